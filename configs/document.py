@@ -1,0 +1,168 @@
+"""YAML read into values that remember their file and line.
+
+Every scalar stays text until a field of a known type reads it, so a place called `no` is a name and `1e-3` a number.
+"""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ..core.errors import Location, Problem, raise_errors, refuse
+from .text import read_text
+
+MOST_DEPTH = 32
+MOST_VALUES = 1_000_000  # with aliases expanded
+
+_NULLS = ("", "~", "null", "Null", "NULL")
+
+
+class Scalar(str):
+    where = Location()
+    quoted = False
+
+
+class Items(list[Any]):
+    where = Location()
+
+
+class Table(dict[str, Any]):
+    """A mapping. Its keys are `Scalar`s, and so know their lines."""
+
+    where = Location()
+
+
+def place_of(value: object, fallback: Location = Location()) -> Location:  # noqa: B008
+    """Where a value was written, if it came from a file."""
+    return value.where if isinstance(value, Scalar | Items | Table) else fallback
+
+
+def locate(data: Any, *steps: str | int) -> Location:
+    """Where the value at a path of keys and indices was written, or the nearest enclosing one that was."""
+    where = place_of(data)
+    for step in steps:
+        if isinstance(data, dict) and step in data:
+            where = place_of(next(key for key in data if key == step), where)
+            data = data[step]
+        elif isinstance(data, list) and isinstance(step, int) and step < len(data):
+            data = data[step]
+            where = place_of(data, where)
+        else:
+            break
+    return where
+
+
+def overlay(base: dict[str, Any], changes: dict[str, Any]) -> Table:
+    """`base` with `changes` laid over it, mapping within mapping."""
+    merged = Table()
+    merged.where = place_of(changes)
+    changed_keys = {key: key for key in changes}
+    for key, value in base.items():
+        merged[changed_keys.get(key, key)] = value  # keeps the base's order, and the line of whoever spoke last
+    for key, value in changes.items():
+        both = isinstance(value, dict) and isinstance(base.get(key), dict)
+        merged[key] = overlay(base[key], value) if both else value
+    return merged
+
+
+def read_document(path: Path, named_at: Location | None = None) -> Table:
+    """The mapping in a YAML file."""
+    text = read_text(path, named_at)
+    try:
+        value = _Composer(path, yaml.parse(text, Loader=yaml.BaseLoader)).document()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark
+        cause = error.problem or "it cannot be parsed"
+        if "'\\t'" in cause:
+            cause = "it has a tab where YAML allows only spaces"
+        elif error.context and error.context_mark:
+            cause += f", {error.context} from line {error.context_mark.line + 1}"
+        raise refuse(Location(path, mark.line + 1 if mark else None), f"this is not valid YAML: {cause}.") from None
+    except yaml.reader.ReaderError as error:
+        where = Location(path, text.count("\n", 0, error.position) + 1)
+        raise refuse(where, "this line has a control character, which YAML does not allow.") from None
+    if not isinstance(value, Table):
+        found = "the file is empty" if value is None else "found a list" if isinstance(value, list) else "found text"
+        raise refuse(place_of(value, Location(path, 1)), f"expected lines of `key: value`, but {found}.")
+    return value
+
+
+class _Composer:
+    def __init__(self, path: Path, events: Iterator[Any]) -> None:
+        self._path, self._events = path, events
+        self._anchors: dict[str, tuple[Any, int]] = {}
+        self._count = 0
+        self._problems: list[Problem] = []
+
+    def document(self) -> Any:
+        value = None
+        for event in self._events:
+            if isinstance(event, yaml.NodeEvent):
+                another = self._value(event, 0)
+                if value is not None and another is not None:
+                    raise refuse(self._where(event), "a second YAML document starts here. Keep one in each file.")
+                value = another if value is None else value
+        raise_errors(self._problems)
+        return value
+
+    def _where(self, event: Any) -> Location:
+        return Location(self._path, event.start_mark.line + 1)
+
+    def _value(self, event: Any, depth: int) -> Any:
+        where, before = self._where(event), self._count
+        if depth > MOST_DEPTH:
+            raise refuse(where, f"values are nested deeper than the limit of {MOST_DEPTH}.")
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise refuse(where, f"*{event.anchor} refers to no &{event.anchor} above it.")
+            value, size = self._anchors[event.anchor]
+            self._add(size, where)
+            return value
+        self._add(1, where)
+        if event.tag and not event.tag.startswith("tag:yaml.org,2002:"):
+            raise refuse(where, f"the tag {event.tag} is not supported. Put text that starts with ! in quotes.")
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if not event.style and event.value in _NULLS else self._scalar(event)
+        else:
+            value = self._items(depth) if isinstance(event, yaml.SequenceStartEvent) else self._table(depth)
+            value.where = where
+        if event.anchor:
+            self._anchors[event.anchor] = value, self._count - before
+        return value
+
+    def _add(self, count: int, where: Location) -> None:
+        self._count += count
+        if self._count > MOST_VALUES:
+            raise refuse(where, f"the file expands to more than the limit of {MOST_VALUES:,} values.")
+
+    def _scalar(self, event: Any) -> Scalar:
+        scalar = Scalar(event.value)
+        scalar.where, scalar.quoted = self._where(event), bool(event.style)
+        return scalar
+
+    def _items(self, depth: int) -> Items:
+        items = Items()
+        while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
+            items.append(self._value(event, depth + 1))
+        return items
+
+    def _table(self, depth: int) -> Table:
+        table = Table()
+        while not isinstance(event := next(self._events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise refuse(
+                    self._where(event), "a key must be plain text. Put text that starts with { or [ in quotes."
+                )
+            key = self._scalar(event)
+            if key in table:
+                first = locate(table, key).line
+                self._problems.append(Problem(key.where, f'"{key}" is given twice; it is also on line {first}.'))
+            table[key] = self._value(next(self._events), depth + 1)
+        if "<<" in table:  # YAML's merge key
+            merged = table.pop("<<")
+            for source in merged if isinstance(merged, list) else [merged]:
+                if not isinstance(source, dict):
+                    raise refuse(place_of(source, self._where(event)), "<< merges mappings only.")
+                table.update({key: value for key, value in source.items() if key not in table})
+        return table

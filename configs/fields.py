@@ -1,0 +1,84 @@
+"""The kinds of value that users' files share."""
+
+import math
+import re
+from pathlib import Path
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
+
+from ..core.clock import parse_duration
+from ..core.geometry import Point, Pose
+from .document import place_of
+from .schema import show
+
+FARTHEST = 1e7  # m; room for UTM coordinates
+
+
+class Place(NamedTuple):
+    """Somewhere to go, with the way to face there if that matters."""
+
+    x: float
+    y: float
+    yaw: float | None = None
+
+    @property
+    def point(self) -> Point:
+        return self.x, self.y
+
+
+def numbers(value: Any, *forms: str) -> tuple[float, ...]:
+    """A list of numbers as long as one of the forms, such as "x, y"."""
+    expected = " or ".join(f"[{form}]" for form in forms)
+    if not isinstance(value, list | tuple) or len(value) not in [form.count(",") + 1 for form in forms]:
+        raise ValueError(f"expected {expected}, but found {show(value)}.")
+    parsed = []
+    for item in value:
+        try:
+            parsed.append(float(item))
+        except (TypeError, ValueError):
+            parsed.append(math.nan)
+        if not abs(parsed[-1]) <= FARTHEST:
+            raise ValueError(f"expected numbers in {expected}, but found {show(item)}.")
+    return tuple(parsed)
+
+
+def vector(form: str, positive_from: int | None = None) -> PlainValidator:
+    """Validates a list of numbers. From the index `positive_from` on they are sizes, and must be above zero."""
+
+    def validate(value: Any) -> tuple[float, ...]:
+        parsed = numbers(value, form)
+        if positive_from is not None and min(parsed[positive_from:]) <= 0:
+            raise ValueError(f"the sizes in [{form}] must be greater than 0.")
+        return parsed
+
+    return PlainValidator(validate)
+
+
+def resolve(value: Any) -> Path:
+    """A path as its writer meant it: relative to the file that names it."""
+    if not isinstance(value, str | Path) or not str(value).strip():
+        raise ValueError(f"expected a path, but found {show(value)}.")
+    path = Path(str(value))
+    if str(value).startswith("~/"):
+        path = path.expanduser()
+    file = place_of(value).file
+    return file.parent / path if file else path
+
+
+def _identifier(name: str) -> str:
+    if not re.fullmatch(r"[^\W\d_]\w*", name):
+        raise ValueError(f'"{name}" must start with a letter, and have only letters, digits and underscores.')
+    return name
+
+
+Positive = Annotated[float, Field(gt=0)]
+NonNegative = Annotated[float, Field(ge=0)]
+Share = Annotated[float, Field(ge=0, le=1)]
+Count = Annotated[int, Field(ge=0)]
+Seconds = Annotated[float, BeforeValidator(parse_duration)]
+Span = Annotated[float, Field(gt=0), BeforeValidator(parse_duration)]
+Identifier = Annotated[str, AfterValidator(_identifier)]
+PointField = Annotated[Point, vector("x, y")]
+PoseField = Annotated[Pose, PlainValidator(lambda value: Pose(*numbers(value, "x, y", "x, y, yaw")))]
+PlaceField = Annotated[Place, PlainValidator(lambda value: Place(*numbers(value, "x, y", "x, y, yaw")))]

@@ -1,0 +1,141 @@
+"""Robot files: which parts a body has, and their limits."""
+
+import math
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from ..core.errors import Problem
+from .document import Table, overlay
+from .fields import NonNegative, Positive, Share, Span, vector
+from .schema import Section
+from .shipped import gather
+
+PARTS = ("base", "lidar", "imu", "bumper", "battery", "motors", "beacon", "person_detector", "voice")
+
+Angle = Annotated[float, Field(gt=0, le=6.2832)]
+
+
+class Base(Section):
+    """A differential drive, round or rectangular, that turns about its centre."""
+
+    radius: Positive | None = None
+    footprint: Annotated[tuple[float, float], vector("length, width", positive_from=0)] | None = None
+    max_speed: Positive = 0.5
+    max_turn: Positive = 1.5
+    max_accel: Positive = 1.0
+    max_turn_accel: Positive = 4.0
+    odometry_noise: Share = 0.02
+
+    def problems(self) -> Iterator[Problem]:
+        if (self.radius is None) == (self.footprint is None):
+            yield Problem(self.where(), "a base needs either `radius` or `footprint: [length, width]`, and not both.")
+
+    @property
+    def shape(self) -> tuple[float, float, float]:
+        """Half length, half width and corner radius [m] of the outline as a rounded box."""
+        if self.footprint:
+            return self.footprint[0] / 2, self.footprint[1] / 2, 0.0
+        return 0.0, 0.0, self.radius or 0.0
+
+    @property
+    def outer_radius(self) -> float:
+        """The radius [m] that the base sweeps when it turns on the spot."""
+        half_length, half_width, radius = self.shape
+        return math.hypot(half_length, half_width) + radius
+
+
+class Lidar(Section):
+    rays: Annotated[int, Field(ge=8, le=10_000)] = 360
+    fov: Angle = math.tau
+    range: Positive = 8.0
+    rate: Annotated[float, Field(ge=2)] = 10.0
+    noise: NonNegative = 0.01
+    height: Positive = 0.18
+
+
+class Imu(Section):
+    noise: NonNegative = 0.005
+    bias: NonNegative = 0.002
+
+
+class Battery(Section):
+    lasts_idle: Span = 4 * 3600.0
+    lasts_driving: Span = 2 * 3600.0
+    charges_in: Span = 45 * 60.0
+
+    def problems(self) -> Iterator[Problem]:
+        if self.lasts_driving > self.lasts_idle:
+            yield Problem(self.where("lasts_driving"), "lasts_driving cannot be longer than lasts_idle.")
+
+
+class Motors(Section):
+    """Temperatures in degrees Celsius."""
+
+    ambient: float = 22.0
+    hot: float = 60.0
+    limit: float = 75.0
+    full_load_rise: Positive = 60.0
+    time_constant: Span = 600.0
+
+    def problems(self) -> Iterator[Problem]:
+        if not self.ambient < self.hot < self.limit:
+            yield Problem(self.where(), "the motors' temperatures must rise from ambient to hot to limit.")
+
+
+class Beacon(Section):
+    range: Positive = 1.5
+    noise: NonNegative = 0.02
+
+
+class PersonDetector(Section):
+    fov: Angle = 1.6
+    range: Positive = 6.0
+    noise: NonNegative = 0.05
+    misses: Share = 0.1
+
+
+class ExternalPose(Section):
+    rate: Positive = 5.0
+    noise: NonNegative = 0.02
+    yaw_noise: NonNegative = 0.02
+
+
+class Robot(Section):
+    """A body. A part that is left out is one that the robot lacks."""
+
+    format: int = 1
+    extends: str | Path | None = None
+    name: str = "robot"
+    base: Base
+    lidar: Lidar | None = None
+    imu: Imu | None = None
+    bumper: bool = False
+    battery: Battery | None = None
+    motors: Motors | None = None
+    beacon: Beacon | None = None
+    person_detector: PersonDetector | None = None
+    voice: bool = False
+    localisation: Literal["external", "odometry"] = "external"
+    external_pose: ExternalPose = Field(default_factory=lambda: ExternalPose.read({}))
+
+    @property
+    def parts(self) -> frozenset[str]:
+        """The robot's capabilities."""
+        return frozenset(part for part in PARTS if getattr(self, part))
+
+
+def _combine(inherited: dict[str, Any], own: dict[str, Any]) -> Table:
+    merged = overlay(inherited, own)
+    if isinstance(base := own.get("base"), dict):  # a new outline replaces the old one, whichever kind that was
+        for given, other in (("radius", "footprint"), ("footprint", "radius")):
+            if given in base and other not in base:
+                merged["base"].pop(other, None)
+    return merged
+
+
+def load_robot(reference: Any) -> Robot:
+    """A robot from a shipped name, a path, or its keys."""
+    return reference if isinstance(reference, Robot) else Robot.read(gather("robot", reference, _combine))

@@ -1,0 +1,119 @@
+"""ROS maps, read as Nav2's map server reads them."""
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+from pydantic import BeforeValidator, Field, PlainValidator
+
+from ..core.errors import Location, Problem, nearest, refuse
+from ..core.geometry import Pose
+from ..core.grid import FREE, MOST_CELLS, OCCUPIED, UNKNOWN, Grid
+from .document import Table, place_of
+from .fields import Share, numbers, resolve
+from .schema import Section
+from .text import require_file
+
+UNKNOWN_GREY = 205  # what ROS map savers paint where nothing was seen
+
+
+class MapFile(Section):
+    image: Annotated[Path, BeforeValidator(resolve)]
+    resolution: Annotated[float, Field(ge=0.001, le=10)]
+    origin: Annotated[Pose, PlainValidator(lambda value: Pose(*numbers(value, "x, y, yaw")))]
+    occupied_thresh: Share
+    free_thresh: Share
+    negate: bool = False
+    mode: Annotated[Literal["trinary", "scale", "raw"], BeforeValidator(lambda mode: str(mode).lower())] = "trinary"
+
+    def problems(self) -> Iterator[Problem]:
+        if self.free_thresh > self.occupied_thresh:
+            yield Problem(self.where("free_thresh"), "free_thresh must not be above occupied_thresh.")
+
+
+@dataclass(frozen=True, eq=False)
+class RosMap:
+    """`grid` is what Nav2 would serve. `floor` is the same with the unknown grey never free, and is what robots use."""
+
+    grid: Grid
+    floor: Grid
+    warnings: tuple[Problem, ...]
+
+    def cell_counts(self) -> dict[str, int]:
+        free, occupied = (int(np.count_nonzero(self.grid.cells == value)) for value in (FREE, OCCUPIED))
+        return {"free": free, "occupied": occupied, "unknown": self.grid.cells.size - free - occupied}
+
+
+def is_ros_map(document: Table) -> bool:
+    return "format" not in document and any(key in document for key in MapFile.key_names())
+
+
+def read_map(document: Table) -> RosMap:
+    """Other tools add keys of their own to these files, so a strange key is only a warning."""
+    names, known, notes = MapFile.key_names(), Table(), []
+    known.where = document.where
+    for key, value in document.items():
+        meant = nearest(key, names)
+        if key in names or (meant and meant not in document):
+            known[key] = value
+        else:
+            notes.append(
+                Problem(place_of(key), f'the key "{key}" is not part of a ROS map, and is ignored.', "warning")
+            )
+    file = MapFile.read(known)
+    grey, opaque = _read_image(file.image, file.where("image"))
+    cells = _values(file)[grey]
+    if file.mode != "raw":
+        cells[~opaque] = UNKNOWN
+    grid = floor = Grid(file.resolution, file.origin, cells)
+    misread = (grey == UNKNOWN_GREY) & (cells == FREE)
+    if misread.any():
+        floor = Grid(file.resolution, file.origin, np.where(misread, np.int8(UNKNOWN), cells))
+        message = (
+            f"free_thresh {file.free_thresh:g} reads the usual unknown grey ({UNKNOWN_GREY}) as free, in "
+            f"{np.count_nonzero(misread)} cells. The robot keeps out of them. Set free_thresh to 0.196 to mend the map."
+        )
+        notes.append(Problem(file.where("free_thresh"), message, "warning"))
+    return RosMap(grid, floor, tuple(notes))
+
+
+def _values(file: MapFile) -> NDArray[np.int8]:
+    """The cell value for each of the 256 greys."""
+    grey = np.arange(256)
+    if file.mode == "raw":
+        return np.where(grey <= OCCUPIED, grey, UNKNOWN).astype(np.int8)
+    occupancy = (grey if file.negate else 255 - grey) / 255
+    between = np.full(256, UNKNOWN)
+    if file.mode == "scale" and file.occupied_thresh > file.free_thresh:
+        between = np.rint(100 * (occupancy - file.free_thresh) / (file.occupied_thresh - file.free_thresh))
+    certain = [occupancy > file.occupied_thresh, occupancy < file.free_thresh]
+    return np.select(certain, [OCCUPIED, FREE], between).astype(np.int8)
+
+
+def _read_image(path: Path, named_at: Location) -> tuple[NDArray[np.uint8], NDArray[np.bool_]]:
+    """Each pixel's grey and whether it is opaque, with the bottom row first."""
+    require_file(path, named_at)
+    try:
+        with (
+            warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning),
+            Image.open(path) as image,
+        ):
+            if image.width * image.height > MOST_CELLS:
+                raise ValueError(f"it has more than the limit of {MOST_CELLS:,} pixels")
+            if image.mode.startswith("I"):  # 16 bits
+                grey = np.rint(np.asarray(image) / 257).astype(np.uint8)
+                opaque = np.ones(grey.shape, np.bool_)
+            else:
+                pixels = np.asarray(image.convert("RGBA").convert("LA"))
+                grey, opaque = pixels[..., 0], pixels[..., 1] == 255
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
+        cause = (
+            "it is not a PGM, PNG or other known image" if isinstance(error, Image.UnidentifiedImageError) else error
+        )
+        raise refuse(named_at, f"{path} cannot be read as a map: {cause}.") from None
+    return np.ascontiguousarray(grey[::-1]), opaque[::-1]

@@ -1,0 +1,143 @@
+"""Scenario files: a personality in a world, what happens to it, and what must come of that."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, PlainValidator
+
+from ..core.errors import Location, Problem, suggest
+from .document import Scalar, place_of, read_document
+from .fields import Count, PointField, PoseField, Positive, Seconds, Share, Span
+from .personality import ENERGY, Personality, RobotField, load_personality
+from .ros_map import RosMap
+from .schema import Section, check_format
+from .shipped import find
+from .world import World, load_world
+
+DEFAULT_DURATION = 600.0  # s
+
+
+@dataclass(frozen=True)
+class InlineTree:
+    """A tree's XML, written in another file. `where` is its first line."""
+
+    xml: str
+    where: Location
+
+
+def _tree(value: Any) -> Path | InlineTree:
+    if not (isinstance(value, str) and value.lstrip().startswith("<")):
+        return find("tree", value)
+    file, line = place_of(value)
+    block = isinstance(value, Scalar) and value.quoted and "\n" in value  # after `|`, the text starts a line lower
+    return InlineTree(str(value), Location(file, (line or 1) + block))
+
+
+def _untyped(value: Any) -> Any:
+    """A value with no field to give it a type: bare numbers and true or false are taken as such."""
+    if isinstance(value, list):
+        return [_untyped(item) for item in value]
+    if isinstance(value, dict):
+        return {str(key): _untyped(item) for key, item in value.items()}
+    if not isinstance(value, Scalar):
+        return value
+    if not value.quoted:
+        if value.lower() in ("true", "false"):
+            return value.lower() == "true"
+        for kind in (int, float):
+            try:
+                return kind(value)
+            except ValueError:
+                continue
+    return str(value)
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+class Happening(Section):
+    at: Seconds
+    say: str | None = None
+    fault: str | None = None
+    lasts: Span | None = Field(None, alias="for")
+    push: Any = None
+
+    def problems(self) -> Iterator[Problem]:
+        if self.push is not None:
+            yield Problem(self.where("push"), "a push needs a backend with physics, and `flat` has no links to push.")
+        elif (self.say is None) == (self.fault is None):
+            yield Problem(self.where(), "an event has either `say` or `fault`.")
+        elif self.lasts and not self.fault:
+            yield Problem(self.where("for"), "`for` is how long a fault lasts, and this event has none.")
+
+
+class Reach(Section):
+    place: str | None = None
+    at: PointField | None = None
+    within: Positive = 0.3
+    by: Seconds | None = None
+
+    def problems(self) -> Iterator[Problem]:
+        if (self.place is None) == (self.at is None):
+            yield Problem(self.where(), "reach has either `place` or `at: [x, y]`.")
+
+
+class Expectations(Section):
+    tree: Literal["SUCCESS", "FAILURE", "RUNNING"] | None = None
+    collisions: Count | None = None
+    faults: Count | None = None
+    reach: Annotated[tuple[Reach, ...], BeforeValidator(_listed)] = ()
+    goals: dict[str, Count] = Field(default_factory=dict)
+    said: Annotated[tuple[str, ...], BeforeValidator(_listed)] = ()
+    lowest_battery: Share | None = None
+
+
+class Scenario(Section):
+    """All that is needed to start a life, bar the seed."""
+
+    format: int = 1
+    personality: Annotated[Personality, PlainValidator(load_personality)] = Field(
+        default_factory=lambda: load_personality("companion")
+    )
+    robot: RobotField | None = None
+    backend: str = "flat"
+    world: Annotated[World | RosMap, PlainValidator(load_world)] = Field(default_factory=lambda: load_world("home"))
+    start: PoseField | None = None
+    battery: Share = 0.8
+    drives: dict[str, Share] = Field(default_factory=dict)
+    tree: Annotated[Path | InlineTree, PlainValidator(_tree)] | None = None
+    blackboard: dict[str, Annotated[Any, BeforeValidator(_untyped)]] = Field(default_factory=dict)
+    duration: Span = DEFAULT_DURATION
+    models: bool = False
+    events: tuple[Happening, ...] = ()
+    expect: Expectations = Field(default_factory=lambda: Expectations.read({}))
+
+    def problems(self) -> Iterator[Problem]:
+        needs, goals = self.personality.needs, self.personality.goals
+        for name in self.drives:
+            if name == ENERGY:
+                yield Problem(self.where("drives", name), "energy follows the battery. Set `battery` instead.")
+            elif name not in needs:
+                yield Problem(self.where("drives", name), f'"{name}" is not a need. {suggest(name, needs, "needs")}')
+        for name in self.expect.goals:
+            if name not in goals:
+                message = f'"{name}" is not a goal. {suggest(name, goals, "goals")}'
+                yield Problem(self.expect.where("goals", name), message)
+
+    def warnings(self) -> Iterator[Problem]:
+        for event in self.events:
+            if event.at >= self.duration:
+                message = f"this event never happens: the scenario ends at {self.duration:g} s."
+                yield Problem(event.where("at"), message, "warning")
+
+
+def load_scenario(source: str | Path | dict[str, Any]) -> Scenario:
+    """A scenario from its file, or from its keys. Raises `InputError` with every problem in it."""
+    if isinstance(source, dict):
+        return Scenario.read(source)
+    document = read_document(Path(source))
+    check_format(document)
+    return Scenario.read(document)

@@ -1,0 +1,123 @@
+"""The base of every section of a user's file: it validates, and turns each failure into a located problem."""
+
+from collections.abc import Iterator
+from typing import Any, Self
+
+from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidatorFunctionWrapHandler, model_validator
+
+from ..core.errors import InputError, Location, Problem, nearest, refuse, suggest
+from .document import Table, locate, place_of
+
+_EXPECTED = {
+    "float": "a number",
+    "finite": "a finite number",
+    "int": "a whole number",
+    "bool": "true or false",
+    "string": "text",
+    "tuple": "a list",
+    "list": "a list",
+    "dict": "`key: value` pairs",
+}
+
+
+class Section(BaseModel):
+    """A frozen group of keys. A key with no value counts as left out."""
+
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, arbitrary_types_allowed=True, extra="forbid")
+    _written: Any = PrivateAttr(None)
+
+    @classmethod
+    def read(cls, data: object) -> Self:
+        """Validate data from a file or from Python, raising `InputError` with all that is wrong."""
+        try:
+            return cls.model_validate(data)
+        except ValidationError as error:
+            raise InputError(*_problems(error, data)) from None
+
+    @classmethod
+    def key_names(cls) -> list[str]:
+        return [field.alias or name for name, field in cls.model_fields.items()]
+
+    def where(self, *steps: str | int) -> Location:
+        """Where one of this section's values was written."""
+        return locate(self._written, *steps)
+
+    def problems(self) -> Iterator[Problem]:
+        """What is wrong between keys that are each valid alone."""
+        return iter(())
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _validate(cls, data: Any, handler: ValidatorFunctionWrapHandler) -> Self:
+        if isinstance(data, cls):
+            return data
+        if not isinstance(data, dict):
+            raise ValueError(f"expected `key: value` pairs ({', '.join(cls.key_names())}), but found {show(data)}.")
+        names, known, problems = cls.key_names(), Table(), []
+        known.where = place_of(data)
+        for key, value in data.items():
+            if key in names:
+                if value is not None:
+                    known[key] = value
+                continue
+            message = f'unknown key "{key}". {suggest(str(key), names, "keys here")}'
+            problems.append(Problem(place_of(key, known.where), message))
+        try:
+            section = handler(known)
+        except ValidationError as error:
+            misspelt = {nearest(str(key), names) for key in data if key not in names}
+            problems += _problems(error, known, misspelt)
+            raise InputError(*sorted(problems, key=lambda p: (str(p.where.file), p.where.line or 0))) from None
+        section._written = known
+        if problems := problems or list(section.problems()):
+            raise InputError(*problems)
+        return section
+
+
+def show(value: object) -> str:
+    """A wrong value, short enough for a message."""
+    if value is None:
+        return "nothing"
+    if isinstance(value, list | tuple):
+        return f"a list of {len(value)}"
+    if isinstance(value, dict):
+        return "`key: value` pairs"
+    text = str(value)
+    return f'"{text[:60]}..."' if len(text) > 60 else f'"{text}"'
+
+
+def check_format(document: Table, newest: int = 1) -> None:
+    """Refuse a file that does not say its format version, or is from a later Thymos."""
+    version = document.get("format")
+    if version is None:
+        raise refuse(document.where, f"the file does not say its version. Add the line `format: {newest}`.")
+    if str(version) not in map(str, range(1, newest + 1)):
+        later = isinstance(version, str) and version.isdecimal() and version.strip("0")
+        advice = "Upgrade Thymos to open it." if later else f"Write `format: {newest}`."
+        raise refuse(locate(document, "format"), f"format {show(version)} is not one that this Thymos reads. {advice}")
+
+
+def _problems(error: ValidationError, data: Any, misspelt: set[str | None] | None = None) -> Iterator[Problem]:
+    for detail in error.errors(include_url=False):
+        steps, kind, context = detail["loc"], detail["type"], detail.get("ctx", {})
+        cause = context.get("error")
+        where = locate(data, *steps)
+        if isinstance(cause, InputError):
+            yield from (Problem(p.where if p.where.file else where, p.message, p.level) for p in cause.problems)
+            continue
+        if kind == "missing":
+            if steps[-1] not in (misspelt or ()):
+                yield Problem(where, f'the key "{steps[-1]}" is missing.')
+            continue
+        found = detail["input"]
+        if isinstance(cause, ValueError):
+            message = str(cause)
+        elif kind == "literal_error":
+            message = f"expected {context['expected']}, but found {show(found)}."
+        elif kind.split("_")[0] in _EXPECTED:
+            comma = " Write decimals with a point." if kind == "float_parsing" and "," in str(found) else ""
+            message = f"expected {_EXPECTED[kind.split('_')[0]]}, but found {show(found)}.{comma}"
+        else:
+            message = f"{detail['msg'].replace('Input should be', 'must be')}, but is {show(found)}."
+        name = ".".join(step for step in steps if isinstance(step, str) and step != "[key]")
+        yield Problem(where, f"{name}: {message}" if name else message)

@@ -1,0 +1,68 @@
+"""Finding what a name or a path refers to, and following `extends`."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, Literal
+
+from ..core.errors import Location, refuse, suggest
+from .document import Table, locate, overlay, place_of, read_document
+from .fields import resolve
+from .schema import check_format, show
+from .text import require_file
+
+Kind = Literal["personality", "robot", "world", "tree"]
+
+FOLDER = Path(__file__).parent
+MOST_EXTENSIONS = 16
+
+_PATTERNS: dict[Kind, str] = {
+    "personality": "personalities/*/personality.yaml",
+    "robot": "robots/*.yaml",
+    "world": "worlds/*/world.yaml",
+    "tree": "trees/*.xml",
+}
+
+
+def shipped(kind: Kind) -> dict[str, Path]:
+    """The files of one kind that come with Thymos, by name."""
+    return {path.parent.name if path.stem == kind else path.stem: path for path in sorted(FOLDER.glob(_PATTERNS[kind]))}
+
+
+def find(kind: Kind, reference: Any) -> Path:
+    """The file for a shipped name or a path. A shipped name wins; `./name` reaches a folder of the same name."""
+    if not isinstance(reference, str | Path):
+        raise ValueError(f"expected the name or path of a {kind}, but found {show(reference)}.")
+    names = shipped(kind)
+    if isinstance(reference, str) and reference in names:
+        return names[reference]
+    path, where = resolve(reference), place_of(reference)
+    if os.path.isdir(path) and kind != "tree":
+        path = path / f"{kind}.yaml"
+    elif not os.path.exists(path) and not path.suffix and len(Path(reference).parts) == 1:
+        advice = suggest(str(reference), names, "shipped ones")
+        raise refuse(where, f'there is no {kind} called "{reference}", and no such file. {advice}')
+    require_file(path, where if where.file else None)
+    return path
+
+
+def gather(
+    kind: Kind,
+    reference: Any,
+    combine: Callable[[dict[str, Any], dict[str, Any]], Table] = overlay,
+    depth: int = 0,
+) -> dict[str, Any]:
+    """The keys of a named, filed or inline definition, laid over those of whatever it `extends`."""
+    if isinstance(reference, dict):
+        keys = reference
+    else:
+        keys = read_document(find(kind, reference))
+        check_format(keys)
+    if keys.get("extends") is None:
+        return keys
+    where: Location = locate(keys, "extends")
+    if depth >= MOST_EXTENSIONS:
+        raise refuse(where, f"this {kind} extends itself, directly or through others.")
+    if not isinstance(keys["extends"], str | Path):
+        raise refuse(where, f"extends: expected the name or path of a {kind}, but found {show(keys['extends'])}.")
+    return combine(gather(kind, keys["extends"], combine, depth + 1), keys)

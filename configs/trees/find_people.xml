@@ -1,0 +1,11 @@
+<!-- Greet someone, and keep them company for a little. -->
+<root BTCPP_format="4">
+  <include path="get_company.xml"/>
+  <BehaviorTree ID="FindPeople">
+    <Sequence>
+      <SubTree ID="GetCompany"/>
+      <Say line="greeting"/>
+      <Sleep msec="15000"/>
+    </Sequence>
+  </BehaviorTree>
+</root>

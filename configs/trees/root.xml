@@ -1,0 +1,54 @@
+<!-- Who has the body, from the highest claim to the lowest. Each branch interrupts all those below it. -->
+<root BTCPP_format="4">
+  <BehaviorTree ID="Root">
+    <KeepRunningUntilFailure>
+      <ForceSuccess>
+        <ReactiveFallback>
+
+          <ReactiveFallback name="safety">
+            <!-- The hold ends by itself, so that a forgotten "stop" does not run the battery flat. -->
+            <OnRequest intent="stop">
+              <Sleep msec="300000"/>
+            </OnRequest>
+            <Sequence name="battery reserve">
+              <IsBatteryLow below="0.2"/>
+              <ForceSuccess>
+                <PursueGoal goal="charge" why="the battery is down to its reserve"/>
+              </ForceSuccess>
+            </Sequence>
+            <Sequence name="hot motors">
+              <IsOverheated/>
+              <ForceSuccess>
+                <PursueGoal goal="rest" why="the motors are hot"/>
+              </ForceSuccess>
+            </Sequence>
+          </ReactiveFallback>
+
+          <ReactiveFallback name="requests">
+            <OnRequest intent="go_to" place="{place}">
+              <Sequence>
+                <GoTo place="{place}"/>
+                <Say line="arrived"/>
+                <Sleep msec="60000"/>
+              </Sequence>
+            </OnRequest>
+            <OnRequest intent="come">
+              <Sequence>
+                <SubTree ID="GetCompany"/>
+                <Say line="arrived"/>
+                <Sleep msec="60000"/>
+              </Sequence>
+            </OnRequest>
+            <OnRequest intent="charge">
+              <PursueGoal goal="charge" why="someone asked"/>
+            </OnRequest>
+          </ReactiveFallback>
+
+          <PursueChosenGoal name="own goals"/>
+
+        </ReactiveFallback>
+      </ForceSuccess>
+    </KeepRunningUntilFailure>
+  </BehaviorTree>
+  <include path="get_company.xml"/>
+</root>

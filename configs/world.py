@@ -1,0 +1,167 @@
+"""World files: a floor, what stands on it, and who lives there."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Any
+
+from pydantic import Field, PlainValidator
+
+from ..core.errors import Problem, suggest
+from ..core.geometry import Point, Pose, format_point
+from ..core.grid import MOST_CELLS, Grid
+from .document import place_of, read_document
+from .fields import Place, PlaceField, PointField, PoseField, Positive, Seconds, Share, Span, resolve, vector
+from .ros_map import RosMap, is_ros_map, read_map
+from .schema import Section, check_format
+from .shipped import find
+from .tracks import Tracks, read_tracks
+
+FLOOR_RESOLUTION = 0.05  # m, of a floor that has no map
+FLOOR_MARGIN = 10.0  # m around the origin and all that is listed, when there are no bounds either
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """What a robot is told about its world. Obstacles and people it must sense for itself."""
+
+    grid: Grid
+    places: Mapping[str, Place]
+    dock: Pose | None
+
+    def place_named(self, name: str) -> str | None:
+        """The place of that name, whatever its case and with underscores for spaces."""
+        return next((place for place in self.places if _plain(place) == _plain(name)), None)
+
+
+def _plain(name: str) -> str:
+    return " ".join(name.casefold().replace("_", " ").split())
+
+
+class Obstacle(Section):
+    circle: Annotated[tuple[float, float, float], vector("x, y, radius", positive_from=2)] | None = None
+    box: Annotated[tuple[float, float, float, float], vector("x, y, size x, size y", positive_from=2)] | None = None
+    height: Positive = 1.0
+    stiffness: Positive | None = None
+
+    def problems(self) -> Iterator[Problem]:
+        if (self.circle is None) == (self.box is None):
+            yield Problem(self.where(), "an obstacle is either a `circle` or a `box`.")
+
+    @property
+    def shape(self) -> tuple[float, float, float, float, float]:
+        """Centre, half sizes and corner radius [m] of the outline as a rounded box."""
+        if self.box:
+            return self.box[0], self.box[1], self.box[2] / 2, self.box[3] / 2, 0.0
+        x, y, radius = self.circle or (0.0, 0.0, 0.0)
+        return x, y, 0.0, 0.0, radius
+
+
+class Resident(Section):
+    name: str
+    visits: tuple[str, ...] = ()
+    at: PointField | None = None
+    stays: Span = 480.0
+    answers: Share = 0.8
+    praises: Share = 0.5
+
+
+class Crowd(Section):
+    tracks: Annotated[Tracks, PlainValidator(read_tracks)]
+    frame_time: Span = 0.04
+    start: Seconds = Field(0.0, alias="from")
+
+
+def _person(value: Any) -> Resident | Crowd:
+    if isinstance(value, Resident | Crowd):
+        return value
+    return (Crowd if isinstance(value, dict) and "tracks" in value else Resident).read(value)
+
+
+def _map(value: Any) -> RosMap:
+    return value if isinstance(value, RosMap) else read_map(read_document(resolve(value), place_of(value)))
+
+
+class World(Section):
+    format: int = 1
+    map: Annotated[RosMap, PlainValidator(_map)] | None = None
+    bounds: Annotated[tuple[float, float, float, float], vector("xmin, ymin, xmax, ymax")] | None = None
+    obstacles: tuple[Obstacle, ...] = ()
+    terrain: Any = None
+    places: dict[str, PlaceField] = Field(default_factory=dict)
+    dock: PoseField | None = None
+    door: PointField | None = None
+    people: tuple[Annotated[Resident | Crowd, PlainValidator(_person)], ...] = ()
+
+    @cached_property
+    def grid(self) -> Grid:
+        return self.map.floor if self.map else Grid.empty(*self._extent(), FLOOR_RESOLUTION)
+
+    @property
+    def site(self) -> Site:
+        return Site(self.grid, self.places, self.dock)
+
+    @property
+    def residents(self) -> list[Resident]:
+        return [person for person in self.people if isinstance(person, Resident)]
+
+    def problems(self) -> Iterator[Problem]:
+        if self.terrain is not None:
+            yield Problem(
+                self.where("terrain"), "terrain needs a backend with physics, and `flat` has level floors only."
+            )
+        xmin, ymin, xmax, ymax = self._extent()
+        if self.map and self.bounds:
+            yield Problem(self.where("bounds"), "a world has either a `map` or `bounds`, and not both.")
+        elif min(xmax - xmin, ymax - ymin) < FLOOR_RESOLUTION:
+            yield Problem(self.where("bounds"), "bounds are [xmin, ymin, xmax, ymax], each maximum above its minimum.")
+        elif not self.map and (xmax - xmin) * (ymax - ymin) > MOST_CELLS * FLOOR_RESOLUTION**2:
+            largest = MOST_CELLS * FLOOR_RESOLUTION**2
+            yield Problem(self.where("bounds"), f"the floor is larger than the limit of {largest:,.0f} square metres.")
+        else:
+            yield from self._misplaced()
+        for person in self.residents:
+            if not (person.visits or person.at or self.places):
+                yield Problem(person.where(), f"{person.name} has nowhere to be. Add `places`, or `at: [x, y]`.")
+            for index, name in enumerate(person.visits):
+                if name not in self.places:
+                    advice = suggest(name, self.places, "places")
+                    yield Problem(person.where("visits", index), f'there is no place called "{name}". {advice}')
+
+    def warnings(self) -> Iterator[Problem]:
+        yield from self.map.warnings if self.map else ()
+        for name, place in self.places.items():
+            if cause := self.grid.obstruction(place.point):
+                message = f'the place "{name}" at {format_point(place.point)} is {cause}.'
+                yield Problem(self.where("places", name), message, "warning")
+
+    def _misplaced(self) -> Iterator[Problem]:
+        things = [("the dock", self.dock and self.dock.point, self.where("dock"))]
+        things += [("the door", self.door, self.where("door"))]
+        things += [(person.name, person.at, person.where("at")) for person in self.residents]
+        for name, point, where in things:
+            if point and (cause := self.grid.obstruction(point)):
+                yield Problem(where, f"{name} at {format_point(point)} is {cause}.")
+
+    def _extent(self) -> tuple[float, float, float, float]:
+        if self.bounds:
+            return self.bounds
+        points: list[Point] = [(0.0, 0.0), *(place.point for place in self.places.values())]
+        points += [obstacle.shape[:2] for obstacle in self.obstacles]
+        points += [point for point in (self.dock and self.dock.point, self.door) if point]
+        points += [person.at for person in self.residents if person.at]
+        xs, ys = zip(*points, strict=True)
+        return min(xs) - FLOOR_MARGIN, min(ys) - FLOOR_MARGIN, max(xs) + FLOOR_MARGIN, max(ys) + FLOOR_MARGIN
+
+
+def load_world(reference: Any) -> World | RosMap:
+    """A world from a shipped name, a path, or its keys. The path may also be a bare ROS map."""
+    if isinstance(reference, World | RosMap):
+        return reference
+    if isinstance(reference, dict):
+        return World.read(reference)
+    document = read_document(find("world", reference))
+    if is_ros_map(document):
+        return read_map(document)
+    check_format(document)
+    return World.read(document)

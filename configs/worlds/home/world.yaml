@@ -1,0 +1,18 @@
+# A flat of 12 x 9 m. Walls and furniture are on the map.
+format: 1
+map: map.yaml
+places:
+  living room: [3.4, 2.3]
+  kitchen: [8.6, 2.4, 0.0]
+  hall: [7.0, 4.9]
+  bedroom: [3.3, 7.0]
+  study: [6.8, 7.0]
+  bathroom: [10.2, 7.0]
+dock: [0.45, 3.2, 3.14159]
+door: [11.4, 4.9]
+obstacles:                               # left lying about, and so not on the map
+  - {box: [5.7, 2.9, 0.4, 0.3], height: 0.4}
+  - {circle: [2.6, 5.35, 0.15], height: 0.6}
+people:
+  - {name: Ada, visits: [living room, kitchen, study], answers: 0.85, praises: 0.6}
+  - {name: Ben, visits: [kitchen, living room, bedroom], answers: 0.65, praises: 0.35}

@@ -1,0 +1,83 @@
+"""Poses in the plane. Metres and radians; yaw is anticlockwise from the x axis."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Point = tuple[float, float]
+Points = NDArray[np.float64]  # shape (n, 2)
+
+
+def wrap(angle: float) -> float:
+    """The same angle in [-pi, pi)."""
+    return (angle + math.pi) % math.tau - math.pi
+
+
+def clamp(value: float, low: float, high: float) -> float:
+    return low if value < low else high if value > high else value
+
+
+class Pose(NamedTuple):
+    """A position and a heading, which is also a frame: x ahead, y to the left."""
+
+    x: float
+    y: float
+    yaw: float = 0.0
+
+    @property
+    def point(self) -> Point:
+        return self.x, self.y
+
+    def distance_to(self, point: Point) -> float:
+        return math.hypot(point[0] - self.x, point[1] - self.y)
+
+    def bearing_to(self, point: Point) -> float:
+        """How far to turn left to face the point."""
+        return wrap(math.atan2(point[1] - self.y, point[0] - self.x) - self.yaw)
+
+    def outward(self, x: float, y: float, yaw: float = 0.0) -> "Pose":
+        """A pose given in this frame, in the frame that this one is given in."""
+        cos, sin = math.cos(self.yaw), math.sin(self.yaw)
+        return Pose(self.x + cos * x - sin * y, self.y + sin * x + cos * y, wrap(self.yaw + yaw))
+
+    def inward(self, x: float, y: float, yaw: float = 0.0) -> "Pose":
+        """The inverse of `outward`: an outer pose as seen from this one."""
+        cos, sin = math.cos(self.yaw), math.sin(self.yaw)
+        dx, dy = x - self.x, y - self.y
+        return Pose(cos * dx + sin * dy, cos * dy - sin * dx, wrap(yaw - self.yaw))
+
+    def along_arc(self, distance: float, turn: float) -> "Pose":
+        """The pose after driving a distance while turning steadily through an angle."""
+        half = turn / 2
+        chord = distance * math.sin(half) / half if abs(half) > 1e-9 else distance
+        heading = self.yaw + half
+        return Pose(self.x + chord * math.cos(heading), self.y + chord * math.sin(heading), wrap(self.yaw + turn))
+
+    def blend(self, other: "Pose", share: float) -> "Pose":
+        """The pose that lies this share of the way to another."""
+        return Pose(
+            self.x + share * (other.x - self.x),
+            self.y + share * (other.y - self.y),
+            wrap(self.yaw + share * wrap(other.yaw - self.yaw)),
+        )
+
+
+def _rotation(yaw: float) -> NDArray[np.float64]:
+    cos, sin = math.cos(yaw), math.sin(yaw)
+    return np.array([[cos, -sin], [sin, cos]])
+
+
+def points_outward(frame: Pose, points: Points) -> Points:
+    """`Pose.outward` for many points."""
+    return points @ _rotation(frame.yaw).T + frame.point
+
+
+def points_inward(frame: Pose, points: Points) -> Points:
+    """`Pose.inward` for many points."""
+    return (points - frame.point) @ _rotation(frame.yaw)
+
+
+def format_point(point: Point) -> str:
+    return f"({point[0]:.2f}, {point[1]:.2f})"

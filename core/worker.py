@@ -1,0 +1,42 @@
+"""Slow work, kept out of the control loop."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from typing import Generic, TypeVar
+
+from .clock import Clock, Timer
+
+T = TypeVar("T")
+
+
+class Job(Generic[T]):
+    """An answer that is on its way."""
+
+    def __init__(self, future: Future[T], due: Timer, paced: bool) -> None:
+        self._future, self._due, self._paced = future, due, paced
+
+    def ready(self) -> bool:
+        """A paced loop never waits here. An unpaced one does, so that the answer always comes at the same time."""
+        if not self._due.expired:
+            return False
+        if not self._paced:
+            wait([self._future])
+        return self._future.done()
+
+    def result(self) -> T:
+        return self._future.result()
+
+
+class Worker:
+    """One thread that does jobs in order."""
+
+    def __init__(self, clock: Clock, paced: bool) -> None:
+        self._clock, self._paced = clock, paced
+        self._pool = ThreadPoolExecutor(1, "thymos-worker")
+
+    def submit(self, work: Callable[[], T], delay: float) -> Job[T]:
+        """Start work that reads nothing which the loop changes. Its answer comes no sooner than `delay` [s]."""
+        return Job(self._pool.submit(work), self._clock.timer(delay), self._paced)
+
+    def close(self) -> None:
+        self._pool.shutdown(wait=False, cancel_futures=True)

@@ -1,0 +1,95 @@
+import os
+import subprocess
+import sys
+import textwrap
+from contextlib import ExitStack
+from pathlib import Path
+
+import numpy as np
+import pytest
+from hypothesis import HealthCheck, settings
+from PIL import Image
+
+from thymos.agent import Life
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def data():
+    if not os.environ.get("THYMOS_DATA"):
+        pytest.skip("set THYMOS_DATA to the folder of outside data")
+    return Path(os.environ["THYMOS_DATA"])
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(name, text):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return path
+
+    return write
+
+
+@pytest.fixture
+def draw_map(tmp_path, write):
+    """A ROS map from a sketch in which each character is half a metre: # wall, ? unknown."""
+
+    def draw(sketch, free_thresh=0.196, origin="[0, 0, 0]"):
+        rows = [[{"#": 0, "?": 205}.get(mark, 254) for mark in row] for row in sketch.split()]
+        Image.fromarray(np.kron(np.array(rows, np.uint8), np.ones((10, 10), np.uint8))).save(tmp_path / "map.pgm")
+        keys = f"resolution: 0.05\norigin: {origin}\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: {free_thresh}\n"
+        return write("map.yaml", "image: map.pgm\n" + keys)
+
+    return draw
+
+
+@pytest.fixture
+def live():
+    """Starts a life from a scenario's keys. `life.seen(Kind)` gives its events so far."""
+    with ExitStack() as stack:
+
+        def live(seed=0, trace=None, speed=None, **keys):
+            life = stack.enter_context(Life(keys, seed=seed, trace=trace, speed=speed))
+            life.events = []
+            life.listen(lambda time, event: life.events.append((time, event)))
+            life.seen = lambda kind: [event for _, event in life.events if isinstance(event, kind)]
+            life.truth = life._backend.truth
+            return life
+
+        yield live
+
+
+@pytest.fixture
+def with_plugin(write):
+    """The companion, with some Python of its own."""
+
+    def with_plugin(source, **keys):
+        header = "from thymos.behaviours import *\nfrom thymos.skills import *\n"
+        return {"extends": "companion", "plugins": [write("plugin.py", header + textwrap.dedent(source))], **keys}
+
+    return with_plugin
+
+
+@pytest.fixture
+def command():
+    return str(Path(sys.executable).with_name("thymos"))
+
+
+@pytest.fixture
+def thymos(command, tmp_path):
+    """Runs the real command in a scratch folder."""
+
+    def run(*arguments, typed=""):
+        done = subprocess.run(
+            [command, *map(str, arguments)], cwd=tmp_path, input=typed, capture_output=True, text=True
+        )
+        assert "Traceback" not in done.stderr, done.stderr
+        return done
+
+    return run
