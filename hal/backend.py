@@ -1,0 +1,64 @@
+"""The one interface between a robot's mind and its body, and how an implementation of it is found."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from importlib.metadata import entry_points
+
+from ..configs.robot import Robot
+from ..configs.ros_map import RosMap
+from ..configs.world import Site, World
+from ..core.errors import Location, refuse, suggest
+from ..core.geometry import Pose
+from .messages import Command, Readings
+
+
+@dataclass(frozen=True)
+class Setup:
+    """What a backend is opened with. `start_written` is where the start was given, for messages."""
+
+    robot: Robot
+    world: World | RosMap
+    seed: int = 0
+    start: Pose | None = None
+    battery: float = 0.8
+    start_written: Location = Location()  # noqa: RUF009
+
+
+class Backend(ABC):
+    """A body, simulated or real. Only the governor calls `write`.
+
+    `site` is what the robot is told about its world, and `start` is where it is told that it stands.
+    """
+
+    site: Site
+    start: Pose
+
+    @abstractmethod
+    def __init__(self, setup: Setup) -> None: ...
+
+    @abstractmethod
+    def read(self) -> Readings:
+        """The newest readings. It never waits, and gives each sample once."""
+
+    @abstractmethod
+    def write(self, command: Command) -> None:
+        """Hand a command to the actuators. The watchdog may call this from its own thread."""
+
+    @abstractmethod
+    def advance(self) -> None:
+        """Let one cycle pass."""
+
+    @abstractmethod
+    def close(self) -> None:
+        """Release the body. A second call does nothing."""
+
+
+def backend_names() -> list[str]:
+    return sorted(entry_points(group="thymos.backends").names)
+
+
+def open_backend(name: str, setup: Setup, named_at: Location = Location()) -> Backend:  # noqa: B008
+    """Open a backend from the entry-point group `thymos.backends`."""
+    for entry in entry_points(group="thymos.backends", name=name):
+        return entry.load()(setup)
+    raise refuse(named_at, f'there is no backend called "{name}". {suggest(name, backend_names(), "backends")}')

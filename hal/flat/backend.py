@@ -1,0 +1,102 @@
+"""The `flat` backend: a fast simulator of a wheeled robot on a level floor."""
+
+import numpy as np
+
+from ...configs.ros_map import RosMap
+from ...core.clock import Clock
+from ...core.geometry import Point
+from ..backend import Setup
+from ..messages import CYCLE, STOP, Charge, Command, Readings, Scan, Utterance
+from ..simulator import Simulator, Truth
+from .drive import Drive
+from .floor import Floor
+from .furnishing import furnish, starting_pose
+from .people import People
+from .power import Power
+from .sensors import Sensors
+
+_BAD_RANGES = {"lidar.zeros": 0.0, "lidar.nan": np.nan}
+
+
+class FlatBackend(Simulator):
+    """A command takes effect one cycle after the one in which it is written."""
+
+    faults = (*_BAD_RANGES, "lidar.silent", "fix.silent", "beacon.silent", "dock.dead")
+
+    def __init__(self, setup: Setup) -> None:
+        robot, seed = setup.robot, setup.seed
+        world = furnish(setup.world, robot.base, setup.start, seed) if isinstance(setup.world, RosMap) else setup.world
+        floor = Floor(world)
+        self.site, self.start = world.site, starting_pose(setup, world, floor)
+        self._robot, self._clock = robot, Clock()
+        self._drive = Drive(robot.base, floor, self.start)
+        self._power = Power(robot, world.dock, setup.battery)
+        self._people = People(world, floor, self._drive, robot.base.outer_radius, self._clock, seed)
+        self._sensors = Sensors(robot, floor, self._drive, world.dock, seed)
+        self._cycle, self._read_in = 0, -1
+        self._written = self._acting = STOP
+        self._heard: list[Utterance] = []
+        self._broken: dict[str, float] = {}  # fault: when it ends
+        self._power.connect(self.start, 0.0, dock_works=True)
+
+    def read(self) -> Readings:
+        robot, sensors, power, cycle = self._robot, self._sensors, self._power, self._cycle
+        if self._read_in == cycle:
+            return Readings(self._clock.now, sensors.odometry())
+        self._read_in = cycle
+        heard, self._heard = tuple(self._heard), []
+        readings = Readings(
+            self._clock.now,
+            sensors.odometry(),
+            sensors.imu(),
+            sensors.scan(cycle, self._people.positions),
+            sensors.bumper(),
+            Charge(power.level, power.charging) if robot.battery else None,
+            power.temperature if robot.motors else None,
+            sensors.fix(cycle),
+            sensors.beacon(),
+            sensors.people(cycle, self._people.positions),
+            heard,
+        )
+        return self._damaged(readings) if self._broken else readings
+
+    def write(self, command: Command) -> None:
+        self._written = command
+        if command.speech and self._robot.voice:
+            self._people.hear(command.speech)
+
+    def advance(self) -> None:
+        drive, power = self._drive, self._power
+        command, self._acting = self._acting if power.level > 0 else STOP, self._written
+        self._cycle += 1
+        self._clock.now = now = round(self._cycle * CYCLE, 9)
+        if self._broken:
+            self._broken = {fault: end for fault, end in self._broken.items() if end > now}
+        self._heard += self._people.advance()
+        drive.advance(command.speed, command.turn, self._people.positions)
+        power.connect(drive.pose, drive.speed, "dock.dead" not in self._broken)
+        power.advance(drive.speed, drive.turn)
+        self._sensors.advance()
+
+    def close(self) -> None:
+        self._written = STOP
+
+    def truth(self) -> Truth:
+        drive = self._drive
+        return Truth(drive.pose, drive.speed, drive.turn, self._power.level, drive.collisions, drive.bumped)
+
+    def people(self) -> list[Point]:
+        return list(self._people.positions.values())
+
+    def inject(self, fault: str, seconds: float) -> None:
+        self._broken[fault] = max(self._clock.now + seconds, self._broken.get(fault, 0.0))
+
+    def _damaged(self, readings: Readings) -> Readings:
+        scan = None if "lidar.silent" in self._broken else readings.scan
+        for fault, value in _BAD_RANGES.items():
+            if scan and fault in self._broken:
+                scan = Scan(np.full_like(scan.ranges, value), scan.first_angle, scan.angle_step)
+        fix = None if "fix.silent" in self._broken else readings.fix
+        return readings._replace(
+            scan=scan, fix=fix, beacon=None if "beacon.silent" in self._broken else readings.beacon
+        )

@@ -1,0 +1,83 @@
+"""The base as it really moves, and what it touches."""
+
+import math
+
+from ...configs.robot import Base
+from ...core.geometry import Point, Pose, clamp, wrap
+from ..messages import CYCLE
+from .floor import Floor
+from .kernels import gap
+
+PERSON_RADIUS = 0.2  # m
+TOUCH = 0.003  # m; a gap under this presses the bumper
+PARTED = 0.02  # m; a contact is over once the gap has grown to this
+LONGEST_STEP = 0.04  # m between checks for contact, so that a fast robot cannot pass through a thin wall
+
+
+class Drive:
+    """A differential drive with acceleration limits. What it runs into stops it."""
+
+    def __init__(self, base: Base, floor: Floor, start: Pose) -> None:
+        self._base, self._floor, self._body = base, floor, base.shape
+        self._reach = base.outer_radius + PERSON_RADIUS + PARTED
+        self._gap, self._bearing = floor.nearest(start, self._body)
+        self._against_wall = False
+        self._against_people: set[int] = set()
+        self.pose = start
+        self.speed = self.turn = 0.0
+        self.contact: float | None = None  # its bearing
+        self.collisions = self.bumped = 0
+
+    def advance(self, speed: float, turn: float, people: dict[int, Point]) -> None:
+        """Spend a cycle heading for these velocities."""
+        was_moving = bool(self.speed or self.turn)
+        if speed or turn or was_moving:
+            self._move(speed, turn)
+        self.contact = wrap(self._bearing) if self._gap < TOUCH else None
+        if people or self._against_people:
+            self._meet(people, was_moving or bool(self.speed or self.turn))
+
+    def _move(self, speed: float, turn: float) -> None:
+        base = self._base
+        speed, turn = clamp(speed, -base.max_speed, base.max_speed), clamp(turn, -base.max_turn, base.max_turn)
+        speed = clamp(speed, self.speed - base.max_accel * CYCLE, self.speed + base.max_accel * CYCLE)
+        turn = clamp(turn, self.turn - base.max_turn_accel * CYCLE, self.turn + base.max_turn_accel * CYCLE)
+        distance, angle = (self.speed + speed) / 2 * CYCLE, (self.turn + turn) / 2 * CYCLE
+        self.speed, self.turn = speed, turn
+        steps = 1 + int((abs(distance) + abs(angle) * base.outer_radius) / LONGEST_STEP)
+        for _ in range(steps):
+            if not self._try(distance / steps, angle / steps):
+                for halving in range(1, 7):  # creep up to the contact
+                    self._try(distance / steps / 2**halving, angle / steps / 2**halving)
+                self.speed = self.turn = 0.0
+                break
+        if self._gap < TOUCH and not self._against_wall:
+            self.collisions += 1
+        self._against_wall = self._gap < (PARTED if self._against_wall else TOUCH)
+
+    def _try(self, distance: float, angle: float) -> bool:
+        pose = self.pose.along_arc(distance, angle)
+        between, bearing = self._floor.nearest(pose, self._body)
+        if between <= 0:
+            return False
+        self.pose, self._gap, self._bearing = pose, between, bearing
+        return True
+
+    def _meet(self, people: dict[int, Point], moving: bool) -> None:
+        """People are soft: touching one is counted and felt, and does not stop the wheels."""
+        x, y, yaw = self.pose
+        against = set()
+        for person, point in people.items():
+            if math.hypot(point[0] - x, point[1] - y) > self._reach:
+                continue
+            between = gap(point[0] - x, point[1] - y, yaw, self._body, 0.0, 0.0, PERSON_RADIUS)
+            if between < TOUCH:
+                self.contact = self.pose.bearing_to(point)
+            if person in self._against_people:
+                if between < PARTED:
+                    against.add(person)
+            elif between < TOUCH:
+                against.add(person)
+                self.collisions += moving
+                self.bumped += not moving
+        self._against_people = against

@@ -1,0 +1,67 @@
+"""All that is solid and stands still: the map's walls, and the obstacles that are not on it."""
+
+import math
+
+import numpy as np
+
+from ...configs.world import World
+from ...core.geometry import Point, Pose
+from ...core.grid import FREE, Clearance
+from .kernels import Floats, fan_to_cells, fan_to_shapes, nearest_cell, nearest_shape, ray_to_cells
+
+_AHEAD = np.zeros(1)
+_EYE_HEIGHT = 1.0  # m; taller obstacles hide a person
+
+
+class Floor:
+    """Every cell of a map that is not known to be free is solid. A floor with no map has no walls."""
+
+    def __init__(self, world: World) -> None:
+        self._grid = world.grid
+        self._solid = np.ascontiguousarray(world.grid.cells != FREE) if world.map else None
+        self._shapes = np.array([obstacle.shape for obstacle in world.obstacles], np.float64).reshape(-1, 5)
+        self._heights = np.array([obstacle.height for obstacle in world.obstacles])
+        self._screens = self._shapes[self._heights > _EYE_HEIGHT]
+
+    def nearest(self, pose: Pose, body: tuple[float, float, float]) -> tuple[float, float]:
+        """The gap [m] between a body and the nearest solid thing, and its bearing. Gaps over 5 cm may be overstated."""
+        found = nearest_shape(self._shapes, *pose, body)
+        if self._solid is None:
+            return found
+        return min(found, nearest_cell(self._solid, self._grid.resolution, *self._grid.origin.inward(*pose), body))
+
+    def ranges(self, pose: Pose, angles: Floats, reach: float, height: float) -> Floats:
+        """What a noiseless lidar at this height sees."""
+        if self._solid is None:
+            ranges = np.full(len(angles), np.inf)
+        else:
+            size, (x, y, yaw) = self._grid.resolution, self._grid.origin.inward(*pose)
+            ranges = fan_to_cells(self._solid, x / size, y / size, yaw, angles, reach / size) * size
+        fan_to_shapes(self._shapes[self._heights >= height], *pose, angles, ranges)
+        return ranges
+
+    def in_sight(self, start: Point, end: Point) -> bool:
+        distance, heading = math.dist(start, end), math.atan2(end[1] - start[1], end[0] - start[0])
+        if self._solid is not None:
+            size, (x, y, yaw) = self._grid.resolution, self._grid.origin.inward(*start, heading)
+            if ray_to_cells(self._solid, x / size, y / size, yaw, distance / size) < math.inf:
+                return False
+        if len(self._screens) == 0:
+            return True
+        ranges = np.full(1, np.inf)
+        fan_to_shapes(self._screens, *start, heading, _AHEAD, ranges)
+        return bool(ranges[0] > distance)
+
+    def room(self, reach: float) -> Clearance:
+        """The clearance that people walk by, obstacles included. It is right wherever it is below `reach`."""
+        static = self._grid.clearance
+        metres = static.metres.copy()
+        for x, y, half_x, half_y, radius in self._shapes.tolist():
+            row, column = static.index((x, y))
+            span = math.ceil((math.hypot(half_x, half_y) + radius + reach) / static.resolution)
+            bottom, left = max(0, row - span), max(0, column - span)
+            window = metres[bottom : max(0, row + span + 1), left : max(0, column + span + 1)]
+            cells = np.argwhere(np.ones(window.shape, np.bool_))[:, ::-1] + np.array([left, bottom], np.float64)
+            beyond = np.maximum(np.abs(static.to_points(cells) - (x, y)) - (half_x, half_y), 0)
+            window[:] = np.minimum(window, (np.hypot(*beyond.T) - radius).reshape(window.shape))
+        return Clearance(static.resolution, static.origin, metres)

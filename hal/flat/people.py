@@ -1,0 +1,52 @@
+"""Everyone in a simulated world: residents, and recorded walkers who give way to nobody."""
+
+import numpy as np
+
+from ...configs.world import Crowd, World
+from ...core.clock import Clock
+from ...core.geometry import Point
+from ..messages import Speech, Utterance
+from .drive import Drive
+from .floor import Floor
+from .residents import STANDING_ROOM, Household, SimulatedResident
+
+
+class People:
+    """`positions` has a number and a point for each person who is present."""
+
+    def __init__(self, world: World, floor: Floor, robot: Drive, robot_radius: float, clock: Clock, seed: int) -> None:
+        self._clock = clock
+        self._residents: list[SimulatedResident] = []
+        self.positions: dict[int, Point] = {}
+        self._walkers = [  # rows of time, x, y
+            np.column_stack([track[:, 0] * crowd.frame_time - crowd.start, track[:, 1:]]).T
+            for crowd in world.people
+            if isinstance(crowd, Crowd)
+            for track in crowd.tracks.walkers
+        ]
+        self._spans = np.array([(walker[0, 0], walker[0, -1]) for walker in self._walkers])
+        if world.residents:
+            room = floor.room(max(STANDING_ROOM))
+            home = Household(world, floor, room, robot, robot_radius, clock, lambda: list(self.positions.values()))
+            for index, person in enumerate(world.residents):
+                self._residents.append(SimulatedResident(person, index, home, seed))
+                self._locate()
+        self._locate()
+
+    def advance(self) -> list[Utterance]:
+        """Move everyone on to the clock's time, and return what they say."""
+        said = [words for resident in self._residents if (words := resident.advance())]
+        self._locate()
+        return said
+
+    def hear(self, speech: Speech) -> None:
+        for resident in self._residents:
+            resident.hear(speech)
+
+    def _locate(self) -> None:
+        self.positions = {index: person.position for index, person in enumerate(self._residents) if person.position}
+        if self._walkers:
+            now = self._clock.now
+            for index in np.flatnonzero((self._spans[:, 0] <= now) & (now <= self._spans[:, 1])).tolist():
+                times, xs, ys = self._walkers[index]
+                self.positions[-1 - index] = float(np.interp(now, times, xs)), float(np.interp(now, times, ys))

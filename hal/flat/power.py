@@ -1,0 +1,38 @@
+"""The battery, the dock's contacts, and the heat of the motors."""
+
+from ...configs.robot import Robot
+from ...core.geometry import Pose, clamp, wrap
+from ..messages import CYCLE
+
+DOCK_REACH = 0.05  # m from the docked pose within which the contacts meet
+DOCK_ANGLE = 0.25  # rad
+DOCK_SPEED = 0.02  # m/s
+TURNING_LOAD = 0.5  # turning flat out, as a share of driving flat out
+
+
+class Power:
+    def __init__(self, robot: Robot, dock: Pose | None, level: float) -> None:
+        self._robot, self._dock = robot, dock
+        self.level = level if robot.battery else 1.0
+        self.charging = False
+        self.temperature = robot.motors.ambient if robot.motors else 0.0
+
+    def connect(self, pose: Pose, speed: float, dock_works: bool) -> None:
+        dock = self._dock
+        self.charging = (
+            dock is not None
+            and dock_works
+            and abs(speed) <= DOCK_SPEED
+            and pose.distance_to(dock.point) <= DOCK_REACH
+            and abs(wrap(pose.yaw - dock.yaw)) <= DOCK_ANGLE
+        )
+
+    def advance(self, speed: float, turn: float) -> None:
+        base, battery, motors = self._robot.base, self._robot.battery, self._robot.motors
+        load = min(1.0, abs(speed) / base.max_speed + TURNING_LOAD * abs(turn) / base.max_turn)
+        if battery:
+            drain = (1 - load) / battery.lasts_idle + load / battery.lasts_driving
+            self.level = clamp(self.level + CYCLE * (1 / battery.charges_in if self.charging else -drain), 0.0, 1.0)
+        if motors:
+            settles_at = motors.ambient + load * motors.full_load_rise
+            self.temperature += (settles_at - self.temperature) * min(1.0, CYCLE / motors.time_constant)

@@ -1,0 +1,135 @@
+"""People who live in the world: they move between places, go out, and answer, praise or ignore the robot."""
+
+import math
+from collections.abc import Callable, Generator, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...configs.world import Resident, World
+from ...core.clock import Clock
+from ...core.geometry import Point
+from ...core.grid import Clearance
+from ...core.search import find_way
+from ...core.seeds import stream
+from ..messages import CYCLE, Speech, Utterance
+from .drive import PERSON_RADIUS, Drive
+from .floor import Floor
+
+WALKING_SPEED = 0.9  # m/s
+LEAST_ROOM, COMFORTABLE_ROOM = PERSON_RADIUS + 0.02, 0.55  # m
+STANDING_ROOM = (0.75, 0.5, LEAST_ROOM + 0.05)  # m, from best to least: the best keeps people out of doorways
+EARSHOT = 3.0  # m
+ATTENTION = 30.0  # s for which someone who is spoken to stays put
+GOES_OUT = 0.12  # the chance that a move is an outing
+OUTING = (1200.0, 3600.0)  # s
+
+ANSWERS = ("Yes, I think so.", "Not today.", "Hard to say.", "I was wondering that myself.", "Mostly, yes.")
+PRAISE = ("Well done!", "That was lovely.", "Bravo!", "Good robot!")
+
+Waits = Generator[float, None, bool]  # yields the seconds until it next has something to do
+
+
+@dataclass(frozen=True)
+class Household:
+    """What residents share."""
+
+    world: World
+    floor: Floor
+    room: Clearance
+    robot: Drive
+    robot_radius: float
+    clock: Clock
+    others: Callable[[], list[Point]]
+
+
+class SimulatedResident:
+    def __init__(self, person: Resident, index: int, home: Household, seed: int) -> None:
+        self._person, self._home = person, home
+        self._random, self._temper = stream(seed, f"resident {index}"), stream(seed, f"temper {index}")
+        self._places = list(person.visits or (() if person.at else home.world.places))
+        self._wakes_at = self._attends_until = 0.0
+        self._reply: tuple[float, str] | None = None
+        self._steps = self._live()
+        self.position: Point | None = person.at or self._choose_spot()
+
+    def advance(self) -> Utterance | None:
+        now = self._home.clock.now
+        if now >= self._wakes_at and now >= self._attends_until:
+            self._wakes_at = now + next(self._steps)
+        if self._reply and now >= self._reply[0]:
+            text, self._reply = self._reply[1], None
+            return Utterance(text, self._person.name)
+        return None
+
+    def hear(self, speech: Speech) -> None:
+        robot, here = self._home.robot.pose, self.position
+        if here is None or robot.distance_to(here) > EARSHOT or not self._home.floor.in_sight(robot.point, here):
+            return
+        if self._temper.random() >= (self._person.praises if speech.sung else self._person.answers):
+            return
+        over = self._home.clock.now + speech.seconds
+        if speech.sung or speech.text.rstrip().endswith("?"):
+            self._reply = over + self._temper.uniform(0.5, 2.5), self._temper.choice(PRAISE if speech.sung else ANSWERS)
+            self._attends_until = over + ATTENTION
+
+    def _live(self) -> Iterator[float]:
+        door = self._home.world.door
+        while self._places:
+            yield self._person.stays * self._random.uniform(0.4, 1.6)
+            if door and self._random.random() < GOES_OUT and (yield from self._walk(door)):
+                self.position = None
+                yield self._random.uniform(*OUTING)
+            while self.position is None and door:
+                if self._home.robot.pose.distance_to(door) > self._shyness() + 1.0:
+                    self.position = door
+                yield 1.0
+            for _ in range(3):  # someone whose way is barred goes elsewhere
+                if (spot := self._choose_spot()) and (yield from self._walk(spot)):
+                    break
+        yield math.inf
+
+    def _choose_spot(self) -> Point | None:
+        """Somewhere to stand near a place, and clear of places, the dock, the robot and everyone else."""
+        home, random = self._home, self._random
+        centre = home.world.places[random.choice(self._places)].point
+        taken = [place.point for place in home.world.places.values()] + home.others() + [home.robot.pose.point]
+        if dock := home.world.dock:
+            taken += [dock.point, dock.outward(-0.8, 0.0).point]
+        for needed in STANDING_ROOM:
+            for _ in range(40):
+                distance, heading = random.uniform(0.9, 1.6), random.uniform(0, math.tau)
+                spot = centre[0] + distance * math.cos(heading), centre[1] + distance * math.sin(heading)
+                apart = min(math.dist(spot, point) for point in taken) >= home.robot_radius + 0.7
+                if apart and home.room.at(spot) >= needed and home.room.between(centre, spot) > 0.05:
+                    return spot
+        return centre if math.dist(centre, taken[-1]) > 1.0 and home.room.at(centre) >= LEAST_ROOM else None
+
+    def _shyness(self) -> float:
+        """The distance [m] between centres that people keep from the robot, which is more when it is fast."""
+        return self._home.robot_radius + PERSON_RADIUS + 0.15 + 1.2 * abs(self._home.robot.speed)
+
+    def _walk(self, goal: Point) -> Waits:
+        home = self._home
+        for attempt in range(4):
+            if self.position is None:
+                return False
+            room = home.room
+            if attempt:  # the robot was in the way: wait a little, then go round it
+                yield 2.0
+                room = room.around(np.array([home.robot.pose.point]), home.robot_radius + 0.2, COMFORTABLE_ROOM)
+            corners = find_way(room, self.position, goal, LEAST_ROOM, COMFORTABLE_ROOM)
+            if corners is not None and (yield from self._follow([(x, y) for x, y in corners[1:].tolist()])):
+                return True
+        return False
+
+    def _follow(self, corners: list[Point]) -> Waits:
+        for corner in corners:
+            while self.position and (left := math.dist(self.position, corner)) > 1e-6:
+                (x, y), share, robot = self.position, min(1.0, WALKING_SPEED * CYCLE / left), self._home.robot.pose
+                step = x + share * (corner[0] - x), y + share * (corner[1] - y)
+                if robot.distance_to(step) < min(self._shyness(), robot.distance_to(self.position)):
+                    return False
+                self.position = step
+                yield 0.0
+        return True

@@ -1,0 +1,115 @@
+"""The truth as a robot's sensors give it: noisy, partial, and each at its own rate."""
+
+import math
+
+import numpy as np
+
+from ...configs.robot import Robot
+from ...core.geometry import Point, Pose, wrap
+from ...core.seeds import array_stream, stream
+from ..messages import CYCLE, Imu, Odometry, Scan
+from .drive import PERSON_RADIUS, Drive
+from .floor import Floor
+from .kernels import fan_to_shapes
+
+BEACON_CONE = math.radians(60)  # either side of the dock's axis
+BUMPER_SECTOR = math.radians(30)
+DETECTOR_RATE = 5.0  # Hz
+
+
+def due(cycle: int, rate: float) -> bool:
+    """Whether a sensor with this rate [Hz] takes a sample in this cycle."""
+    return cycle == 0 or int(cycle * CYCLE * rate + 1e-6) != int((cycle - 1) * CYCLE * rate + 1e-6)
+
+
+class Sensors:
+    def __init__(self, robot: Robot, floor: Floor, drive: Drive, dock: Pose | None, seed: int) -> None:
+        self._robot, self._floor, self._drive, self._dock = robot, floor, drive, dock
+        self._random, self._arrays = stream(seed, "sensors"), array_stream(seed, "lidar")
+        self._gauss = self._random.gauss
+        noise = robot.base.odometry_noise
+        self._wheel_error = self._gauss(0, noise / 2), self._gauss(0, noise / 2)  # wheel size, and wheel base
+        self._gyro_bias = self._gauss(0, robot.imu.bias) if robot.imu else 0.0
+        self._odometry, self._last_pose, self._turned = Odometry(Pose(0.0, 0.0), 0.0, 0.0), drive.pose, 0.0
+        self._angles = np.zeros(0)
+        if lidar := robot.lidar:
+            all_round = lidar.fov > math.tau - 1e-3
+            self._angles = np.linspace(-lidar.fov / 2, lidar.fov / 2, lidar.rays, endpoint=not all_round)
+        self._still_ranges, self._scanned_from = np.zeros(0), None
+
+    def advance(self) -> None:
+        """Count the wheels' turning over the cycle that has just passed."""
+        drive, pose = self._drive, self._odometry.pose
+        if drive.pose is self._last_pose:
+            self._turned = 0.0
+            if self._odometry.speed or self._odometry.turn:
+                self._odometry = Odometry(pose, 0.0, 0.0)
+            return
+        ahead, left, self._turned = self._last_pose.inward(*drive.pose)
+        self._last_pose = drive.pose
+        distance, noise = math.copysign(math.hypot(ahead, left), ahead), self._robot.base.odometry_noise
+        scale, turn_scale = (1 + error + self._gauss(0, noise) for error in self._wheel_error)
+        angle = self._turned * turn_scale + self._gauss(0, 2 * noise * abs(distance))
+        self._odometry = Odometry(pose.along_arc(distance * scale, angle), drive.speed * scale, drive.turn * turn_scale)
+
+    def odometry(self) -> Odometry:
+        return self._odometry
+
+    def imu(self) -> Imu | None:
+        imu = self._robot.imu
+        return Imu(self._turned / CYCLE + self._gyro_bias + self._gauss(0, imu.noise)) if imu else None
+
+    def bumper(self) -> float | None:
+        contact = self._drive.contact
+        return round(contact / BUMPER_SECTOR) * BUMPER_SECTOR if self._robot.bumper and contact is not None else None
+
+    def scan(self, cycle: int, people: dict[int, Point]) -> Scan | None:
+        lidar, pose = self._robot.lidar, self._drive.pose
+        if not (lidar and due(cycle, lidar.rate)):
+            return None
+        if pose is not self._scanned_from:
+            self._still_ranges = self._floor.ranges(pose, self._angles, lidar.range, lidar.height)
+            self._scanned_from = pose
+        ranges = self._still_ranges.copy()
+        if legs := [(*at, 0.0, 0.0, PERSON_RADIUS) for at in people.values() if pose.distance_to(at) < lidar.range + 1]:
+            fan_to_shapes(np.array(legs), *pose, self._angles, ranges)
+        ranges += self._arrays.normal(0, lidar.noise, lidar.rays)
+        ranges[ranges > lidar.range] = np.inf
+        return Scan(ranges, float(self._angles[0]), float(self._angles[1] - self._angles[0]))
+
+    def fix(self, cycle: int) -> Pose | None:
+        source = self._robot.external_pose
+        if self._robot.localisation != "external" or not due(cycle, source.rate):
+            return None
+        return self._blurred(self._drive.pose, source.noise, source.yaw_noise)
+
+    def beacon(self) -> Pose | None:
+        """Its error shrinks as the robot nears the dock."""
+        beacon, dock, pose = self._robot.beacon, self._dock, self._drive.pose
+        if not (beacon and dock) or (distance := pose.distance_to(dock.point)) > beacon.range:
+            return None
+        emitter = dock.outward(self._robot.base.outer_radius, 0.0, math.pi)
+        if abs(emitter.bearing_to(pose.point)) > BEACON_CONE or not self._floor.in_sight(pose.point, dock.point):
+            return None
+        return self._blurred(pose.inward(*dock), beacon.noise * (0.25 + distance / beacon.range), 2 * beacon.noise)
+
+    def people(self, cycle: int, people: dict[int, Point]) -> tuple[Point, ...] | None:
+        detector, pose = self._robot.person_detector, self._drive.pose
+        if not (detector and due(cycle, DETECTOR_RATE)):
+            return None
+        in_view = [
+            (pose.distance_to(at), pose.bearing_to(at), at)
+            for at in people.values()
+            if pose.distance_to(at) <= detector.range and abs(pose.bearing_to(at)) <= detector.fov / 2
+        ]
+        return tuple(
+            self._blurred(pose.inward(*at), detector.noise, 0.0).point
+            for distance, bearing, at in in_view
+            if not any(near < distance and abs(wrap(b - bearing)) * near < PERSON_RADIUS for near, b, _ in in_view)
+            and self._floor.in_sight(pose.point, at)
+            and self._random.random() >= detector.misses
+        )
+
+    def _blurred(self, pose: Pose, noise: float, yaw_noise: float) -> Pose:
+        gauss = self._gauss
+        return Pose(pose.x + gauss(0, noise), pose.y + gauss(0, noise), wrap(pose.yaw + gauss(0, yaw_noise)))

@@ -1,0 +1,86 @@
+"""What crosses the robot interface: readings up, commands down. All of it is plain data, in SI units."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..core.geometry import Point, Pose
+
+CYCLE = 0.05  # s; the control loop runs at 20 Hz
+WORDS_A_SECOND = 2.5
+
+
+class Odometry(NamedTuple):
+    """What the wheels say. `pose` starts at zero and drifts."""
+
+    pose: Pose
+    speed: float
+    turn: float
+
+
+class Imu(NamedTuple):
+    turn: float
+
+
+class Scan(NamedTuple):
+    """A range for each angle, anticlockwise from `first_angle`. Infinity is no return; NaN or zero is no reading."""
+
+    ranges: NDArray[np.float64]
+    first_angle: float
+    angle_step: float
+
+
+class Charge(NamedTuple):
+    """`level` runs from 0 to 1. `charging` holds while the dock gives power, even to a full battery."""
+
+    level: float
+    charging: bool
+
+
+class Utterance(NamedTuple):
+    """Words that reached the robot. `speaker` is None for the operator's keyboard."""
+
+    text: str
+    speaker: str | None = None
+
+
+class Readings(NamedTuple):
+    """One cycle's sensing. A field is None when the robot lacks that sensor, or it has nothing new.
+
+    `bumper` is the bearing of a contact. `fix` is a pose on the map. `beacon`, which is the pose that the robot has
+    when docked, and `people` are in the robot's own frame.
+    """
+
+    time: float
+    odometry: Odometry
+    imu: Imu | None = None
+    scan: Scan | None = None
+    bumper: float | None = None
+    battery: Charge | None = None
+    motor_temperature: float | None = None
+    fix: Pose | None = None
+    beacon: Pose | None = None
+    people: tuple[Point, ...] | None = None
+    heard: tuple[Utterance, ...] = ()
+
+
+class Speech(NamedTuple):
+    text: str
+    sung: bool = False
+
+    @property
+    def seconds(self) -> float:
+        """About how long it takes to deliver."""
+        return 0.5 + len(self.text.split()) / WORDS_A_SECOND * (2 if self.sung else 1)
+
+
+class Command(NamedTuple):
+    """A velocity for the base, which holds until the next command, and words to start saying."""
+
+    speed: float = 0.0
+    turn: float = 0.0
+    speech: Speech | None = None
+
+
+STOP = Command()

@@ -1,0 +1,38 @@
+"""People, followed from one sighting to the next."""
+
+import math
+from typing import NamedTuple
+
+from ..core.geometry import Point, Pose
+
+SAME_PERSON = 0.8  # m between sightings
+MEMORY = 8.0  # s that someone is believed to be there, unseen
+SMOOTHING = 0.5
+
+
+class Person(NamedTuple):
+    """Someone on the map. `track` stays the same for as long as they are followed."""
+
+    track: int
+    point: Point
+    seen_at: float
+
+
+class PeopleTracker:
+    def __init__(self) -> None:
+        self.people: tuple[Person, ...] = ()
+        self._tracks = 0
+
+    def update(self, sightings: tuple[Point, ...], pose: Pose, now: float) -> None:
+        unseen = [person for person in self.people if now - person.seen_at < MEMORY]
+        seen = []
+        for sighting in sightings:
+            point = pose.outward(*sighting).point
+            known = min(unseen, key=lambda person: math.dist(person.point, point), default=None)
+            if known and math.dist(known.point, point) < SAME_PERSON:
+                unseen.remove(known)
+                seen.append(Person(known.track, Pose(*known.point).blend(Pose(*point), SMOOTHING).point, now))
+            else:
+                self._tracks += 1
+                seen.append(Person(self._tracks, point, now))
+        self.people = (*seen, *unseen)

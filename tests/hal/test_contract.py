@@ -1,0 +1,94 @@
+"""What every installed backend must do. These tests use only the robot interface."""
+
+import math
+
+import numpy as np
+import pytest
+
+from thymos.configs.robot import load_robot
+from thymos.configs.world import load_world
+from thymos.core import Pose
+from thymos.hal.backend import Setup, backend_names, open_backend
+from thymos.hal.messages import CYCLE, STOP, Command
+
+ROOM = {"bounds": [-5, -5, 5, 5], "obstacles": [{"box": [2.1, 0, 0.2, 1]}, {"box": [0, 1.1, 1, 0.2]}]}
+
+
+@pytest.fixture(params=backend_names())
+def body(request):
+    opened = []
+
+    def body(**changes):
+        setup = Setup(load_robot({"extends": "rover", **changes}), load_world(ROOM), start=Pose(0, 0, 0))
+        opened.append(open_backend(request.param, setup))
+        return opened[-1]
+
+    yield body
+    for backend in opened:
+        backend.close()
+
+
+def drive(backend, command, seconds):
+    readings = []
+    for _ in range(round(seconds / CYCLE)):
+        backend.write(command)
+        backend.advance()
+        readings.append(backend.read())
+    return readings
+
+
+def test_time_moves_on_by_a_cycle(body):
+    assert np.diff([one.time for one in drive(body(), STOP, 1)]) == pytest.approx(CYCLE, rel=0.5)
+
+
+def test_a_robot_with_no_command_stays_where_it_is(body):
+    assert drive(body(), STOP, 2)[-1].odometry.pose == pytest.approx((0, 0, 0), abs=0.005)
+
+
+def test_forward_is_x_and_left_is_positive(body):
+    assert drive(body(), Command(0.3, 0), 3)[-1].odometry.pose == pytest.approx((0.84, 0, 0), abs=0.07)
+    last = drive(body(), Command(0, 0.5), 2)[-1]
+    assert (last.odometry.pose.yaw, last.imu.turn) == pytest.approx((0.94, 0.5), abs=0.08)
+
+
+def test_speed_and_acceleration_keep_to_the_robot_file(body):
+    speeds = [one.odometry.speed for one in drive(body(base={"odometry_noise": 0}), Command(9, 0), 2)]
+    assert max(speeds) == pytest.approx(0.5, abs=0.02)
+    assert max(np.diff(speeds)) <= 1.0 * CYCLE * 1.1
+
+
+def test_a_stop_brings_the_robot_to_rest_within_its_braking_distance(body):
+    backend = body()
+    before = drive(backend, Command(0.5, 0), 1.5)[-1].odometry
+    after = drive(backend, STOP, 1)[-1].odometry
+    assert after.speed == pytest.approx(0, abs=0.005)
+    assert after.pose.x - before.pose.x < 0.5**2 / 2 + 0.5 * 2 * CYCLE
+
+
+def test_scans_run_anticlockwise_come_at_their_rate_and_show_no_return_as_infinity(body):
+    scans = [one.scan for one in drive(body(), STOP, 2) if one.scan]
+    assert len(scans) == pytest.approx(20, abs=1)
+    scan = scans[-1]
+    ahead, left, right = (
+        scan.ranges[round((a - scan.first_angle) / scan.angle_step)] for a in (0, math.pi / 2, -math.pi / 2)
+    )
+    assert (ahead, left, right) == pytest.approx((2.0, 1.0, math.inf), abs=0.05)
+
+
+def test_a_sample_is_given_once(body):
+    backend = body()
+    for _ in range(4):
+        drive(backend, STOP, CYCLE)
+        assert backend.read().scan is None
+
+
+def test_a_part_that_the_robot_lacks_gives_no_readings(body):
+    bare = body(lidar=None, imu=None, battery=None, motors=None, person_detector=None, localisation="odometry")
+    fields = ("scan", "imu", "battery", "motor_temperature", "people", "fix")
+    assert {getattr(one, field) for one in drive(bare, STOP, 1) for field in fields} == {None}
+
+
+def test_the_bumper_tells_where_the_contact_is(body):
+    readings = drive(body(), Command(0.4, 0), 6)
+    assert readings[0].bumper is None
+    assert readings[-1].bumper == pytest.approx(0, abs=0.5)

@@ -1,0 +1,76 @@
+import math
+import threading
+
+import pytest
+
+from thymos.configs.robot import load_robot
+from thymos.configs.world import load_world
+from thymos.core.clock import Clock
+from thymos.core.events import Events, Fault
+from thymos.hal.backend import Setup
+from thymos.hal.flat.backend import FlatBackend
+from thymos.hal.governor import Governor
+from thymos.hal.messages import STOP, Command
+
+
+class Tapped(FlatBackend):
+    def __init__(self):
+        super().__init__(Setup(load_robot("rover"), load_world({"bounds": [-2, -2, 2, 2]})))
+        self.written, self.stopped = [], threading.Event()
+
+    def write(self, command):
+        super().write(command)
+        self.written.append(command)
+        if command == STOP:
+            self.stopped.set()
+
+
+@pytest.fixture
+def rig():
+    backend, events, heard = Tapped(), Events(Clock()), []
+    events.listen(lambda _, event: heard.append(event))
+    governor = Governor(backend, load_robot("rover").base, events)
+    yield governor, backend, heard
+    governor.close()
+
+
+def test_a_command_over_the_limits_keeps_its_curve(rig):
+    governor, backend, _ = rig
+    governor.send(Command(2.0, 1.0))
+    governor.send(Command(-0.4, -6.0))
+    assert backend.written == [Command(0.5, 0.25), Command(-0.1, -1.5)]
+
+
+@pytest.mark.parametrize("command", [Command(math.nan, 0), Command(0.1, math.inf), Command(-math.inf, math.nan)])
+def test_a_value_that_is_not_finite_is_a_stop_and_one_fault(rig, command):
+    governor, backend, heard = rig
+    governor.send(command)
+    governor.send(command)
+    assert backend.written == [STOP, STOP]
+    assert [type(event) for event in heard] == [Fault]
+
+
+def test_the_emergency_stop_holds_until_it_is_released(rig):
+    governor, backend, _ = rig
+    governor.latch()
+    governor.send(Command(0.3, 0))
+    governor.release()
+    governor.send(Command(0.3, 0))
+    assert backend.written == [STOP, STOP, Command(0.3, 0)]
+
+
+def test_nothing_follows_the_stop_that_closing_sends(rig):
+    governor, backend, _ = rig
+    governor.send(Command(0.3, 0))
+    governor.close()
+    governor.send(Command(0.3, 0))
+    assert backend.written == [Command(0.3, 0), STOP]
+
+
+def test_the_watchdog_stops_the_robot_while_the_loop_is_stuck(rig):
+    governor, backend, heard = rig
+    governor.send(Command(0.3, 0))
+    governor.watch()
+    assert backend.stopped.wait(30)
+    governor.send(Command(0.3, 0))
+    assert "watchdog" in str(heard[0])
