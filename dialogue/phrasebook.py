@@ -1,0 +1,27 @@
+"""A personality's own lines, chosen to suit its mood."""
+
+import random
+import re
+from collections.abc import Callable, Mapping
+from typing import NewType
+
+from ..configs.personality import Wording
+from ..core.errors import ThymosError, suggest
+from ..core.service import Service
+
+LineName = NewType("LineName", str)
+
+
+class Phrasebook(Service):
+    def __init__(self, lines: Mapping[str, Wording], positive: Callable[[], bool], chance: random.Random) -> None:
+        self._lines, self._positive, self._chance = lines, positive, chance
+        self._last: dict[str, str] = {}
+
+    def line(self, key: str, **blanks: str) -> str:
+        """One way to say it, not the same as last time, with each `{blank}` filled in."""
+        if key not in self._lines:
+            raise ThymosError(f'there is no line called "{key}". {suggest(key, self._lines, "lines")}')
+        wording = self._lines[key]
+        choices = wording.positive if self._positive() else wording.negative or wording.positive
+        self._last[key] = text = self._chance.choice([c for c in choices if c != self._last.get(key)] or choices)
+        return re.sub(r"\{(\w+)\}", lambda blank: blanks.get(blank[1], blank[0]), text)

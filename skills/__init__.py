@@ -1,0 +1,27 @@
+"""What the body can do. Skills know nothing of trees or drives."""
+
+from .body import Body, Said
+from .charging import Charge
+from .company import ApproachPerson, FindPerson
+from .navigation.dock import Dock
+from .navigation.goto import GoTo
+from .performing import Dance, Listen, Say
+from .runner import SkillEnded
+from .skill import Outcome, Routine, Skill
+
+__all__ = [
+    "ApproachPerson",
+    "Body",
+    "Charge",
+    "Dance",
+    "Dock",
+    "FindPerson",
+    "GoTo",
+    "Listen",
+    "Outcome",
+    "Routine",
+    "Said",
+    "Say",
+    "Skill",
+    "SkillEnded",
+]

@@ -1,0 +1,74 @@
+"""What a skill works with: beliefs to read, and parts to command."""
+
+from collections import deque
+from dataclasses import dataclass
+
+from ..configs.robot import Robot
+from ..configs.world import Site
+from ..core.clock import Clock
+from ..core.errors import ThymosError
+from ..core.events import Event, Events
+from ..core.service import Service
+from ..core.worker import Worker
+from ..hal.messages import Command, Speech, Utterance
+from ..perception.beliefs import Beliefs
+from .guard import guarded
+
+MOST_WAITING_LINES = 4
+
+
+@dataclass(frozen=True)
+class Said(Event):
+    text: str
+    sung: bool = False
+
+    def __str__(self) -> str:
+        return f'{"sings" if self.sung else "says"} "{self.text}"'
+
+
+class Body(Service):
+    """`clock` stands still while the robot is paused. `heard` holds the words that came since the last step.
+
+    `held` says why the guard stopped the last motion that was asked for, and is None if it did not.
+    """
+
+    def __init__(
+        self, robot: Robot, site: Site, beliefs: Beliefs, clock: Clock, worker: Worker, events: Events
+    ) -> None:
+        self.robot, self.site, self.beliefs, self.clock, self.worker = robot, site, beliefs, clock, worker
+        self.heard: tuple[Utterance, ...] = ()
+        self.held: str | None = None
+        self._events = events
+        self._may_drive = False
+        self._velocity = (0.0, 0.0)
+        self._lines: deque[Speech] = deque(maxlen=MOST_WAITING_LINES)
+        self._quiet_at = 0.0
+
+    def drive(self, speed: float, turn: float) -> None:
+        """Ask for a velocity [m/s, rad/s] for this step only. The base stops when nothing asks."""
+        if not self._may_drive:
+            raise ThymosError('it drives without owning the base. Give its class `parts = {"base"}`.')
+        self._velocity = float(speed), float(turn)
+
+    def say(self, text: str, sung: bool = False) -> None:
+        """Say something, once the words before it are over."""
+        self._lines.append(Speech(text, sung))
+
+    @property
+    def speaking(self) -> bool:
+        return bool(self._lines) or self.beliefs.time < self._quiet_at
+
+    @property
+    def still(self) -> bool:
+        return abs(self.beliefs.speed) < 0.005 and abs(self.beliefs.turn) < 0.02
+
+    def _take_command(self) -> Command:
+        (speed, turn), self._velocity, self.held = self._velocity, (0.0, 0.0), None
+        if speed or turn:
+            speed, turn, self.held = guarded(speed, turn, self.robot.base, self.beliefs)
+        if not self._lines or self.beliefs.time < self._quiet_at:
+            return Command(speed, turn)
+        speech = self._lines.popleft()
+        self._quiet_at = self.beliefs.time + speech.seconds
+        self._events.emit(Said(*speech))
+        return Command(speed, turn, speech)

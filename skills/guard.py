@@ -1,0 +1,54 @@
+"""The reflex under every skill: never drive into what the lidar or the bumper senses, and never drive blind."""
+
+import math
+
+from numba import njit
+
+from ..configs.robot import Base
+from ..core.geometry import Points
+from ..perception.beliefs import Beliefs
+
+MARGIN = 0.03  # m between the robot and a lidar return
+REACTION = 0.2  # s from a command to its effect, with some to spare
+_STEP = 0.015  # m that any part of the robot moves between checks
+_CRAWL = 0.015  # m/s; anything slower counts as held
+
+
+@njit("f8(f8[:, :], f8, f8, f8, UniTuple(f8, 3))", cache=True)
+def _free_share(points: Points, speed: float, turn: float, seconds: float, body: tuple[float, float, float]) -> float:
+    """How much of a motion can be made before a point comes within the margin, or closer if it already is."""
+    half_length, half_width, radius = body
+    corner = math.hypot(half_length, half_width)
+    steps = 1 + int((abs(speed) + abs(turn) * corner) * seconds / _STEP)
+    reach, free = corner + radius + abs(speed) * seconds + MARGIN, steps
+    for index in range(len(points)):
+        x, y = points[index, 0], points[index, 1]
+        if x * x + y * y > reach * reach:
+            continue
+        now = math.hypot(max(abs(x) - half_length, 0.0), max(abs(y) - half_width, 0.0)) - radius
+        cos, sin = math.cos(turn * seconds / steps), math.sin(turn * seconds / steps)
+        for step in range(free):
+            x -= speed * seconds / steps
+            x, y = cos * x + sin * y, cos * y - sin * x
+            gap = math.hypot(max(abs(x) - half_length, 0.0), max(abs(y) - half_width, 0.0)) - radius
+            if gap < min(MARGIN, now - 1e-4):
+                free = step
+                break
+    return free / steps
+
+
+def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs) -> tuple[float, float, str | None]:
+    """The velocity, slowed along its own arc so that the robot can stop in time; and the cause if that is a stop."""
+    if not (math.isfinite(speed) and math.isfinite(turn)):
+        return speed, turn, None  # for the governor to refuse and report
+    if cause := beliefs.blindness():
+        return 0.0, 0.0, cause
+    if beliefs.bumper is not None and speed * math.cos(beliefs.bumper) > 1e-3:
+        return 0.0, 0.0, "the bumper is pressed"
+    excess = max(1.0, abs(speed) / base.max_speed, abs(turn) / base.max_turn)
+    speed, turn = speed / excess, turn / excess
+    braking = max(abs(speed) / base.max_accel, abs(turn) / base.max_turn_accel) / 2
+    share = _free_share(beliefs.surroundings(), speed, turn, REACTION + braking, base.shape)
+    if share < 1 and share * (abs(speed) + abs(turn) * base.outer_radius) < _CRAWL:
+        return 0.0, 0.0, "something is in the way"
+    return share * speed, share * turn, None

@@ -1,0 +1,1 @@
+"""Planning, following and docking."""

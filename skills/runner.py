@@ -1,0 +1,116 @@
+"""Running skills, and giving each part of the body one owner."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..core.errors import ThymosError, describe_exception
+from ..core.events import Event, Events, Fault
+from ..core.service import Service
+from ..hal.messages import Command
+from .body import Body
+from .skill import Outcome, Skill
+
+
+@dataclass(frozen=True)
+class SkillEnded(Event):
+    """`interrupted` is true when the skill did not end by itself."""
+
+    skill: str
+    outcome: Outcome
+    interrupted: bool = False
+
+    def __str__(self) -> str:
+        how = "was stopped" if self.interrupted else "succeeded" if self.outcome else "failed"
+        return f"{self.skill} {how}: {self.outcome.reason}" if self.outcome.reason else f"{self.skill} {how}"
+
+
+class Task:
+    """One run of a skill. `outcome` is None until it has ended. `origin` says who asked, for messages."""
+
+    def __init__(self, skill: Skill, origin: str) -> None:
+        self.skill, self.name, self.origin = skill, type(skill).__name__, origin
+        self.outcome: Outcome | None = None
+        self.cancelled = False
+
+
+class Runner(Service):
+    """Asking and cancelling only take note. Parts change hands at the next `step`, and the newest asker wins."""
+
+    def __init__(self, body: Body, events: Events, stop_robot: Callable[[], None]) -> None:
+        self._body, self._events, self._stop_robot = body, events, stop_robot
+        self._asked: list[Task] = []
+        self.running: list[Task] = []
+
+    def ask(self, skill: Skill, origin: str = "") -> Task:
+        self._asked.append(task := Task(skill, origin))
+        return task
+
+    def step(self) -> Command:
+        """Hand parts over, step every skill, and return what they ask of the body."""
+        self._hand_over()
+        for task in tuple(self.running):
+            self._body._may_drive = "base" in task.skill.parts
+            try:
+                outcome = task.skill.step(self._body)
+                if not isinstance(outcome, Outcome | None):
+                    raise ThymosError(f"a step gives an Outcome or None, and this one gave {outcome!r}.")
+            except Exception as error:
+                outcome = self._fault(task, error)
+            self._body._may_drive = False
+            if outcome is not None:
+                self._end(task, outcome)
+        return self._body._take_command()
+
+    def hold(self) -> Command:
+        """A step in which no skill runs. The robot can still speak."""
+        self._stop_cancelled()
+        return self._body._take_command()
+
+    def close(self) -> None:
+        for task in (*self.running, *self._asked):
+            task.cancelled = True
+        self._hand_over()
+
+    def _stop_cancelled(self) -> None:
+        for task in [task for task in self.running if task.cancelled]:
+            self._end(task, Outcome(False, "it was no longer wanted"), interrupted=True)
+
+    def _hand_over(self) -> None:
+        self._stop_cancelled()
+        asked, self._asked = self._asked, []
+        for task in asked:
+            if task.cancelled:
+                task.outcome = Outcome(False, "it was no longer wanted")
+            elif missing := sorted({*task.skill.parts, *task.skill.needs} - self._body.robot.parts):
+                task.outcome = Outcome(False, f'the robot "{self._body.robot.name}" has no {" or ".join(missing)}')
+                self._events.emit(SkillEnded(task.name, task.outcome))
+            else:
+                self._start(task)
+
+    def _start(self, task: Task) -> None:
+        for owner in tuple(self.running):
+            if shared := sorted(set(owner.skill.parts) & set(task.skill.parts)):
+                self._end(owner, Outcome(False, f"{task.name} took the {' and '.join(shared)}"), interrupted=True)
+        self.running.append(task)
+        try:
+            task.skill.start(self._body)
+        except Exception as error:
+            self._end(task, self._fault(task, error))
+
+    def _end(self, task: Task, outcome: Outcome, interrupted: bool = False) -> None:
+        self.running.remove(task)
+        if "base" in task.skill.parts:
+            self._body._velocity = (0.0, 0.0)
+        try:
+            task.skill.stop(self._body)
+        except Exception as error:
+            outcome = self._fault(task, error)
+        task.outcome = outcome
+        self._events.emit(SkillEnded(task.name, outcome, interrupted))
+
+    def _fault(self, task: Task, error: Exception) -> Outcome:
+        self._stop_robot()
+        self._body._velocity = (0.0, 0.0)
+        cause = describe_exception(error)
+        self._events.emit(Fault(": ".join(filter(None, [task.origin, f"the skill {task.name} broke", cause]))))
+        return Outcome(False, cause)

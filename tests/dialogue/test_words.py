@@ -1,0 +1,39 @@
+import random
+
+import pytest
+
+from thymos.configs.personality import Wording
+from thymos.dialogue.intents import REQUESTS, understand
+from thymos.dialogue.phrasebook import Phrasebook
+
+
+@pytest.mark.parametrize(
+    ("text", "intent", "place"),
+    [
+        ("Go to the kitchen.", "go_to", "the kitchen"),
+        ("Thymos, could you go to the living_room please?", "go_to", "the living room"),
+        ("STOP!!", "stop", None),
+        ("no no stop, Thymos", "stop", None),
+        ("come here", "come", None),
+        ("go back to your dock", "charge", None),
+        ("Well done!", "praise", None),
+        ("don't go to the kitchen", "none", None),
+        ("I went to the kitchen", "none", None),
+        ("where is the bus stop", "none", None),
+    ],
+)
+def test_words_are_understood(text, intent, place):
+    assert understand(text, "Thymos") == (intent, place)
+
+
+def test_nothing_out_of_scope_is_taken_for_a_request(data):
+    rows = [line.split("\t") for line in (data / "requests/requests.tsv").read_text().splitlines()]
+    assert [text for intent, text in rows if intent == "none" and understand(text).intent in REQUESTS] == []
+
+
+def test_a_line_suits_the_mood_is_not_repeated_and_keeps_its_blanks_as_text():
+    lines, mood = {"hi": Wording.read({"positive": ["a {x}", "b {x}"], "negative": "c {x.__class__}"})}, [True]
+    book = Phrasebook(lines, lambda: mood[0], random.Random(0))
+    assert {book.line("hi", x=r"{y}\1"), book.line("hi", x=r"{y}\1")} == {r"a {y}\1", r"b {y}\1"}
+    mood[0] = False
+    assert book.line("hi", x="1") == "c {x.__class__}"
