@@ -1,0 +1,150 @@
+"""Checking a user's file without running it: what kind it is, and all that is wrong with it."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, get_args
+
+from ..behaviours.context import Context
+from ..behaviours.registry import load_registry
+from ..behaviours.tree import Tree
+from ..configs.document import Table, read_document
+from ..configs.personality import Personality, load_lines, load_personality
+from ..configs.robot import Robot, load_robot
+from ..configs.ros_map import is_ros_map, read_map
+from ..configs.scenario import Scenario, load_scenario
+from ..configs.shipped import Kind, shipped
+from ..configs.text import require_file
+from ..configs.world import World, load_world
+from ..core.clock import Clock
+from ..core.errors import InputError, Location, Problem, nearest, refuse
+from ..core.events import Events
+from .life import Life
+
+YAML = (".yaml", ".yml")
+_EMPTY_FLOOR = {"bounds": [-50, -50, 50, 50]}
+_KEYS = {
+    "scenario": Scenario.key_names(),
+    "world": World.key_names(),
+    "robot": Robot.key_names(),
+    "personality": Personality.key_names(),
+}
+
+
+@dataclass(frozen=True)
+class Report:
+    """`missing` is true when there was nothing to check. `cells` is for maps."""
+
+    path: str
+    kind: str
+    problems: tuple[Problem, ...]
+    cells: dict[str, int] | None = None
+    missing: bool = False
+
+    @property
+    def ok(self) -> bool:
+        return all(problem.level != "error" for problem in self.problems)
+
+
+def files_in(folder: Path, suffixes: Iterable[str]) -> list[Path]:
+    """The files below a folder, bar hidden ones, in order."""
+    found = []
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        found += [Path(parent, name) for name in names if name[0] != "." and Path(name).suffix.lower() in suffixes]
+    return sorted(found)
+
+
+def kind_of(path: Path, document: Table) -> str:
+    """Files do not declare their kind, so it is told from their name, or else from their keys."""
+    if is_ros_map(document):
+        return "map"
+    if path.stem in _KEYS:
+        return path.stem
+    if set(document) - {"format"} == {"lines"} and isinstance(document["lines"], dict):
+        return "lines"
+    for kind in ("robot", "personality"):
+        if isinstance(parent := document.get("extends"), str) and parent in shipped(kind):
+            return kind
+    return max(
+        _KEYS, key=lambda kind: sum(2 if key in _KEYS[kind] else bool(nearest(key, _KEYS[kind])) for key in document)
+    )
+
+
+def inspect(reference: str) -> list[Report]:
+    """One report for a shipped name, a file or a personality's folder; one for each file in any other folder."""
+    path = Path(reference)
+    if not os.path.exists(path):
+        path = next((shipped(kind)[reference] for kind in get_args(Kind) if reference in shipped(kind)), path)
+    if os.path.isdir(path):
+        own = [file for name in ("personality.yaml", "world.yaml") if (file := path / name).is_file()]
+        if own:
+            return [_inspect_file(own[0], reference)]
+        if files := files_in(path, (*YAML, ".xml")):
+            return [_inspect_file(file, str(file)) for file in files]
+        problem = Problem(Location(path), "this folder has no YAML or XML files.")
+        return [Report(reference, "unknown", (problem,), missing=True)]
+    try:
+        require_file(path)
+    except InputError as error:
+        return [Report(reference, "unknown", error.problems, missing=True)]
+    return [_inspect_file(path, reference)]
+
+
+def _inspect_file(path: Path, shown: str) -> Report:
+    kind = "unknown"
+    try:
+        if path.suffix.lower() == ".xml":
+            kind = "tree"
+            return Report(shown, kind, _check_tree(path))
+        if path.suffix.lower() in (".pgm", ".png"):
+            raise refuse(Location(path), "this is an image. Check the map's YAML file, which names it.")
+        document = read_document(path)
+        kind = kind_of(path, document)
+        if kind == "map":
+            ros_map = read_map(document)
+            return Report(shown, kind, ros_map.warnings, ros_map.cell_counts())
+        return Report(shown, kind, _check(kind, path))
+    except InputError as error:
+        return Report(shown, kind, error.problems)
+
+
+def _check(kind: str, path: Path) -> tuple[Problem, ...]:
+    if kind == "scenario":
+        return _warnings(load_scenario(path))
+    if kind == "personality":
+        return _warnings({"personality": path, "world": _EMPTY_FLOOR}, places_known=False)
+    if kind == "world":
+        world = load_world(path)
+        return tuple(world.warnings()) if isinstance(world, World) else world.warnings
+    if kind == "robot":
+        load_robot(path)
+    else:
+        load_lines(path)
+    return ()
+
+
+def _warnings(scenario: Scenario | dict[str, Any], places_known: bool = True) -> tuple[Problem, ...]:
+    """A life that is built and never run has met every check that a run would."""
+
+    def relevant(problems: Iterable[Problem]) -> tuple[Problem, ...]:
+        return tuple(one for one in problems if places_known or not one.message.startswith("there is no place called"))
+
+    try:
+        with Life(scenario) as life:
+            return relevant(life.warnings)
+    except InputError as error:
+        return relevant(error.problems)
+
+
+def owner_of(tree: Path) -> Personality | None:
+    """The personality in whose folder a tree lies."""
+    files = (folder / "personality.yaml" for folder in tree.resolve().parents[:3])
+    return next((load_personality(Path(os.path.relpath(file))) for file in files if file.is_file()), None)
+
+
+def _check_tree(path: Path) -> tuple[Problem, ...]:
+    owner, clock = owner_of(path), Clock()
+    context = Context(clock, Events(clock), robot=owner.robot if owner else None)
+    return tuple(Tree(path, load_registry(owner.plugins if owner else ()), context).warnings)

@@ -1,0 +1,264 @@
+"""A life: one agent in one body in one world, from start to stop."""
+
+import math
+import time
+from collections import deque
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Self
+
+from ..configs.ros_map import RosMap
+from ..configs.scenario import Scenario, load_scenario
+from ..core.clock import Clock, parse_duration
+from ..core.errors import Problem, ThymosError, raise_errors, refuse, suggest
+from ..core.events import Event, Events, Fault, Notice
+from ..core.geometry import Pose
+from ..hal.backend import Setup, open_backend
+from ..hal.governor import Governor
+from ..hal.messages import CYCLE, Utterance
+from ..hal.simulator import Simulator
+from ..skills.skill import Outcome, Skill
+from .agent import Agent
+from .pacing import Pacer
+from .trace import Trace
+
+LONGEST_BRAKING = 5.0  # s that a simulation goes on after the last stop
+
+
+@dataclass(frozen=True)
+class Summary:
+    """How a life has gone. Times are in seconds, and `goals` counts how often each was finished."""
+
+    time: float
+    wall: float
+    collisions: int
+    bumped: int
+    falls: int
+    faults: int
+    lowest_battery: float
+    secure_rate: float
+    in_range: float
+    moving: float
+    goals: dict[str, int]
+    tree: str | None
+
+
+@dataclass(frozen=True)
+class State:
+    """How the robot is now, by its own account. `goal` is None while it serves a request, or a tree with no goals."""
+
+    goal: str | None
+    why: str
+    request: str | None
+    drives: dict[str, float]
+    mood: str
+    battery: float
+    charging: bool
+    paused: bool
+    pose: Pose
+
+
+class Life:
+    """A scenario, from its file or its keys, brought to life. Use it in a `with` block, which stops the robot.
+
+    `speed` holds it to that many times real time; with None it runs flat out, and the seed decides everything.
+    Raises `InputError` with every problem in the scenario and its files.
+    """
+
+    def __init__(
+        self,
+        scenario: str | Path | dict[str, Any] | Scenario | None = None,
+        *,
+        seed: int = 0,
+        speed: float | None = None,
+        trace: str | Path | None = None,
+    ) -> None:
+        if speed is not None and not 0 < speed < math.inf:
+            raise ValueError(f"speed must be a number above 0, or None, but is {speed}.")
+        self._scenario = scenario = scenario if isinstance(scenario, Scenario) else load_scenario(scenario or {})
+        robot, self._clock = scenario.robot or scenario.personality.robot, Clock()
+        self._events = Events(self._clock)
+        setup = Setup(robot, scenario.world, seed, scenario.start, scenario.battery, scenario.where("start"))
+        with ExitStack() as stack:  # it unwinds in reverse: the robot stops before anything else is touched
+            backend = open_backend(scenario.backend, setup, scenario.where("backend"))
+            stack.callback(backend.close)
+            if not isinstance(backend, Simulator):
+                raise refuse(scenario.where("backend"), f'"{scenario.backend}" is not a simulator, and only those run.')
+            self._backend, self._governor = backend, Governor(backend, robot.base, self._events)
+            paced = speed is not None
+            self._agent = Agent(scenario, robot, backend.site, backend.start, self._governor, self._events, seed, paced)
+            self.warnings: tuple[Problem, ...] = tuple(raise_errors(self._problems()))
+            self._trace = Trace(Path(trace), scenario.personality.needs) if trace else None
+            if self._trace:
+                stack.callback(self._trace.close)
+            stack.callback(self._agent.close)
+            stack.callback(self._come_to_rest)
+            stack.callback(self._governor.close)
+            self._closing = stack.pop_all()
+        self._pacer = Pacer(speed) if speed else None
+        self._happenings = deque(sorted(scenario.events, key=lambda event: event.at))
+        self._truth = backend.truth()
+        self._lowest_battery = self._truth.battery
+        self._cycles = self._moving_cycles = self._faults = 0
+        self._wall, self._closed, self._interrupted = 0.0, False, False
+        self._events.listen(self._count)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    @property
+    def time(self) -> float:
+        """Seconds since the start."""
+        return self._clock.now
+
+    def state(self) -> State:
+        agent, beliefs = self._agent, self._agent.beliefs
+        goal, request = agent.goals.current, agent.requests.current
+        return State(
+            goal=goal.goal if goal else None,
+            why=goal.why if goal else "",
+            request=request.words if request else None,
+            drives=dict(agent.drives.levels),
+            mood=agent.drives.mood,
+            battery=beliefs.battery if self._cycles else self._truth.battery,
+            charging=beliefs.charging,
+            paused=agent.paused,
+            pose=beliefs.pose,
+        )
+
+    def listen(self, listener: Callable[[float, Event], None]) -> None:
+        """Have every event from now on passed to a function, with its time."""
+        self._events.listen(listener)
+
+    def hear(self, text: str) -> None:
+        """Say something to the robot, as its operator. Any thread may."""
+        self._agent.inbox.append(Utterance(text))
+
+    def run(self, duration: float | str | None = None, until: Callable[[], object] | None = None) -> Summary:
+        """Live on for a time, by default to the scenario's end. It returns sooner when `until` holds, or when a tree
+        that the scenario gave has finished.
+        """
+        if duration is None:
+            end = self._scenario.duration
+        else:
+            end = self.time + (math.inf if duration == math.inf else parse_duration(duration))
+        self._live(lambda: self.time >= end - 1e-9 or self._agent.ended or (until is not None and until()))
+        return self.summary()
+
+    def perform(self, skill: Skill, timeout: float | str = 600.0) -> Outcome:
+        """Halt the tree, and run one skill to its end."""
+        agent, end = self._agent, self.time + parse_duration(timeout)
+        agent.tree.halt()
+        agent.ticking, task = False, agent.runner.ask(skill)
+        try:
+            self._live(lambda: task.outcome is not None or self.time >= end)
+        finally:
+            agent.ticking, task.cancelled = True, True
+        return Outcome(False, "it ran out of time") if task.outcome is None else task.outcome
+
+    def summary(self) -> Summary:
+        agent, truth = self._agent, self._truth
+        return Summary(
+            time=self.time,
+            wall=self._wall,
+            collisions=truth.collisions,
+            bumped=truth.bumped,
+            falls=truth.falls,
+            faults=self._faults,
+            lowest_battery=self._lowest_battery,
+            secure_rate=agent.wellbeing.secure_rate,
+            in_range=agent.wellbeing.in_range,
+            moving=self._moving_cycles / max(1, self._cycles),
+            goals=dict(agent.goals.finished),
+            tree=agent.status.name if agent.status else None,
+        )
+
+    def interrupt(self) -> None:
+        """Stop the robot for good, and make `run` return. A signal handler or another thread may call this."""
+        self._governor.close()
+        self._interrupted = True
+
+    def close(self) -> None:
+        """Stop the robot, and then everything else."""
+        self._closed = True
+        self._closing.close()
+
+    def _live(self, over: Callable[[], object]) -> None:
+        if self._closed:
+            raise ThymosError("this life has been closed.")
+        started = time.monotonic()
+        try:
+            if self._pacer:
+                self._governor.watch(self._pacer.period)
+            while not (self._interrupted or over()):
+                self._cycle()
+        except BaseException:
+            self._governor.stop()
+            raise
+        finally:
+            self._governor.unwatch()
+            self._wall += time.monotonic() - started
+
+    def _cycle(self) -> None:
+        if self._pacer:
+            self._pacer.wait()
+        while self._happenings and self._happenings[0].at <= self._clock.now + 1e-9:
+            event = self._happenings.popleft()
+            if event.fault:
+                self._backend.inject(event.fault, event.lasts or math.inf)
+            else:
+                self.hear(event.say or "")
+        self._agent.cycle(self._backend.read())
+        self._record(self._clock.now)
+        self._backend.advance()
+        self._cycles += 1
+        self._clock.now = round(self._cycles * CYCLE, 9)
+        self._observe()
+        self._moving_cycles += self._truth.moving
+
+    def _observe(self) -> None:
+        before, self._truth = self._truth, self._backend.truth()
+        self._lowest_battery = min(self._lowest_battery, self._truth.battery)
+        if self._truth.collisions > before.collisions:
+            self._events.emit(Notice("Collision."))
+
+    def _record(self, now: float) -> None:
+        if self._trace:
+            goal = self._agent.goals.current
+            self._trace.record(now, self._truth, goal.goal if goal else "", self._agent.drives)
+
+    def _come_to_rest(self) -> None:
+        """Let the stop take effect, so that the trace and the count of collisions cover the braking."""
+        self._record(self.time)
+        for cycle in range(1, round(LONGEST_BRAKING / CYCLE)):
+            self._backend.advance()
+            was_moving = self._truth.moving
+            self._observe()
+            if not (was_moving or self._truth.moving):
+                break
+            self._record(self.time + cycle * CYCLE)
+
+    def _count(self, _: float, event: Event) -> None:
+        self._faults += isinstance(event, Fault)
+
+    def _problems(self) -> list[Problem]:
+        scenario, faults, site = self._scenario, self._backend.faults, self._backend.site
+        world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
+        problems = [*world, *scenario.personality.warnings(), *scenario.warnings(), *self._agent.tree.warnings]
+        for event in scenario.events:
+            if event.fault and event.fault not in faults:
+                message = f'there is no fault called "{event.fault}". {suggest(event.fault, faults, "faults")}'
+                problems.append(Problem(event.where("fault"), message))
+        for reach in scenario.expect.reach:
+            if reach.place and site.place_named(reach.place) is None:
+                message = f'there is no place called "{reach.place}". {suggest(reach.place, site.places, "places")}'
+                problems.append(Problem(reach.where("place"), message))
+        if scenario.models:
+            message = "no language or vision models are installed, so the robot speaks its own lines."
+            problems.append(Problem(scenario.where("models"), message, "warning"))
+        return problems

@@ -1,0 +1,157 @@
+"""The nodes through which goals, needs and requests enter a tree."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal, NewType
+
+from ..behaviours.base import Binding, Decorator, Node, NodeError
+from ..behaviours.declaration import node
+from ..behaviours.ports import Input, Output
+from ..behaviours.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
+from ..configs.personality import REST
+from ..core.errors import ThymosError, suggest
+from .drives import Drives
+from .goals import GoalChosen, Goals
+from .requests import Request, Requests
+
+GoalName = NewType("GoalName", str)
+NeedName = NewType("NeedName", str)
+
+
+def _contained(child: Node) -> Result:
+    """Tick a branch to its end. An exception in it fails that branch alone, and the rest of the tree lives on."""
+    try:
+        result = child.execute()
+    except NodeError as error:
+        child.context.fault(error)
+        result = FAILURE
+    if result is not RUNNING:
+        child.reset()
+    return result
+
+
+class _Pursuing(Node):
+    uses = (Goals,)
+
+    def __init__(self, binding: Binding, only: str | None) -> None:
+        super().__init__(binding)
+        self._pursuit: GoalChosen | None = None
+        self._trees: dict[str, Node] = {}
+        for name, goal in self._goals.declared.items() if self.context.has(Goals) else ():
+            if only in (None, name):
+                self._trees[name] = tree = binding.graft(goal.tree)
+                tree.name = name if tree.name == tree.type_name else tree.name
+                self.adopt(tree)
+
+    @property
+    def _goals(self) -> Goals:
+        return self.context.service(Goals)
+
+    def _go_on(self, pursuit: GoalChosen) -> Result:
+        self._pursuit = pursuit
+        if (result := _contained(self._trees[pursuit.goal])) is RUNNING:
+            return RUNNING
+        self._pursuit = None
+        self._goals.end(pursuit, "finished" if result is SUCCESS else "failed")
+        return FAILURE if result is SKIPPED else result
+
+    def halted(self) -> None:
+        pursuit, self._pursuit = self._pursuit, None
+        self._goals.end(pursuit, "interrupted")
+
+
+@node
+class PursueGoal(_Pursuing):
+    """Runs the tree of one of the personality's goals, whatever the policy would choose."""
+
+    goal = Input(GoalName, "Which goal.")
+    why = Input(str, "The reason that the robot gives.", "the tree says so")
+
+    def __init__(self, binding: Binding) -> None:
+        wire = binding.wires["goal"]
+        super().__init__(binding, None if wire.entry else str(wire.literal))
+
+    def act(self) -> Result:
+        if self._pursuit is None and self.goal not in self._trees:
+            raise ThymosError(f'there is no goal called "{self.goal}". {suggest(self.goal, self._trees, "goals")}')
+        return self._go_on(self._pursuit or self._goals.begin(self.goal, self.why))
+
+
+@node
+class PursueChosenGoal(_Pursuing):
+    """Asks the policy for a goal, and runs its tree. It fails if the goal does, or gives way to a more urgent one."""
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding, None)
+
+    def act(self) -> Result:
+        goals = self._goals
+        if self._pursuit is None:
+            choice = goals.policy.choose()
+            return self._go_on(goals.begin(*choice)) if choice else FAILURE
+        if goals.policy.should_break_off(self._pursuit.goal):
+            self.reset()
+            return FAILURE
+        return self._go_on(self._pursuit)
+
+
+@node
+class OnRequest(Decorator):
+    """Fails until someone asks for something, then runs its child. A newer request, or "carry on", ends it."""
+
+    uses = (Requests,)
+    intent = Input(Literal["stop", "go_to", "come", "charge"], "The kind of request.")
+    place = Output(str, "The place that was named.")
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding)
+        self._request: Request | None = None
+        if self.context.has(Requests):
+            self.context.service(Requests).handled.add(self.wires["intent"].literal)
+
+    def act(self) -> Result:
+        requests = self.context.service(Requests)
+        if self._request and (requests.waiting or requests.current is not self._request):
+            self.child.reset()
+            self.halted()
+        if self._request is None:
+            if requests.waiting is None or (request := requests.take(self.intent)) is None:
+                return FAILURE
+            self._request = request
+            if request.place:
+                self.place = request.place
+        if (result := _contained(self.child)) is RUNNING:
+            return RUNNING
+        requests.end(self._request, "failed" if result is FAILURE else "finished")
+        self._request = None
+        return result
+
+    def halted(self) -> None:
+        request, self._request = self._request, None
+        self.context.service(Requests).end(request, "interrupted")
+
+
+@node
+def rest(
+    drives: Drives, until: Annotated[float, "The level of the need for rest at which it ends."] = 0.15
+) -> Iterator[None]:
+    """Does nothing while fatigue wears off and the motors cool."""
+    drives.resters += 1
+    try:
+        while drives.levels.get(REST, 0.0) > until:
+            yield
+    finally:
+        drives.resters -= 1
+
+
+@node
+def is_need_above(
+    drives: Drives, need: Annotated[NeedName, "Which need."], level: Annotated[float, "From 0 to 1."]
+) -> bool:
+    """Whether a drive is above a level."""
+    return drives.levels[need] > level
+
+
+@node
+def is_mood_positive(drives: Drives) -> bool:
+    """Whether the robot is in a good mood."""
+    return drives.positive

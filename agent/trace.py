@@ -1,0 +1,53 @@
+"""The trace: a CSV of the truth, at 20 Hz while the robot moves and at 1 Hz while it stands."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from ..core.errors import Location, refuse
+from ..hal.simulator import Truth
+from .drives import Drives
+
+STILL_PERIOD = 1.0  # s
+
+
+class Trace:
+    def __init__(self, path: Path, needs: Iterable[str]) -> None:
+        self._path = path
+        self._held: tuple[float, Truth, str, str, tuple[float, ...]] | None = None
+        self._last: tuple[float, Truth | None, str] = (-STILL_PERIOD, None, "")
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            self._file = path.open("w", encoding="utf-8", newline="")
+        except OSError as error:
+            raise refuse(Location(path), f"the trace cannot be written: {error.strerror}.") from None
+        self._write(",".join(["t,x,y,z,roll,pitch,yaw,battery,goal,mood", *(f"drive.{need}" for need in needs)]))
+
+    def record(self, time: float, truth: Truth, goal: str, drives: Drives) -> None:
+        written_at, before, last_goal = self._last
+        row = time, truth, goal, drives.mood, tuple(drives.levels.values())
+        moved = before is not None and (truth.moving or before.moving or truth.pose != before.pose)
+        if moved and self._held:  # the last moment at rest, so that a motion's first step has its true length in time
+            self._row(*self._held)
+        self._held = row
+        if moved or goal != last_goal or time - written_at > STILL_PERIOD - 1e-6:
+            self._row(*row)
+
+    def close(self) -> None:
+        if self._held:
+            self._row(*self._held)
+        try:
+            self._file.close()
+        except OSError as error:
+            raise refuse(Location(self._path), f"the trace cannot be written: {error.strerror}.") from None
+
+    def _row(self, time: float, truth: Truth, goal: str, mood: str, levels: tuple[float, ...]) -> None:
+        self._last, self._held = (time, truth, goal), None
+        x, y, yaw = truth.pose
+        drives = ",".join([f"{level:.5f}" for level in levels])
+        self._write(f"{time:.2f},{x:.5f},{y:.5f},0,0,0,{yaw:.5f},{truth.battery:.6f},{goal},{mood},{drives}")
+
+    def _write(self, line: str) -> None:
+        try:
+            self._file.write(line + "\n")
+        except OSError as error:
+            raise refuse(Location(self._path), f"the trace cannot be written: {error.strerror}.") from None

@@ -1,0 +1,88 @@
+"""Running a scenario, and judging it by the simulator's truth."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..configs.scenario import Expectations, Reach, Scenario
+from ..configs.world import Site
+from ..core.errors import Problem
+from ..core.events import Event, Fault
+from ..core.geometry import Point, format_point
+from ..skills.body import Said
+from ..skills.runner import SkillEnded
+from .life import Life, Summary
+
+
+@dataclass(frozen=True)
+class Verdict:
+    summary: Summary
+    failures: tuple[Problem, ...]
+    warnings: tuple[Problem, ...]
+
+
+class _Approach:
+    """How near the robot came to a point, in the time allowed."""
+
+    def __init__(self, reach: Reach, site: Site) -> None:
+        self.reach, self.nearest = reach, math.inf
+        self._point = reach.at or site.places[site.place_named(reach.place or "") or ""].point
+
+    def watch(self, time: float, position: Point) -> None:
+        if self.reach.by is None or time <= self.reach.by + 1e-9:
+            self.nearest = min(self.nearest, math.dist(position, self._point))
+
+    def failure(self) -> str:
+        reach = self.reach
+        target, by = (
+            f'"{reach.place}"' if reach.place else format_point(self._point),
+            f" by {reach.by:g} s" if reach.by else "",
+        )
+        return f"expected to come within {reach.within:g} m of {target}{by}, but the nearest was {self.nearest:.2f} m."
+
+
+def judge(scenario: Scenario, seed: int, trace: Path | None = None) -> Verdict:
+    """A fault fails a scenario, unless the scenario expects it."""
+    heard: list[Event] = []
+    with Life(scenario, seed=seed, trace=trace) as life:
+        life.listen(lambda _, event: heard.append(event) if isinstance(event, Said | Fault | SkillEnded) else None)
+        approaches = [_Approach(reach, life._backend.site) for reach in scenario.expect.reach]
+
+        def watch() -> None:
+            for approach in approaches:
+                approach.watch(life.time, life._truth.pose.point)
+
+        life.run(until=watch)
+        watch()
+    summary = life.summary()
+    failures = list(_failures(scenario.expect, summary, heard))
+    failures += [Problem(one.reach.where(), one.failure()) for one in approaches if one.nearest > one.reach.within]
+    return Verdict(summary, tuple(failures), life.warnings)
+
+
+def _failures(expect: Expectations, summary: Summary, events: list[Event]) -> Iterator[Problem]:
+    if expect.tree and summary.tree != expect.tree:
+        failed = [one for one in events if isinstance(one, SkillEnded) and not one.outcome and not one.interrupted]
+        clue = f" The last skill to fail: {failed[-1]}".removesuffix(".") + "." if failed else ""
+        found = f"it was {summary.tree} at {summary.time:g} s.{clue}"
+        yield Problem(expect.where("tree"), f"expected the tree to be {expect.tree}, but {found}")
+    if expect.collisions is not None and summary.collisions != expect.collisions:
+        yield Problem(
+            expect.where("collisions"), f"expected {expect.collisions} collisions, but had {summary.collisions}."
+        )
+    if summary.faults != (expect.faults or 0):
+        first = next((f" The first: {event}" for event in events if isinstance(event, Fault)), "")
+        yield Problem(expect.where("faults"), f"expected {expect.faults or 0} faults, but had {summary.faults}.{first}")
+    if expect.lowest_battery is not None and summary.lowest_battery < expect.lowest_battery:
+        fell = f"it fell to {summary.lowest_battery:.3f}"
+        message = f"expected the battery to stay at {expect.lowest_battery:g} or more, but {fell}."
+        yield Problem(expect.where("lowest_battery"), message)
+    for goal, least in expect.goals.items():
+        if summary.goals[goal] < least:
+            message = f"expected {goal} to be finished {least} or more times, but it was {summary.goals[goal]}."
+            yield Problem(expect.where("goals", goal), message)
+    said = [event.text.casefold() for event in events if isinstance(event, Said)]
+    for index, words in enumerate(expect.said):
+        if not any(words.casefold() in text for text in said):
+            yield Problem(expect.where("said", index), f'expected the robot to say "{words}", but it did not.')

@@ -1,0 +1,190 @@
+"""The base of every node: BehaviorTree.CPP's life cycle, as a py_trees behaviour."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, ClassVar, Literal, NamedTuple
+
+import py_trees
+from py_trees.behaviour import Behaviour
+from py_trees.common import Status
+
+from ..core.errors import Location, ThymosError, describe_exception
+from ..core.events import Event
+from .blackboard import Blackboard
+from .context import Context
+from .ports import Wire
+from .status import IDLE, RUNNING, SKIPPED, SUCCESS, Result
+
+Category = Literal["Action", "Condition", "Control", "Decorator", "SubTree"]
+MANY = 1_000_000
+
+
+class Binding(NamedTuple):
+    """One use of a node type in a tree. `graft` builds the tree in another file, to be a child of this node."""
+
+    type_name: str
+    name: str
+    where: Location
+    context: Context
+    blackboard: Blackboard
+    wires: Mapping[str, Wire]
+    children: list["Node"]
+    graft: Callable[[Path], "Node"]
+
+
+@dataclass(frozen=True)
+class NodeChanged(Event):
+    """A node gave another result than it last did."""
+
+    path: str
+    status: str
+
+    def __str__(self) -> str:
+        return f"{self.path} is {self.status}"
+
+
+class NodeError(ThymosError):
+    """An exception in a node. It aborts the tick, and is not a FAILURE that a parent could turn into success."""
+
+    def __init__(self, node: "Node", error: Exception) -> None:
+        super().__init__(f"{node.origin} broke: {describe_exception(error)}")
+
+
+class Node(Behaviour):
+    """Subclasses write `act`, and `halted` if they keep state. Parents call `execute` and `reset`."""
+
+    category: ClassVar[Category] = "Action"
+    takes: ClassVar[tuple[int, int]] = (0, 0)  # the least and most children
+    uses: ClassVar[tuple[type, ...]] = ()  # services
+    children: list[Any]
+
+    def __init__(self, binding: Binding) -> None:
+        Behaviour.__init__(self, binding.name)
+        self.type_name, self.where, self.context = binding.type_name, binding.where, binding.context
+        self.wires, self.board = binding.wires, binding.blackboard
+        self._last: Result = IDLE
+        self._path = ""
+        self.nodes: list[Node] = []
+        self.children = self.nodes
+        for child in binding.children:
+            self.adopt(child)
+
+    def adopt(self, child: "Node") -> None:
+        self.nodes.append(child)
+        child.parent = self
+
+    @property
+    def path(self) -> str:
+        """The names of the subtrees and named nodes above this one, and its own."""
+        if not self._path:
+            names, above = [self.name], self.parent
+            while isinstance(above, Node):
+                if above.name != above.type_name:
+                    names.append(above.name)
+                above = above.parent
+            self._path = "/".join(reversed(names))
+        return self._path
+
+    @property
+    def origin(self) -> str:
+        return ": ".join(filter(None, [str(self.where), self.path]))
+
+    def act(self) -> Result:
+        raise NotImplementedError
+
+    def halted(self) -> None:
+        """Called when the node is interrupted while RUNNING, after its children have been."""
+
+    def execute(self) -> Result:
+        try:
+            result = self.act()
+        except Exception as error:
+            self.status = RUNNING  # so that halting an ancestor reaches all that this tick had started
+            raise error if isinstance(error, NodeError) else NodeError(self, error) from error.__cause__ or error
+        if result is not SKIPPED:
+            self.status = result
+        if result is not self._last:
+            self._last = result
+            self.context.events.emit(NodeChanged(self.path, result.name))
+        if self.context.visited is not None:
+            self.context.visited.append((self, result))
+        return result
+
+    def reset(self) -> None:
+        """Make the node IDLE, halting it if it is RUNNING."""
+        if self.status is RUNNING:
+            for child in self.nodes:
+                child.reset()
+            try:
+                self.halted()
+            except Exception as error:  # the halting of the other nodes must go on
+                self.context.fault(error if isinstance(error, NodeError) else NodeError(self, error))
+        self.status = IDLE
+
+    def reset_children(self) -> None:
+        for child in self.nodes:
+            if child.status is not IDLE:
+                child.reset()
+
+    def wake(self) -> Result:
+        """RUNNING, with a request for another pass at once."""
+        self.context.woken = True
+        return RUNNING
+
+    def tick(self) -> Iterator[Behaviour]:
+        """One pass, as py_trees asks for it: each node that ran is yielded with the status that it gave."""
+        if self.status is not RUNNING:
+            self.reset()
+        self.context.visited = visited = []
+        try:
+            self.execute()
+        finally:
+            self.context.visited = None
+        for node, result in visited[:-1]:
+            kept, node.status = node.status, IDLE if result is SKIPPED else result
+            yield node
+            node.status = kept
+        if visited[-1][1] is SKIPPED:  # py_trees has no word for it, and a skipped step holds nothing up
+            self.reset()
+            self.status = SUCCESS
+        yield self
+
+    def update(self) -> Status:
+        return self.status
+
+    def stop(self, new_status: Status = IDLE) -> None:
+        self.reset()
+        self.status = new_status
+
+    def tip(self) -> Behaviour | None:
+        node = self
+        while running := next((child for child in node.nodes if child.status is RUNNING), None):
+            node = running
+        return None if self.status is IDLE else node
+
+
+class Control(Node):
+    category = "Control"
+    takes = (1, MANY)
+
+
+class Decorator(Node, py_trees.decorators.Decorator):
+    category = "Decorator"
+    takes = (1, 1)
+
+    @property
+    def child(self) -> Node:
+        return self.nodes[0]
+
+    @property
+    def decorated(self) -> Node:  # pyright: ignore[reportIncompatibleVariableOverride]
+        return self.nodes[0]
+
+    def run_child(self) -> Result:
+        """Tick the child, and reset it if it finished."""
+        self.status = RUNNING
+        result = self.child.execute()
+        if result is not RUNNING and result is not SKIPPED:
+            self.child.reset()
+        return result

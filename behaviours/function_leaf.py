@@ -1,0 +1,107 @@
+"""The node that runs a user's function, generator or skill."""
+
+from collections.abc import Callable, Generator, Mapping
+from typing import Any
+
+import numpy as np
+from py_trees.common import Status
+
+from ..configs.schema import show
+from ..core.errors import ThymosError
+from ..skills.runner import Runner, Task
+from ..skills.skill import Outcome, Skill
+from .base import Binding, Node
+from .ports import InOut, Out
+from .status import FAILURE, IDLE, RUNNING, SUCCESS, Result
+
+
+class Call:
+    """A function with its parameters joined to a node's ports and to services."""
+
+    def __init__(self, function: Callable[..., Any], ports: Mapping[str, str], services: Mapping[str, type]) -> None:
+        self._function, self._ports, self._services = function, ports, services
+
+    def bind(self, binding: Binding) -> Callable[[], Any]:
+        """What calls the function, with the ports' values at that moment."""
+        fixed: dict[str, Any] = {}
+        live: dict[str, Callable[[], Any]] = {}
+        for parameter, port in self._ports.items():
+            wire = binding.wires[port]
+            if wire.port.direction != "input":
+                fixed[parameter] = Out(wire) if wire.port.direction == "output" else InOut(wire)
+            elif wire.entry is None and isinstance(wire.literal, str | int | float | tuple | None):
+                fixed[parameter] = wire.literal
+            else:
+                live[parameter] = wire.read
+        for parameter, kind in self._services.items():
+            if binding.context.has(kind):
+                fixed[parameter] = binding.context.service(kind)
+            else:
+                live[parameter] = lambda kind=kind: binding.context.service(kind)
+        function = self._function
+        if not live:
+            return lambda: function(**fixed)
+        return lambda: function(**fixed, **{parameter: read() for parameter, read in live.items()})
+
+
+class FunctionLeaf(Node):
+    """A call that gives a skill or a generator lasts; any other ends in the same tick, and is made on every tick."""
+
+    def __init__(self, binding: Binding, call: Call) -> None:
+        super().__init__(binding)
+        self._call = call.bind(binding)
+        self._steps: Generator[Any, Any, Any] | None = None
+        self._task: Task | None = None
+        self._lasted = False
+
+    def act(self) -> Result:
+        if self._lasted and self.status is not IDLE:
+            return self._go_on() if self.status is RUNNING else self.status
+        value = self._call()
+        self._lasted = False
+        if value is True:
+            return SUCCESS
+        if value is False:
+            return FAILURE
+        if not isinstance(value, Skill | Generator):
+            return self._result(value)
+        self._lasted, self._steps = True, _perform(value) if isinstance(value, Skill) else value
+        return self._go_on()
+
+    def _go_on(self) -> Result:
+        outcome = None
+        if self._task:
+            if (outcome := self._task.outcome) is None:
+                return RUNNING
+            self._task = None
+        assert self._steps is not None
+        try:
+            asked = self._steps.send(outcome)
+        except StopIteration as end:
+            self._steps = None
+            return self._result(end.value)
+        if isinstance(asked, Skill):
+            self._task = self.context.service(Runner).ask(asked, self.origin)
+        elif asked is not None and asked is not RUNNING:
+            raise ThymosError(f"it yielded {show(asked)}. Yield nothing to wait a tick, or a skill to run it.")
+        return RUNNING
+
+    def _result(self, value: object) -> Result:
+        if isinstance(value, Outcome):
+            self.feedback_message = value.reason
+        elif isinstance(value, Status) and value in (SUCCESS, FAILURE):
+            return value
+        elif not isinstance(value, bool | np.bool_ | None):
+            raise ThymosError(f"it returned {show(value)}. Return True, False or an Outcome; to keep running, yield.")
+        return SUCCESS if value is None or value else FAILURE
+
+    def halted(self) -> None:
+        if self._task:
+            self._task.cancelled = True
+        steps, self._steps, self._task = self._steps, None, None
+        if steps:
+            steps.close()
+
+
+def _perform(skill: Skill) -> Generator[Skill, Outcome, Outcome]:
+    return (yield skill)

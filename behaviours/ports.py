@@ -1,0 +1,112 @@
+"""Ports: how a node declares its inputs and outputs, and how they are wired to literals and entries."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, overload
+
+from ..core.errors import ThymosError
+from .blackboard import UNSET, Entry
+from .values import convert
+
+if TYPE_CHECKING:
+    from .base import Node
+
+T = TypeVar("T")
+Direction = Literal["input", "output", "inout"]
+
+
+@dataclass(frozen=True)
+class Port:
+    """An input with no default is required. A default of the form `{key}` is a blackboard key."""
+
+    name: str
+    kind: Any = Any
+    default: Any = UNSET
+    description: str = ""
+    direction: Direction = "input"
+
+    @property
+    def required(self) -> bool:
+        return self.default is UNSET and self.direction != "output"
+
+
+def key_in(text: str, port: str) -> str | None:
+    """The blackboard key that an attribute names, or None for a literal."""
+    text = text.strip()
+    if text in ("=", "{=}"):
+        return port
+    return text[1:-1] if len(text) > 2 and text[0] == "{" and text[-1] == "}" else None
+
+
+class Wire:
+    """One node's port, joined to an entry or else to a literal."""
+
+    __slots__ = ("entry", "literal", "port")
+
+    def __init__(self, port: Port, entry: Entry | None = None, literal: Any = UNSET) -> None:
+        self.port, self.entry, self.literal = port, entry, literal
+
+    def read(self) -> Any:
+        """The value now. An entry that nothing has written gives the port's default."""
+        entry, port = self.entry, self.port
+        if entry is None or entry.value is UNSET:
+            if self.literal is UNSET:
+                source = f'the entry "{entry.key}", which nothing has written' if entry else "nothing"
+                raise ThymosError(f'its port "{port.name}" reads {source}.')
+            return self.literal
+        try:
+            return None if entry.value is None and port.default is None else convert(entry.value, port.kind)
+        except ValueError as error:
+            raise ThymosError(f'its port "{port.name}" reads the entry "{entry.key}": {error}.') from None
+
+    def write(self, value: Any) -> None:
+        if self.entry:
+            self.entry.write(value)
+
+
+class Out(Generic[T]):
+    """A parameter of this type is an output port."""
+
+    def __init__(self, wire: Wire) -> None:
+        self._wire = wire
+
+    def set(self, value: T) -> None:
+        """Write the entry that the port is wired to, if it is wired."""
+        self._wire.write(value)
+
+
+class InOut(Out[T]):
+    """A parameter of this type is a port that is both read and written."""
+
+    def get(self, default: T = UNSET) -> T:
+        """The entry's value, or `default` if nothing has written it."""
+        entry = self._wire.entry
+        return default if default is not UNSET and (entry is None or entry.value is UNSET) else self._wire.read()
+
+
+class Input(Generic[T]):
+    """Declares a port on a node class. Reading the attribute reads the port."""
+
+    direction: Direction = "input"
+
+    def __init__(self, kind: type[T] | Any, description: str, default: Any = UNSET, name: str = "") -> None:
+        self._declared = kind, default, description
+        self._name = name
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.port = Port(self._name or name, *self._declared, self.direction)
+
+    @overload
+    def __get__(self, node: None, owner: type) -> "Input[T]": ...
+    @overload
+    def __get__(self, node: "Node", owner: type) -> T: ...
+    def __get__(self, node: "Node | None", owner: type) -> Any:
+        return self if node is None else node.wires[self.port.name].read()
+
+
+class Output(Input[T]):
+    """Declares an output port on a node class. Setting the attribute writes the port."""
+
+    direction = "output"
+
+    def __set__(self, node: "Node", value: T) -> None:
+        node.wires[self.port.name].write(value)

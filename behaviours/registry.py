@@ -1,0 +1,61 @@
+"""Finding node types: in installed packages, ours included, and in a personality's Python files."""
+
+import importlib.util
+import itertools
+import sys
+import traceback
+from collections.abc import Iterable
+from importlib.metadata import entry_points
+from pathlib import Path
+from types import ModuleType
+
+from ..configs.robot import PARTS
+from ..core.errors import Location, ThymosError, refuse, suggest
+from .declaration import MARK, NodeType
+
+Registry = dict[str, NodeType]
+
+
+def load_registry(plugins: Iterable[Path] = ()) -> Registry:
+    """Every node type in the entry-point group `thymos.nodes`, and in the given files."""
+    registry: Registry = {}
+    for entry in sorted(entry_points(group="thymos.nodes"), key=lambda entry: not entry.module.startswith("thymos.")):
+        try:
+            module = entry.load()
+        except Exception as error:
+            raise ThymosError(f'the installed nodes "{entry.value}" cannot be loaded: {error}') from error
+        register(registry, vars(module).values() if isinstance(module, ModuleType) else [module])
+    for path in plugins:
+        register(registry, vars(_run_plugin(path)).values(), path)
+    return registry
+
+
+def register(registry: Registry, candidates: Iterable[object], file: Path | None = None) -> None:
+    """Add whichever of the candidates `@node` has marked."""
+    for candidate in list(candidates):
+        declared = getattr(candidate, "__dict__", {}).get(MARK)
+        if not isinstance(declared, NodeType):
+            continue
+        where = Location(file, getattr(getattr(candidate, "__code__", None), "co_firstlineno", None) if file else None)
+        if declared.name == "SubTree" or registry.setdefault(declared.name, declared).source is not declared.source:
+            raise refuse(where, f'there is already a node called "{declared.name}". Give this one another name.')
+        for part in sorted(declared.needs.difference(PARTS)):
+            raise refuse(where, f'{declared.name} needs "{part}", which is not a part. {suggest(part, PARTS, "parts")}')
+
+
+def _run_plugin(path: Path) -> ModuleType:
+    """Each load makes a new module, so that two robots share none of its state."""
+    name = next(name for number in itertools.count() if (name := f"thymos_plugin_{number}") not in sys.modules)
+    spec = importlib.util.spec_from_file_location(name, path, submodule_search_locations=[str(path.parent)])
+    if spec is None or spec.loader is None:
+        raise refuse(Location(path), "a plugin is a Python file, with a name that ends in .py.")
+    sys.modules[name] = module = importlib.util.module_from_spec(spec)
+    try:
+        spec.loader.exec_module(module)
+    except SyntaxError as error:
+        raise refuse(Location(Path(error.filename or path), error.lineno), f"SyntaxError: {error.msg}.") from None
+    except (Exception, SystemExit) as error:
+        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == spec.origin]
+        cause = str(error) if isinstance(error, ThymosError) else f"{type(error).__name__}: {error}"
+        raise refuse(Location(path, lines[-1] if lines else None), cause) from None
+    return module

@@ -1,0 +1,1 @@
+"""What people touch: the `thymos` command. It holds no robot logic."""

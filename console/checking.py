@@ -1,0 +1,35 @@
+"""`thymos check`."""
+
+from ..agent.inspection import Report, inspect
+from .output import JsonLines, counted, json_lines, say
+
+
+def check_paths(paths: list[str], as_json: bool) -> int:
+    code = 0
+    with json_lines(as_json) as lines:
+        for report in (report for path in paths for report in inspect(path)):
+            _write(report, lines) if lines else _show(report)
+            code = max(code, 2 if report.missing else 0 if report.ok else 1)
+    return code
+
+
+def _write(report: Report, lines: JsonLines) -> None:
+    problems = [
+        {"file": str(one.where.file or report.path), "line": one.where.line, "level": one.level, "message": one.message}
+        for one in report.problems
+    ]
+    cells = {"cells": report.cells} if report.cells else {}
+    lines.write(path=report.path, kind=report.kind, ok=report.ok, problems=problems, **cells)
+
+
+def _show(report: Report) -> None:
+    for problem in report.problems:
+        say(problem)
+    if report.missing:
+        return
+    errors = sum(problem.level == "error" for problem in report.problems)
+    notes = [counted(errors, "error") if errors else "ok"]
+    if warnings := len(report.problems) - errors:
+        notes.append(counted(warnings, "warning"))
+    notes += [f"{count} {state} cells" for state, count in (report.cells or {}).items()]
+    say(f"{report.path}{'' if report.kind == 'unknown' else f' ({report.kind})'}: {', '.join(notes)}")
