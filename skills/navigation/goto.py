@@ -133,7 +133,7 @@ class _Journey:
             self._clear = tracker.clear_ahead(beliefs.obstacles.points(), gap, reach)
             self._next_look = body.clock.timer(LOOK_EVERY)
         limit = math.sqrt(2 * EFFORT * base.max_accel * max(0.0, self._clear - STANDOFF))
-        if limit == 0:
+        if self._clear < math.inf:
             self._trouble = "something is in the way"
         if person := beliefs.nearest_person():
             limit = min(limit, 0.2 + 0.4 * max(0.0, beliefs.pose.distance_to(person.point) - 0.7))
