@@ -1,7 +1,9 @@
 """The robot's mind: one cycle from readings to a command. It knows the body only through the HAL's messages."""
 
 from collections import deque
+from collections.abc import Iterable
 
+from ..behaviours.builder import Options
 from ..behaviours.context import Context, Vocabulary
 from ..behaviours.registry import load_registry
 from ..behaviours.robot_leaves import PlaceName
@@ -15,7 +17,7 @@ from ..core.events import Events, Notice
 from ..core.geometry import Pose
 from ..core.seeds import stream
 from ..core.worker import Worker
-from ..dialogue.phrasebook import LineName, Phrasebook
+from ..dialogue.phrasebook import Phrasebook
 from ..hal.governor import Governor
 from ..hal.messages import CYCLE, Readings, Utterance
 from ..perception.beliefs import Beliefs
@@ -25,7 +27,7 @@ from ..skills.runner import Runner
 from .drives import Drives, Sensed, Wellbeing
 from .goals import Goals
 from .hearing import Hearing
-from .nodes import GoalName, NeedName
+from .nodes import vocabularies_of
 from .policy import DominantMotivation
 from .requests import Requests
 
@@ -47,6 +49,7 @@ class Agent:
         events: Events,
         seed: int,
         paced: bool,
+        nodes: Iterable[object],
     ) -> None:
         personality = scenario.personality
         self._governor, self._events, self._ends_with_tree = governor, events, scenario.tree is not None
@@ -63,16 +66,16 @@ class Agent:
         phrasebook = Phrasebook(personality.lines, lambda: drives.positive, stream(seed, "lines"))
         self.requests = Requests(body, phrasebook, events)
         self._hearing = Hearing(personality.name, body, drives, self.requests, phrasebook, events, self)
-        vocabularies = {
-            PlaceName: Vocabulary("place", site.places, site.place_named, binding=False),
-            LineName: Vocabulary("line", personality.lines),
-            GoalName: Vocabulary("goal", personality.goals),
-            NeedName: Vocabulary("need", personality.needs),
-        }
+        vocabularies = vocabularies_of(personality)
+        vocabularies[PlaceName] = Vocabulary("place", site.places, site.place_named, binding=False)
         services = (self.beliefs, body, self.runner, drives, self.goals, self.requests, phrasebook)
         context = Context(clock, events, services, robot, vocabularies, governor.stop)
-        registry = load_registry(personality.plugins)
-        self.tree = Tree(scenario.tree or personality.tree, registry, context, scenario.blackboard)
+        registry = load_registry(personality.plugins, nodes)
+        self.tree = Tree(
+            scenario.tree or personality.tree, registry, context, scenario.blackboard, Options(dialect=scenario.dialect)
+        )
+        self.stopwatch, self._switch = context.stopwatch, context.pause_switch
+        self.runner.stopwatch = self.stopwatch if paced else None  # unpaced, a skill rightly waits for its plans
         self.inbox: deque[Utterance] = deque()  # any thread may append
         self.status: Result | None = None
         self.ticking = True  # false while a skill is run with no tree
@@ -95,7 +98,15 @@ class Agent:
             self._paused = True
             self._events.emit(Notice('Paused. Say "carry on" to resume.'))
 
+    def ask_to_pause(self) -> None:
+        """A running PauseResumeController takes the request. Otherwise everything freezes."""
+        if self._switch.holders and not self._paused:
+            self._switch.on = True
+        else:
+            self.pause()
+
     def resume(self) -> None:
+        self._switch.on = False
         if self._paused:
             self._paused = False
             self._events.emit(Notice("Resumed."))
@@ -125,7 +136,7 @@ class Agent:
         self._governor.send(self.runner.hold() if self.paused else self.runner.step())
 
     def close(self) -> None:
-        self.tree.halt()
+        self.tree.close()
         self.runner.close()
         self._worker.close()
 
@@ -152,7 +163,7 @@ class Agent:
         if self.ticking and not self.ended and self._restart.expired:
             self.status = self.tree.tick()
             self.ended = self._ends_with_tree and self.status is not RUNNING
-            if self.tree.broke:  # it would most likely break again on every tick
+            if self.tree._broke:  # it would most likely break again on every tick
                 self._restart = self._clock.timer(RESTART_AFTER_FAULT)
         if waiting := self.requests.waiting:
             if waiting.intent == "stop":  # no branch may outrank it

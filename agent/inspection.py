@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, get_args
 
+from ..behaviours.builder import Options
 from ..behaviours.context import Context
 from ..behaviours.registry import load_registry
 from ..behaviours.tree import Tree
@@ -21,6 +22,7 @@ from ..core.clock import Clock
 from ..core.errors import InputError, Location, Problem, nearest, refuse
 from ..core.events import Events
 from .life import Life
+from .nodes import vocabularies_of
 
 YAML = (".yaml", ".yml")
 _EMPTY_FLOOR = {"bounds": [-50, -50, 50, 50]}
@@ -72,7 +74,7 @@ def kind_of(path: Path, document: Table) -> str:
     )
 
 
-def inspect(reference: str) -> list[Report]:
+def inspect(reference: str, options: Options, robot: Robot | None) -> list[Report]:
     """One report for a shipped name, a file or a personality's folder; one for each file in any other folder."""
     path = Path(reference)
     if not os.path.exists(path):
@@ -80,24 +82,24 @@ def inspect(reference: str) -> list[Report]:
     if os.path.isdir(path):
         own = [file for name in ("personality.yaml", "world.yaml") if (file := path / name).is_file()]
         if own:
-            return [_inspect_file(own[0], reference)]
+            return [_inspect_file(own[0], reference, options, robot)]
         if files := files_in(path, (*YAML, ".xml")):
-            return [_inspect_file(file, str(file)) for file in files]
+            return [_inspect_file(file, str(file), options, robot) for file in files]
         problem = Problem(Location(path), "this folder has no YAML or XML files.")
         return [Report(reference, "unknown", (problem,), missing=True)]
     try:
         require_file(path)
     except InputError as error:
         return [Report(reference, "unknown", error.problems, missing=True)]
-    return [_inspect_file(path, reference)]
+    return [_inspect_file(path, reference, options, robot)]
 
 
-def _inspect_file(path: Path, shown: str) -> Report:
+def _inspect_file(path: Path, shown: str, options: Options, robot: Robot | None) -> Report:
     kind = "unknown"
     try:
         if path.suffix.lower() == ".xml":
             kind = "tree"
-            return Report(shown, kind, _check_tree(path))
+            return Report(shown, kind, _check_tree(path, options, robot))
         if path.suffix.lower() in (".pgm", ".png"):
             raise refuse(Location(path), "this is an image. Check the map's YAML file, which names it.")
         document = read_document(path)
@@ -144,7 +146,11 @@ def owner_of(tree: Path) -> Personality | None:
     return next((load_personality(Path(os.path.relpath(file))) for file in files if file.is_file()), None)
 
 
-def _check_tree(path: Path) -> tuple[Problem, ...]:
+def _check_tree(path: Path, options: Options, robot: Robot | None) -> tuple[Problem, ...]:
     owner, clock = owner_of(path), Clock()
-    context = Context(clock, Events(clock), robot=owner.robot if owner else None)
-    return tuple(Tree(path, load_registry(owner.plugins if owner else ()), context).warnings)
+    context = Context(clock, Events(clock))
+    if owner:
+        context = Context(clock, Events(clock), robot=owner.robot, vocabularies=vocabularies_of(owner))
+    if robot:
+        context.robot = robot
+    return tuple(Tree(path, load_registry(owner.plugins if owner else ()), context, options=options).warnings)

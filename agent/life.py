@@ -3,12 +3,13 @@
 import math
 import time
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
+from ..behaviours.tree import Tree
 from ..configs.ros_map import RosMap
 from ..configs.scenario import Scenario, load_scenario
 from ..core.clock import Clock, parse_duration
@@ -21,7 +22,7 @@ from ..hal.messages import CYCLE, Utterance
 from ..hal.simulator import Simulator
 from ..skills.skill import Outcome, Skill
 from .agent import Agent
-from .pacing import Pacer
+from .pacing import Pacer, looking_out
 from .trace import Trace
 
 LONGEST_BRAKING = 5.0  # s that a simulation goes on after the last stop
@@ -74,6 +75,7 @@ class Life:
         seed: int = 0,
         speed: float | None = None,
         trace: str | Path | None = None,
+        nodes: Iterable[object] = (),
     ) -> None:
         if speed is not None and not 0 < speed < math.inf:
             raise ValueError(f"speed must be a number above 0, or None, but is {speed}.")
@@ -88,7 +90,9 @@ class Life:
                 raise refuse(scenario.where("backend"), f'"{scenario.backend}" is not a simulator, and only those run.')
             self._backend, self._governor = backend, Governor(backend, robot.base, self._events)
             paced = speed is not None
-            self._agent = Agent(scenario, robot, backend.site, backend.start, self._governor, self._events, seed, paced)
+            self._agent = Agent(
+                scenario, robot, backend.site, backend.start, self._governor, self._events, seed, paced, nodes
+            )
             self.warnings: tuple[Problem, ...] = tuple(raise_errors(self._problems()))
             self._trace = Trace(Path(trace), scenario.personality.needs) if trace else None
             if self._trace:
@@ -115,6 +119,18 @@ class Life:
     def time(self) -> float:
         """Seconds since the start."""
         return self._clock.now
+
+    @property
+    def tree(self) -> Tree:
+        """The tree that the robot lives by, with its blackboard."""
+        return self._agent.tree
+
+    def pause(self) -> None:
+        """Stop the body, and freeze the tree, its timers and its skills until `resume`."""
+        self._agent.pause()
+
+    def resume(self) -> None:
+        self._agent.resume()
 
     def state(self) -> State:
         agent, beliefs = self._agent, self._agent.beliefs
@@ -195,8 +211,9 @@ class Life:
         try:
             if self._pacer:
                 self._governor.watch(self._pacer.period)
-            while not (self._interrupted or over()):
-                self._cycle()
+            with looking_out(self._agent.stopwatch):
+                while not (self._interrupted or over()):
+                    self._cycle()
         except BaseException:
             self._governor.stop()
             raise
@@ -211,8 +228,13 @@ class Life:
             event = self._happenings.popleft()
             if event.fault:
                 self._backend.inject(event.fault, event.lasts or math.inf)
-            else:
-                self.hear(event.say or "")
+            elif event.say is not None:
+                self.hear(event.say)
+            for key, value in event.entries.items():
+                try:
+                    self.tree.blackboard[key] = value
+                except ThymosError as error:
+                    raise refuse(event.where("set", key), str(error)) from None
         self._agent.cycle(self._backend.read())
         self._record(self._clock.now)
         self._backend.advance()

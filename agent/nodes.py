@@ -4,17 +4,27 @@ from collections.abc import Iterator
 from typing import Annotated, Literal, NewType
 
 from ..behaviours.base import Binding, Decorator, Node, NodeError
+from ..behaviours.context import Vocabulary
 from ..behaviours.declaration import node
 from ..behaviours.ports import Input, Output
 from ..behaviours.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
-from ..configs.personality import REST
+from ..configs.personality import REST, Personality
 from ..core.errors import ThymosError, suggest
+from ..dialogue.phrasebook import LineName
 from .drives import Drives
 from .goals import GoalChosen, Goals
 from .requests import Request, Requests
 
 GoalName = NewType("GoalName", str)
 NeedName = NewType("NeedName", str)
+
+
+def vocabularies_of(personality: Personality) -> dict[object, Vocabulary]:
+    return {
+        LineName: Vocabulary("line", personality.lines),
+        GoalName: Vocabulary("goal", personality.goals),
+        NeedName: Vocabulary("need", personality.needs),
+    }
 
 
 def _contained(child: Node) -> Result:
@@ -98,7 +108,6 @@ class PursueChosenGoal(_Pursuing):
 class OnRequest(Decorator):
     """Fails until someone asks for something, then runs its child. A newer request, or "carry on", ends it."""
 
-    uses = (Requests,)
     intent = Input(Literal["stop", "go_to", "come", "charge"], "The kind of request.")
     place = Output(str, "The place that was named.")
 
@@ -109,6 +118,8 @@ class OnRequest(Decorator):
             self.context.service(Requests).handled.add(self.wires["intent"].literal)
 
     def act(self) -> Result:
+        if not self.context.has(Requests):  # with no robot, nobody asks
+            return FAILURE
         requests = self.context.service(Requests)
         if self._request and (requests.waiting or requests.current is not self._request):
             self.child.reset()

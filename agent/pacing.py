@@ -1,7 +1,11 @@
-"""Holding a simulation to the wall clock."""
+"""The loop and the wall clock: holding a simulation to it, and noticing when the loop is stuck."""
 
+import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
+from ..core.stopwatch import STUCK, Stopwatch
 from ..hal.messages import CYCLE
 
 MOST_BEHIND = 0.25  # s; a loop that falls farther behind does not rush to catch up
@@ -18,3 +22,19 @@ class Pacer:
         self._due = now if now - self._due > MOST_BEHIND + self.period else self._due + self.period
         if self._due > now:
             time.sleep(self._due - now)
+
+
+@contextmanager
+def looking_out(stopwatch: Stopwatch) -> Iterator[None]:
+    """Watch the loop from another thread."""
+    over = threading.Event()
+
+    def look() -> None:
+        while not over.wait(STUCK / 4):
+            stopwatch.look()
+
+    threading.Thread(target=look, name="thymos-lookout", daemon=True).start()
+    try:
+        yield
+    finally:
+        over.set()

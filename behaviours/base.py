@@ -12,6 +12,7 @@ from py_trees.common import Status
 from ..core.errors import Location, ThymosError, describe_exception
 from ..core.events import Event
 from .blackboard import Blackboard
+from .conditions import Conditions
 from .context import Context
 from .ports import Wire
 from .status import IDLE, RUNNING, SKIPPED, SUCCESS, Result
@@ -26,6 +27,7 @@ class Binding(NamedTuple):
     type_name: str
     name: str
     where: Location
+    attributes: Mapping[str, str]
     context: Context
     blackboard: Blackboard
     wires: Mapping[str, Wire]
@@ -63,6 +65,10 @@ class Node(Behaviour):
         Behaviour.__init__(self, binding.name)
         self.type_name, self.where, self.context = binding.type_name, binding.where, binding.context
         self.wires, self.board = binding.wires, binding.blackboard
+        self.attributes = binding.attributes
+        self.conditions: Conditions | None = None
+        self.drawn_as: str | None = None
+        self.stands_in = False  # it is a stub or a placeholder, whatever its type's name says
         self._last: Result = IDLE
         self._path = ""
         self.nodes: list[Node] = []
@@ -98,7 +104,10 @@ class Node(Behaviour):
 
     def execute(self) -> Result:
         try:
-            result = self.act()
+            if self.conditions is None:
+                result = self.act()
+            else:
+                self.conditions.after(result := self.conditions.before(self) or self.act())
         except Exception as error:
             self.status = RUNNING  # so that halting an ancestor reaches all that this tick had started
             raise error if isinstance(error, NodeError) else NodeError(self, error) from error.__cause__ or error
@@ -118,6 +127,8 @@ class Node(Behaviour):
                 child.reset()
             try:
                 self.halted()
+                if self.conditions:
+                    self.conditions.run("_onHalted")
             except Exception as error:  # the halting of the other nodes must go on
                 self.context.fault(error if isinstance(error, NodeError) else NodeError(self, error))
         self.status = IDLE
@@ -132,22 +143,32 @@ class Node(Behaviour):
         self.context.woken = True
         return RUNNING
 
-    def tick(self) -> Iterator[Behaviour]:
-        """One pass, as py_trees asks for it: each node that ran is yielded with the status that it gave."""
-        if self.status is not RUNNING:
-            self.reset()
+    def execute_visited(self) -> tuple[Result, Iterator[Behaviour]]:
+        """`execute`, and the nodes that ran. Each shows the status that it gave while it is being looked at."""
         self.context.visited = visited = []
         try:
-            self.execute()
+            result = self.execute()
         finally:
             self.context.visited = None
-        for node, result in visited[:-1]:
-            kept, node.status = node.status, IDLE if result is SKIPPED else result
-            yield node
-            node.status = kept
-        if visited[-1][1] is SKIPPED:  # py_trees has no word for it, and a skipped step holds nothing up
+
+        def replay() -> Iterator[Behaviour]:
+            for node, given in visited:
+                kept, node.status = node.status, IDLE if given is SKIPPED else given
+                try:
+                    yield node
+                finally:
+                    node.status = kept
+
+        return result, replay()
+
+    def tick(self) -> Iterator[Behaviour]:
+        """One pass, for a py_trees parent or tree."""
+        if self.status is not RUNNING:
             self.reset()
-            self.status = SUCCESS
+        result, visited = self.execute_visited()
+        yield from (node for node in visited if node is not self)
+        if result is SKIPPED:  # py_trees has no word for it, and a skipped step holds nothing up
+            self.stop(SUCCESS)
         yield self
 
     def update(self) -> Status:
@@ -161,7 +182,7 @@ class Node(Behaviour):
         node = self
         while running := next((child for child in node.nodes if child.status is RUNNING), None):
             node = running
-        return None if self.status is IDLE else node
+        return None if self.status is IDLE else node if node is self else node.tip()
 
 
 class Control(Node):

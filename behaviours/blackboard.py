@@ -12,13 +12,14 @@ UNSET: Any = object()
 class Entry:
     """One value. `kind` is its type once that is known, and `writes` counts the changes to it."""
 
-    __slots__ = ("key", "kind", "value", "writes")
+    __slots__ = ("key", "kind", "value", "wired", "writes")
 
     def __init__(self, key: str) -> None:
         self.key = key
         self.value: Any = UNSET
         self.kind: Any = None
         self.writes = 0
+        self.wired = False  # a port names it, so that it exists even while it is empty
 
     def write(self, value: Any) -> None:
         if self.kind is not None:

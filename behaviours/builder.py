@@ -1,55 +1,94 @@
 """Elements into nodes. It goes on past each problem, so that one reading reports them all."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..configs.scenario import InlineTree
-from ..core.errors import InputError, Location, Problem, refuse, suggest
+from ..core.errors import InputError, Location, Problem, describe_exception, nearest, refuse, suggest
 from .base import MANY, Binding, Node
 from .blackboard import Blackboard
 from .context import Context
+from .declaration import NodeType
 from .decorators import SubTree
-from .leaves import AlwaysFailure
-from .ports import Wire, key_in
+from .dialect import ONLY_IN_3
+from .limits import check_size, measure
+from .palette import from_model
+from .ports import Wire
 from .registry import Registry
-from .source import LONG_FORMS, Source, read_source
-from .values import as_number, convert
-from .wiring import NOT_PORTS, Wiring
-from .xml_reader import MOST_DEPTH, MOST_NODES, Element
+from .scopes import scope
+from .source import Source, read_source
+from .stubs import PassThrough, Rehearsal, Stub
+from .wiring import Wiring
+from .xml_reader import LONG_FORMS, Element
+
+MOST_HINTS = 200  # searching for the nearest name is slow, and a longer list of errors is not read
+
+
+@dataclass(frozen=True)
+class Options:
+    """`palette` declares nodes that can be checked and not run. With a `rehearsal`, what cannot run becomes a stub.
+
+    `dialect` overrides the version of the files, and `main` their choice of tree. A `library` needs no main tree.
+    """
+
+    palette: Mapping[str, NodeType] = field(default_factory=dict)
+    rehearsal: Rehearsal | None = None
+    dialect: int | None = None
+    main: str | None = None
+    library: bool = False
 
 
 class Builder:
-    def __init__(self, registry: Registry, context: Context) -> None:
-        self._registry, self._context = registry, context
+    def __init__(self, registry: Registry, context: Context, options: Options) -> None:
+        self._registry, self._context, self._options = registry, context, options
         self.problems: list[Problem] = []
-        self._wiring = Wiring(context, self.problems)
+        self.wiring = Wiring(context, self.problems)
         self._open_trees: list[Element] = []
         self._open_files: list[Path] = []
+        self._built: set[Element] = set()
+        self._hints: dict[str, str | None] = {}
         self._count = 0
 
     def build_file(self, tree: Path | InlineTree, board: Blackboard, depth: int = 0) -> Node:
         """The main tree of a file. Raises `InputError` only when there is no sense in going on."""
-        source = read_source(tree)
+        options = self._options if depth == 0 else Options()
+        source = read_source(tree, options.dialect, options.main)
         self.problems += source.problems
-        if source.main is None:
-            if any(problem.level == "error" for problem in source.problems):
-                raise InputError(*source.problems)
+        if source.main is not None:
+            measure(source, source.trees[source.main], {})
+            root = self._definition(source, source.trees[source.main], board, depth)
+        elif any(problem.level == "error" for problem in source.problems):
+            raise InputError(*source.problems)
+        elif options.library and (source.trees or source.models):
+            root = self._placeholder(Element("root", {}, source.where), board)
+        else:
             names = ", ".join(source.trees)
             advice = (
                 f'Add main_tree_to_execute="..." to <root>, with one of: {names}.' if names else "Add a <BehaviorTree>."
             )
             raise refuse(source.where, f"the file does not say which tree to run. {advice}")
-        return self._definition(source, source.trees[source.main], board, depth)
+        if not self._options.rehearsal:
+            self._check_unused(source)
+        return root
+
+    def _check_unused(self, source: Source) -> None:
+        """Trees that the main one never reaches are built apart, only for their problems."""
+        apart = Builder(self._registry, replace(self._context, services=()), self._options)
+        apart._built, apart._count, sizes = self._built, self._count, dict[Element, int]()
+        for tree in source.trees.values():
+            if tree not in self._built:
+                measure(source, tree, sizes)
+                apart._definition(source, tree, Blackboard(), 0)
+        self.problems += apart.problems
 
     def _error(self, where: Location, message: str) -> None:
         self.problems.append(Problem(where, message))
 
     def _definition(self, source: Source, tree: Element, board: Blackboard, depth: int) -> Node:
-        if len(tree.children) != 1:
-            advice = " Put them in a Sequence." if tree.children else ""
-            self._error(
-                tree.where, f"a <BehaviorTree> has exactly one child, and this has {len(tree.children)}.{advice}"
-            )
+        if tree not in self._built:
+            self._built.add(tree)
+            self._check_definition(tree)
         self._open_trees.append(tree)
         built = []
         for child in tree.children:
@@ -57,94 +96,180 @@ class Builder:
         self._open_trees.pop()
         return built[0] if built else self._placeholder(tree, board)
 
+    def _check_definition(self, tree: Element) -> None:
+        if len(tree.children) != 1:
+            advice = " Put them in a Sequence." if tree.children else ""
+            self._error(
+                tree.where, f"a <BehaviorTree> has exactly one child, and this has {len(tree.children)}.{advice}"
+            )
+        if (same := self._registry.get(tree.attributes.get("ID", ""))) and same.standard:
+            self._error(tree.where, f'a tree cannot be called "{same.name}", as a built-in node is. Rename it.')
+        elements, named = list(tree.children), dict[str, Element]()
+        for element in elements:
+            elements += element.children
+            name = element.attributes.get("name") if element.tag == "SubTree" and element.version == 4 else None
+            if name and (first := named.setdefault(name, element)) is not element:
+                self._error(
+                    element.where, f'the SubTree on line {first.where.line} is also named "{name}". Rename one.'
+                )
+
     def _node(self, source: Source, element: Element, board: Blackboard, depth: int) -> Node:
         self._count += 1
-        if depth > MOST_DEPTH:
-            raise refuse(element.where, f"with its subtrees, the tree is deeper than the limit of {MOST_DEPTH}.")
-        if self._count > MOST_NODES:
-            raise refuse(element.where, f"with its subtrees, the tree has more than the limit of {MOST_NODES:,} nodes.")
+        check_size(element.where, self._count, depth)
+        conditions = self.wiring.conditions(element, board)
         if element.tag == "SubTree":
-            return self._subtree(source, element, board, depth)
-        children = []
-        for child in element.children:
-            children.append(self._node(source, child, board, depth + 1))
-        tag = element.attributes.get("ID", "") if element.tag in LONG_FORMS else element.tag
-        if (kind := self._registry.get(tag)) is None:
-            self._error(element.where, self._unknown(source, element, tag))
-            return self._placeholder(element, board)
+            built = self._subtree(source, element, board, depth)
+        else:
+            children = []
+            for child in element.children:
+                children.append(self._node(source, child, board, depth + 1))
+            built = self._make(source, element, board, children, depth)
+        built.conditions = conditions
+        return built
+
+    def _make(self, source: Source, element: Element, board: Blackboard, children: list[Node], depth: int) -> Node:
+        tag, rehearsal = element.type_name, self._options.rehearsal
+        kind = None if tag in ONLY_IN_3 and element.version == 4 else self._registry.get(tag)
+        if not (kind and kind.standard):
+            kind = self._options.palette.get(tag, kind)
+        if rehearsal and tag and self._must_stand_in(kind, element, rehearsal):
+            return self._stand_in(source, element, kind, board, children, rehearsal)
+        if kind is None:
+            self._error(element.where, self._unknown(source, element))
+            self.wiring.wire_blindly(element, board)
+            return self._placeholder(element, board, children)
         if element.tag not in LONG_FORMS and "ID" in element.attributes:
             self._error(element.at("ID"), f'<{tag}> takes no ID. To label it, write name="...".')
-        wires = self._wiring.wire(element, kind, board)
-        least, most = kind.takes
-        if not least <= len(children) <= most:
-            self._error(element.where, f"{tag} takes {_how_many(least, most)}, and this one has {len(children)}.")
-            return self._placeholder(element, board)
-        return kind.make(self._binding(element, tag, board, wires, children, depth))
+        before = len(self.problems)
+        wires = self.wiring.wire(element, kind, board)
+        if not kind.takes[0] <= len(children) <= kind.takes[1]:
+            self._error(element.where, f"{tag} takes {_how_many(*kind.takes)}, and this one has {len(children)}.")
+        if kind.make is None or any(problem.level == "error" for problem in self.problems[before:]):
+            return self._placeholder(element, board, children)
+        try:
+            built = kind.make(self._binding(element, board, wires, children, depth))
+        except InputError:
+            raise
+        except Exception as error:
+            self._error(element.where, f"{tag} cannot be made: {describe_exception(error)}")
+            return self._placeholder(element, board, children)
+        built.drawn_as = kind.category
+        return built
 
-    def _unknown(self, source: Source, element: Element, tag: str) -> str:
-        if not tag:
+    def _must_stand_in(self, kind: NodeType | None, element: Element, rehearsal: Rehearsal) -> bool:
+        if kind is None:  # a built-in node in the wrong case is a mistake in the file, not another project's node
+            meant = self._registry.get(self._nearest(element.type_name) or "") if element.children else None
+            tag = element.type_name
+            return not (meant and meant.standard and meant.name != tag and meant.name.lower() == tag.lower())
+        if kind.make is None or not all(map(self._context.has, kind.uses)):
+            return True
+        return not element.children and rehearsal.scripts(element.attributes.get("name", ""), kind.name)
+
+    def _stand_in(
+        self,
+        source: Source,
+        element: Element,
+        kind: NodeType | None,
+        board: Blackboard,
+        children: list[Node],
+        rehearsal: Rehearsal,
+    ) -> Node:
+        tag, before = element.type_name, len(self.problems)
+        if kind and tag not in source.models:
+            self.wiring.wire(element, kind, board)
+            self.problems[before:] = [replace(problem, level="warning") for problem in self.problems[before:]]
+        self.wiring.wire_blindly(element, board)
+        binding = self._binding(element, board, {}, children, 0)
+        built = PassThrough(binding) if children else Stub(binding, rehearsal)
+        if children:
+            what = "its child" if len(children) == 1 else "its children in order"
+            hint = f' Did you mean "{match}"?' if kind is None and (match := self._nearest(tag)) else ""
+            self.problems.append(
+                Problem(element.where, f"{tag} is not known here, so it only runs {what}.{hint}", "warning")
+            )
+        described = from_model(source.models[tag]) if tag in source.models else kind
+        declared = element.tag if element.tag in LONG_FORMS else "Decorator" if len(children) == 1 else None
+        built.drawn_as, built.stands_in = described.category if described else declared, True
+        return built
+
+    def _nearest(self, tag: str) -> str | None:
+        if tag not in self._hints and len(self._hints) < MOST_HINTS:
+            self._hints[tag] = nearest(tag, [*self._registry, *self._options.palette, "SubTree"])
+        return self._hints.get(tag)
+
+    def _unknown(self, source: Source, element: Element) -> str:
+        if not (tag := element.type_name):
             return f'<{element.tag}> needs an ID="..." that names its node.'
+        if tag in ONLY_IN_3:
+            return f'{tag} is from version 3. Write {ONLY_IN_3[tag]}, or put BTCPP_format="3" on <root>.'
         if tag in source.trees:
             return f'"{tag}" is a tree. Write <SubTree ID="{tag}"/>.'
-        advice = suggest(tag, [*self._registry, "SubTree"], "nodes")
-        return (
-            f'there is no node called "{tag}". {advice if advice.endswith("?") else "`thymos tree nodes` lists them."}'
-        )
+        if tag in source.models:
+            return f"{tag} is in the file's model, but no plugin defines it. To check it as declared, use --palette."
+        if (match := self._nearest(tag)) and match.lower() == tag.lower():
+            return f'there is no node called "{tag}": tags are case-sensitive. Did you mean "{match}"?'
+        advice = f'Did you mean "{match}"?' if match else "`thymos tree nodes` lists them."
+        return f'there is no node called "{tag}". {advice}'
 
     def _subtree(self, source: Source, element: Element, board: Blackboard, depth: int) -> Node:
         name = element.attributes.get("ID", "")
         if element.children:
             self._error(element.where, "a SubTree has no children: it runs the <BehaviorTree> that its ID names.")
         if not name or (tree := source.trees.get(name)) is None:
-            advice = suggest(name, filter(None, source.trees), "trees")
+            others = (other for other, tree in source.trees.items() if other and tree not in self._open_trees)
+            advice = suggest(name, others, "other trees") if len(self.problems) < MOST_HINTS else ""
             self._error(
-                element.where, f'there is no tree called "{name}" in this file or those that it includes. {advice}'
+                element.where, f'the subtree "{name}" is missing from this file and its includes. {advice}'.strip()
             )
-            return self._placeholder(element, board)
-        if tree in self._open_trees:
-            cycle = [*self._open_trees[self._open_trees.index(tree) :], tree]
-            names = " -> ".join(member.attributes["ID"] for member in cycle)
-            self._error(element.where, f"these trees contain each other: {names}. Use Repeat to loop.")
-            return self._placeholder(element, board)
-        child = self._definition(source, tree, self._scope(element, board), depth)
-        binding = self._binding(element, "SubTree", board, {}, [child], depth)
-        return SubTree(binding._replace(name=element.attributes.get("name") or name))
-
-    def _scope(self, element: Element, parent: Blackboard) -> Blackboard:
-        given = {name: text for name, text in element.attributes.items() if name not in NOT_PORTS and name[0] != "_"}
-        try:
-            open_to_parent = convert(element.attributes.get("_autoremap", "false"), bool)
-        except ValueError as error:
-            self._error(element.at("_autoremap"), f"_autoremap: {error}.")
-            open_to_parent = False
-        aliases = {name: key for name, text in given.items() if text.strip() != "=" and (key := key_in(text, name))}
-        board = Blackboard(parent, aliases, open_to_parent)
-        for name in given.keys() - aliases.keys():
-            number = as_number(given[name])
-            board.local(name).write(given[name] if number is None else number)
-        return board
+        elif tree in self._open_trees:
+            names = " -> ".join(
+                one.attributes["ID"] for one in [*self._open_trees[self._open_trees.index(tree) :], tree]
+            )
+            self._error(element.where, f"these subtrees form a cycle: {names}. Use Repeat to loop.")
+        else:
+            child = self._definition(source, tree, scope(element, source.models.get(name), board, self.problems), depth)
+            binding = self._binding(element, board, {}, [child], depth)
+            return SubTree(binding._replace(name=element.attributes.get("name") or name))
+        self.wiring.wire_blindly(element, board)
+        return self._placeholder(element, board)
 
     def _binding(
-        self, element: Element, tag: str, board: Blackboard, wires: Mapping[str, Wire], children: list[Node], depth: int
+        self, element: Element, board: Blackboard, wires: Mapping[str, Wire], children: list[Node], depth: int
     ) -> Binding:
         def graft(path: Path) -> Node:
             if path.resolve() in self._open_files:
-                self._error(element.where, f"{tag} would put {path.name} inside itself.")
+                self._error(element.where, f"{element.type_name} would put {path.name} inside itself.")
                 return self._placeholder(element, board)
             self._open_files.append(path.resolve())
             try:
-                return self.build_file(path, Blackboard(board), depth + 3)  # a graft takes about three levels of stack
+                return self.build_file(path, Blackboard(board), depth + 4)  # a graft takes as much stack as four levels
             except InputError as error:
                 self.problems += error.problems
                 return self._placeholder(element, board)
             finally:
                 self._open_files.pop()
 
-        name = element.attributes.get("name") or tag
-        return Binding(tag, name, element.where, self._context, board, wires, children, graft)
+        tag, shown = (
+            element.type_name,
+            {key: text for key, text in element.attributes.items() if key not in ("ID", "name")},
+        )
+        return Binding(
+            tag,
+            element.attributes.get("name") or tag,
+            element.where,
+            shown,
+            self._context,
+            board,
+            wires,
+            children,
+            graft,
+        )
 
-    def _placeholder(self, element: Element, board: Blackboard) -> Node:
-        return AlwaysFailure(self._binding(element, element.tag, board, {}, [], 0))
+    def _placeholder(self, element: Element, board: Blackboard, children: list[Node] | None = None) -> Node:
+        """Holds the place of a node that cannot be made, in a tree that is then only checked."""
+        built = Node(self._binding(element, board, {}, children or [], 0))
+        built.stands_in = True
+        return built
 
 
 def _how_many(least: int, most: int) -> str:

@@ -4,11 +4,16 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from py_trees.behaviour import Behaviour
+
 from ..configs.robot import Robot
 from ..core.clock import Clock
 from ..core.errors import ThymosError
 from ..core.events import Events, Fault
 from ..core.service import Service
+from ..core.stopwatch import Stopwatch
+from ..skills.skill import Outcome, Skill
+from .blackboard import Entry
 from .status import Result
 
 if TYPE_CHECKING:
@@ -28,18 +33,35 @@ class Vocabulary:
 
 
 @dataclass
+class PauseSwitch:
+    """While any node in `holders` is running, "pause" sets `on` for it to act upon, and does not freeze the tree."""
+
+    on: bool = False
+    holders: set["Node"] = field(default_factory=set)
+
+
+@dataclass
 class Context:
+    """`improvises` and `understudy` serve dry runs: may an unwritten entry count as 0, and how does a skill end."""
+
     clock: Clock
     events: Events
     services: Iterable[Service] = ()
     robot: Robot | None = None
     vocabularies: Mapping[Any, Vocabulary] = field(default_factory=dict)
     stop_robot: Callable[[], None] = lambda: None
+    improvises: Callable[[Entry], bool] = lambda _: False
+    understudy: Callable[[Skill], Outcome] | None = None
+    enums: dict[str, Any] = field(default_factory=dict)  # the names that scripts know
+    pause_switch: PauseSwitch = field(default_factory=PauseSwitch)
     woken: bool = False  # a node has asked for another pass at once
-    visited: list[tuple["Node", Result]] | None = None  # kept only while py_trees drives the tick
+    visited: list[tuple[Behaviour, Result]] | None = None  # kept only while py_trees drives the tick
 
     def __post_init__(self) -> None:
-        self._by_type: dict[type, Any] = {type(one): one for one in (self.clock, self.events, *self.services)}
+        self._by_type: dict[type, Any] = {Clock: self.clock, Events: self.events} | {
+            type(one): one for one in self.services
+        }
+        self.stopwatch = Stopwatch(self.events)
 
     def has(self, kind: type) -> bool:
         return kind in self._by_type

@@ -46,7 +46,8 @@ class _InTurn(Control):
     def _break_off(self) -> None:
         for child in self.nodes[self._index if self.keeps_place else 0 :]:
             child.reset()
-        self.halted()
+        if not self.keeps_place:
+            self.halted()
 
     def halted(self) -> None:
         if not self.keeps_place:
@@ -72,6 +73,16 @@ class SequenceWithMemory(AsyncSequence):
     """A Sequence that keeps its place after a failure or an interruption, and starts over only once it is done."""
 
     keeps_place = True
+
+
+@node
+class SequenceStar(Sequence):
+    """Version 3: a Sequence that keeps its place after a failure, and starts over after an interruption."""
+
+    keeps_place = True
+
+    def halted(self) -> None:
+        self._index = self._skipped = 0
 
 
 @node

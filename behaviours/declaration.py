@@ -8,12 +8,15 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Annotated, Any, TypeVar, get_args, get_origin, get_type_hints, overload
 
+from py_trees.behaviour import Behaviour
+
 from ..core.errors import ThymosError
 from ..core.service import Service
 from ..skills.runner import Runner
 from ..skills.skill import Skill
 from .base import Binding, Category, Node
 from .blackboard import UNSET
+from .foreign import Foreign
 from .function_leaf import Call, FunctionLeaf
 from .ports import Direction, InOut, Input, Out, Port
 from .values import without_none
@@ -31,13 +34,32 @@ class NodeType:
     name: str
     category: Category
     ports: Mapping[str, Port]
-    make: Callable[[Binding], Node]
+    make: Callable[[Binding], Node] | None
     summary: str = ""
     takes: tuple[int, int] = (0, 0)
     needs: frozenset[str] = frozenset()
     uses: tuple[type, ...] = ()
     one_of: tuple[tuple[str, ...], ...] = ()
     source: Any = field(default=None, compare=False)
+
+    @property
+    def group(self) -> str:
+        """Whose node it is."""
+        module = getattr(self.source, "__module__", "")
+        if not module.startswith("thymos."):
+            return "Your own"
+        return (
+            "Nav2"
+            if "nav2" in module
+            else "Robot"
+            if module.endswith(("robot_leaves", "nodes"))
+            else "BehaviorTree.CPP"
+        )
+
+    @property
+    def standard(self) -> bool:
+        """Whether it is a part of the dialect, with one meaning in every project."""
+        return self.group in ("BehaviorTree.CPP", "Nav2") and not self.uses
 
 
 @overload
@@ -86,8 +108,8 @@ def _from_signature(target: Any, needs: frozenset[str], about: dict[str, Any]) -
     tag, is_class = about["name"], inspect.isclass(target)
     if inspect.iscoroutinefunction(target) or inspect.isasyncgenfunction(target):
         raise ThymosError(f"{tag} is async, and a tree has no event loop. Write a generator, and yield to wait.")
-    if is_class and not issubclass(target, Skill):
-        raise ThymosError(f"the class {tag} must descend from Skill or Routine.")
+    if is_class and not issubclass(target, Skill | Behaviour):
+        raise ThymosError(f"the class {tag} must descend from Skill, Routine or py_trees' Behaviour.")
     try:
         hints = get_type_hints(target.__init__ if is_class else target, include_extras=True)
     except NameError as error:
@@ -96,6 +118,10 @@ def _from_signature(target: Any, needs: frozenset[str], about: dict[str, Any]) -
     for parameter in inspect.signature(target).parameters.values():
         if parameter.kind not in (parameter.POSITIONAL_OR_KEYWORD, parameter.KEYWORD_ONLY):
             raise ThymosError(f'the parameter "{parameter}" of {tag} cannot be a port: name each one.')
+        if parameter.name == "name" and is_class and issubclass(target, Behaviour):
+            continue
+        if parameter.name not in hints and type(parameter.default) in (int, float, bool, str):
+            hints[parameter.name] = type(parameter.default)
         if parameter.name not in hints:
             raise ThymosError(
                 f'the parameter "{parameter.name}" of {tag} needs a type, as in `{parameter.name}: float`.'
@@ -111,7 +137,9 @@ def _from_signature(target: Any, needs: frozenset[str], about: dict[str, Any]) -
     if inspect.isclass(gives) and issubclass(gives, Skill):
         needs, uses = needs.union(gives.parts, gives.needs), (*uses, Runner)
     category = "Condition" if gives is bool and not inspect.isgeneratorfunction(target) else "Action"
-    make = partial(FunctionLeaf, call=Call(target, parameters, services))
+    foreign = inspect.isclass(gives) and issubclass(gives, Behaviour)
+    named = foreign and is_class and "name" in inspect.signature(target).parameters
+    make = partial(Foreign if foreign else FunctionLeaf, call=Call(target, parameters, services, named))
     return NodeType(category=category, ports=ports, make=make, needs=needs, uses=uses, **about)
 
 

@@ -18,12 +18,14 @@ from .status import FAILURE, IDLE, RUNNING, SUCCESS, Result
 class Call:
     """A function with its parameters joined to a node's ports and to services."""
 
-    def __init__(self, function: Callable[..., Any], ports: Mapping[str, str], services: Mapping[str, type]) -> None:
-        self._function, self._ports, self._services = function, ports, services
+    def __init__(
+        self, function: Callable[..., Any], ports: Mapping[str, str], services: Mapping[str, type], named: bool
+    ) -> None:
+        self._function, self._ports, self._services, self._named = function, ports, services, named
 
     def bind(self, binding: Binding) -> Callable[[], Any]:
         """What calls the function, with the ports' values at that moment."""
-        fixed: dict[str, Any] = {}
+        fixed: dict[str, Any] = {"name": binding.name} if self._named else {}
         live: dict[str, Callable[[], Any]] = {}
         for parameter, port in self._ports.items():
             wire = binding.wires[port]
@@ -55,6 +57,16 @@ class FunctionLeaf(Node):
         self._lasted = False
 
     def act(self) -> Result:
+        stopwatch = self.context.stopwatch
+        stopwatch.start(self)
+        try:
+            return self._advance()
+        except SystemExit:
+            raise ThymosError("it tried to end the program.") from None
+        finally:
+            stopwatch.stop()
+
+    def _advance(self) -> Result:
         if self._lasted and self.status is not IDLE:
             return self._go_on() if self.status is RUNNING else self.status
         value = self._call()
@@ -80,7 +92,10 @@ class FunctionLeaf(Node):
         except StopIteration as end:
             self._steps = None
             return self._result(end.value)
-        if isinstance(asked, Skill):
+        if isinstance(asked, Skill) and self.context.understudy:
+            self._task = Task(asked, self.origin)
+            self._task.outcome = self.context.understudy(asked)
+        elif isinstance(asked, Skill):
             self._task = self.context.service(Runner).ask(asked, self.origin)
         elif asked is not None and asked is not RUNNING:
             raise ThymosError(f"it yielded {show(asked)}. Yield nothing to wait a tick, or a skill to run it.")
@@ -100,7 +115,8 @@ class FunctionLeaf(Node):
             self._task.cancelled = True
         steps, self._steps, self._task = self._steps, None, None
         if steps:
-            steps.close()
+            with self.context.stopwatch.timing(self):
+                steps.close()
 
 
 def _perform(skill: Skill) -> Generator[Skill, Outcome, Outcome]:

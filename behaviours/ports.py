@@ -1,11 +1,12 @@
 """Ports: how a node declares its inputs and outputs, and how they are wired to literals and entries."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, overload
 
 from ..core.errors import ThymosError
 from .blackboard import UNSET, Entry
-from .values import convert
+from .values import blank, convert
 
 if TYPE_CHECKING:
     from .base import Node
@@ -23,6 +24,7 @@ class Port:
     default: Any = UNSET
     description: str = ""
     direction: Direction = "input"
+    implied: str = ""  # an entry that is read, if it is there, when the port is left out
 
     @property
     def required(self) -> bool:
@@ -40,19 +42,27 @@ def key_in(text: str, port: str) -> str | None:
 class Wire:
     """One node's port, joined to an entry or else to a literal."""
 
-    __slots__ = ("entry", "literal", "port")
+    __slots__ = ("_improvises", "entry", "literal", "port")
 
-    def __init__(self, port: Port, entry: Entry | None = None, literal: Any = UNSET) -> None:
-        self.port, self.entry, self.literal = port, entry, literal
+    def __init__(
+        self,
+        port: Port,
+        entry: Entry | None = None,
+        literal: Any = UNSET,
+        improvises: Callable[[Entry], bool] | None = None,
+    ) -> None:
+        self.port, self.entry, self.literal, self._improvises = port, entry, literal, improvises
 
     def read(self) -> Any:
         """The value now. An entry that nothing has written gives the port's default."""
         entry, port = self.entry, self.port
         if entry is None or entry.value is UNSET:
             if self.literal is UNSET:
+                if entry and self._improvises and self._improvises(entry):
+                    return blank(port.kind)
                 source = f'the entry "{entry.key}", which nothing has written' if entry else "nothing"
                 raise ThymosError(f'its port "{port.name}" reads {source}.')
-            return self.literal
+            return list(self.literal) if type(self.literal) is list else self.literal
         try:
             return None if entry.value is None and port.default is None else convert(entry.value, port.kind)
         except ValueError as error:
@@ -61,6 +71,8 @@ class Wire:
     def write(self, value: Any) -> None:
         if self.entry:
             self.entry.write(value)
+        elif self.port.direction == "inout":  # with no entry, the node keeps the value to itself
+            self.literal = value
 
 
 class Out(Generic[T]):
@@ -79,8 +91,9 @@ class InOut(Out[T]):
 
     def get(self, default: T = UNSET) -> T:
         """The entry's value, or `default` if nothing has written it."""
-        entry = self._wire.entry
-        return default if default is not UNSET and (entry is None or entry.value is UNSET) else self._wire.read()
+        wire = self._wire
+        empty = (wire.entry.value if wire.entry else wire.literal) is UNSET
+        return default if empty and default is not UNSET else wire.read()
 
 
 class Input(Generic[T]):
@@ -88,12 +101,14 @@ class Input(Generic[T]):
 
     direction: Direction = "input"
 
-    def __init__(self, kind: type[T] | Any, description: str, default: Any = UNSET, name: str = "") -> None:
+    def __init__(
+        self, kind: type[T] | Any, description: str, default: Any = UNSET, name: str = "", implied: str = ""
+    ) -> None:
         self._declared = kind, default, description
-        self._name = name
+        self._name, self._implied = name, implied
 
     def __set_name__(self, owner: type, name: str) -> None:
-        self.port = Port(self._name or name, *self._declared, self.direction)
+        self.port = Port(self._name or name, *self._declared, self.direction, self._implied)
 
     @overload
     def __get__(self, node: None, owner: type) -> "Input[T]": ...
@@ -110,3 +125,9 @@ class Output(Input[T]):
 
     def __set__(self, node: "Node", value: T) -> None:
         node.wires[self.port.name].write(value)
+
+
+class BothWays(Output[T]):
+    """Declares a port that is both read and written."""
+
+    direction = "inout"

@@ -5,6 +5,7 @@ import itertools
 import sys
 import traceback
 from collections.abc import Iterable
+from enum import Enum
 from importlib.metadata import entry_points
 from pathlib import Path
 from types import ModuleType
@@ -16,8 +17,8 @@ from .declaration import MARK, NodeType
 Registry = dict[str, NodeType]
 
 
-def load_registry(plugins: Iterable[Path] = ()) -> Registry:
-    """Every node type in the entry-point group `thymos.nodes`, and in the given files."""
+def load_registry(plugins: Iterable[Path] = (), nodes: Iterable[object] = ()) -> Registry:
+    """Every node type in the entry-point group `thymos.nodes`, in the given files, and among `nodes`."""
     registry: Registry = {}
     for entry in sorted(entry_points(group="thymos.nodes"), key=lambda entry: not entry.module.startswith("thymos.")):
         try:
@@ -27,7 +28,18 @@ def load_registry(plugins: Iterable[Path] = ()) -> Registry:
         register(registry, vars(module).values() if isinstance(module, ModuleType) else [module])
     for path in plugins:
         register(registry, vars(_run_plugin(path)).values(), path)
+    for given in nodes:
+        if not (isinstance(given, ModuleType) or MARK in getattr(given, "__dict__", {})):
+            raise ThymosError(f"{given!r} is not a node. Put @node on it.")
+        register(registry, vars(given).values() if isinstance(given, ModuleType) else [given])
     return registry
+
+
+def enums_in(registry: Registry) -> dict[str, object]:
+    """The members of each enum that is a port's type, for scripts to name."""
+    kinds = [port.kind for declared in registry.values() for port in declared.ports.values()]
+    enums = [kind for kind in kinds if isinstance(kind, type) and issubclass(kind, Enum)]
+    return {member.name: member.value for kind in enums for member in kind if isinstance(member.value, int | str)}
 
 
 def register(registry: Registry, candidates: Iterable[object], file: Path | None = None) -> None:

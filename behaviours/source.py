@@ -8,9 +8,9 @@ from ..configs.scenario import InlineTree
 from ..configs.shipped import FOLDER
 from ..configs.text import read_text
 from ..core.errors import InputError, Location, Problem, suggest
+from .dialect import guess_version, upgrade
 from .xml_reader import Element, read_xml
 
-LONG_FORMS = ("Action", "Condition", "Control", "Decorator")
 MOST_INCLUDE_DEPTH = 32
 
 _ROOT_CHILDREN = ("BehaviorTree", "include", "TreeNodesModel")
@@ -21,6 +21,7 @@ class Source:
     """`trees` holds <BehaviorTree> elements by ID, and `models` the entries of <TreeNodesModel>."""
 
     where: Location
+    dialect: int | None = None
     trees: dict[str, Element] = field(default_factory=dict)
     models: dict[str, Element] = field(default_factory=dict)
     main: str | None = None
@@ -50,6 +51,21 @@ class Source:
             if name in self.trees:
                 self._warn(tree.where, f'this tree replaces the other called "{name}", at {self.trees[name].where}.')
             self.trees[name] = tree
+        if definitions and self._version(root) == 3:
+            upgrade(root, self.trees)
+
+    def _version(self, root: Element) -> int:
+        stated = root.attributes.get("BTCPP_format")
+        if self.dialect and not (root.where.file and root.where.file.is_relative_to(FOLDER)):
+            return self.dialect
+        if stated is None:
+            version = guess_version(root)
+            advice = f'Add BTCPP_format="{version}" to <root>, or else {7 - version}.'
+            self._warn(root.where, f"the file does not say its version, and is read as version {version}. {advice}")
+            return version
+        if stated.strip() not in ("3", "4"):
+            self._error(root.at("BTCPP_format"), f'BTCPP_format is "{stated}", and only 3 and 4 are known.')
+        return 3 if stated.strip() == "3" else 4
 
     def _include(self, include: Element, chain: tuple[Path, ...]) -> None:
         if not (written := include.attributes.get("path")):
@@ -63,7 +79,7 @@ class Source:
             text = read_text(path, include.where)
             if (real := path.resolve()) in chain:
                 cycle = " -> ".join(file.name for file in (*chain[chain.index(real) :], real))
-                return self._error(include.where, f"these files include each other: {cycle}. Remove one <include>.")
+                return self._error(include.where, f"these includes form a cycle: {cycle}. Remove one <include>.")
             if len(chain) > MOST_INCLUDE_DEPTH:
                 return self._error(include.where, f"includes are nested deeper than the limit of {MOST_INCLUDE_DEPTH}.")
             if real not in self._read:
@@ -73,14 +89,14 @@ class Source:
             self.problems += error.problems
 
 
-def read_source(tree: Path | InlineTree) -> Source:
+def read_source(tree: Path | InlineTree, dialect: int | None = None, main: str | None = None) -> Source:
     """Raises `InputError` if the file itself cannot be read. All other problems are in the result."""
     text, start = (read_text(tree), Location(tree, 1)) if isinstance(tree, Path) else (tree.xml, tree.where)
     root = _read_root(text, start)
-    source = Source(root.where)
+    source = Source(root.where, dialect)
     source._take(root, (tree.resolve(),) if isinstance(tree, Path) else ())
     own = [child.attributes.get("ID", "") for child in root.children if child.tag == "BehaviorTree"]
-    if main := root.attributes.get("main_tree_to_execute"):
+    if main := main or root.attributes.get("main_tree_to_execute"):
         if main in source.trees:
             source.main = main
         else:

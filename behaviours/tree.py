@@ -1,56 +1,134 @@
 """A loaded tree."""
 
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from py_trees.visitors import VisitorBase
+
 from ..configs.scenario import InlineTree
-from ..core.errors import InputError, raise_errors
+from ..core.clock import Clock, WallClock
+from ..core.errors import InputError, Location, Problem, ThymosError, raise_errors
+from ..core.events import Event, Events, Fault, Notice
 from .base import NodeError
 from .blackboard import Blackboard
-from .builder import Builder
+from .builder import Builder, Options
 from .context import Context
-from .registry import Registry
+from .reachability import dead_branches
+from .registry import Registry, enums_in, load_registry
 from .status import FAILURE, RUNNING, Result
 
 MOST_PASSES = 50  # in one tick; an endless Repeat of an instant child would otherwise never give way
 
 
 class Tree:
-    """Raises `InputError` with every problem, if any is an error. Otherwise they are in `warnings`."""
+    """`root` is a py_trees behaviour. py_trees' visitors that are put in `visitors` see every tick."""
 
     def __init__(
-        self, source: Path | InlineTree, registry: Registry, context: Context, entries: Mapping[str, Any] | None = None
+        self,
+        source: Path | InlineTree,
+        registry: Registry,
+        context: Context,
+        entries: Mapping[str, Any] | None = None,
+        options: Options | None = None,
     ) -> None:
         self.blackboard, self._context = Blackboard(), context
+        self.visitors: list[VisitorBase] = []
+        self._broke = False  # whether the last pass ended in an exception
+        context.enums = enums_in(registry)
         for key, value in (entries or {}).items():
             self.blackboard[key] = value
-        self.broke = False  # whether the last pass ended in an exception
-        builder = Builder(registry, context)
+        builder = Builder(registry, context, options or Options())
         try:
             self.root = builder.build_file(source, self.blackboard)
         except InputError as error:
-            raise InputError(*builder.problems, *error.problems) from None
-        self.warnings = raise_errors(sorted(builder.problems, key=lambda p: (str(p.where.file), p.where.line or 0)))
+            raise InputError(*_in_order([*builder.problems, *error.problems])) from None
+        problems = [*builder.problems, *builder.wiring.dataflow.unwritten(), *dead_branches(self.root)]
+        self.warnings = tuple(raise_errors(_in_order(problems)))
 
     def tick(self) -> Result:
         """One pass, and more at once for as long as a node asks to be woken."""
         for _ in range(MOST_PASSES - 1):
-            if (result := self.one_pass()) is not RUNNING or not self._context.woken:
+            if (result := self._pass()) is not RUNNING or not self._context.woken:
                 return result
-        return self.one_pass()
+        return self._pass()
 
-    def one_pass(self) -> Result:
+    def halt(self) -> None:
+        """Interrupt whatever is running. The next tick starts afresh."""
+        self.root.reset()
+
+    def close(self) -> None:
+        """Halt, and shut down the py_trees behaviours in the tree."""
+        self.halt()
+        nodes = [self.root]
+        for node in nodes:
+            nodes += node.nodes
+            try:
+                node.shutdown()
+            except Exception as error:
+                self._context.fault(NodeError(node, error))
+
+    def _pass(self) -> Result:
         """A node that raises stops the robot, halts the whole tree, and makes the pass a FAILURE."""
-        self._context.woken = self.broke = False
+        self._context.woken = self._broke = False
         try:
-            result = self.root.execute()
+            result = self._visit() if self.visitors else self.root.execute()
         except NodeError as error:
-            self._context.fault(error)
-            result, self.broke = FAILURE, True
+            result, self._broke = FAILURE, True
+            try:
+                self._context.fault(error)
+            finally:
+                self.root.reset()
         if result is not RUNNING:
             self.root.reset()
         return result
 
-    def halt(self) -> None:
-        self.root.reset()
+    def _visit(self) -> Result:
+        for visitor in self.visitors:
+            visitor.initialise()
+        result, visited = self.root.execute_visited()
+        for node in visited:
+            for visitor in self.visitors:
+                if not visitor.full:
+                    node.visit(visitor)
+        for visitor in self.visitors:
+            for node in self.root.iterate() if visitor.full else ():
+                node.visit(visitor)
+            visitor.finalise()
+        return result
+
+
+def _in_order(problems: list[Problem]) -> list[Problem]:
+    return sorted(problems, key=lambda problem: (str(problem.where.file), problem.where.line or 0))
+
+
+def load_tree(
+    source: str | Path,
+    *,
+    nodes: Iterable[object] = (),
+    blackboard: Mapping[str, Any] | None = None,
+    clock: Clock | None = None,
+    main: str | None = None,
+    dialect: int | None = None,
+) -> Tree:
+    """A tree that runs with no robot, from a file or from XML. `nodes` are marked with `@node`.
+
+    Timers read `clock`, by default the wall's. Raises `InputError` with every problem. Since there is no robot to
+    keep alive, an exception in a node halts the tree and is raised from `tick`, as a `ThymosError`.
+    """
+    clock = clock or WallClock()
+    events = Events(clock)
+    events.listen(_raise_faults)
+    xml = isinstance(source, str) and source.lstrip("\ufeff \t\r\n").startswith("<")
+    tree = InlineTree(str(source), Location(None, 1)) if xml else Path(source)
+    return Tree(
+        tree, load_registry(nodes=nodes), Context(clock, events), blackboard, Options(dialect=dialect, main=main)
+    )
+
+
+def _raise_faults(_: float, event: Event) -> None:
+    if isinstance(event, Fault):
+        raise ThymosError(event.text)
+    if isinstance(event, Notice):
+        warnings.warn(event.text, stacklevel=2)

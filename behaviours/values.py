@@ -4,6 +4,7 @@ import json
 import math
 import re
 from enum import Enum
+from pathlib import Path
 from types import NoneType, UnionType
 from typing import Any, Literal, NewType, Union, get_args, get_origin
 
@@ -54,6 +55,23 @@ def type_name(kind: Any) -> str:
     return {str: "string", Place: "pose", Pose: "pose"}.get(kind) or getattr(kind, "__name__", str(kind))
 
 
+def written(value: Any) -> str:
+    """A value as a literal in XML."""
+    if isinstance(value, list | tuple):
+        return ";".join(written(item) for item in value if item is not None)
+    return _text(value) if isinstance(value, str | int | float | Enum) else str(value)
+
+
+def blank(kind: Any) -> Any:
+    """What stands in for a missing value during a dry run."""
+    for nothing in (0, "0;0", "FAILURE"):
+        try:
+            return convert([] if get_origin(kind) is list else nothing, kind)
+        except ValueError:
+            continue
+    return None
+
+
 def as_number(text: str) -> int | float | None:
     """The finite number that the whole of a text spells, if it does."""
     text = text.strip()
@@ -69,6 +87,8 @@ def convert(value: Any, kind: Any) -> Any:
         return value
     if kind is str:
         return _text(value)
+    if kind is Path and isinstance(value, str):
+        return Path(value)
     if isinstance(value, str) and value.startswith("json:"):
         try:
             value = json.loads(value[5:])
@@ -86,7 +106,9 @@ def convert(value: Any, kind: Any) -> Any:
     if kind is list or get_origin(kind) is list:
         return _list(value, (get_args(kind) or [Any])[0])
     if isinstance(kind, type) and issubclass(kind, Enum):
-        return _choice(value, dict(kind.__members__))
+        number = as_number(value) if isinstance(value, str) else value
+        by_value = [member for member in kind if member.value in (value, number)]
+        return by_value[0] if by_value else _choice(value, dict(kind.__members__))
     if isinstance(origin := get_origin(kind) or kind, type) and not isinstance(value, origin):
         raise ValueError(f"expected a {type_name(kind)} from the blackboard, but found {show(value)}")
     return value

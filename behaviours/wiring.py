@@ -6,26 +6,63 @@ from typing import Any
 from ..configs.robot import load_robot
 from ..configs.shipped import shipped
 from ..core.errors import Location, Problem, nearest, suggest
-from .blackboard import UNSET, Blackboard
+from .blackboard import UNSET, Blackboard, Entry
+from .conditions import ATTRIBUTES, BEFORE, Conditions
 from .context import Context
+from .dataflow import Dataflow
 from .declaration import NodeType
+from .dialect import RENAMED_PORTS
+from .entries import ScriptText, WatchedKey, WrittenKey
 from .ports import Port, Wire, key_in
-from .values import convert
+from .script import Code
+from .script_parser import ScriptError
+from .values import convert, underlying
 from .xml_reader import Element
 
-NOT_PORTS = ("name", "ID")
+_OTHER_ATTRIBUTES = ("_autoremap", "_description", "_uid", "_fullpath", "_collapsed")  # ours, and those of editors
+_COUNTS = ("success_count", "failure_count", "max_failures")
 
 
 class Wiring:
     def __init__(self, context: Context, problems: list[Problem]) -> None:
         self._context, self._problems = context, problems
+        self.dataflow = Dataflow()
+
+    def conditions(self, element: Element, board: Blackboard) -> Conditions | None:
+        scripts = {}
+        for name, text in element.attributes.items():
+            if name in ATTRIBUTES:
+                if text.strip() and (script := self._script(text, name, element.at(name), board)):
+                    scripts[name] = script
+            elif (
+                name[0] == "_"
+                and name not in _OTHER_ATTRIBUTES
+                and (element.version, name) != (3, "__shared_blackboard")
+            ):
+                advice = suggest(name, [*ATTRIBUTES, "_autoremap"], "attributes that do")
+                self._problems.append(
+                    Problem(element.at(name), f"{name} means nothing, and is ignored. {advice}", "warning")
+                )
+        return Conditions(scripts) if scripts else None
+
+    def wire_blindly(self, element: Element, board: Blackboard) -> None:
+        """For a node whose ports are not known: it may write any entry that it names."""
+        for name, text in element.ports.items():
+            if key := key_in(text, name):
+                self.dataflow.wrote(entry := board.entry(key))
+                entry.wired = True
 
     def wire(self, element: Element, kind: NodeType, board: Blackboard) -> dict[str, Wire]:
-        given = {name: text for name, text in element.attributes.items() if name not in NOT_PORTS and name[0] != "_"}
+        given = element.ports
         misspelt = set()
         for name in [name for name in given if name not in kind.ports]:
-            misspelt.add(nearest(name, kind.ports))
-            self._error(element.at(name), f'{kind.name} has no port "{name}". {suggest(name, kind.ports, "ports")}')
+            misspelt.add(meant := nearest(name, kind.ports))
+            advice = suggest(name, kind.ports, "ports")
+            if kind.name == "Parallel" and name in RENAMED_PORTS:
+                advice = f"Version 4 calls it {RENAMED_PORTS[name]}."
+            elif not meant and (condition := nearest(f"_{name}", ATTRIBUTES)) and len(name) >= len(condition) - 1:
+                advice = f'Did you mean "{condition}"?'
+            self._error(element.at(name), f'{kind.name} has no port "{name}". {advice}')
         self._check_given(element, kind, {*given, *filter(None, misspelt)})
         self._check_parts(element, kind)
         return {name: self._join(element, kind, port, given.get(name), board) for name, port in kind.ports.items()}
@@ -51,27 +88,67 @@ class Wiring:
             self._error(element.where, lacks + advice)
 
     def _join(self, element: Element, kind: NodeType, port: Port, text: str | None, board: Blackboard) -> Wire:
-        fallback = port.default
+        fallback, where = port.default, element.at(port.name)
         if isinstance(fallback, str) and key_in(fallback, port.name):
             text, fallback = fallback if text is None else text, UNSET
-        if text is None:
-            return Wire(port, None, fallback)
-        if key := key_in(text, port.name):
-            return Wire(port, board.entry(key), fallback)
-        where = element.at(port.name)
+        if text is None or (not text.strip() and underlying(port.kind) not in (str, Any, object) and not port.required):
+            return Wire(
+                port, board.entry(port.implied) if port.implied else None, fallback
+            )  # editors save unset ports as ""
+        key = key_in(text, port.name)
+        if key is None and port.direction == "output" and element.version == 3:
+            key = text.strip()
+        if key:
+            return Wire(port, self._entry(board.entry(key), kind, port, where), fallback, self._context.improvises)
         if port.direction == "output":
             if text.strip():
                 self._error(where, f'{port.name} is an output of {kind.name}. Name an entry: {port.name}="{{{text}}}".')
             return Wire(port)
+        if port.kind is ScriptText:
+            return Wire(port, None, self._script(text, port.name, where, board))
         try:
             literal = convert(text, port.kind)
         except ValueError as error:
-            self._error(
-                where, f"{port.name} of {kind.name}: {error}".removesuffix(".") + "." * (not str(error).endswith("?"))
-            )
+            stop = "" if str(error).endswith("?") else "."
+            braces = f" For an entry, write {{{text}}}." if text.isidentifier() and stop else ""
+            self._error(where, f"{port.name} of {kind.name}: {error}{stop}{braces}")
             return Wire(port, None, fallback)
+        if port.kind is WrittenKey:
+            self.dataflow.wrote(board.entry(literal))
+        elif port.kind is WatchedKey:
+            self.dataflow.read(board.entry(literal), where, kind.name)
+        elif kind.standard and port.name in _COUNTS and literal > len(element.children):
+            self._error(where, f"{port.name} is {literal}, and {kind.name} has only {len(element.children)} children.")
         self._check_name(literal, port.kind, where)
         return Wire(port, None, literal)
+
+    def _entry(self, entry: Entry, kind: NodeType, port: Port, where: Location) -> Entry:
+        entry.wired = True
+        if port.direction == "input" or (kind.standard and port.direction == "inout"):
+            self.dataflow.read(entry, where, kind.name)
+        else:
+            self.dataflow.wrote(entry)
+        if port.kind in (WrittenKey, ScriptText):
+            self.dataflow.indirect.append(entry)
+        if clash := self.dataflow.declare(entry, port.kind, where):
+            self._error(where, clash)
+        return entry
+
+    def _script(self, text: str, attribute: str, where: Location, board: Blackboard) -> Code | None:
+        try:
+            script = Code(text, board, self._context)
+        except ScriptError as error:
+            self._error(where, f"the script in {attribute} does not parse: {error}")
+            return None
+        for entry in script.reads:
+            self.dataflow.read(entry, where, f"the script in {attribute}")
+        for entry in script.writes:
+            self.dataflow.wrote(entry)
+        if attribute in (*BEFORE, "if") and script.statements[-1].form == "=":
+            self._problems.append(
+                Problem(where, f"the test in {attribute} assigns with =. To compare, write ==.", "warning")
+            )
+        return script
 
     def _check_name(self, name: Any, kind: Any, where: Location) -> None:
         known = self._context.vocabularies.get(kind)

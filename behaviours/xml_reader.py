@@ -6,6 +6,7 @@ from xml.parsers import expat
 
 from ..core.errors import Location, refuse
 
+LONG_FORMS = ("Action", "Condition", "Control", "Decorator")
 MOST_CHARACTERS = 5_000_000
 MOST_DEPTH = 256  # of nodes, with subtrees expanded
 MOST_NODES = 100_000  # the same
@@ -26,6 +27,15 @@ class Element:
     lines: dict[str, int] = field(default_factory=dict)  # for each attribute, how far below the tag it stands
     children: list["Element"] = field(default_factory=list)
     text: str = ""
+    version: int = 4
+
+    @property
+    def type_name(self) -> str:
+        return self.attributes.get("ID", "") if self.tag in LONG_FORMS else self.tag
+
+    @property
+    def ports(self) -> dict[str, str]:
+        return {name: text for name, text in self.attributes.items() if name not in ("name", "ID") and name[0] != "_"}
 
     def at(self, attribute: str) -> Location:
         return Location(self.where.file, (self.where.line or 1) + self.lines.get(attribute, 0))

@@ -58,18 +58,22 @@ def _listed(value: Any) -> Any:
     return value if isinstance(value, list | tuple) else [value]
 
 
+Entries = dict[str, Annotated[Any, BeforeValidator(_untyped)]]
+
+
 class Happening(Section):
     at: Seconds
     say: str | None = None
     fault: str | None = None
     lasts: Span | None = Field(None, alias="for")
+    entries: Entries = Field(default_factory=dict, alias="set")
     push: Any = None
 
     def problems(self) -> Iterator[Problem]:
         if self.push is not None:
             yield Problem(self.where("push"), "a push needs a backend with physics, and `flat` has no links to push.")
-        elif (self.say is None) == (self.fault is None):
-            yield Problem(self.where(), "an event has either `say` or `fault`.")
+        elif (self.say is not None) + bool(self.fault) + bool(self.entries) != 1:
+            yield Problem(self.where(), "an event has one of `say`, `fault` and `set`.")
         elif self.lasts and not self.fault:
             yield Problem(self.where("for"), "`for` is how long a fault lasts, and this event has none.")
 
@@ -109,7 +113,8 @@ class Scenario(Section):
     battery: Share = 0.8
     drives: dict[str, Share] = Field(default_factory=dict)
     tree: Annotated[Path | InlineTree, PlainValidator(_tree)] | None = None
-    blackboard: dict[str, Annotated[Any, BeforeValidator(_untyped)]] = Field(default_factory=dict)
+    dialect: Annotated[int, Field(ge=3, le=4)] | None = None
+    blackboard: Entries = Field(default_factory=dict)
     duration: Span = DEFAULT_DURATION
     models: bool = False
     events: tuple[Happening, ...] = ()

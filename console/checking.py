@@ -1,13 +1,22 @@
 """`thymos check`."""
 
+from pathlib import Path
+
 from ..agent.inspection import Report, inspect
+from ..behaviours.builder import Options
+from ..behaviours.palette import read_palettes
+from ..configs.robot import load_robot
 from .output import JsonLines, counted, json_lines, say
 
 
-def check_paths(paths: list[str], as_json: bool) -> int:
+def check_paths(paths: list[str], palettes: list[Path], dialect: int | None, robot: str | None, as_json: bool) -> int:
+    options, body = (
+        Options(read_palettes(palettes), dialect=dialect, library=True),
+        load_robot(robot) if robot else None,
+    )
     code = 0
     with json_lines(as_json) as lines:
-        for report in (report for path in paths for report in inspect(path)):
+        for report in (report for path in paths for report in inspect(path, options, body)):
             _write(report, lines) if lines else _show(report)
             code = max(code, 2 if report.missing else 0 if report.ok else 1)
     return code

@@ -18,6 +18,23 @@ app = typer.Typer(
 )
 
 Json = Annotated[bool, Option("--json", help="Write only JSON to standard output, one object a line.")]
+Palettes = Annotated[list[Path] | None, Option(metavar="FILE", help="A Groot2 palette that declares other nodes.")]
+Dialect = Annotated[int | None, Option(metavar="3|4", min=3, max=4, help="Read trees as this version of the XML.")]
+TreeFile = Annotated[str, Argument(metavar="FILE", help="A tree's file, or a shipped name such as root.")]
+Main = Annotated[str | None, Option(metavar="ID", help="Which of the file's trees.")]
+Out = Annotated[Path | None, Option(metavar="FILE", help="Write to a file, in the format that its suffix implies.")]
+
+
+class Picture(StrEnum):
+    TEXT = "text"
+    SVG = "svg"
+    MERMAID = "mermaid"
+
+
+class Listing(StrEnum):
+    TABLE = "table"
+    PALETTE = "palette"
+    MARKDOWN = "markdown"
 
 
 class Switch(StrEnum):
@@ -47,6 +64,7 @@ def run(
     world: Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")] = "home",
     backend: Annotated[str, Option(metavar="NAME", help="What the body is.")] = "flat",
     tree: Annotated[Path | None, Option(metavar="FILE", help="Run this tree in place of the root, to its end.")] = None,
+    dialect: Dialect = None,
     headless: Annotated[bool, Option("--headless", help="Run flat out, unless --speed is given.")] = False,
     duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
     speed: Annotated[str | None, Option(metavar="10|max", help="Times real time. By default, 1.")] = None,
@@ -63,7 +81,9 @@ def run(
 
     keys = {"personality": personality, "robot": robot, "world": world, "backend": backend, "tree": tree}
     pace = speed or ("max" if headless else "1")
-    raise typer.Exit(run_life({**keys, "models": models is Switch.ON}, duration, pace, seed, trace, json))
+    raise typer.Exit(
+        run_life({**keys, "dialect": dialect, "models": models is Switch.ON}, duration, pace, seed, trace, json)
+    )
 
 
 @app.command()
@@ -80,14 +100,82 @@ def test(
 
 
 @app.command()
-def check(paths: Annotated[list[str], Argument(metavar="PATH...")], json: Json = False) -> None:
+def check(
+    paths: Annotated[list[str], Argument(metavar="PATH...")],
+    palette: Palettes = None,
+    robot: Annotated[str | None, Option(metavar="R", help="Check lone trees against this robot's parts.")] = None,
+    dialect: Dialect = None,
+    json: Json = False,
+) -> None:
     """Find the mistakes in files, without running them.
 
     Each PATH is a personality, robot, world, map, tree or scenario, a folder of them, or a shipped name.
     """
     from .checking import check_paths
 
-    raise typer.Exit(check_paths(paths, json))
+    raise typer.Exit(check_paths(paths, palette or [], dialect, robot, json))
+
+
+@app.command()
+def new(folder: Annotated[Path, Argument(metavar="FOLDER")]) -> None:
+    """Write a commented personality, with nodes of its own and a scenario that passes."""
+    from .scaffold import write_personality
+
+    write_personality(folder)
+
+
+trees = typer.Typer(help="Try, draw and look up behaviour trees.", no_args_is_help=True, rich_markup_mode=None)
+app.add_typer(trees, name="tree")
+
+
+@trees.command("try")
+def try_(
+    file: TreeFile,
+    ticks: Annotated[int | None, Option(metavar="N", min=1, help="By default, to the tree's end, or 50.")] = None,
+    play: Annotated[list[str] | None, Option(metavar="NAME=RRS", help="A stub's statuses, by name or type.")] = None,
+    entries: Annotated[list[str] | None, Option("--set", metavar="KEY=VALUE", help="A blackboard entry.")] = None,
+    palette: Palettes = None,
+    main: Main = None,
+    dialect: Dialect = None,
+    json: Json = False,
+) -> None:
+    """Tick a tree with no robot, one pass and 0.1 s a tick.
+
+    Leaves that are unknown, or need a robot, become stubs that succeed.
+    """
+    from .output import json_lines
+    from .trees import open_tree, try_tree
+
+    with json_lines(json) as lines:
+        code = try_tree(open_tree(file, palette or [], dialect, main, play or [], entries or []), ticks, lines)
+    raise typer.Exit(code)
+
+
+@trees.command()
+def show(
+    file: TreeFile,
+    form: Annotated[Picture | None, Option("--format", help="By default, text.")] = None,
+    out: Out = None,
+    palette: Palettes = None,
+    main: Main = None,
+    dialect: Dialect = None,
+) -> None:
+    """Draw a tree, with its subtrees expanded."""
+    from .trees import open_tree, show_tree
+
+    show_tree(open_tree(file, palette or [], dialect, main, [], []), form, out)
+
+
+@trees.command()
+def nodes(
+    personality: Annotated[str | None, Argument(metavar="[PERSONALITY]", help="Include this one's own nodes.")] = None,
+    form: Annotated[Listing | None, Option("--format", help="By default, table. A palette is for Groot2.")] = None,
+    out: Out = None,
+) -> None:
+    """List the nodes and their ports."""
+    from .trees import list_nodes
+
+    list_nodes(personality, form, out)
 
 
 def main() -> None:

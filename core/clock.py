@@ -2,6 +2,7 @@
 
 import math
 import re
+import time
 
 from .service import Service
 
@@ -19,6 +20,17 @@ class Clock(Service):
     def timer(self, seconds: float) -> "Timer":
         """A timer that starts now."""
         return Timer(self, self.now + seconds)
+
+
+class WallClock(Clock):
+    """For a tree that runs with no robot, whose owner keeps no time."""
+
+    def __init__(self) -> None:
+        self._began = time.monotonic()
+
+    @property
+    def now(self) -> float:  # pyright: ignore[reportIncompatibleVariableOverride]
+        return time.monotonic() - self._began
 
 
 class Timer:

@@ -32,7 +32,7 @@ class Problem:
 
     where: Location
     message: str
-    level: Literal["error", "warning"] = "error"
+    level: Literal["error", "warning", "note"] = "error"
 
     def __str__(self) -> str:
         return ": ".join(filter(None, [str(self.where), "warning" if self.level == "warning" else "", self.message]))

@@ -1,11 +1,13 @@
 """Running skills, and giving each part of the body one owner."""
 
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 
 from ..core.errors import ThymosError, describe_exception
 from ..core.events import Event, Events, Fault
 from ..core.service import Service
+from ..core.stopwatch import Stopwatch
 from ..hal.messages import Command
 from .body import Body
 from .skill import Outcome, Skill
@@ -28,7 +30,7 @@ class Task:
     """One run of a skill. `outcome` is None until it has ended. `origin` says who asked, for messages."""
 
     def __init__(self, skill: Skill, origin: str) -> None:
-        self.skill, self.name, self.origin = skill, type(skill).__name__, origin
+        self.skill, self.name, self.origin = skill, type(skill).__name__, origin or type(skill).__name__
         self.outcome: Outcome | None = None
         self.cancelled = False
 
@@ -40,6 +42,7 @@ class Runner(Service):
         self._body, self._events, self._stop_robot = body, events, stop_robot
         self._asked: list[Task] = []
         self.running: list[Task] = []
+        self.stopwatch: Stopwatch | None = None
 
     def ask(self, skill: Skill, origin: str = "") -> Task:
         self._asked.append(task := Task(skill, origin))
@@ -51,10 +54,11 @@ class Runner(Service):
         for task in tuple(self.running):
             self._body._may_drive = "base" in task.skill.parts
             try:
-                outcome = task.skill.step(self._body)
+                with self._timing(task):
+                    outcome = task.skill.step(self._body)
                 if not isinstance(outcome, Outcome | None):
                     raise ThymosError(f"a step gives an Outcome or None, and this one gave {outcome!r}.")
-            except Exception as error:
+            except (Exception, SystemExit) as error:
                 outcome = self._fault(task, error)
             self._body._may_drive = False
             if outcome is not None:
@@ -70,6 +74,9 @@ class Runner(Service):
         for task in (*self.running, *self._asked):
             task.cancelled = True
         self._hand_over()
+
+    def _timing(self, task: Task) -> AbstractContextManager[None]:
+        return self.stopwatch.timing(task) if self.stopwatch else nullcontext()
 
     def _stop_cancelled(self) -> None:
         for task in [task for task in self.running if task.cancelled]:
@@ -93,8 +100,9 @@ class Runner(Service):
                 self._end(owner, Outcome(False, f"{task.name} took the {' and '.join(shared)}"), interrupted=True)
         self.running.append(task)
         try:
-            task.skill.start(self._body)
-        except Exception as error:
+            with self._timing(task):
+                task.skill.start(self._body)
+        except (Exception, SystemExit) as error:
             self._end(task, self._fault(task, error))
 
     def _end(self, task: Task, outcome: Outcome, interrupted: bool = False) -> None:
@@ -103,14 +111,14 @@ class Runner(Service):
             self._body._velocity = (0.0, 0.0)
         try:
             task.skill.stop(self._body)
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             outcome = self._fault(task, error)
         task.outcome = outcome
         self._events.emit(SkillEnded(task.name, outcome, interrupted))
 
-    def _fault(self, task: Task, error: Exception) -> Outcome:
+    def _fault(self, task: Task, error: BaseException) -> Outcome:
         self._stop_robot()
         self._body._velocity = (0.0, 0.0)
         cause = describe_exception(error)
-        self._events.emit(Fault(": ".join(filter(None, [task.origin, f"the skill {task.name} broke", cause]))))
+        self._events.emit(Fault(f"{task.origin}: the skill {task.name} broke: {cause}"))
         return Outcome(False, cause)

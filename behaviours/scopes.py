@@ -1,0 +1,36 @@
+"""The blackboard that a <SubTree> gives to its tree."""
+
+from ..core.errors import Problem
+from .blackboard import Blackboard
+from .palette import DIRECTIONS
+from .ports import key_in
+from .values import as_number, convert
+from .xml_reader import Element
+
+
+def scope(element: Element, model: Element | None, parent: Blackboard, problems: list[Problem]) -> Blackboard:
+    """Literals become entries of the new blackboard alone, so two instances of a tree never see each other's."""
+
+    def flag(name: str) -> bool:
+        try:
+            return convert(element.attributes.get(name, "false"), bool)
+        except ValueError as error:
+            problems.append(Problem(element.at(name), f"{name}: {error}."))
+            return False
+
+    if element.version == 3 and flag("__shared_blackboard"):
+        return parent
+    given, open_to_parent = element.ports, flag("_autoremap")
+    for port in model.children if model and model.tag == "SubTree" and not open_to_parent else ():
+        if port.tag in DIRECTIONS and (name := port.attributes.get("name")) and name not in given:
+            if default := port.attributes.get("default"):
+                given[name] = default
+            else:
+                message = f'the SubTree "{element.attributes["ID"]}" needs {name}="...": its model gives no default.'
+                problems.append(Problem(element.where, message))
+    aliases = {name: key for name, text in given.items() if text.strip() != "=" and (key := key_in(text, name))}
+    board = Blackboard(parent, aliases, open_to_parent)
+    for name, text in given.items():
+        if name not in aliases:
+            board.local(name).write(text if (number := as_number(text)) is None else number)
+    return board

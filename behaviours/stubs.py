@@ -1,0 +1,53 @@
+"""Stand-ins for nodes that cannot run here, and the scripts that they play."""
+
+import itertools
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from .base import Binding, Node
+from .controls import Sequence
+from .status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+
+_LETTERS = {"S": SUCCESS, "F": FAILURE, "R": RUNNING}
+
+
+@dataclass
+class Rehearsal:
+    """`plays` has a string of S, F and R by a stub's name or type. `ticked` and `halted` log the stubs' names."""
+
+    plays: Mapping[str, str] = field(default_factory=dict)
+    cast: set[str] = field(default_factory=set)  # the names and types of all stubs
+    ticked: list[str] = field(default_factory=list)
+    halted: list[str] = field(default_factory=list)
+
+    def scripts(self, name: str, type_name: str) -> bool:
+        return name in self.plays or type_name in self.plays
+
+
+class Stub(Node):
+    """Gives its statuses in turn, for ever. With an R among them it is a lasting action, and otherwise a condition."""
+
+    def __init__(self, binding: Binding, rehearsal: Rehearsal) -> None:
+        super().__init__(binding)
+        play = rehearsal.plays.get(self.name) or rehearsal.plays.get(self.type_name) or "S"
+        self._rehearsal, self._lasts = rehearsal, "R" in play
+        self._statuses = itertools.cycle([_LETTERS[letter] for letter in play])
+        rehearsal.cast |= {self.name, self.type_name}
+
+    def act(self) -> Result:
+        if self._lasts and self.status is not IDLE and self.status is not RUNNING:
+            return self.status
+        self._rehearsal.ticked.append(self.name)
+        return next(self._statuses)
+
+    def halted(self) -> None:
+        self._rehearsal.halted.append(self.name)
+
+
+class PassThrough(Sequence):
+    """An unknown node with children. It runs them in order, and so gives a lone child's result."""
+
+    def act(self) -> Result:
+        if (result := super().act()) is SKIPPED:
+            self.status = IDLE
+        return result
