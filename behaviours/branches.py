@@ -1,5 +1,7 @@
 """Controls that choose one child, or catch a failure."""
 
+from enum import Enum
+
 from py_trees import composites
 
 from ..core.errors import ThymosError
@@ -76,7 +78,8 @@ class Switch(_Choosing):
             return abs(numbers[0] - numbers[1]) <= EQUAL_WITHIN
         if isinstance(value, bool) and isinstance(case, str):
             return str(value).lower() == case.lower()
-        return value is not None and case is not None and case in (value, plain(value))
+        names = (value, plain(value), value.name if isinstance(value, Enum) else value)
+        return value is not None and case is not None and (case in names or numbers[1] == plain(value))
 
     def act(self) -> Result:
         value, cases = self.variable, enumerate(self.nodes[:-1], 1)

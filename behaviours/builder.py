@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..configs.scenario import InlineTree
 from ..core.errors import InputError, Location, Problem, describe_exception, nearest, refuse, suggest
+from ..skills.runner import Runner
 from .base import MANY, Binding, Node
 from .blackboard import Blackboard
 from .context import Context
@@ -130,8 +131,9 @@ class Builder:
     def _make(self, source: Source, element: Element, board: Blackboard, children: list[Node], depth: int) -> Node:
         tag, rehearsal = element.type_name, self._options.rehearsal
         kind = None if tag in ONLY_IN_3 and element.version == 4 else self._registry.get(tag)
-        if not (kind and kind.standard):
-            kind = self._options.palette.get(tag, kind)
+        declared = self._options.palette.get(tag)
+        if declared and not (kind and (kind.standard or kind.ports.keys() == declared.ports.keys())):
+            kind = declared
         if rehearsal and tag and self._must_stand_in(kind, element, rehearsal):
             return self._stand_in(source, element, kind, board, children, rehearsal)
         if kind is None:
@@ -154,7 +156,14 @@ class Builder:
             self._error(element.where, f"{tag} cannot be made: {describe_exception(error)}")
             return self._placeholder(element, board, children)
         built.drawn_as = kind.category
+        if tag == "TryCatch" and wires["catch_on_halt"].literal is True:
+            self._check_catch(element.children[-1])
         return built
+
+    def _check_catch(self, catch: Element) -> None:
+        if (kind := self._registry.get(catch.type_name)) and Runner in kind.uses:
+            message = f"on a halt {kind.name} gets one tick, which is too few to start its skill. Use a function leaf."
+            self.problems.append(Problem(catch.where, message, "warning"))
 
     def _must_stand_in(self, kind: NodeType | None, element: Element, rehearsal: Rehearsal) -> bool:
         if kind is None:  # a built-in node in the wrong case is a mistake in the file, not another project's node
@@ -187,10 +196,18 @@ class Builder:
             self.problems.append(
                 Problem(element.where, f"{tag} is not known here, so it only runs {what}.{hint}", "warning")
             )
+        elif kind is None and (meant := self._misspelt_leaf(tag)):
+            message = f'{tag} is not known here, so it is a stub. Did you mean "{meant}"?'
+            self.problems.append(Problem(element.where, message, "warning"))
         described = from_model(source.models[tag]) if tag in source.models else kind
         declared = element.tag if element.tag in LONG_FORMS else "Decorator" if len(children) == 1 else None
         built.drawn_as, built.stands_in = described.category if described else declared, True
         return built
+
+    def _misspelt_leaf(self, tag: str) -> str | None:
+        meant = self._registry.get(self._nearest(tag) or "")
+        close = meant and meant.standard and not meant.takes[1] and abs(len(tag) - len(meant.name)) <= 1
+        return meant.name if meant and close else None
 
     def _nearest(self, tag: str) -> str | None:
         if tag not in self._hints and len(self._hints) < MOST_HINTS:

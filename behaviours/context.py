@@ -51,7 +51,7 @@ class Context:
     vocabularies: Mapping[Any, Vocabulary] = field(default_factory=dict)
     stop_robot: Callable[[], None] = lambda: None
     improvises: Callable[[Entry], bool] = lambda _: False
-    understudy: Callable[[Skill], Outcome] | None = None
+    understudy: Callable[[Skill], Outcome | None] | None = None
     enums: dict[str, Any] = field(default_factory=dict)  # the names that scripts know
     pause_switch: PauseSwitch = field(default_factory=PauseSwitch)
     woken: bool = False  # a node has asked for another pass at once

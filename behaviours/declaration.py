@@ -139,7 +139,12 @@ def _from_signature(target: Any, needs: frozenset[str], about: dict[str, Any]) -
     category = "Condition" if gives is bool and not inspect.isgeneratorfunction(target) else "Action"
     foreign = inspect.isclass(gives) and issubclass(gives, Behaviour)
     named = foreign and is_class and "name" in inspect.signature(target).parameters
-    make = partial(Foreign if foreign else FunctionLeaf, call=Call(target, parameters, services, named))
+    call = Call(target, parameters, services, named)
+    make = (
+        partial(Foreign, call=call)
+        if foreign
+        else partial(FunctionLeaf, call=call, is_condition=category == "Condition")
+    )
     return NodeType(category=category, ports=ports, make=make, needs=needs, uses=uses, **about)
 
 

@@ -65,6 +65,8 @@ def upgrade(root: Element, trees: Collection[str]) -> None:
             element.tag = RENAMED[name]
             _rename(element, {"__autoremap": "_autoremap"})
         elif name == "Parallel":
+            if "threshold" in attributes:  # that release failed only once success was out of reach
+                attributes.setdefault("failure_threshold", "-1")
             _rename(element, RENAMED_PORTS)
         elif name == "RoundRobin":
             attributes.setdefault("wrap_around", "true")

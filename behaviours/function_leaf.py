@@ -9,7 +9,7 @@ from py_trees.common import Status
 from ..configs.schema import show
 from ..core.errors import ThymosError
 from ..skills.runner import Runner, Task
-from ..skills.skill import Outcome, Skill
+from ..skills.skill import Outcome, Skill, close
 from .base import Binding, Node
 from .ports import InOut, Out
 from .status import FAILURE, IDLE, RUNNING, SUCCESS, Result
@@ -49,8 +49,9 @@ class Call:
 class FunctionLeaf(Node):
     """A call that gives a skill or a generator lasts; any other ends in the same tick, and is made on every tick."""
 
-    def __init__(self, binding: Binding, call: Call) -> None:
+    def __init__(self, binding: Binding, call: Call, is_condition: bool) -> None:
         super().__init__(binding)
+        self._is_condition = is_condition
         self._call = call.bind(binding)
         self._steps: Generator[Any, Any, Any] | None = None
         self._task: Task | None = None
@@ -75,6 +76,8 @@ class FunctionLeaf(Node):
             return SUCCESS
         if value is False:
             return FAILURE
+        if value is None and self._is_condition:
+            raise ThymosError("it is declared to give a bool, and gave nothing. Is a `return` missing?")
         if not isinstance(value, Skill | Generator):
             return self._result(value)
         self._lasted, self._steps = True, _perform(value) if isinstance(value, Skill) else value
@@ -83,7 +86,8 @@ class FunctionLeaf(Node):
     def _go_on(self) -> Result:
         outcome = None
         if self._task:
-            if (outcome := self._task.outcome) is None:
+            understudy = self.context.understudy
+            if (outcome := understudy(self._task.skill) if understudy else self._task.outcome) is None:
                 return RUNNING
             self._task = None
         assert self._steps is not None
@@ -94,7 +98,6 @@ class FunctionLeaf(Node):
             return self._result(end.value)
         if isinstance(asked, Skill) and self.context.understudy:
             self._task = Task(asked, self.origin)
-            self._task.outcome = self.context.understudy(asked)
         elif isinstance(asked, Skill):
             self._task = self.context.service(Runner).ask(asked, self.origin)
         elif asked is not None and asked is not RUNNING:
@@ -116,7 +119,7 @@ class FunctionLeaf(Node):
         steps, self._steps, self._task = self._steps, None, None
         if steps:
             with self.context.stopwatch.timing(self):
-                steps.close()
+                close(steps)
 
 
 def _perform(skill: Skill) -> Generator[Skill, Outcome, Outcome]:

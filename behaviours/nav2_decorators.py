@@ -93,11 +93,24 @@ class SpeedController(_GoalWatching):
     max_speed = Input(float, "Metres a second.", 0.5)
     filter_duration = Input(float, "Ignored.", 0.3)
     _timer: Timer
+    _starting = True
 
-    def mark(self) -> None:
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding)
+        if not any(self.wires[port].entry for port in ("min_rate", "max_rate", "min_speed", "max_speed")):
+            self._check()
+
+    def _check(self) -> None:
         if min(self.min_rate, self.max_rate) <= 0 or self.max_speed <= self.min_speed:
             raise ThymosError("its rates must be above 0, and max_speed above min_speed.")
+
+    def mark(self) -> None:
+        self._check()
+        if self.status is IDLE:
+            self._starting = True
         share = clamp((self.motion()[1] - self.min_speed) / (self.max_speed - self.min_speed), 0.0, 1.0)
+        if self._starting:  # the first run is from rest, which says nothing of the speed to come
+            share, self._starting = 1.0, self.status is IDLE
         self._timer = self.context.clock.timer(1 / (self.min_rate + share * (self.max_rate - self.min_rate)))
 
     def due(self) -> bool:

@@ -12,7 +12,7 @@ from .blackboard import UNSET
 from .declaration import NodeType
 from .ports import Direction, Port
 from .source import read_source
-from .values import type_name, underlying, written
+from .values import underlying, written
 from .xml_reader import Element
 
 DIRECTIONS: dict[str, Direction] = {
@@ -69,7 +69,9 @@ def write_palette(kinds: Iterable[NodeType]) -> str:
     for kind in kinds:
         model = ElementTree.SubElement(models, kind.category, ID=kind.name)
         for port in kind.ports.values():
-            attributes = {"name": port.name, "type": _CPP.get(underlying(port.kind)) or type_name(port.kind)}
+            attributes = {"name": port.name, "type": _CPP.get(underlying(port.kind), "std::string")}
+            if port.kind in (Any, object):
+                del attributes["type"]
             if port.default is not UNSET and port.default is not None:
                 attributes["default"] = written(port.default)
             ElementTree.SubElement(model, f"{port.direction}_port", attributes).text = port.description

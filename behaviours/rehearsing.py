@@ -1,5 +1,6 @@
 """Ticking any tree with no robot."""
 
+import itertools
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -39,13 +40,15 @@ class DryRun:
         self._clock, self._rehearsal, self._path = Clock(), Rehearsal(plays), path
         self._problems: list[Problem] = []
         self._improvised: set[str] = set()
+        self._understudied: set[str] = set()
+        self._skill_plays = {name: itertools.cycle(play) for name, play in plays.items()}
         events = Events(self._clock)
         events.listen(self._note)
         context = Context(self._clock, events, improvises=self._improvises, understudy=self._understudy)
         self.tree = Tree(path, load_registry(plugins), context, entries, replace(options, rehearsal=self._rehearsal))
 
     def unmatched_plays(self) -> Iterator[Problem]:
-        cast = self._rehearsal.cast
+        cast = self._rehearsal.cast | self._understudied
         for name in self._rehearsal.plays:
             if name not in cast:
                 message = f'--play names "{name}", and no stub has that name or type. {suggest(name, cast, "stubs")}'
@@ -73,6 +76,8 @@ class DryRun:
             self._problems.append(Problem(Location(self._path), message, "warning"))
         return bool(self._rehearsal.cast)
 
-    def _understudy(self, skill: Skill) -> Outcome:
-        self._rehearsal.ticked.append(type(skill).__name__)
-        return Outcome(True)
+    def _understudy(self, skill: Skill) -> Outcome | None:
+        self._rehearsal.ticked.append(name := type(skill).__name__)
+        self._understudied.add(name)
+        letter = next(self._skill_plays[name]) if name in self._skill_plays else "S"
+        return None if letter == "R" else Outcome(letter == "S")

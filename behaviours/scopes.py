@@ -1,6 +1,6 @@
 """The blackboard that a <SubTree> gives to its tree."""
 
-from ..core.errors import Problem
+from ..core.errors import Problem, nearest
 from .blackboard import Blackboard
 from .palette import DIRECTIONS
 from .ports import key_in
@@ -21,6 +21,12 @@ def scope(element: Element, model: Element | None, parent: Blackboard, problems:
     if element.version == 3 and flag("__shared_blackboard"):
         return parent
     given, open_to_parent = element.ports, flag("_autoremap")
+    known = [port.attributes.get("name", "") for port in model.children] if model and model.tag == "SubTree" else []
+    for name in given:
+        if name not in known and (meant := nearest(name, known)) and meant not in given:
+            problems.append(
+                Problem(element.at(name), f'its model has no port "{name}". Did you mean "{meant}"?', "warning")
+            )
     for port in model.children if model and model.tag == "SubTree" and not open_to_parent else ():
         if port.tag in DIRECTIONS and (name := port.attributes.get("name")) and name not in given:
             if default := port.attributes.get("default"):

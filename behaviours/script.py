@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from ..configs.schema import show
 from ..core.errors import ThymosError
 from .blackboard import UNSET, Blackboard, Entry
 from .context import Context
@@ -93,7 +94,10 @@ class Code:
         def assign() -> Any:
             if sign == "=" and entry.value is UNSET and not (entry.wired or self._context.improvises(entry)):
                 raise ScriptError(f'there is no entry "{name}" to assign to. Create it with {name} := ...')
-            entry.write(result())
+            value = result()
+            if isinstance(entry.value, str) and not isinstance(value, str) and value is not UNKNOWN:
+                raise ScriptError(f'the entry "{name}" holds text, and cannot be given {show(value)}.')
+            entry.write(value)
             return plain(entry.value)
 
         return assign

@@ -158,11 +158,15 @@ def _list(value: Any, item: Any) -> list[Any]:
 def _place(value: Any) -> Place:
     fields = value.split(";") if isinstance(value, str) else value
     try:
+        if isinstance(fields, dict):  # a PoseStamped, as Nav2 writes it in JSON
+            pose = fields.get("pose", fields)
+            turned = [pose.get("orientation", {}).get(axis, axis == "w") for axis in "xyzw"]
+            fields = [0, "", pose["position"]["x"], pose["position"]["y"], 0, *turned]
         if isinstance(fields, list) and len(fields) == _STAMPED_FIELDS:
             x, y, _, i, j, k, w = map(float, fields[2:])
             fields = [x, y, math.atan2(2 * (w * k + i * j), 1 - 2 * (j * j + k * k))]
         return Place(
             *numbers(fields[:2] if isinstance(fields, Place) and fields.yaw is None else fields, "x, y", "x, y, yaw")
         )
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, KeyError, AttributeError):
         raise ValueError(f"expected a pose as x;y or x;y;yaw, but found {show(value)}") from None

@@ -117,6 +117,8 @@ class Wiring:
             self.dataflow.wrote(board.entry(literal))
         elif port.kind is WatchedKey:
             self.dataflow.read(board.entry(literal), where, kind.name)
+        elif kind.standard and port.name.endswith("msec") and literal < 0:
+            self._error(where, f"{port.name} of {kind.name} cannot be below 0.")
         elif kind.standard and port.name in _COUNTS and literal > len(element.children):
             self._error(where, f"{port.name} is {literal}, and {kind.name} has only {len(element.children)} children.")
         self._check_name(literal, port.kind, where)

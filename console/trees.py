@@ -2,6 +2,8 @@
 
 import itertools
 import re
+import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 
@@ -29,11 +31,14 @@ def open_tree(
 ) -> DryRun:
     path = find("tree", file)
     owner, options = owner_of(path), Options(read_palettes(palettes), dialect=dialect, main=main)
-    return DryRun(path, owner.plugins if owner else (), dict(map(_play, plays)), dict(map(_entry, entries)), options)
+    with redirect_stdout(sys.stderr):  # what a plugin prints is no part of a picture
+        return DryRun(
+            path, owner.plugins if owner else (), dict(map(_play, plays)), dict(map(_entry, entries)), options
+        )
 
 
 def try_tree(run: DryRun, ticks: int | None, lines: JsonLines | None) -> int:
-    for warning in (*run.tree.warnings, *run.unmatched_plays()):
+    for warning in run.tree.warnings:
         complain(warning)
     for number, one in enumerate(itertools.islice(run.passes(), ticks or TICKS_BY_DEFAULT), 1):
         for problem in one.problems:
@@ -48,6 +53,8 @@ def try_tree(run: DryRun, ticks: int | None, lines: JsonLines | None) -> int:
         if ticks is None and one.status is not RUNNING:
             break
     run.tree.close()
+    for warning in run.unmatched_plays():
+        complain(warning)
     return 0
 
 
@@ -56,7 +63,8 @@ def show_tree(run: DryRun, form: str | None, out: Path | None) -> None:
 
 
 def list_nodes(personality: str | None, form: str | None, out: Path | None) -> None:
-    kinds = load_registry(load_personality(personality).plugins if personality else ()).values()
+    with redirect_stdout(sys.stderr):
+        kinds = load_registry(load_personality(personality).plugins if personality else ()).values()
     form = form or {".xml": "palette", ".md": "markdown"}.get(out.suffix.lower() if out else "", "table")
     if form == "palette":  # Groot2 has BehaviorTree.CPP's own nodes built in
         _deliver(write_palette(kind for kind in kinds if kind.group != "BehaviorTree.CPP"), out)

@@ -47,7 +47,7 @@ class Body(Service):
     def drive(self, speed: float, turn: float) -> None:
         """Ask for a velocity [m/s, rad/s] for this step only. The base stops when nothing asks."""
         if not self._may_drive:
-            raise ThymosError('it drives without owning the base. Give its class `parts = {"base"}`.')
+            raise ThymosError('it drives without owning the base. Drive from a Routine that has `parts = {"base"}`.')
         self._velocity = float(speed), float(turn)
 
     def say(self, text: str, sung: bool = False) -> None:

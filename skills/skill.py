@@ -3,8 +3,9 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Generator, Set
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar
 
+from ..core.errors import ThymosError
 from .body import Body
 
 
@@ -49,7 +50,9 @@ class Routine(Skill):
         """Use `yield from other.run(body)` to do another routine as a part of this one."""
 
     def start(self, body: Body) -> None:
-        self._steps = self.run(body)
+        if not isinstance(steps := self.run(body), Generator):
+            raise ThymosError("its `run` has no `yield`. Yield at the end of each step.")
+        self._steps = steps
 
     def step(self, body: Body) -> Outcome | None:
         try:
@@ -59,7 +62,17 @@ class Routine(Skill):
 
     def stop(self, body: Body) -> None:
         if self._steps:
-            self._steps.close()
+            close(self._steps)
+
+
+def close(steps: Generator[Any, Any, Any]) -> None:
+    try:
+        steps.close()
+    except RuntimeError:
+        if (frame := getattr(steps, "gi_frame", None)) is None:
+            raise
+        where = f"{frame.f_code.co_filename}:{frame.f_lineno}"
+        raise ThymosError(f"it yielded at {where} while it was being stopped. Clean up without yielding.") from None
 
 
 def wait(body: Body, seconds: float) -> Steps:

@@ -15,6 +15,9 @@ MISTAKES = [
     ("<GoTo plase='a'/>", 'GoTo has no port "plase". Did you mean "place"?'),
     ("<GoTo x='1'/>", "exactly one of: place, or x and y, or goal"),
     ("<Sleep msec='soon'/>", 'expected a whole number, but found "soon". For an entry, write {soon}.'),
+    ("<Sleep msec='-5'/>", "cannot be below 0"),
+    ("<SpeedController min_rate='0'><Dock/></SpeedController>", "rates must be above 0"),
+    ("<TryCatch catch_on_halt='1'><Dock/><Dance/></TryCatch>", "too few to start its skill"),
     ("<Sleep/>", 'needs msec="..."'),
     ("<Script code='a := := 1'/>", "does not parse: expected a value at character 6"),
     ("<Dock _skipif='1'/>", 'warning: _skipif means nothing, and is ignored. Did you mean "_skipIf"?'),
@@ -94,6 +97,7 @@ def test_our_palette_reads_back_and_declares_nodes_for_checking(write):
     assert {name: list(kind.ports) for name, kind in read_palette(palette).items() if name != "Waltz"} == {
         name: list(kind.ports) for name, kind in load_registry().items() if name != "Dance"
     }
+    assert "exactly one of" in check(write("ours.xml", "<GoTo/>"), palette)[0].message
     assert not check(write("good.xml", "<Waltz seconds='2'/>"), palette)
     assert "expected a number" in check(write("bad.xml", "<Waltz seconds='two'/>"), palette)[0].message
 

@@ -51,6 +51,7 @@ def test_a_model_gives_a_subtrees_defaults_and_demands_the_rest(problems):
     ports = "<input_port name='word' default='usual'/><output_port name='out'/>"
     model = f"<TreeNodesModel><SubTree ID='S'>{ports}</SubTree></TreeNodesModel>"
     assert board(document("<SubTree ID='S' out='{a}'/>", extra=model, S=COPY))["a"] == "usual"
+    assert 'mean "word"' in problems(document("<SubTree ID='S' out='{a}' wrd='x'/>", extra=model, S=COPY))[0]
     assert 'needs out="..."' in problems(document("<SubTree ID='S'/>", extra=model, S=COPY))[0]
 
 
@@ -175,3 +176,8 @@ PIECES = st.sampled_from(
 def test_any_text_gives_a_tree_or_our_own_error(text, dialect):
     with contextlib.suppress(ThymosError):
         assert load_tree(text, dialect=dialect).tick().name in ("SUCCESS", "FAILURE", "RUNNING", "SKIPPED")
+
+
+def test_the_oldest_parallel_fails_only_when_success_is_out_of_reach():
+    xml = "<Parallel threshold='1'><AlwaysFailure/><AlwaysSuccess/></Parallel>"
+    assert load_tree(xml, dialect=3).tick().name == "SUCCESS"

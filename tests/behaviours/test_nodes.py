@@ -41,7 +41,7 @@ CASES = [
     ("PipelineSequence", AB, {"a": "SSF", "b": "R"}, "Rab Rab Fa!b"),
     ("PipelineSequence", "<RateController hz='5'><a/></RateController><b/>", {"b": "R"}, "Rab Rb Rab Rb Rab"),
     ("PipelineSequence", "<DistanceController><a/></DistanceController><b/>", {"b": "R"}, "Rab Rb Rb"),
-    ("PipelineSequence", "<SpeedController min_rate='5'><a/></SpeedController><b/>", {"b": "R"}, "Rab Rb Rab"),
+    ("PipelineSequence", "<SpeedController max_rate='5'><a/></SpeedController><b/>", {"b": "R"}, "Rab Rb Rab Rb Rb"),
     ("ReactiveSequence", "<RateController hz='1'><a/></RateController><b/>", {"b": "R"}, "Rab Rab"),
     ("RecoveryNode number_of_retries='2'", AB, {"a": "F"}, "Fababa"),
     ("RecoveryNode", AB, {"a": "FS", "b": "RS"}, "Rab Sba"),

@@ -1,5 +1,7 @@
 """Nodes written in Python, and py_trees in and around our trees."""
 
+import enum
+import math
 import xml.etree.ElementTree as ElementTree
 from typing import Literal
 
@@ -159,3 +161,42 @@ def test_pictures_show_every_node_and_keep_names_as_text(mixed):
     assert 'AlwaysFailure: a "<b' in [one.text for one in ElementTree.fromstring(as_svg(mixed.root)).iter()]
     assert as_mermaid(mixed.root).count("-->") == 6
     assert "a #34;#60;b" in as_mermaid(mixed.root)
+
+
+@pytest.mark.parametrize(
+    "pose", ["0;map;1;2;0;0;0;1;0", 'json:{"pose": {"position": {"x": 1, "y": 2}, "orientation": {"z": 1, "w": 0}}}']
+)
+def test_nav2s_pose_literals_are_read(pose):
+    @node
+    def is_there(at: Pose) -> bool:
+        return at == pytest.approx((1, 2, math.pi))
+
+    assert load_tree(f"<IsThere at='{pose}'/>", nodes=[is_there]).tick() is Status.SUCCESS
+
+
+def test_a_switch_matches_an_enum_by_name():
+    mode = enum.Enum("Mode", {"FAST": "f", "SLOW": "s"})
+    xml = (
+        "<Switch2 variable='{m}' case_1='FAST' case_2='SLOW'><AlwaysFailure/><AlwaysSuccess/><AlwaysFailure/></Switch2>"
+    )
+    assert load_tree(xml, blackboard={"m": mode.SLOW}).tick() is Status.SUCCESS
+
+
+def test_ordinary_slips_in_a_node_are_named():
+    @node
+    def forgetful() -> bool:
+        pass
+
+    @node
+    def clings():
+        try:
+            yield
+        finally:
+            yield
+
+    with pytest.raises(ThymosError, match="Is a `return` missing"):
+        load_tree("<Forgetful/>", nodes=[forgetful]).tick()
+    tree = load_tree("<Clings/>", nodes=[clings])
+    tree.tick()
+    with pytest.raises(ThymosError, match=r"yielded at .*test_python\.py:\d+ while"):
+        tree.halt()

@@ -58,6 +58,7 @@ def test_a_script_has_its_value(text, value):
         ("x = 1", "Create it with x :="),
         ("y + 1", 'nothing has written the entry "y"'),
         ("x := 1; x = 2.5", "of type int"),
+        ("x := 'a'; x = 1", "holds text"),
         ("'a' * 2", "needs a number"),
         ("1.5 & 1", "whole numbers"),
         ("5 % 2", "no %"),

@@ -35,6 +35,10 @@ def test_try_fails_when_a_script_does(thymos, write):
     assert "t.xml:1: Script broke" in done.stderr
 
 
+def test_try_points_out_a_misspelt_built_in_leaf(thymos, write):
+    assert 'Did you mean "Sleep"?' in thymos("tree", "try", write("t.xml", "<Sleeep msec='1'/>")).stderr
+
+
 def test_check_takes_a_palette_and_a_robot(thymos, write):
     palette = write("p.xml", "<root><TreeNodesModel><Action ID='Grasp'/></TreeNodesModel></root>")
     tree, mute = (
@@ -54,3 +58,11 @@ def test_no_command_writes_over_someones_work(thymos, write, tmp_path):
 def test_a_new_personality_has_no_warnings_whatever_it_is_called(thymos):
     thymos("new", "no: it's #1")
     assert thymos("check", "no: it's #1").stdout == "no: it's #1 (personality): ok\n"
+
+
+def test_a_plugins_skills_can_be_played_and_its_prints_spoil_no_output(thymos, tmp_path):
+    thymos("new", "p")
+    with (tmp_path / "p/nodes.py").open("a") as plugin:
+        plugin.write("print('hello')")
+    assert "FAILURE" in thymos("tree", "try", "p/trees/rounds.xml", "--play", "GoTo=RF").stdout
+    assert thymos("tree", "nodes", "p", "--format", "palette").stdout.startswith("<root")
