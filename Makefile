@@ -21,6 +21,7 @@ lint: .venv/installed-lint
 	@$(PYTHON) -c 'import sys; sys.exit(None if sys.version_info >= (3, 11) else "Thymos needs Python 3.11 or newer. Name one: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable '.[test]'
+	$(BIN)/thymos check companion >/dev/null  # compiles the numerical code, once
 	touch $@
 
 .venv/installed-lint: .venv/installed

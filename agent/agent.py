@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterable
+from dataclasses import replace
 
 from ..behaviours.builder import Options
 from ..behaviours.context import Context, Vocabulary
@@ -14,13 +15,15 @@ from ..configs.scenario import Scenario
 from ..configs.world import Site
 from ..core.clock import Clock
 from ..core.events import Events, Notice
-from ..core.geometry import Pose
+from ..core.geometry import Pose, format_point
+from ..core.grid import Grid
 from ..core.seeds import stream
 from ..core.worker import Worker
 from ..dialogue.phrasebook import Phrasebook
 from ..hal.governor import Governor
-from ..hal.messages import CYCLE, Readings, Utterance
+from ..hal.messages import CYCLE, Command, Readings, Utterance
 from ..perception.beliefs import Beliefs
+from ..perception.mapping import Mapper
 from ..skills.body import Body
 from ..skills.performing import Listen
 from ..skills.runner import Runner
@@ -33,6 +36,7 @@ from .requests import Requests
 
 CYCLES_A_TICK = 2
 COMPANY = 2.5  # m within which someone in sight is company
+MAPPING_REACH = 10.0  # m; farther returns are too sparse to map by
 RESTART_AFTER_FAULT = 5.0  # s
 
 
@@ -55,7 +59,11 @@ class Agent:
         self._governor, self._events, self._ends_with_tree = governor, events, scenario.tree is not None
         self._clock = clock = Clock()  # of skills and trees: it stands still during a pause
         self._worker = Worker(clock, paced)
-        self.beliefs = Beliefs(robot, site, start)
+        if scenario.mapping:
+            site = replace(site, grid=Grid.empty(0, 0, 1, 1, 1.0), kind="open", keep_out=None)
+        self.beliefs = Beliefs(robot, site, start, self._worker, seed)
+        if scenario.mapping and robot.ranger:
+            self.beliefs.whereabouts.mapper = Mapper(start, min(robot.ranger.range, MAPPING_REACH))
         self._body = body = Body(robot, site, self.beliefs, clock, self._worker, events)
         self.runner = Runner(body, events, governor.stop)
         self.drives = drives = Drives(personality, scenario.drives, Sensed(scenario.battery if robot.battery else 1.0))
@@ -75,11 +83,11 @@ class Agent:
             scenario.tree or personality.tree, registry, context, scenario.blackboard, Options(dialect=scenario.dialect)
         )
         self.stopwatch, self._switch = context.stopwatch, context.pause_switch
-        self.runner.stopwatch = self.stopwatch if paced else None  # unpaced, a skill rightly waits for its plans
+        self.runner.stopwatch = self.stopwatch
         self.inbox: deque[Utterance] = deque()  # any thread may append
         self.status: Result | None = None
         self.ticking = True  # false while a skill is run with no tree
-        self.ended = self._paused = False
+        self.ended = self._paused = self._lost = False
         self._cycles = self._active_cycles = 0
         self._blindness: str | None = None
         self._restart = clock.timer(0.0)
@@ -128,17 +136,20 @@ class Agent:
             self._feel()
         self._cycles += 1
         if self.paused:
-            return self._governor.send(self.runner.hold())
+            return self._send(self.runner.hold())
         self._clock.now = self._active_cycles * CYCLE
         if self._active_cycles % CYCLES_A_TICK == 0:
             self._tick()
         self._active_cycles += 1
-        self._governor.send(self.runner.hold() if self.paused else self.runner.step())
+        self._send(self.runner.hold() if self.paused else self.runner.step())
 
     def close(self) -> None:
         self.tree.close()
         self.runner.close()
         self._worker.close()
+
+    def _send(self, command: Command) -> None:
+        self.beliefs.commanded(self._governor.send(command))
 
     def _hear(self) -> tuple[Utterance, ...]:
         heard = tuple(self.inbox.popleft() for _ in range(len(self.inbox)))
@@ -158,6 +169,9 @@ class Agent:
         if (blindness := beliefs.blindness()) != self._blindness:
             self._blindness = blindness
             self._events.emit(Notice(f"Holding still: {blindness}." if blindness else "The sensors are back."))
+        if beliefs.lost != self._lost:
+            self._lost, found = beliefs.lost, f"Found again, at {format_point(beliefs.pose.point)}."
+            self._events.emit(Notice("Lost: the scans do not fit the map here." if beliefs.lost else found))
 
     def _tick(self) -> None:
         if self.ticking and not self.ended and self._restart.expired:

@@ -10,6 +10,8 @@ from pathlib import Path
 from typing import Any, Self
 
 from ..behaviours.tree import Tree
+from ..behaviours.values import convert
+from ..configs.map_saving import check_destination, save_map
 from ..configs.ros_map import RosMap
 from ..configs.scenario import Scenario, load_scenario
 from ..core.clock import Clock, parse_duration
@@ -194,6 +196,13 @@ class Life:
             tree=agent.status.name if agent.status else None,
         )
 
+    def save_map(self, path: str | Path) -> None:
+        """Save what a life with `mapping: true` has mapped so far, as a ROS map."""
+        if (mapper := self._agent.beliefs.whereabouts.mapper) is None:
+            raise ThymosError("this life is not mapping. Give its scenario `mapping: true`.")
+        check_destination(Path(path), self._scenario.map_files)
+        save_map(mapper.grid, Path(path))
+
     def interrupt(self) -> None:
         """Stop the robot for good, and make `run` return. A signal handler or another thread may call this."""
         self._governor.close()
@@ -228,6 +237,11 @@ class Life:
             event = self._happenings.popleft()
             if event.fault:
                 self._backend.inject(event.fault, event.lasts or math.inf)
+            elif event.carry:
+                try:
+                    self._backend.carry(event.carry)
+                except ValueError as error:
+                    raise refuse(event.where("carry"), str(error)) from None
             elif event.say is not None:
                 self.hear(event.say)
             for key, value in event.entries.items():
@@ -273,6 +287,11 @@ class Life:
         world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
         problems = [*world, *scenario.personality.warnings(), *scenario.warnings(), *self._agent.tree.warnings]
         for event in scenario.events:
+            for key, value in event.entries.items():
+                try:
+                    convert(value, self.tree.blackboard.entry(key).kind or object)
+                except ValueError as error:
+                    problems.append(Problem(event.where("set", key), f'the entry "{key}": {error}.'))
             if event.fault and event.fault not in faults:
                 message = f'there is no fault called "{event.fault}". {suggest(event.fault, faults, "faults")}'
                 problems.append(Problem(event.where("fault"), message))
@@ -280,6 +299,9 @@ class Life:
             if reach.place and site.place_named(reach.place) is None:
                 message = f'there is no place called "{reach.place}". {suggest(reach.place, site.places, "places")}'
                 problems.append(Problem(reach.where("place"), message))
+        if (scenario.robot or scenario.personality.robot).gps and site.datum is None:
+            message = "the robot has a GPS, and the world has no `datum`, so its fixes are not used."
+            problems.append(Problem(scenario.where("world"), message, "warning"))
         if scenario.models:
             message = "no language or vision models are installed, so the robot speaks its own lines."
             problems.append(Problem(scenario.where("models"), message, "warning"))

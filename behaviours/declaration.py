@@ -3,7 +3,7 @@
 import inspect
 import keyword
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Annotated, Any, TypeVar, get_args, get_origin, get_type_hints, overload
@@ -133,6 +133,8 @@ def _from_signature(target: Any, needs: frozenset[str], about: dict[str, Any]) -
             port = _port(parameter, hint, tag)
             ports[port.name], parameters[parameter.name] = port, port.name
     gives = target if is_class else hints.get("return")
+    if get_origin(gives) in (Generator, Iterator):  # what it yields may be a skill
+        gives = get_args(gives)[0]
     uses = tuple(services.values())
     if inspect.isclass(gives) and issubclass(gives, Skill):
         needs, uses = needs.union(gives.parts, gives.needs), (*uses, Runner)
@@ -165,5 +167,10 @@ def _port(parameter: inspect.Parameter, hint: Any, tag: str) -> Port:
     if (wrapper := get_origin(hint) or hint) in (Out, InOut):
         direction, hint = "output" if wrapper is Out else "inout", without_none((get_args(hint) or [Any])[0])
     return Port(
-        name, hint, UNSET if parameter.default is parameter.empty else parameter.default, description, direction
+        name,
+        hint,
+        UNSET if parameter.default is parameter.empty else parameter.default,
+        description,
+        direction,
+        optional=direction == "inout",
     )

@@ -9,6 +9,7 @@ from ..core.clock import Timer
 from ..core.errors import ThymosError
 from ..core.geometry import Point, clamp
 from ..perception.beliefs import Beliefs
+from ..skills.navigation.path import Path
 from .base import Binding, Decorator
 from .blackboard import UNSET
 from .declaration import node
@@ -171,7 +172,7 @@ class PathLongerOnApproach(Decorator):
 
 
 def _points(path: Any) -> Any:
-    if path is None or hasattr(path, "points"):
+    if path is None or isinstance(path, Path):
         return np.empty((0, 2)) if path is None else path.points
     return np.array([pose[:2] for pose in path], np.float64).reshape(-1, 2)
 

@@ -25,10 +25,11 @@ class Port:
     description: str = ""
     direction: Direction = "input"
     implied: str = ""  # an entry that is read, if it is there, when the port is left out
+    optional: bool = False  # it may be left out, though it has no default
 
     @property
     def required(self) -> bool:
-        return self.default is UNSET and self.direction != "output"
+        return self.default is UNSET and self.direction != "output" and not self.optional
 
 
 def key_in(text: str, port: str) -> str | None:

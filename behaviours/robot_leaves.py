@@ -1,13 +1,18 @@
 """Leaves that ask about the body, or start one of its skills."""
 
+import math
+from collections.abc import Generator
 from typing import Annotated, NewType
 
 from ..configs.fields import Place
 from ..core.errors import ThymosError
 from ..dialogue.phrasebook import LineName, Phrasebook
 from ..perception.beliefs import Beliefs
-from ..skills import ApproachPerson, Charge, Dance, Dock, FindPerson, GoTo, Listen, Say
+from ..skills import ApproachPerson, Charge, Dance, Dock, FindPerson, FollowPerson, GoTo, Listen, Outcome, Say, Undock
+from ..skills.navigation.explore import Explore
+from ..skills.navigation.relocalise import Relocalise
 from .declaration import node
+from .ports import InOut
 
 PlaceName = NewType("PlaceName", str)
 
@@ -36,6 +41,54 @@ def dock() -> Dock:
 
 
 @node
+def undock() -> Undock:
+    """Backs off the dock. GoTo does this by itself."""
+    return Undock()
+
+
+@node(needs=["base"])
+def patrol(
+    places: Annotated[list[PlaceName], "Names, parted by ;."],
+    next: Annotated[InOut[int], "Which is next, from 0. Left out, the node remembers that by itself."],
+) -> Generator[GoTo, Outcome, Outcome]:
+    """Visits each place once, and keeps its place if halted. It skips any that it cannot reach, and then fails."""
+    missed = []
+    for index in range(next.get(0), len(places)):
+        if not (outcome := (yield GoTo(places[index]))):
+            missed.append(outcome.reason)
+        next.set(index + 1)
+    next.set(0)
+    return Outcome(not missed, "; ".join(missed))
+
+
+@node
+def explore() -> Explore:
+    """Drives to the frontiers of the map that the robot is building, until none is left."""
+    return Explore()
+
+
+@node
+def relocalise() -> Relocalise:
+    """Looks round, and wanders if need be, until a lost robot knows where it is. GoTo does this by itself."""
+    return Relocalise()
+
+
+@node
+def is_lost(beliefs: Beliefs) -> bool:
+    """Whether the scans have stopped fitting the map."""
+    return beliefs.lost
+
+
+@node
+def follow_person(
+    distance: Annotated[float, "Metres to keep behind them."] = 1.2,
+    seconds: Annotated[float | None, "For how long; by default, until halted."] = None,
+) -> FollowPerson:
+    """Follows the nearest person, and fails if they are lost."""
+    return FollowPerson(distance, math.inf if seconds is None else seconds)
+
+
+@node
 def charge(
     until: Annotated[float, "The level to reach, from 0 to 1."] = 0.95,
     patience: Annotated[float, "Seconds to wait for power before it fails."] = 5.0,
@@ -52,7 +105,7 @@ def find_person() -> FindPerson:
 
 @node
 def approach_person(distance: Annotated[float, "Where to stop, in metres from them."] = 1.1) -> ApproachPerson:
-    """Goes up to the nearest person in sight, and faces them."""
+    """Goes up to the nearest person in sight, from the front, and faces them."""
     return ApproachPerson(distance)
 
 

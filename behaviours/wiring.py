@@ -1,7 +1,7 @@
 """Joining an element's attributes to its node type's ports, and noting all that is wrong with them."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, get_args, get_origin
 
 from ..configs.robot import load_robot
 from ..configs.shipped import shipped
@@ -153,6 +153,8 @@ class Wiring:
         return script
 
     def _check_name(self, name: Any, kind: Any, where: Location) -> None:
+        for item in name if get_origin(kind) is list else ():
+            self._check_name(item, get_args(kind)[0], where)
         known = self._context.vocabularies.get(kind)
         if known and not (known.knows(name) if known.knows else name in known.names):
             message = (

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -9,13 +10,32 @@ from pydantic import Field
 
 from ..core.errors import Problem
 from .document import Table, overlay
-from .fields import NonNegative, Positive, Share, Span, vector
+from .fields import NonNegative, Positive, Seconds, Share, Span, vector
 from .schema import Section
 from .shipped import gather
 
-PARTS = ("base", "lidar", "imu", "bumper", "battery", "motors", "beacon", "person_detector", "voice")
+PARTS = (
+    "base",
+    "lidar",
+    "depth_camera",
+    "gps",
+    "imu",
+    "bumper",
+    "battery",
+    "motors",
+    "beacon",
+    "person_detector",
+    "voice",
+)
 
 Angle = Annotated[float, Field(gt=0, le=6.2832)]
+
+
+class Response(Section):
+    """How a simulated base really answers a command. The robot is not told: it finds out as it drives."""
+
+    gain: Annotated[float, Field(ge=0.3, le=2)] = 1.0
+    lag: Annotated[Seconds, Field(le=1)] = 0.0
 
 
 class Base(Section):
@@ -28,6 +48,7 @@ class Base(Section):
     max_accel: Positive = 1.0
     max_turn_accel: Positive = 4.0
     odometry_noise: Share = 0.02
+    response: Response = Field(default_factory=lambda: Response.read({}))
 
     def problems(self) -> Iterator[Problem]:
         if (self.radius is None) == (self.footprint is None):
@@ -46,6 +67,10 @@ class Base(Section):
         half_length, half_width, radius = self.shape
         return math.hypot(half_length, half_width) + radius
 
+    @property
+    def half_width(self) -> float:
+        return self.shape[1] + self.shape[2]
+
 
 class Lidar(Section):
     rays: Annotated[int, Field(ge=8, le=10_000)] = 360
@@ -54,6 +79,29 @@ class Lidar(Section):
     rate: Annotated[float, Field(ge=2)] = 10.0
     noise: NonNegative = 0.01
     height: Positive = 0.18
+
+
+class DepthCamera(Section):
+    """A level camera that looks ahead from the centre. `noise` is that at 1 m, and grows with the square."""
+
+    columns: Annotated[int, Field(ge=8, le=2000)] = 160
+    rows: Annotated[int, Field(ge=4, le=2000)] = 60
+    fov: Annotated[float, Field(gt=0, le=2.6)] = 1.5
+    range: Positive = 6.0
+    rate: Annotated[float, Field(ge=2)] = 10.0
+    noise: NonNegative = 0.002
+    height: Positive = 0.3
+
+
+class Gps(Section):
+    rate: Positive = 1.0
+    noise: Positive = 1.0
+    outliers: Share = 0.02
+
+
+class Navigation(Section):
+    avoider: Literal["predictive", "weighted_sum"] = "predictive"
+    personal_space: Annotated[float, Field(ge=0, le=2)] = 0.5
 
 
 class Imu(Section):
@@ -111,6 +159,8 @@ class Robot(Section):
     name: str = "robot"
     base: Base
     lidar: Lidar | None = None
+    depth_camera: DepthCamera | None = None
+    gps: Gps | None = None
     imu: Imu | None = None
     bumper: bool = False
     battery: Battery | None = None
@@ -118,8 +168,21 @@ class Robot(Section):
     beacon: Beacon | None = None
     person_detector: PersonDetector | None = None
     voice: bool = False
-    localisation: Literal["external", "odometry"] = "external"
-    external_pose: ExternalPose = Field(default_factory=lambda: ExternalPose.read({}))
+    localisation: Literal["map", "external", "odometry"] = "map"
+    external_pose: ExternalPose | None = None
+    navigation: Navigation = Field(default_factory=lambda: Navigation.read({}))
+
+    @property
+    def ranger(self) -> Lidar | DepthCamera | None:
+        """What gives the robot its scans."""
+        return self.lidar or self.depth_camera
+
+    @cached_property
+    def fixes(self) -> ExternalPose | None:
+        """The source of poses from outside, if they are used."""
+        if self.localisation == "odometry":
+            return None
+        return self.external_pose or (ExternalPose.read({}) if self.localisation == "external" else None)
 
     @property
     def parts(self) -> frozenset[str]:

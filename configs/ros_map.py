@@ -43,6 +43,7 @@ class RosMap:
     grid: Grid
     floor: Grid
     warnings: tuple[Problem, ...]
+    files: tuple[Path, ...]
 
     def cell_counts(self) -> dict[str, int]:
         free, occupied = (int(np.count_nonzero(self.grid.cells == value)) for value in (FREE, OCCUPIED))
@@ -79,7 +80,7 @@ def read_map(document: Table) -> RosMap:
             f"{np.count_nonzero(misread)} cells. The robot keeps out of them. Set free_thresh to 0.196 to mend the map."
         )
         notes.append(Problem(file.where("free_thresh"), message, "warning"))
-    return RosMap(grid, floor, tuple(notes))
+    return RosMap(grid, floor, tuple(notes), tuple(filter(None, [document.where.file, file.image])))
 
 
 def _values(file: MapFile) -> NDArray[np.int8]:

@@ -67,13 +67,14 @@ class Happening(Section):
     fault: str | None = None
     lasts: Span | None = Field(None, alias="for")
     entries: Entries = Field(default_factory=dict, alias="set")
+    carry: PoseField | None = None
     push: Any = None
 
     def problems(self) -> Iterator[Problem]:
         if self.push is not None:
             yield Problem(self.where("push"), "a push needs a backend with physics, and `flat` has no links to push.")
-        elif (self.say is not None) + bool(self.fault) + bool(self.entries) != 1:
-            yield Problem(self.where(), "an event has one of `say`, `fault` and `set`.")
+        elif (self.say is not None) + bool(self.fault) + bool(self.entries) + bool(self.carry) != 1:
+            yield Problem(self.where(), "an event has one of `say`, `fault`, `set` and `carry`.")
         elif self.lasts and not self.fault:
             yield Problem(self.where("for"), "`for` is how long a fault lasts, and this event has none.")
 
@@ -116,12 +117,22 @@ class Scenario(Section):
     dialect: Annotated[int, Field(ge=3, le=4)] | None = None
     blackboard: Entries = Field(default_factory=dict)
     duration: Span = DEFAULT_DURATION
+    mapping: bool = False
     models: bool = False
     events: tuple[Happening, ...] = ()
     expect: Expectations = Field(default_factory=lambda: Expectations.read({}))
 
+    @property
+    def map_files(self) -> tuple[Path, ...]:
+        maps = [self.world] if isinstance(self.world, RosMap) else [self.world.map, self.world.keep_out]
+        return tuple(file for one in maps if one for file in one.files)
+
     def problems(self) -> Iterator[Problem]:
         needs, goals = self.personality.needs, self.personality.goals
+        if self.mapping and not (robot := self.robot or self.personality.robot).ranger:
+            yield Problem(
+                self.where("mapping"), f'mapping needs a lidar or a depth_camera, and "{robot.name}" has neither.'
+            )
         for name in self.drives:
             if name == ENERGY:
                 yield Problem(self.where("drives", name), "energy follows the battery. Set `battery` instead.")

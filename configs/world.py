@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
+import numpy as np
 from pydantic import Field, PlainValidator
 
 from ..core.errors import Problem, suggest
 from ..core.geometry import Point, Pose, format_point
-from ..core.grid import MOST_CELLS, Grid
+from ..core.grid import FREE, MOST_CELLS, OCCUPIED, Clearance, Grid
 from .document import place_of, read_document
 from .fields import Place, PlaceField, PointField, PoseField, Positive, Seconds, Share, Span, resolve, vector
 from .ros_map import RosMap, is_ros_map, read_map
@@ -28,6 +29,26 @@ class Site:
     grid: Grid
     places: Mapping[str, Place]
     dock: Pose | None
+    kind: Literal["mapped", "bounded", "open"] = "mapped"  # an open site has no limits: its grid means nothing
+    keep_out: Grid | None = None
+    datum: tuple[float, float] | None = None
+
+    @cached_property
+    def room(self) -> Clearance:
+        """The clearance that paths are planned on."""
+        walls = self.grid.clearance
+        if self.keep_out is None or not (closed := self.keep_out.sampled_on(self.grid) == OCCUPIED).any():
+            return walls
+        zones = Grid(walls.resolution, walls.origin, np.where(closed, OCCUPIED, FREE).astype(np.int8)).surfaces.metres
+        # Inside a zone the clearance is tiny and rises towards its edge, so that a robot there can only leave.
+        zones = np.where(zones > 0, zones, 0.4 * walls.resolution / (1 + np.abs(zones)))
+        return Clearance(walls.resolution, walls.origin, np.minimum(walls.metres, zones).astype(np.float32))
+
+    def obstruction(self, point: Point) -> str | None:
+        """Why the robot may not stand at a point, as words that follow "is"."""
+        if (mask := self.keep_out) and mask.contains(point) and mask.cells[mask.index(point)] == OCCUPIED:
+            return "in a keep-out zone"
+        return None if self.kind == "open" else self.grid.obstruction(point)
 
     def place_named(self, name: str) -> str | None:
         """The place of that name, whatever its case and with underscores for spaces."""
@@ -60,7 +81,7 @@ class Obstacle(Section):
 class Resident(Section):
     name: str
     visits: tuple[str, ...] = ()
-    at: PointField | None = None
+    at: PoseField | None = None
     stays: Span = 480.0
     answers: Share = 0.8
     praises: Share = 0.5
@@ -85,6 +106,8 @@ def _map(value: Any) -> RosMap:
 class World(Section):
     format: int = 1
     map: Annotated[RosMap, PlainValidator(_map)] | None = None
+    keep_out: Annotated[RosMap, PlainValidator(_map)] | None = None
+    datum: Annotated[tuple[float, float], vector("latitude, longitude")] | None = None
     bounds: Annotated[tuple[float, float, float, float], vector("xmin, ymin, xmax, ymax")] | None = None
     obstacles: tuple[Obstacle, ...] = ()
     terrain: Any = None
@@ -99,7 +122,8 @@ class World(Section):
 
     @property
     def site(self) -> Site:
-        return Site(self.grid, self.places, self.dock)
+        kind = "mapped" if self.map else "bounded" if self.bounds or self.keep_out else "open"
+        return Site(self.grid, self.places, self.dock, kind, self.keep_out.grid if self.keep_out else None, self.datum)
 
     @property
     def residents(self) -> list[Resident]:
@@ -110,6 +134,8 @@ class World(Section):
             yield Problem(
                 self.where("terrain"), "terrain needs a backend with physics, and `flat` has level floors only."
             )
+        if self.datum and not (abs(self.datum[0]) < 89 and abs(self.datum[1]) <= 180):
+            yield Problem(self.where("datum"), "a datum is [latitude, longitude] in degrees, and not at a pole.")
         xmin, ymin, xmax, ymax = self._extent()
         if self.map and self.bounds:
             yield Problem(self.where("bounds"), "a world has either a `map` or `bounds`, and not both.")
@@ -131,14 +157,14 @@ class World(Section):
     def warnings(self) -> Iterator[Problem]:
         yield from self.map.warnings if self.map else ()
         for name, place in self.places.items():
-            if cause := self.grid.obstruction(place.point):
+            if cause := self.site.obstruction(place.point):
                 message = f'the place "{name}" at {format_point(place.point)} is {cause}.'
                 yield Problem(self.where("places", name), message, "warning")
 
     def _misplaced(self) -> Iterator[Problem]:
         things = [("the dock", self.dock and self.dock.point, self.where("dock"))]
         things += [("the door", self.door, self.where("door"))]
-        things += [(person.name, person.at, person.where("at")) for person in self.residents]
+        things += [(person.name, person.at and person.at.point, person.where("at")) for person in self.residents]
         for name, point, where in things:
             if point and (cause := self.grid.obstruction(point)):
                 yield Problem(where, f"{name} at {format_point(point)} is {cause}.")
@@ -149,7 +175,7 @@ class World(Section):
         points: list[Point] = [(0.0, 0.0), *(place.point for place in self.places.values())]
         points += [obstacle.shape[:2] for obstacle in self.obstacles]
         points += [point for point in (self.dock and self.dock.point, self.door) if point]
-        points += [person.at for person in self.residents if person.at]
+        points += [person.at.point for person in self.residents if person.at]
         xs, ys = zip(*points, strict=True)
         return min(xs) - FLOOR_MARGIN, min(ys) - FLOOR_MARGIN, max(xs) + FLOOR_MARGIN, max(ys) + FLOOR_MARGIN
 

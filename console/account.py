@@ -126,7 +126,7 @@ def summarise(summary: Summary) -> str:
     return "\n".join(
         [
             f"Lived {format_time(summary.time)} in {summary.wall:.1f} s{speed}, moving {summary.moving:.1%} of it.",
-            f"  goals finished  {goals}",
+            *([f"  goals finished  {goals}"] if any(summary.goals.values()) else []),
             f"  needs           secure {summary.secure_rate:.2%} of the time, in range {summary.in_range:.2%}",
             f"  lowest battery  {summary.lowest_battery:.0%}",
             f"  mishaps         {', '.join(mishaps)}",

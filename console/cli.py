@@ -116,6 +116,25 @@ def check(
     raise typer.Exit(check_paths(paths, palette or [], dialect, robot, json))
 
 
+@app.command("map")
+def map_(
+    out: Annotated[Path, Option(metavar="FILE.yaml", help="The map to write. Its image goes beside it.")],
+    robot: Annotated[str, Option(metavar="R", help="A shipped name or a file.")] = "rover",
+    world: Annotated[str, Option(metavar="W", help="The world to explore. The robot is not shown its map.")] = "home",
+    backend: Annotated[str, Option(metavar="NAME", help="What the body is.")] = "flat",
+    duration: Annotated[str, Option(metavar="1h", help="The longest to explore for.")] = "1h",
+    speed: Annotated[str, Option(metavar="10|max", help="Times real time.")] = "max",
+    seed: Annotated[int, Option(metavar="N", help="Decides all chance.")] = 0,
+    trace: Annotated[Path | None, Option(metavar="FILE.csv", help="Write the true motion.")] = None,
+    json: Json = False,
+) -> None:
+    """Explore, and save a ROS map. Ctrl-C saves what there is so far."""
+    from .running import run_life
+
+    keys = {"robot": robot, "world": world, "backend": backend, "tree": "explore", "mapping": True, "battery": 1.0}
+    raise typer.Exit(run_life(keys, duration, speed, seed, trace, json, out))
+
+
 @app.command()
 def new(folder: Annotated[Path, Argument(metavar="FOLDER")]) -> None:
     """Write a commented personality, with nodes of its own and a scenario that passes."""

@@ -1,4 +1,4 @@
-"""`thymos run`."""
+"""`thymos run` and `thymos map`."""
 
 import math
 import signal
@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from ..agent import Life
+from ..configs import load_scenario
+from ..configs.map_saving import check_destination
 from ..core.clock import parse_duration
 from ..core.errors import Location, refuse
 from .account import Account, summarise
@@ -20,11 +22,20 @@ KEYS_EVERY, DRAW_EVERY = 0.02, 0.15  # s of wall time
 
 
 def run_life(
-    keys: dict[str, Any], duration: str | None, speed: str, seed: int, trace: Path | None, as_json: bool
+    keys: dict[str, Any],
+    duration: str | None,
+    speed: str,
+    seed: int,
+    trace: Path | None,
+    as_json: bool,
+    map_file: Path | None = None,
 ) -> int:
     seconds, pace, caught = _seconds(duration), _pace(speed), list[int]()
     with json_lines(as_json) as lines:
-        with Life(keys, seed=seed, speed=pace, trace=trace) as life:
+        scenario = load_scenario(keys)
+        if map_file:
+            check_destination(map_file, scenario.map_files)
+        with Life(scenario, seed=seed, speed=pace, trace=trace) as life:
             for warning in life.warnings:
                 complain(warning)
             account = Account(life, seconds)
@@ -39,7 +50,11 @@ def run_life(
         summary = life.summary()
         if caught:
             say(f"Ended by {signal.Signals(caught[0]).name}. The robot was stopped first.")
-        if keys["tree"]:
+        if map_file:
+            life.save_map(map_file)
+            whole = "" if summary.tree == "SUCCESS" else " Exploring had not finished, so it may not be whole."
+            say(f"Saved the map as {map_file}.{whole} Use it with --world, or as a world file's `map`.")
+        elif keys["tree"]:
             say(f"The tree {'was still RUNNING' if summary.tree == 'RUNNING' else f'ended in {summary.tree}'}.")
         say(summarise(summary))
         if lines:

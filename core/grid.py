@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 
+from .field import stamp
 from .geometry import Point, Points, Pose, points_inward, points_outward
 
 FREE, OCCUPIED, UNKNOWN = 0, 100, -1  # as in a ROS OccupancyGrid; 1 to 99 are degrees of doubt
@@ -62,18 +63,10 @@ class Clearance(Lattice):
         ndimage.label(self.metres >= least, output=labels)
         return labels
 
-    def around(self, centres: Points, radius: float, reach: float) -> "Clearance":
-        """A copy with discs added as obstacles. It is right wherever the clearance is below `reach`."""
+    def around(self, centres: Points, radius: float, reach: float, floor: float = -math.inf) -> "Clearance":
+        """A copy with discs added, right wherever it is below `reach`. They lower it no further than `floor`."""
         metres = self.metres.copy()
-        span = math.ceil((radius + reach) / self.resolution)
-        rows, columns = metres.shape
-        for column, row in self.to_cells(centres).tolist():
-            bottom, top = max(0, round(row) - span), min(rows, round(row) + span + 1)
-            left, right = max(0, round(column) - span), min(columns, round(column) + span + 1)
-            if bottom < top and left < right:
-                distance = np.hypot(np.arange(left, right) - column, np.arange(bottom, top)[:, None] - row)
-                window = metres[bottom:top, left:right]
-                window[:] = np.minimum(window, distance * self.resolution - radius)
+        stamp(metres, self.to_cells(centres), self.resolution, radius, reach, floor)
         return Clearance(self.resolution, self.origin, metres)
 
 
@@ -109,3 +102,19 @@ class Grid(Lattice):
         between_centres = np.asarray(ndimage.distance_transform_edt(np.pad(self.cells == FREE, 1)))[1:-1, 1:-1]
         metres = (between_centres - 0.5) * self.resolution
         return Clearance(self.resolution, self.origin, np.ascontiguousarray(metres, dtype=np.float32))
+
+    @cached_property
+    def surfaces(self) -> Clearance:
+        """As `clearance`, and inside walls the distance to free floor, below zero. A lidar's returns lie at zero."""
+        inside = (np.asarray(ndimage.distance_transform_edt(self.cells != FREE)) - 0.5) * self.resolution
+        metres = np.where(self.cells == FREE, self.clearance.metres, -inside.astype(np.float32))
+        return Clearance(self.resolution, self.origin, metres)
+
+    def sampled_on(self, other: "Grid") -> NDArray[np.int8]:
+        """This grid's value at each cell of another, and FREE where it has none."""
+        corner, across, up = self.to_cells(other.to_points(np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])))[:, ::-1]
+        matrix = np.column_stack([up - corner, across - corner])
+        taken = ndimage.affine_transform(
+            self.cells, matrix, corner, other.cells.shape, order=0, mode="grid-constant", cval=FREE
+        )
+        return np.asarray(taken, np.int8)

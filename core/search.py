@@ -3,74 +3,104 @@
 After sections 4.1 and 4.2 of the paper on hybrid navigation (see docs/methods.md). The kernels work in cells.
 """
 
-import heapq
 import math
 
 import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
+from .field import Field
 from .geometry import Point, Points
 from .grid import Clearance
 
-Field = NDArray[np.float32]
+# The least clearance [m]; the comfortable one; and how many metres more a metre costs at the least, up to 4.
+Taste = tuple[float, float, float]
 
-SQUEEZE_COST = 4.0  # a metre at the least clearance costs this many metres more than one in the open
+_UP, _ACROSS = np.array([0, 0, 1, -1, 1, 1, -1, -1]), np.array([1, -1, 0, 0, 1, -1, 1, -1])
+_LENGTH = np.hypot(_UP, _ACROSS)
+_BUCKET = 0.25  # of cost, in cells
+_RING = 64  # buckets; they must span more than the dearest step raises an estimate
+_EXPANDED = 8  # a flag beside the number of the move
 
 
-@njit("f8(f8, f8, f8)", cache=True, nogil=True)
-def _price(clearance: float, least: float, comfortable: float) -> float:
+@njit("f8(i8, i8)", cache=True, nogil=True)
+def _octile(up: int, across: int) -> float:
+    return max(abs(up), abs(across)) + (math.sqrt(2.0) - 1.0) * min(abs(up), abs(across))
+
+
+@njit("f8(f8, UniTuple(f8, 3))", cache=True, nogil=True)
+def _price(clearance: float, taste: Taste) -> float:
+    least, comfortable, squeeze = taste
     if clearance >= comfortable:
         return 1.0
-    return 1.0 + SQUEEZE_COST * ((comfortable - clearance) / (comfortable - least)) ** 2
+    return 1.0 + squeeze * min(1.0, (comfortable - clearance) / (comfortable - least)) ** 2
 
 
-@njit("f8[:, ::1](f4[:, ::1], i8, i8, f8, f8)", cache=True, nogil=True)
-def _a_star(field: Field, start: int, goal: int, least: float, comfortable: float) -> Points:
-    """(column, row) of each cell on the way between two flat indices; empty if there is no way."""
+@njit("f8[:, ::1](f4[:, ::1], i8, i8, UniTuple(f8, 3))", cache=True, nogil=True)
+def a_star(field: Field, start: int, goal: int, taste: Taste) -> Points:
+    """(column, row) of each cell on the cheapest way between two flat indices; empty if there is no way.
+
+    The frontier is a ring of buckets by estimated cost, which is far quicker than a heap. A bucket is not in order, so
+    a cell is expanded again if a cheaper way to it turns up, and the answer is still exact.
+    """
     rows, columns = field.shape
-    goal_row, goal_column = divmod(goal, columns)
-    cost = np.full(rows * columns, np.inf, np.float32)
-    parent = np.full(rows * columns, -1, np.int32)
-    closed = np.zeros(rows * columns, np.bool_)
-    cost[start] = 0.0
-    frontier = [(0.0, start)]
-    while frontier and not closed[goal]:
-        here = heapq.heappop(frontier)[1]
-        if closed[here]:
+    flat, (goal_row, goal_column) = field.ravel(), divmod(goal, columns)
+    cost, came = np.full(rows * columns, np.inf), np.empty(rows * columns, np.uint8)
+    buckets = np.empty((_RING, 256), np.int32)
+    sizes = np.zeros(_RING, np.int64)
+    cost[start], came[start], buckets[0, 0], sizes[0] = 0.0, 0, start, 1
+    first = _octile(start // columns - goal_row, start % columns - goal_column)
+    waiting, current = 1, 0
+    while waiting and first + current * _BUCKET <= cost[goal]:
+        slot = current % _RING
+        if sizes[slot] == 0:
+            current += 1
             continue
-        closed[here] = True
-        row, column = divmod(here, columns)
+        sizes[slot] -= 1
+        waiting -= 1
+        here = buckets[slot, sizes[slot]]
+        if came[here] & _EXPANDED:
+            continue
+        came[here] |= _EXPANDED
+        row, column, so_far = here // columns, here % columns, cost[here]
+        if so_far + _octile(row - goal_row, column - goal_column) >= cost[goal] - 1e-9:
+            continue
         # From a start that is already too close to something, any step that gets no closer is allowed.
-        floor = max(min(least, field[row, column]), 1e-6)
-        for r in range(max(0, row - 1), min(rows, row + 2)):
-            for c in range(max(0, column - 1), min(columns, column + 2)):
-                there = r * columns + c
-                if closed[there] or field[r, c] < floor:
-                    continue
-                diagonal = r != row and c != column
-                if diagonal and min(field[row, c], field[r, column]) < floor:
-                    continue
-                total = cost[here] + (math.sqrt(2.0) if diagonal else 1.0) * _price(field[r, c], least, comfortable)
-                if total < cost[there]:
-                    cost[there] = total
-                    parent[there] = here
-                    across, along = abs(r - goal_row), abs(c - goal_column)
-                    octile = max(across, along) + (math.sqrt(2.0) - 1.0) * min(across, along)
-                    heapq.heappush(frontier, (total + octile, there))
-    count, here = 0, goal
-    while closed[goal] and here >= 0:
-        count, here = count + 1, parent[here]
-    cells = np.empty((count, 2))
-    here = goal
-    for index in range(count - 1, -1, -1):
-        cells[index, 0], cells[index, 1] = here % columns, here // columns
-        here = parent[here]
+        floor = max(min(taste[0], flat[here]), 1e-6)
+        inner = 0 < row < rows - 1 and 0 < column < columns - 1
+        for move in range(8):
+            up, across = _UP[move], _ACROSS[move]
+            if not (inner or (0 <= row + up < rows and 0 <= column + across < columns)):
+                continue
+            there = here + up * columns + across
+            if so_far + _LENGTH[move] >= cost[there] - 1e-9 or flat[there] < floor:
+                continue
+            if move >= 4 and min(flat[here + across], flat[here + up * columns]) < floor:
+                continue
+            total = so_far + _LENGTH[move] * _price(float(flat[there]), taste)
+            if total < cost[there] - 1e-9:
+                cost[there], came[there] = total, move
+                estimate = total + _octile(row + up - goal_row, column + across - goal_column)
+                slot = max(current, int((estimate - first) / _BUCKET)) % _RING
+                if sizes[slot] == buckets.shape[1]:
+                    buckets = np.concatenate((buckets, buckets), axis=1)
+                buckets[slot, sizes[slot]] = there
+                sizes[slot] += 1
+                waiting += 1
+    if cost[goal] == np.inf:
+        return np.empty((0, 2))
+    way = [goal]
+    while way[-1] != start:
+        move = came[way[-1]] & 7
+        way.append(way[-1] - _UP[move] * columns - _ACROSS[move])
+    cells = np.empty((len(way), 2))
+    for index in range(len(way)):
+        cells[-1 - index, 0], cells[-1 - index, 1] = way[index] % columns, way[index] // columns
     return cells
 
 
-@njit("f8(f4[:, ::1], f8[::1], f8[::1], f8, f8)", cache=True, nogil=True)
-def _line_cost(field: Field, start: Points, end: Points, least: float, comfortable: float) -> float:
+@njit("f8(f4[:, ::1], f8[::1], f8[::1], UniTuple(f8, 3))", cache=True, nogil=True)
+def _line_cost(field: Field, start: Points, end: Points, taste: Taste) -> float:
     """The cost of a straight line, priced as A* prices steps; infinite where A* would not go."""
     dx, dy = end[0] - start[0], end[1] - start[1]
     length = math.hypot(dx, dy)
@@ -80,38 +110,40 @@ def _line_cost(field: Field, start: Points, end: Points, least: float, comfortab
     for index in range(count):
         share = (index + 0.5) / count
         clearance = field[int(start[1] + share * dy + 0.5), int(start[0] + share * dx + 0.5)]
-        if clearance < min(least, previous):
+        if clearance < min(taste[0], previous):
             return np.inf
         previous = clearance
-        total += _price(clearance, least, comfortable)
+        total += _price(clearance, taste)
     return total * length / count
 
 
-@njit("b1[::1](f4[:, ::1], f8[:, ::1], f8, f8)", cache=True, nogil=True)
-def _corners(field: Field, cells: Points, least: float, comfortable: float) -> NDArray[np.bool_]:
+@njit("b1[::1](f4[:, ::1], f8[:, ::1], UniTuple(f8, 3))", cache=True, nogil=True)
+def _corners(field: Field, cells: Points, taste: Taste) -> NDArray[np.bool_]:
     """Which cells to keep, when every stretch that a straight line does as cheaply is replaced by it."""
     keep = np.zeros(len(cells), np.bool_)
     keep[0] = keep[-1] = True
     anchor, stretch = 0, 0.0
     for index in range(1, len(cells)):
-        step = _line_cost(field, cells[index - 1], cells[index], least, comfortable)
+        step = _line_cost(field, cells[index - 1], cells[index], taste)
         stretch += step
-        line = _line_cost(field, cells[anchor], cells[index], least, comfortable)
+        line = _line_cost(field, cells[anchor], cells[index], taste)
         if line == np.inf or line > 1.02 * stretch + 0.5:  # the slack absorbs sampling on a grid
             anchor, stretch = index - 1, step
             keep[anchor] = True
     return keep
 
 
-def find_way(room: Clearance, start: Point, goal: Point, least: float, comfortable: float) -> Points | None:
+def find_way(
+    room: Clearance, start: Point, goal: Point, least: float, comfortable: float, squeeze: float = 1.0
+) -> Points | None:
     """The corners of a way that keeps `least` clearance [m], and `comfortable` where that is cheap; or None."""
     rows, columns = room.metres.shape
     ends = [room.index(start), room.index(goal)]
     if not all(0 <= row < rows and 0 <= column < columns for row, column in ends):
         return None
     first, last = (row * columns + column for row, column in ends)
-    cells = _a_star(room.metres, first, last, least, comfortable)
+    cells = a_star(room.metres, first, last, (least, comfortable, squeeze))
     if len(cells) == 0:
         return None
-    corners = room.to_points(cells[_corners(room.metres, cells, least, comfortable)])
+    corners = room.to_points(cells[_corners(room.metres, cells, (least, comfortable, squeeze))])
     return np.vstack([start, corners[1:-1], goal])

@@ -30,14 +30,14 @@ class Governor:
         """Whether the emergency stop is on."""
         return self._latched
 
-    def send(self, command: Command) -> None:
+    def send(self, command: Command) -> Command:
+        """Gives what was really sent."""
         finite = math.isfinite(command.speed) and math.isfinite(command.turn)
         with self._lock:
             if self._closed.is_set():
-                return
-            self._backend.write(
-                self._limited(command) if finite and not self._latched else Command(speech=command.speech)
-            )
+                return STOP
+            sent = self._limited(command) if finite and not self._latched else Command(speech=command.speech)
+            self._backend.write(sent)
             starved, self._starved = self._starved, False
             if self._watchdog:
                 self._fed_at = time.monotonic()
@@ -48,6 +48,7 @@ class Governor:
         if not finite and not self._refusing:
             self._events.emit(Fault(f"Stopped: a command had speed {command.speed} and turn {command.turn}."))
         self._refusing = not finite
+        return sent
 
     def stop(self) -> None:
         """Stop now. The next command moves the robot again."""

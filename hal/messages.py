@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.geometry import Point, Pose
+from ..core.geometry import Pose
 
 CYCLE = 0.05  # s; the control loop runs at 20 Hz
 WORDS_A_SECOND = 2.5
@@ -29,6 +29,22 @@ class Scan(NamedTuple):
     ranges: NDArray[np.float64]
     first_angle: float
     angle_step: float
+
+
+class DepthImage(NamedTuple):
+    """Metres along the camera's axis, with row 0 at the top. Infinity is too far; NaN or zero is no reading."""
+
+    depths: NDArray[np.float64]
+    focal_length: float  # in pixels
+    height: float  # of the camera, which is level
+
+
+class GpsFix(NamedTuple):
+    """Degrees on WGS 84, and the standard deviation in metres that the receiver claims."""
+
+    latitude: float
+    longitude: float
+    deviation: float
 
 
 class Charge(NamedTuple):
@@ -61,8 +77,10 @@ class Readings(NamedTuple):
     motor_temperature: float | None = None
     fix: Pose | None = None
     beacon: Pose | None = None
-    people: tuple[Point, ...] | None = None
+    people: tuple[Pose, ...] | None = None
     heard: tuple[Utterance, ...] = ()
+    depth: DepthImage | None = None
+    gps: GpsFix | None = None
 
 
 class Speech(NamedTuple):

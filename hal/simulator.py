@@ -34,5 +34,9 @@ class Simulator(Backend):
         """Where everyone who is present stands."""
 
     @abstractmethod
+    def carry(self, pose: Pose) -> None:
+        """Put the robot down somewhere else, with no sensor feeling the journey. Raises `ValueError` with no room."""
+
+    @abstractmethod
     def inject(self, fault: str, seconds: float) -> None:
         """Make one of `faults` happen, from now and for this long."""

@@ -7,14 +7,20 @@ import numpy as np
 from ..configs.robot import Robot
 from ..configs.world import Site
 from ..core.geometry import Points, Pose, points_inward
+from ..core.grid import Clearance
 from ..core.service import Service
-from ..hal.messages import Readings, Scan
-from .localiser import Localiser
+from ..core.worker import Worker
+from ..hal.messages import Command, Readings, Scan
+from .depth_scan import scan_from
+from .identification import Response
+from .movers import Movers
 from .obstacles import Obstacles
 from .people import PeopleTracker, Person
+from .whereabouts import SCAN_FIX, Whereabouts
 
 LIDAR_PATIENCE = 2.5  # scan periods without a usable scan
-FIX_PATIENCE = 2.0  # s beyond the fix's own period
+SURE_RETURNS = 0.25  # the share of rays with near returns that cannot all vanish at once
+PERSON_REACH = 0.35  # m from a detected person within which a return is theirs
 LEAST_VALID = 0.5  # the share of a scan's rays that must have a reading
 STILL_MARKING = 1.0  # s between updates of the obstacle marks while the robot stands
 
@@ -22,13 +28,16 @@ STILL_MARKING = 1.0  # s between updates of the obstacle marks while the robot s
 class Beliefs(Service):
     """Poses are on the map. A robot with no battery or motors believes them full and cool."""
 
-    def __init__(self, robot: Robot, site: Site, start: Pose) -> None:
-        self._robot = robot
-        self._localiser, self._tracker = Localiser(start), PeopleTracker()
-        self._scan: Scan | None = None
+    def __init__(self, robot: Robot, site: Site, start: Pose, worker: Worker, seed: int) -> None:
+        self._robot, self._site, base = robot, site, robot.base
+        reach = robot.ranger.range if robot.ranger else 0.0
+        self.whereabouts, self.obstacles = Whereabouts(robot, site, start, worker, seed), Obstacles(site, reach)
+        self.speed_response = Response(base.max_speed, base.max_accel, base.odometry_noise)
+        self.turn_response = Response(base.max_turn, base.max_turn_accel, 2 * base.odometry_noise)
+        self._tracker, self._movers = PeopleTracker(), Movers(reach)
         self._scan_pose, self._scan_time, self._marked_at = start, -math.inf, -math.inf
-        self._scan_points: Points | None = None
-        self.obstacles = Obstacles(site.grid.clearance)
+        self._scan_points = self._still_points = np.empty((0, 2))
+        self._directions: tuple[object, Points] = None, np.empty((0, 2))
         self.time = self.speed = self.turn = 0.0
         self.battery, self.charging = 1.0, False
         self.motor_temperature = robot.motors.ambient if robot.motors else 0.0
@@ -37,12 +46,17 @@ class Beliefs(Service):
 
     @property
     def pose(self) -> Pose:
-        return self._localiser.pose
+        return self.whereabouts.fusion.pose
 
     @property
     def reckoned(self) -> Pose:
         """A pose in a frame of its own, which drifts but never jumps."""
-        return self._localiser.reckoned
+        return self.whereabouts.fusion.reckoned
+
+    @property
+    def lost(self) -> bool:
+        """Whether the scans have stopped fitting the map, so that `pose` is not to be trusted."""
+        return self.whereabouts.lost
 
     @property
     def people(self) -> tuple[Person, ...]:
@@ -64,44 +78,91 @@ class Beliefs(Service):
 
     def blindness(self) -> str | None:
         """Why it is not safe to move, if a sensor that motion relies on has failed."""
-        robot = self._robot
-        if robot.lidar and self.time - self._scan_time > LIDAR_PATIENCE / robot.lidar.rate:
-            return "the lidar gives no usable scan"
-        waited = self.time - max(0.0, self._localiser.fixed_at)
-        if robot.localisation == "external" and waited > FIX_PATIENCE + 1 / robot.external_pose.rate:
-            return "no position fix arrives"
-        return None
+        ranger = self._robot.ranger
+        if ranger and self.time - self._scan_time > LIDAR_PATIENCE / ranger.rate:
+            return f"the {'lidar' if self._robot.lidar else 'depth camera'} gives no usable scan"
+        return "no position fix arrives" if self.whereabouts.starved(self.time) else None
 
-    def surroundings(self) -> Points:
-        """The last scan's returns, in the frame that the robot has now."""
-        scan = self._scan
-        if scan is None:
-            return np.empty((0, 2))
-        if self._scan_points is None:
-            rays = np.flatnonzero((scan.ranges > 0) & (scan.ranges < np.inf))
-            angles, ranges = scan.first_angle + scan.angle_step * rays, scan.ranges[rays]
-            self._scan_points = np.column_stack([ranges * np.cos(angles), ranges * np.sin(angles)])
-        if self.reckoned is self._scan_pose:
-            return self._scan_points
-        return points_inward(self._scan_pose.inward(*self.reckoned), self._scan_points)
+    def surroundings(self, still_only: bool = False) -> Points:
+        """The last scan's returns, in the frame that the robot has now; with `still_only`, bar those on movers."""
+        points = self._still_points if still_only else self._scan_points
+        return (
+            points
+            if self.reckoned is self._scan_pose
+            else points_inward(self._scan_pose.inward(*self.reckoned), points)
+        )
+
+    def movers(self) -> Points:
+        """A row of x, y, their velocities and a radius for each moving thing, in the robot's frame."""
+        return self._movers.seen_from(self.reckoned, self.time)
+
+    def room(self) -> Clearance | None:
+        """The clearance that the map gives, or None where there is no map and no bounds."""
+        return None if self._site.kind == "open" else self._site.room
+
+    def commanded(self, command: Command) -> None:
+        self.speed_response.command(command.speed)
+        self.turn_response.command(command.turn)
 
     def update(self, readings: Readings) -> None:
         self.time = now = readings.time
-        self._localiser.update(readings)
+        self.whereabouts.update(readings)
         _, self.speed, self.turn = readings.odometry
+        self.speed_response.measure(self.speed)
+        self.turn_response.measure(self.turn)
         self.beacon = readings.beacon
         if readings.battery:
             self.battery, self.charging = readings.battery
         if readings.motor_temperature is not None:
             self.motor_temperature = readings.motor_temperature
-        if readings.bumper is not None and self.bumper is None:
+        if readings.bumper is not None and self.bumper is None and not self._touches_a_mover():
             self.obstacles.feel(self.pose, readings.bumper, self._robot.base.outer_radius, now)
         self.bumper = readings.bumper
         if readings.people is not None:
             self._tracker.update(readings.people, self.pose, now)
-        scan = readings.scan
+        scan = readings.scan if self._robot.lidar or not readings.depth else scan_from(readings.depth)
         if scan and np.count_nonzero(scan.ranges > 0) >= LEAST_VALID * len(scan.ranges):
-            self._scan, self._scan_pose, self._scan_time, self._scan_points = scan, self.reckoned, now, None
-            if self.speed or self.turn or now - self._marked_at >= STILL_MARKING:
-                self.obstacles.see(scan, self.pose, now)
-                self._marked_at = now
+            self._see(scan, now)
+
+    def _touches_a_mover(self) -> bool:
+        return any(
+            math.hypot(x, y) < self._robot.base.outer_radius + r + 0.2 for x, y, _, _, r in self.movers().tolist()
+        )
+
+    def _see(self, scan: Scan, now: float) -> None:
+        returned = (scan.ranges > 0) & (scan.ranges < np.inf)
+        if self._directions[0] != (layout := (scan.first_angle, scan.angle_step, len(returned))):
+            angles = scan.first_angle + scan.angle_step * np.arange(len(returned))
+            self._directions = layout, np.column_stack([np.cos(angles), np.sin(angles)])
+        points = self._directions[1][returned] * scan.ranges[returned, None]
+        if len(points) == 0 and self._should_see_something():
+            return
+        unmapped = self.obstacles.unmapped(scan, self.pose)
+        moving = self._movers.update(scan, unmapped, self.reckoned, now)
+        self._scan_points, self._scan_pose, self._scan_time = points, self.reckoned, now
+        self._still_points = points[~moving[returned]] if moving.any() else points
+        if self.whereabouts.see(self._still_points, now):
+            self.obstacles.forget(bumps_too=True)
+            self._tracker.people = ()
+        elif not self.lost and (self.speed or self.turn or now - self._marked_at >= STILL_MARKING):
+            self.obstacles.see(scan, unmapped & ~moving, self.pose, now)
+            self._marked_at = now
+        if (mapper := self.whereabouts.mapper) and mapper.due(self.reckoned, now):
+            if pose := mapper.match(self._still_points, self.pose):
+                self.whereabouts.fusion.fix("mapping", pose, SCAN_FIX)
+            for person in self.people:
+                moving[returned] |= np.hypot(*(points - self.pose.inward(*person.point).point).T) < PERSON_REACH
+                if person.standing and now - person.seen_at < 0.3:
+                    mapper.note_person(person.point)
+            mapper.add(scan, self.pose, moving)
+            mapper.tread(self.pose, self._robot.base.outer_radius + 0.1)
+
+    def _should_see_something(self) -> bool:
+        """No return at all is a true scan of open floor, but a dead sensor's where walls are known to be near."""
+        ranger = self._robot.ranger
+        near = int(np.count_nonzero(np.hypot(*self._scan_points.T) < 0.7 * ranger.range)) if ranger else 0
+        all_round = ranger is not None and ranger.fov > math.pi and self._site.kind == "mapped" and not self.lost
+        walled = (
+            all_round and ranger is not None and 0 < self._site.grid.clearance.at(self.pose.point) < 0.3 * ranger.range
+        )
+        return walled or near > SURE_RETURNS * len(self._directions[1])

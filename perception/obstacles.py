@@ -6,54 +6,67 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from ..core.geometry import Points, Pose, points_outward
-from ..core.grid import Clearance
+from ..configs.world import Site
+from ..core.field import Field
+from ..core.geometry import Points, Pose
 from ..hal.messages import Scan
 
-MARK_RANGE = 5.0  # m; farther returns are too uncertain to tell from the map's own walls
+MARK_RANGE = 6.0  # m; farther returns are too sparse, and too uncertain to tell from the map's own walls
 MARK_SPACING = 0.04  # m
 LIDAR_MEMORY = 120.0  # s that a mark lasts out of sight
-BUMP_MEMORY = 900.0  # s; nothing can see that a low obstacle has gone
-_SAME_SURFACE = 0.08  # m
+LONG_MEMORY = 900.0  # s, for bumps, which nothing can see to have gone, and for a robot that has no other map
+_SAME_SURFACE = 0.06  # m
 
 Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
 
 
-@njit("f8[:, ::1](f8[:, ::1], f8[::1], f8, f8, UniTuple(f8, 3), f4[:, ::1], f8, f8)", cache=True)
+@njit("b1[::1](f8[::1], f8, f8, UniTuple(f8, 3), f4[:, ::1], f8)", cache=True)
+def _unmapped(
+    ranges: Floats, first: float, step: float, pose: tuple[float, float, float], room: Field, size: float
+) -> Mask:
+    found = np.zeros(len(ranges), np.bool_)
+    for ray in range(len(ranges)):
+        if 0 < ranges[ray] < np.inf:
+            column = (pose[0] + ranges[ray] * math.cos(pose[2] + first + ray * step)) / size
+            row = (pose[1] + ranges[ray] * math.sin(pose[2] + first + ray * step)) / size
+            if 0 <= row < room.shape[0] and 0 <= column < room.shape[1]:
+                found[ray] = room[int(row), int(column)] > 0.05 + 0.02 * ranges[ray]
+    return found
+
+
+@njit("f8[:, ::1](f8[:, ::1], f8[::1], b1[::1], f8, f8, UniTuple(f8, 3), f8, f8, f8)", cache=True)
 def _remark(
     old: Floats,
     ranges: Floats,
+    wanted: Mask,
     first: float,
     step: float,
     pose: tuple[float, float, float],
-    clearance: NDArray[np.float32],
-    size: float,
     now: float,
+    memory: float,
+    reach: float,
 ) -> Floats:
-    """Rows of x, y, time in the grid's frame: returns that the map does not explain, and old marks out of sight."""
+    """Rows of x, y and time: the wanted returns, and the old marks that this scan cannot see."""
     x, y, yaw = pose
     marks, count = np.empty((len(ranges) + len(old), 3)), 0
-    taken = {(1 << 62, 0)}
+    taken = {1 << 62}
     for index in range(len(marks)):
         if index < len(ranges):
-            distance, seen = ranges[index], now
-            if not 0 < distance < MARK_RANGE:
+            if not (wanted[index] and ranges[index] < reach):
                 continue
-            mx, my = (
-                x + distance * math.cos(yaw + first + index * step),
-                y + distance * math.sin(yaw + first + index * step),
-            )
-            row, column = math.floor(my / size), math.floor(mx / size)
-            on_grid = 0 <= row < clearance.shape[0] and 0 <= column < clearance.shape[1]
-            if not on_grid or clearance[row, column] < 0.05 + 0.02 * distance:
-                continue
+            angle, seen = yaw + first + index * step, now
+            mx, my = x + ranges[index] * math.cos(angle), y + ranges[index] * math.sin(angle)
         else:
-            mx, my, seen = old[index - len(ranges)]
-            ray = round(((math.atan2(my - y, mx - x) - yaw - first + step / 2) % math.tau - step / 2) / step)
-            in_sight = ray < len(ranges) and ranges[ray] > math.hypot(mx - x, my - y) - _SAME_SURFACE
-            if in_sight or now - seen > LIDAR_MEMORY:
+            mx, my, seen = old[index - len(ranges), 0], old[index - len(ranges), 1], old[index - len(ranges), 2]
+            distance = math.hypot(mx - x, my - y)
+            ray = int(((math.atan2(my - y, mx - x) - yaw - first) % math.tau) / step)
+            beside = ray + 1 if ray + 1 < len(ranges) or len(ranges) * step < math.tau - 1e-3 else 0
+            # Both rays beside a mark must reach it: one alone may pass a wall at a slant, or miss its end.
+            looked = beside < len(ranges) and ray < len(ranges) and distance < reach
+            if now - seen > memory or (looked and min(ranges[ray], ranges[beside]) > distance - _SAME_SURFACE):
                 continue
-        key = (math.floor(mx / MARK_SPACING), math.floor(my / MARK_SPACING))
+        key = (math.floor(mx / MARK_SPACING) << 31) + math.floor(my / MARK_SPACING)
         if key not in taken:
             taken.add(key)
             marks[count, 0], marks[count, 1], marks[count, 2] = mx, my, seen
@@ -62,19 +75,25 @@ def _remark(
 
 
 class Obstacles:
-    def __init__(self, room: Clearance) -> None:
-        self._room = room
-        self._seen = np.empty((0, 3))
-        self._felt = np.empty((0, 3))  # on the map's frame
+    def __init__(self, site: Site, sensor_range: float) -> None:
+        self._reach = min(MARK_RANGE, sensor_range - 0.1)  # no return says nothing of what lies beyond the range
+        self._room = site.grid.clearance if site.kind == "mapped" else None
+        self._seen, self._felt = np.empty((0, 3)), np.empty((0, 3))
 
-    def see(self, scan: Scan, pose: Pose, now: float) -> None:
-        room = self._room
+    def unmapped(self, scan: Scan, pose: Pose) -> Mask:
+        """The rays whose returns the map does not explain."""
+        if (room := self._room) is None:
+            return (scan.ranges > 0) & (scan.ranges < np.inf)
         x, y, yaw = room.origin.inward(*pose)
+        return _unmapped(scan.ranges, scan.first_angle, scan.angle_step, (x, y, yaw), room.metres, room.resolution)
+
+    def see(self, scan: Scan, wanted: Mask, pose: Pose, now: float) -> None:
+        memory, (x, y, yaw) = LIDAR_MEMORY if self._room else LONG_MEMORY, pose
         self._seen = _remark(
-            self._seen, scan.ranges, scan.first_angle, scan.angle_step, (x, y, yaw), room.metres, room.resolution, now
+            self._seen, scan.ranges, wanted, scan.first_angle, scan.angle_step, (x, y, yaw), now, memory, self._reach
         )
         if len(self._felt):
-            self._felt = self._felt[now - self._felt[:, 2] < BUMP_MEMORY]
+            self._felt = self._felt[now - self._felt[:, 2] < LONG_MEMORY]
 
     def feel(self, pose: Pose, bearing: float, radius: float, now: float) -> None:
         """Mark a short wall across a contact."""
@@ -82,7 +101,11 @@ class Obstacles:
         wall = [(*facing.outward(radius + 0.02, aside).point, now) for aside in (-0.1, -0.05, 0.0, 0.05, 0.1)]
         self._felt = np.vstack([self._felt, wall])
 
+    def forget(self, bumps_too: bool = False) -> None:
+        self._seen = np.empty((0, 3))
+        if bumps_too:
+            self._felt = np.empty((0, 3))
+
     def points(self) -> Points:
         """Every mark, on the map."""
-        seen = points_outward(self._room.origin, self._seen[:, :2])
-        return np.vstack([seen, self._felt[:, :2]]) if len(self._felt) else seen
+        return np.vstack([self._seen, self._felt])[:, :2] if len(self._felt) else self._seen[:, :2]

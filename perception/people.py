@@ -16,6 +16,12 @@ class Person(NamedTuple):
     track: int
     point: Point
     seen_at: float
+    facing: float
+    steady: int = 0  # sightings in a row at about the same spot
+
+    @property
+    def standing(self) -> bool:
+        return self.steady >= 3
 
 
 class PeopleTracker:
@@ -23,16 +29,19 @@ class PeopleTracker:
         self.people: tuple[Person, ...] = ()
         self._tracks = 0
 
-    def update(self, sightings: tuple[Point, ...], pose: Pose, now: float) -> None:
+    def update(self, sightings: tuple[Pose, ...], pose: Pose, now: float) -> None:
         unseen = [person for person in self.people if now - person.seen_at < MEMORY]
         seen = []
         for sighting in sightings:
-            point = pose.outward(*sighting).point
+            where = pose.outward(*sighting)
+            point = where.point
             known = min(unseen, key=lambda person: math.dist(person.point, point), default=None)
             if known and math.dist(known.point, point) < SAME_PERSON:
                 unseen.remove(known)
-                seen.append(Person(known.track, Pose(*known.point).blend(Pose(*point), SMOOTHING).point, now))
+                steady = known.steady + 1 if math.dist(known.point, point) < 0.15 else 0
+                where = Pose(*known.point, known.facing).blend(where, SMOOTHING)
+                seen.append(Person(known.track, where.point, now, where.yaw, steady))
             else:
                 self._tracks += 1
-                seen.append(Person(self._tracks, point, now))
+                seen.append(Person(self._tracks, point, now, where.yaw))
         self.people = (*seen, *unseen)

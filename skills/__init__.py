@@ -2,8 +2,8 @@
 
 from .body import Body, Said
 from .charging import Charge
-from .company import ApproachPerson, FindPerson
-from .navigation.dock import Dock
+from .company import ApproachPerson, FindPerson, FollowPerson
+from .navigation.dock import Dock, Undock
 from .navigation.goto import GoTo
 from .performing import Dance, Listen, Say
 from .runner import SkillEnded
@@ -16,6 +16,7 @@ __all__ = [
     "Dance",
     "Dock",
     "FindPerson",
+    "FollowPerson",
     "GoTo",
     "Listen",
     "Outcome",
@@ -24,4 +25,5 @@ __all__ = [
     "Say",
     "Skill",
     "SkillEnded",
+    "Undock",
 ]

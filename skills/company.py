@@ -5,8 +5,9 @@ import math
 import numpy as np
 
 from ..core.geometry import Point, Pose
+from ..perception.people import Person
 from .body import Body
-from .navigation.goto import GoTo
+from .navigation.goto import GoTo, Journey
 from .navigation.moves import leave_dock, settle, turn_by
 from .navigation.planner import LEAST_GAP
 from .skill import Outcome, Routine, Steps, until, wait
@@ -15,6 +16,7 @@ LOOKING_TURN = 0.9  # rad/s, slow enough for a detector to catch everyone
 LOOKOUT = 0.8  # m from a place, which is near enough to look round it
 APPROACHES = 4
 MOVED_ON = 0.8  # m that a person goes before the robot aims again
+IN_FRONT = 1.2  # rad either side of the way that a person faces
 SLACK = 0.45  # m beyond the asked distance that still counts as with them
 
 
@@ -44,7 +46,7 @@ class FindPerson(Routine):
 
 
 class ApproachPerson(Routine):
-    """Go to about `distance` [m] from the nearest person in sight, and face them."""
+    """Go to about `distance` [m] before the nearest person in sight, and face them."""
 
     parts = frozenset({"base"})
     needs = frozenset({"person_detector"})
@@ -55,14 +57,15 @@ class ApproachPerson(Routine):
     def run(self, body: Body) -> Steps:
         beliefs, barred = body.beliefs, list[Point]()
         cause = "they keep moving"
-        for _ in range(APPROACHES):
+        for attempt in range(APPROACHES):
             if not beliefs.people:
                 yield from _look_round(body)
             if (person := beliefs.nearest_person()) is None:
                 return Outcome(False, "nobody is in sight")
             target = person.point
-            if beliefs.pose.distance_to(target) > self._distance + SLACK:
-                if (spot := self._spot(body, target, barred)) is None:
+            behind = attempt == 0 and abs(Pose(*target, person.facing).bearing_to(beliefs.pose.point)) > IN_FRONT
+            if behind or beliefs.pose.distance_to(target) > self._distance + SLACK:
+                if (spot := self._spot(body, person, barred)) is None:
                     return Outcome(False, "there is no room to stand near them")
 
                 def moved(track: int = person.track, target: Point = target) -> bool:
@@ -97,17 +100,77 @@ class ApproachPerson(Routine):
             yield from wait(body, 0.8)
         return Outcome(True)
 
-    def _spot(self, body: Body, person: Point, barred: list[Point]) -> Point | None:
-        """Near the robot, in the person's sight, and as far as may be out of everyone's way."""
-        room, pose, marks = body.site.grid.clearance, body.beliefs.pose, body.beliefs.obstacles.points()
+    def _spot(self, body: Body, who: Person, barred: list[Point]) -> Point | None:
+        """Before the person and in their sight, near the robot, and as far as may be out of everyone's way."""
+        person, front = who.point, Pose(*who.point, who.facing)
+        room, pose, marks = body.beliefs.room(), body.beliefs.pose, body.beliefs.obstacles.points()
         needed = body.robot.base.outer_radius + LEAST_GAP + 0.05
         ring = [Pose(*person, step * math.tau / 24).outward(self._distance, 0.0).point for step in range(24)]
         free = [
             spot
             for spot in ring
-            if room.at(spot) > needed
-            and room.between(spot, person) > 0.03
+            if (room is None or (room.at(spot) > needed and body.site.grid.clearance.between(spot, person) > 0.03))
             and (len(marks) == 0 or np.hypot(*(marks - spot).T).min() > needed)
             and all(math.dist(spot, other) > 0.6 for other in barred)
         ]
-        return min(free, key=lambda spot: pose.distance_to(spot) - 3 * min(room.at(spot), 0.8), default=None)
+
+        def cost(spot: Point) -> float:
+            return pose.distance_to(spot) + 3 * abs(front.bearing_to(spot)) - 3 * min(room.at(spot) if room else 1, 0.8)
+
+        return min(free, key=cost, default=None)
+
+
+class FollowPerson(Routine):
+    """Stay about `distance` [m] behind the nearest person. It succeeds after `seconds`, and fails if they are lost."""
+
+    parts = frozenset({"base"})
+    needs = frozenset({"person_detector"})
+
+    def __init__(self, distance: float = 1.2, seconds: float = math.inf) -> None:
+        self._distance, self._seconds = distance, seconds
+        self._target: Point = (0.0, 0.0)
+        self._seen_at = 0.0
+
+    def run(self, body: Body) -> Steps:
+        if not body.beliefs.people:
+            yield from _look_round(body)
+        if (person := body.beliefs.nearest_person()) is None:
+            return Outcome(False, "nobody is in sight")
+        self._target, self._seen_at, timer = person.point, body.beliefs.time, body.clock.timer(self._seconds)
+        yield from leave_dock(body)
+        outcome = yield from until(lambda: self._keep_sight(body) or timer.expired, self._trail(body))
+        return Outcome(True, "the time is up") if outcome is None else outcome
+
+    def _keep_sight(self, body: Body) -> None:
+        """The lidar's movers carry the track on when the person is out of the detector's view."""
+        beliefs = body.beliefs
+        seen = [person.point for person in beliefs.people if beliefs.time - person.seen_at < 0.3]
+        seen += [beliefs.pose.outward(x, y).point for x, y in beliefs.movers()[:, :2].tolist()]
+        nearest = min(seen, key=lambda point: math.dist(point, self._target), default=None)
+        if nearest and math.dist(nearest, self._target) < 0.6 + 1.2 * (beliefs.time - self._seen_at):
+            self._target, self._seen_at = nearest, beliefs.time
+
+    def _trail(self, body: Body) -> Steps:
+        beliefs = body.beliefs
+
+        def in_sight() -> bool:
+            return beliefs.time - self._seen_at < 1.5
+
+        while True:
+            if not in_sight():  # go to where they were last seen, and look round there
+                yield from until(in_sight, GoTo(self._target, LOOKOUT).run(body))
+                yield from until(in_sight, turn_by(body, math.tau, LOOKING_TURN))
+                if not in_sight():
+                    return Outcome(False, "the person is out of sight")
+            elif beliefs.pose.distance_to(self._target) > self._distance + 0.25:
+                journey = Journey(body, self._target, self._distance)
+
+                def near(journey: Journey = journey) -> bool:
+                    journey.aim(self._target)
+                    return beliefs.pose.distance_to(self._target) <= self._distance + 0.15
+
+                if (outcome := (yield from until(near, journey.run()))) is not None and not outcome:
+                    return Outcome(False, f"cannot follow them: {outcome.reason}")
+            elif abs(bearing := beliefs.pose.bearing_to(self._target)) > 0.15:
+                body.drive(0.0, 2 * bearing)
+            yield

@@ -7,8 +7,10 @@ from numba import njit
 from ..configs.robot import Base
 from ..core.geometry import Points
 from ..perception.beliefs import Beliefs
+from ..perception.movers import closest_approach
 
-MARGIN = 0.03  # m between the robot and a lidar return
+MARGIN = 0.02  # m between the robot and a lidar return
+MOVER_MARGIN = 0.1  # m between the robot and where something that moves is predicted to be
 REACTION = 0.2  # s from a command to its effect, with some to spare
 _STEP = 0.015  # m that any part of the robot moves between checks
 _CRAWL = 0.015  # m/s; anything slower counts as held
@@ -48,7 +50,16 @@ def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs) -> tuple[fl
     excess = max(1.0, abs(speed) / base.max_speed, abs(turn) / base.max_turn)
     speed, turn = speed / excess, turn / excess
     braking = max(abs(speed) / base.max_accel, abs(turn) / base.max_turn_accel) / 2
-    share = _free_share(beliefs.surroundings(), speed, turn, REACTION + braking, base.shape)
+    reaction = REACTION + beliefs.speed_response.lag
+    for x, y, vx, vy, radius in beliefs.movers().tolist():
+        # If someone is about to meet the robot whatever it does, it is to be standing still by then.
+        seconds = reaction + 2 * max(braking, abs(beliefs.speed) / base.max_accel / 2) + 0.15
+        if (
+            closest_approach(x, y, vx - (speed + beliefs.speed) / 2, vy, seconds)
+            < base.outer_radius + radius + MOVER_MARGIN
+        ):
+            return 0.0, 0.0, "someone is in the way"
+    share = _free_share(beliefs.surroundings(), speed, turn, reaction + braking, base.shape)
     if share < 1 and share * (abs(speed) + abs(turn) * base.outer_radius) < _CRAWL:
         return 0.0, 0.0, "something is in the way"
     return share * speed, share * turn, None

@@ -16,5 +16,4 @@ motors: {ambient: 22, hot: 60, limit: 75, full_load_rise: 60, time_constant: 10m
 beacon: {range: 1.5, noise: 0.02}
 person_detector: {fov: 1.6, range: 6.0, noise: 0.05, misses: 0.1}
 voice: true
-localisation: external
-external_pose: {rate: 5, noise: 0.02, yaw_noise: 0.02}
+localisation: map

@@ -4,7 +4,7 @@ import numpy as np
 
 from ...configs.ros_map import RosMap
 from ...core.clock import Clock
-from ...core.geometry import Point
+from ...core.geometry import Point, Pose
 from ..backend import Setup
 from ..messages import CYCLE, STOP, Charge, Command, Readings, Scan, Utterance
 from ..simulator import Simulator, Truth
@@ -15,7 +15,7 @@ from .people import People
 from .power import Power
 from .sensors import Sensors
 
-_BAD_RANGES = {"lidar.zeros": 0.0, "lidar.nan": np.nan}
+_BAD_RANGES = {"lidar.zeros": 0.0, "lidar.nan": np.nan, "lidar.inf": np.inf}
 
 
 class FlatBackend(Simulator):
@@ -55,8 +55,10 @@ class FlatBackend(Simulator):
             power.temperature if robot.motors else None,
             sensors.fix(cycle),
             sensors.beacon(),
-            sensors.people(cycle, self._people.positions),
+            sensors.people(cycle, self._people.positions, self._people.facing),
             heard,
+            sensors.depth(cycle, self._people.positions),
+            sensors.gps(cycle, self.site.datum),
         )
         return self._damaged(readings) if self._broken else readings
 
@@ -87,6 +89,10 @@ class FlatBackend(Simulator):
 
     def people(self) -> list[Point]:
         return list(self._people.positions.values())
+
+    def carry(self, pose: Pose) -> None:
+        self._drive.place(pose)
+        self._sensors.carried()
 
     def inject(self, fault: str, seconds: float) -> None:
         self._broken[fault] = max(self._clock.now + seconds, self._broken.get(fault, 0.0))

@@ -3,7 +3,7 @@
 import math
 
 from ...configs.robot import Base
-from ...core.geometry import Point, Pose, clamp, wrap
+from ...core.geometry import Point, Pose, clamp, format_point, wrap
 from ..messages import CYCLE
 from .floor import Floor
 from .kernels import gap
@@ -37,8 +37,22 @@ class Drive:
         if people or self._against_people:
             self._meet(people, was_moving or bool(self.speed or self.turn))
 
+    def place(self, pose: Pose) -> None:
+        between, bearing = self._floor.nearest(pose, self._body)
+        if between < TOUCH:
+            raise ValueError(f"there is no room for the robot at {format_point(pose.point)}.")
+        self.pose, self._gap, self._bearing = pose, between, bearing
+
+    def _answer(self, command: float, velocity: float) -> float:
+        """A first-order lag behind the command times a gain. Friction ends its tail."""
+        response = self._base.response
+        kept = math.exp(-CYCLE / response.lag) if response.lag else 0.0
+        velocity = kept * velocity + (1 - kept) * response.gain * command
+        return 0.0 if command == 0 and abs(velocity) < 0.005 else velocity
+
     def _move(self, speed: float, turn: float) -> None:
         base = self._base
+        speed, turn = self._answer(speed, self.speed), self._answer(turn, self.turn)
         speed, turn = clamp(speed, -base.max_speed, base.max_speed), clamp(turn, -base.max_turn, base.max_turn)
         speed = clamp(speed, self.speed - base.max_accel * CYCLE, self.speed + base.max_accel * CYCLE)
         turn = clamp(turn, self.turn - base.max_turn_accel * CYCLE, self.turn + base.max_turn_accel * CYCLE)

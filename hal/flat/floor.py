@@ -40,6 +40,11 @@ class Floor:
         fan_to_shapes(self._shapes[self._heights >= height], *pose, angles, ranges)
         return ranges
 
+    @property
+    def heights(self) -> list[float]:
+        """Each height at which an obstacle ends."""
+        return sorted(set(self._heights.tolist()))
+
     def in_sight(self, start: Point, end: Point) -> bool:
         distance, heading = math.dist(start, end), math.atan2(end[1] - start[1], end[0] - start[0])
         if self._solid is not None:

@@ -85,7 +85,7 @@ def starting_pose(setup: Setup, world: World, floor: Floor) -> Pose:
             raise refuse(
                 Location(world.where().file), "this world has no free floor that is wide enough for the robot."
             )
-    cause = world.grid.obstruction(start.point)
+    cause = world.grid.obstruction(start.point) if world.map or world.bounds else None
     if cause is None and floor.nearest(start, body)[0] < TOUCH:
         cause = "so close to a wall or an obstacle that the robot would be inside it"
     if cause:

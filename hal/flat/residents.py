@@ -8,7 +8,7 @@ import numpy as np
 
 from ...configs.world import Resident, World
 from ...core.clock import Clock
-from ...core.geometry import Point
+from ...core.geometry import Point, Pose
 from ...core.grid import Clearance
 from ...core.search import find_way
 from ...core.seeds import stream
@@ -51,7 +51,9 @@ class SimulatedResident:
         self._wakes_at = self._attends_until = 0.0
         self._reply: tuple[float, str] | None = None
         self._steps = self._live()
-        self.position: Point | None = person.at or self._choose_spot()
+        self._centre: Point = (0.0, 0.0)  # of the place that they last chose
+        self.position: Point | None = person.at.point if person.at else self._choose_spot()
+        self.facing = person.at.yaw if person.at else self._towards(self._centre)
 
     def advance(self) -> Utterance | None:
         now = self._home.clock.now
@@ -86,24 +88,33 @@ class SimulatedResident:
                 yield 1.0
             for _ in range(3):  # someone whose way is barred goes elsewhere
                 if (spot := self._choose_spot()) and (yield from self._walk(spot)):
+                    self.facing = self._towards(self._centre)
                     break
         yield math.inf
 
     def _choose_spot(self) -> Point | None:
         """Somewhere to stand near a place, and clear of places, the dock, the robot and everyone else."""
         home, random = self._home, self._random
-        centre = home.world.places[random.choice(self._places)].point
+        self._centre = centre = home.world.places[random.choice(self._places)].point
         taken = [place.point for place in home.world.places.values()] + home.others() + [home.robot.pose.point]
         if dock := home.world.dock:
             taken += [dock.point, dock.outward(-0.8, 0.0).point]
-        for needed in STANDING_ROOM:
+        for needed in (*STANDING_ROOM, LEAST_ROOM):
+            if needed == LEAST_ROOM:  # in a cramped home, people do stand on its places
+                del taken[: len(home.world.places)]
             for _ in range(40):
-                distance, heading = random.uniform(0.9, 1.6), random.uniform(0, math.tau)
+                distance, heading = (
+                    random.uniform(0.9 if needed > LEAST_ROOM else 0.0, 1.6 if needed > STANDING_ROOM[-1] else 3.0),
+                    random.uniform(0, math.tau),
+                )
                 spot = centre[0] + distance * math.cos(heading), centre[1] + distance * math.sin(heading)
                 apart = min(math.dist(spot, point) for point in taken) >= home.robot_radius + 0.7
                 if apart and home.room.at(spot) >= needed and home.room.between(centre, spot) > 0.05:
                     return spot
         return centre if math.dist(centre, taken[-1]) > 1.0 and home.room.at(centre) >= LEAST_ROOM else None
+
+    def _towards(self, point: Point) -> float:
+        return Pose(*(self.position or point)).bearing_to(point)
 
     def _shyness(self) -> float:
         """The distance [m] between centres that people keep from the robot, which is more when it is fast."""
@@ -130,6 +141,6 @@ class SimulatedResident:
                 step = x + share * (corner[0] - x), y + share * (corner[1] - y)
                 if robot.distance_to(step) < min(self._shyness(), robot.distance_to(self.position)):
                     return False
-                self.position = step
+                self.position, self.facing = step, self._towards(corner)
                 yield 0.0
         return True

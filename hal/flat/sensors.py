@@ -1,19 +1,23 @@
 """The truth as a robot's sensors give it: noisy, partial, and each at its own rate."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
 from ...configs.robot import Robot
+from ...core.geodesy import to_degrees
 from ...core.geometry import Point, Pose, wrap
 from ...core.seeds import array_stream, stream
-from ..messages import CYCLE, Imu, Odometry, Scan
+from ..messages import CYCLE, DepthImage, GpsFix, Imu, Odometry, Scan
+from .depth import render
 from .drive import PERSON_RADIUS, Drive
 from .floor import Floor
 from .kernels import fan_to_shapes
 
 BEACON_CONE = math.radians(60)  # either side of the dock's axis
 BUMPER_SECTOR = math.radians(30)
+FACING_NOISE = 0.3  # rad, in which way a person is seen to face
 DETECTOR_RATE = 5.0  # Hz
 
 
@@ -78,10 +82,27 @@ class Sensors:
         return Scan(ranges, float(self._angles[0]), float(self._angles[1] - self._angles[0]))
 
     def fix(self, cycle: int) -> Pose | None:
-        source = self._robot.external_pose
-        if self._robot.localisation != "external" or not due(cycle, source.rate):
+        source = self._robot.fixes
+        if not (source and due(cycle, source.rate)):
             return None
         return self._blurred(self._drive.pose, source.noise, source.yaw_noise)
+
+    def gps(self, cycle: int, datum: tuple[float, float] | None) -> GpsFix | None:
+        """Now and then a reflection throws a fix far out, and the receiver does not know it."""
+        gps, pose = self._robot.gps, self._drive.pose
+        if not (gps and datum and due(cycle, gps.rate)):
+            return None
+        noise = gps.noise * (15 if self._random.random() < gps.outliers else 1)
+        return GpsFix(*to_degrees(self._blurred(pose, noise, 0.0).point, datum), gps.noise)
+
+    def depth(self, cycle: int, people: dict[int, Point]) -> DepthImage | None:
+        camera = self._robot.depth_camera
+        if not (camera and due(cycle, camera.rate)):
+            return None
+        return render(camera, self._floor, self._drive.pose, list(people.values()), self._arrays)
+
+    def carried(self) -> None:
+        self._last_pose = self._drive.pose
 
     def beacon(self) -> Pose | None:
         """Its error shrinks as the robot nears the dock."""
@@ -93,20 +114,20 @@ class Sensors:
             return None
         return self._blurred(pose.inward(*dock), beacon.noise * (0.25 + distance / beacon.range), 2 * beacon.noise)
 
-    def people(self, cycle: int, people: dict[int, Point]) -> tuple[Point, ...] | None:
+    def people(self, cycle: int, people: dict[int, Point], facing: Callable[[int], float]) -> tuple[Pose, ...] | None:
         detector, pose = self._robot.person_detector, self._drive.pose
         if not (detector and due(cycle, DETECTOR_RATE)):
             return None
         in_view = [
-            (pose.distance_to(at), pose.bearing_to(at), at)
-            for at in people.values()
+            (pose.distance_to(at), pose.bearing_to(at), Pose(*at, facing(person)))
+            for person, at in people.items()
             if pose.distance_to(at) <= detector.range and abs(pose.bearing_to(at)) <= detector.fov / 2
         ]
         return tuple(
-            self._blurred(pose.inward(*at), detector.noise, 0.0).point
+            self._blurred(pose.inward(*at), detector.noise, FACING_NOISE)
             for distance, bearing, at in in_view
             if not any(near < distance and abs(wrap(b - bearing)) * near < PERSON_RADIUS for near, b, _ in in_view)
-            and self._floor.in_sight(pose.point, at)
+            and self._floor.in_sight(pose.point, at.point)
             and self._random.random() >= detector.misses
         )
 

@@ -32,7 +32,8 @@ class Dock(Routine):
             return Outcome(False, "this world has no dock")
         stages = [dock.outward(-distance, 0.0) for distance in STAGES]
         needed = body.robot.base.outer_radius + LEAST_GAP
-        stage = next((pose for pose in stages if body.site.grid.clearance.at(pose.point) > needed), stages[-1])
+        room = beliefs.room()
+        stage = next((pose for pose in stages if room is None or room.at(pose.point) > needed), stages[-1])
         cause = ""
         for _ in range(ATTEMPTS):
             if not (outcome := (yield from GoTo(stage.point).run(body))):
@@ -48,6 +49,15 @@ class Dock(Routine):
         return Outcome(False, f"could not dock in {ATTEMPTS} tries: {cause}")
 
 
+class Undock(Routine):
+    """Back off the dock, if the robot is on it."""
+
+    parts = frozenset({"base"})
+
+    def run(self, body: Body) -> Steps:
+        return (yield from leave_dock(body))
+
+
 def _approach(body: Body, on_map: Pose) -> Steps:
     beliefs, timer = body.beliefs, body.clock.timer(APPROACH_TIME)
     dock, sightings = on_map, 0
@@ -58,7 +68,7 @@ def _approach(body: Body, on_map: Pose) -> Steps:
         elif not sightings:
             dock = beliefs.reckoned.outward(*beliefs.pose.inward(*on_map))
         ahead, left, yaw = dock.inward(*beliefs.reckoned)
-        if ahead > -0.008 or (body.held and ahead > -0.045):
+        if ahead + beliefs.speed * beliefs.speed_response.lag > -0.008 or (body.held and ahead > -0.045):
             return Outcome(True)
         error = wrap(-math.atan(left / AIM_AHEAD) * min(1.0, -ahead / 0.1) - yaw)
         body.drive(clamp(-0.8 * ahead, 0.03, APPROACH_SPEED) * max(0.0, math.cos(error)) ** 4, 2.5 * error)

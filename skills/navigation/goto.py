@@ -1,4 +1,4 @@
-"""Going somewhere: plan, follow, plan again when blocked or off track, and give up with a reason."""
+"""Going somewhere: plan, follow, plan again when blocked or off track, recover, and give up with a reason."""
 
 import math
 from functools import partial
@@ -10,20 +10,35 @@ from ...core.worker import Job
 from ..body import Body
 from ..skill import Outcome, Routine, Steps
 from .moves import creep, face, leave_dock, settle
-from .path import EFFORT
-from .planner import NoPlan, Plan, plan
-from .tracker import Tracker
+from .pilot import Pilot
+from .planner import PLAN_DELAY, Costmap, Plan, plan
+from .relocalise import Relocalise
 
-PLAN_DELAY = 0.1  # s that an unpaced simulation allows a plan
-REPLAN_EVERY = 1.0  # s, while the way is blocked
-LOOK_EVERY = 0.2  # s between checks of the path ahead
-LOOK_AHEAD = 3.0  # m
-BLOCKING_GAP = 0.03  # m between the robot and a mark, on the path ahead
-STANDOFF = 0.25  # m short of a blockage at which the robot waits
-OFF_TRACK = 0.25  # m
+REPLAN_EVERY = 0.5  # m of driving at full speed, as a time, while the path is blocked or the floor is unknown
+OFF_TRACK = 0.3  # m
 PATIENCE = 30.0  # s without getting `HEADWAY` farther
+RECOVER_AFTER = 7.0  # s of the same
 HEADWAY = 0.3  # m
-BUMP_RETREAT = 0.15  # m
+RETREAT = 0.2  # m
+
+Goal = str | tuple[float, ...] | Place
+
+
+def resolve(body: Body, goal: Goal, tolerance: float) -> tuple[Place, str] | Outcome:
+    """A goal's place and what to call it, or else the failure that says why the robot cannot be there."""
+    if isinstance(goal, str):
+        if (name := body.site.place_named(goal)) is None:
+            return Outcome(False, f'there is no place called "{goal}". {suggest(goal, body.site.places, "places")}')
+        place, name = body.site.places[name], f'"{name}"'
+    else:
+        place = Place(*goal)  # pyright: ignore[reportArgumentType]
+        name = format_point(place.point)
+    if not (math.isfinite(place.x + place.y + (place.yaw or 0.0)) and 0 < tolerance < math.inf):
+        return Outcome(False, f"cannot reach {name}: a goal must be finite, and its tolerance above 0")
+    cause = body.site.obstruction(place.point)
+    if cause and (tolerance <= body.robot.base.outer_radius + 0.1 or not body.site.grid.contains(place.point)):
+        return Outcome(False, f"cannot reach {name}: it is {cause}")
+    return place, name
 
 
 class GoTo(Routine):
@@ -34,109 +49,119 @@ class GoTo(Routine):
 
     parts = frozenset({"base"})
 
-    def __init__(self, goal: str | tuple[float, ...] | Place, tolerance: float = 0.2, yaw: float | None = None) -> None:
+    def __init__(self, goal: Goal, tolerance: float = 0.2, yaw: float | None = None) -> None:
         self._goal, self._tolerance, self._yaw = goal, tolerance, yaw
 
     def run(self, body: Body) -> Steps:
-        if isinstance(self._goal, str):
-            if (name := body.site.place_named(self._goal)) is None:
-                advice = suggest(self._goal, body.site.places, "places")
-                return Outcome(False, f'there is no place called "{self._goal}". {advice}')
-            place, name = body.site.places[name], f'"{name}"'
-        else:
-            place = Place(*self._goal)  # pyright: ignore[reportArgumentType]
-            name = format_point(place.point)
-        if self._yaw is not None:
-            place = place._replace(yaw=self._yaw)
-        if not (math.isfinite(place.x + place.y + (place.yaw or 0.0)) and 0 < self._tolerance < math.inf):
-            return Outcome(False, f"cannot reach {name}: a goal must be finite, and its tolerance above 0")
-        if (cause := body.site.grid.obstruction(place.point)) and (
-            self._tolerance <= body.robot.base.outer_radius + 0.1 or not body.site.grid.contains(place.point)
-        ):
-            return Outcome(False, f"cannot reach {name}: it is {cause}")
-        outcome = Outcome(True)
-        if body.beliefs.pose.distance_to(place.point) > min(self._tolerance / 2, 0.1):
+        if isinstance(resolved := resolve(body, self._goal, self._tolerance), Outcome):
+            return resolved
+        (place, name), outcome = resolved, Outcome(True)
+        if body.beliefs.lost or body.beliefs.pose.distance_to(place.point) > min(self._tolerance / 2, 0.1):
             yield from leave_dock(body)
-            outcome = yield from _Journey(body, place.point, self._tolerance).run()
+            outcome = yield from Journey(body, place.point, self._tolerance).run()
         yield from settle(body)
-        if outcome and place.yaw is not None:
-            outcome = yield from face(body, place.yaw)
+        if outcome and (yaw := place.yaw if self._yaw is None else self._yaw) is not None:
+            outcome = (yield from face(body, yaw)) if math.isfinite(yaw) else Outcome(False, "its yaw must be finite")
         return Outcome(True, f"reached {name}") if outcome else Outcome(False, f"cannot reach {name}: {outcome.reason}")
 
 
-class _Journey:
+class Journey:
+    """The way to a point. `aim` moves the point while the robot is on its way."""
+
     def __init__(self, body: Body, goal: Point, tolerance: float) -> None:
         self._body, self._goal, self._tolerance = body, goal, tolerance
-        self._tracker: Tracker | None = None
-        self._job: Job[Plan | NoPlan] | None = None
-        self._next_plan = self._next_look = body.clock.timer(0.0)
-        self._deadline = body.clock.timer(math.inf)
-        self._planned = False
-        self._look_ahead, self._clear = LOOK_AHEAD, math.inf
+        self._pilot: Pilot | None = None
+        self._job: Job[Plan | str] | None = None
+        self._next_plan = body.clock.timer(0.0)
+        self._deadline = None
+        self._stale = False
         self._trouble = "the robot makes no headway"
+
+    def aim(self, goal: Point) -> None:
+        if math.dist(goal, self._goal) > 0.15:
+            self._goal, self._stale, self._deadline = goal, True, None
 
     def run(self) -> Steps:
         body, beliefs = self._body, self._body.beliefs
-        anchor, patience = beliefs.pose.point, body.clock.timer(PATIENCE)
+        anchor, since, recoveries = beliefs.reckoned.point, body.clock.now, 0
         while True:
-            if beliefs.pose.distance_to(anchor) > HEADWAY:
-                anchor, patience = beliefs.pose.point, body.clock.timer(PATIENCE)
+            if beliefs.lost:
+                self._pilot = self._job = self._deadline = None
+                if not (found := (yield from Relocalise().run(body))):
+                    return found
+            if beliefs.reckoned.distance_to(anchor) > HEADWAY:
+                anchor, since, recoveries = beliefs.reckoned.point, body.clock.now, 0
             self._trouble = body.held or self._trouble
-            if patience.expired or self._deadline.expired:
+            if body.clock.now - since > PATIENCE or (self._deadline and self._deadline.expired):
                 return Outcome(self._close_enough(), self._trouble)
-            if beliefs.bumper is not None and math.cos(beliefs.bumper) > 0 and self._tracker:
-                self._tracker, self._job, self._trouble = None, None, "the robot bumped into something"
-                yield from creep(body, -BUMP_RETREAT)
+            if body.clock.now - since > RECOVER_AFTER * (recoveries + 1) and not beliefs.blindness():
+                recoveries += 1
+                yield from self._recover(recoveries)
+                anchor = beliefs.reckoned.point
+            if (
+                beliefs.bumper is not None
+                and math.cos(beliefs.bumper) > 0
+                and self._pilot
+                and not len(beliefs.movers())
+            ):
+                self._pilot, self._job, self._trouble = None, None, "the robot bumped into something"
+                yield from creep(body, -RETREAT)
             if self._job and self._job.ready() and (outcome := self._adopt(self._job.result())) is not None:
                 return outcome
-            self._follow()
-            if self._tracker and self._tracker.arrived:
-                if self._close_enough() or self._tracker.off_track < 0.05:
-                    return Outcome(True)
-                self._tracker = None
-            if (self._tracker is None or self._clear < math.inf or body.held) and not self._job:
-                self._replan()
+            if self._follow():
+                return Outcome(True)
             yield
 
     def _close_enough(self) -> bool:
         return self._body.beliefs.pose.distance_to(self._goal) <= self._tolerance - 0.02
 
-    def _replan(self) -> None:
-        body, beliefs = self._body, self._body.beliefs
-        if self._next_plan.expired:
+    def _recover(self, number: int) -> Steps:
+        """In turn: back away, unless only waiting for the way to clear; and forget what was sensed."""
+        waiting = self._pilot is not None and self._pilot.blocked
+        self._pilot = self._job = None
+        if number % 2 == 0:
+            self._body.beliefs.obstacles.forget()
+        elif not waiting:
+            yield from creep(self._body, -RETREAT)
+        return (yield from settle(self._body))
+
+    def _follow(self) -> bool:
+        """One step. True on arrival."""
+        body, pilot = self._body, self._pilot
+        if pilot:
+            pilot.step()
+            if pilot.blocked:
+                self._trouble = "something is in the way"
+            if pilot.arrived and not self._stale and not self._job:
+                if self._close_enough() or abs(pilot.left) < 0.05:
+                    return True
+                self._stale = True
+        astray = pilot and abs(pilot.left) > (3 * OFF_TRACK if pilot.avoiding else OFF_TRACK)
+        exploring = (
+            pilot and body.site.kind != "mapped" and pilot.path.length - pilot.along > 1.0 and body.beliefs.speed
+        )
+        wanted = pilot is None or self._stale or pilot.blocked or astray or exploring or body.held
+        if wanted and not self._job and self._next_plan.expired:
+            beliefs = body.beliefs
             start = beliefs.pose.along_arc(beliefs.speed * PLAN_DELAY, beliefs.turn * PLAN_DELAY)
-            room, marks = body.site.grid.clearance, beliefs.obstacles.points()
-            work = partial(plan, room, marks, start, self._goal, self._tolerance, body.robot.base)
-            self._job, self._next_plan = body.worker.submit(work, PLAN_DELAY), body.clock.timer(REPLAN_EVERY)
+            self._job = body.worker.submit(
+                partial(plan, Costmap.of(body), start, self._goal, self._tolerance), PLAN_DELAY
+            )
+            self._next_plan, self._stale = body.clock.timer(min(1.0, REPLAN_EVERY / body.robot.base.max_speed)), False
+        return False
 
-    def _adopt(self, answer: Plan | NoPlan) -> Outcome | None:
+    def _adopt(self, answer: Plan | str) -> Outcome | None:
         body, self._job = self._body, None
-        if isinstance(answer, NoPlan):
-            self._trouble = answer.reason
-            return Outcome(self._close_enough(), answer.reason) if answer.lasting or self._close_enough() else None
-        if answer.path is None:
-            return Outcome(True)
-        if not self._planned:  # a robot that goes to and fro between blocked ways makes headway, but must give up
-            seconds = 4 * PATIENCE + 6 * answer.path.length / min(body.robot.base.max_speed, 0.5)
-            self._deadline, self._planned = body.clock.timer(seconds), True
-        self._tracker = Tracker(answer.path, body.robot.base)
-        self._look_ahead = min(LOOK_AHEAD, answer.clear_for - body.robot.base.outer_radius - STANDOFF)
-        self._next_look = body.clock.timer(0.0)
+        if isinstance(answer, str) or (answer.clear_for == 0 and self._close_enough()):
+            return Outcome(self._close_enough(), str(answer))
+        if self._deadline is None:  # a robot that goes to and fro between blocked ways makes headway, but must give up
+            unknown = 1 if body.site.kind == "mapped" else 3
+            self._deadline = body.clock.timer(
+                unknown * (3 * PATIENCE + 6 * answer.path.length / min(body.robot.base.max_speed, 0.5))
+            )
+        trusted = max(0.7, answer.clear_for - body.robot.base.outer_radius - 0.25)
+        if self._pilot:
+            self._pilot.take(answer.path, trusted)
+        else:
+            self._pilot = Pilot(body, answer.path, trusted)
         return None
-
-    def _follow(self) -> None:
-        body, beliefs, base, tracker = self._body, self._body.beliefs, self._body.robot.base, self._tracker
-        if tracker is None:
-            return
-        if self._next_look.expired:
-            gap, reach = base.outer_radius + BLOCKING_GAP, max(self._look_ahead, 2 * STANDOFF)
-            self._clear = tracker.clear_ahead(beliefs.obstacles.points(), gap, reach)
-            self._next_look = body.clock.timer(LOOK_EVERY)
-        limit = math.sqrt(2 * EFFORT * base.max_accel * max(0.0, self._clear - STANDOFF))
-        if self._clear < math.inf:
-            self._trouble = "something is in the way"
-        if person := beliefs.nearest_person():
-            limit = min(limit, 0.2 + 0.4 * max(0.0, beliefs.pose.distance_to(person.point) - 0.7))
-        body.drive(*tracker.steer(beliefs.pose, beliefs.speed, beliefs.turn, limit))
-        if tracker.off_track > OFF_TRACK:
-            self._tracker = None

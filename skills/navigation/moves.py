@@ -5,7 +5,7 @@ import math
 from ...core.geometry import wrap
 from ..body import Body
 from ..skill import Outcome, Steps
-from .tracker import LATENCY, turn_rate
+from .rollouts import BRAKING, LATENCY, turn_rate
 
 FACING = 0.04  # rad
 REVERSING_SPEED = 0.15  # m/s
@@ -30,8 +30,9 @@ def turn_by(body: Body, angle: float, fastest: float = math.inf) -> Steps:
     while abs(angle) > FACING / 2 or abs(beliefs.turn) > 0.15:
         if timer.expired:
             return Outcome(False, f"cannot turn: {body.held or 'the base does not follow'}")
-        rate = turn_rate(angle - beliefs.turn * LATENCY, base)
-        body.drive(0.0, math.copysign(min(abs(rate), fastest), rate))
+        response = beliefs.turn_response
+        left = angle - beliefs.turn * (LATENCY + response.lag)
+        body.drive(0.0, turn_rate(left, min(fastest, base.max_turn), base.max_turn_accel, response.lag) / response.gain)
         yield
         angle, yaw = angle - wrap(beliefs.reckoned.yaw - yaw), beliefs.reckoned.yaw
     return (yield from settle(body))
@@ -46,10 +47,16 @@ def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:
     """Drive straight, backwards if the distance is negative."""
     speed = min(speed, body.robot.base.max_speed)
     start, timer = body.beliefs.reckoned, body.clock.timer(HELD_PATIENCE + abs(distance) / speed)
-    while body.beliefs.reckoned.distance_to(start.point) < abs(distance):
+    beliefs, response = body.beliefs, body.beliefs.speed_response
+    while (
+        left := abs(distance)
+        - beliefs.reckoned.distance_to(start.point)
+        - abs(beliefs.speed) * (LATENCY + response.lag)
+    ) > 0:
         if timer.expired:
             return Outcome(False, f"cannot move: {body.held or 'the base does not follow'}")
-        body.drive(math.copysign(speed, distance), 0.0)
+        wanted = min(speed, max(0.03, math.sqrt(2 * BRAKING * body.robot.base.max_accel * left)))
+        body.drive(math.copysign(wanted, distance) / response.gain, 2 * wrap(start.yaw - beliefs.reckoned.yaw))
         yield
     return (yield from settle(body))
 
@@ -58,7 +65,7 @@ def leave_dock(body: Body) -> Steps:
     """Back out, if the robot is on the dock."""
     dock, pose = body.site.dock, body.beliefs.pose
     if dock and pose.distance_to(dock.point) < 0.15 and abs(wrap(pose.yaw - dock.yaw)) < 0.5:
-        behind = body.site.grid.clearance.between(pose.point, pose.outward(-UNDOCKING, 0.0).point)
-        if behind > body.robot.base.outer_radius - 0.03:
+        room, behind = body.beliefs.room(), pose.outward(-UNDOCKING, 0.0).point
+        if room is None or room.at(behind) > body.robot.base.half_width:
             return (yield from creep(body, -UNDOCKING))
     return Outcome(True)

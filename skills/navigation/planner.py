@@ -2,55 +2,98 @@
 
 import math
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 
 from ...configs.robot import Base
 from ...core.geometry import Point, Points, Pose
-from ...core.grid import Clearance
+from ...core.grid import MOST_CELLS, Clearance
 from ...core.search import find_way
-from .path import Path, smooth
+from ..body import Body
+from .path import Path
+from .smoothing import smooth
 
 LEAST_GAP = 0.07  # m between the robot and anything on its path
-COMFORTABLE_GAP = 0.4  # m
+TIGHT_GAP = 0.045  # m at its sides, where there is no other way
+COMFORTABLE_GAP = 0.3  # m
+SQUEEZE, BLIND_SQUEEZE = 0.8, 4.0  # the extra cost of a tight way; with no map it is more, since it may be a dead end
 MARK_RADIUS = 0.01  # m
+PERSON_RADIUS = 0.2  # m
 NEAR = 1.5  # m; marks beyond this may be out of date, so a robot with no other way goes to look
+OPEN_MARGIN = 4.0  # m of floor round all that is known, where there is no map
+PLAN_DELAY = 0.1  # s that an unpaced simulation allows a plan
+
+
+@dataclass(frozen=True)
+class Costmap:
+    """All that a plan is made on, as of one moment. `static` is None where there is no map."""
+
+    static: Clearance | None
+    marks: Points
+    people: Points
+    personal_space: float
+    base: Base
+    mapped: bool
+
+    @classmethod
+    def of(cls, body: Body) -> Self:
+        beliefs, robot = body.beliefs, body.robot
+        people = np.array([person.point for person in beliefs.people]).reshape(-1, 2)
+        return cls(
+            beliefs.room(),
+            beliefs.obstacles.points(),
+            people,
+            robot.navigation.personal_space,
+            robot.base,
+            body.site.kind == "mapped",
+        )
 
 
 @dataclass(frozen=True)
 class Plan:
-    """A path that is clear of all marks within `clear_for` [m] of the start. A path of None means "already there"."""
+    """A path that is clear of all marks for `clear_for` [m]. With 0, it is the way that the map alone would give."""
 
-    path: Path | None
+    path: Path
     clear_for: float = math.inf
 
 
-@dataclass(frozen=True)
-class NoPlan:
-    """`lasting` is true when the map itself allows no way, so that waiting will not help."""
-
-    reason: str
-    lasting: bool
-
-
-def plan(static: Clearance, marks: Points, start: Pose, goal: Point, tolerance: float, base: Base) -> Plan | NoPlan:
-    least, comfortable = base.outer_radius + LEAST_GAP, base.outer_radius + COMFORTABLE_GAP
-    end = _standing_point(static, goal, tolerance, least)
-    if end is None:
-        return NoPlan(f"there is no room for the robot within {tolerance:g} m of it", lasting=True)
+def plan(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Plan | str:
+    """A plan, or else why the map itself allows none, so that waiting will not help."""
+    base, marks = costmap.base, costmap.marks
+    if (static := costmap.static or _open_floor(np.vstack([start.point, goal, marks]))) is None:
+        return "it is too far to plan for with no map"
+    # A rectangle can pass where it cannot turn round, so the circle that it sweeps is only the first thing tried.
+    leasts = (max(base.half_width + LEAST_GAP, base.outer_radius - 0.03), base.half_width + TIGHT_GAP)
+    comfortable = base.outer_radius + COMFORTABLE_GAP
+    if _standing_point(static, goal, tolerance, leasts[1]) is None:
+        return f"there is no room for the robot within {tolerance:g} m of it"
     near = marks[np.hypot(*(marks - start.point).T) < NEAR]
-    for chosen, clear_for in [(marks, math.inf), (near, NEAR)][: 1 + (len(near) < len(marks))]:
-        room = static.around(chosen, MARK_RADIUS, comfortable) if len(chosen) else static
-        if (free_end := _standing_point(room, goal, tolerance, least)) is None:
-            continue
-        if start.distance_to(free_end) < 0.03:
-            return Plan(None)
-        corners = find_way(room, start.point, free_end, least, comfortable)
-        if corners is not None and (path := smooth(corners, start.yaw, room, least, base)):
-            return Plan(path, clear_for)
-    if find_way(static, start.point, end, least, comfortable) is None:
-        return NoPlan("the map has no way there that is wide enough for the robot", lasting=True)
-    return NoPlan("something is in the way", lasting=False)
+    layers = {len(chosen): (chosen, clear) for chosen, clear in ((marks[:0], 0.0), (near, NEAR), (marks, math.inf))}
+    for count in sorted(layers, reverse=True):
+        chosen, clear_for = layers[count]
+        room = static.around(chosen, MARK_RADIUS, comfortable) if count else static
+        if len(costmap.people):  # personal space is dear, and never closed
+            radius = PERSON_RADIUS + costmap.personal_space - COMFORTABLE_GAP / 2
+            room = room.around(costmap.people, radius, comfortable, floor=leasts[0] + 0.04)
+        for least in leasts:
+            if (end := _standing_point(room, goal, tolerance, least)) is None:
+                continue
+            if start.distance_to(end) < 0.03:
+                return Plan(Path.at(start.point, start.yaw))
+            corners = find_way(room, start.point, end, least, comfortable, SQUEEZE if costmap.mapped else BLIND_SQUEEZE)
+            if corners is not None and (path := smooth(corners, start.yaw, room, least, comfortable, base)):
+                return Plan(path, clear_for)
+    return "the map has no way there that is wide enough for the robot"
+
+
+def _open_floor(points: Points) -> Clearance | None:
+    size = 0.05
+    low, high = np.floor((points.min(axis=0) - OPEN_MARGIN) / size), np.ceil((points.max(axis=0) + OPEN_MARGIN) / size)
+    if (high - low).prod() > MOST_CELLS / 5:
+        return None
+    columns, rows = (high - low).astype(int)
+    return Clearance(size, Pose(*(low * size).tolist()), np.full((rows, columns), OPEN_MARGIN, np.float32))
 
 
 def _standing_point(room: Clearance, goal: Point, tolerance: float, least: float) -> Point | None:

@@ -8,7 +8,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from thymos.core.geometry import Pose
 from thymos.core.grid import FREE, OCCUPIED, Grid
-from thymos.core.search import find_way
+from thymos.core.search import a_star, find_way
 
 
 def cluttered(seed):
@@ -51,3 +51,14 @@ def test_a_gap_narrower_than_the_robot_is_no_way():
     grid.cells[36:44, 40] = FREE
     assert find_way(grid.clearance, (1, 2), (3, 2), 0.25, 0.5) is None
     assert find_way(grid.clearance, (1, 2), (3, 2), 0.15, 0.5) is not None
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_bucketed_search_is_exactly_optimal(seed):
+    field = np.pad(np.random.default_rng(seed).random((58, 58)) > 0.25, 1).astype(np.float32)
+    field[3, 3] = field[56, 50] = 1
+    way, best = (
+        a_star(field, 3 * 60 + 3, 56 * 60 + 50, (0.5, 0.6, 1.0)),
+        shortest_on_the_grid(field > 0, (3, 3), (56, 50)),
+    )
+    assert (0.1 * np.hypot(*np.diff(way, axis=0).T).sum() if len(way) else math.inf) == pytest.approx(best)

@@ -33,7 +33,7 @@ def test_a_command_acts_one_cycle_late():
 
 
 def test_odometry_drifts_and_the_fix_does_not():
-    backend = simulate({"bounds": [-50, -50, 50, 50]})
+    backend = simulate({"bounds": [-50, -50, 50, 50]}, localisation="external")
     last = drive(backend, Command(0.5, 0.1), 60)[-1]
     truth = backend.truth().pose
     assert last.odometry.pose.distance_to(truth.point) > 0.1

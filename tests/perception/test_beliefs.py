@@ -1,31 +1,11 @@
 import math
 
 import numpy as np
+import pytest
 
 from thymos.configs.shipped import FOLDER
-from thymos.core import Pose
-from thymos.hal.messages import Odometry, Readings
-from thymos.perception.localiser import Localiser
+from thymos.perception.movers import closest_approach
 from thymos.skills import GoTo
-
-
-def test_the_filtered_pose_is_better_than_a_single_fix(live):
-    life, errors = live(), []
-    life.hear("go to the bedroom")
-    life.run(
-        25, until=lambda: errors.append(life.state().pose.distance_to(life.truth().pose.point) if life.time else 0)
-    )
-    # The belief is a cycle old, and a fix alone is 0.025 m out on average.
-    assert np.mean(errors) - 0.05 * 0.5 * life.summary().moving < 0.012
-
-
-def test_one_wild_fix_is_ignored_and_three_are_believed():
-    localiser, still = Localiser(Pose(0, 0)), Odometry(Pose(0, 0), 0, 0)
-    places = []
-    for time, x in enumerate([0, 5, 0, math.nan, 5, 5, 5]):
-        localiser.update(Readings(time, still, fix=Pose(x, 0)))
-        places.append(localiser.pose.x)
-    assert places == [0, 0, 0, 0, 0, 0, 5]
 
 
 def test_only_what_is_not_on_the_map_is_marked(live):
@@ -50,3 +30,28 @@ def test_a_robot_finds_its_way_on_odometry_alone(live):
     life = live(robot={"extends": "rover", "localisation": "odometry"}, world={}, start=[1, 1, 2])
     assert life.perform(GoTo((4, -2)))
     assert life.truth().pose.distance_to((4, -2)) < 0.2
+
+
+def test_a_walker_is_tracked_with_their_velocity_and_leaves_no_marks(live, write):
+    life = live(
+        world={"people": [{"tracks": write("t.txt", "0 1 3 -3\n10 1 -1 7"), "frame_time": 1}]},
+        tree="<Sleep msec='9000'/>",
+    )
+    life.run(3.05)
+    assert life._agent.beliefs.movers() == pytest.approx(np.array([[1.8, 0.0, -0.4, 1.0, 0.2]]), abs=0.1)
+    assert len(life._agent.beliefs.obstacles.points()) == 0
+
+
+def test_still_clutter_is_not_taken_for_movers_by_a_fast_robot(live):
+    posts = [{"circle": [x, y, 0.08]} for x in range(1, 9) for y in (-1.7, -0.9, 0.8, 1.5)]
+    robot = {"extends": "rover", "base": {"max_speed": 2, "max_accel": 3}}
+    life, counts = live(robot=robot, world={"obstacles": posts}, tree="<GoTo x='9' y='0'/>"), []
+    assert life.run(until=lambda: counts.append(len(life._agent.beliefs.movers()))).tree == "SUCCESS"
+    assert max(counts) == 0
+
+
+@pytest.mark.parametrize(
+    ("motion", "gap"), [((4, 1, -1, 0, 9), 1), ((4, 1, -1, 0, 1), math.sqrt(10)), ((3, 4, 1, 1, 9), 5)]
+)
+def test_the_closest_approach_lies_between_now_and_the_horizon(motion, gap):
+    assert closest_approach(*motion) == pytest.approx(gap)

@@ -6,7 +6,7 @@ from thymos.configs.robot import load_robot
 from thymos.configs.world import load_world
 from thymos.core import Pose
 from thymos.skills.navigation.bezier import control_points, sample
-from thymos.skills.navigation.planner import plan
+from thymos.skills.navigation.planner import Costmap, plan
 
 KNOTS = np.array([[0, 0], [1, 0.2], [1.3, 1], [3, 1.5], [3.2, 1.4]], float)
 
@@ -33,9 +33,11 @@ def test_paths_through_the_home_keep_off_the_walls_and_within_the_limits():
     room, base, random = load_world("home").grid.clearance, load_robot("rover").base, np.random.default_rng(1)
     spots = room.centres(room.regions(0.3) == room.regions(0.3)[room.index((7, 4.9))])
     for start, goal in random.choice(spots, (40, 2)):
-        path = plan(room, np.empty((0, 2)), Pose(*start, random.uniform(-3, 3)), tuple(goal), 0.2, base).path
+        costmap = Costmap(room, np.empty((0, 2)), np.empty((0, 2)), 0.5, base, mapped=True)
+        path = plan(costmap, Pose(*start, random.uniform(-3, 3)), tuple(goal), 0.2).path
+        curvatures, speeds = path.track[:, 3], path.track[:, 5]
         assert path.points[[0, -1]] == pytest.approx(np.array([start, goal]))
         assert room.along(path.points).min() > base.radius + 0.04
-        assert path.speeds.max() <= base.max_speed + 1e-9
-        assert np.abs(path.speeds * path.curvatures).max() <= base.max_turn
-        assert (-np.diff(path.speeds**2) / 2 / np.diff(path.along)).max() <= base.max_accel
+        assert speeds.max() <= base.max_speed + 1e-9
+        assert np.abs(speeds * curvatures).max() <= base.max_turn
+        assert (-np.diff(speeds**2) / 2 / np.diff(path.along)).max() <= base.max_accel

@@ -1,0 +1,62 @@
+"""Writing a grid as a ROS map."""
+
+import io
+import os
+from pathlib import Path
+
+import numpy as np
+import yaml
+from PIL import Image
+
+from ..core.errors import InputError, Location, refuse
+from ..core.grid import FREE, OCCUPIED, UNKNOWN, Grid
+from .document import read_document
+from .ros_map import UNKNOWN_GREY, is_ros_map
+
+BORDER = 10  # unknown cells kept round all that is known
+
+
+def check_destination(path: Path, sources: tuple[Path, ...] = ()) -> None:
+    """Refuse a path at which a map could not be saved, or would replace anything but an earlier map."""
+    where, image = Location(path), path.with_suffix(".pgm") if path.name else path
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        raise refuse(where, "a map's name ends in .yaml. Its image is saved beside it.")
+    if not (os.path.isdir(path.parent) and os.access(path.parent, os.W_OK)):
+        raise refuse(where, "its folder does not exist, or cannot be written to.")
+    if {path.resolve(), image.resolve()} & {source.resolve() for source in sources}:
+        raise refuse(where, "this would replace the map of the world that is being explored. Name another file.")
+    try:
+        replaceable = is_ros_map(read_document(path)) if os.path.exists(path) else not os.path.exists(image)
+    except InputError:
+        replaceable = False
+    if not replaceable:
+        raise refuse(where, f"this file or {image.name} already exists, and is not a ROS map. Name another file.")
+
+
+def save_map(grid: Grid, path: Path) -> None:
+    rows, columns = np.nonzero(grid.cells != UNKNOWN)
+    if len(rows) == 0:
+        raise refuse(Location(path), "nothing has been mapped yet, so nothing was saved.")
+    cells = np.pad(
+        grid.cells[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1], BORDER, constant_values=UNKNOWN
+    )
+    corner = grid.origin.outward((columns.min() - BORDER) * grid.resolution, (rows.min() - BORDER) * grid.resolution)
+    grey = np.select([cells == FREE, cells == OCCUPIED], [254, 0], UNKNOWN_GREY).astype(np.uint8)
+    image, picture = path.with_suffix(".pgm"), io.BytesIO()
+    Image.fromarray(grey[::-1]).save(picture, "PPM")
+    keys = {"image": image.name, "mode": "trinary", "resolution": grid.resolution}
+    keys |= {
+        "origin": [round(float(value), 6) for value in corner],
+        "negate": 0,
+        "occupied_thresh": 0.65,
+        "free_thresh": 0.196,
+    }
+    text = yaml.safe_dump(keys, sort_keys=False, default_flow_style=None, allow_unicode=True)
+    files = {image: picture.getvalue(), path: text.encode()}
+    try:
+        for file, content in files.items():  # both are whole before either replaces an earlier map
+            file.with_name(f".{file.name}.new").write_bytes(content)
+        for file in files:
+            file.with_name(f".{file.name}.new").replace(file)
+    except OSError as error:
+        raise refuse(Location(path), f"the map cannot be saved: {error.strerror}.") from None

@@ -1,0 +1,74 @@
+"""Finding the robot anywhere on the map: search for the poses that fit, then follow them until one stands out."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.geometry import Points, Pose, wrap
+from ..core.grid import Grid
+from .matching import agreement, misfits, refine
+from .particles import thinned
+
+STRIDE = 0.2  # m between the positions that are tried
+HEADINGS = 72
+MOST_POSITIONS = 40_000
+SHORTLIST = 150
+PLAUSIBLE = 0.5  # the least score of a pose that can be believed
+LEAD = 0.15  # by which the best pose must beat the next, summed over the scans so far
+
+
+class Candidate(NamedTuple):
+    """`pose` is on the map. `score` is from the last scan, and `total` from all."""
+
+    pose: Pose
+    score: float
+    total: float
+
+
+def _judge(grid: Grid, pose: Pose, points: Points, before: float) -> Candidate:
+    field, size = grid.surfaces.metres, grid.resolution
+    x, y, yaw = grid.origin.inward(*pose)
+    fitted = refine(field, size, (x, y, yaw), points, 0.3, 0.5)
+    on, through = agreement(field, size, fitted, points)
+    return Candidate(grid.origin.outward(*fitted), on - 2 * through, before + on - 2 * through)
+
+
+def _distinct(candidates: list[Candidate]) -> list[Candidate]:
+    kept: list[Candidate] = []
+    for one in sorted(candidates, key=lambda one: -one.total):
+        same = (one.pose.distance_to(k.pose.point) < 0.5 and abs(wrap(one.pose.yaw - k.pose.yaw)) < 0.4 for k in kept)
+        if (not kept or one.total > kept[0].total - 3 * LEAD) and not any(same):
+            kept.append(one)
+    return kept
+
+
+def search(grid: Grid, points: Points, least_room: float) -> list[Candidate]:
+    """The poses that fit a scan, the best first."""
+    free, size = grid.clearance.metres >= least_room, grid.resolution
+    stride = max(1, round(STRIDE / size), math.ceil(math.sqrt(np.count_nonzero(free) / MOST_POSITIONS)))
+    positions = (np.argwhere(free[::stride, ::stride])[:, ::-1] * stride + 0.5) * size
+    if len(positions) == 0:
+        return []
+    few, poses = thinned(points, 40), np.zeros((len(positions), 3))
+    poses[:, :2] = positions
+    shortlist = []
+    for heading in np.linspace(-math.pi, math.pi, HEADINGS, endpoint=False).tolist():
+        poses[:, 2] = heading
+        misfit = misfits(grid.surfaces.metres, size, poses, few, 0.1 + stride * size / 2)
+        best = np.argpartition(misfit, min(len(misfit) - 1, 20))[:20]
+        shortlist += [(misfit[index], grid.origin.outward(*poses[index].tolist())) for index in best]
+    fine = thinned(points, 180)
+    return _distinct([_judge(grid, pose, fine, 0.0) for _, pose in sorted(shortlist)[:SHORTLIST]])
+
+
+def follow(grid: Grid, candidates: list[Candidate], motion: Pose, points: Points) -> list[Candidate]:
+    """The candidates after a step in the robot's frame and a new scan."""
+    fine = thinned(points, 180)
+    return _distinct([_judge(grid, one.pose.outward(*motion), fine, one.total) for one in candidates])
+
+
+def winner(candidates: list[Candidate], least_total: float) -> Pose | None:
+    if candidates and candidates[0].score >= PLAUSIBLE and candidates[0].total >= least_total:
+        return candidates[0].pose if len(candidates) == 1 or candidates[0].total - candidates[1].total >= LEAD else None
+    return None

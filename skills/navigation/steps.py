@@ -1,0 +1,120 @@
+"""The steps of `GoTo` as skills of their own, for trees that arrange planning, following and recovery themselves."""
+
+import math
+from functools import partial
+
+from ...configs.fields import Place
+from ...core.geometry import Pose
+from ..body import Body
+from ..skill import Outcome, Routine, Steps, until
+from .goto import HEADWAY, RETREAT, Goal, resolve
+from .moves import creep, face, settle, turn_by
+from .path import Path
+from .pilot import Pilot
+from .planner import PLAN_DELAY, Costmap, plan
+from .relocalise import Relocalise
+
+TOLERANCE = 0.25  # m
+PATIENCE = 15.0  # s without headway
+THERE = 0.08  # m from a path's end, within which a new path is not worth turning onto
+
+
+class PlanPath(Routine):
+    """Plan through each goal in turn. The result is in `path`; `bad_goal` is true if a goal itself is at fault.
+
+    A way that only sensed things block is still given, so that the robot goes up to them and waits.
+    """
+
+    def __init__(self, goals: list[Goal], start: Pose | None = None) -> None:
+        self._goals, self._start = goals, start
+        self.path: Path | None = None
+        self.bad_goal = False
+
+    def run(self, body: Body) -> Steps:
+        places = []
+        for goal in self._goals:
+            if isinstance(resolved := resolve(body, goal, TOLERANCE), Outcome):
+                self.bad_goal = True
+                return resolved
+            places.append(resolved[0])
+        beliefs = body.beliefs
+        start = self._start or beliefs.pose.along_arc(beliefs.speed * 2 * PLAN_DELAY, beliefs.turn * 2 * PLAN_DELAY)
+        job = body.worker.submit(partial(_through, Costmap.of(body), start, places), PLAN_DELAY)
+        while not job.ready():
+            yield
+        if isinstance(answer := job.result(), str):
+            return Outcome(False, answer)
+        self.path = answer
+        return Outcome(True, f"planned {answer.length:.1f} m")
+
+
+def _through(costmap: Costmap, start: Pose, places: list[Place]) -> Path | str:
+    legs = []
+    for place in places:
+        if isinstance(answer := plan(costmap, start, place.point, TOLERANCE), str):
+            return answer
+        legs.append(Path(answer.path.track, place.yaw))
+        start = Pose(*answer.path.end, float(answer.path.headings[-1]))
+    return Path.joined(legs)
+
+
+class FollowPath(Routine):
+    """Follow `path`, which may be replaced on the way. `pilot` tells how far off it the robot is."""
+
+    parts = frozenset({"base"})
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.pilot: Pilot | None = None
+
+    def run(self, body: Body) -> Steps:
+        beliefs, self.pilot = body.beliefs, (pilot := Pilot(body, self.path))
+        anchor, timer = beliefs.reckoned.point, body.clock.timer(PATIENCE)
+        while not (self.path.length - pilot.along < 3 * THERE and beliefs.pose.distance_to(self.path.end) < THERE):
+            if beliefs.lost:
+                yield from Relocalise().run(body)
+                return Outcome(False, "the robot was lost, so the path is out of date")
+            if beliefs.bumper is not None and math.cos(beliefs.bumper) > 0 and not len(beliefs.movers()):
+                yield from creep(body, -RETREAT)
+                return Outcome(False, "the robot bumped into something")
+            if beliefs.reckoned.distance_to(anchor) > HEADWAY:
+                anchor, timer = beliefs.reckoned.point, body.clock.timer(PATIENCE)
+            if timer.expired:
+                return Outcome(
+                    False, body.held or ("something is in the way" if pilot.blocked else "it makes no headway")
+                )
+            if pilot.path is not self.path:
+                pilot.take(self.path)
+            pilot.step()
+            if pilot.arrived:
+                break
+            yield
+        yield from settle(body)
+        if beliefs.pose.distance_to(self.path.end) > TOLERANCE:
+            return Outcome(False, "the robot is not at the end of the path")
+        return (
+            Outcome(True, "at the end of the path") if self.path.yaw is None else (yield from face(body, self.path.yaw))
+        )
+
+
+class Move(Routine):
+    """Turn through `angle`, or else drive `distance` straight at `speed`, within `seconds`."""
+
+    parts = frozenset({"base"})
+
+    def __init__(self, seconds: float, angle: float = 0.0, distance: float = 0.0, speed: float = 0.0) -> None:
+        self._seconds, self._angle, self._distance, self._speed = seconds, angle, distance, speed
+        self.late = False
+
+    def run(self, body: Body) -> Steps:
+        if self._distance and not self._speed > 0:
+            return Outcome(False, "its speed is 0")
+        timer = body.clock.timer(self._seconds if self._seconds > 0 else math.inf)
+        steps = creep(body, self._distance, self._speed) if self._distance else turn_by(body, self._angle)
+        outcome = yield from until(lambda: timer.expired or body.held == "something is in the way", steps)
+        self.late = outcome is None and timer.expired
+        return (
+            Outcome(False, "it ran out of time" if self.late else "something is in the way")
+            if outcome is None
+            else outcome
+        )
