@@ -72,6 +72,7 @@ class Agent:
             personality, drives, DominantMotivation(personality, drives, clock), events, self._has_company
         )
         phrasebook = Phrasebook(personality.lines, lambda: drives.positive, stream(seed, "lines"))
+        body.excuse_me = (lambda: phrasebook.line("excuse_me")) if robot.voice else None
         self.requests = Requests(body, phrasebook, events)
         self._hearing = Hearing(personality.name, body, drives, self.requests, phrasebook, events, self)
         vocabularies = vocabularies_of(personality)

@@ -18,8 +18,8 @@ Taste = tuple[float, float, float]
 
 _UP, _ACROSS = np.array([0, 0, 1, -1, 1, 1, -1, -1]), np.array([1, -1, 0, 0, 1, -1, 1, -1])
 _LENGTH = np.hypot(_UP, _ACROSS)
-_BUCKET = 0.25  # of cost, in cells
-_RING = 64  # buckets; they must span more than the dearest step raises an estimate
+_BUCKET = 0.125  # of cost, in cells
+_RING = 128  # buckets, a power of two; they must span more than the dearest step raises an estimate
 _EXPANDED = 8  # a flag beside the number of the move
 
 
@@ -46,19 +46,19 @@ def a_star(field: Field, start: int, goal: int, taste: Taste) -> Points:
     rows, columns = field.shape
     flat, (goal_row, goal_column) = field.ravel(), divmod(goal, columns)
     cost, came = np.full(rows * columns, np.inf), np.empty(rows * columns, np.uint8)
-    buckets = np.empty((_RING, 256), np.int32)
-    sizes = np.zeros(_RING, np.int64)
-    cost[start], came[start], buckets[0, 0], sizes[0] = 0.0, 0, start, 1
+    # Each bucket is a queue, linked through `following`. So are the spare entries, which keeps the live ones in cache.
+    heads, tails = np.full(_RING, -1, np.int32), np.zeros(_RING, np.int32)
+    cell_of, following = np.empty(8 * rows * columns + 1, np.int32), np.empty(8 * rows * columns + 1, np.int32)
+    cost[start], came[start], cell_of[0], following[0], heads[0] = 0.0, 0, start, -1, 0
     first = _octile(start // columns - goal_row, start % columns - goal_column)
-    waiting, current = 1, 0
+    waiting, used, spare, current = 1, 1, -1, 0
     while waiting and first + current * _BUCKET <= cost[goal]:
-        slot = current % _RING
-        if sizes[slot] == 0:
+        entry = heads[current & (_RING - 1)]
+        if entry < 0:
             current += 1
             continue
-        sizes[slot] -= 1
-        waiting -= 1
-        here = buckets[slot, sizes[slot]]
+        here, heads[current & (_RING - 1)] = cell_of[entry], following[entry]
+        following[entry], spare, waiting = spare, entry, waiting - 1
         if came[here] & _EXPANDED:
             continue
         came[here] |= _EXPANDED
@@ -81,12 +81,17 @@ def a_star(field: Field, start: int, goal: int, taste: Taste) -> Points:
             if total < cost[there] - 1e-9:
                 cost[there], came[there] = total, move
                 estimate = total + _octile(row + up - goal_row, column + across - goal_column)
-                slot = max(current, int((estimate - first) / _BUCKET)) % _RING
-                if sizes[slot] == buckets.shape[1]:
-                    buckets = np.concatenate((buckets, buckets), axis=1)
-                buckets[slot, sizes[slot]] = there
-                sizes[slot] += 1
-                waiting += 1
+                slot = max(current, int((estimate - first) / _BUCKET)) & (_RING - 1)
+                if spare >= 0:
+                    entry, spare = spare, following[spare]
+                else:
+                    entry, used = used, used + 1
+                cell_of[entry], following[entry], waiting = there, -1, waiting + 1
+                if heads[slot] < 0:
+                    heads[slot] = entry
+                else:
+                    following[tails[slot]] = entry
+                tails[slot] = entry
     if cost[goal] == np.inf:
         return np.empty((0, 2))
     way = [goal]

@@ -1,6 +1,7 @@
 """What a skill works with: beliefs to read, and parts to command."""
 
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..configs.robot import Robot
@@ -38,6 +39,7 @@ class Body(Service):
         self.robot, self.site, self.beliefs, self.clock, self.worker = robot, site, beliefs, clock, worker
         self.heard: tuple[Utterance, ...] = ()
         self.held: str | None = None
+        self.excuse_me: Callable[[], str] | None = None  # the words for asking someone to make way
         self._events = events
         self._may_drive = False
         self._velocity = (0.0, 0.0)

@@ -71,7 +71,9 @@ class SimulatedResident:
         if self._temper.random() >= (self._person.praises if speech.sung else self._person.answers):
             return
         over = self._home.clock.now + speech.seconds
-        if speech.sung or speech.text.rstrip().endswith("?"):
+        if speech.text.casefold().startswith("excuse me"):
+            self._wakes_at, self._attends_until = min(self._wakes_at, over if self._places else math.inf), 0.0
+        elif speech.sung or speech.text.rstrip().endswith("?"):
             self._reply = over + self._temper.uniform(0.5, 2.5), self._temper.choice(PRAISE if speech.sung else ANSWERS)
             self._attends_until = over + ATTENTION
 

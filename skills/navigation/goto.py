@@ -7,6 +7,7 @@ from ...configs.fields import Place
 from ...core.errors import suggest
 from ...core.geometry import Point, format_point
 from ...core.worker import Job
+from ...hal.messages import CYCLE
 from ..body import Body
 from ..skill import Outcome, Routine, Steps
 from .moves import creep, face, leave_dock, settle
@@ -19,6 +20,7 @@ OFF_TRACK = 0.3  # m
 PATIENCE = 30.0  # s without getting `HEADWAY` farther
 RECOVER_AFTER = 7.0  # s of the same
 HEADWAY = 0.3  # m
+ASK_WITHIN, ASK_AFTER = 1.5, 4.0  # m, s
 RETREAT = 0.2  # m
 
 Goal = str | tuple[float, ...] | Place
@@ -75,6 +77,7 @@ class Journey:
         self._next_plan = body.clock.timer(0.0)
         self._deadline = None
         self._stale = False
+        self._kept_waiting = 0.0
         self._trouble = "the robot makes no headway"
 
     def aim(self, goal: Point) -> None:
@@ -132,6 +135,7 @@ class Journey:
             pilot.step()
             if pilot.blocked:
                 self._trouble = "something is in the way"
+                self._ask_for_way()
             if pilot.arrived and not self._stale and not self._job:
                 if self._close_enough() or abs(pilot.left) < 0.05:
                     return True
@@ -149,6 +153,15 @@ class Journey:
             )
             self._next_plan, self._stale = body.clock.timer(min(1.0, REPLAN_EVERY / body.robot.base.max_speed)), False
         return False
+
+    def _ask_for_way(self) -> None:
+        """Someone who has stood in the way for a while is asked to move, now and then."""
+        body, person = self._body, self._body.beliefs.nearest_person()
+        if body.excuse_me and person and person.standing and body.beliefs.pose.distance_to(person.point) < ASK_WITHIN:
+            self._kept_waiting += CYCLE
+            if self._kept_waiting > ASK_AFTER:
+                self._kept_waiting = -ASK_AFTER
+                body.say(body.excuse_me())
 
     def _adopt(self, answer: Plan | str) -> Outcome | None:
         body, self._job = self._body, None

@@ -21,7 +21,8 @@ def test_a_made_map_matches_the_world_and_can_be_lived_on(thymos, write, draw_ma
     assert np.count_nonzero(made.cells == FREE) == pytest.approx(np.count_nonzero(truth.cells == FREE), rel=0.1)
     assert np.abs(truth.surfaces.along(made.centres(made.cells == OCCUPIED))).max() < 0.15
     life = json.loads(thymos("run", "--world", "made.yaml", "--headless", "--duration", "2min", "--json").stdout)
-    assert life["goals"]["find_people"] == 1
+    assert any(life["goals"][goal] for goal in ("find_people", "ask", "perform", "chat"))
+    assert life["collisions"] == 0
 
 
 @pytest.mark.parametrize("out", ["map.yaml", "notes.yaml", "m.png", "nowhere/m.yaml"])

@@ -5,7 +5,7 @@ import pytest
 
 from thymos.configs.shipped import FOLDER
 from thymos.core.geometry import wrap
-from thymos.skills import ApproachPerson, Dock, FindPerson, FollowPerson, GoTo, SkillEnded
+from thymos.skills import ApproachPerson, Dock, FindPerson, FollowPerson, GoTo, Said, SkillEnded
 
 TWO_ROOMS = "############ #....#.....# #....#.....# #..........# #..........# #....#.....# ############"
 SHUT = "############ #....#.....# #....#.....# #....#.....# #....#.....# ############"
@@ -233,3 +233,10 @@ def test_a_true_base_is_never_taken_for_a_weak_or_a_strong_one(live, seed):
     beliefs = life._agent.beliefs
     life.run(45, until=lambda: gains.extend([beliefs.speed_response.gain, beliefs.turn_response.gain]))
     assert 0.8 < min(gains) <= max(gains) < 1.25
+
+
+def test_it_asks_a_resident_who_stands_in_the_doorway_to_move(live, draw_map):
+    ada = {"name": "Ada", "at": [2.75, 1.5], "visits": ["far"], "stays": "9h", "answers": 1}
+    life = live(world={"map": draw_map(TWO_ROOMS), "places": {"far": [5, 2.5]}, "people": [ada]}, start=[1, 1.5, 0])
+    assert life.perform(GoTo((3.6, 1.2)))
+    assert life.seen(Said)[0].text.startswith("Excuse me")

@@ -32,6 +32,7 @@ lines:
     positive: ["Time for a little rest."]
     negative: ["I am worn out. I need a rest."]
   ask_to_be_charged: "I cannot get to a charger by myself. Please charge me."
+  excuse_me: Excuse me, I would like to get past.
   arrived:
     positive: ["Here I am!"]
     negative: ["I am here."]
