@@ -59,7 +59,7 @@ class Agent:
         self._governor, self._events, self._ends_with_tree = governor, events, scenario.tree is not None
         self._clock = clock = Clock()  # of skills and trees: it stands still during a pause
         self._worker = Worker(clock, paced)
-        if scenario.mapping:
+        if scenario.mapping and site.kind == "mapped":  # bounds still hold, or it would explore an empty floor for ever
             site = replace(site, grid=Grid.empty(0, 0, 1, 1, 1.0), kind="open", keep_out=None)
         self.beliefs = Beliefs(robot, site, start, self._worker, seed)
         if scenario.mapping and robot.ranger:

@@ -22,6 +22,7 @@ MARK_RADIUS = 0.01  # m
 PERSON_RADIUS = 0.2  # m
 NEAR = 1.5  # m; marks beyond this may be out of date, so a robot with no other way goes to look
 OPEN_MARGIN = 4.0  # m of floor round all that is known, where there is no map
+COARSEST = 0.065  # m; a cell of the first search is no larger
 PLAN_DELAY = 0.1  # s that an unpaced simulation allows a plan
 
 
@@ -81,10 +82,26 @@ def plan(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Plan |
                 continue
             if start.distance_to(end) < 0.03:
                 return Plan(Path.at(start.point, start.yaw))
-            corners = find_way(room, start.point, end, least, comfortable, SQUEEZE if costmap.mapped else BLIND_SQUEEZE)
+            taste, coarse = (least, comfortable, SQUEEZE if costmap.mapped else BLIND_SQUEEZE), _coarse(room, end)
+            corners = find_way(coarse, start.point, end, *taste) if coarse else None
+            if corners is None:
+                corners = find_way(room, start.point, end, *taste)
             if corners is not None and (path := smooth(corners, start.yaw, room, least, comfortable, base)):
                 return Plan(path, clear_for)
     return "the map has no way there that is wide enough for the robot"
+
+
+def _coarse(room: Clearance, goal: Point) -> Clearance | None:
+    """Every second or third cell of a fine map, which is searched first because that is several times quicker."""
+    if (stride := int(COARSEST / room.resolution)) < 2:
+        return None
+    shift = -(stride - 1) / 2 * room.resolution
+    coarse = Clearance(
+        stride * room.resolution, room.origin.outward(shift, shift), room.metres[::stride, ::stride].copy()
+    )
+    row, column = coarse.index(goal)
+    coarse.metres[row : row + 1, column : column + 1] = room.metres[room.index(goal)]
+    return coarse
 
 
 def _open_floor(points: Points) -> Clearance | None:
@@ -98,6 +115,7 @@ def _open_floor(points: Points) -> Clearance | None:
 
 def _standing_point(room: Clearance, goal: Point, tolerance: float, least: float) -> Point | None:
     """The goal, or the nearest point with room that is well within the tolerance."""
+    least += 1e-6  # the field is in single precision, and the search compares in double
     (row, column), (rows, columns) = room.index(goal), room.metres.shape
     if 0 <= row < rows and 0 <= column < columns and room.metres[row, column] >= least:
         return goal

@@ -240,3 +240,20 @@ def test_it_asks_a_resident_who_stands_in_the_doorway_to_move(live, draw_map):
     life = live(world={"map": draw_map(TWO_ROOMS), "places": {"far": [5, 2.5]}, "people": [ada]}, start=[1, 1.5, 0])
     assert life.perform(GoTo((3.6, 1.2)))
     assert life.seen(Said)[0].text.startswith("Excuse me")
+
+
+def test_a_goal_near_the_edge_is_reached_within_its_tolerance(live):
+    assert live(world={"bounds": [-1, -1, 3, 3]}).perform(GoTo((2.86, 2)))
+
+
+def test_a_fine_map_is_planned_on_as_well_as_a_coarse_one(live, draw_map):
+    path = draw_map(" ".join("".join(2 * mark for mark in row) for row in TWO_ROOMS.split() for _ in range(2)))
+    path.write_text(path.read_text().replace("0.05", "0.025"))
+    life = live(world={"map": path}, start=[1, 2.5, 0])
+    assert life.perform(GoTo((4.5, 2.5)))
+    assert life.summary().collisions == 0
+
+
+def test_exploring_ends_at_the_bounds_of_an_empty_floor(live):
+    life = live(world={"bounds": [-3, -3, 3, 3]}, mapping=True, tree="<Explore/>")
+    assert life.run(120).tree == "SUCCESS"
