@@ -1,15 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test install lint
+.PHONY: run test install install-train lint
 
 run: install
 	$(BIN)/thymos run $(ARGS)
 
-test: install
+test: .venv/installed-train
 	$(BIN)/pytest -n auto $(ARGS)
 
 install: .venv/installed
+
+install-train: .venv/installed-train
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .
@@ -24,6 +26,10 @@ lint: .venv/installed-lint
 	$(BIN)/thymos check companion >/dev/null  # compiles the numerical code, once
 	touch $@
 
-.venv/installed-lint: .venv/installed
+.venv/installed-train: .venv/installed constraints.txt
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[test,train]'
+	touch $@
+
+.venv/installed-lint: .venv/installed-train
 	$(BIN)/pip install --quiet --editable '.[test,lint]'
 	touch $@

@@ -13,8 +13,9 @@ from ..behaviours.tree import Tree
 from ..configs.robot import Robot
 from ..configs.scenario import Scenario
 from ..configs.world import Site
+from ..core.calendar import DAY, Calendar, latest
 from ..core.clock import Clock
-from ..core.events import Events, Notice
+from ..core.events import Event, Events, Fault, Notice
 from ..core.geometry import Pose, format_point
 from ..core.grid import Grid
 from ..core.seeds import stream
@@ -27,17 +28,31 @@ from ..perception.mapping import Mapper
 from ..skills.body import Body
 from ..skills.performing import Listen
 from ..skills.runner import Runner
-from .drives import Drives, Sensed, Wellbeing
-from .goals import Goals
+from .drives import BODILY, Sensed
+from .duties import Duties, DutyEnded
+from .goals import Goals, open_policy
 from .hearing import Hearing
+from .manners import spoken
+from .memory import Memory, Past, Then
+from .mood import STARTLED
 from .nodes import vocabularies_of
-from .policy import DominantMotivation
+from .psyche import Psyche
 from .requests import Requests
+from .store import Store
 
 CYCLES_A_TICK = 2
 COMPANY = 2.5  # m within which someone in sight is company
 MAPPING_REACH = 10.0  # m; farther returns are too sparse to map by
 RESTART_AFTER_FAULT = 5.0  # s
+FIRST_MORNING = 9 * 3600.0  # s after midnight at which a simulated robot first wakes
+KEEP_EVERY = 60.0  # s between writes of the drives to memory
+
+
+def _waking_time(left_off: float | None, time_of_day: float | None) -> float:
+    """A simulated robot goes on from where it left off, or sleeps until the time of day that was asked for."""
+    if left_off is None:
+        return FIRST_MORNING if time_of_day is None else time_of_day
+    return left_off if time_of_day is None else round(latest(time_of_day, left_off)) + DAY
 
 
 class Agent:
@@ -54,6 +69,7 @@ class Agent:
         seed: int,
         paced: bool,
         nodes: Iterable[object],
+        store: Store | None,
     ) -> None:
         personality = scenario.personality
         self._governor, self._events, self._ends_with_tree = governor, events, scenario.tree is not None
@@ -66,18 +82,35 @@ class Agent:
             self.beliefs.whereabouts.mapper = Mapper(start, min(robot.ranger.range, MAPPING_REACH))
         self._body = body = Body(robot, site, self.beliefs, clock, self._worker, events)
         self.runner = Runner(body, events, governor.stop)
-        self.drives = drives = Drives(personality, scenario.drives, Sensed(scenario.battery if robot.battery else 1.0))
-        self.wellbeing = Wellbeing({name: need.desired for name, need in personality.needs.items()})
-        self.goals = Goals(
-            personality, drives, DominantMotivation(personality, drives, clock), events, self._has_company
-        )
-        phrasebook = Phrasebook(personality.lines, lambda: drives.positive, stream(seed, "lines"))
+        past = Past.of(store)
+        self._woke_at = self._kept_at = _waking_time(past.time, scenario.time_of_day)
+        self.calendar = calendar = Calendar(self._woke_at)
+        self._memory_clock = Clock()  # it runs on in a pause, when people may still be answered
+        self.memory = Memory(store, calendar, Worker(self._memory_clock, paced), events)
+        self.duties = Duties(personality, calendar, events, past.due)
+        start_as = replace(past.disposition, drives={**past.disposition.drives, **scenario.drives})
+        self.psyche = psyche = Psyche(personality, clock, start_as, Sensed(scenario.battery if robot.battery else 1.0))
+        policy, self.warnings = open_policy(personality, seed)
+        self.goals = Goals(psyche, policy, events)
+        phrasebook = Phrasebook(personality.lines, lambda: psyche.mood.positive, stream(seed, "lines"))
         body.excuse_me = (lambda: phrasebook.line("excuse_me")) if robot.voice else None
         self.requests = Requests(body, phrasebook, events)
-        self._hearing = Hearing(personality.name, body, drives, self.requests, phrasebook, events, self)
+        self._hearing = Hearing(
+            personality.name, body, self.goals, psyche.manners, self.memory, self.requests, phrasebook, events, self
+        )
         vocabularies = vocabularies_of(personality)
         vocabularies[PlaceName] = Vocabulary("place", site.places, site.place_named, binding=False)
-        services = (self.beliefs, body, self.runner, drives, self.goals, self.requests, phrasebook)
+        services = (
+            self.beliefs,
+            body,
+            self.runner,
+            psyche.drives,
+            psyche.mood,
+            self.goals,
+            self.duties,
+            self.requests,
+            phrasebook,
+        )
         context = Context(clock, events, services, robot, vocabularies, governor.stop)
         registry = load_registry(personality.plugins, nodes)
         self.tree = Tree(
@@ -92,6 +125,7 @@ class Agent:
         self._cycles = self._active_cycles = 0
         self._blindness: str | None = None
         self._restart = clock.timer(0.0)
+        events.listen(self._notice)
 
     @property
     def paused(self) -> bool:
@@ -129,8 +163,28 @@ class Agent:
             self._governor.release()
             self._events.emit(Notice("The emergency stop is released."))
 
+    def account(self) -> str:
+        """What the robot is doing and why, in a sentence."""
+        if self.paused:
+            return f"I am standing still because {'my emergency stop is on' if self.latched else 'I was paused'}."
+        if request := self.requests.current:
+            return f'I was asked: "{request.words}".'
+        if duty := self.duties.current:
+            return f"I am seeing to my duty, {spoken(duty.duty)}, because {duty.why}."
+        if goal := self.goals.current:
+            return goal.sentence
+        return (
+            "I am keeping still because these are my quiet hours." if self.duties.quiet else "I am following my tree."
+        )
+
+    def keep(self, then: Then | None = None) -> None:
+        """Write how the robot is now to its memory."""
+        self._kept_at = self.calendar.now
+        self.memory.keep(self.psyche.disposition, self.duties.due, then)
+
     def cycle(self, readings: Readings) -> None:
         self.beliefs.update(readings)
+        self._memory_clock.now, self.calendar.now = readings.time, self._woke_at + readings.time
         self.inbox.extend(readings.heard)
         self._body.heard = self._hear() if self.inbox else ()
         if self._cycles % CYCLES_A_TICK == 0:
@@ -148,6 +202,9 @@ class Agent:
         self.tree.close()
         self.runner.close()
         self._worker.close()
+        if self._cycles:
+            self.keep()
+        self.memory.close()
 
     def _send(self, command: Command) -> None:
         self.beliefs.commanded(self._governor.send(command))
@@ -164,15 +221,26 @@ class Agent:
 
     def _feel(self) -> None:
         beliefs = self.beliefs
-        sensed = Sensed(beliefs.battery, beliefs.heat, beliefs.overheated, self._has_company())
-        self.drives.advance(CYCLES_A_TICK * CYCLE, sensed)
-        self.wellbeing.count(self.drives)
+        body = beliefs.battery, beliefs.heat, beliefs.overheated
+        self.psyche.feel(CYCLES_A_TICK * CYCLE, Sensed(*body, self._has_company(), beliefs.charging, self.duties.quiet))
+        goal = self.goals.current  # only what it does for its own pleasure is done at its own pace
+        at_leisure = goal and self.goals.declared[goal.goal].meets not in BODILY and not self.requests.current
+        self._body.liveliness = self.psyche.mood.liveliness if at_leisure else 1.0
+        self.memory.attend()
+        if self.calendar.now - self._kept_at >= KEEP_EVERY:
+            self.keep()
         if (blindness := beliefs.blindness()) != self._blindness:
             self._blindness = blindness
             self._events.emit(Notice(f"Holding still: {blindness}." if blindness else "The sensors are back."))
         if beliefs.lost != self._lost:
             self._lost, found = beliefs.lost, f"Found again, at {format_point(beliefs.pose.point)}."
             self._events.emit(Notice("Lost: the scans do not fit the map here." if beliefs.lost else found))
+
+    def _notice(self, _: float, event: Event) -> None:
+        if isinstance(event, Fault):
+            self.psyche.mood.push(STARTLED)
+        elif isinstance(event, DutyEnded) and event.ending in ("finished", "missed"):
+            self.keep()
 
     def _tick(self) -> None:
         if self.ticking and not self.ended and self._restart.expired:

@@ -1,22 +1,39 @@
 """Which goal is being pursued and why, and what came of the others."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
 
 from ..configs.personality import Personality
+from ..core.errors import Problem
 from ..core.events import Event, Events
+from ..core.seeds import stream
 from ..core.service import Service
-from .drives import Drives
-from .policy import DominantMotivation
-
-Ending = Literal["finished", "failed", "interrupted"]
+from .learned import load_policy
+from .manners import spoken
+from .policy import DominantMotivation, Policy, RandomChoice, best_open
+from .psyche import Ending, Psyche
+from .reasons import explain
 
 
 @dataclass(frozen=True)
 class GoalChosen(Event):
+    """A choice and its grounds. `values` are the policy's for every goal, and `closed` has the rule against any.
+
+    `rule` is the tree's rule that imposed this goal, or the rule that closed a more pressing one, if there was one.
+    """
+
     goal: str
     why: str
+    policy: str = field(default="", compare=False)
+    motivations: Mapping[str, float] = field(default_factory=dict, compare=False)
+    values: Mapping[str, float] = field(default_factory=dict, compare=False)
+    closed: Mapping[str, str] = field(default_factory=dict, compare=False)
+    rule: str | None = field(default=None, compare=False)
+
+    @property
+    def sentence(self) -> str:
+        return f"I chose to {spoken(self.goal)} because {self.why}."
 
     def __str__(self) -> str:
         return f"{self.goal}: {self.why}"
@@ -31,35 +48,72 @@ class GoalEnded(Event):
         return f"{self.goal} {'was interrupted' if self.ending == 'interrupted' else self.ending}"
 
 
-class Goals(Service):
-    def __init__(
-        self,
-        personality: Personality,
-        drives: Drives,
-        policy: DominantMotivation,
-        events: Events,
-        has_company: Callable[[], bool],
-    ) -> None:
-        self.declared, self.policy = personality.goals, policy
-        self._drives, self._events, self._has_company = drives, events, has_company
-        self.current: GoalChosen | None = None
-        self.finished = dict.fromkeys(self.declared, 0)
+def open_policy(personality: Personality, seed: int) -> tuple[Policy, list[Problem]]:
+    """The policy that a personality names, or else the baseline and a warning that says why."""
+    if isinstance(personality.policy, str):
+        return RandomChoice(stream(seed, "policy")) if personality.policy == "random" else DominantMotivation(), []
+    cause = "this personality has no trained policy"
+    if personality.policy:
+        policy = load_policy(personality.policy)
+        if not (unknown := policy.layout.unknown(personality)):
+            return policy, []
+        cause = f"the trained policy does not know {' or '.join(unknown)}"
+    file = personality.where().file
+    folder = Path("FOLDER") if file is None else file.parent if file.name == "personality.yaml" else file
+    message = f"{cause}, so the dominant motivation chooses the goals. To train one: thymos train policy {folder}"
+    return DominantMotivation(), [Problem(personality.where("goals"), message, "warning")]
 
-    def begin(self, goal: str, why: str) -> GoalChosen:
-        """A tree starts the new branch before it halts the old, so the old pursuit ends here."""
-        self.end(self.current, "interrupted")
-        self.current = GoalChosen(goal, why)
-        self._events.emit(self.current)
-        return self.current
+
+class Goals(Service):
+    """`last` is the latest choice, whether or not it is still being pursued."""
+
+    def __init__(self, psyche: Psyche, policy: Policy, events: Events) -> None:
+        self.declared, self.policy = psyche.personality.goals, policy
+        self._psyche, self._events = psyche, events
+        self.current: GoalChosen | None = None
+        self.last: GoalChosen | None = None
+        self.finished = dict.fromkeys(self.declared, 0)
+        self._unwanted: GoalChosen | None = None
+
+    def choose(self) -> GoalChosen | None:
+        """Begin the open goal that the policy values most. None if every goal is closed."""
+        closed = self._psyche.closed()
+        values = self.policy.values(self._psyche, closed)
+        if (goal := best_open(values, closed, self._psyche)) is None:
+            return None
+        return self._begin(goal, *explain(goal, values, closed, self._psyche, self.policy.name), values, closed)
+
+    def impose(self, goal: str, why: str) -> GoalChosen:
+        """Begin a goal on a rule of the tree's."""
+        closed = self._psyche.closed()
+        return self._begin(goal, why, why, self.policy.values(self._psyche, closed), closed)
+
+    def should_break_off(self, pursuit: GoalChosen) -> bool:
+        psyche = self._psyche
+        return pursuit is self._unwanted or psyche.manners.should_break_off(pursuit.goal, psyche.sensed)
+
+    def reward(self, reward: float, goal: str | None) -> str | None:
+        """As `Psyche.reward`. A robot that is scolded for what it chose to do leaves off."""
+        goal = self._psyche.reward(reward, goal)
+        if reward < 0 and self.current and self.current.goal == goal:
+            self._unwanted = self.current
+        return goal
 
     def end(self, pursuit: GoalChosen | None, ending: Ending) -> None:
         if pursuit is None or pursuit is not self.current:
             return
-        self.current, goal = None, self.declared[pursuit.goal]
-        if ending == "finished":
-            self.finished[pursuit.goal] += 1
-            if goal.meets:
-                self._drives.ease(goal.meets, goal.relief)
-        if ending != "interrupted":
-            self.policy.ended(pursuit.goal, ending == "finished", self._has_company())
+        self.current = None
+        self.finished[pursuit.goal] += ending == "finished"
+        self._psyche.ended(pursuit.goal, ending)
         self._events.emit(GoalEnded(pursuit.goal, ending))
+
+    def _begin(
+        self, goal: str, why: str, rule: str | None, values: dict[str, float], closed: dict[str, str]
+    ) -> GoalChosen:
+        """A tree starts the new branch before it halts the old, so the old pursuit ends here."""
+        self.end(self.current, "interrupted")
+        motivations = dict(self._psyche.drives.motivations)
+        self.current = self.last = choice = GoalChosen(goal, why, self.policy.name, motivations, values, closed, rule)
+        self._psyche.began(goal)
+        self._events.emit(choice)
+        return choice

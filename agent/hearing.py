@@ -5,12 +5,17 @@ from typing import Protocol
 
 from ..core.errors import nearest
 from ..core.events import Event, Events
-from ..dialogue.intents import REQUESTS, plain, understand
+from ..dialogue.intents import PERSONAL, REQUESTS, goal_named, plain, understand
 from ..dialogue.phrasebook import Phrasebook
 from ..hal.messages import Utterance
 from ..skills.body import Body
-from .drives import Drives
+from .confiding import Confiding
+from .goals import Goals
+from .manners import Manners, spoken
+from .memory import Memory, Then
 from .requests import Request, Requests
+
+_UNNAMED = (None, "it", "that", "this", "of that")
 
 
 @dataclass(frozen=True)
@@ -35,13 +40,17 @@ class Controls(Protocol):
     def resume(self) -> None: ...
     def emergency_stop(self) -> None: ...
     def release(self) -> None: ...
+    def account(self) -> str: ...
+    def keep(self, then: Then | None = None) -> None: ...
 
 
 @dataclass(frozen=True)
 class Hearing:
     name: str
     body: Body
-    drives: Drives
+    goals: Goals
+    manners: Manners
+    memory: Memory
     requests: Requests
     phrasebook: Phrasebook
     events: Events
@@ -49,16 +58,23 @@ class Hearing:
 
     def hear(self, utterance: Utterance, listening: bool) -> None:
         """`listening` is true when a skill waits for an answer, which can then be anything."""
-        intent, place = understand(utterance.text, self.name)
+        intent, about = understand(utterance.text, self.name)
+        goal = goal_named(about or "", self.goals.declared)
+        if intent in ("praise", "scold") and not (goal or about in _UNNAMED):  # "I like tea" is not about the robot
+            intent = "none"
         self.events.emit(Heard(utterance.text, utterance.speaker, intent))
+        self.manners.spoken_to()
+        if utterance.speaker and intent != "forget":
+            self.memory.meet(utterance.speaker)
         controls = self.controls
         if intent == "emergency_stop":
             controls.emergency_stop()
         elif intent in ("praise", "scold"):
-            self.drives.sense_emotion(1.0 if intent == "praise" else -1.0)
-            if intent == "praise":
-                self.drives.encourage()
-            self._reply("praised" if intent == "praise" else "scolded")
+            self._take_to_heart(intent == "praise", goal)
+        elif intent == "why":
+            self.body.say(controls.account())
+        elif intent in PERSONAL:
+            Confiding(self.memory, self._reply).hear(intent, about or "", utterance.speaker)
         elif intent == "none":
             if utterance.speaker is None and not listening:
                 self._reply("not_understood")
@@ -77,7 +93,13 @@ class Hearing:
             controls.resume()
             self._reply("accept_resume")
         elif intent in REQUESTS:
-            self._ask(Request(intent, utterance.text, place))
+            self._ask(Request(intent, utterance.text, about))
+
+    def _take_to_heart(self, praised: bool, named: str | None) -> None:
+        if (goal := self.goals.reward(1.0 if praised else -1.0, named)) is None:
+            return self._reply("must" if named and not praised else "praised" if praised else "scolded")
+        line = "praised" if praised else "scolded_for"
+        self.controls.keep(lambda safe: self._reply(line if safe else "not_stored", goal=spoken(goal)))
 
     def _ask(self, request: Request) -> None:
         if request.place:

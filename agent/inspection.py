@@ -11,7 +11,8 @@ from ..behaviours.context import Context
 from ..behaviours.registry import load_registry
 from ..behaviours.tree import Tree
 from ..configs.document import Table, read_document
-from ..configs.personality import Personality, load_lines, load_personality
+from ..configs.lines import load_lines
+from ..configs.personality import Personality, load_personality
 from ..configs.robot import Robot, load_robot
 from ..configs.ros_map import is_ros_map, read_map
 from ..configs.scenario import Scenario, load_scenario

@@ -4,7 +4,7 @@ import math
 import time
 from collections import deque
 from collections.abc import Callable, Iterable
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
@@ -14,6 +14,7 @@ from ..behaviours.values import convert
 from ..configs.map_saving import check_destination, save_map
 from ..configs.ros_map import RosMap
 from ..configs.scenario import Scenario, load_scenario
+from ..core.calendar import DAY
 from ..core.clock import Clock, parse_duration
 from ..core.errors import Problem, ThymosError, raise_errors, refuse, suggest
 from ..core.events import Event, Events, Fault, Notice
@@ -24,7 +25,9 @@ from ..hal.messages import CYCLE, Utterance
 from ..hal.simulator import Simulator
 from ..skills.skill import Outcome, Skill
 from .agent import Agent
+from .mood import Feeling
 from .pacing import Pacer, looking_out
+from .store import Store
 from .trace import Trace
 
 LONGEST_BRAKING = 5.0  # s that a simulation goes on after the last stop
@@ -32,7 +35,7 @@ LONGEST_BRAKING = 5.0  # s that a simulation goes on after the last stop
 
 @dataclass(frozen=True)
 class Summary:
-    """How a life has gone. Times are in seconds, and `goals` counts how often each was finished."""
+    """How a life has gone. Times are in seconds, and `goals` and `duties` count how often each was finished."""
 
     time: float
     wall: float
@@ -45,18 +48,27 @@ class Summary:
     in_range: float
     moving: float
     goals: dict[str, int]
+    duties: dict[str, int]
+    policy: str
     tree: str | None
 
 
 @dataclass(frozen=True)
 class State:
-    """How the robot is now, by its own account. `goal` is None while it serves a request, or a tree with no goals."""
+    """How the robot is now, by its own account. `goal` is None during a request, a duty, or a tree with no goals.
+
+    `liking` is what feedback has made of each goal, in doublings. `time_of_day` is in seconds after midnight.
+    """
 
     goal: str | None
     why: str
     request: str | None
+    duty: str | None
     drives: dict[str, float]
     mood: str
+    feeling: Feeling
+    liking: dict[str, float]
+    time_of_day: float
     battery: float
     charging: bool
     paused: bool
@@ -67,6 +79,7 @@ class Life:
     """A scenario, from its file or its keys, brought to life. Use it in a `with` block, which stops the robot.
 
     `speed` holds it to that many times real time; with None it runs flat out, and the seed decides everything.
+    `state` is the folder in which the robot keeps its memory; with None nothing is stored.
     Raises `InputError` with every problem in the scenario and its files.
     """
 
@@ -78,6 +91,7 @@ class Life:
         speed: float | None = None,
         trace: str | Path | None = None,
         nodes: Iterable[object] = (),
+        state: str | Path | None = None,
     ) -> None:
         if speed is not None and not 0 < speed < math.inf:
             raise ValueError(f"speed must be a number above 0, or None, but is {speed}.")
@@ -86,6 +100,7 @@ class Life:
         self._events = Events(self._clock)
         setup = Setup(robot, scenario.world, seed, scenario.start, scenario.battery, scenario.where("start"))
         with ExitStack() as stack:  # it unwinds in reverse: the robot stops before anything else is touched
+            store = None if state is None else stack.enter_context(closing(Store(Path(state))))
             backend = open_backend(scenario.backend, setup, scenario.where("backend"))
             stack.callback(backend.close)
             if not isinstance(backend, Simulator):
@@ -93,7 +108,7 @@ class Life:
             self._backend, self._governor = backend, Governor(backend, robot.base, self._events)
             paced = speed is not None
             self._agent = Agent(
-                scenario, robot, backend.site, backend.start, self._governor, self._events, seed, paced, nodes
+                scenario, robot, backend.site, backend.start, self._governor, self._events, seed, paced, nodes, store
             )
             self.warnings: tuple[Problem, ...] = tuple(raise_errors(self._problems()))
             self._trace = Trace(Path(trace), scenario.personality.needs) if trace else None
@@ -136,13 +151,17 @@ class Life:
 
     def state(self) -> State:
         agent, beliefs = self._agent, self._agent.beliefs
-        goal, request = agent.goals.current, agent.requests.current
+        goal, request, duty = agent.goals.current, agent.requests.current, agent.duties.current
         return State(
             goal=goal.goal if goal else None,
-            why=goal.why if goal else "",
+            why=goal.why if goal else duty.why if duty else "",
             request=request.words if request else None,
-            drives=dict(agent.drives.levels),
-            mood=agent.drives.mood,
+            duty=duty.duty if duty else None,
+            drives=dict(agent.psyche.drives.levels),
+            mood=str(agent.psyche.mood),
+            feeling=agent.psyche.mood.feeling,
+            liking=dict(agent.psyche.preferences.liking),
+            time_of_day=agent.calendar.now % DAY,
             battery=beliefs.battery if self._cycles else self._truth.battery,
             charging=beliefs.charging,
             paused=agent.paused,
@@ -189,10 +208,12 @@ class Life:
             falls=truth.falls,
             faults=self._faults,
             lowest_battery=self._lowest_battery,
-            secure_rate=agent.wellbeing.secure_rate,
-            in_range=agent.wellbeing.in_range,
+            secure_rate=agent.psyche.wellbeing.secure_rate,
+            in_range=agent.psyche.wellbeing.in_range,
             moving=self._moving_cycles / max(1, self._cycles),
             goals=dict(agent.goals.finished),
+            duties=dict(agent.duties.finished),
+            policy=agent.goals.policy.name,
             tree=agent.status.name if agent.status else None,
         )
 
@@ -266,7 +287,7 @@ class Life:
     def _record(self, now: float) -> None:
         if self._trace:
             goal = self._agent.goals.current
-            self._trace.record(now, self._truth, goal.goal if goal else "", self._agent.drives)
+            self._trace.record(now, self._truth, goal.goal if goal else "", self._agent.psyche)
 
     def _come_to_rest(self) -> None:
         """Let the stop take effect, so that the trace and the count of collisions cover the braking."""
@@ -286,6 +307,11 @@ class Life:
         scenario, faults, site = self._scenario, self._backend.faults, self._backend.site
         world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
         problems = [*world, *scenario.personality.warnings(), *scenario.warnings(), *self._agent.tree.warnings]
+        if scenario.tree is None:
+            problems += self._agent.warnings
+            if scenario.personality.duties and not self._agent.duties.heeded:
+                message = "the root tree has no <DoDuty/>, so no duty is ever done."
+                problems.append(Problem(scenario.personality.where("duties"), message, "warning"))
         for event in scenario.events:
             for key, value in event.entries.items():
                 try:

@@ -1,6 +1,7 @@
-"""The nodes through which goals, needs and requests enter a tree."""
+"""The nodes through which goals, needs, duties and requests enter a tree."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Annotated, Literal, NewType
 
 from ..behaviours.base import Binding, Decorator, Node, NodeError
@@ -9,10 +10,13 @@ from ..behaviours.declaration import node
 from ..behaviours.ports import Input, Output
 from ..behaviours.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
 from ..configs.personality import REST, Personality
+from ..configs.shipped import find
 from ..core.errors import ThymosError, suggest
 from ..dialogue.phrasebook import LineName
 from .drives import Drives
+from .duties import Duties, DutyBegan
 from .goals import GoalChosen, Goals
+from .mood import Mood
 from .requests import Request, Requests
 
 GoalName = NewType("GoalName", str)
@@ -39,6 +43,13 @@ def _contained(child: Node) -> Result:
     return result
 
 
+def _graft(parent: Node, binding: Binding, name: str, file: Path) -> Node:
+    tree = binding.graft(file)
+    tree.name = name if tree.name == tree.type_name else tree.name
+    parent.adopt(tree)
+    return tree
+
+
 class _Pursuing(Node):
     uses = (Goals,)
 
@@ -48,9 +59,7 @@ class _Pursuing(Node):
         self._trees: dict[str, Node] = {}
         for name, goal in self._goals.declared.items() if self.context.has(Goals) else ():
             if only in (None, name):
-                self._trees[name] = tree = binding.graft(goal.tree)
-                tree.name = name if tree.name == tree.type_name else tree.name
-                self.adopt(tree)
+                self._trees[name] = _graft(self, binding, name, goal.tree)
 
     @property
     def _goals(self) -> Goals:
@@ -83,12 +92,12 @@ class PursueGoal(_Pursuing):
     def act(self) -> Result:
         if self._pursuit is None and self.goal not in self._trees:
             raise ThymosError(f'there is no goal called "{self.goal}". {suggest(self.goal, self._trees, "goals")}')
-        return self._go_on(self._pursuit or self._goals.begin(self.goal, self.why))
+        return self._go_on(self._pursuit or self._goals.impose(self.goal, self.why))
 
 
 @node
 class PursueChosenGoal(_Pursuing):
-    """Asks the policy for a goal, and runs its tree. It fails if the goal does, or gives way to a more urgent one."""
+    """Asks the policy for a goal, and runs its tree. It fails if the goal does, or is scolded or gives way."""
 
     def __init__(self, binding: Binding) -> None:
         super().__init__(binding, None)
@@ -96,12 +105,44 @@ class PursueChosenGoal(_Pursuing):
     def act(self) -> Result:
         goals = self._goals
         if self._pursuit is None:
-            choice = goals.policy.choose()
-            return self._go_on(goals.begin(*choice)) if choice else FAILURE
-        if goals.policy.should_break_off(self._pursuit.goal):
+            choice = goals.choose()
+            return self._go_on(choice) if choice else FAILURE
+        if goals.should_break_off(self._pursuit):
             self.reset()
             return FAILURE
         return self._go_on(self._pursuit)
+
+
+@node
+class DoDuty(Node):
+    """Fails until one of the personality's duties is owed, then runs its tree."""
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding)
+        self._duties = self.context.service(Duties) if self.context.has(Duties) else None
+        self._task: DutyBegan | None = None
+        self._trees: dict[str, Node] = {}
+        for name, duty in self._duties.declared.items() if self._duties else ():
+            self._trees[name] = tree = _graft(self, binding, name, duty.tree or find("tree", "remind"))
+            if duty.remind:
+                tree.board["reminder"] = duty.remind
+        if self._duties:
+            self._duties.heeded = True
+
+    def act(self) -> Result:
+        if not (self._duties and (task := self._task or self._duties.take())):
+            return FAILURE
+        self._task = task
+        if (result := _contained(self._trees[task.duty])) is RUNNING:
+            return RUNNING
+        self._task = None
+        self._duties.end(task, "failed" if result is FAILURE else "finished")
+        return result
+
+    def halted(self) -> None:
+        task, self._task = self._task, None
+        if self._duties:
+            self._duties.end(task, "interrupted")
 
 
 @node
@@ -163,6 +204,12 @@ def is_need_above(
 
 
 @node
-def is_mood_positive(drives: Drives) -> bool:
+def is_mood_positive(mood: Mood) -> bool:
     """Whether the robot is in a good mood."""
-    return drives.positive
+    return mood.positive
+
+
+@node
+def is_quiet_hours(duties: Duties) -> bool:
+    """Whether it is the personality's quiet hours."""
+    return duties.quiet

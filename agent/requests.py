@@ -6,7 +6,7 @@ from ..core.events import Event, Events
 from ..core.service import Service
 from ..dialogue.phrasebook import Phrasebook
 from ..skills.body import Body
-from .goals import Ending
+from .psyche import Ending
 
 
 @dataclass(frozen=True)

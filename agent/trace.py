@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..core.errors import Location, refuse
 from ..hal.simulator import Truth
-from .drives import Drives
+from .psyche import Psyche
 
 STILL_PERIOD = 1.0  # s
 
@@ -22,9 +22,9 @@ class Trace:
             raise refuse(Location(path), f"the trace cannot be written: {error.strerror}.") from None
         self._write(",".join(["t,x,y,z,roll,pitch,yaw,battery,goal,mood", *(f"drive.{need}" for need in needs)]))
 
-    def record(self, time: float, truth: Truth, goal: str, drives: Drives) -> None:
+    def record(self, time: float, truth: Truth, goal: str, psyche: Psyche) -> None:
         written_at, before, last_goal = self._last
-        row = time, truth, goal, drives.mood, tuple(drives.levels.values())
+        row = time, truth, goal, str(psyche.mood), tuple(psyche.drives.levels.values())
         moved = before is not None and (truth.moving or before.moving or truth.pose != before.pose)
         if moved and self._held:  # the last moment at rest, so that a motion's first step has its true length in time
             self._row(*self._held)

@@ -78,10 +78,11 @@ def _failures(expect: Expectations, summary: Summary, events: list[Event]) -> It
         fell = f"it fell to {summary.lowest_battery:.3f}"
         message = f"expected the battery to stay at {expect.lowest_battery:g} or more, but {fell}."
         yield Problem(expect.where("lowest_battery"), message)
-    for goal, least in expect.goals.items():
-        if summary.goals[goal] < least:
-            message = f"expected {goal} to be finished {least} or more times, but it was {summary.goals[goal]}."
-            yield Problem(expect.where("goals", goal), message)
+    for key, wanted, done in (("goals", expect.goals, summary.goals), ("duties", expect.duties, summary.duties)):
+        for name, least in wanted.items():
+            if done[name] < least:
+                message = f"expected {name} to be finished {least} or more times, but it was {done[name]}."
+                yield Problem(expect.where(key, name), message)
     said = [event.text.casefold() for event in events if isinstance(event, Said)]
     for index, words in enumerate(expect.said):
         if not any(words.casefold() in text for text in said):

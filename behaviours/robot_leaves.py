@@ -9,12 +9,15 @@ from ..core.errors import ThymosError
 from ..dialogue.phrasebook import LineName, Phrasebook
 from ..perception.beliefs import Beliefs
 from ..skills import ApproachPerson, Charge, Dance, Dock, FindPerson, FollowPerson, GoTo, Listen, Outcome, Say, Undock
+from ..skills.body import Body
 from ..skills.navigation.explore import Explore
 from ..skills.navigation.relocalise import Relocalise
 from .declaration import node
 from .ports import InOut
 
 PlaceName = NewType("PlaceName", str)
+
+ALREADY_THERE = 1.0  # m
 
 
 @node(one_of=["place", "x y", "goal"])
@@ -59,6 +62,18 @@ def patrol(
         next.set(index + 1)
     next.set(0)
     return Outcome(not missed, "; ".join(missed))
+
+
+@node
+def next_place(body: Body, place: Annotated[InOut[str], "The last place, which is replaced by the next."]) -> bool:
+    """Names each of the world's places in turn, passing over one where the robot is. Fails if there is no other."""
+    names = list(body.site.places)
+    first = names.index(last) + 1 if (last := place.get("")) in names else 0
+    for name in names[first:] + names[:first]:
+        if body.beliefs.pose.distance_to(body.site.places[name].point) > ALREADY_THERE:
+            place.set(name)
+            return True
+    return False
 
 
 @node
@@ -115,9 +130,10 @@ def say(
     text: Annotated[str | None, "The very words."] = None,
     line: Annotated[LineName | None, "One of the personality's lines, which it words to suit its mood."] = None,
     sung: Annotated[bool, "Sing it."] = False,
+    about: Annotated[str | None, "What fills the blank {about} in the line."] = None,
 ) -> Say:
     """Says something, and succeeds when the words are over."""
-    if (words := phrasebook.line(line) if line else text) is None:
+    if (words := phrasebook.line(line, about=about or "") if line else text) is None:
         raise ThymosError("it has nothing to say: its ports read entries that nothing has written.")
     return Say(words, sung)
 

@@ -7,6 +7,7 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
+from ..core.calendar import parse_time_of_day
 from ..core.clock import parse_duration
 from ..core.geometry import Point, Pose
 from .document import place_of
@@ -66,6 +67,11 @@ def resolve(value: Any) -> Path:
     return file.parent / path if file else path
 
 
+def listed(value: Any) -> Any:
+    """One value where a list is expected stands for a list of one."""
+    return value if isinstance(value, list | tuple) else [value]
+
+
 def _identifier(name: str) -> str:
     if not re.fullmatch(r"[^\W\d_]\w*", name):
         raise ValueError(f'"{name}" must start with a letter, and have only letters, digits and underscores.')
@@ -78,6 +84,7 @@ Share = Annotated[float, Field(ge=0, le=1)]
 Count = Annotated[int, Field(ge=0)]
 Seconds = Annotated[float, BeforeValidator(parse_duration)]
 Span = Annotated[float, Field(gt=0), BeforeValidator(parse_duration)]
+TimeOfDay = Annotated[float, PlainValidator(parse_time_of_day)]
 Identifier = Annotated[str, AfterValidator(_identifier)]
 PointField = Annotated[Point, vector("x, y")]
 PoseField = Annotated[Pose, PlainValidator(lambda value: Pose(*numbers(value, "x, y", "x, y, yaw")))]

@@ -1,21 +1,33 @@
-"""Personality files: needs, goals, mood and words."""
+"""Personality files: needs, goals, mood, duties and manners."""
 
+import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
+from pydantic import BeforeValidator, Field, PlainValidator
 
+from ..core.calendar import Hours, parse_time_of_day
 from ..core.errors import Problem, suggest
-from .document import place_of, read_document
-from .fields import Identifier, NonNegative, Share, Span, numbers, resolve
+from .document import Table, overlay, place_of
+from .fields import Identifier, NonNegative, Share, Span, TimeOfDay, listed, numbers, resolve
+from .lines import Wording, companion_lines, load_lines
 from .robot import Robot, load_robot
-from .schema import Section, check_format
-from .shipped import find, gather, shipped
+from .schema import Section, show
+from .shipped import find, gather
 from .text import require_file
 
 ENERGY, REST = "energy", "rest"  # the needs that the body feeds
+RULES = ("dominant", "random")  # the policies that need no file
+POLICY_FILE = "policy.npz"
+TEMPERAMENTS = {  # pleasure, arousal, dominance
+    "sanguine": (0.3, 0.4, 0.2),
+    "choleric": (-0.1, 0.6, 0.6),
+    "melancholic": (-0.3, -0.4, -0.4),
+    "phlegmatic": (0.2, -0.5, 0.1),
+}
 
+Signed = Annotated[float, Field(ge=-1, le=1)]
 TreeFile = Annotated[Path, PlainValidator(lambda reference: find("tree", reference))]
 RobotField = Annotated[Robot, PlainValidator(load_robot)]
 
@@ -27,7 +39,7 @@ def _desired(value: Any) -> tuple[float, float]:
     return low, high
 
 
-def _plugin(value: Any) -> Path:
+def _existing(value: Any) -> Path:
     path = resolve(value)
     require_file(path, place_of(value))
     return path
@@ -63,53 +75,66 @@ class Goal(Section):
     needs_company: bool = False
 
 
+class Temperament(Section):
+    """The point in the space of feelings to which the robot returns."""
+
+    pleasure: Signed = 0.0
+    arousal: Signed = 0.0
+    dominance: Signed = 0.0
+
+
+def _temperament(value: Any) -> Any:
+    if not isinstance(value, str):
+        return value
+    if value not in TEMPERAMENTS:
+        raise ValueError(f'there is no temperament called "{value}". {suggest(value, TEMPERAMENTS, "temperaments")}')
+    return dict(zip(Temperament.key_names(), TEMPERAMENTS[value], strict=True))
+
+
 class Mood(Section):
+    temperament: Annotated[Temperament, BeforeValidator(_temperament)] = Field(
+        default_factory=lambda: Temperament.read({})
+    )
+    relaxes_in: Span = 600.0
     threshold: float = 0.44
+    hysteresis: NonNegative = 0.03
     encouragement: NonNegative = 0.15
-    emotion: NonNegative = 0.1
+    emotion: NonNegative = 0.05
+    pleasure: NonNegative = 0.3
 
 
-def _at_least_one(lines: tuple[str, ...]) -> tuple[str, ...]:
-    if not lines:
-        raise ValueError("expected at least one line.")
-    return lines
+class Duty(Section):
+    tree: TreeFile | None = None
+    remind: str | None = None
+    at: Annotated[tuple[TimeOfDay, ...], BeforeValidator(listed)] = ()
+    every: Span | None = None
+    within: Span = 3600.0
+
+    def problems(self) -> Iterator[Problem]:
+        if (self.tree is None) == (not self.remind):
+            yield Problem(self.where(), "a duty has either a `tree` to run, or the words with which to `remind`.")
+        if (not self.at) == (self.every is None):
+            yield Problem(self.where(), "a duty is done either `at` times of day, or at an interval: `every: 2h`.")
 
 
-Choices = Annotated[
-    tuple[str, ...],
-    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
-    AfterValidator(_at_least_one),
-]
+def _hours(value: Any) -> Hours | None:
+    """`[]` takes inherited hours away."""
+    if not isinstance(value, list | tuple) or len(value) not in (0, 2):
+        raise ValueError(f"expected [from, until], as in [22:00, 07:00], or [] for none, but found {show(value)}.")
+    hours = Hours(*map(parse_time_of_day, value)) if value else None
+    if hours and hours.start == hours.end:
+        raise ValueError("they begin and end at the same time. For none, write [].")
+    return hours
 
 
-class Wording(Section):
-    """The ways to say one thing, in each mood."""
-
-    positive: Choices
-    negative: Choices | None = None
-
-
-def _wording(value: Any) -> Any:
-    return value if isinstance(value, dict) else {"positive": value}
-
-
-class LinesFile(Section):
-    format: int
-    lines: dict[Identifier, Annotated[Wording, BeforeValidator(_wording)]]
-
-
-def load_lines(reference: Any) -> dict[str, Wording]:
-    """The lines in a file, over the companion's for whatever it leaves out."""
-    lines: dict[str, Wording] = {}
-    for path in dict.fromkeys([_companion_lines(), resolve(reference)]):
-        document = read_document(path, place_of(reference) if place_of(reference).file else None)
-        check_format(document)
-        lines |= LinesFile.read(document).lines
-    return lines
-
-
-def _companion_lines() -> Path:
-    return shipped("personality")["companion"].with_name("lines.yaml")
+def _policy(value: Any) -> Path | str:
+    if isinstance(value, str) and value in RULES:
+        return str(value)
+    if not (path := resolve(value)).suffix and not os.path.exists(path):
+        raise ValueError(
+            f'expected a policy\'s file, but found "{value}". {suggest(str(value), RULES, "other choices")}'
+        )
+    return _existing(value)
 
 
 class Personality(Section):
@@ -123,11 +148,14 @@ class Personality(Section):
     tree: TreeFile = Field(default_factory=lambda: find("tree", "root"))
     needs: Annotated[dict[Identifier, Need], BeforeValidator(_without_removed)]
     goals: Annotated[dict[Identifier, Goal], BeforeValidator(_without_removed)]
+    policy: Annotated[Path | str, PlainValidator(_policy)] | None = None
+    duties: Annotated[dict[Identifier, Duty], BeforeValidator(_without_removed)] = Field(default_factory=dict)
+    quiet_hours: Annotated[Hours | None, PlainValidator(_hours)] = None
     mood: Mood = Field(default_factory=lambda: Mood.read({}))
     lines: Annotated[dict[str, Wording], PlainValidator(load_lines)] = Field(
-        default_factory=lambda: load_lines(_companion_lines())
+        default_factory=lambda: load_lines(companion_lines())
     )
-    plugins: tuple[Annotated[Path, PlainValidator(_plugin)], ...] = ()
+    plugins: tuple[Annotated[Path, PlainValidator(_existing)], ...] = ()
 
     def problems(self) -> Iterator[Problem]:
         if not self.needs:
@@ -139,7 +167,7 @@ class Personality(Section):
                 advice = suggest(goal.meets, self.needs, "needs")
                 yield Problem(goal.where("meets"), f'{name} meets "{goal.meets}", which is not a need. {advice}')
             elif goal.meets not in (None, ENERGY, REST) and goal.relief == 0:
-                message = f"{name} would never ease {goal.meets}. Say how much it does, as in `relief: 0.5`."
+                message = f"{name} would never ease {goal.meets}. Say by what share it does, as in `relief: 0.5`."
                 yield Problem(self.where("goals", name), message)
 
     def warnings(self) -> Iterator[Problem]:
@@ -151,4 +179,19 @@ class Personality(Section):
 
 def load_personality(reference: Any) -> Personality:
     """A personality from a shipped name, its folder or file, or its keys."""
-    return reference if isinstance(reference, Personality) else Personality.read(gather("personality", reference))
+    if isinstance(reference, Personality):
+        return reference
+    return Personality.read(gather("personality", reference, _inherit, complete=_with_own_policy))
+
+
+def _inherit(parent: dict[str, Any], child: dict[str, Any]) -> Table:
+    merged = overlay(parent, child)
+    if parent.get("lines") and child.get("lines"):
+        merged["lines"] = [*listed(parent["lines"]), *listed(child["lines"])]
+    return merged
+
+
+def _with_own_policy(keys: Table, file: Path) -> None:
+    """A policy that was trained into a personality's folder needs no naming."""
+    if file.name == "personality.yaml" and keys.get("policy") is None and file.with_name(POLICY_FILE).exists():
+        keys["policy"] = file.with_name(POLICY_FILE).absolute()

@@ -128,6 +128,10 @@ class Motors(Section):
     full_load_rise: Positive = 60.0
     time_constant: Span = 600.0
 
+    def heat(self, temperature: float) -> float:
+        """0 at ambient, and 1 at the limit."""
+        return max(0.0, (temperature - self.ambient) / (self.limit - self.ambient))
+
     def problems(self) -> Iterator[Problem]:
         if not self.ambient < self.hot < self.limit:
             yield Problem(self.where(), "the motors' temperatures must rise from ambient to hot to limit.")

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, Field, PlainValidator
 
 from ..core.errors import Location, Problem, suggest
 from .document import Scalar, place_of, read_document
-from .fields import Count, PointField, PoseField, Positive, Seconds, Share, Span
+from .fields import Count, PointField, PoseField, Positive, Seconds, Share, Span, TimeOfDay, listed
 from .personality import ENERGY, Personality, RobotField, load_personality
 from .ros_map import RosMap
 from .schema import Section, check_format
@@ -54,10 +54,6 @@ def _untyped(value: Any) -> Any:
     return str(value)
 
 
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list | tuple) else [value]
-
-
 Entries = dict[str, Annotated[Any, BeforeValidator(_untyped)]]
 
 
@@ -94,9 +90,10 @@ class Expectations(Section):
     tree: Literal["SUCCESS", "FAILURE", "RUNNING"] | None = None
     collisions: Count | None = None
     faults: Count | None = None
-    reach: Annotated[tuple[Reach, ...], BeforeValidator(_listed)] = ()
+    reach: Annotated[tuple[Reach, ...], BeforeValidator(listed)] = ()
     goals: dict[str, Count] = Field(default_factory=dict)
-    said: Annotated[tuple[str, ...], BeforeValidator(_listed)] = ()
+    duties: dict[str, Count] = Field(default_factory=dict)
+    said: Annotated[tuple[str, ...], BeforeValidator(listed)] = ()
     lowest_battery: Share | None = None
 
 
@@ -116,6 +113,7 @@ class Scenario(Section):
     tree: Annotated[Path | InlineTree, PlainValidator(_tree)] | None = None
     dialect: Annotated[int, Field(ge=3, le=4)] | None = None
     blackboard: Entries = Field(default_factory=dict)
+    time_of_day: TimeOfDay | None = None
     duration: Span = DEFAULT_DURATION
     mapping: bool = False
     models: bool = False
@@ -138,10 +136,12 @@ class Scenario(Section):
                 yield Problem(self.where("drives", name), "energy follows the battery. Set `battery` instead.")
             elif name not in needs:
                 yield Problem(self.where("drives", name), f'"{name}" is not a need. {suggest(name, needs, "needs")}')
-        for name in self.expect.goals:
-            if name not in goals:
-                message = f'"{name}" is not a goal. {suggest(name, goals, "goals")}'
-                yield Problem(self.expect.where("goals", name), message)
+        for key, noun, known in (("goals", "goal", goals), ("duties", "duty", self.personality.duties)):
+            for name in getattr(self.expect, key):
+                if name not in known:
+                    yield Problem(
+                        self.expect.where(key, name), f'"{name}" is not a {noun}. {suggest(name, known, key)}'
+                    )
 
     def warnings(self) -> Iterator[Problem]:
         for event in self.events:

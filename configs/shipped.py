@@ -51,13 +51,19 @@ def gather(
     reference: Any,
     combine: Callable[[dict[str, Any], dict[str, Any]], Table] = overlay,
     depth: int = 0,
+    complete: Callable[[Table, Path], None] | None = None,
 ) -> dict[str, Any]:
-    """The keys of a named, filed or inline definition, laid over those of whatever it `extends`."""
+    """The keys of a named, filed or inline definition, laid over those of whatever it `extends`.
+
+    `complete` may add to the keys of each file as it is read.
+    """
     if isinstance(reference, dict):
         keys = reference
     else:
-        keys = read_document(find(kind, reference))
+        keys = read_document(file := find(kind, reference))
         check_format(keys)
+        if complete:
+            complete(keys, file)
     if keys.get("extends") is None:
         return keys
     where: Location = locate(keys, "extends")
@@ -65,4 +71,4 @@ def gather(
         raise refuse(where, f"this {kind} extends itself, directly or through others.")
     if not isinstance(keys["extends"], str | Path):
         raise refuse(where, f"extends: expected the name or path of a {kind}, but found {show(keys['extends'])}.")
-    return combine(gather(kind, keys["extends"], combine, depth + 1), keys)
+    return combine(gather(kind, keys["extends"], combine, depth + 1, complete), keys)

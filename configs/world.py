@@ -83,6 +83,8 @@ class Resident(Section):
     visits: tuple[str, ...] = ()
     at: PoseField | None = None
     stays: Span = 480.0
+    goes_out: Share = 0.12
+    out_for: Span = 2400.0
     answers: Share = 0.8
     praises: Share = 0.5
 

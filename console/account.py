@@ -8,7 +8,8 @@ from rich.console import Console, Group, RenderableType
 from rich.live import Live
 from rich.text import Text
 
-from ..agent import GoalChosen, GoalEnded, Heard, Life, State, Summary
+from ..agent import DutyBegan, DutyEnded, GoalChosen, GoalEnded, Heard, Life, State, Summary
+from ..core.calendar import format_time_of_day
 from ..core.clock import format_time
 from ..core.events import Event, Fault, Notice
 from ..skills import Said, SkillEnded
@@ -54,10 +55,14 @@ class Account:
                 self._line(time, "goal", event, "bold")
                 if not self.live:
                     self._line(time, "", f"battery {state.battery:.0%}, mood {state.mood}; {drives}", "dim")
+                    self._line(time, "", _options(event), "dim")
             self._last_choice = event
         elif isinstance(event, GoalEnded) and event.ending != "finished":
             self._last_choice = None
             self._line(time, "goal", event, "yellow")
+        elif isinstance(event, DutyBegan | DutyEnded):
+            self._last_choice = None
+            self._line(time, "duty", event, "bold" if isinstance(event, DutyBegan) else "yellow")
         elif isinstance(event, Said):
             self._line(time, "sings" if event.sung else "says", event.text, "cyan")
         elif isinstance(event, Heard):
@@ -81,13 +86,17 @@ class Account:
 
     def _draw(self, state: State, share: float, typed: str | None) -> RenderableType:
         width = self._console.width
-        doing = f"{state.goal}: {state.why}" if state.goal else f'asked to "{state.request}"' if state.request else ""
+        task = state.goal or state.duty
+        doing = f"{task}: {state.why}" if task else f'asked to "{state.request}"' if state.request else ""
         power = f" {state.battery:.0%}{' charging' if state.charging else ''}"
         rows = [
             Text(self._glyphs("\N{BOX DRAWINGS LIGHT HORIZONTAL}", "-") * width, "dim"),
             Text(f"{format_time(self._life.time)}  {'PAUSED  ' * state.paused}{printable(doing)}", "bold"),
             Text.assemble(
-                f"{'battery':<19}", self._bar(state.battery, 10, state.battery < 0.2), power, f"   mood {state.mood}"
+                f"{'battery':<19}",
+                self._bar(state.battery, 10, state.battery < 0.2),
+                power,
+                f"   mood {state.mood}   time {format_time_of_day(state.time_of_day)}",
             ),
         ]
         drives = [
@@ -115,9 +124,16 @@ class Account:
         return plain if self._console.options.ascii_only else fine
 
 
+def _options(choice: GoalChosen) -> str:
+    ranked = sorted(choice.values.items(), key=lambda option: (option[0] in choice.closed, -option[1]))
+    options = (f"{goal} {'closed' if goal in choice.closed else f'{value:.2f}'}" for goal, value in ranked)
+    return f"{choice.policy} values: {', '.join(options)}"
+
+
 def summarise(summary: Summary) -> str:
     speed = f" ({summary.time / summary.wall:.0f} times real time)" if summary.time > 1.5 * summary.wall > 0 else ""
     goals = ", ".join(f"{goal} {count}" for goal, count in summary.goals.items())
+    duties = ", ".join(f"{duty} {count}" for duty, count in summary.duties.items())
     mishaps = [
         counted(summary.collisions, "collision"),
         counted(summary.faults, "fault"),
@@ -126,7 +142,8 @@ def summarise(summary: Summary) -> str:
     return "\n".join(
         [
             f"Lived {format_time(summary.time)} in {summary.wall:.1f} s{speed}, moving {summary.moving:.1%} of it.",
-            *([f"  goals finished  {goals}"] if any(summary.goals.values()) else []),
+            *([f"  goals finished  {goals} (policy: {summary.policy})"] if any(summary.goals.values()) else []),
+            *([f"  duties done     {duties}"] if duties else []),
             f"  needs           secure {summary.secure_rate:.2%} of the time, in range {summary.in_range:.2%}",
             f"  lowest battery  {summary.lowest_battery:.0%}",
             f"  mishaps         {', '.join(mishaps)}",

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import time
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -37,6 +38,11 @@ class Listing(StrEnum):
     MARKDOWN = "markdown"
 
 
+class Reward(StrEnum):
+    TIME = "time"
+    PAPER = "paper"
+
+
 class Switch(StrEnum):
     ON = "on"
     OFF = "off"
@@ -70,20 +76,28 @@ def run(
     speed: Annotated[str | None, Option(metavar="10|max", help="Times real time. By default, 1.")] = None,
     seed: Annotated[int, Option(metavar="N", help="Decides all chance.")] = 0,
     models: Annotated[Switch | None, Option(help="With off, the robot speaks only its own lines.")] = None,
+    policy: Annotated[str | None, Option(metavar="FILE|dominant|random", help="By default, its own.")] = None,
+    state: Annotated[Path | None, Option(metavar="DIR", help="Keep its memory here. Without it, none is kept.")] = None,
+    time_of_day: Annotated[
+        str | None, Option(metavar="21:30|now", help="By default 09:00, or where it left off.")
+    ] = None,
     trace: Annotated[Path | None, Option(metavar="FILE.csv", help="Write the true motion and the drives.")] = None,
     json: Json = False,
 ) -> None:
     """Bring a robot to life, and type to it.
 
-    It knows "go to the kitchen", "come here", "charge", "stop", "pause" and "carry on".
+    It knows "go to the kitchen", "come here", "charge", "stop", "pause", "carry on", "why", "well done", "bad robot",
+    "my name is", "remember that", "what do you know about" and "forget me".
     """
     from .running import run_life
 
-    keys = {"personality": personality, "robot": robot, "world": world, "backend": backend, "tree": tree}
-    pace = speed or ("max" if headless else "1")
-    raise typer.Exit(
-        run_life({**keys, "dialect": dialect, "models": models is Switch.ON}, duration, pace, seed, trace, json)
-    )
+    who = {"extends": personality, "policy": policy} if policy else personality
+    keys = {"personality": who, "robot": robot, "world": world, "backend": backend, "tree": tree, "dialect": dialect}
+    keys |= {
+        "models": models is Switch.ON,
+        "time_of_day": time.strftime("%H:%M:%S") if time_of_day == "now" else time_of_day,
+    }
+    raise typer.Exit(run_life(keys, duration, speed or ("max" if headless else "1"), seed, trace, json, state=state))
 
 
 @app.command()
@@ -141,6 +155,26 @@ def new(folder: Annotated[Path, Argument(metavar="FOLDER")]) -> None:
     from .scaffold import write_personality
 
     write_personality(folder)
+
+
+training = typer.Typer(help="Teach a personality.", no_args_is_help=True, rich_markup_mode=None)
+app.add_typer(training, name="train")
+
+
+@training.command("policy")
+def policy_(
+    personality: Annotated[str, Argument(help="A shipped name, or a personality's folder.")],
+    world: Annotated[str, Option(metavar="W", help="Where its goals are measured.")] = "home",
+    out: Annotated[Path | None, Option(metavar="FILE.npz", help="By default, policy.npz in its folder.")] = None,
+    steps: Annotated[int, Option(metavar="N", min=1000, help="How long to learn for.")] = 800_000,
+    seed: Annotated[int, Option(metavar="N", min=0, max=2**31, help="Decides all chance.")] = 0,
+    reward: Annotated[Reward, Option(help="Time in range, or the paper's reward for each goal.")] = Reward.TIME,
+    json: Json = False,
+) -> None:
+    """Learn which goal to pursue when, and compare the result with the dominant motivation."""
+    from .training import train_policy
+
+    raise typer.Exit(train_policy(personality, world, out, steps, seed, reward.value, json))
 
 
 trees = typer.Typer(help="Try, draw and look up behaviour trees.", no_args_is_help=True, rich_markup_mode=None)

@@ -29,13 +29,14 @@ def run_life(
     trace: Path | None,
     as_json: bool,
     map_file: Path | None = None,
+    state: Path | None = None,
 ) -> int:
     seconds, pace, caught = _seconds(duration), _pace(speed), list[int]()
     with json_lines(as_json) as lines:
         scenario = load_scenario(keys)
         if map_file:
             check_destination(map_file, scenario.map_files)
-        with Life(scenario, seed=seed, speed=pace, trace=trace) as life:
+        with Life(scenario, seed=seed, speed=pace, trace=trace, state=state) as life:
             for warning in life.warnings:
                 complain(warning)
             account = Account(life, seconds)

@@ -38,5 +38,6 @@ class Worker:
         """Start work that reads nothing which the loop changes. Its answer comes no sooner than `delay` [s]."""
         return Job(self._pool.submit(work), self._clock.timer(delay), self._paced)
 
-    def close(self) -> None:
-        self._pool.shutdown(wait=False, cancel_futures=True)
+    def close(self, finish: bool = False) -> None:
+        """Drop the jobs that have not begun, or with `finish` wait for them all."""
+        self._pool.shutdown(wait=finish, cancel_futures=not finish)

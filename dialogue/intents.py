@@ -1,6 +1,7 @@
 """What someone wants, from their words. The patterns match whole sentences, so that doubt moves nothing."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 _POLITE_START = r"(?:(?:hey|hi|ok|okay|now|please|robot|kindly|just|(?:can|could|would|will) you) )*"
@@ -16,22 +17,44 @@ _PATTERNS = {
     "come": r"come(?: over)?(?: here| to me)?",
     "charge": r"(?:go (?:and )?)?(?:re)?charge(?: yourself)?|dock"
     r"|(?:go|return)(?: back)? to (?:the |your )?(?:dock|charger)",
-    "go_to": r"(?:go|come|drive|move|walk|head)(?: back| over)? (?:to|into) (?P<place>.+?)",
+    "go_to": r"(?:go|come|drive|move|walk|head)(?: back| over)? (?:to|into) (?P<about>.+?)",
     "praise": r"well done|good (?:robot|job|work|boy|girl)|bravo|thanks|thank you|(?:that was|that's|very) "
     r"(?:lovely|great|good|nice|wonderful)|lovely|great|wonderful",
     "scold": r"bad (?:robot|job)|that was (?:awful|terrible|bad)|you're annoying",
+    "why": r"why(?: (?:are you doing (?:that|this)|did you do (?:that|this)))?|what are you doing",
+}
+_FEEDBACK = {  # for a goal that is named
+    "praise": r"(?:i (?:like|love)|more|(?:well done|good robot|thanks|thank you) for)",
+    "scold": r"(?:i (?:don't like|do not like|dislike|hate)|less|no more|bad robot for)",
+}
+_PERSONAL = {  # matched against the words as they were written, since names and facts are kept that way
+    "introduce": r"(?:my name is|call me) (?P<about>[^\W\d_][\w'.-]*(?: [^\W\d_][\w'.-]*){0,3}?)",
+    "remember": r"remember(?: that|:)? (?P<about>(?!to |me\b|that\W*$).*?\w.*?)",
+    "recall": r"what do you (?:know|remember)(?: about (?P<about>.+?))?|what(?: i|')s my name|who am i",
+    "forget": r"forget(?: (?:all |everything )?about)? (?P<about>(?!(?:it|that|this|the|my|everything)\b)\w.*?)",
 }
 _COMPILED = {intent: re.compile(f"{_POLITE_START}(?:{text}){_POLITE_END}") for intent, text in _PATTERNS.items()}
+_NAMING = {
+    intent: re.compile(f"{_POLITE_START}{text} (?:your |(?:it )?when you |you |the )?(?P<about>.+?){_POLITE_END}")
+    for intent, text in _FEEDBACK.items()
+}
+_WRITTEN = {
+    intent: re.compile(
+        rf"(?:(?:hey|hi|hello|ok|please|robot|can you|could you)[,.!]? )*(?:{text})(?:,? please)?[.!?]*", re.I
+    )
+    for intent, text in _PERSONAL.items()
+}
 LONGEST = 200  # characters; no request is longer
 
+PERSONAL = tuple(_PERSONAL)  # the intents that memory serves
 REQUESTS = ("stop", "go_to", "come", "charge")  # the intents that a tree takes up
 
 
 class Understanding(NamedTuple):
-    """`intent` is "none" for words that ask for nothing known. `place` is as it was said."""
+    """`intent` is "none" for words that ask for nothing known. `about` is a place, goal, person or fact, as said."""
 
     intent: str
-    place: str | None = None
+    about: str | None = None
 
 
 def plain(text: str) -> str:
@@ -39,6 +62,16 @@ def plain(text: str) -> str:
     return " ".join(
         re.findall(r"[\w']+", text.casefold().replace("\N{RIGHT SINGLE QUOTATION MARK}", "'").replace("_", " "))
     )
+
+
+def goal_named(words: str, goals: Iterable[str]) -> str | None:
+    """The goal that words such as "performing" or "finding people" stand for."""
+
+    def stem(word: str) -> str:
+        return re.sub(r"(.)\1$", r"\1", re.sub(r"(?<=...)(?:ing|ances?|es|s|e)$", "", word))
+
+    said = [stem(word) for word in plain(words).split()]
+    return next((goal for goal in goals if [stem(word) for word in plain(goal).split()] == said), None)
 
 
 def understand(text: str, name: str = "") -> Understanding:
@@ -50,5 +83,13 @@ def understand(text: str, name: str = "") -> Understanding:
         words = re.sub(f"^((?:hey |hi )?){called} | {called}$", r"\1", words)
     for intent, pattern in _COMPILED.items():
         if match := pattern.fullmatch(words):
-            return Understanding(intent, match.groupdict().get("place"))
+            return Understanding(intent, match.groupdict().get("about"))
+    written = re.sub(rf"^{re.escape(name)}[,:]? ", "", " ".join(text.split())[: 4 * LONGEST], flags=re.I)
+    for intent, pattern in _WRITTEN.items():
+        if match := pattern.fullmatch(written.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")):
+            asks_name = intent == "recall" and "you" not in words.split()
+            return Understanding(intent, "me" if asks_name else match["about"] or "")
+    for intent, pattern in _NAMING.items():
+        if match := pattern.fullmatch(words):
+            return Understanding(intent, match["about"])
     return Understanding("none")

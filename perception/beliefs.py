@@ -67,7 +67,7 @@ class Beliefs(Service):
     def heat(self) -> float:
         """0 with the motors at ambient, 1 at their limit."""
         motors = self._robot.motors
-        return max(0.0, (self.motor_temperature - motors.ambient) / (motors.limit - motors.ambient)) if motors else 0.0
+        return motors.heat(self.motor_temperature) if motors else 0.0
 
     @property
     def overheated(self) -> bool:

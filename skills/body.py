@@ -31,6 +31,7 @@ class Body(Service):
     """`clock` stands still while the robot is paused. `heard` holds the words that came since the last step.
 
     `held` says why the guard stopped the last motion that was asked for, and is None if it did not.
+    `liveliness`, up to 1, is the share of its top speed at which the robot feels like moving.
     """
 
     def __init__(
@@ -39,6 +40,7 @@ class Body(Service):
         self.robot, self.site, self.beliefs, self.clock, self.worker = robot, site, beliefs, clock, worker
         self.heard: tuple[Utterance, ...] = ()
         self.held: str | None = None
+        self.liveliness = 1.0
         self.excuse_me: Callable[[], str] | None = None  # the words for asking someone to make way
         self._events = events
         self._may_drive = False

@@ -52,6 +52,10 @@ class Dance(Routine):
         timer = body.clock.timer(self._seconds)
         while not timer.expired:
             for sway in SWAYS:
-                if not (outcome := (yield from turn_by(body, sway))):
+                if not (
+                    outcome := (
+                        yield from turn_by(body, sway * body.liveliness, body.liveliness**2 * body.robot.base.max_turn)
+                    )
+                ):
                     return outcome
         return Outcome(True)

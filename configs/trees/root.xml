@@ -44,6 +44,21 @@
             </OnRequest>
           </ReactiveFallback>
 
+          <DoDuty name="duties"/>
+
+          <ReactiveSequence name="quiet hours">
+            <IsQuietHours/>
+            <Sequence>
+              <ForceSuccess>
+                <Dock/>
+              </ForceSuccess>
+              <Parallel>
+                <Rest until="0"/>
+                <Sleep msec="1800000"/>
+              </Parallel>
+            </Sequence>
+          </ReactiveSequence>
+
           <PursueChosenGoal name="own goals"/>
 
         </ReactiveFallback>

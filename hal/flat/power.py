@@ -1,6 +1,6 @@
 """The battery, the dock's contacts, and the heat of the motors."""
 
-from ...configs.robot import Robot
+from ...configs.robot import Base, Robot
 from ...core.geometry import Pose, clamp, wrap
 from ..messages import CYCLE
 
@@ -8,6 +8,11 @@ DOCK_REACH = 0.05  # m from the docked pose within which the contacts meet
 DOCK_ANGLE = 0.25  # rad
 DOCK_SPEED = 0.02  # m/s
 TURNING_LOAD = 0.5  # turning flat out, as a share of driving flat out
+
+
+def load_of(speed: float, turn: float, base: Base) -> float:
+    """How hard the motors work, from 0 to 1."""
+    return min(1.0, abs(speed) / base.max_speed + TURNING_LOAD * abs(turn) / base.max_turn)
 
 
 class Power:
@@ -28,11 +33,13 @@ class Power:
         )
 
     def advance(self, speed: float, turn: float) -> None:
-        base, battery, motors = self._robot.base, self._robot.battery, self._robot.motors
-        load = min(1.0, abs(speed) / base.max_speed + TURNING_LOAD * abs(turn) / base.max_turn)
+        self.run(CYCLE, load_of(speed, turn, self._robot.base))
+
+    def run(self, seconds: float, load: float) -> None:
+        battery, motors = self._robot.battery, self._robot.motors
         if battery:
             drain = (1 - load) / battery.lasts_idle + load / battery.lasts_driving
-            self.level = clamp(self.level + CYCLE * (1 / battery.charges_in if self.charging else -drain), 0.0, 1.0)
+            self.level = clamp(self.level + seconds * (1 / battery.charges_in if self.charging else -drain), 0.0, 1.0)
         if motors:
             settles_at = motors.ambient + load * motors.full_load_rise
-            self.temperature += (settles_at - self.temperature) * min(1.0, CYCLE / motors.time_constant)
+            self.temperature += (settles_at - self.temperature) * min(1.0, seconds / motors.time_constant)

@@ -21,8 +21,7 @@ LEAST_ROOM, COMFORTABLE_ROOM = PERSON_RADIUS + 0.02, 0.55  # m
 STANDING_ROOM = (0.75, 0.5, LEAST_ROOM + 0.05)  # m, from best to least: the best keeps people out of doorways
 EARSHOT = 3.0  # m
 ATTENTION = 30.0  # s for which someone who is spoken to stays put
-GOES_OUT = 0.12  # the chance that a move is an outing
-OUTING = (1200.0, 3600.0)  # s
+STAY_SPREAD, OUTING_SPREAD = (0.4, 1.6), (0.5, 1.5)  # of a resident's `stays` and `out_for`
 
 ANSWERS = ("Yes, I think so.", "Not today.", "Hard to say.", "I was wondering that myself.", "Mostly, yes.")
 PRAISE = ("Well done!", "That was lovely.", "Bravo!", "Good robot!")
@@ -80,10 +79,10 @@ class SimulatedResident:
     def _live(self) -> Iterator[float]:
         door = self._home.world.door
         while self._places:
-            yield self._person.stays * self._random.uniform(0.4, 1.6)
-            if door and self._random.random() < GOES_OUT and (yield from self._walk(door)):
+            yield self._person.stays * self._random.uniform(*STAY_SPREAD)
+            if door and self._random.random() < self._person.goes_out and (yield from self._walk(door)):
                 self.position = None
-                yield self._random.uniform(*OUTING)
+                yield self._person.out_for * self._random.uniform(*OUTING_SPREAD)
             while self.position is None and door:
                 if self._home.robot.pose.distance_to(door) > self._shyness() + 1.0:
                     self.position = door

@@ -80,7 +80,8 @@ class Pilot:
         blocked_at = self.path.blocked_at(marks, base.half_width + BLOCKING_GAP, self._index, self._reach)
         self.blocked, model[rollouts.STOP_AT] = blocked_at < math.inf, min(blocked_at - STANDOFF, self.path.length)
         distances = [pose.distance_to(person.point) for person in beliefs.people] + np.hypot(*near[:, :2].T).tolist()
-        model[rollouts.LIMIT] = 0.3 + 0.5 * max(0.0, min(distances, default=math.inf) - base.outer_radius - 0.6)
+        considerate = 0.3 + 0.5 * max(0.0, min(distances, default=math.inf) - base.outer_radius - 0.6)
+        model[rollouts.LIMIT] = min(considerate, body.liveliness * base.max_speed)
         returns = beliefs.surroundings(still_only=True)
         points, movers = self._near(returns, marks), near.copy()
         movers[:, :2], movers[:, 2:4] = (

@@ -54,8 +54,19 @@ lines:
   latched: "My emergency stop is on. The operator has to release it."
   unknown_place: 'I do not know a place called "{place}". I know: {places}.'
   which_place: 'I do not know "{place}". If you mean the {guess}, please ask again.'
-  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop" and "carry on".'
+  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "remember that" and "forget me".'
   praised:
     positive: ["Thank you!", "You are too kind."]
     negative: ["Thank you. I needed that."]
   scolded: "I am sorry."
+  scolded_for: "I am sorry. I will {goal} less often."
+  must: "I am sorry, but I have to do that to keep going."
+  met: "Pleased to meet you, {name}."
+  your_name: "You are {name}."
+  only_met: "I have met {name}, and that is all I know."
+  remembered: 'I will remember: "{fact}".'
+  recalled: "I was told {facts}."
+  nothing_recalled: "I have not been told anything about that."
+  forgotten: "Done. I have forgotten that person, what they told me, and what I was told of them."
+  nobody_to_forget: 'I know nobody called "{name}".'
+  not_stored: "I could not write that to my memory, so it may not outlast a restart."

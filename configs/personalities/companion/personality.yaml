@@ -38,10 +38,11 @@ needs:
 goals:
   charge: {tree: charge, meets: energy}
   rest: {tree: rest, meets: rest}
-  find_people: {tree: find_people, meets: belonging, relief: 0.15, needs_company: true}
-  perform: {tree: perform, meets: esteem, relief: 0.15, needs_company: true}
-  ask: {tree: ask, meets: curiosity, relief: 0.15, needs_company: true}
-  chat: {tree: chat, meets: self_actualisation, relief: 0.15, needs_company: true}
+  find_people: {tree: find_people, meets: belonging, relief: 0.5, needs_company: true}
+  perform: {tree: perform, meets: esteem, relief: 0.5, needs_company: true}
+  ask: {tree: ask, meets: curiosity, relief: 0.5, needs_company: true}
+  chat: {tree: chat, meets: self_actualisation, relief: 0.5, needs_company: true}
   stand_by: {tree: stand_by}
 
-mood: {threshold: 0.44, encouragement: 0.15, emotion: 0.1}
+mood: {temperament: sanguine, threshold: 0.35}
+quiet_hours: ["22:00", "07:00"]

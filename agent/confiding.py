@@ -1,0 +1,58 @@
+"""What the robot does when people tell it things, ask what it knows, or ask to be forgotten."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..dialogue.intents import plain
+from .memory import Memory, Then, mentions
+
+MOST_RECALLED = 3
+_ONESELF = ("me", "myself")
+
+
+@dataclass(frozen=True)
+class Confiding:
+    """`reply` says one of the personality's lines. A change is confirmed only once it is safe on the disk."""
+
+    memory: Memory
+    reply: Callable[..., None]
+
+    def hear(self, intent: str, about: str, speaker: str | None) -> None:
+        teller = speaker or self.memory.operator
+        if intent == "introduce":
+            self.memory.meet(about, speaker is None, self._confirm("met", name=about))
+        elif intent == "remember":
+            self.memory.remember(teller, about, self._confirm("remembered", fact=about))
+        elif intent == "recall":
+            self._recall(about, teller)
+        else:
+            self._forget(teller if plain(about) in _ONESELF else about)
+
+    def _recall(self, about: str, teller: str) -> None:
+        memory, key = self.memory, plain(about)
+        if key in _ONESELF:
+            facts = memory.about(teller)
+            if teller:
+                self.reply("your_name", name=teller)
+                if not facts:
+                    return
+        elif key in memory.people:
+            if not (facts := memory.about(about)):
+                return self.reply("only_met", name=memory.people[key].name)
+        else:
+            subject = key.removeprefix("my ").removeprefix("the ")
+            facts = [fact for fact in memory.facts if not key or mentions(fact.words, subject)]
+        if not facts:
+            return self.reply("nothing_recalled")
+        self.reply("recalled", facts="; ".join(f'"{fact.words}"' for fact in reversed(facts[-MOST_RECALLED:])))
+
+    def _forget(self, name: str) -> None:
+        """Someone who was only spoken of is known by a capital letter, so that "forget the keys" takes nothing."""
+        named = not name or any(name[0].upper() + name[1:] in fact.words for fact in self.memory.about(name))
+        if plain(name) in self.memory.people or named:
+            self.memory.forget(name, self._confirm("forgotten"))
+        else:
+            self.reply("nobody_to_forget", name=name)
+
+    def _confirm(self, line: str, **blanks: str) -> Then:
+        return lambda safe: self.reply(line if safe else "not_stored", **blanks)

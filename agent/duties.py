@@ -1,0 +1,106 @@
+"""Things to do at a time of day or at an interval."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from ..configs.personality import Duty, Personality
+from ..core.calendar import DAY, Calendar, format_time_of_day, latest
+from ..core.events import Event, Events
+from ..core.service import Service
+from .manners import back_off
+from .psyche import Ending
+
+
+@dataclass(frozen=True)
+class DutyBegan(Event):
+    duty: str
+    why: str
+
+    def __str__(self) -> str:
+        return f"{self.duty}: {self.why}"
+
+
+@dataclass(frozen=True)
+class DutyEnded(Event):
+    """A duty that failed or was interrupted is still owed. It is `missed` once it is too late."""
+
+    duty: str
+    ending: Ending | Literal["missed"]
+
+    def __str__(self) -> str:
+        return f"{self.duty} {'was ' * (self.ending in ('interrupted', 'missed'))}{self.ending}"
+
+
+class Duties(Service):
+    """`due` has the time on the calendar from which each duty is owed. One that is past is unfinished."""
+
+    def __init__(self, personality: Personality, calendar: Calendar, events: Events, due: Mapping[str, float]) -> None:
+        self.declared, self._quiet_hours = personality.duties, personality.quiet_hours
+        self._calendar, self._events = calendar, events
+        self.due = {name: _first_due(duty, calendar.now, due.get(name)) for name, duty in self.declared.items()}
+        self.current: DutyBegan | None = None
+        self.finished = dict.fromkeys(self.declared, 0)
+        self.heeded = False  # whether the tree has a node that does them
+        self._failures = Counter[str]()
+        self._retry_at = dict.fromkeys(self.declared, 0.0)
+
+    @property
+    def quiet(self) -> bool:
+        """Whether it is the quiet hours."""
+        return self._quiet_hours is not None and self._quiet_hours.holds(self._calendar.now)
+
+    def take(self) -> DutyBegan | None:
+        """Begin the duty that has been owed longest. In quiet hours, only those that were set for a time are owed."""
+        now, owed = self._calendar.now, []
+        for name, duty in self.declared.items():
+            if now < self.due[name]:
+                continue
+            if duty.every and self._quiet_hours and self._quiet_hours.holds(self.due[name]):
+                self.due[name] = latest(self._quiet_hours.end, self.due[name]) + DAY
+            elif now > self.due[name] + duty.within:
+                self._settle(name)
+                self._events.emit(DutyEnded(name, "missed"))
+            elif now >= self._retry_at[name] and not (duty.every and self.quiet):
+                owed.append(name)
+        if not owed:
+            return None
+        self.end(self.current, "interrupted")
+        name = min(owed, key=self.due.__getitem__)
+        self.current = DutyBegan(name, f"it was due at {format_time_of_day(self.due[name])}")
+        self._events.emit(self.current)
+        return self.current
+
+    def end(self, task: DutyBegan | None, ending: Ending) -> None:
+        if task is None or task is not self.current:
+            return
+        self.current, name = None, task.duty
+        if ending == "finished":
+            self.finished[name] += 1
+            self._settle(name)
+        elif ending == "failed":
+            self._failures[name] += 1
+            self._retry_at[name] = self._calendar.now + back_off(self._failures[name])
+        self._events.emit(DutyEnded(name, ending))
+
+    def _settle(self, name: str) -> None:
+        duty, due, now = self.declared[name], self.due[name], self._calendar.now
+        self._failures[name], self._retry_at[name] = 0, 0.0
+        if duty.every:
+            self.due[name] = due + ((now - due) // duty.every + 1) * duty.every
+        else:
+            self.due[name] = _next_after(duty, max(due, now - duty.within))
+
+
+def _next_after(duty: Duty, time: float) -> float:
+    return min(round(latest(at, time)) + DAY for at in duty.at)
+
+
+def _first_due(duty: Duty, now: float, remembered: float | None) -> float:
+    """What was remembered holds unless the personality's times have changed since."""
+    if duty.every:
+        return now + duty.every if remembered is None else min(remembered, now + duty.every)
+    if remembered is not None and remembered <= now and remembered % DAY in duty.at:
+        return remembered
+    return _next_after(duty, now - 0.01 * (remembered is None))

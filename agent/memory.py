@@ -1,0 +1,149 @@
+"""What the robot knows of itself and of people. It is read from here, and written through to any store."""
+
+import re
+import sqlite3
+from collections import deque
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import NamedTuple
+
+from ..core.calendar import Calendar
+from ..core.errors import Location, refuse
+from ..core.events import Events, Notice
+from ..core.worker import Job, Worker
+from ..dialogue.intents import plain
+from .mood import Feeling
+from .psyche import Disposition
+from .store import Statement, Store
+
+WRITE_DELAY = 0.1  # s after which an unpaced run takes a write as done
+UNNAMED = ""  # an operator who has not given a name
+
+Then = Callable[[bool], None]  # is told whether a write is safe on the disk
+
+
+class Acquaintance(NamedTuple):
+    name: str
+    met: float
+    heard: float
+    operator: bool = False
+
+
+class Fact(NamedTuple):
+    teller: str
+    words: str
+    time: float
+
+
+class Past(NamedTuple):
+    """How the last run left off. `time` is None for a robot that has never run."""
+
+    time: float | None
+    disposition: Disposition
+    due: Mapping[str, float]
+
+    @classmethod
+    def of(cls, store: Store | None) -> "Past":
+        if store is None:
+            return cls(None, Disposition(), {})
+        rows = store.rows
+        time, feeling = (rows["moment"][0][0], Feeling(*rows["moment"][0][1:])) if rows["moment"] else (None, None)
+        return cls(time, Disposition(dict(rows["drives"]), dict(rows["preferences"]), feeling), dict(rows["duties"]))
+
+
+def mentions(words: str, name: str) -> bool:
+    """Whether a name stands in some words as a whole word, as in "Ada's keys"."""
+    return re.search(rf"\b{re.escape(plain(name))}\b", plain(words)) is not None
+
+
+class Memory:
+    """Writes are made in a thread of their own, in order, and `attend` reports each once it is done."""
+
+    def __init__(self, store: Store | None, calendar: Calendar, worker: Worker, events: Events) -> None:
+        self._store, self._calendar, self._worker, self._events = store, calendar, worker, events
+        self.people = {plain(row[0]): Acquaintance(*row) for row in store.rows["people"]} if store else {}
+        self.facts = [Fact(*row) for row in store.rows["facts"]] if store else []
+        self._writes: deque[tuple[Job[str | None], Then | None]] = deque()
+        self._unwritten: list[Statement] = []  # the writing thread's own
+        self._scrub = False
+        self._trouble: str | None = None
+
+    @property
+    def operator(self) -> str:
+        return next((person.name for person in self.people.values() if person.operator), UNNAMED)
+
+    def meet(self, name: str, as_operator: bool = False, then: Then | None = None) -> None:
+        now, known = self._calendar.now, self.people.get(plain(name))
+        person = known._replace(heard=now) if known else Acquaintance(name, now, now)
+        statements: list[Statement] = []
+        if as_operator:
+            self.people = {key: other._replace(operator=False) for key, other in self.people.items()}
+            self.facts = [fact._replace(teller=fact.teller or person.name) for fact in self.facts]
+            person = person._replace(operator=True)
+            statements.append(("UPDATE people SET operator = 0", ()))
+            statements.append(("UPDATE facts SET teller = ? WHERE teller = ?", (person.name, UNNAMED)))
+        self.people[plain(name)] = person
+        self._write([*statements, ("REPLACE INTO people VALUES (?, ?, ?, ?)", person)], then)
+
+    def remember(self, teller: str, words: str, then: Then) -> None:
+        self.facts.append(fact := Fact(teller, words, self._calendar.now))
+        self._write([("INSERT INTO facts VALUES (?, ?, ?)", fact)], then)
+
+    def about(self, name: str) -> list[Fact]:
+        """What someone has told, and what names them."""
+        key = plain(name)
+        return [fact for fact in self.facts if plain(fact.teller) == key or (key and mentions(fact.words, name))]
+
+    def forget(self, name: str, then: Then) -> None:
+        person, facts = self.people.pop(plain(name), None), set(self.about(name))
+        self.facts = [fact for fact in self.facts if fact not in facts]
+        statements: list[Statement] = [("DELETE FROM people WHERE name = ?", (person.name if person else name,))]
+        statements += [("DELETE FROM facts WHERE teller = ? AND words = ?", fact[:2]) for fact in facts]
+        self._write(statements, then, scrub=True)
+
+    def keep(self, disposition: Disposition, due: Mapping[str, float], then: Then | None = None) -> None:
+        """Rows for needs, goals and duties that the personality no longer has are left, in case they come back."""
+        statements: list[Statement] = [
+            ("DELETE FROM moment", ()),
+            ("INSERT INTO moment VALUES (?, ?, ?, ?)", (self._calendar.now, *(disposition.feeling or (0, 0, 0)))),
+        ]
+        for table, rows in (("drives", disposition.drives), ("preferences", disposition.liking), ("duties", due)):
+            statements += [(f"REPLACE INTO {table} VALUES (?, ?)", row) for row in rows.items()]
+        self._write(statements, then)
+
+    def attend(self) -> None:
+        while self._writes and self._writes[0][0].ready():
+            job, then = self._writes.popleft()
+            trouble = job.result()
+            if self._store and trouble and trouble != self._trouble:
+                self._events.emit(Notice(f"{self._store.path}: the memory cannot be written: {trouble}."))
+            self._trouble = trouble
+            if then:
+                then(trouble is None)
+
+    def close(self) -> None:
+        """Wait for every write."""
+        self._worker.close(finish=True)
+        if self._store and self._unwritten and (trouble := self._commit(self._store, [], False)):
+            raise refuse(Location(self._store.path), f"the last changes to the memory were not written: {trouble}.")
+
+    def _write(self, statements: list[Statement], then: Then | None, scrub: bool = False) -> None:
+        if self._store:
+            job = self._worker.submit(partial(self._commit, self._store, statements, scrub), WRITE_DELAY)
+            self._writes.append((job, then))
+        elif then:
+            then(True)
+
+    def _commit(self, store: Store, statements: list[Statement], scrub: bool) -> str | None:
+        """What could not be written, to a full disk say, goes first in the next write."""
+        self._unwritten += statements
+        self._scrub |= scrub
+        try:
+            store.write(self._unwritten)
+            self._unwritten = []
+            if self._scrub:
+                store.scrub()
+                self._scrub = False
+        except sqlite3.Error as error:
+            return str(error)
+        return None

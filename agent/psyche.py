@@ -1,0 +1,102 @@
+"""The robot's inner life, with no body: the running agent and the training environment both live by this code."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ..configs.personality import Personality
+from ..core.clock import Clock
+from . import mood
+from .drives import Drives, Sensed, Wellbeing
+from .manners import Manners
+from .mood import Feeling, Mood
+from .preferences import Preferences
+
+Ending = Literal["finished", "failed", "interrupted"]
+
+CREDIT_FOR = 120.0  # s after a goal in which praise or a scolding is taken to be about it
+LONELINESS_SPAN = 6 * 3600.0  # s over which the robot judges how scarce people are
+ALONE_AFTER = 1200.0  # s with no company
+
+
+@dataclass(frozen=True)
+class Disposition:
+    """The part of an inner life that outlasts a run."""
+
+    drives: Mapping[str, float] = field(default_factory=dict)
+    liking: Mapping[str, float] = field(default_factory=dict)
+    feeling: Feeling | None = None
+
+
+class Psyche:
+    """`alone_for` is in seconds. `scarcity` is the share of the last hours that were spent long alone."""
+
+    def __init__(self, personality: Personality, clock: Clock, start: Disposition, sensed: Sensed) -> None:
+        self.personality, self.clock, self.sensed = personality, clock, sensed
+        self.drives = Drives(personality.needs, start.drives, sensed)
+        self.mood = Mood(personality, self.drives, start.feeling)
+        self.preferences = Preferences(personality, self.drives, start.liking)
+        self.manners = Manners(personality, self.drives, self.preferences, clock)
+        self.wellbeing = Wellbeing({name: need.desired for name, need in personality.needs.items()})
+        self.ended_at = dict.fromkeys(personality.goals, -1.0)
+        self.alone_for, self.scarcity = 0.0, 0.2
+        self._doing: str | None = None
+        self._done: tuple[str, float] | None = None
+
+    @property
+    def disposition(self) -> Disposition:
+        return Disposition(dict(self.drives.levels), dict(self.preferences.liking), self.mood.feeling)
+
+    def feel(self, seconds: float, sensed: Sensed) -> None:
+        self.sensed = sensed
+        self.drives.advance(seconds, sensed)
+        self.mood.advance(seconds)
+        self.wellbeing.count(self.drives, seconds)
+        if not sensed.quiet:
+            self.alone_for = 0.0 if sensed.company else self.alone_for + seconds
+            self.scarcity += ((self.alone_for > ALONE_AFTER) - self.scarcity) * seconds / LONELINESS_SPAN
+
+    def closed(self) -> dict[str, str]:
+        return self.manners.closed(self.sensed)
+
+    def began(self, goal: str) -> None:
+        self._doing = goal
+        self.manners.began(goal)
+
+    def ended(self, name: str, ending: Ending) -> None:
+        goal, company, self._doing = self.personality.goals[name], self.sensed.company, None
+        if goal.meets:
+            self._done = name, self.clock.now
+        if ending == "interrupted":
+            return
+        self.ended_at[name] = self.clock.now
+        if ending == "failed":
+            self.mood.push(mood.IGNORED if goal.needs_company and company else mood.FAILED)
+        elif goal.meets:
+            self.drives.ease(goal.meets, goal.relief)
+            self.drives.advance(0.0, self.sensed)
+            self.mood.push(mood.SUCCEEDED)
+        self.manners.ended(name, ending == "finished", company, 2**-self.mood.feeling.dominance)
+
+    def reward(self, reward: float, goal: str | None = None) -> str | None:
+        """Praise (1) or a scolding (-1), for a goal or else for what the robot is or was just doing.
+
+        Returns the goal whose liking it changed, if any.
+        """
+        self.mood.sense_emotion(reward)
+        self.mood.push(mood.PRAISED if reward > 0 else mood.SCOLDED)
+        if reward > 0:
+            self.drives.encourage()
+        goal = goal or self._credited()
+        if goal is None or not self.preferences.reward(goal, reward):
+            return None
+        if reward < 0:
+            self.manners.scolded(goal)
+        return goal
+
+    def _credited(self) -> str | None:
+        if self._doing and self.personality.goals[self._doing].meets:
+            return self._doing
+        if self._done and self.clock.now - self._done[1] <= CREDIT_FOR:
+            return self._done[0]
+        return self._doing if self._doing and self.preferences.rivals[self._doing] else None

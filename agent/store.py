@@ -1,0 +1,118 @@
+"""The SQLite file under `--state`. Each write is one transaction, which is on the disk when it returns."""
+
+import fcntl
+import os
+import shutil
+import sqlite3
+import tempfile
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import Any
+
+from ..core.errors import Location, refuse
+
+FILE = "memory.sqlite"
+FORMAT = 1
+APPLICATION = 0x54484D53  # "THMS"
+
+_TEXT = "TEXT NOT NULL CHECK (typeof({0}) = 'text')"
+_TIME = "REAL NOT NULL CHECK ({0} BETWEEN 0 AND 1e12)"
+_SIGNED = "REAL NOT NULL CHECK ({0} BETWEEN -1 AND 1)"
+_TABLES = {
+    "moment": {"time": _TIME, "pleasure": _SIGNED, "arousal": _SIGNED, "dominance": _SIGNED},
+    "drives": {"need": _TEXT + " PRIMARY KEY", "level": "REAL NOT NULL CHECK (level BETWEEN 0 AND 1)"},
+    "preferences": {"goal": _TEXT + " PRIMARY KEY", "liking": "REAL NOT NULL CHECK (liking BETWEEN -10 AND 10)"},
+    "duties": {"duty": _TEXT + " PRIMARY KEY", "due": _TIME},
+    "people": {"name": _TEXT + " PRIMARY KEY", "met": _TIME, "heard": _TIME, "operator": "INTEGER NOT NULL"},
+    "facts": {"teller": _TEXT, "words": _TEXT, "time": _TIME},
+}
+
+Statement = tuple[str, Sequence[object]]
+
+
+class Store:
+    """`rows` has what each table held at the start. Any one thread at a time may write."""
+
+    def __init__(self, folder: Path) -> None:
+        self.path = path = folder / FILE
+        with ExitStack() as stack:
+            try:
+                folder.mkdir(parents=True, exist_ok=True)
+                lock = os.open(folder, os.O_RDONLY)
+                stack.callback(os.close, lock)
+                fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                if not os.path.lexists(path):
+                    _create(path)
+                    os.fsync(lock)
+                self.rows = _read_copy(path)
+                self._connection = stack.enter_context(closing(sqlite3.connect(path, check_same_thread=False)))
+                for setting in ("journal_mode = DELETE", "synchronous = EXTRA", "secure_delete = ON"):
+                    self._connection.execute(f"PRAGMA {setting}")
+            except BlockingIOError:
+                raise refuse(Location(folder), "another robot is using this state. Give each its own folder.") from None
+            except FileExistsError:
+                raise refuse(Location(folder), "this is a file, and a robot's state is kept in a folder.") from None
+            except (OSError, sqlite3.Error) as error:
+                cause = getattr(error, "strerror", None) or error
+                raise refuse(Location(path), f"the memory cannot be opened: {cause}.") from None
+            self._closing = stack.pop_all()
+
+    def write(self, statements: Iterable[Statement]) -> None:
+        with self._connection:
+            for statement in statements:
+                self._connection.execute(*statement)
+
+    def scrub(self) -> None:
+        """Rebuild the file, so that nothing deleted can linger in it."""
+        self._connection.execute("VACUUM")
+
+    def close(self) -> None:
+        self._closing.close()
+
+
+def _create(path: Path) -> None:
+    """Under another name first, so that a file with the real name is never half made."""
+    draft = path.with_name(f".{FILE}.new")
+    draft.unlink(missing_ok=True)
+    draft.touch(0o600)
+    with closing(sqlite3.connect(draft)) as connection:
+        connection.execute("PRAGMA journal_mode = OFF")
+        for table, columns in _TABLES.items():
+            declared = ", ".join(f"{name} {kind.format(name)}" for name, kind in columns.items())
+            connection.execute(f"CREATE TABLE {table} ({declared})")
+        connection.execute(f"PRAGMA application_id = {APPLICATION}")
+        connection.execute(f"PRAGMA user_version = {FORMAT}")
+    path.with_name(f"{FILE}-journal").unlink(missing_ok=True)  # of a store that was removed, and must not be replayed
+    draft.replace(path)
+
+
+def _read_copy(path: Path) -> dict[str, list[Any]]:
+    """SQLite may write to a file that it only opens, to undo an unfinished change. So it is shown a copy first."""
+    with tempfile.TemporaryDirectory() as folder:
+        for suffix in ("", "-journal", "-wal"):
+            if not suffix or os.path.exists(f"{path}{suffix}"):
+                shutil.copyfile(f"{path}{suffix}", Path(folder, FILE + suffix))
+        try:
+            with closing(sqlite3.connect(Path(folder, FILE))) as copy:
+                return _read(copy, path)
+        except (sqlite3.Error, UnicodeDecodeError) as error:
+            advice = "It has been left as it is. Restore a copy, or move it away to start afresh."
+            raise refuse(Location(path), f"the memory is damaged: {str(error)[:200]}. {advice}") from None
+
+
+def _read(connection: sqlite3.Connection, path: Path) -> dict[str, list[Any]]:
+    def pragma(name: str) -> Any:
+        return connection.execute(f"PRAGMA {name}").fetchone()[0]
+
+    if pragma("application_id") != APPLICATION or pragma("user_version") < 1:
+        raise sqlite3.DatabaseError("it is empty, or another program's")
+    if (version := pragma("user_version")) > FORMAT:
+        found = f"this memory has format {version}, and this Thymos reads up to format {FORMAT}"
+        raise refuse(Location(path), f"{found}. It has been left as it is. Upgrade Thymos to open it.")
+    if (verdict := pragma("integrity_check")) != "ok":
+        raise sqlite3.DatabaseError(" ".join(verdict.split()))
+    return {
+        table: connection.execute(f"SELECT {', '.join(columns)} FROM {table} ORDER BY rowid").fetchall()
+        for table, columns in _TABLES.items()
+    }

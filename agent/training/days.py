@@ -1,0 +1,165 @@
+"""Life at the level of goals: no motion and no sensors, so that a day passes in a few hundredths of a second."""
+
+import math
+import random
+from dataclasses import dataclass
+
+from ...configs.personality import ENERGY, REST, Personality
+from ...configs.world import Resident
+from ...core.clock import Clock
+from ...hal.flat.power import Power
+from ...hal.flat.residents import OUTING_SPREAD, STAY_SPREAD
+from ..drives import BODILY, Sensed
+from ..psyche import Disposition, Ending, Psyche
+from .survey import LONGEST, Situation, Survey, Trial
+
+STEP = 60.0  # s; the longest that passes between two looks at the drives
+RESERVE = 0.2  # of the battery, as in the shipped root tree
+WALK = 10.0  # s that a resident takes from one place to the next
+
+
+@dataclass(frozen=True)
+class Household:
+    """How a home differs from the one that was measured. `travel` and `dock` multiply the time spent driving.
+
+    `mishaps` is the chance that a goal which succeeded when it was measured fails.
+    """
+
+    residents: tuple[Resident, ...]
+    travel: float = 1.0
+    dock: float = 1.0
+    mishaps: float = 0.0
+
+
+class _Occupant:
+    """A resident's comings and goings, timed as in the `flat` simulator."""
+
+    def __init__(self, person: Resident, chance: random.Random) -> None:
+        self._person, self._chance = person, chance
+        self.home, self.moves_at = True, person.stays * chance.uniform(*STAY_SPREAD)
+
+    def move(self) -> None:
+        person, chance = self._person, self._chance
+        self.home = not (self.home and chance.random() < person.goes_out)
+        stay = (
+            person.stays * chance.uniform(*STAY_SPREAD)
+            if self.home
+            else person.out_for * chance.uniform(*OUTING_SPREAD)
+        )
+        self.moves_at += WALK + stay
+
+
+class Days:
+    """A psyche in a household. `pursue` lives through one goal. `moving` sums the seconds spent driving."""
+
+    def __init__(
+        self,
+        personality: Personality,
+        survey: Survey,
+        household: Household,
+        seed: int,
+        start: Disposition,
+        battery: float,
+    ) -> None:
+        self._survey, self._household, self._random = survey, household, random.Random(f"{seed}/trials")
+        self._goals = personality.goals
+        self._occupants = [_Occupant(one, random.Random(f"{seed}/{n}")) for n, one in enumerate(household.residents)]
+        self._with: _Occupant | None = None
+        self._power = Power(survey.robot, None, battery)
+        self._pooled = {goal: survey.all_of(goal) for goal in self._goals}
+        self._recovered = {  # where a charge or a rest ends. One that began lower shows less than that.
+            name: max([trial.level for trial in self._pooled[name] if trial.finished], default=0.0)
+            for name, goal in self._goals.items()
+            if goal.meets in BODILY
+        }
+        self.clock = Clock()
+        self.psyche = Psyche(personality, self.clock, start, self._sensed())
+        self.finished = dict.fromkeys(self._goals, 0)
+        self.lowest_battery, self.moving, self.praises = self._power.level, 0.0, 0
+
+    def closed(self) -> dict[str, str]:
+        """The psyche's rules, and the root tree's: the battery's reserve and hot motors come before any choice."""
+        closed, sensed = self.psyche.closed(), self.psyche.sensed
+        need = ENERGY if sensed.battery < RESERVE else REST if sensed.overheated else None
+        if need and any(goal.meets == need for goal in self._goals.values()):
+            return {name: "safety comes first" for name, goal in self._goals.items() if goal.meets != need}
+        return closed
+
+    def pursue(self, name: str | None) -> None:
+        """With None, wait: every goal is closed."""
+        if name is None:
+            return self._pass(STEP / 4, 0.0)
+        psyche, goal, chance = self.psyche, self._goals[name], self._random
+        psyche.began(name)
+        trial = chance.choice(self._survey.trials[name].get(self._situation(goal.needs_company)) or self._pooled[name])
+        further = self._household.dock if trial.docked else self._household.travel
+        seconds, moving = trial.seconds + (further - 1) * trial.moving, further * trial.moving
+        finished = trial.finished and not (moving and chance.random() < self._household.mishaps)
+        self.moving += moving
+        meets_someone = trial.company and (goal.needs_company or moving or not self._with)
+        if moving:
+            self._power.charging, self._with = False, self._with if trial.company else None
+            self._pass(moving, further * trial.effort / moving)
+            self._power.charging = trial.docked and finished
+        if meets_someone and goal.needs_company:
+            self._with = self._with or self._someone()
+        self._pass(seconds - moving, 0.0)
+        if meets_someone:
+            self._with = self._with or self._someone()
+        self._conclude(name, trial, self._recover(name) if finished and goal.meets in BODILY else finished)
+
+    def _conclude(self, name: str, trial: Trial, finished: bool | None) -> None:
+        psyche = self.psyche
+        psyche.feel(0.0, self._sensed())
+        if finished and trial.answered:
+            psyche.manners.spoken_to()
+        if finished and trial.praised:
+            psyche.reward(1.0)
+            self.praises += 1
+        ending: Ending = "interrupted" if finished is None else "finished" if finished else "failed"
+        self.finished[name] += ending == "finished"
+        psyche.ended(name, ending)
+
+    def _recover(self, name: str) -> bool | None:
+        """Charge or rest to the end. None if that was broken off."""
+        psyche, need, battery = self.psyche, self._goals[name].meets or "", self._survey.robot.battery
+        self._power.charging |= need == ENERGY
+        psyche.drives.resters = int(need == REST)
+        ends_by, ending = self.clock.now + 8 * LONGEST, True
+        while (left := psyche.drives.levels[need] - self._recovered[name]) > 1e-3:
+            self._pass(min(STEP, left * battery.charges_in if need == ENERGY and battery else STEP / 2), 0.0)
+            drained = need == REST and self._power.level < RESERVE
+            if drained or self.clock.now > ends_by or psyche.manners.should_break_off(name, psyche.sensed):
+                ending = None
+                break
+        psyche.drives.resters = 0
+        return ending
+
+    def _situation(self, needs_company: bool) -> Situation:
+        if self._with:
+            return "company"
+        if needs_company and not any(one.home for one in self._occupants):
+            return "empty"
+        return "docked" if self._power.charging else "alone"
+
+    def _someone(self) -> _Occupant | None:
+        at_home = [one for one in self._occupants if one.home]
+        return self._random.choice(at_home) if at_home else None
+
+    def _pass(self, seconds: float, load: float) -> None:
+        steps = math.ceil(seconds / STEP)
+        for _ in range(steps):
+            self.clock.now += seconds / steps
+            self._power.run(seconds / steps, load)
+            for one in self._occupants:
+                while one.moves_at <= self.clock.now:
+                    one.move()
+                    self._with = None if one is self._with else self._with
+            self.psyche.feel(seconds / steps, self._sensed())
+        self.lowest_battery = min(self.lowest_battery, self._power.level)
+
+    def _sensed(self) -> Sensed:
+        power, motors = self._power, self._survey.robot.motors
+        heat = motors.heat(power.temperature) if motors else 0.0
+        overheated = motors is not None and power.temperature >= motors.hot
+        return Sensed(power.level, heat, overheated, self._with is not None, power.charging)

@@ -1,0 +1,55 @@
+"""How a policy does over many days at the level of goals."""
+
+import statistics
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ...configs.personality import Personality
+from ...configs.world import Resident
+from ...core.calendar import DAY
+from ..policy import Policy, best_open
+from ..psyche import Disposition
+from .days import Days, Household
+from .survey import Survey
+
+DAYS_A_LIFE = 5
+ORDINARY = tuple(Resident.read({"name": name}) for name in ("Ada", "Ben"))
+SCARCE = (Resident.read({"name": "Ada", "goes_out": 0.25, "out_for": "45min"}),)
+
+
+class Score(NamedTuple):
+    """Means over lives, bar the lowest battery. `spread` is the standard deviation of `out_of_range` between lives."""
+
+    secure_rate: float
+    out_of_range: float
+    spread: float
+    lowest_battery: float
+    goals_an_hour: dict[str, float]
+
+
+def households(survey: Survey) -> dict[str, Household]:
+    """The one that was measured, and one with people scarce and the dock far."""
+    return {"ordinary": Household(tuple(survey.residents)), "hard": Household(SCARCE, travel=2.0, dock=5.0)}
+
+
+def live(
+    personality: Personality, policy: Policy, survey: Survey, household: Household, seed: int, days: float
+) -> Days:
+    """Waking days: with quiet hours, when needs stand still, every policy would look better."""
+    life = Days(personality, survey, household, seed, Disposition(), 0.8)
+    while life.clock.now < days * DAY:
+        closed = life.closed()
+        life.pursue(best_open(policy.values(life.psyche, closed), closed, life.psyche))
+    return life
+
+
+def score(lives: Iterable[Days]) -> Score:
+    lives = list(lives)
+    outside, hours = [1 - one.psyche.wellbeing.in_range for one in lives], sum(one.clock.now for one in lives) / 3600
+    return Score(
+        statistics.fmean(one.psyche.wellbeing.secure_rate for one in lives),
+        statistics.fmean(outside),
+        statistics.stdev(outside) if len(lives) > 1 else 0.0,
+        min(one.lowest_battery for one in lives),
+        {goal: sum(one.finished[goal] for one in lives) / hours for goal in lives[0].finished},
+    )

@@ -1,0 +1,50 @@
+"""Files of lines: what a personality says, in each mood."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BeforeValidator
+
+from .document import place_of, read_document
+from .fields import Identifier, listed, resolve
+from .schema import Section, check_format
+from .shipped import shipped
+
+
+def _at_least_one(lines: tuple[str, ...]) -> tuple[str, ...]:
+    if not lines:
+        raise ValueError("expected at least one line.")
+    return lines
+
+
+Choices = Annotated[tuple[str, ...], BeforeValidator(listed), AfterValidator(_at_least_one)]
+
+
+class Wording(Section):
+    """The ways to say one thing, in each mood."""
+
+    positive: Choices
+    negative: Choices | None = None
+
+
+def _wording(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"positive": value}
+
+
+class LinesFile(Section):
+    format: int
+    lines: dict[Identifier, Annotated[Wording, BeforeValidator(_wording)]]
+
+
+def load_lines(reference: Any) -> dict[str, Wording]:
+    """The lines in a file, or in several, over the companion's for whatever they leave out."""
+    lines: dict[str, Wording] = {}
+    for one in dict.fromkeys([companion_lines(), *listed(reference)]):
+        document = read_document(resolve(one), place_of(one) if place_of(one).file else None)
+        check_format(document)
+        lines |= LinesFile.read(document).lines
+    return lines
+
+
+def companion_lines() -> Path:
+    return shipped("personality")["companion"].with_name("lines.yaml")
