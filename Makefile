@@ -7,7 +7,7 @@ run: install
 	$(BIN)/thymos run $(ARGS)
 
 test: .venv/installed-train
-	$(BIN)/pytest -n auto $(ARGS)
+	$(BIN)/pytest -n auto --dist loadgroup $(ARGS)
 
 install: .venv/installed
 

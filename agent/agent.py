@@ -30,7 +30,7 @@ from ..skills.performing import Listen
 from ..skills.runner import Runner
 from .drives import BODILY, Sensed
 from .duties import Duties, DutyEnded
-from .goals import Goals, open_policy
+from .goals import Goals
 from .hearing import Hearing
 from .manners import spoken
 from .memory import Memory, Past, Then
@@ -90,8 +90,7 @@ class Agent:
         self.duties = Duties(personality, calendar, events, past.due)
         start_as = replace(past.disposition, drives={**past.disposition.drives, **scenario.drives})
         self.psyche = psyche = Psyche(personality, clock, start_as, Sensed(scenario.battery if robot.battery else 1.0))
-        policy, self.warnings = open_policy(personality, seed)
-        self.goals = Goals(psyche, policy, events)
+        self.goals = Goals(psyche, events, seed)
         phrasebook = Phrasebook(personality.lines, lambda: psyche.mood.positive, stream(seed, "lines"))
         body.excuse_me = (lambda: phrasebook.line("excuse_me")) if robot.voice else None
         self.requests = Requests(body, phrasebook, events)

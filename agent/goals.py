@@ -1,12 +1,12 @@
 """Which goal is being pursued and why, and what came of the others."""
 
+import shlex
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..configs.personality import Personality
-from ..core.errors import Problem
-from ..core.events import Event, Events
+from ..core.events import Event, Events, Notice
 from ..core.seeds import stream
 from ..core.service import Service
 from .learned import load_policy
@@ -48,35 +48,36 @@ class GoalEnded(Event):
         return f"{self.goal} {'was interrupted' if self.ending == 'interrupted' else self.ending}"
 
 
-def open_policy(personality: Personality, seed: int) -> tuple[Policy, list[Problem]]:
-    """The policy that a personality names, or else the baseline and a warning that says why."""
+def open_policy(personality: Personality, seed: int) -> tuple[Policy, str | None]:
+    """The policy that a personality names, or else the baseline and words that say why."""
     if isinstance(personality.policy, str):
-        return RandomChoice(stream(seed, "policy")) if personality.policy == "random" else DominantMotivation(), []
+        return RandomChoice(stream(seed, "policy")) if personality.policy == "random" else DominantMotivation(), None
     cause = "this personality has no trained policy"
     if personality.policy:
         policy = load_policy(personality.policy)
         if not (unknown := policy.layout.unknown(personality)):
-            return policy, []
+            return policy, None
         cause = f"the trained policy does not know {' or '.join(unknown)}"
     file = personality.where().file
     folder = Path("FOLDER") if file is None else file.parent if file.name == "personality.yaml" else file
-    message = f"{cause}, so the dominant motivation chooses the goals. To train one: thymos train policy {folder}"
-    return DominantMotivation(), [Problem(personality.where("goals"), message, "warning")]
+    advice = f"To train one: thymos train policy {shlex.quote(str(folder))}"
+    return DominantMotivation(), f"Running on the baseline, the dominant motivation: {cause}. {advice}"
 
 
 class Goals(Service):
-    """`last` is the latest choice, whether or not it is still being pursued."""
-
-    def __init__(self, psyche: Psyche, policy: Policy, events: Events) -> None:
-        self.declared, self.policy = psyche.personality.goals, policy
+    def __init__(self, psyche: Psyche, events: Events, seed: int) -> None:
+        self.declared = psyche.personality.goals
+        self.policy, self._excuse = open_policy(psyche.personality, seed)
         self._psyche, self._events = psyche, events
         self.current: GoalChosen | None = None
-        self.last: GoalChosen | None = None
         self.finished = dict.fromkeys(self.declared, 0)
         self._unwanted: GoalChosen | None = None
 
     def choose(self) -> GoalChosen | None:
         """Begin the open goal that the policy values most. None if every goal is closed."""
+        if self._excuse:
+            self._events.emit(Notice(self._excuse))
+            self._excuse = None
         closed = self._psyche.closed()
         values = self.policy.values(self._psyche, closed)
         if (goal := best_open(values, closed, self._psyche)) is None:
@@ -113,7 +114,7 @@ class Goals(Service):
         """A tree starts the new branch before it halts the old, so the old pursuit ends here."""
         self.end(self.current, "interrupted")
         motivations = dict(self._psyche.drives.motivations)
-        self.current = self.last = choice = GoalChosen(goal, why, self.policy.name, motivations, values, closed, rule)
+        self.current = choice = GoalChosen(goal, why, self.policy.name, motivations, values, closed, rule)
         self._psyche.began(goal)
         self._events.emit(choice)
         return choice

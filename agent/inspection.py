@@ -22,6 +22,7 @@ from ..configs.world import World, load_world
 from ..core.clock import Clock
 from ..core.errors import InputError, Location, Problem, nearest, refuse
 from ..core.events import Events
+from .learned import load_policy
 from .life import Life
 from .nodes import vocabularies_of
 
@@ -101,6 +102,10 @@ def _inspect_file(path: Path, shown: str, options: Options, robot: Robot | None)
         if path.suffix.lower() == ".xml":
             kind = "tree"
             return Report(shown, kind, _check_tree(path, options, robot))
+        if path.suffix.lower() == ".npz":
+            kind = "policy"
+            load_policy(path)
+            return Report(shown, kind, ())
         if path.suffix.lower() in (".pgm", ".png"):
             raise refuse(Location(path), "this is an image. Check the map's YAML file, which names it.")
         document = read_document(path)

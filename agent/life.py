@@ -307,11 +307,9 @@ class Life:
         scenario, faults, site = self._scenario, self._backend.faults, self._backend.site
         world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
         problems = [*world, *scenario.personality.warnings(), *scenario.warnings(), *self._agent.tree.warnings]
-        if scenario.tree is None:
-            problems += self._agent.warnings
-            if scenario.personality.duties and not self._agent.duties.heeded:
-                message = "the root tree has no <DoDuty/>, so no duty is ever done."
-                problems.append(Problem(scenario.personality.where("duties"), message, "warning"))
+        if scenario.tree is None and scenario.personality.duties and not self._agent.duties.heeded:
+            message = "the root tree has no <DoDuty/>, so no duty is ever done."
+            problems.append(Problem(scenario.personality.where("duties"), message, "warning"))
         for event in scenario.events:
             for key, value in event.entries.items():
                 try:

@@ -30,6 +30,7 @@ class Manners:
     def __init__(self, personality: Personality, drives: Drives, preferences: Preferences, clock: Clock) -> None:
         self._drives, self._preferences, self._clock = drives, preferences, clock
         self._goals = {name: (goal.meets, goal.needs_company) for name, goal in personality.goals.items()}
+        self._idle = [name for name, goal in personality.goals.items() if not goal.meets]
         self._tops = {name: need.desired[1] for name, need in personality.needs.items()}
         self._met = {name: min(BODY_MET if name in BODILY else MET, top - LEAD) for name, top in self._tops.items()}
         self._failures = Counter[str]()
@@ -55,6 +56,8 @@ class Manners:
         for goal, rivals in self._preferences.rivals.items():
             if self._turns_to_miss[goal] >= 1 and any(rival not in closed for rival in rivals):
                 closed.setdefault(goal, "people like it less")
+        if all(goal in closed for goal in self._idle):  # having no way to idle is no reason to be busy
+            closed = {goal: "it can wait" for goal in self._goals if self.pressure(goal) < -LEAD} | closed
         if self._urgent and any(need == self._urgent and goal not in closed for goal, (need, _) in self._goals.items()):
             why = f"my need for {spoken(self._urgent)} is urgent"
             closed = {goal: why for goal, (need, _) in self._goals.items() if need != self._urgent} | closed

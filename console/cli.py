@@ -123,7 +123,7 @@ def check(
 ) -> None:
     """Find the mistakes in files, without running them.
 
-    Each PATH is a personality, robot, world, map, tree or scenario, a folder of them, or a shipped name.
+    Each PATH is a personality, robot, world, map, tree, scenario or policy, a folder, or a shipped name.
     """
     from .checking import check_paths
 
@@ -166,7 +166,7 @@ def policy_(
     personality: Annotated[str, Argument(help="A shipped name, or a personality's folder.")],
     world: Annotated[str, Option(metavar="W", help="Where its goals are measured.")] = "home",
     out: Annotated[Path | None, Option(metavar="FILE.npz", help="By default, policy.npz in its folder.")] = None,
-    steps: Annotated[int, Option(metavar="N", min=1000, help="How long to learn for.")] = 800_000,
+    steps: Annotated[int, Option(metavar="N", min=1000, help="How long to learn for.")] = 480_000,
     seed: Annotated[int, Option(metavar="N", min=0, max=2**31, help="Decides all chance.")] = 0,
     reward: Annotated[Reward, Option(help="Time in range, or the paper's reward for each goal.")] = Reward.TIME,
     json: Json = False,

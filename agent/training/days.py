@@ -10,6 +10,7 @@ from ...core.clock import Clock
 from ...hal.flat.power import Power
 from ...hal.flat.residents import OUTING_SPREAD, STAY_SPREAD
 from ..drives import BODILY, Sensed
+from ..policy import Policy, best_open
 from ..psyche import Disposition, Ending, Psyche
 from .survey import LONGEST, Situation, Survey, Trial
 
@@ -84,6 +85,11 @@ class Days:
         if need and any(goal.meets == need for goal in self._goals.values()):
             return {name: "safety comes first" for name, goal in self._goals.items() if goal.meets != need}
         return closed
+
+    def follow(self, policy: Policy, until: float) -> None:
+        while self.clock.now < until:
+            closed = self.closed()
+            self.pursue(best_open(policy.values(self.psyche, closed), closed, self.psyche))
 
     def pursue(self, name: str | None) -> None:
         """With None, wait: every goal is closed."""

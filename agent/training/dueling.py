@@ -20,9 +20,15 @@ WIDTH = 48
 ENVIRONMENTS = 16  # and so the steps taken for each update
 BATCH = 192
 LEARNING_RATE = 1.5e-3  # at the start; it falls to nothing
+GAP_WIDENING = 0.85  # advantage learning, which multiplies the gaps between values by 1 / (1 - this)
 TARGET_LAG = 50  # updates
 AVERAGED_OVER = 0.02  # the share of the training over which the weights that are handed out are averaged
 MOST_REMEMBERED = 600_000  # steps
+
+
+def _open(values: torch.Tensor, seen: torch.Tensor) -> torch.Tensor:
+    """The values, with minus infinity for each goal that is closed."""
+    return values.masked_fill(seen[:, -values.shape[1] :] == 0, -math.inf)
 
 
 class DuelingNetwork(QNetwork):
@@ -49,8 +55,7 @@ class DuelingNetwork(QNetwork):
         return advantages + ((joined.sum(1) @ w["value"]) - advantages.mean(1))[:, None]
 
     def _predict(self, observation: Any, deterministic: bool = True) -> torch.Tensor:
-        values = self(observation)
-        return values.masked_fill(observation[:, -values.shape[1] :] == 0, -math.inf).argmax(1)
+        return _open(self(observation), observation).argmax(1)
 
 
 class DuelingPolicy(DQNPolicy):
@@ -117,12 +122,15 @@ class DuelingDQN(DQN):
         self._update_learning_rate(optimiser)
         for _ in range(gradient_steps if self.replay_buffer else 0):
             batch = self.replay_buffer.sample(batch_size)  # pyright: ignore[reportOptionalMemberAccess]
+            values = self.q_net(batch.observations)
+            taken = values.gather(1, batch.actions.long())
             with torch.no_grad():
                 best = self.q_net._predict(batch.next_observations)[:, None]
                 future = self.q_net_target(batch.next_observations).gather(1, best)
-            values = self.q_net(batch.observations).gather(1, batch.actions.long())
+                regret = _open(values, batch.observations).amax(1, keepdim=True) - taken
+                target = batch.rewards + (1 - batch.dones) * future - GAP_WIDENING * regret
             optimiser.zero_grad()
-            torch.nn.functional.mse_loss(values, batch.rewards + (1 - batch.dones) * future).backward()
+            torch.nn.functional.mse_loss(taken, target).backward()
             torch.nn.utils.clip_grad_norm_(self._arrays.values(), self.max_grad_norm, foreach=True)
             optimiser.step()
             with torch.no_grad():

@@ -7,13 +7,12 @@ from typing import NamedTuple
 from ...configs.personality import Personality
 from ...configs.world import Resident
 from ...core.calendar import DAY
-from ..policy import Policy, best_open
+from ..policy import Policy
 from ..psyche import Disposition
 from .days import Days, Household
 from .survey import Survey
 
 DAYS_A_LIFE = 5
-ORDINARY = tuple(Resident.read({"name": name}) for name in ("Ada", "Ben"))
 SCARCE = (Resident.read({"name": "Ada", "goes_out": 0.25, "out_for": "45min"}),)
 
 
@@ -37,9 +36,7 @@ def live(
 ) -> Days:
     """Waking days: with quiet hours, when needs stand still, every policy would look better."""
     life = Days(personality, survey, household, seed, Disposition(), 0.8)
-    while life.clock.now < days * DAY:
-        closed = life.closed()
-        life.pursue(best_open(policy.values(life.psyche, closed), closed, life.psyche))
+    life.follow(policy, days * DAY)
     return life
 
 

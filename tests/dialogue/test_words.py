@@ -3,7 +3,7 @@ import random
 import pytest
 
 from thymos.configs.personality import Wording
-from thymos.dialogue.intents import REQUESTS, understand
+from thymos.dialogue.intents import REQUESTS, goal_named, understand
 from thymos.dialogue.phrasebook import Phrasebook
 
 
@@ -17,6 +17,15 @@ from thymos.dialogue.phrasebook import Phrasebook
         ("come here", "come", None),
         ("go back to your dock", "charge", None),
         ("Well done!", "praise", None),
+        ("Why are you doing that?", "why", None),
+        ("I don't like it when you perform", "scold", "perform"),
+        ("Thymos, my name is Ada Byron.", "introduce", "Ada Byron"),
+        ("Please remember that the Keys are in the hall!", "remember", "the Keys are in the hall"),
+        ("what's my name?", "recall", "me"),
+        ("Forget all about Ben", "forget", "Ben"),
+        ("forget it", "none", None),
+        ("don't forget Ben", "none", None),
+        ("remember to call Ben", "none", None),
         ("don't go to the kitchen", "none", None),
         ("I went to the kitchen", "none", None),
         ("where is the bus stop", "none", None),
@@ -24,6 +33,20 @@ from thymos.dialogue.phrasebook import Phrasebook
 )
 def test_words_are_understood(text, intent, place):
     assert understand(text, "Thymos") == (intent, place)
+
+
+@pytest.mark.parametrize(
+    ("words", "goal"),
+    [
+        ("performances", "perform"),
+        ("chatting", "chat"),
+        ("finding people", "find_people"),
+        ("charging", "charge"),
+        ("tea", None),
+    ],
+)
+def test_a_goal_is_known_by_other_forms_of_its_name(words, goal):
+    assert goal_named(words, ["charge", "find_people", "perform", "chat"]) == goal
 
 
 def test_nothing_out_of_scope_is_taken_for_a_request(data):

@@ -1,6 +1,6 @@
 <!-- Present two places to a visitor who has answered. The next tour goes on from the last one's end. -->
 <root BTCPP_format="4">
-  <include path="../../trees/get_company.xml"/>
+  <include ros_pkg="thymos" path="trees/get_company.xml"/>
   <BehaviorTree ID="Tour">
     <Sequence>
       <SubTree ID="GetCompany"/>

@@ -1,6 +1,6 @@
 <!-- Greet a visitor, and offer help. They need not take it up. -->
 <root BTCPP_format="4">
-  <include path="../../trees/get_company.xml"/>
+  <include ros_pkg="thymos" path="trees/get_company.xml"/>
   <BehaviorTree ID="Welcome">
     <Sequence>
       <SubTree ID="GetCompany"/>

@@ -1,6 +1,6 @@
 <!-- Tell someone how the day has gone, and be off again. -->
 <root BTCPP_format="4">
-  <include path="../../trees/get_company.xml"/>
+  <include ros_pkg="thymos" path="trees/get_company.xml"/>
   <BehaviorTree ID="Report">
     <Sequence>
       <SubTree ID="GetCompany"/>

@@ -1,0 +1,33 @@
+import pytest
+
+from thymos.agent.drives import Sensed
+from thymos.agent.psyche import Disposition, Psyche
+from thymos.configs.personality import load_personality
+from thymos.core.clock import Clock
+
+
+@pytest.fixture
+def psyche():
+    """An inner life with no body, content unless a level is given. `wait` lets its time pass."""
+
+    def psyche(sensed=None, keys=None, **levels):
+        personality = load_personality({"extends": "companion", **(keys or {})})
+        start = Disposition(dict.fromkeys(personality.needs, 0.2) | levels)
+        made = Psyche(personality, Clock(), start, sensed or Sensed(0.9))
+
+        def wait(seconds, sensed=None):
+            for _ in range(round(seconds)):
+                made.clock.now += 1
+                made.feel(1.0, sensed or made.sensed)
+
+        made.wait = wait
+        return made
+
+    return psyche
+
+
+@pytest.fixture
+def room():
+    """A scenario's world: a small floor with a dock, two places, and Ada, who stands there and always answers."""
+    ada = {"name": "Ada", "at": [2, 0, 3.14], "answers": 1, "praises": 0}
+    return {"bounds": [-2, -3, 4, 3], "dock": [-1.5, 0, 3.14], "places": {"a": [0, 2], "b": [0, -2]}, "people": [ada]}
