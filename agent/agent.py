@@ -90,6 +90,8 @@ class Agent:
         self.duties = Duties(personality, calendar, events, past.due)
         start_as = replace(past.disposition, drives={**past.disposition.drives, **scenario.drives})
         self.psyche = psyche = Psyche(personality, clock, start_as, Sensed(scenario.battery if robot.battery else 1.0))
+        if past.time is not None and self._woke_at > past.time:
+            psyche.sleep(self._woke_at - past.time)
         self.goals = Goals(psyche, events, seed)
         phrasebook = Phrasebook(personality.lines, lambda: psyche.mood.positive, stream(seed, "lines"))
         body.excuse_me = (lambda: phrasebook.line("excuse_me")) if robot.voice else None
@@ -164,6 +166,8 @@ class Agent:
 
     def account(self) -> str:
         """What the robot is doing and why, in a sentence."""
+        if self.status is None and not self.paused:
+            return "I have only just woken up."
         if self.paused:
             return f"I am standing still because {'my emergency stop is on' if self.latched else 'I was paused'}."
         if request := self.requests.current:
@@ -172,9 +176,7 @@ class Agent:
             return f"I am seeing to my duty, {spoken(duty.duty)}, because {duty.why}."
         if goal := self.goals.current:
             return goal.sentence
-        return (
-            "I am keeping still because these are my quiet hours." if self.duties.quiet else "I am following my tree."
-        )
+        return "I am turning in because these are my quiet hours." if self.duties.quiet else "I am following my tree."
 
     def keep(self, then: Then | None = None) -> None:
         """Write how the robot is now to its memory."""

@@ -33,26 +33,28 @@ class Confiding:
         if key in _ONESELF:
             facts = memory.about(teller)
             if teller:
-                self.reply("your_name", name=teller)
+                self._answer("your_name", name=teller)
                 if not facts:
                     return
         elif key in memory.people:
             if not (facts := memory.about(about)):
-                return self.reply("only_met", name=memory.people[key].name)
+                return self._answer("only_met", name=memory.people[key].name)
         else:
             subject = key.removeprefix("my ").removeprefix("the ")
             facts = [fact for fact in memory.facts if not key or mentions(fact.words, subject)]
         if not facts:
-            return self.reply("nothing_recalled")
-        self.reply("recalled", facts="; ".join(f'"{fact.words}"' for fact in reversed(facts[-MOST_RECALLED:])))
+            return self._answer("nothing_recalled")
+        self._answer("recalled", facts="; ".join(f'"{fact.words}"' for fact in reversed(facts[-MOST_RECALLED:])))
 
     def _forget(self, name: str) -> None:
-        """Someone who was only spoken of is known by a capital letter, so that "forget the keys" takes nothing."""
-        named = not name or any(name[0].upper() + name[1:] in fact.words for fact in self.memory.about(name))
-        if plain(name) in self.memory.people or named:
-            self.memory.forget(name, self._confirm("forgotten"))
+        if (count := len(self.memory.about(name))) or not name or plain(name) in self.memory.people:
+            blanks = {"name": name or "you", "facts": f"{count} {'fact' if count == 1 else 'facts'}"}
+            self.memory.forget(name, lambda safe: self.reply("forgotten" if safe else "not_erased", **blanks))
         else:
-            self.reply("nobody_to_forget", name=name)
+            self._answer("nobody_to_forget", name=name)
+
+    def _answer(self, line: str, **blanks: str) -> None:
+        self.memory.when_written(lambda _: self.reply(line, **blanks))
 
     def _confirm(self, line: str, **blanks: str) -> Then:
         return lambda safe: self.reply(line if safe else "not_stored", **blanks)

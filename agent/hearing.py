@@ -59,7 +59,7 @@ class Hearing:
     def hear(self, utterance: Utterance, listening: bool) -> None:
         """`listening` is true when a skill waits for an answer, which can then be anything."""
         intent, about = understand(utterance.text, self.name)
-        goal = goal_named(about or "", self.goals.declared)
+        goal = goal_named(about or "", {name: goal.called for name, goal in self.goals.declared.items()})
         if intent in ("praise", "scold") and not (goal or about in _UNNAMED):  # "I like tea" is not about the robot
             intent = "none"
         self.events.emit(Heard(utterance.text, utterance.speaker, intent))

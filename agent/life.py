@@ -174,7 +174,7 @@ class Life:
 
     def hear(self, text: str) -> None:
         """Say something to the robot, as its operator. Any thread may."""
-        self._agent.inbox.append(Utterance(text))
+        self._agent.inbox.append(Utterance(text.encode(errors="replace").decode()))
 
     def run(self, duration: float | str | None = None, until: Callable[[], object] | None = None) -> Summary:
         """Live on for a time, by default to the scenario's end. It returns sooner when `until` holds, or when a tree

@@ -117,8 +117,7 @@ class Manners:
         self.ignored = 0
 
     def scolded(self, goal: str) -> None:
-        if self._goals[goal][0] or self._preferences.rivals[goal]:  # it must be left some way of doing nothing
-            self._bar(goal, AFTER_SCOLDING, "I was scolded for it")
+        self._bar(goal, AFTER_SCOLDING, "I was scolded for it")
 
     def _bar(self, goal: str, seconds: float, why: str) -> None:
         if seconds:

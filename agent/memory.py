@@ -51,9 +51,18 @@ class Past(NamedTuple):
         return cls(time, Disposition(dict(rows["drives"]), dict(rows["preferences"]), feeling), dict(rows["duties"]))
 
 
-def mentions(words: str, name: str) -> bool:
-    """Whether a name stands in some words as a whole word, as in "Ada's keys"."""
-    return re.search(rf"\b{re.escape(plain(name))}\b", plain(words)) is not None
+def mentions(words: str, subject: str) -> bool:
+    """As a whole word, as in "Ada's keys". A script with no capitals may have no spaces between words either."""
+    edge = r"\b" if subject.lower() != subject.upper() else ""
+    return re.search(f"{edge}{re.escape(plain(subject))}{edge}", plain(words)) is not None
+
+
+def names(words: str, name: str) -> bool:
+    """Whether words have a person's name or first name. Among capitals, "will" is not Will."""
+    first = name.split()[0]
+    return mentions(words, first) and (
+        words[1:].islower() or first[0].upper() + first[1:].lower() in words or first.upper() in words
+    )
 
 
 class Memory:
@@ -77,11 +86,16 @@ class Memory:
         person = known._replace(heard=now) if known else Acquaintance(name, now, now)
         statements: list[Statement] = []
         if as_operator:
+            former = self.operator
+            if known or not (former and (mentions(name, former) or mentions(former, name))):
+                former = UNNAMED  # anything but a longer or shorter form of their name is someone else's
+            self.people.pop(plain(former), None)
+            statements.append(("DELETE FROM people WHERE name = ?", (former,)))
             self.people = {key: other._replace(operator=False) for key, other in self.people.items()}
-            self.facts = [fact._replace(teller=fact.teller or person.name) for fact in self.facts]
+            self.facts = [fact._replace(teller=person.name) if fact.teller == former else fact for fact in self.facts]
             person = person._replace(operator=True)
             statements.append(("UPDATE people SET operator = 0", ()))
-            statements.append(("UPDATE facts SET teller = ? WHERE teller = ?", (person.name, UNNAMED)))
+            statements.append(("UPDATE facts SET teller = ? WHERE teller = ?", (person.name, former)))
         self.people[plain(name)] = person
         self._write([*statements, ("REPLACE INTO people VALUES (?, ?, ?, ?)", person)], then)
 
@@ -92,7 +106,7 @@ class Memory:
     def about(self, name: str) -> list[Fact]:
         """What someone has told, and what names them."""
         key = plain(name)
-        return [fact for fact in self.facts if plain(fact.teller) == key or (key and mentions(fact.words, name))]
+        return [fact for fact in self.facts if plain(fact.teller) == key or (key and names(fact.words, name))]
 
     def forget(self, name: str, then: Then) -> None:
         person, facts = self.people.pop(plain(name), None), set(self.about(name))
@@ -110,6 +124,13 @@ class Memory:
         for table, rows in (("drives", disposition.drives), ("preferences", disposition.liking), ("duties", due)):
             statements += [(f"REPLACE INTO {table} VALUES (?, ?)", row) for row in rows.items()]
         self._write(statements, then)
+
+    def when_written(self, then: Then) -> None:
+        """After all that is being written, so that answers keep the order of their questions."""
+        if self._writes:
+            self._writes.append((self._writes[-1][0], then))
+        else:
+            then(True)
 
     def attend(self) -> None:
         while self._writes and self._writes[0][0].ready():

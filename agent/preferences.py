@@ -31,7 +31,7 @@ class Preferences:
 
     def reward(self, goal: str, reward: float) -> bool:
         """Take the external reward, 1 or -1, to heart. False for a goal that feedback may not touch."""
-        if goal not in self.liking:
+        if goal not in self.liking or not (self._meets[goal] or self.rivals[goal]):
             return False
         self.liking[goal] = clamp(self.liking[goal] + reward * (PRAISE if reward > 0 else SCOLDING), LEAST, MOST)
         self._set_appetite(goal)

@@ -15,6 +15,7 @@ from .preferences import Preferences
 Ending = Literal["finished", "failed", "interrupted"]
 
 CREDIT_FOR = 120.0  # s after a goal in which praise or a scolding is taken to be about it
+BURST = 30.0  # s between scoldings that are for the same thing
 LONELINESS_SPAN = 6 * 3600.0  # s over which the robot judges how scarce people are
 ALONE_AFTER = 1200.0  # s with no company
 
@@ -41,6 +42,8 @@ class Psyche:
         self.ended_at = dict.fromkeys(personality.goals, -1.0)
         self.alone_for, self.scarcity = 0.0, 0.2
         self._doing: str | None = None
+        self._began_at = 0.0
+        self._scolded: tuple[str, float] | None = None
         self._done: tuple[str, float] | None = None
 
     @property
@@ -60,7 +63,7 @@ class Psyche:
         return self.manners.closed(self.sensed)
 
     def began(self, goal: str) -> None:
-        self._doing = goal
+        self._doing, self._began_at = goal, self.clock.now
         self.manners.began(goal)
 
     def ended(self, name: str, ending: Ending) -> None:
@@ -87,12 +90,28 @@ class Psyche:
         self.mood.push(mood.PRAISED if reward > 0 else mood.SCOLDED)
         if reward > 0:
             self.drives.encourage()
-        goal = goal or self._credited()
+        goal = goal or (self._blamed() if reward < 0 else self._credited())
         if goal is None or not self.preferences.reward(goal, reward):
             return None
         if reward < 0:
             self.manners.scolded(goal)
+            self._scolded = goal, self.clock.now
         return goal
+
+    def sleep(self, seconds: float) -> None:
+        """Time for which the robot was switched off: feelings fade, and fatigue wears off."""
+        self.drives.resters += 1
+        self.drives.advance(seconds, self.sensed._replace(quiet=True))
+        self.drives.resters -= 1
+        self.mood.advance(seconds)
+
+    def _blamed(self) -> str | None:
+        """People scold in bursts, and a little late. Neither is about a goal that has only just begun."""
+        now = self.clock.now
+        if self._scolded and now - self._scolded[1] <= BURST:
+            return self._scolded[0]
+        harmless = now - self._began_at < BURST / 2 or self._doing not in self.preferences.liking
+        return self._done[0] if harmless and self._done and now - self._done[1] <= CREDIT_FOR else self._credited()
 
     def _credited(self) -> str | None:
         if self._doing and self.personality.goals[self._doing].meets:

@@ -46,6 +46,8 @@ class Store:
                     _create(path)
                     os.fsync(lock)
                 self.rows = _read_copy(path)
+                if not (os.access(folder, os.W_OK) and os.access(path, os.W_OK)):
+                    raise PermissionError("it or its folder is read-only")
                 self._connection = stack.enter_context(closing(sqlite3.connect(path, check_same_thread=False)))
                 for setting in ("journal_mode = DELETE", "synchronous = EXTRA", "secure_delete = ON"):
                     self._connection.execute(f"PRAGMA {setting}")

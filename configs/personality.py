@@ -7,9 +7,9 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
-from ..core.calendar import Hours, parse_time_of_day
-from ..core.errors import Problem, suggest
-from .document import Table, overlay, place_of
+from ..core.calendar import DAY, Hours, parse_time_of_day
+from ..core.errors import Problem, refuse, suggest
+from .document import Table, locate, overlay, place_of
 from .fields import Identifier, NonNegative, Share, Span, TimeOfDay, listed, numbers, resolve
 from .lines import Wording, companion_lines, load_lines
 from .robot import Robot, load_robot
@@ -73,6 +73,7 @@ class Goal(Section):
     meets: str | None = None
     relief: Share = 0.0
     needs_company: bool = False
+    called: Annotated[tuple[str, ...], BeforeValidator(listed)] = ()
 
 
 class Temperament(Section):
@@ -113,6 +114,8 @@ class Duty(Section):
     def problems(self) -> Iterator[Problem]:
         if (self.tree is None) == (not self.remind):
             yield Problem(self.where(), "a duty has either a `tree` to run, or the words with which to `remind`.")
+        if self.every and not 10 <= self.every <= 366 * DAY:
+            yield Problem(self.where("every"), f"{self.every:g} s is not from 10 s to a year. Give a unit, as in 2h.")
         if (not self.at) == (self.every is None):
             yield Problem(self.where(), "a duty is done either `at` times of day, or at an interval: `every: 2h`.")
 
@@ -163,7 +166,10 @@ class Personality(Section):
         if all(goal.meets for goal in self.goals.values()):
             yield Problem(self.where("goals"), "add a goal with no `meets`, such as stand_by, for when all is well.")
         for name, goal in self.goals.items():
-            if goal.meets is not None and goal.meets not in self.needs:
+            if goal.meets is not None and self._written["needs"].get(goal.meets, 0) is None:
+                message = f"the goal {name} meets this need. To take that out too, add `{name}: null` under goals."
+                yield Problem(self.where("needs", goal.meets), message)
+            elif goal.meets is not None and goal.meets not in self.needs:
                 advice = suggest(goal.meets, self.needs, "needs")
                 yield Problem(goal.where("meets"), f'{name} meets "{goal.meets}", which is not a need. {advice}')
             elif goal.meets not in (None, ENERGY, REST) and goal.relief == 0:
@@ -185,6 +191,14 @@ def load_personality(reference: Any) -> Personality:
 
 
 def _inherit(parent: dict[str, Any], child: dict[str, Any]) -> Table:
+    for key in ("needs", "goals", "duties"):
+        ours, theirs = child.get(key), parent.get(key) or {}
+        for name in ours if isinstance(ours, dict) and isinstance(theirs, dict) else ():
+            if child[key][name] is None and name not in theirs:
+                message = (
+                    f'there is no "{name}" to take out, and it has no keys of its own. {suggest(name, theirs, key)}'
+                )
+                raise refuse(locate(child, key, name), message)
     merged = overlay(parent, child)
     if parent.get("lines") and child.get("lines"):
         merged["lines"] = [*listed(parent["lines"]), *listed(child["lines"])]

@@ -61,6 +61,8 @@ class Section(BaseModel):
                     known[key] = value
                 continue
             message = f'unknown key "{key}". {suggest(str(key), names, "keys here")}'
+            if value is None and " " in str(key):
+                message += " If it is the rest of a text with a comma, put that text in quotes."
             problems.append(Problem(place_of(key, known.where), message))
         try:
             section = handler(known)

@@ -37,7 +37,7 @@ def train_policy(name: str, world: str, out: Path | None, steps: int, seed: int,
             else:
                 say(f"To use it, add --policy {out} to `thymos run`, or name it as the personality's `policy`.")
     except Stopped as stop:
-        complain("Interrupted.")
+        complain("Interrupted. No policy was written.")
         return 128 + stop.number
     return 0
 
@@ -54,6 +54,7 @@ def _train(
     name: str, world: str, out: Path, steps: int, seed: int, reward: str, made_by: str, lines: JsonLines | None
 ) -> None:
     began, personality, home = time.monotonic(), load_personality(name), load_world(world)
+    from ..agent import Life
     from ..agent.policy import DominantMotivation
     from ..agent.training.course import FINAL_LIVES, Check, Course
     from ..agent.training.curve import draw_curve
@@ -76,6 +77,7 @@ def _train(
         outside = ", ".join(f"{household} {one.out_of_range:.1%}" for household, one in check.scores.items())
         tell(min(1.0, check.steps / steps), f"out of range: {outside}")
 
+    Life({"personality": personality.model_copy(update={"policy": "dominant"}), "world": home}).close()  # any mistake
     say(f"Measuring each goal in {world}.")
     survey = measure(personality, home, seed, progress=measuring)
     for warning in dict.fromkeys(survey.warnings):
@@ -87,8 +89,6 @@ def _train(
     say(f"Learning, for {steps:,} steps.")
     course = Course(personality, survey, seed)
     policy = course.learn(steps, REWARDS[reward], made_by, learning)
-    policy.save(out)
-    draw_curve(checks, course.check(DominantMotivation()), personality.name, picture := out.with_suffix(".png"))
     say(f"Comparing, over {FINAL_LIVES * DAYS_A_LIFE} new days in each household.")
     say(
         f"  {'household':<11}{'policy':<10}{'out of range':>16}{'secure':>9}{'lowest battery':>16}{'goals an hour':>15}"
@@ -103,6 +103,8 @@ def _train(
         if lines:
             lines.write(household=household, policy=chooser, **score._asdict())
     _judge(scores)
+    policy.save(out)
+    draw_curve(checks, course.check(DominantMotivation()), personality.name, picture := out.with_suffix(".png"))
     say(f"Saved the policy as {out}, and its learning curve as {picture}, after {time.monotonic() - began:.0f} s.")
 
 

@@ -1,11 +1,13 @@
 """What someone wants, from their words. The patterns match whole sentences, so that doubt moves nothing."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 _POLITE_START = r"(?:(?:hey|hi|ok|okay|now|please|robot|kindly|just|(?:can|could|would|will) you) )*"
 _POLITE_END = r"(?: (?:please|now|robot|thanks|thank you|for me|right now|at once))*"
+
+_WRITTEN_END = r"(?:,? please|, thanks|, thank you)?"
 
 _PATTERNS = {
     "emergency_stop": r"emergency stop|e ?stop|emergency",
@@ -25,13 +27,14 @@ _PATTERNS = {
 }
 _FEEDBACK = {  # for a goal that is named
     "praise": r"(?:i (?:like|love)|more|(?:well done|good robot|thanks|thank you) for)",
-    "scold": r"(?:i (?:don't like|do not like|dislike|hate)|less|no more|bad robot for)",
+    "scold": r"(?:i (?:don't like|do not like|dislike|hate)|less|no more|stop|bad robot for)",
 }
 _PERSONAL = {  # matched against the words as they were written, since names and facts are kept that way
-    "introduce": r"(?:my name is|call me) (?P<about>[^\W\d_][\w'.-]*(?: [^\W\d_][\w'.-]*){0,3}?)",
+    "introduce": r"my name is (?!not )(?P<about>[^\W\d_][\w'.-]*(?: [^\W\d_][\w'.-]*){0,3}?)(?<!\.)",
     "remember": r"remember(?: that|:)? (?P<about>(?!to |me\b|that\W*$).*?\w.*?)",
     "recall": r"what do you (?:know|remember)(?: about (?P<about>.+?))?|what(?: i|')s my name|who am i",
-    "forget": r"forget(?: (?:all |everything )?about)? (?P<about>(?!(?:it|that|this|the|my|everything)\b)\w.*?)",
+    "forget": r"forget(?: (?:all |everything )?about)? "
+    r"(?P<about>(?!(?:about|all|it|that|this|the|my|everything)\b)\w.*?)(?: now| for good)?",
 }
 _COMPILED = {intent: re.compile(f"{_POLITE_START}(?:{text}){_POLITE_END}") for intent, text in _PATTERNS.items()}
 _NAMING = {
@@ -40,7 +43,7 @@ _NAMING = {
 }
 _WRITTEN = {
     intent: re.compile(
-        rf"(?:(?:hey|hi|hello|ok|please|robot|can you|could you)[,.!]? )*(?:{text})(?:,? please)?[.!?]*", re.I
+        rf"(?:(?:hey|hi|hello|ok|please|robot|can you|could you)[,.!]? )*(?:{text}){_WRITTEN_END}[.!?]*", re.I
     )
     for intent, text in _PERSONAL.items()
 }
@@ -64,14 +67,15 @@ def plain(text: str) -> str:
     )
 
 
-def goal_named(words: str, goals: Iterable[str]) -> str | None:
-    """The goal that words such as "performing" or "finding people" stand for."""
+def goal_named(words: str, goals: Mapping[str, Iterable[str]]) -> str | None:
+    """The goal that words such as "performing" or "finding people" stand for. Each goal has its other names."""
 
     def stem(word: str) -> str:
         return re.sub(r"(.)\1$", r"\1", re.sub(r"(?<=...)(?:ing|ances?|es|s|e)$", "", word))
 
     said = [stem(word) for word in plain(words).split()]
-    return next((goal for goal in goals if [stem(word) for word in plain(goal).split()] == said), None)
+    names = ((goal, name) for goal, others in goals.items() for name in (goal, *others))
+    return next((goal for goal, name in names if [stem(word) for word in plain(name).split()] == said), None)
 
 
 def understand(text: str, name: str = "") -> Understanding:

@@ -15,7 +15,7 @@ from ..hal.messages import Command, Speech, Utterance
 from ..perception.beliefs import Beliefs
 from .guard import guarded
 
-MOST_WAITING_LINES = 4
+MOST_WAITING_LINES = 16
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from thymos.core import InputError
 from thymos.core.events import Fault
 from thymos.skills import Said
 
+CONTENT = dict.fromkeys(("belonging", "esteem", "self_actualisation", "curiosity"), 0.15)
 HURRIED = {
     "robot": {"extends": "rover", "battery": {"charges_in": "2min"}},
     "battery": 0.3,
@@ -104,7 +105,7 @@ def test_come_here_brings_it_to_someone(live):
     [("go to the attic", "I know: living room"), ("go to kitchn", "mean the kitchen"), ("flarp", "not understand")],
 )
 def test_words_that_it_cannot_act_on_get_an_honest_reply_and_no_motion(live, text, reply):
-    life = live(drives={"belonging": 0.2})
+    life = live(drives=CONTENT, battery=1)
     life.hear(text)
     life.run(5)
     assert reply in words(life)
@@ -149,7 +150,8 @@ def test_a_goal_that_raises_fails_alone_and_the_robot_lives_on(live, with_plugin
         "bad.xml", "<Parallel>\n<GoTo place='kitchen'/>\n<Delay delay_msec='6000'><Boom/></Delay>\n</Parallel>"
     )
     life = live(
-        personality=with_plugin("@node\ndef boom() -> bool: return 1 / 0", goals={"find_people": {"tree": tree}})
+        personality=with_plugin("@node\ndef boom() -> bool: return 1 / 0", goals={"find_people": {"tree": tree}}),
+        drives=CONTENT | {"belonging": 0.7},
     )
     life.run(7)
     assert not life.truth().moving

@@ -88,6 +88,14 @@ def test_a_scolding_stops_the_act_and_is_held_against_it(live, room):
     assert "I will perform less often" in " ".join(said.text for said in life.seen(Said))
 
 
+def test_a_burst_of_scoldings_is_all_for_the_first_goal(live):
+    life = live(events=[{"at": at, "say": "bad robot"} for at in (1, 3, 5, 7, 9)])
+    life.run(12)
+    assert {goal: round(liking, 2) for goal, liking in life.state().liking.items() if liking} == {
+        life.seen(GoalChosen)[0].goal: -1.75
+    }
+
+
 def test_praise_long_after_an_act_is_not_credited_to_it(psyche):
     robot = psyche()
     robot.began("perform")

@@ -63,13 +63,48 @@ def test_someone_who_is_forgotten_leaves_no_trace_in_the_file(tmp_path):
     talk(tmp_path, "my name is Grizelda", "remember that I take warfarin")
     talk(tmp_path, "my name is Ben", "remember that Grizelda's cat is ill", "remember that bins go out on Monday")
     assert b"warfarin" in contents(tmp_path)[FILE]
-    assert "I know nobody" in talk(tmp_path, "forget bins")
+    assert "I know nobody" in talk(tmp_path, "forget Bob")
     assert "forgotten" in talk(tmp_path, "please forget grizelda")
     everything = b"".join(contents(tmp_path).values())
     assert not any(word in everything for word in (b"rizelda", b"warfarin", b"cat is ill"))
     assert "Monday" in talk(tmp_path, "what do you remember?")
     talk(tmp_path, "forget me")
     assert b"Monday" not in contents(tmp_path)[FILE]
+
+
+@pytest.mark.parametrize(
+    ("fact", "name", "erased"),
+    [
+        ("the bins will go out on Friday", "Will", False),
+        ("carol likes tea", "Carol", True),
+        ("Ada Smith has diabetes", "ada smith", True),
+        ("Adam is tall", "Ada", False),
+        ("李明的钥匙在厅里", "李明", True),
+    ],
+)
+def test_forgetting_takes_the_facts_that_name_someone_and_no_others(fact, name, erased):
+    assert (f'told "{fact}"' not in talk(None, f"remember that {fact}", f"forget {name}", "what do you know")) == erased
+
+
+def test_a_fuller_name_is_the_same_person(tmp_path):
+    talk(tmp_path, "my name is Zelda", "remember that my pin is 4711 \udcff", "my name is Zelda Smith", "forget me")
+    assert not any(word in contents(tmp_path)[FILE] for word in (b"Zelda", b"4711"))
+
+
+def test_lines_that_come_at_once_are_answered_in_order(thymos):
+    typed = "my name is Ada\n" + "".join(f"remember that {n} is odd\n" for n in (1, 3, 5, 7)) + "who am I\n"
+    out = thymos("run", "--headless", "--duration", "40s", "--state", "s", typed=typed).stdout
+    places = [out.index(words) for words in ("meet you, Ada", 'remember: "1', 'remember: "7', "You are Ada")]
+    assert places == sorted(places)
+
+
+def test_a_night_switched_off_takes_fatigue_and_hurt_away(tmp_path):
+    talk(tmp_path, "bad robot", "bad robot", drives={"rest": 0.8, "esteem": 0.5}, time_of_day="21:00")
+    with Life(STILL | {"time_of_day": "09:00"}, state=tmp_path) as life:
+        state = life.state()
+    assert (state.drives["rest"], state.drives["esteem"], state.feeling.pleasure) == pytest.approx(
+        (0, 0.5, 0.3), abs=0.01
+    )
 
 
 def test_what_a_changed_personality_has_no_use_for_is_kept(tmp_path):

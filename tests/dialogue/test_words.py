@@ -23,6 +23,9 @@ from thymos.dialogue.phrasebook import Phrasebook
         ("Please remember that the Keys are in the hall!", "remember", "the Keys are in the hall"),
         ("what's my name?", "recall", "me"),
         ("Forget all about Ben", "forget", "Ben"),
+        ("forget me now, thanks", "forget", "me"),
+        ("forget about it", "none", None),
+        ("call me a taxi", "none", None),
         ("forget it", "none", None),
         ("don't forget Ben", "none", None),
         ("remember to call Ben", "none", None),
@@ -40,13 +43,15 @@ def test_words_are_understood(text, intent, place):
     [
         ("performances", "perform"),
         ("chatting", "chat"),
+        ("singing", "perform"),
+        ("dancing", "perform"),
         ("finding people", "find_people"),
         ("charging", "charge"),
         ("tea", None),
     ],
 )
 def test_a_goal_is_known_by_other_forms_of_its_name(words, goal):
-    assert goal_named(words, ["charge", "find_people", "perform", "chat"]) == goal
+    assert goal_named(words, {"charge": (), "find_people": (), "perform": ("sing", "dance"), "chat": ()}) == goal
 
 
 def test_nothing_out_of_scope_is_taken_for_a_request(data):

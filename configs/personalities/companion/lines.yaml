@@ -54,7 +54,7 @@ lines:
   latched: "My emergency stop is on. The operator has to release it."
   unknown_place: 'I do not know a place called "{place}". I know: {places}.'
   which_place: 'I do not know "{place}". If you mean the {guess}, please ask again.'
-  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "remember that" and "forget me".'
+  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "well done", "bad robot", "remember that" and "forget me".'
   praised:
     positive: ["Thank you!", "You are too kind."]
     negative: ["Thank you. I needed that."]
@@ -67,6 +67,7 @@ lines:
   remembered: 'I will remember: "{fact}".'
   recalled: "I was told {facts}."
   nothing_recalled: "I have not been told anything about that."
-  forgotten: "Done. I have forgotten that person, what they told me, and what I was told of them."
+  forgotten: "Done. I have forgotten {name}, and {facts}."
+  not_erased: "I could not write to my memory, so {name} is still on the disk. I will keep trying."
   nobody_to_forget: 'I know nobody called "{name}".'
   not_stored: "I could not write that to my memory, so it may not outlast a restart."

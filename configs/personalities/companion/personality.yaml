@@ -39,9 +39,9 @@ goals:
   charge: {tree: charge, meets: energy}
   rest: {tree: rest, meets: rest}
   find_people: {tree: find_people, meets: belonging, relief: 0.5, needs_company: true}
-  perform: {tree: perform, meets: esteem, relief: 0.5, needs_company: true}
-  ask: {tree: ask, meets: curiosity, relief: 0.5, needs_company: true}
-  chat: {tree: chat, meets: self_actualisation, relief: 0.5, needs_company: true}
+  perform: {tree: perform, meets: esteem, relief: 0.5, needs_company: true, called: [sing, song, dance]}
+  ask: {tree: ask, meets: curiosity, relief: 0.5, needs_company: true, called: question}
+  chat: {tree: chat, meets: self_actualisation, relief: 0.5, needs_company: true, called: talk}
   stand_by: {tree: stand_by}
 
 mood: {temperament: sanguine, threshold: 0.35}

@@ -26,7 +26,7 @@ goals:
   charge: {tree: charge, meets: energy}
   rest: {tree: rest, meets: rest}
   welcome: {tree: welcome.xml, meets: hospitality, relief: 0.4, needs_company: true}
-  give_a_tour: {tree: tour.xml, meets: pride, relief: 0.5, needs_company: true}
+  give_a_tour: {tree: tour.xml, meets: pride, relief: 0.5, needs_company: true, called: tour}
   keep_my_post: {tree: post.xml}
 
 duties:
