@@ -16,7 +16,7 @@ from .survey import Survey
 from .variety import any_edit, any_household, any_start
 
 EPISODE = 12 * 3600.0  # s
-HORIZON = 5400.0  # s over which a reward is discounted to 1/e
+HORIZON = 4200.0  # s over which a reward is discounted to 1/e
 LONGEST_IDLING = 240.0  # s
 
 Seen = NDArray[np.float32]

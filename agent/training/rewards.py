@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..psyche import Psyche
 
 UNIT = 600.0  # s of one motivation out of range that cost 1
-FAR_OUT, INSECURE, DRIVING = 3.0, 12.0, 0.2  # weights beside that of being out of range
+FAR_OUT, INSECURE, DRIVING = 3.0, 8.0, 0.3  # weights beside that of being out of range
 BOTHER, EARLY = 0.1, 0.6  # the cost of any goal but idling, and of each unit by which it comes before its limit
 FEEDBACK = 0.05  # the weight of the external reward
 

@@ -22,8 +22,8 @@ def any_household(chance: random.Random) -> Household:
         Resident.model_construct(
             name="",
             stays=_between(chance, 240, 960),
-            goes_out=_between(chance, 0.05, 0.4),
-            out_for=_between(chance, 1200, 4200),
+            goes_out=_between(chance, 0.05, 0.33),
+            out_for=_between(chance, 1200, 3600),
         )
         for _ in range(chance.choice((1, 1, 2, 2, 2, 3)))
     )
