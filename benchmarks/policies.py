@@ -150,7 +150,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("part", choices=parts)
     parser.add_argument("--policies", nargs="+", default=POLICIES, help='also a file, or for days "eager 0.1"')
-    parser.add_argument("--hours", type=float, default=8, help="of each embodied life")
+    parser.add_argument("--hours", type=float, default=5, help="of each embodied life")
     parser.add_argument("--seeds", type=int, default=2, help="for each map")
     parser.add_argument("--days", type=int, default=1000)
     arguments = parser.parse_args()
