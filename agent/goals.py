@@ -11,7 +11,7 @@ from ..core.seeds import stream
 from ..core.service import Service
 from .learned import load_policy
 from .manners import spoken
-from .policy import DominantMotivation, Policy, RandomChoice, best_open
+from .policy import DominantMotivation, Policy, RandomChoice, best_open, without_dawdling
 from .psyche import Ending, Psyche
 from .reasons import explain
 
@@ -80,6 +80,7 @@ class Goals(Service):
             self._excuse = None
         closed = self._psyche.closed()
         values = self.policy.values(self._psyche, closed)
+        closed = without_dawdling(closed, self._psyche)
         if (goal := best_open(values, closed, self._psyche)) is None:
             return None
         return self._begin(goal, *explain(goal, values, closed, self._psyche, self.policy.name), values, closed)

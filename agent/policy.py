@@ -3,7 +3,7 @@
 import random
 from typing import Protocol
 
-from .manners import LEAD
+from .manners import LEAD, URGENT, spoken
 from .psyche import Psyche
 
 
@@ -33,6 +33,16 @@ class RandomChoice:
 
     def values(self, psyche: Psyche, closed: dict[str, str]) -> dict[str, float]:
         return {name: self._chance.random() for name in psyche.personality.goals}
+
+
+def without_dawdling(closed: dict[str, str], psyche: Psyche) -> dict[str, str]:
+    """Also closes idling while an urgent need could be served. A network's errors could keep it idle for good."""
+    levels, goals = psyche.drives.levels, psyche.personality.goals
+    for name, goal in goals.items() if max(levels.values()) >= URGENT else ():
+        if goal.meets and name not in closed and levels[goal.meets] >= URGENT and psyche.manners.pressure(name) >= 0:
+            why = f"my need for {spoken(goal.meets)} is urgent"
+            return {idle: why for idle in goals if not goals[idle].meets} | closed
+    return closed
 
 
 def best_open(values: dict[str, float], closed: dict[str, str], psyche: Psyche) -> str | None:

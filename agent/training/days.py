@@ -10,7 +10,7 @@ from ...core.clock import Clock
 from ...hal.flat.power import Power
 from ...hal.flat.residents import OUTING_SPREAD, STAY_SPREAD
 from ..drives import BODILY, Sensed
-from ..policy import Policy, best_open
+from ..policy import Policy, best_open, without_dawdling
 from ..psyche import Disposition, Ending, Psyche
 from .survey import LONGEST, Situation, Survey, Trial
 
@@ -89,7 +89,8 @@ class Days:
     def follow(self, policy: Policy, until: float) -> None:
         while self.clock.now < until:
             closed = self.closed()
-            self.pursue(best_open(policy.values(self.psyche, closed), closed, self.psyche))
+            values = policy.values(self.psyche, closed)
+            self.pursue(best_open(values, without_dawdling(closed, self.psyche), self.psyche))
 
     def pursue(self, name: str | None) -> None:
         """With None, wait: every goal is closed."""

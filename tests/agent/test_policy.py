@@ -64,6 +64,17 @@ def test_a_choice_records_its_grounds_and_can_be_asked_about(live):
     assert max((goal for goal in choice.values if goal not in choice.closed), key=choice.values.get) == "find_people"
 
 
+def test_a_policy_that_would_idle_for_good_is_overruled_by_an_urgent_need(live, tmp_path):
+    arrays = dict(np.load(SHIPPED))
+    arrays["advantage_bias"][-1] = 1e4
+    np.savez(tmp_path / "lazy.npz", **arrays)
+    for level, idles in ((0.7, True), (0.85, False)):
+        life = live(personality={"extends": "companion", "policy": tmp_path / "lazy.npz"}, drives={"esteem": level})
+        life.run(1)
+        [choice] = life.seen(GoalChosen)
+        assert (choice.goal == "stand_by", "stand_by" not in choice.closed) == (idles, idles)
+
+
 def test_a_rule_that_overrides_the_policy_is_recorded_beside_its_values(live):
     life = live(battery=0.1)
     life.run(1)
