@@ -90,7 +90,16 @@ def embodied(arguments: argparse.Namespace) -> None:
 
 
 def surveyed(kind: str, file: str, seed: int) -> Survey:
-    return measure(load_personality("companion"), household(kind, file, seed), seed, tries=8)
+    return measure(load_personality("companion"), household(kind, file, seed), seed, tries=16 if kind == "ordinary" else 6)
+
+
+def pooled(surveys: list[Survey]) -> Survey:
+    """One map's few trials, replayed for a year, would make a run of bad luck into the residents' character."""
+    for other in surveys[1:]:
+        for goal, situations in other.trials.items():
+            for situation, trials in situations.items():
+                surveys[0].trials[goal].setdefault(situation, []).extend(trials)
+    return surveys[0]
 
 
 def five_days(survey: Survey, name: str, seed: int, keys: dict[str, Any]) -> Score:
@@ -103,15 +112,15 @@ def five_days(survey: Survey, name: str, seed: int, keys: dict[str, Any]) -> Sco
 def days(arguments: argparse.Namespace) -> None:
     """Each test household is measured afresh, so that these are not the durations that the policy was trained on."""
     print("household, policy, days, out of range, secure_rate, lowest battery, goals an hour, performances an hour")
-    count = arguments.days // DAYS_A_LIFE
     for kind in MAPS:
-        surveys = list(spread_out(surveyed, [(kind, file, seed) for file, seed in cases(kind, 1)]).values())
+        survey = pooled(list(spread_out(surveyed, [(kind, file, seed) for file, seed in cases(kind, 1)]).values()))
         runs = [(name, name, {}) for name in arguments.policies]
         if kind == "ordinary":
-            runs += [(f"{name}, esteem narrowed", name, NARROW) for name in POLICIES[:2]]
+            runs += [("learned, esteem narrowed", "learned", NARROW)]
         for label, name, keys in runs:
+            count = arguments.days // DAYS_A_LIFE // (5 if keys else 1)
             with ProcessPoolExecutor() as pool:
-                jobs = [pool.submit(five_days, surveys[n % 3], name, FIRST_SEED + n, keys) for n in range(count)]
+                jobs = [pool.submit(five_days, survey, name, FIRST_SEED + n, keys) for n in range(count)]
                 lives = [job.result() for job in jobs]
             row(
                 kind,
@@ -150,7 +159,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("part", choices=parts)
     parser.add_argument("--policies", nargs="+", default=POLICIES, help='also a file, or for days "eager 0.1"')
-    parser.add_argument("--hours", type=float, default=5, help="of each embodied life")
+    parser.add_argument("--hours", type=float, default=4, help="of each embodied life")
     parser.add_argument("--seeds", type=int, default=2, help="for each map")
     parser.add_argument("--days", type=int, default=1000)
     arguments = parser.parse_args()
