@@ -122,7 +122,7 @@ class Agent:
         self.inbox: deque[Utterance] = deque()  # any thread may append
         self.status: Result | None = None
         self.ticking = True  # false while a skill is run with no tree
-        self.ended = self._paused = self._lost = False
+        self.ended = self._paused = self._lost = self._slippery = False
         self._cycles = self._active_cycles = 0
         self._blindness: str | None = None
         self._restart = clock.timer(0.0)
@@ -187,6 +187,8 @@ class Agent:
         self.beliefs.update(readings)
         self._memory_clock.now, self.calendar.now = readings.time, self._woke_at + readings.time
         self.inbox.extend(readings.heard)
+        for notice in readings.notices:
+            self._events.emit(Notice(notice))
         self._body.heard = self._hear() if self.inbox else ()
         if self._cycles % CYCLES_A_TICK == 0:
             self._feel()
@@ -233,6 +235,9 @@ class Agent:
         if (blindness := beliefs.blindness()) != self._blindness:
             self._blindness = blindness
             self._events.emit(Notice(f"Holding still: {blindness}." if blindness else "The sensors are back."))
+        if beliefs.footing and (slippery := beliefs.footing.ground == "slippery") != self._slippery:
+            self._slippery = slippery
+            self._events.emit(Notice("The ground is slippery." if slippery else "The ground grips again."))
         if beliefs.lost != self._lost:
             self._lost, found = beliefs.lost, f"Found again, at {format_point(beliefs.pose.point)}."
             self._events.emit(Notice("Lost: the scans do not fit the map here." if beliefs.lost else found))

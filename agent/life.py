@@ -24,6 +24,7 @@ from ..hal.governor import Governor
 from ..hal.messages import CYCLE, Utterance
 from ..hal.simulator import Simulator
 from ..skills.skill import Outcome, Skill
+from ..skills.walking.walker import Walker
 from .agent import Agent
 from .mood import Feeling
 from .pacing import Pacer, looking_out
@@ -42,6 +43,7 @@ class Summary:
     collisions: int
     bumped: int
     falls: int
+    strikes: int
     faults: int
     lowest_battery: float
     secure_rate: float
@@ -101,11 +103,16 @@ class Life:
         setup = Setup(robot, scenario.world, seed, scenario.start, scenario.battery, scenario.where("start"))
         with ExitStack() as stack:  # it unwinds in reverse: the robot stops before anything else is touched
             store = None if state is None else stack.enter_context(closing(Store(Path(state))))
-            backend = open_backend(scenario.backend, setup, scenario.where("backend"))
+            backend = open_backend(
+                name := scenario.backend or scenario.simplest_backend, setup, scenario.where("backend")
+            )
             stack.callback(backend.close)
             if not isinstance(backend, Simulator):
-                raise refuse(scenario.where("backend"), f'"{scenario.backend}" is not a simulator, and only those run.')
+                raise refuse(scenario.where("backend"), f'"{name}" is not a simulator, and only those run.')
+            robot = backend.robot
             self._backend, self._governor = backend, Governor(backend, robot.base, self._events)
+            if backend.legs:
+                self._governor.install(Walker(backend.legs, robot), backend.legs)
             paced = speed is not None
             self._agent = Agent(
                 scenario, robot, backend.site, backend.start, self._governor, self._events, seed, paced, nodes, store
@@ -206,6 +213,7 @@ class Life:
             collisions=truth.collisions,
             bumped=truth.bumped,
             falls=truth.falls,
+            strikes=truth.strikes,
             faults=self._faults,
             lowest_battery=self._lowest_battery,
             secure_rate=agent.psyche.wellbeing.secure_rate,
@@ -283,6 +291,8 @@ class Life:
         self._lowest_battery = min(self._lowest_battery, self._truth.battery)
         if self._truth.collisions > before.collisions:
             self._events.emit(Notice("Collision."))
+        if self._truth.falls > before.falls:
+            self._events.emit(Notice("The robot has fallen over."))
 
     def _record(self, now: float) -> None:
         if self._trace:
@@ -306,7 +316,13 @@ class Life:
     def _problems(self) -> list[Problem]:
         scenario, faults, site = self._scenario, self._backend.faults, self._backend.site
         world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
-        problems = [*world, *scenario.personality.warnings(), *scenario.warnings(), *self._agent.tree.warnings]
+        problems = [
+            *world,
+            *self._backend.warnings,
+            *scenario.personality.warnings(),
+            *scenario.warnings(),
+            *self._agent.tree.warnings,
+        ]
         if scenario.tree is None and scenario.personality.duties and not self._agent.duties.heeded:
             message = "the root tree has no <DoDuty/>, so no duty is ever done."
             problems.append(Problem(scenario.personality.where("duties"), message, "warning"))

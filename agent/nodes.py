@@ -13,6 +13,7 @@ from ..configs.personality import REST, Personality
 from ..configs.shipped import find
 from ..core.errors import ThymosError, suggest
 from ..dialogue.phrasebook import LineName
+from ..skills.body import Body
 from .drives import Drives
 from .duties import Duties, DutyBegan
 from .goals import GoalChosen, Goals
@@ -184,15 +185,17 @@ class OnRequest(Decorator):
 
 @node
 def rest(
-    drives: Drives, until: Annotated[float, "The level of the need for rest at which it ends."] = 0.15
+    drives: Drives, body: Body, until: Annotated[float, "The level of the need for rest at which it ends."] = 0.15
 ) -> Iterator[None]:
-    """Does nothing while fatigue wears off and the motors cool."""
+    """Does nothing while fatigue wears off and the motors cool. A robot with legs sits."""
     drives.resters += 1
+    body.sitters += 1
     try:
         while drives.levels.get(REST, 0.0) > until:
             yield
     finally:
         drives.resters -= 1
+        body.sitters -= 1
 
 
 @node

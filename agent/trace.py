@@ -43,8 +43,9 @@ class Trace:
     def _row(self, time: float, truth: Truth, goal: str, mood: str, levels: tuple[float, ...]) -> None:
         self._last, self._held = (time, truth, goal), None
         x, y, yaw = truth.pose
+        z = f"{truth.z:.5f},{truth.roll:.5f},{truth.pitch:.5f}" if truth.z else "0,0,0"
         drives = ",".join([f"{level:.5f}" for level in levels])
-        self._write(f"{time:.2f},{x:.5f},{y:.5f},0,0,0,{yaw:.5f},{truth.battery:.6f},{goal},{mood},{drives}")
+        self._write(f"{time:.2f},{x:.5f},{y:.5f},{z},{yaw:.5f},{truth.battery:.6f},{goal},{mood},{drives}")
 
     def _write(self, line: str) -> None:
         try:

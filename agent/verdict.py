@@ -67,10 +67,9 @@ def _failures(expect: Expectations, summary: Summary, events: list[Event]) -> It
         clue = f" The last skill to fail: {failed[-1]}".removesuffix(".") + "." if failed else ""
         found = f"it was {summary.tree} at {summary.time:g} s.{clue}"
         yield Problem(expect.where("tree"), f"expected the tree to be {expect.tree}, but {found}")
-    if expect.collisions is not None and summary.collisions != expect.collisions:
-        yield Problem(
-            expect.where("collisions"), f"expected {expect.collisions} collisions, but had {summary.collisions}."
-        )
+    for key in ("collisions", "falls"):
+        if (wanted := getattr(expect, key)) not in (None, had := getattr(summary, key)):
+            yield Problem(expect.where(key), f"expected {wanted} {key}, but had {had}.")
     if summary.faults != (expect.faults or 0):
         first = next((f" The first: {event}" for event in events if isinstance(event, Fault)), "")
         yield Problem(expect.where("faults"), f"expected {expect.faults or 0} faults, but had {summary.faults}.{first}")

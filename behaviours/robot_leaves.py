@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Generator
-from typing import Annotated, NewType
+from typing import Annotated, Literal, NewType
 
 from ..configs.fields import Place
 from ..core.errors import ThymosError
@@ -11,6 +11,7 @@ from ..perception.beliefs import Beliefs
 from ..skills import ApproachPerson, Charge, Dance, Dock, FindPerson, FollowPerson, GoTo, Listen, Outcome, Say, Undock
 from ..skills.body import Body
 from ..skills.navigation.explore import Explore
+from ..skills.navigation.moves import Sidestep
 from ..skills.navigation.relocalise import Relocalise
 from .declaration import node
 from .ports import InOut
@@ -41,6 +42,18 @@ def go_to(
 def dock() -> Dock:
     """Drives onto the dock, and succeeds once the battery is charging."""
     return Dock()
+
+
+@node
+def sidestep(ahead: Annotated[float, "Metres."] = 0.0, left: Annotated[float, "Metres."] = 0.0) -> Sidestep:
+    """Walks any way without turning."""
+    return Sidestep(ahead, left)
+
+
+@node(needs=["legs"])
+def is_ground(beliefs: Beliefs, kind: Annotated[Literal["firm", "rough", "slippery"], "Which kind."]) -> bool:
+    """Whether the ground felt like this in the last few steps."""
+    return beliefs.footing is not None and beliefs.footing.ground == kind
 
 
 @node

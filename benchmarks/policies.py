@@ -90,7 +90,9 @@ def embodied(arguments: argparse.Namespace) -> None:
 
 
 def surveyed(kind: str, file: str, seed: int) -> Survey:
-    return measure(load_personality("companion"), household(kind, file, seed), seed, tries=16 if kind == "ordinary" else 6)
+    return measure(
+        load_personality("companion"), household(kind, file, seed), seed, tries=16 if kind == "ordinary" else 6
+    )
 
 
 def pooled(surveys: list[Survey]) -> Survey:

@@ -12,6 +12,7 @@ from ..core.clock import parse_duration
 from ..core.geometry import Point, Pose
 from .document import place_of
 from .schema import show
+from .text import require_file
 
 FARTHEST = 1e7  # m; room for UTM coordinates
 
@@ -65,6 +66,11 @@ def resolve(value: Any) -> Path:
         path = path.expanduser()
     file = place_of(value).file
     return file.parent / path if file else path
+
+
+def existing(value: Any) -> Path:
+    require_file(path := resolve(value), place_of(value))
+    return path
 
 
 def listed(value: Any) -> Any:

@@ -9,13 +9,12 @@ from pydantic import BeforeValidator, Field, PlainValidator
 
 from ..core.calendar import DAY, Hours, parse_time_of_day
 from ..core.errors import Problem, refuse, suggest
-from .document import Table, locate, overlay, place_of
-from .fields import Identifier, NonNegative, Share, Span, TimeOfDay, listed, numbers, resolve
+from .document import Table, locate, overlay
+from .fields import Identifier, NonNegative, Share, Span, TimeOfDay, existing, listed, numbers, resolve
 from .lines import Wording, companion_lines, load_lines
 from .robot import Robot, load_robot
 from .schema import Section, show
 from .shipped import find, gather
-from .text import require_file
 
 ENERGY, REST = "energy", "rest"  # the needs that the body feeds
 RULES = ("dominant", "random")  # the policies that need no file
@@ -37,12 +36,6 @@ def _desired(value: Any) -> tuple[float, float]:
     if not 0 <= low < high <= 1:
         raise ValueError(f"[{low:g}, {high:g}] must have 0 <= low < high <= 1.")
     return low, high
-
-
-def _existing(value: Any) -> Path:
-    path = resolve(value)
-    require_file(path, place_of(value))
-    return path
 
 
 def _without_removed(entries: Any) -> Any:
@@ -137,7 +130,7 @@ def _policy(value: Any) -> Path | str:
         raise ValueError(
             f'expected a policy\'s file, but found "{value}". {suggest(str(value), RULES, "other choices")}'
         )
-    return _existing(value)
+    return existing(value)
 
 
 class Personality(Section):
@@ -158,7 +151,7 @@ class Personality(Section):
     lines: Annotated[dict[str, Wording], PlainValidator(load_lines)] = Field(
         default_factory=lambda: load_lines(companion_lines())
     )
-    plugins: tuple[Annotated[Path, PlainValidator(_existing)], ...] = ()
+    plugins: tuple[Annotated[Path, PlainValidator(existing)], ...] = ()
 
     def problems(self) -> Iterator[Problem]:
         if not self.needs:

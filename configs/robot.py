@@ -6,16 +6,19 @@ from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, PlainValidator
 
 from ..core.errors import Problem
 from .document import Table, overlay
-from .fields import NonNegative, Positive, Seconds, Share, Span, vector
+from .fields import NonNegative, Positive, Seconds, Share, Span, existing, vector
 from .schema import Section
 from .shipped import gather
 
 PARTS = (
     "base",
+    "legs",
+    "height_map",
+    "camera",
     "lidar",
     "depth_camera",
     "gps",
@@ -72,6 +75,39 @@ class Base(Section):
         return self.shape[1] + self.shape[2]
 
 
+class Legs(Section):
+    """Six legs, whose geometry is the model's. Every joint has the same servo."""
+
+    model: Annotated[Path, PlainValidator(existing)]
+    height: Positive | None = None
+    max_torque: Annotated[float, Field(gt=0, le=500)] = 1.5
+    max_joint_speed: Annotated[float, Field(ge=0.5, le=50)] = 6.0
+
+
+class Walking(Section):
+    """Each switch turns off one part of the controller."""
+
+    gait: Literal["auto", "tripod", "ripple", "wave"] = "auto"
+    footholds: bool = True
+    support_planning: bool = True
+    reflexes: bool = True
+    adapts: bool = True
+
+
+class HeightSensor(Section):
+    reach: Annotated[float, Field(ge=0.5, le=4)] = 1.6
+    cell: Annotated[float, Field(ge=0.01, le=0.1)] = 0.02
+    rate: Annotated[float, Field(ge=2)] = 5.0
+    noise: NonNegative = 0.003
+
+
+class Camera(Section):
+    width: Annotated[int, Field(ge=8, le=4096)] = 320
+    height: Annotated[int, Field(ge=8, le=4096)] = 240
+    fov: Annotated[float, Field(gt=0, le=2.6)] = 1.2
+    rate: Positive = 1.0
+
+
 class Lidar(Section):
     rays: Annotated[int, Field(ge=8, le=10_000)] = 360
     fov: Angle = math.tau
@@ -110,6 +146,7 @@ class Imu(Section):
 
 
 class Battery(Section):
+    capacity: Positive = 100.0  # W h
     lasts_idle: Span = 4 * 3600.0
     lasts_driving: Span = 2 * 3600.0
     charges_in: Span = 45 * 60.0
@@ -162,6 +199,10 @@ class Robot(Section):
     extends: str | Path | None = None
     name: str = "robot"
     base: Base
+    legs: Legs | None = None
+    walking: Walking = Field(default_factory=lambda: Walking.read({}))
+    height_map: HeightSensor | None = None
+    camera: Camera | None = None
     lidar: Lidar | None = None
     depth_camera: DepthCamera | None = None
     gps: Gps | None = None
@@ -175,6 +216,10 @@ class Robot(Section):
     localisation: Literal["map", "external", "odometry"] = "map"
     external_pose: ExternalPose | None = None
     navigation: Navigation = Field(default_factory=lambda: Navigation.read({}))
+
+    def problems(self) -> Iterator[Problem]:
+        if self.legs and not self.imu:
+            yield Problem(self.where("legs"), "a robot with legs needs an `imu`, to keep its balance.")
 
     @property
     def ranger(self) -> Lidar | DepthCamera | None:
@@ -200,6 +245,8 @@ def _combine(inherited: dict[str, Any], own: dict[str, Any]) -> Table:
         for given, other in (("radius", "footprint"), ("footprint", "radius")):
             if given in base and other not in base:
                 merged["base"].pop(other, None)
+    if isinstance(legs := own.get("legs"), dict) and "model" in legs and "height" not in legs:  # of another model
+        merged["legs"].pop("height", None)
     return merged
 
 

@@ -1,6 +1,5 @@
 """ROS maps, read as Nav2's map server reads them."""
 
-import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,16 +7,15 @@ from typing import Annotated, Literal
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image
 from pydantic import BeforeValidator, Field, PlainValidator
 
-from ..core.errors import Location, Problem, nearest, refuse
+from ..core.errors import Problem, nearest
 from ..core.geometry import Pose
-from ..core.grid import FREE, MOST_CELLS, OCCUPIED, UNKNOWN, Grid
+from ..core.grid import FREE, OCCUPIED, UNKNOWN, Grid
 from .document import Table, place_of
 from .fields import Share, numbers, resolve
+from .images import read_image
 from .schema import Section
-from .text import require_file
 
 UNKNOWN_GREY = 205  # what ROS map savers paint where nothing was seen
 
@@ -67,7 +65,8 @@ def read_map(document: Table) -> RosMap:
                 Problem(place_of(key), f'the key "{key}" is not part of a ROS map, and is ignored.', "warning")
             )
     file = MapFile.read(known)
-    grey, opaque = _read_image(file.image, file.where("image"))
+    grey, opaque = read_image(file.image, file.where("image"), "a map")
+    grey = grey if grey.dtype == np.uint8 else np.rint(grey).astype(np.uint8)
     cells = _values(file)[grey]
     if file.mode != "raw":
         cells[~opaque] = UNKNOWN
@@ -94,27 +93,3 @@ def _values(file: MapFile) -> NDArray[np.int8]:
         between = np.rint(100 * (occupancy - file.free_thresh) / (file.occupied_thresh - file.free_thresh))
     certain = [occupancy > file.occupied_thresh, occupancy < file.free_thresh]
     return np.select(certain, [OCCUPIED, FREE], between).astype(np.int8)
-
-
-def _read_image(path: Path, named_at: Location) -> tuple[NDArray[np.uint8], NDArray[np.bool_]]:
-    """Each pixel's grey and whether it is opaque, with the bottom row first."""
-    require_file(path, named_at)
-    try:
-        with (
-            warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning),
-            Image.open(path) as image,
-        ):
-            if image.width * image.height > MOST_CELLS:
-                raise ValueError(f"it has more than the limit of {MOST_CELLS:,} pixels")
-            if image.mode.startswith("I"):  # 16 bits
-                grey = np.rint(np.asarray(image) / 257).astype(np.uint8)
-                opaque = np.ones(grey.shape, np.bool_)
-            else:
-                pixels = np.asarray(image.convert("RGBA").convert("LA"))
-                grey, opaque = pixels[..., 0], pixels[..., 1] == 255
-    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
-        cause = (
-            "it is not a PGM, PNG or other known image" if isinstance(error, Image.UnidentifiedImageError) else error
-        )
-        raise refuse(named_at, f"{path} cannot be read as a map: {cause}.") from None
-    return np.ascontiguousarray(grey[::-1]), opaque[::-1]

@@ -68,7 +68,7 @@ class Happening(Section):
 
     def problems(self) -> Iterator[Problem]:
         if self.push is not None:
-            yield Problem(self.where("push"), "a push needs a backend with physics, and `flat` has no links to push.")
+            yield Problem(self.where("push"), "no backend can push a link.")
         elif (self.say is not None) + bool(self.fault) + bool(self.entries) + bool(self.carry) != 1:
             yield Problem(self.where(), "an event has one of `say`, `fault`, `set` and `carry`.")
         elif self.lasts and not self.fault:
@@ -89,6 +89,7 @@ class Reach(Section):
 class Expectations(Section):
     tree: Literal["SUCCESS", "FAILURE", "RUNNING"] | None = None
     collisions: Count | None = None
+    falls: Count | None = None
     faults: Count | None = None
     reach: Annotated[tuple[Reach, ...], BeforeValidator(listed)] = ()
     goals: dict[str, Count] = Field(default_factory=dict)
@@ -105,7 +106,7 @@ class Scenario(Section):
         default_factory=lambda: load_personality("companion")
     )
     robot: RobotField | None = None
-    backend: str = "flat"
+    backend: str | None = None
     world: Annotated[World | RosMap, PlainValidator(load_world)] = Field(default_factory=lambda: load_world("home"))
     start: PoseField | None = None
     battery: Share = 0.8
@@ -124,6 +125,11 @@ class Scenario(Section):
     def map_files(self) -> tuple[Path, ...]:
         maps = [self.world] if isinstance(self.world, RosMap) else [self.world.map, self.world.keep_out]
         return tuple(file for one in maps if one for file in one.files)
+
+    @property
+    def simplest_backend(self) -> str:
+        uneven = isinstance(self.world, World) and self.world.terrain is not None
+        return "mujoco" if uneven or (self.robot or self.personality.robot).legs else "flat"
 
     def problems(self) -> Iterator[Problem]:
         needs, goals = self.personality.needs, self.personality.goals

@@ -16,6 +16,7 @@ from .fields import Place, PlaceField, PointField, PoseField, Positive, Seconds,
 from .ros_map import RosMap, is_ros_map, read_map
 from .schema import Section, check_format
 from .shipped import find
+from .terrain import Friction, Terrain
 from .tracks import Tracks, read_tracks
 
 FLOOR_RESOLUTION = 0.05  # m, of a floor that has no map
@@ -112,7 +113,8 @@ class World(Section):
     datum: Annotated[tuple[float, float], vector("latitude, longitude")] | None = None
     bounds: Annotated[tuple[float, float, float, float], vector("xmin, ymin, xmax, ymax")] | None = None
     obstacles: tuple[Obstacle, ...] = ()
-    terrain: Any = None
+    terrain: Terrain | None = None
+    friction: Friction = 0.9
     places: dict[str, PlaceField] = Field(default_factory=dict)
     dock: PoseField | None = None
     door: PointField | None = None
@@ -132,10 +134,6 @@ class World(Section):
         return [person for person in self.people if isinstance(person, Resident)]
 
     def problems(self) -> Iterator[Problem]:
-        if self.terrain is not None:
-            yield Problem(
-                self.where("terrain"), "terrain needs a backend with physics, and `flat` has level floors only."
-            )
         if self.datum and not (abs(self.datum[0]) < 89 and abs(self.datum[1]) <= 180):
             yield Problem(self.where("datum"), "a datum is [latitude, longitude] in degrees, and not at a pole.")
         xmin, ymin, xmax, ymax = self._extent()
@@ -176,6 +174,7 @@ class World(Section):
             return self.bounds
         points: list[Point] = [(0.0, 0.0), *(place.point for place in self.places.values())]
         points += [obstacle.shape[:2] for obstacle in self.obstacles]
+        points += [self.terrain.bounds[:2], self.terrain.bounds[2:]] if self.terrain else []
         points += [point for point in (self.dock and self.dock.point, self.door) if point]
         points += [person.at.point for person in self.residents if person.at]
         xs, ys = zip(*points, strict=True)

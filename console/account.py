@@ -137,6 +137,10 @@ def summarise(summary: Summary) -> str:
     mishaps = [
         counted(summary.collisions, "collision"),
         counted(summary.faults, "fault"),
+        *(
+            [counted(summary.falls, "fall"), counted(summary.strikes, "torso strike")]
+            * bool(summary.falls + summary.strikes)
+        ),
         f"bumped by people {summary.bumped}",
     ]
     return "\n".join(

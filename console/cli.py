@@ -19,6 +19,7 @@ app = typer.Typer(
 )
 
 Json = Annotated[bool, Option("--json", help="Write only JSON to standard output, one object a line.")]
+Backend = Annotated[str | None, Option(metavar="flat|mujoco", help="By default, the simplest that will do.")]
 Palettes = Annotated[list[Path] | None, Option(metavar="FILE", help="A Groot2 palette that declares other nodes.")]
 Dialect = Annotated[int | None, Option(metavar="3|4", min=3, max=4, help="Read trees as this version of the XML.")]
 TreeFile = Annotated[str, Argument(metavar="FILE", help="A tree's file, or a shipped name such as root.")]
@@ -68,7 +69,7 @@ def run(
     personality: Annotated[str, Argument(help="A shipped name, or a personality's folder.")] = "companion",
     robot: Annotated[str | None, Option(metavar="R", help="A shipped name or a file. By default, its own.")] = None,
     world: Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")] = "home",
-    backend: Annotated[str, Option(metavar="NAME", help="What the body is.")] = "flat",
+    backend: Backend = None,
     tree: Annotated[Path | None, Option(metavar="FILE", help="Run this tree in place of the root, to its end.")] = None,
     dialect: Dialect = None,
     headless: Annotated[bool, Option("--headless", help="Run flat out, unless --speed is given.")] = False,
@@ -135,7 +136,7 @@ def map_(
     out: Annotated[Path, Option(metavar="FILE.yaml", help="The map to write. Its image goes beside it.")],
     robot: Annotated[str, Option(metavar="R", help="A shipped name or a file.")] = "rover",
     world: Annotated[str, Option(metavar="W", help="The world to explore. The robot is not shown its map.")] = "home",
-    backend: Annotated[str, Option(metavar="NAME", help="What the body is.")] = "flat",
+    backend: Backend = None,
     duration: Annotated[str, Option(metavar="1h", help="The longest to explore for.")] = "1h",
     speed: Annotated[str, Option(metavar="10|max", help="Times real time.")] = "max",
     seed: Annotated[int, Option(metavar="N", help="Decides all chance.")] = 0,

@@ -7,8 +7,9 @@ from importlib.metadata import entry_points
 from ..configs.robot import Robot
 from ..configs.ros_map import RosMap
 from ..configs.world import Site, World
-from ..core.errors import Location, refuse, suggest
+from ..core.errors import Location, Problem, refuse, suggest
 from ..core.geometry import Pose
+from .legs import LegController, LegModel
 from .messages import Command, Readings
 
 
@@ -27,11 +28,15 @@ class Setup:
 class Backend(ABC):
     """A body, simulated or real. Only the governor calls `write`.
 
-    `site` is what the robot is told about its world, and `start` is where it is told that it stands.
+    `site` is what the robot is told about its world, and `start` is where it is told that it stands. `robot` is
+    the one that was asked for, with whatever the backend has measured of it. `legs` is None unless it walks.
     """
 
     site: Site
     start: Pose
+    robot: Robot
+    legs: LegModel | None = None
+    warnings: tuple[Problem, ...] = ()
 
     @abstractmethod
     def __init__(self, setup: Setup) -> None: ...
@@ -43,6 +48,9 @@ class Backend(ABC):
     @abstractmethod
     def write(self, command: Command) -> None:
         """Hand a command to the actuators. The watchdog may call this from its own thread."""
+
+    def install(self, controller: LegController) -> None:  # noqa: B027
+        """Have a body with legs ask this for its joints' angles at their own rate. Only the governor calls it."""
 
     @abstractmethod
     def advance(self) -> None:

@@ -4,12 +4,19 @@ import math
 import threading
 import time
 
+import numpy as np
+
 from ..configs.robot import Base
+from ..core.chain import HIGH, LOW
+from ..core.errors import ThymosError, describe_exception
 from ..core.events import Events, Fault
+from ..core.geometry import Pose
 from .backend import Backend
-from .messages import CYCLE, STOP, Command
+from .legs import LegController, LegModel, LegOutput, LegReadings
+from .messages import CYCLE, STOP, Command, Footing, Odometry
 
 WATCHDOG_TIMEOUT = 0.25  # s of wall time with no command
+OVERDRIVE = 0.1  # rad beyond a joint's limit at which its servo may be aimed, to bear a load there
 
 
 class Governor:
@@ -32,7 +39,7 @@ class Governor:
 
     def send(self, command: Command) -> Command:
         """Gives what was really sent."""
-        finite = math.isfinite(command.speed) and math.isfinite(command.turn)
+        finite = math.isfinite(command.speed + command.turn + command.sideways + sum(command.posture or ()))
         with self._lock:
             if self._closed.is_set():
                 return STOP
@@ -46,9 +53,41 @@ class Governor:
                 Fault(f"The loop was silent for over {WATCHDOG_TIMEOUT} s, so the watchdog held the robot.")
             )
         if not finite and not self._refusing:
-            self._events.emit(Fault(f"Stopped: a command had speed {command.speed} and turn {command.turn}."))
+            self._events.emit(
+                Fault(f"Stopped: a command with speed {command.speed} and turn {command.turn} was not finite.")
+            )
         self._refusing = not finite
         return sent
+
+    def install(self, controller: LegController, legs: LegModel) -> None:
+        """Let a controller drive the legs, within their limits. If it breaks they hold still, and the stop latches."""
+        low, high = legs.chains[:, LOW] - OVERDRIVE, legs.chains[:, HIGH] + OVERDRIVE
+        last = LegOutput(
+            legs.rest, Odometry(Pose(0.0, 0.0), 0.0, 0.0), Footing((0.0, 0.0), legs.height, "firm", "tripod")
+        )
+        broken = False
+
+        def governed(readings: LegReadings, command: Command) -> LegOutput:
+            nonlocal last, broken
+            if broken and self._latched:
+                return last
+            try:
+                output, broken = controller(readings, command), False
+                if not np.isfinite(output.targets).all():
+                    raise ThymosError("it gave an angle that is not finite.")
+                last = output._replace(targets=output.targets.clip(low, high))
+            except Exception as error:
+                last, broken = (
+                    last._replace(targets=readings.angles, odometry=Odometry(last.odometry.pose, 0.0, 0.0)),
+                    True,
+                )
+                self.latch()
+                self._events.emit(
+                    Fault(f"The legs are held, since their controller broke: {describe_exception(error)}")
+                )
+            return last
+
+        self._backend.install(governed)
 
     def stop(self) -> None:
         """Stop now. The next command moves the robot again."""
@@ -82,9 +121,12 @@ class Governor:
             self._closed.set()
 
     def _limited(self, command: Command) -> Command:
-        """Both velocities shrink alike, so that the robot keeps to the curve that was asked for."""
-        excess = max(abs(command.speed) / self._base.max_speed, abs(command.turn) / self._base.max_turn)
-        return command if excess <= 1 else Command(command.speed / excess, command.turn / excess, command.speech)
+        """All velocities shrink alike, so that the robot keeps to the curve that was asked for."""
+        speed, turn, _, sideways, _ = command
+        excess = max(math.hypot(speed, sideways) / self._base.max_speed, abs(turn) / self._base.max_turn)
+        if excess <= 1:
+            return command
+        return command._replace(speed=speed / excess, turn=turn / excess, sideways=sideways / excess)
 
     def _watch(self) -> None:
         while not self._closed.wait(WATCHDOG_TIMEOUT / 5):

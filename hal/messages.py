@@ -61,6 +61,31 @@ class Utterance(NamedTuple):
     speaker: str | None = None
 
 
+class HeightMap(NamedTuple):
+    """Heights above the torso's origin, on a level square about it. Rows run ahead, and columns to the left."""
+
+    heights: NDArray[np.float64]
+    cell: float
+
+
+class Footing(NamedTuple):
+    """What a walking controller reports: the torso's roll and pitch and its height, and why it cannot go on, if so.
+
+    The odometry is of a point that glides along the robot's path. `sway` is where the torso, which carries the
+    sensors, is from there.
+    """
+
+    tilt: tuple[float, float]
+    height: float
+    ground: str
+    gait: str
+    trouble: str | None = None
+    sway: tuple[float, float] = (0.0, 0.0)
+
+
+Image = NDArray[np.uint8]  # rows of red, green and blue, from the top
+
+
 class Readings(NamedTuple):
     """One cycle's sensing. A field is None when the robot lacks that sensor, or it has nothing new.
 
@@ -81,6 +106,10 @@ class Readings(NamedTuple):
     heard: tuple[Utterance, ...] = ()
     depth: DepthImage | None = None
     gps: GpsFix | None = None
+    footing: Footing | None = None
+    heights: HeightMap | None = None
+    image: Image | None = None
+    notices: tuple[str, ...] = ()  # from the body, for the user
 
 
 class Speech(NamedTuple):
@@ -93,12 +122,29 @@ class Speech(NamedTuple):
         return 0.5 + len(self.text.split()) / WORDS_A_SECOND * (2 if self.sung else 1)
 
 
+class Posture(NamedTuple):
+    """How a legged robot holds its torso as it stands. `height` is -1 for sitting, and 1 for its tallest."""
+
+    height: float = 0.0
+    roll: float = 0.0
+    pitch: float = 0.0
+    twist: float = 0.0
+
+
+STANDING, SITTING = Posture(), Posture(-1.0)
+
+
 class Command(NamedTuple):
-    """A velocity for the base, which holds until the next command, and words to start saying."""
+    """A velocity for the base, which holds until the next command, and words to start saying.
+
+    Only legs can go `sideways`, or take a `posture`. With None they keep the one that they have.
+    """
 
     speed: float = 0.0
     turn: float = 0.0
     speech: Speech | None = None
+    sideways: float = 0.0
+    posture: Posture | None = None
 
 
 STOP = Command()

@@ -17,6 +17,10 @@ class Truth(NamedTuple):
     collisions: int
     bumped: int
     falls: int = 0
+    strikes: int = 0  # of the torso on the ground
+    z: float = 0.0
+    roll: float = 0.0
+    pitch: float = 0.0
 
     @property
     def moving(self) -> bool:

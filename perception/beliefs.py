@@ -10,12 +10,13 @@ from ..core.geometry import Points, Pose, points_inward
 from ..core.grid import Clearance
 from ..core.service import Service
 from ..core.worker import Worker
-from ..hal.messages import Command, Readings, Scan
+from ..hal.messages import Command, Footing, Image, Readings, Scan
 from .depth_scan import scan_from
 from .identification import Response
 from .movers import Movers
 from .obstacles import Obstacles
 from .people import PeopleTracker, Person
+from .terrain import Terrain
 from .whereabouts import SCAN_FIX, Whereabouts
 
 LIDAR_PATIENCE = 2.5  # scan periods without a usable scan
@@ -23,6 +24,16 @@ SURE_RETURNS = 0.25  # the share of rays with near returns that cannot all vanis
 PERSON_REACH = 0.35  # m from a detected person within which a return is theirs
 LEAST_VALID = 0.5  # the share of a scan's rays that must have a reading
 STILL_MARKING = 1.0  # s between updates of the obstacle marks while the robot stands
+
+
+def _unswayed(readings: Readings, torso: Pose) -> Readings:
+    """As they would be seen from the point that the odometry follows."""
+    beacon, people, fix = readings.beacon, readings.people, readings.fix
+    return readings._replace(
+        beacon=beacon and torso.outward(*beacon),
+        people=people and tuple(torso.outward(*person) for person in people),
+        fix=fix and fix.outward(-torso.x, -torso.y),
+    )
 
 
 class Beliefs(Service):
@@ -41,6 +52,11 @@ class Beliefs(Service):
         self.time = self.speed = self.turn = 0.0
         self.battery, self.charging = 1.0, False
         self.motor_temperature = robot.motors.ambient if robot.motors else 0.0
+        self.footing: Footing | None = None
+        self.image: Image | None = None  # the camera's last
+        legs, self._terrain = robot.legs, None
+        if legs and legs.height and robot.ranger:
+            self._terrain = Terrain(legs.height, base.outer_radius, robot.ranger.height)
         self.bumper: float | None = None  # the bearing of a contact
         self.beacon: Pose | None = None  # this cycle's sighting of the docked pose, in the robot's frame
 
@@ -76,6 +92,10 @@ class Beliefs(Service):
     def nearest_person(self) -> Person | None:
         return min(self.people, key=lambda person: self.pose.distance_to(person.point), default=None)
 
+    def what_blocks(self) -> str:
+        barred = self._terrain and self._terrain.barred
+        return "the ground is too steep or too high to cross" if barred else "something is in the way"
+
     def blindness(self) -> str | None:
         """Why it is not safe to move, if a sensor that motion relies on has failed."""
         ranger = self._robot.ranger
@@ -106,10 +126,16 @@ class Beliefs(Service):
 
     def update(self, readings: Readings) -> None:
         self.time = now = readings.time
+        if readings.footing:
+            readings = _unswayed(readings, Pose(*readings.footing.sway))
         self.whereabouts.update(readings)
         _, self.speed, self.turn = readings.odometry
-        self.speed_response.measure(self.speed)
-        self.turn_response.measure(self.turn)
+        self.footing = readings.footing
+        if self.footing is None:  # legs slow down on purpose, and asking for more would not help
+            self.speed_response.measure(self.speed)
+            self.turn_response.measure(self.turn)
+        if readings.image is not None:
+            self.image = readings.image
         self.beacon = readings.beacon
         if readings.battery:
             self.battery, self.charging = readings.battery
@@ -120,9 +146,11 @@ class Beliefs(Service):
         self.bumper = readings.bumper
         if readings.people is not None:
             self._tracker.update(readings.people, self.pose, now)
+        if self._terrain and readings.heights:
+            self._terrain.see(readings.heights)
         scan = readings.scan if self._robot.lidar or not readings.depth else scan_from(readings.depth)
         if scan and np.count_nonzero(scan.ranges > 0) >= LEAST_VALID * len(scan.ranges):
-            self._see(scan, now)
+            self._see(self._terrain.levelled(scan, self.footing) if self._terrain and self.footing else scan, now)
 
     def _touches_a_mover(self) -> bool:
         return any(
@@ -135,7 +163,7 @@ class Beliefs(Service):
             angles = scan.first_angle + scan.angle_step * np.arange(len(returned))
             self._directions = layout, np.column_stack([np.cos(angles), np.sin(angles)])
         points = self._directions[1][returned] * scan.ranges[returned, None]
-        if len(points) == 0 and self._should_see_something():
+        if len(points) == 0 and self.footing is None and self._should_see_something():
             return
         unmapped = self.obstacles.unmapped(scan, self.pose)
         moving = self._movers.update(scan, unmapped, self.reckoned, now)

@@ -14,6 +14,7 @@ GATES = {2: 13.8, 3: 16.3}  # chi-squared values that 1 good fix in 1,000 exceed
 OUTLIERS_TO_BELIEVE = 5  # in a row from one source: then it is the estimate that is wrong
 SUDDENNESS = 8.0  # m/s^2 and rad/s^2 by which velocities may change unannounced
 SLIP = 2e-5  # m^2 of position for each metre driven, beyond what the wheels' noise explains
+STEP_SLIP = 1e-3  # the same, for legs
 START_DOUBT = (0.02, 0.02, 0.01)  # m, m, rad
 
 
@@ -57,6 +58,11 @@ class Fusion:
         ahead, left, turned = before.inward(*wheels)
         speed, turn = math.copysign(math.hypot(ahead, left), ahead) / seconds, turned / seconds
         noise = self._robot.base.odometry_noise
+        if self._robot.legs:  # it may also go sideways, which the filter's arcs leave out
+            speed, aside = ahead / seconds, left - ahead * turned / 2
+            mean[:2] += -aside * math.sin(mean[2]), aside * math.cos(mean[2])
+            covariance[(0, 1), (0, 1)] += STEP_SLIP * math.hypot(ahead, left)
+            self.reckoned = self.reckoned.outward(0.0, aside)
         # The velocities are corrected first, so that the arc is driven with those of this very step.
         covariance[ukf.SPEED, ukf.SPEED] += (SUDDENNESS * seconds) ** 2
         covariance[ukf.TURN, ukf.TURN] += (SUDDENNESS * seconds) ** 2

@@ -1,5 +1,6 @@
 """What a skill works with: beliefs to read, and parts to command."""
 
+import math
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,7 +12,7 @@ from ..core.errors import ThymosError
 from ..core.events import Event, Events
 from ..core.service import Service
 from ..core.worker import Worker
-from ..hal.messages import Command, Speech, Utterance
+from ..hal.messages import SITTING, STANDING, Command, Posture, Speech, Utterance
 from ..perception.beliefs import Beliefs
 from .guard import guarded
 
@@ -41,18 +42,25 @@ class Body(Service):
         self.heard: tuple[Utterance, ...] = ()
         self.held: str | None = None
         self.liveliness = 1.0
+        self.sitters = 0  # how many want a robot with legs to sit
         self.excuse_me: Callable[[], str] | None = None  # the words for asking someone to make way
         self._events = events
         self._may_drive = False
-        self._velocity = (0.0, 0.0)
+        self._velocity, self._posture = (0.0, 0.0, 0.0), STANDING
         self._lines: deque[Speech] = deque(maxlen=MOST_WAITING_LINES)
         self._quiet_at = 0.0
 
-    def drive(self, speed: float, turn: float) -> None:
-        """Ask for a velocity [m/s, rad/s] for this step only. The base stops when nothing asks."""
+    def drive(self, speed: float, turn: float, sideways: float = 0.0) -> None:
+        """Ask for a velocity [m/s, rad/s] for this step only. The base stops when nothing asks. Left is positive."""
+        if sideways and not self.robot.legs:
+            raise ThymosError("it drives sideways, which only a robot with legs can.")
         if not self._may_drive:
             raise ThymosError('it drives without owning the base. Drive from a Routine that has `parts = {"base"}`.')
-        self._velocity = float(speed), float(turn)
+        self._velocity = float(speed), float(turn), float(sideways)
+
+    def _hold_torso(self, posture: Posture) -> None:
+        """For this step only."""
+        self._posture = posture
 
     def say(self, text: str, sung: bool = False) -> None:
         """Say something, once the words before it are over."""
@@ -66,13 +74,17 @@ class Body(Service):
     def still(self) -> bool:
         return abs(self.beliefs.speed) < 0.005 and abs(self.beliefs.turn) < 0.02
 
-    def _take_command(self) -> Command:
-        (speed, turn), self._velocity, self.held = self._velocity, (0.0, 0.0), None
-        if speed or turn:
-            speed, turn, self.held = guarded(speed, turn, self.robot.base, self.beliefs)
+    def _take_command(self, frozen: bool = False) -> Command:
+        (speed, turn, sideways), self._velocity, self.held = self._velocity, (0.0, 0.0, 0.0), None
+        posture, self._posture = None if frozen else SITTING if self.sitters else self._posture, STANDING
+        if speed or turn or sideways:
+            pace, bearing = (math.hypot(speed, sideways), math.atan2(sideways, speed)) if sideways else (speed, 0.0)
+            pace, turn, self.held = guarded(pace, turn, self.robot.base, self.beliefs, bearing)
+            speed, sideways = pace * math.cos(bearing), pace * math.sin(bearing) if bearing else 0.0
+            self.held = self.held or (self.beliefs.footing and self.beliefs.footing.trouble)
         if not self._lines or self.beliefs.time < self._quiet_at:
-            return Command(speed, turn)
+            return Command(speed, turn, None, sideways, posture)
         speech = self._lines.popleft()
         self._quiet_at = self.beliefs.time + speech.seconds
         self._events.emit(Said(*speech))
-        return Command(speed, turn, speech)
+        return Command(speed, turn, speech, sideways, posture)

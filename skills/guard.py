@@ -2,10 +2,11 @@
 
 import math
 
+import numpy as np
 from numba import njit
 
 from ..configs.robot import Base
-from ..core.geometry import Points
+from ..core.geometry import Points, Pose, points_inward
 from ..perception.beliefs import Beliefs
 from ..perception.movers import closest_approach
 
@@ -39,19 +40,29 @@ def _free_share(points: Points, speed: float, turn: float, seconds: float, body:
     return free / steps
 
 
-def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs) -> tuple[float, float, str | None]:
-    """The velocity, slowed along its own arc so that the robot can stop in time; and the cause if that is a stop."""
+def guarded(
+    speed: float, turn: float, base: Base, beliefs: Beliefs, bearing: float = 0.0
+) -> tuple[float, float, str | None]:
+    """The velocity, slowed along its own arc so that the robot can stop in time; and the cause if that is a stop.
+
+    A round robot that walks may go at a `bearing` to the way that it faces.
+    """
     if not (math.isfinite(speed) and math.isfinite(turn)):
         return speed, turn, None  # for the governor to refuse and report
     if cause := beliefs.blindness():
         return 0.0, 0.0, cause
-    if beliefs.bumper is not None and speed * math.cos(beliefs.bumper) > 1e-3:
+    if beliefs.bumper is not None and speed * math.cos(beliefs.bumper - bearing) > 1e-3:
         return 0.0, 0.0, "the bumper is pressed"
     excess = max(1.0, abs(speed) / base.max_speed, abs(turn) / base.max_turn)
     speed, turn = speed / excess, turn / excess
     braking = max(abs(speed) / base.max_accel, abs(turn) / base.max_turn_accel) / 2
     reaction = REACTION + beliefs.speed_response.lag
-    for x, y, vx, vy, radius in beliefs.movers().tolist():
+    movers, points = beliefs.movers(), beliefs.surroundings()
+    if bearing:
+        way = Pose(0.0, 0.0, bearing)
+        movers = np.hstack([points_inward(way, movers[:, :2]), points_inward(way, movers[:, 2:4]), movers[:, 4:]])
+        points = points_inward(way, points)
+    for x, y, vx, vy, radius in movers.tolist():
         # If someone is about to meet the robot whatever it does, it is to be standing still by then.
         seconds = reaction + 2 * max(braking, abs(beliefs.speed) / base.max_accel / 2) + 0.15
         if (
@@ -59,7 +70,7 @@ def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs) -> tuple[fl
             < base.outer_radius + radius + MOVER_MARGIN
         ):
             return 0.0, 0.0, "someone is in the way"
-    share = _free_share(beliefs.surroundings(), speed, turn, reaction + braking, base.shape)
+    share = _free_share(points, speed, turn, reaction + braking, base.shape)
     if share < 1 and share * (abs(speed) + abs(turn) * base.outer_radius) < _CRAWL:
-        return 0.0, 0.0, "something is in the way"
+        return 0.0, 0.0, beliefs.what_blocks()
     return share * speed, share * turn, None

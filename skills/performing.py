@@ -1,10 +1,14 @@
 """Speaking, listening and dancing."""
 
+import math
+
+from ..hal.messages import Posture
 from .body import Body
 from .navigation.moves import leave_dock, turn_by
 from .skill import Outcome, Routine, Steps
 
 SWAYS = (0.6, -1.2, 1.2, -0.6, 0.3, -0.3)  # rad; one figure of the dance, which ends facing as it began
+FIGURE = 4.0  # s that one takes a lively robot with legs
 
 
 class Say(Routine):
@@ -40,7 +44,7 @@ class Listen(Routine):
 
 
 class Dance(Routine):
-    """Sway on the spot, in whole figures, for at least `seconds`."""
+    """Sway on the spot, in whole figures, for at least `seconds`. A robot with legs dances with its torso."""
 
     parts = frozenset({"base"})
 
@@ -50,6 +54,18 @@ class Dance(Routine):
     def run(self, body: Body) -> Steps:
         yield from leave_dock(body)
         timer = body.clock.timer(self._seconds)
+        while body.beliefs.footing and not timer.expired:
+            began = body.clock.now
+            while (beat := math.tau * (body.clock.now - began) * body.liveliness / FIGURE) < math.tau:
+                size = body.liveliness * math.sin(beat / 2) ** 0.5
+                swings = (
+                    0.35 * math.sin(4 * beat),
+                    0.2 * math.sin(2 * beat),
+                    0.14 * math.cos(2 * beat),
+                    0.25 * math.sin(beat),
+                )
+                body._hold_torso(Posture(*(size * swing for swing in swings)))
+                yield
         while not timer.expired:
             for sway in SWAYS:
                 if not (

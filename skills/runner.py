@@ -68,7 +68,7 @@ class Runner(Service):
     def hold(self) -> Command:
         """A step in which no skill runs. The robot can still speak."""
         self._stop_cancelled()
-        return self._body._take_command()
+        return self._body._take_command(frozen=True)
 
     def close(self) -> None:
         for task in (*self.running, *self._asked):
@@ -109,7 +109,7 @@ class Runner(Service):
     def _end(self, task: Task, outcome: Outcome, interrupted: bool = False) -> None:
         self.running.remove(task)
         if "base" in task.skill.parts:
-            self._body._velocity = (0.0, 0.0)
+            self._body._velocity = (0.0, 0.0, 0.0)
         try:
             task.skill.stop(self._body)
         except (Exception, SystemExit) as error:
@@ -119,7 +119,7 @@ class Runner(Service):
 
     def _fault(self, task: Task, error: BaseException) -> Outcome:
         self._stop_robot()
-        self._body._velocity = (0.0, 0.0)
+        self._body._velocity = (0.0, 0.0, 0.0)
         cause = describe_exception(error)
         self._events.emit(Fault(f"{task.origin}: the skill {task.name} broke: {cause}"))
         return Outcome(False, cause)

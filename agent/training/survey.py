@@ -72,6 +72,7 @@ def measure(
     """`progress` is told the share that is done."""
     robot, goals = personality.robot, personality.goals
     world = furnish(world, robot.base, None, seed) if isinstance(world, RosMap) else world
+    world = world.model_copy(update={"terrain": None})  # physics would take an hour
     survey, few = Survey(robot, world.residents, {goal: {} for goal in goals}), max(1, tries // 4)
     situations: list[Situation] = ["alone"]
     if world.dock and robot.battery:
@@ -90,7 +91,7 @@ def measure(
     staying_in = tuple(person.model_copy(update={"goes_out": 0.0}) for person in world.residents)
     for people, left in ((staying_in, wanted), ((), in_vain)):
         keys = {"personality": awake, "world": world.model_copy(update={"people": people}), "battery": 1.0}
-        keys |= {"tree": _PURSUE, "blackboard": {"goal": next(iter(goals))}}
+        keys |= {"tree": _PURSUE, "backend": "flat", "blackboard": {"goal": next(iter(goals))}}
         with Life(Scenario.read(keys), seed=seed) as life:
             survey.warnings += life.warnings
             surveyor = _Surveyor(life, personality, world, seed)

@@ -4,6 +4,7 @@ import numpy as np
 
 from ...configs.ros_map import RosMap
 from ...core.clock import Clock
+from ...core.errors import refuse
 from ...core.geometry import Point, Pose
 from ..backend import Setup
 from ..messages import CYCLE, STOP, Charge, Command, Readings, Scan, Utterance
@@ -22,30 +23,37 @@ class FlatBackend(Simulator):
     """A command takes effect one cycle after the one in which it is written."""
 
     faults = (*_BAD_RANGES, "lidar.silent", "fix.silent", "beacon.silent", "dock.dead")
+    has_physics = False
 
     def __init__(self, setup: Setup) -> None:
         robot, seed = setup.robot, setup.seed
         world = furnish(setup.world, robot.base, setup.start, seed) if isinstance(setup.world, RosMap) else setup.world
-        floor = Floor(world)
+        if world.terrain and not self.has_physics:
+            raise refuse(world.where("terrain"), "terrain needs the `mujoco` backend: `flat` has level floors only.")
+        self._world, floor = world, Floor(world)
         self.site, self.start = world.site, starting_pose(setup, world, floor)
-        self._robot, self._clock = robot, Clock()
+        self.robot, self._clock = robot, Clock()
         self._drive = Drive(robot.base, floor, self.start)
         self._power = Power(robot, world.dock, setup.battery)
         self._people = People(world, floor, self._drive, robot.base.outer_radius, self._clock, seed)
         self._sensors = Sensors(robot, floor, self._drive, world.dock, seed)
         self._cycle, self._read_in = 0, -1
-        self._written = self._acting = STOP
+        self._written = self._next = self._acting = STOP
         self._heard: list[Utterance] = []
         self._broken: dict[str, float] = {}  # fault: when it ends
         self._power.connect(self.start, 0.0, dock_works=True)
 
     def read(self) -> Readings:
-        robot, sensors, power, cycle = self._robot, self._sensors, self._power, self._cycle
-        if self._read_in == cycle:
+        fresh, self._read_in = self._read_in != self._cycle, self._cycle
+        readings = self._sense(fresh)
+        return self._damaged(readings) if self._broken else readings
+
+    def _sense(self, fresh: bool) -> Readings:
+        robot, sensors, power, cycle = self.robot, self._sensors, self._power, self._cycle
+        if not fresh:
             return Readings(self._clock.now, sensors.odometry())
-        self._read_in = cycle
         heard, self._heard = tuple(self._heard), []
-        readings = Readings(
+        return Readings(
             self._clock.now,
             sensors.odometry(),
             sensors.imu(),
@@ -60,24 +68,27 @@ class FlatBackend(Simulator):
             sensors.depth(cycle, self._people.positions),
             sensors.gps(cycle, self.site.datum),
         )
-        return self._damaged(readings) if self._broken else readings
 
     def write(self, command: Command) -> None:
         self._written = command
-        if command.speech and self._robot.voice:
+        if command.speech and self.robot.voice:
             self._people.hear(command.speech)
 
     def advance(self) -> None:
         drive, power = self._drive, self._power
-        command, self._acting = self._acting if power.level > 0 else STOP, self._written
+        self._acting, self._next = self._next if power.level > 0 else STOP, self._written
         self._cycle += 1
         self._clock.now = now = round(self._cycle * CYCLE, 9)
         if self._broken:
             self._broken = {fault: end for fault, end in self._broken.items() if end > now}
         self._heard += self._people.advance()
-        drive.advance(command.speed, command.turn, self._people.positions)
+        self._move()
         power.connect(drive.pose, drive.speed, "dock.dead" not in self._broken)
-        power.advance(drive.speed, drive.turn)
+
+    def _move(self) -> None:
+        drive = self._drive
+        drive.advance(self._acting.speed, self._acting.turn, self._people.positions)
+        self._power.advance(drive.speed, drive.turn)
         self._sensors.advance()
 
     def close(self) -> None:

@@ -37,6 +37,12 @@ class Drive:
         if people or self._against_people:
             self._meet(people, was_moving or bool(self.speed or self.turn))
 
+    def follow(self, pose: Pose, speed: float, turn: float, touch: Point | None, people: dict[int, Point]) -> None:
+        """Keep up with a body that physics has moved."""
+        self.pose, self.speed, self.turn = pose, speed, turn
+        self.contact = pose.bearing_to(touch) if touch else None
+        self._meet(people, bool(speed or turn))
+
     def place(self, pose: Pose) -> None:
         between, bearing = self._floor.nearest(pose, self._body)
         if between < TOUCH:

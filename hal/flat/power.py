@@ -35,10 +35,13 @@ class Power:
     def advance(self, speed: float, turn: float) -> None:
         self.run(CYCLE, load_of(speed, turn, self._robot.base))
 
-    def run(self, seconds: float, load: float) -> None:
+    def run(self, seconds: float, load: float, watts: float | None = None) -> None:
+        """`watts` is the motors' electrical power, where that is known. Otherwise their `load` stands in for it."""
         battery, motors = self._robot.battery, self._robot.motors
         if battery:
             drain = (1 - load) / battery.lasts_idle + load / battery.lasts_driving
+            if watts is not None:
+                drain = 1 / battery.lasts_idle + watts / (3600 * battery.capacity)
             self.level = clamp(self.level + seconds * (1 / battery.charges_in if self.charging else -drain), 0.0, 1.0)
         if motors:
             settles_at = motors.ambient + load * motors.full_load_rise

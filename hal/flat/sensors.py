@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...configs.robot import Robot
+from ...configs.robot import Lidar, Robot
 from ...core.geodesy import to_degrees
 from ...core.geometry import Point, Pose, wrap
 from ...core.seeds import array_stream, stream
@@ -13,7 +13,7 @@ from ..messages import CYCLE, DepthImage, GpsFix, Imu, Odometry, Scan
 from .depth import render
 from .drive import PERSON_RADIUS, Drive
 from .floor import Floor
-from .kernels import fan_to_shapes
+from .kernels import Floats, fan_to_shapes
 
 BEACON_CONE = math.radians(60)  # either side of the dock's axis
 BUMPER_SECTOR = math.radians(30)
@@ -26,6 +26,10 @@ def due(cycle: int, rate: float) -> bool:
     return cycle == 0 or int(cycle * CYCLE * rate + 1e-6) != int((cycle - 1) * CYCLE * rate + 1e-6)
 
 
+def lidar_angles(lidar: Lidar) -> Floats:
+    return np.linspace(-lidar.fov / 2, lidar.fov / 2, lidar.rays, endpoint=lidar.fov < math.tau - 1e-3)
+
+
 class Sensors:
     def __init__(self, robot: Robot, floor: Floor, drive: Drive, dock: Pose | None, seed: int) -> None:
         self._robot, self._floor, self._drive, self._dock = robot, floor, drive, dock
@@ -35,10 +39,8 @@ class Sensors:
         self._wheel_error = self._gauss(0, noise / 2), self._gauss(0, noise / 2)  # wheel size, and wheel base
         self._gyro_bias = self._gauss(0, robot.imu.bias) if robot.imu else 0.0
         self._odometry, self._last_pose, self._turned = Odometry(Pose(0.0, 0.0), 0.0, 0.0), drive.pose, 0.0
-        self._angles = np.zeros(0)
-        if lidar := robot.lidar:
-            all_round = lidar.fov > math.tau - 1e-3
-            self._angles = np.linspace(-lidar.fov / 2, lidar.fov / 2, lidar.rays, endpoint=not all_round)
+        self._angles = lidar_angles(robot.lidar) if robot.lidar else np.zeros(0)
+        self.ranging = True  # false where the scans come from elsewhere
         self._still_ranges, self._scanned_from = np.zeros(0), None
 
     def advance(self) -> None:
@@ -69,7 +71,7 @@ class Sensors:
 
     def scan(self, cycle: int, people: dict[int, Point]) -> Scan | None:
         lidar, pose = self._robot.lidar, self._drive.pose
-        if not (lidar and due(cycle, lidar.rate)):
+        if not (self.ranging and lidar and due(cycle, lidar.rate)):
             return None
         if pose is not self._scanned_from:
             self._still_ranges = self._floor.ranges(pose, self._angles, lidar.range, lidar.height)

@@ -10,7 +10,7 @@ from ...core.worker import Job
 from ...hal.messages import CYCLE
 from ..body import Body
 from ..skill import Outcome, Routine, Steps
-from .moves import creep, face, leave_dock, settle
+from .moves import creep, face, leave_dock, leeway, settle
 from .pilot import Pilot
 from .planner import PLAN_DELAY, Costmap, Plan, plan
 from .relocalise import Relocalise
@@ -92,7 +92,7 @@ class Journey:
                 self._pilot = self._job = self._deadline = None
                 if not (found := (yield from Relocalise().run(body))):
                     return found
-            if beliefs.reckoned.distance_to(anchor) > HEADWAY:
+            if beliefs.reckoned.distance_to(anchor) > HEADWAY / leeway(body):
                 anchor, since, recoveries = beliefs.reckoned.point, body.clock.now, 0
             self._trouble = body.held or self._trouble
             if body.clock.now - since > PATIENCE or (self._deadline and self._deadline.expired):
@@ -134,7 +134,7 @@ class Journey:
         if pilot:
             pilot.step()
             if pilot.blocked:
-                self._trouble = "something is in the way"
+                self._trouble = body.beliefs.what_blocks()
                 self._ask_for_way()
             if pilot.arrived and not self._stale and not self._job:
                 if self._close_enough() or abs(pilot.left) < 0.05:
@@ -170,7 +170,7 @@ class Journey:
         if self._deadline is None:  # a robot that goes to and fro between blocked ways makes headway, but must give up
             unknown = 1 if body.site.kind == "mapped" else 3
             self._deadline = body.clock.timer(
-                unknown * (3 * PATIENCE + 6 * answer.path.length / min(body.robot.base.max_speed, 0.5))
+                unknown * leeway(body) * (3 * PATIENCE + 6 * answer.path.length / min(body.robot.base.max_speed, 0.5))
             )
         trusted = max(0.7, answer.clear_for - body.robot.base.outer_radius - 0.25)
         if self._pilot:

@@ -4,13 +4,18 @@ import math
 
 from ...core.geometry import wrap
 from ..body import Body
-from ..skill import Outcome, Steps
+from ..skill import Outcome, Routine, Steps
 from .rollouts import BRAKING, LATENCY, turn_rate
 
 FACING = 0.04  # rad
 REVERSING_SPEED = 0.15  # m/s
 UNDOCKING = 0.35  # m
 HELD_PATIENCE = 5.0  # s
+
+
+def leeway(body: Body) -> float:
+    """How many times as long as its top speed implies a motion may rightly take. Legs go slowly on rough ground."""
+    return 5.0 if body.robot.legs else 1.0
 
 
 def settle(body: Body) -> Steps:
@@ -25,7 +30,7 @@ def settle(body: Body) -> Steps:
 def turn_by(body: Body, angle: float, fastest: float = math.inf) -> Steps:
     """Turn on the spot through an angle, which may be more than a full turn."""
     beliefs, base = body.beliefs, body.robot.base
-    timer = body.clock.timer(HELD_PATIENCE + 2 * abs(angle) / min(fastest, base.max_turn))
+    timer = body.clock.timer(HELD_PATIENCE + 2 * leeway(body) * abs(angle) / min(fastest, base.max_turn))
     yaw = beliefs.reckoned.yaw
     while abs(angle) > FACING / 2 or abs(beliefs.turn) > 0.15:
         if timer.expired:
@@ -46,7 +51,7 @@ def face(body: Body, yaw: float) -> Steps:
 def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:
     """Drive straight, backwards if the distance is negative."""
     speed = min(speed, body.robot.base.max_speed)
-    start, timer = body.beliefs.reckoned, body.clock.timer(HELD_PATIENCE + abs(distance) / speed)
+    start, timer = body.beliefs.reckoned, body.clock.timer(HELD_PATIENCE + leeway(body) * abs(distance) / speed)
     beliefs, response = body.beliefs, body.beliefs.speed_response
     while (
         left := abs(distance)
@@ -59,6 +64,31 @@ def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:
         body.drive(math.copysign(wanted, distance) / response.gain, 2 * wrap(start.yaw - beliefs.reckoned.yaw))
         yield
     return (yield from settle(body))
+
+
+class Sidestep(Routine):
+    """Walk straight to a point in the robot's own frame, and keep facing the same way."""
+
+    parts = frozenset({"base"})
+    needs = frozenset({"legs"})
+
+    def __init__(self, ahead: float, left: float) -> None:
+        self._way = ahead, left
+
+    def run(self, body: Body) -> Steps:
+        beliefs, fastest = body.beliefs, body.robot.base.max_speed
+        goal, timer = (
+            beliefs.reckoned.outward(*self._way),
+            body.clock.timer(HELD_PATIENCE + leeway(body) * math.hypot(*self._way) / fastest),
+        )
+        while (distance := beliefs.reckoned.distance_to(goal.point)) > 0.015:
+            if timer.expired:
+                return Outcome(False, f"cannot move: {body.held or 'the legs do not follow'}")
+            x, y, yaw = beliefs.reckoned.inward(*goal)
+            share = min(fastest, 0.02 + 1.5 * distance) / distance
+            body.drive(share * x, 2 * wrap(yaw), share * y)
+            yield
+        return (yield from settle(body))
 
 
 def leave_dock(body: Body) -> Steps:

@@ -111,10 +111,10 @@ class Move(Routine):
             return Outcome(False, "its speed is 0")
         timer = body.clock.timer(self._seconds if self._seconds > 0 else math.inf)
         steps = creep(body, self._distance, self._speed) if self._distance else turn_by(body, self._angle)
-        outcome = yield from until(lambda: timer.expired or body.held == "something is in the way", steps)
+        outcome = yield from until(lambda: timer.expired or body.held == body.beliefs.what_blocks(), steps)
         self.late = outcome is None and timer.expired
         return (
-            Outcome(False, "it ran out of time" if self.late else "something is in the way")
+            Outcome(False, "it ran out of time" if self.late else body.beliefs.what_blocks())
             if outcome is None
             else outcome
         )

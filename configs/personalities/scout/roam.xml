@@ -11,7 +11,7 @@
           </Sequence>
           <Undock/>
         </IfThenElse>
-        <Spin spin_dist="6.28" time_allowance="20"/>
+        <Spin spin_dist="6.28" time_allowance="90"/>
       </Sequence>
     </Repeat>
   </BehaviorTree>

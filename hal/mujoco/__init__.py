@@ -1,0 +1,1 @@
+"""The `mujoco` backend: full physics, for legs, uneven ground and a camera."""

@@ -1,0 +1,151 @@
+"""The `mujoco` backend. People, the battery, the beacon and the other level sensors are those of `flat`."""
+
+import math
+from dataclasses import replace
+
+import mujoco
+import numpy as np
+
+from ...configs.robot import Robot
+from ...core.chain import angles_of
+from ...core.errors import ThymosError
+from ...core.geometry import Pose, points_outward, wrap
+from ..backend import Setup
+from ..flat.backend import FlatBackend
+from ..legs import TICK, LegController
+from ..messages import CYCLE, HeightMap, Readings
+from ..simulator import Truth
+from .bodies import Chassis, SixLegs, Wheels
+from .contacts import Contacts
+from .legged_model import read_hexapod
+from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, raise_terrain
+from .senses import Senses, fit_senses
+
+FALLEN = 1.0  # rad of tilt
+AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
+
+
+class MujocoBackend(FlatBackend):
+    """Bodies move by their motors and contacts alone. A legged one needs a controller, from `install`."""
+
+    has_physics = True
+
+    def __init__(self, setup: Setup) -> None:
+        robot, seed = setup.robot, setup.seed
+        self._chassis = chassis = SixLegs(read_hexapod(robot.legs), robot, seed) if robot.legs else Wheels(robot, seed)
+        self.legs, self.warnings = chassis.legs, chassis.warnings
+        super().__init__(replace(setup, robot=_fitted(setup, chassis)))
+        world = self._world
+        fit_senses(chassis, robot)
+        crowded = len(world.people) > len(world.residents)
+        furnish_scene(chassis.spec, world, MOST_PEOPLE if crowded else len(world.residents))
+        self._model = model = chassis.spec.compile()
+        self._data = data = mujoco.MjData(model)
+        raise_terrain(model, world)
+        chassis.attach(model, data)
+        self._torso, self._contacts = data.body(chassis.torso), Contacts(model, data, chassis)
+        self._senses = Senses(model, data, chassis, robot, world, seed)
+        self._falls, self._down, self._turn, self._sat_at = 0, False, 0.0, -math.inf
+        self._sitting = False
+        self._put(self.start)
+        self._heights: HeightMap | None = self._senses.heights(0, self.start)
+        self._sensors.ranging = False
+
+    def install(self, controller: LegController) -> None:
+        if isinstance(self._chassis, SixLegs):
+            self._chassis.controller = controller
+
+    def truth(self) -> Truth:
+        truth, contacts = super().truth(), self._contacts
+        roll, pitch, _ = self._attitude()
+        counts = {
+            "collisions": truth.collisions + contacts.collisions,
+            "falls": self._falls,
+            "strikes": contacts.strikes,
+        }
+        return truth._replace(z=float(self._torso.xpos[2]), roll=roll, pitch=pitch, **counts)
+
+    def carry(self, pose: Pose) -> None:
+        super().carry(pose)
+        self._put(pose)
+
+    def close(self) -> None:
+        super().close()
+        self._senses.close()
+
+    def _sense(self, fresh: bool) -> Readings:
+        chassis, senses, cycle = self._chassis, self._senses, self._cycle
+        readings = super()._sense(fresh)._replace(odometry=chassis.odometry, footing=chassis.footing)
+        if not fresh:
+            return readings
+        image = senses.image(cycle)
+        notices, senses.notices = tuple(senses.notices), []
+        return readings._replace(
+            imu=senses.imu(self._turn), scan=senses.scan(cycle), heights=self._heights, image=image, notices=notices
+        )
+
+    def _move(self) -> None:
+        chassis, data, drive, before = self._chassis, self._data, self._drive, self._drive.pose
+        self._show_people()
+        if (posture := self._acting.posture) is not None:
+            self._sitting = posture.height < 0 and not (self._acting.speed or self._acting.turn)
+        if self._sitting:
+            self._sat_at = data.time
+        for tick in range(round(CYCLE / TICK)):
+            self._tick(self._heights if tick == 0 else None)
+        if data.warning[mujoco.mjtWarning.mjWARN_BADQACC].number:
+            raise ThymosError("the physics became unstable. Check the model's masses and the servos' torque.")
+        roll, pitch, yaw = self._attitude()
+        pose = Pose(float(self._torso.xpos[0]), float(self._torso.xpos[1]), yaw)
+        ahead, left, turned = before.inward(*pose)
+        speed, self._turn = math.copysign(math.hypot(ahead, left), ahead) / CYCLE, wrap(turned) / CYCLE
+        touch = self._contacts.obstacle
+        drive.follow(
+            pose,
+            speed * (abs(speed) > AT_REST),
+            self._turn * (abs(self._turn) > 3 * AT_REST),
+            touch,
+            self._people.positions,
+        )
+        was_down, self._down = self._down, math.cos(roll) * math.cos(pitch) < math.cos(FALLEN)
+        self._falls += self._down and not was_down
+        self._heights = self._senses.heights(self._cycle, pose)
+        watts, heating = chassis.effort()
+        self._power.run(CYCLE, heating, watts)
+
+    def _tick(self, heights: HeightMap | None) -> None:
+        self._chassis.tick(self._acting, self._contacts.loads, self._attitude()[:2], heights)
+        mujoco.mj_step(self._model, self._data, round(TICK / STEP))
+        self._contacts.update(sitting=self._data.time - self._sat_at < 1.0)
+
+    def _attitude(self) -> tuple[float, float, float]:
+        return angles_of(self._torso.xmat.reshape(3, 3))
+
+    def _show_people(self) -> None:
+        places = self._data.mocap_pos
+        nearest = sorted(self._people.positions.values(), key=self._drive.pose.distance_to)[: len(places)]
+        places[:] = [(*point, 0.0) for point in nearest] + [(0.0, 0.0, -10.0)] * (len(places) - len(nearest)) or 0.0
+
+    def _put(self, pose: Pose) -> None:
+        """Set the robot down, as a hand would: on the highest ground that is under it."""
+        reach = self.robot.base.outer_radius * np.linspace(-0.8, 0.8, 17)
+        under = points_outward(pose, np.stack(np.meshgrid(reach, reach), axis=-1).reshape(-1, 2))
+        height = ground_heights(self._world, under).max() + self._chassis.height
+        self._data.qpos[:7], self._data.qvel[:] = (pose.x, pose.y, height, *about_z(pose.yaw)), 0.0
+        self._show_people()
+        mujoco.mj_forward(self._model, self._data)
+
+
+def _fitted(setup: Setup, chassis: Chassis) -> Robot:
+    """A legged robot's outline is its model's, and its speeds are no more than its servos can give."""
+    robot, legs = setup.robot, chassis.legs
+    if legs is None:
+        return robot
+    speed = min(robot.base.max_speed, legs.top_speed)
+    turn = min(robot.base.max_turn, speed / float(np.hypot(*legs.feet[:, :2].T).max()))
+    base = robot.base.model_copy(
+        update={"radius": legs.radius, "footprint": None, "max_speed": speed, "max_turn": turn}
+    )
+    return robot.model_copy(
+        update={"base": base, "legs": robot.legs and robot.legs.model_copy(update={"height": legs.height})}
+    )

@@ -1,0 +1,185 @@
+"""The two kinds of body: each turns the loop's command into work for its motors, and reads its own joints."""
+
+import math
+from abc import ABC, abstractmethod
+
+import mujoco
+import numpy as np
+
+from ...configs.robot import Base, Robot
+from ...core.chain import TIP, Floats, forward
+from ...core.errors import Problem
+from ...core.geometry import Pose, clamp
+from ...core.seeds import array_stream
+from ..legs import TICK, LegController, LegModel, LegReadings, Servo
+from ..messages import Command, Footing, HeightMap, Odometry
+from .legged_model import ROTOR, Hexapod
+from .scene import ANY, ROBOT
+
+EFFICIENCY = 0.7  # of a gearbox and its driver
+RATED = 0.4  # the share of its stall torque that a motor can keep up, at `full_load_rise`
+ANGLE_NOISE, TORQUE_NOISE, LOAD_NOISE, TILT_NOISE, FORCE_NOISE = (
+    0.0008,
+    0.01,
+    0.003,
+    0.003,
+    0.05,
+)  # rad, of stall, of weight, rad, m/s^2
+
+
+class Chassis(ABC):
+    """`spec` is the robot with no world. `height` is that of the torso's origin when it stands."""
+
+    spec: mujoco.MjSpec
+    torso: str
+    height: float
+    servo: Servo
+    legs: LegModel | None = None
+    footing: Footing | None = None
+    warnings: tuple[Problem, ...] = ()
+    odometry = Odometry(Pose(0.0, 0.0), 0.0, 0.0)
+
+    def attach(self, model: mujoco.MjModel, data: mujoco.MjData) -> None:
+        self._model, self._data = model, data
+        joints = model.actuator_trnid[:, 0]
+        self._angles, self._speeds = model.jnt_qposadr[joints], model.jnt_dofadr[joints]
+
+    @abstractmethod
+    def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
+        """Set the motors for the next `TICK`. `loads` has the true force on each foot."""
+
+    def torques(self) -> Floats:
+        """What each motor gives, once its back-EMF is taken off."""
+        return self._data.actuator_force + self._data.qfrc_passive[self._speeds]
+
+    def effort(self) -> tuple[float, float]:
+        """The electrical power [W], and the hottest motor's heating as a share of its rated heating.
+
+        After Boscariol and others: copper loss plus shaft power for each motor, and nothing is won back by braking.
+        """
+        torques, servo = self.torques(), self.servo
+        power = torques * (torques / servo.damping + self._data.qvel[self._speeds])
+        return float(power[power > 0].sum()) / EFFICIENCY, float(abs(torques).max() / (RATED * servo.torque)) ** 2
+
+
+class Wheels(Chassis):
+    """Two driven wheels and two casters. The motors' driver keeps to the base's limits."""
+
+    MASS = 8.0  # kg
+
+    def __init__(self, robot: Robot, seed: int) -> None:
+        self._base = base = robot.base
+        half_length = base.shape[0] + base.shape[2]
+        self._wheel, self._track = min(0.06, 0.3 * base.half_width), 0.65 * base.half_width
+        self.torso, self.height = "chassis", self._wheel
+        stall = self.MASS * self._wheel * (4 + 2 * base.max_accel)
+        self.servo = Servo(stall, 2 * (base.max_speed + base.max_turn * self._track) / self._wheel, 0.0)
+        self.spec = spec = mujoco.MjSpec()
+        chassis = spec.worldbody.add_body(name=self.torso)
+        chassis.add_freejoint()
+        solid = {"contype": 1, "conaffinity": 0, "group": ROBOT, "rgba": [0.95, 0.55, 0.1, 1]}
+        half = self._wheel * 0.7
+        if base.footprint:
+            shape = {"type": mujoco.mjtGeom.mjGEOM_BOX, "size": [half_length, base.half_width, half]}
+        else:
+            shape = {"type": mujoco.mjtGeom.mjGEOM_CYLINDER, "size": [base.half_width, half, 0]}
+        chassis.add_geom(mass=self.MASS, **shape, **solid)
+        for side in (1, -1):
+            caster = chassis.add_body(name=f"caster {side}", pos=[0.7 * side * half_length, 0, -self._wheel / 2])
+            caster.add_joint(
+                type=mujoco.mjtJoint.mjJNT_SLIDE, axis=[0, 0, 1], stiffness=6000, damping=150, springref=-0.001
+            )
+            caster.add_geom(size=[self._wheel / 2, 0, 0], mass=0.1, condim=1, priority=2, **solid)
+            wheel = chassis.add_body(name=f"wheel {side}", pos=[0, side * self._track, 0])
+            wheel.add_joint(name=wheel.name, axis=[0, 1, 0], armature=0.003)
+            wheel.add_geom(size=[self._wheel, 0, 0], mass=0.3, **solid)
+            motor = spec.add_actuator(target=wheel.name, trntype=mujoco.mjtTrn.mjTRN_JOINT, forcerange=[-stall, stall])
+            motor.set_to_velocity(kv=self.MASS * self._wheel**2 / 0.02)
+        self._random, self._wanted, self._turned = array_stream(seed, "wheels"), (0.0, 0.0), np.zeros(2)
+        self._sizes = self._wheel * (1 + self._random.normal(0, base.odometry_noise / 2))
+
+    def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
+        speed, turn = self._wanted = _ramped(self._wanted, command, self._base)
+        self._data.ctrl[:] = (speed - turn * self._track) / self._wheel, (speed + turn * self._track) / self._wheel
+        angles = self._data.qpos[self._angles]
+        if not (speed or turn) and abs(angles - self._turned).max() < 1e-3:  # within one count of the encoders
+            self.odometry = Odometry(self.odometry.pose, 0.0, 0.0)
+            return
+        (left, right), self._turned = (angles - self._turned) * self._sizes, angles
+        ahead, turned = (left + right) / 2, (right - left) / (2 * self._track)
+        self.odometry = Odometry(self.odometry.pose.along_arc(float(ahead), float(turned)), ahead / TICK, turned / TICK)
+
+
+def _ramped(now: tuple[float, float], command: Command, base: Base) -> tuple[float, float]:
+    speed = clamp(
+        clamp(command.speed, -base.max_speed, base.max_speed) - now[0], -base.max_accel * TICK, base.max_accel * TICK
+    )
+    turn = clamp(
+        clamp(command.turn, -base.max_turn, base.max_turn) - now[1],
+        -base.max_turn_accel * TICK,
+        base.max_turn_accel * TICK,
+    )
+    return round(now[0] + speed, 12), round(now[1] + turn, 12)
+
+
+class SixLegs(Chassis):
+    """A servo on every joint. With no controller, each holds its angle."""
+
+    def __init__(self, hexapod: Hexapod, robot: Robot, seed: int) -> None:
+        self.spec, self.torso, self.warnings = hexapod.spec, hexapod.torso, tuple(hexapod.warnings)
+        self.legs = self._legs = legs = hexapod.legs
+        self.height, self.servo = legs.height, (servo := legs.servo)
+        self.controller: LegController | None = None
+        spec, ours = self.spec, [name for leg in hexapod.joints for name in leg]
+        others = [
+            joint.name for joint in spec.joints if joint.name not in ours and joint.type == mujoco.mjtJoint.mjJNT_HINGE
+        ]
+        for name in ours + others:
+            joint = spec.joint(name)
+            joint.actfrclimited = mujoco.mjtLimited.mjLIMITED_FALSE
+            motor = spec.add_actuator(
+                target=name, trntype=mujoco.mjtTrn.mjTRN_JOINT, forcerange=[-servo.torque, servo.torque]
+            )
+            motor.set_to_position(kp=servo.stiffness)
+            motor.gear[0], motor.forcelimited, motor.ctrllimited = 1.0, True, False
+        for geom in spec.geoms:
+            geom.group, geom.contype, geom.conaffinity = ROBOT, int(bool(geom.contype or geom.conaffinity)), 0
+        for leg, names in enumerate(hexapod.joints):  # shins also meet each other
+            for geom in spec.joint(names[2]).parent.find_all("geom"):
+                if geom.contype:
+                    geom.contype, geom.conaffinity = 2 << leg, ANY & ~(2 << leg) & ~1
+        self._random, self._gyro_noise = array_stream(seed, "legs"), robot.imu.noise if robot.imu else 0.0
+
+    def attach(self, model: mujoco.MjModel, data: mujoco.MjData) -> None:
+        super().attach(model, data)
+        model.dof_damping[self._speeds], model.dof_armature[self._speeds] = (
+            self.servo.damping,
+            ROTOR * self.servo.torque,
+        )
+        mujoco.mj_setConst(model, data)
+        data.qpos[self._angles[:18]] = data.ctrl[:18] = self._legs.rest.ravel()
+        self.shins = model.jnt_bodyid[model.actuator_trnid[2:18:3, 0]]
+        self._torso = model.body(self.torso).id
+
+    def feet(self) -> Floats:
+        """Where their centres really are."""
+        data = self._data
+        tips = forward(self._legs.chains, data.qpos[self._angles[:18]].reshape(6, 3))[0][:, TIP]
+        return data.xpos[self._torso] + tips @ data.xmat[self._torso].reshape(3, 3).T
+
+    def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
+        if self.controller is None:
+            return
+        data, noise = self._data, self._random.standard_normal(68)
+        readings = LegReadings(
+            (data.qpos[self._angles[:18]] + ANGLE_NOISE * noise[:18]).reshape(6, 3),
+            (data.qvel[self._speeds[:18]] + ANGLE_NOISE / TICK / math.sqrt(8) * noise[18:36]).reshape(6, 3),
+            (self.torques()[:18] + TORQUE_NOISE * self.servo.torque * noise[36:54]).reshape(6, 3),
+            loads + LOAD_NOISE * self._legs.mass * 9.81 * noise[54:60],
+            (tilt[0] + TILT_NOISE * noise[60], tilt[1] + TILT_NOISE * noise[61]),
+            data.sensordata[:3] + self._gyro_noise * noise[62:65],
+            data.sensordata[3:6] + FORCE_NOISE * noise[65:],
+            heights,
+        )
+        targets, self.odometry, self.footing = self.controller(readings, command)
+        data.ctrl[:18] = targets.ravel()

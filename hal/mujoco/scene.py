@@ -1,0 +1,150 @@
+"""A world file as solids in MuJoCo: the floor, terrain, walls, obstacles and people."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+
+import mujoco
+import numpy as np
+from numpy.typing import NDArray
+from scipy import ndimage
+
+from ...configs.world import World
+from ...core.chain import Floats
+from ...core.grid import FREE
+from ..flat.drive import PERSON_RADIUS
+
+GROUND, WALLS, PEOPLE, ROBOT = 0, 1, 2, 3  # MuJoCo's groups of geoms
+ANY = 0xFF  # the contact bits of every part of a robot
+STEP = 0.0025  # s
+WALL_HEIGHT, PERSON_HEIGHT = 1.5, 1.7  # m above the highest ground
+TILE = 3.0  # m; walls are kept in bodies of this size, so that a ray or a foot can pass over most of them at once
+MOST_PEOPLE = 32
+
+_BOX = mujoco.mjtGeom.mjGEOM_BOX
+
+
+def furnish_scene(spec: mujoco.MjSpec, world: World, people: int) -> None:
+    """Add a world to a robot's spec. After compiling, `raise_terrain` gives the terrain its heights."""
+    option = spec.option
+    option.timestep, option.gravity = STEP, [0, 0, -9.81]
+    option.integrator, option.cone = mujoco.mjtIntegrator.mjINT_IMPLICITFAST, mujoco.mjtCone.mjCONE_ELLIPTIC
+    option.impratio = 10  # or a foot creeps on any slope, however good its grip
+    spec.worldbody.add_light(pos=[0, 0, 6], dir=[0.45, 0.35, -0.8], type=mujoco.mjtLightType.mjLIGHT_DIRECTIONAL)
+    spec.stat.extent, spec.stat.center = 2.0, [0, 0, 0]
+    spec.visual.map.shadowclip, spec.visual.map.zfar, spec.visual.map.znear = 0.6, 12, 0.02  # in extents
+    spec.visual.headlight.ambient = [0.3, 0.3, 0.3]
+    _floor(spec, world)
+    top = world.terrain.height if world.terrain else 0.0
+    tiles: dict[tuple[int, int], list[tuple[float, ...]]] = defaultdict(list)
+    for box in _wall_boxes(world):
+        tiles[int(box[0] // TILE), int(box[1] // TILE)].append(box)
+    origin, half = world.grid.origin, (WALL_HEIGHT + top) / 2
+    for boxes in tiles.values():
+        tile = spec.worldbody.add_body(pos=[origin.x, origin.y, 0], quat=about_z(origin.yaw))
+        for x, y, half_x, half_y in boxes:
+            _solid(tile, WALLS, (0.85, 0.83, 0.78), 0.3, type=_BOX, pos=[x, y, half], size=[half_x, half_y, half])
+    for obstacle in world.obstacles:
+        (x, y, half_x, half_y, radius), half = obstacle.shape, obstacle.height / 2
+        shape = (mujoco.mjtGeom.mjGEOM_CYLINDER, [radius, half, 0]) if radius else (_BOX, [half_x, half_y, half])
+        _solid(spec.worldbody, WALLS, (0.45, 0.5, 0.65), world.friction, type=shape[0], size=shape[1], pos=[x, y, half])
+    for number in range(people):  # people are seen, and are soft: touching one is counted, and moves nothing
+        person = spec.worldbody.add_body(name=f"person {number}", mocap=True, pos=[0, 0, -10])
+        size, colour = [PERSON_RADIUS, (PERSON_HEIGHT + top) / 2, 0], [0.75, 0.35, 0.4, 1]
+        person.add_geom(
+            type=mujoco.mjtGeom.mjGEOM_CYLINDER,
+            size=size,
+            pos=[0, 0, size[1]],
+            group=PEOPLE,
+            rgba=colour,
+            contype=0,
+            conaffinity=0,
+        )
+
+
+def raise_terrain(model: mujoco.MjModel, world: World) -> None:
+    """MuJoCo would stretch the heights to fill their range, if it were given them to compile."""
+    if world.terrain:
+        model.hfield("terrain").data[:] = world.terrain.shares
+
+
+def about_z(yaw: float) -> list[float]:
+    return [math.cos(yaw / 2), 0.0, 0.0, math.sin(yaw / 2)]
+
+
+def ground_heights(world: World, points: Floats, solids: bool = False) -> Floats:
+    """The true height of the ground at some points; with `solids`, of any wall or obstacle that stands there."""
+    heights = world.terrain.heights_at(points) if world.terrain else np.zeros(len(points))
+    if not solids:
+        return heights
+    (xs, ys), low, high = points.T, points.min(axis=0), points.max(axis=0)
+    for obstacle in world.obstacles:
+        x, y, half_x, half_y, radius = obstacle.shape
+        if (
+            low[0] - half_x - radius < x < high[0] + half_x + radius
+            and low[1] - half_y - radius < y < high[1] + half_y + radius
+        ):
+            inside = np.hypot(xs - x, ys - y) < radius if radius else (abs(xs - x) < half_x) & (abs(ys - y) < half_y)
+            heights[inside] = np.maximum(heights[inside], obstacle.height)
+    if world.map:
+        grid, (x, y, yaw) = world.grid, world.grid.origin
+        along, across = (
+            math.cos(yaw) * (xs - x) + math.sin(yaw) * (ys - y),
+            math.cos(yaw) * (ys - y) - math.sin(yaw) * (xs - x),
+        )
+        rows, columns = (
+            (way / grid.resolution).astype(int).clip(0, size - 1)
+            for way, size in zip((across, along), grid.cells.shape, strict=True)
+        )
+        heights[grid.cells[rows, columns] != FREE] += WALL_HEIGHT
+    return heights
+
+
+def _solid(body: mujoco.MjsBody, group: int, colour: tuple[float, ...], friction: float, **shape: object) -> None:
+    """Its friction is the one that counts, whatever touches it."""
+    contact = {
+        "contype": 0,
+        "conaffinity": ANY,
+        "priority": 1,
+        "friction": [friction, 0.005, 0.0001],
+        "solref": [0.015, 1],
+    }
+    body.add_geom(group=group, rgba=[*colour, 1], **contact, **shape)
+
+
+def _floor(spec: mujoco.MjSpec, world: World) -> None:
+    """Round terrain the floor is four slabs, so that no foot stands on both at once."""
+    colour, terrain = (0.62, 0.6, 0.55), world.terrain
+    if terrain is None:
+        return _solid(spec.worldbody, GROUND, colour, world.friction, type=mujoco.mjtGeom.mjGEOM_PLANE, size=[0, 0, 1])
+    (left, bottom, right, top), far = (
+        terrain.bounds,
+        max(20.0, 1.5 * max(world.grid.cells.shape) * world.grid.resolution),
+    )
+    slabs = [(left - far, bottom - far, left, top + far), (right, bottom - far, right + far, top + far)]
+    for x0, y0, x1, y1 in [*slabs, (left, bottom - far, right, bottom), (left, top, right, top + far)]:
+        place = {"pos": [(x0 + x1) / 2, (y0 + y1) / 2, -0.25], "size": [(x1 - x0) / 2, (y1 - y0) / 2, 0.25]}
+        _solid(spec.worldbody, GROUND, colour, world.friction, type=_BOX, **place)
+    (rows, columns), size = terrain.shares.shape, [(right - left) / 2, (top - bottom) / 2, terrain.height, 0.5]
+    spec.add_hfield(name="terrain", nrow=rows, ncol=columns, size=size, userdata=np.zeros(rows * columns))
+    place = {"pos": [(left + right) / 2, (bottom + top) / 2, 0], "hfieldname": "terrain"}
+    friction = terrain.friction or world.friction
+    _solid(spec.worldbody, GROUND, (0.5, 0.6, 0.38), friction, type=mujoco.mjtGeom.mjGEOM_HFIELD, **place)
+
+
+def _wall_boxes(world: World) -> Iterator[tuple[float, float, float, float]]:
+    """Centres and half sizes, in the map's own frame, of boxes that cover every solid cell that borders a free one."""
+    if not world.map:
+        return
+    solid, size = np.pad(world.grid.cells != FREE, 1, constant_values=True), world.grid.resolution
+    bare: NDArray[np.bool_] = solid & ndimage.binary_dilation(~solid, np.ones((3, 3), np.bool_))
+    longest = max(1, int(TILE / size))
+    for row, column in np.argwhere(bare).tolist():
+        if bare[row, column]:
+            room = solid[row : row + longest, column : column + longest]
+            widths = np.minimum.accumulate(np.cumprod(room, axis=1).sum(axis=1))
+            covered = bare[row : row + longest, column : column + longest].cumsum(axis=0).cumsum(axis=1)
+            tall = 1 + int(np.where(widths > 0, covered[np.arange(len(widths)), widths - 1], 0).argmax())
+            wide = int(widths[tall - 1])
+            bare[row : row + tall, column : column + wide] = False
+            yield (column - 1 + wide / 2) * size, (row - 1 + tall / 2) * size, wide * size / 2, tall * size / 2

@@ -1,0 +1,97 @@
+"""The sensors that need the scene in three dimensions: the gyro, the lidar, the height map and the camera."""
+
+import math
+
+import mujoco
+import numpy as np
+
+from ...configs.robot import Robot
+from ...configs.world import World
+from ...core.chain import Floats
+from ...core.geometry import Pose, points_outward
+from ...core.seeds import array_stream
+from ..flat.sensors import due, lidar_angles
+from ..messages import HeightMap, Image, Imu, Scan
+from .bodies import Chassis
+from .camera import Camera, NoPictures
+from .scene import ROBOT, ground_heights
+
+_ALL_BUT_THE_ROBOT = np.array([group != ROBOT for group in range(6)], np.uint8)
+
+
+def fit_senses(chassis: Chassis, robot: Robot) -> None:
+    """Add their mounts to the robot's spec."""
+    spec, torso = chassis.spec, chassis.spec.body(chassis.torso)
+    torso.add_site(name="imu")
+    for kind in (mujoco.mjtSensor.mjSENS_GYRO, mujoco.mjtSensor.mjSENS_ACCELEROMETER):
+        spec.add_sensor(type=kind, objtype=mujoco.mjtObj.mjOBJ_SITE, objname="imu")
+    if camera := robot.camera:
+        upright = 2 * math.atan(math.tan(camera.fov / 2) * camera.height / camera.width)
+        torso.add_camera(name="eye", pos=[0, 0, 0.2], quat=[0.5, 0.5, -0.5, -0.5], fovy=math.degrees(upright))
+
+
+class Senses:
+    """`notices` has what the user has yet to be told."""
+
+    def __init__(
+        self, model: mujoco.MjModel, data: mujoco.MjData, chassis: Chassis, robot: Robot, world: World, seed: int
+    ) -> None:
+        self._model, self._data, self._robot, self._world = model, data, robot, world
+        self._torso, self._random = data.body(chassis.torso), array_stream(seed, "senses")
+        self._bias = self._random.normal(0, robot.imu.bias) if robot.imu else 0.0
+        self._angles = lidar_angles(robot.lidar) if robot.lidar else np.zeros(0)
+        self._rays = np.column_stack([np.cos(self._angles), np.sin(self._angles), np.zeros_like(self._angles)])
+        self._mast = robot.lidar.height - chassis.height if robot.lidar else 0.0
+        self._camera: Camera | None = None
+        self._view, self._blind = mujoco.MjvCamera(), False
+        self.notices: list[str] = []
+        if sensor := robot.height_map:
+            steps = sensor.cell * np.arange(-(half := round(sensor.reach / sensor.cell)), half + 1)
+            self._cells: Floats = np.stack(np.meshgrid(steps, steps, indexing="ij"), axis=-1).reshape(-1, 2)
+            self._ground: tuple[Pose, Floats] | None = None
+
+    def imu(self, turn: float) -> Imu | None:
+        imu = self._robot.imu
+        return Imu(turn + self._bias + self._random.normal(0, imu.noise)) if imu else None
+
+    def scan(self, cycle: int) -> Scan | None:
+        """The lidar is fixed to the torso, and tilts with it."""
+        if not ((lidar := self._robot.lidar) and due(cycle, lidar.rate)):
+            return None
+        frame, ranges, hit = self._torso.xmat.reshape(3, 3), np.empty(lidar.rays), np.empty(lidar.rays, np.int32)
+        origin, rays = self._torso.xpos + self._mast * frame[:, 2], (self._rays @ frame.T).ravel()
+        mujoco.mj_multiRay(
+            self._model, self._data, origin, rays, _ALL_BUT_THE_ROBOT, True, -1, hit, ranges, None, lidar.rays, 1e6
+        )
+        ranges += self._random.normal(0, lidar.noise, lidar.rays)
+        ranges[(hit < 0) | (ranges > lidar.range)] = np.inf
+        return Scan(ranges, float(self._angles[0]), float(self._angles[1] - self._angles[0]))
+
+    def heights(self, cycle: int, pose: Pose) -> HeightMap | None:
+        if not ((sensor := self._robot.height_map) and due(cycle, sensor.rate)):
+            return None
+        if self._ground is None or max(abs(a - b) for a, b in zip(pose, self._ground[0], strict=True)) > 2e-4:
+            self._ground = pose, ground_heights(self._world, points_outward(pose, self._cells), solids=True)
+        noise = sensor.noise * self._random.standard_normal(len(self._cells), np.float32)
+        heights = self._ground[1] - self._torso.xpos[2] + noise
+        return HeightMap(heights.reshape(math.isqrt(len(heights)), -1), sensor.cell)
+
+    def image(self, cycle: int) -> Image | None:
+        if self._blind or not ((camera := self._robot.camera) and due(cycle, camera.rate)):
+            return None
+        if self._camera is None:
+            try:
+                self._camera = Camera(self._model, camera.width, camera.height)
+            except NoPictures as cause:
+                self._blind = True
+                self.notices.append(
+                    f"The camera is off: {cause}. On Debian or Ubuntu, install libosmesa6. All else runs."
+                )
+                return None
+            self._view.type, self._view.fixedcamid = mujoco.mjtCamera.mjCAMERA_FIXED, self._model.camera("eye").id
+        return self._camera.take(self._data, self._view)
+
+    def close(self) -> None:
+        camera, self._camera, self._blind = self._camera, None, True
+        if camera:
+            camera.close()

@@ -1,0 +1,40 @@
+"""How a walking robot has moved, from the joints of the legs that are on the ground."""
+
+import numpy as np
+
+from ..core.chain import TIP, Flags, Floats, forward, rotation
+from ..core.geometry import Pose
+from ..hal.legs import LegModel
+
+
+def rolled(legs: LegModel, axes: Floats, turned: Floats) -> Floats:
+    """How far each ball foot's centre rolls on level ground, as its joints turn about their axes."""
+    spin = (axes * turned[:, :, None]).sum(axis=1)
+    return legs.foot_radius * spin[:, 1::-1] * (1, -1)
+
+
+def leg_forces(legs: LegModel, angles: Floats, torques: Floats) -> Floats:
+    """The force on each foot, in the torso's frame, that would account for its joints' torques."""
+    jacobians = forward(legs.chains, angles)[1]
+    return -np.linalg.solve(jacobians + 1e-9 * np.eye(3), torques[:, :, None])[:, :, 0]
+
+
+class LegOdometry:
+    """`height` is the torso's above the soles of those feet."""
+
+    def __init__(self, legs: LegModel) -> None:
+        self._legs, self.pose, self.height = legs, Pose(0.0, 0.0), legs.height
+        self._last: tuple[Floats, Floats, Flags] | None = None
+
+    def update(self, angles: Floats, tilt: tuple[float, float], down: Flags) -> None:
+        """Fits the turn and shift that best keep the feet where they were."""
+        moved, level = forward(self._legs.chains, angles)[0], rotation(*tilt, 0.0)
+        feet, last, self._last = moved[:, TIP] @ level.T, self._last, (angles, moved[:, TIP] @ level.T, down)
+        if last is None or (both := down & last[2]).sum() < 2:
+            return
+        before = (last[1][:, :2] + rolled(self._legs, moved[:, :3] @ level.T, angles - last[0]))[both] @ (1, 1j)
+        after = feet[both, :2] @ (1, 1j)
+        turn = float(np.angle(np.vdot(after - after.mean(), before - before.mean())))
+        shift = before.mean() - np.exp(1j * turn) * after.mean()
+        self.pose = self.pose.outward(float(shift.real), float(shift.imag), turn)
+        self.height = self._legs.foot_radius - float(feet[both, 2].mean())

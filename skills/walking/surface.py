@@ -1,0 +1,61 @@
+"""The ground round the robot, in the frame in which steps are planned."""
+
+import math
+from functools import cached_property
+
+import numpy as np
+from scipy import ndimage
+
+from ...core.chain import Floats
+from ...core.geometry import Pose, points_inward
+from ...hal.messages import HeightMap
+
+
+class Surface:
+    """A height map, taken with the torso at `pose` and at the height `z`. Only what is within `reach` is kept."""
+
+    def __init__(self, heights: HeightMap, pose: Pose, z: float, reach: float) -> None:
+        middle = len(heights.heights) // 2
+        self._half = half = min(middle, math.ceil(reach / heights.cell))
+        self._raw = heights.heights[middle - half : middle + half + 1, middle - half : middle + half + 1] + z
+        self._pose, self._cell = pose, heights.cell
+
+    @classmethod
+    def level(cls, pose: Pose, feet: Floats, reach: float) -> "Surface":
+        """All that a blind robot can assume: the plane through the soles of its feet."""
+        plane = np.linalg.lstsq(np.column_stack([points_inward(pose, feet[:, :2]), np.ones(6)]), feet[:, 2])[0]
+        steps = np.linspace(-reach, reach, 41)
+        return cls(HeightMap(plane[0] * steps[:, None] + plane[1] * steps, reach / 20), pose, plane[2], reach)
+
+    @cached_property
+    def _layers(self) -> dict[str, Floats]:
+        smooth = ndimage.gaussian_filter(self._raw, 0.7, mode="nearest")
+        along, across = np.gradient(smooth, self._cell)
+        bend = np.abs(smooth - ndimage.uniform_filter(smooth, 3, mode="nearest"))
+        return {
+            "height": smooth,
+            "top": ndimage.maximum_filter(ndimage.median_filter(self._raw, 3), 3),
+            "slope": np.hypot(along, across),
+            "edge": ndimage.maximum_filter(bend, 3),
+        }
+
+    def at(self, layer: str, points: Floats) -> Floats:
+        """For points of any shape: the `height`, the `top` of all that is next to them, the `slope`, or the `edge`.
+
+        An edge is how far [m] the ground nearby departs from a plane.
+        """
+        cells = points_inward(self._pose, points[..., :2].reshape(-1, 2)) / self._cell + self._half
+        return ndimage.map_coordinates(self._layers[layer], cells.T, order=1, mode="nearest").reshape(points.shape[:-1])
+
+    def relief(self, radius: float, highest: float) -> float:
+        """How far the ground within a radius departs from its plane. What is above `highest` is a wall, not ground."""
+        steps = self._cell * np.arange(-self._half, self._half + 1, 2)
+        xs, ys = np.meshgrid(steps, steps, indexing="ij")
+        chosen = (np.hypot(xs, ys) < radius) & (ndimage.maximum_filter(self._raw, 7)[::2, ::2] < highest)
+        if chosen.sum() < 10:
+            return 0.0
+        design, heights = (
+            np.column_stack([xs[chosen], ys[chosen], np.ones(chosen.sum())]),
+            self._layers["height"][::2, ::2][chosen],
+        )
+        return float(np.ptp(heights - design @ np.linalg.lstsq(design, heights)[0]))
