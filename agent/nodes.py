@@ -10,7 +10,7 @@ from ..behaviours.declaration import node
 from ..behaviours.ports import Input, Output
 from ..behaviours.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
 from ..configs.personality import REST, Personality
-from ..configs.shipped import find
+from ..configs.shipped import FOLDER
 from ..core.errors import ThymosError, suggest
 from ..dialogue.phrasebook import LineName
 from ..skills.body import Body
@@ -22,6 +22,8 @@ from .requests import Request, Requests
 
 GoalName = NewType("GoalName", str)
 NeedName = NewType("NeedName", str)
+
+REMINDING = FOLDER / "trees/duties/remind.xml"
 
 
 def vocabularies_of(personality: Personality) -> dict[object, Vocabulary]:
@@ -124,7 +126,7 @@ class DoDuty(Node):
         self._task: DutyBegan | None = None
         self._trees: dict[str, Node] = {}
         for name, duty in self._duties.declared.items() if self._duties else ():
-            self._trees[name] = tree = _graft(self, binding, name, duty.tree or find("tree", "remind"))
+            self._trees[name] = tree = _graft(self, binding, name, duty.tree or REMINDING)
             if duty.remind:
                 tree.board["reminder"] = duty.remind
         if self._duties:

@@ -54,6 +54,8 @@ class Dance(Routine):
     def run(self, body: Body) -> Steps:
         yield from leave_dock(body)
         timer = body.clock.timer(self._seconds)
+        if body.robot.legs:
+            yield  # a life's first readings come before the legs have reported
         while body.beliefs.footing and not timer.expired:
             began = body.clock.now
             while (beat := math.tau * (body.clock.now - began) * body.liveliness / FIGURE) < math.tau:

@@ -11,7 +11,7 @@
   </default>
   <worldbody>
     <body name="torso">
-      <geom type="box" size="0.135 0.065 0.022" mass="1.25" rgba="0.95 0.55 0.1 1"/>
+      <geom type="box" size="0.135 0.065 0.03" mass="1.25" rgba="0.95 0.55 0.1 1"/>
       <geom type="cylinder" pos="0 0 0.06" size="0.008 0.04" mass="0.02" rgba="0.85 0.85 0.88 1"/>
       <geom type="cylinder" pos="0 0 0.115" size="0.03 0.017" mass="0.11" rgba="0.2 0.2 0.22 1"/>
       <geom type="sphere" pos="0.135 0 0.012" size="0.016" mass="0.02" rgba="0.2 0.6 0.9 1"/>

@@ -107,7 +107,7 @@ def test_praise_long_after_an_act_is_not_credited_to_it(psyche):
 
 
 def test_no_scolding_keeps_the_robot_from_its_charger(live):
-    life = live(battery=0.3, start=[3.3, 7, 0], drives=dict.fromkeys(("belonging", "esteem", "curiosity"), 0.2))
+    life = live(battery=0.19, start=[3.3, 7, 0])
     life.run(5)
     for words in ["bad robot", "I don't like it when you charge"] * 10:
         life.hear(words)

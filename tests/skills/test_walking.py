@@ -147,7 +147,7 @@ def test_it_feels_slippery_ground_and_slows_down(live, friction, kind, speed):
 def test_it_sits_to_rest_and_gets_up_to_walk(live):
     life = live(robot=HEXAPOD, world={}, tree="<Sequence><Rest until='0.29'/><Sidestep left='0.3'/></Sequence>")
     life.run(4)
-    assert life.truth().z < 0.03
+    assert life.truth().z < 0.035
     summary = life.run(20)
     assert (summary.tree, summary.strikes) == ("SUCCESS", 0)
     assert (*life.truth().pose, life.truth().z) == pytest.approx((0, 0.3, 0, 0.17), abs=0.05)
