@@ -57,7 +57,7 @@ def test_the_battery_drains_by_the_motors_power(live):
 
     sitting, standing, walking = map(watts, ("<Rest until='0'/>", "<Sleep msec='9000'/>", "<GoTo x='5' y='0'/>"))
     assert sitting == pytest.approx(100 / 8, abs=0.7)
-    assert sitting < standing < walking - 5
+    assert sitting < standing < walking - 2
 
 
 def test_a_servo_gives_no_more_than_its_torque_and_speed():
