@@ -21,8 +21,15 @@ SECONDS, HIDDEN = 14.0, 16
 FIRST_TEST_SEED = 10_000
 
 
+def any_command(random: np.random.Generator) -> Command:
+    if random.random() < 0.3:
+        return Command(0.0, random.choice((-1, 1)) * random.uniform(0.1, 0.6))
+    speed, way = min(0.18, random.uniform(0.02, 0.24)), random.uniform(-np.pi, np.pi) * (random.random() < 0.3)
+    return Command(speed * np.cos(way), random.normal(0, 0.2), None, speed * np.sin(way))
+
+
 def walk(seed: int, training: bool) -> tuple[int, list[np.ndarray], list[int]]:
-    """The kind of ground, and each window's statistics and verdict, on a walk at some speed in some direction.
+    """The kind of ground, and each window's statistics and verdict, on a walk that stops, turns and changes speed.
 
     In training the gait is told any kind at random, so that the network cannot learn to read the gait in its place.
     """
@@ -45,10 +52,12 @@ def walk(seed: int, training: bool) -> tuple[int, list[np.ndarray], list[int]]:
     if training:
         feel = sense.feel
         sense.feel = lambda *arguments: (feel(*arguments), setattr(sense, "kind", told))
-    speed, way = random.uniform(0.04, 0.18), random.uniform(-np.pi, np.pi) * (random.random() < 0.3)
-    command = Command(speed * np.cos(way), random.normal(0, 0.15), None, speed * np.sin(way))
+    command, changes_at = STOP, 1.0
     for cycle in range(round((1 + SECONDS) / CYCLE)):
-        body.write(command if cycle * CYCLE >= 1 else STOP)
+        if cycle * CYCLE >= changes_at:
+            command = STOP if command != STOP and random.random() < 0.15 else any_command(random)
+            changes_at += 1.0 if command == STOP else random.uniform(1, 6)
+        body.write(command)
         body.advance()
         if sense.window is not None and not (windows and windows[-1] is sense.window):
             windows.append(sense.window)

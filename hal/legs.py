@@ -85,7 +85,8 @@ class LegModel:
         """
         chosen = slice(None) if leg is None else slice(leg, leg + 1)
         angles, misses, volumes = inverse(self.chains[chosen], np.ascontiguousarray(feet), self.rest[chosen])
-        return angles, (misses < 1e-4) & (volumes / np.resize(self._volumes[chosen], len(feet)) > ease)
+        at_rest = self._volumes[chosen]
+        return angles, (misses < 1e-4) & (volumes.reshape(-1, len(at_rest)) / at_rest > ease).ravel()
 
 
 class LegReadings(NamedTuple):

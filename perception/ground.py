@@ -19,6 +19,7 @@ NETWORK = FOLDER / "ground.npz"
 WINDOW, EVERY = 2.4, 0.6  # s of walking
 PROBED = 24  # ticks of probing that are kept, however old: about the last two probes
 SMOOTHING = 0.4  # the weight of the newest window, in the kind that the gait follows
+SURE = 0.7  # the belief that it takes to change that kind
 
 _BANDS = (0.03, 0.08, 0.16, 0.28, 2.0)  # shares of the weight on a foot
 
@@ -74,4 +75,5 @@ class GroundSense:
             odds = np.exp(np.tanh(self.window @ hidden + hidden_bias) @ output + output_bias)
             self.chances = odds / odds.sum()
             self._belief = self._belief + SMOOTHING * (self.chances - self._belief)
-            self.kind = KINDS[int(self._belief.argmax())]
+            if self._belief.max() > SURE:
+                self.kind = KINDS[int(self._belief.argmax())]

@@ -8,10 +8,11 @@ from .surface import Surface
 from .torso import Torso
 
 LEVEL, SHEER = 0.18, 1.3  # slopes: one that noise alone can show, and one that no foot can stand on
-EDGE_NOISE = 0.003  # m
-SLOPE, EDGE, SHIN, INWARD, CROWDING = 3.0, 40.0, 20.0, 0.5, 4.0  # weights, beside 1 for going the whole reach astray
+EDGE_NOISE = 0.45  # the steepness that noise alone can show
+SLOPE, EDGE, SHIN, INWARD, CROWDING = 2.0, 6.0, 40.0, 0.5, 4.0  # weights, beside 1 for going the whole reach astray
+HOPELESS = 12.0  # above the least cost, where reach is not worth working out
 CHOICES = 4
-SHIN_ROOM = 0.03  # of the torso's height
+SHIN_ROOM = 0.1  # of the torso's height
 
 _STEPS = np.linspace(-1, 1, 11)
 _SPREAD = np.array([(x, y) for x in _STEPS for y in _STEPS if x * x + y * y < 1.05])
@@ -30,10 +31,13 @@ def rank_footholds(
     outward = (aim - landing.position[:2]) / np.linalg.norm(aim - landing.position[:2])
     apart = np.linalg.norm(points[:, None] - others[:, :2], axis=2).min(axis=1)
     costs = (_SPREAD**2).sum(axis=1) + SLOPE * (slopes - LEVEL).clip(0) ** 2
-    costs += EDGE * (surface.at("edge", points) - EDGE_NOISE).clip(0) / legs.height
+    costs += EDGE * (surface.at("edge", points) - EDGE_NOISE).clip(0)
     costs += INWARD * (-_SPREAD @ outward).clip(0)  # a foot that is drawn in shrinks the support polygon
     costs += CROWDING * (1 - apart / (0.3 * legs.height + 2 * legs.foot_radius)).clip(0)
-    costs[slopes > SHEER] = np.inf
+    likely = np.flatnonzero((slopes <= SHEER) & (costs < costs.min() + HOPELESS))
+    feet, costs, spread = feet[likely], costs[likely], _SPREAD[likely]
+    if len(likely) == 0:
+        return feet
     for torso, out_of_reach in ((landing, np.inf), (leaving, 1.0)):
         angles, within = legs.solve(torso.inward(feet), leg)
         knees = torso.outward(
@@ -45,5 +49,5 @@ def rank_footholds(
     chosen = []
     while len(chosen) < CHOICES and np.isfinite(costs[best := int(costs.argmin())]):
         chosen.append(best)
-        costs[np.linalg.norm(_SPREAD - _SPREAD[best], axis=1) < 0.45] = np.inf  # a neighbour would fail as this does
+        costs[np.hypot(*(spread - spread[best]).T) < 0.45] = np.inf  # a neighbour would fail as this does
     return feet[chosen]

@@ -7,7 +7,7 @@ from ...hal.legs import GRAVITY, LegModel
 from .torso import Torso
 
 LEVELLING_TIME, YIELDING_TIME = 0.3, 0.25  # s
-PROBE = 0.5  # the friction that is asked of a foot, to find out whether the ground has it
+PROBE = 0.65  # the friction that is asked of a foot, to find out whether the ground has it
 
 
 def shared_loads(legs: LegModel, torso: Torso, feet: Floats, bearing: Floats) -> Floats:

@@ -13,7 +13,7 @@ from .torso import HEIGHT, PITCH, ROLL, SHIFT, UP, Torso
 
 BELLY_ROOM = 0.14  # of the torso's height
 STEEPEST = 0.45  # rad of roll or pitch
-SLACK = 0.04  # of the torso's height: the margin that is given up to spare the torso a long way
+SLACK = 0.1  # of the torso's height: the margin that is given up to spare the torso a long way
 
 _RAISES = np.array([0, 0.07, -0.07, 0.15, -0.15, 0.25, -0.25, 0.4, -0.4])  # of the torso's height, the best first
 _UNDER = np.stack(np.meshgrid(np.linspace(0, 1, 12), np.linspace(0, 1, 7), [0.0]), axis=-1).reshape(-1, 3)
@@ -21,7 +21,8 @@ _UNDER = np.stack(np.meshgrid(np.linspace(0, 1, 12), np.linspace(0, 1, 7), [0.0]
 
 def posed_over(legs: LegModel, feet: Floats, path: Pose, tilt: tuple[float, float]) -> Floats:
     """The carriage at the usual height over the feet's plane, tilted halfway between it and the IMU's tilt (Eq. 3)."""
-    along, across, z = np.linalg.lstsq(np.column_stack([points_inward(path, feet[:, :2]), np.ones(6)]), feet[:, 2])[0]
+    design = np.column_stack([points_inward(path, feet[:, :2]), np.ones(6)])
+    along, across, z = np.linalg.solve(design.T @ design, design.T @ feet[:, 2])
     carriage = np.zeros(6)
     carriage[HEIGHT] = z + legs.height - legs.foot_radius
     carriage[ROLL] = np.clip((math.atan(across) + tilt[0]) / 2, -STEEPEST, STEEPEST)

@@ -4,11 +4,27 @@ import math
 from functools import cached_property
 
 import numpy as np
+from numba import njit
 from scipy import ndimage
 
 from ...core.chain import Floats
 from ...core.geometry import Pose, points_inward
 from ...hal.messages import HeightMap
+
+
+@njit("f8[::1](f8[:, :], f8[:, :], f8, f8, f8, f8)", cache=True)
+def _bilinear(layer: Floats, points: Floats, x: float, y: float, yaw: float, cell: float) -> Floats:
+    """The layer is a square about a pose, and its rim goes on for ever."""
+    found, last, cos, sin = np.empty(len(points)), len(layer) - 1, math.cos(yaw) / cell, math.sin(yaw) / cell
+    for index in range(len(points)):
+        dx, dy = points[index, 0] - x, points[index, 1] - y
+        u = min(max(last / 2 + cos * dx + sin * dy, 0.0), last - 1e-9)
+        v = min(max(last / 2 + cos * dy - sin * dx, 0.0), last - 1e-9)
+        i, j = int(u), int(v)
+        near = layer[i, j] + (v - j) * (layer[i, j + 1] - layer[i, j])
+        far = layer[i + 1, j] + (v - j) * (layer[i + 1, j + 1] - layer[i + 1, j])
+        found[index] = near + (u - i) * (far - near)
+    return found
 
 
 class Surface:
@@ -31,21 +47,22 @@ class Surface:
     def _layers(self) -> dict[str, Floats]:
         smooth = ndimage.gaussian_filter(self._raw, 0.7, mode="nearest")
         along, across = np.gradient(smooth, self._cell)
-        bend = np.abs(smooth - ndimage.uniform_filter(smooth, 3, mode="nearest"))
+        sharp = ndimage.gaussian_filter(self._raw, 0.45, mode="nearest")
+        rise, drop = ndimage.maximum_filter(sharp, 3) - sharp, sharp - ndimage.minimum_filter(sharp, 3)
         return {
             "height": smooth,
             "top": ndimage.maximum_filter(ndimage.median_filter(self._raw, 3), 3),
             "slope": np.hypot(along, across),
-            "edge": ndimage.maximum_filter(bend, 3),
+            "edge": np.maximum(rise, drop) / self._cell,
         }
 
     def at(self, layer: str, points: Floats) -> Floats:
         """For points of any shape: the `height`, the `top` of all that is next to them, the `slope`, or the `edge`.
 
-        An edge is how far [m] the ground nearby departs from a plane.
+        The last is the steepest rise or drop to a neighbouring cell. It shows the ridges and ruts that a slope hides.
         """
-        cells = points_inward(self._pose, points[..., :2].reshape(-1, 2)) / self._cell + self._half
-        return ndimage.map_coordinates(self._layers[layer], cells.T, order=1, mode="nearest").reshape(points.shape[:-1])
+        flat = points.reshape(-1, points.shape[-1])
+        return _bilinear(self._layers[layer], flat, *self._pose, self._cell).reshape(points.shape[:-1])
 
     def relief(self, radius: float, highest: float) -> float:
         """How far the ground within a radius departs from its plane. What is above `highest` is a wall, not ground."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.interpolate import CubicSpline
-from scipy.optimize import lsq_linear
+from scipy.optimize import lsq_linear, nnls
 
 from ...core.chain import Floats
 from ...hal.legs import LegModel
@@ -21,6 +21,7 @@ _THROUGH_NODES = CubicSpline(NODES, np.eye(len(NODES)), bc_type="clamped")(_FINE
 _BENDS = np.diff(
     np.eye(len(NODES))[[1, *range(len(NODES)), -2]], 2, axis=0
 )  # mirrored, as the foot starts and ends at rest
+_NEAR_NODES = np.arange(4, 32, 4)[:, None] + np.arange(-3, 4)  # of the fine points, round each inner node
 _HIGHER = np.linspace(-0.15, 0.45, 9)  # of the torso's height, above the least that a node may have
 
 
@@ -59,9 +60,7 @@ def plan_swing(
     way = start + eased((_FINE - upright) / (1 - 2 * upright))[:, None] * (end - start)
     tops, stride = surface.at("top", way), (len(_FINE) - 1) // (len(NODES) - 1)
     nodes = way[::stride].copy()
-    ground = np.array(
-        [tops[at - stride // 2 - 1 : at + stride // 2 + 2].max() for at in range(stride, len(_FINE) - 1, stride)]
-    )
+    ground = tops[_NEAR_NODES].max(axis=1)
     least = ground + legs.foot_radius + clearance * _ARCH
     tries = np.repeat(nodes[1:-1, None], len(_HIGHER), axis=1)
     tries[..., 2] = least[:, None] + legs.height * _HIGHER
@@ -70,7 +69,10 @@ def plan_swing(
     if (most < least - clearance).any():
         return None
     ends = _BENDS[:, [0, -1]] @ nodes[[0, -1], 2]
-    nodes[1:-1, 2] = lsq_linear(_BENDS[:, 1:-1], -ends, (np.minimum(least, most - 1e-6), most), method="bvls").x
+    inner, least = _BENDS[:, 1:-1], np.minimum(least, most - 1e-6)
+    nodes[1:-1, 2] = least + nnls(inner, -ends - inner @ least)[0]  # ten times as quick, and most often enough
+    if (nodes[1:-1, 2] > most).any():
+        nodes[1:-1, 2] = lsq_linear(inner, -ends, (least, most), method="bvls").x
     way[:, 2] = _THROUGH_NODES @ nodes[:, 2]
     angles = legs.solve(np.array([torso.inward(node) for torso, node in zip(torsos, nodes, strict=True)]), leg)[0]
     return Swing(way, 1 - upright - 0.08, float(np.abs(np.diff(angles, axis=0)).max()) / NODES[1])

@@ -11,7 +11,7 @@ from ...perception.ground import GroundSense
 from ...perception.leg_odometry import LegOdometry, leg_forces, rolled
 from . import reflexes
 from .gaits import next_groups
-from .manners import FIRM, choose_manner
+from .manners import CAREFUL_AFTER, FIRM, choose_manner
 from .posing import Posing
 from .splines import JointSpline
 from .stepping import LANDS, LEAST_MARGIN, LIFTS, Standing, Step, plan_step
@@ -90,6 +90,8 @@ class Walker:
         if self._walking.reflexes and not posing.low:
             self._feel(readings.tilt)
         self._waited += KNOT
+        if self._step and 0 < self._phase < LIFTS and self._waited >= LONGEST_WAIT / 2 and self._aloft:
+            self._think_again(self._step)
         if self._step and self._is_over(self._step):
             self._step, self._waited = None, 0.0
         if self._step is None and wanted.any():
@@ -137,6 +139,18 @@ class Walker:
             self._square_up()
         elif step.swings:
             self._balks, self._aloft = self._balks + 1 if step.balked else 0, dict.fromkeys(step.swings, 0.0)
+
+    def _think_again(self, step: Step) -> None:
+        """A foot that was to bear weight has found no ground. Nothing lifts, and it is the next to be moved."""
+        lost = [leg for leg in range(6) if not (self._down[leg] or leg in step.swings)]
+        if lost and self._balks < CAREFUL_AFTER + 2:
+            self._swung_at[lost[0]] = min(self._swung_at) - 1
+            self._step, self._aloft, self._bearing, self._balks = (
+                None,
+                {},
+                np.ones(6),
+                max(self._balks + 1, CAREFUL_AFTER),
+            )
 
     def _square_up(self) -> None:
         """Bring the torso back onto the path, with every foot down."""
