@@ -12,7 +12,7 @@ EDGE_NOISE = 0.45  # the steepness that noise alone can show
 SLOPE, EDGE, SHIN, INWARD, CROWDING = 2.0, 6.0, 40.0, 0.5, 4.0  # weights, beside 1 for going the whole reach astray
 HOPELESS = 12.0  # above the least cost, where reach is not worth working out
 CHOICES = 4
-SHIN_ROOM = 0.1  # of the torso's height
+SHIN_ROOM = 0.03, 0.1  # of the torso's height; a round foot lifts its shin, so more can be asked of that
 
 _STEPS = np.linspace(-1, 1, 11)
 _SPREAD = np.array([(x, y) for x in _STEPS for y in _STEPS if x * x + y * y < 1.05])
@@ -38,13 +38,14 @@ def rank_footholds(
     feet, costs, spread = feet[likely], costs[likely], _SPREAD[likely]
     if len(likely) == 0:
         return feet
+    room = min(SHIN_ROOM[0] + legs.foot_radius / legs.height, SHIN_ROOM[1])
     for torso, out_of_reach in ((landing, np.inf), (leaving, 1.0)):
         angles, within = legs.solve(torso.inward(feet), leg)
         knees = torso.outward(
             forward(np.repeat(legs.chains[leg : leg + 1], len(feet), axis=0), angles)[0][:, PIVOTS + 2]
         )
         shins = feet + _UP_THE_SHIN * (knees - feet)
-        scrape = (surface.at("top", shins) - shins[..., 2]).max(axis=0) / legs.height + SHIN_ROOM
+        scrape = (surface.at("top", shins) - shins[..., 2]).max(axis=0) / legs.height + room
         costs += np.where(within, SHIN * scrape.clip(0), out_of_reach)
     chosen = []
     while len(chosen) < CHOICES and np.isfinite(costs[best := int(costs.argmin())]):
