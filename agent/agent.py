@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from ..behaviours.builder import Options
 from ..behaviours.context import Context, Vocabulary
@@ -26,6 +27,7 @@ from ..hal.messages import CYCLE, Command, Readings, Utterance
 from ..perception.beliefs import Beliefs
 from ..perception.mapping import Mapper
 from ..skills.body import Body
+from ..skills.contact.endings import ArmHit
 from ..skills.performing import Listen
 from ..skills.runner import Runner
 from .drives import BODILY, Sensed
@@ -34,11 +36,14 @@ from .goals import Goals
 from .hearing import Hearing
 from .manners import spoken
 from .memory import Memory, Past, Then
-from .mood import STARTLED
+from .mood import HURT, STARTLED
 from .nodes import vocabularies_of
 from .psyche import Psyche
 from .requests import Requests
 from .store import Store
+
+if TYPE_CHECKING:
+    from ..hal.arm_model import ArmModel
 
 CYCLES_A_TICK = 2
 COMPANY = 2.5  # m within which someone in sight is company
@@ -70,6 +75,7 @@ class Agent:
         paced: bool,
         nodes: Iterable[object],
         store: Store | None,
+        arm: "ArmModel | None" = None,
     ) -> None:
         personality = scenario.personality
         self._governor, self._events, self._ends_with_tree = governor, events, scenario.tree is not None
@@ -81,6 +87,11 @@ class Agent:
         if scenario.mapping and robot.ranger:
             self.beliefs.whereabouts.mapper = Mapper(start, min(robot.ranger.range, MAPPING_REACH))
         self._body = body = Body(robot, site, self.beliefs, clock, self._worker, events)
+        if arm:
+            from ..skills.contact.arm import Arm  # it needs MuJoCo, which is slow to import
+
+            folder = store.path.with_name("arm") if store else None
+            body._arm = Arm(arm, robot, site, self.beliefs, clock, self._worker, events, folder)
         self.runner = Runner(body, events, governor.stop)
         past = Past.of(store)
         self._woke_at = self._kept_at = _waking_time(past.time, scenario.time_of_day)
@@ -93,7 +104,9 @@ class Agent:
         if past.time is not None and self._woke_at > past.time:
             psyche.sleep(self._woke_at - past.time)
         self.goals = Goals(psyche, events, seed)
-        phrasebook = Phrasebook(personality.lines, lambda: psyche.mood.positive, stream(seed, "lines"))
+        self._phrasebook = phrasebook = Phrasebook(
+            personality.lines, lambda: psyche.mood.positive, stream(seed, "lines")
+        )
         body.excuse_me = (lambda: phrasebook.line("excuse_me")) if robot.voice else None
         self.requests = Requests(body, phrasebook, events)
         self._hearing = Hearing(
@@ -189,6 +202,8 @@ class Agent:
         self.inbox.extend(readings.heard)
         for notice in readings.notices:
             self._events.emit(Notice(notice))
+        if self._body._arm:
+            self._body._arm.attend()
         self._body.heard = self._hear() if self.inbox else ()
         if self._cycles % CYCLES_A_TICK == 0:
             self._feel()
@@ -245,6 +260,10 @@ class Agent:
     def _notice(self, _: float, event: Event) -> None:
         if isinstance(event, Fault):
             self.psyche.mood.push(STARTLED)
+        elif isinstance(event, ArmHit):
+            self.psyche.mood.push(HURT)
+            if self._body.robot.voice:
+                self._body.say(self._phrasebook.line("arm_hit", link=event.link))
         elif isinstance(event, DutyEnded) and event.ending in ("finished", "missed"):
             self.keep()
 

@@ -127,7 +127,7 @@ def _check(kind: str, path: Path) -> tuple[Problem, ...]:
         world = load_world(path)
         return tuple(world.warnings()) if isinstance(world, World) else world.warnings
     if kind == "robot":
-        if (robot := load_robot(path)).legs:
+        if (robot := load_robot(path)).legs or robot.arm:
             return _warnings({"robot": robot, "world": _EMPTY_FLOOR, "tree": "<AlwaysSuccess/>"})
     else:
         load_lines(path)

@@ -19,12 +19,11 @@ from ..core.clock import Clock, parse_duration
 from ..core.errors import Problem, ThymosError, raise_errors, refuse, suggest
 from ..core.events import Event, Events, Fault, Notice
 from ..core.geometry import Pose
-from ..hal.backend import Setup, open_backend
+from ..hal.backend import Backend, Setup, open_backend
 from ..hal.governor import Governor
 from ..hal.messages import CYCLE, Utterance
 from ..hal.simulator import Simulator
 from ..skills.skill import Outcome, Skill
-from ..skills.walking.walker import Walker
 from .agent import Agent
 from .mood import Feeling
 from .pacing import Pacer, looking_out
@@ -77,6 +76,18 @@ class State:
     pose: Pose
 
 
+def _install_controllers(backend: Backend, governor: Governor) -> None:
+    """Each is imported only for a robot that needs it, since that takes a while."""
+    if backend.legs:
+        from ..skills.walking.walker import Walker
+
+        governor.install(Walker(backend.legs, backend.robot), backend.legs)
+    if backend.arm:
+        from ..skills.contact.controller import ArmControl
+
+        governor.install_arm(ArmControl(backend.arm), backend.arm.limits, backend.arm.max_torque)
+
+
 class Life:
     """A scenario, from its file or its keys, brought to life. Use it in a `with` block, which stops the robot.
 
@@ -111,14 +122,23 @@ class Life:
                 raise refuse(scenario.where("backend"), f'"{name}" is not a simulator, and only those run.')
             robot = backend.robot
             self._backend, self._governor = backend, Governor(backend, robot.base, self._events)
-            if backend.legs:
-                self._governor.install(Walker(backend.legs, robot), backend.legs)
+            _install_controllers(backend, self._governor)
             paced = speed is not None
             self._agent = Agent(
-                scenario, robot, backend.site, backend.start, self._governor, self._events, seed, paced, nodes, store
+                scenario,
+                robot,
+                backend.site,
+                backend.start,
+                self._governor,
+                self._events,
+                seed,
+                paced,
+                nodes,
+                store,
+                backend.arm,
             )
             self.warnings: tuple[Problem, ...] = tuple(raise_errors(self._problems()))
-            self._trace = Trace(Path(trace), scenario.personality.needs) if trace else None
+            self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm)) if trace else None
             if self._trace:
                 stack.callback(self._trace.close)
             stack.callback(self._agent.close)
@@ -271,6 +291,8 @@ class Life:
                     self._backend.carry(event.carry)
                 except ValueError as error:
                     raise refuse(event.where("carry"), str(error)) from None
+            elif push := event.push:
+                self._backend.push(push.link, push.force, push.lasts, push.at)
             elif event.say is not None:
                 self.hear(event.say)
             for key, value in event.entries.items():
@@ -332,6 +354,17 @@ class Life:
                     convert(value, self.tree.blackboard.entry(key).kind or object)
                 except ValueError as error:
                     problems.append(Problem(event.where("set", key), f'the entry "{key}": {error}.'))
+            if event.push and not self._backend.arm:
+                problems.append(
+                    Problem(event.where("push"), "a push needs a robot with an arm, in the `mujoco` backend.")
+                )
+            elif (
+                event.push
+                and self._backend.arm
+                and event.push.link not in (links := (*self._backend.arm.links, "tool"))
+            ):
+                message = f'the arm has no link called "{event.push.link}". {suggest(event.push.link, links, "links")}'
+                problems.append(Problem(event.push.where("link"), message))
             if event.fault and event.fault not in faults:
                 message = f'there is no fault called "{event.fault}". {suggest(event.fault, faults, "faults")}'
                 problems.append(Problem(event.where("fault"), message))

@@ -23,6 +23,7 @@ IGNORED = Feeling(-0.2, -0.15, -0.2)
 SUCCEEDED = Feeling(0.08, 0.05, 0.05)
 FAILED = Feeling(-0.12, -0.1, -0.1)
 STARTLED = Feeling(-0.2, 0.4, -0.2)
+HURT = Feeling(-0.45, 0.3, -0.3)
 
 SLOWEST = 0.5  # the share of its top speed at which the most listless robot moves
 

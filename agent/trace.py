@@ -1,4 +1,4 @@
-"""The trace: a CSV of the truth, at 20 Hz while the robot moves and at 1 Hz while it stands."""
+"""The trace: a CSV of the truth, at 20 Hz while the robot moves or touches, and at 1 Hz while it stands."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -10,8 +10,12 @@ from .psyche import Psyche
 STILL_PERIOD = 1.0  # s
 
 
+def _felt(*truths: Truth) -> bool:
+    return any(truth.arm and (truth.arm.force or truth.arm.alarm) for truth in truths)
+
+
 class Trace:
-    def __init__(self, path: Path, needs: Iterable[str]) -> None:
+    def __init__(self, path: Path, needs: Iterable[str], arm: bool = False) -> None:
         self._path = path
         self._held: tuple[float, Truth, str, str, tuple[float, ...]] | None = None
         self._last: tuple[float, Truth | None, str] = (-STILL_PERIOD, None, "")
@@ -20,12 +24,15 @@ class Trace:
             self._file = path.open("w", encoding="utf-8", newline="")
         except OSError as error:
             raise refuse(Location(path), f"the trace cannot be written: {error.strerror}.") from None
-        self._write(",".join(["t,x,y,z,roll,pitch,yaw,battery,goal,mood", *(f"drive.{need}" for need in needs)]))
+        columns = ["t,x,y,z,roll,pitch,yaw,battery,goal,mood", *(f"drive.{need}" for need in needs)]
+        self._write(",".join(columns + ["tool_x,tool_y,tool_z,tool_force,collision_alarm"] * arm))
 
     def record(self, time: float, truth: Truth, goal: str, psyche: Psyche) -> None:
         written_at, before, last_goal = self._last
         row = time, truth, goal, str(psyche.mood), tuple(psyche.drives.levels.values())
-        moved = before is not None and (truth.moving or before.moving or truth.pose != before.pose)
+        moved = before is not None and (
+            truth.moving or before.moving or truth.pose != before.pose or _felt(truth, before)
+        )
         if moved and self._held:  # the last moment at rest, so that a motion's first step has its true length in time
             self._row(*self._held)
         self._held = row
@@ -45,6 +52,8 @@ class Trace:
         x, y, yaw = truth.pose
         z = f"{truth.z:.5f},{truth.roll:.5f},{truth.pitch:.5f}" if truth.z else "0,0,0"
         drives = ",".join([f"{level:.5f}" for level in levels])
+        if arm := truth.arm:
+            drives += f",{arm.point[0]:.6f},{arm.point[1]:.6f},{arm.point[2]:.6f},{arm.force:.4f},{arm.alarm:d}"
         self._write(f"{time:.2f},{x:.5f},{y:.5f},{z},{yaw:.5f},{truth.battery:.6f},{goal},{mood},{drives}")
 
     def _write(self, line: str) -> None:

@@ -16,6 +16,8 @@ from .declaration import MARK, NodeType
 
 Registry = dict[str, NodeType]
 
+GIVE_WAY = ("thymos.behaviours.arm_leaves",)  # users may have had these names for their own nodes first
+
 
 def load_registry(plugins: Iterable[Path] = (), nodes: Iterable[object] = ()) -> Registry:
     """Every node type in the entry-point group `thymos.nodes`, in the given files, and among `nodes`."""
@@ -49,6 +51,8 @@ def register(registry: Registry, candidates: Iterable[object], file: Path | None
         if not isinstance(declared, NodeType):
             continue
         where = Location(file, getattr(getattr(candidate, "__code__", None), "co_firstlineno", None) if file else None)
+        if (ours := registry.get(declared.name)) and getattr(ours.source, "__module__", "") in GIVE_WAY:
+            del registry[declared.name]
         if declared.name == "SubTree" or registry.setdefault(declared.name, declared).source is not declared.source:
             raise refuse(where, f'there is already a node called "{declared.name}". Give this one another name.')
         for part in sorted(declared.needs.difference(PARTS)):

@@ -6,7 +6,7 @@ import re
 from enum import Enum
 from pathlib import Path
 from types import NoneType, UnionType
-from typing import Any, Literal, NewType, Union, get_args, get_origin
+from typing import Any, Literal, NamedTuple, NewType, Union, get_args, get_origin
 
 from ..configs.fields import Place, numbers
 from ..configs.schema import show
@@ -27,6 +27,14 @@ _BOOLEANS = {
 _INTEGER = re.compile(r"[+-]?[0-9]{1,30}")
 _REAL = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _STAMPED_FIELDS = 9  # of a Nav2 pose: stamp, frame, x, y, z and a quaternion
+
+
+class Xyz(NamedTuple):
+    """A point or a direction in space."""
+
+    x: float
+    y: float
+    z: float
 
 
 def without_none(kind: Any) -> Any:
@@ -52,7 +60,7 @@ def type_name(kind: Any) -> str:
     if get_origin(kind) is list:
         return f"list of {type_name(get_args(kind)[0])}"
     kind = underlying(kind)
-    return {str: "string", Place: "pose", Pose: "pose"}.get(kind) or getattr(kind, "__name__", str(kind))
+    return {str: "string", Place: "pose", Pose: "pose", Xyz: "x;y;z"}.get(kind) or getattr(kind, "__name__", str(kind))
 
 
 def written(value: Any) -> str:
@@ -64,7 +72,7 @@ def written(value: Any) -> str:
 
 def blank(kind: Any) -> Any:
     """What stands in for a missing value during a dry run."""
-    for nothing in (0, "0;0", "FAILURE"):
+    for nothing in (0, "0;0", "0;0;-1", "FAILURE"):
         try:
             return convert([] if get_origin(kind) is list else nothing, kind)
         except ValueError:
@@ -99,6 +107,10 @@ def convert(value: Any, kind: Any) -> Any:
     if kind is Place or kind is Pose:
         place = _place(value)
         return place if kind is Place else Pose(place.x, place.y, place.yaw or 0.0)
+    if kind is Xyz:
+        if len(parts := _list(value, float)) != 3:
+            raise ValueError(f"expected x;y;z, but found {show(value)}")
+        return Xyz(*parts)
     if kind == Result:
         return _choice(value, BY_NAME)
     if get_origin(kind) is Literal:

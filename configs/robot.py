@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, PlainValidator
 
 from ..core.errors import Problem
+from .arm import Arm, inherit_arm
 from .document import Table, overlay
 from .fields import NonNegative, Positive, Seconds, Share, Span, existing, vector
 from .schema import Section
@@ -17,6 +18,8 @@ from .shipped import gather
 PARTS = (
     "base",
     "legs",
+    "arm",
+    "gripper",
     "height_map",
     "camera",
     "lidar",
@@ -30,6 +33,8 @@ PARTS = (
     "person_detector",
     "voice",
 )
+
+PEDESTAL = 0.1  # m, the radius of a robot that is bolted down
 
 Angle = Annotated[float, Field(gt=0, le=6.2832)]
 
@@ -198,7 +203,8 @@ class Robot(Section):
     format: int = 1
     extends: str | Path | None = None
     name: str = "robot"
-    base: Base
+    base: Base = Field(default_factory=lambda: Base.read({"radius": PEDESTAL}))
+    arm: Arm | None = None
     legs: Legs | None = None
     walking: Walking = Field(default_factory=lambda: Walking.read({}))
     height_map: HeightSensor | None = None
@@ -218,8 +224,21 @@ class Robot(Section):
     navigation: Navigation = Field(default_factory=lambda: Navigation.read({}))
 
     def problems(self) -> Iterator[Problem]:
+        if self.bolted and (self.legs or not self.arm):
+            yield Problem(self.where(), 'the key "base" is missing. Only an arm that is bolted down has none.')
+        if self.legs and self.arm:
+            yield Problem(self.where("arm"), "an arm is carried on wheels or bolted down, and this robot has legs.")
         if self.legs and not self.imu:
             yield Problem(self.where("legs"), "a robot with legs needs an `imu`, to keep its balance.")
+
+    @property
+    def bolted(self) -> bool:
+        """Whether it has no base that moves. `base` then has the outline of its pedestal."""
+        return "base" not in self.model_fields_set
+
+    @property
+    def gripper(self) -> bool:
+        return self.arm is not None and self.arm.tool.gripper
 
     @property
     def ranger(self) -> Lidar | DepthCamera | None:
@@ -236,7 +255,7 @@ class Robot(Section):
     @property
     def parts(self) -> frozenset[str]:
         """The robot's capabilities."""
-        return frozenset(part for part in PARTS if getattr(self, part))
+        return frozenset(part for part in PARTS if getattr(self, part) and not (part == "base" and self.bolted))
 
 
 def _combine(inherited: dict[str, Any], own: dict[str, Any]) -> Table:
@@ -247,6 +266,7 @@ def _combine(inherited: dict[str, Any], own: dict[str, Any]) -> Table:
                 merged["base"].pop(other, None)
     if isinstance(legs := own.get("legs"), dict) and "model" in legs and "height" not in legs:  # of another model
         merged["legs"].pop("height", None)
+    inherit_arm(merged, own.get("arm"))
     return merged
 
 

@@ -1,5 +1,6 @@
 """Scenario files: a personality in a world, what happens to it, and what must come of that."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,7 +10,7 @@ from pydantic import BeforeValidator, Field, PlainValidator
 
 from ..core.errors import Location, Problem, suggest
 from .document import Scalar, place_of, read_document
-from .fields import Count, PointField, PoseField, Positive, Seconds, Share, Span, TimeOfDay, listed
+from .fields import Count, PointField, PoseField, Positive, Seconds, Share, Span, TimeOfDay, VectorField, listed
 from .personality import ENERGY, Personality, RobotField, load_personality
 from .ros_map import RosMap
 from .schema import Section, check_format
@@ -17,6 +18,7 @@ from .shipped import find
 from .world import World, load_world
 
 DEFAULT_DURATION = 600.0  # s
+HARDEST_PUSH = 2000.0  # N
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,19 @@ def _untyped(value: Any) -> Any:
 Entries = dict[str, Annotated[Any, BeforeValidator(_untyped)]]
 
 
+class Push(Section):
+    """A force on a link of the arm, along the map's axes. `at` is in the link's frame; by default, its middle."""
+
+    link: str
+    force: VectorField
+    lasts: Span = Field(0.1, alias="for")
+    at: VectorField | None = None
+
+    def problems(self) -> Iterator[Problem]:
+        if math.hypot(*self.force) > HARDEST_PUSH:
+            yield Problem(self.where("force"), f"a push is at most {HARDEST_PUSH:g} N.")
+
+
 class Happening(Section):
     at: Seconds
     say: str | None = None
@@ -64,13 +79,11 @@ class Happening(Section):
     lasts: Span | None = Field(None, alias="for")
     entries: Entries = Field(default_factory=dict, alias="set")
     carry: PoseField | None = None
-    push: Any = None
+    push: Push | None = None
 
     def problems(self) -> Iterator[Problem]:
-        if self.push is not None:
-            yield Problem(self.where("push"), "no backend can push a link.")
-        elif (self.say is not None) + bool(self.fault) + bool(self.entries) + bool(self.carry) != 1:
-            yield Problem(self.where(), "an event has one of `say`, `fault`, `set` and `carry`.")
+        if (self.say is not None) + sum(map(bool, (self.fault, self.entries, self.carry, self.push))) != 1:
+            yield Problem(self.where(), "an event has one of `say`, `fault`, `set`, `carry` and `push`.")
         elif self.lasts and not self.fault:
             yield Problem(self.where("for"), "`for` is how long a fault lasts, and this event has none.")
 
@@ -129,7 +142,8 @@ class Scenario(Section):
     @property
     def simplest_backend(self) -> str:
         uneven = isinstance(self.world, World) and self.world.terrain is not None
-        return "mujoco" if uneven or (self.robot or self.personality.robot).legs else "flat"
+        robot = self.robot or self.personality.robot
+        return "mujoco" if uneven or robot.legs or robot.arm else "flat"
 
     def problems(self) -> Iterator[Problem]:
         needs, goals = self.personality.needs, self.personality.goals

@@ -15,6 +15,7 @@ Kind = Literal["personality", "robot", "world", "tree"]
 
 FOLDER = Path(__file__).parent
 MOST_EXTENSIONS = 16
+GIVE_WAY = ("arm", "butler")  # users may have had these names for their own folders first
 
 _PATTERNS: dict[Kind, str] = {
     "personality": "personalities/*/personality.yaml",
@@ -30,13 +31,14 @@ def shipped(kind: Kind) -> dict[str, Path]:
 
 
 def find(kind: Kind, reference: Any) -> Path:
-    """The file for a shipped name or a path. A shipped name wins; `./name` reaches a folder of the same name."""
+    """The file for a shipped name or a path. A shipped name wins, bar `GIVE_WAY`; `./name` reaches a folder."""
     if not isinstance(reference, str | Path):
         raise ValueError(f"expected the name or path of a {kind}, but found {show(reference)}.")
     names = shipped(kind)
-    if isinstance(reference, str) and reference in names:
-        return names[reference]
     path, where = resolve(reference), place_of(reference)
+    own = reference in GIVE_WAY and (os.path.isfile(path) or os.path.isfile(path / f"{kind}.yaml"))
+    if isinstance(reference, str) and reference in names and not own:
+        return names[reference]
     if os.path.isdir(path) and kind != "tree":
         path = path / f"{kind}.yaml"
     elif not os.path.exists(path) and not path.suffix and len(Path(reference).parts) == 1:

@@ -1,7 +1,7 @@
 """World files: a floor, what stands on it, and who lives there."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, Any, Literal
 
@@ -12,7 +12,19 @@ from ..core.errors import Problem, suggest
 from ..core.geometry import Point, Pose, format_point
 from ..core.grid import FREE, MOST_CELLS, OCCUPIED, Clearance, Grid
 from .document import place_of, read_document
-from .fields import Place, PlaceField, PointField, PoseField, Positive, Seconds, Share, Span, resolve, vector
+from .fields import (
+    Place,
+    PlaceField,
+    PointField,
+    PoseField,
+    Positive,
+    Seconds,
+    Share,
+    Span,
+    VectorField,
+    resolve,
+    vector,
+)
 from .ros_map import RosMap, is_ros_map, read_map
 from .schema import Section, check_format
 from .shipped import find
@@ -21,6 +33,13 @@ from .tracks import Tracks, read_tracks
 
 FLOOR_RESOLUTION = 0.05  # m, of a floor that has no map
 FLOOR_MARGIN = 10.0  # m around the origin and all that is listed, when there are no bounds either
+
+
+class Spot(Section):
+    """A point for an arm to work at, and where the robot stands to reach it."""
+
+    at: VectorField
+    stand: PlaceField
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +52,7 @@ class Site:
     kind: Literal["mapped", "bounded", "open"] = "mapped"  # an open site has no limits: its grid means nothing
     keep_out: Grid | None = None
     datum: tuple[float, float] | None = None
+    spots: Mapping[str, Spot] = field(default_factory=dict)
 
     @cached_property
     def room(self) -> Clearance:
@@ -65,6 +85,7 @@ class Obstacle(Section):
     box: Annotated[tuple[float, float, float, float], vector("x, y, size x, size y", positive_from=2)] | None = None
     height: Positive = 1.0
     stiffness: Positive | None = None
+    tilt: Annotated[float, Field(ge=-0.5, le=0.5)] = 0.0
 
     def problems(self) -> Iterator[Problem]:
         if (self.circle is None) == (self.box is None):
@@ -77,6 +98,14 @@ class Obstacle(Section):
             return self.box[0], self.box[1], self.box[2] / 2, self.box[3] / 2, 0.0
         x, y, radius = self.circle or (0.0, 0.0, 0.0)
         return x, y, 0.0, 0.0, radius
+
+
+class Thing(Section):
+    """A loose box that a gripper can lift. `at` is the middle of its underside."""
+
+    at: VectorField
+    size: Annotated[tuple[float, float, float], vector("size x, size y, size z", positive_from=0)] = (0.05, 0.05, 0.08)
+    mass: Annotated[float, Field(ge=0.01, le=50)] = 0.2
 
 
 class Resident(Section):
@@ -113,6 +142,8 @@ class World(Section):
     datum: Annotated[tuple[float, float], vector("latitude, longitude")] | None = None
     bounds: Annotated[tuple[float, float, float, float], vector("xmin, ymin, xmax, ymax")] | None = None
     obstacles: tuple[Obstacle, ...] = ()
+    things: tuple[Thing, ...] = ()
+    spots: dict[str, Spot] = Field(default_factory=dict)
     terrain: Terrain | None = None
     friction: Friction = 0.9
     places: dict[str, PlaceField] = Field(default_factory=dict)
@@ -127,7 +158,8 @@ class World(Section):
     @property
     def site(self) -> Site:
         kind = "mapped" if self.map else "bounded" if self.bounds or self.keep_out else "open"
-        return Site(self.grid, self.places, self.dock, kind, self.keep_out.grid if self.keep_out else None, self.datum)
+        keep_out = self.keep_out.grid if self.keep_out else None
+        return Site(self.grid, self.places, self.dock, kind, keep_out, self.datum, self.spots)
 
     @property
     def residents(self) -> list[Resident]:

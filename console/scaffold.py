@@ -4,7 +4,7 @@ import json
 import shlex
 from pathlib import Path
 
-from ..configs.shipped import FOLDER, shipped
+from ..configs.shipped import FOLDER, GIVE_WAY, shipped
 from ..core.errors import Location, refuse
 from .output import say
 
@@ -24,6 +24,8 @@ def write_personality(folder: Path) -> None:
     except OSError as error:
         raise refuse(Location(folder), f"cannot be written: {error.strerror}.") from None
     typed = shlex.quote(
-        f"./{folder}" if str(folder) in shipped("personality") or str(folder)[0] == "-" else str(folder)
+        f"./{folder}"
+        if str(folder) in set(shipped("personality")) - set(GIVE_WAY) or str(folder)[0] == "-"
+        else str(folder)
     )
     say(f"Wrote {', '.join(map(str, files))} in {folder}. Next:\n  thymos test {typed}\n  thymos run {typed} --speed 5")

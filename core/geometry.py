@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Point = tuple[float, float]
+Vector = tuple[float, float, float]
 Points = NDArray[np.float64]  # shape (n, 2)
 
 

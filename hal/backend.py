@@ -3,14 +3,19 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from importlib.metadata import entry_points
+from typing import TYPE_CHECKING
 
 from ..configs.robot import Robot
 from ..configs.ros_map import RosMap
 from ..configs.world import Site, World
 from ..core.errors import Location, Problem, refuse, suggest
 from ..core.geometry import Pose
+from .arms import ArmController
 from .legs import LegController, LegModel
 from .messages import Command, Readings
+
+if TYPE_CHECKING:  # MuJoCo is slow to import
+    from .arm_model import ArmModel
 
 
 @dataclass(frozen=True)
@@ -29,13 +34,15 @@ class Backend(ABC):
     """A body, simulated or real. Only the governor calls `write`.
 
     `site` is what the robot is told about its world, and `start` is where it is told that it stands. `robot` is
-    the one that was asked for, with whatever the backend has measured of it. `legs` is None unless it walks.
+    the one that was asked for, with whatever the backend has measured of it. `legs` is None unless it walks, and
+    `arm` unless it has one that this backend can move.
     """
 
     site: Site
     start: Pose
     robot: Robot
     legs: LegModel | None = None
+    arm: "ArmModel | None" = None
     warnings: tuple[Problem, ...] = ()
 
     @abstractmethod
@@ -51,6 +58,9 @@ class Backend(ABC):
 
     def install(self, controller: LegController) -> None:  # noqa: B027
         """Have a body with legs ask this for its joints' angles at their own rate. Only the governor calls it."""
+
+    def install_arm(self, controller: ArmController) -> None:  # noqa: B027
+        """The same for a body with an arm."""
 
     @abstractmethod
     def advance(self) -> None:

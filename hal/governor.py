@@ -7,10 +7,11 @@ import time
 import numpy as np
 
 from ..configs.robot import Base
-from ..core.chain import HIGH, LOW
+from ..core.chain import HIGH, LOW, Floats
 from ..core.errors import ThymosError, describe_exception
 from ..core.events import Events, Fault
 from ..core.geometry import Pose
+from .arms import ArmCommand, ArmController, ArmOutput, ArmReadings
 from .backend import Backend
 from .legs import LegController, LegModel, LegOutput, LegReadings
 from .messages import CYCLE, STOP, Command, Footing, Odometry
@@ -89,6 +90,33 @@ class Governor:
 
         self._backend.install(governed)
 
+    def install_arm(self, controller: ArmController, limits: Floats, max_torque: Floats) -> None:
+        """The same for an arm. If its controller breaks, the drives hold it where it is, and keep their grip."""
+        last: ArmOutput | None = None
+        broken, least_torque = False, -max_torque
+
+        def governed(readings: ArmReadings, command: ArmCommand | None) -> ArmOutput:
+            nonlocal last, broken
+            if last and broken and self._latched:
+                return last
+            try:
+                (angles, speeds, torques, gripping, state), broken = controller(readings, command), False
+                if not math.isfinite(sum((angles + speeds if torques is None else torques).tolist())):
+                    raise ThymosError("it gave a number that is not finite.")
+                if torques is None:
+                    angles = np.minimum(np.maximum(angles, limits[0]), limits[1])
+                else:
+                    torques = np.minimum(np.maximum(torques, least_torque), max_torque)
+                last = ArmOutput(angles, speeds, torques, gripping, state)
+            except Exception as error:
+                gripping, broken = last is None or last.gripping, True
+                last = ArmOutput(readings.angles, np.zeros_like(readings.angles), None, gripping, None)
+                self.latch()
+                self._events.emit(Fault(f"The arm is held, since its controller broke: {describe_exception(error)}"))
+            return last
+
+        self._backend.install_arm(governed)
+
     def stop(self) -> None:
         """Stop now. The next command moves the robot again."""
         with self._lock:
@@ -122,7 +150,7 @@ class Governor:
 
     def _limited(self, command: Command) -> Command:
         """All velocities shrink alike, so that the robot keeps to the curve that was asked for."""
-        speed, turn, _, sideways, _ = command
+        speed, turn, sideways = command.speed, command.turn, command.sideways
         excess = max(math.hypot(speed, sideways) / self._base.max_speed, abs(turn) / self._base.max_turn)
         if excess <= 1:
             return command

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.geometry import Pose
+from .arms import ArmCommand, ArmState
 
 CYCLE = 0.05  # s; the control loop runs at 20 Hz
 WORDS_A_SECOND = 2.5
@@ -110,6 +111,7 @@ class Readings(NamedTuple):
     heights: HeightMap | None = None
     image: Image | None = None
     notices: tuple[str, ...] = ()  # from the body, for the user
+    arm: ArmState | None = None
 
 
 class Speech(NamedTuple):
@@ -137,7 +139,8 @@ STANDING, SITTING = Posture(), Posture(-1.0)
 class Command(NamedTuple):
     """A velocity for the base, which holds until the next command, and words to start saying.
 
-    Only legs can go `sideways`, or take a `posture`. With None they keep the one that they have.
+    Only legs can go `sideways`, or take a `posture`. With None they keep the one that they have. With no command
+    for it, an `arm` brakes and holds still.
     """
 
     speed: float = 0.0
@@ -145,6 +148,7 @@ class Command(NamedTuple):
     speech: Speech | None = None
     sideways: float = 0.0
     posture: Posture | None = None
+    arm: ArmCommand | None = None
 
 
 STOP = Command()

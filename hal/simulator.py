@@ -3,8 +3,17 @@
 from abc import abstractmethod
 from typing import ClassVar, NamedTuple
 
-from ..core.geometry import Point, Pose
+from ..core.geometry import Point, Pose, Vector
 from .backend import Backend
+
+
+class ArmTruth(NamedTuple):
+    """The tool point on the map, the size of the contact force on the tool, and the robot's own alarm."""
+
+    point: Vector
+    force: float
+    alarm: bool
+    moving: bool
 
 
 class Truth(NamedTuple):
@@ -21,10 +30,11 @@ class Truth(NamedTuple):
     z: float = 0.0
     roll: float = 0.0
     pitch: float = 0.0
+    arm: ArmTruth | None = None
 
     @property
     def moving(self) -> bool:
-        return self.speed != 0 or self.turn != 0
+        return self.speed != 0 or self.turn != 0 or (self.arm is not None and self.arm.moving)
 
 
 class Simulator(Backend):
@@ -40,6 +50,10 @@ class Simulator(Backend):
     @abstractmethod
     def carry(self, pose: Pose) -> None:
         """Put the robot down somewhere else, with no sensor feeling the journey. Raises `ValueError` with no room."""
+
+    def push(self, link: str, force: Vector, seconds: float, at: Vector | None = None) -> None:
+        """Push a link of the arm along the map's axes, at a point in the link's frame. Only with an `arm`."""
+        raise ValueError("this robot has no arm to push.")
 
     @abstractmethod
     def inject(self, fault: str, seconds: float) -> None:

@@ -10,6 +10,7 @@ from ..core.geometry import Points, Pose, points_inward
 from ..core.grid import Clearance
 from ..core.service import Service
 from ..core.worker import Worker
+from ..hal.arms import ArmState
 from ..hal.messages import Command, Footing, Image, Readings, Scan
 from .depth_scan import scan_from
 from .identification import Response
@@ -53,6 +54,7 @@ class Beliefs(Service):
         self.battery, self.charging = 1.0, False
         self.motor_temperature = robot.motors.ambient if robot.motors else 0.0
         self.footing: Footing | None = None
+        self.arm: ArmState | None = None
         self.image: Image | None = None  # the camera's last
         legs, self._terrain = robot.legs, None
         if legs and legs.height and robot.ranger:
@@ -136,7 +138,7 @@ class Beliefs(Service):
             self.turn_response.measure(self.turn)
         if readings.image is not None:
             self.image = readings.image
-        self.beacon = readings.beacon
+        self.beacon, self.arm = readings.beacon, readings.arm
         if readings.battery:
             self.battery, self.charging = readings.battery
         if readings.motor_temperature is not None:

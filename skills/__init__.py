@@ -3,6 +3,10 @@
 from .body import Body, Said
 from .charging import Charge
 from .company import ApproachPerson, FindPerson, FollowPerson
+from .contact.endings import ArmHit
+from .contact.handling import HandOver, PickUp, PutDown
+from .contact.teaching import CalibrateForceSensor, Guide, LearnThresholds, Replay
+from .contact.touching import Comply, Press, Reach, Stow, Wipe
 from .navigation.dock import Dock, Undock
 from .navigation.goto import GoTo
 from .performing import Dance, Listen, Say
@@ -11,19 +15,32 @@ from .skill import Outcome, Routine, Skill
 
 __all__ = [
     "ApproachPerson",
+    "ArmHit",
     "Body",
+    "CalibrateForceSensor",
     "Charge",
+    "Comply",
     "Dance",
     "Dock",
     "FindPerson",
     "FollowPerson",
     "GoTo",
+    "Guide",
+    "HandOver",
+    "LearnThresholds",
     "Listen",
     "Outcome",
+    "PickUp",
+    "Press",
+    "PutDown",
+    "Reach",
+    "Replay",
     "Routine",
     "Said",
     "Say",
     "Skill",
     "SkillEnded",
+    "Stow",
     "Undock",
+    "Wipe",
 ]

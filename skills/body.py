@@ -4,6 +4,7 @@ import math
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from ..configs.robot import Robot
 from ..configs.world import Site
@@ -15,6 +16,9 @@ from ..core.worker import Worker
 from ..hal.messages import SITTING, STANDING, Command, Posture, Speech, Utterance
 from ..perception.beliefs import Beliefs
 from .guard import guarded
+
+if TYPE_CHECKING:  # MuJoCo is slow to import
+    from .contact.arm import Arm
 
 MOST_WAITING_LINES = 16
 
@@ -45,7 +49,8 @@ class Body(Service):
         self.sitters = 0  # how many want a robot with legs to sit
         self.excuse_me: Callable[[], str] | None = None  # the words for asking someone to make way
         self._events = events
-        self._may_drive = False
+        self._may_drive = self._may_reach = False
+        self._arm: Arm | None = None
         self._velocity, self._posture = (0.0, 0.0, 0.0), STANDING
         self._lines: deque[Speech] = deque(maxlen=MOST_WAITING_LINES)
         self._quiet_at = 0.0
@@ -77,14 +82,19 @@ class Body(Service):
     def _take_command(self, frozen: bool = False) -> Command:
         (speed, turn, sideways), self._velocity, self.held = self._velocity, (0.0, 0.0, 0.0), None
         posture, self._posture = None if frozen else SITTING if self.sitters else self._posture, STANDING
+        arm = None
+        if self._arm and not frozen:
+            arm, waiting = self._arm.command(to_drive=bool(speed or turn))
+            if waiting and (speed or turn):
+                speed, turn, self.held = 0.0, 0.0, waiting
         if speed or turn or sideways:
             pace, bearing = (math.hypot(speed, sideways), math.atan2(sideways, speed)) if sideways else (speed, 0.0)
             pace, turn, self.held = guarded(pace, turn, self.robot.base, self.beliefs, bearing)
             speed, sideways = pace * math.cos(bearing), pace * math.sin(bearing) if bearing else 0.0
             self.held = self.held or (self.beliefs.footing and self.beliefs.footing.trouble)
         if not self._lines or self.beliefs.time < self._quiet_at:
-            return Command(speed, turn, None, sideways, posture)
+            return Command(speed, turn, None, sideways, posture, arm)
         speech = self._lines.popleft()
         self._quiet_at = self.beliefs.time + speech.seconds
         self._events.emit(Said(*speech))
-        return Command(speed, turn, speech, sideways, posture)
+        return Command(speed, turn, speech, sideways, posture, arm)

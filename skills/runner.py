@@ -52,7 +52,7 @@ class Runner(Service):
         """Hand parts over, step every skill, and return what they ask of the body."""
         self._hand_over()
         for task in tuple(self.running):
-            self._body._may_drive = "base" in task.skill.parts
+            self._body._may_drive, self._body._may_reach = "base" in task.skill.parts, "arm" in task.skill.parts
             try:
                 with self._timing(task):
                     outcome = task.skill.step(self._body)
@@ -60,7 +60,7 @@ class Runner(Service):
                     raise ThymosError(f"a step gives an Outcome or None, and this one gave {outcome!r}.")
             except (Exception, SystemExit) as error:
                 outcome = self._fault(task, error)
-            self._body._may_drive = False
+            self._body._may_drive = self._body._may_reach = False
             if outcome is not None:
                 self._end(task, outcome)
         return self._body._take_command()

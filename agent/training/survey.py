@@ -1,4 +1,4 @@
-"""Measuring goals: each is run many times in the `flat` simulator, from each kind of situation."""
+"""Measuring goals: each is run many times in simulation, from each kind of situation."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -91,7 +91,11 @@ def measure(
     staying_in = tuple(person.model_copy(update={"goes_out": 0.0}) for person in world.residents)
     for people, left in ((staying_in, wanted), ((), in_vain)):
         keys = {"personality": awake, "world": world.model_copy(update={"people": people}), "battery": 1.0}
-        keys |= {"tree": _PURSUE, "backend": "flat", "blackboard": {"goal": next(iter(goals))}}
+        keys |= {
+            "tree": _PURSUE,
+            "backend": "mujoco" if robot.arm else "flat",
+            "blackboard": {"goal": next(iter(goals))},
+        }
         with Life(Scenario.read(keys), seed=seed) as life:
             survey.warnings += life.warnings
             surveyor = _Surveyor(life, personality, world, seed)

@@ -74,6 +74,8 @@ def starting_pose(setup: Setup, world: World, floor: Floor) -> Pose:
     """The given start, or else the dock, the origin, or the most open spot. Refuses one where the robot cannot be."""
     body = setup.robot.base.shape
     start, name, where = setup.start, "the start", setup.start_written
+    if start is None and setup.robot.bolted and floor.nearest(Pose(0.0, 0.0), body)[0] >= TOUCH:
+        return Pose(0.0, 0.0)
     if start is None and world.dock:
         start, name, where = world.dock, "the dock", world.where("dock")
     if start is None:

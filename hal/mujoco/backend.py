@@ -9,40 +9,56 @@ import numpy as np
 from ...configs.robot import Robot
 from ...core.chain import angles_of
 from ...core.errors import ThymosError
-from ...core.geometry import Pose, points_outward, wrap
+from ...core.geometry import Pose, Vector, points_outward, wrap
+from ..arm_model import read_arm
+from ..arms import ARM_TICK, ArmController
 from ..backend import Setup
 from ..flat.backend import FlatBackend
 from ..legs import TICK, LegController
 from ..messages import CYCLE, HeightMap, Readings
-from ..simulator import Truth
-from .bodies import Chassis, SixLegs, Wheels
+from ..simulator import ArmTruth, Truth
+from .arm import ARM_STEP, SimulatedArm
+from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
 from .legged_model import read_hexapod
 from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, raise_terrain
 from .senses import Senses, fit_senses
+from .takers import Takers
 
 FALLEN = 1.0  # rad of tilt
 AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
+_WRIST_FAULTS = {"force_sensor.silent": "silent", "force_sensor.zeros": "zeros"}
 
 
 class MujocoBackend(FlatBackend):
     """Bodies move by their motors and contacts alone. A legged one needs a controller, from `install`."""
 
+    faults = (*FlatBackend.faults, *_WRIST_FAULTS)
     has_physics = True
 
     def __init__(self, setup: Setup) -> None:
         robot, seed = setup.robot, setup.seed
-        self._chassis = chassis = SixLegs(read_hexapod(robot.legs), robot, seed) if robot.legs else Wheels(robot, seed)
-        self.legs, self.warnings = chassis.legs, chassis.warnings
+        self._chassis = chassis = _chassis_of(robot, seed)
+        self.arm = read_arm(robot.arm) if robot.arm else None
+        self._arm = SimulatedArm(self.arm, chassis, seed) if self.arm else None
+        self.legs, self.warnings = chassis.legs, chassis.warnings + (self.arm.warnings if self.arm else ())
         super().__init__(replace(setup, robot=_fitted(setup, chassis)))
         world = self._world
         fit_senses(chassis, robot)
         crowded = len(world.people) > len(world.residents)
-        furnish_scene(chassis.spec, world, MOST_PEOPLE if crowded else len(world.residents))
+        furnish_scene(chassis.spec, world, MOST_PEOPLE if crowded else len(world.residents), bool(self.arm))
+        if self.arm:
+            chassis.spec.option.timestep = ARM_STEP
+        if robot.bolted:
+            pedestal = chassis.spec.body(chassis.torso)
+            pedestal.pos, pedestal.quat = [self.start.x, self.start.y, 0], about_z(self.start.yaw)
         self._model = model = chassis.spec.compile()
         self._data = data = mujoco.MjData(model)
         raise_terrain(model, world)
         chassis.attach(model, data)
+        if self._arm:
+            self._arm.attach(model, data)
+        self._takers = Takers(model, data, self._arm) if self._arm and world.things else None
         self._torso, self._contacts = data.body(chassis.torso), Contacts(model, data, chassis)
         self._senses = Senses(model, data, chassis, robot, world, seed)
         self._falls, self._down, self._turn, self._sat_at = 0, False, 0.0, -math.inf
@@ -55,6 +71,15 @@ class MujocoBackend(FlatBackend):
         if isinstance(self._chassis, SixLegs):
             self._chassis.controller = controller
 
+    def install_arm(self, controller: ArmController) -> None:
+        if self._arm:
+            self._arm.controller = controller
+
+    def push(self, link: str, force: Vector, seconds: float, at: Vector | None = None) -> None:
+        if self._arm is None:
+            return super().push(link, force, seconds, at)
+        self._arm.push(link, np.array(force), seconds, None if at is None else np.array(at))
+
     def truth(self) -> Truth:
         truth, contacts = super().truth(), self._contacts
         roll, pitch, _ = self._attitude()
@@ -63,9 +88,15 @@ class MujocoBackend(FlatBackend):
             "falls": self._falls,
             "strikes": contacts.strikes,
         }
+        if arm := self._arm:
+            counts["collisions"] += arm.collisions
+            alarm = arm.state is not None and arm.state.alarm
+            truth = truth._replace(arm=ArmTruth(tuple(arm.tip.tolist()), arm.force, alarm, arm.moving))
         return truth._replace(z=float(self._torso.xpos[2]), roll=roll, pitch=pitch, **counts)
 
     def carry(self, pose: Pose) -> None:
+        if self.robot.bolted:
+            raise ValueError("this robot is bolted down.")
         super().carry(pose)
         self._put(pose)
 
@@ -76,6 +107,8 @@ class MujocoBackend(FlatBackend):
     def _sense(self, fresh: bool) -> Readings:
         chassis, senses, cycle = self._chassis, self._senses, self._cycle
         readings = super()._sense(fresh)._replace(odometry=chassis.odometry, footing=chassis.footing)
+        if self._arm:
+            readings = readings._replace(arm=self._arm.state)
         if not fresh:
             return readings
         image = senses.image(cycle)
@@ -91,6 +124,10 @@ class MujocoBackend(FlatBackend):
             self._sitting = posture.height < 0 and not (self._acting.speed or self._acting.turn)
         if self._sitting:
             self._sat_at = data.time
+        if self._arm:
+            self._arm.fault = next((how for fault, how in _WRIST_FAULTS.items() if fault in self._broken), None)
+        if self._takers:
+            self._takers.advance(before, self._people.positions.values())
         for tick in range(round(CYCLE / TICK)):
             self._tick(self._heights if tick == 0 else None)
         if data.warning[mujoco.mjtWarning.mjWARN_BADQACC].number:
@@ -111,11 +148,16 @@ class MujocoBackend(FlatBackend):
         self._falls += self._down and not was_down
         self._heights = self._senses.heights(self._cycle, pose)
         watts, heating = chassis.effort()
-        self._power.run(CYCLE, heating, watts)
+        self._power.run(CYCLE, heating, watts + (self._arm.watts() if self._arm else 0.0))
 
     def _tick(self, heights: HeightMap | None) -> None:
         self._chassis.tick(self._acting, self._contacts.loads, self._attitude()[:2], heights)
-        mujoco.mj_step(self._model, self._data, round(TICK / STEP))
+        if self._arm:
+            for _ in range(round(TICK / ARM_TICK)):
+                self._arm.tick(self._acting.arm, self._chassis.driving)
+            self._arm.feel()
+        else:
+            mujoco.mj_step(self._model, self._data, round(TICK / STEP))
         self._contacts.update(sitting=self._data.time - self._sat_at < 1.0)
 
     def _attitude(self) -> tuple[float, float, float]:
@@ -131,9 +173,16 @@ class MujocoBackend(FlatBackend):
         reach = self.robot.base.outer_radius * np.linspace(-0.8, 0.8, 17)
         under = points_outward(pose, np.stack(np.meshgrid(reach, reach), axis=-1).reshape(-1, 2))
         height = ground_heights(self._world, under).max() + self._chassis.height
-        self._data.qpos[:7], self._data.qvel[:] = (pose.x, pose.y, height, *about_z(pose.yaw)), 0.0
+        if not self.robot.bolted:
+            self._data.qpos[:7], self._data.qvel[:] = (pose.x, pose.y, height, *about_z(pose.yaw)), 0.0
         self._show_people()
         mujoco.mj_forward(self._model, self._data)
+
+
+def _chassis_of(robot: Robot, seed: int) -> Chassis:
+    if robot.legs:
+        return SixLegs(read_hexapod(robot.legs), robot, seed)
+    return Pedestal() if robot.bolted else Wheels(robot, seed)
 
 
 def _fitted(setup: Setup, chassis: Chassis) -> Robot:

@@ -1,4 +1,4 @@
-"""The two kinds of body: each turns the loop's command into work for its motors, and reads its own joints."""
+"""The kinds of body: each turns the loop's command into work for its motors, and reads its own joints."""
 
 import math
 from abc import ABC, abstractmethod
@@ -28,12 +28,17 @@ ANGLE_NOISE, TORQUE_NOISE, LOAD_NOISE, TILT_NOISE, FORCE_NOISE = (
 
 
 class Chassis(ABC):
-    """`spec` is the robot with no world. `height` is that of the torso's origin when it stands."""
+    """`spec` is the robot with no world. `height` is that of the torso's origin when it stands.
+
+    The first `motors` of the model's actuators are its own. `driving` is whether they are asked to move it.
+    """
 
     spec: mujoco.MjSpec
     torso: str
     height: float
     servo: Servo
+    motors: int
+    driving = False
     legs: LegModel | None = None
     footing: Footing | None = None
     warnings: tuple[Problem, ...] = ()
@@ -41,7 +46,7 @@ class Chassis(ABC):
 
     def attach(self, model: mujoco.MjModel, data: mujoco.MjData) -> None:
         self._model, self._data = model, data
-        joints = model.actuator_trnid[:, 0]
+        joints = model.actuator_trnid[: self.motors, 0]
         self._angles, self._speeds = model.jnt_qposadr[joints], model.jnt_dofadr[joints]
 
     @abstractmethod
@@ -50,7 +55,7 @@ class Chassis(ABC):
 
     def torques(self) -> Floats:
         """What each motor gives, once its back-EMF is taken off."""
-        return self._data.actuator_force + self._data.qfrc_passive[self._speeds]
+        return self._data.actuator_force[: self.motors] + self._data.qfrc_passive[self._speeds]
 
     def effort(self) -> tuple[float, float]:
         """The electrical power [W], and the hottest motor's heating as a share of its rated heating.
@@ -62,17 +67,32 @@ class Chassis(ABC):
         return float(power[power > 0].sum()) / EFFICIENCY, float(abs(torques).max() / (RATED * servo.torque)) ** 2
 
 
+class Pedestal(Chassis):
+    """What an arm is bolted to."""
+
+    def __init__(self) -> None:
+        self.spec, self.torso, self.height, self.motors = mujoco.MjSpec(), "thymos pedestal", 0.0, 0
+        self.spec.worldbody.add_body(name=self.torso)
+
+    def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
+        pass
+
+    def effort(self) -> tuple[float, float]:
+        return 0.0, 0.0
+
+
 class Wheels(Chassis):
     """Two driven wheels and two casters. The motors' driver keeps to the base's limits."""
 
-    MASS = 8.0  # kg
+    MASS, WITH_AN_ARM = 8.0, 32.0  # kg; an arm needs ballast
 
     def __init__(self, robot: Robot, seed: int) -> None:
         self._base = base = robot.base
         half_length = base.shape[0] + base.shape[2]
         self._wheel, self._track = min(0.06, 0.3 * base.half_width), 0.65 * base.half_width
-        self.torso, self.height = "chassis", self._wheel
-        stall = self.MASS * self._wheel * (4 + 2 * base.max_accel)
+        self.torso, self.height, self.motors = "thymos chassis", self._wheel, 2
+        mass, springs = (self.WITH_AN_ARM, 10) if robot.arm else (self.MASS, 1)
+        stall = mass * self._wheel * (4 + 2 * base.max_accel)
         self.servo = Servo(stall, 2 * (base.max_speed + base.max_turn * self._track) / self._wheel, 0.0)
         self.spec = spec = mujoco.MjSpec()
         chassis = spec.worldbody.add_body(name=self.torso)
@@ -83,24 +103,24 @@ class Wheels(Chassis):
             shape = {"type": mujoco.mjtGeom.mjGEOM_BOX, "size": [half_length, base.half_width, half]}
         else:
             shape = {"type": mujoco.mjtGeom.mjGEOM_CYLINDER, "size": [base.half_width, half, 0]}
-        chassis.add_geom(mass=self.MASS, **shape, **solid)
+        chassis.add_geom(mass=mass, **shape, **solid)
         for side in (1, -1):
             caster = chassis.add_body(name=f"caster {side}", pos=[0.7 * side * half_length, 0, -self._wheel / 2])
-            caster.add_joint(
-                type=mujoco.mjtJoint.mjJNT_SLIDE, axis=[0, 0, 1], stiffness=6000, damping=150, springref=-0.001
-            )
-            caster.add_geom(size=[self._wheel / 2, 0, 0], mass=0.1, condim=1, priority=2, **solid)
+            spring = {"stiffness": 6000 * springs, "damping": 150 * springs, "springref": -0.001}
+            caster.add_joint(type=mujoco.mjtJoint.mjJNT_SLIDE, axis=[0, 0, 1], **spring)
+            caster.add_geom(size=[self._wheel / 2, 0, 0], mass=0.1 * springs, condim=1, priority=2, **solid)
             wheel = chassis.add_body(name=f"wheel {side}", pos=[0, side * self._track, 0])
             wheel.add_joint(name=wheel.name, axis=[0, 1, 0], armature=0.003)
             wheel.add_geom(size=[self._wheel, 0, 0], mass=0.3, **solid)
             motor = spec.add_actuator(target=wheel.name, trntype=mujoco.mjtTrn.mjTRN_JOINT, forcerange=[-stall, stall])
-            motor.set_to_velocity(kv=self.MASS * self._wheel**2 / 0.02)
+            motor.set_to_velocity(kv=mass * self._wheel**2 / 0.02)
         self._random, self._wanted, self._turned = array_stream(seed, "wheels"), (0.0, 0.0), np.zeros(2)
         self._sizes = self._wheel * (1 + self._random.normal(0, base.odometry_noise / 2))
 
     def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
         speed, turn = self._wanted = _ramped(self._wanted, command, self._base)
-        self._data.ctrl[:] = (speed - turn * self._track) / self._wheel, (speed + turn * self._track) / self._wheel
+        self.driving = bool(speed or turn)
+        self._data.ctrl[:2] = (speed - turn * self._track) / self._wheel, (speed + turn * self._track) / self._wheel
         angles = self._data.qpos[self._angles]
         if not (speed or turn) and abs(angles - self._turned).max() < 1e-3:  # within one count of the encoders
             self.odometry = Odometry(self.odometry.pose, 0.0, 0.0)
@@ -134,6 +154,7 @@ class SixLegs(Chassis):
         others = [
             joint.name for joint in spec.joints if joint.name not in ours and joint.type == mujoco.mjtJoint.mjJNT_HINGE
         ]
+        self.motors = len(ours + others)
         for name in ours + others:
             joint = spec.joint(name)
             joint.actfrclimited = mujoco.mjtLimited.mjLIMITED_FALSE

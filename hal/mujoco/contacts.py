@@ -42,7 +42,9 @@ class Contacts:
         rows = zip(contact.geom.tolist(), contact.efc_address.tolist(), contact.pos.tolist(), strict=True)
         for (first, second), address, (x, y, z) in rows:
             ours, other = (first, second) if self._kinds[first] == ROBOT else (second, first)
-            if address < 0 or (force := data.efc_force[address]) <= 0 or self._kinds[other] == ROBOT:
+            if self._kinds[ours] != ROBOT or self._kinds[other] not in (GROUND, WALLS):
+                continue
+            if address < 0 or (force := data.efc_force[address]) <= 0:
                 continue
             if self._kinds[other] == WALLS:
                 self.collisions += now - self._hit_at > PARTED_AFTER

@@ -9,24 +9,30 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 
-from ...configs.world import World
+from ...configs.world import Obstacle, World
 from ...core.chain import Floats
 from ...core.grid import FREE
+from ..arm_model import ARM_BIT, PAD
 from ..flat.drive import PERSON_RADIUS
 
-GROUND, WALLS, PEOPLE, ROBOT = 0, 1, 2, 3  # MuJoCo's groups of geoms
+GROUND, WALLS, PEOPLE, ROBOT, THINGS = 0, 1, 2, 3, 5  # MuJoCo's groups of geoms
 ANY = 0xFF  # the contact bits of every part of a robot
 STEP = 0.0025  # s
 WALL_HEIGHT, PERSON_HEIGHT = 1.5, 1.7  # m above the highest ground
 TILE = 3.0  # m; walls are kept in bodies of this size, so that a ray or a foot can pass over most of them at once
 MOST_PEOPLE = 32
+PAD_FRICTION = 0.3  # of a tool's end on an obstacle
+SPRING_RATE = 500.0  # rad/s at which an obstacle with a stiffness rings: fast enough that its mass is not felt
 
 _BOX = mujoco.mjtGeom.mjGEOM_BOX
 
 
-def furnish_scene(spec: mujoco.MjSpec, world: World, people: int) -> None:
-    """Add a world to a robot's spec. After compiling, `raise_terrain` gives the terrain its heights."""
-    option = spec.option
+def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = False) -> None:
+    """Add a world to a robot's spec. After compiling, `raise_terrain` gives the terrain its heights.
+
+    Only for a robot with an `arm` do obstacles give, and are there loose things.
+    """
+    option, pads = spec.option, [geom.name for geom in spec.geoms if geom.name.endswith(PAD)]
     option.timestep, option.gravity = STEP, [0, 0, -9.81]
     option.integrator, option.cone = mujoco.mjtIntegrator.mjINT_IMPLICITFAST, mujoco.mjtCone.mjCONE_ELLIPTIC
     option.impratio = 10  # or a foot creeps on any slope, however good its grip
@@ -44,11 +50,19 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int) -> None:
         tile = spec.worldbody.add_body(pos=[origin.x, origin.y, 0], quat=about_z(origin.yaw))
         for x, y, half_x, half_y in boxes:
             _solid(tile, WALLS, (0.85, 0.83, 0.78), 0.3, type=_BOX, pos=[x, y, half], size=[half_x, half_y, half])
-    for obstacle in world.obstacles:
-        (x, y, half_x, half_y, radius), half = obstacle.shape, obstacle.height / 2
-        shape = (mujoco.mjtGeom.mjGEOM_CYLINDER, [radius, half, 0]) if radius else (_BOX, [half_x, half_y, half])
-        _solid(spec.worldbody, WALLS, (0.45, 0.5, 0.65), world.friction, type=shape[0], size=shape[1], pos=[x, y, half])
-    for number in range(people):  # people are seen, and are soft: touching one is counted, and moves nothing
+    for number, obstacle in enumerate(world.obstacles):
+        geom = _obstacle(spec, obstacle, world.friction, obstacle.stiffness if arm else None)
+        geom.name = f"thymos obstacle {number}"
+        for pad in pads:  # MuJoCo makes a sliding contact hop, unless its friction is given little damping
+            feel = {"solref": geom.solref, "solimp": geom.solimp, "friction": [PAD_FRICTION, PAD_FRICTION, 0, 0, 0]}
+            drag = 2e5 / obstacle.stiffness if obstacle.stiffness else 3.0
+            spec.add_pair(geomname1=pad, geomname2=geom.name, solreffriction=[0, -min(drag, 200.0)], **feel)
+    for thing in world.things * arm:
+        body = spec.worldbody.add_body(pos=np.add(thing.at, [0, 0, thing.size[2] / 2]))
+        body.add_freejoint()
+        solid = {"size": np.divide(thing.size, 2), "mass": thing.mass, "contype": 1, "conaffinity": ANY}
+        body.add_geom(type=_BOX, group=THINGS, rgba=[0.2, 0.6, 0.3, 1], **solid)
+    for number in range(people):  # people are soft: touching one is counted, and only an arm feels it
         person = spec.worldbody.add_body(name=f"person {number}", mocap=True, pos=[0, 0, -10])
         size, colour = [PERSON_RADIUS, (PERSON_HEIGHT + top) / 2, 0], [0.75, 0.35, 0.4, 1]
         person.add_geom(
@@ -58,7 +72,10 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int) -> None:
             group=PEOPLE,
             rgba=colour,
             contype=0,
-            conaffinity=0,
+            conaffinity=ARM_BIT * arm,
+            priority=3,
+            solref=[0.1, 1],
+            condim=1,
         )
 
 
@@ -100,7 +117,9 @@ def ground_heights(world: World, points: Floats, solids: bool = False) -> Floats
     return heights
 
 
-def _solid(body: mujoco.MjsBody, group: int, colour: tuple[float, ...], friction: float, **shape: object) -> None:
+def _solid(
+    body: mujoco.MjsBody, group: int, colour: tuple[float, ...], friction: float, **shape: object
+) -> mujoco.MjsGeom:
     """Its friction is the one that counts, whatever touches it."""
     contact = {
         "contype": 0,
@@ -109,14 +128,32 @@ def _solid(body: mujoco.MjsBody, group: int, colour: tuple[float, ...], friction
         "friction": [friction, 0.005, 0.0001],
         "solref": [0.015, 1],
     }
-    body.add_geom(group=group, rgba=[*colour, 1], **contact, **shape)
+    return body.add_geom(group=group, rgba=[*colour, 1], **contact, **shape)
+
+
+def _obstacle(spec: mujoco.MjSpec, obstacle: Obstacle, friction: float, stiffness: float | None) -> mujoco.MjsGeom:
+    """It tilts about the middle of its top, which then rises along x. With a stiffness it is on springs."""
+    (x, y, half_x, half_y, radius), half, tilt = obstacle.shape, obstacle.height / 2, obstacle.tilt
+    kind, size = (mujoco.mjtGeom.mjGEOM_CYLINDER, [radius, half, 0]) if radius else (_BOX, [half_x, half_y, half])
+    middle = [x + half * math.sin(tilt), y, half * (2 - math.cos(tilt))]
+    shape = {"type": kind, "size": size, "pos": middle, "quat": [math.cos(tilt / 2), 0, -math.sin(tilt / 2), 0]}
+    if stiffness is None:
+        return _solid(spec.worldbody, WALLS, (0.45, 0.5, 0.65), friction, **shape)
+    body = spec.worldbody.add_body(gravcomp=1)
+    for axis in np.eye(3):
+        spring = {"stiffness": stiffness, "damping": stiffness / SPRING_RATE}
+        body.add_joint(type=mujoco.mjtJoint.mjJNT_SLIDE, axis=axis, **spring)
+    geom = _solid(body, WALLS, (0.45, 0.5, 0.65), friction, mass=stiffness / SPRING_RATE**2, **shape)
+    geom.priority, geom.solref, geom.solimp[:2] = 3, [0.002, 1], 0.99
+    return geom
 
 
 def _floor(spec: mujoco.MjSpec, world: World) -> None:
     """Round terrain the floor is four slabs, so that no foot stands on both at once."""
     colour, terrain = (0.62, 0.6, 0.55), world.terrain
     if terrain is None:
-        return _solid(spec.worldbody, GROUND, colour, world.friction, type=mujoco.mjtGeom.mjGEOM_PLANE, size=[0, 0, 1])
+        _solid(spec.worldbody, GROUND, colour, world.friction, type=mujoco.mjtGeom.mjGEOM_PLANE, size=[0, 0, 1])
+        return
     (left, bottom, right, top), far = (
         terrain.bounds,
         max(20.0, 1.5 * max(world.grid.cells.shape) * world.grid.resolution),

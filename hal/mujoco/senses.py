@@ -10,13 +10,14 @@ from ...configs.world import World
 from ...core.chain import Floats
 from ...core.geometry import Pose, points_outward
 from ...core.seeds import array_stream
+from ..arm_model import ARM
 from ..flat.sensors import due, lidar_angles
 from ..messages import HeightMap, Image, Imu, Scan
 from .bodies import Chassis
 from .camera import Camera, NoPictures
 from .scene import ROBOT, ground_heights
 
-_ALL_BUT_THE_ROBOT = np.array([group != ROBOT for group in range(6)], np.uint8)
+_ALL_BUT_THE_ROBOT = np.array([group not in (ROBOT, ARM) for group in range(6)], np.uint8)
 
 
 def fit_senses(chassis: Chassis, robot: Robot) -> None:

@@ -11,8 +11,14 @@ places:
 dock: [0.45, 3.2, 3.14159]
 door: [11.4, 4.9]
 obstacles:                               # left lying about, and so not on the map
-  - {box: [5.7, 2.9, 0.4, 0.3], height: 0.4}
-  - {circle: [2.6, 5.35, 0.15], height: 0.6}
+  - {box: [5.7, 2.9, 0.4, 0.3], height: 0.4}   # a low table
+  - {circle: [2.6, 5.35, 0.15], height: 0.6}    # a post, with a button on top
+things:
+  - {at: [5.59, 2.97, 0.4], size: [0.05, 0.05, 0.09], mass: 0.25}
+spots:                                   # for a robot with an arm
+  button: {at: [2.6, 5.3, 0.6], stand: [2.6, 4.78, 1.5708]}
+  table: {at: [5.81, 2.84, 0.4], stand: [5.73, 2.34, 1.5708]}
+  drink: {at: [5.59, 2.97, 0.44], stand: [5.08, 2.97, 0.0]}
 people:
   - {name: Ada, visits: [living room, kitchen, study], answers: 0.85, praises: 0.6}
   - {name: Ben, visits: [kitchen, living room, bedroom], answers: 0.65, praises: 0.35}

@@ -1,0 +1,171 @@
+"""Leaves that ask about an arm, or start one of its skills."""
+
+from typing import Annotated
+
+from ..configs.fields import Place
+from ..core.errors import suggest
+from ..perception.beliefs import Beliefs
+from ..skills import (
+    CalibrateForceSensor,
+    Comply,
+    Guide,
+    HandOver,
+    LearnThresholds,
+    Outcome,
+    PickUp,
+    Press,
+    PutDown,
+    Reach,
+    Replay,
+    Stow,
+    Wipe,
+)
+from ..skills.body import Body
+from ..skills.contact.skill import DOWN, Frame
+from .declaration import node
+from .ports import Out
+from .values import Xyz
+
+At = Annotated[Xyz, "x;y;z in metres, with z up from the floor."]
+Into = Annotated[Xyz, "The way into the surface, along which the tool points."]
+Force = Annotated[float, "Newtons."]
+Search = Annotated[float, "How many metres the surface may be from there, either way."]
+InFrame = Annotated[Frame, "What points and directions are given in."]
+Motion = Annotated[str, "The motion's name."]
+
+_DOWN = Xyz(*DOWN)
+
+
+@node
+def reach(
+    at: At,
+    direction: Annotated[Xyz | None, "Where the tool is to point; by default, as it does now if it can."] = None,
+    frame: InFrame = "map",
+) -> Reach:
+    """Puts the tool at a point."""
+    return Reach(at, direction, frame)
+
+
+@node
+def stow() -> Stow:
+    """Folds the arm to its home pose. Driving does this by itself."""
+    return Stow()
+
+
+@node
+def press(
+    at: At,
+    direction: Into = _DOWN,
+    force: Force = 10.0,
+    seconds: Annotated[float, "How long to hold the force."] = 1.0,
+    search: Search = 0.02,
+    frame: InFrame = "map",
+) -> Press:
+    """Feels for a surface, holds a force on it, and backs off."""
+    return Press(at, direction, force, seconds, search, frame)
+
+
+@node
+def wipe(
+    at: At,
+    along: Annotated[Xyz, "One stroke, as x;y;z in metres from there."],
+    direction: Into = _DOWN,
+    force: Force = 10.0,
+    strokes: Annotated[int, "To and fro are two."] = 2,
+    speed: Annotated[float, "Metres a second."] = 0.05,
+    search: Search = 0.02,
+    frame: InFrame = "map",
+) -> Wipe:
+    """Presses, and rubs to and fro. It follows a slope."""
+    return Wipe(at, along, direction, force, strokes, speed, search, frame)
+
+
+@node
+def comply(
+    mass: Annotated[float, "Kilograms."] = 5.0,
+    stiffness: Annotated[float, "N/m."] = 500.0,
+    damping: Annotated[float | None, "N s/m; by default, enough that it does not swing."] = None,
+    seconds: Annotated[float, "For how long."] = 5.0,
+    at: Annotated[Xyz | None, "The spring's anchor; by default, where the tool is."] = None,
+    frame: InFrame = "map",
+) -> Comply:
+    """Makes the tool a mass on a spring and a damper."""
+    return Comply(mass, stiffness, damping, seconds, at, frame)
+
+
+@node
+def pick_up(at: At, frame: InFrame = "map") -> PickUp:
+    """Closes the fingers on a thing from above, with their tips at a point, and lifts and weighs it."""
+    return PickUp(at, frame)
+
+
+@node
+def put_down(at: At, frame: InFrame = "map") -> PutDown:
+    """Lowers what is held until it stands, with the fingers' tips near a point, and lets go."""
+    return PutDown(at, frame)
+
+
+@node
+def hand_over(
+    at: Annotated[Xyz | None, "Where to hold it; by default, straight ahead."] = None,
+    pull: Annotated[float, "The newtons at which it lets go."] = 4.0,
+    seconds: Annotated[float, "How long to wait before it fails."] = 20.0,
+    frame: InFrame = "map",
+) -> HandOver:
+    """Holds out what is held, and lets go when someone pulls."""
+    return HandOver(at, pull, seconds, frame)
+
+
+@node
+def guide(motion: Motion = "taught", seconds: Annotated[float, "For how long."] = 10.0) -> Guide:
+    """Lets a hand lead the arm, and keeps the motion."""
+    return Guide(motion, seconds)
+
+
+@node
+def replay(
+    motion: Motion = "taught",
+    pace: Annotated[float, "1 is as it was taught."] = 1.0,
+    learn: Annotated[bool, "Raise no alarm, and expect what is felt on later replays. Someone must watch."] = False,
+) -> Replay:
+    """Repeats a motion that Guide kept."""
+    return Replay(motion, pace, learn)
+
+
+@node
+def calibrate_force_sensor() -> CalibrateForceSensor:
+    """Turns the tool about, to find the sensor's bias and the tool's mass and centre."""
+    return CalibrateForceSensor()
+
+
+@node
+def learn_thresholds(moves: Annotated[int, "How many to make."] = 12) -> LearnThresholds:
+    """Moves about with no alarm, and sets the collision thresholds over what it felt. Someone must watch."""
+    return LearnThresholds(moves)
+
+
+@node
+def find_spot(
+    body: Body,
+    spot: Annotated[str, "One of the world's `spots`."],
+    at: Annotated[Out[Xyz], "The point for the tool."],
+    stand: Annotated[Out[Place], "Where the robot stands to reach it."],
+) -> Outcome:
+    """Looks up a spot to work at. Fails if the world has none of that name."""
+    if (found := body.site.spots.get(spot)) is None:
+        return Outcome(False, f'there is no spot called "{spot}". {suggest(spot, body.site.spots, "spots")}')
+    at.set(Xyz(*found.at))
+    stand.set(found.stand)
+    return Outcome(True)
+
+
+@node(needs=["arm"])
+def is_arm_hit(beliefs: Beliefs) -> bool:
+    """Whether the arm's collision alarm is on. It stays on for 0.3 s after the contact."""
+    return beliefs.arm is not None and beliefs.arm.alarm
+
+
+@node(needs=["gripper"])
+def is_holding(body: Body) -> bool:
+    """Whether the gripper holds something."""
+    return body._arm is not None and body._arm.orders.payload > 0

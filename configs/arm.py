@@ -1,0 +1,54 @@
+"""The `arm` section of a robot file."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, PlainValidator
+
+from .fields import NonNegative, Positive, VectorField, existing, listed, vector
+from .schema import Section
+
+OF_THE_MODEL = ("home", "max_torque")  # keys that are not inherited along with another model
+
+
+class TrueTool(Section):
+    """How a simulated tool and its sensor really are. The robot is not told: it finds out by calibrating."""
+
+    mass: Positive | None = None
+    centre: VectorField | None = None
+    bias: Annotated[tuple[float, ...], vector("x, y, z, about x, about y, about z")] = (0.0,) * 6
+
+
+class Tool(Section):
+    """A force sensor at the arm's end, and beyond it a stem or a gripper. `centre` is in the sensor's frame."""
+
+    length: Annotated[float, Field(ge=0.06, le=0.5)] = 0.1
+    mass: Annotated[float, Field(ge=0.05, le=20)] = 0.3
+    centre: VectorField = (0.0, 0.0, 0.03)
+    gripper: bool = False
+    noise: Annotated[float, Field(gt=0, le=1)] = 0.1
+    really: TrueTool = Field(default_factory=lambda: TrueTool.read({}))
+
+
+class Arm(Section):
+    """An arm of hinges, whose geometry and masses are the model's."""
+
+    model: Annotated[Path, PlainValidator(existing)]
+    control: Literal["torque", "position"] = "torque"
+    mount: VectorField = (0.0, 0.0, 0.0)
+    home: tuple[float, ...] = ()
+    max_torque: Annotated[tuple[Positive, ...], BeforeValidator(listed)] = ()
+    max_joint_speed: Annotated[float, Field(ge=0.1, le=5)] = 1.2
+    max_speed: Annotated[float, Field(ge=0.02, le=2)] = 0.4
+    max_force: Annotated[float, Field(ge=5, le=1000)] = 60.0
+    friction: NonNegative = 0.3
+    torque_noise: Annotated[float, Field(ge=0, le=0.02)] = 0.001
+    model_error: Annotated[float, Field(ge=0, le=0.3)] = 0.1
+    reaction: Literal["stop", "yield", "retract"] = "retract"
+    tool: Tool = Field(default_factory=lambda: Tool.read({}))
+
+
+def inherit_arm(merged: dict[str, Any], own: Any) -> None:
+    if isinstance(own, dict) and "model" in own:
+        for key in set(OF_THE_MODEL) - set(own):
+            merged["arm"].pop(key, None)

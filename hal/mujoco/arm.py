@@ -1,0 +1,197 @@
+"""A simulated arm: its drives, its sensors, and what it really touches. It is never quite what its file says."""
+
+import math
+
+import mujoco
+import numpy as np
+
+from ...core.chain import Floats
+from ...core.seeds import array_stream
+from ..arm_model import ARM, FINGER_TRAVEL, FINGERS, SENSOR, TIP, TOOL, ArmModel
+from ..arms import ARM_TICK, ENCODER_STEP, ArmCommand, ArmController, ArmOutput, ArmReadings, ArmState, Follow
+from .bodies import EFFICIENCY, Chassis
+from .contacts import PARTED_AFTER
+from .scene import PEOPLE, THINGS
+
+OWN = "arm/"  # before its names, in the whole scene
+ARM_STEP = ARM_TICK / 2  # s, of the physics
+DRIVE_STIFFNESS, DRIVE_INTEGRAL = 150.0, 15.0  # full torques for each radian of error, and 1/s
+GRIP = 20.0  # N, of each finger
+SENSOR_RADIUS = 0.04  # m; the noise in a moment is that of a force at this distance
+STALL_POWER = 3.0  # W for each N m that a motor can give
+CENTRE_ERROR = 0.03  # m; a link's centre of mass is out by about this times `model_error`
+
+
+class SimulatedArm:
+    """With no `controller`, its drives hold it at home. `fault` is what is wrong with the force sensor."""
+
+    def __init__(self, arm: ArmModel, chassis: Chassis, seed: int) -> None:
+        self._arm, self._random, tool = arm, array_stream(seed, "arm"), arm.config.tool
+        really = tool.really
+        spec = arm.with_tool(really.mass or tool.mass * self._error(), really.centre or tool.centre, fingers_move=True)
+        self._misbuild(spec)
+        for name, most in zip(arm.joints, arm.max_torque, strict=True):
+            drive = spec.add_actuator(name=f"drive {name}", target=name, trntype=mujoco.mjtTrn.mjTRN_JOINT)
+            drive.set_to_motor()
+            drive.biastype, drive.forcerange = mujoco.mjtBias.mjBIAS_AFFINE, [-most, most]
+        if tool.gripper:
+            grip = spec.add_actuator(name="grip", target=FINGERS[0], trntype=mujoco.mjtTrn.mjTRN_JOINT)
+            grip.set_to_position(kp=4000)
+            grip.forcerange = [-2 * GRIP, 2 * GRIP]
+            tie = spec.add_equality(type=mujoco.mjtEq.mjEQ_JOINT, name1=FINGERS[0], name2=FINGERS[1], solref=[0.004, 1])
+            tie.data[:5] = 0, 1, 0, 0, 0
+            spec.add_exclude(bodyname1=FINGERS[0], bodyname2=FINGERS[1])
+        for motor in spec.actuators:  # whatever the file's defaults say
+            motor.gear[0], motor.forcelimited, motor.ctrllimited = 1.0, True, False
+        for name, kind in (("force", mujoco.mjtSensor.mjSENS_FORCE), ("moment", mujoco.mjtSensor.mjSENS_TORQUE)):
+            spec.add_sensor(name=f"wrist {name}", type=kind, objtype=mujoco.mjtObj.mjOBJ_SITE, objname=SENSOR)
+        frame = chassis.spec.body(chassis.torso).add_frame(pos=[0, 0, -chassis.height])
+        chassis.spec.attach(spec, prefix=OWN, frame=frame)
+        chassis.spec.add_exclude(bodyname1="world", bodyname2=OWN + arm.links[0])
+        self.controller: ArmController | None = None
+        self.state: ArmState | None = None
+        self.fault: str | None = None
+        self.collisions = 0
+        self.force = 0.0  # the size of the contact force on the tool
+        self.holding: set[int] = set()  # the bodies of things that it touches
+        self._hit_at = self._declared_at = -math.inf
+        self._declared = False
+        self._pushes: list[tuple[float, int, Floats, Floats]] = []
+
+    def attach(self, model: mujoco.MjModel, data: mujoco.MjData) -> None:
+        arm, count, config = self._arm, len(self._arm.joints), self._arm.config
+        self._model, self._data, first = model, data, model.joint(OWN + arm.joints[0])
+        dofs = slice(first.dofadr[0], first.dofadr[0] + count)
+        drives = slice(start := model.actuator(f"{OWN}drive {arm.joints[0]}").id, start + count)
+        self._angles, self.speeds = data.qpos[first.qposadr[0] :][:count], data.qvel[dofs]
+        self._control, self._given, self._gains = (
+            data.ctrl[drives],
+            data.actuator_force[drives],
+            model.actuator_biasprm[drives],
+        )
+        self._wrench = data.sensordata[model.sensor(OWN + "wrist force").adr[0] :][:6]
+        self._grip = data.actuator(OWN + "grip") if config.tool.gripper else None
+        self.tip, self._tool = (
+            data.site(OWN + TIP).xpos,
+            {model.body(OWN + name).id for name in (TOOL, *FINGERS * config.tool.gripper)},
+        )
+        model.dof_solref[dofs], model.dof_solimp[dofs, :2] = (2 * ARM_STEP, 1), 0.999  # or a stuck joint would creep
+        self._angles[:] = arm.home
+        mujoco.mj_forward(model, data)
+        inertia = np.zeros((model.nv, model.nv))
+        mujoco.mj_fullM(model, data, inertia)
+        self._stiffness = DRIVE_STIFFNESS * arm.max_torque
+        self._damping = 1.6 * np.sqrt(self._stiffness * inertia.diagonal()[dofs])
+        self._torques = self._integral = data.qfrc_bias[dofs].copy()
+        self._output, self._positioning = ArmOutput(arm.home, np.zeros(count), None, True, None), False
+        scale = config.tool.noise * np.repeat([1.0, SENSOR_RADIUS], 3)
+        self._noise, self._bias = (
+            np.append(scale, config.torque_noise * arm.max_torque),
+            np.array(config.tool.really.bias),
+        )
+        self._kinds, self._bodies = model.geom_group.tolist(), model.geom_bodyid.tolist()
+        self._drive()
+
+    def push(self, link: str, force: Floats, seconds: float, at: Floats | None) -> None:
+        body = self._model.body(OWN + (TOOL if link == "tool" and link not in self._arm.links else link))
+        lever = np.zeros(3) if at is None else at - body.ipos
+        self._pushes.append((self._data.time + seconds - 1e-9, body.id, force, lever))
+
+    def tick(self, command: ArmCommand | None, carried: bool) -> None:
+        """Let the controller have its say, and step the physics on by `ARM_TICK`."""
+        model, data = self._model, self._data
+        if self.controller and data.time > 0:
+            noise = self._noise * self._random.standard_normal(len(self._noise))
+            wrench = self._bias - self._wrench + noise[:6]
+            readings = ArmReadings(
+                np.rint(self._angles / ENCODER_STEP) * ENCODER_STEP,
+                self._torques + noise[6:],
+                wrench if self.fault is None else np.zeros(6) if self.fault == "zeros" else None,
+                2 * float(self._grip.length[0]) if self._grip else 0.0,
+                carried,
+            )
+            self._output = self.controller(readings, command)
+            self.state = self._output.state or self.state
+            self._drive()
+        if command:  # a declaration outlasts a stop
+            recorded = isinstance(motion := command.motion, Follow) and (motion.records or motion.deviation is not None)
+            self._declared = recorded or command.touch is not None
+        if self._declared:
+            self._declared_at = data.time
+        if self._pushes:
+            self._press()
+        if not self._positioning:
+            mujoco.mj_step(model, data, 2)
+            self._torques = self._given.copy()
+            return
+        before = self.speeds.copy()
+        mujoco.mj_step(model, data)
+        first = self._given.copy()
+        self._control += self._stiffness * self._output.speeds * ARM_STEP
+        mujoco.mj_step(model, data)  # the integrator takes the damping at the end of each step
+        self._torques = (first + self._given - self._damping * (self.speeds - before)) / 2
+
+    def feel(self) -> None:
+        """Count a contact unless it is the tool's and a skill declared it, or it is with a loose thing."""
+        data, total, force, self.holding = self._data, np.zeros(3), np.zeros(6), set()
+        for index, pair in enumerate(data.contact.geom.tolist()):
+            ours, other = pair if self._kinds[pair[0]] == ARM else pair[::-1]
+            if self._kinds[ours] != ARM:
+                continue
+            mujoco.mj_contactForce(self._model, data, index, force)
+            if force[0] <= 0:
+                continue
+            if on_tool := self._bodies[ours] in self._tool:
+                total += force[:3] @ data.contact.frame[index].reshape(3, 3) * (1 if ours == pair[1] else -1)
+            if self._kinds[other] == THINGS:
+                self.holding.add(self._bodies[other])
+            elif not (on_tool and data.time - self._declared_at < 0.2):
+                self._hit(self._kinds[other] == PEOPLE)
+        self.force = math.hypot(*total)
+
+    @property
+    def moving(self) -> bool:
+        return bool(abs(self.speeds).max() > 0.004)
+
+    def watts(self) -> float:
+        power = self._torques * (STALL_POWER * self._torques / self._arm.max_torque + self.speeds)
+        return float(power[power > 0].sum()) / EFFICIENCY
+
+    def _hit(self, person: bool) -> None:
+        now = self._data.time
+        self.collisions += now - self._hit_at > PARTED_AFTER and (not person or abs(self.speeds).max() > 0.05)
+        self._hit_at = now
+
+    def _drive(self) -> None:
+        angles, speeds, torques, gripping, _ = self._output
+        if self._positioning != (torques is None):
+            self._positioning, self._integral = torques is None, self._torques.copy()
+            self._gains[:, 1], self._gains[:, 2] = -self._positioning * np.array([self._stiffness, self._damping])
+        if torques is None:
+            self._integral += DRIVE_INTEGRAL * ARM_TICK * self._stiffness * (angles - self._angles)
+            self._integral = np.minimum(np.maximum(self._integral, -self._arm.max_torque), self._arm.max_torque)
+            torques = self._stiffness * angles + self._damping * speeds + self._integral
+        self._control[:] = torques
+        if self._grip:
+            self._grip.ctrl[0] = 0.0 if gripping else FINGER_TRAVEL
+
+    def _press(self) -> None:
+        data = self._data
+        data.xfrc_applied[[body for _, body, _, _ in self._pushes]] = 0
+        self._pushes = [push for push in self._pushes if push[0] > data.time]
+        for _, body, force, lever in self._pushes:
+            data.xfrc_applied[body] += np.append(force, np.cross(data.xmat[body].reshape(3, 3) @ lever, force))
+
+    def _error(self) -> float:
+        """The whole of `model_error`, one way or the other."""
+        return 1 + self._arm.config.model_error * self._random.choice([-1.0, 1.0])
+
+    def _misbuild(self, spec: mujoco.MjSpec) -> None:
+        model = spec.compile()
+        for name, link in zip(self._arm.joints, self._arm.links, strict=True):
+            joint, body, given, heavier = spec.joint(name), spec.body(link), model.body(link), self._error()
+            joint.frictionloss, joint.armature = joint.frictionloss * self._error(), joint.armature * self._error()
+            joint.damping[0] *= self._error()
+            body.explicitinertial, body.fullinertia, body.iquat = True, [np.nan, 0, 0, 0, 0, 0], given.iquat
+            body.mass, body.inertia = given.mass[0] * heavier, given.inertia * heavier
+            body.ipos = given.ipos + self._random.normal(0, CENTRE_ERROR * self._arm.config.model_error, 3)

@@ -1,0 +1,1 @@
+"""What an arm feels: its speeds, what hits it and where, and the force at its tool."""

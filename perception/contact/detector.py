@@ -1,0 +1,142 @@
+"""Telling a collision from the joints' angles and torques alone."""
+
+import math
+
+import numpy as np
+from numba import njit
+
+from ...core.chain import Floats
+from ...core.small import Records, inner, records, solve
+from ...hal.arm_model import ArmModel
+from ...hal.arms import ARM_TICK, Touch
+from ...hal.dynamics import Dynamics
+from .expectations import Cycle, without_touch
+from .model_error import LEARNS_EVERY, SLIDING, ModelError
+from .observer import observe, observer_gains
+
+SMOOTHING = 0.4  # the momentum observer's gain, times a tick
+STUCK = 1.5  # times its friction, which a joint at rest may or may not be feeling
+REPEATS = 0.1  # the share by which a learned deviation may differ from one cycle to the next
+DOUBTS = 3.5  # standard deviations of the model's doubt that are allowed for
+JOLT = 0.12  # the share of a sudden change in a motor's torque that may show as unexplained
+OFF_CENTRE = 0.012  # m from the tool point at which a declared force may act; four times as far on a gripper
+MARGIN = 1.5  # of a learned threshold over the largest torque that was seen
+
+
+def first_thresholds(arm: ArmModel) -> Floats:
+    """From the robot file, until better ones are learned."""
+    return (5 * arm.config.torque_noise + 0.001) * arm.max_torque + 0.5 * arm.config.friction
+
+
+def learned_thresholds(arm: ArmModel, peaks: Floats) -> Floats:
+    """From the `peaks` of a run in which nothing was hit."""
+    return np.maximum(MARGIN * peaks, 0.002 * arm.max_torque) + 0.5 * arm.config.friction
+
+
+@njit(cache=True)
+def _feel(
+    joints: Records, gains: Floats, inertia: Floats, bias: Floats, angles: Floats, torques: Floats, period: float
+) -> Floats:
+    """The momentum observer. Gives a row of speeds, and one of accelerations."""
+    driving, motion = torques.copy(), np.empty((2, len(joints)))
+    for index, joint in enumerate(joints):
+        driving[index] -= bias[index] + joint.friction
+    modelled = solve(inertia, driving)
+    for index, joint in enumerate(joints):
+        before = joint.observed[1]
+        observe(joint.observed, gains, angles[index], modelled[index], period)
+        motion[0, index], motion[1, index] = joint.observed[1], (joint.observed[1] - before) / period
+    for index, joint in enumerate(joints):
+        speed = motion[0, index]
+        joint.residual += SMOOTHING * (inner(inertia[index], motion[1]) - driving[index] - joint.residual)
+        joint.friction = joint.dry * math.tanh(speed / SLIDING) + joint.drag * speed
+        joint.jolt = max(0.8 * joint.jolt, abs(torques[index] - joint.torque) - 4 * joint.noise)
+        joint.torque += SMOOTHING * (torques[index] - joint.torque)
+        joint.stuck = joint.dry if abs(speed) < 4 * SLIDING else 0.85 * joint.stuck
+        joint.spread = joint.noise + 4 * joint.stuck + joint.jolt
+    return motion
+
+
+@njit(cache=True)
+def _judge(
+    joints: Records, thresholds: Floats, expected: Floats, doubt: Floats, jacobian: Floats, frame: Floats, touch: Floats
+) -> float:
+    """`touch` has the declared least, most and across, and then the leeway that they call for."""
+    alarming, allowed, excess = np.empty(len(joints)), np.empty(len(joints)), 0.0
+    for index, joint in enumerate(joints):
+        alarming[index] = joint.unexplained = joint.residual + expected[index]
+        allowed[index] = thresholds[index] + STUCK * joint.stuck + JOLT * joint.jolt + DOUBTS * doubt[index] + touch[3]
+    if touch[3]:
+        without_touch(alarming, allowed, jacobian, frame, touch[0], touch[1], touch[2])
+    for index, joint in enumerate(joints):
+        joint.alarming, joint.allowed = alarming[index], allowed[index]
+        joint.peak = max(joint.peak, abs(alarming[index]) - allowed[index] + thresholds[index])
+        excess = max(excess, abs(alarming[index]) / allowed[index])
+    return excess
+
+
+class Detector:
+    """It moves `dynamics` to each reading. Its arrays are overwritten in place.
+
+    `residual` is the torque from outside, by the model as its file has it. `unexplained` is what is left of that once
+    the model's learned errors are taken out, and `alarming` is what is left after any declared touch. `excess` is the
+    largest share of its `allowed` that a joint has, so over 1 is a collision. `peaks` is what `thresholds` have had to
+    cover.
+    """
+
+    def __init__(self, dynamics: Dynamics, angles: Floats, torques: Floats, period: float = ARM_TICK) -> None:
+        self._dynamics, self._period, arm, self.speeds = dynamics, period, dynamics.arm, np.zeros(len(angles))
+        dynamics.move(angles, self.speeds)
+        fields = "dry drag noise torque friction jolt stuck spread residual unexplained alarming allowed peak"
+        self._joints = joints = records(len(angles), fields, "observed")
+        joints["dry"], joints["drag"] = dynamics.model.dof_frictionloss, dynamics.model.dof_damping
+        joints["noise"], joints["torque"] = (arm.config.torque_noise + 0.0005) * arm.max_torque, torques
+        joints["residual"], joints["observed"][:, 0] = dynamics.bias - torques, angles
+        joints["observed"][:, 2] = np.linalg.solve(dynamics.inertia, joints["residual"])
+        self.residual, self.unexplained, self.alarming = joints["residual"], joints["unexplained"], joints["alarming"]
+        self.friction, self.allowed, self.peaks = joints["friction"], joints["allowed"], joints["peak"]
+        self.thresholds, self.errors = first_thresholds(arm), ModelError(dynamics, SMOOTHING)
+        self._gains, self._learns_every = observer_gains(period), max(1, round(LEARNS_EVERY / period))
+        self._off_centre = OFF_CENTRE * (4 if arm.config.tool.gripper else 1)
+        self._touch, self._declared, self.excess, self._ticks = None, np.zeros(4), 0.0, 0
+
+    def update(
+        self,
+        angles: Floats,
+        torques: Floats,
+        touch: Touch | None = None,
+        cycle: Cycle | None = None,
+        alone: bool = True,
+    ) -> None:
+        """It learns only while nothing is declared or found, and the arm is believed to be `alone`."""
+        dynamics, errors, joints, phase = self._dynamics, self.errors, self._joints, self._ticks % self._learns_every
+        self._ticks += 1
+        motion = _feel(joints, self._gains, dynamics.inertia, dynamics.bias, angles, torques, self._period)
+        self.speeds = motion[0]
+        dynamics.move(angles, self.speeds)
+        errors.update(motion)
+        if phase == 0:
+            errors.doubt_again()
+        if touch != self._touch:
+            self._touch, self._declared[:] = touch, (*touch, self._off_centre * max(map(abs, touch))) if touch else 0
+        expected, doubt = errors.torques, errors.doubt
+        if cycle:
+            expected = -cycle.expected(self.residual, self.thresholds)
+            doubt = (0.5 * self.thresholds + REPEATS * abs(expected - errors.torques)) / DOUBTS
+        self.excess = _judge(
+            joints, self.thresholds, expected, doubt, dynamics.jacobian, dynamics.frame, self._declared
+        )
+        if phase == self._learns_every - 1 and alone and not (touch or cycle) and self.excess < 0.8:
+            errors.learn(self.residual, joints["spread"])
+
+    def warm_up(self) -> None:
+        """Have the numerical code compiled now, and not in the middle of a contact."""
+        angles, torques = self._dynamics.data.qpos.copy(), self._dynamics.bias.copy()
+        for _ in range(self._learns_every):
+            self.update(angles, torques)
+        self.update(angles, torques, cycle=Cycle(np.zeros((3, len(angles)))))
+
+    def spreads(self) -> Floats:
+        """How far `unexplained`, averaged over some ticks, may be from the truth."""
+        joints = self._joints
+        return 0.2 * joints["noise"] + 0.15 * joints["dry"] + 0.2 * joints["stuck"] + 0.7 * self.errors.doubt

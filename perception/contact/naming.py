@@ -1,0 +1,49 @@
+"""Which link was hit."""
+
+import numpy as np
+from scipy.spatial import ConvexHull
+from scipy.special import logsumexp
+
+from ...core.chain import Floats
+from ...hal.arms import Impact
+from ...hal.dynamics import Dynamics
+from ...hal.model_files import geoms_on, surface
+
+POINTS = 250  # on each link
+FORCES = (5.0, 10.0, 18.0, 28.0, 42.0, 65.0, 110.0)  # N; the sizes of blow that are weighed
+GLANCING = 0.25  # the spread of a blow across the surface, as a share of its size
+
+
+class LinkNamer:
+    """Weighs each link by how well a push on some part of its surface would explain the torques."""
+
+    def __init__(self, dynamics: Dynamics) -> None:
+        self._dynamics, random = dynamics, np.random.default_rng(0)
+        model, data = dynamics.model, dynamics.data
+        self._skins: list[tuple[Floats, Floats]] = []  # points and outward normals, in each link's frame
+        for body in dynamics.bodies.tolist():
+            points, normals = surface(model, data, geoms_on(model, body), POINTS, random)
+            frame = data.xmat[body].reshape(3, 3)
+            self._skins.append(((points - data.xpos[body]) @ frame, normals @ frame))
+        self._sizes = [np.sqrt(ConvexHull(points).area) if len(points) else 0.0 for points, _ in self._skins]
+
+    def name(self, impact: Impact) -> str:
+        dynamics, data, scores = self._dynamics, self._dynamics.data, []
+        if impact.guarded:
+            return dynamics.arm.links[-1]
+        dynamics.place(impact.angles)
+        for link, (body, (points, normals)) in enumerate(zip(dynamics.bodies.tolist(), self._skins, strict=True)):
+            frame = data.xmat[body].reshape(3, 3)
+            points, normals = data.xpos[body] + points @ frame.T, normals @ frame.T
+            bare = np.array(list(map(dynamics.exposed, points, normals)), np.bool_)
+            levers = np.cross(data.xaxis, points[bare, None] - data.xanchor)
+            levers[:, link + 1 :] = 0
+            means = -np.einsum("pjx,px->pj", levers, normals[bare])
+            sizes = np.array(FORCES)[:, None, None]
+            spreads = (GLANCING * sizes[..., None]) ** 2 * (levers @ levers.transpose(0, 2, 1)) + impact.covariance
+            misses = (impact.torques - sizes * means)[..., None]
+            distances = (misses * np.linalg.solve(spreads, misses)).sum(axis=(2, 3))
+            fits = -(distances + np.linalg.slogdet(spreads)[1]) / 2
+            moves = 0.05 + np.linalg.norm(levers, axis=2).sum(axis=1) ** 2  # what is large and sweeps far is hit most
+            scores.append(logsumexp(fits, b=moves * self._sizes[link] / POINTS) if len(moves) else -np.inf)
+        return dynamics.arm.links[int(np.argmax(scores))]

@@ -1,0 +1,1 @@
+"""What an arm can do, and the controller under it."""

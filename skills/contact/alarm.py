@@ -1,0 +1,61 @@
+"""When an arm's alarm goes on and off, and what is reported of the impact."""
+
+import math
+
+import numpy as np
+
+from ...core.chain import Floats
+from ...hal.arms import ARM_TICK, Impact, Touch
+from ...hal.dynamics import Dynamics
+from ...perception.contact.detector import Detector
+
+CLEARS_AFTER = 0.3  # s of calm
+GATHERED = range(2, 30)  # the ticks after an alarm from which the link is named
+LIFTED = 12  # ticks that the tool takes to leave a surface
+
+
+class Alarm:
+    """`raised` holds for one tick. `pressure` has the torques of whatever is pushing, or None if nothing is."""
+
+    def __init__(self, dynamics: Dynamics, detector: Detector) -> None:
+        self._dynamics, self._detector = dynamics, detector
+        self.on = self.raised = self._guarded = self._lifting = False
+        self.impact: Impact | None = None
+        self.pressure: Floats | None = None
+        self._calm = self._age = self._count = self._ticks = self._first = 0
+        self._angles = dynamics.arm.home
+        self._sum, self._lately = np.zeros(len(detector.speeds)), np.zeros((25, len(detector.speeds)))
+
+    def update(self, force: Floats, touch: Touch | None, watching: bool) -> None:
+        """The force guard holds even while the joints are not being watched."""
+        detector, dynamics = self._detector, self._dynamics
+        forced, hit = math.hypot(*force.tolist()) / dynamics.arm.config.max_force, detector.excess * watching
+        self.raised = not self.on and max(forced, hit) > 1
+        self._calm = self._calm + 1 if max(forced, hit) < 0.85 else 0
+        self.pressure = force @ dynamics.jacobian[:3] if forced > 1 else detector.alarming if hit > 1 else None
+        if self.raised:
+            self.on, self._guarded, self._age, self._sum = True, hit <= 1, 0, np.zeros_like(self._sum)
+            self._lifting, self._first, self._angles = False, GATHERED.start, dynamics.data.qpos.copy()
+        elif not self.on:
+            self._lately[self._ticks % len(self._lately)] = detector.unexplained
+            self._ticks += 1
+        else:
+            self._age += 1
+            self.on = self._calm * ARM_TICK < CLEARS_AFTER
+            if self._first <= self._age < GATHERED.stop:
+                self._sum += detector.unexplained
+            elif self._age == GATHERED.stop:
+                self._report(touch)
+
+    def _report(self, touch: Touch | None) -> None:
+        torques = self._sum / (GATHERED.stop - self._first)
+        covariance = np.diag((self._detector.spreads() + 0.02 * abs(torques)) ** 2)
+        if touch and not self._lifting:  # some share of the declared contact is still there
+            torques = torques - (before := np.median(self._lately, axis=0)) / 2
+            covariance += np.outer(before, before) / 4
+        self._count += 1
+        self.impact = Impact(self._count, self._angles, torques, covariance, self._guarded)
+
+    def lift_off(self) -> None:
+        """The tool is leaving a surface. The blow is best read once that force has gone."""
+        self._lifting, self._first = True, LIFTED

@@ -1,0 +1,262 @@
+"""An arm as its skills use it, at 20 Hz: the steps that they are made of, and what lasts from one to the next."""
+
+from collections.abc import Callable, Generator
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from ...configs.arm_notes import ArmNotes
+from ...configs.robot import Robot
+from ...configs.world import Site
+from ...core.chain import Floats
+from ...core.clock import Clock
+from ...core.events import Events, Notice
+from ...core.worker import Job, Worker
+from ...hal.arm_model import ArmModel
+from ...hal.arms import FIRM, ArmCommand, ArmState, Calibration, Follow, Slacken, Tether, Touch
+from ...hal.dynamics import Dynamics
+from ...perception.beliefs import Beliefs
+from ...perception.contact.detector import learned_thresholds
+from ...perception.contact.naming import LinkNamer
+from ...perception.contact.wrist import as_filed, calibrate, tared
+from .controller import DEAD_SENSOR
+from .endings import ArmHit, BrokenOff, Refusal
+from .planner import Planner, Scene, Surface
+
+Moves = Generator[None, None, None]
+
+STANDOFF = 0.06  # m
+LINE_SPEED = 0.1  # m/s
+PLAN_DELAY = 0.1  # s
+STOWED = 0.1  # rad from home
+CALM, PATIENCE = 1.0, 15.0  # s with no alarm before the arm goes on, and the longest that it waits for that
+
+
+class Arm:
+    """Steps raise `BrokenOff` and `Refusal`. Points are in the robot's frame.
+
+    `way_out` is where the tool must go back to, in a straight line, before the arm does anything else.
+    """
+
+    def __init__(
+        self,
+        model: ArmModel,
+        robot: Robot,
+        site: Site,
+        beliefs: Beliefs,
+        clock: Clock,
+        worker: Worker,
+        events: Events,
+        folder: Path | None,
+    ) -> None:
+        self.model, self.config, self.notes = model, model.config, ArmNotes(folder, model.joints)
+        self._site, self._beliefs, self._clock, self._worker, self._events = site, beliefs, clock, worker, events
+        self.planner, self._namer = Planner(model, robot), LinkNamer(Dynamics(model))
+        calibration, thresholds = self.notes.get("calibration"), self.notes.get("thresholds")
+        self.orders = ArmCommand(0, None, thresholds=thresholds["torques"] if thresholds else None)
+        if calibration:
+            self.order(calibration=Calibration(calibration["bias"], float(calibration["mass"]), calibration["centre"]))
+        self.way_out: Floats | None = None
+        self.surface: Surface | None = None
+        self.user: object | None = None
+        self.impacts = 0
+        self.limbered = self.waited_in_vain = False
+        self._tidying: Moves | None = None
+        self._naming: list[tuple[bool, Job[str]]] = []
+        self._stuck: str | None = None
+        self._retry = clock.timer(0.0)
+
+    @property
+    def state(self) -> ArmState:
+        assert self._beliefs.arm is not None
+        return self._beliefs.arm
+
+    def order(self, **changes: object) -> None:
+        self.orders = self.orders._replace(**changes)
+
+    def start(self, motion: Follow | Tether | Slacken | None) -> None:
+        self.order(number=self.orders.number + 1, motion=motion)
+
+    def take(self, user: object) -> None:
+        self.user, self._tidying = user, None
+        self.start(None)
+
+    def leave(self, user: object) -> None:
+        if self.user is user:
+            self.user = None
+            self.start(None)
+
+    def tell(self, text: str) -> None:
+        self._events.emit(Notice(text))
+
+    def attend(self) -> None:
+        """Announce an impact, and notice a thing that has been dropped. Call it on every cycle."""
+        if (state := self._beliefs.arm) is None:
+            return
+        if state.impact and state.impact.number > self.impacts:
+            self.impacts = state.impact.number
+            self._naming.append(
+                (state.impact.guarded, self._worker.submit(partial(self._namer.name, state.impact), 0.0))
+            )
+        while self._naming and self._naming[0][1].ready():
+            guarded, job = self._naming.pop(0)
+            link, cause = job.result(), f"The force on the tool is over {self.config.max_force:g} N" * guarded
+            self._events.emit(ArmHit(f"{cause or f'The arm was hit on {link}'}, so it has stopped.", link))
+        if self.orders.payload and self.config.tool.gripper and state.opening < 0.003:
+            self.order(payload=0.0)
+            self.tell("The gripper has lost what it held.")
+
+    def command(self, to_drive: bool) -> tuple[ArmCommand, str | None]:
+        """This cycle's command, and why the base must wait, if it must. An arm that no skill has tidies itself."""
+        if self._beliefs.arm is None:
+            return self.orders, None
+        out = abs(self.state.angles - self.model.home).max() > STOWED
+        wanted = self.way_out is not None or (to_drive and out)
+        if wanted and self.user is None and self._tidying is None and self._retry.expired:
+            self._tidying, self._stuck = self._tidy(to_drive), None
+        if self._tidying:
+            try:
+                next(self._tidying)
+            except (StopIteration, BrokenOff, Refusal) as end:
+                self._tidying, self._stuck = None, str(end) if isinstance(end, Refusal) else None
+                self._retry = self._clock.timer(2.0 if self._stuck else 0.0)
+                self.start(None)
+        if not (out or self.user or self._tidying):
+            return self.orders, None
+        return self.orders, f"the arm cannot be stowed: {self._stuck}" if self._stuck else "the arm is out"
+
+    def step(self) -> Moves:
+        """Let a cycle pass, with the motion still going."""
+        yield
+        while self.state.number != self.orders.number:
+            yield
+        if self.state.broken_off:
+            raise Refusal(self.state.trouble) if self.state.trouble else BrokenOff()
+
+    def wait(self, seconds: float) -> Moves:
+        timer, impacts = self._clock.timer(seconds), self.impacts
+        while not timer.expired:
+            yield from self.step()
+            if self.impacts != impacts:
+                raise BrokenOff
+
+    def do(self, motion: Follow | Tether) -> Moves:
+        self.start(motion)
+        yield from self.step()
+        while not self.state.arrived:
+            yield from self.step()
+
+    def ready(self) -> Moves:
+        """Wait until the base and the arm stand still and the way is clear, then leave any surface."""
+        while self._beliefs.arm is None:
+            yield
+        patience, calm = self._clock.timer(PATIENCE), self._clock.timer(0.0)
+        while self.state.alarm or not calm.expired or abs(self.state.speeds).max() > 0.05 or self._driving():
+            calm = self._clock.timer(CALM) if self.state.alarm else calm
+            if patience.expired:
+                break  # the guard allows only a retreat
+            yield
+        self.waited_in_vain = patience.expired
+        yield from self.back_out()
+
+    def plan(self, how: Callable[[Scene], list[Floats]]) -> Generator[None, None, list[Floats]]:
+        scene = Scene(self.state.angles, self.orders.payload, self.surface, self._walls())
+        job = self._worker.submit(partial(how, scene), PLAN_DELAY)
+        while not job.ready():
+            yield
+        return job.result()
+
+    def go(self, how: Callable[[Scene], list[Floats]]) -> Moves:
+        for path in (yield from self.plan(how)):
+            yield from self.do(Follow(path))
+
+    def stow(self) -> Moves:
+        yield from self.go(lambda scene: self.planner.to_pose(scene, self.model.home))
+        self.surface = None
+
+    def line(self, point: Floats, speed: float = LINE_SPEED) -> Moves:
+        yield from self.do(Tether(point, FIRM, min(speed, self.config.max_speed)))
+
+    def approach(
+        self, point: Floats, axis: Floats, short: float, then: list[Floats], standoff: float = STANDOFF
+    ) -> Moves:
+        """Go to `short` of a point of work, with the sensor tared. The tool must be able to go on through `then`."""
+        self.surface = Surface(point, axis)
+        for back in dict.fromkeys([max(standoff, short), short]):
+            start = point - back * axis
+            try:
+                yield from self.go(partial(self.planner.reach, point=start, axes=[axis], then=then))
+                break
+            except Refusal:
+                if back == short:
+                    self.surface = None
+                    raise
+        yield from self.tare()
+        self.way_out = self.state.point
+        yield from self.line(point - short * axis)
+
+    def forget_surface_near(self, point: Floats) -> None:
+        """A point that is asked for is taken to be free, even where a surface was worked on."""
+        if self.surface and (point - self.surface.point) @ self.surface.axis > -0.02:
+            self.surface = None
+
+    def back_out(self) -> Moves:
+        if self.way_out is not None:
+            if touch := self.orders.touch:
+                self.order(touch=touch._replace(least=min(0.0, touch.least)))
+            try:
+                yield from self.line(self.way_out)
+            except Refusal:  # with no force sensor, or near a singularity, the joints can still go back
+                point, axis = self.way_out, self.state.frame[:, 2]
+                self.way_out = self.surface = None
+                yield from self.go(lambda scene: self.planner.reach(scene, point, [axis, None]))
+            self.way_out = None
+            self.start(None)
+        self.order(touch=None)
+
+    def expect(self, least: float, most: float, across: float) -> None:
+        self.order(touch=Touch(least, most, across))
+
+    def read_sensor(self, seconds: float) -> Generator[None, None, Floats]:
+        """Its mean, once the arm has settled."""
+        yield from self.wait(0.15)
+        readings, timer = [], self._clock.timer(seconds)
+        while not timer.expired:
+            yield from self.wait(0.01)
+            if self.state.wrench is None:
+                raise Refusal(DEAD_SENSOR)
+            readings.append(self.state.wrench)
+        return np.mean(readings, axis=0)
+
+    def tare(self) -> Moves:
+        reading, tool = (yield from self.read_sensor(0.25)), self.config.tool
+        calibration = self.orders.calibration or as_filed(tool)
+        self.order(calibration=tared(reading, self.state.frame, calibration, self.orders.payload, tool))
+        yield
+
+    def calibrate(self, frames: Floats, readings: Floats) -> Calibration:
+        try:
+            found = calibrate(frames, readings)
+        except ValueError as error:
+            raise Refusal(str(error)) from None
+        self.order(calibration=found)
+        self.notes.keep("calibration", {"bias": found.bias, "mass": np.array(found.mass), "centre": found.centre})
+        return found
+
+    def set_thresholds(self, peaks: Floats) -> Floats:
+        self.order(thresholds=(thresholds := learned_thresholds(self.model, peaks)))
+        self.notes.keep("thresholds", {"torques": thresholds})
+        return thresholds
+
+    def _driving(self) -> bool:
+        return abs(self._beliefs.speed) > 0.005 or abs(self._beliefs.turn) > 0.02
+
+    def _tidy(self, stow: bool) -> Moves:
+        yield from self.ready()
+        if stow:
+            yield from self.stow()
+
+    def _walls(self) -> Callable[[Floats], bool]:
+        grid, pose, mapped = self._site.grid, self._beliefs.pose, self._site.kind == "mapped"
+        return lambda point: mapped and grid.obstruction(pose.outward(point[0], point[1]).point) is not None

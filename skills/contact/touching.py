@@ -1,0 +1,156 @@
+"""Reaching, pressing, wiping and giving way."""
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...core.chain import Floats
+from ...hal.arms import FIRM, Impedance, Tether
+from ..body import Body
+from .endings import Refusal
+from .skill import DOWN, ArmSkill, Attempt, Frame, point_for, unit, vector, way_for, within
+
+if TYPE_CHECKING:
+    from .arm import Arm, Moves
+
+GIVES_WAY = 0.05  # m that a surface may give before the press fails
+SETTLED = 0.05  # of the force
+GUARD_ROOM = 1.2  # of the force guard over a press
+RUBBING = 0.5  # the most friction that a wipe expects
+
+
+class Reach(ArmSkill):
+    """Put the tool at a point. With no `direction` it points as it does now, if it can."""
+
+    def __init__(self, at: Sequence[float], direction: Sequence[float] | None = None, frame: Frame = "map") -> None:
+        self._at, self._axis = vector("at", at), None if direction is None else unit("direction", direction)
+        self._frame: Frame = frame
+
+    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+        point = point_for(body, self._at, self._frame)
+        axes = [arm.state.frame[:, 2], None] if self._axis is None else [way_for(body, self._axis, self._frame)]
+        arm.forget_surface_near(point)
+        yield from arm.go(lambda scene: arm.planner.reach(scene, point, axes))
+        yield from arm.wait(0.1)
+
+
+class Stow(ArmSkill):
+    """Go back to the home pose."""
+
+    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+        yield from arm.stow()
+
+
+class Press(ArmSkill):
+    """Find a surface within `search` metres of a point, and hold a force on it."""
+
+    def __init__(
+        self,
+        at: Sequence[float],
+        direction: Sequence[float] = DOWN,
+        force: float = 10.0,
+        seconds: float = 1.0,
+        search: float = 0.02,
+        frame: Frame = "map",
+    ) -> None:
+        self._at, self._axis = vector("at", at), unit("direction", direction)
+        self._force, self._seconds = within("force", force, 2), within("seconds", seconds, 0)
+        self._search = within("search", search, 0.005, 0.2)
+        self._frame: Frame = frame
+
+    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+        point, axis = point_for(body, self._at, self._frame), way_for(body, self._axis, self._frame)
+        yield from self._meet(body, arm, point, axis, [])
+        arm.expect(0.75 * self._force - 1, 1.25 * self._force + 1, 0.2 * self._force + 2)
+        timer, depth = body.clock.timer(self._seconds), arm.state.point @ axis
+        while not timer.expired:
+            yield from arm.step()
+            if arm.state.point @ axis > depth + self._search:
+                raise Refusal("the surface has gone")
+
+    def _meet(self, body: Body, arm: "Arm", point: Floats, axis: Floats, then: list[Floats]) -> "Moves":
+        force, search = self._force, self._search
+        if force * GUARD_ROOM > arm.config.max_force:
+            raise Refusal(f"{force:g} N is too near the arm's `max_force` of {arm.config.max_force:g} N")
+        yield from arm.approach(point, axis, search, [point + search * axis, *then])
+        arm.expect(0.0, 1.3 * force + 3, 0.3 * force + 2)
+        arm.start(Tether(point, FIRM, 0.02, force))
+        met, steady, timer = None, 0, body.clock.timer(20 + 1000 * search)
+        while steady < 4:
+            yield from arm.step()
+            felt, depth = -(arm.state.force @ axis), (arm.state.point - point) @ axis
+            met = depth if met is None and felt > 1.0 else met
+            steady = steady + 1 if abs(felt - force) < max(SETTLED * force, 0.3) else 0
+            if met is None and depth > search:
+                raise Refusal(f"there is no surface within {search:g} m of that point")
+            if timer.expired or (met is not None and depth > met + GIVES_WAY):
+                raise Refusal(f"the surface gives way before {force:g} N")
+
+
+class Wipe(Press):
+    """Press, and rub to and fro `along` a stroke. It follows a slope."""
+
+    def __init__(
+        self,
+        at: Sequence[float],
+        along: Sequence[float],
+        direction: Sequence[float] = DOWN,
+        force: float = 10.0,
+        strokes: int = 2,
+        speed: float = 0.05,
+        search: float = 0.02,
+        frame: Frame = "map",
+    ) -> None:
+        super().__init__(at, direction, force, 0.0, search, frame)
+        self._along, self._strokes = vector("along", along), int(within("strokes", strokes, 1))
+        self._speed = within("speed", speed, 0.005, 0.2)
+
+    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+        point, axis = point_for(body, self._at, self._frame), way_for(body, self._axis, self._frame)
+        ends, force = (point + way_for(body, self._along, self._frame), point), self._force
+        yield from self._meet(body, arm, point, axis, [ends[0]])
+        arm.expect(0.0, 1.5 * force + 3, RUBBING * force + 2)
+        for stroke in range(self._strokes):
+            arm.start(Tether(ends[stroke % 2], FIRM, self._speed, force))
+            touched = body.clock.now
+            while True:
+                yield from arm.step()
+                arm.way_out = arm.state.point - 0.05 * axis
+                touched = body.clock.now if -(arm.state.force @ axis) > 0.2 * force else touched
+                if body.clock.now - touched > 0.4:
+                    raise Refusal("the surface ends before the stroke does")
+                if arm.state.arrived:
+                    break
+
+
+class Comply(ArmSkill):
+    """Be a mass on a spring and a damper, for a time. The spring's anchor jumps to `at`, or is where the tool is."""
+
+    def __init__(
+        self,
+        mass: float = 5.0,
+        stiffness: float = 500.0,
+        damping: float | None = None,
+        seconds: float = 5.0,
+        at: Sequence[float] | None = None,
+        frame: Frame = "map",
+    ) -> None:
+        mass, stiffness = within("mass", mass, 3, 200), within("stiffness", stiffness, 0, 2500 * mass)
+        damping = min(max(2 * math.sqrt(mass * stiffness), 4 * mass), 100 * mass) if damping is None else damping
+        self._impedance = Impedance(mass, stiffness, within("damping", damping, mass, 100 * mass))
+        self._seconds, self._at = within("seconds", seconds, 0), None if at is None else vector("at", at)
+        self._frame: Frame = frame
+
+    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+        yield from arm.tare()
+        point, most = (
+            arm.state.point if self._at is None else point_for(body, self._at, self._frame),
+            arm.config.max_force,
+        )
+        if self._impedance.stiffness * np.linalg.norm(point - arm.state.point) > most:
+            raise Refusal(f"the spring would pull with more than the arm's `max_force` of {most:g} N")
+        arm.expect(-most, most, most)
+        arm.start(Tether(point, self._impedance, math.inf))
+        yield from arm.wait(self._seconds)
