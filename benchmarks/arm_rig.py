@@ -11,7 +11,7 @@ from thymos.hal.arms import ArmReadings
 from thymos.skills import ArmHit
 from thymos.skills.contact.controller import ArmControl
 
-FIRST_SEED = int(os.environ.get("FIRST_SEED", 1000))  # the controller was tuned on seeds below 100
+FIRST_SEED = int(os.environ.get("FIRST_SEED", 2000))  # the controller was tuned on seeds below 100
 CONTROLS = ("torque", "position")
 MODELS = {"UR5e": "robots/ur5e/ur5e_light.xml", "Panda": "robots/franka_panda/panda_nohand_light.xml"}
 

@@ -68,11 +68,7 @@ class Striker:
 
     def _tick(self, readings: ArmReadings) -> None:
         rig = self._rig
-        alarm = (
-            self._over_a_plain_threshold(readings)
-            if self._plain
-            else rig.control._alarm.on and not rig.control._alarm._guarded
-        )
+        alarm = self._over_a_plain_threshold(readings) if self._plain else rig.control._detector.excess > 1
         if self.blow and self.blow.after is None and alarm and rig.now - self.struck_at < BLOW + 0.02:
             self.blow = self.blow._replace(after=rig.now - self.struck_at)
         working = rig.force() > 4 if self._task == "press" else abs(rig.plant.speeds).max() > 0.2

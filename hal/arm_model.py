@@ -148,7 +148,7 @@ def _fit_tool(body: mujoco.MjsBody, tool: Tool, mass: float, centre: tuple[float
             slide = {
                 "axis": [0, side, 0],
                 "range": [0, FINGER_TRAVEL],
-                "damping": 100,
+                "damping": 450,
                 "armature": 0.5,
                 "frictionloss": 0,
             }

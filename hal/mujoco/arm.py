@@ -16,7 +16,7 @@ from .scene import PEOPLE, THINGS
 OWN = "arm/"  # before its names, in the whole scene
 ARM_STEP = ARM_TICK / 2  # s, of the physics
 DRIVE_STIFFNESS, DRIVE_INTEGRAL = 150.0, 15.0  # full torques for each radian of error, and 1/s
-GRIP = 20.0  # N, of each finger
+GRIP = 60.0  # N, of each finger
 SENSOR_RADIUS = 0.04  # m; the noise in a moment is that of a force at this distance
 STALL_POWER = 3.0  # W for each N m that a motor can give
 CENTRE_ERROR = 0.03  # m; a link's centre of mass is out by about this times `model_error`
@@ -36,7 +36,7 @@ class SimulatedArm:
             drive.biastype, drive.forcerange = mujoco.mjtBias.mjBIAS_AFFINE, [-most, most]
         if tool.gripper:
             grip = spec.add_actuator(name="grip", target=FINGERS[0], trntype=mujoco.mjtTrn.mjTRN_JOINT)
-            grip.set_to_position(kp=4000)
+            grip.set_to_position(kp=8000)
             grip.forcerange = [-2 * GRIP, 2 * GRIP]
             tie = spec.add_equality(type=mujoco.mjtEq.mjEQ_JOINT, name1=FINGERS[0], name2=FINGERS[1], solref=[0.004, 1])
             tie.data[:5] = 0, 1, 0, 0, 0

@@ -61,13 +61,13 @@ def _feel(
 def _judge(
     joints: Records, thresholds: Floats, expected: Floats, doubt: Floats, jacobian: Floats, frame: Floats, touch: Floats
 ) -> float:
-    """`touch` has the declared least, most and across, and then the leeway that they call for."""
+    """`touch` is as `without_touch` has it, and its fourth number is the leeway that the declared force calls for."""
     alarming, allowed, excess = np.empty(len(joints)), np.empty(len(joints)), 0.0
     for index, joint in enumerate(joints):
         alarming[index] = joint.unexplained = joint.residual + expected[index]
         allowed[index] = thresholds[index] + STUCK * joint.stuck + JOLT * joint.jolt + DOUBTS * doubt[index] + touch[3]
     if touch[3]:
-        without_touch(alarming, allowed, jacobian, frame, touch[0], touch[1], touch[2])
+        without_touch(alarming, allowed, jacobian, frame, touch)
     for index, joint in enumerate(joints):
         joint.alarming, joint.allowed = alarming[index], allowed[index]
         joint.peak = max(joint.peak, abs(alarming[index]) - allowed[index] + thresholds[index])
@@ -98,7 +98,7 @@ class Detector:
         self.thresholds, self.errors = first_thresholds(arm), ModelError(dynamics, SMOOTHING)
         self._gains, self._learns_every = observer_gains(period), max(1, round(LEARNS_EVERY / period))
         self._off_centre = OFF_CENTRE * (4 if arm.config.tool.gripper else 1)
-        self._touch, self._declared, self.excess, self._ticks = None, np.zeros(4), 0.0, 0
+        self._touch, self._declared, self.excess, self._ticks = None, np.zeros(7), 0.0, 0
 
     def update(
         self,
@@ -118,7 +118,7 @@ class Detector:
         if phase == 0:
             errors.doubt_again()
         if touch != self._touch:
-            self._touch, self._declared[:] = touch, (*touch, self._off_centre * max(map(abs, touch))) if touch else 0
+            self._touch, self._declared[:4] = touch, (*touch, self._off_centre * max(map(abs, touch))) if touch else 0
         expected, doubt = errors.torques, errors.doubt
         if cycle:
             expected = -cycle.expected(self.residual, self.thresholds)
@@ -139,4 +139,4 @@ class Detector:
     def spreads(self) -> Floats:
         """How far `unexplained`, averaged over some ticks, may be from the truth."""
         joints = self._joints
-        return 0.2 * joints["noise"] + 0.15 * joints["dry"] + 0.2 * joints["stuck"] + 0.7 * self.errors.doubt
+        return 0.08 * joints["noise"] + 0.06 * joints["dry"] + 0.15 * joints["stuck"] + 0.4 * self.errors.doubt

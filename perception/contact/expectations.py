@@ -6,19 +6,20 @@ from numba import njit
 from ...core.chain import Floats
 from ...core.small import dot, inner, triple
 
+STEADY, FOLLOWS = 0.04, 0.05  # the share of a held force by which it may jump, and of that which is accepted in a tick
 MOST_SHIFT = 0.1  # of a cycle's length
 MEMORY = 0.99  # the share of the cost of a match that is kept from one tick to the next
 
 
 @njit(cache=True)
-def without_touch(
-    torques: Floats, scales: Floats, jacobian: Floats, frame: Floats, least: float, most: float, across: float
-) -> None:
+def without_touch(torques: Floats, scales: Floats, jacobian: Floats, frame: Floats, touch: Floats) -> None:
     """Take out the declared force that best explains the torques.
 
+    `touch` begins with its least, most and across, and ends with the force as it has lately been, which is updated.
     That is least squares within a box, done one coordinate at a time: a library's solver takes longer than a tick.
     """
     rows, force = np.empty((3, len(torques))), np.zeros(3)
+    least, most, across, lately = touch[0], touch[1], touch[2], touch[-3:]
     for axis in range(3):
         for joint in range(len(torques)):
             rows[axis, joint] = dot(triple(frame[:, axis]), triple(jacobian[:, joint])) / scales[joint]
@@ -28,12 +29,16 @@ def without_touch(
         for axis in range(3):
             low, high = (-most, -least) if axis == 2 else (-across, across)
             best = force[axis] + inner(rows[axis], torques) / (inner(rows[axis], rows[axis]) + 1e-12)
+            if least > 0:
+                best = min(max(best, lately[axis] - STEADY * most), lately[axis] + STEADY * most)
             step = min(max(best, low), high) - force[axis]
             force[axis] += step
             for joint in range(len(torques)):
                 torques[joint] -= step * rows[axis, joint]
     for joint in range(len(torques)):
         torques[joint] *= scales[joint]
+    for axis in range(3):
+        lately[axis] += FOLLOWS * (force[axis] - lately[axis])
 
 
 @njit(cache=True)

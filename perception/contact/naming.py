@@ -9,9 +9,9 @@ from ...hal.arms import Impact
 from ...hal.dynamics import Dynamics
 from ...hal.model_files import geoms_on, surface
 
-POINTS = 250  # on each link
-FORCES = (5.0, 10.0, 18.0, 28.0, 42.0, 65.0, 110.0)  # N; the sizes of blow that are weighed
-GLANCING = 0.25  # the spread of a blow across the surface, as a share of its size
+POINTS = 700  # on each link
+FORCES = {6: 0.05, 12: 0.1, 21: 0.7, 28: 1, 36: 1, 47: 0.8, 70: 0.2, 110: 0.1}  # N of a blow, and its odds
+GLANCING = ((0.2, 0.8), (0.45, 0.2))  # spreads of a blow across the surface, as shares of its size, and their odds
 
 
 class LinkNamer:
@@ -32,6 +32,8 @@ class LinkNamer:
         if impact.guarded:
             return dynamics.arm.links[-1]
         dynamics.place(impact.angles)
+        kinds = [(force, across, FORCES[force] * odds) for force in FORCES for across, odds in GLANCING]
+        sizes, across, odds = np.array(kinds).T[..., None, None]
         for link, (body, (points, normals)) in enumerate(zip(dynamics.bodies.tolist(), self._skins, strict=True)):
             frame = data.xmat[body].reshape(3, 3)
             points, normals = data.xpos[body] + points @ frame.T, normals @ frame.T
@@ -39,11 +41,11 @@ class LinkNamer:
             levers = np.cross(data.xaxis, points[bare, None] - data.xanchor)
             levers[:, link + 1 :] = 0
             means = -np.einsum("pjx,px->pj", levers, normals[bare])
-            sizes = np.array(FORCES)[:, None, None]
-            spreads = (GLANCING * sizes[..., None]) ** 2 * (levers @ levers.transpose(0, 2, 1)) + impact.covariance
+            spreads = (across * sizes)[..., None] ** 2 * (levers @ levers.transpose(0, 2, 1)) + impact.covariance
             misses = (impact.torques - sizes * means)[..., None]
             distances = (misses * np.linalg.solve(spreads, misses)).sum(axis=(2, 3))
-            fits = -(distances + np.linalg.slogdet(spreads)[1]) / 2
-            moves = 0.05 + np.linalg.norm(levers, axis=2).sum(axis=1) ** 2  # what is large and sweeps far is hit most
+            fits = np.log(odds[..., 0]) - (distances + np.linalg.slogdet(spreads)[1]) / 2
+            sweeps = 0.05 + np.linalg.norm(levers, axis=2).sum(axis=1)
+            moves = sweeps**6 / (sweeps**4 + 0.6**4)  # what is large and sweeps far is hit most
             scores.append(logsumexp(fits, b=moves * self._sizes[link] / POINTS) if len(moves) else -np.inf)
         return dynamics.arm.links[int(np.argmax(scores))]

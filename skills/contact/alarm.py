@@ -11,6 +11,7 @@ from ...perception.contact.detector import Detector
 
 CLEARS_AFTER = 0.3  # s of calm
 GATHERED = range(2, 30)  # the ticks after an alarm from which the link is named
+LIFTING_ERROR = 0.06  # rad/s^2
 LIFTED = 12  # ticks that the tool takes to leave a surface
 
 
@@ -49,10 +50,12 @@ class Alarm:
 
     def _report(self, touch: Touch | None) -> None:
         torques = self._sum / (GATHERED.stop - self._first)
-        covariance = np.diag((self._detector.spreads() + 0.02 * abs(torques)) ** 2)
+        covariance = np.diag((self._detector.spreads() + 0.01 * abs(torques)) ** 2)
         if touch and not self._lifting:  # some share of the declared contact is still there
             torques = torques - (before := np.median(self._lately, axis=0)) / 2
             covariance += np.outer(before, before) / 4
+        elif touch:  # the lift is so sudden that errors in the model's inertia show
+            covariance += np.diag(self._dynamics.inertia.diagonal() * LIFTING_ERROR) ** 2
         self._count += 1
         self.impact = Impact(self._count, self._angles, torques, covariance, self._guarded)
 

@@ -179,14 +179,14 @@ class Arm:
         yield from self.do(Tether(point, FIRM, min(speed, self.config.max_speed)))
 
     def approach(
-        self, point: Floats, axis: Floats, short: float, then: list[Floats], standoff: float = STANDOFF
+        self, point: Floats, axis: Floats, short: float, then: list[Floats], across: Floats | None = None
     ) -> Moves:
         """Go to `short` of a point of work, with the sensor tared. The tool must be able to go on through `then`."""
         self.surface = Surface(point, axis)
-        for back in dict.fromkeys([max(standoff, short), short]):
+        for back in dict.fromkeys([max(STANDOFF, short), short]):
             start = point - back * axis
             try:
-                yield from self.go(partial(self.planner.reach, point=start, axes=[axis], then=then))
+                yield from self.go(partial(self.planner.reach, point=start, axes=[axis], then=then, across=across))
                 break
             except Refusal:
                 if back == short:

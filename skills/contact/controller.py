@@ -23,6 +23,7 @@ LIMIT_ROOM = 0.02  # rad
 RETREAT, RETREAT_SPEED = 0.2, 0.3  # s, and rad/s of the fastest joint
 HARDEST_STOP = 15.0  # rad/s^2
 LIFT_SPEED = 0.1  # m/s, off a surface
+STIRRING = 0.04  # rad/s of every joint in a retreat, since one at rest hides a part of the blow in its friction
 YIELD = 1.0  # s
 SETTLES_IN = 0.7  # s after the base has stopped, from which the joints are watched again
 DEAD_SENSOR = "the force sensor gives no readings"
@@ -155,6 +156,7 @@ class ArmControl:
                     self._alarm.lift_off()
                     lift = np.append(-LIFT_SPEED * self._dynamics.frame[:, 2], np.zeros(3))
                     self._retreat = np.linalg.lstsq(self._dynamics.jacobian, lift, rcond=0.02)[0]
+                self._retreat = np.copysign(np.maximum(abs(self._retreat), STIRRING), self._retreat)
         elif pressure is not None:  # the guard lets the arm go with a force, and never against it
             if self._motion and pressure @ self._speeds < -0.002 * abs(pressure).sum():
                 self._break_off()

@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...core.chain import Floats
 from ...hal.arms import FIRM, Impedance, Tether
 from ...hal.legs import GRAVITY
 from ..body import Body
 from .endings import Refusal
-from .skill import DOWN, ArmSkill, Attempt, Frame, point_for, vector, within
+from .skill import DOWN, ArmSkill, Attempt, Frame, point_for, vector, way_for, within
 
 if TYPE_CHECKING:
     from .arm import Arm
@@ -28,6 +29,10 @@ class _Handling(ArmSkill):
         self._at = vector("at", at)
         self._frame: Frame = frame
 
+    def _across(self, body: Body) -> Floats:
+        """Always the same way, so that a thing is set down as it stood."""
+        return way_for(body, np.array([0.0, 1.0, 0.0]), self._frame)
+
 
 class PickUp(_Handling):
     """Close the fingers on a thing from above, lift it and weigh it. Their tips go to `at`."""
@@ -36,7 +41,7 @@ class PickUp(_Handling):
         if not arm.orders.payload:
             point, down, most = point_for(body, self._at, self._frame), np.array(DOWN), arm.config.max_force
             arm.order(gripping=False)
-            yield from arm.approach(point, down, LIFT, [point])
+            yield from arm.approach(point, down, LIFT, [point], across=self._across(body))
             yield from arm.line(point, 0.05)
             arm.expect(-most, most, most)
             arm.order(gripping=True)
@@ -64,8 +69,9 @@ class PutDown(_Handling):
                 return
             raise Refusal("it holds nothing")
         point, down, most = point_for(body, self._at, self._frame), np.array(DOWN), arm.config.max_force
-        yield from arm.approach(point, down, 0.02, [point + 0.02 * down], standoff=LIFT)
-        arm.expect(-most, most, most)
+        yield from arm.approach(point, down, LIFT, [point + 0.02 * down], across=self._across(body))
+        arm.expect(-most, most, most)  # it may hang lower in the fingers than it did
+        yield from arm.line(point - 0.02 * down, 0.05)
         arm.start(Tether(point, FIRM, 0.02, payload * GRAVITY + 3))
         while -(arm.state.force @ down) < payload * GRAVITY + 1:
             yield from arm.step()

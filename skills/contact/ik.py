@@ -49,6 +49,18 @@ class Ik:
         if not solved and (pose := self.descend(point, axis, self._evolve(point, axis))) is not None:
             yield pose
 
+    def squared(self, pose: Floats, across: Floats) -> Floats:
+        """Spun so that a gripper's fingers close along `across`, if the last joint does nothing but spin the tool."""
+        dynamics, pose = self._dynamics, pose.copy()
+        dynamics.place(pose)
+        (x, y, z), motion = dynamics.frame.T, dynamics.jacobian[:, -1]
+        if abs(sign := motion[3:] @ z) < 0.999 or abs(motion[:3]).max() > 1e-4:
+            return pose
+        options = pose[-1] + np.sign(sign) * math.atan2(-(across @ x), across @ y) + math.pi * np.arange(-2, 3)
+        options = options[(options >= self._low[-1]) & (options <= self._high[-1])]
+        pose[-1] = min(options, key=lambda angle: abs(angle - pose[-1]), default=pose[-1])
+        return pose
+
     def descend(self, point: Floats, axis: Floats | None, start: Floats) -> Floats | None:
         """The pose that least squares leads to from a start, if it is exact."""
         dynamics = self._dynamics

@@ -58,13 +58,22 @@ class Planner:
         self._ik = Ik(self._dynamics)
 
     def reach(
-        self, scene: Scene, point: Floats, axes: Iterable[Floats | None], then: Iterable[Floats] = ()
+        self,
+        scene: Scene,
+        point: Floats,
+        axes: Iterable[Floats | None],
+        then: Iterable[Floats] = (),
+        across: Floats | None = None,
     ) -> list[Floats]:
-        """With the first of the `axes` that will do. From there the tool must be able to go straight through `then`."""
+        """With the first of the `axes` that will do. From there the tool must be able to go straight through `then`.
+
+        A gripper's fingers close along `across`.
+        """
         self._stage(scene)
         reason, stops = OUT_OF_REACH, [point, *then]
         for axis in axes:
             for pose in islice(self._ik.poses(point, axis, scene.pose), 40):
+                pose = pose if across is None else self._ik.squared(pose, across)
                 if not self._free(pose, scene):
                     reason = "the arm would hit itself, the floor or a wall there" if reason is OUT_OF_REACH else reason
                 elif trouble := self._along(pose, stops, scene):

@@ -286,6 +286,15 @@ def test_the_butler_puts_a_thing_down_and_says_when_there_is_none(live):
     assert not life.seen(ArmHit)
 
 
+def test_a_heavy_thing_is_swung_about_and_set_down_as_it_stood_with_no_alarm(live):
+    keys = bench(tool={"gripper": True, "length": 0.14})
+    keys["world"]["things"] = [{"at": [0.45, -0.15, 0.3], "mass": 1.9}]
+    life, grasp = live(**keys), (0.45, -0.15, 0.33)
+    swings = Reach((0.2, 0.4, 0.5), (0.3, 0.4, -1)), Reach((0.45, -0.2, 0.5), (0.7, -0.4, -1))
+    assert all(map(life.perform, (PickUp(grasp), *swings, PutDown(grasp)))) and not life.seen(ArmHit)
+    assert life._backend._data.qpos[-7:] == pytest.approx([0.45, -0.15, 0.34, 1, 0, 0, 0], abs=0.01)
+
+
 def test_the_shipped_butler_presses_wipes_and_serves_in_the_shipped_home(live):
     life = live(personality="butler")
     chores = ("press_the_button", "wipe_the_table", "serve_a_drink")
