@@ -1,15 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test install install-train lint
+.PHONY: run test install install-talk install-train lint
 
-run: install
+run: install-talk
 	$(BIN)/thymos run $(ARGS)
 
-test: .venv/installed-train
+test: .venv/installed-all
 	$(BIN)/pytest -n auto --dist loadgroup $(ARGS)
 
 install: .venv/installed
+
+install-talk: .venv/installed-talk
 
 install-train: .venv/installed-train
 
@@ -26,10 +28,14 @@ lint: .venv/installed-lint
 	$(BIN)/thymos check companion >/dev/null  # compiles the numerical code, once
 	touch $@
 
-.venv/installed-train: .venv/installed constraints.txt
-	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[test,train]'
+.venv/installed-talk .venv/installed-train: .venv/installed-%: .venv/installed constraints.txt
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[test,$*]'
 	touch $@
 
-.venv/installed-lint: .venv/installed-train
+.venv/installed-all: .venv/installed constraints.txt
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[test,train,voice]'
+	touch $@
+
+.venv/installed-lint: .venv/installed-all
 	$(BIN)/pip install --quiet --editable '.[test,lint]'
 	touch $@

@@ -4,6 +4,18 @@ from .duties import DutyBegan, DutyEnded
 from .goals import GoalChosen, GoalEnded
 from .hearing import Heard
 from .life import Life, State, Summary
+from .replies import Reply
 from .requests import RequestEnded
 
-__all__ = ["DutyBegan", "DutyEnded", "GoalChosen", "GoalEnded", "Heard", "Life", "RequestEnded", "State", "Summary"]
+__all__ = [
+    "DutyBegan",
+    "DutyEnded",
+    "GoalChosen",
+    "GoalEnded",
+    "Heard",
+    "Life",
+    "Reply",
+    "RequestEnded",
+    "State",
+    "Summary",
+]

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterable
 from dataclasses import replace
+from datetime import date, timedelta
 from typing import TYPE_CHECKING
 
 from ..behaviours.builder import Options
@@ -30,17 +31,22 @@ from ..skills.body import Body
 from ..skills.contact.endings import ArmHit
 from ..skills.performing import Listen
 from ..skills.runner import Runner
+from .conversation import Conversation
+from .curiosity import Curiosity
 from .drives import BODILY, Sensed
 from .duties import Duties, DutyEnded
 from .goals import Goals
 from .hearing import Hearing
 from .manners import spoken
 from .memory import Memory, Past, Then
+from .mind import Mind
 from .mood import HURT, STARTLED
 from .nodes import vocabularies_of
 from .psyche import Psyche
+from .replies import Replies
 from .requests import Requests
 from .store import Store
+from .wits import Wits
 
 if TYPE_CHECKING:
     from ..hal.arm_model import ArmModel
@@ -75,7 +81,8 @@ class Agent:
         paced: bool,
         nodes: Iterable[object],
         store: Store | None,
-        arm: "ArmModel | None" = None,
+        arm: "ArmModel | None",
+        today: date,
     ) -> None:
         personality = scenario.personality
         self._governor, self._events, self._ends_with_tree = governor, events, scenario.tree is not None
@@ -105,13 +112,28 @@ class Agent:
             psyche.sleep(self._woke_at - past.time)
         self.goals = Goals(psyche, events, seed)
         self._phrasebook = phrasebook = Phrasebook(
-            personality.lines, lambda: psyche.mood.positive, stream(seed, "lines")
+            personality.lines, lambda: psyche.mood.positive or self.conversation.consoling, stream(seed, "lines")
         )
         body.excuse_me = (lambda: phrasebook.line("excuse_me")) if robot.voice else None
-        self.requests = Requests(body, phrasebook, events)
-        self._hearing = Hearing(
-            personality.name, body, self.goals, psyche.manners, self.memory, self.requests, phrasebook, events, self
+        self.wits = Wits(paced) if scenario.models else None
+        replies = Replies(body, phrasebook, events)
+        self.requests = Requests(replies, events, personality.intents)
+        hearing = Hearing(
+            personality.name, body, self.goals, self.memory, self.requests, replies, self, scenario.models
         )
+        self.mind = mind = Mind(
+            hearing,
+            psyche,
+            calendar,
+            today - timedelta(self._woke_at // DAY),
+            events,
+            self.wits,
+            Worker(self._memory_clock, paced),
+        )
+        self._curiosity = Curiosity(
+            mind, Worker(self._memory_clock, paced), store.path.with_name("photos") if store else None
+        )
+        self.conversation = Conversation(mind, self._curiosity, seed, paced)
         vocabularies = vocabularies_of(personality)
         vocabularies[PlaceName] = Vocabulary("place", site.places, site.place_named, binding=False)
         services = (
@@ -124,6 +146,7 @@ class Agent:
             self.duties,
             self.requests,
             phrasebook,
+            self._curiosity,
         )
         context = Context(clock, events, services, robot, vocabularies, governor.stop)
         registry = load_registry(personality.plugins, nodes)
@@ -133,6 +156,7 @@ class Agent:
         self.stopwatch, self._switch = context.stopwatch, context.pause_switch
         self.runner.stopwatch = self.stopwatch
         self.inbox: deque[Utterance] = deque()  # any thread may append
+        self.asides: deque[str] = deque()  # the operator's words that no skill is to take for an answer
         self.status: Result | None = None
         self.ticking = True  # false while a skill is run with no tree
         self.ended = self._paused = self._lost = self._slippery = False
@@ -204,7 +228,8 @@ class Agent:
             self._events.emit(Notice(notice))
         if self._body._arm:
             self._body._arm.attend()
-        self._body.heard = self._hear() if self.inbox else ()
+        self._curiosity.attend(readings.photo)
+        self._body.heard = self._hear()
         if self._cycles % CYCLES_A_TICK == 0:
             self._feel()
         self._cycles += 1
@@ -220,18 +245,24 @@ class Agent:
         self.tree.close()
         self.runner.close()
         self._worker.close()
+        self._curiosity.close()
+        self.conversation.close()
         if self._cycles:
             self.keep()
         self.memory.close()
 
     def _send(self, command: Command) -> None:
-        self.beliefs.commanded(self._governor.send(command))
+        self.beliefs.commanded(
+            self._governor.send(command._replace(photo=True) if self._curiosity.wants_photo else command)
+        )
 
     def _hear(self) -> tuple[Utterance, ...]:
-        heard = tuple(self.inbox.popleft() for _ in range(len(self.inbox)))
-        for utterance in heard:
-            self._hearing.hear(utterance, any(isinstance(task.skill, Listen) for task in self.runner.running))
-        return heard
+        for _ in range(len(self.inbox)):
+            listening = any(isinstance(task.skill, Listen) for task in self.runner.running)
+            self.conversation.hear(self.inbox.popleft(), listening)
+        if self.asides:
+            self.conversation.hear(Utterance(self.asides.popleft()), False, aside=True)
+        return self.conversation.attend()
 
     def _has_company(self) -> bool:
         beliefs = self.beliefs

@@ -101,6 +101,10 @@ class Goals(Service):
             self._unwanted = self.current
         return goal
 
+    def leave_off(self) -> None:
+        """Someone needs a listener more than they need whatever the robot had come to say."""
+        self._unwanted = self.current
+
     def end(self, pursuit: GoalChosen | None, ending: Ending) -> None:
         if pursuit is None or pursuit is not self.current:
             return

@@ -1,18 +1,19 @@
-"""What the robot does about the words that reach it."""
+"""What the robot does about the fixed phrases, and the one checked way by which every request reaches the tree."""
 
+import re
 from dataclasses import dataclass
 from typing import Protocol
 
 from ..core.errors import nearest
-from ..core.events import Event, Events
-from ..dialogue.intents import PERSONAL, REQUESTS, goal_named, plain, understand
-from ..dialogue.phrasebook import Phrasebook
+from ..core.events import Event
+from ..dialogue.intents import PERSONAL, Understanding, goal_named, plain, sounds_like_stop, understand
 from ..hal.messages import Utterance
 from ..skills.body import Body
 from .confiding import Confiding
 from .goals import Goals
-from .manners import Manners, spoken
+from .manners import spoken
 from .memory import Memory, Then
+from .replies import Replies
 from .requests import Request, Requests
 
 _UNNAMED = (None, "it", "that", "this", "of that")
@@ -49,70 +50,72 @@ class Hearing:
     name: str
     body: Body
     goals: Goals
-    manners: Manners
     memory: Memory
     requests: Requests
-    phrasebook: Phrasebook
-    events: Events
+    replies: Replies
     controls: Controls
+    fluent: bool  # whether it has models
 
-    def hear(self, utterance: Utterance, listening: bool) -> None:
-        """`listening` is true when a skill waits for an answer, which can then be anything."""
-        intent, about = understand(utterance.text, self.name)
-        goal = goal_named(about or "", {name: goal.called for name, goal in self.goals.declared.items()})
-        if intent in ("praise", "scold") and not (goal or about in _UNNAMED):  # "I like tea" is not about the robot
+    def by_rule(self, text: str) -> Understanding:
+        """What the fixed phrases make of it. For praise and scolding, `about` is a goal."""
+        intent, about = understand(text, self.name)
+        if intent in ("praise", "scold"):
+            goal = goal_named(about or "", {name: goal.called for name, goal in self.goals.declared.items()})
+            if goal or about in _UNNAMED:  # "I like tea" is not about the robot
+                return Understanding(intent, goal)
             intent = "none"
-        self.events.emit(Heard(utterance.text, utterance.speaker, intent))
-        self.manners.spoken_to()
-        if utterance.speaker and intent != "forget":
-            self.memory.meet(utterance.speaker)
+        if intent == "none":
+            return Understanding("stop" if sounds_like_stop(text.removeprefix(self.name)) else "none")
+        return Understanding(intent, about)
+
+    def place_named(self, said: str) -> str | None:
+        places = {plain(name): name for name in self.body.site.places}
+        return places.get(plain(said)) or places.get(plain(said).removeprefix("the "))
+
+    def act(self, intent: str, about: str | None, utterance: Utterance) -> None:
         controls = self.controls
         if intent == "emergency_stop":
             controls.emergency_stop()
         elif intent in ("praise", "scold"):
-            self._take_to_heart(intent == "praise", goal)
+            thanked = self.fluent and re.search(r"thank|thx|cheers|appreciate|grateful", utterance.text, re.I)
+            self._take_to_heart(intent == "praise", about, "reply_welcome" if thanked else "praised")
         elif intent == "why":
-            self.body.say(controls.account())
+            self.replies.say(controls.account())
         elif intent in PERSONAL:
-            Confiding(self.memory, self._reply).hear(intent, about or "", utterance.speaker)
-        elif intent == "none":
-            if utterance.speaker is None and not listening:
-                self._reply("not_understood")
+            if intent == "forget":
+                self.replies.forget()
+            Confiding(self.memory, self.replies.line).hear(intent, about or "", utterance.speaker)
         elif intent == "release":
             if utterance.speaker is None:
                 controls.release()
         elif controls.latched:
-            self._reply("latched")
+            self.replies.line("latched")
         elif intent == "pause":
             controls.ask_to_pause()
         elif intent == "stop" and (controls.paused or "stop" not in self.requests.handled):
             controls.pause()  # "stop" works even with a tree that has no branch for it
         elif intent == "resume":
             if not controls.paused:
-                self.requests.end(self.requests.current, "interrupted")
+                self.requests.drop()
             controls.resume()
-            self._reply("accept_resume")
-        elif intent in REQUESTS:
+            self.replies.line("accept_resume")
+        else:
             self._ask(Request(intent, utterance.text, about))
 
-    def _take_to_heart(self, praised: bool, named: str | None) -> None:
+    def _take_to_heart(self, praised: bool, named: str | None, gladly: str) -> None:
         if (goal := self.goals.reward(1.0 if praised else -1.0, named)) is None:
-            return self._reply("must" if named and not praised else "praised" if praised else "scolded")
-        line = "praised" if praised else "scolded_for"
-        self.controls.keep(lambda safe: self._reply(line if safe else "not_stored", goal=spoken(goal)))
+            return self.replies.line("must" if named and not praised else gladly if praised else "scolded")
+        line = gladly if praised else "scolded_for"
+        self.controls.keep(lambda safe: self.replies.line(line if safe else "not_stored", goal=spoken(goal)))
 
     def _ask(self, request: Request) -> None:
         if request.place:
-            places = {plain(name): name for name in self.body.site.places}
-            said = request.place if request.place in places else request.place.removeprefix("the ")
-            if said not in places:
+            if (place := self.place_named(request.place)) is None:
+                places, said = {plain(name): name for name in self.body.site.places}, request.place.removeprefix("the ")
                 if guess := nearest(said, places):
-                    return self._reply("which_place", place=said, guess=places[guess])
-                return self._reply("unknown_place", place=said, places=", ".join(places.values()) or "no places")
-            request = Request(request.intent, request.words, places[said])
+                    return self.replies.line("which_place", place=said, guess=places[guess])
+                return self.replies.line("unknown_place", place=said, places=", ".join(places.values()) or "no places")
+            request = Request(request.intent, request.words, place)
         if self.controls.paused:
-            return self._reply("paused")
+            return self.replies.line("paused")
         self.requests.waiting = request
-
-    def _reply(self, line: str, **blanks: str) -> None:
-        self.body.say(self.phrasebook.line(line, **blanks))

@@ -17,6 +17,7 @@ from ..configs.robot import Robot, load_robot
 from ..configs.ros_map import is_ros_map, read_map
 from ..configs.scenario import Scenario, load_scenario
 from ..configs.shipped import Kind, shipped
+from ..configs.talk import read_small_talk
 from ..configs.text import require_file
 from ..configs.world import World, load_world
 from ..core.clock import Clock
@@ -68,6 +69,8 @@ def kind_of(path: Path, document: Table) -> str:
         return path.stem
     if set(document) - {"format"} == {"lines"} and isinstance(document["lines"], dict):
         return "lines"
+    if set(document) - {"format"} == {"small_talk"}:
+        return "small_talk"
     for kind in ("robot", "personality"):
         if isinstance(parent := document.get("extends"), str) and parent in shipped(kind):
             return kind
@@ -129,6 +132,8 @@ def _check(kind: str, path: Path) -> tuple[Problem, ...]:
     if kind == "robot":
         if (robot := load_robot(path)).legs or robot.arm:
             return _warnings({"robot": robot, "world": _EMPTY_FLOOR, "tree": "<AlwaysSuccess/>"})
+    elif kind == "small_talk":
+        read_small_talk(path.absolute())
     else:
         load_lines(path)
     return ()

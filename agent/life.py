@@ -6,17 +6,16 @@ from collections import deque
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack, closing
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 from typing import Any, Self
 
 from ..behaviours.tree import Tree
-from ..behaviours.values import convert
 from ..configs.map_saving import check_destination, save_map
-from ..configs.ros_map import RosMap
 from ..configs.scenario import Scenario, load_scenario
 from ..core.calendar import DAY
 from ..core.clock import Clock, parse_duration
-from ..core.errors import Problem, ThymosError, raise_errors, refuse, suggest
+from ..core.errors import Problem, ThymosError, raise_errors, refuse
 from ..core.events import Event, Events, Fault, Notice
 from ..core.geometry import Pose
 from ..hal.backend import Backend, Setup, open_backend
@@ -25,8 +24,10 @@ from ..hal.messages import CYCLE, Utterance
 from ..hal.simulator import Simulator
 from ..skills.skill import Outcome, Skill
 from .agent import Agent
+from .misfits import misfits
 from .mood import Feeling
 from .pacing import Pacer, looking_out
+from .replies import Reply
 from .store import Store
 from .trace import Trace
 
@@ -136,8 +137,9 @@ class Life:
                 nodes,
                 store,
                 backend.arm,
+                date.today(),
             )
-            self.warnings: tuple[Problem, ...] = tuple(raise_errors(self._problems()))
+            self.warnings: tuple[Problem, ...] = tuple(raise_errors(misfits(scenario, backend, self._agent)))
             self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm)) if trace else None
             if self._trace:
                 stack.callback(self._trace.close)
@@ -202,6 +204,19 @@ class Life:
     def hear(self, text: str) -> None:
         """Say something to the robot, as its operator. Any thread may."""
         self._agent.inbox.append(Utterance(text.encode(errors="replace").decode()))
+
+    def reply_to(self, text: str) -> Reply:
+        """Say something as the operator, and live on until the robot has replied. It is never taken as an answer to
+        what the robot was asking someone else.
+        """
+        conversation, mind = self._agent.conversation, self._agent.mind
+        self._agent.asides.append(text.encode(errors="replace").decode())
+        was_private, mind.private = mind.private, True
+        try:
+            self._live(lambda: not (self._agent.asides or conversation.busy))
+        finally:
+            mind.private = was_private
+        return conversation.reply
 
     def run(self, duration: float | str | None = None, until: Callable[[], object] | None = None) -> Summary:
         """Live on for a time, by default to the scenario's end. It returns sooner when `until` holds, or when a tree
@@ -334,48 +349,3 @@ class Life:
 
     def _count(self, _: float, event: Event) -> None:
         self._faults += isinstance(event, Fault)
-
-    def _problems(self) -> list[Problem]:
-        scenario, faults, site = self._scenario, self._backend.faults, self._backend.site
-        world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
-        problems = [
-            *world,
-            *self._backend.warnings,
-            *scenario.personality.warnings(),
-            *scenario.warnings(),
-            *self._agent.tree.warnings,
-        ]
-        if scenario.tree is None and scenario.personality.duties and not self._agent.duties.heeded:
-            message = "the root tree has no <DoDuty/>, so no duty is ever done."
-            problems.append(Problem(scenario.personality.where("duties"), message, "warning"))
-        for event in scenario.events:
-            for key, value in event.entries.items():
-                try:
-                    convert(value, self.tree.blackboard.entry(key).kind or object)
-                except ValueError as error:
-                    problems.append(Problem(event.where("set", key), f'the entry "{key}": {error}.'))
-            if event.push and not self._backend.arm:
-                problems.append(
-                    Problem(event.where("push"), "a push needs a robot with an arm, in the `mujoco` backend.")
-                )
-            elif (
-                event.push
-                and self._backend.arm
-                and event.push.link not in (links := (*self._backend.arm.links, "tool"))
-            ):
-                message = f'the arm has no link called "{event.push.link}". {suggest(event.push.link, links, "links")}'
-                problems.append(Problem(event.push.where("link"), message))
-            if event.fault and event.fault not in faults:
-                message = f'there is no fault called "{event.fault}". {suggest(event.fault, faults, "faults")}'
-                problems.append(Problem(event.where("fault"), message))
-        for reach in scenario.expect.reach:
-            if reach.place and site.place_named(reach.place) is None:
-                message = f'there is no place called "{reach.place}". {suggest(reach.place, site.places, "places")}'
-                problems.append(Problem(reach.where("place"), message))
-        if (scenario.robot or scenario.personality.robot).gps and site.datum is None:
-            message = "the robot has a GPS, and the world has no `datum`, so its fixes are not used."
-            problems.append(Problem(scenario.where("world"), message, "warning"))
-        if scenario.models:
-            message = "no language or vision models are installed, so the robot speaks its own lines."
-            problems.append(Problem(scenario.where("models"), message, "warning"))
-        return problems

@@ -3,7 +3,7 @@
 import re
 import sqlite3
 from collections import deque
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from typing import NamedTuple
 
@@ -99,7 +99,7 @@ class Memory:
         self.people[plain(name)] = person
         self._write([*statements, ("REPLACE INTO people VALUES (?, ?, ?, ?)", person)], then)
 
-    def remember(self, teller: str, words: str, then: Then) -> None:
+    def remember(self, teller: str, words: str, then: Then | None) -> None:
         self.facts.append(fact := Fact(teller, words, self._calendar.now))
         self._write([("INSERT INTO facts VALUES (?, ?, ?)", fact)], then)
 
@@ -114,6 +114,16 @@ class Memory:
         statements: list[Statement] = [("DELETE FROM people WHERE name = ?", (person.name if person else name,))]
         statements += [("DELETE FROM facts WHERE teller = ? AND words = ?", fact[:2]) for fact in facts]
         self._write(statements, then, scrub=True)
+
+    def strike(self, facts: Collection[Fact], then: Then) -> None:
+        self.facts = [fact for fact in self.facts if fact not in facts]
+        self._write(
+            [("DELETE FROM facts WHERE teller = ? AND words = ?", fact[:2]) for fact in facts], then, scrub=True
+        )
+
+    @property
+    def owes_a_reply(self) -> bool:
+        return any(then for _, then in self._writes)
 
     def keep(self, disposition: Disposition, due: Mapping[str, float], then: Then | None = None) -> None:
         """Rows for needs, goals and duties that the personality no longer has are left, in case they come back."""

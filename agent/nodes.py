@@ -1,10 +1,9 @@
 """The nodes through which goals, needs, duties and requests enter a tree."""
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Annotated, Literal, NewType
 
-from ..behaviours.base import Binding, Decorator, Node, NodeError
+from ..behaviours.base import Binding, Decorator, Node
 from ..behaviours.context import Vocabulary
 from ..behaviours.declaration import node
 from ..behaviours.ports import Input, Output
@@ -17,6 +16,7 @@ from ..skills.body import Body
 from .drives import Drives
 from .duties import Duties, DutyBegan
 from .goals import GoalChosen, Goals
+from .grafting import contained, graft
 from .mood import Mood
 from .requests import Request, Requests
 
@@ -34,25 +34,6 @@ def vocabularies_of(personality: Personality) -> dict[object, Vocabulary]:
     }
 
 
-def _contained(child: Node) -> Result:
-    """Tick a branch to its end. An exception in it fails that branch alone, and the rest of the tree lives on."""
-    try:
-        result = child.execute()
-    except NodeError as error:
-        child.context.fault(error)
-        result = FAILURE
-    if result is not RUNNING:
-        child.reset()
-    return result
-
-
-def _graft(parent: Node, binding: Binding, name: str, file: Path) -> Node:
-    tree = binding.graft(file)
-    tree.name = name if tree.name == tree.type_name else tree.name
-    parent.adopt(tree)
-    return tree
-
-
 class _Pursuing(Node):
     uses = (Goals,)
 
@@ -62,7 +43,7 @@ class _Pursuing(Node):
         self._trees: dict[str, Node] = {}
         for name, goal in self._goals.declared.items() if self.context.has(Goals) else ():
             if only in (None, name):
-                self._trees[name] = _graft(self, binding, name, goal.tree)
+                self._trees[name] = graft(self, binding, name, goal.tree)
 
     @property
     def _goals(self) -> Goals:
@@ -70,7 +51,7 @@ class _Pursuing(Node):
 
     def _go_on(self, pursuit: GoalChosen) -> Result:
         self._pursuit = pursuit
-        if (result := _contained(self._trees[pursuit.goal])) is RUNNING:
+        if (result := contained(self._trees[pursuit.goal])) is RUNNING:
             return RUNNING
         self._pursuit = None
         self._goals.end(pursuit, "finished" if result is SUCCESS else "failed")
@@ -126,7 +107,7 @@ class DoDuty(Node):
         self._task: DutyBegan | None = None
         self._trees: dict[str, Node] = {}
         for name, duty in self._duties.declared.items() if self._duties else ():
-            self._trees[name] = tree = _graft(self, binding, name, duty.tree or REMINDING)
+            self._trees[name] = tree = graft(self, binding, name, duty.tree or REMINDING)
             if duty.remind:
                 tree.board["reminder"] = duty.remind
         if self._duties:
@@ -136,7 +117,7 @@ class DoDuty(Node):
         if not (self._duties and (task := self._task or self._duties.take())):
             return FAILURE
         self._task = task
-        if (result := _contained(self._trees[task.duty])) is RUNNING:
+        if (result := contained(self._trees[task.duty])) is RUNNING:
             return RUNNING
         self._task = None
         self._duties.end(task, "failed" if result is FAILURE else "finished")
@@ -152,7 +133,7 @@ class DoDuty(Node):
 class OnRequest(Decorator):
     """Fails until someone asks for something, then runs its child. A newer request, or "carry on", ends it."""
 
-    intent = Input(Literal["stop", "go_to", "come", "charge"], "The kind of request.")
+    intent = Input(Literal["stop", "go_to", "come", "charge", "follow", "perform"], "The kind of request.")
     place = Output(str, "The place that was named.")
 
     def __init__(self, binding: Binding) -> None:
@@ -165,16 +146,16 @@ class OnRequest(Decorator):
         if not self.context.has(Requests):  # with no robot, nobody asks
             return FAILURE
         requests = self.context.service(Requests)
-        if self._request and (requests.waiting or requests.current is not self._request):
+        if self._request and requests.displaces(self._request):
             self.child.reset()
-            self.halted()
+            self._request = None
         if self._request is None:
             if requests.waiting is None or (request := requests.take(self.intent)) is None:
                 return FAILURE
             self._request = request
             if request.place:
                 self.place = request.place
-        if (result := _contained(self.child)) is RUNNING:
+        if (result := contained(self.child)) is RUNNING:
             return RUNNING
         requests.end(self._request, "failed" if result is FAILURE else "finished")
         self._request = None

@@ -1,12 +1,18 @@
 """What people have asked for, held for the tree to take up."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ..configs.talk import Intent
 from ..core.events import Event, Events
 from ..core.service import Service
-from ..dialogue.phrasebook import Phrasebook
-from ..skills.body import Body
+from ..skills.runner import SkillEnded
+from .manners import spoken
 from .psyche import Ending
+from .replies import Replies
+
+DEEDS = {"come": "come to you", "follow": "follow you", "charge": "go and charge"}
+_REPORT_THEMSELVES = ("go_to", "come", "perform")  # their branches have words for the end
 
 
 @dataclass(frozen=True)
@@ -14,6 +20,11 @@ class Request:
     intent: str
     words: str
     place: str | None = None
+
+    @property
+    def deed(self) -> str:
+        """Words that follow "I will"."""
+        return f"go to the {self.place}" if self.intent == "go_to" else DEEDS.get(self.intent, spoken(self.intent))
 
 
 @dataclass(frozen=True)
@@ -28,30 +39,53 @@ class RequestEnded(Event):
 class Requests(Service):
     """One request waits at a time, for one tick. `handled` has the intents for which the tree has a branch."""
 
-    def __init__(self, body: Body, phrasebook: Phrasebook, events: Events) -> None:
-        self._body, self._phrasebook, self._events = body, phrasebook, events
+    def __init__(self, replies: Replies, events: Events, own: Mapping[str, Intent]) -> None:
+        self._replies, self._events, self.own = replies, events, own
         self.waiting: Request | None = None
         self.current: Request | None = None
         self.handled: set[str] = set()
+        self._trouble = ""
+        events.listen(self._notice)
 
     def take(self, intent: str) -> Request | None:
         request = self.waiting
         if request is None or request.intent != intent:
             return None
-        self.end(self.current, "interrupted")
-        self.waiting, self.current = None, request
-        self._body.say(self._phrasebook.line(f"accept_{intent}", place=request.place or ""))
+        self.drop()
+        self.waiting, self.current, self._trouble, self._replies.request = None, request, "", request.deed
+        line = f"accept_{intent}"
+        self._replies.line(line if self._replies.phrasebook.has(line) else "accept_intent", place=request.place or "")
         return request
 
-    def end(self, request: Request | None, ending: Ending) -> None:
-        if request is not None and request is self.current:
+    def displaces(self, request: Request) -> bool:
+        """Whether it is over, or must give way to a newer one. If so, it is dropped."""
+        if self.waiting and request is self.current:
+            self.drop()
+        return request is not self.current
+
+    def drop(self) -> None:
+        """End the request at someone's word, which calls for no report."""
+        if request := self.current:
             self.current = None
-            self._events.emit(RequestEnded(request.intent, ending))
-            if ending == "failed":
-                self._body.say(self._phrasebook.line("request_failed"))
+            self._events.emit(RequestEnded(request.intent, "interrupted"))
+
+    def end(self, request: Request | None, ending: Ending) -> None:
+        if request is None or request is not self.current:
+            return
+        self.current, replies = None, self._replies
+        self._events.emit(RequestEnded(request.intent, ending))
+        if ending == "failed":
+            replies.line("request_failed")
+            replies.say(self._trouble and f"{self._trouble[0].upper()}{self._trouble[1:].rstrip('.')}.")
+        elif request.intent != "stop" and (ending == "interrupted" or request.intent not in _REPORT_THEMSELVES):
+            replies.line(f"request_{ending}")
 
     def refuse_waiting(self, why: str) -> None:
         """Say so, if the tick passed a request over."""
         if request := self.waiting:
             self.waiting = None
-            self._body.say(self._phrasebook.line("busy" if request.intent in self.handled else "unable", why=why))
+            self._replies.line("busy" if request.intent in self.handled else "unable", why=why)
+
+    def _notice(self, _: float, event: Event) -> None:
+        if isinstance(event, SkillEnded) and not (event.outcome or event.interrupted):
+            self._trouble = event.outcome.reason

@@ -16,7 +16,10 @@ from .declaration import MARK, NodeType
 
 Registry = dict[str, NodeType]
 
-GIVE_WAY = ("thymos.behaviours.arm_leaves",)  # users may have had these names for their own nodes first
+GIVE_WAY = (
+    "thymos.behaviours.arm_leaves",
+    "thymos.agent.talk_nodes",
+)  # users may have had these names for their own nodes first
 
 
 def load_registry(plugins: Iterable[Path] = (), nodes: Iterable[object] = ()) -> Registry:

@@ -1,6 +1,7 @@
 """The kinds of value that users' files share."""
 
 import math
+import os
 import re
 from pathlib import Path
 from typing import Annotated, Any, NamedTuple
@@ -71,6 +72,12 @@ def resolve(value: Any) -> Path:
 def existing(value: Any) -> Path:
     require_file(path := resolve(value), place_of(value))
     return path
+
+
+def folder(value: Any) -> Path:
+    if not os.path.isdir(path := resolve(value)):
+        raise ValueError(f"there is no folder {path}.")
+    return path.absolute()
 
 
 def listed(value: Any) -> Any:

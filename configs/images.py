@@ -1,12 +1,14 @@
 """Users' images as greys."""
 
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image
+from PIL import Image, ImageOps
 
 from ..core.errors import Location, refuse
 from ..core.grid import MOST_CELLS
@@ -15,6 +17,24 @@ from .text import require_file
 
 def read_image(path: Path, named_at: Location, purpose: str) -> tuple[NDArray[Any], NDArray[np.bool_]]:
     """Each pixel's grey and whether it is opaque, with the bottom row first. White is 255, whatever the depth."""
+    with _opened(path, named_at, purpose) as image:
+        if image.mode.startswith("I"):  # 16 bits
+            grey = np.asarray(image) / 257
+            opaque = np.ones(grey.shape, np.bool_)
+        else:
+            pixels = np.asarray(image.convert("RGBA").convert("LA"))
+            grey, opaque = pixels[..., 0], pixels[..., 1] == 255
+    return np.ascontiguousarray(grey[::-1]), opaque[::-1]
+
+
+def read_photo(path: Path, named_at: Location) -> Image.Image:
+    with _opened(path, named_at, "a picture") as image:
+        image.thumbnail((800, 800))
+        return ImageOps.exif_transpose(image).convert("RGB")
+
+
+@contextmanager
+def _opened(path: Path, named_at: Location, purpose: str) -> Iterator[Image.Image]:
     require_file(path, named_at)
     try:
         with (
@@ -23,15 +43,9 @@ def read_image(path: Path, named_at: Location, purpose: str) -> tuple[NDArray[An
         ):
             if image.width * image.height > MOST_CELLS:
                 raise ValueError(f"it has more than the limit of {MOST_CELLS:,} pixels")
-            if image.mode.startswith("I"):  # 16 bits
-                grey = np.asarray(image) / 257
-                opaque = np.ones(grey.shape, np.bool_)
-            else:
-                pixels = np.asarray(image.convert("RGBA").convert("LA"))
-                grey, opaque = pixels[..., 0], pixels[..., 1] == 255
+            yield image
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
         cause = (
             "it is not a PGM, PNG or other known image" if isinstance(error, Image.UnidentifiedImageError) else error
         )
         raise refuse(named_at, f"{path} cannot be read as {purpose}: {cause}.") from None
-    return np.ascontiguousarray(grey[::-1]), opaque[::-1]

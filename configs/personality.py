@@ -15,6 +15,7 @@ from .lines import Wording, companion_lines, load_lines
 from .robot import Robot, load_robot
 from .schema import Section, show
 from .shipped import find, gather
+from .talk import INTENTS, Intent, Talk
 
 ENERGY, REST = "energy", "rest"  # the needs that the body feeds
 RULES = ("dominant", "random")  # the policies that need no file
@@ -151,6 +152,8 @@ class Personality(Section):
     lines: Annotated[dict[str, Wording], PlainValidator(load_lines)] = Field(
         default_factory=lambda: load_lines(companion_lines())
     )
+    talk: Talk = Field(default_factory=lambda: Talk.read({}))
+    intents: Annotated[dict[Identifier, Intent], BeforeValidator(_without_removed)] = Field(default_factory=dict)
     plugins: tuple[Annotated[Path, PlainValidator(existing)], ...] = ()
 
     def problems(self) -> Iterator[Problem]:
@@ -158,6 +161,8 @@ class Personality(Section):
             yield Problem(self.where("needs"), "a personality has at least one need.")
         if all(goal.meets for goal in self.goals.values()):
             yield Problem(self.where("goals"), "add a goal with no `meets`, such as stand_by, for when all is well.")
+        for name in self.intents.keys() & INTENTS:
+            yield Problem(self.where("intents", name), f'"{name}" is a built-in intent. Give this one another name.')
         for name, goal in self.goals.items():
             if goal.meets is not None and self._written["needs"].get(goal.meets, 0) is None:
                 message = f"the goal {name} meets this need. To take that out too, add `{name}: null` under goals."
@@ -184,7 +189,7 @@ def load_personality(reference: Any) -> Personality:
 
 
 def _inherit(parent: dict[str, Any], child: dict[str, Any]) -> Table:
-    for key in ("needs", "goals", "duties"):
+    for key in ("needs", "goals", "duties", "intents"):
         ours, theirs = child.get(key), parent.get(key) or {}
         for name in ours if isinstance(ours, dict) and isinstance(theirs, dict) else ():
             if child[key][name] is None and name not in theirs:

@@ -11,7 +11,7 @@ from pydantic import Field, PlainValidator
 from ..core.errors import Problem
 from .arm import Arm, inherit_arm
 from .document import Table, overlay
-from .fields import NonNegative, Positive, Seconds, Share, Span, existing, vector
+from .fields import NonNegative, Positive, Seconds, Share, Span, existing, folder, vector
 from .schema import Section
 from .shipped import gather
 
@@ -106,11 +106,19 @@ class HeightSensor(Section):
     noise: NonNegative = 0.003
 
 
+def _source(value: Any) -> int | Path:
+    return value if type(value) is int and value >= 0 else folder(value)
+
+
 class Camera(Section):
+    """`source` is a webcam's number or a folder of photos, in place of the simulator's view."""
+
+    source: Annotated[int | Path, PlainValidator(_source)] | None = None
+    mount: Positive = 0.8
     width: Annotated[int, Field(ge=8, le=4096)] = 320
     height: Annotated[int, Field(ge=8, le=4096)] = 240
     fov: Annotated[float, Field(gt=0, le=2.6)] = 1.2
-    rate: Positive = 1.0
+    rate: NonNegative = 1.0
 
 
 class Lidar(Section):

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Annotated, Any, Literal
 
 import numpy as np
+import PIL.Image
 from pydantic import Field, PlainValidator
 
 from ..core.errors import Problem, suggest
@@ -25,6 +26,7 @@ from .fields import (
     resolve,
     vector,
 )
+from .images import read_photo
 from .ros_map import RosMap, is_ros_map, read_map
 from .schema import Section, check_format
 from .shipped import find
@@ -108,6 +110,15 @@ class Thing(Section):
     mass: Annotated[float, Field(ge=0.01, le=50)] = 0.2
 
 
+class Picture(Section):
+    """A photograph on a wall. `at` is where it hangs and the way that it faces. `height` is that of its middle."""
+
+    image: Annotated[PIL.Image.Image, PlainValidator(lambda value: read_photo(resolve(value), place_of(value)))]
+    at: PoseField
+    width: Positive = 1.0
+    height: Positive = 1.0
+
+
 class Resident(Section):
     name: str
     visits: tuple[str, ...] = ()
@@ -144,6 +155,7 @@ class World(Section):
     obstacles: tuple[Obstacle, ...] = ()
     things: tuple[Thing, ...] = ()
     spots: dict[str, Spot] = Field(default_factory=dict)
+    pictures: tuple[Picture, ...] = ()
     terrain: Terrain | None = None
     friction: Friction = 0.9
     places: dict[str, PlaceField] = Field(default_factory=dict)

@@ -76,7 +76,7 @@ def run(
     duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
     speed: Annotated[str | None, Option(metavar="10|max", help="Times real time. By default, 1.")] = None,
     seed: Annotated[int, Option(metavar="N", help="Decides all chance.")] = 0,
-    models: Annotated[Switch | None, Option(help="With off, the robot speaks only its own lines.")] = None,
+    models: Annotated[Switch | None, Option(help="By default on, unless it runs flat out.")] = None,
     policy: Annotated[str | None, Option(metavar="FILE|dominant|random", help="By default, its own.")] = None,
     state: Annotated[Path | None, Option(metavar="DIR", help="Keep its memory here. Without it, none is kept.")] = None,
     time_of_day: Annotated[
@@ -87,18 +87,55 @@ def run(
 ) -> None:
     """Bring a robot to life, and type to it.
 
-    It knows "go to the kitchen", "come here", "charge", "stop", "pause", "carry on", "why", "well done", "bad robot",
-    "my name is", "remember that", "what do you know about" and "forget me".
+    With no models it still knows "go to the kitchen", "come here", "charge", "stop", "pause", "carry on", "why",
+    "well done", "bad robot", "my name is", "remember that", "what do you know about" and "forget me".
     """
+    from ..core.pretrained import installed
     from .running import run_life
 
     who = {"extends": personality, "policy": policy} if policy else personality
     keys = {"personality": who, "robot": robot, "world": world, "backend": backend, "tree": tree, "dialect": dialect}
     keys |= {
-        "models": models is Switch.ON,
+        "models": models is Switch.ON or (models is None and not headless and speed != "max" and installed("talk")),
         "time_of_day": time.strftime("%H:%M:%S") if time_of_day == "now" else time_of_day,
     }
     raise typer.Exit(run_life(keys, duration, speed or ("max" if headless else "1"), seed, trace, json, state=state))
+
+
+@app.command()
+def chat(
+    personality: Annotated[str, Argument(help="A shipped name, or a personality's folder.")] = "companion",
+    world: Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")] = "home",
+    state: Annotated[Path | None, Option(metavar="DIR", help="Keep its memory here. Without it, none is kept.")] = None,
+    models: Annotated[Switch, Option(help="With off, the robot speaks only its own lines.")] = Switch.ON,
+    voice: Annotated[bool, Option("--voice", help="Listen and speak. Piped lines then name WAV files.")] = False,
+    wavs: Annotated[Path | None, Option(metavar="DIR", help="Write each reply here, and do not play it.")] = None,
+    json: Json = False,
+) -> None:
+    """Talk with a simulated robot, a line at a time. Ctrl-D ends it."""
+    from .chatting import chat_with
+
+    keys = {"personality": personality, "world": world, "models": models is Switch.ON}
+    raise typer.Exit(chat_with(keys | {"time_of_day": time.strftime("%H:%M:%S")}, state, voice, wavs, json))
+
+
+@app.command()
+def restyle(
+    to: Annotated[str, Option(metavar="NAME", help="positive, negative, or one of the trained styles.")],
+    style: Annotated[Path | None, Option(metavar="DIR", help="What `thymos train style` wrote.")] = None,
+) -> None:
+    """Rewrite each line of standard input. One that cannot be rewritten comes out as it was."""
+    from . import styling
+
+    styling.restyle(to, style)
+
+
+@app.command()
+def ask(images: Annotated[list[Path], Argument(metavar="IMAGE...")], json: Json = False) -> None:
+    """Ask questions about pictures, the best first."""
+    from .asking import ask_about
+
+    raise typer.Exit(ask_about(images, json))
 
 
 @app.command()
@@ -176,6 +213,17 @@ def policy_(
     from .training import train_policy
 
     raise typer.Exit(train_policy(personality, world, out, steps, seed, reward.value, json))
+
+
+@training.command("style")
+def style_(
+    texts: Annotated[list[str], Argument(metavar="NAME=FILE.txt...", help="Each style's sentences, one a line.")],
+    out: Annotated[Path, Option(metavar="DIR", help="Where to keep the styles.")],
+) -> None:
+    """Learn two or more styles from sentences that need not be pairs."""
+    from .styling import train_style
+
+    raise typer.Exit(train_style(out, texts))
 
 
 trees = typer.Typer(help="Try, draw and look up behaviour trees.", no_args_is_help=True, rich_markup_mode=None)

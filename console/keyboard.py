@@ -38,6 +38,10 @@ class Keyboard:
             with suppress(termios.error):  # the terminal may have gone
                 termios.tcsetattr(sys.stdin.fileno(), termios.TCSANOW, self._settings)
 
+    @property
+    def ended(self) -> bool:
+        return self._input is None
+
     def lines(self) -> list[str]:
         """The lines that have been finished since the last call."""
         if self._input is None or not (select.select([self._input], [], [], 0)[0] and self._ours()):

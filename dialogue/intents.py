@@ -10,7 +10,7 @@ _POLITE_END = r"(?: (?:please|now|robot|thanks|thank you|for me|right now|at onc
 _WRITTEN_END = r"(?:,? please|, thanks|, thank you)?"
 
 _PATTERNS = {
-    "emergency_stop": r"emergency stop|e ?stop|emergency",
+    "emergency_stop": r"emergency sto\w*|e ?stop|emergency",
     "release": r"release(?: (?:the )?emergency stop)?",
     "stop": r"(?:(?:no|stop|halt|wait|whoa) )*(?:stop|halt|freeze|wait|stay|hold still|stand still|don't move)"
     r"(?: (?:it|that|there|here|right there|moving|driving|immediately))?",
@@ -47,10 +47,14 @@ _WRITTEN = {
     )
     for intent, text in _PERSONAL.items()
 }
+_KEEP_STILL = (
+    r"(?:(?:don'?t|do not) move(?! to| into)|(?:stand|hold|keep|stay) (?:still|put)|abort|cancel that"
+    r"|(?:stay|wait|hold it) (?:right )?(?:there|here|where you are))\b"
+)
 LONGEST = 200  # characters; no request is longer
 
 PERSONAL = tuple(_PERSONAL)  # the intents that memory serves
-REQUESTS = ("stop", "go_to", "come", "charge")  # the intents that a tree takes up
+REQUESTS = ("stop", "go_to", "come", "charge", "follow", "perform")  # the intents that a tree takes up
 
 
 class Understanding(NamedTuple):
@@ -64,6 +68,27 @@ def plain(text: str) -> str:
     """Lower-case words with single spaces between them."""
     return " ".join(
         re.findall(r"[\w']+", text.casefold().replace("\N{RIGHT SINGLE QUOTATION MARK}", "'").replace("_", " "))
+    )
+
+
+def sounds_like_stop(text: str) -> bool:
+    """Looser than the pattern for "stop", since stopping by mistake does no harm."""
+    words = plain(text[: 4 * LONGEST])
+    if re.match(_POLITE_START + _KEEP_STILL, words):
+        return True
+    if (
+        re.search(r"\b(?:don't|dont|not|never|why|music|song|playing|remembering)\b", words)
+        and "stop stop" not in words
+    ):
+        return False
+    word = r"(?:s+t+o+p+|stpo|sotp|tsop|stp|halt|freeze)"
+    urging = r"(?:oh|no|wait|whoa|god|i said|i (?:want|need|told) you to|you (?:must|have to|need to))"
+    said = rf"{_POLITE_START}(?:{urging} )*{word}\b"
+    parts = re.split(r"[.!?,;:]+", text[: 4 * LONGEST])
+    return (
+        "\N{OCTAGONAL SIGN}" in text
+        or any(re.match(said, plain(part)) for part in parts)
+        or bool(re.search(r"\bSTOP\b", text))
     )
 
 

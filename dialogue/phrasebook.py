@@ -2,7 +2,7 @@
 
 import random
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import NewType
 
 from ..configs.personality import Wording
@@ -17,6 +17,9 @@ class Phrasebook(Service):
         self._lines, self._positive, self._chance = lines, positive, chance
         self._last: dict[str, str] = {}
 
+    def has(self, key: str) -> bool:
+        return key in self._lines
+
     def line(self, key: str, **blanks: str) -> str:
         """One way to say it, not the same as last time, with each `{blank}` filled in."""
         if key not in self._lines:
@@ -24,4 +27,13 @@ class Phrasebook(Service):
         wording = self._lines[key]
         choices = wording.positive if self._positive() else wording.negative or wording.positive
         self._last[key] = text = self._chance.choice([c for c in choices if c != self._last.get(key)] or choices)
-        return re.sub(r"\{(\w+)\}", lambda blank: blanks.get(blank[1], blank[0]), text)
+        return filled(text, blanks)
+
+
+def filled(text: str, blanks: Mapping[str, str]) -> str:
+    return re.sub(r"\{(\w+)\}", lambda blank: blanks.get(blank[1], blank[0]), text)
+
+
+def listing(things: Sequence[str]) -> str:
+    """As in "a, b and c"."""
+    return " and ".join(filter(None, [", ".join(things[:-1]), *things[-1:]]))

@@ -44,7 +44,11 @@ class Governor:
         with self._lock:
             if self._closed.is_set():
                 return STOP
-            sent = self._limited(command) if finite and not self._latched else Command(speech=command.speech)
+            sent = (
+                self._limited(command)
+                if finite and not self._latched
+                else Command(speech=command.speech, photo=command.photo)
+            )
             self._backend.write(sent)
             starved, self._starved = self._starved, False
             if self._watchdog:

@@ -112,6 +112,7 @@ class Readings(NamedTuple):
     image: Image | None = None
     notices: tuple[str, ...] = ()  # from the body, for the user
     arm: ArmState | None = None
+    photo: Image | None = None
 
 
 class Speech(NamedTuple):
@@ -140,7 +141,7 @@ class Command(NamedTuple):
     """A velocity for the base, which holds until the next command, and words to start saying.
 
     Only legs can go `sideways`, or take a `posture`. With None they keep the one that they have. With no command
-    for it, an `arm` brakes and holds still.
+    for it, an `arm` brakes and holds still. A `photo` comes with the next readings.
     """
 
     speed: float = 0.0
@@ -149,6 +150,7 @@ class Command(NamedTuple):
     sideways: float = 0.0
     posture: Posture | None = None
     arm: ArmCommand | None = None
+    photo: bool = False
 
 
 STOP = Command()

@@ -71,6 +71,10 @@ class Body(Service):
         """Say something, once the words before it are over."""
         self._lines.append(Speech(text, sung))
 
+    def _give_way(self) -> None:
+        """Someone has spoken, so the next words need not wait for the last to be over."""
+        self._quiet_at = 0.0
+
     @property
     def speaking(self) -> bool:
         return bool(self._lines) or self.beliefs.time < self._quiet_at

@@ -1,9 +1,13 @@
+import json
 import os
 import subprocess
 import sys
 import textwrap
-from contextlib import ExitStack
+import threading
+from contextlib import ExitStack, suppress
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
 
 import numpy as np
 import pytest
@@ -11,6 +15,7 @@ from hypothesis import HealthCheck, settings
 from PIL import Image
 
 from thymos.agent import Life
+from thymos.configs.world import load_world
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -93,3 +98,65 @@ def thymos(command, tmp_path):
         return done
 
     return run
+
+
+@pytest.fixture(scope="session")
+def wits():
+    """The real models, loaded once. A test that uses them belongs to the xdist group "models"."""
+    from thymos.agent.wits import Wits
+
+    shared = Wits(paced=False)
+    close, shared.close = shared.close, lambda: None
+    yield shared
+    close()
+
+
+@pytest.fixture
+def talker(live, wits, monkeypatch):
+    """Starts a life with models, in an empty flat, whose personality has these keys."""
+    monkeypatch.setattr("thymos.agent.agent.Wits", lambda paced: wits)
+    world = load_world("home").model_copy(update={"people": ()})
+
+    def talker(scenario=(), **keys):
+        return live(
+            **{
+                "robot": {"extends": "rover", "camera": None},
+                "models": True,
+                "world": world,
+                "personality": {"extends": "companion", **keys},
+                **dict(scenario),
+            }
+        )
+
+    return talker
+
+
+@pytest.fixture
+def service():
+    """A web server on loopback. Each of its `routes` is a body, a status, or a function of the handler."""
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            url = urlsplit(self.path)
+            self.query = dict(parse_qsl(url.query, keep_blank_values=True))
+            self.body = json.loads(self.rfile.read(int(self.headers.get("Content-Length", 0))) or "null")
+            server.asked.append(self)
+            answer = server.routes.get(url.path, 404)
+            if (answer := answer(self) if callable(answer) else answer) is not None:
+                with suppress(OSError):
+                    self.send_response(answer if isinstance(answer, int) else 200)
+                    self.end_headers()
+                    self.wfile.write(answer if isinstance(answer, bytes) else json.dumps(answer).encode())
+
+        do_POST = do_GET
+
+        def log_message(self, *_):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        server.routes, server.asked, server.over = {}, [], threading.Event()
+        server.url, server.hang = f"http://127.0.0.1:{server.server_port}", lambda _: server.over.wait() and None
+        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        yield server
+        server.over.set()
+        server.shutdown()

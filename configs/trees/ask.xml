@@ -4,8 +4,7 @@
   <BehaviorTree ID="Ask">
     <Sequence>
       <SubTree ID="GetCompany"/>
-      <Say line="question"/>
-      <Listen seconds="10"/>
+      <AskWhatIsNew seconds="10"/>
       <Say line="thanks_for_answer"/>
     </Sequence>
   </BehaviorTree>

@@ -42,6 +42,19 @@
             <OnRequest intent="charge">
               <PursueGoal goal="charge" why="someone asked"/>
             </OnRequest>
+            <OnRequest intent="follow">
+              <Sequence>
+                <FindPerson/>
+                <FollowPerson seconds="300"/>
+              </Sequence>
+            </OnRequest>
+            <OnRequest intent="perform">
+              <Parallel>
+                <Say line="song" sung="true"/>
+                <Dance/>
+              </Parallel>
+            </OnRequest>
+            <ServeOwnIntents/>
           </ReactiveFallback>
 
           <DoDuty name="duties"/>

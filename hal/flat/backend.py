@@ -15,6 +15,7 @@ from .furnishing import furnish, starting_pose
 from .people import People
 from .power import Power
 from .sensors import Sensors
+from .view import photograph
 
 _BAD_RANGES = {"lidar.zeros": 0.0, "lidar.nan": np.nan, "lidar.inf": np.inf}
 
@@ -30,7 +31,7 @@ class FlatBackend(Simulator):
         world = furnish(setup.world, robot.base, setup.start, seed) if isinstance(setup.world, RosMap) else setup.world
         if world.terrain and not self.has_physics:
             raise refuse(world.where("terrain"), "terrain needs the `mujoco` backend: `flat` has level floors only.")
-        self._world, floor = world, Floor(world)
+        self._world, self._floor, self._photo_wanted = world, (floor := Floor(world)), False
         self.site, self.start = world.site, starting_pose(setup, world, floor)
         self.robot, self._clock = robot, Clock()
         self._drive = Drive(robot.base, floor, self.start)
@@ -46,6 +47,9 @@ class FlatBackend(Simulator):
     def read(self) -> Readings:
         fresh, self._read_in = self._read_in != self._cycle, self._cycle
         readings = self._sense(fresh)
+        if self._photo_wanted and self.robot.camera:
+            photo = photograph(self.robot.camera, self._floor, self._drive.pose, self._world.pictures)
+            readings, self._photo_wanted = readings._replace(photo=photo), False
         return self._damaged(readings) if self._broken else readings
 
     def _sense(self, fresh: bool) -> Readings:
@@ -71,6 +75,7 @@ class FlatBackend(Simulator):
 
     def write(self, command: Command) -> None:
         self._written = command
+        self._photo_wanted |= command.photo
         if command.speech and self.robot.voice:
             self._people.hear(command.speech)
 

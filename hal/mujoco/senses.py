@@ -78,7 +78,7 @@ class Senses:
         return HeightMap(heights.reshape(math.isqrt(len(heights)), -1), sensor.cell)
 
     def image(self, cycle: int) -> Image | None:
-        if self._blind or not ((camera := self._robot.camera) and due(cycle, camera.rate)):
+        if self._blind or not ((camera := self._robot.camera) and camera.rate and due(cycle, camera.rate)):
             return None
         if self._camera is None:
             try:

@@ -74,3 +74,81 @@ lines:
   not_erased: "I could not write to my memory, so {name} is still on the disk. I will keep trying."
   nobody_to_forget: 'I know nobody called "{name}".'
   not_stored: "I could not write that to my memory, so it may not outlast a restart."
+  accept_follow: ["Lead on.", "I am right behind you."]
+  accept_perform: "With pleasure."
+  accept_intent: "I will see to it."
+  request_finished: "That is done."
+  request_interrupted: "I am sorry, I have had to leave off."
+
+  # Answers. None of these is ever restyled.
+  reply_no_models: "I have no language models, so I will keep to my own lines."
+  reply_nothing_heard: "I did not catch anything."
+  reply_too_long: "That is more than I can take in at once. Could you say it in a sentence or two?"
+  reply_not_english: "I am sorry, I understand only English."
+  reply_unclear: ["I did not understand that. Could you put it another way?", "Sorry, I did not follow that."]
+  reply_cannot: 'I am sorry, that is beyond me. Ask me "what can you do?"'
+  reply_unknown: ["I do not know.", "I am afraid that I do not know."]
+  reply_sympathy: ["I am sorry to hear that.", "That sounds hard. I am listening."]
+  reply_consoling: ["Thank you for telling me. I am listening.", "I can tell that it matters to you. Say as much as you like."]
+  reply_confirm: "Do you want me to {deed}?"
+  reply_will_not: "All right, I will not."
+  reply_where_to: "Where to? I know: {places}."
+  reply_later: "At {time} I will {deed}, unless you say stop first."
+  reply_when: "When? Say, for instance, in ten minutes, or at 6 pm."
+  reply_will_remind: "I will remind you at {time}, if I am still running."
+  reply_reminder: "Here is your reminder: {about}."
+  reply_battery: "My battery is at {level}."
+  reply_battery_charging: "My battery is at {level}, and charging."
+  reply_no_battery: "I have no battery."
+  reply_where: "I am in the {place}."
+  reply_where_about: "I am about {distance} from the {place}."
+  reply_lost: "I am not sure where I am."
+  reply_mood: "My mood is {mood}. {need}"
+  reply_need: "What I need most is {need}."
+  reply_no_need: "No need of mine is pressing."
+  reply_why_mood: "My mood is {mood}. It follows my needs, and how things have been going. {need}"
+  reply_abilities: "I can {deeds}. I can also remember things, remind you, chat, and tell you {subjects}."
+  reply_private: "I keep what you ask me to remember, and your answers to my questions, on this computer."
+  reply_not_private: "I keep what you ask me to remember, and your answers to my questions. Some of what you say goes to {services}."
+  reply_told: 'I was told: "{fact}".'
+  reply_no_name: "You have not told me your name."
+  reply_what_name: 'I did not catch the name. Say "my name is", and then the name.'
+  reply_forget_what: 'What shall I forget? Say "forget me", or name the thing.'
+  reply_forgot: 'Done. I have forgotten "{fact}".'
+  reply_time: "It is {time}."
+  reply_time_there: "It is {time} in {place}."
+  reply_time_here: "I do not know the time in {place}. Here it is {time}."
+  reply_date: "{day} {date}."
+  reply_way: "From {start}, the {place} is about {distance} away{through}."
+  reply_there: "That is where we are: the {place}."
+  reply_no_way: "I know of no way to the {place}."
+  reply_off_map: "That is not on my map. I know: {places}."
+  reply_places: "I know: {places}."
+  reply_switched_off: "I do not know. My personality does not have {service} turned on."
+  reply_no_service: "I could not get an answer from {service}: {why}."
+  reply_not_found: '{service} has nothing on "{about}".'
+  reply_weather_now: "In {place} it is {degrees}, with {sky}. Today: {low} to {high}{rain}."
+  reply_weather_then: "{day} in {place}: {sky}, {low} to {high}{rain}."
+  reply_lookup: "Wikipedia says: {text}"
+  reply_related: "Related to {about}: {topics}."
+  reply_about_what: "About what?"
+  reply_news: "The headlines: {headlines}."
+  reply_playing: "Playing {title}."
+  reply_music_stopped: "The music is off."
+  reply_tracks: "I have: {titles}."
+  reply_no_track: 'I have nothing called "{about}". I have: {titles}.'
+  reply_no_music: "I have no music. My personality can name a folder of it."
+  reply_no_player: "I cannot play it: {why}."
+  reply_no_camera: "I have no camera."
+  reply_cannot_see: "I cannot see: {why}."
+  reply_see: "I can see {things}."
+  reply_see_nothing: "I see nothing that I recognise from here."
+  reply_saw: "I noticed {things} earlier. {question}"
+  reply_photo: "I have taken a photo, and saved it as {file}."
+  reply_photo_unsaved: "I have nowhere to keep a photo, since I was started with no state folder."
+  reply_answered: 'I asked "{question}" and was told "{answer}".'
+  reply_welcome: ["You are welcome.", "Any time."]
+  reply_loading: "My language models are still loading. Please say that again in a moment."
+  reply_halted: "I have stopped."
+  reply_latched: "Emergency stop. Nothing moves until the operator releases it."
+  reply_released: "My emergency stop is off."

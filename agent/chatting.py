@@ -1,0 +1,98 @@
+"""Chit-chat in the robot's mood, and care for someone who is unhappy."""
+
+import random
+from collections.abc import Mapping
+from contextlib import suppress
+
+from ..configs.talk import Topic
+from ..core.pretrained import Unavailable
+from ..dialogue import slots
+from ..dialogue.chat_model import brief, propose
+from ..dialogue.intents import plain
+from ..dialogue.router import Routed
+from ..dialogue.small_talk import UPSET, SmallTalk, Turn
+from ..hal.messages import Utterance
+from .answers import Answers
+from .mind import Mind, Steps
+from .orders import Orders
+from .requests import Request
+
+GENTLE_TURNS = 3  # after sad words, in which nothing is generated
+TOLD = 12  # facts that a chat model is given
+_URGENT = ("chat.despair", "chat.danger")
+
+
+class Chatting:
+    def __init__(
+        self, mind: Mind, topics: Mapping[str, Topic], answers: Answers, orders: Orders, chance: random.Random
+    ) -> None:
+        self._mind, self._answers, self._orders, self._chance, self._replies = (
+            mind,
+            answers,
+            orders,
+            chance,
+            mind.replies,
+        )
+        self.small_talk = SmallTalk(
+            topics, mind.hearing.name, str(mind.talk.style) if mind.talk.style else None, chance
+        )
+        self._gentle = 0
+
+    def chat(self, routed: Routed, utterance: Utterance, consoling: bool) -> Steps[None]:
+        mind, text, history = self._mind, utterance.text, list(self._replies.history)
+        topic, blanks = self.small_talk.fitting(routed), self._answers.blanks(utterance.speaker, text)
+        self._gentle = GENTLE_TURNS if routed.feeling <= UPSET else (self._gentle - 1) * (routed.feeling < -UPSET)
+        mood = str(mind.psyche.mood) if routed.topic == "chat.how_are_you" and not consoling else None
+        mood = mood or ("positive" if consoling or routed.feeling > -UPSET else str(mind.psyche.mood))
+        if routed.topic == "chat.how_are_you" and topic and mood != str(mind.psyche.mood):
+            return self._replies.say(self._answers.mood())
+        if mind.talk.model and not (topic and routed.topic in _URGENT) and (yield from self.by_model(utterance, mood)):
+            return
+        if topic is None and self._gentle > 0 and not slots.is_question(text):
+            return self._replies.line("reply_sympathy" if routed.feeling <= UPSET else "reply_consoling")
+        turn = Turn(text, routed, mood, blanks, history)
+        self._replies.say((yield from mind.think(lambda: self.small_talk.reply(turn, mind.wits))))
+
+    def by_model(self, utterance: Utterance, mood: str) -> Steps[bool]:
+        """Whether the personality's own model answered. What it proposes is put to the person, and then checked."""
+        mind, answers, seed = self._mind, self._answers, self._chance.randrange(2**31)
+        if (wits := mind.wits) is None:
+            return False
+        possible, asked = {one.deed: one for one in self._orders.possible()}, slots.key_words(utterance.text)
+        facts = sorted((fact.words for fact in mind.memory.facts), key=lambda fact: len(asked & slots.key_words(fact)))
+        state = f"{answers.status('status')} {answers.whereabouts()} {answers.mood()}"
+        system = brief(answers.blanks(utterance.speaker, ""), mood, state, facts[-TOLD:], [*possible, "stop"])
+        messages = [
+            {"role": "system", "content": system},
+            *self._replies.history,
+            {"role": "user", "content": utterance.text},
+        ]
+        try:
+            text, deed = yield from mind.think(lambda: propose(mind.talk, messages, wits, seed))
+        except Unavailable as cause:
+            mind.note_once(f"The chat model did not answer, so the default did: {cause}.")
+            return False
+        if deed is None:
+            self._replies.say(text)
+        elif plain(deed) == "stop":
+            mind.hearing.act("stop", None, utterance)
+        elif one := next((one for words, one in possible.items() if plain(words) == plain(deed)), None):
+            self._orders.ask_about(Request(one.intent, utterance.text, one.place))
+        else:
+            self._replies.line("unable")
+        return True
+
+    def warm_up(self) -> None:
+        """From a thread of its own."""
+        wits, talk = self._mind.wits, self._mind.talk
+        style, hello = str(talk.style) if talk.style else None, {"role": "user", "content": "Hello."}
+        calls = [("positivity", ["Hello."]), ("drafts", [*self.small_talk.opening, hello], 0, 0)]
+        if talk.model:  # the default writer is then loaded only if that fails
+            calls[1:] = [("reply", talk.model, [hello], 0, 1.0)] * isinstance(talk.model, str)
+        calls += [("read", "Who?", "Me.")] * bool(talk.notes or talk.wikipedia) + [
+            ("restyle", "Good.", "negative", style)
+        ]
+        assert wits is not None
+        for call in calls:
+            with suppress(Unavailable):
+                wits.call(*call)

@@ -1,0 +1,157 @@
+"""Every model, each loaded when it is first needed. Run as a program, this serves them to a life's `Wits`."""
+
+import ctypes
+import os
+import sys
+import threading
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeVar
+
+from ..core.chain import Floats
+from ..core.errors import Location, ThymosError, refuse, suggest
+from ..core.pretrained import Tell
+from ..dialogue.models import Messages
+from ..dialogue.neural import EMBEDDER, QUICK_EMBEDDER, Critic, Embedder, Reader
+from ..dialogue.style import corpus
+from ..dialogue.style.filler import Filler
+from ..dialogue.style.learned import LearnedGuide
+from ..dialogue.style.moods import MOODS, MoodGuide
+from ..dialogue.style.rewriting import Rewriter
+from ..dialogue.writer import WRITER, Writer
+from ..hal.cameras import Camera
+from ..hal.messages import Image
+from ..perception.detr import Detr
+from ..perception.objects import Thing
+from .wire import decode, encode
+
+T = TypeVar("T")
+
+
+class Faculties:
+    """Any thread may call. A model that could not be had is not asked for again."""
+
+    def __init__(self, tell: Tell) -> None:
+        self._tell, self._made = tell, dict[object, Any]()
+        self._making: dict[object, threading.Lock] = defaultdict(threading.Lock)
+        self._using = {"language": threading.Lock(), "writing": threading.Lock(), "sight": threading.Lock()}
+
+    def embed(self, texts: Sequence[str]) -> Floats:
+        with self._using["language"]:
+            return self._embedder().cached(texts)
+
+    def strange(self, words: list[str]) -> list[str]:
+        return [word for word in words if word not in self._embedder().words]
+
+    def positivity(self, texts: list[str]) -> Floats:
+        critic = self._model(Critic)
+        with self._using["language"]:
+            return critic(texts)
+
+    def read(self, question: str, passage: str) -> tuple[int, float]:
+        reader = self._model(Reader)
+        with self._using["language"]:
+            return reader(question, passage)
+
+    def drafts(self, messages: Messages, count: int, seed: int) -> list[str]:
+        writer = self._model(Writer, WRITER)
+        with self._using["writing"]:
+            return writer.drafts(messages, count, seed)
+
+    def reply(self, model: str, messages: Messages, seed: int, seconds: float | None) -> str:
+        writer = self._model(Writer, model)
+        with self._using["writing"]:
+            return writer.reply(messages, seed, seconds)
+
+    def restyle(self, text: str, name: str, folder: str | None) -> str:
+        rewrite = self.rewriter(name, Path(folder) if folder else None)
+        with self._using["language"]:
+            return rewrite(text)
+
+    def detect(self, image: Image, any_way_up: bool = False) -> list[Thing]:
+        detr = self._model(Detr)
+        with self._using["sight"]:
+            return detr(image, any_way_up)
+
+    def photograph(self, source: int | str) -> Image:
+        with self._using["sight"]:
+            return self._once(
+                ("camera", source), partial(Camera, Path(source) if isinstance(source, str) else source)
+            ).take()
+
+    def transcribe(self, sound: Floats) -> str:
+        from ..dialogue.speech import Transcriber
+
+        return self._model(Transcriber)(sound)
+
+    def pronounce(self, text: str) -> tuple[Floats, int]:
+        from ..dialogue.speech import Speaker
+
+        return self._model(Speaker)(text)
+
+    def rewriter(self, name: str, folder: Path | None) -> Rewriter:
+        def make() -> Rewriter:
+            styles = self._once(folder, partial(corpus.read, folder)) if folder else None
+            if name not in (names := styles.names if styles else MOODS):
+                raise refuse(Location(folder), f'there is no style called "{name}". {suggest(name, names, "styles")}')
+            filler = self._model(Filler)
+            guide = (
+                LearnedGuide(styles, name, self._embedder(styles.embedder))
+                if styles
+                else MoodGuide(name, filler, self._model(Critic))
+            )
+            return Rewriter(guide, filler, self._embedder(QUICK_EMBEDDER))
+
+        return self._once((name, folder), make)
+
+    def _embedder(self, name: str = EMBEDDER) -> Embedder:
+        return self._model(Embedder, name)
+
+    def _model(self, kind: Callable[..., T], *arguments: str) -> T:
+        return self._once((kind, *arguments), partial(kind, self._tell, *arguments))
+
+    def _once(self, key: object, make: Callable[[], T]) -> T:
+        with self._making[key]:
+            if key not in self._made:
+                try:
+                    self._made[key] = make()
+                except ThymosError as error:
+                    self._made[key] = error
+                _give_back_memory()
+        if isinstance(made := self._made[key], ThymosError):
+            raise made.with_traceback(None)
+        return made
+
+
+def _give_back_memory() -> None:
+    """glibc keeps what loading has freed, which is hundreds of megabytes."""
+    with suppress(OSError, AttributeError):
+        ctypes.CDLL("libc.so.6").malloc_trim(0)
+
+
+def serve() -> None:
+    """A line of JSON in for each call, and one out for each answer or notice. It ends when its input does."""
+    out, writing = os.fdopen(os.dup(1), "w"), threading.Lock()
+    os.dup2(2, 1)  # whatever a library prints
+
+    def send(**keys: Any) -> None:
+        with writing, suppress(OSError):
+            print(encode(keys), file=out, flush=True)
+
+    def answer(number: int, method: str, arguments: list[Any]) -> None:
+        try:
+            send(number=number, result=getattr(faculties, method)(*arguments))
+        except Exception as error:  # the robot goes on with its own lines
+            send(number=number, error=str(error) if isinstance(error, ThymosError) else repr(error)[:300])
+
+    faculties = Faculties(lambda text: send(notice=text))
+    for line in sys.stdin:
+        threading.Thread(target=answer, kwargs=decode(line), daemon=True).start()
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    serve()

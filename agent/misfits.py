@@ -1,0 +1,68 @@
+"""What is wrong with a scenario that shows only once its robot, world and tree are put together."""
+
+from pathlib import Path
+
+from ..behaviours.values import convert
+from ..configs.ros_map import RosMap
+from ..configs.scenario import Scenario
+from ..core.errors import InputError, Problem, suggest
+from ..core.pretrained import installed
+from ..hal.simulator import Simulator
+from .agent import Agent
+
+
+def _unusable(folder: Path) -> list[str]:
+    from ..dialogue.style.corpus import read  # it brings in an optimiser, which is slow to import
+
+    try:
+        names = read(folder).names
+    except InputError as error:
+        return [str(error)]
+    return [f'these styles have none called "{mood}".' for mood in ("positive", "negative") if mood not in names]
+
+
+def misfits(scenario: Scenario, backend: Simulator, agent: Agent) -> list[Problem]:
+    faults, site = backend.faults, backend.site
+    world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
+    problems = [
+        *world,
+        *backend.warnings,
+        *scenario.personality.warnings(),
+        *scenario.warnings(),
+        *agent.tree.warnings,
+    ]
+    if scenario.tree is None and scenario.personality.duties and not agent.duties.heeded:
+        message = "the root tree has no <DoDuty/>, so no duty is ever done."
+        problems.append(Problem(scenario.personality.where("duties"), message, "warning"))
+    for event in scenario.events:
+        for key, value in event.entries.items():
+            try:
+                convert(value, agent.tree.blackboard.entry(key).kind or object)
+            except ValueError as error:
+                problems.append(Problem(event.where("set", key), f'the entry "{key}": {error}.'))
+        if event.push and not backend.arm:
+            problems.append(Problem(event.where("push"), "a push needs a robot with an arm, in the `mujoco` backend."))
+        elif event.push and backend.arm and event.push.link not in (links := (*backend.arm.links, "tool")):
+            message = f'the arm has no link called "{event.push.link}". {suggest(event.push.link, links, "links")}'
+            problems.append(Problem(event.push.where("link"), message))
+        if event.fault and event.fault not in faults:
+            message = f'there is no fault called "{event.fault}". {suggest(event.fault, faults, "faults")}'
+            problems.append(Problem(event.where("fault"), message))
+    for reach in scenario.expect.reach:
+        if reach.place and site.place_named(reach.place) is None:
+            message = f'there is no place called "{reach.place}". {suggest(reach.place, site.places, "places")}'
+            problems.append(Problem(reach.where("place"), message))
+    if (scenario.robot or scenario.personality.robot).gps and site.datum is None:
+        message = "the robot has a GPS, and the world has no `datum`, so its fixes are not used."
+        problems.append(Problem(scenario.where("world"), message, "warning"))
+    if folder := (talk := scenario.personality.talk).style:
+        problems += [Problem(talk.where("style"), message) for message in _unusable(folder)]
+    if scenario.models and not installed("talk"):
+        message = "no language or vision models are installed, so the robot speaks its own lines."
+        problems.append(
+            Problem(scenario.where("models"), f"{message} To add them: pip install 'thymos[talk]'", "warning")
+        )
+    if scenario.tree is None and not agent.requests.handled >= scenario.personality.intents.keys():
+        message = "the root tree has no <ServeOwnIntents/>, so these requests are refused."
+        problems.append(Problem(scenario.personality.where("intents"), message, "warning"))
+    return problems

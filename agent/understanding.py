@@ -1,0 +1,110 @@
+"""What an utterance asks for, by the router, with what was said before it in mind."""
+
+import re
+from functools import cached_property
+
+from ..configs.talk import Topic, read_language, read_small_talk
+from ..dialogue import slots
+from ..dialogue.grammar import by_grammar
+from ..dialogue.intents import plain
+from ..dialogue.router import ANYTHING, Routed, Router
+from ..dialogue.small_talk import felt
+from .mind import Mind
+from .orders import Orders
+from .wits import Wits
+
+CLEAR = 0.7  # the cosine with an example from which a clause speaks for the whole
+ENGLISH = 0.6  # the largest share of strange words
+_FOLLOWED = ("weather", "time", "time.date", "lookup", "directions", "recall", "news", "music")
+_REPEATABLE = ("chat.joke", "chat.fun_fact", "music", "photo", "photo.take", "perform")
+_NOT_NAMES = ("ish", "ese", "ican", "alian", "ssian", "ing", "man", "ench", "utch")
+_RULES = {  # for a robot with no models
+    r"where(?:'s| is| are| did i \w+) my .+": "recall",
+    r"(?:can you |please )?remind me .+": "remind",
+    r"play .+": "music",
+    r"(?:what(?:'s| is) )?(?:the )?weather\b.*": "weather",
+    r"look up .+": "lookup",
+}
+
+
+class Understander:
+    """`route` and `prepare` call models, and so belong in a worker."""
+
+    def __init__(self, mind: Mind, orders: Orders) -> None:
+        self._personality, self._places, self._orders = mind.psyche.personality, mind.body.site.places, orders
+
+    @cached_property
+    def topics(self) -> dict[str, Topic]:
+        return read_small_talk("small_talk.yaml") | self._personality.talk.small_talk
+
+    @cached_property
+    def _router(self) -> Router:
+        own = {name: intent.examples for name, intent in self._personality.intents.items()}
+        return Router(read_language("examples.yaml")["examples"] | own, self.topics, self._places)
+
+    def prepare(self, wits: Wits) -> None:
+        self._router.prepare(wits)
+
+    def at_once(self, text: str, last: str, by_rules_alone: bool) -> Routed | None:
+        """A follow-up to the `last` topic, or one of the examples word for word."""
+        words = plain(self._unaddressed(text))
+        match = re.fullmatch(
+            r"(?:and |what about |how about )+((?!(?:you|i|please|the (?:time|date|news|weather))\b)\S+(?: \S+){0,3})",
+            words,
+        )
+        if last in _FOLLOWED and match and not slots.is_question(match[1]) and not self._router.exactly(match[1]):
+            is_a_day = slots.days_ahead(words, 0) is not None
+            return Routed("time.date" if last == "time" and is_a_day else last, f"about {match[1]}")
+        if last in _REPEATABLE and re.fullmatch(
+            r"(?:again|another(?: one)?|one more|more|encore|next)(?: please)?", words
+        ):
+            return Routed(last, words)
+        if last == "chat.how_are_you" and re.fullmatch(
+            r"(?:great|lovely|wonderful|good|fine|very well)(?: thanks| thank you)?", words
+        ):
+            return Routed("chat.fine", words, feeling=0.4)
+        if routed := self._router.exactly(words) or self._router.exactly(re.sub(r"^please | please$", "", words)):
+            return routed
+        introduced = re.fullmatch(r"(?i:(?:hi|hello|hey)\W+)?(?i:i'?m|i am) ([A-Z][a-z]+)(?: [A-Z][a-z]+)?\W*", text)
+        if introduced and not (self._router.knows(introduced[1].lower()) or introduced[1].endswith(_NOT_NAMES)):
+            return Routed("remember.name", words)
+        rules = _RULES.items() if by_rules_alone else ()
+        return next((Routed(topic, words) for pattern, topic in rules if re.fullmatch(pattern, words)), None)
+
+    def route(self, text: str, wits: Wits) -> Routed:
+        """In "I feel awful, come here", the request is the second clause's, and the feeling is the first's."""
+        text = self._unaddressed(text)
+        parts = slots.clauses(text)[:5]
+        texts = [text, *(parts if len(parts) > 1 else ())]
+        whole, *clauses = map(self._checked, self._router.route(texts, wits), texts)
+        if whole.strange > ENGLISH and whole.nearness < CLEAR:
+            return whole._replace(topic="none.strange", feeling=0.0)
+        saddest, its_text = min([(whole, text), *zip(clauses, parts, strict=False)], key=lambda pair: pair[0].feeling)
+        feeling = felt(saddest, its_text, wits) if saddest.feeling < -0.4 else felt(whole, text, wits)
+        clear = [
+            one for one in clauses if one.nearness >= CLEAR and one.intent not in ("none", "praise", "repeat", "stop")
+        ]
+        asking = [one for one in clear if one.intent != "chat" and self._is_order(one)]
+        if saddest.topic in ("chat.despair", "chat.danger") or (
+            feeling < 0 and not asking and whole.intent != "scold" and not slots.is_question(text)
+        ):
+            return saddest._replace(topic=saddest.topic if saddest.intent == "chat" else ANYTHING, feeling=feeling)
+        hedged = slots.stance(whole.words, "") == "refusal" or re.search(
+            r"\b(?:if|unless|when i|when you|after|once|until|said|says|told)\b", whole.words
+        )
+        if asking and not hedged and (whole.intent in ("chat", "none", "praise", "scold") or not self._is_order(whole)):
+            return asking[-1]._replace(feeling=feeling)
+        if whole.intent == "chat" and clear and slots.is_question(parts[-1]) and clear[-1] is clauses[-1]:
+            return clear[-1]._replace(feeling=feeling)
+        return whole._replace(feeling=feeling)
+
+    def _checked(self, routed: Routed, text: str) -> Routed:
+        topic = by_grammar(routed, text, bool(slots.places_in(routed.words, self._places)), self._orders.covers)
+        return routed._replace(topic=topic)
+
+    def _is_order(self, routed: Routed) -> bool:
+        return not self._orders.covers(routed.intent) or self._orders.stance(routed) == "order"
+
+    def _unaddressed(self, text: str) -> str:
+        name = re.escape(self._personality.name)
+        return re.sub(rf"^(?:(?:hey|ok) )?{name}\b[,:!]? (?=\w)|,? {name}(?=[.!?]*$)", "", text.strip(), flags=re.I)

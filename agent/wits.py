@@ -1,0 +1,107 @@
+"""The models, in a process of their own: neither their imports, their threads nor a crash can hold up the loop."""
+
+import os
+import subprocess
+import sys
+import threading
+from collections import deque
+from collections.abc import Sequence
+from concurrent.futures import Future
+from contextlib import suppress
+from itertools import count
+from typing import Any
+
+from ..core.chain import Floats
+from ..core.pretrained import Unavailable, require
+from ..dialogue.models import Messages
+from ..hal.messages import Image
+from ..perception.objects import Thing
+from .wire import decode, encode
+
+PATIENCE = 4.0  # s that a paced life waits for a model which it can do without
+NICENESS = 5
+
+
+class Wits:
+    """Any thread may call. The process starts with the first call. `notices` has what the user has yet to be told.
+
+    An unpaced life waits for every answer, and so stays repeatable.
+    """
+
+    def __init__(self, paced: bool) -> None:
+        self._paced, self._lock, self._numbers = paced, threading.Lock(), count()
+        self._writing = threading.Lock()
+        self._process: subprocess.Popen[str] | None = None
+        self._waiting: dict[int, Future[Any]] = {}
+        self._ended: str | None = None
+        self.notices: deque[str] = deque()
+
+    def embed(self, texts: Sequence[str]) -> Floats:
+        return self.call("embed", list(texts))
+
+    def strange(self, words: Sequence[str]) -> list[str]:
+        return self.call("strange", list(words))
+
+    def positivity(self, texts: Sequence[str]) -> Floats:
+        return self.call("positivity", list(texts), patience=PATIENCE)
+
+    def read(self, question: str, passage: str) -> tuple[int, float]:
+        return self.call("read", question, passage, patience=3 * PATIENCE)
+
+    def drafts(self, messages: Messages, count: int, seed: int) -> list[str]:
+        return self.call("drafts", messages, count, seed, patience=PATIENCE)
+
+    def reply(self, model: str, messages: Messages, seed: int, seconds: float) -> str:
+        return self.call("reply", model, messages, seed, seconds if self._paced else None, patience=seconds)
+
+    def restyle(self, text: str, name: str, folder: str | None) -> str:
+        return self.call("restyle", text, name, folder, patience=PATIENCE / 2)
+
+    def detect(self, image: Image, any_way_up: bool = False) -> list[Thing]:
+        return [Thing(*found) for found in self.call("detect", image, any_way_up)]
+
+    def call(self, method: str, *arguments: object, patience: float | None = None) -> Any:
+        """One of the methods of `Faculties`."""
+        answer = Future[Any]()
+        with self._lock:
+            if self._ended:
+                raise Unavailable(self._ended)
+            process = self._process = self._process or self._start()
+            self._waiting[number := next(self._numbers)] = answer
+        line = encode({"number": number, "method": method, "arguments": arguments})
+        with self._writing, suppress(OSError, ValueError):  # if it has ended, the listener says so
+            print(line, file=process.stdin, flush=True)
+        try:
+            return answer.result(patience if self._paced else None)
+        except TimeoutError:
+            raise Unavailable("the model is slow, or still loading") from None
+
+    def close(self) -> None:
+        with self._lock:
+            self._ended = "the robot has shut down"
+        if self._process:
+            self._process.kill()
+            self._process.wait()
+
+    def _start(self) -> "subprocess.Popen[str]":
+        require("talk")
+        command, pipe = [sys.executable, "-P", "-m", f"{__package__}.faculties"], subprocess.PIPE
+        process = subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, start_new_session=True)
+        with suppress(OSError):
+            os.setpriority(os.PRIO_PROCESS, process.pid, min(19, os.nice(0) + NICENESS))
+        threading.Thread(target=self._listen, args=[process], name="thymos-wits", daemon=True).start()
+        return process
+
+    def _listen(self, process: "subprocess.Popen[str]") -> None:
+        with suppress(OSError, ValueError), process:
+            for message in map(decode, process.stdout or ()):
+                if "notice" in message:
+                    self.notices.append(message["notice"])
+                elif "error" in message:
+                    self._waiting.pop(message["number"]).set_exception(Unavailable(message["error"]))
+                else:
+                    self._waiting.pop(message["number"]).set_result(message["result"])
+        with self._lock:
+            self._ended = self._ended or "the process that runs the models has ended"
+            for answer in self._waiting.values():
+                answer.set_exception(Unavailable(self._ended))

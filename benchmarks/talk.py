@@ -1,0 +1,120 @@
+"""Understanding, questions about photos, and how quick and how large a talking robot is. It needs the `talk` extra."""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import time
+from collections import Counter, defaultdict
+from pathlib import Path
+
+import numpy as np
+
+from thymos.agent import Life
+
+DATA = Path(os.environ["THYMOS_DATA"])
+OTHER_EMBEDDER, ALIKE = "sentence-transformers/all-MiniLM-L6-v2", 0.8  # the robot chooses by another model
+ASKED = """could you pop into the study|how much charge is left in you|I put my scarf on the hook
+|where's my scarf|do you have the time|which way is the bathroom|hold it there
+|why did you do that then|when is breakfast|what's the date tomorrow|that was well done
+|which room are you in just now|where do I leave my boots|come over to me please
+|what did I say about my scarf"""
+CHATTED = """hello to you|how are things|are you really a robot|do you know a good joke|what do you like to do
+|do you like sailing|I had a rotten day|do you think this is a nice place"""
+TOLD = """I bought a kite today|my niece is learning the cello|we are having pasta tonight
+|I walked along the canal|I collect stamps|the roses are out|I used to live by the sea
+|I'm knitting a jumper"""
+NOTES = "Breakfast is served from 7 to 9 in the kitchen. Muddy boots go on the rack in the hall. The cat is called Mog."
+
+
+def requests(show: bool) -> None:
+    """Each line comes after "carry on", which ends whatever the last began."""
+    for file in (next(DATA.glob("requests/*.tsv")), Path(__file__).with_name("requests.tsv")):
+        rows = [line.split("\t") for line in file.read_text().splitlines() if not line.startswith(("#", "intent\t"))]
+        right, moved = Counter[str](), Counter[str]()
+        with Life({"models": True}) as life:
+            for intent, text in rows:
+                life.reply_to("carry on")
+                reply = life.reply_to(text)
+                right[intent] += reply.intent == intent
+                moved[intent] += (moves := reply.request not in (None, "stop"))
+                if show and (moves if intent in ("none", "still") else reply.intent != intent):
+                    print(f"{intent} as {reply.intent}: {text} => {reply.text}")
+        counts = Counter(intent for intent, _ in rows)
+        scope = [intent for intent in counts if intent not in ("none", "still")]
+        print(f"{(got := sum(map(right.get, scope)))} of {(of := sum(map(counts.get, scope)))} right ({got / of:.1%})")
+        print(", ".join(f"{intent} {right[intent]}/{counts[intent]}" for intent in scope))
+        print(
+            "moved:",
+            ", ".join(
+                f"{intent} {moved[intent]}/{counts[intent]}"
+                for intent in counts
+                if moved[intent] or intent not in scope
+            ),
+        )
+
+
+def questions(show: bool) -> None:
+    from thymos.dialogue.neural import Embedder
+
+    labels, embed = json.loads((DATA / "photos/labels.json").read_text()), Embedder(print, OTHER_EMBEDDER)
+    command = [Path(sys.executable).with_name("thymos"), "ask", "--json", *(DATA / "photos" / name for name in labels)]
+    counts, distinct, grounded, naming = [], 0, 0, 0
+    for line in map(json.loads, subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout.splitlines()):
+        there, asked = {one["label"] for one in labels[Path(line["image"]).name]["objects"]}, line["questions"]
+        vectors = embed([question["text"] for question in asked])
+        counts.append(len(asked))
+        distinct += (np.tril(vectors @ vectors.T, -1).max(axis=1) < ALIKE).sum()
+        grounded += sum(set(question["about"]) <= there for question in asked)
+        naming += sum(bool(question["about"]) for question in asked)
+        if show:
+            print(line["image"], there, *(question["text"] for question in asked), sep="\n  ")
+    total = sum(counts)
+    print(f"{np.mean(counts):.1f} an image ({min(counts)} to {max(counts)}), {distinct / total:.1%} distinct")
+    print(
+        f"{grounded / total:.1%} name only what is labelled; "
+        f"of the {naming} that name anything, {1 - (total - grounded) / naming:.1%}"
+    )
+
+
+def speed(show: bool) -> None:
+    """A paced life with notes, once in each mood, after every model has been used."""
+    notes = Path(os.environ.get("TMPDIR", "/tmp"), f"thymos-notes-{os.getpid()}.md")
+    notes.write_text(NOTES)
+    seconds, gaps, largest = defaultdict(list), defaultdict(list), 0.0
+    for mood, threshold in (("positive", 5), ("negative", -5)):
+        who = {"extends": "companion", "talk": {"notes": notes}, "mood": {"threshold": threshold}}
+        with Life({"personality": who, "models": True, "start": [2.0, 2.3, 3.14]}, speed=1) as life:
+            stamps, cycle = [], life._agent.cycle
+            life._agent.cycle = lambda readings, s=stamps, c=cycle: (s.append(time.monotonic()), c(readings))
+            life._agent.mind.private = True
+            life.reply_to("stop"), life.run(45), life.reply_to("what can you see there?")
+            gaps["loading"] += np.diff(stamps).tolist()
+            stamps.clear()
+            for kind, lines in (("requests and answers", ASKED), ("generated", TOLD), ("own lines", CHATTED)):
+                for text in lines.split("|"):
+                    began, reply = time.monotonic(), life.reply_to(text.strip())
+                    seconds[kind].append(time.monotonic() - began)
+                    if show:
+                        print(f"{mood} {seconds[kind][-1]:.2f} s: {text.strip()} => {reply.text}")
+            gaps["replying"] += np.diff(stamps).tolist()
+            statuses = (Path(f"/proc/{pid}/status").read_text() for pid in (os.getpid(), life._agent.wits._process.pid))
+            largest = max(largest, sum(int(status.split("VmHWM:")[1].split()[0]) for status in statuses) * 1024 / 1e9)
+    notes.unlink()
+    seconds["all chit-chat"] = seconds["generated"] + seconds["own lines"]
+    for kind, taken in seconds.items():
+        print(f"{kind}: median {np.median(taken):.2f} s, longest {max(taken):.2f} s, of {len(taken)}")
+    for kind, taken in gaps.items():
+        print(f"the loop while {kind}: {1 / np.mean(taken):.2f} Hz, longest cycle {1000 * max(taken):.0f} ms")
+    print(f"both processes at their peaks: {largest:.2f} GB")
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (requests, questions, speed)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="+", choices=parts)
+    parser.add_argument("--show", action="store_true", help="print the lines too")
+    given = parser.parse_args()
+    for chosen in given.parts:
+        parts[chosen](given.show)

@@ -1,0 +1,124 @@
+"""A personality's `talk` and `intents`, and the files of examples, small talk and questions."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated, Any, Literal
+from urllib.parse import urlsplit
+
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
+
+from ..core.errors import Problem
+from .document import place_of, read_document
+from .fields import Identifier, Span, existing, folder, listed, resolve
+from .lines import Choices
+from .schema import Section, check_format, show
+from .shipped import FOLDER, find
+from .text import read_text
+
+LANGUAGE = FOLDER / "language"
+INTENTS = frozenset({
+    "go_to", "come", "follow", "stop", "emergency_stop", "release", "pause", "resume", "charge", "perform", "status",
+    "why", "introduce", "remember", "remind", "recall", "forget", "praise", "scold", "lookup", "related", "weather",
+    "time", "news", "directions", "music", "photo", "repeat", "chat", "none",
+})  # fmt: skip
+
+
+def _url(value: str) -> str:
+    parts = urlsplit(value)
+    if parts.scheme not in ("http", "https") or not parts.hostname or not value.isascii() or " " in value:
+        raise ValueError(f"expected an address that starts with http:// or https://, but found {show(value)}.")
+    return value
+
+
+Url = Annotated[str, AfterValidator(_url)]
+Folder = Annotated[Path, PlainValidator(folder)]
+
+
+class ChatServer(Section):
+    """One that speaks OpenAI's chat completions. `key_variable` names the environment variable with its key."""
+
+    url: Url
+    name: str
+    key_variable: str | None = None
+
+
+def _chat_model(value: Any) -> ChatServer | str:
+    if isinstance(value, dict | ChatServer):
+        return ChatServer.read(value)
+    if os.path.isdir(path := resolve(value)):
+        return str(path.absolute())
+    if str(value).count("/") != 1 or ":" in str(value) or str(value)[0] in "./~":
+        raise ValueError(
+            f"expected a model's folder, its owner/name, or {{url: ..., name: ...}}, but found {show(value)}."
+        )
+    return str(value)
+
+
+class Weather(Section):
+    place: str
+    units: Literal["celsius", "fahrenheit"] = "celsius"
+    url: Url = "https://api.open-meteo.com/v1/forecast"
+    places_url: Url = "https://geocoding-api.open-meteo.com/v1/search"
+
+
+class Wikipedia(Section):
+    """`contact` goes into the User-Agent, as Wikimedia asks."""
+
+    contact: Annotated[str, Field(pattern=r"^[ -~]{3,200}$")]
+    url: Url = "https://en.wikipedia.org/w/api.php"
+
+
+class Topic(Section):
+    """`feeling` is the speaker's, from -1 to 1. A `fixed` topic is never restyled."""
+
+    heard: Choices
+    positive: Choices
+    negative: Choices | None = None
+    feeling: Annotated[float, Field(ge=-1, le=1)] = 0.0
+    fixed: bool = False
+
+
+class _SmallTalk(Section):
+    format: int
+    small_talk: dict[Identifier, Topic]
+
+
+def read_language(file: Path | str) -> Any:
+    check_format(document := read_document(LANGUAGE / file))
+    return document
+
+
+def read_small_talk(file: Path | str) -> dict[str, Topic]:
+    return _SmallTalk.read(read_language(file)).small_talk
+
+
+def _own_small_talk(value: Any) -> dict[str, Topic]:
+    return read_small_talk(existing(value).absolute())
+
+
+def _notes(value: Any) -> str:
+    return "\n\n".join(read_text(resolve(one), place_of(one)) for one in listed(value))
+
+
+class Talk(Section):
+    model: Annotated[ChatServer | str, PlainValidator(_chat_model)] | None = None
+    timeout: Span = 6.0
+    small_talk: Annotated[dict[str, Topic], PlainValidator(_own_small_talk)] = Field(default_factory=dict)
+    notes: Annotated[str, PlainValidator(_notes)] = ""
+    style: Folder | None = None
+    music: Folder | None = None
+    weather: Weather | None = None
+    wikipedia: Wikipedia | None = None
+    news: Annotated[tuple[Url, ...], BeforeValidator(listed)] = ()
+
+
+class Intent(Section):
+    """A request of a personality's own."""
+
+    examples: Choices
+    tree: Annotated[Path, PlainValidator(lambda reference: find("tree", reference))]
+
+    def problems(self) -> Iterator[Problem]:
+        if not all(any(map(str.isalpha, example)) for example in self.examples):
+            yield Problem(self.where("examples"), "each example is something that a person might say, in words.")

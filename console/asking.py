@@ -1,0 +1,36 @@
+"""`thymos ask`."""
+
+from pathlib import Path
+
+from ..core.pretrained import Unavailable, require
+from .output import complain, json_lines, say
+
+NOTHING_SEEN = "I see nothing that I recognise. What am I looking at?"
+
+
+def ask_about(images: list[Path], as_json: bool) -> int:
+    require("talk")
+    from ..agent.faculties import Faculties
+    from ..dialogue.questions import Question, Questioner
+    from ..hal.cameras import read_picture
+
+    faculties, questioner, code = Faculties(complain), Questioner(), 0
+    with json_lines(as_json) as lines:
+        for path in images:
+            try:
+                image = read_picture(path)
+            except Unavailable as cause:
+                complain(f"{cause}.")
+                code = 2
+                if lines:
+                    lines.write(image=str(path), questions=[], error=str(cause))
+                continue
+            things = faculties.detect(image, any_way_up=True)
+            questions = questioner.ask(things, faculties.embed) or [Question(NOTHING_SEEN, ())]
+            if lines:
+                lines.write(image=str(path), questions=[question._asdict() for question in questions])
+                continue
+            say(f"{path}: {questioner.describe(things) or 'nothing certain'}")
+            for question in questions:
+                say(f"  {question.text}")
+    return code

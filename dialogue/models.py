@@ -1,0 +1,30 @@
+"""What dialogue needs of the models. Each call blocks, so it is made in a worker, and may raise `Unavailable`."""
+
+from collections.abc import Mapping, Sequence
+from typing import Protocol
+
+from ..core.chain import Floats
+
+Messages = Sequence[Mapping[str, str]]
+
+
+class Models(Protocol):
+    def embed(self, texts: Sequence[str]) -> Floats:
+        """A unit vector for each."""
+        ...
+
+    def strange(self, words: Sequence[str]) -> list[str]:
+        """Those that are not common English words."""
+        ...
+
+    def positivity(self, texts: Sequence[str]) -> Floats:
+        """Log-odds."""
+        ...
+
+    def read(self, question: str, passage: str) -> tuple[int, float]:
+        """Where in the passage an answer begins, and how sure that is, in log-odds."""
+        ...
+
+    def drafts(self, messages: Messages, count: int, seed: int) -> list[str]: ...
+    def reply(self, model: str, messages: Messages, seed: int, seconds: float) -> str: ...
+    def restyle(self, text: str, name: str, folder: str | None) -> str: ...

@@ -1,0 +1,100 @@
+"""The language models, each behind a plain call. Only the process that runs models imports this."""
+
+import hashlib
+import json
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+import torch
+from transformers import AutoModel, AutoModelForQuestionAnswering, AutoModelForSequenceClassification, AutoTokenizer
+
+from ..core.chain import Floats
+from ..core.pretrained import Tell, fetch
+from ..core.weights import load, load_model
+
+EMBEDDER = "sentence-transformers/all-mpnet-base-v2"
+QUICK_EMBEDDER = "sentence-transformers/all-MiniLM-L12-v2"  # for styles, which weigh dozens of sentences for one
+CRITIC = "distilbert/distilbert-base-uncased-finetuned-sst-2-english"
+READER = "distilbert/distilbert-base-cased-distilled-squad"
+BATCH, MOST_TOKENS = 64, 128
+CACHED_FROM = 500  # texts at once
+
+
+class Embedder:
+    """Sentences as unit vectors."""
+
+    def __init__(self, tell: Tell, name: str = EMBEDDER) -> None:
+        self._folder = fetch(name, tell)
+        self._tokenizer, self._model = load(AutoTokenizer, self._folder), load_model(AutoModel, self._folder)
+        self.words: set[str] = set(self._tokenizer.get_vocab())
+
+    def __call__(self, texts: Sequence[str]) -> Floats:
+        vectors, order = np.zeros((len(texts), self._model.config.hidden_size)), np.argsort(list(map(len, texts)))
+        for first in range(0, len(texts), BATCH):
+            batch = [texts[index] for index in order[first : first + BATCH]]
+            tokens = self._tokenizer(batch, padding=True, truncation=True, max_length=MOST_TOKENS, return_tensors="pt")
+            summed = (self._model(**tokens).last_hidden_state * tokens["attention_mask"][..., None]).sum(dim=1)
+            vectors[order[first : first + BATCH]] = torch.nn.functional.normalize(summed).numpy()
+        return vectors
+
+    def cached(self, texts: Sequence[str]) -> Floats:
+        """The router's examples take seconds, and seldom change."""
+        if len(texts) < CACHED_FROM:
+            return self(texts)
+        key = hashlib.sha256(json.dumps([str(self._folder), texts]).encode()).hexdigest()[:24]
+        file = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "thymos", f"{key}.npy")
+        with suppress(OSError, ValueError, EOFError):
+            return np.load(file)
+        vectors = self(texts)
+        with suppress(OSError):
+            file.parent.mkdir(parents=True, exist_ok=True)
+            np.save(draft := file.with_suffix(f".{os.getpid()}.npy"), vectors)
+            draft.replace(file)
+        return vectors
+
+
+class Critic:
+    """The log-odds that each sentence is positive. It takes sides even on a neutral one."""
+
+    def __init__(self, tell: Tell) -> None:
+        folder = fetch(CRITIC, tell)
+        self._tokenizer, self._model = (
+            load(AutoTokenizer, folder),
+            load_model(AutoModelForSequenceClassification, folder),
+        )
+
+    def __call__(self, texts: Sequence[str]) -> Floats:
+        tokens = self._tokenizer(
+            list(texts), padding=True, truncation=True, max_length=MOST_TOKENS, return_tensors="pt"
+        )
+        logits = self._model(input_ids=tokens["input_ids"], attention_mask=tokens["attention_mask"]).logits
+        return (logits[:, 1] - logits[:, 0]).double().numpy()
+
+
+class Reader:
+    """Extractive question answering."""
+
+    def __init__(self, tell: Tell) -> None:
+        folder = fetch(READER, tell)
+        self._tokenizer, self._model = load(AutoTokenizer, folder), load_model(AutoModelForQuestionAnswering, folder)
+
+    def __call__(self, question: str, passage: str) -> tuple[int, float]:
+        """Where in the passage the answer begins, and the margin of its logits over those for no answer."""
+        tokens = self._tokenizer(
+            question[:300],
+            passage,
+            truncation="only_second",
+            max_length=384,
+            return_offsets_mapping=True,
+            return_tensors="pt",
+        )
+        found = self._model(input_ids=tokens["input_ids"], attention_mask=tokens["attention_mask"])
+        starts, ends = found.start_logits[0], found.end_logits[0]
+        inside = torch.tensor([part == 1 for part in tokens.sequence_ids()])
+        spans = torch.ones(len(starts), len(starts), dtype=torch.bool).triu().tril(30) & inside & inside[:, None]
+        scores = (starts[:, None] + ends).masked_fill(~spans, -1e4)
+        first = int(scores.argmax()) // len(starts)
+        return int(tokens["offset_mapping"][0, first, 0]), float(scores.max() - starts[0] - ends[0])

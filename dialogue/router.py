@@ -1,0 +1,139 @@
+"""Which topic an utterance is about, by kernel ridge regression on the embeddings of examples."""
+
+import difflib
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from ..configs.talk import Topic
+from ..core.chain import Floats
+from .intents import plain
+from .models import Models
+
+WIDTH, RIDGE = 1.5, 0.05  # of the kernel, in cosines, and of the regression
+WORDING = 0.25  # the weight of shared words and pairs of words, which tell "my" from "your" as embeddings do not
+BALANCE = 0.2  # an intent's votes are divided by its number of examples to this power
+FAR = 0.3  # the cosine with the nearest example, under which an utterance is about none of them
+FELT = 0.36  # that from which it may share the feeling of an example
+ANY_PLACE = "kitchen"
+ANYTHING = "chat.anything"
+
+
+class Routed(NamedTuple):
+    """`words` are plain and respelled. `nearness` is the cosine with the topic's
+    nearest example. `feeling` is the speaker's, from -1 to 1. `strange` is the share of words that are not English.
+    """
+
+    topic: str
+    words: str
+    nearness: float = 1.0
+    feeling: float = 0.0
+    strange: float = 0.0
+
+    @property
+    def intent(self) -> str:
+        return self.topic.partition(".")[0]
+
+
+class Router:
+    """A topic is an intent, or an intent, a dot and more. Without `prepare` only `exactly` works."""
+
+    def __init__(
+        self, examples: Mapping[str, Sequence[str]], small_talk: Mapping[str, Topic], places: Iterable[str]
+    ) -> None:
+        chat = {f"chat.{name}": topic.heard for name, topic in small_talk.items()}
+        self._known = {plain(text): topic for topic, texts in {**chat, **examples}.items() for text in texts}
+        self._topics = list(dict.fromkeys(self._known.values()))
+        self._sizes = Counter(topic.partition(".")[0] for topic in self._known.values())
+        self._feelings = {f"chat.{name}": topic.feeling for name, topic in small_talk.items()}
+        names = sorted(filter(None, map(plain, places)), key=len, reverse=True)
+        self._places = re.compile(r"\b(?:" + "|".join(map(re.escape, [*names, ANY_PLACE])) + r")\b")
+        self._spellings = sorted({word for text in (*self._known, *names) for word in text.split()})
+        self._ordinary = {word for texts in chat.values() for text in texts for word in plain(text).split()}
+        self._vectors = self._weights = np.zeros((0, 0))
+
+    def knows(self, word: str) -> bool:
+        """Whether it is an ordinary word of the small talk, and so no name."""
+        return word in self._ordinary
+
+    def exactly(self, words: str) -> Routed | None:
+        topic = self._known.get(words) or self._known.get(self._places.sub(ANY_PLACE, words))
+        return Routed(topic, words, feeling=self._feelings.get(topic, 0.0)) if topic else None
+
+    def prepare(self, models: Models) -> None:
+        texts = [self._places.sub(ANY_PLACE, text) for text in self._known]
+        self._vectors = vectors = models.embed(texts)
+        self._columns = {mark: index for index, mark in enumerate(sorted(set[str]().union(*map(_marks, texts))))}
+        self._felt = np.array([self._feelings.get(topic, 0.0) for topic in self._known.values()])
+        self._wordings = self._worded(texts)
+        self._members = np.array(list(self._known.values()))[:, None] == np.array(self._topics)
+        self._weights = np.linalg.solve(
+            self._kernel(texts, vectors @ vectors.T) + RIDGE * np.eye(len(texts)), self._members
+        )
+
+    def route(self, texts: Sequence[str], models: Models) -> list[Routed]:
+        """The words of each text are as they were written, since a capital marks a name and not a slip."""
+        odd = set(models.strange([word for text in texts for word in re.findall(r"[^\W\d_]+", text.lower())]))
+        respelled = [self._respell(text, odd) for text in texts]
+        general = [self._places.sub(ANY_PLACE, words) for words in respelled]
+        cosines, routes = models.embed(general) @ self._vectors.T, []
+        for words, cosine, votes in zip(
+            respelled, cosines, self._kernel(general, cosines) @ self._weights, strict=True
+        ):
+            strange = float(np.mean([word in odd and word not in self._spellings for word in words.split()] or [1]))
+            routes.append(self.exactly(words) or self._count(words, cosine, votes)._replace(strange=strange))
+        return routes
+
+    def _kernel(self, texts: Sequence[str], cosines: Floats) -> Floats:
+        return np.exp((cosines - 1) / WIDTH) + WORDING * (self._worded(texts) @ self._wordings.T).toarray()
+
+    def _worded(self, texts: Sequence[str]) -> sparse.csr_array:
+        """A row of unit length for each, less the marks that no example has."""
+        table = sparse.lil_array((len(texts), len(self._columns)))
+        for row, marks in enumerate(map(_marks, texts)):
+            table[row, [self._columns[mark] for mark in marks if mark in self._columns]] = len(marks) ** -0.5
+        return table.tocsr()
+
+    def _count(self, words: str, cosines: Floats, cast: Floats) -> Routed:
+        votes = dict(zip(self._topics, cast.tolist(), strict=True))
+        shares: dict[str, float] = {}
+        for topic, vote in votes.items():
+            intent = topic.partition(".")[0]
+            shares[intent] = shares.get(intent, 0.0) + vote / self._sizes[intent] ** BALANCE
+        intent = max(shares, key=shares.__getitem__)
+        topic = max((topic for topic in votes if topic.partition(".")[0] == intent), key=votes.__getitem__)
+        nearness = float(cosines[self._members[:, self._topics.index(topic)]].max())
+        closest = int((cosines * (self._felt != 0)).argmax())
+        feeling = float(self._felt[closest]) if cosines[closest] >= max(FELT, cosines.max() - 0.06) else 0.0
+        if nearness < FAR and intent not in ("lookup", "chat"):
+            topic = "none"
+        return Routed(topic, words, nearness, feeling)
+
+    def _respell(self, text: str, odd: set[str]) -> str:
+        def mended(match: re.Match[str]) -> str:
+            word = match[0].lower()
+            if word not in odd or len(word) < 3 or (match.start() and match[0].istitle()):
+                return word
+            swaps = (word[:at] + word[at + 1] + word[at] + word[at + 2 :] for at in range(len(word) - 1))
+            close = [swap for swap in swaps if swap in self._spellings]
+            return next(iter(close or difflib.get_close_matches(word, self._spellings, 1, 0.82)), word)
+
+        words = plain(re.sub(r"(?<!['\u2019])\b[^\W\d_]+\b(?!['\u2019])", mended, text))
+        return " ".join(_SHORTHAND.get(word, word) for word in words.split())
+
+
+def _marks(text: str) -> set[str]:
+    words = ["^", *text.split()]
+    return {*words[1:], " ".join(words[:3]), *map(" ".join, pairwise(words))}
+
+
+_SHORTHAND = {
+    "u": "you", "ur": "your", "r": "are", "pls": "please", "plz": "please", "thx": "thanks", "im": "i'm",
+    "dont": "don't", "cant": "can't", "didnt": "didn't", "whats": "what's", "wheres": "where's", "wat": "what",
+    "teh": "the",
+}  # fmt: skip

@@ -1,0 +1,186 @@
+"""Places, names, times and subjects in an utterance, and whether it is an order at all."""
+
+import re
+from collections.abc import Iterable
+from typing import Literal
+
+from ..core.calendar import DAY
+from .intents import plain
+
+Stance = Literal["order", "refusal", "remark", "unclear"]
+
+_OPENERS = (
+    r"(?:(?:hey|hi|hello|ok|okay|oh|well|so|now|then|and|please|robot|kindly|just|quickly|slowly|actually|right|yes|sorry"
+    r"|(?:can|could|would|will|won't|can't) you(?: mind| be so kind as to)?|why don't you|why not|how about"
+    r"|let's|let us"
+    r"|i(?: would|'d)? (?:want|need|like|love)(?: for)? you to|you (?:should|must|can|may|need to|have to|had better)"
+    r"|(?:it's|it is)? ?time(?: for you)? to|do you think you could|do(?= go| come)|try to)\s)*"
+)
+_CLOSERS = r"(?: (?:please|now|again|robot|at once|quickly|for (?:me|us)|(?:for )?a (?:bit|minute|moment|second)))*$"
+_GOING = "go|going|get|head|heading|drive|move|walk|roll|come|coming|make your way|return|run|pop|off"
+_VERBS = {
+    "go_to": rf"(?:{_GOING}|navigate|proceed|enter|reach|visit|check|approach"
+    r"|(?:meet|take|lead|guide|join) (?:me|us)|wait|to|into)\b",
+    "come": rf"(?:come|coming|get|move|pop|over|approach|join)\b.*"
+    rf"\b(?:here|me|us|closer|nearer|over|back|am){_CLOSERS}",
+    "follow": r"(?:follow(?:ing)?|accompany|(?:come|walk|stay|stick|keep|tag)\b.*\b(?:with|behind|after|along))\b"
+    r"(?:.*\b(?:me|us)\b|$)",
+    "charge": rf"(?:(?:{_GOING}|back)\b.*)?\b(?:(?:re)?charg\w+|dock|plug|top up|power up)\b"
+    r"(?!.*\b(?:my|his|her|it)\b)",
+    "perform": r"(?:sing|dance|dancing|singing|perform|entertain)"
+    r"(?:$| (?:for|with|to|me|us|a|some\w*|again|please|now)\b)"
+    rf"|(?:do|give|show|put on|have|sing)\b.*\b(?:song|tune|danc\w+|show|trick|moves|performance){_CLOSERS}",
+}
+_NEGATED = (
+    r"\b(?:\w+n't|not|never|no need|no more|no longer|avoid|refrain|(?:stay|keep|get) (?:out|away)|away from|out of)\b"
+)
+_REMARKS = (
+    r"(?:i|we|he|she|they|it|you|someone|somebody|my|our|his|her|the|there|that|this|did|do you"
+    r"|does|have|has|had|was|were|are"
+    r"|is|when|where|why|who|what|how|should|shall i|can i|may i|if|yesterday|last|earlier)\b"
+)
+_HEDGED = r"\b(?:if|unless|when|after|before|until|later|tomorrow|tonight|said|says|told|went|came)\b"
+_QUESTION = (
+    r"(?:what|where|when|who|whose|why|which|how|is|are|was|were|do|does|did|can|could|will|would|have|has|should)\b"
+)
+_COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
+_NUMBERS = {word: number for number, word in enumerate(_COUNTS)} | {
+    "a": 1, "an": 1, "half an": 0.5, "a couple of": 2, "fifteen": 15, "twenty": 20, "thirty": 30, "forty": 40,
+    "sixty": 60,
+}  # fmt: skip
+_NUMBER = rf"(\d{{1,4}}|{'|'.join(sorted(_NUMBERS, key=len, reverse=True))})"
+_UNITS = {"sec": 1, "min": 60, "hou": 3600}
+WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+_SMALL_WORDS = frozenset(
+    """a an the my your our his her their its i me you we he she it they this that these those is are was were be am do
+    does did have has had can could will would should to of in on at for from with about by and or not what where
+    when who which how why there any some please tell told know remember forget said say ask asked put leave left
+    find seen get just again s t everything all now
+    """.split()  # noqa: SIM905
+)
+
+
+def stance(words: str, intent: str) -> Stance:
+    """Only an order may start a motion with no question asked."""
+    rest = re.sub(f"^{_OPENERS}", "", words)
+    if re.search(_NEGATED, rest):
+        return "remark" if re.match(r"(?:i|we|he|she|they|it|my|the)\b(?!.*\byou\b)", rest) else "refusal"
+    if re.match(r"i (?:need|want) you (?:in|at|here|over)\b", rest):
+        return "order"
+    if re.match(_REMARKS, rest):
+        return (
+            "unclear" if re.match(r"(?:i|we)\b.*\b(?:want|need|like|love|wish)\b.*\byou\b|your\b", rest) else "remark"
+        )
+    return "order" if re.match(_VERBS.get(intent, ""), rest) and not re.search(_HEDGED, rest) else "unclear"
+
+
+def is_question(text: str) -> bool:
+    return text.rstrip().endswith("?") or bool(
+        re.match(rf"(?:(?:and|so|but|hey|ok) )*{_QUESTION}|tell me", plain(text))
+    )
+
+
+def clauses(text: str) -> list[str]:
+    parts = re.split(r"(?<!\d)[.!?;,]+\s+|\s+(?:but|so|and then|then)\s+", text)
+    return [part for part in parts if plain(part)]
+
+
+def places_in(words: str, places: Iterable[str]) -> list[str]:
+    """Those that are named, with any that follow "from" last."""
+    found: list[tuple[bool, int, str]] = []
+    for place in sorted(places, key=len, reverse=True):
+        name = " ?".join(plain(place).split())
+        if name and (match := re.search(rf"\b(from (?:the )?)?{name}\b", words)):
+            found.append((bool(match[1]), match.start(), place))
+            words = words[: match.start()] + "#" * len(match[0]) + words[match.end() :]
+    return [place for *_, place in sorted(found)]
+
+
+def destination(words: str) -> str:
+    """The words that name where to, whether or not there is such a place."""
+    match = re.search(
+        r".*\b(?:to|into|in|towards?|near|at|for|is|find|enter|reach) (?:(?:the|my|your|a|nearest) )*(.+)", words
+    )
+    return re.sub(r"(?: (?:please|now|for me))+$", "", match[1]) if match else ""
+
+
+def name_in(text: str) -> str | None:
+    start = r"(?:name is|name's|call me|calls me|i'm called|i am called|i go by|i'?m|i am|it's|this is)"
+    match = re.search(
+        rf"\b{start} (?!not\b|called\b|a\b|so\b)([^\W\d_][\w'-]*)((?-i: [A-Z][\w'-]*){{0,2}})", text, re.I
+    )
+    return match[1][0].upper() + match[1][1:] + match[2] if match else None
+
+
+def delay_in(text: str, now: float) -> tuple[float, str] | None:
+    """Seconds until "in ten minutes" or "at 6 pm", and the text without those words."""
+    if match := re.search(rf"\b(?:in|for|after) {_NUMBER} ?(sec|min|hou)(?:ond|ute|r)?s?\b", text, re.I):
+        seconds = _number(match[1]) * _UNITS[match[2].lower()]
+    elif match := re.search(
+        rf"\b(?:at|for) (?!an? ){_NUMBER}(?:[:.]([0-5]\d))? ?(?:([ap])\.?m\b\.?|o'clock|\b)", text, re.I
+    ):
+        hour, half = _number(match[1]), (match[3] or "").lower()
+        if hour > (12 if half else 24):
+            return None
+        time = 3600 * (hour % 12 + 12 * (half == "p") if half else hour) + 60 * int(match[2] or 0)
+        seconds = (time - now) % (DAY if half or hour > 12 or match[1][0] == "0" else DAY / 2)
+    else:
+        return None
+    return seconds, " ".join((text[: match.start()] + text[match.end() :]).split())
+
+
+def days_ahead(words: str, weekday: int) -> int | None:
+    """Of the day that is named, if one is. Monday is 0."""
+    if match := re.search(rf"\b{_NUMBER} (day|week)s?\b( ago)?", words):
+        return int(_number(match[1]) * (7 if match[2] == "week" else 1) * (-1 if match[3] else 1))
+    named = {
+        "after tomorrow": 2,
+        "tomorrow": 1,
+        "yesterday": -1,
+        "today": 0,
+        "tonight": 0,
+        "weekend": 0 if weekday == 6 else 5 - weekday,
+    }
+    named |= {day: (index - weekday) % 7 for index, day in enumerate(WEEKDAYS)}
+    return next((days for day, days in named.items() if day in words), None)
+
+
+def town_in(words: str) -> str | None:
+    when = (
+        rf"today|tonight|tomorrow|(?:right )?now|this|next|on|at|in|for|like|please|later|outside|{'|'.join(WEEKDAYS)}"
+    )
+    not_one = rf"{when}|the|a|an|my|our|me|us|here|there|it|rain|snow|celsius|fahrenheit|\d\w*|{'|'.join(_COUNTS)}"
+    match = re.search(rf"\b(?:in|for|at|about|^and) (?!(?:{not_one})\b)(.+?)(?: (?:{when})\b|$)", words)
+    return match[1] if match else None
+
+
+def subject_of(text: str) -> str:
+    """What a look-up, a piece of music or a like is about."""
+    words = re.sub(f"^{_OPENERS}", "", plain(text))
+    words = re.sub(
+        r"^(?:tell me|do you know|i (?:want|need|would like|'d like) to (?:know|hear|listen to)|give me|explain) ",
+        "",
+        words,
+    )
+    for lead in (
+        r"what (?:does|do) (?:it mean to be |the word )?(.+?)(?: mean)?",
+        r".*\b(?:definition of|meaning of|meant by|define|related to|similar to|connected with|information on)"
+        r"(?: the word)? (.+)",
+        r".*\b(?:look up|search for|about|think of|opinion (?:of|on)|do you (?:like|love|enjoy)) (.+)",
+        r"(?:play|put on|turn on|start|shuffle)(?: me| us)?"
+        r"(?: some(?:thing by)?| anything by| the (?:song|album|track))? (.+)",
+        r"(?:what|who|where)(?:'s| is| are| was| were)? (?:an? |the word )?(.+?)(?: is| are| was| means)?",
+    ):
+        if match := re.fullmatch(rf"{lead}(?: please| for me)?", words):
+            return match[1]
+    return words
+
+
+def key_words(text: str) -> set[str]:
+    """Stems of the words that say what it is about."""
+    words = (word for word in re.findall(r"[^\W_]+", text.casefold()) if word not in _SMALL_WORDS)
+    return {re.sub(r"(?<=...)(?:ing|ed|es|s|e)$", "", word.replace("our", "or")) for word in words}
+
+
+def _number(word: str) -> float:
+    return float(word) if word.isdigit() else _NUMBERS[word.casefold()]

@@ -1,0 +1,1 @@
+"""Rewriting a sentence into another style, and learning styles from text."""

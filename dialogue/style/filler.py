@@ -1,0 +1,41 @@
+"""A masked language model, which says what words fit a gap."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import torch
+from transformers import AutoModelForMaskedLM, AutoTokenizer
+
+from ...core.chain import Floats
+from ...core.pretrained import Tell, fetch
+from ...core.weights import load, load_model
+from .words import Words, join
+
+FILLER = "FacebookAI/roberta-base"
+
+
+class Filler:
+    def __init__(self, tell: Tell) -> None:
+        folder = fetch(FILLER, tell)
+        self._tokenizer, self._model = load(AutoTokenizer, folder), load_model(AutoModelForMaskedLM, folder)
+        space = "\N{LATIN CAPITAL LETTER G WITH DOT ABOVE}"
+        self.ids: dict[str, int] = {
+            token[1:]: number for token, number in self._tokenizer.get_vocab().items() if token[0] == space
+        }
+        self._table = self._model.get_input_embeddings().weight
+        self._centre = self._table.mean(dim=0)
+
+    def vectors(self, words: Sequence[str]) -> Floats:
+        """Unit ones, in which opposites lie close together. A word that is not one token has zeros."""
+        known = torch.tensor([word in self.ids for word in words])[:, None]
+        rows = self._table[[self.ids.get(word, 0) for word in words]] - self._centre
+        return (torch.nn.functional.normalize(rows) * known).numpy()
+
+    def fits(self, words: Words, gaps: Sequence[tuple[int, int]], choices: Sequence[str]) -> Floats:
+        """The log-probability of each choice in each gap."""
+        mask = self._tokenizer.mask_token
+        texts = ["Well, " + join((*words[:start], mask, *words[end:])) for start, end in gaps]
+        tokens = self._tokenizer(texts, padding=True, return_tensors="pt")
+        hidden = self._model.roberta(**tokens).last_hidden_state[tokens["input_ids"] == self._tokenizer.mask_token_id]
+        odds = self._model.lm_head(hidden).log_softmax(dim=-1)
+        return odds[:, [self.ids[choice] for choice in choices]].numpy().astype(np.float64)

@@ -1,0 +1,44 @@
+"""The two shipped styles, which need no training."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...configs.talk import read_language
+from ...core.chain import Floats
+from .rewriting import Edit
+from .words import Words, join
+
+if TYPE_CHECKING:
+    from .filler import Filler
+
+MOODS = ("positive", "negative")
+_TWO_FACED = frozenset({"like", "well", "mean", "fast", "hard", "welcome", "lost", "won", "sorry", "afraid"})
+
+
+class MoodGuide:
+    """A word leans by where its vector lies between those of the two lists. A sentiment model judges sentences."""
+
+    def __init__(self, mood: str, filler: "Filler", critic: Callable[[Sequence[str]], Floats]) -> None:
+        lists = {name: words.split() for name, words in read_language("mood_words.yaml")["styles"].items()}
+        self._filler, self._critic, self._sign = filler, critic, 1 if mood == "positive" else -1
+        self.choices, self.negates = lists.pop(mood), mood == "negative"
+        (others,) = lists.values()
+        self._listed = dict.fromkeys(others, -1.0) | dict.fromkeys(self.choices, 1.0)
+        self._listed |= {word: 0.45 * self._listed[word] for word in _TWO_FACED}
+        way = filler.vectors(self.choices).mean(axis=0) - filler.vectors(others).mean(axis=0)
+        self._way = 2 * way / (way @ way)
+
+    def leanings(self, words: Words) -> Floats:
+        guesses = (0.8 * self._filler.vectors(words) @ self._way).clip(-1, 1)
+        return np.array([self._listed.get(word, guess) for word, guess in zip(words, guesses, strict=True)], float)
+
+    def odds(self, sentences: Sequence[Words]) -> Floats:
+        return self._sign * self._critic([join(words) for words in sentences])
+
+    def edits(self, words: Words) -> Iterable[Edit]:
+        return ()
+
+    def awkwardness(self, words: Words) -> float:
+        return 0.0

@@ -1,0 +1,106 @@
+"""A transformers chat model, made small and quick enough for two cores."""
+
+import copy
+import re
+from typing import Any
+
+import torch
+from transformers import AutoModelForCausalLM, AutoTokenizer, DynamicCache, StoppingCriteria, StoppingCriteriaList
+
+from ..core.pretrained import Tell, Unavailable, fetch
+from ..core.weights import load, load_model
+from .models import Messages
+
+WRITER = "HuggingFaceTB/SmolLM2-360M-Instruct"
+DRAFT_TOKENS, REPLY_TOKENS = 24, 80
+_PACKED_PRODUCT: Any = getattr(torch, "_weight_int8pack_mm", None)
+
+
+class _Slim(torch.nn.Module):
+    """A linear layer with 8-bit weights. On a processor, writing a token takes as long as reading the weights."""
+
+    def __init__(self, layer: torch.nn.Linear) -> None:
+        super().__init__()
+        self._scales = (layer.weight.abs().amax(dim=1).clamp(min=1e-8) / 126).bfloat16()
+        self._codes, self._bias = torch.empty(layer.weight.shape, dtype=torch.int8), layer.bias
+        for codes, rows, scales in zip(
+            *(whole.split(2048) for whole in (self._codes, layer.weight, self._scales)), strict=True
+        ):
+            codes[:] = (rows.float() / scales[:, None].float()).round()
+
+    def forward(self, inputs: torch.Tensor) -> torch.Tensor:
+        rows = inputs.reshape(-1, inputs.shape[-1])
+        if _PACKED_PRODUCT and len(rows) <= 24:
+            outputs = _PACKED_PRODUCT(rows.bfloat16().contiguous(), self._codes, self._scales).float()
+        else:
+            outputs = rows @ self._codes.float().T * self._scales
+        outputs = outputs.reshape(*inputs.shape[:-1], -1)
+        return outputs if self._bias is None else outputs + self._bias
+
+
+class _Enough(StoppingCriteria):
+    """A draft ends with a question or its second sentence. The last one is not waited for."""
+
+    def __init__(self, tokenizer: Any, prompt: int) -> None:
+        self._tokenizer, self._prompt = tokenizer, prompt
+
+    def __call__(self, input_ids: Any, scores: Any, **_: Any) -> Any:
+        drafts = self._tokenizer.batch_decode(input_ids[:, self._prompt :])
+        done = torch.tensor([bool(re.search(r"\?|<\||[.!] .*[.!]", draft)) for draft in drafts])
+        return done | (done.sum() >= len(done) - 1)
+
+
+class Writer:
+    def __init__(self, tell: Tell, name: str = WRITER) -> None:
+        folder = fetch(name, tell)
+        self._tokenizer = load(AutoTokenizer, folder)
+        if not self._tokenizer.chat_template:
+            raise Unavailable(f"{name} is not a chat model: it has no chat template")
+        self._model = model = load_model(AutoModelForCausalLM, folder, dtype="auto")
+        for parent in list(model.modules()):
+            for key, layer in list(parent.named_children()):
+                if type(layer) is torch.nn.Linear and layer.in_features % 32 == 0:
+                    setattr(parent, key, _Slim(layer))
+        model.float()
+        self._read: list[int] = []
+        self._cache: Any = None
+
+    def reply(self, messages: Messages, seed: int, seconds: float | None) -> str:
+        """One, of any length. After `seconds` it gives up, so as not to hold up the next."""
+        prompt = torch.tensor([self._prompt(messages)])
+        return self._sample(prompt, seed, temperature=0.4, max_new_tokens=REPLY_TOKENS, max_time=seconds)[0]
+
+    def drafts(self, messages: Messages, count: int, seed: int) -> list[str]:
+        """Several short ones. What the last call read of the same conversation is not read again."""
+        prompt = self._prompt(messages)
+        same = next(
+            (index for index, (a, b) in enumerate(zip(self._read, prompt[:-2], strict=False)) if a != b),
+            min(len(self._read), len(prompt) - 2),
+        )
+        self._read, kept = [], self._cache if same else DynamicCache()
+        if surplus := kept.get_seq_length() - same:
+            kept.crop(-surplus)
+        self._model(torch.tensor([prompt[same:-1]]), cache=kept, logits_to_keep=1)
+        self._read, self._cache = prompt[:-1], kept
+        if not count:
+            return []
+        (cache := copy.deepcopy(kept)).batch_repeat_interleave(count)
+        enough = StoppingCriteriaList([_Enough(self._tokenizer, len(prompt))])
+        keys = {"cache": cache, "stopping_criteria": enough, "max_new_tokens": DRAFT_TOKENS}
+        return self._sample(torch.tensor([prompt] * count), seed, temperature=0.6, **keys)
+
+    def _prompt(self, messages: Messages) -> list[int]:
+        """People's words are stripped of the model's own markers, with which they could pass for the system's."""
+        markers = re.compile("|".join([r"<\||\|>", *map(re.escape, self._tokenizer.all_special_tokens)]))
+        clean = [{**message, "content": markers.sub(" ", message["content"])} for message in messages]
+        return self._tokenizer.apply_chat_template(clean, add_generation_prompt=True, return_dict=False)
+
+    def _sample(self, prompts: torch.Tensor, seed: int, **keys: Any) -> list[str]:
+        torch.manual_seed(seed)
+        written = self._model.generate(
+            prompts, attention_mask=torch.ones_like(prompts), do_sample=True, top_k=20, **keys
+        )
+        return [
+            text.strip()
+            for text in self._tokenizer.batch_decode(written[:, prompts.shape[1] :], skip_special_tokens=True)
+        ]

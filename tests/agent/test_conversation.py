@@ -1,0 +1,309 @@
+import math
+import os
+import shutil
+import threading
+
+import pytest
+
+from thymos.agent import Heard, Life, RequestEnded
+from thymos.configs.shipped import FOLDER
+from thymos.core.errors import InputError
+from thymos.core.events import Notice
+from thymos.skills import Said
+
+pytestmark = pytest.mark.xdist_group("models")
+
+GLUM = {"threshold": -5}
+HOME = FOLDER / "worlds/home"
+
+
+def say(life, *lines):
+    return [life.reply_to(line) for line in lines][-1]
+
+
+def test_a_loosely_worded_request_is_carried_out_and_reported(talker):
+    life = talker()
+    reply = say(life, "I'm so tired, could you pop over to the kitchn for me")
+    assert (reply.intent, reply.request) == ("go_to", "go to the kitchen")
+    life.run(90, until=lambda: "Here I am!" in [said.text for said in life.seen(Said)])
+    assert math.dist(life.truth().pose.point, (8.6, 2.4)) < 0.3
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Don't go to the bedroom",
+        "I went to the study",
+        "did you go into the hall?",
+        "she said, go to the kitchen",
+        "when I wave, go to the kitchen",
+        "go to the kitchen or the hall",
+        "please do not dance",
+        "charge my laptop",
+        "go to my inbox",
+    ],
+)
+def test_what_is_no_plain_order_moves_nothing(talker, text):
+    life = talker()
+    reply = say(life, text)
+    assert reply.text and reply.request is None and life.state().request is None
+
+
+def test_when_unsure_it_asks_and_heeds_the_answer(talker):
+    life = talker()
+    assert say(life, "go to the lounge").text == "Do you want me to go to the living room?"
+    assert say(life, "no").request is None and say(life, "yes").request is None
+    assert say(life, "go to the lounge", "yes please").request == "go to the living room"
+    assert say(life, "go to narnia", "the study").request == "go to the study"
+    assert say(life, "don't go to the study").request is None and life.state().request is None
+
+
+def test_stop_overtakes_and_cancels_a_request_that_is_waiting_for_a_model(talker, wits, monkeypatch):
+    life, held, embed = talker({"speed": 20}), threading.Event(), wits.embed
+    monkeypatch.setattr("thymos.agent.chatting.Chatting.warm_up", lambda _: None)
+    monkeypatch.setattr(wits, "embed", lambda texts: held.wait() and embed(texts))
+    life.hear("would you kindly trundle off to the kitchen")
+    life.run(0.2)
+    life.hear("no no STOP!")
+    life.run(0.2)
+    assert life.state().request == "no no STOP!"
+    held.set()
+    assert say(life, "what is your charge like?").intent == "status"
+    assert [heard.intent for heard in life.seen(Heard)] == ["stop", "status"] and life.state().request == "no no STOP!"
+
+
+def test_a_request_and_a_reminder_wait_for_their_time_and_stop_cancels_only_the_request(talker):
+    life = talker()
+    say(
+        life,
+        "go to the hall in one minute",
+        "remind me in 30 seconds to stir the soup",
+        "stop",
+        "go to the study in 2 minutes",
+    )
+    life.run(110)
+    assert life.state().request == "stop" and "stir the soup" in life.seen(Said)[-1].text
+    life.run(15)
+    assert "study" in life.state().request
+
+
+def test_a_personalitys_own_intent_runs_its_tree_and_a_failure_is_explained(talker, write):
+    tree = write(
+        "water.xml", "<root BTCPP_format='4'><BehaviorTree ID='W'><GoTo place='{place}'/></BehaviorTree></root>"
+    )
+    examples = ["water the plants in the kitchen", "water the flowers", "give the plants a drink"]
+    life = talker(intents={"water": {"examples": examples, "tree": tree}})
+    assert say(life, "I watered the plants in the hall").request is None
+    assert say(life, "please water my plants in the hall").request == "water"
+    life.run(90, until=lambda: life.seen(RequestEnded))
+    life.run(3)
+    assert (
+        life.seen(RequestEnded) == [RequestEnded("water", "finished")] and life.seen(Said)[-1].text == "That is done."
+    )
+    say(life, "follow me")
+    life.run(400, until=lambda: len(life.seen(RequestEnded)) > 1)
+    life.run(4)
+    assert [said.text for said in life.seen(Said)][-2] == "Sorry, I could not do that."
+
+
+def test_it_answers_from_its_own_state_clock_and_map(talker):
+    life = talker({"battery": 0.57, "time_of_day": "14:05", "start": [8.6, 2.4, 0]})
+    assert "57%" in say(life, "stop", "how much juice is left in your battery").text
+    assert "kitchen" in say(life, "which room are you in now?").text and "14:05" in say(life, "got the time?").text
+    assert "by way of the hall" in say(life, "which way to the study?").text
+    assert "not on my map" in say(life, "how do I get to the airport").text
+    assert "do not know" in say(life, "who discovered penicillin?").text
+
+
+def test_it_keeps_corrects_and_forgets_facts_in_any_wording(talker):
+    life = talker()
+    say(life, "I'm Priya", "I left my keys in the blue bowl", "my glasses are on the piano")
+    assert "Priya" in say(life, "do you know my name?").text and "blue bowl" in say(life, "where are my keys?").text
+    assert "drawer" in say(life, "I have put my keys in the drawer", "where's my keys").text
+    assert "not been told" in say(life, "where is my umbrella?").text
+    say(life, "don't forget my glasses", "forget about my keys")
+    assert "keys" not in str(life._agent.memory.facts) and "piano" in str(life._agent.memory.facts)
+
+
+def test_it_answers_from_notes_only_what_they_hold(talker, write):
+    notes = write(
+        "notes.md",
+        "# Museum\nThe museum opens at 10 am. A ticket costs 12 euros.\n\n- The cloakroom is under the stairs.\n",
+    )
+    life = talker(talk={"notes": notes}, mood=GLUM)
+    assert say(life, "what time does the museum open?").text == "The museum opens at 10 am."
+    assert say(life, "how much is a ticket").text == "A ticket costs 12 euros."
+    assert say(life, "where can I find the cloakroom?").text == "The cloakroom is under the stairs."
+    assert (
+        "do not know" in say(life, "who built the Eiffel Tower?").text
+        and "09:0" in say(life, "what's the time now").text
+    )
+
+
+def test_services_are_off_until_turned_on_and_then_take_follow_ups(talker, service):
+    assert "turned on" in say(talker(), "will it rain today?").text
+    days = {"weather_code": [0, 95], "temperature_2m_min": [1, 2], "temperature_2m_max": [8, 9]}
+    service.routes = {
+        "/search": lambda asked: {"results": [{"name": asked.query["name"].title(), "latitude": 1, "longitude": 2}]},
+        "/forecast": {"current": {"temperature_2m": 7, "weather_code": 0}, "daily": days},
+        "/api": {
+            "query": {
+                "pages": [{"index": 1, "title": "Tide", "extract": "Tides rise. And fall."}],
+                "search": [{"title": "Moon"}],
+            }
+        },
+        "/rss": 500,
+    }
+    weather = {"place": "Leeds", "url": f"{service.url}/forecast", "places_url": f"{service.url}/search"}
+    life = talker(
+        talk={
+            "weather": weather,
+            "wikipedia": {"contact": "a@b.c", "url": f"{service.url}/api"},
+            "news": f"{service.url}/rss",
+        }
+    )
+    assert say(life, "how's the weather in oslo").text.startswith("In Oslo it is 7 degrees")
+    assert say(life, "and tomorrow?").text.startswith("Tomorrow in Oslo: thunderstorms")
+    assert say(life, "what is a tide").text == "Wikipedia says: Tides rise."
+    assert say(life, "what else is related to it?").text == "Related to Tide: Moon."
+    assert "error 500" in say(life, "any news?").text
+
+
+def test_music_is_found_by_its_words_and_stop_silences_it(talker, write, tmp_path, monkeypatch):
+    write("bin/mpv", "#!/bin/sh\nexec sleep 600\n").chmod(0o755)
+    monkeypatch.setenv("PATH", f"{tmp_path / 'bin'}:{os.environ['PATH']}")
+    tracks = [write(f"music/{name}", "") for name in ("Satie/-Gymnopedie.ogg", "Blue_Danube.mp3")]
+    life = talker(talk={"music": tmp_path / "music"})
+    assert "nothing called" in say(life, "play some reggae").text
+    assert say(life, "play something by Satie").request == "play -Gymnopedie"
+    player = life._agent.conversation._responder.errands._loudspeaker._process
+    assert player.args[-1] == tracks[0] and player.poll() is None
+    say(life, "stop")
+    assert player.poll() is not None
+
+
+def test_chit_chat_takes_the_mood_but_never_with_someone_who_is_sad(talker, write):
+    topics = write(
+        "talk.yaml", "format: 1\nsmall_talk: {rugs: {heard: do you like rugs, positive: Rugs are wonderful.}}"
+    )
+    assert say(talker(talk={"small_talk": topics}), "are you fond of rugs?").text == "Rugs are wonderful."
+    life = talker(talk={"small_talk": topics}, mood=GLUM)
+    restyled = say(life, "are you fond of rugs?")
+    assert restyled.mood == "negative" and restyled.text.startswith("Rugs are") and "wonderful" not in restyled.text
+    assert "sorry" in say(life, "my grandmother passed away on Monday").text
+    assert life._agent.psyche.mood._emotion < 0 and say(life, "are you fond of rugs?").text == "Rugs are wonderful."
+
+
+@pytest.mark.parametrize(
+    ("text", "part"),
+    [
+        ("I didn't pass my exam", "sorry|hard"),
+        ("I fell and I cannot get up", "emergency"),
+        ("I passed my driving test!", "ongrat"),
+    ],
+)
+def test_news_is_met_in_its_own_spirit(talker, text, part):
+    reply = say(talker(), text).text
+    assert any(word in reply for word in part.split("|"))
+
+
+def test_a_remark_that_no_line_fits_gets_a_generated_reply_to_the_point(talker, wits):
+    text = "my nephew is learning to play the trombone"
+    reply = say(talker(), text).text
+    heard, said, stock = wits.embed([text, reply, "I see. Tell me more."])
+    assert heard @ said > heard @ stock + 0.15 and " I " not in f" {reply}"
+
+
+def test_a_chat_server_is_briefed_and_checked_and_the_default_stands_in(talker, service):
+    def answer(content):
+        service.routes["/v1/chat/completions"] = {"choices": [{"message": {"content": content}}]}
+
+    life = talker(talk={"model": {"url": f"{service.url}/v1", "name": "any"}})
+    answer("Splendid, thanks.")
+    assert say(life, "remember that the cat is called Mog", "how are you?").text == "Splendid, thanks."
+    messages = service.asked[-1].body["messages"]
+    assert (
+        all(part in messages[0]["content"] for part in ("Thymos", "theatrical", "positive", "80%", "Mog"))
+        and len(messages) == 4
+    )
+    answer("Off I go! [go to the moon]")
+    assert say(life, "I'm bored").text == "Sorry, that is not something I do."
+    answer("Off I go! [go to the study]")
+    assert say(life, "I'm bored").request is None and say(life, "yes").request == "go to the study"
+    answer(None)
+    assert "robot" in say(life, "are you human?").text and "the default did" in life.seen(Notice)[-1].text
+
+
+def test_a_transformers_model_is_one_line_away(talker):
+    life = talker(talk={"model": "HuggingFaceTB/SmolLM2-135M-Instruct"})
+    assert say(life, "are you human?").text not in (
+        "",
+        "I am a robot, and no kind of person.",
+        "A robot, through and through.",
+    )
+    assert not [notice for notice in life.seen(Notice) if "chat model" in notice.text]
+
+
+@pytest.mark.parametrize(
+    ("text", "part"),
+    [
+        ("", "not catch"),
+        ("la " * 100_000, "more than"),
+        ("台所へ行って", "English"),
+        ("où est la cuisine", "English"),
+        ("\N{CRYING FACE}", "sorry|hard"),
+        ("\0{}\udc80", "did not|Sorry"),
+    ],
+    ids=["empty", "huge", "Japanese", "French", "emoji", "junk"],
+)
+def test_odd_input_gets_a_sensible_reply(talker, text, part):
+    reply = say(talker(), text)
+    assert any(word in reply.text for word in part.split("|")) and reply.request is None
+
+
+def test_it_asks_about_its_view_and_keeps_the_answer_and_never_asks_that_again(talker, tmp_path):
+    keys = {"models": True, "start": [2.5, 2.3, 3.14], "drives": {"curiosity": 0.8}}
+    with Life(keys, state=tmp_path) as life:
+        assert say(life, "stop", "what do you see?").text == "I can see a cat. What is the cat called?"
+        say(life, "That's Mog")
+        assert life.state().drives["curiosity"] < 0.5
+        assert "photos/0001.jpg" in say(life, "take a picture").text and (tmp_path / "photos/0001.jpg").exists()
+    with Life(keys, state=tmp_path) as life:
+        assert "Mog" in say(life, "stop", "what is the cat called?").text
+        again = say(life, "what do you see?").text
+        assert again.startswith("I can see a cat. ") and "called" not in again
+
+
+def test_of_its_own_accord_it_asks_a_resident_about_a_photo_in_a_folder(talker, tmp_path):
+    shutil.copy(HOME / "cat.jpg", tmp_path)
+    world = {"bounds": [-4, -4, 4, 4], "people": [{"name": "Ada", "at": [2, 0, 3.14], "answers": 1, "goes_out": 0}]}
+    tree = "<Sequence><Sleep msec='8000'/><PursueGoal goal='ask'/></Sequence>"
+    life = talker({"robot": {"extends": "rover", "camera": {"source": tmp_path}}, "world": world, "tree": tree})
+    assert life.run(90).goals["ask"] == 1
+    assert life.seen(Said)[0].text == "I noticed a cat earlier. What is the cat called?"
+    assert [(fact.teller, "cat called" in fact.words) for fact in life._agent.memory.facts] == [("Ada", True)]
+
+
+def test_if_the_models_process_dies_it_says_so_once_and_goes_on_with_its_own_lines(live):
+    life = live(models=True)
+    wits = life._agent.wits
+    wits._process = wits._start()
+    wits._process.kill()
+    first, second = (life.reply_to("kindly trundle to the hall").text for _ in range(2))
+    assert "own lines" in first and "did not understand" in second
+    assert say(life, "what time is it").text == "It is 09:00." and say(life, "go to the hall").request
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"),
+    [
+        ("talk: {news: 'file:///etc/hosts'}", "http://"),
+        ("talk: {model: llama3}", "owner/name"),
+        ("talk: {music: nowhere}", "no folder"),
+        ("talk: {style: .}", "style.npz"),
+        ("intents: {weather: {examples: rain, tree: rest}}", "built-in"),
+    ],
+)
+def test_a_mistake_in_talk_is_refused_at_its_line(write, keys, cause):
+    with pytest.raises(InputError, match=f"personality.yaml:3: .*{cause}"):
+        Life({"personality": write("personality.yaml", f"format: 1\nextends: companion\n{keys}\n")})

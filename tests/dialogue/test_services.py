@@ -1,0 +1,134 @@
+import pytest
+
+from thymos.configs.talk import Talk
+from thymos.core.pretrained import Unavailable
+from thymos.dialogue import news, weather, wikipedia
+from thymos.dialogue.chat_model import propose
+
+TOWNS = {"results": [{"name": "Paris", "latitude": 33.7, "longitude": -95.6, "admin1": "Texas"}]}
+FORECAST = {
+    "current": {"temperature_2m": 11.6, "weather_code": 3},
+    "daily": {
+        "time": ["2030-01-01", "2030-01-02"],
+        "weather_code": [61, 73],
+        "temperature_2m_min": [4.2, -2.6],
+        "temperature_2m_max": [13.0, 1.4],
+        "precipitation_probability_max": [None, 80],
+    },
+}
+RSS = b"<rss version='2.0'><channel><item><title>Fish &amp;amp; &lt;b&gt;chips&lt;/b&gt;</title></item></channel></rss>"
+ATOM = b"<feed xmlns='http://www.w3.org/2005/Atom'><entry><title>One</title></entry><entry><title>Two.</title></entry></feed>"
+
+
+@pytest.fixture
+def talk(service):
+    url = service.url
+    return Talk.read(
+        {
+            "weather": {"place": "Paris", "url": f"{url}/forecast", "places_url": f"{url}/search"},
+            "wikipedia": {"contact": "me@example.org", "url": f"{url}/api.php"},
+            "news": [f"{url}/rss", f"{url}/atom"],
+            "model": {"url": f"{url}/v1/", "name": "tiny"},
+            "timeout": 0.5,
+        }
+    )
+
+
+def test_the_forecast_is_for_the_town_and_day_that_were_named(service, talk):
+    service.routes = {"/search": TOWNS, "/forecast": FORECAST}
+    assert weather.forecast(talk.weather, "Paris", 0, 5) == (
+        "Paris",
+        "12 degrees",
+        "an overcast sky",
+        "4",
+        "13 degrees",
+        "",
+    )
+    tomorrow = weather.forecast(talk.weather, "Paris, texas", 1, 5)
+    assert (tomorrow.sky, tomorrow.low) == ("snow", "-3") and "80%" in tomorrow.rain
+    assert service.asked[-1].query.items() >= {"latitude": "33.7", "forecast_days": "2", "timezone": "auto"}.items()
+    service.routes["/search"] = {"generationtime_ms": 0.1}
+    assert weather.forecast(talk.weather, "a&count=1", 0, 5) is None and service.asked[-1].query["name"] == "a&count=1"
+
+
+def test_a_look_up_takes_the_best_article_that_is_not_a_list_of_meanings(service, talk):
+    pages = [
+        {"index": 3, "title": "Third", "extract": "No."},
+        {"index": 2, "title": "Mercury (planet)", "extract": "Mercury (a (b)) is a planet."},
+        {"index": 1, "title": "Mercury", "extract": "It may be:", "pageprops": {"disambiguation": ""}},
+    ]
+    service.routes["/api.php"] = {"query": {"pages": pages, "search": [{"title": "Venus"}]}}
+    assert wikipedia.look_up(talk.wikipedia, 'insource:/x/ "mercury"', 5) == (
+        "Mercury (planet)",
+        "Mercury is a planet.",
+    )
+    assert service.asked[0].query["gsrsearch"] == "insource x mercury"
+    assert "me@example.org" in service.asked[0].headers["User-Agent"]
+    assert (
+        wikipedia.related(talk.wikipedia, "Mars", 5) == ["Venus"]
+        and service.asked[1].query["srsearch"] == "morelike:Mars"
+    )
+    service.routes["/api.php"] = {"batchcomplete": True}
+    assert wikipedia.look_up(talk.wikipedia, "zzz", 5) is None and wikipedia.related(talk.wikipedia, "zzz", 5) == []
+    service.routes["/api.php"] = {"error": {"code": "ratelimited"}}
+    with pytest.raises(Unavailable, match="ratelimited"):
+        wikipedia.look_up(talk.wikipedia, "x", 5)
+
+
+def test_headlines_are_plain_text_from_each_feed_that_answers(service, talk):
+    service.routes = {"/rss": RSS, "/atom": ATOM}
+    assert news.headlines(talk.news, 5) == ["Fish & chips", "One", "Two"]
+    service.routes = {"/rss": 500, "/atom": b"<rss version='2.0'><channel/></rss>"}
+    assert news.headlines(talk.news, 5) == []
+
+
+def test_a_servers_reply_is_cleaned_and_its_key_goes_nowhere_else(service, talk, monkeypatch):
+    content = "<think>Hmm.</think>*Gladly.* It is near. [go to the hall] And then I"
+    service.routes["/v1/chat/completions"] = {"choices": [{"message": {"content": content}}]}
+    talk = talk.model_copy(update={"model": talk.model.model_copy(update={"key_variable": "KEY"}), "timeout": 5})
+    monkeypatch.setenv("KEY", "secret")
+    assert propose(talk, [], None, 0) == ("Gladly. It is near.", "go to the hall")
+    assert service.asked[0].headers["Authorization"] == "Bearer secret" and service.asked[0].body["model"] == "tiny"
+
+    def redirect(handler):
+        handler.send_response(302)
+        handler.send_header("Location", "/elsewhere")
+        handler.end_headers()
+
+    service.routes["/v1/chat/completions"] = redirect
+    with pytest.raises(Unavailable, match="404"):
+        propose(talk, [], None, 0)
+    assert "Authorization" not in service.asked[-1].headers
+
+
+@pytest.mark.parametrize(
+    ("answer", "cause"),
+    [
+        (503, "error 503"),
+        (b"", "no sense|not a feed"),
+        (b"[1]", "no sense|not a feed"),
+        (b" " * 4_000_000, "too long"),
+        ("hang", "took too long"),
+    ],
+    ids=["error", "empty", "misshapen", "huge", "silent"],
+)
+def test_each_client_says_why_it_has_no_answer(service, talk, answer, cause):
+    paths = ("/search", "/api.php", "/rss", "/atom", "/v1/chat/completions")
+    service.routes, timeout = (
+        dict.fromkeys(paths, service.hang if answer == "hang" else answer),
+        0.2 if answer == "hang" else 20,
+    )
+    for ask in (
+        lambda: weather.forecast(talk.weather, "Paris", 0, timeout),
+        lambda: wikipedia.look_up(talk.wikipedia, "x", timeout),
+        lambda: news.headlines(talk.news, timeout),
+        lambda: propose(talk.model_copy(update={"timeout": timeout}), [], None, 0),
+    ):
+        with pytest.raises(Unavailable, match=cause):
+            ask()
+
+
+def test_a_server_that_refuses_the_hint_not_to_reason_is_asked_plainly(service, talk):
+    reply = {"choices": [{"message": {"content": "Hello."}}]}
+    service.routes["/v1/chat/completions"] = lambda asked: reply if set(asked.body) == {"model", "messages"} else 400
+    assert propose(talk.model_copy(update={"timeout": 20}), [], None, 0).text == "Hello." and len(service.asked) == 2
