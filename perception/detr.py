@@ -63,7 +63,7 @@ class Detr:
         for turns in (1, 3, 2) if any_way_up else ():
             if (doubt := 1 - found[0].score if found else 1.0) > 1 - SURE:
                 turned = self._find(np.rot90(image, turns))
-                if turned and 1 - turned[0].score < min(1 - SURE, doubt / 10):
+                if turned and 1 - turned[0].score < min(0.01, doubt / 4):
                     found, upright = turned, np.rot90(image, turns)
         mirrored = self._find(upright[:, ::-1]) if found else []
         return sorted((_confirmed(thing, mirrored) for thing in found), key=lambda thing: -thing.score)
