@@ -10,7 +10,7 @@ from ..dialogue import slots
 from ..dialogue.chat_model import brief, propose
 from ..dialogue.intents import plain
 from ..dialogue.router import Routed
-from ..dialogue.small_talk import UPSET, SmallTalk, Turn
+from ..dialogue.small_talk import OPENING, UPSET, SmallTalk, Turn
 from ..hal.messages import Utterance
 from .answers import Answers
 from .mind import Mind, Steps
@@ -33,9 +33,7 @@ class Chatting:
             chance,
             mind.replies,
         )
-        self.small_talk = SmallTalk(
-            topics, mind.hearing.name, str(mind.talk.style) if mind.talk.style else None, chance
-        )
+        self.small_talk = SmallTalk(topics, str(mind.talk.style) if mind.talk.style else None, chance)
         self._gentle = 0
 
     def chat(self, routed: Routed, utterance: Utterance, consoling: bool) -> Steps[None]:
@@ -86,7 +84,7 @@ class Chatting:
         """From a thread of its own."""
         wits, talk = self._mind.wits, self._mind.talk
         style, hello = str(talk.style) if talk.style else None, {"role": "user", "content": "Hello."}
-        calls = [("positivity", ["Hello."]), ("drafts", [*self.small_talk.opening, hello], 0, 0)]
+        calls = [("positivity", ["Hello."]), ("drafts", [*OPENING, hello], 0, 0)]
         if talk.model:  # the default writer is then loaded only if that fails
             calls[1:] = [("reply", talk.model, [hello], 0, 1.0)] * isinstance(talk.model, str)
         calls += [("read", "Who?", "Me.")] * bool(talk.notes or talk.wikipedia) + [

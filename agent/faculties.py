@@ -7,7 +7,7 @@ import threading
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -15,7 +15,7 @@ from ..core.chain import Floats
 from ..core.errors import Location, ThymosError, refuse, suggest
 from ..core.pretrained import Tell
 from ..dialogue.models import Messages
-from ..dialogue.neural import EMBEDDER, QUICK_EMBEDDER, Critic, Embedder, Reader
+from ..dialogue.neural import EMBEDDER, Critic, Embedder, Reader
 from ..dialogue.style import corpus
 from ..dialogue.style.filler import Filler
 from ..dialogue.style.learned import LearnedGuide
@@ -67,14 +67,17 @@ class Faculties:
             return writer.reply(messages, seed, seconds)
 
     def restyle(self, text: str, name: str, folder: str | None) -> str:
-        rewrite = self.rewriter(name, Path(folder) if folder else None)
+        rewriter = self.rewriter(name, Path(folder) if folder else None)
+        rewrite = self._once(rewriter, lambda: lru_cache(1000)(rewriter))  # a personality's lines come round again
         with self._using["language"]:
             return rewrite(text)
 
     def detect(self, image: Image, any_way_up: bool = False) -> list[Thing]:
         detr = self._model(Detr)
         with self._using["sight"]:
-            return detr(image, any_way_up)
+            things = detr(image, any_way_up)
+        _give_back_memory()
+        return things
 
     def photograph(self, source: int | str) -> Image:
         with self._using["sight"]:
@@ -103,7 +106,7 @@ class Faculties:
                 if styles
                 else MoodGuide(name, filler, self._model(Critic))
             )
-            return Rewriter(guide, filler, self._embedder(QUICK_EMBEDDER))
+            return Rewriter(guide, filler, self._embedder(styles.embedder if styles else EMBEDDER))
 
         return self._once((name, folder), make)
 
@@ -127,7 +130,7 @@ class Faculties:
 
 
 def _give_back_memory() -> None:
-    """glibc keeps what loading has freed, which is hundreds of megabytes."""
+    """glibc keeps what large jobs have freed, which is hundreds of megabytes."""
     with suppress(OSError, AttributeError):
         ctypes.CDLL("libc.so.6").malloc_trim(0)
 

@@ -29,6 +29,8 @@ class Recollection:
             name = slots.name_in(utterance.text)
             return self._act("introduce", name, utterance) if name else self._replies.line("reply_what_name")
         fact = re.sub(_LEAD, "", utterance.text, flags=re.I).strip(" .!")
+        asked = re.search(r"\byour (favou?rite \w+)", " ".join(one["content"] for one in self._replies.history[-2:]))
+        fact = re.sub(r"^mine\b", f"my {asked[1]}", fact, flags=re.I) if asked else fact
         if not slots.key_words(fact) - {"note", "down"}:
             return self._replies.line("reply_about_what")
         self._act("remember", fact, utterance)

@@ -8,7 +8,7 @@ from ..dialogue import slots
 from ..dialogue.grammar import by_grammar
 from ..dialogue.intents import plain
 from ..dialogue.router import ANYTHING, Routed, Router
-from ..dialogue.small_talk import felt
+from ..dialogue.small_talk import FITS, felt
 from .mind import Mind
 from .orders import Orders
 from .wits import Wits
@@ -94,8 +94,11 @@ class Understander:
         )
         if asking and not hedged and (whole.intent in ("chat", "none", "praise", "scold") or not self._is_order(whole)):
             return asking[-1]._replace(feeling=feeling)
-        if whole.intent == "chat" and clear and slots.is_question(parts[-1]) and clear[-1] is clauses[-1]:
-            return clear[-1]._replace(feeling=feeling)
+        if whole.intent == "chat" and clauses and slots.is_question(parts[-1]) and clauses[-1].nearness >= FITS:
+            last = clauses[-1]
+            return (
+                whole._replace(feeling=feeling) if self._orders.covers(last.intent) else last._replace(feeling=feeling)
+            )
         return whole._replace(feeling=feeling)
 
     def _checked(self, routed: Routed, text: str) -> Routed:

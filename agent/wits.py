@@ -86,7 +86,8 @@ class Wits:
     def _start(self) -> "subprocess.Popen[str]":
         require("talk")
         command, pipe = [sys.executable, "-P", "-m", f"{__package__}.faculties"], subprocess.PIPE
-        process = subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, start_new_session=True)
+        thrifty = {"MALLOC_ARENA_MAX": "1", **os.environ}  # or each thread keeps what it has freed
+        process = subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, start_new_session=True, env=thrifty)
         with suppress(OSError):
             os.setpriority(os.PRIO_PROCESS, process.pid, min(19, os.nice(0) + NICENESS))
         threading.Thread(target=self._listen, args=[process], name="thymos-wits", daemon=True).start()

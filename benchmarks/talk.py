@@ -85,11 +85,11 @@ def speed(show: bool) -> None:
     seconds, gaps, largest = defaultdict(list), defaultdict(list), 0.0
     for mood, threshold in (("positive", 5), ("negative", -5)):
         who = {"extends": "companion", "talk": {"notes": notes}, "mood": {"threshold": threshold}}
-        with Life({"personality": who, "models": True, "start": [2.0, 2.3, 3.14]}, speed=1) as life:
+        with Life({"personality": who, "models": True, "start": [8.6, 2.4, 0]}, speed=1) as life:
             stamps, cycle = [], life._agent.cycle
             life._agent.cycle = lambda readings, s=stamps, c=cycle: (s.append(time.monotonic()), c(readings))
             life._agent.mind.private = True
-            life.reply_to("stop"), life.run(45), life.reply_to("what can you see there?")
+            life.reply_to("stop"), life.run(30), life.reply_to("what can you see there?")
             gaps["loading"] += np.diff(stamps).tolist()
             stamps.clear()
             for kind, lines in (("requests and answers", ASKED), ("generated", TOLD), ("own lines", CHATTED)):

@@ -72,7 +72,7 @@ class Wikipedia(Section):
 class Topic(Section):
     """`feeling` is the speaker's, from -1 to 1. A `fixed` topic is never restyled."""
 
-    heard: Choices
+    heard: Annotated[tuple[str, ...], BeforeValidator(listed)]
     positive: Choices
     negative: Choices | None = None
     feeling: Annotated[float, Field(ge=-1, le=1)] = 0.0

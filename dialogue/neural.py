@@ -13,7 +13,7 @@ from transformers import AutoModel, AutoModelForQuestionAnswering, AutoModelForS
 
 from ..core.chain import Floats
 from ..core.pretrained import Tell, fetch
-from ..core.weights import load, load_model
+from ..core.weights import load, load_model, load_slim
 
 EMBEDDER = "sentence-transformers/all-mpnet-base-v2"
 QUICK_EMBEDDER = "sentence-transformers/all-MiniLM-L12-v2"  # for styles, which weigh dozens of sentences for one
@@ -28,7 +28,8 @@ class Embedder:
 
     def __init__(self, tell: Tell, name: str = EMBEDDER) -> None:
         self._folder = fetch(name, tell)
-        self._tokenizer, self._model = load(AutoTokenizer, self._folder), load_model(AutoModel, self._folder)
+        self._tokenizer = load(AutoTokenizer, self._folder)
+        self._model = (load_slim if name == EMBEDDER else load_model)(AutoModel, self._folder)
         self.words: set[str] = set(self._tokenizer.get_vocab())
 
     def __call__(self, texts: Sequence[str]) -> Floats:
@@ -44,7 +45,7 @@ class Embedder:
         """The router's examples take seconds, and seldom change."""
         if len(texts) < CACHED_FROM:
             return self(texts)
-        key = hashlib.sha256(json.dumps([str(self._folder), texts]).encode()).hexdigest()[:24]
+        key = hashlib.sha256(json.dumps([str(self._folder), "int8", texts]).encode()).hexdigest()[:24]
         file = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "thymos", f"{key}.npy")
         with suppress(OSError, ValueError, EOFError):
             return np.load(file)
@@ -63,7 +64,7 @@ class Critic:
         folder = fetch(CRITIC, tell)
         self._tokenizer, self._model = (
             load(AutoTokenizer, folder),
-            load_model(AutoModelForSequenceClassification, folder),
+            load_slim(AutoModelForSequenceClassification, folder),
         )
 
     def __call__(self, texts: Sequence[str]) -> Floats:
@@ -79,7 +80,7 @@ class Reader:
 
     def __init__(self, tell: Tell) -> None:
         folder = fetch(READER, tell)
-        self._tokenizer, self._model = load(AutoTokenizer, folder), load_model(AutoModelForQuestionAnswering, folder)
+        self._tokenizer, self._model = load(AutoTokenizer, folder), load_slim(AutoModelForQuestionAnswering, folder)
 
     def __call__(self, question: str, passage: str) -> tuple[int, float]:
         """Where in the passage the answer begins, and the margin of its logits over those for no answer."""

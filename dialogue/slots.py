@@ -41,7 +41,8 @@ _REMARKS = (
 )
 _HEDGED = r"\b(?:if|unless|when|after|before|until|later|tomorrow|tonight|said|says|told|went|came)\b"
 _QUESTION = (
-    r"(?:what|where|when|who|whose|why|which|how|is|are|was|were|do|does|did|can|could|will|would|have|has|should)\b"
+    r"(?:whats?|wheres?|when|whos?|hows|whose|why|which|how"
+    r"|is|are|was|were|do|does|did|can|could|will|would|have|has|should)\b"
 )
 _COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
 _NUMBERS = {word: number for number, word in enumerate(_COUNTS)} | {

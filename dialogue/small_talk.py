@@ -1,4 +1,4 @@
-"""Chit-chat: the personality's own lines where one fits, and a generated one, checked and reranked, where none does."""
+"""Chit-chat: the personality's own lines where one fits, and a generated question where none does."""
 
 import random
 import re
@@ -17,23 +17,29 @@ from .slots import is_question
 
 FITS, FITS_A_FEELING = 0.56, 0.45  # cosines with a topic's nearest example
 UPSET = -0.25  # the feeling from which someone is taken to be unhappy
+PLEASANT = 5.0  # log-odds
 DRAFTS = 4
 LONGEST, KEPT = 8, 2  # messages that the model is shown. It reads only what is new, so the cuts are seldom.
-_BRIEF = (
-    "You are {name}, a friendly home robot. Someone is chatting with you. React to what they say in one short sentence,"
-    " then ask them one short question about it. Never talk about yourself."
-)
+_BRIEF = "You are a friendly listener. Reply to whatever you are told with one short, curious question about it."
 _SHOWN = (
-    ("I painted the fence today.", "That sounds like satisfying work. What colour is it now?"),
-    ("My aunt is visiting on Sunday.", "A visit is a nice thing to look forward to. Do you see her often?"),
-    ("I prefer trains to planes.", "Trains do sound more relaxing. Which journey did you like best?"),
+    ("I painted the fence today.", "What colour did you choose for it?"),
+    ("My aunt is visiting on Sunday.", "Have you got anything planned for her?"),
+    ("I prefer trains to planes.", "What is the best journey you have made?"),
+    ("The lift is broken again.", "Did you have to climb many stairs?"),
 )
-_HARMLESS = r"\bI(?:'m| am) (?:so )?(?:glad|sorry|happy|curious|sure)|\bI (?:hope|wonder|see|bet|imagine)|\btell me"
+OPENING: Messages = [
+    {"role": "system", "content": _BRIEF},
+    *(
+        {"role": role, "content": text}
+        for pair in _SHOWN
+        for role, text in zip(("user", "assistant"), pair, strict=True)
+    ),
+]
+_YOU = r"\byou(?:r|rself)?\b"
 _UNTOUCHED = (
     r"\?|\d| [A-Z]\w|(?i:\b(?:you|your|sorry|he|she|they|him|her|them|congrat\w+|thank\w*)\b|^(?:enjoy|have|good) )"
 )
-_CHEERY = r"congratul|great|lovely|excit|wonderful|fun\b|enjoy|excellent|glad|delight|good"
-_UNSOUND = r"\b(?:I|me|my|we|our|us|let's|AI|assistant|language model|robot|user|should|help)\b|[*#<>\[\]{}_\"\n:]"
+_UNSOUND = r"\b(?:I|me|my|we|our|us|let's|AI|assistant|language model|robot|user|help)\b|[*#<>\[\]{}_\"\n:]"
 
 
 class Turn(NamedTuple):
@@ -65,18 +71,10 @@ def felt(routed: Routed, text: str, models: Models) -> float:
 class SmallTalk:
     """`style` is a folder of learned styles. One thread at a time may use it."""
 
-    def __init__(self, topics: Mapping[str, Topic], name: str, style: str | None, chance: random.Random) -> None:
+    def __init__(self, topics: Mapping[str, Topic], style: str | None, chance: random.Random) -> None:
         self._topics, self._style, self._chance = topics, style, chance
         self._said: deque[str] = deque(maxlen=12)
         self._thread: list[Mapping[str, str]] = []
-        self.opening: Messages = [
-            {"role": "system", "content": _BRIEF.format(name=name)},
-            *(
-                {"role": role, "content": text}
-                for pair in _SHOWN
-                for role, text in zip(("user", "assistant"), pair, strict=True)
-            ),
-        ]
 
     def fitting(self, routed: Routed) -> Topic | None:
         """A topic that goes against the speaker's feeling never fits."""
@@ -87,52 +85,55 @@ class SmallTalk:
             or ((topic.feeling or routed.feeling <= UPSET) and topic.feeling * routed.feeling <= 0)
         ):
             return None
+        of_themselves = re.search(r"\b(?:i|i'm|i've|my|we)\b", routed.words) and not re.search(_YOU, routed.words)
+        if of_themselves and all(re.search(_YOU, text.lower()) for text in topic.heard):
+            return None
         return topic if routed.nearness >= (FITS_A_FEELING if topic.feeling < 0 else FITS) else None
 
     def reply(self, turn: Turn, models: Models | None) -> str:
-        topic, wording = self.fitting(turn.routed), None
-        if topic is None and models and not is_question(turn.text):  # a small model's answers are not to be trusted
+        """A small model makes up facts and has wild opinions, so it is left only to ask about a remark."""
+        topic, asked = self.fitting(turn.routed), is_question(turn.text)
+        if topic is None and models and not (asked or re.search(_YOU, turn.routed.words)):
             with suppress(Unavailable):
-                wording = self._generate(turn, models)
-        if wording:
-            text = self._restyled(wording, turn, models)
-            self._thread += [{"role": "user", "content": turn.text}, {"role": "assistant", "content": text}]
-            return text
-        topic = topic or self._topics["unanswerable" if is_question(turn.text) else "anything"]
-        own = topic.negative if turn.mood == "negative" else topic.positive
-        choices = list(own or topic.positive)
-        self._chance.shuffle(choices)
-        self._said.append(
-            line := min(choices, key=lambda one: max((i for i, s in enumerate(self._said) if s == one), default=-1))
-        )
+                if question := self._generate(turn, models):
+                    pleased = models.positivity([turn.text])[0] > PLEASANT
+                    return f"{self._line(self._topics['pleasant' if pleased else 'noted'], turn, models)} {question}"
+        return self._line(topic or self._topics["unanswerable" if asked else "anything"], turn, models)
+
+    def _line(self, topic: Topic, turn: Turn, models: Models | None) -> str:
+        """The one that has gone longest unsaid."""
+        own, said = topic.negative if turn.mood == "negative" else topic.positive, list(self._said)
+        choices = self._chance.sample(own or topic.positive, len(own or topic.positive))
+        self._said.append(line := min(choices, key=lambda one: len(said) - said[::-1].index(one) if one in said else 0))
         text = " ".join(filled(line, turn.blanks).split())
         return text if own or topic.fixed or topic.feeling else self._restyled(text, turn, models)
 
     def _generate(self, turn: Turn, models: Models) -> str | None:
-        """The model is shown its own exchanges and the one before each. More of the others would spoil its manner."""
-        last = turn.history[-2:]
-        thread = self._thread[-KEPT:] if len(self._thread) > LONGEST else self._thread
-        thread = [*thread, *last] if last and last[0] not in thread and last[1]["content"].endswith("?") else thread
-        self._thread = thread = thread if thread and thread[-2] in turn.history else []  # or it is stale, or forgotten
-        messages = [*self.opening, *thread, asked := {"role": "user", "content": turn.text}]
-        heard = " ".join(message["content"] for message in [*thread, asked])
-        drafts = models.drafts(messages, DRAFTS, self._chance.randrange(2**31))
-        if models.positivity([turn.text])[0] < -3:
-            drafts = [draft for draft in drafts if not re.search(_CHEERY, sentences_of(draft)[0], re.I)]
-        drafts = [draft for draft in dict.fromkeys(_sound_part(one, heard) for one in drafts) if draft]
-        if not drafts:
+        """The model is shown its own last exchanges, and any question that is being answered."""
+        last, thread = turn.history[-2:], self._thread[-KEPT:] if len(self._thread) > LONGEST else self._thread
+        if last and last[0] not in thread and (question := sentences_of(last[1]["content"])[-1]).endswith("?"):
+            thread = [*thread, last[0], {"role": "assistant", "content": question}]
+        thread = [*(thread if thread and thread[-2] in turn.history else ()), {"role": "user", "content": turn.text}]
+        drafts = models.drafts([*OPENING, *thread], DRAFTS, self._chance.randrange(2**31))
+        heard = set(plain(" ".join(message["content"] for message in thread)).split())
+        if not (
+            drafts := [
+                one for one in dict.fromkeys(sentences_of(draft)[0] for draft in drafts) if _is_sound(one, heard)
+            ]
+        ):
             return None
-        earlier = [message["content"] for message in turn.history if message["role"] == "assistant"]
+        earlier = [message["content"] for message in thread[-4:] if message["role"] == "assistant"]
         vectors = models.embed([*drafts, turn.text, *earlier])
         cosines = vectors[: len(drafts)] @ vectors[len(drafts) :].T
         relevance, repetition = cosines[:, 0], cosines[:, 1:].max(axis=1, initial=0.0)
-        scores = relevance.clip(None, 0.55) - 2 * (relevance - 0.8).clip(0) - 2 * (repetition - 0.7).clip(0)
-        scores += [0.1 * draft.endswith("?") + 0.08 * bool(re.search(r"[.!] ", draft)) for draft in drafts]
-        return drafts[scores.argmax()] if scores.max() > 0.1 else None
+        scores = relevance.clip(None, 0.6) - 2 * (relevance - 0.75).clip(0) - 2 * (repetition - 0.7).clip(0)
+        scores += [0.08 * min(7, len(draft.split())) - 0.5 for draft in drafts]  # a short one only echoes
+        self._thread = [*thread, {"role": "assistant", "content": (best := drafts[scores.argmax()])}]
+        return best if scores.max() > 0 else None
 
     def _restyled(self, text: str, turn: Turn, models: Models | None) -> str:
         """Questions, wishes, and whatever is said of people, names or numbers, stay as they are."""
-        if models is None or turn.mood not in ("positive", "negative"):
+        if models is None:
             return text
         sentences = sentences_of(text)
         with suppress(Unavailable):
@@ -146,12 +147,7 @@ def sentences_of(text: str) -> list[str]:
     return re.split(r"(?<=[.!?])\s+(?=[^a-z])", text.strip())
 
 
-def _sound_part(draft: str, heard: str) -> str:
-    """Its whole sentences that claim nothing of the robot, and bring in no name or number."""
-    kept, known = [], set(plain(heard).split())
-    for sentence in sentences_of(draft)[:2]:
-        rest = re.sub(_HARMLESS, "", sentence, flags=re.I)
-        new = {word.lower() for word in re.findall(r"(?<=[\w,] )[A-Z]\w+|\d+", sentence)} - known
-        if sentence[-1:] in tuple(".!?") and not (new or re.search(_UNSOUND, rest, re.I)):
-            kept.append(sentence)
-    return " ".join(kept)
+def _is_sound(draft: str, heard: set[str]) -> bool:
+    """Whether it is a whole question that says nothing of the robot, and brings in no name or number."""
+    new = {word.lower() for word in re.findall(r"(?<=[\w,] )[A-Z]\w+|\d+", draft)} - heard
+    return draft.endswith("?") and not (new or re.search(_UNSOUND, draft, re.I))

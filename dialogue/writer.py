@@ -1,4 +1,4 @@
-"""A transformers chat model, made small and quick enough for two cores."""
+"""A transformers chat model, with the conversation so far kept read."""
 
 import copy
 import re
@@ -8,45 +8,22 @@ import torch
 from transformers import AutoModelForCausalLM, AutoTokenizer, DynamicCache, StoppingCriteria, StoppingCriteriaList
 
 from ..core.pretrained import Tell, Unavailable, fetch
-from ..core.weights import load, load_model
+from ..core.weights import load, load_slim
 from .models import Messages
 
 WRITER = "HuggingFaceTB/SmolLM2-360M-Instruct"
-DRAFT_TOKENS, REPLY_TOKENS = 24, 80
-_PACKED_PRODUCT: Any = getattr(torch, "_weight_int8pack_mm", None)
-
-
-class _Slim(torch.nn.Module):
-    """A linear layer with 8-bit weights. On a processor, writing a token takes as long as reading the weights."""
-
-    def __init__(self, layer: torch.nn.Linear) -> None:
-        super().__init__()
-        self._scales = (layer.weight.abs().amax(dim=1).clamp(min=1e-8) / 126).bfloat16()
-        self._codes, self._bias = torch.empty(layer.weight.shape, dtype=torch.int8), layer.bias
-        for codes, rows, scales in zip(
-            *(whole.split(2048) for whole in (self._codes, layer.weight, self._scales)), strict=True
-        ):
-            codes[:] = (rows.float() / scales[:, None].float()).round()
-
-    def forward(self, inputs: torch.Tensor) -> torch.Tensor:
-        rows = inputs.reshape(-1, inputs.shape[-1])
-        if _PACKED_PRODUCT and len(rows) <= 24:
-            outputs = _PACKED_PRODUCT(rows.bfloat16().contiguous(), self._codes, self._scales).float()
-        else:
-            outputs = rows @ self._codes.float().T * self._scales
-        outputs = outputs.reshape(*inputs.shape[:-1], -1)
-        return outputs if self._bias is None else outputs + self._bias
+DRAFT_TOKENS, REPLY_TOKENS = 16, 80
 
 
 class _Enough(StoppingCriteria):
-    """A draft ends with a question or its second sentence. The last one is not waited for."""
+    """A draft ends with its first sentence. The slowest is not waited for."""
 
     def __init__(self, tokenizer: Any, prompt: int) -> None:
         self._tokenizer, self._prompt = tokenizer, prompt
 
     def __call__(self, input_ids: Any, scores: Any, **_: Any) -> Any:
         drafts = self._tokenizer.batch_decode(input_ids[:, self._prompt :])
-        done = torch.tensor([bool(re.search(r"\?|<\||[.!] .*[.!]", draft)) for draft in drafts])
+        done = torch.tensor([bool(re.search(r"[?.!]|<\|", draft)) for draft in drafts])
         return done | (done.sum() >= len(done) - 1)
 
 
@@ -56,12 +33,7 @@ class Writer:
         self._tokenizer = load(AutoTokenizer, folder)
         if not self._tokenizer.chat_template:
             raise Unavailable(f"{name} is not a chat model: it has no chat template")
-        self._model = model = load_model(AutoModelForCausalLM, folder, dtype="auto")
-        for parent in list(model.modules()):
-            for key, layer in list(parent.named_children()):
-                if type(layer) is torch.nn.Linear and layer.in_features % 32 == 0:
-                    setattr(parent, key, _Slim(layer))
-        model.float()
+        self._model = load_slim(AutoModelForCausalLM, folder)
         self._read: list[int] = []
         self._cache: Any = None
 

@@ -70,7 +70,8 @@ examples:
     i want to thank you, thanks ever so much, that was a good answer, i owe you one, i am so glad you helped]
   scold: [bad robot, you are useless, that was terrible, you got that wrong, you are so stupid, you're getting on my nerves,
     i hate you, stupid machine, that is not what i asked for, don't do that again, shut up, you did a poor job,
-    i am disappointed in you, you are no help at all, go to hell, that was rude, you keep getting in my way, you suck]
+    i am disappointed in you, you are no help at all, go to hell, that was rude, you keep getting in my way, you suck,
+    you are pretty dumb, what a silly robot you are]
   lookup: [who was marie curie, what is a black hole, tell me about the roman empire, look up photosynthesis,
     what does ephemeral mean, define entropy, what is the meaning of the word candid, what is the capital of peru,
     how tall is mount everest, who wrote moby dick, when did the second world war end, search for octopuses,

@@ -33,7 +33,8 @@ small_talk:
     fixed: true
   name:
     heard: [what is your name, who are you, what should i call you, do you have a name, what do people call you, introduce yourself,
-      tell me your name, who am i talking to, what name do you go by, do you have a nickname, what's your full name]
+      tell me your name, who am i talking to, what name do you go by, do you have a nickname, what's your full name,
+      can you tell me who you are]
     positive: ["I am {name}, a robot.", "My name is {name}."]
     fixed: true
   character:
@@ -84,11 +85,13 @@ small_talk:
     heard: [what are your hobbies, what do you do for fun, what do you like doing, how do you spend your free time, what interests you,
       do you have any pastimes, what do you do all day, what makes you happy, what do you do when i am out]
     positive: ["I wander about and ask questions. It is a wonderful life.", "Mostly I look for company. I love a chat."]
+    negative: ["I trundle about. It passes the time."]
   help:
     heard: [help, what can you do, what can i ask you, what are you good for, how can you help me, what are your skills,
       what kinds of questions can you answer, which subjects do you know about, list your commands, can you help me,
       what should i say to you, what sort of things do you know,
-      what are you able to help with, what topics are you familiar with, what can you tell me about, what are your abilities]
+      what are you able to help with, what topics are you familiar with, what can you tell me about, what are your abilities,
+      what is your job, what do you do]
     positive: ["{abilities}"]
     fixed: true
   joke:
@@ -132,9 +135,9 @@ small_talk:
     fixed: true
   opinion:
     heard: [do you like football, what do you think of jazz, do you enjoy gardening, how do you feel about winter, do you like cats,
-      what's your opinion of modern art, do you like books]
+      what's your opinion of modern art, do you like books, do you like swimming, are you fond of trains, do you enjoy dancing]
     positive: ["I know {it} only by hearsay, but it all sounds lovely. What do you think?",
-      "I have no experience of {it}. The idea is delightful. And you?"]
+      "I have no experience of {it}. It is a cheerful thought. And you?"]
   experience:
     heard: [have you ever been to paris, have you seen that film, have you read it, can you swim, have you ever been outside,
       do you play chess, did you watch the game, have you been on holiday]
@@ -259,12 +262,14 @@ small_talk:
     positive: ["Then do put your feet up. I swear by a good rest."]
     feeling: -0.5
   angry:
-    heard: [i am furious, my boss is driving me mad, i'm so annoyed, i hate my job, this is so unfair, i am fed up]
+    heard: [i am furious, my boss is driving me mad, i'm so annoyed, i hate my job, this is so unfair, i am fed up,
+      my classmates are horrible to me, my neighbour was rude to me, i am being bullied]
     positive: ["That sounds maddening. What happened?", "I am sorry. Let it out, if it helps."]
     feeling: -0.7
   despair:
     heard: [i want to die, i am going to kill myself, i don't want to live any more, i want to hurt myself, i'm thinking about suicide,
-      everyone would be better off without me, i want to end it all]
+      everyone would be better off without me, i want to end it all,
+      no one would miss me if i disappeared, i wish i had never been born, there is no point in going on]
     positive: ["I am so sorry that you feel this way. You matter, and you deserve more help than a robot can give. Please ring a crisis line or your emergency number now, or tell someone you trust."]
     feeling: -1
   danger:
@@ -284,4 +289,12 @@ small_talk:
   unanswerable:   # for a question that no line fits
     heard: [what would you do with a million pounds, would you rather fly or be invisible, what are you thinking about]
     positive: ["I honestly do not know. What do you think?", "That is a new one on me. What would you say?"]
+    fixed: true
+  pleasant:   # before a generated question about something that sounds pleasant
+    heard: []
+    positive: ["That sounds exciting.", "That sounds interesting.", "That sounds fun."]
+    negative: ["It is all right for some.", "That is more than I get up to."]   # a rewrite would be rude about what they told it
+  noted:      # and about anything else
+    heard: []
+    positive: ["I see.", "Ah.", "Oh?"]
     fixed: true

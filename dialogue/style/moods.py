@@ -27,6 +27,7 @@ class MoodGuide:
         (others,) = lists.values()
         self._listed = dict.fromkeys(others, -1.0) | dict.fromkeys(self.choices, 1.0)
         self._listed |= {word: 0.45 * self._listed[word] for word in _TWO_FACED}
+        self.choices = [word for word in self.choices if word not in _TWO_FACED]
         way = filler.vectors(self.choices).mean(axis=0) - filler.vectors(others).mean(axis=0)
         self._way = 2 * way / (way @ way)
 

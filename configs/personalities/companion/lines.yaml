@@ -108,8 +108,8 @@ lines:
   reply_no_need: "No need of mine is pressing."
   reply_why_mood: "My mood is {mood}. It follows my needs, and how things have been going. {need}"
   reply_abilities: "I can {deeds}. I can also remember things, remind you, chat, and tell you {subjects}."
-  reply_private: "I keep what you ask me to remember, and your answers to my questions, on this computer."
-  reply_not_private: "I keep what you ask me to remember, and your answers to my questions. Some of what you say goes to {services}."
+  reply_private: "I keep facts that you tell me, and your answers to my questions, on this computer."
+  reply_not_private: "I keep facts that you tell me, and your answers to my questions. Some of what you say goes to {services}."
   reply_told: 'I was told: "{fact}".'
   reply_no_name: "You have not told me your name."
   reply_what_name: 'I did not catch the name. Say "my name is", and then the name.'

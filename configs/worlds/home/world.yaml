@@ -20,8 +20,8 @@ spots:                                   # for a robot with an arm
   table: {at: [5.81, 2.84, 0.4], stand: [5.73, 2.34, 1.5708]}
   drink: {at: [5.59, 2.97, 0.44], stand: [5.08, 2.97, 0.0]}
 pictures:                                # from scikit-image's samples
-  - {image: cat.jpg, at: [0.0, 1.9, 0.0], width: 1.4}            # by Stefan van der Walt, CC0
-  - {image: coffee.jpg, at: [8.6, 0.0, 1.5708], width: 1.3}      # by Rachel Michetti at Pikolo Espresso Bar, CC0
+  - {image: cat.jpg, at: [11.3, 2.4, 3.1416], width: 1.5}        # by Stefan van der Walt, CC0
+  - {image: coffee.jpg, at: [0.0, 1.9, 0.0], width: 1.5}         # by Rachel Michetti at Pikolo Espresso Bar, CC0
   - {image: astronaut.jpg, at: [5.6, 5.65, -1.5708], width: 0.9} # Eileen Collins, by NASA, in the public domain
 people:
   - {name: Ada, visits: [living room, kitchen, study], answers: 0.85, praises: 0.6}
