@@ -6,12 +6,9 @@ from dataclasses import replace
 from datetime import date, timedelta
 from typing import TYPE_CHECKING
 
-from ..behaviours.builder import Options
-from ..behaviours.context import Context, Vocabulary
 from ..behaviours.registry import load_registry
-from ..behaviours.robot_leaves import PlaceName
 from ..behaviours.status import RUNNING, Result
-from ..behaviours.tree import Tree
+from ..configs.places import read_places
 from ..configs.robot import Robot
 from ..configs.scenario import Scenario
 from ..configs.world import Site
@@ -20,9 +17,8 @@ from ..core.clock import Clock
 from ..core.events import Event, Events, Fault, Notice
 from ..core.geometry import Pose, format_point
 from ..core.grid import Grid
-from ..core.seeds import stream
+from ..core.stopwatch import Stopwatch
 from ..core.worker import Worker
-from ..dialogue.phrasebook import Phrasebook
 from ..hal.governor import Governor
 from ..hal.messages import CYCLE, Command, Readings, Utterance
 from ..perception.beliefs import Beliefs
@@ -30,21 +26,13 @@ from ..perception.mapping import Mapper
 from ..skills.body import Body
 from ..skills.contact.endings import ArmHit
 from ..skills.performing import Listen
-from ..skills.runner import Runner
-from .conversation import Conversation
-from .curiosity import Curiosity
+from ..skills.runner import Runner, SkillEnded
+from .character import Character, Lasting
 from .drives import BODILY, Sensed
-from .duties import Duties, DutyEnded
-from .goals import Goals
-from .hearing import Hearing
+from .duties import DutyEnded
 from .manners import spoken
 from .memory import Memory, Past, Then
-from .mind import Mind
 from .mood import HURT, STARTLED
-from .nodes import vocabularies_of
-from .psyche import Psyche
-from .replies import Replies
-from .requests import Requests
 from .store import Store
 from .wits import Wits
 
@@ -84,12 +72,16 @@ class Agent:
         arm: "ArmModel | None",
         today: date,
     ) -> None:
-        personality = scenario.personality
         self._governor, self._events, self._ends_with_tree = governor, events, scenario.tree is not None
         self._clock = clock = Clock()  # of skills and trees: it stands still during a pause
         self._worker = Worker(clock, paced)
         if scenario.mapping and site.kind == "mapped":  # bounds still hold, or it would explore an empty floor for ever
             site = replace(site, grid=Grid.empty(0, 0, 1, 1, 1.0), kind="open", keep_out=None)
+        named = read_places(store.path.parent) if store else {}
+        named = {
+            name: one for name, one in named.items() if not (site.obstruction(one.point) or site.place_named(name))
+        }
+        site = replace(site, places={**site.places, **named})  # its own, since an operator adds to them
         self.beliefs = Beliefs(robot, site, start, self._worker, seed)
         if scenario.mapping and robot.ranger:
             self.beliefs.whereabouts.mapper = Mapper(start, min(robot.ranger.range, MAPPING_REACH))
@@ -105,56 +97,35 @@ class Agent:
         self.calendar = calendar = Calendar(self._woke_at)
         self._memory_clock = Clock()  # it runs on in a pause, when people may still be answered
         self.memory = Memory(store, calendar, Worker(self._memory_clock, paced), events)
-        self.duties = Duties(personality, calendar, events, past.due)
-        start_as = replace(past.disposition, drives={**past.disposition.drives, **scenario.drives})
-        self.psyche = psyche = Psyche(personality, clock, start_as, Sensed(scenario.battery if robot.battery else 1.0))
-        if past.time is not None and self._woke_at > past.time:
-            psyche.sleep(self._woke_at - past.time)
-        self.goals = Goals(psyche, events, seed)
-        self._phrasebook = phrasebook = Phrasebook(
-            personality.lines, lambda: psyche.mood.positive or self.conversation.consoling, stream(seed, "lines")
-        )
-        body.excuse_me = (lambda: phrasebook.line("excuse_me")) if robot.voice else None
         self.wits = Wits(paced) if scenario.models else None
-        replies = Replies(body, phrasebook, events)
-        self.requests = Requests(replies, events, personality.intents)
-        hearing = Hearing(
-            personality.name, body, self.goals, self.memory, self.requests, replies, self, scenario.models
+        self.stopwatch = self.runner.stopwatch = Stopwatch(events)
+        self._lasting = Lasting(
+            body=body,
+            runner=self.runner,
+            memory=self.memory,
+            calendar=calendar,
+            first_day=today - timedelta(self._woke_at // DAY),
+            steady_clock=self._memory_clock,
+            events=events,
+            controls=self,
+            stop_robot=governor.stop,
+            registry=load_registry(scenario.personality.plugins, nodes),
+            wits=self.wits,
+            album=store.path.with_name("photos") if store else None,
+            seed=seed,
+            paced=paced,
+            stopwatch=self.stopwatch,
         )
-        self.mind = mind = Mind(
-            hearing,
-            psyche,
-            calendar,
-            today - timedelta(self._woke_at // DAY),
-            events,
-            self.wits,
-            Worker(self._memory_clock, paced),
+        self._switch = self._lasting.switch
+        start_as = replace(past.disposition, drives={**past.disposition.drives, **scenario.drives})
+        self._take_on(
+            Character(scenario, self._lasting, start_as, Sensed(scenario.battery if robot.battery else 1.0), past.due)
         )
-        self._curiosity = Curiosity(
-            mind, Worker(self._memory_clock, paced), store.path.with_name("photos") if store else None
-        )
-        self.conversation = Conversation(mind, self._curiosity, seed, paced)
-        vocabularies = vocabularies_of(personality)
-        vocabularies[PlaceName] = Vocabulary("place", site.places, site.place_named, binding=False)
-        services = (
-            self.beliefs,
-            body,
-            self.runner,
-            psyche.drives,
-            psyche.mood,
-            self.goals,
-            self.duties,
-            self.requests,
-            phrasebook,
-            self._curiosity,
-        )
-        context = Context(clock, events, services, robot, vocabularies, governor.stop)
-        registry = load_registry(personality.plugins, nodes)
-        self.tree = Tree(
-            scenario.tree or personality.tree, registry, context, scenario.blackboard, Options(dialect=scenario.dialect)
-        )
-        self.stopwatch, self._switch = context.stopwatch, context.pause_switch
-        self.runner.stopwatch = self.stopwatch
+        if past.time is not None and self._woke_at > past.time:
+            self.psyche.sleep(self._woke_at - past.time)
+        body.excuse_me = (lambda: self.character.phrasebook.line("excuse_me")) if robot.voice else None
+        self.steering: tuple[float, float] | None = None  # the operator's speed and turn, which outrank every skill
+        self._steps = 0  # cycles for which a pause is lifted
         self.inbox: deque[Utterance] = deque()  # any thread may append
         self.asides: deque[str] = deque()  # the operator's words that no skill is to take for an answer
         self.status: Result | None = None
@@ -167,11 +138,33 @@ class Agent:
 
     @property
     def paused(self) -> bool:
-        return self._paused or self.latched
+        return (self._paused and not self._steps) or self.latched
+
+    @property
+    def asked_to_pause(self) -> bool:
+        """Even if a node holds the pause, or a step has lifted it."""
+        return self._paused or self._switch.on or self.latched
 
     @property
     def latched(self) -> bool:
         return self._governor.latched
+
+    def draft(self, scenario: Scenario) -> Character:
+        """Another character, as it would be now. Any thread may ask."""
+        return Character(scenario, self._lasting, self.psyche.disposition, self.psyche.sensed, dict(self.duties.due))
+
+    def become(self, character: Character) -> None:
+        """The robot is stopped, and so is every skill, before the new tree has its first tick."""
+        self._governor.stop()
+        if self._switch.on:  # the new tree may have no node to hold it
+            self.pause()
+        character.succeed(self.character)
+        self.runner.close()
+        self._take_on(character)
+        self.ended, self._restart = False, self._clock.timer(0.0)
+
+    def step(self, cycles: int) -> None:
+        self._steps = cycles * self._paused
 
     def pause(self) -> None:
         self._governor.stop()
@@ -194,6 +187,7 @@ class Agent:
 
     def emergency_stop(self) -> None:
         self._governor.latch()
+        self.conversation.cancel()
         self._events.emit(Notice('Emergency stop. Nothing moves until the operator types "release".'))
 
     def release(self) -> None:
@@ -203,6 +197,8 @@ class Agent:
 
     def account(self) -> str:
         """What the robot is doing and why, in a sentence."""
+        if self.steering and not self.latched:
+            return "The operator is driving me."
         if self.status is None and not self.paused:
             return "I have only just woken up."
         if self.paused:
@@ -234,22 +230,33 @@ class Agent:
             self._feel()
         self._cycles += 1
         if self.paused:
-            return self._send(self.runner.hold())
+            return self._send(
+                self.runner.steer(*self.steering) if self.steering and not self.latched else self.runner.hold()
+            )
         self._clock.now = self._active_cycles * CYCLE
         if self._active_cycles % CYCLES_A_TICK == 0:
             self._tick()
         self._active_cycles += 1
-        self._send(self.runner.hold() if self.paused else self.runner.step())
+        if self.steering:
+            self._send(self.runner.steer(*self.steering))
+        else:
+            self._send(self.runner.hold() if self.paused else self.runner.step())
+        self._steps = max(0, self._steps - 1)
 
     def close(self) -> None:
-        self.tree.close()
+        self.character.close()
         self.runner.close()
         self._worker.close()
-        self._curiosity.close()
-        self.conversation.close()
+        if self.wits:
+            self.wits.close()
         if self._cycles:
             self.keep()
         self.memory.close()
+
+    def _take_on(self, character: Character) -> None:
+        self.character, self.psyche, self.tree, self.mind = character, character.psyche, character.tree, character.mind
+        self.goals, self.duties, self.requests = character.goals, character.duties, character.requests
+        self.conversation, self._curiosity = character.conversation, character.curiosity
 
     def _send(self, command: Command) -> None:
         self.beliefs.commanded(
@@ -289,12 +296,14 @@ class Agent:
             self._events.emit(Notice("Lost: the scans do not fit the map here." if beliefs.lost else found))
 
     def _notice(self, _: float, event: Event) -> None:
-        if isinstance(event, Fault):
+        if isinstance(event, SkillEnded):
+            self.requests.note(event)
+        elif isinstance(event, Fault):
             self.psyche.mood.push(STARTLED)
         elif isinstance(event, ArmHit):
             self.psyche.mood.push(HURT)
             if self._body.robot.voice:
-                self._body.say(self._phrasebook.line("arm_hit", link=event.link))
+                self._body.say(self.character.phrasebook.line("arm_hit", link=event.link))
         elif isinstance(event, DutyEnded) and event.ending in ("finished", "missed"):
             self.keep()
 

@@ -12,6 +12,7 @@ from ..core.geometry import Pose
 from ..dialogue import slots
 from ..dialogue.intents import plain
 from ..dialogue.phrasebook import listing
+from ..hal.messages import VISITOR
 from ..skills.navigation.planner import Costmap, plan
 from .manners import LEAD, spoken
 from .mind import Mind, Steps
@@ -72,7 +73,7 @@ class Answers:
     def blanks(self, speaker: str | None, text: str) -> dict[str, str]:
         """For small talk."""
         mind, talk, personality = self._mind, self._mind.talk, self._mind.psyche.personality
-        person = speaker or mind.memory.operator
+        person = "" if speaker == VISITOR else speaker or mind.memory.operator
         deeds = ["go to a place" if one.intent == "go_to" else one.deed for one in self._orders.possible()]
         deeds += ["play music"] * bool(talk.music)
         known = {

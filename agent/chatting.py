@@ -11,7 +11,7 @@ from ..dialogue.chat_model import brief, propose
 from ..dialogue.intents import plain
 from ..dialogue.router import Routed
 from ..dialogue.small_talk import OPENING, UPSET, SmallTalk, Turn
-from ..hal.messages import Utterance
+from ..hal.messages import VISITOR, Utterance
 from .answers import Answers
 from .mind import Mind, Steps
 from .orders import Orders
@@ -59,7 +59,13 @@ class Chatting:
         possible, asked = {one.deed: one for one in self._orders.possible()}, slots.key_words(utterance.text)
         facts = sorted((fact.words for fact in mind.memory.facts), key=lambda fact: len(asked & slots.key_words(fact)))
         state = f"{answers.status('status')} {answers.whereabouts()} {answers.mood()}"
-        system = brief(answers.blanks(utterance.speaker, ""), mood, state, facts[-TOLD:], [*possible, "stop"])
+        system = brief(
+            answers.blanks(utterance.speaker, ""),
+            mood,
+            state,
+            facts[-TOLD:] * (utterance.speaker != VISITOR),
+            [*possible, "stop"],
+        )
         messages = [
             {"role": "system", "content": system},
             *self._replies.history,

@@ -14,7 +14,7 @@ from ..dialogue.intents import REQUESTS, Understanding, plain
 from ..dialogue.oddities import in_words, oddity
 from ..dialogue.router import Routed
 from ..dialogue.small_talk import UPSET
-from ..hal.messages import Utterance
+from ..hal.messages import VISITOR, Image, Utterance
 from .curiosity import Curiosity
 from .hearing import Heard
 from .mind import Mind, Steps
@@ -28,6 +28,10 @@ CONSOLES_FOR, OFFER_LASTS = 900.0, 60.0  # s
 _AT_ONCE = ("stop", "emergency_stop", "pause")
 _YES = r"(?:(?:yes|yeah|yep|yup|y|ok|okay|sure|please|do|go on|go ahead|thanks|thank you|i do|then) ?)+|of course"
 _NO = r"(?:no|nope|nah|n|not now|don't|never mind)\b(?: \w+){0,2}"
+
+
+def _typed(utterance: Utterance) -> bool:
+    return utterance.speaker in (None, VISITOR)
 
 
 class Conversation:
@@ -72,7 +76,7 @@ class Conversation:
     def hear(self, utterance: Utterance, listening: bool, aside: bool = False) -> None:
         """`listening` is true when a skill waits for an answer. An `aside` is kept from every skill."""
         if (rule := self._hearing.by_rule(utterance.text)).intent in _AT_ONCE:
-            self._drop_turns()
+            self.cancel()
             self._begin(utterance, rule.intent)
             self._hearing.act(rule.intent, None, utterance)
             self._passed_on += [utterance] * (not aside)
@@ -81,6 +85,21 @@ class Conversation:
         elif len(self._turns) < MOST_WAITING:
             self._turns.append((utterance, self._turn(utterance, rule, listening, aside)))
             self._go_on()
+
+    def show(self, image: Image) -> None:
+        """A photo from the operator, for it to ask about."""
+
+        def turn() -> Steps[None]:
+            self._begin(utterance, "photo")
+            yield from self._responder.look_at(image)
+
+        if len(self._turns) < MOST_WAITING:
+            self._turns.append((utterance := Utterance("(shows a photo)"), turn()))
+
+    def succeed(self, old: "Conversation") -> None:
+        self._consoles_until, self._replies.history = old._consoles_until, old._replies.history
+        if old._begun:
+            self._responder.orders.planned = old._responder.orders.planned
 
     def attend(self) -> tuple[Utterance, ...]:
         """Call it on every cycle. It gives the words that skills are to hear in this one."""
@@ -100,8 +119,6 @@ class Conversation:
 
     def close(self) -> None:
         self._mind.worker.close()
-        if self._mind.wits:
-            self._mind.wits.close()
         if self._begun:
             self._responder.errands.silence()
 
@@ -109,7 +126,7 @@ class Conversation:
         while self._turns and next(self._turns[0][1], True):
             self._turns.popleft()
 
-    def _drop_turns(self) -> None:
+    def cancel(self) -> None:
         """What was asked before "stop" must not move the robot after it."""
         self._turns.clear()
         self._mind.requests.waiting = None
@@ -132,19 +149,19 @@ class Conversation:
         mind, self._intent = self._mind, intent
         mind.events.emit(Heard(utterance.text, utterance.speaker, intent))
         mind.psyche.manners.spoken_to()
-        if utterance.speaker and intent != "forget":
+        if utterance.speaker and not _typed(utterance) and intent != "forget":
             mind.memory.meet(utterance.speaker)
-        if utterance.speaker is None:
+        if _typed(utterance):
             mind.body._give_way()
-        self._replies.begin(utterance.text)
+        self._replies.begin(utterance.text, utterance.speaker)
 
     def _turn(self, utterance: Utterance, rule: Understanding, listening: bool, aside: bool) -> Steps[None]:
         mind, said = self._mind, utterance
         if (worded := in_words(utterance.text)) != utterance.text:
             utterance, rule = utterance._replace(text=worded), self._hearing.by_rule(worded)
-        if rule.intent == "none" and (mind.wits is None if listening else utterance.speaker):
+        if rule.intent == "none" and (mind.wits is None if listening else not _typed(utterance)):
             self._begin(said, "none")
-        elif utterance.speaker or not self._settle_offer(utterance):
+        elif not _typed(utterance) or not self._settle_offer(utterance):
             routed = None if self._binds(rule, utterance.text) else (yield from self._route(utterance.text, listening))
             if isinstance(routed, Routed):
                 if (yield from self._respond(routed, utterance, listening)):
@@ -235,6 +252,7 @@ class Conversation:
         answering = not (
             slots.is_question(utterance.text)
             or upset
+            or utterance.speaker == VISITOR
             or routed.intent in (*REQUESTS, *mind.requests.own, "praise", "scold")
         )
         if listening and answering:

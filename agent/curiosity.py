@@ -11,8 +11,9 @@ import PIL.Image
 from ..core.pretrained import Unavailable
 from ..core.service import Service
 from ..core.worker import Worker
+from ..dialogue.intents import understand
 from ..dialogue.questions import Question, Questioner
-from ..hal.messages import Image
+from ..hal.messages import VISITOR, Image
 from ..perception.objects import Thing, is_plain
 from .mind import Mind, Steps, awaited
 
@@ -34,6 +35,7 @@ class Curiosity(Service):
         self._next_glance = mind.calendar.now + GLANCES_EVERY
         self._asks = any(goal.tree.stem == "ask" for goal in mind.psyche.personality.goals.values())
         self.wants_photo = False
+        self.last_photo: Image | None = None
         self.last_speaker: str | None = None
 
     @cached_property
@@ -62,15 +64,17 @@ class Curiosity(Service):
     def keep(self, question: Question, answer: str, speaker: str | None) -> bool:
         """Whether it was an answer worth keeping."""
         memory = self._mind.memory
+        if speaker == VISITOR or understand(answer).intent != "none":
+            return False
         if re.search(r"\b(?:(?:don'?t|do not) know|no idea|not sure|dunno|never mind)\b|\?", answer, re.I):
             return False
         memory.remember(speaker or memory.operator, _KEPT.format(question.text, answer[:300]), None)
         return True
 
-    def describe(self) -> Steps[Question | None]:
+    def describe(self, shown: Image | None = None) -> Steps[Question | None]:
         """Say what is in view, and ask about it."""
         replies = self._mind.replies
-        things, questions = yield from self._see((yield from self._take()), any_way_up=True)
+        things, questions = yield from self._see((yield from self._take()) if shown is None else shown, any_way_up=True)
         if not (seen := self._questioner.describe(things)):
             replies.say(questions[0].text) if questions else replies.line("reply_see_nothing")
             return None
@@ -108,6 +112,7 @@ class Curiosity(Service):
     def _see(self, image: Image, any_way_up: bool = False) -> Steps[tuple[list[Thing], list[Question]]]:
         if (wits := self._mind.wits) is None:
             raise Unavailable("my models are off")
+        self.last_photo = image
         kept = (re.match(_KEPT.format(r"(.*?\?)", ""), fact.words) for fact in self._mind.memory.facts)
         asked = list(
             dict.fromkeys([*(match[1] for match in kept if match), *self._asked, *(one.text for _, one in self._stock)])

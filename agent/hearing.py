@@ -7,7 +7,7 @@ from typing import Protocol
 from ..core.errors import nearest
 from ..core.events import Event
 from ..dialogue.intents import PERSONAL, Understanding, goal_named, plain, sounds_like_stop, understand
-from ..hal.messages import Utterance
+from ..hal.messages import VISITOR, Utterance
 from ..skills.body import Body
 from .confiding import Confiding
 from .goals import Goals
@@ -36,6 +36,8 @@ class Controls(Protocol):
     def paused(self) -> bool: ...
     @property
     def latched(self) -> bool: ...
+    @property
+    def asked_to_pause(self) -> bool: ...
     def pause(self) -> None: ...
     def ask_to_pause(self) -> None: ...
     def resume(self) -> None: ...
@@ -81,6 +83,8 @@ class Hearing:
             self._take_to_heart(intent == "praise", about, "reply_welcome" if thanked else "praised")
         elif intent == "why":
             self.replies.say(controls.account())
+        elif utterance.speaker == VISITOR and (intent in PERSONAL or (intent == "resume" and controls.asked_to_pause)):
+            self.replies.line("paused_for_visitor" if intent == "resume" else "not_for_visitors")
         elif intent in PERSONAL:
             if intent == "forget":
                 self.replies.forget()
@@ -88,6 +92,8 @@ class Hearing:
         elif intent == "release":
             if utterance.speaker is None:
                 controls.release()
+            elif utterance.speaker == VISITOR:
+                self.replies.line("unable")
         elif controls.latched:
             self.replies.line("latched")
         elif intent == "pause":
@@ -100,7 +106,7 @@ class Hearing:
             controls.resume()
             self.replies.line("accept_resume")
         else:
-            self._ask(Request(intent, utterance.text, about))
+            self._ask(Request(intent, utterance.text, about), utterance.speaker)
 
     def _take_to_heart(self, praised: bool, named: str | None, gladly: str) -> None:
         if (goal := self.goals.reward(1.0 if praised else -1.0, named)) is None:
@@ -108,7 +114,7 @@ class Hearing:
         line = gladly if praised else "scolded_for"
         self.controls.keep(lambda safe: self.replies.line(line if safe else "not_stored", goal=spoken(goal)))
 
-    def _ask(self, request: Request) -> None:
+    def _ask(self, request: Request, speaker: str | None) -> None:
         if request.place:
             if (place := self.place_named(request.place)) is None:
                 places, said = {plain(name): name for name in self.body.site.places}, request.place.removeprefix("the ")
@@ -117,5 +123,5 @@ class Hearing:
                 return self.replies.line("unknown_place", place=said, places=", ".join(places.values()) or "no places")
             request = Request(request.intent, request.words, place)
         if self.controls.paused:
-            return self.replies.line("paused")
+            return self.replies.line("paused_for_visitor" if speaker == VISITOR else "paused")
         self.requests.waiting = request

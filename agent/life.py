@@ -20,13 +20,15 @@ from ..core.events import Event, Events, Fault, Notice
 from ..core.geometry import Pose
 from ..hal.backend import Backend, Setup, open_backend
 from ..hal.governor import Governor
-from ..hal.messages import CYCLE, Utterance
+from ..hal.messages import CYCLE, Scan, Utterance
 from ..hal.simulator import Simulator
 from ..skills.skill import Outcome, Skill
 from .agent import Agent
+from .character import Character
 from .misfits import misfits
 from .mood import Feeling
 from .pacing import Pacer, looking_out
+from .recording.writing import Recorder
 from .replies import Reply
 from .store import Store
 from .trace import Trace
@@ -93,7 +95,7 @@ class Life:
     """A scenario, from its file or its keys, brought to life. Use it in a `with` block, which stops the robot.
 
     `speed` holds it to that many times real time; with None it runs flat out, and the seed decides everything.
-    `state` is the folder in which the robot keeps its memory; with None nothing is stored.
+    `state` is the folder in which the robot keeps its memory; with None nothing is stored. `record` is an MCAP file.
     Raises `InputError` with every problem in the scenario and its files.
     """
 
@@ -106,6 +108,7 @@ class Life:
         trace: str | Path | None = None,
         nodes: Iterable[object] = (),
         state: str | Path | None = None,
+        record: str | Path | None = None,
     ) -> None:
         if speed is not None and not 0 < speed < math.inf:
             raise ValueError(f"speed must be a number above 0, or None, but is {speed}.")
@@ -139,10 +142,12 @@ class Life:
                 backend.arm,
                 date.today(),
             )
-            self.warnings: tuple[Problem, ...] = tuple(raise_errors(misfits(scenario, backend, self._agent)))
+            self.warnings: tuple[Problem, ...] = tuple(raise_errors(misfits(scenario, backend, self._agent.character)))
             self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm)) if trace else None
             if self._trace:
                 stack.callback(self._trace.close)
+            self._recorder: Recorder | None = None
+            stack.callback(lambda: self._recorder and self._recorder.close())
             stack.callback(self._agent.close)
             stack.callback(self._come_to_rest)
             stack.callback(self._governor.close)
@@ -154,6 +159,13 @@ class Life:
         self._cycles = self._moving_cycles = self._faults = 0
         self._wall, self._closed, self._interrupted = 0.0, False, False
         self._events.listen(self._count)
+        self._state = None if state is None else Path(state)
+        self._scan: tuple[Scan, Pose] | None = None  # the last, and where it was taken
+        if record:
+            with ExitStack() as stack:
+                stack.callback(self.close)
+                self._recorder = Recorder(self, Path(record), paced)
+                stack.pop_all()
 
     def __enter__(self) -> Self:
         return self
@@ -280,12 +292,15 @@ class Life:
     def _live(self, over: Callable[[], object]) -> None:
         if self._closed:
             raise ThymosError("this life has been closed.")
-        started = time.monotonic()
+        started, watched = time.monotonic(), False
         try:
-            if self._pacer:
-                self._governor.watch(self._pacer.period)
             with looking_out(self._agent.stopwatch):
                 while not (self._interrupted or over()):
+                    if (
+                        self._pacer and self._cycles and not watched
+                    ):  # the first cycle starts sensors, and nothing moves
+                        self._governor.watch(self._pacer.period)
+                        watched = True
                     self._cycle()
         except BaseException:
             self._governor.stop()
@@ -315,13 +330,22 @@ class Life:
                     self.tree.blackboard[key] = value
                 except ThymosError as error:
                     raise refuse(event.where("set", key), str(error)) from None
-        self._agent.cycle(self._backend.read())
+        self._agent.cycle(readings := self._backend.read())
+        if readings.scan:
+            self._scan = readings.scan, self._truth.pose
+        if self._recorder:
+            self._recorder.attend()
         self._record(self._clock.now)
         self._backend.advance()
         self._cycles += 1
         self._clock.now = round(self._cycles * CYCLE, 9)
         self._observe()
         self._moving_cycles += self._truth.moving
+
+    def _become(self, character: Character) -> None:
+        self._agent.become(character)
+        self._scenario = character.scenario
+        self._events.emit(Notice("The edit is in use."))
 
     def _observe(self) -> None:
         before, self._truth = self._truth, self._backend.truth()

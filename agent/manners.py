@@ -31,14 +31,17 @@ class Manners:
         self._drives, self._preferences, self._clock = drives, preferences, clock
         self._goals = {name: (goal.meets, goal.needs_company) for name, goal in personality.goals.items()}
         self._idle = [name for name, goal in personality.goals.items() if not goal.meets]
-        self._tops = {name: need.desired[1] for name, need in personality.needs.items()}
-        self._met = {name: min(BODY_MET if name in BODILY else MET, top - LEAD) for name, top in self._tops.items()}
+        self.aim_at(personality)
         self._failures = Counter[str]()
         self._waits: dict[str, tuple[float, str]] = {}  # goal: until when, and why
         self._company_wait, self._house_empty = (0.0, ""), False
         self._turns_to_miss = dict.fromkeys(self._goals, 0.0)
         self._urgent: str | None = None
         self.ignored = 0
+
+    def aim_at(self, personality: Personality) -> None:
+        self._tops = {name: need.desired[1] for name, need in personality.needs.items()}
+        self._met = {name: min(BODY_MET if name in BODILY else MET, top - LEAD) for name, top in self._tops.items()}
 
     def closed(self, sensed: Sensed) -> dict[str, str]:
         """The goals that may not be chosen now, each with the reason in the robot's own words."""

@@ -8,7 +8,7 @@ from ..configs.scenario import Scenario
 from ..core.errors import InputError, Problem, suggest
 from ..core.pretrained import installed
 from ..hal.simulator import Simulator
-from .agent import Agent
+from .character import Character
 
 
 def _unusable(folder: Path) -> list[str]:
@@ -21,7 +21,7 @@ def _unusable(folder: Path) -> list[str]:
     return [f'these styles have none called "{mood}".' for mood in ("positive", "negative") if mood not in names]
 
 
-def misfits(scenario: Scenario, backend: Simulator, agent: Agent) -> list[Problem]:
+def misfits(scenario: Scenario, backend: Simulator, character: Character) -> list[Problem]:
     faults, site = backend.faults, backend.site
     world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
     problems = [
@@ -29,15 +29,15 @@ def misfits(scenario: Scenario, backend: Simulator, agent: Agent) -> list[Proble
         *backend.warnings,
         *scenario.personality.warnings(),
         *scenario.warnings(),
-        *agent.tree.warnings,
+        *character.tree.warnings,
     ]
-    if scenario.tree is None and scenario.personality.duties and not agent.duties.heeded:
+    if scenario.tree is None and scenario.personality.duties and not character.duties.heeded:
         message = "the root tree has no <DoDuty/>, so no duty is ever done."
         problems.append(Problem(scenario.personality.where("duties"), message, "warning"))
     for event in scenario.events:
         for key, value in event.entries.items():
             try:
-                convert(value, agent.tree.blackboard.entry(key).kind or object)
+                convert(value, character.tree.blackboard.entry(key).kind or object)
             except ValueError as error:
                 problems.append(Problem(event.where("set", key), f'the entry "{key}": {error}.'))
         if event.push and not backend.arm:
@@ -62,7 +62,7 @@ def misfits(scenario: Scenario, backend: Simulator, agent: Agent) -> list[Proble
         problems.append(
             Problem(scenario.where("models"), f"{message} To add them: pip install 'thymos[talk]'", "warning")
         )
-    if scenario.tree is None and not agent.requests.handled >= scenario.personality.intents.keys():
+    if scenario.tree is None and not character.requests.handled >= scenario.personality.intents.keys():
         message = "the root tree has no <ServeOwnIntents/>, so these requests are refused."
         problems.append(Problem(scenario.personality.where("intents"), message, "warning"))
     return problems

@@ -28,8 +28,8 @@ class Orders:
     """`offer` is the request that the robot has asked about, and `where_to` is true if it has asked for a place."""
 
     def __init__(self, mind: Mind) -> None:
-        self._mind, self._replies, self._places = mind, mind.replies, list(mind.body.site.places)
-        self._planned: list[_Planned] = []
+        self._mind, self._replies, self._places = mind, mind.replies, mind.body.site.places
+        self.planned: list[_Planned] = []
         self.offer: Request | None = None
         self.where_to = False
 
@@ -80,7 +80,7 @@ class Orders:
                 and (not named or request.place in named)
             )
 
-        self._planned = [one for one in self._planned if not meant(one.what)]
+        self.planned = [one for one in self.planned if not meant(one.what)]
         if requests.current and meant(requests.current):
             requests.drop()
         self._replies.line("reply_will_not")
@@ -93,16 +93,16 @@ class Orders:
         self._mind.hearing.act(request.intent, request.place, Utterance(request.words, speaker))
 
     def guess_place(self, words: str) -> Steps[str | None]:
-        said, wits = slots.destination(words), self._mind.wits
+        said, wits, places = slots.destination(words), self._mind.wits, list(self._places)
         if not (said and self._places):
             return None
         if (guess := nearest(said, self._places)) or wits is None:
             return guess
         with suppress(Unavailable):
-            vectors = yield from self._mind.think(lambda: wits.embed([said, *map(plain, self._places)]))
+            vectors = yield from self._mind.think(lambda: wits.embed([said, *map(plain, places)]))
             cosines = vectors[1:] @ vectors[0]
             *_, second, best = sorted([0.0, *cosines])
-            return self._places[cosines.argmax()] if best >= max(LIKE_A_PLACE, second + 0.05) else None
+            return places[cosines.argmax()] if best >= max(LIKE_A_PLACE, second + 0.05) else None
         return None
 
     def remind(self, text: str) -> None:
@@ -115,18 +115,21 @@ class Orders:
     def cancel(self) -> None:
         """Every motion that is offered or planned. Reminders stay."""
         self.offer, self.where_to = None, False
-        self._planned = [one for one in self._planned if isinstance(one.what, str)]
+        self.planned = [one for one in self.planned if isinstance(one.what, str)]
 
     def attend(self) -> None:
-        if self._planned and self._planned[0].due <= self._mind.calendar.now:
-            what = self._planned.pop(0).what
-            self.give(what, None) if isinstance(what, Request) else self._replies.line("reply_reminder", about=what)
+        if self.planned and self.planned[0].due <= self._mind.calendar.now:
+            what = self.planned.pop(0).what
+            if isinstance(what, Request):
+                self.give(what, None)
+            else:
+                self._replies.say(self._replies.phrasebook.line("reply_reminder", about=what), to_operator=True)
 
     def _plan(self, due: float, what: Request | str) -> None:
-        self._planned = sorted([*self._planned, _Planned(due, what)], key=lambda one: one.due)
+        self.planned = sorted([*self.planned, _Planned(due, what)], key=lambda one: one.due)
 
     def _ask_where(self, words: str) -> None:
-        self.where_to, places = True, listing(self._places) or "no places"
+        self.where_to, places = True, listing(list(self._places)) or "no places"
         if said := slots.destination(words):
             return self._replies.line("unknown_place", place=said, places=places)
         self._replies.line("reply_where_to", places=places)

@@ -13,7 +13,7 @@ MOST_BEHIND = 0.25  # s; a loop that falls farther behind does not rush to catch
 
 class Pacer:
     def __init__(self, speed: float) -> None:
-        self.period = CYCLE / speed
+        self.speed, self.period = speed, CYCLE / speed
         self._due = 0.0
 
     def wait(self) -> None:

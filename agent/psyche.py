@@ -59,6 +59,15 @@ class Psyche:
             self.alone_for = 0.0 if sensed.company else self.alone_for + seconds
             self.scarcity += ((self.alone_for > ALONE_AFTER) - self.scarcity) * seconds / LONELINESS_SPAN
 
+    def desire(self, need: str, desired: tuple[float, float]) -> None:
+        """Give a need another range."""
+        needs = dict(self.personality.needs)
+        if need in needs:
+            needs[need] = needs[need].model_copy(update={"desired": desired})
+            self.personality = self.personality.model_copy(update={"needs": needs})
+            self.wellbeing.ranges = {name: one.desired for name, one in needs.items()}
+            self.manners.aim_at(self.personality)
+
     def closed(self) -> dict[str, str]:
         return self.manners.closed(self.sensed)
 

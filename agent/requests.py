@@ -45,7 +45,6 @@ class Requests(Service):
         self.current: Request | None = None
         self.handled: set[str] = set()
         self._trouble = ""
-        events.listen(self._notice)
 
     def take(self, intent: str) -> Request | None:
         request = self.waiting
@@ -86,6 +85,6 @@ class Requests(Service):
             self.waiting = None
             self._replies.line("busy" if request.intent in self.handled else "unable", why=why)
 
-    def _notice(self, _: float, event: Event) -> None:
-        if isinstance(event, SkillEnded) and not (event.outcome or event.interrupted):
+    def note(self, event: SkillEnded) -> None:
+        if not (event.outcome or event.interrupted):
             self._trouble = event.outcome.reason

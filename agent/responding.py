@@ -10,7 +10,7 @@ from ..dialogue.grammar import PLAINLY
 from ..dialogue.phrasebook import listing
 from ..dialogue.questions import Question
 from ..dialogue.router import Routed
-from ..hal.messages import Utterance
+from ..hal.messages import VISITOR, Image, Utterance
 from .answers import Answers
 from .chatting import Chatting
 from .curiosity import Curiosity
@@ -62,10 +62,14 @@ class Responder:
                 if goal.meets and goal.tree.stem == "ask":
                     mind.psyche.drives.ease(goal.meets, goal.relief)
             return self._replies.line("thanks_for_answer")
+        if utterance.speaker == VISITOR and routed.intent in ("remember", "recall", "forget"):
+            if not (yield from self._recollection.from_notes(text)):
+                self._replies.line("not_for_visitors")
+            return
         if routed.feeling < -0.45 and routed.intent not in ("chat", "scold", "stop"):
             self._replies.line("reply_sympathy")
         try:
-            if not (yield from self._from_what_it_was_told(routed, text)):
+            if not (yield from self._from_what_it_was_told(routed, text, utterance.speaker == VISITOR)):
                 yield from self._dispatch(routed, utterance, text, follows_up, consoling)
         except Unavailable as cause:
             if routed.intent in SERVICES:
@@ -73,7 +77,13 @@ class Responder:
             else:
                 self._replies.line("reply_cannot_see" if routed.intent == "photo" else "reply_unknown", why=str(cause))
 
-    def _from_what_it_was_told(self, routed: Routed, text: str) -> Steps[bool]:
+    def look_at(self, image: Image) -> Steps[None]:
+        try:
+            self._question = yield from self._curiosity.describe(image)
+        except Unavailable as cause:
+            self._replies.line("reply_cannot_see", why=str(cause))
+
+    def _from_what_it_was_told(self, routed: Routed, text: str, visitor: bool) -> Steps[bool]:
         intent, named = routed.intent, slots.places_in(routed.words, self._mind.body.site.places)
         asks = slots.is_question(text) or intent in ("lookup", "recall", "directions")
         if routed.topic == "recall":
@@ -83,7 +93,7 @@ class Responder:
         of_itself = intent in ("chat", "status", "why", "photo") and re.search(r"\byour?\b", routed.words)
         if not (of_itself and routed.nearness >= 0.7) and (yield from self._recollection.from_notes(text)):
             return True
-        return not of_itself and (yield from self._recollection.from_memory(text))
+        return not (of_itself or visitor) and (yield from self._recollection.from_memory(text))
 
     def _dispatch(
         self, routed: Routed, utterance: Utterance, text: str, follows_up: bool, consoling: bool
@@ -102,7 +112,7 @@ class Responder:
                 replies.say(answers.status(topic))
             case "remember", topic:
                 self._recollection.remember(topic, utterance)
-            case "remind", _:
+            case "remind", _ if utterance.speaker != VISITOR:
                 self.orders.remind(utterance.text)
             case _, "recall.name":
                 self._recollection.name(utterance)
@@ -132,6 +142,8 @@ class Responder:
                 yield from errands.news(words)
             case "music", topic:
                 yield from errands.music(topic, text)
+            case (("photo" | "remind"), _) if utterance.speaker == VISITOR:
+                replies.line("unable")
             case "photo", _ if mind.body.robot.camera is None:
                 replies.line("reply_no_camera")
             case _, "photo.take":

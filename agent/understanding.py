@@ -102,7 +102,7 @@ class Understander:
         return whole._replace(feeling=feeling)
 
     def _checked(self, routed: Routed, text: str) -> Routed:
-        topic = by_grammar(routed, text, bool(slots.places_in(routed.words, self._places)), self._orders.covers)
+        topic = by_grammar(routed, text, bool(slots.places_in(routed.words, list(self._places))), self._orders.covers)
         return routed._replace(topic=topic)
 
     def _is_order(self, routed: Routed) -> bool:

@@ -42,10 +42,10 @@ class _Approach:
         return f"expected to come within {reach.within:g} m of {target}{by}, but the nearest was {self.nearest:.2f} m."
 
 
-def judge(scenario: Scenario, seed: int, trace: Path | None = None) -> Verdict:
+def judge(scenario: Scenario, seed: int, trace: Path | None = None, record: Path | None = None) -> Verdict:
     """A fault fails a scenario, unless the scenario expects it."""
     heard: list[Event] = []
-    with Life(scenario, seed=seed, trace=trace) as life:
+    with Life(scenario, seed=seed, trace=trace, record=record) as life:
         life.listen(lambda _, event: heard.append(event) if isinstance(event, Said | Fault | SkillEnded) else None)
         approaches = [_Approach(reach, life._backend.site) for reach in scenario.expect.reach]
 

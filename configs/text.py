@@ -1,6 +1,12 @@
 """Users' files as text, whatever saved them."""
 
 import codecs
+import errno
+import os
+import shutil
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from ..core.errors import Location, nearest, refuse
@@ -13,6 +19,40 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+_DRAFTED = ContextVar["tuple[Mapping[Path, str], set[Path]] | None"]("drafted", default=None)
+
+
+@contextmanager
+def drafting(drafts: Mapping[Path, str]) -> Iterator[set[Path]]:
+    """In this thread, these texts stand in for their files. It gives every file that is asked for meanwhile."""
+    token = _DRAFTED.set((drafts, read := set()))
+    try:
+        yield read
+    finally:
+        _DRAFTED.reset(token)
+
+
+def write_text(path: Path, text: str) -> None:
+    """A file that is there is replaced only by a whole one, which keeps its mode and its kind of line end."""
+    real = path.resolve()
+    draft = real.with_name(f".{real.name}.{os.getpid()}.new")
+    try:
+        if real.exists() and not os.access(real, os.W_OK):
+            raise PermissionError(errno.EACCES, "it is read-only")
+        ends = "\r\n" if real.exists() and b"\r\n" in real.read_bytes() else "\n"
+        with draft.open("w", encoding="utf-8", errors="replace", newline=ends) as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        if real.exists():
+            shutil.copymode(real, draft)
+        draft.replace(real)
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        raise refuse(Location(path), f"cannot be written: {error.strerror}.") from None
 
 
 def require_file(path: Path, named_at: Location | None = None) -> None:
@@ -33,6 +73,11 @@ def require_file(path: Path, named_at: Location | None = None) -> None:
 
 def read_text(path: Path, named_at: Location | None = None) -> str:
     """UTF-8, or whatever a byte-order mark says, with every kind of line end made a newline."""
+    if drafted := _DRAFTED.get():
+        drafts, read = drafted
+        read.add(real := Path(os.path.abspath(path)))
+        if real in drafts:
+            return drafts[real]
     require_file(path, named_at)
     try:
         with path.open("rb") as file:

@@ -20,6 +20,9 @@ app = typer.Typer(
 
 Json = Annotated[bool, Option("--json", help="Write only JSON to standard output, one object a line.")]
 Backend = Annotated[str | None, Option(metavar="flat|mujoco", help="By default, the simplest that will do.")]
+Host = Annotated[str, Option(metavar="H", help="Where the page listens. Beyond loopback it needs a token.")]
+Port = Annotated[int | None, Option(metavar="N", min=0, max=65535, help="By default, the first free one from 8642.")]
+Recording = Annotated[Path, Argument(metavar="FILE.mcap")]
 Palettes = Annotated[list[Path] | None, Option(metavar="FILE", help="A Groot2 palette that declares other nodes.")]
 Dialect = Annotated[int | None, Option(metavar="3|4", min=3, max=4, help="Read trees as this version of the XML.")]
 TreeFile = Annotated[str, Argument(metavar="FILE", help="A tree's file, or a shipped name such as root.")]
@@ -72,7 +75,7 @@ def run(
     backend: Backend = None,
     tree: Annotated[Path | None, Option(metavar="FILE", help="Run this tree in place of the root, to its end.")] = None,
     dialect: Dialect = None,
-    headless: Annotated[bool, Option("--headless", help="Run flat out, unless --speed is given.")] = False,
+    headless: Annotated[bool, Option("--headless", help="No page, and flat out unless --speed is given.")] = False,
     duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
     speed: Annotated[str | None, Option(metavar="10|max", help="Times real time. By default, 1.")] = None,
     seed: Annotated[int, Option(metavar="N", help="Decides all chance.")] = 0,
@@ -84,14 +87,17 @@ def run(
     ] = None,
     trace: Annotated[Path | None, Option(metavar="FILE.csv", help="Write the true motion and the drives.")] = None,
     json: Json = False,
+    record: Annotated[Path | None, Option(metavar="FILE.mcap", help="Write all that happens, to replay it.")] = None,
+    host: Host = "127.0.0.1",
+    port: Port = None,
 ) -> None:
-    """Bring a robot to life, and type to it.
+    """Bring a robot to life, watch it on a web page, and talk to it.
 
     With no models it still knows "go to the kitchen", "come here", "charge", "stop", "pause", "carry on", "why",
     "well done", "bad robot", "my name is", "remember that", "what do you know about" and "forget me".
     """
     from ..core.pretrained import installed
-    from .running import run_life
+    from .running import Page, run_life
 
     who = {"extends": personality, "policy": policy} if policy else personality
     keys = {"personality": who, "robot": robot, "world": world, "backend": backend, "tree": tree, "dialect": dialect}
@@ -99,7 +105,8 @@ def run(
         "models": models is Switch.ON or (models is None and not headless and speed != "max" and installed("talk")),
         "time_of_day": time.strftime("%H:%M:%S") if time_of_day == "now" else time_of_day,
     }
-    raise typer.Exit(run_life(keys, duration, speed or ("max" if headless else "1"), seed, trace, json, state=state))
+    page, speed = None if headless else Page(host, port, personality), speed or ("max" if headless else "1")
+    raise typer.Exit(run_life(keys, duration, speed, seed, trace, json, state=state, record=record, page=page))
 
 
 @app.command()
@@ -144,11 +151,31 @@ def test(
     seeds: Annotated[int, Option(metavar="N", min=1, help="Run each with the seeds 0 to N-1.")] = 1,
     trace: Annotated[Path | None, Option(metavar="DIR", help="Write DIR/<scenario>-<seed>.csv for each run.")] = None,
     json: Json = False,
+    record: Annotated[Path | None, Option(metavar="DIR", help="Write DIR/<scenario>-<seed>.mcap for each.")] = None,
 ) -> None:
     """Run scenarios, and say which expectations were not met."""
     from .testing import run_scenarios
 
-    raise typer.Exit(run_scenarios(paths, seeds, trace, json))
+    raise typer.Exit(run_scenarios(paths, seeds, trace, record, json))
+
+
+@app.command()
+def replay(file: Recording, host: Host = "127.0.0.1", port: Port = None) -> None:
+    """Show a recording in the web page, with a slider for its time."""
+    from . import replaying
+
+    replaying.replay(file, host, port)
+
+
+@app.command()
+def report(
+    file: Recording,
+    out: Annotated[Path | None, Option(metavar="FILE.html", help="By default, beside the recording.")] = None,
+) -> None:
+    """Plot a recording's drives, mood, goals, route and faults, in one page that needs nothing else."""
+    from . import replaying
+
+    replaying.report(file, out)
 
 
 @app.command()

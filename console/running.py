@@ -3,14 +3,16 @@
 import math
 import signal
 import time
-from contextlib import suppress
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..agent import Life
 from ..configs import load_scenario
 from ..configs.map_saving import check_destination
+from ..configs.shipped import find
 from ..core.clock import parse_duration
 from ..core.errors import Location, refuse
 from .account import Account, summarise
@@ -19,6 +21,12 @@ from .output import complain, json_lines, say
 from .signals import Stopped, stop_on_signals
 
 KEYS_EVERY, DRAW_EVERY = 0.02, 0.15  # s of wall time
+
+
+class Page(NamedTuple):
+    host: str
+    port: int | None
+    personality: str
 
 
 def run_life(
@@ -30,23 +38,26 @@ def run_life(
     as_json: bool,
     map_file: Path | None = None,
     state: Path | None = None,
+    record: Path | None = None,
+    page: Page | None = None,
 ) -> int:
     seconds, pace, caught = _seconds(duration), _pace(speed), list[int]()
-    with json_lines(as_json) as lines:
+    with json_lines(as_json) as lines, ExitStack() as stack:
         scenario = load_scenario(keys)
         if map_file:
             check_destination(map_file, scenario.map_files)
-        with Life(scenario, seed=seed, speed=pace, trace=trace, state=state) as life:
+        show = _prepare(page, keys, stack) if page else None
+        with Life(scenario, seed=seed, speed=pace, trace=trace, state=state, record=record) as life:
             for warning in life.warnings:
                 complain(warning)
-            account = Account(life, seconds)
+            account, attend = Account(life, seconds), show(life) if show else lambda: None
             with (
                 suppress(Stopped),
                 stop_on_signals(life.interrupt) as caught,
                 account,
                 Keyboard(account.live) as keyboard,
             ):
-                life.run(seconds, until=_Attendant(life, account, keyboard))
+                life.run(seconds, until=_Attendant(life, account, keyboard, attend))
                 account.refresh(None)
         summary = life.summary()
         if caught:
@@ -65,14 +76,33 @@ def run_life(
     return 1 if keys["tree"] and summary.tree == "FAILURE" else 0
 
 
+def _prepare(page: Page, keys: dict[str, Any], stack: ExitStack) -> Callable[[Life], Callable[[], None]]:
+    """Take the port before anything is written. Gives what shows a life, which gives what the loop is to call."""
+    from .web.live import Live
+    from .web.opening import announce
+    from .web.server import Server
+
+    server = stack.enter_context(Server(page.host, page.port))
+
+    def show(life: Life) -> Callable[[], None]:
+        live = Live(life, keys, find("personality", page.personality))
+        stack.callback(live.workshop.close)
+        server.serve(live)
+        announce(server.url("operator"), f"Visitors can chat at {server.url('visitor')}")
+        return live.attend
+
+    return show
+
+
 class _Attendant:
     """Called between cycles: passes typed lines to the robot, and keeps the screen fresh."""
 
-    def __init__(self, life: Life, account: Account, keyboard: Keyboard) -> None:
-        self._life, self._account, self._keyboard = life, account, keyboard
+    def __init__(self, life: Life, account: Account, keyboard: Keyboard, attend: Callable[[], None]) -> None:
+        self._life, self._account, self._keyboard, self._attend = life, account, keyboard, attend
         self._keys_at = self._draw_at = 0.0
 
     def __call__(self) -> None:
+        self._attend()
         if (now := time.monotonic()) < self._keys_at:
             return
         self._keys_at, keyboard = now + KEYS_EVERY, self._keyboard

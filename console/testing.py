@@ -1,5 +1,6 @@
 """`thymos test`."""
 
+import shlex
 from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
@@ -13,11 +14,13 @@ from .output import complain, counted, json_lines, say
 from .signals import Stopped, stop_on_signals
 
 
-def run_scenarios(paths: list[Path], seeds: int, traces: Path | None, as_json: bool) -> int:
+def run_scenarios(paths: list[Path], seeds: int, traces: Path | None, records: Path | None, as_json: bool) -> int:
     """A scenario that cannot be read is reported, and the others still run."""
     scenarios = list(dict.fromkeys(file for path in paths for file in _scenarios_in(path)))
-    if traces and (twins := [stem for stem, count in Counter(file.stem for file in scenarios).items() if count > 1]):
-        raise refuse(Location(), f'two scenarios are called "{twins[0]}", so their traces would collide. Rename one.')
+    if (traces or records) and (
+        twins := [stem for stem, count in Counter(file.stem for file in scenarios).items() if count > 1]
+    ):
+        raise refuse(Location(), f'two scenarios are called "{twins[0]}", so their files would collide. Rename one.')
     passed = failed = broken = 0
     with json_lines(as_json) as lines:
         for path in scenarios:
@@ -25,7 +28,8 @@ def run_scenarios(paths: list[Path], seeds: int, traces: Path | None, as_json: b
                 scenario = load_scenario(path)
                 for seed in range(seeds):
                     with stop_on_signals(None):
-                        verdict = judge(scenario, seed, traces and traces / f"{path.stem}-{seed}.csv")
+                        record = records and records / f"{path.stem}-{seed}.mcap"
+                        verdict = judge(scenario, seed, traces and traces / f"{path.stem}-{seed}.csv", record)
                     for warning in verdict.warnings if seed == 0 else ():
                         complain(warning)
                     passed, failed = passed + (not verdict.failures), failed + bool(verdict.failures)
@@ -35,6 +39,8 @@ def run_scenarios(paths: list[Path], seeds: int, traces: Path | None, as_json: b
                         lines.write(scenario=str(path), seed=seed, **results, **asdict(verdict.summary))
                     else:
                         _show(path, seed, verdict)
+                    if verdict.failures:
+                        say(f"      To watch it: {_replaying(path, seed, record)}")
             except InputError as error:
                 complain(error)
                 broken += 1
@@ -47,6 +53,13 @@ def run_scenarios(paths: list[Path], seeds: int, traces: Path | None, as_json: b
                 + (f", {counted(broken, 'scenario')} could not run" if broken else "")
             )
     return 2 if broken else 1 if failed else 0
+
+
+def _replaying(path: Path, seed: int, record: Path | None) -> str:
+    """The same seed gives the same run, so one that was not recorded can be run again."""
+    again = ["thymos", "test", str(path), *["--seeds", str(seed + 1)] * bool(seed), "--record", "recordings"]
+    replay = shlex.join(["thymos", "replay", str(record or f"recordings/{path.stem}-{seed}.mcap")])
+    return replay if record else f"{shlex.join(again)}; {replay}"
 
 
 def _scenarios_in(path: Path) -> list[Path]:

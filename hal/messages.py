@@ -55,6 +55,9 @@ class Charge(NamedTuple):
     charging: bool
 
 
+VISITOR = "a visitor"  # the speaker of what is typed on the visitors' page
+
+
 class Utterance(NamedTuple):
     """Words that reached the robot. `speaker` is None for the operator's keyboard."""
 

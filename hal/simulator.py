@@ -3,8 +3,10 @@
 from abc import abstractmethod
 from typing import ClassVar, NamedTuple
 
+from ..configs.world import World
 from ..core.geometry import Point, Pose, Vector
 from .backend import Backend
+from .messages import Image
 
 
 class ArmTruth(NamedTuple):
@@ -37,8 +39,36 @@ class Truth(NamedTuple):
         return self.speed != 0 or self.turn != 0 or (self.arm is not None and self.arm.moving)
 
 
+class Shape(NamedTuple):
+    """A solid on one of the bodies, as MuJoCo has it. `pose` is x, y, z and a quaternion, with w first."""
+
+    body: int
+    kind: str
+    size: list[float]
+    pose: list[float]
+    colour: list[float]
+    triangles: list[float]
+
+
 class Simulator(Backend):
     faults: ClassVar[tuple[str, ...]] = ()
+
+    @property
+    def world(self) -> World:
+        """With what the robot is not told of."""
+        return World.read({})
+
+    def shapes(self) -> list[Shape]:
+        """Of the robot and of loose things, if it has any to show."""
+        return []
+
+    def body_poses(self) -> list[float]:
+        """Seven numbers for each body that has shapes."""
+        return []
+
+    def view(self, width: int) -> Image | None:
+        """What the robot's camera would see now."""
+        return None
 
     @abstractmethod
     def truth(self) -> Truth: ...

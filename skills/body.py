@@ -19,6 +19,7 @@ from .guard import guarded
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
     from .contact.arm import Arm
+    from .navigation.path import Path
 
 MOST_WAITING_LINES = 16
 
@@ -51,6 +52,7 @@ class Body(Service):
         self._events = events
         self._may_drive = self._may_reach = False
         self._arm: Arm | None = None
+        self._route: Path | None = None  # that is being followed, for people to see
         self._velocity, self._posture = (0.0, 0.0, 0.0), STANDING
         self._lines: deque[Speech] = deque(maxlen=MOST_WAITING_LINES)
         self._quiet_at = 0.0

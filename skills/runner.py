@@ -70,6 +70,12 @@ class Runner(Service):
         self._stop_cancelled()
         return self._body._take_command(frozen=True)
 
+    def steer(self, speed: float, turn: float) -> Command:
+        """A step in which no skill runs, and the base goes as it is told, as far as the guard allows."""
+        self._stop_cancelled()
+        self._body._velocity = speed, turn, 0.0
+        return self._body._take_command()
+
     def close(self) -> None:
         for task in (*self.running, *self._asked):
             task.cancelled = True
@@ -109,7 +115,7 @@ class Runner(Service):
     def _end(self, task: Task, outcome: Outcome, interrupted: bool = False) -> None:
         self.running.remove(task)
         if "base" in task.skill.parts:
-            self._body._velocity = (0.0, 0.0, 0.0)
+            self._body._velocity, self._body._route = (0.0, 0.0, 0.0), None
         try:
             task.skill.stop(self._body)
         except (Exception, SystemExit) as error:

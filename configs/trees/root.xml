@@ -6,6 +6,7 @@
         <ReactiveFallback>
 
           <ReactiveFallback name="safety">
+            <!-- An operator who drives by hand takes the body through this branch too. -->
             <!-- The hold ends by itself, so that a forgotten "stop" does not run the battery flat. -->
             <OnRequest intent="stop">
               <Sleep msec="300000"/>

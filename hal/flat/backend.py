@@ -3,11 +3,12 @@
 import numpy as np
 
 from ...configs.ros_map import RosMap
+from ...configs.world import World
 from ...core.clock import Clock
 from ...core.errors import refuse
 from ...core.geometry import Point, Pose
 from ..backend import Setup
-from ..messages import CYCLE, STOP, Charge, Command, Readings, Scan, Utterance
+from ..messages import CYCLE, STOP, Charge, Command, Image, Readings, Scan, Utterance
 from ..simulator import Simulator, Truth
 from .drive import Drive
 from .floor import Floor
@@ -102,6 +103,16 @@ class FlatBackend(Simulator):
     def truth(self) -> Truth:
         drive = self._drive
         return Truth(drive.pose, drive.speed, drive.turn, self._power.level, drive.collisions, drive.bumped)
+
+    @property
+    def world(self) -> World:
+        return self._world
+
+    def view(self, width: int) -> Image | None:
+        if (camera := self.robot.camera) is None:
+            return None
+        small = camera.model_copy(update={"width": width, "height": max(1, width * camera.height // camera.width)})
+        return photograph(small, self._floor, self._drive.pose, self._world.pictures)
 
     def people(self) -> list[Point]:
         return list(self._people.positions.values())

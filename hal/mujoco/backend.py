@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import cached_property
 
 import mujoco
 import numpy as np
@@ -16,10 +17,11 @@ from ..backend import Setup
 from ..flat.backend import FlatBackend
 from ..legs import TICK, LegController
 from ..messages import CYCLE, HeightMap, Readings
-from ..simulator import ArmTruth, Truth
+from ..simulator import ArmTruth, Shape, Truth
 from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
+from .figure import moving_bodies, shapes_of
 from .legged_model import read_hexapod
 from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, raise_terrain
 from .senses import Senses, fit_senses
@@ -93,6 +95,16 @@ class MujocoBackend(FlatBackend):
             alarm = arm.state is not None and arm.state.alarm
             truth = truth._replace(arm=ArmTruth(tuple(arm.tip.tolist()), arm.force, alarm, arm.moving))
         return truth._replace(z=float(self._torso.xpos[2]), roll=roll, pitch=pitch, **counts)
+
+    @cached_property
+    def _shown(self) -> list[int]:
+        return moving_bodies(self._model, self._torso.id)
+
+    def shapes(self) -> list[Shape]:
+        return shapes_of(self._model, self._shown)
+
+    def body_poses(self) -> list[float]:
+        return np.hstack([self._data.xpos[self._shown], self._data.xquat[self._shown]]).round(3).ravel().tolist()
 
     def carry(self, pose: Pose) -> None:
         if self.robot.bolted:

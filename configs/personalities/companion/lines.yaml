@@ -54,6 +54,8 @@ lines:
   busy: "Sorry, not now: {why}."
   unable: "Sorry, that is not something I do."
   paused: 'I am paused. Say "carry on" first.'
+  paused_for_visitor: "My operator has paused me."
+  not_for_visitors: "I am sorry, I neither keep nor give out personal things on this page."
   latched: "My emergency stop is on. The operator has to release it."
   unknown_place: 'I do not know a place called "{place}". I know: {places}.'
   which_place: 'I do not know "{place}". If you mean the {guess}, please ask again.'

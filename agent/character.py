@@ -1,0 +1,116 @@
+"""All that is made from a personality's files. A second can be built beside the living one, and take its place."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+
+from ..behaviours.builder import Options
+from ..behaviours.context import Context, PauseSwitch, Vocabulary
+from ..behaviours.registry import Registry
+from ..behaviours.robot_leaves import PlaceName
+from ..behaviours.tree import Tree
+from ..configs.scenario import Scenario
+from ..core.calendar import Calendar
+from ..core.clock import Clock
+from ..core.events import Events
+from ..core.seeds import stream
+from ..core.stopwatch import Stopwatch
+from ..core.worker import Worker
+from ..dialogue.phrasebook import Phrasebook
+from ..skills.body import Body
+from ..skills.runner import Runner
+from .conversation import Conversation
+from .curiosity import Curiosity
+from .drives import Sensed
+from .duties import Duties
+from .goals import Goals
+from .hearing import Controls, Hearing
+from .memory import Memory
+from .mind import Mind
+from .nodes import vocabularies_of
+from .psyche import Disposition, Psyche
+from .replies import Replies
+from .requests import Requests
+from .wits import Wits
+
+
+@dataclass(frozen=True)
+class Lasting:
+    """What outlasts a change of character. `steady_clock` runs on in a pause, when people may still be answered."""
+
+    body: Body
+    runner: Runner
+    memory: Memory
+    calendar: Calendar
+    first_day: date
+    steady_clock: Clock
+    events: Events
+    controls: Controls
+    stop_robot: Callable[[], None]
+    registry: Registry
+    wits: Wits | None
+    album: Path | None
+    seed: int
+    paced: bool
+    stopwatch: Stopwatch
+    switch: PauseSwitch = field(default_factory=PauseSwitch)
+
+
+class Character:
+    """Building one changes nothing else, so any thread may. Raises `InputError`."""
+
+    def __init__(
+        self, scenario: Scenario, lasting: Lasting, start: Disposition, sensed: Sensed, due: Mapping[str, float]
+    ) -> None:
+        personality, body, events, seed = scenario.personality, lasting.body, lasting.events, lasting.seed
+        self.scenario = scenario
+        self.duties = Duties(personality, lasting.calendar, events, due)
+        self.psyche = psyche = Psyche(personality, body.clock, start, sensed)
+        self.goals = Goals(psyche, events, seed)
+        self.phrasebook = Phrasebook(
+            personality.lines, lambda: psyche.mood.positive or self.conversation.consoling, stream(seed, "lines")
+        )
+        replies = Replies(body, self.phrasebook, events)
+        self.requests = Requests(replies, events, personality.intents)
+        hearing = Hearing(
+            personality.name,
+            body,
+            self.goals,
+            lasting.memory,
+            self.requests,
+            replies,
+            lasting.controls,
+            scenario.models,
+        )
+        talking, looking = (Worker(lasting.steady_clock, lasting.paced) for _ in range(2))
+        self.mind = Mind(hearing, psyche, lasting.calendar, lasting.first_day, events, lasting.wits, talking)
+        self.curiosity = Curiosity(self.mind, looking, lasting.album)
+        self.conversation = Conversation(self.mind, self.curiosity, seed, lasting.paced)
+        vocabularies = vocabularies_of(personality)
+        vocabularies[PlaceName] = Vocabulary("place", body.site.places, body.site.place_named, binding=False)
+        services = (
+            *(body.beliefs, body, lasting.runner, psyche.drives, psyche.mood),
+            *(self.goals, self.duties, self.requests, self.phrasebook, self.curiosity),
+        )
+        context = Context(
+            body.clock, events, services, body.robot, vocabularies, lasting.stop_robot, pause_switch=lasting.switch
+        )
+        context.stopwatch, options = lasting.stopwatch, Options(dialect=scenario.dialect)
+        self.tree = Tree(scenario.tree or personality.tree, lasting.registry, context, scenario.blackboard, options)
+
+    def succeed(self, old: "Character") -> None:
+        """End the old one, and take over its tallies, its conversation, and any order to stop."""
+        asked = old.requests.waiting or old.requests.current
+        self.requests.waiting = asked if asked and (asked.intent == "stop" or asked is old.requests.waiting) else None
+        old.close()
+        self.psyche.wellbeing = replace(old.psyche.wellbeing, ranges=self.psyche.wellbeing.ranges)
+        for ours, theirs in ((self.goals.finished, old.goals.finished), (self.duties.finished, old.duties.finished)):
+            ours.update(theirs)
+        self.mind.wits = old.mind.wits
+        self.conversation.succeed(old.conversation)
+
+    def close(self) -> None:
+        self.tree.close()
+        self.curiosity.close()
+        self.conversation.close()

@@ -1,0 +1,1 @@
+"""A life as messages: taking them, keeping them in MCAP, and reading them back."""

@@ -1,0 +1,169 @@
+"""Editing a personality while it lives. An edit is built beside the running one, and swapped in only if it is sound."""
+
+import hashlib
+import os
+import threading
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..configs.scenario import load_scenario
+from ..configs.shipped import FOLDER
+from ..configs.text import drafting, read_text, write_text
+from ..core.errors import InputError, Location, Problem, ThymosError, raise_errors
+from ..core.events import Notice
+from .character import Character
+from .life import Life
+from .misfits import misfits
+from .operating import Operator
+
+LOOKS_EVERY = 0.5  # s
+_SUFFIXES = (".yaml", ".yml", ".xml")
+
+
+class File(NamedTuple):
+    """Only an `own` file is ever written. Another can be `tried`, until the run ends."""
+
+    name: str
+    own: bool
+    tried: bool
+    version: str
+
+
+class Workshop:
+    """`keys` are the scenario's, and `home` is the personality's file. Any thread but the loop's may call.
+
+    `files` are those in use, and `problems` are those of the files as they are on the disk.
+    """
+
+    def __init__(self, life: Life, operator: Operator, keys: dict[str, Any], home: Path) -> None:
+        self._life, self._operator, self._folder = life, operator, home.resolve().parent
+        self._keys, self._first = keys | {"world": life._scenario.world}, life._scenario
+        self._lock, self._closed = threading.RLock(), threading.Event()
+        self._tried: dict[Path, str] = {}
+        self._paths: dict[str, Path] = {}
+        self._stamps: dict[Path, object] = {}
+        self.files: list[File] = []
+        self.problems: list[Problem] = []
+        threading.Thread(target=self._watch, name="thymos-workshop", daemon=True).start()
+
+    def close(self) -> None:
+        self._closed.set()
+
+    def name_of(self, path: Path) -> str:
+        path = path.resolve()
+        if path.is_relative_to(FOLDER.resolve()):
+            return f"(shipped) {path.relative_to(FOLDER.resolve())}"
+        return os.path.relpath(path, self._folder)
+
+    def text(self, name: str) -> tuple[str, str]:
+        """And its version."""
+        with self._lock:
+            if name not in self._paths:
+                raise ThymosError("that is not one of the personality's files.")
+            path = self._paths[name]
+            text = self._tried[path] if path in self._tried else read_text(path)
+            return text, hashlib.sha256(text.encode()).hexdigest()[:16]
+
+    def check(self, name: str, text: str) -> list[Problem]:
+        with self._lock:
+            self.text(name)
+            return self._build({self._paths[name]: text})[1]
+
+    def apply(self, name: str, text: str, version: str) -> list[Problem]:
+        """`version` is that of the text which was edited. With any error, nothing changes."""
+        with self._lock:
+            if self.text(name)[1] != version:
+                raise ThymosError(f"{name} has changed since it was opened. Copy your edit, and revert to see it.")
+            character, problems, read = self._build({(path := self._paths[name]): text})
+            if character and self._tried and self._is_own(path) and not self._build({path: text}, with_tried=False)[0]:
+                raise ThymosError("this depends on an edit that is only being tried, so it would not start again.")
+            if character:
+                if self._is_own(path):
+                    write_text(path, text)
+                else:
+                    self._tried[path] = text
+                self._settle(character, problems, read | {path})
+            return problems
+
+    def _is_own(self, path: Path) -> bool:
+        real = path.resolve()
+        return (
+            real.is_relative_to(self._folder)
+            and not real.is_relative_to(FOLDER.resolve())
+            and real.suffix.lower() in _SUFFIXES
+        )
+
+    def _build(
+        self, drafts: dict[Path, str], with_tried: bool = True
+    ) -> tuple[Character | None, list[Problem], set[Path]]:
+        """With no `drafts`, the edit is the disk's, by someone who could as well restart the robot."""
+        life, first = self._life, self._first.personality
+        with drafting(self._tried | drafts if with_tried else drafts) as read:
+            try:
+                scenario = load_scenario(self._keys)
+                new, running = scenario.personality, life._scenario.personality
+                changed = {
+                    "plugins": [path.resolve() for path in new.plugins] != [path.resolve() for path in first.plugins],
+                    "robot": repr(new.robot) != repr(first.robot),
+                    "talk": drafts
+                    and repr(new.talk.model_copy(update={"small_talk": running.talk.small_talk})) != repr(running.talk),
+                }
+                how = "in the page" if drafts else "while the robot runs. Start it again"
+                raise_errors(
+                    [Problem(new.where(key), f"`{key}` cannot be changed {how}.") for key, so in changed.items() if so]
+                )
+                character = life._agent.draft(scenario)
+                return character, list(raise_errors(misfits(scenario, life._backend, character))), read
+            except InputError as error:
+                return None, list(error.problems), read
+            except Exception as error:  # a plugin's node may raise anything as it is made
+                return None, [Problem(Location(), str(error))], read
+
+    def _settle(self, character: Character | None, problems: list[Problem], read: set[Path], swap: bool = True) -> None:
+        if character:
+            self._paths = {
+                self.name_of(path): path
+                for path in read
+                if path.suffix.lower() in _SUFFIXES and "robots" not in path.parts[-2:]
+            }
+            if swap:
+                self._operator.later(partial(self._life._become, character))
+        elif swap:
+            told = "\n".join(str(problem) for problem in problems if problem.level == "error")
+            self._operator.later(
+                partial(self._life._events.emit, Notice(f"The edit is not used, and nothing has changed.\n{told}"))
+            )
+        self._stamps, self.problems = {path: _stamp(path) for path in {*read, *self._paths.values()}}, problems
+        files = []
+        for name, path in self._paths.items():
+            with suppress(ThymosError):
+                files.append(File(name, self._is_own(path), path in self._tried, self.text(name)[1]))
+        self.files = sorted(files, key=lambda file: (not file.own, file.name))
+
+    def _watch(self) -> None:
+        """A file is read once it has stood still for a look, since an editor may save it in several steps."""
+        with self._lock:
+            self._settle(*self._build({}), swap=False)
+        before = self._stamps
+        while not self._closed.wait(LOOKS_EVERY):
+            with self._lock, suppress(ThymosError):
+                now = {path: _stamp(path) for path in self._stamps}
+                if now != self._stamps and now == before:
+                    self._tried = {
+                        path: text for path, text in self._tried.items() if now.get(path) == self._stamps.get(path)
+                    }
+                    self._settle(*self._build({}))
+                    self._stamps |= {
+                        path: now[path] for path in now.keys() & self._stamps
+                    }  # it may have been saved again
+                before = now
+
+
+def _stamp(path: Path) -> object:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino

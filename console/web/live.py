@@ -1,0 +1,164 @@
+"""A running life, as its viewers get it."""
+
+import json
+import time
+from collections import deque
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from ...agent import Life
+from ...agent.operating import Operator
+from ...agent.recording.telemetry import Telemetry
+from ...agent.workshop import Workshop
+from ...core.errors import Problem, ThymosError
+from ...hal.messages import VISITOR
+from . import orders
+from .access import Allowance, Role
+from .seat import News
+
+PERIODS = {
+    "": 0.04,
+    "/scan": 0.2,
+    "/camera": 0.5,
+    "/thymos/state": 0.2,
+    "/thymos/face": 0.1,
+    "/thymos/blackboard": 0.2,
+}  # s of wall time
+KEPT_EVENTS, KEPT_GOALS = 300, 200
+SLOWEST = 0.1  # times real time
+
+
+class Live:
+    """The loop calls `attend`, which puts the latest of each topic where the viewers' thread can pick it up."""
+
+    def __init__(self, life: Life, keys: dict[str, Any], home: Path) -> None:
+        self.life, self.operator = life, Operator(life)
+        self.workshop = Workshop(life, self.operator, keys, home)
+        self._telemetry, self._numbers = Telemetry(life, PERIODS, node_events=False), count(1)
+        self.latest: dict[str, tuple[int, str]] = {}
+        self.events: deque[tuple[int, str]] = deque(maxlen=KEPT_EVENTS)
+        self.goals: deque[tuple[int, str]] = deque(
+            maxlen=KEPT_GOALS
+        )  # kept apart, so that chatter does not push them out
+        self.viewers, self.visitors_talk = 0, Allowance(1, 10)
+        self._session: object = None
+        self._publish(self._telemetry.take(0.0))
+
+    def attend(self) -> None:
+        self.operator.attend()
+        self._publish(self._telemetry.take(time.monotonic()) if self.viewers else self._telemetry.events())
+        if (session := (self.operator.speed, self.workshop.files, self.workshop.problems)) != self._session:
+            self._session, files = session, [file._asdict() for file in session[1]]
+            keys = {"live": True, "speed": session[0], "files": files, "problems": self.located(session[2])}
+            self._publish([("session", 0.0, json.dumps(keys))])
+
+    def seat(self, role: Role) -> "_Seat":
+        return _Seat(self, role == "visitor")
+
+    def located(self, problems: Iterable[Problem]) -> list[dict[str, Any]]:
+        return [
+            {
+                "file": one.where.file and self.workshop.name_of(one.where.file),
+                "line": one.where.line,
+                "level": one.level,
+                "message": one.message,
+            }
+            for one in list(problems)[:100]
+        ]
+
+    def _publish(self, samples: Iterable[tuple[str, float, str]]) -> None:
+        for topic, _, text in samples:
+            if topic != "/log":
+                self.latest[topic] = next(self._numbers), text
+            else:
+                of_a_goal = any(f'"name":"{kind}' in text for kind in ("Goal", "Duty"))
+                (self.goals if of_a_goal else self.events).append((next(self._numbers), text))
+
+
+class _Seat:
+    """A visitor gets the face, and the visitors' own conversation from now on."""
+
+    def __init__(self, live: Live, visitor: bool) -> None:
+        self._live, self._operator, self._visitor = live, live.operator, visitor
+        self._sent: dict[str, int] = {}
+        self._logged = [live.events[-1][0] if visitor and live.events else 0, 0]
+        self._new, self._driving = not visitor, False
+        live.viewers += 1
+
+    def news(self) -> News:
+        live, messages, afresh, self._new = self._live, [], self._new, False
+        for topic, (number, text) in live.latest.copy().items():
+            if number != self._sent.get(topic) and (topic == "/thymos/face" or not self._visitor):
+                self._sent[topic] = number
+                messages.append((topic, text))
+        logged = []
+        for index, kept in enumerate((live.events, live.goals)):
+            if kept and kept[-1][0] > self._logged[index]:
+                logged += (fresh := [one for one in kept.copy() if one[0] > self._logged[index]])
+                self._logged[index] = fresh[-1][0]
+        messages += [("/log", text) for _, text in sorted(logged) if not self._visitor or _concerns_visitors(text)]
+        return News(0.0 if self._visitor else live.life.time, messages, afresh)
+
+    def at_once(self, order: dict[str, Any]) -> bool:
+        if self._visitor or order.get("do") not in ("emergency_stop", "release", "drive"):
+            return False
+        if order["do"] == "emergency_stop":
+            self._operator.emergency_stop()
+            return True
+        with suppress(ThymosError):
+            if order["do"] == "release":  # not queued, or it could fall behind a later stop
+                self._operator.release()
+            elif isinstance(drive := orders.parse(order), orders.Drive):
+                self._driving = bool(drive.ahead or drive.left)
+                self._operator.drive(drive.ahead, drive.left)
+        return True
+
+    def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
+        operator, live = self._operator, self._live
+        if self._visitor and order.get("do") != "say":
+            raise ThymosError("a visitor can only chat.")
+        match parsed := orders.parse(order):
+            case orders.Say():
+                if self._visitor and not live.visitors_talk.spend():
+                    raise ThymosError("too many are talking at once. Wait a moment.")
+                operator.say(parsed.text, self._visitor)
+            case orders.Press():
+                getattr(operator, parsed.do)()
+            case orders.Speed():
+                operator.set_speed(max(SLOWEST, parsed.speed))
+            case orders.Mark(do="go"):
+                operator.go((parsed.x, parsed.y))
+            case orders.Mark():
+                operator.name_place(parsed.name, (parsed.x, parsed.y))
+                return {"kept": live.life._state is not None}
+            case orders.Range():
+                operator.set_range(parsed.need, parsed.low, parsed.high)
+            case orders.Photo():
+                operator.show(parsed.image())
+            case orders.Edit():
+                return self._edit(parsed)
+            case _:
+                raise ThymosError("that is only for a replay.")
+        return {}
+
+    def leave(self) -> None:
+        self._live.viewers -= 1
+        if self._driving:
+            self._operator.drive(0, 0)
+
+    def _edit(self, edit: orders.Edit) -> dict[str, Any]:
+        workshop, problems = self._live.workshop, []
+        if edit.do == "check":
+            return {"problems": self._live.located(workshop.check(edit.name, edit.text))}
+        if edit.do == "apply":
+            problems = workshop.apply(edit.name, edit.text, edit.version)
+        text, version = workshop.text(edit.name)
+        return {"text": text, "version": version, "problems": self._live.located(problems)}
+
+
+def _concerns_visitors(text: str) -> bool:
+    details = json.loads(text)["details"]
+    return VISITOR in (details.get("speaker"), details.get("to"))

@@ -1,0 +1,85 @@
+"""A recording, as its viewers get it. Each has a place in it of their own."""
+
+import json
+import time
+from typing import Any
+
+from ...agent.recording.reading import Recording
+from ...agent.recording.topics import TOPICS
+from ...core.errors import ThymosError
+from . import orders
+from .access import Role
+from .seat import News
+
+EVENTS_SHOWN = 1500
+
+
+class Replay:
+    def __init__(self, recording: Recording) -> None:
+        self._recording = recording
+
+    def seat(self, role: Role) -> "_Seat":
+        return _Seat(self._recording, role == "visitor")
+
+
+class _Seat:
+    def __init__(self, recording: Recording, visitor: bool) -> None:
+        self._recording, self._topics = recording, ["/thymos/face"] if visitor else list(TOPICS)
+        self._cursor = 0.0, time.monotonic(), 0.0  # the recording's time, the wall's then, and the speed
+        self._sent: dict[str, int] = {}
+        self._session = ""
+
+    @property
+    def _now(self) -> float:
+        then, at, speed = self._cursor
+        return min(self._recording.end, then + speed * (time.monotonic() - at))
+
+    def news(self) -> News:
+        recording, now, messages = self._recording, self._now, []
+        speed = self._cursor[2] * (now < recording.end)
+        session = {
+            "live": False,
+            "name": recording.name,
+            "end": recording.end,
+            "cut_off": recording.cut_off,
+            "speed": speed,
+        }
+        if (text := json.dumps(session)) != self._session:
+            self._session = text
+            messages.append(("session", text))
+        afresh = not 0 <= recording.count("/log", now) - self._sent.get("/log", -EVENTS_SHOWN) < EVENTS_SHOWN
+        for topic in self._topics:
+            count, sent = recording.count(topic, now), self._sent.get(topic, 0)
+            if topic == "/log":
+                numbers = range(max(0, count - EVENTS_SHOWN) if afresh else sent, count)
+            else:
+                numbers = range(max(0, count - 1), count * (count != sent))
+            messages += [(topic, recording.text(topic, number)) for number in numbers]
+            self._sent[topic] = count
+        return News(now, messages, afresh)
+
+    def at_once(self, order: dict[str, Any]) -> bool:
+        if order.get("do") != "seek":
+            return False
+        try:
+            self.carry_out(order)
+        except ThymosError:
+            return False
+        return True
+
+    def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
+        match parsed := orders.parse(order):
+            case orders.Seek():
+                self._cursor = parsed.time, time.monotonic(), self._cursor[2] * (self._now < self._recording.end)
+            case orders.Speed():
+                self._cursor = (
+                    self._now * (self._now < self._recording.end or not parsed.speed),
+                    time.monotonic(),
+                    parsed.speed,
+                )
+            case _:
+                raise ThymosError("this is a replay, which cannot be changed.")
+        return {}
+
+    def leave(self) -> None:
+        pass

@@ -1,0 +1,33 @@
+"""One viewer's side of a live run or a replay."""
+
+from typing import Any, NamedTuple, Protocol
+
+from .access import Role
+
+
+class News(NamedTuple):
+    """Each message is a topic and its JSON. With `afresh`, the viewer is to forget the events that it has."""
+
+    time: float
+    messages: list[tuple[str, str]]
+    afresh: bool = False
+
+
+class Seat(Protocol):
+    def news(self) -> News:
+        """What has changed since the last call. It is quick, and never more than the latest of each topic."""
+        ...
+
+    def at_once(self, order: dict[str, Any]) -> bool:
+        """Carry out an order that must never wait or be refused, if it is one."""
+        ...
+
+    def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
+        """From a thread. Gives the answer, or raises `ThymosError`."""
+        ...
+
+    def leave(self) -> None: ...
+
+
+class Show(Protocol):
+    def seat(self, role: Role) -> Seat: ...

@@ -1,0 +1,188 @@
+"""The page's server, in a thread of its own."""
+
+import asyncio
+import errno
+import json
+import socket
+import threading
+from collections import Counter
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, Self
+from urllib.parse import quote
+
+import uvicorn
+from fastapi import FastAPI, Request, Response, WebSocket, WebSocketDisconnect
+from fastapi.responses import FileResponse, PlainTextResponse
+from fastapi.staticfiles import StaticFiles
+
+from ...core.errors import Location, ThymosError, refuse
+from .access import Access, Allowance, Role
+from .seat import Seat, Show
+
+STATIC = Path(__file__).with_name("static")
+FIRST_PORT, PORTS = 8642, 20
+FRAMES_EVERY, UNSEEN = 0.05, 4  # s, and how many a viewer may be sent before it says that it has seen one
+LARGEST = 1_000_000  # bytes of a message
+MOST_VIEWERS: dict[Role, int] = {"operator": 32, "visitor": 32}
+RATES: dict[Role, tuple[float, float]] = {"operator": (30, 60), "visitor": (0.5, 5)}  # orders a second, and in a burst
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-cache",
+}
+
+
+class Server:
+    """It takes its port at once, and answers from `serve` to the end of its `with` block."""
+
+    def __init__(self, host: str, port: int | None) -> None:
+        self._access, self._socket = Access(host), _listen(host, port)
+        self._host = socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+        self._viewers = Counter[Role]()
+        self._running: tuple[uvicorn.Server, threading.Thread] | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._running:
+            self._running[0].should_exit = self._running[0].force_exit = True
+            self._running[1].join(2)
+        self._socket.close()
+
+    def url(self, role: Role) -> str:
+        token = f"?token={quote(self._access.tokens[role])}" if self._access.tokens else ""
+        return f"http://{self._host}:{self._socket.getsockname()[1]}/{'visit' * (role == 'visitor')}{token}"
+
+    def serve(self, show: Show) -> None:
+        limits: dict[str, Any] = {"ws_max_size": LARGEST, "ws_per_message_deflate": False}
+        config = uvicorn.Config(self._app(show), log_config=None, log_level="critical", lifespan="off", **limits)
+        config.load()  # its imports would otherwise hold up the loop
+        server = uvicorn.Server(config)
+        self._running = (
+            server,
+            threading.Thread(target=server.run, args=[[self._socket]], name="thymos-page", daemon=True),
+        )
+        self._running[1].start()
+
+    def _app(self, show: Show) -> FastAPI:
+        app, access = FastAPI(openapi_url=None), self._access
+        app.mount("/static", StaticFiles(directory=STATIC))
+
+        @app.middleware("http")
+        async def guard(request: Request, answer: Callable[[Request], Awaitable[Response]]) -> Response:
+            refusal = PlainTextResponse("Ask for this page by the address that Thymos printed.", 403)
+            response = await answer(request) if access.is_direct(request.headers) else refusal
+            response.headers.update(_HEADERS)
+            return response
+
+        def page(role: Role, token: str) -> Response:
+            if access.allows(role, token):
+                return FileResponse(STATIC / f"{role}.html")
+            return PlainTextResponse("This page needs the token in the address that Thymos printed.", 401)
+
+        @app.get("/")
+        async def console(token: str = "") -> Response:
+            return page("operator", token)
+
+        @app.get("/visit")
+        async def visit(token: str = "") -> Response:
+            return page("visitor", token)
+
+        @app.websocket("/feed/{role}")
+        async def feed(link: WebSocket, role: Role, token: str = "") -> None:
+            if (
+                not (access.is_direct(link.headers) and access.allows(role, token))
+                or self._viewers[role] >= MOST_VIEWERS[role]
+            ):
+                return await link.close(1008)
+            self._viewers[role] += 1
+            try:
+                await link.accept()
+                await _Viewer(link, show.seat(role), Allowance(*RATES[role])).attend()
+            finally:
+                self._viewers[role] -= 1
+
+        return app
+
+
+class _Viewer:
+    """It is sent nothing more until it has seen what it was sent, so a stalled one costs nothing."""
+
+    def __init__(self, link: WebSocket, seat: Seat, allowance: Allowance) -> None:
+        self._link, self._seat, self._allowance, self._unseen = link, seat, allowance, 0
+        self._orders = asyncio.Queue[dict[str, Any]](20)
+
+    async def attend(self) -> None:
+        tasks = [asyncio.create_task(job) for job in (self._hear(), self._tell(), self._obey())]
+        try:
+            done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+            with suppress(
+                WebSocketDisconnect, RuntimeError, KeyError, ValueError, RecursionError
+            ):  # it has gone, or talks nonsense
+                done.pop().result()
+        finally:
+            self._seat.leave()
+            for task in tasks:
+                task.cancel()
+            await asyncio.gather(*tasks, return_exceptions=True)
+
+    async def _tell(self) -> None:
+        told = None
+        while True:
+            if self._unseen < UNSEEN:
+                time, messages, afresh = self._seat.news()
+                if messages or afresh or int(time) != told:
+                    self._unseen, told = self._unseen + 1, int(time)
+                    body = ",".join(f'["{topic}",{text}]' for topic, text in messages)
+                    await self._link.send_text(f'{{"time":{time},"afresh":{json.dumps(afresh)},"news":[{body}]}}')
+            await asyncio.sleep(FRAMES_EVERY)
+
+    async def _hear(self) -> None:
+        while True:
+            if (text := await self._link.receive_text()) == "seen":
+                self._unseen = max(0, self._unseen - 1)
+            elif not isinstance(order := json.loads(text), dict):
+                return
+            elif not self._seat.at_once(order):
+                if self._allowance.spend() and not self._orders.full():
+                    self._orders.put_nowait(order)
+                else:
+                    await self._answer(order, {"refusal": "that is too much at once. Wait a moment."})
+                    await asyncio.sleep(0.01)
+            await asyncio.sleep(0.001)
+
+    async def _obey(self) -> None:
+        while True:
+            order = await self._orders.get()
+            try:
+                answer = await asyncio.to_thread(self._seat.carry_out, order)
+            except ThymosError as error:
+                answer = {"refusal": str(error)}
+            await self._answer(order, answer)
+
+    async def _answer(self, order: dict[str, Any], answer: dict[str, Any]) -> None:
+        await self._link.send_text(
+            json.dumps({"answer": order.get("id") if type(order.get("id")) is int else None, **answer})
+        )
+
+
+def _listen(host: str, port: int | None) -> socket.socket:
+    """With no port named, the first that is free."""
+    family, cause = socket.AF_INET6 if ":" in host else socket.AF_INET, ""
+    for one in [*range(FIRST_PORT, FIRST_PORT + PORTS), 0] if port is None else [port]:
+        try:
+            return socket.create_server((host, one), family=family)
+        except (OSError, ValueError, TypeError) as error:
+            taken = getattr(error, "errno", None) == errno.EADDRINUSE
+            cause = (
+                f"port {one} is taken. Name another, or leave --port out"
+                if taken
+                else getattr(error, "strerror", None) or error
+            )
+            if not taken:
+                break
+    raise refuse(Location(), f"the page cannot be served on {host}: {cause}.")

@@ -1,0 +1,30 @@
+import { offerGestures, showChat } from "./chat.js";
+import { offerControls, offerDriving } from "./controls.js";
+import { $, toast } from "./dom.js";
+import { offerEditing } from "./editor.js";
+import { showFace } from "./face.js";
+import { Link } from "./link.js";
+import { showNeeds, showTimeline } from "./needs.js";
+import { showPlan } from "./plan.js";
+import { showTree } from "./tree.js";
+
+const link = new Link("operator");
+const panels = [offerControls, offerDriving, showFace, offerGestures, showNeeds, showTimeline, showPlan, showTree, offerEditing];
+for (const panel of panels) panel(link);
+showChat(link, null);
+
+let scene;
+for (const tabs of document.querySelectorAll(".tabs")) {
+  tabs.onclick = ({ target }) => {
+    if (!target.dataset.shows) return;
+    for (const tab of tabs.children) {
+      tab.ariaPressed = String(tab === target);
+      $(tab.dataset.shows).hidden = tab !== target;
+    }
+    if (target.dataset.shows === "scene") {
+      $("spot").hidden = true;
+      scene ??= import("./scene.js").then((module) => module.showScene(link));
+      scene.catch(() => toast("this browser cannot draw in 3D."));
+    }
+  };
+}

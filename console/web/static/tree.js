@@ -1,0 +1,69 @@
+// The live tree. Each node's state shows as a mark and a colour, and only the rows that change are touched.
+import { $, element, formatTime, setText } from "./dom.js";
+
+const STATES = { R: ["▶", "running"], S: ["✓", "succeeded"], F: ["✕", "failed"], H: ["■", "halted"], K: ["»", "skipped"], ".": ["·", "idle"] };
+
+export function showTree(link) {
+  let rows = [];
+  let shown = "";
+
+  function showStatuses() {
+    const { statuses = "" } = link.latest["/thymos/statuses"] ?? {};
+    if (statuses.length !== rows.length) return;
+    let began;
+    rows.forEach(({ box, mark }, index) => {
+      const letter = statuses[index];
+      if (letter === shown[index]) return;
+      [mark.textContent, mark.ariaLabel] = STATES[letter];
+      box.className = letter === "." ? "" : letter;
+      if ($("follow").checked) box.open = letter === "R" || index === 0;
+      if (letter === "R") began = mark;
+    });
+    shown = statuses;
+    if (began && $("follow").checked) {
+      const [row, frame] = [began, $("tree")].map((one) => one.getBoundingClientRect());
+      if (row.top < frame.top || row.bottom > frame.bottom - 40) $("tree").scrollTop += row.top - frame.top - frame.height / 2;
+    }
+  }
+
+  function showBlackboard() {
+    const { entries = [] } = link.latest["/thymos/blackboard"] ?? {};
+    const pairs = entries.flatMap(({ key, value, owner }) => [element("dt", { title: owner }, owner ? `${owner.split("/").at(-1)}: ${key}` : key), element("dd", {}, value)]);
+    $("entries").replaceChildren(...(pairs.length ? pairs : [element("dt", {}, "Nothing is written on it yet.")]));
+    const values = rows.map(() => []);
+    for (const { key, value, nodes } of entries) for (const index of nodes) values[index]?.push(`${key} = ${value}`);
+    rows.forEach((row, index) => setText(row.values, values[index].join(", ")));
+  }
+
+  link.on("/thymos/tree", ({ nodes }) => {
+    const parents = new Set(nodes.map((node) => node.parent));
+    $("tree").replaceChildren();
+    [rows, shown] = [[], ""];
+    nodes.forEach(({ parent, name, type, where, ports }, index) => {
+      const [mark, values] = [element("span", { className: "mark", role: "img" }), element("small", { className: "value" })];
+      const about = [name === type ? "" : type, ...ports.map((port) => `${port.name}="${port.wire}"`)].join(" ").trim();
+      const folds = parents.has(index);
+      const row = element(folds ? "summary" : "span", { className: "row", title: where }, element("span", { className: "title" }, mark, name), element("small", {}, about), values);
+      const box = element(folds ? "details" : "div", { open: true }, row);
+      if (folds) row.onclick = () => void ($("follow").checked = false);
+      (rows[parent]?.box ?? $("tree")).append(box);
+      rows.push({ box, mark, values });
+    });
+    showStatuses();
+    showBlackboard();
+  });
+  link.on("/thymos/statuses", showStatuses);
+  link.on("/thymos/blackboard", showBlackboard);
+  $("follow").onchange = () => {
+    shown = "";
+    for (const { box } of rows) box.open = true;
+    showStatuses();
+  };
+
+  link.on("afresh", () => ($("failure").hidden = true));
+  link.on("/log", ({ timestamp, level, message, details }) => {
+    if (!details.trouble && level < 4) return;
+    $("failure").replaceChildren(element("b", {}, `Last failure, at ${formatTime(timestamp.sec)}: `), message);
+    $("failure").hidden = false;
+  });
+}

@@ -1,0 +1,89 @@
+import json
+import resource
+import subprocess
+from collections import Counter
+from contextlib import closing
+
+import pytest
+from mcap.reader import make_reader
+from mcap.writer import Writer
+
+from thymos.agent import Life
+from thymos.agent.recording.reading import Recording
+from thymos.core.errors import InputError
+
+
+def fits(value, schema):
+    if schema["type"] == "object":
+        return all(fits(part, schema["properties"][key]) for key, part in value.items())
+    if schema["type"] == "array":
+        return all(fits(part, schema["items"]) for part in value)
+    return type(value) in {"string": [str], "integer": [int], "number": [int, float], "boolean": [bool]}[schema["type"]]
+
+
+@pytest.mark.parametrize("personality", ["companion", "butler"])
+def test_any_mcap_reader_finds_each_message_true_to_its_schema_and_only_changes(tmp_path, personality):
+    with Life({"personality": personality}, record=tmp_path / "a.mcap") as life:
+        life.run(6), life.pause(), life.run(6)
+    with (tmp_path / "a.mcap").open("rb") as file:
+        reader = make_reader(file, validate_crcs=True)
+        messages = [
+            (schema, channel.topic, json.loads(message.data)) for schema, channel, message in reader.iter_messages()
+        ]
+        assert [one.metadata for one in reader.iter_metadata()] == [{"format": "1"}]
+    assert all(fits(message, json.loads(schema.data)) for schema, _, message in messages)
+    counts, last = Counter(topic for _, topic, _ in messages), {topic: message for _, topic, message in messages}
+    assert counts["/map"] == counts["/thymos/tree"] == 1 and counts["/thymos/statuses"] < 30 and counts["/tf"] > 5
+    assert last["/tf"]["translation"]["x"] == pytest.approx(life._truth.pose.x, abs=0.002)
+    assert bool(last["/thymos/bodies"]["poses"]) == (personality == "butler")
+
+
+def test_recording_changes_nothing_in_the_life(tmp_path):
+    with Life() as plain, Life(record=tmp_path / "a.mcap") as recorded:
+        plain.run(60), recorded.run(60)
+        assert plain.state() == recorded.state()
+
+
+def test_a_recording_that_is_cut_anywhere_opens_up_to_the_cut(tmp_path, monkeypatch):
+    monkeypatch.setattr("thymos.agent.recording.writing.FLUSHES_EVERY", -1)
+    with Life(record=tmp_path / "a.mcap") as life:
+        life.run(20)
+    whole, ends = (tmp_path / "a.mcap").read_bytes(), []
+    for size in range(len(whole) // 4, len(whole), len(whole) // 23):
+        (tmp_path / "cut.mcap").write_bytes(whole[:size])
+        with closing(Recording(tmp_path / "cut.mcap")) as recording:
+            ends.append(recording.end)
+            assert recording.cut_off and list(recording.messages("/tf"))
+    assert ends == sorted(ends) and ends[0] < 10 and ends[-1] > 18
+
+
+def test_a_killed_run_leaves_a_recording_that_opens(command, thymos, tmp_path):
+    arguments = [command, "run", "--headless", "--speed", "10", "--duration", "10min", "--record", tmp_path / "a.mcap"]
+    with subprocess.Popen(arguments, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True) as run:
+        assert any("10%" in line and "#" in line for line in run.stdout)
+        run.kill()
+    with closing(Recording(tmp_path / "a.mcap")) as recording:
+        assert recording.cut_off and recording.end > 20
+    done = thymos("report", "a.mcap")
+    assert done.returncode == 0 and "breaks off" in done.stderr
+
+
+def test_with_a_full_disk_the_robot_goes_on_and_says_so_once(command, tmp_path):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (150_000, 150_000))
+
+    arguments = [command, "run", "--headless", "--duration", "10min", "--record", tmp_path / "a.mcap", "--json"]
+    done = subprocess.run(arguments, input="", capture_output=True, text=True, preexec_fn=limit)
+    assert json.loads(done.stdout)["time"] == 600 and done.stderr.count("the recording has stopped") == 1
+    with closing(Recording(tmp_path / "a.mcap")) as recording:
+        assert recording.cut_off
+
+
+def test_what_is_not_a_recording_of_this_format_is_refused(tmp_path):
+    (file := tmp_path / "a.mcap").write_text("not one")
+    with pytest.raises(InputError, match="not a recording"):
+        Recording(file)
+    writer = Writer(str(file))
+    writer.start(), writer.add_metadata("thymos", {"format": "2"}), writer.finish()
+    with pytest.raises(InputError, match="format 2"):
+        Recording(file)
