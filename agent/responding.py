@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ..core.pretrained import Unavailable
 from ..dialogue import slots
-from ..dialogue.grammar import PLAINLY
+from ..dialogue.grammar import PLAINLY, QUERIES
 from ..dialogue.phrasebook import listing
 from ..dialogue.questions import Question
 from ..dialogue.router import Routed
@@ -20,20 +20,7 @@ from .orders import Orders
 from .recollection import Recollection
 from .understanding import Understander
 
-_ASKING = (
-    "lookup",
-    "recall",
-    "none",
-    "directions",
-    "time",
-    "chat",
-    "status",
-    "news",
-    "related",
-    "why",
-    "photo",
-    "music",
-)
+_ASKING = {*QUERIES, "chat"} - {"weather"}  # intents whose questions its notes or its memory may answer better
 
 
 class Responder:

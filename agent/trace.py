@@ -1,5 +1,6 @@
 """The trace: a CSV of the truth, at 20 Hz while the robot moves or touches, and at 1 Hz while it stands."""
 
+import math
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -24,12 +25,19 @@ class Trace:
             self._file = path.open("w", encoding="utf-8", newline="")
         except OSError as error:
             raise refuse(Location(path), f"the trace cannot be written: {error.strerror}.") from None
-        columns = ["t,x,y,z,roll,pitch,yaw,battery,goal,mood", *(f"drive.{need}" for need in needs)]
+        self._needs = list(needs)  # an edit may change them, and the columns stay
+        columns = ["t,x,y,z,roll,pitch,yaw,battery,goal,mood", *(f"drive.{need}" for need in self._needs)]
         self._write(",".join(columns + ["tool_x,tool_y,tool_z,tool_force,collision_alarm"] * arm))
 
     def record(self, time: float, truth: Truth, goal: str, psyche: Psyche) -> None:
         written_at, before, last_goal = self._last
-        row = time, truth, goal, str(psyche.mood), tuple(psyche.drives.levels.values())
+        row = (
+            time,
+            truth,
+            goal,
+            str(psyche.mood),
+            tuple(psyche.drives.levels.get(need, math.nan) for need in self._needs),
+        )
         moved = before is not None and (
             truth.moving or before.moving or truth.pose != before.pose or _felt(truth, before)
         )

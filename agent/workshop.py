@@ -126,7 +126,7 @@ class Workshop:
             self._paths = {
                 self.name_of(path): path
                 for path in read
-                if path.suffix.lower() in _SUFFIXES and "robots" not in path.parts[-2:]
+                if path.suffix.lower() in _SUFFIXES and path.parent != FOLDER / "robots"
             }
             if swap:
                 self._operator.later(partial(self._life._become, character))
@@ -155,9 +155,8 @@ class Workshop:
                         path: text for path, text in self._tried.items() if now.get(path) == self._stamps.get(path)
                     }
                     self._settle(*self._build({}))
-                    self._stamps |= {
-                        path: now[path] for path in now.keys() & self._stamps
-                    }  # it may have been saved again
+                    watched = now.keys() & self._stamps  # any of which may have been saved again meanwhile
+                    self._stamps |= {path: now[path] for path in watched}
                 before = now
 
 

@@ -17,7 +17,7 @@ _OWN_FACT = r"my (?:[\w']+ ){1,3}(?:is|are) (?:called|named|in|on|at|under|behin
 _OWN_QUESTION = r"(?:where|when|what|who|which)(?:'s| \w+)? (?:is |are |was |were )?my\b|(?:where|what) did i\b"
 _TELLS = r"(?:i|i'm|i've|we|we're|he|she|they|my|it|it's|the)\b"
 _WANTS = r"\b(?:know|want|wanted|need|i'd|would|find|lost|looking|hear|wonder\w*|tell|curious|forgot)\b"
-_QUERIES = (
+QUERIES = (
     "lookup",
     "recall",
     "none",
@@ -44,7 +44,7 @@ def by_grammar(routed: Routed, text: str, names_a_place: bool, moves: Callable[[
     if (
         going
         and intent != "follow"
-        and (intent in (*_QUERIES, "chat", "stop", "come"))
+        and (intent in (*QUERIES, "chat", "stop", "come"))
         and stance(words, "go_to") in ("order", "refusal")
     ):
         return "go_to"
@@ -68,4 +68,4 @@ def by_grammar(routed: Routed, text: str, names_a_place: bool, moves: Callable[[
     if intent in ("praise", "scold") and (routed.nearness < FEEDBACK or re.match(r"(?:he|she|they|my|we)\b", words)):
         return topic if re.search(r"\bthank", words) else ANYTHING
     tells = not asks and re.match(_TELLS, words) and not re.search(_WANTS, words)
-    return ANYTHING if tells and intent in _QUERIES and routed.nearness < PLAINLY else topic
+    return ANYTHING if tells and intent in QUERIES and routed.nearness < PLAINLY else topic

@@ -1,3 +1,4 @@
+import csv
 import math
 
 import pytest
@@ -7,6 +8,7 @@ from thymos.agent.operating import Operator
 from thymos.agent.replies import Replied
 from thymos.agent.requests import Request
 from thymos.agent.workshop import Workshop
+from thymos.configs import load_scenario
 from thymos.configs.shipped import FOLDER
 from thymos.core.errors import ThymosError
 from thymos.core.events import Notice
@@ -136,3 +138,12 @@ def test_a_reminder_is_never_addressed_to_a_visitor(live):
     Operator(life).say("hello", visitor=True)
     life.run(6)
     assert [(one.to, "present" in one.text) for one in life.seen(Replied)[1:]] == [("a visitor", False), (None, True)]
+
+
+def test_a_traces_columns_outlast_an_edit_that_takes_a_need_away(live, tmp_path):
+    life = live(trace=tmp_path / "trace.csv")
+    fewer = {"extends": "companion", "needs": {"esteem": None}, "goals": {"perform": None}}
+    life._become(life._agent.draft(load_scenario({"personality": fewer})))
+    life.run(1), life.close()
+    *_, row = csv.DictReader((tmp_path / "trace.csv").read_text().splitlines())
+    assert row["drive.esteem"] == "nan" and float(row["drive.curiosity"]) == pytest.approx(0.44, abs=0.01)
