@@ -17,6 +17,10 @@ from PIL import Image
 from thymos.agent import Life
 from thymos.configs.world import load_world
 
+os.environ.setdefault(
+    "OMP_NUM_THREADS", "1"
+)  # the tests have every core busy, and threads that wait for one would spin
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )

@@ -14,8 +14,8 @@ from thymos.skills import Said
 SHIPPED = FOLDER / "personalities/companion/policy.npz"
 
 
-@pytest.mark.parametrize("name", shipped("personality"))
-def test_each_shipped_personality_runs_on_a_policy_that_names_its_command(live, name):
+@pytest.mark.parametrize("name", sorted(shipped("personality").keys() - {"butler"}))  # which names the baseline
+def test_each_trained_personality_runs_on_a_policy_that_names_its_command(live, name):
     assert live(personality=name).summary().policy == "learned"
     assert load_policy(load_personality(name).policy).made_by.startswith(f"thymos train policy {name} --world home")
 

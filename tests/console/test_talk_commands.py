@@ -95,10 +95,12 @@ def test_grey_turned_blank_and_broken_pictures_each_get_a_sensible_answer(thymos
     cup.rotate(90, expand=True).save(tmp_path / "turned.png")
     Image.new("RGBA", (1, 1)).save(tmp_path / "dot.png")
     (tmp_path / "broken.jpg").write_bytes(b"\xff\xd8 and no more")
-    done = thymos("ask", "--json", HOME / "cat.jpg", "broken.jpg", "grey.png", "turned.png", "dot.png")
-    cat, broken, grey, turned, dot = ([tuple(one["about"]) for one in row["questions"]] for row in rows(done))
+    done = thymos(
+        "ask", "--json", HOME / "cat.jpg", "broken.jpg", "grey.png", "turned.png", HOME / "coffee.jpg", "dot.png"
+    )
+    cat, broken, grey, turned, upright, dot = ([tuple(one["about"]) for one in row["questions"]] for row in rows(done))
     assert set(cat) == {("cat",), ()} and cat[0] == ("cat",) and len(cat) >= 12
-    assert grey and "cup" in done.stdout.splitlines()[2] and ("cup",) in turned and dot == [()]
+    assert grey and "cup" in done.stdout.splitlines()[2] and set(turned) == set(upright) != {()} and dot == [()]
     assert broken == [] and done.returncode == 2 and "broken.jpg is not a picture" in done.stderr
 
 
