@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test install install-talk install-train lint
+.PHONY: run test test-ros install install-talk install-train lint
 
 run: install-talk
 	$(BIN)/thymos run $(ARGS)
 
 test: .venv/installed-all
 	$(BIN)/pytest -n auto --dist loadgroup $(ARGS)
+
+test-ros: .venv-ros/installed
+	tests/ros/isolated .venv-ros/bin/python -m pytest tests/ros tests/hal/test_contract.py $(ARGS)
 
 install: .venv/installed
 
@@ -34,6 +37,14 @@ lint: .venv/installed-lint
 
 .venv/installed-all: .venv/installed constraints.txt
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[test,train,voice]'
+	touch $@
+
+# The wheels of ROS restart every Python that can see them, so they have an environment of their own, over the other.
+.venv-ros/installed: .venv/installed
+	test -x .venv-ros/bin/pip || $(PYTHON) -m venv .venv-ros
+	$(BIN)/python -c 'import site; print(f"import site; site.addsitedir({site.getsitepackages()[0]!r})")' \
+		> "$$(.venv-ros/bin/python -c 'import site; print(site.getsitepackages()[0])')/zz_main.pth"
+	.venv-ros/bin/pip install --quiet --editable '.[ros]' ros-test-msgs==2.3.0
 	touch $@
 
 .venv/installed-lint: .venv/installed-all

@@ -3,9 +3,11 @@
 from .duties import DutyBegan, DutyEnded
 from .goals import GoalChosen, GoalEnded
 from .hearing import Heard
-from .life import Life, State, Summary
+from .life import Life
 from .replies import Reply
 from .requests import RequestEnded
+from .standing import State, Summary
+from .vigil import ModeChanged
 
 __all__ = [
     "DutyBegan",
@@ -14,6 +16,7 @@ __all__ = [
     "GoalEnded",
     "Heard",
     "Life",
+    "ModeChanged",
     "Reply",
     "RequestEnded",
     "State",

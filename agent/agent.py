@@ -4,21 +4,19 @@ from collections import deque
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date, timedelta
-from typing import TYPE_CHECKING
 
 from ..behaviours.registry import load_registry
 from ..behaviours.status import RUNNING, Result
 from ..configs.places import read_places
-from ..configs.robot import Robot
 from ..configs.scenario import Scenario
-from ..configs.world import Site
 from ..core.calendar import DAY, Calendar, latest
 from ..core.clock import Clock
 from ..core.events import Event, Events, Fault, Notice
-from ..core.geometry import Pose, format_point
 from ..core.grid import Grid
 from ..core.stopwatch import Stopwatch
 from ..core.worker import Worker
+from ..hal.backend import Backend
+from ..hal.control.rack import Controllers
 from ..hal.governor import Governor
 from ..hal.messages import CYCLE, Command, Readings, Utterance
 from ..perception.beliefs import Beliefs
@@ -34,10 +32,8 @@ from .manners import spoken
 from .memory import Memory, Past, Then
 from .mood import HURT, STARTLED
 from .store import Store
+from .vigil import Vigil
 from .wits import Wits
-
-if TYPE_CHECKING:
-    from ..hal.arm_model import ArmModel
 
 CYCLES_A_TICK = 2
 COMPANY = 2.5  # m within which someone in sight is company
@@ -60,19 +56,19 @@ class Agent:
     def __init__(
         self,
         scenario: Scenario,
-        robot: Robot,
-        site: Site,
-        start: Pose,
+        backend: Backend,
         governor: Governor,
+        controllers: Controllers,
         events: Events,
         seed: int,
         paced: bool,
         nodes: Iterable[object],
         store: Store | None,
-        arm: "ArmModel | None",
         today: date,
+        time_of_day: float | None,
     ) -> None:
         self._governor, self._events, self._ends_with_tree = governor, events, scenario.tree is not None
+        robot, site, start, arm = backend.robot, backend.site, backend.start, backend.arm
         self._clock = clock = Clock()  # of skills and trees: it stands still during a pause
         self._worker = Worker(clock, paced)
         if scenario.mapping and site.kind == "mapped":  # bounds still hold, or it would explore an empty floor for ever
@@ -86,6 +82,7 @@ class Agent:
         if scenario.mapping and robot.ranger:
             self.beliefs.whereabouts.mapper = Mapper(start, min(robot.ranger.range, MAPPING_REACH))
         self._body = body = Body(robot, site, self.beliefs, clock, self._worker, events)
+        body._graph, body._controllers = backend.graph, controllers
         if arm:
             from ..skills.contact.arm import Arm  # it needs MuJoCo, which is slow to import
 
@@ -93,7 +90,7 @@ class Agent:
             body._arm = Arm(arm, robot, site, self.beliefs, clock, self._worker, events, folder)
         self.runner = Runner(body, events, governor.stop)
         past = Past.of(store)
-        self._woke_at = self._kept_at = _waking_time(past.time, scenario.time_of_day)
+        self._woke_at = self._kept_at = _waking_time(past.time, time_of_day)
         self.calendar = calendar = Calendar(self._woke_at)
         self._memory_clock = Clock()  # it runs on in a pause, when people may still be answered
         self.memory = Memory(store, calendar, Worker(self._memory_clock, paced), events)
@@ -130,9 +127,10 @@ class Agent:
         self.asides: deque[str] = deque()  # the operator's words that no skill is to take for an answer
         self.status: Result | None = None
         self.ticking = True  # false while a skill is run with no tree
-        self.ended = self._paused = self._lost = self._slippery = False
+        self.ended = self._paused = self._button_down = False
         self._cycles = self._active_cycles = 0
-        self._blindness: str | None = None
+        self._missed = 0.0  # s that have passed on hardware in cycles which the loop was too late for
+        self._vigil = Vigil(body, events, lambda key, **blanks: self.character.phrasebook.line(key, **blanks))
         self._restart = clock.timer(0.0)
         events.listen(self._notice)
 
@@ -191,7 +189,9 @@ class Agent:
         self._events.emit(Notice('Emergency stop. Nothing moves until the operator types "release".'))
 
     def release(self) -> None:
-        if self.latched:
+        if self._button_down:
+            self._events.emit(Notice("The emergency stop is still pressed on the robot."))
+        elif self.latched:
             self._governor.release()
             self._events.emit(Notice("The emergency stop is released."))
 
@@ -203,6 +203,12 @@ class Agent:
             return "I have only just woken up."
         if self.paused:
             return f"I am standing still because {'my emergency stop is on' if self.latched else 'I was paused'}."
+        if (mode := self.beliefs.health.mode).name == "normal":
+            return self._doing()
+        excuse = self.character.phrasebook.first(f"mode_{mode.name}", why=mode.why)
+        return excuse if mode.name == "stopped" else f"{self._doing()} {excuse}"
+
+    def _doing(self) -> str:
         if request := self.requests.current:
             return f'I was asked: "{request.words}".'
         if duty := self.duties.current:
@@ -217,31 +223,32 @@ class Agent:
         self.memory.keep(self.psyche.disposition, self.duties.due, then)
 
     def cycle(self, readings: Readings) -> None:
+        late = readings.time - self.beliefs.time - CYCLE
         self.beliefs.update(readings)
+        if readings.emergency_stop is not None:
+            pressed, self._button_down = readings.emergency_stop and not self._button_down, readings.emergency_stop
+            if pressed:
+                self.emergency_stop()
         self._memory_clock.now, self.calendar.now = readings.time, self._woke_at + readings.time
         self.inbox.extend(readings.heard)
         for notice in readings.notices:
             self._events.emit(Notice(notice))
         if self._body._arm:
             self._body._arm.attend()
-        self._curiosity.attend(readings.photo)
+        self.character.curiosity.attend(readings.photo)
+        self.character.spotter.attend(readings.photo)
         self._body.heard = self._hear()
         if self._cycles % CYCLES_A_TICK == 0:
             self._feel()
         self._cycles += 1
-        if self.paused:
-            return self._send(
-                self.runner.steer(*self.steering) if self.steering and not self.latched else self.runner.hold()
-            )
-        self._clock.now = self._active_cycles * CYCLE
-        if self._active_cycles % CYCLES_A_TICK == 0:
-            self._tick()
-        self._active_cycles += 1
-        if self.steering:
-            self._send(self.runner.steer(*self.steering))
-        else:
-            self._send(self.runner.hold() if self.paused else self.runner.step())
-        self._steps = max(0, self._steps - 1)
+        if active := not self._frozen:
+            self._missed += late if late > CYCLE / 2 else 0.0
+            self._clock.now = self._active_cycles * CYCLE + self._missed
+            if self._active_cycles % CYCLES_A_TICK == 0:
+                self._tick()
+            self._active_cycles += 1
+        self._send(self._command())
+        self._steps = max(0, self._steps - active)
 
     def close(self) -> None:
         self.character.close()
@@ -256,12 +263,26 @@ class Agent:
     def _take_on(self, character: Character) -> None:
         self.character, self.psyche, self.tree, self.mind = character, character.psyche, character.tree, character.mind
         self.goals, self.duties, self.requests = character.goals, character.duties, character.requests
-        self.conversation, self._curiosity = character.conversation, character.curiosity
+        self.conversation = character.conversation
+
+    @property
+    def _frozen(self) -> bool:
+        """With no link, skills wait as in a pause, so that none runs out of time or takes silence for success."""
+        return self.paused or self.beliefs.health.link_lost
+
+    def _command(self) -> Command:
+        steering = None if self.latched else self.steering
+        if not (steering or self._frozen):
+            return self.runner.step()
+        if self._body._graph:
+            self._body._graph.suspend()
+        return self.runner.steer(*steering) if steering else self.runner.hold()
 
     def _send(self, command: Command) -> None:
-        self.beliefs.commanded(
-            self._governor.send(command._replace(photo=True) if self._curiosity.wants_photo else command)
-        )
+        photo = self.character.curiosity.wants_photo or self.character.spotter.wants_photo
+        self.beliefs.commanded(self._governor.send(command._replace(photo=True) if photo else command))
+        if self._governor.mastered:
+            self.beliefs.health.wheels.excuse(self.beliefs.time)
 
     def _hear(self) -> tuple[Utterance, ...]:
         for _ in range(len(self.inbox)):
@@ -285,21 +306,14 @@ class Agent:
         self.memory.attend()
         if self.calendar.now - self._kept_at >= KEEP_EVERY:
             self.keep()
-        if (blindness := beliefs.blindness()) != self._blindness:
-            self._blindness = blindness
-            self._events.emit(Notice(f"Holding still: {blindness}." if blindness else "The sensors are back."))
-        if beliefs.footing and (slippery := beliefs.footing.ground == "slippery") != self._slippery:
-            self._slippery = slippery
-            self._events.emit(Notice("The ground is slippery." if slippery else "The ground grips again."))
-        if beliefs.lost != self._lost:
-            self._lost, found = beliefs.lost, f"Found again, at {format_point(beliefs.pose.point)}."
-            self._events.emit(Notice("Lost: the scans do not fit the map here." if beliefs.lost else found))
+        self._vigil.attend()
 
     def _notice(self, _: float, event: Event) -> None:
         if isinstance(event, SkillEnded):
             self.requests.note(event)
         elif isinstance(event, Fault):
             self.psyche.mood.push(STARTLED)
+            self.beliefs.health.wheels.excuse(self.beliefs.time)
         elif isinstance(event, ArmHit):
             self.psyche.mood.push(HURT)
             if self._body.robot.voice:

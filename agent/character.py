@@ -32,6 +32,7 @@ from .nodes import vocabularies_of
 from .psyche import Disposition, Psyche
 from .replies import Replies
 from .requests import Requests
+from .spotting import Spotter
 from .wits import Wits
 
 
@@ -85,7 +86,7 @@ class Character:
         )
         talking, looking = (Worker(lasting.steady_clock, lasting.paced) for _ in range(2))
         self.mind = Mind(hearing, psyche, lasting.calendar, lasting.first_day, events, lasting.wits, talking)
-        self.curiosity = Curiosity(self.mind, looking, lasting.album)
+        self.curiosity, self.spotter = Curiosity(self.mind, looking, lasting.album), Spotter(self.mind, looking)
         self.conversation = Conversation(self.mind, self.curiosity, seed, lasting.paced)
         vocabularies = vocabularies_of(personality)
         vocabularies[PlaceName] = Vocabulary("place", body.site.places, body.site.place_named, binding=False)

@@ -16,10 +16,10 @@ from ..dialogue.questions import Question, Questioner
 from ..hal.messages import VISITOR, Image
 from ..perception.objects import Thing, is_plain
 from .mind import Mind, Steps, awaited
+from .spotting import PHOTO_TAKES
 
 GLANCES_EVERY, AFTER_A_FIND = 5.0, 60.0  # s
 STOCK = 3  # questions that are kept from one view, and from which it looks for no more
-PHOTO_TAKES = 2.0  # s at most
 _KEPT = "I asked: {} The answer: {}"
 
 
@@ -46,7 +46,8 @@ class Curiosity(Service):
         self.wants_photo, self._photo = False, photo
         if not (self._mind.wits and self._camera and self._asks):
             return
-        idle = self._glance is None and not self._mind.private
+        saving = self._mind.body.beliefs.health.mode.name == "saving_energy"
+        idle = self._glance is None and not (self._mind.private or saving)
         if idle and len(self._stock) < STOCK and self._mind.calendar.now >= self._next_glance:
             self._glance = self._look_about()
         if self._glance and next(self._glance, True):

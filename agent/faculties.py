@@ -11,6 +11,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
+from ..core import wire
 from ..core.chain import Floats
 from ..core.errors import Location, ThymosError, refuse, suggest
 from ..core.pretrained import Tell
@@ -26,7 +27,6 @@ from ..hal.cameras import Camera
 from ..hal.messages import Image
 from ..perception.detr import Detr
 from ..perception.objects import Thing
-from .wire import decode, encode
 
 T = TypeVar("T")
 
@@ -136,13 +136,13 @@ def _give_back_memory() -> None:
 
 
 def serve() -> None:
-    """A line of JSON in for each call, and one out for each answer or notice. It ends when its input does."""
-    out, writing = os.fdopen(os.dup(1), "w"), threading.Lock()
+    """A message in for each call, and one out for each answer or notice. It ends when its input does."""
+    out, writing = os.fdopen(os.dup(1), "wb"), threading.Lock()
     os.dup2(2, 1)  # whatever a library prints
 
     def send(**keys: Any) -> None:
         with writing, suppress(OSError):
-            print(encode(keys), file=out, flush=True)
+            wire.send(out, keys)
 
     def answer(number: int, method: str, arguments: list[Any]) -> None:
         try:
@@ -151,8 +151,8 @@ def serve() -> None:
             send(number=number, error=str(error) if isinstance(error, ThymosError) else repr(error)[:300])
 
     faculties = Faculties(lambda text: send(notice=text))
-    for line in sys.stdin:
-        threading.Thread(target=answer, kwargs=decode(line), daemon=True).start()
+    for call in wire.receive(sys.stdin.buffer):
+        threading.Thread(target=answer, kwargs=call, daemon=True).start()
     os._exit(0)
 
 

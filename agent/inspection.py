@@ -23,6 +23,8 @@ from ..configs.world import World, load_world
 from ..core.clock import Clock
 from ..core.errors import InputError, Location, Problem, nearest, refuse
 from ..core.events import Events
+from ..hal.backend import find_backend
+from ..hal.hardware import Hardware
 from .learned import load_policy
 from .life import Life
 from .nodes import vocabularies_of
@@ -123,14 +125,16 @@ def _inspect_file(path: Path, shown: str, options: Options, robot: Robot | None)
 
 def _check(kind: str, path: Path) -> tuple[Problem, ...]:
     if kind == "scenario":
-        return _warnings(load_scenario(path))
+        scenario = load_scenario(path)
+        real = scenario.backend and issubclass(find_backend(scenario.backend, scenario.where("backend")), Hardware)
+        return _warnings(scenario.model_copy(update={"backend": None}) if real else scenario)  # no robot is woken
     if kind == "personality":
         return _warnings({"personality": path, "world": _EMPTY_FLOOR}, places_known=False)
     if kind == "world":
         world = load_world(path)
         return tuple(world.warnings()) if isinstance(world, World) else world.warnings
     if kind == "robot":
-        if (robot := load_robot(path)).legs or robot.arm:
+        if (robot := load_robot(path)).legs or robot.arm or robot.controllers:
             return _warnings({"robot": robot, "world": _EMPTY_FLOOR, "tree": "<AlwaysSuccess/>"})
     elif kind == "small_talk":
         read_small_talk(path.absolute())

@@ -2,99 +2,65 @@
 
 import math
 import time
-from collections import deque
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, Self, cast
 
 from ..behaviours.tree import Tree
 from ..configs.map_saving import check_destination, save_map
 from ..configs.scenario import Scenario, load_scenario
-from ..core.calendar import DAY
+from ..core.calendar import DAY, parse_time_of_day
 from ..core.clock import Clock, parse_duration
 from ..core.errors import Problem, ThymosError, raise_errors, refuse
 from ..core.events import Event, Events, Fault, Notice
 from ..core.geometry import Pose
-from ..hal.backend import Backend, Setup, open_backend
+from ..hal.backend import Backend, Setup, find_backend, open_backend
+from ..hal.control.rack import Controllers, Rack
+from ..hal.control.remote import Remote, RemoteGovernor
 from ..hal.governor import Governor
-from ..hal.messages import CYCLE, Scan, Utterance
-from ..hal.simulator import Simulator
+from ..hal.hardware import Anatomy, Hardware
+from ..hal.messages import CYCLE, Scan
+from ..hal.simulator import Scene
 from ..skills.skill import Outcome, Skill
 from .agent import Agent
+from .believed import Believed
 from .character import Character
+from .happenings import Happenings
 from .misfits import misfits
-from .mood import Feeling
+from .operating import Operator, sound
 from .pacing import Pacer, looking_out
+from .presence import Presence
 from .recording.writing import Recorder
 from .replies import Reply
+from .standing import State, Summary
 from .store import Store
 from .trace import Trace
 
 LONGEST_BRAKING = 5.0  # s that a simulation goes on after the last stop
 
 
-@dataclass(frozen=True)
-class Summary:
-    """How a life has gone. Times are in seconds, and `goals` and `duties` count how often each was finished."""
-
-    time: float
-    wall: float
-    collisions: int
-    bumped: int
-    falls: int
-    strikes: int
-    faults: int
-    lowest_battery: float
-    secure_rate: float
-    in_range: float
-    moving: float
-    goals: dict[str, int]
-    duties: dict[str, int]
-    policy: str
-    tree: str | None
+def _govern(backend: Backend, events: Events, stack: ExitStack) -> tuple[Governor, Controllers]:
+    if isinstance(backend, Remote):
+        return RemoteGovernor(backend, events), backend
+    governor = Governor(backend, backend.robot.base, events)
+    rack = Rack(Anatomy(backend.robot, backend.legs, backend.arm), governor, events, timed=False)
+    stack.callback(rack.close)
+    return governor, rack
 
 
-@dataclass(frozen=True)
-class State:
-    """How the robot is now, by its own account. `goal` is None during a request, a duty, or a tree with no goals.
-
-    `liking` is what feedback has made of each goal, in doublings. `time_of_day` is in seconds after midnight.
-    """
-
-    goal: str | None
-    why: str
-    request: str | None
-    duty: str | None
-    drives: dict[str, float]
-    mood: str
-    feeling: Feeling
-    liking: dict[str, float]
-    time_of_day: float
-    battery: float
-    charging: bool
-    paused: bool
-    pose: Pose
-
-
-def _install_controllers(backend: Backend, governor: Governor) -> None:
-    """Each is imported only for a robot that needs it, since that takes a while."""
-    if backend.legs:
-        from ..skills.walking.walker import Walker
-
-        governor.install(Walker(backend.legs, backend.robot), backend.legs)
-    if backend.arm:
-        from ..skills.contact.controller import ArmControl
-
-        governor.install_arm(ArmControl(backend.arm), backend.arm.limits, backend.arm.max_torque)
+def _time_of_day(scenario: Scenario, backend: Backend) -> float | None:
+    if scenario.time_of_day is None and isinstance(backend, Remote) and not backend.simulated_time:
+        return parse_time_of_day(time.strftime("%H:%M:%S"))
+    return scenario.time_of_day
 
 
 class Life:
     """A scenario, from its file or its keys, brought to life. Use it in a `with` block, which stops the robot.
 
     `speed` holds it to that many times real time; with None it runs flat out, and the seed decides everything.
+    Hardware keeps its own time.
     `state` is the folder in which the robot keeps its memory; with None nothing is stored. `record` is an MCAP file.
     Raises `InputError` with every problem in the scenario and its files.
     """
@@ -115,32 +81,21 @@ class Life:
         self._scenario = scenario = scenario if isinstance(scenario, Scenario) else load_scenario(scenario or {})
         robot, self._clock = scenario.robot or scenario.personality.robot, Clock()
         self._events = Events(self._clock)
-        setup = Setup(robot, scenario.world, seed, scenario.start, scenario.battery, scenario.where("start"))
+        about = scenario.where("start"), "world" not in scenario.model_fields_set, scenario.mapping
+        setup = Setup(robot, scenario.world, seed, scenario.start, scenario.battery, *about)
+        name, named_at = scenario.backend or scenario.simplest_backend, scenario.where("backend")
+        if (real := issubclass(find_backend(name, named_at), Hardware)) and speed not in (None, 1):
+            raise refuse(named_at, f'"{name}" is hardware, which keeps its own time. Give it no speed.')
         with ExitStack() as stack:  # it unwinds in reverse: the robot stops before anything else is touched
             store = None if state is None else stack.enter_context(closing(Store(Path(state))))
-            backend = open_backend(
-                name := scenario.backend or scenario.simplest_backend, setup, scenario.where("backend")
-            )
-            stack.callback(backend.close)
-            if not isinstance(backend, Simulator):
-                raise refuse(scenario.where("backend"), f'"{name}" is not a simulator, and only those run.')
-            robot = backend.robot
-            self._backend, self._governor = backend, Governor(backend, robot.base, self._events)
-            _install_controllers(backend, self._governor)
-            paced = speed is not None
+            self._backend = backend = stack.enter_context(closing(open_backend(name, setup, named_at)))
+            self._governor, self._controllers = _govern(backend, self._events, stack)
+            paced, now = real or speed is not None, (date.today(), _time_of_day(scenario, backend))
             self._agent = Agent(
-                scenario,
-                robot,
-                backend.site,
-                backend.start,
-                self._governor,
-                self._events,
-                seed,
-                paced,
-                nodes,
-                store,
-                backend.arm,
-                date.today(),
+                scenario, backend, self._governor, self._controllers, self._events, seed, paced, nodes, store, *now
+            )
+            self._scene = (
+                Believed(backend, self._agent.beliefs) if isinstance(backend, Remote) else cast(Scene, backend)
             )
             self.warnings: tuple[Problem, ...] = tuple(raise_errors(misfits(scenario, backend, self._agent.character)))
             self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm)) if trace else None
@@ -152,20 +107,22 @@ class Life:
             stack.callback(self._come_to_rest)
             stack.callback(self._governor.close)
             self._closing = stack.pop_all()
-        self._pacer = Pacer(speed) if speed else None
-        self._happenings = deque(sorted(scenario.events, key=lambda event: event.at))
-        self._truth = backend.truth()
+        self._pacer = Pacer(speed) if speed and not real else None
+        self._real = real
+        self._happenings = Happenings(self)
+        self._truth = self._scene.truth()
         self._lowest_battery = self._truth.battery
         self._cycles = self._moving_cycles = self._faults = 0
         self._wall, self._closed, self._interrupted = 0.0, False, False
         self._events.listen(self._count)
         self._state = None if state is None else Path(state)
         self._scan: tuple[Scan, Pose] | None = None  # the last, and where it was taken
-        if record:
-            with ExitStack() as stack:
-                stack.callback(self.close)
-                self._recorder = Recorder(self, Path(record), paced)
-                stack.pop_all()
+        self._operator = Operator(self)
+        with ExitStack() as stack:
+            stack.callback(self.close)
+            self._presence = backend.graph and Presence(self, backend.graph)
+            self._recorder = Recorder(self, Path(record), paced) if record else None
+            stack.pop_all()
 
     def __enter__(self) -> Self:
         return self
@@ -207,6 +164,7 @@ class Life:
             charging=beliefs.charging,
             paused=agent.paused,
             pose=beliefs.pose,
+            mode=beliefs.health.mode.name,
         )
 
     def listen(self, listener: Callable[[float, Event], None]) -> None:
@@ -215,14 +173,14 @@ class Life:
 
     def hear(self, text: str) -> None:
         """Say something to the robot, as its operator. Any thread may."""
-        self._agent.inbox.append(Utterance(text.encode(errors="replace").decode()))
+        self._operator.say(text)
 
     def reply_to(self, text: str) -> Reply:
         """Say something as the operator, and live on until the robot has replied. It is never taken as an answer to
         what the robot was asking someone else.
         """
         conversation, mind = self._agent.conversation, self._agent.mind
-        self._agent.asides.append(text.encode(errors="replace").decode())
+        self._agent.asides.append(sound(text))
         was_private, mind.private = mind.private, True
         try:
             self._live(lambda: not (self._agent.asides or conversation.busy))
@@ -270,6 +228,7 @@ class Life:
             duties=dict(agent.duties.finished),
             policy=agent.goals.policy.name,
             tree=agent.status.name if agent.status else None,
+            overruns=sum(status.overruns for status in self._controllers.statuses()),
         )
 
     def save_map(self, path: str | Path) -> None:
@@ -296,10 +255,8 @@ class Life:
         try:
             with looking_out(self._agent.stopwatch):
                 while not (self._interrupted or over()):
-                    if (
-                        self._pacer and self._cycles and not watched
-                    ):  # the first cycle starts sensors, and nothing moves
-                        self._governor.watch(self._pacer.period)
+                    if (self._pacer or self._real) and self._cycles and not watched:  # the first starts sensors
+                        self._governor.watch(self._pacer.period if self._pacer else CYCLE)
                         watched = True
                     self._cycle()
         except BaseException:
@@ -312,35 +269,22 @@ class Life:
     def _cycle(self) -> None:
         if self._pacer:
             self._pacer.wait()
-        while self._happenings and self._happenings[0].at <= self._clock.now + 1e-9:
-            event = self._happenings.popleft()
-            if event.fault:
-                self._backend.inject(event.fault, event.lasts or math.inf)
-            elif event.carry:
-                try:
-                    self._backend.carry(event.carry)
-                except ValueError as error:
-                    raise refuse(event.where("carry"), str(error)) from None
-            elif push := event.push:
-                self._backend.push(push.link, push.force, push.lasts, push.at)
-            elif event.say is not None:
-                self.hear(event.say)
-            for key, value in event.entries.items():
-                try:
-                    self.tree.blackboard[key] = value
-                except ThymosError as error:
-                    raise refuse(event.where("set", key), str(error)) from None
+        self._happenings.attend(now := self._clock.now)
+        if self._presence:
+            self._presence.attend()
+        self._operator.attend()
         self._agent.cycle(readings := self._backend.read())
+        if isinstance(self._controllers, Rack):
+            self._controllers.run(readings, now, now + CYCLE - 1e-6)
         if readings.scan:
             self._scan = readings.scan, self._truth.pose
         if self._recorder:
             self._recorder.attend()
         self._record(self._clock.now)
-        self._backend.advance()
-        self._cycles += 1
+        self._cycles += (passed := self._backend.advance())
         self._clock.now = round(self._cycles * CYCLE, 9)
         self._observe()
-        self._moving_cycles += self._truth.moving
+        self._moving_cycles += passed * self._truth.moving
 
     def _become(self, character: Character) -> None:
         self._agent.become(character)
@@ -348,7 +292,7 @@ class Life:
         self._events.emit(Notice("The edit is in use."))
 
     def _observe(self) -> None:
-        before, self._truth = self._truth, self._backend.truth()
+        before, self._truth = self._truth, self._scene.truth()
         self._lowest_battery = min(self._lowest_battery, self._truth.battery)
         if self._truth.collisions > before.collisions:
             self._events.emit(Notice("Collision."))
@@ -363,7 +307,7 @@ class Life:
     def _come_to_rest(self) -> None:
         """Let the stop take effect, so that the trace and the count of collisions cover the braking."""
         self._record(self.time)
-        for cycle in range(1, round(LONGEST_BRAKING / CYCLE)):
+        for cycle in () if self._real else range(1, round(LONGEST_BRAKING / CYCLE)):
             self._backend.advance()
             was_moving = self._truth.moving
             self._observe()

@@ -7,8 +7,10 @@ from ..configs.ros_map import RosMap
 from ..configs.scenario import Scenario
 from ..core.errors import InputError, Problem, suggest
 from ..core.pretrained import installed
+from ..hal.backend import Backend
 from ..hal.simulator import Simulator
 from .character import Character
+from .happenings import BROKEN_CONTROLLER
 
 
 def _unusable(folder: Path) -> list[str]:
@@ -21,8 +23,8 @@ def _unusable(folder: Path) -> list[str]:
     return [f'these styles have none called "{mood}".' for mood in ("positive", "negative") if mood not in names]
 
 
-def misfits(scenario: Scenario, backend: Simulator, character: Character) -> list[Problem]:
-    faults, site = backend.faults, backend.site
+def misfits(scenario: Scenario, backend: Backend, character: Character) -> list[Problem]:
+    site = backend.site
     world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
     problems = [
         *world,
@@ -40,6 +42,11 @@ def misfits(scenario: Scenario, backend: Simulator, character: Character) -> lis
                 convert(value, character.tree.blackboard.entry(key).kind or object)
             except ValueError as error:
                 problems.append(Problem(event.where("set", key), f'the entry "{key}": {error}.'))
+        if not isinstance(backend, Simulator):
+            if event.fault or event.push or event.carry:
+                problems.append(Problem(event.where(), "faults, pushes and carrying need a simulator."))
+            continue
+        faults = (*backend.faults, BROKEN_CONTROLLER)
         if event.push and not backend.arm:
             problems.append(Problem(event.where("push"), "a push needs a robot with an arm, in the `mujoco` backend."))
         elif event.push and backend.arm and event.push.link not in (links := (*backend.arm.links, "tool")):

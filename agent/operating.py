@@ -4,6 +4,7 @@ import time
 from collections import deque
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from ..configs.fields import Place
 from ..configs.places import add_place
@@ -12,8 +13,10 @@ from ..core.geometry import Point, format_point
 from ..dialogue.intents import plain
 from ..hal.messages import VISITOR, Image, Utterance
 from .agent import CYCLES_A_TICK
-from .life import Life
 from .pacing import Pacer
+
+if TYPE_CHECKING:
+    from .life import Life
 
 HOLDS_FOR = 0.4  # s of wall time for which a drive holds, unless it is sent again
 RENEWS_EVERY = 60.0  # s of driving between orders to stop, which wear off
@@ -21,20 +24,28 @@ MOST_WAITING, MOST_PLACES = 200, 500
 SPOT = "marked spot"
 
 
+def sound(text: str) -> str:
+    """Without half characters, which nothing could store or print."""
+    return text.encode(errors="replace").decode()
+
+
 class Operator:
     """Each method raises `ThymosError`, with words for the operator, if it cannot be done."""
 
-    def __init__(self, life: Life) -> None:
+    def __init__(self, life: "Life") -> None:
         self._life, self._agent, self._site = life, life._agent, life._agent._body.site
         self._waiting: deque[Callable[[], object]] = deque()
         self._drive, self._drives_until, self._marked = (0.0, 0.0), 0.0, False
         self._stops, self._renews_at = 0, 0.0
+        self._driver: object = None
 
     @property
     def speed(self) -> float | None:
-        return self._life._pacer and self._life._pacer.speed
+        return 1.0 if self._life._real else self._life._pacer and self._life._pacer.speed
 
     def attend(self) -> None:
+        if not (self._waiting or self._marked or self._drives_until):
+            return
         agent = self._agent
         asked = (agent.requests.waiting, agent.requests.current)
         if self._marked and not any(request and request.place == SPOT for request in asked):
@@ -78,7 +89,7 @@ class Operator:
         self.later(partial(self._agent.step, CYCLES_A_TICK))
 
     def say(self, text: str, visitor: bool = False) -> None:
-        self._agent.inbox.append(Utterance(text.encode(errors="replace").decode(), VISITOR if visitor else None))
+        self._agent.inbox.append(Utterance(sound(text), VISITOR if visitor else None))
 
     def show(self, image: Image) -> None:
         self.later(lambda: self._agent.conversation.show(image))
@@ -88,26 +99,31 @@ class Operator:
             self._life._pacer = pacer = Pacer(speed)
             self._life._governor.watch(pacer.period)
 
+        if self._life._real:
+            raise ThymosError("hardware keeps its own time.")
         if self.speed is None:
             raise ThymosError("a run that began flat out stays so.")
         self.later(change)
 
-    def drive(self, ahead: float, left: float) -> None:
-        """As shares of its top speed and turn. The guard against obstacles still holds."""
+    def drive(self, ahead: float, left: float, driver: object = None) -> None:
+        """As shares of its top speed and turn. Whoever is driving keeps the robot until they let go of it."""
         if (robot := self._agent._body.robot).bolted:
             raise ThymosError("this robot is bolted down.")
+        if driver is not self._driver and any(self._drive) and time.monotonic() < self._drives_until:
+            raise ThymosError("someone else is driving the robot.")
+        self._driver = driver
         self._drive = ahead * robot.base.max_speed, left * robot.base.max_turn
         self._drives_until = time.monotonic() + HOLDS_FOR
 
-    def go(self, point: Point) -> None:
+    def go(self, place: Place) -> None:
         """It is a request like any other, for a place that lasts as long as the request does."""
 
         def ask() -> None:
             self._marked = True
-            self._place(SPOT, Place(*point))
-            self._agent.mind.hearing.act("go_to", SPOT, Utterance(f"go to {format_point(point)}"))
+            self._place(SPOT, place)
+            self._agent.mind.hearing.act("go_to", SPOT, Utterance(f"go to {format_point(place.point)}"))
 
-        self._require_free(point)
+        self._require_free(place.point)
         self.later(ask)
 
     def name_place(self, name: str, point: Point) -> None:

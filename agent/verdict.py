@@ -12,7 +12,8 @@ from ..core.events import Event, Fault
 from ..core.geometry import Point, format_point
 from ..skills.body import Said
 from ..skills.runner import SkillEnded
-from .life import Life, Summary
+from .life import Life
+from .standing import Summary
 
 
 @dataclass(frozen=True)

@@ -13,10 +13,10 @@ from typing import Any
 
 from ..core.chain import Floats
 from ..core.pretrained import Unavailable, require
+from ..core.wire import receive, send
 from ..dialogue.models import Messages
 from ..hal.messages import Image
 from ..perception.objects import Thing
-from .wire import decode, encode
 
 PATIENCE = 4.0  # s that a paced life waits for a model which it can do without
 NICENESS = 5
@@ -31,7 +31,7 @@ class Wits:
     def __init__(self, paced: bool) -> None:
         self._paced, self._lock, self._numbers = paced, threading.Lock(), count()
         self._writing = threading.Lock()
-        self._process: subprocess.Popen[str] | None = None
+        self._process: subprocess.Popen[bytes] | None = None
         self._waiting: dict[int, Future[Any]] = {}
         self._ended: str | None = None
         self.notices: deque[str] = deque()
@@ -68,9 +68,9 @@ class Wits:
                 raise Unavailable(self._ended)
             process = self._process = self._process or self._start()
             self._waiting[number := next(self._numbers)] = answer
-        line = encode({"number": number, "method": method, "arguments": arguments})
+        assert process.stdin
         with self._writing, suppress(OSError, ValueError):  # if it has ended, the listener says so
-            print(line, file=process.stdin, flush=True)
+            send(process.stdin, {"number": number, "method": method, "arguments": arguments})
         try:
             return answer.result(patience if self._paced else None)
         except TimeoutError:
@@ -83,19 +83,19 @@ class Wits:
             self._process.kill()
             self._process.wait()
 
-    def _start(self) -> "subprocess.Popen[str]":
+    def _start(self) -> "subprocess.Popen[bytes]":
         require("talk")
         command, pipe = [sys.executable, "-P", "-m", f"{__package__}.faculties"], subprocess.PIPE
         thrifty = {"MALLOC_ARENA_MAX": "1", **os.environ}  # or each thread keeps what it has freed
-        process = subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, start_new_session=True, env=thrifty)
+        process = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True, env=thrifty)
         with suppress(OSError):
             os.setpriority(os.PRIO_PROCESS, process.pid, min(19, os.nice(0) + NICENESS))
         threading.Thread(target=self._listen, args=[process], name="thymos-wits", daemon=True).start()
         return process
 
-    def _listen(self, process: "subprocess.Popen[str]") -> None:
+    def _listen(self, process: "subprocess.Popen[bytes]") -> None:
         with suppress(OSError, ValueError), process:
-            for message in map(decode, process.stdout or ()):
+            for message in receive(process.stdout) if process.stdout else ():
                 if "notice" in message:
                     self.notices.append(message["notice"])
                 elif "error" in message:

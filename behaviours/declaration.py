@@ -52,7 +52,7 @@ class NodeType:
             "Nav2"
             if "nav2" in module
             else "Robot"
-            if module.endswith(("robot_leaves", "arm_leaves", "nodes"))
+            if module.endswith(("robot_leaves", "arm_leaves", "hardware_leaves", "nodes"))
             else "BehaviorTree.CPP"
         )
 

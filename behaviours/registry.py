@@ -1,9 +1,5 @@
 """Finding node types: in installed packages, ours included, and in a personality's Python files."""
 
-import importlib.util
-import itertools
-import sys
-import traceback
 from collections.abc import Iterable
 from enum import Enum
 from importlib.metadata import entry_points
@@ -12,12 +8,14 @@ from types import ModuleType
 
 from ..configs.robot import PARTS
 from ..core.errors import Location, ThymosError, refuse, suggest
+from ..core.plugins import run_plugin
 from .declaration import MARK, NodeType
 
 Registry = dict[str, NodeType]
 
 GIVE_WAY = (
     "thymos.behaviours.arm_leaves",
+    "thymos.behaviours.hardware_leaves",
     "thymos.agent.talk_nodes",
 )  # users may have had these names for their own nodes first
 
@@ -32,7 +30,7 @@ def load_registry(plugins: Iterable[Path] = (), nodes: Iterable[object] = ()) ->
             raise ThymosError(f'the installed nodes "{entry.value}" cannot be loaded: {error}') from error
         register(registry, vars(module).values() if isinstance(module, ModuleType) else [module])
     for path in plugins:
-        register(registry, vars(_run_plugin(path)).values(), path)
+        register(registry, vars(run_plugin(path)).values(), path)
     for given in nodes:
         if not (isinstance(given, ModuleType) or MARK in getattr(given, "__dict__", {})):
             raise ThymosError(f"{given!r} is not a node. Put @node on it.")
@@ -60,21 +58,3 @@ def register(registry: Registry, candidates: Iterable[object], file: Path | None
             raise refuse(where, f'there is already a node called "{declared.name}". Give this one another name.')
         for part in sorted(declared.needs.difference(PARTS)):
             raise refuse(where, f'{declared.name} needs "{part}", which is not a part. {suggest(part, PARTS, "parts")}')
-
-
-def _run_plugin(path: Path) -> ModuleType:
-    """Each load makes a new module, so that two robots share none of its state."""
-    name = next(name for number in itertools.count() if (name := f"thymos_plugin_{number}") not in sys.modules)
-    spec = importlib.util.spec_from_file_location(name, path, submodule_search_locations=[str(path.parent)])
-    if spec is None or spec.loader is None:
-        raise refuse(Location(path), "a plugin is a Python file, with a name that ends in .py.")
-    sys.modules[name] = module = importlib.util.module_from_spec(spec)
-    try:
-        spec.loader.exec_module(module)
-    except SyntaxError as error:
-        raise refuse(Location(Path(error.filename or path), error.lineno), f"SyntaxError: {error.msg}.") from None
-    except (Exception, SystemExit) as error:
-        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == spec.origin]
-        cause = str(error) if isinstance(error, ThymosError) else f"{type(error).__name__}: {error}"
-        raise refuse(Location(path, lines[-1] if lines else None), cause) from None
-    return module

@@ -19,9 +19,9 @@ from terrains import AFTER, KINDS, corridor
 
 from thymos.agent import Life
 from thymos.configs.robot import load_robot
+from thymos.hal.leg_model import read_hexapod
 from thymos.hal.legs import LegModel
 from thymos.hal.mujoco.camera import Camera
-from thymos.hal.mujoco.legged_model import read_hexapod
 from thymos.hal.mujoco.scene import WALLS
 from thymos.skills import Body, GoTo, Outcome, Routine
 from thymos.skills.skill import Steps

@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from ..core.errors import Location, Problem, raise_errors, refuse
+from ..core.errors import InputError, Location, Problem, ThymosError, raise_errors, refuse
 from .text import read_text
 
 MOST_DEPTH = 32
@@ -66,9 +66,21 @@ def overlay(base: dict[str, Any], changes: dict[str, Any]) -> Table:
     return merged
 
 
+def read_fields(text: str) -> Table:
+    """The mapping in a line of YAML, which may do without its outer braces."""
+    text = text.strip().removeprefix("json:")
+    try:
+        return _parse(text if text.startswith("{") else f"{{{text}}}", None)
+    except InputError as error:
+        raise ThymosError(f"its fields cannot be read: {error.problems[0].message}") from None
+
+
 def read_document(path: Path, named_at: Location | None = None) -> Table:
     """The mapping in a YAML file."""
-    text = read_text(path, named_at)
+    return _parse(read_text(path, named_at), path)
+
+
+def _parse(text: str, path: Path | None) -> Table:
     try:
         value = _Composer(path, yaml.parse(text, Loader=yaml.BaseLoader)).document()
     except yaml.MarkedYAMLError as error:
@@ -89,7 +101,7 @@ def read_document(path: Path, named_at: Location | None = None) -> Table:
 
 
 class _Composer:
-    def __init__(self, path: Path, events: Iterator[Any]) -> None:
+    def __init__(self, path: Path | None, events: Iterator[Any]) -> None:
         self._path, self._events = path, events
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._count = 0

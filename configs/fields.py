@@ -11,7 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 from ..core.calendar import parse_time_of_day
 from ..core.clock import parse_duration
 from ..core.geometry import Point, Pose
-from .document import place_of
+from .document import Scalar, place_of
 from .schema import show
 from .text import require_file
 
@@ -91,6 +91,26 @@ def _identifier(name: str) -> str:
     return name
 
 
+def untyped(value: Any) -> Any:
+    """A value with no field to give it a type: bare numbers and true or false are taken as such."""
+    if isinstance(value, list):
+        return [untyped(item) for item in value]
+    if isinstance(value, dict):
+        return {str(key): untyped(item) for key, item in value.items()}
+    if not isinstance(value, Scalar):
+        return value
+    if not value.quoted:
+        if value.lower() in ("true", "false"):
+            return value.lower() == "true"
+        for kind in (int, float):
+            try:
+                return kind(value)
+            except ValueError:
+                continue
+    return str(value)
+
+
+Entries = dict[str, Annotated[Any, BeforeValidator(untyped)]]
 Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]
 Share = Annotated[float, Field(ge=0, le=1)]

@@ -11,7 +11,8 @@ from pydantic import Field, PlainValidator
 from ..core.errors import Problem
 from .arm import Arm, inherit_arm
 from .document import Table, overlay
-from .fields import NonNegative, Positive, Seconds, Share, Span, existing, folder, vector
+from .fields import Entries, Identifier, NonNegative, Positive, Seconds, Share, Span, existing, folder, vector
+from .ros import Ros
 from .schema import Section
 from .shipped import gather
 
@@ -193,6 +194,9 @@ class Beacon(Section):
 
 
 class PersonDetector(Section):
+    """With `from_sensors` there is no such device, and people are found in the scans and by the camera."""
+
+    from_sensors: bool = False
     fov: Angle = 1.6
     range: Positive = 6.0
     noise: NonNegative = 0.05
@@ -203,6 +207,27 @@ class ExternalPose(Section):
     rate: Positive = 5.0
     noise: NonNegative = 0.02
     yaw_noise: NonNegative = 0.02
+
+
+class Health(Section):
+    """`slow` and `saving` are shares of the top speed. `predictors` look for drift and spoofing."""
+
+    slow: Annotated[float, Field(gt=0, le=1)] = 0.4
+    saving: Annotated[float, Field(gt=0, le=1)] = 0.7
+    saving_below: Share = 0.1
+    predictors: bool = True
+
+
+def _plugin(value: Any) -> str | Path:
+    return value if isinstance(value, str) and not value.lower().endswith(".py") else existing(value)
+
+
+class Plugged(Section):
+    """A controller. `plugin` is a Python file, or the name of an installed one."""
+
+    plugin: Annotated[str | Path, PlainValidator(_plugin)]
+    start: bool = True
+    settings: Entries = Field(default_factory=dict)
 
 
 class Robot(Section):
@@ -230,6 +255,10 @@ class Robot(Section):
     localisation: Literal["map", "external", "odometry"] = "map"
     external_pose: ExternalPose | None = None
     navigation: Navigation = Field(default_factory=lambda: Navigation.read({}))
+    health: Health = Field(default_factory=lambda: Health.read({}))
+    controllers: dict[Identifier, Plugged | None] = Field(default_factory=dict)
+    ros: Ros = Field(default_factory=lambda: Ros.read({}))
+    driver: Entries = Field(default_factory=dict)
 
     def problems(self) -> Iterator[Problem]:
         if self.bolted and (self.legs or not self.arm):
@@ -238,6 +267,9 @@ class Robot(Section):
             yield Problem(self.where("arm"), "an arm is carried on wheels or bolted down, and this robot has legs.")
         if self.legs and not self.imu:
             yield Problem(self.where("legs"), "a robot with legs needs an `imu`, to keep its balance.")
+        if self.ros.joint_commands.order and self.arm and self.arm.control == "torque":
+            message = "with an `order` only angles are sent, so the arm needs `control: position`."
+            yield Problem(self.ros.joint_commands.where("order"), message)
 
     @property
     def bolted(self) -> bool:
@@ -268,6 +300,11 @@ class Robot(Section):
 
 def _combine(inherited: dict[str, Any], own: dict[str, Any]) -> Table:
     merged = overlay(inherited, own)
+    if isinstance(ros := own.get("ros"), dict) and isinstance(before := inherited.get("ros"), dict):
+        for key in ros.keys() & before.keys():  # a topic's new name keeps its other keys, and the other way about
+            if {isinstance(ros[key], str), isinstance(before[key], str)} == {True, False} and ros[key] and before[key]:
+                old, new = ({"topic": one} if isinstance(one, str) else one for one in (before[key], ros[key]))
+                merged["ros"][key] = overlay(old, new) if isinstance(old, dict) and isinstance(new, dict) else ros[key]
     if isinstance(base := own.get("base"), dict):  # a new outline replaces the old one, whichever kind that was
         for given, other in (("radius", "footprint"), ("footprint", "radius")):
             if given in base and other not in base:

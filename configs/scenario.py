@@ -10,10 +10,23 @@ from pydantic import BeforeValidator, Field, PlainValidator
 
 from ..core.errors import Location, Problem, suggest
 from .document import Scalar, place_of, read_document
-from .fields import Count, PointField, PoseField, Positive, Seconds, Share, Span, TimeOfDay, VectorField, listed
+from .fields import (
+    Count,
+    Entries,
+    PointField,
+    PoseField,
+    Positive,
+    Seconds,
+    Share,
+    Span,
+    TimeOfDay,
+    VectorField,
+    existing,
+    listed,
+)
 from .personality import ENERGY, Personality, RobotField, load_personality
 from .ros_map import RosMap
-from .schema import Section, check_format
+from .schema import Section, check_format, show
 from .shipped import find
 from .world import World, load_world
 
@@ -37,26 +50,10 @@ def _tree(value: Any) -> Path | InlineTree:
     return InlineTree(str(value), Location(file, (line or 1) + block))
 
 
-def _untyped(value: Any) -> Any:
-    """A value with no field to give it a type: bare numbers and true or false are taken as such."""
-    if isinstance(value, list):
-        return [_untyped(item) for item in value]
-    if isinstance(value, dict):
-        return {str(key): _untyped(item) for key, item in value.items()}
-    if not isinstance(value, Scalar):
-        return value
-    if not value.quoted:
-        if value.lower() in ("true", "false"):
-            return value.lower() == "true"
-        for kind in (int, float):
-            try:
-                return kind(value)
-            except ValueError:
-                continue
-    return str(value)
-
-
-Entries = dict[str, Annotated[Any, BeforeValidator(_untyped)]]
+def _backend(value: Any) -> str:
+    if not isinstance(value, str | Path):
+        raise ValueError(f"expected the name of a backend, but found {show(value)}.")
+    return str(existing(value)) if str(value).lower().endswith(".py") else str(value)
 
 
 class Push(Section):
@@ -119,7 +116,7 @@ class Scenario(Section):
         default_factory=lambda: load_personality("companion")
     )
     robot: RobotField | None = None
-    backend: str | None = None
+    backend: Annotated[str, PlainValidator(_backend)] | None = None
     world: Annotated[World | RosMap, PlainValidator(load_world)] = Field(default_factory=lambda: load_world("home"))
     start: PoseField | None = None
     battery: Share = 0.8

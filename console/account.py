@@ -141,6 +141,7 @@ def summarise(summary: Summary) -> str:
             [counted(summary.falls, "fall"), counted(summary.strikes, "torso strike")]
             * bool(summary.falls + summary.strikes)
         ),
+        *[counted(summary.overruns, "overrun")] * bool(summary.overruns),
         f"bumped by people {summary.bumped}",
     ]
     return "\n".join(

@@ -19,7 +19,9 @@ app = typer.Typer(
 )
 
 Json = Annotated[bool, Option("--json", help="Write only JSON to standard output, one object a line.")]
-Backend = Annotated[str | None, Option(metavar="flat|mujoco", help="By default, the simplest that will do.")]
+Backend = Annotated[
+    str | None, Option(metavar="flat|mujoco|ros2|FILE.py", help="By default, the simplest simulator that will do.")
+]
 Host = Annotated[str, Option(metavar="H", help="Where the page listens. Beyond loopback it needs a token.")]
 Port = Annotated[int | None, Option(metavar="N", min=0, max=65535, help="By default, the first free one from 8642.")]
 Recording = Annotated[Path, Argument(metavar="FILE.mcap")]
@@ -71,7 +73,9 @@ def _top(
 def run(
     personality: Annotated[str, Argument(help="A shipped name, or a personality's folder.")] = "companion",
     robot: Annotated[str | None, Option(metavar="R", help="A shipped name or a file. By default, its own.")] = None,
-    world: Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")] = "home",
+    world: Annotated[
+        str | None, Option(metavar="W", help="A shipped name, a file, or a ROS map. By default, home.")
+    ] = None,
     backend: Backend = None,
     tree: Annotated[Path | None, Option(metavar="FILE", help="Run this tree in place of the root, to its end.")] = None,
     dialect: Dialect = None,
@@ -199,7 +203,9 @@ def check(
 def map_(
     out: Annotated[Path, Option(metavar="FILE.yaml", help="The map to write. Its image goes beside it.")],
     robot: Annotated[str, Option(metavar="R", help="A shipped name or a file.")] = "rover",
-    world: Annotated[str, Option(metavar="W", help="The world to explore. The robot is not shown its map.")] = "home",
+    world: Annotated[
+        str | None, Option(metavar="W", help="The world to explore, by default home. Its map is not shown.")
+    ] = None,
     backend: Backend = None,
     duration: Annotated[str, Option(metavar="1h", help="The longest to explore for.")] = "1h",
     speed: Annotated[str, Option(metavar="10|max", help="Times real time.")] = "max",
@@ -212,6 +218,34 @@ def map_(
 
     keys = {"robot": robot, "world": world, "backend": backend, "tree": "explore", "mapping": True, "battery": 1.0}
     raise typer.Exit(run_life(keys, duration, speed, seed, trace, json, out))
+
+
+@app.command()
+def bridge(
+    robot: Annotated[str, Option(metavar="R", help="A shipped name or a file.")] = "rover",
+    world: Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")] = "home",
+    backend: Annotated[str | None, Option(metavar="flat|mujoco", help="By default, the simplest that will do.")] = None,
+    duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
+    speed: Annotated[str, Option(metavar="10", help="Times real time, at most. It waits for a slow controller.")] = "1",
+    seed: Annotated[int, Option(metavar="N", help="Decides all chance.")] = 0,
+    json: Json = False,
+) -> None:
+    """Serve a simulated robot as ROS 2 topics, for `thymos run --backend ros2` or any other node."""
+    from .hardware import serve_robot
+
+    serve_robot({"robot": robot, "world": world, "backend": backend}, duration, speed, seed, json)
+
+
+@app.command()
+def doctor(
+    robot: Annotated[str, Option(metavar="R", help="A shipped name or a file.")] = "rover",
+    seconds: Annotated[float, Option(metavar="S", min=1, max=600, help="How long to listen.")] = 3.0,
+    json: Json = False,
+) -> None:
+    """Say which of a robot's ROS 2 topics are missing, slow or wrong, and how to mend each. Nothing moves."""
+    from . import hardware
+
+    raise typer.Exit(hardware.doctor(robot, seconds, json))
 
 
 @app.command()

@@ -1,6 +1,5 @@
 """`thymos run` and `thymos map`."""
 
-import math
 import signal
 import time
 from collections.abc import Callable
@@ -13,9 +12,8 @@ from ..agent import Life
 from ..configs import load_scenario
 from ..configs.map_saving import check_destination
 from ..configs.shipped import find
-from ..core.clock import parse_duration
-from ..core.errors import Location, refuse
 from .account import Account, summarise
+from .flags import pace_of, seconds_of
 from .keyboard import Keyboard
 from .output import complain, json_lines, say
 from .signals import Stopped, stop_on_signals
@@ -41,7 +39,7 @@ def run_life(
     record: Path | None = None,
     page: Page | None = None,
 ) -> int:
-    seconds, pace, caught = _seconds(duration), _pace(speed), list[int]()
+    seconds, pace, caught = seconds_of(duration), pace_of(speed), list[int]()
     with json_lines(as_json) as lines, ExitStack() as stack:
         scenario = load_scenario(keys)
         if map_file:
@@ -112,21 +110,3 @@ class _Attendant:
         if now >= self._draw_at or keyboard.typed != before:
             self._draw_at = now + DRAW_EVERY
             self._account.refresh(keyboard.typed if keyboard.echoes else None)
-
-
-def _seconds(duration: str | None) -> float:
-    try:
-        if (seconds := math.inf if duration is None else parse_duration(duration)) > 0:
-            return seconds
-    except ValueError as error:
-        raise refuse(Location(), f"--duration: {error}") from None
-    raise refuse(Location(), "--duration must be more than 0.")
-
-
-def _pace(speed: str) -> float | None:
-    if speed == "max":
-        return None
-    with suppress(ValueError):
-        if 0.01 <= (times := float(speed.removesuffix("x"))) < math.inf:
-            return times
-    raise refuse(Location(), f'--speed: expected a number from 0.01 up, or max, but found "{speed}".')

@@ -20,6 +20,10 @@ class Phrasebook(Service):
     def has(self, key: str) -> bool:
         return key in self._lines
 
+    def first(self, key: str, **blanks: str) -> str:
+        """Always the same way, so that asking changes nothing."""
+        return filled(self._lines[key].positive[0], blanks)
+
     def line(self, key: str, **blanks: str) -> str:
         """One way to say it, not the same as last time, with each `{blank}` filled in."""
         if key not in self._lines:

@@ -1,4 +1,7 @@
-"""The robot interface, the safety governor, and the backends.
+"""The robot interface, the safety governor, and the backends."""
 
-Nothing here is public yet: the interface still has to take legs, arms and hardware.
-"""
+from .control.controller import Controller
+from .hardware import Hardware
+from .messages import Charge, Command, Imu, Odometry, Readings, Scan
+
+__all__ = ["Charge", "Command", "Controller", "Hardware", "Imu", "Odometry", "Readings", "Scan"]

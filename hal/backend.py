@@ -5,17 +5,21 @@ from dataclasses import dataclass
 from importlib.metadata import entry_points
 from typing import TYPE_CHECKING
 
+from ..configs.fields import existing
 from ..configs.robot import Robot
 from ..configs.ros_map import RosMap
 from ..configs.world import Site, World
 from ..core.errors import Location, Problem, refuse, suggest
 from ..core.geometry import Pose
+from ..core.plugins import class_in
 from .arms import ArmController
+from .hardware import Hardware
 from .legs import LegController, LegModel
 from .messages import Command, Readings
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
     from .arm_model import ArmModel
+    from .ros2.graph import Graph
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,8 @@ class Setup:
     start: Pose | None = None
     battery: float = 0.8
     start_written: Location = Location()  # noqa: RUF009
+    world_assumed: bool = False  # nobody named it
+    mapping: bool = False
 
 
 class Backend(ABC):
@@ -43,6 +49,7 @@ class Backend(ABC):
     robot: Robot
     legs: LegModel | None = None
     arm: "ArmModel | None" = None
+    graph: "Graph | None" = None  # on ROS 2
     warnings: tuple[Problem, ...] = ()
 
     @abstractmethod
@@ -63,8 +70,8 @@ class Backend(ABC):
         """The same for a body with an arm."""
 
     @abstractmethod
-    def advance(self) -> None:
-        """Let one cycle pass."""
+    def advance(self) -> int:
+        """Let a cycle pass. Gives how many did, which on hardware is more than one if the loop was late."""
 
     @abstractmethod
     def close(self) -> None:
@@ -75,8 +82,19 @@ def backend_names() -> list[str]:
     return sorted(entry_points(group="thymos.backends").names)
 
 
-def open_backend(name: str, setup: Setup, named_at: Location = Location()) -> Backend:  # noqa: B008
-    """Open a backend from the entry-point group `thymos.backends`."""
+def find_backend(name: str, named_at: Location = Location()) -> type[Backend] | type[Hardware]:  # noqa: B008
+    """One from the entry-point group `thymos.backends`, or the `Hardware` in a Python file."""
     for entry in entry_points(group="thymos.backends", name=name):
-        return entry.load()(setup)
+        return entry.load()
+    if name.lower().endswith(".py"):
+        return class_in(existing(name), Hardware)
     raise refuse(named_at, f'there is no backend called "{name}". {suggest(name, backend_names(), "backends")}')
+
+
+def open_backend(name: str, setup: Setup, named_at: Location = Location()) -> Backend:  # noqa: B008
+    """Hardware is opened in a process of its own."""
+    if issubclass(kind := find_backend(name, named_at), Hardware):
+        from .control.remote import Remote
+
+        return Remote(setup, kind, name)
+    return kind(setup)

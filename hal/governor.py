@@ -3,6 +3,8 @@
 import math
 import threading
 import time
+from collections.abc import Callable
+from typing import Protocol
 
 import numpy as np
 
@@ -12,19 +14,31 @@ from ..core.errors import ThymosError, describe_exception
 from ..core.events import Events, Fault
 from ..core.geometry import Pose
 from .arms import ArmCommand, ArmController, ArmOutput, ArmReadings
-from .backend import Backend
 from .legs import LegController, LegModel, LegOutput, LegReadings
-from .messages import CYCLE, STOP, Command, Footing, Odometry
+from .messages import COMMAND_TIMEOUT, CYCLE, STOP, Command, Footing, Odometry
 
-WATCHDOG_TIMEOUT = 0.25  # s of wall time with no command
+LOOKS_EVERY = 0.02  # s, for the watchdog
 OVERDRIVE = 0.1  # rad beyond a joint's limit at which its servo may be aimed, to bear a load there
 
 
-class Governor:
-    """Holds commands within limits, and stops the robot on bad values, an emergency, a silent loop, or closing."""
+class Actuators(Protocol):
+    def write(self, command: Command) -> None: ...
+    def install(self, controller: LegController) -> None: ...
+    def install_arm(self, controller: ArmController) -> None: ...
 
-    def __init__(self, backend: Backend, base: Base, events: Events) -> None:
-        self._backend, self._base, self._events = backend, base, events
+
+class Governor:
+    """Holds commands within limits, and stops the robot on bad values, an emergency, a silent loop, or closing.
+
+    `wanted` is the loop's command that is in force. The watchdog goes by the clock `now`.
+    """
+
+    def __init__(
+        self, backend: Actuators, base: Base, events: Events, now: Callable[[], float] = time.monotonic
+    ) -> None:
+        self._backend, self._base, self._events, self._now = backend, base, events, now
+        self.wanted = STOP
+        self._steered: tuple[float, float, float] | None = None  # by the controller that has the base
         self._lock = threading.RLock()  # re-entrant, since a signal handler stops the robot from inside any call
         self._closed = threading.Event()
         self._watchdog: threading.Thread | None = None
@@ -38,24 +52,36 @@ class Governor:
         """Whether the emergency stop is on."""
         return self._latched
 
+    @property
+    def mastered(self) -> bool:
+        """Whether a controller stands between the loop and the base."""
+        return self._steered is not None
+
+    def give_base(self, given: bool) -> None:
+        with self._lock:
+            self._steered = (0.0, 0.0, 0.0) if given else None
+
+    def steer(self, speed: float, turn: float, sideways: float) -> None:
+        """For the controller that has the base. It cannot move a robot that the loop has told to stand."""
+        with self._lock:
+            self._steered = speed, turn, sideways
+            if self.wanted.moves:
+                self._write(self.wanted._replace(speech=None, photo=False))
+
     def send(self, command: Command) -> Command:
         """Gives what was really sent."""
         finite = math.isfinite(command.speed + command.turn + command.sideways + sum(command.posture or ()))
         with self._lock:
             if self._closed.is_set():
                 return STOP
-            sent = (
-                self._limited(command)
-                if finite and not self._latched
-                else Command(speech=command.speech, photo=command.photo)
-            )
-            self._backend.write(sent)
+            self.wanted = sent = self._limited(command) if finite and not self._latched else command.stopped()
+            self._write(sent)
             starved, self._starved = self._starved, False
             if self._watchdog:
-                self._fed_at = time.monotonic()
+                self._fed_at = self._now()
         if starved:
             self._events.emit(
-                Fault(f"The loop was silent for over {WATCHDOG_TIMEOUT} s, so the watchdog held the robot.")
+                Fault(f"The loop was silent for over {COMMAND_TIMEOUT} s, so the watchdog held the robot.")
             )
         if not finite and not self._refusing:
             self._events.emit(
@@ -125,6 +151,7 @@ class Governor:
         """Stop now. The next command moves the robot again."""
         with self._lock:
             if not self._closed.is_set():
+                self.wanted = STOP
                 self._backend.write(STOP)
 
     def latch(self) -> None:
@@ -138,7 +165,7 @@ class Governor:
 
     def watch(self, period: float = CYCLE) -> None:
         """Expect a command every `period` [s]. An unpaced simulation has no use for this: its world waits."""
-        self._fed_at, self._timeout = time.monotonic(), WATCHDOG_TIMEOUT + max(0.0, period - CYCLE)
+        self._fed_at, self._timeout = self._now(), COMMAND_TIMEOUT + max(0.0, period - CYCLE)
         if self._watchdog is None:
             self._watchdog = threading.Thread(target=self._watch, name="thymos-watchdog", daemon=True)
             self._watchdog.start()
@@ -152,6 +179,12 @@ class Governor:
             self.stop()
             self._closed.set()
 
+    def _write(self, command: Command) -> None:
+        if self._steered and command.moves:
+            speed, turn, sideways = self._steered
+            command = self._limited(command._replace(speed=speed, turn=turn, sideways=sideways))
+        self._backend.write(command)
+
     def _limited(self, command: Command) -> Command:
         """All velocities shrink alike, so that the robot keeps to the curve that was asked for."""
         speed, turn, sideways = command.speed, command.turn, command.sideways
@@ -161,8 +194,8 @@ class Governor:
         return command._replace(speed=speed / excess, turn=turn / excess, sideways=sideways / excess)
 
     def _watch(self) -> None:
-        while not self._closed.wait(WATCHDOG_TIMEOUT / 5):
+        while not self._closed.wait(LOOKS_EVERY):
             with self._lock:
-                if not self._starved and time.monotonic() - self._fed_at > self._timeout:
+                if not self._starved and self._now() - self._fed_at > self._timeout:
                     self._starved = True
                     self.stop()

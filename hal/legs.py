@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..configs.robot import Robot
 from ..core.chain import PIVOTS, TIP, Flags, Floats, forward, inverse
 from .messages import Command, Footing, HeightMap, Odometry
 
@@ -51,6 +52,7 @@ class LegModel:
     rest: Floats
     height: float
     reach: float
+    joints: tuple[str, ...]
 
     @cached_property
     def feet(self) -> Floats:
@@ -77,6 +79,14 @@ class LegModel:
     @cached_property
     def _volumes(self) -> Floats:
         return np.linalg.det(forward(self.chains, self.rest)[1])
+
+    def fit(self, robot: Robot) -> Robot:
+        """The robot with this model's outline and height, and no more speed than its servos can give."""
+        speed = min(robot.base.max_speed, self.top_speed)
+        turn = min(robot.base.max_turn, speed / float(np.hypot(*self.feet[:, :2].T).max()))
+        limits = {"radius": self.radius, "footprint": None, "max_speed": speed, "max_turn": turn}
+        legs = robot.legs and robot.legs.model_copy(update={"height": self.height})
+        return robot.model_copy(update={"base": robot.base.model_copy(update=limits), "legs": legs})
 
     def solve(self, feet: Floats, leg: int | None = None, ease: float = STRETCHED) -> tuple[Floats, Flags]:
         """Angles for feet in the torso's frame, and whether each is comfortably in reach.

@@ -9,7 +9,9 @@ from ..core.geometry import Pose
 from .arms import ArmCommand, ArmState
 
 CYCLE = 0.05  # s; the control loop runs at 20 Hz
+COMMAND_TIMEOUT = 0.25  # s with no command, after which the robot is stopped
 WORDS_A_SECOND = 2.5
+MOST_KEPT = 50  # utterances or notices, while nobody reads
 
 
 class Odometry(NamedTuple):
@@ -97,8 +99,8 @@ class Readings(NamedTuple):
     when docked, and `people` are in the robot's own frame.
     """
 
-    time: float
-    odometry: Odometry
+    time: float = 0.0
+    odometry: Odometry | None = None
     imu: Imu | None = None
     scan: Scan | None = None
     bumper: float | None = None
@@ -116,6 +118,15 @@ class Readings(NamedTuple):
     notices: tuple[str, ...] = ()  # from the body, for the user
     arm: ArmState | None = None
     photo: Image | None = None
+    emergency_stop: bool | None = None  # whether a button on the body is pressed
+
+
+def merged(old: Readings, new: Readings) -> Readings:
+    """The newest sample of each sensor. No words are lost, nor is a press of the emergency stop."""
+    latest = Readings(*(before if now is None else now for before, now in zip(old, new, strict=True)))  # pyright: ignore
+    pressed = old.emergency_stop or latest.emergency_stop
+    heard, notices = (*old.heard, *new.heard)[-MOST_KEPT:], (*old.notices, *new.notices)[-MOST_KEPT:]
+    return latest._replace(heard=heard, notices=notices, emergency_stop=pressed)
 
 
 class Speech(NamedTuple):
@@ -144,7 +155,8 @@ class Command(NamedTuple):
     """A velocity for the base, which holds until the next command, and words to start saying.
 
     Only legs can go `sideways`, or take a `posture`. With None they keep the one that they have. With no command
-    for it, an `arm` brakes and holds still. A `photo` comes with the next readings.
+    for it, an `arm` brakes and holds still. A `photo` comes with the next readings. `yielded_to` names a ROS action
+    that drives the base meanwhile, in place of this velocity.
     """
 
     speed: float = 0.0
@@ -154,6 +166,15 @@ class Command(NamedTuple):
     posture: Posture | None = None
     arm: ArmCommand | None = None
     photo: bool = False
+    yielded_to: str | None = None
+
+    @property
+    def moves(self) -> bool:
+        return bool(self.speed or self.turn or self.sideways)
+
+    def stopped(self) -> "Command":
+        """A stop, with whatever of this command moves nothing."""
+        return Command(speech=self.speech, photo=self.photo)
 
 
 STOP = Command()

@@ -1,6 +1,6 @@
 """What a simulated backend offers beyond the robot interface. Checks and displays use it; the robot never does."""
 
-from abc import abstractmethod
+from abc import ABC, abstractmethod
 from typing import ClassVar, NamedTuple
 
 from ..configs.world import World
@@ -50,13 +50,13 @@ class Shape(NamedTuple):
     triangles: list[float]
 
 
-class Simulator(Backend):
-    faults: ClassVar[tuple[str, ...]] = ()
+class Scene(ABC):
+    """What people are shown."""
 
     @property
+    @abstractmethod
     def world(self) -> World:
         """With what the robot is not told of."""
-        return World.read({})
 
     def shapes(self) -> list[Shape]:
         """Of the robot and of loose things, if it has any to show."""
@@ -66,9 +66,9 @@ class Simulator(Backend):
         """Seven numbers for each body that has shapes."""
         return []
 
+    @abstractmethod
     def view(self, width: int) -> Image | None:
         """What the robot's camera would see now."""
-        return None
 
     @abstractmethod
     def truth(self) -> Truth: ...
@@ -76,6 +76,10 @@ class Simulator(Backend):
     @abstractmethod
     def people(self) -> list[Point]:
         """Where everyone who is present stands."""
+
+
+class Simulator(Backend, Scene):
+    faults: ClassVar[tuple[str, ...]] = ()
 
     @abstractmethod
     def carry(self, pose: Pose) -> None:

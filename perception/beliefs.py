@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..configs.robot import Robot
+from ..configs.robot import DepthCamera, Lidar, Robot
 from ..configs.world import Site
 from ..core.geometry import Points, Pose, points_inward
 from ..core.grid import Clearance
@@ -12,18 +12,18 @@ from ..core.service import Service
 from ..core.worker import Worker
 from ..hal.arms import ArmState
 from ..hal.messages import Command, Footing, Image, Readings, Scan
-from .depth_scan import scan_from
+from .health.modes import Health
+from .health.ranging import PATIENCE
 from .identification import Response
 from .movers import Movers
 from .obstacles import Obstacles
 from .people import PeopleTracker, Person
+from .sightings import Sightings, shapes_in
 from .terrain import Terrain
 from .whereabouts import SCAN_FIX, Whereabouts
 
-LIDAR_PATIENCE = 2.5  # scan periods without a usable scan
 SURE_RETURNS = 0.25  # the share of rays with near returns that cannot all vanish at once
 PERSON_REACH = 0.35  # m from a detected person within which a return is theirs
-LEAST_VALID = 0.5  # the share of a scan's rays that must have a reading
 STILL_MARKING = 1.0  # s between updates of the obstacle marks while the robot stands
 
 
@@ -47,6 +47,8 @@ class Beliefs(Service):
         self.speed_response = Response(base.max_speed, base.max_accel, base.odometry_noise)
         self.turn_response = Response(base.max_turn, base.max_turn_accel, 2 * base.odometry_noise)
         self._tracker, self._movers = PeopleTracker(), Movers(reach)
+        self.health, detector = Health(robot, self._should_see_something), robot.person_detector
+        self.sightings = Sightings(site.kind == "mapped") if detector and detector.from_sensors else None
         self._scan_pose, self._scan_time, self._marked_at = start, -math.inf, -math.inf
         self._scan_points = self._still_points = np.empty((0, 2))
         self._directions: tuple[object, Points] = None, np.empty((0, 2))
@@ -100,10 +102,12 @@ class Beliefs(Service):
 
     def blindness(self) -> str | None:
         """Why it is not safe to move, if a sensor that motion relies on has failed."""
-        ranger = self._robot.ranger
-        if ranger and self.time - self._scan_time > LIDAR_PATIENCE / ranger.rate:
-            return f"the {'lidar' if self._robot.lidar else 'depth camera'} gives no usable scan"
-        return "no position fix arrives" if self.whereabouts.starved(self.time) else None
+        health, ranger = self.health, self.health.ranger
+        if health.mode.name == "stopped" or health.changing_over:
+            return health.mode.why
+        if ranger and self.time - self._scan_time > PATIENCE / ranger.rate:
+            return f"the {'lidar' if ranger is self._robot.lidar else 'depth camera'} gives no usable scan"
+        return None
 
     def surroundings(self, still_only: bool = False) -> Points:
         """The last scan's returns, in the frame that the robot has now; with `still_only`, bar those on movers."""
@@ -125,20 +129,28 @@ class Beliefs(Service):
     def commanded(self, command: Command) -> None:
         self.speed_response.command(command.speed)
         self.turn_response.command(command.turn)
+        self.health.wheels.commanded(command.speed, command.turn)
+        if command.yielded_to:
+            self.health.wheels.excuse(self.time)
 
     def update(self, readings: Readings) -> None:
-        self.time = now = readings.time
+        self.time, ranger = readings.time, self.health.ranger
+        now, readings = readings.time, self.health.screen(readings)
+        if ranger is not (ranger := self.health.ranger) and ranger:
+            self._movers, self.obstacles.sensor_range = Movers(ranger.range), ranger.range
         if readings.footing:
             readings = _unswayed(readings, Pose(*readings.footing.sway))
         self.whereabouts.update(readings)
-        _, self.speed, self.turn = readings.odometry
-        self.footing = readings.footing
-        if self.footing is None:  # legs slow down on purpose, and asking for more would not help
+        _, self.speed, self.turn = self.health.wheels.odometry
+        self.footing = readings.footing or self.footing
+        if (
+            self.footing is None and self.health.wheels.sure
+        ):  # legs slow down on purpose, and asking for more would not help
             self.speed_response.measure(self.speed)
             self.turn_response.measure(self.turn)
         if readings.image is not None:
             self.image = readings.image
-        self.beacon, self.arm = readings.beacon, readings.arm
+        self.beacon, self.arm = readings.beacon, readings.arm or self.arm
         if readings.battery:
             self.battery, self.charging = readings.battery
         if readings.motor_temperature is not None:
@@ -150,28 +162,29 @@ class Beliefs(Service):
             self._tracker.update(readings.people, self.pose, now)
         if self._terrain and readings.heights:
             self._terrain.see(readings.heights)
-        scan = readings.scan if self._robot.lidar or not readings.depth else scan_from(readings.depth)
-        if scan and np.count_nonzero(scan.ranges > 0) >= LEAST_VALID * len(scan.ranges):
-            self._see(self._terrain.levelled(scan, self.footing) if self._terrain and self.footing else scan, now)
+        if (scan := readings.scan) and ranger:
+            level = self._terrain.levelled(scan, self.footing) if self._terrain and self.footing else scan
+            self._see(level, ranger.fov, now)
 
     def _touches_a_mover(self) -> bool:
         return any(
             math.hypot(x, y) < self._robot.base.outer_radius + r + 0.2 for x, y, _, _, r in self.movers().tolist()
         )
 
-    def _see(self, scan: Scan, now: float) -> None:
+    def _see(self, scan: Scan, fov: float, now: float) -> None:
         returned = (scan.ranges > 0) & (scan.ranges < np.inf)
         if self._directions[0] != (layout := (scan.first_angle, scan.angle_step, len(returned))):
             angles = scan.first_angle + scan.angle_step * np.arange(len(returned))
             self._directions = layout, np.column_stack([np.cos(angles), np.sin(angles)])
         points = self._directions[1][returned] * scan.ranges[returned, None]
-        if len(points) == 0 and self.footing is None and self._should_see_something():
-            return
         unmapped = self.obstacles.unmapped(scan, self.pose)
         moving = self._movers.update(scan, unmapped, self.reckoned, now)
         self._scan_points, self._scan_pose, self._scan_time = points, self.reckoned, now
         self._still_points = points[~moving[returned]] if moving.any() else points
-        if self.whereabouts.see(self._still_points, now):
+        if self.sightings and (detector := self._robot.person_detector) and not self.lost:
+            shapes = shapes_in(points, unmapped[returned], detector.range)
+            self._tracker.update(self.sightings.people(shapes, self.movers(), self.pose, now), self.pose, now)
+        if self.whereabouts.see(self._still_points, fov, now):
             self.obstacles.forget(bumps_too=True)
             self._tracker.people = ()
         elif not self.lost and (self.speed or self.turn or now - self._marked_at >= STILL_MARKING):
@@ -187,12 +200,11 @@ class Beliefs(Service):
             mapper.add(scan, self.pose, moving)
             mapper.tread(self.pose, self._robot.base.outer_radius + 0.1)
 
-    def _should_see_something(self) -> bool:
+    def _should_see_something(self, ranger: Lidar | DepthCamera) -> bool:
         """No return at all is a true scan of open floor, but a dead sensor's where walls are known to be near."""
-        ranger = self._robot.ranger
-        near = int(np.count_nonzero(np.hypot(*self._scan_points.T) < 0.7 * ranger.range)) if ranger else 0
-        all_round = ranger is not None and ranger.fov > math.pi and self._site.kind == "mapped" and not self.lost
-        walled = (
-            all_round and ranger is not None and 0 < self._site.grid.clearance.at(self.pose.point) < 0.3 * ranger.range
-        )
+        if ranger is not self.health.ranger and ranger is not self._robot.lidar:
+            return False  # what the lidar sees may lie outside the camera's view
+        near = int(np.count_nonzero(np.hypot(*self._scan_points.T) < 0.7 * ranger.range))
+        all_round = ranger.fov > math.pi and self._site.kind == "mapped" and not self.lost
+        walled = all_round and 0 < self._site.grid.clearance.at(self.pose.point) < 0.3 * ranger.range
         return walled or near > SURE_RETURNS * len(self._directions[1])

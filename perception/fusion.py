@@ -38,6 +38,7 @@ class Fusion:
         return math.sqrt(self._covariance[0, 0] + self._covariance[1, 1])
 
     def move(self, readings: Readings) -> None:
+        assert readings.odometry
         wheels, imu, seconds = readings.odometry.pose, readings.imu, readings.time - self._time
         before, self._wheels, self._time = self._wheels, wheels, readings.time
         if before is None or seconds <= 0 or not math.isfinite(sum(wheels) + sum(before)):

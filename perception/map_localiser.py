@@ -28,7 +28,7 @@ class MapLocaliser:
     ) -> None:
         self._grid, self._worker = grid, worker
         self._filter = ParticleFilter(grid, start, noise, random)
-        self._needed = PLAUSIBLE * max(1.0, 1.5 * math.pi / fov)  # a narrow view proves less, so more are needed
+        self.fov = fov
         self._at: Pose | None = None  # the reckoned pose of the last update
         self._time = self._excused_until = -math.inf
         self._doubts = 0
@@ -76,17 +76,19 @@ class MapLocaliser:
             best = self._candidates[0].score if self._candidates else 0.0
             if self._hemmed_in and best < (0.8 if winner(self._candidates, 0.0) else 0.9):
                 self._excused_until = now + HEMMED_IN_FOR
-                return self._found(self._dead_reckoned(reckoned), reckoned)
+                return self.put(self._dead_reckoned(reckoned), reckoned)
         if self._candidates and moved >= NEW_VIEW:
             self._candidates, self._at = follow(self._grid, self._candidates, motion, points), reckoned
             motion = Pose(0.0, 0.0)
-        if pose := winner(self._candidates, self._needed):
-            return self._found(pose.outward(*motion), reckoned)
+        if pose := winner(
+            self._candidates, PLAUSIBLE * max(1.0, 1.5 * math.pi / self.fov)
+        ):  # a narrow view proves less
+            return self.put(pose.outward(*motion), reckoned)
         if not (self._candidates and self._candidates[0].score >= PLAUSIBLE) and now - self._time >= SEARCH_AGAIN:
             self._job, self._at = self._worker.submit(partial(search, self._grid, points, 0.1), SEARCH_DELAY), reckoned
         return None
 
-    def _found(self, pose: Pose, reckoned: Pose) -> Pose:
+    def put(self, pose: Pose, reckoned: Pose) -> Pose:
         self.lost, self._at, self._believed = False, reckoned, (pose, reckoned)
         self._filter.put(pose)
         return pose

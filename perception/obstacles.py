@@ -76,7 +76,7 @@ def _remark(
 
 class Obstacles:
     def __init__(self, site: Site, sensor_range: float) -> None:
-        self._reach = min(MARK_RANGE, sensor_range - 0.1)  # no return says nothing of what lies beyond the range
+        self.sensor_range = sensor_range
         self._room = site.grid.clearance if site.kind == "mapped" else None
         self._seen, self._felt = np.empty((0, 3)), np.empty((0, 3))
 
@@ -89,8 +89,9 @@ class Obstacles:
 
     def see(self, scan: Scan, wanted: Mask, pose: Pose, now: float) -> None:
         memory, (x, y, yaw) = LIDAR_MEMORY if self._room else LONG_MEMORY, pose
+        reach = min(MARK_RANGE, self.sensor_range - 0.1)  # no return says nothing of what lies beyond the range
         self._seen = _remark(
-            self._seen, scan.ranges, wanted, scan.first_angle, scan.angle_step, (x, y, yaw), now, memory, self._reach
+            self._seen, scan.ranges, wanted, scan.first_angle, scan.angle_step, (x, y, yaw), now, memory, reach
         )
         if len(self._felt):
             self._felt = self._felt[now - self._felt[:, 2] < LONG_MEMORY]

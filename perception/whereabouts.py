@@ -1,7 +1,5 @@
 """Where the robot is: each source of fixes that it has, fed into one filter."""
 
-import math
-
 from ..configs.robot import Robot
 from ..configs.world import Site
 from ..core.geodesy import to_metres
@@ -14,8 +12,8 @@ from .map_localiser import MapLocaliser
 from .mapping import Mapper
 
 SCAN_FIX = (0.03, 0.03, 0.012)  # standard deviations [m, m, rad] of a pose from a scan
+PLACED = (0.25, 0.25, 0.25)  # the same, of a pose that someone has given
 BEACON_PERIOD = 0.5  # s between the fixes that the dock gives
-FIX_PATIENCE = 2.0  # s beyond an outside fix's own period
 
 
 class Whereabouts:
@@ -24,7 +22,7 @@ class Whereabouts:
         self.fusion = Fusion(robot, start)
         self.mapper: Mapper | None = None
         self.on_map: MapLocaliser | None = None
-        self._fixed_at = self._beacon_at = 0.0
+        self._beacon_at = 0.0
         if robot.localisation == "map" and site.kind == "mapped" and robot.ranger:
             noise, random = 0.04 + 2 * robot.base.odometry_noise, array_stream(seed, "particles")
             self.on_map = MapLocaliser(site.grid, start, noise, robot.ranger.fov, random, worker)
@@ -33,15 +31,6 @@ class Whereabouts:
     def lost(self) -> bool:
         return self.on_map is not None and self.on_map.lost
 
-    def starved(self, now: float) -> bool:
-        """Whether the outside fix that the robot relies on has stopped coming."""
-        source = self._robot.fixes
-        return (
-            self._robot.localisation == "external"
-            and source is not None
-            and now - self._fixed_at > FIX_PATIENCE + 1 / source.rate
-        )
-
     def update(self, readings: Readings) -> None:
         robot, site, fusion, now = self._robot, self._site, self.fusion, readings.time
         fusion.move(readings)
@@ -49,7 +38,6 @@ class Whereabouts:
             return
         if readings.fix and (source := robot.fixes):
             fusion.fix("external", readings.fix, (source.noise, source.noise, source.yaw_noise))
-            self._fixed_at = now if math.isfinite(sum(readings.fix)) else self._fixed_at
         if (gps := readings.gps) and site.datum:
             fusion.fix("gps", to_metres(gps.latitude, gps.longitude, site.datum), (gps.deviation, gps.deviation))
         alone = not (self.on_map or robot.fixes or self.mapper)  # then the dock is the one landmark that there is
@@ -57,11 +45,17 @@ class Whereabouts:
             self._beacon_at, noise = now, 2 * robot.beacon.noise
             fusion.fix("dock", site.dock.outward(*readings.beacon.inward(0.0, 0.0)), (1.5 * noise, 1.5 * noise, noise))
 
-    def see(self, points: Points, now: float) -> bool:
+    def put(self, pose: Pose) -> None:
+        """Take someone's word for where the robot is."""
+        self.fusion.put(pose, PLACED)
+        if self.on_map:
+            self.on_map.put(pose, self.fusion.reckoned)
+
+    def see(self, points: Points, fov: float, now: float) -> bool:
         """Take in a scan's returns. True if the robot has just found itself again."""
         if self.on_map is None:
             return False
-        was_lost = self.on_map.lost
+        was_lost, self.on_map.fov = self.on_map.lost, fov
         if pose := self.on_map.update(points, self.fusion.reckoned, now):
             self.fusion.put(pose, SCAN_FIX) if was_lost else self.fusion.fix("map", pose, SCAN_FIX)
         return was_lost and not self.on_map.lost

@@ -10,7 +10,7 @@ from ..configs.robot import Robot
 from ..configs.world import Site
 from ..core.clock import Clock
 from ..core.errors import ThymosError
-from ..core.events import Event, Events
+from ..core.events import Event, Events, Notice
 from ..core.service import Service
 from ..core.worker import Worker
 from ..hal.messages import SITTING, STANDING, Command, Posture, Speech, Utterance
@@ -18,6 +18,8 @@ from ..perception.beliefs import Beliefs
 from .guard import guarded
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
+    from ..hal.control.rack import Controllers
+    from ..hal.ros2.graph import Graph
     from .contact.arm import Arm
     from .navigation.path import Path
 
@@ -52,6 +54,9 @@ class Body(Service):
         self._events = events
         self._may_drive = self._may_reach = False
         self._arm: Arm | None = None
+        self._graph: Graph | None = None
+        self._controllers: Controllers | None = None
+        self._yielded_to: str | None = None  # the ROS action that drives the base in this step
         self._route: Path | None = None  # that is being followed, for people to see
         self._velocity, self._posture = (0.0, 0.0, 0.0), STANDING
         self._lines: deque[Speech] = deque(maxlen=MOST_WAITING_LINES)
@@ -73,6 +78,14 @@ class Body(Service):
         """Say something, once the words before it are over."""
         self._lines.append(Speech(text, sung))
 
+    def _notify(self, text: str) -> None:
+        self._events.emit(Notice(text))
+
+    @property
+    def _must_stand(self) -> bool:
+        """Whether even another's driving is not allowed."""
+        return self.beliefs.health.mode.name == "stopped"
+
     def _give_way(self) -> None:
         """Someone has spoken, so the next words need not wait for the last to be over."""
         self._quiet_at = 0.0
@@ -88,19 +101,19 @@ class Body(Service):
     def _take_command(self, frozen: bool = False) -> Command:
         (speed, turn, sideways), self._velocity, self.held = self._velocity, (0.0, 0.0, 0.0), None
         posture, self._posture = None if frozen else SITTING if self.sitters else self._posture, STANDING
-        arm = None
+        arm, yielded_to, self._yielded_to = None, self._yielded_to, None
         if self._arm and not frozen:
-            arm, waiting = self._arm.command(to_drive=bool(speed or turn))
-            if waiting and (speed or turn):
-                speed, turn, self.held = 0.0, 0.0, waiting
+            arm, waiting = self._arm.command(to_drive=bool(speed or turn or yielded_to))
+            if waiting and (speed or turn or yielded_to):
+                speed, turn, yielded_to, self.held = 0.0, 0.0, None, waiting
         if speed or turn or sideways:
             pace, bearing = (math.hypot(speed, sideways), math.atan2(sideways, speed)) if sideways else (speed, 0.0)
             pace, turn, self.held = guarded(pace, turn, self.robot.base, self.beliefs, bearing)
             speed, sideways = pace * math.cos(bearing), pace * math.sin(bearing) if bearing else 0.0
             self.held = self.held or (self.beliefs.footing and self.beliefs.footing.trouble)
         if not self._lines or self.beliefs.time < self._quiet_at:
-            return Command(speed, turn, None, sideways, posture, arm)
+            return Command(speed, turn, None, sideways, posture, arm, False, yielded_to)
         speech = self._lines.popleft()
         self._quiet_at = self.beliefs.time + speech.seconds
         self._events.emit(Said(*speech))
-        return Command(speed, turn, speech, sideways, posture, arm)
+        return Command(speed, turn, speech, sideways, posture, arm, False, yielded_to)

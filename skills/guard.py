@@ -53,7 +53,7 @@ def guarded(
         return 0.0, 0.0, cause
     if beliefs.bumper is not None and speed * math.cos(beliefs.bumper - bearing) > 1e-3:
         return 0.0, 0.0, "the bumper is pressed"
-    excess = max(1.0, abs(speed) / base.max_speed, abs(turn) / base.max_turn)
+    excess = max(1.0, abs(speed) / (beliefs.health.mode.pace * base.max_speed), abs(turn) / base.max_turn)
     speed, turn = speed / excess, turn / excess
     braking = max(abs(speed) / base.max_accel, abs(turn) / base.max_turn_accel) / 2
     reaction = REACTION + beliefs.speed_response.lag

@@ -115,7 +115,7 @@ class Runner(Service):
     def _end(self, task: Task, outcome: Outcome, interrupted: bool = False) -> None:
         self.running.remove(task)
         if "base" in task.skill.parts:
-            self._body._velocity, self._body._route = (0.0, 0.0, 0.0), None
+            self._body._velocity, self._body._route, self._body._yielded_to = (0.0, 0.0, 0.0), None, None
         try:
             task.skill.stop(self._body)
         except (Exception, SystemExit) as error:

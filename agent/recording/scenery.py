@@ -38,7 +38,7 @@ def grid(shown: Grid) -> Message:
 
 
 def world(life: "Life") -> Message:
-    body, truth = life._agent._body, life._backend.world
+    body, truth = life._agent._body, life._scene.world
     terrain: Message = {"bounds": [], "columns": 0, "heights": []}
     if truth.terrain:
         left, bottom, right, top = bounds = truth.terrain.bounds
@@ -96,13 +96,13 @@ def path(life: "Life") -> Message:
 
 
 def people(life: "Life") -> Message:
-    return {"frame_id": "map", "poses": [pose(float(x), float(y)) for x, y in life._backend.people()]}
+    return {"frame_id": "map", "poses": [pose(float(x), float(y)) for x, y in life._scene.people()]}
 
 
 def view(life: "Life") -> Image | None:
     if (camera := life._agent._body.robot.camera) is None:
         return None
-    return life._backend.view(CAMERA_WIDTH) if camera.source is None else life._agent.character.curiosity.last_photo
+    return life._scene.view(CAMERA_WIDTH) if camera.source is None else life._agent.character.curiosity.last_photo
 
 
 def picture(image: Image) -> Message:

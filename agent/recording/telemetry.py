@@ -33,20 +33,20 @@ class Telemetry:
         self._last: dict[str, Message] = {}
         self._keys: dict[str, object] = {}
         self._view = inner.TreeView(life.tree)
-        agent, backend = life._agent, life._backend
+        agent, scene = life._agent, life._scene
         self._makers: dict[str, Callable[[], Message | None]] = {
             "/map": self._map,
             "/thymos/world": lambda: self._anew(
                 "world", tuple(agent._body.site.places.items()), lambda: scenery.world(life)
             ),
             "/thymos/shapes": lambda: self._anew(
-                "shapes", 1, lambda: {"shapes": [one._asdict() for one in backend.shapes()]}
+                "shapes", 1, lambda: {"shapes": [one._asdict() for one in scene.shapes()]}
             ),
             "/thymos/tree": self._tree,
             "/thymos/statuses": lambda: self._view.statuses(),
             "/thymos/blackboard": lambda: self._view.blackboard(),
             "/tf": lambda: scenery.transform(life),
-            "/thymos/bodies": lambda: {"poses": backend.body_poses()},
+            "/thymos/bodies": lambda: {"poses": scene.body_poses()},
             "/scan": lambda: scenery.scan(life),
             "/path": lambda: self._anew("path", id(agent._body._route), lambda: scenery.path(life)),
             "/people": lambda: scenery.people(life),
@@ -81,7 +81,7 @@ class Telemetry:
         return make() if changed else None
 
     def _map(self) -> Message | None:
-        return self._anew("map", 1, lambda: scenery.grid(self._life._backend.world.grid))
+        return self._anew("map", 1, lambda: scenery.grid(self._life._backend.site.grid))
 
     def _tree(self) -> Message:
         if self._view.tree is not self._life.tree:
@@ -90,7 +90,11 @@ class Telemetry:
 
     def _camera(self) -> Message | None:
         life = self._life
-        key = [round(part, 2) for part in life._truth.pose], id(life._agent.character.curiosity.last_photo)
+        key = (
+            [round(part, 2) for part in life._truth.pose],
+            id(life._agent.character.curiosity.last_photo),
+            life._real and life.time,
+        )
         return self._anew(
             "camera", key, lambda: None if (image := scenery.view(life)) is None else scenery.picture(image)
         )

@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from ...agent import Life
-from ...agent.operating import Operator
 from ...agent.recording.telemetry import Telemetry
 from ...agent.workshop import Workshop
+from ...configs.fields import Place
 from ...core.errors import Problem, ThymosError
+from ...core.freshness import Freshness
 from ...hal.messages import VISITOR
 from . import orders
 from .access import Allowance, Role
@@ -35,7 +36,7 @@ class Live:
     """The loop calls `attend`, which puts the latest of each topic where the viewers' thread can pick it up."""
 
     def __init__(self, life: Life, keys: dict[str, Any], home: Path) -> None:
-        self.life, self.operator = life, Operator(life)
+        self.life, self.operator = life, life._operator
         self.workshop = Workshop(life, self.operator, keys, home)
         self._telemetry, self._numbers = Telemetry(life, PERIODS, node_events=False), count(1)
         self.latest: dict[str, tuple[int, str]] = {}
@@ -48,7 +49,6 @@ class Live:
         self._publish(self._telemetry.take(0.0))
 
     def attend(self) -> None:
-        self.operator.attend()
         self._publish(self._telemetry.take(time.monotonic()) if self.viewers else self._telemetry.events())
         if (session := (self.operator.speed, self.workshop.files, self.workshop.problems)) != self._session:
             self._session, files = session, [file._asdict() for file in session[1]]
@@ -85,7 +85,7 @@ class _Seat:
         self._live, self._operator, self._visitor = live, live.operator, visitor
         self._sent: dict[str, int] = {}
         self._logged = [live.events[-1][0] if visitor and live.events else 0, 0]
-        self._new, self._driving = not visitor, False
+        self._new, self._driving, self._freshness = not visitor, False, Freshness(shared_clock=False)
         live.viewers += 1
 
     def news(self) -> News:
@@ -112,8 +112,10 @@ class _Seat:
             if order["do"] == "release":  # not queued, or it could fall behind a later stop
                 self._operator.release()
             elif isinstance(drive := orders.parse(order), orders.Drive):
-                self._driving = bool(drive.ahead or drive.left)
-                self._operator.drive(drive.ahead, drive.left)
+                stale = drive.sent is not None and self._freshness.fault(drive.sent, time.monotonic())
+                if not (stale and (drive.ahead or drive.left)):  # it is never too late to stop
+                    self._operator.drive(drive.ahead, drive.left, self)
+                    self._driving = bool(drive.ahead or drive.left)
         return True
 
     def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
@@ -130,7 +132,7 @@ class _Seat:
             case orders.Speed():
                 operator.set_speed(max(SLOWEST, parsed.speed))
             case orders.Mark(do="go"):
-                operator.go((parsed.x, parsed.y))
+                operator.go(Place(parsed.x, parsed.y))
             case orders.Mark():
                 operator.name_place(parsed.name, (parsed.x, parsed.y))
                 return {"kept": live.life._state is not None}
@@ -147,7 +149,8 @@ class _Seat:
     def leave(self) -> None:
         self._live.viewers -= 1
         if self._driving:
-            self._operator.drive(0, 0)
+            with suppress(ThymosError):
+                self._operator.drive(0, 0, self)
 
     def _edit(self, edit: orders.Edit) -> dict[str, Any]:
         workshop, problems = self._live.workshop, []

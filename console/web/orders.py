@@ -39,6 +39,7 @@ class Drive(_Order):
     do: Literal["drive"]
     ahead: Share
     left: Share
+    sent: float | None = None  # s, on the sender's own clock
 
 
 class Mark(_Order):

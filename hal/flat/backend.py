@@ -1,14 +1,13 @@
 """The `flat` backend: a fast simulator of a wheeled robot on a level floor."""
 
-import numpy as np
-
 from ...configs.ros_map import RosMap
 from ...configs.world import World
 from ...core.clock import Clock
 from ...core.errors import refuse
 from ...core.geometry import Point, Pose
 from ..backend import Setup
-from ..messages import CYCLE, STOP, Charge, Command, Image, Readings, Scan, Utterance
+from ..faults import SENSOR_FAULTS, Faults
+from ..messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, Utterance
 from ..simulator import Simulator, Truth
 from .drive import Drive
 from .floor import Floor
@@ -18,13 +17,11 @@ from .power import Power
 from .sensors import Sensors
 from .view import photograph
 
-_BAD_RANGES = {"lidar.zeros": 0.0, "lidar.nan": np.nan, "lidar.inf": np.inf}
-
 
 class FlatBackend(Simulator):
     """A command takes effect one cycle after the one in which it is written."""
 
-    faults = (*_BAD_RANGES, "lidar.silent", "fix.silent", "beacon.silent", "dock.dead")
+    faults = (*SENSOR_FAULTS, "link.lost", "dock.dead")
     has_physics = False
 
     def __init__(self, setup: Setup) -> None:
@@ -42,7 +39,8 @@ class FlatBackend(Simulator):
         self._cycle, self._read_in = 0, -1
         self._written = self._next = self._acting = STOP
         self._heard: list[Utterance] = []
-        self._broken: dict[str, float] = {}  # fault: when it ends
+        self._faults = Faults(robot)
+        self._broken = self._faults.broken
         self._power.connect(self.start, 0.0, dock_works=True)
 
     def read(self) -> Readings:
@@ -51,12 +49,12 @@ class FlatBackend(Simulator):
         if self._photo_wanted and self.robot.camera:
             photo = photograph(self.robot.camera, self._floor, self._drive.pose, self._world.pictures)
             readings, self._photo_wanted = readings._replace(photo=photo), False
-        return self._damaged(readings) if self._broken else readings
+        return self._faults.damaged(readings) if fresh else readings
 
     def _sense(self, fresh: bool) -> Readings:
         robot, sensors, power, cycle = self.robot, self._sensors, self._power, self._cycle
         if not fresh:
-            return Readings(self._clock.now, sensors.odometry())
+            return Readings(self._clock.now)
         heard, self._heard = tuple(self._heard), []
         return Readings(
             self._clock.now,
@@ -75,21 +73,26 @@ class FlatBackend(Simulator):
         )
 
     def write(self, command: Command) -> None:
+        if "link.lost" in self._broken:
+            if self._clock.now - self._broken["link.lost"][0] >= COMMAND_TIMEOUT - CYCLE:
+                self._written = STOP
+            return
         self._written = command
         self._photo_wanted |= command.photo
         if command.speech and self.robot.voice:
             self._people.hear(command.speech)
 
-    def advance(self) -> None:
+    def advance(self) -> int:
         drive, power = self._drive, self._power
         self._acting, self._next = self._next if power.level > 0 else STOP, self._written
         self._cycle += 1
         self._clock.now = now = round(self._cycle * CYCLE, 9)
         if self._broken:
-            self._broken = {fault: end for fault, end in self._broken.items() if end > now}
+            self._faults.expire(now)
         self._heard += self._people.advance()
         self._move()
         power.connect(drive.pose, drive.speed, "dock.dead" not in self._broken)
+        return 1
 
     def _move(self) -> None:
         drive = self._drive
@@ -122,14 +125,4 @@ class FlatBackend(Simulator):
         self._sensors.carried()
 
     def inject(self, fault: str, seconds: float) -> None:
-        self._broken[fault] = max(self._clock.now + seconds, self._broken.get(fault, 0.0))
-
-    def _damaged(self, readings: Readings) -> Readings:
-        scan = None if "lidar.silent" in self._broken else readings.scan
-        for fault, value in _BAD_RANGES.items():
-            if scan and fault in self._broken:
-                scan = Scan(np.full_like(scan.ranges, value), scan.first_angle, scan.angle_step)
-        fix = None if "fix.silent" in self._broken else readings.fix
-        return readings._replace(
-            scan=scan, fix=fix, beacon=None if "beacon.silent" in self._broken else readings.beacon
-        )
+        self._faults.inject(fault, self._clock.now, seconds)

@@ -118,7 +118,7 @@ class Sensors:
 
     def people(self, cycle: int, people: dict[int, Point], facing: Callable[[int], float]) -> tuple[Pose, ...] | None:
         detector, pose = self._robot.person_detector, self._drive.pose
-        if not (detector and due(cycle, DETECTOR_RATE)):
+        if not (detector and due(cycle, DETECTOR_RATE)) or detector.from_sensors:
             return None
         in_view = [
             (pose.distance_to(at), pose.bearing_to(at), Pose(*at, facing(person)))

@@ -55,7 +55,7 @@ class SimulatedArm:
         self.force = 0.0  # the size of the contact force on the tool
         self.holding: set[int] = set()  # the bodies of things that it touches
         self._hit_at = self._declared_at = -math.inf
-        self._declared = False
+        self._declared, self._felt = False, np.zeros(6)
         self._pushes: list[tuple[float, int, Floats, Floats]] = []
 
     def attach(self, model: mujoco.MjModel, data: mujoco.MjData) -> None:
@@ -102,11 +102,12 @@ class SimulatedArm:
         model, data = self._model, self._data
         if self.controller and data.time > 0:
             noise = self._noise * self._random.standard_normal(len(self._noise))
-            wrench = self._bias - self._wrench + noise[:6]
+            if self.fault != "frozen":
+                self._felt = self._bias - self._wrench + noise[:6]
             readings = ArmReadings(
                 np.rint(self._angles / ENCODER_STEP) * ENCODER_STEP,
                 self._torques + noise[6:],
-                wrench if self.fault is None else np.zeros(6) if self.fault == "zeros" else None,
+                None if self.fault == "silent" else np.zeros(6) if self.fault == "zeros" else self._felt,
                 2 * float(self._grip.length[0]) if self._grip else 0.0,
                 carried,
             )

@@ -15,6 +15,7 @@ from ..arm_model import read_arm
 from ..arms import ARM_TICK, ArmController
 from ..backend import Setup
 from ..flat.backend import FlatBackend
+from ..leg_model import read_hexapod
 from ..legs import TICK, LegController
 from ..messages import CYCLE, HeightMap, Readings
 from ..simulator import ArmTruth, Shape, Truth
@@ -22,14 +23,13 @@ from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
 from .figure import moving_bodies, shapes_of
-from .legged_model import read_hexapod
 from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, raise_terrain
 from .senses import Senses, fit_senses
 from .takers import Takers
 
 FALLEN = 1.0  # rad of tilt
 AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
-_WRIST_FAULTS = {"force_sensor.silent": "silent", "force_sensor.zeros": "zeros"}
+_WRIST_FAULTS = {f"force_sensor.{way}": way for way in ("silent", "frozen", "zeros")}
 
 
 class MujocoBackend(FlatBackend):
@@ -44,7 +44,7 @@ class MujocoBackend(FlatBackend):
         self.arm = read_arm(robot.arm) if robot.arm else None
         self._arm = SimulatedArm(self.arm, chassis, seed) if self.arm else None
         self.legs, self.warnings = chassis.legs, chassis.warnings + (self.arm.warnings if self.arm else ())
-        super().__init__(replace(setup, robot=_fitted(setup, chassis)))
+        super().__init__(replace(setup, robot=chassis.legs.fit(robot) if chassis.legs else robot))
         world = self._world
         fit_senses(chassis, robot)
         crowded = len(world.people) > len(world.residents)
@@ -118,11 +118,10 @@ class MujocoBackend(FlatBackend):
 
     def _sense(self, fresh: bool) -> Readings:
         chassis, senses, cycle = self._chassis, self._senses, self._cycle
-        readings = super()._sense(fresh)._replace(odometry=chassis.odometry, footing=chassis.footing)
-        if self._arm:
-            readings = readings._replace(arm=self._arm.state)
         if not fresh:
-            return readings
+            return super()._sense(fresh)
+        arm = self._arm and self._arm.state
+        readings = super()._sense(fresh)._replace(odometry=chassis.odometry, footing=chassis.footing, arm=arm)
         image = senses.image(cycle)
         notices, senses.notices = tuple(senses.notices), []
         return readings._replace(
@@ -195,18 +194,3 @@ def _chassis_of(robot: Robot, seed: int) -> Chassis:
     if robot.legs:
         return SixLegs(read_hexapod(robot.legs), robot, seed)
     return Pedestal() if robot.bolted else Wheels(robot, seed)
-
-
-def _fitted(setup: Setup, chassis: Chassis) -> Robot:
-    """A legged robot's outline is its model's, and its speeds are no more than its servos can give."""
-    robot, legs = setup.robot, chassis.legs
-    if legs is None:
-        return robot
-    speed = min(robot.base.max_speed, legs.top_speed)
-    turn = min(robot.base.max_turn, speed / float(np.hypot(*legs.feet[:, :2].T).max()))
-    base = robot.base.model_copy(
-        update={"radius": legs.radius, "footprint": None, "max_speed": speed, "max_turn": turn}
-    )
-    return robot.model_copy(
-        update={"base": base, "legs": robot.legs and robot.legs.model_copy(update={"height": legs.height})}
-    )

@@ -11,9 +11,9 @@ from ...core.chain import TIP, Floats, forward
 from ...core.errors import Problem
 from ...core.geometry import Pose, clamp
 from ...core.seeds import array_stream
+from ..leg_model import ROTOR, Hexapod
 from ..legs import TICK, LegController, LegModel, LegReadings, Servo
 from ..messages import Command, Footing, HeightMap, Odometry
-from .legged_model import ROTOR, Hexapod
 from .scene import ANY, ROBOT
 
 EFFICIENCY = 0.7  # of a gearbox and its driver

@@ -18,12 +18,12 @@ LIFTED = 12  # ticks that the tool takes to leave a surface
 class Alarm:
     """`raised` holds for one tick. `pressure` has the torques of whatever is pushing, or None if nothing is."""
 
-    def __init__(self, dynamics: Dynamics, detector: Detector) -> None:
+    def __init__(self, dynamics: Dynamics, detector: Detector, last: Impact | None) -> None:
         self._dynamics, self._detector = dynamics, detector
         self.on = self.raised = self._guarded = self._lifting = False
-        self.impact: Impact | None = None
+        self.impact = last
         self.pressure: Floats | None = None
-        self._calm = self._age = self._count = self._ticks = self._first = 0
+        self._calm = self._age = self._ticks = self._first = 0
         self._angles = dynamics.arm.home
         self._sum, self._lately = np.zeros(len(detector.speeds)), np.zeros((25, len(detector.speeds)))
 
@@ -56,8 +56,9 @@ class Alarm:
             covariance += np.outer(before, before) / 4
         elif touch:  # the lift is so sudden that errors in the model's inertia show
             covariance += np.diag(self._dynamics.inertia.diagonal() * LIFTING_ERROR) ** 2
-        self._count += 1
-        self.impact = Impact(self._count, self._angles, torques, covariance, self._guarded)
+        self.impact = Impact(
+            1 + (self.impact.number if self.impact else 0), self._angles, torques, covariance, self._guarded
+        )
 
     def lift_off(self) -> None:
         """The tool is leaving a surface. The blow is best read once that force has gone."""

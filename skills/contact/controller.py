@@ -97,9 +97,15 @@ class ArmControl:
         state = self._report(readings) if (self._ticks + 1) % round(CYCLE / ARM_TICK) == 0 else None
         return ArmOutput(self._angles, self._speeds, torques, self._orders.gripping, state)
 
+    def restart(self) -> None:
+        """Time has passed unseen. It breaks off, and takes the arm to be wherever it is next found."""
+        self._break_off()
+        self._ticks, self._retreating, self._yielding, self._speeds = 0, 0.0, 0.0, self._zeros
+
     def _begin(self, readings: ArmReadings) -> None:
         self._angles, self._detector = readings.angles, Detector(self._dynamics, readings.angles, readings.torques)
-        self._alarm, self._rejected[0] = Alarm(self._dynamics, self._detector), self._detector.residual
+        self._alarm = Alarm(self._dynamics, self._detector, self._alarm.impact if hasattr(self, "_alarm") else None)
+        self._rejected[0] = self._detector.residual
 
     def _heed(self, command: ArmCommand | None) -> None:
         if command is None:

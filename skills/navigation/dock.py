@@ -4,6 +4,7 @@ import math
 
 from ...core.geometry import Pose, clamp, wrap
 from ..body import Body
+from ..ros import hand_over
 from ..skill import Outcome, Routine, Steps, until, wait
 from .goto import GoTo
 from .moves import face, leave_dock, settle
@@ -16,6 +17,7 @@ APPROACH_SPEED = 0.15  # m/s
 APPROACH_TIME = 25.0  # s
 AIM_AHEAD = 0.15  # m along the dock's axis
 POWER_TIME = 2.0  # s for the battery to report charging
+SLOW_POWER_TIME = 12.0  # s, on ROS, where a battery may report only every few seconds
 
 
 class Dock(Routine):
@@ -39,9 +41,10 @@ class Dock(Routine):
             if not (outcome := (yield from GoTo(stage.point).run(body))):
                 return Outcome(False, f"cannot get to the dock: {outcome.reason}")
             yield from face(body, dock.yaw)
-            approach = yield from _approach(body, dock)
+            own = body._graph and body.robot.ros.dock
+            approach = yield from hand_over(body, own) if own else _approach(body, dock)
             yield from settle(body)
-            yield from until(lambda: beliefs.charging, wait(body, POWER_TIME))
+            yield from until(lambda: beliefs.charging, wait(body, SLOW_POWER_TIME if body._graph else POWER_TIME))
             if beliefs.charging:
                 return Outcome(True, "docked and charging")
             cause = "the dock gives no power" if approach else approach.reason

@@ -58,7 +58,7 @@ class Explore(Routine):
     parts = frozenset({"base"})
 
     def run(self, body: Body) -> Steps:
-        beliefs, ranger = body.beliefs, body.robot.ranger
+        beliefs, ranger = body.beliefs, body.beliefs.health.ranger
         if (mapper := beliefs.whereabouts.mapper) is None or ranger is None:
             return Outcome(False, "the robot is not mapping. Use `thymos map`, or `mapping: true` in a scenario")
         yield from leave_dock(body)

@@ -9,6 +9,7 @@ from ...core.geometry import Point, format_point
 from ...core.worker import Job
 from ...hal.messages import CYCLE
 from ..body import Body
+from ..ros import hand_over
 from ..skill import Outcome, Routine, Steps
 from .moves import creep, face, leave_dock, leeway, settle
 from .pilot import Pilot
@@ -58,6 +59,14 @@ class GoTo(Routine):
         if isinstance(resolved := resolve(body, self._goal, self._tolerance), Outcome):
             return resolved
         (place, name), outcome = resolved, Outcome(True)
+        if body._graph and (navigator := body.robot.ros.go_to):
+            yield from leave_dock(body)
+            outcome = yield from hand_over(body, navigator, **self._blanks(body, place))
+            return (
+                Outcome(True, f"reached {name}")
+                if outcome
+                else Outcome(False, f"cannot reach {name}: {outcome.reason}")
+            )
         if body.beliefs.lost or body.beliefs.pose.distance_to(place.point) > min(self._tolerance / 2, 0.1):
             yield from leave_dock(body)
             outcome = yield from Journey(body, place.point, self._tolerance).run()
@@ -65,6 +74,13 @@ class GoTo(Routine):
         if outcome and (yaw := place.yaw if self._yaw is None else self._yaw) is not None:
             outcome = (yield from face(body, yaw)) if math.isfinite(yaw) else Outcome(False, "its yaw must be finite")
         return Outcome(True, f"reached {name}") if outcome else Outcome(False, f"cannot reach {name}: {outcome.reason}")
+
+    def _blanks(self, body: Body, place: Place) -> dict[str, object]:
+        """Nav2 always turns to a heading, so with none given it gets the one in which the place lies."""
+        x, y, here = place.x, place.y, body.beliefs.pose
+        yaw = next(yaw for yaw in (self._yaw, place.yaw, math.atan2(y - here.y, x - here.x)) if yaw is not None)
+        pose = {"position": {"x": x, "y": y}, "orientation": {"z": math.sin(yaw / 2), "w": math.cos(yaw / 2)}}
+        return {"x": x, "y": y, "yaw": yaw, "pose": {"header": {"frame_id": body.robot.ros.frames.map}, "pose": pose}}
 
 
 class Journey:

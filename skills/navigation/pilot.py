@@ -82,7 +82,7 @@ class Pilot:
         self.blocked, model[rollouts.STOP_AT] = blocked_at < math.inf, min(blocked_at - STANDOFF, self.path.length)
         distances = [pose.distance_to(person.point) for person in beliefs.people] + np.hypot(*near[:, :2].T).tolist()
         considerate = 0.3 + 0.5 * max(0.0, min(distances, default=math.inf) - base.outer_radius - 0.6)
-        model[rollouts.LIMIT] = min(considerate, body.liveliness * base.max_speed)
+        model[rollouts.LIMIT] = min(considerate, min(body.liveliness, beliefs.health.mode.pace or 1.0) * base.max_speed)
         returns = beliefs.surroundings(still_only=True)
         points, movers = self._near(returns, marks), near.copy()
         movers[:, :2], movers[:, 2:4] = (
@@ -103,7 +103,7 @@ class Pilot:
         if crowded and body.robot.navigation.avoider == "weighted_sum":
             ahead = points_inward(pose, self.path.points[self._index :: 4])
             fov, speed = (
-                body.robot.ranger.fov if body.robot.ranger else math.pi,
+                body.beliefs.health.ranger.fov if body.beliefs.health.ranger else math.pi,
                 min(base.max_speed, model[rollouts.LIMIT]),
             )
             self._manoeuvre, self._dodge = None, weighted_sum.steer(returns, near, ahead, speed, fov, base)
@@ -126,7 +126,7 @@ class Pilot:
 
     def _manoeuvres(self) -> Floats:
         """The last choice and its neighbours, waits and slow paces, and a fresh random spread."""
-        ranger, (fastest, sharpest), random = self._body.robot.ranger, self._model[:2], self._random
+        ranger, (fastest, sharpest), random = self._body.beliefs.health.ranger, self._model[:2], self._random
         fastest = min(fastest, max(self._model[rollouts.LIMIT], ESCAPE_SPEED))
         slowest = -0.5 * min(fastest, 0.6) if ranger and ranger.fov > 6 else 0.0  # never back into what cannot be seen
         last = _FOLLOW[0] if self._manoeuvre is None else self._manoeuvre

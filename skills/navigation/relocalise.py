@@ -27,11 +27,11 @@ class Relocalise(Routine):
     def _wander(self, body: Body) -> Steps:
         yield from wait(body, FIRST_LOOK)
         while True:
-            if body.robot.ranger and body.robot.ranger.fov < 6:
+            if body.beliefs.health.ranger and body.beliefs.health.ranger.fov < 6:
                 yield from turn_by(body, math.tau, 0.8)
             points, headings = body.beliefs.surroundings(), np.linspace(-math.pi, math.pi, 36, endpoint=False)
-            if body.robot.ranger:
-                headings = headings[np.abs(headings) <= body.robot.ranger.fov / 2]
+            if body.beliefs.health.ranger:
+                headings = headings[np.abs(headings) <= body.beliefs.health.ranger.fov / 2]
             ahead = points[:, :1] * np.cos(headings) + points[:, 1:] * np.sin(headings)
             aside = points[:, 1:] * np.cos(headings) - points[:, :1] * np.sin(headings)
             width = body.robot.base.outer_radius + 0.1

@@ -151,6 +151,10 @@ lines:
   reply_answered: 'I asked "{question}" and was told "{answer}".'
   reply_welcome: ["You are welcome.", "Any time."]
   reply_loading: "My language models are still loading. Please say that again in a moment."
+  mode_stopped: "I am holding still, because {why}."
+  mode_depth_camera: "I am going slowly, because {why}."
+  mode_saving_energy: "I am saving energy, because {why}."
+  mode_normal: "I am back to normal."
   reply_halted: "I have stopped."
   reply_latched: "Emergency stop. Nothing moves until the operator releases it."
   reply_released: "My emergency stop is off."

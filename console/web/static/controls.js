@@ -61,7 +61,7 @@ export function offerDriving(link) {
   const held = new Set();
   const send = () => {
     const sum = (axis) => [...held].reduce((total, key) => total + KEYS[key][axis], 0);
-    link.tell({ do: "drive", ahead: sum(0), left: sum(1) });
+    link.tell({ do: "drive", ahead: sum(0), left: sum(1), sent: Date.now() / 1000 });
     for (const button of $("pad").children) button.classList.toggle("held", held.has(button.dataset.key));
   };
   const press = (key) => link.latest.session?.live && !held.has(key) && held.add(key) && send();

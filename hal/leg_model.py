@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import mujoco
 import numpy as np
 
-from ...configs.robot import Legs
-from ...core.chain import PIVOTS, Floats, forward
-from ...core.errors import Location, Problem, refuse
-from ..legs import LegModel, Servo
-from ..model_files import blaming, geoms_on, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
-from ..stance import find_stance
+from ..configs.robot import Legs
+from ..core.chain import PIVOTS, Floats, forward
+from ..core.errors import Location, Problem, refuse
+from .legs import LegModel, Servo
+from .model_files import blaming, geoms_on, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
+from .stance import find_stance
 
 FULL_TORQUE_AT = 0.1  # rad of error at which a servo gives all that it has
 ROTOR = 0.0015  # kg m^2 at the joint, for each N m of stall torque
@@ -66,6 +66,7 @@ def read_hexapod(legs: Legs) -> Hexapod:
     data.qpos[model.jnt_qposadr[np.array(chains)]] = stance.angles
     mujoco.mj_forward(model, data)
     assert np.allclose(forward(geometry, stance.angles)[0][:, PIVOTS + 2], data.xanchor[np.array(chains)[:, 2]])
+    names = [[model.joint(joint).name for joint in chain] for chain in chains]
     measured = LegModel(
         geometry,
         radius,
@@ -76,8 +77,8 @@ def read_hexapod(legs: Legs) -> Hexapod:
         stance.angles,
         stance.depth + radius,
         stance.reach,
+        tuple(name for leg in names for name in leg),
     )
-    names = [[model.joint(joint).name for joint in chain] for chain in chains]
     return Hexapod(spec, measured, model.body(torso).name, names, warnings)
 
 

@@ -1,0 +1,48 @@
+"""On hardware there is no truth to be had. Pages, traces and summaries show what the robot believes instead."""
+
+from ..configs.world import World
+from ..core.geometry import Point
+from ..hal.control.remote import Remote
+from ..hal.messages import Image
+from ..hal.simulator import ArmTruth, Scene, Truth
+from ..perception.beliefs import Beliefs
+
+FALLEN = 1.0  # rad of tilt
+
+
+class Believed(Scene):
+    """A collision is a press of the bumper, or a blow to the arm."""
+
+    def __init__(self, remote: Remote, beliefs: Beliefs) -> None:
+        self._remote, self._beliefs, self._world = remote, beliefs, World.read({})
+        self._collisions = self._bumped = self._falls = 0
+        self._touching = self._down = self._moving = False
+
+    @property
+    def world(self) -> World:
+        return self._world
+
+    def view(self, width: int) -> Image | None:
+        return self._remote.graph and self._remote.graph.camera.latest()
+
+    def people(self) -> list[Point]:
+        return [person.point for person in self._beliefs.people]
+
+    def truth(self) -> Truth:
+        beliefs, state, arm = self._beliefs, self._beliefs.arm, None
+        if beliefs.bumper is not None and not self._touching:
+            self._collisions, self._bumped = self._collisions + self._moving, self._bumped + (not self._moving)
+        roll, pitch = beliefs.footing.tilt if beliefs.footing else (0.0, 0.0)
+        down = max(abs(roll), abs(pitch)) > FALLEN
+        self._falls += down and not self._down
+        self._touching, self._down, self._moving = beliefs.bumper is not None, down, bool(beliefs.speed or beliefs.turn)
+        if state:
+            x, y, z = state.point.tolist()
+            force, moving = float((state.force**2).sum() ** 0.5), bool(abs(state.speeds).max() > 0.02)
+            arm = ArmTruth((*beliefs.pose.outward(x, y).point, z), force, state.alarm, moving)
+        elif self._remote.arm:
+            arm = ArmTruth((0.0, 0.0, 0.0), 0.0, False, False)
+        collisions = self._collisions + (state.impact.number if state and state.impact else 0)
+        height = beliefs.footing.height if beliefs.footing else 0.0
+        motion = beliefs.pose, beliefs.speed, beliefs.turn
+        return Truth(*motion, beliefs.battery, collisions, self._bumped, self._falls, 0, height, roll, pitch, arm)

@@ -1,0 +1,69 @@
+"""Telling people what has failed, what the robot does about it, and when it has healed."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..core.events import Events, Notice
+from ..core.geometry import format_point
+from ..perception.health.modes import NORMAL, SENSORS, Mode, in_words
+from ..perception.health.watch import Failure
+from ..skills.body import Body
+
+SETTLED = 0.15  # s for which a mode must hold to be told, since sensors that fail together are missed one by one
+SPEAKS_EVERY = 20.0  # s at the most, of one mode
+
+_DOING = {
+    "depth_camera": "Going slowly, by the depth camera",
+    "saving_energy": "Saving energy",
+    "stopped": "Holding still",
+}
+
+
+@dataclass(frozen=True)
+class ModeChanged(Notice):
+    """`mode` is "normal", "depth_camera", "saving_energy" or "stopped"."""
+
+    mode: str
+    why: str
+
+
+class Vigil:
+    """`line` gives one of the personality's lines."""
+
+    def __init__(self, body: Body, events: Events, line: Callable[..., str]) -> None:
+        self._body, self._events, self._line = body, events, line
+        self._told, self._mode, self._since = NORMAL, NORMAL, 0.0
+        self._failures: dict[str, Failure] = {}
+        self._spoke_at: dict[str, float] = {}
+        self._lost = self._slippery = False
+
+    def attend(self) -> None:
+        beliefs, emit = self._body.beliefs, self._events.emit
+        if beliefs.health.mode != self._mode:
+            self._mode, self._since = beliefs.health.mode, beliefs.time
+        elif beliefs.time - self._since >= SETTLED:
+            self._tell_of_health(self._mode)
+        if beliefs.footing and (slippery := beliefs.footing.ground == "slippery") != self._slippery:
+            self._slippery = slippery
+            emit(Notice("The ground is slippery." if slippery else "The ground grips again."))
+        if beliefs.lost != self._lost:
+            self._lost, found = beliefs.lost, f"Found again, at {format_point(beliefs.pose.point)}."
+            emit(Notice("Lost: the scans do not fit the map here." if beliefs.lost else found))
+
+    def _tell_of_health(self, mode: Mode) -> None:
+        body, before, failures = self._body, self._told, self._body.beliefs.health.failures
+        if mode != before:
+            healed = "Back to normal." if before.name == "saving_energy" else "The sensors are back."
+            text, self._told = healed if mode is NORMAL else f"{_DOING[mode.name]}: {mode.why}.", mode
+            self._events.emit(ModeChanged(text, mode.name, mode.why))
+            if body.robot.voice and body.beliefs.time - self._spoke_at.get(mode.name, -SPEAKS_EVERY) >= SPEAKS_EVERY:
+                self._spoke_at[mode.name] = body.beliefs.time
+                body.say(self._line(f"mode_{mode.name}", why=mode.why))
+        if failures != self._failures:  # those that change no mode
+            for sensor, failure in failures.items():
+                if self._failures.get(sensor) != failure and SENSORS[sensor] not in mode.why:
+                    self._events.emit(Notice(f"Doing without one sensor: {in_words(sensor, failure)}."))
+            for sensor in self._failures:
+                if sensor not in failures and SENSORS[sensor] not in before.why and not body.beliefs.health.link_lost:
+                    self._events.emit(Notice(f"{SENSORS[sensor].capitalize()} is back."))
+            self._failures = failures

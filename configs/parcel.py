@@ -1,0 +1,36 @@
+"""Keys that were read from files, as plain data for another process. They keep their files and lines."""
+
+from pathlib import Path
+from typing import Any
+
+from ..core.errors import Location
+from .document import Items, Scalar, Table, place_of
+from .schema import Section
+
+
+def packed(value: Any) -> Any:
+    if isinstance(value, Section):
+        return packed(value._written)
+    if isinstance(value, dict):
+        kind, content = "table", [(packed(key), packed(item)) for key, item in value.items()]
+    elif isinstance(value, list | tuple):
+        kind, content = "items", [packed(item) for item in value]
+    elif isinstance(value, str | Path):
+        kind, content = "scalar", str(value)
+    else:
+        return value
+    file, line = place_of(value)
+    return kind, content, file and str(file), line, getattr(value, "quoted", isinstance(value, str))
+
+
+def unpacked(parcel: Any) -> Any:
+    if not isinstance(parcel, tuple):
+        return parcel
+    kind, content, file, line, quoted = parcel
+    if kind == "scalar":
+        value = Scalar(content)
+        value.quoted = quoted
+    else:
+        value = Items(map(unpacked, content)) if kind == "items" else Table(map(unpacked, pair) for pair in content)  # pyright: ignore
+    value.where = Location(file and Path(file), line)
+    return value

@@ -1,0 +1,63 @@
+"""`thymos bridge` and `thymos doctor`."""
+
+import threading
+from contextlib import closing, suppress
+from typing import Any
+
+from ..configs import load_scenario
+from ..configs.robot import load_robot
+from ..core.clock import format_time
+from ..core.errors import Location, refuse
+from ..hal.backend import Setup, find_backend
+from ..hal.ros2.bridge import Bridge
+from ..hal.ros2.doctor import examine
+from ..hal.ros2.node import ros
+from ..hal.simulator import Simulator
+from .flags import pace_of, seconds_of
+from .output import complain, counted, json_lines, say
+from .signals import Stopped, stop_on_signals
+
+
+def serve_robot(keys: dict[str, Any], duration: str | None, speed: str, seed: int, as_json: bool) -> None:
+    seconds, pace, scenario, over = seconds_of(duration), pace_of(speed), load_scenario(keys), threading.Event()
+    robot = scenario.robot or scenario.personality.robot
+    if pace is None or (pace != 1 and robot.ros.use_sim_time is False):
+        raise refuse(Location(), "--speed: a bridge needs a number, which is 1 if the robot has `use_sim_time: false`.")
+    if not issubclass(kind := find_backend(name := scenario.backend or scenario.simplest_backend), Simulator):
+        raise refuse(Location(), f'--backend: "{name}" is not a simulator.')
+    ros("rclpy")
+    with json_lines(as_json) as lines, closing(kind(Setup(robot, scenario.world, seed))) as simulator:
+        for warning in simulator.warnings:
+            complain(warning)
+        with (
+            closing(bridge := Bridge(simulator, pace, lambda text: say(f"{format_time(bridge.time):>8}  {text}"))),
+            suppress(Stopped),
+            stop_on_signals(over.set),
+        ):
+            say(f"Publishes {', '.join(topic.name for topic in bridge.outlet.topics)}.")
+            say(f"Takes {', '.join(topic.name for topic in bridge.takes)}. Ctrl-C ends it.")
+            while bridge.time < seconds and not over.is_set():
+                bridge.cycle()
+        truth = simulator.truth()
+        mishaps = f"{counted(truth.collisions, 'collision')}, {counted(truth.falls, 'fall')}"
+        waits = f"paused {bridge.slowed:.1f} s for answers, and dropped {counted(bridge.dropped, 'command')}"
+        say(f'Served "{robot.name}" for {format_time(bridge.time)}, with {mishaps}. It {waits}.')
+        if lines:
+            counts = {"collisions": truth.collisions, "bumped": truth.bumped, "falls": truth.falls}
+            lines.write(time=bridge.time, **counts, slowed=bridge.slowed, dropped=bridge.dropped)
+
+
+def doctor(robot: str, seconds: float, as_json: bool) -> int:
+    with json_lines(as_json) as lines:
+        findings = examine(load_robot(robot), seconds)
+        width = max(len(finding.topic) for finding in findings)
+        for finding in findings:
+            if lines:
+                lines.write(**finding._asdict())
+                continue
+            say(f"{finding.level:<8}{finding.topic:<{width}}  {finding.message[0].upper()}{finding.message[1:]}")
+            if finding.fix:
+                say(f"{'':<{width + 10}}{finding.fix}")
+        errors = sum(finding.level == "error" for finding in findings)
+        say(f"Not ready: {counted(errors, 'error')}." if errors else "Ready.")
+    return 1 if errors else 0

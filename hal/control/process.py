@@ -1,0 +1,193 @@
+"""The control process: a real robot's driver, its governor and its controllers. It outlives its mind, to stop it."""
+
+import gc
+import os
+import signal
+import socket
+import sys
+import threading
+from collections import deque
+from collections.abc import Iterator
+from contextlib import ExitStack, suppress
+from typing import IO, Any
+
+from ...configs.parcel import unpacked
+from ...configs.robot import Robot
+from ...core.clock import Clock
+from ...core.errors import InputError, Location, ThymosError, describe_exception
+from ...core.events import Event, Events, Fault, Notice
+from ...core.freshness import Freshness
+from ...core.wire import receive, send
+from ..arms import ArmController
+from ..backend import find_backend
+from ..governor import Governor
+from ..hardware import Anatomy, Hardware
+from ..legs import LegController
+from ..messages import CYCLE, Command, Readings, merged
+from .protocol import KINDS, Report
+from .rack import Rack
+
+SETTLING = 1.5  # s for which legs or an arm are still controlled after the last stop
+STATUS_EVERY = 20  # cycles
+SWITCH_INTERVAL = 0.0005  # s for which one of this process's threads may keep another waiting
+
+
+class _Contained:
+    """A driver that raises gives no readings, and so the robot is stopped, but the process lives on."""
+
+    def __init__(self, hardware: Hardware, events: Events) -> None:
+        self._hardware, self._events, self._told = hardware, events, set[str]()
+
+    def read(self) -> Readings:
+        try:
+            if not isinstance(readings := self._hardware.read(), Readings):
+                raise ThymosError(f"it gave {readings!r:.60}, which is not Readings.")
+        except Exception as error:
+            self._tell("read", error)
+            return Readings()
+        return readings
+
+    def write(self, command: Command) -> None:
+        try:
+            self._hardware.write(command)
+        except Exception as error:
+            self._tell("write", error)
+
+    def install(self, controller: LegController) -> None:
+        self._hardware._install(controller)
+
+    def install_arm(self, controller: ArmController) -> None:
+        self._hardware._install_arm(controller)
+
+    def _tell(self, method: str, error: Exception) -> None:
+        if (kind := f"{method} {type(error)}") not in self._told:
+            self._told.add(kind)
+            self._events.emit(Notice(f"The backend's `{method}` broke: {describe_exception(error)}"))
+
+
+class Control:
+    """The main thread keeps time. One more listens to the mind, and a third reports to it, so none waits on it."""
+
+    def __init__(self, hardware: Hardware, anatomy: Anatomy, stack: ExitStack) -> None:
+        self._hardware, self._jointed, events = hardware, bool(anatomy.legs or anatomy.arm), Events(Clock())
+        self._events, self._orders, self._answers = deque[tuple[bool, str]](maxlen=100), deque[Any](), deque[Any]()
+        events.listen(self._note)
+        self._driver, self._began = _Contained(hardware, events), hardware._now()
+        self._governor = Governor(self._driver, anatomy.robot.base, events, self._now)
+        stack.callback(self._governor.close)
+        self._rack = Rack(anatomy, self._governor, events, timed=True)
+        stack.callback(self._rack.close)
+        hardware._on_gap = self._rack.bridge_gap
+        self._news, self._freshness, self._over = threading.Condition(), Freshness(), threading.Event()
+        self._readings, self._statuses = Readings(), self._rack.statuses()
+        self._cycle, self._reported, self._asked, self._mind_knows = 0, 0, False, False
+
+    def serve(self, orders: Iterator[Any], up: IO[bytes]) -> None:
+        threading.Thread(target=self._listen, args=[orders], daemon=True).start()
+        threading.Thread(target=self._report, args=[up], daemon=True).start()
+        for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
+            signal.signal(number, lambda *_: self.end())
+        while not self._over.is_set():
+            self._turn()
+        settled = self._now() + SETTLING * self._jointed
+        while self._now() < settled:
+            self._hardware._wait(CYCLE)
+
+    def end(self) -> None:
+        self._governor.close()
+        self._over.set()
+
+    def _now(self) -> float:
+        return self._hardware._now() - self._began
+
+    def _turn(self) -> None:
+        now, rack = self._now(), self._rack
+        if (wait := min((self._cycle + 1) * CYCLE, rack.due) - now) > 1e-6:
+            return self._hardware._wait(wait)
+        readings = self._driver.read()
+        if readings.emergency_stop and not self._governor.latched:
+            self._governor.latch()
+        while self._orders:
+            number, verb, name = self._orders.popleft()
+            self._answers.append((number, rack.ask(verb, name).result()))
+        rack.run(readings, now, now + 1e-6)
+        with self._news:
+            self._readings = merged(self._readings, readings)
+            if (cycle := int(now / CYCLE + 1e-4)) > self._cycle:
+                if cycle // STATUS_EVERY > self._cycle // STATUS_EVERY:
+                    self._statuses = rack.statuses()
+                self._cycle = cycle
+                self._news.notify()
+
+    def _listen(self, orders: Iterator[Any]) -> None:
+        governor = self._governor
+        try:
+            for kind, *given in orders:
+                if kind == "command":
+                    command, cycle = given
+                    late = self._freshness.fault(cycle * CYCLE, self._now())
+                    governor.send(command.stopped() if late else command)
+                elif kind == "next":
+                    with self._news:
+                        self._asked = True
+                        self._news.notify()
+                elif kind == "latch":
+                    self._mind_knows = given[0]
+                    governor.latch() if given[0] else governor.release()
+                elif kind == "watch":
+                    governor.watch() if given[0] else (governor.unwatch(), governor.stop())
+                else:
+                    self._orders.append(given)
+        except OSError:
+            pass
+        finally:  # the mind has gone, in whatever way
+            self.end()
+
+    def _report(self, up: IO[bytes]) -> None:
+        governor = self._governor
+        with suppress(OSError, ValueError):
+            while True:
+                with self._news:
+                    self._news.wait_for(lambda: self._asked and self._cycle > self._reported)
+                    readings, statuses, self._reported = self._readings, self._statuses, self._cycle
+                    self._readings, self._statuses, self._asked = Readings(), None, False
+                events, answers = (_drained(queue) for queue in (self._events, self._answers))
+                state = governor.latched and not self._mind_knows, governor.mastered, statuses
+                send(up, Report(self._reported, self._hardware._stamp(), readings, events, answers, *state))
+
+    def _note(self, _: float, event: Event) -> None:
+        self._events.append((isinstance(event, Fault), str(event)))
+
+
+def _drained(queue: deque[Any]) -> list[Any]:
+    return [queue.popleft() for _ in range(len(queue))]
+
+
+def main() -> None:
+    sys.setswitchinterval(SWITCH_INTERVAL)
+    link = socket.socket(fileno=int(sys.argv[1]))
+    orders, up = receive(link.makefile("rb"), KINDS), link.makefile("wb")
+    with ExitStack() as stack, suppress(StopIteration, OSError):
+        try:
+            backend, robot = next(orders)
+            anatomy = Anatomy.of(Robot.read(unpacked(robot)))
+            kind = find_backend(unpacked(backend), Location())
+            assert issubclass(kind, Hardware)
+            hardware = kind._open(anatomy)
+            stack.callback(hardware.close)
+            control = Control(hardware, anatomy, stack)
+        except InputError as error:
+            return send(
+                up, [(one.where.file and str(one.where.file), one.where.line, one.message) for one in error.problems]
+            )
+        except Exception as error:
+            return send(up, [(None, None, f"the backend cannot be opened: {describe_exception(error)}")])
+        gc.freeze()  # so that a full collection takes less than a tick
+        send(up, hardware._simulated_time)
+        control.serve(orders, up)
+
+
+if __name__ == "__main__":
+    main()
+    sys.stdout.flush()
+    os._exit(0)  # the other threads may be inside a read

@@ -1,0 +1,31 @@
+"""What passes between a mind's process and its control process."""
+
+from typing import NamedTuple
+
+from ...core import geometry
+from .. import arms, messages
+from ..messages import Readings
+from .timing import Status
+
+
+class Report(NamedTuple):
+    """All since the last one. `cycle` counts on the robot's clock. `latched` if the control process did that itself.
+
+    Each of `events` is whether it is a fault, and its text. Each of `answers` is an order's number, and its refusal.
+    """
+
+    cycle: int
+    stamp: int
+    readings: Readings
+    events: list[tuple[bool, str]]
+    answers: list[tuple[int, str | None]]
+    latched: bool
+    mastered: bool
+    statuses: list[Status] | None
+
+
+KINDS = {
+    kind.__name__: kind
+    for kind in (Report, Status, geometry.Pose, *vars(messages).values(), *vars(arms).values())
+    if isinstance(kind, type) and issubclass(kind, tuple)
+}

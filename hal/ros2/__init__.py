@@ -1,0 +1,1 @@
+"""The `ros2` backend, the bridge that serves a simulated robot to it, and the doctor."""

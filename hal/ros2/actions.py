@@ -1,0 +1,63 @@
+"""One goal of a ROS action."""
+
+import threading
+from typing import Any
+
+from .fields import plain
+
+_ENDINGS = {4: "succeeded", 5: "was cancelled", 6: "was aborted"}  # by GoalStatus
+
+
+class Goal:
+    """`ending` and `result` are set when it is over. `suspended` if it was cancelled only to be sent again later."""
+
+    def __init__(self, client: Any, request: Any) -> None:
+        self._client, self._request, self._lock = client, request, threading.RLock()
+        self._handle: Any = None
+        self._cancelled = self.sent = self.suspended = False
+        self.feedback: dict[str, Any] | None = None
+        self.result: dict[str, Any] = {}
+        self.ending: str | None = None
+
+    @property
+    def accepted(self) -> bool:
+        return self._handle is not None
+
+    @property
+    def over(self) -> bool:
+        return self.ending is not None or (self._cancelled and not self.sent)
+
+    @property
+    def served(self) -> bool:
+        return self._client.server_is_ready()
+
+    def send(self) -> None:
+        if not (self.sent or self._cancelled):
+            self.sent = True
+            self._client.send_goal_async(self._request, self._hear).add_done_callback(self._answered)
+
+    def cancel(self, suspended: bool = False) -> None:
+        """One that has yet to be accepted is cancelled as soon as it is."""
+        with self._lock:
+            if self._cancelled or self.ending:
+                return
+            self._cancelled, self.suspended = True, suspended
+            if self._handle:
+                self._handle.cancel_goal_async()
+
+    def _hear(self, message: Any) -> None:
+        self.feedback = plain(message.feedback)
+
+    def _answered(self, answer: Any) -> None:
+        if not (handle := answer.result()).accepted:
+            self.ending = "was rejected"
+            return
+        handle.get_result_async().add_done_callback(self._ended)
+        with self._lock:
+            self._handle = handle
+            if self._cancelled:
+                handle.cancel_goal_async()
+
+    def _ended(self, answer: Any) -> None:
+        self.result = plain(answer.result().result)
+        self.ending = _ENDINGS.get(answer.result().status, "was lost")

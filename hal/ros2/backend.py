@@ -1,0 +1,152 @@
+"""The `ros2` backend, which runs in the control process."""
+
+import time
+from typing import Any, Self
+
+from ...configs.robot import Robot
+from ...core.errors import refuse
+from ..arms import ArmController
+from ..hardware import Anatomy, Hardware
+from ..legs import LegController
+from ..messages import Command, Readings
+from .fields import filled, stamped
+from .graph import Graph
+from .joints import Joints, joint_names
+from .node import Node, interface, ros
+from .senses import Senses
+from .timekeeping import RosTime
+from .topics import STAMPED
+
+DISCOVERY = 0.4  # s that the other topics are given, once the first has come
+DELIVERY = 0.5  # s that the last stop is given to arrive
+
+
+class Ros2Backend(Hardware):
+    def __init__(self, anatomy: Anatomy) -> None:
+        self._robot = robot = anatomy.robot
+        order, names = robot.ros.joint_commands.order, joint_names(anatomy)
+        if order and sorted(order) != sorted(names):
+            raise refuse(robot.ros.joint_commands.where("order"), f"order has each of these once: {', '.join(names)}.")
+        self._node = node = Node(robot, "thymos_control")
+        for key in ("joint_states", "joint_commands") * bool(names) + ("odom", "cmd_vel") * (
+            not robot.bolted and not robot.legs
+        ):
+            if key not in node.topics:
+                raise refuse(robot.ros.where(key), f"this robot cannot do without `{key}`.")
+        self._time = RosTime()
+        self._senses = Senses(node, self._time)
+        self._joints = Joints(node, anatomy, self._senses, self._time, self._gap) if names else None
+        if robot.ros.use_sim_time is not False and "clock" in node.topics:
+            self._clock = node.subscribe(node.topics["clock"], self._time.tick, depth=1)
+        self._speech = node.publisher(node.topics["speech"]) if "speech" in node.topics else None
+        self._cancellers: dict[str, Any] = {}
+        self._yielded_to: str | None = None
+        self._velocity: Any = None
+        self._meet_the_robot()
+
+    @classmethod
+    def _open(cls, anatomy: Anatomy) -> Self:
+        return cls(anatomy)
+
+    @classmethod
+    def _graph(cls, robot: Robot) -> Graph:
+        return Graph(robot)
+
+    def read(self) -> Readings:
+        readings = self._senses.read()
+        return self._joints.add_to(readings) if self._joints else readings
+
+    def write(self, command: Command) -> None:
+        if self._joints:
+            self._joints.command = command
+        if self._velocity and not command.yielded_to:
+            message = self._velocity.msg_type()
+            twist = stamped(message, self._stamp(), self._robot.ros.frames.base).twist if self._stamps else message
+            twist.linear.x, twist.angular.z = float(command.speed), float(command.turn)
+            self._velocity.publish(message)
+        self._yield_to(command.yielded_to)
+        if command.speech and self._speech:
+            self._speech.publish(filled(self._speech.msg_type(), {"data": command.speech.text}))
+
+    def close(self) -> None:
+        if self._joints:
+            self._joints.hold()
+        if self._velocity and not (self._cancellers or self._joints):
+            self._velocity.wait_for_all_acked(ros("rclpy.duration").Duration(seconds=DELIVERY))
+        else:
+            self._linger()
+        self._node.close()
+
+    def _install(self, controller: LegController) -> None:
+        if self._joints:
+            self._joints.legs = controller
+
+    def _install_arm(self, controller: ArmController) -> None:
+        if self._joints:
+            self._joints.arm = controller
+
+    def _now(self) -> float:
+        return self._time.now()
+
+    def _stamp(self) -> int:
+        return self._time.stamp()
+
+    def _wait(self, seconds: float) -> None:
+        self._node.spin(seconds)
+        if self._joints:
+            self._joints.serve()
+
+    def _gap(self, missed: int) -> None:
+        if self._on_gap:
+            self._on_gap(missed)
+
+    def _yield_to(self, action: str | None) -> None:
+        """Whatever takes the base back also cancels the action's goals, since the mind may be dead."""
+        if action and action not in self._cancellers:
+            kind = interface("action_msgs/srv/CancelGoal", "srv")
+            self._cancellers[action] = self._node.raw.create_client(kind, f"{action}/_action/cancel_goal")
+        if self._yielded_to not in (None, action):
+            canceller = self._cancellers[self._yielded_to]
+            canceller.call_async(canceller.srv_type.Request())  # an empty request is for every goal
+        self._yielded_to = action
+
+    def _linger(self) -> None:
+        """A cancelled action may drive on for a moment, so the stop is repeated."""
+        until = time.monotonic() + DELIVERY
+        while time.monotonic() < until:
+            self.write(Command())
+            time.sleep(DELIVERY / 10)
+
+    def _meet_the_robot(self) -> None:
+        node, given, senses = self._node, self._robot.ros, self._senses
+        until, met_at = time.monotonic() + given.patience, None
+        while met_at is None or time.monotonic() < met_at + DISCOVERY:
+            node.spin(0.05)
+            if (missing := self._missing()) is None:
+                met_at = met_at or time.monotonic()
+            elif time.monotonic() > until:
+                node.close()
+                message = f"after {given.patience:g} s, {missing}. `thymos doctor` says what is wrong."
+                raise refuse(given.where(), message)
+        self._simulated_time = self._time.simulated = self._time.ticked
+        senses.listen_to_the_rest()
+        if topic := node.topics.get("cmd_vel"):
+            takers = {taker.topic_type for taker in node.takers(topic.name)}
+            self._stamps = takers == {STAMPED} if given.cmd_vel.stamped is None else given.cmd_vel.stamped
+            self._velocity = node.publisher(topic._replace(type=STAMPED) if self._stamps else topic)
+            while not self._velocity.get_subscription_count() and time.monotonic() < met_at + 5 * DISCOVERY:
+                node.spin(0.02)
+
+    def _missing(self) -> str | None:
+        node, topics = self._node, self._node.topics
+        if "odom" in topics and self._senses.reckoning.odometry() is None:
+            return f"nothing has come on {topics['odom'].name}"
+        if self._joints and not self._joints.heard:
+            return f"no state of the joints has come on {topics['joint_states'].name}"
+        for key in topics.keys() & {"cmd_vel", "joint_commands"}:
+            if not node.takers(topics[key].name):
+                return f"nothing listens on {topics[key].name}"
+        wanted = self._robot.ros.use_sim_time
+        if "clock" in topics and not self._time.ticked and wanted:
+            return f"no time has come on {topics['clock'].name}"
+        return None

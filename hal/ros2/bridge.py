@@ -1,0 +1,209 @@
+"""Serving a simulated robot as ROS 2 topics, for a controller in another process or on another machine."""
+
+import math
+import time
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ...core.chain import Floats
+from ...core.freshness import Freshness
+from ...core.geometry import Pose
+from ..arms import ARM_TICK, ArmCommand, ArmOutput, ArmReadings, Touch
+from ..hardware import Anatomy
+from ..legs import TICK, LegOutput, LegReadings
+from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Footing, Odometry, Speech
+from ..simulator import Simulator
+from .fields import set_xyz, stamp_of
+from .joints import GRIPPER, OPEN, joint_names
+from .node import Node
+from .outlet import Outlet
+from .topics import Topic
+
+PAUSE_GAIN = {"cmd_vel": 2.0, "joint_commands": 20.0}  # s of wall time for each second that an answer is overdue
+MOST_BEHIND = 0.1  # s of wall time that it will hurry to make up
+PICTURES_EVERY = 20  # cycles
+_ANY_TOUCH = ArmCommand(0, None, Touch(0.0, math.inf, math.inf))  # it is not told which contacts of the tool are meant
+
+
+class _Stream:
+    """One topic of commands. `answered` is the simulated time that the last one was for, and `due` is a step."""
+
+    def __init__(self, topic: Topic, due: float) -> None:
+        self.topic, self.due, self.freshness = topic, due, Freshness()
+        self.answered = self.heard_at = -math.inf
+        self.live = False
+
+
+class Bridge:
+    """Like a driver, it stops the robot when commands cease. `slowed` is the wall time that it has paused for."""
+
+    def __init__(self, simulator: Simulator, speed: float, tell: Callable[[str], None]) -> None:
+        self._simulator, self._speed, self._tell, robot = simulator, speed, tell, simulator.robot
+        self._node = node = Node(robot, "thymos_bridge")
+        node.trouble = lambda topic, error: self._once(topic.name, f"A message on {topic.name} is not used: {error}.")
+        self.outlet, self._told = Outlet(node), set[str]()
+        self._names = joint_names(Anatomy(robot, simulator.legs, simulator.arm))
+        self._streams: dict[str, _Stream] = {}
+        joint_tick = TICK if simulator.legs else ARM_TICK
+        for key, due, take in (("cmd_vel", CYCLE, self._drive), ("joint_commands", joint_tick, self._aim)):
+            if topic := node.topics.get(key):
+                self._streams[key] = _Stream(topic, due)
+                node.subscribe(topic, take)
+        if "speech" in node.topics:
+            node.subscribe(node.topics["speech"], lambda message: self._lines.append(Speech(message.data)))
+        self._velocity, self._lines, self._gripping = (0.0, 0.0), list[Speech](), True
+        self._angles: Floats | None = None
+        self._speeds, self._torques = np.zeros(len(self._names)), None
+        self._epoch, self._wall_due, self._cycles, self._ticks = time.time_ns(), time.monotonic(), 0, 0
+        self.time = self.slowed = 0.0
+        self.dropped = 0
+        simulator.install(self._legs)
+        simulator.install_arm(self._arm)
+        self._stamp(0.0)
+        if simulator.site.kind == "mapped":
+            self.outlet.map(simulator.site.grid)
+
+    @property
+    def takes(self) -> list[Topic]:
+        return [stream.topic for stream in self._streams.values()]
+
+    def cycle(self) -> None:
+        simulator, outlet, robot, self._ticks = self._simulator, self.outlet, self._simulator.robot, 0
+        self._stamp(self._cycles * CYCLE)
+        outlet.readings(readings := simulator.read())
+        outlet.motion("truth", *simulator.truth()[:3], robot.ros.frames.map)
+        for notice in readings.notices:
+            self._tell(notice)
+        camera = self._cycles % PICTURES_EVERY == 0 and outlet.wants("camera") and robot.camera
+        if camera and (image := simulator.view(camera.width)) is not None:
+            outlet.picture(image)
+        outlet.clock()
+        self._pace("cmd_vel")
+        speech = self._lines.pop(0) if self._lines else None
+        simulator.write(Command(*self._velocity, speech, arm=_ANY_TOUCH))
+        self._cycles += simulator.advance()
+
+    def close(self) -> None:
+        self._node.close()
+
+    def _stamp(self, now: float) -> None:
+        self._wall_due += (now - self.time) / self._speed
+        by_wall = self._simulator.robot.ros.use_sim_time is False
+        self.time, self.outlet.stamp = now, time.time_ns() if by_wall else self._epoch + round(now * 1e9)
+
+    def _pace(self, key: str) -> None:
+        """Keep to the wall clock. Then, after Filaretov and others, pause in proportion to the answer's lateness."""
+        self._node.spin(0.0)
+        while (early := self._wall_due - time.monotonic()) > 0:
+            self._node.spin(early)
+        if (stream := self._streams.get(key)) and stream.live:
+            began = time.monotonic()
+            until = began + PAUSE_GAIN[key] * (self.time - stream.answered - stream.due)
+            while self.time - stream.answered > stream.due + 1e-6 and (left := until - time.monotonic()) > 0:
+                self._node.spin(min(left, 0.02))
+                if self._timed_out(stream):
+                    break
+            self.slowed += time.monotonic() - began
+            self._timed_out(stream)
+        self._wall_due = max(self._wall_due, time.monotonic() - MOST_BEHIND)
+
+    def _timed_out(self, stream: _Stream) -> bool:
+        silent = (time.monotonic() - stream.heard_at) * min(1.0, self._speed)
+        if stream.live and max(silent, self.time - stream.answered) >= COMMAND_TIMEOUT - 1e-6:
+            stream.live = False
+            if stream.topic.key == "cmd_vel":
+                moving, self._velocity = any(self._velocity), (0.0, 0.0)
+            else:
+                moving, self._speeds = True, np.zeros(len(self._names))
+                self._angles, self._torques = self._angles if self._simulator.legs else None, None
+            if moving:
+                self._tell(
+                    f"No command has come on {stream.topic.name} for {COMMAND_TIMEOUT} s, so the robot is stopped."
+                )
+        return not stream.live
+
+    def _fresh(self, key: str, message: Any) -> bool:
+        stream, stamp = self._streams[key], stamp_of(message) if hasattr(message, "header") else 0
+        age = (self.outlet.stamp - stamp) / 1e9 if stamp else 0.0
+        if fault := stream.freshness.fault(self.time - age, self.time) if stamp else None:
+            self.dropped += 1
+            self._once(f"{key} {fault}", f"Commands on {stream.topic.name} that are {fault} are dropped.")
+            return False
+        stream.answered, stream.heard_at, stream.live = self.time - max(0.0, age), time.monotonic(), True
+        return True
+
+    def _drive(self, message: Any) -> None:
+        twist = getattr(message, "twist", message)
+        if not math.isfinite(twist.linear.x + twist.angular.z):
+            self._velocity = 0.0, 0.0
+            raise ValueError("it has a number that is not finite")
+        if self._fresh("cmd_vel", message):
+            self._velocity = twist.linear.x, twist.angular.z
+
+    def _aim(self, message: Any) -> None:
+        bare = not hasattr(message, "name")
+        names = list(self._simulator.robot.ros.joint_commands.order if bare else message.name)
+        if names == [GRIPPER]:
+            self._gripping = message.position[0] < OPEN / 2
+            return
+        rows = [message.data, [], []] if bare else [message.position, message.velocity, message.effort]
+        if not ({*names} >= {*self._names} and len(names) in (len(rows[0]), len(rows[2]))):
+            raise ValueError(f"it needs a position or an effort for each of {', '.join(self._names)}")
+        order = [names.index(name) for name in self._names]
+        angles, speeds, torques = (np.array(row)[order] if len(row) == len(names) else None for row in rows)
+        if not all(row is None or np.isfinite(row).all() for row in (angles, speeds, torques)):
+            raise ValueError("it has a number that is not finite")
+        if self._fresh("joint_commands", message):
+            self._angles, self._torques = angles, torques if angles is None else None
+            self._speeds = np.zeros(len(order)) if speeds is None else speeds
+
+    def _next_tick(self, period: float) -> None:
+        self._stamp(self._cycles * CYCLE + self._ticks * period)
+        self._ticks += 1
+
+    def _exchange(self, angles: Floats, speeds: Floats | None, torques: Floats, opening: float | None = None) -> None:
+        def fill(message: Any) -> None:
+            grip = [] if opening is None else [opening]
+            message.name, message.position = [*self._names, *[GRIPPER] * len(grip)], angles.tolist() + grip
+            message.velocity, message.effort = (
+                [] if speeds is None else speeds.tolist(),
+                torques.tolist() + [0.0] * len(grip),
+            )
+
+        self.outlet.put("joint_states", fill)
+        if self._ticks > 1 and round(self.time / ARM_TICK) % round(TICK / ARM_TICK) == 0:
+            self.outlet.clock()
+        self._pace("joint_commands")
+
+    def _legs(self, readings: LegReadings, _: Command) -> LegOutput:
+        legs = self._simulator.legs
+        assert legs
+        self._next_tick(TICK)
+        self.outlet.imu(readings.tilt, readings.rates, readings.acceleration)
+        self.outlet.put("foot_forces", lambda message: setattr(message, "data", readings.loads.tolist()))
+        self._exchange(readings.angles.ravel(), readings.speeds.ravel(), readings.torques.ravel())
+        targets = legs.rest if self._angles is None else self._angles.reshape(6, 3)
+        return LegOutput(targets, Odometry(Pose(0.0, 0.0), 0.0, 0.0), Footing(readings.tilt, legs.height, "", ""))
+
+    def _arm(self, readings: ArmReadings, _: ArmCommand | None) -> ArmOutput:
+        self._next_tick(ARM_TICK)
+        if (wrench := readings.wrench) is not None:
+            self.outlet.put(
+                "wrench",
+                lambda message: [*map(set_xyz, (message.wrench.force, message.wrench.torque), wrench.reshape(2, 3))],
+                "tool",
+            )
+        self._exchange(
+            readings.angles, None, readings.torques, readings.opening if self._simulator.robot.gripper else None
+        )
+        if self._angles is None and self._torques is None:
+            self._angles = readings.angles
+        angles = readings.angles if self._angles is None else self._angles
+        return ArmOutput(angles, self._speeds, self._torques, self._gripping, None)
+
+    def _once(self, key: str, text: str) -> None:
+        if key not in self._told:
+            self._told.add(key)
+            self._tell(text)

@@ -1,0 +1,262 @@
+"""Is the hardware ready? It only listens, so nothing moves."""
+
+import math
+import time
+from collections.abc import Iterator
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from ...configs.robot import Robot
+from ...core.errors import ThymosError, nearest
+from ..hardware import Anatomy
+from .fields import stamp_of
+from .frames import Frames
+from .images import metres_of, picture_of
+from .joints import joint_names, state_of
+from .node import Node, interface
+from .scans import Mount, scan_of
+from .senses import charge_of
+from .timekeeping import RosTime
+from .topics import COMMANDS, SENSORS, STAMPED, Topic
+
+DISCOVERY = 2.0  # s
+SLOW = 0.8  # of the rate that is needed
+SKEW = 0.25  # s
+_PARTS = {
+    "scan": "lidar",
+    "depth": "depth_camera",
+    "pose": "localisation",
+    "motor_temperature": "motors",
+    "people": "person_detector",
+}
+_VITAL = ("odom", "scan", "depth", "pose", "joint_states", "foot_forces", "wrench", *COMMANDS)
+_TIME_OUT = (
+    "if this computer dies or its link drops, only the robot's own driver can stop it. Check with the wheels off the "
+    "ground that it stops when commands cease. A TurtleBot3's does not."
+)
+
+
+class Finding(NamedTuple):
+    topic: str
+    level: Literal["ok", "note", "warning", "error"]
+    message: str
+    fix: str = ""
+
+
+class _Heard:
+    def __init__(self, time: RosTime) -> None:
+        self._time, self.times, self.last, self.skew = time, list[float](), None, 0.0
+
+    def __call__(self, message: Any) -> None:
+        self.times.append(self._time.now())
+        self.last = message
+        if hasattr(message, "header") and stamp_of(message):
+            self.skew = (self._time.stamp() - stamp_of(message)) / 1e9
+
+
+def examine(robot: Robot, seconds: float) -> list[Finding]:
+    anatomy, node = Anatomy.of(robot), Node(robot, "thymos_doctor")
+    try:
+        return list(_Doctor(anatomy, node).findings(seconds))
+    finally:
+        node.close()
+
+
+class _Doctor:
+    def __init__(self, anatomy: Anatomy, node: Node) -> None:
+        self._anatomy, self._robot, self._node, self._time = anatomy, anatomy.robot, node, RosTime()
+        self._frames = Frames(node, True)
+        if self._robot.ros.use_sim_time is not False and "clock" in node.topics:
+            node.subscribe(node.topics["clock"], self._time.tick, depth=1)
+
+    def findings(self, seconds: float) -> Iterator[Finding]:
+        node, ros = self._node, self._robot.ros
+        self._spin(DISCOVERY)
+        self._time.simulated = self._time.ticked
+        sensors = [topic for key, topic in node.topics.items() if key in SENSORS]
+        heard = {topic.key: _Heard(self._time) for topic in sensors}
+        for topic in sensors:
+            node.subscribe(node.matched(topic, latch=topic.key == "pose"), heard[topic.key], depth=50)
+        self._spin(seconds)
+        self._known = {name: types for name, types in node.raw.get_topic_names_and_types() if self._used(name)}
+        if not self._known:
+            fix = "Start the drivers, or `thymos bridge`. Check ROS_DOMAIN_ID and RMW_IMPLEMENTATION on both sides."
+            yield Finding("ROS", "error", "no other node can be seen.", fix)
+            return
+        if self._time.simulated:
+            yield Finding(node.topics["clock"].name, "ok", "time is a simulator's.")
+        elif ros.use_sim_time:
+            yield Finding("/clock", "error", "no time comes.", "Start the simulator, or leave out ros.use_sim_time.")
+        for topic in sensors:
+            yield from list(self._sensor(topic, heard[topic.key], seconds)) or [self._fine(topic, heard[topic.key])]
+        for topic in (topic for key, topic in node.topics.items() if key in COMMANDS):
+            yield from list(self._command(topic)) or [Finding(topic.name, "ok", "the robot listens.")]
+        yield from self._actions()
+        yield Finding("time-out", "note", _TIME_OUT)
+
+    def _spin(self, seconds: float) -> None:
+        until = time.monotonic() + seconds
+        while (left := until - time.monotonic()) > 0:
+            self._node.spin(left)
+
+    def _used(self, name: str) -> bool:
+        others = [one for one in self._node.offers(name) + self._node.takers(name) if one.node_name != "thymos_doctor"]
+        return bool(others)
+
+    def _absent(self, topic: Topic, verb: str, types: set[str]) -> Finding:
+        ours = {one.name for one in self._node.topics.values()}
+        alike = [name for name, has in self._known.items() if types & set(has) and name not in ours]
+        fix = "Start its driver."
+        if match := next((name for name in alike if name.endswith(topic.name)), None):
+            fix = f"It is at {match}: set ros.namespace to {match.removesuffix(topic.name)}."
+        elif alike:
+            fix = f"If it is {nearest(topic.name, alike) or alike[0]}, set ros.{topic.key} to that."
+        elif topic.key not in _VITAL:
+            part = _PARTS.get(topic.key, topic.key)
+            fix = f"Start its driver, or take the part off with `{part}: null`."
+        return Finding(topic.name, self._level(topic), f"nothing {verb} it.", fix)
+
+    def _level(self, topic: Topic) -> Literal["warning", "error"]:
+        spare = {"depth": self._robot.lidar, "pose": self._robot.localisation != "external"}.get(topic.key)
+        return (
+            "error" if (topic.key in _VITAL and not spare) or (topic.key == "imu" and self._robot.legs) else "warning"
+        )
+
+    def _sensor(self, topic: Topic, heard: _Heard, seconds: float) -> Iterator[Finding]:
+        name, key, level, offers = topic.name, topic.key, self._level(topic), self._node.offers(topic.name)
+        if not offers:
+            if not (key == "pose" and self._frames.pose()):
+                yield self._absent(topic, "publishes", {topic.type})
+        elif topic.type not in (types := sorted({offer.topic_type for offer in offers})):
+            fix = f"Set ros.{key} to a topic of that type, or convert this one with a relay."
+            yield Finding(name, level, f"it is a {types[0]}, and a {topic.type} is needed.", fix)
+        elif heard.last is None and (clash := _clash([offer.qos_profile for offer in offers], topic.qos)):
+            yield Finding(name, level, f"its QoS is {clash}, so nothing arrives.", f"Leave out ros.{key}.qos.")
+        elif heard.last is None and topic.rate * seconds >= 2:
+            yield Finding(
+                name, level, f"nothing came in {seconds:g} s.", "See that its sensor is on, and the network passes it."
+            )
+        elif heard.last is not None:
+            if (rate := _rate(heard, seconds)) < SLOW * topic.rate and topic.rate * seconds >= 4:
+                part = f", or lower {_PARTS.get(key, key)}.rate" * (key in ("scan", "depth", "height_map", "gps"))
+                yield Finding(
+                    name, level, f"it is slow: {rate:.3g} Hz, and {topic.rate:g} is needed.", f"Raise its rate{part}."
+                )
+            if abs(heard.skew) > SKEW and topic.rate >= 2:
+                fix = "Synchronise the clocks, with chrony or the like."
+                yield Finding(name, "warning", f"its stamps are {heard.skew:.2f} s behind this clock.", fix)
+            try:
+                yield from self._content(topic, heard.last)
+            except ValueError as error:
+                yield Finding(name, level, f"its messages cannot be used: {error}.", "Configure its driver so.")
+
+    def _fine(self, topic: Topic, heard: _Heard) -> Finding:
+        return Finding(topic.name, "ok", f"{_rate(heard, 1.0):.3g} Hz." if len(heard.times) > 1 else "it is there.")
+
+    def _content(self, topic: Topic, message: Any) -> Iterator[Finding]:
+        robot, name = self._robot, topic.name
+        if topic.key == "scan" and robot.lidar:
+            yield from self._scan(name, message)
+        elif topic.key == "battery" and charge_of(message, robot.ros.battery, False) is None:
+            yield Finding(name, "warning", "it gives no percentage.", "Set ros.battery.volts to [empty, full].")
+        elif (
+            topic.key == "battery"
+            and message.percentage > 1.5
+            and not (robot.ros.battery.full or robot.ros.battery.volts)
+        ):
+            fix = "Set ros.battery.full to 100, or its last 1% may be read as full."
+            yield Finding(name, "warning", "its percentage runs to 100, and by the definition to 1.", fix)
+        elif topic.key == "joint_states" and state_of(message, names := joint_names(self._anatomy)) is None:
+            raise ValueError(f'it lacks the joint "{names[0]}"')
+        elif topic.key == "imu" and message.angular_velocity_covariance[0] == -1:
+            raise ValueError("it reports no angular velocity")
+        elif topic.key in ("camera", "depth"):
+            (picture_of if topic.key == "camera" else metres_of)(message)
+
+    def _scan(self, name: str, message: Any) -> Iterator[Finding]:
+        robot, frame, lidar = self._robot, message.header.frame_id, self._robot.lidar
+        assert lidar
+        given, mount = np.array(message.ranges), self._frames.mount(robot.ros.scan.mount, frame)
+        usable = np.mean(scan_of(message, robot, mount or Mount.of(None)).ranges > 0)
+        how = "Set ros.scan.mount to [x, y, yaw], or [x, y, z, roll, pitch, yaw]."
+        if mount is None:
+            yield Finding(name, "error", f'tf2 does not know where "{frame}" is on "{robot.ros.frames.base}".', how)
+        elif not (robot.ros.scan.mount or self._frames.installed or frame in ("", robot.ros.frames.base)):
+            yield Finding(name, "warning", f'with no tf2, "{frame}" is taken to be at the centre, facing ahead.', how)
+        if not given.any():
+            yield Finding(name, "error", "every range is zero.", "See that the lidar turns, and is not covered.")
+        elif usable < 0.75:
+            fov = abs(message.angle_increment) * len(given)
+            word = "zero" if np.mean(given == 0) > np.mean(np.isnan(given)) else "nan"
+            fix = (
+                f"Set lidar.fov to {fov:.2f}."
+                if fov < 0.8 * lidar.fov
+                else f"If that is how it says that nothing is in range, set ros.scan.no_return to {word}."
+            )
+            yield Finding(
+                name, "error" if usable < 0.5 else "warning", f"{1 - usable:.0%} of its rays have no reading.", fix
+            )
+        if math.isfinite(message.range_max) and 0 < message.range_max < 0.9 * lidar.range:
+            yield Finding(name, "warning", f"it reaches {message.range_max:.3g} m.", "Set lidar.range to that.")
+
+    def _command(self, topic: Topic) -> Iterator[Finding]:
+        node, either = self._node, topic.key == "cmd_vel" and self._robot.ros.cmd_vel.stamped is None
+        wanted, takers = {topic.type, *[STAMPED] * either}, node.takers(topic.name)
+        if not takers:
+            yield self._absent(topic, "listens to", wanted)
+        elif not wanted & (types := {taker.topic_type for taker in takers}):
+            fixes = {"cmd_vel": "Leave out ros.cmd_vel.stamped, if it takes a Twist or a TwistStamped."}
+            fix = fixes.get(
+                topic.key, "Give ros.joint_commands.order for a Float64MultiArray, and none for a JointState."
+            )
+            yield Finding(
+                topic.name, "error", f"the robot takes a {min(types)}, and would be sent a {topic.type}.", fix
+            )
+        else:
+            sent = topic.qos if topic.chosen else "reliable"
+            for asked in {_asked(taker.qos_profile) for taker in takers} - {"best_effort", sent}:
+                if sent != "latched":
+                    fix = f"Set ros.{topic.key}.qos to {asked}."
+                    yield Finding(topic.name, "error", f"the robot asks for the QoS {asked}, so nothing arrives.", fix)
+        if (rivals := sorted({offer.node_name for offer in node.offers(topic.name)})) and not self._robot.ros.go_to:
+            fix = "Stop it, or put a multiplexer such as twist_mux between."
+            yield Finding(topic.name, "warning", f"{', '.join(rivals)} also commands the robot here.", fix)
+
+    def _actions(self) -> Iterator[Finding]:
+        ros = self._robot.ros
+        for key, action in (("go_to", ros.go_to), ("dock", ros.dock), ("undock", ros.undock)):
+            if action:
+                name = ros.in_full(action.action)
+                try:
+                    interface(action.type, "action")
+                except ThymosError as error:
+                    yield Finding(name, "error", str(error))
+                    continue
+                served = self._node.offers(f"{name}/_action/status")
+                fix = f"Start it, or leave out ros.{key}."
+                yield (
+                    Finding(name, "ok", "it is served.")
+                    if served
+                    else Finding(name, "error", "nothing serves it.", fix)
+                )
+
+
+def _rate(heard: _Heard, seconds: float) -> float:
+    return (
+        (len(heard.times) - 1) / max(heard.times[-1] - heard.times[0], 1e-9)
+        if len(heard.times) > 2
+        else len(heard.times) / seconds
+    )
+
+
+def _asked(qos: Any) -> str:
+    if qos.durability.name == "TRANSIENT_LOCAL":
+        return "latched"
+    return "reliable" if qos.reliability.name == "RELIABLE" else "best_effort"
+
+
+def _clash(offers: list[Any], asked: str) -> str | None:
+    order = ["best_effort", "reliable", "latched"]
+    best = max((_asked(offer) for offer in offers), key=order.index)
+    return f"{best}, and {asked} is asked for" if order.index(best) < order.index(asked) else None

@@ -1,0 +1,158 @@
+"""ROS as the mind's own process uses it: for the camera and the map, for its news, and for trees' leaves."""
+
+import time
+from collections import deque
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ...configs.robot import Robot
+from ...configs.ros import check_name
+from ...core.errors import ThymosError
+from ...core.grid import FREE, MOST_CELLS, OCCUPIED, UNKNOWN, Grid
+from ..messages import Image
+from .actions import Goal
+from .fields import filled, pose_of
+from .images import picture_of
+from .node import Node, interface, ros
+from .topics import COMMANDS, Topic
+
+MAP_PATIENCE = 5.0  # s
+FREE_UNDER, OCCUPIED_OVER = 25, 65  # as Nav2's map saver has them
+
+
+class Inbox:
+    """`count` rises with each message. Any thread may take from `messages`."""
+
+    def __init__(self) -> None:
+        self.count, self.messages = 0, deque[Any](maxlen=20)
+
+    def __call__(self, message: Any) -> None:
+        self.messages.append(message)
+        self.count += 1
+
+
+class Camera:
+    """Frames are kept as they came, and decoded only when one is wanted."""
+
+    def __init__(self, node: Node, notices: deque[str]) -> None:
+        self._node, self._notices, self._topic = node, notices, node.topics.get("camera")
+        self._frames, self._wanted_after, self._listening, self._told = Inbox(), 0, False, False
+        self._frames.messages = deque(maxlen=1)
+
+    def expect(self) -> None:
+        """The next frame to come is the one to `take`."""
+        if self._topic and not self._listening:
+            self._listening = True
+            self._node.subscribe(self._node.matched(self._topic), self._frames, depth=1, raw=True)
+        self._wanted_after = self._frames.count
+
+    def take(self) -> Image | None:
+        return self.latest() if self._frames.count > self._wanted_after else None
+
+    def latest(self) -> Image | None:
+        if not self._listening:
+            self.expect()
+        if not (self._topic and self._frames.messages):
+            return None
+        frame = ros("rclpy.serialization").deserialize_message(self._frames.messages[-1], interface(self._topic.type))
+        try:
+            return picture_of(frame)
+        except ValueError as error:
+            self._notices.extend([f"A message on {self._topic.name} is not used: {error}."] * (not self._told))
+            self._told = True
+            return None
+
+
+class Graph:
+    """Its callbacks run in a thread of its own. `stamp` is ROS's time at the last cycle."""
+
+    def __init__(self, robot: Robot) -> None:
+        self._node = node = Node(robot, "thymos")
+        self._ros, self.stamp, self.notices = robot.ros, 0, deque[str](maxlen=20)
+        self._made: dict[tuple[object, ...], Any] = {}
+        self._goals: list[Goal] = []
+        self.camera = Camera(node, self.notices)
+        node.spin_apart()
+
+    def has(self, key: str) -> bool:
+        return key in self._node.topics
+
+    def announce(self, key: str, fields: Mapping[str, Any]) -> None:
+        """On one of the robot file's topics."""
+        if topic := self._node.topics.get(key):
+            publisher = self._once(("publisher", topic), lambda: self._node.publisher(topic))
+            publisher.publish(filled(publisher.msg_type(), fields))
+
+    def take(self, key: str) -> list[Any]:
+        """What has come on one of the robot file's topics."""
+        messages = self._inbox(topic).messages if (topic := self._node.topics.get(key)) else deque()
+        return [messages.popleft() for _ in range(len(messages))]
+
+    def map(self) -> Grid | None:
+        if not ((topic := self._node.topics.get("map")) and self._node.offers(topic.name)):
+            return None
+        inbox, until = self._inbox(self._node.matched(topic, latch=True)), time.monotonic() + MAP_PATIENCE
+        while not inbox.count and time.monotonic() < until:
+            time.sleep(0.02)
+        if not inbox.count:
+            return None
+        info, cells = inbox.messages[-1].info, np.array(inbox.messages[-1].data, np.int8)
+        if not (0 < len(cells) == info.width * info.height <= MOST_CELLS and info.resolution > 0):
+            raise ThymosError(f"the map on {topic.name} is empty, too large, or not of the size that it says.")
+        cells = np.select([cells < 0, cells <= FREE_UNDER, cells >= OCCUPIED_OVER], [UNKNOWN, FREE, OCCUPIED], cells)
+        return Grid(round(info.resolution, 7), pose_of(info.origin), cells.astype(np.int8).reshape(info.height, -1))
+
+    def in_full(self, name: str) -> str:
+        try:
+            return self._ros.in_full(check_name(name))
+        except ValueError as error:
+            raise ThymosError(str(error)) from None
+
+    def publisher(self, name: str, kind: str, latched: bool) -> Any:
+        topic = Topic("", self.in_full(name), kind, 0.0, "latched" if latched else "reliable")
+        if any(topic.name == own.name for key, own in self._node.topics.items() if key in COMMANDS):
+            raise ThymosError(f"only the governor commands the robot on {topic.name}. Move it with a skill.")
+        return self._once(("publisher", topic), lambda: self._node.publisher(topic))
+
+    def inbox(self, name: str, kind: str, latched: bool) -> Inbox:
+        return self._inbox(Topic("", self.in_full(name), kind, 0.0, "latched" if latched else "best_effort"))
+
+    def client(self, name: str, kind: str) -> Any:
+        create = self._node.raw.create_client
+        return self._once(("client", name, kind), lambda: create(interface(kind, "srv"), self.in_full(name)))
+
+    def goal(self, name: str, kind: str, fields: Mapping[str, Any]) -> Goal:
+        """It is sent once its server is there."""
+        action, create = interface(kind, "action"), ros("rclpy.action").ActionClient
+        client = self._once(("action", name, kind), lambda: create(self._node.raw, action, self.in_full(name)))
+        self._goals = [*(goal for goal in self._goals if not goal.over), Goal(client, filled(action.Goal(), fields))]
+        return self._goals[-1]
+
+    def suspend(self) -> None:
+        """The robot is paused or held, so no action may go on for it."""
+        for goal in self._goals:
+            goal.cancel(suspended=True)
+        self._goals = []
+
+    def close(self) -> None:
+        until = time.monotonic() + 1.0
+        while any(goal.sent and not goal.over for goal in self._goals) and time.monotonic() < until:
+            time.sleep(0.02)  # so that a goal which has just been cancelled hears of it
+        self._node.close()
+
+    def _inbox(self, topic: Topic) -> Inbox:
+        def make() -> Inbox:
+            self._node.subscribe(topic, inbox := Inbox())
+            return inbox
+
+        return self._once(("inbox", topic), make)
+
+    def _once(self, key: tuple[object, ...], make: Any) -> Any:
+        if key not in self._made:
+            try:
+                self._made[key] = make()
+            except RuntimeError as error:  # as when this node already has the topic with another type
+                raise ThymosError(f"ROS refuses it: {str(error).partition(', at ')[0]}") from None
+        return self._made[key]

@@ -1,0 +1,161 @@
+"""A simulated robot's readings, published as its robot file says that its drivers would."""
+
+import array
+import io
+import math
+from typing import Any
+
+import numpy as np
+import PIL.Image
+
+from ...core.chain import Floats, angles_of, rotation
+from ...core.geometry import Pose
+from ...core.grid import Grid
+from ..messages import Charge, Image, Readings, Scan
+from .fields import filled, quaternion, set_pose, set_xyz, stamped
+from .images import set_image
+from .node import Node
+from .scans import Mount, seen_from
+from .senses import CHARGING, DISCHARGING
+from .topics import SENSORS, Topic
+
+GRAVITY = 9.81
+LEAST_RANGE = 0.02  # m
+SLOW_EVERY = 10  # cycles, for the battery and the temperature
+
+
+class Outlet:
+    """`stamp` goes on whatever is published next."""
+
+    def __init__(self, node: Node) -> None:
+        self._robot, self._ros, self.stamp, self._cycles = node.robot, node.robot.ros, 0, 0
+        truth = Topic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
+        offered = [topic for key, topic in node.topics.items() if key in (*SENSORS, "map", "utterance")]
+        if self._ros.use_sim_time is not False and "clock" in node.topics:
+            offered.append(node.topics["clock"])
+        self._publishers = {topic.key: node.publisher(topic) for topic in (*offered, truth)}
+        self.topics = [*offered, truth]
+        self._imu_mount = Mount.of(self._ros.imu.mount)
+
+    def wants(self, key: str) -> bool:
+        return key in self._publishers and self._publishers[key].get_subscription_count() > 0
+
+    def put(self, key: str, fill: Any, frame: str | None = None) -> None:
+        """`fill` is the message's fields, or a function that sets them."""
+        if publisher := self._publishers.get(key):
+            message = publisher.msg_type()
+            fill(message) if callable(fill) else filled(message, fill)
+            if hasattr(message, "header"):
+                stamped(message, self.stamp, self._ros.frames.base if frame is None else frame)
+            publisher.publish(message)
+
+    def clock(self) -> None:
+        def fill(message: Any) -> None:
+            message.clock.sec, message.clock.nanosec = divmod(self.stamp, 10**9)
+
+        self.put("clock", fill)
+
+    def readings(self, readings: Readings) -> None:
+        robot, frames, put = self._robot, self._ros.frames, self.put
+        if readings.odometry:
+            self.motion("odom", *readings.odometry, frames.odom)
+        if readings.imu and not robot.legs:
+            self.imu(None, np.array([0, 0, readings.imu.turn]), np.array([0, 0, GRAVITY]))
+        if scan := readings.scan:
+            put("scan", lambda message: self._scan(message, scan), "laser" if self._ros.scan.mount else None)
+        if depth := readings.depth:
+            put("depth", lambda message: set_image(message, depth.depths - Mount.of(self._ros.depth.mount).position[0]))
+        if heights := readings.heights:
+            put("height_map", lambda message: set_image(message, heights.heights))
+        if fix := readings.fix:
+            put("pose", lambda message: set_pose(message.pose.pose, fix), frames.map)
+        if beacon := readings.beacon:
+            put("beacon", lambda message: set_pose(message.pose, beacon))
+        if gps := readings.gps:
+            covariance = {
+                "position_covariance": (gps.deviation**2 * np.eye(3)).ravel().tolist(),
+                "position_covariance_type": 2,
+            }
+            put("gps", {"latitude": gps.latitude, "longitude": gps.longitude, "status": {"status": 0}, **covariance})
+        if readings.people is not None:
+            put("people", {"poses": [_pose_fields(person) for person in readings.people]})
+        put("bumper", {"data": math.nan if readings.bumper is None else readings.bumper})
+        for utterance in readings.heard:
+            put("utterance", {"data": utterance.text})
+        if self._cycles % SLOW_EVERY == 0:
+            if readings.battery:
+                put("battery", self._battery(readings.battery))
+            if readings.motor_temperature is not None:
+                put("motor_temperature", {"temperature": readings.motor_temperature})
+        self._cycles += 1
+
+    def motion(self, key: str, pose: Pose, speed: float, turn: float, frame: str) -> None:
+        def fill(message: Any) -> None:
+            set_pose(message.pose.pose, pose)
+            message.child_frame_id = self._ros.frames.base
+            message.twist.twist.linear.x, message.twist.twist.angular.z = float(speed), float(turn)
+
+        self.put(key, fill, frame)
+
+    def imu(self, tilt: tuple[float, float] | None, rates: Floats, force: Floats) -> None:
+        def fill(message: Any) -> None:
+            matrix = self._imu_mount.matrix
+            set_xyz(message.angular_velocity, rates @ matrix)
+            set_xyz(message.linear_acceleration, force @ matrix)
+            if tilt is None:
+                message.orientation_covariance[0] = -1.0
+            else:
+                filled(message.orientation, quaternion(*angles_of(rotation(*tilt, 0.0) @ matrix)))
+
+        self.put("imu", fill, "imu" if self._ros.imu.mount else None)
+
+    def picture(self, image: Image) -> None:
+        def fill(message: Any) -> None:
+            if hasattr(message, "encoding"):
+                return set_image(message, image)
+            PIL.Image.fromarray(image).save(file := io.BytesIO(), "JPEG")
+            message.format, message.data = "jpeg", array.array("B", file.getvalue())
+            return None
+
+        self.put("camera", fill)
+
+    def map(self, grid: Grid) -> None:
+        def fill(message: Any) -> None:
+            message.info.resolution, (message.info.height, message.info.width) = (
+                float(grid.resolution),
+                grid.cells.shape,
+            )
+            set_pose(message.info.origin, grid.origin)
+            message.data = array.array("b", grid.cells.tobytes())
+
+        self.put("map", fill, self._ros.frames.map)
+
+    def _scan(self, message: Any, scan: Scan) -> None:
+        lidar, laser = self._robot.lidar, self._ros.scan
+        assert lidar
+        if laser.mount:  # all round, since it may be turned any way
+            whole = lidar.model_copy(update={"fov": math.tau, "rays": round(math.tau / scan.angle_step)})
+            angles = scan.first_angle + scan.angle_step * np.arange(len(scan.ranges))
+            scan = seen_from(scan.ranges, angles, Mount.of(laser.mount).inverse(), whole)
+        nothing = {"inf": np.inf, "zero": 0.0, "nan": np.nan}[laser.no_return]
+        ranges, first = np.where(scan.ranges == np.inf, nothing, scan.ranges), scan.first_angle
+        if laser.clockwise:
+            ranges, first = ranges[::-1], -(first + scan.angle_step * (len(ranges) - 1))
+        message.ranges = array.array("f", ranges.astype(np.float32).tobytes())
+        message.angle_min, message.angle_increment = float(first), float(scan.angle_step)
+        message.angle_max, message.scan_time = float(first + scan.angle_step * (len(ranges) - 1)), 1 / lidar.rate
+        message.range_min, message.range_max = LEAST_RANGE, float(lidar.range)
+
+    def _battery(self, charge: Charge) -> dict[str, Any]:
+        cell = self._ros.battery
+        empty, full = cell.volts or (10.5, 12.6)
+        return dict.fromkeys(("temperature", "current", "charge", "capacity", "design_capacity"), math.nan) | {
+            "percentage": charge.level * (cell.full or 1.0),
+            "voltage": empty + charge.level * (full - empty),
+            "power_supply_status": CHARGING if charge.charging else DISCHARGING,
+            "present": True,
+        }
+
+
+def _pose_fields(pose: Pose) -> dict[str, Any]:
+    return {"position": {"x": pose.x, "y": pose.y}, "orientation": quaternion(0.0, 0.0, pose.yaw)}

@@ -1,0 +1,207 @@
+"""The sensors' topics, gathered into readings."""
+
+import math
+from collections import deque
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...configs.ros import Cell
+from ...core.chain import Floats
+from ...core.geometry import Pose, clamp
+from ..messages import Charge, DepthImage, GpsFix, HeightMap, Imu, Odometry, Readings, Scan, Utterance
+from .fields import matrix_of, pose_of, stamp_of, xyz
+from .frames import Frames
+from .images import metres_of
+from .node import Node
+from .reckoning import Reckoning
+from .scans import Mount, scan_of
+from .timekeeping import RosTime
+from .topics import Topic
+
+CHARGING, DISCHARGING, NOT_CHARGING, FULL = 1, 2, 3, 4  # of a BatteryState
+TRICKLE = 0.02  # A
+UNCORRECTED = 1.5  # m or rad for which a localiser's last pose is carried forward; AMCL speaks only after motion
+LONGEST_UTTERANCE = 2000
+
+
+def charge_of(message: Any, cell: Cell, in_percent: bool) -> Charge | None:
+    level = message.percentage / (cell.full or (100.0 if in_percent else 1.0))
+    if cell.volts:
+        level = (message.voltage - cell.volts[0]) / (cell.volts[1] - cell.volts[0])
+    status = message.power_supply_status
+    charging = status in (CHARGING, FULL) or (status not in (DISCHARGING, NOT_CHARGING) and message.current > TRICKLE)
+    return Charge(clamp(level, 0.0, 1.0), charging) if math.isfinite(level) else None
+
+
+class Senses:
+    """`inertia` has the IMU's last attitude, rates and force in the base's frame, and `heights` an unused map."""
+
+    def __init__(self, node: Node, time: RosTime) -> None:
+        self._node, self._robot, self._time, topics = node, node.robot, time, node.topics
+        mounts = [getattr(self._robot.ros, key).mount for key in ("scan", "imu", "depth") if key in topics]
+        self.reckoning, self._frames = Reckoning(time), Frames(node, not all(mounts) or bool(self._robot.fixes))
+        self._new: dict[str, Any] = {}
+        self._mounts: dict[str, Mount] = {}
+        self._turns: list[float] = []
+        self._heard, self._notices, self._told = deque[Utterance](maxlen=50), list[str](), set[str]()
+        self._bumper: float | None = None
+        self._pressed: bool | None = None
+        self._was_pressed = self._in_percent = False
+        self._last_scan: tuple[Any, Scan] | None = None
+        self._fix: tuple[Pose, Pose] | None = None  # on the map, and by the odometry
+        self._fix_stamp, self._fixed_at = 0, -math.inf
+        self.inertia: tuple[Floats, Floats, Floats] | None = None
+        self.heights: HeightMap | None = None
+        node.trouble = self.complain
+        for key, take in {"odom": self._odom, "imu": self._imu, "bumper": self._bump, "utterance": self._hear}.items():
+            if key in topics:
+                node.subscribe(topics[key], take)
+        for key in topics.keys() & {"scan", "battery", "gps", "beacon", "motor_temperature", "people"}:
+            node.subscribe(topics[key], partial(self._new.__setitem__, key), depth=1)
+        if button := topics.get("emergency_stop"):  # in every way, since one that was pressed earlier must be seen
+            for qos in ("best_effort", "reliable", "latched"):
+                node.subscribe(button._replace(qos=qos), self._press)
+
+    def listen_to_the_rest(self) -> None:
+        """Their QoS depends on their publishers, so this waits until those are known."""
+        node = self._node
+        for key, take in {"depth": partial(self._new.__setitem__, "depth"), "height_map": self._height_map}.items():
+            if key in node.topics:
+                node.subscribe(node.matched(node.topics[key]), take, depth=1)
+        if "pose" in node.topics:
+            node.subscribe(node.matched(node.topics["pose"], latch=True), self._pose)
+
+    def complain(self, topic: Topic, error: Exception | str) -> None:
+        if topic.key not in self._told:
+            self._told.add(topic.key)
+            self._notices.append(f"A message on {topic.name} is not used: {error}.")
+
+    def read(self) -> Readings:
+        taken: dict[str, Any] = {}
+        while self._new:
+            key, message = self._new.popitem()
+            try:
+                taken[key] = getattr(self, f"_as_{key}")(message)
+            except (ValueError, ArithmeticError) as error:
+                self.complain(self._node.topics[key], error)
+        turns, heard, notices, pressed = self._turns, tuple(self._heard), tuple(self._notices), self._was_pressed
+        self._turns, self._notices, self._was_pressed = [], [], False
+        self._heard.clear()
+        return Readings(
+            odometry=self.reckoning.odometry(),
+            imu=Imu(sum(turns) / len(turns)) if turns else None,
+            bumper=self._bumper,
+            fix=self._take_fix(),
+            heard=heard,
+            notices=notices,
+            emergency_stop=pressed or self._pressed,
+            heights=taken.pop("heights", None),
+            **taken,
+        )
+
+    def _mount(self, key: str, message: Any) -> Mount | None:
+        if key not in self._mounts:
+            if mount := self._frames.mount(getattr(self._robot.ros, key).mount, frame := message.header.frame_id):
+                self._mounts[key] = mount
+            elif key == "scan":
+                cause = (
+                    f'tf2 does not know where "{frame}" is on "{self._robot.ros.frames.base}", and it has no `mount`'
+                )
+                self.complain(self._node.topics[key], cause)
+        return self._mounts.get(key)
+
+    def _odom(self, message: Any) -> None:
+        twist = message.twist.twist
+        self.reckoning.add(Odometry(pose_of(message.pose.pose), twist.linear.x, twist.angular.z), stamp_of(message))
+
+    def _imu(self, message: Any) -> None:
+        if message.angular_velocity_covariance[0] == -1:  # by REP 145
+            raise ValueError("it reports no angular velocity")
+        matrix = (self._mount("imu", message) or Mount.of(None)).matrix
+        rates = matrix @ xyz(message.angular_velocity)
+        self._turns.append(float(rates[2]))
+        if self._robot.legs and message.orientation_covariance[0] != -1:
+            self.inertia = matrix_of(message.orientation) @ matrix.T, rates, matrix @ xyz(message.linear_acceleration)
+
+    def _bump(self, message: Any) -> None:
+        self._bumper = message.data if math.isfinite(message.data) else None
+
+    def _hear(self, message: Any) -> None:
+        if text := message.data.strip()[:LONGEST_UTTERANCE]:
+            self._heard.append(Utterance(text))
+
+    def _press(self, message: Any) -> None:
+        self._pressed, self._was_pressed = message.data, self._was_pressed or message.data
+
+    def _pose(self, message: Any) -> None:
+        if message.header.frame_id.lstrip("/") not in ("", self._robot.ros.frames.map):
+            raise ValueError(f'it is in the frame "{message.header.frame_id}", and not on the map')
+        self._fix = pose_of(message.pose.pose), self.reckoning.pose.outward(*self.reckoning.base_at(stamp_of(message)))
+
+    def _height_map(self, message: Any) -> None:
+        assert self._robot.height_map
+        if message.encoding != "32FC1" or message.width != message.height or message.width % 2 == 0:
+            raise ValueError("a height map is 32FC1, and square, with an odd number of cells to a side")
+        if not np.isfinite(heights := metres_of(message)).all():
+            raise ValueError("a height map has a height in every cell")
+        self.heights = self._new["heights"] = HeightMap(heights, self._robot.height_map.cell)
+
+    def _take_fix(self) -> Pose | None:
+        source, now, reckoning = self._robot.fixes, self._time.now(), self.reckoning
+        if not source or now - self._fixed_at < 1 / source.rate - 1e-6:
+            return None
+        self._fixed_at = now
+        if (found := self._frames.pose()) and found[1] != self._fix_stamp:
+            self._fix, self._fix_stamp = (found[0], reckoning.pose.outward(*reckoning.base_at(found[1]))), found[1]
+        since = self._fix and self._fix[1].inward(*reckoning.pose)
+        return self._fix[0].outward(*since) if self._fix and since and max(map(abs, since)) < UNCORRECTED else None
+
+    def _as_heights(self, heights: HeightMap) -> HeightMap:
+        return heights
+
+    def _as_scan(self, message: Any) -> Scan | None:
+        if (mount := self._mount("scan", message)) is None:
+            return None
+        if not (self._last_scan and self._last_scan[0] == (given := message.ranges.tobytes())):  # or it is frozen
+            given, step = message.ranges.tobytes(), message.time_increment
+            offsets = np.arange(len(message.ranges)) * (step if abs(step * len(message.ranges)) < 1 else 0.0)
+            self._last_scan = (
+                given,
+                scan_of(message, self._robot, mount, self.reckoning.then(stamp_of(message), offsets)),
+            )
+        return self._last_scan[1]
+
+    def _as_depth(self, message: Any) -> DepthImage:
+        camera, mount = self._robot.depth_camera, self._mount("depth", message) or Mount.of(None)
+        assert camera
+        depths = metres_of(message, max(1, message.width // camera.columns))
+        depths = np.where(depths > camera.range, np.inf, np.where(depths > 0, depths + mount.position[0], depths))
+        return DepthImage(depths, depths.shape[1] / 2 / math.tan(camera.fov / 2), camera.height)
+
+    def _as_battery(self, message: Any) -> Charge | None:
+        self._in_percent |= message.percentage > 1.5  # the definition says 0 to 1, and not every driver does
+        return charge_of(message, self._robot.ros.battery, self._in_percent)
+
+    def _as_gps(self, message: Any) -> GpsFix | None:
+        assert self._robot.gps
+        known = message.position_covariance_type != 0 and message.position_covariance[0] > 0
+        deviation = math.sqrt(message.position_covariance[0]) if known else self._robot.gps.noise
+        return GpsFix(message.latitude, message.longitude, deviation) if message.status.status >= 0 else None
+
+    def _as_beacon(self, message: Any) -> Pose:
+        return self._here(message, message.pose)
+
+    def _as_people(self, message: Any) -> tuple[Pose, ...]:
+        return tuple(self._here(message, pose) for pose in message.poses)
+
+    def _as_motor_temperature(self, message: Any) -> float | None:
+        return message.temperature if math.isfinite(message.temperature) else None
+
+    def _here(self, message: Any, pose: Any) -> Pose:
+        if message.header.frame_id.lstrip("/") not in ("", self._robot.ros.frames.base):
+            raise ValueError(f'it is in the frame "{message.header.frame_id}", and not in that of the base')
+        if not math.isfinite(sum(given := pose_of(pose))):
+            raise ValueError("it has a number that is not finite")
+        return self.reckoning.base_at(stamp_of(message)).outward(*given)

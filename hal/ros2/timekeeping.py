@@ -1,0 +1,34 @@
+"""ROS's time: the wall's, or a simulator's from /clock."""
+
+import time
+from typing import Any
+
+STALL = 0.15  # s of wall time with no tick, from which time runs on by itself, so that the silence can be noticed
+
+
+class RosTime:
+    """`now` is in seconds, and never goes back or stands still for long. `stamp` is as messages have it."""
+
+    def __init__(self) -> None:
+        self.simulated = False
+        self._last = (0.0, time.monotonic(), 0)  # now, the wall's time and the stamp, at the last tick
+
+    def tick(self, message: Any) -> None:
+        stamp, (now, wall, before) = message.clock.sec * 10**9 + message.clock.nanosec, self._last
+        if stamp != before:
+            stalled = time.monotonic() - wall > STALL
+            step = max(0.0, (stamp - before) / 1e9) if before else 0.0
+            self._last = (max(self.now(), now + min(step, STALL)) if stalled else now + step), time.monotonic(), stamp
+
+    @property
+    def ticked(self) -> bool:
+        return self._last[2] != 0
+
+    def now(self) -> float:
+        if not self.simulated:
+            return time.monotonic()
+        now, wall, _ = self._last
+        return now + max(0.0, time.monotonic() - wall - STALL)
+
+    def stamp(self) -> int:
+        return self._last[2] if self.simulated else time.time_ns()

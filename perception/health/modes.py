@@ -1,0 +1,146 @@
+"""Which readings may be believed, and the best mode that they allow, after Aguado and Sanz."""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from ...configs.robot import DepthCamera, Lidar, Robot
+from ...hal.messages import Readings, Scan
+from ..depth_scan import scan_from
+from .levels import BatteryWatch, FixWatch
+from .motion import GyroWatch, OdometryWatch
+from .ranging import RangerWatch
+from .watch import Failure, Watch
+
+ModeName = Literal["normal", "depth_camera", "saving_energy", "stopped"]
+
+LINK_LOST = "the link to the body is lost"
+LINK_SILENCE, LINK_PROBATION = 0.2, 1.0  # s
+CHANGING_OVER = 0.6  # s at most for which the robot stops, before it goes on by another sensor
+
+SENSORS = {
+    "lidar": "the lidar",
+    "depth_camera": "the depth camera",
+    "odometry": "the odometry",
+    "imu": "the gyro",
+    "fix": "the position fix",
+    "battery": "the battery's gauge",
+}
+_FAILURES: dict[Failure, str] = {
+    "silent": "is silent",
+    "frozen": "is frozen",
+    "zeros": "gives only zeros",
+    "blank": "gives no usable scan",
+    "drifting": "is drifting",
+    "spoofed": "gives readings that cannot be true",
+}
+
+
+class Mode(NamedTuple):
+    """`pace` is the share of its top speed that the robot may use."""
+
+    name: ModeName
+    why: str = ""
+    pace: float = 1.0
+
+
+NORMAL = Mode("normal")
+
+
+def in_words(sensor: str, failure: Failure) -> str:
+    return f"{SENSORS[sensor]} {_FAILURES[failure]}"
+
+
+class Health:
+    """`ranger` is the sensor whose scans are in use. `changing_over` holds while the robot stops to take up another."""
+
+    def __init__(self, robot: Robot, should_see: Callable[[Lidar | DepthCamera], bool]) -> None:
+        self._robot, predicts, walks = robot, robot.health.predictors, robot.legs is not None
+
+        def watch(ranger: Lidar | DepthCamera | None) -> RangerWatch | None:
+            return ranger and RangerWatch(ranger, walks, predicts, lambda: should_see(ranger))
+
+        self._lidar, self._depth, self.wheels = watch(robot.lidar), watch(robot.depth_camera), OdometryWatch(robot)
+        self._gyro = robot.imu and GyroWatch(robot)
+        self._fix = robot.fixes and FixWatch(robot.fixes, robot.base.odometry_noise, predicts)
+        self._battery = robot.battery and BatteryWatch(robot.battery, predicts)
+        watches = zip(
+            SENSORS, (self._lidar, self._depth, self.wheels, self._gyro, self._fix, self._battery), strict=True
+        )
+        self.watches: dict[str, Watch] = {sensor: watch for sensor, watch in watches if watch}
+        self.mode, self.ranger, self.changing_over = NORMAL, robot.ranger, False
+        self._time = self._changed_over_at = 0.0
+        self._unlinked_at: float | None = None
+
+    @property
+    def link_lost(self) -> bool:
+        return self._unlinked_at is not None
+
+    @property
+    def failures(self) -> dict[str, Failure]:
+        """By sensor. With the link lost, none is to blame."""
+        return {} if self.link_lost else {name: one.failure for name, one in self.watches.items() if one.failure}
+
+    def screen(self, readings: Readings) -> Readings:
+        """Without what is not to be believed. There is always odometry, and `scan` is that of the sensor in use."""
+        now, wheels = readings.time, self.wheels
+        if readings.bumper is not None or now - self._time > 0.12 or (readings.footing and readings.footing.trouble):
+            wheels.excuse(now)
+        self._time = now
+        wheels.update(readings.odometry, now)
+        odometry, sure = wheels.odometry, wheels.sure
+        imu = readings.imu if self._gyro and self._gyro.trusts(readings.imu, odometry, sure, now) else None
+        fix = readings.fix if self._fix and self._fix.trusts(readings.fix, odometry.pose, sure, now) else None
+        scan = self._scan(self._lidar, readings.scan)
+        if self._depth:
+            by_depth = self._scan(self._depth, readings.depth and scan_from(readings.depth))
+            scan = scan if self._lidar and not self._lidar.failure else by_depth
+        if self._battery:
+            self._battery.update(readings.battery, bool(odometry.speed or odometry.turn), now)
+        self._follow_link(now)
+        self._choose(now)
+        battery = self._battery and self._battery.charge
+        return readings._replace(odometry=odometry, imu=imu, fix=fix, scan=scan, battery=battery)
+
+    def _scan(self, watch: RangerWatch | None, scan: Scan | None) -> Scan | None:
+        return scan if watch and watch.trusts(scan, self.wheels.odometry.pose, self.wheels.sure, self._time) else None
+
+    def _follow_link(self, now: float) -> None:
+        if self.wheels.failure != "silent" and self._unlinked_at is None:
+            return
+        if all(now - watch.heard_at > LINK_SILENCE for watch in self.watches.values()):
+            self._unlinked_at = now
+        elif self._unlinked_at is not None and now - self._unlinked_at >= LINK_PROBATION:
+            self._unlinked_at = None
+            for watch in self.watches.values():
+                watch.forgive(now)
+
+    def _choose(self, now: float) -> None:
+        robot, odometry, before = self._robot, self.wheels.odometry, self.ranger
+        by_depth = self._lidar and self._lidar.failure and self._depth and not self._depth.failure
+        self.ranger = robot.depth_camera if by_depth else robot.ranger
+        if by_depth and self.ranger is not before:
+            self.changing_over, self._changed_over_at = True, now
+        elif self.changing_over:
+            moving = abs(odometry.speed) > 0.005 or abs(odometry.turn) > 0.02
+            self.changing_over = moving and now - self._changed_over_at < CHANGING_OVER
+        self.mode = self._best(bool(by_depth))
+
+    def _best(self, by_depth: bool) -> Mode:
+        robot, battery = self._robot, self._battery
+        if self.link_lost:
+            return Mode("stopped", LINK_LOST, 0.0)
+        low = battery is not None and battery.charge.level < robot.health.saving_below and not battery.charge.charging
+        if not (low or any(watch.failure for watch in self.watches.values())):
+            return NORMAL
+        failures = self.failures
+        rangers = [sensor for sensor in ("lidar", "depth_camera") if sensor in self.watches]
+        needed = [["odometry"], rangers, ["fix"] * (robot.localisation == "external")]
+        for choices in needed:
+            if choices and all(sensor in failures for sensor in choices):
+                return Mode("stopped", " and ".join(in_words(sensor, failures[sensor]) for sensor in choices), 0.0)
+        if by_depth:
+            return Mode("depth_camera", in_words("lidar", failures["lidar"]), robot.health.slow)
+        if low or "battery" in failures:
+            why = in_words("battery", failures["battery"]) if "battery" in failures else "the battery is nearly flat"
+            return Mode("saving_energy", why, robot.health.saving)
+        return NORMAL

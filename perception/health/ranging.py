@@ -1,0 +1,92 @@
+"""Watching a lidar or a depth camera. Each scan is predicted from the one before, and the motion since."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from numba import njit
+
+from ...configs.robot import DepthCamera, Lidar
+from ...core.chain import Floats
+from ...core.geometry import Pose
+from ...hal.messages import Scan
+from .residuals import UNEASY, Run
+from .watch import Watch
+
+PATIENCE = 2.5  # scan periods
+PROBATION = 0.5  # s
+LEAST_VALID = 0.5  # the share of a scan's rays that must have a reading
+FEWEST_PAIRS = 30
+STUCK_OVER = 0.03  # m or rad of motion with no change in the scan
+JUMP, JUMPS = 0.12, 3  # m by which all ranges change at once, and how many such scans in a row are a spoof
+CREEP, CREEPS = 0.002, 12  # the same, for a drift
+SWAY = 0.05  # m by which walking changes all ranges
+
+
+@njit("UniTuple(f8, 4)(f8[::1], f8[::1], f8, f8, UniTuple(f8, 3))", cache=True)
+def _compare(new: Floats, old: Floats, first: float, step: float, moved: tuple[float, float, float]) -> tuple:
+    """How many rays are valid, have a return, and have changed; and the median excess over the old scan's ranges."""
+    excess, pairs, valid, returned, changed = np.empty(len(new)), 0, 0, 0, 0
+    still = moved[0] == 0 and moved[1] == 0 and moved[2] == 0
+    for ray in range(len(new)):
+        valid += new[ray] > 0
+        if not 0 < new[ray] < np.inf:
+            continue
+        returned, changed = returned + 1, changed + (new[ray] != old[ray])
+        distance, then = new[ray], old[ray]
+        if not still:
+            angle = first + ray * step + moved[2]
+            x, y = moved[0] + distance * math.cos(angle), moved[1] + distance * math.sin(angle)
+            at = (math.atan2(y, x) - first) % math.tau / step
+            if at >= len(old) - 1 or not abs(old[int(at) + 1] - old[int(at)]) < 0.1 * old[int(at)]:
+                continue
+            distance, then = math.hypot(x, y), old[int(at)] + at % 1 * (old[int(at) + 1] - old[int(at)])
+        if 0 < then < np.inf:
+            excess[pairs], pairs = distance - then, pairs + 1
+    median = np.median(excess[:pairs]) if pairs >= FEWEST_PAIRS else 0.0
+    return float(valid), float(returned), float(changed), median
+
+
+class RangerWatch(Watch):
+    """`should_see` says whether something is known to be in range, so that a scan with no return cannot be true."""
+
+    def __init__(
+        self, ranger: Lidar | DepthCamera, walks: bool, predicts: bool, should_see: Callable[[], bool]
+    ) -> None:
+        super().__init__(PATIENCE / ranger.rate, PROBATION)
+        self._predicts, self._should_see, self._walks = predicts, should_see, walks
+        self._creep = SWAY if walks else max(CREEP, 0.2 * ranger.noise)
+        self._slip = 0.03 if ranger.fov > 6 else 0.3  # errors of odometry cancel out in a scan that goes all round
+        self._last: tuple[Scan, Pose] | None = None
+        self._changed_at = Pose(0.0, 0.0)
+        self._creeps, self._jumps = Run(), Run()
+
+    def trusts(self, scan: Scan | None, wheels: Pose, wheels_sure: bool, now: float) -> bool:
+        if scan is None:
+            self.missed(now)
+            return False
+        comparable = self._last is not None and len(self._last[0].ranges) == len(scan.ranges)
+        old, then = self._last if self._last and comparable else (scan, wheels)
+        ahead, left, turned = (0.0, 0.0, 0.0) if wheels == then else then.inward(*wheels)
+        valid, returned, changed, excess = _compare(
+            scan.ranges, old.ranges, scan.first_angle, scan.angle_step, (ahead, left, turned)
+        )
+        self.heard_at, self._last = now, (scan, wheels)
+        if valid < LEAST_VALID * len(scan.ranges):
+            self.fail("blank" if scan.ranges.any() else "zeros", now)
+            return False
+        if not returned and not self._walks and (self.failure == "blank" or self._should_see()):
+            self.fail("blank", now)
+            return False
+        if changed or not (returned and comparable):
+            self._changed_at = wheels
+        elif self.failure == "frozen" or max(map(abs, self._changed_at.inward(*wheels))) > STUCK_OVER:
+            self.fail("frozen", now)
+            return False
+        if not (self._predicts and wheels_sure and changed):
+            return self.passed(now)
+        self._jumps.add(excess / JUMP)
+        self._creeps.add(excess / (self._creep + self._slip * math.hypot(ahead, left)))
+        if self._jumps.length >= JUMPS or self._creeps.length >= CREEPS:
+            self.fail("spoofed" if self._jumps.length else "drifting", now)
+        return self.passed(now, self._creeps.length >= UNEASY or self._jumps.length > 0) and not self._jumps.length

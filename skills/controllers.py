@@ -1,0 +1,63 @@
+"""The controllers of legs and of an arm, as plugins. Each imports its work when it is loaded, since that is slow."""
+
+from typing import Any
+
+import numpy as np
+
+from ..hal.arms import ARM_TICK, ArmCommand, ArmOutput, ArmReadings
+from ..hal.control.controller import Controller
+from ..hal.legs import TICK, LegOutput, LegReadings
+from ..hal.messages import STOP, Command
+
+ASTRAY = 0.25  # rad from its target, at which a leg is not where the walker left it
+RISING_SPEED = 0.6  # rad/s of the farthest joint, on the way to standing
+
+
+class Legs(Controller):
+    """Legs that are found in some other pose are first brought gently to their stance."""
+
+    part, rate = "legs", 1 / TICK
+
+    def load(self, settings: dict[str, Any]) -> None:
+        from .walking.walker import Walker
+
+        robot, legs, _ = self._anatomy
+        assert legs
+        self._afresh, self._targets, self._rising = lambda: Walker(legs, robot), legs.rest, False
+        self._walker, self._rest = self._afresh(), legs.rest
+        still, level = np.zeros((6, 3)), np.zeros(3)
+        standing = LegReadings(legs.rest, still, still, np.full(6, 2 * legs.mass), (0.0, 0.0), level, level)
+        self._standing = self._afresh()(standing, STOP)
+
+    def start(self) -> None:
+        self._checked = False
+
+    def step(self, readings: LegReadings, command: Command) -> LegOutput:
+        if not self._checked and abs(readings.angles - self._targets).max() > ASTRAY:
+            self._walker, self._targets, self._rising = self._afresh(), readings.angles, True
+        self._checked = True
+        if self._rising:
+            farthest = abs(self._rest - self._targets).max()
+            self._targets = self._targets + (self._rest - self._targets) * min(1.0, RISING_SPEED * TICK / farthest)
+            self._rising = farthest > RISING_SPEED * TICK
+            footing = self._standing.footing._replace(tilt=readings.tilt, trouble="it is getting to its feet")
+            return LegOutput(self._targets, self._standing.odometry, footing)
+        output = self._walker(readings, command)
+        self._targets = output.targets
+        return output
+
+
+class Arm(Controller):
+    part, rate = "arm", 1 / ARM_TICK
+
+    def load(self, settings: dict[str, Any]) -> None:
+        from .contact.controller import ArmControl
+
+        assert self._anatomy.arm
+        self._control = ArmControl(self._anatomy.arm)
+
+    def start(self) -> None:
+        self._control.restart()
+
+    def step(self, readings: ArmReadings, command: ArmCommand | None) -> ArmOutput:
+        return self._control(readings, command)
