@@ -10,7 +10,7 @@ test: .venv/installed-all
 	$(BIN)/pytest -n auto --dist loadgroup $(ARGS)
 
 test-ros: .venv-ros/installed
-	tests/ros/isolated .venv-ros/bin/python -m pytest tests/ros tests/hal/test_contract.py $(ARGS)
+	tests/ros/isolated .venv-ros/bin/python -m pytest -n 2 tests/ros tests/hal/test_contract.py $(ARGS)
 
 install: .venv/installed
 

@@ -21,6 +21,9 @@ os.environ.setdefault(
     "OMP_NUM_THREADS", "1"
 )  # the tests have every core busy, and threads that wait for one would spin
 
+if os.environ.get("THYMOS_ISOLATED"):  # each worker's robots have a ROS network of their own
+    os.environ["ROS_DOMAIN_ID"] = str(1 + int(os.environ.get("PYTEST_XDIST_WORKER", "gw0")[2:]))
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
@@ -68,7 +71,7 @@ def live():
             life.events = []
             life.listen(lambda time, event: life.events.append((time, event)))
             life.seen = lambda kind: [event for _, event in life.events if isinstance(event, kind)]
-            life.truth = life._backend.truth
+            life.truth = life._scene.truth
             return life
 
         yield live

@@ -43,7 +43,7 @@ class Bridge:
         self._simulator, self._speed, self._tell, robot = simulator, speed, tell, simulator.robot
         self._node = node = Node(robot, "thymos_bridge")
         node.trouble = lambda topic, error: self._once(topic.name, f"A message on {topic.name} is not used: {error}.")
-        self.outlet, self._told = Outlet(node), set[str]()
+        self.outlet, self._told = Outlet(node, simulator.site.kind == "mapped"), set[str]()
         self._names = joint_names(Anatomy(robot, simulator.legs, simulator.arm))
         self._streams: dict[str, _Stream] = {}
         joint_tick = TICK if simulator.legs else ARM_TICK
@@ -62,8 +62,7 @@ class Bridge:
         simulator.install(self._legs)
         simulator.install_arm(self._arm)
         self._stamp(0.0)
-        if simulator.site.kind == "mapped":
-            self.outlet.map(simulator.site.grid)
+        self.outlet.map(simulator.site.grid)
 
     @property
     def takes(self) -> list[Topic]:

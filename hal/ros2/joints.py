@@ -61,12 +61,15 @@ class Joints:
         self._report, self._felt_at, self._opening, self._ticks = Readings(), -math.inf, 0.0, 0
         self.legs: LegController | None = None
         self.arm: ArmController | None = None
-        self.command, self.heard = STOP, False
+        self.command, self.heard, self._serving = STOP, False, False
         node.subscribe(node.topics["joint_states"], self._take_state)
         if force := node.topics.get("foot_forces" if anatomy.legs else "wrench"):
             node.subscribe(force, self._take_force)
 
     def serve(self) -> None:
+        if not self._serving:  # those from before there was a controller are stale
+            self._states.clear()
+            self._serving = True
         while self._states:
             stamp, state = self._states.popleft()
             force = self._force if self._time.now() - self._felt_at < FRESH else None
@@ -91,7 +94,7 @@ class Joints:
     def hold(self) -> None:
         """An arm that is left under its last torques would fall or fly."""
         if self.arm and self._last:
-            self._send(self._time.stamp(), self._last[1][0], np.zeros(len(self._names)), None)
+            self._send(max(self._time.stamp(), self._last[0]), self._last[1][0], np.zeros(len(self._names)), None)
 
     def _take_state(self, message: Any) -> None:
         if GRIPPER in message.name and len(message.position) == len(message.name):

@@ -27,10 +27,10 @@ SLOW_EVERY = 10  # cycles, for the battery and the temperature
 class Outlet:
     """`stamp` goes on whatever is published next."""
 
-    def __init__(self, node: Node) -> None:
+    def __init__(self, node: Node, mapped: bool) -> None:
         self._robot, self._ros, self.stamp, self._cycles = node.robot, node.robot.ros, 0, 0
         truth = Topic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
-        offered = [topic for key, topic in node.topics.items() if key in (*SENSORS, "map", "utterance")]
+        offered = [topic for key, topic in node.topics.items() if key in (*SENSORS, "utterance", *["map"] * mapped)]
         if self._ros.use_sim_time is not False and "clock" in node.topics:
             offered.append(node.topics["clock"])
         self._publishers = {topic.key: node.publisher(topic) for topic in (*offered, truth)}

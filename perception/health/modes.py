@@ -15,6 +15,7 @@ ModeName = Literal["normal", "depth_camera", "saving_energy", "stopped"]
 
 LINK_LOST = "the link to the body is lost"
 LINK_SILENCE, LINK_PROBATION = 0.2, 1.0  # s
+LEVEL = 0.03  # rad of tilt
 CHANGING_OVER = 0.6  # s at most for which the robot stops, before it goes on by another sensor
 
 SENSORS = {
@@ -90,9 +91,10 @@ class Health:
         odometry, sure = wheels.odometry, wheels.sure
         imu = readings.imu if self._gyro and self._gyro.trusts(readings.imu, odometry, sure, now) else None
         fix = readings.fix if self._fix and self._fix.trusts(readings.fix, odometry.pose, sure, now) else None
-        scan = self._scan(self._lidar, readings.scan)
+        level = readings.footing is None or max(map(abs, readings.footing.tilt)) < LEVEL
+        scan = self._scan(self._lidar, readings.scan, level)
         if self._depth:
-            by_depth = self._scan(self._depth, readings.depth and scan_from(readings.depth))
+            by_depth = self._scan(self._depth, readings.depth and scan_from(readings.depth), level)
             scan = scan if self._lidar and not self._lidar.failure else by_depth
         if self._battery:
             self._battery.update(readings.battery, bool(odometry.speed or odometry.turn), now)
@@ -101,8 +103,12 @@ class Health:
         battery = self._battery and self._battery.charge
         return readings._replace(odometry=odometry, imu=imu, fix=fix, scan=scan, battery=battery)
 
-    def _scan(self, watch: RangerWatch | None, scan: Scan | None) -> Scan | None:
-        return scan if watch and watch.trusts(scan, self.wheels.odometry.pose, self.wheels.sure, self._time) else None
+    def _scan(self, watch: RangerWatch | None, scan: Scan | None, level: bool) -> Scan | None:
+        return (
+            scan
+            if watch and watch.trusts(scan, self.wheels.odometry.pose, self.wheels.sure, level, self._time)
+            else None
+        )
 
     def _follow_link(self, now: float) -> None:
         if self.wheels.failure != "silent" and self._unlinked_at is None:

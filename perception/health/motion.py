@@ -16,7 +16,7 @@ SHARE = 0.12  # of the predicted velocity, that it may be more
 GROSS = 5.0  # times the tolerable, from which a residual is a spoof's and its sample is not used
 UNANSWERED, UNANSWERED_ON_LEGS = 0.5, 5.0  # s of commands with no motion at all
 CLAIMED = 0.06  # m that the velocities add up to, before the pose must have moved
-GYRO_FLOOR = 0.025  # rad/s
+GYRO_FLOOR = 0.015  # rad/s
 EXCUSED = 1.5  # s
 
 
@@ -128,7 +128,7 @@ class GyroWatch(Watch):
     def __init__(self, robot: Robot) -> None:
         assert robot.imu
         super().__init__(2 * PATIENCE, PROBATION)
-        self._predictor, self._run = Predictor([0.5, 0.5, 0.0], 0.1), Run()
+        self._predictor, self._run = Predictor([0.5, 0.5, 0.0, 0.0], 0.1), Run()
         self._turns, self._last, self._repeats = (0.0, 0.0, 0.0), math.nan, 0
         self._noisy, self._predicts = robot.imu.noise > 0, robot.health.predictors
         sway = robot.base.max_turn * 1.5 if robot.legs else 0.0
@@ -147,9 +147,9 @@ class GyroWatch(Watch):
             return self.passed(now, self.failure is not None)
         predicted, tolerable = 0.0, self._floor
         if moving := wheels.speed or any(turns):
-            self._predictor.inputs[:] = turns
+            self._predictor.inputs[:] = *turns, wheels.speed
             predicted, doubt = self._predictor.predict()
-            slip = SHARE * abs(predicted) + 4 * self._noise * abs(wheels.speed)
+            slip = SHARE * abs(predicted) + self._noise * abs(wheels.speed)
             tolerable += slip + max(turns) - min(turns) + 3 * doubt
         self._run.add(residual := (imu.turn - predicted) / tolerable)
         if moving and not (self._run.length or self.failure or repeated):

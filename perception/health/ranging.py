@@ -20,7 +20,8 @@ FEWEST_PAIRS = 30
 STUCK_OVER = 0.03  # m or rad of motion with no change in the scan
 JUMP, JUMPS = 0.12, 3  # m by which all ranges change at once, and how many such scans in a row are a spoof
 CREEP, CREEPS = 0.002, 12  # the same, for a drift
-SWAY = 0.05  # m by which walking changes all ranges
+SWAY = 0.05  # m by which walking over uneven ground changes all ranges
+SURE_RETURNS = 0.25  # the share of rays whose returns cannot all vanish at once
 
 
 @njit("UniTuple(f8, 4)(f8[::1], f8[::1], f8, f8, UniTuple(f8, 3))", cache=True)
@@ -55,13 +56,13 @@ class RangerWatch(Watch):
     ) -> None:
         super().__init__(PATIENCE / ranger.rate, PROBATION)
         self._predicts, self._should_see, self._walks = predicts, should_see, walks
-        self._creep = SWAY if walks else max(CREEP, 0.2 * ranger.noise)
-        self._slip = 0.03 if ranger.fov > 6 else 0.3  # errors of odometry cancel out in a scan that goes all round
+        self._creep, self._returned = max(CREEP, 0.2 * ranger.noise), 0.0
+        self._slip = 0.03 if ranger.fov > 6 else 0.08  # errors of odometry cancel out in a scan that goes all round
         self._last: tuple[Scan, Pose] | None = None
         self._changed_at = Pose(0.0, 0.0)
         self._creeps, self._jumps = Run(), Run()
 
-    def trusts(self, scan: Scan | None, wheels: Pose, wheels_sure: bool, now: float) -> bool:
+    def trusts(self, scan: Scan | None, wheels: Pose, wheels_sure: bool, level: bool, now: float) -> bool:
         if scan is None:
             self.missed(now)
             return False
@@ -75,7 +76,8 @@ class RangerWatch(Watch):
         if valid < LEAST_VALID * len(scan.ranges):
             self.fail("blank" if scan.ranges.any() else "zeros", now)
             return False
-        if not returned and not self._walks and (self.failure == "blank" or self._should_see()):
+        vanished, self._returned = self._returned > SURE_RETURNS, returned / len(scan.ranges)
+        if not returned and (self.failure == "blank" or (vanished if self._walks else self._should_see())):
             self.fail("blank", now)
             return False
         if changed or not (returned and comparable):
@@ -86,7 +88,7 @@ class RangerWatch(Watch):
         if not (self._predicts and wheels_sure and changed):
             return self.passed(now)
         self._jumps.add(excess / JUMP)
-        self._creeps.add(excess / (self._creep + self._slip * math.hypot(ahead, left)))
+        self._creeps.add(excess / ((self._creep if level else SWAY) + self._slip * math.hypot(ahead, left)))
         if self._jumps.length >= JUMPS or self._creeps.length >= CREEPS:
             self.fail("spoofed" if self._jumps.length else "drifting", now)
         return self.passed(now, self._creeps.length >= UNEASY or self._jumps.length > 0) and not self._jumps.length

@@ -1,6 +1,9 @@
 """What every installed backend must do. These tests use only the robot interface."""
 
 import math
+import os
+from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -12,15 +15,26 @@ from thymos.hal.backend import Setup, backend_names, open_backend
 from thymos.hal.messages import CYCLE, STOP, Command
 
 ROOM = {"bounds": [-5, -5, 5, 5], "obstacles": [{"box": [2.1, 0, 0.2, 1]}, {"box": [0, 1.1, 1, 0.2]}]}
+EXAMPLE = str(Path(__file__).parents[2] / "docs/examples/line_robot.py")
+REAL = ["ros2", EXAMPLE]  # they go by the wall clock, so `make test-ros` runs them, with the machine to themselves
+CHOSEN = REAL if os.environ.get("THYMOS_ISOLATED") else [name for name in backend_names() if name not in REAL]
 
 
-@pytest.fixture(params=backend_names())
-def body(request):
-    opened = []
+@pytest.fixture(params=CHOSEN, ids=lambda name: Path(name).stem)
+def body(request, board):
+    opened, bridged = [], request.param == "ros2" and request.getfixturevalue("bridged")
 
     def body(**changes):
         setup = Setup(load_robot({"extends": "rover", **changes}), load_world(ROOM), start=Pose(0, 0, 0))
+        for backend in opened:
+            backend.close()
+        if bridged:
+            bridged(setup, 2.0)
+        elif request.param == EXAMPLE:
+            driver = {"host": "127.0.0.1", "port": board(setup).port}
+            setup = replace(setup, robot=load_robot({"extends": "rover", **changes, "driver": driver}))
         opened.append(open_backend(request.param, setup))
+        opened[-1].read()
         return opened[-1]
 
     yield body
@@ -30,44 +44,55 @@ def body(request):
 
 def drive(backend, command, seconds):
     readings = []
-    for _ in range(round(seconds / CYCLE)):
+    cycles = round(seconds / CYCLE)
+    while cycles > 0:
         backend.write(command)
-        backend.advance()
+        cycles -= backend.advance()
         readings.append(backend.read())
     return readings
 
 
+def having(field, readings):
+    """A body with a clock of its own may have nothing new in a cycle."""
+    return [one for one in readings if getattr(one, field) is not None]
+
+
+def last(field, readings):
+    return getattr(having(field, readings[-3:])[-1], field)
+
+
 def test_time_moves_on_by_a_cycle(body):
-    assert np.diff([one.time for one in drive(body(), STOP, 1)]) == pytest.approx(CYCLE, rel=0.5)
+    assert np.median(np.diff([one.time for one in drive(body(), STOP, 1)])) == pytest.approx(CYCLE)
 
 
 def test_a_robot_with_no_command_stays_where_it_is(body):
-    assert drive(body(), STOP, 2)[-1].odometry.pose == pytest.approx((0, 0, 0), abs=0.005)
+    assert last("odometry", drive(body(), STOP, 2)).pose == pytest.approx((0, 0, 0), abs=0.005)
 
 
 def test_forward_is_x_and_left_is_positive(body):
-    assert drive(body(), Command(0.3, 0), 3)[-1].odometry.pose == pytest.approx((0.84, 0, 0), abs=0.07)
-    last = drive(body(), Command(0, 0.5), 2)[-1]
-    assert (last.odometry.pose.yaw, last.imu.turn) == pytest.approx((0.94, 0.5), abs=0.08)
+    assert last("odometry", drive(body(), Command(0.3, 0), 3)).pose == pytest.approx((0.84, 0, 0), abs=0.07)
+    turning = drive(body(), Command(0, 0.5), 2)
+    assert (last("odometry", turning).pose.yaw, last("imu", turning).turn) == pytest.approx((0.92, 0.5), abs=0.1)
 
 
 def test_speed_and_acceleration_keep_to_the_robot_file(body):
-    speeds = [one.odometry.speed for one in drive(body(base={"odometry_noise": 0}), Command(9, 0), 2)]
+    readings = having("odometry", drive(body(base={"odometry_noise": 0}), Command(9, 0), 2))
+    times, speeds = np.array([(one.time, one.odometry.speed) for one in readings]).T
     assert max(speeds) == pytest.approx(0.5, abs=0.02)
-    assert max(np.diff(speeds)) <= 1.0 * CYCLE * 1.1
+    assert times[speeds > 0.49][0] - times[speeds > 0.01][0] >= 0.5 / 1.0 - 2.01 * CYCLE
 
 
 def test_a_stop_brings_the_robot_to_rest_within_its_braking_distance(body):
     backend = body()
-    before = drive(backend, Command(0.5, 0), 1.5)[-1].odometry
-    after = drive(backend, STOP, 1)[-1].odometry
+    before = last("odometry", drive(backend, Command(0.5, 0), 1.5))
+    after = last("odometry", drive(backend, STOP, 1))
     assert after.speed == pytest.approx(0, abs=0.005)
-    assert after.pose.x - before.pose.x < 0.5**2 / 2 + 0.5 * 2 * CYCLE
+    assert after.pose.x - before.pose.x < 0.5**2 / 2 + 0.5 * 4 * CYCLE
 
 
 def test_scans_run_anticlockwise_come_at_their_rate_and_show_no_return_as_infinity(body):
     scans = [one.scan for one in drive(body(), STOP, 2) if one.scan]
-    assert len(scans) == pytest.approx(20, abs=1)
+    assert len(scans) == pytest.approx(20, abs=2)
     scan = scans[-1]
     ahead, left, right = (
         scan.ranges[round((a - scan.first_angle) / scan.angle_step)] for a in (0, math.pi / 2, -math.pi / 2)
@@ -91,4 +116,4 @@ def test_a_part_that_the_robot_lacks_gives_no_readings(body):
 def test_the_bumper_tells_where_the_contact_is(body):
     readings = drive(body(), Command(0.4, 0), 6)
     assert readings[0].bumper is None
-    assert readings[-1].bumper == pytest.approx(0, abs=0.5)
+    assert last("bumper", readings) == pytest.approx(0, abs=0.5)
