@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-ros install install-talk install-train lint
+.PHONY: run test test-isolated install install-talk install-train lint
 
 run: install-talk
 	$(BIN)/thymos run $(ARGS)
@@ -9,8 +9,8 @@ run: install-talk
 test: .venv/installed-all
 	$(BIN)/pytest -n auto --dist loadgroup $(ARGS)
 
-test-ros: .venv-ros/installed
-	tests/ros/isolated .venv-ros/bin/python -m pytest -n 2 tests/ros tests/hal/test_contract.py $(ARGS)
+test-isolated: .venv-ros/installed
+	tests/isolated .venv-ros/bin/python -m pytest -n 2 tests/ros tests/hal/test_contract.py $(ARGS)
 
 install: .venv/installed
 

@@ -3,7 +3,7 @@
 import math
 from typing import TYPE_CHECKING, Any
 
-from ..configs.fields import Place
+from ..configs.fields import FARTHEST, Place
 from ..core.errors import ThymosError
 from ..core.events import Notice
 from ..core.freshness import Freshness
@@ -52,8 +52,8 @@ class Presence:
 
     def _on_the_map(self, message: Any, pose: Any) -> Pose:
         frames, frame, given = self._robot.ros.frames, message.header.frame_id.lstrip("/"), pose_of(pose)
-        if not math.isfinite(sum(given)):
-            raise ThymosError("it has a number that is not finite.")
+        if not sum(map(abs, given)) < FARTHEST:
+            raise ThymosError("it has a number that is huge, or not finite.")
         if frame not in ("", frames.map, frames.base):
             raise ThymosError(f'it is in the frame "{frame}". Give it in "{frames.map}".')
         return self._agent.beliefs.pose.outward(*given) if frame == frames.base else given

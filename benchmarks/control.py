@@ -1,6 +1,6 @@
 """Control over ROS 2, on real rclpy: jitter and overruns at each rate, and how soon a robot stops without its mind.
 
-Run it as `tests/ros/isolated .venv-ros/bin/python benchmarks/control.py PART`.
+Run it as `tests/isolated .venv-ros/bin/python benchmarks/control.py PART`.
 """
 
 import argparse
@@ -46,9 +46,8 @@ def running(*command: object) -> Iterator["subprocess.Popen[bytes]"]:
 
 def row(what: str, thinking: bool, status: Status) -> None:
     times = " | ".join(f"{1000 * value:.2f}" for value in status[5:])
-    print(
-        f"| {what} | {status.rate:g} | {'thinking' if thinking else 'idle'} | {times} | {status.overruns} of {status.steps} |"
-    )
+    load = "thinking" if thinking else "idle"
+    print(f"| {what} | {status.rate:g} | {load} | {times} | {status.overruns} of {status.steps} |")
 
 
 def bare_loop(rate: float) -> Status:

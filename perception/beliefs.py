@@ -13,7 +13,7 @@ from ..core.worker import Worker
 from ..hal.arms import ArmState
 from ..hal.messages import Command, Footing, Image, Readings, Scan
 from .health.modes import Health
-from .health.ranging import PATIENCE, SURE_RETURNS
+from .health.ranging import PATIENCE
 from .identification import Response
 from .movers import Movers
 from .obstacles import Obstacles
@@ -22,6 +22,7 @@ from .sightings import Sightings, shapes_in
 from .terrain import Terrain
 from .whereabouts import SCAN_FIX, Whereabouts
 
+SURE_RETURNS = 0.25  # the share of rays with near returns that cannot all vanish at once
 PERSON_REACH = 0.35  # m from a detected person within which a return is theirs
 STILL_MARKING = 1.0  # s between updates of the obstacle marks while the robot stands
 

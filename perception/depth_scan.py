@@ -18,7 +18,8 @@ def scan_from(image: DepthImage) -> Scan:
     least = solid.min(axis=0)
     front = (solid < np.inf) & (solid <= least * 1.03 + 0.01 * least**2)
     ahead = np.where(front, solid, 0.0).sum(axis=0) / np.maximum(front.sum(axis=0), 1)
-    ranges = np.where(valid.any(axis=0), np.where(front.any(axis=0), ahead, np.inf), np.nan)[::-1] / np.cos(angles)
+    unread = np.nan if depths.any() else 0.0
+    ranges = np.where(valid.any(axis=0), np.where(front.any(axis=0), ahead, np.inf), unread)[::-1] / np.cos(angles)
     even = np.linspace(angles[0], angles[-1], columns)  # a camera's columns are not evenly spaced in angle
     nearest = np.rint(np.interp(even, angles, np.arange(columns))).astype(np.intp)
     return Scan(np.ascontiguousarray(ranges[nearest]), float(even[0]), float(even[1] - even[0]))

@@ -22,6 +22,9 @@ class RunAction(Routine):
     If it `drives`, it owns the base, and this robot sends no velocities meanwhile.
     """
 
+    needs_senses = True  # so that a safe stop holds it too
+    chatty = False  # its feedback never ceases while its server lives
+
     def __init__(
         self,
         name: str,
@@ -41,7 +44,7 @@ class RunAction(Routine):
             return NO_ROS
         name = graph.in_full(self._goal[0])
         while True:
-            goal = graph.goal(*self._goal)
+            goal = graph.goal(*self._goal, self._drives)
             try:
                 if cause := (yield from self._follow(body, goal, name)):
                     return Outcome(False, cause)
@@ -55,13 +58,14 @@ class RunAction(Routine):
     def _follow(self, body: Body, goal: "Goal", name: str) -> Generator[None, None, str | None]:
         timer, told, yielded = body.clock.timer(self._patience), None, not self._drives
         while not (goal.ending or goal.suspended):
-            if self._drives and body._must_stand:
+            if self._drives and self.needs_senses and body._must_stand:
                 goal.cancel(suspended=True)
                 yield
                 return None
             if goal.served and yielded and not (self._drives and body.held):  # once the base has been given up
                 goal.send()
-            if goal.served and (goal.accepted or body.held):
+            alive = goal.accepted and not (self.chatty and told is not None and goal.feedback is told)
+            if goal.served and (alive or body.held):
                 timer = body.clock.timer(self._patience)
             elif timer.expired:
                 return f"nothing serves {name}" if not goal.served else f"{name} does not answer"
@@ -73,7 +77,7 @@ class RunAction(Routine):
         return None
 
 
-def hand_over(body: Body, action: Action, **blanks: object) -> Steps:
+def hand_over(body: Body, action: Action, navigates: bool = False, **blanks: object) -> Steps:
     """Have an action of the robot file do a skill's work. A value such as `$x` in its goal is filled in."""
 
     def filled(value: Any) -> Any:
@@ -83,4 +87,6 @@ def hand_over(body: Body, action: Action, **blanks: object) -> Steps:
             return [filled(item) for item in value]
         return blanks.get(value[1:], value) if isinstance(value, str) and value.startswith("$") else value
 
-    return RunAction(action.action, action.type, filled(action.goal), drives=True).run(body)
+    running = RunAction(action.action, action.type, filled(action.goal), drives=True)
+    running.needs_senses = running.chatty = navigates  # a TurtleBot 4 turns its lidar off on the dock
+    return running.run(body)

@@ -1,5 +1,7 @@
 # Clearpath's TurtleBot 4 Standard, on Humble or later. docs/hardware.md explains each key.
 # The OAK-D gives no depth until its `i_pipeline_type` is RGBD. Without it, the robot has no fallback for its lidar.
+# Set the Create 3's `safety_override` to backup_only, or a refused reverse is taken for dead encoders. With `power_saver`
+# on, the lidar stops on the dock, and the robot says that it is holding still until it has undocked.
 format: 1
 name: turtlebot4
 base:

@@ -6,6 +6,7 @@ import signal
 import socket
 import sys
 import threading
+import time
 from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack, suppress
@@ -24,7 +25,7 @@ from ..governor import Governor
 from ..hardware import Anatomy, Hardware
 from ..legs import LegController
 from ..messages import CYCLE, Command, Readings, merged
-from .protocol import KINDS, Report
+from .protocol import KINDS, LAST_WORDS, Report
 from .rack import Rack
 
 SETTLING = 1.5  # s for which legs or an arm are still controlled after the last stop
@@ -79,23 +80,20 @@ class Control:
         stack.callback(self._rack.close)
         hardware._on_gap = self._rack.bridge_gap
         self._news, self._freshness, self._over = threading.Condition(), Freshness(), threading.Event()
-        self._readings, self._statuses = Readings(), self._rack.statuses()
+        self._readings, self._statuses, self._waited_at = Readings(), self._rack.statuses(), 0.0
         self._cycle, self._reported, self._asked, self._mind_knows = 0, 0, False, False
 
     def serve(self, orders: Iterator[Any], up: IO[bytes]) -> None:
         threading.Thread(target=self._listen, args=[orders], daemon=True).start()
         threading.Thread(target=self._report, args=[up], daemon=True).start()
         for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
-            signal.signal(number, lambda *_: self.end())
+            signal.signal(number, lambda *_: self._over.set())  # it may have come in the middle of a command
         while not self._over.is_set():
             self._turn()
+        self._governor.close()
         settled = self._now() + SETTLING * self._jointed
         while self._now() < settled:
             self._hardware._wait(CYCLE)
-
-    def end(self) -> None:
-        self._governor.close()
-        self._over.set()
 
     def _now(self) -> float:
         return self._hardware._now() - self._began
@@ -103,7 +101,11 @@ class Control:
     def _turn(self) -> None:
         now, rack = self._now(), self._rack
         if (wait := min((self._cycle + 1) * CYCLE, rack.due) - now) > 1e-6:
-            return self._hardware._wait(wait)
+            self._hardware._wait(wait)
+            self._waited_at = self._now()
+            return
+        if now - self._waited_at > CYCLE / 10:  # a controller that always overruns must not starve the driver
+            self._hardware._wait(0.0)
         readings = self._driver.read()
         if readings.emergency_stop and not self._governor.latched:
             self._governor.latch()
@@ -141,7 +143,10 @@ class Control:
         except OSError:
             pass
         finally:  # the mind has gone, in whatever way
-            self.end()
+            governor.close()
+            self._over.set()
+            time.sleep(LAST_WORDS)  # a controller is stuck
+            os._exit(1)
 
     def _report(self, up: IO[bytes]) -> None:
         governor = self._governor

@@ -7,6 +7,8 @@ from .. import arms, messages
 from ..messages import Readings
 from .timing import Status
 
+LAST_WORDS = 8.0  # s that the control process has to stop the robot and end
+
 
 class Report(NamedTuple):
     """All since the last one. `cycle` counts on the robot's clock. `latched` if the control process did that itself.

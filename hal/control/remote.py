@@ -23,13 +23,12 @@ from ...core.wire import receive, send
 from ..backend import Backend, Setup
 from ..governor import Governor
 from ..hardware import Anatomy, Hardware
-from ..messages import CYCLE, Command, Readings, merged
-from .protocol import KINDS, Report
+from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Readings, merged
+from .protocol import KINDS, LAST_WORDS, Report
 from .rack import Verb
 from .timing import Status, Timing
 
 STALL = 1.0  # s of wall time with no report, after which the loop goes on without one
-LAST_WORDS = 8.0  # s that the control process has to stop the robot and end
 
 
 class Remote(Backend):
@@ -86,6 +85,8 @@ class Remote(Backend):
         self._cycle += passed
         self._timing.overruns += passed - 1
         self._timing.begin()
+        if self.graph and passed * CYCLE >= COMMAND_TIMEOUT - CYCLE:  # the base has been taken back meanwhile
+            self.graph.suspend(driving_only=True)
         if report:
             self._take(report)
         return passed
@@ -196,4 +197,6 @@ class RemoteGovernor(Governor):
         self._remote.tell("watch", True)
 
     def unwatch(self) -> None:
+        if self._remote.graph:
+            self._remote.graph.suspend(driving_only=True)
         self._remote.tell("watch", False)

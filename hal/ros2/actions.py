@@ -1,20 +1,27 @@
 """One goal of a ROS action."""
 
+import math
 import threading
+import time
+from collections.abc import Iterable
 from typing import Any
 
 from .fields import plain
 
-_ENDINGS = {4: "succeeded", 5: "was cancelled", 6: "was aborted"}  # by GoalStatus
+CANCELLING = 2.0  # s that a server has for that
+CANCELLED = "was cancelled"
+_ENDINGS = {4: "succeeded", 5: CANCELLED, 6: "was aborted"}  # by GoalStatus
 
 
 class Goal:
     """`ending` and `result` are set when it is over. `suspended` if it was cancelled only to be sent again later."""
 
-    def __init__(self, client: Any, request: Any) -> None:
+    def __init__(self, client: Any, request: Any, drives: bool, others: Iterable["Goal"]) -> None:
+        self.drives, self._before = drives, [goal for goal in others if goal._client is client]
         self._client, self._request, self._lock = client, request, threading.RLock()
         self._handle: Any = None
-        self._cancelled = self.sent = self.suspended = False
+        self.sent = self.suspended = self._cancelled = False
+        self._forgotten_at = math.inf
         self.feedback: dict[str, Any] | None = None
         self.result: dict[str, Any] = {}
         self.ending: str | None = None
@@ -25,24 +32,25 @@ class Goal:
 
     @property
     def over(self) -> bool:
-        return self.ending is not None or (self._cancelled and not self.sent)
+        return self.ending is not None or (self._cancelled and (not self.sent or time.monotonic() > self._forgotten_at))
 
     @property
     def served(self) -> bool:
         return self._client.server_is_ready()
 
     def send(self) -> None:
-        if not (self.sent or self._cancelled):
-            self.sent = True
+        """Not while an earlier goal is being cancelled, since Nav2 would cancel this one with it."""
+        if not (self.sent or self._cancelled or any(goal._cancelled and not goal.over for goal in self._before)):
+            self.sent, self._before = True, []
             self._client.send_goal_async(self._request, self._hear).add_done_callback(self._answered)
 
     def cancel(self, suspended: bool = False) -> None:
         """One that has yet to be accepted is cancelled as soon as it is."""
         with self._lock:
-            if self._cancelled or self.ending:
+            if self._cancelled or self.ending not in (None, CANCELLED):
                 return
-            self._cancelled, self.suspended = True, suspended
-            if self._handle:
+            self._cancelled, self.suspended, self._forgotten_at = True, suspended, time.monotonic() + CANCELLING
+            if self._handle and not self.ending:
                 self._handle.cancel_goal_async()
 
     def _hear(self, message: Any) -> None:

@@ -11,14 +11,16 @@ from ..legs import LegController
 from ..messages import Command, Readings
 from .fields import filled, stamped
 from .graph import Graph
+from .handover import Handover
 from .joints import Joints, joint_names
-from .node import Node, interface, ros
+from .node import Node
 from .senses import Senses
 from .timekeeping import RosTime
 from .topics import STAMPED
 
 DISCOVERY = 0.4  # s that the other topics are given, once the first has come
-DELIVERY = 0.5  # s that the last stop is given to arrive
+LINGERING = 0.2  # s for which the last stop is repeated
+SAME_CLOCK = 2.0  # s within which the robot's stamps must lie of /clock, for that to be its clock
 
 
 class Ros2Backend(Hardware):
@@ -39,8 +41,7 @@ class Ros2Backend(Hardware):
         if robot.ros.use_sim_time is not False and "clock" in node.topics:
             self._clock = node.subscribe(node.topics["clock"], self._time.tick, depth=1)
         self._speech = node.publisher(node.topics["speech"]) if "speech" in node.topics else None
-        self._cancellers: dict[str, Any] = {}
-        self._yielded_to: str | None = None
+        self._handover: Handover | None = None
         self._velocity: Any = None
         self._meet_the_robot()
 
@@ -59,22 +60,24 @@ class Ros2Backend(Hardware):
     def write(self, command: Command) -> None:
         if self._joints:
             self._joints.command = command
-        if self._velocity and not command.yielded_to:
-            message = self._velocity.msg_type()
-            twist = stamped(message, self._stamp(), self._robot.ros.frames.base).twist if self._stamps else message
-            twist.linear.x, twist.angular.z = float(command.speed), float(command.turn)
-            self._velocity.publish(message)
-        self._yield_to(command.yielded_to)
+        if self._handover:
+            if not command.yielded_to:
+                self._drive(command.speed, command.turn)
+            self._handover.give(command.yielded_to)
         if command.speech and self._speech:
             self._speech.publish(filled(self._speech.msg_type(), {"data": command.speech.text}))
 
     def close(self) -> None:
-        if self._joints:
-            self._joints.hold()
-        if self._velocity and not (self._cancellers or self._joints):
-            self._velocity.wait_for_all_acked(ros("rclpy.duration").Duration(seconds=DELIVERY))
-        else:
-            self._linger()
+        """The stop is repeated, since one may be lost, and a cancelled action may drive on for a moment."""
+        began = time.monotonic()
+        while (lingered := time.monotonic() - began) < LINGERING or (self._handover and self._handover.cancelling):
+            if self._joints:
+                self._joints.hold()
+            self.write(Command())
+            if self._handover:
+                self._handover.attend()
+            self._node.spin(0.0)
+            time.sleep(0.03 if lingered < LINGERING else 0.1)
         self._node.close()
 
     def _install(self, controller: LegController) -> None:
@@ -95,27 +98,18 @@ class Ros2Backend(Hardware):
         self._node.spin(seconds)
         if self._joints:
             self._joints.serve()
+        if self._handover:
+            self._handover.attend()
 
     def _gap(self, missed: int) -> None:
         if self._on_gap:
             self._on_gap(missed)
 
-    def _yield_to(self, action: str | None) -> None:
-        """Whatever takes the base back also cancels the action's goals, since the mind may be dead."""
-        if action and action not in self._cancellers:
-            kind = interface("action_msgs/srv/CancelGoal", "srv")
-            self._cancellers[action] = self._node.raw.create_client(kind, f"{action}/_action/cancel_goal")
-        if self._yielded_to not in (None, action):
-            canceller = self._cancellers[self._yielded_to]
-            canceller.call_async(canceller.srv_type.Request())  # an empty request is for every goal
-        self._yielded_to = action
-
-    def _linger(self) -> None:
-        """A cancelled action may drive on for a moment, so the stop is repeated."""
-        until = time.monotonic() + DELIVERY
-        while time.monotonic() < until:
-            self.write(Command())
-            time.sleep(DELIVERY / 10)
+    def _drive(self, speed: float, turn: float) -> None:
+        message = self._velocity.msg_type()
+        twist = stamped(message, self._stamp(), self._robot.ros.frames.base).twist if self._stamps else message
+        twist.linear.x, twist.angular.z = float(speed), float(turn)
+        self._velocity.publish(message)
 
     def _meet_the_robot(self) -> None:
         node, given, senses = self._node, self._robot.ros, self._senses
@@ -128,24 +122,26 @@ class Ros2Backend(Hardware):
                 node.close()
                 message = f"after {given.patience:g} s, {missing}. `thymos doctor` says what is wrong."
                 raise refuse(given.where(), message)
-        self._simulated_time = self._time.simulated = self._time.ticked
+        theirs = self._joints.stamp if self._joints else senses.reckoning.stamp
+        self._simulated_time = self._time.simulated = bool(given.use_sim_time) or self._time.agrees(theirs, SAME_CLOCK)
         senses.listen_to_the_rest()
         if topic := node.topics.get("cmd_vel"):
             takers = {taker.topic_type for taker in node.takers(topic.name)}
             self._stamps = takers == {STAMPED} if given.cmd_vel.stamped is None else given.cmd_vel.stamped
-            self._velocity = node.publisher(topic._replace(type=STAMPED) if self._stamps else topic)
+            self._velocity = node.publisher(topic := topic._replace(type=STAMPED) if self._stamps else topic)
             while not self._velocity.get_subscription_count() and time.monotonic() < met_at + 5 * DISCOVERY:
                 node.spin(0.02)
+            self._handover = Handover(node, topic, self._now, lambda: self._drive(0.0, 0.0))
 
     def _missing(self) -> str | None:
         node, topics = self._node, self._node.topics
         if "odom" in topics and self._senses.reckoning.odometry() is None:
             return f"nothing has come on {topics['odom'].name}"
-        if self._joints and not self._joints.heard:
+        if self._joints and not self._joints.stamp:
             return f"no state of the joints has come on {topics['joint_states'].name}"
         for key in topics.keys() & {"cmd_vel", "joint_commands"}:
             if not node.takers(topics[key].name):
-                return f"nothing listens on {topics[key].name}"
+                return f"nothing listens on {topics[key].name} (with a discovery server, set ROS_SUPER_CLIENT=True)"
         wanted = self._robot.ros.use_sim_time
         if "clock" in topics and not self._time.ticked and wanted:
             return f"no time has come on {topics['clock'].name}"

@@ -74,7 +74,7 @@ class Graph:
         self._made: dict[tuple[object, ...], Any] = {}
         self._goals: list[Goal] = []
         self.camera = Camera(node, self.notices)
-        node.spin_apart()
+        node.spin_apart(self.notices.append)
 
     def has(self, key: str) -> bool:
         return key in self._node.topics
@@ -123,18 +123,19 @@ class Graph:
         create = self._node.raw.create_client
         return self._once(("client", name, kind), lambda: create(interface(kind, "srv"), self.in_full(name)))
 
-    def goal(self, name: str, kind: str, fields: Mapping[str, Any]) -> Goal:
+    def goal(self, name: str, kind: str, fields: Mapping[str, Any], drives: bool) -> Goal:
         """It is sent once its server is there."""
         action, create = interface(kind, "action"), ros("rclpy.action").ActionClient
         client = self._once(("action", name, kind), lambda: create(self._node.raw, action, self.in_full(name)))
-        self._goals = [*(goal for goal in self._goals if not goal.over), Goal(client, filled(action.Goal(), fields))]
+        self._goals = [goal for goal in self._goals if not goal.over]
+        self._goals.append(Goal(client, filled(action.Goal(), fields), drives, self._goals))
         return self._goals[-1]
 
-    def suspend(self) -> None:
+    def suspend(self, driving_only: bool = False) -> None:
         """The robot is paused or held, so no action may go on for it."""
         for goal in self._goals:
-            goal.cancel(suspended=True)
-        self._goals = []
+            if goal.drives or not driving_only:
+                goal.cancel(suspended=True)
 
     def close(self) -> None:
         until = time.monotonic() + 1.0

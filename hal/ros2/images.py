@@ -33,7 +33,7 @@ def picture_of(message: Any) -> Image:
     if not hasattr(message, "encoding"):
         try:
             return np.asarray(PIL.Image.open(io.BytesIO(message.data), formats=["JPEG", "PNG"]).convert("RGB"))
-        except (OSError, PIL.Image.DecompressionBombError):
+        except (OSError, SyntaxError, PIL.Image.DecompressionBombError):
             raise ValueError("it is neither a JPEG nor a PNG") from None
     encoding = _OPEN_CV.get(message.encoding) or str(message.encoding)
     if encoding in _PACKED:

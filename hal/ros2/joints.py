@@ -61,7 +61,7 @@ class Joints:
         self._report, self._felt_at, self._opening, self._ticks = Readings(), -math.inf, 0.0, 0
         self.legs: LegController | None = None
         self.arm: ArmController | None = None
-        self.command, self.heard, self._serving = STOP, False, False
+        self.command, self.stamp, self._serving = STOP, 0, False
         node.subscribe(node.topics["joint_states"], self._take_state)
         if force := node.topics.get("foot_forces" if anatomy.legs else "wrench"):
             node.subscribe(force, self._take_force)
@@ -100,8 +100,8 @@ class Joints:
         if GRIPPER in message.name and len(message.position) == len(message.name):
             self._opening = message.position[message.name.index(GRIPPER)]
         if (state := state_of(message, self._names)) is not None:
-            self.heard = True
-            self._states.append((stamp_of(message) or self._time.stamp(), state))
+            self.stamp = stamp_of(message) or self._time.stamp()
+            self._states.append((self.stamp, state))
 
     def _take_force(self, message: Any) -> None:
         legs = self._anatomy.legs

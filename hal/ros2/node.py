@@ -2,12 +2,13 @@
 
 import re
 import threading
+import time
 from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 
 from ...configs.robot import Robot
-from ...core.errors import ThymosError
+from ...core.errors import ThymosError, describe_exception
 from ...core.pretrained import Unavailable
 from .topics import Qos, Topic, topics_of
 
@@ -106,10 +107,14 @@ class Node:
                 return
             seconds = 0.0
 
-    def spin_apart(self) -> None:
+    def spin_apart(self, tell: Callable[[str], None]) -> None:
         def spin() -> None:
             while not self._closed:
-                self._executor.spin_once(timeout_sec=0.1)
+                try:
+                    self._executor.spin_once(timeout_sec=0.1)
+                except Exception as error:  # all that listens would otherwise go deaf
+                    tell(f"Something from ROS was lost: {describe_exception(error)}")
+                    time.sleep(0.1)
 
         self._thread = threading.Thread(target=spin, name="thymos-ros", daemon=True)
         self._thread.start()

@@ -21,6 +21,7 @@ class Reckoning:
 
     def __init__(self, time: RosTime) -> None:
         self._time, self._last, self._heard_at = time, Odometry(Pose(0.0, 0.0), 0.0, 0.0), -math.inf
+        self.stamp = 0
         self._past: deque[tuple[float, float, float, float]] = deque(maxlen=KEPT)  # seconds, x, y, and a yaw unwound
 
     def add(self, odometry: Odometry, stamp: int) -> None:
@@ -30,6 +31,10 @@ class Reckoning:
         past, seconds = self._past, stamp / 1e9
         if past and not 0 <= seconds - past[-1][0] < OLDEST:
             past.clear()
+        if past and seconds > past[-1][0] and 0 < abs(speed) + abs(turn) < 1e-6:  # as older TurtleBot3 drivers have it
+            ahead, _, turned = self._last.pose.inward(*pose)
+            speed, turn = ahead / (seconds - past[-1][0]), turned / (seconds - past[-1][0])
+        self.stamp = stamp
         past.append((seconds, pose.x, pose.y, past[-1][3] + wrap(pose.yaw - past[-1][3]) if past else pose.yaw))
         self._last = Odometry(pose, speed * (abs(speed) > AT_REST[0]), turn * (abs(turn) > AT_REST[1]))
         self._heard_at = self._time.now()

@@ -24,6 +24,10 @@ class RosTime:
     def ticked(self) -> bool:
         return self._last[2] != 0
 
+    def agrees(self, stamp: int, within: float) -> bool:
+        """Whether a stamp is from /clock, which may otherwise be that of some simulator that was left running."""
+        return self.ticked and abs(stamp - self._last[2]) < within * 1e9
+
     def now(self) -> float:
         if not self.simulated:
             return time.monotonic()

@@ -20,8 +20,7 @@ FEWEST_PAIRS = 30
 STUCK_OVER = 0.03  # m or rad of motion with no change in the scan
 JUMP, JUMPS = 0.12, 3  # m by which all ranges change at once, and how many such scans in a row are a spoof
 CREEP, CREEPS = 0.002, 12  # the same, for a drift
-SWAY = 0.05  # m by which walking over uneven ground changes all ranges
-SURE_RETURNS = 0.25  # the share of rays whose returns cannot all vanish at once
+WALLED = 0.6  # the share of rays with returns that the ground alone cannot give a lidar which tilts
 
 
 @njit("UniTuple(f8, 4)(f8[::1], f8[::1], f8, f8, UniTuple(f8, 3))", cache=True)
@@ -76,8 +75,8 @@ class RangerWatch(Watch):
         if valid < LEAST_VALID * len(scan.ranges):
             self.fail("blank" if scan.ranges.any() else "zeros", now)
             return False
-        vanished, self._returned = self._returned > SURE_RETURNS, returned / len(scan.ranges)
-        if not returned and (self.failure == "blank" or (vanished if self._walks else self._should_see())):
+        walled, self._returned = self._returned > WALLED, returned / len(scan.ranges)
+        if not returned and (self.failure == "blank" or (walled if self._walks else self._should_see())):
             self.fail("blank", now)
             return False
         if changed or not (returned and comparable):
@@ -85,10 +84,11 @@ class RangerWatch(Watch):
         elif self.failure == "frozen" or max(map(abs, self._changed_at.inward(*wheels))) > STUCK_OVER:
             self.fail("frozen", now)
             return False
-        if not (self._predicts and wheels_sure and changed):
+        steady = not self._walks or (level and walled)  # a tilt moves every return that is on the ground
+        if not (self._predicts and wheels_sure and changed and steady):
             return self.passed(now)
         self._jumps.add(excess / JUMP)
-        self._creeps.add(excess / ((self._creep if level else SWAY) + self._slip * math.hypot(ahead, left)))
+        self._creeps.add(excess / (self._creep + self._slip * math.hypot(ahead, left)))
         if self._jumps.length >= JUMPS or self._creeps.length >= CREEPS:
             self.fail("spoofed" if self._jumps.length else "drifting", now)
         return self.passed(now, self._creeps.length >= UNEASY or self._jumps.length > 0) and not self._jumps.length

@@ -61,7 +61,7 @@ class GoTo(Routine):
         (place, name), outcome = resolved, Outcome(True)
         if body._graph and (navigator := body.robot.ros.go_to):
             yield from leave_dock(body)
-            outcome = yield from hand_over(body, navigator, **self._blanks(body, place))
+            outcome = yield from hand_over(body, navigator, True, **self._blanks(body, place))
             return (
                 Outcome(True, f"reached {name}")
                 if outcome

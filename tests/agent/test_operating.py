@@ -9,6 +9,7 @@ from thymos.agent.replies import Replied
 from thymos.agent.requests import Request
 from thymos.agent.workshop import Workshop
 from thymos.configs import load_scenario
+from thymos.configs.fields import Place
 from thymos.configs.shipped import FOLDER
 from thymos.core.errors import ThymosError
 from thymos.core.events import Notice
@@ -45,7 +46,7 @@ def test_a_step_is_one_tick_and_a_range_acts_at_once(live):
 def test_a_clicked_spot_is_a_place_only_while_the_request_lasts(live):
     life = live()
     operator, places = Operator(life), life._agent._body.site.places
-    operator.go((3.0, 3.2))
+    operator.go(Place(3.0, 3.2))
     life.run(20, until=operator.attend)
     assert math.dist(life.truth().pose.point, (3, 3.2)) < 0.3
     operator.resume()

@@ -16,7 +16,7 @@ from thymos.hal.messages import CYCLE, STOP, Command
 
 ROOM = {"bounds": [-5, -5, 5, 5], "obstacles": [{"box": [2.1, 0, 0.2, 1]}, {"box": [0, 1.1, 1, 0.2]}]}
 EXAMPLE = str(Path(__file__).parents[2] / "docs/examples/line_robot.py")
-REAL = ["ros2", EXAMPLE]  # they go by the wall clock, so `make test-ros` runs them, with the machine to themselves
+REAL = ["ros2", EXAMPLE]  # they go by the wall clock, so `make test-isolated` runs them, with the machine to themselves
 CHOSEN = REAL if os.environ.get("THYMOS_ISOLATED") else [name for name in backend_names() if name not in REAL]
 
 

@@ -67,7 +67,8 @@ def test_one_controller_commands_the_base_at_a_time_through_its_whole_life_cycle
             speeds.append(life._truth.speed)
             life.run(0.5)
     assert speeds == pytest.approx([0.1, 0.2, 0.5, 0.5], abs=0.01)  # the third is held to the robot's limit
-    told = "0.1 load,0.2 load,0.1 start,0.1 stop,0.2 start,0.2 load,0.2 stop,0.2 close,0.2 start,0.2 stop,0.1 close,0.2 close"
+    told = "0.1 load,0.2 load,0.1 start,0.1 stop,0.2 start,0.2 load,0.2 stop,0.2 close,0.2 start,0.2 stop,"
+    told += "0.1 close,0.2 close"
     assert (tmp_path / "log").read_text().splitlines() == told.split(",")
 
 

@@ -35,7 +35,10 @@ def test_all_zero_scans_stop_the_robot_which_goes_on_slowly_by_the_depth_camera_
 
 @pytest.mark.parametrize("fault", [fault for fault in SENSOR_FAULTS if not fault.startswith("beacon")])
 def test_each_fault_is_laid_on_its_own_sensor_causes_no_collision_and_heals(live, fault):
-    robot = SEEING | {"external_pose": {}, "battery": {"lasts_idle": "4min", "lasts_driving": "4min"}}
+    robot = SEEING | {
+        "external_pose": {"noise": 0.005, "yaw_noise": 0.005},
+        "battery": {"lasts_idle": "4min", "lasts_driving": "4min"},
+    }
     life = live(robot=robot, tree=RING, start=[3, 2.3, 0], events=[{"at": 4, "fault": fault, "for": 40}])
     health, (sensor, way) = life._agent.beliefs.health, fault.split(".")
     life.run(44, until=lambda: health.failures)

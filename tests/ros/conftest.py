@@ -1,4 +1,4 @@
-"""These tests run on real rclpy, under `make test-ros`, in a network that has nothing but loopback."""
+"""These tests run on real rclpy, under `make test-isolated`, in a network that has nothing but loopback."""
 
 import os
 import signal
