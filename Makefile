@@ -10,7 +10,7 @@ test: .venv/installed-all
 	$(BIN)/pytest -n auto --dist loadgroup $(ARGS)
 
 test-isolated: .venv-ros/installed
-	tests/isolated .venv-ros/bin/python -m pytest -n 2 tests/ros tests/hal/test_contract.py $(ARGS)
+	tests/isolated .venv-ros/bin/python -m pytest -n 2 tests/ros tests/cluster tests/hal/test_contract.py $(ARGS)
 
 install: .venv/installed
 
@@ -36,11 +36,11 @@ lint: .venv/installed-lint
 	touch $@
 
 .venv/installed-all: .venv/installed constraints.txt
-	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[test,train,voice]'
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[test,train,voice,cluster]'
 	touch $@
 
 # The wheels of ROS restart every Python that can see them, so they have an environment of their own, over the other.
-.venv-ros/installed: .venv/installed
+.venv-ros/installed: .venv/installed-all
 	test -x .venv-ros/bin/pip || $(PYTHON) -m venv .venv-ros
 	$(BIN)/python -c 'import site; print(f"import site; site.addsitedir({site.getsitepackages()[0]!r})")' \
 		> "$$(.venv-ros/bin/python -c 'import site; print(site.getsitepackages()[0])')/zz_main.pth"

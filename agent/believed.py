@@ -4,10 +4,8 @@ from ..configs.world import World
 from ..core.geometry import Point
 from ..hal.control.remote import Remote
 from ..hal.messages import Image
-from ..hal.simulator import ArmTruth, Scene, Truth
+from ..hal.simulator import FALLEN, ArmTruth, Scene, Truth
 from ..perception.beliefs import Beliefs
-
-FALLEN = 1.0  # rad of tilt
 
 
 class Believed(Scene):

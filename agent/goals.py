@@ -83,7 +83,7 @@ class Goals(Service):
         closed = without_dawdling(closed, self._psyche)
         if (goal := best_open(values, closed, self._psyche)) is None:
             return None
-        return self._begin(goal, *explain(goal, values, closed, self._psyche, self.policy.name), values, closed)
+        return self._begin(goal, *explain(goal, closed, self._psyche, self.policy.name), values, closed)
 
     def impose(self, goal: str, why: str) -> GoalChosen:
         """Begin a goal on a rule of the tree's."""

@@ -18,7 +18,7 @@ from ..configs.ros_map import is_ros_map, read_map
 from ..configs.scenario import Scenario, load_scenario
 from ..configs.shipped import Kind, shipped
 from ..configs.talk import read_small_talk
-from ..configs.text import require_file
+from ..configs.text import located, require_file
 from ..configs.world import World, load_world
 from ..core.clock import Clock
 from ..core.errors import InputError, Location, Problem, nearest, refuse
@@ -67,8 +67,8 @@ def kind_of(path: Path, document: Table) -> str:
     """Files do not declare their kind, so it is told from their name, or else from their keys."""
     if is_ros_map(document):
         return "map"
-    if path.stem in _KEYS:
-        return path.stem
+    if path.stem.lower() in _KEYS:
+        return path.stem.lower()
     if set(document) - {"format"} == {"lines"} and isinstance(document["lines"], dict):
         return "lines"
     if set(document) - {"format"} == {"small_talk"}:
@@ -81,13 +81,28 @@ def kind_of(path: Path, document: Table) -> str:
     )
 
 
+def may_be_scenario(file: Path) -> bool:
+    try:
+        document = read_document(file)
+    except InputError:
+        return True  # to be reported, not passed over
+    if "format" not in document and "expect" not in document:
+        return False  # some other tool's YAML
+    return kind_of(file, document) == "scenario"
+
+
+def is_hardware(scenario: Scenario) -> bool:
+    """If so, even building its life would wake a real robot."""
+    return issubclass(find_backend(scenario.backend or "flat", scenario.where("backend")), Hardware)
+
+
 def inspect(reference: str, options: Options, robot: Robot | None) -> list[Report]:
     """One report for a shipped name, a file or a personality's folder; one for each file in any other folder."""
     path = Path(reference)
     if not os.path.exists(path):
         path = next((shipped(kind)[reference] for kind in get_args(Kind) if reference in shipped(kind)), path)
     if os.path.isdir(path):
-        own = [file for name in ("personality.yaml", "world.yaml") if (file := path / name).is_file()]
+        own = [file for name in ("personality.yaml", "world.yaml") if (file := located(name, path)).is_file()]
         if own:
             return [_inspect_file(own[0], reference, options, robot)]
         if files := files_in(path, (*YAML, ".xml")):
@@ -126,17 +141,17 @@ def _inspect_file(path: Path, shown: str, options: Options, robot: Robot | None)
 def _check(kind: str, path: Path) -> tuple[Problem, ...]:
     if kind == "scenario":
         scenario = load_scenario(path)
-        real = scenario.backend and issubclass(find_backend(scenario.backend, scenario.where("backend")), Hardware)
-        return _warnings(scenario.model_copy(update={"backend": None}) if real else scenario)  # no robot is woken
+        return _warnings(scenario.model_copy(update={"backend": None}) if is_hardware(scenario) else scenario)
     if kind == "personality":
         return _warnings({"personality": path, "world": _EMPTY_FLOOR}, places_known=False)
     if kind == "world":
         world = load_world(path)
-        return tuple(world.warnings()) if isinstance(world, World) else world.warnings
+        return (*world.warnings(), *world.doubts()) if isinstance(world, World) else world.warnings
     if kind == "robot":
         if (robot := load_robot(path)).legs or robot.arm or robot.controllers:
             return _warnings({"robot": robot, "world": _EMPTY_FLOOR, "tree": "<AlwaysSuccess/>"})
-    elif kind == "small_talk":
+        return tuple(robot.doubts())
+    if kind == "small_talk":
         read_small_talk(path.absolute())
     else:
         load_lines(path)
@@ -158,7 +173,7 @@ def _warnings(scenario: Scenario | dict[str, Any], places_known: bool = True) ->
 
 def owner_of(tree: Path) -> Personality | None:
     """The personality in whose folder a tree lies."""
-    files = (folder / "personality.yaml" for folder in tree.resolve().parents[:3])
+    files = (located("personality.yaml", folder) for folder in tree.resolve().parents[:3])
     return next((load_personality(Path(os.path.relpath(file))) for file in files if file.is_file()), None)
 
 

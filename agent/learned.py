@@ -1,6 +1,5 @@
 """A trained policy: its file of plain arrays, and its dueling network, which runs on numpy alone."""
 
-import os
 import zipfile
 import zlib
 from collections.abc import Mapping
@@ -10,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.errors import InputError, Location, refuse
+from ..core.saving import replacing
 from .observation import NEED_INPUTS, SHARED_INPUTS, Layout, Observer
 from .psyche import Psyche
 
@@ -80,14 +80,10 @@ class LearnedPolicy:
             "made_by": np.array(self.made_by),
             **self.weights,
         }
-        draft = path.with_name(f".{path.name}.{os.getpid()}")
         try:
-            with draft.open("wb") as file:
+            with replacing(path) as file:
                 np.savez(file, allow_pickle=False, **arrays)
-                os.fsync(file.fileno())
-            draft.replace(path)
         except OSError as error:
-            draft.unlink(missing_ok=True)
             raise refuse(Location(path), f"the policy cannot be written: {error.strerror}.") from None
 
 

@@ -33,6 +33,8 @@ def misfits(scenario: Scenario, backend: Backend, character: Character) -> list[
         *scenario.warnings(),
         *character.tree.warnings,
     ]
+    for section in (scenario, scenario.world, scenario.personality, scenario.robot or scenario.personality.robot):
+        problems += () if isinstance(section, RosMap) else section.doubts()
     if scenario.tree is None and scenario.personality.duties and not character.duties.heeded:
         message = "the root tree has no <DoDuty/>, so no duty is ever done."
         problems.append(Problem(scenario.personality.where("duties"), message, "warning"))

@@ -4,9 +4,7 @@ from .manners import LEAD, spoken
 from .psyche import Psyche
 
 
-def explain(
-    goal: str, values: dict[str, float], closed: dict[str, str], psyche: Psyche, policy: str
-) -> tuple[str, str | None]:
+def explain(goal: str, closed: dict[str, str], psyche: Psyche, policy: str) -> tuple[str, str | None]:
     """Words that follow "because", and the rule that closed a goal which the robot would rather have pursued.
 
     A closed goal counts as wanted only if it is due. Training never tries a closed goal, so its value is a guess.

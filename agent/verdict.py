@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..configs.scenario import Expectations, Reach, Scenario
-from ..configs.world import Site
+from ..configs.site import Site
 from ..core.errors import Problem
 from ..core.events import Event, Fault
 from ..core.geometry import Point, format_point

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..configs.scenario import InlineTree
 from ..configs.shipped import FOLDER
-from ..configs.text import read_text
+from ..configs.text import located, read_text
 from ..core.errors import InputError, Location, Problem, suggest
 from .dialect import guess_version, upgrade
 from .xml_reader import Element, read_xml
@@ -74,7 +74,7 @@ class Source:
         package = include.attributes.get("ros_pkg")
         if package and not Path(written).is_absolute() and (folder := _share_folder(package)) is None:
             return self._error(include.where, f'the package "{package}" is not in AMENT_PREFIX_PATH.')
-        path = (folder or Path()) / written
+        path = located(written, folder)
         try:
             text = read_text(path, include.where)
             if (real := path.resolve()) in chain:

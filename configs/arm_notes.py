@@ -1,8 +1,6 @@
 """What an arm has learned: its calibration, its thresholds and its taught motions, each in a file under `--state`."""
 
-import os
 import re
-import tempfile
 import zipfile
 import zlib
 from pathlib import Path
@@ -11,6 +9,7 @@ import numpy as np
 
 from ..core.chain import Floats
 from ..core.errors import Location, refuse
+from ..core.saving import replacing
 
 FORMAT = 1
 NAME = re.compile(r"[A-Za-z0-9_-]{1,64}")
@@ -49,11 +48,8 @@ class ArmNotes:
             if note is None:
                 return path.unlink(missing_ok=True)
             self._folder.mkdir(exist_ok=True)
-            with tempfile.NamedTemporaryFile(dir=self._folder, suffix=".part", delete=False) as file:
+            with replacing(path) as file:
                 np.savez(file, allow_pickle=False, format=FORMAT, joints=np.array(self._joints), **note)
-                file.flush()
-                os.fsync(file.fileno())
-            os.replace(file.name, path)
         except OSError as error:
             raise refuse(Location(path), f"this cannot be written: {error.strerror}.") from None
 

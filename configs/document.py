@@ -3,6 +3,7 @@
 Every scalar stays text until a field of a known type reads it, so a place called `no` is a name and `1e-3` a number.
 """
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,10 @@ class Scalar(str):
 
 
 class Items(list[Any]):
+    """`doubt` is two of its items that may be one number with a decimal comma."""
+
     where = Location()
+    doubt = ""
 
 
 class Table(dict[str, Any]):
@@ -51,6 +55,15 @@ def locate(data: Any, *steps: str | int) -> Location:
         else:
             break
     return where
+
+
+def doubts(value: object) -> Iterator[Problem]:
+    """Warnings of what is valid, and may have been meant otherwise."""
+    if isinstance(value, Items) and value.doubt:
+        advice = "Write decimals with a point, or a space after each comma."
+        yield Problem(value.where, f'"{value.doubt}" is read as two numbers. {advice}', "warning")
+    for item in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
+        yield from doubts(item)
 
 
 def overlay(base: dict[str, Any], changes: dict[str, Any]) -> Table:
@@ -98,6 +111,14 @@ def _parse(text: str, path: Path | None) -> Table:
         found = "the file is empty" if value is None else "found a list" if isinstance(value, list) else "found text"
         raise refuse(place_of(value, Location(path, 1)), f"expected lines of `key: value`, but {found}.")
     return value
+
+
+def _split_number(before: Any, after: Any) -> str:
+    """The number that two events would be if the comma between them were a decimal one."""
+    if not all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (before, after)):
+        return ""
+    touching, text = after.start_mark.index == before.end_mark.index + 1, f"{before.value},{after.value}"
+    return text if touching and re.fullmatch(r"[+-]?\d+,\d+[a-z]*", text) else ""
 
 
 class _Composer:
@@ -154,13 +175,16 @@ class _Composer:
         return scalar
 
     def _items(self, depth: int) -> Items:
-        items = Items()
+        items, before, splits = Items(), None, list[str]()
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             items.append(self._value(event, depth + 1))
+            splits, before = [*splits[-6:], _split_number(before, event)], event
+        if not all(splits[1:]) and not any("." in item for item in items if isinstance(item, str)):
+            items.doubt = next((text for text in splits if not re.fullmatch(r"(.*,0+)?", text)), "")
         return items
 
     def _table(self, depth: int) -> Table:
-        table = Table()
+        table, before = Table(), None
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise refuse(
@@ -170,7 +194,10 @@ class _Composer:
             if key in table:
                 first = locate(table, key).line
                 self._problems.append(Problem(key.where, f'"{key}" is given twice; it is also on line {first}.'))
-            table[key] = self._value(next(self._events), depth + 1)
+            number = _split_number(before, event)
+            table[key] = self._value(before := next(self._events), depth + 1)
+            if number and table[key] is None:
+                raise refuse(key.where, f'the comma in "{number}" starts another key. Write decimals with a point.')
         if "<<" in table:  # YAML's merge key
             merged = table.pop("<<")
             for source in merged if isinstance(merged, list) else [merged]:

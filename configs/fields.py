@@ -13,7 +13,7 @@ from ..core.clock import parse_duration
 from ..core.geometry import Point, Pose
 from .document import Scalar, place_of
 from .schema import show
-from .text import require_file
+from .text import located, noted, require_file
 
 FARTHEST = 1e7  # m; room for UTM coordinates
 
@@ -34,7 +34,8 @@ def numbers(value: Any, *forms: str) -> tuple[float, ...]:
     """A list of numbers as long as one of the forms, such as "x, y"."""
     expected = " or ".join(f"[{form}]" for form in forms)
     if not isinstance(value, list | tuple) or len(value) not in [form.count(",") + 1 for form in forms]:
-        raise ValueError(f"expected {expected}, but found {show(value)}.")
+        comma = " Write decimals with a point." * bool(getattr(value, "doubt", ""))
+        raise ValueError(f"expected {expected}, but found {show(value)}.{comma}")
     parsed = []
     for item in value:
         try:
@@ -62,11 +63,8 @@ def resolve(value: Any) -> Path:
     """A path as its writer meant it: relative to the file that names it."""
     if not isinstance(value, str | Path) or not str(value).strip():
         raise ValueError(f"expected a path, but found {show(value)}.")
-    path = Path(str(value))
-    if str(value).startswith("~/"):
-        path = path.expanduser()
     file = place_of(value).file
-    return file.parent / path if file else path
+    return located(str(value), file and file.parent)
 
 
 def existing(value: Any) -> Path:
@@ -77,7 +75,7 @@ def existing(value: Any) -> Path:
 def folder(value: Any) -> Path:
     if not os.path.isdir(path := resolve(value)):
         raise ValueError(f"there is no folder {path}.")
-    return path.absolute()
+    return noted(path).absolute()
 
 
 def listed(value: Any) -> Any:
@@ -99,9 +97,9 @@ def untyped(value: Any) -> Any:
         return {str(key): untyped(item) for key, item in value.items()}
     if not isinstance(value, Scalar):
         return value
-    if not value.quoted:
-        if value.lower() in ("true", "false"):
-            return value.lower() == "true"
+    if not value.quoted and value.lower() in ("true", "false"):
+        return value.lower() == "true"
+    if not value.quoted and not (value.isalpha() and value.istitle()):  # Nan is a name
         for kind in (int, float):
             try:
                 return kind(value)

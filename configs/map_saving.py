@@ -10,6 +10,7 @@ from PIL import Image
 
 from ..core.errors import InputError, Location, refuse
 from ..core.grid import FREE, OCCUPIED, UNKNOWN, Grid
+from ..core.saving import replacing
 from .document import read_document
 from .ros_map import UNKNOWN_GREY, is_ros_map
 
@@ -52,11 +53,10 @@ def save_map(grid: Grid, path: Path) -> None:
         "free_thresh": 0.196,
     }
     text = yaml.safe_dump(keys, sort_keys=False, default_flow_style=None, allow_unicode=True)
-    files = {image: picture.getvalue(), path: text.encode()}
     try:
-        for file, content in files.items():  # both are whole before either replaces an earlier map
-            file.with_name(f".{file.name}.new").write_bytes(content)
-        for file in files:
-            file.with_name(f".{file.name}.new").replace(file)
+        with replacing(path) as described, replacing(image) as drawn:  # both are written before either replaces a map
+            described.write(text.encode())
+            described.flush()
+            drawn.write(picture.getvalue())
     except OSError as error:
         raise refuse(Location(path), f"the map cannot be saved: {error.strerror}.") from None

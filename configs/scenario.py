@@ -50,10 +50,14 @@ def _tree(value: Any) -> Path | InlineTree:
     return InlineTree(str(value), Location(file, (line or 1) + block))
 
 
+def _known(backend: str) -> str:
+    return backend.lower() if backend.lower() in ("flat", "mujoco", "ros2") else backend
+
+
 def _backend(value: Any) -> str:
     if not isinstance(value, str | Path):
         raise ValueError(f"expected the name of a backend, but found {show(value)}.")
-    return str(existing(value)) if str(value).lower().endswith(".py") else str(value)
+    return str(existing(value)) if str(value).lower().endswith(".py") else _known(str(value))
 
 
 class Push(Section):

@@ -1,12 +1,15 @@
 """The base of every section of a user's file: it validates, and turns each failure into a located problem."""
 
-from collections.abc import Iterator
-from typing import Any, Self
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Any, Literal, Self, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidatorFunctionWrapHandler, model_validator
 
 from ..core.errors import InputError, Location, Problem, nearest, refuse, suggest
-from .document import Table, locate, place_of
+from .document import Scalar, Table, doubts, locate, place_of
+
+FORMAT = 1
 
 _EXPECTED = {
     "float": "a number",
@@ -46,6 +49,9 @@ class Section(BaseModel):
         """What is wrong between keys that are each valid alone."""
         return iter(())
 
+    def doubts(self) -> Iterator[Problem]:
+        return doubts(self._written)
+
     @model_validator(mode="wrap")
     @classmethod
     def _validate(cls, data: Any, handler: ValidatorFunctionWrapHandler) -> Self:
@@ -58,7 +64,7 @@ class Section(BaseModel):
         for key, value in data.items():
             if key in names:
                 if value is not None:
-                    known[key] = value
+                    known[key] = _as_declared(value, _choices(cls).get(key, ()))
                 continue
             message = f'unknown key "{key}". {suggest(str(key), names, "keys here")}'
             if value is None and " " in str(key):
@@ -76,6 +82,25 @@ class Section(BaseModel):
         return section
 
 
+@cache
+def _choices(section: type[Section]) -> dict[str, list[str]]:
+    """For each key, the words that it may be."""
+
+    def words(kind: Any) -> list[str]:
+        if get_origin(kind) is Literal:
+            return [word for word in get_args(kind) if isinstance(word, str)]
+        return [word for part in get_args(kind) for word in words(part)]
+
+    return {field.alias or name: words(field.annotation) for name, field in section.model_fields.items()}
+
+
+def _as_declared(value: Any, choices: Sequence[str]) -> Any:
+    """One of a key's words may be written in any case."""
+    if isinstance(value, Scalar) and value not in choices:
+        return next((word for word in choices if word.lower() == value.lower()), value)
+    return value
+
+
 def show(value: object) -> str:
     """A wrong value, short enough for a message."""
     if value is None:
@@ -88,14 +113,14 @@ def show(value: object) -> str:
     return f'"{text[:60]}..."' if len(text) > 60 else f'"{text}"'
 
 
-def check_format(document: Table, newest: int = 1) -> None:
+def check_format(document: Table) -> None:
     """Refuse a file that does not say its format version, or is from a later Thymos."""
     version = document.get("format")
     if version is None:
-        raise refuse(document.where, f"the file does not say its version. Add the line `format: {newest}`.")
-    if str(version) not in map(str, range(1, newest + 1)):
+        raise refuse(document.where, f"the file does not say its version. Add the line `format: {FORMAT}`.")
+    if str(version) not in map(str, range(1, FORMAT + 1)):
         later = isinstance(version, str) and version.isdecimal() and version.strip("0")
-        advice = "Upgrade Thymos to open it." if later else f"Write `format: {newest}`."
+        advice = "Upgrade Thymos to open it." if later else f"Write `format: {FORMAT}`."
         raise refuse(locate(document, "format"), f"format {show(version)} is not one that this Thymos reads. {advice}")
 
 

@@ -9,7 +9,7 @@ from ..core.errors import Location, refuse, suggest
 from .document import Table, locate, overlay, place_of, read_document
 from .fields import resolve
 from .schema import check_format, show
-from .text import require_file
+from .text import located, require_file
 
 Kind = Literal["personality", "robot", "world", "tree"]
 
@@ -39,8 +39,10 @@ def find(kind: Kind, reference: Any) -> Path:
     own = reference in GIVE_WAY and (os.path.isfile(path) or os.path.isfile(path / f"{kind}.yaml"))
     if isinstance(reference, str) and reference in names and not own:
         return names[reference]
+    if isinstance(reference, str) and reference.lower() in names and not os.path.exists(path):
+        return names[reference.lower()]
     if os.path.isdir(path) and kind != "tree":
-        path = path / f"{kind}.yaml"
+        path = located(f"{kind}.yaml", path)
     elif not os.path.exists(path) and not path.suffix and len(Path(reference).parts) == 1:
         advice = suggest(str(reference), names, "shipped ones")
         raise refuse(where, f'there is no {kind} called "{reference}", and no such file. {advice}')

@@ -14,7 +14,7 @@ from .fields import Identifier, Span, existing, folder, listed, resolve
 from .lines import Choices
 from .schema import Section, check_format, show
 from .shipped import FOLDER, find
-from .text import read_text
+from .text import noted, read_text
 
 LANGUAGE = FOLDER / "language"
 INTENTS = frozenset({
@@ -47,7 +47,7 @@ def _chat_model(value: Any) -> ChatServer | str:
     if isinstance(value, dict | ChatServer):
         return ChatServer.read(value)
     if os.path.isdir(path := resolve(value)):
-        return str(path.absolute())
+        return str(noted(path).absolute())
     if str(value).count("/") != 1 or ":" in str(value) or str(value)[0] in "./~":
         raise ValueError(
             f"expected a model's folder, its owner/name, or {{url: ..., name: ...}}, but found {show(value)}."

@@ -1,6 +1,7 @@
 """Recordings of people walking: one `frame, id, x, y` a line."""
 
 import math
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,8 @@ from .document import place_of
 from .fields import resolve
 from .text import read_text
 
+COLUMNS = ["frame", "id", "x", "y"]
+
 
 @dataclass(frozen=True, eq=False)
 class Tracks:
@@ -21,18 +24,31 @@ class Tracks:
 
 
 def read_tracks(reference: Any) -> Tracks:
-    path = resolve(reference)
+    """A row of the columns' names may give them another order."""
+    path, order = resolve(reference), COLUMNS
     rows: dict[float, list[tuple[float, float, float]]] = {}
     for number, line in enumerate(read_text(path, place_of(reference)).split("\n"), 1):
-        if not (words := line.partition("#")[0].replace(",", " ").split()):
+        if not (cells := _cells(line.partition("#")[0].lower().replace('"', ""), order)) or line.startswith("sep="):
+            continue
+        if sorted(cells) == COLUMNS:
+            order = cells
             continue
         try:
-            frame, walker, x, y = map(float, words)
-            if not math.isfinite(frame + walker + x + y):
+            row = dict(zip(order, map(float, cells), strict=True))
+            if not math.isfinite(sum(row.values())):
                 raise ValueError
         except ValueError:
-            raise refuse(Location(path, number), "expected four numbers: frame, id, x, y.") from None
-        rows.setdefault(walker, []).append((frame, x, y))
+            message = f'expected four numbers, or their names {", ".join(COLUMNS)}, but found "{line.strip()[:60]}".'
+            raise refuse(Location(path, number), message) from None
+        rows.setdefault(row["id"], []).append((row["frame"], row["x"], row["y"]))
     if not rows:
         raise refuse(Location(path), "has no rows of frame, id, x, y.")
     return Tracks(tuple(np.array(sorted(track)) for track in rows.values()))
+
+
+def _cells(line: str, order: list[str]) -> list[str]:
+    """Where four cells are parted without commas, a comma in x or y is a decimal one."""
+    cells = line.replace(";", " ").split()
+    if len(cells) == len(COLUMNS) and not any(re.search(r"^,|,$", cell) for cell in cells):
+        return [cell.replace(",", ".") if name in ("x", "y") else cell for name, cell in zip(order, cells, strict=True)]
+    return line.replace(";", " ").replace(",", " ").split()

@@ -1,20 +1,17 @@
 """World files: a floor, what stands on it, and who lives there."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator
 from functools import cached_property
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
-import numpy as np
 import PIL.Image
 from pydantic import Field, PlainValidator
 
 from ..core.errors import Problem, suggest
-from ..core.geometry import Point, Pose, format_point
-from ..core.grid import FREE, MOST_CELLS, OCCUPIED, Clearance, Grid
+from ..core.geometry import Point, format_point
+from ..core.grid import MOST_CELLS, Grid
 from .document import place_of, read_document
 from .fields import (
-    Place,
     PlaceField,
     PointField,
     PoseField,
@@ -30,56 +27,12 @@ from .images import read_photo
 from .ros_map import RosMap, is_ros_map, read_map
 from .schema import Section, check_format
 from .shipped import find
+from .site import Site, Spot
 from .terrain import Friction, Terrain
 from .tracks import Tracks, read_tracks
 
 FLOOR_RESOLUTION = 0.05  # m, of a floor that has no map
 FLOOR_MARGIN = 10.0  # m around the origin and all that is listed, when there are no bounds either
-
-
-class Spot(Section):
-    """A point for an arm to work at, and where the robot stands to reach it."""
-
-    at: VectorField
-    stand: PlaceField
-
-
-@dataclass(frozen=True, eq=False)
-class Site:
-    """What a robot is told about its world. Obstacles and people it must sense for itself."""
-
-    grid: Grid
-    places: Mapping[str, Place]
-    dock: Pose | None
-    kind: Literal["mapped", "bounded", "open"] = "mapped"  # an open site has no limits: its grid means nothing
-    keep_out: Grid | None = None
-    datum: tuple[float, float] | None = None
-    spots: Mapping[str, Spot] = field(default_factory=dict)
-
-    @cached_property
-    def room(self) -> Clearance:
-        """The clearance that paths are planned on."""
-        walls = self.grid.clearance
-        if self.keep_out is None or not (closed := self.keep_out.sampled_on(self.grid) == OCCUPIED).any():
-            return walls
-        zones = Grid(walls.resolution, walls.origin, np.where(closed, OCCUPIED, FREE).astype(np.int8)).surfaces.metres
-        # Inside a zone the clearance is tiny and rises towards its edge, so that a robot there can only leave.
-        zones = np.where(zones > 0, zones, 0.4 * walls.resolution / (1 + np.abs(zones)))
-        return Clearance(walls.resolution, walls.origin, np.minimum(walls.metres, zones).astype(np.float32))
-
-    def obstruction(self, point: Point) -> str | None:
-        """Why the robot may not stand at a point, as words that follow "is"."""
-        if (mask := self.keep_out) and mask.contains(point) and mask.cells[mask.index(point)] == OCCUPIED:
-            return "in a keep-out zone"
-        return None if self.kind == "open" else self.grid.obstruction(point)
-
-    def place_named(self, name: str) -> str | None:
-        """The place of that name, whatever its case and with underscores for spaces."""
-        return next((place for place in self.places if _plain(place) == _plain(name)), None)
-
-
-def _plain(name: str) -> str:
-    return " ".join(name.casefold().replace("_", " ").split())
 
 
 class Obstacle(Section):

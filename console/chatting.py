@@ -13,7 +13,7 @@ from ..core.errors import Location, ThymosError, refuse
 from ..core.events import Event, Notice
 from ..hal.messages import CYCLE
 from ..skills import Said
-from .keyboard import Keyboard
+from .keyboard import Keyboard, piped_lines
 from .output import JsonLines, complain, json_lines, say
 from .signals import Stopped, stop_on_signals
 
@@ -62,8 +62,7 @@ class _Chat:
 
     def from_a_pipe(self, named_files: bool) -> None:
         self._life.run(0.2)
-        for raw in sys.stdin.buffer:
-            text = raw.decode(errors="replace").strip()
+        for text in map(str.strip, piped_lines()):
             if named_files and self._voice and text:
                 try:
                     text = self._voice.read(Path(text))

@@ -22,6 +22,11 @@ Json = Annotated[bool, Option("--json", help="Write only JSON to standard output
 Backend = Annotated[
     str | None, Option(metavar="flat|mujoco|ros2|FILE.py", help="By default, the simplest simulator that will do.")
 ]
+Seed = Annotated[int, Option(metavar="N", help="Decides all chance.")]
+Robot = Annotated[str, Option(metavar="R", help="A shipped name or a file.")]
+State = Annotated[Path | None, Option(metavar="DIR", help="Keep its memory here. Without it, none is kept.")]
+World = Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")]
+Personality = Annotated[str, Argument(help="A shipped name, or a personality's folder.")]
 Host = Annotated[str, Option(metavar="H", help="Where the page listens. Beyond loopback it needs a token.")]
 Port = Annotated[int | None, Option(metavar="N", min=0, max=65535, help="By default, the first free one from 8642.")]
 Recording = Annotated[Path, Argument(metavar="FILE.mcap")]
@@ -71,7 +76,7 @@ def _top(
 
 @app.command()
 def run(
-    personality: Annotated[str, Argument(help="A shipped name, or a personality's folder.")] = "companion",
+    personality: Personality = "companion",
     robot: Annotated[str | None, Option(metavar="R", help="A shipped name or a file. By default, its own.")] = None,
     world: Annotated[
         str | None, Option(metavar="W", help="A shipped name, a file, or a ROS map. By default, home.")
@@ -82,10 +87,10 @@ def run(
     headless: Annotated[bool, Option("--headless", help="No page, and flat out unless --speed is given.")] = False,
     duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
     speed: Annotated[str | None, Option(metavar="10|max", help="Times real time. By default, 1.")] = None,
-    seed: Annotated[int, Option(metavar="N", help="Decides all chance.")] = 0,
+    seed: Seed = 0,
     models: Annotated[Switch | None, Option(help="By default on, unless it runs flat out.")] = None,
     policy: Annotated[str | None, Option(metavar="FILE|dominant|random", help="By default, its own.")] = None,
-    state: Annotated[Path | None, Option(metavar="DIR", help="Keep its memory here. Without it, none is kept.")] = None,
+    state: State = None,
     time_of_day: Annotated[
         str | None, Option(metavar="21:30|now", help="By default 09:00, or where it left off.")
     ] = None,
@@ -115,9 +120,9 @@ def run(
 
 @app.command()
 def chat(
-    personality: Annotated[str, Argument(help="A shipped name, or a personality's folder.")] = "companion",
-    world: Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")] = "home",
-    state: Annotated[Path | None, Option(metavar="DIR", help="Keep its memory here. Without it, none is kept.")] = None,
+    personality: Personality = "companion",
+    world: World = "home",
+    state: State = None,
     models: Annotated[Switch, Option(help="With off, the robot speaks only its own lines.")] = Switch.ON,
     voice: Annotated[bool, Option("--voice", help="Listen and speak. Piped lines then name WAV files.")] = False,
     wavs: Annotated[Path | None, Option(metavar="DIR", help="Write each reply here, and do not play it.")] = None,
@@ -152,15 +157,19 @@ def ask(images: Annotated[list[Path], Argument(metavar="IMAGE...")], json: Json 
 @app.command()
 def test(
     paths: Annotated[list[Path], Argument(metavar="SCENARIO_OR_FOLDER...")],
-    seeds: Annotated[int, Option(metavar="N", min=1, help="Run each with the seeds 0 to N-1.")] = 1,
+    seeds: Annotated[int, Option(metavar="N", min=1, help="Run each with this many seeds.")] = 1,
+    seed: Annotated[int, Option(metavar="N", min=0, help="The first seed.")] = 0,
+    jobs: Annotated[int, Option(metavar="N", min=1, max=1024, help="Run in this many processes.")] = 1,
+    ray: Annotated[str | None, Option(metavar="ADDRESS", help="Run on a Ray cluster, and send it the files.")] = None,
+    junit: Annotated[Path | None, Option(metavar="FILE", help="Write the results as JUnit XML.")] = None,
     trace: Annotated[Path | None, Option(metavar="DIR", help="Write DIR/<scenario>-<seed>.csv for each run.")] = None,
     json: Json = False,
     record: Annotated[Path | None, Option(metavar="DIR", help="Write DIR/<scenario>-<seed>.mcap for each.")] = None,
 ) -> None:
     """Run scenarios, and say which expectations were not met."""
-    from .testing import run_scenarios
+    from .testing import Batch, run_scenarios
 
-    raise typer.Exit(run_scenarios(paths, seeds, trace, record, json))
+    raise typer.Exit(run_scenarios(paths, Batch(range(seed, seed + seeds), trace, record, jobs, ray, junit), json))
 
 
 @app.command()
@@ -202,14 +211,14 @@ def check(
 @app.command("map")
 def map_(
     out: Annotated[Path, Option(metavar="FILE.yaml", help="The map to write. Its image goes beside it.")],
-    robot: Annotated[str, Option(metavar="R", help="A shipped name or a file.")] = "rover",
+    robot: Robot = "rover",
     world: Annotated[
         str | None, Option(metavar="W", help="The world to explore, by default home. Its map is not shown.")
     ] = None,
     backend: Backend = None,
     duration: Annotated[str, Option(metavar="1h", help="The longest to explore for.")] = "1h",
     speed: Annotated[str, Option(metavar="10|max", help="Times real time.")] = "max",
-    seed: Annotated[int, Option(metavar="N", help="Decides all chance.")] = 0,
+    seed: Seed = 0,
     trace: Annotated[Path | None, Option(metavar="FILE.csv", help="Write the true motion.")] = None,
     json: Json = False,
 ) -> None:
@@ -222,12 +231,12 @@ def map_(
 
 @app.command()
 def bridge(
-    robot: Annotated[str, Option(metavar="R", help="A shipped name or a file.")] = "rover",
-    world: Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")] = "home",
+    robot: Robot = "rover",
+    world: World = "home",
     backend: Annotated[str | None, Option(metavar="flat|mujoco", help="By default, the simplest that will do.")] = None,
     duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
     speed: Annotated[str, Option(metavar="10", help="Times real time, at most. It waits for a slow controller.")] = "1",
-    seed: Annotated[int, Option(metavar="N", help="Decides all chance.")] = 0,
+    seed: Seed = 0,
     json: Json = False,
 ) -> None:
     """Serve a simulated robot as ROS 2 topics, for `thymos run --backend ros2` or any other node."""
@@ -238,7 +247,7 @@ def bridge(
 
 @app.command()
 def doctor(
-    robot: Annotated[str, Option(metavar="R", help="A shipped name or a file.")] = "rover",
+    robot: Robot = "rover",
     seconds: Annotated[float, Option(metavar="S", min=1, max=600, help="How long to listen.")] = 3.0,
     json: Json = False,
 ) -> None:
@@ -262,7 +271,7 @@ app.add_typer(training, name="train")
 
 @training.command("policy")
 def policy_(
-    personality: Annotated[str, Argument(help="A shipped name, or a personality's folder.")],
+    personality: Personality,
     world: Annotated[str, Option(metavar="W", help="Where its goals are measured.")] = "home",
     out: Annotated[Path | None, Option(metavar="FILE.npz", help="By default, policy.npz in its folder.")] = None,
     steps: Annotated[int, Option(metavar="N", min=1000, help="How long to learn for.")] = 480_000,

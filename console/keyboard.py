@@ -1,25 +1,51 @@
-"""Lines from standard input, read without ever waiting."""
+"""Lines from standard input."""
 
 import codecs
+import io
 import os
 import re
 import select
 import sys
 import termios
 import tty
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, Self
+
+from ..configs.text import encoding_of
 
 LONGEST_LINE = 2000
 _ESCAPE = re.compile(r"\x1b(?:\[[0-9;]*[A-Za-z~]|O.)?")  # arrows and the like
 
 
+class _Decoder:
+    """The first bytes tell the encoding."""
+
+    def __init__(self) -> None:
+        self._decoder: codecs.IncrementalDecoder | None = None
+
+    def decode(self, data: bytes) -> str:
+        self._decoder = self._decoder or codecs.getincrementaldecoder(encoding_of(data))("replace")
+        return self._decoder.decode(data, final=not data)
+
+
+def piped_lines() -> Iterator[str]:
+    """Each line of standard input, as soon as it has come."""
+    decoder, rest = io.IncrementalNewlineDecoder(None, translate=True), ""
+    characters = _Decoder()
+    while data := os.read(sys.stdin.fileno(), 65536):
+        *lines, rest = (rest + decoder.decode(characters.decode(data))).split("\n")
+        yield from lines
+    if rest := rest + decoder.decode(characters.decode(b""), final=True):
+        yield rest.removesuffix("\n")
+
+
 class Keyboard:
-    """With `own_echo`, a terminal's keys come one by one and are not echoed: the caller shows `typed`."""
+    """It never waits. With `own_echo`, a terminal's keys come one by one, unechoed: the caller shows `typed`."""
 
     def __init__(self, own_echo: bool) -> None:
         self.typed = ""
-        self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
+        self._decoder = _Decoder()
         self._settings: list[Any] | None = None
         try:
             self._input: int | None = sys.stdin.fileno()
@@ -51,9 +77,9 @@ class Keyboard:
         except OSError:
             data = b""
         if not data:
-            self._input, data = None, b"\n"
+            self._input = None
         finished = []
-        for key in _ESCAPE.sub("", self._decoder.decode(data)):
+        for key in _ESCAPE.sub("", self._decoder.decode(data)) if data else "\n":
             if key in "\r\n":
                 finished.append(self.typed.strip())
                 self.typed = ""

@@ -35,7 +35,7 @@ def replay(path: Path, host: str, port: int | None) -> None:
 def report(path: Path, out: Path | None) -> None:
     from .report import write_report
 
-    if (out := out or path.with_suffix(".html")).suffix not in (".html", ".htm"):
+    if (out := out or path.with_suffix(".html")).suffix.lower() not in (".html", ".htm"):
         raise refuse(Location(out), "a report is a file whose name ends in .html.")
     with _open(path) as recording:
         try:

@@ -2,13 +2,13 @@
 
 import os
 import re
-import sys
 import time
 from pathlib import Path
 
 from ..configs.text import read_text
 from ..core.errors import Location, refuse
 from ..core.pretrained import require
+from .keyboard import piped_lines
 from .output import complain, say
 from .signals import Stopped, stop_on_signals
 
@@ -54,5 +54,5 @@ def restyle(name: str, folder: Path | None) -> None:
     from ..agent.faculties import Faculties
 
     rewrite = Faculties(complain).rewriter(name, folder)
-    for line in sys.stdin.buffer:
-        say(rewrite(line.decode(errors="replace").rstrip("\r\n")))
+    for line in piped_lines():
+        say(rewrite(line))

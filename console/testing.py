@@ -1,87 +1,198 @@
 """`thymos test`."""
 
+import math
 import shlex
+import sys
 from collections import Counter
-from dataclasses import asdict
+from contextlib import closing
 from pathlib import Path
+from typing import NamedTuple
 
-from ..agent.inspection import YAML, files_in, kind_of
-from ..agent.verdict import Verdict, judge
-from ..configs.document import read_document
-from ..configs.scenario import load_scenario
-from ..core.errors import InputError, Location, refuse
-from .output import complain, counted, json_lines, say
+from ..agent import Life
+from ..agent.inspection import YAML, files_in, is_hardware, may_be_scenario
+from ..agent.trials import Result, Results, Trial, attempt, in_processes
+from ..configs.luggage import Luggage, pack
+from ..configs.scenario import Scenario, load_scenario
+from ..configs.text import noting
+from ..core.errors import Location, ThymosError, refuse
+from .junit import write_junit
+from .output import JsonLines, complain, counted, json_lines, say
 from .signals import Stopped, stop_on_signals
 
+Z = 1.959964  # for 95%
+BAR = 30  # characters
+MANY = 20  # runs, from which a log is told of each tenth
 
-def run_scenarios(paths: list[Path], seeds: int, traces: Path | None, records: Path | None, as_json: bool) -> int:
+
+class Batch(NamedTuple):
+    """The command's flags."""
+
+    seeds: range
+    traces: Path | None = None
+    records: Path | None = None
+    jobs: int = 1
+    ray: str | None = None
+    junit: Path | None = None
+
+
+def wilson(passed: int, runs: int) -> tuple[float, float]:
+    """The interval in which the true rate of passing lies."""
+    middle, total = passed + Z**2 / 2, runs + Z**2
+    half = Z * math.sqrt(passed * (runs - passed) / runs + Z**2 / 4)
+    return max(0.0, (middle - half) / total), min(1.0, (middle + half) / total)
+
+
+def repeating(path: Path, seed: int) -> str:
+    return shlex.join(["thymos", "test", f"./{path}" if str(path).startswith("-") else str(path), "--seed", str(seed)])
+
+
+def run_scenarios(paths: list[Path], batch: Batch, as_json: bool) -> int:
     """A scenario that cannot be read is reported, and the others still run."""
-    scenarios = list(dict.fromkeys(file for path in paths for file in _scenarios_in(path)))
-    if (traces or records) and (
-        twins := [stem for stem, count in Counter(file.stem for file in scenarios).items() if count > 1]
-    ):
-        raise refuse(Location(), f'two scenarios are called "{twins[0]}", so their files would collide. Rename one.')
-    passed = failed = broken = 0
+    files = list(dict.fromkeys(file for path in paths for file in _scenarios_in(path)))
+    _check(files, batch)
     with json_lines(as_json) as lines:
-        for path in scenarios:
-            try:
+        tally = _Tally(files, batch, lines)
+        try:
+            with stop_on_signals(None):
+                trials, results = _begin(files, batch, tally)
+                with closing(results):
+                    for trial, result in zip(trials, results, strict=True):
+                        tally.add(trial, result)
+        except Stopped as stop:
+            complain("\nInterrupted. The robot was stopped.")
+            return 128 + stop.number
+        finally:
+            tally.close()
+    return tally.exit_code
+
+
+def _check(files: list[Path], batch: Batch) -> None:
+    twins = [stem for stem, count in Counter(file.stem for file in files).items() if count > 1]
+    if twins and (batch.traces or batch.records):
+        raise refuse(Location(), f'two scenarios are called "{twins[0]}", so their files would collide. Rename one.')
+    if batch.ray and batch.jobs > 1:
+        raise refuse(Location(), "--ray uses every processor of the cluster, so leave out --jobs.")
+    if batch.junit and batch.junit.is_file() and batch.junit.stat().st_size:
+        with batch.junit.open("rb") as file:
+            if b"<testsuite" not in file.read(1000):
+                raise refuse(Location(batch.junit), "this file is not a JUnit report, so it is not written over.")
+    if batch.junit:  # so that a long run does not end with nowhere to write
+        write_junit(batch.junit, {}, {})
+
+
+def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial], Results]:
+    scenarios, luggage = dict[Path, Scenario](), dict[Path, Luggage]()
+    for path in files:
+        try:
+            with noting() as read:
                 scenario = load_scenario(path)
-                for seed in range(seeds):
-                    with stop_on_signals(None):
-                        record = records and records / f"{path.stem}-{seed}.mcap"
-                        verdict = judge(scenario, seed, traces and traces / f"{path.stem}-{seed}.csv", record)
-                    for warning in verdict.warnings if seed == 0 else ():
-                        complain(warning)
-                    passed, failed = passed + (not verdict.failures), failed + bool(verdict.failures)
-                    if lines:
-                        failures = [str(failure) for failure in verdict.failures]
-                        results = {"passed": not failures, "failures": failures}
-                        lines.write(scenario=str(path), seed=seed, **results, **asdict(verdict.summary))
-                    else:
-                        _show(path, seed, verdict)
-                    if verdict.failures:
-                        say(f"      To watch it: {_replaying(path, seed, record)}")
-            except InputError as error:
-                complain(error)
-                broken += 1
-            except Stopped as stop:
-                complain("Interrupted. The robot was stopped.")
-                return 128 + stop.number
-        if not lines and passed + failed:
-            say(
-                f"{passed} passed, {failed} failed"
-                + (f", {counted(broken, 'scenario')} could not run" if broken else "")
-            )
-    return 2 if broken else 1 if failed else 0
+                if (batch.ray or batch.jobs > 1) and is_hardware(scenario):
+                    raise refuse(scenario.where("backend"), "there is one real robot, so leave out --jobs and --ray.")
+                if batch.ray:
+                    Life(scenario).close()  # which reads its trees and models
+                    luggage[path] = pack(read)
+            scenarios[path] = scenario
+        except ThymosError as error:
+            tally.add(Trial(path, batch.seeds[0]), Result({}, [], [], str(error)))
+    trials = [
+        Trial(
+            path,
+            seed,
+            *(
+                folder and folder / f"{path.stem}-{seed}{end}"
+                for folder, end in ((batch.traces, ".csv"), (batch.records, ".mcap"))
+            ),
+        )
+        for path in scenarios
+        for seed in batch.seeds
+    ]
+    tally.expect(len(trials))
+    if batch.ray:
+        from ..agent.cluster import on_cluster
+
+        return trials, on_cluster(trials, luggage, batch.ray)
+    if batch.jobs > 1:
+        return trials, in_processes(trials, batch.jobs)
+    return trials, (attempt(trial, scenarios[trial.path]) for trial in trials)
 
 
-def _replaying(path: Path, seed: int, record: Path | None) -> str:
-    """The same seed gives the same run, so one that was not recorded can be run again."""
-    again = ["thymos", "test", str(path), *["--seeds", str(seed + 1)] * bool(seed), "--record", "recordings"]
-    replay = shlex.join(["thymos", "replay", str(record or f"recordings/{path.stem}-{seed}.mcap")])
-    return replay if record else f"{shlex.join(again)}; {replay}"
+class _Tally:
+    def __init__(self, files: list[Path], batch: Batch, lines: JsonLines | None) -> None:
+        self._batch, self._lines, self._told = batch, lines, set[str]()
+        self._results: dict[Path, dict[int, Result]] = {file: {} for file in files}
+        self._done = self._total = self._failed = self._passed = 0
+
+    @property
+    def exit_code(self) -> int:
+        return 2 if self._broken else 1 if self._failed else 0
+
+    @property
+    def _broken(self) -> int:
+        return sum(any(result.error for result in results.values()) for results in self._results.values())
+
+    def expect(self, total: int) -> None:
+        self._done, self._total = 0, total
+        self._draw()
+
+    def add(self, trial: Trial, result: Result) -> None:
+        path, seed, _, record = trial
+        self._results[path][seed], self._done = result, self._done + 1
+        self._erase()
+        for text in [result.error] if result.error else result.warnings:
+            if text not in self._told:
+                self._told.add(text)
+                complain(text)
+        if not result.error:
+            self._passed, self._failed = self._passed + (not result.failures), self._failed + bool(result.failures)
+            self._show(path, seed, result)
+        if result.failures:  # the same seed gives the same run, so one that was not recorded can be run again
+            replay = shlex.join(["thymos", "replay", str(record or f"recordings/{path.stem}-{seed}.mcap")])
+            say(f"      To repeat it: {repeating(path, seed)}")
+            say(f"      To watch it: {replay if record else f'{repeating(path, seed)} --record recordings; {replay}'}")
+        self._draw()
+
+    def close(self) -> None:
+        self._erase()
+        for path, results in self._results.items() if len(self._batch.seeds) > 1 else ():
+            if ran := [not result.failures for result in results.values() if not result.error]:
+                interval = "95% interval {:.1%} to {:.1%}".format(*wilson(sum(ran), len(ran)))
+                say(f"{path}: {sum(ran)} of {len(ran)}, or {sum(ran) / len(ran):.1%} ({interval})")
+        if not self._lines and self._passed + self._failed:
+            broken = f", {counted(self._broken, 'scenario')} could not run" * bool(self._broken)
+            say(f"{self._passed} passed, {self._failed} failed{broken}")
+        if self._batch.junit:
+            repeats = {
+                (path, seed): repeating(path, seed) for path, results in self._results.items() for seed in results
+            }
+            write_junit(self._batch.junit, self._results, repeats)
+
+    def _show(self, path: Path, seed: int, result: Result) -> None:
+        summary, failures = result.summary, result.failures
+        if self._lines:
+            return self._lines.write(scenario=str(path), seed=seed, passed=not failures, failures=failures, **summary)
+        say(
+            f"{'FAIL' if failures else 'pass'}  {path}  seed {seed}  ({summary['time']:g} s in {summary['wall']:.1f} s)"
+        )
+        for failure in failures:
+            say(f"      {failure}")
+        return None
+
+    def _draw(self) -> None:
+        done, total = self._done, self._total
+        bar = f"[{'#' * (BAR * done // max(1, total)):-<{BAR}}] {done} of {total}, {self._failed} failed"
+        if total > 1 and sys.stderr.isatty():
+            print(bar, end="", file=sys.stderr, flush=True)
+        elif total >= MANY and done and 10 * done // total > 10 * (done - 1) // total:
+            complain(bar)
+
+    def _erase(self) -> None:
+        if self._total > 1 and sys.stderr.isatty():
+            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
 
 
 def _scenarios_in(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path]
-    if found := [file for file in files_in(path, YAML) if _may_be_scenario(file)]:
+    if found := [file for file in files_in(path, YAML) if may_be_scenario(file)]:
         return found
     raise refuse(Location(path), "this folder has no scenarios.")
-
-
-def _may_be_scenario(file: Path) -> bool:
-    try:
-        document = read_document(file)
-    except InputError:
-        return True  # to be reported, not passed over
-    if "format" not in document and "expect" not in document:
-        return False  # some other tool's YAML
-    return kind_of(file, document) == "scenario"
-
-
-def _show(path: Path, seed: int, verdict: Verdict) -> None:
-    summary = verdict.summary
-    say(f"{'FAIL' if verdict.failures else 'pass'}  {path}  seed {seed}  ({summary.time:g} s in {summary.wall:.1f} s)")
-    for failure in verdict.failures:
-        say(f"      {failure}")

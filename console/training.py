@@ -44,7 +44,7 @@ def train_policy(name: str, world: str, out: Path | None, steps: int, seed: int,
 
 def _check_destination(out: Path) -> None:
     """Before the training, which is too long to lose."""
-    if out.suffix != ".npz" or out.is_dir():
+    if out.suffix.lower() != ".npz" or out.is_dir():
         raise refuse(Location(out), "a policy is a file whose name ends in .npz.")
     if not (out.parent.is_dir() and os.access(out.parent, os.W_OK)):
         raise refuse(Location(out), "the policy cannot be written: its folder is missing or read-only.")

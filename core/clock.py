@@ -56,7 +56,8 @@ def parse_duration(value: object) -> float:
         except ValueError:
             seconds = math.nan
     if not 0 <= seconds < math.inf:
-        raise ValueError(f'"{value}" is not a length of time. Write seconds, or 90s, 40min, 8h.')
+        advice = "Write decimals with a point." if re.search(r"\d,\d", text) else "Write seconds, or 90s, 40min, 8h."
+        raise ValueError(f'"{value}" is not a length of time. {advice}')
     return seconds
 
 

@@ -18,7 +18,7 @@ T = TypeVar("T")
 def run_plugin(path: Path) -> ModuleType:
     """Each load makes a new module, so that two robots share none of its state."""
     name = next(name for number in itertools.count() if (name := f"thymos_plugin_{number}") not in sys.modules)
-    spec = importlib.util.spec_from_file_location(name, path, submodule_search_locations=[str(path.parent)])
+    spec = importlib.util.spec_from_file_location(name, path, submodule_search_locations=[str(path.parent.absolute())])
     if spec is None:
         raise refuse(Location(path), "a plugin is a Python file, with a name that ends in .py.")
     sys.modules[name] = module = importlib.util.module_from_spec(spec)

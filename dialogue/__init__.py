@@ -1,1 +1,3 @@
 """Words in, words out."""
+
+__all__: list[str] = []

@@ -13,6 +13,7 @@ from transformers import AutoModel, AutoModelForQuestionAnswering, AutoModelForS
 
 from ..core.chain import Floats
 from ..core.pretrained import Tell, fetch
+from ..core.saving import replacing
 from ..core.weights import load, load_model, load_slim
 
 EMBEDDER = "sentence-transformers/all-mpnet-base-v2"
@@ -52,8 +53,8 @@ class Embedder:
         vectors = self(texts)
         with suppress(OSError):
             file.parent.mkdir(parents=True, exist_ok=True)
-            np.save(draft := file.with_suffix(f".{os.getpid()}.npy"), vectors)
-            draft.replace(file)
+            with replacing(file) as draft:
+                np.save(draft, vectors)
         return vectors
 
 

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from ..configs.fields import existing
 from ..configs.robot import Robot
 from ..configs.ros_map import RosMap
-from ..configs.world import Site, World
+from ..configs.site import Site
+from ..configs.world import World
 from ..core.errors import Location, Problem, refuse, suggest
 from ..core.geometry import Pose
 from ..core.plugins import class_in

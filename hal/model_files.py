@@ -10,7 +10,7 @@ import mujoco
 import numpy as np
 from scipy.spatial import ConvexHull
 
-from ..configs.text import read_text
+from ..configs.text import located, noted, read_text
 from ..core.chain import Floats
 from ..core.errors import InputError, Location, Problem, refuse
 
@@ -39,6 +39,8 @@ def open_model(path: Path) -> mujoco.MjSpec:
         spec.strippath = False
     else:
         spec = mujoco.MjSpec.from_file(str(path))
+        for folder in {"", spec.meshdir, spec.texturedir}:  # MuJoCo opens what it includes for itself
+            noted(path.parent / folder)
     spec.compiler.fusestatic, spec.compiler.balanceinertia = False, True
     for kind, things in (("body", spec.bodies), ("joint", spec.joints)):
         for number, thing in enumerate(things):
@@ -136,7 +138,7 @@ def _skin(model: mujoco.MjModel, data: mujoco.MjData, geom: int) -> Floats:
 def _mesh(reference: str, urdf: Path) -> str:
     """`package://name/meshes/a.stl` is looked for beside the URDF, in the folders above it, and in ROS's own."""
     package, _, inside = reference.removeprefix("package://").partition("/")
-    places = [urdf.parent / reference.removeprefix("file://")]
+    places = [located(reference.removeprefix("file://"), urdf.parent)]
     if reference.startswith("package://"):
         shares = [
             Path(prefix, "share") for prefix in os.environ.get("AMENT_PREFIX_PATH", "").split(os.pathsep) if prefix
@@ -144,4 +146,5 @@ def _mesh(reference: str, urdf: Path) -> str:
         above = list(urdf.absolute().parents[:3])
         places = [folder / inside for folder in above] + [folder / package / inside for folder in above + shares]
     found = next((place for place in places if place.is_file()), places[0]).absolute()
+    noted(found)
     return str(found).replace("&", "&amp;").replace('"', "&quot;").replace("'", "&apos;")

@@ -8,6 +8,8 @@ from ..core.geometry import Point, Pose, Vector
 from .backend import Backend
 from .messages import Image
 
+FALLEN = 1.0  # rad of tilt
+
 
 class ArmTruth(NamedTuple):
     """The tool point on the map, the size of the contact force on the tool, and the robot's own alarm."""

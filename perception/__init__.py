@@ -1,1 +1,3 @@
 """Readings into beliefs."""
+
+__all__: list[str] = []

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ..configs.robot import DepthCamera, Lidar, Robot
-from ..configs.world import Site
+from ..configs.site import Site
 from ..core.geometry import Points, Pose, points_inward
 from ..core.grid import Clearance
 from ..core.service import Service

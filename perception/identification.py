@@ -1,4 +1,7 @@
-"""How the base answers commands, found while it drives by a linear Kalman filter on v(k) = a v(k-1) + b u(k-2)."""
+"""How the base answers commands, found while it drives by linear Kalman filters on v(k) = a v(k-1) + b u(k-delay).
+
+A wrong delay is taken for a low gain and a long lag, with which turning would oscillate. So there is a filter for each.
+"""
 
 import math
 from collections import deque
@@ -8,6 +11,10 @@ from ..hal.messages import CYCLE
 
 GATE = 16.0  # squared standard deviations
 DRIFT = 1e-7  # the variance that each parameter gains in a step, so that a new load or floor is learnt
+USUAL_DELAY, LONGEST_DELAY = 2, 5  # cycles
+MEMORY = 0.98  # the share of a filter's past errors that is kept at each step
+MISFIT = 3.0  # squared standard deviations of mean error, over which a true base is the better guess
+BETTER = 0.5  # of the errors of the filter in use, under which another takes over
 
 
 class Response:
@@ -15,35 +22,49 @@ class Response:
 
     def __init__(self, most: float, most_accel: float, noise: float) -> None:
         self._most, self._most_step, self._noise = most, most_accel * CYCLE, noise
-        self._commands = deque([0.0, 0.0], 2)
+        self._commands = deque([0.0] * LONGEST_DELAY, LONGEST_DELAY)
         self._velocity = 0.0
-        self._a, self._b = 0.0, 1.0
-        self._aa, self._ab, self._bb = 0.1, -0.09, 0.1  # a + b is near 1 whatever the lag
+        self._fits = [_Fit(delay) for delay in range(1, LONGEST_DELAY + 1)]
+        self._best = self._fits[USUAL_DELAY - 1]
         self.gain, self.lag = 1.0, 0.0
 
     def command(self, velocity: float) -> None:
         self._commands.append(velocity if math.isfinite(velocity) else 0.0)
 
     def measure(self, velocity: float) -> None:
-        before, command, self._velocity = self._velocity, self._commands[0], velocity
-        if abs(command) < 0.05 * self._most or not math.isfinite(velocity + before):
+        before, self._velocity, commands, best = self._velocity, velocity, self._commands, self._best
+        if abs(commands[-best.delay]) < 0.05 * self._most or not math.isfinite(velocity + before):
             return
-        expected = self._a * before + self._b * command
         # At a limit of speed or acceleration the base is not linear, and a stalled base tells nothing.
         if abs(velocity - before) > 0.7 * self._most_step or not 0 < abs(velocity) < 0.97 * self._most:
             return
-        self._aa, self._bb = self._aa + DRIFT, self._bb + DRIFT
-        ka, kb = self._aa * before + self._ab * command, self._ab * before + self._bb * command
-        total = ka * before + kb * command + 2 * (self._noise * velocity) ** 2 + (0.005 * self._most) ** 2
-        if (velocity - expected) ** 2 > GATE * total:  # a limit after all, or a knock: doubt the estimate a little
-            self._aa, self._bb = self._aa + 1000 * DRIFT, self._bb + 1000 * DRIFT
-            return
-        self._a += ka / total * (velocity - expected)
-        self._b += kb / total * (velocity - expected)
-        self._aa, self._ab, self._bb = (
-            self._aa - ka * ka / total,
-            self._ab - ka * kb / total,
-            self._bb - kb * kb / total,
+        variance = 2 * (self._noise * velocity) ** 2 + (0.005 * self._most) ** 2
+        for fit in self._fits:
+            fit.update(before, commands[-fit.delay], velocity, variance)
+        for fit in self._fits:
+            if fit.errors < BETTER * best.errors:
+                self._best = best = fit
+        a, b = (best.a, best.b) if best.errors * (1 - MEMORY) < MISFIT else (0.0, 1.0)
+        self.gain = clamp(b / max(0.02, 1 - a), 0.3, 2.0)
+        self.lag = CYCLE * (max(0, best.delay - USUAL_DELAY) - (1 / math.log(min(a, 0.96)) if a > 0.01 else 0.0))
+
+
+class _Fit:
+    def __init__(self, delay: int) -> None:
+        self.delay, self.a, self.b, self.errors = delay, 0.0, 1.0, GATE
+        self._aa, self._ab, self._bb = 0.1, -0.09, 0.1  # a + b is near 1 whatever the lag
+
+    def update(self, before: float, command: float, velocity: float, variance: float) -> None:
+        aa, ab, bb = self._aa + DRIFT, self._ab, self._bb + DRIFT
+        error, ka, kb = (
+            velocity - self.a * before - self.b * command,
+            aa * before + ab * command,
+            ab * before + bb * command,
         )
-        self.gain = clamp(self._b / max(0.02, 1 - self._a), 0.3, 2.0)
-        self.lag = -CYCLE / math.log(min(self._a, 0.96)) if self._a > 0.01 else 0.0
+        total = ka * before + kb * command + variance
+        self.errors = MEMORY * self.errors + min(GATE, error * error / variance)
+        if error * error > GATE * total:  # a limit after all, or a knock: doubt the estimate a little
+            self._aa, self._bb = aa + 1000 * DRIFT, bb + 1000 * DRIFT
+            return
+        self.a, self.b = self.a + ka / total * error, self.b + kb / total * error
+        self._aa, self._ab, self._bb = aa - ka * ka / total, ab - ka * kb / total, bb - kb * kb / total

@@ -13,6 +13,7 @@ from ..core.grid import FREE, MOST_CELLS, OCCUPIED, UNKNOWN, Grid
 from ..hal.messages import Scan
 from .matching import refine
 
+RESOLUTION = 0.05  # m
 HIT, MISS, SUREST = 0.85, -0.4, 5.0  # log-odds
 FREE_BELOW, OCCUPIED_ABOVE = -0.3, 0.6
 GROWTH = 4.0  # m added at a time
@@ -42,9 +43,9 @@ def _cast(odds: Field, x: float, y: float, ends: Points, hit: NDArray[np.bool_])
 class Mapper:
     """`reach` [m] is how far a ray with no return is taken to be clear, and the farthest return that is used."""
 
-    def __init__(self, start: Pose, reach: float, resolution: float = 0.05) -> None:
-        self._size, self._reach = resolution, reach
-        self._corner = np.floor(np.array(start.point) / resolution)  # in cells
+    def __init__(self, start: Pose, reach: float) -> None:
+        self._size, self._reach = RESOLUTION, reach
+        self._corner = np.floor(np.array(start.point) / RESOLUTION)  # in cells
         self._odds = np.zeros((1, 1), np.float32)
         self._walls: Field | None = None
         self._grid: Grid | None = None

@@ -4,11 +4,10 @@ import math
 
 import numpy as np
 from numba import njit
-from numpy.typing import NDArray
 
+from ..core.chain import Floats
 from ..core.field import Field, sample
 
-Floats = NDArray[np.float64]
 Triple = tuple[float, float, float]
 
 ON_SURFACE = 0.1  # m from a mapped surface within which a return agrees with the map

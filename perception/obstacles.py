@@ -6,7 +6,8 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from ..configs.world import Site
+from ..configs.site import Site
+from ..core.chain import Floats
 from ..core.field import Field
 from ..core.geometry import Points, Pose
 from ..hal.messages import Scan
@@ -17,7 +18,6 @@ LIDAR_MEMORY = 120.0  # s that a mark lasts out of sight
 LONG_MEMORY = 900.0  # s, for bumps, which nothing can see to have gone, and for a robot that has no other map
 _SAME_SURFACE = 0.06  # m
 
-Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 

@@ -8,9 +8,8 @@ import math
 
 import numpy as np
 from numba import njit
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from ..core.chain import Floats
 
 X, Y, YAW, SPEED, TURN, BIAS, SPEED_SCALE, TURN_SCALE = range(8)
 WHEEL_SPEED, WHEEL_TURN, GYRO = 8, 9, 10  # what can be measured, beside X, Y and YAW

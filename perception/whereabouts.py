@@ -1,7 +1,7 @@
 """Where the robot is: each source of fixes that it has, fed into one filter."""
 
 from ..configs.robot import Robot
-from ..configs.world import Site
+from ..configs.site import Site
 from ..core.geodesy import to_metres
 from ..core.geometry import Points, Pose
 from ..core.seeds import array_stream

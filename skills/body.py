@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..configs.robot import Robot
-from ..configs.world import Site
+from ..configs.site import Site
 from ..core.clock import Clock
 from ..core.errors import ThymosError
 from ..core.events import Event, Events, Notice

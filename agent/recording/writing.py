@@ -36,7 +36,7 @@ class Recorder:
     """An unpaced life waits for the disk. A paced one gives the recording up instead."""
 
     def __init__(self, life: "Life", path: Path, paced: bool) -> None:
-        if path.suffix != ".mcap":
+        if path.suffix.lower() != ".mcap":
             raise refuse(Location(path), "a recording is a file whose name ends in .mcap.")
         try:
             path.parent.mkdir(parents=True, exist_ok=True)

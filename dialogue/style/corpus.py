@@ -16,6 +16,7 @@ from scipy.special import log_softmax
 
 from ...core.chain import Floats
 from ...core.errors import Location, refuse
+from ...core.saving import replacing
 from .words import Words, grams, join, lowered, split
 
 FILE, FORMAT = "style.npz", 1
@@ -86,12 +87,11 @@ def save(styles: Styles, folder: Path) -> None:
         "embedder": styles.embedder,
         "phrases": styles.phrases,
     }
-    about, draft = np.frombuffer(json.dumps(keys).encode(), np.uint8), folder / f".{os.getpid()}.{FILE}"
+    about = np.frombuffer(json.dumps(keys).encode(), np.uint8)
     try:
-        np.savez_compressed(draft, about=about, weights=styles.weights, directions=styles.directions)
-        draft.replace(folder / FILE)
+        with replacing(folder / FILE) as file:
+            np.savez_compressed(file, about=about, weights=styles.weights, directions=styles.directions)
     except OSError as error:
-        draft.unlink(missing_ok=True)
         raise refuse(Location(folder / FILE), f"the styles cannot be written: {error.strerror}.") from None
 
 

@@ -15,7 +15,8 @@ from typing import Any
 
 from ...configs.parcel import packed
 from ...configs.ros_map import RosMap
-from ...configs.world import Site, World
+from ...configs.site import Site
+from ...configs.world import World
 from ...core.errors import InputError, Location, Problem, ThymosError
 from ...core.events import Events, Fault, Notice
 from ...core.geometry import Pose

@@ -6,7 +6,7 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from ...core.chain import Floats
 
 
 @njit("f8(b1[:, ::1], f8, f8, f8, f8)", cache=True)

@@ -18,7 +18,7 @@ from ..flat.backend import FlatBackend
 from ..leg_model import read_hexapod
 from ..legs import TICK, LegController
 from ..messages import CYCLE, HeightMap, Readings
-from ..simulator import ArmTruth, Shape, Truth
+from ..simulator import FALLEN, ArmTruth, Shape, Truth
 from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
@@ -27,7 +27,6 @@ from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, ra
 from .senses import Senses, fit_senses
 from .takers import Takers
 
-FALLEN = 1.0  # rad of tilt
 AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
 _WRIST_FAULTS = {f"force_sensor.{way}": way for way in ("silent", "frozen", "zeros")}
 

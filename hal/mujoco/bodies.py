@@ -12,7 +12,7 @@ from ...core.errors import Problem
 from ...core.geometry import Pose, clamp
 from ...core.seeds import array_stream
 from ..leg_model import ROTOR, Hexapod
-from ..legs import TICK, LegController, LegModel, LegReadings, Servo
+from ..legs import GRAVITY, TICK, LegController, LegModel, LegReadings, Servo
 from ..messages import Command, Footing, HeightMap, Odometry
 from .scene import ANY, ROBOT
 
@@ -45,7 +45,7 @@ class Chassis(ABC):
     odometry = Odometry(Pose(0.0, 0.0), 0.0, 0.0)
 
     def attach(self, model: mujoco.MjModel, data: mujoco.MjData) -> None:
-        self._model, self._data = model, data
+        self._data = data
         joints = model.actuator_trnid[: self.motors, 0]
         self._angles, self._speeds = model.jnt_qposadr[joints], model.jnt_dofadr[joints]
 
@@ -196,7 +196,7 @@ class SixLegs(Chassis):
             (data.qpos[self._angles[:18]] + ANGLE_NOISE * noise[:18]).reshape(6, 3),
             (data.qvel[self._speeds[:18]] + ANGLE_NOISE / TICK / math.sqrt(8) * noise[18:36]).reshape(6, 3),
             (self.torques()[:18] + TORQUE_NOISE * self.servo.torque * noise[36:54]).reshape(6, 3),
-            loads + LOAD_NOISE * self._legs.mass * 9.81 * noise[54:60],
+            loads + LOAD_NOISE * self._legs.mass * GRAVITY * noise[54:60],
             (tilt[0] + TILT_NOISE * noise[60], tilt[1] + TILT_NOISE * noise[61]),
             data.sensordata[:3] + self._gyro_noise * noise[62:65],
             data.sensordata[3:6] + FORCE_NOISE * noise[65:],

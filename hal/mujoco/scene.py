@@ -14,6 +14,7 @@ from ...core.chain import Floats
 from ...core.grid import FREE
 from ..arm_model import ARM_BIT, PAD
 from ..flat.drive import PERSON_RADIUS
+from ..legs import GRAVITY
 
 GROUND, WALLS, PEOPLE, ROBOT, THINGS = 0, 1, 2, 3, 5  # MuJoCo's groups of geoms
 ANY = 0xFF  # the contact bits of every part of a robot
@@ -33,7 +34,7 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
     Only for a robot with an `arm` do obstacles give, and are there loose things.
     """
     option, pads = spec.option, [geom.name for geom in spec.geoms if geom.name.endswith(PAD)]
-    option.timestep, option.gravity = STEP, [0, 0, -9.81]
+    option.timestep, option.gravity = STEP, [0, 0, -GRAVITY]
     option.integrator, option.cone = mujoco.mjtIntegrator.mjINT_IMPLICITFAST, mujoco.mjtCone.mjCONE_ELLIPTIC
     option.impratio = 10  # or a foot creeps on any slope, however good its grip
     spec.worldbody.add_light(pos=[0, 0, 6], dir=[0.45, 0.35, -0.8], type=mujoco.mjtLightType.mjLIGHT_DIRECTIONAL)

@@ -39,7 +39,7 @@ class Ros2Backend(Hardware):
         self._senses = Senses(node, self._time)
         self._joints = Joints(node, anatomy, self._senses, self._time, self._gap) if names else None
         if robot.ros.use_sim_time is not False and "clock" in node.topics:
-            self._clock = node.subscribe(node.topics["clock"], self._time.tick, depth=1)
+            node.subscribe(node.topics["clock"], self._time.tick, depth=1)
         self._speech = node.publisher(node.topics["speech"]) if "speech" in node.topics else None
         self._handover: Handover | None = None
         self._velocity: Any = None

@@ -11,6 +11,7 @@ import PIL.Image
 from ...core.chain import Floats, angles_of, rotation
 from ...core.geometry import Pose
 from ...core.grid import Grid
+from ..legs import GRAVITY
 from ..messages import Charge, Image, Readings, Scan
 from .fields import filled, quaternion, set_pose, set_xyz, stamped
 from .images import set_image
@@ -19,7 +20,6 @@ from .scans import Mount, seen_from
 from .senses import CHARGING, DISCHARGING
 from .topics import SENSORS, Topic
 
-GRAVITY = 9.81
 LEAST_RANGE = 0.02  # m
 SLOW_EVERY = 10  # cycles, for the battery and the temperature
 

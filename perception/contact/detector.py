@@ -69,7 +69,7 @@ def _judge(
     if touch[3]:
         without_touch(alarming, allowed, jacobian, frame, touch)
     for index, joint in enumerate(joints):
-        joint.alarming, joint.allowed = alarming[index], allowed[index]
+        joint.alarming = alarming[index]
         joint.peak = max(joint.peak, abs(alarming[index]) - allowed[index] + thresholds[index])
         excess = max(excess, abs(alarming[index]) / allowed[index])
     return excess
@@ -80,21 +80,21 @@ class Detector:
 
     `residual` is the torque from outside, by the model as its file has it. `unexplained` is what is left of that once
     the model's learned errors are taken out, and `alarming` is what is left after any declared touch. `excess` is the
-    largest share of its `allowed` that a joint has, so over 1 is a collision. `peaks` is what `thresholds` have had to
+    largest share of its allowance that a joint has, so over 1 is a collision. `peaks` is what `thresholds` have had to
     cover.
     """
 
     def __init__(self, dynamics: Dynamics, angles: Floats, torques: Floats, period: float = ARM_TICK) -> None:
         self._dynamics, self._period, arm, self.speeds = dynamics, period, dynamics.arm, np.zeros(len(angles))
         dynamics.move(angles, self.speeds)
-        fields = "dry drag noise torque friction jolt stuck spread residual unexplained alarming allowed peak"
+        fields = "dry drag noise torque friction jolt stuck spread residual unexplained alarming peak"
         self._joints = joints = records(len(angles), fields, "observed")
         joints["dry"], joints["drag"] = dynamics.model.dof_frictionloss, dynamics.model.dof_damping
         joints["noise"], joints["torque"] = (arm.config.torque_noise + 0.0005) * arm.max_torque, torques
         joints["residual"], joints["observed"][:, 0] = dynamics.bias - torques, angles
         joints["observed"][:, 2] = np.linalg.solve(dynamics.inertia, joints["residual"])
         self.residual, self.unexplained, self.alarming = joints["residual"], joints["unexplained"], joints["alarming"]
-        self.friction, self.allowed, self.peaks = joints["friction"], joints["allowed"], joints["peak"]
+        self.friction, self.peaks = joints["friction"], joints["peak"]
         self.thresholds, self.errors = first_thresholds(arm), ModelError(dynamics, SMOOTHING)
         self._gains, self._learns_every = observer_gains(period), max(1, round(LEARNS_EVERY / period))
         self._off_centre = OFF_CENTRE * (4 if arm.config.tool.gripper else 1)

@@ -106,7 +106,7 @@ class ModelError:
     """`torques` is what the arm needs beyond its model's, with its payload. `doubt` is one standard deviation."""
 
     def __init__(self, dynamics: Dynamics, smoothing: float) -> None:
-        self._dynamics, self._smoothing, model, arm = dynamics, smoothing, dynamics.model, dynamics.arm
+        self._smoothing, model, arm = smoothing, dynamics.model, dynamics.arm
         count = len(arm.joints)
         masses = np.bincount(model.body_weldid, model.body_mass)[dynamics.bodies]
         links = EXPECTED_ERROR * np.outer(masses, [1.0, LEVER, LEVER, LEVER])

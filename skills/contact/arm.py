@@ -8,7 +8,7 @@ import numpy as np
 
 from ...configs.arm_notes import ArmNotes
 from ...configs.robot import Robot
-from ...configs.world import Site
+from ...configs.site import Site
 from ...core.chain import Floats
 from ...core.clock import Clock
 from ...core.events import Events, Notice

@@ -76,17 +76,17 @@ class Planner:
                 pose = pose if across is None else self._ik.squared(pose, across)
                 if not self._free(pose, scene):
                     reason = "the arm would hit itself, the floor or a wall there" if reason is OUT_OF_REACH else reason
-                elif trouble := self._along(pose, stops, scene):
+                elif trouble := self._along(pose, stops):
                     reason = trouble
                 else:
                     return self.to_pose(scene, pose)
         raise Refusal(reason)
 
-    def to_pose(self, scene: Scene, pose: Floats, pace: float = 1.0) -> list[Floats]:
+    def to_pose(self, scene: Scene, pose: Floats) -> list[Floats]:
         self._stage(scene)
         for way in self._ways(scene.pose, pose):
             if all(self._clear(start, end, scene) for start, end in pairwise(way)):
-                return [straight(self._dynamics, start, end, scene.payload, pace) for start, end in pairwise(way)]
+                return [straight(self._dynamics, start, end, scene.payload) for start, end in pairwise(way)]
         raise Refusal("the arm finds no clear way there")
 
     def tour(self, scene: Scene, spreads: Floats, count: int) -> list[Floats]:
@@ -143,7 +143,7 @@ class Planner:
             allowed = min(allowed, depth)
         return True
 
-    def _along(self, pose: Floats, stops: list[Floats], scene: Scene) -> str | None:
+    def _along(self, pose: Floats, stops: list[Floats]) -> str | None:
         """What would stop the tool from going straight from each point to the next, in one attitude."""
         dynamics, (low, high) = self._dynamics, self._arm.limits
         dynamics.place(pose)

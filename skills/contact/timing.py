@@ -18,11 +18,11 @@ QUICKEST = 0.4  # s
 _SMOOTH_STEP = np.array([6.0, -15.0, 10.0, 0.0, 0.0, 0.0])  # from 0 to 1, with no speed or acceleration at either end
 
 
-def straight(dynamics: Dynamics, start: Floats, end: Floats, payload: float, pace: float = 1.0) -> Floats:
+def straight(dynamics: Dynamics, start: Floats, end: Floats, payload: float) -> Floats:
     terms = np.outer(_SMOOTH_STEP, end - start)
     terms[-1] = start
     way = PPoly(terms[:, None], [0.0, 1.0])
-    return _rows(way, max(QUICKEST, _least_time(dynamics, way, payload, 40)) / pace)
+    return _rows(way, max(QUICKEST, _least_time(dynamics, way, payload, 40)))
 
 
 def as_recorded(dynamics: Dynamics, poses: Floats, payload: float, pace: float) -> Floats:

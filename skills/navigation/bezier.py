@@ -1,21 +1,18 @@
 """Piecewise cubic Bezier curves with continuous curvature. docs/methods.md has the derivation."""
 
-import math
-
 import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import solve_banded
 
+from ...core.chain import Floats
 from ...core.geometry import Points
 
-Floats = NDArray[np.float64]
 
-
-def control_points(knots: Points, start_heading: float | None = None) -> Floats:
+def control_points(knots: Points) -> Floats:
     """Four control points for each leg, shape (legs, 4, 2), of the C2 curve through distinct knots.
 
     Each leg's parameter runs over its own length, so short legs beside long ones do not loop. The curve leaves and
-    arrives along the first and last legs, unless it is given a heading to start with.
+    arrives along the first and last legs.
     """
     legs = np.diff(knots, axis=0)
     lengths = np.hypot(*legs.T)
@@ -24,7 +21,7 @@ def control_points(knots: Points, start_heading: float | None = None) -> Floats:
     bands[1] = 1.0
     bands[0, 2:], bands[1, 1:-1], bands[2, :-2] = lengths[:-1], 2 * (lengths[:-1] + lengths[1:]), lengths[1:]
     right[1:-1] = 3 * (lengths[1:, None] * slopes[:-1] + lengths[:-1, None] * slopes[1:])
-    right[0] = slopes[0] if start_heading is None else (math.cos(start_heading), math.sin(start_heading))
+    right[0] = slopes[0]
     right[-1] = slopes[-1]
     tangents, third = solve_banded((1, 1), bands, right), lengths[:, None] / 3
     return np.stack([knots[:-1], knots[:-1] + third * tangents[:-1], knots[1:] - third * tangents[1:], knots[1:]], 1)

@@ -9,11 +9,9 @@ import math
 
 import numpy as np
 from numba import njit
-from numpy.typing import NDArray
 
+from ...core.chain import Floats
 from ...core.field import Field, sample
-
-Floats = NDArray[np.float64]
 
 # The places in a `model` array.
 MAX_SPEED, MAX_TURN, ACCEL, TURN_ACCEL, SPEED_LAG, TURN_LAG, HALF_LENGTH, HALF_WIDTH, RADIUS, SPACE, LIMIT, STOP_AT = (

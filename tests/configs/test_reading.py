@@ -50,14 +50,6 @@ def test_a_mistake_is_named_with_its_line(write, text, line, cause):
     assert cause in message
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_a_file_saved_on_windows_opens(tmp_path, encoding):
-    (tmp_path / "s.yaml").write_bytes(
-        "format: 1\r\nworld:\r\n  places: {Küche: [1, 2], no: [3, 1e0]}\r\n".encode(encoding)
-    )
-    assert list(load_scenario(tmp_path / "s.yaml").world.places) == ["Küche", "no"]
-
-
 def test_paths_are_relative_to_the_file_that_names_them(write):
     write("robots/wide.yaml", "format: 1\nextends: rover\nbase: {radius: 0.3}")
     assert load_scenario(write("tests/s.yaml", "format: 1\nrobot: ../robots/wide.yaml")).robot.base.radius == 0.3

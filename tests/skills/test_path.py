@@ -14,9 +14,9 @@ KNOTS = np.array([[0, 0], [1, 0.2], [1.3, 1], [3, 1.5], [3.2, 1.4]], float)
 def test_the_curve_is_the_clamped_cubic_spline_through_its_knots():
     lengths = np.hypot(*np.diff(KNOTS, axis=0).T)
     along = np.append(0, lengths.cumsum())
-    ends = (1, [np.cos(0.5), np.sin(0.5)]), (1, (KNOTS[-1] - KNOTS[-2]) / lengths[-1])
+    ends = (1, KNOTS[1] / lengths[0]), (1, (KNOTS[-1] - KNOTS[-2]) / lengths[-1])
     spline = CubicSpline(along, KNOTS, bc_type=ends)
-    points, headings, curvatures, leg = sample(control_points(KNOTS, 0.5), 0.01)
+    points, headings, curvatures, leg = sample(control_points(KNOTS), 0.01)
     at = np.concatenate([np.linspace(*along[n : n + 2], (leg[:-1] == n).sum(), endpoint=False) for n in range(4)])
     (dx, dy), (ddx, ddy) = spline(at, 1).T, spline(at, 2).T
     assert points[:-1] == pytest.approx(spline(at))

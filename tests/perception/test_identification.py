@@ -1,0 +1,26 @@
+import math
+import random
+from collections import deque
+
+import pytest
+
+from thymos.perception.identification import Response
+from thymos.skills.navigation.rollouts import LATENCY, turn_rate
+
+
+@pytest.mark.parametrize("delays", [[1], [2], [3], [5], [1, 2], [2, 3], [2, 4]], ids=str)
+@pytest.mark.parametrize(("gain", "lag"), [(1.0, 0.001), (0.7, 0.4)])
+def test_turns_keep_settling_however_late_the_base_answers(delays, gain, lag):
+    response, commands, chance = Response(1.8, 12.0, 0.04), deque([0.0] * 5, 5), random.Random(1)
+    turn, left, settled = 0.0, 1.2, 0
+    for _ in range(1200):
+        step = (gain * commands[-chance.choice(delays)] - turn) * (1 - math.exp(-0.05 / lag))
+        turn += max(-0.6, min(0.6, step))
+        left -= 0.05 * turn
+        response.measure(sensed := turn + chance.gauss(0, 0.003))
+        if abs(left) < 0.02 and abs(sensed) < 0.15:
+            settled, left = settled + 1, chance.choice([-1.2, -0.3, 0.6])
+        wanted = turn_rate(left - sensed * (LATENCY + response.lag), 1.8, 4.0, response.lag) / response.gain
+        commands.append(max(-1.8, min(1.8, wanted)))
+        response.command(commands[-1])
+    assert settled >= 12 and response.gain == pytest.approx(gain, abs=0.15)
