@@ -11,6 +11,9 @@ Vector = tuple[float, float, float]
 Points = NDArray[np.float64]  # shape (n, 2)
 
 
+_new = tuple.__new__  # a NamedTuple's own constructor takes twice as long, and the loop makes dozens of poses a cycle
+
+
 def wrap(angle: float) -> float:
     """The same angle in [-pi, pi)."""
     return (angle + math.pi) % math.tau - math.pi
@@ -40,21 +43,21 @@ class Pose(NamedTuple):
 
     def outward(self, x: float, y: float, yaw: float = 0.0) -> "Pose":
         """A pose given in this frame, in the frame that this one is given in."""
-        cos, sin = math.cos(self.yaw), math.sin(self.yaw)
-        return Pose(self.x + cos * x - sin * y, self.y + sin * x + cos * y, wrap(self.yaw + yaw))
+        x0, y0, yaw0 = self
+        cos, sin = math.cos(yaw0), math.sin(yaw0)
+        return _new(Pose, (x0 + cos * x - sin * y, y0 + sin * x + cos * y, wrap(yaw0 + yaw)))
 
     def inward(self, x: float, y: float, yaw: float = 0.0) -> "Pose":
         """The inverse of `outward`: an outer pose as seen from this one."""
-        cos, sin = math.cos(self.yaw), math.sin(self.yaw)
-        dx, dy = x - self.x, y - self.y
-        return Pose(cos * dx + sin * dy, cos * dy - sin * dx, wrap(yaw - self.yaw))
+        x0, y0, yaw0 = self
+        cos, sin, dx, dy = math.cos(yaw0), math.sin(yaw0), x - x0, y - y0
+        return _new(Pose, (cos * dx + sin * dy, cos * dy - sin * dx, wrap(yaw - yaw0)))
 
     def along_arc(self, distance: float, turn: float) -> "Pose":
         """The pose after driving a distance while turning steadily through an angle."""
-        half = turn / 2
+        (x, y, yaw), half = self, turn / 2
         chord = distance * math.sin(half) / half if abs(half) > 1e-9 else distance
-        heading = self.yaw + half
-        return Pose(self.x + chord * math.cos(heading), self.y + chord * math.sin(heading), wrap(self.yaw + turn))
+        return _new(Pose, (x + chord * math.cos(yaw + half), y + chord * math.sin(yaw + half), wrap(yaw + turn)))
 
     def blend(self, other: "Pose", share: float) -> "Pose":
         """The pose that lies this share of the way to another."""

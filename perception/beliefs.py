@@ -176,11 +176,11 @@ class Beliefs(Service):
         if self._directions[0] != (layout := (scan.first_angle, scan.angle_step, len(returned))):
             angles = scan.first_angle + scan.angle_step * np.arange(len(returned))
             self._directions = layout, np.column_stack([np.cos(angles), np.sin(angles)])
-        points = self._directions[1][returned] * scan.ranges[returned, None]
+        points = self._directions[1].compress(returned, 0) * scan.ranges[returned][:, None]
         unmapped = self.obstacles.unmapped(scan, self.pose)
         moving = self._movers.update(scan, unmapped, self.reckoned, now)
         self._scan_points, self._scan_pose, self._scan_time = points, self.reckoned, now
-        self._still_points = points[~moving[returned]] if moving.any() else points
+        self._still_points = points.compress(~moving[returned], 0) if moving.any() else points
         if self.sightings and (detector := self._robot.person_detector) and not self.lost:
             shapes = shapes_in(points, unmapped[returned], detector.range)
             self._tracker.update(self.sightings.people(shapes, self.movers(), self.pose, now), self.pose, now)

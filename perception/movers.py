@@ -112,6 +112,9 @@ class _Track:
             self.moved_at = now
 
 
+_NONE = np.empty((0, 5))
+
+
 class Movers:
     def __init__(self, sensor_range: float) -> None:
         self._range = sensor_range
@@ -161,6 +164,8 @@ class Movers:
 
     def seen_from(self, reckoned: Pose, now: float) -> Floats:
         """A row of x, y, their velocities and a radius for each mover, in the robot's frame."""
+        if not self._tracks:
+            return _NONE
         late, axes = now - self._time, Pose(0.0, 0.0, reckoned.yaw)
         rows = [
             (

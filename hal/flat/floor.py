@@ -3,14 +3,20 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...configs.world import World
 from ...core.geometry import Point, Pose
-from ...core.grid import FREE, Clearance
+from ...core.grid import FREE, Clearance, Grid
 from .kernels import Floats, fan_to_cells, fan_to_shapes, nearest_cell, nearest_shape, ray_to_cells
 
 _AHEAD = np.zeros(1)
 _EYE_HEIGHT = 1.0  # m; taller obstacles hide a person
+
+
+def _leaps(grid: Grid) -> NDArray[np.uint8]:
+    """As `ray_to_cells` takes them. Any point of a cell has at most one cell less clearance than its centre."""
+    return (np.clip(grid.clearance.metres / grid.resolution, 1, 255) * (grid.cells == FREE)).astype(np.uint8)
 
 
 class Floor:
@@ -18,7 +24,7 @@ class Floor:
 
     def __init__(self, world: World) -> None:
         self._grid = world.grid
-        self._solid = np.ascontiguousarray(world.grid.cells != FREE) if world.map else None
+        self._cells = _leaps(world.grid) if world.map else None
         self._shapes = np.array([obstacle.shape for obstacle in world.obstacles], np.float64).reshape(-1, 5)
         self._heights = np.array([obstacle.height for obstacle in world.obstacles])
         self._screens = self._shapes[self._heights > _EYE_HEIGHT]
@@ -26,17 +32,17 @@ class Floor:
     def nearest(self, pose: Pose, body: tuple[float, float, float]) -> tuple[float, float]:
         """The gap [m] between a body and the nearest solid thing, and its bearing. Gaps over 5 cm may be overstated."""
         found = nearest_shape(self._shapes, *pose, body)
-        if self._solid is None:
+        if self._cells is None:
             return found
-        return min(found, nearest_cell(self._solid, self._grid.resolution, *self._grid.origin.inward(*pose), body))
+        return min(found, nearest_cell(self._cells, self._grid.resolution, *self._grid.origin.inward(*pose), body))
 
     def ranges(self, pose: Pose, angles: Floats, reach: float, height: float) -> Floats:
         """What a noiseless lidar at this height sees."""
-        if self._solid is None:
+        if self._cells is None:
             ranges = np.full(len(angles), np.inf)
         else:
             size, (x, y, yaw) = self._grid.resolution, self._grid.origin.inward(*pose)
-            ranges = fan_to_cells(self._solid, x / size, y / size, yaw, angles, reach / size) * size
+            ranges = fan_to_cells(self._cells, x / size, y / size, yaw, angles, reach / size) * size
         fan_to_shapes(self._shapes[self._heights >= height], *pose, angles, ranges)
         return ranges
 
@@ -47,9 +53,9 @@ class Floor:
 
     def in_sight(self, start: Point, end: Point) -> bool:
         distance, heading = math.dist(start, end), math.atan2(end[1] - start[1], end[0] - start[0])
-        if self._solid is not None:
+        if self._cells is not None:
             size, (x, y, yaw) = self._grid.resolution, self._grid.origin.inward(*start, heading)
-            if ray_to_cells(self._solid, x / size, y / size, yaw, distance / size) < math.inf:
+            if ray_to_cells(self._cells, x / size, y / size, yaw, distance / size) < math.inf:
                 return False
         if len(self._screens) == 0:
             return True

@@ -9,19 +9,24 @@ from numpy.typing import NDArray
 from ...core.chain import Floats
 
 
-@njit("f8(b1[:, ::1], f8, f8, f8, f8)", cache=True)
-def ray_to_cells(solid: NDArray[np.bool_], x: float, y: float, angle: float, reach: float) -> float:
-    """How far a ray goes before a solid cell or the grid's edge, in cells; infinite beyond `reach`."""
-    rows, columns = solid.shape
-    dx, dy = math.cos(angle), math.sin(angle)
+@njit("f8(u1[:, ::1], f8, f8, f8, f8)", cache=True, inline="always")
+def ray_to_cells(room: NDArray[np.uint8], x: float, y: float, angle: float, reach: float) -> float:
+    """How far a ray goes before a solid cell or the grid's edge, in cells; infinite beyond `reach`.
+
+    `room` is 0 in a solid cell. In a free one it is 1 more than the cells that any ray may leap from there.
+    """
+    rows, columns = room.shape
+    dx, dy, travelled = math.cos(angle), math.sin(angle), 0.0
     column, row = math.floor(x), math.floor(y)
+    while travelled <= reach and 0 <= row < rows and 0 <= column < columns and room[row, column] > 2:
+        travelled += room[row, column] - 1.0
+        column, row = int(x + travelled * dx), int(y + travelled * dy)
     step_x, step_y = (1 if dx > 0 else -1), (1 if dy > 0 else -1)
     per_column, per_row = 1 / max(abs(dx), 1e-12), 1 / max(abs(dy), 1e-12)
     next_x = (column + 1 - x if dx > 0 else x - column) * per_column
     next_y = (row + 1 - y if dy > 0 else y - row) * per_row
-    travelled = 0.0
     while travelled <= reach:
-        if not (0 <= row < rows and 0 <= column < columns) or solid[row, column]:
+        if not (0 <= row < rows and 0 <= column < columns and room[row, column]):
             return travelled
         if next_x < next_y:
             travelled, next_x, column = next_x, next_x + per_column, column + step_x
@@ -30,11 +35,11 @@ def ray_to_cells(solid: NDArray[np.bool_], x: float, y: float, angle: float, rea
     return np.inf
 
 
-@njit("f8[::1](b1[:, ::1], f8, f8, f8, f8[::1], f8)", cache=True)
-def fan_to_cells(solid: NDArray[np.bool_], x: float, y: float, yaw: float, angles: Floats, reach: float) -> Floats:
+@njit("f8[::1](u1[:, ::1], f8, f8, f8, f8[::1], f8)", cache=True)
+def fan_to_cells(room: NDArray[np.uint8], x: float, y: float, yaw: float, angles: Floats, reach: float) -> Floats:
     ranges = np.empty(len(angles))
     for index in range(len(angles)):
-        ranges[index] = ray_to_cells(solid, x, y, yaw + angles[index], reach)
+        ranges[index] = ray_to_cells(room, x, y, yaw + angles[index], reach)
     return ranges
 
 
@@ -103,17 +108,17 @@ def nearest_shape(
     return least, bearing
 
 
-@njit("UniTuple(f8, 2)(b1[:, ::1], f8, f8, f8, f8, UniTuple(f8, 3))", cache=True)
+@njit("UniTuple(f8, 2)(u1[:, ::1], f8, f8, f8, f8, UniTuple(f8, 3))", cache=True)
 def nearest_cell(
-    solid: NDArray[np.bool_], size: float, x: float, y: float, yaw: float, body: tuple[float, float, float]
+    room: NDArray[np.uint8], size: float, x: float, y: float, yaw: float, body: tuple[float, float, float]
 ) -> tuple[float, float]:
     """`nearest_shape` for the solid cells within about 5 cm of a body. All that is off the grid is solid."""
-    rows, columns = solid.shape
+    rows, columns = room.shape
     reach = math.hypot(body[0], body[1]) + body[2] + 0.05
     least, bearing = np.inf, 0.0
     for row in range(math.floor((y - reach) / size), math.floor((y + reach) / size) + 1):
         for column in range(math.floor((x - reach) / size), math.floor((x + reach) / size) + 1):
-            if not (0 <= row < rows and 0 <= column < columns) or solid[row, column]:
+            if not (0 <= row < rows and 0 <= column < columns and room[row, column]):
                 cx, cy = (column + 0.5) * size - x, (row + 0.5) * size - y
                 between = gap(cx, cy, yaw, body, size / 2, size / 2, 0.0)
                 if between < least:

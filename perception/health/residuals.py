@@ -25,11 +25,15 @@ def _predict(weights: Floats, doubt: Floats, inputs: Floats) -> tuple[float, flo
 
 @njit(cache=True)
 def _learn(weights: Floats, doubt: Floats, inputs: Floats, residual: float, noise: float) -> None:
-    spread = (doubt * inputs).sum(axis=1)
-    gain = spread / ((spread * inputs).sum() + noise**2)
+    spread, total = np.zeros(len(inputs)), noise**2
     for row in range(len(inputs)):
-        weights[row] += gain[row] * residual
-        doubt[row] -= gain[row] * spread
+        for column in range(len(inputs)):
+            spread[row] += doubt[row, column] * inputs[column]
+        total += spread[row] * inputs[row]
+    for row in range(len(inputs)):
+        weights[row] += spread[row] / total * residual
+        for column in range(len(inputs)):
+            doubt[row, column] -= spread[row] / total * spread[column]
         doubt[row, row] += RELEARNING
 
 

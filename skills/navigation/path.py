@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+from numba import njit
 
 from ...core.geometry import Point, Points
 from .bezier import Floats
@@ -73,12 +74,19 @@ class Path:
 
     def blocked_at(self, marks: Points, gap: float, index: int = 0, reach: float = math.inf) -> float:
         """The distance along at which the path from an index on first comes within `gap` of a mark, or infinity."""
-        ahead = self.track[index : np.searchsorted(self.along, self.along[index] + reach, "right") : 2]
-        if len(marks):
-            low, high = ahead[:, :2].min(axis=0) - gap, ahead[:, :2].max(axis=0) + gap
-            marks = marks[((marks > low) & (marks < high)).all(axis=1)]
-        if len(marks) == 0:
-            return math.inf
-        gaps = np.sqrt(((ahead[:, :1] - marks[:, 0]) ** 2 + (ahead[:, 1:2] - marks[:, 1]) ** 2).min(axis=1))
-        blocked = np.flatnonzero(gaps < min(gap, gaps[0] - 0.01))  # leaving a tight spot is not being blocked
-        return float(ahead[blocked[0], 4]) if len(blocked) else math.inf
+        return _blocked_at(self.track, marks, gap, index, reach)
+
+
+@njit("f8(f8[:, :], f8[:, :], f8, i8, f8)", cache=True, nogil=True)
+def _blocked_at(track: Floats, marks: Points, gap: float, first: int, reach: float) -> float:
+    for index in range(first, len(track), 2):
+        if track[index, 4] > track[first, 4] + reach:
+            break
+        least = np.inf
+        for mark in range(len(marks)):
+            least = min(least, (track[index, 0] - marks[mark, 0]) ** 2 + (track[index, 1] - marks[mark, 1]) ** 2)
+        if index == first:
+            gap = min(gap, math.sqrt(least) - 0.01)  # leaving a tight spot is not being blocked
+        elif math.sqrt(least) < gap:
+            return track[index, 4]
+    return np.inf

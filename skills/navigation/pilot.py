@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ...core.geometry import Points, points_inward, points_outward
+from ...core.geometry import points_inward, points_outward
 from ...hal.messages import CYCLE
 from ..body import Body
 from . import rollouts, weighted_sum
@@ -74,21 +74,22 @@ class Pilot:
     def _think(self, state: tuple[float, ...]) -> None:
         body, beliefs, base, model = self._body, self._body.beliefs, self._body.robot.base, self._model
         pose, marks, near = beliefs.pose, beliefs.obstacles.points(), beliefs.movers()
-        marks = marks[np.hypot(*(marks - pose.point).T) < self._reach + 1]
+        marks = rollouts.within(marks, state[0], state[1], self._reach + 1)
         model[rollouts.MAX_SPEED] = base.max_speed * min(1.0, beliefs.speed_response.gain)
         model[rollouts.MAX_TURN] = base.max_turn * min(1.0, beliefs.turn_response.gain)
         model[rollouts.SPEED_LAG], model[rollouts.TURN_LAG] = beliefs.speed_response.lag, beliefs.turn_response.lag
         blocked_at = self.path.blocked_at(marks, base.half_width + BLOCKING_GAP, self._index, self._reach)
         self.blocked, model[rollouts.STOP_AT] = blocked_at < math.inf, min(blocked_at - STANDOFF, self.path.length)
-        distances = [pose.distance_to(person.point) for person in beliefs.people] + np.hypot(*near[:, :2].T).tolist()
+        distances = [pose.distance_to(person.point) for person in beliefs.people]
+        distances += [math.hypot(*mover[:2]) for mover in near.tolist()]
         considerate = 0.3 + 0.5 * max(0.0, min(distances, default=math.inf) - base.outer_radius - 0.6)
         model[rollouts.LIMIT] = min(considerate, min(body.liveliness, beliefs.health.mode.pace or 1.0) * base.max_speed)
         returns = beliefs.surroundings(still_only=True)
-        points, movers = self._near(returns, marks), near.copy()
-        movers[:, :2], movers[:, 2:4] = (
-            points_outward(pose, near[:, :2]),
-            points_outward(pose._replace(x=0, y=0), near[:, 2:4]),
-        )
+        reach = base.outer_radius + 0.3 + min(3.5, base.max_speed * rollouts.STEP * rollouts.STEPS)
+        points, movers = rollouts.touchable(returns, marks, *pose, reach), near.copy()
+        if len(near):
+            movers[:, :2] = points_outward(pose, near[:, :2])
+            movers[:, 2:4] = points_outward(pose._replace(x=0, y=0), near[:, 2:4])
         room = beliefs.room()
         field, lattice = _NO_MAP, (0.0, 0.0, 0.0, 1.0)
         if room:
@@ -114,15 +115,6 @@ class Pilot:
             self._manoeuvre = manoeuvres[costs.argmin()]
         else:
             self._manoeuvre = None
-
-    def _near(self, returns: Points, marks: Points) -> Points:
-        """What could be touched within a prediction, on the map, at most one point in each 3 cm."""
-        beliefs, base = self._body.beliefs, self._body.robot.base
-        reach = base.outer_radius + 0.3 + min(3.5, base.max_speed * rollouts.STEP * rollouts.STEPS)
-        points = np.vstack([points_outward(beliefs.pose, returns), marks])
-        points = points[np.hypot(*(points - beliefs.pose.point).T) < reach]
-        cells = np.floor(points / 0.03)
-        return np.ascontiguousarray(points[np.unique(cells[:, 0] * 1e6 + cells[:, 1], return_index=True)[1]])
 
     def _manoeuvres(self) -> Floats:
         """The last choice and its neighbours, waits and slow paces, and a fresh random spread."""

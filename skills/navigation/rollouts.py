@@ -24,6 +24,7 @@ SPIN_ABOVE, SPIN_UNTIL = 0.8, 0.25  # rad of heading error
 SLOWEST = 0.05  # m/s
 BRAKING = 0.6  # the share of the limits that stopping is planned with
 STEP, STEPS = 0.1, 30  # s, and how many a prediction has
+CELL = 0.03  # m
 TOUCHING = 0.03  # m from a return
 DOUBT = 0.12  # m/s at which a mover's predicted place grows uncertain
 
@@ -67,6 +68,34 @@ def pursue(
     wanted = min(wanted, max(speed, 0.0) + (0.15 + model[SPEED_LAG]) * model[ACCEL])
     steering = (wanted + max(speed, 0.0)) / 2 * track[index, 3] + HEADING_GAIN / (1 + 3 * model[TURN_LAG]) * error
     return wanted, max(-model[MAX_TURN], min(model[MAX_TURN], steering)), index, spinning, along, left
+
+
+@njit("f8[:, ::1](f8[:, :], f8, f8, f8)", cache=True)
+def within(points: Floats, x: float, y: float, reach: float) -> Floats:
+    near, count = np.empty((len(points), 2)), 0
+    for k in range(len(points)):
+        near[count, 0], near[count, 1] = points[k, 0], points[k, 1]
+        count += (points[k, 0] - x) ** 2 + (points[k, 1] - y) ** 2 < reach**2
+    return near[:count]
+
+
+@njit("f8[:, ::1](f8[:, :], f8[:, :], f8, f8, f8, f8)", cache=True)
+def touchable(returns: Floats, marks: Floats, x: float, y: float, yaw: float, reach: float) -> Floats:
+    """The robot's returns and the map's marks that are within reach of its pose, on the map, one in each `CELL`."""
+    cos, sin, span = math.cos(yaw), math.sin(yaw), int(reach / CELL) + 2
+    points, count = np.empty((len(returns) + len(marks), 2)), 0
+    taken = np.zeros((2 * span + 1, 2 * span + 1), np.bool_)
+    for k in range(len(points)):
+        if k < len(returns):
+            px, py = x + cos * returns[k, 0] - sin * returns[k, 1], y + sin * returns[k, 0] + cos * returns[k, 1]
+        else:
+            px, py = marks[k - len(returns), 0], marks[k - len(returns), 1]
+        if (px - x) ** 2 + (py - y) ** 2 < reach**2:
+            row, column = math.floor(py / CELL) - math.floor(y / CELL), math.floor(px / CELL) - math.floor(x / CELL)
+            if not taken[span + row, span + column]:
+                taken[span + row, span + column], points[count, 0], points[count, 1] = True, px, py
+                count += 1
+    return points[:count]
 
 
 @njit("f8(f8, f8, f8, f8)", cache=True)
