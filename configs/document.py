@@ -22,6 +22,7 @@ _NULLS = ("", "~", "null", "Null", "NULL")
 class Scalar(str):
     where = Location()
     quoted = False
+    bare = False  # a key with nothing after it, not even `null`
 
 
 class Items(list[Any]):
@@ -62,6 +63,9 @@ def doubts(value: object) -> Iterator[Problem]:
     if isinstance(value, Items) and value.doubt:
         advice = "Write decimals with a point, or a space after each comma."
         yield Problem(value.where, f'"{value.doubt}" is read as two numbers. {advice}', "warning")
+    for key in value if isinstance(value, dict) else ():
+        if isinstance(key, Scalar) and key.bare:
+            yield Problem(key.where, f'"{key}" has no value, and is read as null. Write null to mean that.', "warning")
     for item in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
         yield from doubts(item)
 
@@ -101,6 +105,8 @@ def _parse(text: str, path: Path | None) -> Table:
         cause = error.problem or "it cannot be parsed"
         if "'\\t'" in cause:
             cause = "it has a tab where YAML allows only spaces"
+        elif mark and any("\xa0" in line for line in text.split("\n")[max(0, mark.line - 1) : mark.line + 1]):
+            cause += ". There is a no-break space on this line or the one before, as in text from a web page"
         elif error.context and error.context_mark:
             cause += f", {error.context} from line {error.context_mark.line + 1}"
         raise refuse(Location(path, mark.line + 1 if mark else None), f"this is not valid YAML: {cause}.") from None
@@ -196,6 +202,7 @@ class _Composer:
                 self._problems.append(Problem(key.where, f'"{key}" is given twice; it is also on line {first}.'))
             number = _split_number(before, event)
             table[key] = self._value(before := next(self._events), depth + 1)
+            key.bare = getattr(before, "value", None) == "" and not before.style
             if number and table[key] is None:
                 raise refuse(key.where, f'the comma in "{number}" starts another key. Write decimals with a point.')
         if "<<" in table:  # YAML's merge key

@@ -28,6 +28,7 @@ class Section(BaseModel):
 
     model_config = ConfigDict(frozen=True, allow_inf_nan=False, arbitrary_types_allowed=True, extra="forbid")
     _written: Any = PrivateAttr(None)
+    _given: Any = PrivateAttr(None)
 
     @classmethod
     def read(cls, data: object) -> Self:
@@ -50,7 +51,7 @@ class Section(BaseModel):
         return iter(())
 
     def doubts(self) -> Iterator[Problem]:
-        return doubts(self._written)
+        return doubts(self._given)
 
     @model_validator(mode="wrap")
     @classmethod
@@ -76,7 +77,7 @@ class Section(BaseModel):
             misspelt = {nearest(str(key), names) for key in data if key not in names}
             problems += _problems(error, known, misspelt)
             raise InputError(*sorted(problems, key=lambda p: (str(p.where.file), p.where.line or 0))) from None
-        section._written = known
+        section._written, section._given = known, data
         if problems := problems or list(section.problems()):
             raise InputError(*problems)
         return section

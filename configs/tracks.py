@@ -14,6 +14,7 @@ from .fields import resolve
 from .text import read_text
 
 COLUMNS = ["frame", "id", "x", "y"]
+_COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?]).*")  # a spreadsheet's #DIV/0! is a broken cell
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,17 +25,21 @@ class Tracks:
 
 
 def read_tracks(reference: Any) -> Tracks:
-    """A row of the columns' names may give them another order."""
+    """A row of the columns' names may give them another order, and name others, which are passed over."""
     path, order = resolve(reference), COLUMNS
     rows: dict[float, list[tuple[float, float, float]]] = {}
     for number, line in enumerate(read_text(path, place_of(reference)).split("\n"), 1):
-        if not (cells := _cells(line.partition("#")[0].lower().replace('"', ""), order)) or line.startswith("sep="):
+        text = _COMMENT.sub("", line).lower().replace('"', "")
+        if not (words := text.replace(";", " ").replace(",", " ").split()) or line.startswith("sep="):
             continue
-        if sorted(cells) == COLUMNS:
-            order = cells
+        if set(words) >= set(COLUMNS):
+            order = words
             continue
         try:
-            row = dict(zip(order, map(float, cells), strict=True))
+            cells = dict(zip(order, _with_points(text, len(order)) or words, strict=True))
+            if len(words) > len(order) and re.search(r"\.\d{3}$", cells["frame"]):
+                raise ValueError  # beside decimal commas, that mark may part thousands
+            row = {name: float(cells[name]) for name in COLUMNS}
             if not math.isfinite(sum(row.values())):
                 raise ValueError
         except ValueError:
@@ -46,9 +51,8 @@ def read_tracks(reference: Any) -> Tracks:
     return Tracks(tuple(np.array(sorted(track)) for track in rows.values()))
 
 
-def _cells(line: str, order: list[str]) -> list[str]:
-    """Where four cells are parted without commas, a comma in x or y is a decimal one."""
-    cells = line.replace(";", " ").split()
-    if len(cells) == len(COLUMNS) and not any(re.search(r"^,|,$", cell) for cell in cells):
-        return [cell.replace(",", ".") if name in ("x", "y") else cell for name, cell in zip(order, cells, strict=True)]
-    return line.replace(";", " ").replace(",", " ").split()
+def _with_points(text: str, count: int) -> list[str]:
+    """Where the cells are parted without commas, a comma is a decimal one."""
+    cells = text.replace(";", " ").split()
+    parted = len(cells) == count and not any(re.search(r"^,|,$", cell) for cell in cells)
+    return [cell.replace(",", ".") for cell in cells] if parted else []

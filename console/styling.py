@@ -21,7 +21,7 @@ def train_style(out: Path, pairs: list[str]) -> int:
     for pair in pairs:
         if not (match := re.fullmatch(r"([\w-]+)=(.+)", pair)) or match[1] in texts:
             raise refuse(Location(), f'expected NAME=FILE.txt, with a new name each time, but found "{pair}".')
-        texts[match[1]] = lines = [line for line in read_text(Path(match[2])).splitlines() if line.strip()]
+        texts[match[1]] = lines = [line.strip() for line in read_text(Path(match[2])).splitlines() if line.strip()]
         if len(set(lines)) < FEWEST_LINES:
             message = (
                 f"a style needs {FEWEST_LINES} different sentences or more, one a line, and this has {len(set(lines))}."

@@ -18,12 +18,13 @@ T = TypeVar("T")
 def run_plugin(path: Path) -> ModuleType:
     """Each load makes a new module, so that two robots share none of its state."""
     name = next(name for number in itertools.count() if (name := f"thymos_plugin_{number}") not in sys.modules)
-    spec = importlib.util.spec_from_file_location(name, path, submodule_search_locations=[str(path.parent.absolute())])
-    if spec is None:
+    loader, beside = _Uncached(name, str(path.absolute())), [str(path.parent.absolute())]
+    spec = importlib.util.spec_from_file_location(name, path, loader=loader, submodule_search_locations=beside)
+    if spec is None or path.suffix.lower() != ".py":
         raise refuse(Location(path), "a plugin is a Python file, with a name that ends in .py.")
     sys.modules[name] = module = importlib.util.module_from_spec(spec)
     try:  # from the source, since cached bytecode would miss an edit that was made within a second
-        _Uncached(name, str(spec.origin)).exec_module(module)
+        loader.exec_module(module)
     except SyntaxError as error:
         raise refuse(Location(Path(error.filename or path), error.lineno), f"SyntaxError: {error.msg}.") from None
     except (Exception, SystemExit) as error:

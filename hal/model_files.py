@@ -10,7 +10,7 @@ import mujoco
 import numpy as np
 from scipy.spatial import ConvexHull
 
-from ..configs.text import located, noted, read_text
+from ..configs.text import encoding_of, located, noted, read_text
 from ..core.chain import Floats
 from ..core.errors import InputError, Location, Problem, refuse
 
@@ -38,7 +38,9 @@ def open_model(path: Path) -> mujoco.MjSpec:
         spec = mujoco.MjSpec.from_string(text)
         spec.strippath = False
     else:
-        spec = mujoco.MjSpec.from_file(str(path))
+        plain = path.suffix == ".xml" and encoding_of(path.read_bytes()).startswith("utf-8")
+        spec = mujoco.MjSpec.from_file(str(path)) if plain else mujoco.MjSpec.from_string(text)
+        spec.modelfiledir = spec.modelfiledir if plain else f"{path.parent}/"
         for folder in {"", spec.meshdir, spec.texturedir}:  # MuJoCo opens what it includes for itself
             noted(path.parent / folder)
     spec.compiler.fusestatic, spec.compiler.balanceinertia = False, True

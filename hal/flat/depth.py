@@ -1,28 +1,62 @@
 """A depth camera's picture of upright things on a level floor. The tops of low things are not drawn."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
+from numba import njit
 
 from ...configs.robot import DepthCamera
+from ...core.chain import Floats
 from ...core.geometry import Point, Pose
+from ...core.seeds import array_stream
 from ..messages import DepthImage
 from .drive import PERSON_RADIUS
 from .floor import Floor
 from .kernels import fan_to_shapes
 
+SPARE_DRAWS = 200_000
+
 
 def render(
     camera: DepthCamera, floor: Floor, pose: Pose, people: list[Point], random: np.random.Generator
 ) -> DepthImage:
-    focal = camera.columns / 2 / math.tan(camera.fov / 2)
-    angles = np.arctan(((camera.columns - 1) / 2 - np.arange(camera.columns)) / focal)
-    rise = (((camera.rows - 1) / 2 - np.arange(camera.rows)) / focal)[:, None]  # of each row's rays, for a metre ahead
-    depths = np.where(rise < 0, camera.height / np.maximum(-rise, 1e-9), np.inf).repeat(camera.columns, axis=1)
-    for top in (*floor.heights, math.inf):
-        ranges = floor.ranges(pose, angles, camera.range / math.cos(camera.fov / 2), top)
-        fan_to_shapes(np.array([(*at, 0.0, 0.0, PERSON_RADIUS) for at in people]).reshape(-1, 5), *pose, angles, ranges)
-        ahead = np.minimum(ranges * np.cos(angles), 2 * camera.range)
-        depths = np.where(camera.height + rise * ahead <= top, np.minimum(depths, ahead), depths)
-    depths += random.normal(0, camera.noise, depths.shape) * depths**2
-    return DepthImage(np.where(depths > camera.range, np.inf, depths), focal, camera.height)
+    focal, angles, pool = _optics(camera.columns, camera.rows, camera.fov)
+    tops, discs = np.array([*floor.heights, math.inf]), np.array([(*at, 0.0, 0.0, PERSON_RADIUS) for at in people])
+    ranges = np.array([floor.ranges(pose, angles, camera.range / math.cos(camera.fov / 2), top) for top in tops])
+    for layer in ranges if people else ():
+        fan_to_shapes(discs, *pose, angles, layer)
+    draws = pool[random.integers(SPARE_DRAWS) :][: camera.rows * camera.columns].reshape(camera.rows, -1)
+    depths = _paint(ranges * np.cos(angles), tops, draws, focal, camera.height, camera.range, camera.noise)
+    return DepthImage(depths, focal, camera.height)
+
+
+@lru_cache(4)
+def _optics(columns: int, rows: int, fov: float) -> tuple[float, Floats, Floats]:
+    """The focal length, each column's angle, and normal draws, since fresh ones for each picture are slow."""
+    focal = columns / 2 / math.tan(fov / 2)
+    pool = array_stream(0, "depth noise").standard_normal(rows * columns + SPARE_DRAWS)
+    return focal, np.arctan(((columns - 1) / 2 - np.arange(columns)) / focal), pool
+
+
+@njit("f8[:, ::1](f8[:, ::1], f8[::1], f8[:, ::1], f8, f8, f8, f8)", cache=True, fastmath={"nnan", "nsz"})
+def _paint(
+    aheads: Floats, tops: Floats, draws: Floats, focal: float, height: float, reach: float, noise: float
+) -> Floats:
+    """`aheads` has, for each of the `tops`, each column's depth to the first thing that is at least so tall."""
+    depths = np.empty_like(draws)
+    for row in range(len(depths)):
+        rise = ((len(depths) - 1) / 2 - row) / focal  # of its rays, for a metre ahead
+        floor = height / -rise if rise < 0 else 2 * reach
+        for column in range(depths.shape[1]):
+            depths[row, column] = floor
+        for layer in range(len(tops)):
+            for column in range(depths.shape[1]):
+                ahead = min(aheads[layer, column], 2 * reach)
+                depths[row, column] = min(
+                    depths[row, column], ahead if height + rise * ahead <= tops[layer] else np.inf
+                )
+        for column in range(depths.shape[1]):
+            depth = depths[row, column] * (1 + noise * draws[row, column] * depths[row, column])
+            depths[row, column] = np.inf if depth > reach else depth
+    return depths

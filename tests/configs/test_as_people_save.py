@@ -11,6 +11,7 @@ from thymos.behaviours import load_tree
 from thymos.configs import load_scenario
 from thymos.configs.tracks import read_tracks
 from thymos.core import InputError
+from thymos.hal.model_files import open_model
 
 ENCODINGS = ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 
@@ -103,16 +104,42 @@ def test_a_place_is_found_however_its_accent_is_encoded_and_its_exact_name_wins(
         "10, 1, 3.5, 4\n",
         "sep=;\nFrame;ID;X;Y\n10;1;3,5;4\n;;;\n",
         '"id","frame","y","x"\n"1","10","4","3.5"\n',
-        "10\t1\t3,5\t4\n",
+        "10,0\t1,0\t3,5\t4\n",
+        "frame,id,x,y,remark\n10,1,3.5,4,fine # a comment\n",
     ],
 )
 def test_walkers_may_come_from_a_spreadsheet(write, text):
     assert [walker.tolist() for walker in read_tracks(write("t.csv", text)).walkers] == [[[10, 3.5, 4]]]
 
 
-def test_a_frame_with_a_comma_is_not_guessed(write):
-    with pytest.raises(InputError, match=r"t\.csv:1: .*1,000"):
-        read_tracks(write("t.csv", "1,000;1;3;4"))
+@pytest.mark.parametrize("row", ["1,000;1;3;4", "1.200;1;3,5;4", "#DIV/0!;1;3;4"])
+def test_a_doubtful_row_is_not_guessed(write, row):
+    with pytest.raises(InputError, match=rf"t\.csv:1: .*{row}"):
+        read_tracks(write("t.csv", row))
+
+
+@pytest.mark.parametrize("text", ["world:\n  map:", "robot:\n  lidar:\n  extends: rover"])
+def test_a_forgotten_value_is_warned_of(read, text):
+    with Life(read(text)) as life:
+        assert [one.where.line for one in life.warnings if "has no value" in one.message] == [3]
+
+
+def test_a_no_break_space_is_named(read):
+    with pytest.raises(InputError, match="no-break space"):
+        read("duration:\xa05s\nbattery: 1")
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("ARM.XML", "utf-8"), ("arm.xml", "utf-16")])
+def test_a_model_and_its_meshes_open_however_it_was_saved(tmp_path, write, name, encoding):
+    write("part.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n")
+    (tmp_path / name).write_text('<mujoco><asset><mesh file="part.obj"/></asset></mujoco>', encoding)
+    assert open_model(tmp_path / name).compile().nmesh == 1
+
+
+def test_a_plugins_suffix_may_be_in_capitals(read, write):
+    write("NODES.PY", "from thymos.behaviours import node\n@node\ndef fine() -> bool: return True")
+    with Life(read("personality: {extends: companion, plugins: [NODES.PY]}\ntree: <Fine/>")) as life:
+        assert life.run().tree == "SUCCESS"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
