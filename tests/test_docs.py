@@ -2,11 +2,19 @@
 
 import os
 import re
+import shlex
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+import typer
+
+from thymos.agent.inspection import inspect
+from thymos.behaviours.builder import Options
+from thymos.configs.shipped import FOLDER
+from thymos.console.cli import app
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -43,6 +51,55 @@ def test_each_python_example_runs(snippet, tmp_path):
     (tmp_path / "example.py").write_text(snippet)
     done = subprocess.run([sys.executable, "example.py"], cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
+
+
+def examples(*languages):
+    pages = [page for page in PAGES if page.stem != "tutorial"]
+    return [(page.stem, body) for page in pages for _, language, body in blocks(page) if language in languages]
+
+
+@pytest.fixture
+def home(tmp_path, write, draw_map, monkeypatch):
+    """A folder with the files that the examples name."""
+    draw_map("#" * 22 + " " + f"#{'.' * 20}# " * 16 + "#" * 22, origin="[-0.5, -0.5, 0]").rename(tmp_path / "house.yaml")
+    for name in ("tidy", "trees/round", "trees/water", "any_tree", "navigate_to_pose_w_replanning_and_recovery"):
+        write(f"{name}.xml", "<Grasp/>" if name == "any_tree" else "<AlwaysSuccess/>")
+    write("walkers.txt", "0 1 5 5"), write("notes.md", "The keys are in the hall."), write("Music/none.txt", "")
+    write("ur5e.xml", (FOLDER / "robots/arm.xml").read_text().replace("<joint ", '<joint actuatorfrcrange="-90 90" '))
+    shutil.copy(FOLDER / "robots/hexapod.xml", tmp_path / "phantomx.urdf")
+    monkeypatch.setenv("HOME", str(tmp_path))
+    return tmp_path
+
+
+@pytest.mark.parametrize(("page", "body"), examples("yaml", "xml"), ids=lambda text: text[:16])
+def test_each_file_in_the_manual_is_sound(page, body, home):
+    whole = body.startswith(("format:", "<"))
+    file = home / f"example.{'xml' if body.startswith('<') else 'yaml'}"
+    file.write_text(body if whole else f"format: 1\nextends: companion\n{body}")
+    [report] = inspect(str(file), Options(), None)
+    assert report.ok, report.problems
+
+
+def commands(body):
+    for line in re.findall(r"thymos [^#;&<\n]+", re.sub(r"#.*", "", body)):
+        yield shlex.split(line)[1:]
+
+
+@pytest.mark.parametrize(("page", "body"), examples("sh"), ids=lambda text: text[:16])
+def test_each_command_in_the_manual_works(page, body, home, thymos):
+    """Each is cut short. One that needs models, ROS or Ray, trains or serves is only parsed: others' tests run it."""
+    if "footman" in body and "thymos new" not in body:
+        thymos("new", "footman")
+    for words in commands(body):
+        command, rest = typer.main.get_command(app), list(words)
+        while hasattr(command, "commands"):
+            command = command.commands[rest.pop(0)]
+        command.make_context("thymos", rest)
+        if not {"train", "ask", "restyle", "replay", "--backend", "--ray"} & set(words):
+            brief = ["--duration", "1s", "--models", "off", "--port", "0"]
+            flags = {"run": brief, "chat": brief[2:4], "map": ["--duration", "20s"], "test": ["--seeds", "2"]}
+            done = thymos(*words, *flags.get(words[0], ()))
+            assert done.returncode == 0, f"{words}\n{done.stdout}{done.stderr}"
 
 
 def test_the_node_reference_is_current(thymos):

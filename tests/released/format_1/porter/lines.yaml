@@ -1,0 +1,3 @@
+format: 1
+lines:
+  arrived: {positive: [Here I stand.], negative: Here at last.}
