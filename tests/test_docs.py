@@ -61,7 +61,9 @@ def examples(*languages):
 @pytest.fixture
 def home(tmp_path, write, draw_map, monkeypatch):
     """A folder with the files that the examples name."""
-    draw_map("#" * 22 + " " + f"#{'.' * 20}# " * 16 + "#" * 22, origin="[-0.5, -0.5, 0]").rename(tmp_path / "house.yaml")
+    draw_map("#" * 22 + " " + f"#{'.' * 20}# " * 16 + "#" * 22, origin="[-0.5, -0.5, 0]").rename(
+        tmp_path / "house.yaml"
+    )
     for name in ("tidy", "trees/round", "trees/water", "any_tree", "navigate_to_pose_w_replanning_and_recovery"):
         write(f"{name}.xml", "<Grasp/>" if name == "any_tree" else "<AlwaysSuccess/>")
     write("walkers.txt", "0 1 5 5"), write("notes.md", "The keys are in the hall."), write("Music/none.txt", "")

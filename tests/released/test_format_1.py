@@ -40,7 +40,9 @@ def test_the_robot_wakes_with_its_memory_places_and_policy(kept):
 def test_the_policy_gives_the_same_values(kept):
     policy = load_policy(kept / "porter/policy.npz")
     values = policy.q_values(np.linspace(0, 1, 200, dtype=np.float32))
-    assert list(policy.layout.goals)[-1] == "rounds" and values[[0, -1]] == pytest.approx([-1.32446, -0.46302], abs=1e-4)
+    assert list(policy.layout.goals)[-1] == "rounds" and values[[0, -1]] == pytest.approx(
+        [-1.32446, -0.46302], abs=1e-4
+    )
 
 
 def test_the_recording_opens_whole(kept, thymos):
