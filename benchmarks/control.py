@@ -4,6 +4,8 @@ Run it as `tests/isolated .venv-ros/bin/python benchmarks/control.py PART`.
 """
 
 import argparse
+import itertools
+import math
 import os
 import signal
 import statistics
@@ -115,33 +117,33 @@ def jitter(folder: Path) -> None:
 
 
 def stops(folder: Path) -> None:
+    """From the rover's top speed, and from a TurtleBot3's."""
     (world := folder / "floor.yaml").write_text("format: 1\nbounds: [-5, -5, 200, 5]")
     (tree := folder / "far.xml").write_text('<GoTo x="190" y="0"/>')
     node, speeds = Node(load_robot("rover"), "judge"), list[tuple[float, float]]()
     truth = Topic("", "/ground_truth", "nav_msgs/msg/Odometry", 0, "reliable")
     node.subscribe(truth, lambda message: speeds.append((time.monotonic(), message.twist.twist.linear.x)))
 
-    def when(condition: Any) -> float:
-        while not (speeds and condition(speeds[-1][1])):
+    def when(least: float, most: float) -> float:
+        while not (speeds and least <= speeds[-1][1] <= most):
             node.spin(0.05)
         return speeds[-1][0]
 
     with running(THYMOS, "bridge", "--world", world):
-        for how in ("killed", "frozen", "both processes killed"):
-            trials = []
+        for top, how in itertools.product((0.5, 0.21), ("killed", "frozen", "both processes killed")):
+            (robot := folder / "robot.yaml").write_text(f"format: 1\nextends: rover\nbase: {{max_speed: {top}}}")
+            flags, trials = ["--headless", "--robot", robot, "--world", world, "--tree", tree], []
             for trial in range(8):
-                with running(
-                    THYMOS, "run", "--backend", "ros2", "--headless", "--world", world, "--tree", tree
-                ) as agent:
-                    when(lambda speed: speed > 0.495)
+                with running(THYMOS, "run", "--backend", "ros2", *flags) as agent:
+                    when(top - 0.005, math.inf)
                     time.sleep(trial * 0.05 / 8)
                     children = Path(f"/proc/{agent.pid}/task/{agent.pid}/children").read_text().split()
                     for pid in (*map(int, children * how.startswith("both")), agent.pid):
                         os.kill(pid, signal.SIGSTOP if how == "frozen" else signal.SIGKILL)
                     began = time.monotonic()
-                    trials.append((when(lambda speed: speed < 0.47) - began, when(lambda speed: speed == 0) - began))
+                    trials.append((when(0, top - 0.03) - began, when(0, 0) - began))
             cells = [f"{statistics.mean(times):.2f}, {max(times):.2f}" for times in zip(*trials, strict=True)]
-            print(f"| {how} | {' | '.join(cells)} |")
+            print(f"| {top} | {how} | {' | '.join(cells)} |")
     node.close()
 
 

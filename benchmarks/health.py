@@ -48,14 +48,14 @@ def each(work: Any, cases: Any) -> list[Any]:
         return list(pool.map(work, cases))
 
 
-def zeros_trial(seed: int) -> tuple[float, float, float, int, bool]:
+def zeros_trial(case: tuple[float, int]) -> tuple[float, float, float, int, bool]:
     """Seconds from the fault to the stop command, to rest, and to moving again; collisions; and arrival."""
+    top_speed, seed = case
     chance = random.Random(seed)
-    with Life(
-        {"robot": SEEING, "tree": f'<GoTo place="{chance.choice(["kitchen", "study", "bedroom"])}"/>'}, seed=seed
-    ) as life:
+    tree = f'<GoTo place="{chance.choice(["kitchen", "study", "bedroom"])}"/>'
+    with Life({"robot": SEEING | {"base": {"max_speed": top_speed}}, "tree": tree}, seed=seed) as life:
         life.run(chance.uniform(4, 12))
-        life.run(30, until=lambda: life._truth.speed > 0.3)
+        life.run(30, until=lambda: life._truth.speed > 0.6 * top_speed)
         life._backend.inject("lidar.zeros", 1e9)
         began, times = life.time, []
         for reached in (
@@ -65,16 +65,18 @@ def zeros_trial(seed: int) -> tuple[float, float, float, int, bool]:
         ):
             life.run(10, until=reached)
             times.append(life.time - began)
-        summary = life.run(300)
+        summary = life.run(150 / top_speed)
     return times[0], times[1], times[2], summary.collisions, summary.tree == "SUCCESS"
 
 
 def zeros() -> None:
-    trials = each(zeros_trial, range(FIRST_SEED, FIRST_SEED + 50))
-    for column, name in enumerate(("told to stop", "at rest", "moving again")):
-        times = [trial[column] for trial in trials]
-        print(f"{name}: mean {statistics.mean(times):.2f} s, worst {max(times):.2f} s")
-    print(f"collisions {sum(trial[3] for trial in trials)}, arrived {sum(trial[4] for trial in trials)} of 50")
+    """At the rover's top speed, and at a TurtleBot3's."""
+    print("m/s; mean and worst s until told to stop, at rest, and moving again; collisions; arrivals")
+    for top_speed in (0.5, 0.21):
+        trials = each(zeros_trial, [(top_speed, FIRST_SEED + seed) for seed in range(50)])
+        *columns, collisions, arrivals = zip(*trials, strict=True)
+        cells = [f"{statistics.mean(times):.2f}, {max(times):.2f}" for times in columns]
+        print(f"| {top_speed} | {' | '.join(cells)} | {sum(collisions)} | {sum(arrivals)} |")
 
 
 def failures_in(life: Life, duration: float | str) -> list[tuple[float, str, str]]:
