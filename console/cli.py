@@ -71,7 +71,10 @@ def _version(asked: bool) -> None:
 def _top(
     version: Annotated[bool, Option("--version", callback=_version, is_eager=True, help="Show the version.")] = False,
 ) -> None:
-    pass
+    if sys.stderr.isatty() and "--help" not in sys.argv:
+        from .compiling import announce_compiling
+
+        announce_compiling()
 
 
 @app.command()

@@ -22,7 +22,7 @@ def ros(module: str) -> Any:
     except ImportError as error:
         raise Unavailable(
             f"this needs ROS 2, and {error.name or module} cannot be imported. Source your distribution's setup.bash, "
-            "or in an environment of its own: pip install 'thymos[ros]'"
+            "or install Thymos with the extra [ros], in an environment of its own"
         ) from None
 
 

@@ -25,6 +25,17 @@ def test_help_imports_nothing_heavy():
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.strip() == ""
 
 
+def test_a_terminal_is_told_why_the_first_start_is_slow(command, tmp_path):
+    screen, terminal = pty.openpty()
+    nothing_kept = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}
+    with subprocess.Popen([command, "check", "companion"], stdout=terminal, stderr=terminal, env=nothing_kept) as check:
+        os.close(terminal)
+        with open(screen) as shown:
+            first = shown.readline()
+            check.kill()
+    assert first.startswith("Compiling numerical code")
+
+
 def test_a_run_gives_one_json_object_and_the_same_trace_in_every_process(thymos, tmp_path):
     first, _ = (
         thymos("run", "--headless", "--duration", "2min", "--models", "off", "--json", "--trace", t) for t in "ab"

@@ -154,7 +154,7 @@ def test_hardware_takes_no_speed_and_with_no_ros_the_error_says_what_to_install(
         live(backend="ros2", speed=10)
     for arguments in (["run", "--headless", "--backend", "ros2"], ["bridge"], ["doctor"]):
         done = thymos(*arguments)
-        assert done.returncode == 2 and "thymos[ros]" in done.stderr
+        assert done.returncode == 2 and "extra [ros]" in done.stderr
 
 
 def test_in_a_simulation_a_leaf_for_ros_fails_and_reaches_nothing(live):
