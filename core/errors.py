@@ -1,10 +1,12 @@
 """Errors, and problems in users' files with their place and likely fix."""
 
 import difflib
+import sys
 import traceback
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from types import FrameType
 from typing import Literal, NamedTuple
 
 MOST_NAMES_LISTED = 20
@@ -81,9 +83,18 @@ def suggest(name: str, known: Iterable[str], plural: str) -> str:
 
 
 def describe_exception(error: BaseException) -> str:
-    """One line for an exception: ours speak for themselves, others get their type and where they were raised."""
+    """One line for an exception: ours speak for themselves, others get their type and where they were raised.
+
+    That is the last line outside other people's libraries, since it is the one that can be mended.
+    """
     if isinstance(error, ThymosError):
         return str(error)
-    frames = traceback.extract_tb(error.__traceback__)
-    origin = f" (at {frames[-1].filename}:{frames[-1].lineno})" if frames else ""
+    frames = list(traceback.walk_tb(error.__traceback__))
+    frames = [(frame, line) for frame, line in frames if not _in_a_library(frame)] or frames
+    origin = f" (at {frames[-1][0].f_code.co_filename}:{frames[-1][1]})" if frames else ""
     return f"{type(error).__name__}: {error}{origin}"
+
+
+def _in_a_library(frame: FrameType) -> bool:
+    package = str(frame.f_globals.get("__name__")).partition(".")[0]
+    return package in sys.stdlib_module_names or (package != "thymos" and "-packages" in frame.f_code.co_filename)
