@@ -137,14 +137,16 @@ def test_go_to_is_handed_to_a_navigator_which_alone_drives_and_is_cancelled_by_a
     assert life.run(30).tree == "SUCCESS" and truth[-1].pose.pose.position.x >= 2
 
 
-def test_a_navigator_that_falls_silent_does_not_leave_the_robot_driving(start, live, serve, peer):
+def test_a_navigator_that_falls_silent_does_not_leave_the_robot_driving(start, live, serve, peer, eventually):
     start("burger.py").says("ready")
     truth, wheel = peer.hear("truth", Pose2D), peer.create_publisher(Twist, "cmd_vel", 10)
     (twist := Twist()).angular.z = 1.0
-    serve("navigate", NestedMessage, lambda _, step: wheel.publish(twist) if step < 10 else None)
+    eventually(lambda: len(truth) >= 10)
+    serve("navigate", NestedMessage, lambda *_: wheel.publish(twist) if truth[-1].theta <= 0.3 else None)
     robot = {"extends": "turtlebot3", "ros": {"go_to": NAVIGATOR}}
-    live(backend="ros2", robot=robot, world=FLOOR, tree='<GoTo x="2" y="0"/>').run(4)
-    assert truth[-10].theta == truth[-1].theta > 0.3
+    life = live(backend="ros2", robot=robot, world=FLOOR, tree='<GoTo x="2" y="0"/>')
+    summary = life.run(30, until=lambda: truth[-10].theta == truth[-1].theta > 0.3)
+    assert summary.tree == "RUNNING" and 0.3 < truth[-1].theta < 3, life.seen(Fault)  # it turns 1 rad a second
 
 
 def test_a_navigators_goal_is_cancelled_when_the_agent_is_killed(bridge, start, serve, write, eventually):
