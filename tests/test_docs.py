@@ -22,7 +22,8 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 def blocks(page):
     """The text before each fenced block, its language, and its body."""
-    return re.findall(r"(.*?)^```(\w+)\n(.*?)^```$", page.read_text(), re.S | re.M)
+    parts = re.split(r"^```(\w+)\n(.*?)^```$", page.read_text(), flags=re.S | re.M)
+    return list(zip(parts[:-1:3], parts[1::3], parts[2::3], strict=True))
 
 
 def test_the_tutorial_works_as_written(tmp_path, command):
