@@ -132,9 +132,10 @@ def test_the_command_trains_a_users_own_need_and_the_robot_then_runs_on_it(thymo
         robot: {extends: rover, battery: null, lidar: {rays: 60}, localisation: odometry}
         tree: root.xml
         needs: {tidiness: {rises_in: 1h}}
-        goals: {tidy: {tree: tidy.xml, meets: tidiness, relief: 0.6}, stand_by: {tree: stand_by}}
+        goals: {tidy: {tree: tidy.xml, meets: tidiness, relief: 0.6}, stand_by: {tree: wait.xml}}
         """,
     )
+    write("mop/wait.xml", "<Sleep msec='180000'/>")  # so that a day has few choices, and is soon scored
     write("mop/root.xml", "<root BTCPP_format='4'><BehaviorTree ID='R'><PursueChosenGoal/></BehaviorTree></root>")
     run = "run", "mop", "--world", "flat.yaml", "--headless", "--duration", "5s", "--json"
     assert "thymos train policy mop" in thymos(*run).stderr
