@@ -6,8 +6,9 @@ BIN := .venv/bin
 run: install-talk
 	$(BIN)/thymos run $(ARGS)
 
+# The tests start many Pythons, and without cached bytecode each would compile the source again.
 test: .venv/installed-all
-	$(BIN)/pytest -n auto --dist loadgroup $(ARGS)
+	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto --dist loadgroup $(ARGS)
 
 test-isolated: .venv-ros/installed
 	tests/isolated .venv-ros/bin/python -m pytest -n 2 tests/ros tests/cluster tests/hal/test_contract.py $(ARGS)

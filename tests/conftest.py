@@ -1,5 +1,6 @@
 import json
 import os
+import runpy
 import subprocess
 import sys
 import textwrap
@@ -93,14 +94,22 @@ def command():
     return str(Path(sys.executable).with_name("thymos"))
 
 
-@pytest.fixture
-def thymos(command, tmp_path):
-    """Runs the real command in a scratch folder."""
+@pytest.fixture(scope="session")
+def launch():
+    with runpy.run_path(str(Path(__file__).with_name("launcher.py")))["launching"]() as launch:
+        yield launch
 
-    def run(*arguments, typed=""):
-        done = subprocess.run(
-            [command, *map(str, arguments)], cwd=tmp_path, input=typed, capture_output=True, text=True
-        )
+
+@pytest.fixture
+def thymos(command, request, tmp_path):
+    """Runs the real command in a scratch folder. `afresh` starts a new Python, with a new seed for its hashes."""
+
+    def run(*arguments, typed="", afresh="THYMOS_ISOLATED" in os.environ):
+        words = list(map(str, arguments))
+        if afresh:
+            done = subprocess.run([command, *words], cwd=tmp_path, input=typed, capture_output=True, text=True)
+        else:
+            done = request.getfixturevalue("launch")(words, tmp_path, typed)
         assert "Traceback" not in done.stderr, done.stderr
         return done
 

@@ -37,9 +37,8 @@ def test_a_terminal_is_told_why_the_first_start_is_slow(command, tmp_path):
 
 
 def test_a_run_gives_one_json_object_and_the_same_trace_in_every_process(thymos, tmp_path):
-    first, _ = (
-        thymos("run", "--headless", "--duration", "2min", "--models", "off", "--json", "--trace", t) for t in "ab"
-    )
+    run = "run", "--headless", "--duration", "2min", "--models", "off", "--json", "--trace"
+    first, _ = (thymos(*run, trace, afresh=True) for trace in "ab")
     [summary] = objects(first)
     assert summary.keys() >= RUN_KEYS
     assert (first.returncode, summary["time"], summary["goals"]["find_people"]) == (0, 120, 1)
