@@ -1,3 +1,4 @@
+import itertools
 import json
 import os
 import runpy
@@ -22,13 +23,19 @@ os.environ.setdefault(
     "OMP_NUM_THREADS", "1"
 )  # the tests have every core busy, and threads that wait for one would spin
 
-if os.environ.get("THYMOS_ISOLATED"):  # each worker's robots have a ROS network of their own
-    os.environ["ROS_DOMAIN_ID"] = str(1 + int(os.environ.get("PYTEST_XDIST_WORKER", "gw0")[2:]))
-
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+_WORKER, _WORKERS = int(os.getenv("PYTEST_XDIST_WORKER", "gw0")[2:]), int(os.getenv("PYTEST_XDIST_WORKER_COUNT", "1"))
+_DOMAINS = itertools.cycle(range(1 + _WORKER, 102, _WORKERS))  # the ports of higher ones may be in use
+
+
+@pytest.fixture(autouse="THYMOS_ISOLATED" in os.environ)
+def own_network(monkeypatch):
+    """A ROS domain for each test, so that it cannot meet what lingers of the last."""
+    monkeypatch.setenv("ROS_DOMAIN_ID", str(next(_DOMAINS)))
 
 
 @pytest.fixture

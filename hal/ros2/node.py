@@ -127,5 +127,7 @@ class Node:
                 self._executor.wake()
                 self._thread.join()
             self._executor.shutdown()
+            for action in list(self.raw.waitables):  # the node leaves them, and they would keep it on the network
+                action.destroy()
             self.raw.destroy_node()
             self._context.shutdown()

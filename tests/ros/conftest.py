@@ -118,5 +118,7 @@ def peer():
     over.set()
     thread.join()
     executor.shutdown()
+    for server in list(node.waitables):
+        server.destroy()
     node.destroy_node()
     context.shutdown()

@@ -101,7 +101,7 @@ def test_mistakes_in_a_leaf_are_named(on_ros):
             leaf.execute()
 
 
-def test_an_action_gives_feedback_and_its_result_and_a_halt_cancels_it(on_ros, serve, eventually):
+def test_an_action_gives_feedback_and_its_result_and_a_halt_cancels_it(on_ros, serve, peer, eventually):
     log = serve("count", Fibonacci, count)
     life = on_ros(
         f"""<Sequence>{COUNT.format(5)}<Script code="first := so_far"/><Script code="whole := all"/>
@@ -113,6 +113,8 @@ def test_an_action_gives_feedback_and_its_result_and_a_halt_cancels_it(on_ros, s
     assert life.run(40).tree == "SUCCESS", life.seen(Fault)
     assert life.tree.blackboard["whole"] == {"sequence": [0, 1, 2, 3, 4]} and life.tree.blackboard["first"]["sequence"]
     eventually(lambda: log == ["began"] * 3 + ["cancelled"])
+    life.close()
+    eventually(lambda: not peer.count_subscribers("count/_action/feedback"), 10)
 
 
 def test_go_to_is_handed_to_a_navigator_which_alone_drives_and_is_cancelled_by_a_pause(on_ros, serve, peer):
