@@ -142,6 +142,8 @@ class Ros2Backend(Hardware):
         for key in topics.keys() & {"cmd_vel", "joint_commands"}:
             if not node.takers(topics[key].name):
                 return f"nothing listens on {topics[key].name} (with a discovery server, set ROS_SUPER_CLIENT=True)"
+        if (button := topics.get("emergency_stop")) and button.qos == "latched" and self._senses.pressed is None:
+            return f"the latched emergency stop has not said on {button.name} whether it is pressed"
         wanted = self._robot.ros.use_sim_time
         if "clock" in topics and not self._time.ticked and wanted:
             return f"no time has come on {topics['clock'].name}"

@@ -47,7 +47,7 @@ class Senses:
         self._turns: list[float] = []
         self._heard, self._notices, self._told = deque[Utterance](maxlen=50), list[str](), set[str]()
         self._bumper: float | None = None
-        self._pressed: bool | None = None
+        self.pressed: bool | None = None
         self._was_pressed = self._in_percent = False
         self._last_scan: tuple[Any, Scan] | None = None
         self._fix: tuple[Pose, Pose] | None = None  # on the map, and by the odometry
@@ -96,7 +96,7 @@ class Senses:
             fix=self._take_fix(),
             heard=heard,
             notices=notices,
-            emergency_stop=pressed or self._pressed,
+            emergency_stop=pressed or self.pressed,
             heights=taken.pop("heights", None),
             **taken,
         )
@@ -133,7 +133,7 @@ class Senses:
             self._heard.append(Utterance(text))
 
     def _press(self, message: Any) -> None:
-        self._pressed, self._was_pressed = message.data, self._was_pressed or message.data
+        self.pressed, self._was_pressed = message.data, self._was_pressed or message.data
 
     def _pose(self, message: Any) -> None:
         if message.header.frame_id.lstrip("/") not in ("", self._robot.ros.frames.map):

@@ -19,6 +19,7 @@ from thymos.core import InputError
 from thymos.skills import FindPerson, GoTo
 
 LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
+BUTTONED = {"extends": "rover", "ros": {"emergency_stop": {"qos": "latched"}}}
 FLOOR = "format: 1\nbounds: [-30, -30, 30, 30]\n"
 FAR = '<GoTo x="25" y="0"/>'
 
@@ -138,16 +139,21 @@ def test_the_emergency_stop_holds_until_it_is_let_go_and_released(bridge, live, 
     bridge("--speed", "3", "--world", world := write("w.yaml", FLOOR))
     button = peer.create_publisher(Bool, "thymos/emergency_stop", LATCHED)
     button.publish(Bool(data=True))
-    life = live(backend="ros2", world=world, tree=FAR)
+    life = live(backend="ros2", robot=BUTTONED, world=world, tree=FAR)
     life.run(2)
     life.hear("release")
     life.run(1)
     button.publish(Bool(data=False))
     life.run(1)
     assert life.state().paused and life.state().pose.x < 0.05
-    life.hear("release")
-    life.run(10, until=lambda: life.state().pose.x > 0.5)
+    life.run(30, until=lambda: life.hear("release") if life.state().paused else life.state().pose.x > 0.5)
     assert life.state().pose.x > 0.5
+
+
+def test_a_robot_does_not_start_until_its_latched_emergency_stop_is_heard(bridge, live):
+    bridge()
+    with pytest.raises(InputError, match="/thymos/emergency_stop whether it is pressed"):
+        live(backend="ros2", robot=BUTTONED | {"ros": BUTTONED["ros"] | {"patience": 5}})
 
 
 def test_teleop_drives_and_is_dropped_when_late_or_silent(bridge, live, peer, write):
