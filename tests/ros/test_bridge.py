@@ -146,7 +146,8 @@ def test_the_emergency_stop_holds_until_it_is_let_go_and_released(bridge, live, 
     button.publish(Bool(data=False))
     life.run(1)
     assert life.state().paused and life.state().pose.x < 0.05
-    life.run(30, until=lambda: life.hear("release") if life.state().paused else life.state().pose.x > 0.5)
+    life.hear("release")
+    life.run(10, until=lambda: life.state().pose.x > 0.5)
     assert life.state().pose.x > 0.5
 
 
