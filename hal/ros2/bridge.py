@@ -130,6 +130,8 @@ class Bridge:
             self.dropped += 1
             self._once(f"{key} {fault}", f"Commands on {stream.topic.name} that are {fault} are dropped.")
             return False
+        if not stamp and key == "joint_commands":  # it answers one state, so it must not let two more go
+            age = min(self.time - stream.answered - stream.due, stream.due)
         stream.answered, stream.heard_at, stream.live = self.time - max(0.0, age), time.monotonic(), True
         return True
 

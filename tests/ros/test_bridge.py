@@ -12,7 +12,7 @@ from nav_msgs.msg import Odometry
 from rclpy.qos import DurabilityPolicy, QoSProfile
 from rosgraph_msgs.msg import Clock
 from sensor_msgs.msg import BatteryState, JointState
-from std_msgs.msg import Bool, String
+from std_msgs.msg import Bool, Float64MultiArray, String
 
 from thymos.agent import ModeChanged
 from thymos.core import InputError
@@ -215,6 +215,18 @@ def test_simulated_time_slows_for_a_slow_controller(bridge, peer, eventually):
         answered.append(seconds(truth[-1]))
     assert np.median(np.diff(answered)) <= 0.2  # and not the 1 s that the speed would give
     assert json.loads(served.end().splitlines()[-1])["slowed"] > 0
+
+
+def test_joint_commands_with_no_stamp_are_given_one_state_each(bridge, peer, write, eventually):
+    order = "ros: {joint_commands: {order: [joint1, joint2, joint3, joint4, joint5, joint6]}}"
+    bridge("--robot", write("r.yaml", f"format: 1\nextends: arm\narm: {{control: position}}\n{order}"))
+    aim, states = peer.speaker("joint_commands", Float64MultiArray), peer.hear("joint_states", JointState, 1)
+    home, answered = eventually(lambda: states)[-1].position, []
+    for _ in range(100):
+        aim(Float64MultiArray(data=home))
+        time.sleep(0.015)
+        answered.append(seconds(states[-1]))
+    assert np.median(np.diff(answered)) < 0.003  # with more, it would outrun the controller, and states would be lost
 
 
 def test_an_arm_whose_commands_cease_is_held(bridge, peer, eventually):
