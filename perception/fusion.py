@@ -7,7 +7,7 @@ import numpy as np
 
 from ..configs.robot import Robot
 from ..core.geometry import Pose, wrap
-from ..hal.messages import Readings
+from ..hal.messages import CYCLE, Readings
 from . import unscented as ukf
 
 GATES = {2: 13.8, 3: 16.3}  # chi-squared values that 1 good fix in 1,000 exceeds, by the number of its coordinates
@@ -69,7 +69,7 @@ class Fusion:
         covariance[ukf.TURN, ukf.TURN] += (SUDDENNESS * seconds) ** 2
         ukf.correct(mean, covariance, ukf.WHEEL_SPEED, speed, (noise * speed) ** 2 + 1e-7)
         ukf.correct(mean, covariance, ukf.WHEEL_TURN, turn, (noise * turn) ** 2 + (2 * noise * speed) ** 2 + 1e-6)
-        if gyro:
+        if gyro and seconds < 1.5 * CYCLE:  # it is of the last cycle, and says nothing of any that were missed
             ukf.correct(mean, covariance, ukf.GYRO, *gyro)
         self._noise[:2] = SLIP * (abs(speed) + 0.1 * abs(turn)) * seconds
         self._noise[2] = 0.05 * SLIP * (abs(speed) + abs(turn)) * seconds

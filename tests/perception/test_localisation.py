@@ -8,7 +8,7 @@ from thymos.configs.robot import load_robot
 from thymos.configs.shipped import FOLDER
 from thymos.core import Notice, Pose
 from thymos.core.geodesy import to_metres
-from thymos.hal.messages import Odometry, Readings
+from thymos.hal.messages import Imu, Odometry, Readings
 from thymos.perception import unscented
 from thymos.perception.fusion import Fusion
 from thymos.skills import GoTo
@@ -73,6 +73,14 @@ def test_bad_wheels_do_not_lose_a_robot_that_has_fixes(live, localisation):
     errors = errors_on_a_trip(life, "bathroom")
     assert np.median(errors) < 0.03
     assert errors.max() < 0.1
+
+
+def test_a_turn_that_ends_during_missed_cycles_is_not_lost():
+    fusion = Fusion(load_robot("rover"), Pose(0, 0))
+    for now in np.arange(21) * 0.05:
+        fusion.move(Readings(now, Odometry(Pose(0, 0, now), 0, 1), imu=Imu(1.0)))
+    fusion.move(Readings(1.5, Odometry(Pose(0, 0, 1.3), 0, 0), imu=Imu(0.0)))
+    assert fusion.pose.yaw == pytest.approx(1.3, abs=0.01)
 
 
 def test_gps_bounds_the_drift_of_a_long_drive_despite_its_outliers(live):
