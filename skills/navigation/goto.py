@@ -23,6 +23,8 @@ RECOVER_AFTER = 7.0  # s of the same
 HEADWAY = 0.3  # m
 ASK_WITHIN, ASK_AFTER = 1.5, 4.0  # m, s
 RETREAT = 0.2  # m
+APPROACHES = 3
+FINEST = 0.1  # m; it does not approach again to meet a tolerance under this
 
 Goal = str | tuple[float, ...] | Place
 
@@ -69,11 +71,21 @@ class GoTo(Routine):
             )
         if body.beliefs.lost or body.beliefs.pose.distance_to(place.point) > min(self._tolerance / 2, 0.1):
             yield from leave_dock(body)
-            outcome = yield from Journey(body, place.point, self._tolerance).run()
-        yield from settle(body)
+            outcome = yield from self._travel(body, place.point)
+        else:
+            yield from settle(body)
         if outcome and (yaw := place.yaw if self._yaw is None else self._yaw) is not None:
             outcome = (yield from face(body, yaw)) if math.isfinite(yaw) else Outcome(False, "its yaw must be finite")
         return Outcome(True, f"reached {name}") if outcome else Outcome(False, f"cannot reach {name}: {outcome.reason}")
+
+    def _travel(self, body: Body, goal: Point) -> Steps:
+        """A journey ends when the robot is expected to coast to its goal, which it may not do."""
+        for _ in range(APPROACHES):
+            outcome = yield from Journey(body, goal, self._tolerance).run()
+            yield from settle(body)
+            if not outcome or body.beliefs.pose.distance_to(goal) <= max(self._tolerance, FINEST):
+                return outcome
+        return Outcome(False, f"the robot comes to rest {body.beliefs.pose.distance_to(goal):.2f} m from it")
 
     def _blanks(self, body: Body, place: Place) -> dict[str, object]:
         """Nav2 always turns to a heading, so with none given it gets the one in which the place lies."""

@@ -205,6 +205,15 @@ def test_a_sluggish_base_is_learnt_and_still_tours_the_home_and_docks(live):
         assert response.lag == pytest.approx(0.3, abs=0.1)
 
 
+def test_a_robot_that_comes_to_rest_short_of_its_goal_goes_on_or_says_so(live, monkeypatch):
+    life = live(world={})
+    monkeypatch.setattr(response := life._agent.beliefs.speed_response, "measure", lambda _: None)
+    response.lag = 1.2  # so it expects to coast much farther than it does
+    assert life.perform(GoTo((4, 0))) and life.state().pose.distance_to((4, 0)) <= 0.2
+    outcome = life.perform(GoTo((8, 0), tolerance=0.1))
+    assert not outcome and "comes to rest 0.1" in outcome.reason
+
+
 def test_a_depth_camera_stands_in_for_the_lidar_and_sees_what_is_too_low_for_it(live):
     world = HOME | {"obstacles": [{"box": [4.5, 2.4, 0.2, 0.5], "height": 0.12}]}
     life = live(robot={"extends": "rover", "lidar": None, "depth_camera": {}}, world=world, start=[2, 2.4, 0])
