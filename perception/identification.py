@@ -14,6 +14,7 @@ DRIFT = 1e-7  # the variance that each parameter gains in a step, so that a new 
 USUAL_DELAY, LONGEST_DELAY = 2, 5  # cycles
 MEMORY = 0.98  # the share of a filter's past errors that is kept at each step
 MISFIT = 3.0  # squared standard deviations of mean error, over which a true base is the better guess
+DEAF = 0.98  # an `a` from which a filter only repeats the last velocity, and has learnt nothing of the commands
 BETTER = 0.5  # of the errors of the filter in use, under which another takes over
 
 
@@ -23,16 +24,23 @@ class Response:
     def __init__(self, most: float, most_accel: float, noise: float) -> None:
         self._most, self._most_step, self._noise = most, most_accel * CYCLE, noise
         self._commands = deque([0.0] * LONGEST_DELAY, LONGEST_DELAY)
-        self._velocity = 0.0
+        self._velocity, self._in_step = 0.0, LONGEST_DELAY
         self._fits = [_Fit(delay) for delay in range(1, LONGEST_DELAY + 1)]
         self._best = self._fits[USUAL_DELAY - 1]
         self.gain, self.lag = 1.0, 0.0
 
     def command(self, velocity: float) -> None:
         self._commands.append(velocity if math.isfinite(velocity) else 0.0)
+        self._in_step += 1
+
+    def miss(self) -> None:
+        """A cycle or a reading was missed, so the commands that are kept are out of step with the base."""
+        self._in_step = 0
 
     def measure(self, velocity: float) -> None:
         before, self._velocity, commands, best = self._velocity, velocity, self._commands, self._best
+        if self._in_step < LONGEST_DELAY:
+            return
         if abs(commands[-best.delay]) < 0.05 * self._most or not math.isfinite(velocity + before):
             return
         # At a limit of speed or acceleration the base is not linear, and a stalled base tells nothing.
@@ -44,7 +52,7 @@ class Response:
         for fit in self._fits:
             if fit.errors < BETTER * best.errors:
                 self._best = best = fit
-        a, b = (best.a, best.b) if best.errors * (1 - MEMORY) < MISFIT else (0.0, 1.0)
+        a, b = (best.a, best.b) if best.errors * (1 - MEMORY) < MISFIT and best.a < DEAF else (0.0, 1.0)
         self.gain = clamp(b / max(0.02, 1 - a), 0.3, 2.0)
         self.lag = CYCLE * (max(0, best.delay - USUAL_DELAY) - (1 / math.log(min(a, 0.96)) if a > 0.01 else 0.0))
 

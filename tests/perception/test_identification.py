@@ -24,3 +24,19 @@ def test_turns_keep_settling_however_late_the_base_answers(delays, gain, lag):
         commands.append(max(-1.8, min(1.8, wanted)))
         response.command(commands[-1])
     assert settled >= 12 and response.gain == pytest.approx(gain, abs=0.15)
+
+
+def test_a_base_that_has_not_heard_its_commands_is_not_taken_for_a_sluggish_one():
+    response = Response(1.8, 12.0, 0.04)
+    for step in range(40):
+        response.command(math.cos(step))
+        response.measure(0.8)
+    assert response.gain == 1 and response.lag < 0.2
+
+
+def test_missed_cycles_do_not_make_a_quick_base_seem_sluggish(live, monkeypatch):
+    life, lags, chance = live(tree='<Patrol places="kitchen;bedroom"/>'), [], random.Random(0)
+    advance, beliefs = life._backend.advance, life._agent.beliefs
+    monkeypatch.setattr(life._backend, "advance", lambda: sum(advance() for _ in range(chance.choice([1, 1, 1, 2, 6]))))
+    life.run(40, until=lambda: lags.append(max(beliefs.speed_response.lag, beliefs.turn_response.lag)))
+    assert max(lags) < 0.15
