@@ -17,14 +17,17 @@ PATIENCE = 2.5  # scan periods
 PROBATION = 0.5  # s
 LEAST_VALID = 0.5  # the share of a scan's rays that must have a reading
 FEWEST_PAIRS = 30
+ALIKE = 0.2  # the share of all rays that must change alike. Fewer may be people, on a floor with nothing else in range.
 STUCK_OVER = 0.03  # m or rad of motion with no change in the scan
 JUMP, JUMPS = 0.12, 3  # m by which all ranges change at once, and how many such scans in a row are a spoof
 CREEP, CREEPS = 0.002, 12  # the same, for a drift
 WALLED = 0.6  # the share of rays with returns that the ground alone cannot give a lidar which tilts
 
 
-@njit("UniTuple(f8, 4)(f8[::1], f8[::1], f8, f8, UniTuple(f8, 3))", cache=True)
-def _compare(new: Floats, old: Floats, first: float, step: float, moved: tuple[float, float, float]) -> tuple:
+@njit("UniTuple(f8, 4)(f8[::1], f8[::1], f8, f8, UniTuple(f8, 3), f8)", cache=True)
+def _compare(
+    new: Floats, old: Floats, first: float, step: float, moved: tuple[float, float, float], noise: float
+) -> tuple:
     """How many rays are valid, have a return, and have changed; and the median excess over the old scan's ranges."""
     excess, pairs, valid, returned, changed = np.empty(len(new)), 0, 0, 0, 0
     still = moved[0] == 0 and moved[1] == 0 and moved[2] == 0
@@ -44,7 +47,8 @@ def _compare(new: Floats, old: Floats, first: float, step: float, moved: tuple[f
         if 0 < then < np.inf:
             excess[pairs], pairs = distance - then, pairs + 1
     median = np.median(excess[:pairs]) if pairs >= FEWEST_PAIRS else 0.0
-    return float(valid), float(returned), float(changed), median
+    alike = (np.abs(excess[:pairs] - median) < 3 * noise + 0.005 + 0.1 * abs(median)).sum()
+    return float(valid), float(returned), float(changed), median if alike >= ALIKE * len(new) else 0.0
 
 
 class RangerWatch(Watch):
@@ -55,7 +59,7 @@ class RangerWatch(Watch):
     ) -> None:
         super().__init__(PATIENCE / ranger.rate, PROBATION)
         self._predicts, self._should_see, self._walks = predicts, should_see, walks
-        self._creep, self._returned = max(CREEP, 0.2 * ranger.noise), 0.0
+        self._noise, self._creep, self._returned = ranger.noise, max(CREEP, 0.2 * ranger.noise), 0.0
         self._slip = 0.03 if ranger.fov > 6 else 0.08  # errors of odometry cancel out in a scan that goes all round
         self._last: tuple[Scan, Pose] | None = None
         self._changed_at = Pose(0.0, 0.0)
@@ -69,7 +73,7 @@ class RangerWatch(Watch):
         old, then = self._last if self._last and comparable else (scan, wheels)
         ahead, left, turned = (0.0, 0.0, 0.0) if wheels == then else then.inward(*wheels)
         valid, returned, changed, excess = _compare(
-            scan.ranges, old.ranges, scan.first_angle, scan.angle_step, (ahead, left, turned)
+            scan.ranges, old.ranges, scan.first_angle, scan.angle_step, (ahead, left, turned), self._noise
         )
         self.heard_at, self._last = now, (scan, wheels)
         if valid < LEAST_VALID * len(scan.ranges):

@@ -55,6 +55,12 @@ def test_a_healthy_robot_finds_no_fault(live):
     assert life.run(200, until=lambda: life._agent.beliefs.health.failures).tree == "SUCCESS"
 
 
+def test_people_walking_up_on_an_open_floor_are_no_fault_of_the_lidar(live, write):
+    walks = "".join(f"0 {n} 4 {y}\n4 {n} 1.2 {y}\n9 {n} 1.2 {y}\n" for n, y in enumerate([-1.6, -0.8, 0, 0.8, 1.6]))
+    life = live(world={"people": [{"tracks": write("t.txt", walks), "frame_time": 1}]}, tree='<Sleep msec="6000"/>')
+    assert life.run().tree == "SUCCESS" and not life.seen(ModeChanged)
+
+
 def test_with_the_link_lost_the_body_stops_itself_and_skills_wait(live):
     life = live(tree=TO_THE_KITCHEN, events=[{"at": 6, "fault": "link.lost", "for": 60}])
     life.run(7)
