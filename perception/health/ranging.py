@@ -17,18 +17,20 @@ PATIENCE = 2.5  # scan periods
 PROBATION = 0.5  # s
 LEAST_VALID = 0.5  # the share of a scan's rays that must have a reading
 FEWEST_PAIRS = 30
-ALIKE = 0.2  # the share of all rays that must change alike. Fewer may be people, on a floor with nothing else in range.
+ALIKE = 0.2  # the share of all rays that creep alike in a drift. Fewer may be people, with nothing else in range.
 STUCK_OVER = 0.03  # m or rad of motion with no change in the scan
 JUMP, JUMPS = 0.12, 3  # m by which all ranges change at once, and how many such scans in a row are a spoof
 CREEP, CREEPS = 0.002, 12  # the same, for a drift
 WALLED = 0.6  # the share of rays with returns that the ground alone cannot give a lidar which tilts
 
 
-@njit("UniTuple(f8, 4)(f8[::1], f8[::1], f8, f8, UniTuple(f8, 3), f8)", cache=True)
+@njit("UniTuple(f8, 5)(f8[::1], f8[::1], f8, f8, UniTuple(f8, 3), f8)", cache=True)
 def _compare(
     new: Floats, old: Floats, first: float, step: float, moved: tuple[float, float, float], noise: float
 ) -> tuple:
-    """How many rays are valid, have a return, and have changed; and the median excess over the old scan's ranges."""
+    """How many rays are valid, have a return, and have changed; the median excess over the old scan's ranges; and
+    the share of all rays that are near that median.
+    """
     excess, pairs, valid, returned, changed = np.empty(len(new)), 0, 0, 0, 0
     still = moved[0] == 0 and moved[1] == 0 and moved[2] == 0
     for ray in range(len(new)):
@@ -48,7 +50,7 @@ def _compare(
             excess[pairs], pairs = distance - then, pairs + 1
     median = np.median(excess[:pairs]) if pairs >= FEWEST_PAIRS else 0.0
     alike = (np.abs(excess[:pairs] - median) < 3 * noise + 0.005 + 0.1 * abs(median)).sum()
-    return float(valid), float(returned), float(changed), median if alike >= ALIKE * len(new) else 0.0
+    return float(valid), float(returned), float(changed), median, alike / len(new)
 
 
 class RangerWatch(Watch):
@@ -72,7 +74,7 @@ class RangerWatch(Watch):
         comparable = self._last is not None and len(self._last[0].ranges) == len(scan.ranges)
         old, then = self._last if self._last and comparable else (scan, wheels)
         ahead, left, turned = (0.0, 0.0, 0.0) if wheels == then else then.inward(*wheels)
-        valid, returned, changed, excess = _compare(
+        valid, returned, changed, excess, alike = _compare(
             scan.ranges, old.ranges, scan.first_angle, scan.angle_step, (ahead, left, turned), self._noise
         )
         self.heard_at, self._last = now, (scan, wheels)
@@ -92,7 +94,7 @@ class RangerWatch(Watch):
         if not (self._predicts and wheels_sure and changed and steady):
             return self.passed(now)
         self._jumps.add(excess / JUMP)
-        self._creeps.add(excess / (self._creep + self._slip * math.hypot(ahead, left)))
+        self._creeps.add((alike >= ALIKE) * excess / (self._creep + self._slip * math.hypot(ahead, left)))
         if self._jumps.length >= JUMPS or self._creeps.length >= CREEPS:
             self.fail("spoofed" if self._jumps.length else "drifting", now)
         return self.passed(now, self._creeps.length >= UNEASY or self._jumps.length > 0) and not self._jumps.length
