@@ -10,8 +10,9 @@ run: install-talk
 test: .venv/installed-all
 	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto --dist loadgroup $(ARGS)
 
+# One at a time: they go by the wall clock, and each keeps several processes busy.
 test-isolated: .venv-ros/installed
-	tests/isolated .venv-ros/bin/python -m pytest -n 2 tests/ros tests/cluster tests/hal/test_contract.py $(ARGS)
+	tests/isolated .venv-ros/bin/python -m pytest tests/ros tests/cluster tests/hal/test_contract.py $(ARGS)
 
 install: .venv/installed
 

@@ -75,9 +75,9 @@ def bridged():
 
     with ExitStack() as stack:
 
-        def bridged(setup, speed):
+        def bridged(setup):
             stack.close()  # one robot at a time has the topics
-            bridge = stack.enter_context(closing(Bridge(FlatBackend(setup), speed, print)))
+            bridge = stack.enter_context(closing(Bridge(FlatBackend(setup), 1.0, print)))
             stack.enter_context(beside(bridge.cycle))
 
         yield bridged

@@ -29,7 +29,7 @@ def body(request, board):
         for backend in opened:
             backend.close()
         if bridged:
-            bridged(setup, 2.0)
+            bridged(setup)
         elif request.param == EXAMPLE:
             driver = {"host": "127.0.0.1", "port": board(setup).port}
             setup = replace(setup, robot=load_robot({"extends": "rover", **changes, "driver": driver}))
