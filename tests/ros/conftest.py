@@ -88,12 +88,12 @@ def bridge(start):
 def peer():
     """A plain node in this process. `peer.hear(topic, kind)` gives a list that fills with messages."""
     import rclpy
-    from rclpy.executors import ExternalShutdownException, MultiThreadedExecutor
+    from rclpy.executors import ExternalShutdownException, SingleThreadedExecutor
 
     context = rclpy.Context()
     rclpy.init(context=context, signal_handler_options=rclpy.signals.SignalHandlerOptions.NO)
     node, over = rclpy.create_node("peer", context=context), threading.Event()
-    executor = MultiThreadedExecutor(4, context=context)
+    executor = SingleThreadedExecutor(context=context)  # with more threads, a life in this process misses cycles
     executor.add_node(node)
 
     def spin():
@@ -112,7 +112,7 @@ def peer():
         time.sleep(0.2)  # for the other side to match too
         return publisher.publish
 
-    node.hear, node.speaker, node.over = hear, speaker, over
+    node.hear, node.speaker = hear, speaker
     (thread := threading.Thread(target=spin, daemon=True)).start()
     yield node
     over.set()

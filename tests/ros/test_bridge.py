@@ -72,11 +72,11 @@ def test_people_are_found_with_no_detector_and_the_map_comes_from_its_topic(brid
     assert math.dist(life._agent.beliefs.nearest_person().point, (4, 2.5)) < 0.25
 
 
-def test_the_hexapod_walks(bridge, live, peer, write):
+def test_the_hexapod_walks(bridge, live, peer, write, eventually):
     served = bridge("--robot", "hexapod", "--speed", "2", "--world", (world := write("w.yaml", FLOOR)), "--json")
     assert live(backend="ros2", robot="hexapod", world=world).perform(GoTo((1.0, 0.3)), 60)
     truth = peer.hear("ground_truth", Odometry)
-    time.sleep(1)
+    eventually(lambda: len(truth) > 40)  # for two seconds, in which it might still fall
     assert math.dist(at(truth), (1.0, 0.3)) < 0.25
     assert json.loads(served.end().splitlines()[-1])["falls"] == 0
 
@@ -187,16 +187,16 @@ def test_the_bridge_drops_stale_commands_and_times_out(bridge, peer, write, even
     truth, drive = peer.hear("ground_truth", Odometry), peer.speaker("cmd_vel", TwistStamped)
     eventually(lambda: truth)
 
-    def send(forward, ago):
-        message, stamp = TwistStamped(), seconds(truth[-1]) - ago
+    def send(forward, stamp):
+        message = TwistStamped()
         message.header.stamp.sec, message.header.stamp.nanosec = int(stamp), int(stamp % 1 * 1e9)
         message.twist.linear.x = forward
         drive(message)
 
     for _ in range(20):
-        send(0.2, 0)
-        send(-0.5, 0.12)
-        send(-0.5, 2)
+        send(0.2, now := seconds(truth[-1]))
+        send(-0.5, now - 0.12)
+        send(-0.5, now - 2)
         time.sleep(0.05)
     served.says("so the robot is stopped")
     eventually(lambda: speed(truth) == 0)

@@ -6,6 +6,7 @@ from geometry_msgs.msg import Pose2D, Twist, Vector3Stamped
 from nav_msgs.msg import Odometry
 from rclpy.action import ActionServer, CancelResponse
 from rclpy.callback_groups import ReentrantCallbackGroup
+from rclpy.task import Future
 from std_msgs.msg import String
 from std_srvs.srv import SetBool
 from test_msgs.action import Fibonacci, NestedMessage
@@ -24,7 +25,7 @@ NAVIGATOR = {
 
 @pytest.fixture
 def on_ros(bridge, live, write):
-    bridge("--speed", "2", "--world", write("w.yaml", "format: 1\nbounds: [-30, -30, 30, 30]"))
+    bridge("--world", write("w.yaml", "format: 1\nbounds: [-30, -30, 30, 30]"))
     return lambda tree, **keys: live(backend="ros2", world=FLOOR, tree=tree, **keys)
 
 
@@ -33,18 +34,20 @@ def serve(peer):
     """An action whose `work` is called until it gives a result. Gives the list of how its goals went."""
 
     def serve(name, kind, work):
-        log = []
+        log, waiting = [], []
+        peer.create_timer(0.05, lambda: [waiting.pop().set_result(None) for _ in range(len(waiting))])
 
-        def execute(handle):
+        async def execute(handle):
             log.append("began")
             for step in range(10**6):
-                if handle.is_cancel_requested or peer.over.is_set():
+                if handle.is_cancel_requested:
                     log.append("cancelled")
-                    handle.canceled() if handle.is_cancel_requested else handle.abort()
+                    handle.canceled()
                     return kind.Result()
                 if (result := work(handle, step)) is not None:
                     return result
-                time.sleep(0.05)
+                waiting.append(turn := Future(executor=peer.executor))
+                await turn
 
         accept, group = lambda _: CancelResponse.ACCEPT, ReentrantCallbackGroup()
         peer.servers = [ActionServer(peer, kind, name, execute, cancel_callback=accept, callback_group=group)]
@@ -117,7 +120,7 @@ def test_an_action_gives_feedback_and_its_result_and_a_halt_cancels_it(on_ros, s
     eventually(lambda: not peer.count_subscribers("count/_action/feedback"), 10)
 
 
-def test_go_to_is_handed_to_a_navigator_which_alone_drives_and_is_cancelled_by_a_pause(on_ros, serve, peer):
+def test_go_to_is_handed_to_a_navigator_which_alone_drives_and_is_cancelled_by_a_pause(on_ros, serve, peer, eventually):
     truth, velocities = peer.hear("ground_truth", Odometry), peer.hear("cmd_vel", Twist)
     wheel = peer.create_publisher(Twist, "cmd_vel", 10)
 
@@ -128,13 +131,18 @@ def test_go_to_is_handed_to_a_navigator_which_alone_drives_and_is_cancelled_by_a
         (twist := Twist()).linear.x = 0.25
         return wheel.publish(twist)
 
+    def paused_and_cancelled():  # all within one run, since the end of a run would stop and cancel by itself
+        if [one.linear.x for one in velocities[-10:]] == [0.25] * 10:
+            life.pause()
+        return life.state().paused and log[-1] == "cancelled" and truth[-1].twist.twist.linear.x == 0
+
     log = serve("navigate", NestedMessage, drive)
+    eventually(lambda: truth)
     life = on_ros('<GoTo x="2" y="0"/>', robot={"extends": "rover", "ros": {"go_to": NAVIGATOR}})
-    life.run(30, until=lambda: life.state().pose.x > 0.6)
-    assert {one.linear.x for one in velocities[-10:]} == {0.25}
-    life.pause()
-    life.run(2)
-    assert log == ["began", "cancelled"] and truth[-1].twist.twist.linear.x == 0
+    assert life.run(30, until=paused_and_cancelled).time < 30 and life.state().paused
+    before = list(log)
+    life.run(1)
+    assert log == before and truth[-1].twist.twist.linear.x == 0
     life.resume()
     assert life.run(30).tree == "SUCCESS" and truth[-1].pose.pose.position.x >= 2
 
