@@ -1,3 +1,4 @@
+import gc
 import itertools
 import json
 import os
@@ -36,6 +37,15 @@ _DOMAINS = itertools.cycle(range(1 + _WORKER, 102, _WORKERS))  # the ports of hi
 def own_network(monkeypatch):
     """A ROS domain for each test, so that it cannot meet what lingers of the last."""
     monkeypatch.setenv("ROS_DOMAIN_ID", str(next(_DOMAINS)))
+
+
+@pytest.fixture(autouse="THYMOS_ISOLATED" in os.environ)
+def own_heap():
+    """A collection of all that pytest holds would stall a life for long enough to wake its watchdog."""
+    gc.collect()
+    gc.freeze()
+    yield
+    gc.unfreeze()
 
 
 @pytest.fixture
