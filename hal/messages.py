@@ -9,6 +9,7 @@ from ..core.geometry import Pose
 from .arms import ArmCommand, ArmState
 
 CYCLE = 0.05  # s; the control loop runs at 20 Hz
+MISSED = 1.5 * CYCLE  # s between two readings, from which a cycle has been missed
 COMMAND_TIMEOUT = 0.25  # s with no command, after which the robot is stopped
 WORDS_A_SECOND = 2.5
 MOST_KEPT = 50  # utterances or notices, while nobody reads

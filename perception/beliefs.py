@@ -11,7 +11,7 @@ from ..core.grid import Clearance
 from ..core.service import Service
 from ..core.worker import Worker
 from ..hal.arms import ArmState
-from ..hal.messages import CYCLE, Command, Footing, Image, Readings, Scan
+from ..hal.messages import MISSED, Command, Footing, Image, Readings, Scan
 from .health.modes import Health
 from .health.ranging import PATIENCE
 from .identification import Response
@@ -134,7 +134,7 @@ class Beliefs(Service):
             self.health.wheels.excuse(self.time)
 
     def update(self, readings: Readings) -> None:
-        if readings.odometry is None or readings.time - self.time > 1.5 * CYCLE:
+        if readings.odometry is None or readings.time - self.time > MISSED:
             self.speed_response.miss()
             self.turn_response.miss()
         self.time, ranger = readings.time, self.health.ranger

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..configs.robot import Robot
 from ..core.geometry import Pose, wrap
-from ..hal.messages import CYCLE, Readings
+from ..hal.messages import CYCLE, MISSED, Odometry, Readings
 from . import unscented as ukf
 
 GATES = {2: 13.8, 3: 16.3}  # chi-squared values that 1 good fix in 1,000 exceeds, by the number of its coordinates
@@ -40,6 +40,8 @@ class Fusion:
     def move(self, readings: Readings) -> None:
         assert readings.odometry
         wheels, imu, seconds = readings.odometry.pose, readings.imu, readings.time - self._time
+        if wheels == self._wheels and any(readings.odometry[1:]):  # the last sample again, since no new one has come
+            return
         before, self._wheels, self._time = self._wheels, wheels, readings.time
         if before is None or seconds <= 0 or not math.isfinite(sum(wheels) + sum(before)):
             return
@@ -69,7 +71,7 @@ class Fusion:
         covariance[ukf.TURN, ukf.TURN] += (SUDDENNESS * seconds) ** 2
         ukf.correct(mean, covariance, ukf.WHEEL_SPEED, speed, (noise * speed) ** 2 + 1e-7)
         ukf.correct(mean, covariance, ukf.WHEEL_TURN, turn, (noise * turn) ** 2 + (2 * noise * speed) ** 2 + 1e-6)
-        if gyro and seconds < 1.5 * CYCLE:  # it is of the last cycle, and says nothing of any that were missed
+        if gyro and self._in_step(readings.odometry, turn, seconds):
             ukf.correct(mean, covariance, ukf.GYRO, *gyro)
         self._noise[:2] = SLIP * (abs(speed) + 0.1 * abs(turn)) * seconds
         self._noise[2] = 0.05 * SLIP * (abs(speed) + abs(turn)) * seconds
@@ -102,6 +104,14 @@ class Fusion:
         self._covariance[range(count), range(count)] = np.square(deviations) + 1e-8
         self._outliers.clear()
         self._publish()
+
+    def _in_step(self, odometry: Odometry, turn: float, seconds: float) -> bool:
+        """Whether the wheels' step is of the cycle that the gyro tells of. One that makes up for late samples is not,
+        and their difference would be learnt as an error of scale. Legs rightly turn unevenly within a cycle.
+        """
+        base = self._robot.base
+        slack = base.max_turn_accel * CYCLE + 10 * base.odometry_noise * abs(odometry.speed)
+        return seconds < MISSED and (self._robot.legs is not None or abs(turn - odometry.turn) <= slack)
 
     def _publish(self) -> None:
         x, y, yaw = self._mean[:3].tolist()

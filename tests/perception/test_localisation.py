@@ -83,6 +83,18 @@ def test_a_turn_that_ends_during_missed_cycles_is_not_lost():
     assert fusion.pose.yaw == pytest.approx(1.3, abs=0.01)
 
 
+@pytest.mark.parametrize("held_up", ["both", "wheels"])
+def test_samples_that_come_unevenly_do_not_spoil_the_heading(held_up):
+    fusion, wheels = Fusion(load_robot("rover"), Pose(0, 0)), None
+    for cycle in range(81):
+        fresh, now = cycle % 8 not in (2, 3), cycle * 0.05
+        wheels = Odometry(Pose(0, 0, now), 0, 1) if fresh else wheels
+        if held_up == "both" and not fresh:  # they are carried forward, as on ROS, though the robot has not gone so far
+            wheels = Odometry(Pose(0, 0, now + 0.04), 0, 1)
+        fusion.move(Readings(now, wheels, imu=Imu(1.0) if fresh or held_up == "wheels" else None))
+    assert math.remainder(fusion.pose.yaw - 4.0, math.tau) == pytest.approx(0, abs=0.02)
+
+
 def test_gps_bounds_the_drift_of_a_long_drive_despite_its_outliers(live):
     def worst(**gps):
         robot = {"extends": "rover", "lidar": None, "imu": None, "base": {"odometry_noise": 0.1, "max_speed": 1}, **gps}
