@@ -9,6 +9,7 @@ from ..skill import Outcome, Routine, Steps
 from .rollouts import BRAKING, LATENCY, turn_rate
 
 FACING = 0.04  # rad
+ASKEW, TURNS = 0.1, 3  # rad from a heading at which it turns again, and how often
 REVERSING_SPEED = 0.15  # m/s
 UNDOCKING = 0.35  # m
 HELD_PATIENCE = 5.0  # s
@@ -45,8 +46,12 @@ def turn_by(body: Body, angle: float, fastest: float = math.inf) -> Steps:
 
 
 def face(body: Body, yaw: float) -> Steps:
-    """Turn to a heading on the map."""
-    return (yield from turn_by(body, wrap(yaw - body.beliefs.pose.yaw)))
+    """Turn to a heading on the map, and turn again if a fix has corrected the heading meanwhile."""
+    for _ in range(TURNS):
+        outcome = yield from turn_by(body, wrap(yaw - body.beliefs.pose.yaw))
+        if not outcome or abs(wrap(yaw - body.beliefs.pose.yaw)) <= ASKEW:
+            return outcome
+    return Outcome(False, f"the robot comes to rest {abs(wrap(yaw - body.beliefs.pose.yaw)):.2f} rad from its heading")
 
 
 def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:

@@ -4,7 +4,7 @@ import random
 import pytest
 
 from thymos.configs.shipped import FOLDER
-from thymos.core.geometry import wrap
+from thymos.core.geometry import Pose, wrap
 from thymos.skills import ApproachPerson, Dock, FindPerson, FollowPerson, GoTo, Said, SkillEnded
 
 TWO_ROOMS = "############ #....#.....# #....#.....# #..........# #..........# #....#.....# ############"
@@ -203,6 +203,15 @@ def test_a_sluggish_base_is_learnt_and_still_tours_the_home_and_docks(live):
     for response in (life._agent.beliefs.speed_response, life._agent.beliefs.turn_response):
         assert response.gain == pytest.approx(0.75, abs=0.06)
         assert response.lag == pytest.approx(0.3, abs=0.1)
+
+
+def test_a_heading_that_is_corrected_during_the_last_turn_is_still_reached(live):
+    life = live(world={}, robot={"extends": "rover", "localisation": "odometry"}, tree='<GoTo x="0" y="0" yaw="2"/>')
+    whereabouts = life._agent.beliefs.whereabouts
+    whereabouts.put(Pose(0, 0, 0.5))
+    life.run(0.5)
+    whereabouts.put(life.truth().pose)
+    assert life.run(20).tree == "SUCCESS" and life.truth().pose.yaw == pytest.approx(2, abs=0.1)
 
 
 def test_a_robot_that_comes_to_rest_short_of_its_goal_goes_on_or_says_so(live, monkeypatch):
