@@ -39,7 +39,7 @@ class Response:
 
     def measure(self, velocity: float) -> None:
         before, self._velocity, commands, best = self._velocity, velocity, self._commands, self._best
-        if self._in_step < LONGEST_DELAY:
+        if self._in_step < LONGEST_DELAY or velocity == before:  # which is the last sample again, if the next is late
             return
         if abs(commands[-best.delay]) < 0.05 * self._most or not math.isfinite(velocity + before):
             return
@@ -53,7 +53,7 @@ class Response:
             if fit.errors < BETTER * best.errors:
                 self._best = best = fit
         a, b = (best.a, best.b) if best.errors * (1 - MEMORY) < MISFIT and best.a < DEAF else (0.0, 1.0)
-        self.gain = clamp(b / max(0.02, 1 - a), 0.3, 2.0)
+        self.gain = clamp(b / (1 - a), 0.3, 2.0)
         self.lag = CYCLE * (max(0, best.delay - USUAL_DELAY) - (1 / math.log(min(a, 0.96)) if a > 0.01 else 0.0))
 
 

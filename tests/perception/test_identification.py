@@ -30,8 +30,16 @@ def test_a_base_that_has_not_heard_its_commands_is_not_taken_for_a_sluggish_one(
     response = Response(1.8, 12.0, 0.04)
     for step in range(40):
         response.command(math.cos(step))
-        response.measure(0.8)
+        response.measure(0.8 + 1e-4 * step)
     assert response.gain == 1 and response.lag < 0.2
+
+
+def test_a_sample_that_comes_twice_while_the_base_speeds_up_is_not_taken_for_a_low_gain():
+    response = Response(1.8, 3.2, 0.06)
+    for velocity in (0.0, 0.0, 0.6, 0.6, 1.8):
+        response.command(1.8)
+        response.measure(velocity)
+    assert (response.gain, response.lag) == (1, 0)
 
 
 def test_missed_cycles_do_not_make_a_quick_base_seem_sluggish(live, monkeypatch):
