@@ -77,9 +77,9 @@ def test_forward_is_x_and_left_is_positive(body):
 
 def test_speed_and_acceleration_keep_to_the_robot_file(body):
     readings = having("odometry", drive(body(base={"odometry_noise": 0}), Command(9, 0), 2))
-    times, speeds = np.array([(one.time, one.odometry.speed) for one in readings]).T
+    distances, speeds = np.array([(one.odometry.pose.x, one.odometry.speed) for one in readings]).T
     assert max(speeds) == pytest.approx(0.5, abs=0.02)
-    assert times[speeds > 0.49][0] - times[speeds > 0.01][0] >= 0.5 / 1.0 - 2.01 * CYCLE
+    assert max(speeds**2 / 2 - 1.0 * distances) < 0.005  # by distance, since a sample may come late
 
 
 def test_a_stop_brings_the_robot_to_rest_within_its_braking_distance(body):

@@ -121,7 +121,7 @@ def test_the_robot_is_stopped_when_the_agent_is(bridge, start, peer, write, even
 
 
 def test_the_agent_outlives_its_bridge(bridge, live):
-    served, life = bridge("--speed", "3"), live(backend="ros2", tree='<GoTo place="living room"/>')
+    served, life = bridge(), live(backend="ros2", tree='<GoTo place="living room"/>')
     life.run(20, until=lambda: life.state().pose.x > 1.8)
     served.process.kill()
     life.run(20, until=lambda: life.seen(ModeChanged))

@@ -60,7 +60,7 @@ def test_the_doctor_passes_a_sound_robot_and_moves_nothing(start, thymos, write,
     start("burger.py", "--stamped").says("ready")
     truth = peer.hear("truth", Pose2D)
     code, findings = examine(thymos, write, "extends: turtlebot3")
-    assert code == 0 and all(text.startswith("ok") for topic, text in findings.items() if topic != "time-out")
+    assert code == 0 and [topic for topic, text in findings.items() if text[:2] != "ok"] == ["time-out"], findings
     assert "own driver" in findings["time-out"] and truth[0] == truth[-1]
 
 
