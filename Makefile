@@ -12,7 +12,7 @@ test: .venv/installed-all
 
 # One at a time: they go by the wall clock, and each keeps several processes busy.
 test-isolated: .venv-ros/installed
-	tests/isolated .venv-ros/bin/python -m pytest tests/ros tests/cluster tests/hal/test_contract.py $(ARGS)
+	tests/isolated .venv-ros/bin/python -m pytest tests/hal/ros2 tests/agent/scenarios/cluster tests/hal/test_contract.py $(ARGS)
 
 install: .venv/installed
 

@@ -1,13 +1,13 @@
-"""Who the robot is and what it wants, and the loop in which it lives."""
+"""Who the robot is, what it wants and what it owes, and the loop in which it lives."""
 
-from .duties import DutyBegan, DutyEnded
-from .goals import GoalChosen, GoalEnded
-from .hearing import Heard
-from .life import Life
-from .replies import Reply
-from .requests import RequestEnded
-from .standing import State, Summary
-from .vigil import ModeChanged
+from .conversation.permissions import Heard
+from .conversation.replies import Reply
+from .motivation.goals import GoalChosen, GoalEnded
+from .runtime.health_announcer import ModeChanged
+from .runtime.life import Life
+from .runtime.snapshot import State, Summary
+from .tasks.duties import DutyBegan, DutyEnded
+from .tasks.requests import RequestEnded
 
 __all__ = [
     "DutyBegan",

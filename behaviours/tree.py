@@ -7,17 +7,17 @@ from typing import Any
 
 from py_trees.visitors import VisitorBase
 
-from ..configs.scenario import InlineTree
+from ..configs.schemas.scenario import InlineTree
 from ..core.clock import Clock, WallClock
 from ..core.errors import InputError, Location, Problem, ThymosError, raise_errors
 from ..core.events import Event, Events, Fault, Notice
-from .base import NodeError
-from .blackboard import Blackboard
-from .builder import Builder, Options
-from .context import Context
-from .reachability import dead_branches
-from .registry import Registry, enums_in, load_registry
-from .status import FAILURE, RUNNING, Result
+from .engine.blackboard import Blackboard
+from .engine.context import Context
+from .engine.node import NodeError
+from .engine.status import FAILURE, RUNNING, Result
+from .loading.builder import Builder, Options
+from .loading.reachability import dead_branches
+from .loading.registry import Registry, enums_in, load_registry
 
 MOST_PASSES = 50  # in one tick; an endless Repeat of an instant child would otherwise never give way
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from thymos.agent import Life
-from thymos.hal.arms import ArmReadings
+from thymos.hal.bodies.arm_messages import ArmReadings
 from thymos.skills import ArmHit
 from thymos.skills.contact.controller import ArmControl
 

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from arm_rig import CONTROLS, FIRST_SEED, MODELS, Rig, data_folder, in_parallel, robot, table
 
-from thymos.configs.robot import load_robot
-from thymos.hal.arm_model import TOOL, read_arm
-from thymos.hal.arms import ARM_TICK, ArmReadings
-from thymos.hal.dynamics import Dynamics
-from thymos.hal.model_files import geoms_on, surface
-from thymos.hal.mujoco.arm import OWN
+from thymos.configs.schemas.robot import load_robot
+from thymos.hal.bodies.arm_dynamics import Dynamics
+from thymos.hal.bodies.arm_messages import ARM_TICK, ArmReadings
+from thymos.hal.bodies.arm_model import TOOL, read_arm
+from thymos.hal.bodies.model_files import geoms_on, surface
+from thymos.hal.sim.mujoco.arm import OWN
 from thymos.perception.contact.detector import MARGIN, Detector, learned_thresholds
 from thymos.skills import LearnThresholds, PickUp, Press, PutDown, Reach, Skill, Wipe
 from thymos.skills.contact.alarm import CLEARS_AFTER

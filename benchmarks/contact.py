@@ -11,10 +11,10 @@ import numpy as np
 from arm_rig import CONTROLS, FIRST_SEED, MODELS, Rig, in_parallel, robot, table
 from scipy import optimize, signal
 
-from thymos.configs.robot import load_robot
-from thymos.hal.arm_model import read_arm
-from thymos.hal.arms import Tether
-from thymos.hal.dynamics import Dynamics
+from thymos.configs.schemas.robot import load_robot
+from thymos.hal.bodies.arm_dynamics import Dynamics
+from thymos.hal.bodies.arm_messages import Tether
+from thymos.hal.bodies.arm_model import read_arm
 from thymos.skills import CalibrateForceSensor, Comply, Press, Reach, Wipe
 from thymos.skills.contact.ik import Ik
 

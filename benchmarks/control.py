@@ -20,7 +20,7 @@ from pathlib import Path
 from typing import Any
 
 from thymos.agent import Life
-from thymos.configs.robot import load_robot
+from thymos.configs.schemas.robot import load_robot
 from thymos.hal.control.timing import Status, Timing
 from thymos.hal.ros2.node import Node
 from thymos.hal.ros2.topics import Topic
@@ -95,7 +95,7 @@ def jitter(folder: Path) -> None:
     for rate in (20, 100, 500):
         (folder / f"at{rate}.py").write_text(IDLER.format(rate))
         plugged[f"at{rate}"] = {"plugin": folder / f"at{rate}.py"}
-    burger = [sys.executable, Path(__file__).parents[1] / "tests/ros/burger.py"]
+    burger = [sys.executable, Path(__file__).parents[1] / "tests/hal/ros2/burger.py"]
     table = folder / "table.yaml"
     table.write_text("format: 1\nobstacles: [{box: [0.45, 0.0, 0.2, 0.2], height: 0.3, stiffness: 5000}]")
     for thinking in (False, True):

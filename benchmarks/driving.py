@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 
 from thymos.agent import Life
-from thymos.configs.world import load_world
-from thymos.core.search import find_way
+from thymos.configs.schemas.world import load_world
+from thymos.core.grid_search import find_way
 from thymos.skills import Dock, GoTo
 
 DATA = Path(os.environ.get("THYMOS_DATA", "."))

@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 from thymos.agent import GoalEnded, Life, ModeChanged, RequestEnded
-from thymos.hal.faults import SENSOR_FAULTS
+from thymos.hal.sim.faults import SENSOR_FAULTS
 
 FIRST_SEED = int(os.environ.get("FIRST_SEED", 1000))
 HOUR = 3600

@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from thymos.core.polygon import depth, sides
-from thymos.hal.legs import TICK
-from thymos.hal.mujoco.backend import MujocoBackend
+from thymos.hal.bodies.leg_messages import TICK
+from thymos.hal.sim.mujoco.backend import MujocoBackend
 
 
 class Gauges:

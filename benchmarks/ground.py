@@ -9,12 +9,12 @@ import numpy as np
 from PIL import Image
 from scipy import ndimage
 
-from thymos.configs.robot import load_robot
-from thymos.configs.world import load_world
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.world import load_world
 from thymos.core import Pose
 from thymos.hal.backend import Setup, open_backend
 from thymos.hal.messages import CYCLE, STOP, Command
-from thymos.perception.ground import KINDS, NETWORK
+from thymos.perception.mapping.ground_type import KINDS, NETWORK
 from thymos.skills.walking.walker import Walker
 
 SECONDS, HIDDEN = 14.0, 16

@@ -14,7 +14,7 @@ import numpy as np
 from PIL import Image
 
 from thymos.agent import Life
-from thymos.agent.store import Store
+from thymos.agent.memory.store import Store
 
 DRIVE = 300  # s
 ROOM = 100  # cells, which is 5 m

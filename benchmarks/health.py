@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 from typing import Any
 
 from thymos.agent import Life
-from thymos.hal.faults import SENSOR_FAULTS
+from thymos.hal.sim.faults import SENSOR_FAULTS
 
 FIRST_SEED = int(os.environ.get("FIRST_SEED", 1000))
 SEEING = {"extends": "rover", "depth_camera": {}}

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import numpy as np
 
-from thymos.configs.robot import load_robot
-from thymos.configs.ros_map import RosMap
-from thymos.configs.world import World, load_world
+from thymos.configs.maps.ros_map import RosMap
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.world import World, load_world
 from thymos.core.seeds import array_stream
-from thymos.hal.flat.furnishing import furnish
+from thymos.hal.sim.furnishing import furnish
 
 MAPS = {
     "ordinary": ("aws_small_house/map.yaml", "aws_bookstore/map.yaml", "aws_small_warehouse/map.yaml"),

@@ -7,13 +7,13 @@ import numpy as np
 from driving import DATA, each
 
 from thymos.agent import Life
-from thymos.configs.ros_map import RosMap
-from thymos.configs.world import load_world
+from thymos.configs.maps.ros_map import RosMap
+from thymos.configs.schemas.world import load_world
 from thymos.core import Clock, Notice, Pose
 from thymos.core.worker import Worker
 from thymos.hal.messages import Scan
-from thymos.perception.map_localiser import MapLocaliser
-from thymos.perception.mapping import Mapper
+from thymos.perception.localisation.map_localiser import MapLocaliser
+from thymos.perception.mapping.mapper import Mapper
 
 NO_RETURN = 80.0  # m
 ODOMETRY_NOISE = 0.08  # what the rover's particle filter assumes

@@ -22,7 +22,7 @@ THYMOS = Path(sys.executable).with_name("thymos")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 TIMED = """
 import atexit, json, sys, time
-from thymos.agent.agent import Agent
+from thymos.agent.runtime.agent import Agent
 from thymos.console.cli import main
 stamps, cycle = [], Agent.cycle
 Agent.cycle = lambda agent, readings: (stamps.append(time.monotonic()), cycle(agent, readings))

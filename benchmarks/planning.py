@@ -8,10 +8,10 @@ import pyastar2d
 from driving import DATA, length
 
 from thymos.agent import Life
-from thymos.configs.robot import load_robot
-from thymos.configs.world import load_world
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.world import load_world
 from thymos.core import Pose
-from thymos.core.search import a_star
+from thymos.core.grid_search import a_star
 from thymos.skills.navigation.planner import Costmap, Plan, plan
 
 

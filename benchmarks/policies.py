@@ -11,13 +11,13 @@ from typing import Any
 from households import FIRST_SEED, MAPS, household
 
 from thymos.agent import Life, Summary
-from thymos.agent.goals import open_policy
-from thymos.agent.policy import DominantMotivation, Policy
-from thymos.agent.psyche import Psyche
-from thymos.agent.training.days import Household
-from thymos.agent.training.scoring import DAYS_A_LIFE, Score, live, score
-from thymos.agent.training.survey import Survey, measure
-from thymos.configs.personality import load_personality
+from thymos.agent.motivation.goals import open_policy
+from thymos.agent.motivation.inner_state import Psyche
+from thymos.agent.policy.baselines import DominantMotivation, Policy
+from thymos.agent.policy.training.goal_survey import Survey, measure
+from thymos.agent.policy.training.scoring import DAYS_A_LIFE, Score, live, score
+from thymos.agent.policy.training.simulated_days import Household
+from thymos.configs.schemas.personality import load_personality
 
 POLICIES = ("learned", "dominant", "random")
 NARROW = {"needs": {"esteem": {"desired": [0.1, 0.3]}}}

@@ -18,11 +18,11 @@ from PIL import Image
 from terrains import AFTER, KINDS, corridor
 
 from thymos.agent import Life
-from thymos.configs.robot import load_robot
-from thymos.hal.leg_model import read_hexapod
-from thymos.hal.legs import LegModel
-from thymos.hal.mujoco.camera import Camera
-from thymos.hal.mujoco.scene import WALLS
+from thymos.configs.schemas.robot import load_robot
+from thymos.hal.bodies.leg_messages import LegModel
+from thymos.hal.bodies.leg_model import read_hexapod
+from thymos.hal.sim.mujoco.camera import Camera
+from thymos.hal.sim.mujoco.scene import WALLS
 from thymos.skills import Body, GoTo, Outcome, Routine
 from thymos.skills.skill import Steps
 from thymos.skills.walking import walker

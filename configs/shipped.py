@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any, Literal
 
 from ..core.errors import Location, refuse, suggest
-from .document import Table, locate, overlay, place_of, read_document
-from .fields import resolve
-from .schema import check_format, show
-from .text import located, require_file
+from .reading.document import Table, locate, overlay, place_of, read_document
+from .reading.fields import resolve
+from .reading.section import check_format, show
+from .reading.text import located, require_file
 
 Kind = Literal["personality", "robot", "world", "tree"]
 

@@ -72,7 +72,7 @@ def _top(
     version: Annotated[bool, Option("--version", callback=_version, is_eager=True, help="Show the version.")] = False,
 ) -> None:
     if sys.stderr.isatty() and "--help" not in sys.argv:
-        from .compiling import announce_compiling
+        from .terminal.compile_notice import announce_compiling
 
         announce_compiling()
 
@@ -109,7 +109,7 @@ def run(
     "well done", "bad robot", "my name is", "remember that", "what do you know about" and "forget me".
     """
     from ..core.pretrained import installed
-    from .running import Page, run_life
+    from .commands.run import Page, run_life
 
     who = {"extends": personality, "policy": policy} if policy else personality
     keys = {"personality": who, "robot": robot, "world": world, "backend": backend, "tree": tree, "dialect": dialect}
@@ -132,7 +132,7 @@ def chat(
     json: Json = False,
 ) -> None:
     """Talk with a simulated robot, a line at a time. Ctrl-D ends it."""
-    from .chatting import chat_with
+    from .commands.chat import chat_with
 
     keys = {"personality": personality, "world": world, "models": models is Switch.ON}
     raise typer.Exit(chat_with(keys | {"time_of_day": time.strftime("%H:%M:%S")}, state, voice, wavs, json))
@@ -144,7 +144,7 @@ def restyle(
     style: Annotated[Path | None, Option(metavar="DIR", help="What `thymos train style` wrote.")] = None,
 ) -> None:
     """Rewrite each line of standard input. One that cannot be rewritten comes out as it was."""
-    from . import styling
+    from .commands import restyle as styling
 
     styling.restyle(to, style)
 
@@ -152,7 +152,7 @@ def restyle(
 @app.command()
 def ask(images: Annotated[list[Path], Argument(metavar="IMAGE...")], json: Json = False) -> None:
     """Ask questions about pictures, the best first."""
-    from .asking import ask_about
+    from .commands.ask import ask_about
 
     raise typer.Exit(ask_about(images, json))
 
@@ -170,7 +170,7 @@ def test(
     record: Annotated[Path | None, Option(metavar="DIR", help="Write DIR/<scenario>-<seed>.mcap for each.")] = None,
 ) -> None:
     """Run scenarios, and say which expectations were not met."""
-    from .testing import Batch, run_scenarios
+    from .commands.test import Batch, run_scenarios
 
     raise typer.Exit(run_scenarios(paths, Batch(range(seed, seed + seeds), trace, record, jobs, ray, junit), json))
 
@@ -178,7 +178,7 @@ def test(
 @app.command()
 def replay(file: Recording, host: Host = "127.0.0.1", port: Port = None) -> None:
     """Show a recording in the web page, with a slider for its time."""
-    from . import replaying
+    from .commands import replay as replaying
 
     replaying.replay(file, host, port)
 
@@ -189,7 +189,7 @@ def report(
     out: Annotated[Path | None, Option(metavar="FILE.html", help="By default, beside the recording.")] = None,
 ) -> None:
     """Plot a recording's drives, mood, goals, route and faults, in one page that needs nothing else."""
-    from . import replaying
+    from .commands import replay as replaying
 
     replaying.report(file, out)
 
@@ -206,7 +206,7 @@ def check(
 
     Each PATH is a personality, robot, world, map, tree, scenario or policy, a folder, or a shipped name.
     """
-    from .checking import check_paths
+    from .commands.check import check_paths
 
     raise typer.Exit(check_paths(paths, palette or [], dialect, robot, json))
 
@@ -226,7 +226,7 @@ def map_(
     json: Json = False,
 ) -> None:
     """Explore, and save a ROS map. Ctrl-C saves what there is so far."""
-    from .running import run_life
+    from .commands.run import run_life
 
     keys = {"robot": robot, "world": world, "backend": backend, "tree": "explore", "mapping": True, "battery": 1.0}
     raise typer.Exit(run_life(keys, duration, speed, seed, trace, json, out))
@@ -243,7 +243,7 @@ def bridge(
     json: Json = False,
 ) -> None:
     """Serve a simulated robot as ROS 2 topics, for `thymos run --backend ros2` or any other node."""
-    from .hardware import serve_robot
+    from .commands.bridge import serve_robot
 
     serve_robot({"robot": robot, "world": world, "backend": backend}, duration, speed, seed, json)
 
@@ -255,7 +255,7 @@ def doctor(
     json: Json = False,
 ) -> None:
     """Say which of a robot's ROS 2 topics are missing, slow or wrong, and how to mend each. Nothing moves."""
-    from . import hardware
+    from .commands import bridge as hardware
 
     raise typer.Exit(hardware.doctor(robot, seconds, json))
 
@@ -263,7 +263,7 @@ def doctor(
 @app.command()
 def new(folder: Annotated[Path, Argument(metavar="FOLDER")]) -> None:
     """Write a commented personality, with nodes of its own and a scenario that passes."""
-    from .scaffold import write_personality
+    from .commands.new import write_personality
 
     write_personality(folder)
 
@@ -283,7 +283,7 @@ def policy_(
     json: Json = False,
 ) -> None:
     """Learn which goal to pursue when, and compare the result with the dominant motivation."""
-    from .training import train_policy
+    from .commands.train_policy import train_policy
 
     raise typer.Exit(train_policy(personality, world, out, steps, seed, reward.value, json))
 
@@ -294,7 +294,7 @@ def style_(
     out: Annotated[Path, Option(metavar="DIR", help="Where to keep the styles.")],
 ) -> None:
     """Learn two or more styles from sentences that need not be pairs."""
-    from .styling import train_style
+    from .commands.restyle import train_style
 
     raise typer.Exit(train_style(out, texts))
 
@@ -318,8 +318,8 @@ def try_(
 
     Leaves that are unknown, or need a robot, become stubs that succeed.
     """
-    from .output import json_lines
-    from .trees import open_tree, try_tree
+    from .commands.tree import open_tree, try_tree
+    from .terminal.output import json_lines
 
     with json_lines(json) as lines:
         code = try_tree(open_tree(file, palette or [], dialect, main, play or [], entries or []), ticks, lines)
@@ -336,7 +336,7 @@ def show(
     dialect: Dialect = None,
 ) -> None:
     """Draw a tree, with its subtrees expanded."""
-    from .trees import open_tree, show_tree
+    from .commands.tree import open_tree, show_tree
 
     show_tree(open_tree(file, palette or [], dialect, main, [], []), form, out)
 
@@ -348,7 +348,7 @@ def nodes(
     out: Out = None,
 ) -> None:
     """List the nodes and their ports."""
-    from .trees import list_nodes
+    from .commands.tree import list_nodes
 
     list_nodes(personality, form, out)
 
@@ -361,7 +361,7 @@ def main() -> None:
         sys.exit(141)
     except Exception as error:
         from ..core.errors import ThymosError
-        from .output import complain
+        from .terminal.output import complain
 
         if not isinstance(error, ThymosError):
             raise

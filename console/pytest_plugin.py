@@ -25,7 +25,7 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Fil
         "scenarios" in within or parent.session.isinitpath(file_path)
     ) or b"format" not in file_path.read_bytes().replace(b"\0", b""):
         return None
-    from ..agent.inspection import may_be_scenario
+    from ..agent.scenarios.file_check import may_be_scenario
 
     return _File.from_parent(parent, path=file_path) if may_be_scenario(file_path) else None
 
@@ -42,8 +42,8 @@ class _Seed(pytest.Item):
         self._seed = seed
 
     def runtest(self) -> None:
-        from ..agent.trials import Trial, attempt
-        from .testing import repeating
+        from ..agent.scenarios.trials import Trial, attempt
+        from .commands.test import repeating
 
         result = attempt(Trial(path := Path(os.path.relpath(self.path)), self._seed))
         if problems := [result.error] if result.error else result.failures:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 
-from .field import stamp
+from .distance_field import stamp
 from .geometry import Point, Points, Pose, points_inward, points_outward
 
 FREE, OCCUPIED, UNKNOWN = 0, 100, -1  # as in a ROS OccupancyGrid; 1 to 99 are degrees of doubt

@@ -9,7 +9,7 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from .field import Field
+from .distance_field import Field
 from .geometry import Point, Points
 from .grid import Clearance
 

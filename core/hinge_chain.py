@@ -5,14 +5,11 @@ and the highest angles.
 """
 
 import math
-from typing import Any
 
 import numpy as np
 from numba import njit
-from numpy.typing import NDArray
 
-Floats = NDArray[Any]  # of float64; numpy's own types lose the width in most sums
-Flags = NDArray[np.bool_]
+from .arrays import Floats
 
 AXES, PIVOTS, TIP, LOW, HIGH = 0, 3, 6, 7, 8
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numba import njit
 
-from .chain import Floats
+from .arrays import Floats
 
 Triple = tuple[float, float, float]
 Records = Any  # a structured array, whose fields compiled code reads by name

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Protocol
 
-from ..core.chain import Floats
+from ..core.arrays import Floats
 
 Messages = Sequence[Mapping[str, str]]
 

@@ -11,10 +11,10 @@ import numpy as np
 import torch
 from transformers import AutoModel, AutoModelForQuestionAnswering, AutoModelForSequenceClassification, AutoTokenizer
 
-from ..core.chain import Floats
+from ..core.arrays import Floats
+from ..core.atomic_write import replacing
 from ..core.pretrained import Tell, fetch
-from ..core.saving import replacing
-from ..core.weights import load, load_model, load_slim
+from ..core.torch_weights import load, load_model, load_slim
 
 EMBEDDER = "sentence-transformers/all-mpnet-base-v2"
 QUICK_EMBEDDER = "sentence-transformers/all-MiniLM-L12-v2"  # for styles, which weigh dozens of sentences for one

@@ -5,21 +5,21 @@ from dataclasses import dataclass
 from importlib.metadata import entry_points
 from typing import TYPE_CHECKING
 
-from ..configs.fields import existing
-from ..configs.robot import Robot
-from ..configs.ros_map import RosMap
-from ..configs.site import Site
-from ..configs.world import World
+from ..configs.maps.ros_map import RosMap
+from ..configs.maps.site import Site
+from ..configs.reading.fields import existing
+from ..configs.schemas.robot import Robot
+from ..configs.schemas.world import World
 from ..core.errors import Location, Problem, refuse, suggest
 from ..core.geometry import Pose
 from ..core.plugins import class_in
-from .arms import ArmController
+from .bodies.arm_messages import ArmController
+from .bodies.leg_messages import LegController, LegModel
 from .hardware import Hardware
-from .legs import LegController, LegModel
 from .messages import Command, Readings
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
-    from .arm_model import ArmModel
+    from .bodies.arm_model import ArmModel
     from .ros2.graph import Graph
 
 

@@ -8,13 +8,14 @@ from typing import Protocol
 
 import numpy as np
 
-from ..configs.robot import Base
-from ..core.chain import HIGH, LOW, Floats
+from ..configs.schemas.robot import Base
+from ..core.arrays import Floats
 from ..core.errors import ThymosError, describe_exception
 from ..core.events import Events, Fault
 from ..core.geometry import Pose
-from .arms import ArmCommand, ArmController, ArmOutput, ArmReadings
-from .legs import LegController, LegModel, LegOutput, LegReadings
+from ..core.hinge_chain import HIGH, LOW
+from .bodies.arm_messages import ArmCommand, ArmController, ArmOutput, ArmReadings
+from .bodies.leg_messages import LegController, LegModel, LegOutput, LegReadings
 from .messages import COMMAND_TIMEOUT, CYCLE, STOP, Command, Footing, Odometry
 
 LOOKS_EVERY = 0.02  # s, for the watchdog

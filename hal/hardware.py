@@ -5,14 +5,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
-from ..configs.robot import Robot
+from ..configs.schemas.robot import Robot
 from ..core.errors import refuse
-from .arms import ArmController
-from .legs import LegController, LegModel
+from .bodies.arm_messages import ArmController
+from .bodies.leg_messages import LegController, LegModel
 from .messages import Command, Readings
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
-    from .arm_model import ArmModel
+    from .bodies.arm_model import ArmModel
     from .ros2.graph import Graph
 
 
@@ -26,12 +26,12 @@ class Anatomy(NamedTuple):
     @classmethod
     def of(cls, robot: Robot) -> Self:
         if robot.legs:
-            from .leg_model import read_hexapod
+            from .bodies.leg_model import read_hexapod
 
             legs = read_hexapod(robot.legs).legs
             return cls(legs.fit(robot), legs)
         if robot.arm:
-            from .arm_model import read_arm
+            from .bodies.arm_model import read_arm
 
             return cls(robot, None, read_arm(robot.arm))
         return cls(robot)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.geometry import Pose
-from .arms import ArmCommand, ArmState
+from .bodies.arm_messages import ArmCommand, ArmState
 
 CYCLE = 0.05  # s; the control loop runs at 20 Hz
 MISSED = 1.5 * CYCLE  # s between two readings, from which a cycle has been missed

@@ -4,23 +4,23 @@ import math
 
 import numpy as np
 
-from ..configs.robot import DepthCamera, Lidar, Robot
-from ..configs.site import Site
+from ..configs.maps.site import Site
+from ..configs.schemas.robot import DepthCamera, Lidar, Robot
 from ..core.geometry import Points, Pose, points_inward
 from ..core.grid import Clearance
 from ..core.service import Service
 from ..core.worker import Worker
-from ..hal.arms import ArmState
+from ..hal.bodies.arm_messages import ArmState
 from ..hal.messages import MISSED, Command, Footing, Image, Readings, Scan
 from .health.modes import Health
 from .health.ranging import PATIENCE
-from .identification import Response
-from .movers import Movers
-from .obstacles import Obstacles
-from .people import PeopleTracker, Person
-from .sightings import Sightings, shapes_in
-from .terrain import Terrain
-from .whereabouts import SCAN_FIX, Whereabouts
+from .localisation.base_identification import Response
+from .localisation.localiser import SCAN_FIX, Whereabouts
+from .mapping.terrain import Terrain
+from .scene.movers import Movers
+from .scene.obstacles import Obstacles
+from .scene.people import PeopleTracker, Person
+from .scene.people_from_scans import Sightings, shapes_in
 
 SURE_RETURNS = 0.25  # the share of rays with near returns that cannot all vanish at once
 PERSON_REACH = 0.35  # m from a detected person within which a return is theirs

@@ -2,13 +2,13 @@
 
 from .body import Body, Said
 from .charging import Charge
-from .company import ApproachPerson, FindPerson, FollowPerson
 from .contact.endings import ArmHit
 from .contact.handling import HandOver, PickUp, PutDown
 from .contact.teaching import CalibrateForceSensor, Guide, LearnThresholds, Replay
 from .contact.touching import Comply, Press, Reach, Stow, Wipe
 from .navigation.dock import Dock, Undock
 from .navigation.goto import GoTo
+from .people import ApproachPerson, FindPerson, FollowPerson
 from .performing import Dance, Listen, Say
 from .runner import SkillEnded
 from .skill import Outcome, Routine, Skill

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ..configs.robot import Robot
-from ..configs.site import Site
+from ..configs.maps.site import Site
+from ..configs.schemas.robot import Robot
 from ..core.clock import Clock
 from ..core.errors import ThymosError
 from ..core.events import Event, Events, Notice
@@ -18,7 +18,7 @@ from ..perception.beliefs import Beliefs
 from .guard import guarded
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
-    from ..hal.control.rack import Controllers
+    from ..hal.control.controller_host import Controllers
     from ..hal.ros2.graph import Graph
     from .contact.arm import Arm
     from .navigation.path import Path

@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from ..hal.arms import ARM_TICK, ArmCommand, ArmOutput, ArmReadings
+from ..hal.bodies.arm_messages import ARM_TICK, ArmCommand, ArmOutput, ArmReadings
+from ..hal.bodies.leg_messages import TICK, LegOutput, LegReadings
 from ..hal.control.controller import Controller
-from ..hal.legs import TICK, LegOutput, LegReadings
 from ..hal.messages import STOP, Command
 
 ASTRAY = 0.25  # rad from its target, at which a leg is not where the walker left it

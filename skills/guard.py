@@ -5,10 +5,10 @@ import math
 import numpy as np
 from numba import njit
 
-from ..configs.robot import Base
+from ..configs.schemas.robot import Base
 from ..core.geometry import Points, Pose, points_inward
 from ..perception.beliefs import Beliefs
-from ..perception.movers import closest_approach
+from ..perception.scene.movers import closest_approach
 
 MARGIN = 0.02  # m between the robot and a lidar return
 MOVER_MARGIN = 0.1  # m between the robot and where something that moves is predicted to be

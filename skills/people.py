@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ..core.geometry import Point, Pose
-from ..perception.people import Person
+from ..perception.scene.people import Person
 from .body import Body
 from .navigation.goto import GoTo, Journey
 from .navigation.moves import leave_dock, settle, turn_by

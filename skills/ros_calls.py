@@ -3,7 +3,7 @@
 from collections.abc import Callable, Generator, Mapping
 from typing import TYPE_CHECKING, Any
 
-from ..configs.ros import Action
+from ..configs.schemas.ros import Action
 from .body import Body
 from .skill import Outcome, Routine, Steps
 

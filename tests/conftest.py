@@ -18,7 +18,7 @@ from hypothesis import HealthCheck, settings
 from PIL import Image
 
 from thymos.agent import Life
-from thymos.configs.world import load_world
+from thymos.configs.schemas.world import load_world
 
 os.environ.setdefault(
     "OMP_NUM_THREADS", "1"
@@ -136,7 +136,7 @@ def thymos(command, request, tmp_path):
 @pytest.fixture(scope="session")
 def wits():
     """The real models, loaded once. A test that uses them belongs to the xdist group "models"."""
-    from thymos.agent.wits import Wits
+    from thymos.agent.models.model_client import Wits
 
     shared = Wits(paced=False)
     close, shared.close = shared.close, lambda: None
@@ -147,7 +147,7 @@ def wits():
 @pytest.fixture
 def talker(live, wits, monkeypatch):
     """Starts a life with models, in an empty flat, whose personality has these keys."""
-    monkeypatch.setattr("thymos.agent.agent.Wits", lambda paced: wits)
+    monkeypatch.setattr("thymos.agent.runtime.agent.Wits", lambda paced: wits)
     world = load_world("home").model_copy(update={"people": ()})
 
     def talker(scenario=(), **keys):

@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 import typer
 
-from thymos.agent.inspection import inspect
-from thymos.behaviours.builder import Options
+from thymos.agent.scenarios.file_check import inspect
+from thymos.behaviours.loading.builder import Options
 from thymos.configs.shipped import FOLDER
 from thymos.console.cli import app
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import TypeVar
 
-from ..core.calendar import Calendar
-from ..core.events import Events, Notice
-from ..core.worker import Worker
-from .hearing import Hearing
-from .psyche import Psyche
-from .wits import Wits
+from ...core.calendar import Calendar
+from ...core.events import Events, Notice
+from ...core.worker import Worker
+from ..models.model_client import Wits
+from ..motivation.inner_state import Psyche
+from .permissions import Hearing
 
 T = TypeVar("T")
 Steps = Generator[None, None, T]  # each lets a cycle pass

@@ -5,22 +5,22 @@ import threading
 from collections import deque
 from functools import cached_property
 
-from ..core.events import Notice
-from ..core.pretrained import Unavailable
-from ..core.seeds import stream
-from ..core.worker import Job
-from ..dialogue import slots
-from ..dialogue.intents import REQUESTS, Understanding, plain
-from ..dialogue.oddities import in_words, oddity
-from ..dialogue.router import Routed
-from ..dialogue.small_talk import UPSET
-from ..hal.messages import VISITOR, Image, Utterance
+from ...core.events import Notice
+from ...core.pretrained import Unavailable
+from ...core.seeds import stream
+from ...core.worker import Job
+from ...dialogue.generation.small_talk import UPSET
+from ...dialogue.understanding import slots
+from ...dialogue.understanding.fixed_phrases import REQUESTS, Understanding, plain
+from ...dialogue.understanding.odd_input import in_words, oddity
+from ...dialogue.understanding.router import Routed
+from ...hal.messages import VISITOR, Image, Utterance
+from ..tasks.requests import Request
+from .context import Mind, Steps
 from .curiosity import Curiosity
-from .hearing import Heard
-from .mind import Mind, Steps
+from .handlers.dispatch import Responder
+from .permissions import Heard
 from .replies import Reply
-from .requests import Request
-from .responding import Responder
 
 MOST_WAITING = 50  # utterances
 LOADING = 30.0  # s for which a paced turn waits for the router

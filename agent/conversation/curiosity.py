@@ -8,15 +8,15 @@ from pathlib import Path
 
 import PIL.Image
 
-from ..core.pretrained import Unavailable
-from ..core.service import Service
-from ..core.worker import Worker
-from ..dialogue.intents import understand
-from ..dialogue.questions import Question, Questioner
-from ..hal.messages import VISITOR, Image
-from ..perception.objects import Thing, is_plain
-from .mind import Mind, Steps, awaited
-from .spotting import PHOTO_TAKES
+from ...core.pretrained import Unavailable
+from ...core.service import Service
+from ...core.worker import Worker
+from ...dialogue.generation.questions import Question, Questioner
+from ...dialogue.understanding.fixed_phrases import understand
+from ...hal.messages import VISITOR, Image
+from ...perception.scene.objects import Thing, is_plain
+from ..models.person_spotter import PHOTO_TAKES
+from .context import Mind, Steps, awaited
 
 GLANCES_EVERY, AFTER_A_FIND = 5.0, 60.0  # s
 STOCK = 3  # questions that are kept from one view, and from which it looks for no more

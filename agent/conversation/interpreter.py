@@ -3,15 +3,15 @@
 import re
 from functools import cached_property
 
-from ..configs.talk import Topic, read_language, read_small_talk
-from ..dialogue import slots
-from ..dialogue.grammar import by_grammar
-from ..dialogue.intents import plain
-from ..dialogue.router import ANYTHING, Routed, Router
-from ..dialogue.small_talk import FITS, felt
-from .mind import Mind
-from .orders import Orders
-from .wits import Wits
+from ...configs.schemas.talk import Topic, read_language, read_small_talk
+from ...dialogue.generation.small_talk import FITS, felt
+from ...dialogue.understanding import slots
+from ...dialogue.understanding.fixed_phrases import plain
+from ...dialogue.understanding.grammar import by_grammar
+from ...dialogue.understanding.router import ANYTHING, Routed, Router
+from ..models.model_client import Wits
+from .context import Mind
+from .handlers.requests import Orders
 
 CLEAR = 0.7  # the cosine with an example from which a clause speaks for the whole
 ENGLISH = 0.6  # the largest share of strange words

@@ -4,10 +4,10 @@ from collections import deque
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..core.events import Event
-from ..hal.messages import CYCLE
-from ..skills import Said
-from .life import Life
+from ...core.events import Event
+from ...hal.messages import CYCLE
+from ...skills import Said
+from ..runtime.life import Life
 from .replies import Replied, Reply
 
 REPORTS_WITHIN = 120.0  # s that the robot lives on for, to tell how a request went

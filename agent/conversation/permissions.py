@@ -4,17 +4,24 @@ import re
 from dataclasses import dataclass
 from typing import Protocol
 
-from ..core.errors import nearest
-from ..core.events import Event
-from ..dialogue.intents import PERSONAL, Understanding, goal_named, plain, sounds_like_stop, understand
-from ..hal.messages import VISITOR, Utterance
-from ..skills.body import Body
-from .confiding import Confiding
-from .goals import Goals
-from .manners import spoken
-from .memory import Memory, Then
+from ...core.errors import nearest
+from ...core.events import Event
+from ...dialogue.understanding.fixed_phrases import (
+    PERSONAL,
+    Understanding,
+    goal_named,
+    plain,
+    sounds_like_stop,
+    understand,
+)
+from ...hal.messages import VISITOR, Utterance
+from ...skills.body import Body
+from ..memory.memory import Memory, Then
+from ..motivation.goals import Goals
+from ..motivation.manners import spoken
+from ..tasks.requests import Request, Requests
+from .handlers.memory import Confiding
 from .replies import Replies
-from .requests import Request, Requests
 
 _UNNAMED = (None, "it", "that", "this", "of that")
 

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from ..core.events import Event, Events
-from ..dialogue.phrasebook import Phrasebook
-from ..hal.messages import VISITOR
-from ..skills.body import Body
+from ...core.events import Event, Events
+from ...dialogue.generation.phrasebook import Phrasebook
+from ...hal.messages import VISITOR
+from ...skills.body import Body
 
 HISTORY = 12  # messages
 

@@ -7,13 +7,13 @@ from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from typing import NamedTuple
 
-from ..core.calendar import Calendar
-from ..core.errors import Location, refuse
-from ..core.events import Events, Notice
-from ..core.worker import Job, Worker
-from ..dialogue.intents import plain
-from .mood import Feeling
-from .psyche import Disposition
+from ...core.calendar import Calendar
+from ...core.errors import Location, refuse
+from ...core.events import Events, Notice
+from ...core.worker import Job, Worker
+from ...dialogue.understanding.fixed_phrases import plain
+from ..motivation.inner_state import Disposition
+from ..motivation.mood import Feeling
 from .store import Statement, Store
 
 WRITE_DELAY = 0.1  # s after which an unpaced run takes a write as done

@@ -10,7 +10,7 @@ from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Any
 
-from ..core.errors import Location, refuse
+from ...core.errors import Location, refuse
 
 FILE = "memory.sqlite"
 FORMAT = 1

@@ -11,12 +11,12 @@ from contextlib import suppress
 from itertools import count
 from typing import Any
 
-from ..core.chain import Floats
-from ..core.pretrained import Unavailable, require
-from ..core.wire import receive, send
-from ..dialogue.models import Messages
-from ..hal.messages import Image
-from ..perception.objects import Thing
+from ...core.arrays import Floats
+from ...core.pretrained import Unavailable, require
+from ...core.wire_format import receive, send
+from ...dialogue.models import Messages
+from ...hal.messages import Image
+from ...perception.scene.objects import Thing
 
 PATIENCE = 4.0  # s that a paced life waits for a model which it can do without
 NICENESS = 5
@@ -85,7 +85,7 @@ class Wits:
 
     def _start(self) -> "subprocess.Popen[bytes]":
         require("talk")
-        command, pipe = [sys.executable, "-P", "-m", f"{__package__}.faculties"], subprocess.PIPE
+        command, pipe = [sys.executable, "-P", "-m", f"{__package__}.model_server"], subprocess.PIPE
         thrifty = {"MALLOC_ARENA_MAX": "1", **os.environ}  # or each thread keeps what it has freed
         process = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True, env=thrifty)
         with suppress(OSError):

@@ -11,22 +11,22 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ..core import wire
-from ..core.chain import Floats
-from ..core.errors import Location, ThymosError, refuse, suggest
-from ..core.pretrained import Tell
-from ..dialogue.models import Messages
-from ..dialogue.neural import EMBEDDER, Critic, Embedder, Reader
-from ..dialogue.style import corpus
-from ..dialogue.style.filler import Filler
-from ..dialogue.style.learned import LearnedGuide
-from ..dialogue.style.moods import MOODS, MoodGuide
-from ..dialogue.style.rewriting import Rewriter
-from ..dialogue.writer import WRITER, Writer
-from ..hal.cameras import Camera
-from ..hal.messages import Image
-from ..perception.detr import Detr
-from ..perception.objects import Thing
+from ...core import wire_format
+from ...core.arrays import Floats
+from ...core.errors import Location, ThymosError, refuse, suggest
+from ...core.pretrained import Tell
+from ...dialogue.generation.style import corpus
+from ...dialogue.generation.style.learned import LearnedGuide
+from ...dialogue.generation.style.mask_filler import Filler
+from ...dialogue.generation.style.moods import MOODS, MoodGuide
+from ...dialogue.generation.style.rewriting import Rewriter
+from ...dialogue.generation.writer import WRITER, Writer
+from ...dialogue.models import Messages
+from ...dialogue.neural import EMBEDDER, Critic, Embedder, Reader
+from ...hal.devices.cameras import Camera
+from ...hal.messages import Image
+from ...perception.scene.detr import Detr
+from ...perception.scene.objects import Thing
 
 T = TypeVar("T")
 
@@ -86,12 +86,12 @@ class Faculties:
             ).take()
 
     def transcribe(self, sound: Floats) -> str:
-        from ..dialogue.speech import Transcriber
+        from ...dialogue.voice.speech import Transcriber
 
         return self._model(Transcriber)(sound)
 
     def pronounce(self, text: str) -> tuple[Floats, int]:
-        from ..dialogue.speech import Speaker
+        from ...dialogue.voice.speech import Speaker
 
         return self._model(Speaker)(text)
 
@@ -142,7 +142,7 @@ def serve() -> None:
 
     def send(**keys: Any) -> None:
         with writing, suppress(OSError):
-            wire.send(out, keys)
+            wire_format.send(out, keys)
 
     def answer(number: int, method: str, arguments: list[Any]) -> None:
         try:
@@ -151,7 +151,7 @@ def serve() -> None:
             send(number=number, error=str(error) if isinstance(error, ThymosError) else repr(error)[:300])
 
     faculties = Faculties(lambda text: send(notice=text))
-    for call in wire.receive(sys.stdin.buffer):
+    for call in wire_format.receive(sys.stdin.buffer):
         threading.Thread(target=answer, kwargs=call, daemon=True).start()
     os._exit(0)
 

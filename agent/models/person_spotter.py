@@ -1,10 +1,10 @@
 """Asking the camera which of the shapes in the scans are people."""
 
-from ..core.pretrained import Unavailable
-from ..core.worker import Worker
-from ..hal.messages import Image
-from ..perception.objects import is_plain
-from .mind import Mind, Steps, awaited
+from ...core.pretrained import Unavailable
+from ...core.worker import Worker
+from ...hal.messages import Image
+from ...perception.scene.objects import is_plain
+from ..conversation.context import Mind, Steps, awaited
 
 LOOKS_EVERY = 4.0  # s
 PHOTO_TAKES = 2.0  # s at most

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..configs.personality import ENERGY, REST, Need
-from ..core.service import Service
+from ...configs.schemas.personality import ENERGY, REST, Need
+from ...core.service import Service
 
 SECURE_BELOW = 0.9
 RECOVERS_IN = 480.0  # s of rest that clear full fatigue

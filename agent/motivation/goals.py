@@ -5,15 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..configs.personality import Personality
-from ..core.events import Event, Events, Notice
-from ..core.seeds import stream
-from ..core.service import Service
-from .learned import load_policy
+from ...configs.schemas.personality import Personality
+from ...core.events import Event, Events, Notice
+from ...core.seeds import stream
+from ...core.service import Service
+from ..policy.baselines import DominantMotivation, Policy, RandomChoice, best_open, without_dawdling
+from ..policy.explanation import explain
+from ..policy.learned import load_policy
+from .inner_state import Ending, Psyche
 from .manners import spoken
-from .policy import DominantMotivation, Policy, RandomChoice, best_open, without_dawdling
-from .psyche import Ending, Psyche
-from .reasons import explain
 
 
 @dataclass(frozen=True)

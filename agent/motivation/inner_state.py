@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..configs.personality import Personality
-from ..core.clock import Clock
+from ...configs.schemas.personality import Personality
+from ...core.clock import Clock
 from . import mood
 from .drives import Drives, Sensed, Wellbeing
 from .manners import Manners

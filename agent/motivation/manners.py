@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from ..configs.personality import Personality
-from ..core.clock import Clock
+from ...configs.schemas.personality import Personality
+from ...core.clock import Clock
 from .drives import BODILY, Drives, Sensed
 from .preferences import Preferences
 

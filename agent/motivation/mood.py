@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from ..configs.personality import Personality
-from ..core.geometry import clamp
-from ..core.service import Service
+from ...configs.schemas.personality import Personality
+from ...core.geometry import clamp
+from ...core.service import Service
 from .drives import GLOW, Drives
 
 

@@ -3,22 +3,24 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, NewType
 
-from ..behaviours.base import Binding, Decorator, Node
-from ..behaviours.context import Vocabulary
-from ..behaviours.declaration import node
-from ..behaviours.ports import Input, Output
-from ..behaviours.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
-from ..configs.personality import REST, Personality
-from ..configs.shipped import FOLDER
-from ..core.errors import ThymosError, suggest
-from ..dialogue.phrasebook import LineName
-from ..skills.body import Body
+from ...behaviours.engine.context import Vocabulary
+from ...behaviours.engine.declaration import node
+from ...behaviours.engine.grafting import contained, graft
+from ...behaviours.engine.node import Binding, Decorator, Node
+from ...behaviours.engine.ports import Input, Output
+from ...behaviours.engine.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
+from ...configs.schemas.personality import REST, Personality
+from ...configs.shipped import FOLDER
+from ...core.errors import ThymosError, suggest
+from ...dialogue.generation.phrasebook import LineName
+from ...skills.body import Body
+from ..tasks.duties import Duties, DutyBegan
+from ..tasks.requests import Request, Requests
 from .drives import Drives
-from .duties import Duties, DutyBegan
 from .goals import GoalChosen, Goals
-from .grafting import contained, graft
 from .mood import Mood
-from .requests import Request, Requests
+
+NODE_GROUP = "Robot"
 
 GoalName = NewType("GoalName", str)
 NeedName = NewType("NeedName", str)

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from ..configs.personality import Personality
-from ..core.geometry import clamp
+from ...configs.schemas.personality import Personality
+from ...core.geometry import clamp
 from .drives import BODILY, Drives
 
 PRAISE, SCOLDING = 0.05, 0.35  # doublings. People praise out of politeness, and scold only when they mean it.

@@ -3,8 +3,8 @@
 import random
 from typing import Protocol
 
-from .manners import LEAD, URGENT, spoken
-from .psyche import Psyche
+from ..motivation.inner_state import Psyche
+from ..motivation.manners import LEAD, URGENT, spoken
 
 
 class Policy(Protocol):

@@ -1,7 +1,7 @@
 """Putting a choice into plain words."""
 
-from .manners import LEAD, spoken
-from .psyche import Psyche
+from ..motivation.inner_state import Psyche
+from ..motivation.manners import LEAD, spoken
 
 
 def explain(goal: str, closed: dict[str, str], psyche: Psyche, policy: str) -> tuple[str, str | None]:

@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.errors import InputError, Location, refuse
-from ..core.saving import replacing
+from ...core.atomic_write import replacing
+from ...core.errors import InputError, Location, refuse
+from ..motivation.inner_state import Psyche
 from .observation import NEED_INPUTS, SHARED_INPUTS, Layout, Observer
-from .psyche import Psyche
 
 FORMAT = 1
 LARGEST = 64 * 2**20  # bytes, unpacked; a shipped policy has under 0.1 MB

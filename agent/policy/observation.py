@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..configs.personality import ENERGY, Personality
-from .manners import LONGEST_BACK_OFF
-from .psyche import Psyche
+from ...configs.schemas.personality import ENERGY, Personality
+from ..motivation.inner_state import Psyche
+from ..motivation.manners import LONGEST_BACK_OFF
 
 NEED_INPUTS, SHARED_INPUTS = 10, 8
 

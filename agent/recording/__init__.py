@@ -1,1 +1,1 @@
-"""A life as messages: taking them, keeping them in MCAP, and reading them back."""
+"""A life on the disk: the CSV trace, and messages that are kept in MCAP and read back."""

@@ -2,17 +2,17 @@
 
 from typing import TYPE_CHECKING
 
-from ...behaviours.base import Node, NodeChanged
-from ...behaviours.blackboard import UNSET, Entry
-from ...behaviours.status import RUNNING
+from ...behaviours.engine.blackboard import UNSET, Entry
+from ...behaviours.engine.node import Node, NodeChanged
+from ...behaviours.engine.status import RUNNING
 from ...behaviours.tree import Tree
 from ...core.calendar import format_time_of_day
 from ...core.events import Event, Fault, Notice
 from ...skills.runner import SkillEnded
-from .scenery import Message
+from .world_messages import Message
 
 if TYPE_CHECKING:
-    from ..agent import Agent
+    from ..runtime.agent import Agent
 
 DEBUG, INFO, WARNING, ERROR = 1, 2, 3, 4
 LONGEST_VALUE, LONGEST_TEXT = 120, 2000

@@ -12,7 +12,7 @@ from typing import Any
 from mcap.records import Channel, Message, Metadata
 from mcap.stream_reader import StreamReader
 
-from ...configs.text import require_file
+from ...configs.reading.text import require_file
 from ...core.errors import Location, refuse
 from .topics import FORMAT, TOPICS
 

@@ -5,14 +5,14 @@ from collections import deque
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...behaviours.base import NodeChanged
+from ...behaviours.engine.node import NodeChanged
 from ...core.events import Event
-from . import inner, scenery
-from .scenery import Message
+from . import mind_messages, world_messages
 from .topics import TOPICS, stamp
+from .world_messages import Message
 
 if TYPE_CHECKING:
-    from ..life import Life
+    from ..runtime.life import Life
 
 MOST_EVENTS = 20_000  # between two looks
 
@@ -32,12 +32,12 @@ class Telemetry:
         self._due: dict[str, float] = {}
         self._last: dict[str, Message] = {}
         self._keys: dict[str, object] = {}
-        self._view = inner.TreeView(life.tree)
+        self._view = mind_messages.TreeView(life.tree)
         agent, scene = life._agent, life._scene
         self._makers: dict[str, Callable[[], Message | None]] = {
             "/map": self._map,
             "/thymos/world": lambda: self._anew(
-                "world", tuple(agent._body.site.places.items()), lambda: scenery.world(life)
+                "world", tuple(agent._body.site.places.items()), lambda: world_messages.world(life)
             ),
             "/thymos/shapes": lambda: self._anew(
                 "shapes", 1, lambda: {"shapes": [one._asdict() for one in scene.shapes()]}
@@ -45,20 +45,20 @@ class Telemetry:
             "/thymos/tree": self._tree,
             "/thymos/statuses": lambda: self._view.statuses(),
             "/thymos/blackboard": lambda: self._view.blackboard(),
-            "/tf": lambda: scenery.transform(life),
+            "/tf": lambda: world_messages.transform(life),
             "/thymos/bodies": lambda: {"poses": scene.body_poses()},
-            "/scan": lambda: scenery.scan(life),
-            "/path": lambda: self._anew("path", id(agent._body._route), lambda: scenery.path(life)),
-            "/people": lambda: scenery.people(life),
+            "/scan": lambda: world_messages.scan(life),
+            "/path": lambda: self._anew("path", id(agent._body._route), lambda: world_messages.path(life)),
+            "/people": lambda: world_messages.people(life),
             "/camera": self._camera,
-            "/thymos/face": lambda: inner.face(agent),
-            "/thymos/state": lambda: inner.state(agent),
+            "/thymos/face": lambda: mind_messages.face(agent),
+            "/thymos/state": lambda: mind_messages.state(agent),
         }
         life.listen(self._notice)
 
     def events(self) -> list[Sample]:
         happened = (self._events.popleft() for _ in range(len(self._events)))
-        return [_sample("/log", time, inner.logged(event)) for time, event in happened]
+        return [_sample("/log", time, mind_messages.logged(event)) for time, event in happened]
 
     def take(self, now: float) -> list[Sample]:
         """`now` is on whichever clock the periods are by."""
@@ -81,11 +81,11 @@ class Telemetry:
         return make() if changed else None
 
     def _map(self) -> Message | None:
-        return self._anew("map", 1, lambda: scenery.grid(self._life._backend.site.grid))
+        return self._anew("map", 1, lambda: world_messages.grid(self._life._backend.site.grid))
 
     def _tree(self) -> Message:
         if self._view.tree is not self._life.tree:
-            self._view = inner.TreeView(self._life.tree)
+            self._view = mind_messages.TreeView(self._life.tree)
         return self._view.structure
 
     def _camera(self) -> Message | None:
@@ -96,7 +96,9 @@ class Telemetry:
             life._real and life.time,
         )
         return self._anew(
-            "camera", key, lambda: None if (image := scenery.view(life)) is None else scenery.picture(image)
+            "camera",
+            key,
+            lambda: None if (image := world_messages.view(life)) is None else world_messages.picture(image),
         )
 
 

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..core.errors import Location, refuse
-from ..hal.simulator import Truth
-from .psyche import Psyche
+from ...core.errors import Location, refuse
+from ...hal.sim.simulator import Truth
+from ..motivation.inner_state import Psyche
 
 STILL_PERIOD = 1.0  # s
 

@@ -12,7 +12,7 @@ from ...hal.messages import Image
 from .topics import pose
 
 if TYPE_CHECKING:
-    from ..life import Life
+    from ..runtime.life import Life
 
 Message = dict[str, Any]
 

@@ -18,7 +18,7 @@ from .telemetry import Sample, Telemetry
 from .topics import FORMAT, TOPICS, json_schema
 
 if TYPE_CHECKING:
-    from ..life import Life
+    from ..runtime.life import Life
 
 PERIODS = {
     "": 0.1,

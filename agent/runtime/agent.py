@@ -5,35 +5,35 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date, timedelta
 
-from ..behaviours.registry import load_registry
-from ..behaviours.status import RUNNING, Result
-from ..configs.places import read_places
-from ..configs.scenario import Scenario
-from ..core.calendar import DAY, Calendar, latest
-from ..core.clock import Clock
-from ..core.events import Event, Events, Fault, Notice
-from ..core.grid import Grid
-from ..core.stopwatch import Stopwatch
-from ..core.worker import Worker
-from ..hal.backend import Backend
-from ..hal.control.rack import Controllers
-from ..hal.governor import Governor
-from ..hal.messages import CYCLE, Command, Readings, Utterance
-from ..perception.beliefs import Beliefs
-from ..perception.mapping import Mapper
-from ..skills.body import Body
-from ..skills.contact.endings import ArmHit
-from ..skills.performing import Listen
-from ..skills.runner import Runner, SkillEnded
+from ...behaviours.engine.status import RUNNING, Result
+from ...behaviours.loading.registry import load_registry
+from ...configs.schemas.places import read_places
+from ...configs.schemas.scenario import Scenario
+from ...core.calendar import DAY, Calendar, latest
+from ...core.clock import Clock
+from ...core.events import Event, Events, Fault, Notice
+from ...core.grid import Grid
+from ...core.stopwatch import Stopwatch
+from ...core.worker import Worker
+from ...hal.backend import Backend
+from ...hal.control.controller_host import Controllers
+from ...hal.governor import Governor
+from ...hal.messages import CYCLE, Command, Readings, Utterance
+from ...perception.beliefs import Beliefs
+from ...perception.mapping.mapper import Mapper
+from ...skills.body import Body
+from ...skills.contact.endings import ArmHit
+from ...skills.performing import Listen
+from ...skills.runner import Runner, SkillEnded
+from ..memory.memory import Memory, Past, Then
+from ..memory.store import Store
+from ..models.model_client import Wits
+from ..motivation.drives import BODILY, Sensed
+from ..motivation.manners import spoken
+from ..motivation.mood import HURT, STARTLED
+from ..tasks.duties import DutyEnded
 from .character import Character, Lasting
-from .drives import BODILY, Sensed
-from .duties import DutyEnded
-from .manners import spoken
-from .memory import Memory, Past, Then
-from .mood import HURT, STARTLED
-from .store import Store
-from .vigil import Vigil
-from .wits import Wits
+from .health_announcer import Vigil
 
 CYCLES_A_TICK = 2
 COMPANY = 2.5  # m within which someone in sight is company
@@ -84,7 +84,7 @@ class Agent:
         self._body = body = Body(robot, site, self.beliefs, clock, self._worker, events)
         body._graph, body._controllers = backend.graph, controllers
         if arm:
-            from ..skills.contact.arm import Arm  # it needs MuJoCo, which is slow to import
+            from ...skills.contact.arm import Arm  # it needs MuJoCo, which is slow to import
 
             folder = store.path.with_name("arm") if store else None
             body._arm = Arm(arm, robot, site, self.beliefs, clock, self._worker, events, folder)

@@ -1,11 +1,11 @@
 """On hardware there is no truth to be had. Pages, traces and summaries show what the robot believes instead."""
 
-from ..configs.world import World
-from ..core.geometry import Point
-from ..hal.control.remote import Remote
-from ..hal.messages import Image
-from ..hal.simulator import FALLEN, ArmTruth, Scene, Truth
-from ..perception.beliefs import Beliefs
+from ...configs.schemas.world import World
+from ...core.geometry import Point
+from ...hal.control.remote import Remote
+from ...hal.messages import Image
+from ...hal.sim.simulator import FALLEN, ArmTruth, Scene, Truth
+from ...perception.beliefs import Beliefs
 
 
 class Believed(Scene):

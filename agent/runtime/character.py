@@ -5,35 +5,35 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
-from ..behaviours.builder import Options
-from ..behaviours.context import Context, PauseSwitch, Vocabulary
-from ..behaviours.registry import Registry
-from ..behaviours.robot_leaves import PlaceName
-from ..behaviours.tree import Tree
-from ..configs.scenario import Scenario
-from ..core.calendar import Calendar
-from ..core.clock import Clock
-from ..core.events import Events
-from ..core.seeds import stream
-from ..core.stopwatch import Stopwatch
-from ..core.worker import Worker
-from ..dialogue.phrasebook import Phrasebook
-from ..skills.body import Body
-from ..skills.runner import Runner
-from .conversation import Conversation
-from .curiosity import Curiosity
-from .drives import Sensed
-from .duties import Duties
-from .goals import Goals
-from .hearing import Controls, Hearing
-from .memory import Memory
-from .mind import Mind
-from .nodes import vocabularies_of
-from .psyche import Disposition, Psyche
-from .replies import Replies
-from .requests import Requests
-from .spotting import Spotter
-from .wits import Wits
+from ...behaviours.engine.context import Context, PauseSwitch, Vocabulary
+from ...behaviours.loading.builder import Options
+from ...behaviours.loading.registry import Registry
+from ...behaviours.nodes.robot import PlaceName
+from ...behaviours.tree import Tree
+from ...configs.schemas.scenario import Scenario
+from ...core.calendar import Calendar
+from ...core.clock import Clock
+from ...core.events import Events
+from ...core.seeds import stream
+from ...core.stopwatch import Stopwatch
+from ...core.worker import Worker
+from ...dialogue.generation.phrasebook import Phrasebook
+from ...skills.body import Body
+from ...skills.runner import Runner
+from ..conversation.context import Mind
+from ..conversation.conversation import Conversation
+from ..conversation.curiosity import Curiosity
+from ..conversation.permissions import Controls, Hearing
+from ..conversation.replies import Replies
+from ..memory.memory import Memory
+from ..models.model_client import Wits
+from ..models.person_spotter import Spotter
+from ..motivation.drives import Sensed
+from ..motivation.goals import Goals
+from ..motivation.inner_state import Disposition, Psyche
+from ..motivation.nodes import vocabularies_of
+from ..tasks.duties import Duties
+from ..tasks.requests import Requests
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ..configs.fields import Place
-from ..configs.places import add_place
-from ..core.errors import ThymosError
-from ..core.geometry import Point, format_point
-from ..dialogue.intents import plain
-from ..hal.messages import VISITOR, Image, Utterance
+from ...configs.reading.fields import Place
+from ...configs.schemas.places import add_place
+from ...core.errors import ThymosError
+from ...core.geometry import Point, format_point
+from ...dialogue.understanding.fixed_phrases import plain
+from ...hal.messages import VISITOR, Image, Utterance
 from .agent import CYCLES_A_TICK
 from .pacing import Pacer
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..core.events import Events, Notice
-from ..core.geometry import format_point
-from ..perception.health.modes import NORMAL, SENSORS, Mode, in_words
-from ..perception.health.watch import Failure
-from ..skills.body import Body
+from ...core.events import Events, Notice
+from ...core.geometry import format_point
+from ...perception.health.modes import NORMAL, SENSORS, Mode, in_words
+from ...perception.health.watch import Failure
+from ...skills.body import Body
 
 SETTLED = 0.15  # s for which a mode must hold to be told, since sensors that fail together are missed one by one
 SPEAKS_EVERY = 20.0  # s at the most, of one mode

@@ -8,35 +8,35 @@ from datetime import date
 from pathlib import Path
 from typing import Any, Self, cast
 
-from ..behaviours.tree import Tree
-from ..configs.map_saving import check_destination, save_map
-from ..configs.scenario import Scenario, load_scenario
-from ..core.calendar import DAY, parse_time_of_day
-from ..core.clock import Clock, parse_duration
-from ..core.errors import Problem, ThymosError, raise_errors, refuse
-from ..core.events import Event, Events, Fault, Notice
-from ..core.geometry import Pose
-from ..hal.backend import Backend, Setup, find_backend, open_backend
-from ..hal.control.rack import Controllers, Rack
-from ..hal.control.remote import Remote, RemoteGovernor
-from ..hal.governor import Governor
-from ..hal.hardware import Anatomy, Hardware
-from ..hal.messages import CYCLE, Scan
-from ..hal.simulator import Scene
-from ..skills.skill import Outcome, Skill
+from ...behaviours.tree import Tree
+from ...configs.maps.saving import check_destination, save_map
+from ...configs.schemas.scenario import Scenario, load_scenario
+from ...core.calendar import DAY, parse_time_of_day
+from ...core.clock import Clock, parse_duration
+from ...core.errors import Problem, ThymosError, raise_errors, refuse
+from ...core.events import Event, Events, Fault, Notice
+from ...core.geometry import Pose
+from ...hal.backend import Backend, Setup, find_backend, open_backend
+from ...hal.control.controller_host import Controllers, Rack
+from ...hal.control.remote import Remote, RemoteGovernor
+from ...hal.governor import Governor
+from ...hal.hardware import Anatomy, Hardware
+from ...hal.messages import CYCLE, Scan
+from ...hal.sim.simulator import Scene
+from ...skills.skill import Outcome, Skill
+from ..conversation.replies import Reply
+from ..memory.store import Store
+from ..recording.trace import Trace
+from ..recording.writing import Recorder
+from ..scenarios.events import Happenings
+from ..scenarios.validation import misfits
 from .agent import Agent
-from .believed import Believed
+from .believed_scene import Believed
 from .character import Character
-from .happenings import Happenings
-from .misfits import misfits
-from .operating import Operator, sound
+from .command_runner import Operator, sound
 from .pacing import Pacer, looking_out
-from .presence import Presence
-from .recording.writing import Recorder
-from .replies import Reply
-from .standing import State, Summary
-from .store import Store
-from .trace import Trace
+from .ros_interface import Presence
+from .snapshot import State, Summary
 
 LONGEST_BRAKING = 5.0  # s that a simulation goes on after the last stop
 

@@ -5,8 +5,8 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ..core.stopwatch import STUCK, Stopwatch
-from ..hal.messages import CYCLE
+from ...core.stopwatch import STUCK, Stopwatch
+from ...hal.messages import CYCLE
 
 MOST_BEHIND = 0.25  # s; a loop that falls farther behind does not rush to catch up
 

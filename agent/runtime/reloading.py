@@ -8,15 +8,15 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..configs.scenario import load_scenario
-from ..configs.shipped import FOLDER
-from ..configs.text import drafting, read_text, write_text
-from ..core.errors import InputError, Location, Problem, ThymosError, raise_errors
-from ..core.events import Notice
+from ...configs.reading.text import drafting, read_text, write_text
+from ...configs.schemas.scenario import load_scenario
+from ...configs.shipped import FOLDER
+from ...core.errors import InputError, Location, Problem, ThymosError, raise_errors
+from ...core.events import Notice
+from ..scenarios.validation import misfits
 from .character import Character
+from .command_runner import Operator
 from .life import Life
-from .misfits import misfits
-from .operating import Operator
 
 LOOKS_EVERY = 0.5  # s
 _SUFFIXES = (".yaml", ".yml", ".xml")

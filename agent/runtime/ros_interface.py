@@ -3,14 +3,14 @@
 import math
 from typing import TYPE_CHECKING, Any
 
-from ..configs.fields import FARTHEST, Place
-from ..core.errors import ThymosError
-from ..core.events import Notice
-from ..core.freshness import Freshness
-from ..core.geometry import Pose, clamp, format_point
-from ..hal.ros2.fields import pose_of, stamp_of, time_fields
-from ..hal.ros2.graph import Graph
-from ..perception.health.modes import SENSORS, in_words
+from ...configs.reading.fields import FARTHEST, Place
+from ...core.errors import ThymosError
+from ...core.events import Notice
+from ...core.freshness import Freshness
+from ...core.geometry import Pose, clamp, format_point
+from ...hal.ros2.fields import pose_of, stamp_of, time_fields
+from ...hal.ros2.graph import Graph
+from ...perception.health.modes import SENSORS, in_words
 
 if TYPE_CHECKING:
     from .life import Life

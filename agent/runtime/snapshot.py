@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..core.geometry import Pose
-from .mood import Feeling
+from ...core.geometry import Pose
+from ..motivation.mood import Feeling
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from ..configs.luggage import Luggage, unpacked
-from ..core.errors import Location, ThymosError, refuse
-from ..core.pretrained import require
+from ...configs.reading.file_bundle import Luggage, unpacked
+from ...core.errors import Location, ThymosError, refuse
+from ...core.pretrained import require
 from .trials import DIED, TRIES, Result, Results, Trial, attempt
 
 CONNECTING = 10.0  # s

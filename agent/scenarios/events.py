@@ -4,13 +4,13 @@ import math
 from collections import deque
 from typing import TYPE_CHECKING
 
-from ..configs.scenario import Happening
-from ..core.errors import ThymosError, refuse
-from ..hal.control.rack import Rack
-from ..hal.simulator import Simulator
+from ...configs.schemas.scenario import Happening
+from ...core.errors import ThymosError, refuse
+from ...hal.control.controller_host import Rack
+from ...hal.sim.simulator import Simulator
 
 if TYPE_CHECKING:
-    from .life import Life
+    from ..runtime.life import Life
 
 BROKEN_CONTROLLER = "controller.raises"
 

@@ -6,28 +6,28 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, get_args
 
-from ..behaviours.builder import Options
-from ..behaviours.context import Context
-from ..behaviours.registry import load_registry
-from ..behaviours.tree import Tree
-from ..configs.document import Table, read_document
-from ..configs.lines import load_lines
-from ..configs.personality import Personality, load_personality
-from ..configs.robot import Robot, load_robot
-from ..configs.ros_map import is_ros_map, read_map
-from ..configs.scenario import Scenario, load_scenario
-from ..configs.shipped import Kind, shipped
-from ..configs.talk import read_small_talk
-from ..configs.text import located, require_file
-from ..configs.world import World, load_world
-from ..core.clock import Clock
-from ..core.errors import InputError, Location, Problem, nearest, refuse
-from ..core.events import Events
-from ..hal.backend import find_backend
-from ..hal.hardware import Hardware
-from .learned import load_policy
-from .life import Life
-from .nodes import vocabularies_of
+from ...behaviours.engine.context import Context
+from ...behaviours.loading.builder import Options
+from ...behaviours.loading.registry import load_registry
+from ...behaviours.tree import Tree
+from ...configs.maps.ros_map import is_ros_map, read_map
+from ...configs.reading.document import Table, read_document
+from ...configs.reading.text import located, require_file
+from ...configs.schemas.lines import load_lines
+from ...configs.schemas.personality import Personality, load_personality
+from ...configs.schemas.robot import Robot, load_robot
+from ...configs.schemas.scenario import Scenario, load_scenario
+from ...configs.schemas.talk import read_small_talk
+from ...configs.schemas.world import World, load_world
+from ...configs.shipped import Kind, shipped
+from ...core.clock import Clock
+from ...core.errors import InputError, Location, Problem, nearest, refuse
+from ...core.events import Events
+from ...hal.backend import find_backend
+from ...hal.hardware import Hardware
+from ..motivation.nodes import vocabularies_of
+from ..policy.learned import load_policy
+from ..runtime.life import Life
 
 YAML = (".yaml", ".yml")
 _EMPTY_FLOOR = {"bounds": [-50, -50, 50, 50]}

@@ -12,8 +12,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..configs.scenario import Scenario, load_scenario
-from ..core.errors import ThymosError
+from ...configs.schemas.scenario import Scenario, load_scenario
+from ...core.errors import ThymosError
 from .verdict import judge
 
 TRIES = 3  # for a trial whose process dies

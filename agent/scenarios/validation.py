@@ -2,19 +2,19 @@
 
 from pathlib import Path
 
-from ..behaviours.values import convert
-from ..configs.ros_map import RosMap
-from ..configs.scenario import Scenario
-from ..core.errors import InputError, Problem, suggest
-from ..core.pretrained import installed
-from ..hal.backend import Backend
-from ..hal.simulator import Simulator
-from .character import Character
-from .happenings import BROKEN_CONTROLLER
+from ...behaviours.engine.values import convert
+from ...configs.maps.ros_map import RosMap
+from ...configs.schemas.scenario import Scenario
+from ...core.errors import InputError, Problem, suggest
+from ...core.pretrained import installed
+from ...hal.backend import Backend
+from ...hal.sim.simulator import Simulator
+from ..runtime.character import Character
+from .events import BROKEN_CONTROLLER
 
 
 def _unusable(folder: Path) -> list[str]:
-    from ..dialogue.style.corpus import read  # it brings in an optimiser, which is slow to import
+    from ...dialogue.generation.style.corpus import read  # it brings in an optimiser, which is slow to import
 
     try:
         names = read(folder).names

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..configs.scenario import Expectations, Reach, Scenario
-from ..configs.site import Site
-from ..core.errors import Problem
-from ..core.events import Event, Fault
-from ..core.geometry import Point, format_point
-from ..skills.body import Said
-from ..skills.runner import SkillEnded
-from .life import Life
-from .standing import Summary
+from ...configs.maps.site import Site
+from ...configs.schemas.scenario import Expectations, Reach, Scenario
+from ...core.errors import Problem
+from ...core.events import Event, Fault
+from ...core.geometry import Point, format_point
+from ...skills.body import Said
+from ...skills.runner import SkillEnded
+from ..runtime.life import Life
+from ..runtime.snapshot import Summary
 
 
 @dataclass(frozen=True)

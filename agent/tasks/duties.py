@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from ..configs.personality import Duty, Personality
-from ..core.calendar import DAY, Calendar, format_time_of_day, latest
-from ..core.events import Event, Events
-from ..core.service import Service
-from .manners import back_off
-from .psyche import Ending
+from ...configs.schemas.personality import Duty, Personality
+from ...core.calendar import DAY, Calendar, format_time_of_day, latest
+from ...core.events import Event, Events
+from ...core.service import Service
+from ..motivation.inner_state import Ending
+from ..motivation.manners import back_off
 
 
 @dataclass(frozen=True)

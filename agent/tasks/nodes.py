@@ -3,14 +3,16 @@
 from collections.abc import Generator
 from typing import Annotated
 
-from ..behaviours.base import Binding, Node
-from ..behaviours.declaration import node
-from ..behaviours.status import FAILURE, RUNNING, Result
-from ..dialogue.phrasebook import Phrasebook
-from ..skills import Listen, Outcome, Say
-from .curiosity import Curiosity
-from .grafting import contained, graft
+from ...behaviours.engine.declaration import node
+from ...behaviours.engine.grafting import contained, graft
+from ...behaviours.engine.node import Binding, Node
+from ...behaviours.engine.status import FAILURE, RUNNING, Result
+from ...dialogue.generation.phrasebook import Phrasebook
+from ...skills import Listen, Outcome, Say
+from ..conversation.curiosity import Curiosity
 from .requests import Request, Requests
+
+NODE_GROUP = "Robot"
 
 
 @node

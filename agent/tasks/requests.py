@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..configs.talk import Intent
-from ..core.events import Event, Events
-from ..core.service import Service
-from ..skills.runner import SkillEnded
-from .manners import spoken
-from .psyche import Ending
-from .replies import Replies
+from ...configs.schemas.talk import Intent
+from ...core.events import Event, Events
+from ...core.service import Service
+from ...skills.runner import SkillEnded
+from ..conversation.replies import Replies
+from ..motivation.inner_state import Ending
+from ..motivation.manners import spoken
 
 DEEDS = {"come": "come to you", "follow": "follow you", "charge": "go and charge"}
 _REPORT_THEMSELVES = ("go_to", "come", "perform")  # their branches have words for the end

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..core.errors import ThymosError
+from ...core.errors import ThymosError
 from .values import convert, type_name
 
 UNSET: Any = object()

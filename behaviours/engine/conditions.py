@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from .script import Code
+from ..script.compiler import Code
 from .status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
 
 if TYPE_CHECKING:
-    from .base import Node
+    from .node import Node
 
 BEFORE: dict[str, Result] = {"_failureIf": FAILURE, "_successIf": SUCCESS, "_skipIf": SKIPPED, "_while": SKIPPED}
 ATTRIBUTES = (*BEFORE, "_onSuccess", "_onFailure", "_post", "_onHalted")

@@ -6,18 +6,18 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from py_trees.behaviour import Behaviour
 
-from ..configs.robot import Robot
-from ..core.clock import Clock
-from ..core.errors import ThymosError
-from ..core.events import Events, Fault
-from ..core.service import Service
-from ..core.stopwatch import Stopwatch
-from ..skills.skill import Outcome, Skill
+from ...configs.schemas.robot import Robot
+from ...core.clock import Clock
+from ...core.errors import ThymosError
+from ...core.events import Events, Fault
+from ...core.service import Service
+from ...core.stopwatch import Stopwatch
+from ...skills.skill import Outcome, Skill
 from .blackboard import Entry
 from .status import Result
 
 if TYPE_CHECKING:
-    from .base import Node
+    from .node import Node
 
 S = TypeVar("S", bound=Service)
 

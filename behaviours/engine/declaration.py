@@ -3,6 +3,7 @@
 import inspect
 import keyword
 import re
+import sys
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
@@ -10,15 +11,15 @@ from typing import Annotated, Any, TypeVar, get_args, get_origin, get_type_hints
 
 from py_trees.behaviour import Behaviour
 
-from ..core.errors import ThymosError
-from ..core.service import Service
-from ..skills.runner import Runner
-from ..skills.skill import Skill
-from .base import Binding, Category, Node
+from ...core.errors import ThymosError
+from ...core.service import Service
+from ...skills.runner import Runner
+from ...skills.skill import Skill
 from .blackboard import UNSET
-from .foreign import Foreign
 from .function_leaf import Call, FunctionLeaf
+from .node import Binding, Category, Node
 from .ports import Direction, InOut, Input, Out, Port
+from .py_trees_leaf import Foreign
 from .values import without_none
 
 MARK = "__thymos_node__"
@@ -44,17 +45,12 @@ class NodeType:
 
     @property
     def group(self) -> str:
-        """Whose node it is."""
-        module = getattr(self.source, "__module__", "")
-        if not module.startswith("thymos."):
-            return "Your own"
-        return (
-            "Nav2"
-            if "nav2" in module
-            else "Robot"
-            if module.endswith(("robot_leaves", "arm_leaves", "hardware_leaves", "nodes"))
-            else "BehaviorTree.CPP"
-        )
+        """Its heading in the node reference. Each module of built-in nodes declares one, as `NODE_GROUP`."""
+        return sys.modules[self.source.__module__].NODE_GROUP if self.built_in else "Your own"
+
+    @property
+    def built_in(self) -> bool:
+        return getattr(self.source, "__module__", "").startswith("thymos.")
 
     @property
     def standard(self) -> bool:

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 from py_trees.common import Status
 
-from ..configs.schema import show
-from ..core.errors import ThymosError
-from ..skills.runner import Runner, Task
-from ..skills.skill import Outcome, Skill, close
-from .base import Binding, Node
+from ...configs.reading.section import show
+from ...core.errors import ThymosError
+from ...skills.runner import Runner, Task
+from ...skills.skill import Outcome, Skill, close
+from .node import Binding, Node
 from .ports import InOut, Out
 from .status import FAILURE, IDLE, RUNNING, SUCCESS, Result
 

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from ..behaviours.base import Binding, Node, NodeError
-from ..behaviours.status import FAILURE, RUNNING, Result
+from .node import Binding, Node, NodeError
+from .status import FAILURE, RUNNING, Result
 
 
 def contained(child: Node) -> Result:

@@ -9,8 +9,8 @@ import py_trees
 from py_trees.behaviour import Behaviour
 from py_trees.common import Status
 
-from ..core.errors import Location, ThymosError, describe_exception
-from ..core.events import Event
+from ...core.errors import Location, ThymosError, describe_exception
+from ...core.events import Event
 from .blackboard import Blackboard
 from .conditions import Conditions
 from .context import Context

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, overload
 
-from ..core.errors import ThymosError
+from ...core.errors import ThymosError
 from .blackboard import UNSET, Entry
 from .values import blank, convert
 
 if TYPE_CHECKING:
-    from .base import Node
+    from .node import Node
 
 T = TypeVar("T")
 Direction = Literal["input", "output", "inout"]

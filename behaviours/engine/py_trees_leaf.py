@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from py_trees.behaviour import Behaviour
 
-from ..core.errors import ThymosError
-from .base import Binding, Node
+from ...core.errors import ThymosError
 from .blackboard import UNSET
 from .function_leaf import Call
+from .node import Binding, Node
 from .status import IDLE, RUNNING, Result
 
 

@@ -8,10 +8,10 @@ from pathlib import Path
 from types import NoneType, UnionType
 from typing import Any, Literal, NamedTuple, NewType, Union, get_args, get_origin
 
-from ..configs.fields import Place, numbers
-from ..configs.schema import show
-from ..core.errors import suggest
-from ..core.geometry import Pose
+from ...configs.reading.fields import Place, numbers
+from ...configs.reading.section import show
+from ...core.errors import suggest
+from ...core.geometry import Pose
 from .status import BY_NAME, Result
 
 _BOOLEANS = {

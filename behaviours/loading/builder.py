@@ -4,22 +4,22 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ..configs.scenario import InlineTree
-from ..core.errors import InputError, Location, Problem, describe_exception, nearest, refuse, suggest
-from ..skills.runner import Runner
-from .base import MANY, Binding, Node
-from .blackboard import Blackboard
-from .context import Context
-from .declaration import NodeType
-from .decorators import SubTree
+from ...configs.schemas.scenario import InlineTree
+from ...core.errors import InputError, Location, Problem, describe_exception, nearest, refuse, suggest
+from ...skills.runner import Runner
+from ..engine.blackboard import Blackboard
+from ..engine.context import Context
+from ..engine.declaration import NodeType
+from ..engine.node import MANY, Binding, Node
+from ..engine.ports import Wire
+from ..nodes.decorators import SubTree
 from .dialect import ONLY_IN_3
-from .limits import check_size, measure
 from .palette import from_model
-from .ports import Wire
 from .registry import Registry
-from .scopes import scope
-from .source import Source, read_source
+from .size_limits import check_size, measure
 from .stubs import PassThrough, Rehearsal, Stub
+from .subtree_scope import scope
+from .tree_file import Source, read_source
 from .wiring import Wiring
 from .xml_reader import LONG_FORMS, Element
 

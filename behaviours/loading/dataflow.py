@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.errors import Location, Problem, nearest
-from .blackboard import UNSET, Entry
-from .values import convert, type_name, underlying
+from ...core.errors import Location, Problem, nearest
+from ..engine.blackboard import UNSET, Entry
+from ..engine.values import convert, type_name, underlying
 
 
 class Dataflow:

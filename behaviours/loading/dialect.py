@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from .ports import key_in
+from ..engine.ports import key_in
 from .xml_reader import LONG_FORMS, Element
 
 RENAMED = {"RetryUntilSuccesful": "RetryUntilSuccessful", "SubTreePlus": "SubTree"}

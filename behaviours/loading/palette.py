@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
-from ..core.errors import InputError, refuse
-from .base import MANY, Category
-from .blackboard import UNSET
-from .declaration import NodeType
-from .ports import Direction, Port
-from .source import read_source
-from .values import underlying, written
+from ...core.errors import InputError, refuse
+from ..engine.blackboard import UNSET
+from ..engine.declaration import NodeType
+from ..engine.node import MANY, Category
+from ..engine.ports import Direction, Port
+from ..engine.values import underlying, written
+from .tree_file import read_source
 from .xml_reader import Element
 
 DIRECTIONS: dict[str, Direction] = {

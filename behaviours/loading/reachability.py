@@ -1,11 +1,11 @@
 """Finding branches that can never run, from the results that each node can give."""
 
-from ..core.errors import Problem
-from .base import Node
-from .branches import Switch
-from .conditions import BEFORE
-from .entries import Scripted
-from .status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
+from ...core.errors import Problem
+from ..engine.conditions import BEFORE
+from ..engine.node import Node
+from ..engine.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
+from ..nodes.blackboard import Scripted
+from ..nodes.branches import Switch
 
 Results = frozenset[Result]  # the ways in which a node can end; empty if it never does
 

@@ -6,17 +6,17 @@ from importlib.metadata import entry_points
 from pathlib import Path
 from types import ModuleType
 
-from ..configs.robot import PARTS
-from ..core.errors import Location, ThymosError, refuse, suggest
-from ..core.plugins import run_plugin
-from .declaration import MARK, NodeType
+from ...configs.schemas.robot import PARTS
+from ...core.errors import Location, ThymosError, refuse, suggest
+from ...core.plugins import run_plugin
+from ..engine.declaration import MARK, NodeType
 
 Registry = dict[str, NodeType]
 
 GIVE_WAY = (
-    "thymos.behaviours.arm_leaves",
-    "thymos.behaviours.hardware_leaves",
-    "thymos.agent.talk_nodes",
+    "thymos.behaviours.nodes.arm",
+    "thymos.behaviours.nodes.hardware",
+    "thymos.agent.tasks.nodes",
 )  # users may have had these names for their own nodes first
 
 

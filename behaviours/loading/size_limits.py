@@ -1,7 +1,7 @@
 """Measuring a tree with its subtrees expanded, before any of it is built."""
 
-from ..core.errors import Location, refuse
-from .source import Source
+from ...core.errors import Location, refuse
+from .tree_file import Source
 from .xml_reader import MOST_DEPTH, MOST_NODES, Element
 
 

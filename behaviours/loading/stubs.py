@@ -4,9 +4,9 @@ import itertools
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from .base import Binding, Node
-from .controls import Sequence
-from .status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+from ..engine.node import Binding, Node
+from ..engine.status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+from ..nodes.controls import Sequence
 
 _LETTERS = {"S": SUCCESS, "F": FAILURE, "R": RUNNING}
 

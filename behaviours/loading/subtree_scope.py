@@ -1,10 +1,10 @@
 """The blackboard that a <SubTree> gives to its tree."""
 
-from ..core.errors import Problem, nearest
-from .blackboard import Blackboard
+from ...core.errors import Problem, nearest
+from ..engine.blackboard import Blackboard
+from ..engine.ports import key_in
+from ..engine.values import as_number, convert
 from .palette import DIRECTIONS
-from .ports import key_in
-from .values import as_number, convert
 from .xml_reader import Element
 
 

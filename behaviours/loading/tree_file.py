@@ -4,10 +4,10 @@ import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..configs.scenario import InlineTree
-from ..configs.shipped import FOLDER
-from ..configs.text import located, read_text
-from ..core.errors import InputError, Location, Problem, suggest
+from ...configs.reading.text import located, read_text
+from ...configs.schemas.scenario import InlineTree
+from ...configs.shipped import FOLDER
+from ...core.errors import InputError, Location, Problem, suggest
 from .dialect import guess_version, upgrade
 from .xml_reader import Element, read_xml
 

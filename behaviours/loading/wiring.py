@@ -3,20 +3,20 @@
 from collections.abc import Iterable
 from typing import Any, get_args, get_origin
 
-from ..configs.robot import load_robot
-from ..configs.shipped import shipped
-from ..core.errors import Location, Problem, nearest, suggest
-from .blackboard import UNSET, Blackboard, Entry
-from .conditions import ATTRIBUTES, BEFORE, Conditions
-from .context import Context
+from ...configs.schemas.robot import load_robot
+from ...configs.shipped import shipped
+from ...core.errors import Location, Problem, nearest, suggest
+from ..engine.blackboard import UNSET, Blackboard, Entry
+from ..engine.conditions import ATTRIBUTES, BEFORE, Conditions
+from ..engine.context import Context
+from ..engine.declaration import NodeType
+from ..engine.ports import Port, Wire, key_in
+from ..engine.values import convert, underlying
+from ..nodes.blackboard import ScriptText, WatchedKey, WrittenKey
+from ..script.compiler import Code
+from ..script.parser import ScriptError
 from .dataflow import Dataflow
-from .declaration import NodeType
 from .dialect import RENAMED_PORTS
-from .entries import ScriptText, WatchedKey, WrittenKey
-from .ports import Port, Wire, key_in
-from .script import Code
-from .script_parser import ScriptError
-from .values import convert, underlying
 from .xml_reader import Element
 
 _OTHER_ATTRIBUTES = ("_autoremap", "_description", "_uid", "_fullpath", "_collapsed")  # ours, and those of editors

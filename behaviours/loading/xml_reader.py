@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from ..core.errors import Location, refuse
+from ...core.errors import Location, refuse
 
 LONG_FORMS = ("Action", "Condition", "Control", "Decorator")
 MOST_CHARACTERS = 5_000_000

@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from ..configs.fields import Place
-from ..core.errors import suggest
-from ..perception.beliefs import Beliefs
-from ..skills import (
+from ...configs.reading.fields import Place
+from ...core.errors import suggest
+from ...perception.beliefs import Beliefs
+from ...skills import (
     CalibrateForceSensor,
     Comply,
     Guide,
@@ -20,11 +20,13 @@ from ..skills import (
     Stow,
     Wipe,
 )
-from ..skills.body import Body
-from ..skills.contact.skill import DOWN, Frame
-from .declaration import node
-from .ports import Out
-from .values import Xyz
+from ...skills.body import Body
+from ...skills.contact.skill import DOWN, Frame
+from ..engine.declaration import node
+from ..engine.ports import Out
+from ..engine.values import Xyz
+
+NODE_GROUP = "Robot"
 
 At = Annotated[Xyz, "x;y;z in metres, with z up from the floor."]
 Into = Annotated[Xyz, "The way into the surface, along which the tool points."]

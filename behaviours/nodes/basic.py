@@ -1,10 +1,12 @@
 """The built-in leaves that need no robot."""
 
-from ..core.clock import Timer
-from .base import Node
-from .declaration import node
-from .ports import Input
-from .status import FAILURE, IDLE, RUNNING, SUCCESS, Result
+from ...core.clock import Timer
+from ..engine.declaration import node
+from ..engine.node import Node
+from ..engine.ports import Input
+from ..engine.status import FAILURE, IDLE, RUNNING, SUCCESS, Result
+
+NODE_GROUP = "BehaviorTree.CPP"
 
 
 @node

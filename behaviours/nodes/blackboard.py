@@ -2,15 +2,17 @@
 
 from typing import Any, ClassVar, NewType
 
-from ..core.errors import ThymosError
-from .base import Binding, Decorator, Node
-from .blackboard import UNSET, Entry
-from .declaration import node
-from .ports import BothWays, Input, Output
-from .script import Code
-from .script_operators import EQUAL_WITHIN
-from .status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
-from .values import convert
+from ...core.errors import ThymosError
+from ..engine.blackboard import UNSET, Entry
+from ..engine.declaration import node
+from ..engine.node import Binding, Decorator, Node
+from ..engine.ports import BothWays, Input, Output
+from ..engine.status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+from ..engine.values import convert
+from ..script.compiler import Code
+from ..script.operators import EQUAL_WITHIN
+
+NODE_GROUP = "BehaviorTree.CPP"
 
 ScriptText = NewType("ScriptText", str)
 WrittenKey = NewType("WrittenKey", str)  # a bare key that is written

@@ -4,13 +4,15 @@ from enum import Enum
 
 from py_trees import composites
 
-from ..core.errors import ThymosError
-from .base import MANY, Control, Node
-from .declaration import node
-from .ports import Input
-from .script_operators import EQUAL_WITHIN, plain
-from .status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
-from .values import as_number
+from ...core.errors import ThymosError
+from ..engine.declaration import node
+from ..engine.node import MANY, Control, Node
+from ..engine.ports import Input
+from ..engine.status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+from ..engine.values import as_number
+from ..script.operators import EQUAL_WITHIN, plain
+
+NODE_GROUP = "BehaviorTree.CPP"
 
 
 class _Choosing(Control, composites.Selector):

@@ -4,11 +4,13 @@ from typing import ClassVar
 
 from py_trees import composites
 
-from ..core.errors import ThymosError
-from .base import Control
-from .declaration import node
-from .ports import Input
-from .status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+from ...core.errors import ThymosError
+from ..engine.declaration import node
+from ..engine.node import Control
+from ..engine.ports import Input
+from ..engine.status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+
+NODE_GROUP = "BehaviorTree.CPP"
 
 
 class _InTurn(Control):

@@ -2,11 +2,13 @@
 
 from typing import ClassVar
 
-from ..core.clock import Timer
-from .base import Decorator
-from .declaration import node
-from .ports import Input
-from .status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+from ...core.clock import Timer
+from ..engine.declaration import node
+from ..engine.node import Decorator
+from ..engine.ports import Input
+from ..engine.status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+
+NODE_GROUP = "BehaviorTree.CPP"
 
 
 class _Mapping(Decorator):

@@ -3,15 +3,17 @@
 from collections.abc import Generator, Mapping
 from typing import Annotated, Any
 
-from ..configs.document import read_fields
-from ..core.errors import ThymosError, suggest
-from ..hal.control.rack import Verb
-from ..perception.beliefs import Beliefs
-from ..perception.health.modes import ModeName
-from ..skills import Body, Outcome
-from ..skills.ros import NO_ROS, SERVER_PATIENCE, RunAction
-from .declaration import node
-from .ports import Out
+from ...configs.reading.document import read_fields
+from ...core.errors import ThymosError, suggest
+from ...hal.control.controller_host import Verb
+from ...perception.beliefs import Beliefs
+from ...perception.health.modes import ModeName
+from ...skills import Body, Outcome
+from ...skills.ros_calls import NO_ROS, SERVER_PATIENCE, RunAction
+from ..engine.declaration import node
+from ..engine.ports import Out
+
+NODE_GROUP = "Robot"
 
 Waiting = Generator[None, None, Outcome]
 Type = Annotated[str, "Such as std_msgs/msg/String."]
@@ -52,7 +54,7 @@ def ros_publish(
     """Publishes one message. The robot's own command topics are refused."""
     if (graph := body._graph) is None:
         return NO_ROS
-    from ..hal.ros2.fields import filled
+    from ...hal.ros2.fields import filled
 
     publisher, timer = graph.publisher(topic, type, latched), body.clock.timer(timeout)
     made = filled(publisher.msg_type(), {**_fields(message), **({} if data is None else {"data": data})})
@@ -75,7 +77,7 @@ def ros_wait_for_message(
     """Succeeds on the next message, or at once on a latched one. Fails when the time is up."""
     if (graph := body._graph) is None:
         return NO_ROS
-    from ..hal.ros2.fields import plain
+    from ...hal.ros2.fields import plain
 
     inbox, timer = graph.inbox(topic, type, latched), body.clock.timer(timeout or 0.0)
     seen = 0 if latched else inbox.count
@@ -100,7 +102,7 @@ def ros_call_service(
     """Calls a service. Fails with no answer in time, or if the answer has a field `success` that is false."""
     if (graph := body._graph) is None:
         return NO_ROS
-    from ..hal.ros2.fields import filled, plain
+    from ...hal.ros2.fields import filled, plain
 
     client, timer, call = graph.client(service, type), body.clock.timer(timeout), None
     asked = filled(client.srv_type.Request(), _fields(request))

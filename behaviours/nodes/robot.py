@@ -4,17 +4,19 @@ import math
 from collections.abc import Generator
 from typing import Annotated, Literal, NewType
 
-from ..configs.fields import Place
-from ..core.errors import ThymosError
-from ..dialogue.phrasebook import LineName, Phrasebook
-from ..perception.beliefs import Beliefs
-from ..skills import ApproachPerson, Charge, Dance, Dock, FindPerson, FollowPerson, GoTo, Listen, Outcome, Say, Undock
-from ..skills.body import Body
-from ..skills.navigation.explore import Explore
-from ..skills.navigation.moves import Sidestep
-from ..skills.navigation.relocalise import Relocalise
-from .declaration import node
-from .ports import InOut
+from ...configs.reading.fields import Place
+from ...core.errors import ThymosError
+from ...dialogue.generation.phrasebook import LineName, Phrasebook
+from ...perception.beliefs import Beliefs
+from ...skills import ApproachPerson, Charge, Dance, Dock, FindPerson, FollowPerson, GoTo, Listen, Outcome, Say, Undock
+from ...skills.body import Body
+from ...skills.navigation.explore import Explore
+from ...skills.navigation.moves import Sidestep
+from ...skills.navigation.relocalise import Relocalise
+from ..engine.declaration import node
+from ..engine.ports import InOut
+
+NODE_GROUP = "Robot"
 
 PlaceName = NewType("PlaceName", str)
 

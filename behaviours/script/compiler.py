@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..configs.schema import show
-from ..core.errors import ThymosError
-from .blackboard import UNSET, Blackboard, Entry
-from .context import Context
-from .script_operators import OPERATORS, UNKNOWN, compare, plain, truth
-from .script_parser import ASSIGNMENTS, Expression, ScriptError, parse
+from ...configs.reading.section import show
+from ...core.errors import ThymosError
+from ..engine.blackboard import UNSET, Blackboard, Entry
+from ..engine.context import Context
+from .operators import OPERATORS, UNKNOWN, compare, plain, truth
+from .parser import ASSIGNMENTS, Expression, ScriptError, parse
 
 Step = Callable[[], Any]
 

@@ -7,9 +7,9 @@ from enum import Enum
 from numbers import Real
 from typing import Any
 
-from ..configs.schema import show
-from .script_parser import ScriptError
-from .values import as_number
+from ...configs.reading.section import show
+from ..engine.values import as_number
+from .parser import ScriptError
 
 EQUAL_WITHIN = 1.1920929e-7  # a float's epsilon in C++
 LONGEST_TEXT = 1_000_000  # characters; a loop that doubles a string would otherwise take all memory

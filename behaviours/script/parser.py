@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..core.errors import ThymosError
+from ...core.errors import ThymosError
 
 MOST_NESTING = 50
 

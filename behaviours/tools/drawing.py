@@ -6,7 +6,7 @@ from xml.sax.saxutils import escape
 
 from py_trees.behaviour import Behaviour
 
-from .base import Node
+from ..engine.node import Node
 
 LONGEST_DETAIL = 60  # characters of one attribute in a box
 

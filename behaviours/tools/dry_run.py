@@ -6,17 +6,17 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..core.clock import Clock
-from ..core.errors import Location, Problem, suggest
-from ..core.events import Event, Events, Fault, Notice
-from ..skills.skill import Outcome, Skill
-from .blackboard import Entry
-from .builder import Options
-from .context import Context
-from .registry import load_registry
-from .status import Result
-from .stubs import Rehearsal
-from .tree import Tree
+from ...core.clock import Clock
+from ...core.errors import Location, Problem, suggest
+from ...core.events import Event, Events, Fault, Notice
+from ...skills.skill import Outcome, Skill
+from ..engine.blackboard import Entry
+from ..engine.context import Context
+from ..engine.status import Result
+from ..loading.builder import Options
+from ..loading.registry import load_registry
+from ..loading.stubs import Rehearsal
+from ..tree import Tree
 
 TICK = 0.1  # s
 

@@ -4,10 +4,10 @@ import itertools
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from .blackboard import UNSET
-from .declaration import NodeType
-from .ports import Port
-from .values import type_name, written
+from ..engine.blackboard import UNSET
+from ..engine.declaration import NodeType
+from ..engine.ports import Port
+from ..engine.values import type_name, written
 
 _GROUPS = ("Your own", "Robot", "BehaviorTree.CPP", "Nav2")
 _WIDTH = 110

@@ -9,13 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import BeforeValidator, Field, PlainValidator
 
-from ..core.errors import Problem, nearest
-from ..core.geometry import Pose
-from ..core.grid import FREE, OCCUPIED, UNKNOWN, Grid
-from .document import Table, place_of
-from .fields import Share, numbers, resolve
-from .images import read_image
-from .schema import Section
+from ...core.errors import Problem, nearest
+from ...core.geometry import Pose
+from ...core.grid import FREE, OCCUPIED, UNKNOWN, Grid
+from ..reading.document import Table, place_of
+from ..reading.fields import Share, numbers, resolve
+from ..reading.images import read_image
+from ..reading.section import Section
 
 UNKNOWN_GREY = 205  # what ROS map savers paint where nothing was seen
 

@@ -8,10 +8,10 @@ import numpy as np
 import yaml
 from PIL import Image
 
-from ..core.errors import InputError, Location, refuse
-from ..core.grid import FREE, OCCUPIED, UNKNOWN, Grid
-from ..core.saving import replacing
-from .document import read_document
+from ...core.atomic_write import replacing
+from ...core.errors import InputError, Location, refuse
+from ...core.grid import FREE, OCCUPIED, UNKNOWN, Grid
+from ..reading.document import read_document
 from .ros_map import UNKNOWN_GREY, is_ros_map
 
 BORDER = 10  # unknown cells kept round all that is known

@@ -7,11 +7,11 @@ from typing import Literal
 
 import numpy as np
 
-from ..core.geometry import Point, Pose
-from ..core.grid import FREE, OCCUPIED, Clearance, Grid
-from .fields import Place, PlaceField, VectorField
-from .schema import Section
-from .text import folded
+from ...core.geometry import Point, Pose
+from ...core.grid import FREE, OCCUPIED, Clearance, Grid
+from ..reading.fields import Place, PlaceField, VectorField
+from ..reading.section import Section
+from ..reading.text import folded
 
 
 class Spot(Section):

@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from pydantic import Field, PlainValidator
 from scipy import ndimage
 
-from ..core.errors import Problem
-from ..core.geometry import Points
-from .document import place_of
-from .fields import Positive, resolve, vector
-from .images import read_image
-from .schema import Section
+from ...core.errors import Problem
+from ...core.geometry import Points
+from ..reading.document import place_of
+from ..reading.fields import Positive, resolve, vector
+from ..reading.images import read_image
+from ..reading.section import Section
 
 FINEST = 0.01  # m between heights; a finer image is thinned, since each foot would touch dozens of facets
 

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.errors import Location, refuse
-from .document import place_of
-from .fields import resolve
-from .text import read_text
+from ...core.errors import Location, refuse
+from ..reading.document import place_of
+from ..reading.fields import resolve
+from ..reading.text import read_text
 
 COLUMNS = ["frame", "id", "x", "y"]
 _COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?]).*")  # a spreadsheet's #DIV/0! is a broken cell

@@ -10,7 +10,7 @@ from typing import Any
 
 import yaml
 
-from ..core.errors import InputError, Location, Problem, ThymosError, raise_errors, refuse
+from ...core.errors import InputError, Location, Problem, ThymosError, raise_errors, refuse
 from .text import read_text
 
 MOST_DEPTH = 32

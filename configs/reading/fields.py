@@ -8,11 +8,11 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
-from ..core.calendar import parse_time_of_day
-from ..core.clock import parse_duration
-from ..core.geometry import Point, Pose
+from ...core.calendar import parse_time_of_day
+from ...core.clock import parse_duration
+from ...core.geometry import Point, Pose
 from .document import Scalar, place_of
-from .schema import show
+from .section import show
 from .text import located, noted, require_file
 
 FARTHEST = 1e7  # m; room for UTM coordinates

@@ -7,8 +7,8 @@ from contextlib import chdir, contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from ..core.errors import Location, refuse
-from .shipped import FOLDER
+from ...core.errors import Location, refuse
+from ..shipped import FOLDER
 from .text import relocating
 
 MOST_BYTES = 1_000_000_000

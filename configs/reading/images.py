@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageOps
 
-from ..core.errors import Location, refuse
-from ..core.grid import MOST_CELLS
+from ...core.errors import Location, refuse
+from ...core.grid import MOST_CELLS
 from .text import require_file
 
 

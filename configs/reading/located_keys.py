@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from ..core.errors import Location
+from ...core.errors import Location
 from .document import Items, Scalar, Table, place_of
-from .schema import Section
+from .section import Section
 
 
 def packed(value: Any) -> Any:

@@ -6,7 +6,7 @@ from typing import Any, Literal, Self, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidatorFunctionWrapHandler, model_validator
 
-from ..core.errors import InputError, Location, Problem, nearest, refuse, suggest
+from ...core.errors import InputError, Location, Problem, nearest, refuse, suggest
 from .document import Scalar, Table, doubts, locate, place_of
 
 FORMAT = 1

@@ -10,8 +10,8 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 
-from ..core.errors import Location, nearest, refuse
-from ..core.saving import replacing
+from ...core.atomic_write import replacing
+from ...core.errors import Location, nearest, refuse
 
 MOST_BYTES = 16_000_000
 

@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
-from .fields import NonNegative, Positive, VectorField, existing, listed, vector
-from .schema import Section
+from ..reading.fields import NonNegative, Positive, VectorField, existing, listed, vector
+from ..reading.section import Section
 
 OF_THE_MODEL = ("home", "max_torque")  # keys that are not inherited along with another model
 

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core.chain import Floats
-from ..core.errors import Location, refuse
-from ..core.saving import replacing
+from ...core.arrays import Floats
+from ...core.atomic_write import replacing
+from ...core.errors import Location, refuse
 
 FORMAT = 1
 NAME = re.compile(r"[A-Za-z0-9_-]{1,64}")

@@ -5,10 +5,10 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator
 
-from .document import place_of, read_document
-from .fields import Identifier, listed, resolve
-from .schema import Section, check_format
-from .shipped import shipped
+from ..reading.document import place_of, read_document
+from ..reading.fields import Identifier, listed, resolve
+from ..reading.section import Section, check_format
+from ..shipped import shipped
 
 
 def _at_least_one(lines: tuple[str, ...]) -> tuple[str, ...]:

@@ -7,14 +7,14 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
-from ..core.calendar import DAY, Hours, parse_time_of_day
-from ..core.errors import Problem, refuse, suggest
-from .document import Table, locate, overlay
-from .fields import Identifier, NonNegative, Share, Span, TimeOfDay, existing, listed, numbers, resolve
+from ...core.calendar import DAY, Hours, parse_time_of_day
+from ...core.errors import Problem, refuse, suggest
+from ..reading.document import Table, locate, overlay
+from ..reading.fields import Identifier, NonNegative, Share, Span, TimeOfDay, existing, listed, numbers, resolve
+from ..reading.section import Section, show
+from ..shipped import find, gather
 from .lines import Wording, companion_lines, load_lines
 from .robot import Robot, load_robot
-from .schema import Section, show
-from .shipped import find, gather
 from .talk import INTENTS, Intent, Talk
 
 ENERGY, REST = "energy", "rest"  # the needs that the body feeds

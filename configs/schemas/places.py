@@ -4,10 +4,10 @@ from pathlib import Path
 
 import yaml
 
-from .document import read_document
-from .fields import Place, PlaceField
-from .schema import Section, check_format
-from .text import write_text
+from ..reading.document import read_document
+from ..reading.fields import Place, PlaceField
+from ..reading.section import Section, check_format
+from ..reading.text import write_text
 
 FILE = "places.yaml"
 

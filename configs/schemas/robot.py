@@ -8,13 +8,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator
 
-from ..core.errors import Problem
+from ...core.errors import Problem
+from ..reading.document import Table, overlay
+from ..reading.fields import Entries, Identifier, NonNegative, Positive, Seconds, Share, Span, existing, folder, vector
+from ..reading.section import Section
+from ..shipped import gather
 from .arm import Arm, inherit_arm
-from .document import Table, overlay
-from .fields import Entries, Identifier, NonNegative, Positive, Seconds, Share, Span, existing, folder, vector
 from .ros import Ros
-from .schema import Section
-from .shipped import gather
 
 PARTS = (
     "base",

@@ -6,10 +6,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
-from ..core.errors import Problem
-from .document import Table, place_of
-from .fields import Entries, Positive, Span, numbers
-from .schema import Section
+from ...core.errors import Problem
+from ..reading.document import Table, place_of
+from ..reading.fields import Entries, Positive, Span, numbers
+from ..reading.section import Section
 
 NOWHERE = "none"
 _TOKEN = r"[A-Za-z_][A-Za-z0-9_]*"

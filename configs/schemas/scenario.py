@@ -8,9 +8,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
-from ..core.errors import Location, Problem, suggest
-from .document import Scalar, place_of, read_document
-from .fields import (
+from ...core.errors import Location, Problem, suggest
+from ..maps.ros_map import RosMap
+from ..reading.document import Scalar, place_of, read_document
+from ..reading.fields import (
     Count,
     Entries,
     PointField,
@@ -24,10 +25,9 @@ from .fields import (
     existing,
     listed,
 )
+from ..reading.section import Section, check_format, show
+from ..shipped import find
 from .personality import ENERGY, Personality, RobotField, load_personality
-from .ros_map import RosMap
-from .schema import Section, check_format, show
-from .shipped import find
 from .world import World, load_world
 
 DEFAULT_DURATION = 600.0  # s

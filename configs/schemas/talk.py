@@ -8,13 +8,13 @@ from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
-from ..core.errors import Problem
-from .document import place_of, read_document
-from .fields import Identifier, Span, existing, folder, listed, resolve
+from ...core.errors import Problem
+from ..reading.document import place_of, read_document
+from ..reading.fields import Identifier, Span, existing, folder, listed, resolve
+from ..reading.section import Section, check_format, show
+from ..reading.text import noted, read_text
+from ..shipped import FOLDER, find
 from .lines import Choices
-from .schema import Section, check_format, show
-from .shipped import FOLDER, find
-from .text import noted, read_text
 
 LANGUAGE = FOLDER / "language"
 INTENTS = frozenset({

@@ -7,11 +7,15 @@ from typing import Annotated, Any
 import PIL.Image
 from pydantic import Field, PlainValidator
 
-from ..core.errors import Problem, suggest
-from ..core.geometry import Point, format_point
-from ..core.grid import MOST_CELLS, Grid
-from .document import place_of, read_document
-from .fields import (
+from ...core.errors import Problem, suggest
+from ...core.geometry import Point, format_point
+from ...core.grid import MOST_CELLS, Grid
+from ..maps.ros_map import RosMap, is_ros_map, read_map
+from ..maps.site import Site, Spot
+from ..maps.terrain import Friction, Terrain
+from ..maps.tracks import Tracks, read_tracks
+from ..reading.document import place_of, read_document
+from ..reading.fields import (
     PlaceField,
     PointField,
     PoseField,
@@ -23,13 +27,9 @@ from .fields import (
     resolve,
     vector,
 )
-from .images import read_photo
-from .ros_map import RosMap, is_ros_map, read_map
-from .schema import Section, check_format
-from .shipped import find
-from .site import Site, Spot
-from .terrain import Friction, Terrain
-from .tracks import Tracks, read_tracks
+from ..reading.images import read_photo
+from ..reading.section import Section, check_format
+from ..shipped import find
 
 FLOOR_RESOLUTION = 0.05  # m, of a floor that has no map
 FLOOR_MARGIN = 10.0  # m around the origin and all that is listed, when there are no bounds either

@@ -2,17 +2,17 @@
 
 from pathlib import Path
 
-from ..core.pretrained import Unavailable, require
-from .output import complain, json_lines, say
+from ...core.pretrained import Unavailable, require
+from ..terminal.output import complain, json_lines, say
 
 NOTHING_SEEN = "I see nothing that I recognise. What am I looking at?"
 
 
 def ask_about(images: list[Path], as_json: bool) -> int:
     require("talk")
-    from ..agent.faculties import Faculties
-    from ..dialogue.questions import Question, Questioner
-    from ..hal.cameras import read_picture
+    from ...agent.models.model_server import Faculties
+    from ...dialogue.generation.questions import Question, Questioner
+    from ...hal.devices.cameras import read_picture
 
     faculties, questioner, code = Faculties(complain), Questioner(), 0
     with json_lines(as_json) as lines:

@@ -4,18 +4,18 @@ import threading
 from contextlib import closing, suppress
 from typing import Any
 
-from ..configs import load_scenario
-from ..configs.robot import load_robot
-from ..core.clock import format_time
-from ..core.errors import Location, refuse
-from ..hal.backend import Setup, find_backend
-from ..hal.ros2.bridge import Bridge
-from ..hal.ros2.doctor import examine
-from ..hal.ros2.node import ros
-from ..hal.simulator import Simulator
+from ...configs import load_scenario
+from ...configs.schemas.robot import load_robot
+from ...core.clock import format_time
+from ...core.errors import Location, refuse
+from ...hal.backend import Setup, find_backend
+from ...hal.ros2.bridge import Bridge
+from ...hal.ros2.doctor import examine
+from ...hal.ros2.node import ros
+from ...hal.sim.simulator import Simulator
+from ..terminal.output import complain, counted, json_lines, say
+from ..terminal.signals import Stopped, stop_on_signals
 from .flags import pace_of, seconds_of
-from .output import complain, counted, json_lines, say
-from .signals import Stopped, stop_on_signals
 
 
 def serve_robot(keys: dict[str, Any], duration: str | None, speed: str, seed: int, as_json: bool) -> None:

@@ -7,16 +7,16 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..agent import Life, Reply
-from ..agent.turns import Turn, Turns
-from ..core.errors import Location, ThymosError, refuse
-from ..core.events import Notice
-from .keyboard import Keyboard, piped_lines
-from .output import JsonLines, complain, json_lines, say
-from .signals import Stopped, stop_on_signals
+from ...agent import Life, Reply
+from ...agent.conversation.operator_chat import Turn, Turns
+from ...core.errors import Location, ThymosError, refuse
+from ...core.events import Notice
+from ..terminal.keyboard import Keyboard, piped_lines
+from ..terminal.output import JsonLines, complain, json_lines, say
+from ..terminal.signals import Stopped, stop_on_signals
 
 if TYPE_CHECKING:
-    from .voice import Voice
+    from ..terminal.voice import Voice
 
 
 def chat_with(keys: dict[str, Any], state: Path | None, aloud: bool, wavs: Path | None, as_json: bool) -> int:
@@ -29,7 +29,7 @@ def chat_with(keys: dict[str, Any], state: Path | None, aloud: bool, wavs: Path 
             complain(warning)
         voice, ended = None, False
         if (aloud or wavs) and (wits := life._agent.wits):
-            from .voice import Voice
+            from ..terminal.voice import Voice
 
             voice = Voice(wits, wavs)
         try:

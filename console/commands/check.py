@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from ..agent.inspection import Report, inspect
-from ..behaviours.builder import Options
-from ..behaviours.palette import read_palettes
-from ..configs.robot import load_robot
-from .output import JsonLines, counted, json_lines, say
+from ...agent.scenarios.file_check import Report, inspect
+from ...behaviours.loading.builder import Options
+from ...behaviours.loading.palette import read_palettes
+from ...configs.schemas.robot import load_robot
+from ..terminal.output import JsonLines, counted, json_lines, say
 
 
 def check_paths(paths: list[str], palettes: list[Path], dialect: int | None, robot: str | None, as_json: bool) -> int:

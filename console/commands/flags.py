@@ -3,8 +3,8 @@
 import math
 from contextlib import suppress
 
-from ..core.clock import parse_duration
-from ..core.errors import Location, refuse
+from ...core.clock import parse_duration
+from ...core.errors import Location, refuse
 
 
 def seconds_of(duration: str | None) -> float:

@@ -4,9 +4,9 @@ import json
 import shlex
 from pathlib import Path
 
-from ..configs.shipped import FOLDER, GIVE_WAY, shipped
-from ..core.errors import Location, refuse
-from .output import say
+from ...configs.shipped import FOLDER, GIVE_WAY, shipped
+from ...core.errors import Location, refuse
+from ..terminal.output import say
 
 TEMPLATE = FOLDER / "template"
 

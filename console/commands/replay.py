@@ -4,12 +4,12 @@ import threading
 from contextlib import closing, suppress
 from pathlib import Path
 
-from ..agent.recording.reading import Recording
-from ..configs.text import write_text
-from ..core.clock import format_time
-from ..core.errors import Location, refuse
-from .output import complain, say
-from .signals import Stopped, stop_on_signals
+from ...agent.recording.reading import Recording
+from ...configs.reading.text import write_text
+from ...core.clock import format_time
+from ...core.errors import Location, refuse
+from ..terminal.output import complain, say
+from ..terminal.signals import Stopped, stop_on_signals
 
 
 def _open(path: Path) -> closing[Recording]:
@@ -22,9 +22,9 @@ def _open(path: Path) -> closing[Recording]:
 
 
 def replay(path: Path, host: str, port: int | None) -> None:
-    from .web.opening import announce
-    from .web.replay import Replay
-    from .web.server import Server
+    from ..web.address import announce
+    from ..web.replay import Replay
+    from ..web.server import Server
 
     with _open(path) as recording, Server(host, port) as server, suppress(Stopped), stop_on_signals(None):
         server.serve(Replay(recording))
@@ -33,7 +33,7 @@ def replay(path: Path, host: str, port: int | None) -> None:
 
 
 def report(path: Path, out: Path | None) -> None:
-    from .report import write_report
+    from ..reports.html import write_report
 
     if (out := out or path.with_suffix(".html")).suffix.lower() not in (".html", ".htm"):
         raise refuse(Location(out), "a report is a file whose name ends in .html.")

@@ -5,12 +5,12 @@ import re
 import time
 from pathlib import Path
 
-from ..configs.text import read_text
-from ..core.errors import Location, refuse
-from ..core.pretrained import require
-from .keyboard import piped_lines
-from .output import complain, say
-from .signals import Stopped, stop_on_signals
+from ...configs.reading.text import read_text
+from ...core.errors import Location, refuse
+from ...core.pretrained import require
+from ..terminal.keyboard import piped_lines
+from ..terminal.output import complain, say
+from ..terminal.signals import Stopped, stop_on_signals
 
 FEWEST_LINES = 20
 
@@ -37,8 +37,8 @@ def train_style(out: Path, pairs: list[str]) -> int:
         raise refuse(Location(out), "the folder is read-only.")
     try:
         with stop_on_signals(None):
-            from ..dialogue.neural import QUICK_EMBEDDER, Embedder
-            from ..dialogue.style.corpus import learn, save
+            from ...dialogue.generation.style.corpus import learn, save
+            from ...dialogue.neural import QUICK_EMBEDDER, Embedder
 
             save(learn(texts, QUICK_EMBEDDER, Embedder(complain, QUICK_EMBEDDER), say), out)
     except Stopped as stop:
@@ -51,7 +51,7 @@ def train_style(out: Path, pairs: list[str]) -> int:
 
 def restyle(name: str, folder: Path | None) -> None:
     require("talk")
-    from ..agent.faculties import Faculties
+    from ...agent.models.model_server import Faculties
 
     rewrite = Faculties(complain).rewriter(name, folder)
     for line in piped_lines():

@@ -8,15 +8,15 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..agent import Life
-from ..configs import load_scenario
-from ..configs.map_saving import check_destination
-from ..configs.shipped import find
-from .account import Account, summarise
+from ...agent import Life
+from ...configs import load_scenario
+from ...configs.maps.saving import check_destination
+from ...configs.shipped import find
+from ..terminal.keyboard import Keyboard
+from ..terminal.life_display import Account, summarise
+from ..terminal.output import complain, json_lines, say
+from ..terminal.signals import Stopped, stop_on_signals
 from .flags import pace_of, seconds_of
-from .keyboard import Keyboard
-from .output import complain, json_lines, say
-from .signals import Stopped, stop_on_signals
 
 KEYS_EVERY, DRAW_EVERY = 0.02, 0.15  # s of wall time
 
@@ -76,9 +76,9 @@ def run_life(
 
 def _prepare(page: Page, keys: dict[str, Any], stack: ExitStack) -> Callable[[Life], Callable[[], None]]:
     """Take the port before anything is written. Gives what shows a life, which gives what the loop is to call."""
-    from .web.live import Live
-    from .web.opening import announce
-    from .web.server import Server
+    from ..web.address import announce
+    from ..web.live import Live
+    from ..web.server import Server
 
     server = stack.enter_context(Server(page.host, page.port))
 

@@ -8,16 +8,16 @@ from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
-from ..agent import Life
-from ..agent.inspection import YAML, files_in, is_hardware, may_be_scenario
-from ..agent.trials import Result, Results, Trial, attempt, in_processes
-from ..configs.luggage import Luggage, pack
-from ..configs.scenario import Scenario, load_scenario
-from ..configs.text import noting
-from ..core.errors import Location, ThymosError, refuse
-from .junit import write_junit
-from .output import JsonLines, complain, counted, json_lines, say
-from .signals import Stopped, stop_on_signals
+from ...agent import Life
+from ...agent.scenarios.file_check import YAML, files_in, is_hardware, may_be_scenario
+from ...agent.scenarios.trials import Result, Results, Trial, attempt, in_processes
+from ...configs.reading.file_bundle import Luggage, pack
+from ...configs.reading.text import noting
+from ...configs.schemas.scenario import Scenario, load_scenario
+from ...core.errors import Location, ThymosError, refuse
+from ..reports.junit import write_junit
+from ..terminal.output import JsonLines, complain, counted, json_lines, say
+from ..terminal.signals import Stopped, stop_on_signals
 
 Z = 1.959964  # for 95%
 BAR = 30  # characters
@@ -108,7 +108,7 @@ def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial
     ]
     tally.expect(len(trials))
     if batch.ray:
-        from ..agent.cluster import on_cluster
+        from ...agent.scenarios.cluster import on_cluster
 
         return trials, on_cluster(trials, luggage, batch.ray)
     if batch.jobs > 1:

@@ -7,15 +7,15 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..configs.personality import POLICY_FILE, load_personality
-from ..configs.shipped import FOLDER, find
-from ..configs.world import load_world
-from ..core.errors import Location, ThymosError, refuse
-from .output import JsonLines, complain, json_lines, say
-from .signals import Stopped, stop_on_signals
+from ...configs.schemas.personality import POLICY_FILE, load_personality
+from ...configs.schemas.world import load_world
+from ...configs.shipped import FOLDER, find
+from ...core.errors import Location, ThymosError, refuse
+from ..terminal.output import JsonLines, complain, json_lines, say
+from ..terminal.signals import Stopped, stop_on_signals
 
 if TYPE_CHECKING:
-    from ..agent.training.scoring import Score
+    from ...agent.policy.training.scoring import Score
 
 _NEEDED = ("torch", "stable_baselines3", "gymnasium", "matplotlib")
 
@@ -54,13 +54,13 @@ def _train(
     name: str, world: str, out: Path, steps: int, seed: int, reward: str, made_by: str, lines: JsonLines | None
 ) -> None:
     began, personality, home = time.monotonic(), load_personality(name), load_world(world)
-    from ..agent import Life
-    from ..agent.policy import DominantMotivation
-    from ..agent.training.course import FINAL_LIVES, Check, Course
-    from ..agent.training.curve import draw_curve
-    from ..agent.training.rewards import REWARDS
-    from ..agent.training.scoring import DAYS_A_LIFE
-    from ..agent.training.survey import measure
+    from ...agent import Life
+    from ...agent.policy.baselines import DominantMotivation
+    from ...agent.policy.training.goal_survey import measure
+    from ...agent.policy.training.learning_curve import draw_curve
+    from ...agent.policy.training.pipeline import FINAL_LIVES, Check, Course
+    from ...agent.policy.training.rewards import REWARDS
+    from ...agent.policy.training.scoring import DAYS_A_LIFE
 
     def tell(share: float, words: str = "") -> None:
         say(f"  [{'#' * int(20 * share):-<20}] {share:4.0%} {time.monotonic() - began:5.0f} s  {words}".rstrip())

@@ -7,19 +7,19 @@ from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 
-from ..agent.inspection import owner_of
-from ..behaviours.builder import Options
-from ..behaviours.drawing import as_mermaid, as_svg, as_text
-from ..behaviours.palette import read_palettes, write_palette
-from ..behaviours.reference import as_markdown, as_table
-from ..behaviours.registry import load_registry
-from ..behaviours.rehearsing import DryRun
-from ..behaviours.status import RUNNING
-from ..behaviours.values import as_number
-from ..configs.personality import load_personality
-from ..configs.shipped import find
-from ..core.errors import Location, refuse
-from .output import JsonLines, complain, say
+from ...agent.scenarios.file_check import owner_of
+from ...behaviours.engine.status import RUNNING
+from ...behaviours.engine.values import as_number
+from ...behaviours.loading.builder import Options
+from ...behaviours.loading.palette import read_palettes, write_palette
+from ...behaviours.loading.registry import load_registry
+from ...behaviours.tools.drawing import as_mermaid, as_svg, as_text
+from ...behaviours.tools.dry_run import DryRun
+from ...behaviours.tools.reference import as_markdown, as_table
+from ...configs.schemas.personality import load_personality
+from ...configs.shipped import find
+from ...core.errors import Location, refuse
+from ..terminal.output import JsonLines, complain, say
 
 TICKS_BY_DEFAULT = 50
 _DRAW = {"text": as_text, "svg": as_svg, "mermaid": as_mermaid}

@@ -12,12 +12,12 @@ from typing import Any
 import numpy as np
 import PIL.Image
 
-from ..agent.recording.inner import ERROR, WARNING
-from ..agent.recording.reading import Recording
-from ..core.clock import format_time
+from ...agent.recording.mind_messages import ERROR, WARNING
+from ...agent.recording.reading import Recording
+from ...core.clock import format_time
 
 WIDTH, LEFT, POINTS, MOST_ROWS = 900, 150, 1200, 200
-_STYLE = Path(__file__).with_name("web") / "static/report.css"
+_STYLE = Path(__file__).parents[1] / "web/static/report.css"
 
 Series = Sequence[tuple[float, float]]
 

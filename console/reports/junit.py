@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..agent.trials import Result
-from ..configs.text import write_text
-from ..core.errors import Location, refuse
-from .output import printable
+from ...agent.scenarios.trials import Result
+from ...configs.reading.text import write_text
+from ...core.errors import Location, refuse
+from ..terminal.output import printable
 
 
 def _legal(thing: object) -> str:

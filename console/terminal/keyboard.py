@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, Self
 
-from ..configs.text import encoding_of
+from ...configs.reading.text import encoding_of
 
 LONGEST_LINE = 2000
 _ESCAPE = re.compile(r"\x1b(?:\[[0-9;]*[A-Za-z~]|O.)?")  # arrows and the like

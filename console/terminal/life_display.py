@@ -8,11 +8,11 @@ from rich.console import Console, Group, RenderableType
 from rich.live import Live
 from rich.text import Text
 
-from ..agent import DutyBegan, DutyEnded, GoalChosen, GoalEnded, Heard, Life, State, Summary
-from ..core.calendar import format_time_of_day
-from ..core.clock import format_time
-from ..core.events import Event, Fault, Notice
-from ..skills import Said, SkillEnded
+from ...agent import DutyBegan, DutyEnded, GoalChosen, GoalEnded, Heard, Life, State, Summary
+from ...core.calendar import format_time_of_day
+from ...core.clock import format_time
+from ...core.events import Event, Fault, Notice
+from ...skills import Said, SkillEnded
 from .output import counted, printable, say
 
 PROGRESS_LINES = 10  # where there is no terminal to draw on

@@ -8,13 +8,13 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from pathlib import Path
 
-from ..agent.wits import Wits
-from ..core.chain import Floats
-from ..core.errors import Location, ThymosError, refuse
-from ..core.pretrained import require
-from ..dialogue.intents import sounds_like_stop
-from ..dialogue.sound import FRAME, RATE, has_speech, read_wav, utterances, write_wav
-from ..hal.audio import Loudspeaker, Microphone
+from ...agent.models.model_client import Wits
+from ...core.arrays import Floats
+from ...core.errors import Location, ThymosError, refuse
+from ...core.pretrained import require
+from ...dialogue.understanding.fixed_phrases import sounds_like_stop
+from ...dialogue.voice.sound import FRAME, RATE, has_speech, read_wav, utterances, write_wav
+from ...hal.devices.audio import Loudspeaker, Microphone
 from .output import complain
 
 

@@ -5,7 +5,7 @@ import sys
 import threading
 import webbrowser
 
-from ..output import say
+from ..terminal.output import say
 
 
 def announce(url: str, more: str) -> None:

@@ -11,14 +11,14 @@ from typing import Any
 
 from ...agent import Life
 from ...agent.recording.telemetry import Telemetry
-from ...agent.workshop import Workshop
-from ...configs.fields import Place
+from ...agent.runtime.reloading import Workshop
+from ...configs.reading.fields import Place
 from ...core.errors import Problem, ThymosError
 from ...core.freshness import Freshness
 from ...hal.messages import VISITOR
-from . import orders
+from . import page_messages
 from .access import Allowance, Role
-from .seat import News
+from .viewer import News
 
 PERIODS = {
     "": 0.04,
@@ -111,7 +111,7 @@ class _Seat:
         with suppress(ThymosError):
             if order["do"] == "release":  # not queued, or it could fall behind a later stop
                 self._operator.release()
-            elif isinstance(drive := orders.parse(order), orders.Drive):
+            elif isinstance(drive := page_messages.parse(order), page_messages.Drive):
                 stale = drive.sent is not None and self._freshness.fault(drive.sent, time.monotonic())
                 if not (stale and (drive.ahead or drive.left)):  # it is never too late to stop
                     self._operator.drive(drive.ahead, drive.left, self)
@@ -122,25 +122,25 @@ class _Seat:
         operator, live = self._operator, self._live
         if self._visitor and order.get("do") != "say":
             raise ThymosError("a visitor can only chat.")
-        match parsed := orders.parse(order):
-            case orders.Say():
+        match parsed := page_messages.parse(order):
+            case page_messages.Say():
                 if self._visitor and not live.visitors_talk.spend():
                     raise ThymosError("too many are talking at once. Wait a moment.")
                 operator.say(parsed.text, self._visitor)
-            case orders.Press():
+            case page_messages.Press():
                 getattr(operator, parsed.do)()
-            case orders.Speed():
+            case page_messages.Speed():
                 operator.set_speed(max(SLOWEST, parsed.speed))
-            case orders.Mark(do="go"):
+            case page_messages.Mark(do="go"):
                 operator.go(Place(parsed.x, parsed.y))
-            case orders.Mark():
+            case page_messages.Mark():
                 operator.name_place(parsed.name, (parsed.x, parsed.y))
                 return {"kept": live.life._state is not None}
-            case orders.Range():
+            case page_messages.Range():
                 operator.set_range(parsed.need, parsed.low, parsed.high)
-            case orders.Photo():
+            case page_messages.Photo():
                 operator.show(parsed.image())
-            case orders.Edit():
+            case page_messages.Edit():
                 return self._edit(parsed)
             case _:
                 raise ThymosError("that is only for a replay.")
@@ -152,7 +152,7 @@ class _Seat:
             with suppress(ThymosError):
                 self._operator.drive(0, 0, self)
 
-    def _edit(self, edit: orders.Edit) -> dict[str, Any]:
+    def _edit(self, edit: page_messages.Edit) -> dict[str, Any]:
         workshop, problems = self._live.workshop, []
         if edit.do == "check":
             return {"problems": self._live.located(workshop.check(edit.name, edit.text))}

@@ -7,9 +7,9 @@ from typing import Any
 from ...agent.recording.reading import Recording
 from ...agent.recording.topics import TOPICS
 from ...core.errors import ThymosError
-from . import orders
+from . import page_messages
 from .access import Role
-from .seat import News
+from .viewer import News
 
 EVENTS_SHOWN = 1500
 
@@ -68,10 +68,10 @@ class _Seat:
         return True
 
     def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
-        match parsed := orders.parse(order):
-            case orders.Seek():
+        match parsed := page_messages.parse(order):
+            case page_messages.Seek():
                 self._cursor = parsed.time, time.monotonic(), self._cursor[2] * (self._now < self._recording.end)
-            case orders.Speed():
+            case page_messages.Speed():
                 self._cursor = (
                     self._now * (self._now < self._recording.end or not parsed.speed),
                     time.monotonic(),

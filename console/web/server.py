@@ -19,7 +19,7 @@ from fastapi.staticfiles import StaticFiles
 
 from ...core.errors import Location, ThymosError, refuse
 from .access import Access, Allowance, Role
-from .seat import Seat, Show
+from .viewer import Seat, Show
 
 STATIC = Path(__file__).with_name("static")
 FIRST_PORT, PORTS = 8642, 20

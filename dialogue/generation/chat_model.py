@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ..configs.talk import ChatServer, Talk
-from ..core.pretrained import Unavailable
-from .models import Messages, Models
+from ...configs.schemas.talk import ChatServer, Talk
+from ...core.pretrained import Unavailable
+from ..models import Messages, Models
+from ..services.http_client import BadRequest, get_json, understood
 from .small_talk import sentences_of
-from .web import BadRequest, get_json, understood
 
 LOADS_IN = 120.0  # s for which a request is left open, since Ollama gives up loading a model when its caller goes
 LONGEST = 400  # characters of a reply

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .models import Models
-from .slots import key_words
+from ..models import Models
+from ..understanding.slots import key_words
 from .small_talk import sentences_of
 
 NEAR, VERY_NEAR = 0.33, 0.55  # cosines of a sentence with the question

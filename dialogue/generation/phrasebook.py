@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NewType
 
-from ..configs.personality import Wording
-from ..core.errors import ThymosError, suggest
-from ..core.service import Service
+from ...configs.schemas.personality import Wording
+from ...core.errors import ThymosError, suggest
+from ...core.service import Service
 
 LineName = NewType("LineName", str)
 

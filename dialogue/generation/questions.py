@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import permutations
 from typing import Any, NamedTuple
 
-from ..configs.talk import read_language
-from ..core.chain import Floats
-from ..perception.objects import Thing, area, relation
+from ...configs.schemas.talk import read_language
+from ...core.arrays import Floats
+from ...perception.scene.objects import Thing, area, relation
 from .phrasebook import filled, listing
 
 SURE, LEAST_AREA = 0.98, 0.002  # a detection's score and share of the picture, for a question to be built on it

@@ -7,13 +7,13 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from ..configs.talk import Topic
-from ..core.pretrained import Unavailable
-from .intents import plain
-from .models import Messages, Models
+from ...configs.schemas.talk import Topic
+from ...core.pretrained import Unavailable
+from ..models import Messages, Models
+from ..understanding.fixed_phrases import plain
+from ..understanding.router import ANYTHING, Routed
+from ..understanding.slots import is_question
 from .phrasebook import filled
-from .router import ANYTHING, Routed
-from .slots import is_question
 
 FITS, FITS_A_FEELING = 0.56, 0.45  # cosines with a topic's nearest example
 UPSET = -0.25  # the feeling from which someone is taken to be unhappy

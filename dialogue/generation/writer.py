@@ -7,9 +7,9 @@ from typing import Any
 import torch
 from transformers import AutoModelForCausalLM, AutoTokenizer, DynamicCache, StoppingCriteria, StoppingCriteriaList
 
-from ..core.pretrained import Tell, Unavailable, fetch
-from ..core.weights import load, load_slim
-from .models import Messages
+from ...core.pretrained import Tell, Unavailable, fetch
+from ...core.torch_weights import load, load_slim
+from ..models import Messages
 
 WRITER = "HuggingFaceTB/SmolLM2-360M-Instruct"
 DRAFT_TOKENS, REPLY_TOKENS = 16, 80

@@ -12,7 +12,7 @@ from typing import Any
 from urllib.error import HTTPError
 from urllib.parse import urlencode
 
-from ..core.pretrained import Unavailable
+from ...core.pretrained import Unavailable
 
 MOST_BYTES = 3_000_000
 _TOO_SLOW = "it took too long"

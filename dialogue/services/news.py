@@ -8,8 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import chain, zip_longest
 from typing import Any
 
-from ..core.pretrained import Unavailable, require
-from .web import get
+from ...core.pretrained import Unavailable, require
+from .http_client import get
 
 
 def headlines(feeds: Sequence[str], timeout: float) -> list[str]:

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from ..configs.talk import Weather
-from .web import get_json, understood
+from ...configs.schemas.talk import Weather
+from .http_client import get_json, understood
 
 DAYS = 16  # that the service forecasts
 _SKIES = {  # by the last of the WMO codes that each covers

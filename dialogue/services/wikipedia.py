@@ -3,10 +3,10 @@
 import re
 from typing import Any, NamedTuple
 
-from ..configs.talk import Wikipedia
-from ..core.pretrained import Unavailable
-from .intents import plain
-from .web import get_json, understood
+from ...configs.schemas.talk import Wikipedia
+from ...core.pretrained import Unavailable
+from ..understanding.fixed_phrases import plain
+from .http_client import get_json, understood
 
 
 class Article(NamedTuple):

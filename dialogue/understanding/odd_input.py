@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from .intents import plain
+from .fixed_phrases import plain
 
 LONGEST = 600  # characters
 _FOREIGN = frozenset(

@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..configs.talk import Topic
-from ..core.chain import Floats
-from .intents import plain
-from .models import Models
+from ...configs.schemas.talk import Topic
+from ...core.arrays import Floats
+from ..models import Models
+from .fixed_phrases import plain
 
 WIDTH, RIDGE = 1.5, 0.05  # of the kernel, in cosines, and of the regression
 WORDING = 0.25  # the weight of shared words and pairs of words, which tell "my" from "your" as embeddings do not

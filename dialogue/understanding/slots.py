@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from ..core.calendar import DAY
-from .intents import plain
+from ...core.calendar import DAY
+from .fixed_phrases import plain
 
 Stance = Literal["order", "refusal", "remark", "unclear"]
 

@@ -10,8 +10,8 @@ import numpy as np
 from scipy.io import wavfile
 from scipy.signal import resample_poly
 
-from ..core.chain import Floats
-from ..core.errors import Location, refuse
+from ...core.arrays import Floats
+from ...core.errors import Location, refuse
 
 RATE, FRAME = 16_000, 480  # samples in a second, and in a frame
 QUIETEST, OVER_THE_NOISE = 0.004, 3.0  # the RMS of speech, and its ratio to that of the background

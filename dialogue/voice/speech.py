@@ -3,9 +3,9 @@
 import numpy as np
 from transformers import WhisperForConditionalGeneration, WhisperProcessor
 
-from ..core.chain import Floats
-from ..core.pretrained import Tell, fetch
-from ..core.weights import load, load_model
+from ...core.arrays import Floats
+from ...core.pretrained import Tell, fetch
+from ...core.torch_weights import load, load_model
 from .sound import RATE
 
 TRANSCRIBER = "openai/whisper-base"

@@ -4,7 +4,7 @@ import mujoco
 import numpy as np
 from scipy.linalg.lapack import dgesdd  # pyright: ignore[reportAttributeAccessIssue]
 
-from ..core.chain import Floats
+from ...core.arrays import Floats
 from .arm_model import TIP, TOOL, ArmModel
 
 

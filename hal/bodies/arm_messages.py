@@ -6,7 +6,7 @@ Points, directions and forces are in the robot's frame: x forward, and z up from
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..core.chain import Floats
+from ...core.arrays import Floats
 
 ARM_TICK = 0.002  # s
 ENCODER_STEP = 1e-6  # rad

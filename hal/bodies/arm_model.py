@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import mujoco
 import numpy as np
 
-from ..configs.arm import Arm, Tool
-from ..core.chain import Floats
-from ..core.errors import Location, Problem, refuse
+from ...configs.schemas.arm import Arm, Tool
+from ...core.arrays import Floats
+from ...core.errors import Location, Problem, refuse
 from .model_files import blaming, geoms_on, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
 
 TOOL, SENSOR, TIP = "thymos tool", "thymos sensor", "thymos tip"

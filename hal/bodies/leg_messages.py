@@ -11,9 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..configs.robot import Robot
-from ..core.chain import PIVOTS, TIP, Flags, Floats, forward, inverse
-from .messages import Command, Footing, HeightMap, Odometry
+from ...configs.schemas.robot import Robot
+from ...core.arrays import Flags, Floats
+from ...core.hinge_chain import PIVOTS, TIP, forward, inverse
+from ..messages import Command, Footing, HeightMap, Odometry
 
 TICK = 0.01  # s
 STEP_TIME = 0.6  # s, at full pace

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 import mujoco
 import numpy as np
 
-from ..configs.robot import Legs
-from ..core.chain import PIVOTS, Floats, forward
-from ..core.errors import Location, Problem, refuse
-from .legs import LegModel, Servo
+from ...configs.schemas.robot import Legs
+from ...core.arrays import Floats
+from ...core.errors import Location, Problem, refuse
+from ...core.hinge_chain import PIVOTS, forward
+from .leg_messages import LegModel, Servo
 from .model_files import blaming, geoms_on, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
 from .stance import find_stance
 

@@ -10,9 +10,9 @@ import mujoco
 import numpy as np
 from scipy.spatial import ConvexHull
 
-from ..configs.text import encoding_of, located, noted, read_text
-from ..core.chain import Floats
-from ..core.errors import InputError, Location, Problem, refuse
+from ...configs.reading.text import encoding_of, located, noted, read_text
+from ...core.arrays import Floats
+from ...core.errors import InputError, Location, Problem, refuse
 
 
 @contextmanager

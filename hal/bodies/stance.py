@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.chain import HIGH, LOW, PIVOTS, TIP, Floats, forward, inverse
-from .legs import GRAVITY, STRETCHED, Servo
+from ...core.arrays import Floats
+from ...core.hinge_chain import HIGH, LOW, PIVOTS, TIP, forward, inverse
+from .leg_messages import GRAVITY, STRETCHED, Servo
 
 STEEPEST_SHIN = 0.45  # rad from upright
 TORQUE_SHARE = 0.7  # of the stall torque, for a leg that carries half of the weight

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, Literal, Protocol
 
-from ...configs.robot import Plugged
+from ...configs.schemas.robot import Plugged
 from ...core.errors import InputError, ThymosError, describe_exception, refuse, suggest
 from ...core.events import Events, Fault, Notice
 from ..governor import Governor

@@ -12,21 +12,21 @@ from collections.abc import Iterator
 from contextlib import ExitStack, suppress
 from typing import IO, Any
 
-from ...configs.parcel import unpacked
-from ...configs.robot import Robot
+from ...configs.reading.located_keys import unpacked
+from ...configs.schemas.robot import Robot
 from ...core.clock import Clock
 from ...core.errors import InputError, Location, ThymosError, describe_exception
 from ...core.events import Event, Events, Fault, Notice
 from ...core.freshness import Freshness
-from ...core.wire import receive, send
-from ..arms import ArmController
+from ...core.wire_format import receive, send
 from ..backend import find_backend
+from ..bodies.arm_messages import ArmController
+from ..bodies.leg_messages import LegController
 from ..governor import Governor
 from ..hardware import Anatomy, Hardware
-from ..legs import LegController
 from ..messages import CYCLE, Command, Readings, merged
+from .controller_host import Rack
 from .protocol import KINDS, LAST_WORDS, Report
-from .rack import Rack
 
 SETTLING = 1.5  # s for which legs or an arm are still controlled after the last stop
 STATUS_EVERY = 20  # cycles

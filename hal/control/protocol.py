@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from ...core import geometry
-from .. import arms, messages
+from .. import messages
+from ..bodies import arm_messages
 from ..messages import Readings
 from .timing import Status
 
@@ -28,6 +29,6 @@ class Report(NamedTuple):
 
 KINDS = {
     kind.__name__: kind
-    for kind in (Report, Status, geometry.Pose, *vars(messages).values(), *vars(arms).values())
+    for kind in (Report, Status, geometry.Pose, *vars(messages).values(), *vars(arm_messages).values())
     if isinstance(kind, type) and issubclass(kind, tuple)
 }

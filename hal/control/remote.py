@@ -13,20 +13,20 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from ...configs.parcel import packed
-from ...configs.ros_map import RosMap
-from ...configs.site import Site
-from ...configs.world import World
+from ...configs.maps.ros_map import RosMap
+from ...configs.maps.site import Site
+from ...configs.reading.located_keys import packed
+from ...configs.schemas.world import World
 from ...core.errors import InputError, Location, Problem, ThymosError
 from ...core.events import Events, Fault, Notice
 from ...core.geometry import Pose
-from ...core.wire import receive, send
+from ...core.wire_format import receive, send
 from ..backend import Backend, Setup
 from ..governor import Governor
 from ..hardware import Anatomy, Hardware
 from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Readings, merged
+from .controller_host import Verb
 from .protocol import KINDS, LAST_WORDS, Report
-from .rack import Verb
 from .timing import Status, Timing
 
 STALL = 1.0  # s of wall time with no report, after which the loop goes on without one

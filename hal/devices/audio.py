@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core.chain import Floats
-from ..core.pretrained import Unavailable
+from ...core.arrays import Floats
+from ...core.pretrained import Unavailable
 
 _PLAYERS = {  # with what each can read, if that is not everything
     "mpv --no-video": "",

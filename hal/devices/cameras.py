@@ -6,8 +6,8 @@ from pathlib import Path
 import cv2
 import numpy as np
 
-from ..core.pretrained import Unavailable
-from .messages import Image
+from ...core.pretrained import Unavailable
+from ..messages import Image
 
 SUFFIXES = (".jpg", ".jpeg", ".png", ".webp", ".bmp", ".tif", ".tiff")
 LONGEST = 1280  # pixels that a side is brought down to

@@ -3,18 +3,18 @@
 import time
 from typing import Any, Self
 
-from ...configs.robot import Robot
+from ...configs.schemas.robot import Robot
 from ...core.errors import refuse
-from ..arms import ArmController
+from ..bodies.arm_messages import ArmController
+from ..bodies.leg_messages import LegController
 from ..hardware import Anatomy, Hardware
-from ..legs import LegController
 from ..messages import Command, Readings
+from .base_handover import Handover
 from .fields import filled, stamped
 from .graph import Graph
-from .handover import Handover
 from .joints import Joints, joint_names
 from .node import Node
-from .senses import Senses
+from .subscribers import Senses
 from .timekeeping import RosTime
 from .topics import STAMPED
 

@@ -7,18 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 from ...core.freshness import Freshness
 from ...core.geometry import Pose
-from ..arms import ARM_TICK, ArmCommand, ArmOutput, ArmReadings, Touch
+from ..bodies.arm_messages import ARM_TICK, ArmCommand, ArmOutput, ArmReadings, Touch
+from ..bodies.leg_messages import TICK, LegOutput, LegReadings
 from ..hardware import Anatomy
-from ..legs import TICK, LegOutput, LegReadings
 from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Footing, Odometry, Speech
-from ..simulator import Simulator
+from ..sim.simulator import Simulator
 from .fields import set_xyz, stamp_of
 from .joints import GRIPPER, OPEN, joint_names
 from .node import Node
-from .outlet import Outlet
+from .publishers import Outlet
 from .topics import Topic
 
 PAUSE_GAIN = {"cmd_vel": 2.0, "joint_commands": 20.0}  # s of wall time for each second that an answer is overdue

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ...configs.robot import Robot
+from ...configs.schemas.robot import Robot
 from ...core.errors import ThymosError, nearest
 from ..hardware import Anatomy
 from .fields import stamp_of
@@ -16,7 +16,7 @@ from .images import metres_of, picture_of
 from .joints import joint_names, state_of
 from .node import Node, interface
 from .scans import Mount, scan_of
-from .senses import charge_of
+from .subscribers import charge_of
 from .timekeeping import RosTime
 from .topics import COMMANDS, SENSORS, STAMPED, Topic
 

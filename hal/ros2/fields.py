@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ...configs.schema import show
-from ...core.chain import Floats, angles_of
+from ...configs.reading.section import show
+from ...core.arrays import Floats
 from ...core.errors import ThymosError, suggest
 from ...core.geometry import Pose
+from ...core.hinge_chain import angles_of
 from .node import interface
 
 _MANY = re.compile(r"sequence<(.+?)(?:, \d+)?>|(.+)\[(\d+)\]")

@@ -2,8 +2,8 @@
 
 from importlib.util import find_spec
 
-from ...core.chain import angles_of
 from ...core.geometry import Pose
+from ...core.hinge_chain import angles_of
 from .fields import matrix_of, stamp_of, xyz
 from .node import Node, ros
 from .scans import Mount

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...configs.robot import Robot
-from ...configs.ros import check_name
+from ...configs.schemas.robot import Robot
+from ...configs.schemas.ros import check_name
 from ...core.errors import ThymosError
 from ...core.grid import FREE, MOST_CELLS, OCCUPIED, UNKNOWN, Grid
 from ..messages import Image

@@ -9,7 +9,7 @@ import numpy as np
 import PIL.Image
 from numpy.typing import NDArray
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 from ..messages import Image
 
 TOO_NEAR = 0.1  # m, for a depth that is too near to measure

@@ -7,15 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ...core.chain import Floats, angles_of
-from ..arms import ARM_TICK, ArmController, ArmOutput, ArmReadings
-from ..control.rack import MOST_FILLED_IN
+from ...core.arrays import Floats
+from ...core.hinge_chain import angles_of
+from ..bodies.arm_messages import ARM_TICK, ArmController, ArmOutput, ArmReadings
+from ..bodies.leg_messages import TICK, LegController, LegReadings
+from ..control.controller_host import MOST_FILLED_IN
 from ..hardware import Anatomy
-from ..legs import TICK, LegController, LegReadings
 from ..messages import STOP, Odometry, Readings
 from .fields import stamp_of, stamped, xyz
 from .node import Node, interface
-from .senses import Senses
+from .subscribers import Senses
 from .timekeeping import RosTime
 
 GRIPPER = "gripper"  # a joint whose position is the opening between the fingers

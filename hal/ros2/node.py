@@ -7,7 +7,7 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 
-from ...configs.robot import Robot
+from ...configs.schemas.robot import Robot
 from ...core.errors import ThymosError, describe_exception
 from ...core.pretrained import Unavailable
 from .topics import Qos, Topic, topics_of

@@ -5,7 +5,7 @@ from collections import deque
 
 import numpy as np
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 from ...core.geometry import Pose, wrap
 from ..messages import Odometry
 from .timekeeping import RosTime

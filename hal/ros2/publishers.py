@@ -8,16 +8,17 @@ from typing import Any
 import numpy as np
 import PIL.Image
 
-from ...core.chain import Floats, angles_of, rotation
+from ...core.arrays import Floats
 from ...core.geometry import Pose
 from ...core.grid import Grid
-from ..legs import GRAVITY
+from ...core.hinge_chain import angles_of, rotation
+from ..bodies.leg_messages import GRAVITY
 from ..messages import Charge, Image, Readings, Scan
 from .fields import filled, quaternion, set_pose, set_xyz, stamped
 from .images import set_image
 from .node import Node
 from .scans import Mount, seen_from
-from .senses import CHARGING, DISCHARGING
+from .subscribers import CHARGING, DISCHARGING
 from .topics import SENSORS, Topic
 
 LEAST_RANGE = 0.02  # m

@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...configs.robot import Lidar, Robot
-from ...configs.ros import Laser
-from ...core.chain import Floats, rotation
+from ...configs.schemas.robot import Lidar, Robot
+from ...configs.schemas.ros import Laser
+from ...core.arrays import Floats
+from ...core.hinge_chain import rotation
 from ..messages import Scan
 
 

@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from ...configs.ros import Cell
-from ...core.chain import Floats
+from ...configs.schemas.ros import Cell
+from ...core.arrays import Floats
 from ...core.geometry import Pose, clamp
 from ..messages import Charge, DepthImage, GpsFix, HeightMap, Imu, Odometry, Readings, Scan, Utterance
 from .fields import matrix_of, pose_of, stamp_of, xyz
 from .frames import Frames
 from .images import metres_of
 from .node import Node
-from .reckoning import Reckoning
+from .odometry_history import Reckoning
 from .scans import Mount, scan_of
 from .timekeeping import RosTime
 from .topics import Topic

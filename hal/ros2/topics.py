@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
-from ...configs.robot import Robot
-from ...configs.ros import NOWHERE
+from ...configs.schemas.robot import Robot
+from ...configs.schemas.ros import NOWHERE
 
 Qos = Literal["best_effort", "reliable", "latched"]
 

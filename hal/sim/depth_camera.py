@@ -6,14 +6,14 @@ from functools import lru_cache
 import numpy as np
 from numba import njit
 
-from ...configs.robot import DepthCamera
-from ...core.chain import Floats
+from ...configs.schemas.robot import DepthCamera
+from ...core.arrays import Floats
 from ...core.geometry import Point, Pose
 from ...core.seeds import array_stream
 from ..messages import DepthImage
 from .drive import PERSON_RADIUS
 from .floor import Floor
-from .kernels import fan_to_shapes
+from .ray_casting import fan_to_shapes
 
 SPARE_DRAWS = 200_000
 

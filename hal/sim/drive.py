@@ -2,11 +2,11 @@
 
 import math
 
-from ...configs.robot import Base
+from ...configs.schemas.robot import Base
 from ...core.geometry import Point, Pose, clamp, format_point, wrap
 from ..messages import CYCLE
 from .floor import Floor
-from .kernels import gap
+from .ray_casting import gap
 
 PERSON_RADIUS = 0.2  # m
 TOUCH = 0.003  # m; a gap under this presses the bumper

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from ..configs.robot import Robot
-from ..core.chain import Floats
-from ..core.geometry import Pose, clamp
-from .messages import CYCLE, Charge, Imu, Odometry, Readings
+from ...configs.schemas.robot import Robot
+from ...core.arrays import Floats
+from ...core.geometry import Pose, clamp
+from ..messages import CYCLE, Charge, Imu, Odometry, Readings
 
 DRIFT = 0.007  # of a signal's full scale, each second
 SPOOF = 0.5  # rad/s, of the sine that takes a signal's place

@@ -5,10 +5,10 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from ...configs.world import World
+from ...configs.schemas.world import World
 from ...core.geometry import Point, Pose
 from ...core.grid import FREE, Clearance, Grid
-from .kernels import Floats, fan_to_cells, fan_to_shapes, nearest_cell, nearest_shape, ray_to_cells
+from .ray_casting import Floats, fan_to_cells, fan_to_shapes, nearest_cell, nearest_shape, ray_to_cells
 
 _AHEAD = np.zeros(1)
 _EYE_HEIGHT = 1.0  # m; taller obstacles hide a person

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from ...configs.robot import Base
-from ...configs.ros_map import RosMap
-from ...configs.world import World
+from ...configs.maps.ros_map import RosMap
+from ...configs.schemas.robot import Base
+from ...configs.schemas.world import World
 from ...core.errors import Location, refuse
 from ...core.geometry import Points, Pose, format_point
 from ...core.grid import Clearance

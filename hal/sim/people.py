@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...configs.world import Crowd, World
+from ...configs.schemas.world import Crowd, World
 from ...core.clock import Clock
 from ...core.geometry import Point
 from ..messages import Speech, Utterance

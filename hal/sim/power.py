@@ -1,6 +1,6 @@
 """The battery, the dock's contacts, and the heat of the motors."""
 
-from ...configs.robot import Base, Robot
+from ...configs.schemas.robot import Base, Robot
 from ...core.geometry import Pose, clamp, wrap
 from ..messages import CYCLE
 

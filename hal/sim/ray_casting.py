@@ -6,7 +6,7 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 
 
 @njit("f8(u1[:, ::1], f8, f8, f8, f8)", cache=True, inline="always")

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...configs.world import Resident, World
+from ...configs.schemas.world import Resident, World
 from ...core.clock import Clock
 from ...core.geometry import Point, Pose
 from ...core.grid import Clearance
-from ...core.search import find_way
+from ...core.grid_search import find_way
 from ...core.seeds import stream
 from ..messages import CYCLE, Speech, Utterance
 from .drive import PERSON_RADIUS, Drive

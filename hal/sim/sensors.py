@@ -5,15 +5,15 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...configs.robot import Lidar, Robot
+from ...configs.schemas.robot import Lidar, Robot
 from ...core.geodesy import to_degrees
 from ...core.geometry import Point, Pose, wrap
 from ...core.seeds import array_stream, stream
 from ..messages import CYCLE, DepthImage, GpsFix, Imu, Odometry, Scan
-from .depth import render
+from .depth_camera import render
 from .drive import PERSON_RADIUS, Drive
 from .floor import Floor
-from .kernels import Floats, fan_to_shapes
+from .ray_casting import Floats, fan_to_shapes
 
 BEACON_CONE = math.radians(60)  # either side of the dock's axis
 BUMPER_SECTOR = math.radians(30)

@@ -3,10 +3,10 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar, NamedTuple
 
-from ..configs.world import World
-from ..core.geometry import Point, Pose, Vector
-from .backend import Backend
-from .messages import Image
+from ...configs.schemas.world import World
+from ...core.geometry import Point, Pose, Vector
+from ..backend import Backend
+from ..messages import Image
 
 FALLEN = 1.0  # rad of tilt
 

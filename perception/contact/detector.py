@@ -5,12 +5,12 @@ import math
 import numpy as np
 from numba import njit
 
-from ...core.chain import Floats
-from ...core.small import Records, inner, records, solve
-from ...hal.arm_model import ArmModel
-from ...hal.arms import ARM_TICK, Touch
-from ...hal.dynamics import Dynamics
-from .expectations import Cycle, without_touch
+from ...core.arrays import Floats
+from ...core.small_vectors import Records, inner, records, solve
+from ...hal.bodies.arm_dynamics import Dynamics
+from ...hal.bodies.arm_messages import ARM_TICK, Touch
+from ...hal.bodies.arm_model import ArmModel
+from .expected_torques import Cycle, without_touch
 from .model_error import LEARNS_EVERY, SLIDING, ModelError
 from .observer import observe, observer_gains
 

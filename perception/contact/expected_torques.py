@@ -3,8 +3,8 @@
 import numpy as np
 from numba import njit
 
-from ...core.chain import Floats
-from ...core.small import dot, inner, triple
+from ...core.arrays import Floats
+from ...core.small_vectors import dot, inner, triple
 
 STEADY, FOLLOWS = 0.04, 0.05  # the share of a held force by which it may jump, and of that which is accepted in a tick
 MOST_SHIFT = 0.1  # of a cycle's length

@@ -4,10 +4,10 @@ import numpy as np
 from scipy.spatial import ConvexHull
 from scipy.special import logsumexp
 
-from ...core.chain import Floats
-from ...hal.arms import Impact
-from ...hal.dynamics import Dynamics
-from ...hal.model_files import geoms_on, surface
+from ...core.arrays import Floats
+from ...hal.bodies.arm_dynamics import Dynamics
+from ...hal.bodies.arm_messages import Impact
+from ...hal.bodies.model_files import geoms_on, surface
 
 POINTS = 700  # on each link
 FORCES = {6: 0.05, 12: 0.1, 21: 0.7, 28: 1, 36: 1, 47: 0.8, 70: 0.2, 110: 0.1}  # N of a blow, and its odds

@@ -10,10 +10,10 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from ...core.chain import Floats
-from ...core.small import Triple, cross, dot, inner, plus, triple
-from ...hal.dynamics import Dynamics
-from ...hal.legs import GRAVITY
+from ...core.arrays import Floats
+from ...core.small_vectors import Triple, cross, dot, inner, plus, triple
+from ...hal.bodies.arm_dynamics import Dynamics
+from ...hal.bodies.leg_messages import GRAVITY
 
 EXPECTED_ERROR = 0.12  # of each number in the model
 LEVER = 0.08  # m; a centre of mass is expected to be out by that share of this

@@ -4,7 +4,7 @@ import numpy as np
 from numba import njit
 from scipy.linalg import solve_discrete_are
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 
 AGILITY = 0.25  # how far the disturbance can move a joint in a tick, in standard deviations of the encoder
 

@@ -5,11 +5,11 @@ import math
 import numpy as np
 from numba import njit
 
-from ...configs.arm import Tool
-from ...core.chain import Floats
-from ...core.small import cross, dot, plus, scaled, triple
-from ...hal.arms import Calibration
-from ...hal.legs import GRAVITY
+from ...configs.schemas.arm import Tool
+from ...core.arrays import Floats
+from ...core.small_vectors import cross, dot, plus, scaled, triple
+from ...hal.bodies.arm_messages import Calibration
+from ...hal.bodies.leg_messages import GRAVITY
 
 DEAD_AFTER = 5  # ticks with no new reading
 FIRST_TARE = 20  # ticks

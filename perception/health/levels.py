@@ -3,7 +3,7 @@
 import math
 from collections import deque
 
-from ...configs.robot import Battery, ExternalPose
+from ...configs.schemas.robot import Battery, ExternalPose
 from ...core.geometry import Pose, clamp
 from ...hal.messages import Charge
 from .residuals import UNEASY, Run

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from ...configs.robot import DepthCamera, Lidar, Robot
+from ...configs.schemas.robot import DepthCamera, Lidar, Robot
 from ...hal.messages import Readings, Scan
-from ..depth_scan import scan_from
+from ..scene.depth_scan import scan_from
 from .levels import BatteryWatch, FixWatch
 from .motion import GyroWatch, OdometryWatch
 from .ranging import RangerWatch

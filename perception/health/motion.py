@@ -2,7 +2,7 @@
 
 import math
 
-from ...configs.robot import Robot
+from ...configs.schemas.robot import Robot
 from ...core.geometry import Pose, clamp, wrap
 from ...hal.messages import CYCLE, Imu, Odometry
 from .residuals import UNEASY, Predictor, Run

@@ -6,8 +6,8 @@ from collections.abc import Callable
 import numpy as np
 from numba import njit
 
-from ...configs.robot import DepthCamera, Lidar
-from ...core.chain import Floats
+from ...configs.schemas.robot import DepthCamera, Lidar
+from ...core.arrays import Floats
 from ...core.geometry import Pose
 from ...hal.messages import Scan
 from .residuals import UNEASY, Run

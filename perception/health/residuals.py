@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numba import njit
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 
 SPREADS = 3.0  # standard deviations above the residuals' mean, at which the threshold lies
 HABIT = 0.002  # the weight of one residual in that mean and deviation

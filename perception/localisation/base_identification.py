@@ -6,8 +6,8 @@ A wrong delay is taken for a low gain and a long lag, with which turning would o
 import math
 from collections import deque
 
-from ..core.geometry import clamp
-from ..hal.messages import CYCLE
+from ...core.geometry import clamp
+from ...hal.messages import CYCLE
 
 GATE = 16.0  # squared standard deviations
 DRIFT = 1e-7  # the variance that each parameter gains in a step, so that a new load or floor is learnt

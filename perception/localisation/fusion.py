@@ -5,10 +5,10 @@ from collections import Counter
 
 import numpy as np
 
-from ..configs.robot import Robot
-from ..core.geometry import Pose, wrap
-from ..hal.messages import CYCLE, MISSED, Odometry, Readings
-from . import unscented as ukf
+from ...configs.schemas.robot import Robot
+from ...core.geometry import Pose, wrap
+from ...hal.messages import CYCLE, MISSED, Odometry, Readings
+from . import unscented_filter as ukf
 
 GATES = {2: 13.8, 3: 16.3}  # chi-squared values that 1 good fix in 1,000 exceeds, by the number of its coordinates
 OUTLIERS_TO_BELIEVE = 5  # in a row from one source: then it is the estimate that is wrong

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ..core.chain import TIP, Flags, Floats, forward, rotation
-from ..core.geometry import Pose
-from ..hal.legs import LegModel
+from ...core.arrays import Flags, Floats
+from ...core.geometry import Pose
+from ...core.hinge_chain import TIP, forward, rotation
+from ...hal.bodies.leg_messages import LegModel
 
 
 def rolled(legs: LegModel, axes: Floats, turned: Floats) -> Floats:

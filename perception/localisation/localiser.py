@@ -1,15 +1,15 @@
 """Where the robot is: each source of fixes that it has, fed into one filter."""
 
-from ..configs.robot import Robot
-from ..configs.site import Site
-from ..core.geodesy import to_metres
-from ..core.geometry import Points, Pose
-from ..core.seeds import array_stream
-from ..core.worker import Worker
-from ..hal.messages import Readings
+from ...configs.maps.site import Site
+from ...configs.schemas.robot import Robot
+from ...core.geodesy import to_metres
+from ...core.geometry import Points, Pose
+from ...core.seeds import array_stream
+from ...core.worker import Worker
+from ...hal.messages import Readings
+from ..mapping.mapper import Mapper
 from .fusion import Fusion
 from .map_localiser import MapLocaliser
-from .mapping import Mapper
 
 SCAN_FIX = (0.03, 0.03, 0.012)  # standard deviations [m, m, rad] of a pose from a scan
 PLACED = (0.25, 0.25, 0.25)  # the same, of a pose that someone has given

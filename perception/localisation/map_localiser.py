@@ -5,10 +5,10 @@ from functools import partial
 
 import numpy as np
 
-from ..core.geometry import Points, Pose
-from ..core.grid import Grid
-from ..core.worker import Job, Worker
-from .particles import FEWEST_RETURNS, ParticleFilter, contradicts
+from ...core.geometry import Points, Pose
+from ...core.grid import Grid
+from ...core.worker import Job, Worker
+from .particle_filter import FEWEST_RETURNS, ParticleFilter, contradicts
 from .relocalising import PLAUSIBLE, Candidate, follow, search, winner
 
 STEP = 0.1  # m or rad of motion between updates

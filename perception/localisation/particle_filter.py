@@ -5,10 +5,10 @@ import math
 import numpy as np
 from numba import njit
 
-from ..core.chain import Floats
-from ..core.geometry import Points, Pose, clamp, wrap
-from ..core.grid import Grid
-from .matching import agreement, misfits, refine
+from ...core.arrays import Floats
+from ...core.geometry import Points, Pose, clamp, wrap
+from ...core.grid import Grid
+from .scan_matching import agreement, misfits, refine
 
 PARTICLES = 200
 MOST_PARTICLES = 4000  # after a long step, which spreads them wide

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.geometry import Points, Pose, wrap
-from ..core.grid import Grid
-from .matching import agreement, misfits, refine
-from .particles import thinned
+from ...core.geometry import Points, Pose, wrap
+from ...core.grid import Grid
+from .particle_filter import thinned
+from .scan_matching import agreement, misfits, refine
 
 STRIDE = 0.2  # m between the positions that are tried
 HEADINGS = 72

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numba import njit
 
-from ..core.chain import Floats
-from ..core.field import Field, sample
+from ...core.arrays import Floats
+from ...core.distance_field import Field, sample
 
 Triple = tuple[float, float, float]
 

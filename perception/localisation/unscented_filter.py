@@ -9,7 +9,7 @@ import math
 import numpy as np
 from numba import njit
 
-from ..core.chain import Floats
+from ...core.arrays import Floats
 
 X, Y, YAW, SPEED, TURN, BIAS, SPEED_SCALE, TURN_SCALE = range(8)
 WHEEL_SPEED, WHEEL_TURN, GYRO = 8, 9, 10  # what can be measured, beside X, Y and YAW

@@ -9,10 +9,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..configs.shipped import FOLDER
-from ..core.chain import Floats, rotation
-from ..hal.legs import GRAVITY, TICK, LegModel, LegReadings
-from .leg_odometry import leg_forces
+from ...configs.shipped import FOLDER
+from ...core.arrays import Floats
+from ...core.hinge_chain import rotation
+from ...hal.bodies.leg_messages import GRAVITY, TICK, LegModel, LegReadings
+from ..localisation.leg_odometry import leg_forces
 
 KINDS = ("firm", "rough", "slippery")
 NETWORK = FOLDER / "ground.npz"

@@ -7,11 +7,11 @@ from numba import njit
 from numpy.typing import NDArray
 from scipy import ndimage
 
-from ..core.field import Field, stamp
-from ..core.geometry import Point, Points, Pose
-from ..core.grid import FREE, MOST_CELLS, OCCUPIED, UNKNOWN, Grid
-from ..hal.messages import Scan
-from .matching import refine
+from ...core.distance_field import Field, stamp
+from ...core.geometry import Point, Points, Pose
+from ...core.grid import FREE, MOST_CELLS, OCCUPIED, UNKNOWN, Grid
+from ...hal.messages import Scan
+from ..localisation.scan_matching import refine
 
 RESOLUTION = 0.05  # m
 HIT, MISS, SUREST = 0.85, -0.4, 5.0  # log-odds

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from scipy import ndimage
 
-from ..core.chain import rotation
-from ..hal.messages import Footing, HeightMap, Scan
+from ...core.hinge_chain import rotation
+from ...hal.messages import Footing, HeightMap, Scan
 
 HIGHEST_STEP, STEP_SPAN = 0.72, 0.04  # torso heights that it can climb within this many metres
 HIGHEST_RISE, RISE_SPAN = 1.25, 1.3  # torso heights that it can climb within this many torso heights

@@ -6,8 +6,8 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from ..core.chain import Floats
-from ..hal.messages import DepthImage, Scan
+from ...core.arrays import Floats
+from ...hal.messages import DepthImage, Scan
 
 LOWEST, HIGHEST = 0.04, 1.2  # m above the floor
 

@@ -9,9 +9,9 @@ import torch
 from safetensors.torch import load_file
 from transformers import DetrConfig, DetrForObjectDetection, ResNetConfig
 
-from ..core.pretrained import Tell, Unavailable, fetch
-from ..core.weights import load
-from ..hal.messages import Image
+from ...core.pretrained import Tell, Unavailable, fetch
+from ...core.torch_weights import load
+from ...hal.messages import Image
 from .objects import Thing, colour_of, shared
 
 DETECTOR = "facebook/detr-resnet-50"

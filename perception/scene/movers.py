@@ -12,9 +12,9 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from ..core.chain import Floats
-from ..core.geometry import Pose
-from ..hal.messages import Scan
+from ...core.arrays import Floats
+from ...core.geometry import Pose
+from ...hal.messages import Scan
 
 RANGE = 7.0  # m
 WIDEST = 0.5  # m; a wider run of returns is taken for several things

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..hal.messages import Image
+from ...hal.messages import Image
 
 Box = tuple[float, float, float, float]  # left, top, right and bottom, as shares of the picture
 

@@ -6,11 +6,11 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from ..configs.site import Site
-from ..core.chain import Floats
-from ..core.field import Field
-from ..core.geometry import Points, Pose
-from ..hal.messages import Scan
+from ...configs.maps.site import Site
+from ...core.arrays import Floats
+from ...core.distance_field import Field
+from ...core.geometry import Points, Pose
+from ...hal.messages import Scan
 
 MARK_RANGE = 6.0  # m; farther returns are too sparse, and too uncertain to tell from the map's own walls
 MARK_SPACING = 0.04  # m

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ..core.geometry import Point, Pose
+from ...core.geometry import Point, Pose
 
 SAME_PERSON = 0.8  # m between sightings
 MEMORY = 8.0  # s that someone is believed to be there, unseen

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.geometry import Point, Points, Pose, wrap
+from ...core.geometry import Point, Points, Pose, wrap
 from .objects import Box
 
 APART = 0.25  # m between two returns on one person, whose legs may stand apart

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from ...core.chain import Floats
-from ...hal.arms import ARM_TICK, Impact, Touch
-from ...hal.dynamics import Dynamics
+from ...core.arrays import Floats
+from ...hal.bodies.arm_dynamics import Dynamics
+from ...hal.bodies.arm_messages import ARM_TICK, Impact, Touch
 from ...perception.contact.detector import Detector
 
 CLEARS_AFTER = 0.3  # s of calm

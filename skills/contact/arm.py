@@ -6,19 +6,19 @@ from pathlib import Path
 
 import numpy as np
 
-from ...configs.arm_notes import ArmNotes
-from ...configs.robot import Robot
-from ...configs.site import Site
-from ...core.chain import Floats
+from ...configs.maps.site import Site
+from ...configs.schemas.arm_notes import ArmNotes
+from ...configs.schemas.robot import Robot
+from ...core.arrays import Floats
 from ...core.clock import Clock
 from ...core.events import Events, Notice
 from ...core.worker import Job, Worker
-from ...hal.arm_model import ArmModel
-from ...hal.arms import FIRM, ArmCommand, ArmState, Calibration, Follow, Slacken, Tether, Touch
-from ...hal.dynamics import Dynamics
+from ...hal.bodies.arm_dynamics import Dynamics
+from ...hal.bodies.arm_messages import FIRM, ArmCommand, ArmState, Calibration, Follow, Slacken, Tether, Touch
+from ...hal.bodies.arm_model import ArmModel
 from ...perception.beliefs import Beliefs
 from ...perception.contact.detector import learned_thresholds
-from ...perception.contact.naming import LinkNamer
+from ...perception.contact.hit_link import LinkNamer
 from ...perception.contact.wrist import as_filed, calibrate, tared
 from .controller import DEAD_SENSOR
 from .endings import ArmHit, BrokenOff, Refusal

@@ -3,14 +3,25 @@
 import numpy as np
 from numba import njit
 
-from ...core.chain import Floats
-from ...core.small import inner
-from ...hal.arm_model import ArmModel
-from ...hal.arms import ARM_TICK, FIRM, PATH_STEP, ArmCommand, ArmOutput, ArmReadings, ArmState, Follow, Slacken, Tether
-from ...hal.dynamics import Dynamics
+from ...core.arrays import Floats
+from ...core.small_vectors import inner
+from ...hal.bodies.arm_dynamics import Dynamics
+from ...hal.bodies.arm_messages import (
+    ARM_TICK,
+    FIRM,
+    PATH_STEP,
+    ArmCommand,
+    ArmOutput,
+    ArmReadings,
+    ArmState,
+    Follow,
+    Slacken,
+    Tether,
+)
+from ...hal.bodies.arm_model import ArmModel
 from ...hal.messages import CYCLE
 from ...perception.contact.detector import Detector, first_thresholds
-from ...perception.contact.expectations import Cycle
+from ...perception.contact.expected_torques import Cycle
 from ...perception.contact.wrist import Wrist
 from .alarm import Alarm
 from .impedance import cartesian, kinematic

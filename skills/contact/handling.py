@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.chain import Floats
-from ...hal.arms import FIRM, Impedance, Tether
-from ...hal.legs import GRAVITY
+from ...core.arrays import Floats
+from ...hal.bodies.arm_messages import FIRM, Impedance, Tether
+from ...hal.bodies.leg_messages import GRAVITY
 from ..body import Body
 from .endings import Refusal
 from .skill import DOWN, ArmSkill, Attempt, Frame, point_for, vector, way_for, within

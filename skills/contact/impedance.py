@@ -3,9 +3,9 @@
 import numpy as np
 from numba import njit
 
-from ...core.chain import Floats
-from ...core.small import Records, Triple, cross, inner, plus, solve, store, triple
-from ...hal.arms import ARM_TICK
+from ...core.arrays import Floats
+from ...core.small_vectors import Records, Triple, cross, inner, plus, solve, store, triple
+from ...hal.bodies.arm_messages import ARM_TICK
 from .spring import accelerate
 
 TURN_RATE = 30.0  # rad/s, of the loop that keeps the tool's attitude

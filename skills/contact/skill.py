@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 from ...core.errors import ThymosError
 from ..body import Body
 from ..skill import Outcome, Routine, Steps

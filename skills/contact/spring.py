@@ -5,9 +5,9 @@ import math
 import numpy as np
 from numba import njit
 
-from ...core.chain import Floats
-from ...core.small import Records, Triple, dot, plus, records, scaled, store, triple
-from ...hal.arms import ARM_TICK, Tether
+from ...core.arrays import Floats
+from ...core.small_vectors import Records, Triple, dot, plus, records, scaled, store, triple
+from ...hal.bodies.arm_messages import ARM_TICK, Tether
 
 ANCHOR_ACCELERATION, PRESSING_ACCELERATION = 0.8, 0.06  # m/s^2
 CONTACT = 0.6  # N

@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...configs.arm_notes import NAME
-from ...core.chain import Floats
+from ...configs.schemas.arm_notes import NAME
+from ...core.arrays import Floats
 from ...core.errors import ThymosError, suggest
-from ...hal.arms import Follow, Slacken
+from ...hal.bodies.arm_messages import Follow, Slacken
 from ..body import Body
 from .endings import Refusal
 from .skill import ArmSkill, Attempt, within

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.chain import Floats
-from ...hal.arms import FIRM, Impedance, Tether
+from ...core.arrays import Floats
+from ...hal.bodies.arm_messages import FIRM, Impedance, Tether
 from ..body import Body
 from .endings import Refusal
 from .skill import DOWN, ArmSkill, Attempt, Frame, point_for, unit, vector, way_for, within

@@ -6,10 +6,10 @@ import numpy as np
 from scipy.interpolate import CubicSpline, PPoly
 from scipy.ndimage import gaussian_filter1d
 
-from ...core.chain import Floats
-from ...hal.arms import PATH_STEP
-from ...hal.dynamics import Dynamics
-from ...hal.legs import GRAVITY
+from ...core.arrays import Floats
+from ...hal.bodies.arm_dynamics import Dynamics
+from ...hal.bodies.arm_messages import PATH_STEP
+from ...hal.bodies.leg_messages import GRAVITY
 from ...hal.messages import CYCLE
 from .endings import Refusal
 

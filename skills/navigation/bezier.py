@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import solve_banded
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 from ...core.geometry import Points
 
 

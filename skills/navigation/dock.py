@@ -4,7 +4,7 @@ import math
 
 from ...core.geometry import Pose, clamp, wrap
 from ..body import Body
-from ..ros import hand_over
+from ..ros_calls import hand_over
 from ..skill import Outcome, Routine, Steps, until, wait
 from .goto import GoTo
 from .moves import face, leave_dock, settle

@@ -3,16 +3,16 @@
 import math
 from functools import partial
 
-from ...configs.fields import Place
+from ...configs.reading.fields import Place
 from ...core.errors import suggest
 from ...core.geometry import Point, format_point
 from ...core.worker import Job
 from ...hal.messages import CYCLE
 from ..body import Body
-from ..ros import hand_over
+from ..ros_calls import hand_over
 from ..skill import Outcome, Routine, Steps
 from .moves import creep, face, leave_dock, leeway, settle
-from .pilot import Pilot
+from .path_follower import Pilot
 from .planner import PLAN_DELAY, Costmap, Plan, plan
 from .relocalise import Relocalise
 

@@ -3,14 +3,14 @@
 import math
 from functools import partial
 
-from ...configs.fields import Place
+from ...configs.reading.fields import Place
 from ...core.geometry import Pose
 from ..body import Body
 from ..skill import Outcome, Routine, Steps, until
 from .goto import HEADWAY, RETREAT, Goal, resolve
 from .moves import creep, face, settle, turn_by
 from .path import Path
-from .pilot import Pilot
+from .path_follower import Pilot
 from .planner import PLAN_DELAY, Costmap, plan
 from .relocalise import Relocalise
 

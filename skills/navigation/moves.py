@@ -4,7 +4,7 @@ import math
 
 from ...core.geometry import wrap
 from ..body import Body
-from ..ros import hand_over
+from ..ros_calls import hand_over
 from ..skill import Outcome, Routine, Steps
 from .rollouts import BRAKING, LATENCY, turn_rate
 

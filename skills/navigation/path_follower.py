@@ -7,7 +7,7 @@ import numpy as np
 from ...core.geometry import points_inward, points_outward
 from ...hal.messages import CYCLE
 from ..body import Body
-from . import rollouts, weighted_sum
+from . import rollouts, weighted_avoider
 from .path import Path
 from .rollouts import Floats, predict, pursue
 
@@ -107,7 +107,7 @@ class Pilot:
                 body.beliefs.health.ranger.fov if body.beliefs.health.ranger else math.pi,
                 min(base.max_speed, model[rollouts.LIMIT]),
             )
-            self._manoeuvre, self._dodge = None, weighted_sum.steer(returns, near, ahead, speed, fov, base)
+            self._manoeuvre, self._dodge = None, weighted_avoider.steer(returns, near, ahead, speed, fov, base)
         elif self.avoiding:
             manoeuvres = self._manoeuvres()
             costs = predict(manoeuvres, *scene)[:, 0]

@@ -6,10 +6,10 @@ from typing import Self
 
 import numpy as np
 
-from ...configs.robot import Base
+from ...configs.schemas.robot import Base
 from ...core.geometry import Point, Points, Pose
 from ...core.grid import MOST_CELLS, Clearance
-from ...core.search import find_way
+from ...core.grid_search import find_way
 from ..body import Body
 from .path import Path
 from .smoothing import smooth

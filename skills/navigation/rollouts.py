@@ -10,8 +10,8 @@ import math
 import numpy as np
 from numba import njit
 
-from ...core.chain import Floats
-from ...core.field import Field, sample
+from ...core.arrays import Floats
+from ...core.distance_field import Field, sample
 
 # The places in a `model` array.
 MAX_SPEED, MAX_TURN, ACCEL, TURN_ACCEL, SPEED_LAG, TURN_LAG, HALF_LENGTH, HALF_WIDTH, RADIUS, SPACE, LIMIT, STOP_AT = (

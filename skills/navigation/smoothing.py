@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numba import njit
 
-from ...configs.robot import Base
-from ...core import field
+from ...configs.schemas.robot import Base
+from ...core import distance_field
 from ...core.geometry import Points, wrap
 from ...core.grid import Clearance
 from .bezier import Floats, control_points, sample
@@ -20,12 +20,14 @@ EFFORT = 0.7  # the share of each limit that a plan uses, which leaves the rest 
 
 
 @njit("void(f8[:, ::1], f4[:, ::1], f8, f8, f8, i8)", cache=True, nogil=True)
-def _relax(band: Points, room: field.Field, size: float, least: float, comfortable: float, pinned: int) -> None:
+def _relax(
+    band: Points, room: distance_field.Field, size: float, least: float, comfortable: float, pinned: int
+) -> None:
     """Ease a band's bends and push it off obstacles, in cells. No point moves to where it has too little room."""
     last = len(band) - 1
     for _ in range(120):
         for i in range(pinned, last):
-            clearance, across, up = field.sample(room, band[i, 0], band[i, 1], 0.0)
+            clearance, across, up = distance_field.sample(room, band[i, 0], band[i, 1], 0.0)
             push = 0.012 * (max(0.0, comfortable - clearance) / (comfortable - least)) ** 2 / size**2
             x, y = band[i, 0] + push * across, band[i, 1] + push * up
             for axis in range(2):
@@ -36,7 +38,7 @@ def _relax(band: Points, room: field.Field, size: float, least: float, comfortab
                 else:
                     pull *= 8
                 x, y = (x + pull, y) if axis == 0 else (x, y + pull)
-            if field.sample(room, x, y, 0.0)[0] >= min(least + 0.03, clearance):
+            if distance_field.sample(room, x, y, 0.0)[0] >= min(least + 0.03, clearance):
                 band[i, 0], band[i, 1] = x, y
 
 

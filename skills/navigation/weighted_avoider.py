@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from ...configs.robot import Base
+from ...configs.schemas.robot import Base
 from ...core.geometry import Points, clamp
-from ...perception.movers import closest_approach
+from ...perception.scene.movers import closest_approach
 from .rollouts import HEADING_GAIN
 
 WEIGHTS = (0.2, 0.55, 0.15, 0.1)  # free range, distance from movers, nearness to the path, time to turn

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from ...core.chain import PIVOTS, Floats, forward
-from ...hal.legs import LegModel
+from ...core.arrays import Floats
+from ...core.hinge_chain import PIVOTS, forward
+from ...hal.bodies.leg_messages import LegModel
 from .surface import Surface
 from .torso import Torso
 

@@ -1,7 +1,7 @@
 """Suiting the gait, the stride and the pace to the ground."""
 
-from ...configs.robot import Walking
-from ...hal.legs import LegModel
+from ...configs.schemas.robot import Walking
+from ...hal.bodies.leg_messages import LegModel
 from .stepping import Manner
 from .surface import Surface
 

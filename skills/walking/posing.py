@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...core.chain import Floats
-from ...hal.legs import LegModel
+from ...core.arrays import Floats
+from ...hal.bodies.leg_messages import LegModel
 from ...hal.messages import STANDING, Posture
 from .torso import HEIGHT
 

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from ...core.chain import Floats, forward, rotation
-from ...hal.legs import GRAVITY, LegModel
+from ...core.arrays import Floats
+from ...core.hinge_chain import forward, rotation
+from ...hal.bodies.leg_messages import GRAVITY, LegModel
 from .torso import Torso
 
 LEVELLING_TIME, YIELDING_TIME = 0.3, 0.25  # s

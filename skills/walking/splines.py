@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 
 
 class JointSpline:

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...configs.robot import Walking
-from ...core.chain import Floats
+from ...configs.schemas.robot import Walking
+from ...core.arrays import Floats
 from ...core.geometry import Pose, points_outward
-from ...hal.legs import STEP_TIME, STRIDE, LegModel
+from ...hal.bodies.leg_messages import STEP_TIME, STRIDE, LegModel
 from .footholds import rank_footholds
 from .gaits import GAITS, Group, next_groups
 from .support import carry, margin, posed_over

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 from ...core.geometry import Pose, points_inward
 from ...core.polygon import depth, incircle, sides
-from ...hal.legs import LegModel
+from ...hal.bodies.leg_messages import LegModel
 from .surface import Surface
 from .torso import HEIGHT, PITCH, ROLL, SHIFT, UP, Torso
 

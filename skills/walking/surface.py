@@ -7,7 +7,7 @@ import numpy as np
 from numba import njit
 from scipy import ndimage
 
-from ...core.chain import Floats
+from ...core.arrays import Floats
 from ...core.geometry import Pose, points_inward
 from ...hal.messages import HeightMap
 

@@ -7,8 +7,8 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 from scipy.optimize import lsq_linear, nnls
 
-from ...core.chain import Floats
-from ...hal.legs import LegModel
+from ...core.arrays import Floats
+from ...hal.bodies.leg_messages import LegModel
 from .surface import Surface
 from .torso import UP, Torso, eased
 

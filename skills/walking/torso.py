@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.chain import Floats, rotation
+from ...core.arrays import Floats
 from ...core.geometry import Pose
+from ...core.hinge_chain import rotation
 
 UP = np.array([0.0, 0.0, 1.0])
 SHIFT, HEIGHT, ROLL, PITCH, TWIST = slice(0, 2), 2, 3, 4, 5  # the six numbers of a carriage

@@ -2,16 +2,17 @@
 
 import numpy as np
 
-from ...configs.robot import Robot
-from ...core.chain import TIP, Floats, forward
+from ...configs.schemas.robot import Robot
+from ...core.arrays import Floats
 from ...core.geometry import Pose
-from ...hal.legs import GRAVITY, STEP_TIME, TICK, LegModel, LegOutput, LegReadings
+from ...core.hinge_chain import TIP, forward
+from ...hal.bodies.leg_messages import GRAVITY, STEP_TIME, TICK, LegModel, LegOutput, LegReadings
 from ...hal.messages import STANDING, Command, Footing, Odometry
-from ...perception.ground import GroundSense
-from ...perception.leg_odometry import LegOdometry, leg_forces, rolled
+from ...perception.localisation.leg_odometry import LegOdometry, leg_forces, rolled
+from ...perception.mapping.ground_type import GroundSense
 from . import reflexes
+from .gait_choice import CAREFUL_AFTER, FIRM, choose_manner
 from .gaits import next_groups
-from .manners import CAREFUL_AFTER, FIRM, choose_manner
 from .posing import Posing
 from .splines import JointSpline
 from .stepping import LANDS, LEAST_MARGIN, LIFTS, Standing, Step, plan_step

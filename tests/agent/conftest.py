@@ -1,8 +1,8 @@
 import pytest
 
-from thymos.agent.drives import Sensed
-from thymos.agent.psyche import Disposition, Psyche
-from thymos.configs.personality import load_personality
+from thymos.agent.motivation.drives import Sensed
+from thymos.agent.motivation.inner_state import Disposition, Psyche
+from thymos.configs.schemas.personality import load_personality
 from thymos.core.clock import Clock
 
 

@@ -3,8 +3,8 @@ import itertools
 import pytest
 
 from thymos.behaviours import load_tree
-from thymos.behaviours.builder import Options
-from thymos.behaviours.rehearsing import DryRun
+from thymos.behaviours.loading.builder import Options
+from thymos.behaviours.tools.dry_run import DryRun
 from thymos.core import InputError
 
 

@@ -8,7 +8,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from thymos.core.geometry import Pose
 from thymos.core.grid import FREE, OCCUPIED, Grid
-from thymos.core.search import a_star, find_way
+from thymos.core.grid_search import a_star, find_way
 
 
 def cluttered(seed):

@@ -7,10 +7,10 @@ from scipy.optimize import linprog
 from scipy.spatial import ConvexHull
 from scipy.spatial.transform import Rotation
 
-from thymos.configs.robot import load_robot
-from thymos.core.chain import HIGH, LOW, TIP, angles_of, forward, rotation
+from thymos.configs.schemas.robot import load_robot
+from thymos.core.hinge_chain import HIGH, LOW, TIP, angles_of, forward, rotation
 from thymos.core.polygon import depth, incircle, sides
-from thymos.hal.leg_model import read_hexapod
+from thymos.hal.bodies.leg_model import read_hexapod
 
 HEXAPOD = read_hexapod(load_robot("hexapod").legs)
 LEGS, MODEL = HEXAPOD.legs, HEXAPOD.spec.compile()

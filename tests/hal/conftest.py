@@ -7,8 +7,8 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 
 import pytest
 
-from thymos.hal.flat.backend import FlatBackend
 from thymos.hal.messages import CYCLE, STOP, Command
+from thymos.hal.sim.flat.backend import FlatBackend
 
 
 @contextmanager

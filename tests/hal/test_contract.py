@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from thymos.configs.robot import load_robot
-from thymos.configs.world import load_world
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.world import load_world
 from thymos.core import Pose
 from thymos.hal.backend import Setup, backend_names, open_backend
 from thymos.hal.messages import CYCLE, STOP, Command

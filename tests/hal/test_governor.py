@@ -3,14 +3,14 @@ import threading
 
 import pytest
 
-from thymos.configs.robot import load_robot
-from thymos.configs.world import load_world
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.world import load_world
 from thymos.core.clock import Clock
 from thymos.core.events import Events, Fault
 from thymos.hal.backend import Setup
-from thymos.hal.flat.backend import FlatBackend
 from thymos.hal.governor import Governor
 from thymos.hal.messages import STOP, Command
+from thymos.hal.sim.flat.backend import FlatBackend
 
 
 class Tapped(FlatBackend):

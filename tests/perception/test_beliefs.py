@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from thymos.configs.shipped import FOLDER
-from thymos.perception.movers import closest_approach
+from thymos.perception.scene.movers import closest_approach
 from thymos.skills import GoTo
 
 

@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 import typer
 
-from thymos.behaviours.registry import load_registry
-from thymos.behaviours.values import written
+from thymos.behaviours.engine.values import written
+from thymos.behaviours.loading.registry import load_registry
 from thymos.console.cli import app
 from thymos.console.web.server import Server
 

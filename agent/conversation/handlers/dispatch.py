@@ -4,21 +4,21 @@ import random
 import re
 from functools import cached_property
 
-from ..core.pretrained import Unavailable
-from ..dialogue import slots
-from ..dialogue.grammar import PLAINLY, QUERIES
-from ..dialogue.phrasebook import listing
-from ..dialogue.questions import Question
-from ..dialogue.router import Routed
-from ..hal.messages import VISITOR, Image, Utterance
-from .answers import Answers
-from .chatting import Chatting
-from .curiosity import Curiosity
-from .errands import SERVICES, Errands
-from .mind import Mind, Steps
-from .orders import Orders
-from .recollection import Recollection
-from .understanding import Understander
+from ....core.pretrained import Unavailable
+from ....dialogue.generation.phrasebook import listing
+from ....dialogue.generation.questions import Question
+from ....dialogue.understanding import slots
+from ....dialogue.understanding.grammar import PLAINLY, QUERIES
+from ....dialogue.understanding.router import Routed
+from ....hal.messages import VISITOR, Image, Utterance
+from ..context import Mind, Steps
+from ..curiosity import Curiosity
+from ..interpreter import Understander
+from .internet import SERVICES, Errands
+from .lookup import Recollection
+from .own_knowledge import Answers
+from .requests import Orders
+from .small_talk import Chatting
 
 _ASKING = {*QUERIES, "chat"} - {"weather"}  # intents whose questions its notes or its memory may answer better
 

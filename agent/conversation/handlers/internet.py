@@ -4,13 +4,14 @@ import random
 import re
 from pathlib import Path
 
-from ..core.pretrained import Unavailable
-from ..dialogue import news, slots, weather, wikipedia
-from ..dialogue.intents import plain
-from ..dialogue.phrasebook import listing
-from ..dialogue.small_talk import sentences_of
-from ..hal.audio import Loudspeaker
-from .mind import Mind, Steps
+from ....core.pretrained import Unavailable
+from ....dialogue.generation.phrasebook import listing
+from ....dialogue.generation.small_talk import sentences_of
+from ....dialogue.services import news, weather, wikipedia
+from ....dialogue.understanding import slots
+from ....dialogue.understanding.fixed_phrases import plain
+from ....hal.devices.audio import Loudspeaker
+from ..context import Mind, Steps
 
 SOUNDS = (".mp3", ".ogg", ".oga", ".opus", ".flac", ".wav", ".m4a")
 HEADLINES, MOST_TRACKS = 3, 20_000

@@ -4,11 +4,11 @@ import re
 from contextlib import suppress
 from functools import cached_property
 
-from ..core.pretrained import Unavailable
-from ..dialogue import slots
-from ..dialogue.notes import Notes, recalled
-from ..hal.messages import Utterance
-from .mind import Mind, Steps
+from ....core.pretrained import Unavailable
+from ....dialogue.generation.notes import Notes, recalled
+from ....dialogue.understanding import slots
+from ....hal.messages import Utterance
+from ..context import Mind, Steps
 
 _LEAD = (
     r"^\W*(?:(?:please|can you|could you|also|oh|and|by the way|remember|don'?t forget|make a note|note|keep in mind"

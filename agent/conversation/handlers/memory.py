@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..dialogue.intents import plain
-from .memory import Memory, Then, mentions
+from ....dialogue.understanding.fixed_phrases import plain
+from ...memory.memory import Memory, Then, mentions
 
 MOST_RECALLED = 3
 _ONESELF = ("me", "myself")

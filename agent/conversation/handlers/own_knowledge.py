@@ -7,17 +7,17 @@ from zoneinfo import ZoneInfo, available_timezones
 
 import numpy as np
 
-from ..core.calendar import DAY, format_time_of_day
-from ..core.geometry import Pose
-from ..dialogue import slots
-from ..dialogue.intents import plain
-from ..dialogue.phrasebook import listing
-from ..hal.messages import VISITOR
-from ..skills.navigation.planner import Costmap, plan
-from .manners import LEAD, spoken
-from .mind import Mind, Steps
-from .orders import Orders
-from .requests import Request
+from ....core.calendar import DAY, format_time_of_day
+from ....core.geometry import Pose
+from ....dialogue.generation.phrasebook import listing
+from ....dialogue.understanding import slots
+from ....dialogue.understanding.fixed_phrases import plain
+from ....hal.messages import VISITOR
+from ....skills.navigation.planner import Costmap, plan
+from ...motivation.manners import LEAD, spoken
+from ...tasks.requests import Request
+from ..context import Mind, Steps
+from .requests import Orders
 
 AT_A_PLACE, PASSES = 1.5, 1.5  # m
 _NEEDS = {

@@ -4,16 +4,16 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from ..core.calendar import format_time_of_day
-from ..core.errors import nearest
-from ..core.pretrained import Unavailable
-from ..dialogue import slots
-from ..dialogue.intents import REQUESTS, plain
-from ..dialogue.phrasebook import listing
-from ..dialogue.router import Routed
-from ..hal.messages import Utterance
-from .mind import Mind, Steps
-from .requests import Request
+from ....core.calendar import format_time_of_day
+from ....core.errors import nearest
+from ....core.pretrained import Unavailable
+from ....dialogue.generation.phrasebook import listing
+from ....dialogue.understanding import slots
+from ....dialogue.understanding.fixed_phrases import REQUESTS, plain
+from ....dialogue.understanding.router import Routed
+from ....hal.messages import Utterance
+from ...tasks.requests import Request
+from ..context import Mind, Steps
 
 SURE, OWN_SURE = 0.5, 0.72  # cosines with the nearest example
 LIKE_A_PLACE = 0.5

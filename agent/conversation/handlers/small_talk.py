@@ -4,18 +4,18 @@ import random
 from collections.abc import Mapping
 from contextlib import suppress
 
-from ..configs.talk import Topic
-from ..core.pretrained import Unavailable
-from ..dialogue import slots
-from ..dialogue.chat_model import brief, propose
-from ..dialogue.intents import plain
-from ..dialogue.router import Routed
-from ..dialogue.small_talk import OPENING, UPSET, SmallTalk, Turn
-from ..hal.messages import VISITOR, Utterance
-from .answers import Answers
-from .mind import Mind, Steps
-from .orders import Orders
-from .requests import Request
+from ....configs.schemas.talk import Topic
+from ....core.pretrained import Unavailable
+from ....dialogue.generation.chat_model import brief, propose
+from ....dialogue.generation.small_talk import OPENING, UPSET, SmallTalk, Turn
+from ....dialogue.understanding import slots
+from ....dialogue.understanding.fixed_phrases import plain
+from ....dialogue.understanding.router import Routed
+from ....hal.messages import VISITOR, Utterance
+from ...tasks.requests import Request
+from ..context import Mind, Steps
+from .own_knowledge import Answers
+from .requests import Orders
 
 GENTLE_TURNS = 3  # after sad words, in which nothing is generated
 TOLD = 12  # facts that a chat model is given

@@ -1,1 +1,1 @@
-"""Learning a goal policy. Only `dueling` and `curve` need torch or matplotlib, and `environment` needs gymnasium."""
+"""Learning a policy. Only `dueling_dqn`, `learning_curve` and `environment` need the `train` extra."""

@@ -8,12 +8,12 @@ import gymnasium
 import numpy as np
 from numpy.typing import NDArray
 
-from ...configs.personality import Personality
+from ....configs.schemas.personality import Personality
 from ..observation import NEED_INPUTS, SHARED_INPUTS, Layout, Observer
-from .days import Days
+from .goal_survey import Survey
+from .randomisation import any_edit, any_household, any_start
 from .rewards import Reward, Step, time_in_range
-from .survey import Survey
-from .variety import any_edit, any_household, any_start
+from .simulated_days import Days
 
 EPISODE = 12 * 3600.0  # s
 HORIZON = 4200.0  # s over which a reward is discounted to 1/e

@@ -4,23 +4,23 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from ...configs.personality import ENERGY, Personality
-from ...configs.robot import Robot
-from ...configs.ros_map import RosMap
-from ...configs.scenario import Scenario
-from ...configs.world import Resident, World
-from ...core.errors import Problem
-from ...core.events import Event
-from ...core.seeds import stream
-from ...hal.flat.furnishing import furnish
-from ...hal.flat.power import load_of
-from ...hal.messages import CYCLE
-from ...skills import ApproachPerson, Charge, Dock, FindPerson, GoTo, Listen, Undock
-from ..drives import BODILY
-from ..goals import GoalEnded
-from ..hearing import Heard
-from ..life import Life
-from ..psyche import Ending
+from ....configs.maps.ros_map import RosMap
+from ....configs.schemas.personality import ENERGY, Personality
+from ....configs.schemas.robot import Robot
+from ....configs.schemas.scenario import Scenario
+from ....configs.schemas.world import Resident, World
+from ....core.errors import Problem
+from ....core.events import Event
+from ....core.seeds import stream
+from ....hal.messages import CYCLE
+from ....hal.sim.furnishing import furnish
+from ....hal.sim.power import load_of
+from ....skills import ApproachPerson, Charge, Dock, FindPerson, GoTo, Listen, Undock
+from ...conversation.permissions import Heard
+from ...motivation.drives import BODILY
+from ...motivation.goals import GoalEnded
+from ...motivation.inner_state import Ending
+from ...runtime.life import Life
 
 Situation = Literal["docked", "alone", "company", "empty"]  # only in the last is nobody at home
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, PercentFormatter
 
-from ...core.errors import Location, refuse
-from .course import DAYS_A_CHECK, Check
+from ....core.errors import Location, refuse
+from .pipeline import DAYS_A_CHECK, Check
 from .scoring import Score
 
 

@@ -4,17 +4,17 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ...configs.personality import Personality
-from ...core.seeds import stream
+from ....configs.schemas.personality import Personality
+from ....core.seeds import stream
+from ..baselines import DominantMotivation, Policy, RandomChoice
 from ..learned import LearnedPolicy
 from ..observation import Layout
-from ..policy import DominantMotivation, Policy, RandomChoice
-from .days import Household
-from .dueling import ENVIRONMENTS, DuelingDQN
+from .dueling_dqn import ENVIRONMENTS, DuelingDQN
 from .environment import GoalEnvironment
+from .goal_survey import Survey
 from .rewards import Reward
 from .scoring import DAYS_A_LIFE, Score, households, live, score
-from .survey import Survey
+from .simulated_days import Household
 
 CHECKS, DAYS_A_CHECK = 20, 4
 FINAL_LIVES = 10

@@ -3,11 +3,11 @@
 import math
 import random
 
-from ...configs.personality import Personality
-from ...configs.world import Resident
-from ..drives import BODILY
-from ..psyche import Disposition
-from .days import Household
+from ....configs.schemas.personality import Personality
+from ....configs.schemas.world import Resident
+from ...motivation.drives import BODILY
+from ...motivation.inner_state import Disposition
+from .simulated_days import Household
 
 AS_WRITTEN = 0.4  # the share of episodes in which the personality is not varied
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..psyche import Psyche
+from ...motivation.inner_state import Psyche
 
 UNIT = 600.0  # s of one motivation out of range that cost 1
 FAR_OUT, INSECURE, DRIVING = 3.0, 8.0, 0.3  # weights beside that of being out of range

@@ -4,13 +4,13 @@ import statistics
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ...configs.personality import Personality
-from ...configs.world import Resident
-from ...core.calendar import DAY
-from ..policy import Policy
-from ..psyche import Disposition
-from .days import Days, Household
-from .survey import Survey
+from ....configs.schemas.personality import Personality
+from ....configs.schemas.world import Resident
+from ....core.calendar import DAY
+from ...motivation.inner_state import Disposition
+from ..baselines import Policy
+from .goal_survey import Survey
+from .simulated_days import Days, Household
 
 DAYS_A_LIFE = 5
 SCARCE = (Resident.read({"name": "Ada", "goes_out": 0.25, "out_for": "45min"}),)

@@ -4,15 +4,15 @@ import math
 import random
 from dataclasses import dataclass
 
-from ...configs.personality import ENERGY, REST, Personality
-from ...configs.world import Resident
-from ...core.clock import Clock
-from ...hal.flat.power import Power
-from ...hal.flat.residents import OUTING_SPREAD, STAY_SPREAD
-from ..drives import BODILY, Sensed
-from ..policy import Policy, best_open, without_dawdling
-from ..psyche import Disposition, Ending, Psyche
-from .survey import LONGEST, Situation, Survey, Trial
+from ....configs.schemas.personality import ENERGY, REST, Personality
+from ....configs.schemas.world import Resident
+from ....core.clock import Clock
+from ....hal.sim.power import Power
+from ....hal.sim.residents import OUTING_SPREAD, STAY_SPREAD
+from ...motivation.drives import BODILY, Sensed
+from ...motivation.inner_state import Disposition, Ending, Psyche
+from ..baselines import Policy, best_open, without_dawdling
+from .goal_survey import LONGEST, Situation, Survey, Trial
 
 STEP = 60.0  # s; the longest that passes between two looks at the drives
 RESERVE = 0.2  # of the battery, as in the shipped root tree

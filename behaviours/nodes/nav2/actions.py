@@ -2,22 +2,24 @@
 
 from typing import Any, ClassVar
 
-from ..configs.fields import Place
-from ..core.clock import Timer
-from ..core.errors import ThymosError
-from ..core.geometry import Pose
-from ..skills.body import Body
-from ..skills.navigation import steps
-from ..skills.navigation.dock import Dock, Undock
-from ..skills.navigation.goto import Goal, GoTo
-from ..skills.navigation.path import Path
-from ..skills.runner import Runner, Task
-from ..skills.skill import Outcome, Skill
-from .base import Node
-from .declaration import node
-from .ports import Input, Output
-from .status import FAILURE, IDLE, RUNNING, SUCCESS, Result
-from .values import convert
+from ....configs.reading.fields import Place
+from ....core.clock import Timer
+from ....core.errors import ThymosError
+from ....core.geometry import Pose
+from ....skills.body import Body
+from ....skills.navigation import goto_steps
+from ....skills.navigation.dock import Dock, Undock
+from ....skills.navigation.goto import Goal, GoTo
+from ....skills.navigation.path import Path
+from ....skills.runner import Runner, Task
+from ....skills.skill import Outcome, Skill
+from ...engine.declaration import node
+from ...engine.node import Node
+from ...engine.ports import Input, Output
+from ...engine.status import FAILURE, IDLE, RUNNING, SUCCESS, Result
+from ...engine.values import convert
+
+NODE_GROUP = "Nav2"
 
 # Nav2's own error codes.
 INVALID_PATH, NO_PROGRESS = 103, 105
@@ -108,13 +110,13 @@ class _Planning(_Action):
 
     def planning(self, goals: list[Goal], use_start: bool = True) -> Skill | None:
         start = convert(self.start, Pose) if use_start and self.start is not None else None
-        return steps.PlanPath(goals, start) if goals else None
+        return goto_steps.PlanPath(goals, start) if goals else None
 
-    def during(self, skill: steps.PlanPath) -> None:
+    def during(self, skill: goto_steps.PlanPath) -> None:
         if self._task and self._task.outcome is not None:
             self.planned = skill.path
 
-    def code(self, skill: steps.PlanPath | None) -> int:
+    def code(self, skill: goto_steps.PlanPath | None) -> int:
         return self.first_code + (BAD_GOAL if skill is None or skill.bad_goal else NO_VALID_PATH)
 
 
@@ -151,9 +153,9 @@ class FollowPath(_Action):
     controller_id, goal_checker_id, progress_checker_id, path_handler_id = ignored(), ignored(), ignored(), ignored()
 
     def begin(self) -> Skill | None:
-        return steps.FollowPath(path) if (path := as_path(self.route)) else None
+        return goto_steps.FollowPath(path) if (path := as_path(self.route)) else None
 
-    def during(self, skill: steps.FollowPath) -> None:
+    def during(self, skill: goto_steps.FollowPath) -> None:
         skill.path = as_path(self.route) or skill.path
         running = skill.pilot and self._task and self._task.outcome is None
         self.tracking_feedback = (skill.pilot.left, skill.pilot.heading_error) if skill.pilot and running else None
@@ -167,7 +169,7 @@ class _Moving(_Action):
     time_allowance = Input(float, "Seconds.", 10.0)
     disable_collision_checks = ignored()
 
-    def code(self, skill: steps.Move) -> int:
+    def code(self, skill: goto_steps.Move) -> int:
         return self.codes[not skill.late]
 
 
@@ -180,7 +182,7 @@ class Spin(_Moving):
     is_recovery = ignored()
 
     def begin(self) -> Skill:
-        return steps.Move(self.time_allowance, angle=self.spin_dist)
+        return goto_steps.Move(self.time_allowance, angle=self.spin_dist)
 
 
 @node(needs=["base"])
@@ -192,7 +194,7 @@ class BackUp(_Moving):
     backup_speed = Input(float, "Metres a second.", 0.025)
 
     def begin(self) -> Skill:
-        return steps.Move(self.time_allowance, distance=-abs(self.backup_dist), speed=abs(self.backup_speed))
+        return goto_steps.Move(self.time_allowance, distance=-abs(self.backup_dist), speed=abs(self.backup_speed))
 
 
 @node(needs=["base"])
@@ -204,7 +206,7 @@ class DriveOnHeading(_Moving):
     speed = Input(float, "Metres a second.", 0.025)
 
     def begin(self) -> Skill:
-        return steps.Move(self.time_allowance, distance=self.dist_to_travel, speed=abs(self.speed))
+        return goto_steps.Move(self.time_allowance, distance=self.dist_to_travel, speed=abs(self.speed))
 
 
 @node(needs=["base"])
@@ -215,7 +217,7 @@ class NavigateToPose(_Action):
     behavior_tree = ignored()
 
     def begin(self) -> Skill:
-        return GoTo(as_goal(self.goal), steps.TOLERANCE)
+        return GoTo(as_goal(self.goal), goto_steps.TOLERANCE)
 
 
 @node(needs=["base", "battery"])
@@ -261,7 +263,7 @@ class CancelControl(_Served):
 
     def act(self) -> Result:
         for task in self.context.service(Runner).running:
-            task.cancelled |= isinstance(task.skill, steps.FollowPath)
+            task.cancelled |= isinstance(task.skill, goto_steps.FollowPath)
         return SUCCESS
 
 

@@ -2,11 +2,13 @@
 
 from py_trees import composites
 
-from ..core.errors import ThymosError
-from .base import Control
-from .declaration import node
-from .ports import BothWays, Input
-from .status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+from ....core.errors import ThymosError
+from ...engine.declaration import node
+from ...engine.node import Control
+from ...engine.ports import BothWays, Input
+from ...engine.status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
+
+NODE_GROUP = "Nav2"
 
 
 class _Resetting(Control):

@@ -5,16 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from ..core.clock import Timer
-from ..core.errors import ThymosError
-from ..core.geometry import Point, clamp
-from ..perception.beliefs import Beliefs
-from ..skills.navigation.path import Path
-from .base import Binding, Decorator
-from .blackboard import UNSET
-from .declaration import node
-from .ports import Input, Output
-from .status import FAILURE, IDLE, RUNNING, SUCCESS, Result
+from ....core.clock import Timer
+from ....core.errors import ThymosError
+from ....core.geometry import Point, clamp
+from ....perception.beliefs import Beliefs
+from ....skills.navigation.path import Path
+from ...engine.blackboard import UNSET
+from ...engine.declaration import node
+from ...engine.node import Binding, Decorator
+from ...engine.ports import Input, Output
+from ...engine.status import FAILURE, IDLE, RUNNING, SUCCESS, Result
+
+NODE_GROUP = "Nav2"
 
 
 class _Throttle(Decorator):

@@ -3,16 +3,18 @@
 import math
 from typing import Any, ClassVar
 
-from ..core.clock import Timer
-from ..skills.navigation.goto import resolve
-from ..skills.navigation.path import Path
-from ..skills.navigation.pilot import BLOCKING_GAP
-from ..skills.skill import Outcome
-from .blackboard import UNSET
-from .declaration import node
-from .nav2_actions import Nav2Leaf, as_goal, as_goals, as_path, ignored
-from .ports import Input, Output
-from .status import FAILURE, IDLE, SUCCESS, Result
+from ....core.clock import Timer
+from ....skills.navigation.goto import resolve
+from ....skills.navigation.path import Path
+from ....skills.navigation.path_follower import BLOCKING_GAP
+from ....skills.skill import Outcome
+from ...engine.blackboard import UNSET
+from ...engine.declaration import node
+from ...engine.ports import Input, Output
+from ...engine.status import FAILURE, IDLE, SUCCESS, Result
+from .actions import Nav2Leaf, as_goal, as_goals, as_path, ignored
+
+NODE_GROUP = "Nav2"
 
 
 class _Condition(Nav2Leaf):

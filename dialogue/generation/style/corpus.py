@@ -14,9 +14,9 @@ from scipy import sparse
 from scipy.optimize import minimize
 from scipy.special import log_softmax
 
-from ...core.chain import Floats
-from ...core.errors import Location, refuse
-from ...core.saving import replacing
+from ....core.arrays import Floats
+from ....core.atomic_write import replacing
+from ....core.errors import Location, refuse
 from .words import Words, grams, join, lowered, split
 
 FILE, FORMAT = "style.npz", 1

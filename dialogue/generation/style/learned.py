@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
-from ...core.chain import Floats
+from ....core.arrays import Floats
 from .corpus import Styles
 from .rewriting import Edit
 from .words import NUMBER_WORDS, Words, edited, grams, is_fixed, join, lowered

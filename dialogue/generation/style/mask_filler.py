@@ -6,9 +6,9 @@ import numpy as np
 import torch
 from transformers import AutoModelForMaskedLM, AutoTokenizer
 
-from ...core.chain import Floats
-from ...core.pretrained import Tell, fetch
-from ...core.weights import load, load_model
+from ....core.arrays import Floats
+from ....core.pretrained import Tell, fetch
+from ....core.torch_weights import load, load_model
 from .words import Words, join
 
 FILLER = "FacebookAI/roberta-base"

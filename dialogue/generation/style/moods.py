@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...configs.talk import read_language
-from ...core.chain import Floats
+from ....configs.schemas.talk import read_language
+from ....core.arrays import Floats
 from .rewriting import Edit
 from .words import Words, join
 
 if TYPE_CHECKING:
-    from .filler import Filler
+    from .mask_filler import Filler
 
 MOODS = ("positive", "negative")
 _TWO_FACED = frozenset({"like", "well", "mean", "fast", "hard", "welcome", "lost", "won", "sorry", "afraid"})

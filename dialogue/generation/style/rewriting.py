@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 import numpy as np
 
-from ...core.chain import Floats
+from ....core.arrays import Floats
 from .words import NEGATORS, Words, edited, is_fixed, join, lowered, split
 
 if TYPE_CHECKING:
-    from .filler import Filler
+    from .mask_filler import Filler
 
 MOST_WORDS = 40  # in a sentence
 MOST_EDITS, GAPS, FILLS = 4, 3, 5

@@ -1,21 +1,21 @@
 """The `flat` backend: a fast simulator of a wheeled robot on a level floor."""
 
-from ...configs.ros_map import RosMap
-from ...configs.world import World
-from ...core.clock import Clock
-from ...core.errors import refuse
-from ...core.geometry import Point, Pose
-from ..backend import Setup
+from ....configs.maps.ros_map import RosMap
+from ....configs.schemas.world import World
+from ....core.clock import Clock
+from ....core.errors import refuse
+from ....core.geometry import Point, Pose
+from ...backend import Setup
+from ...messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, Utterance
+from ..drive import Drive
 from ..faults import SENSOR_FAULTS, Faults
-from ..messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, Utterance
+from ..floor import Floor
+from ..furnishing import furnish, starting_pose
+from ..people import People
+from ..power import Power
+from ..sensors import Sensors
 from ..simulator import Simulator, Truth
-from .drive import Drive
-from .floor import Floor
-from .furnishing import furnish, starting_pose
-from .people import People
-from .power import Power
-from .sensors import Sensors
-from .view import photograph
+from .camera import photograph
 
 
 class FlatBackend(Simulator):

@@ -5,10 +5,19 @@ import math
 import mujoco
 import numpy as np
 
-from ...core.chain import Floats
-from ...core.seeds import array_stream
-from ..arm_model import ARM, FINGER_TRAVEL, FINGERS, SENSOR, TIP, TOOL, ArmModel
-from ..arms import ARM_TICK, ENCODER_STEP, ArmCommand, ArmController, ArmOutput, ArmReadings, ArmState, Follow
+from ....core.arrays import Floats
+from ....core.seeds import array_stream
+from ...bodies.arm_messages import (
+    ARM_TICK,
+    ENCODER_STEP,
+    ArmCommand,
+    ArmController,
+    ArmOutput,
+    ArmReadings,
+    ArmState,
+    Follow,
+)
+from ...bodies.arm_model import ARM, FINGER_TRAVEL, FINGERS, SENSOR, TIP, TOOL, ArmModel
 from .bodies import EFFICIENCY, Chassis
 from .contacts import PARTED_AFTER
 from .scene import PEOPLE, THINGS

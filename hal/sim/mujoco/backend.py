@@ -7,25 +7,25 @@ from functools import cached_property
 import mujoco
 import numpy as np
 
-from ...configs.robot import Robot
-from ...core.chain import angles_of
-from ...core.errors import ThymosError
-from ...core.geometry import Pose, Vector, points_outward, wrap
-from ..arm_model import read_arm
-from ..arms import ARM_TICK, ArmController
-from ..backend import Setup
+from ....configs.schemas.robot import Robot
+from ....core.errors import ThymosError
+from ....core.geometry import Pose, Vector, points_outward, wrap
+from ....core.hinge_chain import angles_of
+from ...backend import Setup
+from ...bodies.arm_messages import ARM_TICK, ArmController
+from ...bodies.arm_model import read_arm
+from ...bodies.leg_messages import TICK, LegController
+from ...bodies.leg_model import read_hexapod
+from ...messages import CYCLE, HeightMap, Readings
 from ..flat.backend import FlatBackend
-from ..leg_model import read_hexapod
-from ..legs import TICK, LegController
-from ..messages import CYCLE, HeightMap, Readings
 from ..simulator import FALLEN, ArmTruth, Shape, Truth
 from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
-from .figure import moving_bodies, shapes_of
+from .handover import Takers
+from .moving_shapes import moving_bodies, shapes_of
 from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, raise_terrain
-from .senses import Senses, fit_senses
-from .takers import Takers
+from .sensors import Senses, fit_senses
 
 AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
 _WRIST_FAULTS = {f"force_sensor.{way}": way for way in ("silent", "frozen", "zeros")}

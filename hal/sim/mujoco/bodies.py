@@ -6,14 +6,15 @@ from abc import ABC, abstractmethod
 import mujoco
 import numpy as np
 
-from ...configs.robot import Base, Robot
-from ...core.chain import TIP, Floats, forward
-from ...core.errors import Problem
-from ...core.geometry import Pose, clamp
-from ...core.seeds import array_stream
-from ..leg_model import ROTOR, Hexapod
-from ..legs import GRAVITY, TICK, LegController, LegModel, LegReadings, Servo
-from ..messages import Command, Footing, HeightMap, Odometry
+from ....configs.schemas.robot import Base, Robot
+from ....core.arrays import Floats
+from ....core.errors import Problem
+from ....core.geometry import Pose, clamp
+from ....core.hinge_chain import TIP, forward
+from ....core.seeds import array_stream
+from ...bodies.leg_messages import GRAVITY, TICK, LegController, LegModel, LegReadings, Servo
+from ...bodies.leg_model import ROTOR, Hexapod
+from ...messages import Command, Footing, HeightMap, Odometry
 from .scene import ANY, ROBOT
 
 EFFICIENCY = 0.7  # of a gearbox and its driver

@@ -3,8 +3,8 @@
 import mujoco
 import numpy as np
 
-from ...core.chain import Floats
-from ...core.geometry import Point
+from ....core.arrays import Floats
+from ....core.geometry import Point
 from .bodies import Chassis, SixLegs
 from .scene import GROUND, ROBOT, WALLS
 

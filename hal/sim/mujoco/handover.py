@@ -6,7 +6,7 @@ from collections.abc import Iterable
 import mujoco
 import numpy as np
 
-from ...core.geometry import Point, Pose
+from ....core.geometry import Point, Pose
 from .arm import SimulatedArm
 
 ARMS_LENGTH = 0.9  # m

@@ -9,12 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 
-from ...configs.world import Obstacle, World
-from ...core.chain import Floats
-from ...core.grid import FREE
-from ..arm_model import ARM_BIT, PAD
-from ..flat.drive import PERSON_RADIUS
-from ..legs import GRAVITY
+from ....configs.schemas.world import Obstacle, World
+from ....core.arrays import Floats
+from ....core.grid import FREE
+from ...bodies.arm_model import ARM_BIT, PAD
+from ...bodies.leg_messages import GRAVITY
+from ..drive import PERSON_RADIUS
 
 GROUND, WALLS, PEOPLE, ROBOT, THINGS = 0, 1, 2, 3, 5  # MuJoCo's groups of geoms
 ANY = 0xFF  # the contact bits of every part of a robot

@@ -5,14 +5,14 @@ import math
 import mujoco
 import numpy as np
 
-from ...configs.robot import Robot
-from ...configs.world import World
-from ...core.chain import Floats
-from ...core.geometry import Pose, points_outward
-from ...core.seeds import array_stream
-from ..arm_model import ARM
-from ..flat.sensors import due, lidar_angles
-from ..messages import HeightMap, Image, Imu, Scan
+from ....configs.schemas.robot import Robot
+from ....configs.schemas.world import World
+from ....core.arrays import Floats
+from ....core.geometry import Pose, points_outward
+from ....core.seeds import array_stream
+from ...bodies.arm_model import ARM
+from ...messages import HeightMap, Image, Imu, Scan
+from ..sensors import due, lidar_angles
 from .bodies import Chassis
 from .camera import Camera, NoPictures
 from .scene import ROBOT, ground_heights

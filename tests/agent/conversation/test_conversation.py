@@ -60,7 +60,7 @@ def test_when_unsure_it_asks_and_heeds_the_answer(talker):
 
 def test_stop_overtakes_and_cancels_a_request_that_is_waiting_for_a_model(talker, wits, monkeypatch):
     life, held, embed = talker({"speed": 20}), threading.Event(), wits.embed
-    monkeypatch.setattr("thymos.agent.chatting.Chatting.warm_up", lambda _: None)
+    monkeypatch.setattr("thymos.agent.conversation.handlers.small_talk.Chatting.warm_up", lambda _: None)
     monkeypatch.setattr(wits, "embed", lambda texts: held.wait() and embed(texts))
     life.hear("would you kindly trundle off to the kitchen")
     life.run(0.2)

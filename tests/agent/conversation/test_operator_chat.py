@@ -1,4 +1,4 @@
-from thymos.agent.turns import Turns
+from thymos.agent.conversation.operator_chat import Turns
 
 
 def taken(turns):

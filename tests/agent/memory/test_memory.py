@@ -9,7 +9,7 @@ from contextlib import closing
 import pytest
 
 from thymos.agent import Life
-from thymos.agent.store import FILE, Store
+from thymos.agent.memory.store import FILE, Store
 from thymos.core import InputError, Notice
 from thymos.skills import Said
 

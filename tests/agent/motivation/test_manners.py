@@ -3,7 +3,7 @@ import itertools
 import pytest
 
 from thymos.agent import GoalChosen, GoalEnded
-from thymos.agent.drives import Sensed
+from thymos.agent.motivation.drives import Sensed
 from thymos.skills import Said
 
 WITH_SOMEONE, ALONE = Sensed(0.9, company=True), Sensed(0.9)

@@ -2,8 +2,8 @@ import math
 
 import pytest
 
-from thymos.agent.drives import Sensed
-from thymos.agent.mood import Feeling
+from thymos.agent.motivation.drives import Sensed
+from thymos.agent.motivation.mood import Feeling
 from thymos.skills import Said
 
 NEEDS = ("rest", "belonging", "esteem", "self_actualisation", "curiosity")

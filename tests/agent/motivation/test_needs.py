@@ -1,8 +1,8 @@
 import pytest
 
 from thymos.agent import GoalChosen
-from thymos.agent.drives import Sensed
-from thymos.agent.policy import DominantMotivation, best_open
+from thymos.agent.motivation.drives import Sensed
+from thymos.agent.policy.baselines import DominantMotivation, best_open
 from thymos.core import Notice
 
 SOCIAL = ("belonging", "esteem", "self_actualisation", "curiosity")

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from thymos.agent import GoalChosen
-from thymos.agent.learned import load_policy
-from thymos.configs.personality import load_personality
+from thymos.agent.policy.learned import load_policy
+from thymos.configs.schemas.personality import load_personality
 from thymos.configs.shipped import FOLDER, shipped
 from thymos.core import InputError
 from thymos.skills import Said

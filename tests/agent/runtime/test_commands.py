@@ -4,12 +4,12 @@ import math
 import pytest
 
 from thymos.agent import GoalChosen
-from thymos.agent.operating import Operator
-from thymos.agent.replies import Replied
-from thymos.agent.requests import Request
-from thymos.agent.workshop import Workshop
+from thymos.agent.conversation.replies import Replied
+from thymos.agent.runtime.command_runner import Operator
+from thymos.agent.runtime.reloading import Workshop
+from thymos.agent.tasks.requests import Request
 from thymos.configs import load_scenario
-from thymos.configs.fields import Place
+from thymos.configs.reading.fields import Place
 from thymos.configs.shipped import FOLDER
 from thymos.core.errors import ThymosError
 from thymos.core.events import Notice
@@ -21,7 +21,7 @@ PIP = "# Mine.\nformat: 1\nextends: companion\n"
 
 def test_driving_outranks_the_tree_and_keeps_the_guard_and_ends_when_it_is_not_renewed(live, monkeypatch):
     life = live(world=ROOM, start=[0, 0, 0], tree="<GoTo x='-2' y='0'/>")
-    monkeypatch.setattr("thymos.agent.operating.time.monotonic", lambda: life.time)
+    monkeypatch.setattr("thymos.agent.runtime.command_runner.time.monotonic", lambda: life.time)
     operator = Operator(life)
     life.run(2, until=lambda: operator.drive(1, 0) or operator.attend())
     life.run(1.5, until=operator.attend)

@@ -1,8 +1,8 @@
 import pytest
 
 from thymos.agent import DutyBegan, DutyEnded, Life
-from thymos.agent.duties import Duties
-from thymos.configs.personality import load_personality
+from thymos.agent.tasks.duties import Duties
+from thymos.configs.schemas.personality import load_personality
 from thymos.core import InputError
 from thymos.core.calendar import Calendar, format_time_of_day, parse_time_of_day
 from thymos.core.clock import Clock

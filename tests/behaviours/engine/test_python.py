@@ -10,7 +10,7 @@ import pytest
 from py_trees.common import Status
 
 from thymos.behaviours import InOut, Out, load_tree, node
-from thymos.behaviours.drawing import as_mermaid, as_svg, as_text
+from thymos.behaviours.tools.drawing import as_mermaid, as_svg, as_text
 from thymos.core import Clock, InputError, Pose, ThymosError
 
 

@@ -1,9 +1,9 @@
 import pytest
 
-from thymos.behaviours.builder import Options
-from thymos.behaviours.context import Context
-from thymos.behaviours.palette import read_palette, write_palette
-from thymos.behaviours.registry import load_registry
+from thymos.behaviours.engine.context import Context
+from thymos.behaviours.loading.builder import Options
+from thymos.behaviours.loading.palette import read_palette, write_palette
+from thymos.behaviours.loading.registry import load_registry
 from thymos.behaviours.tree import Tree
 from thymos.configs.shipped import shipped
 from thymos.core import Clock, InputError

@@ -5,8 +5,8 @@ import json
 
 import pytest
 
-from thymos.behaviours.builder import Options
-from thymos.behaviours.rehearsing import DryRun
+from thymos.behaviours.loading.builder import Options
+from thymos.behaviours.tools.dry_run import DryRun
 from thymos.core import InputError
 
 

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from thymos.behaviours import load_tree
-from thymos.behaviours.registry import load_registry
+from thymos.behaviours.loading.registry import load_registry
 from thymos.core import InputError, ThymosError
 
 

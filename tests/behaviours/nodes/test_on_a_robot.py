@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 from thymos.agent import Life
 from thymos.behaviours import node
-from thymos.behaviours.dialect import ONLY_IN_3
-from thymos.behaviours.registry import load_registry
-from thymos.configs.personality import load_personality
+from thymos.behaviours.loading.dialect import ONLY_IN_3
+from thymos.behaviours.loading.registry import load_registry
+from thymos.configs.schemas.personality import load_personality
 from thymos.core import Fault, Notice
 from thymos.skills import Outcome, Routine, Said, SkillEnded
 

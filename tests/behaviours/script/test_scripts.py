@@ -7,10 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from thymos.behaviours import load_tree, node
-from thymos.behaviours.blackboard import Blackboard
-from thymos.behaviours.context import Context
-from thymos.behaviours.script import Code
-from thymos.behaviours.script_parser import ScriptError
+from thymos.behaviours.engine.blackboard import Blackboard
+from thymos.behaviours.engine.context import Context
+from thymos.behaviours.script.compiler import Code
+from thymos.behaviours.script.parser import ScriptError
 from thymos.core import Clock
 from thymos.core.events import Events
 

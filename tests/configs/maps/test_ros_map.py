@@ -5,7 +5,7 @@ import pytest
 import yaml
 from PIL import Image
 
-from thymos.configs.world import load_world
+from thymos.configs.schemas.world import load_world
 from thymos.core import InputError
 
 GREYS = [0, 80, 100, 150, 205, 254]

@@ -9,9 +9,9 @@ import pytest
 from thymos.agent import Life
 from thymos.behaviours import load_tree
 from thymos.configs import load_scenario
-from thymos.configs.tracks import read_tracks
+from thymos.configs.maps.tracks import read_tracks
 from thymos.core import InputError
-from thymos.hal.model_files import open_model
+from thymos.hal.bodies.model_files import open_model
 
 ENCODINGS = ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 

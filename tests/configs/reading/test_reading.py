@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from thymos.configs import load_scenario
-from thymos.configs.robot import load_robot
-from thymos.configs.scenario import Scenario
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.scenario import Scenario
 from thymos.core import InputError
 
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from thymos.agent import Life
-from thymos.configs.arm_notes import ArmNotes
-from thymos.configs.personality import load_personality
+from thymos.configs.schemas.arm_notes import ArmNotes
+from thymos.configs.schemas.personality import load_personality
 from thymos.core.errors import InputError
 from thymos.skills import Reach
 

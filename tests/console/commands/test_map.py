@@ -3,7 +3,7 @@ import json
 import numpy as np
 import pytest
 
-from thymos.configs.world import load_world
+from thymos.configs.schemas.world import load_world
 from thymos.core.grid import FREE, OCCUPIED
 
 ROOMS = "############## #....#...#...# #....#.......# #........#...# #........##### #....#...##### ##############"

@@ -9,7 +9,7 @@ import pytest
 from PIL import Image
 
 from thymos.configs.shipped import FOLDER
-from thymos.dialogue.sound import RATE, read_wav, write_wav
+from thymos.dialogue.voice.sound import RATE, read_wav, write_wav
 
 pytestmark = pytest.mark.xdist_group("models")
 

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 from scipy.stats import binomtest
 
-from thymos.console.testing import wilson
+from thymos.console.commands.test import wilson
 
 CHANCY = """
     format: 1

@@ -2,9 +2,9 @@ import random
 
 import pytest
 
-from thymos.configs.personality import Wording
-from thymos.dialogue.intents import REQUESTS, goal_named, understand
-from thymos.dialogue.phrasebook import Phrasebook
+from thymos.configs.schemas.personality import Wording
+from thymos.dialogue.generation.phrasebook import Phrasebook
+from thymos.dialogue.understanding.fixed_phrases import REQUESTS, goal_named, understand
 
 
 @pytest.mark.parametrize(

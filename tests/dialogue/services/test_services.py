@@ -1,9 +1,9 @@
 import pytest
 
-from thymos.configs.talk import Talk
+from thymos.configs.schemas.talk import Talk
 from thymos.core.pretrained import Unavailable
-from thymos.dialogue import news, weather, wikipedia
-from thymos.dialogue.chat_model import propose
+from thymos.dialogue.generation.chat_model import propose
+from thymos.dialogue.services import news, weather, wikipedia
 
 TOWNS = {"results": [{"name": "Paris", "latitude": 33.7, "longitude": -95.6, "admin1": "Texas"}]}
 FORECAST = {

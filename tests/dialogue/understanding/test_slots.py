@@ -3,12 +3,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from thymos.configs.talk import INTENTS, read_language
-from thymos.dialogue import slots
-from thymos.dialogue.intents import plain, sounds_like_stop
-from thymos.dialogue.oddities import in_words, oddity
-from thymos.dialogue.sound import FRAME, RATE, has_speech, utterances
-from thymos.dialogue.style.words import edited, join, split
+from thymos.configs.schemas.talk import INTENTS, read_language
+from thymos.dialogue.generation.style.words import edited, join, split
+from thymos.dialogue.understanding import slots
+from thymos.dialogue.understanding.fixed_phrases import plain, sounds_like_stop
+from thymos.dialogue.understanding.odd_input import in_words, oddity
+from thymos.dialogue.voice.sound import FRAME, RATE, has_speech, utterances
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from thymos.agent import Life, ModeChanged
-from thymos.configs.robot import load_robot
-from thymos.configs.world import load_world
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.world import load_world
 from thymos.core import Fault, InputError, Notice, ThymosError
 from thymos.core.freshness import Freshness
 from thymos.hal.backend import Setup
@@ -162,8 +162,8 @@ def test_in_a_simulation_a_leaf_for_ros_fails_and_reaches_nothing(live):
 
 
 def test_legs_that_are_found_folded_rise_gently():
+    from thymos.hal.bodies.leg_messages import LegReadings
     from thymos.hal.hardware import Anatomy
-    from thymos.hal.legs import LegReadings
     from thymos.hal.messages import STOP
     from thymos.skills.controllers import Legs
 

@@ -9,15 +9,15 @@ from geometry_msgs.msg import PoseStamped, Twist
 from rclpy.serialization import deserialize_message, serialize_message
 from sensor_msgs.msg import BatteryState, Image, JointState, LaserScan
 
-from thymos.configs.robot import load_robot
+from thymos.configs.schemas.robot import load_robot
 from thymos.core import Pose
 from thymos.hal.messages import Odometry
 from thymos.hal.ros2.fields import filled, plain
 from thymos.hal.ros2.images import metres_of, picture_of
 from thymos.hal.ros2.joints import state_of
-from thymos.hal.ros2.reckoning import Reckoning
+from thymos.hal.ros2.odometry_history import Reckoning
 from thymos.hal.ros2.scans import Mount, by_rep_117, scan_of
-from thymos.hal.ros2.senses import charge_of
+from thymos.hal.ros2.subscribers import charge_of
 from thymos.hal.ros2.timekeeping import RosTime
 
 INF, NAN = math.inf, math.nan
@@ -161,7 +161,7 @@ def test_a_whole_number_in_a_field_for_a_float_survives_the_wire():
 
 
 def test_nav2s_goal_is_a_pose_on_the_map(live):
-    from thymos.configs.fields import Place
+    from thymos.configs.reading.fields import Place
     from thymos.skills import GoTo
 
     blanks = GoTo((2, 1))._blanks(live()._agent._body, Place(2, 1, math.pi))

@@ -2,13 +2,13 @@ import mujoco
 import numpy as np
 import pytest
 
-from thymos.configs.robot import load_robot
-from thymos.core.small import solve
-from thymos.hal.arm_model import read_arm
-from thymos.hal.arms import Touch
-from thymos.hal.dynamics import Dynamics
+from thymos.configs.schemas.robot import load_robot
+from thymos.core.small_vectors import solve
+from thymos.hal.bodies.arm_dynamics import Dynamics
+from thymos.hal.bodies.arm_messages import Touch
+from thymos.hal.bodies.arm_model import read_arm
 from thymos.perception.contact.detector import Detector
-from thymos.perception.contact.expectations import Cycle
+from thymos.perception.contact.expected_torques import Cycle
 from thymos.perception.contact.model_error import ModelError
 from thymos.perception.contact.observer import observe, observer_gains
 from thymos.perception.contact.wrist import calibrate

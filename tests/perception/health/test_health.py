@@ -5,9 +5,9 @@ import pytest
 
 from thymos.agent import ModeChanged
 from thymos.core import Notice, Pose
-from thymos.hal.faults import SENSOR_FAULTS
+from thymos.hal.sim.faults import SENSOR_FAULTS
 from thymos.perception.health.residuals import Predictor, Run
-from thymos.perception.sightings import Sightings, shapes_in
+from thymos.perception.scene.people_from_scans import Sightings, shapes_in
 from thymos.skills import FindPerson, Said
 
 SEEING = {"extends": "rover", "depth_camera": {}}

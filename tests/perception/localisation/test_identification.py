@@ -4,7 +4,7 @@ from collections import deque
 
 import pytest
 
-from thymos.perception.identification import Response
+from thymos.perception.localisation.base_identification import Response
 from thymos.skills.navigation.rollouts import LATENCY, turn_rate
 
 

@@ -4,13 +4,13 @@ import math
 import numpy as np
 import pytest
 
-from thymos.configs.robot import load_robot
+from thymos.configs.schemas.robot import load_robot
 from thymos.configs.shipped import FOLDER
 from thymos.core import Notice, Pose
 from thymos.core.geodesy import to_metres
 from thymos.hal.messages import Imu, Odometry, Readings
-from thymos.perception import unscented
-from thymos.perception.fusion import Fusion
+from thymos.perception.localisation import unscented_filter
+from thymos.perception.localisation.fusion import Fusion
 from thymos.skills import GoTo
 
 HOME = {"map": FOLDER / "worlds/home/map.yaml"}
@@ -33,10 +33,10 @@ def errors_on_a_trip(life, goal, seconds=90):
 def test_a_linear_measurement_gives_the_kalman_filters_answer():
     root = np.random.default_rng(0).normal(0, 0.1, (8, 8))
     mean, covariance = np.arange(8) / 10, root @ root.T
-    h = np.eye(8)[unscented.TURN] + np.eye(8)[unscented.BIAS]
+    h = np.eye(8)[unscented_filter.TURN] + np.eye(8)[unscented_filter.BIAS]
     gain = covariance @ h / (h @ covariance @ h + 0.01)
     expected = mean + gain * (1.0 - h @ mean), covariance - np.outer(gain, h @ covariance)
-    unscented.correct(mean, covariance, unscented.GYRO, 1.0, 0.01)
+    unscented_filter.correct(mean, covariance, unscented_filter.GYRO, 1.0, 0.01)
     assert (mean, covariance) == (pytest.approx(expected[0]), pytest.approx(expected[1]))
 
 
@@ -45,7 +45,7 @@ def test_a_prediction_has_the_mean_and_spread_of_many_samples():
     x, y, yaw, speed, turn = np.random.default_rng(0).normal(mean, spread, (200_000, 8)).T[:5]
     moved = np.array([x + speed * np.cos(yaw + turn / 2), y + speed * np.sin(yaw + turn / 2), yaw + turn])
     covariance = np.diag(spread**2)
-    unscented.predict(mean, covariance, 1.0, np.zeros(8))
+    unscented_filter.predict(mean, covariance, 1.0, np.zeros(8))
     assert mean[:3] == pytest.approx(moved.mean(axis=1), abs=0.005)
     assert covariance[:3, :3] == pytest.approx(np.cov(moved), abs=0.015)
 

@@ -2,12 +2,12 @@ import mujoco
 import numpy as np
 import pytest
 
-from thymos.configs.robot import load_robot
-from thymos.hal.arm_model import read_arm
-from thymos.hal.dynamics import Dynamics
+from thymos.configs.schemas.robot import load_robot
+from thymos.hal.bodies.arm_dynamics import Dynamics
+from thymos.hal.bodies.arm_model import read_arm
 from thymos.skills.contact.ik import Ik
 from thymos.skills.contact.planner import Planner, Scene, Surface
-from thymos.skills.contact.timing import straight
+from thymos.skills.contact.trajectory_timing import straight
 
 DOWN = np.array([0.0, 0.0, -1.0])
 

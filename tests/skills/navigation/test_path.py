@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from scipy.interpolate import CubicSpline
 
-from thymos.configs.robot import load_robot
-from thymos.configs.world import load_world
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.world import load_world
 from thymos.core import Pose
 from thymos.skills.navigation.bezier import control_points, sample
 from thymos.skills.navigation.planner import Costmap, plan

@@ -7,19 +7,19 @@ import torch
 from gymnasium.utils.env_checker import check_env
 from PIL import Image
 
-from thymos.agent.drives import Sensed
-from thymos.agent.goals import open_policy
-from thymos.agent.learned import LearnedPolicy
-from thymos.agent.policy import DominantMotivation
-from thymos.agent.psyche import Disposition
-from thymos.agent.training.days import Days, Household
-from thymos.agent.training.dueling import DuelingDQN
-from thymos.agent.training.environment import HORIZON, GoalEnvironment
-from thymos.agent.training.rewards import KAPPA, Step, papers
-from thymos.agent.training.scoring import households, live, score
-from thymos.agent.training.survey import measure
-from thymos.configs.personality import load_personality
-from thymos.configs.world import load_world
+from thymos.agent.motivation.drives import Sensed
+from thymos.agent.motivation.goals import open_policy
+from thymos.agent.motivation.inner_state import Disposition
+from thymos.agent.policy.baselines import DominantMotivation
+from thymos.agent.policy.learned import LearnedPolicy
+from thymos.agent.policy.training.dueling_dqn import DuelingDQN
+from thymos.agent.policy.training.environment import HORIZON, GoalEnvironment
+from thymos.agent.policy.training.goal_survey import measure
+from thymos.agent.policy.training.rewards import KAPPA, Step, papers
+from thymos.agent.policy.training.scoring import households, live, score
+from thymos.agent.policy.training.simulated_days import Days, Household
+from thymos.configs.schemas.personality import load_personality
+from thymos.configs.schemas.world import load_world
 
 pytestmark = pytest.mark.xdist_group("survey")
 

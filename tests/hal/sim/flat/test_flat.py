@@ -3,12 +3,12 @@ import math
 import numpy as np
 import pytest
 
-from thymos.configs.robot import load_robot
-from thymos.configs.world import load_world
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.world import load_world
 from thymos.core import InputError, Pose
 from thymos.hal.backend import Setup
-from thymos.hal.flat.backend import FlatBackend
 from thymos.hal.messages import CYCLE, STOP, Command, Speech
+from thymos.hal.sim.flat.backend import FlatBackend
 
 ROOM = "########## #........# #........# #........# #........# #........# #........# ##########"
 

@@ -6,8 +6,8 @@ import pytest
 from PIL import Image
 
 from thymos.agent import Life
-from thymos.configs.robot import load_robot
-from thymos.configs.world import load_world
+from thymos.configs.schemas.robot import load_robot
+from thymos.configs.schemas.world import load_world
 from thymos.core import InputError, Pose
 from thymos.hal.backend import Setup, open_backend
 from thymos.hal.messages import CYCLE

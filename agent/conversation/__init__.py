@@ -1,0 +1,1 @@
+"""Words in and out. They pass one way: heard, interpreted, checked for permission, handled, and replied to."""

@@ -1,0 +1,1 @@
+"""The process that runs the language and vision models, and how the loop calls it."""

@@ -1,0 +1,1 @@
+"""What every node is made of: its life cycle, ports, blackboard and context, and the `@node` declaration."""

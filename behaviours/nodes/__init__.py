@@ -1,0 +1,1 @@
+"""The built-in nodes. They are found through entry points, as anyone's are."""

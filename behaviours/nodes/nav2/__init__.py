@@ -1,0 +1,1 @@
+"""Nav2's nodes, over this project's own skills."""

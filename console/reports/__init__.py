@@ -1,0 +1,1 @@
+"""Results as files for other readers: an HTML report, and JUnit XML."""

@@ -1,0 +1,1 @@
+"""The terminal: the keyboard, the screen, signals, and speaking aloud."""

@@ -1,0 +1,1 @@
+"""Internet services that answer questions: the weather, the news and Wikipedia."""

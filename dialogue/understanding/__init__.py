@@ -1,0 +1,1 @@
+"""From words to a meaning: fixed phrases, the router, and the slots in a sentence."""

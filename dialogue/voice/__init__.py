@@ -1,0 +1,1 @@
+"""Speech as sound: recognising it, making it, and WAV files."""

@@ -1,0 +1,1 @@
+"""Arms and legs: their models from URDF or MJCF files, and the messages of their controllers."""

@@ -1,0 +1,1 @@
+"""Cameras, loudspeakers and microphones of the computer that Thymos runs on."""

@@ -1,0 +1,1 @@
+"""Where the robot is and how it moves: odometry, filters, and matching scans to the map."""
