@@ -22,8 +22,8 @@ from typing import Any
 from thymos.agent import Life
 from thymos.configs.schemas.robot import load_robot
 from thymos.hal.control.timing import Status, Timing
-from thymos.hal.ros2.node import Node
-from thymos.hal.ros2.topics import Topic
+from thymos.hal.ros2.node import RosNode
+from thymos.hal.ros2.topics import RosTopic
 
 THYMOS = str(Path(sys.executable).with_name("thymos"))
 SECONDS = 20
@@ -71,7 +71,7 @@ def measure(keys: dict[str, Any], other_end: list[object], thinking: bool, bare:
         def think() -> None:
             with suppress(Exception):
                 while not over.is_set():
-                    life._agent.wits.call("drafts", [{"role": "user", "content": "Tell me about your day."}], 4, 0)
+                    life._agent.models.call("drafts", [{"role": "user", "content": "Tell me about your day."}], 4, 0)
                     ready.set()
 
         if thinking:
@@ -120,8 +120,8 @@ def stops(folder: Path) -> None:
     """From the rover's top speed, and from a TurtleBot3's."""
     (world := folder / "floor.yaml").write_text("format: 1\nbounds: [-5, -5, 200, 5]")
     (tree := folder / "far.xml").write_text('<GoTo x="190" y="0"/>')
-    node, speeds = Node(load_robot("rover"), "judge"), list[tuple[float, float]]()
-    truth = Topic("", "/ground_truth", "nav_msgs/msg/Odometry", 0, "reliable")
+    node, speeds = RosNode(load_robot("rover"), "judge"), list[tuple[float, float]]()
+    truth = RosTopic("", "/ground_truth", "nav_msgs/msg/Odometry", 0, "reliable")
     node.subscribe(truth, lambda message: speeds.append((time.monotonic(), message.twist.twist.linear.x)))
 
     def when(least: float, most: float) -> float:

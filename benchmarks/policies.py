@@ -12,11 +12,11 @@ from households import FIRST_SEED, MAPS, household
 
 from thymos.agent import Life, Summary
 from thymos.agent.motivation.goals import open_policy
-from thymos.agent.motivation.inner_state import Psyche
+from thymos.agent.motivation.inner_state import InnerState
 from thymos.agent.policy.baselines import DominantMotivation, Policy
 from thymos.agent.policy.training.goal_survey import Survey, measure
 from thymos.agent.policy.training.scoring import DAYS_A_LIFE, Score, live, score
-from thymos.agent.policy.training.simulated_days import Household
+from thymos.agent.policy.training.simulated_days import HouseholdVariant
 from thymos.configs.schemas.personality import load_personality
 
 POLICIES = ("learned", "dominant", "random")
@@ -30,9 +30,9 @@ class Eager(DominantMotivation):
     def __init__(self, margin: float) -> None:
         self._margin = margin
 
-    def values(self, psyche: Psyche, closed: dict[str, str]) -> dict[str, float]:
-        goals = psyche.personality.goals
-        return {g: v + self._margin * goals[g].needs_company for g, v in super().values(psyche, closed).items()}
+    def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]:
+        goals = inner_state.personality.goals
+        return {g: v + self._margin * goals[g].needs_company for g, v in super().values(inner_state, closed).items()}
 
 
 def companion(policy: str, **keys: Any) -> dict[str, Any]:
@@ -108,7 +108,7 @@ def five_days(survey: Survey, name: str, seed: int, keys: dict[str, Any]) -> Sco
     eager = name.startswith("eager")
     personality = load_personality(companion("dominant" if eager else name, **keys))
     policy: Policy = Eager(float(name.split()[1])) if eager else open_policy(personality, seed)[0]
-    return score([live(personality, policy, survey, Household(tuple(survey.residents)), seed, DAYS_A_LIFE)])
+    return score([live(personality, policy, survey, HouseholdVariant(tuple(survey.residents)), seed, DAYS_A_LIFE)])
 
 
 def days(arguments: argparse.Namespace) -> None:

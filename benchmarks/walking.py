@@ -21,7 +21,7 @@ from thymos.agent import Life
 from thymos.configs.schemas.robot import load_robot
 from thymos.hal.bodies.leg_messages import LegModel
 from thymos.hal.bodies.leg_model import read_hexapod
-from thymos.hal.sim.mujoco.camera import Camera
+from thymos.hal.sim.mujoco.camera import SceneCamera
 from thymos.hal.sim.mujoco.scene import WALLS
 from thymos.skills import Body, GoTo, Outcome, Routine
 from thymos.skills.skill import Steps
@@ -164,7 +164,7 @@ def picture(out: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         keys = {"robot": "hexapod", "world": corridor("waves", FIRST_SEED, Path(folder)), "start": [0, 0, 0]}
         with Life(keys | {"tree": "<GoTo place='beyond'/>"}, seed=FIRST_SEED) as life:
-            camera, view, frames = Camera(life._backend._model, 480, 320, shadows=True), mujoco.MjvCamera(), []
+            camera, view, frames = SceneCamera(life._backend._model, 480, 320, shadows=True), mujoco.MjvCamera(), []
             camera.options.geomgroup[WALLS], view.distance, view.azimuth, view.elevation = 0, 1.05, 65, -20
             for x in (0.3, 0.65, 0.9, 1.15, 1.4, 1.75):
                 life.run(120, until=lambda x=x: life._truth.pose.x > x and life._backend._contacts.loads.min() == 0)

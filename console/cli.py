@@ -18,43 +18,51 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 
-Json = Annotated[bool, Option("--json", help="Write only JSON to standard output, one object a line.")]
-Backend = Annotated[
+JsonOption = Annotated[bool, Option("--json", help="Write only JSON to standard output, one object a line.")]
+BackendOption = Annotated[
     str | None, Option(metavar="flat|mujoco|ros2|FILE.py", help="By default, the simplest simulator that will do.")
 ]
-Seed = Annotated[int, Option(metavar="N", help="Decides all chance.")]
-Robot = Annotated[str, Option(metavar="R", help="A shipped name or a file.")]
-State = Annotated[Path | None, Option(metavar="DIR", help="Keep its memory here. Without it, none is kept.")]
-World = Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")]
-Personality = Annotated[str, Argument(help="A shipped name, or a personality's folder.")]
-Host = Annotated[str, Option(metavar="H", help="Where the page listens. Beyond loopback it needs a token.")]
-Port = Annotated[int | None, Option(metavar="N", min=0, max=65535, help="By default, the first free one from 8642.")]
-Recording = Annotated[Path, Argument(metavar="FILE.mcap")]
-Palettes = Annotated[list[Path] | None, Option(metavar="FILE", help="A Groot2 palette that declares other nodes.")]
-Dialect = Annotated[int | None, Option(metavar="3|4", min=3, max=4, help="Read trees as this version of the XML.")]
-TreeFile = Annotated[str, Argument(metavar="FILE", help="A tree's file, or a shipped name such as root.")]
-Main = Annotated[str | None, Option(metavar="ID", help="Which of the file's trees.")]
-Out = Annotated[Path | None, Option(metavar="FILE", help="Write to a file, in the format that its suffix implies.")]
+SeedOption = Annotated[int, Option(metavar="N", help="Decides all chance.")]
+RobotOption = Annotated[str, Option(metavar="R", help="A shipped name or a file.")]
+StateOption = Annotated[Path | None, Option(metavar="DIR", help="Keep its memory here. Without it, none is kept.")]
+WorldOption = Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")]
+PersonalityArgument = Annotated[str, Argument(help="A shipped name, or a personality's folder.")]
+HostOption = Annotated[str, Option(metavar="H", help="Where the page listens. Beyond loopback it needs a token.")]
+PortOption = Annotated[
+    int | None, Option(metavar="N", min=0, max=65535, help="By default, the first free one from 8642.")
+]
+RecordingArgument = Annotated[Path, Argument(metavar="FILE.mcap")]
+PalettesOption = Annotated[
+    list[Path] | None, Option(metavar="FILE", help="A Groot2 palette that declares other nodes.")
+]
+DialectOption = Annotated[
+    int | None, Option(metavar="3|4", min=3, max=4, help="Read trees as this version of the XML.")
+]
+TreeArgument = Annotated[str, Argument(metavar="FILE", help="A tree's file, or a shipped name such as root.")]
+MainOption = Annotated[str | None, Option(metavar="ID", help="Which of the file's trees.")]
+OutOption = Annotated[
+    Path | None, Option(metavar="FILE", help="Write to a file, in the format that its suffix implies.")
+]
 
 
-class Picture(StrEnum):
+class DrawingFormat(StrEnum):
     TEXT = "text"
     SVG = "svg"
     MERMAID = "mermaid"
 
 
-class Listing(StrEnum):
+class ListingFormat(StrEnum):
     TABLE = "table"
     PALETTE = "palette"
     MARKDOWN = "markdown"
 
 
-class Reward(StrEnum):
+class RewardName(StrEnum):
     TIME = "time"
     PAPER = "paper"
 
 
-class Switch(StrEnum):
+class OnOff(StrEnum):
     ON = "on"
     OFF = "off"
 
@@ -79,29 +87,29 @@ def _top(
 
 @app.command()
 def run(
-    personality: Personality = "companion",
+    personality: PersonalityArgument = "companion",
     robot: Annotated[str | None, Option(metavar="R", help="A shipped name or a file. By default, its own.")] = None,
     world: Annotated[
         str | None, Option(metavar="W", help="A shipped name, a file, or a ROS map. By default, home.")
     ] = None,
-    backend: Backend = None,
+    backend: BackendOption = None,
     tree: Annotated[Path | None, Option(metavar="FILE", help="Run this tree in place of the root, to its end.")] = None,
-    dialect: Dialect = None,
+    dialect: DialectOption = None,
     headless: Annotated[bool, Option("--headless", help="No page, and flat out unless --speed is given.")] = False,
     duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
     speed: Annotated[str | None, Option(metavar="10|max", help="Times real time. By default, 1.")] = None,
-    seed: Seed = 0,
-    models: Annotated[Switch | None, Option(help="By default on, unless it runs flat out.")] = None,
+    seed: SeedOption = 0,
+    models: Annotated[OnOff | None, Option(help="By default on, unless it runs flat out.")] = None,
     policy: Annotated[str | None, Option(metavar="FILE|dominant|random", help="By default, its own.")] = None,
-    state: State = None,
+    state: StateOption = None,
     time_of_day: Annotated[
         str | None, Option(metavar="21:30|now", help="By default 09:00, or where it left off.")
     ] = None,
     trace: Annotated[Path | None, Option(metavar="FILE.csv", help="Write the true motion and the drives.")] = None,
-    json: Json = False,
+    json: JsonOption = False,
     record: Annotated[Path | None, Option(metavar="FILE.mcap", help="Write all that happens, to replay it.")] = None,
-    host: Host = "127.0.0.1",
-    port: Port = None,
+    host: HostOption = "127.0.0.1",
+    port: PortOption = None,
 ) -> None:
     """Bring a robot to life, watch it on a web page, and talk to it.
 
@@ -114,7 +122,7 @@ def run(
     who = {"extends": personality, "policy": policy} if policy else personality
     keys = {"personality": who, "robot": robot, "world": world, "backend": backend, "tree": tree, "dialect": dialect}
     keys |= {
-        "models": models is Switch.ON or (models is None and not headless and speed != "max" and installed("talk")),
+        "models": models is OnOff.ON or (models is None and not headless and speed != "max" and installed("talk")),
         "time_of_day": time.strftime("%H:%M:%S") if time_of_day == "now" else time_of_day,
     }
     page, speed = None if headless else Page(host, port, personality), speed or ("max" if headless else "1")
@@ -123,18 +131,18 @@ def run(
 
 @app.command()
 def chat(
-    personality: Personality = "companion",
-    world: World = "home",
-    state: State = None,
-    models: Annotated[Switch, Option(help="With off, the robot speaks only its own lines.")] = Switch.ON,
+    personality: PersonalityArgument = "companion",
+    world: WorldOption = "home",
+    state: StateOption = None,
+    models: Annotated[OnOff, Option(help="With off, the robot speaks only its own lines.")] = OnOff.ON,
     voice: Annotated[bool, Option("--voice", help="Listen and speak. Piped lines then name WAV files.")] = False,
     wavs: Annotated[Path | None, Option(metavar="DIR", help="Write each reply here, and do not play it.")] = None,
-    json: Json = False,
+    json: JsonOption = False,
 ) -> None:
     """Talk with a simulated robot, a line at a time. Ctrl-D ends it."""
     from .commands.chat import chat_with
 
-    keys = {"personality": personality, "world": world, "models": models is Switch.ON}
+    keys = {"personality": personality, "world": world, "models": models is OnOff.ON}
     raise typer.Exit(chat_with(keys | {"time_of_day": time.strftime("%H:%M:%S")}, state, voice, wavs, json))
 
 
@@ -150,7 +158,7 @@ def restyle(
 
 
 @app.command()
-def ask(images: Annotated[list[Path], Argument(metavar="IMAGE...")], json: Json = False) -> None:
+def ask(images: Annotated[list[Path], Argument(metavar="IMAGE...")], json: JsonOption = False) -> None:
     """Ask questions about pictures, the best first."""
     from .commands.ask import ask_about
 
@@ -166,7 +174,7 @@ def test(
     ray: Annotated[str | None, Option(metavar="ADDRESS", help="Run on a Ray cluster, and send it the files.")] = None,
     junit: Annotated[Path | None, Option(metavar="FILE", help="Write the results as JUnit XML.")] = None,
     trace: Annotated[Path | None, Option(metavar="DIR", help="Write DIR/<scenario>-<seed>.csv for each run.")] = None,
-    json: Json = False,
+    json: JsonOption = False,
     record: Annotated[Path | None, Option(metavar="DIR", help="Write DIR/<scenario>-<seed>.mcap for each.")] = None,
 ) -> None:
     """Run scenarios, and say which expectations were not met."""
@@ -176,7 +184,7 @@ def test(
 
 
 @app.command()
-def replay(file: Recording, host: Host = "127.0.0.1", port: Port = None) -> None:
+def replay(file: RecordingArgument, host: HostOption = "127.0.0.1", port: PortOption = None) -> None:
     """Show a recording in the web page, with a slider for its time."""
     from .commands import replay as replaying
 
@@ -185,7 +193,7 @@ def replay(file: Recording, host: Host = "127.0.0.1", port: Port = None) -> None
 
 @app.command()
 def report(
-    file: Recording,
+    file: RecordingArgument,
     out: Annotated[Path | None, Option(metavar="FILE.html", help="By default, beside the recording.")] = None,
 ) -> None:
     """Plot a recording's drives, mood, goals, route and faults, in one page that needs nothing else."""
@@ -197,10 +205,10 @@ def report(
 @app.command()
 def check(
     paths: Annotated[list[str], Argument(metavar="PATH...")],
-    palette: Palettes = None,
+    palette: PalettesOption = None,
     robot: Annotated[str | None, Option(metavar="R", help="Check lone trees against this robot's parts.")] = None,
-    dialect: Dialect = None,
-    json: Json = False,
+    dialect: DialectOption = None,
+    json: JsonOption = False,
 ) -> None:
     """Find the mistakes in files, without running them.
 
@@ -214,16 +222,16 @@ def check(
 @app.command("map")
 def map_(
     out: Annotated[Path, Option(metavar="FILE.yaml", help="The map to write. Its image goes beside it.")],
-    robot: Robot = "rover",
+    robot: RobotOption = "rover",
     world: Annotated[
         str | None, Option(metavar="W", help="The world to explore, by default home. Its map is not shown.")
     ] = None,
-    backend: Backend = None,
+    backend: BackendOption = None,
     duration: Annotated[str, Option(metavar="1h", help="The longest to explore for.")] = "1h",
     speed: Annotated[str, Option(metavar="10|max", help="Times real time.")] = "max",
-    seed: Seed = 0,
+    seed: SeedOption = 0,
     trace: Annotated[Path | None, Option(metavar="FILE.csv", help="Write the true motion.")] = None,
-    json: Json = False,
+    json: JsonOption = False,
 ) -> None:
     """Explore, and save a ROS map. Ctrl-C saves what there is so far."""
     from .commands.run import run_life
@@ -234,13 +242,13 @@ def map_(
 
 @app.command()
 def bridge(
-    robot: Robot = "rover",
-    world: World = "home",
+    robot: RobotOption = "rover",
+    world: WorldOption = "home",
     backend: Annotated[str | None, Option(metavar="flat|mujoco", help="By default, the simplest that will do.")] = None,
     duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
     speed: Annotated[str, Option(metavar="10", help="Times real time, at most. It waits for a slow controller.")] = "1",
-    seed: Seed = 0,
-    json: Json = False,
+    seed: SeedOption = 0,
+    json: JsonOption = False,
 ) -> None:
     """Serve a simulated robot as ROS 2 topics, for `thymos run --backend ros2` or any other node."""
     from .commands.bridge import serve_robot
@@ -250,9 +258,9 @@ def bridge(
 
 @app.command()
 def doctor(
-    robot: Robot = "rover",
+    robot: RobotOption = "rover",
     seconds: Annotated[float, Option(metavar="S", min=1, max=600, help="How long to listen.")] = 3.0,
-    json: Json = False,
+    json: JsonOption = False,
 ) -> None:
     """Say which of a robot's ROS 2 topics are missing, slow or wrong, and how to mend each. Nothing moves."""
     from .commands import bridge as hardware
@@ -274,13 +282,13 @@ app.add_typer(training, name="train")
 
 @training.command("policy")
 def policy_(
-    personality: Personality,
+    personality: PersonalityArgument,
     world: Annotated[str, Option(metavar="W", help="Where its goals are measured.")] = "home",
     out: Annotated[Path | None, Option(metavar="FILE.npz", help="By default, policy.npz in its folder.")] = None,
     steps: Annotated[int, Option(metavar="N", min=1000, help="How long to learn for.")] = 480_000,
     seed: Annotated[int, Option(metavar="N", min=0, max=2**31, help="Decides all chance.")] = 0,
-    reward: Annotated[Reward, Option(help="Time in range, or the paper's reward for each goal.")] = Reward.TIME,
-    json: Json = False,
+    reward: Annotated[RewardName, Option(help="Time in range, or the paper's reward for each goal.")] = RewardName.TIME,
+    json: JsonOption = False,
 ) -> None:
     """Learn which goal to pursue when, and compare the result with the dominant motivation."""
     from .commands.train_policy import train_policy
@@ -305,14 +313,14 @@ app.add_typer(trees, name="tree")
 
 @trees.command("try")
 def try_(
-    file: TreeFile,
+    file: TreeArgument,
     ticks: Annotated[int | None, Option(metavar="N", min=1, help="By default, to the tree's end, or 50.")] = None,
     play: Annotated[list[str] | None, Option(metavar="NAME=RRS", help="A stub's statuses, by name or type.")] = None,
     entries: Annotated[list[str] | None, Option("--set", metavar="KEY=VALUE", help="A blackboard entry.")] = None,
-    palette: Palettes = None,
-    main: Main = None,
-    dialect: Dialect = None,
-    json: Json = False,
+    palette: PalettesOption = None,
+    main: MainOption = None,
+    dialect: DialectOption = None,
+    json: JsonOption = False,
 ) -> None:
     """Tick a tree with no robot, one pass and 0.1 s a tick.
 
@@ -328,12 +336,12 @@ def try_(
 
 @trees.command()
 def show(
-    file: TreeFile,
-    form: Annotated[Picture | None, Option("--format", help="By default, text.")] = None,
-    out: Out = None,
-    palette: Palettes = None,
-    main: Main = None,
-    dialect: Dialect = None,
+    file: TreeArgument,
+    form: Annotated[DrawingFormat | None, Option("--format", help="By default, text.")] = None,
+    out: OutOption = None,
+    palette: PalettesOption = None,
+    main: MainOption = None,
+    dialect: DialectOption = None,
 ) -> None:
     """Draw a tree, with its subtrees expanded."""
     from .commands.tree import open_tree, show_tree
@@ -344,8 +352,10 @@ def show(
 @trees.command()
 def nodes(
     personality: Annotated[str | None, Argument(metavar="[PERSONALITY]", help="Include this one's own nodes.")] = None,
-    form: Annotated[Listing | None, Option("--format", help="By default, table. A palette is for Groot2.")] = None,
-    out: Out = None,
+    form: Annotated[
+        ListingFormat | None, Option("--format", help="By default, table. A palette is for Groot2.")
+    ] = None,
+    out: OutOption = None,
 ) -> None:
     """List the nodes and their ports."""
     from .commands.tree import list_nodes

@@ -14,9 +14,9 @@ from ..hal.bodies.arm_messages import ArmState
 from ..hal.messages import MISSED, Command, Footing, Image, Readings, Scan
 from .health.modes import Health
 from .health.ranging import PATIENCE
-from .localisation.base_identification import Response
-from .localisation.localiser import SCAN_FIX, Whereabouts
-from .mapping.terrain import Terrain
+from .localisation.base_identification import AxisResponse
+from .localisation.localiser import SCAN_FIX, Localiser
+from .mapping.terrain import TerrainBarriers
 from .scene.movers import Movers
 from .scene.obstacles import Obstacles
 from .scene.people import PeopleTracker, Person
@@ -43,9 +43,9 @@ class Beliefs(Service):
     def __init__(self, robot: Robot, site: Site, start: Pose, worker: Worker, seed: int) -> None:
         self._robot, self._site, base = robot, site, robot.base
         reach = robot.ranger.range if robot.ranger else 0.0
-        self.whereabouts, self.obstacles = Whereabouts(robot, site, start, worker, seed), Obstacles(site, reach)
-        self.speed_response = Response(base.max_speed, base.max_accel, base.odometry_noise)
-        self.turn_response = Response(base.max_turn, base.max_turn_accel, 2 * base.odometry_noise)
+        self.localiser, self.obstacles = Localiser(robot, site, start, worker, seed), Obstacles(site, reach)
+        self.speed_response = AxisResponse(base.max_speed, base.max_accel, base.odometry_noise)
+        self.turn_response = AxisResponse(base.max_turn, base.max_turn_accel, 2 * base.odometry_noise)
         self._tracker, self._movers = PeopleTracker(), Movers(reach)
         self.health, detector = Health(robot, self._should_see_something), robot.person_detector
         self.sightings = Sightings(site.kind == "mapped") if detector and detector.from_sensors else None
@@ -60,23 +60,23 @@ class Beliefs(Service):
         self.image: Image | None = None  # the camera's last
         legs, self._terrain = robot.legs, None
         if legs and legs.height and robot.ranger:
-            self._terrain = Terrain(legs.height, base.outer_radius, robot.ranger.height)
+            self._terrain = TerrainBarriers(legs.height, base.outer_radius, robot.ranger.height)
         self.bumper: float | None = None  # the bearing of a contact
         self.beacon: Pose | None = None  # this cycle's sighting of the docked pose, in the robot's frame
 
     @property
     def pose(self) -> Pose:
-        return self.whereabouts.fusion.pose
+        return self.localiser.fusion.pose
 
     @property
     def reckoned(self) -> Pose:
         """A pose in a frame of its own, which drifts but never jumps."""
-        return self.whereabouts.fusion.reckoned
+        return self.localiser.fusion.reckoned
 
     @property
     def lost(self) -> bool:
         """Whether the scans have stopped fitting the map, so that `pose` is not to be trusted."""
-        return self.whereabouts.lost
+        return self.localiser.lost
 
     @property
     def people(self) -> tuple[Person, ...]:
@@ -143,7 +143,7 @@ class Beliefs(Service):
             self._movers, self.obstacles.sensor_range = Movers(ranger.range), ranger.range
         if readings.footing:
             readings = _unswayed(readings, Pose(*readings.footing.sway))
-        self.whereabouts.update(readings)
+        self.localiser.update(readings)
         _, self.speed, self.turn = self.health.wheels.odometry
         self.footing = readings.footing or self.footing
         if (
@@ -187,15 +187,15 @@ class Beliefs(Service):
         if self.sightings and (detector := self._robot.person_detector) and not self.lost:
             shapes = shapes_in(points, unmapped[returned], detector.range)
             self._tracker.update(self.sightings.people(shapes, self.movers(), self.pose, now), self.pose, now)
-        if self.whereabouts.see(self._still_points, fov, now):
+        if self.localiser.see(self._still_points, fov, now):
             self.obstacles.forget(bumps_too=True)
             self._tracker.people = ()
         elif not self.lost and (self.speed or self.turn or now - self._marked_at >= STILL_MARKING):
             self.obstacles.see(scan, unmapped & ~moving, self.pose, now)
             self._marked_at = now
-        if (mapper := self.whereabouts.mapper) and mapper.due(self.reckoned, now):
+        if (mapper := self.localiser.mapper) and mapper.due(self.reckoned, now):
             if pose := mapper.match(self._still_points, self.pose):
-                self.whereabouts.fusion.fix("mapping", pose, SCAN_FIX)
+                self.localiser.fusion.fix("mapping", pose, SCAN_FIX)
             for person in self.people:
                 moving[returned] |= np.hypot(*(points - self.pose.inward(*person.point).point).T) < PERSON_REACH
                 if person.standing and now - person.seen_at < 0.3:

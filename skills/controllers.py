@@ -13,7 +13,7 @@ ASTRAY = 0.25  # rad from its target, at which a leg is not where the walker lef
 RISING_SPEED = 0.6  # rad/s of the farthest joint, on the way to standing
 
 
-class Legs(Controller):
+class LegsPlugin(Controller):
     """Legs that are found in some other pose are first brought gently to their stance."""
 
     part, rate = "legs", 1 / TICK
@@ -47,7 +47,7 @@ class Legs(Controller):
         return output
 
 
-class Arm(Controller):
+class ArmPlugin(Controller):
     part, rate = "arm", 1 / ARM_TICK
 
     def load(self, settings: dict[str, Any]) -> None:

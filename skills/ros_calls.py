@@ -8,7 +8,7 @@ from .body import Body
 from .skill import Outcome, Routine, Steps
 
 if TYPE_CHECKING:
-    from ..hal.ros2.actions import Goal
+    from ..hal.ros2.actions import ActionGoal
 
 NO_ROS = Outcome(False, "there is no ROS in this backend")
 SERVER_PATIENCE = 5.0  # s
@@ -55,7 +55,7 @@ class RunAction(Routine):
                 detail = goal.result.get("error_msg") or goal.result.get("error_code")
                 return Outcome(goal.ending == "succeeded", f"{name} {goal.ending}{f': {detail}' if detail else ''}")
 
-    def _follow(self, body: Body, goal: "Goal", name: str) -> Generator[None, None, str | None]:
+    def _follow(self, body: Body, goal: "ActionGoal", name: str) -> Generator[None, None, str | None]:
         timer, told, yielded = body.clock.timer(self._patience), None, not self._drives
         while not (goal.ending or goal.suspended):
             if self._drives and self.needs_senses and body._must_stand:

@@ -26,7 +26,7 @@ class SkillEnded(Event):
         return f"{self.skill} {how}: {self.outcome.reason}" if self.outcome.reason else f"{self.skill} {how}"
 
 
-class Task:
+class SkillRun:
     """One run of a skill. `outcome` is None until it has ended. `origin` says who asked, for messages."""
 
     def __init__(self, skill: Skill, origin: str) -> None:
@@ -40,29 +40,29 @@ class Runner(Service):
 
     def __init__(self, body: Body, events: Events, stop_robot: Callable[[], None]) -> None:
         self._body, self._events, self._stop_robot = body, events, stop_robot
-        self._asked: list[Task] = []
-        self.running: list[Task] = []
+        self._asked: list[SkillRun] = []
+        self.running: list[SkillRun] = []
         self.stopwatch: Stopwatch | None = None
 
-    def ask(self, skill: Skill, origin: str = "") -> Task:
-        self._asked.append(task := Task(skill, origin))
-        return task
+    def ask(self, skill: Skill, origin: str = "") -> SkillRun:
+        self._asked.append(run := SkillRun(skill, origin))
+        return run
 
     def step(self) -> Command:
         """Hand parts over, step every skill, and return what they ask of the body."""
         self._hand_over()
-        for task in tuple(self.running):
-            self._body._may_drive, self._body._may_reach = "base" in task.skill.parts, "arm" in task.skill.parts
+        for run in tuple(self.running):
+            self._body._may_drive, self._body._may_reach = "base" in run.skill.parts, "arm" in run.skill.parts
             try:
-                with self._timing(task):
-                    outcome = task.skill.step(self._body)
+                with self._timing(run):
+                    outcome = run.skill.step(self._body)
                 if not isinstance(outcome, Outcome | None):
                     raise ThymosError(f"a step gives an Outcome or None, and this one gave {outcome!r}.")
             except (Exception, SystemExit) as error:
-                outcome = self._fault(task, error)
+                outcome = self._fault(run, error)
             self._body._may_drive = self._body._may_reach = False
             if outcome is not None:
-                self._end(task, outcome)
+                self._end(run, outcome)
         return self._body._take_command()
 
     def hold(self) -> Command:
@@ -77,55 +77,55 @@ class Runner(Service):
         return self._body._take_command()
 
     def close(self) -> None:
-        for task in (*self.running, *self._asked):
-            task.cancelled = True
+        for run in (*self.running, *self._asked):
+            run.cancelled = True
         self._hand_over()
 
-    def _timing(self, task: Task) -> AbstractContextManager[None]:
-        ours = type(task.skill).__module__.startswith("thymos.")  # in an unpaced run they rightly wait for their plans
-        return self.stopwatch.timing(task) if self.stopwatch and not ours else nullcontext()
+    def _timing(self, run: SkillRun) -> AbstractContextManager[None]:
+        ours = type(run.skill).__module__.startswith("thymos.")  # in an unpaced run they rightly wait for their plans
+        return self.stopwatch.timing(run) if self.stopwatch and not ours else nullcontext()
 
     def _stop_cancelled(self) -> None:
-        for task in [task for task in self.running if task.cancelled]:
-            self._end(task, Outcome(False, "it was no longer wanted"), interrupted=True)
+        for run in [run for run in self.running if run.cancelled]:
+            self._end(run, Outcome(False, "it was no longer wanted"), interrupted=True)
 
     def _hand_over(self) -> None:
         self._stop_cancelled()
         asked, self._asked = self._asked, []
-        for task in asked:
-            if task.cancelled:
-                task.outcome = Outcome(False, "it was no longer wanted")
-            elif missing := sorted({*task.skill.parts, *task.skill.needs} - self._body.robot.parts):
-                task.outcome = Outcome(False, f'the robot "{self._body.robot.name}" has no {" or ".join(missing)}')
-                self._events.emit(SkillEnded(task.name, task.outcome))
+        for run in asked:
+            if run.cancelled:
+                run.outcome = Outcome(False, "it was no longer wanted")
+            elif missing := sorted({*run.skill.parts, *run.skill.needs} - self._body.robot.parts):
+                run.outcome = Outcome(False, f'the robot "{self._body.robot.name}" has no {" or ".join(missing)}')
+                self._events.emit(SkillEnded(run.name, run.outcome))
             else:
-                self._start(task)
+                self._start(run)
 
-    def _start(self, task: Task) -> None:
+    def _start(self, run: SkillRun) -> None:
         for owner in tuple(self.running):
-            if shared := sorted(set(owner.skill.parts) & set(task.skill.parts)):
-                self._end(owner, Outcome(False, f"{task.name} took the {' and '.join(shared)}"), interrupted=True)
-        self.running.append(task)
+            if shared := sorted(set(owner.skill.parts) & set(run.skill.parts)):
+                self._end(owner, Outcome(False, f"{run.name} took the {' and '.join(shared)}"), interrupted=True)
+        self.running.append(run)
         try:
-            with self._timing(task):
-                task.skill.start(self._body)
+            with self._timing(run):
+                run.skill.start(self._body)
         except (Exception, SystemExit) as error:
-            self._end(task, self._fault(task, error))
+            self._end(run, self._fault(run, error))
 
-    def _end(self, task: Task, outcome: Outcome, interrupted: bool = False) -> None:
-        self.running.remove(task)
-        if "base" in task.skill.parts:
+    def _end(self, run: SkillRun, outcome: Outcome, interrupted: bool = False) -> None:
+        self.running.remove(run)
+        if "base" in run.skill.parts:
             self._body._velocity, self._body._route, self._body._yielded_to = (0.0, 0.0, 0.0), None, None
         try:
-            task.skill.stop(self._body)
+            run.skill.stop(self._body)
         except (Exception, SystemExit) as error:
-            outcome = self._fault(task, error)
-        task.outcome = outcome
-        self._events.emit(SkillEnded(task.name, outcome, interrupted))
+            outcome = self._fault(run, error)
+        run.outcome = outcome
+        self._events.emit(SkillEnded(run.name, outcome, interrupted))
 
-    def _fault(self, task: Task, error: BaseException) -> Outcome:
+    def _fault(self, run: SkillRun, error: BaseException) -> Outcome:
         self._stop_robot()
         self._body._velocity = (0.0, 0.0, 0.0)
         cause = describe_exception(error)
-        self._events.emit(Fault(f"{task.origin}: the skill {task.name} broke: {cause}"))
+        self._events.emit(Fault(f"{run.origin}: the skill {run.name} broke: {cause}"))
         return Outcome(False, cause)

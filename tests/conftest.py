@@ -136,9 +136,9 @@ def thymos(command, request, tmp_path):
 @pytest.fixture(scope="session")
 def wits():
     """The real models, loaded once. A test that uses them belongs to the xdist group "models"."""
-    from thymos.agent.models.model_client import Wits
+    from thymos.agent.models.model_client import ModelClient
 
-    shared = Wits(paced=False)
+    shared = ModelClient(paced=False)
     close, shared.close = shared.close, lambda: None
     yield shared
     close()
@@ -147,7 +147,7 @@ def wits():
 @pytest.fixture
 def talker(live, wits, monkeypatch):
     """Starts a life with models, in an empty flat, whose personality has these keys."""
-    monkeypatch.setattr("thymos.agent.runtime.agent.Wits", lambda paced: wits)
+    monkeypatch.setattr("thymos.agent.runtime.agent.ModelClient", lambda paced: wits)
     world = load_world("home").model_copy(update={"people": ()})
 
     def talker(scenario=(), **keys):

@@ -8,8 +8,8 @@ from typing import TypeVar
 from ...core.calendar import Calendar
 from ...core.events import Events, Notice
 from ...core.worker import Worker
-from ..models.model_client import Wits
-from ..motivation.inner_state import Psyche
+from ..models.model_client import ModelClient
+from ..motivation.inner_state import InnerState
 from .permissions import Hearing
 
 T = TypeVar("T")
@@ -25,23 +25,23 @@ def awaited(worker: Worker, work: Callable[[], T]) -> Steps[T]:
 
 @dataclass
 class Mind:
-    """`first_day` is the date at the calendar's zero. `wits` is None with no models.
+    """`first_day` is the date at the calendar's zero. `models` is None with no models.
 
     While it is `private`, only the operator is replied to, and the robot does not glance about.
     """
 
     hearing: Hearing
-    psyche: Psyche
+    inner_state: InnerState
     calendar: Calendar
     first_day: date
     events: Events
-    wits: Wits | None
+    models: ModelClient | None
     worker: Worker
     private: bool = False
     _noted: set[str] = field(default_factory=set)
 
     def __post_init__(self) -> None:
-        hearing, self.talk = self.hearing, self.psyche.personality.talk
+        hearing, self.talk = self.hearing, self.inner_state.personality.talk
         self.body, self.memory, self.replies, self.requests = (
             hearing.body,
             hearing.memory,

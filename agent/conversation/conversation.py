@@ -68,7 +68,9 @@ class Conversation:
         if not replies.said and (halted or intent == "release"):
             replies.line("reply_latched" if controls.latched else "reply_halted" if halted else "reply_released")
         intent = "remember" if intent == "introduce" else intent
-        return Reply(" ".join(replies.said), intent, str(self._mind.psyche.mood), "stop" if halted else replies.request)
+        return Reply(
+            " ".join(replies.said), intent, str(self._mind.inner_state.mood), "stop" if halted else replies.request
+        )
 
     def is_urgent(self, text: str) -> bool:
         return self._hearing.by_rule(text).intent in _AT_ONCE
@@ -103,11 +105,11 @@ class Conversation:
 
     def attend(self) -> tuple[Utterance, ...]:
         """Call it on every cycle. It gives the words that skills are to hear in this one."""
-        if wits := self._mind.wits:
+        if models := self._mind.models:
             if self._paced and self._router is None:
                 self._warm_up()
-            while wits.notices:
-                self._mind.events.emit(Notice(wits.notices.popleft()))
+            while models.notices:
+                self._mind.events.emit(Notice(models.notices.popleft()))
         self._go_on()
         if self._begun:
             self._responder.orders.attend()
@@ -135,11 +137,11 @@ class Conversation:
             self._responder.errands.silence()
 
     def _warm_up(self) -> None:
-        wits, responder = self._mind.wits, self._responder
+        models, responder = self._mind.models, self._responder
 
         def prepare() -> None:
-            assert wits is not None
-            responder.understander.prepare(wits)
+            assert models is not None
+            responder.understander.prepare(models)
             if self._paced:
                 threading.Thread(target=responder.chatting.warm_up, name="thymos-warm-up", daemon=True).start()
 
@@ -148,7 +150,7 @@ class Conversation:
     def _begin(self, utterance: Utterance, intent: str) -> None:
         mind, self._intent = self._mind, intent
         mind.events.emit(Heard(utterance.text, utterance.speaker, intent))
-        mind.psyche.manners.spoken_to()
+        mind.inner_state.manners.spoken_to()
         if utterance.speaker and not _typed(utterance) and intent != "forget":
             mind.memory.meet(utterance.speaker)
         if _typed(utterance):
@@ -159,7 +161,7 @@ class Conversation:
         mind, said = self._mind, utterance
         if (worded := in_words(utterance.text)) != utterance.text:
             utterance, rule = utterance._replace(text=worded), self._hearing.by_rule(worded)
-        if rule.intent == "none" and (mind.wits is None if listening else not _typed(utterance)):
+        if rule.intent == "none" and (mind.models is None if listening else not _typed(utterance)):
             self._begin(said, "none")
         elif not _typed(utterance) or not self._settle_offer(utterance):
             routed = None if self._binds(rule, utterance.text) else (yield from self._route(utterance.text, listening))
@@ -181,7 +183,7 @@ class Conversation:
         intent, about, memory = rule.intent, rule.about or "", self._mind.memory
         if intent == "none" or (intent == "praise" and self._topic == "chat.how_are_you"):
             return False
-        if self._mind.wits is None:
+        if self._mind.models is None:
             return True
         if intent == "go_to":
             return self._hearing.place_named(about) is not None
@@ -223,7 +225,7 @@ class Conversation:
         mind, understander = self._mind, self._responder.understander
         if line := oddity(text):
             return line
-        if (routed := understander.at_once(text, self._topic, mind.wits is None)) or (wits := mind.wits) is None:
+        if (routed := understander.at_once(text, self._topic, mind.models is None)) or (models := mind.models) is None:
             return routed
         if self._router is None:
             self._warm_up()
@@ -235,18 +237,18 @@ class Conversation:
             yield
         try:
             self._router.result()
-            return (yield from mind.think(lambda: understander.route(text, wits)))
+            return (yield from mind.think(lambda: understander.route(text, models)))
         except Unavailable as cause:
             mind.note_once(f"It has no language models: {cause}.")
-            mind.wits = None
-            wits.close()
+            mind.models = None
+            models.close()
             return "reply_no_models"
 
     def _respond(self, routed: Routed, utterance: Utterance, listening: bool) -> Steps[bool]:
         """Whether the words are to be kept from a skill that is listening, whose next line would be tactless."""
         mind, responder, last = self._mind, self._responder, self._topic
         if routed.feeling:
-            mind.psyche.mood.sense_emotion(routed.feeling)
+            mind.inner_state.mood.sense_emotion(routed.feeling)
         if upset := routed.feeling <= UPSET:
             self._consoles_until = mind.calendar.now + CONSOLES_FOR
         answering = not (

@@ -14,7 +14,7 @@ from ...core.worker import Worker
 from ...dialogue.generation.questions import Question, Questioner
 from ...dialogue.understanding.fixed_phrases import understand
 from ...hal.messages import VISITOR, Image
-from ...perception.scene.objects import Thing, is_plain
+from ...perception.scene.objects import Detection, is_plain
 from ..models.person_spotter import PHOTO_TAKES
 from .context import Mind, Steps, awaited
 
@@ -33,7 +33,7 @@ class Curiosity(Service):
         self._photo: Image | None = None
         self._glance: Steps[None] | None = None
         self._next_glance = mind.calendar.now + GLANCES_EVERY
-        self._asks = any(goal.tree.stem == "ask" for goal in mind.psyche.personality.goals.values())
+        self._asks = any(goal.tree.stem == "ask" for goal in mind.inner_state.personality.goals.values())
         self.wants_photo = False
         self.last_photo: Image | None = None
         self.last_speaker: str | None = None
@@ -44,7 +44,7 @@ class Curiosity(Service):
 
     def attend(self, photo: Image | None) -> None:
         self.wants_photo, self._photo = False, photo
-        if not (self._mind.wits and self._camera and self._asks):
+        if not (self._mind.models and self._camera and self._asks):
             return
         saving = self._mind.body.beliefs.health.mode.name == "saving_energy"
         idle = self._glance is None and not (self._mind.private or saving)
@@ -94,13 +94,13 @@ class Curiosity(Service):
         self._worker.close()
 
     def _take(self) -> Steps[Image]:
-        wits, source = self._mind.wits, self._camera and self._camera.source
+        models, source = self._mind.models, self._camera and self._camera.source
         if source is not None:
-            if wits is None:
+            if models is None:
                 raise Unavailable("my models are off")
             return (
                 yield from awaited(
-                    self._worker, lambda: wits.call("photograph", source if isinstance(source, int) else str(source))
+                    self._worker, lambda: models.call("photograph", source if isinstance(source, int) else str(source))
                 )
             )
         until, self.wants_photo = self._mind.calendar.now + PHOTO_TAKES, True
@@ -110,8 +110,8 @@ class Curiosity(Service):
                 return self._photo
         raise Unavailable("my camera gives no picture")
 
-    def _see(self, image: Image, any_way_up: bool = False) -> Steps[tuple[list[Thing], list[Question]]]:
-        if (wits := self._mind.wits) is None:
+    def _see(self, image: Image, any_way_up: bool = False) -> Steps[tuple[list[Detection], list[Question]]]:
+        if (models := self._mind.models) is None:
             raise Unavailable("my models are off")
         self.last_photo = image
         kept = (re.match(_KEPT.format(r"(.*?\?)", ""), fact.words) for fact in self._mind.memory.facts)
@@ -120,9 +120,9 @@ class Curiosity(Service):
         )
         turning = any_way_up and self._camera is not None and isinstance(self._camera.source, Path)
 
-        def see() -> tuple[list[Thing], list[Question]]:
-            things = [] if is_plain(image) else wits.detect(image, turning)
-            return things, self._questioner.ask(things, wits.embed, asked)
+        def see() -> tuple[list[Detection], list[Question]]:
+            things = [] if is_plain(image) else models.detect(image, turning)
+            return things, self._questioner.ask(things, models.embed, asked)
 
         return (yield from awaited(self._worker, see))
 

@@ -3,13 +3,13 @@
 import re
 from functools import cached_property
 
-from ...configs.schemas.talk import Topic, read_language, read_small_talk
+from ...configs.schemas.talk import ChatTopic, read_language, read_small_talk
 from ...dialogue.generation.small_talk import FITS, felt
 from ...dialogue.understanding import slots
 from ...dialogue.understanding.fixed_phrases import plain
 from ...dialogue.understanding.grammar import by_grammar
 from ...dialogue.understanding.router import ANYTHING, Routed, Router
-from ..models.model_client import Wits
+from ..models.model_client import ModelClient
 from .context import Mind
 from .handlers.requests import Orders
 
@@ -31,10 +31,10 @@ class Understander:
     """`route` and `prepare` call models, and so belong in a worker."""
 
     def __init__(self, mind: Mind, orders: Orders) -> None:
-        self._personality, self._places, self._orders = mind.psyche.personality, mind.body.site.places, orders
+        self._personality, self._places, self._orders = mind.inner_state.personality, mind.body.site.places, orders
 
     @cached_property
-    def topics(self) -> dict[str, Topic]:
+    def topics(self) -> dict[str, ChatTopic]:
         return read_small_talk("small_talk.yaml") | self._personality.talk.small_talk
 
     @cached_property
@@ -42,8 +42,8 @@ class Understander:
         own = {name: intent.examples for name, intent in self._personality.intents.items()}
         return Router(read_language("examples.yaml")["examples"] | own, self.topics, self._places)
 
-    def prepare(self, wits: Wits) -> None:
-        self._router.prepare(wits)
+    def prepare(self, models: ModelClient) -> None:
+        self._router.prepare(models)
 
     def at_once(self, text: str, last: str, by_rules_alone: bool) -> Routed | None:
         """A follow-up to the `last` topic, or one of the examples word for word."""
@@ -71,16 +71,16 @@ class Understander:
         rules = _RULES.items() if by_rules_alone else ()
         return next((Routed(topic, words) for pattern, topic in rules if re.fullmatch(pattern, words)), None)
 
-    def route(self, text: str, wits: Wits) -> Routed:
+    def route(self, text: str, models: ModelClient) -> Routed:
         """In "I feel awful, come here", the request is the second clause's, and the feeling is the first's."""
         text = self._unaddressed(text)
         parts = slots.clauses(text)[:5]
         texts = [text, *(parts if len(parts) > 1 else ())]
-        whole, *clauses = map(self._checked, self._router.route(texts, wits), texts)
+        whole, *clauses = map(self._checked, self._router.route(texts, models), texts)
         if whole.strange > ENGLISH and whole.nearness < CLEAR:
             return whole._replace(topic="none.strange", feeling=0.0)
         saddest, its_text = min([(whole, text), *zip(clauses, parts, strict=False)], key=lambda pair: pair[0].feeling)
-        feeling = felt(saddest, its_text, wits) if saddest.feeling < -0.4 else felt(whole, text, wits)
+        feeling = felt(saddest, its_text, models) if saddest.feeling < -0.4 else felt(whole, text, models)
         clear = [
             one for one in clauses if one.nearness >= CLEAR and one.intent not in ("none", "praise", "repeat", "stop")
         ]

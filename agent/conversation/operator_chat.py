@@ -22,7 +22,7 @@ class Turn(NamedTuple):
     reports: list[str]
 
 
-class Turns:
+class OperatorChat:
     """Either `answer` each line, or `offer` lines as they come and `live` on."""
 
     def __init__(self, life: Life) -> None:

@@ -16,13 +16,13 @@ from ...core.pretrained import Unavailable, require
 from ...core.wire_format import receive, send
 from ...dialogue.models import Messages
 from ...hal.messages import Image
-from ...perception.scene.objects import Thing
+from ...perception.scene.objects import Detection
 
 PATIENCE = 4.0  # s that a paced life waits for a model which it can do without
 NICENESS = 5
 
 
-class Wits:
+class ModelClient:
     """Any thread may call. The process starts with the first call. `notices` has what the user has yet to be told.
 
     An unpaced life waits for every answer, and so stays repeatable.
@@ -57,8 +57,8 @@ class Wits:
     def restyle(self, text: str, name: str, folder: str | None) -> str:
         return self.call("restyle", text, name, folder, patience=PATIENCE / 2)
 
-    def detect(self, image: Image, any_way_up: bool = False) -> list[Thing]:
-        return [Thing(*found) for found in self.call("detect", image, any_way_up)]
+    def detect(self, image: Image, any_way_up: bool = False) -> list[Detection]:
+        return [Detection(*found) for found in self.call("detect", image, any_way_up)]
 
     def call(self, method: str, *arguments: object, patience: float | None = None) -> Any:
         """One of the methods of `Faculties`."""
@@ -90,7 +90,7 @@ class Wits:
         process = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True, env=thrifty)
         with suppress(OSError):
             os.setpriority(os.PRIO_PROCESS, process.pid, min(19, os.nice(0) + NICENESS))
-        threading.Thread(target=self._listen, args=[process], name="thymos-wits", daemon=True).start()
+        threading.Thread(target=self._listen, args=[process], name="thymos-models", daemon=True).start()
         return process
 
     def _listen(self, process: "subprocess.Popen[bytes]") -> None:

@@ -23,15 +23,15 @@ from ...dialogue.generation.style.rewriting import Rewriter
 from ...dialogue.generation.writer import WRITER, Writer
 from ...dialogue.models import Messages
 from ...dialogue.neural import EMBEDDER, Critic, Embedder, Reader
-from ...hal.devices.cameras import Camera
+from ...hal.devices.cameras import StillCamera
 from ...hal.messages import Image
 from ...perception.scene.detr import Detr
-from ...perception.scene.objects import Thing
+from ...perception.scene.objects import Detection
 
 T = TypeVar("T")
 
 
-class Faculties:
+class ModelServer:
     """Any thread may call. A model that could not be had is not asked for again."""
 
     def __init__(self, tell: Tell) -> None:
@@ -72,7 +72,7 @@ class Faculties:
         with self._using["language"]:
             return rewrite(text)
 
-    def detect(self, image: Image, any_way_up: bool = False) -> list[Thing]:
+    def detect(self, image: Image, any_way_up: bool = False) -> list[Detection]:
         detr = self._model(Detr)
         with self._using["sight"]:
             things = detr(image, any_way_up)
@@ -82,7 +82,7 @@ class Faculties:
     def photograph(self, source: int | str) -> Image:
         with self._using["sight"]:
             return self._once(
-                ("camera", source), partial(Camera, Path(source) if isinstance(source, str) else source)
+                ("camera", source), partial(StillCamera, Path(source) if isinstance(source, str) else source)
             ).take()
 
     def transcribe(self, sound: Floats) -> str:
@@ -146,11 +146,11 @@ def serve() -> None:
 
     def answer(number: int, method: str, arguments: list[Any]) -> None:
         try:
-            send(number=number, result=getattr(faculties, method)(*arguments))
+            send(number=number, result=getattr(model_server, method)(*arguments))
         except Exception as error:  # the robot goes on with its own lines
             send(number=number, error=str(error) if isinstance(error, ThymosError) else repr(error)[:300])
 
-    faculties = Faculties(lambda text: send(notice=text))
+    model_server = ModelServer(lambda text: send(notice=text))
     for call in wire_format.receive(sys.stdin.buffer):
         threading.Thread(target=answer, kwargs=call, daemon=True).start()
     os._exit(0)

@@ -10,7 +10,7 @@ LOOKS_EVERY = 4.0  # s
 PHOTO_TAKES = 2.0  # s at most
 
 
-class Spotter:
+class PersonSpotter:
     """`wants_photo` holds for the cycle in which the body is to be asked for one."""
 
     def __init__(self, mind: Mind, worker: Worker) -> None:
@@ -21,7 +21,7 @@ class Spotter:
 
     def attend(self, photo: Image | None) -> None:
         beliefs, camera = self._mind.body.beliefs, self._camera
-        if not (beliefs.sightings and self._mind.wits and camera and camera.source is None):
+        if not (beliefs.sightings and self._mind.models and camera and camera.source is None):
             return
         self.wants_photo, self._photo = False, photo
         due = self._look is None and beliefs.time >= self._next_look and beliefs.health.mode.name != "saving_energy"
@@ -32,8 +32,8 @@ class Spotter:
 
     def _look_for_people(self, fov: float) -> Steps[None]:
         mind, beliefs = self._mind, self._mind.body.beliefs
-        wits = mind.wits
-        assert beliefs.sightings and wits
+        models = mind.models
+        assert beliefs.sightings and models
         until, self.wants_photo, self._photo = beliefs.time + PHOTO_TAKES, True, None
         while self._photo is None and beliefs.time < until:
             yield
@@ -41,7 +41,7 @@ class Spotter:
             return
         view = beliefs.sightings.view
         try:
-            things = yield from awaited(self._worker, lambda: wits.detect(photo))
+            things = yield from awaited(self._worker, lambda: models.detect(photo))
         except Unavailable as cause:
             return mind.note_once(f"It finds people by the lidar alone: {cause}.")
         beliefs.sightings.look(view, [thing.box for thing in things if thing.label == "person"], fov, beliefs.time)

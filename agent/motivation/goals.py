@@ -12,7 +12,7 @@ from ...core.service import Service
 from ..policy.baselines import DominantMotivation, Policy, RandomChoice, best_open, without_dawdling
 from ..policy.explanation import explain
 from ..policy.learned import load_policy
-from .inner_state import Ending, Psyche
+from .inner_state import Ending, InnerState
 from .manners import spoken
 
 
@@ -65,10 +65,10 @@ def open_policy(personality: Personality, seed: int) -> tuple[Policy, str | None
 
 
 class Goals(Service):
-    def __init__(self, psyche: Psyche, events: Events, seed: int) -> None:
-        self.declared = psyche.personality.goals
-        self.policy, self._excuse = open_policy(psyche.personality, seed)
-        self._psyche, self._events = psyche, events
+    def __init__(self, inner_state: InnerState, events: Events, seed: int) -> None:
+        self.declared = inner_state.personality.goals
+        self.policy, self._excuse = open_policy(inner_state.personality, seed)
+        self._inner_state, self._events = inner_state, events
         self.current: GoalChosen | None = None
         self.finished = dict.fromkeys(self.declared, 0)
         self._unwanted: GoalChosen | None = None
@@ -78,25 +78,25 @@ class Goals(Service):
         if self._excuse:
             self._events.emit(Notice(self._excuse))
             self._excuse = None
-        closed = self._psyche.closed()
-        values = self.policy.values(self._psyche, closed)
-        closed = without_dawdling(closed, self._psyche)
-        if (goal := best_open(values, closed, self._psyche)) is None:
+        closed = self._inner_state.closed()
+        values = self.policy.values(self._inner_state, closed)
+        closed = without_dawdling(closed, self._inner_state)
+        if (goal := best_open(values, closed, self._inner_state)) is None:
             return None
-        return self._begin(goal, *explain(goal, closed, self._psyche, self.policy.name), values, closed)
+        return self._begin(goal, *explain(goal, closed, self._inner_state, self.policy.name), values, closed)
 
     def impose(self, goal: str, why: str) -> GoalChosen:
         """Begin a goal on a rule of the tree's."""
-        closed = self._psyche.closed()
-        return self._begin(goal, why, why, self.policy.values(self._psyche, closed), closed)
+        closed = self._inner_state.closed()
+        return self._begin(goal, why, why, self.policy.values(self._inner_state, closed), closed)
 
     def should_break_off(self, pursuit: GoalChosen) -> bool:
-        psyche = self._psyche
-        return pursuit is self._unwanted or psyche.manners.should_break_off(pursuit.goal, psyche.sensed)
+        inner_state = self._inner_state
+        return pursuit is self._unwanted or inner_state.manners.should_break_off(pursuit.goal, inner_state.sensed)
 
     def reward(self, reward: float, goal: str | None) -> str | None:
         """As `Psyche.reward`. A robot that is scolded for what it chose to do leaves off."""
-        goal = self._psyche.reward(reward, goal)
+        goal = self._inner_state.reward(reward, goal)
         if reward < 0 and self.current and self.current.goal == goal:
             self._unwanted = self.current
         return goal
@@ -110,7 +110,7 @@ class Goals(Service):
             return
         self.current = None
         self.finished[pursuit.goal] += ending == "finished"
-        self._psyche.ended(pursuit.goal, ending)
+        self._inner_state.ended(pursuit.goal, ending)
         self._events.emit(GoalEnded(pursuit.goal, ending))
 
     def _begin(
@@ -118,8 +118,8 @@ class Goals(Service):
     ) -> GoalChosen:
         """A tree starts the new branch before it halts the old, so the old pursuit ends here."""
         self.end(self.current, "interrupted")
-        motivations = dict(self._psyche.drives.motivations)
+        motivations = dict(self._inner_state.drives.motivations)
         self.current = choice = GoalChosen(goal, why, self.policy.name, motivations, values, closed, rule)
-        self._psyche.began(goal)
+        self._inner_state.began(goal)
         self._events.emit(choice)
         return choice

@@ -29,7 +29,7 @@ class Disposition:
     feeling: Feeling | None = None
 
 
-class Psyche:
+class InnerState:
     """`alone_for` is in seconds. `scarcity` is the share of the last hours that were spent long alone."""
 
     def __init__(self, personality: Personality, clock: Clock, start: Disposition, sensed: Sensed) -> None:

@@ -3,7 +3,7 @@
 import random
 from typing import Protocol
 
-from ..motivation.inner_state import Psyche
+from ..motivation.inner_state import InnerState
 from ..motivation.manners import LEAD, URGENT, spoken
 
 
@@ -12,7 +12,7 @@ class Policy(Protocol):
 
     name: str
 
-    def values(self, psyche: Psyche, closed: dict[str, str]) -> dict[str, float]: ...
+    def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]: ...
 
 
 class DominantMotivation:
@@ -20,8 +20,8 @@ class DominantMotivation:
 
     name = "dominant"
 
-    def values(self, psyche: Psyche, closed: dict[str, str]) -> dict[str, float]:
-        goals, pressure = psyche.personality.goals, psyche.manners.pressure
+    def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]:
+        goals, pressure = inner_state.personality.goals, inner_state.manners.pressure
         return {name: pressure(name) + LEAD if goal.meets else 0.0 for name, goal in goals.items()}
 
 
@@ -31,21 +31,26 @@ class RandomChoice:
     def __init__(self, chance: random.Random) -> None:
         self._chance = chance
 
-    def values(self, psyche: Psyche, closed: dict[str, str]) -> dict[str, float]:
-        return {name: self._chance.random() for name in psyche.personality.goals}
+    def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]:
+        return {name: self._chance.random() for name in inner_state.personality.goals}
 
 
-def without_dawdling(closed: dict[str, str], psyche: Psyche) -> dict[str, str]:
+def without_dawdling(closed: dict[str, str], inner_state: InnerState) -> dict[str, str]:
     """Also closes idling while an urgent need could be served. A network's errors could keep it idle for good."""
-    levels, goals = psyche.drives.levels, psyche.personality.goals
+    levels, goals = inner_state.drives.levels, inner_state.personality.goals
     for name, goal in goals.items() if max(levels.values()) >= URGENT else ():
-        if goal.meets and name not in closed and levels[goal.meets] >= URGENT and psyche.manners.pressure(name) >= 0:
+        if (
+            goal.meets
+            and name not in closed
+            and levels[goal.meets] >= URGENT
+            and inner_state.manners.pressure(name) >= 0
+        ):
             why = f"my need for {spoken(goal.meets)} is urgent"
             return {idle: why for idle in goals if not goals[idle].meets} | closed
     return closed
 
 
-def best_open(values: dict[str, float], closed: dict[str, str], psyche: Psyche) -> str | None:
+def best_open(values: dict[str, float], closed: dict[str, str], inner_state: InnerState) -> str | None:
     """Equals take turns. None when every goal is closed."""
     options = [goal for goal in values if goal not in closed]
-    return max(options, key=lambda goal: (values[goal], -psyche.ended_at[goal]), default=None)
+    return max(options, key=lambda goal: (values[goal], -inner_state.ended_at[goal]), default=None)

@@ -1,15 +1,15 @@
 """Putting a choice into plain words."""
 
-from ..motivation.inner_state import Psyche
+from ..motivation.inner_state import InnerState
 from ..motivation.manners import LEAD, spoken
 
 
-def explain(goal: str, closed: dict[str, str], psyche: Psyche, policy: str) -> tuple[str, str | None]:
+def explain(goal: str, closed: dict[str, str], inner_state: InnerState, policy: str) -> tuple[str, str | None]:
     """Words that follow "because", and the rule that closed a goal which the robot would rather have pursued.
 
     A closed goal counts as wanted only if it is due. Training never tries a closed goal, so its value is a guess.
     """
-    pressure, goals = psyche.manners.pressure, psyche.personality.goals
+    pressure, goals = inner_state.manners.pressure, inner_state.personality.goals
     due = [other for other in closed if pressure(other) >= -LEAD and goals[other].meets != goals[goal].meets]
     wanted = max((other for other in due if pressure(other) > pressure(goal)), key=pressure, default=None)
     rule = closed[wanted] if wanted else None
@@ -22,13 +22,13 @@ def explain(goal: str, closed: dict[str, str], psyche: Psyche, policy: str) -> t
         if pressure(pressing) < 0:
             return "no need is pressing", None
         return f"I expect it to go better if I {spoken(pressing)} later", None
-    level, top = psyche.drives.motivations[need], psyche.personality.needs[need].desired[1]
+    level, top = inner_state.drives.motivations[need], inner_state.personality.needs[need].desired[1]
     state = f"my need for {spoken(need)} is at {level:.2f}"
     if level > top:
         why = f"{state}, over its limit of {top:.2f}"
     elif pressure(goal) >= -LEAD:
         why = f"{state}, close to its limit of {top:.2f}"
-    elif goals[goal].needs_company and psyche.sensed.company:
+    elif goals[goal].needs_company and inner_state.sensed.company:
         why = f"someone is here, and {state} of the {top:.2f} that I allow"
     else:
         why = f"{state}, and I would rather act before it reaches {top:.2f}"

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ...core.atomic_write import replacing
 from ...core.errors import InputError, Location, refuse
-from ..motivation.inner_state import Psyche
+from ..motivation.inner_state import InnerState
 from .observation import NEED_INPUTS, SHARED_INPUTS, Layout, Observer
 
 FORMAT = 1
@@ -53,11 +53,11 @@ class LearnedPolicy:
         self._attention = attention(layout)
         self._observer: tuple[object, Observer] | None = None
 
-    def values(self, psyche: Psyche, closed: dict[str, str]) -> dict[str, float]:
-        personality = psyche.personality
+    def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]:
+        personality = inner_state.personality
         if self._observer is None or self._observer[0] is not personality:
             self._observer = personality, Observer(self.layout, personality)
-        values = self.q_values(np.array(self._observer[1].see(psyche, closed), np.float32)).tolist()
+        values = self.q_values(np.array(self._observer[1].see(inner_state, closed), np.float32)).tolist()
         return {goal: value for goal, value in zip(self.layout.goals, values, strict=True) if goal in personality.goals}
 
     def q_values(self, seen: NDArray[np.float32]) -> NDArray[np.float32]:

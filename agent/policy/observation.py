@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...configs.schemas.personality import ENERGY, Personality
-from ..motivation.inner_state import Psyche
+from ..motivation.inner_state import InnerState
 from ..motivation.manners import LONGEST_BACK_OFF
 
 NEED_INPUTS, SHARED_INPUTS = 10, 8
@@ -44,8 +44,8 @@ class Observer:
             relief = max((goal.relief for goal in goals.values()), default=0.0)
             self._needs.append(need and (name, list(goals), *need.desired, relief, need.stimuli.human))
 
-    def see(self, psyche: Psyche, closed: Mapping[str, str]) -> list[float]:
-        drives, manners, sensed = psyche.drives, psyche.manners, psyche.sensed
+    def see(self, inner_state: InnerState, closed: Mapping[str, str]) -> list[float]:
+        drives, manners, sensed = inner_state.drives, inner_state.manners, inner_state.sensed
         row: list[float] = []
         for need in self._needs:
             if need is None:
@@ -71,9 +71,9 @@ class Observer:
             sensed.charging,
             2 * min(1.0, sensed.heat),
             drives.encouraged,
-            math.exp(-psyche.alone_for / 300),
-            min(2.0, psyche.alone_for / 3600),
-            2 * psyche.scarcity,
+            math.exp(-inner_state.alone_for / 300),
+            min(2.0, inner_state.alone_for / 3600),
+            2 * inner_state.scarcity,
             min(4, manners.ignored) / 2,
         )
         return row + [float(present and name not in closed) for name, present in self._goals]

@@ -25,17 +25,17 @@ _LETTERS = {
 
 
 def face(agent: "Agent") -> Message:
-    mood, name = agent.psyche.mood, agent.psyche.personality.name
+    mood, name = agent.inner_state.mood, agent.inner_state.personality.name
     feeling = {axis: round(value, 2) for axis, value in mood.feeling._asdict().items()}
     return {"name": name, "mood": str(mood), **feeling, "speaking": agent._body.speaking}
 
 
 def state(agent: "Agent") -> Message:
-    drives, request = agent.psyche.drives, agent.requests.current
+    drives, request = agent.inner_state.drives, agent.requests.current
     needs = [
         {"name": name, "drive": round(drives.levels[name], 3), "motivation": round(drives.motivations[name], 3)}
         | dict(zip(("low", "high"), need.desired, strict=True))
-        for name, need in agent.psyche.personality.needs.items()
+        for name, need in agent.inner_state.personality.needs.items()
     ]
     return {
         "doing": agent.account(),

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...core.errors import Location, refuse
 from ...hal.sim.simulator import Truth
-from ..motivation.inner_state import Psyche
+from ..motivation.inner_state import InnerState
 
 STILL_PERIOD = 1.0  # s
 
@@ -29,14 +29,14 @@ class Trace:
         columns = ["t,x,y,z,roll,pitch,yaw,battery,goal,mood", *(f"drive.{need}" for need in self._needs)]
         self._write(",".join(columns + ["tool_x,tool_y,tool_z,tool_force,collision_alarm"] * arm))
 
-    def record(self, time: float, truth: Truth, goal: str, psyche: Psyche) -> None:
+    def record(self, time: float, truth: Truth, goal: str, inner_state: InnerState) -> None:
         written_at, before, last_goal = self._last
         row = (
             time,
             truth,
             goal,
-            str(psyche.mood),
-            tuple(psyche.drives.levels.get(need, math.nan) for need in self._needs),
+            str(inner_state.mood),
+            tuple(inner_state.drives.levels.get(need, math.nan) for need in self._needs),
         )
         moved = before is not None and (
             truth.moving or before.moving or truth.pose != before.pose or _felt(truth, before)

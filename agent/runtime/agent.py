@@ -27,13 +27,13 @@ from ...skills.performing import Listen
 from ...skills.runner import Runner, SkillEnded
 from ..memory.memory import Memory, Past, Then
 from ..memory.store import Store
-from ..models.model_client import Wits
+from ..models.model_client import ModelClient
 from ..motivation.drives import BODILY, Sensed
 from ..motivation.manners import spoken
 from ..motivation.mood import HURT, STARTLED
 from ..tasks.duties import DutyEnded
 from .character import Character, Lasting
-from .health_announcer import Vigil
+from .health_announcer import HealthAnnouncer
 
 CYCLES_A_TICK = 2
 COMPANY = 2.5  # m within which someone in sight is company
@@ -80,7 +80,7 @@ class Agent:
         site = replace(site, places={**site.places, **named})  # its own, since an operator adds to them
         self.beliefs = Beliefs(robot, site, start, self._worker, seed)
         if scenario.mapping and robot.ranger:
-            self.beliefs.whereabouts.mapper = Mapper(start, min(robot.ranger.range, MAPPING_REACH))
+            self.beliefs.localiser.mapper = Mapper(start, min(robot.ranger.range, MAPPING_REACH))
         self._body = body = Body(robot, site, self.beliefs, clock, self._worker, events)
         body._graph, body._controllers = backend.graph, controllers
         if arm:
@@ -94,7 +94,7 @@ class Agent:
         self.calendar = calendar = Calendar(self._woke_at)
         self._memory_clock = Clock()  # it runs on in a pause, when people may still be answered
         self.memory = Memory(store, calendar, Worker(self._memory_clock, paced), events)
-        self.wits = Wits(paced) if scenario.models else None
+        self.models = ModelClient(paced) if scenario.models else None
         self.stopwatch = self.runner.stopwatch = Stopwatch(events)
         self._lasting = Lasting(
             body=body,
@@ -107,7 +107,7 @@ class Agent:
             controls=self,
             stop_robot=governor.stop,
             registry=load_registry(scenario.personality.plugins, nodes),
-            wits=self.wits,
+            models=self.models,
             album=store.path.with_name("photos") if store else None,
             seed=seed,
             paced=paced,
@@ -119,7 +119,7 @@ class Agent:
             Character(scenario, self._lasting, start_as, Sensed(scenario.battery if robot.battery else 1.0), past.due)
         )
         if past.time is not None and self._woke_at > past.time:
-            self.psyche.sleep(self._woke_at - past.time)
+            self.inner_state.sleep(self._woke_at - past.time)
         body.excuse_me = (lambda: self.character.phrasebook.line("excuse_me")) if robot.voice else None
         self.steering: tuple[float, float] | None = None  # the operator's speed and turn, which outrank every skill
         self._steps = 0  # cycles for which a pause is lifted
@@ -130,7 +130,7 @@ class Agent:
         self.ended = self._paused = self._button_down = False
         self._cycles = self._active_cycles = 0
         self._missed = 0.0  # s that have passed on hardware in cycles which the loop was too late for
-        self._vigil = Vigil(body, events, lambda key, **blanks: self.character.phrasebook.line(key, **blanks))
+        self._vigil = HealthAnnouncer(body, events, lambda key, **blanks: self.character.phrasebook.line(key, **blanks))
         self._restart = clock.timer(0.0)
         events.listen(self._notice)
 
@@ -149,7 +149,9 @@ class Agent:
 
     def draft(self, scenario: Scenario) -> Character:
         """Another character, as it would be now. Any thread may ask."""
-        return Character(scenario, self._lasting, self.psyche.disposition, self.psyche.sensed, dict(self.duties.due))
+        return Character(
+            scenario, self._lasting, self.inner_state.disposition, self.inner_state.sensed, dict(self.duties.due)
+        )
 
     def become(self, character: Character) -> None:
         """The robot is stopped, and so is every skill, before the new tree has its first tick."""
@@ -220,7 +222,7 @@ class Agent:
     def keep(self, then: Then | None = None) -> None:
         """Write how the robot is now to its memory."""
         self._kept_at = self.calendar.now
-        self.memory.keep(self.psyche.disposition, self.duties.due, then)
+        self.memory.keep(self.inner_state.disposition, self.duties.due, then)
 
     def cycle(self, readings: Readings) -> None:
         late = readings.time - self.beliefs.time - CYCLE
@@ -254,14 +256,19 @@ class Agent:
         self.character.close()
         self.runner.close()
         self._worker.close()
-        if self.wits:
-            self.wits.close()
+        if self.models:
+            self.models.close()
         if self._cycles:
             self.keep()
         self.memory.close()
 
     def _take_on(self, character: Character) -> None:
-        self.character, self.psyche, self.tree, self.mind = character, character.psyche, character.tree, character.mind
+        self.character, self.inner_state, self.tree, self.mind = (
+            character,
+            character.inner_state,
+            character.tree,
+            character.mind,
+        )
         self.goals, self.duties, self.requests = character.goals, character.duties, character.requests
         self.conversation = character.conversation
 
@@ -299,10 +306,12 @@ class Agent:
     def _feel(self) -> None:
         beliefs = self.beliefs
         body = beliefs.battery, beliefs.heat, beliefs.overheated
-        self.psyche.feel(CYCLES_A_TICK * CYCLE, Sensed(*body, self._has_company(), beliefs.charging, self.duties.quiet))
+        self.inner_state.feel(
+            CYCLES_A_TICK * CYCLE, Sensed(*body, self._has_company(), beliefs.charging, self.duties.quiet)
+        )
         goal = self.goals.current  # only what it does for its own pleasure is done at its own pace
         at_leisure = goal and self.goals.declared[goal.goal].meets not in BODILY and not self.requests.current
-        self._body.liveliness = self.psyche.mood.liveliness if at_leisure else 1.0
+        self._body.liveliness = self.inner_state.mood.liveliness if at_leisure else 1.0
         self.memory.attend()
         if self.calendar.now - self._kept_at >= KEEP_EVERY:
             self.keep()
@@ -312,10 +321,10 @@ class Agent:
         if isinstance(event, SkillEnded):
             self.requests.note(event)
         elif isinstance(event, Fault):
-            self.psyche.mood.push(STARTLED)
+            self.inner_state.mood.push(STARTLED)
             self.beliefs.health.wheels.excuse(self.beliefs.time)
         elif isinstance(event, ArmHit):
-            self.psyche.mood.push(HURT)
+            self.inner_state.mood.push(HURT)
             if self._body.robot.voice:
                 self._body.say(self.character.phrasebook.line("arm_hit", link=event.link))
         elif isinstance(event, DutyEnded) and event.ending in ("finished", "missed"):

@@ -26,11 +26,11 @@ from ..conversation.curiosity import Curiosity
 from ..conversation.permissions import Controls, Hearing
 from ..conversation.replies import Replies
 from ..memory.memory import Memory
-from ..models.model_client import Wits
-from ..models.person_spotter import Spotter
+from ..models.model_client import ModelClient
+from ..models.person_spotter import PersonSpotter
 from ..motivation.drives import Sensed
 from ..motivation.goals import Goals
-from ..motivation.inner_state import Disposition, Psyche
+from ..motivation.inner_state import Disposition, InnerState
 from ..motivation.nodes import vocabularies_of
 from ..tasks.duties import Duties
 from ..tasks.requests import Requests
@@ -50,7 +50,7 @@ class Lasting:
     controls: Controls
     stop_robot: Callable[[], None]
     registry: Registry
-    wits: Wits | None
+    models: ModelClient | None
     album: Path | None
     seed: int
     paced: bool
@@ -67,10 +67,10 @@ class Character:
         personality, body, events, seed = scenario.personality, lasting.body, lasting.events, lasting.seed
         self.scenario = scenario
         self.duties = Duties(personality, lasting.calendar, events, due)
-        self.psyche = psyche = Psyche(personality, body.clock, start, sensed)
-        self.goals = Goals(psyche, events, seed)
+        self.inner_state = inner_state = InnerState(personality, body.clock, start, sensed)
+        self.goals = Goals(inner_state, events, seed)
         self.phrasebook = Phrasebook(
-            personality.lines, lambda: psyche.mood.positive or self.conversation.consoling, stream(seed, "lines")
+            personality.lines, lambda: inner_state.mood.positive or self.conversation.consoling, stream(seed, "lines")
         )
         replies = Replies(body, self.phrasebook, events)
         self.requests = Requests(replies, events, personality.intents)
@@ -85,13 +85,13 @@ class Character:
             scenario.models,
         )
         talking, looking = (Worker(lasting.steady_clock, lasting.paced) for _ in range(2))
-        self.mind = Mind(hearing, psyche, lasting.calendar, lasting.first_day, events, lasting.wits, talking)
-        self.curiosity, self.spotter = Curiosity(self.mind, looking, lasting.album), Spotter(self.mind, looking)
+        self.mind = Mind(hearing, inner_state, lasting.calendar, lasting.first_day, events, lasting.models, talking)
+        self.curiosity, self.spotter = Curiosity(self.mind, looking, lasting.album), PersonSpotter(self.mind, looking)
         self.conversation = Conversation(self.mind, self.curiosity, seed, lasting.paced)
         vocabularies = vocabularies_of(personality)
         vocabularies[PlaceName] = Vocabulary("place", body.site.places, body.site.place_named, binding=False)
         services = (
-            *(body.beliefs, body, lasting.runner, psyche.drives, psyche.mood),
+            *(body.beliefs, body, lasting.runner, inner_state.drives, inner_state.mood),
             *(self.goals, self.duties, self.requests, self.phrasebook, self.curiosity),
         )
         context = Context(
@@ -105,10 +105,10 @@ class Character:
         asked = old.requests.waiting or old.requests.current
         self.requests.waiting = asked if asked and (asked.intent == "stop" or asked is old.requests.waiting) else None
         old.close()
-        self.psyche.wellbeing = replace(old.psyche.wellbeing, ranges=self.psyche.wellbeing.ranges)
+        self.inner_state.wellbeing = replace(old.inner_state.wellbeing, ranges=self.inner_state.wellbeing.ranges)
         for ours, theirs in ((self.goals.finished, old.goals.finished), (self.duties.finished, old.duties.finished)):
             ours.update(theirs)
-        self.mind.wits = old.mind.wits
+        self.mind.models = old.mind.models
         self.conversation.succeed(old.conversation)
 
     def close(self) -> None:

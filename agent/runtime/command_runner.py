@@ -139,9 +139,9 @@ class Operator:
         self.later(partial(self._place, name, place))
 
     def set_range(self, need: str, low: float, high: float) -> None:
-        if need not in self._agent.psyche.personality.needs or not 0 <= low < high <= 1:
+        if need not in self._agent.inner_state.personality.needs or not 0 <= low < high <= 1:
             raise ThymosError("a range is for one of the needs, and has 0 <= low < high <= 1.")
-        self.later(lambda: self._agent.psyche.desire(need, (low, high)))
+        self.later(lambda: self._agent.inner_state.desire(need, (low, high)))
 
     def _place(self, name: str, place: Place | None) -> None:
         places = self._site.places

@@ -27,7 +27,7 @@ class ModeChanged(Notice):
     why: str
 
 
-class Vigil:
+class HealthAnnouncer:
     """`line` gives one of the personality's lines."""
 
     def __init__(self, body: Body, events: Events, line: Callable[..., str]) -> None:

@@ -17,7 +17,7 @@ from ...core.errors import Problem, ThymosError, raise_errors, refuse
 from ...core.events import Event, Events, Fault, Notice
 from ...core.geometry import Pose
 from ...hal.backend import Backend, Setup, find_backend, open_backend
-from ...hal.control.controller_host import Controllers, Rack
+from ...hal.control.controller_host import ControllerHost, Controllers
 from ...hal.control.remote import Remote, RemoteGovernor
 from ...hal.governor import Governor
 from ...hal.hardware import Anatomy, Hardware
@@ -28,14 +28,14 @@ from ..conversation.replies import Reply
 from ..memory.store import Store
 from ..recording.trace import Trace
 from ..recording.writing import Recorder
-from ..scenarios.events import Happenings
-from ..scenarios.validation import misfits
+from ..scenarios.events import EventPlayer
+from ..scenarios.validation import validate
 from .agent import Agent
-from .believed_scene import Believed
+from .believed_scene import BelievedScene
 from .character import Character
 from .command_runner import Operator, sound
 from .pacing import Pacer, looking_out
-from .ros_interface import Presence
+from .ros_interface import RosInterface
 from .snapshot import State, Summary
 
 LONGEST_BRAKING = 5.0  # s that a simulation goes on after the last stop
@@ -45,7 +45,7 @@ def _govern(backend: Backend, events: Events, stack: ExitStack) -> tuple[Governo
     if isinstance(backend, Remote):
         return RemoteGovernor(backend, events), backend
     governor = Governor(backend, backend.robot.base, events)
-    rack = Rack(Anatomy(backend.robot, backend.legs, backend.arm), governor, events, timed=False)
+    rack = ControllerHost(Anatomy(backend.robot, backend.legs, backend.arm), governor, events, timed=False)
     stack.callback(rack.close)
     return governor, rack
 
@@ -95,9 +95,9 @@ class Life:
                 scenario, backend, self._governor, self._controllers, self._events, seed, paced, nodes, store, *now
             )
             self._scene = (
-                Believed(backend, self._agent.beliefs) if isinstance(backend, Remote) else cast(Scene, backend)
+                BelievedScene(backend, self._agent.beliefs) if isinstance(backend, Remote) else cast(Scene, backend)
             )
-            self.warnings: tuple[Problem, ...] = tuple(raise_errors(misfits(scenario, backend, self._agent.character)))
+            self.warnings: tuple[Problem, ...] = tuple(raise_errors(validate(scenario, backend, self._agent.character)))
             self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm)) if trace else None
             if self._trace:
                 stack.callback(self._trace.close)
@@ -109,7 +109,7 @@ class Life:
             self._closing = stack.pop_all()
         self._pacer = Pacer(speed) if speed and not real else None
         self._real = real
-        self._happenings = Happenings(self)
+        self._happenings = EventPlayer(self)
         self._truth = self._scene.truth()
         self._lowest_battery = self._truth.battery
         self._cycles = self._moving_cycles = self._faults = 0
@@ -120,7 +120,7 @@ class Life:
         self._operator = Operator(self)
         with ExitStack() as stack:
             stack.callback(self.close)
-            self._presence = backend.graph and Presence(self, backend.graph)
+            self._presence = backend.graph and RosInterface(self, backend.graph)
             self._recorder = Recorder(self, Path(record), paced) if record else None
             stack.pop_all()
 
@@ -155,10 +155,10 @@ class Life:
             why=goal.why if goal else duty.why if duty else "",
             request=request.words if request else None,
             duty=duty.duty if duty else None,
-            drives=dict(agent.psyche.drives.levels),
-            mood=str(agent.psyche.mood),
-            feeling=agent.psyche.mood.feeling,
-            liking=dict(agent.psyche.preferences.liking),
+            drives=dict(agent.inner_state.drives.levels),
+            mood=str(agent.inner_state.mood),
+            feeling=agent.inner_state.mood.feeling,
+            liking=dict(agent.inner_state.preferences.liking),
             time_of_day=agent.calendar.now % DAY,
             battery=beliefs.battery if self._cycles else self._truth.battery,
             charging=beliefs.charging,
@@ -221,8 +221,8 @@ class Life:
             strikes=truth.strikes,
             faults=self._faults,
             lowest_battery=self._lowest_battery,
-            secure_rate=agent.psyche.wellbeing.secure_rate,
-            in_range=agent.psyche.wellbeing.in_range,
+            secure_rate=agent.inner_state.wellbeing.secure_rate,
+            in_range=agent.inner_state.wellbeing.in_range,
             moving=self._moving_cycles / max(1, self._cycles),
             goals=dict(agent.goals.finished),
             duties=dict(agent.duties.finished),
@@ -233,7 +233,7 @@ class Life:
 
     def save_map(self, path: str | Path) -> None:
         """Save what a life with `mapping: true` has mapped so far, as a ROS map."""
-        if (mapper := self._agent.beliefs.whereabouts.mapper) is None:
+        if (mapper := self._agent.beliefs.localiser.mapper) is None:
             raise ThymosError("this life is not mapping. Give its scenario `mapping: true`.")
         check_destination(Path(path), self._scenario.map_files)
         save_map(mapper.grid, Path(path))
@@ -274,7 +274,7 @@ class Life:
             self._presence.attend()
         self._operator.attend()
         self._agent.cycle(readings := self._backend.read())
-        if isinstance(self._controllers, Rack):
+        if isinstance(self._controllers, ControllerHost):
             self._controllers.run(readings, now, now + CYCLE - 1e-6)
         if readings.scan:
             self._scan = readings.scan, self._truth.pose
@@ -302,7 +302,7 @@ class Life:
     def _record(self, now: float) -> None:
         if self._trace:
             goal = self._agent.goals.current
-            self._trace.record(now, self._truth, goal.goal if goal else "", self._agent.psyche)
+            self._trace.record(now, self._truth, goal.goal if goal else "", self._agent.inner_state)
 
     def _come_to_rest(self) -> None:
         """Let the stop take effect, so that the trace and the count of collisions cover the braking."""

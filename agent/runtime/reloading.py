@@ -13,7 +13,7 @@ from ...configs.schemas.scenario import load_scenario
 from ...configs.shipped import FOLDER
 from ...core.errors import InputError, Location, Problem, ThymosError, raise_errors
 from ...core.events import Notice
-from ..scenarios.validation import misfits
+from ..scenarios.validation import validate
 from .character import Character
 from .command_runner import Operator
 from .life import Life
@@ -22,7 +22,7 @@ LOOKS_EVERY = 0.5  # s
 _SUFFIXES = (".yaml", ".yml", ".xml")
 
 
-class File(NamedTuple):
+class EditableFile(NamedTuple):
     """Only an `own` file is ever written. Another can be `tried`, until the run ends."""
 
     name: str
@@ -31,7 +31,7 @@ class File(NamedTuple):
     version: str
 
 
-class Workshop:
+class Reloader:
     """`keys` are the scenario's, and `home` is the personality's file. Any thread but the loop's may call.
 
     `files` are those in use, and `problems` are those of the files as they are on the disk.
@@ -44,9 +44,9 @@ class Workshop:
         self._tried: dict[Path, str] = {}
         self._paths: dict[str, Path] = {}
         self._stamps: dict[Path, object] = {}
-        self.files: list[File] = []
+        self.files: list[EditableFile] = []
         self.problems: list[Problem] = []
-        threading.Thread(target=self._watch, name="thymos-workshop", daemon=True).start()
+        threading.Thread(target=self._watch, name="thymos-reloader", daemon=True).start()
 
     def close(self) -> None:
         self._closed.set()
@@ -115,7 +115,7 @@ class Workshop:
                     [Problem(new.where(key), f"`{key}` cannot be changed {how}.") for key, so in changed.items() if so]
                 )
                 character = life._agent.draft(scenario)
-                return character, list(raise_errors(misfits(scenario, life._backend, character))), read
+                return character, list(raise_errors(validate(scenario, life._backend, character))), read
             except InputError as error:
                 return None, list(error.problems), read
             except Exception as error:  # a plugin's node may raise anything as it is made
@@ -139,7 +139,7 @@ class Workshop:
         files = []
         for name, path in self._paths.items():
             with suppress(ThymosError):
-                files.append(File(name, self._is_own(path), path in self._tried, self.text(name)[1]))
+                files.append(EditableFile(name, self._is_own(path), path in self._tried, self.text(name)[1]))
         self.files = sorted(files, key=lambda file: (not file.own, file.name))
 
     def _watch(self) -> None:

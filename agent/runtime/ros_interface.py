@@ -20,7 +20,7 @@ DIAGNOSES_EVERY = 1.0  # s
 OLDEST_GOAL = 5.0  # s
 
 
-class Presence:
+class RosInterface:
     def __init__(self, life: "Life", graph: Graph) -> None:
         self._life, self._graph, self._agent, self._robot = life, graph, life._agent, life._backend.robot
         self._said: dict[str, str] = {}
@@ -42,7 +42,7 @@ class Presence:
                     self._told.update([str(error)] * (key == "teleop"))
         goal, duty, request = agent.goals.current, agent.duties.current, agent.requests.current
         doing = goal.goal if goal else duty.duty if duty else request.intent if request else ""
-        for key, text in (("goal", doing), ("mood", str(agent.psyche.mood))):
+        for key, text in (("goal", doing), ("mood", str(agent.inner_state.mood))):
             if self._said.get(key) != text:
                 self._said[key] = text
                 graph.announce(key, {"data": text})
@@ -62,7 +62,7 @@ class Presence:
         pose = self._on_the_map(message, message.pose.pose)
         if cause := self._life._backend.site.obstruction(pose.point):
             raise ThymosError(f"{format_point(pose.point)} is {cause}.")
-        self._agent.beliefs.whereabouts.put(pose)
+        self._agent.beliefs.localiser.put(pose)
         self._agent.beliefs.obstacles.forget(bumps_too=True)
 
     def _go(self, message: Any) -> None:

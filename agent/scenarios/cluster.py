@@ -10,27 +10,27 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from ...configs.reading.file_bundle import Luggage, unpacked
+from ...configs.reading.file_bundle import FileBundle, unpacked
 from ...core.errors import Location, ThymosError, refuse
 from ...core.pretrained import require
-from .trials import DIED, TRIES, Result, Results, Trial, attempt
+from .trials import DIED, TRIES, Trial, TrialResult, TrialResults, attempt
 
 CONNECTING = 10.0  # s
 
 
-def on_cluster(trials: Sequence[Trial], luggage: Mapping[Path, Luggage], address: str) -> Results:
-    """In the trials' order. `luggage` has each scenario's files."""
+def on_cluster(trials: Sequence[Trial], bundle: Mapping[Path, FileBundle], address: str) -> TrialResults:
+    """In the trials' order. `bundle` has each scenario's files."""
     ray = _connect(address)
     try:
         away, sent = (
             ray.remote(max_retries=TRIES - 1)(_attempt_away),
-            {path: ray.put(one) for path, one in luggage.items()},
+            {path: ray.put(one) for path, one in bundle.items()},
         )
         for trial, pending in [(trial, away.remote(trial, sent[trial.path], version("thymos"))) for trial in trials]:
             try:
                 result, files = ray.get(pending)
             except (ray.exceptions.WorkerCrashedError, ray.exceptions.NodeDiedError):
-                result, files = Result({}, [], [], f"{trial.path}: seed {trial.seed}: {DIED}"), []
+                result, files = TrialResult({}, [], [], f"{trial.path}: seed {trial.seed}: {DIED}"), []
             except ray.exceptions.RayError as error:
                 cause = str(error).strip().splitlines()[-1]
                 raise ThymosError(f"--ray: a worker failed: {cause} Each needs thymos {version('thymos')}.") from None
@@ -60,11 +60,11 @@ def _connect(address: str) -> Any:
     return ray
 
 
-def _attempt_away(trial: Trial, luggage: Luggage, wanted: str) -> tuple[Result, list[bytes | None]]:
+def _attempt_away(trial: Trial, bundle: FileBundle, wanted: str) -> tuple[TrialResult, list[bytes | None]]:
     """With the trace and the recording, if they were asked for."""
     if version("thymos") != wanted:
         raise ThymosError(f"it has thymos {version('thymos')}.")
-    with unpacked(luggage) as root:
+    with unpacked(bundle) as root:
         outputs = [path and root / f".out{path.suffix}" for path in trial[2:]]
         path = root / trial.path.relative_to("/") if trial.path.is_absolute() else trial.path
         summary, failures, warnings, error = attempt(Trial(path, trial.seed, *outputs))
@@ -73,7 +73,7 @@ def _attempt_away(trial: Trial, luggage: Luggage, wanted: str) -> tuple[Result, 
         for index, output in enumerate(outputs):
             with suppress(FileNotFoundError):
                 files[index] = output and output.read_bytes()
-    return Result(summary, failures, warnings, error and error.replace(str(root), "")), files
+    return TrialResult(summary, failures, warnings, error and error.replace(str(root), "")), files
 
 
 def _write(path: Path, content: bytes) -> None:

@@ -4,9 +4,9 @@ import math
 from collections import deque
 from typing import TYPE_CHECKING
 
-from ...configs.schemas.scenario import Happening
+from ...configs.schemas.scenario import ScenarioEvent
 from ...core.errors import ThymosError, refuse
-from ...hal.control.controller_host import Rack
+from ...hal.control.controller_host import ControllerHost
 from ...hal.sim.simulator import Simulator
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 BROKEN_CONTROLLER = "controller.raises"
 
 
-class Happenings:
+class EventPlayer:
     def __init__(self, life: "Life") -> None:
         self._life, self._waiting = life, deque(sorted(life._scenario.events, key=lambda event: event.at))
         self._sabotaged_until = 0.0
@@ -23,10 +23,10 @@ class Happenings:
     def attend(self, now: float) -> None:
         while self._waiting and self._waiting[0].at <= now + 1e-9:
             self._happen(self._waiting.popleft(), now)
-        if self._sabotaged_until and isinstance(rack := self._life._controllers, Rack):
+        if self._sabotaged_until and isinstance(rack := self._life._controllers, ControllerHost):
             rack.sabotaged = now < self._sabotaged_until
 
-    def _happen(self, event: Happening, now: float) -> None:
+    def _happen(self, event: ScenarioEvent, now: float) -> None:
         life, backend = self._life, self._life._backend
         if event.say is not None:
             life.hear(event.say)

@@ -40,7 +40,7 @@ _KEYS = {
 
 
 @dataclass(frozen=True)
-class Report:
+class FileReport:
     """`missing` is true when there was nothing to check. `cells` is for maps."""
 
     path: str
@@ -96,7 +96,7 @@ def is_hardware(scenario: Scenario) -> bool:
     return issubclass(find_backend(scenario.backend or "flat", scenario.where("backend")), Hardware)
 
 
-def inspect(reference: str, options: Options, robot: Robot | None) -> list[Report]:
+def inspect(reference: str, options: Options, robot: Robot | None) -> list[FileReport]:
     """One report for a shipped name, a file or a personality's folder; one for each file in any other folder."""
     path = Path(reference)
     if not os.path.exists(path):
@@ -108,34 +108,34 @@ def inspect(reference: str, options: Options, robot: Robot | None) -> list[Repor
         if files := files_in(path, (*YAML, ".xml")):
             return [_inspect_file(file, str(file), options, robot) for file in files]
         problem = Problem(Location(path), "this folder has no YAML or XML files.")
-        return [Report(reference, "unknown", (problem,), missing=True)]
+        return [FileReport(reference, "unknown", (problem,), missing=True)]
     try:
         require_file(path)
     except InputError as error:
-        return [Report(reference, "unknown", error.problems, missing=True)]
+        return [FileReport(reference, "unknown", error.problems, missing=True)]
     return [_inspect_file(path, reference, options, robot)]
 
 
-def _inspect_file(path: Path, shown: str, options: Options, robot: Robot | None) -> Report:
+def _inspect_file(path: Path, shown: str, options: Options, robot: Robot | None) -> FileReport:
     kind = "unknown"
     try:
         if path.suffix.lower() == ".xml":
             kind = "tree"
-            return Report(shown, kind, _check_tree(path, options, robot))
+            return FileReport(shown, kind, _check_tree(path, options, robot))
         if path.suffix.lower() == ".npz":
             kind = "policy"
             load_policy(path)
-            return Report(shown, kind, ())
+            return FileReport(shown, kind, ())
         if path.suffix.lower() in (".pgm", ".png"):
             raise refuse(Location(path), "this is an image. Check the map's YAML file, which names it.")
         document = read_document(path)
         kind = kind_of(path, document)
         if kind == "map":
             ros_map = read_map(document)
-            return Report(shown, kind, ros_map.warnings, ros_map.cell_counts())
-        return Report(shown, kind, _check(kind, path))
+            return FileReport(shown, kind, ros_map.warnings, ros_map.cell_counts())
+        return FileReport(shown, kind, _check(kind, path))
     except InputError as error:
-        return Report(shown, kind, error.problems)
+        return FileReport(shown, kind, error.problems)
 
 
 def _check(kind: str, path: Path) -> tuple[Problem, ...]:

@@ -27,7 +27,7 @@ class Trial(NamedTuple):
     record: Path | None = None
 
 
-class Result(NamedTuple):
+class TrialResult(NamedTuple):
     """With an `error` it could not be run, and there is no `summary`."""
 
     summary: dict[str, Any]
@@ -36,18 +36,18 @@ class Result(NamedTuple):
     error: str | None = None
 
 
-Results = Generator[Result, None, None]
+TrialResults = Generator[TrialResult, None, None]
 
 
-def attempt(trial: Trial, scenario: Scenario | None = None) -> Result:
+def attempt(trial: Trial, scenario: Scenario | None = None) -> TrialResult:
     try:
         verdict = judge(scenario or load_scenario(trial.path), *trial[1:])
     except ThymosError as error:
-        return Result({}, [], [], str(error))
-    return Result(asdict(verdict.summary), [*map(str, verdict.failures)], [*map(str, verdict.warnings)])
+        return TrialResult({}, [], [], str(error))
+    return TrialResult(asdict(verdict.summary), [*map(str, verdict.failures)], [*map(str, verdict.warnings)])
 
 
-def in_processes(trials: Sequence[Trial], jobs: int) -> Results:
+def in_processes(trials: Sequence[Trial], jobs: int) -> TrialResults:
     """In the trials' order. Each process has a pool to itself, since a pool does not outlive the death of any."""
     idle, pools, over = queue.SimpleQueue[ProcessPoolExecutor](), list[ProcessPoolExecutor](), threading.Event()
 
@@ -55,7 +55,7 @@ def in_processes(trials: Sequence[Trial], jobs: int) -> Results:
         pools.append(ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _settle_in))
         return pools[-1]
 
-    def work(trial: Trial) -> Result:
+    def work(trial: Trial) -> TrialResult:
         pool = idle.get()
         try:
             for _ in range(TRIES * (not over.is_set())):
@@ -65,7 +65,7 @@ def in_processes(trials: Sequence[Trial], jobs: int) -> Results:
                     if over.is_set():
                         break
                     pool = new_pool()
-            return Result({}, [], [], f"{trial.path}: seed {trial.seed}: {DIED}")
+            return TrialResult({}, [], [], f"{trial.path}: seed {trial.seed}: {DIED}")
         finally:
             idle.put(pool)
 
@@ -99,7 +99,7 @@ def _settle_in() -> None:
 _loaded = lru_cache(1)(load_scenario)
 
 
-def _attempt_again(trial: Trial) -> Result:
+def _attempt_again(trial: Trial) -> TrialResult:
     try:
         return attempt(trial, _loaded(trial.path))
     except ThymosError:

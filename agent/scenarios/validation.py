@@ -23,7 +23,7 @@ def _unusable(folder: Path) -> list[str]:
     return [f'these styles have none called "{mood}".' for mood in ("positive", "negative") if mood not in names]
 
 
-def misfits(scenario: Scenario, backend: Backend, character: Character) -> list[Problem]:
+def validate(scenario: Scenario, backend: Backend, character: Character) -> list[Problem]:
     site = backend.site
     world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
     problems = [

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...configs.maps.site import Site
-from ...configs.schemas.scenario import Expectations, Reach, Scenario
+from ...configs.schemas.scenario import Expectations, ReachExpectation, Scenario
 from ...core.errors import Problem
 from ...core.events import Event, Fault
 from ...core.geometry import Point, format_point
@@ -26,7 +26,7 @@ class Verdict:
 class _Approach:
     """How near the robot came to a point, in the time allowed."""
 
-    def __init__(self, reach: Reach, site: Site) -> None:
+    def __init__(self, reach: ReachExpectation, site: Site) -> None:
         self.reach, self.nearest = reach, math.inf
         self._point = reach.at or site.places[site.place_named(reach.place or "") or ""].point
 

@@ -8,7 +8,7 @@ from py_trees.common import Status
 
 from ...configs.reading.section import show
 from ...core.errors import ThymosError
-from ...skills.runner import Runner, Task
+from ...skills.runner import Runner, SkillRun
 from ...skills.skill import Outcome, Skill, close
 from .node import Binding, Node
 from .ports import InOut, Out
@@ -54,7 +54,7 @@ class FunctionLeaf(Node):
         self._is_condition = is_condition
         self._call = call.bind(binding)
         self._steps: Generator[Any, Any, Any] | None = None
-        self._task: Task | None = None
+        self._task: SkillRun | None = None
         self._lasted = False
 
     def act(self) -> Result:
@@ -97,7 +97,7 @@ class FunctionLeaf(Node):
             self._steps = None
             return self._result(end.value)
         if isinstance(asked, Skill) and self.context.understudy:
-            self._task = Task(asked, self.origin)
+            self._task = SkillRun(asked, self.origin)
         elif isinstance(asked, Skill):
             self._task = self.context.service(Runner).ask(asked, self.origin)
         elif asked is not None and asked is not RUNNING:

@@ -17,8 +17,8 @@ NODE_GROUP = "Robot"
 
 Waiting = Generator[None, None, Outcome]
 Type = Annotated[str, "Such as std_msgs/msg/String."]
-Fields = Annotated[Any, "Fields as YAML, such as `a: 1, b: {c: 2}`; or an entry that holds a message."]
-Name = Annotated[str, "Within the robot's namespace, unless it starts with /."]
+FieldsPort = Annotated[Any, "Fields as YAML, such as `a: 1, b: {c: 2}`; or an entry that holds a message."]
+NamePort = Annotated[str, "Within the robot's namespace, unless it starts with /."]
 Latched = Annotated[bool, "Whether the topic keeps its last message for latecomers."]
 Part = Annotated[str, "Give only this part of it, such as pose.position.x."]
 Which = Annotated[str, "Its name in the robot file."]
@@ -44,9 +44,9 @@ def _part(value: Any, path: str) -> Any:
 @node
 def ros_publish(
     body: Body,
-    topic: Name,
+    topic: NamePort,
     type: Type,
-    message: Fields = None,
+    message: FieldsPort = None,
     data: Annotated[Any, "The field `data`, taken as it is."] = None,
     latched: Latched = False,
     timeout: Annotated[float, "Seconds to wait for a subscriber, before it publishes to none."] = 1.0,
@@ -67,7 +67,7 @@ def ros_publish(
 @node
 def ros_wait_for_message(
     body: Body,
-    topic: Name,
+    topic: NamePort,
     type: Type,
     message: Annotated[Out[Any], "What came."],
     field: Part = "",
@@ -92,10 +92,10 @@ def ros_wait_for_message(
 @node
 def ros_call_service(
     body: Body,
-    service: Name,
+    service: NamePort,
     type: Annotated[str, "Such as std_srvs/srv/Trigger."],
     response: Annotated[Out[Any], "The answer."],
-    request: Fields = None,
+    request: FieldsPort = None,
     field: Part = "",
     timeout: Annotated[float, "Seconds for the server to be there and answer."] = SERVER_PATIENCE,
 ) -> Waiting:
@@ -123,11 +123,11 @@ def ros_call_service(
 
 @node
 def ros_action(
-    action: Name,
+    action: NamePort,
     type: Annotated[str, "Such as nav2_msgs/action/Spin."],
     feedback: Annotated[Out[Any], "The latest, while it runs."],
     result: Annotated[Out[Any], "When it has ended."],
-    goal: Fields = None,
+    goal: FieldsPort = None,
     drives: Annotated[bool, "Whether the server drives the base, which is then given up to it."] = False,
     timeout: Annotated[float, "Seconds for the server to be there and accept."] = SERVER_PATIENCE,
 ) -> RunAction:

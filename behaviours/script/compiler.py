@@ -10,7 +10,7 @@ from ..engine.context import Context
 from .operators import OPERATORS, UNKNOWN, compare, plain, truth
 from .parser import ASSIGNMENTS, Expression, ScriptError, parse
 
-Step = Callable[[], Any]
+Evaluator = Callable[[], Any]
 
 
 class Code:
@@ -43,7 +43,7 @@ class Code:
         except ScriptError:
             return None
 
-    def _compile(self, expression: Expression) -> Step:
+    def _compile(self, expression: Expression) -> Evaluator:
         form, value, operands, _ = expression
         if form == "literal":
             return lambda: value
@@ -59,14 +59,14 @@ class Code:
         operate, first, last = OPERATORS[form], steps[0], steps[-1]
         return (lambda: operate(first())) if len(steps) == 1 else lambda: operate(first(), last())
 
-    def _chain(self, signs: tuple[str, ...], steps: list[Step]) -> float:
+    def _chain(self, signs: tuple[str, ...], steps: list[Evaluator]) -> float:
         left = steps[0]()
         for sign, step in zip(signs, steps[1:], strict=True):
             if not compare(sign, left, left := step(), self._context.enums):
                 return 0.0
         return 1.0
 
-    def _name(self, name: str) -> Step:
+    def _name(self, name: str) -> Evaluator:
         if name in self._context.enums:
             return lambda: self._context.enums[name]
         self.reads.append(entry := self._board.entry(name))
@@ -80,7 +80,7 @@ class Code:
 
         return read
 
-    def _assignment(self, sign: str, name: str, source: Step) -> Step:
+    def _assignment(self, sign: str, name: str, source: Evaluator) -> Evaluator:
         if name in self._context.enums:
             raise ScriptError(f"{name} is a member of an enum, and cannot be assigned.")
         entry = self._board.entry(name)

@@ -15,7 +15,7 @@ MOST_BYTES = 1_000_000_000
 _LEFT_BEHIND = (".mcap", ".pyc", ".sqlite")
 
 
-class Luggage(NamedTuple):
+class FileBundle(NamedTuple):
     """Each file's content by its absolute path, and the sender's working and home folders."""
 
     files: dict[str, bytes]
@@ -23,7 +23,7 @@ class Luggage(NamedTuple):
     home: str
 
 
-def pack(paths: Iterable[Path]) -> Luggage:
+def pack(paths: Iterable[Path]) -> FileBundle:
     """A folder goes whole, and so does that of a Python file, which may import or open what lies beside it."""
     files: dict[str, Path] = {}
     for path in paths:
@@ -35,21 +35,21 @@ def pack(paths: Iterable[Path]) -> Luggage:
         message = f"the files to send come to over the limit of {MOST_BYTES / 1e9:g} GB, and this is the largest."
         raise refuse(Location(largest), f"{message} Keep plugins and models in folders of their own.")
     try:
-        return Luggage({name: file.read_bytes() for name, file in files.items()}, os.getcwd(), str(Path.home()))
+        return FileBundle({name: file.read_bytes() for name, file in files.items()}, os.getcwd(), str(Path.home()))
     except OSError as error:
         raise refuse(Location(Path(error.filename)), f"cannot be read: {error.strerror}.") from None
 
 
 @contextmanager
-def unpacked(luggage: Luggage) -> Iterator[Path]:
+def unpacked(bundle: FileBundle) -> Iterator[Path]:
     """Meanwhile every path means what it did to the sender. Gives the folder that stands for the sender's root."""
     with tempfile.TemporaryDirectory(prefix="thymos-") as scratch:
         root = Path(scratch).resolve()
-        for name, content in luggage.files.items():
+        for name, content in bundle.files.items():
             (file := root / name.lstrip("/")).parent.mkdir(parents=True, exist_ok=True)
             file.write_bytes(content)
-        (folder := root / luggage.folder.lstrip("/")).mkdir(parents=True, exist_ok=True)
-        with chdir(folder), relocating(root, Path(luggage.home)):
+        (folder := root / bundle.folder.lstrip("/")).mkdir(parents=True, exist_ok=True)
+        with chdir(folder), relocating(root, Path(bundle.home)):
             yield root
 
 

@@ -30,7 +30,7 @@ class Tool(Section):
     really: TrueTool = Field(default_factory=lambda: TrueTool.read({}))
 
 
-class Arm(Section):
+class ArmSettings(Section):
     """An arm of hinges, whose geometry and masses are the model's."""
 
     model: Annotated[Path, PlainValidator(existing)]

@@ -86,7 +86,7 @@ def _temperament(value: Any) -> Any:
     return dict(zip(Temperament.key_names(), TEMPERAMENTS[value], strict=True))
 
 
-class Mood(Section):
+class MoodSettings(Section):
     temperament: Annotated[Temperament, BeforeValidator(_temperament)] = Field(
         default_factory=lambda: Temperament.read({})
     )
@@ -148,7 +148,7 @@ class Personality(Section):
     policy: Annotated[Path | str, PlainValidator(_policy)] | None = None
     duties: Annotated[dict[Identifier, Duty], BeforeValidator(_without_removed)] = Field(default_factory=dict)
     quiet_hours: Annotated[Hours | None, PlainValidator(_hours)] = None
-    mood: Mood = Field(default_factory=lambda: Mood.read({}))
+    mood: MoodSettings = Field(default_factory=lambda: MoodSettings.read({}))
     lines: Annotated[dict[str, Wording], PlainValidator(load_lines)] = Field(
         default_factory=lambda: load_lines(companion_lines())
     )

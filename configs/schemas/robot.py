@@ -13,7 +13,7 @@ from ..reading.document import Table, overlay
 from ..reading.fields import Entries, Identifier, NonNegative, Positive, Seconds, Share, Span, existing, folder, vector
 from ..reading.section import Section
 from ..shipped import gather
-from .arm import Arm, inherit_arm
+from .arm import ArmSettings, inherit_arm
 from .ros import Ros
 
 PARTS = (
@@ -40,7 +40,7 @@ PEDESTAL = 0.1  # m, the radius of a robot that is bolted down
 Angle = Annotated[float, Field(gt=0, le=6.2832)]
 
 
-class Response(Section):
+class BaseResponse(Section):
     """How a simulated base really answers a command. The robot is not told: it finds out as it drives."""
 
     gain: Annotated[float, Field(ge=0.3, le=2)] = 1.0
@@ -57,7 +57,7 @@ class Base(Section):
     max_accel: Positive = 1.0
     max_turn_accel: Positive = 4.0
     odometry_noise: Share = 0.02
-    response: Response = Field(default_factory=lambda: Response.read({}))
+    response: BaseResponse = Field(default_factory=lambda: BaseResponse.read({}))
 
     def problems(self) -> Iterator[Problem]:
         if (self.radius is None) == (self.footprint is None):
@@ -81,7 +81,7 @@ class Base(Section):
         return self.shape[1] + self.shape[2]
 
 
-class Legs(Section):
+class LegSettings(Section):
     """Six legs, whose geometry is the model's. Every joint has the same servo."""
 
     model: Annotated[Path, PlainValidator(existing)]
@@ -111,7 +111,7 @@ def _source(value: Any) -> int | Path:
     return value if type(value) is int and value >= 0 else folder(value)
 
 
-class Camera(Section):
+class CameraSettings(Section):
     """`source` is a webcam's number or a folder of photos, in place of the simulator's view."""
 
     source: Annotated[int | Path, PlainValidator(_source)] | None = None
@@ -154,7 +154,7 @@ class Navigation(Section):
     personal_space: Annotated[float, Field(ge=0, le=2)] = 0.5
 
 
-class Imu(Section):
+class ImuSettings(Section):
     noise: NonNegative = 0.005
     bias: NonNegative = 0.002
 
@@ -209,7 +209,7 @@ class ExternalPose(Section):
     yaw_noise: NonNegative = 0.02
 
 
-class Health(Section):
+class HealthSettings(Section):
     """`slow` and `saving` are shares of the top speed. `predictors` look for drift and spoofing."""
 
     slow: Annotated[float, Field(gt=0, le=1)] = 0.4
@@ -237,15 +237,15 @@ class Robot(Section):
     extends: str | Path | None = None
     name: str = "robot"
     base: Base = Field(default_factory=lambda: Base.read({"radius": PEDESTAL}))
-    arm: Arm | None = None
-    legs: Legs | None = None
+    arm: ArmSettings | None = None
+    legs: LegSettings | None = None
     walking: Walking = Field(default_factory=lambda: Walking.read({}))
     height_map: HeightSensor | None = None
-    camera: Camera | None = None
+    camera: CameraSettings | None = None
     lidar: Lidar | None = None
     depth_camera: DepthCamera | None = None
     gps: Gps | None = None
-    imu: Imu | None = None
+    imu: ImuSettings | None = None
     bumper: bool = False
     battery: Battery | None = None
     motors: Motors | None = None
@@ -255,7 +255,7 @@ class Robot(Section):
     localisation: Literal["map", "external", "odometry"] = "map"
     external_pose: ExternalPose | None = None
     navigation: Navigation = Field(default_factory=lambda: Navigation.read({}))
-    health: Health = Field(default_factory=lambda: Health.read({}))
+    health: HealthSettings = Field(default_factory=lambda: HealthSettings.read({}))
     controllers: dict[Identifier, Plugged | None] = Field(default_factory=dict)
     ros: Ros = Field(default_factory=lambda: Ros.read({}))
     driver: Entries = Field(default_factory=dict)

@@ -33,11 +33,11 @@ def _mount(value: Any) -> tuple[float, ...]:
 
 
 Name = Annotated[str, AfterValidator(check_name)]
-Mount = Annotated[tuple[float, ...], PlainValidator(_mount)]
+MountField = Annotated[tuple[float, ...], PlainValidator(_mount)]
 Undecided = Annotated[bool | None, BeforeValidator(lambda value: None if value == "auto" else value)]
 
 
-class Topic(Section):
+class TopicSettings(Section):
     """A name alone stands for `{topic: name}`. With no `qos`, each topic has what suits its kind."""
 
     topic: Name | None = None
@@ -52,13 +52,13 @@ class Topic(Section):
         return handler(data)
 
 
-class Mounted(Topic):
+class Mounted(TopicSettings):
     """With no `mount`, tf2 is asked."""
 
-    mount: Mount | None = None
+    mount: MountField | None = None
 
 
-class Velocity(Topic):
+class Velocity(TopicSettings):
     stamped: Undecided = None
 
 
@@ -67,7 +67,7 @@ class Laser(Mounted):
     no_return: Literal["inf", "zero", "nan"] = "inf"
 
 
-class Cell(Topic):
+class Cell(TopicSettings):
     """`full` is the `percentage` of a full battery. `volts` are those of an empty and a full one."""
 
     full: Positive | None = None
@@ -78,7 +78,7 @@ class Cell(Topic):
             yield Problem(self.where("volts"), "an empty battery has fewer volts than a full one.")
 
 
-class JointCommands(Topic):
+class JointCommands(TopicSettings):
     """With an `order`, they are a bare array of angles, as ros2_control's forward controllers take."""
 
     order: tuple[str, ...] = ()
@@ -98,7 +98,7 @@ class Navigator(Action):
     goal: Entries = Field(default_factory=lambda: {"pose": "$pose"})
 
 
-class Frames(Section):
+class FrameNames(Section):
     map: str = "map"
     odom: str = "odom"
     base: str = "base_link"
@@ -112,36 +112,36 @@ class Ros(Section):
     namespace: Name | None = None
     use_sim_time: Undecided = None
     patience: Span = 30.0
-    frames: Frames = _usual(Frames)
-    clock: Topic = _usual(Topic)
+    frames: FrameNames = _usual(FrameNames)
+    clock: TopicSettings = _usual(TopicSettings)
     cmd_vel: Velocity = _usual(Velocity)
-    odom: Topic = _usual(Topic)
+    odom: TopicSettings = _usual(TopicSettings)
     scan: Laser = _usual(Laser)
     imu: Mounted = _usual(Mounted)
     battery: Cell = _usual(Cell)
-    joint_states: Topic = _usual(Topic)
+    joint_states: TopicSettings = _usual(TopicSettings)
     joint_commands: JointCommands = _usual(JointCommands)
-    wrench: Topic = _usual(Topic)
-    foot_forces: Topic = _usual(Topic)
-    height_map: Topic = _usual(Topic)
-    camera: Topic = _usual(Topic)
+    wrench: TopicSettings = _usual(TopicSettings)
+    foot_forces: TopicSettings = _usual(TopicSettings)
+    height_map: TopicSettings = _usual(TopicSettings)
+    camera: TopicSettings = _usual(TopicSettings)
     depth: Mounted = _usual(Mounted)
-    map: Topic = _usual(Topic)
-    pose: Topic = _usual(Topic)
-    gps: Topic = _usual(Topic)
-    bumper: Topic = _usual(Topic)
-    beacon: Topic = _usual(Topic)
-    motor_temperature: Topic = _usual(Topic)
-    people: Topic = _usual(Topic)
-    goal: Topic = _usual(Topic)
-    mood: Topic = _usual(Topic)
-    speech: Topic = _usual(Topic)
-    diagnostics: Topic = _usual(Topic)
-    utterance: Topic = _usual(Topic)
-    goal_pose: Topic = _usual(Topic)
-    initial_pose: Topic = _usual(Topic)
-    teleop: Topic = _usual(Topic)
-    emergency_stop: Topic = _usual(Topic)
+    map: TopicSettings = _usual(TopicSettings)
+    pose: TopicSettings = _usual(TopicSettings)
+    gps: TopicSettings = _usual(TopicSettings)
+    bumper: TopicSettings = _usual(TopicSettings)
+    beacon: TopicSettings = _usual(TopicSettings)
+    motor_temperature: TopicSettings = _usual(TopicSettings)
+    people: TopicSettings = _usual(TopicSettings)
+    goal: TopicSettings = _usual(TopicSettings)
+    mood: TopicSettings = _usual(TopicSettings)
+    speech: TopicSettings = _usual(TopicSettings)
+    diagnostics: TopicSettings = _usual(TopicSettings)
+    utterance: TopicSettings = _usual(TopicSettings)
+    goal_pose: TopicSettings = _usual(TopicSettings)
+    initial_pose: TopicSettings = _usual(TopicSettings)
+    teleop: TopicSettings = _usual(TopicSettings)
+    emergency_stop: TopicSettings = _usual(TopicSettings)
     go_to: Navigator | None = None
     dock: Action | None = None
     undock: Action | None = None

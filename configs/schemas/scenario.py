@@ -73,7 +73,7 @@ class Push(Section):
             yield Problem(self.where("force"), f"a push is at most {HARDEST_PUSH:g} N.")
 
 
-class Happening(Section):
+class ScenarioEvent(Section):
     at: Seconds
     say: str | None = None
     fault: str | None = None
@@ -89,7 +89,7 @@ class Happening(Section):
             yield Problem(self.where("for"), "`for` is how long a fault lasts, and this event has none.")
 
 
-class Reach(Section):
+class ReachExpectation(Section):
     place: str | None = None
     at: PointField | None = None
     within: Positive = 0.3
@@ -105,7 +105,7 @@ class Expectations(Section):
     collisions: Count | None = None
     falls: Count | None = None
     faults: Count | None = None
-    reach: Annotated[tuple[Reach, ...], BeforeValidator(listed)] = ()
+    reach: Annotated[tuple[ReachExpectation, ...], BeforeValidator(listed)] = ()
     goals: dict[str, Count] = Field(default_factory=dict)
     duties: dict[str, Count] = Field(default_factory=dict)
     said: Annotated[tuple[str, ...], BeforeValidator(listed)] = ()
@@ -132,7 +132,7 @@ class Scenario(Section):
     duration: Span = DEFAULT_DURATION
     mapping: bool = False
     models: bool = False
-    events: tuple[Happening, ...] = ()
+    events: tuple[ScenarioEvent, ...] = ()
     expect: Expectations = Field(default_factory=lambda: Expectations.read({}))
 
     @property

@@ -69,7 +69,7 @@ class Wikipedia(Section):
     url: Url = "https://en.wikipedia.org/w/api.php"
 
 
-class Topic(Section):
+class ChatTopic(Section):
     """`feeling` is the speaker's, from -1 to 1. A `fixed` topic is never restyled."""
 
     heard: Annotated[tuple[str, ...], BeforeValidator(listed)]
@@ -81,7 +81,7 @@ class Topic(Section):
 
 class _SmallTalk(Section):
     format: int
-    small_talk: dict[Identifier, Topic]
+    small_talk: dict[Identifier, ChatTopic]
 
 
 def read_language(file: Path | str) -> Any:
@@ -89,11 +89,11 @@ def read_language(file: Path | str) -> Any:
     return document
 
 
-def read_small_talk(file: Path | str) -> dict[str, Topic]:
+def read_small_talk(file: Path | str) -> dict[str, ChatTopic]:
     return _SmallTalk.read(read_language(file)).small_talk
 
 
-def _own_small_talk(value: Any) -> dict[str, Topic]:
+def _own_small_talk(value: Any) -> dict[str, ChatTopic]:
     return read_small_talk(existing(value).absolute())
 
 
@@ -104,7 +104,7 @@ def _notes(value: Any) -> str:
 class Talk(Section):
     model: Annotated[ChatServer | str, PlainValidator(_chat_model)] | None = None
     timeout: Span = 6.0
-    small_talk: Annotated[dict[str, Topic], PlainValidator(_own_small_talk)] = Field(default_factory=dict)
+    small_talk: Annotated[dict[str, ChatTopic], PlainValidator(_own_small_talk)] = Field(default_factory=dict)
     notes: Annotated[str, PlainValidator(_notes)] = ""
     style: Folder | None = None
     music: Folder | None = None

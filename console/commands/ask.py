@@ -10,11 +10,11 @@ NOTHING_SEEN = "I see nothing that I recognise. What am I looking at?"
 
 def ask_about(images: list[Path], as_json: bool) -> int:
     require("talk")
-    from ...agent.models.model_server import Faculties
+    from ...agent.models.model_server import ModelServer
     from ...dialogue.generation.questions import Question, Questioner
     from ...hal.devices.cameras import read_picture
 
-    faculties, questioner, code = Faculties(complain), Questioner(), 0
+    model_server, questioner, code = ModelServer(complain), Questioner(), 0
     with json_lines(as_json) as lines:
         for path in images:
             try:
@@ -25,8 +25,8 @@ def ask_about(images: list[Path], as_json: bool) -> int:
                 if lines:
                     lines.write(image=str(path), questions=[], error=str(cause))
                 continue
-            things = faculties.detect(image, any_way_up=True)
-            questions = questioner.ask(things, faculties.embed) or [Question(NOTHING_SEEN, ())]
+            things = model_server.detect(image, any_way_up=True)
+            questions = questioner.ask(things, model_server.embed) or [Question(NOTHING_SEEN, ())]
             if lines:
                 lines.write(image=str(path), questions=[question._asdict() for question in questions])
                 continue

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...agent import Life, Reply
-from ...agent.conversation.operator_chat import Turn, Turns
+from ...agent.conversation.operator_chat import OperatorChat, Turn
 from ...core.errors import Location, ThymosError, refuse
 from ...core.events import Notice
 from ..terminal.keyboard import Keyboard, piped_lines
@@ -28,10 +28,10 @@ def chat_with(keys: dict[str, Any], state: Path | None, aloud: bool, wavs: Path 
         for warning in life.warnings:
             complain(warning)
         voice, ended = None, False
-        if (aloud or wavs) and (wits := life._agent.wits):
+        if (aloud or wavs) and (models := life._agent.models):
             from ..terminal.voice import Voice
 
-            voice = Voice(wits, wavs)
+            voice = Voice(models, wavs)
         try:
             with suppress(Stopped), stop_on_signals(life.interrupt if live else None) as caught:
                 chat = _Chat(life, lines, voice)
@@ -45,7 +45,7 @@ def chat_with(keys: dict[str, Any], state: Path | None, aloud: bool, wavs: Path 
 
 class _Chat:
     def __init__(self, life: Life, lines: JsonLines | None, voice: "Voice | None") -> None:
-        self._life, self._lines, self._voice, self._turns = life, lines, voice, Turns(life)
+        self._life, self._lines, self._voice, self._turns = life, lines, voice, OperatorChat(life)
         self._name = life._scenario.personality.name
         life.listen(lambda _, event: complain(f"({event})") if isinstance(event, Notice) else None)
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ...agent.scenarios.file_check import Report, inspect
+from ...agent.scenarios.file_check import FileReport, inspect
 from ...behaviours.loading.builder import Options
 from ...behaviours.loading.palette import read_palettes
 from ...configs.schemas.robot import load_robot
@@ -22,7 +22,7 @@ def check_paths(paths: list[str], palettes: list[Path], dialect: int | None, rob
     return code
 
 
-def _write(report: Report, lines: JsonLines) -> None:
+def _write(report: FileReport, lines: JsonLines) -> None:
     problems = [
         {"file": str(one.where.file or report.path), "line": one.where.line, "level": one.level, "message": one.message}
         for one in report.problems
@@ -31,7 +31,7 @@ def _write(report: Report, lines: JsonLines) -> None:
     lines.write(path=report.path, kind=report.kind, ok=report.ok, problems=problems, **cells)
 
 
-def _show(report: Report) -> None:
+def _show(report: FileReport) -> None:
     for problem in report.problems:
         say(problem)
     if report.missing:

@@ -23,11 +23,11 @@ def _open(path: Path) -> closing[Recording]:
 
 def replay(path: Path, host: str, port: int | None) -> None:
     from ..web.address import announce
-    from ..web.replay import Replay
+    from ..web.replay import ReplaySession
     from ..web.server import Server
 
     with _open(path) as recording, Server(host, port) as server, suppress(Stopped), stop_on_signals(None):
-        server.serve(Replay(recording))
+        server.serve(ReplaySession(recording))
         announce(server.url("operator"), "Ctrl-C ends the replay.")
         threading.Event().wait()
 

@@ -51,8 +51,8 @@ def train_style(out: Path, pairs: list[str]) -> int:
 
 def restyle(name: str, folder: Path | None) -> None:
     require("talk")
-    from ...agent.models.model_server import Faculties
+    from ...agent.models.model_server import ModelServer
 
-    rewrite = Faculties(complain).rewriter(name, folder)
+    rewrite = ModelServer(complain).rewriter(name, folder)
     for line in piped_lines():
         say(rewrite(line))

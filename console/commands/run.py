@@ -13,7 +13,7 @@ from ...configs import load_scenario
 from ...configs.maps.saving import check_destination
 from ...configs.shipped import find
 from ..terminal.keyboard import Keyboard
-from ..terminal.life_display import Account, summarise
+from ..terminal.life_display import LifeDisplay, summarise
 from ..terminal.output import complain, json_lines, say
 from ..terminal.signals import Stopped, stop_on_signals
 from .flags import pace_of, seconds_of
@@ -48,7 +48,7 @@ def run_life(
         with Life(scenario, seed=seed, speed=pace, trace=trace, state=state, record=record) as life:
             for warning in life.warnings:
                 complain(warning)
-            account, attend = Account(life, seconds), show(life) if show else lambda: None
+            account, attend = LifeDisplay(life, seconds), show(life) if show else lambda: None
             with (
                 suppress(Stopped),
                 stop_on_signals(life.interrupt) as caught,
@@ -77,14 +77,14 @@ def run_life(
 def _prepare(page: Page, keys: dict[str, Any], stack: ExitStack) -> Callable[[Life], Callable[[], None]]:
     """Take the port before anything is written. Gives what shows a life, which gives what the loop is to call."""
     from ..web.address import announce
-    from ..web.live import Live
+    from ..web.live import LiveSession
     from ..web.server import Server
 
     server = stack.enter_context(Server(page.host, page.port))
 
     def show(life: Life) -> Callable[[], None]:
-        live = Live(life, keys, find("personality", page.personality))
-        stack.callback(live.workshop.close)
+        live = LiveSession(life, keys, find("personality", page.personality))
+        stack.callback(live.reloader.close)
         server.serve(live)
         announce(server.url("operator"), f"Visitors can chat at {server.url('visitor')}")
         return live.attend
@@ -95,7 +95,7 @@ def _prepare(page: Page, keys: dict[str, Any], stack: ExitStack) -> Callable[[Li
 class _Attendant:
     """Called between cycles: passes typed lines to the robot, and keeps the screen fresh."""
 
-    def __init__(self, life: Life, account: Account, keyboard: Keyboard, attend: Callable[[], None]) -> None:
+    def __init__(self, life: Life, account: LifeDisplay, keyboard: Keyboard, attend: Callable[[], None]) -> None:
         self._life, self._account, self._keyboard, self._attend = life, account, keyboard, attend
         self._keys_at = self._draw_at = 0.0
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from ...agent import Life
 from ...agent.scenarios.file_check import YAML, files_in, is_hardware, may_be_scenario
-from ...agent.scenarios.trials import Result, Results, Trial, attempt, in_processes
-from ...configs.reading.file_bundle import Luggage, pack
+from ...agent.scenarios.trials import Trial, TrialResult, TrialResults, attempt, in_processes
+from ...configs.reading.file_bundle import FileBundle, pack
 from ...configs.reading.text import noting
 from ...configs.schemas.scenario import Scenario, load_scenario
 from ...core.errors import Location, ThymosError, refuse
@@ -80,8 +80,8 @@ def _check(files: list[Path], batch: Batch) -> None:
         write_junit(batch.junit, {}, {})
 
 
-def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial], Results]:
-    scenarios, luggage = dict[Path, Scenario](), dict[Path, Luggage]()
+def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial], TrialResults]:
+    scenarios, bundle = dict[Path, Scenario](), dict[Path, FileBundle]()
     for path in files:
         try:
             with noting() as read:
@@ -90,10 +90,10 @@ def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial
                     raise refuse(scenario.where("backend"), "there is one real robot, so leave out --jobs and --ray.")
                 if batch.ray:
                     Life(scenario).close()  # which reads its trees and models
-                    luggage[path] = pack(read)
+                    bundle[path] = pack(read)
             scenarios[path] = scenario
         except ThymosError as error:
-            tally.add(Trial(path, batch.seeds[0]), Result({}, [], [], str(error)))
+            tally.add(Trial(path, batch.seeds[0]), TrialResult({}, [], [], str(error)))
     trials = [
         Trial(
             path,
@@ -110,7 +110,7 @@ def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial
     if batch.ray:
         from ...agent.scenarios.cluster import on_cluster
 
-        return trials, on_cluster(trials, luggage, batch.ray)
+        return trials, on_cluster(trials, bundle, batch.ray)
     if batch.jobs > 1:
         return trials, in_processes(trials, batch.jobs)
     return trials, (attempt(trial, scenarios[trial.path]) for trial in trials)
@@ -119,7 +119,7 @@ def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial
 class _Tally:
     def __init__(self, files: list[Path], batch: Batch, lines: JsonLines | None) -> None:
         self._batch, self._lines, self._told = batch, lines, set[str]()
-        self._results: dict[Path, dict[int, Result]] = {file: {} for file in files}
+        self._results: dict[Path, dict[int, TrialResult]] = {file: {} for file in files}
         self._done = self._total = self._failed = self._passed = 0
 
     @property
@@ -134,7 +134,7 @@ class _Tally:
         self._done, self._total = 0, total
         self._draw()
 
-    def add(self, trial: Trial, result: Result) -> None:
+    def add(self, trial: Trial, result: TrialResult) -> None:
         path, seed, _, record = trial
         self._results[path][seed], self._done = result, self._done + 1
         self._erase()
@@ -166,7 +166,7 @@ class _Tally:
             }
             write_junit(self._batch.junit, self._results, repeats)
 
-    def _show(self, path: Path, seed: int, result: Result) -> None:
+    def _show(self, path: Path, seed: int, result: TrialResult) -> None:
         summary, failures = result.summary, result.failures
         if self._lines:
             return self._lines.write(scenario=str(path), seed=seed, passed=not failures, failures=failures, **summary)

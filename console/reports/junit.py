@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ...agent.scenarios.trials import Result
+from ...agent.scenarios.trials import TrialResult
 from ...configs.reading.text import write_text
 from ...core.errors import Location, refuse
 from ..terminal.output import printable
@@ -15,7 +15,7 @@ def _legal(thing: object) -> str:
 
 
 def write_junit(
-    path: Path, results: Mapping[Path, Mapping[int, Result]], repeats: Mapping[tuple[Path, int], str]
+    path: Path, results: Mapping[Path, Mapping[int, TrialResult]], repeats: Mapping[tuple[Path, int], str]
 ) -> None:
     root = Element("testsuites", name="thymos")
     for scenario, by_seed in results.items():

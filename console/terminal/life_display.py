@@ -19,7 +19,7 @@ PROGRESS_LINES = 10  # where there is no terminal to draw on
 DRIVE_WIDTH = 37  # characters
 
 
-class Account:
+class LifeDisplay:
     def __init__(self, life: Life, duration: float) -> None:
         self._life, self._duration = life, duration
         self._console = Console(file=sys.stdout, highlight=False)

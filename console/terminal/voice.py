@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from pathlib import Path
 
-from ...agent.models.model_client import Wits
+from ...agent.models.model_client import ModelClient
 from ...core.arrays import Floats
 from ...core.errors import Location, ThymosError, refuse
 from ...core.pretrained import require
@@ -21,14 +21,14 @@ from .output import complain
 class Voice:
     """Replies are spoken in order, in a thread. With a `folder` they are written there, and not played."""
 
-    def __init__(self, wits: Wits, folder: Path | None) -> None:
+    def __init__(self, models: ModelClient, folder: Path | None) -> None:
         require("voice")
         try:
             if folder:
                 folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise refuse(Location(folder), f"the folder cannot be made: {error.strerror}.") from None
-        self._wits, self._folder, self._loudspeaker = wits, folder, Loudspeaker()
+        self._models, self._folder, self._loudspeaker = models, folder, Loudspeaker()
         self._microphone: Microphone | None = None
         self._mouth, self._mute = ThreadPoolExecutor(1, "thymos-voice"), False
 
@@ -69,13 +69,13 @@ class Voice:
         self._loudspeaker.stop()
 
     def _words(self, sound: Floats) -> str:
-        return self._wits.call("transcribe", sound) if has_speech(sound) else ""
+        return self._models.call("transcribe", sound) if has_speech(sound) else ""
 
     def _say(self, text: str) -> None:
         try:
             if self._mute:
                 return
-            sound, rate = self._wits.call("pronounce", text)
+            sound, rate = self._models.call("pronounce", text)
             if folder := self._folder:
                 return write_wav(
                     next(file for n in count(1) if not (file := folder / f"{n:04}.wav").exists()), sound, rate

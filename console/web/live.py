@@ -11,7 +11,7 @@ from typing import Any
 
 from ...agent import Life
 from ...agent.recording.telemetry import Telemetry
-from ...agent.runtime.reloading import Workshop
+from ...agent.runtime.reloading import Reloader
 from ...configs.reading.fields import Place
 from ...core.errors import Problem, ThymosError
 from ...core.freshness import Freshness
@@ -32,12 +32,12 @@ KEPT_EVENTS, KEPT_GOALS = 300, 200
 SLOWEST = 0.1  # times real time
 
 
-class Live:
+class LiveSession:
     """The loop calls `attend`, which puts the latest of each topic where the viewers' thread can pick it up."""
 
     def __init__(self, life: Life, keys: dict[str, Any], home: Path) -> None:
         self.life, self.operator = life, life._operator
-        self.workshop = Workshop(life, self.operator, keys, home)
+        self.reloader = Reloader(life, self.operator, keys, home)
         self._telemetry, self._numbers = Telemetry(life, PERIODS, node_events=False), count(1)
         self.latest: dict[str, tuple[int, str]] = {}
         self.events: deque[tuple[int, str]] = deque(maxlen=KEPT_EVENTS)
@@ -50,18 +50,18 @@ class Live:
 
     def attend(self) -> None:
         self._publish(self._telemetry.take(time.monotonic()) if self.viewers else self._telemetry.events())
-        if (session := (self.operator.speed, self.workshop.files, self.workshop.problems)) != self._session:
+        if (session := (self.operator.speed, self.reloader.files, self.reloader.problems)) != self._session:
             self._session, files = session, [file._asdict() for file in session[1]]
             keys = {"live": True, "speed": session[0], "files": files, "problems": self.located(session[2])}
             self._publish([("session", 0.0, json.dumps(keys))])
 
-    def seat(self, role: Role) -> "_Seat":
-        return _Seat(self, role == "visitor")
+    def seat(self, role: Role) -> "_LiveViewer":
+        return _LiveViewer(self, role == "visitor")
 
     def located(self, problems: Iterable[Problem]) -> list[dict[str, Any]]:
         return [
             {
-                "file": one.where.file and self.workshop.name_of(one.where.file),
+                "file": one.where.file and self.reloader.name_of(one.where.file),
                 "line": one.where.line,
                 "level": one.level,
                 "message": one.message,
@@ -78,10 +78,10 @@ class Live:
                 (self.goals if of_a_goal else self.events).append((next(self._numbers), text))
 
 
-class _Seat:
+class _LiveViewer:
     """A visitor gets the face, and the visitors' own conversation from now on."""
 
-    def __init__(self, live: Live, visitor: bool) -> None:
+    def __init__(self, live: LiveSession, visitor: bool) -> None:
         self._live, self._operator, self._visitor = live, live.operator, visitor
         self._sent: dict[str, int] = {}
         self._logged = [live.events[-1][0] if visitor and live.events else 0, 0]
@@ -111,7 +111,7 @@ class _Seat:
         with suppress(ThymosError):
             if order["do"] == "release":  # not queued, or it could fall behind a later stop
                 self._operator.release()
-            elif isinstance(drive := page_messages.parse(order), page_messages.Drive):
+            elif isinstance(drive := page_messages.parse(order), page_messages.DriveMessage):
                 stale = drive.sent is not None and self._freshness.fault(drive.sent, time.monotonic())
                 if not (stale and (drive.ahead or drive.left)):  # it is never too late to stop
                     self._operator.drive(drive.ahead, drive.left, self)
@@ -123,24 +123,24 @@ class _Seat:
         if self._visitor and order.get("do") != "say":
             raise ThymosError("a visitor can only chat.")
         match parsed := page_messages.parse(order):
-            case page_messages.Say():
+            case page_messages.SayMessage():
                 if self._visitor and not live.visitors_talk.spend():
                     raise ThymosError("too many are talking at once. Wait a moment.")
                 operator.say(parsed.text, self._visitor)
-            case page_messages.Press():
+            case page_messages.ButtonMessage():
                 getattr(operator, parsed.do)()
-            case page_messages.Speed():
+            case page_messages.SpeedMessage():
                 operator.set_speed(max(SLOWEST, parsed.speed))
-            case page_messages.Mark(do="go"):
+            case page_messages.MarkMessage(do="go"):
                 operator.go(Place(parsed.x, parsed.y))
-            case page_messages.Mark():
+            case page_messages.MarkMessage():
                 operator.name_place(parsed.name, (parsed.x, parsed.y))
                 return {"kept": live.life._state is not None}
-            case page_messages.Range():
+            case page_messages.RangeMessage():
                 operator.set_range(parsed.need, parsed.low, parsed.high)
-            case page_messages.Photo():
+            case page_messages.PhotoMessage():
                 operator.show(parsed.image())
-            case page_messages.Edit():
+            case page_messages.EditMessage():
                 return self._edit(parsed)
             case _:
                 raise ThymosError("that is only for a replay.")
@@ -152,13 +152,13 @@ class _Seat:
             with suppress(ThymosError):
                 self._operator.drive(0, 0, self)
 
-    def _edit(self, edit: page_messages.Edit) -> dict[str, Any]:
-        workshop, problems = self._live.workshop, []
+    def _edit(self, edit: page_messages.EditMessage) -> dict[str, Any]:
+        reloader, problems = self._live.reloader, []
         if edit.do == "check":
-            return {"problems": self._live.located(workshop.check(edit.name, edit.text))}
+            return {"problems": self._live.located(reloader.check(edit.name, edit.text))}
         if edit.do == "apply":
-            problems = workshop.apply(edit.name, edit.text, edit.version)
-        text, version = workshop.text(edit.name)
+            problems = reloader.apply(edit.name, edit.text, edit.version)
+        text, version = reloader.text(edit.name)
         return {"text": text, "version": version, "problems": self._live.located(problems)}
 
 

@@ -14,49 +14,49 @@ from ...hal.messages import Image
 MOST_PIXELS = 4_000_000
 
 Metres = Annotated[float, Field(ge=-1e5, le=1e5)]
-Share = Annotated[float, Field(ge=-1, le=1)]
+SignedShare = Annotated[float, Field(ge=-1, le=1)]
 
 
 class _Order(BaseModel):
     model_config = ConfigDict(allow_inf_nan=False)
 
 
-class Press(_Order):
+class ButtonMessage(_Order):
     do: Literal["pause", "resume", "step"]
 
 
-class Say(_Order):
+class SayMessage(_Order):
     do: Literal["say"]
     text: Annotated[str, Field(min_length=1, max_length=2000)]
 
 
-class Speed(_Order):
+class SpeedMessage(_Order):
     do: Literal["speed"]
     speed: Annotated[float, Field(ge=0, le=100)]
 
 
-class Drive(_Order):
+class DriveMessage(_Order):
     do: Literal["drive"]
-    ahead: Share
-    left: Share
+    ahead: SignedShare
+    left: SignedShare
     sent: float | None = None  # s, on the sender's own clock
 
 
-class Mark(_Order):
+class MarkMessage(_Order):
     do: Literal["go", "name"]
     x: Metres
     y: Metres
     name: Annotated[str, Field(max_length=40)] = ""
 
 
-class Range(_Order):
+class RangeMessage(_Order):
     do: Literal["range"]
     need: str
     low: float
     high: float
 
 
-class Photo(_Order):
+class PhotoMessage(_Order):
     do: Literal["photo"]
     jpeg: str
 
@@ -70,23 +70,33 @@ class Photo(_Order):
             raise ThymosError("that is not a picture, or it is damaged.") from None
 
 
-class Edit(_Order):
+class EditMessage(_Order):
     do: Literal["open", "check", "apply"]
     name: str
     text: Annotated[str, Field(max_length=250_000, pattern=r"^[^\x00]*$")] = ""
     version: str = ""
 
 
-class Seek(_Order):
+class SeekMessage(_Order):
     do: Literal["seek"]
     time: Annotated[float, Field(ge=0)]
 
 
-Order = Press | Say | Speed | Drive | Mark | Range | Photo | Edit | Seek
-_ORDERS: TypeAdapter[Order] = TypeAdapter(Annotated[Order, Field(discriminator="do")])
+PageMessage = (
+    ButtonMessage
+    | SayMessage
+    | SpeedMessage
+    | DriveMessage
+    | MarkMessage
+    | RangeMessage
+    | PhotoMessage
+    | EditMessage
+    | SeekMessage
+)
+_ORDERS: TypeAdapter[PageMessage] = TypeAdapter(Annotated[PageMessage, Field(discriminator="do")])
 
 
-def parse(order: dict[str, Any]) -> Order:
+def parse(order: dict[str, Any]) -> PageMessage:
     try:
         return _ORDERS.validate_python(order)
     except ValidationError as error:

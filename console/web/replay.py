@@ -14,7 +14,7 @@ from .viewer import News
 EVENTS_SHOWN = 1500
 
 
-class Replay:
+class ReplaySession:
     def __init__(self, recording: Recording) -> None:
         self._recording = recording
 
@@ -69,9 +69,9 @@ class _Seat:
 
     def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
         match parsed := page_messages.parse(order):
-            case page_messages.Seek():
+            case page_messages.SeekMessage():
                 self._cursor = parsed.time, time.monotonic(), self._cursor[2] * (self._now < self._recording.end)
-            case page_messages.Speed():
+            case page_messages.SpeedMessage():
                 self._cursor = (
                     self._now * (self._now < self._recording.end or not parsed.speed),
                     time.monotonic(),

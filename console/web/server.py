@@ -19,7 +19,7 @@ from fastapi.staticfiles import StaticFiles
 
 from ...core.errors import Location, ThymosError, refuse
 from .access import Access, Allowance, Role
-from .viewer import Seat, Show
+from .viewer import Session, Viewer
 
 STATIC = Path(__file__).with_name("static")
 FIRST_PORT, PORTS = 8642, 20
@@ -57,7 +57,7 @@ class Server:
         token = f"?token={quote(self._access.tokens[role])}" if self._access.tokens else ""
         return f"http://{self._host}:{self._socket.getsockname()[1]}/{'visit' * (role == 'visitor')}{token}"
 
-    def serve(self, show: Show) -> None:
+    def serve(self, show: Session) -> None:
         limits: dict[str, Any] = {"ws_max_size": LARGEST, "ws_per_message_deflate": False}
         config = uvicorn.Config(self._app(show), log_config=None, log_level="critical", lifespan="off", **limits)
         config.load()  # its imports would otherwise hold up the loop
@@ -68,7 +68,7 @@ class Server:
         )
         self._running[1].start()
 
-    def _app(self, show: Show) -> FastAPI:
+    def _app(self, show: Session) -> FastAPI:
         app, access = FastAPI(openapi_url=None), self._access
         app.mount("/static", StaticFiles(directory=STATIC))
 
@@ -112,7 +112,7 @@ class Server:
 class _Viewer:
     """It is sent nothing more until it has seen what it was sent, so a stalled one costs nothing."""
 
-    def __init__(self, link: WebSocket, seat: Seat, allowance: Allowance) -> None:
+    def __init__(self, link: WebSocket, seat: Viewer, allowance: Allowance) -> None:
         self._link, self._seat, self._allowance, self._unseen = link, seat, allowance, 0
         self._orders = asyncio.Queue[dict[str, Any]](20)
 

@@ -13,7 +13,7 @@ class News(NamedTuple):
     afresh: bool = False
 
 
-class Seat(Protocol):
+class Viewer(Protocol):
     def news(self) -> News:
         """What has changed since the last call. It is quick, and never more than the latest of each topic."""
         ...
@@ -29,5 +29,5 @@ class Seat(Protocol):
     def leave(self) -> None: ...
 
 
-class Show(Protocol):
-    def seat(self, role: Role) -> Seat: ...
+class Session(Protocol):
+    def seat(self, role: Role) -> Viewer: ...

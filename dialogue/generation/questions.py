@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ...configs.schemas.talk import read_language
 from ...core.arrays import Floats
-from ...perception.scene.objects import Thing, area, relation
+from ...perception.scene.objects import Detection, area, relation
 from .phrasebook import filled, listing
 
 SURE, LEAST_AREA = 0.98, 0.002  # a detection's score and share of the picture, for a question to be built on it
@@ -35,7 +35,7 @@ class Questioner:
         entry = self._book["things"][label]
         return entry.get("called", label) if count == 1 else entry.get("many", entry.get("called", label) + "s")
 
-    def describe(self, things: Sequence[Thing]) -> str:
+    def describe(self, things: Sequence[Detection]) -> str:
         """As in "a red cup and two spoons". Empty if there is nothing to be sure of."""
         parts = []
         for label, same in self._groups(things).items():
@@ -46,7 +46,7 @@ class Questioner:
         return listing(parts[:5])
 
     def ask(
-        self, things: Sequence[Thing], embed: Callable[[Sequence[str]], Floats], asked: Collection[str] = ()
+        self, things: Sequence[Detection], embed: Callable[[Sequence[str]], Floats], asked: Collection[str] = ()
     ) -> list[Question]:
         """None of those that were `asked` before comes again, and the things that they name count for less."""
         groups = self._groups(things)
@@ -67,16 +67,16 @@ class Questioner:
                 kept.append(index)
         return [fresh[index - len(earlier)] for index in kept[len(earlier) :]][:MOST]
 
-    def _groups(self, things: Sequence[Thing]) -> dict[str, list[Thing]]:
+    def _groups(self, things: Sequence[Detection]) -> dict[str, list[Detection]]:
         """By label, with the largest first."""
         known = [thing for thing in things if thing.label in self._book["things"] and area(thing.box) >= LEAST_AREA]
-        groups: dict[str, list[Thing]] = {}
+        groups: dict[str, list[Detection]] = {}
         for thing in sorted([thing for thing in known if thing.score >= SURE], key=lambda thing: -area(thing.box)):
             groups.setdefault(thing.label, []).append(thing)
         return groups
 
     def _drafts(
-        self, groups: Mapping[str, list[Thing]], things: Sequence[Thing], worths: Mapping[str, float]
+        self, groups: Mapping[str, list[Detection]], things: Sequence[Detection], worths: Mapping[str, float]
     ) -> Iterator[tuple[float, Question]]:
         book, names = self._book, {label: self._name(same) for label, same in groups.items()}
         for label, same in groups.items():
@@ -121,7 +121,7 @@ class Questioner:
     def _kinds(self, label: str) -> list[str]:
         return self._book["things"][label]["kinds"]
 
-    def _name(self, same: list[Thing]) -> str:
+    def _name(self, same: list[Detection]) -> str:
         name, middles = self.called(same[0].label), [thing.box[0] + thing.box[2] for thing in same]
         if len(same) == 1:
             return f"the {name}"

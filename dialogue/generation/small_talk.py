@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from ...configs.schemas.talk import Topic
+from ...configs.schemas.talk import ChatTopic
 from ...core.pretrained import Unavailable
 from ..models import Messages, Models
 from ..understanding.fixed_phrases import plain
@@ -42,7 +42,7 @@ _UNTOUCHED = (
 _UNSOUND = r"\b(?:I|me|my|we|our|us|let's|AI|assistant|language model|robot|user|help)\b|[*#<>\[\]{}_\"\n:]"
 
 
-class Turn(NamedTuple):
+class ChatTurn(NamedTuple):
     """All that a reply is made from. `blanks` fill the personality's lines. `mood` is the style to reply in."""
 
     text: str
@@ -71,12 +71,12 @@ def felt(routed: Routed, text: str, models: Models) -> float:
 class SmallTalk:
     """`style` is a folder of learned styles. One thread at a time may use it."""
 
-    def __init__(self, topics: Mapping[str, Topic], style: str | None, chance: random.Random) -> None:
+    def __init__(self, topics: Mapping[str, ChatTopic], style: str | None, chance: random.Random) -> None:
         self._topics, self._style, self._chance = topics, style, chance
         self._said: deque[str] = deque(maxlen=12)
         self._thread: list[Mapping[str, str]] = []
 
-    def fitting(self, routed: Routed) -> Topic | None:
+    def fitting(self, routed: Routed) -> ChatTopic | None:
         """A topic that goes against the speaker's feeling never fits."""
         topic = self._topics.get(routed.topic.removeprefix("chat."))
         if (
@@ -90,7 +90,7 @@ class SmallTalk:
             return None
         return topic if routed.nearness >= (FITS_A_FEELING if topic.feeling < 0 else FITS) else None
 
-    def reply(self, turn: Turn, models: Models | None) -> str:
+    def reply(self, turn: ChatTurn, models: Models | None) -> str:
         """A small model makes up facts and has wild opinions, so it is left only to ask about a remark."""
         topic, asked = self.fitting(turn.routed), is_question(turn.text)
         if topic is None and models and not (asked or re.search(_YOU, turn.routed.words)):
@@ -100,7 +100,7 @@ class SmallTalk:
                     return f"{self._line(self._topics['pleasant' if pleased else 'noted'], turn, models)} {question}"
         return self._line(topic or self._topics["unanswerable" if asked else "anything"], turn, models)
 
-    def _line(self, topic: Topic, turn: Turn, models: Models | None) -> str:
+    def _line(self, topic: ChatTopic, turn: ChatTurn, models: Models | None) -> str:
         """The one that has gone longest unsaid."""
         own, said = topic.negative if turn.mood == "negative" else topic.positive, list(self._said)
         choices = self._chance.sample(own or topic.positive, len(own or topic.positive))
@@ -108,7 +108,7 @@ class SmallTalk:
         text = " ".join(filled(line, turn.blanks).split())
         return text if own or topic.fixed or topic.feeling else self._restyled(text, turn, models)
 
-    def _generate(self, turn: Turn, models: Models) -> str | None:
+    def _generate(self, turn: ChatTurn, models: Models) -> str | None:
         """The model is shown its own last exchanges, and any question that is being answered."""
         last, thread = turn.history[-2:], self._thread[-KEPT:] if len(self._thread) > LONGEST else self._thread
         if last and last[0] not in thread and (question := sentences_of(last[1]["content"])[-1]).endswith("?"):
@@ -131,7 +131,7 @@ class SmallTalk:
         self._thread = [*thread, {"role": "assistant", "content": (best := drafts[scores.argmax()])}]
         return best if scores.max() > 0 else None
 
-    def _restyled(self, text: str, turn: Turn, models: Models | None) -> str:
+    def _restyled(self, text: str, turn: ChatTurn, models: Models | None) -> str:
         """Questions, wishes, and whatever is said of people, names or numbers, stay as they are."""
         if models is None:
             return text

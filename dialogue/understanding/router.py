@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ...configs.schemas.talk import Topic
+from ...configs.schemas.talk import ChatTopic
 from ...core.arrays import Floats
 from ..models import Models
 from .fixed_phrases import plain
@@ -44,7 +44,7 @@ class Router:
     """A topic is an intent, or an intent, a dot and more. Without `prepare` only `exactly` works."""
 
     def __init__(
-        self, examples: Mapping[str, Sequence[str]], small_talk: Mapping[str, Topic], places: Iterable[str]
+        self, examples: Mapping[str, Sequence[str]], small_talk: Mapping[str, ChatTopic], places: Iterable[str]
     ) -> None:
         chat = {f"chat.{name}": topic.heard for name, topic in small_talk.items()}
         self._known = {plain(text): topic for topic, texts in {**chat, **examples}.items() for text in texts}

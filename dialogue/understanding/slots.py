@@ -7,7 +7,7 @@ from typing import Literal
 from ...core.calendar import DAY
 from .fixed_phrases import plain
 
-Stance = Literal["order", "refusal", "remark", "unclear"]
+SpeechAct = Literal["order", "refusal", "remark", "unclear"]
 
 _OPENERS = (
     r"(?:(?:hey|hi|hello|ok|okay|oh|well|so|now|then|and|please|robot|kindly|just|quickly|slowly|actually|right|yes|sorry"
@@ -61,7 +61,7 @@ _SMALL_WORDS = frozenset(
 )
 
 
-def stance(words: str, intent: str) -> Stance:
+def stance(words: str, intent: str) -> SpeechAct:
     """Only an order may start a motion with no question asked."""
     rest = re.sub(f"^{_OPENERS}", "", words)
     if re.search(_NEGATED, rest):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import mujoco
 import numpy as np
 
-from ...configs.schemas.arm import Arm, Tool
+from ...configs.schemas.arm import ArmSettings, Tool
 from ...core.arrays import Floats
 from ...core.errors import Location, Problem, refuse
 from .model_files import blaming, geoms_on, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
@@ -27,7 +27,7 @@ _GEOM = mujoco.mjtGeom
 class ArmModel:
     """`spec` is in the robot's frame, and its `TOOL` body is bare. `limits` has a row of lows and one of highs."""
 
-    config: Arm
+    config: ArmSettings
     spec: mujoco.MjSpec
     joints: tuple[str, ...]
     links: tuple[str, ...]
@@ -46,7 +46,7 @@ class ArmModel:
         return self.with_tool(self.config.tool.mass, self.config.tool.centre)
 
 
-def read_arm(arm: Arm) -> ArmModel:
+def read_arm(arm: ArmSettings) -> ArmModel:
     where = Location(arm.model)
     with blaming(arm.model):
         own = open_model(arm.model)
@@ -82,7 +82,7 @@ def read_arm(arm: Arm) -> ArmModel:
     return model
 
 
-def _one_each(arm: Arm, key: str, joints: tuple[str, ...]) -> Floats:
+def _one_each(arm: ArmSettings, key: str, joints: tuple[str, ...]) -> Floats:
     values = getattr(arm, key)
     if len(values) != len(joints) and not (key == "max_torque" and len(values) == 1):
         message = f"the arm has {len(joints)} joints ({', '.join(joints)}), and this has {len(values)} numbers."
@@ -90,7 +90,7 @@ def _one_each(arm: Arm, key: str, joints: tuple[str, ...]) -> Floats:
     return np.broadcast_to(np.array(values, float), len(joints)).copy()
 
 
-def _torques_in(model: mujoco.MjModel, run: list[int], arm: Arm) -> Floats:
+def _torques_in(model: mujoco.MjModel, run: list[int], arm: ArmSettings) -> Floats:
     torques = model.jnt_actfrcrange[:, 1] * model.jnt_actfrclimited
     for motor in np.flatnonzero(model.actuator_trntype == mujoco.mjtTrn.mjTRN_JOINT):
         plain = model.actuator_ctrlrange[motor, 1] * (model.actuator_biastype[motor] == mujoco.mjtBias.mjBIAS_NONE)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import mujoco
 import numpy as np
 
-from ...configs.schemas.robot import Legs
+from ...configs.schemas.robot import LegSettings
 from ...core.arrays import Floats
 from ...core.errors import Location, Problem, refuse
 from ...core.hinge_chain import PIVOTS, forward
@@ -28,7 +28,7 @@ class Hexapod:
     warnings: list[Problem]
 
 
-def read_hexapod(legs: Legs) -> Hexapod:
+def read_hexapod(legs: LegSettings) -> Hexapod:
     where = Location(legs.model)
     with blaming(legs.model):
         if not (root := robot_alone(spec := open_model(legs.model))):

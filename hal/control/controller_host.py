@@ -41,7 +41,7 @@ class _Slot:
     due: float | None = None
 
 
-class Rack:
+class ControllerHost:
     """It is `timed` by the wall clock only on hardware. Raises `InputError` if a controller cannot be loaded."""
 
     def __init__(self, anatomy: Anatomy, governor: Governor, events: Events, timed: bool) -> None:

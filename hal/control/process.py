@@ -25,8 +25,8 @@ from ..bodies.leg_messages import LegController
 from ..governor import Governor
 from ..hardware import Anatomy, Hardware
 from ..messages import CYCLE, Command, Readings, merged
-from .controller_host import Rack
-from .protocol import KINDS, LAST_WORDS, Report
+from .controller_host import ControllerHost
+from .protocol import KINDS, LAST_WORDS, CycleReport
 
 SETTLING = 1.5  # s for which legs or an arm are still controlled after the last stop
 STATUS_EVERY = 20  # cycles
@@ -66,7 +66,7 @@ class _Contained:
             self._events.emit(Notice(f"The backend's `{method}` broke: {describe_exception(error)}"))
 
 
-class Control:
+class ControlProcess:
     """The main thread keeps time. One more listens to the mind, and a third reports to it, so none waits on it."""
 
     def __init__(self, hardware: Hardware, anatomy: Anatomy, stack: ExitStack) -> None:
@@ -76,7 +76,7 @@ class Control:
         self._driver, self._began = _Contained(hardware, events), hardware._now()
         self._governor = Governor(self._driver, anatomy.robot.base, events, self._now)
         stack.callback(self._governor.close)
-        self._rack = Rack(anatomy, self._governor, events, timed=True)
+        self._rack = ControllerHost(anatomy, self._governor, events, timed=True)
         stack.callback(self._rack.close)
         hardware._on_gap = self._rack.bridge_gap
         self._news, self._freshness, self._over = threading.Condition(), Freshness(), threading.Event()
@@ -158,7 +158,7 @@ class Control:
                     self._readings, self._statuses, self._asked = Readings(), None, False
                 events, answers = (_drained(queue) for queue in (self._events, self._answers))
                 state = governor.latched and not self._mind_knows, governor.mastered, statuses
-                send(up, Report(self._reported, self._hardware._stamp(), readings, events, answers, *state))
+                send(up, CycleReport(self._reported, self._hardware._stamp(), readings, events, answers, *state))
 
     def _note(self, _: float, event: Event) -> None:
         self._events.append((isinstance(event, Fault), str(event)))
@@ -180,7 +180,7 @@ def main() -> None:
             assert issubclass(kind, Hardware)
             hardware = kind._open(anatomy)
             stack.callback(hardware.close)
-            control = Control(hardware, anatomy, stack)
+            control = ControlProcess(hardware, anatomy, stack)
         except InputError as error:
             return send(
                 up, [(one.where.file and str(one.where.file), one.where.line, one.message) for one in error.problems]

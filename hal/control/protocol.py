@@ -11,7 +11,7 @@ from .timing import Status
 LAST_WORDS = 8.0  # s that the control process has to stop the robot and end
 
 
-class Report(NamedTuple):
+class CycleReport(NamedTuple):
     """All since the last one. `cycle` counts on the robot's clock. `latched` if the control process did that itself.
 
     Each of `events` is whether it is a fault, and its text. Each of `answers` is an order's number, and its refusal.
@@ -29,6 +29,6 @@ class Report(NamedTuple):
 
 KINDS = {
     kind.__name__: kind
-    for kind in (Report, Status, geometry.Pose, *vars(messages).values(), *vars(arm_messages).values())
+    for kind in (CycleReport, Status, geometry.Pose, *vars(messages).values(), *vars(arm_messages).values())
     if isinstance(kind, type) and issubclass(kind, tuple)
 }

@@ -26,7 +26,7 @@ from ..governor import Governor
 from ..hardware import Anatomy, Hardware
 from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Readings, merged
 from .controller_host import Verb
-from .protocol import KINDS, LAST_WORDS, Report
+from .protocol import KINDS, LAST_WORDS, CycleReport
 from .timing import Status, Timing
 
 STALL = 1.0  # s of wall time with no report, after which the loop goes on without one
@@ -80,7 +80,7 @@ class Remote(Backend):
     def advance(self) -> int:
         if not self._asked:
             self.tell("next")
-        report: Report | None = self._next(STALL)
+        report: CycleReport | None = self._next(STALL)
         self._asked = report is None
         passed = round(STALL / CYCLE) if report is None else report.cycle - (self._theirs or report.cycle - 1)
         self._cycle += passed
@@ -113,7 +113,7 @@ class Remote(Backend):
     def statuses(self) -> list[Status]:
         return [self._timing.status("loop", "started"), *self._statuses]
 
-    def _take(self, report: Report) -> None:
+    def _take(self, report: CycleReport) -> None:
         self._theirs, self._readings = report.cycle, merged(self._readings, report.readings)
         self._statuses = self._statuses if report.statuses is None else report.statuses
         self.latched_there, self.mastered = report.latched, report.mastered

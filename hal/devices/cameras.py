@@ -31,7 +31,7 @@ def read_picture(path: Path) -> Image:
     return _small(picture)
 
 
-class Camera:
+class StillCamera:
     """A webcam by its number, which is open only while a picture is taken, or a folder's photos in turn."""
 
     def __init__(self, source: int | Path) -> None:

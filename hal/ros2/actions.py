@@ -13,10 +13,10 @@ CANCELLED = "was cancelled"
 _ENDINGS = {4: "succeeded", 5: CANCELLED, 6: "was aborted"}  # by GoalStatus
 
 
-class Goal:
+class ActionGoal:
     """`ending` and `result` are set when it is over. `suspended` if it was cancelled only to be sent again later."""
 
-    def __init__(self, client: Any, request: Any, drives: bool, others: Iterable["Goal"]) -> None:
+    def __init__(self, client: Any, request: Any, drives: bool, others: Iterable["ActionGoal"]) -> None:
         self.drives, self._before = drives, [goal for goal in others if goal._client is client]
         self._client, self._request, self._lock = client, request, threading.RLock()
         self._handle: Any = None

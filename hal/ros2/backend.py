@@ -9,12 +9,12 @@ from ..bodies.arm_messages import ArmController
 from ..bodies.leg_messages import LegController
 from ..hardware import Anatomy, Hardware
 from ..messages import Command, Readings
-from .base_handover import Handover
+from .base_handover import BaseHandover
 from .fields import filled, stamped
 from .graph import Graph
 from .joints import Joints, joint_names
-from .node import Node
-from .subscribers import Senses
+from .node import RosNode
+from .subscribers import Subscribers
 from .timekeeping import RosTime
 from .topics import STAMPED
 
@@ -29,19 +29,19 @@ class Ros2Backend(Hardware):
         order, names = robot.ros.joint_commands.order, joint_names(anatomy)
         if order and sorted(order) != sorted(names):
             raise refuse(robot.ros.joint_commands.where("order"), f"order has each of these once: {', '.join(names)}.")
-        self._node = node = Node(robot, "thymos_control")
+        self._node = node = RosNode(robot, "thymos_control")
         for key in ("joint_states", "joint_commands") * bool(names) + ("odom", "cmd_vel") * (
             not robot.bolted and not robot.legs
         ):
             if key not in node.topics:
                 raise refuse(robot.ros.where(key), f"this robot cannot do without `{key}`.")
         self._time = RosTime()
-        self._senses = Senses(node, self._time)
+        self._senses = Subscribers(node, self._time)
         self._joints = Joints(node, anatomy, self._senses, self._time, self._gap) if names else None
         if robot.ros.use_sim_time is not False and "clock" in node.topics:
             node.subscribe(node.topics["clock"], self._time.tick, depth=1)
         self._speech = node.publisher(node.topics["speech"]) if "speech" in node.topics else None
-        self._handover: Handover | None = None
+        self._handover: BaseHandover | None = None
         self._velocity: Any = None
         self._meet_the_robot()
 
@@ -131,7 +131,7 @@ class Ros2Backend(Hardware):
             self._velocity = node.publisher(topic := topic._replace(type=STAMPED) if self._stamps else topic)
             while not self._velocity.get_subscription_count() and time.monotonic() < met_at + 5 * DISCOVERY:
                 node.spin(0.02)
-            self._handover = Handover(node, topic, self._now, lambda: self._drive(0.0, 0.0))
+            self._handover = BaseHandover(node, topic, self._now, lambda: self._drive(0.0, 0.0))
 
     def _missing(self) -> str | None:
         node, topics = self._node, self._node.topics

@@ -4,17 +4,17 @@ import time
 from collections.abc import Callable
 from typing import Any
 
-from .node import Node, interface
-from .topics import Topic
+from .node import RosNode, interface
+from .topics import RosTopic
 
 SILENCE = 0.5  # s with no velocity from the action's server, after which its last one is overwritten
 ASKS_EVERY, ASKS_FOR = 0.2, 3.0  # s, for a cancellation that is not answered
 
 
-class Handover:
+class BaseHandover:
     """`to` is the action that has the base. `stop` publishes one zero velocity."""
 
-    def __init__(self, node: Node, velocities: Topic, now: Callable[[], float], stop: Callable[[], None]) -> None:
+    def __init__(self, node: RosNode, velocities: RosTopic, now: Callable[[], float], stop: Callable[[], None]) -> None:
         self._node, self._now, self._stop, self._heard_at = node, now, stop, 0.0
         self._clients: dict[str, Any] = {}
         self._cancelling: dict[str, tuple[Any, float, float]] = {}  # the request, and when it was last and first made

@@ -17,9 +17,9 @@ from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Footing, Odometry, Speec
 from ..sim.simulator import Simulator
 from .fields import set_xyz, stamp_of
 from .joints import GRIPPER, OPEN, joint_names
-from .node import Node
-from .publishers import Outlet
-from .topics import Topic
+from .node import RosNode
+from .publishers import Publishers
+from .topics import RosTopic
 
 PAUSE_GAIN = {"cmd_vel": 2.0, "joint_commands": 20.0}  # s of wall time for each second that an answer is overdue
 MOST_BEHIND = 0.1  # s of wall time that it will hurry to make up
@@ -30,7 +30,7 @@ _ANY_TOUCH = ArmCommand(0, None, Touch(0.0, math.inf, math.inf))  # it is not to
 class _Stream:
     """One topic of commands. `answered` is the simulated time that the last one was for, and `due` is a step."""
 
-    def __init__(self, topic: Topic, due: float) -> None:
+    def __init__(self, topic: RosTopic, due: float) -> None:
         self.topic, self.due, self.freshness = topic, due, Freshness()
         self.answered = self.heard_at = -math.inf
         self.live = False
@@ -41,9 +41,9 @@ class Bridge:
 
     def __init__(self, simulator: Simulator, speed: float, tell: Callable[[str], None]) -> None:
         self._simulator, self._speed, self._tell, robot = simulator, speed, tell, simulator.robot
-        self._node = node = Node(robot, "thymos_bridge")
+        self._node = node = RosNode(robot, "thymos_bridge")
         node.trouble = lambda topic, error: self._once(topic.name, f"A message on {topic.name} is not used: {error}.")
-        self.outlet, self._told = Outlet(node, simulator.site.kind == "mapped"), set[str]()
+        self.outlet, self._told = Publishers(node, simulator.site.kind == "mapped"), set[str]()
         self._names = joint_names(Anatomy(robot, simulator.legs, simulator.arm))
         self._streams: dict[str, _Stream] = {}
         joint_tick = TICK if simulator.legs else ARM_TICK
@@ -65,7 +65,7 @@ class Bridge:
         self.outlet.map(simulator.site.grid)
 
     @property
-    def takes(self) -> list[Topic]:
+    def takes(self) -> list[RosTopic]:
         return [stream.topic for stream in self._streams.values()]
 
     def cycle(self) -> None:

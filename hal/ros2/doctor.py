@@ -14,11 +14,11 @@ from .fields import stamp_of
 from .frames import Frames
 from .images import metres_of, picture_of
 from .joints import joint_names, state_of
-from .node import Node, interface
+from .node import RosNode, interface
 from .scans import Mount, scan_of
 from .subscribers import charge_of
 from .timekeeping import RosTime
-from .topics import COMMANDS, SENSORS, STAMPED, Topic
+from .topics import COMMANDS, SENSORS, STAMPED, RosTopic
 
 DISCOVERY = 2.0  # s
 SLOW = 0.8  # of the rate that is needed
@@ -56,7 +56,7 @@ class _Heard:
 
 
 def examine(robot: Robot, seconds: float) -> list[Finding]:
-    anatomy, node = Anatomy.of(robot), Node(robot, "thymos_doctor")
+    anatomy, node = Anatomy.of(robot), RosNode(robot, "thymos_doctor")
     try:
         return list(_Doctor(anatomy, node).findings(seconds))
     finally:
@@ -64,7 +64,7 @@ def examine(robot: Robot, seconds: float) -> list[Finding]:
 
 
 class _Doctor:
-    def __init__(self, anatomy: Anatomy, node: Node) -> None:
+    def __init__(self, anatomy: Anatomy, node: RosNode) -> None:
         self._anatomy, self._robot, self._node, self._time = anatomy, anatomy.robot, node, RosTime()
         self._frames = Frames(node, True)
         if self._robot.ros.use_sim_time is not False and "clock" in node.topics:
@@ -104,7 +104,7 @@ class _Doctor:
         others = [one for one in self._node.offers(name) + self._node.takers(name) if one.node_name != "thymos_doctor"]
         return bool(others)
 
-    def _absent(self, topic: Topic, verb: str, types: set[str]) -> Finding:
+    def _absent(self, topic: RosTopic, verb: str, types: set[str]) -> Finding:
         ours = {one.name for one in self._node.topics.values()}
         alike = [name for name, has in self._known.items() if types & set(has) and name not in ours]
         fix = "Start its driver."
@@ -117,13 +117,13 @@ class _Doctor:
             fix = f"Start its driver, or take the part off with `{part}: null`."
         return Finding(topic.name, self._level(topic), f"nothing {verb} it.", fix)
 
-    def _level(self, topic: Topic) -> Literal["warning", "error"]:
+    def _level(self, topic: RosTopic) -> Literal["warning", "error"]:
         spare = {"depth": self._robot.lidar, "pose": self._robot.localisation != "external"}.get(topic.key)
         return (
             "error" if (topic.key in _VITAL and not spare) or (topic.key == "imu" and self._robot.legs) else "warning"
         )
 
-    def _sensor(self, topic: Topic, heard: _Heard, seconds: float) -> Iterator[Finding]:
+    def _sensor(self, topic: RosTopic, heard: _Heard, seconds: float) -> Iterator[Finding]:
         name, key, level, offers = topic.name, topic.key, self._level(topic), self._node.offers(topic.name)
         if not offers:
             if not (key == "pose" and self._frames.pose()):
@@ -151,10 +151,10 @@ class _Doctor:
             except ValueError as error:
                 yield Finding(name, level, f"its messages cannot be used: {error}.", "Configure its driver so.")
 
-    def _fine(self, topic: Topic, heard: _Heard) -> Finding:
+    def _fine(self, topic: RosTopic, heard: _Heard) -> Finding:
         return Finding(topic.name, "ok", f"{_rate(heard, 1.0):.3g} Hz." if len(heard.times) > 1 else "it is there.")
 
-    def _content(self, topic: Topic, message: Any) -> Iterator[Finding]:
+    def _content(self, topic: RosTopic, message: Any) -> Iterator[Finding]:
         robot, name = self._robot, topic.name
         if topic.key == "scan" and robot.lidar:
             yield from self._scan(name, message)
@@ -200,7 +200,7 @@ class _Doctor:
         if math.isfinite(message.range_max) and 0 < message.range_max < 0.9 * lidar.range:
             yield Finding(name, "warning", f"it reaches {message.range_max:.3g} m.", "Set lidar.range to that.")
 
-    def _command(self, topic: Topic) -> Iterator[Finding]:
+    def _command(self, topic: RosTopic) -> Iterator[Finding]:
         node, either = self._node, topic.key == "cmd_vel" and self._robot.ros.cmd_vel.stamped is None
         wanted, takers = {topic.type, *[STAMPED] * either}, node.takers(topic.name)
         if not takers:

@@ -5,12 +5,12 @@ from importlib.util import find_spec
 from ...core.geometry import Pose
 from ...core.hinge_chain import angles_of
 from .fields import matrix_of, stamp_of, xyz
-from .node import Node, ros
+from .node import RosNode, ros
 from .scans import Mount
 
 
 class Frames:
-    def __init__(self, node: Node, wanted: bool) -> None:
+    def __init__(self, node: RosNode, wanted: bool) -> None:
         self._names, self._buffer = node.robot.ros.frames, None
         if wanted and find_spec("tf2_ros"):
             self._tf2 = ros("tf2_ros")

@@ -12,11 +12,11 @@ from ...configs.schemas.ros import check_name
 from ...core.errors import ThymosError
 from ...core.grid import FREE, MOST_CELLS, OCCUPIED, UNKNOWN, Grid
 from ..messages import Image
-from .actions import Goal
+from .actions import ActionGoal
 from .fields import filled, pose_of
 from .images import picture_of
-from .node import Node, interface, ros
-from .topics import COMMANDS, Topic
+from .node import RosNode, interface, ros
+from .topics import COMMANDS, RosTopic
 
 MAP_PATIENCE = 5.0  # s
 FREE_UNDER, OCCUPIED_OVER = 25, 65  # as Nav2's map saver has them
@@ -33,10 +33,10 @@ class Inbox:
         self.count += 1
 
 
-class Camera:
+class CameraFeed:
     """Frames are kept as they came, and decoded only when one is wanted."""
 
-    def __init__(self, node: Node, notices: deque[str]) -> None:
+    def __init__(self, node: RosNode, notices: deque[str]) -> None:
         self._node, self._notices, self._topic = node, notices, node.topics.get("camera")
         self._frames, self._wanted_after, self._listening, self._told = Inbox(), 0, False, False
         self._frames.messages = deque(maxlen=1)
@@ -69,11 +69,11 @@ class Graph:
     """Its callbacks run in a thread of its own. `stamp` is ROS's time at the last cycle."""
 
     def __init__(self, robot: Robot) -> None:
-        self._node = node = Node(robot, "thymos")
+        self._node = node = RosNode(robot, "thymos")
         self._ros, self.stamp, self.notices = robot.ros, 0, deque[str](maxlen=20)
         self._made: dict[tuple[object, ...], Any] = {}
-        self._goals: list[Goal] = []
-        self.camera = Camera(node, self.notices)
+        self._goals: list[ActionGoal] = []
+        self.camera = CameraFeed(node, self.notices)
         node.spin_apart(self.notices.append)
 
     def has(self, key: str) -> bool:
@@ -111,24 +111,24 @@ class Graph:
             raise ThymosError(str(error)) from None
 
     def publisher(self, name: str, kind: str, latched: bool) -> Any:
-        topic = Topic("", self.in_full(name), kind, 0.0, "latched" if latched else "reliable")
+        topic = RosTopic("", self.in_full(name), kind, 0.0, "latched" if latched else "reliable")
         if any(topic.name == own.name for key, own in self._node.topics.items() if key in COMMANDS):
             raise ThymosError(f"only the governor commands the robot on {topic.name}. Move it with a skill.")
         return self._once(("publisher", topic), lambda: self._node.publisher(topic))
 
     def inbox(self, name: str, kind: str, latched: bool) -> Inbox:
-        return self._inbox(Topic("", self.in_full(name), kind, 0.0, "latched" if latched else "best_effort"))
+        return self._inbox(RosTopic("", self.in_full(name), kind, 0.0, "latched" if latched else "best_effort"))
 
     def client(self, name: str, kind: str) -> Any:
         create = self._node.raw.create_client
         return self._once(("client", name, kind), lambda: create(interface(kind, "srv"), self.in_full(name)))
 
-    def goal(self, name: str, kind: str, fields: Mapping[str, Any], drives: bool) -> Goal:
+    def goal(self, name: str, kind: str, fields: Mapping[str, Any], drives: bool) -> ActionGoal:
         """It is sent once its server is there."""
         action, create = interface(kind, "action"), ros("rclpy.action").ActionClient
         client = self._once(("action", name, kind), lambda: create(self._node.raw, action, self.in_full(name)))
         self._goals = [goal for goal in self._goals if not goal.over]
-        self._goals.append(Goal(client, filled(action.Goal(), fields), drives, self._goals))
+        self._goals.append(ActionGoal(client, filled(action.Goal(), fields), drives, self._goals))
         return self._goals[-1]
 
     def suspend(self, driving_only: bool = False) -> None:
@@ -143,7 +143,7 @@ class Graph:
             time.sleep(0.02)  # so that a goal which has just been cancelled hears of it
         self._node.close()
 
-    def _inbox(self, topic: Topic) -> Inbox:
+    def _inbox(self, topic: RosTopic) -> Inbox:
         def make() -> Inbox:
             self._node.subscribe(topic, inbox := Inbox())
             return inbox

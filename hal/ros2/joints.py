@@ -15,8 +15,8 @@ from ..control.controller_host import MOST_FILLED_IN
 from ..hardware import Anatomy
 from ..messages import STOP, Odometry, Readings
 from .fields import stamp_of, stamped, xyz
-from .node import Node, interface
-from .subscribers import Senses
+from .node import RosNode, interface
+from .subscribers import Subscribers
 from .timekeeping import RosTime
 
 GRIPPER = "gripper"  # a joint whose position is the opening between the fingers
@@ -49,7 +49,7 @@ class Joints:
     """States that went missing are filled in, since a controller counts on even steps."""
 
     def __init__(
-        self, node: Node, anatomy: Anatomy, senses: Senses, time: RosTime, on_gap: Callable[[int], None]
+        self, node: RosNode, anatomy: Anatomy, senses: Subscribers, time: RosTime, on_gap: Callable[[int], None]
     ) -> None:
         self._anatomy, self._senses, self._time, self._on_gap = anatomy, senses, time, on_gap
         self._names, self._period = joint_names(anatomy), TICK if anatomy.legs else ARM_TICK

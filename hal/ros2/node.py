@@ -10,7 +10,7 @@ from typing import Any
 from ...configs.schemas.robot import Robot
 from ...core.errors import ThymosError, describe_exception
 from ...core.pretrained import Unavailable
-from .topics import Qos, Topic, topics_of
+from .topics import Qos, RosTopic, topics_of
 
 DEPTH = 10
 MOST_AT_ONCE = 40  # callbacks in one draining
@@ -45,7 +45,7 @@ def profile(qos: Qos, depth: int = DEPTH) -> Any:
     )
 
 
-class Node:
+class RosNode:
     """`topics` are the robot's. Callbacks run inside `spin`, or in the thread that `spin_apart` starts."""
 
     def __init__(self, robot: Robot, name: str) -> None:
@@ -64,9 +64,9 @@ class Node:
         self._executor.add_node(self.raw)
         self._thread: threading.Thread | None = None
         self._handled, self._closed = 0, False
-        self.trouble: Callable[[Topic, Exception], None] | None = None  # is told of a callback that raises
+        self.trouble: Callable[[RosTopic, Exception], None] | None = None  # is told of a callback that raises
 
-    def subscribe(self, topic: Topic, take: Callable[[Any], None], depth: int = DEPTH, raw: bool = False) -> Any:
+    def subscribe(self, topic: RosTopic, take: Callable[[Any], None], depth: int = DEPTH, raw: bool = False) -> Any:
         def handle(message: Any) -> None:
             self._handled += 1
             try:
@@ -80,7 +80,7 @@ class Node:
             interface(topic.type), topic.name, handle, profile(topic.qos, depth), raw=raw
         )
 
-    def publisher(self, topic: Topic) -> Any:
+    def publisher(self, topic: RosTopic) -> Any:
         qos = topic.qos if topic.chosen or topic.qos == "latched" else "reliable"
         return self.raw.create_publisher(interface(topic.type), topic.name, profile(qos))
 
@@ -90,7 +90,7 @@ class Node:
     def takers(self, name: str) -> list[Any]:
         return self.raw.get_subscriptions_info_by_topic(name)
 
-    def matched(self, topic: Topic, latch: bool = False) -> Topic:
+    def matched(self, topic: RosTopic, latch: bool = False) -> RosTopic:
         """With the surest QoS that its present publishers allow. Large messages are often lost at best effort."""
         offers = [offer.qos_profile for offer in self.offers(topic.name)]
         if topic.chosen or not offers or any(offer.reliability.name != "RELIABLE" for offer in offers):

@@ -16,7 +16,7 @@ OLDEST = 1.0  # s; a stamp that is farther off is on some other clock
 AT_REST = (0.002, 0.01)  # m/s and rad/s
 
 
-class Reckoning:
+class OdometryHistory:
     """Stamps are compared only with each other, so the robot's clock need not agree with ours."""
 
     def __init__(self, time: RosTime) -> None:

@@ -16,21 +16,21 @@ from ..bodies.leg_messages import GRAVITY
 from ..messages import Charge, Image, Readings, Scan
 from .fields import filled, quaternion, set_pose, set_xyz, stamped
 from .images import set_image
-from .node import Node
+from .node import RosNode
 from .scans import Mount, seen_from
 from .subscribers import CHARGING, DISCHARGING
-from .topics import SENSORS, Topic
+from .topics import SENSORS, RosTopic
 
 LEAST_RANGE = 0.02  # m
 SLOW_EVERY = 10  # cycles, for the battery and the temperature
 
 
-class Outlet:
+class Publishers:
     """`stamp` goes on whatever is published next."""
 
-    def __init__(self, node: Node, mapped: bool) -> None:
+    def __init__(self, node: RosNode, mapped: bool) -> None:
         self._robot, self._ros, self.stamp, self._cycles = node.robot, node.robot.ros, 0, 0
-        truth = Topic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
+        truth = RosTopic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
         offered = [topic for key, topic in node.topics.items() if key in (*SENSORS, "utterance", *["map"] * mapped)]
         if self._ros.use_sim_time is not False and "clock" in node.topics:
             offered.append(node.topics["clock"])

@@ -14,11 +14,11 @@ from ..messages import Charge, DepthImage, GpsFix, HeightMap, Imu, Odometry, Rea
 from .fields import matrix_of, pose_of, stamp_of, xyz
 from .frames import Frames
 from .images import metres_of
-from .node import Node
-from .odometry_history import Reckoning
+from .node import RosNode
+from .odometry_history import OdometryHistory
 from .scans import Mount, scan_of
 from .timekeeping import RosTime
-from .topics import Topic
+from .topics import RosTopic
 
 CHARGING, DISCHARGING, NOT_CHARGING, FULL = 1, 2, 3, 4  # of a BatteryState
 TRICKLE = 0.02  # A
@@ -35,13 +35,13 @@ def charge_of(message: Any, cell: Cell, in_percent: bool) -> Charge | None:
     return Charge(clamp(level, 0.0, 1.0), charging) if math.isfinite(level) else None
 
 
-class Senses:
+class Subscribers:
     """`inertia` has the IMU's last attitude, rates and force in the base's frame, and `heights` an unused map."""
 
-    def __init__(self, node: Node, time: RosTime) -> None:
+    def __init__(self, node: RosNode, time: RosTime) -> None:
         self._node, self._robot, self._time, topics = node, node.robot, time, node.topics
         mounts = [getattr(self._robot.ros, key).mount for key in ("scan", "imu", "depth") if key in topics]
-        self.reckoning, self._frames = Reckoning(time), Frames(node, not all(mounts) or bool(self._robot.fixes))
+        self.reckoning, self._frames = OdometryHistory(time), Frames(node, not all(mounts) or bool(self._robot.fixes))
         self._new: dict[str, Any] = {}
         self._mounts: dict[str, Mount] = {}
         self._turns: list[float] = []
@@ -73,7 +73,7 @@ class Senses:
         if "pose" in node.topics:
             node.subscribe(node.matched(node.topics["pose"], latch=True), self._pose)
 
-    def complain(self, topic: Topic, error: Exception | str) -> None:
+    def complain(self, topic: RosTopic, error: Exception | str) -> None:
         if topic.key not in self._told:
             self._told.add(topic.key)
             self._notices.append(f"A message on {topic.name} is not used: {error}.")

@@ -9,7 +9,7 @@ from ...configs.schemas.ros import NOWHERE
 Qos = Literal["best_effort", "reliable", "latched"]
 
 
-class Kind(NamedTuple):
+class TopicKind(NamedTuple):
     """`rate` gives the least that a robot needs [Hz]: 0 for any, and None if it has no such topic.
 
     `qos` is a subscriber's. A publisher is reliable, which suits every subscriber.
@@ -30,51 +30,55 @@ def _joints(robot: Robot) -> float | None:
 
 
 SENSORS = {
-    "odom": Kind("odom", "nav_msgs/msg/Odometry", lambda robot: 10.0 if _wheels(robot) else None),
-    "scan": Kind("scan", "sensor_msgs/msg/LaserScan", lambda robot: robot.lidar and robot.lidar.rate),
-    "imu": Kind("imu", "sensor_msgs/msg/Imu", lambda robot: robot.imu and (100.0 if robot.legs else 10.0)),
-    "battery": Kind("battery_state", "sensor_msgs/msg/BatteryState", lambda robot: robot.battery and 0.1),
-    "joint_states": Kind("joint_states", "sensor_msgs/msg/JointState", _joints),
-    "wrench": Kind("wrench", "geometry_msgs/msg/WrenchStamped", lambda robot: robot.arm and 125.0),
-    "foot_forces": Kind("foot_forces", "std_msgs/msg/Float64MultiArray", lambda robot: robot.legs and 100.0),
-    "height_map": Kind("height_map", "sensor_msgs/msg/Image", lambda robot: robot.height_map and robot.height_map.rate),
-    "camera": Kind(
+    "odom": TopicKind("odom", "nav_msgs/msg/Odometry", lambda robot: 10.0 if _wheels(robot) else None),
+    "scan": TopicKind("scan", "sensor_msgs/msg/LaserScan", lambda robot: robot.lidar and robot.lidar.rate),
+    "imu": TopicKind("imu", "sensor_msgs/msg/Imu", lambda robot: robot.imu and (100.0 if robot.legs else 10.0)),
+    "battery": TopicKind("battery_state", "sensor_msgs/msg/BatteryState", lambda robot: robot.battery and 0.1),
+    "joint_states": TopicKind("joint_states", "sensor_msgs/msg/JointState", _joints),
+    "wrench": TopicKind("wrench", "geometry_msgs/msg/WrenchStamped", lambda robot: robot.arm and 125.0),
+    "foot_forces": TopicKind("foot_forces", "std_msgs/msg/Float64MultiArray", lambda robot: robot.legs and 100.0),
+    "height_map": TopicKind(
+        "height_map", "sensor_msgs/msg/Image", lambda robot: robot.height_map and robot.height_map.rate
+    ),
+    "camera": TopicKind(
         "camera/image_raw",
         "sensor_msgs/msg/Image",
         lambda robot: 0.5 if robot.camera and robot.camera.source is None else None,
     ),
-    "depth": Kind(
+    "depth": TopicKind(
         "camera/depth/image_raw", "sensor_msgs/msg/Image", lambda robot: robot.depth_camera and robot.depth_camera.rate
     ),
-    "pose": Kind("amcl_pose", "geometry_msgs/msg/PoseWithCovarianceStamped", lambda robot: robot.fixes and 0.0),
-    "gps": Kind("gps/fix", "sensor_msgs/msg/NavSatFix", lambda robot: robot.gps and robot.gps.rate),
-    "bumper": Kind("bumper", "std_msgs/msg/Float32", lambda robot: 0.0 if robot.bumper else None),
-    "beacon": Kind("beacon", "geometry_msgs/msg/PoseStamped", lambda robot: robot.beacon and 0.0),
-    "motor_temperature": Kind("motor_temperature", "sensor_msgs/msg/Temperature", lambda robot: robot.motors and 0.1),
-    "people": Kind(NOWHERE, "geometry_msgs/msg/PoseArray", lambda robot: robot.person_detector and 0.0),
+    "pose": TopicKind("amcl_pose", "geometry_msgs/msg/PoseWithCovarianceStamped", lambda robot: robot.fixes and 0.0),
+    "gps": TopicKind("gps/fix", "sensor_msgs/msg/NavSatFix", lambda robot: robot.gps and robot.gps.rate),
+    "bumper": TopicKind("bumper", "std_msgs/msg/Float32", lambda robot: 0.0 if robot.bumper else None),
+    "beacon": TopicKind("beacon", "geometry_msgs/msg/PoseStamped", lambda robot: robot.beacon and 0.0),
+    "motor_temperature": TopicKind(
+        "motor_temperature", "sensor_msgs/msg/Temperature", lambda robot: robot.motors and 0.1
+    ),
+    "people": TopicKind(NOWHERE, "geometry_msgs/msg/PoseArray", lambda robot: robot.person_detector and 0.0),
 }
 COMMANDS = {
-    "cmd_vel": Kind("cmd_vel", "geometry_msgs/msg/Twist", lambda robot: 20.0 if _wheels(robot) else None),
-    "joint_commands": Kind("joint_commands", "sensor_msgs/msg/JointState", _joints),
+    "cmd_vel": TopicKind("cmd_vel", "geometry_msgs/msg/Twist", lambda robot: 20.0 if _wheels(robot) else None),
+    "joint_commands": TopicKind("joint_commands", "sensor_msgs/msg/JointState", _joints),
 }
 OTHERS = {
-    "clock": Kind("/clock", "rosgraph_msgs/msg/Clock"),
-    "map": Kind("map", "nav_msgs/msg/OccupancyGrid", qos="latched"),
-    "goal": Kind("thymos/goal", "std_msgs/msg/String", qos="latched"),
-    "mood": Kind("thymos/mood", "std_msgs/msg/String", qos="latched"),
-    "speech": Kind("thymos/speech", "std_msgs/msg/String", qos="reliable"),
-    "diagnostics": Kind("/diagnostics", "diagnostic_msgs/msg/DiagnosticArray"),
-    "utterance": Kind("thymos/utterance", "std_msgs/msg/String", qos="reliable"),
-    "goal_pose": Kind("goal_pose", "geometry_msgs/msg/PoseStamped"),
-    "initial_pose": Kind("initialpose", "geometry_msgs/msg/PoseWithCovarianceStamped"),
-    "teleop": Kind("thymos/teleop", "geometry_msgs/msg/TwistStamped"),
-    "emergency_stop": Kind("thymos/emergency_stop", "std_msgs/msg/Bool"),
+    "clock": TopicKind("/clock", "rosgraph_msgs/msg/Clock"),
+    "map": TopicKind("map", "nav_msgs/msg/OccupancyGrid", qos="latched"),
+    "goal": TopicKind("thymos/goal", "std_msgs/msg/String", qos="latched"),
+    "mood": TopicKind("thymos/mood", "std_msgs/msg/String", qos="latched"),
+    "speech": TopicKind("thymos/speech", "std_msgs/msg/String", qos="reliable"),
+    "diagnostics": TopicKind("/diagnostics", "diagnostic_msgs/msg/DiagnosticArray"),
+    "utterance": TopicKind("thymos/utterance", "std_msgs/msg/String", qos="reliable"),
+    "goal_pose": TopicKind("goal_pose", "geometry_msgs/msg/PoseStamped"),
+    "initial_pose": TopicKind("initialpose", "geometry_msgs/msg/PoseWithCovarianceStamped"),
+    "teleop": TopicKind("thymos/teleop", "geometry_msgs/msg/TwistStamped"),
+    "emergency_stop": TopicKind("thymos/emergency_stop", "std_msgs/msg/Bool"),
 }
 KINDS = SENSORS | COMMANDS | OTHERS
 STAMPED = "geometry_msgs/msg/TwistStamped"
 
 
-class Topic(NamedTuple):
+class RosTopic(NamedTuple):
     """`chosen` if the robot file gave its `qos`."""
 
     key: str
@@ -85,14 +89,14 @@ class Topic(NamedTuple):
     chosen: bool = False
 
 
-def topics_of(robot: Robot) -> dict[str, Topic]:
+def topics_of(robot: Robot) -> dict[str, RosTopic]:
     """By their keys in the robot file."""
     ros, topics = robot.ros, {}
     for key, kind in KINDS.items():
         given, rate = getattr(ros, key), kind.rate(robot)
         name = given.topic or ("thymos/goal_pose" if key == "goal_pose" and ros.go_to else kind.name)  # Nav2 has that
         if rate is not None and name != NOWHERE:
-            topics[key] = Topic(key, ros.in_full(name), kind.type, rate, given.qos or kind.qos, bool(given.qos))
+            topics[key] = RosTopic(key, ros.in_full(name), kind.type, rate, given.qos or kind.qos, bool(given.qos))
     others = {
         "cmd_vel": ros.cmd_vel.stamped and STAMPED,
         "joint_commands": ros.joint_commands.order and "std_msgs/msg/Float64MultiArray",

@@ -14,7 +14,7 @@ PARTED = 0.02  # m; a contact is over once the gap has grown to this
 LONGEST_STEP = 0.04  # m between checks for contact, so that a fast robot cannot pass through a thin wall
 
 
-class Drive:
+class DifferentialDrive:
     """A differential drive with acceleration limits. What it runs into stops it."""
 
     def __init__(self, base: Base, floor: Floor, start: Pose) -> None:

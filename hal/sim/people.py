@@ -6,7 +6,7 @@ from ...configs.schemas.world import Crowd, World
 from ...core.clock import Clock
 from ...core.geometry import Point
 from ..messages import Speech, Utterance
-from .drive import Drive
+from .drive import DifferentialDrive
 from .floor import Floor
 from .residents import STANDING_ROOM, Household, SimulatedResident
 
@@ -14,7 +14,9 @@ from .residents import STANDING_ROOM, Household, SimulatedResident
 class People:
     """`positions` has a number and a point for each person who is present."""
 
-    def __init__(self, world: World, floor: Floor, robot: Drive, robot_radius: float, clock: Clock, seed: int) -> None:
+    def __init__(
+        self, world: World, floor: Floor, robot: DifferentialDrive, robot_radius: float, clock: Clock, seed: int
+    ) -> None:
         self._clock = clock
         self._residents: list[SimulatedResident] = []
         self.positions: dict[int, Point] = {}

@@ -13,7 +13,7 @@ from ...core.grid import Clearance
 from ...core.grid_search import find_way
 from ...core.seeds import stream
 from ..messages import CYCLE, Speech, Utterance
-from .drive import PERSON_RADIUS, Drive
+from .drive import PERSON_RADIUS, DifferentialDrive
 from .floor import Floor
 
 WALKING_SPEED = 0.9  # m/s
@@ -36,7 +36,7 @@ class Household:
     world: World
     floor: Floor
     room: Clearance
-    robot: Drive
+    robot: DifferentialDrive
     robot_radius: float
     clock: Clock
     others: Callable[[], list[Point]]

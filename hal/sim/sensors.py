@@ -11,7 +11,7 @@ from ...core.geometry import Point, Pose, wrap
 from ...core.seeds import array_stream, stream
 from ..messages import CYCLE, DepthImage, GpsFix, Imu, Odometry, Scan
 from .depth_camera import render
-from .drive import PERSON_RADIUS, Drive
+from .drive import PERSON_RADIUS, DifferentialDrive
 from .floor import Floor
 from .ray_casting import Floats, fan_to_shapes
 
@@ -31,7 +31,7 @@ def lidar_angles(lidar: Lidar) -> Floats:
 
 
 class Sensors:
-    def __init__(self, robot: Robot, floor: Floor, drive: Drive, dock: Pose | None, seed: int) -> None:
+    def __init__(self, robot: Robot, floor: Floor, drive: DifferentialDrive, dock: Pose | None, seed: int) -> None:
         self._robot, self._floor, self._drive, self._dock = robot, floor, drive, dock
         self._random, self._arrays = stream(seed, "sensors"), array_stream(seed, "lidar")
         self._gauss = self._random.gauss

@@ -18,7 +18,7 @@ DEAF = 0.98  # an `a` from which a filter only repeats the last velocity, and ha
 BETTER = 0.5  # of the errors of the filter in use, under which another takes over
 
 
-class Response:
+class AxisResponse:
     """One axis. `gain` is the steady velocity over the command, and `lag` [s] the time constant."""
 
     def __init__(self, most: float, most_accel: float, noise: float) -> None:

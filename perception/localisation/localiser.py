@@ -16,7 +16,7 @@ PLACED = (0.25, 0.25, 0.25)  # the same, of a pose that someone has given
 BEACON_PERIOD = 0.5  # s between the fixes that the dock gives
 
 
-class Whereabouts:
+class Localiser:
     def __init__(self, robot: Robot, site: Site, start: Pose, worker: Worker, seed: int) -> None:
         self._robot, self._site = robot, site
         self.fusion = Fusion(robot, start)

@@ -16,7 +16,7 @@ WALL = 0.8  # m above the torso, beyond which a hazard is no longer called groun
 APART = 0.1  # m by which ground must be nearer than a ray's return, to be something else than what the ray struck
 
 
-class Terrain:
+class TerrainBarriers:
     """`barred` is true while ground that cannot be crossed lies close by, where the lidar shows nothing."""
 
     def __init__(self, height: float, radius: float, lidar_height: float) -> None:

@@ -12,7 +12,7 @@ from transformers import DetrConfig, DetrForObjectDetection, ResNetConfig
 from ...core.pretrained import Tell, Unavailable, fetch
 from ...core.torch_weights import load
 from ...hal.messages import Image
-from .objects import Thing, colour_of, shared
+from .objects import Detection, colour_of, shared
 
 DETECTOR = "facebook/detr-resnet-50"
 SIDE, LONGEST = 560, 840  # pixels
@@ -29,7 +29,7 @@ _RENAMED = (  # from timm's ResNet, which needs torchvision, to that of transfor
 )
 
 
-def _confirmed(thing: Thing, mirrored: list[Thing]) -> Thing:
+def _confirmed(thing: Detection, mirrored: list[Detection]) -> Detection:
     """With the lesser of its scores in the picture and in its mirror image, since a mistake is seldom made twice."""
     left, top, right, bottom = thing.box
     twins = (
@@ -57,7 +57,7 @@ class Detr:
         if report["missing_keys"]:
             raise Unavailable(f"this version of transformers cannot load {DETECTOR}")
 
-    def __call__(self, image: Image, any_way_up: bool = False) -> list[Thing]:
+    def __call__(self, image: Image, any_way_up: bool = False) -> list[Detection]:
         """The surest come first. With `any_way_up`, a picture in which nothing is sure is tried on its other sides."""
         found, upright = self._find(image), image
         for turns in (1, 3, 2) if any_way_up else ():
@@ -69,11 +69,11 @@ class Detr:
         return sorted((_confirmed(thing, mirrored) for thing in found), key=lambda thing: -thing.score)
 
     @torch.no_grad()
-    def _find(self, image: Image) -> list[Thing]:
+    def _find(self, image: Image) -> list[Detection]:
         scale = min(SIDE / min(image.shape[:2]), LONGEST / max(image.shape[:2]))
         size = max(32, round(image.shape[1] * scale)), max(32, round(image.shape[0] * scale))
         pixels = (np.asarray(PIL.Image.fromarray(image).resize(size), np.float32) / 255 - _MEAN) / _SPREAD
-        found, things = self._model(pixel_values=torch.from_numpy(pixels).permute(2, 0, 1)[None]), list[Thing]()
+        found, things = self._model(pixel_values=torch.from_numpy(pixels).permute(2, 0, 1)[None]), list[Detection]()
         scores, labels = found.logits[0].softmax(dim=-1)[:, :-1].max(dim=-1)
         for score, label, (x, y, width, height) in sorted(
             zip(scores.tolist(), labels.tolist(), found.pred_boxes[0].tolist(), strict=True), reverse=True
@@ -81,5 +81,5 @@ class Detr:
             box = x - width / 2, y - height / 2, x + width / 2, y + height / 2
             again = any(min(shared(box, other.box), shared(other.box, box)) > 0.8 for other in things)
             if score >= LEAST_SCORE and not again:
-                things.append(Thing(self._labels[label], score, box, colour_of(image, box)))
+                things.append(Detection(self._labels[label], score, box, colour_of(image, box)))
         return things

@@ -20,7 +20,7 @@ _HUES = {
 }  # where each ends
 
 
-class Thing(NamedTuple):
+class Detection(NamedTuple):
     """`label` is one of COCO's. `colour` is None unless it is plain."""
 
     label: str

@@ -22,7 +22,7 @@ from ...perception.contact.hit_link import LinkNamer
 from ...perception.contact.wrist import as_filed, calibrate, tared
 from .controller import DEAD_SENSOR
 from .endings import ArmHit, BrokenOff, Refusal
-from .planner import Planner, Scene, Surface
+from .planner import Planner, PlanningScene, WorkSurface
 
 Moves = Generator[None, None, None]
 
@@ -58,7 +58,7 @@ class Arm:
         if calibration:
             self.order(calibration=Calibration(calibration["bias"], float(calibration["mass"]), calibration["centre"]))
         self.way_out: Floats | None = None
-        self.surface: Surface | None = None
+        self.surface: WorkSurface | None = None
         self.user: object | None = None
         self.impacts = 0
         self.limbered = self.waited_in_vain = False
@@ -160,14 +160,14 @@ class Arm:
         self.waited_in_vain = patience.expired
         yield from self.back_out()
 
-    def plan(self, how: Callable[[Scene], list[Floats]]) -> Generator[None, None, list[Floats]]:
-        scene = Scene(self.state.angles, self.orders.payload, self.surface, self._walls())
+    def plan(self, how: Callable[[PlanningScene], list[Floats]]) -> Generator[None, None, list[Floats]]:
+        scene = PlanningScene(self.state.angles, self.orders.payload, self.surface, self._walls())
         job = self._worker.submit(partial(how, scene), PLAN_DELAY)
         while not job.ready():
             yield
         return job.result()
 
-    def go(self, how: Callable[[Scene], list[Floats]]) -> Moves:
+    def go(self, how: Callable[[PlanningScene], list[Floats]]) -> Moves:
         for path in (yield from self.plan(how)):
             yield from self.do(Follow(path))
 
@@ -182,7 +182,7 @@ class Arm:
         self, point: Floats, axis: Floats, short: float, then: list[Floats], across: Floats | None = None
     ) -> Moves:
         """Go to `short` of a point of work, with the sensor tared. The tool must be able to go on through `then`."""
-        self.surface = Surface(point, axis)
+        self.surface = WorkSurface(point, axis)
         for back in dict.fromkeys([max(STANDOFF, short), short]):
             start = point - back * axis
             try:

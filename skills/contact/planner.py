@@ -25,19 +25,19 @@ DETOURS = 150
 OUT_OF_REACH = "it is out of the arm's reach"
 
 
-class Surface(NamedTuple):
+class WorkSurface(NamedTuple):
     """A point of work, and the way into it."""
 
     point: Floats
     axis: Floats
 
 
-class Scene(NamedTuple):
+class PlanningScene(NamedTuple):
     """What a plan starts from. `walled` tells whether a point in the robot's frame is within a wall."""
 
     pose: Floats
     payload: float
-    surface: Surface | None
+    surface: WorkSurface | None
     walled: Callable[[Floats], bool]
 
 
@@ -59,7 +59,7 @@ class Planner:
 
     def reach(
         self,
-        scene: Scene,
+        scene: PlanningScene,
         point: Floats,
         axes: Iterable[Floats | None],
         then: Iterable[Floats] = (),
@@ -82,14 +82,14 @@ class Planner:
                     return self.to_pose(scene, pose)
         raise Refusal(reason)
 
-    def to_pose(self, scene: Scene, pose: Floats) -> list[Floats]:
+    def to_pose(self, scene: PlanningScene, pose: Floats) -> list[Floats]:
         self._stage(scene)
         for way in self._ways(scene.pose, pose):
             if all(self._clear(start, end, scene) for start, end in pairwise(way)):
                 return [straight(self._dynamics, start, end, scene.payload) for start, end in pairwise(way)]
         raise Refusal("the arm finds no clear way there")
 
-    def tour(self, scene: Scene, spreads: Floats, count: int) -> list[Floats]:
+    def tour(self, scene: PlanningScene, spreads: Floats, count: int) -> list[Floats]:
         """Through poses about the present one, each joint within its spread, and back. The tool keeps its height."""
         self._stage(scene)
         random, (low, high), poses = np.random.default_rng(0), self._arm.limits, [scene.pose]
@@ -105,12 +105,12 @@ class Planner:
             raise Refusal("the arm has no room to move about here")
         return [straight(self._dynamics, start, end, scene.payload) for start, end in pairwise([*poses, scene.pose])]
 
-    def repeat(self, scene: Scene, poses: Floats, pace: float) -> list[Floats]:
+    def repeat(self, scene: PlanningScene, poses: Floats, pace: float) -> list[Floats]:
         """To the start of a recording, and through it."""
         path = as_recorded(self._dynamics, poses, scene.payload, pace)
         return [*self.to_pose(scene, path[0, 0]), path]
 
-    def _stage(self, scene: Scene) -> None:
+    def _stage(self, scene: PlanningScene) -> None:
         data = self._dynamics.data
         data.mocap_pos[0] = scene.surface.point if scene.surface else (0, 0, -9)
         mujoco.mju_quatZ2Vec(data.mocap_quat[0], scene.surface.axis if scene.surface else np.array([0.0, 0.0, 1.0]))
@@ -122,7 +122,7 @@ class Planner:
         for spread in np.linspace(0.1, 1.2, DETOURS):
             yield [start, random.normal((start + end) / 2, spread).clip(low + 0.05, high - 0.05), end]
 
-    def _depth(self, pose: Floats, scene: Scene) -> float:
+    def _depth(self, pose: Floats, scene: PlanningScene) -> float:
         """How far the arm is inside what it should keep clear of."""
         dynamics = self._dynamics
         dynamics.place(pose)
@@ -131,10 +131,10 @@ class Planner:
         walled = any(map(scene.walled, (*dynamics.data.xanchor[2:], dynamics.point)))
         return float((contacts.includemargin - contacts.dist).max(initial=0.0)) + walled
 
-    def _free(self, pose: Floats, scene: Scene) -> bool:
+    def _free(self, pose: Floats, scene: PlanningScene) -> bool:
         return self._depth(pose, scene) <= 0
 
-    def _clear(self, start: Floats, end: Floats, scene: Scene, lowest: float = -math.inf) -> bool:
+    def _clear(self, start: Floats, end: Floats, scene: PlanningScene, lowest: float = -math.inf) -> bool:
         """An arm that starts too near something may move, as long as it gets no nearer."""
         allowed = math.inf
         for pose in np.linspace(start, end, 2 + int(abs(end - start).max() / CHECK_EVERY)):

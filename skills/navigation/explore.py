@@ -59,7 +59,7 @@ class Explore(Routine):
 
     def run(self, body: Body) -> Steps:
         beliefs, ranger = body.beliefs, body.beliefs.health.ranger
-        if (mapper := beliefs.whereabouts.mapper) is None or ranger is None:
+        if (mapper := beliefs.localiser.mapper) is None or ranger is None:
             return Outcome(False, "the robot is not mapping. Use `thymos map`, or `mapping: true` in a scenario")
         yield from leave_dock(body)
         yield from turn_by(body, math.tau, LOOKING_TURN)

@@ -12,7 +12,7 @@ from ..body import Body
 from ..ros_calls import hand_over
 from ..skill import Outcome, Routine, Steps
 from .moves import creep, face, leave_dock, leeway, settle
-from .path_follower import Pilot
+from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, Plan, plan
 from .relocalise import Relocalise
 
@@ -26,10 +26,10 @@ RETREAT = 0.2  # m
 APPROACHES = 3
 FINEST = 0.1  # m; it does not approach again to meet a tolerance under this
 
-Goal = str | tuple[float, ...] | Place
+Destination = str | tuple[float, ...] | Place
 
 
-def resolve(body: Body, goal: Goal, tolerance: float) -> tuple[Place, str] | Outcome:
+def resolve(body: Body, goal: Destination, tolerance: float) -> tuple[Place, str] | Outcome:
     """A goal's place and what to call it, or else the failure that says why the robot cannot be there."""
     if isinstance(goal, str):
         if (name := body.site.place_named(goal)) is None:
@@ -54,7 +54,7 @@ class GoTo(Routine):
 
     parts = frozenset({"base"})
 
-    def __init__(self, goal: Goal, tolerance: float = 0.2, yaw: float | None = None) -> None:
+    def __init__(self, goal: Destination, tolerance: float = 0.2, yaw: float | None = None) -> None:
         self._goal, self._tolerance, self._yaw = goal, tolerance, yaw
 
     def run(self, body: Body) -> Steps:
@@ -100,7 +100,7 @@ class Journey:
 
     def __init__(self, body: Body, goal: Point, tolerance: float) -> None:
         self._body, self._goal, self._tolerance = body, goal, tolerance
-        self._pilot: Pilot | None = None
+        self._pilot: PathFollower | None = None
         self._job: Job[Plan | str] | None = None
         self._next_plan = body.clock.timer(0.0)
         self._deadline = None
@@ -204,5 +204,5 @@ class Journey:
         if self._pilot:
             self._pilot.take(answer.path, trusted)
         else:
-            self._pilot = Pilot(body, answer.path, trusted)
+            self._pilot = PathFollower(body, answer.path, trusted)
         return None

@@ -7,10 +7,10 @@ from ...configs.reading.fields import Place
 from ...core.geometry import Pose
 from ..body import Body
 from ..skill import Outcome, Routine, Steps, until
-from .goto import HEADWAY, RETREAT, Goal, resolve
+from .goto import HEADWAY, RETREAT, Destination, resolve
 from .moves import creep, face, settle, turn_by
 from .path import Path
-from .path_follower import Pilot
+from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, plan
 from .relocalise import Relocalise
 
@@ -25,7 +25,7 @@ class PlanPath(Routine):
     A way that only sensed things block is still given, so that the robot goes up to them and waits.
     """
 
-    def __init__(self, goals: list[Goal], start: Pose | None = None) -> None:
+    def __init__(self, goals: list[Destination], start: Pose | None = None) -> None:
         self._goals, self._start = goals, start
         self.path: Path | None = None
         self.bad_goal = False
@@ -65,10 +65,10 @@ class FollowPath(Routine):
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.pilot: Pilot | None = None
+        self.pilot: PathFollower | None = None
 
     def run(self, body: Body) -> Steps:
-        beliefs, self.pilot = body.beliefs, (pilot := Pilot(body, self.path))
+        beliefs, self.pilot = body.beliefs, (pilot := PathFollower(body, self.path))
         anchor, timer = beliefs.reckoned.point, body.clock.timer(PATIENCE)
         while not (self.path.length - pilot.along < 3 * THERE and beliefs.pose.distance_to(self.path.end) < THERE):
             if beliefs.lost:

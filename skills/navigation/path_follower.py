@@ -24,7 +24,7 @@ _FOLLOW = np.array([[0.0, 0.0, 0.0, 1.0]])
 _NO_MAP = np.empty((0, 0), np.float32)
 
 
-class Pilot:
+class PathFollower:
     """`blocked` is true while marks lie on the path ahead, and `avoiding` while an avoider steers."""
 
     def __init__(self, body: Body, path: Path, trusted_for: float = math.inf) -> None:

@@ -1,19 +1,19 @@
 import pytest
 
 from thymos.agent.motivation.drives import Sensed
-from thymos.agent.motivation.inner_state import Disposition, Psyche
+from thymos.agent.motivation.inner_state import Disposition, InnerState
 from thymos.configs.schemas.personality import load_personality
 from thymos.core.clock import Clock
 
 
 @pytest.fixture
-def psyche():
+def inner_state():
     """An inner life with no body, content unless a level is given. `wait` lets its time pass."""
 
-    def psyche(sensed=None, keys=None, **levels):
+    def inner_state(sensed=None, keys=None, **levels):
         personality = load_personality({"extends": "companion", **(keys or {})})
         start = Disposition(dict.fromkeys(personality.needs, 0.2) | levels)
-        made = Psyche(personality, Clock(), start, sensed or Sensed(0.9))
+        made = InnerState(personality, Clock(), start, sensed or Sensed(0.9))
 
         def wait(seconds, sensed=None):
             for _ in range(round(seconds)):
@@ -23,7 +23,7 @@ def psyche():
         made.wait = wait
         return made
 
-    return psyche
+    return inner_state
 
 
 @pytest.fixture

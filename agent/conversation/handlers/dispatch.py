@@ -45,9 +45,9 @@ class Responder:
         mind, text = self._mind, routed.words if routed.words.startswith("about ") else utterance.text
         question, self._question = self._question if answering and self.takes_as_answer(routed) else None, None
         if question and self._curiosity.keep(question, utterance.text, utterance.speaker):
-            for goal in mind.psyche.personality.goals.values():
+            for goal in mind.inner_state.personality.goals.values():
                 if goal.meets and goal.tree.stem == "ask":
-                    mind.psyche.drives.ease(goal.meets, goal.relief)
+                    mind.inner_state.drives.ease(goal.meets, goal.relief)
             return self._replies.line("thanks_for_answer")
         if utterance.speaker == VISITOR and routed.intent in ("remember", "recall", "forget"):
             if not (yield from self._recollection.from_notes(text)):

@@ -54,10 +54,10 @@ class Errands:
     def lookup(self, text: str) -> Steps[None]:
         if (article := (yield from self._find(slots.subject_of(text)))) is None:
             return
-        sentences, wits, first = sentences_of(article.opening), self._mind.wits, 0
-        if wits and re.match(r"(?:when|how|which|who \w+ed|who wrote)\b|.*\bthe \w+ of\b", plain(text)):
+        sentences, models, first = sentences_of(article.opening), self._mind.models, 0
+        if models and re.match(r"(?:when|how|which|who \w+ed|who wrote)\b|.*\bthe \w+ of\b", plain(text)):
             try:
-                start, _ = yield from self._mind.think(lambda: wits.read(text, article.opening))
+                start, _ = yield from self._mind.think(lambda: models.read(text, article.opening))
                 first = len(sentences_of(article.opening[: start + 1])) - 1
             except Unavailable:
                 first = 0

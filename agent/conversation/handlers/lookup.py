@@ -51,9 +51,9 @@ class Recollection:
 
     def from_notes(self, question: str) -> Steps[bool]:
         """Whether they had an answer."""
-        if (wits := self._mind.wits) and self._mind.talk.notes:
+        if (models := self._mind.models) and self._mind.talk.notes:
             with suppress(Unavailable):
-                if answer := (yield from self._mind.think(lambda: self._notes.answer(question, wits))):
+                if answer := (yield from self._mind.think(lambda: self._notes.answer(question, models))):
                     self._replies.say(answer)
                     return True
         return False
@@ -82,6 +82,6 @@ class Recollection:
         )
 
     def _find(self, question: str) -> Steps[str | None]:
-        facts, wits = [fact.words for fact in self._memory.facts], self._mind.wits
-        index = (yield from self._mind.think(lambda: recalled(question, facts, wits))) if facts else None
+        facts, models = [fact.words for fact in self._memory.facts], self._mind.models
+        index = (yield from self._mind.think(lambda: recalled(question, facts, models))) if facts else None
         return None if index is None else facts[index]

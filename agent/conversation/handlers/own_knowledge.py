@@ -57,14 +57,15 @@ class Answers:
         )
 
     def need(self) -> str:
-        psyche = self._mind.psyche
+        inner_state = self._mind.inner_state
         over, need = max(
-            (psyche.drives.motivations[name] - one.desired[1], name) for name, one in psyche.personality.needs.items()
+            (inner_state.drives.motivations[name] - one.desired[1], name)
+            for name, one in inner_state.personality.needs.items()
         )
         return self._line("reply_need" if over >= -LEAD else "reply_no_need", need=_NEEDS.get(need, spoken(need)))
 
     def mood(self, line: str = "reply_mood") -> str:
-        return self._line(line, mood="good" if self._mind.psyche.mood.positive else "low", need=self.need())
+        return self._line(line, mood="good" if self._mind.inner_state.mood.positive else "low", need=self.need())
 
     def status(self, topic: str) -> str:
         parts = {"status.battery": self.battery, "status.where": self.whereabouts, "status.needs": self.mood}
@@ -72,17 +73,17 @@ class Answers:
 
     def blanks(self, speaker: str | None, text: str) -> dict[str, str]:
         """For small talk."""
-        mind, talk, personality = self._mind, self._mind.talk, self._mind.psyche.personality
+        mind, talk, personality = self._mind, self._mind.talk, self._mind.inner_state.personality
         person = "" if speaker == VISITOR else speaker or mind.memory.operator
         deeds = ["go to a place" if one.intent == "go_to" else one.deed for one in self._orders.possible()]
         deeds += ["play music"] * bool(talk.music)
         known = {
             "the time": True,
             "the way": self._body.site.places,
-            "what I see": self._body.robot.camera and mind.wits,
+            "what I see": self._body.robot.camera and mind.models,
         }
         known |= {"the weather": talk.weather, "the news": talk.news, "what Wikipedia says": talk.wikipedia}
-        known |= {"what is in my notes": talk.notes and mind.wits}
+        known |= {"what is in my notes": talk.notes and mind.models}
         outside = {
             "Open-Meteo": talk.weather,
             "Wikipedia": talk.wikipedia,

@@ -44,7 +44,7 @@ class Orders:
             for place in (self._places if intent == "go_to" else [None])
         ]
 
-    def stance(self, routed: Routed) -> slots.Stance:
+    def stance(self, routed: Routed) -> slots.SpeechAct:
         if routed.nearness == 1:
             return "order"
         stance = slots.stance(routed.words, routed.intent)
@@ -93,13 +93,13 @@ class Orders:
         self._mind.hearing.act(request.intent, request.place, Utterance(request.words, speaker))
 
     def guess_place(self, words: str) -> Steps[str | None]:
-        said, wits, places = slots.destination(words), self._mind.wits, list(self._places)
+        said, models, places = slots.destination(words), self._mind.models, list(self._places)
         if not (said and self._places):
             return None
-        if (guess := nearest(said, self._places)) or wits is None:
+        if (guess := nearest(said, self._places)) or models is None:
             return guess
         with suppress(Unavailable):
-            vectors = yield from self._mind.think(lambda: wits.embed([said, *map(plain, places)]))
+            vectors = yield from self._mind.think(lambda: models.embed([said, *map(plain, places)]))
             cosines = vectors[1:] @ vectors[0]
             *_, second, best = sorted([0.0, *cosines])
             return places[cosines.argmax()] if best >= max(LIKE_A_PLACE, second + 0.05) else None

@@ -12,7 +12,7 @@ from ....configs.schemas.personality import Personality
 from ..observation import NEED_INPUTS, SHARED_INPUTS, Layout, Observer
 from .goal_survey import Survey
 from .randomisation import any_edit, any_household, any_start
-from .rewards import Reward, Step, time_in_range
+from .rewards import GoalResult, Reward, time_in_range
 from .simulated_days import Days
 
 EPISODE = 12 * 3600.0  # s
@@ -55,10 +55,10 @@ class GoalEnvironment(gymnasium.Env[Seen, np.int64]):
 
     def step(self, action: np.int64) -> tuple[Seen, float, bool, bool, dict[str, Any]]:
         days, goal = self._days, self._goals[action]
-        began, scene = days.clock.now, (self._closed.keys(), days.psyche.sensed.company)
+        began, scene = days.clock.now, (self._closed.keys(), days.inner_state.sensed.company)
         idles_until = began + self._random.uniform(0.0, LONGEST_IDLING) * (self.layout.goals[goal] is None)
         reward = self._live(None if goal in self._closed else goal)
-        while days.clock.now < idles_until and scene == (self._closed.keys(), days.psyche.sensed.company):
+        while days.clock.now < idles_until and scene == (self._closed.keys(), days.inner_state.sensed.company):
             reward += math.exp((began - days.clock.now) / HORIZON) * self._live(goal)
         while len(self._closed) == len(self._goals):
             reward += math.exp((began - days.clock.now) / HORIZON) * self._live(None)
@@ -67,13 +67,13 @@ class GoalEnvironment(gymnasium.Env[Seen, np.int64]):
         return self._observe(), reward, False, days.clock.now >= EPISODE, info
 
     def _live(self, goal: str | None) -> float:
-        days, kept = self._days, self._days.psyche.wellbeing
-        motivation = days.psyche.drives.motivations.get(self.layout.goals.get(goal or "") or "", 0.0)
+        days, kept = self._days, self._days.inner_state.wellbeing
+        motivation = days.inner_state.drives.motivations.get(self.layout.goals.get(goal or "") or "", 0.0)
         outside, excess, insecure, moving, praises = kept.outside, kept.excess, kept.insecure, days.moving, days.praises
         days.pursue(goal)
         self._closed = days.closed()
         spent = kept.outside - outside, kept.excess - excess, kept.insecure - insecure, days.moving - moving
-        return self._reward(Step(goal, motivation, *spent, days.praises - praises), days.psyche)
+        return self._reward(GoalResult(goal, motivation, *spent, days.praises - praises), days.inner_state)
 
     def _observe(self) -> Seen:
-        return np.array(self._observer.see(self._days.psyche, self._closed), np.float32)
+        return np.array(self._observer.see(self._days.inner_state, self._closed), np.float32)

@@ -32,7 +32,7 @@ LONGEST = 1800.0  # s after which a goal counts as failed
 _PURSUE = '<PursueGoal goal="{goal}" why="it is being measured"/>'
 
 
-class Trial(NamedTuple):
+class GoalSample(NamedTuple):
     """One go at a goal. `effort` is the motors' load summed over time [s].
 
     For charging and resting, the times stop where the recovery begins, and `level` is the drive that it left.
@@ -53,10 +53,10 @@ class Trial(NamedTuple):
 class Survey:
     robot: Robot
     residents: list[Resident]
-    trials: dict[str, dict[Situation, list[Trial]]] = field(default_factory=dict)
+    trials: dict[str, dict[Situation, list[GoalSample]]] = field(default_factory=dict)
     warnings: list[Problem] = field(default_factory=list)
 
-    def all_of(self, goal: str) -> list[Trial]:
+    def all_of(self, goal: str) -> list[GoalSample]:
         """With someone at home, if anyone lives there."""
         at_home = [one for situation, some in self.trials[goal].items() if situation != "empty" for one in some]
         return at_home or self.trials[goal]["empty"]
@@ -132,7 +132,7 @@ class _Surveyor:
                 break
         return trial
 
-    def attempt(self, goal: str) -> Trial:
+    def attempt(self, goal: str) -> GoalSample:
         life, agent, need = self._life, self._agent, self._personality.goals[goal].meets
         life.tree.blackboard["goal"], agent.ended, self._ending, self._heard = goal, False, None, []
         began, base, seconds, moving, effort = life.time, self._personality.robot.base, 0.0, 0.0, 0.0
@@ -141,7 +141,7 @@ class _Surveyor:
             nonlocal seconds, moving, effort
             truth = life._truth
             recovering = (
-                agent.beliefs.charging if need == ENERGY else need in BODILY and agent.psyche.drives.resters > 0
+                agent.beliefs.charging if need == ENERGY else need in BODILY and agent.inner_state.drives.resters > 0
             )
             seconds += CYCLE * (not recovering)
             if truth.moving:
@@ -150,12 +150,14 @@ class _Surveyor:
 
         life.run(float("inf"), until=watch)
         life.tree.halt()
-        sensed, level = agent.psyche.sensed, agent.psyche.drives.levels.get(need or "", 0.0)
+        sensed, level = agent.inner_state.sensed, agent.inner_state.drives.levels.get(need or "", 0.0)
         outcome = self._ending == "finished", sensed.company, sensed.charging
-        return Trial(max(seconds, 1.0), moving, effort, *outcome, bool(self._heard), "praise" in self._heard, level)
+        return GoalSample(
+            max(seconds, 1.0), moving, effort, *outcome, bool(self._heard), "praise" in self._heard, level
+        )
 
     def _situation(self) -> Situation:
-        sensed = self._agent.psyche.sensed
+        sensed = self._agent.inner_state.sensed
         return "company" if sensed.company else "docked" if sensed.charging else "alone"
 
     def _stage(self, situation: Situation) -> None:

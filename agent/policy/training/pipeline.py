@@ -14,7 +14,7 @@ from .environment import GoalEnvironment
 from .goal_survey import Survey
 from .rewards import Reward
 from .scoring import DAYS_A_LIFE, Score, households, live, score
-from .simulated_days import Household
+from .simulated_days import HouseholdVariant
 
 CHECKS, DAYS_A_CHECK = 20, 4
 FINAL_LIVES = 10
@@ -58,7 +58,7 @@ class Course:
             for policy in (learned, DominantMotivation(), RandomChoice(stream(self.seed, "policy"))):
                 yield name, policy.name, self._score(policy, household, "final", FINAL_LIVES, DAYS_A_LIFE)
 
-    def _score(self, policy: Policy, household: Household, purpose: str, lives: int, days: float) -> Score:
+    def _score(self, policy: Policy, household: HouseholdVariant, purpose: str, lives: int, days: float) -> Score:
         seeds = stream(self.seed, purpose)
         return score(
             live(self.personality, policy, self.survey, household, seeds.getrandbits(63), days) for _ in range(lives)

@@ -7,7 +7,7 @@ from ....configs.schemas.personality import Personality
 from ....configs.schemas.world import Resident
 from ...motivation.drives import BODILY
 from ...motivation.inner_state import Disposition
-from .simulated_days import Household
+from .simulated_days import HouseholdVariant
 
 AS_WRITTEN = 0.4  # the share of episodes in which the personality is not varied
 
@@ -17,7 +17,7 @@ def _between(chance: random.Random, low: float, high: float) -> float:
     return math.exp(chance.uniform(math.log(low), math.log(high)))
 
 
-def any_household(chance: random.Random) -> Household:
+def any_household(chance: random.Random) -> HouseholdVariant:
     residents = tuple(
         Resident.model_construct(
             name="",
@@ -27,7 +27,7 @@ def any_household(chance: random.Random) -> Household:
         )
         for _ in range(chance.choice((1, 1, 2, 2, 2, 3)))
     )
-    return Household(residents, _between(chance, 0.7, 3.0), _between(chance, 0.7, 8.0), chance.uniform(0.0, 0.1))
+    return HouseholdVariant(residents, _between(chance, 0.7, 3.0), _between(chance, 0.7, 8.0), chance.uniform(0.0, 0.1))
 
 
 def any_edit(personality: Personality, chance: random.Random) -> Personality:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...motivation.inner_state import Psyche
+from ...motivation.inner_state import InnerState
 
 UNIT = 600.0  # s of one motivation out of range that cost 1
 FAR_OUT, INSECURE, DRIVING = 3.0, 8.0, 0.3  # weights beside that of being out of range
@@ -17,7 +17,7 @@ KAPPA, LAMBDA, TOLERATED = (
 )  # the paper gives no values. Its threshold is the needs, less TOLERATED, less 1.
 
 
-class Step(NamedTuple):
+class GoalResult(NamedTuple):
     """What one goal came to. `before` is its own motivation at the start, and the times are in seconds."""
 
     goal: str | None
@@ -29,19 +29,19 @@ class Step(NamedTuple):
     praises: int
 
 
-def time_in_range(step: Step, psyche: Psyche) -> float:
+def time_in_range(step: GoalResult, inner_state: InnerState) -> float:
     """The paper's terms, charged by the second: out of range is a cost, and acting costs least near the limit."""
     cost = (step.outside + FAR_OUT * step.excess + INSECURE * step.insecure + DRIVING * step.moving) / UNIT
-    if need := step.goal and psyche.personality.goals[step.goal].meets:
-        cost += BOTHER + EARLY * max(0.0, psyche.personality.needs[need].desired[1] - step.before)
+    if need := step.goal and inner_state.personality.goals[step.goal].meets:
+        cost += BOTHER + EARLY * max(0.0, inner_state.personality.needs[need].desired[1] - step.before)
     return FEEDBACK * step.praises - cost
 
 
-def papers(step: Step, psyche: Psyche) -> float:
+def papers(step: GoalResult, inner_state: InnerState) -> float:
     """Eqs. 2 and 3 of Wu, Hsiao, Jian and Fu, once for each goal."""
-    needs, motivations = psyche.personality.needs, psyche.drives.motivations
+    needs, motivations = inner_state.personality.needs, inner_state.drives.motivations
     within = {name: need.desired[0] <= motivations[name] <= need.desired[1] for name, need in needs.items()}
-    if not (need := step.goal and psyche.personality.goals[step.goal].meets):
+    if not (need := step.goal and inner_state.personality.goals[step.goal].meets):
         return step.praises + (1.0 if sum(within.values()) >= len(needs) - TOLERATED else -1.0)
     upper = needs[need].desired[1]
     if within[need] or step.before > upper:
@@ -49,5 +49,5 @@ def papers(step: Step, psyche: Psyche) -> float:
     return step.praises + LAMBDA * (1 - (motivations[need] - upper))
 
 
-Reward = Callable[[Step, Psyche], float]
+Reward = Callable[[GoalResult, InnerState], float]
 REWARDS: dict[str, Reward] = {"time": time_in_range, "paper": papers}

@@ -10,7 +10,7 @@ from ....core.calendar import DAY
 from ...motivation.inner_state import Disposition
 from ..baselines import Policy
 from .goal_survey import Survey
-from .simulated_days import Days, Household
+from .simulated_days import Days, HouseholdVariant
 
 DAYS_A_LIFE = 5
 SCARCE = (Resident.read({"name": "Ada", "goes_out": 0.25, "out_for": "45min"}),)
@@ -26,13 +26,16 @@ class Score(NamedTuple):
     goals_an_hour: dict[str, float]
 
 
-def households(survey: Survey) -> dict[str, Household]:
+def households(survey: Survey) -> dict[str, HouseholdVariant]:
     """The one that was measured, and one with people scarce and the dock far."""
-    return {"ordinary": Household(tuple(survey.residents)), "hard": Household(SCARCE, travel=2.0, dock=5.0)}
+    return {
+        "ordinary": HouseholdVariant(tuple(survey.residents)),
+        "hard": HouseholdVariant(SCARCE, travel=2.0, dock=5.0),
+    }
 
 
 def live(
-    personality: Personality, policy: Policy, survey: Survey, household: Household, seed: int, days: float
+    personality: Personality, policy: Policy, survey: Survey, household: HouseholdVariant, seed: int, days: float
 ) -> Days:
     """Waking days: with quiet hours, when needs stand still, every policy would look better."""
     life = Days(personality, survey, household, seed, Disposition(), 0.8)
@@ -42,9 +45,12 @@ def live(
 
 def score(lives: Iterable[Days]) -> Score:
     lives = list(lives)
-    outside, hours = [1 - one.psyche.wellbeing.in_range for one in lives], sum(one.clock.now for one in lives) / 3600
+    outside, hours = (
+        [1 - one.inner_state.wellbeing.in_range for one in lives],
+        sum(one.clock.now for one in lives) / 3600,
+    )
     return Score(
-        statistics.fmean(one.psyche.wellbeing.secure_rate for one in lives),
+        statistics.fmean(one.inner_state.wellbeing.secure_rate for one in lives),
         statistics.fmean(outside),
         statistics.stdev(outside) if len(lives) > 1 else 0.0,
         min(one.lowest_battery for one in lives),

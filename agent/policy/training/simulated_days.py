@@ -10,9 +10,9 @@ from ....core.clock import Clock
 from ....hal.sim.power import Power
 from ....hal.sim.residents import OUTING_SPREAD, STAY_SPREAD
 from ...motivation.drives import BODILY, Sensed
-from ...motivation.inner_state import Disposition, Ending, Psyche
+from ...motivation.inner_state import Disposition, Ending, InnerState
 from ..baselines import Policy, best_open, without_dawdling
-from .goal_survey import LONGEST, Situation, Survey, Trial
+from .goal_survey import LONGEST, GoalSample, Situation, Survey
 
 STEP = 60.0  # s; the longest that passes between two looks at the drives
 RESERVE = 0.2  # of the battery, as in the shipped root tree
@@ -20,7 +20,7 @@ WALK = 10.0  # s that a resident takes from one place to the next
 
 
 @dataclass(frozen=True)
-class Household:
+class HouseholdVariant:
     """How a home differs from the one that was measured. `travel` and `dock` multiply the time spent driving.
 
     `mishaps` is the chance that a goal which succeeded when it was measured fails.
@@ -51,13 +51,13 @@ class _Occupant:
 
 
 class Days:
-    """A psyche in a household. `pursue` lives through one goal. `moving` sums the seconds spent driving."""
+    """A inner_state in a household. `pursue` lives through one goal. `moving` sums the seconds spent driving."""
 
     def __init__(
         self,
         personality: Personality,
         survey: Survey,
-        household: Household,
+        household: HouseholdVariant,
         seed: int,
         start: Disposition,
         battery: float,
@@ -74,13 +74,13 @@ class Days:
             if goal.meets in BODILY
         }
         self.clock = Clock()
-        self.psyche = Psyche(personality, self.clock, start, self._sensed())
+        self.inner_state = InnerState(personality, self.clock, start, self._sensed())
         self.finished = dict.fromkeys(self._goals, 0)
         self.lowest_battery, self.moving, self.praises = self._power.level, 0.0, 0
 
     def closed(self) -> dict[str, str]:
-        """The psyche's rules, and the root tree's: the battery's reserve and hot motors come before any choice."""
-        closed, sensed = self.psyche.closed(), self.psyche.sensed
+        """The inner_state's rules, and the root tree's: the battery's reserve and hot motors come before any choice."""
+        closed, sensed = self.inner_state.closed(), self.inner_state.sensed
         need = ENERGY if sensed.battery < RESERVE else REST if sensed.overheated else None
         if need and any(goal.meets == need for goal in self._goals.values()):
             return {name: "safety comes first" for name, goal in self._goals.items() if goal.meets != need}
@@ -89,15 +89,15 @@ class Days:
     def follow(self, policy: Policy, until: float) -> None:
         while self.clock.now < until:
             closed = self.closed()
-            values = policy.values(self.psyche, closed)
-            self.pursue(best_open(values, without_dawdling(closed, self.psyche), self.psyche))
+            values = policy.values(self.inner_state, closed)
+            self.pursue(best_open(values, without_dawdling(closed, self.inner_state), self.inner_state))
 
     def pursue(self, name: str | None) -> None:
         """With None, wait: every goal is closed."""
         if name is None:
             return self._pass(STEP / 4, 0.0)
-        psyche, goal, chance = self.psyche, self._goals[name], self._random
-        psyche.began(name)
+        inner_state, goal, chance = self.inner_state, self._goals[name], self._random
+        inner_state.began(name)
         trial = chance.choice(self._survey.trials[name].get(self._situation(goal.needs_company)) or self._pooled[name])
         further = self._household.dock if trial.docked else self._household.travel
         seconds, moving = trial.seconds + (further - 1) * trial.moving, further * trial.moving
@@ -115,31 +115,31 @@ class Days:
             self._with = self._with or self._someone()
         self._conclude(name, trial, self._recover(name) if finished and goal.meets in BODILY else finished)
 
-    def _conclude(self, name: str, trial: Trial, finished: bool | None) -> None:
-        psyche = self.psyche
-        psyche.feel(0.0, self._sensed())
+    def _conclude(self, name: str, trial: GoalSample, finished: bool | None) -> None:
+        inner_state = self.inner_state
+        inner_state.feel(0.0, self._sensed())
         if finished and trial.answered:
-            psyche.manners.spoken_to()
+            inner_state.manners.spoken_to()
         if finished and trial.praised:
-            psyche.reward(1.0)
+            inner_state.reward(1.0)
             self.praises += 1
         ending: Ending = "interrupted" if finished is None else "finished" if finished else "failed"
         self.finished[name] += ending == "finished"
-        psyche.ended(name, ending)
+        inner_state.ended(name, ending)
 
     def _recover(self, name: str) -> bool | None:
         """Charge or rest to the end. None if that was broken off."""
-        psyche, need, battery = self.psyche, self._goals[name].meets or "", self._survey.robot.battery
+        inner_state, need, battery = self.inner_state, self._goals[name].meets or "", self._survey.robot.battery
         self._power.charging |= need == ENERGY
-        psyche.drives.resters = int(need == REST)
+        inner_state.drives.resters = int(need == REST)
         ends_by, ending = self.clock.now + 8 * LONGEST, True
-        while (left := psyche.drives.levels[need] - self._recovered[name]) > 1e-3:
+        while (left := inner_state.drives.levels[need] - self._recovered[name]) > 1e-3:
             self._pass(min(STEP, left * battery.charges_in if need == ENERGY and battery else STEP / 2), 0.0)
             drained = need == REST and self._power.level < RESERVE
-            if drained or self.clock.now > ends_by or psyche.manners.should_break_off(name, psyche.sensed):
+            if drained or self.clock.now > ends_by or inner_state.manners.should_break_off(name, inner_state.sensed):
                 ending = None
                 break
-        psyche.drives.resters = 0
+        inner_state.drives.resters = 0
         return ending
 
     def _situation(self, needs_company: bool) -> Situation:
@@ -162,7 +162,7 @@ class Days:
                 while one.moves_at <= self.clock.now:
                     one.move()
                     self._with = None if one is self._with else self._with
-            self.psyche.feel(seconds / steps, self._sensed())
+            self.inner_state.feel(seconds / steps, self._sensed())
         self.lowest_battery = min(self.lowest_battery, self._power.level)
 
     def _sensed(self) -> Sensed:

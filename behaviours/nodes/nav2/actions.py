@@ -9,9 +9,9 @@ from ....core.geometry import Pose
 from ....skills.body import Body
 from ....skills.navigation import goto_steps
 from ....skills.navigation.dock import Dock, Undock
-from ....skills.navigation.goto import Goal, GoTo
+from ....skills.navigation.goto import Destination, GoTo
 from ....skills.navigation.path import Path
-from ....skills.runner import Runner, Task
+from ....skills.runner import Runner, SkillRun
 from ....skills.skill import Outcome, Skill
 from ...engine.declaration import node
 from ...engine.node import Node
@@ -30,7 +30,7 @@ def ignored() -> Any:
     return Input(object, "Ignored.", None)
 
 
-def as_goal(value: Any) -> Goal:
+def as_goal(value: Any) -> Destination:
     """A pose in any of its forms, or the name of a place."""
     try:
         return convert(value, Place)
@@ -40,7 +40,7 @@ def as_goal(value: Any) -> Goal:
         raise ThymosError(f"its goal is not one: {error}.") from None
 
 
-def as_goals(value: Any) -> list[Goal]:
+def as_goals(value: Any) -> list[Destination]:
     try:
         return [as_goal(one) for one in convert(value, list)]
     except ValueError as error:
@@ -69,7 +69,7 @@ class _Action(_Served):
     uses = (Body, Runner)
     error_code_id = Output(int, "Nav2's code for the failure, or 0.")
     error_msg = Output(str, "Why it failed.")
-    _task: Task | None = None
+    _task: SkillRun | None = None
 
     def begin(self) -> Skill | None:
         """None is a failure to start."""
@@ -108,7 +108,7 @@ class _Planning(_Action):
     planned = Output(object, "The path.", name="path")
     planner_id = ignored()
 
-    def planning(self, goals: list[Goal], use_start: bool = True) -> Skill | None:
+    def planning(self, goals: list[Destination], use_start: bool = True) -> Skill | None:
         start = convert(self.start, Pose) if use_start and self.start is not None else None
         return goto_steps.PlanPath(goals, start) if goals else None
 

@@ -31,7 +31,7 @@ class Edit(NamedTuple):
     cost: float
 
 
-class Guide(Protocol):
+class StyleGuide(Protocol):
     """What is known of one style. `choices` are the words that may be written."""
 
     choices: list[str]
@@ -50,7 +50,7 @@ class Guide(Protocol):
 
 
 class Rewriter:
-    def __init__(self, guide: Guide, filler: "Filler", embed: Callable[[Sequence[str]], Floats]) -> None:
+    def __init__(self, guide: StyleGuide, filler: "Filler", embed: Callable[[Sequence[str]], Floats]) -> None:
         self._guide, self._filler, self._embed = guide, filler, embed
         self._choices = [word for word in guide.choices if word in filler.ids]
         self._vectors = filler.vectors(self._choices)

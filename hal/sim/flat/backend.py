@@ -7,7 +7,7 @@ from ....core.errors import refuse
 from ....core.geometry import Point, Pose
 from ...backend import Setup
 from ...messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, Utterance
-from ..drive import Drive
+from ..drive import DifferentialDrive
 from ..faults import SENSOR_FAULTS, Faults
 from ..floor import Floor
 from ..furnishing import furnish, starting_pose
@@ -32,7 +32,7 @@ class FlatBackend(Simulator):
         self._world, self._floor, self._photo_wanted = world, (floor := Floor(world)), False
         self.site, self.start = world.site, starting_pose(setup, world, floor)
         self.robot, self._clock = robot, Clock()
-        self._drive = Drive(robot.base, floor, self.start)
+        self._drive = DifferentialDrive(robot.base, floor, self.start)
         self._power = Power(robot, world.dock, setup.battery)
         self._people = People(world, floor, self._drive, robot.base.outer_radius, self._clock, seed)
         self._sensors = Sensors(robot, floor, self._drive, world.dock, seed)

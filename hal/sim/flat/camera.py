@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 import PIL.Image
 
-from ....configs.schemas.robot import Camera
+from ....configs.schemas.robot import CameraSettings
 from ....configs.schemas.world import Picture
 from ....core.geometry import Pose
 from ...messages import Image
@@ -17,7 +17,7 @@ HANGS_OFF = 0.12  # m by which a picture may be behind its wall's cells, and sti
 _WALL, _FLOOR, _ABOVE = (222, 216, 204), (150, 122, 96), (240, 240, 240)
 
 
-def photograph(camera: Camera, floor: Floor, pose: Pose, pictures: Sequence[Picture]) -> Image:
+def photograph(camera: CameraSettings, floor: Floor, pose: Pose, pictures: Sequence[Picture]) -> Image:
     focal = camera.width / 2 / math.tan(camera.fov / 2)
     lefts = ((camera.width - 1) / 2 - np.arange(camera.width)) / focal  # of each column's ray, for a metre ahead
     rises = (((camera.height - 1) / 2 - np.arange(camera.height)) / focal)[:, None]

@@ -22,10 +22,10 @@ from ..simulator import FALLEN, ArmTruth, Shape, Truth
 from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
-from .handover import Takers
+from .handover import Handovers
 from .moving_shapes import moving_bodies, shapes_of
 from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, raise_terrain
-from .sensors import Senses, fit_senses
+from .sensors import SpatialSensors, fit_senses
 
 AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
 _WRIST_FAULTS = {f"force_sensor.{way}": way for way in ("silent", "frozen", "zeros")}
@@ -59,9 +59,9 @@ class MujocoBackend(FlatBackend):
         chassis.attach(model, data)
         if self._arm:
             self._arm.attach(model, data)
-        self._takers = Takers(model, data, self._arm) if self._arm and world.things else None
+        self._takers = Handovers(model, data, self._arm) if self._arm and world.things else None
         self._torso, self._contacts = data.body(chassis.torso), Contacts(model, data, chassis)
-        self._senses = Senses(model, data, chassis, robot, world, seed)
+        self._senses = SpatialSensors(model, data, chassis, robot, world, seed)
         self._falls, self._down, self._turn, self._sat_at = 0, False, 0.0, -math.inf
         self._sitting = False
         self._put(self.start)

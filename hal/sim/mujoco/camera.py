@@ -31,7 +31,7 @@ def _open_context(width: int, height: int) -> Any:
     return context
 
 
-class Camera:
+class SceneCamera:
     """Raises `NoPictures`. Shadows cost ten times as much as all the rest."""
 
     def __init__(self, model: mujoco.MjModel, width: int, height: int, shadows: bool = False) -> None:

@@ -15,7 +15,7 @@ NOTICED_AFTER, GIVES_UP_AFTER = 2.0, 5.0  # s of holding it out
 PULL = 8.0  # N, reached in a second
 
 
-class Takers:
+class Handovers:
     def __init__(self, model: mujoco.MjModel, data: mujoco.MjData, arm: SimulatedArm) -> None:
         self._model, self._data, self._arm = model, data, arm
         self._thing: int | None = None

@@ -14,7 +14,7 @@ from ...bodies.arm_model import ARM
 from ...messages import HeightMap, Image, Imu, Scan
 from ..sensors import due, lidar_angles
 from .bodies import Chassis
-from .camera import Camera, NoPictures
+from .camera import NoPictures, SceneCamera
 from .scene import ROBOT, ground_heights
 
 _ALL_BUT_THE_ROBOT = np.array([group not in (ROBOT, ARM) for group in range(6)], np.uint8)
@@ -31,7 +31,7 @@ def fit_senses(chassis: Chassis, robot: Robot) -> None:
         torso.add_camera(name="eye", pos=[0, 0, 0.2], quat=[0.5, 0.5, -0.5, -0.5], fovy=math.degrees(upright))
 
 
-class Senses:
+class SpatialSensors:
     """`notices` has what the user has yet to be told."""
 
     def __init__(
@@ -43,7 +43,7 @@ class Senses:
         self._angles = lidar_angles(robot.lidar) if robot.lidar else np.zeros(0)
         self._rays = np.column_stack([np.cos(self._angles), np.sin(self._angles), np.zeros_like(self._angles)])
         self._mast = robot.lidar.height - chassis.height if robot.lidar else 0.0
-        self._camera: Camera | None = None
+        self._camera: SceneCamera | None = None
         self._view, self._blind = mujoco.MjvCamera(), False
         self.notices: list[str] = []
         if sensor := robot.height_map:
@@ -82,7 +82,7 @@ class Senses:
             return None
         if self._camera is None:
             try:
-                self._camera = Camera(self._model, camera.width, camera.height)
+                self._camera = SceneCamera(self._model, camera.width, camera.height)
             except NoPictures as cause:
                 self._blind = True
                 self.notices.append(

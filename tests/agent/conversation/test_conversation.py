@@ -191,7 +191,9 @@ def test_chit_chat_takes_the_mood_but_never_with_someone_who_is_sad(talker, writ
     restyled = say(life, "are you fond of rugs?")
     assert restyled.mood == "negative" and restyled.text.startswith("Rugs are") and "wonderful" not in restyled.text
     assert "sorry" in say(life, "my grandmother passed away on Monday").text
-    assert life._agent.psyche.mood._emotion < 0 and say(life, "are you fond of rugs?").text == "Rugs are wonderful."
+    assert (
+        life._agent.inner_state.mood._emotion < 0 and say(life, "are you fond of rugs?").text == "Rugs are wonderful."
+    )
 
 
 @pytest.mark.parametrize(
@@ -286,7 +288,7 @@ def test_of_its_own_accord_it_asks_a_resident_about_a_photo_in_a_folder(talker, 
 
 def test_if_the_models_process_dies_it_says_so_once_and_goes_on_with_its_own_lines(live):
     life = live(models=True)
-    wits = life._agent.wits
+    wits = life._agent.models
     wits._process = wits._start()
     wits._process.kill()
     first, second = (life.reply_to("kindly trundle to the hall").text for _ in range(2))

@@ -1,4 +1,4 @@
-from thymos.agent.conversation.operator_chat import Turns
+from thymos.agent.conversation.operator_chat import OperatorChat
 
 
 def taken(turns):
@@ -11,7 +11,7 @@ def taken(turns):
 
 
 def test_lines_typed_at_once_are_answered_in_turn(live):
-    turns = Turns(live())
+    turns = OperatorChat(live())
     for line in ("remember that the key is in the hall", "what do you know about the key", "go to the kitchen"):
         turns.offer(line)
     ended = taken(turns)
@@ -20,7 +20,7 @@ def test_lines_typed_at_once_are_answered_in_turn(live):
 
 
 def test_stop_drops_the_lines_that_wait(live):
-    turns = Turns(life := live())
+    turns = OperatorChat(life := live())
     for line in ("go to the kitchen", "dance", "stop"):
         turns.offer(line)
     assert [turn.heard for turn in taken(turns)] == ["stop"]
@@ -29,7 +29,7 @@ def test_stop_drops_the_lines_that_wait(live):
 
 
 def test_an_arrival_is_reported_after_the_reply(live):
-    turns = Turns(life := live())
+    turns = OperatorChat(life := live())
     turns.offer("go to the kitchen")
     assert not taken(turns)[0].reports
     reports = []

@@ -18,21 +18,21 @@ def closed_for(robot, goal):
     return robot.clock.now - began
 
 
-def test_a_failed_goal_is_left_for_longer_each_time(psyche):
-    robot = psyche(rest=0.7)
+def test_a_failed_goal_is_left_for_longer_each_time(inner_state):
+    robot = inner_state(rest=0.7)
     assert [robot.ended("rest", "failed") or closed_for(robot, "rest") for _ in range(5)] == [120, 240, 480, 900, 900]
 
 
-def test_an_empty_house_closes_every_social_goal_until_someone_is_seen(psyche):
-    robot = psyche(ALONE)
+def test_an_empty_house_closes_every_social_goal_until_someone_is_seen(inner_state):
+    robot = inner_state(ALONE)
     robot.ended("ask", "failed")
     assert set(robot.closed()) >= SOCIAL
     robot.wait(1, WITH_SOMEONE)
     assert not SOCIAL & set(robot.closed())
 
 
-def test_a_word_from_someone_ends_the_distance_that_being_ignored_began(psyche):
-    robot = psyche(WITH_SOMEONE)
+def test_a_word_from_someone_ends_the_distance_that_being_ignored_began(inner_state):
+    robot = inner_state(WITH_SOMEONE)
     for goal in ("ask", "chat", "ask", "chat"):
         robot.ended(goal, "failed")
     robot.wait(600)
@@ -52,9 +52,9 @@ def test_a_robot_that_nobody_answers_comes_less_and_less_often(live, room):
     assert "do not want to nag" in life.state().why
 
 
-def test_a_goal_gives_way_only_to_urgency_and_only_once_its_own_need_can_wait(psyche):
+def test_a_goal_gives_way_only_to_urgency_and_only_once_its_own_need_can_wait(inner_state):
     def gives_way(battery, belonging):
-        robot = psyche(Sensed(battery), belonging=belonging)
+        robot = inner_state(Sensed(battery), belonging=belonging)
         return robot.manners.should_break_off("charge", robot.sensed) and set(robot.personality.goals) - set(
             robot.closed()
         )
@@ -64,8 +64,8 @@ def test_a_goal_gives_way_only_to_urgency_and_only_once_its_own_need_can_wait(ps
     assert not gives_way(0.45, 0.85)
 
 
-def test_of_two_goals_for_one_need_the_scolded_one_is_taken_less_and_the_need_is_unchanged(psyche):
-    robot, taken = psyche(keys=TWO_ACTS), []
+def test_of_two_goals_for_one_need_the_scolded_one_is_taken_less_and_the_need_is_unchanged(inner_state):
+    robot, taken = inner_state(keys=TWO_ACTS), []
     rate = robot.drives.rates["esteem"]
     for _ in range(5):
         robot.reward(-1, "perform")
@@ -96,8 +96,8 @@ def test_a_burst_of_scoldings_is_all_for_the_first_goal(live):
     }
 
 
-def test_praise_long_after_an_act_is_not_credited_to_it(psyche):
-    robot = psyche()
+def test_praise_long_after_an_act_is_not_credited_to_it(inner_state):
+    robot = inner_state()
     robot.began("perform")
     robot.ended("perform", "finished")
     robot.began("stand_by")

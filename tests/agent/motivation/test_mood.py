@@ -26,29 +26,29 @@ def burden(robot, level):
         (0.4, 0, 1, "negative"),
     ],
 )
-def test_with_no_feelings_and_no_hysteresis_mood_is_the_papers_rule(psyche, level, encouraged, emotion, mood):
-    robot = psyche(keys={"mood": PAPER})
+def test_with_no_feelings_and_no_hysteresis_mood_is_the_papers_rule(inner_state, level, encouraged, emotion, mood):
+    robot = inner_state(keys={"mood": PAPER})
     robot.drives.encouraged = encouraged
     robot.mood.sense_emotion(emotion)
     assert burden(robot, level) == mood
 
 
-def test_mood_does_not_flicker_about_its_threshold(psyche):
-    robot = psyche(keys={"mood": PAPER | {"hysteresis": 0.03}})
+def test_mood_does_not_flicker_about_its_threshold(inner_state):
+    robot = inner_state(keys={"mood": PAPER | {"hysteresis": 0.03}})
     moods = [burden(robot, level)[0] for level in (0.43, 0.46, 0.43, 0.48, 0.42, 0.46, 0.40)]
     assert "".join(moods) == "pppnnnp"
 
 
-def test_a_push_wears_off_towards_the_temperament(psyche):
-    robot = psyche(keys={"mood": {"temperament": {"pleasure": 0.2, "arousal": -0.4}, "relaxes_in": 100}})
+def test_a_push_wears_off_towards_the_temperament(inner_state):
+    robot = inner_state(keys={"mood": {"temperament": {"pleasure": 0.2, "arousal": -0.4}, "relaxes_in": 100}})
     robot.mood.push(Feeling(-0.5, 5.0, 0.0))
     assert robot.mood.feeling == pytest.approx((-0.3, 1.0, 0.0))
     robot.wait(100)
     assert robot.mood.feeling == pytest.approx((0.2 - 0.5 / math.e, -0.4 + 1.4 / math.e, 0.0))
 
 
-def test_scoldings_sour_a_content_robot_for_a_while(psyche):
-    robot = psyche(Sensed(0.8))
+def test_scoldings_sour_a_content_robot_for_a_while(inner_state):
+    robot = inner_state(Sensed(0.8))
     for _ in range(3):
         robot.reward(-1)
     robot.wait(1)

@@ -6,7 +6,7 @@ import pytest
 from thymos.agent import GoalChosen
 from thymos.agent.conversation.replies import Replied
 from thymos.agent.runtime.command_runner import Operator
-from thymos.agent.runtime.reloading import Workshop
+from thymos.agent.runtime.reloading import Reloader
 from thymos.agent.tasks.requests import Request
 from thymos.configs import load_scenario
 from thymos.configs.reading.fields import Place
@@ -56,16 +56,16 @@ def test_a_clicked_spot_is_a_place_only_while_the_request_lasts(live):
 
 @pytest.fixture
 def edited(live, write):
-    """A life whose personality is in a workshop. `until` lives on until something holds."""
+    """A life whose personality is in a reloader. `until` lives on until something holds."""
     file = write("pip/personality.yaml", PIP)
     life = live(personality=file)
     life.operator, life.file = Operator(life), file
-    life.workshop = workshop = Workshop(life, life.operator, {"personality": file}, file)
+    life.reloader = reloader = Reloader(life, life.operator, {"personality": file}, file)
     life.until = lambda holds: life.run(math.inf, until=lambda: life.operator.attend() or holds())
-    life.apply = lambda name, text: workshop.apply(name, text, workshop.text(name)[1])
-    life.pause(), life.until(lambda: workshop.files), life.resume()
+    life.apply = lambda name, text: reloader.apply(name, text, reloader.text(name)[1])
+    life.pause(), life.until(lambda: reloader.files), life.resume()
     yield life
-    workshop.close()
+    reloader.close()
 
 
 def test_an_edit_stops_the_running_skills_and_keeps_the_drives_and_an_order_to_stop(edited):
@@ -113,13 +113,13 @@ def test_a_shipped_file_is_tried_and_never_written(edited):
 
 def test_an_edit_on_the_disk_is_told_if_bad_and_used_if_good_and_never_overwritten(edited):
     edited.pause()
-    _, version = edited.workshop.text("personality.yaml")
+    _, version = edited.reloader.text("personality.yaml")
     edited.file.write_text(PIP + "nme: Pip\n")
     edited.until(lambda: "personality.yaml:4" in edited.seen(Notice)[-1].text)
     with pytest.raises(ThymosError, match="has changed"):
-        edited.workshop.apply("personality.yaml", PIP, version)
+        edited.reloader.apply("personality.yaml", PIP, version)
     edited.file.write_text(PIP + "name: Pip\n")
-    edited.until(lambda: edited._agent.psyche.personality.name == "Pip")
+    edited.until(lambda: edited._agent.inner_state.personality.name == "Pip")
     assert edited.state().paused
 
 

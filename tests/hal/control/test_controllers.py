@@ -165,9 +165,9 @@ def test_legs_that_are_found_folded_rise_gently():
     from thymos.hal.bodies.leg_messages import LegReadings
     from thymos.hal.hardware import Anatomy
     from thymos.hal.messages import STOP
-    from thymos.skills.controllers import Legs
+    from thymos.skills.controllers import LegsPlugin
 
-    legs = Legs()
+    legs = LegsPlugin()
     legs._anatomy = anatomy = Anatomy.of(load_robot("hexapod"))
     legs.load({})
     legs.start()

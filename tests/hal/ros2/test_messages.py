@@ -15,7 +15,7 @@ from thymos.hal.messages import Odometry
 from thymos.hal.ros2.fields import filled, plain
 from thymos.hal.ros2.images import metres_of, picture_of
 from thymos.hal.ros2.joints import state_of
-from thymos.hal.ros2.odometry_history import Reckoning
+from thymos.hal.ros2.odometry_history import OdometryHistory
 from thymos.hal.ros2.scans import Mount, by_rep_117, scan_of
 from thymos.hal.ros2.subscribers import charge_of
 from thymos.hal.ros2.timekeeping import RosTime
@@ -72,7 +72,7 @@ def test_all_zeros_stay_a_fault_and_the_robots_own_posts_are_no_obstacles():
 
 def test_a_scan_that_was_taken_on_the_move_is_brought_to_the_present():
     reckoning, pose_at = (
-        Reckoning(time := RosTime()),
+        OdometryHistory(time := RosTime()),
         lambda t: Pose(0, 0, 0).along_arc(0.5 * (t - 0.4), 1.5 * (t - 0.4)),
     )
     time.now = lambda: 0.0

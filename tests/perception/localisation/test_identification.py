@@ -4,14 +4,14 @@ from collections import deque
 
 import pytest
 
-from thymos.perception.localisation.base_identification import Response
+from thymos.perception.localisation.base_identification import AxisResponse
 from thymos.skills.navigation.rollouts import LATENCY, turn_rate
 
 
 @pytest.mark.parametrize("delays", [[1], [2], [3], [5], [1, 2], [2, 3], [2, 4]], ids=str)
 @pytest.mark.parametrize(("gain", "lag"), [(1.0, 0.001), (0.7, 0.4)])
 def test_turns_keep_settling_however_late_the_base_answers(delays, gain, lag):
-    response, commands, chance = Response(1.8, 12.0, 0.04), deque([0.0] * 5, 5), random.Random(1)
+    response, commands, chance = AxisResponse(1.8, 12.0, 0.04), deque([0.0] * 5, 5), random.Random(1)
     turn, left, settled = 0.0, 1.2, 0
     for _ in range(1200):
         step = (gain * commands[-chance.choice(delays)] - turn) * (1 - math.exp(-0.05 / lag))
@@ -27,7 +27,7 @@ def test_turns_keep_settling_however_late_the_base_answers(delays, gain, lag):
 
 
 def test_a_base_that_has_not_heard_its_commands_is_not_taken_for_a_sluggish_one():
-    response = Response(1.8, 12.0, 0.04)
+    response = AxisResponse(1.8, 12.0, 0.04)
     for step in range(40):
         response.command(math.cos(step))
         response.measure(0.8 + 1e-4 * step)
@@ -35,7 +35,7 @@ def test_a_base_that_has_not_heard_its_commands_is_not_taken_for_a_sluggish_one(
 
 
 def test_a_sample_that_comes_twice_while_the_base_speeds_up_is_not_taken_for_a_low_gain():
-    response = Response(1.8, 3.2, 0.06)
+    response = AxisResponse(1.8, 3.2, 0.06)
     for velocity in (0.0, 0.0, 0.6, 0.6, 1.8):
         response.command(1.8)
         response.measure(velocity)

@@ -6,7 +6,7 @@ from thymos.configs.schemas.robot import load_robot
 from thymos.hal.bodies.arm_dynamics import Dynamics
 from thymos.hal.bodies.arm_model import read_arm
 from thymos.skills.contact.ik import Ik
-from thymos.skills.contact.planner import Planner, Scene, Surface
+from thymos.skills.contact.planner import Planner, PlanningScene, WorkSurface
 from thymos.skills.contact.trajectory_timing import straight
 
 DOWN = np.array([0.0, 0.0, -1.0])
@@ -65,9 +65,9 @@ def test_a_way_goes_round_the_surface_that_is_worked_on():
     start = next(Ik(dynamics).poses(np.array([0.35, -0.3, 0.28]), DOWN, arm.home))
 
     def heights_over_it(surface):
-        paths = planner.reach(Scene(start, 0.0, surface, lambda _: False), np.array([0.35, 0.3, 0.28]), [DOWN])
+        paths = planner.reach(PlanningScene(start, 0.0, surface, lambda _: False), np.array([0.35, 0.3, 0.28]), [DOWN])
         points = np.array([(dynamics.place(pose), dynamics.point.copy())[1] for pose in np.vstack(paths)[:, 0]])
         return points[(abs(points[:, :2] - [0.45, 0]) < 0.12).all(axis=1), 2]
 
     assert heights_over_it(None).max() < 0.3
-    assert (heights_over_it(Surface(np.array([0.45, 0, 0.3]), DOWN)) > 0.3).all()
+    assert (heights_over_it(WorkSurface(np.array([0.45, 0, 0.3]), DOWN)) > 0.3).all()

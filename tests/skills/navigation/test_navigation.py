@@ -207,10 +207,10 @@ def test_a_sluggish_base_is_learnt_and_still_tours_the_home_and_docks(live):
 
 def test_a_heading_that_is_corrected_during_the_last_turn_is_still_reached(live):
     life = live(world={}, robot={"extends": "rover", "localisation": "odometry"}, tree='<GoTo x="0" y="0" yaw="2"/>')
-    whereabouts = life._agent.beliefs.whereabouts
-    whereabouts.put(Pose(0, 0, 0.5))
+    localiser = life._agent.beliefs.localiser
+    localiser.put(Pose(0, 0, 0.5))
     life.run(0.5)
-    whereabouts.put(life.truth().pose)
+    localiser.put(life.truth().pose)
     assert life.run(20).tree == "SUCCESS" and life.truth().pose.yaw == pytest.approx(2, abs=0.1)
 
 

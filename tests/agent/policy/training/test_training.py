@@ -15,9 +15,9 @@ from thymos.agent.policy.learned import LearnedPolicy
 from thymos.agent.policy.training.dueling_dqn import DuelingDQN
 from thymos.agent.policy.training.environment import HORIZON, GoalEnvironment
 from thymos.agent.policy.training.goal_survey import measure
-from thymos.agent.policy.training.rewards import KAPPA, Step, papers
+from thymos.agent.policy.training.rewards import KAPPA, GoalResult, papers
 from thymos.agent.policy.training.scoring import households, live, score
-from thymos.agent.policy.training.simulated_days import Days, Household
+from thymos.agent.policy.training.simulated_days import Days, HouseholdVariant
 from thymos.configs.schemas.personality import load_personality
 from thymos.configs.schemas.world import load_world
 
@@ -44,10 +44,10 @@ def test_the_survey_measures_what_the_trees_do(survey):
 
 
 def test_a_charge_at_the_level_of_goals_takes_as_long_as_the_robot_file_says(survey):
-    days = Days(COMPANION, survey, Household(()), 0, Disposition(dict.fromkeys(COMPANION.needs, 0.1)), 0.45)
+    days = Days(COMPANION, survey, HouseholdVariant(()), 0, Disposition(dict.fromkeys(COMPANION.needs, 0.1)), 0.45)
     days.pursue("charge")
-    assert days.clock.now == pytest.approx(days.moving + (days.psyche.sensed.battery - 0.45) * 45 * 60, rel=0.02)
-    assert days.psyche.sensed.battery >= 0.949
+    assert days.clock.now == pytest.approx(days.moving + (days.inner_state.sensed.battery - 0.45) * 45 * 60, rel=0.02)
+    assert days.inner_state.sensed.battery >= 0.949
 
 
 def test_residents_are_out_for_the_share_of_time_that_their_keys_imply(survey):
@@ -69,9 +69,9 @@ def test_the_environment_keeps_gymnasiums_contract_and_discounts_by_time(survey)
         assert info["discount"] == pytest.approx(math.exp(-info["seconds"] / HORIZON))
 
 
-def test_the_papers_reward_gives_the_papers_example(psyche):
-    robot = psyche(Sensed(), {"needs": {"esteem": {"desired": [0.4, 0.6]}}}, esteem=0.5)
-    assert papers(Step("perform", 0.55, 0, 0, 0, 0, 0), robot) == pytest.approx(0.9 * KAPPA)
+def test_the_papers_reward_gives_the_papers_example(inner_state):
+    robot = inner_state(Sensed(), {"needs": {"esteem": {"desired": [0.4, 0.6]}}}, esteem=0.5)
+    assert papers(GoalResult("perform", 0.55, 0, 0, 0, 0, 0), robot) == pytest.approx(0.9 * KAPPA)
 
 
 def test_training_takes_only_open_goals_is_repeatable_and_gives_the_same_values_in_numpy(survey):
@@ -112,7 +112,7 @@ def test_five_scoldings_halve_a_goals_rate_over_the_next_day_and_leave_no_need_u
     def day(scoldings, seed):
         days = Days(COMPANION, survey, households(survey)["ordinary"], seed, Disposition(), 0.8)
         for _ in range(scoldings):
-            days.psyche.reward(-1, "perform")
+            days.inner_state.reward(-1, "perform")
         days.follow(policy, 15 * 3600)
         return days
 
