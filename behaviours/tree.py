@@ -35,7 +35,7 @@ class Tree:
     ) -> None:
         self.blackboard, self._context = Blackboard(), context
         self.visitors: list[VisitorBase] = []
-        self._broke = False  # whether the last pass ended in an exception
+        self.broke = False  # whether the last pass ended in an exception
         context.enums = enums_in(registry)
         for key, value in (entries or {}).items():
             self.blackboard[key] = value
@@ -71,11 +71,11 @@ class Tree:
 
     def _pass(self) -> Result:
         """A node that raises stops the robot, halts the whole tree, and makes the pass a FAILURE."""
-        self._context.woken = self._broke = False
+        self._context.woken = self.broke = False
         try:
             result = self._visit() if self.visitors else self.root.execute()
         except NodeError as error:
-            result, self._broke = FAILURE, True
+            result, self.broke = FAILURE, True
             try:
                 self._context.fault(error)
             finally:

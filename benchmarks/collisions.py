@@ -106,7 +106,7 @@ def blows(name: str, task: str, count: int, seed: int, plain: bool) -> tuple[lis
     with workplace(name, seed, gripper=task == "payload") as rig:
         assert rig.perform(Reach((0.35, 0, 0.55))) and rig.perform(LearnThresholds(6))
         if plain:  # the product's own reaction would trip it
-            rig._agent._body._arm.order(thresholds=np.full(len(rig.plant.speeds), 1e6))
+            rig._agent._body.arm.order(thresholds=np.full(len(rig.plant.speeds), 1e6))
         assert task != "payload" or rig.perform(PickUp(GRASP))
         striker, runner = Striker(rig, random, task, plain), rig._agent.runner
         for _ in range(plain * (4 if task == "press" else 10)):

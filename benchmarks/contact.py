@@ -103,7 +103,7 @@ def spring() -> None:
 def one_calibration(seed: int) -> tuple[float, float, float]:
     with Rig(robot(control=CONTROLS[seed % 2]), seed) as rig:
         rig.perform(CalibrateForceSensor())
-        found, real = rig._agent._body._arm.orders.calibration, rig._backend.robot.arm.tool.really
+        found, real = rig._agent._body.arm.orders.calibration, rig._backend.robot.arm.tool.really
         return (
             abs(found.mass / real.mass - 1),
             np.linalg.norm(found.centre - real.centre),

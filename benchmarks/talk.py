@@ -99,7 +99,9 @@ def speed(show: bool) -> None:
                     if show:
                         print(f"{mood} {seconds[kind][-1]:.2f} s: {text.strip()} => {reply.text}")
             gaps["replying"] += np.diff(stamps).tolist()
-            statuses = (Path(f"/proc/{pid}/status").read_text() for pid in (os.getpid(), life._agent.models._process.pid))
+            statuses = (
+                Path(f"/proc/{pid}/status").read_text() for pid in (os.getpid(), life._agent.models._process.pid)
+            )
             largest = max(largest, sum(int(status.split("VmHWM:")[1].split()[0]) for status in statuses) * 1024 / 1e9)
     notes.unlink()
     seconds["all chit-chat"] = seconds["generated"] + seconds["own lines"]

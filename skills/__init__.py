@@ -1,7 +1,8 @@
 """What the body can do. Skills know nothing of trees or drives."""
 
-from .body import Body, Said
+from .body import Body
 from .charging import Charge
+from .command_builder import Said
 from .contact.endings import ArmHit
 from .contact.handling import HandOver, PickUp, PutDown
 from .contact.teaching import CalibrateForceSensor, Guide, LearnThresholds, Replay

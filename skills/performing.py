@@ -66,7 +66,7 @@ class Dance(Routine):
                     0.14 * math.cos(2 * beat),
                     0.25 * math.sin(beat),
                 )
-                body._hold_torso(Posture(*(size * swing for swing in swings)))
+                body.demand.hold_torso(Posture(*(size * swing for swing in swings)))
                 yield
         while not timer.expired:
             for sway in SWAYS:

@@ -40,7 +40,7 @@ class RunAction(Routine):
         self.parts = frozenset({"base"} if drives else ())  # pyright: ignore[reportAttributeAccessIssue]
 
     def run(self, body: Body) -> Steps:
-        if (graph := body._graph) is None:
+        if (graph := body.ros) is None:
             return NO_ROS
         name = graph.in_full(self._goal[0])
         while True:
@@ -58,7 +58,7 @@ class RunAction(Routine):
     def _follow(self, body: Body, goal: "ActionGoal", name: str) -> Generator[None, None, str | None]:
         timer, told, yielded = body.clock.timer(self._patience), None, not self._drives
         while not (goal.ending or goal.suspended):
-            if self._drives and self.needs_senses and body._must_stand:
+            if self._drives and self.needs_senses and body.beliefs.health.mode.name == "stopped":
                 goal.cancel(suspended=True)
                 yield
                 return None
@@ -72,7 +72,8 @@ class RunAction(Routine):
             if goal.feedback is not told and (told := goal.feedback) is not None:
                 self._on_feedback(told)
             if self._drives:
-                body._yielded_to, yielded = name, True
+                body.demand.yield_base_to(name)
+                yielded = True
             yield
         return None
 

@@ -10,12 +10,13 @@ from ..core.service import Service
 from ..core.stopwatch import Stopwatch
 from ..hal.messages import Command
 from .body import Body
+from .command_builder import build_command
 from .skill import Outcome, Skill
 
 
 @dataclass(frozen=True)
 class SkillEnded(Event):
-    """`interrupted` is true when the skill did not end by itself."""
+    """A skill has ended. `interrupted` is true when the skill did not end by itself."""
 
     skill: str
     outcome: Outcome
@@ -30,19 +31,29 @@ class SkillRun:
     """One run of a skill. `outcome` is None until it has ended. `origin` says who asked, for messages."""
 
     def __init__(self, skill: Skill, origin: str) -> None:
-        self.skill, self.name, self.origin = skill, type(skill).__name__, origin or type(skill).__name__
+        self.skill = skill
+        self.name = type(skill).__name__
+        self.origin = origin or self.name
         self.outcome: Outcome | None = None
         self.cancelled = False
 
+    def cancel(self) -> None:
+        self.cancelled = True
+
 
 class Runner(Service):
-    """Asking and cancelling only take note. Parts change hands at the next `step`, and the newest asker wins."""
+    """Runs the skills.
 
-    def __init__(self, body: Body, events: Events, stop_robot: Callable[[], None]) -> None:
-        self._body, self._events, self._stop_robot = body, events, stop_robot
+    Asking and cancelling only take note. Parts change hands at the next `step`, and the newest asker wins.
+    """
+
+    def __init__(self, body: Body, events: Events, stop_robot: Callable[[], None], stopwatch: Stopwatch) -> None:
+        self._body = body
+        self._events = events
+        self._stop_robot = stop_robot
+        self._stopwatch = stopwatch
         self._asked: list[SkillRun] = []
         self.running: list[SkillRun] = []
-        self.stopwatch: Stopwatch | None = None
 
     def ask(self, skill: Skill, origin: str = "") -> SkillRun:
         self._asked.append(run := SkillRun(skill, origin))
@@ -52,7 +63,7 @@ class Runner(Service):
         """Hand parts over, step every skill, and return what they ask of the body."""
         self._hand_over()
         for run in tuple(self.running):
-            self._body._may_drive, self._body._may_reach = "base" in run.skill.parts, "arm" in run.skill.parts
+            self._body.demand.grant(frozenset(run.skill.parts))
             try:
                 with self._timing(run):
                     outcome = run.skill.step(self._body)
@@ -60,30 +71,34 @@ class Runner(Service):
                     raise ThymosError(f"a step gives an Outcome or None, and this one gave {outcome!r}.")
             except (Exception, SystemExit) as error:
                 outcome = self._fault(run, error)
-            self._body._may_drive = self._body._may_reach = False
+            self._body.demand.grant(frozenset())
             if outcome is not None:
                 self._end(run, outcome)
-        return self._body._take_command()
+        return self._command()
 
     def hold(self) -> Command:
         """A step in which no skill runs. The robot can still speak."""
         self._stop_cancelled()
-        return self._body._take_command(frozen=True)
+        return self._command(frozen=True)
 
     def steer(self, speed: float, turn: float) -> Command:
         """A step in which no skill runs, and the base goes as it is told, as far as the guard allows."""
         self._stop_cancelled()
-        self._body._velocity = speed, turn, 0.0
-        return self._body._take_command()
+        self._body.demand.drive(speed, turn)
+        return self._command()
 
     def close(self) -> None:
         for run in (*self.running, *self._asked):
-            run.cancelled = True
+            run.cancel()
         self._hand_over()
+
+    def _command(self, frozen: bool = False) -> Command:
+        command, self._body.held = build_command(self._body, frozen)
+        return command
 
     def _timing(self, run: SkillRun) -> AbstractContextManager[None]:
         ours = type(run.skill).__module__.startswith("thymos.")  # in an unpaced run they rightly wait for their plans
-        return self.stopwatch.timing(run) if self.stopwatch and not ours else nullcontext()
+        return nullcontext() if ours else self._stopwatch.timing(run)
 
     def _stop_cancelled(self) -> None:
         for run in [run for run in self.running if run.cancelled]:
@@ -115,7 +130,7 @@ class Runner(Service):
     def _end(self, run: SkillRun, outcome: Outcome, interrupted: bool = False) -> None:
         self.running.remove(run)
         if "base" in run.skill.parts:
-            self._body._velocity, self._body._route, self._body._yielded_to = (0.0, 0.0, 0.0), None, None
+            self._body.demand.release_base()
         try:
             run.skill.stop(self._body)
         except (Exception, SystemExit) as error:
@@ -125,7 +140,7 @@ class Runner(Service):
 
     def _fault(self, run: SkillRun, error: BaseException) -> Outcome:
         self._stop_robot()
-        self._body._velocity = (0.0, 0.0, 0.0)
+        self._body.demand.drive(0.0, 0.0)
         cause = describe_exception(error)
         self._events.emit(Fault(f"{run.origin}: the skill {run.name} broke: {cause}"))
         return Outcome(False, cause)

@@ -154,7 +154,7 @@ class Conversation:
         if utterance.speaker and not _typed(utterance) and intent != "forget":
             mind.memory.meet(utterance.speaker)
         if _typed(utterance):
-            mind.body._give_way()
+            mind.body.speech.cut_short()
         self._replies.begin(utterance.text, utterance.speaker)
 
     def _turn(self, utterance: Utterance, rule: Understanding, listening: bool, aside: bool) -> Steps[None]:

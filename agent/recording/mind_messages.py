@@ -88,13 +88,13 @@ class TreeView:
 
     def statuses(self) -> Message:
         """R for running; or else how it last ended: S, F, K for skipped, H for halted, or a dot if it never ran."""
-        letters = ("R" if node.status is RUNNING else _LETTERS.get(node._last.name, ".") for node in self._nodes)
+        letters = ("R" if node.status is RUNNING else _LETTERS.get(node.last_result.name, ".") for node in self._nodes)
         return {"statuses": "".join(letters)}
 
     def blackboard(self) -> Message:
         entries = []
         for board, path in self._boards.values():
-            for entry in list(board._entries.values()):
+            for entry in list(board.entries.values()):
                 if entry.value is not UNSET:
                     owner, nodes = "" if board is self.tree.blackboard else path, self._entries.get(entry, [])
                     entries.append({"key": entry.key, "value": _shown(entry.value), "owner": owner, "nodes": nodes})

@@ -48,7 +48,7 @@ class Telemetry:
             "/tf": lambda: world_messages.transform(life),
             "/thymos/bodies": lambda: {"poses": scene.body_poses()},
             "/scan": lambda: world_messages.scan(life),
-            "/path": lambda: self._anew("path", id(agent._body._route), lambda: world_messages.path(life)),
+            "/path": lambda: self._anew("path", id(agent._body.demand.route), lambda: world_messages.path(life)),
             "/people": lambda: world_messages.people(life),
             "/camera": self._camera,
             "/thymos/face": lambda: mind_messages.face(agent),

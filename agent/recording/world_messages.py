@@ -86,7 +86,7 @@ def scan(life: "Life") -> Message | None:
 
 
 def path(life: "Life") -> Message:
-    if (route := life._agent._body._route) is None:
+    if (route := life._agent._body.demand.route) is None:
         return {"frame_id": "map", "poses": []}
     rows = np.unique(np.linspace(0, len(route.points) - 1, PATH_POINTS).astype(int))
     return {

@@ -81,21 +81,23 @@ class Agent:
         self.beliefs = Beliefs(robot, site, start, self._worker, seed)
         if scenario.mapping and robot.ranger:
             self.beliefs.localiser.mapper = Mapper(start, min(robot.ranger.range, MAPPING_REACH))
-        self._body = body = Body(robot, site, self.beliefs, clock, self._worker, events)
-        body._graph, body._controllers = backend.graph, controllers
+        moving_arm = None
         if arm:
             from ...skills.contact.arm import Arm  # it needs MuJoCo, which is slow to import
 
             folder = store.path.with_name("arm") if store else None
-            body._arm = Arm(arm, robot, site, self.beliefs, clock, self._worker, events, folder)
-        self.runner = Runner(body, events, governor.stop)
+            moving_arm = Arm(arm, robot, site, self.beliefs, clock, self._worker, events, folder)
+        self._body = body = Body(
+            robot, site, self.beliefs, clock, self._worker, events, moving_arm, backend.graph, controllers
+        )
+        self.stopwatch = Stopwatch(events)
+        self.runner = Runner(body, events, governor.stop, self.stopwatch)
         past = Past.of(store)
         self._woke_at = self._kept_at = _waking_time(past.time, time_of_day)
         self.calendar = calendar = Calendar(self._woke_at)
         self._memory_clock = Clock()  # it runs on in a pause, when people may still be answered
         self.memory = Memory(store, calendar, Worker(self._memory_clock, paced), events)
         self.models = ModelClient(paced) if scenario.models else None
-        self.stopwatch = self.runner.stopwatch = Stopwatch(events)
         self._lasting = Lasting(
             body=body,
             runner=self.runner,
@@ -235,8 +237,8 @@ class Agent:
         self.inbox.extend(readings.heard)
         for notice in readings.notices:
             self._events.emit(Notice(notice))
-        if self._body._arm:
-            self._body._arm.attend()
+        if self._body.arm:
+            self._body.arm.attend()
         self.character.curiosity.attend(readings.photo)
         self.character.spotter.attend(readings.photo)
         self._body.heard = self._hear()
@@ -281,8 +283,8 @@ class Agent:
         steering = None if self.latched else self.steering
         if not (steering or self._frozen):
             return self.runner.step()
-        if self._body._graph:
-            self._body._graph.suspend()
+        if self._body.ros:
+            self._body.ros.suspend()
         return self.runner.steer(*steering) if steering else self.runner.hold()
 
     def _send(self, command: Command) -> None:
@@ -334,7 +336,7 @@ class Agent:
         if self.ticking and not self.ended and self._restart.expired:
             self.status = self.tree.tick()
             self.ended = self._ends_with_tree and self.status is not RUNNING
-            if self.tree._broke:  # it would most likely break again on every tick
+            if self.tree.broke:  # it would most likely break again on every tick
                 self._restart = self._clock.timer(RESTART_AFTER_FAULT)
         if waiting := self.requests.waiting:
             if waiting.intent == "stop":  # no branch may outrank it

@@ -10,7 +10,7 @@ from ...configs.schemas.scenario import Expectations, ReachExpectation, Scenario
 from ...core.errors import Problem
 from ...core.events import Event, Fault
 from ...core.geometry import Point, format_point
-from ...skills.body import Said
+from ...skills.command_builder import Said
 from ...skills.runner import SkillEnded
 from ..runtime.life import Life
 from ..runtime.snapshot import Summary

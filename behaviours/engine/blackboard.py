@@ -44,7 +44,7 @@ class Blackboard:
     ) -> None:
         self._parent, self._aliases, self._open = parent, aliases or {}, open_to_parent
         self._root: Blackboard = parent._root if parent else self
-        self._entries: dict[str, Entry] = {}
+        self.entries: dict[str, Entry] = {}
 
     def entry(self, key: str) -> Entry:
         """The entry that a key means here. It is made, empty, if it is new."""
@@ -52,8 +52,8 @@ class Blackboard:
         while True:
             if key.startswith("@"):
                 board, key = self._root, key[1:]
-            if key in board._entries:
-                return board._entries[key]
+            if key in board.entries:
+                return board.entries[key]
             if board._parent and (key in board._aliases or (board._open and not key.startswith("_"))):
                 board, key = board._parent, board._aliases.get(key, key)
             else:
@@ -61,7 +61,7 @@ class Blackboard:
 
     def local(self, key: str) -> Entry:
         """An entry of this blackboard's own, whatever the parent has."""
-        return self._entries.setdefault(key, Entry(key))
+        return self.entries.setdefault(key, Entry(key))
 
     def __getitem__(self, key: str) -> Any:
         if (value := self.entry(key).value) is UNSET:

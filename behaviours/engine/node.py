@@ -69,7 +69,7 @@ class Node(Behaviour):
         self.conditions: Conditions | None = None
         self.drawn_as: str | None = None
         self.stands_in = False  # it is a stub or a placeholder, whatever its type's name says
-        self._last: Result = IDLE
+        self.last_result: Result = IDLE
         self._path = ""
         self.nodes: list[Node] = []
         self.children = self.nodes
@@ -113,8 +113,8 @@ class Node(Behaviour):
             raise error if isinstance(error, NodeError) else NodeError(self, error) from error.__cause__ or error
         if result is not SKIPPED:
             self.status = result
-        if result is not self._last:
-            self._last = result
+        if result is not self.last_result:
+            self.last_result = result
             self.context.events.emit(NodeChanged(self.path, result.name))
         if self.context.visited is not None:
             self.context.visited.append((self, result))

@@ -170,4 +170,4 @@ def is_arm_hit(beliefs: Beliefs) -> bool:
 @node(needs=["gripper"])
 def is_holding(body: Body) -> bool:
     """Whether the gripper holds something."""
-    return body._arm is not None and body._arm.orders.payload > 0
+    return body.arm is not None and body.arm.orders.payload > 0

@@ -5,6 +5,7 @@ from typing import Annotated, Any
 
 from ...configs.reading.document import read_fields
 from ...core.errors import ThymosError, suggest
+from ...core.events import Notice
 from ...hal.control.controller_host import Verb
 from ...perception.beliefs import Beliefs
 from ...perception.health.modes import ModeName
@@ -52,7 +53,7 @@ def ros_publish(
     timeout: Annotated[float, "Seconds to wait for a subscriber, before it publishes to none."] = 1.0,
 ) -> Waiting:
     """Publishes one message. The robot's own command topics are refused."""
-    if (graph := body._graph) is None:
+    if (graph := body.ros) is None:
         return NO_ROS
     from ...hal.ros2.fields import filled
 
@@ -75,7 +76,7 @@ def ros_wait_for_message(
     timeout: Annotated[float | None, "Seconds; by default, until halted."] = None,
 ) -> Waiting:
     """Succeeds on the next message, or at once on a latched one. Fails when the time is up."""
-    if (graph := body._graph) is None:
+    if (graph := body.ros) is None:
         return NO_ROS
     from ...hal.ros2.fields import plain
 
@@ -100,7 +101,7 @@ def ros_call_service(
     timeout: Annotated[float, "Seconds for the server to be there and answer."] = SERVER_PATIENCE,
 ) -> Waiting:
     """Calls a service. Fails with no answer in time, or if the answer has a field `success` that is false."""
-    if (graph := body._graph) is None:
+    if (graph := body.ros) is None:
         return NO_ROS
     from ...hal.ros2.fields import filled, plain
 
@@ -136,12 +137,12 @@ def ros_action(
 
 
 def _order(body: Body, verb: Verb, controller: str) -> Waiting:
-    assert body._controllers
-    answer = body._controllers.ask(verb, controller)
+    assert body.controllers
+    answer = body.controllers.ask(verb, controller)
     while not answer.done():
         yield
     if refusal := answer.result():
-        body._notify(f'The controller "{controller}" did not {verb}: {refusal.rstrip(".")}.')
+        body.events.emit(Notice(f'The controller "{controller}" did not {verb}: {refusal.rstrip(".")}.'))
     return Outcome(not refusal, refusal or "")
 
 

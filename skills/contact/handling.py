@@ -37,7 +37,7 @@ class _Handling(ArmSkill):
 class PickUp(_Handling):
     """Close the fingers on a thing from above, lift it and weigh it. Their tips go to `at`."""
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         if not arm.orders.payload:
             point, down, most = point_for(body, self._at, self._frame), np.array(DOWN), arm.config.max_force
             arm.order(gripping=False)
@@ -63,7 +63,7 @@ class PickUp(_Handling):
 class PutDown(_Handling):
     """Lower what is held until it stands, and let go. `at` is about where the fingers' tips will be then."""
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         if not (payload := arm.orders.payload):
             if self._placed:
                 return
@@ -96,7 +96,7 @@ class HandOver(_Handling):
         super().__init__(HELD_OUT if at is None else at, "robot" if at is None else frame)
         self._pull, self._seconds, self._given = within("pull", pull, 1), within("seconds", seconds, 0), False
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         if not arm.orders.payload:
             if self._given:
                 return

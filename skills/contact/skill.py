@@ -28,13 +28,13 @@ class ArmSkill(Routine):
     parts = frozenset({"arm"})
 
     @abstractmethod
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         """From a clear way to the end. What it returns is the outcome's reason."""
 
     def run(self, body: Body) -> Steps:
-        if (arm := body._arm) is None:
+        if (arm := body.arm) is None:
             return Outcome(False, "this backend cannot move an arm: use `mujoco`")
-        if not body._may_reach:
+        if "arm" not in body.demand.owned:
             raise ThymosError('it moves the arm without owning it. Use it from a Routine that has `parts = {"arm"}`.')
         arm.take(self)
         impacts = arm.impacts
@@ -42,7 +42,7 @@ class ArmSkill(Routine):
             for _ in range(MOST_STOPS):
                 try:
                     yield from arm.ready()
-                    reason = yield from self._attempt(body, arm)
+                    reason = yield from self.attempt(body, arm)
                     yield from arm.back_out()
                     return Outcome(True, reason or "")
                 except BrokenOff:

@@ -40,7 +40,7 @@ class Guide(ArmSkill):
         self._poses: list[Floats] = []
         self._left = self._seconds
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         yield from _limber_up(arm)
         arm.start(Slacken())
         arm.tell("The arm is slack: lead it by hand.")
@@ -67,7 +67,7 @@ class Replay(ArmSkill):
     def __init__(self, motion: str = "taught", pace: float = 1.0, learn: bool = False) -> None:
         self._name, self._pace, self._learn = _named(motion), within("pace", pace, 0.1, 3), learn
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         name, notes = self._name, arm.notes
         if (motion := notes.get(f"motion.{name}")) is None:
             raise Refusal(f'no motion called "{name}" was taught. {suggest(name, notes.motions(), "motions")}'.strip())
@@ -88,7 +88,7 @@ class Replay(ArmSkill):
 class CalibrateForceSensor(ArmSkill):
     """Turn the tool this way and that, and find the sensor's bias and the tool's mass and centre."""
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         if arm.orders.payload:
             raise Refusal("it holds something, which would be taken for a part of the tool")
         spreads = np.append(np.full(len(arm.model.joints) - 3, 0.1), [TURNS] * 3)
@@ -107,7 +107,7 @@ class LearnThresholds(ArmSkill):
     def __init__(self, moves: int = 12) -> None:
         self._moves = int(within("moves", moves, 2, 200))
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         peaks = spreads = np.zeros(len(arm.model.joints))
         for path in (yield from arm.plan(lambda scene: arm.planner.tour(scene, spreads + 0.6, self._moves))):
             yield from arm.do(Follow(path, records=True))

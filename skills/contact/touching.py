@@ -28,7 +28,7 @@ class Reach(ArmSkill):
         self._at, self._axis = vector("at", at), None if direction is None else unit("direction", direction)
         self._frame: Frame = frame
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         point = point_for(body, self._at, self._frame)
         axes = [arm.state.frame[:, 2], None] if self._axis is None else [way_for(body, self._axis, self._frame)]
         arm.forget_surface_near(point)
@@ -39,7 +39,7 @@ class Reach(ArmSkill):
 class Stow(ArmSkill):
     """Go back to the home pose."""
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         yield from arm.stow()
 
 
@@ -60,7 +60,7 @@ class Press(ArmSkill):
         self._search = within("search", search, 0.005, 0.2)
         self._frame: Frame = frame
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         point, axis = point_for(body, self._at, self._frame), way_for(body, self._axis, self._frame)
         yield from self._meet(body, arm, point, axis, [])
         arm.expect(0.75 * self._force - 1, 1.25 * self._force + 1, 0.2 * self._force + 2)
@@ -107,7 +107,7 @@ class Wipe(Press):
         self._along, self._strokes = vector("along", along), int(within("strokes", strokes, 1))
         self._speed = within("speed", speed, 0.005, 0.2)
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         point, axis = point_for(body, self._at, self._frame), way_for(body, self._axis, self._frame)
         ends, force = (point + way_for(body, self._along, self._frame), point), self._force
         yield from self._meet(body, arm, point, axis, [ends[0]])
@@ -143,7 +143,7 @@ class Comply(ArmSkill):
         self._seconds, self._at = within("seconds", seconds, 0), None if at is None else vector("at", at)
         self._frame: Frame = frame
 
-    def _attempt(self, body: Body, arm: "Arm") -> Attempt:
+    def attempt(self, body: Body, arm: "Arm") -> Attempt:
         yield from arm.tare()
         point, most = (
             arm.state.point if self._at is None else point_for(body, self._at, self._frame),

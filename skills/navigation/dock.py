@@ -41,10 +41,10 @@ class Dock(Routine):
             if not (outcome := (yield from GoTo(stage.point).run(body))):
                 return Outcome(False, f"cannot get to the dock: {outcome.reason}")
             yield from face(body, dock.yaw)
-            own = body._graph and body.robot.ros.dock
+            own = body.ros and body.robot.ros.dock
             approach = yield from hand_over(body, own) if own else _approach(body, dock)
             yield from settle(body)
-            yield from until(lambda: beliefs.charging, wait(body, SLOW_POWER_TIME if body._graph else POWER_TIME))
+            yield from until(lambda: beliefs.charging, wait(body, SLOW_POWER_TIME if body.ros else POWER_TIME))
             if beliefs.charging:
                 return Outcome(True, "docked and charging")
             cause = "the dock gives no power" if approach else approach.reason

@@ -61,7 +61,7 @@ class GoTo(Routine):
         if isinstance(resolved := resolve(body, self._goal, self._tolerance), Outcome):
             return resolved
         (place, name), outcome = resolved, Outcome(True)
-        if body._graph and (navigator := body.robot.ros.go_to):
+        if body.ros and (navigator := body.robot.ros.go_to):
             yield from leave_dock(body)
             outcome = yield from hand_over(body, navigator, True, **self._blanks(body, place))
             return (

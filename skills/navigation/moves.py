@@ -100,7 +100,7 @@ class Sidestep(Routine):
 def leave_dock(body: Body) -> Steps:
     """Back out, if the robot is on the dock."""
     dock, pose = body.site.dock, body.beliefs.pose
-    if body._graph and body.robot.ros.undock:
+    if body.ros and body.robot.ros.undock:
         return (yield from hand_over(body, body.robot.ros.undock)) if body.beliefs.charging else Outcome(True)
     if dock and pose.distance_to(dock.point) < 0.15 and abs(wrap(pose.yaw - dock.yaw)) < 0.5:
         room, behind = body.beliefs.room(), pose.outward(-UNDOCKING, 0.0).point

@@ -41,7 +41,7 @@ class PathFollower:
     def take(self, path: Path, trusted_for: float = math.inf) -> None:
         """Change to another path. Marks farther along it than `trusted_for` [m] are not taken to block it yet."""
         self.path, self._reach = path, min(trusted_for, LOOK_AHEAD * max(1.0, self._body.robot.base.max_speed))
-        self._body._route = path
+        self._body.demand.show_route(path)
         self._index = path.nearest(self._body.beliefs.pose.point, within=1.5)
         self._steps, self._dodge = 0, None
         self.along, self.left = float(path.along[self._index]), 0.0

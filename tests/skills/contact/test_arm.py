@@ -212,7 +212,7 @@ def test_calibration_and_thresholds_are_found_and_kept(tmp_path):
         assert "0.62" in life.perform(CalibrateForceSensor()).reason
         assert life.perform(LearnThresholds(3))
     with Life(bench(table=None, events=[push(0.5, "link4", [0, 0, -20])]), state=tmp_path) as life:
-        orders = life._agent._body._arm.orders
+        orders = life._agent._body.arm.orders
         assert orders.calibration.mass == pytest.approx(0.6271, rel=0.01)
         assert orders.calibration.centre == pytest.approx([0.0128, -0.0001, 0.0275], abs=1e-3)
         assert orders.calibration.bias == pytest.approx([-19.77, -6.88, -19.36, -0.07, 0.09, 0.07], abs=0.05)
@@ -243,7 +243,7 @@ def test_a_light_hand_leads_the_arm_and_a_later_life_repeats_it(tmp_path, contro
 
 def test_a_replay_learns_a_contact_that_no_model_has_and_still_feels_a_blow(live):
     life = live(**bench("position", {"stiffness": 2000}))
-    arm = life._agent._body._arm
+    arm = life._agent._body.arm
     life.perform(Reach((0.45, 0, 0.32)))
     above = arm.state.angles
     below = next(arm.planner._ik.poses(np.array([0.45, 0, 0.288]), np.array([0, 0, -1.0]), above))

@@ -1,0 +1,55 @@
+"""Making one command for the HAL out of what the skills have asked for."""
+
+import math
+from dataclasses import dataclass
+
+from ..core.events import Event
+from ..hal.messages import SITTING, Command
+from .body import Body
+from .guard import guarded
+
+
+@dataclass(frozen=True)
+class Said(Event):
+    """The robot has begun to say, or sing, some words."""
+
+    text: str
+    sung: bool = False
+
+    def __str__(self) -> str:
+        return f'{"sings" if self.sung else "says"} "{self.text}"'
+
+
+def build_command(body: Body, frozen: bool = False) -> tuple[Command, str | None]:
+    """This step's command, and why the motion that was asked for is held back, if it is.
+
+    The base waits for the arm, and passes through the guard. A `frozen` body keeps its posture and its arm as they are.
+    """
+    speed, turn, sideways, posture, yielded_to = body.demand.take()
+    held = None
+    if frozen:
+        posture = None
+    elif body.sitters:
+        posture = SITTING
+    arm = None
+    if body.arm and not frozen:
+        wants_to_drive = bool(speed or turn or yielded_to)
+        arm, waiting = body.arm.command(to_drive=wants_to_drive)
+        if waiting and wants_to_drive:
+            speed = turn = 0.0
+            yielded_to = None
+            held = waiting
+    if speed or turn or sideways:
+        speed, turn, sideways, held = _guarded_velocity(body, speed, turn, sideways)
+    if speech := body.speech.take(body.beliefs.time):
+        body.events.emit(Said(*speech))
+    return Command(speed, turn, speech, sideways, posture, arm, False, yielded_to), held
+
+
+def _guarded_velocity(body: Body, speed: float, turn: float, sideways: float) -> tuple[float, float, float, str | None]:
+    pace = math.hypot(speed, sideways) if sideways else speed
+    bearing = math.atan2(sideways, speed) if sideways else 0.0
+    pace, turn, held = guarded(pace, turn, body.robot.base, body.beliefs, bearing)
+    if not held:
+        held = body.beliefs.footing.trouble if body.beliefs.footing else None
+    return pace * math.cos(bearing), turn, pace * math.sin(bearing) if bearing else 0.0, held
