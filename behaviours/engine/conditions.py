@@ -1,13 +1,9 @@
 """The scripts that any node can carry, such as `_skipIf` and `_onSuccess`."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Mapping
 
 from ..script.compiler import Code
 from .status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
-
-if TYPE_CHECKING:
-    from .node import Node
 
 BEFORE: dict[str, Result] = {"_failureIf": FAILURE, "_successIf": SUCCESS, "_skipIf": SKIPPED, "_while": SKIPPED}
 ATTRIBUTES = (*BEFORE, "_onSuccess", "_onFailure", "_post", "_onHalted")
@@ -18,14 +14,14 @@ class Conditions:
         self.scripts = scripts
         self._before = [(scripts[name], name != "_while", result) for name, result in BEFORE.items() if name in scripts]
 
-    def before(self, node: "Node") -> Result | None:
-        """The result that the node gives in place of running, if any."""
-        if node.status is IDLE:
+    def before(self, status: Result, halt: Callable[[], None]) -> Result | None:
+        """The result that a node of this status gives in place of running, if any. `halt` interrupts the node."""
+        if status is IDLE:
             for script, trigger, result in self._before:
                 if script.holds() is trigger:
                     return result
-        elif node.status is RUNNING and "_while" in self.scripts and not self.scripts["_while"].holds():
-            node.reset()
+        elif status is RUNNING and "_while" in self.scripts and not self.scripts["_while"].holds():
+            halt()
             return SKIPPED
         return None
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from py_trees.behaviour import Behaviour
 
@@ -15,9 +15,6 @@ from ...core.stopwatch import Stopwatch
 from ...skills.skill import Outcome, Skill
 from .blackboard import Entry
 from .status import Result
-
-if TYPE_CHECKING:
-    from .node import Node
 
 S = TypeVar("S", bound=Service)
 
@@ -37,7 +34,7 @@ class PauseSwitch:
     """While any node in `holders` is running, "pause" sets `on` for it to act upon, and does not freeze the tree."""
 
     on: bool = False
-    holders: set["Node"] = field(default_factory=set)
+    holders: set[Behaviour] = field(default_factory=set)
 
 
 @dataclass

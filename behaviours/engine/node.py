@@ -107,7 +107,8 @@ class Node(Behaviour):
             if self.conditions is None:
                 result = self.act()
             else:
-                self.conditions.after(result := self.conditions.before(self) or self.act())
+                result = self.conditions.before(self.status, self.reset) or self.act()
+                self.conditions.after(result)
         except Exception as error:
             self.status = RUNNING  # so that halting an ancestor reaches all that this tick had started
             raise error if isinstance(error, NodeError) else NodeError(self, error) from error.__cause__ or error

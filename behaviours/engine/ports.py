@@ -1,15 +1,12 @@
 """Ports: how a node declares its inputs and outputs, and how they are wired to literals and entries."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, overload
+from typing import Any, Generic, Literal, Protocol, TypeVar, overload
 
 from ...core.errors import ThymosError
 from .blackboard import UNSET, Entry
 from .values import blank, convert
-
-if TYPE_CHECKING:
-    from .node import Node
 
 T = TypeVar("T")
 Direction = Literal["input", "output", "inout"]
@@ -97,6 +94,12 @@ class InOut(Out[T]):
         return default if empty and default is not UNSET else wire.read()
 
 
+class HasWires(Protocol):
+    """What a declared port needs of its node: the node's wires, by the names of their ports."""
+
+    wires: Mapping[str, Wire]
+
+
 class Input(Generic[T]):
     """Declares a port on a node class. Reading the attribute reads the port."""
 
@@ -114,8 +117,8 @@ class Input(Generic[T]):
     @overload
     def __get__(self, node: None, owner: type) -> "Input[T]": ...
     @overload
-    def __get__(self, node: "Node", owner: type) -> T: ...
-    def __get__(self, node: "Node | None", owner: type) -> Any:
+    def __get__(self, node: HasWires, owner: type) -> T: ...
+    def __get__(self, node: HasWires | None, owner: type) -> Any:
         return self if node is None else node.wires[self.port.name].read()
 
 
@@ -124,7 +127,7 @@ class Output(Input[T]):
 
     direction = "output"
 
-    def __set__(self, node: "Node", value: T) -> None:
+    def __set__(self, node: HasWires, value: T) -> None:
         node.wires[self.port.name].write(value)
 
 
