@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from py_trees.behaviour import Behaviour
 
@@ -53,12 +53,13 @@ class Context:
     pause_switch: PauseSwitch = field(default_factory=PauseSwitch)
     woken: bool = False  # a node has asked for another pass at once
     visited: list[tuple[Behaviour, Result]] | None = None  # kept only while py_trees drives the tick
+    stopwatch: Stopwatch = field(default=cast(Stopwatch, None), kw_only=True)  # left out, it makes its own
 
     def __post_init__(self) -> None:
         self._by_type: dict[type, Any] = {Clock: self.clock, Events: self.events} | {
             type(one): one for one in self.services
         }
-        self.stopwatch = Stopwatch(self.events)
+        self.stopwatch = self.stopwatch or Stopwatch(self.events)
 
     def has(self, kind: type) -> bool:
         return kind in self._by_type
