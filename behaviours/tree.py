@@ -99,6 +99,14 @@ class Tree:
         return result
 
 
+class SteppedTree(Tree):
+    """A tree that can also be run one pass at a time, as a dry run needs."""
+
+    def single_pass(self) -> Result:
+        """Exactly one pass, even if a node asks to be woken."""
+        return self._pass()
+
+
 def _in_order(problems: list[Problem]) -> list[Problem]:
     return sorted(problems, key=lambda problem: (str(problem.where.file), problem.where.line or 0))
 

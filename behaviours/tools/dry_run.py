@@ -16,7 +16,7 @@ from ..engine.status import Result
 from ..loading.builder import Options
 from ..loading.registry import load_registry
 from ..loading.stubs import Rehearsal
-from ..tree import Tree
+from ..tree import SteppedTree
 
 TICK = 0.1  # s
 
@@ -45,7 +45,8 @@ class DryRun:
         events = Events(self._clock)
         events.listen(self._note)
         context = Context(self._clock, events, improvises=self._improvises, understudy=self._understudy)
-        self.tree = Tree(path, load_registry(plugins), context, entries, replace(options, rehearsal=self._rehearsal))
+        options = replace(options, rehearsal=self._rehearsal)
+        self.tree = SteppedTree(path, load_registry(plugins), context, entries, options)
 
     def unmatched_plays(self) -> Iterator[Problem]:
         cast = self._rehearsal.cast | self._understudied
@@ -60,7 +61,7 @@ class DryRun:
         while True:
             self._clock.now, count = count * TICK, count + 1
             rehearsal.ticked, rehearsal.halted, self._problems = [], [], []
-            yield Pass(self.tree._pass(), rehearsal.ticked, sorted(rehearsal.halted), self._problems)
+            yield Pass(self.tree.single_pass(), rehearsal.ticked, sorted(rehearsal.halted), self._problems)
 
     def _note(self, _: float, event: Event) -> None:
         if isinstance(event, Notice):
