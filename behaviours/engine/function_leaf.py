@@ -54,7 +54,7 @@ class FunctionLeaf(Node):
         self._is_condition = is_condition
         self._call = call.bind(binding)
         self._steps: Generator[Any, Any, Any] | None = None
-        self._task: SkillRun | None = None
+        self._skill_run: SkillRun | None = None
         self._lasted = False
 
     def act(self) -> Result:
@@ -85,11 +85,11 @@ class FunctionLeaf(Node):
 
     def _go_on(self) -> Result:
         outcome = None
-        if self._task:
+        if self._skill_run:
             understudy = self.context.understudy
-            if (outcome := understudy(self._task.skill) if understudy else self._task.outcome) is None:
+            if (outcome := understudy(self._skill_run.skill) if understudy else self._skill_run.outcome) is None:
                 return RUNNING
-            self._task = None
+            self._skill_run = None
         assert self._steps is not None
         try:
             asked = self._steps.send(outcome)
@@ -97,9 +97,9 @@ class FunctionLeaf(Node):
             self._steps = None
             return self._result(end.value)
         if isinstance(asked, Skill) and self.context.understudy:
-            self._task = SkillRun(asked, self.origin)
+            self._skill_run = SkillRun(asked, self.origin)
         elif isinstance(asked, Skill):
-            self._task = self.context.service(Runner).ask(asked, self.origin)
+            self._skill_run = self.context.service(Runner).ask(asked, self.origin)
         elif asked is not None and asked is not RUNNING:
             raise ThymosError(f"it yielded {show(asked)}. Yield nothing to wait a tick, or a skill to run it.")
         return RUNNING
@@ -114,9 +114,9 @@ class FunctionLeaf(Node):
         return SUCCESS if value is None or value else FAILURE
 
     def halted(self) -> None:
-        if self._task:
-            self._task.cancelled = True
-        steps, self._steps, self._task = self._steps, None, None
+        if self._skill_run:
+            self._skill_run.cancel()
+        steps, self._steps, self._skill_run = self._steps, None, None
         if steps:
             with self.context.stopwatch.timing(self):
                 close(steps)

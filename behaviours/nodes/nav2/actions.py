@@ -69,7 +69,7 @@ class _Action(_Served):
     uses = (Body, Runner)
     error_code_id = Output(int, "Nav2's code for the failure, or 0.")
     error_msg = Output(str, "Why it failed.")
-    _task: SkillRun | None = None
+    _skill_run: SkillRun | None = None
 
     def begin(self) -> Skill | None:
         """None is a failure to start."""
@@ -86,20 +86,21 @@ class _Action(_Served):
         if self.status is IDLE:
             if (skill := self.begin()) is None:
                 return self._end(None, Outcome(False, "it was given nothing to work on"))
-            self._task = self.context.service(Runner).ask(skill, self.origin)
-        if self._task is None:
+            self._skill_run = self.context.service(Runner).ask(skill, self.origin)
+        if self._skill_run is None:
             return self.status
-        self.during(self._task.skill)
-        return RUNNING if self._task.outcome is None else self._end(self._task.skill, self._task.outcome)
+        self.during(self._skill_run.skill)
+        return RUNNING if self._skill_run.outcome is None else self._end(self._skill_run.skill, self._skill_run.outcome)
 
     def _end(self, skill: Skill | None, outcome: Outcome) -> Result:
-        self._task, self.feedback_message = None, outcome.reason
+        self._skill_run, self.feedback_message = None, outcome.reason
         self.error_code_id, self.error_msg = (0, "") if outcome else (self.code(skill), outcome.reason)
         return SUCCESS if outcome else FAILURE
 
     def halted(self) -> None:
-        if self._task:
-            self._task.cancelled, self._task = True, None
+        if self._skill_run:
+            self._skill_run.cancel()
+            self._skill_run = None
 
 
 class _Planning(_Action):
@@ -113,7 +114,7 @@ class _Planning(_Action):
         return goto_steps.PlanPath(goals, start) if goals else None
 
     def during(self, skill: goto_steps.PlanPath) -> None:
-        if self._task and self._task.outcome is not None:
+        if self._skill_run and self._skill_run.outcome is not None:
             self.planned = skill.path
 
     def code(self, skill: goto_steps.PlanPath | None) -> int:
@@ -157,7 +158,7 @@ class FollowPath(_Action):
 
     def during(self, skill: goto_steps.FollowPath) -> None:
         skill.path = as_path(self.route) or skill.path
-        running = skill.pilot and self._task and self._task.outcome is None
+        running = skill.pilot and self._skill_run and self._skill_run.outcome is None
         self.tracking_feedback = (skill.pilot.left, skill.pilot.heading_error) if skill.pilot and running else None
 
     def code(self, skill: Any) -> int:
@@ -262,8 +263,9 @@ class CancelControl(_Served):
     uses = (Runner,)
 
     def act(self) -> Result:
-        for task in self.context.service(Runner).running:
-            task.cancelled |= isinstance(task.skill, goto_steps.FollowPath)
+        for run in self.context.service(Runner).running:
+            if isinstance(run.skill, goto_steps.FollowPath):
+                run.cancel()
         return SUCCESS
 
 
