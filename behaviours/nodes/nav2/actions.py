@@ -145,8 +145,8 @@ class ComputePathThroughPoses(_Planning):
         return self.planning(as_goals(self.goals))
 
 
-@node(needs=["base"])
-class FollowPath(_Action):
+@node(name="FollowPath", needs=["base"])
+class FollowPathAction(_Action):
     """Follows a path, and changes to a new one as soon as that is written. It fails after 15 s with no headway."""
 
     route = Input(object, "The path.", None, name="path")
