@@ -152,9 +152,9 @@ def restyle(
     style: Annotated[Path | None, Option(metavar="DIR", help="What `thymos train style` wrote.")] = None,
 ) -> None:
     """Rewrite each line of standard input. One that cannot be rewritten comes out as it was."""
-    from .commands import restyle as styling
+    from .commands.restyle import restyle_lines
 
-    styling.restyle(to, style)
+    restyle_lines(to, style)
 
 
 @app.command()
@@ -186,9 +186,9 @@ def test(
 @app.command()
 def replay(file: RecordingArgument, host: HostOption = "127.0.0.1", port: PortOption = None) -> None:
     """Show a recording in the web page, with a slider for its time."""
-    from .commands import replay as replaying
+    from .commands.replay import replay_recording
 
-    replaying.replay(file, host, port)
+    replay_recording(file, host, port)
 
 
 @app.command()
@@ -197,9 +197,9 @@ def report(
     out: Annotated[Path | None, Option(metavar="FILE.html", help="By default, beside the recording.")] = None,
 ) -> None:
     """Plot a recording's drives, mood, goals, route and faults, in one page that needs nothing else."""
-    from .commands import replay as replaying
+    from .commands.report import save_report
 
-    replaying.report(file, out)
+    save_report(file, out)
 
 
 @app.command()
@@ -263,9 +263,9 @@ def doctor(
     json: JsonOption = False,
 ) -> None:
     """Say which of a robot's ROS 2 topics are missing, slow or wrong, and how to mend each. Nothing moves."""
-    from .commands import bridge as hardware
+    from .commands.doctor import examine_robot
 
-    raise typer.Exit(hardware.doctor(robot, seconds, json))
+    raise typer.Exit(examine_robot(robot, seconds, json))
 
 
 @app.command()
@@ -302,7 +302,7 @@ def style_(
     out: Annotated[Path, Option(metavar="DIR", help="Where to keep the styles.")],
 ) -> None:
     """Learn two or more styles from sentences that need not be pairs."""
-    from .commands.restyle import train_style
+    from .commands.train_style import train_style
 
     raise typer.Exit(train_style(out, texts))
 

@@ -1,16 +1,14 @@
-"""`thymos bridge` and `thymos doctor`."""
+"""`thymos bridge`: serving a simulated robot as ROS 2 topics."""
 
 import threading
 from contextlib import closing, suppress
 from typing import Any
 
 from ...configs import load_scenario
-from ...configs.schemas.robot import load_robot
 from ...core.clock import format_time
 from ...core.errors import Location, refuse
 from ...hal.backend import Setup, find_backend
 from ...hal.ros2.bridge import Bridge
-from ...hal.ros2.doctor import examine
 from ...hal.ros2.node import ros
 from ...hal.sim.simulator import Simulator
 from ..terminal.output import complain, counted, json_lines, say
@@ -45,19 +43,3 @@ def serve_robot(keys: dict[str, Any], duration: str | None, speed: str, seed: in
         if lines:
             counts = {"collisions": truth.collisions, "bumped": truth.bumped, "falls": truth.falls}
             lines.write(time=bridge.time, **counts, slowed=bridge.slowed, dropped=bridge.dropped)
-
-
-def doctor(robot: str, seconds: float, as_json: bool) -> int:
-    with json_lines(as_json) as lines:
-        findings = examine(load_robot(robot), seconds)
-        width = max(len(finding.topic) for finding in findings)
-        for finding in findings:
-            if lines:
-                lines.write(**finding._asdict())
-                continue
-            say(f"{finding.level:<8}{finding.topic:<{width}}  {finding.message[0].upper()}{finding.message[1:]}")
-            if finding.fix:
-                say(f"{'':<{width + 10}}{finding.fix}")
-        errors = sum(finding.level == "error" for finding in findings)
-        say(f"Not ready: {counted(errors, 'error')}." if errors else "Ready.")
-    return 1 if errors else 0
