@@ -183,7 +183,9 @@ class Node(Behaviour):
         node = self
         while running := next((child for child in node.nodes if child.status is RUNNING), None):
             node = running
-        return None if self.status is IDLE else node if node is self else node.tip()
+        if self.status is IDLE:
+            return None
+        return node if node is self else node.tip()
 
 
 class Control(Node):

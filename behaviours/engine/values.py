@@ -41,7 +41,9 @@ def without_none(kind: Any) -> Any:
     """`T` for `T | None`."""
     if get_origin(kind) in (Union, UnionType):
         others = [member for member in get_args(kind) if member is not NoneType]
-        return others[0] if len(others) == 1 else Result if set(others) == set(get_args(Result)) else Any
+        if len(others) == 1:
+            return others[0]
+        return Result if set(others) == set(get_args(Result)) else Any
     return kind
 
 
@@ -145,7 +147,7 @@ def _number(value: Any, kind: type) -> Any:
             return converted
     except (TypeError, ValueError, OverflowError):
         pass
-    expected = "a whole number" if kind is int else "a number" if kind is float else "true or false"
+    expected = {int: "a whole number", float: "a number"}.get(kind, "true or false")
     raise ValueError(f"expected {expected}, but found {show(value)}")
 
 

@@ -200,8 +200,13 @@ class Builder:
             message = f'{tag} is not known here, so it is a stub. Did you mean "{meant}"?'
             self.problems.append(Problem(element.where, message, "warning"))
         described = from_model(source.models[tag]) if tag in source.models else kind
-        declared = element.tag if element.tag in LONG_FORMS else "Decorator" if len(children) == 1 else None
-        built.drawn_as, built.stands_in = described.category if described else declared, True
+        if described:
+            built.drawn_as = described.category
+        elif element.tag in LONG_FORMS:
+            built.drawn_as = element.tag
+        elif len(children) == 1:
+            built.drawn_as = "Decorator"
+        built.stands_in = True
         return built
 
     def _misspelt_leaf(self, tag: str) -> str | None:

@@ -64,7 +64,12 @@ class _Analysis:
         self.problems.append(Problem(node.where, f"{node.name} can never run: {why}", "warning"))
 
     def _never(self, node: Node, result: Result) -> str:
-        verb = "ends" if not self._can[node] else "succeeds" if result is SUCCESS else "fails"
+        if not self._can[node]:
+            verb = "ends"
+        elif result is SUCCESS:
+            verb = "succeeds"
+        else:
+            verb = "fails"
         return f"{node.name} on line {node.where.line} never {verb}."
 
     def _own(self, node: Node) -> Results:

@@ -92,9 +92,8 @@ class Wiring:
         if isinstance(fallback, str) and key_in(fallback, port.name):
             text, fallback = fallback if text is None else text, UNSET
         if text is None or (not text.strip() and underlying(port.kind) not in (str, Any, object) and not port.required):
-            return Wire(
-                port, board.entry(port.implied) if port.implied else None, fallback
-            )  # editors save unset ports as ""
+            # Editors save unset ports as "".
+            return Wire(port, board.entry(port.implied) if port.implied else None, fallback)
         key = key_in(text, port.name)
         if key is None and port.direction == "output" and element.version == 3:
             key = text.strip()

@@ -135,7 +135,9 @@ class TryCatch(_Choosing):
                 self.reset_children()
                 self._index = len(self.nodes)
             else:
-                self._index, self._skipped = self._index + 1, self._skipped + (result is SKIPPED)
+                self._index += 1
+                if result is SKIPPED:
+                    self._skipped += 1
         if self._index == len(tries):
             result = SKIPPED if self._skipped == len(tries) else SUCCESS
         elif catch.execute() is RUNNING:

@@ -184,7 +184,10 @@ class Parallel(_Together):
                     skipped += 1
                 elif result is not RUNNING:
                     results[index] = result
-                    successes, failures = successes + (result is SUCCESS), failures + (result is FAILURE)
+                    if result is SUCCESS:
+                        successes += 1
+                    elif result is FAILURE:
+                        failures += 1
             if successes + (skipped if written < 0 else 0) >= needed:
                 return self._finish(SUCCESS)
             if total - failures < needed or failures == fatal:

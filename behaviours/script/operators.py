@@ -36,7 +36,8 @@ def truth(value: Any) -> bool:
 
 def _real(value: Any, user: str) -> float:
     if not isinstance(value, Real):
-        raise ScriptError(f"{user} needs a number, but has {'the text ' * isinstance(value, str)}{show(value)}.")
+        found = f"the text {show(value)}" if isinstance(value, str) else show(value)
+        raise ScriptError(f"{user} needs a number, but has {found}.")
     return float(value)
 
 
@@ -46,13 +47,18 @@ def _whole(value: Any, sign: str) -> int:
     return int(value)
 
 
+def _as_text(value: Any) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, int):
+        return str(int(value))
+    return f"{_real(value, '..'):f}"
+
+
 def _joined(left: Any, right: Any) -> str:
     if not (isinstance(left, str) or isinstance(right, str)):
         raise ScriptError(f".. needs text on one side, but has {show(left)} and {show(right)}.")
-    parts = [
-        one if isinstance(one, str) else str(int(one)) if isinstance(one, int) else f"{_real(one, '..'):f}"
-        for one in (left, right)
-    ]
+    parts = [_as_text(left), _as_text(right)]
     if len(parts[0]) + len(parts[1]) > LONGEST_TEXT:
         raise ScriptError(f"a text has grown past the limit of {LONGEST_TEXT:,} characters.")
     return parts[0] + parts[1]

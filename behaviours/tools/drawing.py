@@ -52,9 +52,12 @@ def as_text(root: Behaviour) -> str:
     lines, stems = [], list[str]()
     for row in _rows(root):
         del stems[max(0, row.depth - 1) :]
-        branch = "" if row.depth == 0 else "└─ " if row.last else "├─ "
+        branch = ""
+        if row.depth:
+            branch = "└─ " if row.last else "├─ "
         lines.append("".join(stems) + branch + "  ".join([row.title, *row.details]))
-        stems += ["   " if row.last else "│  "] if row.depth else []
+        if row.depth:
+            stems.append("   " if row.last else "│  ")
     return "\n".join(lines)
 
 

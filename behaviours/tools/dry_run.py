@@ -57,9 +57,9 @@ class DryRun:
 
     def passes(self) -> Iterator[Pass]:
         """One pass for each tick, for ever. A tree that finishes starts afresh."""
-        rehearsal, count = self._rehearsal, 0
-        while True:
-            self._clock.now, count = count * TICK, count + 1
+        rehearsal = self._rehearsal
+        for count in itertools.count():
+            self._clock.now = count * TICK
             rehearsal.ticked, rehearsal.halted, self._problems = [], [], []
             yield Pass(self.tree.single_pass(), rehearsal.ticked, sorted(rehearsal.halted), self._problems)
 

@@ -22,7 +22,9 @@ def _port(port: Port) -> str:
     notes = [type_name(port.kind)] + ([] if port.direction == "input" else [port.direction])
     if port.default is not UNSET and port.default not in (None, ""):
         notes.append(f"default {written(port.default)}")
-    return ", ".join(notes + ["required"] * port.required)
+    if port.required:
+        notes.append("required")
+    return ", ".join(notes)
 
 
 def _about(kind: NodeType) -> str:

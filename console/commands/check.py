@@ -17,9 +17,18 @@ def check_paths(paths: list[str], palettes: list[Path], dialect: int | None, rob
     code = 0
     with json_lines(as_json) as lines:
         for report in (report for path in paths for report in inspect(path, options, body)):
-            _write(report, lines) if lines else _show(report)
-            code = max(code, 2 if report.missing else 0 if report.ok else 1)
+            if lines:
+                _write(report, lines)
+            else:
+                _show(report)
+            code = max(code, _exit_code(report))
     return code
+
+
+def _exit_code(report: FileReport) -> int:
+    if report.missing:
+        return 2
+    return 0 if report.ok else 1
 
 
 def _write(report: FileReport, lines: JsonLines) -> None:

@@ -124,7 +124,9 @@ class _Tally:
 
     @property
     def exit_code(self) -> int:
-        return 2 if self._broken else 1 if self._failed else 0
+        if self._broken:
+            return 2
+        return 1 if self._failed else 0
 
     @property
     def _broken(self) -> int:
@@ -136,14 +138,18 @@ class _Tally:
 
     def add(self, trial: Trial, result: TrialResult) -> None:
         path, seed, _, record = trial
-        self._results[path][seed], self._done = result, self._done + 1
+        self._results[path][seed] = result
+        self._done += 1
         self._erase()
         for text in [result.error] if result.error else result.warnings:
             if text not in self._told:
                 self._told.add(text)
                 complain(text)
         if not result.error:
-            self._passed, self._failed = self._passed + (not result.failures), self._failed + bool(result.failures)
+            if result.failures:
+                self._failed += 1
+            else:
+                self._passed += 1
             self._show(path, seed, result)
         if result.failures:  # the same seed gives the same run, so one that was not recorded can be run again
             replay = shlex.join(["thymos", "replay", str(record or f"recordings/{path.stem}-{seed}.mcap")])
@@ -158,7 +164,7 @@ class _Tally:
                 interval = "95% interval {:.1%} to {:.1%}".format(*wilson(sum(ran), len(ran)))
                 say(f"{path}: {sum(ran)} of {len(ran)}, or {sum(ran) / len(ran):.1%} ({interval})")
         if not self._lines and self._passed + self._failed:
-            broken = f", {counted(self._broken, 'scenario')} could not run" * bool(self._broken)
+            broken = f", {counted(self._broken, 'scenario')} could not run" if self._broken else ""
             say(f"{self._passed} passed, {self._failed} failed{broken}")
         if self._batch.junit:
             repeats = {

@@ -46,8 +46,9 @@ def write_report(recording: Recording) -> str:
     spells = _spells(log, recording.end)
     faults = [(time, one) for time, one in log if one["level"] >= WARNING]
     counts = Counter(ending for rows in spells.values() for _, _, ending, _ in rows)
+    cut_off = ", which breaks off early" if recording.cut_off else ""
     summary = (
-        f"{format_time(recording.end)} from {escape(recording.name)}{', which breaks off early' * recording.cut_off}. "
+        f"{format_time(recording.end)} from {escape(recording.name)}{cut_off}. "
         f"Goals and duties: {counts['finished']} finished, {counts['failed']} failed. "
         f"Faults: {sum(one['level'] == ERROR for _, one in faults)}. Lowest battery: "
         f"{min(state['battery'] for _, state in states):.0%}."
@@ -132,15 +133,16 @@ class _Plots:
         )
 
     def bars(self, name: str, spells: Sequence[tuple[float, float, str, str]]) -> str:
-        bars = "".join(
-            f'<rect class="{escape(ending)}" x="{self._x(start):.1f}" y="4" '
-            f'width="{max(2.0, self._x(end) - self._x(start)):.1f}" height="18">'
-            f"<title>{format_time(start)}, {escape(ending)}: {escape(why)}</title></rect>"
-            + f'<text x="{self._x(end):.1f}" y="17">\N{MULTIPLICATION SIGN}</text>'
-            * (ending == "failed")
-            for start, end, ending, why in spells
-        )
-        return self._strip(name, 26, bars)
+        shapes = []
+        for start, end, ending, why in spells:
+            shapes.append(
+                f'<rect class="{escape(ending)}" x="{self._x(start):.1f}" y="4" '
+                f'width="{max(2.0, self._x(end) - self._x(start)):.1f}" height="18">'
+                f"<title>{format_time(start)}, {escape(ending)}: {escape(why)}</title></rect>"
+            )
+            if ending == "failed":
+                shapes.append(f'<text x="{self._x(end):.1f}" y="17">\N{MULTIPLICATION SIGN}</text>')
+        return self._strip(name, 26, "".join(shapes))
 
     def axis(self) -> str:
         step = next(
@@ -214,5 +216,5 @@ def _table(faults: Sequence[tuple[float, Any]]) -> str:
         f"{escape(message)}"
         for (level, message), times in sorted(groups.items(), key=lambda group: -group[0][0])
     ]
-    more = f"<p>And {len(rows) - MOST_ROWS} more.</p>" * (len(rows) > MOST_ROWS)
+    more = f"<p>And {len(rows) - MOST_ROWS} more.</p>" if len(rows) > MOST_ROWS else ""
     return f"<table><tr><th>First<th>Kind<th>Times<th>What{''.join(rows[:MOST_ROWS])}</table>{more}" if rows else ""

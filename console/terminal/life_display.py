@@ -69,10 +69,10 @@ class LifeDisplay:
             self._line(time, "hears", event, "green")
         elif isinstance(event, SkillEnded) and not (event.outcome or event.interrupted):
             self._line(time, "skill", event, "yellow")
+        elif isinstance(event, Fault):
+            self._line(time, "FAULT", event, "bold red")
         elif isinstance(event, Notice):
-            self._line(
-                time, *(("FAULT", event, "bold red") if isinstance(event, Fault) else ("note", event, "magenta"))
-            )
+            self._line(time, "note", event, "magenta")
 
     def _line(self, time: float, label: str, text: object, style: str) -> None:
         line = f"{label:<6}{printable(text)}"
@@ -86,12 +86,11 @@ class LifeDisplay:
 
     def _draw(self, state: State, share: float, typed: str | None) -> RenderableType:
         width = self._console.width
-        task = state.goal or state.duty
-        doing = f"{task}: {state.why}" if task else f'asked to "{state.request}"' if state.request else ""
+        paused = "PAUSED  " if state.paused else ""
         power = f" {state.battery:.0%}{' charging' if state.charging else ''}"
         rows = [
             Text(self._glyphs("\N{BOX DRAWINGS LIGHT HORIZONTAL}", "-") * width, "dim"),
-            Text(f"{format_time(self._life.time)}  {'PAUSED  ' * state.paused}{printable(doing)}", "bold"),
+            Text(f"{format_time(self._life.time)}  {paused}{printable(_activity(state))}", "bold"),
             Text.assemble(
                 f"{'battery':<19}",
                 self._bar(state.battery, 10, state.battery < 0.2),
@@ -117,11 +116,18 @@ class LifeDisplay:
         return Group(*rows)
 
     def _bar(self, share: float, width: int, alarming: bool = False) -> Text:
-        full, filled, empty = round(min(1.0, share) * width), *self._glyphs("\N{FULL BLOCK}\N{LIGHT SHADE}", "#-")
+        full = round(min(1.0, share) * width)
+        filled, empty = self._glyphs("\N{FULL BLOCK}\N{LIGHT SHADE}", "#-")
         return Text.assemble((filled * full, "red" if alarming else "blue"), (empty * (width - full), "dim"))
 
     def _glyphs(self, fine: str, plain: str) -> str:
         return plain if self._console.options.ascii_only else fine
+
+
+def _activity(state: State) -> str:
+    if name := state.goal or state.duty:
+        return f"{name}: {state.why}"
+    return f'asked to "{state.request}"' if state.request else ""
 
 
 def _options(choice: GoalChosen) -> str:
@@ -134,16 +140,12 @@ def summarise(summary: Summary) -> str:
     speed = f" ({summary.time / summary.wall:.0f} times real time)" if summary.time > 1.5 * summary.wall > 0 else ""
     goals = ", ".join(f"{goal} {count}" for goal, count in summary.goals.items())
     duties = ", ".join(f"{duty} {count}" for duty, count in summary.duties.items())
-    mishaps = [
-        counted(summary.collisions, "collision"),
-        counted(summary.faults, "fault"),
-        *(
-            [counted(summary.falls, "fall"), counted(summary.strikes, "torso strike")]
-            * bool(summary.falls + summary.strikes)
-        ),
-        *[counted(summary.overruns, "overrun")] * bool(summary.overruns),
-        f"bumped by people {summary.bumped}",
-    ]
+    mishaps = [counted(summary.collisions, "collision"), counted(summary.faults, "fault")]
+    if summary.falls or summary.strikes:
+        mishaps += [counted(summary.falls, "fall"), counted(summary.strikes, "torso strike")]
+    if summary.overruns:
+        mishaps.append(counted(summary.overruns, "overrun"))
+    mishaps.append(f"bumped by people {summary.bumped}")
     return "\n".join(
         [
             f"Lived {format_time(summary.time)} in {summary.wall:.1f} s{speed}, moving {summary.moving:.1%} of it.",

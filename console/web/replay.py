@@ -2,7 +2,7 @@
 
 import json
 import time
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...agent.recording.reading import Recording
 from ...agent.recording.topics import TOPICS
@@ -12,6 +12,14 @@ from .access import Role
 from .viewer import News
 
 EVENTS_SHOWN = 1500
+
+
+class _Cursor(NamedTuple):
+    """A place in the recording: at `wall_time` [s] it was `recording_time` [s], and it moves on at `speed`."""
+
+    recording_time: float
+    wall_time: float
+    speed: float
 
 
 class ReplaySession:
@@ -25,7 +33,7 @@ class ReplaySession:
 class _Seat:
     def __init__(self, recording: Recording, visitor: bool) -> None:
         self._recording, self._topics = recording, ["/thymos/face"] if visitor else list(TOPICS)
-        self._cursor = 0.0, time.monotonic(), 0.0  # the recording's time, the wall's then, and the speed
+        self._cursor = _Cursor(0.0, time.monotonic(), 0.0)
         self._sent: dict[str, int] = {}
         self._session = ""
 
@@ -34,9 +42,12 @@ class _Seat:
         then, at, speed = self._cursor
         return min(self._recording.end, then + speed * (time.monotonic() - at))
 
+    def _speed_at(self, now: float) -> float:
+        return self._cursor.speed if now < self._recording.end else 0.0
+
     def news(self) -> News:
         recording, now, messages = self._recording, self._now, []
-        speed = self._cursor[2] * (now < recording.end)
+        speed = self._speed_at(now)
         session = {
             "live": False,
             "name": recording.name,
@@ -52,8 +63,10 @@ class _Seat:
             count, sent = recording.count(topic, now), self._sent.get(topic, 0)
             if topic == "/log":
                 numbers = range(max(0, count - EVENTS_SHOWN) if afresh else sent, count)
+            elif count != sent:
+                numbers = range(max(0, count - 1), count)
             else:
-                numbers = range(max(0, count - 1), count * (count != sent))
+                numbers = range(0)
             messages += [(topic, recording.text(topic, number)) for number in numbers]
             self._sent[topic] = count
         return News(now, messages, afresh)
@@ -70,13 +83,10 @@ class _Seat:
     def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
         match parsed := page_messages.parse(order):
             case page_messages.SeekMessage():
-                self._cursor = parsed.time, time.monotonic(), self._cursor[2] * (self._now < self._recording.end)
+                self._cursor = _Cursor(parsed.time, time.monotonic(), self._speed_at(self._now))
             case page_messages.SpeedMessage():
-                self._cursor = (
-                    self._now * (self._now < self._recording.end or not parsed.speed),
-                    time.monotonic(),
-                    parsed.speed,
-                )
+                starts_over = parsed.speed and self._now >= self._recording.end
+                self._cursor = _Cursor(0.0 if starts_over else self._now, time.monotonic(), parsed.speed)
             case _:
                 raise ThymosError("this is a replay, which cannot be changed.")
         return {}

@@ -40,7 +40,7 @@ class Server:
 
     def __init__(self, host: str, port: int | None) -> None:
         self._access, self._socket = Access(host), _listen(host, port)
-        self._host = socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+        self._host = _host_in_url(host)
         self._viewers = Counter[Role]()
         self._running: tuple[uvicorn.Server, threading.Thread] | None = None
 
@@ -55,7 +55,8 @@ class Server:
 
     def url(self, role: Role) -> str:
         token = f"?token={quote(self._access.tokens[role])}" if self._access.tokens else ""
-        return f"http://{self._host}:{self._socket.getsockname()[1]}/{'visit' * (role == 'visitor')}{token}"
+        path = "visit" if role == "visitor" else ""
+        return f"http://{self._host}:{self._socket.getsockname()[1]}/{path}{token}"
 
     def serve(self, show: Session) -> None:
         limits: dict[str, Any] = {"ws_max_size": LARGEST, "ws_per_message_deflate": False}
@@ -120,9 +121,8 @@ class _Viewer:
         tasks = [asyncio.create_task(job) for job in (self._hear(), self._tell(), self._obey())]
         try:
             done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
-            with suppress(
-                WebSocketDisconnect, RuntimeError, KeyError, ValueError, RecursionError
-            ):  # it has gone, or talks nonsense
+            # The browser has gone, or talks nonsense.
+            with suppress(WebSocketDisconnect, RuntimeError, KeyError, ValueError, RecursionError):
                 done.pop().result()
         finally:
             self._seat.leave()
@@ -136,7 +136,8 @@ class _Viewer:
             if self._unseen < UNSEEN:
                 time, messages, afresh = self._seat.news()
                 if messages or afresh or int(time) != told:
-                    self._unseen, told = self._unseen + 1, int(time)
+                    self._unseen += 1
+                    told = int(time)
                     body = ",".join(f'["{topic}",{text}]' for topic, text in messages)
                     await self._link.send_text(f'{{"time":{time},"afresh":{json.dumps(afresh)},"news":[{body}]}}')
             await asyncio.sleep(FRAMES_EVERY)
@@ -168,6 +169,12 @@ class _Viewer:
         await self._link.send_text(
             json.dumps({"answer": order.get("id") if type(order.get("id")) is int else None, **answer})
         )
+
+
+def _host_in_url(host: str) -> str:
+    if host in ("0.0.0.0", "::"):
+        return socket.gethostname()
+    return f"[{host}]" if ":" in host else host
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

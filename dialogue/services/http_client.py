@@ -65,9 +65,8 @@ def get(
             slow = isinstance(getattr(error, "reason", error), TimeoutError)
             answer.set_exception(Unavailable(_TOO_SLOW if slow else "it cannot be reached"))
 
-    threading.Thread(
-        target=fetch, daemon=True
-    ).start()  # a socket's time-out covers neither a name's look-up nor a trickle
+    # A socket's time-out covers neither a name's look-up nor a trickle.
+    threading.Thread(target=fetch, daemon=True).start()
     try:
         if len(content := answer.result(timeout)) > MOST_BYTES:
             raise Unavailable("its answer is too long")

@@ -30,7 +30,9 @@ def read_wav(path: Path) -> Floats:
         ) from None
     sound = np.nan_to_num(samples[: rate * LONGEST * FRAME // RATE].astype(float))
     if samples.dtype.kind != "f":
-        sound = sound / 2 ** (8 * samples.itemsize - 1) - (samples.dtype.kind == "u")
+        sound = sound / 2 ** (8 * samples.itemsize - 1)
+    if samples.dtype.kind == "u":  # unsigned samples now run from 0 to 2
+        sound = sound - 1
     sound, common = sound.mean(axis=1) if sound.ndim > 1 else sound, math.gcd(rate, RATE)
     return np.asarray(resample_poly(sound, RATE // common, rate // common)) if len(sound) else sound
 

@@ -171,7 +171,8 @@ class _Moving(_Action):
     disable_collision_checks = ignored()
 
     def code(self, skill: goto_steps.Move) -> int:
-        return self.codes[not skill.late]
+        out_of_time, blocked = self.codes
+        return out_of_time if skill.late else blocked
 
 
 @node(needs=["base"])

@@ -35,7 +35,8 @@ class PipelineSequence(_Resetting, composites.Sequence):
             if result is RUNNING and index >= self._farthest:
                 self._farthest = index
                 return RUNNING
-            skipped += result is SKIPPED
+            if result is SKIPPED:
+                skipped += 1
         return self.finish(SKIPPED if skipped == len(self.nodes) else SUCCESS)
 
     def halted(self) -> None:
@@ -64,7 +65,8 @@ class RecoveryNode(_Resetting, composites.Selector):
             if result is not SUCCESS:
                 return RUNNING if result is RUNNING else self.finish(FAILURE)
             recovery.reset()
-            self._retries, self._recovering = self._retries + 1, False
+            self._retries += 1
+            self._recovering = False
         return RUNNING
 
     def halted(self) -> None:
@@ -87,7 +89,10 @@ class RoundRobin(_Resetting, composites.Selector):
             if result is RUNNING:
                 return RUNNING
             self._index = (self._index + 1) % count
-            self._failed, self._skipped = self._failed + (result is FAILURE), self._skipped + (result is SKIPPED)
+            if result is FAILURE:
+                self._failed += 1
+            elif result is SKIPPED:
+                self._skipped += 1
             if self._index == 0 and not self.wrap_around:
                 break
             if result is SUCCESS:
@@ -132,9 +137,13 @@ class PersistentSequence(_Resetting, composites.Sequence):
             self.current_child_idx = index
             if (result := self.nodes[index].execute()) is RUNNING:
                 return RUNNING
-            index, skipped = index + 1, skipped + (result is SKIPPED)
+            index += 1
+            if result is SKIPPED:
+                skipped += 1
         self.current_child_idx = 0
-        return self.finish(FAILURE if result is FAILURE else SKIPPED if skipped == len(self.nodes) else SUCCESS)
+        if result is FAILURE:
+            return self.finish(FAILURE)
+        return self.finish(SKIPPED if skipped == len(self.nodes) else SUCCESS)
 
 
 _RESUMED, _PAUSED, _ON_PAUSE, _ON_RESUME = range(4)  # each state is also the index of its child

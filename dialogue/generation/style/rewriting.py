@@ -83,7 +83,7 @@ class Rewriter:
     def _leanings(self, words: Words) -> Floats:
         """A negator turns round what follows it."""
         low = lowered(words)
-        leanings = self._guide.leanings(low) * [not is_fixed(words, index) for index in range(len(words))]
+        leanings = self._guide.leanings(low) * [0.0 if is_fixed(words, index) else 1.0 for index in range(len(words))]
         for index, word in enumerate(low):
             if word in NEGATORS and (abs(after := leanings[index + 1 : index + 4]) >= MARKED).any():
                 leanings[index], after[:] = -after[abs(after).argmax()], 0.0
@@ -130,6 +130,6 @@ class Rewriter:
         low = lowered(words)
         for index, word in enumerate(low):
             if word in NEGATORS - {"no"}:
-                yield Edit(edited(words, index, index + 1, ["always"] * (word == "never")), 0.8)
+                yield Edit(edited(words, index, index + 1, ["always"] if word == "never" else []), 0.8)
             elif self._guide.negates and word in _AUXILIARIES and not NEGATORS & set(low) and "?" not in low:
                 yield Edit(edited(words, index + 1, index + 1, ["not"]), 4.0)

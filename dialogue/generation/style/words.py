@@ -44,7 +44,8 @@ def edited(words: Words, start: int, end: int, new: Sequence[str]) -> Words:
     if rest and start < len(words) and words[start][0].isupper() and (start == 0 or words[start - 1] in ".!?"):
         rest[0] = rest[0][0].upper() + rest[0][1:]
     if before and rest and before[-1].lower() in ("a", "an"):
-        before[-1] = before[-1][0] + "n" * bool(re.match(r"(?!use|uni|eu|one)[aeiou]|hono|hour", rest[0].lower()))
+        vowel_sound = re.match(r"(?!use|uni|eu|one)[aeiou]|hono|hour", rest[0].lower())
+        before[-1] = before[-1][0] + ("n" if vowel_sound else "")
     return (*before, *rest)
 
 
