@@ -1,19 +1,14 @@
 """What the driver of a real robot implements. It runs in the control process, behind the governor."""
 
-import time
 from abc import ABC, abstractmethod
-from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 from ..configs.schemas.robot import Robot
-from ..core.errors import refuse
-from .bodies.arm_messages import ArmController
-from .bodies.leg_messages import LegController, LegModel
+from .bodies.leg_messages import LegModel
 from .messages import Command, Readings
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
     from .bodies.arm_model import ArmModel
-    from .ros2.graph import Graph
 
 
 class Anatomy(NamedTuple):
@@ -40,9 +35,6 @@ class Anatomy(NamedTuple):
 class Hardware(ABC):
     """A backend for a real robot on wheels. `settings` are the keys under `driver` in the robot file."""
 
-    _simulated_time = False
-    _on_gap: Callable[[int], None] | None = None  # is told how many states of the joints went missing
-
     @abstractmethod
     def __init__(self, settings: dict[str, Any]) -> None: ...
 
@@ -56,33 +48,3 @@ class Hardware(ABC):
 
     def close(self) -> None:  # noqa: B027
         """Release the robot. The last command was a stop."""
-
-    @classmethod
-    def _open(cls, anatomy: Anatomy) -> Self:
-        for part in ("legs", "arm"):
-            if getattr(anatomy, part):
-                raise refuse(anatomy.robot.where(part), f"this backend drives wheels only, and the robot has {part}.")
-        return cls(dict(anatomy.robot.driver))
-
-    @classmethod
-    def _graph(cls, robot: Robot) -> "Graph | None":
-        """What the mind's own process may see of ROS."""
-        return None
-
-    def _install(self, controller: LegController) -> None:  # noqa: B027
-        pass
-
-    def _install_arm(self, controller: ArmController) -> None:  # noqa: B027
-        pass
-
-    def _now(self) -> float:
-        """Seconds on the robot's clock, which never goes back. Any thread may ask."""
-        return time.monotonic()
-
-    def _stamp(self) -> int:
-        """Nanoseconds, as other programs stamp their messages."""
-        return time.time_ns()
-
-    def _wait(self, seconds: float) -> None:
-        """For at most this long."""
-        time.sleep(seconds)

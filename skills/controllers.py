@@ -6,14 +6,14 @@ import numpy as np
 
 from ..hal.bodies.arm_messages import ARM_TICK, ArmCommand, ArmOutput, ArmReadings
 from ..hal.bodies.leg_messages import TICK, LegOutput, LegReadings
-from ..hal.control.controller import Controller
+from ..hal.control.controller import JointController
 from ..hal.messages import STOP, Command
 
 ASTRAY = 0.25  # rad from its target, at which a leg is not where the walker left it
 RISING_SPEED = 0.6  # rad/s of the farthest joint, on the way to standing
 
 
-class LegsPlugin(Controller):
+class LegsPlugin(JointController):
     """Legs that are found in some other pose are first brought gently to their stance."""
 
     part, rate = "legs", 1 / TICK
@@ -21,7 +21,7 @@ class LegsPlugin(Controller):
     def load(self, settings: dict[str, Any]) -> None:
         from .walking.walker import Walker
 
-        robot, legs, _ = self._anatomy
+        robot, legs, _ = self.anatomy
         assert legs
         self._afresh, self._targets, self._rising = lambda: Walker(legs, robot), legs.rest, False
         self._walker, self._rest = self._afresh(), legs.rest
@@ -47,14 +47,14 @@ class LegsPlugin(Controller):
         return output
 
 
-class ArmPlugin(Controller):
+class ArmPlugin(JointController):
     part, rate = "arm", 1 / ARM_TICK
 
     def load(self, settings: dict[str, Any]) -> None:
         from .contact.controller import ArmControl
 
-        assert self._anatomy.arm
-        self._control = ArmControl(self._anatomy.arm)
+        assert self.anatomy.arm
+        self._control = ArmControl(self.anatomy.arm)
 
     def start(self) -> None:
         self._control.restart()

@@ -17,7 +17,6 @@ class Controller(ABC):
 
     rate: ClassVar[float] = 20.0
     part: ClassVar[str | None] = None
-    _anatomy: Anatomy
 
     def load(self, settings: dict[str, Any]) -> None:  # noqa: B027
         """Called once, with its `settings` from the robot file."""
@@ -34,6 +33,12 @@ class Controller(ABC):
 
     def close(self) -> None:  # noqa: B027
         """Called once, before it is reloaded or the life ends."""
+
+
+class JointController(Controller):
+    """A built-in controller of legs or an arm. The host gives it the robot's `anatomy` before it calls `load`."""
+
+    anatomy: Anatomy
 
 
 def find_controller(plugin: str | Path, named_at: Location) -> type[Controller]:

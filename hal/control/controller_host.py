@@ -13,7 +13,7 @@ from ...core.events import Events, Fault, Notice
 from ..governor import Governor
 from ..hardware import Anatomy
 from ..messages import Command, Readings, merged
-from .controller import Controller, find_controller
+from .controller import Controller, JointController, find_controller
 from .timing import Status, Timing
 
 Verb = Literal["start", "stop", "reload"]
@@ -109,7 +109,8 @@ class ControllerHost:
             raise refuse(where, f'the controller "{name}" needs a `rate` above 0 and up to {FASTEST:g} Hz.')
         try:
             controller = kind()
-            controller._anatomy = self._anatomy
+            if isinstance(controller, JointController):
+                controller.anatomy = self._anatomy
             controller.load(dict(plugged.settings))
         except InputError:
             raise

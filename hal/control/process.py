@@ -26,6 +26,7 @@ from ..governor import Governor
 from ..hardware import Anatomy, Hardware
 from ..messages import CYCLE, Command, Readings, merged
 from .controller_host import ControllerHost
+from .extended_hardware import ExtendedHardware, open_hardware
 from .protocol import KINDS, LAST_WORDS, CycleReport
 
 SETTLING = 1.5  # s for which legs or an arm are still controlled after the last stop
@@ -36,7 +37,7 @@ SWITCH_INTERVAL = 0.0005  # s for which one of this process's threads may keep a
 class _Contained:
     """A driver that raises gives no readings, and so the robot is stopped, but the process lives on."""
 
-    def __init__(self, hardware: Hardware, events: Events) -> None:
+    def __init__(self, hardware: ExtendedHardware, events: Events) -> None:
         self._hardware, self._events, self._told = hardware, events, set[str]()
 
     def read(self) -> Readings:
@@ -55,10 +56,10 @@ class _Contained:
             self._tell("write", error)
 
     def install(self, controller: LegController) -> None:
-        self._hardware._install(controller)
+        self._hardware.install(controller)
 
     def install_arm(self, controller: ArmController) -> None:
-        self._hardware._install_arm(controller)
+        self._hardware.install_arm(controller)
 
     def _tell(self, method: str, error: Exception) -> None:
         if (kind := f"{method} {type(error)}") not in self._told:
@@ -69,16 +70,16 @@ class _Contained:
 class ControlProcess:
     """The main thread keeps time. One more listens to the mind, and a third reports to it, so none waits on it."""
 
-    def __init__(self, hardware: Hardware, anatomy: Anatomy, stack: ExitStack) -> None:
+    def __init__(self, hardware: ExtendedHardware, anatomy: Anatomy, stack: ExitStack) -> None:
         self._hardware, self._jointed, events = hardware, bool(anatomy.legs or anatomy.arm), Events(Clock())
         self._events, self._orders, self._answers = deque[tuple[bool, str]](maxlen=100), deque[Any](), deque[Any]()
         events.listen(self._note)
-        self._driver, self._began = _Contained(hardware, events), hardware._now()
+        self._driver, self._began = _Contained(hardware, events), hardware.now()
         self._governor = Governor(self._driver, anatomy.robot.base, events, self._now)
         stack.callback(self._governor.close)
         self._rack = ControllerHost(anatomy, self._governor, events, timed=True)
         stack.callback(self._rack.close)
-        hardware._on_gap = self._rack.bridge_gap
+        hardware.on_gap = self._rack.bridge_gap
         self._news, self._freshness, self._over = threading.Condition(), Freshness(), threading.Event()
         self._readings, self._statuses, self._waited_at = Readings(), self._rack.statuses(), 0.0
         self._cycle, self._reported, self._asked, self._mind_knows = 0, 0, False, False
@@ -93,19 +94,19 @@ class ControlProcess:
         self._governor.close()
         settled = self._now() + SETTLING * self._jointed
         while self._now() < settled:
-            self._hardware._wait(CYCLE)
+            self._hardware.wait(CYCLE)
 
     def _now(self) -> float:
-        return self._hardware._now() - self._began
+        return self._hardware.now() - self._began
 
     def _turn(self) -> None:
         now, rack = self._now(), self._rack
         if (wait := min((self._cycle + 1) * CYCLE, rack.due) - now) > 1e-6:
-            self._hardware._wait(wait)
+            self._hardware.wait(wait)
             self._waited_at = self._now()
             return
         if now - self._waited_at > CYCLE / 10:  # a controller that always overruns must not starve the driver
-            self._hardware._wait(0.0)
+            self._hardware.wait(0.0)
         readings = self._driver.read()
         if readings.emergency_stop and not self._governor.latched:
             self._governor.latch()
@@ -158,7 +159,7 @@ class ControlProcess:
                     self._readings, self._statuses, self._asked = Readings(), None, False
                 events, answers = (_drained(queue) for queue in (self._events, self._answers))
                 state = governor.latched and not self._mind_knows, governor.mastered, statuses
-                send(up, CycleReport(self._reported, self._hardware._stamp(), readings, events, answers, *state))
+                send(up, CycleReport(self._reported, self._hardware.stamp(), readings, events, answers, *state))
 
     def _note(self, _: float, event: Event) -> None:
         self._events.append((isinstance(event, Fault), str(event)))
@@ -178,7 +179,7 @@ def main() -> None:
             anatomy = Anatomy.of(Robot.read(unpacked(robot)))
             kind = find_backend(unpacked(backend), Location())
             assert issubclass(kind, Hardware)
-            hardware = kind._open(anatomy)
+            hardware = open_hardware(kind, anatomy)
             stack.callback(hardware.close)
             control = ControlProcess(hardware, anatomy, stack)
         except InputError as error:
@@ -188,7 +189,7 @@ def main() -> None:
         except Exception as error:
             return send(up, [(None, None, f"the backend cannot be opened: {describe_exception(error)}")])
         gc.freeze()  # so that a full collection takes less than a tick
-        send(up, hardware._simulated_time)
+        send(up, hardware.simulated_time)
         control.serve(orders, up)
 
 

@@ -26,6 +26,7 @@ from ..governor import Governor
 from ..hardware import Anatomy, Hardware
 from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Readings, merged
 from .controller_host import Verb
+from .extended_hardware import ExtendedHardware
 from .protocol import KINDS, LAST_WORDS, CycleReport
 from .timing import Status, Timing
 
@@ -37,7 +38,7 @@ class Remote(Backend):
 
     def __init__(self, setup: Setup, kind: type[Hardware], name: str) -> None:
         self.robot, self.legs, self.arm = Anatomy.of(setup.robot)
-        self.graph = kind._graph(self.robot)
+        self.graph = kind.open_graph(self.robot) if issubclass(kind, ExtendedHardware) else None
         self._down, self._up = queue.SimpleQueue[Any](), queue.SimpleQueue[Any]()  # a signal handler may use these
         ours, theirs = socket.socketpair()
         command = [sys.executable, "-P", "-m", f"{__package__}.process", str(theirs.fileno())]
@@ -171,6 +172,7 @@ class RemoteGovernor(Governor):
     def __init__(self, remote: Remote, events: Events) -> None:
         super().__init__(remote, remote.robot.base, events)
         self._remote = remote
+        self._emit = events.emit
 
     @property
     def mastered(self) -> bool:
@@ -183,7 +185,7 @@ class RemoteGovernor(Governor):
         remote.latched_there = False
         sent = super().send(command)
         while remote.events:
-            self._events.emit(remote.events.popleft())
+            self._emit(remote.events.popleft())
         return sent
 
     def latch(self) -> None:

@@ -1,13 +1,14 @@
 """The `ros2` backend, which runs in the control process."""
 
 import time
-from typing import Any, Self
+from typing import Any
 
 from ...configs.schemas.robot import Robot
 from ...core.errors import refuse
 from ..bodies.arm_messages import ArmController
 from ..bodies.leg_messages import LegController
-from ..hardware import Anatomy, Hardware
+from ..control.extended_hardware import ExtendedHardware
+from ..hardware import Anatomy
 from ..messages import Command, Readings
 from .base_handover import BaseHandover
 from .fields import filled, stamped
@@ -23,7 +24,7 @@ LINGERING = 0.2  # s for which the last stop is repeated
 SAME_CLOCK = 2.0  # s within which the robot's stamps must lie of /clock, for that to be its clock
 
 
-class Ros2Backend(Hardware):
+class Ros2Backend(ExtendedHardware):
     def __init__(self, anatomy: Anatomy) -> None:
         self._robot = robot = anatomy.robot
         order, names = robot.ros.joint_commands.order, joint_names(anatomy)
@@ -46,11 +47,7 @@ class Ros2Backend(Hardware):
         self._meet_the_robot()
 
     @classmethod
-    def _open(cls, anatomy: Anatomy) -> Self:
-        return cls(anatomy)
-
-    @classmethod
-    def _graph(cls, robot: Robot) -> Graph:
+    def open_graph(cls, robot: Robot) -> Graph:
         return Graph(robot)
 
     def read(self) -> Readings:
@@ -80,21 +77,21 @@ class Ros2Backend(Hardware):
             time.sleep(0.03 if lingered < LINGERING else 0.1)
         self._node.close()
 
-    def _install(self, controller: LegController) -> None:
+    def install(self, controller: LegController) -> None:
         if self._joints:
             self._joints.legs = controller
 
-    def _install_arm(self, controller: ArmController) -> None:
+    def install_arm(self, controller: ArmController) -> None:
         if self._joints:
             self._joints.arm = controller
 
-    def _now(self) -> float:
+    def now(self) -> float:
         return self._time.now()
 
-    def _stamp(self) -> int:
+    def stamp(self) -> int:
         return self._time.stamp()
 
-    def _wait(self, seconds: float) -> None:
+    def wait(self, seconds: float) -> None:
         self._node.spin(seconds)
         if self._joints:
             self._joints.serve()
@@ -102,12 +99,12 @@ class Ros2Backend(Hardware):
             self._handover.attend()
 
     def _gap(self, missed: int) -> None:
-        if self._on_gap:
-            self._on_gap(missed)
+        if self.on_gap:
+            self.on_gap(missed)
 
     def _drive(self, speed: float, turn: float) -> None:
         message = self._velocity.msg_type()
-        twist = stamped(message, self._stamp(), self._robot.ros.frames.base).twist if self._stamps else message
+        twist = stamped(message, self.stamp(), self._robot.ros.frames.base).twist if self._stamps else message
         twist.linear.x, twist.angular.z = float(speed), float(turn)
         self._velocity.publish(message)
 
@@ -123,7 +120,7 @@ class Ros2Backend(Hardware):
                 message = f"after {given.patience:g} s, {missing}. `thymos doctor` says what is wrong."
                 raise refuse(given.where(), message)
         theirs = self._joints.stamp if self._joints else senses.reckoning.stamp
-        self._simulated_time = self._time.simulated = bool(given.use_sim_time) or self._time.agrees(theirs, SAME_CLOCK)
+        self.simulated_time = self._time.simulated = bool(given.use_sim_time) or self._time.agrees(theirs, SAME_CLOCK)
         senses.listen_to_the_rest()
         if topic := node.topics.get("cmd_vel"):
             takers = {taker.topic_type for taker in node.takers(topic.name)}
@@ -131,7 +128,7 @@ class Ros2Backend(Hardware):
             self._velocity = node.publisher(topic := topic._replace(type=STAMPED) if self._stamps else topic)
             while not self._velocity.get_subscription_count() and time.monotonic() < met_at + 5 * DISCOVERY:
                 node.spin(0.02)
-            self._handover = BaseHandover(node, topic, self._now, lambda: self._drive(0.0, 0.0))
+            self._handover = BaseHandover(node, topic, self.now, lambda: self._drive(0.0, 0.0))
 
     def _missing(self) -> str | None:
         node, topics = self._node, self._node.topics

@@ -168,7 +168,7 @@ def test_legs_that_are_found_folded_rise_gently():
     from thymos.skills.controllers import LegsPlugin
 
     legs = LegsPlugin()
-    legs._anatomy = anatomy = Anatomy.of(load_robot("hexapod"))
+    legs.anatomy = anatomy = Anatomy.of(load_robot("hexapod"))
     legs.load({})
     legs.start()
     track, still = [anatomy.legs.rest + 0.6], np.zeros((6, 3))
