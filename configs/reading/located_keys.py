@@ -10,7 +10,7 @@ from .section import Section
 
 def packed(value: Any) -> Any:
     if isinstance(value, Section):
-        return packed(value._written)
+        return packed(value.as_written)
     if isinstance(value, dict):
         kind, content = "table", [(packed(key), packed(item)) for key, item in value.items()]
     elif isinstance(value, list | tuple):

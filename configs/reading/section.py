@@ -42,6 +42,11 @@ class Section(BaseModel):
     def key_names(cls) -> list[str]:
         return [field.alias or name for name, field in cls.model_fields.items()]
 
+    @property
+    def as_written(self) -> Any:
+        """The keys that have a value, before validation, each with its file and line."""
+        return self._written
+
     def where(self, *steps: str | int) -> Location:
         """Where one of this section's values was written."""
         return locate(self._written, *steps)

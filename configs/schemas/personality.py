@@ -164,7 +164,7 @@ class Personality(Section):
         for name in self.intents.keys() & INTENTS:
             yield Problem(self.where("intents", name), f'"{name}" is a built-in intent. Give this one another name.')
         for name, goal in self.goals.items():
-            if goal.meets is not None and self._written["needs"].get(goal.meets, 0) is None:
+            if goal.meets is not None and self.as_written["needs"].get(goal.meets, 0) is None:
                 message = f"the goal {name} meets this need. To take that out too, add `{name}: null` under goals."
                 yield Problem(self.where("needs", goal.meets), message)
             elif goal.meets is not None and goal.meets not in self.needs:
