@@ -139,7 +139,7 @@ def dock_run(seed: int) -> tuple[bool, int]:
         except ValueError:  # inside an obstacle that is not on the map
             continue
         with life:
-            return bool(life.perform(Dock())) and life._backend._power.charging, life.summary().collisions  # pyright: ignore
+            return bool(life.perform(Dock())) and life._backend.power.charging, life.summary().collisions  # pyright: ignore
 
 
 def docking(first_seed: int = 0, count: int = 100) -> None:

@@ -1,4 +1,4 @@
-"""The `mujoco` backend. People, the battery, the beacon and the other level sensors are those of `flat`."""
+"""The `mujoco` backend. People, the battery, the beacon and the other level sensors are as in `flat`."""
 
 import math
 from dataclasses import replace
@@ -17,7 +17,7 @@ from ...bodies.arm_model import read_arm
 from ...bodies.leg_messages import TICK, LegController
 from ...bodies.leg_model import read_hexapod
 from ...messages import CYCLE, HeightMap, Readings
-from ..flat.backend import FlatBackend
+from ..base_simulator import BaseSimulator
 from ..simulator import FALLEN, ArmTruth, Shape, Truth
 from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
@@ -31,10 +31,10 @@ AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
 _WRIST_FAULTS = {f"force_sensor.{way}": way for way in ("silent", "frozen", "zeros")}
 
 
-class MujocoBackend(FlatBackend):
+class MujocoBackend(BaseSimulator):
     """Bodies move by their motors and contacts alone. A legged one needs a controller, from `install`."""
 
-    faults = (*FlatBackend.faults, *_WRIST_FAULTS)
+    faults = (*BaseSimulator.faults, *_WRIST_FAULTS)
     has_physics = True
 
     def __init__(self, setup: Setup) -> None:
@@ -44,7 +44,7 @@ class MujocoBackend(FlatBackend):
         self._arm = SimulatedArm(self.arm, chassis, seed) if self.arm else None
         self.legs, self.warnings = chassis.legs, chassis.warnings + (self.arm.warnings if self.arm else ())
         super().__init__(replace(setup, robot=chassis.legs.fit(robot) if chassis.legs else robot))
-        world = self._world
+        world = self.world
         fit_senses(chassis, robot)
         crowded = len(world.people) > len(world.residents)
         furnish_scene(chassis.spec, world, MOST_PEOPLE if crowded else len(world.residents), bool(self.arm))
@@ -66,7 +66,7 @@ class MujocoBackend(FlatBackend):
         self._sitting = False
         self._put(self.start)
         self._heights: HeightMap | None = self._senses.heights(0, self.start)
-        self._sensors.ranging = False
+        self.sensors.ranging = False
 
     def install(self, controller: LegController) -> None:
         if isinstance(self._chassis, SixLegs):
@@ -115,29 +115,29 @@ class MujocoBackend(FlatBackend):
         super().close()
         self._senses.close()
 
-    def _sense(self, fresh: bool) -> Readings:
-        chassis, senses, cycle = self._chassis, self._senses, self._cycle
+    def sense(self, fresh: bool) -> Readings:
+        chassis, senses, cycle = self._chassis, self._senses, self.cycle
         if not fresh:
-            return super()._sense(fresh)
+            return super().sense(fresh)
         arm = self._arm and self._arm.state
-        readings = super()._sense(fresh)._replace(odometry=chassis.odometry, footing=chassis.footing, arm=arm)
+        readings = super().sense(fresh)._replace(odometry=chassis.odometry, footing=chassis.footing, arm=arm)
         image = senses.image(cycle)
         notices, senses.notices = tuple(senses.notices), []
         return readings._replace(
             imu=senses.imu(self._turn), scan=senses.scan(cycle), heights=self._heights, image=image, notices=notices
         )
 
-    def _move(self) -> None:
-        chassis, data, drive, before = self._chassis, self._data, self._drive, self._drive.pose
+    def move(self) -> None:
+        chassis, data, drive, before = self._chassis, self._data, self.drive, self.drive.pose
         self._show_people()
-        if (posture := self._acting.posture) is not None:
-            self._sitting = posture.height < 0 and not (self._acting.speed or self._acting.turn)
+        if (posture := self.acting.posture) is not None:
+            self._sitting = posture.height < 0 and not (self.acting.speed or self.acting.turn)
         if self._sitting:
             self._sat_at = data.time
         if self._arm:
-            self._arm.fault = next((how for fault, how in _WRIST_FAULTS.items() if fault in self._broken), None)
+            self._arm.fault = next((how for fault, how in _WRIST_FAULTS.items() if fault in self.broken), None)
         if self._takers:
-            self._takers.advance(before, self._people.positions.values())
+            self._takers.advance(before, self.population.positions.values())
         for tick in range(round(CYCLE / TICK)):
             self._tick(self._heights if tick == 0 else None)
         if data.warning[mujoco.mjtWarning.mjWARN_BADQACC].number:
@@ -152,19 +152,19 @@ class MujocoBackend(FlatBackend):
             speed * (abs(speed) > AT_REST),
             self._turn * (abs(self._turn) > 3 * AT_REST),
             touch,
-            self._people.positions,
+            self.population.positions,
         )
         was_down, self._down = self._down, math.cos(roll) * math.cos(pitch) < math.cos(FALLEN)
         self._falls += self._down and not was_down
-        self._heights = self._senses.heights(self._cycle, pose)
+        self._heights = self._senses.heights(self.cycle, pose)
         watts, heating = chassis.effort()
-        self._power.run(CYCLE, heating, watts + (self._arm.watts() if self._arm else 0.0))
+        self.power.run(CYCLE, heating, watts + (self._arm.watts() if self._arm else 0.0))
 
     def _tick(self, heights: HeightMap | None) -> None:
-        self._chassis.tick(self._acting, self._contacts.loads, self._attitude()[:2], heights)
+        self._chassis.tick(self.acting, self._contacts.loads, self._attitude()[:2], heights)
         if self._arm:
             for _ in range(round(TICK / ARM_TICK)):
-                self._arm.tick(self._acting.arm, self._chassis.driving)
+                self._arm.tick(self.acting.arm, self._chassis.driving)
             self._arm.feel()
         else:
             mujoco.mj_step(self._model, self._data, round(TICK / STEP))
@@ -175,14 +175,14 @@ class MujocoBackend(FlatBackend):
 
     def _show_people(self) -> None:
         places = self._data.mocap_pos
-        nearest = sorted(self._people.positions.values(), key=self._drive.pose.distance_to)[: len(places)]
+        nearest = sorted(self.population.positions.values(), key=self.drive.pose.distance_to)[: len(places)]
         places[:] = [(*point, 0.0) for point in nearest] + [(0.0, 0.0, -10.0)] * (len(places) - len(nearest)) or 0.0
 
     def _put(self, pose: Pose) -> None:
         """Set the robot down, as a hand would: on the highest ground that is under it."""
         reach = self.robot.base.outer_radius * np.linspace(-0.8, 0.8, 17)
         under = points_outward(pose, np.stack(np.meshgrid(reach, reach), axis=-1).reshape(-1, 2))
-        height = ground_heights(self._world, under).max() + self._chassis.height
+        height = ground_heights(self.world, under).max() + self._chassis.height
         if not self.robot.bolted:
             self._data.qpos[:7], self._data.qvel[:] = (pose.x, pose.y, height, *about_z(pose.yaw)), 0.0
         self._show_people()

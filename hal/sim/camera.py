@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 import PIL.Image
 
-from ....configs.schemas.robot import CameraSettings
-from ....configs.schemas.world import Picture
-from ....core.geometry import Pose
-from ...messages import Image
-from ..floor import Floor
+from ...configs.schemas.robot import CameraSettings
+from ...configs.schemas.world import Picture
+from ...core.geometry import Pose
+from ..messages import Image
+from .floor import Floor
 
 REACH, CEILING = 20.0, 2.5  # m
 HANGS_OFF = 0.12  # m by which a picture may be behind its wall's cells, and still show

@@ -1,0 +1,144 @@
+"""What both simulators do alike in each cycle. They differ in how the body moves, and in some of its sensors."""
+
+from abc import abstractmethod
+
+from ...configs.maps.ros_map import RosMap
+from ...configs.schemas.world import World
+from ...core.clock import Clock
+from ...core.errors import refuse
+from ...core.geometry import Point, Pose
+from ..backend import Setup
+from ..messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, Utterance
+from .camera import photograph
+from .drive import DifferentialDrive
+from .faults import SENSOR_FAULTS, Faults
+from .floor import Floor
+from .furnishing import furnish, starting_pose
+from .people import People
+from .power import Power
+from .sensors import Sensors
+from .simulator import Simulator, Truth
+
+
+class BaseSimulator(Simulator):
+    """A simulated robot with its people, battery, level sensors and faults. A subclass moves the body, in `move`.
+
+    A command takes effect one cycle after the one in which it is written.
+
+    Attributes:
+        has_physics: Whether it can simulate uneven ground.
+        drive: The base's true pose and velocity, and what it touches.
+        power: The battery and the motors' heat.
+        population: Everyone in the world.
+        sensors: Those that need only the floor's plan.
+        cycle: How many cycles have passed.
+        acting: The command that is in effect in this cycle.
+        broken: When each present fault began, and when it ends [s].
+    """
+
+    faults = (*SENSOR_FAULTS, "link.lost", "dock.dead")
+    has_physics = False
+
+    def __init__(self, setup: Setup) -> None:
+        robot, seed = setup.robot, setup.seed
+        world = furnish(setup.world, robot.base, setup.start, seed) if isinstance(setup.world, RosMap) else setup.world
+        if world.terrain and not self.has_physics:
+            raise refuse(world.where("terrain"), "terrain needs the `mujoco` backend: `flat` has level floors only.")
+        self._world = world
+        self._floor = floor = Floor(world)
+        self._photo_wanted = False
+        self.site, self.start = world.site, starting_pose(setup, world, floor)
+        self.robot, self._clock = robot, Clock()
+        self.drive = DifferentialDrive(robot.base, floor, self.start)
+        self.power = Power(robot, world.dock, setup.battery)
+        self.population = People(world, floor, self.drive, robot.base.outer_radius, self._clock, seed)
+        self.sensors = Sensors(robot, floor, self.drive, world.dock, seed)
+        self.cycle, self._read_in = 0, -1
+        self._written = self._next = self.acting = STOP
+        self._heard: list[Utterance] = []
+        self._faults = Faults(robot)
+        self.broken = self._faults.broken
+        self.power.connect(self.start, 0.0, dock_works=True)
+
+    def read(self) -> Readings:
+        fresh, self._read_in = self._read_in != self.cycle, self.cycle
+        readings = self.sense(fresh)
+        if self._photo_wanted and self.robot.camera:
+            photo = photograph(self.robot.camera, self._floor, self.drive.pose, self._world.pictures)
+            readings, self._photo_wanted = readings._replace(photo=photo), False
+        return self._faults.damaged(readings) if fresh else readings
+
+    def sense(self, fresh: bool) -> Readings:
+        """The readings before any fault spoils them. They are `fresh` only at a cycle's first `read`."""
+        robot, sensors, power, cycle = self.robot, self.sensors, self.power, self.cycle
+        if not fresh:
+            return Readings(self._clock.now)
+        heard, self._heard = tuple(self._heard), []
+        return Readings(
+            self._clock.now,
+            sensors.odometry(),
+            sensors.imu(),
+            sensors.scan(cycle, self.population.positions),
+            sensors.bumper(),
+            Charge(power.level, power.charging) if robot.battery else None,
+            power.temperature if robot.motors else None,
+            sensors.fix(cycle),
+            sensors.beacon(),
+            sensors.people(cycle, self.population.positions, self.population.facing),
+            heard,
+            sensors.depth(cycle, self.population.positions),
+            sensors.gps(cycle, self.site.datum),
+        )
+
+    def write(self, command: Command) -> None:
+        if "link.lost" in self.broken:
+            if self._clock.now - self.broken["link.lost"][0] >= COMMAND_TIMEOUT - CYCLE:
+                self._written = STOP
+            return
+        self._written = command
+        self._photo_wanted |= command.photo
+        if command.speech and self.robot.voice:
+            self.population.hear(command.speech)
+
+    def advance(self) -> int:
+        drive, power = self.drive, self.power
+        self.acting, self._next = self._next if power.level > 0 else STOP, self._written
+        self.cycle += 1
+        self._clock.now = now = round(self.cycle * CYCLE, 9)
+        if self.broken:
+            self._faults.expire(now)
+        self._heard += self.population.advance()
+        self.move()
+        power.connect(drive.pose, drive.speed, "dock.dead" not in self.broken)
+        return 1
+
+    @abstractmethod
+    def move(self) -> None:
+        """Carry out `acting` for one cycle, and bring `drive` and `power` up to date."""
+
+    def close(self) -> None:
+        self._written = STOP
+
+    def truth(self) -> Truth:
+        drive = self.drive
+        return Truth(drive.pose, drive.speed, drive.turn, self.power.level, drive.collisions, drive.bumped)
+
+    @property
+    def world(self) -> World:
+        return self._world
+
+    def view(self, width: int) -> Image | None:
+        if (camera := self.robot.camera) is None:
+            return None
+        small = camera.model_copy(update={"width": width, "height": max(1, width * camera.height // camera.width)})
+        return photograph(small, self._floor, self.drive.pose, self._world.pictures)
+
+    def people(self) -> list[Point]:
+        return list(self.population.positions.values())
+
+    def carry(self, pose: Pose) -> None:
+        self.drive.place(pose)
+        self.sensors.carried()
+
+    def inject(self, fault: str, seconds: float) -> None:
+        self._faults.inject(fault, self._clock.now, seconds)
