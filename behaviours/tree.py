@@ -33,7 +33,8 @@ class Tree:
         entries: Mapping[str, Any] | None = None,
         options: Options | None = None,
     ) -> None:
-        self.blackboard, self._context = Blackboard(), context
+        self.blackboard = Blackboard()
+        self._context = context
         self.visitors: list[VisitorBase] = []
         self.broke = False  # whether the last pass ended in an exception
         context.enums = enums_in(registry)
@@ -71,11 +72,13 @@ class Tree:
 
     def _pass(self) -> Result:
         """A node that raises stops the robot, halts the whole tree, and makes the pass a FAILURE."""
-        self._context.woken = self.broke = False
+        self._context.woken = False
+        self.broke = False
         try:
             result = self._visit() if self.visitors else self.root.execute()
         except NodeError as error:
-            result, self.broke = FAILURE, True
+            result = FAILURE
+            self.broke = True
             try:
                 self._context.fault(error)
             finally:

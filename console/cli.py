@@ -125,7 +125,8 @@ def run(
         "models": models is OnOff.ON or (models is None and not headless and speed != "max" and installed("talk")),
         "time_of_day": time.strftime("%H:%M:%S") if time_of_day == "now" else time_of_day,
     }
-    page, speed = None if headless else Page(host, port, personality), speed or ("max" if headless else "1")
+    page = None if headless else Page(host, port, personality)
+    speed = speed or ("max" if headless else "1")
     raise typer.Exit(run_life(keys, duration, speed, seed, trace, json, state=state, record=record, page=page))
 
 

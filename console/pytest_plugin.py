@@ -21,9 +21,9 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Fil
     within = Path(os.path.relpath(file_path, parent.config.rootpath.parent)).parts
     if file_path.suffix.lower() not in (".yaml", ".yml"):
         return None
-    if not (
-        "scenarios" in within or parent.session.isinitpath(file_path)
-    ) or b"format" not in file_path.read_bytes().replace(b"\0", b""):
+    if not ("scenarios" in within or parent.session.isinitpath(file_path)):
+        return None
+    if b"format" not in file_path.read_bytes().replace(b"\0", b""):
         return None
     from ..agent.scenarios.file_check import may_be_scenario
 

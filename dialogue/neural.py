@@ -20,7 +20,8 @@ EMBEDDER = "sentence-transformers/all-mpnet-base-v2"
 QUICK_EMBEDDER = "sentence-transformers/all-MiniLM-L12-v2"  # for styles, which weigh dozens of sentences for one
 CRITIC = "distilbert/distilbert-base-uncased-finetuned-sst-2-english"
 READER = "distilbert/distilbert-base-cased-distilled-squad"
-BATCH, MOST_TOKENS = 64, 128
+BATCH = 64
+MOST_TOKENS = 128
 CACHED_FROM = 500  # texts at once
 
 
@@ -34,7 +35,8 @@ class Embedder:
         self.words: set[str] = set(self._tokenizer.get_vocab())
 
     def __call__(self, texts: Sequence[str]) -> Floats:
-        vectors, order = np.zeros((len(texts), self._model.config.hidden_size)), np.argsort(list(map(len, texts)))
+        vectors = np.zeros((len(texts), self._model.config.hidden_size))
+        order = np.argsort(list(map(len, texts)))
         for first in range(0, len(texts), BATCH):
             batch = [texts[index] for index in order[first : first + BATCH]]
             tokens = self._tokenizer(batch, padding=True, truncation=True, max_length=MOST_TOKENS, return_tensors="pt")
@@ -63,10 +65,8 @@ class Critic:
 
     def __init__(self, tell: Tell) -> None:
         folder = fetch(CRITIC, tell)
-        self._tokenizer, self._model = (
-            load(AutoTokenizer, folder),
-            load_slim(AutoModelForSequenceClassification, folder),
-        )
+        self._tokenizer = load(AutoTokenizer, folder)
+        self._model = load_slim(AutoModelForSequenceClassification, folder)
 
     def __call__(self, texts: Sequence[str]) -> Floats:
         tokens = self._tokenizer(
@@ -81,7 +81,8 @@ class Reader:
 
     def __init__(self, tell: Tell) -> None:
         folder = fetch(READER, tell)
-        self._tokenizer, self._model = load(AutoTokenizer, folder), load_slim(AutoModelForQuestionAnswering, folder)
+        self._tokenizer = load(AutoTokenizer, folder)
+        self._model = load_slim(AutoModelForQuestionAnswering, folder)
 
     def __call__(self, question: str, passage: str) -> tuple[int, float]:
         """Where in the passage the answer begins, and the margin of its logits over those for no answer."""

@@ -33,7 +33,8 @@ class Entry:
         self.writes += 1
 
     def unset(self) -> None:
-        self.value, self.kind = UNSET, None
+        self.value = UNSET
+        self.kind = None
 
 
 class Blackboard:
@@ -42,7 +43,9 @@ class Blackboard:
     def __init__(
         self, parent: "Blackboard | None" = None, aliases: Mapping[str, str] | None = None, open_to_parent: bool = False
     ) -> None:
-        self._parent, self._aliases, self._open = parent, aliases or {}, open_to_parent
+        self._parent = parent
+        self._aliases = aliases or {}
+        self._open = open_to_parent
         self._root: Blackboard = parent._root if parent else self
         self.entries: dict[str, Entry] = {}
 
@@ -51,11 +54,13 @@ class Blackboard:
         board = self
         while True:
             if key.startswith("@"):
-                board, key = self._root, key[1:]
+                board = self._root
+                key = key[1:]
             if key in board.entries:
                 return board.entries[key]
             if board._parent and (key in board._aliases or (board._open and not key.startswith("_"))):
-                board, key = board._parent, board._aliases.get(key, key)
+                key = board._aliases.get(key, key)
+                board = board._parent
             else:
                 return board.local(key)
 

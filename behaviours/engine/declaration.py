@@ -101,7 +101,8 @@ def node(target: Any = None, /, *, name: str = "", needs: Iterable[str] = (), on
 
 
 def _from_signature(target: Any, needs: frozenset[str], about: dict[str, Any]) -> NodeType:
-    tag, is_class = about["name"], inspect.isclass(target)
+    tag = about["name"]
+    is_class = inspect.isclass(target)
     if inspect.iscoroutinefunction(target) or inspect.isasyncgenfunction(target):
         raise ThymosError(f"{tag} is async, and a tree has no event loop. Write a generator, and yield to wait.")
     if is_class and not issubclass(target, Skill | Behaviour):
@@ -110,7 +111,9 @@ def _from_signature(target: Any, needs: frozenset[str], about: dict[str, Any]) -
         hints = get_type_hints(target.__init__ if is_class else target, include_extras=True)
     except NameError as error:
         raise ThymosError(f"a type in the signature of {tag} cannot be found: {error}.") from None
-    ports, parameters, services = {}, {}, {}
+    ports = {}
+    parameters = {}
+    services = {}
     for parameter in inspect.signature(target).parameters.values():
         if parameter.kind not in (parameter.POSITIONAL_OR_KEYWORD, parameter.KEYWORD_ONLY):
             raise ThymosError(f'the parameter "{parameter}" of {tag} cannot be a port: name each one.')
@@ -127,22 +130,23 @@ def _from_signature(target: Any, needs: frozenset[str], about: dict[str, Any]) -
             services[parameter.name] = hint
         else:
             port = _port(parameter, hint, tag)
-            ports[port.name], parameters[parameter.name] = port, port.name
+            ports[port.name] = port
+            parameters[parameter.name] = port.name
     gives = target if is_class else hints.get("return")
     if get_origin(gives) in (Generator, Iterator):  # what it yields may be a skill
         gives = get_args(gives)[0]
     uses = tuple(services.values())
     if inspect.isclass(gives) and issubclass(gives, Skill):
-        needs, uses = needs.union(gives.parts, gives.needs), (*uses, Runner)
+        needs = needs.union(gives.parts, gives.needs)
+        uses = (*uses, Runner)
     category = "Condition" if gives is bool and not inspect.isgeneratorfunction(target) else "Action"
     foreign = inspect.isclass(gives) and issubclass(gives, Behaviour)
     named = foreign and is_class and "name" in inspect.signature(target).parameters
     call = Call(target, parameters, services, named)
-    make = (
-        partial(Foreign, call=call)
-        if foreign
-        else partial(FunctionLeaf, call=call, is_condition=category == "Condition")
-    )
+    if foreign:
+        make = partial(Foreign, call=call)
+    else:
+        make = partial(FunctionLeaf, call=call, is_condition=category == "Condition")
     return NodeType(category=category, ports=ports, make=make, needs=needs, uses=uses, **about)
 
 
@@ -161,7 +165,8 @@ def _port(parameter: inspect.Parameter, hint: Any, tag: str) -> Port:
     hint = without_none(hint)
     direction: Direction = "input"
     if (wrapper := get_origin(hint) or hint) in (Out, InOut):
-        direction, hint = "output" if wrapper is Out else "inout", without_none((get_args(hint) or [Any])[0])
+        direction = "output" if wrapper is Out else "inout"
+        hint = without_none((get_args(hint) or [Any])[0])
     return Port(
         name,
         hint,

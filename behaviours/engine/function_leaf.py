@@ -21,7 +21,10 @@ class Call:
     def __init__(
         self, function: Callable[..., Any], ports: Mapping[str, str], services: Mapping[str, type], named: bool
     ) -> None:
-        self._function, self._ports, self._services, self._named = function, ports, services, named
+        self._function = function
+        self._ports = ports
+        self._services = services
+        self._named = named
 
     def bind(self, binding: Binding) -> Callable[[], Any]:
         """What calls the function, with the ports' values at that moment."""
@@ -80,7 +83,8 @@ class FunctionLeaf(Node):
             raise ThymosError("it is declared to give a bool, and gave nothing. Is a `return` missing?")
         if not isinstance(value, Skill | Generator):
             return self._result(value)
-        self._lasted, self._steps = True, _perform(value) if isinstance(value, Skill) else value
+        self._lasted = True
+        self._steps = _perform(value) if isinstance(value, Skill) else value
         return self._go_on()
 
     def _go_on(self) -> Result:
@@ -116,7 +120,9 @@ class FunctionLeaf(Node):
     def halted(self) -> None:
         if self._skill_run:
             self._skill_run.cancel()
-        steps, self._steps, self._skill_run = self._steps, None, None
+        steps = self._steps
+        self._steps = None
+        self._skill_run = None
         if steps:
             with self.context.stopwatch.timing(self):
                 close(steps)

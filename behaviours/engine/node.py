@@ -63,8 +63,11 @@ class Node(Behaviour):
 
     def __init__(self, binding: Binding) -> None:
         Behaviour.__init__(self, binding.name)
-        self.type_name, self.where, self.context = binding.type_name, binding.where, binding.context
-        self.wires, self.board = binding.wires, binding.blackboard
+        self.type_name = binding.type_name
+        self.where = binding.where
+        self.context = binding.context
+        self.wires = binding.wires
+        self.board = binding.blackboard
         self.attributes = binding.attributes
         self.conditions: Conditions | None = None
         self.drawn_as: str | None = None
@@ -84,7 +87,8 @@ class Node(Behaviour):
     def path(self) -> str:
         """The names of the subtrees and named nodes above this one, and its own."""
         if not self._path:
-            names, above = [self.name], self.parent
+            names = [self.name]
+            above = self.parent
             while isinstance(above, Node):
                 if above.name != above.type_name:
                     names.append(above.name)
@@ -154,7 +158,8 @@ class Node(Behaviour):
 
         def replay() -> Iterator[Behaviour]:
             for node, given in visited:
-                kept, node.status = node.status, IDLE if given is SKIPPED else given
+                kept = node.status
+                node.status = IDLE if given is SKIPPED else given
                 try:
                     yield node
                 finally:

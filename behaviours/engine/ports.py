@@ -49,11 +49,15 @@ class Wire:
         literal: Any = UNSET,
         improvises: Callable[[Entry], bool] | None = None,
     ) -> None:
-        self.port, self.entry, self.literal, self._improvises = port, entry, literal, improvises
+        self.port = port
+        self.entry = entry
+        self.literal = literal
+        self._improvises = improvises
 
     def read(self) -> Any:
         """The value now. An entry that nothing has written gives the port's default."""
-        entry, port = self.entry, self.port
+        entry = self.entry
+        port = self.port
         if entry is None or entry.value is UNSET:
             if self.literal is UNSET:
                 if entry and self._improvises and self._improvises(entry):
@@ -109,7 +113,8 @@ class Input(Generic[T]):
         self, kind: type[T] | Any, description: str, default: Any = UNSET, name: str = "", implied: str = ""
     ) -> None:
         self._declared = kind, default, description
-        self._name, self._implied = name, implied
+        self._name = name
+        self._implied = implied
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.port = Port(self._name or name, *self._declared, self.direction, self._implied)

@@ -16,7 +16,8 @@ class Foreign(Node):
 
     def __init__(self, binding: Binding, call: Call) -> None:
         super().__init__(binding)
-        self._make, self._behaviour = call.bind(binding), None
+        self._make = call.bind(binding)
+        self._behaviour = None
         self._made_with: list[object] = []
         self._set_up = False
         self.children = []
@@ -31,7 +32,10 @@ class Foreign(Node):
             made = self._make()
             if not isinstance(made, Behaviour):
                 raise ThymosError(f"it should give a py_trees behaviour, but gave {made!r}.")
-            self._behaviour, self._made_with, self.children, made.parent = made, values, [made], self
+            self._behaviour = made
+            self._made_with = values
+            self.children = [made]
+            made.parent = self
         return self._behaviour
 
     def act(self) -> Result:

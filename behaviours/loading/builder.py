@@ -42,7 +42,9 @@ class Options:
 
 class Builder:
     def __init__(self, registry: Registry, context: Context, options: Options) -> None:
-        self._registry, self._context, self._options = registry, context, options
+        self._registry = registry
+        self._context = context
+        self._options = options
         self.problems: list[Problem] = []
         self.wiring = Wiring(context, self.problems)
         self._open_trees: list[Element] = []
@@ -76,7 +78,9 @@ class Builder:
     def _check_unused(self, source: Source) -> None:
         """Trees that the main one never reaches are built apart, only for their problems."""
         apart = Builder(self._registry, replace(self._context, services=()), self._options)
-        apart._built, apart._count, sizes = self._built, self._count, dict[Element, int]()
+        apart._built = self._built
+        apart._count = self._count
+        sizes = dict[Element, int]()
         for tree in source.trees.values():
             if tree not in self._built:
                 measure(source, tree, sizes)
@@ -105,7 +109,8 @@ class Builder:
             )
         if (same := self._registry.get(tree.attributes.get("ID", ""))) and same.standard:
             self._error(tree.where, f'a tree cannot be called "{same.name}", as a built-in node is. Rename it.')
-        elements, named = list(tree.children), dict[str, Element]()
+        elements = list(tree.children)
+        named = dict[str, Element]()
         for element in elements:
             elements += element.children
             name = element.attributes.get("name") if element.tag == "SubTree" and element.version == 4 else None
@@ -129,7 +134,8 @@ class Builder:
         return built
 
     def _make(self, source: Source, element: Element, board: Blackboard, children: list[Node], depth: int) -> Node:
-        tag, rehearsal = element.type_name, self._options.rehearsal
+        tag = element.type_name
+        rehearsal = self._options.rehearsal
         kind = None if tag in ONLY_IN_3 and element.version == 4 else self._registry.get(tag)
         declared = self._options.palette.get(tag)
         if declared and not (kind and (kind.standard or kind.ports.keys() == declared.ports.keys())):
@@ -183,7 +189,8 @@ class Builder:
         children: list[Node],
         rehearsal: Rehearsal,
     ) -> Node:
-        tag, before = element.type_name, len(self.problems)
+        tag = element.type_name
+        before = len(self.problems)
         if kind and tag not in source.models:
             self.wiring.wire(element, kind, board)
             self.problems[before:] = [replace(problem, level="warning") for problem in self.problems[before:]]
@@ -271,10 +278,8 @@ class Builder:
             finally:
                 self._open_files.pop()
 
-        tag, shown = (
-            element.type_name,
-            {key: text for key, text in element.attributes.items() if key not in ("ID", "name")},
-        )
+        tag = element.type_name
+        shown = {key: text for key, text in element.attributes.items() if key not in ("ID", "name")}
         return Binding(
             tag,
             element.attributes.get("name") or tag,

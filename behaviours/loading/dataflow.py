@@ -37,11 +37,13 @@ class Dataflow:
         if kind in (int, float, bool) and entry.value is UNSET:
             entry.kind = kind
         elif kind in (int, float, bool) and not isinstance(entry.value, str):
-            entry.value, entry.kind = convert(entry.value, kind), kind
+            entry.value = convert(entry.value, kind)
+            entry.kind = kind
         return None
 
     def unwritten(self) -> Iterator[Problem]:
-        keys, advice = {entry.key for entry in self._written}, dict[str, str]()
+        keys = {entry.key for entry in self._written}
+        advice = dict[str, str]()
         if any(entry in self._written or entry.value is not UNSET for entry in self.indirect):
             return
         for entry, (where, reader) in self._reads.items():

@@ -53,9 +53,12 @@ def guess_version(root: Element) -> int:
 def upgrade(root: Element, trees: Collection[str]) -> None:
     """Rewrite a file of version 3 in place. `trees` are the IDs that it can see, which version 3 accepts as tags."""
     for element in _below(root):
-        element.version, attributes, name = 3, element.attributes, element.type_name
+        element.version = 3
+        attributes = element.attributes
+        name = element.type_name
         if element.tag == "SubTree" or (name in trees and not element.children and element.tag != "BehaviorTree"):
-            attributes["ID"], element.tag = attributes.get("ID", name), "SubTree"
+            attributes["ID"] = attributes.get("ID", name)
+            element.tag = "SubTree"
             for port, text in attributes.items():
                 if port not in ("ID", "name") and port[0] != "_" and text and not key_in(text, port):
                     attributes[port] = f"{{{text}}}"

@@ -9,7 +9,9 @@ from ..nodes.branches import Switch
 
 Results = frozenset[Result]  # the ways in which a node can end; empty if it never does
 
-_S, _F, _K = frozenset({SUCCESS}), frozenset({FAILURE}), frozenset({SKIPPED})
+_S = frozenset({SUCCESS})
+_F = frozenset({FAILURE})
+_K = frozenset({SKIPPED})
 _LEAVES = {"AlwaysFailure": _F} | dict.fromkeys(
     ("AlwaysSuccess", "Script", "Sleep", "SetBlackboard", "UnsetBlackboard"), _S
 )
@@ -29,7 +31,8 @@ _COUNTED = {"Repeat": ("num_cycles", SUCCESS), "RetryUntilSuccessful": ("num_att
 
 
 def dead_branches(root: Node) -> list[Problem]:
-    analysis, order = _Analysis(), [root]
+    analysis = _Analysis()
+    order = [root]
     for node in order:
         order += node.nodes
     for node in reversed(order):  # children before their parents
@@ -47,7 +50,8 @@ class _Analysis:
         self._can: dict[Node, Results] = {}
 
     def visit(self, node: Node) -> None:
-        results, forced = _S | _F | _K if node.stands_in else self._own(node), set[Result]()
+        results = _S | _F | _K if node.stands_in else self._own(node)
+        forced = set[Result]()
         for attribute, result in BEFORE.items() if node.conditions else ():
             if node.conditions and (script := node.conditions.scripts.get(attribute)):
                 if (always := script.constant()) is None:
@@ -73,7 +77,8 @@ class _Analysis:
         return f"{node.name} on line {node.where.line} never {verb}."
 
     def _own(self, node: Node) -> Results:
-        kind, can = node.type_name, [self._can[child] for child in node.nodes]
+        kind = node.type_name
+        can = [self._can[child] for child in node.nodes]
         constant = node.compiled.constant() if isinstance(node, Scripted) and node.compiled else None
         if kind in _GOES_ON:
             return self._in_turn(node, _GOES_ON[kind])

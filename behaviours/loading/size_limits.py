@@ -19,7 +19,8 @@ def measure(source: Source, element: Element, sizes: dict[Element, int], depth: 
     if element.tag == "SubTree" and (tree := source.trees.get(element.attributes.get("ID", ""))):
         if tree in sizes:
             return 1 + sizes[tree]
-        sizes[tree], children = 0, tree.children  # 0 stands while it is being counted, and ends a cycle
+        sizes[tree] = 0  # this stands while it is being counted, and ends a cycle
+        children = tree.children
     else:
         tree = None
     total = 0

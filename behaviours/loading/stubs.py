@@ -30,7 +30,8 @@ class Stub(Node):
     def __init__(self, binding: Binding, rehearsal: Rehearsal) -> None:
         super().__init__(binding)
         play = rehearsal.plays.get(self.name) or rehearsal.plays.get(self.type_name) or "S"
-        self._rehearsal, self._lasts = rehearsal, "R" in play
+        self._rehearsal = rehearsal
+        self._lasts = "R" in play
         self._statuses = itertools.cycle([_LETTERS[letter] for letter in play])
         rehearsal.cast |= {self.name, self.type_name}
 

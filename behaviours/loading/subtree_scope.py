@@ -20,7 +20,8 @@ def scope(element: Element, model: Element | None, parent: Blackboard, problems:
 
     if element.version == 3 and flag("__shared_blackboard"):
         return parent
-    given, open_to_parent = element.ports, flag("_autoremap")
+    given = element.ports
+    open_to_parent = flag("_autoremap")
     known = [port.attributes.get("name", "") for port in model.children] if model and model.tag == "SubTree" else []
     for name in given:
         if name not in known and (meant := nearest(name, known)) and meant not in given:

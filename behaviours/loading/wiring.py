@@ -25,7 +25,8 @@ _COUNTS = ("success_count", "failure_count", "max_failures")
 
 class Wiring:
     def __init__(self, context: Context, problems: list[Problem]) -> None:
-        self._context, self._problems = context, problems
+        self._context = context
+        self._problems = problems
         self.dataflow = Dataflow()
 
     def conditions(self, element: Element, board: Blackboard) -> Conditions | None:
@@ -88,9 +89,11 @@ class Wiring:
             self._error(element.where, lacks + advice)
 
     def _join(self, element: Element, kind: NodeType, port: Port, text: str | None, board: Blackboard) -> Wire:
-        fallback, where = port.default, element.at(port.name)
+        fallback = port.default
+        where = element.at(port.name)
         if isinstance(fallback, str) and key_in(fallback, port.name):
-            text, fallback = fallback if text is None else text, UNSET
+            text = fallback if text is None else text
+            fallback = UNSET
         if text is None or (not text.strip() and underlying(port.kind) not in (str, Any, object) and not port.required):
             # Editors save unset ports as "".
             return Wire(port, board.entry(port.implied) if port.implied else None, fallback)

@@ -49,8 +49,10 @@ def read_xml(text: str, start: Location) -> Element:
     first_line = (start.line or 1) + text.count("\n", 0, len(text) - len(stripped))
     offsets: list[dict[str, int]] = []
     mended = _MARKUP.sub(lambda markup: _mend(markup[0], offsets), stripped)
-    parser, document = expat.ParserCreate("utf-8"), Element("", {}, start)
-    open_elements, count = [document], 0
+    parser = expat.ParserCreate("utf-8")
+    document = Element("", {}, start)
+    open_elements = [document]
+    count = 0
 
     def here() -> Location:
         return Location(start.file, first_line + parser.CurrentLineNumber - 1)
@@ -74,7 +76,9 @@ def read_xml(text: str, start: Location) -> Element:
         raise refuse(here(), "XML entities are not allowed in a tree. Use a SubTree or an <include> to share parts.")
 
     parser.buffer_text = True
-    parser.StartElementHandler, parser.CharacterDataHandler, parser.EntityDeclHandler = opened, wrote, declared_entity
+    parser.StartElementHandler = opened
+    parser.CharacterDataHandler = wrote
+    parser.EntityDeclHandler = declared_entity
     parser.EndElementHandler = lambda _: open_elements.pop()
     try:
         parser.Parse(mended.encode("utf-8", "replace"), True)
@@ -92,7 +96,9 @@ def _mend(markup: str, offsets: list[dict[str, int]]) -> str:
         return markup
     lines: dict[str, int] = {}
     offsets.append(lines)
-    parts, end, line = [], 0, 0
+    parts = []
+    end = 0
+    line = 0
     while attribute := _ATTRIBUTE.search(markup, end):
         name, equals, value, following = attribute.groups()
         line += markup.count("\n", end, attribute.start())

@@ -101,7 +101,8 @@ class _Watching(Node):
     def updated(self) -> bool:
         wire = self.wires["entry"]
         entry: Entry = wire.entry or self.board.entry(wire.literal)
-        before, self._writes = self._writes, entry.writes
+        before = self._writes
+        self._writes = entry.writes
         return before != entry.writes and entry.value is not UNSET
 
 
@@ -171,7 +172,9 @@ def _loop(tag: str, item: type) -> type:
     return node(type(tag, (_Loop,), members))
 
 
-LoopInt, LoopBool, LoopDouble = _loop("LoopInt", int), _loop("LoopBool", bool), _loop("LoopDouble", float)
+LoopInt = _loop("LoopInt", int)
+LoopBool = _loop("LoopBool", bool)
+LoopDouble = _loop("LoopDouble", float)
 LoopString = _loop("LoopString", str)
 
 
@@ -198,5 +201,7 @@ def _check(tag: str, kind: type) -> type:
     )
 
 
-CheckInt, CheckDouble = _check("BlackboardCheckInt", int), _check("BlackboardCheckDouble", float)
-CheckString, CheckBool = _check("BlackboardCheckString", str), _check("BlackboardCheckBool", bool)
+CheckInt = _check("BlackboardCheckInt", int)
+CheckDouble = _check("BlackboardCheckDouble", float)
+CheckString = _check("BlackboardCheckString", str)
+CheckBool = _check("BlackboardCheckBool", bool)

@@ -84,7 +84,8 @@ class Switch(_Choosing):
         return value is not None and case is not None and (case in names or numbers[1] == plain(value))
 
     def act(self) -> Result:
-        value, cases = self.variable, enumerate(self.nodes[:-1], 1)
+        value = self.variable
+        cases = enumerate(self.nodes[:-1], 1)
         child = next((one for n, one in cases if self.matches(value, self.wires[f"case_{n}"].read())), self.nodes[-1])
         if self._running and self._running is not child:
             self._running.reset()

@@ -41,7 +41,9 @@ class _InTurn(Control):
                 self._skipped += 1
             elif self.yields and instant and self._index < len(children):
                 return self.wake()
-        skipped, self._index, self._skipped = self._skipped, 0, 0
+        skipped = self._skipped
+        self._index = 0
+        self._skipped = 0
         self.reset_children()
         return SKIPPED if skipped == len(children) else self.goes_on
 
@@ -109,7 +111,8 @@ class _Reactive(Control):
 
     def act(self) -> Result:
         self.status = RUNNING
-        goes_on, outcome = self.goes_on, SKIPPED
+        goes_on = self.goes_on
+        outcome = SKIPPED
         for child in self.nodes:
             result = child.execute()
             if result is goes_on:
@@ -171,12 +174,15 @@ class Parallel(_Together):
     failure_count = Input(int, "How many failures fail it; -1 is all.", 1)
 
     def act(self) -> Result:
-        total, written = len(self.nodes), self.success_count
-        needed, fatal = self._count(written, "success_count"), self._count(self.failure_count, "failure_count")
+        total = len(self.nodes)
+        written = self.success_count
+        needed = self._count(written, "success_count")
+        fatal = self._count(self.failure_count, "failure_count")
         self.status = RUNNING
         self._results = results = self._results or {}
         successes = sum(result is SUCCESS for result in results.values())
-        failures, skipped = len(results) - successes, 0
+        failures = len(results) - successes
+        skipped = 0
         for index, child in enumerate(self.nodes):
             if index not in results:
                 result = child.execute()

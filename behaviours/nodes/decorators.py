@@ -52,7 +52,8 @@ class _Again(Decorator):
     _count = 0
 
     def again(self, times: int) -> Result:
-        self.status, child = RUNNING, self.child
+        self.status = RUNNING
+        child = self.child
         while self._count < times or times == -1:
             instant = child.status is IDLE
             result = child.execute()

@@ -57,7 +57,8 @@ def ros_publish(
         return NO_ROS
     from ...hal.ros2.fields import filled
 
-    publisher, timer = graph.publisher(topic, type, latched), body.clock.timer(timeout)
+    publisher = graph.publisher(topic, type, latched)
+    timer = body.clock.timer(timeout)
     made = filled(publisher.msg_type(), {**_fields(message), **({} if data is None else {"data": data})})
     while not (latched or publisher.get_subscription_count() or timer.expired):
         yield
@@ -80,7 +81,8 @@ def ros_wait_for_message(
         return NO_ROS
     from ...hal.ros2.fields import plain
 
-    inbox, timer = graph.inbox(topic, type, latched), body.clock.timer(timeout or 0.0)
+    inbox = graph.inbox(topic, type, latched)
+    timer = body.clock.timer(timeout or 0.0)
     seen = 0 if latched else inbox.count
     while inbox.count == seen:
         if timeout is not None and timer.expired:
@@ -105,7 +107,9 @@ def ros_call_service(
         return NO_ROS
     from ...hal.ros2.fields import filled, plain
 
-    client, timer, call = graph.client(service, type), body.clock.timer(timeout), None
+    client = graph.client(service, type)
+    timer = body.clock.timer(timeout)
+    call = None
     asked = filled(client.srv_type.Request(), _fields(request))
     try:
         while call is None or not call.done():

@@ -17,7 +17,9 @@ class Code:
     """Raises `ScriptError` if the text does not parse. `reads` and `writes` are the entries that it can touch."""
 
     def __init__(self, text: str, board: Blackboard, context: Context) -> None:
-        self.text, self._board, self._context = text, board, context
+        self.text = text
+        self._board = board
+        self._context = context
         self.reads: list[Entry] = []
         self.writes: list[Entry] = []
         self.statements = parse(text)
@@ -56,7 +58,9 @@ class Code:
             return lambda: steps[1]() if truth(steps[0]()) else steps[2]()
         if isinstance(value, tuple):
             return lambda: self._chain(value, steps)
-        operate, first, last = OPERATORS[form], steps[0], steps[-1]
+        operate = OPERATORS[form]
+        first = steps[0]
+        last = steps[-1]
         return (lambda: operate(first())) if len(steps) == 1 else lambda: operate(first(), last())
 
     def _chain(self, signs: tuple[str, ...], steps: list[Evaluator]) -> float:
@@ -88,7 +92,8 @@ class Code:
             (self.writes if sign == ":=" or entry.wired else self.reads).append(entry)
             result = source
         else:
-            before, operate = self._name(name), OPERATORS[sign[0]]
+            before = self._name(name)
+            operate = OPERATORS[sign[0]]
             result = lambda: operate(before(), source())  # noqa: E731
 
         def assign() -> Any:

@@ -58,7 +58,8 @@ def parse(code: str) -> list[Expression]:
 def _tokens(code: str) -> Iterator[_Token]:
     position = 0
     while match := _TOKEN.match(code, position):
-        kind, position = match.lastgroup or "", match.end()
+        kind = match.lastgroup or ""
+        position = match.end()
         yield _Token(kind, match[kind], match.start(kind))
     rest = code[position:].lstrip()
     word = re.match(r"[\w.]+|.", rest, re.S)
@@ -82,7 +83,8 @@ class _Parser:
         return found
 
     def _take(self) -> _Token:
-        token, self._next = self._next, next(self._tokens)
+        token = self._next
+        self._next = next(self._tokens)
         return token
 
     def _expect(self, sign: str, expected: str) -> None:
@@ -111,7 +113,8 @@ class _Parser:
         left = self._operand()
         while (level := _BINDING.get(self._next.text, -1)) >= least:
             if self._next.text in COMPARISONS:
-                signs, operands = [], [left]
+                signs = []
+                operands = [left]
                 while self._next.text in COMPARISONS:
                     signs.append(self._take().text)
                     operands.append(self._expression(level + 1))

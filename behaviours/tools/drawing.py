@@ -17,7 +17,11 @@ _COLOURS = {  # fill, outline
     "Action": ("#dcfce7", "#15803d"),
     "Condition": ("#fef9c3", "#a16207"),
 }
-_CHARACTER, _LINE, _PAD, _ACROSS, _DOWN = 7.3, 16, 8, 28, 8  # pixels
+_CHARACTER = 7.3  # pixels wide
+_LINE = 16  # pixels high
+_PAD = 8  # pixels
+_ACROSS = 28  # pixels from a box to its children
+_DOWN = 8  # pixels from a box to the next below it
 
 
 class _Row(NamedTuple):
@@ -30,14 +34,18 @@ class _Row(NamedTuple):
 
 
 def _rows(root: Behaviour) -> list[_Row]:
-    rows, waiting = list[_Row](), [(root, 0, -1, True)]
+    rows = list[_Row]()
+    waiting = [(root, 0, -1, True)]
     while waiting:
         one, depth, parent, last = waiting.pop()
         if isinstance(one, Node):
-            kind, category = one.type_name, one.drawn_as or one.category
+            kind = one.type_name
+            category = one.drawn_as or one.category
             details = [f'{name}="{" ".join(text.split())}"' for name, text in one.attributes.items()]
         else:
-            kind, category, details = type(one).__name__, "Control" if one.children else "Action", []
+            kind = type(one).__name__
+            category = "Control" if one.children else "Action"
+            details = []
         title = kind if one.name == kind else f"{kind}: {' '.join(one.name.split())}"
         waiting += [(child, depth + 1, len(rows), child is one.children[-1]) for child in reversed(one.children)]
         rows.append(_Row(title, details, category, depth, parent, last))
@@ -49,7 +57,8 @@ def _short(details: list[str]) -> list[str]:
 
 
 def as_text(root: Behaviour) -> str:
-    lines, stems = [], list[str]()
+    lines = []
+    stems = list[str]()
     for row in _rows(root):
         del stems[max(0, row.depth - 1) :]
         branch = ""
@@ -86,7 +95,8 @@ def as_svg(root: Behaviour) -> str:
             left = top = float(_PAD)
         else:
             above = boxes[row.parent]
-            left, top = above[0] + above[2] + _ACROSS, above[1] if row.parent == index - 1 else bottom + _DOWN
+            left = above[0] + above[2] + _ACROSS
+            top = above[1] if row.parent == index - 1 else bottom + _DOWN
         boxes.append((left, top, width, height))
         bottom = max(bottom, top + height)
     width, height = max(box[0] + box[2] for box in boxes) + _PAD, bottom + _PAD
@@ -99,7 +109,9 @@ def as_svg(root: Behaviour) -> str:
 
 
 def _shapes(row: _Row, box: tuple[float, ...], parent: tuple[float, ...]) -> Iterator[str]:
-    (left, top, width, height), (fill, line), middle = box, _COLOURS[row.category], (_LINE + _PAD) / 2
+    left, top, width, height = box
+    fill, line = _COLOURS[row.category]
+    middle = (_LINE + _PAD) / 2
     if row.depth:
         route = f"M{left - _ACROSS:.0f} {parent[1] + middle:.0f}h{_ACROSS // 2}V{top + middle:.0f}H{left:.0f}"
         yield f'<path d="{route}" fill="none" stroke="#6b7280"/>'

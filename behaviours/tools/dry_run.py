@@ -37,7 +37,9 @@ class DryRun:
         entries: Mapping[str, Any],
         options: Options,
     ) -> None:
-        self._clock, self._rehearsal, self._path = Clock(), Rehearsal(plays), path
+        self._clock = Clock()
+        self._rehearsal = Rehearsal(plays)
+        self._path = path
         self._problems: list[Problem] = []
         self._improvised: set[str] = set()
         self._understudied: set[str] = set()
@@ -60,7 +62,9 @@ class DryRun:
         rehearsal = self._rehearsal
         for count in itertools.count():
             self._clock.now = count * TICK
-            rehearsal.ticked, rehearsal.halted, self._problems = [], [], []
+            rehearsal.ticked = []
+            rehearsal.halted = []
+            self._problems = []
             yield Pass(self.tree.single_pass(), rehearsal.ticked, sorted(rehearsal.halted), self._problems)
 
     def _note(self, _: float, event: Event) -> None:

@@ -14,7 +14,9 @@ def ask_about(images: list[Path], as_json: bool) -> int:
     from ...dialogue.generation.questions import Question, Questioner
     from ...hal.devices.cameras import read_picture
 
-    model_server, questioner, code = ModelServer(complain), Questioner(), 0
+    model_server = ModelServer(complain)
+    questioner = Questioner()
+    code = 0
     with json_lines(as_json) as lines:
         for path in images:
             try:

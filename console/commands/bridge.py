@@ -17,7 +17,10 @@ from .flags import pace_of, seconds_of
 
 
 def serve_robot(keys: dict[str, Any], duration: str | None, speed: str, seed: int, as_json: bool) -> None:
-    seconds, pace, scenario, over = seconds_of(duration), pace_of(speed), load_scenario(keys), threading.Event()
+    seconds = seconds_of(duration)
+    pace = pace_of(speed)
+    scenario = load_scenario(keys)
+    over = threading.Event()
     robot = scenario.robot or scenario.personality.robot
     if pace is None or (pace != 1 and robot.ros.use_sim_time is False):
         raise refuse(Location(), "--speed: a bridge needs a number, which is 1 if the robot has `use_sim_time: false`.")

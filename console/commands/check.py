@@ -10,10 +10,8 @@ from ..terminal.output import JsonLines, counted, json_lines, say
 
 
 def check_paths(paths: list[str], palettes: list[Path], dialect: int | None, robot: str | None, as_json: bool) -> int:
-    options, body = (
-        Options(read_palettes(palettes), dialect=dialect, library=True),
-        load_robot(robot) if robot else None,
-    )
+    options = Options(read_palettes(palettes), dialect=dialect, library=True)
+    body = load_robot(robot) if robot else None
     code = 0
     with json_lines(as_json) as lines:
         for report in (report for path in paths for report in inspect(path, options, body)):

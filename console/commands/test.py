@@ -37,7 +37,8 @@ class Batch(NamedTuple):
 
 def wilson(passed: int, runs: int) -> tuple[float, float]:
     """The interval in which the true rate of passing lies."""
-    middle, total = passed + Z**2 / 2, runs + Z**2
+    middle = passed + Z**2 / 2
+    total = runs + Z**2
     half = Z * math.sqrt(passed * (runs - passed) / runs + Z**2 / 4)
     return max(0.0, (middle - half) / total), min(1.0, (middle + half) / total)
 
@@ -81,7 +82,8 @@ def _check(files: list[Path], batch: Batch) -> None:
 
 
 def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial], TrialResults]:
-    scenarios, bundle = dict[Path, Scenario](), dict[Path, FileBundle]()
+    scenarios = dict[Path, Scenario]()
+    bundle = dict[Path, FileBundle]()
     for path in files:
         try:
             with noting() as read:
@@ -94,18 +96,7 @@ def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial
             scenarios[path] = scenario
         except ThymosError as error:
             tally.add(Trial(path, batch.seeds[0]), TrialResult({}, [], [], str(error)))
-    trials = [
-        Trial(
-            path,
-            seed,
-            *(
-                folder and folder / f"{path.stem}-{seed}{end}"
-                for folder, end in ((batch.traces, ".csv"), (batch.records, ".mcap"))
-            ),
-        )
-        for path in scenarios
-        for seed in batch.seeds
-    ]
+    trials = [_trial(path, seed, batch) for path in scenarios for seed in batch.seeds]
     tally.expect(len(trials))
     if batch.ray:
         from ...agent.scenarios.cluster import on_cluster
@@ -116,9 +107,17 @@ def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial
     return trials, (attempt(trial, scenarios[trial.path]) for trial in trials)
 
 
+def _trial(path: Path, seed: int, batch: Batch) -> Trial:
+    trace = batch.traces / f"{path.stem}-{seed}.csv" if batch.traces else None
+    record = batch.records / f"{path.stem}-{seed}.mcap" if batch.records else None
+    return Trial(path, seed, trace, record)
+
+
 class _Tally:
     def __init__(self, files: list[Path], batch: Batch, lines: JsonLines | None) -> None:
-        self._batch, self._lines, self._told = batch, lines, set[str]()
+        self._batch = batch
+        self._lines = lines
+        self._told = set[str]()
         self._results: dict[Path, dict[int, TrialResult]] = {file: {} for file in files}
         self._done = self._total = self._failed = self._passed = 0
 
@@ -133,7 +132,8 @@ class _Tally:
         return sum(any(result.error for result in results.values()) for results in self._results.values())
 
     def expect(self, total: int) -> None:
-        self._done, self._total = 0, total
+        self._done = 0
+        self._total = total
         self._draw()
 
     def add(self, trial: Trial, result: TrialResult) -> None:
@@ -173,7 +173,8 @@ class _Tally:
             write_junit(self._batch.junit, self._results, repeats)
 
     def _show(self, path: Path, seed: int, result: TrialResult) -> None:
-        summary, failures = result.summary, result.failures
+        summary = result.summary
+        failures = result.failures
         if self._lines:
             return self._lines.write(scenario=str(path), seed=seed, passed=not failures, failures=failures, **summary)
         say(
@@ -184,7 +185,8 @@ class _Tally:
         return None
 
     def _draw(self) -> None:
-        done, total = self._done, self._total
+        done = self._done
+        total = self._total
         bar = f"[{'#' * (BAR * done // max(1, total)):-<{BAR}}] {done} of {total}, {self._failed} failed"
         if total > 1 and sys.stderr.isatty():
             print(bar, end="", file=sys.stderr, flush=True)

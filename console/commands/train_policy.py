@@ -53,7 +53,9 @@ def _check_destination(out: Path) -> None:
 def _train(
     name: str, world: str, out: Path, steps: int, seed: int, reward: str, made_by: str, lines: JsonLines | None
 ) -> None:
-    began, personality, home = time.monotonic(), load_personality(name), load_world(world)
+    began = time.monotonic()
+    personality = load_personality(name)
+    home = load_world(world)
     from ...agent import Life
     from ...agent.policy.baselines import DominantMotivation
     from ...agent.policy.training.goal_survey import measure
@@ -65,7 +67,8 @@ def _train(
     def tell(share: float, words: str = "") -> None:
         say(f"  [{'#' * int(20 * share):-<20}] {share:4.0%} {time.monotonic() - began:5.0f} s  {words}".rstrip())
 
-    told, checks = [0.0], list[Check]()
+    told = [0.0]
+    checks = list[Check]()
 
     def measuring(share: float) -> None:
         if int(5 * share) > int(5 * told[-1]):

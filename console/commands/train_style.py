@@ -16,7 +16,8 @@ FEWEST_LINES = 20
 
 def train_style(out: Path, pairs: list[str]) -> int:
     require("talk")
-    began, texts = time.monotonic(), dict[str, list[str]]()
+    began = time.monotonic()
+    texts = dict[str, list[str]]()
     for pair in pairs:
         if not (match := re.fullmatch(r"([\w-]+)=(.+)", pair)) or match[1] in texts:
             raise refuse(Location(), f'expected NAME=FILE.txt, with a new name each time, but found "{pair}".')

@@ -30,7 +30,8 @@ def open_tree(
     file: str, palettes: list[Path], dialect: int | None, main: str | None, plays: list[str], entries: list[str]
 ) -> DryRun:
     path = find("tree", file)
-    owner, options = owner_of(path), Options(read_palettes(palettes), dialect=dialect, main=main)
+    owner = owner_of(path)
+    options = Options(read_palettes(palettes), dialect=dialect, main=main)
     with redirect_stdout(sys.stderr):  # what a plugin prints is no part of a picture
         return DryRun(
             path, owner.plugins if owner else (), dict(map(_play, plays)), dict(map(_entry, entries)), options

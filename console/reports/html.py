@@ -16,7 +16,10 @@ from ...agent.recording.mind_messages import ERROR, WARNING
 from ...agent.recording.reading import Recording
 from ...core.clock import format_time
 
-WIDTH, LEFT, POINTS, MOST_ROWS = 900, 150, 1200, 200
+WIDTH = 900  # of a plot, in SVG units
+LEFT = 150  # of that width, for the label
+POINTS = 1200  # samples in a plot
+MOST_ROWS = 200  # in the table of faults
 _STYLE = Path(__file__).parents[1] / "web/static/report.css"
 
 Series = Sequence[tuple[float, float]]
@@ -24,7 +27,9 @@ Series = Sequence[tuple[float, float]]
 
 def write_report(recording: Recording) -> str:
     states, faces = (list(recording.messages(f"/thymos/{topic}", POINTS)) for topic in ("state", "face"))
-    log, plots, name = list(recording.messages("/log")), _Plots(max(recording.end, 1.0)), escape(faces[-1][1]["name"])
+    log = list(recording.messages("/log"))
+    plots = _Plots(max(recording.end, 1.0))
+    name = escape(faces[-1][1]["name"])
     needs: dict[str, list[tuple[float, Any]]] = {}
     for time, state in states:
         for need in state["needs"]:
@@ -159,10 +164,8 @@ class _Plots:
         return LEFT + (WIDTH - LEFT) * time / self._end
 
     def _strip(self, name: str, height: int, inside: str) -> str:
-        label, frame = (
-            escape(name.replace("_", " ")),
-            f'<rect class="frame" x="{LEFT}" y="4" width="{WIDTH - LEFT}" height="{height - 8}"/>',
-        )
+        label = escape(name.replace("_", " "))
+        frame = f'<rect class="frame" x="{LEFT}" y="4" width="{WIDTH - LEFT}" height="{height - 8}"/>'
         return (
             f'<svg viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{label}">{frame}{inside}<text '
             f'y="{height / 2 + 4}">{label}</text></svg>'
@@ -172,21 +175,18 @@ class _Plots:
 def _route(recording: Recording) -> str:
     (_, grid), *_ = recording.messages("/map")
     *_, (_, world) = recording.messages("/thymos/world", 1)
-    cells, file = (
-        np.frombuffer(base64.b64decode(grid["data"]), np.uint8).reshape(-1, grid["column_count"]),
-        io.BytesIO(),
-    )
+    cells = np.frombuffer(base64.b64decode(grid["data"]), np.uint8).reshape(-1, grid["column_count"])
+    file = io.BytesIO()
     PIL.Image.fromarray(np.select([cells == 0, cells == 100], [245, 110], 255).astype(np.uint8)).save(file, "PNG")
-    at, turn, (height, width) = (
-        grid["pose"]["position"],
-        grid["pose"]["orientation"],
-        np.multiply(cells.shape, grid["cell_size"]["x"]),
-    )
+    at = grid["pose"]["position"]
+    turn = grid["pose"]["orientation"]
+    height, width = np.multiply(cells.shape, grid["cell_size"]["x"])
     yaw = 2 * math.atan2(turn["z"], turn["w"])
     route = [(one["translation"]["x"], -one["translation"]["y"]) for _, one in recording.messages("/tf", 20 * POINTS)]
     corners = [complex(at["x"], at["y"]) + complex(x, y) * np.exp(1j * yaw) for x in (0, width) for y in (0, height)]
     extent = np.array([*route, *((corner.real, -corner.imag) for corner in corners)])
-    (left, top), size = extent.min(axis=0), np.ptp(extent, axis=0)
+    left, top = extent.min(axis=0)
+    size = np.ptp(extent, axis=0)
     unit = max(size) / 100
     places = "".join(
         f'<text transform="translate({x:.2f} {-y:.2f}) scale({unit / 6:.4f})" text-anchor="middle">'

@@ -31,7 +31,8 @@ class _Decoder:
 
 def piped_lines() -> Iterator[str]:
     """Each line of standard input, as soon as it has come."""
-    decoder, rest = io.IncrementalNewlineDecoder(None, translate=True), ""
+    decoder = io.IncrementalNewlineDecoder(None, translate=True)
+    rest = ""
     characters = _Decoder()
     while data := os.read(sys.stdin.fileno(), 65536):
         *lines, rest = (rest + decoder.decode(characters.decode(data))).split("\n")

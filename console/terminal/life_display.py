@@ -21,7 +21,8 @@ DRIVE_WIDTH = 37  # characters
 
 class LifeDisplay:
     def __init__(self, life: Life, duration: float) -> None:
-        self._life, self._duration = life, duration
+        self._life = life
+        self._duration = duration
         self._console = Console(file=sys.stdout, highlight=False)
         self.live = sys.stdout.isatty() and not self._console.is_dumb_terminal
         self._panel = Live(console=self._console, auto_refresh=False, transient=True)
@@ -112,7 +113,8 @@ class LifeDisplay:
             hint = "" if typed else ' try "go to the kitchen", "come here" or "stop"; Ctrl-C ends'
             rows.append(Text.assemble("> ", printable(typed[-(width - 4) :]), (" ", "reverse"), (hint, "dim")))
         for row in rows:
-            row.no_wrap, row.overflow = True, "crop"
+            row.no_wrap = True
+            row.overflow = "crop"
         return Group(*rows)
 
     def _bar(self, share: float, width: int, alarming: bool = False) -> Text:

@@ -32,7 +32,8 @@ class Access:
     """`tokens` is empty on loopback, unless the environment gives one."""
 
     def __init__(self, host: str) -> None:
-        self._local, own = is_loopback(host), socket.gethostname().lower()
+        self._local = is_loopback(host)
+        own = socket.gethostname().lower()
         self._names = {host.lower(), own, f"{own}.local"}
         self.tokens: dict[Role, str] = {}
         if not self._local or any(map(os.environ.get, _VARIABLES.values())):
@@ -45,10 +46,8 @@ class Access:
         """Whether it was asked for by this machine's own name, and from no other site's page."""
         host = headers.get("host", "").lower()
         try:
-            name, origin = (
-                urlsplit(f"//{host}").hostname or "",
-                urlsplit(headers.get("origin", f"http://{host}").lower()),
-            )
+            name = urlsplit(f"//{host}").hostname or ""
+            origin = urlsplit(headers.get("origin", f"http://{host}").lower())
         except ValueError:
             return False
         known = is_loopback(name) or (not self._local and (name in self._names or _address(name) is not None))
@@ -64,11 +63,15 @@ class Allowance:
     """So many a second, after a burst."""
 
     def __init__(self, rate: float, burst: float) -> None:
-        self._rate, self._burst, self._left, self._at = rate, burst, burst, time.monotonic()
+        self._rate = rate
+        self._burst = burst
+        self._left = burst
+        self._at = time.monotonic()
 
     def spend(self) -> bool:
         now = time.monotonic()
-        self._left, self._at = min(self._burst, self._left + (now - self._at) * self._rate), now
+        self._left = min(self._burst, self._left + (now - self._at) * self._rate)
+        self._at = now
         if enough := self._left >= 1:
             self._left -= 1
         return enough

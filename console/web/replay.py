@@ -32,7 +32,8 @@ class ReplaySession:
 
 class _Seat:
     def __init__(self, recording: Recording, visitor: bool) -> None:
-        self._recording, self._topics = recording, ["/thymos/face"] if visitor else list(TOPICS)
+        self._recording = recording
+        self._topics = ["/thymos/face"] if visitor else list(TOPICS)
         self._cursor = _Cursor(0.0, time.monotonic(), 0.0)
         self._sent: dict[str, int] = {}
         self._session = ""
@@ -46,7 +47,9 @@ class _Seat:
         return self._cursor.speed if now < self._recording.end else 0.0
 
     def news(self) -> News:
-        recording, now, messages = self._recording, self._now, []
+        recording = self._recording
+        now = self._now
+        messages = []
         speed = self._speed_at(now)
         session = {
             "live": False,
@@ -60,7 +63,8 @@ class _Seat:
             messages.append(("session", text))
         afresh = not 0 <= recording.count("/log", now) - self._sent.get("/log", -EVENTS_SHOWN) < EVENTS_SHOWN
         for topic in self._topics:
-            count, sent = recording.count(topic, now), self._sent.get(topic, 0)
+            count = recording.count(topic, now)
+            sent = self._sent.get(topic, 0)
             if topic == "/log":
                 numbers = range(max(0, count - EVENTS_SHOWN) if afresh else sent, count)
             elif count != sent:

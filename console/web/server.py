@@ -22,8 +22,10 @@ from .access import Access, Allowance, Role
 from .viewer import Session, Viewer
 
 STATIC = Path(__file__).with_name("static")
-FIRST_PORT, PORTS = 8642, 20
-FRAMES_EVERY, UNSEEN = 0.05, 4  # s, and how many a viewer may be sent before it says that it has seen one
+FIRST_PORT = 8642
+PORTS = 20  # that are tried in turn
+FRAMES_EVERY = 0.05  # s
+UNSEEN = 4  # frames that a viewer may be sent before it says that it has seen one
 LARGEST = 1_000_000  # bytes of a message
 MOST_VIEWERS: dict[Role, int] = {"operator": 32, "visitor": 32}
 RATES: dict[Role, tuple[float, float]] = {"operator": (30, 60), "visitor": (0.5, 5)}  # orders a second, and in a burst
@@ -39,7 +41,8 @@ class Server:
     """It takes its port at once, and answers from `serve` to the end of its `with` block."""
 
     def __init__(self, host: str, port: int | None) -> None:
-        self._access, self._socket = Access(host), _listen(host, port)
+        self._access = Access(host)
+        self._socket = _listen(host, port)
         self._host = _host_in_url(host)
         self._viewers = Counter[Role]()
         self._running: tuple[uvicorn.Server, threading.Thread] | None = None
@@ -70,7 +73,8 @@ class Server:
         self._running[1].start()
 
     def _app(self, show: Session) -> FastAPI:
-        app, access = FastAPI(openapi_url=None), self._access
+        app = FastAPI(openapi_url=None)
+        access = self._access
         app.mount("/static", StaticFiles(directory=STATIC))
 
         @app.middleware("http")
@@ -114,7 +118,10 @@ class _Viewer:
     """It is sent nothing more until it has seen what it was sent, so a stalled one costs nothing."""
 
     def __init__(self, link: WebSocket, seat: Viewer, allowance: Allowance) -> None:
-        self._link, self._seat, self._allowance, self._unseen = link, seat, allowance, 0
+        self._link = link
+        self._seat = seat
+        self._allowance = allowance
+        self._unseen = 0
         self._orders = asyncio.Queue[dict[str, Any]](20)
 
     async def attend(self) -> None:
@@ -179,7 +186,8 @@ def _host_in_url(host: str) -> str:
 
 def _listen(host: str, port: int | None) -> socket.socket:
     """With no port named, the first that is free."""
-    family, cause = socket.AF_INET6 if ":" in host else socket.AF_INET, ""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    cause = ""
     for one in [*range(FIRST_PORT, FIRST_PORT + PORTS), 0] if port is None else [port]:
         try:
             return socket.create_server((host, one), family=family)

@@ -54,7 +54,8 @@ def _from_server(server: ChatServer, messages: Messages, timeout: float) -> str:
     if (key := os.environ.get(server.key_variable, "") if server.key_variable else None) == "":
         raise Unavailable(f"the variable {server.key_variable} is not set")
     url = server.url.rstrip("/").removesuffix("/chat/completions") + "/chat/completions"
-    body, brisk = {"model": server.name, "messages": messages}, {"max_tokens": 200, "reasoning_effort": "none"}
+    body = {"model": server.name, "messages": messages}
+    brisk = {"max_tokens": 200, "reasoning_effort": "none"}
     ask = partial(get_json, url, key=key, timeout=timeout, lingers=LOADS_IN)
     try:
         answer = ask(body=body | brisk)

@@ -9,7 +9,8 @@ from ..models import Models
 from ..understanding.slots import key_words
 from .small_talk import sentences_of
 
-NEAR, VERY_NEAR = 0.33, 0.55  # cosines of a sentence with the question
+NEAR = 0.33  # the cosine of a sentence with the question
+VERY_NEAR = 0.55  # the same
 SURE = 9.0  # the reader's log-odds
 READ = 4  # sentences
 
@@ -40,12 +41,12 @@ class Notes:
         if not self._keys:
             return None
         self.prepare(models)
-        cosines, asked = self._vectors @ models.embed([question])[0], key_words(question)
+        cosines = self._vectors @ models.embed([question])[0]
+        asked = key_words(question)
         covered = np.array([len(asked & key_words(key)) / max(1, len(asked)) for key in self._keys])
         ranked = np.argsort(-cosines - 0.3 * covered)[:READ].tolist()
-        if not (
-            near := [index for index in ranked if cosines[index] >= (NEAR if covered[index] >= 0.5 else VERY_NEAR)]
-        ):
+        near = [index for index in ranked if cosines[index] >= (NEAR if covered[index] >= 0.5 else VERY_NEAR)]
+        if not near:
             return None
         sentences = [self._sentences[index] for index in near]
         start, sureness = models.read(question, " ".join(sentences))
@@ -60,7 +61,8 @@ def recalled(question: str, facts: Sequence[str], models: Models | None) -> int 
     covered = np.array([len(asked & key_words(fact)) / max(1, len(asked)) for fact in facts])
     if not (facts and asked):
         return None
-    scores, ranked = covered.copy(), np.argsort(covered, kind="stable")[-40:]
+    scores = covered.copy()
+    ranked = np.argsort(covered, kind="stable")[-40:]
     if models:
         vectors = models.embed([question, *(facts[index] for index in map(int, ranked))])
         scores[ranked] += vectors[1:] @ vectors[0] - 0.45

@@ -14,7 +14,9 @@ LineName = NewType("LineName", str)
 
 class Phrasebook(Service):
     def __init__(self, lines: Mapping[str, Wording], positive: Callable[[], bool], chance: random.Random) -> None:
-        self._lines, self._positive, self._chance = lines, positive, chance
+        self._lines = lines
+        self._positive = positive
+        self._chance = chance
         self._last: dict[str, str] = {}
 
     def has(self, key: str) -> bool:

@@ -9,7 +9,8 @@ from ...core.arrays import Floats
 from ...perception.scene.objects import Detection, area, relation
 from .phrasebook import filled, listing
 
-SURE, LEAST_AREA = 0.98, 0.002  # a detection's score and share of the picture, for a question to be built on it
+SURE = 0.98  # a detection's score, for a question to be built on it
+LEAST_AREA = 0.002  # and its share of the picture
 ALIKE = 0.8  # the cosine from which two questions are taken to be one
 MOST = 24
 FADING = 0.87  # of a question's worth, with each one before it about the same thing
@@ -61,7 +62,8 @@ class Questioner:
         drafts = sorted(self._drafts(groups, things, worths), key=lambda draft: -draft[0])
         fresh = [question for _, question in drafts if question.text not in asked][: 3 * MOST]
         earlier = list(asked)[-30:]
-        vectors, kept = embed([*earlier, *(question.text for question in fresh)]), list(range(len(earlier)))
+        vectors = embed([*earlier, *(question.text for question in fresh)])
+        kept = list(range(len(earlier)))
         for index in range(len(earlier), len(vectors)):
             if not (vectors[kept] @ vectors[index] >= ALIKE).any():
                 kept.append(index)
@@ -78,9 +80,11 @@ class Questioner:
     def _drafts(
         self, groups: Mapping[str, list[Detection]], things: Sequence[Detection], worths: Mapping[str, float]
     ) -> Iterator[tuple[float, Question]]:
-        book, names = self._book, {label: self._name(same) for label, same in groups.items()}
+        book = self._book
+        names = {label: self._name(same) for label, same in groups.items()}
         for label, same in groups.items():
-            kinds, colour = self._kinds(label), same[0].colour
+            kinds = self._kinds(label)
+            colour = same[0].colour
             generic = [text for kind in kinds if colour or kind != "coloured" for text in book["kinds"][kind]]
             texts = [*generic[:1], *book["things"][label].get("ask", ()), *generic[1:]]
             if colour and "coloured" in kinds:
@@ -92,7 +96,8 @@ class Questioner:
             blanks = {"it": names[label], "colour": colour or "", "count": count or "", "many": self.called(label, 2)}
             for rank, text in enumerate(texts):
                 yield worths[label] * FADING**rank, Question(filled(text, blanks), (label,))
-        paired, used = set[frozenset[str]](), set[str]()
+        paired = set[frozenset[str]]()
+        used = set[str]()
         for how, wordings in book["relations"].items():
             for pair, texts in wordings.items():
                 for one, other in permutations(groups, 2):
@@ -122,7 +127,8 @@ class Questioner:
         return self._book["things"][label]["kinds"]
 
     def _name(self, same: list[Detection]) -> str:
-        name, middles = self.called(same[0].label), [thing.box[0] + thing.box[2] for thing in same]
+        name = self.called(same[0].label)
+        middles = [thing.box[0] + thing.box[2] for thing in same]
         if len(same) == 1:
             return f"the {name}"
         if middles[0] < min(middles[1:]) - 0.15 or middles[0] > max(middles[1:]) + 0.15:

@@ -15,11 +15,13 @@ from ..understanding.router import ANYTHING, Routed
 from ..understanding.slots import is_question
 from .phrasebook import filled
 
-FITS, FITS_A_FEELING = 0.56, 0.45  # cosines with a topic's nearest example
+FITS = 0.56  # the cosine with a topic's nearest example
+FITS_A_FEELING = 0.45  # the same, for a topic of unhappy feeling
 UPSET = -0.25  # the feeling from which someone is taken to be unhappy
 PLEASANT = 5.0  # log-odds
 DRAFTS = 4
-LONGEST, KEPT = 8, 2  # messages that the model is shown. It reads only what is new, so the cuts are seldom.
+LONGEST = 8  # messages that the model is shown. It reads only what is new, so the cuts are seldom.
+KEPT = 2  # messages that are left after a cut
 _BRIEF = "You are a friendly listener. Reply to whatever you are told with one short, curious question about it."
 _SHOWN = (
     ("I painted the fence today.", "What colour did you choose for it?"),
@@ -54,7 +56,8 @@ class ChatTurn(NamedTuple):
 
 def felt(routed: Routed, text: str, models: Models) -> float:
     """The speaker's emotion, from -1 to 1. A sentiment model has a say, since embeddings hardly notice a "not"."""
-    feeling, denied = routed.feeling, re.search(r"\b(?:not|no longer|never)\b|n't", routed.words)
+    feeling = routed.feeling
+    denied = re.search(r"\b(?:not|no longer|never)\b|n't", routed.words)
     if routed.nearness == 1 or feeling == 0:
         return feeling
     if is_question(text) and routed.intent != "chat":
@@ -72,7 +75,9 @@ class SmallTalk:
     """`style` is a folder of learned styles. One thread at a time may use it."""
 
     def __init__(self, topics: Mapping[str, ChatTopic], style: str | None, chance: random.Random) -> None:
-        self._topics, self._style, self._chance = topics, style, chance
+        self._topics = topics
+        self._style = style
+        self._chance = chance
         self._said: deque[str] = deque(maxlen=12)
         self._thread: list[Mapping[str, str]] = []
 
@@ -92,7 +97,8 @@ class SmallTalk:
 
     def reply(self, turn: ChatTurn, models: Models | None) -> str:
         """A small model makes up facts and has wild opinions, so it is left only to ask about a remark."""
-        topic, asked = self.fitting(turn.routed), is_question(turn.text)
+        topic = self.fitting(turn.routed)
+        asked = is_question(turn.text)
         if topic is None and models and not (asked or re.search(_YOU, turn.routed.words)):
             with suppress(Unavailable):
                 if question := self._generate(turn, models):
@@ -102,33 +108,36 @@ class SmallTalk:
 
     def _line(self, topic: ChatTopic, turn: ChatTurn, models: Models | None) -> str:
         """The one that has gone longest unsaid."""
-        own, said = topic.negative if turn.mood == "negative" else topic.positive, list(self._said)
+        own = topic.negative if turn.mood == "negative" else topic.positive
+        said = list(self._said)
         choices = self._chance.sample(own or topic.positive, len(own or topic.positive))
-        self._said.append(line := min(choices, key=lambda one: len(said) - said[::-1].index(one) if one in said else 0))
+        line = min(choices, key=lambda one: len(said) - said[::-1].index(one) if one in said else 0)
+        self._said.append(line)
         text = " ".join(filled(line, turn.blanks).split())
         return text if own or topic.fixed or topic.feeling else self._restyled(text, turn, models)
 
     def _generate(self, turn: ChatTurn, models: Models) -> str | None:
         """The model is shown its own last exchanges, and any question that is being answered."""
-        last, thread = turn.history[-2:], self._thread[-KEPT:] if len(self._thread) > LONGEST else self._thread
+        last = turn.history[-2:]
+        thread = self._thread[-KEPT:] if len(self._thread) > LONGEST else self._thread
         if last and last[0] not in thread and (question := sentences_of(last[1]["content"])[-1]).endswith("?"):
             thread = [*thread, last[0], {"role": "assistant", "content": question}]
         thread = [*(thread if thread and thread[-2] in turn.history else ()), {"role": "user", "content": turn.text}]
         drafts = models.drafts([*OPENING, *thread], DRAFTS, self._chance.randrange(2**31))
         heard = set(plain(" ".join(message["content"] for message in thread)).split())
-        if not (
-            drafts := [
-                one for one in dict.fromkeys(sentences_of(draft)[0] for draft in drafts) if _is_sound(one, heard)
-            ]
-        ):
+        first_sentences = dict.fromkeys(sentences_of(draft)[0] for draft in drafts)
+        drafts = [one for one in first_sentences if _is_sound(one, heard)]
+        if not drafts:
             return None
         earlier = [message["content"] for message in thread[-4:] if message["role"] == "assistant"]
         vectors = models.embed([*drafts, turn.text, *earlier])
         cosines = vectors[: len(drafts)] @ vectors[len(drafts) :].T
-        relevance, repetition = cosines[:, 0], cosines[:, 1:].max(axis=1, initial=0.0)
+        relevance = cosines[:, 0]
+        repetition = cosines[:, 1:].max(axis=1, initial=0.0)
         scores = relevance.clip(None, 0.6) - 2 * (relevance - 0.75).clip(0) - 2 * (repetition - 0.7).clip(0)
         scores += [0.08 * min(7, len(draft.split())) - 0.5 for draft in drafts]  # a short one only echoes
-        self._thread = [*thread, {"role": "assistant", "content": (best := drafts[scores.argmax()])}]
+        best = drafts[scores.argmax()]
+        self._thread = [*thread, {"role": "assistant", "content": best}]
         return best if scores.max() > 0 else None
 
     def _restyled(self, text: str, turn: ChatTurn, models: Models | None) -> str:

@@ -12,14 +12,16 @@ from ...core.torch_weights import load, load_slim
 from ..models import Messages
 
 WRITER = "HuggingFaceTB/SmolLM2-360M-Instruct"
-DRAFT_TOKENS, REPLY_TOKENS = 16, 80
+DRAFT_TOKENS = 16
+REPLY_TOKENS = 80
 
 
 class _Enough(StoppingCriteria):
     """A draft ends with its first sentence. The slowest is not waited for."""
 
     def __init__(self, tokenizer: Any, prompt: int) -> None:
-        self._tokenizer, self._prompt = tokenizer, prompt
+        self._tokenizer = tokenizer
+        self._prompt = prompt
 
     def __call__(self, input_ids: Any, scores: Any, **_: Any) -> Any:
         drafts = self._tokenizer.batch_decode(input_ids[:, self._prompt :])
@@ -49,11 +51,13 @@ class Writer:
             (index for index, (a, b) in enumerate(zip(self._read, prompt[:-2], strict=False)) if a != b),
             min(len(self._read), len(prompt) - 2),
         )
-        self._read, kept = [], self._cache if same else DynamicCache()
+        self._read = []
+        kept = self._cache if same else DynamicCache()
         if surplus := kept.get_seq_length() - same:
             kept.crop(-surplus)
         self._model(torch.tensor([prompt[same:-1]]), cache=kept, logits_to_keep=1)
-        self._read, self._cache = prompt[:-1], kept
+        self._read = prompt[:-1]
+        self._cache = kept
         if not count:
             return []
         (cache := copy.deepcopy(kept)).batch_repeat_interleave(count)

@@ -38,8 +38,10 @@ def forecast(settings: Weather, place: str, day: int, timeout: float) -> Forecas
             "forecast_days": day + 1,
         }
         answer = get_json(settings.url, query, timeout=timeout)
-        now, then = answer["current"], {key: values[day] for key, values in answer["daily"].items()}
-        code, chance = (then if day else now)["weather_code"], then.get("precipitation_probability_max")
+        now = answer["current"]
+        then = {key: values[day] for key, values in answer["daily"].items()}
+        code = (then if day else now)["weather_code"]
+        chance = then.get("precipitation_probability_max")
         return Forecast(
             str(towns[0]["name"])[:80],
             f"{round(now['temperature_2m'])} degrees",

@@ -13,9 +13,14 @@ from scipy.signal import resample_poly
 from ...core.arrays import Floats
 from ...core.errors import Location, refuse
 
-RATE, FRAME = 16_000, 480  # samples in a second, and in a frame
-QUIETEST, OVER_THE_NOISE = 0.004, 3.0  # the RMS of speech, and its ratio to that of the background
-FEWEST_LOUD, PAUSE, LEAD_IN, LONGEST = 5, 20, 8, 1000  # frames
+RATE = 16_000  # samples in a second
+FRAME = 480  # samples
+QUIETEST = 0.004  # the least RMS of speech
+OVER_THE_NOISE = 3.0  # the least ratio of that to the RMS of the background
+FEWEST_LOUD = 5  # loud frames, for a sound to be speech
+PAUSE = 20  # quiet frames that end an utterance
+LEAD_IN = 8  # frames kept from before it
+LONGEST = 1000  # frames in an utterance
 
 
 def read_wav(path: Path) -> Floats:
@@ -33,7 +38,8 @@ def read_wav(path: Path) -> Floats:
         sound = sound / 2 ** (8 * samples.itemsize - 1)
     if samples.dtype.kind == "u":  # unsigned samples now run from 0 to 2
         sound = sound - 1
-    sound, common = sound.mean(axis=1) if sound.ndim > 1 else sound, math.gcd(rate, RATE)
+    sound = sound.mean(axis=1) if sound.ndim > 1 else sound
+    common = math.gcd(rate, RATE)
     return np.asarray(resample_poly(sound, RATE // common, rate // common)) if len(sound) else sound
 
 
@@ -52,7 +58,9 @@ def has_speech(sound: Floats) -> bool:
 
 def utterances(frames: Iterable[Floats]) -> Iterator[Floats]:
     """Each stretch of speech in a stream, as soon as a pause ends it."""
-    levels, heard, quiet = deque[float](maxlen=300), list[Floats](), None
+    levels = deque[float](maxlen=300)
+    heard = list[Floats]()
+    quiet = None
     for frame in frames:
         levels.append(float(frame.std()))
         heard.append(frame)
@@ -65,7 +73,8 @@ def utterances(frames: Iterable[Floats]) -> Iterator[Floats]:
         if quiet is not None and (quiet >= PAUSE or len(heard) >= LONGEST):
             if has_speech(sound := np.concatenate(heard)):
                 yield sound
-            heard, quiet = [], None
+            heard = []
+            quiet = None
 
 
 def _loud(levels: Floats) -> float:

@@ -9,16 +9,15 @@ from ...core.torch_weights import load, load_model
 from .sound import RATE
 
 TRANSCRIBER = "openai/whisper-base"
-VOICES, VOICE = "rhasspy/piper-voices", "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx"
+VOICES = "rhasspy/piper-voices"
+VOICE = "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx"
 
 
 class Transcriber:
     def __init__(self, tell: Tell) -> None:
         folder = fetch(TRANSCRIBER, tell)
-        self._processor, self._model = (
-            load(WhisperProcessor, folder),
-            load_model(WhisperForConditionalGeneration, folder),
-        )
+        self._processor = load(WhisperProcessor, folder)
+        self._model = load_model(WhisperForConditionalGeneration, folder)
 
     def __call__(self, sound: Floats) -> str:
         features = self._processor(sound, sampling_rate=RATE, return_tensors="pt").input_features

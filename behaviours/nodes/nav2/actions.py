@@ -22,8 +22,10 @@ from ...engine.values import convert
 NODE_GROUP = "Nav2"
 
 # Nav2's own error codes.
-INVALID_PATH, NO_PROGRESS = 103, 105
-BAD_GOAL, NO_VALID_PATH = 6, 8  # added to the planner's base
+INVALID_PATH = 103
+NO_PROGRESS = 105
+BAD_GOAL = 6  # added to the planner's base
+NO_VALID_PATH = 8  # the same
 
 
 def ignored() -> Any:
@@ -62,7 +64,8 @@ class Nav2Leaf(Node):
 
 
 class _Served(Nav2Leaf):
-    server_name, server_timeout = ignored(), ignored()
+    server_name = ignored()
+    server_timeout = ignored()
 
 
 class _Action(_Served):
@@ -93,7 +96,8 @@ class _Action(_Served):
         return RUNNING if self._skill_run.outcome is None else self._end(self._skill_run.skill, self._skill_run.outcome)
 
     def _end(self, skill: Skill | None, outcome: Outcome) -> Result:
-        self._skill_run, self.feedback_message = None, outcome.reason
+        self._skill_run = None
+        self.feedback_message = outcome.reason
         self.error_code_id, self.error_msg = (0, "") if outcome else (self.code(skill), outcome.reason)
         return SUCCESS if outcome else FAILURE
 
@@ -151,7 +155,10 @@ class FollowPathAction(_Action):
 
     route = Input(object, "The path.", None, name="path")
     tracking_feedback = Output(object, "How far off the path the robot is.")
-    controller_id, goal_checker_id, progress_checker_id, path_handler_id = ignored(), ignored(), ignored(), ignored()
+    controller_id = ignored()
+    goal_checker_id = ignored()
+    progress_checker_id = ignored()
+    path_handler_id = ignored()
 
     def begin(self) -> Skill | None:
         return goto_steps.FollowPath(path) if (path := as_path(self.route)) else None
@@ -226,8 +233,12 @@ class NavigateToPose(_Action):
 class DockRobot(_Action):
     """Dock, by Nav2's name. A world has one dock."""
 
-    dock_id, dock_type, dock_pose, use_dock_id = ignored(), ignored(), ignored(), ignored()
-    max_staging_time, navigate_to_staging_pose = ignored(), ignored()
+    dock_id = ignored()
+    dock_type = ignored()
+    dock_pose = ignored()
+    use_dock_id = ignored()
+    max_staging_time = ignored()
+    navigate_to_staging_pose = ignored()
 
     def begin(self) -> Skill:
         return Dock()
@@ -237,7 +248,8 @@ class DockRobot(_Action):
 class UndockRobot(_Action):
     """Undock, by Nav2's name."""
 
-    dock_type, max_undocking_time = ignored(), ignored()
+    dock_type = ignored()
+    max_undocking_time = ignored()
 
     def begin(self) -> Skill:
         return Undock()
@@ -248,7 +260,8 @@ class Wait(_Served):
     """Waits."""
 
     wait_duration = Input(float, "Seconds.", 1.0)
-    error_code_id, error_msg = Output(int, "Never written."), Output(str, "Never written.")
+    error_code_id = Output(int, "Never written.")
+    error_msg = Output(str, "Never written.")
     _timer: Timer
 
     def act(self) -> Result:
@@ -274,7 +287,8 @@ class CancelControl(_Served):
 class ClearEntireCostmap(_Served):
     """Forgets the obstacles that the lidar has marked. There is one costmap, whichever is named."""
 
-    service_name, plugins = ignored(), ignored()
+    service_name = ignored()
+    plugins = ignored()
 
     def act(self) -> Result:
         self.body.beliefs.obstacles.forget()

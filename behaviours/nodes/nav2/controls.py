@@ -27,7 +27,8 @@ class PipelineSequence(_Resetting, composites.Sequence):
     _farthest = 0
 
     def act(self) -> Result:
-        self.status, skipped = RUNNING, 0
+        self.status = RUNNING
+        skipped = 0
         for index, child in enumerate(self.nodes):
             result = child.execute()
             if result is FAILURE:
@@ -49,7 +50,8 @@ class RecoveryNode(_Resetting, composites.Selector):
 
     takes = (2, 2)
     number_of_retries = Input(int, "How many recoveries it allows.", 1)
-    _retries, _recovering = 0, False
+    _retries = 0
+    _recovering = False
 
     def act(self) -> Result:
         self.status = RUNNING
@@ -70,7 +72,8 @@ class RecoveryNode(_Resetting, composites.Selector):
         return RUNNING
 
     def halted(self) -> None:
-        self._retries, self._recovering = 0, False
+        self._retries = 0
+        self._recovering = False
 
 
 @node
@@ -83,7 +86,8 @@ class RoundRobin(_Resetting, composites.Selector):
     _index = _failed = _skipped = 0
 
     def act(self) -> Result:
-        self.status, count = RUNNING, len(self.nodes)
+        self.status = RUNNING
+        count = len(self.nodes)
         while self._failed + self._skipped < count:
             result = self.nodes[self._index].execute()
             if result is RUNNING:
@@ -110,7 +114,8 @@ class NonblockingSequence(_Resetting, composites.Sequence):
     """Ticks all its children every time. It fails when one does, and succeeds when all do."""
 
     def act(self) -> Result:
-        self.status, outcome = RUNNING, SUCCESS
+        self.status = RUNNING
+        outcome = SUCCESS
         for child in self.nodes:
             result = child.execute()
             if result is SKIPPED:
@@ -129,7 +134,9 @@ class PersistentSequence(_Resetting, composites.Sequence):
     current_child_idx = BothWays(int, "The entry that holds its place. Set it to 0 first.")
 
     def act(self) -> Result:
-        self.status, index, skipped = RUNNING, self.current_child_idx, 0
+        self.status = RUNNING
+        index = self.current_child_idx
+        skipped = 0
         if index < 0:
             raise ThymosError(f"current_child_idx is {index}, and must be 0 or more.")
         result: Result = SUCCESS

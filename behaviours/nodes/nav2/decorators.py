@@ -52,7 +52,8 @@ class _GoalWatching(_Throttle):
     _seen: Any = UNSET
 
     def goal_changed(self) -> bool:
-        before, self._seen = self._seen, repr((self.goal, self.goals))
+        before = self._seen
+        self._seen = repr((self.goal, self.goals))
         return before != self._seen
 
 
@@ -113,7 +114,8 @@ class SpeedController(_GoalWatching):
             self._starting = True
         share = clamp((self.motion()[1] - self.min_speed) / (self.max_speed - self.min_speed), 0.0, 1.0)
         if self._starting:  # the first run is from rest, which says nothing of the speed to come
-            share, self._starting = 1.0, self.status is IDLE
+            share = 1.0
+            self._starting = self.status is IDLE
         self._timer = self.context.clock.timer(1 / (self.min_rate + share * (self.max_rate - self.min_rate)))
 
     def due(self) -> bool:
@@ -143,7 +145,8 @@ class GoalUpdater(Decorator):
 
     def act(self) -> Result:
         for name in ("goal", "goals"):
-            given, update = self.wires[f"input_{name}"].read(), self.board.entry(f"@{name}_update")
+            given = self.wires[f"input_{name}"].read()
+            update = self.board.entry(f"@{name}_update")
             if name not in self._inputs or self._inputs[name][0] != repr(given):
                 self._inputs[name] = repr(given), update.writes if name in self._inputs else 0
             newer = update.value is not UNSET and update.writes > self._inputs[name][1]
@@ -162,7 +165,8 @@ class PathLongerOnApproach(Decorator):
     _old: Any = None
 
     def act(self) -> Result:
-        old, new = self._old, _points(self.route)
+        old = self._old
+        new = _points(self.route)
         same_goal = old is not None and len(old) and len(new) and math.dist(old[-1], new[-1]) < 0.01
         if same_goal and _length(old) < self.prox_len and _length(new) > self.length_factor * _length(old):
             if (result := self.run_child()) is not RUNNING:

@@ -44,14 +44,20 @@ def _distance(leaf: Nav2Leaf, goal: Any) -> float:
 class ValidatePath(_AboutPath):
     """Whether there is a path, and nothing that was sensed lies on the rest of it."""
 
-    server_timeout, service_name, max_cost, layer_name, footprint = (ignored() for _ in range(5))
-    consider_unknown_as_obstacle, stop_at_first_collision = ignored(), ignored()
+    server_timeout = ignored()
+    service_name = ignored()
+    max_cost = ignored()
+    layer_name = ignored()
+    footprint = ignored()
+    consider_unknown_as_obstacle = ignored()
+    stop_at_first_collision = ignored()
     max_lookahead_distance = Input(float, "Metres to look ahead; below 0 is all the way.", -1.0)
 
     def holds(self) -> bool:
         if (path := as_path(self.route)) is None:
             return False
-        gap, reach = self.body.robot.base.half_width + BLOCKING_GAP, self.max_lookahead_distance
+        gap = self.body.robot.base.half_width + BLOCKING_GAP
+        reach = self.max_lookahead_distance
         marks = self.body.beliefs.obstacles.points()
         return path.blocked_at(marks, gap, _progress(self, path), reach if reach > 0 else math.inf) == math.inf
 
@@ -66,7 +72,9 @@ class IsGoalNearby(_AboutPath):
     """Whether little is left of a path."""
 
     proximity_threshold = Input(float, "Metres along the path.", 1.0)
-    max_robot_pose_search_dist, global_frame, robot_base_frame = ignored(), ignored(), ignored()
+    max_robot_pose_search_dist = ignored()
+    global_frame = ignored()
+    robot_base_frame = ignored()
 
     def holds(self) -> bool:
         path = as_path(self.route)
@@ -84,7 +92,8 @@ class PathExpiringTimer(_AboutPath):
     def holds(self) -> bool:
         expired = self.route is self._seen and self._timer.expired
         if expired or self.route is not self._seen:
-            self._seen, self._timer = self.route, self.context.clock.timer(self.seconds)
+            self._timer = self.context.clock.timer(self.seconds)
+            self._seen = self.route
         return expired
 
 
@@ -107,7 +116,8 @@ class IsWithinPathTrackingBounds(_Condition):
     """Whether the robot keeps close enough to the path that it follows."""
 
     tracking_feedback = Input[Any](object, "From FollowPath.", None)
-    max_error_left, max_error_right = Input(float, "Metres."), Input(float, "Metres.")
+    max_error_left = Input(float, "Metres.")
+    max_error_right = Input(float, "Metres.")
     max_error_heading = Input(float, "Radians.", math.pi)
 
     def holds(self) -> bool:
@@ -124,7 +134,8 @@ class GlobalUpdatedGoal(_Condition):
     _seen = ""
 
     def holds(self) -> bool:
-        before, self._seen = self._seen, repr((self.goal, self.goals))
+        before = self._seen
+        self._seen = repr((self.goal, self.goals))
         return before != self._seen
 
 
@@ -141,7 +152,8 @@ class GoalReached(_Condition):
     """Whether the robot is within 0.25 m of a goal."""
 
     goal = Input(object, "A pose, or a place's name.")
-    global_frame, robot_base_frame = ignored(), ignored()
+    global_frame = ignored()
+    robot_base_frame = ignored()
 
     def holds(self) -> bool:
         return _distance(self, self.goal) <= 0.25
@@ -208,13 +220,17 @@ class TruncatePathLocal(_Cutting):
 
     distance_forward = Input(float, "Metres ahead; below 0 is all the way.", 8.0)
     distance_backward = Input(float, "Metres behind.", 4.0)
-    robot_frame, robot_base_frame, transform_tolerance = ignored(), ignored(), ignored()
-    angular_distance_weight, max_robot_pose_search_dist = ignored(), ignored()
+    robot_frame = ignored()
+    robot_base_frame = ignored()
+    transform_tolerance = ignored()
+    angular_distance_weight = ignored()
+    max_robot_pose_search_dist = ignored()
 
     def act(self) -> Result:
         if (path := as_path(self.input_path)) is None:
             return FAILURE
-        here, ahead = float(path.along[_progress(self, path)]), self.distance_forward
+        here = float(path.along[_progress(self, path)])
+        ahead = self.distance_forward
         self.output_path = path.cut(here - self.distance_backward, here + ahead if ahead >= 0 else math.inf)
         return SUCCESS
 
@@ -226,7 +242,9 @@ class RemovePassedGoals(Nav2Leaf):
     input_goals = Input(object, "A list of poses, or of places' names.")
     output_goals = Output(object, "Those that are left.")
     radius = Input(float, "Metres.", 0.5)
-    input_waypoint_statuses, global_frame, robot_base_frame = ignored(), ignored(), ignored()
+    input_waypoint_statuses = ignored()
+    global_frame = ignored()
+    robot_base_frame = ignored()
     output_waypoint_statuses = Output(object, "Never written.")
 
     def act(self) -> Result:

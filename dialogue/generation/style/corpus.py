@@ -19,7 +19,8 @@ from ....core.atomic_write import replacing
 from ....core.errors import Location, refuse
 from .words import Words, grams, join, lowered, split
 
-FILE, FORMAT = "style.npz", 1
+FILE = "style.npz"
+FORMAT = 1
 ORDER = 5  # words in the longest phrase that is counted
 MOST_EMBEDDED = 8000  # sentences of each style
 
@@ -107,9 +108,8 @@ def read(folder: Path) -> Styles:
                     where, f"these styles have format {version}, and this Thymos reads up to {FORMAT}. Upgrade it."
                 )
             styles = Styles(**keys, weights=file["weights"], directions=file["directions"])
-        if styles.weights.shape != (len(styles.features), len(styles.names)) or len(styles.phrases) != len(
-            styles.names
-        ):
+        count = len(styles.names)
+        if styles.weights.shape != (len(styles.features), count) or len(styles.phrases) != count:
             raise ValueError("its parts do not fit together")
     except (OSError, ValueError, KeyError, TypeError, EOFError, zipfile.BadZipFile, zlib.error) as error:
         raise refuse(where, f"this is not a file of styles, or it is damaged: {str(error)[:100]}") from None

@@ -12,7 +12,9 @@ from .rewriting import Edit
 from .words import NUMBER_WORDS, Words, edited, grams, is_fixed, join, lowered
 
 TYPICAL = 2.5  # the log of the ratio of counts at which a word's leaning is 1
-LONGEST_SPAN, FILLS, OFFERS = 3, 25, 12
+LONGEST_SPAN = 3
+FILLS = 25
+OFFERS = 12
 DISCOUNT = 0.75
 
 
@@ -20,13 +22,17 @@ class LearnedGuide:
     negates = True
 
     def __init__(self, styles: Styles, name: str, embed: Callable[[Sequence[str]], Floats]) -> None:
-        own, self._embed = styles.names.index(name), embed
+        own = styles.names.index(name)
+        self._embed = embed
         contrast = np.where(np.arange(len(styles.names)) == own, 1.0, -1 / (len(styles.names) - 1))
         self._weights = dict(zip(styles.features, (styles.weights @ contrast).tolist(), strict=True))
-        self._direction, self._counts = styles.directions @ contrast, styles.phrases[own]
+        self._direction = styles.directions @ contrast
+        self._counts = styles.phrases[own]
         singles = [Counter({gram: count for gram, count in one.items() if " " not in gram}) for one in styles.phrases]
-        ours, others = singles.pop(own), sum(singles, Counter[str]())
-        self._total, scale = ours.total(), ours.total() / others.total()
+        ours = singles.pop(own)
+        others = sum(singles, Counter[str]())
+        self._total = ours.total()
+        scale = ours.total() / others.total()
         self._leanings = {}
         for word in ours | others:
             ratio = math.log((ours[word] + 1) / (scale * others[word] + 1)) / TYPICAL
@@ -55,8 +61,10 @@ class LearnedGuide:
         return 0.7 * np.minimum(by_meaning, by_phrases) + 0.3 * np.maximum(by_meaning, by_phrases)
 
     def edits(self, words: Words) -> Iterable[Edit]:
-        low, offers = lowered(words), []
-        padded, pulls = ("<s>", *low, "</s>"), self.leanings(low)
+        low = lowered(words)
+        offers = []
+        padded = ("<s>", *low, "</s>")
+        pulls = self.leanings(low)
         for start in range(len(words)):
             for end in range(start + 1, min(start + LONGEST_SPAN, len(words)) + 1):
                 if is_fixed(words, end - 1):
@@ -73,7 +81,8 @@ class LearnedGuide:
 
     def awkwardness(self, words: Words) -> float:
         """By trigrams with absolute discounting, less what a fluent sentence of that length would have."""
-        padded, surprise = ("<s>", *lowered(words), "</s>"), 0.0
+        padded = ("<s>", *lowered(words), "</s>")
+        surprise = 0.0
         for index in range(1, len(padded)):
             word = padded[index]
             chance = (self._counts.get(word, 0) + 0.5) / self._total

@@ -17,7 +17,8 @@ FILLER = "FacebookAI/roberta-base"
 class Filler:
     def __init__(self, tell: Tell) -> None:
         folder = fetch(FILLER, tell)
-        self._tokenizer, self._model = load(AutoTokenizer, folder), load_model(AutoModelForMaskedLM, folder)
+        self._tokenizer = load(AutoTokenizer, folder)
+        self._model = load_model(AutoModelForMaskedLM, folder)
         space = "\N{LATIN CAPITAL LETTER G WITH DOT ABOVE}"
         self.ids: dict[str, int] = {
             token[1:]: number for token, number in self._tokenizer.get_vocab().items() if token[0] == space

@@ -22,8 +22,11 @@ class MoodGuide:
 
     def __init__(self, mood: str, filler: "Filler", critic: Callable[[Sequence[str]], Floats]) -> None:
         lists = {name: words.split() for name, words in read_language("mood_words.yaml")["styles"].items()}
-        self._filler, self._critic, self._sign = filler, critic, 1 if mood == "positive" else -1
-        self.choices, self.negates = lists.pop(mood), mood == "negative"
+        self._filler = filler
+        self._critic = critic
+        self._sign = 1 if mood == "positive" else -1
+        self.choices = lists.pop(mood)
+        self.negates = mood == "negative"
         (others,) = lists.values()
         self._listed = dict.fromkeys(others, -1.0) | dict.fromkeys(self.choices, 1.0)
         self._listed |= {word: 0.45 * self._listed[word] for word in _TWO_FACED}

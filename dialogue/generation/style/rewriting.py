@@ -13,7 +13,9 @@ if TYPE_CHECKING:
     from .mask_filler import Filler
 
 MOST_WORDS = 40  # in a sentence
-MOST_EDITS, GAPS, FILLS = 4, 3, 5
+MOST_EDITS = 4
+GAPS = 3
+FILLS = 5
 MARKED = 0.5  # of a word's leaning, from which it is taken to carry a style
 SURE = 3.0  # log-odds at which the editing ends
 LEAST_FIT = -9.5  # the log-probability of a word in its gap
@@ -51,7 +53,9 @@ class StyleGuide(Protocol):
 
 class Rewriter:
     def __init__(self, guide: StyleGuide, filler: "Filler", embed: Callable[[Sequence[str]], Floats]) -> None:
-        self._guide, self._filler, self._embed = guide, filler, embed
+        self._guide = guide
+        self._filler = filler
+        self._embed = embed
         self._choices = [word for word in guide.choices if word in filler.ids]
         self._vectors = filler.vectors(self._choices)
         self._pulls = np.array([min(1.2, guide.leanings((word,))[0]) for word in self._choices])
@@ -62,10 +66,12 @@ class Rewriter:
         return "".join(part if index % 2 else self._sentence(part) for index, part in enumerate(parts))
 
     def _sentence(self, text: str) -> str:
-        source, spaced = split(text), bool(re.search(r" [.,!?](?: |$)| n't", text))
+        source = split(text)
+        spaced = bool(re.search(r" [.,!?](?: |$)| n't", text))
         if not 0 < len(source) <= MOST_WORDS:
             return text
-        words, odds = source, self._guide.odds([source])[0]
+        words = source
+        odds = self._guide.odds([source])[0]
         for _ in range(MOST_EDITS):
             if odds >= SURE and self._against(words) == 0:
                 break
@@ -86,7 +92,8 @@ class Rewriter:
         leanings = self._guide.leanings(low) * [0.0 if is_fixed(words, index) else 1.0 for index in range(len(words))]
         for index, word in enumerate(low):
             if word in NEGATORS and (abs(after := leanings[index + 1 : index + 4]) >= MARKED).any():
-                leanings[index], after[:] = -after[abs(after).argmax()], 0.0
+                leanings[index] = -after[abs(after).argmax()]
+                after[:] = 0.0
         return leanings
 
     def _against(self, words: Words) -> float:
@@ -110,7 +117,8 @@ class Rewriter:
         return (best, best_odds) if gain > (costs[best] if odds >= PASSES else 0.0) * 0.5 else None
 
     def _refills(self, words: Words) -> Iterable[Edit]:
-        leanings, low = self._leanings(words), lowered(words)
+        leanings = self._leanings(words)
+        low = lowered(words)
         marked = [index for index in np.argsort(leanings)[:GAPS].tolist() if leanings[index] < -MARKED / 2]
         gaps = [(index, index + 1) for index in marked if low[index] not in NEGATORS]
         gaps += [(start - 1, end) for start, end in gaps[:2] if start and leanings[start - 1] < -MARKED / 2]

@@ -38,7 +38,8 @@ def is_fixed(words: Words, index: int) -> bool:
 
 def edited(words: Words, start: int, end: int, new: Sequence[str]) -> Words:
     """With `new` in place of a span, and its neighbours made to agree."""
-    before, rest = list(words[:start]), [*new, *words[end:]]
+    before = list(words[:start])
+    rest = [*new, *words[end:]]
     if before and start < end and words[start].lower() == "n't":
         before[-1] = _STUMPS.get(before[-1].lower(), before[-1])
     if rest and start < len(words) and words[start][0].isupper() and (start == 0 or words[start - 1] in ".!?"):
