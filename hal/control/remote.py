@@ -21,9 +21,9 @@ from ...core.errors import InputError, Location, Problem, ThymosError
 from ...core.events import Events, Fault, Notice
 from ...core.geometry import Pose
 from ...core.wire_format import receive, send
-from ..backend import Backend, Setup
 from ..governor import Governor
 from ..hardware import Anatomy, Hardware
+from ..interface import Backend, Setup
 from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Readings, merged
 from .controller_host import Verb
 from .extended_hardware import ExtendedHardware

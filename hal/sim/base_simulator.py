@@ -7,7 +7,7 @@ from ...configs.schemas.world import World
 from ...core.clock import Clock
 from ...core.errors import refuse
 from ...core.geometry import Point, Pose
-from ..backend import Setup
+from ..interface import Setup
 from ..messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, Utterance
 from .camera import photograph
 from .drive import DifferentialDrive

@@ -11,7 +11,7 @@ from ...core.errors import Location, refuse
 from ...core.geometry import Points, Pose, format_point
 from ...core.grid import Clearance
 from ...core.seeds import array_stream
-from ..backend import Setup
+from ..interface import Setup
 from .drive import TOUCH
 from .floor import Floor
 

@@ -5,7 +5,7 @@ from typing import ClassVar, NamedTuple
 
 from ...configs.schemas.world import World
 from ...core.geometry import Point, Pose, Vector
-from ..backend import Backend
+from ..interface import Backend
 from ..messages import Image
 
 FALLEN = 1.0  # rad of tilt

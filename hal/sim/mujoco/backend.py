@@ -11,11 +11,11 @@ from ....configs.schemas.robot import Robot
 from ....core.errors import ThymosError
 from ....core.geometry import Pose, Vector, points_outward, wrap
 from ....core.hinge_chain import angles_of
-from ...backend import Setup
 from ...bodies.arm_messages import ARM_TICK, ArmController
 from ...bodies.arm_model import read_arm
 from ...bodies.leg_messages import TICK, LegController
 from ...bodies.leg_model import read_hexapod
+from ...interface import Setup
 from ...messages import CYCLE, HeightMap, Readings
 from ..base_simulator import BaseSimulator
 from ..simulator import FALLEN, ArmTruth, Shape, Truth
