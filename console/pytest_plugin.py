@@ -43,11 +43,11 @@ class _Seed(pytest.Item):
 
     def runtest(self) -> None:
         from ..agent.scenarios.trials import Trial, attempt
-        from .commands.test import repeating
+        from .commands.test import repeat_command
 
         result = attempt(Trial(path := Path(os.path.relpath(self.path)), self._seed))
         if problems := [result.error] if result.error else result.failures:
-            pytest.fail("\n".join([*problems, f"To repeat it: {repeating(path, self._seed)}"]), pytrace=False)
+            pytest.fail("\n".join([*problems, f"To repeat it: {repeat_command(path, self._seed)}"]), pytrace=False)
 
     def repr_failure(self, excinfo: Any, style: Any = None) -> Any:
         return str(excinfo.value) if excinfo.type is pytest.fail.Exception else super().repr_failure(excinfo, style)

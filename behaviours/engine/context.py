@@ -39,7 +39,11 @@ class PauseSwitch:
 
 @dataclass
 class Context:
-    """`improvises` and `understudy` serve dry runs: may an unwritten entry count as 0, and how does a skill end."""
+    """What the nodes of one tree share: the clock, the events, the services and the robot's description.
+
+    `may_assume_zero` and `skill_stub` serve dry runs. The first says whether an unwritten entry may count as 0. The
+    second stands in for the runner: it gives a skill's outcome, or None while the skill goes on.
+    """
 
     clock: Clock
     events: Events
@@ -47,8 +51,8 @@ class Context:
     robot: Robot | None = None
     vocabularies: Mapping[Any, Vocabulary] = field(default_factory=dict)
     stop_robot: Callable[[], None] = lambda: None
-    improvises: Callable[[Entry], bool] = lambda _: False
-    understudy: Callable[[Skill], Outcome | None] | None = None
+    may_assume_zero: Callable[[Entry], bool] = lambda _: False
+    skill_stub: Callable[[Skill], Outcome | None] | None = None
     enums: dict[str, Any] = field(default_factory=dict)  # the names that scripts know
     pause_switch: PauseSwitch = field(default_factory=PauseSwitch)
     woken: bool = False  # a node has asked for another pass at once

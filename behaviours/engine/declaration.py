@@ -19,7 +19,7 @@ from .blackboard import UNSET
 from .function_leaf import Call, FunctionLeaf
 from .node import Binding, Category, Node
 from .ports import Direction, InOut, Input, Out, Port
-from .py_trees_leaf import Foreign
+from .py_trees_leaf import PyTreesLeaf
 from .values import without_none
 
 MARK = "__thymos_node__"
@@ -140,11 +140,11 @@ def _from_signature(target: Any, needs: frozenset[str], about: dict[str, Any]) -
         needs = needs.union(gives.parts, gives.needs)
         uses = (*uses, Runner)
     category = "Condition" if gives is bool and not inspect.isgeneratorfunction(target) else "Action"
-    foreign = inspect.isclass(gives) and issubclass(gives, Behaviour)
-    named = foreign and is_class and "name" in inspect.signature(target).parameters
+    is_py_trees = inspect.isclass(gives) and issubclass(gives, Behaviour)
+    named = is_py_trees and is_class and "name" in inspect.signature(target).parameters
     call = Call(target, parameters, services, named)
-    if foreign:
-        make = partial(Foreign, call=call)
+    if is_py_trees:
+        make = partial(PyTreesLeaf, call=call)
     else:
         make = partial(FunctionLeaf, call=call, is_condition=category == "Condition")
     return NodeType(category=category, ports=ports, make=make, needs=needs, uses=uses, **about)

@@ -58,7 +58,7 @@ class FunctionLeaf(Node):
         self._call = call.bind(binding)
         self._steps: Generator[Any, Any, Any] | None = None
         self._skill_run: SkillRun | None = None
-        self._lasted = False
+        self._long_running = False
 
     def act(self) -> Result:
         stopwatch = self.context.stopwatch
@@ -71,10 +71,10 @@ class FunctionLeaf(Node):
             stopwatch.stop()
 
     def _advance(self) -> Result:
-        if self._lasted and self.status is not IDLE:
-            return self._go_on() if self.status is RUNNING else self.status
+        if self._long_running and self.status is not IDLE:
+            return self._resume() if self.status is RUNNING else self.status
         value = self._call()
-        self._lasted = False
+        self._long_running = False
         if value is True:
             return SUCCESS
         if value is False:
@@ -83,15 +83,15 @@ class FunctionLeaf(Node):
             raise ThymosError("it is declared to give a bool, and gave nothing. Is a `return` missing?")
         if not isinstance(value, Skill | Generator):
             return self._result(value)
-        self._lasted = True
+        self._long_running = True
         self._steps = _perform(value) if isinstance(value, Skill) else value
-        return self._go_on()
+        return self._resume()
 
-    def _go_on(self) -> Result:
+    def _resume(self) -> Result:
         outcome = None
         if self._skill_run:
-            understudy = self.context.understudy
-            if (outcome := understudy(self._skill_run.skill) if understudy else self._skill_run.outcome) is None:
+            skill_stub = self.context.skill_stub
+            if (outcome := skill_stub(self._skill_run.skill) if skill_stub else self._skill_run.outcome) is None:
                 return RUNNING
             self._skill_run = None
         assert self._steps is not None
@@ -100,7 +100,7 @@ class FunctionLeaf(Node):
         except StopIteration as end:
             self._steps = None
             return self._result(end.value)
-        if isinstance(asked, Skill) and self.context.understudy:
+        if isinstance(asked, Skill) and self.context.skill_stub:
             self._skill_run = SkillRun(asked, self.origin)
         elif isinstance(asked, Skill):
             self._skill_run = self.context.service(Runner).ask(asked, self.origin)

@@ -40,19 +40,19 @@ def key_in(text: str, port: str) -> str | None:
 class Wire:
     """One node's port, joined to an entry or else to a literal."""
 
-    __slots__ = ("_improvises", "entry", "literal", "port")
+    __slots__ = ("_may_assume_zero", "entry", "literal", "port")
 
     def __init__(
         self,
         port: Port,
         entry: Entry | None = None,
         literal: Any = UNSET,
-        improvises: Callable[[Entry], bool] | None = None,
+        may_assume_zero: Callable[[Entry], bool] | None = None,
     ) -> None:
         self.port = port
         self.entry = entry
         self.literal = literal
-        self._improvises = improvises
+        self._may_assume_zero = may_assume_zero
 
     def read(self) -> Any:
         """The value now. An entry that nothing has written gives the port's default."""
@@ -60,7 +60,7 @@ class Wire:
         port = self.port
         if entry is None or entry.value is UNSET:
             if self.literal is UNSET:
-                if entry and self._improvises and self._improvises(entry):
+                if entry and self._may_assume_zero and self._may_assume_zero(entry):
                     return blank(port.kind)
                 source = f'the entry "{entry.key}", which nothing has written' if entry else "nothing"
                 raise ThymosError(f'its port "{port.name}" reads {source}.')
@@ -136,7 +136,7 @@ class Output(Input[T]):
         node.wires[self.port.name].write(value)
 
 
-class BothWays(Output[T]):
+class Bidirectional(Output[T]):
     """Declares a port that is both read and written."""
 
     direction = "inout"

@@ -11,7 +11,7 @@ from .node import Binding, Node
 from .status import IDLE, RUNNING, Result
 
 
-class Foreign(Node):
+class PyTreesLeaf(Node):
     """The behaviour is made and set up once, and made anew only when it starts with other values at its ports."""
 
     def __init__(self, binding: Binding, call: Call) -> None:

@@ -17,7 +17,7 @@ from .dialect import ONLY_IN_3
 from .palette import from_model
 from .registry import Registry
 from .size_limits import check_size, measure
-from .stubs import PassThrough, Rehearsal, Stub
+from .stubs import PassThrough, Stub, StubSet
 from .subtree_scope import scope
 from .tree_file import Source, read_source
 from .wiring import Wiring
@@ -28,13 +28,13 @@ MOST_HINTS = 200  # searching for the nearest name is slow, and a longer list of
 
 @dataclass(frozen=True)
 class Options:
-    """`palette` declares nodes that can be checked and not run. With a `rehearsal`, what cannot run becomes a stub.
+    """`palette` declares nodes that can be checked and not run. With `stubs`, what cannot run becomes a stub.
 
     `dialect` overrides the version of the files, and `main` their choice of tree. A `library` needs no main tree.
     """
 
     palette: Mapping[str, NodeType] = field(default_factory=dict)
-    rehearsal: Rehearsal | None = None
+    stubs: StubSet | None = None
     dialect: int | None = None
     main: str | None = None
     library: bool = False
@@ -71,7 +71,7 @@ class Builder:
                 f'Add main_tree_to_execute="..." to <root>, with one of: {names}.' if names else "Add a <BehaviorTree>."
             )
             raise refuse(source.where, f"the file does not say which tree to run. {advice}")
-        if not self._options.rehearsal:
+        if not self._options.stubs:
             self._check_unused(source)
         return root
 
@@ -135,16 +135,16 @@ class Builder:
 
     def _make(self, source: Source, element: Element, board: Blackboard, children: list[Node], depth: int) -> Node:
         tag = element.type_name
-        rehearsal = self._options.rehearsal
+        stubs = self._options.stubs
         kind = None if tag in ONLY_IN_3 and element.version == 4 else self._registry.get(tag)
         declared = self._options.palette.get(tag)
         if declared and not (kind and (kind.standard or kind.ports.keys() == declared.ports.keys())):
             kind = declared
-        if rehearsal and tag and self._must_stand_in(kind, element, rehearsal):
-            return self._stand_in(source, element, kind, board, children, rehearsal)
+        if stubs and tag and self._needs_stub(kind, element, stubs):
+            return self._stub(source, element, kind, board, children, stubs)
         if kind is None:
             self._error(element.where, self._unknown(source, element))
-            self.wiring.wire_blindly(element, board)
+            self.wiring.wire_unknown_ports(element, board)
             return self._placeholder(element, board, children)
         if element.tag not in LONG_FORMS and "ID" in element.attributes:
             self._error(element.at("ID"), f'<{tag}> takes no ID. To label it, write name="...".')
@@ -171,32 +171,32 @@ class Builder:
             message = f"on a halt {kind.name} gets one tick, which is too few to start its skill. Use a function leaf."
             self.problems.append(Problem(catch.where, message, "warning"))
 
-    def _must_stand_in(self, kind: NodeType | None, element: Element, rehearsal: Rehearsal) -> bool:
+    def _needs_stub(self, kind: NodeType | None, element: Element, stubs: StubSet) -> bool:
         if kind is None:  # a built-in node in the wrong case is a mistake in the file, not another project's node
             meant = self._registry.get(self._nearest(element.type_name) or "") if element.children else None
             tag = element.type_name
             return not (meant and meant.standard and meant.name != tag and meant.name.lower() == tag.lower())
         if kind.make is None or not all(map(self._context.has, kind.uses)):
             return True
-        return not element.children and rehearsal.scripts(element.attributes.get("name", ""), kind.name)
+        return not element.children and stubs.has_play(element.attributes.get("name", ""), kind.name)
 
-    def _stand_in(
+    def _stub(
         self,
         source: Source,
         element: Element,
         kind: NodeType | None,
         board: Blackboard,
         children: list[Node],
-        rehearsal: Rehearsal,
+        stubs: StubSet,
     ) -> Node:
         tag = element.type_name
         before = len(self.problems)
         if kind and tag not in source.models:
             self.wiring.wire(element, kind, board)
             self.problems[before:] = [replace(problem, level="warning") for problem in self.problems[before:]]
-        self.wiring.wire_blindly(element, board)
+        self.wiring.wire_unknown_ports(element, board)
         binding = self._binding(element, board, {}, children, 0)
-        built = PassThrough(binding) if children else Stub(binding, rehearsal)
+        built = PassThrough(binding) if children else Stub(binding, stubs)
         if children:
             what = "its child" if len(children) == 1 else "its children in order"
             hint = f' Did you mean "{match}"?' if kind is None and (match := self._nearest(tag)) else ""
@@ -259,7 +259,7 @@ class Builder:
             child = self._definition(source, tree, scope(element, source.models.get(name), board, self.problems), depth)
             binding = self._binding(element, board, {}, [child], depth)
             return SubTree(binding._replace(name=element.attributes.get("name") or name))
-        self.wiring.wire_blindly(element, board)
+        self.wiring.wire_unknown_ports(element, board)
         return self._placeholder(element, board)
 
     def _binding(

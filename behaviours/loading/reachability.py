@@ -9,16 +9,19 @@ from ..nodes.branches import Switch
 
 Results = frozenset[Result]  # the ways in which a node can end; empty if it never does
 
-_S = frozenset({SUCCESS})
-_F = frozenset({FAILURE})
-_K = frozenset({SKIPPED})
-_LEAVES = {"AlwaysFailure": _F} | dict.fromkeys(
-    ("AlwaysSuccess", "Script", "Sleep", "SetBlackboard", "UnsetBlackboard"), _S
+_SUCCEEDS = frozenset({SUCCESS})
+_FAILS = frozenset({FAILURE})
+_SKIPS = frozenset({SKIPPED})
+_ANY_END = _SUCCEEDS | _FAILS | _SKIPS
+_LEAVES = {"AlwaysFailure": _FAILS} | dict.fromkeys(
+    ("AlwaysSuccess", "Script", "Sleep", "SetBlackboard", "UnsetBlackboard"), _SUCCEEDS
 )
-_GOES_ON: dict[str, Result] = dict.fromkeys(
+_CONTINUES_ON: dict[str, Result] = dict.fromkeys(
     ("Sequence", "AsyncSequence", "SequenceWithMemory", "SequenceStar", "ReactiveSequence"), SUCCESS
 )
-_GOES_ON |= {"PipelineSequence": SUCCESS} | dict.fromkeys(("Fallback", "AsyncFallback", "ReactiveFallback"), FAILURE)
+_CONTINUES_ON |= {"PipelineSequence": SUCCESS} | dict.fromkeys(
+    ("Fallback", "AsyncFallback", "ReactiveFallback"), FAILURE
+)
 _MAPS: dict[str, dict[Result, Result]] = {
     "Inverter": {SUCCESS: FAILURE, FAILURE: SUCCESS},
     "ForceSuccess": {FAILURE: SUCCESS},
@@ -47,10 +50,10 @@ def _literal(node: Node, port: str) -> object:
 class _Analysis:
     def __init__(self) -> None:
         self.problems: list[Problem] = []
-        self._can: dict[Node, Results] = {}
+        self._possible: dict[Node, Results] = {}
 
     def visit(self, node: Node) -> None:
-        results = _S | _F | _K if node.stands_in else self._own(node)
+        results = _ANY_END if node.stands_in else self._own(node)
         forced = set[Result]()
         for attribute, result in BEFORE.items() if node.conditions else ():
             if node.conditions and (script := node.conditions.scripts.get(attribute)):
@@ -62,13 +65,13 @@ class _Analysis:
                     )
                     results = frozenset({result})
                     break
-        self._can[node] = results | forced
+        self._possible[node] = results | forced
 
     def _dead(self, node: Node, why: str) -> None:
         self.problems.append(Problem(node.where, f"{node.name} can never run: {why}", "warning"))
 
     def _never(self, node: Node, result: Result) -> str:
-        if not self._can[node]:
+        if not self._possible[node]:
             verb = "ends"
         elif result is SUCCESS:
             verb = "succeeds"
@@ -78,20 +81,20 @@ class _Analysis:
 
     def _own(self, node: Node) -> Results:
         kind = node.type_name
-        can = [self._can[child] for child in node.nodes]
+        can = [self._possible[child] for child in node.nodes]
         constant = node.compiled.constant() if isinstance(node, Scripted) and node.compiled else None
-        if kind in _GOES_ON:
-            return self._in_turn(node, _GOES_ON[kind])
+        if kind in _CONTINUES_ON:
+            return self._sequential(node, _CONTINUES_ON[kind])
         if kind in _MAPS:
             return frozenset(_MAPS[kind].get(result, result) for result in can[0]) - {RUNNING}
         if kind == "ScriptCondition" and constant is not None:
-            return _S if constant else _F
+            return _SUCCEEDS if constant else _FAILS
         if kind in _COUNTED:
-            port, goes_on = _COUNTED[kind]
+            port, continues_on = _COUNTED[kind]
             if isinstance(times := _literal(node, port), int) and times != -1 and times <= 0:
                 self._dead(node.nodes[0], f"{port} is {times}. For ever is -1.")
-                return frozenset({goes_on})
-            return can[0] - {goes_on} if times == -1 else can[0] | (set() if times else {goes_on})
+                return frozenset({continues_on})
+            return can[0] - {continues_on} if times == -1 else can[0] | (set() if times else {continues_on})
         if kind == "Precondition" and constant is False:
             self._dead(node.nodes[0], "the Precondition's script is always false.")
         elif kind in ("IfThenElse", "WhileDoElse"):
@@ -110,17 +113,19 @@ class _Analysis:
             self._dead(node.nodes[-1], "nothing before it can fail.")
         elif isinstance(node, Switch):
             self._cases(node)
-        return _LEAVES.get(kind, _S | _F | _K if can else _S | _F)
+        return _LEAVES.get(kind, _ANY_END if can else _SUCCEEDS | _FAILS)
 
-    def _in_turn(self, node: Node, goes_on: Result) -> Results:
+    def _sequential(self, node: Node, continues_on: Result) -> Results:
         ends = set[Result]()
         for index, child in enumerate(node.nodes):
-            ends |= self._can[child] - {goes_on, SKIPPED}
-            if self._can[child].isdisjoint({goes_on, SKIPPED}):
+            ends |= self._possible[child] - {continues_on, SKIPPED}
+            if self._possible[child].isdisjoint({continues_on, SKIPPED}):
                 if index + 1 < len(node.nodes):
-                    self._dead(node.nodes[index + 1], f"{self._never(child, goes_on)} Move it up, or remove it.")
+                    self._dead(node.nodes[index + 1], f"{self._never(child, continues_on)} Move it up, or remove it.")
                 return frozenset(ends)
-        return frozenset({*ends, goes_on} | (_K if all(SKIPPED in self._can[child] for child in node.nodes) else set()))
+        return frozenset(
+            {*ends, continues_on} | (_SKIPS if all(SKIPPED in self._possible[child] for child in node.nodes) else set())
+        )
 
     def _cases(self, node: Switch) -> None:
         cases = [_literal(node, f"case_{number}") for number in range(1, len(node.nodes))]

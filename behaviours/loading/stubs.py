@@ -12,37 +12,37 @@ _LETTERS = {"S": SUCCESS, "F": FAILURE, "R": RUNNING}
 
 
 @dataclass
-class Rehearsal:
+class StubSet:
     """`plays` has a string of S, F and R by a stub's name or type. `ticked` and `halted` log the stubs' names."""
 
     plays: Mapping[str, str] = field(default_factory=dict)
-    cast: set[str] = field(default_factory=set)  # the names and types of all stubs
+    names: set[str] = field(default_factory=set)  # the names and types of all stubs
     ticked: list[str] = field(default_factory=list)
     halted: list[str] = field(default_factory=list)
 
-    def scripts(self, name: str, type_name: str) -> bool:
+    def has_play(self, name: str, type_name: str) -> bool:
         return name in self.plays or type_name in self.plays
 
 
 class Stub(Node):
     """Gives its statuses in turn, for ever. With an R among them it is a lasting action, and otherwise a condition."""
 
-    def __init__(self, binding: Binding, rehearsal: Rehearsal) -> None:
+    def __init__(self, binding: Binding, stubs: StubSet) -> None:
         super().__init__(binding)
-        play = rehearsal.plays.get(self.name) or rehearsal.plays.get(self.type_name) or "S"
-        self._rehearsal = rehearsal
+        play = stubs.plays.get(self.name) or stubs.plays.get(self.type_name) or "S"
+        self._stubs = stubs
         self._lasts = "R" in play
         self._statuses = itertools.cycle([_LETTERS[letter] for letter in play])
-        rehearsal.cast |= {self.name, self.type_name}
+        stubs.names |= {self.name, self.type_name}
 
     def act(self) -> Result:
         if self._lasts and self.status is not IDLE and self.status is not RUNNING:
             return self.status
-        self._rehearsal.ticked.append(self.name)
+        self._stubs.ticked.append(self.name)
         return next(self._statuses)
 
     def halted(self) -> None:
-        self._rehearsal.halted.append(self.name)
+        self._stubs.halted.append(self.name)
 
 
 class PassThrough(Sequence):

@@ -46,7 +46,7 @@ class Wiring:
                 )
         return Conditions(scripts) if scripts else None
 
-    def wire_blindly(self, element: Element, board: Blackboard) -> None:
+    def wire_unknown_ports(self, element: Element, board: Blackboard) -> None:
         """For a node whose ports are not known: it may write any entry that it names."""
         for name, text in element.ports.items():
             if key := key_in(text, name):
@@ -101,7 +101,7 @@ class Wiring:
         if key is None and port.direction == "output" and element.version == 3:
             key = text.strip()
         if key:
-            return Wire(port, self._entry(board.entry(key), kind, port, where), fallback, self._context.improvises)
+            return Wire(port, self._entry(board.entry(key), kind, port, where), fallback, self._context.may_assume_zero)
         if port.direction == "output":
             if text.strip():
                 self._error(where, f'{port.name} is an output of {kind.name}. Name an entry: {port.name}="{{{text}}}".')

@@ -48,7 +48,7 @@ def read_xml(text: str, start: Location) -> Element:
     stripped = text.lstrip("\ufeff \t\r\n")
     first_line = (start.line or 1) + text.count("\n", 0, len(text) - len(stripped))
     offsets: list[dict[str, int]] = []
-    mended = _MARKUP.sub(lambda markup: _mend(markup[0], offsets), stripped)
+    repaired = _MARKUP.sub(lambda markup: _repair(markup[0], offsets), stripped)
     parser = expat.ParserCreate("utf-8")
     document = Element("", {}, start)
     open_elements = [document]
@@ -81,14 +81,14 @@ def read_xml(text: str, start: Location) -> Element:
     parser.EntityDeclHandler = declared_entity
     parser.EndElementHandler = lambda _: open_elements.pop()
     try:
-        parser.Parse(mended.encode("utf-8", "replace"), True)
+        parser.Parse(repaired.encode("utf-8", "replace"), True)
     except expat.ExpatError as error:
         cause = _explain(expat.errors.messages[error.code], open_elements[-1])
         raise refuse(Location(start.file, first_line + error.lineno - 1), f"this is not valid XML: {cause}.") from None
     return document.children[0]
 
 
-def _mend(markup: str, offsets: list[dict[str, int]]) -> str:
+def _repair(markup: str, offsets: list[dict[str, int]]) -> str:
     """Make a tag well formed without moving a line: escape `&` and `<` in values, and part attributes that touch."""
     if markup.startswith("<!--"):
         return "<!--" + "\n" * markup.count("\n") + "-->" if markup.endswith("-->") else markup

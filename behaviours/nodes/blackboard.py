@@ -6,7 +6,7 @@ from ...core.errors import ThymosError
 from ..engine.blackboard import UNSET, Entry
 from ..engine.declaration import node
 from ..engine.node import Binding, Decorator, Node
-from ..engine.ports import BothWays, Input, Output
+from ..engine.ports import Bidirectional, Input, Output
 from ..engine.status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
 from ..engine.values import convert
 from ..script.compiler import Code
@@ -166,7 +166,9 @@ def _loop(tag: str, item: type) -> type:
         "__doc__": "Runs its child for each item of a queue, and fails as soon as the child does.",
         "__module__": __name__,
         "item": item,
-        "queue": BothWays(list[item], "Items parted by ;, which start over each time, or an entry, which is used up."),
+        "queue": Bidirectional(
+            list[item], "Items parted by ;, which start over each time, or an entry, which is used up."
+        ),
         "value": Output(item, "The item."),
     }
     return node(type(tag, (_Loop,), members))

@@ -13,10 +13,10 @@ from ..engine.status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
 NODE_GROUP = "BehaviorTree.CPP"
 
 
-class _InTurn(Control):
+class _Sequential(Control):
     """Ticks children one after another, and resumes at the one that is running."""
 
-    goes_on: ClassVar[Result]  # the result on which it moves to the next child
+    continues_on: ClassVar[Result]  # the result on which it moves to the next child
     yields: ClassVar[bool] = False
     keeps_place: ClassVar[bool] = False
     memory = True
@@ -33,8 +33,8 @@ class _InTurn(Control):
             result = child.execute()
             if result is RUNNING:
                 return RUNNING
-            if result is not self.goes_on and result is not SKIPPED:
-                self._break_off()
+            if result is not self.continues_on and result is not SKIPPED:
+                self._end_early()
                 return result
             self._index += 1
             if result is SKIPPED:
@@ -45,9 +45,9 @@ class _InTurn(Control):
         self._index = 0
         self._skipped = 0
         self.reset_children()
-        return SKIPPED if skipped == len(children) else self.goes_on
+        return SKIPPED if skipped == len(children) else self.continues_on
 
-    def _break_off(self) -> None:
+    def _end_early(self) -> None:
         for child in self.nodes[self._index if self.keeps_place else 0 :]:
             child.reset()
         if not self.keeps_place:
@@ -59,10 +59,10 @@ class _InTurn(Control):
 
 
 @node
-class Sequence(_InTurn, composites.Sequence):
+class Sequence(_Sequential, composites.Sequence):
     """Runs its children in order, and fails as soon as one does."""
 
-    goes_on = SUCCESS
+    continues_on = SUCCESS
 
 
 @node
@@ -90,10 +90,10 @@ class SequenceStar(Sequence):
 
 
 @node
-class Fallback(_InTurn, composites.Selector):
+class Fallback(_Sequential, composites.Selector):
     """Tries its children in order, and succeeds as soon as one does."""
 
-    goes_on = FAILURE
+    continues_on = FAILURE
 
 
 @node
@@ -106,16 +106,16 @@ class AsyncFallback(Fallback):
 class _Reactive(Control):
     """Starts from the first child on every tick. The child that runs is ticked before the others are halted."""
 
-    goes_on: ClassVar[Result]
+    continues_on: ClassVar[Result]
     memory = False
 
     def act(self) -> Result:
         self.status = RUNNING
-        goes_on = self.goes_on
+        continues_on = self.continues_on
         outcome = SKIPPED
         for child in self.nodes:
             result = child.execute()
-            if result is goes_on:
+            if result is continues_on:
                 outcome = result
             elif result is SKIPPED:
                 child.reset()
@@ -135,17 +135,17 @@ class _Reactive(Control):
 class ReactiveSequence(_Reactive, composites.Sequence):
     """A Sequence that ticks the earlier children again on every tick, so that they guard the later ones."""
 
-    goes_on = SUCCESS
+    continues_on = SUCCESS
 
 
 @node
 class ReactiveFallback(_Reactive, composites.Selector):
     """A Fallback that ticks the earlier children again on every tick, so that they can take over."""
 
-    goes_on = FAILURE
+    continues_on = FAILURE
 
 
-class _Together(Control, composites.Parallel):
+class _Concurrent(Control, composites.Parallel):
     _results: dict[int, Result] | None = None
 
     def _count(self, written: int, port: str) -> int:
@@ -167,7 +167,7 @@ class _Together(Control, composites.Parallel):
 
 
 @node
-class Parallel(_Together):
+class Parallel(_Concurrent):
     """Runs its children together until enough succeed or fail, then halts the rest."""
 
     success_count = Input(int, "How many must succeed; -1 is all, -2 all but one.", -1)
@@ -202,7 +202,7 @@ class Parallel(_Together):
 
 
 @node
-class ParallelAll(_Together):
+class ParallelAll(_Concurrent):
     """Runs its children together, and waits for them all."""
 
     max_failures = Input(int, "It fails if this many children do; -1 is all.", 1)

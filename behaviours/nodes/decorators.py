@@ -47,11 +47,11 @@ class KeepRunningUntilFailure(_Mapping):
     results: ClassVar = {SUCCESS: RUNNING, SKIPPED: RUNNING}
 
 
-class _Again(Decorator):
-    goes_on: ClassVar[Result]
+class _Repeating(Decorator):
+    continues_on: ClassVar[Result]
     _count = 0
 
-    def again(self, times: int) -> Result:
+    def repeat(self, times: int) -> Result:
         self.status = RUNNING
         child = self.child
         while self._count < times or times == -1:
@@ -62,39 +62,39 @@ class _Again(Decorator):
             child.reset()
             if result is SKIPPED:
                 return SKIPPED
-            if result is not self.goes_on:
+            if result is not self.continues_on:
                 self._count = 0
                 return result
             self._count += 1
             if instant and (self._count < times or times == -1):
                 return self.wake()
         self._count = 0
-        return self.goes_on
+        return self.continues_on
 
     def halted(self) -> None:
         self._count = 0
 
 
 @node
-class Repeat(_Again):
+class Repeat(_Repeating):
     """Runs its child a number of times, and fails as soon as it does."""
 
     num_cycles = Input(int, "How many times; -1 is for ever.")
-    goes_on = SUCCESS
+    continues_on = SUCCESS
 
     def act(self) -> Result:
-        return self.again(self.num_cycles)
+        return self.repeat(self.num_cycles)
 
 
 @node
-class RetryUntilSuccessful(_Again):
+class RetryUntilSuccessful(_Repeating):
     """Tries its child up to a number of times, and succeeds as soon as it does."""
 
     num_attempts = Input(int, "How many tries in all; -1 is for ever.")
-    goes_on = FAILURE
+    continues_on = FAILURE
 
     def act(self) -> Result:
-        return self.again(self.num_attempts)
+        return self.repeat(self.num_attempts)
 
 
 @node

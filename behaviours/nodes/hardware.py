@@ -140,7 +140,7 @@ def ros_action(
     return RunAction(action, type, _fields(goal), drives, timeout, feedback.set, result.set)
 
 
-def _order(body: Body, verb: Verb, controller: str) -> Waiting:
+def _ask_controller(body: Body, verb: Verb, controller: str) -> Waiting:
     assert body.controllers
     answer = body.controllers.ask(verb, controller)
     while not answer.done():
@@ -153,19 +153,19 @@ def _order(body: Body, verb: Verb, controller: str) -> Waiting:
 @node
 def start_controller(body: Body, controller: Which) -> Waiting:
     """Starts a controller, and first stops any other that commands its part."""
-    return (yield from _order(body, "start", controller))
+    return (yield from _ask_controller(body, "start", controller))
 
 
 @node
 def stop_controller(body: Body, controller: Which) -> Waiting:
     """Stops a controller."""
-    return (yield from _order(body, "stop", controller))
+    return (yield from _ask_controller(body, "stop", controller))
 
 
 @node
 def reload_controller(body: Body, controller: Which) -> Waiting:
     """Loads a controller's file again. If that fails, the old one goes on."""
-    return (yield from _order(body, "reload", controller))
+    return (yield from _ask_controller(body, "reload", controller))
 
 
 @node

@@ -78,7 +78,7 @@ class Code:
         def read() -> Any:
             if entry.value is not UNSET:
                 return plain(entry.value)
-            if self._context.improvises(entry):
+            if self._context.may_assume_zero(entry):
                 return UNKNOWN
             raise ScriptError(f'nothing has written the entry "{name}".')
 
@@ -97,7 +97,7 @@ class Code:
             result = lambda: operate(before(), source())  # noqa: E731
 
         def assign() -> Any:
-            if sign == "=" and entry.value is UNSET and not (entry.wired or self._context.improvises(entry)):
+            if sign == "=" and entry.value is UNSET and not (entry.wired or self._context.may_assume_zero(entry)):
                 raise ScriptError(f'there is no entry "{name}" to assign to. Create it with {name} := ...')
             value = result()
             if isinstance(entry.value, str) and not isinstance(value, str) and value is not UNKNOWN:

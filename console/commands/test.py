@@ -43,7 +43,7 @@ def wilson(passed: int, runs: int) -> tuple[float, float]:
     return max(0.0, (middle - half) / total), min(1.0, (middle + half) / total)
 
 
-def repeating(path: Path, seed: int) -> str:
+def repeat_command(path: Path, seed: int) -> str:
     return shlex.join(["thymos", "test", f"./{path}" if str(path).startswith("-") else str(path), "--seed", str(seed)])
 
 
@@ -68,9 +68,11 @@ def run_scenarios(paths: list[Path], batch: Batch, as_json: bool) -> int:
 
 
 def _check(files: list[Path], batch: Batch) -> None:
-    twins = [stem for stem, count in Counter(file.stem for file in files).items() if count > 1]
-    if twins and (batch.traces or batch.records):
-        raise refuse(Location(), f'two scenarios are called "{twins[0]}", so their files would collide. Rename one.')
+    duplicates = [stem for stem, count in Counter(file.stem for file in files).items() if count > 1]
+    if duplicates and (batch.traces or batch.records):
+        raise refuse(
+            Location(), f'two scenarios are called "{duplicates[0]}", so their files would collide. Rename one.'
+        )
     if batch.ray and batch.jobs > 1:
         raise refuse(Location(), "--ray uses every processor of the cluster, so leave out --jobs.")
     if batch.junit and batch.junit.is_file() and batch.junit.stat().st_size:
@@ -153,8 +155,9 @@ class _Tally:
             self._show(path, seed, result)
         if result.failures:  # the same seed gives the same run, so one that was not recorded can be run again
             replay = shlex.join(["thymos", "replay", str(record or f"recordings/{path.stem}-{seed}.mcap")])
-            say(f"      To repeat it: {repeating(path, seed)}")
-            say(f"      To watch it: {replay if record else f'{repeating(path, seed)} --record recordings; {replay}'}")
+            say(f"      To repeat it: {repeat_command(path, seed)}")
+            watch = replay if record else f"{repeat_command(path, seed)} --record recordings; {replay}"
+            say(f"      To watch it: {watch}")
         self._draw()
 
     def close(self) -> None:
@@ -168,7 +171,7 @@ class _Tally:
             say(f"{self._passed} passed, {self._failed} failed{broken}")
         if self._batch.junit:
             repeats = {
-                (path, seed): repeating(path, seed) for path, results in self._results.items() for seed in results
+                (path, seed): repeat_command(path, seed) for path, results in self._results.items() for seed in results
             }
             write_junit(self._batch.junit, self._results, repeats)
 

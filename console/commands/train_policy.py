@@ -105,13 +105,13 @@ def _train(
         say(f"  {household:<11}{chooser:<10}{outside:>16}{rest}")
         if lines:
             lines.write(household=household, policy=chooser, **score._asdict())
-    _judge(scores)
+    _warn_if_baseline_wins(scores)
     policy.save(out)
     draw_curve(checks, course.check(DominantMotivation()), personality.name, picture := out.with_suffix(".png"))
     say(f"Saved the policy as {out}, and its learning curve as {picture}, after {time.monotonic() - began:.0f} s.")
 
 
-def _judge(scores: dict[tuple[str, str], "Score"]) -> None:
+def _warn_if_baseline_wins(scores: dict[tuple[str, str], "Score"]) -> None:
     for (household, chooser), ours in scores.items():
         theirs = scores[household, "dominant"]
         behind = ours.out_of_range > theirs.out_of_range + 0.005 or ours.secure_rate < theirs.secure_rate - 0.001

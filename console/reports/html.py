@@ -48,9 +48,9 @@ def write_report(recording: Recording) -> str:
         for axis in ("pleasure", "arousal")
     ]
     battery = plots.line("battery", [(time, state["battery"]) for time, state in states])
-    spells = _spells(log, recording.end)
+    intervals = _intervals(log, recording.end)
     faults = [(time, one) for time, one in log if one["level"] >= WARNING]
-    counts = Counter(ending for rows in spells.values() for _, _, ending, _ in rows)
+    counts = Counter(ending for rows in intervals.values() for _, _, ending, _ in rows)
     cut_off = ", which breaks off early" if recording.cut_off else ""
     summary = (
         f"{format_time(recording.end)} from {escape(recording.name)}{cut_off}. "
@@ -63,7 +63,7 @@ def write_report(recording: Recording) -> str:
         "Mood": ("From -1 to 1. It is shaded while the mood is negative.", [*moods, plots.axis()]),
         "Goals": (
             "Solid if finished, hollow if interrupted, and crossed if failed. Point at one for its reason.",
-            [*(plots.bars(*row) for row in spells.items()), plots.axis()],
+            [*(plots.bars(*row) for row in intervals.items()), plots.axis()],
         ),
         "Route": ("It begins at the ring, and ends at the dot.", [_route(recording)]),
         "Faults and notices": ("" if faults else "There were none.", [_table(faults)]),
@@ -82,18 +82,18 @@ def write_report(recording: Recording) -> str:
     )
 
 
-def _spells(log: Iterable[tuple[float, Any]], end: float) -> dict[str, list[tuple[float, float, str, str]]]:
+def _intervals(log: Iterable[tuple[float, Any]], end: float) -> dict[str, list[tuple[float, float, str, str]]]:
     """For each goal and duty: when it began and ended, how, and why."""
-    spells: dict[str, list[tuple[float, float, str, str]]] = {}
+    intervals: dict[str, list[tuple[float, float, str, str]]] = {}
     for time, event in log:
         details = event["details"]
         if name := details.get("goal") or details.get("duty"):
-            rows = spells.setdefault(name, [])
+            rows = intervals.setdefault(name, [])
             if "why" in details:
                 rows.append((time, end, "running", details["why"]))
             elif rows and rows[-1][2] == "running":
                 rows[-1] = rows[-1][0], time, details["ending"], rows[-1][3]
-    return spells
+    return intervals
 
 
 def _points(points: Iterable[tuple[float, float]], digits: int = 1) -> str:
@@ -137,9 +137,9 @@ class _Plots:
             f'points="{_points(steps(series))}"/>{ticks}',
         )
 
-    def bars(self, name: str, spells: Sequence[tuple[float, float, str, str]]) -> str:
+    def bars(self, name: str, intervals: Sequence[tuple[float, float, str, str]]) -> str:
         shapes = []
-        for start, end, ending, why in spells:
+        for start, end, ending, why in intervals:
             shapes.append(
                 f'<rect class="{escape(ending)}" x="{self._x(start):.1f}" y="4" '
                 f'width="{max(2.0, self._x(end) - self._x(start)):.1f}" height="18">'

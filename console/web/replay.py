@@ -26,11 +26,11 @@ class ReplaySession:
     def __init__(self, recording: Recording) -> None:
         self._recording = recording
 
-    def seat(self, role: Role) -> "_Seat":
-        return _Seat(self._recording, role == "visitor")
+    def seat(self, role: Role) -> "_ReplayViewer":
+        return _ReplayViewer(self._recording, role == "visitor")
 
 
-class _Seat:
+class _ReplayViewer:
     def __init__(self, recording: Recording, visitor: bool) -> None:
         self._recording = recording
         self._topics = ["/thymos/face"] if visitor else list(TOPICS)
@@ -75,17 +75,17 @@ class _Seat:
             self._sent[topic] = count
         return News(now, messages, afresh)
 
-    def at_once(self, order: dict[str, Any]) -> bool:
-        if order.get("do") != "seek":
+    def at_once(self, command: dict[str, Any]) -> bool:
+        if command.get("do") != "seek":
             return False
         try:
-            self.carry_out(order)
+            self.carry_out(command)
         except ThymosError:
             return False
         return True
 
-    def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
-        match parsed := page_messages.parse(order):
+    def carry_out(self, command: dict[str, Any]) -> dict[str, Any]:
+        match parsed := page_messages.parse(command):
             case page_messages.SeekMessage():
                 self._cursor = _Cursor(parsed.time, time.monotonic(), self._speed_at(self._now))
             case page_messages.SpeedMessage():

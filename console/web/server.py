@@ -28,7 +28,8 @@ FRAMES_EVERY = 0.05  # s
 UNSEEN = 4  # frames that a viewer may be sent before it says that it has seen one
 LARGEST = 1_000_000  # bytes of a message
 MOST_VIEWERS: dict[Role, int] = {"operator": 32, "visitor": 32}
-RATES: dict[Role, tuple[float, float]] = {"operator": (30, 60), "visitor": (0.5, 5)}  # orders a second, and in a burst
+# Commands a second, and in a burst.
+RATES: dict[Role, tuple[float, float]] = {"operator": (30, 60), "visitor": (0.5, 5)}
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'",
     "X-Content-Type-Options": "nosniff",
@@ -61,9 +62,9 @@ class Server:
         path = "visit" if role == "visitor" else ""
         return f"http://{self._host}:{self._socket.getsockname()[1]}/{path}{token}"
 
-    def serve(self, show: Session) -> None:
+    def serve(self, session: Session) -> None:
         limits: dict[str, Any] = {"ws_max_size": LARGEST, "ws_per_message_deflate": False}
-        config = uvicorn.Config(self._app(show), log_config=None, log_level="critical", lifespan="off", **limits)
+        config = uvicorn.Config(self._app(session), log_config=None, log_level="critical", lifespan="off", **limits)
         config.load()  # its imports would otherwise hold up the loop
         server = uvicorn.Server(config)
         self._running = (
@@ -72,7 +73,7 @@ class Server:
         )
         self._running[1].start()
 
-    def _app(self, show: Session) -> FastAPI:
+    def _app(self, session: Session) -> FastAPI:
         app = FastAPI(openapi_url=None)
         access = self._access
         app.mount("/static", StaticFiles(directory=STATIC))
@@ -98,83 +99,83 @@ class Server:
             return page("visitor", token)
 
         @app.websocket("/feed/{role}")
-        async def feed(link: WebSocket, role: Role, token: str = "") -> None:
+        async def feed(websocket: WebSocket, role: Role, token: str = "") -> None:
             if (
-                not (access.is_direct(link.headers) and access.allows(role, token))
+                not (access.is_direct(websocket.headers) and access.allows(role, token))
                 or self._viewers[role] >= MOST_VIEWERS[role]
             ):
-                return await link.close(1008)
+                return await websocket.close(1008)
             self._viewers[role] += 1
             try:
-                await link.accept()
-                await _Viewer(link, show.seat(role), Allowance(*RATES[role])).attend()
+                await websocket.accept()
+                await _Connection(websocket, session.seat(role), Allowance(*RATES[role])).serve()
             finally:
                 self._viewers[role] -= 1
 
         return app
 
 
-class _Viewer:
+class _Connection:
     """It is sent nothing more until it has seen what it was sent, so a stalled one costs nothing."""
 
-    def __init__(self, link: WebSocket, seat: Viewer, allowance: Allowance) -> None:
-        self._link = link
-        self._seat = seat
+    def __init__(self, websocket: WebSocket, viewer: Viewer, allowance: Allowance) -> None:
+        self._websocket = websocket
+        self._viewer = viewer
         self._allowance = allowance
         self._unseen = 0
-        self._orders = asyncio.Queue[dict[str, Any]](20)
+        self._commands = asyncio.Queue[dict[str, Any]](20)
 
-    async def attend(self) -> None:
-        tasks = [asyncio.create_task(job) for job in (self._hear(), self._tell(), self._obey())]
+    async def serve(self) -> None:
+        tasks = [asyncio.create_task(job) for job in (self._receive(), self._send_news(), self._run_commands())]
         try:
             done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
             # The browser has gone, or talks nonsense.
             with suppress(WebSocketDisconnect, RuntimeError, KeyError, ValueError, RecursionError):
                 done.pop().result()
         finally:
-            self._seat.leave()
+            self._viewer.leave()
             for task in tasks:
                 task.cancel()
             await asyncio.gather(*tasks, return_exceptions=True)
 
-    async def _tell(self) -> None:
-        told = None
+    async def _send_news(self) -> None:
+        last_second = None
         while True:
             if self._unseen < UNSEEN:
-                time, messages, afresh = self._seat.news()
-                if messages or afresh or int(time) != told:
+                time, messages, afresh = self._viewer.news()
+                if messages or afresh or int(time) != last_second:
                     self._unseen += 1
-                    told = int(time)
+                    last_second = int(time)
                     body = ",".join(f'["{topic}",{text}]' for topic, text in messages)
-                    await self._link.send_text(f'{{"time":{time},"afresh":{json.dumps(afresh)},"news":[{body}]}}')
+                    await self._websocket.send_text(f'{{"time":{time},"afresh":{json.dumps(afresh)},"news":[{body}]}}')
             await asyncio.sleep(FRAMES_EVERY)
 
-    async def _hear(self) -> None:
+    async def _receive(self) -> None:
         while True:
-            if (text := await self._link.receive_text()) == "seen":
+            if (text := await self._websocket.receive_text()) == "seen":
                 self._unseen = max(0, self._unseen - 1)
-            elif not isinstance(order := json.loads(text), dict):
+            elif not isinstance(command := json.loads(text), dict):
                 return
-            elif not self._seat.at_once(order):
-                if self._allowance.spend() and not self._orders.full():
-                    self._orders.put_nowait(order)
+            elif not self._viewer.at_once(command):
+                if self._allowance.spend() and not self._commands.full():
+                    self._commands.put_nowait(command)
                 else:
-                    await self._answer(order, {"refusal": "that is too much at once. Wait a moment."})
+                    await self._answer(command, {"refusal": "that is too much at once. Wait a moment."})
                     await asyncio.sleep(0.01)
             await asyncio.sleep(0.001)
 
-    async def _obey(self) -> None:
+    async def _run_commands(self) -> None:
         while True:
-            order = await self._orders.get()
+            command = await self._commands.get()
             try:
-                answer = await asyncio.to_thread(self._seat.carry_out, order)
+                answer = await asyncio.to_thread(self._viewer.carry_out, command)
             except ThymosError as error:
                 answer = {"refusal": str(error)}
-            await self._answer(order, answer)
+            await self._answer(command, answer)
 
-    async def _answer(self, order: dict[str, Any], answer: dict[str, Any]) -> None:
-        await self._link.send_text(
-            json.dumps({"answer": order.get("id") if type(order.get("id")) is int else None, **answer})
+    async def _answer(self, command: dict[str, Any], answer: dict[str, Any]) -> None:
+        await self._websocket.send_text(
+            json.dumps({"answer": command.get("id") if type(command.get("id")) is int else None, **answer})
         )
 
 

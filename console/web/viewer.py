@@ -18,11 +18,11 @@ class Viewer(Protocol):
         """What has changed since the last call. It is quick, and never more than the latest of each topic."""
         ...
 
-    def at_once(self, order: dict[str, Any]) -> bool:
-        """Carry out an order that must never wait or be refused, if it is one."""
+    def at_once(self, command: dict[str, Any], /) -> bool:
+        """Carry out a command that must never wait or be refused, if it is one."""
         ...
 
-    def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
+    def carry_out(self, command: dict[str, Any], /) -> dict[str, Any]:
         """From a thread. Gives the answer, or raises `ThymosError`."""
         ...
 
@@ -30,4 +30,6 @@ class Viewer(Protocol):
 
 
 class Session(Protocol):
-    def seat(self, role: Role) -> Viewer: ...
+    def seat(self, role: Role) -> Viewer:
+        """A viewer for a browser that has just connected."""
+        ...

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from ...configs.schemas.talk import ChatServer, Talk
 from ...core.pretrained import Unavailable
 from ..models import Messages, Models
-from ..services.http_client import BadRequest, get_json, understood
+from ..services.http_client import BadRequest, get_json, parsing_answer
 from .small_talk import sentences_of
 
-LOADS_IN = 120.0  # s for which a request is left open, since Ollama gives up loading a model when its caller goes
+LOAD_TIMEOUT = 120.0  # s for which a request is left open, since Ollama gives up loading a model when its caller goes
 LONGEST = 400  # characters of a reply
-_BRIEF = """You are {name}, a service robot. {character}
+_SYSTEM_PROMPT = """You are {name}, a service robot. {character}
 Reply in one or two short spoken sentences, in a {mood} mood, and always kindly.
 Say only what is true of you. If you do not know, say so.
 How you are: {state}
@@ -32,7 +32,7 @@ class Proposal(NamedTuple):
 
 def brief(blanks: Mapping[str, str], mood: str, state: str, facts: Sequence[str], deeds: Sequence[str]) -> str:
     told = "; ".join(f'"{fact}"' for fact in facts) or "nothing"
-    return _BRIEF.format(**blanks, mood=mood, state=state, facts=told, example=deeds[0], deeds=", ".join(deeds))
+    return _SYSTEM_PROMPT.format(**blanks, mood=mood, state=state, facts=told, example=deeds[0], deeds=", ".join(deeds))
 
 
 def propose(talk: Talk, messages: Messages, models: Models, seed: int) -> Proposal:
@@ -55,11 +55,11 @@ def _from_server(server: ChatServer, messages: Messages, timeout: float) -> str:
         raise Unavailable(f"the variable {server.key_variable} is not set")
     url = server.url.rstrip("/").removesuffix("/chat/completions") + "/chat/completions"
     body = {"model": server.name, "messages": messages}
-    brisk = {"max_tokens": 200, "reasoning_effort": "none"}
-    ask = partial(get_json, url, key=key, timeout=timeout, lingers=LOADS_IN)
+    brevity = {"max_tokens": 200, "reasoning_effort": "none"}
+    ask = partial(get_json, url, key=key, timeout=timeout, keep_open=LOAD_TIMEOUT)
     try:
-        answer = ask(body=body | brisk)
+        answer = ask(body=body | brevity)
     except BadRequest:  # not every server knows those keys
         answer = ask(body=body)
-    with understood():
+    with parsing_answer():
         return (answer["choices"][0]["message"]["content"] or "").strip()

@@ -24,16 +24,16 @@ class Question(NamedTuple):
     about: tuple[str, ...]
 
 
-def _one(name: str) -> str:
+def _with_article(name: str) -> str:
     return f"{'an' if name[0] in 'aeiou' else 'a'} {name}"
 
 
 class Questioner:
     def __init__(self) -> None:
-        self._book: dict[str, Any] = read_language("questions.yaml")
+        self._templates: dict[str, Any] = read_language("questions.yaml")
 
     def called(self, label: str, count: int = 1) -> str:
-        entry = self._book["things"][label]
+        entry = self._templates["things"][label]
         return entry.get("called", label) if count == 1 else entry.get("many", entry.get("called", label) + "s")
 
     def describe(self, things: Sequence[Detection]) -> str:
@@ -43,7 +43,7 @@ class Questioner:
             coloured = "coloured" in self._kinds(label) and same[0].colour
             one = f"{same[0].colour} {self.called(label)}" if coloured else self.called(label)
             many = f"{_COUNTS.get(len(same), 'several')} {self.called(label, 2)}"
-            parts.append(many if len(same) > 1 else _one(one))
+            parts.append(many if len(same) > 1 else _with_article(one))
         return listing(parts[:5])
 
     def ask(
@@ -52,8 +52,8 @@ class Questioner:
         """None of those that were `asked` before comes again, and the things that they name count for less."""
         groups = self._groups(things)
         if not groups:
-            guesses = (self.called(thing.label) for thing in things if thing.label in self._book["things"])
-            texts = (filled(self._book["unsure"], {"thing": _one(guess)}) for guess in guesses)
+            guesses = (self.called(thing.label) for thing in things if thing.label in self._templates["things"])
+            texts = (filled(self._templates["unsure"], {"thing": _with_article(guess)}) for guess in guesses)
             return [Question(text, ()) for text in texts if text not in asked][:1]
         worths = {}
         for label, same in groups.items():
@@ -71,7 +71,9 @@ class Questioner:
 
     def _groups(self, things: Sequence[Detection]) -> dict[str, list[Detection]]:
         """By label, with the largest first."""
-        known = [thing for thing in things if thing.label in self._book["things"] and area(thing.box) >= LEAST_AREA]
+        known = [
+            thing for thing in things if thing.label in self._templates["things"] and area(thing.box) >= LEAST_AREA
+        ]
         groups: dict[str, list[Detection]] = {}
         for thing in sorted([thing for thing in known if thing.score >= SURE], key=lambda thing: -area(thing.box)):
             groups.setdefault(thing.label, []).append(thing)
@@ -80,25 +82,25 @@ class Questioner:
     def _drafts(
         self, groups: Mapping[str, list[Detection]], things: Sequence[Detection], worths: Mapping[str, float]
     ) -> Iterator[tuple[float, Question]]:
-        book = self._book
+        templates = self._templates
         names = {label: self._name(same) for label, same in groups.items()}
         for label, same in groups.items():
             kinds = self._kinds(label)
             colour = same[0].colour
-            generic = [text for kind in kinds if colour or kind != "coloured" for text in book["kinds"][kind]]
-            texts = [*generic[:1], *book["things"][label].get("ask", ()), *generic[1:]]
+            generic = [text for kind in kinds if colour or kind != "coloured" for text in templates["kinds"][kind]]
+            texts = [*generic[:1], *templates["things"][label].get("ask", ()), *generic[1:]]
             if colour and "coloured" in kinds:
                 texts.insert(2, texts.pop())
             count = _COUNTS.get(len(same)) if len(same) == sum(thing.label == label for thing in things) else None
             if len(same) > 1:
-                several = next(book["several"][kind] for kind in (*kinds, "other") if kind in book["several"])
+                several = next(templates["several"][kind] for kind in (*kinds, "other") if kind in templates["several"])
                 texts[1:1] = [text for text in several if count or "{count}" not in text]
             blanks = {"it": names[label], "colour": colour or "", "count": count or "", "many": self.called(label, 2)}
             for rank, text in enumerate(texts):
                 yield worths[label] * FADING**rank, Question(filled(text, blanks), (label,))
         paired = set[frozenset[str]]()
         used = set[str]()
-        for how, wordings in book["relations"].items():
+        for how, wordings in templates["relations"].items():
             for pair, texts in wordings.items():
                 for one, other in permutations(groups, 2):
                     fit = all(
@@ -120,11 +122,11 @@ class Questioner:
                             min(worths[one], worths[other]) * (0.5 if "any" in pair else 0.95),
                             Question(text, (one, other)),
                         )
-        for rank, text in enumerate(book["scene"]):
+        for rank, text in enumerate(templates["scene"]):
             yield max(worths.values()) * 0.3 * FADING ** (3 * rank), Question(text, ())
 
     def _kinds(self, label: str) -> list[str]:
-        return self._book["things"][label]["kinds"]
+        return self._templates["things"][label]["kinds"]
 
     def _name(self, same: list[Detection]) -> str:
         name = self.called(same[0].label)

@@ -22,26 +22,28 @@ PLEASANT = 5.0  # log-odds
 DRAFTS = 4
 LONGEST = 8  # messages that the model is shown. It reads only what is new, so the cuts are seldom.
 KEPT = 2  # messages that are left after a cut
-_BRIEF = "You are a friendly listener. Reply to whatever you are told with one short, curious question about it."
-_SHOWN = (
+_SYSTEM_PROMPT = (
+    "You are a friendly listener. Reply to whatever you are told with one short, curious question about it."
+)
+_EXAMPLES = (
     ("I painted the fence today.", "What colour did you choose for it?"),
     ("My aunt is visiting on Sunday.", "Have you got anything planned for her?"),
     ("I prefer trains to planes.", "What is the best journey you have made?"),
     ("The lift is broken again.", "Did you have to climb many stairs?"),
 )
 OPENING: Messages = [
-    {"role": "system", "content": _BRIEF},
+    {"role": "system", "content": _SYSTEM_PROMPT},
     *(
         {"role": role, "content": text}
-        for pair in _SHOWN
+        for pair in _EXAMPLES
         for role, text in zip(("user", "assistant"), pair, strict=True)
     ),
 ]
 _YOU = r"\byou(?:r|rself)?\b"
-_UNTOUCHED = (
+_NOT_TO_RESTYLE = (
     r"\?|\d| [A-Z]\w|(?i:\b(?:you|your|sorry|he|she|they|him|her|them|congrat\w+|thank\w*)\b|^(?:enjoy|have|good) )"
 )
-_UNSOUND = r"\b(?:I|me|my|we|our|us|let's|AI|assistant|language model|robot|user|help)\b|[*#<>\[\]{}_\"\n:]"
+_BARRED_IN_DRAFTS = r"\b(?:I|me|my|we|our|us|let's|AI|assistant|language model|robot|user|help)\b|[*#<>\[\]{}_\"\n:]"
 
 
 class ChatTurn(NamedTuple):
@@ -126,7 +128,7 @@ class SmallTalk:
         drafts = models.drafts([*OPENING, *thread], DRAFTS, self._chance.randrange(2**31))
         heard = set(plain(" ".join(message["content"] for message in thread)).split())
         first_sentences = dict.fromkeys(sentences_of(draft)[0] for draft in drafts)
-        drafts = [one for one in first_sentences if _is_sound(one, heard)]
+        drafts = [one for one in first_sentences if _is_acceptable(one, heard)]
         if not drafts:
             return None
         earlier = [message["content"] for message in thread[-4:] if message["role"] == "assistant"]
@@ -147,7 +149,7 @@ class SmallTalk:
         sentences = sentences_of(text)
         with suppress(Unavailable):
             for index, sentence in enumerate(sentences):
-                if not re.search(_UNTOUCHED, sentence):
+                if not re.search(_NOT_TO_RESTYLE, sentence):
                     sentences[index] = models.restyle(sentence, turn.mood, self._style)
         return " ".join(sentences)
 
@@ -156,7 +158,7 @@ def sentences_of(text: str) -> list[str]:
     return re.split(r"(?<=[.!?])\s+(?=[^a-z])", text.strip())
 
 
-def _is_sound(draft: str, heard: set[str]) -> bool:
+def _is_acceptable(draft: str, heard: set[str]) -> bool:
     """Whether it is a whole question that says nothing of the robot, and brings in no name or number."""
     new = {word.lower() for word in re.findall(r"(?<=[\w,] )[A-Z]\w+|\d+", draft)} - heard
-    return draft.endswith("?") and not (new or re.search(_UNSOUND, draft, re.I))
+    return draft.endswith("?") and not (new or re.search(_BARRED_IN_DRAFTS, draft, re.I))

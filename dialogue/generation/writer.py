@@ -16,7 +16,7 @@ DRAFT_TOKENS = 16
 REPLY_TOKENS = 80
 
 
-class _Enough(StoppingCriteria):
+class _StopAtFirstSentence(StoppingCriteria):
     """A draft ends with its first sentence. The slowest is not waited for."""
 
     def __init__(self, tokenizer: Any, prompt: int) -> None:
@@ -61,8 +61,8 @@ class Writer:
         if not count:
             return []
         (cache := copy.deepcopy(kept)).batch_repeat_interleave(count)
-        enough = StoppingCriteriaList([_Enough(self._tokenizer, len(prompt))])
-        keys = {"cache": cache, "stopping_criteria": enough, "max_new_tokens": DRAFT_TOKENS}
+        stopping = StoppingCriteriaList([_StopAtFirstSentence(self._tokenizer, len(prompt))])
+        keys = {"cache": cache, "stopping_criteria": stopping, "max_new_tokens": DRAFT_TOKENS}
         return self._sample(torch.tensor([prompt] * count), seed, temperature=0.6, **keys)
 
     def _prompt(self, messages: Messages) -> list[int]:

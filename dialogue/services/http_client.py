@@ -37,11 +37,11 @@ def get(
     body: object = None,
     key: str | None = None,
     contact: str | None = None,
-    lingers: float = 0.0,
+    keep_open: float = 0.0,
 ) -> bytes:
     """With a `body`, it is a POST of JSON. A `key` is not passed on to where a redirect leads.
 
-    The connection `lingers` for so long, even though its answer is no longer waited for.
+    The connection stays open for `keep_open` seconds, even though its answer is no longer waited for.
     """
     url += ("&" if "?" in url else "?") + urlencode(query) if query else ""
     agent = f"Thymos/{version('thymos')}" + (f" ({contact})" if contact else "")
@@ -54,7 +54,7 @@ def get(
 
     def fetch() -> None:
         try:
-            with urllib.request.build_opener(_WebOnly).open(request, timeout=max(timeout, lingers)) as response:
+            with urllib.request.build_opener(_WebOnly).open(request, timeout=max(timeout, keep_open)) as response:
                 answer.set_result(response.read(MOST_BYTES + 1))
         except HTTPError as error:
             error.close()
@@ -76,12 +76,12 @@ def get(
 
 
 def get_json(url: str, query: Mapping[str, object] | None = None, **keys: Any) -> Any:
-    with understood():
+    with parsing_answer():
         return json.loads(get(url, query, **keys))
 
 
 @contextmanager
-def understood() -> Iterator[None]:
+def parsing_answer() -> Iterator[None]:
     """Around code that takes an answer to have the documented shape."""
     try:
         yield

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...configs.schemas.talk import Weather
-from .http_client import get_json, understood
+from .http_client import get_json, parsing_answer
 
 DAYS = 16  # that the service forecasts
 _SKIES = {  # by the last of the WMO codes that each covers
@@ -26,7 +26,7 @@ class Forecast(NamedTuple):
 
 def forecast(settings: Weather, place: str, day: int, timeout: float) -> Forecast | None:
     """None if there is no such place. A place may be given as "Paris, Texas"."""
-    with understood():
+    with parsing_answer():
         towns = get_json(settings.places_url, {"name": place, "count": 1}, timeout=timeout).get("results")
         if not towns:
             return None

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ...configs.schemas.talk import Wikipedia
 from ...core.pretrained import Unavailable
 from ..understanding.fixed_phrases import plain
-from .http_client import get_json, understood
+from .http_client import get_json, parsing_answer
 
 
 class Article(NamedTuple):
@@ -18,7 +18,7 @@ def look_up(settings: Wikipedia, subject: str, timeout: float) -> Article | None
     """The subject is made plain first, so that it holds none of the search's operators."""
     search = {"generator": "search", "gsrsearch": plain(subject)[:250], "gsrlimit": 3, "gsrnamespace": 0}
     wanted = {"prop": "extracts|pageprops", "ppprop": "disambiguation", "exintro": 1, "explaintext": 1, "exlimit": 3}
-    with understood():
+    with parsing_answer():
         for page in sorted(_query(settings, search | wanted, timeout).get("pages", []), key=lambda page: page["index"]):
             if page.get("extract", "").strip() and "disambiguation" not in page.get("pageprops", {}):
                 opening = page["extract"][:2000]
@@ -30,7 +30,7 @@ def look_up(settings: Wikipedia, subject: str, timeout: float) -> Article | None
 
 def related(settings: Wikipedia, title: str, timeout: float) -> list[str]:
     search = {"list": "search", "srsearch": f"morelike:{title}", "srlimit": 4, "srnamespace": 0, "srprop": ""}
-    with understood():
+    with parsing_answer():
         return [page["title"][:80].strip() for page in _query(settings, search, timeout).get("search", [])[:4]]
 
 

@@ -63,12 +63,12 @@ class Nav2Leaf(Node):
         return self.context.service(Body)
 
 
-class _Served(Nav2Leaf):
+class _ServerClient(Nav2Leaf):
     server_name = ignored()
     server_timeout = ignored()
 
 
-class _Action(_Served):
+class _Action(_ServerClient):
     uses = (Body, Runner)
     error_code_id = Output(int, "Nav2's code for the failure, or 0.")
     error_msg = Output(str, "Why it failed.")
@@ -256,7 +256,7 @@ class UndockRobot(_Action):
 
 
 @node
-class Wait(_Served):
+class Wait(_ServerClient):
     """Waits."""
 
     wait_duration = Input(float, "Seconds.", 1.0)
@@ -271,7 +271,7 @@ class Wait(_Served):
 
 
 @node
-class CancelControl(_Served):
+class CancelControl(_ServerClient):
     """Stops whatever path is being followed."""
 
     uses = (Runner,)
@@ -284,7 +284,7 @@ class CancelControl(_Served):
 
 
 @node
-class ClearEntireCostmap(_Served):
+class ClearEntireCostmap(_ServerClient):
     """Forgets the obstacles that the lidar has marked. There is one costmap, whichever is named."""
 
     service_name = ignored()

@@ -5,7 +5,7 @@ from py_trees import composites
 from ....core.errors import ThymosError
 from ...engine.declaration import node
 from ...engine.node import Control
-from ...engine.ports import BothWays, Input
+from ...engine.ports import Bidirectional, Input
 from ...engine.status import FAILURE, IDLE, RUNNING, SKIPPED, SUCCESS, Result
 
 NODE_GROUP = "Nav2"
@@ -131,7 +131,7 @@ class PersistentSequence(_Resetting, composites.Sequence):
     """A sequence that keeps its place on the blackboard, and so through a halt."""
 
     memory = True
-    current_child_idx = BothWays(int, "The entry that holds its place. Set it to 0 first.")
+    current_child_idx = Bidirectional(int, "The entry that holds its place. Set it to 0 first.")
 
     def act(self) -> Result:
         self.status = RUNNING

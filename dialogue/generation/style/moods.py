@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .mask_filler import Filler
 
 MOODS = ("positive", "negative")
-_TWO_FACED = frozenset({"like", "well", "mean", "fast", "hard", "welcome", "lost", "won", "sorry", "afraid"})
+_AMBIGUOUS = frozenset({"like", "well", "mean", "fast", "hard", "welcome", "lost", "won", "sorry", "afraid"})
 
 
 class MoodGuide:
@@ -29,13 +29,13 @@ class MoodGuide:
         self.negates = mood == "negative"
         (others,) = lists.values()
         self._listed = dict.fromkeys(others, -1.0) | dict.fromkeys(self.choices, 1.0)
-        self._listed |= {word: 0.45 * self._listed[word] for word in _TWO_FACED}
-        self.choices = [word for word in self.choices if word not in _TWO_FACED]
-        way = filler.vectors(self.choices).mean(axis=0) - filler.vectors(others).mean(axis=0)
-        self._way = 2 * way / (way @ way)
+        self._listed |= {word: 0.45 * self._listed[word] for word in _AMBIGUOUS}
+        self.choices = [word for word in self.choices if word not in _AMBIGUOUS]
+        direction = filler.vectors(self.choices).mean(axis=0) - filler.vectors(others).mean(axis=0)
+        self._direction = 2 * direction / (direction @ direction)
 
     def leanings(self, words: Words) -> Floats:
-        guesses = (0.8 * self._filler.vectors(words) @ self._way).clip(-1, 1)
+        guesses = (0.8 * self._filler.vectors(words) @ self._direction).clip(-1, 1)
         return np.array([self._listed.get(word, guess) for word, guess in zip(words, guesses, strict=True)], float)
 
     def odds(self, sentences: Sequence[Words]) -> Floats:

@@ -7,7 +7,7 @@ Words = tuple[str, ...]
 
 NEGATORS = frozenset({"not", "n't", "never", "no", "hardly", "barely"})
 _WORD = re.compile(r"\w+(?=n't\b)|n't\b|'(?:s|m|re|ve|ll|d)\b|\d+(?:[.,:]\d+)+|\w+(?:-\w+)*|\.+|``|''|\S", re.I)
-_STUMPS = {"ca": "can", "wo": "will", "sha": "shall", "ai": "is"}
+_UNCONTRACTED = {"ca": "can", "wo": "will", "sha": "shall", "ai": "is"}
 _NUMBERS = "one two three four five six seven eight nine ten eleven twelve twenty hundred thousand million _num_"
 NUMBER_WORDS = frozenset(_NUMBERS.split())
 
@@ -41,7 +41,7 @@ def edited(words: Words, start: int, end: int, new: Sequence[str]) -> Words:
     before = list(words[:start])
     rest = [*new, *words[end:]]
     if before and start < end and words[start].lower() == "n't":
-        before[-1] = _STUMPS.get(before[-1].lower(), before[-1])
+        before[-1] = _UNCONTRACTED.get(before[-1].lower(), before[-1])
     if rest and start < len(words) and words[start][0].isupper() and (start == 0 or words[start - 1] in ".!?"):
         rest[0] = rest[0][0].upper() + rest[0][1:]
     if before and rest and before[-1].lower() in ("a", "an"):
