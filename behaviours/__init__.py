@@ -1,4 +1,8 @@
-"""Behaviour trees on py_trees, from BehaviorTree.CPP XML."""
+"""Behaviour trees on py_trees, from BehaviorTree.CPP XML.
+
+`engine` is what nodes are made of, `loading` turns files into trees, `script` is the script language, `nodes` holds the
+built-in nodes, and `tools` draws, lists and tries trees.
+"""
 
 from .engine.declaration import node
 from .engine.node import NodeChanged

@@ -1,4 +1,4 @@
-"""A loaded tree."""
+"""A loaded tree, and the loading of one that runs with no robot."""
 
 import warnings
 from collections.abc import Iterable, Mapping
@@ -23,7 +23,11 @@ MOST_PASSES = 50  # in one tick; an endless Repeat of an instant child would oth
 
 
 class Tree:
-    """`root` is a py_trees behaviour. py_trees' visitors that are put in `visitors` see every tick."""
+    """A behaviour tree that is loaded and ready to tick.
+
+    `root` is a py_trees behaviour, and `blackboard` is the main tree's. `warnings` are those found in loading it.
+    py_trees' visitors that are put in `visitors` see every tick.
+    """
 
     def __init__(
         self,

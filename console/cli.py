@@ -46,23 +46,31 @@ OutOption = Annotated[
 
 
 class DrawingFormat(StrEnum):
+    """The formats of `thymos tree show`."""
+
     TEXT = "text"
     SVG = "svg"
     MERMAID = "mermaid"
 
 
 class ListingFormat(StrEnum):
+    """The formats of `thymos tree nodes`."""
+
     TABLE = "table"
     PALETTE = "palette"
     MARKDOWN = "markdown"
 
 
 class RewardName(StrEnum):
+    """The rewards that `thymos train policy` can learn from."""
+
     TIME = "time"
     PAPER = "paper"
 
 
 class OnOff(StrEnum):
+    """The value of a flag that is on or off."""
+
     ON = "on"
     OFF = "off"
 

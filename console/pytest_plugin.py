@@ -31,12 +31,16 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Fil
 
 
 class _File(pytest.File):
+    """A scenario's file, which pytest collects as one test for each seed."""
+
     def collect(self) -> Iterator[pytest.Item]:
         for seed in range(self.config.getoption("thymos_seeds") or 1):
             yield _Seed.from_parent(self, name=f"seed-{seed}", seed=seed)
 
 
 class _Seed(pytest.Item):
+    """The test that runs a scenario with one seed."""
+
     def __init__(self, *, seed: int, **keys: Any) -> None:
         super().__init__(**keys)
         self._seed = seed

@@ -9,6 +9,8 @@ Messages = Sequence[Mapping[str, str]]
 
 
 class Models(Protocol):
+    """The language models, as dialogue calls them."""
+
     def embed(self, texts: Sequence[str]) -> Floats:
         """A unit vector for each."""
         ...

@@ -1,4 +1,4 @@
-"""The language models, each behind a plain call. Only the process that runs models imports this."""
+"""The models that embed, judge and read text. Only the process that runs models imports this."""
 
 import hashlib
 import json
@@ -26,7 +26,7 @@ CACHED_FROM = 500  # texts at once
 
 
 class Embedder:
-    """Sentences as unit vectors."""
+    """A model that turns sentences into unit vectors. `words` is its vocabulary."""
 
     def __init__(self, tell: Tell, name: str = EMBEDDER) -> None:
         self._folder = fetch(name, tell)
@@ -61,7 +61,10 @@ class Embedder:
 
 
 class Critic:
-    """The log-odds that each sentence is positive. It takes sides even on a neutral one."""
+    """A sentiment model, which gives the log-odds that each sentence is positive.
+
+    It takes sides even on a neutral one.
+    """
 
     def __init__(self, tell: Tell) -> None:
         folder = fetch(CRITIC, tell)
@@ -77,7 +80,7 @@ class Critic:
 
 
 class Reader:
-    """Extractive question answering."""
+    """A model that finds the answer to a question in a passage (extractive question answering)."""
 
     def __init__(self, tell: Tell) -> None:
         folder = fetch(READER, tell)

@@ -10,7 +10,10 @@ UNSET: Any = object()
 
 
 class Entry:
-    """One value. `kind` is its type once that is known, and `writes` counts the changes to it."""
+    """One named value on a blackboard.
+
+    `kind` is its type once that is known, and `writes` counts the changes to it.
+    """
 
     __slots__ = ("key", "kind", "value", "wired", "writes")
 
@@ -38,7 +41,11 @@ class Entry:
 
 
 class Blackboard:
-    """`aliases` maps keys here to keys of the parent. With `open_to_parent`, so does every key not led by `_`."""
+    """The entries of one tree, or of one instance of a subtree, by key.
+
+    `aliases` maps keys here to keys of the parent. With `open_to_parent`, every key that does not start with `_` is the
+    parent's too.
+    """
 
     def __init__(
         self, parent: "Blackboard | None" = None, aliases: Mapping[str, str] | None = None, open_to_parent: bool = False

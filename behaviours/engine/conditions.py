@@ -10,6 +10,11 @@ ATTRIBUTES = (*BEFORE, "_onSuccess", "_onFailure", "_post", "_onHalted")
 
 
 class Conditions:
+    """The pre-conditions and post-conditions of one node.
+
+    `scripts` holds them by the attribute's name, such as `_skipIf`.
+    """
+
     def __init__(self, scripts: Mapping[str, Code]) -> None:
         self.scripts = scripts
         self._before = [(scripts[name], name != "_while", result) for name, result in BEFORE.items() if name in scripts]

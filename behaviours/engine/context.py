@@ -31,7 +31,10 @@ class Vocabulary:
 
 @dataclass
 class PauseSwitch:
-    """While any node in `holders` is running, "pause" sets `on` for it to act upon, and does not freeze the tree."""
+    """The way by which a tree takes over the command "pause".
+
+    While any node in `holders` is running, "pause" sets `on` for that node to act upon, and does not freeze the tree.
+    """
 
     on: bool = False
     holders: set[Behaviour] = field(default_factory=set)

@@ -30,7 +30,12 @@ Target = TypeVar("Target", bound=Callable[..., Any])
 
 @dataclass(frozen=True)
 class NodeType:
-    """A kind of node. `needs` are parts of the robot. Of the groups of ports in `one_of`, exactly one must be given."""
+    """A kind of node: its tag, its ports, and how to make one.
+
+    `make` is None for a type that can only be checked. `takes` is the least and the most children. `needs` are parts of
+    the robot, and `uses` are services. Of the groups of ports in `one_of`, exactly one must be given. `source` is the
+    function or class that was declared.
+    """
 
     name: str
     category: Category

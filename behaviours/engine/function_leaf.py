@@ -50,7 +50,11 @@ class Call:
 
 
 class FunctionLeaf(Node):
-    """A call that gives a skill or a generator lasts; any other ends in the same tick, and is made on every tick."""
+    """A leaf that calls a function.
+
+    A call that gives a skill or a generator runs over several ticks. Any other ends in the same tick, and is made again
+    on every tick.
+    """
 
     def __init__(self, binding: Binding, call: Call, is_condition: bool) -> None:
         super().__init__(binding)

@@ -22,7 +22,10 @@ MANY = 1_000_000
 
 
 class Binding(NamedTuple):
-    """One use of a node type in a tree. `graft` builds the tree in another file, to be a child of this node."""
+    """All that is needed to make one node: one use of a node type in a tree.
+
+    `graft` builds the tree in another file, to be a child of this node.
+    """
 
     type_name: str
     name: str
@@ -37,7 +40,10 @@ class Binding(NamedTuple):
 
 @dataclass(frozen=True)
 class NodeChanged(Event):
-    """A node gave another result than it last did."""
+    """The event that a node gave another result than it last did.
+
+    `path` names the node, and `status` is the name of its new result.
+    """
 
     path: str
     status: str
@@ -54,7 +60,11 @@ class NodeError(ThymosError):
 
 
 class Node(Behaviour):
-    """Subclasses write `act`, and `halted` if they keep state. Parents call `execute` and `reset`."""
+    """The base class of every node in a tree.
+
+    Subclasses write `act`, and `halted` if they keep state. Parents call `execute` and `reset`. `nodes` are its
+    children, `wires` its ports by name, `board` its blackboard, and `where` its place in the file.
+    """
 
     category: ClassVar[Category] = "Action"
     takes: ClassVar[tuple[int, int]] = (0, 0)  # the least and most children
@@ -194,11 +204,15 @@ class Node(Behaviour):
 
 
 class Control(Node):
+    """The base class of nodes that have one child or more, and choose which of them run."""
+
     category = "Control"
     takes = (1, MANY)
 
 
 class Decorator(Node, py_trees.decorators.Decorator):
+    """The base class of nodes that have exactly one child."""
+
     category = "Decorator"
     takes = (1, 1)
 

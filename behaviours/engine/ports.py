@@ -14,7 +14,11 @@ Direction = Literal["input", "output", "inout"]
 
 @dataclass(frozen=True)
 class Port:
-    """An input with no default is required. A default of the form `{key}` is a blackboard key."""
+    """The declaration of one input or output of a node type.
+
+    `kind` is the type of its values. An input with no default is required. A default of the form `{key}` is a
+    blackboard key.
+    """
 
     name: str
     kind: Any = Any
@@ -78,7 +82,7 @@ class Wire:
 
 
 class Out(Generic[T]):
-    """A parameter of this type is an output port."""
+    """An output port, as a function sees it. A parameter of this type declares one."""
 
     def __init__(self, wire: Wire) -> None:
         self._wire = wire
@@ -89,7 +93,7 @@ class Out(Generic[T]):
 
 
 class InOut(Out[T]):
-    """A parameter of this type is a port that is both read and written."""
+    """A port that is both read and written, as a function sees it. A parameter of this type declares one."""
 
     def get(self, default: T = UNSET) -> T:
         """The entry's value, or `default` if nothing has written it."""
@@ -105,7 +109,7 @@ class HasWires(Protocol):
 
 
 class Input(Generic[T]):
-    """Declares a port on a node class. Reading the attribute reads the port."""
+    """An input port, declared on a node class. Reading the attribute reads the port."""
 
     direction: Direction = "input"
 
@@ -128,7 +132,7 @@ class Input(Generic[T]):
 
 
 class Output(Input[T]):
-    """Declares an output port on a node class. Setting the attribute writes the port."""
+    """An output port, declared on a node class. Setting the attribute writes the port."""
 
     direction = "output"
 
@@ -137,6 +141,6 @@ class Output(Input[T]):
 
 
 class Bidirectional(Output[T]):
-    """Declares a port that is both read and written."""
+    """A port that is both read and written, declared on a node class."""
 
     direction = "inout"

@@ -12,7 +12,10 @@ from .status import IDLE, RUNNING, Result
 
 
 class PyTreesLeaf(Node):
-    """The behaviour is made and set up once, and made anew only when it starts with other values at its ports."""
+    """A leaf that runs an ordinary py_trees behaviour or subtree.
+
+    The behaviour is made and set up once. It is made anew only when it starts with other values at its ports.
+    """
 
     def __init__(self, binding: Binding, call: Call) -> None:
         super().__init__(binding)

@@ -1,4 +1,4 @@
-"""What a tick gives. py_trees calls IDLE "INVALID", and has no SKIPPED."""
+"""The results that a tick can give. py_trees calls IDLE "INVALID", and has no SKIPPED."""
 
 from enum import Enum
 from typing import Final
@@ -7,7 +7,7 @@ from py_trees.common import Status
 
 
 class Skip(Enum):
-    """Given to a parent by a node that did not run, and never kept as a node's status."""
+    """The result of a node that did not run. It is given to the parent, and never kept as a node's status."""
 
     SKIPPED = "SKIPPED"
 

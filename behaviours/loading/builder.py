@@ -1,4 +1,4 @@
-"""Elements into nodes. It goes on past each problem, so that one reading reports them all."""
+"""Building nodes from XML elements. It goes on past each problem, so that one reading reports them all."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -28,9 +28,10 @@ MOST_HINTS = 200  # searching for the nearest name is slow, and a longer list of
 
 @dataclass(frozen=True)
 class Options:
-    """`palette` declares nodes that can be checked and not run. With `stubs`, what cannot run becomes a stub.
+    """The choices that change how a tree is loaded.
 
-    `dialect` overrides the version of the files, and `main` their choice of tree. A `library` needs no main tree.
+    `palette` declares nodes that can be checked and not run. With `stubs`, what cannot run becomes a stub. `dialect`
+    overrides the version of the files, and `main` their choice of tree. A `library` needs no main tree.
     """
 
     palette: Mapping[str, NodeType] = field(default_factory=dict)
@@ -41,6 +42,11 @@ class Options:
 
 
 class Builder:
+    """The builder of one tree's nodes, from its files.
+
+    `problems` collects every error and warning that it meets.
+    """
+
     def __init__(self, registry: Registry, context: Context, options: Options) -> None:
         self._registry = registry
         self._context = context

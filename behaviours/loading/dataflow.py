@@ -9,6 +9,8 @@ from ..engine.values import convert, type_name, underlying
 
 
 class Dataflow:
+    """A record of where each blackboard entry is read and written, and as what type."""
+
     def __init__(self) -> None:
         self._reads: dict[Entry, tuple[Location, str]] = {}
         self._written: dict[Entry, None] = {}

@@ -48,6 +48,8 @@ def _literal(node: Node, port: str) -> object:
 
 
 class _Analysis:
+    """The search for dead branches in one tree. It must visit children before their parents."""
+
     def __init__(self) -> None:
         self.problems: list[Problem] = []
         self._possible: dict[Node, Results] = {}

@@ -13,7 +13,10 @@ _LETTERS = {"S": SUCCESS, "F": FAILURE, "R": RUNNING}
 
 @dataclass
 class StubSet:
-    """`plays` has a string of S, F and R by a stub's name or type. `ticked` and `halted` log the stubs' names."""
+    """The stubs of one dry run: what each is to give, and a log of what they did.
+
+    `plays` has a string of S, F and R by a stub's name or type. `ticked` and `halted` log the stubs' names.
+    """
 
     plays: Mapping[str, str] = field(default_factory=dict)
     names: set[str] = field(default_factory=set)  # the names and types of all stubs
@@ -25,7 +28,10 @@ class StubSet:
 
 
 class Stub(Node):
-    """Gives its statuses in turn, for ever. With an R among them it is a lasting action, and otherwise a condition."""
+    """A stand-in for a leaf, which gives its statuses in turn, for ever.
+
+    With an R among them it is a long-running action, and otherwise a condition.
+    """
 
     def __init__(self, binding: Binding, stubs: StubSet) -> None:
         super().__init__(binding)

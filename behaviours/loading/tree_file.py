@@ -18,7 +18,11 @@ _ROOT_CHILDREN = ("BehaviorTree", "include", "TreeNodesModel")
 
 @dataclass(eq=False)
 class Source:
-    """`trees` holds <BehaviorTree> elements by ID, and `models` the entries of <TreeNodesModel>."""
+    """The contents of a tree file and of all that it includes.
+
+    `trees` holds <BehaviorTree> elements by ID, and `models` the entries of <TreeNodesModel>. `main` is the ID of the
+    tree to run, if there is one. `dialect` overrides the version that the files state.
+    """
 
     where: Location
     dialect: int | None = None

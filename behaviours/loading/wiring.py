@@ -24,6 +24,11 @@ _COUNTS = ("success_count", "failure_count", "max_failures")
 
 
 class Wiring:
+    """The part of loading that joins each element's attributes to ports, entries and scripts.
+
+    It adds what is wrong to `problems`, and notes each read and write in `dataflow`.
+    """
+
     def __init__(self, context: Context, problems: list[Problem]) -> None:
         self._context = context
         self._problems = problems

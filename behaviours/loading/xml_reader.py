@@ -1,4 +1,4 @@
-"""XML into elements that remember their lines, as leniently as BehaviorTree.CPP reads it."""
+"""Reading XML into elements that remember their lines, as leniently as BehaviorTree.CPP reads it."""
 
 import re
 from dataclasses import dataclass, field
@@ -21,6 +21,11 @@ _BARE_AMPERSAND = re.compile(r"&(?!(?:amp|lt|gt|quot|apos|#[0-9]{1,7}|#x[0-9a-fA
 
 @dataclass(eq=False)
 class Element:
+    """One XML element, with its place in the file.
+
+    `version` is that of BehaviorTree.CPP's format, 3 or 4. `text` is kept only for the ports of a palette.
+    """
+
     tag: str
     attributes: dict[str, str]
     where: Location

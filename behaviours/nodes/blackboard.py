@@ -95,6 +95,8 @@ class UnsetBlackboard(Node):
 
 
 class _Watching(Node):
+    """The base class of nodes that watch an entry for writes."""
+
     entry = Input(WatchedKey, "The entry to watch.")
     _writes = 0
 
@@ -132,6 +134,8 @@ class WaitValueUpdate(SkipUnlessUpdated):
 
 
 class _Loop(Decorator):
+    """The base class of the loops over a queue. `item` is the type of the queue's items."""
+
     item: ClassVar[type]
     if_empty = Input(Result, "The result once the queue is empty.", SUCCESS)
     _items: list[Any]  # what is left of a literal queue, last first
@@ -181,6 +185,8 @@ LoopString = _loop("LoopString", str)
 
 
 class _BlackboardCheck(Decorator):
+    """The base class of version 3's decorators that compare two values."""
+
     return_on_mismatch = Input(Result, "The result when they differ.", FAILURE)
 
     def act(self) -> Result:

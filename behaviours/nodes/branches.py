@@ -16,6 +16,8 @@ NODE_GROUP = "BehaviorTree.CPP"
 
 
 class _Choosing(Control, composites.Selector):
+    """The base class of controls that choose among their children. py_trees draws them as selectors."""
+
     memory = False
 
 
@@ -68,6 +70,8 @@ class WhileDoElse(_Choosing):
 
 
 class Switch(_Choosing):
+    """The base class of Switch2 to Switch6, which run the child whose case matches a variable."""
+
     variable = Input(object, "The value to match.", None)
     _running: Node | None = None
 

@@ -14,7 +14,11 @@ NODE_GROUP = "BehaviorTree.CPP"
 
 
 class _Sequential(Control):
-    """Ticks children one after another, and resumes at the one that is running."""
+    """The base class of controls that tick children one after another, and resume at the one that is running.
+
+    With `yields`, it can be interrupted between children that finish at once. With `keeps_place`, it does not start
+    over after it has ended early or been halted.
+    """
 
     continues_on: ClassVar[Result]  # the result on which it moves to the next child
     yields: ClassVar[bool] = False
@@ -104,7 +108,10 @@ class AsyncFallback(Fallback):
 
 
 class _Reactive(Control):
-    """Starts from the first child on every tick. The child that runs is ticked before the others are halted."""
+    """The base class of controls that start from the first child on every tick.
+
+    The child that runs is ticked before the others are halted.
+    """
 
     continues_on: ClassVar[Result]
     memory = False
@@ -146,6 +153,8 @@ class ReactiveFallback(_Reactive, composites.Selector):
 
 
 class _Concurrent(Control, composites.Parallel):
+    """The base class of controls that run all their children together."""
+
     _results: dict[int, Result] | None = None
 
     def _count(self, written: int, port: str) -> int:

@@ -12,6 +12,8 @@ NODE_GROUP = "BehaviorTree.CPP"
 
 
 class _Mapping(Decorator):
+    """The base class of decorators that replace some of their child's results, by the table `results`."""
+
     results: ClassVar[dict[Result, Result]]
 
     def act(self) -> Result:
@@ -48,6 +50,8 @@ class KeepRunningUntilFailure(_Mapping):
 
 
 class _Repeating(Decorator):
+    """The base class of decorators that run their child again for as long as it gives `continues_on`."""
+
     continues_on: ClassVar[Result]
     _count = 0
 
@@ -143,7 +147,7 @@ class RunOnce(Decorator):
 
 
 class SubTree(Decorator):
-    """Runs another tree, on a blackboard of its own."""
+    """The node that runs another tree, on a blackboard of its own."""
 
     category = "SubTree"
 

@@ -1,4 +1,4 @@
-"""A script, joined to the blackboard that it reads and writes."""
+"""Compiling a script into functions over the blackboard that it reads and writes."""
 
 from collections.abc import Callable
 from typing import Any
@@ -14,7 +14,10 @@ Evaluator = Callable[[], Any]
 
 
 class Code:
-    """Raises `ScriptError` if the text does not parse. `reads` and `writes` are the entries that it can touch."""
+    """A compiled script, joined to one blackboard.
+
+    Making one raises `ScriptError` if the text does not parse. `reads` and `writes` are the entries that it can touch.
+    """
 
     def __init__(self, text: str, board: Blackboard, context: Context) -> None:
         self.text = text

@@ -16,7 +16,7 @@ LONGEST_TEXT = 1_000_000  # characters; a loop that doubles a string would other
 
 
 class _Unknown(float):
-    """Stands in, during a dry run, for an entry that another program would have written. It equals no text."""
+    """A stand-in, during a dry run, for an entry that another program would have written. It equals no text."""
 
 
 UNKNOWN = _Unknown(0.0)

@@ -32,11 +32,15 @@ _HINTS = {
 
 
 class ScriptError(ThymosError):
-    """A script that cannot be parsed, or fails as it runs."""
+    """An error in a script, which cannot be parsed or fails as it runs."""
 
 
 class Expression(NamedTuple):
-    """`form` is "literal", "name", "chain" (of comparisons, whose signs are the value), or an operator's sign."""
+    """One node of a script's syntax tree.
+
+    `form` is "literal", "name", "chain" (of comparisons, whose signs are the value), or an operator's sign. `height`
+    counts the levels from here down.
+    """
 
     form: str
     value: object = None
@@ -45,6 +49,8 @@ class Expression(NamedTuple):
 
 
 class _Token(NamedTuple):
+    """One word or sign of a script. `start` is the index of its first character."""
+
     kind: str
     text: str
     start: int
@@ -67,6 +73,8 @@ def _tokens(code: str) -> Iterator[_Token]:
 
 
 class _Parser:
+    """A parser of one script, by precedence climbing."""
+
     def __init__(self, code: str) -> None:
         self._tokens = _tokens(code)
         self._next = next(self._tokens)

@@ -25,6 +25,11 @@ _DOWN = 8  # pixels from a box to the next below it
 
 
 class _Row(NamedTuple):
+    """One node of a drawing.
+
+    `parent` is the index of its parent's row, or -1. `last` says whether it is that parent's last child.
+    """
+
     title: str
     details: list[str]
     category: str

@@ -22,6 +22,11 @@ TICK = 0.1  # s
 
 
 class Pass(NamedTuple):
+    """What happened in one pass of a dry run.
+
+    `status` is the root's result. `ticked` and `halted` have the names of stubs.
+    """
+
     status: Result
     ticked: list[str]
     halted: list[str]
@@ -29,6 +34,11 @@ class Pass(NamedTuple):
 
 
 class DryRun:
+    """A run of a tree with no robot, in which stubs stand in for the leaves that cannot run.
+
+    `plays` gives the stubs' statuses, by name or type. `entries` are the blackboard's first values.
+    """
+
     def __init__(
         self,
         path: Path,

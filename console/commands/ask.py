@@ -1,4 +1,4 @@
-"""`thymos ask`."""
+"""`thymos ask`: asking questions about pictures."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""`thymos check`."""
+"""`thymos check`: finding the mistakes in files, without running them."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Flags that several commands share."""
+"""Reading the values of flags that several commands share."""
 
 import math
 from contextlib import suppress

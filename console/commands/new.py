@@ -1,4 +1,4 @@
-"""`thymos new`."""
+"""`thymos new`: writing a personality from the template."""
 
 import json
 import shlex

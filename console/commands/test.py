@@ -1,4 +1,4 @@
-"""`thymos test`."""
+"""`thymos test`: running scenarios, and reporting which passed."""
 
 import math
 import shlex
@@ -25,7 +25,11 @@ MANY = 20  # runs, from which a log is told of each tenth
 
 
 class Batch(NamedTuple):
-    """The command's flags."""
+    """The flags of `thymos test` that say how to run the scenarios.
+
+    `traces` and `records` are folders to write to, and `junit` is a file. `jobs` is a number of processes, and `ray` is
+    a cluster's address.
+    """
 
     seeds: range
     traces: Path | None = None
@@ -116,6 +120,8 @@ def _trial(path: Path, seed: int, batch: Batch) -> Trial:
 
 
 class _Tally:
+    """The results so far. It prints each as it comes, over a progress bar, and a summary at the end."""
+
     def __init__(self, files: list[Path], batch: Batch, lines: JsonLines | None) -> None:
         self._batch = batch
         self._lines = lines

@@ -1,4 +1,4 @@
-"""`thymos train policy`."""
+"""`thymos train policy`: learning which goal to pursue when, and comparing that with the baselines."""
 
 import os
 import shlex

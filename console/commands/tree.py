@@ -1,4 +1,4 @@
-"""`thymos tree try`, `show` and `nodes`."""
+"""`thymos tree`: trying a tree with no robot, drawing one, and listing the nodes."""
 
 import itertools
 import re

@@ -101,7 +101,7 @@ def _points(points: Iterable[tuple[float, float]], digits: int = 1) -> str:
 
 
 class _Plots:
-    """Strips that share one axis of time."""
+    """A maker of SVG strips that share one axis of time, from 0 to `end` [s]."""
 
     def __init__(self, end: float) -> None:
         self._end = end

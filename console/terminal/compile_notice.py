@@ -6,6 +6,8 @@ from .output import complain
 
 
 class _Announcer(event.Listener):
+    """A listener that tells the user, once, when Numba starts to compile our code."""
+
     said = False
 
     def on_start(self, event: event.Event) -> None:

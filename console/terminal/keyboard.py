@@ -19,7 +19,7 @@ _ESCAPE = re.compile(r"\x1b(?:\[[0-9;]*[A-Za-z~]|O.)?")  # arrows and the like
 
 
 class _Decoder:
-    """The first bytes tell the encoding."""
+    """A decoder of a stream of bytes, which tells the encoding from the first of them."""
 
     def __init__(self) -> None:
         self._decoder: codecs.IncrementalDecoder | None = None
@@ -42,7 +42,11 @@ def piped_lines() -> Iterator[str]:
 
 
 class Keyboard:
-    """It never waits. With `own_echo`, a terminal's keys come one by one, unechoed: the caller shows `typed`."""
+    """A reader of lines from standard input, which never waits.
+
+    With `own_echo`, a terminal's keys come one by one and are not echoed: the caller shows `typed`, the line so far.
+    `echoes` says whether that is so.
+    """
 
     def __init__(self, own_echo: bool) -> None:
         self.typed = ""

@@ -20,6 +20,11 @@ DRIVE_WIDTH = 37  # characters
 
 
 class LifeDisplay:
+    """The terminal's display of a running life.
+
+    `duration` [s] is how long the life is to run. `live` says whether there is a terminal to draw the panel on.
+    """
+
     def __init__(self, life: Life, duration: float) -> None:
         self._life = life
         self._duration = duration

@@ -25,6 +25,8 @@ def complain(thing: object) -> None:
 
 
 class JsonLines:
+    """A writer of JSON objects, one a line."""
+
     def __init__(self, file: TextIO) -> None:
         self._file = file
 

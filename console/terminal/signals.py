@@ -9,6 +9,8 @@ _SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT)
 
 
 class Stopped(BaseException):
+    """The exception by which a signal ends a command. `number` is the signal's."""
+
     def __init__(self, number: int) -> None:
         super().__init__(number)
         self.number = number

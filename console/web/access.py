@@ -29,7 +29,10 @@ def is_loopback(host: str) -> bool:
 
 
 class Access:
-    """`tokens` is empty on loopback, unless the environment gives one."""
+    """The rules for who may reach the page: by which host names, and with which tokens.
+
+    `tokens` has one for each role. It is empty on loopback, unless the environment gives one.
+    """
 
     def __init__(self, host: str) -> None:
         self._local = is_loopback(host)
@@ -60,7 +63,7 @@ class Access:
 
 
 class Allowance:
-    """So many a second, after a burst."""
+    """A rate limiter (a token bucket), which allows `rate` uses a second after a first `burst` of them."""
 
     def __init__(self, rate: float, burst: float) -> None:
         self._rate = rate

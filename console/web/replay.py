@@ -1,4 +1,4 @@
-"""A recording, as its viewers get it. Each has a place in it of their own."""
+"""Playing a recording to the page. Each viewer has a place in it of their own."""
 
 import json
 import time
@@ -23,6 +23,8 @@ class _Cursor(NamedTuple):
 
 
 class ReplaySession:
+    """A recording, as a session that the page's server can show."""
+
     def __init__(self, recording: Recording) -> None:
         self._recording = recording
 
@@ -31,6 +33,8 @@ class ReplaySession:
 
 
 class _ReplayViewer:
+    """One viewer of a recording, with its own time and speed. A visitor gets only the face."""
+
     def __init__(self, recording: Recording, visitor: bool) -> None:
         self._recording = recording
         self._topics = ["/thymos/face"] if visitor else list(TOPICS)

@@ -39,7 +39,10 @@ _HEADERS = {
 
 
 class Server:
-    """It takes its port at once, and answers from `serve` to the end of its `with` block."""
+    """The HTTP and WebSocket server of the page.
+
+    It takes its port at once, and answers from `serve` to the end of its `with` block.
+    """
 
     def __init__(self, host: str, port: int | None) -> None:
         self._access = Access(host)
@@ -116,7 +119,10 @@ class Server:
 
 
 class _Connection:
-    """It is sent nothing more until it has seen what it was sent, so a stalled one costs nothing."""
+    """One browser's WebSocket, which carries news to it and commands from it.
+
+    It is sent nothing more until it has seen what it was sent, so a stalled one costs nothing.
+    """
 
     def __init__(self, websocket: WebSocket, viewer: Viewer, allowance: Allowance) -> None:
         self._websocket = websocket

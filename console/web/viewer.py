@@ -1,4 +1,4 @@
-"""One viewer's side of a live run or a replay."""
+"""What the server needs of a live run or a replay, and of each viewer of one."""
 
 from typing import Any, NamedTuple, Protocol
 
@@ -6,7 +6,10 @@ from .access import Role
 
 
 class News(NamedTuple):
-    """Each message is a topic and its JSON. With `afresh`, the viewer is to forget the events that it has."""
+    """One update for a viewer, at `time` [s] in the run.
+
+    Each message is a topic and its JSON. With `afresh`, the viewer is to forget the events that it has.
+    """
 
     time: float
     messages: list[tuple[str, str]]
@@ -14,6 +17,8 @@ class News(NamedTuple):
 
 
 class Viewer(Protocol):
+    """One browser's side of a session: the news that it is due, and the commands that it gives."""
+
     def news(self) -> News:
         """What has changed since the last call. It is quick, and never more than the latest of each topic."""
         ...
@@ -30,6 +35,8 @@ class Viewer(Protocol):
 
 
 class Session(Protocol):
+    """What the page shows: a live run, or a replay."""
+
     def seat(self, role: Role) -> Viewer:
         """A viewer for a browser that has just connected."""
         ...

@@ -24,7 +24,10 @@ You can do nothing else."""
 
 
 class Proposal(NamedTuple):
-    """`deed` is whatever the model put in brackets, unchecked."""
+    """A chat model's reply, with any action that it offers.
+
+    `deed` is whatever the model put in brackets, unchecked.
+    """
 
     text: str
     deed: str | None

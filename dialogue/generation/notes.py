@@ -16,7 +16,10 @@ READ = 4  # sentences
 
 
 class Notes:
-    """Markdown or plain text. A heading helps to find the sentences under it."""
+    """A text that questions can be answered from, in Markdown or plain.
+
+    A heading helps to find the sentences under it.
+    """
 
     def __init__(self, text: str) -> None:
         self._sentences: list[str] = []

@@ -13,6 +13,11 @@ LineName = NewType("LineName", str)
 
 
 class Phrasebook(Service):
+    """A personality's lines by name, each with its wordings.
+
+    `positive` says whether the mood is positive now.
+    """
+
     def __init__(self, lines: Mapping[str, Wording], positive: Callable[[], bool], chance: random.Random) -> None:
         self._lines = lines
         self._positive = positive

@@ -18,7 +18,10 @@ _COUNTS = {2: "two", 3: "three", 4: "four", 5: "five"}
 
 
 class Question(NamedTuple):
-    """`about` has the labels of the things that it takes to be there."""
+    """A question about a picture.
+
+    `about` has the labels of the things that it takes to be there.
+    """
 
     text: str
     about: tuple[str, ...]
@@ -29,6 +32,8 @@ def _with_article(name: str) -> str:
 
 
 class Questioner:
+    """A maker of questions and descriptions from detected things, by the templates in `questions.yaml`."""
+
     def __init__(self) -> None:
         self._templates: dict[str, Any] = read_language("questions.yaml")
 

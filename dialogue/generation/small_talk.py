@@ -47,7 +47,10 @@ _BARRED_IN_DRAFTS = r"\b(?:I|me|my|we|our|us|let's|AI|assistant|language model|r
 
 
 class ChatTurn(NamedTuple):
-    """All that a reply is made from. `blanks` fill the personality's lines. `mood` is the style to reply in."""
+    """One turn of a chat: all that a reply is made from.
+
+    `blanks` fill the personality's lines. `mood` is the style to reply in.
+    """
 
     text: str
     routed: Routed
@@ -74,7 +77,10 @@ def felt(routed: Routed, text: str, models: Models) -> float:
 
 
 class SmallTalk:
-    """`style` is a folder of learned styles. One thread at a time may use it."""
+    """A maker of replies to chit-chat, which remembers what it has lately said.
+
+    `style` is a folder of learned styles. One thread at a time may use it.
+    """
 
     def __init__(self, topics: Mapping[str, ChatTopic], style: str | None, chance: random.Random) -> None:
         self._topics = topics

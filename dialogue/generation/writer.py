@@ -1,4 +1,4 @@
-"""A transformers chat model, with the conversation so far kept read."""
+"""A chat model from transformers, which caches its reading of the conversation so far."""
 
 import copy
 import re
@@ -17,7 +17,7 @@ REPLY_TOKENS = 80
 
 
 class _StopAtFirstSentence(StoppingCriteria):
-    """A draft ends with its first sentence. The slowest is not waited for."""
+    """The rule that a draft ends with its first sentence. The slowest draft is not waited for."""
 
     def __init__(self, tokenizer: Any, prompt: int) -> None:
         self._tokenizer = tokenizer
@@ -30,6 +30,8 @@ class _StopAtFirstSentence(StoppingCriteria):
 
 
 class Writer:
+    """A local chat model, which writes one whole reply or several short drafts."""
+
     def __init__(self, tell: Tell, name: str = WRITER) -> None:
         folder = fetch(name, tell)
         self._tokenizer = load(AutoTokenizer, folder)

@@ -19,10 +19,12 @@ _TOO_SLOW = "it took too long"
 
 
 class BadRequest(Unavailable):
-    pass
+    """The failure in which a service answers with HTTP's error 400."""
 
 
 class _WebOnly(urllib.request.HTTPRedirectHandler):
+    """A handler that follows redirects only to HTTP and HTTPS addresses."""
+
     def redirect_request(self, req: Any, fp: Any, code: int, msg: str, headers: Any, newurl: str) -> Any:
         if newurl.startswith(("http://", "https://")):
             return super().redirect_request(req, fp, code, msg, headers, newurl)

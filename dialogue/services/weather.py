@@ -14,7 +14,10 @@ _SKIES = {  # by the last of the WMO codes that each covers
 
 
 class Forecast(NamedTuple):
-    """All in words. `degrees` is now, and `sky` is too if the day is today."""
+    """The weather for one place and day, all in words.
+
+    `degrees` is now, and `sky` is too if the day is today. `rain` is a clause to end a sentence with, or empty.
+    """
 
     place: str
     degrees: str

@@ -10,6 +10,8 @@ from .http_client import get_json, parsing_answer
 
 
 class Article(NamedTuple):
+    """A Wikipedia article's title and opening text."""
+
     title: str
     opening: str
 

@@ -1,4 +1,4 @@
-"""Whisper and Piper. Only the process that runs models imports this."""
+"""Speech to text by Whisper, and text to speech by Piper. Only the process that runs models imports this."""
 
 import numpy as np
 from transformers import WhisperForConditionalGeneration, WhisperProcessor
@@ -14,6 +14,8 @@ VOICE = "en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx"
 
 
 class Transcriber:
+    """A speech recogniser for English (Whisper)."""
+
     def __init__(self, tell: Tell) -> None:
         folder = fetch(TRANSCRIBER, tell)
         self._processor = load(WhisperProcessor, folder)
@@ -26,6 +28,8 @@ class Transcriber:
 
 
 class Speaker:
+    """A speech synthesiser (Piper)."""
+
     def __init__(self, tell: Tell) -> None:
         from piper import PiperVoice, SynthesisConfig
 

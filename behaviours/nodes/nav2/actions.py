@@ -56,6 +56,8 @@ def as_path(value: Any) -> Path | None:
 
 
 class Nav2Leaf(Node):
+    """The base class of Nav2's leaves, which use the robot's body."""
+
     uses: ClassVar[tuple[type, ...]] = (Body,)
 
     @property
@@ -64,11 +66,15 @@ class Nav2Leaf(Node):
 
 
 class _ServerClient(Nav2Leaf):
+    """The base class of leaves that call a server in Nav2. The ports that name it are ignored."""
+
     server_name = ignored()
     server_timeout = ignored()
 
 
 class _Action(_ServerClient):
+    """The base class of Nav2's actions: leaves that run one skill, and write an error code at its end."""
+
     uses = (Body, Runner)
     error_code_id = Output(int, "Nav2's code for the failure, or 0.")
     error_msg = Output(str, "Why it failed.")
@@ -108,6 +114,8 @@ class _Action(_ServerClient):
 
 
 class _Planning(_Action):
+    """The base class of actions that plan a path. Their error codes count from `first_code`."""
+
     first_code: ClassVar[int]
     start = Input(object, "Where to plan from; by default, the robot.", None)
     planned = Output(object, "The path.", name="path")
@@ -173,6 +181,8 @@ class FollowPathAction(_Action):
 
 
 class _Moving(_Action):
+    """The base class of actions that make one simple move, within a time."""
+
     codes: ClassVar[tuple[int, int]]  # for running out of time, and for something in the way
     time_allowance = Input(float, "Seconds.", 10.0)
     disable_collision_checks = ignored()
@@ -296,6 +306,8 @@ class ClearEntireCostmap(_ServerClient):
 
 
 class _Selector(Nav2Leaf):
+    """The base class of leaves that name a plugin in Nav2. `subject` is the kind of plugin."""
+
     subject: ClassVar[str]
     topic_name = ignored()
 

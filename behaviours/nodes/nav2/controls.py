@@ -12,6 +12,8 @@ NODE_GROUP = "Nav2"
 
 
 class _Resetting(Control):
+    """The base class of Nav2's controls, which reset their children and themselves when they finish."""
+
     memory = False
 
     def finish(self, result: Result) -> Result:

@@ -20,7 +20,10 @@ NODE_GROUP = "Nav2"
 
 
 class _Throttle(Decorator):
-    """Ticks its child on entry, while it runs, and when `due`. At other times it is RUNNING."""
+    """The base class of decorators that limit how often their child runs.
+
+    It ticks its child on entry, while the child runs, and when `due`. At other times it is RUNNING.
+    """
 
     def due(self) -> bool:
         raise NotImplementedError
@@ -47,6 +50,8 @@ class _Throttle(Decorator):
 
 
 class _GoalWatching(_Throttle):
+    """The base class of throttles that notice a new goal."""
+
     goal = Input(object, "The goal to watch; by default the entry goal.", None, implied="goal")
     goals = Input(object, "The goals to watch; by default the entry goals.", None, implied="goals")
     _seen: Any = UNSET

@@ -1,4 +1,4 @@
-"""Nav2's leaves that look at, or cut down, paths and goals."""
+"""Nav2's conditions, and its leaves that cut down paths and goals."""
 
 import math
 from typing import Any, ClassVar
@@ -18,6 +18,8 @@ NODE_GROUP = "Nav2"
 
 
 class _Condition(Nav2Leaf):
+    """The base class of Nav2's conditions. Subclasses write `holds`."""
+
     category = "Condition"
 
     def holds(self) -> bool:
@@ -28,6 +30,8 @@ class _Condition(Nav2Leaf):
 
 
 class _AboutPath(_Condition):
+    """The base class of conditions on a path."""
+
     route = Input(object, "The path.", None, name="path")
 
 
@@ -170,6 +174,8 @@ class IsBatteryCharging(_Condition):
 
 
 class _WouldHelp(_Condition):
+    """The base class of conditions on an error code. `codes` are those that a recovery may help with."""
+
     codes: ClassVar[tuple[int, ...]]
     error_code = Input(int, "From the action that failed.", 0)
     error_codes_to_check = Input(list[int], "Other codes than the usual.", None)
@@ -193,6 +199,8 @@ class WouldAPlannerRecoveryHelp(_WouldHelp):
 
 
 class _Cutting(Nav2Leaf):
+    """The base class of leaves that shorten a path."""
+
     input_path = Input(object, "The path.", None)
     output_path = Output(object, "What is left of it.")
 

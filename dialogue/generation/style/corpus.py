@@ -26,7 +26,7 @@ MOST_EMBEDDED = 8000  # sentences of each style
 
 
 class Styles(NamedTuple):
-    """Two classifiers, with a column for each style, and each style's counts of phrases.
+    """Learned styles: two classifiers, with a column for each style, and each style's counts of phrases.
 
     `weights` has a row for each of the `features`. `directions` has one for each axis of the `embedder`, and a bias.
     """

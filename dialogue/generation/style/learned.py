@@ -19,6 +19,8 @@ DISCOUNT = 0.75
 
 
 class LearnedGuide:
+    """The `StyleGuide` of one style that was learned from a corpus."""
+
     negates = True
 
     def __init__(self, styles: Styles, name: str, embed: Callable[[Sequence[str]], Floats]) -> None:

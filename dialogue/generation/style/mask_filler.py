@@ -15,6 +15,11 @@ FILLER = "FacebookAI/roberta-base"
 
 
 class Filler:
+    """A masked language model (RoBERTa), which scores words for a gap in a sentence.
+
+    `ids` has the token of each word that is one token.
+    """
+
     def __init__(self, tell: Tell) -> None:
         folder = fetch(FILLER, tell)
         self._tokenizer = load(AutoTokenizer, folder)

@@ -18,7 +18,10 @@ _AMBIGUOUS = frozenset({"like", "well", "mean", "fast", "hard", "welcome", "lost
 
 
 class MoodGuide:
-    """A word leans by where its vector lies between those of the two lists. A sentiment model judges sentences."""
+    """The `StyleGuide` of the positive or the negative mood.
+
+    A word leans by where its vector lies between those of the two lists of words. A sentiment model judges sentences.
+    """
 
     def __init__(self, mood: str, filler: "Filler", critic: Callable[[Sequence[str]], Floats]) -> None:
         lists = {name: words.split() for name, words in read_language("mood_words.yaml")["styles"].items()}

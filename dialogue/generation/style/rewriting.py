@@ -27,14 +27,20 @@ _AUXILIARIES = frozenset(
 
 
 class Edit(NamedTuple):
-    """`cost` is in the units of the guide's log-odds."""
+    """A candidate rewrite of a sentence.
+
+    `words` is the whole new sentence. `cost` is in the units of the guide's log-odds.
+    """
 
     words: Words
     cost: float
 
 
 class StyleGuide(Protocol):
-    """What is known of one style. `choices` are the words that may be written."""
+    """What is known of one style.
+
+    `choices` are the words that may be written. `negates` says whether "not" may be put in.
+    """
 
     choices: list[str]
     negates: bool
@@ -52,6 +58,8 @@ class StyleGuide(Protocol):
 
 
 class Rewriter:
+    """A function that rewrites text into its guide's style, a sentence at a time."""
+
     def __init__(self, guide: StyleGuide, filler: "Filler", embed: Callable[[Sequence[str]], Floats]) -> None:
         self._guide = guide
         self._filler = filler
