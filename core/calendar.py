@@ -11,7 +11,11 @@ _TIME = re.compile(r"(\d{1,2})(?::(\d\d)(?::(\d\d))?)?\s*(am|pm)?")
 
 
 class Calendar(Service):
-    """`now` is the seconds since the midnight before the robot's first day. It runs on during a pause."""
+    """The robot's time of day.
+
+    Attributes:
+        now: Seconds since the midnight before the robot's first day. It runs on during a pause.
+    """
 
     def __init__(self, now: float) -> None:
         self.now = now

@@ -12,7 +12,11 @@ _TERM = r"(\d+(?:\.\d*)?|\.\d+)\s*(ms|s|min|h|d)\s*"
 
 
 class Clock(Service):
-    """Seconds since the run began. Its owner sets `now`; everyone else reads it."""
+    """The clock of a run.
+
+    Attributes:
+        now: Seconds since the run began. Its owner sets it; everyone else reads it.
+    """
 
     def __init__(self) -> None:
         self.now = 0.0
@@ -23,7 +27,7 @@ class Clock(Service):
 
 
 class WallClock(Clock):
-    """For a tree that runs with no robot, whose owner keeps no time."""
+    """A clock that follows the wall's, for a tree that runs with no robot, whose owner keeps no time."""
 
     def __init__(self) -> None:
         self._began = time.monotonic()

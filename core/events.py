@@ -31,7 +31,7 @@ Listener = Callable[[float, Event], None]
 
 
 class Events(Service):
-    """Hands each event, with its time, to every listener. It keeps nothing."""
+    """The stream of an agent's events. It hands each, with its time, to every listener, and keeps nothing."""
 
     def __init__(self, clock: Clock) -> None:
         self._clock = clock

@@ -7,7 +7,10 @@ DRIFT = 0.002  # by which two clocks' rates may differ
 
 
 class Freshness:
-    """One sender's commands. With no `shared_clock`, lateness is reckoned from the quickest command so far."""
+    """A check on one sender's commands, which finds those that are late or out of order.
+
+    With no `shared_clock`, lateness is reckoned from the quickest command so far.
+    """
 
     def __init__(self, shared_clock: bool = True) -> None:
         self._shared, self._least_delay = shared_clock, 0.0 if shared_clock else math.inf

@@ -17,7 +17,12 @@ MOST_CELLS = 50_000_000
 
 @dataclass(frozen=True, eq=False)
 class Lattice:
-    """Square cells laid over the plane. Row 0 is at the bottom, and `origin` is the outer corner of cell (0, 0)."""
+    """Square cells laid over the plane, with row 0 at the bottom.
+
+    Attributes:
+        resolution: The side of a cell [m].
+        origin: The outer corner of cell (0, 0).
+    """
 
     resolution: float
     origin: Pose
@@ -41,7 +46,7 @@ class Lattice:
 
 @dataclass(frozen=True, eq=False)
 class Clearance(Lattice):
-    """For each cell, the distance [m] from its centre to the nearest thing that is not free floor."""
+    """A distance field: for each cell, the distance [m] from its centre to the nearest thing that is not free floor."""
 
     metres: NDArray[np.float32]
 

@@ -50,5 +50,7 @@ def class_in(path: Path, base: type[T]) -> type[T]:
 
 
 class _Uncached(importlib.machinery.SourceFileLoader):
+    """A loader that always compiles a file's source, and never uses cached bytecode."""
+
     def path_stats(self, path: str) -> dict[str, float]:
         raise OSError

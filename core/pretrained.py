@@ -20,7 +20,7 @@ _OTHER_FORMS = ("onnx/*", "openvino/*", "coreml/*")
 
 
 class Unavailable(ThymosError):
-    """A model or a service cannot answer. The message says why, in words that can follow a colon."""
+    """The error of a model or a service that cannot answer. It says why, in words that can follow a colon."""
 
 
 def installed(extra: str) -> bool:

@@ -12,12 +12,17 @@ STUCK = 1.0  # s after which something is named while it still blocks
 
 
 class Timed(Protocol):
+    """Something that a `Stopwatch` can time. Its `origin` names it in a warning."""
+
     @property
     def origin(self) -> str: ...
 
 
 class Stopwatch:
-    """Each offender is named once, and again only when it takes twice as long as it had."""
+    """A timer that warns of whatever blocks the loop.
+
+    Each offender is named once, and again only when it takes twice as long as it had.
+    """
 
     def __init__(self, events: Events) -> None:
         self._events = events

@@ -23,14 +23,17 @@ OVERDRIVE = 0.1  # rad beyond a joint's limit at which its servo may be aimed, t
 
 
 class Actuators(Protocol):
+    """The part of a backend or a driver that the governor writes to."""
+
     def write(self, command: Command) -> None: ...
     def install(self, controller: LegController) -> None: ...
     def install_arm(self, controller: ArmController) -> None: ...
 
 
 class Governor:
-    """Holds commands within limits, and stops the robot on bad values, an emergency, a silent loop, or closing.
+    """The safety layer between the loop and the actuators.
 
+    It holds commands within limits, and stops the robot on bad values, an emergency, a silent loop, or closing.
     `wanted` is the loop's command that is in force. The watchdog goes by the clock `now`.
     """
 

@@ -16,7 +16,13 @@ MOST_KEPT = 50  # utterances or notices, while nobody reads
 
 
 class Odometry(NamedTuple):
-    """What the wheels say. `pose` starts at zero and drifts."""
+    """What the wheels say of the robot's motion.
+
+    Attributes:
+        pose: It starts at zero and drifts.
+        speed: Ahead [m/s].
+        turn: Anticlockwise [rad/s].
+    """
 
     pose: Pose
     speed: float
@@ -24,11 +30,16 @@ class Odometry(NamedTuple):
 
 
 class Imu(NamedTuple):
+    """A gyro's reading. `turn` is anticlockwise [rad/s]."""
+
     turn: float
 
 
 class Scan(NamedTuple):
-    """A range for each angle, anticlockwise from `first_angle`. Infinity is no return; NaN or zero is no reading."""
+    """A lidar's scan: a range [m] for each angle, anticlockwise from `first_angle` [rad].
+
+    Infinity is no return; NaN or zero is no reading.
+    """
 
     ranges: NDArray[np.float64]
     first_angle: float
@@ -36,7 +47,10 @@ class Scan(NamedTuple):
 
 
 class DepthImage(NamedTuple):
-    """Metres along the camera's axis, with row 0 at the top. Infinity is too far; NaN or zero is no reading."""
+    """A depth camera's picture, in metres along its axis, with row 0 at the top.
+
+    Infinity is too far; NaN or zero is no reading.
+    """
 
     depths: NDArray[np.float64]
     focal_length: float  # in pixels
@@ -44,7 +58,7 @@ class DepthImage(NamedTuple):
 
 
 class GpsFix(NamedTuple):
-    """Degrees on WGS 84, and the standard deviation in metres that the receiver claims."""
+    """A satellite fix: degrees on WGS 84, and the standard deviation in metres that the receiver claims."""
 
     latitude: float
     longitude: float
@@ -52,7 +66,10 @@ class GpsFix(NamedTuple):
 
 
 class Charge(NamedTuple):
-    """`level` runs from 0 to 1. `charging` holds while the dock gives power, even to a full battery."""
+    """A battery's reading.
+
+    `level` runs from 0 to 1. `charging` holds while the dock gives power, even to a full battery.
+    """
 
     level: float
     charging: bool
@@ -69,7 +86,10 @@ class Utterance(NamedTuple):
 
 
 class HeightMap(NamedTuple):
-    """Heights above the torso's origin, on a level square about it. Rows run ahead, and columns to the left."""
+    """A map of the ground's heights [m] above the torso's origin, on a level square about it.
+
+    Rows run ahead, and columns to the left. `cell` is the side of each [m].
+    """
 
     heights: NDArray[np.float64]
     cell: float
@@ -131,6 +151,8 @@ def merged(old: Readings, new: Readings) -> Readings:
 
 
 class Speech(NamedTuple):
+    """Words for the robot to say, or to sing."""
+
     text: str
     sung: bool = False
 

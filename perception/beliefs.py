@@ -38,7 +38,17 @@ def _unswayed(readings: Readings, torso: Pose) -> Readings:
 
 
 class Beliefs(Service):
-    """Poses are on the map. A robot with no battery or motors believes them full and cool."""
+    """All that the robot believes about itself and its surroundings, kept up from each cycle's readings.
+
+    Poses are on the map. A robot with no battery or motors believes them full and cool.
+
+    Attributes:
+        time: That of the last readings [s].
+        speed: Ahead [m/s].
+        turn: Anticlockwise [rad/s].
+        battery: Its level, from 0 to 1.
+        motor_temperature: In degrees Celsius.
+    """
 
     def __init__(self, robot: Robot, site: Site, start: Pose, worker: Worker, seed: int) -> None:
         self._robot, self._site, base = robot, site, robot.base

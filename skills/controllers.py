@@ -14,7 +14,10 @@ RISING_SPEED = 0.6  # rad/s of the farthest joint, on the way to standing
 
 
 class LegsPlugin(JointController):
-    """Legs that are found in some other pose are first brought gently to their stance."""
+    """The controller plugin of six legs, which runs the `Walker`.
+
+    Legs that are found in some other pose are first brought gently to their stance.
+    """
 
     part, rate = "legs", 1 / TICK
 
@@ -48,6 +51,8 @@ class LegsPlugin(JointController):
 
 
 class ArmPlugin(JointController):
+    """The controller plugin of an arm, which runs `ArmControl`."""
+
     part, rate = "arm", 1 / ARM_TICK
 
     def load(self, settings: dict[str, Any]) -> None:

@@ -21,6 +21,8 @@ UNKNOWN_GREY = 205  # what ROS map savers paint where nothing was seen
 
 
 class MapFile(Section):
+    """The keys of a ROS map's YAML file. `resolution` is the side of a pixel [m]."""
+
     image: Annotated[Path, BeforeValidator(resolve)]
     resolution: Annotated[float, Field(ge=0.001, le=10)]
     origin: Annotated[Pose, PlainValidator(lambda value: Pose(*numbers(value, "x, y, yaw")))]
@@ -36,7 +38,14 @@ class MapFile(Section):
 
 @dataclass(frozen=True, eq=False)
 class RosMap:
-    """`grid` is what Nav2 would serve. `floor` is the same with the unknown grey never free, and is what robots use."""
+    """A ROS map that has been read.
+
+    Attributes:
+        grid: What Nav2 would serve.
+        floor: The same with the unknown grey never free. It is what robots use.
+        warnings: What is doubtful in its file.
+        files: Its YAML file and its image.
+    """
 
     grid: Grid
     floor: Grid

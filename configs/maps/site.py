@@ -23,7 +23,13 @@ class Spot(Section):
 
 @dataclass(frozen=True, eq=False)
 class Site:
-    """Obstacles and people it must sense for itself."""
+    """What a robot is told about its world. Obstacles and people it must sense for itself.
+
+    Attributes:
+        dock: The pose that the robot has when docked.
+        keep_out: A mask whose occupied cells its paths stay out of.
+        datum: The latitude and longitude [degrees] of the map's origin.
+    """
 
     grid: Grid
     places: Mapping[str, Place]

@@ -28,7 +28,12 @@ def _shares(value: Any) -> NDArray[np.float64]:
 
 
 class Terrain(Section):
-    """The corner pixels' centres lie on the corners of `bounds`."""
+    """Uneven ground in a world file, given as an image of heights.
+
+    Attributes:
+        bounds: Where it lies [m]. The corner pixels' centres lie on these corners.
+        height: That of white [m].
+    """
 
     image: Annotated[Any, PlainValidator(_shares)]
     bounds: Annotated[tuple[float, float, float, float], vector("xmin, ymin, xmax, ymax")]

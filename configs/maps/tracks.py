@@ -19,7 +19,7 @@ _COMMENT = re.compile(r"#(?!N/A|[A-Z/0]+[!?]).*")  # a spreadsheet's #DIV/0! is 
 
 @dataclass(frozen=True, eq=False)
 class Tracks:
-    """For each walker, rows of (frame, x, y) in order."""
+    """A recording of people walking. For each walker, it has rows of (frame, x, y) in order."""
 
     walkers: tuple[NDArray[np.float64], ...]
 

@@ -20,20 +20,25 @@ _NULLS = ("", "~", "null", "Null", "NULL")
 
 
 class Scalar(str):
+    """A YAML scalar, as text that knows `where` it was written and whether it was `quoted`."""
+
     where = Location()
     quoted = False
     bare = False  # a key with nothing after it, not even `null`
 
 
 class Items(list[Any]):
-    """`doubt` is two of its items that may be one number with a decimal comma."""
+    """A YAML list that knows `where` it was written.
+
+    `doubt` is two of its items that may be one number with a decimal comma.
+    """
 
     where = Location()
     doubt = ""
 
 
 class Table(dict[str, Any]):
-    """A mapping. Its keys are `Scalar`s, and so know their lines."""
+    """A YAML mapping that knows `where` it was written. Its keys are `Scalar`s, and so know their lines."""
 
     where = Location()
 
@@ -128,6 +133,8 @@ def _split_number(before: Any, after: Any) -> str:
 
 
 class _Composer:
+    """A builder of `Scalar`s, `Items` and `Table`s from a YAML parser's events, within the limits of size and depth."""
+
     def __init__(self, path: Path | None, events: Iterator[Any]) -> None:
         self._path, self._events = path, events
         self._anchors: dict[str, tuple[Any, int]] = {}

@@ -16,7 +16,13 @@ _LEFT_BEHIND = (".mcap", ".pyc", ".sqlite")
 
 
 class FileBundle(NamedTuple):
-    """Each file's content by its absolute path, and the sender's working and home folders."""
+    """Files that are packed for another machine.
+
+    Attributes:
+        files: Each file's content, by its absolute path.
+        folder: The sender's working folder.
+        home: The sender's home folder.
+    """
 
     files: dict[str, bytes]
     folder: str

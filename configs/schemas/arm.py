@@ -20,7 +20,14 @@ class TrueTool(Section):
 
 
 class Tool(Section):
-    """A force sensor at the arm's end, and beyond it a stem or a gripper. `centre` is in the sensor's frame."""
+    """An arm's tool: a force sensor at the arm's end, and beyond it a stem or a gripper.
+
+    Attributes:
+        length: From the sensor to the tool point [m].
+        mass: Of all that is beyond the sensor [kg].
+        centre: Its centre of mass [m], in the sensor's frame.
+        noise: Of the sensor's force [N].
+    """
 
     length: Annotated[float, Field(ge=0.06, le=0.5)] = 0.1
     mass: Annotated[float, Field(ge=0.05, le=20)] = 0.3

@@ -18,7 +18,10 @@ Note = dict[str, Floats]
 
 
 class ArmNotes:
-    """With no `folder`, they last for one life. Raises `InputError` for a file that cannot be read or written."""
+    """The store of what an arm has learned: its calibration, its thresholds and its taught motions.
+
+    With no `folder`, they last for one life. Raises `InputError` for a file that cannot be read or written.
+    """
 
     def __init__(self, folder: Path | None, joints: tuple[str, ...]) -> None:
         self._folder, self._joints = folder, joints

@@ -32,6 +32,8 @@ def _wording(value: Any) -> Any:
 
 
 class LinesFile(Section):
+    """A file of lines: the wording of each thing that a personality says, by its name."""
+
     format: int
     lines: dict[Identifier, Annotated[Wording, BeforeValidator(_wording)]]
 

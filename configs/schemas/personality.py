@@ -55,6 +55,15 @@ class Stimuli(Section):
 
 
 class Need(Section):
+    """One of a personality's needs, whose drive runs from 0 to 1.
+
+    Attributes:
+        desired: The range within which the robot would keep its motivation.
+        start: The drive at the start of a life.
+        rises_in: The time [s] that the drive takes to rise from 0 to 1.
+        mood_weight: How much it counts in the mood.
+    """
+
     desired: Annotated[tuple[float, float], PlainValidator(_desired)] = (0.0, 0.6)
     start: Share = 0.2
     rises_in: Span = 3.5 * 3600
@@ -63,6 +72,14 @@ class Need(Section):
 
 
 class Goal(Section):
+    """Something that the robot may choose to do, by running a tree.
+
+    Attributes:
+        meets: The need that it eases.
+        relief: The share of that need's drive which is lost when the goal succeeds.
+        called: What people may call it.
+    """
+
     tree: TreeFile
     meets: str | None = None
     relief: Share = 0.0
@@ -87,6 +104,11 @@ def _temperament(value: Any) -> Any:
 
 
 class MoodSettings(Section):
+    """A personality's `mood`: its temperament, and when the mood turns from positive to negative.
+
+    `relaxes_in` is in seconds. `encouragement`, `emotion` and `pleasure` are weights; docs/methods.md has the formula.
+    """
+
     temperament: Annotated[Temperament, BeforeValidator(_temperament)] = Field(
         default_factory=lambda: Temperament.read({})
     )
@@ -99,6 +121,14 @@ class MoodSettings(Section):
 
 
 class Duty(Section):
+    """A tree to run or a reminder to give, at times of day or at an interval.
+
+    Attributes:
+        at: The times of day [s after midnight].
+        every: The interval [s].
+        within: How late [s] it may still be begun.
+    """
+
     tree: TreeFile | None = None
     remind: str | None = None
     at: Annotated[tuple[TimeOfDay, ...], BeforeValidator(listed)] = ()
@@ -135,7 +165,7 @@ def _policy(value: Any) -> Path | str:
 
 
 class Personality(Section):
-    """Who a robot is."""
+    """A personality file, which says who a robot is."""
 
     format: int = 1
     extends: str | Path | None = None

@@ -13,6 +13,8 @@ FILE = "places.yaml"
 
 
 class _Places(Section):
+    """The file of the places that an operator has named."""
+
     format: int
     places: dict[str, PlaceField]
 

@@ -48,7 +48,17 @@ class BaseResponse(Section):
 
 
 class Base(Section):
-    """A differential drive, round or rectangular, that turns about its centre."""
+    """A differential drive, round or rectangular, that turns about its centre.
+
+    Attributes:
+        radius: Of a round base [m].
+        footprint: The length and width [m] of a rectangular one.
+        max_speed: In m/s.
+        max_turn: In rad/s.
+        max_accel: In m/s^2.
+        max_turn_accel: In rad/s^2.
+        odometry_noise: A standard deviation, as a share of the motion.
+    """
 
     radius: Positive | None = None
     footprint: Annotated[tuple[float, float], vector("length, width", positive_from=0)] | None = None
@@ -91,7 +101,7 @@ class LegSettings(Section):
 
 
 class Walking(Section):
-    """Each switch turns off one part of the controller."""
+    """The settings of the walking controller. Each switch turns off one part of it."""
 
     gait: Literal["auto", "tripod", "ripple", "wave"] = "auto"
     footholds: bool = True
@@ -101,6 +111,8 @@ class Walking(Section):
 
 
 class HeightSensor(Section):
+    """A sensor that maps the ground's heights round the robot. Its `rate` is in Hz, and all else in metres."""
+
     reach: Annotated[float, Field(ge=0.5, le=4)] = 1.6
     cell: Annotated[float, Field(ge=0.01, le=0.1)] = 0.02
     rate: Annotated[float, Field(ge=2)] = 5.0
@@ -112,7 +124,15 @@ def _source(value: Any) -> int | Path:
 
 
 class CameraSettings(Section):
-    """`source` is a webcam's number or a folder of photos, in place of the simulator's view."""
+    """A colour camera that looks ahead.
+
+    Attributes:
+        source: A webcam's number or a folder of photos, in place of the simulator's view.
+        mount: Its height above the floor [m].
+        width: In pixels, as is `height`.
+        fov: From side to side [rad].
+        rate: At which it streams in `mujoco` [Hz]. With 0 it does not.
+    """
 
     source: Annotated[int | Path, PlainValidator(_source)] | None = None
     mount: Positive = 0.8
@@ -123,6 +143,8 @@ class CameraSettings(Section):
 
 
 class Lidar(Section):
+    """A level laser scanner. `fov` is in radians, `rate` in Hz, and `range`, `noise` and `height` in metres."""
+
     rays: Annotated[int, Field(ge=8, le=10_000)] = 360
     fov: Angle = math.tau
     range: Positive = 8.0
@@ -144,22 +166,30 @@ class DepthCamera(Section):
 
 
 class Gps(Section):
+    """A satellite receiver, with its `rate` [Hz], its `noise` [m] and the share of its fixes that are `outliers`."""
+
     rate: Positive = 1.0
     noise: Positive = 1.0
     outliers: Share = 0.02
 
 
 class Navigation(Section):
+    """The settings for getting past people: which `avoider` steers, and the `personal_space` [m] that it leaves."""
+
     avoider: Literal["predictive", "weighted_sum"] = "predictive"
     personal_space: Annotated[float, Field(ge=0, le=2)] = 0.5
 
 
 class ImuSettings(Section):
+    """A gyro. Its `noise` and `bias` are standard deviations [rad/s]."""
+
     noise: NonNegative = 0.005
     bias: NonNegative = 0.002
 
 
 class Battery(Section):
+    """A battery, described by how long [s] it lasts and takes to charge."""
+
     capacity: Positive = 100.0  # W h
     lasts_idle: Span = 4 * 3600.0
     lasts_driving: Span = 2 * 3600.0
@@ -171,7 +201,7 @@ class Battery(Section):
 
 
 class Motors(Section):
-    """Temperatures in degrees Celsius."""
+    """The thermal model of the motors. Temperatures are in degrees Celsius, and `time_constant` in seconds."""
 
     ambient: float = 22.0
     hot: float = 60.0
@@ -189,12 +219,18 @@ class Motors(Section):
 
 
 class Beacon(Section):
+    """The receiver of the dock's beacon. Its `range` and `noise` are in metres."""
+
     range: Positive = 1.5
     noise: NonNegative = 0.02
 
 
 class PersonDetector(Section):
-    """With `from_sensors` there is no such device, and people are found in the scans and by the camera."""
+    """A device that finds people.
+
+    With `from_sensors` there is no such device, and people are found in the scans and by the camera. `fov` is in
+    radians, and `range` and `noise` in metres. `misses` is the chance that it overlooks someone.
+    """
 
     from_sensors: bool = False
     fov: Angle = 1.6
@@ -204,13 +240,22 @@ class PersonDetector(Section):
 
 
 class ExternalPose(Section):
+    """A source of poses on the map from outside, with its `rate` [Hz], `noise` [m] and `yaw_noise` [rad]."""
+
     rate: Positive = 5.0
     noise: NonNegative = 0.02
     yaw_noise: NonNegative = 0.02
 
 
 class HealthSettings(Section):
-    """`slow` and `saving` are shares of the top speed. `predictors` look for drift and spoofing."""
+    """The settings for failed sensors and a low battery.
+
+    Attributes:
+        slow: The share of the top speed when the depth camera stands in for the lidar.
+        saving: The share of the top speed while energy is being saved.
+        saving_below: The battery's level below which it is.
+        predictors: Whether to look for drift and spoofing.
+    """
 
     slow: Annotated[float, Field(gt=0, le=1)] = 0.4
     saving: Annotated[float, Field(gt=0, le=1)] = 0.7
@@ -223,7 +268,7 @@ def _plugin(value: Any) -> str | Path:
 
 
 class Plugged(Section):
-    """A controller. `plugin` is a Python file, or the name of an installed one."""
+    """A controller, as a robot file names it. `plugin` is a Python file, or the name of an installed one."""
 
     plugin: Annotated[str | Path, PlainValidator(_plugin)]
     start: bool = True
@@ -231,7 +276,7 @@ class Plugged(Section):
 
 
 class Robot(Section):
-    """A body. A part that is left out is one that the robot lacks."""
+    """A robot file, which describes a body. A part that is left out is one that the robot lacks."""
 
     format: int = 1
     extends: str | Path | None = None

@@ -38,7 +38,10 @@ Undecided = Annotated[bool | None, BeforeValidator(lambda value: None if value =
 
 
 class TopicSettings(Section):
-    """A name alone stands for `{topic: name}`. With no `qos`, each topic has what suits its kind."""
+    """The name and the quality of service of one ROS topic.
+
+    A name alone stands for `{topic: name}`. With no `qos`, each topic has what suits its kind.
+    """
 
     topic: Name | None = None
     qos: Literal["best_effort", "reliable", "latched"] | None = None
@@ -53,22 +56,29 @@ class TopicSettings(Section):
 
 
 class Mounted(TopicSettings):
-    """With no `mount`, tf2 is asked."""
+    """The topic of a sensor, with where that is mounted on the base. With no `mount`, tf2 is asked."""
 
     mount: MountField | None = None
 
 
 class Velocity(TopicSettings):
+    """The topic of velocity commands. With no `stamped`, its subscribers decide between Twist and TwistStamped."""
+
     stamped: Undecided = None
 
 
 class Laser(Mounted):
+    """The lidar's topic, with its driver's habits: which way its angles run, and how it writes no return."""
+
     clockwise: bool = False
     no_return: Literal["inf", "zero", "nan"] = "inf"
 
 
 class Cell(TopicSettings):
-    """`full` is the `percentage` of a full battery. `volts` are those of an empty and a full one."""
+    """The battery's topic, with how to read a level from it.
+
+    `full` is the `percentage` of a full battery. `volts` are those of an empty and a full one.
+    """
 
     full: Positive | None = None
     volts: Annotated[tuple[float, ...], PlainValidator(lambda value: numbers(value, "empty, full"))] | None = None
@@ -79,19 +89,27 @@ class Cell(TopicSettings):
 
 
 class JointCommands(TopicSettings):
-    """With an `order`, they are a bare array of angles, as ros2_control's forward controllers take."""
+    """The topic of commands for the joints.
+
+    With an `order`, they are a bare array of angles, as ros2_control's forward controllers take.
+    """
 
     order: tuple[str, ...] = ()
 
 
 class Action(Section):
+    """A ROS action that does a skill's work: its name, its type, and the fields of its goal."""
+
     action: Name
     type: Annotated[str, AfterValidator(_type_of_action)]
     goal: Entries = Field(default_factory=dict)
 
 
 class Navigator(Action):
-    """In its `goal`, $x, $y and $yaw stand for the place, and $pose for all of it as a PoseStamped."""
+    """The ROS action that drives the robot to a place.
+
+    In its `goal`, $x, $y and $yaw stand for the place, and $pose for all of it as a PoseStamped.
+    """
 
     action: Name = "navigate_to_pose"
     type: Annotated[str, AfterValidator(_type_of_action)] = "nav2_msgs/action/NavigateToPose"
@@ -99,6 +117,8 @@ class Navigator(Action):
 
 
 class FrameNames(Section):
+    """The names of the robot's frames in tf2."""
+
     map: str = "map"
     odom: str = "odom"
     base: str = "base_link"
@@ -109,6 +129,8 @@ def _usual(kind: type[Section]) -> Any:
 
 
 class Ros(Section):
+    """The `ros` section of a robot file: each topic and action. `patience` [s] is how long the robot is waited for."""
+
     namespace: Name | None = None
     use_sim_time: Undecided = None
     patience: Span = 30.0

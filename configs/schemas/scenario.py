@@ -74,6 +74,8 @@ class Push(Section):
 
 
 class ScenarioEvent(Section):
+    """Something that a scenario makes happen `at` a time [s]: words, a fault, entries set, a carry or a push."""
+
     at: Seconds
     say: str | None = None
     fault: str | None = None
@@ -90,6 +92,8 @@ class ScenarioEvent(Section):
 
 
 class ReachExpectation(Section):
+    """A place or a point that the robot must come `within` a distance [m] of, perhaps `by` a time [s]."""
+
     place: str | None = None
     at: PointField | None = None
     within: Positive = 0.3
@@ -101,6 +105,8 @@ class ReachExpectation(Section):
 
 
 class Expectations(Section):
+    """A scenario's `expect`: what must come of the run for it to pass."""
+
     tree: Literal["SUCCESS", "FAILURE", "RUNNING"] | None = None
     collisions: Count | None = None
     falls: Count | None = None
@@ -113,7 +119,7 @@ class Expectations(Section):
 
 
 class Scenario(Section):
-    """All that is needed to start a life, bar the seed."""
+    """A scenario file: all that is needed to start a life, bar the seed."""
 
     format: int = 1
     personality: Annotated[Personality, PlainValidator(load_personality)] = Field(

@@ -36,7 +36,7 @@ Folder = Annotated[Path, PlainValidator(folder)]
 
 
 class ChatServer(Section):
-    """One that speaks OpenAI's chat completions. `key_variable` names the environment variable with its key."""
+    """A server that speaks OpenAI's chat completions. `key_variable` names the environment variable with its key."""
 
     url: Url
     name: str
@@ -56,6 +56,8 @@ def _chat_model(value: Any) -> ChatServer | str:
 
 
 class Weather(Section):
+    """The settings for forecasts: the robot's own `place`, the units, and the servers to ask."""
+
     place: str
     units: Literal["celsius", "fahrenheit"] = "celsius"
     url: Url = "https://api.open-meteo.com/v1/forecast"
@@ -63,14 +65,17 @@ class Weather(Section):
 
 
 class Wikipedia(Section):
-    """`contact` goes into the User-Agent, as Wikimedia asks."""
+    """The settings for looking things up in Wikipedia. `contact` goes into the User-Agent, as Wikimedia asks."""
 
     contact: Annotated[str, Field(pattern=r"^[ -~]{3,200}$")]
     url: Url = "https://en.wikipedia.org/w/api.php"
 
 
 class ChatTopic(Section):
-    """`feeling` is the speaker's, from -1 to 1. A `fixed` topic is never restyled."""
+    """One topic of small talk: what may be `heard`, and the replies in each mood.
+
+    `feeling` is the speaker's, from -1 to 1. A `fixed` topic is never restyled.
+    """
 
     heard: Annotated[tuple[str, ...], BeforeValidator(listed)]
     positive: Choices
@@ -80,6 +85,8 @@ class ChatTopic(Section):
 
 
 class _SmallTalk(Section):
+    """A file of small talk: its topics, by name."""
+
     format: int
     small_talk: dict[Identifier, ChatTopic]
 
@@ -102,6 +109,8 @@ def _notes(value: Any) -> str:
 
 
 class Talk(Section):
+    """A personality's `talk`: the models, files and services that its conversation uses. `timeout` is in seconds."""
+
     model: Annotated[ChatServer | str, PlainValidator(_chat_model)] | None = None
     timeout: Span = 6.0
     small_talk: Annotated[dict[str, ChatTopic], PlainValidator(_own_small_talk)] = Field(default_factory=dict)

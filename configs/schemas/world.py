@@ -36,6 +36,13 @@ FLOOR_MARGIN = 10.0  # m around the origin and all that is listed, when there ar
 
 
 class Obstacle(Section):
+    """An upright cylinder or box that is in the world, and not on the robot's map. Sizes are in metres.
+
+    Attributes:
+        stiffness: With which it gives way to an arm [N/m], in `mujoco`.
+        tilt: The slope of its top along x [rad], in `mujoco`.
+    """
+
     circle: Annotated[tuple[float, float, float], vector("x, y, radius", positive_from=2)] | None = None
     box: Annotated[tuple[float, float, float, float], vector("x, y, size x, size y", positive_from=2)] | None = None
     height: Positive = 1.0
@@ -73,6 +80,18 @@ class Picture(Section):
 
 
 class Resident(Section):
+    """Someone who lives in a simulated world.
+
+    Attributes:
+        visits: The places that they go between. By default that is all of them.
+        at: Where they stand instead.
+        stays: About how long [s] they stay at a place.
+        goes_out: The chance that they then leave by the door.
+        out_for: About how long [s] they are away.
+        answers: The chance that they answer a question or an "excuse me".
+        praises: The chance that they praise a song.
+    """
+
     name: str
     visits: tuple[str, ...] = ()
     at: PoseField | None = None
@@ -84,6 +103,13 @@ class Resident(Section):
 
 
 class Crowd(Section):
+    """Recorded walkers in a simulated world.
+
+    Attributes:
+        frame_time: The time [s] from one frame of the recording to the next.
+        start: The time [s] in the recording at which the run begins.
+    """
+
     tracks: Annotated[Tracks, PlainValidator(read_tracks)]
     frame_time: Span = 0.04
     start: Seconds = Field(0.0, alias="from")
@@ -100,6 +126,8 @@ def _map(value: Any) -> RosMap:
 
 
 class World(Section):
+    """A world file: a floor, what stands on it, and who lives there. The robot is told only of its `site`."""
+
     format: int = 1
     map: Annotated[RosMap, PlainValidator(_map)] | None = None
     keep_out: Annotated[RosMap, PlainValidator(_map)] | None = None

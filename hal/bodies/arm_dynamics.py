@@ -9,7 +9,10 @@ from .arm_model import TIP, TOOL, ArmModel
 
 
 class Dynamics:
-    """The arrays are overwritten in place. `jacobian` has the tool point's three rows of speed, then three of turn."""
+    """The kinematics and dynamics of an arm's model, at one pose.
+
+    The arrays are overwritten in place. `jacobian` has the tool point's three rows of speed, then three of turn.
+    """
 
     def __init__(self, arm: ArmModel, spec: mujoco.MjSpec | None = None) -> None:
         self.arm, self.model = arm, (model := (spec or arm.nominal()).compile())

@@ -14,10 +14,10 @@ PATH_STEP = 0.01  # s between the rows of a path
 
 
 class Follow(NamedTuple):
-    """Move the joints along a path, each of whose rows has their angles, speeds and accelerations.
+    """A motion of the joints along a path, each of whose rows has their angles, speeds and accelerations.
 
-    With `records`, no alarm is raised, and the deviation from the model is kept for each tick. Given as `deviation`
-    on a later pass, that is expected again.
+    With `records`, no alarm is raised, and the deviation from the model is kept for each tick. Given as `deviation` on
+    a later pass, that is expected again.
     """
 
     path: Floats
@@ -30,7 +30,7 @@ class Follow(NamedTuple):
 
 
 class Impedance(NamedTuple):
-    """In kg, N/m and N s/m."""
+    """The mass [kg], stiffness [N/m] and damping [N s/m] that a tool is made to have."""
 
     mass: float
     stiffness: float
@@ -41,9 +41,9 @@ FIRM = Impedance(25.0, 20000.0, 2500.0)
 
 
 class Tether(NamedTuple):
-    """Have the tool behave as a mass on a spring, whose anchor goes to `point` at up to `speed`.
+    """A motion in which the tool is a mass on a spring, whose anchor goes to `point` at up to `speed` [m/s].
 
-    With a `force`, it has no spring along its own axis: it goes on until it meets something, and presses on that.
+    With a `force` [N], it has no spring along its own axis: it goes on until it meets something, and presses on that.
     """
 
     point: Floats
@@ -53,7 +53,7 @@ class Tether(NamedTuple):
 
 
 class Slacken(NamedTuple):
-    """Bear the arm's own weight and friction, so that a hand can move it."""
+    """A motion in which the arm bears its own weight and friction, so that a hand can move it."""
 
 
 class Touch(NamedTuple):
@@ -73,9 +73,10 @@ class Calibration(NamedTuple):
 
 
 class ArmCommand(NamedTuple):
-    """A motion with a new `number` starts afresh. One that was broken off stays so.
+    """What the loop asks of an arm's controller.
 
-    The arm keeps the other fields when commands cease, so that a stop drops nothing.
+    A motion with a new `number` starts afresh. One that was broken off stays so. The arm keeps the other fields when
+    commands cease, so that a stop drops nothing. `payload` is the mass [kg] that it holds.
     """
 
     number: int
@@ -88,8 +89,9 @@ class ArmCommand(NamedTuple):
 
 
 class Impact(NamedTuple):
-    """The joints' angles just after an alarm, and their unexplained torques with the covariance of those.
+    """The record of a blow to an arm, from which the link is named.
 
+    It has the joints' angles just after the alarm, and their unexplained torques with the covariance of those.
     `guarded` if it was the force sensor that raised it.
     """
 
@@ -125,7 +127,15 @@ class ArmState(NamedTuple):
 
 
 class ArmReadings(NamedTuple):
-    """The encoders, the motors' torques over the last tick, and the force sensor. `carried` while the base moves."""
+    """One tick's sensing of an arm.
+
+    Attributes:
+        angles: From the encoders [rad].
+        torques: The motors', over the last tick [N m].
+        wrench: The force sensor's force [N] and moment [N m].
+        opening: Between the fingers [m].
+        carried: True while the base moves.
+    """
 
     angles: Floats
     torques: Floats
@@ -135,9 +145,10 @@ class ArmReadings(NamedTuple):
 
 
 class ArmOutput(NamedTuple):
-    """With `torques` the motors give those. Without, their drives follow `angles` and `speeds`.
+    """What an arm's controller gives on each tick.
 
-    There is a `state` once in each cycle of the loop above.
+    With `torques` the motors give those. Without, their drives follow `angles` and `speeds`. There is a `state` once in
+    each cycle of the loop above.
     """
 
     angles: Floats

@@ -25,7 +25,14 @@ _GEOM = mujoco.mjtGeom
 
 @dataclass(frozen=True, eq=False)
 class ArmModel:
-    """`spec` is in the robot's frame, and its `TOOL` body is bare. `limits` has a row of lows and one of highs."""
+    """An arm's geometry, masses and limits, as read from its files.
+
+    Attributes:
+        spec: The model in the robot's frame. Its `TOOL` body is bare.
+        limits: A row of the joints' lowest angles [rad], and one of their highest.
+        max_torque: Of each joint [N m].
+        home: The angles [rad] at which it is stowed.
+    """
 
     config: ArmSettings
     spec: mujoco.MjSpec

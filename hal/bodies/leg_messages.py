@@ -101,7 +101,10 @@ class LegModel:
 
 
 class LegReadings(NamedTuple):
-    """Each joint's angle, speed and torque; the force [N] on each foot; and the IMU's roll, pitch, rates and force."""
+    """One tick's sensing of six legs.
+
+    It has each joint's angle, speed and torque; the force [N] on each foot; and the IMU's roll, pitch, rates and force.
+    """
 
     angles: Floats
     speeds: Floats
@@ -114,7 +117,7 @@ class LegReadings(NamedTuple):
 
 
 class LegOutput(NamedTuple):
-    """An angle for each servo, and what the controller reports to the loop above."""
+    """What a walking controller gives on each tick: an angle [rad] for each servo, and its report to the loop above."""
 
     targets: Floats
     odometry: Odometry

@@ -19,7 +19,10 @@ ROTOR = 0.0015  # kg m^2 at the joint, for each N m of stall torque
 
 @dataclass(frozen=True)
 class Hexapod:
-    """`joints` has each leg's three names, from the hip out. `spec` is free to move, and has no world yet."""
+    """A six-legged robot, as read from its model's file.
+
+    `joints` has each leg's three names, from the hip out. `spec` is free to move, and has no world yet.
+    """
 
     spec: mujoco.MjSpec
     legs: LegModel

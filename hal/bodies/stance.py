@@ -17,7 +17,13 @@ _WAYS = np.array([[math.cos(a), math.sin(a), 0] for a in np.arange(8) * math.tau
 
 
 class Stance(NamedTuple):
-    """The joints' angles, the depth of the feet's centres below the torso's origin, and their level reach."""
+    """A way for a hexapod to stand.
+
+    Attributes:
+        angles: The joints' [rad].
+        depth: Of the feet's centres below the torso's origin [m].
+        reach: How far a foot can go in any level direction [m].
+    """
 
     angles: Floats
     depth: float

@@ -13,7 +13,10 @@ GROUP = "thymos.controllers"
 
 
 class Controller(ABC):
-    """It steps `rate` times a second. With the `part` "base" it stands between the loop and the wheels."""
+    """A plugin that steps `rate` times a second, beside the loop.
+
+    With the `part` "base" it stands between the loop and the wheels.
+    """
 
     rate: ClassVar[float] = 20.0
     part: ClassVar[str | None] = None

@@ -24,6 +24,8 @@ MOST_FILLED_IN = 10  # missing states of the joints, beyond which their controll
 
 
 class Controllers(Protocol):
+    """A robot's controllers as the loop may manage them, in whichever process they run."""
+
     def ask(self, verb: Verb, name: str) -> Future[str | None]:
         """The answer is why it was not done, if it was not."""
         ...
@@ -33,6 +35,8 @@ class Controllers(Protocol):
 
 @dataclass
 class _Slot:
+    """One loaded controller, with its state. `due` is the time [s] of its next step, or None for at once."""
+
     name: str
     plugged: Plugged
     controller: Controller
@@ -42,7 +46,10 @@ class _Slot:
 
 
 class ControllerHost:
-    """It is `timed` by the wall clock only on hardware. Raises `InputError` if a controller cannot be loaded."""
+    """The owner of a robot's controllers, which loads, starts, steps and stops them.
+
+    It is `timed` by the wall clock only on hardware. Raises `InputError` if a controller cannot be loaded.
+    """
 
     def __init__(self, anatomy: Anatomy, governor: Governor, events: Events, timed: bool) -> None:
         self._anatomy, self._governor, self._events, self._timed = anatomy, governor, events, timed

@@ -35,7 +35,10 @@ SWITCH_INTERVAL = 0.0005  # s for which one of this process's threads may keep a
 
 
 class _Contained:
-    """A driver that raises gives no readings, and so the robot is stopped, but the process lives on."""
+    """A wrapper that catches a driver's exceptions.
+
+    A driver that raises gives no readings, and so the robot is stopped, but the process lives on.
+    """
 
     def __init__(self, hardware: ExtendedHardware, events: Events) -> None:
         self._hardware, self._events, self._told = hardware, events, set[str]()
@@ -68,7 +71,10 @@ class _Contained:
 
 
 class ControlProcess:
-    """The main thread keeps time. One more listens to the mind, and a third reports to it, so none waits on it."""
+    """The loop of the control process, which reads the driver, steps the controllers and obeys the mind.
+
+    The main thread keeps time. One more listens to the mind, and a third reports to it, so none waits on it.
+    """
 
     def __init__(self, hardware: ExtendedHardware, anatomy: Anatomy, stack: ExitStack) -> None:
         self._hardware, self._jointed, events = hardware, bool(anatomy.legs or anatomy.arm), Events(Clock())

@@ -12,9 +12,15 @@ LAST_WORDS = 8.0  # s that the control process has to stop the robot and end
 
 
 class CycleReport(NamedTuple):
-    """All since the last one. `cycle` counts on the robot's clock. `latched` if the control process did that itself.
+    """The control process's report to the mind, of all that has happened since the last one.
 
-    Each of `events` is whether it is a fault, and its text. Each of `answers` is an order's number, and its refusal.
+    Attributes:
+        cycle: Counted on the robot's clock.
+        stamp: The time [ns], as other programs stamp their messages.
+        events: For each, whether it is a fault, and its text.
+        answers: For each, an order's number, and its refusal.
+        latched: True if the control process latched the emergency stop itself.
+        mastered: Whether a controller stands between the loop and the base.
     """
 
     cycle: int

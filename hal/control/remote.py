@@ -34,7 +34,15 @@ STALL = 1.0  # s of wall time with no report, after which the loop goes on witho
 
 
 class Remote(Backend):
-    """`simulated_time` is true if the robot keeps a simulator's clock. `graph` is there on ROS 2."""
+    """The backend for a real robot. It starts the control process, and talks to that over a socket.
+
+    Attributes:
+        simulated_time: True if the robot keeps a simulator's clock.
+        graph: There on ROS 2, and otherwise None.
+        latched_there: Whether the control process has latched the emergency stop by itself.
+        mastered: Whether a controller stands between the loop and the base.
+        events: Those from the control process that have yet to be emitted here.
+    """
 
     def __init__(self, setup: Setup, kind: type[Hardware], name: str) -> None:
         self.robot, self.legs, self.arm = Anatomy.of(setup.robot)

@@ -10,9 +10,10 @@ KEPT = 2000  # periods
 
 
 class Status(NamedTuple):
-    """`period`, `jitter` and `longest` are of the latest steps, in seconds of wall time.
+    """A report on a controller or the loop: its state, and how well it keeps to its `rate` [Hz].
 
-    `period` is their median, and `jitter` is how far from that all but 1% of them lie.
+    `period`, `jitter` and `longest` are of the latest steps, in seconds of wall time. `period` is their median, and
+    `jitter` is how far from that all but 1% of them lie.
     """
 
     name: str
@@ -26,7 +27,10 @@ class Status(NamedTuple):
 
 
 class Timing:
-    """An overrun is a step that was missed, or that took longer than its period."""
+    """A record of how well something keeps to its `rate` [Hz], by the wall clock.
+
+    An overrun is a step that was missed, or that took longer than its period.
+    """
 
     def __init__(self, rate: float) -> None:
         self.rate, self.steps, self.overruns = rate, 0, 0

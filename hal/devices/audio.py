@@ -29,7 +29,7 @@ _NONE = subprocess.DEVNULL
 
 
 class Loudspeaker:
-    """It plays one file at a time, and waits only to see it start."""
+    """The computer's loudspeaker. It plays one file at a time, and waits only to see it start."""
 
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
@@ -58,6 +58,8 @@ class Loudspeaker:
 
 
 class Microphone:
+    """The computer's microphone, which records one channel at `rate` [Hz] until it is closed."""
+
     def __init__(self, rate: int) -> None:
         commands = (recorder.format(rate).split() for recorder in _RECORDERS)
         if (command := next((one for one in commands if shutil.which(one[0])), None)) is None:

@@ -32,7 +32,10 @@ def read_picture(path: Path) -> Image:
 
 
 class StillCamera:
-    """A webcam by its number, which is open only while a picture is taken, or a folder's photos in turn."""
+    """A source of single pictures.
+
+    It is a webcam by its number, which is open only while a picture is taken, or a folder's photos in turn.
+    """
 
     def __init__(self, source: int | Path) -> None:
         self._source, self._turns = source, count()

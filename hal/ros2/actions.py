@@ -14,7 +14,10 @@ _ENDINGS = {4: "succeeded", 5: CANCELLED, 6: "was aborted"}  # by GoalStatus
 
 
 class ActionGoal:
-    """`ending` and `result` are set when it is over. `suspended` if it was cancelled only to be sent again later."""
+    """One goal of a ROS action, from before it is sent until it ends.
+
+    `ending` and `result` are set when it is over. `suspended` if it was cancelled only to be sent again later.
+    """
 
     def __init__(self, client: Any, request: Any, drives: bool, others: Iterable["ActionGoal"]) -> None:
         self.drives, self._before = drives, [goal for goal in others if goal._client is client]

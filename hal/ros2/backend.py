@@ -25,6 +25,8 @@ SAME_CLOCK = 2.0  # s within which the robot's stamps must lie of /clock, for th
 
 
 class Ros2Backend(ExtendedHardware):
+    """The driver of a robot on ROS 2. Making one waits until the robot's vital topics are there."""
+
     def __init__(self, anatomy: Anatomy) -> None:
         self._robot = robot = anatomy.robot
         order, names = robot.ros.joint_commands.order, joint_names(anatomy)

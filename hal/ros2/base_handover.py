@@ -12,7 +12,10 @@ ASKS_EVERY, ASKS_FOR = 0.2, 3.0  # s, for a cancellation that is not answered
 
 
 class BaseHandover:
-    """`to` is the action that has the base. `stop` publishes one zero velocity."""
+    """The switch that gives the base up to a ROS action, and takes it back.
+
+    `to` is the action that has the base. `stop` publishes one zero velocity.
+    """
 
     def __init__(self, node: RosNode, velocities: RosTopic, now: Callable[[], float], stop: Callable[[], None]) -> None:
         self._node, self._now, self._stop, self._heard_at = node, now, stop, 0.0

@@ -37,7 +37,10 @@ class _Stream:
 
 
 class Bridge:
-    """Like a driver, it stops the robot when commands cease. `slowed` is the wall time that it has paused for."""
+    """A ROS node that serves a simulated robot, as a real one's drivers would.
+
+    Like a driver, it stops the robot when commands cease. `slowed` is the wall time that it has paused for.
+    """
 
     def __init__(self, simulator: Simulator, speed: float, tell: Callable[[str], None]) -> None:
         self._simulator, self._speed, self._tell, robot = simulator, speed, tell, simulator.robot

@@ -38,6 +38,8 @@ _TIME_OUT = (
 
 
 class Finding(NamedTuple):
+    """One line of the doctor's report: what was found on a topic, how grave it is, and how to mend it."""
+
     topic: str
     level: Literal["ok", "note", "warning", "error"]
     message: str
@@ -45,6 +47,8 @@ class Finding(NamedTuple):
 
 
 class _Heard:
+    """A callback that records one topic: when messages came [s], the last one, and how old its stamp was [s]."""
+
     def __init__(self, time: RosTime) -> None:
         self._time, self.times, self.last, self.skew = time, list[float](), None, 0.0
 
@@ -64,6 +68,8 @@ def examine(robot: Robot, seconds: float) -> list[Finding]:
 
 
 class _Doctor:
+    """One examination of a robot's topics and actions."""
+
     def __init__(self, anatomy: Anatomy, node: RosNode) -> None:
         self._anatomy, self._robot, self._node, self._time = anatomy, anatomy.robot, node, RosTime()
         self._frames = Frames(node, True)

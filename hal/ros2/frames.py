@@ -10,6 +10,8 @@ from .scans import Mount
 
 
 class Frames:
+    """A reader of tf2, for the sensors' mounts and the robot's pose on the map. It also works with no tf2."""
+
     def __init__(self, node: RosNode, wanted: bool) -> None:
         self._names, self._buffer = node.robot.ros.frames, None
         if wanted and find_spec("tf2_ros"):

@@ -23,7 +23,10 @@ FREE_UNDER, OCCUPIED_OVER = 25, 65  # as Nav2's map saver has them
 
 
 class Inbox:
-    """`count` rises with each message. Any thread may take from `messages`."""
+    """A callback that keeps a topic's latest messages.
+
+    `count` rises with each message. Any thread may take from `messages`.
+    """
 
     def __init__(self) -> None:
         self.count, self.messages = 0, deque[Any](maxlen=20)
@@ -34,7 +37,10 @@ class Inbox:
 
 
 class CameraFeed:
-    """Frames are kept as they came, and decoded only when one is wanted."""
+    """The pictures from the robot's camera topic.
+
+    Frames are kept as they came, and decoded only when one is wanted.
+    """
 
     def __init__(self, node: RosNode, notices: deque[str]) -> None:
         self._node, self._notices, self._topic = node, notices, node.topics.get("camera")
@@ -66,7 +72,10 @@ class CameraFeed:
 
 
 class Graph:
-    """Its callbacks run in a thread of its own. `stamp` is ROS's time at the last cycle."""
+    """The ROS node of the mind's process, with the publishers, subscriptions and clients that it has made.
+
+    Its callbacks run in a thread of its own. `stamp` is ROS's time at the last cycle.
+    """
 
     def __init__(self, robot: Robot) -> None:
         self._node = node = RosNode(robot, "thymos")

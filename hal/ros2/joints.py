@@ -46,7 +46,10 @@ def state_of(message: Any, names: tuple[str, ...]) -> Floats | None:
 
 
 class Joints:
-    """States that went missing are filled in, since a controller counts on even steps."""
+    """The link from the joints' topics to the controller of legs or an arm. It answers each state with a command.
+
+    States that went missing are filled in, since a controller counts on even steps.
+    """
 
     def __init__(
         self, node: RosNode, anatomy: Anatomy, senses: Subscribers, time: RosTime, on_gap: Callable[[int], None]

@@ -46,7 +46,10 @@ def profile(qos: Qos, depth: int = DEPTH) -> Any:
 
 
 class RosNode:
-    """`topics` are the robot's. Callbacks run inside `spin`, or in the thread that `spin_apart` starts."""
+    """A ROS 2 node with a context and an executor of its own.
+
+    `topics` are the robot's. Callbacks run inside `spin`, or in the thread that `spin_apart` starts.
+    """
 
     def __init__(self, robot: Robot, name: str) -> None:
         rclpy, self.robot, self.topics = ros("rclpy"), robot, topics_of(robot)

@@ -17,7 +17,10 @@ AT_REST = (0.002, 0.01)  # m/s and rad/s
 
 
 class OdometryHistory:
-    """Stamps are compared only with each other, so the robot's clock need not agree with ours."""
+    """The odometry's recent samples, which tell where the base was at a stamp and where it is now.
+
+    Stamps are compared only with each other, so the robot's clock need not agree with ours.
+    """
 
     def __init__(self, time: RosTime) -> None:
         self._time, self._last, self._heard_at = time, Odometry(Pose(0.0, 0.0), 0.0, 0.0), -math.inf

@@ -26,7 +26,10 @@ SLOW_EVERY = 10  # cycles, for the battery and the temperature
 
 
 class Publishers:
-    """`stamp` goes on whatever is published next."""
+    """The bridge's publishers, one for each sensor of a simulated robot.
+
+    `stamp` [ns] goes on what is published next.
+    """
 
     def __init__(self, node: RosNode, mapped: bool) -> None:
         self._robot, self._ros, self.stamp, self._cycles = node.robot, node.robot.ros, 0, 0

@@ -36,7 +36,13 @@ def charge_of(message: Any, cell: Cell, in_percent: bool) -> Charge | None:
 
 
 class Subscribers:
-    """`inertia` has the IMU's last attitude, rates and force in the base's frame, and `heights` an unused map."""
+    """The subscriptions to a robot's sensors, whose messages it gathers into `Readings`.
+
+    Attributes:
+        pressed: Whether the emergency stop is, or None until it has said.
+        inertia: The IMU's last attitude, rates and force, in the base's frame.
+        heights: A height map that has yet to be used.
+    """
 
     def __init__(self, node: RosNode, time: RosTime) -> None:
         self._node, self._robot, self._time, topics = node, node.robot, time, node.topics

@@ -7,7 +7,10 @@ STALL = 0.15  # s of wall time with no tick, from which time runs on by itself, 
 
 
 class RosTime:
-    """`now` is in seconds, and never goes back or stands still for long. `stamp` is as messages have it."""
+    """The robot's clock on ROS: the wall's, or a simulator's from /clock.
+
+    `now` is in seconds, and never goes back or stands still for long. `stamp` is as messages have it.
+    """
 
     def __init__(self) -> None:
         self.simulated = False

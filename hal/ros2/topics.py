@@ -10,9 +10,11 @@ Qos = Literal["best_effort", "reliable", "latched"]
 
 
 class TopicKind(NamedTuple):
-    """`rate` gives the least that a robot needs [Hz]: 0 for any, and None if it has no such topic.
+    """The defaults for one kind of topic, before a robot file changes them.
 
-    `qos` is a subscriber's. A publisher is reliable, which suits every subscriber.
+    Attributes:
+        rate: Gives the least that a robot needs [Hz]: 0 for any, and None if it has no such topic.
+        qos: A subscriber's. A publisher is reliable, which suits every subscriber.
     """
 
     name: str
@@ -79,7 +81,14 @@ STAMPED = "geometry_msgs/msg/TwistStamped"
 
 
 class RosTopic(NamedTuple):
-    """`chosen` if the robot file gave its `qos`."""
+    """One topic of one robot.
+
+    Attributes:
+        key: Its key in the robot file.
+        name: In full, with the namespace.
+        rate: The least that the robot needs [Hz].
+        chosen: True if the robot file gave its `qos`.
+    """
 
     key: str
     name: str

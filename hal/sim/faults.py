@@ -32,7 +32,10 @@ SENSOR_FAULTS = (
 
 
 class Faults:
-    """`broken` has when each fault began, and when it ends."""
+    """The faults that have been injected into a simulated robot, which spoil its readings.
+
+    `broken` has when each fault began, and when it ends [s].
+    """
 
     def __init__(self, robot: Robot) -> None:
         self._robot = robot

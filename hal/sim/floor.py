@@ -20,7 +20,10 @@ def _leaps(grid: Grid) -> NDArray[np.uint8]:
 
 
 class Floor:
-    """Every cell of a map that is not known to be free is solid. A floor with no map has no walls."""
+    """The walls and obstacles of a simulated world, for finding gaps and casting rays.
+
+    Every cell of a map that is not known to be free is solid. A floor with no map has no walls.
+    """
 
     def __init__(self, world: World) -> None:
         self._grid = world.grid

@@ -12,7 +12,10 @@ from .residents import STANDING_ROOM, Household, SimulatedResident
 
 
 class People:
-    """`positions` has a number and a point for each person who is present."""
+    """Everyone in a simulated world: its residents and its recorded walkers.
+
+    `positions` has a number and a point for each person who is present.
+    """
 
     def __init__(
         self, world: World, floor: Floor, robot: DifferentialDrive, robot_radius: float, clock: Clock, seed: int

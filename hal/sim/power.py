@@ -16,6 +16,14 @@ def load_of(speed: float, turn: float, base: Base) -> float:
 
 
 class Power:
+    """The simulated battery and the motors' heat.
+
+    Attributes:
+        level: The battery's, from 0 to 1.
+        charging: Whether the dock gives power.
+        temperature: The motors', in degrees Celsius.
+    """
+
     def __init__(self, robot: Robot, dock: Pose | None, level: float) -> None:
         self._robot, self._dock = robot, dock
         self.level = level if robot.battery else 1.0

@@ -31,7 +31,10 @@ Waits = Generator[float, None, bool]  # yields the seconds until it next has som
 
 @dataclass(frozen=True)
 class Household:
-    """What residents share."""
+    """What the residents of a world share.
+
+    `room` is the clearance that they walk by; `others` gives where people are.
+    """
 
     world: World
     floor: Floor
@@ -43,6 +46,13 @@ class Household:
 
 
 class SimulatedResident:
+    """One resident, who walks between places, goes out, and replies to the robot.
+
+    Attributes:
+        position: On the map, or None while they are out.
+        facing: Their heading [rad].
+    """
+
     def __init__(self, person: Resident, index: int, home: Household, seed: int) -> None:
         self._person, self._home = person, home
         self._random, self._temper = stream(seed, f"resident {index}"), stream(seed, f"temper {index}")

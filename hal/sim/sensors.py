@@ -31,6 +31,8 @@ def lidar_angles(lidar: Lidar) -> Floats:
 
 
 class Sensors:
+    """The simulated sensors that need only the floor's plan, each with its noise and its rate."""
+
     def __init__(self, robot: Robot, floor: Floor, drive: DifferentialDrive, dock: Pose | None, seed: int) -> None:
         self._robot, self._floor, self._drive, self._dock = robot, floor, drive, dock
         self._random, self._arrays = stream(seed, "sensors"), array_stream(seed, "lidar")

@@ -12,7 +12,13 @@ FALLEN = 1.0  # rad of tilt
 
 
 class ArmTruth(NamedTuple):
-    """The tool point on the map, the size of the contact force on the tool, and the robot's own alarm."""
+    """The true state of a simulated arm.
+
+    Attributes:
+        point: The tool point on the map [m].
+        force: The size of the contact force on the tool [N].
+        alarm: The robot's own alarm.
+    """
 
     point: Vector
     force: float
@@ -21,7 +27,7 @@ class ArmTruth(NamedTuple):
 
 
 class Truth(NamedTuple):
-    """How things really stand. The counts are since the start."""
+    """The true state of a simulated robot. The counts are since the start."""
 
     pose: Pose
     speed: float
@@ -53,7 +59,7 @@ class Shape(NamedTuple):
 
 
 class Scene(ABC):
-    """What people are shown."""
+    """A view of a world and the robot in it, for showing to people."""
 
     @property
     @abstractmethod
@@ -81,6 +87,8 @@ class Scene(ABC):
 
 
 class Simulator(Backend, Scene):
+    """A backend that is simulated, and so can be moved, pushed and broken. `faults` names what can be injected."""
+
     faults: ClassVar[tuple[str, ...]] = ()
 
     @abstractmethod

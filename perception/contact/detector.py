@@ -76,12 +76,16 @@ def _judge(
 
 
 class Detector:
-    """It moves `dynamics` to each reading. Its arrays are overwritten in place.
+    """An arm's collision detector, which uses the joints' angles and torques alone.
 
-    `residual` is the torque from outside, by the model as its file has it. `unexplained` is what is left of that once
-    the model's learned errors are taken out, and `alarming` is what is left after any declared touch. `excess` is the
-    largest share of its allowance that a joint has, so over 1 is a collision. `peaks` is what `thresholds` have had to
-    cover.
+    It moves `dynamics` to each reading. Its arrays are overwritten in place.
+
+    Attributes:
+        residual: The torque [N m] from outside, by the model as its file has it.
+        unexplained: What is left of that once the model's learned errors are taken out.
+        alarming: What is left after any declared touch.
+        excess: The largest share of its allowance that a joint has, so over 1 is a collision.
+        peaks: What `thresholds` have had to cover [N m].
     """
 
     def __init__(self, dynamics: Dynamics, angles: Floats, torques: Floats, period: float = ARM_TICK) -> None:

@@ -56,7 +56,10 @@ def _warp(costs: Floats, recorded: Floats, torques: Floats, scales: Floats, firs
 
 
 class Cycle:
-    """Follows a recorded deviation by dynamic time warping, so that it can come early or late, but not out of order."""
+    """A recorded deviation of the torques, which is expected again as a motion is repeated.
+
+    It is followed by dynamic time warping, so that it can come early or late, but not out of order.
+    """
 
     def __init__(self, recorded: Floats) -> None:
         self._recorded, self._tick = np.ascontiguousarray(recorded), 0

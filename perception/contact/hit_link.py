@@ -15,7 +15,10 @@ GLANCING = ((0.2, 0.8), (0.45, 0.2))  # spreads of a blow across the surface, as
 
 
 class LinkNamer:
-    """Weighs each link by how well a push on some part of its surface would explain the torques."""
+    """An estimator of which link was hit.
+
+    It weighs each link by how well a push on some part of its surface would explain the torques.
+    """
 
     def __init__(self, dynamics: Dynamics) -> None:
         self._dynamics, random = dynamics, np.random.default_rng(0)

@@ -103,7 +103,12 @@ def _doubt(covariance: Floats, table: Floats, doubt: Floats) -> None:
 
 
 class ModelError:
-    """`torques` is what the arm needs beyond its model's, with its payload. `doubt` is one standard deviation."""
+    """A Kalman filter that learns how an arm differs from its model.
+
+    Attributes:
+        torques: What the arm needs beyond its model's, with its payload [N m].
+        doubt: One standard deviation of that.
+    """
 
     def __init__(self, dynamics: Dynamics, smoothing: float) -> None:
         self._smoothing, model, arm = smoothing, dynamics.model, dynamics.arm

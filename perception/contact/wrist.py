@@ -55,9 +55,10 @@ def calibrate(frames: Floats, readings: Floats) -> Calibration:
 
 
 class Wrist:
-    """`contact` is the force and the moment at the tool point, in the robot's frame. It keeps its last good value.
+    """The force sensor at an arm's wrist, with its bias and the tool's weight taken out.
 
-    The first readings are taken to be of no contact, so that the guard works before any calibration.
+    `contact` is the force [N] and the moment [N m] at the tool point, in the robot's frame. It keeps its last good
+    value. The first readings are taken to be of no contact, so that the guard works before any calibration.
     """
 
     def __init__(self, tool: Tool) -> None:

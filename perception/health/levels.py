@@ -18,7 +18,10 @@ BASELINE = 2.0  # s over which the fixes' motion is compared with the wheels'
 
 
 class BatteryWatch(Watch):
-    """While the gauge is not trusted, `charge` is reckoned from the robot file."""
+    """The health monitor of the battery's gauge.
+
+    While the gauge is not trusted, `charge` is reckoned from the robot file.
+    """
 
     def __init__(self, battery: Battery, predicts: bool) -> None:
         super().__init__(BATTERY_PATIENCE, BATTERY_PROBATION)
@@ -60,7 +63,10 @@ class BatteryWatch(Watch):
 
 
 class FixWatch(Watch):
-    """One jump is a localiser correcting itself. A run of disagreements that outlasts any one jump is a failure."""
+    """The health monitor of poses from outside, which it compares with the odometry.
+
+    One jump is a localiser correcting itself. A run of disagreements that outlasts any one jump is a failure.
+    """
 
     def __init__(self, source: ExternalPose, odometry_noise: float, predicts: bool) -> None:
         super().__init__(FIX_PATIENCE + 1 / source.rate, BASELINE)

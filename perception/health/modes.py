@@ -37,7 +37,10 @@ _FAILURES: dict[Failure, str] = {
 
 
 class Mode(NamedTuple):
-    """`pace` is the share of its top speed that the robot may use."""
+    """A mode of operation, and `why` the robot is in it.
+
+    `pace` is the share of its top speed that the robot may use.
+    """
 
     name: ModeName
     why: str = ""
@@ -52,7 +55,13 @@ def in_words(sensor: str, failure: Failure) -> str:
 
 
 class Health:
-    """`ranger` is the sensor whose scans are in use. `changing_over` holds while the robot stops to take up another."""
+    """The monitor of all the sensors, which screens their readings and chooses the `mode`.
+
+    Attributes:
+        watches: Each sensor's own monitor, by its name.
+        ranger: The sensor whose scans are in use.
+        changing_over: True while the robot stops to take up another.
+    """
 
     def __init__(self, robot: Robot, should_see: Callable[[Lidar | DepthCamera], bool]) -> None:
         self._robot, predicts, walks = robot, robot.health.predictors, robot.legs is not None

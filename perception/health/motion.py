@@ -21,7 +21,10 @@ EXCUSED = 1.5  # s
 
 
 class _Axis:
-    """`residual` is the last one, as a share of what is tolerable. `ramp` is the command, as the base can follow it."""
+    """A predictor of the base's speed or of its turn rate, from the commands.
+
+    `residual` is the last one, as a share of what is tolerable. `ramp` is the command, as the base can follow it.
+    """
 
     def __init__(self, most: float, most_accel: float, walks: bool) -> None:
         self._most, self._step, self._walks = most, most_accel * CYCLE, walks
@@ -53,7 +56,10 @@ class _Axis:
 
 
 class OdometryWatch(Watch):
-    """`odometry` is what may be believed. It stands still while the real one is not, and never jumps."""
+    """The health monitor of the odometry, which it compares with the commands.
+
+    `odometry` is what may be believed. It stands still while the real one is not, and never jumps.
+    """
 
     def __init__(self, robot: Robot) -> None:
         super().__init__(PATIENCE, PROBATION)
@@ -125,6 +131,8 @@ class OdometryWatch(Watch):
 
 
 class GyroWatch(Watch):
+    """The health monitor of the gyro, which it compares with the odometry's turn rate."""
+
     def __init__(self, robot: Robot) -> None:
         assert robot.imu
         super().__init__(2 * PATIENCE, PROBATION)

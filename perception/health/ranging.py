@@ -54,7 +54,10 @@ def _compare(
 
 
 class RangerWatch(Watch):
-    """`should_see` says whether something is known to be in range, so that a scan with no return cannot be true."""
+    """The health monitor of a lidar or a depth camera, which compares each scan with the one before.
+
+    `should_see` says whether something is known to be in range, so that a scan with no return cannot be true.
+    """
 
     def __init__(
         self, ranger: Lidar | DepthCamera, walks: bool, predicts: bool, should_see: Callable[[], bool]

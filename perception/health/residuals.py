@@ -54,7 +54,10 @@ class Predictor:
 
 
 class Run:
-    """Residuals, each as a share of what is tolerable. `length` counts those in a row that lie out on one side."""
+    """A counter of consecutive residuals that are too large.
+
+    Residuals, each as a share of what is tolerable. `length` counts those in a row that lie out on one side.
+    """
 
     def __init__(self) -> None:
         self.length, self._side = 0, 0.0

@@ -10,7 +10,10 @@ LONGEST_PROBATION = 16.0  # s
 
 
 class Watch:
-    """`failure` is None while the sensor is trusted. It is silent after `patience` [s], and heals after `probation`."""
+    """The base of each sensor's health monitor.
+
+    `failure` is None while the sensor is trusted. It is silent after `patience` [s], and heals after `probation`.
+    """
 
     def __init__(self, patience: float, probation: float) -> None:
         self.failure: Failure | None = None

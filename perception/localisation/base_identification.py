@@ -19,7 +19,12 @@ BETTER = 0.5  # of the errors of the filter in use, under which another takes ov
 
 
 class AxisResponse:
-    """One axis. `gain` is the steady velocity over the command, and `lag` [s] the time constant."""
+    """An estimate of how the base answers commands of speed, or of turn rate.
+
+    Attributes:
+        gain: The steady velocity over the command.
+        lag: The time constant [s].
+    """
 
     def __init__(self, most: float, most_accel: float, noise: float) -> None:
         self._most, self._most_step, self._noise = most, most_accel * CYCLE, noise
@@ -58,6 +63,8 @@ class AxisResponse:
 
 
 class _Fit:
+    """A Kalman filter for `a` and `b` at one `delay` [cycles]. `errors` is its fading sum of squared errors."""
+
     def __init__(self, delay: int) -> None:
         self.delay, self.a, self.b, self.errors = delay, 0.0, 1.0, GATE
         self._aa, self._ab, self._bb = 0.1, -0.09, 0.1  # a + b is near 1 whatever the lag

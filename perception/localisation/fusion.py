@@ -19,7 +19,12 @@ START_DOUBT = (0.02, 0.02, 0.01)  # m, m, rad
 
 
 class Fusion:
-    """`pose` is on the map. `reckoned` starts at zero, drifts, and never jumps: it suits short spans of time."""
+    """The filter that makes one pose from the wheels, the gyro and position fixes.
+
+    Attributes:
+        pose: On the map.
+        reckoned: By dead reckoning. It starts at zero, drifts, and never jumps: it suits short spans of time.
+    """
 
     def __init__(self, robot: Robot, start: Pose) -> None:
         self._robot = robot

@@ -21,7 +21,10 @@ def leg_forces(legs: LegModel, angles: Floats, torques: Floats) -> Floats:
 
 
 class LegOdometry:
-    """`height` is the torso's above the soles of those feet."""
+    """The odometry of a walking robot, from the legs that are on the ground.
+
+    `height` is the torso's [m] above the soles of those feet.
+    """
 
     def __init__(self, legs: LegModel) -> None:
         self._legs, self.pose, self.height = legs, Pose(0.0, 0.0), legs.height

@@ -17,6 +17,14 @@ BEACON_PERIOD = 0.5  # s between the fixes that the dock gives
 
 
 class Localiser:
+    """The robot's localisation, which feeds each source of fixes that it has into one filter.
+
+    Attributes:
+        fusion: That filter.
+        mapper: There while a map is being built.
+        on_map: There if scans are matched to a given map.
+    """
+
     def __init__(self, robot: Robot, site: Site, start: Pose, worker: Worker, seed: int) -> None:
         self._robot, self._site = robot, site
         self.fusion = Fusion(robot, start)

@@ -21,7 +21,10 @@ HEMMED_IN_FOR = 30.0  # s for which a search that found nothing better is not re
 
 
 class MapLocaliser:
-    """Motion is given as a `reckoned` pose, in any frame that does not jump. `fov` is the scan's."""
+    """A localiser that tracks the pose by scans on a known map, and searches the whole map while it is `lost`.
+
+    Motion is given as a `reckoned` pose, in any frame that does not jump. `fov` is the scan's.
+    """
 
     def __init__(
         self, grid: Grid, start: Pose, noise: float, fov: float, random: np.random.Generator, worker: Worker

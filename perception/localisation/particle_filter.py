@@ -60,7 +60,10 @@ def _resample(particles: Floats, misfit: Floats, draw: float, chosen: Floats) ->
 
 
 class ParticleFilter:
-    """`noise` is the odometry's error, as a share of the motion."""
+    """A particle filter for the robot's pose on a map.
+
+    `noise` is the odometry's error, as a share of the motion.
+    """
 
     def __init__(self, grid: Grid, start: Pose, noise: float, random: np.random.Generator) -> None:
         self._field, self._size, self._origin = grid.surfaces.metres, grid.resolution, grid.origin

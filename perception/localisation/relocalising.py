@@ -19,7 +19,10 @@ LEAD = 0.15  # by which the best pose must beat the next, summed over the scans 
 
 
 class Candidate(NamedTuple):
-    """`pose` is on the map. `score` is from the last scan, and `total` from all."""
+    """A pose at which a lost robot may be.
+
+    `pose` is on the map. `score` is from the last scan, and `total` from all.
+    """
 
     pose: Pose
     score: float

@@ -48,7 +48,10 @@ def statistics(rows: Floats, probes: Floats) -> Floats:
 
 
 class GroundSense:
-    """`kind` is steadied over a few windows. `window` has the last one's statistics, and `chances` its verdict."""
+    """A classifier of the ground underfoot, as firm, rough or slippery.
+
+    `kind` is steadied over a few windows. `window` has the last one's statistics, and `chances` its verdict.
+    """
 
     def __init__(self, legs: LegModel) -> None:
         with np.load(NETWORK, allow_pickle=False) as file:

@@ -41,7 +41,10 @@ def _cast(odds: Field, x: float, y: float, ends: Points, hit: NDArray[np.bool_])
 
 
 class Mapper:
-    """`reach` [m] is how far a ray with no return is taken to be clear, and the farthest return that is used."""
+    """A builder of an occupancy grid from scans, which also matches scans to it.
+
+    `reach` [m] is how far a ray with no return is taken to be clear, and the farthest return that is used.
+    """
 
     def __init__(self, start: Pose, reach: float) -> None:
         self._size, self._reach = RESOLUTION, reach

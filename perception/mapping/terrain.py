@@ -17,7 +17,10 @@ APART = 0.1  # m by which ground must be nearer than a ray's return, to be somet
 
 
 class TerrainBarriers:
-    """`barred` is true while ground that cannot be crossed lies close by, where the lidar shows nothing."""
+    """A filter of a walking robot's scans, which takes walkable ground out and puts hazards in.
+
+    `barred` is true while ground that cannot be crossed lies close by, where the lidar shows nothing.
+    """
 
     def __init__(self, height: float, radius: float, lidar_height: float) -> None:
         self._height, self._radius, self._mast = height, radius, lidar_height - height

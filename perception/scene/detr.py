@@ -41,6 +41,8 @@ def _confirmed(thing: Detection, mirrored: list[Detection]) -> Detection:
 
 
 class Detr:
+    """The DETR object detector. Call it with a picture."""
+
     def __init__(self, tell: Tell) -> None:
         folder = fetch(DETECTOR, tell)
         keys = json.loads((folder / "config.json").read_text())

@@ -116,6 +116,8 @@ _NONE = np.empty((0, 5))
 
 
 class Movers:
+    """A tracker of the moving things in the scans, with their velocities. `sensor_range` is in metres."""
+
     def __init__(self, sensor_range: float) -> None:
         self._range = sensor_range
         self._tracks: list[_Track] = []

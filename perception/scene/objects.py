@@ -21,7 +21,10 @@ _HUES = {
 
 
 class Detection(NamedTuple):
-    """`label` is one of COCO's. `colour` is None unless it is plain."""
+    """An object that was found in a picture.
+
+    `label` is one of COCO's. `colour` is None unless it is plain.
+    """
 
     label: str
     score: float

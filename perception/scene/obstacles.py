@@ -75,6 +75,8 @@ def _remark(
 
 
 class Obstacles:
+    """The robot's memory of what is not on its map, as marks left by the lidar and the bumper."""
+
     def __init__(self, site: Site, sensor_range: float) -> None:
         self.sensor_range = sensor_range
         self._room = site.grid.clearance if site.kind == "mapped" else None

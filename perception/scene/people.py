@@ -25,6 +25,8 @@ class Person(NamedTuple):
 
 
 class PeopleTracker:
+    """A tracker that matches sightings to the `people` already known, and forgets those who go unseen."""
+
     def __init__(self) -> None:
         self.people: tuple[Person, ...] = ()
         self._tracks = 0

@@ -42,9 +42,10 @@ def shapes_in(points: Points, unmapped: NDArray[np.bool_], reach: float) -> list
 
 
 class Sightings:
-    """A shape is a person if it moves, or stands where one just was, or a picture showed one there.
+    """A finder of people among the shapes in the scans, for a robot with no detector.
 
-    On a map, any other shape is taken for a person too, until a picture shows none there.
+    A shape is a person if it moves, or stands where one just was, or a picture showed one there. On a map, any other
+    shape is taken for a person too, until a picture shows none there.
     """
 
     def __init__(self, mapped: bool) -> None:

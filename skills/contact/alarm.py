@@ -16,7 +16,10 @@ LIFTED = 12  # ticks that the tool takes to leave a surface
 
 
 class Alarm:
-    """`raised` holds for one tick. `pressure` has the torques of whatever is pushing, or None if nothing is."""
+    """An arm's collision alarm, which the joints or the force sensor may set off.
+
+    `raised` holds for one tick. `pressure` has the torques of whatever is pushing, or None if nothing is.
+    """
 
     def __init__(self, dynamics: Dynamics, detector: Detector, last: Impact | None) -> None:
         self._dynamics, self._detector = dynamics, detector

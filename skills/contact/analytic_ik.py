@@ -17,7 +17,10 @@ def _turn(axis: Floats, angle: float) -> Floats:
 
 
 class AnalyticIk:
-    """The first three joints place the wrist's centre, and the last three turn the tool. All is measured at zero."""
+    """A solver of inverse kinematics in closed form, for six joints that end in a spherical wrist.
+
+    The first three joints place the wrist's centre, and the last three turn the tool. All is measured at zero.
+    """
 
     def __init__(self, dynamics: Dynamics, centre: Floats) -> None:
         anchors, self._axes = dynamics.data.xanchor.copy(), dynamics.data.xaxis.copy()

@@ -34,9 +34,14 @@ CALM, PATIENCE = 1.0, 15.0  # s with no alarm before the arm goes on, and the lo
 
 
 class Arm:
-    """Steps raise `BrokenOff` and `Refusal`. Points are in the robot's frame.
+    """An arm as its skills use it: the steps that they are made of, and what lasts from one skill to the next.
 
-    `way_out` is where the tool must go back to, in a straight line, before the arm does anything else.
+    Steps raise `BrokenOff` and `Refusal`. Points are in the robot's frame.
+
+    Attributes:
+        orders: The command that its controller is being sent.
+        user: The skill that has it, if one does.
+        way_out: Where the tool must go back to, in a straight line, before the arm does anything else.
     """
 
     def __init__(

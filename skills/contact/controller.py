@@ -71,7 +71,10 @@ def _torques(
 
 
 class ArmControl:
-    """Call it on each tick. It makes its parts from the first readings."""
+    """The control law of an arm, with its collision detector and its reactions.
+
+    Call it on each tick. It makes its parts from the first readings.
+    """
 
     def __init__(self, arm: ArmModel) -> None:
         self._arm, self._config, self._dynamics = arm, arm.config, Dynamics(arm)

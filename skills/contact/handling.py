@@ -23,6 +23,8 @@ HELD_OUT = (0.5, 0.0, 0.65)  # m, in the robot's frame
 
 
 class _Handling(ArmSkill):
+    """The base of the skills that use a gripper at a point."""
+
     needs = frozenset({"gripper"})
 
     def __init__(self, at: Sequence[float], frame: Frame = "map") -> None:

@@ -19,7 +19,10 @@ RESTARTS = 12
 
 
 class Ik:
-    """The tool's spin about its own axis is left free."""
+    """A solver of an arm's inverse kinematics, in closed form where it can and numerically otherwise.
+
+    The tool's spin about its own axis is left free.
+    """
 
     def __init__(self, dynamics: Dynamics) -> None:
         self._dynamics, self.analytic = dynamics, AnalyticIk.of(dynamics)

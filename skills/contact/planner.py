@@ -42,7 +42,10 @@ class PlanningScene(NamedTuple):
 
 
 class Planner:
-    """Each plan is a list of paths, from rest to rest. It raises `Refusal`. One thread at a time may use it."""
+    """A motion planner for an arm, which keeps it clear of itself, the floor and the walls.
+
+    Each plan is a list of paths, from rest to rest. It raises `Refusal`. One thread at a time may use it.
+    """
 
     def __init__(self, arm: ArmModel, robot: Robot) -> None:
         spec, box = arm.nominal(), mujoco.mjtGeom.mjGEOM_BOX

@@ -25,6 +25,8 @@ MOST_STOPS = 100
 
 
 class ArmSkill(Routine):
+    """The base of an arm's skills. It waits for a clear way, and runs `attempt` again after a stop or an impact."""
+
     parts = frozenset({"arm"})
 
     @abstractmethod

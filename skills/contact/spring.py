@@ -84,7 +84,10 @@ def accelerate(spring: Records, point: Triple, velocity: Triple, sensed: Triple,
 
 
 class Spring:
-    """It outlasts a change of tether, so that a contact is not lost. `frame` is the attitude that the tool keeps."""
+    """The state of the mass, spring and damper that an impedance controller makes of the tool.
+
+    It outlasts a change of tether, so that a contact is not lost. `frame` is the attitude that the tool keeps.
+    """
 
     def __init__(self, tether: Tether, point: Floats, frame: Floats, top_speed: float) -> None:
         numbers = "mass stiffness damping speed force top_speed pace arrived felt stage damper met_at met_with"

@@ -96,7 +96,7 @@ class GoTo(Routine):
 
 
 class Journey:
-    """The way to a point. `aim` moves the point while the robot is on its way."""
+    """One drive to a point, with its planning, following and recoveries. `aim` moves the point on the way."""
 
     def __init__(self, body: Body, goal: Point, tolerance: float) -> None:
         self._body, self._goal, self._tolerance = body, goal, tolerance

@@ -15,8 +15,11 @@ SPACING = 0.025  # m between a path's points
 
 @dataclass(frozen=True, eq=False)
 class Path:
-    """`track` has a row of x, y, heading, curvature, distance along and speed for each point. `yaw` is the way to face
-    at the end, if that matters.
+    """A path on the map, as points close together.
+
+    Attributes:
+        track: For each point, a row of x, y [m], heading [rad], curvature [1/m], distance along [m] and speed [m/s].
+        yaw: The way to face at the end [rad], if that matters.
     """
 
     track: Floats

@@ -25,7 +25,14 @@ _NO_MAP = np.empty((0, 0), np.float32)
 
 
 class PathFollower:
-    """`blocked` is true while marks lie on the path ahead, and `avoiding` while an avoider steers."""
+    """A driver of the base along a path, which lets an avoider steer while following is predicted to be unsafe.
+
+    Attributes:
+        along: How far along the path the robot is [m].
+        left: How far to the left of it [m].
+        blocked: True while marks lie on the path ahead.
+        avoiding: True while an avoider steers.
+    """
 
     def __init__(self, body: Body, path: Path, trusted_for: float = math.inf) -> None:
         self._body, base = body, body.robot.base

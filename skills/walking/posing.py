@@ -15,7 +15,10 @@ TAKES_WEIGHT = 0.05  # torso heights above its seat, within which the legs hand 
 
 
 class Posing:
-    """`offset` is added to the torso's carriage. `borne` is the share of the weight that the legs are to bear."""
+    """The posture of a standing robot's torso, which eases towards the one that is asked for.
+
+    `offset` is added to the torso's carriage. `borne` is the share of the weight that the legs are to bear.
+    """
 
     def __init__(self, legs: LegModel) -> None:
         self._height, self._fastest = legs.height, np.array([0, 0, 0.8 * legs.height, 1.0, 1.0, 1.0])

@@ -23,9 +23,10 @@ TRIES = ((1.0, 0.1), (0.6, 0.2), (0.3, 1.0), (0.0, 1.0))  # shares of the stride
 
 
 class Manner(NamedTuple):
-    """How to step on this ground. `stride` and `pace` are shares of the most.
+    """The way to step on some kind of ground.
 
-    A foot's `clearance` and the torso's `lift` are shares of the torso's height.
+    `stride` and `pace` are shares of the most. A foot's `clearance` and the torso's `lift` are shares of the torso's
+    height.
     """
 
     gait: str
@@ -49,7 +50,10 @@ class Standing(NamedTuple):
 
 
 class Step(NamedTuple):
-    """`share` of the commanded velocity fits into this step, and its time passes at `pace`. `balked` if none did."""
+    """The plan of one step: a swing for each leg that lifts, and the torso's carriage at its end.
+
+    `share` of the commanded velocity fits into this step, and its time passes at `pace`. `balked` if none did.
+    """
 
     swings: dict[int, Swing]
     carriage: Floats

@@ -13,6 +13,8 @@ SHIFT, HEIGHT, ROLL, PITCH, TWIST = slice(0, 2), 2, 3, 4, 5  # the six numbers o
 
 
 class Torso(NamedTuple):
+    """The torso's pose in space: its `position` [m], and the rotation matrix of its `frame`."""
+
     position: Floats
     frame: Floats
 

@@ -34,7 +34,10 @@ MAP_BIAS = 0.008  # m by which noise raises the highest ground under the belly
 
 
 class Walker:
-    """Plans are made in a frame of their own, which is kept level by the IMU and drifts like any odometry."""
+    """The walking controller, which turns the base's command into the servos' angles. Call it on each tick.
+
+    Plans are made in a frame of their own, which is kept level by the IMU and drifts like any odometry.
+    """
 
     def __init__(self, legs: LegModel, robot: Robot) -> None:
         self._legs, self._walking, base = legs, robot.walking, robot.base

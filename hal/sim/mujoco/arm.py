@@ -32,7 +32,10 @@ CENTRE_ERROR = 0.03  # m; a link's centre of mass is out by about this times `mo
 
 
 class SimulatedArm:
-    """With no `controller`, its drives hold it at home. `fault` is what is wrong with the force sensor."""
+    """An arm in MuJoCo, with its drives and its noisy sensors.
+
+    With no `controller`, its drives hold it at home. `fault` is what is wrong with the force sensor.
+    """
 
     def __init__(self, arm: ArmModel, chassis: Chassis, seed: int) -> None:
         self._arm, self._random, tool = arm, array_stream(seed, "arm"), arm.config.tool

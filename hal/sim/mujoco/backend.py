@@ -32,7 +32,10 @@ _WRIST_FAULTS = {f"force_sensor.{way}": way for way in ("silent", "frozen", "zer
 
 
 class MujocoBackend(BaseSimulator):
-    """Bodies move by their motors and contacts alone. A legged one needs a controller, from `install`."""
+    """A simulator with full physics, in MuJoCo.
+
+    Bodies move by their motors and contacts alone. A legged one needs a controller, from `install`.
+    """
 
     faults = (*BaseSimulator.faults, *_WRIST_FAULTS)
     has_physics = True

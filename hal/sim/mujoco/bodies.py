@@ -29,9 +29,14 @@ ANGLE_NOISE, TORQUE_NOISE, LOAD_NOISE, TILT_NOISE, FORCE_NOISE = (
 
 
 class Chassis(ABC):
-    """`spec` is the robot with no world. `height` is that of the torso's origin when it stands.
+    """A kind of body in MuJoCo, which turns the loop's command into work for its motors.
 
-    The first `motors` of the model's actuators are its own. `driving` is whether they are asked to move it.
+    Attributes:
+        spec: The robot with no world.
+        torso: The name of its main body.
+        height: That of the torso's origin when it stands [m].
+        motors: How many of the model's actuators are its own. They are the first.
+        driving: Whether they are asked to move it.
     """
 
     spec: mujoco.MjSpec
@@ -69,7 +74,7 @@ class Chassis(ABC):
 
 
 class Pedestal(Chassis):
-    """What an arm is bolted to."""
+    """A chassis that does not move, to which an arm is bolted."""
 
     def __init__(self) -> None:
         self.spec, self.torso, self.height, self.motors = mujoco.MjSpec(), "thymos pedestal", 0.0, 0
@@ -83,7 +88,7 @@ class Pedestal(Chassis):
 
 
 class Wheels(Chassis):
-    """Two driven wheels and two casters. The motors' driver keeps to the base's limits."""
+    """A chassis with two driven wheels and two casters. The motors' driver keeps to the base's limits."""
 
     MASS, WITH_AN_ARM = 8.0, 32.0  # kg; an arm needs ballast
 
@@ -144,7 +149,7 @@ def _ramped(now: tuple[float, float], command: Command, base: Base) -> tuple[flo
 
 
 class SixLegs(Chassis):
-    """A servo on every joint. With no controller, each holds its angle."""
+    """A hexapod's chassis, with a servo on every joint. With no controller, each holds its angle."""
 
     def __init__(self, hexapod: Hexapod, robot: Robot, seed: int) -> None:
         self.spec, self.torso, self.warnings = hexapod.spec, hexapod.torso, tuple(hexapod.warnings)

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 
 class NoPictures(Exception):
-    pass
+    """The error of a system that has no working OpenGL to draw with. Its text says why."""
 
 
 def _open_context(width: int, height: int) -> Any:
@@ -32,7 +32,10 @@ def _open_context(width: int, height: int) -> Any:
 
 
 class SceneCamera:
-    """Raises `NoPictures`. Shadows cost ten times as much as all the rest."""
+    """A renderer of MuJoCo's scene, off the screen.
+
+    Making one may raise `NoPictures`. Shadows cost ten times as much as all the rest.
+    """
 
     def __init__(self, model: mujoco.MjModel, width: int, height: int, shadows: bool = False) -> None:
         self._model, self._context = model, _open_context(width, height)

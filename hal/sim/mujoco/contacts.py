@@ -13,9 +13,10 @@ FOOT = 0.2  # the share of the torso's height, round a foot's centre, within whi
 
 
 class Contacts:
-    """`loads` has the force on each foot, and `obstacle` is where a wall or an obstacle is touched, if one is.
+    """What the chassis touches in MuJoCo, with counts of its collisions and strikes.
 
-    A strike is the torso touching the ground. To a robot with legs, an obstacle that it can step onto is ground.
+    `loads` has the force [N] on each foot, and `obstacle` is where a wall or an obstacle is touched, if one is. A
+    strike is the torso touching the ground. To a robot with legs, an obstacle that it can step onto is ground.
     """
 
     def __init__(self, model: mujoco.MjModel, data: mujoco.MjData, chassis: Chassis) -> None:

@@ -16,6 +16,8 @@ PULL = 8.0  # N, reached in a second
 
 
 class Handovers:
+    """The hands of simulated people, which pull at a thing that the arm holds out, and put it back in its place."""
+
     def __init__(self, model: mujoco.MjModel, data: mujoco.MjData, arm: SimulatedArm) -> None:
         self._model, self._data, self._arm = model, data, arm
         self._thing: int | None = None

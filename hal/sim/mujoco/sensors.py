@@ -32,7 +32,10 @@ def fit_senses(chassis: Chassis, robot: Robot) -> None:
 
 
 class SpatialSensors:
-    """`notices` has what the user has yet to be told."""
+    """The simulated gyro, lidar, height map and camera, which need the scene in three dimensions.
+
+    `notices` has what the user has yet to be told.
+    """
 
     def __init__(
         self, model: mujoco.MjModel, data: mujoco.MjData, chassis: Chassis, robot: Robot, world: World, seed: int
