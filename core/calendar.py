@@ -42,7 +42,9 @@ def parse_time_of_day(value: object) -> float:
         (hour, minute, second), half = (int(part or 0) for part in match.groups()[:3]), match[4]
         fits = 1 <= hour <= 12 if half else match[2] and (hour, minute, second) <= (24, 0, 0)
         if fits and minute < 60 and second < 60:
-            hour = hour % 12 + 12 * (half == "pm") if half else hour % 24
+            hour %= 12 if half else 24
+            if half == "pm":
+                hour += 12
             return 3600.0 * hour + 60 * minute + second
     raise ValueError(f'"{value}" is not a time of day. Write 21:30, or 9:30pm.')
 

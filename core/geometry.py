@@ -20,7 +20,14 @@ def wrap(angle: float) -> float:
 
 
 def clamp(value: float, low: float, high: float) -> float:
-    return low if value < low else high if value > high else value
+    if value < low:
+        return low
+    return high if value > high else value
+
+
+def dead_band(value: float, width: float) -> float:
+    """The value, or a zero of its sign if it is within `width` of zero."""
+    return math.copysign(0.0, value) if abs(value) <= width else value
 
 
 class Pose(NamedTuple):

@@ -19,7 +19,8 @@ class LegsPlugin(JointController):
     Legs that are found in some other pose are first brought gently to their stance.
     """
 
-    part, rate = "legs", 1 / TICK
+    part = "legs"
+    rate = 1 / TICK
 
     def load(self, settings: dict[str, Any]) -> None:
         from .walking.walker import Walker
@@ -53,7 +54,8 @@ class LegsPlugin(JointController):
 class ArmPlugin(JointController):
     """The controller plugin of an arm, which runs `ArmControl`."""
 
-    part, rate = "arm", 1 / ARM_TICK
+    part = "arm"
+    rate = 1 / ARM_TICK
 
     def load(self, settings: dict[str, Any]) -> None:
         from .contact.controller import ArmControl

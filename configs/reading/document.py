@@ -68,11 +68,16 @@ def doubts(value: object) -> Iterator[Problem]:
     if isinstance(value, Items) and value.doubt:
         advice = "Write decimals with a point, or a space after each comma."
         yield Problem(value.where, f'"{value.doubt}" is read as two numbers. {advice}', "warning")
-    for key in value if isinstance(value, dict) else ():
-        if isinstance(key, Scalar) and key.bare:
-            yield Problem(key.where, f'"{key}" has no value, and is read as null. Write null to mean that.', "warning")
-    for item in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
-        yield from doubts(item)
+    if isinstance(value, dict):
+        for key in value:
+            if isinstance(key, Scalar) and key.bare:
+                message = f'"{key}" has no value, and is read as null. Write null to mean that.'
+                yield Problem(key.where, message, "warning")
+        for item in value.values():
+            yield from doubts(item)
+    elif isinstance(value, list):
+        for item in value:
+            yield from doubts(item)
 
 
 def overlay(base: dict[str, Any], changes: dict[str, Any]) -> Table:
@@ -119,7 +124,12 @@ def _parse(text: str, path: Path | None) -> Table:
         where = Location(path, text.count("\n", 0, error.position) + 1)
         raise refuse(where, "this line has a control character, which YAML does not allow.") from None
     if not isinstance(value, Table):
-        found = "the file is empty" if value is None else "found a list" if isinstance(value, list) else "found text"
+        if value is None:
+            found = "the file is empty"
+        elif isinstance(value, list):
+            found = "found a list"
+        else:
+            found = "found text"
         raise refuse(place_of(value, Location(path, 1)), f"expected lines of `key: value`, but {found}.")
     return value
 

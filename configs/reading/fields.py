@@ -34,7 +34,7 @@ def numbers(value: Any, *forms: str) -> tuple[float, ...]:
     """A list of numbers as long as one of the forms, such as "x, y"."""
     expected = " or ".join(f"[{form}]" for form in forms)
     if not isinstance(value, list | tuple) or len(value) not in [form.count(",") + 1 for form in forms]:
-        comma = " Write decimals with a point." * bool(getattr(value, "doubt", ""))
+        comma = " Write decimals with a point." if getattr(value, "doubt", "") else ""
         raise ValueError(f"expected {expected}, but found {show(value)}.{comma}")
     parsed = []
     for item in value:

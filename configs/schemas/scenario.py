@@ -47,7 +47,8 @@ def _tree(value: Any) -> Path | InlineTree:
         return find("tree", value)
     file, line = place_of(value)
     block = isinstance(value, Scalar) and value.quoted and "\n" in value  # after `|`, the text starts a line lower
-    return InlineTree(str(value), Location(file, (line or 1) + block))
+    line = line or 1
+    return InlineTree(str(value), Location(file, line + 1 if block else line))
 
 
 def _known(backend: str) -> str:
@@ -85,7 +86,8 @@ class ScenarioEvent(Section):
     push: Push | None = None
 
     def problems(self) -> Iterator[Problem]:
-        if (self.say is not None) + sum(map(bool, (self.fault, self.entries, self.carry, self.push))) != 1:
+        given = [kind for kind in (self.say is not None, self.fault, self.entries, self.carry, self.push) if kind]
+        if len(given) != 1:
             yield Problem(self.where(), "an event has one of `say`, `fault`, `set`, `carry` and `push`.")
         elif self.lasts and not self.fault:
             yield Problem(self.where("for"), "`for` is how long a fault lasts, and this event has none.")

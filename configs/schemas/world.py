@@ -150,7 +150,12 @@ class World(Section):
 
     @property
     def site(self) -> Site:
-        kind = "mapped" if self.map else "bounded" if self.bounds or self.keep_out else "open"
+        if self.map:
+            kind = "mapped"
+        elif self.bounds or self.keep_out:
+            kind = "bounded"
+        else:
+            kind = "open"
         keep_out = self.keep_out.grid if self.keep_out else None
         return Site(self.grid, self.places, self.dock, kind, keep_out, self.datum, self.spots)
 

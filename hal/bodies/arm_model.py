@@ -17,7 +17,8 @@ ARM = 4  # MuJoCo's group of its geoms
 ARM_BIT = 2  # their contact bit
 FINGER_LENGTH, FINGER_TRAVEL = 0.07, 0.065  # m
 FINGER_MASS = 0.015  # kg
-ROTOR, DRAG = 0.004, 0.01  # a drive's inertia [kg m^2] and viscous friction [N m s], for each N m that it can give
+ROTOR = 0.004  # a drive's inertia [kg m^2], for each N m that it can give
+DRAG = 0.01  # its viscous friction [N m s], for each N m
 TOUCHING = 0.008  # m
 
 _GEOM = mujoco.mjtGeom
@@ -77,11 +78,18 @@ def read_arm(arm: ArmSettings) -> ArmModel:
         _add_flange(own, joints[-1])
         for geom in own.geoms:
             solid = bool(geom.contype or geom.conaffinity)
-            geom.group, geom.contype, geom.conaffinity = ARM, ARM_BIT * solid, (ARM_BIT | 1) * solid
+            geom.group = ARM
+            geom.contype = ARM_BIT if solid else 0
+            geom.conaffinity = (ARM_BIT | 1) if solid else 0
         own.option = mujoco.MjSpec().option  # the file's gravity and solver are not the world's
         model = ArmModel(arm, own, joints, links, limits, max_torque, np.zeros(len(run)), tuple(warnings))
         poses = whole.key_qpos[:, whole.jnt_qposadr[run]]
-        model.home[:] = _one_each(arm, "home", joints) if arm.home else poses[0] if len(poses) else _find_home(model)
+        if arm.home:
+            model.home[:] = _one_each(arm, "home", joints)
+        elif len(poses):
+            model.home[:] = poses[0]
+        else:
+            model.home[:] = _find_home(model)
         for name, angle, (low, high) in zip(joints, model.home, limits.T, strict=True):
             if not low <= angle <= high:
                 raise refuse(arm.where("home"), f'"{name}" goes from {low:.3g} to {high:.3g}, so not to {angle:g}.')
@@ -100,7 +108,8 @@ def _one_each(arm: ArmSettings, key: str, joints: tuple[str, ...]) -> Floats:
 def _torques_in(model: mujoco.MjModel, run: list[int], arm: ArmSettings) -> Floats:
     torques = model.jnt_actfrcrange[:, 1] * model.jnt_actfrclimited
     for motor in np.flatnonzero(model.actuator_trntype == mujoco.mjtTrn.mjTRN_JOINT):
-        plain = model.actuator_ctrlrange[motor, 1] * (model.actuator_biastype[motor] == mujoco.mjtBias.mjBIAS_NONE)
+        takes_torque = model.actuator_biastype[motor] == mujoco.mjtBias.mjBIAS_NONE
+        plain = model.actuator_ctrlrange[motor, 1] if takes_torque else 0.0
         most = abs((model.actuator_forcerange[motor, 1] or plain) * model.actuator_gear[motor, 0])
         torques[model.actuator_trnid[motor, 0]] = most or torques[model.actuator_trnid[motor, 0]]
     for joint in run:
@@ -132,10 +141,13 @@ def _add_flange(spec: mujoco.MjSpec, last_joint: str) -> None:
 
 def _fit_tool(body: mujoco.MjsBody, tool: Tool, mass: float, centre: tuple[float, ...], fingers_move: bool) -> None:
     fingers_move &= tool.gripper
-    finger, palm = min(FINGER_LENGTH, 0.7 * tool.length), tool.length - min(FINGER_LENGTH, 0.7 * tool.length)
+    finger = min(FINGER_LENGTH, 0.7 * tool.length)
+    palm = tool.length - finger
+    finger_mass = FINGER_MASS if fingers_move else 0.0
+    held_open = 0.0 if fingers_move else FINGER_TRAVEL
     body.add_site(name=SENSOR)
     body.add_site(name=TIP, pos=[0, 0, tool.length])
-    body.explicitinertial, body.mass = True, mass - 2 * FINGER_MASS * fingers_move
+    body.explicitinertial, body.mass = True, mass - 2 * finger_mass
     body.ipos = (mass * np.array(centre) - [0, 0, (mass - body.mass) * (palm + finger / 2)]) / body.mass
     body.inertia = [mass * 0.001] * 3
 
@@ -150,7 +162,7 @@ def _fit_tool(body: mujoco.MjsBody, tool: Tool, mass: float, centre: tuple[float
     shape(body, 0.3, type=_GEOM.mjGEOM_BOX, size=[0.02, 0.04, palm / 2], pos=[0, 0, palm / 2], mass=0)
     shape(body, 0.3, type=_GEOM.mjGEOM_BOX, size=[0.012, FINGER_TRAVEL + 0.008, 0.004], pos=[0, 0, palm], mass=0)
     for name, side in zip(FINGERS, (1, -1), strict=True):
-        holder = body.add_body(name=name, pos=[0, side * (0.004 + FINGER_TRAVEL * (not fingers_move)), palm])
+        holder = body.add_body(name=name, pos=[0, side * (0.004 + held_open), palm])
         if fingers_move:
             slide = {
                 "axis": [0, side, 0],
@@ -161,7 +173,7 @@ def _fit_tool(body: mujoco.MjsBody, tool: Tool, mass: float, centre: tuple[float
             }
             holder.add_joint(name=name, type=mujoco.mjtJoint.mjJNT_SLIDE, **slide)
         pad = {"size": [0.018, 0.004, finger / 2 - 0.004], "pos": [0, 0, finger / 2]}
-        shape(holder, 1.0, type=_GEOM.mjGEOM_BOX, mass=FINGER_MASS * fingers_move, **pad)
+        shape(holder, 1.0, type=_GEOM.mjGEOM_BOX, mass=finger_mass, **pad)
         shape(
             holder,
             0.3,

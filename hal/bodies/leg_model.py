@@ -109,7 +109,8 @@ def _foot(model: mujoco.MjModel, data: mujoco.MjData, knee: int, where: Location
     for geom in geoms:
         kind, (radius, half, _) = mujoco.mjtGeom(model.geom_type[geom]), model.geom_size[geom]
         if kind in (mujoco.mjtGeom.mjGEOM_SPHERE, mujoco.mjtGeom.mjGEOM_CAPSULE):
-            along = data.geom_xmat[geom].reshape(3, 3)[:, 2] * half * (kind == mujoco.mjtGeom.mjGEOM_CAPSULE)
+            half_length = half if kind == mujoco.mjtGeom.mjGEOM_CAPSULE else 0.0
+            along = data.geom_xmat[geom].reshape(3, 3)[:, 2] * half_length
             ends += [(data.geom_xpos[geom] + sign * along, float(radius)) for sign in (-1, 1)]
         else:
             distances = np.linalg.norm((points := outline(model, data, geom)) - pivot, axis=1)

@@ -133,7 +133,8 @@ def _skin(model: mujoco.MjModel, data: mujoco.MjData, geom: int) -> Floats:
         return outline(model, data, geom)
     around, up = np.meshgrid(np.arange(16) * np.pi / 8, np.linspace(-1.5, 1.5, 8) if rounded else [-1e-9, 1e-9])
     points = radius * np.stack([np.cos(up) * np.cos(around), np.cos(up) * np.sin(around), np.sin(up)], axis=-1)
-    points[..., 2] += np.sign(up) * half * (kind != mujoco.mjtGeom.mjGEOM_SPHERE)
+    if kind != mujoco.mjtGeom.mjGEOM_SPHERE:
+        points[..., 2] += np.sign(up) * half
     return data.geom_xpos[geom] + points.reshape(-1, 3) @ data.geom_xmat[geom].reshape(3, 3).T
 
 

@@ -98,7 +98,7 @@ class ControlProcess:
         while not self._over.is_set():
             self._turn()
         self._governor.close()
-        settled = self._now() + SETTLING * self._jointed
+        settled = self._now() + (SETTLING if self._jointed else 0.0)
         while self._now() < settled:
             self._hardware.wait(CYCLE)
 
@@ -142,9 +142,16 @@ class ControlProcess:
                         self._news.notify()
                 elif kind == "latch":
                     self._mind_knows = given[0]
-                    governor.latch() if given[0] else governor.release()
+                    if given[0]:
+                        governor.latch()
+                    else:
+                        governor.release()
                 elif kind == "watch":
-                    governor.watch() if given[0] else (governor.unwatch(), governor.stop())
+                    if given[0]:
+                        governor.watch()
+                    else:
+                        governor.unwatch()
+                        governor.stop()
                 else:
                     self._orders.append(given)
         except OSError:

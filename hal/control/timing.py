@@ -44,7 +44,8 @@ class Timing:
         self._began, self.steps = now, self.steps + 1
 
     def end(self) -> None:
-        self.overruns += time.perf_counter() - (self._began or 0.0) > 1 / self.rate
+        if time.perf_counter() - (self._began or 0.0) > 1 / self.rate:
+            self.overruns += 1
 
     def rest(self) -> None:
         """The time until the next step is no period."""

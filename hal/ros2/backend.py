@@ -33,9 +33,10 @@ class Ros2Backend(ExtendedHardware):
         if order and sorted(order) != sorted(names):
             raise refuse(robot.ros.joint_commands.where("order"), f"order has each of these once: {', '.join(names)}.")
         self._node = node = RosNode(robot, "thymos_control")
-        for key in ("joint_states", "joint_commands") * bool(names) + ("odom", "cmd_vel") * (
-            not robot.bolted and not robot.legs
-        ):
+        vital = ["joint_states", "joint_commands"] if names else []
+        if not robot.bolted and not robot.legs:
+            vital += ["odom", "cmd_vel"]
+        for key in vital:
             if key not in node.topics:
                 raise refuse(robot.ros.where(key), f"this robot cannot do without `{key}`.")
         self._time = RosTime()

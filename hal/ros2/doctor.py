@@ -145,7 +145,8 @@ class _Doctor:
             )
         elif heard.last is not None:
             if (rate := _rate(heard, seconds)) < SLOW * topic.rate and topic.rate * seconds >= 4:
-                part = f", or lower {_PARTS.get(key, key)}.rate" * (key in ("scan", "depth", "height_map", "gps"))
+                has_rate = key in ("scan", "depth", "height_map", "gps")
+                part = f", or lower {_PARTS.get(key, key)}.rate" if has_rate else ""
                 yield Finding(
                     name, level, f"it is slow: {rate:.3g} Hz, and {topic.rate:g} is needed.", f"Raise its rate{part}."
                 )
@@ -208,7 +209,7 @@ class _Doctor:
 
     def _command(self, topic: RosTopic) -> Iterator[Finding]:
         node, either = self._node, topic.key == "cmd_vel" and self._robot.ros.cmd_vel.stamped is None
-        wanted, takers = {topic.type, *[STAMPED] * either}, node.takers(topic.name)
+        wanted, takers = {topic.type, STAMPED} if either else {topic.type}, node.takers(topic.name)
         if not takers:
             yield self._absent(topic, "listens to", wanted)
         elif not wanted & (types := {taker.topic_type for taker in takers}):

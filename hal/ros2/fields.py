@@ -55,7 +55,9 @@ def plain(value: Any) -> Any:
         return {key: plain(getattr(value, key)) for key in value.get_fields_and_field_types()}
     if hasattr(value, "tolist"):
         return value.tolist()
-    return [plain(item) for item in value] if isinstance(value, list) else value[0] if type(value) is bytes else value
+    if isinstance(value, list):
+        return [plain(item) for item in value]
+    return value[0] if type(value) is bytes else value
 
 
 def stamp_of(message: Any) -> int:

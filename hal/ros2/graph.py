@@ -66,7 +66,8 @@ class CameraFeed:
         try:
             return picture_of(frame)
         except ValueError as error:
-            self._notices.extend([f"A message on {self._topic.name} is not used: {error}."] * (not self._told))
+            if not self._told:
+                self._notices.append(f"A message on {self._topic.name} is not used: {error}.")
             self._told = True
             return None
 

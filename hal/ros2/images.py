@@ -47,7 +47,7 @@ def picture_of(message: Any) -> Image:
         raise ValueError(f'its encoding "{message.encoding}" is not one of colour or grey')
     layout, wide = known[1], known[2] == "16"
     samples = _samples(message, "u2" if wide else "u1", len(layout) if layout[0] == "r" or layout[1] == "g" else 1)
-    samples = (samples >> 8 * wide).astype(np.uint8)
+    samples = (samples >> 8 if wide else samples).astype(np.uint8)
     if layout in _CHANNELS:
         return np.ascontiguousarray(samples[..., _CHANNELS[layout]])
     even = samples[: message.height // 2 * 2, : message.width // 2 * 2, 0]  # each square of four gives one pixel

@@ -26,7 +26,9 @@ FRESH = 0.05  # s for which a force is taken to be the present one
 
 
 def joint_names(anatomy: Anatomy) -> tuple[str, ...]:
-    return anatomy.legs.joints if anatomy.legs else anatomy.arm.joints if anatomy.arm else ()
+    if anatomy.legs:
+        return anatomy.legs.joints
+    return anatomy.arm.joints if anatomy.arm else ()
 
 
 def state_of(message: Any, names: tuple[str, ...]) -> Floats | None:

@@ -6,7 +6,7 @@ from collections import deque
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.geometry import Pose, wrap
+from ...core.geometry import Pose, dead_band, wrap
 from ..messages import Odometry
 from .timekeeping import RosTime
 
@@ -39,7 +39,7 @@ class OdometryHistory:
             speed, turn = ahead / (seconds - past[-1][0]), turned / (seconds - past[-1][0])
         self.stamp = stamp
         past.append((seconds, pose.x, pose.y, past[-1][3] + wrap(pose.yaw - past[-1][3]) if past else pose.yaw))
-        self._last = Odometry(pose, speed * (abs(speed) > AT_REST[0]), turn * (abs(turn) > AT_REST[1]))
+        self._last = Odometry(pose, dead_band(speed, AT_REST[0]), dead_band(turn, AT_REST[1]))
         self._heard_at = self._time.now()
 
     def odometry(self) -> Odometry | None:

@@ -34,7 +34,10 @@ class Publishers:
     def __init__(self, node: RosNode, mapped: bool) -> None:
         self._robot, self._ros, self.stamp, self._cycles = node.robot, node.robot.ros, 0, 0
         truth = RosTopic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
-        offered = [topic for key, topic in node.topics.items() if key in (*SENSORS, "utterance", *["map"] * mapped)]
+        keys = [*SENSORS, "utterance"]
+        if mapped:
+            keys.append("map")
+        offered = [topic for key, topic in node.topics.items() if key in keys]
         if self._ros.use_sim_time is not False and "clock" in node.topics:
             offered.append(node.topics["clock"])
         self._publishers = {topic.key: node.publisher(topic) for topic in (*offered, truth)}
@@ -48,7 +51,10 @@ class Publishers:
         """`fill` is the message's fields, or a function that sets them."""
         if publisher := self._publishers.get(key):
             message = publisher.msg_type()
-            fill(message) if callable(fill) else filled(message, fill)
+            if callable(fill):
+                fill(message)
+            else:
+                filled(message, fill)
             if hasattr(message, "header"):
                 stamped(message, self.stamp, self._ros.frames.base if frame is None else frame)
             publisher.publish(message)
@@ -144,7 +150,8 @@ class Publishers:
         nothing = {"inf": np.inf, "zero": 0.0, "nan": np.nan}[laser.no_return]
         ranges, first = np.where(scan.ranges == np.inf, nothing, scan.ranges), scan.first_angle
         if laser.clockwise:
-            ranges, first = ranges[::-1], -(first + scan.angle_step * (len(ranges) - 1))
+            ranges = ranges[::-1]
+            first = -(first + scan.angle_step * (len(ranges) - 1))
         message.ranges = array.array("f", ranges.astype(np.float32).tobytes())
         message.angle_min, message.angle_increment = float(first), float(scan.angle_step)
         message.angle_max, message.scan_time = float(first + scan.angle_step * (len(ranges) - 1)), 1 / lidar.rate

@@ -52,7 +52,7 @@ def seen_from(ranges: Floats, angles: Floats, mount: Mount, lidar: Lidar, moved:
         cos, sin = np.cos(moved[2]), np.sin(moved[2])
         x, y = cos * x - sin * y + moved[0] * returned, sin * x + cos * y + moved[1] * returned
     all_round = lidar.fov >= math.tau - 1e-3
-    first, step = -lidar.fov / 2, lidar.fov / (lidar.rays - (not all_round))
+    first, step = -lidar.fov / 2, lidar.fov / (lidar.rays if all_round else lidar.rays - 1)
     bins = np.rint(((np.arctan2(y, x) - first + step / 2) % math.tau) / step - 0.5).astype(int)
     bins = bins % lidar.rays if all_round else bins
     inside, seen, reached = bins < lidar.rays, np.full(lidar.rays, np.nan), np.zeros(lidar.rays, np.bool_)

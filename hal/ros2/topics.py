@@ -28,7 +28,9 @@ def _wheels(robot: Robot) -> bool:
 
 
 def _joints(robot: Robot) -> float | None:
-    return 100.0 if robot.legs else 500.0 if robot.arm else None
+    if robot.legs:
+        return 100.0
+    return 500.0 if robot.arm else None
 
 
 SENSORS = {

@@ -98,6 +98,8 @@ class DifferentialDrive:
                     against.add(person)
             elif between < TOUCH:
                 against.add(person)
-                self.collisions += moving
-                self.bumped += not moving
+                if moving:
+                    self.collisions += 1
+                else:
+                    self.bumped += 1
         self._against_people = against

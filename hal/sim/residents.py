@@ -152,6 +152,7 @@ class SimulatedResident:
                 step = x + share * (corner[0] - x), y + share * (corner[1] - y)
                 if robot.distance_to(step) < min(self._shyness(), robot.distance_to(self.position)):
                     return False
-                self.position, self.facing = step, self._towards(corner)
+                self.facing = self._towards(corner)
+                self.position = step
                 yield 0.0
         return True

@@ -6,7 +6,8 @@ from numba import njit
 from ...core.arrays import Floats
 from ...core.small_vectors import dot, inner, triple
 
-STEADY, FOLLOWS = 0.04, 0.05  # the share of a held force by which it may jump, and of that which is accepted in a tick
+STEADY = 0.04  # the share of a held force by which it may jump
+FOLLOWS = 0.05  # the share of that jump which is accepted in a tick
 MOST_SHIFT = 0.1  # of a cycle's length
 MEMORY = 0.99  # the share of the cost of a match that is kept from one tick to the next
 

@@ -149,7 +149,7 @@ class Health:
             return NORMAL
         failures = self.failures
         rangers = [sensor for sensor in ("lidar", "depth_camera") if sensor in self.watches]
-        needed = [["odometry"], rangers, ["fix"] * (robot.localisation == "external")]
+        needed = [["odometry"], rangers, ["fix"] if robot.localisation == "external" else []]
         for choices in needed:
             if choices and all(sensor in failures for sensor in choices):
                 return Mode("stopped", " and ".join(in_words(sensor, failures[sensor]) for sensor in choices), 0.0)

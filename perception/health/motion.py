@@ -114,7 +114,7 @@ class OdometryWatch(Watch):
     def _judge(self, odometry: Odometry, same: bool, heeded: bool) -> Failure | None:
         (pose, speed, turn), (ahead, about) = odometry, self._axes
         unanswered = same and heeded and not (speed or turn) and (ahead.asked or about.asked)
-        self._unanswered = (self._unanswered + CYCLE) * unanswered
+        self._unanswered = self._unanswered + CYCLE if unanswered else 0.0
         if self._unanswered > (UNANSWERED_ON_LEGS if self._walks else UNANSWERED):
             return "zeros"
         self._claimed += complex(speed, turn * self._radius) * CYCLE
@@ -148,7 +148,10 @@ class GyroWatch(Watch):
             self.missed(now)
             return False
         repeated, self._last, self.heard_at = imu.turn == self._last and self._noisy, imu.turn, now
-        self._repeats = (self._repeats + (abs(wheels.turn) > 0.15)) * repeated
+        if not repeated:
+            self._repeats = 0
+        elif abs(wheels.turn) > 0.15:
+            self._repeats += 1
         if self._repeats >= RUN / 2:
             self.fail("frozen" if imu.turn else "zeros", now)
         if not (self._predicts and wheels_sure):
@@ -163,7 +166,9 @@ class GyroWatch(Watch):
         if moving and not (self._run.length or self.failure or repeated):
             self._predictor.learn(imu.turn - predicted, tolerable)
         if self._run.length >= RUN:
-            stuck: Failure = "frozen" if imu.turn else "zeros"
-            self.fail(stuck if repeated else "spoofed" if abs(residual) > GROSS / 2 else "drifting", now)
+            if repeated:
+                self.fail("frozen" if imu.turn else "zeros", now)
+            else:
+                self.fail("spoofed" if abs(residual) > GROSS / 2 else "drifting", now)
         stuck_still = repeated and self.failure is not None
         return self.passed(now, self._run.length >= UNEASY or stuck_still) and abs(residual) < GROSS

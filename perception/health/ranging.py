@@ -19,8 +19,10 @@ LEAST_VALID = 0.5  # the share of a scan's rays that must have a reading
 FEWEST_PAIRS = 30
 ALIKE = 0.2  # the share of all rays that creep alike in a drift. Fewer may be people, with nothing else in range.
 STUCK_OVER = 0.03  # m or rad of motion with no change in the scan
-JUMP, JUMPS = 0.12, 3  # m by which all ranges change at once, and how many such scans in a row are a spoof
-CREEP, CREEPS = 0.002, 12  # the same, for a drift
+JUMP = 0.12  # m by which all ranges change at once
+JUMPS = 3  # such scans in a row are a spoof
+CREEP = 0.002  # m by which all ranges change from one scan to the next
+CREEPS = 12  # such scans in a row are a drift
 WALLED = 0.6  # the share of rays with returns that the ground alone cannot give a lidar which tilts
 
 
@@ -97,7 +99,8 @@ class RangerWatch(Watch):
         if not (self._predicts and wheels_sure and changed and steady):
             return self.passed(now)
         self._jumps.add(excess / JUMP)
-        self._creeps.add((alike >= ALIKE) * excess / (self._creep + self._slip * math.hypot(ahead, left)))
+        creep = excess if alike >= ALIKE else 0.0
+        self._creeps.add(creep / (self._creep + self._slip * math.hypot(ahead, left)))
         if self._jumps.length >= JUMPS or self._creeps.length >= CREEPS:
             self.fail("spoofed" if self._jumps.length else "drifting", now)
         return self.passed(now, self._creeps.length >= UNEASY or self._jumps.length > 0) and not self._jumps.length

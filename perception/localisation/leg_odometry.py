@@ -33,7 +33,9 @@ class LegOdometry:
     def update(self, angles: Floats, tilt: tuple[float, float], down: Flags) -> None:
         """Fits the turn and shift that best keep the feet where they were."""
         moved, level = forward(self._legs.chains, angles)[0], rotation(*tilt, 0.0)
-        feet, last, self._last = moved[:, TIP] @ level.T, self._last, (angles, moved[:, TIP] @ level.T, down)
+        feet = moved[:, TIP] @ level.T
+        last = self._last
+        self._last = angles, feet, down
         if last is None or (both := down & last[2]).sum() < 2:
             return
         before = (last[1][:, :2] + rolled(self._legs, moved[:, :3] @ level.T, angles - last[0]))[both] @ (1, 1j)

@@ -65,5 +65,8 @@ class Localiser:
             return False
         was_lost, self.on_map.fov = self.on_map.lost, fov
         if pose := self.on_map.update(points, self.fusion.reckoned, now):
-            self.fusion.put(pose, SCAN_FIX) if was_lost else self.fusion.fix("map", pose, SCAN_FIX)
+            if was_lost:
+                self.fusion.put(pose, SCAN_FIX)
+            else:
+                self.fusion.fix("map", pose, SCAN_FIX)
         return was_lost and not self.on_map.lost

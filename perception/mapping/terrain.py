@@ -8,8 +8,10 @@ from scipy import ndimage
 from ...core.hinge_chain import rotation
 from ...hal.messages import Footing, HeightMap, Scan
 
-HIGHEST_STEP, STEP_SPAN = 0.72, 0.04  # torso heights that it can climb within this many metres
-HIGHEST_RISE, RISE_SPAN = 1.25, 1.3  # torso heights that it can climb within this many torso heights
+HIGHEST_STEP = 0.72  # torso heights that it can climb within `STEP_SPAN`
+STEP_SPAN = 0.04  # m
+HIGHEST_RISE = 1.25  # torso heights that it can climb within `RISE_SPAN`
+RISE_SPAN = 1.3  # torso heights
 CRAG = 0.7  # torso heights; what is narrower can be stepped round or straddled, so it is no step
 LOWEST_RETURN = 0.6  # of the lidar's height; a return that is lower than this, and beyond the height map, is the floor
 WALL = 0.8  # m above the torso, beyond which a hazard is no longer called ground

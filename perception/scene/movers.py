@@ -105,7 +105,9 @@ class _Track:
             self.vx + fast * dx,
             self.vy + fast * dy,
         )
-        self.pp, self.pv, self.vv = self.pp * (1 - near), self.pv * (1 - near), self.vv - fast * self.pv
+        self.vv -= fast * self.pv
+        self.pv *= 1 - near
+        self.pp *= 1 - near
         self.radius += (0.5 if radius > self.radius else 0.05) * (radius - self.radius)
         self.seen_at, self.sightings = now, self.sightings + 1
         if math.hypot(self.vx, self.vy) > MOVING:

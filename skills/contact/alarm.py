@@ -33,10 +33,15 @@ class Alarm:
     def update(self, force: Floats, touch: Touch | None, watching: bool) -> None:
         """The force guard holds even while the joints are not being watched."""
         detector, dynamics = self._detector, self._dynamics
-        forced, hit = math.hypot(*force.tolist()) / dynamics.arm.config.max_force, detector.excess * watching
+        forced, hit = math.hypot(*force.tolist()) / dynamics.arm.config.max_force, detector.excess if watching else 0.0
         self.raised = not self.on and max(forced, hit) > 1
         self._calm = self._calm + 1 if max(forced, hit) < 0.85 else 0
-        self.pressure = force @ dynamics.jacobian[:3] if forced > 1 else detector.alarming if hit > 1 else None
+        if forced > 1:
+            self.pressure = force @ dynamics.jacobian[:3]
+        elif hit > 1:
+            self.pressure = detector.alarming
+        else:
+            self.pressure = None
         if self.raised:
             self.on, self._guarded, self._age, self._sum = True, hit <= 1, 0, np.zeros_like(self._sum)
             self._lifting, self._first, self._angles = False, GATHERED.start, dynamics.data.qpos.copy()

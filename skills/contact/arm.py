@@ -30,7 +30,8 @@ STANDOFF = 0.06  # m
 LINE_SPEED = 0.1  # m/s
 PLAN_DELAY = 0.1  # s
 STOWED = 0.1  # rad from home
-CALM, PATIENCE = 1.0, 15.0  # s with no alarm before the arm goes on, and the longest that it waits for that
+CALM = 1.0  # s with no alarm before the arm goes on
+PATIENCE = 15.0  # s, the longest that it waits for that
 
 
 class Arm:
@@ -106,8 +107,12 @@ class Arm:
             )
         while self._naming and self._naming[0][1].ready():
             guarded, job = self._naming.pop(0)
-            link, cause = job.result(), f"The force on the tool is over {self.config.max_force:g} N" * guarded
-            self._events.emit(ArmHit(f"{cause or f'The arm was hit on {link}'}, so it has stopped.", link))
+            link = job.result()
+            if guarded:
+                cause = f"The force on the tool is over {self.config.max_force:g} N"
+            else:
+                cause = f"The arm was hit on {link}"
+            self._events.emit(ArmHit(f"{cause}, so it has stopped.", link))
         if self.orders.payload and self.config.tool.gripper and state.opening < 0.003:
             self.order(payload=0.0)
             self.tell("The gripper has lost what it held.")

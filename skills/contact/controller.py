@@ -31,7 +31,8 @@ TRACKING_RATE = 35.0  # rad/s, of the loop that holds a torque-controlled arm to
 REJECTION = 0.12  # the share of a disturbance that is taken up in a tick
 SINGULAR = 0.02  # m for a radian, of the tool's stiffest direction
 LIMIT_ROOM = 0.02  # rad
-RETREAT, RETREAT_SPEED = 0.2, 0.3  # s, and rad/s of the fastest joint
+RETREAT = 0.2  # s
+RETREAT_SPEED = 0.3  # rad/s of the fastest joint
 HARDEST_STOP = 15.0  # rad/s^2
 LIFT_SPEED = 0.1  # m/s, off a surface
 STIRRING = 0.04  # rad/s of every joint in a retreat, since one at rest hides a part of the blow in its friction
@@ -89,7 +90,9 @@ class ArmControl:
         self._trouble: str | None = None
         self._arrived = self._broken_off = False
         self._elapsed = self._retreating = self._yielding = self._carried = 0.0
-        self._angles, self._speeds, self._accelerations = arm.home, zeros, zeros  # where the arm should be
+        self._angles = arm.home  # where the arm should be, with the next two
+        self._speeds = zeros
+        self._accelerations = zeros
         self._retreat = self._offset = self._measured = zeros
         self._rejected = np.zeros((2, len(zeros)))
         self._first_thresholds, self._force = first_thresholds(arm), np.zeros(3)
@@ -168,7 +171,7 @@ class ArmControl:
         if self._alarm.raised and pressure is not None:
             pressing = isinstance(self._motion, Tether) and self._motion.force
             self._break_off()
-            self._yielding = YIELD * (reaction == "yield")
+            self._yielding = YIELD if reaction == "yield" else 0.0
             if reaction == "retract":
                 away = pressure / self._arm.max_torque
                 self._retreating, self._retreat = RETREAT, away * RETREAT_SPEED / abs(away).max()

@@ -71,7 +71,8 @@ class Ik:
         def slopes(pose: Floats) -> Floats:
             dynamics.place(pose)
             turning = AIM * np.cross(dynamics.jacobian[3:].T, dynamics.frame[:, 2]).T
-            return np.vstack([dynamics.jacobian[:3], turning * (axis is not None), 1e-6 * np.eye(len(pose))])
+            weight = 0.0 if axis is None else 1.0
+            return np.vstack([dynamics.jacobian[:3], weight * turning, 1e-6 * np.eye(len(pose))])
 
         def misses(pose: Floats) -> Floats:
             return np.append(self._miss(pose, point, axis), np.zeros(len(pose)))

@@ -132,7 +132,7 @@ class Planner:
         mujoco.mj_collision(dynamics.model, dynamics.data)
         contacts = dynamics.data.contact
         walled = any(map(scene.walled, (*dynamics.data.xanchor[2:], dynamics.point)))
-        return float((contacts.includemargin - contacts.dist).max(initial=0.0)) + walled
+        return float((contacts.includemargin - contacts.dist).max(initial=0.0)) + (1.0 if walled else 0.0)
 
     def _free(self, pose: Floats, scene: PlanningScene) -> bool:
         return self._depth(pose, scene) <= 0

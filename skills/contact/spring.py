@@ -93,7 +93,9 @@ class Spring:
         numbers = "mass stiffness damping speed force top_speed pace arrived felt stage damper met_at met_with"
         self.state = state = records(1, numbers, "goal anchor axis velocity acceleration slope model drift lag")
         state["anchor"], state["model"], state["axis"], state["top_speed"] = point, point, frame[:, 2], top_speed
-        state["damper"], self.frame, self._arrived = SEEK_DAMPING, np.array(frame), state["arrived"]
+        state["damper"] = SEEK_DAMPING
+        self.frame = np.array(frame)
+        self._arrived = state["arrived"]
         self.tie(tether)
 
     def tie(self, tether: Tether) -> None:

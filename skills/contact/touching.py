@@ -137,7 +137,8 @@ class Comply(ArmSkill):
         at: Sequence[float] | None = None,
         frame: Frame = "map",
     ) -> None:
-        mass, stiffness = within("mass", mass, 3, 200), within("stiffness", stiffness, 0, 2500 * mass)
+        mass = within("mass", mass, 3, 200)
+        stiffness = within("stiffness", stiffness, 0, 2500 * mass)
         damping = min(max(2 * math.sqrt(mass * stiffness), 4 * mass), 100 * mass) if damping is None else damping
         self._impedance = Impedance(mass, stiffness, within("damping", damping, mass, 100 * mass))
         self._seconds, self._at = within("seconds", seconds, 0), None if at is None else vector("at", at)

@@ -9,7 +9,8 @@ from ..skill import Outcome, Routine, Steps
 from .rollouts import BRAKING, LATENCY, turn_rate
 
 FACING = 0.04  # rad
-ASKEW, TURNS = 0.1, 3  # rad from a heading at which it turns again, and how often
+ASKEW = 0.1  # rad from a heading at which it turns again
+TURNS = 3  # at most, to face one heading
 REVERSING_SPEED = 0.15  # m/s
 UNDOCKING = 0.35  # m
 HELD_PATIENCE = 5.0  # s

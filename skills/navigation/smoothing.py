@@ -59,8 +59,10 @@ def smooth(
     if rolling := rolling and room.at((onward[0], onward[1])) >= least:  # a point behind bends the band to the heading
         band = np.vstack([2 * band[0] - onward, band])
     cells = np.ascontiguousarray(room.to_cells(band))
-    _relax(cells, room.metres, room.resolution, least, comfortable, 1 + rolling)
-    band = room.to_points(cells)[int(rolling) :]
+    _relax(cells, room.metres, room.resolution, least, comfortable, 2 if rolling else 1)
+    band = room.to_points(cells)
+    if rolling:
+        band = band[1:]
     knots = _evenly(band, 2 * BEAD)
     floor = min(least - 0.01, float(room.along(_evenly(band, SPACING)).min()) - 0.005)
     for refinement in range(REFINEMENTS):

@@ -20,7 +20,12 @@ def choose_manner(
 ) -> Manner:
     """`felt` is the kind of ground underfoot, `height` the torso's, and `gait` the last step's."""
     relief = seen.relief(legs.radius + legs.reach, height + 0.3 * legs.height) / legs.height if seen else 0.0
-    manner = ROUGH if relief > UNEVEN else FIRM if seen else BLIND
+    if relief > UNEVEN:
+        manner = ROUGH
+    elif seen:
+        manner = FIRM
+    else:
+        manner = BLIND
     probe_due = felt != "slippery" or steps % PROBE_EVERY == 0
     manner = manner._replace(probes=walking.adapts and relief <= UNEVEN and probe_due)
     if walking.adapts and felt == "rough":

@@ -167,7 +167,8 @@ class Walker:
         self._pace = 0.0 if unsure and self._walking.reflexes and self._waited < LONGEST_WAIT / 2 else step.pace
         late, self._phase = self._phase >= LATE, self._phase + self._pace * KNOT / STEP_TIME
         most = self._accel * self._manner.stride * KNOT * (3 if late else 1)
-        self._velocity = self._velocity + np.clip(step.share * wanted * (not late) - self._velocity, -most, most)
+        target = np.zeros(3) if late else step.share * wanted
+        self._velocity = self._velocity + np.clip(target - self._velocity, -most, most)
         self._carriage = step.carriage + (1 - eased(self._phase)) * (self._from - step.carriage)
         if self._overreaches(path := advanced(self._path, self._velocity, self._pace * KNOT)):
             self._velocity = np.zeros(3)
@@ -175,7 +176,10 @@ class Walker:
             self._path = path
 
     def _move_feet(self, step: Step) -> None:
-        share, unit = (self._phase - LIFTS) / (LANDS - LIFTS), self._legs.height * KNOT * self._walking.reflexes
+        share, unit = (
+            (self._phase - LIFTS) / (LANDS - LIFTS),
+            self._legs.height * KNOT if self._walking.reflexes else 0.0,
+        )
         gives_up = not self._walking.reflexes or (self._phase - 1) * STEP_TIME / step.pace > LONGEST_WAIT
         self._bearing = np.minimum(1.0, self._bearing + KNOT / LOADING_TIME)
         for leg in tuple(self._aloft):
@@ -185,7 +189,10 @@ class Walker:
                 del self._aloft[leg]
                 continue
             if share > swing.arrives:
-                self._aloft[leg] -= unit * (LIFTING if self._aloft[leg] > 0 else FEELING * (share >= 1))
+                if self._aloft[leg] > 0:
+                    self._aloft[leg] -= unit * LIFTING
+                elif share >= 1:
+                    self._aloft[leg] -= unit * FEELING
             elif on_shin or (share > 0.3 and self._down[leg]):
                 self._aloft[leg] += unit * (FEELING if on_shin else LIFTING)
             if share > 0:
@@ -237,9 +244,8 @@ class Walker:
         return bool(self._legs.solve(Torso.of(self._path, carriage).inward(self._feet), ease=0.1)[1].all())
 
     def _room_to_sit(self) -> float:
-        return belly_room(self._legs, Torso.of(self._path, self._carriage), self._surface()) + MAP_BIAS * bool(
-            self._seen
-        )
+        room = belly_room(self._legs, Torso.of(self._path, self._carriage), self._surface())
+        return room + MAP_BIAS if self._seen else room
 
     def _surface(self) -> Surface:
         legs = self._legs

@@ -24,7 +24,8 @@ from .scene import PEOPLE, THINGS
 
 OWN = "arm/"  # before its names, in the whole scene
 ARM_STEP = ARM_TICK / 2  # s, of the physics
-DRIVE_STIFFNESS, DRIVE_INTEGRAL = 150.0, 15.0  # full torques for each radian of error, and 1/s
+DRIVE_STIFFNESS = 150.0  # full torques for each radian of error
+DRIVE_INTEGRAL = 15.0  # 1/s
 GRIP = 60.0  # N, of each finger
 SENSOR_RADIUS = 0.04  # m; the noise in a moment is that of a force at this distance
 STALL_POWER = 3.0  # W for each N m that a motor can give
@@ -83,11 +84,12 @@ class SimulatedArm:
         )
         self._wrench = data.sensordata[model.sensor(OWN + "wrist force").adr[0] :][:6]
         self._grip = data.actuator(OWN + "grip") if config.tool.gripper else None
-        self.tip, self._tool = (
-            data.site(OWN + TIP).xpos,
-            {model.body(OWN + name).id for name in (TOOL, *FINGERS * config.tool.gripper)},
-        )
-        model.dof_solref[dofs], model.dof_solimp[dofs, :2] = (2 * ARM_STEP, 1), 0.999  # or a stuck joint would creep
+        self.tip = data.site(OWN + TIP).xpos
+        tool_bodies = (TOOL, *FINGERS) if config.tool.gripper else (TOOL,)
+        self._tool = {model.body(OWN + name).id for name in tool_bodies}
+        # The friction is made stiff, or a stuck joint would creep.
+        model.dof_solref[dofs] = (2 * ARM_STEP, 1)
+        model.dof_solimp[dofs, :2] = 0.999
         self._angles[:] = arm.home
         mujoco.mj_forward(model, data)
         inertia = np.zeros((model.nv, model.nv))
@@ -119,7 +121,7 @@ class SimulatedArm:
             readings = ArmReadings(
                 np.rint(self._angles / ENCODER_STEP) * ENCODER_STEP,
                 self._torques + noise[6:],
-                None if self.fault == "silent" else np.zeros(6) if self.fault == "zeros" else self._felt,
+                self._sensed_wrench(),
                 2 * float(self._grip.length[0]) if self._grip else 0.0,
                 carried,
             )
@@ -170,16 +172,24 @@ class SimulatedArm:
         power = self._torques * (STALL_POWER * self._torques / self._arm.max_torque + self.speeds)
         return float(power[power > 0].sum()) / EFFICIENCY
 
+    def _sensed_wrench(self) -> Floats | None:
+        """What the force sensor gives, with its `fault`."""
+        if self.fault == "silent":
+            return None
+        return np.zeros(6) if self.fault == "zeros" else self._felt
+
     def _hit(self, person: bool) -> None:
         now = self._data.time
-        self.collisions += now - self._hit_at > PARTED_AFTER and (not person or abs(self.speeds).max() > 0.05)
+        if now - self._hit_at > PARTED_AFTER and (not person or abs(self.speeds).max() > 0.05):
+            self.collisions += 1
         self._hit_at = now
 
     def _drive(self) -> None:
         angles, speeds, torques, gripping, _ = self._output
         if self._positioning != (torques is None):
             self._positioning, self._integral = torques is None, self._torques.copy()
-            self._gains[:, 1], self._gains[:, 2] = -self._positioning * np.array([self._stiffness, self._damping])
+            self._gains[:, 1] = -self._stiffness if self._positioning else 0.0
+            self._gains[:, 2] = -self._damping if self._positioning else 0.0
         if torques is None:
             self._integral += DRIVE_INTEGRAL * ARM_TICK * self._stiffness * (angles - self._angles)
             self._integral = np.minimum(np.maximum(self._integral, -self._arm.max_torque), self._arm.max_torque)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....configs.schemas.robot import Robot
 from ....core.errors import ThymosError
-from ....core.geometry import Pose, Vector, points_outward, wrap
+from ....core.geometry import Pose, Vector, dead_band, points_outward, wrap
 from ....core.hinge_chain import angles_of
 from ...bodies.arm_messages import ARM_TICK, ArmController
 from ...bodies.arm_model import read_arm
@@ -152,13 +152,14 @@ class MujocoBackend(BaseSimulator):
         touch = self._contacts.obstacle
         drive.follow(
             pose,
-            speed * (abs(speed) > AT_REST),
-            self._turn * (abs(self._turn) > 3 * AT_REST),
+            dead_band(speed, AT_REST),
+            dead_band(self._turn, 3 * AT_REST),
             touch,
             self.population.positions,
         )
         was_down, self._down = self._down, math.cos(roll) * math.cos(pitch) < math.cos(FALLEN)
-        self._falls += self._down and not was_down
+        if self._down and not was_down:
+            self._falls += 1
         self._heights = self._senses.heights(self.cycle, pose)
         watts, heating = chassis.effort()
         self.power.run(CYCLE, heating, watts + (self._arm.watts() if self._arm else 0.0))

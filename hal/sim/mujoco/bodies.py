@@ -19,13 +19,11 @@ from .scene import ANY, ROBOT
 
 EFFICIENCY = 0.7  # of a gearbox and its driver
 RATED = 0.4  # the share of its stall torque that a motor can keep up, at `full_load_rise`
-ANGLE_NOISE, TORQUE_NOISE, LOAD_NOISE, TILT_NOISE, FORCE_NOISE = (
-    0.0008,
-    0.01,
-    0.003,
-    0.003,
-    0.05,
-)  # rad, of stall, of weight, rad, m/s^2
+ANGLE_NOISE = 0.0008  # rad
+TORQUE_NOISE = 0.01  # of the stall torque
+LOAD_NOISE = 0.003  # of the robot's weight
+TILT_NOISE = 0.003  # rad
+FORCE_NOISE = 0.05  # m/s^2
 
 
 class Chassis(ABC):
@@ -170,7 +168,9 @@ class SixLegs(Chassis):
             motor.set_to_position(kp=servo.stiffness)
             motor.gear[0], motor.forcelimited, motor.ctrllimited = 1.0, True, False
         for geom in spec.geoms:
-            geom.group, geom.contype, geom.conaffinity = ROBOT, int(bool(geom.contype or geom.conaffinity)), 0
+            geom.group = ROBOT
+            geom.contype = 1 if geom.contype or geom.conaffinity else 0
+            geom.conaffinity = 0
         for leg, names in enumerate(hexapod.joints):  # shins also meet each other
             for geom in spec.joint(names[2]).parent.find_all("geom"):
                 if geom.contype:

@@ -40,7 +40,7 @@ class SceneCamera:
     def __init__(self, model: mujoco.MjModel, width: int, height: int, shadows: bool = False) -> None:
         self._model, self._context = model, _open_context(width, height)
         model.vis.global_.offwidth, model.vis.global_.offheight = width, height
-        model.vis.quality.offsamples = 4 * shadows
+        model.vis.quality.offsamples = 4 if shadows else 0
         try:
             self._painter = mujoco.MjrContext(model, mujoco.mjtFontScale.mjFONTSCALE_100)
         except mujoco.FatalError as error:

@@ -48,11 +48,13 @@ class Contacts:
             if address < 0 or (force := data.efc_force[address]) <= 0:
                 continue
             if self._kinds[other] == WALLS:
-                self.collisions += now - self._hit_at > PARTED_AFTER
+                if now - self._hit_at > PARTED_AFTER:
+                    self.collisions += 1
                 self._hit_at, self.obstacle = now, (x, y)
             elif (leg := self._shins.get(self._links[ours])) is not None:
                 if (x - feet[leg][0]) ** 2 + (y - feet[leg][1]) ** 2 + (z - feet[leg][2]) ** 2 < self._near:
                     self.loads[leg] += force
             elif self._links[ours] == self._torso:
-                self.strikes += not sitting and now - self._struck_at > PARTED_AFTER
+                if not sitting and now - self._struck_at > PARTED_AFTER:
+                    self.strikes += 1
                 self._struck_at = now

@@ -39,7 +39,9 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
     option.impratio = 10  # or a foot creeps on any slope, however good its grip
     spec.worldbody.add_light(pos=[0, 0, 6], dir=[0.45, 0.35, -0.8], type=mujoco.mjtLightType.mjLIGHT_DIRECTIONAL)
     spec.stat.extent, spec.stat.center = 2.0, [0, 0, 0]
-    spec.visual.map.shadowclip, spec.visual.map.zfar, spec.visual.map.znear = 0.6, 12, 0.02  # in extents
+    spec.visual.map.shadowclip = 0.6  # in extents, as are the next two
+    spec.visual.map.zfar = 12
+    spec.visual.map.znear = 0.02
     spec.visual.headlight.ambient = [0.3, 0.3, 0.3]
     _floor(spec, world)
     top = world.terrain.height if world.terrain else 0.0
@@ -58,7 +60,7 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
             feel = {"solref": geom.solref, "solimp": geom.solimp, "friction": [PAD_FRICTION, PAD_FRICTION, 0, 0, 0]}
             drag = 2e5 / obstacle.stiffness if obstacle.stiffness else 3.0
             spec.add_pair(geomname1=pad, geomname2=geom.name, solreffriction=[0, -min(drag, 200.0)], **feel)
-    for thing in world.things * arm:
+    for thing in world.things if arm else ():
         body = spec.worldbody.add_body(pos=np.add(thing.at, [0, 0, thing.size[2] / 2]))
         body.add_freejoint()
         solid = {"size": np.divide(thing.size, 2), "mass": thing.mass, "contype": 1, "conaffinity": ANY}
@@ -73,7 +75,7 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
             group=PEOPLE,
             rgba=colour,
             contype=0,
-            conaffinity=ARM_BIT * arm,
+            conaffinity=ARM_BIT if arm else 0,
             priority=3,
             solref=[0.1, 1],
             condim=1,
