@@ -35,7 +35,8 @@ def find(kind: Kind, reference: Any) -> Path:
     if not isinstance(reference, str | Path):
         raise ValueError(f"expected the name or path of a {kind}, but found {show(reference)}.")
     names = shipped(kind)
-    path, where = resolve(reference), place_of(reference)
+    path = resolve(reference)
+    where = place_of(reference)
     own = reference in GIVE_WAY and (os.path.isfile(path) or os.path.isfile(path / f"{kind}.yaml"))
     if isinstance(reference, str) and reference in names and not own:
         return names[reference]

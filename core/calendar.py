@@ -39,7 +39,8 @@ def latest(time_of_day: float, by: float) -> float:
 def parse_time_of_day(value: object) -> float:
     """Seconds after midnight in `21:30`, `21:30:15`, `9:30pm` or `9pm`."""
     if match := _TIME.fullmatch(str(value).strip().lower()):
-        (hour, minute, second), half = (int(part or 0) for part in match.groups()[:3]), match[4]
+        hour, minute, second = (int(part or 0) for part in match.groups()[:3])
+        half = match[4]
         fits = 1 <= hour <= 12 if half else match[2] and (hour, minute, second) <= (24, 0, 0)
         if fits and minute < 60 and second < 60:
             hour %= 12 if half else 24

@@ -13,7 +13,8 @@ class Freshness:
     """
 
     def __init__(self, shared_clock: bool = True) -> None:
-        self._shared, self._least_delay = shared_clock, 0.0 if shared_clock else math.inf
+        self._shared = shared_clock
+        self._least_delay = 0.0 if shared_clock else math.inf
         self._newest = self._accepted_at = self._seen_at = -math.inf
 
     def fault(self, sent: float, now: float) -> str | None:
@@ -25,5 +26,6 @@ class Freshness:
             return "late"
         if sent < self._newest and now - self._accepted_at <= LATE:  # one wild stamp does not shut out all others
             return "out of order"
-        self._newest, self._accepted_at = sent, now
+        self._newest = sent
+        self._accepted_at = now
         return None

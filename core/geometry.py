@@ -57,12 +57,14 @@ class Pose(NamedTuple):
     def inward(self, x: float, y: float, yaw: float = 0.0) -> "Pose":
         """The inverse of `outward`: an outer pose as seen from this one."""
         x0, y0, yaw0 = self
-        cos, sin, dx, dy = math.cos(yaw0), math.sin(yaw0), x - x0, y - y0
+        cos, sin = math.cos(yaw0), math.sin(yaw0)
+        dx, dy = x - x0, y - y0
         return _new(Pose, (cos * dx + sin * dy, cos * dy - sin * dx, wrap(yaw - yaw0)))
 
     def along_arc(self, distance: float, turn: float) -> "Pose":
         """The pose after driving a distance while turning steadily through an angle."""
-        (x, y, yaw), half = self, turn / 2
+        x, y, yaw = self
+        half = turn / 2
         chord = distance * math.sin(half) / half if abs(half) > 1e-9 else distance
         return _new(Pose, (x + chord * math.cos(yaw + half), y + chord * math.sin(yaw + half), wrap(yaw + turn)))
 

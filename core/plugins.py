@@ -18,7 +18,8 @@ T = TypeVar("T")
 def run_plugin(path: Path) -> ModuleType:
     """Each load makes a new module, so that two robots share none of its state."""
     name = next(name for number in itertools.count() if (name := f"thymos_plugin_{number}") not in sys.modules)
-    loader, beside = _Uncached(name, str(path.absolute())), [str(path.parent.absolute())]
+    loader = _Uncached(name, str(path.absolute()))
+    beside = [str(path.parent.absolute())]
     spec = importlib.util.spec_from_file_location(name, path, loader=loader, submodule_search_locations=beside)
     if spec is None or path.suffix.lower() != ".py":
         raise refuse(Location(path), "a plugin is a Python file, with a name that ends in .py.")

@@ -34,7 +34,8 @@ class Stopwatch:
         self._running = timed, perf_counter()
 
     def stop(self) -> None:
-        running, self._running = self._running, None
+        running = self._running
+        self._running = None
         if running and (seconds := perf_counter() - running[1]) > TOO_LONG:
             origin = running[0].origin
             if seconds > 2 * self._worst.get(origin, 0.0):

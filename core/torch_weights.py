@@ -50,10 +50,8 @@ class _Slim(torch.nn.Module):
     def __init__(self, layer: torch.nn.Linear) -> None:
         super().__init__()
         self._scales = (layer.weight.abs().amax(dim=1).clamp(min=1e-8) / 126).bfloat16()
-        self._codes, self._bias = (
-            torch.empty(layer.weight.shape, dtype=torch.int8),
-            None if layer.bias is None else layer.bias.to(torch.float32, copy=True),
-        )
+        self._codes = torch.empty(layer.weight.shape, dtype=torch.int8)
+        self._bias = None if layer.bias is None else layer.bias.to(torch.float32, copy=True)
         for codes, rows, scales in zip(
             *(whole.split(2048) for whole in (self._codes, layer.weight, self._scales)), strict=True
         ):

@@ -46,7 +46,8 @@ def receive(file: IO[bytes], kinds: Mapping[str, type] | None = None) -> Iterato
 
     while len(head := file.read(_SIZES.size)) == _SIZES.size:
         text_size, arrays_size = _SIZES.unpack(head)
-        text, arrays = file.read(text_size), bytearray(file.read(arrays_size))
+        text = file.read(text_size)
+        arrays = bytearray(file.read(arrays_size))
         if (len(text), len(arrays)) != (text_size, arrays_size):
             return
         yield json.loads(text, object_hook=typed)

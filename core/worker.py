@@ -13,7 +13,9 @@ class Job(Generic[T]):
     """An answer that is on its way."""
 
     def __init__(self, future: Future[T], due: Timer, paced: bool) -> None:
-        self._future, self._due, self._paced = future, due, paced
+        self._future = future
+        self._due = due
+        self._paced = paced
 
     def ready(self) -> bool:
         """A paced loop never waits here. An unpaced one does, so that the answer always comes at the same time."""
@@ -31,7 +33,8 @@ class Worker:
     """One thread that does jobs in order."""
 
     def __init__(self, clock: Clock, paced: bool) -> None:
-        self._clock, self._paced = clock, paced
+        self._clock = clock
+        self._paced = paced
         self._pool = ThreadPoolExecutor(1, "thymos-worker")
 
     def submit(self, work: Callable[[], T], delay: float) -> Job[T]:

@@ -40,13 +40,17 @@ class Governor:
     def __init__(
         self, backend: Actuators, base: Base, events: Events, now: Callable[[], float] = time.monotonic
     ) -> None:
-        self._backend, self._base, self._events, self._now = backend, base, events, now
+        self._backend = backend
+        self._base = base
+        self._events = events
+        self._now = now
         self.wanted = STOP
         self._steered: tuple[float, float, float] | None = None  # by the controller that has the base
         self._lock = threading.RLock()  # re-entrant, since a signal handler stops the robot from inside any call
         self._closed = threading.Event()
         self._watchdog: threading.Thread | None = None
-        self._fed_at, self._timeout = 0.0, math.inf
+        self._fed_at = 0.0
+        self._timeout = math.inf
         self._starved = False
         self._refusing = False
         self._latched = False
@@ -80,7 +84,8 @@ class Governor:
                 return STOP
             self.wanted = sent = self._limited(command) if finite and not self._latched else command.stopped()
             self._write(sent)
-            starved, self._starved = self._starved, False
+            starved = self._starved
+            self._starved = False
             if self._watchdog:
                 self._fed_at = self._now()
         if starved:
@@ -107,15 +112,14 @@ class Governor:
             if broken and self._latched:
                 return last
             try:
-                output, broken = controller(readings, command), False
+                output = controller(readings, command)
+                broken = False
                 if not np.isfinite(output.targets).all():
                     raise ThymosError("it gave an angle that is not finite.")
                 last = output._replace(targets=output.targets.clip(low, high))
             except Exception as error:
-                last, broken = (
-                    last._replace(targets=readings.angles, odometry=Odometry(last.odometry.pose, 0.0, 0.0)),
-                    True,
-                )
+                last = last._replace(targets=readings.angles, odometry=Odometry(last.odometry.pose, 0.0, 0.0))
+                broken = True
                 self.latch()
                 self._events.emit(
                     Fault(f"The legs are held, since their controller broke: {describe_exception(error)}")
@@ -127,14 +131,16 @@ class Governor:
     def install_arm(self, controller: ArmController, limits: Floats, max_torque: Floats) -> None:
         """The same for an arm. If its controller breaks, the drives hold it where it is, and keep their grip."""
         last: ArmOutput | None = None
-        broken, least_torque = False, -max_torque
+        broken = False
+        least_torque = -max_torque
 
         def governed(readings: ArmReadings, command: ArmCommand | None) -> ArmOutput:
             nonlocal last, broken
             if last and broken and self._latched:
                 return last
             try:
-                (angles, speeds, torques, gripping, state), broken = controller(readings, command), False
+                angles, speeds, torques, gripping, state = controller(readings, command)
+                broken = False
                 if not math.isfinite(sum((angles + speeds if torques is None else torques).tolist())):
                     raise ThymosError("it gave a number that is not finite.")
                 if torques is None:
@@ -143,7 +149,8 @@ class Governor:
                     torques = np.minimum(np.maximum(torques, least_torque), max_torque)
                 last = ArmOutput(angles, speeds, torques, gripping, state)
             except Exception as error:
-                gripping, broken = last is None or last.gripping, True
+                gripping = last is None or last.gripping
+                broken = True
                 last = ArmOutput(readings.angles, np.zeros_like(readings.angles), None, gripping, None)
                 self.latch()
                 self._events.emit(Fault(f"The arm is held, since its controller broke: {describe_exception(error)}"))
@@ -169,7 +176,8 @@ class Governor:
 
     def watch(self, period: float = CYCLE) -> None:
         """Expect a command every `period` [s]. An unpaced simulation has no use for this: its world waits."""
-        self._fed_at, self._timeout = self._now(), COMMAND_TIMEOUT + max(0.0, period - CYCLE)
+        self._fed_at = self._now()
+        self._timeout = COMMAND_TIMEOUT + max(0.0, period - CYCLE)
         if self._watchdog is None:
             self._watchdog = threading.Thread(target=self._watch, name="thymos-watchdog", daemon=True)
             self._watchdog.start()
@@ -191,7 +199,9 @@ class Governor:
 
     def _limited(self, command: Command) -> Command:
         """All velocities shrink alike, so that the robot keeps to the curve that was asked for."""
-        speed, turn, sideways = command.speed, command.turn, command.sideways
+        speed = command.speed
+        turn = command.turn
+        sideways = command.sideways
         excess = max(math.hypot(speed, sideways) / self._base.max_speed, abs(turn) / self._base.max_turn)
         if excess <= 1:
             return command

@@ -146,7 +146,8 @@ def merged(old: Readings, new: Readings) -> Readings:
     """The newest sample of each sensor. No words are lost, nor is a press of the emergency stop."""
     latest = Readings(*(before if now is None else now for before, now in zip(old, new, strict=True)))  # pyright: ignore
     pressed = old.emergency_stop or latest.emergency_stop
-    heard, notices = (*old.heard, *new.heard)[-MOST_KEPT:], (*old.notices, *new.notices)[-MOST_KEPT:]
+    heard = (*old.heard, *new.heard)[-MOST_KEPT:]
+    notices = (*old.notices, *new.notices)[-MOST_KEPT:]
     return latest._replace(heard=heard, notices=notices, emergency_stop=pressed)
 
 

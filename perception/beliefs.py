@@ -29,7 +29,9 @@ STILL_MARKING = 1.0  # s between updates of the obstacle marks while the robot s
 
 def _unswayed(readings: Readings, torso: Pose) -> Readings:
     """As they would be seen from the point that the odometry follows."""
-    beacon, people, fix = readings.beacon, readings.people, readings.fix
+    beacon = readings.beacon
+    people = readings.people
+    fix = readings.fix
     return readings._replace(
         beacon=beacon and torso.outward(*beacon),
         people=people and tuple(torso.outward(*person) for person in people),
@@ -51,24 +53,33 @@ class Beliefs(Service):
     """
 
     def __init__(self, robot: Robot, site: Site, start: Pose, worker: Worker, seed: int) -> None:
-        self._robot, self._site, base = robot, site, robot.base
+        self._robot = robot
+        self._site = site
+        base = robot.base
         reach = robot.ranger.range if robot.ranger else 0.0
-        self.localiser, self.obstacles = Localiser(robot, site, start, worker, seed), Obstacles(site, reach)
+        self.localiser = Localiser(robot, site, start, worker, seed)
+        self.obstacles = Obstacles(site, reach)
         self.speed_response = AxisResponse(base.max_speed, base.max_accel, base.odometry_noise)
         self.turn_response = AxisResponse(base.max_turn, base.max_turn_accel, 2 * base.odometry_noise)
-        self._tracker, self._movers = PeopleTracker(), Movers(reach)
-        self.health, detector = Health(robot, self._should_see_something), robot.person_detector
+        self._tracker = PeopleTracker()
+        self._movers = Movers(reach)
+        self.health = Health(robot, self._should_see_something)
+        detector = robot.person_detector
         self.sightings = Sightings(site.kind == "mapped") if detector and detector.from_sensors else None
-        self._scan_pose, self._scan_time, self._marked_at = start, -math.inf, -math.inf
+        self._scan_pose = start
+        self._scan_time = -math.inf
+        self._marked_at = -math.inf
         self._scan_points = self._still_points = np.empty((0, 2))
         self._directions: tuple[object, Points] = None, np.empty((0, 2))
         self.time = self.speed = self.turn = 0.0
-        self.battery, self.charging = 1.0, False
+        self.battery = 1.0
+        self.charging = False
         self.motor_temperature = robot.motors.ambient if robot.motors else 0.0
         self.footing: Footing | None = None
         self.arm: ArmState | None = None
         self.image: Image | None = None  # the camera's last
-        legs, self._terrain = robot.legs, None
+        legs = robot.legs
+        self._terrain = None
         if legs and legs.height and robot.ranger:
             self._terrain = TerrainBarriers(legs.height, base.outer_radius, robot.ranger.height)
         self.bumper: float | None = None  # the bearing of a contact
@@ -112,7 +123,8 @@ class Beliefs(Service):
 
     def blindness(self) -> str | None:
         """Why it is not safe to move, if a sensor that motion relies on has failed."""
-        health, ranger = self.health, self.health.ranger
+        health = self.health
+        ranger = health.ranger
         if health.mode.name == "stopped" or health.changing_over:
             return health.mode.why
         if ranger and self.time - self._scan_time > PATIENCE / ranger.rate:
@@ -147,10 +159,13 @@ class Beliefs(Service):
         if readings.odometry is None or readings.time - self.time > MISSED:
             self.speed_response.miss()
             self.turn_response.miss()
-        self.time, ranger = readings.time, self.health.ranger
-        now, readings = readings.time, self.health.screen(readings)
+        self.time = readings.time
+        ranger = self.health.ranger
+        now = readings.time
+        readings = self.health.screen(readings)
         if ranger is not (ranger := self.health.ranger) and ranger:
-            self._movers, self.obstacles.sensor_range = Movers(ranger.range), ranger.range
+            self._movers = Movers(ranger.range)
+            self.obstacles.sensor_range = ranger.range
         if readings.footing:
             readings = _unswayed(readings, Pose(*readings.footing.sway))
         self.localiser.update(readings)
@@ -163,7 +178,8 @@ class Beliefs(Service):
             self.turn_response.measure(self.turn)
         if readings.image is not None:
             self.image = readings.image
-        self.beacon, self.arm = readings.beacon, readings.arm or self.arm
+        self.beacon = readings.beacon
+        self.arm = readings.arm or self.arm
         if readings.battery:
             self.battery, self.charging = readings.battery
         if readings.motor_temperature is not None:
@@ -192,7 +208,9 @@ class Beliefs(Service):
         points = self._directions[1].compress(returned, 0) * scan.ranges[returned][:, None]
         unmapped = self.obstacles.unmapped(scan, self.pose)
         moving = self._movers.update(scan, unmapped, self.reckoned, now)
-        self._scan_points, self._scan_pose, self._scan_time = points, self.reckoned, now
+        self._scan_points = points
+        self._scan_pose = self.reckoned
+        self._scan_time = now
         self._still_points = points.compress(~moving[returned], 0) if moving.any() else points
         if self.sightings and (detector := self._robot.person_detector) and not self.lost:
             shapes = shapes_in(points, unmapped[returned], detector.range)

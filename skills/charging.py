@@ -11,7 +11,8 @@ class Charge(Routine):
     needs = frozenset({"battery"})
 
     def __init__(self, until: float = 0.95, patience: float = 5.0) -> None:
-        self._until, self._patience = min(until, 1.0), patience
+        self._until = min(until, 1.0)
+        self._patience = patience
 
     def run(self, body: Body) -> Steps:
         timer = body.clock.timer(self._patience)

@@ -27,9 +27,13 @@ class LegsPlugin(JointController):
 
         robot, legs, _ = self.anatomy
         assert legs
-        self._afresh, self._targets, self._rising = lambda: Walker(legs, robot), legs.rest, False
-        self._walker, self._rest = self._afresh(), legs.rest
-        still, level = np.zeros((6, 3)), np.zeros(3)
+        self._afresh = lambda: Walker(legs, robot)
+        self._targets = legs.rest
+        self._rising = False
+        self._walker = self._afresh()
+        self._rest = legs.rest
+        still = np.zeros((6, 3))
+        level = np.zeros(3)
         standing = LegReadings(legs.rest, still, still, np.full(6, 2 * legs.mass), (0.0, 0.0), level, level)
         self._standing = self._afresh()(standing, STOP)
 
@@ -38,7 +42,9 @@ class LegsPlugin(JointController):
 
     def step(self, readings: LegReadings, command: Command) -> LegOutput:
         if not self._checked and abs(readings.angles - self._targets).max() > ASTRAY:
-            self._walker, self._targets, self._rising = self._afresh(), readings.angles, True
+            self._walker = self._afresh()
+            self._targets = readings.angles
+            self._rising = True
         self._checked = True
         if self._rising:
             farthest = abs(self._rest - self._targets).max()

@@ -57,7 +57,8 @@ def guarded(
     speed, turn = speed / excess, turn / excess
     braking = max(abs(speed) / base.max_accel, abs(turn) / base.max_turn_accel) / 2
     reaction = REACTION + beliefs.speed_response.lag
-    movers, points = beliefs.movers(), beliefs.surroundings()
+    movers = beliefs.movers()
+    points = beliefs.surroundings()
     if bearing:
         way = Pose(0.0, 0.0, bearing)
         movers = np.hstack([points_inward(way, movers[:, :2]), points_inward(way, movers[:, 2:4]), movers[:, 4:]])

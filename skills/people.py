@@ -55,7 +55,8 @@ class ApproachPerson(Routine):
         self._distance = distance
 
     def run(self, body: Body) -> Steps:
-        beliefs, barred = body.beliefs, list[Point]()
+        beliefs = body.beliefs
+        barred = list[Point]()
         cause = "they keep moving"
         for attempt in range(APPROACHES):
             if not beliefs.people:
@@ -102,8 +103,11 @@ class ApproachPerson(Routine):
 
     def _spot(self, body: Body, who: Person, barred: list[Point]) -> Point | None:
         """Before the person and in their sight, near the robot, and as far as may be out of everyone's way."""
-        person, front = who.point, Pose(*who.point, who.facing)
-        room, pose, marks = body.beliefs.room(), body.beliefs.pose, body.beliefs.obstacles.points()
+        person = who.point
+        front = Pose(*who.point, who.facing)
+        room = body.beliefs.room()
+        pose = body.beliefs.pose
+        marks = body.beliefs.obstacles.points()
         needed = body.robot.base.outer_radius + LEAST_GAP + 0.05
         ring = [Pose(*person, step * math.tau / 24).outward(self._distance, 0.0).point for step in range(24)]
         free = [
@@ -127,7 +131,8 @@ class FollowPerson(Routine):
     needs = frozenset({"person_detector"})
 
     def __init__(self, distance: float = 1.2, seconds: float = math.inf) -> None:
-        self._distance, self._seconds = distance, seconds
+        self._distance = distance
+        self._seconds = seconds
         self._target: Point = (0.0, 0.0)
         self._seen_at = 0.0
 
@@ -136,7 +141,9 @@ class FollowPerson(Routine):
             yield from _look_round(body)
         if (person := body.beliefs.nearest_person()) is None:
             return Outcome(False, "nobody is in sight")
-        self._target, self._seen_at, timer = person.point, body.beliefs.time, body.clock.timer(self._seconds)
+        self._target = person.point
+        self._seen_at = body.beliefs.time
+        timer = body.clock.timer(self._seconds)
         yield from leave_dock(body)
         outcome = yield from until(lambda: self._keep_sight(body) or timer.expired, self._trail(body))
         return Outcome(True, "the time is up") if outcome is None else outcome
@@ -148,7 +155,8 @@ class FollowPerson(Routine):
         seen += [beliefs.pose.outward(x, y).point for x, y in beliefs.movers()[:, :2].tolist()]
         nearest = min(seen, key=lambda point: math.dist(point, self._target), default=None)
         if nearest and math.dist(nearest, self._target) < 0.6 + 1.2 * (beliefs.time - self._seen_at):
-            self._target, self._seen_at = nearest, beliefs.time
+            self._target = nearest
+            self._seen_at = beliefs.time
 
     def _trail(self, body: Body) -> Steps:
         beliefs = body.beliefs

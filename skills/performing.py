@@ -17,7 +17,8 @@ class Say(Routine):
     parts = frozenset({"voice"})
 
     def __init__(self, text: str, sung: bool = False) -> None:
-        self._text, self._sung = text, sung
+        self._text = text
+        self._sung = sung
 
     def run(self, body: Body) -> Steps:
         while body.speaking:

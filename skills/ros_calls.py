@@ -35,8 +35,11 @@ class RunAction(Routine):
         on_feedback: Callable[[Fields], None] = lambda _: None,
         on_result: Callable[[Fields], None] = lambda _: None,
     ) -> None:
-        self._goal, self._drives, self._patience = (name, kind, goal), drives, patience
-        self._on_feedback, self._on_result = on_feedback, on_result
+        self._goal = (name, kind, goal)
+        self._drives = drives
+        self._patience = patience
+        self._on_feedback = on_feedback
+        self._on_result = on_result
         self.parts = frozenset({"base"} if drives else ())  # pyright: ignore[reportAttributeAccessIssue]
 
     def run(self, body: Body) -> Steps:
@@ -56,7 +59,9 @@ class RunAction(Routine):
                 return Outcome(goal.ending == "succeeded", f"{name} {goal.ending}{f': {detail}' if detail else ''}")
 
     def _follow(self, body: Body, goal: "ActionGoal", name: str) -> Generator[None, None, str | None]:
-        timer, told, yielded = body.clock.timer(self._patience), None, not self._drives
+        timer = body.clock.timer(self._patience)
+        told = None
+        yielded = not self._drives
         while not (goal.ending or goal.suspended):
             if self._drives and self.needs_senses and body.beliefs.health.mode.name == "stopped":
                 goal.cancel(suspended=True)

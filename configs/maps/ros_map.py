@@ -63,7 +63,9 @@ def is_ros_map(document: Table) -> bool:
 
 def read_map(document: Table) -> RosMap:
     """Other tools add keys of their own to these files, so a strange key is only a warning."""
-    names, known, notes = MapFile.key_names(), Table(), []
+    names = MapFile.key_names()
+    known = Table()
+    notes = []
     known.where = document.where
     for key, value in document.items():
         meant = nearest(key, names)

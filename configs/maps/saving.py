@@ -19,7 +19,8 @@ BORDER = 10  # unknown cells kept round all that is known
 
 def check_destination(path: Path, sources: tuple[Path, ...] = ()) -> None:
     """Refuse a path at which a map could not be saved, or would replace anything but an earlier map."""
-    where, image = Location(path), path.with_suffix(".pgm") if path.name else path
+    where = Location(path)
+    image = path.with_suffix(".pgm") if path.name else path
     if path.suffix.lower() not in (".yaml", ".yml"):
         raise refuse(where, "a map's name ends in .yaml. Its image is saved beside it.")
     if not (os.path.isdir(path.parent) and os.access(path.parent, os.W_OK)):
@@ -43,7 +44,8 @@ def save_map(grid: Grid, path: Path) -> None:
     )
     corner = grid.origin.outward((columns.min() - BORDER) * grid.resolution, (rows.min() - BORDER) * grid.resolution)
     grey = np.select([cells == FREE, cells == OCCUPIED], [254, 0], UNKNOWN_GREY).astype(np.uint8)
-    image, picture = path.with_suffix(".pgm"), io.BytesIO()
+    image = path.with_suffix(".pgm")
+    picture = io.BytesIO()
     Image.fromarray(grey[::-1]).save(picture, "PPM")
     keys = {"image": image.name, "mode": "trinary", "resolution": grid.resolution}
     keys |= {

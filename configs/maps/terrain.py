@@ -56,7 +56,8 @@ class Terrain(Section):
         return ndimage.map_coordinates(self.image, np.meshgrid(*ways, indexing="ij"), order=1, mode="nearest")
 
     def heights_at(self, points: Points) -> NDArray[np.float64]:
-        (left, bottom, right, top), (rows, columns) = self.bounds, self.shares.shape
+        left, bottom, right, top = self.bounds
+        rows, columns = self.shares.shape
         cells = [
             (points[:, 1] - bottom) * ((rows - 1) / (top - bottom)),
             (points[:, 0] - left) * ((columns - 1) / (right - left)),

@@ -26,7 +26,8 @@ class Tracks:
 
 def read_tracks(reference: Any) -> Tracks:
     """A row of the columns' names may give them another order, and name others, which are passed over."""
-    path, order = resolve(reference), COLUMNS
+    path = resolve(reference)
+    order = COLUMNS
     rows: dict[float, list[tuple[float, float, float]]] = {}
     for number, line in enumerate(read_text(path, place_of(reference)).split("\n"), 1):
         text = _COMMENT.sub("", line).lower().replace('"', "")

@@ -138,7 +138,8 @@ def _split_number(before: Any, after: Any) -> str:
     """The number that two events would be if the comma between them were a decimal one."""
     if not all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (before, after)):
         return ""
-    touching, text = after.start_mark.index == before.end_mark.index + 1, f"{before.value},{after.value}"
+    touching = after.start_mark.index == before.end_mark.index + 1
+    text = f"{before.value},{after.value}"
     return text if touching and re.fullmatch(r"[+-]?\d+,\d+[a-z]*", text) else ""
 
 
@@ -146,7 +147,8 @@ class _Composer:
     """A builder of `Scalar`s, `Items` and `Table`s from a YAML parser's events, within the limits of size and depth."""
 
     def __init__(self, path: Path | None, events: Iterator[Any]) -> None:
-        self._path, self._events = path, events
+        self._path = path
+        self._events = events
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._count = 0
         self._problems: list[Problem] = []
@@ -166,7 +168,8 @@ class _Composer:
         return Location(self._path, event.start_mark.line + 1)
 
     def _value(self, event: Any, depth: int) -> Any:
-        where, before = self._where(event), self._count
+        where = self._where(event)
+        before = self._count
         if depth > MOST_DEPTH:
             raise refuse(where, f"values are nested deeper than the limit of {MOST_DEPTH}.")
         if isinstance(event, yaml.AliasEvent):
@@ -194,20 +197,25 @@ class _Composer:
 
     def _scalar(self, event: Any) -> Scalar:
         scalar = Scalar(event.value)
-        scalar.where, scalar.quoted = self._where(event), bool(event.style)
+        scalar.where = self._where(event)
+        scalar.quoted = bool(event.style)
         return scalar
 
     def _items(self, depth: int) -> Items:
-        items, before, splits = Items(), None, list[str]()
+        items = Items()
+        before = None
+        splits = list[str]()
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             items.append(self._value(event, depth + 1))
-            splits, before = [*splits[-6:], _split_number(before, event)], event
+            splits = [*splits[-6:], _split_number(before, event)]
+            before = event
         if not all(splits[1:]) and not any("." in item for item in items if isinstance(item, str)):
             items.doubt = next((text for text in splits if not re.fullmatch(r"(.*,0+)?", text)), "")
         return items
 
     def _table(self, depth: int) -> Table:
-        table, before = Table(), None
+        table = Table()
+        before = None
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise refuse(

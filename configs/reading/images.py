@@ -23,7 +23,8 @@ def read_image(path: Path, named_at: Location, purpose: str) -> tuple[NDArray[An
             opaque = np.ones(grey.shape, np.bool_)
         else:
             pixels = np.asarray(image.convert("RGBA").convert("LA"))
-            grey, opaque = pixels[..., 0], pixels[..., 1] == 255
+            grey = pixels[..., 0]
+            opaque = pixels[..., 1] == 255
     return np.ascontiguousarray(grey[::-1]), opaque[::-1]
 
 

@@ -12,11 +12,14 @@ def packed(value: Any) -> Any:
     if isinstance(value, Section):
         return packed(value.as_written)
     if isinstance(value, dict):
-        kind, content = "table", [(packed(key), packed(item)) for key, item in value.items()]
+        kind = "table"
+        content = [(packed(key), packed(item)) for key, item in value.items()]
     elif isinstance(value, list | tuple):
-        kind, content = "items", [packed(item) for item in value]
+        kind = "items"
+        content = [packed(item) for item in value]
     elif isinstance(value, str | Path):
-        kind, content = "scalar", str(value)
+        kind = "scalar"
+        content = str(value)
     else:
         return value
     file, line = place_of(value)

@@ -65,7 +65,9 @@ class Section(BaseModel):
             return data
         if not isinstance(data, dict):
             raise ValueError(f"expected `key: value` pairs ({', '.join(cls.key_names())}), but found {show(data)}.")
-        names, known, problems = cls.key_names(), Table(), []
+        names = cls.key_names()
+        known = Table()
+        problems = []
         known.where = place_of(data)
         for key, value in data.items():
             if key in names:
@@ -82,7 +84,8 @@ class Section(BaseModel):
             misspelt = {nearest(str(key), names) for key in data if key not in names}
             problems += _problems(error, known, misspelt)
             raise InputError(*sorted(problems, key=lambda p: (str(p.where.file), p.where.line or 0))) from None
-        section._written, section._given = known, data
+        section._written = known
+        section._given = data
         if problems := problems or list(section.problems()):
             raise InputError(*problems)
         return section
@@ -132,7 +135,9 @@ def check_format(document: Table) -> None:
 
 def _problems(error: ValidationError, data: Any, misspelt: set[str | None] | None = None) -> Iterator[Problem]:
     for detail in error.errors(include_url=False):
-        steps, kind, context = detail["loc"], detail["type"], detail.get("ctx", {})
+        steps = detail["loc"]
+        kind = detail["type"]
+        context = detail.get("ctx", {})
         cause = context.get("error")
         where = locate(data, *steps)
         if isinstance(cause, InputError):

@@ -141,7 +141,8 @@ def read_text(path: Path, named_at: Location | None = None) -> str:
     try:
         text = raw.decode(encoding := encoding_of(raw))
     except UnicodeDecodeError as error:
-        where, byte = Location(path, raw.count(b"\n", 0, error.start) + 1), error.object[error.start : error.start + 1]
+        where = Location(path, raw.count(b"\n", 0, error.start) + 1)
+        byte = error.object[error.start : error.start + 1]
         message = f"byte 0x{byte.hex()} is not {error.encoding.upper()}."
         if error.encoding == "utf-8" and (letter := byte.decode("cp1252", "ignore")):
             message += f' It may be "{letter}" in a Windows code page, but nothing says which.'

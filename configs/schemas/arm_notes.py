@@ -24,7 +24,8 @@ class ArmNotes:
     """
 
     def __init__(self, folder: Path | None, joints: tuple[str, ...]) -> None:
-        self._folder, self._joints = folder, joints
+        self._folder = folder
+        self._joints = joints
         count = len(joints)
         self._shapes: dict[str, dict[str, tuple[int, ...]]] = {  # -1 is any number of rows
             "calibration": {"bias": (6,), "mass": (), "centre": (3,)},
@@ -57,10 +58,12 @@ class ArmNotes:
             raise refuse(Location(path), f"this cannot be written: {error.strerror}.") from None
 
     def _read(self, path: Path) -> Note:
-        where, shapes = Location(path), self._shapes[path.name.split(".")[0]]
+        where = Location(path)
+        shapes = self._shapes[path.name.split(".")[0]]
         try:
             with path.open("rb") as file, np.load(file, allow_pickle=False) as arrays:
-                version, joints = int(arrays["format"]), tuple(arrays["joints"].tolist())
+                version = int(arrays["format"])
+                joints = tuple(arrays["joints"].tolist())
                 note = {key: arrays[key].astype(float) for key in shapes} if version == FORMAT else {}
         except (OSError, ValueError, KeyError, TypeError, EOFError, zipfile.BadZipFile, zlib.error):
             raise refuse(where, "this is not a note of an arm's, or it is damaged. Move it away to go on.") from None

@@ -220,7 +220,8 @@ def load_personality(reference: Any) -> Personality:
 
 def _inherit(parent: dict[str, Any], child: dict[str, Any]) -> Table:
     for key in ("needs", "goals", "duties", "intents"):
-        ours, theirs = child.get(key), parent.get(key) or {}
+        ours = child.get(key)
+        theirs = parent.get(key) or {}
         for name in ours if isinstance(ours, dict) and isinstance(theirs, dict) else ():
             if child[key][name] is None and name not in theirs:
                 message = (

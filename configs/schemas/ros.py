@@ -50,7 +50,8 @@ class TopicSettings(Section):
     @classmethod
     def _from_a_name(cls, data: Any, handler: Any) -> Any:
         if isinstance(data, str):
-            name, data = data, Table(topic=data)
+            name = data
+            data = Table(topic=data)
             data.where = place_of(name)
         return handler(data)
 

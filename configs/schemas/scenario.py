@@ -155,7 +155,8 @@ class Scenario(Section):
         return "mujoco" if uneven or robot.legs or robot.arm else "flat"
 
     def problems(self) -> Iterator[Problem]:
-        needs, goals = self.personality.needs, self.personality.goals
+        needs = self.personality.needs
+        goals = self.personality.goals
         if self.mapping and not (robot := self.robot or self.personality.robot).ranger:
             yield Problem(
                 self.where("mapping"), f'mapping needs a lidar or a depth_camera, and "{robot.name}" has neither.'

@@ -15,15 +15,22 @@ class Dynamics:
     """
 
     def __init__(self, arm: ArmModel, spec: mujoco.MjSpec | None = None) -> None:
-        self.arm, self.model = arm, (model := (spec or arm.nominal()).compile())
+        self.arm = arm
+        self.model = model = (spec or arm.nominal()).compile()
         self.data = data = mujoco.MjData(model)
-        self._tip, self._tool, count = model.site(TIP).id, model.body(TOOL).id, len(arm.joints)
+        self._tip = model.site(TIP).id
+        self._tool = model.body(TOOL).id
+        count = len(arm.joints)
         self.point: Floats = data.site_xpos[self._tip]
         self.frame: Floats = data.site_xmat[self._tip].reshape(3, 3)
-        self.jacobian, self._changing = np.zeros((6, count)), np.zeros((6, count))
-        self.inertia, self.bias = np.zeros((count, count)), np.zeros(count)
+        self.jacobian = np.zeros((6, count))
+        self._changing = np.zeros((6, count))
+        self.inertia = np.zeros((count, count))
+        self.bias = np.zeros(count)
         self._halves = self.jacobian[:3], self.jacobian[3:]
-        self._changes, self._angles, self._speeds = (self._changing[:3], self._changing[3:]), data.qpos, data.qvel
+        self._changes = (self._changing[:3], self._changing[3:])
+        self._angles = data.qpos
+        self._speeds = data.qvel
         self.bodies = np.array(model.jnt_bodyid, np.int64)
         self.move(arm.home, np.zeros(count))
 
@@ -36,7 +43,8 @@ class Dynamics:
 
     def move(self, angles: Floats, speeds: Floats) -> None:
         """Also find `inertia`, and `bias`: the torques of gravity and of the links' whirling."""
-        model, data = self.model, self.data
+        model = self.model
+        data = self.data
         self.place(angles)
         self._speeds[:] = speeds
         mujoco.mj_makeM(model, data)

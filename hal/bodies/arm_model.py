@@ -72,7 +72,8 @@ def read_arm(arm: ArmSettings) -> ArmModel:
         warnings = mend_inertias(own, where)
         for name, torque in zip(joints, max_torque, strict=True):
             joint = own.joint(name)
-            joint.armature, joint.frictionloss = joint.armature or ROTOR * torque, arm.friction
+            joint.armature = joint.armature or ROTOR * torque
+            joint.frictionloss = arm.friction
             joint.damping[0] = joint.damping[0] or DRAG * torque
             joint.actfrclimited = mujoco.mjtLimited.mjLIMITED_FALSE
         _add_flange(own, joints[-1])
@@ -122,16 +123,19 @@ def _torques_in(model: mujoco.MjModel, run: list[int], arm: ArmSettings) -> Floa
 def _add_flange(spec: mujoco.MjSpec, last_joint: str) -> None:
     """The tool goes at `attachment_site`, or else on the last joint's axis, where the last link ends."""
     model = spec.compile()
-    data, joint = mujoco.MjData(model), model.joint(last_joint).id
+    data = mujoco.MjData(model)
+    joint = model.joint(last_joint).id
     mujoco.mj_kinematics(model, data)
-    link, quat = int(model.jnt_bodyid[joint]), np.zeros(4)
+    link = int(model.jnt_bodyid[joint])
+    quat = np.zeros(4)
     site = mujoco.mj_name2id(model, mujoco.mjtObj.mjOBJ_SITE, "attachment_site")
     back = data.xmat[link].reshape(3, 3).T
     if site >= 0 and model.body_weldid[model.site_bodyid[site]] == link:
         point = data.site_xpos[site]
         mujoco.mju_mat2Quat(quat, (back @ data.site_xmat[site].reshape(3, 3)).ravel())
     else:
-        anchor, axis = data.xanchor[joint], data.xaxis[joint]
+        anchor = data.xanchor[joint]
+        axis = data.xaxis[joint]
         along = (np.vstack([anchor, *(outline(model, data, geom) for geom in geoms_on(model, link))]) - anchor) @ axis
         end = along.max() if along.max() >= -along.min() - 1e-6 else along.min()
         point = anchor + end * axis
@@ -147,7 +151,8 @@ def _fit_tool(body: mujoco.MjsBody, tool: Tool, mass: float, centre: tuple[float
     held_open = 0.0 if fingers_move else FINGER_TRAVEL
     body.add_site(name=SENSOR)
     body.add_site(name=TIP, pos=[0, 0, tool.length])
-    body.explicitinertial, body.mass = True, mass - 2 * finger_mass
+    body.explicitinertial = True
+    body.mass = mass - 2 * finger_mass
     body.ipos = (mass * np.array(centre) - [0, 0, (mass - body.mass) * (palm + finger / 2)]) / body.mass
     body.inertia = [mass * 0.001] * 3
 
@@ -189,9 +194,11 @@ def _fit_tool(body: mujoco.MjsBody, tool: Tool, mass: float, centre: tuple[float
 def _find_home(arm: ArmModel) -> Floats:
     """Of many poses, a nimble one that holds the tool ahead, well up, and pointing down."""
     model = arm.nominal().compile()
-    data, jacobian = mujoco.MjData(model), np.zeros((3, model.nv))
+    data = mujoco.MjData(model)
+    jacobian = np.zeros((3, model.nv))
     low, high = np.maximum(arm.limits[0] + 0.3, -2.8), np.minimum(arm.limits[1] - 0.3, 2.8)
-    poses, rows = low + (high - low) * np.random.default_rng(0).random((3000, model.nv)), []
+    poses = low + (high - low) * np.random.default_rng(0).random((3000, model.nv))
+    rows = []
     for pose in poses:
         data.qpos[:] = pose
         mujoco.mj_fwdPosition(model, data)

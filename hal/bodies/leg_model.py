@@ -39,10 +39,12 @@ def read_hexapod(legs: LegSettings) -> Hexapod:
         for joint in root.joints:
             spec.delete(joint)
         root.add_freejoint()
-        root.pos, root.quat = [0, 0, 0], [1, 0, 0, 0]
+        root.pos = [0, 0, 0]
+        root.quat = [1, 0, 0, 0]
         warnings = mend_inertias(spec, where)
         model = spec.compile()
-    data, chains = mujoco.MjData(model), _legs_of(model, where)
+    data = mujoco.MjData(model)
+    chains = _legs_of(model, where)
     torso = int(model.body_weldid[model.body_parentid[model.body_weldid[model.jnt_bodyid[chains[0][0]]]]])
     data.qpos[:] = 0
     data.qpos[3] = 1
@@ -61,7 +63,9 @@ def read_hexapod(legs: LegSettings) -> Hexapod:
         [[*data.xaxis[c], *data.xanchor[c], foot, *limits[c].T] for c, (foot, _) in zip(chains, feet, strict=True)]
     )
     corners = np.vstack([np.zeros(3), *(outline(model, data, geom) for geom in geoms_on(model, torso))])
-    belly, radius, mass = np.array([corners.min(axis=0), corners.max(axis=0)]), feet[0][1], float(model.body_mass.sum())
+    belly = np.array([corners.min(axis=0), corners.max(axis=0)])
+    radius = feet[0][1]
+    mass = float(model.body_mass.sum())
     servo = Servo(legs.max_torque, legs.max_joint_speed, legs.max_torque / FULL_TORQUE_AT)
     depths = np.array([legs.height - radius]) if legs.height else None
     if isinstance(stance := find_stance(geometry, mass, servo, depths, 0.02 - belly[0, 2]), str):
@@ -105,9 +109,11 @@ def _foot(model: mujoco.MjModel, data: mujoco.MjData, knee: int, where: Location
         raise refuse(
             where, f"the link beyond {model.joint(knee).name} has no collision shape, so it has no foot to stand on."
         )
-    pivot, ends = data.xanchor[knee], []
+    pivot = data.xanchor[knee]
+    ends = []
     for geom in geoms:
-        kind, (radius, half, _) = mujoco.mjtGeom(model.geom_type[geom]), model.geom_size[geom]
+        kind = mujoco.mjtGeom(model.geom_type[geom])
+        radius, half, _ = model.geom_size[geom]
         if kind in (mujoco.mjtGeom.mjGEOM_SPHERE, mujoco.mjtGeom.mjGEOM_CAPSULE):
             half_length = half if kind == mujoco.mjtGeom.mjGEOM_CAPSULE else 0.0
             along = data.geom_xmat[geom].reshape(3, 3)[:, 2] * half_length

@@ -43,7 +43,8 @@ def open_model(path: Path) -> mujoco.MjSpec:
         spec.modelfiledir = spec.modelfiledir if plain else f"{path.parent}/"
         for folder in {"", spec.meshdir, spec.texturedir}:  # MuJoCo opens what it includes for itself
             noted(path.parent / folder)
-    spec.compiler.fusestatic, spec.compiler.balanceinertia = False, True
+    spec.compiler.fusestatic = False
+    spec.compiler.balanceinertia = True
     for kind, things in (("body", spec.bodies), ("joint", spec.joints)):
         for number, thing in enumerate(things):
             thing.name = thing.name or f"{kind} {number}"
@@ -61,8 +62,10 @@ def robot_alone(spec: mujoco.MjSpec) -> mujoco.MjsBody | None:
 
 def mend_inertias(spec: mujoco.MjSpec, where: Location) -> list[Problem]:
     """No solid has a radius of gyration beyond its own size. One that claims to gets the inertia of its box."""
-    spec.compiler.boundmass, spec.compiler.boundinertia = 1e-4, 1e-9
-    model, mended = spec.compile(), []
+    spec.compiler.boundmass = 1e-4
+    spec.compiler.boundinertia = 1e-9
+    model = spec.compile()
+    mended = []
     for body in spec.bodies[1:]:
         geoms = np.flatnonzero(model.geom_bodyid == (index := model.body(body.name).id))
         if len(geoms):
@@ -73,10 +76,8 @@ def mend_inertias(spec: mujoco.MjSpec, where: Location) -> list[Problem]:
                 largest = geoms[model.geom_rbound[geoms].argmax()]
                 squares = model.geom_aabb[largest, 3:] ** 2
                 body.fullinertia = [np.nan, 0, 0, 0, 0, 0]
-                body.inertia, body.iquat = (
-                    model.body_mass[index] * (squares.sum() - squares) / 3,
-                    model.geom_quat[largest],
-                )
+                body.inertia = model.body_mass[index] * (squares.sum() - squares) / 3
+                body.iquat = model.geom_quat[largest]
                 mended.append(body.name)
     message = f"{len(mended)} links have inertias too large for their size, so those of their shapes are used instead."
     return [Problem(where, message, "warning")] if mended else []
@@ -127,7 +128,8 @@ def surface(
 
 
 def _skin(model: mujoco.MjModel, data: mujoco.MjData, geom: int) -> Floats:
-    kind, (radius, half, _) = model.geom_type[geom], model.geom_size[geom]
+    kind = model.geom_type[geom]
+    radius, half, _ = model.geom_size[geom]
     rounded = kind in (mujoco.mjtGeom.mjGEOM_SPHERE, mujoco.mjtGeom.mjGEOM_CAPSULE)
     if not rounded and kind != mujoco.mjtGeom.mjGEOM_CYLINDER:
         return outline(model, data, geom)

@@ -37,7 +37,9 @@ def find_stance(chains: Floats, mass: float, servo: Servo, depths: Floats | None
     """
     length = float(np.linalg.norm(np.diff(chains[1, PIVOTS : TIP + 1], axis=0), axis=1).sum())
     tried: Floats = length * np.linspace(0.25, 0.75, 11) - chains[1, PIVOTS, 2] if depths is None else depths
-    best, most, cause = None, 0.0, "its legs cannot reach the ground below the torso with their shins upright"
+    best = None
+    most = 0.0
+    cause = "its legs cannot reach the ground below the torso with their shins upright"
     for spread, depth in product(length * np.linspace(0.25, 0.75, 16), tried[tried >= lowest]):
         if (angles := _stand(chains[1:2], spread, depth)) is None:
             continue
@@ -49,7 +51,8 @@ def find_stance(chains: Floats, mass: float, servo: Servo, depths: Floats | None
         if score > 1.001 * most:
             legs = [one for leg in range(6) if (one := _stand(chains[leg : leg + 1], spread, depth)) is not None]
             if len(legs) == 6:
-                best, most = Stance(np.vstack(legs), float(depth), float(reaches[:8].min())), score
+                best = Stance(np.vstack(legs), float(depth), float(reaches[:8].min()))
+                most = score
     return best or cause
 
 

@@ -52,7 +52,10 @@ class ControllerHost:
     """
 
     def __init__(self, anatomy: Anatomy, governor: Governor, events: Events, timed: bool) -> None:
-        self._anatomy, self._governor, self._events, self._timed = anatomy, governor, events, timed
+        self._anatomy = anatomy
+        self._governor = governor
+        self._events = events
+        self._timed = timed
         self._slots: dict[str, _Slot] = {}
         self._paced: list[_Slot] = []  # those that run by the clock. The others run by their joints' states.
         self._readings = Readings()
@@ -79,9 +82,11 @@ class ControllerHost:
             return
         self._readings = merged(self._readings, readings)._replace(bumper=readings.bumper, heard=(), notices=())
         for slot in tuple(self._paced):
-            period, due = 1 / slot.timing.rate, now if slot.due is None else slot.due
+            period = 1 / slot.timing.rate
+            due = now if slot.due is None else slot.due
             if self._timed and (missed := int((now - due) / period + 1e-6)) > 0:
-                slot.timing.overruns, due = slot.timing.overruns + missed, due + missed * period
+                slot.timing.overruns += missed
+                due += missed * period
             while due <= until + 1e-9 and slot.state == "started":
                 self._contained(slot, partial(self._shape, slot, max(due, now)))
                 due += period
@@ -109,7 +114,8 @@ class ControllerHost:
         self._slots = {}
 
     def _load(self, name: str, plugged: Plugged) -> Controller:
-        kind, where = find_controller(plugged.plugin, plugged.where("plugin")), plugged.where("plugin")
+        where = plugged.where("plugin")
+        kind = find_controller(plugged.plugin, where)
         if kind.part not in (None, "base", *JOINTED) or (kind.part and kind.part not in self._anatomy.robot.parts):
             raise refuse(where, f'the controller "{name}" is for the part "{kind.part}", which this robot lacks.')
         if not (isinstance(kind.rate, int | float) and 0 < kind.rate <= FASTEST):
@@ -159,14 +165,17 @@ class ControllerHost:
         running = slot.state in ("started", "broken")
         self._stop(slot)
         self._contained(slot, slot.controller.close)
-        slot.controller, slot.timing.rate, slot.state = fresh, fresh.rate, "loaded"
+        slot.controller = fresh
+        slot.timing.rate = fresh.rate
+        slot.state = "loaded"
         return self._start(slot) if running else None
 
     def _start(self, slot: _Slot) -> str | None:
         part = slot.controller.part
         for other in [other for other in self._paced if part and other.controller.part == part]:
             self._stop(other)
-        slot.state, slot.due = "started", None
+        slot.state = "started"
+        slot.due = None
         slot.timing.rest()
         if part not in JOINTED:
             self._paced.append(slot)
@@ -183,7 +192,8 @@ class ControllerHost:
     def _withdraw(self, slot: _Slot, state: str) -> None:
         if slot.state == "started" and slot.controller.part == "base":
             self._governor.give_base(False)
-        slot.state, self._paced = state, [other for other in self._paced if other is not slot]
+        slot.state = state
+        self._paced = [other for other in self._paced if other is not slot]
 
     def _step(self, slot: _Slot, readings: Any, command: Any) -> Any:
         if self.sabotaged:

@@ -41,7 +41,9 @@ class _Contained:
     """
 
     def __init__(self, hardware: ExtendedHardware, events: Events) -> None:
-        self._hardware, self._events, self._told = hardware, events, set[str]()
+        self._hardware = hardware
+        self._events = events
+        self._told = set[str]()
 
     def read(self) -> Readings:
         try:
@@ -77,18 +79,30 @@ class ControlProcess:
     """
 
     def __init__(self, hardware: ExtendedHardware, anatomy: Anatomy, stack: ExitStack) -> None:
-        self._hardware, self._jointed, events = hardware, bool(anatomy.legs or anatomy.arm), Events(Clock())
-        self._events, self._orders, self._answers = deque[tuple[bool, str]](maxlen=100), deque[Any](), deque[Any]()
+        self._hardware = hardware
+        self._jointed = bool(anatomy.legs or anatomy.arm)
+        events = Events(Clock())
+        self._events = deque[tuple[bool, str]](maxlen=100)
+        self._orders = deque[Any]()
+        self._answers = deque[Any]()
         events.listen(self._note)
-        self._driver, self._began = _Contained(hardware, events), hardware.now()
+        self._driver = _Contained(hardware, events)
+        self._began = hardware.now()
         self._governor = Governor(self._driver, anatomy.robot.base, events, self._now)
         stack.callback(self._governor.close)
         self._rack = ControllerHost(anatomy, self._governor, events, timed=True)
         stack.callback(self._rack.close)
         hardware.on_gap = self._rack.bridge_gap
-        self._news, self._freshness, self._over = threading.Condition(), Freshness(), threading.Event()
-        self._readings, self._statuses, self._waited_at = Readings(), self._rack.statuses(), 0.0
-        self._cycle, self._reported, self._asked, self._mind_knows = 0, 0, False, False
+        self._news = threading.Condition()
+        self._freshness = Freshness()
+        self._over = threading.Event()
+        self._readings = Readings()
+        self._statuses = self._rack.statuses()
+        self._waited_at = 0.0
+        self._cycle = 0
+        self._reported = 0
+        self._asked = False
+        self._mind_knows = False
 
     def serve(self, orders: Iterator[Any], up: IO[bytes]) -> None:
         threading.Thread(target=self._listen, args=[orders], daemon=True).start()
@@ -106,7 +120,8 @@ class ControlProcess:
         return self._hardware.now() - self._began
 
     def _turn(self) -> None:
-        now, rack = self._now(), self._rack
+        now = self._now()
+        rack = self._rack
         if (wait := min((self._cycle + 1) * CYCLE, rack.due) - now) > 1e-6:
             self._hardware.wait(wait)
             self._waited_at = self._now()
@@ -168,8 +183,12 @@ class ControlProcess:
             while True:
                 with self._news:
                     self._news.wait_for(lambda: self._asked and self._cycle > self._reported)
-                    readings, statuses, self._reported = self._readings, self._statuses, self._cycle
-                    self._readings, self._statuses, self._asked = Readings(), None, False
+                    readings = self._readings
+                    statuses = self._statuses
+                    self._reported = self._cycle
+                    self._readings = Readings()
+                    self._statuses = None
+                    self._asked = False
                 events, answers = (_drained(queue) for queue in (self._events, self._answers))
                 state = governor.latched and not self._mind_knows, governor.mastered, statuses
                 send(up, CycleReport(self._reported, self._hardware.stamp(), readings, events, answers, *state))
@@ -185,7 +204,8 @@ def _drained(queue: deque[Any]) -> list[Any]:
 def main() -> None:
     sys.setswitchinterval(SWITCH_INTERVAL)
     link = socket.socket(fileno=int(sys.argv[1]))
-    orders, up = receive(link.makefile("rb"), KINDS), link.makefile("wb")
+    orders = receive(link.makefile("rb"), KINDS)
+    up = link.makefile("wb")
     with ExitStack() as stack, suppress(StopIteration, OSError):
         try:
             backend, robot = next(orders)

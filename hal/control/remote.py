@@ -47,7 +47,9 @@ class Remote(Backend):
     def __init__(self, setup: Setup, kind: type[Hardware], name: str) -> None:
         self.robot, self.legs, self.arm = Anatomy.of(setup.robot)
         self.graph = kind.open_graph(self.robot) if issubclass(kind, ExtendedHardware) else None
-        self._down, self._up = queue.SimpleQueue[Any](), queue.SimpleQueue[Any]()  # a signal handler may use these
+        # These are simple queues, since a signal handler may use them.
+        self._down = queue.SimpleQueue[Any]()
+        self._up = queue.SimpleQueue[Any]()
         ours, theirs = socket.socketpair()
         command = [sys.executable, "-P", "-m", f"{__package__}.process", str(theirs.fileno())]
         with theirs:  # a session of its own, so that what ends the terminal's programs leaves it to stop the robot
@@ -56,16 +58,21 @@ class Remote(Backend):
             )
         for work in (self._speak, self._listen):
             threading.Thread(target=work, args=[ours], name="thymos-control-link", daemon=True).start()
-        self._readings, self._cycle, self._theirs = Readings(), 0, None
+        self._readings = Readings()
+        self._cycle = 0
+        self._theirs = None
         self._asked = self._photo_wanted = self._opened = self.latched_there = self.mastered = False
-        self._timing, self._statuses = Timing(1 / CYCLE), list[Status]()
-        self._numbers, self._waiting = count(), dict[int, Future[str | None]]()
+        self._timing = Timing(1 / CYCLE)
+        self._statuses = list[Status]()
+        self._numbers = count()
+        self._waiting = dict[int, Future[str | None]]()
         self.events: deque[Notice] = deque()
         try:
             self.tell(packed(name), packed(setup.robot))
             if isinstance(answer := self._next(None), list):
                 raise InputError(*(Problem(Location(file and Path(file), line), text) for file, line, text in answer))
-            self.simulated_time, self._opened = bool(answer), True
+            self.simulated_time = bool(answer)
+            self._opened = True
             self._settle_in(setup)
         except BaseException:
             self.close()
@@ -75,9 +82,11 @@ class Remote(Backend):
         if self._theirs is None:
             self.advance()
             self._cycle = self._timing.overruns = 0
-        readings, self._readings = self._readings._replace(time=round(self._cycle * CYCLE, 9)), Readings()
+        readings = self._readings._replace(time=round(self._cycle * CYCLE, 9))
+        self._readings = Readings()
         if self._photo_wanted and self.graph and (photo := self.graph.camera.take()) is not None:
-            readings, self._photo_wanted = readings._replace(photo=photo), False
+            readings = readings._replace(photo=photo)
+            self._photo_wanted = False
         return readings
 
     def write(self, command: Command) -> None:
@@ -123,9 +132,11 @@ class Remote(Backend):
         return [self._timing.status("loop", "started"), *self._statuses]
 
     def _take(self, report: CycleReport) -> None:
-        self._theirs, self._readings = report.cycle, merged(self._readings, report.readings)
+        self._theirs = report.cycle
+        self._readings = merged(self._readings, report.readings)
         self._statuses = self._statuses if report.statuses is None else report.statuses
-        self.latched_there, self.mastered = report.latched, report.mastered
+        self.latched_there = report.latched
+        self.mastered = report.mastered
         self.events.extend((Fault if fault else Notice)(text) for fault, text in report.events)
         for number, refusal in report.answers:
             self._waiting.pop(number).set_result(refusal)
@@ -145,7 +156,8 @@ class Remote(Backend):
     def _settle_in(self, setup: Setup) -> None:
         """Nothing is invented: a bare map has no dock, and with no map of its own a robot takes the one on ROS."""
         world = World.read({"map": setup.world}) if isinstance(setup.world, RosMap) else setup.world
-        self.site, detector = world.site, self.robot.person_detector
+        self.site = world.site
+        detector = self.robot.person_detector
         if setup.mapping:  # which is of whatever place it is in
             self.site = World.read({}).site if setup.world_assumed else self.site
         elif self.graph and (setup.world_assumed or self.site.kind == "open") and (grid := self.graph.map()):

@@ -33,7 +33,9 @@ class Timing:
     """
 
     def __init__(self, rate: float) -> None:
-        self.rate, self.steps, self.overruns = rate, 0, 0
+        self.rate = rate
+        self.steps = 0
+        self.overruns = 0
         self._periods: deque[float] = deque(maxlen=KEPT)
         self._began: float | None = None
 
@@ -41,7 +43,8 @@ class Timing:
         now = time.perf_counter()
         if self._began is not None:
             self._periods.append(now - self._began)
-        self._began, self.steps = now, self.steps + 1
+        self._began = now
+        self.steps += 1
 
     def end(self) -> None:
         if time.perf_counter() - (self._began or 0.0) > 1 / self.rate:

@@ -38,7 +38,8 @@ class StillCamera:
     """
 
     def __init__(self, source: int | Path) -> None:
-        self._source, self._turns = source, count()
+        self._source = source
+        self._turns = count()
 
     def take(self) -> Image:
         if isinstance(source := self._source, Path):

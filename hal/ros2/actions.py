@@ -20,8 +20,11 @@ class ActionGoal:
     """
 
     def __init__(self, client: Any, request: Any, drives: bool, others: Iterable["ActionGoal"]) -> None:
-        self.drives, self._before = drives, [goal for goal in others if goal._client is client]
-        self._client, self._request, self._lock = client, request, threading.RLock()
+        self.drives = drives
+        self._before = [goal for goal in others if goal._client is client]
+        self._client = client
+        self._request = request
+        self._lock = threading.RLock()
         self._handle: Any = None
         self.sent = self.suspended = self._cancelled = False
         self._forgotten_at = math.inf
@@ -44,7 +47,8 @@ class ActionGoal:
     def send(self) -> None:
         """Not while an earlier goal is being cancelled, since Nav2 would cancel this one with it."""
         if not (self.sent or self._cancelled or any(goal._cancelled and not goal.over for goal in self._before)):
-            self.sent, self._before = True, []
+            self.sent = True
+            self._before = []
             self._client.send_goal_async(self._request, self._hear).add_done_callback(self._answered)
 
     def cancel(self, suspended: bool = False) -> None:
@@ -52,7 +56,9 @@ class ActionGoal:
         with self._lock:
             if self._cancelled or self.ending not in (None, CANCELLED):
                 return
-            self._cancelled, self.suspended, self._forgotten_at = True, suspended, time.monotonic() + CANCELLING
+            self._cancelled = True
+            self.suspended = suspended
+            self._forgotten_at = time.monotonic() + CANCELLING
             if self._handle and not self.ending:
                 self._handle.cancel_goal_async()
 

@@ -29,7 +29,8 @@ class Ros2Backend(ExtendedHardware):
 
     def __init__(self, anatomy: Anatomy) -> None:
         self._robot = robot = anatomy.robot
-        order, names = robot.ros.joint_commands.order, joint_names(anatomy)
+        order = robot.ros.joint_commands.order
+        names = joint_names(anatomy)
         if order and sorted(order) != sorted(names):
             raise refuse(robot.ros.joint_commands.where("order"), f"order has each of these once: {', '.join(names)}.")
         self._node = node = RosNode(robot, "thymos_control")
@@ -112,8 +113,11 @@ class Ros2Backend(ExtendedHardware):
         self._velocity.publish(message)
 
     def _meet_the_robot(self) -> None:
-        node, given, senses = self._node, self._robot.ros, self._senses
-        until, met_at = time.monotonic() + given.patience, None
+        node = self._node
+        given = self._robot.ros
+        senses = self._senses
+        until = time.monotonic() + given.patience
+        met_at = None
         while met_at is None or time.monotonic() < met_at + DISCOVERY:
             node.spin(0.05)
             if (missing := self._missing()) is None:
@@ -134,7 +138,8 @@ class Ros2Backend(ExtendedHardware):
             self._handover = BaseHandover(node, topic, self.now, lambda: self._drive(0.0, 0.0))
 
     def _missing(self) -> str | None:
-        node, topics = self._node, self._node.topics
+        node = self._node
+        topics = node.topics
         if "odom" in topics and self._senses.reckoning.odometry() is None:
             return f"nothing has come on {topics['odom'].name}"
         if self._joints and not self._joints.stamp:

@@ -18,7 +18,10 @@ class BaseHandover:
     """
 
     def __init__(self, node: RosNode, velocities: RosTopic, now: Callable[[], float], stop: Callable[[], None]) -> None:
-        self._node, self._now, self._stop, self._heard_at = node, now, stop, 0.0
+        self._node = node
+        self._now = now
+        self._stop = stop
+        self._heard_at = 0.0
         self._clients: dict[str, Any] = {}
         self._cancelling: dict[str, tuple[Any, float, float]] = {}  # the request, and when it was last and first made
         self.to: str | None = None

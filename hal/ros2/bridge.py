@@ -31,7 +31,9 @@ class _Stream:
     """One topic of commands. `answered` is the simulated time that the last one was for, and `due` is a step."""
 
     def __init__(self, topic: RosTopic, due: float) -> None:
-        self.topic, self.due, self.freshness = topic, due, Freshness()
+        self.topic = topic
+        self.due = due
+        self.freshness = Freshness()
         self.answered = self.heard_at = -math.inf
         self.live = False
 
@@ -43,10 +45,14 @@ class Bridge:
     """
 
     def __init__(self, simulator: Simulator, speed: float, tell: Callable[[str], None]) -> None:
-        self._simulator, self._speed, self._tell, robot = simulator, speed, tell, simulator.robot
+        self._simulator = simulator
+        self._speed = speed
+        self._tell = tell
+        robot = simulator.robot
         self._node = node = RosNode(robot, "thymos_bridge")
         node.trouble = lambda topic, error: self._once(topic.name, f"A message on {topic.name} is not used: {error}.")
-        self.outlet, self._told = Publishers(node, simulator.site.kind == "mapped"), set[str]()
+        self.outlet = Publishers(node, simulator.site.kind == "mapped")
+        self._told = set[str]()
         self._names = joint_names(Anatomy(robot, simulator.legs, simulator.arm))
         self._streams: dict[str, _Stream] = {}
         joint_tick = TICK if simulator.legs else ARM_TICK
@@ -56,10 +62,16 @@ class Bridge:
                 node.subscribe(topic, take)
         if "speech" in node.topics:
             node.subscribe(node.topics["speech"], lambda message: self._lines.append(Speech(message.data)))
-        self._velocity, self._lines, self._gripping = (0.0, 0.0), list[Speech](), True
+        self._velocity = (0.0, 0.0)
+        self._lines = list[Speech]()
+        self._gripping = True
         self._angles: Floats | None = None
-        self._speeds, self._torques = np.zeros(len(self._names)), None
-        self._epoch, self._wall_due, self._cycles, self._ticks = time.time_ns(), time.monotonic(), 0, 0
+        self._speeds = np.zeros(len(self._names))
+        self._torques = None
+        self._epoch = time.time_ns()
+        self._wall_due = time.monotonic()
+        self._cycles = 0
+        self._ticks = 0
         self.time = self.slowed = 0.0
         self.dropped = 0
         simulator.install(self._legs)
@@ -72,7 +84,10 @@ class Bridge:
         return [stream.topic for stream in self._streams.values()]
 
     def cycle(self) -> None:
-        simulator, outlet, robot, self._ticks = self._simulator, self.outlet, self._simulator.robot, 0
+        simulator = self._simulator
+        outlet = self.outlet
+        robot = simulator.robot
+        self._ticks = 0
         self._stamp(self._cycles * CYCLE)
         outlet.readings(readings := simulator.read())
         outlet.motion("truth", *simulator.truth()[:3], robot.ros.frames.map)
@@ -93,7 +108,8 @@ class Bridge:
     def _stamp(self, now: float) -> None:
         self._wall_due += (now - self.time) / self._speed
         by_wall = self._simulator.robot.ros.use_sim_time is False
-        self.time, self.outlet.stamp = now, time.time_ns() if by_wall else self._epoch + round(now * 1e9)
+        self.time = now
+        self.outlet.stamp = time.time_ns() if by_wall else self._epoch + round(now * 1e9)
 
     def _pace(self, key: str) -> None:
         """Keep to the wall clock. Then, after Filaretov and others, pause in proportion to the answer's lateness."""
@@ -116,10 +132,14 @@ class Bridge:
         if stream.live and max(silent, self.time - stream.answered) >= COMMAND_TIMEOUT - 1e-6:
             stream.live = False
             if stream.topic.key == "cmd_vel":
-                moving, self._velocity = any(self._velocity), (0.0, 0.0)
+                moving = any(self._velocity)
+                self._velocity = (0.0, 0.0)
             else:
-                moving, self._speeds = True, np.zeros(len(self._names))
-                self._angles, self._torques = self._angles if self._simulator.legs else None, None
+                moving = True
+                self._speeds = np.zeros(len(self._names))
+                if not self._simulator.legs:
+                    self._angles = None
+                self._torques = None
             if moving:
                 self._tell(
                     f"No command has come on {stream.topic.name} for {COMMAND_TIMEOUT} s, so the robot is stopped."
@@ -127,7 +147,8 @@ class Bridge:
         return not stream.live
 
     def _fresh(self, key: str, message: Any) -> bool:
-        stream, stamp = self._streams[key], stamp_of(message) if hasattr(message, "header") else 0
+        stream = self._streams[key]
+        stamp = stamp_of(message) if hasattr(message, "header") else 0
         age = (self.outlet.stamp - stamp) / 1e9 if stamp else 0.0
         if fault := stream.freshness.fault(self.time - age, self.time) if stamp else None:
             self.dropped += 1
@@ -135,7 +156,9 @@ class Bridge:
             return False
         if not stamp and key == "joint_commands":  # it answers one state, so it must not let two more go
             age = min(self.time - stream.answered - stream.due, stream.due)
-        stream.answered, stream.heard_at, stream.live = self.time - max(0.0, age), time.monotonic(), True
+        stream.answered = self.time - max(0.0, age)
+        stream.heard_at = time.monotonic()
+        stream.live = True
         return True
 
     def _drive(self, message: Any) -> None:
@@ -160,7 +183,8 @@ class Bridge:
         if not all(row is None or np.isfinite(row).all() for row in (angles, speeds, torques)):
             raise ValueError("it has a number that is not finite")
         if self._fresh("joint_commands", message):
-            self._angles, self._torques = angles, torques if angles is None else None
+            self._angles = angles
+            self._torques = torques if angles is None else None
             self._speeds = np.zeros(len(order)) if speeds is None else speeds
 
     def _next_tick(self, period: float) -> None:
@@ -170,11 +194,10 @@ class Bridge:
     def _exchange(self, angles: Floats, speeds: Floats | None, torques: Floats, opening: float | None = None) -> None:
         def fill(message: Any) -> None:
             grip = [] if opening is None else [opening]
-            message.name, message.position = [*self._names, *[GRIPPER] * len(grip)], angles.tolist() + grip
-            message.velocity, message.effort = (
-                [] if speeds is None else speeds.tolist(),
-                torques.tolist() + [0.0] * len(grip),
-            )
+            message.name = [*self._names, *[GRIPPER] * len(grip)]
+            message.position = angles.tolist() + grip
+            message.velocity = [] if speeds is None else speeds.tolist()
+            message.effort = torques.tolist() + [0.0] * len(grip)
 
         self.outlet.put("joint_states", fill)
         if self._ticks > 1 and round(self.time / ARM_TICK) % round(TICK / ARM_TICK) == 0:

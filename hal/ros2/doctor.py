@@ -50,7 +50,10 @@ class _Heard:
     """A callback that records one topic: when messages came [s], the last one, and how old its stamp was [s]."""
 
     def __init__(self, time: RosTime) -> None:
-        self._time, self.times, self.last, self.skew = time, list[float](), None, 0.0
+        self._time = time
+        self.times = list[float]()
+        self.last = None
+        self.skew = 0.0
 
     def __call__(self, message: Any) -> None:
         self.times.append(self._time.now())
@@ -60,7 +63,8 @@ class _Heard:
 
 
 def examine(robot: Robot, seconds: float) -> list[Finding]:
-    anatomy, node = Anatomy.of(robot), RosNode(robot, "thymos_doctor")
+    anatomy = Anatomy.of(robot)
+    node = RosNode(robot, "thymos_doctor")
     try:
         return list(_Doctor(anatomy, node).findings(seconds))
     finally:
@@ -71,13 +75,17 @@ class _Doctor:
     """One examination of a robot's topics and actions."""
 
     def __init__(self, anatomy: Anatomy, node: RosNode) -> None:
-        self._anatomy, self._robot, self._node, self._time = anatomy, anatomy.robot, node, RosTime()
+        self._anatomy = anatomy
+        self._robot = anatomy.robot
+        self._node = node
+        self._time = RosTime()
         self._frames = Frames(node, True)
         if self._robot.ros.use_sim_time is not False and "clock" in node.topics:
             node.subscribe(node.topics["clock"], self._time.tick, depth=1)
 
     def findings(self, seconds: float) -> Iterator[Finding]:
-        node, ros = self._node, self._robot.ros
+        node = self._node
+        ros = self._robot.ros
         self._spin(DISCOVERY)
         self._time.simulated = self._time.ticked
         sensors = [topic for key, topic in node.topics.items() if key in SENSORS]
@@ -130,7 +138,10 @@ class _Doctor:
         )
 
     def _sensor(self, topic: RosTopic, heard: _Heard, seconds: float) -> Iterator[Finding]:
-        name, key, level, offers = topic.name, topic.key, self._level(topic), self._node.offers(topic.name)
+        name = topic.name
+        key = topic.key
+        level = self._level(topic)
+        offers = self._node.offers(topic.name)
         if not offers:
             if not (key == "pose" and self._frames.pose()):
                 yield self._absent(topic, "publishes", {topic.type})
@@ -162,7 +173,8 @@ class _Doctor:
         return Finding(topic.name, "ok", f"{_rate(heard, 1.0):.3g} Hz." if len(heard.times) > 1 else "it is there.")
 
     def _content(self, topic: RosTopic, message: Any) -> Iterator[Finding]:
-        robot, name = self._robot, topic.name
+        robot = self._robot
+        name = topic.name
         if topic.key == "scan" and robot.lidar:
             yield from self._scan(name, message)
         elif topic.key == "battery" and charge_of(message, robot.ros.battery, False) is None:
@@ -182,9 +194,12 @@ class _Doctor:
             (picture_of if topic.key == "camera" else metres_of)(message)
 
     def _scan(self, name: str, message: Any) -> Iterator[Finding]:
-        robot, frame, lidar = self._robot, message.header.frame_id, self._robot.lidar
+        robot = self._robot
+        frame = message.header.frame_id
+        lidar = robot.lidar
         assert lidar
-        given, mount = np.array(message.ranges), self._frames.mount(robot.ros.scan.mount, frame)
+        given = np.array(message.ranges)
+        mount = self._frames.mount(robot.ros.scan.mount, frame)
         usable = np.mean(scan_of(message, robot, mount or Mount.of(None)).ranges > 0)
         how = "Set ros.scan.mount to [x, y, yaw], or [x, y, z, roll, pitch, yaw]."
         if mount is None:
@@ -208,8 +223,10 @@ class _Doctor:
             yield Finding(name, "warning", f"it reaches {message.range_max:.3g} m.", "Set lidar.range to that.")
 
     def _command(self, topic: RosTopic) -> Iterator[Finding]:
-        node, either = self._node, topic.key == "cmd_vel" and self._robot.ros.cmd_vel.stamped is None
-        wanted, takers = {topic.type, STAMPED} if either else {topic.type}, node.takers(topic.name)
+        node = self._node
+        either = topic.key == "cmd_vel" and self._robot.ros.cmd_vel.stamped is None
+        wanted = {topic.type, STAMPED} if either else {topic.type}
+        takers = node.takers(topic.name)
         if not takers:
             yield self._absent(topic, "listens to", wanted)
         elif not wanted & (types := {taker.topic_type for taker in takers}):

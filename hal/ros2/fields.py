@@ -71,7 +71,8 @@ def time_fields(stamp: int) -> dict[str, int]:
 
 def stamped(message: Any, stamp: int, frame: str = "") -> Any:
     header = message.header
-    (header.stamp.sec, header.stamp.nanosec), header.frame_id = divmod(stamp, 10**9), frame
+    header.stamp.sec, header.stamp.nanosec = divmod(stamp, 10**9)
+    header.frame_id = frame
     return message
 
 

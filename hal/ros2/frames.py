@@ -13,7 +13,8 @@ class Frames:
     """A reader of tf2, for the sensors' mounts and the robot's pose on the map. It also works with no tf2."""
 
     def __init__(self, node: RosNode, wanted: bool) -> None:
-        self._names, self._buffer = node.robot.ros.frames, None
+        self._names = node.robot.ros.frames
+        self._buffer = None
         if wanted and find_spec("tf2_ros"):
             self._tf2 = ros("tf2_ros")
             self._buffer = self._tf2.Buffer()

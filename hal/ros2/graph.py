@@ -29,7 +29,8 @@ class Inbox:
     """
 
     def __init__(self) -> None:
-        self.count, self.messages = 0, deque[Any](maxlen=20)
+        self.count = 0
+        self.messages = deque[Any](maxlen=20)
 
     def __call__(self, message: Any) -> None:
         self.messages.append(message)
@@ -43,8 +44,13 @@ class CameraFeed:
     """
 
     def __init__(self, node: RosNode, notices: deque[str]) -> None:
-        self._node, self._notices, self._topic = node, notices, node.topics.get("camera")
-        self._frames, self._wanted_after, self._listening, self._told = Inbox(), 0, False, False
+        self._node = node
+        self._notices = notices
+        self._topic = node.topics.get("camera")
+        self._frames = Inbox()
+        self._wanted_after = 0
+        self._listening = False
+        self._told = False
         self._frames.messages = deque(maxlen=1)
 
     def expect(self) -> None:
@@ -80,7 +86,9 @@ class Graph:
 
     def __init__(self, robot: Robot) -> None:
         self._node = node = RosNode(robot, "thymos")
-        self._ros, self.stamp, self.notices = robot.ros, 0, deque[str](maxlen=20)
+        self._ros = robot.ros
+        self.stamp = 0
+        self.notices = deque[str](maxlen=20)
         self._made: dict[tuple[object, ...], Any] = {}
         self._goals: list[ActionGoal] = []
         self.camera = CameraFeed(node, self.notices)
@@ -103,12 +111,14 @@ class Graph:
     def map(self) -> Grid | None:
         if not ((topic := self._node.topics.get("map")) and self._node.offers(topic.name)):
             return None
-        inbox, until = self._inbox(self._node.matched(topic, latch=True)), time.monotonic() + MAP_PATIENCE
+        inbox = self._inbox(self._node.matched(topic, latch=True))
+        until = time.monotonic() + MAP_PATIENCE
         while not inbox.count and time.monotonic() < until:
             time.sleep(0.02)
         if not inbox.count:
             return None
-        info, cells = inbox.messages[-1].info, np.array(inbox.messages[-1].data, np.int8)
+        info = inbox.messages[-1].info
+        cells = np.array(inbox.messages[-1].data, np.int8)
         if not (0 < len(cells) == info.width * info.height <= MOST_CELLS and info.resolution > 0):
             raise ThymosError(f"the map on {topic.name} is empty, too large, or not of the size that it says.")
         cells = np.select([cells < 0, cells <= FREE_UNDER, cells >= OCCUPIED_OVER], [UNKNOWN, FREE, OCCUPIED], cells)
@@ -135,7 +145,8 @@ class Graph:
 
     def goal(self, name: str, kind: str, fields: Mapping[str, Any], drives: bool) -> ActionGoal:
         """It is sent once its server is there."""
-        action, create = interface(kind, "action"), ros("rclpy.action").ActionClient
+        action = interface(kind, "action")
+        create = ros("rclpy.action").ActionClient
         client = self._once(("action", name, kind), lambda: create(self._node.raw, action, self.in_full(name)))
         self._goals = [goal for goal in self._goals if not goal.over]
         self._goals.append(ActionGoal(client, filled(action.Goal(), fields), drives, self._goals))

@@ -20,7 +20,8 @@ _OPEN_CV = {"8UC1": "mono8", "8UC3": "bgr8", "8UC4": "bgra8", "16UC1": "mono16"}
 
 
 def _samples(message: Any, kind: str, channels: int, rows: int = 0) -> NDArray[Any]:
-    rows, sample = rows or message.height, np.dtype(kind).newbyteorder(">" if message.is_bigendian else "<")
+    rows = rows or message.height
+    sample = np.dtype(kind).newbyteorder(">" if message.is_bigendian else "<")
     used = message.width * channels * sample.itemsize
     if not 0 < used <= message.step or not 0 < rows * message.step <= len(message.data):
         raise ValueError(f"its data does not fit {message.width} by {message.height} with a step of {message.step}")
@@ -37,7 +38,8 @@ def picture_of(message: Any) -> Image:
             raise ValueError("it is neither a JPEG nor a PNG") from None
     encoding = _OPEN_CV.get(message.encoding) or str(message.encoding)
     if encoding in _PACKED:
-        pairs, (luma, chroma) = _samples(message, "u1", 2), _PACKED[encoding]
+        pairs = _samples(message, "u1", 2)
+        luma, chroma = _PACKED[encoding]
         return _from_yuv(pairs[..., luma], pairs[:, 0::2, chroma].repeat(2, 1), pairs[:, 1::2, chroma].repeat(2, 1))
     if encoding in ("nv12", "nv21"):
         planes = _samples(message, "u1", 1, message.height * 3 // 2)[..., 0]
@@ -45,7 +47,8 @@ def picture_of(message: Any) -> Image:
         return _from_yuv(planes[: message.height], *chroma[:: 1 if encoding == "nv12" else -1])
     if not (known := re.fullmatch(r"(rgba?|bgra?|mono|bayer_(?:rggb|bggr|gbrg|grbg))(8|16)", encoding)):
         raise ValueError(f'its encoding "{message.encoding}" is not one of colour or grey')
-    layout, wide = known[1], known[2] == "16"
+    layout = known[1]
+    wide = known[2] == "16"
     samples = _samples(message, "u2" if wide else "u1", len(layout) if layout[0] == "r" or layout[1] == "g" else 1)
     samples = (samples >> 8 if wide else samples).astype(np.uint8)
     if layout in _CHANNELS:
@@ -72,6 +75,7 @@ def metres_of(message: Any, every: int = 1) -> Floats:
 def set_image(message: Any, values: NDArray[Any]) -> Any:
     colour = values.ndim == 3
     message.height, message.width = values.shape[:2]
-    message.encoding, message.step = "rgb8" if colour else "32FC1", message.width * (3 if colour else 4)
+    message.encoding = "rgb8" if colour else "32FC1"
+    message.step = message.width * (3 if colour else 4)
     message.data = array.array("B", values.astype("u1" if colour else "<f4").tobytes())
     return message

@@ -56,18 +56,28 @@ class Joints:
     def __init__(
         self, node: RosNode, anatomy: Anatomy, senses: Subscribers, time: RosTime, on_gap: Callable[[int], None]
     ) -> None:
-        self._anatomy, self._senses, self._time, self._on_gap = anatomy, senses, time, on_gap
-        self._names, self._period = joint_names(anatomy), TICK if anatomy.legs else ARM_TICK
+        self._anatomy = anatomy
+        self._senses = senses
+        self._time = time
+        self._on_gap = on_gap
+        self._names = joint_names(anatomy)
+        self._period = TICK if anatomy.legs else ARM_TICK
         self._order = [self._names.index(name) for name in anatomy.robot.ros.joint_commands.order]
         self._publisher = node.publisher(topic := node.topics["joint_commands"])
-        self._kind, self._states = interface(topic.type), deque[tuple[int, Floats]](maxlen=MOST_FILLED_IN)
+        self._kind = interface(topic.type)
+        self._states = deque[tuple[int, Floats]](maxlen=MOST_FILLED_IN)
         self._force: Floats | None = None  # on the feet, or at the wrist
         self._last: tuple[int, Floats, Floats | None] | None = None
         self._output: ArmOutput | None = None
-        self._report, self._felt_at, self._opening, self._ticks = Readings(), -math.inf, 0.0, 0
+        self._report = Readings()
+        self._felt_at = -math.inf
+        self._opening = 0.0
+        self._ticks = 0
         self.legs: LegController | None = None
         self.arm: ArmController | None = None
-        self.command, self.stamp, self._serving = STOP, 0, False
+        self.command = STOP
+        self.stamp = 0
+        self._serving = False
         node.subscribe(node.topics["joint_states"], self._take_state)
         if force := node.topics.get("foot_forces" if anatomy.legs else "wrench"):
             node.subscribe(force, self._take_force)
@@ -82,7 +92,8 @@ class Joints:
             then, before, felt = self._last or (stamp - round(self._period * 1e9), state, force)
             if (ticks := round((stamp - then) / 1e9 / self._period)) == 0:
                 continue  # they come faster than they are needed
-            self._last, missed = (stamp, state, force), ticks - 1 if ticks > 0 else MOST_FILLED_IN + 1
+            self._last = (stamp, state, force)
+            missed = ticks - 1 if ticks > 0 else MOST_FILLED_IN + 1
             if missed:
                 self._on_gap(missed)
             else:
@@ -94,7 +105,8 @@ class Joints:
                 self._send(stamp, *targets)
 
     def add_to(self, readings: Readings) -> Readings:
-        report, self._report = self._report, Readings()
+        report = self._report
+        self._report = Readings()
         return readings._replace(odometry=report.odometry or readings.odometry, footing=report.footing, arm=report.arm)
 
     def hold(self) -> None:
@@ -114,12 +126,16 @@ class Joints:
         force = np.array(message.data) if legs else np.append(xyz(message.wrench.force), xyz(message.wrench.torque))
         if len(force) != 6 or not np.isfinite(force).all():
             raise ValueError("it must have six finite numbers")
-        self._force, self._felt_at = force, self._time.now()
+        self._force = force
+        self._felt_at = self._time.now()
 
     def _tick(self, state: Floats, force: Floats | None) -> tuple[Floats, Floats | None, Floats | None] | None:
-        senses, self._ticks = self._senses, self._ticks + 1
+        senses = self._senses
+        self._ticks += 1
         if self.legs and senses.inertia and force is not None:
-            (attitude, rates, acceleration), heights, senses.heights = senses.inertia, senses.heights, None
+            attitude, rates, acceleration = senses.inertia
+            heights = senses.heights
+            senses.heights = None
             angles, speeds, torques = state.reshape(3, 6, 3)
             given = LegReadings(angles, speeds, torques, force, angles_of(attitude)[:2], rates, acceleration, heights)
             targets, odometry, footing = self.legs(given, self.command)
@@ -131,7 +147,8 @@ class Joints:
             carried = self.command.moves or bool(self.command.yielded_to or (base and (base.speed or base.turn)))
             output = self.arm(ArmReadings(state[0], state[2], force, self._opening, carried), self.command.arm)
             bolted = Odometry(senses.reckoning.pose, 0.0, 0.0) if self._anatomy.robot.bolted else None
-            self._report, self._output = Readings(odometry=bolted, arm=output.state or self._report.arm), output
+            self._report = Readings(odometry=bolted, arm=output.state or self._report.arm)
+            self._output = output
             return output[:3]
         return None
 
@@ -140,7 +157,8 @@ class Joints:
             return self._publisher.publish(self._kind(data=angles[self._order].tolist()))
         message = stamped(self._kind(name=list(self._names)), stamp)
         if torques is None:
-            message.position, message.velocity = angles.tolist(), [] if speeds is None else speeds.tolist()
+            message.position = angles.tolist()
+            message.velocity = [] if speeds is None else speeds.tolist()
         else:
             message.effort = torques.tolist()
         self._publisher.publish(message)

@@ -52,7 +52,9 @@ class RosNode:
     """
 
     def __init__(self, robot: Robot, name: str) -> None:
-        rclpy, self.robot, self.topics = ros("rclpy"), robot, topics_of(robot)
+        rclpy = ros("rclpy")
+        self.robot = robot
+        self.topics = topics_of(robot)
         self._context = rclpy.Context()
         rclpy.init(args=[], context=self._context, signal_handler_options=ros("rclpy.signals").SignalHandlerOptions.NO)
         self.raw = rclpy.create_node(
@@ -66,7 +68,8 @@ class RosNode:
         self._executor = ros("rclpy.executors").SingleThreadedExecutor(context=self._context)
         self._executor.add_node(self.raw)
         self._thread: threading.Thread | None = None
-        self._handled, self._closed = 0, False
+        self._handled = 0
+        self._closed = False
         self.trouble: Callable[[RosTopic, Exception], None] | None = None  # is told of a callback that raises
 
     def subscribe(self, topic: RosTopic, take: Callable[[Any], None], depth: int = DEPTH, raw: bool = False) -> Any:

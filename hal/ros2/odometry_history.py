@@ -23,7 +23,9 @@ class OdometryHistory:
     """
 
     def __init__(self, time: RosTime) -> None:
-        self._time, self._last, self._heard_at = time, Odometry(Pose(0.0, 0.0), 0.0, 0.0), -math.inf
+        self._time = time
+        self._last = Odometry(Pose(0.0, 0.0), 0.0, 0.0)
+        self._heard_at = -math.inf
         self.stamp = 0
         self._past: deque[tuple[float, float, float, float]] = deque(maxlen=KEPT)  # seconds, x, y, and a yaw unwound
 
@@ -31,7 +33,8 @@ class OdometryHistory:
         pose, speed, turn = odometry
         if not math.isfinite(sum(pose) + speed + turn):
             raise ValueError("it has a number that is not finite")
-        past, seconds = self._past, stamp / 1e9
+        past = self._past
+        seconds = stamp / 1e9
         if past and not 0 <= seconds - past[-1][0] < OLDEST:
             past.clear()
         if past and seconds > past[-1][0] and 0 < abs(speed) + abs(turn) < 1e-6:  # as older TurtleBot3 drivers have it
@@ -54,7 +57,8 @@ class OdometryHistory:
         """Rows of x, y and yaw: where the base was at each offset [s] from a stamp, as seen from where it is now."""
         if not (self._past and stamp and abs(stamp / 1e9 - self._past[-1][0]) < OLDEST):
             return None
-        (last, _, _, yaw), now = self._past[-1], self.pose
+        last, _, _, yaw = self._past[-1]
+        now = self.pose
         unwound = yaw + wrap(now.yaw - yaw)
         times, *tracks = np.array([*self._past, (last + self._age + 1e-6, now.x, now.y, unwound)]).T
         x, y, yaws = (np.interp(stamp / 1e9 + offsets, times, track) for track in tracks)

@@ -32,7 +32,10 @@ class Publishers:
     """
 
     def __init__(self, node: RosNode, mapped: bool) -> None:
-        self._robot, self._ros, self.stamp, self._cycles = node.robot, node.robot.ros, 0, 0
+        self._robot = node.robot
+        self._ros = node.robot.ros
+        self.stamp = 0
+        self._cycles = 0
         truth = RosTopic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
         keys = [*SENSORS, "utterance"]
         if mapped:
@@ -66,7 +69,9 @@ class Publishers:
         self.put("clock", fill)
 
     def readings(self, readings: Readings) -> None:
-        robot, frames, put = self._robot, self._ros.frames, self.put
+        robot = self._robot
+        frames = self._ros.frames
+        put = self.put
         if readings.odometry:
             self.motion("odom", *readings.odometry, frames.odom)
         if readings.imu and not robot.legs:
@@ -103,7 +108,8 @@ class Publishers:
         def fill(message: Any) -> None:
             set_pose(message.pose.pose, pose)
             message.child_frame_id = self._ros.frames.base
-            message.twist.twist.linear.x, message.twist.twist.angular.z = float(speed), float(turn)
+            message.twist.twist.linear.x = float(speed)
+            message.twist.twist.angular.z = float(turn)
 
         self.put(key, fill, frame)
 
@@ -124,38 +130,42 @@ class Publishers:
             if hasattr(message, "encoding"):
                 return set_image(message, image)
             PIL.Image.fromarray(image).save(file := io.BytesIO(), "JPEG")
-            message.format, message.data = "jpeg", array.array("B", file.getvalue())
+            message.format = "jpeg"
+            message.data = array.array("B", file.getvalue())
             return None
 
         self.put("camera", fill)
 
     def map(self, grid: Grid) -> None:
         def fill(message: Any) -> None:
-            message.info.resolution, (message.info.height, message.info.width) = (
-                float(grid.resolution),
-                grid.cells.shape,
-            )
+            message.info.resolution = float(grid.resolution)
+            message.info.height, message.info.width = grid.cells.shape
             set_pose(message.info.origin, grid.origin)
             message.data = array.array("b", grid.cells.tobytes())
 
         self.put("map", fill, self._ros.frames.map)
 
     def _scan(self, message: Any, scan: Scan) -> None:
-        lidar, laser = self._robot.lidar, self._ros.scan
+        lidar = self._robot.lidar
+        laser = self._ros.scan
         assert lidar
         if laser.mount:  # all round, since it may be turned any way
             whole = lidar.model_copy(update={"fov": math.tau, "rays": round(math.tau / scan.angle_step)})
             angles = scan.first_angle + scan.angle_step * np.arange(len(scan.ranges))
             scan = seen_from(scan.ranges, angles, Mount.of(laser.mount).inverse(), whole)
         nothing = {"inf": np.inf, "zero": 0.0, "nan": np.nan}[laser.no_return]
-        ranges, first = np.where(scan.ranges == np.inf, nothing, scan.ranges), scan.first_angle
+        ranges = np.where(scan.ranges == np.inf, nothing, scan.ranges)
+        first = scan.first_angle
         if laser.clockwise:
             ranges = ranges[::-1]
             first = -(first + scan.angle_step * (len(ranges) - 1))
         message.ranges = array.array("f", ranges.astype(np.float32).tobytes())
-        message.angle_min, message.angle_increment = float(first), float(scan.angle_step)
-        message.angle_max, message.scan_time = float(first + scan.angle_step * (len(ranges) - 1)), 1 / lidar.rate
-        message.range_min, message.range_max = LEAST_RANGE, float(lidar.range)
+        message.angle_min = float(first)
+        message.angle_increment = float(scan.angle_step)
+        message.angle_max = float(first + scan.angle_step * (len(ranges) - 1))
+        message.scan_time = 1 / lidar.rate
+        message.range_min = LEAST_RANGE
+        message.range_max = float(lidar.range)
 
     def _battery(self, charge: Charge) -> dict[str, Any]:
         cell = self._ros.battery

@@ -52,21 +52,26 @@ def seen_from(ranges: Floats, angles: Floats, mount: Mount, lidar: Lidar, moved:
         cos, sin = np.cos(moved[2]), np.sin(moved[2])
         x, y = cos * x - sin * y + moved[0] * returned, sin * x + cos * y + moved[1] * returned
     all_round = lidar.fov >= math.tau - 1e-3
-    first, step = -lidar.fov / 2, lidar.fov / (lidar.rays if all_round else lidar.rays - 1)
+    first = -lidar.fov / 2
+    step = lidar.fov / (lidar.rays if all_round else lidar.rays - 1)
     bins = np.rint(((np.arctan2(y, x) - first + step / 2) % math.tau) / step - 0.5).astype(int)
     bins = bins % lidar.rays if all_round else bins
-    inside, seen, reached = bins < lidar.rays, np.full(lidar.rays, np.nan), np.zeros(lidar.rays, np.bool_)
+    inside = bins < lidar.rays
+    seen = np.full(lidar.rays, np.nan)
+    reached = np.zeros(lidar.rays, np.bool_)
     np.fmin.at(seen, bins[inside], np.where(returned, np.hypot(x, y), ranges)[inside])
     reached[bins[inside]] = True
     for _ in range(1 + math.ceil(abs(angles[-1] - angles[0]) / len(angles) / step)):  # between two rays: the nearer
         beside = np.fmin(np.roll(seen, 1), np.roll(seen, -1))
-        seen, reached = np.where(reached, seen, beside), reached | ~np.isnan(beside)
+        seen = np.where(reached, seen, beside)
+        reached = reached | ~np.isnan(beside)
     return Scan(seen, first, step)
 
 
 def scan_of(message: Any, robot: Robot, mount: Mount, moved: Floats | None = None) -> Scan:
     """Returns from within the robot's own outline are its own parts, and no readings."""
-    lidar, laser = robot.lidar, robot.ros.scan
+    lidar = robot.lidar
+    laser = robot.ros.scan
     assert lidar
     if len(message.ranges) < 2 or not (0 < abs(message.angle_increment) < 1 and math.isfinite(message.angle_min)):
         raise ValueError("it has no rays, or no step between their angles")

@@ -45,19 +45,26 @@ class Subscribers:
     """
 
     def __init__(self, node: RosNode, time: RosTime) -> None:
-        self._node, self._robot, self._time, topics = node, node.robot, time, node.topics
+        self._node = node
+        self._robot = node.robot
+        self._time = time
+        topics = node.topics
         mounts = [getattr(self._robot.ros, key).mount for key in ("scan", "imu", "depth") if key in topics]
-        self.reckoning, self._frames = OdometryHistory(time), Frames(node, not all(mounts) or bool(self._robot.fixes))
+        self.reckoning = OdometryHistory(time)
+        self._frames = Frames(node, not all(mounts) or bool(self._robot.fixes))
         self._new: dict[str, Any] = {}
         self._mounts: dict[str, Mount] = {}
         self._turns: list[float] = []
-        self._heard, self._notices, self._told = deque[Utterance](maxlen=50), list[str](), set[str]()
+        self._heard = deque[Utterance](maxlen=50)
+        self._notices = list[str]()
+        self._told = set[str]()
         self._bumper: float | None = None
         self.pressed: bool | None = None
         self._was_pressed = self._in_percent = False
         self._last_scan: tuple[Any, Scan] | None = None
         self._fix: tuple[Pose, Pose] | None = None  # on the map, and by the odometry
-        self._fix_stamp, self._fixed_at = 0, -math.inf
+        self._fix_stamp = 0
+        self._fixed_at = -math.inf
         self.inertia: tuple[Floats, Floats, Floats] | None = None
         self.heights: HeightMap | None = None
         node.trouble = self.complain
@@ -92,8 +99,13 @@ class Subscribers:
                 taken[key] = getattr(self, f"_as_{key}")(message)
             except (ValueError, ArithmeticError) as error:
                 self.complain(self._node.topics[key], error)
-        turns, heard, notices, pressed = self._turns, tuple(self._heard), tuple(self._notices), self._was_pressed
-        self._turns, self._notices, self._was_pressed = [], [], False
+        turns = self._turns
+        heard = tuple(self._heard)
+        notices = tuple(self._notices)
+        pressed = self._was_pressed
+        self._turns = []
+        self._notices = []
+        self._was_pressed = False
         self._heard.clear()
         return Readings(
             odometry=self.reckoning.odometry(),
@@ -139,7 +151,8 @@ class Subscribers:
             self._heard.append(Utterance(text))
 
     def _press(self, message: Any) -> None:
-        self.pressed, self._was_pressed = message.data, self._was_pressed or message.data
+        self.pressed = message.data
+        self._was_pressed = self._was_pressed or message.data
 
     def _pose(self, message: Any) -> None:
         if message.header.frame_id.lstrip("/") not in ("", self._robot.ros.frames.map):
@@ -155,12 +168,15 @@ class Subscribers:
         self.heights = self._new["heights"] = HeightMap(heights, self._robot.height_map.cell)
 
     def _take_fix(self) -> Pose | None:
-        source, now, reckoning = self._robot.fixes, self._time.now(), self.reckoning
+        source = self._robot.fixes
+        now = self._time.now()
+        reckoning = self.reckoning
         if not source or now - self._fixed_at < 1 / source.rate - 1e-6:
             return None
         self._fixed_at = now
         if (found := self._frames.pose()) and found[1] != self._fix_stamp:
-            self._fix, self._fix_stamp = (found[0], reckoning.pose.outward(*reckoning.base_at(found[1]))), found[1]
+            self._fix = (found[0], reckoning.pose.outward(*reckoning.base_at(found[1])))
+            self._fix_stamp = found[1]
         since = self._fix and self._fix[1].inward(*reckoning.pose)
         return self._fix[0].outward(*since) if self._fix and since and max(map(abs, since)) < UNCORRECTED else None
 
@@ -171,7 +187,8 @@ class Subscribers:
         if (mount := self._mount("scan", message)) is None:
             return None
         if not (self._last_scan and self._last_scan[0] == (given := message.ranges.tobytes())):  # or it is frozen
-            given, step = message.ranges.tobytes(), message.time_increment
+            given = message.ranges.tobytes()
+            step = message.time_increment
             offsets = np.arange(len(message.ranges)) * (step if abs(step * len(message.ranges)) < 1 else 0.0)
             self._last_scan = (
                 given,
@@ -180,7 +197,8 @@ class Subscribers:
         return self._last_scan[1]
 
     def _as_depth(self, message: Any) -> DepthImage:
-        camera, mount = self._robot.depth_camera, self._mount("depth", message) or Mount.of(None)
+        camera = self._robot.depth_camera
+        mount = self._mount("depth", message) or Mount.of(None)
         assert camera
         depths = metres_of(message, max(1, message.width // camera.columns))
         depths = np.where(depths > camera.range, np.inf, np.where(depths > 0, depths + mount.position[0], depths))

@@ -17,7 +17,8 @@ class RosTime:
         self._last = (0.0, time.monotonic(), 0)  # now, the wall's time and the stamp, at the last tick
 
     def tick(self, message: Any) -> None:
-        stamp, (now, wall, before) = message.clock.sec * 10**9 + message.clock.nanosec, self._last
+        stamp = message.clock.sec * 10**9 + message.clock.nanosec
+        now, wall, before = self._last
         if stamp != before:
             stalled = time.monotonic() - wall > STALL
             step = max(0.0, (stamp - before) / 1e9) if before else 0.0

@@ -102,9 +102,11 @@ class RosTopic(NamedTuple):
 
 def topics_of(robot: Robot) -> dict[str, RosTopic]:
     """By their keys in the robot file."""
-    ros, topics = robot.ros, {}
+    ros = robot.ros
+    topics = {}
     for key, kind in KINDS.items():
-        given, rate = getattr(ros, key), kind.rate(robot)
+        given = getattr(ros, key)
+        rate = kind.rate(robot)
         name = given.topic or ("thymos/goal_pose" if key == "goal_pose" and ros.go_to else kind.name)  # Nav2 has that
         if rate is not None and name != NOWHERE:
             topics[key] = RosTopic(key, ros.in_full(name), kind.type, rate, given.qos or kind.qos, bool(given.qos))

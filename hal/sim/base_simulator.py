@@ -40,20 +40,24 @@ class BaseSimulator(Simulator):
     has_physics = False
 
     def __init__(self, setup: Setup) -> None:
-        robot, seed = setup.robot, setup.seed
+        robot = setup.robot
+        seed = setup.seed
         world = furnish(setup.world, robot.base, setup.start, seed) if isinstance(setup.world, RosMap) else setup.world
         if world.terrain and not self.has_physics:
             raise refuse(world.where("terrain"), "terrain needs the `mujoco` backend: `flat` has level floors only.")
         self._world = world
         self._floor = floor = Floor(world)
         self._photo_wanted = False
-        self.site, self.start = world.site, starting_pose(setup, world, floor)
-        self.robot, self._clock = robot, Clock()
+        self.site = world.site
+        self.start = starting_pose(setup, world, floor)
+        self.robot = robot
+        self._clock = Clock()
         self.drive = DifferentialDrive(robot.base, floor, self.start)
         self.power = Power(robot, world.dock, setup.battery)
         self.population = People(world, floor, self.drive, robot.base.outer_radius, self._clock, seed)
         self.sensors = Sensors(robot, floor, self.drive, world.dock, seed)
-        self.cycle, self._read_in = 0, -1
+        self.cycle = 0
+        self._read_in = -1
         self._written = self._next = self.acting = STOP
         self._heard: list[Utterance] = []
         self._faults = Faults(robot)
@@ -61,19 +65,25 @@ class BaseSimulator(Simulator):
         self.power.connect(self.start, 0.0, dock_works=True)
 
     def read(self) -> Readings:
-        fresh, self._read_in = self._read_in != self.cycle, self.cycle
+        fresh = self._read_in != self.cycle
+        self._read_in = self.cycle
         readings = self.sense(fresh)
         if self._photo_wanted and self.robot.camera:
             photo = photograph(self.robot.camera, self._floor, self.drive.pose, self._world.pictures)
-            readings, self._photo_wanted = readings._replace(photo=photo), False
+            readings = readings._replace(photo=photo)
+            self._photo_wanted = False
         return self._faults.damaged(readings) if fresh else readings
 
     def sense(self, fresh: bool) -> Readings:
         """The readings before any fault spoils them. They are `fresh` only at a cycle's first `read`."""
-        robot, sensors, power, cycle = self.robot, self.sensors, self.power, self.cycle
+        robot = self.robot
+        sensors = self.sensors
+        power = self.power
+        cycle = self.cycle
         if not fresh:
             return Readings(self._clock.now)
-        heard, self._heard = tuple(self._heard), []
+        heard = tuple(self._heard)
+        self._heard = []
         return Readings(
             self._clock.now,
             sensors.odometry(),
@@ -101,8 +111,10 @@ class BaseSimulator(Simulator):
             self.population.hear(command.speech)
 
     def advance(self) -> int:
-        drive, power = self.drive, self.power
-        self.acting, self._next = self._next if power.level > 0 else STOP, self._written
+        drive = self.drive
+        power = self.power
+        self.acting = self._next if power.level > 0 else STOP
+        self._next = self._written
         self.cycle += 1
         self._clock.now = now = round(self.cycle * CYCLE, 9)
         if self.broken:

@@ -22,7 +22,8 @@ def render(
     camera: DepthCamera, floor: Floor, pose: Pose, people: list[Point], random: np.random.Generator
 ) -> DepthImage:
     focal, angles, pool = _optics(camera.columns, camera.rows, camera.fov)
-    tops, discs = np.array([*floor.heights, math.inf]), np.array([(*at, 0.0, 0.0, PERSON_RADIUS) for at in people])
+    tops = np.array([*floor.heights, math.inf])
+    discs = np.array([(*at, 0.0, 0.0, PERSON_RADIUS) for at in people])
     ranges = np.array([floor.ranges(pose, angles, camera.range / math.cos(camera.fov / 2), top) for top in tops])
     for layer in ranges if people else ():
         fan_to_shapes(discs, *pose, angles, layer)

@@ -18,7 +18,9 @@ class DifferentialDrive:
     """A differential drive with acceleration limits. What it runs into stops it."""
 
     def __init__(self, base: Base, floor: Floor, start: Pose) -> None:
-        self._base, self._floor, self._body = base, floor, base.shape
+        self._base = base
+        self._floor = floor
+        self._body = base.shape
         self._reach = base.outer_radius + PERSON_RADIUS + PARTED
         self._gap, self._bearing = floor.nearest(start, self._body)
         self._against_wall = False
@@ -39,7 +41,9 @@ class DifferentialDrive:
 
     def follow(self, pose: Pose, speed: float, turn: float, touch: Point | None, people: dict[int, Point]) -> None:
         """Keep up with a body that physics has moved."""
-        self.pose, self.speed, self.turn = pose, speed, turn
+        self.pose = pose
+        self.speed = speed
+        self.turn = turn
         self.contact = pose.bearing_to(touch) if touch else None
         self._meet(people, bool(speed or turn))
 
@@ -47,7 +51,9 @@ class DifferentialDrive:
         between, bearing = self._floor.nearest(pose, self._body)
         if between < TOUCH:
             raise ValueError(f"there is no room for the robot at {format_point(pose.point)}.")
-        self.pose, self._gap, self._bearing = pose, between, bearing
+        self.pose = pose
+        self._gap = between
+        self._bearing = bearing
 
     def _answer(self, command: float, velocity: float) -> float:
         """A first-order lag behind the command times a gain. Friction ends its tail."""
@@ -62,7 +68,8 @@ class DifferentialDrive:
         speed, turn = clamp(speed, -base.max_speed, base.max_speed), clamp(turn, -base.max_turn, base.max_turn)
         speed = clamp(speed, self.speed - base.max_accel * CYCLE, self.speed + base.max_accel * CYCLE)
         turn = clamp(turn, self.turn - base.max_turn_accel * CYCLE, self.turn + base.max_turn_accel * CYCLE)
-        distance, angle = (self.speed + speed) / 2 * CYCLE, (self.turn + turn) / 2 * CYCLE
+        distance = (self.speed + speed) / 2 * CYCLE
+        angle = (self.turn + turn) / 2 * CYCLE
         self.speed, self.turn = speed, turn
         steps = 1 + int((abs(distance) + abs(angle) * base.outer_radius) / LONGEST_STEP)
         for _ in range(steps):
@@ -80,7 +87,9 @@ class DifferentialDrive:
         between, bearing = self._floor.nearest(pose, self._body)
         if between <= 0:
             return False
-        self.pose, self._gap, self._bearing = pose, between, bearing
+        self.pose = pose
+        self._gap = between
+        self._bearing = bearing
         return True
 
     def _meet(self, people: dict[int, Point], moving: bool) -> None:

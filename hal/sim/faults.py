@@ -76,7 +76,8 @@ class Faults:
         def spoil_all(values: Floats, most: float) -> Floats:
             return np.zeros_like(values) + spoil(values, 0.0, most)
 
-        robot, base = self._robot, self._robot.base
+        robot = self._robot
+        base = robot.base
         if way == "silent":
             return None
         if way == "frozen":

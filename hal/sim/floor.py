@@ -44,7 +44,8 @@ class Floor:
         if self._cells is None:
             ranges = np.full(len(angles), np.inf)
         else:
-            size, (x, y, yaw) = self._grid.resolution, self._grid.origin.inward(*pose)
+            size = self._grid.resolution
+            x, y, yaw = self._grid.origin.inward(*pose)
             ranges = fan_to_cells(self._cells, x / size, y / size, yaw, angles, reach / size) * size
         fan_to_shapes(self._shapes[self._heights >= height], *pose, angles, ranges)
         return ranges
@@ -55,9 +56,11 @@ class Floor:
         return sorted(set(self._heights.tolist()))
 
     def in_sight(self, start: Point, end: Point) -> bool:
-        distance, heading = math.dist(start, end), math.atan2(end[1] - start[1], end[0] - start[0])
+        distance = math.dist(start, end)
+        heading = math.atan2(end[1] - start[1], end[0] - start[0])
         if self._cells is not None:
-            size, (x, y, yaw) = self._grid.resolution, self._grid.origin.inward(*start, heading)
+            size = self._grid.resolution
+            x, y, yaw = self._grid.origin.inward(*start, heading)
             if ray_to_cells(self._cells, x / size, y / size, yaw, distance / size) < math.inf:
                 return False
         if len(self._screens) == 0:

@@ -25,7 +25,9 @@ MOST_CANDIDATES = 4000
 
 def furnish(bare: RosMap, base: Base, start: Pose | None, seed: int) -> World:
     """A dock, places, a door and two residents, in the area where the robot starts or else in the largest."""
-    room, random, radius = bare.floor.clearance, array_stream(seed, "furnishing"), base.outer_radius
+    room = bare.floor.clearance
+    random = array_stream(seed, "furnishing")
+    radius = base.outer_radius
     regions = room.regions(radius + PASSAGE)
     if not regions.any():
         return World.read({"map": bare})
@@ -48,13 +50,15 @@ def _dock(room: Clearance, candidates: Points, radius: float) -> Pose | None:
     """The first candidate that faces a wall and has open floor behind it, or failing that the most open."""
     headings = np.linspace(-math.pi, math.pi, 24, endpoint=False)
     behind = -DOCK_APPROACH * np.column_stack([np.cos(headings), np.sin(headings)])
-    best, most = None, radius + PASSAGE
+    best = None
+    most = radius + PASSAGE
     for point in candidates:
         space = room.along(point + behind)
         index = int(space.argmax())
         dock = Pose(float(point[0]), float(point[1]), float(headings[index]))
         if space[index] > most and room.between(dock.point, dock.outward(-DOCK_APPROACH, 0).point) > radius + 0.1:
-            best, most = dock, float(space[index])
+            best = dock
+            most = float(space[index])
             if most > radius + 0.9 * DOCK_APPROACH:
                 break
     return best
@@ -62,7 +66,8 @@ def _dock(room: Clearance, candidates: Points, radius: float) -> Pose | None:
 
 def _spread(spots: Points, anchor: Points, count: int) -> list[list[float]]:
     """Up to `count` spots, each well away from the anchor and from those before it."""
-    apart, chosen = np.hypot(*(spots - anchor).T), []
+    apart = np.hypot(*(spots - anchor).T)
+    chosen = []
     while len(chosen) < count and apart.max() > 1.0:
         spot = spots[np.argmax(apart >= max(1.0, 0.7 * apart.max()))]
         chosen.append([round(value, 3) for value in spot.tolist()])
@@ -73,11 +78,15 @@ def _spread(spots: Points, anchor: Points, count: int) -> list[list[float]]:
 def starting_pose(setup: Setup, world: World, floor: Floor) -> Pose:
     """The given start, or else the dock, the origin, or the most open spot. Refuses one where the robot cannot be."""
     body = setup.robot.base.shape
-    start, name, where = setup.start, "the start", setup.start_written
+    start = setup.start
+    name = "the start"
+    where = setup.start_written
     if start is None and setup.robot.bolted and floor.nearest(Pose(0.0, 0.0), body)[0] >= TOUCH:
         return Pose(0.0, 0.0)
     if start is None and world.dock:
-        start, name, where = world.dock, "the dock", world.where("dock")
+        start = world.dock
+        name = "the dock"
+        where = world.where("dock")
     if start is None:
         room = floor.room(2.0)
         start = Pose(0.0, 0.0)

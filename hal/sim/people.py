@@ -47,7 +47,8 @@ class People:
     def facing(self, person: int) -> float:
         if person >= 0:
             return self._residents[person].facing
-        (times, xs, ys), span = self._walkers[-1 - person], [self._clock.now - 0.5, self._clock.now + 0.5]
+        times, xs, ys = self._walkers[-1 - person]
+        span = [self._clock.now - 0.5, self._clock.now + 0.5]
         return float(np.arctan2(np.diff(np.interp(span, times, ys)), np.diff(np.interp(span, times, xs)))[0])
 
     def hear(self, speech: Speech) -> None:

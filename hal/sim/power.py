@@ -25,7 +25,8 @@ class Power:
     """
 
     def __init__(self, robot: Robot, dock: Pose | None, level: float) -> None:
-        self._robot, self._dock = robot, dock
+        self._robot = robot
+        self._dock = dock
         self.level = level if robot.battery else 1.0
         self.charging = False
         self.temperature = robot.motors.ambient if robot.motors else 0.0
@@ -45,7 +46,8 @@ class Power:
 
     def run(self, seconds: float, load: float, watts: float | None = None) -> None:
         """`watts` is the motors' electrical power, where that is known. Otherwise their `load` stands in for it."""
-        battery, motors = self._robot.battery, self._robot.motors
+        battery = self._robot.battery
+        motors = self._robot.motors
         if battery:
             drain = (1 - load) / battery.lasts_idle + load / battery.lasts_driving
             if watts is not None:

@@ -54,8 +54,10 @@ class SimulatedResident:
     """
 
     def __init__(self, person: Resident, index: int, home: Household, seed: int) -> None:
-        self._person, self._home = person, home
-        self._random, self._temper = stream(seed, f"resident {index}"), stream(seed, f"temper {index}")
+        self._person = person
+        self._home = home
+        self._random = stream(seed, f"resident {index}")
+        self._temper = stream(seed, f"temper {index}")
         self._places = list(person.visits or (() if person.at else home.world.places))
         self._wakes_at = self._attends_until = 0.0
         self._reply: tuple[float, str] | None = None
@@ -69,19 +71,22 @@ class SimulatedResident:
         if now >= self._wakes_at and now >= self._attends_until:
             self._wakes_at = now + next(self._steps)
         if self._reply and now >= self._reply[0]:
-            text, self._reply = self._reply[1], None
+            text = self._reply[1]
+            self._reply = None
             return Utterance(text, self._person.name)
         return None
 
     def hear(self, speech: Speech) -> None:
-        robot, here = self._home.robot.pose, self.position
+        robot = self._home.robot.pose
+        here = self.position
         if here is None or robot.distance_to(here) > EARSHOT or not self._home.floor.in_sight(robot.point, here):
             return
         if self._temper.random() >= (self._person.praises if speech.sung else self._person.answers):
             return
         over = self._home.clock.now + speech.seconds
         if speech.text.casefold().startswith("excuse me"):
-            self._wakes_at, self._attends_until = min(self._wakes_at, over if self._places else math.inf), 0.0
+            self._wakes_at = min(self._wakes_at, over if self._places else math.inf)
+            self._attends_until = 0.0
         elif speech.sung or speech.text.rstrip().endswith("?"):
             self._reply = over + self._temper.uniform(0.5, 2.5), self._temper.choice(PRAISE if speech.sung else ANSWERS)
             self._attends_until = over + ATTENTION
@@ -105,7 +110,8 @@ class SimulatedResident:
 
     def _choose_spot(self) -> Point | None:
         """Somewhere to stand near a place, and clear of places, the dock, the robot and everyone else."""
-        home, random = self._home, self._random
+        home = self._home
+        random = self._random
         self._centre = centre = home.world.places[random.choice(self._places)].point
         taken = [place.point for place in home.world.places.values()] + home.others() + [home.robot.pose.point]
         if dock := home.world.dock:
@@ -114,10 +120,10 @@ class SimulatedResident:
             if needed == LEAST_ROOM:  # in a cramped home, people do stand on its places
                 del taken[: len(home.world.places)]
             for _ in range(40):
-                distance, heading = (
-                    random.uniform(0.9 if needed > LEAST_ROOM else 0.0, 1.6 if needed > STANDING_ROOM[-1] else 3.0),
-                    random.uniform(0, math.tau),
+                distance = random.uniform(
+                    0.9 if needed > LEAST_ROOM else 0.0, 1.6 if needed > STANDING_ROOM[-1] else 3.0
                 )
+                heading = random.uniform(0, math.tau)
                 spot = centre[0] + distance * math.cos(heading), centre[1] + distance * math.sin(heading)
                 apart = min(math.dist(spot, point) for point in taken) >= home.robot_radius + 0.7
                 if apart and home.room.at(spot) >= needed and home.room.between(centre, spot) > 0.05:
@@ -148,7 +154,9 @@ class SimulatedResident:
     def _follow(self, corners: list[Point]) -> Waits:
         for corner in corners:
             while self.position and (left := math.dist(self.position, corner)) > 1e-6:
-                (x, y), share, robot = self.position, min(1.0, WALKING_SPEED * CYCLE / left), self._home.robot.pose
+                x, y = self.position
+                share = min(1.0, WALKING_SPEED * CYCLE / left)
+                robot = self._home.robot.pose
                 step = x + share * (corner[0] - x), y + share * (corner[1] - y)
                 if robot.distance_to(step) < min(self._shyness(), robot.distance_to(self.position)):
                     return False

@@ -34,20 +34,28 @@ class Sensors:
     """The simulated sensors that need only the floor's plan, each with its noise and its rate."""
 
     def __init__(self, robot: Robot, floor: Floor, drive: DifferentialDrive, dock: Pose | None, seed: int) -> None:
-        self._robot, self._floor, self._drive, self._dock = robot, floor, drive, dock
-        self._random, self._arrays = stream(seed, "sensors"), array_stream(seed, "lidar")
+        self._robot = robot
+        self._floor = floor
+        self._drive = drive
+        self._dock = dock
+        self._random = stream(seed, "sensors")
+        self._arrays = array_stream(seed, "lidar")
         self._gauss = self._random.gauss
         noise = robot.base.odometry_noise
         self._wheel_error = self._gauss(0, noise / 2), self._gauss(0, noise / 2)  # wheel size, and wheel base
         self._gyro_bias = self._gauss(0, robot.imu.bias) if robot.imu else 0.0
-        self._odometry, self._last_pose, self._turned = Odometry(Pose(0.0, 0.0), 0.0, 0.0), drive.pose, 0.0
+        self._odometry = Odometry(Pose(0.0, 0.0), 0.0, 0.0)
+        self._last_pose = drive.pose
+        self._turned = 0.0
         self._angles = lidar_angles(robot.lidar) if robot.lidar else np.zeros(0)
         self.ranging = True  # false where the scans come from elsewhere
-        self._still_ranges, self._scanned_from = np.zeros(0), None
+        self._still_ranges = np.zeros(0)
+        self._scanned_from = None
 
     def advance(self) -> None:
         """Count the wheels' turning over the cycle that has just passed."""
-        drive, pose = self._drive, self._odometry.pose
+        drive = self._drive
+        pose = self._odometry.pose
         if drive.pose is self._last_pose:
             self._turned = 0.0
             if self._odometry.speed or self._odometry.turn:
@@ -55,7 +63,8 @@ class Sensors:
             return
         ahead, left, self._turned = self._last_pose.inward(*drive.pose)
         self._last_pose = drive.pose
-        distance, noise = math.copysign(math.hypot(ahead, left), ahead), self._robot.base.odometry_noise
+        distance = math.copysign(math.hypot(ahead, left), ahead)
+        noise = self._robot.base.odometry_noise
         scale, turn_scale = (1 + error + self._gauss(0, noise) for error in self._wheel_error)
         angle = self._turned * turn_scale + self._gauss(0, 2 * noise * abs(distance))
         self._odometry = Odometry(pose.along_arc(distance * scale, angle), drive.speed * scale, drive.turn * turn_scale)
@@ -72,7 +81,8 @@ class Sensors:
         return round(contact / BUMPER_SECTOR) * BUMPER_SECTOR if self._robot.bumper and contact is not None else None
 
     def scan(self, cycle: int, people: dict[int, Point]) -> Scan | None:
-        lidar, pose = self._robot.lidar, self._drive.pose
+        lidar = self._robot.lidar
+        pose = self._drive.pose
         if not (self.ranging and lidar and due(cycle, lidar.rate)):
             return None
         if pose is not self._scanned_from:
@@ -93,7 +103,8 @@ class Sensors:
 
     def gps(self, cycle: int, datum: tuple[float, float] | None) -> GpsFix | None:
         """Now and then a reflection throws a fix far out, and the receiver does not know it."""
-        gps, pose = self._robot.gps, self._drive.pose
+        gps = self._robot.gps
+        pose = self._drive.pose
         if not (gps and datum and due(cycle, gps.rate)):
             return None
         noise = gps.noise * (15 if self._random.random() < gps.outliers else 1)
@@ -110,7 +121,9 @@ class Sensors:
 
     def beacon(self) -> Pose | None:
         """Its error shrinks as the robot nears the dock."""
-        beacon, dock, pose = self._robot.beacon, self._dock, self._drive.pose
+        beacon = self._robot.beacon
+        dock = self._dock
+        pose = self._drive.pose
         if not (beacon and dock) or (distance := pose.distance_to(dock.point)) > beacon.range:
             return None
         emitter = dock.outward(self._robot.base.outer_radius, 0.0, math.pi)
@@ -119,7 +132,8 @@ class Sensors:
         return self._blurred(pose.inward(*dock), beacon.noise * (0.25 + distance / beacon.range), 2 * beacon.noise)
 
     def people(self, cycle: int, people: dict[int, Point], facing: Callable[[int], float]) -> tuple[Pose, ...] | None:
-        detector, pose = self._robot.person_detector, self._drive.pose
+        detector = self._robot.person_detector
+        pose = self._drive.pose
         if not (detector and due(cycle, DETECTOR_RATE)) or detector.from_sensors:
             return None
         in_view = [

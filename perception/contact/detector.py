@@ -89,20 +89,34 @@ class Detector:
     """
 
     def __init__(self, dynamics: Dynamics, angles: Floats, torques: Floats, period: float = ARM_TICK) -> None:
-        self._dynamics, self._period, arm, self.speeds = dynamics, period, dynamics.arm, np.zeros(len(angles))
+        self._dynamics = dynamics
+        self._period = period
+        arm = dynamics.arm
+        self.speeds = np.zeros(len(angles))
         dynamics.move(angles, self.speeds)
         fields = "dry drag noise torque friction jolt stuck spread residual unexplained alarming peak"
         self._joints = joints = records(len(angles), fields, "observed")
-        joints["dry"], joints["drag"] = dynamics.model.dof_frictionloss, dynamics.model.dof_damping
-        joints["noise"], joints["torque"] = (arm.config.torque_noise + 0.0005) * arm.max_torque, torques
-        joints["residual"], joints["observed"][:, 0] = dynamics.bias - torques, angles
+        joints["dry"] = dynamics.model.dof_frictionloss
+        joints["drag"] = dynamics.model.dof_damping
+        joints["noise"] = (arm.config.torque_noise + 0.0005) * arm.max_torque
+        joints["torque"] = torques
+        joints["residual"] = dynamics.bias - torques
+        joints["observed"][:, 0] = angles
         joints["observed"][:, 2] = np.linalg.solve(dynamics.inertia, joints["residual"])
-        self.residual, self.unexplained, self.alarming = joints["residual"], joints["unexplained"], joints["alarming"]
-        self.friction, self.peaks = joints["friction"], joints["peak"]
-        self.thresholds, self.errors = first_thresholds(arm), ModelError(dynamics, SMOOTHING)
-        self._gains, self._learns_every = observer_gains(period), max(1, round(LEARNS_EVERY / period))
+        self.residual = joints["residual"]
+        self.unexplained = joints["unexplained"]
+        self.alarming = joints["alarming"]
+        self.friction = joints["friction"]
+        self.peaks = joints["peak"]
+        self.thresholds = first_thresholds(arm)
+        self.errors = ModelError(dynamics, SMOOTHING)
+        self._gains = observer_gains(period)
+        self._learns_every = max(1, round(LEARNS_EVERY / period))
         self._off_centre = OFF_CENTRE * (4 if arm.config.tool.gripper else 1)
-        self._touch, self._declared, self.excess, self._ticks = None, np.zeros(7), 0.0, 0
+        self._touch = None
+        self._declared = np.zeros(7)
+        self.excess = 0.0
+        self._ticks = 0
 
     def update(
         self,
@@ -113,7 +127,10 @@ class Detector:
         alone: bool = True,
     ) -> None:
         """It learns only while nothing is declared or found, and the arm is believed to be `alone`."""
-        dynamics, errors, joints, phase = self._dynamics, self.errors, self._joints, self._ticks % self._learns_every
+        dynamics = self._dynamics
+        errors = self.errors
+        joints = self._joints
+        phase = self._ticks % self._learns_every
         self._ticks += 1
         motion = _feel(joints, self._gains, dynamics.inertia, dynamics.bias, angles, torques, self._period)
         self.speeds = motion[0]
@@ -122,8 +139,10 @@ class Detector:
         if phase == 0:
             errors.doubt_again()
         if touch != self._touch:
-            self._touch, self._declared[:4] = touch, (*touch, self._off_centre * max(map(abs, touch))) if touch else 0
-        expected, doubt = errors.torques, errors.doubt
+            self._touch = touch
+            self._declared[:4] = (*touch, self._off_centre * max(map(abs, touch))) if touch else 0
+        expected = errors.torques
+        doubt = errors.doubt
         if cycle:
             expected = -cycle.expected(self.residual, self.thresholds)
             doubt = (0.5 * self.thresholds + REPEATS * abs(expected - errors.torques)) / DOUBTS
@@ -135,7 +154,8 @@ class Detector:
 
     def warm_up(self) -> None:
         """Have the numerical code compiled now, and not in the middle of a contact."""
-        angles, torques = self._dynamics.data.qpos.copy(), self._dynamics.bias.copy()
+        angles = self._dynamics.data.qpos.copy()
+        torques = self._dynamics.bias.copy()
         for _ in range(self._learns_every):
             self.update(angles, torques)
         self.update(angles, torques, cycle=Cycle(np.zeros((3, len(angles)))))

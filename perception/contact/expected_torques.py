@@ -63,7 +63,8 @@ class Cycle:
     """
 
     def __init__(self, recorded: Floats) -> None:
-        self._recorded, self._tick = np.ascontiguousarray(recorded), 0
+        self._recorded = np.ascontiguousarray(recorded)
+        self._tick = 0
         self._band = round(MOST_SHIFT * len(recorded)) + 2
         self._costs = np.where(np.arange(len(recorded)) <= self._band, 0.0, np.inf)
 

@@ -21,8 +21,10 @@ class LinkNamer:
     """
 
     def __init__(self, dynamics: Dynamics) -> None:
-        self._dynamics, random = dynamics, np.random.default_rng(0)
-        model, data = dynamics.model, dynamics.data
+        self._dynamics = dynamics
+        random = np.random.default_rng(0)
+        model = dynamics.model
+        data = dynamics.data
         self._skins: list[tuple[Floats, Floats]] = []  # points and outward normals, in each link's frame
         for body in dynamics.bodies.tolist():
             points, normals = surface(model, data, geoms_on(model, body), POINTS, random)
@@ -31,7 +33,9 @@ class LinkNamer:
         self._sizes = [np.sqrt(ConvexHull(points).area) if len(points) else 0.0 for points, _ in self._skins]
 
     def name(self, impact: Impact) -> str:
-        dynamics, data, scores = self._dynamics, self._dynamics.data, []
+        dynamics = self._dynamics
+        data = dynamics.data
+        scores = []
         if impact.guarded:
             return dynamics.arm.links[-1]
         dynamics.place(impact.angles)
@@ -39,7 +43,8 @@ class LinkNamer:
         sizes, across, odds = np.array(kinds).T[..., None, None]
         for link, (body, (points, normals)) in enumerate(zip(dynamics.bodies.tolist(), self._skins, strict=True)):
             frame = data.xmat[body].reshape(3, 3)
-            points, normals = data.xpos[body] + points @ frame.T, normals @ frame.T
+            points = data.xpos[body] + points @ frame.T
+            normals = normals @ frame.T
             bare = np.array(list(map(dynamics.exposed, points, normals)), np.bool_)
             levers = np.cross(data.xaxis, points[bare, None] - data.xanchor)
             levers[:, link + 1 :] = 0

@@ -111,27 +111,37 @@ class ModelError:
     """
 
     def __init__(self, dynamics: Dynamics, smoothing: float) -> None:
-        self._smoothing, model, arm = smoothing, dynamics.model, dynamics.arm
+        self._smoothing = smoothing
+        model = dynamics.model
+        arm = dynamics.arm
         count = len(arm.joints)
         masses = np.bincount(model.body_weldid, model.body_mass)[dynamics.bodies]
         links = EXPECTED_ERROR * np.outer(masses, [1.0, LEVER, LEVER, LEVER])
         links[-1, 1:] += EXPECTED_ERROR * arm.config.tool.mass * arm.config.tool.length
         joints = [model.dof_frictionloss, model.dof_damping, 2 * model.dof_armature, 0.02 * arm.max_torque]
         spreads = np.concatenate([links.ravel(), np.zeros(4), EXPECTED_ERROR * np.ravel(joints, order="F")])
-        self._errors, self._covariance = np.zeros(len(spreads)), np.diag(spreads**2)
-        self._load, self._payload, self._drift = slice(4 * count, 4 * count + 4), 0.0, np.zeros(len(spreads))
+        self._errors = np.zeros(len(spreads))
+        self._covariance = np.diag(spreads**2)
+        self._load = slice(4 * count, 4 * count + 4)
+        self._payload = 0.0
+        self._drift = np.zeros(len(spreads))
         self._drift[4 * count + 7 :: 4] = (DRIFT * arm.max_torque) ** 2 * LEARNS_EVERY
-        data, self._still = dynamics.data, np.zeros((2, count))
+        data = dynamics.data
+        self._still = np.zeros((2, count))
         self._links = data.xanchor, data.xaxis, dynamics.bodies, data.xipos, data.xmat, dynamics.point
         self._table = np.zeros((count, len(spreads)))
         _regress(self._table, 1.0, *self._links, self._still)
-        self.torques, self.doubt = np.zeros(count), np.zeros(count)
+        self.torques = np.zeros(count)
+        self.doubt = np.zeros(count)
 
     def carry(self, payload: float) -> None:
         """A declared mass at the tool point is as doubtful as the rest of the model."""
         if payload != self._payload:
-            self._payload, load = payload, self._load
-            self._errors[load], self._covariance[load], self._covariance[:, load] = (payload, 0, 0, 0), 0, 0
+            self._payload = payload
+            load = self._load
+            self._errors[load] = (payload, 0, 0, 0)
+            self._covariance[load] = 0
+            self._covariance[:, load] = 0
             self._covariance[load, load] = np.diag(payload * np.array([EXPECTED_ERROR, 0.03, 0.03, 0.03])) ** 2
 
     def update(self, motion: Floats) -> None:

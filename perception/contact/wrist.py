@@ -62,8 +62,14 @@ class Wrist:
     """
 
     def __init__(self, tool: Tool) -> None:
-        self._tool, self.calibration, self.contact = tool, as_filed(tool), np.zeros(6)
-        self._last, self._sum, self._count, self._missed, self._seen = math.nan, np.zeros(6), 0, 0, 0
+        self._tool = tool
+        self.calibration = as_filed(tool)
+        self.contact = np.zeros(6)
+        self._last = math.nan
+        self._sum = np.zeros(6)
+        self._count = 0
+        self._missed = 0
+        self._seen = 0
         self._first_tare = tared(np.zeros(6), np.zeros((3, 3)), self.calibration, 0.0, tool)  # which compiles it
 
     @property
@@ -72,11 +78,14 @@ class Wrist:
 
     def update(self, reading: Floats | None, frame: Floats, calibration: Calibration | None, payload: float) -> None:
         total = math.nan if reading is None else sum(reading.tolist())
-        stale, self._last = total == self._last or total == 0 or not math.isfinite(total), total
+        stale = total == self._last or total == 0 or not math.isfinite(total)
+        self._last = total
         self._missed = self._missed + 1 if stale else 0
         if stale or reading is None:
             return
-        self._sum, self._count, self._seen = self._sum + reading, self._count + 1, self._seen + 1
+        self._sum = self._sum + reading
+        self._count += 1
+        self._seen += 1
         if self._seen <= FIRST_TARE:
             self._first_tare = tared(self._sum / self._count, frame, self._first_tare, payload, self._tool)
         self.calibration = calibration or self._first_tare
@@ -84,5 +93,7 @@ class Wrist:
 
     def take_mean(self) -> Floats | None:
         """Of the readings since the last call."""
-        mean, self._sum, self._count = self._sum / max(1, self._count), np.zeros(6), 0
+        mean = self._sum / max(1, self._count)
+        self._sum = np.zeros(6)
+        self._count = 0
         return None if self.dead else mean

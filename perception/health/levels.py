@@ -25,15 +25,19 @@ class BatteryWatch(Watch):
 
     def __init__(self, battery: Battery, predicts: bool) -> None:
         super().__init__(BATTERY_PATIENCE, BATTERY_PROBATION)
-        self._battery, self._predicts, self._time = battery, predicts, 0.0
+        self._battery = battery
+        self._predicts = predicts
+        self._time = 0.0
         self._smooth = self._last = math.nan
         self._unshown = 0.0
         self.charge = Charge(1.0, False)
 
     def update(self, charge: Charge | None, moving: bool, now: float) -> None:
-        battery, (level, charging) = self._battery, self.charge
+        battery = self._battery
+        level, charging = self.charge
         rate = 1 / battery.charges_in if charging else -1 / (battery.lasts_driving if moving else battery.lasts_idle)
-        change, self._time = rate * (now - self._time), now
+        change = rate * (now - self._time)
+        self._time = now
         self._unshown += change
         if charge is None or not math.isfinite(charge.level):
             self.missed(now)
@@ -49,9 +53,11 @@ class BatteryWatch(Watch):
 
     def _trusts(self, level: float, now: float) -> bool:
         smooth = level if math.isnan(self._smooth) else self._smooth
-        self._smooth, self.heard_at = smooth + (level - smooth) * min(1.0, (now - self.heard_at) / SMOOTHING), now
+        self._smooth = smooth + (level - smooth) * min(1.0, (now - self.heard_at) / SMOOTHING)
+        self.heard_at = now
         if level != self._last or level in (0, 1):
-            self._last, self._unshown = level, 0.0
+            self._last = level
+            self._unshown = 0.0
         if level == 0 and smooth != level and self.charge.level > STUCK_OVER:
             self._smooth = smooth
             self.fail("zeros", now)
@@ -71,14 +77,19 @@ class FixWatch(Watch):
     def __init__(self, source: ExternalPose, odometry_noise: float, predicts: bool) -> None:
         super().__init__(FIX_PATIENCE + 1 / source.rate, BASELINE)
         self._pairs: deque[tuple[Pose, Pose]] = deque(maxlen=1 + math.ceil(BASELINE * source.rate))
-        self._run, self._noise, self._slip, self._predicts = Run(), source.noise, 0.05 + 3 * odometry_noise, predicts
-        self._yaw_noise, self._changed_at = source.yaw_noise, Pose(0.0, 0.0)
+        self._run = Run()
+        self._noise = source.noise
+        self._slip = 0.05 + 3 * odometry_noise
+        self._predicts = predicts
+        self._yaw_noise = source.yaw_noise
+        self._changed_at = Pose(0.0, 0.0)
 
     def trusts(self, fix: Pose | None, wheels: Pose, wheels_sure: bool, now: float) -> bool:
         if fix is None or not math.isfinite(sum(fix)):
             self.missed(now)
             return False
-        pairs, self.heard_at = self._pairs, now
+        pairs = self._pairs
+        self.heard_at = now
         if not pairs or fix != pairs[-1][0]:
             self._changed_at = wheels
         elif self.failure in ("frozen", "zeros") or self._changed_at.distance_to(wheels.point) > 0.15:
@@ -87,7 +98,8 @@ class FixWatch(Watch):
             self.fail("zeros", now)
         pairs.append((fix, wheels))
         if self._predicts and wheels_sure:
-            seen, driven = pairs[0][0].inward(*fix), pairs[0][1].inward(*wheels)
+            seen = pairs[0][0].inward(*fix)
+            driven = pairs[0][1].inward(*wheels)
             slip = (self._slip + 2 * self._yaw_noise) * math.hypot(*driven.point)
             self._run.add(residual := seen.distance_to(driven.point) / (0.01 + 3 * self._noise + slip))
             if self._run.length >= len(pairs) + UNEASY:

@@ -64,12 +64,16 @@ class Health:
     """
 
     def __init__(self, robot: Robot, should_see: Callable[[Lidar | DepthCamera], bool]) -> None:
-        self._robot, predicts, walks = robot, robot.health.predictors, robot.legs is not None
+        self._robot = robot
+        predicts = robot.health.predictors
+        walks = robot.legs is not None
 
         def watch(ranger: Lidar | DepthCamera | None) -> RangerWatch | None:
             return ranger and RangerWatch(ranger, walks, predicts, lambda: should_see(ranger))
 
-        self._lidar, self._depth, self.wheels = watch(robot.lidar), watch(robot.depth_camera), OdometryWatch(robot)
+        self._lidar = watch(robot.lidar)
+        self._depth = watch(robot.depth_camera)
+        self.wheels = OdometryWatch(robot)
         self._gyro = robot.imu and GyroWatch(robot)
         self._fix = robot.fixes and FixWatch(robot.fixes, robot.base.odometry_noise, predicts)
         self._battery = robot.battery and BatteryWatch(robot.battery, predicts)
@@ -77,7 +81,9 @@ class Health:
             SENSORS, (self._lidar, self._depth, self.wheels, self._gyro, self._fix, self._battery), strict=True
         )
         self.watches: dict[str, Watch] = {sensor: watch for sensor, watch in watches if watch}
-        self.mode, self.ranger, self.changing_over = NORMAL, robot.ranger, False
+        self.mode = NORMAL
+        self.ranger = robot.ranger
+        self.changing_over = False
         self._time = self._changed_over_at = 0.0
         self._unlinked_at: float | None = None
 
@@ -92,12 +98,14 @@ class Health:
 
     def screen(self, readings: Readings) -> Readings:
         """Without what is not to be believed. There is always odometry, and `scan` is that of the sensor in use."""
-        now, wheels = readings.time, self.wheels
+        now = readings.time
+        wheels = self.wheels
         if readings.bumper is not None or now - self._time > 0.12 or (readings.footing and readings.footing.trouble):
             wheels.excuse(now)
         self._time = now
         wheels.update(readings.odometry, now)
-        odometry, sure = wheels.odometry, wheels.sure
+        odometry = wheels.odometry
+        sure = wheels.sure
         imu = readings.imu if self._gyro and self._gyro.trusts(readings.imu, odometry, sure, now) else None
         fix = readings.fix if self._fix and self._fix.trusts(readings.fix, odometry.pose, sure, now) else None
         level = readings.footing is None or max(map(abs, readings.footing.tilt)) < LEVEL
@@ -130,18 +138,22 @@ class Health:
                 watch.forgive(now)
 
     def _choose(self, now: float) -> None:
-        robot, odometry, before = self._robot, self.wheels.odometry, self.ranger
+        robot = self._robot
+        odometry = self.wheels.odometry
+        before = self.ranger
         by_depth = self._lidar and self._lidar.failure and self._depth and not self._depth.failure
         self.ranger = robot.depth_camera if by_depth else robot.ranger
         if by_depth and self.ranger is not before:
-            self.changing_over, self._changed_over_at = True, now
+            self.changing_over = True
+            self._changed_over_at = now
         elif self.changing_over:
             moving = abs(odometry.speed) > 0.005 or abs(odometry.turn) > 0.02
             self.changing_over = moving and now - self._changed_over_at < CHANGING_OVER
         self.mode = self._best(bool(by_depth))
 
     def _best(self, by_depth: bool) -> Mode:
-        robot, battery = self._robot, self._battery
+        robot = self._robot
+        battery = self._battery
         if self.link_lost:
             return Mode("stopped", LINK_LOST, 0.0)
         low = battery is not None and battery.charge.level < robot.health.saving_below and not battery.charge.charging

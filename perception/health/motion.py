@@ -27,13 +27,18 @@ class _Axis:
     """
 
     def __init__(self, most: float, most_accel: float, walks: bool) -> None:
-        self._most, self._step, self._walks = most, most_accel * CYCLE, walks
-        self._predictor, self.run = Predictor([1.0, 0.0, 0.0, 0.0], 0.6), Run()
-        self._lagged, self._kept = [0.0] * len(LAGS), [math.exp(-CYCLE / lag) if lag else 0.0 for lag in LAGS]
+        self._most = most
+        self._step = most_accel * CYCLE
+        self._walks = walks
+        self._predictor = Predictor([1.0, 0.0, 0.0, 0.0], 0.6)
+        self.run = Run()
+        self._lagged = [0.0] * len(LAGS)
+        self._kept = [math.exp(-CYCLE / lag) if lag else 0.0 for lag in LAGS]
         self.wanted = self._next = self.ramp = self.residual = 0.0
 
     def measure(self, velocity: float, heeded: bool) -> None:
-        command, self._next = self._next, self.wanted
+        command = self._next
+        self._next = self.wanted
         if not (velocity or command or abs(self._lagged[-1]) > 1e-3):
             self.residual = self.run.length = 0
             return
@@ -44,7 +49,8 @@ class _Axis:
         unsettled = abs(self.wanted - ramp) + abs(ramp - lagged[2])
         tolerable = FLOOR * self._most + SHARE * abs(predicted) + unsettled + 3 * doubt
         if self._walks:  # legs may rightly go more slowly than they are told
-            predicted, tolerable = 0.0, 3 * FLOOR * self._most + 2 * max(abs(self.wanted), *map(abs, lagged))
+            predicted = 0.0
+            tolerable = 3 * FLOOR * self._most + 2 * max(abs(self.wanted), *map(abs, lagged))
         self.residual = (velocity - predicted) / tolerable if heeded else 0.0
         self.run.add(self.residual)
         if heeded and velocity and not (self.run.length or self._walks):
@@ -63,12 +69,18 @@ class OdometryWatch(Watch):
 
     def __init__(self, robot: Robot) -> None:
         super().__init__(PATIENCE, PROBATION)
-        base, walks = robot.base, robot.legs is not None
+        base = robot.base
+        walks = robot.legs is not None
         self._axes = _Axis(base.max_speed, base.max_accel, walks), _Axis(base.max_turn, base.max_turn_accel, walks)
-        self._radius, self._predicts, self._walks = base.outer_radius, robot.health.predictors, walks
+        self._radius = base.outer_radius
+        self._predicts = robot.health.predictors
+        self._walks = walks
         self._leap = 3 * base.max_speed, 3 * base.max_turn
         self._raw: Odometry | None = None
-        self._anchor, self._claimed, self._unanswered, self._excused_until = Pose(0.0, 0.0), 0j, 0.0, 0.0
+        self._anchor = Pose(0.0, 0.0)
+        self._claimed = 0j
+        self._unanswered = 0.0
+        self._excused_until = 0.0
         self._shifted = False
         self.odometry = Odometry(Pose(0.0, 0.0), 0.0, 0.0)
 
@@ -77,7 +89,8 @@ class OdometryWatch(Watch):
         return not (self.failure or self._unanswered or self._axes[0].run.length or self._axes[1].run.length)
 
     def commanded(self, speed: float, turn: float) -> None:
-        self._axes[0].wanted, self._axes[1].wanted = speed, turn
+        self._axes[0].wanted = speed
+        self._axes[1].wanted = turn
 
     def excuse(self, now: float) -> None:
         """For a while the base may not do as it was told: it is held, or is being told by someone else."""
@@ -88,7 +101,10 @@ class OdometryWatch(Watch):
             self.missed(now)
             self.odometry = Odometry(self.odometry.pose, 0.0, 0.0) if self.failure else self.odometry
             return
-        before, self._raw, seconds, self.heard_at = self._raw, odometry, now - self.heard_at, now
+        before = self._raw
+        self._raw = odometry
+        seconds = now - self.heard_at
+        self.heard_at = now
         heeded = now >= self._excused_until
         for axis, velocity in zip(self._axes, odometry[1:], strict=True):
             axis.measure(velocity, heeded and self._predicts)
@@ -105,14 +121,16 @@ class OdometryWatch(Watch):
             math.hypot(step.x, step.y) > 0.1 + self._leap[0] * seconds or abs(step.yaw) > 0.3 + self._leap[1] * seconds
         )
         if leapt or not trusted:  # as when its driver has started again
-            self.odometry, self._shifted = Odometry(self.odometry.pose, 0.0, 0.0), True
+            self.odometry = Odometry(self.odometry.pose, 0.0, 0.0)
+            self._shifted = True
         elif self._shifted:
             self.odometry = odometry._replace(pose=self.odometry.pose if same else self.odometry.pose.outward(*step))
         else:
             self.odometry = odometry
 
     def _judge(self, odometry: Odometry, same: bool, heeded: bool) -> Failure | None:
-        (pose, speed, turn), (ahead, about) = odometry, self._axes
+        pose, speed, turn = odometry
+        ahead, about = self._axes
         unanswered = same and heeded and not (speed or turn) and (ahead.asked or about.asked)
         self._unanswered = self._unanswered + CYCLE if unanswered else 0.0
         if self._unanswered > (UNANSWERED_ON_LEGS if self._walks else UNANSWERED):
@@ -121,9 +139,11 @@ class OdometryWatch(Watch):
         if abs(self._claimed) > CLAIMED:
             moved = math.hypot(self._anchor.distance_to(pose.point), wrap(pose.yaw - self._anchor.yaw) * self._radius)
             if moved <= (0.0 if self._walks else 0.2 * CLAIMED):
-                self._anchor, self._claimed = pose, 0j
+                self._anchor = pose
+                self._claimed = 0j
                 return "frozen"
-            self._anchor, self._claimed = pose, 0j
+            self._anchor = pose
+            self._claimed = 0j
         for axis in self._axes:
             if axis.run.length >= RUN and not self._unanswered:
                 return "spoofed" if abs(axis.residual) > GROSS / 2 else "drifting"
@@ -136,18 +156,25 @@ class GyroWatch(Watch):
     def __init__(self, robot: Robot) -> None:
         assert robot.imu
         super().__init__(2 * PATIENCE, PROBATION)
-        self._predictor, self._run = Predictor([0.5, 0.5, 0.0, 0.0], 0.1), Run()
-        self._turns, self._last, self._repeats = (0.0, 0.0, 0.0), math.nan, 0
-        self._noisy, self._predicts = robot.imu.noise > 0, robot.health.predictors
+        self._predictor = Predictor([0.5, 0.5, 0.0, 0.0], 0.1)
+        self._run = Run()
+        self._turns = (0.0, 0.0, 0.0)
+        self._last = math.nan
+        self._repeats = 0
+        self._noisy = robot.imu.noise > 0
+        self._predicts = robot.health.predictors
         sway = robot.base.max_turn * 1.5 if robot.legs else 0.0
-        self._floor, self._noise = GYRO_FLOOR + sway + 2 * (robot.imu.noise + robot.imu.bias), robot.base.odometry_noise
+        self._floor = GYRO_FLOOR + sway + 2 * (robot.imu.noise + robot.imu.bias)
+        self._noise = robot.base.odometry_noise
 
     def trusts(self, imu: Imu | None, wheels: Odometry, wheels_sure: bool, now: float) -> bool:
         self._turns = turns = wheels.turn, self._turns[0], self._turns[1]
         if imu is None or not math.isfinite(imu.turn):
             self.missed(now)
             return False
-        repeated, self._last, self.heard_at = imu.turn == self._last and self._noisy, imu.turn, now
+        repeated = imu.turn == self._last and self._noisy
+        self._last = imu.turn
+        self.heard_at = now
         if not repeated:
             self._repeats = 0
         elif abs(wheels.turn) > 0.15:
@@ -156,7 +183,8 @@ class GyroWatch(Watch):
             self.fail("frozen" if imu.turn else "zeros", now)
         if not (self._predicts and wheels_sure):
             return self.passed(now, self.failure is not None)
-        predicted, tolerable = 0.0, self._floor
+        predicted = 0.0
+        tolerable = self._floor
         if moving := wheels.speed or any(turns):
             self._predictor.inputs[:] = *turns, wheels.speed
             predicted, doubt = self._predictor.predict()

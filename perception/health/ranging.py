@@ -65,12 +65,17 @@ class RangerWatch(Watch):
         self, ranger: Lidar | DepthCamera, walks: bool, predicts: bool, should_see: Callable[[], bool]
     ) -> None:
         super().__init__(PATIENCE / ranger.rate, PROBATION)
-        self._predicts, self._should_see, self._walks = predicts, should_see, walks
-        self._noise, self._creep, self._returned = ranger.noise, max(CREEP, 0.2 * ranger.noise), 0.0
+        self._predicts = predicts
+        self._should_see = should_see
+        self._walks = walks
+        self._noise = ranger.noise
+        self._creep = max(CREEP, 0.2 * ranger.noise)
+        self._returned = 0.0
         self._slip = 0.03 if ranger.fov > 6 else 0.08  # errors of odometry cancel out in a scan that goes all round
         self._last: tuple[Scan, Pose] | None = None
         self._changed_at = Pose(0.0, 0.0)
-        self._creeps, self._jumps = Run(), Run()
+        self._creeps = Run()
+        self._jumps = Run()
 
     def trusts(self, scan: Scan | None, wheels: Pose, wheels_sure: bool, level: bool, now: float) -> bool:
         if scan is None:
@@ -82,11 +87,13 @@ class RangerWatch(Watch):
         valid, returned, changed, excess, alike = _compare(
             scan.ranges, old.ranges, scan.first_angle, scan.angle_step, (ahead, left, turned), self._noise
         )
-        self.heard_at, self._last = now, (scan, wheels)
+        self.heard_at = now
+        self._last = (scan, wheels)
         if valid < LEAST_VALID * len(scan.ranges):
             self.fail("blank" if scan.ranges.any() else "zeros", now)
             return False
-        walled, self._returned = self._returned > WALLED, returned / len(scan.ranges)
+        walled = self._returned > WALLED
+        self._returned = returned / len(scan.ranges)
         if not returned and (self.failure == "blank" or (walled if self._walks else self._should_see())):
             self.fail("blank", now)
             return False

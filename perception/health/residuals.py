@@ -41,7 +41,8 @@ class Predictor:
     """A weighted sum of `inputs`, learnt by recursive least squares. `doubt` is the first weights' deviation."""
 
     def __init__(self, weights: list[float], doubt: float) -> None:
-        self._weights, self._doubt = np.array(weights), doubt**2 * np.eye(len(weights))
+        self._weights = np.array(weights)
+        self._doubt = doubt**2 * np.eye(len(weights))
         self.inputs = np.zeros(len(weights))
         self.learn(self.predict()[0], 1.0)  # which compiles both
 
@@ -60,13 +61,15 @@ class Run:
     """
 
     def __init__(self) -> None:
-        self.length, self._side = 0, 0.0
+        self.length = 0
+        self._side = 0.0
         self._mean = self._variance = 0.0
 
     def add(self, residual: float) -> None:
         size = abs(residual)
         if size > 1 and size > self._mean + SPREADS * math.sqrt(self._variance):
-            self.length, self._side = self.length + 1 if residual * self._side > 0 else 1, residual
+            self.length = self.length + 1 if residual * self._side > 0 else 1
+            self._side = residual
             return
         self.length = 0
         self._mean += HABIT * (size - self._mean)

@@ -18,7 +18,9 @@ class Watch:
     def __init__(self, patience: float, probation: float) -> None:
         self.failure: Failure | None = None
         self.heard_at = 0.0
-        self._patience, self._first_probation, self._probation = patience, probation, probation
+        self._patience = patience
+        self._first_probation = probation
+        self._probation = probation
         self._doubted_at = self._healed_at = -math.inf
 
     def missed(self, now: float) -> None:
@@ -38,7 +40,8 @@ class Watch:
         if uneasy:
             self._doubted_at = now
         elif self.failure and now - self._doubted_at >= self._probation - 1e-6:
-            self.failure, self._healed_at = None, now
+            self.failure = None
+            self._healed_at = now
         return self.failure is None
 
     def forgive(self, now: float) -> None:

@@ -27,12 +27,16 @@ class AxisResponse:
     """
 
     def __init__(self, most: float, most_accel: float, noise: float) -> None:
-        self._most, self._most_step, self._noise = most, most_accel * CYCLE, noise
+        self._most = most
+        self._most_step = most_accel * CYCLE
+        self._noise = noise
         self._commands = deque([0.0] * LONGEST_DELAY, LONGEST_DELAY)
-        self._velocity, self._in_step = 0.0, LONGEST_DELAY
+        self._velocity = 0.0
+        self._in_step = LONGEST_DELAY
         self._fits = [_Fit(delay) for delay in range(1, LONGEST_DELAY + 1)]
         self._best = self._fits[USUAL_DELAY - 1]
-        self.gain, self.lag = 1.0, 0.0
+        self.gain = 1.0
+        self.lag = 0.0
 
     def command(self, velocity: float) -> None:
         self._commands.append(velocity if math.isfinite(velocity) else 0.0)
@@ -43,7 +47,10 @@ class AxisResponse:
         self._in_step = 0
 
     def measure(self, velocity: float) -> None:
-        before, self._velocity, commands, best = self._velocity, velocity, self._commands, self._best
+        before = self._velocity
+        self._velocity = velocity
+        commands = self._commands
+        best = self._best
         if self._in_step < LONGEST_DELAY or velocity == before:  # which is the last sample again, if the next is late
             return
         if abs(commands[-best.delay]) < 0.05 * self._most or not math.isfinite(velocity + before):
@@ -66,20 +73,25 @@ class _Fit:
     """A Kalman filter for `a` and `b` at one `delay` [cycles]. `errors` is its fading sum of squared errors."""
 
     def __init__(self, delay: int) -> None:
-        self.delay, self.a, self.b, self.errors = delay, 0.0, 1.0, GATE
+        self.delay = delay
+        self.a = 0.0
+        self.b = 1.0
+        self.errors = GATE
         self._aa, self._ab, self._bb = 0.1, -0.09, 0.1  # a + b is near 1 whatever the lag
 
     def update(self, before: float, command: float, velocity: float, variance: float) -> None:
-        aa, ab, bb = self._aa + DRIFT, self._ab, self._bb + DRIFT
-        error, ka, kb = (
-            velocity - self.a * before - self.b * command,
-            aa * before + ab * command,
-            ab * before + bb * command,
-        )
+        aa = self._aa + DRIFT
+        ab = self._ab
+        bb = self._bb + DRIFT
+        error = velocity - self.a * before - self.b * command
+        ka = aa * before + ab * command
+        kb = ab * before + bb * command
         total = ka * before + kb * command + variance
         self.errors = MEMORY * self.errors + min(GATE, error * error / variance)
         if error * error > GATE * total:  # a limit after all, or a knock: doubt the estimate a little
-            self._aa, self._bb = aa + 1000 * DRIFT, bb + 1000 * DRIFT
+            self._aa = aa + 1000 * DRIFT
+            self._bb = bb + 1000 * DRIFT
             return
-        self.a, self.b = self.a + ka / total * error, self.b + kb / total * error
+        self.a += ka / total * error
+        self.b += kb / total * error
         self._aa, self._ab, self._bb = aa - ka * ka / total, ab - ka * kb / total, bb - kb * kb / total

@@ -28,9 +28,11 @@ class Fusion:
 
     def __init__(self, robot: Robot, start: Pose) -> None:
         self._robot = robot
-        self.pose, self.reckoned = start, Pose(0.0, 0.0)
+        self.pose = start
+        self.reckoned = Pose(0.0, 0.0)
         self._mean = np.array([*start, 0, 0, 0, 0, 0], np.float64)
-        bias, scale = robot.imu.bias if robot.imu else 0.0, robot.base.odometry_noise / 2
+        bias = robot.imu.bias if robot.imu else 0.0
+        scale = robot.base.odometry_noise / 2
         self._covariance = np.diag(np.square([*START_DOUBT, 0.01, 0.01, bias, scale, scale]) + 1e-12)
         self._noise = np.full(8, 1e-13)
         self._wheels: Pose | None = None
@@ -44,13 +46,18 @@ class Fusion:
 
     def move(self, readings: Readings) -> None:
         assert readings.odometry
-        wheels, imu, seconds = readings.odometry.pose, readings.imu, readings.time - self._time
+        wheels = readings.odometry.pose
+        imu = readings.imu
+        seconds = readings.time - self._time
         if wheels == self._wheels and any(readings.odometry[1:]):  # the last sample again, since no new one has come
             return
-        before, self._wheels, self._time = self._wheels, wheels, readings.time
+        before = self._wheels
+        self._wheels = wheels
+        self._time = readings.time
         if before is None or seconds <= 0 or not math.isfinite(sum(wheels) + sum(before)):
             return
-        mean, covariance = self._mean, self._covariance
+        mean = self._mean
+        covariance = self._covariance
         gyro = (
             (imu.turn, self._robot.imu.noise**2 + 1e-8) if imu and self._robot.imu and math.isfinite(imu.turn) else None
         )
@@ -67,7 +74,8 @@ class Fusion:
         speed, turn = math.copysign(math.hypot(ahead, left), ahead) / seconds, turned / seconds
         noise = self._robot.base.odometry_noise
         if self._robot.legs:  # it may also go sideways, which the filter's arcs leave out
-            speed, aside = ahead / seconds, left - ahead * turned / 2
+            speed = ahead / seconds
+            aside = left - ahead * turned / 2
             mean[:2] += -aside * math.sin(mean[2]), aside * math.cos(mean[2])
             covariance[(0, 1), (0, 1)] += STEP_SLIP * math.hypot(ahead, left)
             self.reckoned = self.reckoned.outward(0.0, aside)
@@ -88,7 +96,8 @@ class Fusion:
         """Take in (x, y) or (x, y, yaw), unless it is an outlier."""
         if not math.isfinite(sum(values)):
             return False
-        mean, covariance = self._mean.copy(), self._covariance.copy()
+        mean = self._mean.copy()
+        covariance = self._covariance.copy()
         surprise = 0.0
         for kind, (value, deviation) in enumerate(zip(values, deviations, strict=True)):
             surprise += ukf.correct(mean, covariance, kind, value, deviation**2 + 1e-8)
@@ -98,14 +107,17 @@ class Fusion:
         elif self._outliers[source]:
             return False
         else:
-            self._mean, self._covariance = mean, covariance
+            self._mean = mean
+            self._covariance = covariance
             self._publish()
         return True
 
     def put(self, values: tuple[float, ...], deviations: tuple[float, ...]) -> None:
         """Start again from a position or a pose."""
         count = len(values)
-        self._mean[:count], self._covariance[:count], self._covariance[:, :count] = values, 0.0, 0.0
+        self._mean[:count] = values
+        self._covariance[:count] = 0.0
+        self._covariance[:, :count] = 0.0
         self._covariance[range(count), range(count)] = np.square(deviations) + 1e-8
         self._outliers.clear()
         self._publish()

@@ -27,12 +27,15 @@ class LegOdometry:
     """
 
     def __init__(self, legs: LegModel) -> None:
-        self._legs, self.pose, self.height = legs, Pose(0.0, 0.0), legs.height
+        self._legs = legs
+        self.pose = Pose(0.0, 0.0)
+        self.height = legs.height
         self._last: tuple[Floats, Floats, Flags] | None = None
 
     def update(self, angles: Floats, tilt: tuple[float, float], down: Flags) -> None:
         """Fits the turn and shift that best keep the feet where they were."""
-        moved, level = forward(self._legs.chains, angles)[0], rotation(*tilt, 0.0)
+        moved = forward(self._legs.chains, angles)[0]
+        level = rotation(*tilt, 0.0)
         feet = moved[:, TIP] @ level.T
         last = self._last
         self._last = angles, feet, down

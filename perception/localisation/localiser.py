@@ -26,13 +26,15 @@ class Localiser:
     """
 
     def __init__(self, robot: Robot, site: Site, start: Pose, worker: Worker, seed: int) -> None:
-        self._robot, self._site = robot, site
+        self._robot = robot
+        self._site = site
         self.fusion = Fusion(robot, start)
         self.mapper: Mapper | None = None
         self.on_map: MapLocaliser | None = None
         self._beacon_at = 0.0
         if robot.localisation == "map" and site.kind == "mapped" and robot.ranger:
-            noise, random = 0.04 + 2 * robot.base.odometry_noise, array_stream(seed, "particles")
+            noise = 0.04 + 2 * robot.base.odometry_noise
+            random = array_stream(seed, "particles")
             self.on_map = MapLocaliser(site.grid, start, noise, robot.ranger.fov, random, worker)
 
     @property
@@ -40,7 +42,10 @@ class Localiser:
         return self.on_map is not None and self.on_map.lost
 
     def update(self, readings: Readings) -> None:
-        robot, site, fusion, now = self._robot, self._site, self.fusion, readings.time
+        robot = self._robot
+        site = self._site
+        fusion = self.fusion
+        now = readings.time
         fusion.move(readings)
         if robot.localisation == "odometry":
             return
@@ -50,7 +55,8 @@ class Localiser:
             fusion.fix("gps", to_metres(gps.latitude, gps.longitude, site.datum), (gps.deviation, gps.deviation))
         alone = not (self.on_map or robot.fixes or self.mapper)  # then the dock is the one landmark that there is
         if alone and readings.beacon and site.dock and robot.beacon and now - self._beacon_at >= BEACON_PERIOD:
-            self._beacon_at, noise = now, 2 * robot.beacon.noise
+            self._beacon_at = now
+            noise = 2 * robot.beacon.noise
             fusion.fix("dock", site.dock.outward(*readings.beacon.inward(0.0, 0.0)), (1.5 * noise, 1.5 * noise, noise))
 
     def put(self, pose: Pose) -> None:
@@ -63,7 +69,8 @@ class Localiser:
         """Take in a scan's returns. True if the robot has just found itself again."""
         if self.on_map is None:
             return False
-        was_lost, self.on_map.fov = self.on_map.lost, fov
+        was_lost = self.on_map.lost
+        self.on_map.fov = fov
         if pose := self.on_map.update(points, self.fusion.reckoned, now):
             if was_lost:
                 self.fusion.put(pose, SCAN_FIX)

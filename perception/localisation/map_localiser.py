@@ -29,7 +29,8 @@ class MapLocaliser:
     def __init__(
         self, grid: Grid, start: Pose, noise: float, fov: float, random: np.random.Generator, worker: Worker
     ) -> None:
-        self._grid, self._worker = grid, worker
+        self._grid = grid
+        self._worker = worker
         self._filter = ParticleFilter(grid, start, noise, random)
         self.fov = fov
         self._at: Pose | None = None  # the reckoned pose of the last update
@@ -51,10 +52,12 @@ class MapLocaliser:
             return self._search(points, reckoned, motion, moved, now)
         if moved < STEP and now - self._time < STILL_PERIOD and not self._doubts:
             return None
-        self._at, self._time = reckoned, now
+        self._at = reckoned
+        self._time = now
         pose, on, through = self._filter.update(motion, points)
         if not contradicts(on, through):
-            self._doubts, self._believed = 0, (pose, reckoned)
+            self._doubts = 0
+            self._believed = (pose, reckoned)
             return pose
         self._hemmed_in = through <= 0.1  # all that it sees could be things that are not on the map
         if self._hemmed_in and now < self._excused_until:
@@ -66,7 +69,11 @@ class MapLocaliser:
         return None
 
     def lose(self) -> None:
-        self.lost, self._doubts, self._candidates, self._job, self._time = True, 0, [], None, -math.inf
+        self.lost = True
+        self._doubts = 0
+        self._candidates = []
+        self._job = None
+        self._time = -math.inf
 
     def _dead_reckoned(self, reckoned: Pose) -> Pose:
         return self._believed[0].outward(*self._believed[1].inward(*reckoned))
@@ -75,23 +82,29 @@ class MapLocaliser:
         if self._job:
             if not self._job.ready():
                 return None
-            self._candidates, self._job, self._time = self._job.result(), None, now
+            self._candidates = self._job.result()
+            self._job = None
+            self._time = now
             best = self._candidates[0].score if self._candidates else 0.0
             if self._hemmed_in and best < (0.8 if winner(self._candidates, 0.0) else 0.9):
                 self._excused_until = now + HEMMED_IN_FOR
                 return self.put(self._dead_reckoned(reckoned), reckoned)
         if self._candidates and moved >= NEW_VIEW:
-            self._candidates, self._at = follow(self._grid, self._candidates, motion, points), reckoned
+            self._candidates = follow(self._grid, self._candidates, motion, points)
+            self._at = reckoned
             motion = Pose(0.0, 0.0)
         if pose := winner(
             self._candidates, PLAUSIBLE * max(1.0, 1.5 * math.pi / self.fov)
         ):  # a narrow view proves less
             return self.put(pose.outward(*motion), reckoned)
         if not (self._candidates and self._candidates[0].score >= PLAUSIBLE) and now - self._time >= SEARCH_AGAIN:
-            self._job, self._at = self._worker.submit(partial(search, self._grid, points, 0.1), SEARCH_DELAY), reckoned
+            self._job = self._worker.submit(partial(search, self._grid, points, 0.1), SEARCH_DELAY)
+            self._at = reckoned
         return None
 
     def put(self, pose: Pose, reckoned: Pose) -> Pose:
-        self.lost, self._at, self._believed = False, reckoned, (pose, reckoned)
+        self.lost = False
+        self._at = reckoned
+        self._believed = (pose, reckoned)
         self._filter.put(pose)
         return pose

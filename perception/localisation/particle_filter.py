@@ -66,8 +66,11 @@ class ParticleFilter:
     """
 
     def __init__(self, grid: Grid, start: Pose, noise: float, random: np.random.Generator) -> None:
-        self._field, self._size, self._origin = grid.surfaces.metres, grid.resolution, grid.origin
-        self._noise, self._random = noise, random
+        self._field = grid.surfaces.metres
+        self._size = grid.resolution
+        self._origin = grid.origin
+        self._noise = noise
+        self._random = random
         self._particles = np.empty((0, 3))
         self.put(start)
 
@@ -76,13 +79,16 @@ class ParticleFilter:
 
     def update(self, motion: Pose, points: Points) -> tuple[Pose, float, float]:
         """Move by a step in the robot's frame and weigh by a scan. Gives the pose on the map, and its `agreement`."""
-        distance, turn = math.hypot(motion.x, motion.y), abs(motion.yaw)
-        shift, swing = 0.01 + self._noise * (distance + 0.3 * turn), 0.005 + self._noise * (turn + 0.7 * distance)
+        distance = math.hypot(motion.x, motion.y)
+        turn = abs(motion.yaw)
+        shift = 0.01 + self._noise * (distance + 0.3 * turn)
+        swing = 0.005 + self._noise * (turn + 0.7 * distance)
         count = int(clamp(PARTICLES * (shift / 0.04) * (swing / 0.03), PARTICLES, MOST_PARTICLES))
         draws = self._random.standard_normal((count, 3))
         particles = _moved(self._particles, tuple(map(float, motion)), draws, shift, swing)
         misfit = misfits(self._field, self._size, particles, thinned(points, BEAMS), 0.08 + 0.5 * shift)
-        mean, fine = _resample(particles, misfit, self._random.random(), self._particles), thinned(points, 180)
+        mean = _resample(particles, misfit, self._random.random(), self._particles)
+        fine = thinned(points, 180)
         pose = refine(self._field, self._size, mean, fine, 0.1 + shift, 1.0)
         self._particles[: PARTICLES // 10] = pose  # the fitted pose is the best proposal that there is
         return self._origin.outward(pose[0], pose[1], wrap(pose[2])), *agreement(self._field, self._size, pose, fine)

@@ -30,7 +30,8 @@ class Candidate(NamedTuple):
 
 
 def _judge(grid: Grid, pose: Pose, points: Points, before: float) -> Candidate:
-    field, size = grid.surfaces.metres, grid.resolution
+    field = grid.surfaces.metres
+    size = grid.resolution
     x, y, yaw = grid.origin.inward(*pose)
     fitted = refine(field, size, (x, y, yaw), points, 0.3, 0.5)
     on, through = agreement(field, size, fitted, points)
@@ -48,12 +49,14 @@ def _distinct(candidates: list[Candidate]) -> list[Candidate]:
 
 def search(grid: Grid, points: Points, least_room: float) -> list[Candidate]:
     """The poses that fit a scan, the best first."""
-    free, size = grid.clearance.metres >= least_room, grid.resolution
+    free = grid.clearance.metres >= least_room
+    size = grid.resolution
     stride = max(1, round(STRIDE / size), math.ceil(math.sqrt(np.count_nonzero(free) / MOST_POSITIONS)))
     positions = (np.argwhere(free[::stride, ::stride])[:, ::-1] * stride + 0.5) * size
     if len(positions) == 0:
         return []
-    few, poses = thinned(points, 40), np.zeros((len(positions), 3))
+    few = thinned(points, 40)
+    poses = np.zeros((len(positions), 3))
     poses[:, :2] = positions
     shortlist = []
     for heading in np.linspace(-math.pi, math.pi, HEADINGS, endpoint=False).tolist():

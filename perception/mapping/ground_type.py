@@ -56,7 +56,9 @@ class GroundSense:
     def __init__(self, legs: LegModel) -> None:
         with np.load(NETWORK, allow_pickle=False) as file:
             self._layers = [file[name] for name in ("hidden", "hidden_bias", "output", "output_bias")]
-        self._legs, self._rows, self._ticks = legs, deque[Floats](maxlen=round(WINDOW / TICK)), 0
+        self._legs = legs
+        self._rows = deque[Floats](maxlen=round(WINDOW / TICK))
+        self._ticks = 0
         self._probes = deque[tuple[float, float]](maxlen=PROBED)
         self.window: Floats | None = None
         self.chances = self._belief = np.array([1.0, 0.0, 0.0])
@@ -64,7 +66,8 @@ class GroundSense:
 
     def feel(self, readings: LegReadings, probing: int | None) -> None:
         """Take in a tick of walking, in which one leg may be pushing its foot along the ground."""
-        legs, weight = self._legs, self._legs.mass * GRAVITY
+        legs = self._legs
+        weight = legs.mass * GRAVITY
         forces = leg_forces(legs, readings.angles, readings.torques) @ rotation(*readings.tilt, 0.0).T
         shears = np.hypot(forces[:, 0], forces[:, 1]) / weight
         if probing is not None and readings.loads[probing] > _BANDS[0] * weight:

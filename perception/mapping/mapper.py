@@ -47,7 +47,8 @@ class Mapper:
     """
 
     def __init__(self, start: Pose, reach: float) -> None:
-        self._size, self._reach = RESOLUTION, reach
+        self._size = RESOLUTION
+        self._reach = reach
         self._corner = np.floor(np.array(start.point) / RESOLUTION)  # in cells
         self._odds = np.zeros((1, 1), np.float32)
         self._walls: Field | None = None
@@ -72,7 +73,8 @@ class Mapper:
         if self._walls is None:
             distances = np.asarray(ndimage.distance_transform_edt(self._odds <= OCCUPIED_ABOVE)) * self._size
             self._walls = distances.astype(np.float32)
-        (x, y), inside = self._corner * self._size, self._into_walls(points)
+        x, y = self._corner * self._size
+        inside = self._into_walls(points)
         fitted = refine(self._walls, self._size, (guess.x - x, guess.y - y, guess.yaw), inside, 0.08, 3.0)
         return Pose(float(fitted[0] + x), float(fitted[1] + y), fitted[2])
 
@@ -89,13 +91,15 @@ class Mapper:
         if self._cover(np.vstack([ends, here])):
             column, row = (here - self._corner).tolist()
             _cast(self._odds, column, row, ends - self._corner, hit)
-            self._added, self._grid = self._added + 1, None
+            self._added += 1
+            self._grid = None
             if self._added < 10 or self._added % 4 == 0:
                 self._walls = None
 
     def tread(self, pose: Pose, radius: float) -> None:
         """Where the robot stands is free, though a camera never sees it."""
-        (column, row), span = np.array(pose.point) / self._size - self._corner, int(radius / self._size)
+        column, row = np.array(pose.point) / self._size - self._corner
+        span = int(radius / self._size)
         window = self._odds[
             max(0, int(row) - span) : int(row) + span + 1, max(0, int(column) - span) : int(column) + span + 1
         ]
@@ -139,5 +143,6 @@ class Mapper:
             return False
         if below.any() or above.any():
             self._odds = np.pad(self._odds, ((below[1], above[1]), (below[0], above[0])))
-            self._corner, self._walls = self._corner - below, None
+            self._corner = self._corner - below
+            self._walls = None
         return True

@@ -25,14 +25,17 @@ class TerrainBarriers:
     """
 
     def __init__(self, height: float, radius: float, lidar_height: float) -> None:
-        self._height, self._radius, self._mast = height, radius, lidar_height - height
+        self._height = height
+        self._radius = radius
+        self._mast = lidar_height - height
         self._map: HeightMap | None = None
         self._hazards = np.zeros((0, 0), np.bool_)
         self.barred = self._low_hazards = False
 
     def see(self, heights: HeightMap) -> None:
         """A hazard is a cell that stands too high over its neighbours: the top of a step, or the rim of a pit."""
-        self._map, ground = heights, heights.heights
+        self._map = heights
+        ground = heights.heights
         broad = ndimage.grey_opening(ground, 1 + 2 * math.ceil(CRAG * self._height / heights.cell / 2))
         steps = broad - ndimage.minimum_filter(broad, 1 + 2 * math.ceil(STEP_SPAN / heights.cell))
         rises = ground - ndimage.minimum_filter(ground, 1 + 2 * math.ceil(RISE_SPAN * self._height / heights.cell))
@@ -43,7 +46,8 @@ class TerrainBarriers:
         """The scan of a level lidar that sees through walkable ground, and sees hazards as walls."""
         count = len(scan.ranges)
         angles = scan.first_angle + scan.angle_step * np.arange(count)
-        frame, returned = rotation(*footing.tilt, 0.0), (scan.ranges > 0) & (scan.ranges < np.inf)
+        frame = rotation(*footing.tilt, 0.0)
+        returned = (scan.ranges > 0) & (scan.ranges < np.inf)
         rays = np.column_stack([np.cos(angles), np.sin(angles)]) @ frame[:, :2].T
         points = self._mast * frame[:, 2] + rays[returned] * scan.ranges[returned, None]
         on_ground = points[:, 2] + footing.height < LOWEST_RETURN * (self._mast + self._height)
@@ -61,7 +65,8 @@ class TerrainBarriers:
             ground = np.full(count, np.inf)
             self._place(ground, hazards[np.hypot(*hazards.T) > 0.8 * self._radius], scan, 1)
             hidden = ground < ndimage.minimum_filter1d(np.nan_to_num(ranges, nan=0, posinf=1e9), 7, mode="wrap") - APART
-            ranges[hidden], self.barred = ground[hidden], bool(hidden.sum() > 5) and self._low_hazards
+            ranges[hidden] = ground[hidden]
+            self.barred = bool(hidden.sum() > 5) and self._low_hazards
         return Scan(ranges, scan.first_angle, scan.angle_step)
 
     @staticmethod

@@ -61,12 +61,14 @@ class Detr:
 
     def __call__(self, image: Image, any_way_up: bool = False) -> list[Detection]:
         """The surest come first. With `any_way_up`, a picture in which nothing is sure is tried on its other sides."""
-        found, upright = self._find(image), image
+        found = self._find(image)
+        upright = image
         for turns in (1, 3, 2) if any_way_up else ():
             if (doubt := 1 - found[0].score if found else 1.0) > 1 - SURE:
                 turned = self._find(np.rot90(image, turns))
                 if turned and 1 - turned[0].score < min(0.01, doubt / 4):
-                    found, upright = turned, np.rot90(image, turns)
+                    found = turned
+                    upright = np.rot90(image, turns)
         mirrored = self._find(upright[:, ::-1]) if found else []
         return sorted((_confirmed(thing, mirrored) for thing in found), key=lambda thing: -thing.score)
 
@@ -75,7 +77,8 @@ class Detr:
         scale = min(SIDE / min(image.shape[:2]), LONGEST / max(image.shape[:2]))
         size = max(32, round(image.shape[1] * scale)), max(32, round(image.shape[0] * scale))
         pixels = (np.asarray(PIL.Image.fromarray(image).resize(size), np.float32) / 255 - _MEAN) / _SPREAD
-        found, things = self._model(pixel_values=torch.from_numpy(pixels).permute(2, 0, 1)[None]), list[Detection]()
+        found = self._model(pixel_values=torch.from_numpy(pixels).permute(2, 0, 1)[None])
+        things = list[Detection]()
         scores, labels = found.logits[0].softmax(dim=-1)[:, :-1].max(dim=-1)
         for score, label, (x, y, width, height) in sorted(
             zip(scores.tolist(), labels.tolist(), found.pred_boxes[0].tolist(), strict=True), reverse=True

@@ -91,25 +91,30 @@ class _Track:
     sightings: int = 1
 
     def predict(self, seconds: float) -> None:
-        self.x, self.y, noise = self.x + self.vx * seconds, self.y + self.vy * seconds, (SURPRISE * seconds) ** 2
+        self.x += self.vx * seconds
+        self.y += self.vy * seconds
+        noise = (SURPRISE * seconds) ** 2
         self.pp += 2 * self.pv * seconds + (self.vv + noise / 4) * seconds**2
-        self.pv, self.vv = self.pv + (self.vv + noise / 2) * seconds, self.vv + noise
+        self.pv = self.pv + (self.vv + noise / 2) * seconds
+        self.vv += noise
 
     def correct(self, x: float, y: float, radius: float, now: float) -> None:
         partly_hidden = radius < 0.7 * self.radius
         total = self.pp + (MEASURED_TO * (3 if partly_hidden else 1)) ** 2
-        near, fast, dx, dy = self.pp / total, self.pv / total, x - self.x, y - self.y
-        self.x, self.y, self.vx, self.vy = (
-            self.x + near * dx,
-            self.y + near * dy,
-            self.vx + fast * dx,
-            self.vy + fast * dy,
-        )
+        near = self.pp / total
+        fast = self.pv / total
+        dx = x - self.x
+        dy = y - self.y
+        self.x += near * dx
+        self.y += near * dy
+        self.vx += fast * dx
+        self.vy += fast * dy
         self.vv -= fast * self.pv
         self.pv *= 1 - near
         self.pp *= 1 - near
         self.radius += (0.5 if radius > self.radius else 0.05) * (radius - self.radius)
-        self.seen_at, self.sightings = now, self.sightings + 1
+        self.seen_at = now
+        self.sightings += 1
         if math.hypot(self.vx, self.vy) > MOVING:
             self.moved_at = now
 
@@ -130,7 +135,9 @@ class Movers:
         """Gives the rays that end on something that is moving."""
         old, then = self._history[0] if self._history else (scan.ranges, reckoned)
         self._history.append((scan.ranges, reckoned))
-        seconds, self._time, moving = now - self._time, now, np.zeros(len(unmapped), np.bool_)
+        seconds = now - self._time
+        self._time = now
+        moving = np.zeros(len(unmapped), np.bool_)
         if len(old) != len(unmapped):
             return moving
         ahead, left, turned = then.inward(*reckoned)
@@ -150,7 +157,8 @@ class Movers:
         )
         taken = set()
         for _, number, index in pairs:
-            track, (x, y, radius, start, rays, _) = self._tracks[number], rows[index]
+            track = self._tracks[number]
+            x, y, radius, start, rays, _ = rows[index]
             if track.seen_at < now and index not in taken:
                 taken.add(index)
                 track.correct(x, y, radius, now)
@@ -170,7 +178,8 @@ class Movers:
         """A row of x, y, their velocities and a radius for each mover, in the robot's frame."""
         if not self._tracks:
             return _NONE
-        late, axes = now - self._time, Pose(0.0, 0.0, reckoned.yaw)
+        late = now - self._time
+        axes = Pose(0.0, 0.0, reckoned.yaw)
         rows = [
             (
                 *reckoned.inward(t.x + t.vx * late, t.y + t.vy * late).point,

@@ -34,12 +34,14 @@ class Detection(NamedTuple):
 
 def colour_of(image: Image, box: Box) -> str | None:
     """Only a vivid one: white, grey, brown and black depend too much on the light."""
-    (height, width), (left, top, right, bottom) = image.shape[:2], box
+    height, width = image.shape[:2]
+    left, top, right, bottom = box
     rows, columns = np.linspace(top, bottom, 32)[6:-6] * height, np.linspace(left, right, 32)[6:-6] * width
     patch = image[np.ix_(rows.astype(int).clip(0, height - 1), columns.astype(int).clip(0, width - 1))]
     red, green, blue = patch.reshape(-1, 3).T / 255
     hue = np.degrees(np.arctan2(3**0.5 * (green - blue), 2 * red - green - blue)) % 360
-    value, least = np.maximum.reduce([red, green, blue]), np.minimum.reduce([red, green, blue])
+    value = np.maximum.reduce([red, green, blue])
+    least = np.minimum.reduce([red, green, blue])
     warm = (hue > _HUES["red"]) & (hue < _HUES["yellow"])
     vivid = (value - least > np.where(warm, 0.7, 0.45) * value) & (value > np.where(warm, 0.7, 0.25))
     counts = np.bincount(np.searchsorted(list(_HUES.values()), hue[vivid]) % len(_HUES), minlength=len(_HUES))

@@ -80,7 +80,8 @@ class Obstacles:
     def __init__(self, site: Site, sensor_range: float) -> None:
         self.sensor_range = sensor_range
         self._room = site.grid.clearance if site.kind == "mapped" else None
-        self._seen, self._felt = np.empty((0, 3)), np.empty((0, 3))
+        self._seen = np.empty((0, 3))
+        self._felt = np.empty((0, 3))
 
     def unmapped(self, scan: Scan, pose: Pose) -> Mask:
         """The rays whose returns the map does not explain."""
@@ -90,7 +91,8 @@ class Obstacles:
         return _unmapped(scan.ranges, scan.first_angle, scan.angle_step, (x, y, yaw), room.metres, room.resolution)
 
     def see(self, scan: Scan, wanted: Mask, pose: Pose, now: float) -> None:
-        memory, (x, y, yaw) = LIDAR_MEMORY if self._room else LONG_MEMORY, pose
+        memory = LIDAR_MEMORY if self._room else LONG_MEMORY
+        x, y, yaw = pose
         reach = min(MARK_RANGE, self.sensor_range - 0.1)  # no return says nothing of what lies beyond the range
         self._seen = _remark(
             self._seen, scan.ranges, wanted, scan.first_angle, scan.angle_step, (x, y, yaw), now, memory, reach

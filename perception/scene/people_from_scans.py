@@ -49,13 +49,16 @@ class Sightings:
     """
 
     def __init__(self, mapped: bool) -> None:
-        self._mapped, self.view = mapped, View(Pose(0.0, 0.0), [])
+        self._mapped = mapped
+        self.view = View(Pose(0.0, 0.0), [])
         self._words: deque[tuple[Point, bool, float]] = deque(maxlen=100)
         self._people: list[Point] = []
 
     def people(self, shapes: list[Point], movers: Points, pose: Pose, now: float) -> tuple[Pose, ...]:
         """In the robot's frame. Someone who walks faces that way, and anyone else is taken to face the robot."""
-        self.view, before, self._people = View(pose, [pose.outward(*one).point for one in shapes]), self._people, []
+        self.view = View(pose, [pose.outward(*one).point for one in shapes])
+        before = self._people
+        self._people = []
         found = []
         for (x, y), spot in zip(shapes, self.view.shapes, strict=True):
             walk = next(((vx, vy) for mx, my, vx, vy, _ in movers.tolist() if math.hypot(mx - x, my - y) < SAME), None)

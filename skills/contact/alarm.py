@@ -22,18 +22,22 @@ class Alarm:
     """
 
     def __init__(self, dynamics: Dynamics, detector: Detector, last: Impact | None) -> None:
-        self._dynamics, self._detector = dynamics, detector
+        self._dynamics = dynamics
+        self._detector = detector
         self.on = self.raised = self._guarded = self._lifting = False
         self.impact = last
         self.pressure: Floats | None = None
         self._calm = self._age = self._ticks = self._first = 0
         self._angles = dynamics.arm.home
-        self._sum, self._lately = np.zeros(len(detector.speeds)), np.zeros((25, len(detector.speeds)))
+        self._sum = np.zeros(len(detector.speeds))
+        self._lately = np.zeros((25, len(detector.speeds)))
 
     def update(self, force: Floats, touch: Touch | None, watching: bool) -> None:
         """The force guard holds even while the joints are not being watched."""
-        detector, dynamics = self._detector, self._dynamics
-        forced, hit = math.hypot(*force.tolist()) / dynamics.arm.config.max_force, detector.excess if watching else 0.0
+        detector = self._detector
+        dynamics = self._dynamics
+        forced = math.hypot(*force.tolist()) / dynamics.arm.config.max_force
+        hit = detector.excess if watching else 0.0
         self.raised = not self.on and max(forced, hit) > 1
         self._calm = self._calm + 1 if max(forced, hit) < 0.85 else 0
         if forced > 1:
@@ -43,8 +47,13 @@ class Alarm:
         else:
             self.pressure = None
         if self.raised:
-            self.on, self._guarded, self._age, self._sum = True, hit <= 1, 0, np.zeros_like(self._sum)
-            self._lifting, self._first, self._angles = False, GATHERED.start, dynamics.data.qpos.copy()
+            self.on = True
+            self._guarded = hit <= 1
+            self._age = 0
+            self._sum = np.zeros_like(self._sum)
+            self._lifting = False
+            self._first = GATHERED.start
+            self._angles = dynamics.data.qpos.copy()
         elif not self.on:
             self._lately[self._ticks % len(self._lately)] = detector.unexplained
             self._ticks += 1
@@ -70,4 +79,5 @@ class Alarm:
 
     def lift_off(self) -> None:
         """The tool is leaving a surface. The blow is best read once that force has gone."""
-        self._lifting, self._first = True, LIFTED
+        self._lifting = True
+        self._first = LIFTED

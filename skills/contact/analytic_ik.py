@@ -23,13 +23,18 @@ class AnalyticIk:
     """
 
     def __init__(self, dynamics: Dynamics, centre: Floats) -> None:
-        anchors, self._axes = dynamics.data.xanchor.copy(), dynamics.data.xaxis.copy()
-        self._origin, self._frame, self._tool = anchors[0], dynamics.frame.copy(), dynamics.point - centre
+        anchors = dynamics.data.xanchor.copy()
+        self._axes = dynamics.data.xaxis.copy()
+        self._origin = anchors[0]
+        self._frame = dynamics.frame.copy()
+        self._tool = dynamics.point - centre
         up, side = self._axes[:2]
         self._trunk = np.array([np.cross(up, side), side, up])  # the second joint turns the first of these to the last
         shoulder, elbow, wrist = (self._trunk @ (point - self._origin) for point in (anchors[1], anchors[2], centre))
-        self._shoulder, self._aside = complex(*shoulder[::2]), wrist[1]
-        self._upper, self._fore = complex(*(elbow - shoulder)[::2]), complex(*(wrist - elbow)[::2])
+        self._shoulder = complex(*shoulder[::2])
+        self._aside = wrist[1]
+        self._upper = complex(*(elbow - shoulder)[::2])
+        self._fore = complex(*(wrist - elbow)[::2])
         self._wrist = np.array([np.cross(self._axes[4], self._axes[3]), self._axes[4], self._axes[3]])
 
     @classmethod
@@ -38,7 +43,8 @@ class AnalyticIk:
         if len(dynamics.arm.joints) != 6:
             return None
         dynamics.place(np.zeros(6))
-        anchors, axes = dynamics.data.xanchor, dynamics.data.xaxis
+        anchors = dynamics.data.xanchor
+        axes = dynamics.data.xaxis
         centre = anchors[3] + (anchors[4] - anchors[3]) @ axes[3] * axes[3]
         flaws = [axes[0] @ axes[1], axes[3] @ axes[4], *np.cross(axes[1], axes[2]), *np.cross(axes[3], axes[5])]
         flaws += np.cross(anchors[4:] - centre, axes[4:]).ravel().tolist()
@@ -46,16 +52,17 @@ class AnalyticIk:
 
     def solve(self, point: Floats, frame: Floats) -> list[Floats]:
         """Up to eight poses, with no regard to the joints' limits."""
-        turn, axes, poses = frame @ self._frame.T, self._axes, []
+        turn = frame @ self._frame.T
+        axes = self._axes
+        poses = []
         ahead, aside, up = self._trunk @ (point - turn @ self._tool - self._origin)
-        upper, fore = abs(self._upper), abs(self._fore)
+        upper = abs(self._upper)
+        fore = abs(self._fore)
         if (square := ahead**2 + aside**2 - self._aside**2) < -1e-15:
             return []
         for out in (math.sqrt(abs(square)), -math.sqrt(abs(square))):
-            first, span = (
-                cmath.phase(complex(out, self._aside) * complex(ahead, -aside)),
-                complex(out, up) - self._shoulder,
-            )
+            first = cmath.phase(complex(out, self._aside) * complex(ahead, -aside))
+            span = complex(out, up) - self._shoulder
             if abs(cosine := (abs(span) ** 2 - upper**2 - fore**2) / (2 * upper * fore)) > 1 + 1e-12:
                 continue
             for side in (1, -1):
@@ -71,5 +78,6 @@ class AnalyticIk:
         fifth = math.atan2(math.hypot(turn[0, 2], turn[1, 2]), turn[2, 2])
         fourth = math.atan2(turn[1, 2], turn[0, 2]) if abs(math.sin(fifth)) > 1e-13 else 0.0
         x, y = (np.array([-math.sin(fourth), math.cos(fourth), 0.0]) @ turn)[:2]
-        sixth, sign = math.atan2(x, y), round(self._axes[3] @ self._axes[5])
+        sixth = math.atan2(x, y)
+        sign = round(self._axes[3] @ self._axes[5])
         return [[fourth, fifth, sign * sixth], [fourth + math.pi, -fifth, sign * (sixth + math.pi)]]

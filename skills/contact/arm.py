@@ -56,10 +56,18 @@ class Arm:
         events: Events,
         folder: Path | None,
     ) -> None:
-        self.model, self.config, self.notes = model, model.config, ArmNotes(folder, model.joints)
-        self._site, self._beliefs, self._clock, self._worker, self._events = site, beliefs, clock, worker, events
-        self.planner, self._namer = Planner(model, robot), LinkNamer(Dynamics(model))
-        calibration, thresholds = self.notes.get("calibration"), self.notes.get("thresholds")
+        self.model = model
+        self.config = model.config
+        self.notes = ArmNotes(folder, model.joints)
+        self._site = site
+        self._beliefs = beliefs
+        self._clock = clock
+        self._worker = worker
+        self._events = events
+        self.planner = Planner(model, robot)
+        self._namer = LinkNamer(Dynamics(model))
+        calibration = self.notes.get("calibration")
+        thresholds = self.notes.get("thresholds")
         self.orders = ArmCommand(0, None, thresholds=thresholds["torques"] if thresholds else None)
         if calibration:
             self.order(calibration=Calibration(calibration["bias"], float(calibration["mass"]), calibration["centre"]))
@@ -85,7 +93,8 @@ class Arm:
         self.order(number=self.orders.number + 1, motion=motion)
 
     def take(self, user: object) -> None:
-        self.user, self._tidying = user, None
+        self.user = user
+        self._tidying = None
         self.start(None)
 
     def leave(self, user: object) -> None:
@@ -124,12 +133,14 @@ class Arm:
         out = abs(self.state.angles - self.model.home).max() > STOWED
         wanted = self.way_out is not None or (to_drive and out)
         if wanted and self.user is None and self._tidying is None and self._retry.expired:
-            self._tidying, self._stuck = self._tidy(to_drive), None
+            self._tidying = self._tidy(to_drive)
+            self._stuck = None
         if self._tidying:
             try:
                 next(self._tidying)
             except (StopIteration, BrokenOff, Refusal) as end:
-                self._tidying, self._stuck = None, str(end) if isinstance(end, Refusal) else None
+                self._tidying = None
+                self._stuck = str(end) if isinstance(end, Refusal) else None
                 self._retry = self._clock.timer(2.0 if self._stuck else 0.0)
                 self.start(None)
         if not (out or self.user or self._tidying):
@@ -145,7 +156,8 @@ class Arm:
             raise Refusal(self.state.trouble) if self.state.trouble else BrokenOff()
 
     def wait(self, seconds: float) -> Moves:
-        timer, impacts = self._clock.timer(seconds), self.impacts
+        timer = self._clock.timer(seconds)
+        impacts = self.impacts
         while not timer.expired:
             yield from self.step()
             if self.impacts != impacts:
@@ -161,7 +173,8 @@ class Arm:
         """Wait until the base and the arm stand still and the way is clear, then leave any surface."""
         while self._beliefs.arm is None:
             yield
-        patience, calm = self._clock.timer(PATIENCE), self._clock.timer(0.0)
+        patience = self._clock.timer(PATIENCE)
+        calm = self._clock.timer(0.0)
         while self.state.alarm or not calm.expired or abs(self.state.speeds).max() > 0.05 or self._driving():
             calm = self._clock.timer(CALM) if self.state.alarm else calm
             if patience.expired:
@@ -218,7 +231,8 @@ class Arm:
             try:
                 yield from self.line(self.way_out)
             except Refusal:  # with no force sensor, or near a singularity, the joints can still go back
-                point, axis = self.way_out, self.state.frame[:, 2]
+                point = self.way_out
+                axis = self.state.frame[:, 2]
                 self.way_out = self.surface = None
                 yield from self.go(lambda scene: self.planner.reach(scene, point, [axis, None]))
             self.way_out = None
@@ -231,7 +245,8 @@ class Arm:
     def read_sensor(self, seconds: float) -> Generator[None, None, Floats]:
         """Its mean, once the arm has settled."""
         yield from self.wait(0.15)
-        readings, timer = [], self._clock.timer(seconds)
+        readings = []
+        timer = self._clock.timer(seconds)
         while not timer.expired:
             yield from self.wait(0.01)
             if self.state.wrench is None:
@@ -240,7 +255,8 @@ class Arm:
         return np.mean(readings, axis=0)
 
     def tare(self) -> Moves:
-        reading, tool = (yield from self.read_sensor(0.25)), self.config.tool
+        reading = yield from self.read_sensor(0.25)
+        tool = self.config.tool
         calibration = self.orders.calibration or as_filed(tool)
         self.order(calibration=tared(reading, self.state.frame, calibration, self.orders.payload, tool))
         yield
@@ -268,5 +284,7 @@ class Arm:
             yield from self.stow()
 
     def _walls(self) -> Callable[[Floats], bool]:
-        grid, pose, mapped = self._site.grid, self._beliefs.pose, self._site.kind == "mapped"
+        grid = self._site.grid
+        pose = self._beliefs.pose
+        mapped = self._site.kind == "mapped"
         return lambda point: mapped and grid.obstruction(pose.outward(point[0], point[1]).point) is not None

@@ -78,10 +78,14 @@ class ArmControl:
     """
 
     def __init__(self, arm: ArmModel) -> None:
-        self._arm, self._config, self._dynamics = arm, arm.config, Dynamics(arm)
-        self._wrist, self._by_torque = Wrist(arm.config.tool), arm.config.control == "torque"
+        self._arm = arm
+        self._config = arm.config
+        self._dynamics = Dynamics(arm)
+        self._wrist = Wrist(arm.config.tool)
+        self._by_torque = arm.config.control == "torque"
         self._zeros = zeros = np.zeros(len(arm.joints))
-        self._orders, self._ticks = ArmCommand(0, None), 0
+        self._orders = ArmCommand(0, None)
+        self._ticks = 0
         self._motion: Follow | Tether | Slacken | None = None
         self._spring: Spring | None = None
         self._cycle: Cycle | None = None
@@ -95,12 +99,15 @@ class ArmControl:
         self._accelerations = zeros
         self._retreat = self._offset = self._measured = zeros
         self._rejected = np.zeros((2, len(zeros)))
-        self._first_thresholds, self._force = first_thresholds(arm), np.zeros(3)
+        self._first_thresholds = first_thresholds(arm)
+        self._force = np.zeros(3)
         self._begin(ArmReadings(arm.home, self._dynamics.bias.copy(), None))
         self._detector.warm_up()
         self._spring = Spring(Tether(self._dynamics.point, FIRM, 1.0), self._dynamics.point, self._dynamics.frame, 1.0)
         self._move()  # compiles the control law
-        self._spring, self._speeds, self._arrived = None, zeros, False
+        self._spring = None
+        self._speeds = zeros
+        self._arrived = False
 
     def __call__(self, readings: ArmReadings, command: ArmCommand | None) -> ArmOutput:
         if self._ticks == 0:
@@ -117,27 +124,40 @@ class ArmControl:
     def restart(self) -> None:
         """Time has passed unseen. It breaks off, and takes the arm to be wherever it is next found."""
         self._break_off()
-        self._ticks, self._retreating, self._yielding, self._speeds = 0, 0.0, 0.0, self._zeros
+        self._ticks = 0
+        self._retreating = 0.0
+        self._yielding = 0.0
+        self._speeds = self._zeros
 
     def _begin(self, readings: ArmReadings) -> None:
-        self._angles, self._detector = readings.angles, Detector(self._dynamics, readings.angles, readings.torques)
+        self._angles = readings.angles
+        self._detector = Detector(self._dynamics, readings.angles, readings.torques)
         self._alarm = Alarm(self._dynamics, self._detector, self._alarm.impact if hasattr(self, "_alarm") else None)
         self._rejected[0] = self._detector.residual
 
     def _heed(self, command: ArmCommand | None) -> None:
         if command is None:
             return self._break_off()
-        fresh, self._orders = command.number != self._orders.number, command
+        fresh = command.number != self._orders.number
+        self._orders = command
         if not fresh:
             return
-        motion, dynamics = command.motion, self._dynamics
-        self._arrived, self._broken_off, self._trouble, self._deviation = motion is None, False, None, None
-        self._elapsed, self._detector.peaks[:], self._recorded = 0.0, 0.0, []
+        motion = command.motion
+        dynamics = self._dynamics
+        self._arrived = motion is None
+        self._broken_off = False
+        self._trouble = None
+        self._deviation = None
+        self._elapsed = 0.0
+        self._detector.peaks[:] = 0.0
+        self._recorded = []
         if isinstance(motion, Tether) and self._spring:
             self._motion = motion
             return self._spring.tie(motion)
         self._halt()
-        self._motion, self._retreating, self._yielding = motion, 0.0, 0.0
+        self._motion = motion
+        self._retreating = 0.0
+        self._yielding = 0.0
         if isinstance(motion, Tether):
             self._spring = Spring(motion, dynamics.point, dynamics.frame, self._config.max_speed)
         elif isinstance(motion, Follow):
@@ -147,12 +167,16 @@ class ArmControl:
                 self._break_off()
 
     def _sense(self, readings: ArmReadings) -> None:
-        orders, detector, motion = self._orders, self._detector, self._motion
-        touch, self._measured = orders.touch, readings.angles
+        orders = self._orders
+        detector = self._detector
+        motion = self._motion
+        touch = orders.touch
+        self._measured = readings.angles
         if touch and touch.least > 0 and not isinstance(motion, Tether):
             touch = touch._replace(least=0.0)
         self._carried = SETTLES_IN if readings.carried else self._carried - ARM_TICK
-        led, records = isinstance(motion, Slacken) or self._yielding > 0, isinstance(motion, Follow) and motion.records
+        led = isinstance(motion, Slacken) or self._yielding > 0
+        records = isinstance(motion, Follow) and motion.records
         detector.thresholds = self._first_thresholds if orders.thresholds is None else orders.thresholds
         detector.errors.carry(orders.payload)
         alone = not (led or self._carried > 0 or self._alarm.on)
@@ -165,7 +189,8 @@ class ArmControl:
             self._recorded.append(detector.residual.copy())
 
     def _react(self) -> None:
-        pressure, reaction = self._alarm.pressure, self._config.reaction
+        pressure = self._alarm.pressure
+        reaction = self._config.reaction
         if isinstance(self._motion, Slacken):
             return
         if self._alarm.raised and pressure is not None:
@@ -174,7 +199,8 @@ class ArmControl:
             self._yielding = YIELD if reaction == "yield" else 0.0
             if reaction == "retract":
                 away = pressure / self._arm.max_torque
-                self._retreating, self._retreat = RETREAT, away * RETREAT_SPEED / abs(away).max()
+                self._retreating = RETREAT
+                self._retreat = away * RETREAT_SPEED / abs(away).max()
                 if pressing:
                     self._alarm.lift_off()
                     lift = np.append(-LIFT_SPEED * self._dynamics.frame[:, 2], np.zeros(3))
@@ -204,7 +230,8 @@ class ArmControl:
 
     def _break_off(self, trouble: str | None = None) -> None:
         if self._motion is not None:
-            self._broken_off, self._trouble = True, trouble
+            self._broken_off = True
+            self._trouble = trouble
             self._halt()
 
     def _halt(self) -> None:
@@ -212,15 +239,20 @@ class ArmControl:
 
     def _move(self) -> Floats | None:
         """Moves the reference on. Gives the torques that follow it, unless the drives do that."""
-        dynamics, detector, spring, contact = self._dynamics, self._detector, self._spring, self._wrist.contact
+        dynamics = self._dynamics
+        detector = self._detector
+        spring = self._spring
+        contact = self._wrist.contact
         if spring:
             mass = self._wrist.calibration.mass + self._orders.payload
             tool = spring.state, spring.frame, dynamics.point, dynamics.frame, dynamics.jacobian, contact, mass
             if self._by_torque:
-                self._angles, self._speeds = self._measured, detector.speeds
+                self._angles = self._measured
+                self._speeds = detector.speeds
                 self._accelerations = cartesian(*tool, detector.speeds, dynamics.coasting())
             else:
-                self._angles, self._speeds = self._angles + self._speeds * ARM_TICK, kinematic(*tool)
+                self._angles = self._angles + self._speeds * ARM_TICK
+                self._speeds = kinematic(*tool)
             self._arrived = spring.arrived
         elif isinstance(self._motion, Follow):
             self._follow(self._motion)
@@ -234,20 +266,24 @@ class ArmControl:
 
     def _follow(self, motion: Follow) -> None:
         row = min(round(self._elapsed / PATH_STEP), len(motion.path) - 1)
-        (angles, speeds, self._accelerations), late = motion.path[row], self._elapsed - row * PATH_STEP
+        angles, speeds, self._accelerations = motion.path[row]
+        late = self._elapsed - row * PATH_STEP
         self._offset = 0.98 * self._offset
         self._speeds = speeds + self._accelerations * late
         self._angles = angles + (speeds + self._speeds) * (late / 2) + self._offset
         if row == len(motion.path) - 1:
-            self._arrived, self._deviation = True, np.array(self._recorded) if motion.records else None
+            self._arrived = True
+            self._deviation = np.array(self._recorded) if motion.records else None
             self._halt()
 
     def _glide(self) -> None:
         """Head for the speeds of a retreat, or else for rest, as fast as the motors can."""
-        self._retreating, self._accelerations = self._retreating - ARM_TICK, self._zeros
+        self._retreating -= ARM_TICK
+        self._accelerations = self._zeros
         if self._retreating <= 0 and self._speeds is self._zeros:
             return
-        (low, high), goal = self._arm.limits, self._zeros
+        low, high = self._arm.limits
+        goal = self._zeros
         if self._retreating > 0:
             goal = self._retreat * ((self._angles > low + 0.1) & (self._angles < high - 0.1))
         change = goal - self._speeds
@@ -259,10 +295,14 @@ class ArmControl:
 
     def _slack(self) -> Floats:
         """Bear the weight and most of the friction. Brake what goes too fast, and cushion the joints' limits."""
-        dynamics, detector, (low, high) = self._dynamics, self._detector, self._arm.limits
+        dynamics = self._dynamics
+        detector = self._detector
+        low, high = self._arm.limits
         self._yielding -= ARM_TICK
-        self._angles, self._speeds = self._measured, detector.speeds
-        weight, fastest = detector.errors.weight(), self._config.max_joint_speed
+        self._angles = self._measured
+        self._speeds = detector.speeds
+        weight = detector.errors.weight()
+        fastest = self._config.max_joint_speed
         self._rejected[0] = -weight
         over = self._angles - self._angles.clip(low + 0.1, high - 0.1)
         braking = (
@@ -272,8 +312,10 @@ class ArmControl:
         return dynamics.bias + weight + eased - dynamics.inertia @ (braking + 3 * self._speeds)
 
     def _report(self, readings: ArmReadings) -> ArmState:
-        dynamics, alarm = self._dynamics, self._alarm
-        force, self._force = self._force * ARM_TICK / CYCLE, np.zeros(3)
+        dynamics = self._dynamics
+        alarm = self._alarm
+        force = self._force * ARM_TICK / CYCLE
+        self._force = np.zeros(3)
         return ArmState(
             angles=readings.angles,
             speeds=self._detector.speeds,

@@ -41,7 +41,9 @@ class PickUp(_Handling):
 
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
         if not arm.orders.payload:
-            point, down, most = point_for(body, self._at, self._frame), np.array(DOWN), arm.config.max_force
+            point = point_for(body, self._at, self._frame)
+            down = np.array(DOWN)
+            most = arm.config.max_force
             arm.order(gripping=False)
             yield from arm.approach(point, down, LIFT, [point], across=self._across(body))
             yield from arm.line(point, 0.05)
@@ -70,7 +72,9 @@ class PutDown(_Handling):
             if self._placed:
                 return
             raise Refusal("it holds nothing")
-        point, down, most = point_for(body, self._at, self._frame), np.array(DOWN), arm.config.max_force
+        point = point_for(body, self._at, self._frame)
+        down = np.array(DOWN)
+        most = arm.config.max_force
         yield from arm.approach(point, down, LIFT, [point + 0.02 * down], across=self._across(body))
         arm.expect(-most, most, most)  # it may hang lower in the fingers than it did
         yield from arm.line(point - 0.02 * down, 0.05)
@@ -96,19 +100,24 @@ class HandOver(_Handling):
         self, at: Sequence[float] | None = None, pull: float = 4.0, seconds: float = 20.0, frame: Frame = "map"
     ) -> None:
         super().__init__(HELD_OUT if at is None else at, "robot" if at is None else frame)
-        self._pull, self._seconds, self._given = within("pull", pull, 1), within("seconds", seconds, 0), False
+        self._pull = within("pull", pull, 1)
+        self._seconds = within("seconds", seconds, 0)
+        self._given = False
 
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
         if not arm.orders.payload:
             if self._given:
                 return
             raise Refusal("it holds nothing")
-        point, axis, most = point_for(body, self._at, self._frame), arm.state.frame[:, 2], arm.config.max_force
+        point = point_for(body, self._at, self._frame)
+        axis = arm.state.frame[:, 2]
+        most = arm.config.max_force
         yield from arm.go(lambda scene: arm.planner.reach(scene, point, [axis, None], [point]))
         yield from arm.tare()
         arm.expect(-most, most, most)
         arm.start(Tether(point, GIVING, math.inf))
-        timer, pulled = body.clock.timer(self._seconds), 0
+        timer = body.clock.timer(self._seconds)
+        pulled = 0
         while pulled < 3:
             yield from arm.step()
             pulled = pulled + 1 if math.hypot(*arm.state.force) > self._pull else 0

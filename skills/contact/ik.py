@@ -25,10 +25,12 @@ class Ik:
     """
 
     def __init__(self, dynamics: Dynamics) -> None:
-        self._dynamics, self.analytic = dynamics, AnalyticIk.of(dynamics)
+        self._dynamics = dynamics
+        self.analytic = AnalyticIk.of(dynamics)
         self._low, self._high = dynamics.arm.limits + np.array([[ROOM], [-ROOM]])
         joints = np.vstack([dynamics.data.xanchor, dynamics.point])
-        self._root, self._span = joints[0].copy(), np.linalg.norm(np.diff(joints, axis=0), axis=1).sum()
+        self._root = joints[0].copy()
+        self._span = np.linalg.norm(np.diff(joints, axis=0), axis=1).sum()
 
     def poses(self, point: Floats, axis: Floats | None, near: Floats) -> Iterator[Floats]:
         """The nearest come first. With no `axis`, the tool may point any way."""
@@ -44,19 +46,24 @@ class Ik:
             ]
             yield from sorted((pose for pose in found if pose is not None), key=lambda pose: ((pose - near) ** 2).sum())
             return
-        random, home, solved = np.random.default_rng(0), self._dynamics.arm.home, False
+        random = np.random.default_rng(0)
+        home = self._dynamics.arm.home
+        solved = False
         for start in (near, home, *(random.normal(near, 1.0) for _ in range(RESTARTS))):
             if (pose := self.descend(point, axis, start)) is not None:
-                solved, pose = True, self._within(pose, near)
+                solved = True
+                pose = self._within(pose, near)
                 yield from () if pose is None else (pose,)
         if not solved and (pose := self.descend(point, axis, self._evolve(point, axis))) is not None:
             yield pose
 
     def squared(self, pose: Floats, across: Floats) -> Floats:
         """Spun so that a gripper's fingers close along `across`, if the last joint does nothing but spin the tool."""
-        dynamics, pose = self._dynamics, pose.copy()
+        dynamics = self._dynamics
+        pose = pose.copy()
         dynamics.place(pose)
-        (x, y, z), motion = dynamics.frame.T, dynamics.jacobian[:, -1]
+        x, y, z = dynamics.frame.T
+        motion = dynamics.jacobian[:, -1]
         if abs(sign := motion[3:] @ z) < 0.999 or abs(motion[:3]).max() > 1e-4:
             return pose
         options = pose[-1] + np.sign(sign) * math.atan2(-(across @ x), across @ y) + math.pi * np.arange(-2, 3)
@@ -77,7 +84,8 @@ class Ik:
         def misses(pose: Floats) -> Floats:
             return np.append(self._miss(pose, point, axis), np.zeros(len(pose)))
 
-        start, bounds = start.clip(self._low + 1e-6, self._high - 1e-6), (self._low, self._high)
+        start = start.clip(self._low + 1e-6, self._high - 1e-6)
+        bounds = (self._low, self._high)
         limits = {"xtol": 1e-14, "ftol": 1e-5, "gtol": 1e-15, "max_nfev": 60}
         found = least_squares(misses, start, slopes, bounds, "dogbox", **limits)  # pyright: ignore[reportArgumentType]
         return found.x if abs(found.fun).max() < EXACT else None

@@ -48,7 +48,8 @@ class Planner:
     """
 
     def __init__(self, arm: ArmModel, robot: Robot) -> None:
-        spec, box = arm.nominal(), mujoco.mjtGeom.mjGEOM_BOX
+        spec = arm.nominal()
+        box = mujoco.mjtGeom.mjGEOM_BOX
         solid = {"contype": 0, "conaffinity": ARM_BIT, "margin": CLEARANCE}
         spec.worldbody.add_geom(type=mujoco.mjtGeom.mjGEOM_PLANE, size=[0, 0, 1], **solid)
         if not robot.bolted:
@@ -57,7 +58,8 @@ class Planner:
         spec.add_exclude(bodyname1="world", bodyname2=arm.links[0])
         slab = spec.worldbody.add_body(name="thymos slab", mocap=True, pos=[0, 0, -9])
         slab.add_geom(type=box, size=[SLAB, SLAB, 0.02], pos=[0, 0, 0.02], **solid)
-        self._arm, self._dynamics = arm, Dynamics(arm, spec)
+        self._arm = arm
+        self._dynamics = Dynamics(arm, spec)
         self._ik = Ik(self._dynamics)
 
     def reach(
@@ -73,7 +75,8 @@ class Planner:
         A gripper's fingers close along `across`.
         """
         self._stage(scene)
-        reason, stops = OUT_OF_REACH, [point, *then]
+        reason = OUT_OF_REACH
+        stops = [point, *then]
         for axis in axes:
             for pose in islice(self._ik.poses(point, axis, scene.pose), 40):
                 pose = pose if across is None else self._ik.squared(pose, across)
@@ -95,7 +98,9 @@ class Planner:
     def tour(self, scene: PlanningScene, spreads: Floats, count: int) -> list[Floats]:
         """Through poses about the present one, each joint within its spread, and back. The tool keeps its height."""
         self._stage(scene)
-        random, (low, high), poses = np.random.default_rng(0), self._arm.limits, [scene.pose]
+        random = np.random.default_rng(0)
+        low, high = self._arm.limits
+        poses = [scene.pose]
         self._dynamics.place(scene.pose)
         lowest = self._dynamics.point[2] - 0.02
         for _ in range(60 * count):
@@ -121,7 +126,8 @@ class Planner:
     def _ways(self, start: Floats, end: Floats) -> Iterator[list[Floats]]:
         yield [start, end]
         yield [start, self._arm.home, end]
-        random, (low, high) = np.random.default_rng(0), self._arm.limits
+        random = np.random.default_rng(0)
+        low, high = self._arm.limits
         for spread in np.linspace(0.1, 1.2, DETOURS):
             yield [start, random.normal((start + end) / 2, spread).clip(low + 0.05, high - 0.05), end]
 
@@ -148,7 +154,8 @@ class Planner:
 
     def _along(self, pose: Floats, stops: list[Floats]) -> str | None:
         """What would stop the tool from going straight from each point to the next, in one attitude."""
-        dynamics, (low, high) = self._dynamics, self._arm.limits
+        dynamics = self._dynamics
+        low, high = self._arm.limits
         dynamics.place(pose)
         for start, end in pairwise(stops):
             for point in np.linspace(start, end, 2 + int(math.dist(start, end) / 0.005)):

@@ -92,7 +92,10 @@ class Spring:
     def __init__(self, tether: Tether, point: Floats, frame: Floats, top_speed: float) -> None:
         numbers = "mass stiffness damping speed force top_speed pace arrived felt stage damper met_at met_with"
         self.state = state = records(1, numbers, "goal anchor axis velocity acceleration slope model drift lag")
-        state["anchor"], state["model"], state["axis"], state["top_speed"] = point, point, frame[:, 2], top_speed
+        state["anchor"] = point
+        state["model"] = point
+        state["axis"] = frame[:, 2]
+        state["top_speed"] = top_speed
         state["damper"] = SEEK_DAMPING
         self.frame = np.array(frame)
         self._arrived = state["arrived"]
@@ -101,7 +104,10 @@ class Spring:
     def tie(self, tether: Tether) -> None:
         state = self.state
         state["mass"], state["stiffness"], state["damping"] = tether.impedance
-        state["goal"], state["speed"], state["force"], state["arrived"] = tether.point, tether.speed, tether.force, 0
+        state["goal"] = tether.point
+        state["speed"] = tether.speed
+        state["force"] = tether.force
+        state["arrived"] = 0
 
     @property
     def arrived(self) -> bool:

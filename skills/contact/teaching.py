@@ -36,7 +36,8 @@ class Guide(ArmSkill):
     """Go slack for a time, so that a hand can lead the arm, and keep the motion under a name."""
 
     def __init__(self, motion: str = "taught", seconds: float = 10.0) -> None:
-        self._name, self._seconds = _named(motion), within("seconds", seconds, 0.1, 3600)
+        self._name = _named(motion)
+        self._seconds = within("seconds", seconds, 0.1, 3600)
         self._poses: list[Floats] = []
         self._left = self._seconds
 
@@ -50,7 +51,9 @@ class Guide(ArmSkill):
             self._poses.append(arm.state.angles)
             self._left -= body.clock.now - before
         arm.start(None)
-        poses, self._poses, self._left = np.array(self._poses), [], self._seconds
+        poses = np.array(self._poses)
+        self._poses = []
+        self._left = self._seconds
         moved = np.flatnonzero(abs(np.diff(poses, axis=0)).max(axis=1) > 1e-3)
         if not len(moved):
             raise Refusal("nobody moved the arm")
@@ -65,10 +68,13 @@ class Replay(ArmSkill):
     """
 
     def __init__(self, motion: str = "taught", pace: float = 1.0, learn: bool = False) -> None:
-        self._name, self._pace, self._learn = _named(motion), within("pace", pace, 0.1, 3), learn
+        self._name = _named(motion)
+        self._pace = within("pace", pace, 0.1, 3)
+        self._learn = learn
 
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
-        name, notes = self._name, arm.notes
+        name = self._name
+        notes = arm.notes
         if (motion := notes.get(f"motion.{name}")) is None:
             raise Refusal(f'no motion called "{name}" was taught. {suggest(name, notes.motions(), "motions")}'.strip())
         arm.surface = None
@@ -92,7 +98,8 @@ class CalibrateForceSensor(ArmSkill):
         if arm.orders.payload:
             raise Refusal("it holds something, which would be taken for a part of the tool")
         spreads = np.append(np.full(len(arm.model.joints) - 3, 0.1), [TURNS] * 3)
-        frames, readings = [], []
+        frames = []
+        readings = []
         for path in (yield from arm.plan(lambda scene: arm.planner.tour(scene, spreads, 7))):
             yield from arm.do(Follow(path))
             readings.append((yield from arm.read_sensor(0.5)))

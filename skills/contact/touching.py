@@ -25,7 +25,8 @@ class Reach(ArmSkill):
     """Put the tool at a point. With no `direction` it points as it does now, if it can."""
 
     def __init__(self, at: Sequence[float], direction: Sequence[float] | None = None, frame: Frame = "map") -> None:
-        self._at, self._axis = vector("at", at), None if direction is None else unit("direction", direction)
+        self._at = vector("at", at)
+        self._axis = None if direction is None else unit("direction", direction)
         self._frame: Frame = frame
 
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
@@ -55,32 +56,40 @@ class Press(ArmSkill):
         search: float = 0.02,
         frame: Frame = "map",
     ) -> None:
-        self._at, self._axis = vector("at", at), unit("direction", direction)
-        self._force, self._seconds = within("force", force, 2), within("seconds", seconds, 0)
+        self._at = vector("at", at)
+        self._axis = unit("direction", direction)
+        self._force = within("force", force, 2)
+        self._seconds = within("seconds", seconds, 0)
         self._search = within("search", search, 0.005, 0.2)
         self._frame: Frame = frame
 
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
-        point, axis = point_for(body, self._at, self._frame), way_for(body, self._axis, self._frame)
+        point = point_for(body, self._at, self._frame)
+        axis = way_for(body, self._axis, self._frame)
         yield from self._meet(body, arm, point, axis, [])
         arm.expect(0.75 * self._force - 1, 1.25 * self._force + 1, 0.2 * self._force + 2)
-        timer, depth = body.clock.timer(self._seconds), arm.state.point @ axis
+        timer = body.clock.timer(self._seconds)
+        depth = arm.state.point @ axis
         while not timer.expired:
             yield from arm.step()
             if arm.state.point @ axis > depth + self._search:
                 raise Refusal("the surface has gone")
 
     def _meet(self, body: Body, arm: "Arm", point: Floats, axis: Floats, then: list[Floats]) -> "Moves":
-        force, search = self._force, self._search
+        force = self._force
+        search = self._search
         if force * GUARD_ROOM > arm.config.max_force:
             raise Refusal(f"{force:g} N is too near the arm's `max_force` of {arm.config.max_force:g} N")
         yield from arm.approach(point, axis, search, [point + search * axis, *then])
         arm.expect(0.0, 1.3 * force + 3, 0.3 * force + 2)
         arm.start(Tether(point, FIRM, 0.02, force))
-        met, steady, timer = None, 0, body.clock.timer(20 + 1000 * search)
+        met = None
+        steady = 0
+        timer = body.clock.timer(20 + 1000 * search)
         while steady < 4:
             yield from arm.step()
-            felt, depth = -(arm.state.force @ axis), (arm.state.point - point) @ axis
+            felt = -(arm.state.force @ axis)
+            depth = (arm.state.point - point) @ axis
             met = depth if met is None and felt > 1.0 else met
             steady = steady + 1 if abs(felt - force) < max(SETTLED * force, 0.3) else 0
             if met is None and depth > search:
@@ -104,12 +113,15 @@ class Wipe(Press):
         frame: Frame = "map",
     ) -> None:
         super().__init__(at, direction, force, 0.0, search, frame)
-        self._along, self._strokes = vector("along", along), int(within("strokes", strokes, 1))
+        self._along = vector("along", along)
+        self._strokes = int(within("strokes", strokes, 1))
         self._speed = within("speed", speed, 0.005, 0.2)
 
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
-        point, axis = point_for(body, self._at, self._frame), way_for(body, self._axis, self._frame)
-        ends, force = (point + way_for(body, self._along, self._frame), point), self._force
+        point = point_for(body, self._at, self._frame)
+        axis = way_for(body, self._axis, self._frame)
+        ends = (point + way_for(body, self._along, self._frame), point)
+        force = self._force
         yield from self._meet(body, arm, point, axis, [ends[0]])
         arm.expect(0.0, 1.5 * force + 3, RUBBING * force + 2)
         for stroke in range(self._strokes):
@@ -141,15 +153,14 @@ class Comply(ArmSkill):
         stiffness = within("stiffness", stiffness, 0, 2500 * mass)
         damping = min(max(2 * math.sqrt(mass * stiffness), 4 * mass), 100 * mass) if damping is None else damping
         self._impedance = Impedance(mass, stiffness, within("damping", damping, mass, 100 * mass))
-        self._seconds, self._at = within("seconds", seconds, 0), None if at is None else vector("at", at)
+        self._seconds = within("seconds", seconds, 0)
+        self._at = None if at is None else vector("at", at)
         self._frame: Frame = frame
 
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
         yield from arm.tare()
-        point, most = (
-            arm.state.point if self._at is None else point_for(body, self._at, self._frame),
-            arm.config.max_force,
-        )
+        point = arm.state.point if self._at is None else point_for(body, self._at, self._frame)
+        most = arm.config.max_force
         if self._impedance.stiffness * np.linalg.norm(point - arm.state.point) > most:
             raise Refusal(f"the spring would pull with more than the arm's `max_force` of {most:g} N")
         arm.expect(-most, most, most)

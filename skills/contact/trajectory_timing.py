@@ -34,10 +34,13 @@ def as_recorded(dynamics: Dynamics, poses: Floats, payload: float, pace: float) 
 
 def _least_time(dynamics: Dynamics, way: PPoly, payload: float, checks: int) -> float:
     """After Kvrgic and Vidakovic: what a motor has left after gravity bounds the acceleration that it can give."""
-    arm, shares, seconds = dynamics.arm, np.linspace(0, 1, checks), 0.0
+    arm = dynamics.arm
+    shares = np.linspace(0, 1, checks)
+    seconds = 0.0
     for pose, speeds, accelerations in zip(way(shares), way(shares, 1), way(shares, 2), strict=True):
         dynamics.move(pose, np.zeros_like(pose))
-        moving, weight = dynamics.jacobian[:3].copy(), dynamics.bias.copy()
+        moving = dynamics.jacobian[:3].copy()
+        weight = dynamics.bias.copy()
         dynamics.move(pose, speeds)
         needed = dynamics.inertia @ accelerations + dynamics.bias - weight
         needed += payload * (moving @ accelerations + dynamics.coasting()[:3]) @ moving

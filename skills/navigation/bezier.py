@@ -17,13 +17,17 @@ def control_points(knots: Points) -> Floats:
     legs = np.diff(knots, axis=0)
     lengths = np.hypot(*legs.T)
     slopes = legs / lengths[:, None]
-    bands, right = np.zeros((3, len(knots))), np.empty_like(knots)
+    bands = np.zeros((3, len(knots)))
+    right = np.empty_like(knots)
     bands[1] = 1.0
-    bands[0, 2:], bands[1, 1:-1], bands[2, :-2] = lengths[:-1], 2 * (lengths[:-1] + lengths[1:]), lengths[1:]
+    bands[0, 2:] = lengths[:-1]
+    bands[1, 1:-1] = 2 * (lengths[:-1] + lengths[1:])
+    bands[2, :-2] = lengths[1:]
     right[1:-1] = 3 * (lengths[1:, None] * slopes[:-1] + lengths[:-1, None] * slopes[1:])
     right[0] = slopes[0]
     right[-1] = slopes[-1]
-    tangents, third = solve_banded((1, 1), bands, right), lengths[:, None] / 3
+    tangents = solve_banded((1, 1), bands, right)
+    third = lengths[:, None] / 3
     return np.stack([knots[:-1], knots[:-1] + third * tangents[:-1], knots[1:] - third * tangents[1:], knots[1:]], 1)
 
 

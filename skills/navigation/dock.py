@@ -27,7 +27,8 @@ class Dock(Routine):
     needs = frozenset({"battery"})
 
     def run(self, body: Body) -> Steps:
-        dock, beliefs = body.site.dock, body.beliefs
+        dock = body.site.dock
+        beliefs = body.beliefs
         if beliefs.charging:
             return Outcome(True, "already charging")
         if dock is None:
@@ -62,8 +63,10 @@ class Undock(Routine):
 
 
 def _approach(body: Body, on_map: Pose) -> Steps:
-    beliefs, timer = body.beliefs, body.clock.timer(APPROACH_TIME)
-    dock, sightings = on_map, 0
+    beliefs = body.beliefs
+    timer = body.clock.timer(APPROACH_TIME)
+    dock = on_map
+    sightings = 0
     while not timer.expired:
         if beliefs.beacon:
             sightings += 1

@@ -42,13 +42,15 @@ def _choose(grid: Grid, pose: Pose, least: float, visited: list[Point]) -> tuple
     mine = regions == regions[regions > 0][np.hypot(*(spots - pose.point).T).argmin()]
     distances, nearest = ndimage.distance_transform_edt(~mine, return_indices=True)  # pyright: ignore
     seen = frontiers(grid) & (distances * grid.resolution < VIEWING)
-    targets, stands = grid.centres(seen), grid.to_points(nearest[::-1, seen].T.astype(np.float64))
+    targets = grid.centres(seen)
+    stands = grid.to_points(nearest[::-1, seen].T.astype(np.float64))
     costs = np.hypot(*(stands - pose.point).T) + 2 * distances[seen] * grid.resolution
     for point in visited:
         costs[np.hypot(*(targets - point).T) < DONE_WITH] = np.inf
     if len(costs) == 0 or costs.min() == np.inf:
         return None
-    (x, y), (to_x, to_y) = stands[costs.argmin()].tolist(), targets[costs.argmin()].tolist()
+    x, y = stands[costs.argmin()].tolist()
+    to_x, to_y = targets[costs.argmin()].tolist()
     return (x, y), (to_x, to_y)
 
 
@@ -58,7 +60,8 @@ class Explore(Routine):
     parts = frozenset({"base"})
 
     def run(self, body: Body) -> Steps:
-        beliefs, ranger = body.beliefs, body.beliefs.health.ranger
+        beliefs = body.beliefs
+        ranger = beliefs.health.ranger
         if (mapper := beliefs.localiser.mapper) is None or ranger is None:
             return Outcome(False, "the robot is not mapping. Use `thymos map`, or `mapping: true` in a scenario")
         yield from leave_dock(body)
@@ -85,6 +88,7 @@ class Explore(Routine):
 
 
 def _is_frontier(grid: Grid, point: Point) -> bool:
-    (row, column), span = grid.index(point), round(SHORTEST_FRONTIER / grid.resolution)
+    row, column = grid.index(point)
+    span = round(SHORTEST_FRONTIER / grid.resolution)
     window = grid.cells[max(0, row - 2 * span) : row + 2 * span + 1, max(0, column - 2 * span) : column + 2 * span + 1]
     return bool(frontiers(Grid(grid.resolution, grid.origin, window))[span:-span, span:-span].any())

@@ -35,7 +35,8 @@ def resolve(body: Body, goal: Destination, tolerance: float) -> tuple[Place, str
     if isinstance(goal, str):
         if (name := body.site.place_named(goal)) is None:
             return Outcome(False, f'there is no place called "{goal}". {suggest(goal, body.site.places, "places")}')
-        place, name = body.site.places[name], f'"{name}"'
+        place = body.site.places[name]
+        name = f'"{name}"'
     else:
         place = Place(*goal)  # pyright: ignore[reportArgumentType]
         name = format_point(place.point)
@@ -56,12 +57,15 @@ class GoTo(Routine):
     parts = frozenset({"base"})
 
     def __init__(self, goal: Destination, tolerance: float = 0.2, yaw: float | None = None) -> None:
-        self._goal, self._tolerance, self._yaw = goal, tolerance, yaw
+        self._goal = goal
+        self._tolerance = tolerance
+        self._yaw = yaw
 
     def run(self, body: Body) -> Steps:
         if isinstance(resolved := resolve(body, self._goal, self._tolerance), Outcome):
             return resolved
-        (place, name), outcome = resolved, Outcome(True)
+        place, name = resolved
+        outcome = Outcome(True)
         if body.ros and (navigator := body.robot.ros.go_to):
             yield from leave_dock(body)
             outcome = yield from hand_over(body, navigator, True, **self._blanks(body, place))
@@ -90,7 +94,9 @@ class GoTo(Routine):
 
     def _blanks(self, body: Body, place: Place) -> dict[str, object]:
         """Nav2 always turns to a heading, so with none given it gets the one in which the place lies."""
-        x, y, here = place.x, place.y, body.beliefs.pose
+        x = place.x
+        y = place.y
+        here = body.beliefs.pose
         yaw = next(yaw for yaw in (self._yaw, place.yaw, math.atan2(y - here.y, x - here.x)) if yaw is not None)
         pose = {"position": {"x": x, "y": y}, "orientation": {"z": math.sin(yaw / 2), "w": math.cos(yaw / 2)}}
         return {"x": x, "y": y, "yaw": yaw, "pose": {"header": {"frame_id": body.robot.ros.frames.map}, "pose": pose}}
@@ -100,7 +106,9 @@ class Journey:
     """One drive to a point, with its planning, following and recoveries. `aim` moves the point on the way."""
 
     def __init__(self, body: Body, goal: Point, tolerance: float) -> None:
-        self._body, self._goal, self._tolerance = body, goal, tolerance
+        self._body = body
+        self._goal = goal
+        self._tolerance = tolerance
         self._pilot: PathFollower | None = None
         self._job: Job[Plan | str] | None = None
         self._next_plan = body.clock.timer(0.0)
@@ -111,18 +119,25 @@ class Journey:
 
     def aim(self, goal: Point) -> None:
         if math.dist(goal, self._goal) > 0.15:
-            self._goal, self._stale, self._deadline = goal, True, None
+            self._goal = goal
+            self._stale = True
+            self._deadline = None
 
     def run(self) -> Steps:
-        body, beliefs = self._body, self._body.beliefs
-        anchor, since, recoveries = beliefs.reckoned.point, body.clock.now, 0
+        body = self._body
+        beliefs = body.beliefs
+        anchor = beliefs.reckoned.point
+        since = body.clock.now
+        recoveries = 0
         while True:
             if beliefs.lost:
                 self._pilot = self._job = self._deadline = None
                 if not (found := (yield from Relocalise().run(body))):
                     return found
             if beliefs.reckoned.distance_to(anchor) > HEADWAY / leeway(body):
-                anchor, since, recoveries = beliefs.reckoned.point, body.clock.now, 0
+                anchor = beliefs.reckoned.point
+                since = body.clock.now
+                recoveries = 0
             self._trouble = body.held or self._trouble
             if body.clock.now - since > PATIENCE or (self._deadline and self._deadline.expired):
                 return Outcome(self._close_enough(), self._trouble)
@@ -136,7 +151,9 @@ class Journey:
                 and self._pilot
                 and not len(beliefs.movers())
             ):
-                self._pilot, self._job, self._trouble = None, None, "the robot bumped into something"
+                self._pilot = None
+                self._job = None
+                self._trouble = "the robot bumped into something"
                 yield from creep(body, -RETREAT)
             if self._job and self._job.ready() and (outcome := self._adopt(self._job.result())) is not None:
                 return outcome
@@ -159,7 +176,8 @@ class Journey:
 
     def _follow(self) -> bool:
         """One step. True on arrival."""
-        body, pilot = self._body, self._pilot
+        body = self._body
+        pilot = self._pilot
         if pilot:
             pilot.step()
             if pilot.blocked:
@@ -180,12 +198,14 @@ class Journey:
             self._job = body.worker.submit(
                 partial(plan, Costmap.of(body), start, self._goal, self._tolerance), PLAN_DELAY
             )
-            self._next_plan, self._stale = body.clock.timer(min(1.0, REPLAN_EVERY / body.robot.base.max_speed)), False
+            self._next_plan = body.clock.timer(min(1.0, REPLAN_EVERY / body.robot.base.max_speed))
+            self._stale = False
         return False
 
     def _ask_for_way(self) -> None:
         """Someone who has stood in the way for a while is asked to move, now and then."""
-        body, person = self._body, self._body.beliefs.nearest_person()
+        body = self._body
+        person = body.beliefs.nearest_person()
         if body.excuse_me and person and person.standing and body.beliefs.pose.distance_to(person.point) < ASK_WITHIN:
             self._kept_waiting += CYCLE
             if self._kept_waiting > ASK_AFTER:
@@ -193,7 +213,8 @@ class Journey:
                 body.say(body.excuse_me())
 
     def _adopt(self, answer: Plan | str) -> Outcome | None:
-        body, self._job = self._body, None
+        body = self._body
+        self._job = None
         if isinstance(answer, str) or (answer.clear_for == 0 and self._close_enough()):
             return Outcome(self._close_enough(), str(answer))
         if self._deadline is None:  # a robot that goes to and fro between blocked ways makes headway, but must give up

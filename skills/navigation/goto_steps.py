@@ -26,7 +26,8 @@ class PlanPath(Routine):
     """
 
     def __init__(self, goals: list[Destination], start: Pose | None = None) -> None:
-        self._goals, self._start = goals, start
+        self._goals = goals
+        self._start = start
         self.path: Path | None = None
         self.bad_goal = False
 
@@ -68,8 +69,10 @@ class FollowPath(Routine):
         self.pilot: PathFollower | None = None
 
     def run(self, body: Body) -> Steps:
-        beliefs, self.pilot = body.beliefs, (pilot := PathFollower(body, self.path))
-        anchor, timer = beliefs.reckoned.point, body.clock.timer(PATIENCE)
+        beliefs = body.beliefs
+        self.pilot = pilot = PathFollower(body, self.path)
+        anchor = beliefs.reckoned.point
+        timer = body.clock.timer(PATIENCE)
         while not (self.path.length - pilot.along < 3 * THERE and beliefs.pose.distance_to(self.path.end) < THERE):
             if beliefs.lost:
                 yield from Relocalise().run(body)
@@ -78,7 +81,8 @@ class FollowPath(Routine):
                 yield from creep(body, -RETREAT)
                 return Outcome(False, "the robot bumped into something")
             if beliefs.reckoned.distance_to(anchor) > HEADWAY:
-                anchor, timer = beliefs.reckoned.point, body.clock.timer(PATIENCE)
+                anchor = beliefs.reckoned.point
+                timer = body.clock.timer(PATIENCE)
             if timer.expired:
                 return Outcome(
                     False, body.held or ("something is in the way" if pilot.blocked else "it makes no headway")
@@ -103,7 +107,10 @@ class Move(Routine):
     parts = frozenset({"base"})
 
     def __init__(self, seconds: float, angle: float = 0.0, distance: float = 0.0, speed: float = 0.0) -> None:
-        self._seconds, self._angle, self._distance, self._speed = seconds, angle, distance, speed
+        self._seconds = seconds
+        self._angle = angle
+        self._distance = distance
+        self._speed = speed
         self.late = False
 
     def run(self, body: Body) -> Steps:

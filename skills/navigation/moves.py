@@ -32,7 +32,8 @@ def settle(body: Body) -> Steps:
 
 def turn_by(body: Body, angle: float, fastest: float = math.inf) -> Steps:
     """Turn on the spot through an angle, which may be more than a full turn."""
-    beliefs, base = body.beliefs, body.robot.base
+    beliefs = body.beliefs
+    base = body.robot.base
     timer = body.clock.timer(HELD_PATIENCE + 2 * leeway(body) * abs(angle) / min(fastest, base.max_turn))
     yaw = beliefs.reckoned.yaw
     while abs(angle) > FACING / 2 or abs(beliefs.turn) > 0.15:
@@ -42,7 +43,8 @@ def turn_by(body: Body, angle: float, fastest: float = math.inf) -> Steps:
         left = angle - beliefs.turn * (LATENCY + response.lag)
         body.drive(0.0, turn_rate(left, min(fastest, base.max_turn), base.max_turn_accel, response.lag) / response.gain)
         yield
-        angle, yaw = angle - wrap(beliefs.reckoned.yaw - yaw), beliefs.reckoned.yaw
+        angle = angle - wrap(beliefs.reckoned.yaw - yaw)
+        yaw = beliefs.reckoned.yaw
     return (yield from settle(body))
 
 
@@ -58,8 +60,10 @@ def face(body: Body, yaw: float) -> Steps:
 def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:
     """Drive straight, backwards if the distance is negative."""
     speed = min(speed, body.robot.base.max_speed)
-    start, timer = body.beliefs.reckoned, body.clock.timer(HELD_PATIENCE + leeway(body) * abs(distance) / speed)
-    beliefs, response = body.beliefs, body.beliefs.speed_response
+    start = body.beliefs.reckoned
+    timer = body.clock.timer(HELD_PATIENCE + leeway(body) * abs(distance) / speed)
+    beliefs = body.beliefs
+    response = beliefs.speed_response
     while (
         left := abs(distance)
         - beliefs.reckoned.distance_to(start.point)
@@ -83,11 +87,10 @@ class Sidestep(Routine):
         self._way = ahead, left
 
     def run(self, body: Body) -> Steps:
-        beliefs, fastest = body.beliefs, body.robot.base.max_speed
-        goal, timer = (
-            beliefs.reckoned.outward(*self._way),
-            body.clock.timer(HELD_PATIENCE + leeway(body) * math.hypot(*self._way) / fastest),
-        )
+        beliefs = body.beliefs
+        fastest = body.robot.base.max_speed
+        goal = beliefs.reckoned.outward(*self._way)
+        timer = body.clock.timer(HELD_PATIENCE + leeway(body) * math.hypot(*self._way) / fastest)
         while (distance := beliefs.reckoned.distance_to(goal.point)) > 0.015:
             if timer.expired:
                 return Outcome(False, f"cannot move: {body.held or 'the legs do not follow'}")
@@ -100,11 +103,13 @@ class Sidestep(Routine):
 
 def leave_dock(body: Body) -> Steps:
     """Back out, if the robot is on the dock."""
-    dock, pose = body.site.dock, body.beliefs.pose
+    dock = body.site.dock
+    pose = body.beliefs.pose
     if body.ros and body.robot.ros.undock:
         return (yield from hand_over(body, body.robot.ros.undock)) if body.beliefs.charging else Outcome(True)
     if dock and pose.distance_to(dock.point) < 0.15 and abs(wrap(pose.yaw - dock.yaw)) < 0.5:
-        room, behind = body.beliefs.room(), pose.outward(-UNDOCKING, 0.0).point
+        room = body.beliefs.room()
+        behind = pose.outward(-UNDOCKING, 0.0).point
         if room is None or room.at(behind) > body.robot.base.half_width:
             return (yield from creep(body, -UNDOCKING))
     return Outcome(True)

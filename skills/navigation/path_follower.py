@@ -35,7 +35,8 @@ class PathFollower:
     """
 
     def __init__(self, body: Body, path: Path, trusted_for: float = math.inf) -> None:
-        self._body, base = body, body.robot.base
+        self._body = body
+        base = body.robot.base
         space = body.robot.navigation.personal_space
         limits = base.max_speed, base.max_turn, base.max_accel, base.max_turn_accel
         self._model = np.array([*limits, 0.0, 0.0, *base.shape, space, math.inf, math.inf])
@@ -47,11 +48,14 @@ class PathFollower:
 
     def take(self, path: Path, trusted_for: float = math.inf) -> None:
         """Change to another path. Marks farther along it than `trusted_for` [m] are not taken to block it yet."""
-        self.path, self._reach = path, min(trusted_for, LOOK_AHEAD * max(1.0, self._body.robot.base.max_speed))
+        self.path = path
+        self._reach = min(trusted_for, LOOK_AHEAD * max(1.0, self._body.robot.base.max_speed))
         self._body.demand.show_route(path)
         self._index = path.nearest(self._body.beliefs.pose.point, within=1.5)
-        self._steps, self._dodge = 0, None
-        self.along, self.left = float(path.along[self._index]), 0.0
+        self._steps = 0
+        self._dodge = None
+        self.along = float(path.along[self._index])
+        self.left = 0.0
         self.blocked = self.avoiding = False
 
     @property
@@ -63,7 +67,9 @@ class PathFollower:
         return float(self._body.beliefs.pose.yaw - self.path.headings[self._index] + math.pi) % math.tau - math.pi
 
     def step(self) -> None:
-        body, beliefs, model = self._body, self._body.beliefs, self._model
+        body = self._body
+        beliefs = body.beliefs
+        model = self._model
         state = (*beliefs.pose, beliefs.speed, beliefs.turn)
         if self._steps % THINK_EVERY == 0:
             self._think(state)
@@ -79,42 +85,49 @@ class PathFollower:
         body.drive(speed / beliefs.speed_response.gain, turn / beliefs.turn_response.gain)
 
     def _think(self, state: tuple[float, ...]) -> None:
-        body, beliefs, base, model = self._body, self._body.beliefs, self._body.robot.base, self._model
-        pose, marks, near = beliefs.pose, beliefs.obstacles.points(), beliefs.movers()
+        body = self._body
+        beliefs = body.beliefs
+        base = body.robot.base
+        model = self._model
+        pose = beliefs.pose
+        marks = beliefs.obstacles.points()
+        near = beliefs.movers()
         marks = rollouts.within(marks, state[0], state[1], self._reach + 1)
         model[rollouts.MAX_SPEED] = base.max_speed * min(1.0, beliefs.speed_response.gain)
         model[rollouts.MAX_TURN] = base.max_turn * min(1.0, beliefs.turn_response.gain)
-        model[rollouts.SPEED_LAG], model[rollouts.TURN_LAG] = beliefs.speed_response.lag, beliefs.turn_response.lag
+        model[rollouts.SPEED_LAG] = beliefs.speed_response.lag
+        model[rollouts.TURN_LAG] = beliefs.turn_response.lag
         blocked_at = self.path.blocked_at(marks, base.half_width + BLOCKING_GAP, self._index, self._reach)
-        self.blocked, model[rollouts.STOP_AT] = blocked_at < math.inf, min(blocked_at - STANDOFF, self.path.length)
+        self.blocked = blocked_at < math.inf
+        model[rollouts.STOP_AT] = min(blocked_at - STANDOFF, self.path.length)
         distances = [pose.distance_to(person.point) for person in beliefs.people]
         distances += [math.hypot(*mover[:2]) for mover in near.tolist()]
         considerate = 0.3 + 0.5 * max(0.0, min(distances, default=math.inf) - base.outer_radius - 0.6)
         model[rollouts.LIMIT] = min(considerate, min(body.liveliness, beliefs.health.mode.pace or 1.0) * base.max_speed)
         returns = beliefs.surroundings(still_only=True)
         reach = base.outer_radius + 0.3 + min(3.5, base.max_speed * rollouts.STEP * rollouts.STEPS)
-        points, movers = rollouts.touchable(returns, marks, *pose, reach), near.copy()
+        points = rollouts.touchable(returns, marks, *pose, reach)
+        movers = near.copy()
         if len(near):
             movers[:, :2] = points_outward(pose, near[:, :2])
             movers[:, 2:4] = points_outward(pose._replace(x=0, y=0), near[:, 2:4])
         room = beliefs.room()
-        field, lattice = _NO_MAP, (0.0, 0.0, 0.0, 1.0)
+        field = _NO_MAP
+        lattice = (0.0, 0.0, 0.0, 1.0)
         if room:
-            field, lattice = (
-                room.metres,
-                (float(room.origin.x), float(room.origin.y), float(room.origin.yaw), room.resolution),
-            )
+            field = room.metres
+            lattice = (float(room.origin.x), float(room.origin.y), float(room.origin.yaw), room.resolution)
         scene = (self.path.track, model, state, self._sent, self._index, self._spinning, points, movers, field, lattice)
         _, touches, nearest = predict(_FOLLOW, *scene)[0].tolist()
         crowded = nearest < model[rollouts.SPACE] + 0.1
-        self.avoiding, self._dodge = crowded or touches < 0.8 + abs(beliefs.speed) / base.max_accel, None
+        self.avoiding = crowded or touches < 0.8 + abs(beliefs.speed) / base.max_accel
+        self._dodge = None
         if crowded and body.robot.navigation.avoider == "weighted_sum":
             ahead = points_inward(pose, self.path.points[self._index :: 4])
-            fov, speed = (
-                body.beliefs.health.ranger.fov if body.beliefs.health.ranger else math.pi,
-                min(base.max_speed, model[rollouts.LIMIT]),
-            )
-            self._manoeuvre, self._dodge = None, weighted_avoider.steer(returns, near, ahead, speed, fov, base)
+            fov = body.beliefs.health.ranger.fov if body.beliefs.health.ranger else math.pi
+            speed = min(base.max_speed, model[rollouts.LIMIT])
+            self._manoeuvre = None
+            self._dodge = weighted_avoider.steer(returns, near, ahead, speed, fov, base)
         elif self.avoiding:
             manoeuvres = self._manoeuvres()
             costs = predict(manoeuvres, *scene)[:, 0]
@@ -125,7 +138,9 @@ class PathFollower:
 
     def _manoeuvres(self) -> Floats:
         """The last choice and its neighbours, waits and slow paces, and a fresh random spread."""
-        ranger, (fastest, sharpest), random = self._body.beliefs.health.ranger, self._model[:2], self._random
+        ranger = self._body.beliefs.health.ranger
+        fastest, sharpest = self._model[:2]
+        random = self._random
         fastest = min(fastest, max(self._model[rollouts.LIMIT], ESCAPE_SPEED))
         slowest = -0.5 * min(fastest, 0.6) if ranger and ranger.fov > 6 else 0.0  # never back into what cannot be seen
         last = _FOLLOW[0] if self._manoeuvre is None else self._manoeuvre

@@ -39,7 +39,8 @@ class Costmap:
 
     @classmethod
     def of(cls, body: Body) -> Self:
-        beliefs, robot = body.beliefs, body.robot
+        beliefs = body.beliefs
+        robot = body.robot
         people = np.array([person.point for person in beliefs.people]).reshape(-1, 2)
         return cls(
             beliefs.room(),
@@ -61,7 +62,8 @@ class Plan:
 
 def plan(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Plan | str:
     """A plan, or else why the map itself allows none, so that waiting will not help."""
-    base, marks = costmap.base, costmap.marks
+    base = costmap.base
+    marks = costmap.marks
     if (static := costmap.static or _open_floor(np.vstack([start.point, goal, marks]))) is None:
         return "it is too far to plan for with no map"
     # A rectangle can pass where it cannot turn round, so the circle that it sweeps is only the first thing tried.
@@ -82,7 +84,8 @@ def plan(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Plan |
                 continue
             if start.distance_to(end) < 0.03:
                 return Plan(Path.at(start.point, start.yaw))
-            taste, coarse = (least, comfortable, SQUEEZE if costmap.mapped else BLIND_SQUEEZE), _coarse(room, end)
+            taste = (least, comfortable, SQUEEZE if costmap.mapped else BLIND_SQUEEZE)
+            coarse = _coarse(room, end)
             corners = find_way(coarse, start.point, end, *taste) if coarse else None
             if corners is None:
                 corners = find_way(room, start.point, end, *taste)
@@ -116,7 +119,8 @@ def _open_floor(points: Points) -> Clearance | None:
 def _standing_point(room: Clearance, goal: Point, tolerance: float, least: float) -> Point | None:
     """The goal, or the nearest point with room that is well within the tolerance."""
     least += 1e-6  # the field is in single precision, and the search compares in double
-    (row, column), (rows, columns) = room.index(goal), room.metres.shape
+    row, column = room.index(goal)
+    rows, columns = room.metres.shape
     if 0 <= row < rows and 0 <= column < columns and room.metres[row, column] >= least:
         return goal
     span = math.ceil(tolerance / room.resolution)

@@ -29,7 +29,8 @@ class Relocalise(Routine):
         while True:
             if body.beliefs.health.ranger and body.beliefs.health.ranger.fov < 6:
                 yield from turn_by(body, math.tau, 0.8)
-            points, headings = body.beliefs.surroundings(), np.linspace(-math.pi, math.pi, 36, endpoint=False)
+            points = body.beliefs.surroundings()
+            headings = np.linspace(-math.pi, math.pi, 36, endpoint=False)
             if body.beliefs.health.ranger:
                 headings = headings[np.abs(headings) <= body.beliefs.health.ranger.fov / 2]
             ahead = points[:, :1] * np.cos(headings) + points[:, 1:] * np.sin(headings)

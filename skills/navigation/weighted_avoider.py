@@ -18,7 +18,8 @@ HORIZON = 3.0  # s
 
 def steer(points: Points, movers: Points, path: Points, speed: float, fov: float, base: Base) -> tuple[float, float]:
     """A speed and a turn rate. Returns, movers and the path ahead are in the robot's frame."""
-    radius, others = base.outer_radius, movers.tolist()
+    radius = base.outer_radius
+    others = movers.tolist()
     if any(x > 0 and math.hypot(x, y) < radius + r + DEAD_ZONE for x, y, _, _, r in others):
         return 0.0, base.max_turn
     offsets = np.linspace(-min(fov, math.pi) / 2, min(fov, math.pi) / 2, 37)
@@ -39,7 +40,8 @@ def steer(points: Points, movers: Points, path: Points, speed: float, fov: float
     )
     astray = np.hypot(path[:, :1] - STRIDE * cos, path[:, 1:] - STRIDE * sin).min(axis=0) + 0.3
     turning = np.abs(offsets) / base.max_turn + 0.5
-    free, passing = free.clip(1e-3, FAR), passing.clip(1e-3, FAR)
+    free = free.clip(1e-3, FAR)
+    passing = passing.clip(1e-3, FAR)
     scores = np.dot(
         WEIGHTS, [free / free.max(), passing / passing.max(), astray.min() / astray, turning.min() / turning]
     )

@@ -36,7 +36,9 @@ def rank_footholds(
     costs += INWARD * (-_SPREAD @ outward).clip(0)  # a foot that is drawn in shrinks the support polygon
     costs += CROWDING * (1 - apart / (0.3 * legs.height + 2 * legs.foot_radius)).clip(0)
     likely = np.flatnonzero((slopes <= SHEER) & (costs < costs.min() + HOPELESS))
-    feet, costs, spread = feet[likely], costs[likely], _SPREAD[likely]
+    feet = feet[likely]
+    costs = costs[likely]
+    spread = _SPREAD[likely]
     if len(likely) == 0:
         return feet
     room = min(SHIN_ROOM[0] + legs.foot_radius / legs.height, SHIN_ROOM[1])

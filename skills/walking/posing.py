@@ -21,8 +21,11 @@ class Posing:
     """
 
     def __init__(self, legs: LegModel) -> None:
-        self._height, self._fastest = legs.height, np.array([0, 0, 0.8 * legs.height, 1.0, 1.0, 1.0])
-        self.posture, self.offset, self.borne = STANDING, np.zeros(6), 1.0
+        self._height = legs.height
+        self._fastest = np.array([0, 0, 0.8 * legs.height, 1.0, 1.0, 1.0])
+        self.posture = STANDING
+        self.offset = np.zeros(6)
+        self.borne = 1.0
 
     @property
     def upright(self) -> bool:
@@ -36,11 +39,14 @@ class Posing:
         self, posture: Posture, seconds: float, room: Callable[[], float], reaches: Callable[[Floats], bool]
     ) -> None:
         """`room` gives the gap under the standing torso, and `reaches` whether the legs allow an offset."""
-        self.posture, (height, roll, pitch, twist), self.borne = posture, posture, 1.0
+        self.posture = posture
+        height, roll, pitch, twist = posture
+        self.borne = 1.0
         if posture == STANDING and not self.offset.any():
             return
         rise = height * (room() if height < 0 else TALLEST * self._height)
-        gap, most = np.array([0, 0, rise, roll, pitch, twist]) - self.offset, seconds * self._fastest
+        gap = np.array([0, 0, rise, roll, pitch, twist]) - self.offset
+        most = seconds * self._fastest
         offset = self.offset + (gap if abs(gap).max() < 1e-3 else np.clip(gap * seconds / POSING_TIME, -most, most))
         if posture == STANDING or reaches(offset):
             self.offset = offset

@@ -26,8 +26,10 @@ def sag(legs: LegModel, torso: Torso, angles: Floats, forces: Floats) -> Floats:
 def probe(feet: Floats, loads: Floats) -> tuple[Floats, int]:
     """Forces by which two feet push apart, and the one that bears less. It gives way if the friction is low."""
     standing = np.flatnonzero(loads > 0.12 * loads.sum())
-    lightest, heaviest = int(standing[loads[standing].argmin()]), int(loads.argmax())
-    forces, between = np.zeros((6, 3)), (feet[heaviest] - feet[lightest]) * (1, 1, 0)
+    lightest = int(standing[loads[standing].argmin()])
+    heaviest = int(loads.argmax())
+    forces = np.zeros((6, 3))
+    between = (feet[heaviest] - feet[lightest]) * (1, 1, 0)
     forces[lightest] = PROBE * loads[lightest] * between / max(1e-9, float(np.linalg.norm(between)))
     forces[heaviest] = -forces[lightest]
     return forces, lightest
@@ -41,7 +43,8 @@ def levelling(torso: Torso, yaw: float, tilt: tuple[float, float], feet: Floats)
 
 def yielding(legs: LegModel, torso: Torso, feet: Floats, bearing: Floats, excess: Floats) -> Floats:
     """How fast to raise each foot, to shed its `excess` load. Only what the legs pass among themselves is shed."""
-    down, rates = bearing > 0, np.zeros(6)
+    down = bearing > 0
+    rates = np.zeros(6)
     if down.sum() > 3:
         levers = _levers(legs, torso, feet)[down]
         rates[down] = excess[down] - levers @ np.linalg.solve(

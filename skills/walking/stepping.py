@@ -66,7 +66,8 @@ def plan_step(
     legs: LegModel, now: Standing, wanted: Floats, manner: Manner, walking: Walking, surface: Surface
 ) -> Step | None:
     """None if no leg can be moved at all."""
-    groups, count = next_groups(manner.gait, now.swung_at), len(GAITS[manner.gait])
+    groups = next_groups(manner.gait, now.swung_at)
+    count = len(GAITS[manner.gait])
     sweep = (
         np.linalg.norm(wanted[:2] + wanted[2] * legs.feet[:, 1::-1] * (-1, 1), axis=1).max() * STEP_TIME * (count - 1)
     )
@@ -106,7 +107,8 @@ def _try(
     walking: Walking,
     surface: Surface,
 ) -> Step | None:
-    group, stands_for = list(groups[0]), STEP_TIME * (len(GAITS[manner.gait]) - 1)
+    group = list(groups[0])
+    stands_for = STEP_TIME * (len(GAITS[manner.gait]) - 1)
     end = advanced(now.path, 0.8 * velocity + 0.2 * now.velocity, STEP_TIME)
     aims = points_outward(advanced(end, velocity, stands_for / 2), legs.feet[:, :2])
     feet = now.feet.copy()
@@ -115,7 +117,8 @@ def _try(
         feet[group, 2] = feet[group, 2].clip(*(now.feet[:, 2].mean() + 0.6 * legs.height * np.array([-1, 1])))
         guess = posed_over(legs, feet, end, now.tilt)
         guess[HEIGHT] = (guess[HEIGHT] + max(guess[HEIGHT], now.carriage[HEIGHT])) / 2 + manner.lift * legs.height
-        landing, leaving = Torso.of(end, guess), Torso.of(advanced(end, velocity, stands_for), guess)
+        landing = Torso.of(end, guess)
+        leaving = Torso.of(advanced(end, velocity, stands_for), guess)
         for leg in group:
             places = rank_footholds(legs, leg, aims[leg], np.delete(feet, leg, axis=0), surface, landing, leaving)
             passable = (
@@ -133,7 +136,8 @@ def _try(
         return None
     if walking.support_planning and margin(legs, Torso.of(end, carriage), supports[0]) < LEAST_MARGIN * legs.height:
         return None
-    times, swings = LIFTS + (LANDS - LIFTS) * NODES, {}
+    times = LIFTS + (LANDS - LIFTS) * NODES
+    swings = {}
     torsos = [
         Torso.of(now.path.blend(end, t), now.carriage + eased(t) * (carriage - now.carriage)) for t in times.tolist()
     ]

@@ -58,14 +58,16 @@ def carry(
     way as the legs allow. The torso also clears the ground at `onward`, where the next step takes it. For
     the sake of reach it may rise or sink by `bobbing` of its height.
     """
-    carriage, shift = posed_over(legs, feet, path, tilt), np.zeros(2)
+    carriage = posed_over(legs, feet, path, tilt)
+    shift = np.zeros(2)
     if supports:
         centre = Torso.of(path, carriage).outward(legs.centre_of_mass)[:2]
         overlap = np.vstack([sides(support[:, :2]) for support in supports])
         shift = np.array(incircle(overlap, centre[0], centre[1], SLACK * legs.height)[:2]) - centre
     for share in (1.0, 0.6, 0.3, 0.0) if supports else (0.0,):
         carriage[SHIFT] = share * shift
-        torso, wanted = Torso.of(path, carriage), BELLY_ROOM * legs.height
+        torso = Torso.of(path, carriage)
+        wanted = BELLY_ROOM * legs.height
         least = wanted - belly_room(legs, torso, surface)
         better = max(
             lift * legs.height,

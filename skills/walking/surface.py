@@ -34,7 +34,8 @@ class Surface:
         middle = len(heights.heights) // 2
         self._half = half = min(middle, math.ceil(reach / heights.cell))
         self._raw = heights.heights[middle - half : middle + half + 1, middle - half : middle + half + 1] + z
-        self._pose, self._cell = pose, heights.cell
+        self._pose = pose
+        self._cell = heights.cell
 
     @classmethod
     def level(cls, pose: Pose, feet: Floats, reach: float) -> "Surface":
@@ -71,8 +72,6 @@ class Surface:
         chosen = (np.hypot(xs, ys) < radius) & (ndimage.maximum_filter(self._raw, 7)[::2, ::2] < highest)
         if chosen.sum() < 10:
             return 0.0
-        design, heights = (
-            np.column_stack([xs[chosen], ys[chosen], np.ones(chosen.sum())]),
-            self._layers["height"][::2, ::2][chosen],
-        )
+        design = np.column_stack([xs[chosen], ys[chosen], np.ones(chosen.sum())])
+        heights = self._layers["height"][::2, ::2][chosen]
         return float(np.ptp(heights - design @ np.linalg.lstsq(design, heights)[0]))

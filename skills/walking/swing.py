@@ -58,7 +58,8 @@ def plan_swing(
     """
     end = end + HOVER * legs.height * UP
     way = start + eased((_FINE - upright) / (1 - 2 * upright))[:, None] * (end - start)
-    tops, stride = surface.at("top", way), (len(_FINE) - 1) // (len(NODES) - 1)
+    tops = surface.at("top", way)
+    stride = (len(_FINE) - 1) // (len(NODES) - 1)
     nodes = way[::stride].copy()
     ground = tops[_NEAR_NODES].max(axis=1)
     least = ground + legs.foot_radius + clearance * _ARCH
@@ -69,7 +70,8 @@ def plan_swing(
     if (most < least - clearance).any():
         return None
     ends = _BENDS[:, [0, -1]] @ nodes[[0, -1], 2]
-    inner, least = _BENDS[:, 1:-1], np.minimum(least, most - 1e-6)
+    inner = _BENDS[:, 1:-1]
+    least = np.minimum(least, most - 1e-6)
     nodes[1:-1, 2] = least + nnls(inner, -ends - inner @ least)[0]  # ten times as quick, and most often enough
     if (nodes[1:-1, 2] > most).any():
         nodes[1:-1, 2] = lsq_linear(inner, -ends, (least, most), method="bvls").x

@@ -40,28 +40,41 @@ class Walker:
     """
 
     def __init__(self, legs: LegModel, robot: Robot) -> None:
-        self._legs, self._walking, base = legs, robot.walking, robot.base
+        self._legs = legs
+        self._walking = robot.walking
+        base = robot.base
         self._accel = np.array([base.max_accel, base.max_accel, base.max_turn_accel])
-        self._path, self._velocity = Pose(0.0, 0.0), np.zeros(3)
+        self._path = Pose(0.0, 0.0)
+        self._velocity = np.zeros(3)
         self._carriage = self._from = np.array([0, 0, legs.height, 0, 0, 0])
         self._torso = self._last_torso = Torso.of(self._path, self._carriage)
         self._feet = self._torso.outward(legs.feet)
-        self._spline, self._sag, self._last_sag = JointSpline(legs.rest), np.zeros((6, 3)), np.zeros((6, 3))
+        self._spline = JointSpline(legs.rest)
+        self._sag = np.zeros((6, 3))
+        self._last_sag = np.zeros((6, 3))
         self._step: Step | None = None
-        self._manner, self._posing = FIRM, Posing(legs)
+        self._manner = FIRM
+        self._posing = Posing(legs)
         self._phase = self._pace = 0.0
         self._waited = 0.0  # s since a step began or ended
         self._aloft: dict[int, float] = {}  # leg: how far its reflexes have taken it above its plan
-        self._bearing, self._loads, self._excess = np.ones(6), np.zeros(6), np.zeros(6)
+        self._bearing = np.ones(6)
+        self._loads = np.zeros(6)
+        self._excess = np.zeros(6)
         self._down = self._snagged = np.zeros(6, np.bool_)
-        self._swung_at, self._balks = [0] * 6, 0
+        self._swung_at = [0] * 6
+        self._balks = 0
         self._prober: int | None = None
         self._seen: Surface | None = None
-        self._odometry, self._ground = LegOdometry(legs), GroundSense(legs)
-        self._reported, self._sway, self._still_for = Odometry(Pose(0.0, 0.0), 0.0, 0.0), (0.0, 0.0), 0.0
+        self._odometry = LegOdometry(legs)
+        self._ground = GroundSense(legs)
+        self._reported = Odometry(Pose(0.0, 0.0), 0.0, 0.0)
+        self._sway = (0.0, 0.0)
+        self._still_for = 0.0
 
     def __call__(self, readings: LegReadings, command: Command) -> LegOutput:
-        legs, spline = self._legs, self._spline
+        legs = self._legs
+        spline = self._spline
         self._down = readings.loads > TOUCH * legs.mass * GRAVITY
         self._excess += (readings.loads - self._loads - self._excess) * TICK / KNOT
         if readings.heights and self._walking.footholds:
@@ -87,7 +100,9 @@ class Walker:
         return self._path.yaw + float(self._posing.offset[TWIST])
 
     def _decide(self, readings: LegReadings, command: Command) -> None:
-        legs, posing, wanted = self._legs, self._posing, np.array([command.speed, command.sideways, command.turn])
+        legs = self._legs
+        posing = self._posing
+        wanted = np.array([command.speed, command.sideways, command.turn])
         posture = STANDING if wanted.any() or self._step else command.posture or posing.posture
         posing.ease(posture, KNOT, self._room_to_sit, lambda offset: self._reaches(self._carriage + offset))
         self._snagged = leg_forces(legs, readings.angles, readings.torques)[:, 2] > SNAG * legs.mass * GRAVITY
@@ -97,7 +112,8 @@ class Walker:
         if self._step and 0 < self._phase < LIFTS and self._waited >= LONGEST_WAIT / 2 and self._aloft:
             self._think_again(self._step)
         if self._step and self._is_over(self._step):
-            self._step, self._waited = None, 0.0
+            self._step = None
+            self._waited = 0.0
         if self._step is None and wanted.any():
             if self._waited >= 0 and posing.upright:
                 self._begin_step(readings.tilt, wanted)
@@ -107,65 +123,81 @@ class Walker:
             self._move_torso(self._step, wanted)
             self._move_feet(self._step)
         else:
-            self._velocity, self._balks = np.zeros(3), self._balks if self._waited < 3 else 0
+            self._velocity = np.zeros(3)
+            if self._waited >= 3:
+                self._balks = 0
 
     def _next_knot(self) -> None:
-        legs, torso = self._legs, Torso.of(self._path, self._carriage + self._posing.offset)
-        self._last_torso, self._torso = self._torso, torso
+        legs = self._legs
+        torso = Torso.of(self._path, self._carriage + self._posing.offset)
+        self._last_torso = self._torso
+        self._torso = torso
         angles = legs.solve(torso.inward(self._feet))[0]
         axes = forward(legs.chains, angles)[0][:, :3] @ torso.frame.T
         self._feet[:, :2] += rolled(legs, axes, angles - self._spline.knot) * (self._bearing > 0)[:, None]
         self._spline.extend(angles, KNOT)
         self._loads = self._posing.borne * reflexes.shared_loads(legs, torso, self._feet, self._bearing)
-        forces, self._prober = self._loads[:, None] * UP, None
+        forces = self._loads[:, None] * UP
+        self._prober = None
         if self._aloft and self._manner.probes and PROBES_FROM < self._phase < PROBES_UNTIL:
             share = float(np.sin(np.pi * (self._phase - PROBES_FROM) / (PROBES_UNTIL - PROBES_FROM)))
             squeeze, lightest = reflexes.probe(self._feet, self._loads)
-            forces, self._prober = forces + share * squeeze, lightest if share > 0.8 else None
-        self._last_sag, self._sag = self._sag, reflexes.sag(legs, torso, angles, forces)
+            forces = forces + share * squeeze
+            self._prober = lightest if share > 0.8 else None
+        self._last_sag = self._sag
+        self._sag = reflexes.sag(legs, torso, angles, forces)
 
     def _is_over(self, step: Step) -> bool:
         landed = self._phase >= 1 - 1e-9 and not self._aloft and self._bearing.min() >= 1
         return bool(landed and (self._down[list(step.swings)].all() or self._phase > 2 or not self._walking.reflexes))
 
     def _begin_step(self, tilt: tuple[float, float], wanted: Floats) -> None:
-        legs, walking, height = self._legs, self._walking, self._carriage[HEIGHT]
-        felt, number = self._ground.kind, max(self._swung_at) + 1
+        legs = self._legs
+        walking = self._walking
+        height = self._carriage[HEIGHT]
+        felt = self._ground.kind
+        number = max(self._swung_at) + 1
         manner = choose_manner(legs, walking, self._seen, felt, height, self._manner.gait, self._balks, number - 1)
         tilt = tilt if walking.reflexes else (0.0, 0.0)
         now = Standing(self._path, self._carriage, self._feet, self._velocity, tilt, self._swung_at)
         self._step = step = plan_step(legs, now, wanted, manner, walking, self._surface())
-        self._manner, self._from, self._phase, self._waited = manner, self._carriage, 0.0, 0.0
+        self._manner = manner
+        self._from = self._carriage
+        self._phase = 0.0
+        self._waited = 0.0
         for leg in step.swings if step else next_groups(manner.gait, self._swung_at)[0]:  # those that cannot, pass
             self._swung_at[leg] = number
         if step is None:
-            self._balks, self._waited = self._balks + 1, -RETHINK_AFTER
+            self._balks += 1
+            self._waited = -RETHINK_AFTER
             self._square_up()
         elif step.swings:
-            self._balks, self._aloft = self._balks + 1 if step.balked else 0, dict.fromkeys(step.swings, 0.0)
+            self._balks = self._balks + 1 if step.balked else 0
+            self._aloft = dict.fromkeys(step.swings, 0.0)
 
     def _think_again(self, step: Step) -> None:
         """A foot that was to bear weight has found no ground. Nothing lifts, and it is the next to be moved."""
         lost = [leg for leg in range(6) if not (self._down[leg] or leg in step.swings)]
         if lost and self._balks < CAREFUL_AFTER + 2:
             self._swung_at[lost[0]] = min(self._swung_at) - 1
-            self._step, self._aloft, self._bearing, self._balks = (
-                None,
-                {},
-                np.ones(6),
-                max(self._balks + 1, CAREFUL_AFTER),
-            )
+            self._step = None
+            self._aloft = {}
+            self._bearing = np.ones(6)
+            self._balks = max(self._balks + 1, CAREFUL_AFTER)
 
     def _square_up(self) -> None:
         """Bring the torso back onto the path, with every foot down."""
         if self._carriage[SHIFT].any() and self._reaches(carriage := self._carriage * (0, 0, 1, 1, 1, 1)):
-            self._step, self._from, self._phase = Step({}, carriage, 0.0, 1.0), self._carriage, 0.0
+            self._step = Step({}, carriage, 0.0, 1.0)
+            self._from = self._carriage
+            self._phase = 0.0
 
     def _move_torso(self, step: Step, wanted: Floats) -> None:
         """Time passes at the step's pace. It stands still before the legs lift, until all the others are down."""
         unsure = 0 < self._phase < LIFTS and not all(self._down[leg] or leg in step.swings for leg in range(6))
         self._pace = 0.0 if unsure and self._walking.reflexes and self._waited < LONGEST_WAIT / 2 else step.pace
-        late, self._phase = self._phase >= LATE, self._phase + self._pace * KNOT / STEP_TIME
+        late = self._phase >= LATE
+        self._phase = self._phase + self._pace * KNOT / STEP_TIME
         most = self._accel * self._manner.stride * KNOT * (3 if late else 1)
         target = np.zeros(3) if late else step.share * wanted
         self._velocity = self._velocity + np.clip(target - self._velocity, -most, most)
@@ -176,14 +208,13 @@ class Walker:
             self._path = path
 
     def _move_feet(self, step: Step) -> None:
-        share, unit = (
-            (self._phase - LIFTS) / (LANDS - LIFTS),
-            self._legs.height * KNOT if self._walking.reflexes else 0.0,
-        )
+        share = (self._phase - LIFTS) / (LANDS - LIFTS)
+        unit = self._legs.height * KNOT if self._walking.reflexes else 0.0
         gives_up = not self._walking.reflexes or (self._phase - 1) * STEP_TIME / step.pace > LONGEST_WAIT
         self._bearing = np.minimum(1.0, self._bearing + KNOT / LOADING_TIME)
         for leg in tuple(self._aloft):
-            swing, self._bearing[leg] = step.swings[leg], max(0.0, 1 - self._phase / LIFTS)
+            swing = step.swings[leg]
+            self._bearing[leg] = max(0.0, 1 - self._phase / LIFTS)
             on_shin = self._walking.reflexes and share > 0.2 and self._snagged[leg] and not self._down[leg]
             if on_shin and share > swing.arrives:
                 del self._aloft[leg]
@@ -206,14 +237,17 @@ class Walker:
         share = (self._phase - spline.left * self._pace / STEP_TIME - LIFTS) / (LANDS - LIFTS)
         for leg in [leg for leg in self._aloft if self._down[leg] and share > step.swings[leg].arrives]:
             del self._aloft[leg]
-            spline.angles[leg], tip = angles[leg], forward(self._legs.chains, angles)[0][leg, TIP]
+            spline.angles[leg] = angles[leg]
+            tip = forward(self._legs.chains, angles)[0][leg, TIP]
             before, after = self._last_torso.outward(tip), self._torso.outward(tip)
             self._feet[leg] = after + spline.left / KNOT * (before - after)
             spline.divert(leg, self._solve(leg, self._feet[leg])[0])
 
     def _feel(self, tilt: tuple[float, float]) -> None:
         """Level the torso, share the load, and press down any foot that has lost the ground."""
-        legs, torso, planted = self._legs, self._torso, np.array([leg not in self._aloft for leg in range(6)])
+        legs = self._legs
+        torso = self._torso
+        planted = np.array([leg not in self._aloft for leg in range(6)])
         rates = reflexes.levelling(torso, self._yaw, tilt, self._feet)
         rates += reflexes.yielding(legs, torso, self._feet, self._bearing * planted, self._excess)
         rates -= FEELING * legs.height * (~self._down & ~self._snagged & (self._bearing >= 1))
@@ -224,8 +258,10 @@ class Walker:
 
     def _overreaches(self, path: Pose) -> bool:
         """Whether going on would drag a foot or lose balance, as it may if the command has changed during the step."""
-        legs, standing = self._legs, np.array([leg not in self._aloft for leg in range(6)])
-        stays, goes = Torso.of(self._path, self._carriage), Torso.of(path, self._carriage)
+        legs = self._legs
+        standing = np.array([leg not in self._aloft for leg in range(6)])
+        stays = Torso.of(self._path, self._carriage)
+        goes = Torso.of(path, self._carriage)
         feet = goes.inward(self._feet)
         if (beyond := ~legs.solve(feet)[1] & standing).any():
             astray = [np.linalg.norm(one - legs.feet, axis=1)[beyond] for one in (feet, stays.inward(self._feet))]

@@ -39,14 +39,17 @@ class SimulatedArm:
     """
 
     def __init__(self, arm: ArmModel, chassis: Chassis, seed: int) -> None:
-        self._arm, self._random, tool = arm, array_stream(seed, "arm"), arm.config.tool
+        self._arm = arm
+        self._random = array_stream(seed, "arm")
+        tool = arm.config.tool
         really = tool.really
         spec = arm.with_tool(really.mass or tool.mass * self._error(), really.centre or tool.centre, fingers_move=True)
         self._misbuild(spec)
         for name, most in zip(arm.joints, arm.max_torque, strict=True):
             drive = spec.add_actuator(name=f"drive {name}", target=name, trntype=mujoco.mjtTrn.mjTRN_JOINT)
             drive.set_to_motor()
-            drive.biastype, drive.forcerange = mujoco.mjtBias.mjBIAS_AFFINE, [-most, most]
+            drive.biastype = mujoco.mjtBias.mjBIAS_AFFINE
+            drive.forcerange = [-most, most]
         if tool.gripper:
             grip = spec.add_actuator(name="grip", target=FINGERS[0], trntype=mujoco.mjtTrn.mjTRN_JOINT)
             grip.set_to_position(kp=8000)
@@ -55,7 +58,9 @@ class SimulatedArm:
             tie.data[:5] = 0, 1, 0, 0, 0
             spec.add_exclude(bodyname1=FINGERS[0], bodyname2=FINGERS[1])
         for motor in spec.actuators:  # whatever the file's defaults say
-            motor.gear[0], motor.forcelimited, motor.ctrllimited = 1.0, True, False
+            motor.gear[0] = 1.0
+            motor.forcelimited = True
+            motor.ctrllimited = False
         for name, kind in (("force", mujoco.mjtSensor.mjSENS_FORCE), ("moment", mujoco.mjtSensor.mjSENS_TORQUE)):
             spec.add_sensor(name=f"wrist {name}", type=kind, objtype=mujoco.mjtObj.mjOBJ_SITE, objname=SENSOR)
         frame = chassis.spec.body(chassis.torso).add_frame(pos=[0, 0, -chassis.height])
@@ -68,20 +73,24 @@ class SimulatedArm:
         self.force = 0.0  # the size of the contact force on the tool
         self.holding: set[int] = set()  # the bodies of things that it touches
         self._hit_at = self._declared_at = -math.inf
-        self._declared, self._felt = False, np.zeros(6)
+        self._declared = False
+        self._felt = np.zeros(6)
         self._pushes: list[tuple[float, int, Floats, Floats]] = []
 
     def attach(self, model: mujoco.MjModel, data: mujoco.MjData) -> None:
-        arm, count, config = self._arm, len(self._arm.joints), self._arm.config
-        self._model, self._data, first = model, data, model.joint(OWN + arm.joints[0])
+        arm = self._arm
+        count = len(arm.joints)
+        config = arm.config
+        self._model = model
+        self._data = data
+        first = model.joint(OWN + arm.joints[0])
         dofs = slice(first.dofadr[0], first.dofadr[0] + count)
         drives = slice(start := model.actuator(f"{OWN}drive {arm.joints[0]}").id, start + count)
-        self._angles, self.speeds = data.qpos[first.qposadr[0] :][:count], data.qvel[dofs]
-        self._control, self._given, self._gains = (
-            data.ctrl[drives],
-            data.actuator_force[drives],
-            model.actuator_biasprm[drives],
-        )
+        self._angles = data.qpos[first.qposadr[0] :][:count]
+        self.speeds = data.qvel[dofs]
+        self._control = data.ctrl[drives]
+        self._given = data.actuator_force[drives]
+        self._gains = model.actuator_biasprm[drives]
         self._wrench = data.sensordata[model.sensor(OWN + "wrist force").adr[0] :][:6]
         self._grip = data.actuator(OWN + "grip") if config.tool.gripper else None
         self.tip = data.site(OWN + TIP).xpos
@@ -97,13 +106,13 @@ class SimulatedArm:
         self._stiffness = DRIVE_STIFFNESS * arm.max_torque
         self._damping = 1.6 * np.sqrt(self._stiffness * inertia.diagonal()[dofs])
         self._torques = self._integral = data.qfrc_bias[dofs].copy()
-        self._output, self._positioning = ArmOutput(arm.home, np.zeros(count), None, True, None), False
+        self._output = ArmOutput(arm.home, np.zeros(count), None, True, None)
+        self._positioning = False
         scale = config.tool.noise * np.repeat([1.0, SENSOR_RADIUS], 3)
-        self._noise, self._bias = (
-            np.append(scale, config.torque_noise * arm.max_torque),
-            np.array(config.tool.really.bias),
-        )
-        self._kinds, self._bodies = model.geom_group.tolist(), model.geom_bodyid.tolist()
+        self._noise = np.append(scale, config.torque_noise * arm.max_torque)
+        self._bias = np.array(config.tool.really.bias)
+        self._kinds = model.geom_group.tolist()
+        self._bodies = model.geom_bodyid.tolist()
         self._drive()
 
     def push(self, link: str, force: Floats, seconds: float, at: Floats | None) -> None:
@@ -113,7 +122,8 @@ class SimulatedArm:
 
     def tick(self, command: ArmCommand | None, carried: bool) -> None:
         """Let the controller have its say, and step the physics on by `ARM_TICK`."""
-        model, data = self._model, self._data
+        model = self._model
+        data = self._data
         if self.controller and data.time > 0:
             noise = self._noise * self._random.standard_normal(len(self._noise))
             if self.fault != "frozen":
@@ -148,7 +158,10 @@ class SimulatedArm:
 
     def feel(self) -> None:
         """Count a contact unless it is the tool's and a skill declared it, or it is with a loose thing."""
-        data, total, force, self.holding = self._data, np.zeros(3), np.zeros(6), set()
+        data = self._data
+        total = np.zeros(3)
+        force = np.zeros(6)
+        self.holding = set()
         for index, pair in enumerate(data.contact.geom.tolist()):
             ours, other = pair if self._kinds[pair[0]] == ARM else pair[::-1]
             if self._kinds[ours] != ARM:
@@ -187,7 +200,8 @@ class SimulatedArm:
     def _drive(self) -> None:
         angles, speeds, torques, gripping, _ = self._output
         if self._positioning != (torques is None):
-            self._positioning, self._integral = torques is None, self._torques.copy()
+            self._positioning = torques is None
+            self._integral = self._torques.copy()
             self._gains[:, 1] = -self._stiffness if self._positioning else 0.0
             self._gains[:, 2] = -self._damping if self._positioning else 0.0
         if torques is None:
@@ -212,9 +226,16 @@ class SimulatedArm:
     def _misbuild(self, spec: mujoco.MjSpec) -> None:
         model = spec.compile()
         for name, link in zip(self._arm.joints, self._arm.links, strict=True):
-            joint, body, given, heavier = spec.joint(name), spec.body(link), model.body(link), self._error()
-            joint.frictionloss, joint.armature = joint.frictionloss * self._error(), joint.armature * self._error()
+            joint = spec.joint(name)
+            body = spec.body(link)
+            given = model.body(link)
+            heavier = self._error()
+            joint.frictionloss = joint.frictionloss * self._error()
+            joint.armature = joint.armature * self._error()
             joint.damping[0] *= self._error()
-            body.explicitinertial, body.fullinertia, body.iquat = True, [np.nan, 0, 0, 0, 0, 0], given.iquat
-            body.mass, body.inertia = given.mass[0] * heavier, given.inertia * heavier
+            body.explicitinertial = True
+            body.fullinertia = [np.nan, 0, 0, 0, 0, 0]
+            body.iquat = given.iquat
+            body.mass = given.mass[0] * heavier
+            body.inertia = given.inertia * heavier
             body.ipos = given.ipos + self._random.normal(0, CENTRE_ERROR * self._arm.config.model_error, 3)

@@ -41,11 +41,13 @@ class MujocoBackend(BaseSimulator):
     has_physics = True
 
     def __init__(self, setup: Setup) -> None:
-        robot, seed = setup.robot, setup.seed
+        robot = setup.robot
+        seed = setup.seed
         self._chassis = chassis = _chassis_of(robot, seed)
         self.arm = read_arm(robot.arm) if robot.arm else None
         self._arm = SimulatedArm(self.arm, chassis, seed) if self.arm else None
-        self.legs, self.warnings = chassis.legs, chassis.warnings + (self.arm.warnings if self.arm else ())
+        self.legs = chassis.legs
+        self.warnings = chassis.warnings + (self.arm.warnings if self.arm else ())
         super().__init__(replace(setup, robot=chassis.legs.fit(robot) if chassis.legs else robot))
         world = self.world
         fit_senses(chassis, robot)
@@ -55,7 +57,8 @@ class MujocoBackend(BaseSimulator):
             chassis.spec.option.timestep = ARM_STEP
         if robot.bolted:
             pedestal = chassis.spec.body(chassis.torso)
-            pedestal.pos, pedestal.quat = [self.start.x, self.start.y, 0], about_z(self.start.yaw)
+            pedestal.pos = [self.start.x, self.start.y, 0]
+            pedestal.quat = about_z(self.start.yaw)
         self._model = model = chassis.spec.compile()
         self._data = data = mujoco.MjData(model)
         raise_terrain(model, world)
@@ -63,9 +66,13 @@ class MujocoBackend(BaseSimulator):
         if self._arm:
             self._arm.attach(model, data)
         self._takers = Handovers(model, data, self._arm) if self._arm and world.things else None
-        self._torso, self._contacts = data.body(chassis.torso), Contacts(model, data, chassis)
+        self._torso = data.body(chassis.torso)
+        self._contacts = Contacts(model, data, chassis)
         self._senses = SpatialSensors(model, data, chassis, robot, world, seed)
-        self._falls, self._down, self._turn, self._sat_at = 0, False, 0.0, -math.inf
+        self._falls = 0
+        self._down = False
+        self._turn = 0.0
+        self._sat_at = -math.inf
         self._sitting = False
         self._put(self.start)
         self._heights: HeightMap | None = self._senses.heights(0, self.start)
@@ -85,7 +92,8 @@ class MujocoBackend(BaseSimulator):
         self._arm.push(link, np.array(force), seconds, None if at is None else np.array(at))
 
     def truth(self) -> Truth:
-        truth, contacts = super().truth(), self._contacts
+        truth = super().truth()
+        contacts = self._contacts
         roll, pitch, _ = self._attitude()
         counts = {
             "collisions": truth.collisions + contacts.collisions,
@@ -119,19 +127,25 @@ class MujocoBackend(BaseSimulator):
         self._senses.close()
 
     def sense(self, fresh: bool) -> Readings:
-        chassis, senses, cycle = self._chassis, self._senses, self.cycle
+        chassis = self._chassis
+        senses = self._senses
+        cycle = self.cycle
         if not fresh:
             return super().sense(fresh)
         arm = self._arm and self._arm.state
         readings = super().sense(fresh)._replace(odometry=chassis.odometry, footing=chassis.footing, arm=arm)
         image = senses.image(cycle)
-        notices, senses.notices = tuple(senses.notices), []
+        notices = tuple(senses.notices)
+        senses.notices = []
         return readings._replace(
             imu=senses.imu(self._turn), scan=senses.scan(cycle), heights=self._heights, image=image, notices=notices
         )
 
     def move(self) -> None:
-        chassis, data, drive, before = self._chassis, self._data, self.drive, self.drive.pose
+        chassis = self._chassis
+        data = self._data
+        drive = self.drive
+        before = drive.pose
         self._show_people()
         if (posture := self.acting.posture) is not None:
             self._sitting = posture.height < 0 and not (self.acting.speed or self.acting.turn)
@@ -148,7 +162,8 @@ class MujocoBackend(BaseSimulator):
         roll, pitch, yaw = self._attitude()
         pose = Pose(float(self._torso.xpos[0]), float(self._torso.xpos[1]), yaw)
         ahead, left, turned = before.inward(*pose)
-        speed, self._turn = math.copysign(math.hypot(ahead, left), ahead) / CYCLE, wrap(turned) / CYCLE
+        speed = math.copysign(math.hypot(ahead, left), ahead) / CYCLE
+        self._turn = wrap(turned) / CYCLE
         touch = self._contacts.obstacle
         drive.follow(
             pose,
@@ -157,7 +172,8 @@ class MujocoBackend(BaseSimulator):
             touch,
             self.population.positions,
         )
-        was_down, self._down = self._down, math.cos(roll) * math.cos(pitch) < math.cos(FALLEN)
+        was_down = self._down
+        self._down = math.cos(roll) * math.cos(pitch) < math.cos(FALLEN)
         if self._down and not was_down:
             self._falls += 1
         self._heights = self._senses.heights(self.cycle, pose)
@@ -188,7 +204,8 @@ class MujocoBackend(BaseSimulator):
         under = points_outward(pose, np.stack(np.meshgrid(reach, reach), axis=-1).reshape(-1, 2))
         height = ground_heights(self.world, under).max() + self._chassis.height
         if not self.robot.bolted:
-            self._data.qpos[:7], self._data.qvel[:] = (pose.x, pose.y, height, *about_z(pose.yaw)), 0.0
+            self._data.qpos[:7] = (pose.x, pose.y, height, *about_z(pose.yaw))
+            self._data.qvel[:] = 0.0
         self._show_people()
         mujoco.mj_forward(self._model, self._data)
 

@@ -51,7 +51,8 @@ class Chassis(ABC):
     def attach(self, model: mujoco.MjModel, data: mujoco.MjData) -> None:
         self._data = data
         joints = model.actuator_trnid[: self.motors, 0]
-        self._angles, self._speeds = model.jnt_qposadr[joints], model.jnt_dofadr[joints]
+        self._angles = model.jnt_qposadr[joints]
+        self._speeds = model.jnt_dofadr[joints]
 
     @abstractmethod
     def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
@@ -66,7 +67,8 @@ class Chassis(ABC):
 
         After Boscariol and others: copper loss plus shaft power for each motor, and nothing is won back by braking.
         """
-        torques, servo = self.torques(), self.servo
+        torques = self.torques()
+        servo = self.servo
         power = torques * (torques / servo.damping + self._data.qvel[self._speeds])
         return float(power[power > 0].sum()) / EFFICIENCY, float(abs(torques).max() / (RATED * servo.torque)) ** 2
 
@@ -75,7 +77,10 @@ class Pedestal(Chassis):
     """A chassis that does not move, to which an arm is bolted."""
 
     def __init__(self) -> None:
-        self.spec, self.torso, self.height, self.motors = mujoco.MjSpec(), "thymos pedestal", 0.0, 0
+        self.spec = mujoco.MjSpec()
+        self.torso = "thymos pedestal"
+        self.height = 0.0
+        self.motors = 0
         self.spec.worldbody.add_body(name=self.torso)
 
     def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
@@ -93,8 +98,11 @@ class Wheels(Chassis):
     def __init__(self, robot: Robot, seed: int) -> None:
         self._base = base = robot.base
         half_length = base.shape[0] + base.shape[2]
-        self._wheel, self._track = min(0.06, 0.3 * base.half_width), 0.65 * base.half_width
-        self.torso, self.height, self.motors = "thymos chassis", self._wheel, 2
+        self._wheel = min(0.06, 0.3 * base.half_width)
+        self._track = 0.65 * base.half_width
+        self.torso = "thymos chassis"
+        self.height = self._wheel
+        self.motors = 2
         mass, springs = (self.WITH_AN_ARM, 10) if robot.arm else (self.MASS, 1)
         stall = mass * self._wheel * (4 + 2 * base.max_accel)
         self.servo = Servo(stall, 2 * (base.max_speed + base.max_turn * self._track) / self._wheel, 0.0)
@@ -118,7 +126,9 @@ class Wheels(Chassis):
             wheel.add_geom(size=[self._wheel, 0, 0], mass=0.3, **solid)
             motor = spec.add_actuator(target=wheel.name, trntype=mujoco.mjtTrn.mjTRN_JOINT, forcerange=[-stall, stall])
             motor.set_to_velocity(kv=mass * self._wheel**2 / 0.02)
-        self._random, self._wanted, self._turned = array_stream(seed, "wheels"), (0.0, 0.0), np.zeros(2)
+        self._random = array_stream(seed, "wheels")
+        self._wanted = (0.0, 0.0)
+        self._turned = np.zeros(2)
         self._sizes = self._wheel * (1 + self._random.normal(0, base.odometry_noise / 2))
 
     def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
@@ -129,8 +139,10 @@ class Wheels(Chassis):
         if not (speed or turn) and abs(angles - self._turned).max() < 1e-3:  # within one count of the encoders
             self.odometry = Odometry(self.odometry.pose, 0.0, 0.0)
             return
-        (left, right), self._turned = (angles - self._turned) * self._sizes, angles
-        ahead, turned = (left + right) / 2, (right - left) / (2 * self._track)
+        left, right = (angles - self._turned) * self._sizes
+        self._turned = angles
+        ahead = (left + right) / 2
+        turned = (right - left) / (2 * self._track)
         self.odometry = Odometry(self.odometry.pose.along_arc(float(ahead), float(turned)), ahead / TICK, turned / TICK)
 
 
@@ -150,11 +162,15 @@ class SixLegs(Chassis):
     """A hexapod's chassis, with a servo on every joint. With no controller, each holds its angle."""
 
     def __init__(self, hexapod: Hexapod, robot: Robot, seed: int) -> None:
-        self.spec, self.torso, self.warnings = hexapod.spec, hexapod.torso, tuple(hexapod.warnings)
+        self.spec = hexapod.spec
+        self.torso = hexapod.torso
+        self.warnings = tuple(hexapod.warnings)
         self.legs = self._legs = legs = hexapod.legs
-        self.height, self.servo = legs.height, (servo := legs.servo)
+        self.height = legs.height
+        self.servo = servo = legs.servo
         self.controller: LegController | None = None
-        spec, ours = self.spec, [name for leg in hexapod.joints for name in leg]
+        spec = self.spec
+        ours = [name for leg in hexapod.joints for name in leg]
         others = [
             joint.name for joint in spec.joints if joint.name not in ours and joint.type == mujoco.mjtJoint.mjJNT_HINGE
         ]
@@ -166,7 +182,9 @@ class SixLegs(Chassis):
                 target=name, trntype=mujoco.mjtTrn.mjTRN_JOINT, forcerange=[-servo.torque, servo.torque]
             )
             motor.set_to_position(kp=servo.stiffness)
-            motor.gear[0], motor.forcelimited, motor.ctrllimited = 1.0, True, False
+            motor.gear[0] = 1.0
+            motor.forcelimited = True
+            motor.ctrllimited = False
         for geom in spec.geoms:
             geom.group = ROBOT
             geom.contype = 1 if geom.contype or geom.conaffinity else 0
@@ -174,15 +192,15 @@ class SixLegs(Chassis):
         for leg, names in enumerate(hexapod.joints):  # shins also meet each other
             for geom in spec.joint(names[2]).parent.find_all("geom"):
                 if geom.contype:
-                    geom.contype, geom.conaffinity = 2 << leg, ANY & ~(2 << leg) & ~1
-        self._random, self._gyro_noise = array_stream(seed, "legs"), robot.imu.noise if robot.imu else 0.0
+                    geom.contype = 2 << leg
+                    geom.conaffinity = ANY & ~(2 << leg) & ~1
+        self._random = array_stream(seed, "legs")
+        self._gyro_noise = robot.imu.noise if robot.imu else 0.0
 
     def attach(self, model: mujoco.MjModel, data: mujoco.MjData) -> None:
         super().attach(model, data)
-        model.dof_damping[self._speeds], model.dof_armature[self._speeds] = (
-            self.servo.damping,
-            ROTOR * self.servo.torque,
-        )
+        model.dof_damping[self._speeds] = self.servo.damping
+        model.dof_armature[self._speeds] = ROTOR * self.servo.torque
         mujoco.mj_setConst(model, data)
         data.qpos[self._angles[:18]] = data.ctrl[:18] = self._legs.rest.ravel()
         self.shins = model.jnt_bodyid[model.actuator_trnid[2:18:3, 0]]
@@ -197,7 +215,8 @@ class SixLegs(Chassis):
     def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
         if self.controller is None:
             return
-        data, noise = self._data, self._random.standard_normal(68)
+        data = self._data
+        noise = self._random.standard_normal(68)
         readings = LegReadings(
             (data.qpos[self._angles[:18]] + ANGLE_NOISE * noise[:18]).reshape(6, 3),
             (data.qvel[self._speeds[:18]] + ANGLE_NOISE / TICK / math.sqrt(8) * noise[18:36]).reshape(6, 3),

@@ -38,19 +38,23 @@ class SceneCamera:
     """
 
     def __init__(self, model: mujoco.MjModel, width: int, height: int, shadows: bool = False) -> None:
-        self._model, self._context = model, _open_context(width, height)
-        model.vis.global_.offwidth, model.vis.global_.offheight = width, height
+        self._model = model
+        self._context = _open_context(width, height)
+        model.vis.global_.offwidth = width
+        model.vis.global_.offheight = height
         model.vis.quality.offsamples = 4 if shadows else 0
         try:
             self._painter = mujoco.MjrContext(model, mujoco.mjtFontScale.mjFONTSCALE_100)
         except mujoco.FatalError as error:
             raise NoPictures(str(error)) from None
         mujoco.mjr_setBuffer(mujoco.mjtFramebuffer.mjFB_OFFSCREEN, self._painter)
-        self._scene, self._frame = mujoco.MjvScene(model, model.ngeom + 16), mujoco.MjrRect(0, 0, width, height)
+        self._scene = mujoco.MjvScene(model, model.ngeom + 16)
+        self._frame = mujoco.MjrRect(0, 0, width, height)
         self._scene.flags[mujoco.mjtRndFlag.mjRND_SHADOW] = shadows
         self._scene.flags[mujoco.mjtRndFlag.mjRND_REFLECTION] = False
         self.options = mujoco.MjvOption()
-        self.options.geomgroup[:], self.options.sitegroup[:] = 1, 0
+        self.options.geomgroup[:] = 1
+        self.options.sitegroup[:] = 0
 
     def take(self, data: mujoco.MjData, view: mujoco.MjvCamera) -> NDArray[np.uint8]:
         """Rows of red, green and blue, from the top."""

@@ -20,12 +20,12 @@ class Contacts:
     """
 
     def __init__(self, model: mujoco.MjModel, data: mujoco.MjData, chassis: Chassis) -> None:
-        self._data, self._legs = data, chassis if isinstance(chassis, SixLegs) else None
-        self._kinds, self._links = model.geom_group.tolist(), model.body_weldid[model.geom_bodyid].tolist()
-        self._torso, self._near = (
-            model.body(chassis.torso).id,
-            (FOOT * chassis.height + (chassis.legs.foot_radius if chassis.legs else 0.0)) ** 2,
-        )
+        self._data = data
+        self._legs = chassis if isinstance(chassis, SixLegs) else None
+        self._kinds = model.geom_group.tolist()
+        self._links = model.body_weldid[model.geom_bodyid].tolist()
+        self._torso = model.body(chassis.torso).id
+        self._near = (FOOT * chassis.height + (chassis.legs.foot_radius if chassis.legs else 0.0)) ** 2
         self._shins = {int(body): leg for leg, body in enumerate(self._legs.shins)} if self._legs else {}
         if self._legs:
             for geom in np.flatnonzero((model.geom_group == WALLS) & (2 * model.geom_pos[:, 2] < chassis.height)):
@@ -36,8 +36,11 @@ class Contacts:
         self._hit_at = self._struck_at = -np.inf
 
     def update(self, sitting: bool) -> None:
-        data, contact, now = self._data, self._data.contact, self._data.time
-        self.loads, feet = np.zeros(6), self._legs.feet().tolist() if self._legs else []
+        data = self._data
+        contact = data.contact
+        now = data.time
+        self.loads = np.zeros(6)
+        feet = self._legs.feet().tolist() if self._legs else []
         if now - self._hit_at > 0.06:  # a switch stays pressed while a contact chatters
             self.obstacle = None
         rows = zip(contact.geom.tolist(), contact.efc_address.tolist(), contact.pos.tolist(), strict=True)
@@ -50,7 +53,8 @@ class Contacts:
             if self._kinds[other] == WALLS:
                 if now - self._hit_at > PARTED_AFTER:
                     self.collisions += 1
-                self._hit_at, self.obstacle = now, (x, y)
+                self._hit_at = now
+                self.obstacle = (x, y)
             elif (leg := self._shins.get(self._links[ours])) is not None:
                 if (x - feet[leg][0]) ** 2 + (y - feet[leg][1]) ** 2 + (z - feet[leg][2]) ** 2 < self._near:
                     self.loads[leg] += force

@@ -19,12 +19,16 @@ class Handovers:
     """The hands of simulated people, which pull at a thing that the arm holds out, and put it back in its place."""
 
     def __init__(self, model: mujoco.MjModel, data: mujoco.MjData, arm: SimulatedArm) -> None:
-        self._model, self._data, self._arm = model, data, arm
+        self._model = model
+        self._data = data
+        self._arm = arm
         self._thing: int | None = None
         self._since = 0.0
 
     def advance(self, robot: Pose, people: Iterable[Point]) -> None:
-        model, data, arm = self._model, self._data, self._arm
+        model = self._model
+        data = self._data
+        arm = self._arm
         tip = (float(arm.tip[0]), float(arm.tip[1]))
         person = min(people, key=lambda point: math.dist(point, tip), default=None)
         waited = data.time - self._since
@@ -32,12 +36,14 @@ class Handovers:
             data.xfrc_applied[self._thing] = 0
             if self._thing not in arm.holding:
                 joint = data.joint(model.body_jntadr[self._thing])
-                joint.qpos[:], joint.qvel[:] = (*model.body_pos[self._thing], 1, 0, 0, 0), 0
+                joint.qpos[:] = (*model.body_pos[self._thing], 1, 0, 0, 0)
+                joint.qvel[:] = 0
             elif person and waited < GIVES_UP_AFTER:
                 way = np.subtract(person, tip) / max(math.dist(person, tip), 1e-6)
                 data.xfrc_applied[self._thing, :2] = PULL * min(1.0, waited - NOTICED_AFTER) * way
                 return
-            self._thing, self._since = None, data.time
+            self._thing = None
+            self._since = data.time
             return
         held = [body for body in arm.holding if math.dist(model.body_pos[body], arm.tip) > HELD_OUT]
         near = person and math.dist(person, tip) < ARMS_LENGTH

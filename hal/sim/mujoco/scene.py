@@ -33,12 +33,16 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
 
     Only for a robot with an `arm` do obstacles give, and are there loose things.
     """
-    option, pads = spec.option, [geom.name for geom in spec.geoms if geom.name.endswith(PAD)]
-    option.timestep, option.gravity = STEP, [0, 0, -GRAVITY]
-    option.integrator, option.cone = mujoco.mjtIntegrator.mjINT_IMPLICITFAST, mujoco.mjtCone.mjCONE_ELLIPTIC
+    option = spec.option
+    pads = [geom.name for geom in spec.geoms if geom.name.endswith(PAD)]
+    option.timestep = STEP
+    option.gravity = [0, 0, -GRAVITY]
+    option.integrator = mujoco.mjtIntegrator.mjINT_IMPLICITFAST
+    option.cone = mujoco.mjtCone.mjCONE_ELLIPTIC
     option.impratio = 10  # or a foot creeps on any slope, however good its grip
     spec.worldbody.add_light(pos=[0, 0, 6], dir=[0.45, 0.35, -0.8], type=mujoco.mjtLightType.mjLIGHT_DIRECTIONAL)
-    spec.stat.extent, spec.stat.center = 2.0, [0, 0, 0]
+    spec.stat.extent = 2.0
+    spec.stat.center = [0, 0, 0]
     spec.visual.map.shadowclip = 0.6  # in extents, as are the next two
     spec.visual.map.zfar = 12
     spec.visual.map.znear = 0.02
@@ -48,7 +52,8 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
     tiles: dict[tuple[int, int], list[tuple[float, ...]]] = defaultdict(list)
     for box in _wall_boxes(world):
         tiles[int(box[0] // TILE), int(box[1] // TILE)].append(box)
-    origin, half = world.grid.origin, (WALL_HEIGHT + top) / 2
+    origin = world.grid.origin
+    half = (WALL_HEIGHT + top) / 2
     for boxes in tiles.values():
         tile = spec.worldbody.add_body(pos=[origin.x, origin.y, 0], quat=about_z(origin.yaw))
         for x, y, half_x, half_y in boxes:
@@ -67,7 +72,8 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
         body.add_geom(type=_BOX, group=THINGS, rgba=[0.2, 0.6, 0.3, 1], **solid)
     for number in range(people):  # people are soft: touching one is counted, and only an arm feels it
         person = spec.worldbody.add_body(name=f"person {number}", mocap=True, pos=[0, 0, -10])
-        size, colour = [PERSON_RADIUS, (PERSON_HEIGHT + top) / 2, 0], [0.75, 0.35, 0.4, 1]
+        size = [PERSON_RADIUS, (PERSON_HEIGHT + top) / 2, 0]
+        colour = [0.75, 0.35, 0.4, 1]
         person.add_geom(
             type=mujoco.mjtGeom.mjGEOM_CYLINDER,
             size=size,
@@ -97,7 +103,9 @@ def ground_heights(world: World, points: Floats, solids: bool = False) -> Floats
     heights = world.terrain.heights_at(points) if world.terrain else np.zeros(len(points))
     if not solids:
         return heights
-    (xs, ys), low, high = points.T, points.min(axis=0), points.max(axis=0)
+    xs, ys = points.T
+    low = points.min(axis=0)
+    high = points.max(axis=0)
     for obstacle in world.obstacles:
         x, y, half_x, half_y, radius = obstacle.shape
         if (
@@ -107,11 +115,10 @@ def ground_heights(world: World, points: Floats, solids: bool = False) -> Floats
             inside = np.hypot(xs - x, ys - y) < radius if radius else (abs(xs - x) < half_x) & (abs(ys - y) < half_y)
             heights[inside] = np.maximum(heights[inside], obstacle.height)
     if world.map:
-        grid, (x, y, yaw) = world.grid, world.grid.origin
-        along, across = (
-            math.cos(yaw) * (xs - x) + math.sin(yaw) * (ys - y),
-            math.cos(yaw) * (ys - y) - math.sin(yaw) * (xs - x),
-        )
+        grid = world.grid
+        x, y, yaw = world.grid.origin
+        along = math.cos(yaw) * (xs - x) + math.sin(yaw) * (ys - y)
+        across = math.cos(yaw) * (ys - y) - math.sin(yaw) * (xs - x)
         rows, columns = (
             (way / grid.resolution).astype(int).clip(0, size - 1)
             for way, size in zip((across, along), grid.cells.shape, strict=True)
@@ -136,7 +143,9 @@ def _solid(
 
 def _obstacle(spec: mujoco.MjSpec, obstacle: Obstacle, friction: float, stiffness: float | None) -> mujoco.MjsGeom:
     """It tilts about the middle of its top, which then rises along x. With a stiffness it is on springs."""
-    (x, y, half_x, half_y, radius), half, tilt = obstacle.shape, obstacle.height / 2, obstacle.tilt
+    x, y, half_x, half_y, radius = obstacle.shape
+    half = obstacle.height / 2
+    tilt = obstacle.tilt
     kind, size = (mujoco.mjtGeom.mjGEOM_CYLINDER, [radius, half, 0]) if radius else (_BOX, [half_x, half_y, half])
     middle = [x + half * math.sin(tilt), y, half * (2 - math.cos(tilt))]
     shape = {"type": kind, "size": size, "pos": middle, "quat": [math.cos(tilt / 2), 0, -math.sin(tilt / 2), 0]}
@@ -147,25 +156,27 @@ def _obstacle(spec: mujoco.MjSpec, obstacle: Obstacle, friction: float, stiffnes
         spring = {"stiffness": stiffness, "damping": stiffness / SPRING_RATE}
         body.add_joint(type=mujoco.mjtJoint.mjJNT_SLIDE, axis=axis, **spring)
     geom = _solid(body, WALLS, (0.45, 0.5, 0.65), friction, mass=stiffness / SPRING_RATE**2, **shape)
-    geom.priority, geom.solref, geom.solimp[:2] = 3, [0.002, 1], 0.99
+    geom.priority = 3
+    geom.solref = [0.002, 1]
+    geom.solimp[:2] = 0.99
     return geom
 
 
 def _floor(spec: mujoco.MjSpec, world: World) -> None:
     """Round terrain the floor is four slabs, so that no foot stands on both at once."""
-    colour, terrain = (0.62, 0.6, 0.55), world.terrain
+    colour = (0.62, 0.6, 0.55)
+    terrain = world.terrain
     if terrain is None:
         _solid(spec.worldbody, GROUND, colour, world.friction, type=mujoco.mjtGeom.mjGEOM_PLANE, size=[0, 0, 1])
         return
-    (left, bottom, right, top), far = (
-        terrain.bounds,
-        max(20.0, 1.5 * max(world.grid.cells.shape) * world.grid.resolution),
-    )
+    left, bottom, right, top = terrain.bounds
+    far = max(20.0, 1.5 * max(world.grid.cells.shape) * world.grid.resolution)
     slabs = [(left - far, bottom - far, left, top + far), (right, bottom - far, right + far, top + far)]
     for x0, y0, x1, y1 in [*slabs, (left, bottom - far, right, bottom), (left, top, right, top + far)]:
         place = {"pos": [(x0 + x1) / 2, (y0 + y1) / 2, -0.25], "size": [(x1 - x0) / 2, (y1 - y0) / 2, 0.25]}
         _solid(spec.worldbody, GROUND, colour, world.friction, type=_BOX, **place)
-    (rows, columns), size = terrain.shares.shape, [(right - left) / 2, (top - bottom) / 2, terrain.height, 0.5]
+    rows, columns = terrain.shares.shape
+    size = [(right - left) / 2, (top - bottom) / 2, terrain.height, 0.5]
     spec.add_hfield(name="terrain", nrow=rows, ncol=columns, size=size, userdata=np.zeros(rows * columns))
     place = {"pos": [(left + right) / 2, (bottom + top) / 2, 0], "hfieldname": "terrain"}
     friction = terrain.friction or world.friction
@@ -176,7 +187,8 @@ def _wall_boxes(world: World) -> Iterator[tuple[float, float, float, float]]:
     """Centres and half sizes, in the map's own frame, of boxes that cover every solid cell that borders a free one."""
     if not world.map:
         return
-    solid, size = np.pad(world.grid.cells != FREE, 1, constant_values=True), world.grid.resolution
+    solid = np.pad(world.grid.cells != FREE, 1, constant_values=True)
+    size = world.grid.resolution
     bare: NDArray[np.bool_] = solid & ndimage.binary_dilation(~solid, np.ones((3, 3), np.bool_))
     longest = max(1, int(TILE / size))
     for row, column in np.argwhere(bare).tolist():

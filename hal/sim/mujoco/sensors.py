@@ -22,7 +22,8 @@ _ALL_BUT_THE_ROBOT = np.array([group not in (ROBOT, ARM) for group in range(6)],
 
 def fit_senses(chassis: Chassis, robot: Robot) -> None:
     """Add their mounts to the robot's spec."""
-    spec, torso = chassis.spec, chassis.spec.body(chassis.torso)
+    spec = chassis.spec
+    torso = spec.body(chassis.torso)
     torso.add_site(name="imu")
     for kind in (mujoco.mjtSensor.mjSENS_GYRO, mujoco.mjtSensor.mjSENS_ACCELEROMETER):
         spec.add_sensor(type=kind, objtype=mujoco.mjtObj.mjOBJ_SITE, objname="imu")
@@ -40,14 +41,19 @@ class SpatialSensors:
     def __init__(
         self, model: mujoco.MjModel, data: mujoco.MjData, chassis: Chassis, robot: Robot, world: World, seed: int
     ) -> None:
-        self._model, self._data, self._robot, self._world = model, data, robot, world
-        self._torso, self._random = data.body(chassis.torso), array_stream(seed, "senses")
+        self._model = model
+        self._data = data
+        self._robot = robot
+        self._world = world
+        self._torso = data.body(chassis.torso)
+        self._random = array_stream(seed, "senses")
         self._bias = self._random.normal(0, robot.imu.bias) if robot.imu else 0.0
         self._angles = lidar_angles(robot.lidar) if robot.lidar else np.zeros(0)
         self._rays = np.column_stack([np.cos(self._angles), np.sin(self._angles), np.zeros_like(self._angles)])
         self._mast = robot.lidar.height - chassis.height if robot.lidar else 0.0
         self._camera: SceneCamera | None = None
-        self._view, self._blind = mujoco.MjvCamera(), False
+        self._view = mujoco.MjvCamera()
+        self._blind = False
         self.notices: list[str] = []
         if sensor := robot.height_map:
             steps = sensor.cell * np.arange(-(half := round(sensor.reach / sensor.cell)), half + 1)
@@ -62,8 +68,11 @@ class SpatialSensors:
         """The lidar is fixed to the torso, and tilts with it."""
         if not ((lidar := self._robot.lidar) and due(cycle, lidar.rate)):
             return None
-        frame, ranges, hit = self._torso.xmat.reshape(3, 3), np.empty(lidar.rays), np.empty(lidar.rays, np.int32)
-        origin, rays = self._torso.xpos + self._mast * frame[:, 2], (self._rays @ frame.T).ravel()
+        frame = self._torso.xmat.reshape(3, 3)
+        ranges = np.empty(lidar.rays)
+        hit = np.empty(lidar.rays, np.int32)
+        origin = self._torso.xpos + self._mast * frame[:, 2]
+        rays = (self._rays @ frame.T).ravel()
         mujoco.mj_multiRay(
             self._model, self._data, origin, rays, _ALL_BUT_THE_ROBOT, True, -1, hit, ranges, None, lidar.rays, 1e6
         )
@@ -92,10 +101,13 @@ class SpatialSensors:
                     f"The camera is off: {cause}. On Debian or Ubuntu, install libosmesa6. All else runs."
                 )
                 return None
-            self._view.type, self._view.fixedcamid = mujoco.mjtCamera.mjCAMERA_FIXED, self._model.camera("eye").id
+            self._view.type = mujoco.mjtCamera.mjCAMERA_FIXED
+            self._view.fixedcamid = self._model.camera("eye").id
         return self._camera.take(self._data, self._view)
 
     def close(self) -> None:
-        camera, self._camera, self._blind = self._camera, None, True
+        camera = self._camera
+        self._camera = None
+        self._blind = True
         if camera:
             camera.close()
