@@ -1,4 +1,7 @@
-"""Shipped personalities, robots, worlds, trees and scenarios, and the one reader of users' files."""
+"""Users' files: how they are read (`reading`), their keys (`schemas`), and the maps that they name (`maps`).
+
+The shipped personalities, robots, worlds, trees and scenarios are here too.
+"""
 
 from .schemas.scenario import load_scenario
 

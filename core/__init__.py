@@ -1,4 +1,7 @@
-"""Clock, geometry, grids, events and errors. Knows nothing of robots."""
+"""What every layer may use: time, geometry, grids, events, errors and loading of models.
+
+It knows nothing of robots.
+"""
 
 from .clock import Clock
 from .errors import InputError, Problem, ThymosError

@@ -14,7 +14,7 @@ from .geometry import Point, Points
 from .grid import Clearance
 
 # The least clearance [m]; the comfortable one; and how many metres more a metre costs at the least, up to 4.
-Taste = tuple[float, float, float]
+CostSettings = tuple[float, float, float]
 
 _UP, _ACROSS = np.array([0, 0, 1, -1, 1, 1, -1, -1]), np.array([1, -1, 0, 0, 1, -1, 1, -1])
 _LENGTH = np.hypot(_UP, _ACROSS)
@@ -29,19 +29,19 @@ def _octile(up: int, across: int) -> float:
 
 
 @njit("f8(f8, UniTuple(f8, 3))", cache=True, nogil=True)
-def _price(clearance: float, taste: Taste) -> float:
-    least, comfortable, squeeze = taste
+def _price(clearance: float, settings: CostSettings) -> float:
+    least, comfortable, squeeze = settings
     if clearance >= comfortable:
         return 1.0
     return 1.0 + squeeze * min(1.0, (comfortable - clearance) / (comfortable - least)) ** 2
 
 
 @njit("f8[:, ::1](f4[:, ::1], i8, i8, UniTuple(f8, 3))", cache=True, nogil=True)
-def a_star(field: Field, start: int, goal: int, taste: Taste) -> Points:
+def a_star(field: Field, start: int, goal: int, settings: CostSettings) -> Points:
     """(column, row) of each cell on the cheapest way between two flat indices; empty if there is no way.
 
-    The frontier is a ring of buckets by estimated cost, which is far quicker than a heap. A bucket is not in order, so
-    a cell is expanded again if a cheaper way to it turns up, and the answer is still exact.
+    The frontier is a bucket queue (Dial's algorithm) by estimated cost, which is far quicker than a heap. A bucket is
+    not in order, so a cell is expanded again if a cheaper way to it turns up, and the answer is still exact.
     """
     rows, columns = field.shape
     flat, (goal_row, goal_column) = field.ravel(), divmod(goal, columns)
@@ -66,7 +66,7 @@ def a_star(field: Field, start: int, goal: int, taste: Taste) -> Points:
         if so_far + _octile(row - goal_row, column - goal_column) >= cost[goal] - 1e-9:
             continue
         # From a start that is already too close to something, any step that gets no closer is allowed.
-        floor = max(min(taste[0], flat[here]), 1e-6)
+        floor = max(min(settings[0], flat[here]), 1e-6)
         inner = 0 < row < rows - 1 and 0 < column < columns - 1
         for move in range(8):
             up, across = _UP[move], _ACROSS[move]
@@ -77,7 +77,7 @@ def a_star(field: Field, start: int, goal: int, taste: Taste) -> Points:
                 continue
             if move >= 4 and min(flat[here + across], flat[here + up * columns]) < floor:
                 continue
-            total = so_far + _LENGTH[move] * _price(float(flat[there]), taste)
+            total = so_far + _LENGTH[move] * _price(float(flat[there]), settings)
             if total < cost[there] - 1e-9:
                 cost[there], came[there] = total, move
                 estimate = total + _octile(row + up - goal_row, column + across - goal_column)
@@ -105,7 +105,7 @@ def a_star(field: Field, start: int, goal: int, taste: Taste) -> Points:
 
 
 @njit("f8(f4[:, ::1], f8[::1], f8[::1], UniTuple(f8, 3))", cache=True, nogil=True)
-def _line_cost(field: Field, start: Points, end: Points, taste: Taste) -> float:
+def _line_cost(field: Field, start: Points, end: Points, settings: CostSettings) -> float:
     """The cost of a straight line, priced as A* prices steps; infinite where A* would not go."""
     dx, dy = end[0] - start[0], end[1] - start[1]
     length = math.hypot(dx, dy)
@@ -115,23 +115,23 @@ def _line_cost(field: Field, start: Points, end: Points, taste: Taste) -> float:
     for index in range(count):
         share = (index + 0.5) / count
         clearance = field[int(start[1] + share * dy + 0.5), int(start[0] + share * dx + 0.5)]
-        if clearance < min(taste[0], previous):
+        if clearance < min(settings[0], previous):
             return np.inf
         previous = clearance
-        total += _price(clearance, taste)
+        total += _price(clearance, settings)
     return total * length / count
 
 
 @njit("b1[::1](f4[:, ::1], f8[:, ::1], UniTuple(f8, 3))", cache=True, nogil=True)
-def _corners(field: Field, cells: Points, taste: Taste) -> NDArray[np.bool_]:
+def _corners(field: Field, cells: Points, settings: CostSettings) -> NDArray[np.bool_]:
     """Which cells to keep, when every stretch that a straight line does as cheaply is replaced by it."""
     keep = np.zeros(len(cells), np.bool_)
     keep[0] = keep[-1] = True
     anchor, stretch = 0, 0.0
     for index in range(1, len(cells)):
-        step = _line_cost(field, cells[index - 1], cells[index], taste)
+        step = _line_cost(field, cells[index - 1], cells[index], settings)
         stretch += step
-        line = _line_cost(field, cells[anchor], cells[index], taste)
+        line = _line_cost(field, cells[anchor], cells[index], settings)
         if line == np.inf or line > 1.02 * stretch + 0.5:  # the slack absorbs sampling on a grid
             anchor, stretch = index - 1, step
             keep[anchor] = True

@@ -1,4 +1,4 @@
-"""The robot interface, the safety governor, and the backends."""
+"""The hardware abstraction layer: the robot interface, its messages, the safety governor, and the backends."""
 
 from .control.controller import Controller
 from .hardware import Hardware

@@ -1,4 +1,4 @@
-"""The only way to the actuators."""
+"""The safety governor, which is the only way to the actuators."""
 
 import math
 import threading

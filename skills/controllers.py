@@ -27,22 +27,22 @@ class LegsPlugin(JointController):
 
         robot, legs, _ = self.anatomy
         assert legs
-        self._afresh = lambda: Walker(legs, robot)
+        self._new_walker = lambda: Walker(legs, robot)
         self._targets = legs.rest
         self._rising = False
-        self._walker = self._afresh()
+        self._walker = self._new_walker()
         self._rest = legs.rest
         still = np.zeros((6, 3))
         level = np.zeros(3)
         standing = LegReadings(legs.rest, still, still, np.full(6, 2 * legs.mass), (0.0, 0.0), level, level)
-        self._standing = self._afresh()(standing, STOP)
+        self._standing = self._new_walker()(standing, STOP)
 
     def start(self) -> None:
         self._checked = False
 
     def step(self, readings: LegReadings, command: Command) -> LegOutput:
         if not self._checked and abs(readings.angles - self._targets).max() > ASTRAY:
-            self._walker = self._afresh()
+            self._walker = self._new_walker()
             self._targets = readings.angles
             self._rising = True
         self._checked = True

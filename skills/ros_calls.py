@@ -22,8 +22,8 @@ class RunAction(Routine):
     If it `drives`, it owns the base, and this robot sends no velocities meanwhile.
     """
 
-    needs_senses = True  # so that a safe stop holds it too
-    chatty = False  # its feedback never ceases while its server lives
+    needs_sensors = True  # so that a safe stop holds it too
+    steady_feedback = False  # its feedback never ceases while its server lives
 
     def __init__(
         self,
@@ -63,13 +63,13 @@ class RunAction(Routine):
         told = None
         yielded = not self._drives
         while not (goal.ending or goal.suspended):
-            if self._drives and self.needs_senses and body.beliefs.health.mode.name == "stopped":
+            if self._drives and self.needs_sensors and body.beliefs.health.mode.name == "stopped":
                 goal.cancel(suspended=True)
                 yield
                 return None
             if goal.served and yielded and not (self._drives and body.held):  # once the base has been given up
                 goal.send()
-            alive = goal.accepted and not (self.chatty and told is not None and goal.feedback is told)
+            alive = goal.accepted and not (self.steady_feedback and told is not None and goal.feedback is told)
             if goal.served and (alive or body.held):
                 timer = body.clock.timer(self._patience)
             elif timer.expired:
@@ -94,5 +94,5 @@ def hand_over(body: Body, action: Action, navigates: bool = False, **blanks: obj
         return blanks.get(value[1:], value) if isinstance(value, str) and value.startswith("$") else value
 
     running = RunAction(action.action, action.type, filled(action.goal), drives=True)
-    running.needs_senses = running.chatty = navigates  # a TurtleBot 4 turns its lidar off on the dock
+    running.needs_sensors = running.steady_feedback = navigates  # a TurtleBot 4 turns its lidar off on the dock
     return running.run(body)

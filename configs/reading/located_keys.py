@@ -26,10 +26,10 @@ def packed(value: Any) -> Any:
     return kind, content, file and str(file), line, getattr(value, "quoted", isinstance(value, str))
 
 
-def unpacked(parcel: Any) -> Any:
-    if not isinstance(parcel, tuple):
-        return parcel
-    kind, content, file, line, quoted = parcel
+def unpacked(data: Any) -> Any:
+    if not isinstance(data, tuple):
+        return data
+    kind, content, file, line, quoted = data
     if kind == "scalar":
         value = Scalar(content)
         value.quoted = quoted

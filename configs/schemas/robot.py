@@ -267,7 +267,7 @@ def _plugin(value: Any) -> str | Path:
     return value if isinstance(value, str) and not value.lower().endswith(".py") else existing(value)
 
 
-class Plugged(Section):
+class ControllerSettings(Section):
     """A controller, as a robot file names it. `plugin` is a Python file, or the name of an installed one."""
 
     plugin: Annotated[str | Path, PlainValidator(_plugin)]
@@ -301,7 +301,7 @@ class Robot(Section):
     external_pose: ExternalPose | None = None
     navigation: Navigation = Field(default_factory=lambda: Navigation.read({}))
     health: HealthSettings = Field(default_factory=lambda: HealthSettings.read({}))
-    controllers: dict[Identifier, Plugged | None] = Field(default_factory=dict)
+    controllers: dict[Identifier, ControllerSettings | None] = Field(default_factory=dict)
     ros: Ros = Field(default_factory=lambda: Ros.read({}))
     driver: Entries = Field(default_factory=dict)
 

@@ -56,26 +56,26 @@ class TopicSettings(Section):
         return handler(data)
 
 
-class Mounted(TopicSettings):
+class MountedTopic(TopicSettings):
     """The topic of a sensor, with where that is mounted on the base. With no `mount`, tf2 is asked."""
 
     mount: MountField | None = None
 
 
-class Velocity(TopicSettings):
+class VelocityTopic(TopicSettings):
     """The topic of velocity commands. With no `stamped`, its subscribers decide between Twist and TwistStamped."""
 
     stamped: Undecided = None
 
 
-class Laser(Mounted):
+class LaserTopic(MountedTopic):
     """The lidar's topic, with its driver's habits: which way its angles run, and how it writes no return."""
 
     clockwise: bool = False
     no_return: Literal["inf", "zero", "nan"] = "inf"
 
 
-class Cell(TopicSettings):
+class BatteryTopic(TopicSettings):
     """The battery's topic, with how to read a level from it.
 
     `full` is the `percentage` of a full battery. `volts` are those of an empty and a full one.
@@ -137,18 +137,18 @@ class Ros(Section):
     patience: Span = 30.0
     frames: FrameNames = _usual(FrameNames)
     clock: TopicSettings = _usual(TopicSettings)
-    cmd_vel: Velocity = _usual(Velocity)
+    cmd_vel: VelocityTopic = _usual(VelocityTopic)
     odom: TopicSettings = _usual(TopicSettings)
-    scan: Laser = _usual(Laser)
-    imu: Mounted = _usual(Mounted)
-    battery: Cell = _usual(Cell)
+    scan: LaserTopic = _usual(LaserTopic)
+    imu: MountedTopic = _usual(MountedTopic)
+    battery: BatteryTopic = _usual(BatteryTopic)
     joint_states: TopicSettings = _usual(TopicSettings)
     joint_commands: JointCommands = _usual(JointCommands)
     wrench: TopicSettings = _usual(TopicSettings)
     foot_forces: TopicSettings = _usual(TopicSettings)
     height_map: TopicSettings = _usual(TopicSettings)
     camera: TopicSettings = _usual(TopicSettings)
-    depth: Mounted = _usual(Mounted)
+    depth: MountedTopic = _usual(MountedTopic)
     map: TopicSettings = _usual(TopicSettings)
     pose: TopicSettings = _usual(TopicSettings)
     gps: TopicSettings = _usual(TopicSettings)

@@ -62,7 +62,7 @@ class Dynamics:
         ahead = mujoco.mj_ray(self.model, self.data, point + 0.002 * way, way, None, True, -1, None)
         return not 0 <= ahead < 0.1
 
-    def nimbleness(self) -> float:
+    def least_singular_value(self) -> float:
         """The least that the tool can move for a radian [m]. It is zero at a singularity."""
         return float(dgesdd(self.jacobian * _TURN_AS_LENGTH, compute_uv=0)[1][-1])
 

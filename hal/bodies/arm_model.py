@@ -8,7 +8,7 @@ import numpy as np
 from ...configs.schemas.arm import ArmSettings, Tool
 from ...core.arrays import Floats
 from ...core.errors import Location, Problem, refuse
-from .model_files import blaming, geoms_on, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
+from .model_files import geoms_on, locating_errors, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
 
 TOOL, SENSOR, TIP = "thymos tool", "thymos sensor", "thymos tip"
 FINGERS = ("thymos left finger", "thymos right finger")
@@ -56,7 +56,7 @@ class ArmModel:
 
 def read_arm(arm: ArmSettings) -> ArmModel:
     where = Location(arm.model)
-    with blaming(arm.model):
+    with locating_errors(arm.model):
         own = open_model(arm.model)
         whole = own.compile()
         if len(run := max(runs_of_hinges(whole), key=len, default=[])) < 3:

@@ -10,7 +10,7 @@ from ...core.arrays import Floats
 from ...core.errors import Location, Problem, refuse
 from ...core.hinge_chain import PIVOTS, forward
 from .leg_messages import LegModel, Servo
-from .model_files import blaming, geoms_on, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
+from .model_files import geoms_on, locating_errors, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
 from .stance import find_stance
 
 FULL_TORQUE_AT = 0.1  # rad of error at which a servo gives all that it has
@@ -33,7 +33,7 @@ class Hexapod:
 
 def read_hexapod(legs: LegSettings) -> Hexapod:
     where = Location(legs.model)
-    with blaming(legs.model):
+    with locating_errors(legs.model):
         if not (root := robot_alone(spec := open_model(legs.model))):
             raise refuse(where, "this model has no legs: it has no bodies at all.")
         for joint in root.joints:

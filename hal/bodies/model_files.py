@@ -16,7 +16,7 @@ from ...core.errors import InputError, Location, Problem, refuse
 
 
 @contextmanager
-def blaming(path: Path) -> Iterator[None]:
+def locating_errors(path: Path) -> Iterator[None]:
     """Turn MuJoCo's complaints into an error that names the file and the line."""
     try:
         yield

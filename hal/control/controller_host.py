@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, Literal, Protocol
 
-from ...configs.schemas.robot import Plugged
+from ...configs.schemas.robot import ControllerSettings
 from ...core.errors import InputError, ThymosError, describe_exception, refuse, suggest
 from ...core.events import Events, Fault, Notice
 from ..governor import Governor
@@ -38,7 +38,7 @@ class _Slot:
     """One loaded controller, with its state. `due` is the time [s] of its next step, or None for at once."""
 
     name: str
-    plugged: Plugged
+    config: ControllerSettings
     controller: Controller
     timing: Timing
     state: str = "loaded"
@@ -60,12 +60,12 @@ class ControllerHost:
         self._paced: list[_Slot] = []  # those that run by the clock. The others run by their joints' states.
         self._readings = Readings()
         self.sabotaged = False  # a scenario has asked that every controller should raise
-        own = {part: Plugged.read({"plugin": part}) for part in JOINTED if getattr(anatomy, part)}
+        own = {part: ControllerSettings.read({"plugin": part}) for part in JOINTED if getattr(anatomy, part)}
         try:
-            for name, plugged in (own | anatomy.robot.controllers).items():
-                if plugged:
-                    controller = self._load(name, plugged)
-                    self._slots[name] = _Slot(name, plugged, controller, Timing(controller.rate))
+            for name, config in (own | anatomy.robot.controllers).items():
+                if config:
+                    controller = self._load(name, config)
+                    self._slots[name] = _Slot(name, config, controller, Timing(controller.rate))
             self._start_all()
         except BaseException:
             self.close()
@@ -88,7 +88,7 @@ class ControllerHost:
                 slot.timing.overruns += missed
                 due += missed * period
             while due <= until + 1e-9 and slot.state == "started":
-                self._contained(slot, partial(self._shape, slot, max(due, now)))
+                self._contained(slot, partial(self._step_paced, slot, max(due, now)))
                 due += period
             slot.due = due
 
@@ -113,9 +113,9 @@ class ControllerHost:
             self._contained(slot, slot.controller.close)
         self._slots = {}
 
-    def _load(self, name: str, plugged: Plugged) -> Controller:
-        where = plugged.where("plugin")
-        kind = find_controller(plugged.plugin, where)
+    def _load(self, name: str, config: ControllerSettings) -> Controller:
+        where = config.where("plugin")
+        kind = find_controller(config.plugin, where)
         if kind.part not in (None, "base", *JOINTED) or (kind.part and kind.part not in self._anatomy.robot.parts):
             raise refuse(where, f'the controller "{name}" is for the part "{kind.part}", which this robot lacks.')
         if not (isinstance(kind.rate, int | float) and 0 < kind.rate <= FASTEST):
@@ -124,7 +124,7 @@ class ControllerHost:
             controller = kind()
             if isinstance(controller, JointController):
                 controller.anatomy = self._anatomy
-            controller.load(dict(plugged.settings))
+            controller.load(dict(config.settings))
         except InputError:
             raise
         except (Exception, SystemExit) as error:
@@ -133,14 +133,14 @@ class ControllerHost:
 
     def _start_all(self) -> None:
         masters: dict[str, _Slot] = {}
-        for slot in [slot for slot in self._slots.values() if slot.plugged.start]:
+        for slot in [slot for slot in self._slots.values() if slot.config.start]:
             if (part := slot.controller.part) and part in masters and masters[part].name not in JOINTED:
                 message = f'"{masters[part].name}" already commands the {part}. Give one of them `start: false`.'
-                raise refuse(slot.plugged.where(), message)
+                raise refuse(slot.config.where(), message)
             masters[part or f"no part of {slot.name}"] = slot
         for slot in masters.values():
             if cause := self._start(slot):
-                raise refuse(slot.plugged.where("plugin"), cause)
+                raise refuse(slot.config.where("plugin"), cause)
         anatomy = self._anatomy
         if anatomy.legs and "legs" in masters:
             self._governor.install(lambda *given: self._step(masters["legs"], *given), anatomy.legs)
@@ -157,7 +157,7 @@ class ControllerHost:
         if verb == "start":
             return None if slot.state == "started" else self._start(slot)
         try:
-            fresh = self._load(name, slot.plugged)
+            fresh = self._load(name, slot.config)
         except InputError as error:
             return f"{error} The old one is kept."
         if fresh.part != part:
@@ -205,7 +205,7 @@ class ControllerHost:
         slot.timing.end()
         return output
 
-    def _shape(self, slot: _Slot, now: float) -> None:
+    def _step_paced(self, slot: _Slot, now: float) -> None:
         output = self._step(slot, self._readings._replace(time=now), self._governor.wanted)
         if slot.controller.part == "base":
             if not (isinstance(output, Command) and math.isfinite(output.speed + output.turn + output.sideways)):

@@ -27,14 +27,14 @@ from ..hardware import Anatomy, Hardware
 from ..messages import CYCLE, Command, Readings, merged
 from .controller_host import ControllerHost
 from .extended_hardware import ExtendedHardware, open_hardware
-from .protocol import KINDS, LAST_WORDS, CycleReport
+from .protocol import KINDS, SHUTDOWN_TIME, CycleReport
 
 SETTLING = 1.5  # s for which legs or an arm are still controlled after the last stop
 STATUS_EVERY = 20  # cycles
 SWITCH_INTERVAL = 0.0005  # s for which one of this process's threads may keep another waiting
 
 
-class _Contained:
+class _GuardedDriver:
     """A wrapper that catches a driver's exceptions.
 
     A driver that raises gives no readings, and so the robot is stopped, but the process lives on.
@@ -86,23 +86,23 @@ class ControlProcess:
         self._orders = deque[Any]()
         self._answers = deque[Any]()
         events.listen(self._note)
-        self._driver = _Contained(hardware, events)
+        self._driver = _GuardedDriver(hardware, events)
         self._began = hardware.now()
         self._governor = Governor(self._driver, anatomy.robot.base, events, self._now)
         stack.callback(self._governor.close)
-        self._rack = ControllerHost(anatomy, self._governor, events, timed=True)
-        stack.callback(self._rack.close)
-        hardware.on_gap = self._rack.bridge_gap
-        self._news = threading.Condition()
+        self._host = ControllerHost(anatomy, self._governor, events, timed=True)
+        stack.callback(self._host.close)
+        hardware.on_gap = self._host.bridge_gap
+        self._report_lock = threading.Condition()
         self._freshness = Freshness()
         self._over = threading.Event()
         self._readings = Readings()
-        self._statuses = self._rack.statuses()
+        self._statuses = self._host.statuses()
         self._waited_at = 0.0
         self._cycle = 0
         self._reported = 0
         self._asked = False
-        self._mind_knows = False
+        self._mind_latched = False
 
     def serve(self, orders: Iterator[Any], up: IO[bytes]) -> None:
         threading.Thread(target=self._listen, args=[orders], daemon=True).start()
@@ -121,8 +121,8 @@ class ControlProcess:
 
     def _turn(self) -> None:
         now = self._now()
-        rack = self._rack
-        if (wait := min((self._cycle + 1) * CYCLE, rack.due) - now) > 1e-6:
+        host = self._host
+        if (wait := min((self._cycle + 1) * CYCLE, host.due) - now) > 1e-6:
             self._hardware.wait(wait)
             self._waited_at = self._now()
             return
@@ -133,15 +133,15 @@ class ControlProcess:
             self._governor.latch()
         while self._orders:
             number, verb, name = self._orders.popleft()
-            self._answers.append((number, rack.ask(verb, name).result()))
-        rack.run(readings, now, now + 1e-6)
-        with self._news:
+            self._answers.append((number, host.ask(verb, name).result()))
+        host.run(readings, now, now + 1e-6)
+        with self._report_lock:
             self._readings = merged(self._readings, readings)
             if (cycle := int(now / CYCLE + 1e-4)) > self._cycle:
                 if cycle // STATUS_EVERY > self._cycle // STATUS_EVERY:
-                    self._statuses = rack.statuses()
+                    self._statuses = host.statuses()
                 self._cycle = cycle
-                self._news.notify()
+                self._report_lock.notify()
 
     def _listen(self, orders: Iterator[Any]) -> None:
         governor = self._governor
@@ -152,11 +152,11 @@ class ControlProcess:
                     late = self._freshness.fault(cycle * CYCLE, self._now())
                     governor.send(command.stopped() if late else command)
                 elif kind == "next":
-                    with self._news:
+                    with self._report_lock:
                         self._asked = True
-                        self._news.notify()
+                        self._report_lock.notify()
                 elif kind == "latch":
-                    self._mind_knows = given[0]
+                    self._mind_latched = given[0]
                     if given[0]:
                         governor.latch()
                     else:
@@ -174,15 +174,15 @@ class ControlProcess:
         finally:  # the mind has gone, in whatever way
             governor.close()
             self._over.set()
-            time.sleep(LAST_WORDS)  # a controller is stuck
+            time.sleep(SHUTDOWN_TIME)  # a controller is stuck
             os._exit(1)
 
     def _report(self, up: IO[bytes]) -> None:
         governor = self._governor
         with suppress(OSError, ValueError):
             while True:
-                with self._news:
-                    self._news.wait_for(lambda: self._asked and self._cycle > self._reported)
+                with self._report_lock:
+                    self._report_lock.wait_for(lambda: self._asked and self._cycle > self._reported)
                     readings = self._readings
                     statuses = self._statuses
                     self._reported = self._cycle
@@ -190,7 +190,7 @@ class ControlProcess:
                     self._statuses = None
                     self._asked = False
                 events, answers = (_drained(queue) for queue in (self._events, self._answers))
-                state = governor.latched and not self._mind_knows, governor.mastered, statuses
+                state = governor.latched and not self._mind_latched, governor.mastered, statuses
                 send(up, CycleReport(self._reported, self._hardware.stamp(), readings, events, answers, *state))
 
     def _note(self, _: float, event: Event) -> None:

@@ -8,7 +8,7 @@ from ..bodies import arm_messages
 from ..messages import Readings
 from .timing import Status
 
-LAST_WORDS = 8.0  # s that the control process has to stop the robot and end
+SHUTDOWN_TIME = 8.0  # s that the control process has to stop the robot and end
 
 
 class CycleReport(NamedTuple):

@@ -27,7 +27,7 @@ from ..interface import Backend, Setup
 from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Readings, merged
 from .controller_host import Verb
 from .extended_hardware import ExtendedHardware
-from .protocol import KINDS, LAST_WORDS, CycleReport
+from .protocol import KINDS, SHUTDOWN_TIME, CycleReport
 from .timing import Status, Timing
 
 STALL = 1.0  # s of wall time with no report, after which the loop goes on without one
@@ -56,11 +56,11 @@ class Remote(Backend):
             self._process = subprocess.Popen(
                 command, stdin=subprocess.DEVNULL, stdout=2, pass_fds=[theirs.fileno()], start_new_session=True
             )
-        for work in (self._speak, self._listen):
+        for work in (self._send_orders, self._listen):
             threading.Thread(target=work, args=[ours], name="thymos-control-link", daemon=True).start()
         self._readings = Readings()
         self._cycle = 0
-        self._theirs = None
+        self._robot_cycle = None
         self._asked = self._photo_wanted = self._opened = self.latched_there = self.mastered = False
         self._timing = Timing(1 / CYCLE)
         self._statuses = list[Status]()
@@ -73,13 +73,13 @@ class Remote(Backend):
                 raise InputError(*(Problem(Location(file and Path(file), line), text) for file, line, text in answer))
             self.simulated_time = bool(answer)
             self._opened = True
-            self._settle_in(setup)
+            self._choose_site(setup)
         except BaseException:
             self.close()
             raise
 
     def read(self) -> Readings:
-        if self._theirs is None:
+        if self._robot_cycle is None:
             self.advance()
             self._cycle = self._timing.overruns = 0
         readings = self._readings._replace(time=round(self._cycle * CYCLE, 9))
@@ -93,14 +93,14 @@ class Remote(Backend):
         if command.photo and self.graph:
             self._photo_wanted = True
             self.graph.camera.expect()
-        self.tell("command", command, self._theirs or 0)
+        self.tell("command", command, self._robot_cycle or 0)
 
     def advance(self) -> int:
         if not self._asked:
             self.tell("next")
         report: CycleReport | None = self._next(STALL)
         self._asked = report is None
-        passed = round(STALL / CYCLE) if report is None else report.cycle - (self._theirs or report.cycle - 1)
+        passed = round(STALL / CYCLE) if report is None else report.cycle - (self._robot_cycle or report.cycle - 1)
         self._cycle += passed
         self._timing.overruns += passed - 1
         self._timing.begin()
@@ -113,7 +113,7 @@ class Remote(Backend):
     def close(self) -> None:
         self._down.put(None)
         try:
-            self._process.wait(LAST_WORDS if self._opened else 0.5)
+            self._process.wait(SHUTDOWN_TIME if self._opened else 0.5)
         except subprocess.TimeoutExpired:
             self._process.kill()
             self._process.wait()
@@ -132,7 +132,7 @@ class Remote(Backend):
         return [self._timing.status("loop", "started"), *self._statuses]
 
     def _take(self, report: CycleReport) -> None:
-        self._theirs = report.cycle
+        self._robot_cycle = report.cycle
         self._readings = merged(self._readings, report.readings)
         self._statuses = self._statuses if report.statuses is None else report.statuses
         self.latched_there = report.latched
@@ -153,7 +153,7 @@ class Remote(Backend):
             )
         return None
 
-    def _settle_in(self, setup: Setup) -> None:
+    def _choose_site(self, setup: Setup) -> None:
         """Nothing is invented: a bare map has no dock, and with no map of its own a robot takes the one on ROS."""
         world = World.read({"map": setup.world}) if isinstance(setup.world, RosMap) else setup.world
         self.site = world.site
@@ -173,7 +173,7 @@ class Remote(Backend):
             detector = detector.model_copy(update={"from_sensors": True})
             self.robot = self.robot.model_copy(update={"person_detector": detector})
 
-    def _speak(self, link: socket.socket) -> None:
+    def _send_orders(self, link: socket.socket) -> None:
         with suppress(OSError), link.makefile("wb") as file:
             while (order := self._down.get()) is not None:
                 send(file, order)

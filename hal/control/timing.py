@@ -1,4 +1,4 @@
-"""How well something keeps to its period."""
+"""Measuring how well a controller or the loop keeps to its period."""
 
 import time
 from collections import deque

@@ -41,21 +41,21 @@ class Ros2Backend(ExtendedHardware):
             if key not in node.topics:
                 raise refuse(robot.ros.where(key), f"this robot cannot do without `{key}`.")
         self._time = RosTime()
-        self._senses = Subscribers(node, self._time)
-        self._joints = Joints(node, anatomy, self._senses, self._time, self._gap) if names else None
+        self._subscribers = Subscribers(node, self._time)
+        self._joints = Joints(node, anatomy, self._subscribers, self._time, self._gap) if names else None
         if robot.ros.use_sim_time is not False and "clock" in node.topics:
             node.subscribe(node.topics["clock"], self._time.tick, depth=1)
         self._speech = node.publisher(node.topics["speech"]) if "speech" in node.topics else None
         self._handover: BaseHandover | None = None
         self._velocity: Any = None
-        self._meet_the_robot()
+        self._wait_for_robot()
 
     @classmethod
     def open_graph(cls, robot: Robot) -> Graph:
         return Graph(robot)
 
     def read(self) -> Readings:
-        readings = self._senses.read()
+        readings = self._subscribers.read()
         return self._joints.add_to(readings) if self._joints else readings
 
     def write(self, command: Command) -> None:
@@ -112,10 +112,10 @@ class Ros2Backend(ExtendedHardware):
         twist.linear.x, twist.angular.z = float(speed), float(turn)
         self._velocity.publish(message)
 
-    def _meet_the_robot(self) -> None:
+    def _wait_for_robot(self) -> None:
         node = self._node
         given = self._robot.ros
-        senses = self._senses
+        subscribers = self._subscribers
         until = time.monotonic() + given.patience
         met_at = None
         while met_at is None or time.monotonic() < met_at + DISCOVERY:
@@ -126,12 +126,12 @@ class Ros2Backend(ExtendedHardware):
                 node.close()
                 message = f"after {given.patience:g} s, {missing}. `thymos doctor` says what is wrong."
                 raise refuse(given.where(), message)
-        theirs = self._joints.stamp if self._joints else senses.reckoning.stamp
+        theirs = self._joints.stamp if self._joints else subscribers.history.stamp
         self.simulated_time = self._time.simulated = bool(given.use_sim_time) or self._time.agrees(theirs, SAME_CLOCK)
-        senses.listen_to_the_rest()
+        subscribers.listen_to_the_rest()
         if topic := node.topics.get("cmd_vel"):
-            takers = {taker.topic_type for taker in node.takers(topic.name)}
-            self._stamps = takers == {STAMPED} if given.cmd_vel.stamped is None else given.cmd_vel.stamped
+            types = {subscriber.topic_type for subscriber in node.subscribers_on(topic.name)}
+            self._stamps = types == {STAMPED} if given.cmd_vel.stamped is None else given.cmd_vel.stamped
             self._velocity = node.publisher(topic := topic._replace(type=STAMPED) if self._stamps else topic)
             while not self._velocity.get_subscription_count() and time.monotonic() < met_at + 5 * DISCOVERY:
                 node.spin(0.02)
@@ -140,14 +140,14 @@ class Ros2Backend(ExtendedHardware):
     def _missing(self) -> str | None:
         node = self._node
         topics = node.topics
-        if "odom" in topics and self._senses.reckoning.odometry() is None:
+        if "odom" in topics and self._subscribers.history.odometry() is None:
             return f"nothing has come on {topics['odom'].name}"
         if self._joints and not self._joints.stamp:
             return f"no state of the joints has come on {topics['joint_states'].name}"
         for key in topics.keys() & {"cmd_vel", "joint_commands"}:
-            if not node.takers(topics[key].name):
+            if not node.subscribers_on(topics[key].name):
                 return f"nothing listens on {topics[key].name} (with a discovery server, set ROS_SUPER_CLIENT=True)"
-        if (button := topics.get("emergency_stop")) and button.qos == "latched" and self._senses.pressed is None:
+        if (button := topics.get("emergency_stop")) and button.qos == "latched" and self._subscribers.pressed is None:
             return f"the latched emergency stop has not said on {button.name} whether it is pressed"
         wanted = self._robot.ros.use_sim_time
         if "clock" in topics and not self._time.ticked and wanted:

@@ -1,4 +1,4 @@
-"""Is the hardware ready? It only listens, so nothing moves."""
+"""`thymos doctor`: checks of a robot's topics and actions on ROS 2. It only listens, so nothing moves."""
 
 import math
 import time
@@ -115,7 +115,11 @@ class _Doctor:
             self._node.spin(left)
 
     def _used(self, name: str) -> bool:
-        others = [one for one in self._node.offers(name) + self._node.takers(name) if one.node_name != "thymos_doctor"]
+        others = [
+            one
+            for one in self._node.publishers_on(name) + self._node.subscribers_on(name)
+            if one.node_name != "thymos_doctor"
+        ]
         return bool(others)
 
     def _absent(self, topic: RosTopic, verb: str, types: set[str]) -> Finding:
@@ -141,14 +145,14 @@ class _Doctor:
         name = topic.name
         key = topic.key
         level = self._level(topic)
-        offers = self._node.offers(topic.name)
-        if not offers:
+        publishers = self._node.publishers_on(topic.name)
+        if not publishers:
             if not (key == "pose" and self._frames.pose()):
                 yield self._absent(topic, "publishes", {topic.type})
-        elif topic.type not in (types := sorted({offer.topic_type for offer in offers})):
+        elif topic.type not in (types := sorted({publisher.topic_type for publisher in publishers})):
             fix = f"Set ros.{key} to a topic of that type, or convert this one with a relay."
             yield Finding(name, level, f"it is a {types[0]}, and a {topic.type} is needed.", fix)
-        elif heard.last is None and (clash := _clash([offer.qos_profile for offer in offers], topic.qos)):
+        elif heard.last is None and (clash := _clash([publisher.qos_profile for publisher in publishers], topic.qos)):
             yield Finding(name, level, f"its QoS is {clash}, so nothing arrives.", f"Leave out ros.{key}.qos.")
         elif heard.last is None and topic.rate * seconds >= 2:
             yield Finding(
@@ -226,10 +230,10 @@ class _Doctor:
         node = self._node
         either = topic.key == "cmd_vel" and self._robot.ros.cmd_vel.stamped is None
         wanted = {topic.type, STAMPED} if either else {topic.type}
-        takers = node.takers(topic.name)
-        if not takers:
+        subscribers = node.subscribers_on(topic.name)
+        if not subscribers:
             yield self._absent(topic, "listens to", wanted)
-        elif not wanted & (types := {taker.topic_type for taker in takers}):
+        elif not wanted & (types := {subscriber.topic_type for subscriber in subscribers}):
             fixes = {"cmd_vel": "Leave out ros.cmd_vel.stamped, if it takes a Twist or a TwistStamped."}
             fix = fixes.get(
                 topic.key, "Give ros.joint_commands.order for a Float64MultiArray, and none for a JointState."
@@ -239,11 +243,13 @@ class _Doctor:
             )
         else:
             sent = topic.qos if topic.chosen else "reliable"
-            for asked in {_asked(taker.qos_profile) for taker in takers} - {"best_effort", sent}:
+            for asked in {_asked(subscriber.qos_profile) for subscriber in subscribers} - {"best_effort", sent}:
                 if sent != "latched":
                     fix = f"Set ros.{topic.key}.qos to {asked}."
                     yield Finding(topic.name, "error", f"the robot asks for the QoS {asked}, so nothing arrives.", fix)
-        if (rivals := sorted({offer.node_name for offer in node.offers(topic.name)})) and not self._robot.ros.go_to:
+        if (
+            rivals := sorted({publisher.node_name for publisher in node.publishers_on(topic.name)})
+        ) and not self._robot.ros.go_to:
             fix = "Stop it, or put a multiplexer such as twist_mux between."
             yield Finding(topic.name, "warning", f"{', '.join(rivals)} also commands the robot here.", fix)
 
@@ -257,7 +263,7 @@ class _Doctor:
                 except ThymosError as error:
                     yield Finding(name, "error", str(error))
                     continue
-                served = self._node.offers(f"{name}/_action/status")
+                served = self._node.publishers_on(f"{name}/_action/status")
                 fix = f"Start it, or leave out ros.{key}."
                 yield (
                     Finding(name, "ok", "it is served.")
@@ -280,7 +286,7 @@ def _asked(qos: Any) -> str:
     return "reliable" if qos.reliability.name == "RELIABLE" else "best_effort"
 
 
-def _clash(offers: list[Any], asked: str) -> str | None:
+def _clash(publishers: list[Any], asked: str) -> str | None:
     order = ["best_effort", "reliable", "latched"]
-    best = max((_asked(offer) for offer in offers), key=order.index)
+    best = max((_asked(publisher) for publisher in publishers), key=order.index)
     return f"{best}, and {asked} is asked for" if order.index(best) < order.index(asked) else None

@@ -1,4 +1,4 @@
-"""ROS as the mind's own process uses it: for the camera and the map, for its news, and for trees' leaves."""
+"""ROS as the mind's own process uses it: for the camera and the map, for its own topics, and for trees' leaves."""
 
 import time
 from collections import deque
@@ -92,7 +92,7 @@ class Graph:
         self._made: dict[tuple[object, ...], Any] = {}
         self._goals: list[ActionGoal] = []
         self.camera = CameraFeed(node, self.notices)
-        node.spin_apart(self.notices.append)
+        node.spin_in_thread(self.notices.append)
 
     def has(self, key: str) -> bool:
         return key in self._node.topics
@@ -109,7 +109,7 @@ class Graph:
         return [messages.popleft() for _ in range(len(messages))]
 
     def map(self) -> Grid | None:
-        if not ((topic := self._node.topics.get("map")) and self._node.offers(topic.name)):
+        if not ((topic := self._node.topics.get("map")) and self._node.publishers_on(topic.name)):
             return None
         inbox = self._inbox(self._node.matched(topic, latch=True))
         until = time.monotonic() + MAP_PATIENCE

@@ -54,10 +54,10 @@ class Joints:
     """
 
     def __init__(
-        self, node: RosNode, anatomy: Anatomy, senses: Subscribers, time: RosTime, on_gap: Callable[[int], None]
+        self, node: RosNode, anatomy: Anatomy, subscribers: Subscribers, time: RosTime, on_gap: Callable[[int], None]
     ) -> None:
         self._anatomy = anatomy
-        self._senses = senses
+        self._subscribers = subscribers
         self._time = time
         self._on_gap = on_gap
         self._names = joint_names(anatomy)
@@ -130,23 +130,23 @@ class Joints:
         self._felt_at = self._time.now()
 
     def _tick(self, state: Floats, force: Floats | None) -> tuple[Floats, Floats | None, Floats | None] | None:
-        senses = self._senses
+        subscribers = self._subscribers
         self._ticks += 1
-        if self.legs and senses.inertia and force is not None:
-            attitude, rates, acceleration = senses.inertia
-            heights = senses.heights
-            senses.heights = None
+        if self.legs and subscribers.inertia and force is not None:
+            attitude, rates, acceleration = subscribers.inertia
+            heights = subscribers.heights
+            subscribers.heights = None
             angles, speeds, torques = state.reshape(3, 6, 3)
             given = LegReadings(angles, speeds, torques, force, angles_of(attitude)[:2], rates, acceleration, heights)
             targets, odometry, footing = self.legs(given, self.command)
-            senses.reckoning.add(odometry, self._last[0] if self._last else 0)
+            subscribers.history.add(odometry, self._last[0] if self._last else 0)
             self._report = Readings(odometry=odometry, footing=footing)
             return targets.ravel(), None, None
         if self.arm:
-            base = senses.reckoning.odometry()
+            base = subscribers.history.odometry()
             carried = self.command.moves or bool(self.command.yielded_to or (base and (base.speed or base.turn)))
             output = self.arm(ArmReadings(state[0], state[2], force, self._opening, carried), self.command.arm)
-            bolted = Odometry(senses.reckoning.pose, 0.0, 0.0) if self._anatomy.robot.bolted else None
+            bolted = Odometry(subscribers.history.pose, 0.0, 0.0) if self._anatomy.robot.bolted else None
             self._report = Readings(odometry=bolted, arm=output.state or self._report.arm)
             self._output = output
             return output[:3]

@@ -48,7 +48,7 @@ def profile(qos: Qos, depth: int = DEPTH) -> Any:
 class RosNode:
     """A ROS 2 node with a context and an executor of its own.
 
-    `topics` are the robot's. Callbacks run inside `spin`, or in the thread that `spin_apart` starts.
+    `topics` are the robot's. Callbacks run inside `spin`, or in the thread that `spin_in_thread` starts.
     """
 
     def __init__(self, robot: Robot, name: str) -> None:
@@ -90,18 +90,18 @@ class RosNode:
         qos = topic.qos if topic.chosen or topic.qos == "latched" else "reliable"
         return self.raw.create_publisher(interface(topic.type), topic.name, profile(qos))
 
-    def offers(self, name: str) -> list[Any]:
+    def publishers_on(self, name: str) -> list[Any]:
         return self.raw.get_publishers_info_by_topic(name)
 
-    def takers(self, name: str) -> list[Any]:
+    def subscribers_on(self, name: str) -> list[Any]:
         return self.raw.get_subscriptions_info_by_topic(name)
 
     def matched(self, topic: RosTopic, latch: bool = False) -> RosTopic:
         """With the surest QoS that its present publishers allow. Large messages are often lost at best effort."""
-        offers = [offer.qos_profile for offer in self.offers(topic.name)]
-        if topic.chosen or not offers or any(offer.reliability.name != "RELIABLE" for offer in offers):
+        publishers = [publisher.qos_profile for publisher in self.publishers_on(topic.name)]
+        if topic.chosen or not publishers or any(publisher.reliability.name != "RELIABLE" for publisher in publishers):
             return topic
-        latched = latch and all(offer.durability.name == "TRANSIENT_LOCAL" for offer in offers)
+        latched = latch and all(publisher.durability.name == "TRANSIENT_LOCAL" for publisher in publishers)
         return topic._replace(qos="latched" if latched else "reliable")
 
     def spin(self, seconds: float) -> None:
@@ -113,7 +113,7 @@ class RosNode:
                 return
             seconds = 0.0
 
-    def spin_apart(self, tell: Callable[[str], None]) -> None:
+    def spin_in_thread(self, tell: Callable[[str], None]) -> None:
         def spin() -> None:
             while not self._closed:
                 try:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...configs.schemas.robot import Lidar, Robot
-from ...configs.schemas.ros import Laser
+from ...configs.schemas.ros import LaserTopic
 from ...core.arrays import Floats
 from ...core.hinge_chain import rotation
 from ..messages import Scan
@@ -27,7 +27,7 @@ class Mount(NamedTuple):
         return Mount(-self.matrix.T @ self.position, self.matrix.T)
 
 
-def by_rep_117(message: Any, laser: Laser) -> Floats:
+def by_rep_117(message: Any, laser: LaserTopic) -> Floats:
     """Infinity for no return and NaN for no reading. What is too near to measure is put at the least range."""
     given = np.array(message.ranges, np.float64)
     if not given.any():

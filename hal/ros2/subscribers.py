@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...configs.schemas.ros import Cell
+from ...configs.schemas.ros import BatteryTopic
 from ...core.arrays import Floats
 from ...core.geometry import Pose, clamp
 from ..messages import Charge, DepthImage, GpsFix, HeightMap, Imu, Odometry, Readings, Scan, Utterance
@@ -26,7 +26,7 @@ UNCORRECTED = 1.5  # m or rad for which a localiser's last pose is carried forwa
 LONGEST_UTTERANCE = 2000
 
 
-def charge_of(message: Any, cell: Cell, in_percent: bool) -> Charge | None:
+def charge_of(message: Any, cell: BatteryTopic, in_percent: bool) -> Charge | None:
     level = message.percentage / (cell.full or (100.0 if in_percent else 1.0))
     if cell.volts:
         level = (message.voltage - cell.volts[0]) / (cell.volts[1] - cell.volts[0])
@@ -50,7 +50,7 @@ class Subscribers:
         self._time = time
         topics = node.topics
         mounts = [getattr(self._robot.ros, key).mount for key in ("scan", "imu", "depth") if key in topics]
-        self.reckoning = OdometryHistory(time)
+        self.history = OdometryHistory(time)
         self._frames = Frames(node, not all(mounts) or bool(self._robot.fixes))
         self._new: dict[str, Any] = {}
         self._mounts: dict[str, Mount] = {}
@@ -108,7 +108,7 @@ class Subscribers:
         self._was_pressed = False
         self._heard.clear()
         return Readings(
-            odometry=self.reckoning.odometry(),
+            odometry=self.history.odometry(),
             imu=Imu(sum(turns) / len(turns)) if turns else None,
             bumper=self._bumper,
             fix=self._take_fix(),
@@ -132,7 +132,7 @@ class Subscribers:
 
     def _odom(self, message: Any) -> None:
         twist = message.twist.twist
-        self.reckoning.add(Odometry(pose_of(message.pose.pose), twist.linear.x, twist.angular.z), stamp_of(message))
+        self.history.add(Odometry(pose_of(message.pose.pose), twist.linear.x, twist.angular.z), stamp_of(message))
 
     def _imu(self, message: Any) -> None:
         if message.angular_velocity_covariance[0] == -1:  # by REP 145
@@ -157,7 +157,7 @@ class Subscribers:
     def _pose(self, message: Any) -> None:
         if message.header.frame_id.lstrip("/") not in ("", self._robot.ros.frames.map):
             raise ValueError(f'it is in the frame "{message.header.frame_id}", and not on the map')
-        self._fix = pose_of(message.pose.pose), self.reckoning.pose.outward(*self.reckoning.base_at(stamp_of(message)))
+        self._fix = pose_of(message.pose.pose), self.history.pose.outward(*self.history.base_at(stamp_of(message)))
 
     def _height_map(self, message: Any) -> None:
         assert self._robot.height_map
@@ -170,14 +170,14 @@ class Subscribers:
     def _take_fix(self) -> Pose | None:
         source = self._robot.fixes
         now = self._time.now()
-        reckoning = self.reckoning
+        history = self.history
         if not source or now - self._fixed_at < 1 / source.rate - 1e-6:
             return None
         self._fixed_at = now
         if (found := self._frames.pose()) and found[1] != self._fix_stamp:
-            self._fix = (found[0], reckoning.pose.outward(*reckoning.base_at(found[1])))
+            self._fix = (found[0], history.pose.outward(*history.base_at(found[1])))
             self._fix_stamp = found[1]
-        since = self._fix and self._fix[1].inward(*reckoning.pose)
+        since = self._fix and self._fix[1].inward(*history.pose)
         return self._fix[0].outward(*since) if self._fix and since and max(map(abs, since)) < UNCORRECTED else None
 
     def _as_heights(self, heights: HeightMap) -> HeightMap:
@@ -192,7 +192,7 @@ class Subscribers:
             offsets = np.arange(len(message.ranges)) * (step if abs(step * len(message.ranges)) < 1 else 0.0)
             self._last_scan = (
                 given,
-                scan_of(message, self._robot, mount, self.reckoning.then(stamp_of(message), offsets)),
+                scan_of(message, self._robot, mount, self.history.then(stamp_of(message), offsets)),
             )
         return self._last_scan[1]
 
@@ -228,4 +228,4 @@ class Subscribers:
             raise ValueError(f'it is in the frame "{message.header.frame_id}", and not in that of the base')
         if not math.isfinite(sum(given := pose_of(pose))):
             raise ValueError("it has a number that is not finite")
-        return self.reckoning.base_at(stamp_of(message)).outward(*given)
+        return self.history.base_at(stamp_of(message)).outward(*given)

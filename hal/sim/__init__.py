@@ -1,1 +1,1 @@
-"""The simulated world that both simulators share: the floor, people, the battery, sensors and faults."""
+"""The simulators `flat` and `mujoco`, and what they share: the floor, people, the battery, sensors and faults."""

@@ -57,7 +57,7 @@ class SimulatedResident:
         self._person = person
         self._home = home
         self._random = stream(seed, f"resident {index}")
-        self._temper = stream(seed, f"temper {index}")
+        self._reply_random = stream(seed, f"temper {index}")
         self._places = list(person.visits or (() if person.at else home.world.places))
         self._wakes_at = self._attends_until = 0.0
         self._reply: tuple[float, str] | None = None
@@ -81,14 +81,17 @@ class SimulatedResident:
         here = self.position
         if here is None or robot.distance_to(here) > EARSHOT or not self._home.floor.in_sight(robot.point, here):
             return
-        if self._temper.random() >= (self._person.praises if speech.sung else self._person.answers):
+        if self._reply_random.random() >= (self._person.praises if speech.sung else self._person.answers):
             return
         over = self._home.clock.now + speech.seconds
         if speech.text.casefold().startswith("excuse me"):
             self._wakes_at = min(self._wakes_at, over if self._places else math.inf)
             self._attends_until = 0.0
         elif speech.sung or speech.text.rstrip().endswith("?"):
-            self._reply = over + self._temper.uniform(0.5, 2.5), self._temper.choice(PRAISE if speech.sung else ANSWERS)
+            self._reply = (
+                over + self._reply_random.uniform(0.5, 2.5),
+                self._reply_random.choice(PRAISE if speech.sung else ANSWERS),
+            )
             self._attends_until = over + ATTENTION
 
     def _live(self) -> Iterator[float]:
@@ -99,7 +102,7 @@ class SimulatedResident:
                 self.position = None
                 yield self._person.out_for * self._random.uniform(*OUTING_SPREAD)
             while self.position is None and door:
-                if self._home.robot.pose.distance_to(door) > self._shyness() + 1.0:
+                if self._home.robot.pose.distance_to(door) > self._distance_kept() + 1.0:
                     self.position = door
                 yield 1.0
             for _ in range(3):  # someone whose way is barred goes elsewhere
@@ -133,7 +136,7 @@ class SimulatedResident:
     def _towards(self, point: Point) -> float:
         return Pose(*(self.position or point)).bearing_to(point)
 
-    def _shyness(self) -> float:
+    def _distance_kept(self) -> float:
         """The distance [m] between centres that people keep from the robot, which is more when it is fast."""
         return self._home.robot_radius + PERSON_RADIUS + 0.15 + 1.2 * abs(self._home.robot.speed)
 
@@ -158,7 +161,7 @@ class SimulatedResident:
                 share = min(1.0, WALKING_SPEED * CYCLE / left)
                 robot = self._home.robot.pose
                 step = x + share * (corner[0] - x), y + share * (corner[1] - y)
-                if robot.distance_to(step) < min(self._shyness(), robot.distance_to(self.position)):
+                if robot.distance_to(step) < min(self._distance_kept(), robot.distance_to(self.position)):
                     return False
                 self.facing = self._towards(corner)
                 self.position = step

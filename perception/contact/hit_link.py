@@ -1,4 +1,4 @@
-"""Which link was hit."""
+"""Estimating which link of an arm was hit."""
 
 import numpy as np
 from scipy.spatial import ConvexHull

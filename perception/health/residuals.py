@@ -8,7 +8,7 @@ from numba import njit
 from ...core.arrays import Floats
 
 SPREADS = 3.0  # standard deviations above the residuals' mean, at which the threshold lies
-HABIT = 0.002  # the weight of one residual in that mean and deviation
+SMOOTHING = 0.002  # the weight of one residual in that mean and deviation
 RELEARNING = 1e-7  # the variance that each weight gains in a step
 UNEASY = 3  # residuals in a row, from which a failed sensor is not taken to be healing
 
@@ -72,5 +72,5 @@ class Run:
             self._side = residual
             return
         self.length = 0
-        self._mean += HABIT * (size - self._mean)
-        self._variance += HABIT * ((size - self._mean) ** 2 - self._variance)
+        self._mean += SMOOTHING * (size - self._mean)
+        self._variance += SMOOTHING * ((size - self._mean) ** 2 - self._variance)

@@ -7,8 +7,7 @@ from numba import njit
 
 from ...core.arrays import Floats
 from ...core.distance_field import Field, sample
-
-Triple = tuple[float, float, float]
+from ...core.small_vectors import Triple
 
 ON_SURFACE = 0.1  # m from a mapped surface within which a return agrees with the map
 _FAR = 9.0  # m; the distance of anything off the map

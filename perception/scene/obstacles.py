@@ -36,7 +36,7 @@ def _unmapped(
 
 
 @njit("f8[:, ::1](f8[:, ::1], f8[::1], b1[::1], f8, f8, UniTuple(f8, 3), f8, f8, f8)", cache=True)
-def _remark(
+def _update_marks(
     old: Floats,
     ranges: Floats,
     wanted: Mask,
@@ -94,7 +94,7 @@ class Obstacles:
         memory = LIDAR_MEMORY if self._room else LONG_MEMORY
         x, y, yaw = pose
         reach = min(MARK_RANGE, self.sensor_range - 0.1)  # no return says nothing of what lies beyond the range
-        self._seen = _remark(
+        self._seen = _update_marks(
             self._seen, scan.ranges, wanted, scan.first_angle, scan.angle_step, (x, y, yaw), now, memory, reach
         )
         if len(self._felt):

@@ -51,7 +51,7 @@ class Sightings:
     def __init__(self, mapped: bool) -> None:
         self._mapped = mapped
         self.view = View(Pose(0.0, 0.0), [])
-        self._words: deque[tuple[Point, bool, float]] = deque(maxlen=100)
+        self._verdicts: deque[tuple[Point, bool, float]] = deque(maxlen=100)
         self._people: list[Point] = []
 
     def people(self, shapes: list[Point], movers: Points, pose: Pose, now: float) -> tuple[Pose, ...]:
@@ -63,7 +63,7 @@ class Sightings:
         for (x, y), spot in zip(shapes, self.view.shapes, strict=True):
             walk = next(((vx, vy) for mx, my, vx, vy, _ in movers.tolist() if math.hypot(mx - x, my - y) < SAME), None)
             said = next(
-                (so for at, so, when in self._words if math.dist(at, spot) < SAME and now - when < REMEMBERS), None
+                (so for at, so, when in self._verdicts if math.dist(at, spot) < SAME and now - when < REMEMBERS), None
             )
             if walk or said or (said is None and any(math.dist(spot, one) < SAME for one in before)):
                 self._people.append(spot)
@@ -77,4 +77,4 @@ class Sightings:
         spans = [[math.atan((1 - 2 * side) * math.tan(fov / 2)) for side in (box[2], box[0])] for box in boxes]
         for spot in view.shapes:
             if abs(bearing := wrap(view.pose.bearing_to(spot))) < 0.45 * fov:
-                self._words.appendleft((spot, any(right - 0.1 < bearing < left + 0.1 for right, left in spans), now))
+                self._verdicts.appendleft((spot, any(right - 0.1 < bearing < left + 0.1 for right, left in spans), now))

@@ -113,7 +113,7 @@ class ArmControl:
         if self._ticks == 0:
             self._begin(readings)
         self._ticks += 1
-        self._heed(command)
+        self._take_command(command)
         self._sense(readings)
         self._react()
         torques = self._slack() if self._yielding > 0 or isinstance(self._motion, Slacken) else self._move()
@@ -135,7 +135,7 @@ class ArmControl:
         self._alarm = Alarm(self._dynamics, self._detector, self._alarm.impact if hasattr(self, "_alarm") else None)
         self._rejected[0] = self._detector.residual
 
-    def _heed(self, command: ArmCommand | None) -> None:
+    def _take_command(self, command: ArmCommand | None) -> None:
         if command is None:
             return self._break_off()
         fresh = command.number != self._orders.number
@@ -214,11 +214,11 @@ class ArmControl:
         if self._spring and self._wrist.dead:
             self._break_off(DEAD_SENSOR)
         elif (
-            self._spring and self._ticks % 5 == 3 and (trouble := self._cramped())
+            self._spring and self._ticks % 5 == 3 and (trouble := self._limit_trouble())
         ):  # between the detector's busy ticks
             self._break_off(trouble)
 
-    def _cramped(self) -> str | None:
+    def _limit_trouble(self) -> str | None:
         speeds = self._speeds.tolist()
         for name, angle, speed, low, high in zip(
             self._arm.joints, self._angles.tolist(), speeds, *self._arm.limits.tolist(), strict=True
@@ -226,7 +226,11 @@ class ArmControl:
             if abs(speed) > 0.01 and (high - angle if speed > 0 else angle - low) < LIMIT_ROOM + 0.06 * abs(speed):
                 return f'the joint "{name}" is at its limit'
         racing = max(map(abs, speeds)) > 2.5 * self._config.max_joint_speed
-        return "the arm is too near a singular pose" if racing or self._dynamics.nimbleness() < SINGULAR else None
+        return (
+            "the arm is too near a singular pose"
+            if racing or self._dynamics.least_singular_value() < SINGULAR
+            else None
+        )
 
     def _break_off(self, trouble: str | None = None) -> None:
         if self._motion is not None:

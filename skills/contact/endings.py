@@ -1,4 +1,4 @@
-"""How an arm's work ends early."""
+"""The event and the exceptions by which an arm's work ends early."""
 
 from dataclasses import dataclass
 

@@ -159,7 +159,7 @@ class Planner:
         dynamics.place(pose)
         for start, end in pairwise(stops):
             for point in np.linspace(start, end, 2 + int(math.dist(start, end) / 0.005)):
-                if dynamics.nimbleness() < 1.5 * SINGULAR:
+                if dynamics.least_singular_value() < 1.5 * SINGULAR:
                     return "the arm would be too near a singular pose there"
                 pose = pose + np.linalg.lstsq(dynamics.jacobian, np.append(point - dynamics.point, np.zeros(3)))[0]
                 if ((pose < low + 0.03) | (pose > high - 0.03)).any():

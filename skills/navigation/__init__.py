@@ -1,1 +1,1 @@
-"""Planning, following and docking."""
+"""Moving the base: planning and following paths, avoiding people, docking and exploring."""

@@ -109,7 +109,7 @@ class Journey:
         self._body = body
         self._goal = goal
         self._tolerance = tolerance
-        self._pilot: PathFollower | None = None
+        self._follower: PathFollower | None = None
         self._job: Job[Plan | str] | None = None
         self._next_plan = body.clock.timer(0.0)
         self._deadline = None
@@ -131,7 +131,7 @@ class Journey:
         recoveries = 0
         while True:
             if beliefs.lost:
-                self._pilot = self._job = self._deadline = None
+                self._follower = self._job = self._deadline = None
                 if not (found := (yield from Relocalise().run(body))):
                     return found
             if beliefs.reckoned.distance_to(anchor) > HEADWAY / leeway(body):
@@ -148,10 +148,10 @@ class Journey:
             if (
                 beliefs.bumper is not None
                 and math.cos(beliefs.bumper) > 0
-                and self._pilot
+                and self._follower
                 and not len(beliefs.movers())
             ):
-                self._pilot = None
+                self._follower = None
                 self._job = None
                 self._trouble = "the robot bumped into something"
                 yield from creep(body, -RETREAT)
@@ -166,8 +166,8 @@ class Journey:
 
     def _recover(self, number: int) -> Steps:
         """In turn: back away, unless only waiting for the way to clear; and forget what was sensed."""
-        waiting = self._pilot is not None and self._pilot.blocked
-        self._pilot = self._job = None
+        waiting = self._follower is not None and self._follower.blocked
+        self._follower = self._job = None
         if number % 2 == 0:
             self._body.beliefs.obstacles.forget()
         elif not waiting:
@@ -177,21 +177,24 @@ class Journey:
     def _follow(self) -> bool:
         """One step. True on arrival."""
         body = self._body
-        pilot = self._pilot
-        if pilot:
-            pilot.step()
-            if pilot.blocked:
+        follower = self._follower
+        if follower:
+            follower.step()
+            if follower.blocked:
                 self._trouble = body.beliefs.what_blocks()
                 self._ask_for_way()
-            if pilot.arrived and not self._stale and not self._job:
-                if self._close_enough() or abs(pilot.left) < 0.05:
+            if follower.arrived and not self._stale and not self._job:
+                if self._close_enough() or abs(follower.left) < 0.05:
                     return True
                 self._stale = True
-        astray = pilot and abs(pilot.left) > (3 * OFF_TRACK if pilot.avoiding else OFF_TRACK)
+        astray = follower and abs(follower.left) > (3 * OFF_TRACK if follower.avoiding else OFF_TRACK)
         exploring = (
-            pilot and body.site.kind != "mapped" and pilot.path.length - pilot.along > 1.0 and body.beliefs.speed
+            follower
+            and body.site.kind != "mapped"
+            and follower.path.length - follower.along > 1.0
+            and body.beliefs.speed
         )
-        wanted = pilot is None or self._stale or pilot.blocked or astray or exploring or body.held
+        wanted = follower is None or self._stale or follower.blocked or astray or exploring or body.held
         if wanted and not self._job and self._next_plan.expired:
             beliefs = body.beliefs
             start = beliefs.pose.along_arc(beliefs.speed * PLAN_DELAY, beliefs.turn * PLAN_DELAY)
@@ -223,8 +226,8 @@ class Journey:
                 unknown * leeway(body) * (3 * PATIENCE + 6 * answer.path.length / min(body.robot.base.max_speed, 0.5))
             )
         trusted = max(0.7, answer.clear_for - body.robot.base.outer_radius - 0.25)
-        if self._pilot:
-            self._pilot.take(answer.path, trusted)
+        if self._follower:
+            self._follower.take(answer.path, trusted)
         else:
-            self._pilot = PathFollower(body, answer.path, trusted)
+            self._follower = PathFollower(body, answer.path, trusted)
         return None

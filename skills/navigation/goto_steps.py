@@ -70,10 +70,10 @@ class FollowPath(Routine):
 
     def run(self, body: Body) -> Steps:
         beliefs = body.beliefs
-        self.pilot = pilot = PathFollower(body, self.path)
+        self.pilot = follower = PathFollower(body, self.path)
         anchor = beliefs.reckoned.point
         timer = body.clock.timer(PATIENCE)
-        while not (self.path.length - pilot.along < 3 * THERE and beliefs.pose.distance_to(self.path.end) < THERE):
+        while not (self.path.length - follower.along < 3 * THERE and beliefs.pose.distance_to(self.path.end) < THERE):
             if beliefs.lost:
                 yield from Relocalise().run(body)
                 return Outcome(False, "the robot was lost, so the path is out of date")
@@ -85,12 +85,12 @@ class FollowPath(Routine):
                 timer = body.clock.timer(PATIENCE)
             if timer.expired:
                 return Outcome(
-                    False, body.held or ("something is in the way" if pilot.blocked else "it makes no headway")
+                    False, body.held or ("something is in the way" if follower.blocked else "it makes no headway")
                 )
-            if pilot.path is not self.path:
-                pilot.take(self.path)
-            pilot.step()
-            if pilot.arrived:
+            if follower.path is not self.path:
+                follower.take(self.path)
+            follower.step()
+            if follower.arrived:
                 break
             yield
         yield from settle(body)

@@ -1,4 +1,4 @@
-"""The executive: it follows a path while that is predicted to be safe, and hands over to an avoider while it is not."""
+"""Following a path while that is predicted to be safe, and handing over to an avoider while it is not."""
 
 import math
 
@@ -18,7 +18,7 @@ STANDOFF = 0.3  # m short of a blockage at which the robot waits
 ARRIVED = 0.02  # m along the path
 ESCAPE_SPEED = 0.6  # m/s that is allowed for getting out of the way, however near someone is
 SAMPLES = 60  # random manoeuvres, beside the fixed ones
-LOYALTY = 0.2  # the cost that the last choice is spared, so that equals do not take turns
+HYSTERESIS = 0.2  # the cost that the last choice is spared, so that equals do not take turns
 
 _FOLLOW = np.array([[0.0, 0.0, 0.0, 1.0]])
 _NO_MAP = np.empty((0, 0), np.float32)
@@ -131,7 +131,7 @@ class PathFollower:
         elif self.avoiding:
             manoeuvres = self._manoeuvres()
             costs = predict(manoeuvres, *scene)[:, 0]
-            costs[0] -= LOYALTY
+            costs[0] -= HYSTERESIS
             self._manoeuvre = manoeuvres[costs.argmin()]
         else:
             self._manoeuvre = None

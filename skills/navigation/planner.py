@@ -84,11 +84,11 @@ def plan(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Plan |
                 continue
             if start.distance_to(end) < 0.03:
                 return Plan(Path.at(start.point, start.yaw))
-            taste = (least, comfortable, SQUEEZE if costmap.mapped else BLIND_SQUEEZE)
+            costs = (least, comfortable, SQUEEZE if costmap.mapped else BLIND_SQUEEZE)
             coarse = _coarse(room, end)
-            corners = find_way(coarse, start.point, end, *taste) if coarse else None
+            corners = find_way(coarse, start.point, end, *costs) if coarse else None
             if corners is None:
-                corners = find_way(room, start.point, end, *taste)
+                corners = find_way(room, start.point, end, *costs)
             if corners is not None and (path := smooth(corners, start.yaw, room, least, comfortable, base)):
                 return Plan(path, clear_for)
     return "the map has no way there that is wide enough for the robot"

@@ -1,4 +1,4 @@
-"""Getting unlost: stand and look, and where one view is not enough, turn and wander for more."""
+"""Finding the robot again when it is lost: stand and look, and if one view is not enough, turn and wander."""
 
 import math
 

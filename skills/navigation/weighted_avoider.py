@@ -1,4 +1,7 @@
-"""The paper's avoider: keep moving, in the direction that scores best on four weighted criteria."""
+"""The `weighted_sum` avoider: keep moving, in the direction that scores best on four weighted criteria.
+
+It is that of the paper on hybrid navigation (see docs/methods.md).
+"""
 
 import math
 

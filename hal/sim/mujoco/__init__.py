@@ -1,1 +1,1 @@
-"""The `mujoco` backend: full physics, for legs, uneven ground and a camera."""
+"""The `mujoco` backend: full physics, for legs, arms, uneven ground and a camera."""

@@ -44,7 +44,7 @@ class SimulatedArm:
         tool = arm.config.tool
         really = tool.really
         spec = arm.with_tool(really.mass or tool.mass * self._error(), really.centre or tool.centre, fingers_move=True)
-        self._misbuild(spec)
+        self._add_model_errors(spec)
         for name, most in zip(arm.joints, arm.max_torque, strict=True):
             drive = spec.add_actuator(name=f"drive {name}", target=name, trntype=mujoco.mjtTrn.mjTRN_JOINT)
             drive.set_to_motor()
@@ -223,7 +223,7 @@ class SimulatedArm:
         """The whole of `model_error`, one way or the other."""
         return 1 + self._arm.config.model_error * self._random.choice([-1.0, 1.0])
 
-    def _misbuild(self, spec: mujoco.MjSpec) -> None:
+    def _add_model_errors(self, spec: mujoco.MjSpec) -> None:
         model = spec.compile()
         for name, link in zip(self._arm.joints, self._arm.links, strict=True):
             joint = spec.joint(name)

@@ -25,7 +25,7 @@ from .contacts import Contacts
 from .handover import Handovers
 from .moving_shapes import moving_bodies, shapes_of
 from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, raise_terrain
-from .sensors import SpatialSensors, fit_senses
+from .sensors import SpatialSensors, mount_sensors
 
 AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
 _WRIST_FAULTS = {f"force_sensor.{way}": way for way in ("silent", "frozen", "zeros")}
@@ -50,7 +50,7 @@ class MujocoBackend(BaseSimulator):
         self.warnings = chassis.warnings + (self.arm.warnings if self.arm else ())
         super().__init__(replace(setup, robot=chassis.legs.fit(robot) if chassis.legs else robot))
         world = self.world
-        fit_senses(chassis, robot)
+        mount_sensors(chassis, robot)
         crowded = len(world.people) > len(world.residents)
         furnish_scene(chassis.spec, world, MOST_PEOPLE if crowded else len(world.residents), bool(self.arm))
         if self.arm:
@@ -65,17 +65,17 @@ class MujocoBackend(BaseSimulator):
         chassis.attach(model, data)
         if self._arm:
             self._arm.attach(model, data)
-        self._takers = Handovers(model, data, self._arm) if self._arm and world.things else None
+        self._handovers = Handovers(model, data, self._arm) if self._arm and world.things else None
         self._torso = data.body(chassis.torso)
         self._contacts = Contacts(model, data, chassis)
-        self._senses = SpatialSensors(model, data, chassis, robot, world, seed)
+        self._spatial_sensors = SpatialSensors(model, data, chassis, robot, world, seed)
         self._falls = 0
         self._down = False
         self._turn = 0.0
         self._sat_at = -math.inf
         self._sitting = False
         self._put(self.start)
-        self._heights: HeightMap | None = self._senses.heights(0, self.start)
+        self._heights: HeightMap | None = self._spatial_sensors.heights(0, self.start)
         self.sensors.ranging = False
 
     def install(self, controller: LegController) -> None:
@@ -124,21 +124,21 @@ class MujocoBackend(BaseSimulator):
 
     def close(self) -> None:
         super().close()
-        self._senses.close()
+        self._spatial_sensors.close()
 
     def sense(self, fresh: bool) -> Readings:
         chassis = self._chassis
-        senses = self._senses
+        spatial = self._spatial_sensors
         cycle = self.cycle
         if not fresh:
             return super().sense(fresh)
         arm = self._arm and self._arm.state
         readings = super().sense(fresh)._replace(odometry=chassis.odometry, footing=chassis.footing, arm=arm)
-        image = senses.image(cycle)
-        notices = tuple(senses.notices)
-        senses.notices = []
+        image = spatial.image(cycle)
+        notices = tuple(spatial.notices)
+        spatial.notices = []
         return readings._replace(
-            imu=senses.imu(self._turn), scan=senses.scan(cycle), heights=self._heights, image=image, notices=notices
+            imu=spatial.imu(self._turn), scan=spatial.scan(cycle), heights=self._heights, image=image, notices=notices
         )
 
     def move(self) -> None:
@@ -153,8 +153,8 @@ class MujocoBackend(BaseSimulator):
             self._sat_at = data.time
         if self._arm:
             self._arm.fault = next((how for fault, how in _WRIST_FAULTS.items() if fault in self.broken), None)
-        if self._takers:
-            self._takers.advance(before, self.population.positions.values())
+        if self._handovers:
+            self._handovers.advance(before, self.population.positions.values())
         for tick in range(round(CYCLE / TICK)):
             self._tick(self._heights if tick == 0 else None)
         if data.warning[mujoco.mjtWarning.mjWARN_BADQACC].number:
@@ -176,7 +176,7 @@ class MujocoBackend(BaseSimulator):
         self._down = math.cos(roll) * math.cos(pitch) < math.cos(FALLEN)
         if self._down and not was_down:
             self._falls += 1
-        self._heights = self._senses.heights(self.cycle, pose)
+        self._heights = self._spatial_sensors.heights(self.cycle, pose)
         watts, heating = chassis.effort()
         self.power.run(CYCLE, heating, watts + (self._arm.watts() if self._arm else 0.0))
 

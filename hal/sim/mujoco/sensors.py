@@ -20,7 +20,7 @@ from .scene import ROBOT, ground_heights
 _ALL_BUT_THE_ROBOT = np.array([group not in (ROBOT, ARM) for group in range(6)], np.uint8)
 
 
-def fit_senses(chassis: Chassis, robot: Robot) -> None:
+def mount_sensors(chassis: Chassis, robot: Robot) -> None:
     """Add their mounts to the robot's spec."""
     spec = chassis.spec
     torso = spec.body(chassis.torso)
