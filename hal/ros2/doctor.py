@@ -115,12 +115,8 @@ class _Doctor:
             self._node.spin(left)
 
     def _used(self, name: str) -> bool:
-        others = [
-            one
-            for one in self._node.publishers_on(name) + self._node.subscribers_on(name)
-            if one.node_name != "thymos_doctor"
-        ]
-        return bool(others)
+        users = self._node.publishers_on(name) + self._node.subscribers_on(name)
+        return any(one.node_name != "thymos_doctor" for one in users)
 
     def _absent(self, topic: RosTopic, verb: str, types: set[str]) -> Finding:
         ours = {one.name for one in self._node.topics.values()}
@@ -247,9 +243,8 @@ class _Doctor:
                 if sent != "latched":
                     fix = f"Set ros.{topic.key}.qos to {asked}."
                     yield Finding(topic.name, "error", f"the robot asks for the QoS {asked}, so nothing arrives.", fix)
-        if (
-            rivals := sorted({publisher.node_name for publisher in node.publishers_on(topic.name)})
-        ) and not self._robot.ros.go_to:
+        rivals = sorted({publisher.node_name for publisher in node.publishers_on(topic.name)})
+        if rivals and not self._robot.ros.go_to:
             fix = "Stop it, or put a multiplexer such as twist_mux between."
             yield Finding(topic.name, "warning", f"{', '.join(rivals)} also commands the robot here.", fix)
 
