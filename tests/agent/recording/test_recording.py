@@ -10,15 +10,52 @@ from mcap.writer import Writer
 
 from thymos.agent import Life
 from thymos.agent.recording.reading import Recording
+from thymos.agent.recording.topics import TOPICS, json_schema
 from thymos.core.errors import InputError
 
+JSON_TYPES = {
+    "object": [dict],
+    "array": [list],
+    "string": [str],
+    "integer": [int],
+    "number": [int, float],
+    "boolean": [bool],
+}
 
-def fits(value, schema):
-    if schema["type"] == "object":
-        return all(fits(part, schema["properties"][key]) for key, part in value.items())
+
+def mismatches(value, schema, path):
+    """Each way in which a value departs from a schema. Every key is required, bar those of an event's details."""
+    if type(value) not in JSON_TYPES[schema["type"]]:
+        return [f"{path} is no {schema['type']}"]
+    found = []
     if schema["type"] == "array":
-        return all(fits(part, schema["items"]) for part in value)
-    return type(value) in {"string": [str], "integer": [int], "number": [int, float], "boolean": [bool]}[schema["type"]]
+        for item in value:
+            found += mismatches(item, schema["items"], f"{path}[]")
+    elif schema["type"] == "object":
+        properties = schema["properties"]
+        if path != "/log.details":
+            found += [f"{path}.{key} is missing" for key in properties if key not in value]
+        for key, part in value.items():
+            if key in properties:
+                found += mismatches(part, properties[key], f"{path}.{key}")
+            else:
+                found.append(f"{path}.{key} is unknown")
+    return found
+
+
+@pytest.mark.parametrize(
+    ("message", "expected"),
+    [
+        ({"poses": [1, 2.5]}, []),
+        ({}, ["/thymos/bodies.poses is missing"]),
+        ({"poses": [], "more": 1}, ["/thymos/bodies.more is unknown"]),
+        ({"poses": ""}, ["/thymos/bodies.poses is no array"]),
+        ({"poses": [1.0, True]}, ["/thymos/bodies.poses[] is no number"]),
+    ],
+)
+def test_a_message_with_a_wrong_key_or_type_does_not_match_its_schema(message, expected):
+    _, shape = TOPICS["/thymos/bodies"]
+    assert mismatches(message, json_schema(shape), "/thymos/bodies") == expected
 
 
 @pytest.mark.parametrize("personality", ["companion", "butler"])
@@ -31,7 +68,9 @@ def test_any_mcap_reader_finds_each_message_true_to_its_schema_and_only_changes(
             (schema, channel.topic, json.loads(message.data)) for schema, channel, message in reader.iter_messages()
         ]
         assert [one.metadata for one in reader.iter_metadata()] == [{"format": "1"}]
-    assert all(fits(message, json.loads(schema.data)) for schema, _, message in messages)
+    for schema, topic, message in messages:
+        assert mismatches(message, json.loads(schema.data), topic) == []
+    assert {topic for _, topic, _ in messages} == TOPICS.keys()
     counts, last = Counter(topic for _, topic, _ in messages), {topic: message for _, topic, message in messages}
     assert counts["/map"] == counts["/thymos/tree"] == 1 and counts["/thymos/statuses"] < 30 and counts["/tf"] > 5
     assert last["/tf"]["translation"]["x"] == pytest.approx(life._truth.pose.x, abs=0.002)
