@@ -1,5 +1,6 @@
 import json
 import math
+import random
 
 import numpy as np
 import pytest
@@ -10,7 +11,7 @@ from PIL import Image
 from thymos.agent.motivation.drives import Sensed
 from thymos.agent.motivation.goals import open_policy
 from thymos.agent.motivation.inner_state import Disposition
-from thymos.agent.policy.baselines import DominantMotivation
+from thymos.agent.policy.baselines import DominantMotivation, RandomChoice
 from thymos.agent.policy.learned import LearnedPolicy
 from thymos.agent.policy.training.dueling_dqn import DuelingDQN
 from thymos.agent.policy.training.environment import HORIZON, GoalEnvironment
@@ -109,16 +110,18 @@ def test_narrowing_a_range_makes_its_goal_more_frequent_with_the_same_weights(su
 
 @pytest.mark.parametrize("policy", [LEARNED, DominantMotivation()], ids=lambda policy: policy.name)
 def test_five_scoldings_halve_a_goals_rate_over_the_next_day_and_leave_no_need_unmet(survey, policy):
-    def day(scoldings, seed):
+    def day(chooser, scoldings, seed):
         days = Days(COMPANION, survey, households(survey)["ordinary"], seed, Disposition(), 0.8)
         for _ in range(scoldings):
             days.inner_state.reward(-1, "perform")
-        days.follow(policy, 15 * 3600)
+        days.follow(chooser, 15 * 3600)
         return days
 
-    usual, scolded = (score(day(scoldings, seed) for seed in range(8)) for scoldings in (0, 5))
+    usual, scolded = (score(day(policy, scoldings, seed) for seed in range(8)) for scoldings in (0, 5))
     assert 0 < scolded.goals_an_hour["perform"] <= usual.goals_an_hour["perform"] / 2
-    assert scolded.secure_rate > 0.99
+    by_chance = score(day(RandomChoice(random.Random(seed)), 5, seed) for seed in range(8))
+    assert scolded.out_of_range < 0.08 and by_chance.out_of_range > 0.24
+    assert scolded.secure_rate > 0.99  # only a floor: choosing by chance meets it too
 
 
 def test_the_command_trains_a_users_own_need_and_the_robot_then_runs_on_it(thymos, write, tmp_path):
