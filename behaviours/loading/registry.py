@@ -13,17 +13,14 @@ from ..engine.declaration import MARK, NodeType
 
 Registry = dict[str, NodeType]
 
-GIVE_WAY = (
-    "thymos.behaviours.nodes.arm",
-    "thymos.behaviours.nodes.hardware",
-    "thymos.agent.tasks.nodes",
-)  # users may have had these names for their own nodes first
-
 
 def load_registry(plugins: Iterable[Path] = (), nodes: Iterable[object] = ()) -> Registry:
-    """Every node type in the entry-point group `thymos.nodes`, in the given files, and among `nodes`."""
+    """Every node type in the entry-point group `thymos.nodes`, in the given files, and among `nodes`.
+
+    A user's node wins over a built-in one of the same name, so a release can add nodes without breaking any tree.
+    """
     registry: Registry = {}
-    for entry in sorted(entry_points(group="thymos.nodes"), key=lambda entry: not entry.module.startswith("thymos.")):
+    for entry in entry_points(group="thymos.nodes"):
         try:
             module = entry.load()
         except Exception as error:
@@ -52,9 +49,11 @@ def register(registry: Registry, candidates: Iterable[object], file: Path | None
         if not isinstance(declared, NodeType):
             continue
         where = Location(file, getattr(getattr(candidate, "__code__", None), "co_firstlineno", None) if file else None)
-        if (ours := registry.get(declared.name)) and getattr(ours.source, "__module__", "") in GIVE_WAY:
-            del registry[declared.name]
-        if declared.name == "SubTree" or registry.setdefault(declared.name, declared).source is not declared.source:
+        known = registry.get(declared.name, declared)
+        is_clash = known.source is not declared.source and known.built_in == declared.built_in
+        if is_clash or declared.name == "SubTree":
             raise refuse(where, f'there is already a node called "{declared.name}". Give this one another name.')
+        if known.built_in or not declared.built_in:
+            registry[declared.name] = declared
         for part in sorted(declared.needs.difference(PARTS)):
             raise refuse(where, f'{declared.name} needs "{part}", which is not a part. {suggest(part, PARTS, "parts")}')
