@@ -1,12 +1,13 @@
 """Slow work, kept out of the control loop."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Generator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Generic, TypeVar
 
 from .clock import Clock, Timer
 
 T = TypeVar("T")
+Pending = Generator[None, None, T]  # work that the loop steps; each yield lets a cycle pass
 
 
 class Job(Generic[T]):
@@ -40,6 +41,13 @@ class Worker:
     def submit(self, work: Callable[[], T], delay: float) -> Job[T]:
         """Start work that reads nothing which the loop changes. Its answer comes no sooner than `delay` [s]."""
         return Job(self._pool.submit(work), self._clock.timer(delay), self._paced)
+
+    def awaited(self, work: Callable[[], T]) -> Pending[T]:
+        """Do such work, and let cycles pass until its answer has come."""
+        job = self.submit(work, 0.0)
+        while not job.ready():
+            yield
+        return job.result()
 
     def close(self, finish: bool = False) -> None:
         """Drop the jobs that have not begun, or with `finish` wait for them all."""

@@ -1,4 +1,4 @@
-"""What someone wants, from their words. The patterns match whole sentences, so that doubt moves nothing."""
+"""The phrases that are known with no model. The patterns match whole sentences, so that doubt moves nothing."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -51,14 +51,12 @@ _KEEP_STILL = (
     r"(?:(?:don'?t|do not) move(?! to| into)|(?:stand|hold|keep|stay) (?:still|put)|abort|cancel that"
     r"|(?:stay|wait|hold it) (?:right )?(?:there|here|where you are))\b"
 )
+_UNNAMED = (None, "it", "that", "this", "of that")
 LONGEST = 200  # characters; no request is longer
 
-PERSONAL = tuple(_PERSONAL)  # the intents that memory serves
-REQUESTS = ("stop", "go_to", "come", "charge", "follow", "perform")  # the intents that a tree takes up
 
-
-class Understanding(NamedTuple):
-    """`intent` is "none" for words that ask for nothing known. `about` is a place, goal, person or fact, as said."""
+class PhraseMatch(NamedTuple):
+    """The intent of a fixed phrase, or "none". `about` is a place, goal, person or fact, as it was said."""
 
     intent: str
     about: str | None = None
@@ -103,22 +101,35 @@ def goal_named(words: str, goals: Mapping[str, Iterable[str]]) -> str | None:
     return next((goal for goal, name in names if [stem(word) for word in plain(name).split()] == said), None)
 
 
-def understand(text: str, name: str = "") -> Understanding:
+def match_phrase(text: str, name: str = "") -> PhraseMatch:
     """`name` is the robot's own, by which it may be addressed."""
     words = plain(text)
     if len(words) > LONGEST:
-        return Understanding("none")
+        return PhraseMatch("none")
     if called := re.escape(plain(name)):
         words = re.sub(f"^((?:hey |hi )?){called} | {called}$", r"\1", words)
     for intent, pattern in _COMPILED.items():
         if match := pattern.fullmatch(words):
-            return Understanding(intent, match.groupdict().get("about"))
+            return PhraseMatch(intent, match.groupdict().get("about"))
     written = re.sub(rf"^{re.escape(name)}[,:]? ", "", " ".join(text.split())[: 4 * LONGEST], flags=re.I)
     for intent, pattern in _WRITTEN.items():
         if match := pattern.fullmatch(written.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")):
             asks_name = intent == "recall" and "you" not in words.split()
-            return Understanding(intent, "me" if asks_name else match["about"] or "")
+            return PhraseMatch(intent, "me" if asks_name else match["about"] or "")
     for intent, pattern in _NAMING.items():
         if match := pattern.fullmatch(words):
-            return Understanding(intent, match["about"])
-    return Understanding("none")
+            return PhraseMatch(intent, match["about"])
+    return PhraseMatch("none")
+
+
+def phrase_in(text: str, name: str, goals: Mapping[str, Iterable[str]]) -> PhraseMatch:
+    """As `match_phrase`, for a robot with these goals. Feedback is about one of them, and "stop" is taken loosely."""
+    intent, about = match_phrase(text, name)
+    if intent in ("praise", "scold"):
+        goal = goal_named(about or "", goals)
+        if goal or about in _UNNAMED:  # "I like tea" is not about the robot
+            return PhraseMatch(intent, goal)
+        intent = "none"
+    if intent == "none":
+        return PhraseMatch("stop" if sounds_like_stop(text.removeprefix(name)) else "none")
+    return PhraseMatch(intent, about)

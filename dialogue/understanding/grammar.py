@@ -35,7 +35,10 @@ QUERIES = (
 
 def by_grammar(routed: Routed, text: str, names_a_place: bool, moves: Callable[[str], bool]) -> str:
     """The topic to go by. `moves` tells which intents set the robot moving."""
-    words, topic, intent, asks = routed.words, routed.topic, routed.intent, is_question(text)
+    words = routed.words
+    topic = routed.topic
+    intent = routed.intent
+    asks = is_question(text)
     if routed.nearness == 1:
         return topic
     if outright := next((topic for pattern, topic in _OUTRIGHT.items() if re.match(pattern, words)), None):

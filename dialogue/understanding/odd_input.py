@@ -41,6 +41,7 @@ def oddity(text: str) -> str | None:
         return "reply_too_long"
     if not (letters := list(filter(str.isalpha, text))):
         return "reply_unclear"
-    latin, words = sum("LATIN" in unicodedata.name(letter, "") for letter in letters), plain(text).split()
+    latin = sum("LATIN" in unicodedata.name(letter, "") for letter in letters)
+    words = plain(text).split()
     foreign = sum(word in _FOREIGN for word in words)
     return "reply_not_english" if latin < len(letters) / 2 or foreign > len(words) / 3 else None

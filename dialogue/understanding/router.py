@@ -25,8 +25,10 @@ ANYTHING = "chat.anything"
 
 
 class Routed(NamedTuple):
-    """`words` are plain and respelled. `nearness` is the cosine with the topic's
-    nearest example. `feeling` is the speaker's, from -1 to 1. `strange` is the share of words that are not English.
+    """An utterance with the topic that it was routed to.
+
+    `words` are plain and respelled. `nearness` is the cosine with the topic's nearest example. `feeling` is the
+    speaker's, from -1 to 1. `strange` is the share of words that are not English.
     """
 
     topic: str
@@ -41,7 +43,10 @@ class Routed(NamedTuple):
 
 
 class Router:
-    """A topic is an intent, or an intent, a dot and more. Without `prepare` only `exactly` works."""
+    """Routes utterances to topics.
+
+    A topic is an intent, or an intent, a dot and more. Without `prepare` only `exactly` works.
+    """
 
     def __init__(
         self, examples: Mapping[str, Sequence[str]], small_talk: Mapping[str, ChatTopic], places: Iterable[str]
@@ -81,7 +86,8 @@ class Router:
         odd = set(models.strange([word for text in texts for word in re.findall(r"[^\W\d_]+", text.lower())]))
         respelled = [self._respell(text, odd) for text in texts]
         general = [self._places.sub(ANY_PLACE, words) for words in respelled]
-        cosines, routes = models.embed(general) @ self._vectors.T, []
+        cosines = models.embed(general) @ self._vectors.T
+        routes = []
         for words, cosine, votes in zip(
             respelled, cosines, self._kernel(general, cosines) @ self._weights, strict=True
         ):

@@ -97,6 +97,12 @@ def places_in(words: str, places: Iterable[str]) -> list[str]:
     return [place for *_, place in sorted(found)]
 
 
+def place_called(said: str, places: Iterable[str]) -> str | None:
+    """The place that is the whole of what was said."""
+    by_words = {plain(name): name for name in places}
+    return by_words.get(plain(said)) or by_words.get(plain(said).removeprefix("the "))
+
+
 def destination(words: str) -> str:
     """The words that name where to, whether or not there is such a place."""
     match = re.search(
@@ -120,10 +126,11 @@ def delay_in(text: str, now: float) -> tuple[float, str] | None:
     elif match := re.search(
         rf"\b(?:at|for) (?!an? ){_NUMBER}(?:[:.]([0-5]\d))? ?(?:([ap])\.?m\b\.?|o'clock|\b)", text, re.I
     ):
-        hour, half = _number(match[1]), (match[3] or "").lower()
+        hour = _number(match[1])
+        half = (match[3] or "").lower()
         if hour > (12 if half else 24):
             return None
-        time = 3600 * (hour % 12 + 12 * (half == "p") if half else hour) + 60 * int(match[2] or 0)
+        time = 3600 * (hour % 12 + (12 if half == "p" else 0) if half else hour) + 60 * int(match[2] or 0)
         seconds = (time - now) % (DAY if half or hour > 12 or match[1][0] == "0" else DAY / 2)
     else:
         return None

@@ -1,17 +1,18 @@
-"""What an utterance asks for, by the router, with what was said before it in mind."""
+"""The topic of an utterance: the router's, checked against its clauses, its grammar and the topic before it."""
 
 import re
+from collections.abc import Collection
 from functools import cached_property
 
+from ...configs.schemas.personality import Personality
 from ...configs.schemas.talk import ChatTopic, read_language, read_small_talk
-from ...dialogue.generation.small_talk import FITS, felt
-from ...dialogue.understanding import slots
-from ...dialogue.understanding.fixed_phrases import plain
-from ...dialogue.understanding.grammar import by_grammar
-from ...dialogue.understanding.router import ANYTHING, Routed, Router
-from ..models.model_client import ModelClient
-from .context import Mind
-from .handlers.requests import Orders
+from ..generation.small_talk import FITS, felt
+from ..models import Models
+from . import slots
+from .fixed_phrases import plain
+from .grammar import by_grammar
+from .parsing import sets_moving, speech_act
+from .router import ANYTHING, Routed, Router
 
 CLEAR = 0.7  # the cosine with an example from which a clause speaks for the whole
 ENGLISH = 0.6  # the largest share of strange words
@@ -27,22 +28,23 @@ _RULES = {  # for a robot with no models
 }
 
 
-class Understander:
-    """`route` and `prepare` call models, and so belong in a worker."""
+class TopicFinder:
+    """Finds topics for one personality. `route` and `prepare` call models, and so belong in a worker."""
 
-    def __init__(self, mind: Mind, orders: Orders) -> None:
-        self._personality, self._places, self._orders = mind.inner_state.personality, mind.body.site.places, orders
+    def __init__(self, personality: Personality, places: Collection[str]) -> None:
+        self._personality = personality
+        self._places = places
 
     @cached_property
-    def topics(self) -> dict[str, ChatTopic]:
+    def chat_topics(self) -> dict[str, ChatTopic]:
         return read_small_talk("small_talk.yaml") | self._personality.talk.small_talk
 
     @cached_property
     def _router(self) -> Router:
         own = {name: intent.examples for name, intent in self._personality.intents.items()}
-        return Router(read_language("examples.yaml")["examples"] | own, self.topics, self._places)
+        return Router(read_language("examples.yaml")["examples"] | own, self.chat_topics, self._places)
 
-    def prepare(self, models: ModelClient) -> None:
+    def prepare(self, models: Models) -> None:
         self._router.prepare(models)
 
     def at_once(self, text: str, last: str, by_rules_alone: bool) -> Routed | None:
@@ -71,7 +73,7 @@ class Understander:
         rules = _RULES.items() if by_rules_alone else ()
         return next((Routed(topic, words) for pattern, topic in rules if re.fullmatch(pattern, words)), None)
 
-    def route(self, text: str, models: ModelClient) -> Routed:
+    def route(self, text: str, models: Models) -> Routed:
         """In "I feel awful, come here", the request is the second clause's, and the feeling is the first's."""
         text = self._unaddressed(text)
         parts = slots.clauses(text)[:5]
@@ -96,17 +98,18 @@ class Understander:
             return asking[-1]._replace(feeling=feeling)
         if whole.intent == "chat" and clauses and slots.is_question(parts[-1]) and clauses[-1].nearness >= FITS:
             last = clauses[-1]
-            return (
-                whole._replace(feeling=feeling) if self._orders.covers(last.intent) else last._replace(feeling=feeling)
-            )
+            return whole._replace(feeling=feeling) if self._sets_moving(last.intent) else last._replace(feeling=feeling)
         return whole._replace(feeling=feeling)
 
     def _checked(self, routed: Routed, text: str) -> Routed:
-        topic = by_grammar(routed, text, bool(slots.places_in(routed.words, list(self._places))), self._orders.covers)
+        topic = by_grammar(routed, text, bool(slots.places_in(routed.words, list(self._places))), self._sets_moving)
         return routed._replace(topic=topic)
 
+    def _sets_moving(self, intent: str) -> bool:
+        return sets_moving(intent, self._personality.intents)
+
     def _is_order(self, routed: Routed) -> bool:
-        return not self._orders.covers(routed.intent) or self._orders.stance(routed) == "order"
+        return not self._sets_moving(routed.intent) or speech_act(routed, self._personality.intents) == "order"
 
     def _unaddressed(self, text: str) -> str:
         name = re.escape(self._personality.name)

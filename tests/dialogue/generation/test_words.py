@@ -4,7 +4,8 @@ import pytest
 
 from thymos.configs.schemas.personality import Wording
 from thymos.dialogue.generation.phrasebook import Phrasebook
-from thymos.dialogue.understanding.fixed_phrases import REQUESTS, goal_named, understand
+from thymos.dialogue.understanding.fixed_phrases import goal_named, match_phrase
+from thymos.dialogue.understanding.request_kinds import REQUEST_KINDS
 
 
 @pytest.mark.parametrize(
@@ -35,7 +36,7 @@ from thymos.dialogue.understanding.fixed_phrases import REQUESTS, goal_named, un
     ],
 )
 def test_words_are_understood(text, intent, place):
-    assert understand(text, "Thymos") == (intent, place)
+    assert match_phrase(text, "Thymos") == (intent, place)
 
 
 @pytest.mark.parametrize(
@@ -56,7 +57,7 @@ def test_a_goal_is_known_by_other_forms_of_its_name(words, goal):
 
 def test_nothing_out_of_scope_is_taken_for_a_request(data):
     rows = [line.split("\t") for line in (data / "requests/requests.tsv").read_text().splitlines()]
-    assert [text for intent, text in rows if intent == "none" and understand(text).intent in REQUESTS] == []
+    assert [text for intent, text in rows if intent == "none" and match_phrase(text).intent in REQUEST_KINDS] == []
 
 
 def test_a_line_suits_the_mood_is_not_repeated_and_keeps_its_blanks_as_text():

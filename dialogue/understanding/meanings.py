@@ -1,0 +1,292 @@
+"""What people can mean, as typed values. Each holds all that its handler needs, so the words are parsed only once.
+
+A field that is None stands for something that the words did not say.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ...hal.messages import Image
+from .request_kinds import Request
+from .router import Routed
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """The base of every meaning."""
+
+
+@dataclass(frozen=True)
+class CallEmergency(Meaning):
+    """Latch the emergency stop."""
+
+
+@dataclass(frozen=True)
+class AskToRelease(Meaning):
+    """Release the emergency stop."""
+
+
+@dataclass(frozen=True)
+class AskToPause(Meaning):
+    """Freeze, until told to carry on."""
+
+
+@dataclass(frozen=True)
+class AskToResume(Meaning):
+    """Carry on after a pause, or leave off the request in hand."""
+
+
+@dataclass(frozen=True)
+class Feedback(Meaning):
+    """Praise or a scolding, for a goal or else for what the robot has just done."""
+
+    praised: bool
+    goal: str | None = None
+    thanked: bool = False
+
+
+@dataclass(frozen=True)
+class Order(Meaning):
+    """A plain request, to be done now. Its place is as it was said."""
+
+    request: Request
+
+
+@dataclass(frozen=True)
+class OrderForLater(Meaning):
+    """A plain request, to be done after `delay` [s]."""
+
+    request: Request
+    delay: float
+
+
+@dataclass(frozen=True)
+class UnsureOrder(Meaning):
+    """Words that may be a request. The robot asks before it moves."""
+
+    request: Request
+
+
+@dataclass(frozen=True)
+class OrderWithoutPlace(Meaning):
+    """A request that needs a place, and names none on the map. `destination` is what was said for one, if anything."""
+
+    request: Request
+    destination: str
+
+
+@dataclass(frozen=True)
+class Countermand(Meaning):
+    """Do not do this, at any of these places, or with none, anywhere."""
+
+    intent: str
+    places: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Decline(Meaning):
+    """No, to what the robot has offered to do."""
+
+
+@dataclass(frozen=True)
+class Remind(Meaning):
+    """Say this after `delay` [s]."""
+
+    delay: float | None
+    about: str
+
+
+@dataclass(frozen=True)
+class Personal(Meaning):
+    """The base of the meanings that read or change what the robot remembers of people."""
+
+
+@dataclass(frozen=True)
+class Introduce(Personal):
+    """The speaker gives their name."""
+
+    name: str | None
+
+
+@dataclass(frozen=True)
+class Remember(Personal):
+    """Keep a fact, in the speaker's words."""
+
+    fact: str | None
+
+
+@dataclass(frozen=True)
+class Recall(Personal):
+    """Tell what is known about a person or a subject, or with "", about anything.
+
+    `about` is None for a question that only a search of the memory could have answered.
+    """
+
+    about: str | None
+
+
+@dataclass(frozen=True)
+class AskOwnName(Personal):
+    """The speaker asks for their own name."""
+
+
+@dataclass(frozen=True)
+class ForgetPerson(Personal):
+    """Forget someone, and all that they told or that names them."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class ForgetFact(Personal):
+    """Forget the fact about a subject, or with `latest`, the last that the speaker told."""
+
+    subject: str | None
+    keys: frozenset[str] = frozenset()
+    latest: bool = False
+
+
+@dataclass(frozen=True)
+class Answer(Meaning):
+    """An answer that is worth keeping, to the robot's question about something that it saw."""
+
+    question: str
+    text: str
+
+
+@dataclass(frozen=True)
+class AskStatus(Meaning):
+    """How the robot is, or why it does what it does."""
+
+    about: Literal["doing", "battery", "where", "needs", "why", "why_mood"]
+
+
+@dataclass(frozen=True)
+class AskTime(Meaning):
+    """The time, here or in a town."""
+
+    town: str | None
+
+
+@dataclass(frozen=True)
+class AskDate(Meaning):
+    """The date, this many days from today."""
+
+    days: int
+
+
+@dataclass(frozen=True)
+class AskPlaces(Meaning):
+    """Which places the robot knows."""
+
+
+@dataclass(frozen=True)
+class AskDirections(Meaning):
+    """The way to a place. `places` are those named, the goal first; `destination` is what was said for the goal."""
+
+    places: tuple[str, ...]
+    destination: str
+    words: str
+
+
+@dataclass(frozen=True)
+class AskWeather(Meaning):
+    """The weather, this many days from today. One that `follows_up` may be about the town of the last."""
+
+    town: str | None
+    days: int
+    follows_up: bool
+
+
+@dataclass(frozen=True)
+class LookUp(Meaning):
+    """A question about a subject. `detail` is the question, if it asks for more than what the subject is."""
+
+    subject: str
+    detail: str | None
+    words: str
+
+
+@dataclass(frozen=True)
+class AskRelated(Meaning):
+    """What is related to a subject, or else to the last that was looked up."""
+
+    subject: str | None
+
+
+@dataclass(frozen=True)
+class AskNews(Meaning):
+    """The headlines that have one of the `keys` of a subject, or with none, any."""
+
+    subject: str | None
+    keys: frozenset[str]
+
+
+@dataclass(frozen=True)
+class PlayMusic(Meaning):
+    """Play the track that best fits the `keys` of a subject, or with none, any."""
+
+    subject: str
+    keys: frozenset[str]
+
+
+@dataclass(frozen=True)
+class StopMusic(Meaning):
+    """Stop the music."""
+
+
+@dataclass(frozen=True)
+class ListMusic(Meaning):
+    """What is playing, or what could be."""
+
+
+@dataclass(frozen=True)
+class TakePhoto(Meaning):
+    """Take a photo, and keep it."""
+
+
+@dataclass(frozen=True)
+class DescribeView(Meaning):
+    """Say what the camera sees."""
+
+
+@dataclass(frozen=True)
+class DescribePhoto(Meaning):
+    """Say what is in a photo that is shown."""
+
+    image: Image
+
+
+@dataclass(frozen=True)
+class SayAgain(Meaning):
+    """Repeat the last reply."""
+
+
+@dataclass(frozen=True)
+class Chat(Meaning):
+    """Small talk. `subject` is what the robot's lines call the thing that it is about."""
+
+    routed: Routed
+    words: str
+    subject: str
+    is_question: bool
+
+
+@dataclass(frozen=True)
+class OutOfScope(Meaning):
+    """A wish or a question that is none of the others."""
+
+    words: str
+    wants_deed: bool
+
+
+@dataclass(frozen=True)
+class Unintelligible(Meaning):
+    """Words of which nothing could be made. `line` is the personality's line that says why."""
+
+    line: str
+
+
+@dataclass(frozen=True)
+class Overheard(Meaning):
+    """Words that call for no reply, such as an answer that a skill is listening for."""
