@@ -8,6 +8,7 @@ from pathlib import Path
 from types import NoneType, UnionType
 from typing import Any, Literal, NamedTuple, NewType, Union, get_args, get_origin
 
+from ...configs.maps.marked_place import MarkedPlace
 from ...configs.reading.fields import Place, numbers
 from ...configs.reading.section import show
 from ...core.errors import suggest
@@ -96,7 +97,7 @@ def convert(value: Any, kind: Any) -> Any:
     if type(value) is kind or kind is Any or kind is object:
         return value
     if kind is str:
-        return _text(value)
+        return value if isinstance(value, MarkedPlace) else _text(value)
     if kind is Path and isinstance(value, str):
         return Path(value)
     if isinstance(value, str) and value.startswith("json:"):

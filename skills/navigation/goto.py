@@ -3,6 +3,7 @@
 import math
 from functools import partial
 
+from ...configs.maps.marked_place import MarkedPlace
 from ...configs.reading.fields import Place
 from ...core.errors import suggest
 from ...core.geometry import Point, format_point
@@ -32,7 +33,10 @@ Destination = str | tuple[float, ...] | Place
 
 def resolve(body: Body, goal: Destination, tolerance: float) -> tuple[Place, str] | Outcome:
     """A goal's place and what to call it, or else the failure that says why the robot cannot be there."""
-    if isinstance(goal, str):
+    if isinstance(goal, MarkedPlace):
+        place = goal.place
+        name = f'"{goal}"'
+    elif isinstance(goal, str):
         if (name := body.site.place_named(goal)) is None:
             return Outcome(False, f'there is no place called "{goal}". {suggest(goal, body.site.places, "places")}')
         place = body.site.places[name]
