@@ -1,141 +1,97 @@
-"""Answers that are fetched: the weather, Wikipedia, the news, and music."""
+"""Answers that are fetched: the weather, Wikipedia and the news."""
 
-import random
-import re
-from pathlib import Path
+from contextlib import suppress
 
 from ....core.pretrained import Unavailable
+from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.generation.small_talk import sentences_of
 from ....dialogue.services import news, weather, wikipedia
-from ....dialogue.understanding import slots
-from ....dialogue.understanding.fixed_phrases import plain
-from ....hal.devices.audio import Loudspeaker
-from ..context import Mind, Steps
+from ....dialogue.understanding import meanings
+from ....dialogue.understanding.meanings import Meaning
+from ....dialogue.understanding.slots import WEEKDAYS, key_words
+from ..context import ConversationContext
+from .chat_model import ChatModel
 
-SOUNDS = (".mp3", ".ogg", ".oga", ".opus", ".flac", ".wav", ".m4a")
-HEADLINES, MOST_TRACKS = 3, 20_000
-SERVICES = {"weather": "the weather service", "lookup": "Wikipedia", "related": "Wikipedia", "news": "the news feed"}
-_ANY_MUSIC = slots.key_words(
-    "music song tune track record playlist something anything next another skip play hear listen let resume on"
-)
-_ANY_NEWS = slots.key_words("the news latest today story stories headlines world current events")
+HEADLINES = 3
 
 
-class Errands:
-    """Each raises `Unavailable` if its service does not answer."""
+class InternetHandlers:
+    """The handlers that ask a service. Each raises `Unavailable` if its service does not answer."""
 
-    def __init__(self, mind: Mind, chance: random.Random) -> None:
-        self._mind, self._talk, self._say, self._chance = mind, mind.talk, mind.replies.line, chance
-        self._town: str | None = None
-        self._article: wikipedia.Article | None = None
-        self._loudspeaker, self._track = Loudspeaker(), None
+    def __init__(self, context: ConversationContext, chat_model: ChatModel) -> None:
+        self._context = context
+        self._talk = context.talk
+        self._replies = context.replies
+        self._chat_model = chat_model
+        self._last_town: str | None = None
+        self._last_article: wikipedia.Article | None = None
 
-    def weather(self, words: str, weekday: int, follows_up: bool) -> Steps[None]:
+    def weather(self, meaning: meanings.AskWeather, speaker: str | None) -> Pending[None]:
         if (settings := self._talk.weather) is None:
-            return self._say("reply_switched_off", service="the weather")
-        self._town = slots.town_in(words) or (self._town if follows_up else None)
-        place, day = self._town or settings.place, slots.days_ahead(words, weekday) or 0
-        if not 0 <= day < weather.DAYS:
-            return self._say("reply_unknown")
-        if (
-            found := (yield from self._mind.think(lambda: weather.forecast(settings, place, day, self._talk.timeout)))
-        ) is None:
-            return self._say("reply_not_found", service="The weather service", about=place)
-        when = (
-            "Tomorrow"
-            if day == 1
-            else slots.WEEKDAYS[(weekday + day) % 7].title()
-            if day < 7
-            else f"{day} days from now"
+            return self._replies.line("reply_switched_off", service="the weather")
+        if meaning.town or not meaning.follows_up:
+            self._last_town = meaning.town
+        town = self._last_town or settings.place
+        if not 0 <= meaning.days < weather.DAYS:
+            return self._replies.line("reply_unknown")
+        day_name = self._day_name(meaning.days)
+        found = yield from self._context.think(
+            lambda: weather.forecast(settings, town, meaning.days, self._talk.timeout)
         )
-        self._say("reply_weather_then" if day else "reply_weather_now", day=when, **found._asdict())
+        if found is None:
+            return self._replies.line("reply_not_found", service="The weather service", about=town)
+        self._replies.line(
+            "reply_weather_then" if meaning.days else "reply_weather_now", day=day_name, **found._asdict()
+        )
 
-    def lookup(self, text: str) -> Steps[None]:
-        if (article := (yield from self._find(slots.subject_of(text)))) is None:
+    def look_up(self, meaning: meanings.LookUp, speaker: str | None) -> Pending[Meaning | None]:
+        """With no Wikipedia, a chat model may answer."""
+        if not self._talk.wikipedia and (proposal := (yield from self._chat_model.ask(meaning.words, speaker))):
+            return self._chat_model.follow(proposal, meaning.words)
+        if (article := (yield from self._find(meaning.subject))) is None:
+            return None
+        index = 0
+        if (client := self._context.models.client) and (question := meaning.detail):
+            with suppress(Unavailable):
+                start, _ = yield from self._context.think(lambda: client.read(question, article.opening))
+                index = len(sentences_of(article.opening[: start + 1])) - 1
+        self._replies.line("reply_lookup", text=sentences_of(article.opening)[index][:500], title=article.title)
+
+    def related(self, meaning: meanings.AskRelated, speaker: str | None) -> Pending[None]:
+        settings = self._talk.wikipedia
+        if meaning.subject is not None:
+            yield from self._find(meaning.subject)
+        elif self._last_article is None:
+            self._replies.line("reply_about_what" if settings else "reply_switched_off", service="Wikipedia")
+        if not (settings and (article := self._last_article)):
             return
-        sentences, models, first = sentences_of(article.opening), self._mind.models, 0
-        if models and re.match(r"(?:when|how|which|who \w+ed|who wrote)\b|.*\bthe \w+ of\b", plain(text)):
-            try:
-                start, _ = yield from self._mind.think(lambda: models.read(text, article.opening))
-                first = len(sentences_of(article.opening[: start + 1])) - 1
-            except Unavailable:
-                first = 0
-        self._say("reply_lookup", text=sentences[first][:500], title=article.title)
-
-    def related(self, text: str) -> Steps[None]:
-        subject = slots.subject_of(text)
-        if subject != plain(text) and slots.key_words(subject) - slots.key_words("more next subject else"):
-            self._article = yield from self._find(subject)
-        elif self._article is None:
-            self._say("reply_about_what" if self._talk.wikipedia else "reply_switched_off", service="Wikipedia")
-        if (article := self._article) and (settings := self._talk.wikipedia):
-            if titles := (
-                yield from self._mind.think(lambda: wikipedia.related(settings, article.title, self._talk.timeout))
-            ):
-                return self._say("reply_related", about=article.title, topics=listing(titles))
-            self._say("reply_not_found", service="Wikipedia", about=f"what is like {article.title}")
-
-    def news(self, words: str) -> Steps[None]:
-        if not self._talk.news:
-            return self._say("reply_switched_off", service="the news")
-        titles = yield from self._mind.think(lambda: news.headlines(self._talk.news, self._talk.timeout))
-        about = re.search(r"\b(?:about|on) (.+)", words)
-        if wanted := slots.key_words(about[1]) - _ANY_NEWS if about else None:
-            titles = [title for title in titles if wanted & slots.key_words(title)]
+        titles = yield from self._context.think(lambda: wikipedia.related(settings, article.title, self._talk.timeout))
         if not titles:
-            return self._say(
-                "reply_not_found", service="The news feed", about=about[1] if about and wanted else "today"
-            )
-        self._say("reply_news", headlines=". ".join(titles[:HEADLINES]))
+            return self._replies.line("reply_not_found", service="Wikipedia", about=f"what is like {article.title}")
+        self._replies.line("reply_related", about=article.title, topics=listing(titles))
 
-    def music(self, topic: str, text: str) -> Steps[None]:
-        if (folder := self._talk.music) is None or not (
-            tracks := (yield from self._mind.think(lambda: _tracks(folder)))
-        ):
-            return self._say("reply_no_music")
-        titles = listing([_title(track) for track in tracks[:5]] + [f"{len(tracks) - 5} more"] * (len(tracks) > 5))
-        if topic == "music.stop":
-            self.silence()
-            return self._say("reply_music_stopped")
-        if topic == "music.list":
-            playing = self._track if self._loudspeaker.playing else None
-            return (
-                self._say("reply_playing", title=_title(playing))
-                if playing
-                else self._say("reply_tracks", titles=titles)
-            )
-        subject = slots.subject_of(text)
-        wanted = slots.key_words(subject) - _ANY_MUSIC if subject != plain(text) else set()
-        matches = yield from self._mind.think(
-            lambda: [len(wanted & slots.key_words(str(one.relative_to(folder)))) for one in tracks]
-        )
-        if (best := max(matches)) < len(wanted) / 2:
-            return self._say("reply_no_track", about=subject, titles=titles)
-        fitting = [track for track, count in zip(tracks, matches, strict=True) if count == best]
-        track = self._track = self._chance.choice([track for track in fitting if track != self._track] or fitting)
-        try:
-            yield from self._mind.think(lambda: self._loudspeaker.play(track))
-        except Unavailable as cause:
-            return self._say("reply_no_player", why=str(cause))
-        self._say("reply_playing", title=_title(track))
-        self._mind.replies.request = f"play {_title(track)}"
+    def news(self, meaning: meanings.AskNews, speaker: str | None) -> Pending[None]:
+        if not self._talk.news:
+            return self._replies.line("reply_switched_off", service="the news")
+        titles = yield from self._context.think(lambda: news.headlines(self._talk.news, self._talk.timeout))
+        if meaning.keys:
+            titles = [title for title in titles if meaning.keys & key_words(title)]
+        if not titles:
+            return self._replies.line("reply_not_found", service="The news feed", about=meaning.subject or "today")
+        self._replies.line("reply_news", headlines=". ".join(titles[:HEADLINES]))
 
-    def silence(self) -> None:
-        self._loudspeaker.stop()
+    def _day_name(self, days: int) -> str:
+        if days == 1:
+            return "Tomorrow"
+        return WEEKDAYS[(self._context.today.weekday() + days) % 7].title() if days < 7 else f"{days} days from now"
 
-    def _find(self, subject: str) -> Steps[wikipedia.Article | None]:
+    def _find(self, subject: str) -> Pending[wikipedia.Article | None]:
         if (settings := self._talk.wikipedia) is None:
-            return self._say("reply_switched_off", service="Wikipedia")
-        self._article = yield from self._mind.think(lambda: wikipedia.look_up(settings, subject, self._talk.timeout))
-        if self._article is None:
-            self._say("reply_not_found", service="Wikipedia", about=subject)
-        return self._article
-
-
-def _tracks(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("[!.]*") if path.suffix.lower() in SOUNDS)[:MOST_TRACKS]
-
-
-def _title(track: Path) -> str:
-    return " ".join(track.stem.encode(errors="replace").decode().replace("_", " ").split())
+            return self._replies.line("reply_switched_off", service="Wikipedia")
+        self._last_article = yield from self._context.think(
+            lambda: wikipedia.look_up(settings, subject, self._talk.timeout)
+        )
+        if self._last_article is None:
+            self._replies.line("reply_not_found", service="Wikipedia", about=subject)
+        return self._last_article

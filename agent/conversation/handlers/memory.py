@@ -1,43 +1,53 @@
-"""What the robot does when people tell it things, ask what it knows, or ask to be forgotten."""
+"""What the robot does when people tell it things, ask what it knows, or ask it to forget."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-
+from ....core.worker import Pending
+from ....dialogue.understanding import meanings
 from ....dialogue.understanding.fixed_phrases import plain
-from ...memory.memory import Memory, Then, mentions
+from ....dialogue.understanding.slots import key_words
+from ...memory.memory import Then, mentions
+from ..context import ConversationContext
+from ..lookup import Lookup
 
 MOST_RECALLED = 3
 _ONESELF = ("me", "myself")
 
 
-@dataclass(frozen=True)
-class Confiding:
-    """`reply` says one of the personality's lines. A change is confirmed only once it is safe on the disk."""
+class MemoryHandlers:
+    """The handlers of the personal meanings. A change is confirmed only once it is safe on the disk."""
 
-    memory: Memory
-    reply: Callable[..., None]
+    def __init__(self, context: ConversationContext, lookup: Lookup) -> None:
+        self._memory = context.memory
+        self._replies = context.replies
+        self._lookup = lookup
 
-    def hear(self, intent: str, about: str, speaker: str | None) -> None:
-        teller = speaker or self.memory.operator
-        if intent == "introduce":
-            self.memory.meet(about, speaker is None, self._confirm("met", name=about))
-        elif intent == "remember":
-            self.memory.remember(teller, about, self._confirm("remembered", fact=about))
-        elif intent == "recall":
-            self._recall(about, teller)
-        else:
-            self._forget(teller if plain(about) in _ONESELF else about)
+    def introduce(self, meaning: meanings.Introduce, speaker: str | None) -> None:
+        if meaning.name is None:
+            return self._replies.line("reply_what_name")
+        self._memory.meet(meaning.name, speaker is None, self._confirm("met", name=meaning.name))
 
-    def _recall(self, about: str, teller: str) -> None:
-        memory, key = self.memory, plain(about)
+    def remember(self, meaning: meanings.Remember, speaker: str | None) -> None:
+        if meaning.fact is None:
+            return self._replies.line("reply_about_what")
+        self._memory.remember(self._name_of(speaker), meaning.fact, self._confirm("remembered", fact=meaning.fact))
+
+    def own_name(self, meaning: meanings.AskOwnName, speaker: str | None) -> None:
+        name = self._name_of(speaker)
+        self._replies.line("your_name" if name else "reply_no_name", name=name)
+
+    def recall(self, meaning: meanings.Recall, speaker: str | None) -> None:
+        if meaning.about is None:
+            return self._replies.line("nothing_recalled")
+        memory = self._memory
+        key = plain(meaning.about)
         if key in _ONESELF:
+            teller = self._name_of(speaker)
             facts = memory.about(teller)
             if teller:
                 self._answer("your_name", name=teller)
                 if not facts:
                     return
         elif key in memory.people:
-            if not (facts := memory.about(about)):
+            if not (facts := memory.about(meaning.about)):
                 return self._answer("only_met", name=memory.people[key].name)
         else:
             subject = key.removeprefix("my ").removeprefix("the ")
@@ -46,15 +56,35 @@ class Confiding:
             return self._answer("nothing_recalled")
         self._answer("recalled", facts="; ".join(f'"{fact.words}"' for fact in reversed(facts[-MOST_RECALLED:])))
 
-    def _forget(self, name: str) -> None:
-        if (count := len(self.memory.about(name))) or not name or plain(name) in self.memory.people:
-            blanks = {"name": name or "you", "facts": f"{count} {'fact' if count == 1 else 'facts'}"}
-            self.memory.forget(name, lambda safe: self.reply("forgotten" if safe else "not_erased", **blanks))
-        else:
-            self._answer("nobody_to_forget", name=name)
+    def forget_person(self, meaning: meanings.ForgetPerson, speaker: str | None) -> None:
+        name = self._name_of(speaker) if plain(meaning.name) in _ONESELF else meaning.name
+        count = len(self._memory.about(name))
+        self._replies.forget()
+        if name and not count and plain(name) not in self._memory.people:
+            return self._answer("nobody_to_forget", name=name)
+        blanks = {"name": name or "you", "facts": f"{count} {'fact' if count == 1 else 'facts'}"}
+        self._memory.forget(name, lambda safe: self._replies.line("forgotten" if safe else "not_erased", **blanks))
+
+    def forget_fact(self, meaning: meanings.ForgetFact, speaker: str | None) -> Pending[None]:
+        if meaning.subject is None:
+            return self._replies.line("reply_unclear")
+        own = self._memory.about(self._name_of(speaker))
+        found = own[-1].words if own and meaning.latest else (yield from self._lookup.find_fact(meaning.subject))
+        if found is None:
+            return self._replies.line("reply_forget_what")
+        keys = meaning.keys
+        facts = [fact for fact in self._memory.facts if fact.words == found or (keys and keys <= key_words(fact.words))]
+        gone = '" and "'.join(dict.fromkeys(fact.words for fact in facts))
+        self._replies.forget()
+        self._memory.strike(
+            facts, lambda safe: self._replies.line("reply_forgot" if safe else "not_erased", fact=gone, name="that")
+        )
+
+    def _name_of(self, speaker: str | None) -> str:
+        return speaker or self._memory.operator
 
     def _answer(self, line: str, **blanks: str) -> None:
-        self.memory.when_written(lambda _: self.reply(line, **blanks))
+        self._memory.when_written(lambda _: self._replies.line(line, **blanks))
 
     def _confirm(self, line: str, **blanks: str) -> Then:
-        return lambda safe: self.reply(line if safe else "not_stored", **blanks)
+        return lambda safe: self._replies.line(line if safe else "not_stored", **blanks)

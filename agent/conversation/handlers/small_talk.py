@@ -1,102 +1,92 @@
-"""Chit-chat in the robot's mood, and care for someone who is unhappy."""
+"""Small talk in the robot's mood, care for someone who is unhappy, and replies to what it cannot serve."""
 
 import random
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Callable
+from functools import cached_property
 
-from ....configs.schemas.talk import ChatTopic
-from ....core.pretrained import Unavailable
-from ....dialogue.generation.chat_model import brief, propose
-from ....dialogue.generation.small_talk import OPENING, UPSET, ChatTurn, SmallTalk
-from ....dialogue.understanding import slots
-from ....dialogue.understanding.fixed_phrases import plain
+from ....core.worker import Pending
+from ....dialogue.generation.small_talk import UPSET, ChatTurn, SmallTalk
+from ....dialogue.understanding import meanings
+from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.router import Routed
-from ....hal.messages import VISITOR, Utterance
-from ...tasks.requests import Request
-from ..context import Mind, Steps
-from .own_knowledge import Answers
-from .requests import Orders
+from ....dialogue.understanding.topic_finder import TopicFinder
+from ..context import ConversationContext
+from .blanks import small_talk_blanks
+from .chat_model import ChatModel
 
 GENTLE_TURNS = 3  # after sad words, in which nothing is generated
-TOLD = 12  # facts that a chat model is given
-_URGENT = ("chat.despair", "chat.danger")
+_GRAVE_TOPICS = ("chat.despair", "chat.danger")  # no model answers these
 
 
-class Chatting:
+class SmallTalkHandlers:
+    """The handlers of the meanings that ask for nothing but a reply."""
+
     def __init__(
-        self, mind: Mind, topics: Mapping[str, ChatTopic], answers: Answers, orders: Orders, chance: random.Random
+        self,
+        context: ConversationContext,
+        topics: TopicFinder,
+        chat_model: ChatModel,
+        chance: random.Random,
+        is_consoling: Callable[[], bool],
     ) -> None:
-        self._mind, self._answers, self._orders, self._chance, self._replies = (
-            mind,
-            answers,
-            orders,
-            chance,
-            mind.replies,
-        )
-        self.small_talk = SmallTalk(topics, str(mind.talk.style) if mind.talk.style else None, chance)
-        self._gentle = 0
+        self._context = context
+        self._replies = context.replies
+        self._topics = topics
+        self._chat_model = chat_model
+        self._chance = chance
+        self._is_consoling = is_consoling
+        self._gentle_turns = 0
 
-    def chat(self, routed: Routed, utterance: Utterance, consoling: bool) -> Steps[None]:
-        mind, text, history = self._mind, utterance.text, list(self._replies.history)
-        topic, blanks = self.small_talk.fitting(routed), self._answers.blanks(utterance.speaker, text)
-        self._gentle = GENTLE_TURNS if routed.feeling <= UPSET else (self._gentle - 1) * (routed.feeling < -UPSET)
-        mood = str(mind.inner_state.mood) if routed.topic == "chat.how_are_you" and not consoling else None
-        mood = mood or ("positive" if consoling or routed.feeling > -UPSET else str(mind.inner_state.mood))
-        if routed.topic == "chat.how_are_you" and topic and mood != str(mind.inner_state.mood):
-            return self._replies.say(self._answers.mood())
-        if mind.talk.model and not (topic and routed.topic in _URGENT) and (yield from self.by_model(utterance, mood)):
-            return
-        if topic is None and self._gentle > 0 and not slots.is_question(text):
+    @cached_property
+    def _small_talk(self) -> SmallTalk:
+        style = self._context.talk.style
+        return SmallTalk(self._topics.chat_topics, str(style) if style else None, self._chance)
+
+    def chat(self, meaning: meanings.Chat, speaker: str | None) -> Pending[Meaning | None]:
+        context = self._context
+        routed = meaning.routed
+        history = list(self._replies.history)
+        topic = self._small_talk.fitting(routed)
+        blanks = small_talk_blanks(context, speaker, meaning.subject)
+        self._count_gentle_turn(routed.feeling)
+        mood = self._mood_for(routed)
+        if routed.topic == "chat.how_are_you" and topic and mood != str(context.inner_state.mood):
+            return self._replies.say(context.self_report.mood())  # the cheerful line would be untrue
+        is_grave = topic and routed.topic in _GRAVE_TOPICS
+        if not is_grave and (proposal := (yield from self._chat_model.ask(meaning.words, speaker, mood))):
+            return self._chat_model.follow(proposal, meaning.words)
+        if topic is None and self._gentle_turns > 0 and not meaning.is_question:
             return self._replies.line("reply_sympathy" if routed.feeling <= UPSET else "reply_consoling")
-        turn = ChatTurn(text, routed, mood, blanks, history)
-        self._replies.say((yield from mind.think(lambda: self.small_talk.reply(turn, mind.models))))
+        turn = ChatTurn(meaning.words, routed, mood, blanks, history)
+        self._replies.say((yield from context.think(lambda: self._small_talk.reply(turn, context.models.client))))
 
-    def by_model(self, utterance: Utterance, mood: str) -> Steps[bool]:
-        """Whether the personality's own model answered. What it proposes is put to the person, and then checked."""
-        mind, answers, seed = self._mind, self._answers, self._chance.randrange(2**31)
-        if (models := mind.models) is None:
-            return False
-        possible, asked = {one.deed: one for one in self._orders.possible()}, slots.key_words(utterance.text)
-        facts = sorted((fact.words for fact in mind.memory.facts), key=lambda fact: len(asked & slots.key_words(fact)))
-        state = f"{answers.status('status')} {answers.whereabouts()} {answers.mood()}"
-        system = brief(
-            answers.blanks(utterance.speaker, ""),
-            mood,
-            state,
-            facts[-TOLD:] * (utterance.speaker != VISITOR),
-            [*possible, "stop"],
-        )
-        messages = [
-            {"role": "system", "content": system},
-            *self._replies.history,
-            {"role": "user", "content": utterance.text},
-        ]
-        try:
-            text, deed = yield from mind.think(lambda: propose(mind.talk, messages, models, seed))
-        except Unavailable as cause:
-            mind.note_once(f"The chat model did not answer, so the default did: {cause}.")
-            return False
-        if deed is None:
-            self._replies.say(text)
-        elif plain(deed) == "stop":
-            mind.hearing.act("stop", None, utterance)
-        elif one := next((one for words, one in possible.items() if plain(words) == plain(deed)), None):
-            self._orders.ask_about(Request(one.intent, utterance.text, one.place))
+    def say_again(self, meaning: meanings.SayAgain, speaker: str | None) -> None:
+        if not self._replies.history:
+            return self._replies.line("reply_nothing_heard")
+        self._replies.say(self._replies.history[-1]["content"])
+
+    def out_of_scope(self, meaning: meanings.OutOfScope, speaker: str | None) -> Pending[Meaning | None]:
+        if proposal := (yield from self._chat_model.ask(meaning.words, speaker)):
+            return self._chat_model.follow(proposal, meaning.words)
+        self._replies.line("reply_cannot" if meaning.wants_deed else "reply_unknown")
+
+    def unintelligible(self, meaning: meanings.Unintelligible, speaker: str | None) -> None:
+        self._replies.line(meaning.line)
+
+    def overheard(self, meaning: meanings.Overheard, speaker: str | None) -> None:
+        """It calls for no reply."""
+
+    def _count_gentle_turn(self, feeling: float) -> None:
+        if feeling <= UPSET:
+            self._gentle_turns = GENTLE_TURNS
+        elif feeling < -UPSET:
+            self._gentle_turns -= 1
         else:
-            self._replies.line("unable")
-        return True
+            self._gentle_turns = 0
 
-    def warm_up(self) -> None:
-        """From a thread of its own."""
-        models, talk = self._mind.models, self._mind.talk
-        style, hello = str(talk.style) if talk.style else None, {"role": "user", "content": "Hello."}
-        calls = [("positivity", ["Hello."]), ("drafts", [*OPENING, hello], 0, 0)]
-        if talk.model:  # the default writer is then loaded only if that fails
-            calls[1:] = [("reply", talk.model, [hello], 0, 1.0)] * isinstance(talk.model, str)
-        calls += [("read", "Who?", "Me.")] * bool(talk.notes or talk.wikipedia) + [
-            ("restyle", "Good.", "negative", style)
-        ]
-        assert models is not None
-        for call in calls:
-            with suppress(Unavailable):
-                models.call(*call)
+    def _mood_for(self, routed: Routed) -> str:
+        """The robot keeps a low mood to itself with someone who is unhappy, or glad, unless it is asked how it is."""
+        is_glad = routed.feeling > -UPSET
+        if self._is_consoling() or (is_glad and routed.topic != "chat.how_are_you"):
+            return "positive"
+        return str(self._context.inner_state.mood)

@@ -1,0 +1,69 @@
+"""Asking the personality's own chat model. It can only propose: the person is asked, and the request is checked."""
+
+import random
+
+from ....core.pretrained import Unavailable
+from ....core.worker import Pending
+from ....dialogue.generation.chat_model import Proposal, brief, propose
+from ....dialogue.understanding import meanings
+from ....dialogue.understanding.fixed_phrases import plain
+from ....dialogue.understanding.meanings import Meaning
+from ....dialogue.understanding.request_kinds import STOP_KIND, Request
+from ....dialogue.understanding.slots import key_words
+from ..context import ConversationContext
+from ..permissions import role_of
+from .blanks import small_talk_blanks
+
+MOST_FACTS = 12  # that a chat model is told
+
+
+class ChatModel:
+    """The model under `talk.model`, for the handlers that let it answer."""
+
+    def __init__(self, context: ConversationContext, chance: random.Random) -> None:
+        self._context = context
+        self._chance = chance
+
+    def ask(self, words: str, speaker: str | None, mood: str = "positive") -> Pending[Proposal | None]:
+        """None if there is no such model, or it did not answer."""
+        context = self._context
+        if not context.talk.model:
+            return None
+        seed = self._chance.randrange(2**31)
+        if (client := context.models.client) is None:
+            return None
+        messages = [
+            {"role": "system", "content": self._brief(words, speaker, mood)},
+            *context.replies.history,
+            {"role": "user", "content": words},
+        ]
+        try:
+            return (yield from context.think(lambda: propose(context.talk, messages, client, seed)))
+        except Unavailable as cause:
+            context.models.note_once(f"The chat model did not answer, so the default did: {cause}.")
+            return None
+
+    def follow(self, proposal: Proposal, words: str) -> Meaning | None:
+        """Say the model's reply, or give the meaning of the deed that it proposes."""
+        if proposal.deed is None:
+            return self._context.replies.say(proposal.text)
+        if plain(proposal.deed) == STOP_KIND.deed:
+            return meanings.Order(Request(STOP_KIND.name, words))
+        for deed, request in self._possible().items():
+            if plain(deed) == plain(proposal.deed):
+                return meanings.UnsureOrder(Request(request.intent, words, request.place))
+        return self._context.replies.line("unable")
+
+    def _possible(self) -> dict[str, Request]:
+        context = self._context
+        return {request.deed: request for request in context.requests.possible(context.body.site.places)}
+
+    def _brief(self, words: str, speaker: str | None, mood: str) -> str:
+        context = self._context
+        report = context.self_report
+        facts = [fact.words for fact in context.memory.facts] if role_of(speaker).is_trusted else []
+        keys = key_words(words)
+        facts.sort(key=lambda fact: len(keys & key_words(fact)))
+        state = f"{report.status()} {report.location()} {report.mood()}"
+        blanks = small_talk_blanks(context, speaker, "that")
+        return brief(blanks, mood, state, facts[-MOST_FACTS:], [*self._possible(), STOP_KIND.deed])

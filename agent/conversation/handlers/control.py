@@ -1,0 +1,46 @@
+"""Stopping, pausing and carrying on, and praise and scolding."""
+
+from ....dialogue.understanding import meanings
+from ...motivation.manners import spoken
+from ..context import ConversationContext
+
+
+class ControlHandlers:
+    """The handlers of the meanings that govern the robot itself."""
+
+    def __init__(self, context: ConversationContext) -> None:
+        self._context = context
+
+    def emergency_stop(self, meaning: meanings.CallEmergency, speaker: str | None) -> None:
+        self._context.controls.emergency_stop()
+
+    def release(self, meaning: meanings.AskToRelease, speaker: str | None) -> None:
+        self._context.controls.release()
+
+    def pause(self, meaning: meanings.AskToPause, speaker: str | None) -> None:
+        self._context.controls.ask_to_pause()
+
+    def resume(self, meaning: meanings.AskToResume, speaker: str | None) -> None:
+        context = self._context
+        if not context.controls.paused:
+            context.requests.drop()
+        context.controls.resume()
+        context.replies.line("accept_resume")
+
+    def feedback(self, meaning: meanings.Feedback, speaker: str | None) -> None:
+        """A change of liking is confirmed only once it is safe on the disk."""
+        context = self._context
+        goal = context.goals.reward(1.0 if meaning.praised else -1.0, meaning.goal)
+        if meaning.praised:
+            line = "reply_welcome" if meaning.thanked else "praised"
+        elif goal:
+            line = "scolded_for"
+        else:
+            line = "must" if meaning.goal else "scolded"
+        if goal is None:
+            return context.replies.line(line)
+        context.memory.keep(
+            context.inner_state.disposition,
+            context.duties.due,
+            lambda safe: context.replies.line(line if safe else "not_stored", goal=spoken(goal)),
+        )
