@@ -1,271 +1,208 @@
 """Taking each utterance in its turn, from the words to the reply. "Stop" waits for nothing."""
 
-import re
-import threading
 from collections import deque
-from functools import cached_property
+from collections.abc import Callable
+from dataclasses import dataclass
 
-from ...core.events import Notice
-from ...core.pretrained import Unavailable
+from ...core.events import Event, Events
 from ...core.seeds import stream
-from ...core.worker import Job
+from ...core.worker import Pending
 from ...dialogue.generation.small_talk import UPSET
-from ...dialogue.understanding import slots
-from ...dialogue.understanding.fixed_phrases import REQUESTS, Understanding, plain
-from ...dialogue.understanding.odd_input import in_words, oddity
-from ...dialogue.understanding.router import Routed
-from ...hal.messages import VISITOR, Image, Utterance
-from ..tasks.requests import Request
-from .context import Mind, Steps
-from .curiosity import Curiosity
-from .handlers.dispatch import Responder
-from .permissions import Heard
+from ...dialogue.understanding.meanings import DescribePhoto, Meaning, Order
+from ...dialogue.understanding.request_kinds import STOP_KIND, Request
+from ...dialogue.understanding.topic_finder import TopicFinder
+from ...hal.messages import Image, Utterance
+from .context import ConversationContext
+from .dispatch import Dispatcher
+from .interpreter import URGENT_INTENTS, Interpreter, Understood
+from .mailbox import Mailbox
+from .permissions import role_of
 from .replies import Reply
 
-MOST_WAITING = 50  # utterances
-LOADING = 30.0  # s for which a paced turn waits for the router
-CONSOLES_FOR, OFFER_LASTS = 900.0, 60.0  # s
-_AT_ONCE = ("stop", "emergency_stop", "pause")
-_YES = r"(?:(?:yes|yeah|yep|yup|y|ok|okay|sure|please|do|go on|go ahead|thanks|thank you|i do|then) ?)+|of course"
-_NO = r"(?:no|nope|nah|n|not now|don't|never mind)\b(?: \w+){0,2}"
+MOST_WAITING = 50  # turns
+CONSOLES_FOR = 900.0  # s
 
 
-def _typed(utterance: Utterance) -> bool:
-    return utterance.speaker in (None, VISITOR)
+@dataclass(frozen=True)
+class Heard(Event):
+    """Words have reached the robot, and been given an intent. `speaker` is None for the operator."""
+
+    text: str
+    speaker: str | None
+    intent: str
+
+    def __str__(self) -> str:
+        return f'{self.speaker or "you"}: "{self.text}"'
 
 
 class Conversation:
-    def __init__(self, mind: Mind, curiosity: Curiosity, seed: int, paced: bool) -> None:
-        self._mind, self._curiosity, self._seed, self._paced = mind, curiosity, seed, paced
-        self._hearing, self._replies = mind.hearing, mind.replies
-        self._turns: deque[tuple[Utterance, Steps[None]]] = deque()
-        self._passed_on: list[Utterance] = []
-        self._router: Job[None] | None = None
-        self._intent, self._topic = "none", ""
-        self._consoles_until = self._last_turn_at = 0.0
-        self._begun = False
+    """The turns of a conversation. Each is a generator, which the loop steps until it has replied."""
 
-    @cached_property
-    def _responder(self) -> Responder:
-        self._begun = True
-        return Responder(self._mind, self._curiosity, stream(self._seed, "talk"))
+    def __init__(
+        self, context: ConversationContext, mailbox: Mailbox, events: Events, seed: int, paced: bool, has_models: bool
+    ) -> None:
+        topics = TopicFinder(context.inner_state.personality, context.body.site.places)
+        self._context = context
+        self._mailbox = mailbox
+        self._events = events
+        self._paced = paced
+        self._interpreter = Interpreter(context, topics, paced, takes_thanks=has_models)
+        self._dispatcher = Dispatcher(context, topics, stream(seed, "talk"), lambda: self.consoling)
+        self._turns: deque[Pending[None]] = deque()
+        self._for_skills: list[Utterance] = []
+        self._last_intent = "none"
+        self._last_turn_at = 0.0
+        self._consoles_until = 0.0
 
     @property
     def consoling(self) -> bool:
         """Whether someone has lately been unhappy, so that the negative style is put away."""
-        return self._mind.calendar.now < self._consoles_until
+        return self._context.calendar.now < self._consoles_until
 
     @property
     def busy(self) -> bool:
-        waiting = self._mind.requests.waiting and not self._hearing.controls.paused
-        return bool(self._turns or waiting or self._mind.memory.owes_a_reply)
-
-    @property
-    def reply(self) -> Reply:
-        """To the last utterance."""
-        replies, controls, intent = self._replies, self._hearing.controls, self._intent
-        halted = intent in _AT_ONCE
-        if not replies.said and (halted or intent == "release"):
-            replies.line("reply_latched" if controls.latched else "reply_halted" if halted else "reply_released")
-        intent = "remember" if intent == "introduce" else intent
-        return Reply(
-            " ".join(replies.said), intent, str(self._mind.inner_state.mood), "stop" if halted else replies.request
-        )
+        """Whether a reply is still to come."""
+        context = self._context
+        awaits_tree = context.requests.waiting and not context.controls.paused
+        return bool(self._mailbox.has_aside or self._turns or awaits_tree or context.memory.owes_a_reply)
 
     def is_urgent(self, text: str) -> bool:
-        return self._hearing.by_rule(text).intent in _AT_ONCE
+        return self._interpreter.urgent(text) is not None
 
-    def hear(self, utterance: Utterance, listening: bool, aside: bool = False) -> None:
-        """`listening` is true when a skill waits for an answer. An `aside` is kept from every skill."""
-        if (rule := self._hearing.by_rule(utterance.text)).intent in _AT_ONCE:
-            self.cancel()
-            self._begin(utterance, rule.intent)
-            self._hearing.act(rule.intent, None, utterance)
-            self._passed_on += [utterance] * (not aside)
-        elif self._mind.private and utterance.speaker:
-            self._passed_on.append(utterance)
-        elif len(self._turns) < MOST_WAITING:
-            self._turns.append((utterance, self._turn(utterance, rule, listening, aside)))
-            self._go_on()
+    def take_over(self, old: "Conversation") -> None:
+        self._consoles_until = old._consoles_until
+        self._context.replies.take_over(old._context.replies)
+
+    def attend(self, is_listening: Callable[[], bool]) -> tuple[Utterance, ...]:
+        """Call it on every cycle. It gives the words that skills are to hear in this one.
+
+        `is_listening` tells whether a skill waits for an answer.
+        """
+        context = self._context
+        for posted in self._mailbox.take_posted():
+            if isinstance(posted, Meaning):
+                self._queue(self._wordless_turn(posted))
+            else:
+                self._hear(posted, is_listening(), aside=False)
+        if aside := self._mailbox.take_aside():
+            self._hear(aside, listening=False, aside=True)
+        if context.models.client and self._paced:
+            self._interpreter.prepare()
+        context.models.pass_on_notices()
+        self._step_turns()
+        self._attend_to_schedule()
+        heard = tuple(self._for_skills)
+        self._for_skills.clear()
+        if heard:
+            context.curiosity.note_speaker(heard[0].speaker)
+        return heard
+
+    def order(self, request: Request) -> None:
+        """Take up a request of the operator's that needs no turn: a click on the map, or one that was put off."""
+        self._dispatcher.handle_at_once(Order(request), None)
 
     def show(self, image: Image) -> None:
         """A photo from the operator, for it to ask about."""
 
-        def turn() -> Steps[None]:
-            self._begin(utterance, "photo")
-            yield from self._responder.look_at(image)
+        def turn() -> Pending[None]:
+            shown = Understood(DescribePhoto(image), "photo", "(shows a photo)")
+            self._announce(shown, None)
+            yield from self._dispatcher.respond(shown, None)
 
         if len(self._turns) < MOST_WAITING:
-            self._turns.append((utterance := Utterance("(shows a photo)"), turn()))
-
-    def succeed(self, old: "Conversation") -> None:
-        self._consoles_until, self._replies.history = old._consoles_until, old._replies.history
-        if old._begun:
-            self._responder.orders.planned = old._responder.orders.planned
-
-    def attend(self) -> tuple[Utterance, ...]:
-        """Call it on every cycle. It gives the words that skills are to hear in this one."""
-        if models := self._mind.models:
-            if self._paced and self._router is None:
-                self._warm_up()
-            while models.notices:
-                self._mind.events.emit(Notice(models.notices.popleft()))
-        self._go_on()
-        if self._begun:
-            self._responder.orders.attend()
-        if not self._passed_on:
-            return ()
-        heard, self._passed_on = tuple(self._passed_on), []
-        self._curiosity.last_speaker = heard[0].speaker
-        return heard
-
-    def close(self) -> None:
-        self._mind.worker.close()
-        if self._begun:
-            self._responder.errands.silence()
-
-    def _go_on(self) -> None:
-        while self._turns and next(self._turns[0][1], True):
-            self._turns.popleft()
+            self._turns.append(turn())
 
     def cancel(self) -> None:
         """What was asked before "stop" must not move the robot after it."""
         self._turns.clear()
-        self._mind.requests.waiting = None
-        if self._begun:
-            self._responder.orders.cancel()
-            self._responder.errands.silence()
+        self._context.requests.withdraw_waiting()
+        self._cancel_plans()
+        self._dispatcher.silence_music()
 
-    def _warm_up(self) -> None:
-        models, responder = self._mind.models, self._responder
+    def conclude_reply(self) -> Reply:
+        """The reply to the last utterance. A stop or a release that has had no words is given some now."""
+        context = self._context
+        replies = context.replies
+        halted = self._last_intent in URGENT_INTENTS
+        if not replies.said and (halted or self._last_intent == "release"):
+            line = "reply_halted" if halted else "reply_released"
+            replies.line("reply_latched" if context.controls.latched else line)
+        intent = "remember" if self._last_intent == "introduce" else self._last_intent
+        request = STOP_KIND.deed if halted else replies.promised
+        return Reply(" ".join(replies.said), intent, str(context.inner_state.mood), request)
 
-        def prepare() -> None:
-            assert models is not None
-            responder.understander.prepare(models)
-            if self._paced:
-                threading.Thread(target=responder.chatting.warm_up, name="thymos-warm-up", daemon=True).start()
+    def close(self) -> None:
+        self._context.worker.close()
+        self._dispatcher.silence_music()
 
-        self._router = self._mind.worker.submit(prepare, 0.0)
+    def _hear(self, utterance: Utterance, listening: bool, aside: bool) -> None:
+        if urgent := self._interpreter.urgent(utterance.text):
+            self.cancel()
+            self._announce(urgent, utterance.speaker)
+            self._dispatcher.handle_at_once(urgent.meaning, utterance.speaker)
+            if not aside:
+                self._for_skills.append(utterance)
+        elif self._mailbox.private and utterance.speaker:
+            self._for_skills.append(utterance)
+        else:
+            self._queue(self._turn(utterance, listening, aside))
 
-    def _begin(self, utterance: Utterance, intent: str) -> None:
-        mind, self._intent = self._mind, intent
-        mind.events.emit(Heard(utterance.text, utterance.speaker, intent))
-        mind.inner_state.manners.spoken_to()
-        if utterance.speaker and not _typed(utterance) and intent != "forget":
-            mind.memory.meet(utterance.speaker)
-        if _typed(utterance):
-            mind.body.speech.cut_short()
-        self._replies.begin(utterance.text, utterance.speaker)
+    def _queue(self, turn: Pending[None]) -> None:
+        if len(self._turns) < MOST_WAITING:
+            self._turns.append(turn)
+            self._step_turns()
 
-    def _turn(self, utterance: Utterance, rule: Understanding, listening: bool, aside: bool) -> Steps[None]:
-        mind, said = self._mind, utterance
-        if (worded := in_words(utterance.text)) != utterance.text:
-            utterance, rule = utterance._replace(text=worded), self._hearing.by_rule(worded)
-        if rule.intent == "none" and (mind.models is None if listening else not _typed(utterance)):
-            self._begin(said, "none")
-        elif not _typed(utterance) or not self._settle_offer(utterance):
-            routed = None if self._binds(rule, utterance.text) else (yield from self._route(utterance.text, listening))
-            if isinstance(routed, Routed):
-                if (yield from self._respond(routed, utterance, listening)):
-                    return
-            else:
-                self._begin(said, rule.intent)
-                self._topic = rule.intent
-                if rule.intent != "none":
-                    self._hearing.act(rule.intent, rule.about, utterance)
-                elif not listening:
-                    self._replies.line(routed or "not_understood")
-        self._last_turn_at = mind.calendar.now
-        self._passed_on += [said] * (not aside)
+    def _step_turns(self) -> None:
+        while self._turns and next(self._turns[0], True):
+            self._turns.popleft()
 
-    def _binds(self, rule: Understanding, text: str) -> bool:
-        """Whether a fixed phrase has the last word. The router may know better what a loose one is about."""
-        intent, about, memory = rule.intent, rule.about or "", self._mind.memory
-        if intent == "none" or (intent == "praise" and self._topic == "chat.how_are_you"):
-            return False
-        if self._mind.models is None:
-            return True
-        if intent == "go_to":
-            return self._hearing.place_named(about) is not None
-        if intent == "remember":
-            return not re.match(r"(?:where|what|who|when|how|my name\W*$)", about, re.I)
-        if intent == "introduce":
-            return " and " not in text
-        known = about in ("", "me", "myself") or plain(about) in memory.people
-        return (
-            known
-            or intent not in ("recall", "forget")
-            or (intent == "forget" and bool(memory.about(about)) and about[0].isupper())
-        )
+    def _turn(self, utterance: Utterance, listening: bool, aside: bool) -> Pending[None]:
+        context = self._context
+        silence = context.calendar.now - self._last_turn_at
+        understood = yield from self._interpreter.interpret(utterance, listening, silence)
+        if understood.feeling:
+            context.inner_state.mood.sense_emotion(understood.feeling)
+        if understood.feeling <= UPSET:
+            self._consoles_until = context.calendar.now + CONSOLES_FOR
+        self._announce(understood, utterance.speaker)
+        if understood.interrupts_listener:
+            context.goals.leave_off()
+        if understood.intent in URGENT_INTENTS:
+            self._cancel_plans()
+        yield from self._dispatcher.respond(understood, utterance.speaker)
+        self._last_turn_at = context.calendar.now
+        if not (aside or understood.interrupts_listener):
+            self._for_skills.append(utterance)
 
-    def _settle_offer(self, utterance: Utterance) -> bool:
-        """Whether the words answer "do you want me to" or "where to"."""
-        if not self._begun:
-            return False
-        orders, words = self._responder.orders, plain(utterance.text)
-        offer, where_to, orders.offer, orders.where_to = orders.offer, orders.where_to, None, False
-        if self._mind.calendar.now - self._last_turn_at > OFFER_LASTS or not (offer or where_to):
-            return False
-        place = self._hearing.place_named(re.sub(r"^(?:no |to |i meant? )+| please$", "", words))
-        if place and (where_to or (offer and offer.intent == "go_to")):
-            offer = Request("go_to", f"go to the {place}", place)
-        elif re.fullmatch(_NO, words):
-            self._begin(utterance, "chat")
-            self._replies.line("reply_will_not")
-            return True
-        elif not re.fullmatch(_YES, words):
-            return False
-        if offer:
-            self._begin(utterance, offer.intent)
-            orders.give(offer, utterance.speaker)
-        return offer is not None
+    def _wordless_turn(self, meaning: Meaning) -> Pending[None]:
+        """For a button of the operator's. Nothing is heard, by the robot or by its skills."""
+        self._begin_reply("", None)
+        self._context.open_questions.close_offer()
+        yield from self._dispatcher.respond(Understood(meaning, "none", ""), None)
 
-    def _route(self, text: str, listening: bool) -> Steps[Routed | str | None]:
-        """Or the line to say if it cannot be routed."""
-        mind, understander = self._mind, self._responder.understander
-        if line := oddity(text):
-            return line
-        if (routed := understander.at_once(text, self._topic, mind.models is None)) or (models := mind.models) is None:
-            return routed
-        if self._router is None:
-            self._warm_up()
-        assert self._router is not None
-        until = mind.calendar.now + (0.0 if listening else LOADING)
-        while not self._router.ready():
-            if mind.calendar.now >= until:
-                return "reply_loading"
-            yield
-        try:
-            self._router.result()
-            return (yield from mind.think(lambda: understander.route(text, models)))
-        except Unavailable as cause:
-            mind.note_once(f"It has no language models: {cause}.")
-            mind.models = None
-            models.close()
-            return "reply_no_models"
+    def _announce(self, understood: Understood, speaker: str | None) -> None:
+        self._last_intent = understood.intent
+        self._events.emit(Heard(understood.text, speaker, understood.intent))
+        if speaker and not role_of(speaker).types and understood.intent != "forget":
+            self._context.memory.meet(speaker)
+        self._begin_reply(understood.text, speaker)
 
-    def _respond(self, routed: Routed, utterance: Utterance, listening: bool) -> Steps[bool]:
-        """Whether the words are to be kept from a skill that is listening, whose next line would be tactless."""
-        mind, responder, last = self._mind, self._responder, self._topic
-        if routed.feeling:
-            mind.inner_state.mood.sense_emotion(routed.feeling)
-        if upset := routed.feeling <= UPSET:
-            self._consoles_until = mind.calendar.now + CONSOLES_FOR
-        answering = not (
-            slots.is_question(utterance.text)
-            or upset
-            or utterance.speaker == VISITOR
-            or routed.intent in (*REQUESTS, *mind.requests.own, "praise", "scold")
-        )
-        if listening and answering:
-            self._begin(utterance, "chat")
-            return False
-        self._begin(utterance, "chat" if answering and responder.takes_as_answer(routed) else routed.intent)
-        self._topic = last if routed.intent == "repeat" else routed.topic
-        if listening:
-            mind.hearing.goals.leave_off()
-        if routed.intent in _AT_ONCE:
-            responder.orders.cancel()
-        yield from responder.respond(routed, utterance, answering, last == routed.topic, self.consoling)
-        self._last_turn_at = mind.calendar.now
-        return listening
+    def _begin_reply(self, text: str, speaker: str | None) -> None:
+        context = self._context
+        context.inner_state.manners.spoken_to()
+        if role_of(speaker).types:
+            context.body.speech.cut_short()
+        context.replies.begin(text, speaker)
+
+    def _cancel_plans(self) -> None:
+        """Every motion that is offered or put off. Reminders stay."""
+        self._context.open_questions.close_offer()
+        self._context.schedule.cancel_requests()
+
+    def _attend_to_schedule(self) -> None:
+        replies = self._context.replies
+        due = self._context.schedule.take_due(self._context.calendar.now)
+        if isinstance(due, Request):
+            self.order(due)
+        elif due:
+            replies.say(replies.phrasebook.line("reply_reminder", about=due.about), to_operator=True)

@@ -1,149 +1,142 @@
-"""Who answers each intent."""
+"""The one way from a meaning to its handler, through the check of who may do what."""
 
 import random
-import re
-from functools import cached_property
+from collections.abc import Callable, Generator
+from typing import Any
 
-from ....core.pretrained import Unavailable
-from ....dialogue.generation.phrasebook import listing
-from ....dialogue.generation.questions import Question
-from ....dialogue.understanding import slots
-from ....dialogue.understanding.grammar import PLAINLY, QUERIES
-from ....dialogue.understanding.router import Routed
-from ....hal.messages import VISITOR, Image, Utterance
-from ..context import Mind, Steps
-from ..curiosity import Curiosity
-from ..interpreter import Understander
-from .internet import SERVICES, Errands
-from .lookup import Recollection
-from .own_knowledge import Answers
-from .requests import Orders
-from .small_talk import Chatting
+from ...core.pretrained import Unavailable
+from ...core.worker import Pending
+from ...dialogue.understanding import meanings
+from ...dialogue.understanding.meanings import Meaning
+from ...dialogue.understanding.topic_finder import TopicFinder
+from .context import ConversationContext
+from .handlers.camera import CameraHandlers
+from .handlers.chat_model import ChatModel
+from .handlers.control import ControlHandlers
+from .handlers.internet import InternetHandlers
+from .handlers.memory import MemoryHandlers
+from .handlers.music import MusicHandlers
+from .handlers.own_knowledge import OwnKnowledgeHandlers
+from .handlers.requests import RequestHandlers
+from .handlers.small_talk import SmallTalkHandlers
+from .interpreter import Understood
+from .lookup import Lookup
+from .permissions import refusal, role_of
 
-_ASKING = {*QUERIES, "chat"} - {"weather"}  # intents whose questions its notes or its memory may answer better
+# It takes a meaning and its speaker. One that has to wait is a generator. It may give a further meaning, such as a
+# chat model's proposal, which is checked and handled like any other.
+Handler = Callable[[Any, str | None], Meaning | Pending[Meaning | None] | None]
+
+_SERVICES = {
+    meanings.AskWeather: "the weather service",
+    meanings.LookUp: "Wikipedia",
+    meanings.AskRelated: "Wikipedia",
+    meanings.AskNews: "the news feed",
+}
+_SEEING = (meanings.TakePhoto, meanings.DescribeView, meanings.DescribePhoto)
 
 
-class Responder:
-    def __init__(self, mind: Mind, curiosity: Curiosity, chance: random.Random) -> None:
-        self._mind, self._curiosity, self._chance, self._replies = mind, curiosity, chance, mind.replies
-        self.orders, self.errands, self._recollection = Orders(mind), Errands(mind, chance), Recollection(mind)
-        self._answers = Answers(mind, self.orders)
-        self.understander = Understander(mind, self.orders)
-        self._question: Question | None = None
+class Dispatcher:
+    """Passes each meaning to its one handler. `is_consoling` tells whether someone has lately been unhappy."""
 
-    @cached_property
-    def chatting(self) -> Chatting:
-        return Chatting(self._mind, self.understander.topics, self._answers, self.orders, self._chance)
+    def __init__(
+        self, context: ConversationContext, topics: TopicFinder, chance: random.Random, is_consoling: Callable[[], bool]
+    ) -> None:
+        self._context = context
+        self._lookup = Lookup(context)
+        self._music = music = MusicHandlers(context, chance)
+        chat_model = ChatModel(context, chance)
+        control = ControlHandlers(context)
+        requests = RequestHandlers(context)
+        memory = MemoryHandlers(context, self._lookup)
+        own_knowledge = OwnKnowledgeHandlers(context)
+        internet = InternetHandlers(context, chat_model)
+        camera = CameraHandlers(context)
+        small_talk = SmallTalkHandlers(context, topics, chat_model, chance, is_consoling)
+        self.handlers: dict[type[Meaning], Handler] = {
+            meanings.CallEmergency: control.emergency_stop,
+            meanings.AskToRelease: control.release,
+            meanings.AskToPause: control.pause,
+            meanings.AskToResume: control.resume,
+            meanings.Feedback: control.feedback,
+            meanings.Order: requests.order,
+            meanings.OrderForLater: requests.order_for_later,
+            meanings.UnsureOrder: requests.unsure_order,
+            meanings.OrderWithoutPlace: requests.order_without_place,
+            meanings.Countermand: requests.countermand,
+            meanings.Decline: requests.decline,
+            meanings.Remind: requests.remind,
+            meanings.Introduce: memory.introduce,
+            meanings.Remember: memory.remember,
+            meanings.Recall: memory.recall,
+            meanings.AskOwnName: memory.own_name,
+            meanings.ForgetPerson: memory.forget_person,
+            meanings.ForgetFact: memory.forget_fact,
+            meanings.AskStatus: own_knowledge.status,
+            meanings.AskTime: own_knowledge.time,
+            meanings.AskDate: own_knowledge.date,
+            meanings.AskPlaces: own_knowledge.places,
+            meanings.AskDirections: own_knowledge.directions,
+            meanings.AskWeather: internet.weather,
+            meanings.LookUp: internet.look_up,
+            meanings.AskRelated: internet.related,
+            meanings.AskNews: internet.news,
+            meanings.PlayMusic: music.play,
+            meanings.StopMusic: music.stop,
+            meanings.ListMusic: music.tell,
+            meanings.TakePhoto: camera.take_photo,
+            meanings.DescribeView: camera.describe_view,
+            meanings.DescribePhoto: camera.describe_photo,
+            meanings.Answer: camera.answer,
+            meanings.Chat: small_talk.chat,
+            meanings.SayAgain: small_talk.say_again,
+            meanings.OutOfScope: small_talk.out_of_scope,
+            meanings.Unintelligible: small_talk.unintelligible,
+            meanings.Overheard: small_talk.overheard,
+        }
 
-    def takes_as_answer(self, routed: Routed) -> bool:
-        return self._question is not None and (routed.nearness < PLAINLY or routed.intent in ("chat", "remember"))
+    def respond(self, understood: Understood, speaker: str | None) -> Pending[None]:
+        """Sympathy comes first, then an answer from what the robot has been told, and else the handler."""
+        meaning = understood.meaning
+        sources = understood.sources
+        is_trusted = role_of(speaker).is_trusted
+        if isinstance(meaning, meanings.Personal) and not is_trusted:  # it will be refused, unless the notes serve
+            sources = ("notes",)
+        elif understood.needs_sympathy:
+            self._context.replies.line("reply_sympathy")
+        try:
+            for source in sources:
+                if understood.query is None or (source == "memory" and not is_trusted):
+                    continue
+                search = self._lookup.answer_from_notes if source == "notes" else self._lookup.answer_from_memory
+                if (yield from search(understood.query)):
+                    return
+            yield from self._handle(meaning, speaker)
+        except Unavailable as cause:
+            self._apologise(meaning, str(cause))
 
-    def respond(
-        self, routed: Routed, utterance: Utterance, answering: bool, follows_up: bool, consoling: bool
-    ) -> Steps[None]:
-        """`answering` is true for words that could be the answer to a question."""
-        mind, text = self._mind, routed.words if routed.words.startswith("about ") else utterance.text
-        question, self._question = self._question if answering and self.takes_as_answer(routed) else None, None
-        if question and self._curiosity.keep(question, utterance.text, utterance.speaker):
-            for goal in mind.inner_state.personality.goals.values():
-                if goal.meets and goal.tree.stem == "ask":
-                    mind.inner_state.drives.ease(goal.meets, goal.relief)
-            return self._replies.line("thanks_for_answer")
-        if utterance.speaker == VISITOR and routed.intent in ("remember", "recall", "forget"):
-            if not (yield from self._recollection.from_notes(text)):
-                self._replies.line("not_for_visitors")
+    def handle_at_once(self, meaning: Meaning, speaker: str | None) -> None:
+        """For a meaning whose handler never waits."""
+        for _ in self._handle(meaning, speaker):
+            raise AssertionError(f"the handler of {meaning} has to wait.")
+
+    def silence_music(self) -> None:
+        self._music.silence()
+
+    def _handle(self, meaning: Meaning, speaker: str | None) -> Pending[None]:
+        if (line := refusal(meaning, speaker, self._context.controls)) is not None:
+            if line:
+                self._context.replies.line(line)
             return
-        if routed.feeling < -0.45 and routed.intent not in ("chat", "scold", "stop"):
-            self._replies.line("reply_sympathy")
-        try:
-            if not (yield from self._from_what_it_was_told(routed, text, utterance.speaker == VISITOR)):
-                yield from self._dispatch(routed, utterance, text, follows_up, consoling)
-        except Unavailable as cause:
-            if routed.intent in SERVICES:
-                self._replies.line("reply_no_service", service=SERVICES[routed.intent], why=str(cause))
-            else:
-                self._replies.line("reply_cannot_see" if routed.intent == "photo" else "reply_unknown", why=str(cause))
+        further = self.handlers[type(meaning)](meaning, speaker)
+        if isinstance(further, Generator):
+            further = yield from further
+        if further is not None:
+            yield from self._handle(further, speaker)
 
-    def look_at(self, image: Image) -> Steps[None]:
-        try:
-            self._question = yield from self._curiosity.describe(image)
-        except Unavailable as cause:
-            self._replies.line("reply_cannot_see", why=str(cause))
-
-    def _from_what_it_was_told(self, routed: Routed, text: str, visitor: bool) -> Steps[bool]:
-        intent, named = routed.intent, slots.places_in(routed.words, self._mind.body.site.places)
-        asks = slots.is_question(text) or intent in ("lookup", "recall", "directions")
-        if routed.topic == "recall":
-            return (yield from self._recollection.from_memory(text)) or (yield from self._recollection.from_notes(text))
-        if not asks or intent not in _ASKING or routed.nearness >= PLAINLY or (named and intent == "directions"):
-            return False
-        of_itself = intent in ("chat", "status", "why", "photo") and re.search(r"\byour?\b", routed.words)
-        if not (of_itself and routed.nearness >= 0.7) and (yield from self._recollection.from_notes(text)):
-            return True
-        return not (of_itself or visitor) and (yield from self._recollection.from_memory(text))
-
-    def _dispatch(
-        self, routed: Routed, utterance: Utterance, text: str, follows_up: bool, consoling: bool
-    ) -> Steps[None]:
-        mind, answers, replies, errands, words = self._mind, self._answers, self._replies, self.errands, routed.words
-        match routed.intent, routed.topic:
-            case intent, _ if self.orders.covers(intent):
-                if self.orders.stance(routed) == "refusal":
-                    return self.orders.refuse(routed)
-                yield from self.orders.weigh(routed, utterance)
-            case _, "why.mood":
-                replies.say(answers.mood("reply_why_mood"))
-            case (("stop" | "resume" | "why" | "praise" | "scold") as intent, _):
-                mind.hearing.act(intent, None, utterance)
-            case "status", topic:
-                replies.say(answers.status(topic))
-            case "remember", topic:
-                self._recollection.remember(topic, utterance)
-            case "remind", _ if utterance.speaker != VISITOR:
-                self.orders.remind(utterance.text)
-            case _, "recall.name":
-                self._recollection.name(utterance)
-            case "recall", _:
-                vague = not slots.key_words(words)
-                mind.hearing.act("recall", "", utterance) if vague else replies.line("nothing_recalled")
-            case "forget", _:
-                yield from self._recollection.forget(words, utterance)
-            case _, "time.date":
-                answers.date(words)
-            case "time", _:
-                yield from answers.time(words)
-            case _, "directions.places":
-                replies.line("reply_places", places=listing(list(mind.body.site.places)) or "no places")
-            case "directions", _:
-                yield from answers.directions(words, utterance.text)
-            case "weather", _:
-                yield from errands.weather(words, answers.today.weekday(), follows_up)
-            case "lookup", _:
-                if mind.talk.wikipedia or not (
-                    mind.talk.model and (yield from self.chatting.by_model(utterance, "positive"))
-                ):
-                    yield from errands.lookup(text)
-            case "related", _:
-                yield from errands.related(text)
-            case "news", _:
-                yield from errands.news(words)
-            case "music", topic:
-                yield from errands.music(topic, text)
-            case (("photo" | "remind"), _) if utterance.speaker == VISITOR:
-                replies.line("unable")
-            case "photo", _ if mind.body.robot.camera is None:
-                replies.line("reply_no_camera")
-            case _, "photo.take":
-                yield from self._curiosity.photograph()
-            case "photo", _:
-                self._question = yield from self._curiosity.describe()
-            case "repeat", _:
-                replies.say(replies.history[-1]["content"]) if replies.history else replies.line("reply_nothing_heard")
-            case "chat", _:
-                yield from self.chatting.chat(routed, utterance, consoling)
-            case _, "none.strange":
-                replies.line("reply_unclear")
-            case _:
-                if not (mind.talk.model and (yield from self.chatting.by_model(utterance, "positive"))):
-                    wants_a_deed = not slots.is_question(text) or re.match(r"(?:can|could|will|would) you\b", words)
-                    replies.line("reply_cannot" if wants_a_deed else "reply_unknown")
+    def _apologise(self, meaning: Meaning, why: str) -> None:
+        replies = self._context.replies
+        if service := _SERVICES.get(type(meaning)):
+            replies.line("reply_no_service", service=service, why=why)
+        else:
+            replies.line("reply_cannot_see" if isinstance(meaning, _SEEING) else "reply_unknown", why=why)
