@@ -1,59 +1,59 @@
-"""What the parts of a conversation share."""
+"""The parts of the robot that a conversation reads and acts through."""
 
-from collections.abc import Callable, Generator
-from dataclasses import dataclass, field
-from datetime import date
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date, timedelta
 from typing import TypeVar
 
-from ...core.calendar import Calendar
-from ...core.events import Events, Notice
-from ...core.worker import Worker
-from ..models.model_client import ModelClient
+from ...configs.schemas.talk import Talk
+from ...core.calendar import DAY, Calendar
+from ...core.worker import Pending, Worker
+from ...skills.body import Body
+from ..memory.memory import Memory
+from ..models.model_access import ModelAccess
+from ..motivation.goals import Goals
 from ..motivation.inner_state import InnerState
-from .permissions import Hearing
+from ..runtime.controls import Controls
+from ..tasks.duties import Duties
+from ..tasks.requests import Requests
+from ..tasks.schedule import Schedule
+from .curiosity import Curiosity
+from .open_questions import OpenQuestions
+from .replies import Replies
+from .self_report import SelfReport
 
 T = TypeVar("T")
-Steps = Generator[None, None, T]  # each lets a cycle pass
 
 
-def awaited(worker: Worker, work: Callable[[], T]) -> Steps[T]:
-    job = worker.submit(work, 0.0)
-    while not job.ready():
-        yield
-    return job.result()
+@dataclass(frozen=True)
+class ConversationContext:
+    """What the interpreter and the handlers share. `first_day` is the date at the calendar's zero."""
 
-
-@dataclass
-class Mind:
-    """`first_day` is the date at the calendar's zero. `models` is None with no models.
-
-    While it is `private`, only the operator is replied to, and the robot does not glance about.
-    """
-
-    hearing: Hearing
+    body: Body
+    controls: Controls
     inner_state: InnerState
+    goals: Goals
+    duties: Duties
+    requests: Requests
+    schedule: Schedule
+    memory: Memory
+    curiosity: Curiosity
+    self_report: SelfReport
+    replies: Replies
+    open_questions: OpenQuestions
     calendar: Calendar
     first_day: date
-    events: Events
-    models: ModelClient | None
+    models: ModelAccess
     worker: Worker
-    private: bool = False
-    _noted: set[str] = field(default_factory=set)
 
-    def __post_init__(self) -> None:
-        hearing, self.talk = self.hearing, self.inner_state.personality.talk
-        self.body, self.memory, self.replies, self.requests = (
-            hearing.body,
-            hearing.memory,
-            hearing.replies,
-            hearing.requests,
-        )
+    @property
+    def talk(self) -> Talk:
+        return self.inner_state.personality.talk
 
-    def think(self, work: Callable[[], T]) -> Steps[T]:
+    @property
+    def today(self) -> date:
+        return self.first_day + timedelta(self.calendar.now // DAY)
+
+    def think(self, work: Callable[[], T]) -> Pending[T]:
         """Slow work, which reads nothing that the loop changes."""
-        return awaited(self.worker, work)
-
-    def note_once(self, text: str) -> None:
-        if text not in self._noted and len(self._noted) < 100:
-            self._noted.add(text)
-            self.events.emit(Notice(text))
+        return self.worker.awaited(work)

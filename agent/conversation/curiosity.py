@@ -3,55 +3,87 @@
 import re
 from collections import deque
 from functools import cached_property
-from itertools import count
 from pathlib import Path
 
-import PIL.Image
-
+from ...core.calendar import Calendar
 from ...core.pretrained import Unavailable
 from ...core.service import Service
-from ...core.worker import Worker
+from ...core.worker import Pending, Worker
+from ...dialogue.generation.phrasebook import Phrasebook
 from ...dialogue.generation.questions import Question, Questioner
-from ...dialogue.understanding.fixed_phrases import understand
-from ...hal.messages import VISITOR, Image
+from ...hal.messages import Image
 from ...perception.scene.objects import Detection, is_plain
+from ...skills.body import Body
+from ..memory.memory import Memory
+from ..models.model_access import ModelAccess
 from ..models.person_spotter import PHOTO_TAKES
-from .context import Mind, Steps, awaited
+from .permissions import role_of
 
 GLANCES_EVERY, AFTER_A_FIND = 5.0, 60.0  # s
 STOCK = 3  # questions that are kept from one view, and from which it looks for no more
 _KEPT = "I asked: {} The answer: {}"
 
 
-class Curiosity(Service):
-    """`wants_photo` holds for the cycle in which the body is to be asked for one."""
+def kept_answer(fact: str) -> tuple[str, str] | None:
+    """The robot's question and its answer, if the fact is such a pair."""
+    match = re.fullmatch(_KEPT.format(r"(.*?\?)", "(.*)"), fact, re.S)
+    return (match[1], match[2]) if match else None
 
-    def __init__(self, mind: Mind, worker: Worker, album: Path | None) -> None:
-        self._mind, self._worker, self._album, self._camera = mind, worker, album, mind.body.robot.camera
-        self._asked: deque[str] = deque(maxlen=500)
-        self._stock: deque[tuple[str, Question]] = deque()  # each with words for what it is about
-        self._photo: Image | None = None
-        self._glance: Steps[None] | None = None
-        self._next_glance = mind.calendar.now + GLANCES_EVERY
-        self._asks = any(goal.tree.stem == "ask" for goal in mind.inner_state.personality.goals.values())
+
+class Curiosity(Service):
+    """The robot's eyes for conversation, and its stock of questions.
+
+    `asking_goals` are the goals whose trees ask; with none, it never glances about. `album` is the folder for photos.
+    `wants_photo` holds for the cycle in which the body is to be asked for one.
+    """
+
+    def __init__(
+        self,
+        body: Body,
+        memory: Memory,
+        calendar: Calendar,
+        models: ModelAccess,
+        worker: Worker,
+        phrasebook: Phrasebook,
+        asking_goals: list[str],
+        album: Path | None,
+    ) -> None:
+        self.asking_goals = asking_goals
+        self.album = album
         self.wants_photo = False
         self.last_photo: Image | None = None
         self.last_speaker: str | None = None
+        self._body = body
+        self._camera = body.robot.camera
+        self._memory = memory
+        self._calendar = calendar
+        self._models = models
+        self._worker = worker
+        self._phrasebook = phrasebook
+        self._asked: deque[str] = deque(maxlen=500)
+        self._stock: deque[tuple[str, Question]] = deque()  # each with words for what it is about
+        self._photo: Image | None = None
+        self._glance: Pending[None] | None = None
+        self._next_glance = calendar.now + GLANCES_EVERY
 
     @cached_property
     def _questioner(self) -> Questioner:
         return Questioner()
 
-    def attend(self, photo: Image | None) -> None:
-        self.wants_photo, self._photo = False, photo
-        if not (self._mind.models and self._camera and self._asks):
+    def attend(self, photo: Image | None, may_glance: bool) -> None:
+        self.wants_photo = False
+        self._photo = photo
+        if not (self._models.client and self._camera and self.asking_goals):
             return
-        saving = self._mind.body.beliefs.health.mode.name == "saving_energy"
-        idle = self._glance is None and not (self._mind.private or saving)
-        if idle and len(self._stock) < STOCK and self._mind.calendar.now >= self._next_glance:
+        saving = self._body.beliefs.health.mode.name == "saving_energy"
+        idle = self._glance is None and may_glance and not saving
+        if idle and len(self._stock) < STOCK and self._calendar.now >= self._next_glance:
             self._glance = self._look_about()
         if self._glance and next(self._glance, True):
             self._glance = None
+
+    def note_speaker(self, speaker: str | None) -> None:
+        self.last_speaker = speaker
 
     def take_question(self) -> tuple[str, Question] | None:
         """One about something that it saw earlier, and the words in which to put it."""
@@ -59,77 +91,60 @@ class Curiosity(Service):
             things, question = self._stock.popleft()
             if question.text not in self._asked:
                 self._asked.append(question.text)
-                return self._mind.replies.phrasebook.line("reply_saw", things=things, question=question.text), question
+                return self._phrasebook.line("reply_saw", things=things, question=question.text), question
         return None
 
-    def keep(self, question: Question, answer: str, speaker: str | None) -> bool:
-        """Whether it was an answer worth keeping."""
-        memory = self._mind.memory
-        if speaker == VISITOR or understand(answer).intent != "none":
-            return False
-        if re.search(r"\b(?:(?:don'?t|do not) know|no idea|not sure|dunno|never mind)\b|\?", answer, re.I):
-            return False
-        memory.remember(speaker or memory.operator, _KEPT.format(question.text, answer[:300]), None)
-        return True
+    def keep(self, question: str, answer: str, speaker: str | None) -> None:
+        if role_of(speaker).is_trusted:
+            self._memory.remember(speaker or self._memory.operator, _KEPT.format(question, answer[:300]), None)
 
-    def describe(self, shown: Image | None = None) -> Steps[Question | None]:
-        """Say what is in view, and ask about it."""
-        replies = self._mind.replies
-        things, questions = yield from self._see((yield from self._take()) if shown is None else shown, any_way_up=True)
-        if not (seen := self._questioner.describe(things)):
-            replies.say(questions[0].text) if questions else replies.line("reply_see_nothing")
-            return None
-        self._asked.extend(question.text for question in questions[:1])
-        replies.say(" ".join([replies.phrasebook.line("reply_see", things=seen), *(one.text for one in questions[:1])]))
-        return questions[0] if questions else None
+    def describe(self, image: Image) -> Pending[tuple[str, Question | None]]:
+        """Words for what is in a picture, which may be none, and the best question about it."""
+        things, questions = yield from self._see(image, any_way_up=True)
+        seen = self._questioner.describe(things)
+        if seen and questions:
+            self._asked.append(questions[0].text)
+        return seen, questions[0] if questions else None
 
-    def photograph(self) -> Steps[None]:
-        if (album := self._album) is None:
-            return self._mind.replies.line("reply_photo_unsaved")
-        image = yield from self._take()
-        file = yield from self._mind.think(lambda: _save(image, album))
-        self._mind.replies.line("reply_photo", file=f"{album.name}/{file.name}")
-
-    def close(self) -> None:
-        self._worker.close()
-
-    def _take(self) -> Steps[Image]:
-        models, source = self._mind.models, self._camera and self._camera.source
+    def take_photo(self) -> Pending[Image]:
+        """Raises `Unavailable`."""
+        client = self._models.client
+        source = self._camera and self._camera.source
         if source is not None:
-            if models is None:
+            if client is None:
                 raise Unavailable("my models are off")
-            return (
-                yield from awaited(
-                    self._worker, lambda: models.call("photograph", source if isinstance(source, int) else str(source))
-                )
-            )
-        until, self.wants_photo = self._mind.calendar.now + PHOTO_TAKES, True
-        while self._mind.calendar.now < until:
+            named = source if isinstance(source, int) else str(source)
+            return (yield from self._worker.awaited(lambda: client.call("photograph", named)))
+        until = self._calendar.now + PHOTO_TAKES
+        self.wants_photo = True
+        while self._calendar.now < until:
             yield
             if self._photo is not None:
                 return self._photo
         raise Unavailable("my camera gives no picture")
 
-    def _see(self, image: Image, any_way_up: bool = False) -> Steps[tuple[list[Detection], list[Question]]]:
-        if (models := self._mind.models) is None:
+    def close(self) -> None:
+        self._worker.close()
+
+    def _see(self, image: Image, any_way_up: bool = False) -> Pending[tuple[list[Detection], list[Question]]]:
+        if (client := self._models.client) is None:
             raise Unavailable("my models are off")
         self.last_photo = image
-        kept = (re.match(_KEPT.format(r"(.*?\?)", ""), fact.words) for fact in self._mind.memory.facts)
-        asked = list(
-            dict.fromkeys([*(match[1] for match in kept if match), *self._asked, *(one.text for _, one in self._stock)])
-        )
+        answered = [exchange[0] for fact in self._memory.facts if (exchange := kept_answer(fact.words))]
+        stocked = [question.text for _, question in self._stock]
+        asked = list(dict.fromkeys([*answered, *self._asked, *stocked]))
         turning = any_way_up and self._camera is not None and isinstance(self._camera.source, Path)
 
         def see() -> tuple[list[Detection], list[Question]]:
-            things = [] if is_plain(image) else models.detect(image, turning)
-            return things, self._questioner.ask(things, models.embed, asked)
+            things = [] if is_plain(image) else client.detect(image, turning)
+            return things, self._questioner.ask(things, client.embed, asked)
 
-        return (yield from awaited(self._worker, see))
+        return (yield from self._worker.awaited(see))
 
-    def _look_about(self) -> Steps[None]:
+    def _look_about(self) -> Pending[None]:
         wait = AFTER_A_FIND
         try:
-            if is_plain(image := (yield from self._take())):
+            if is_plain(image := (yield from self.take_photo())):
                 wait = GLANCES_EVERY
             else:
                 things, questions = yield from self._see(image)
@@ -138,15 +153,5 @@ class Curiosity(Service):
                     self._stock.append((seen, question))
                 wait = AFTER_A_FIND if things else 3 * GLANCES_EVERY
         except Unavailable as cause:
-            self._mind.note_once(f"It cannot look about: {cause}.")
-        self._next_glance = self._mind.calendar.now + wait
-
-
-def _save(image: Image, album: Path) -> Path:
-    try:
-        album.mkdir(exist_ok=True)
-        file = next(file for number in count(1) if not (file := album / f"{number:04}.jpg").exists())
-        PIL.Image.fromarray(image).save(file, quality=92)
-    except OSError as error:
-        raise Unavailable(f"the photo cannot be saved ({error.strerror})") from None
-    return file
+            self._models.note_once(f"It cannot look about: {cause}.")
+        self._next_glance = self._calendar.now + wait

@@ -4,15 +4,15 @@ from dataclasses import dataclass
 
 from ...core.events import Event, Events
 from ...dialogue.generation.phrasebook import Phrasebook
-from ...hal.messages import VISITOR
 from ...skills.body import Body
+from .permissions import role_of
 
 HISTORY = 12  # messages
 
 
 @dataclass(frozen=True)
 class Reply:
-    """`mood` is the robot's. `request` is what it will now do, in words, or None."""
+    """The robot's reply to one utterance. `mood` is its own. `request` is what it will now do, in words, or None."""
 
     text: str
     intent: str
@@ -22,7 +22,7 @@ class Reply:
 
 @dataclass(frozen=True)
 class Replied(Event):
-    """It comes as soon as the words are chosen, which may be before they are said. `to` is None for the operator."""
+    """The words of a reply have been chosen, which may be before they are said. `to` is None for the operator."""
 
     text: str
     to: str | None = None
@@ -32,26 +32,40 @@ class Replied(Event):
 
 
 class Replies:
-    """`said` and `request` are since the last `begin`."""
+    """Says replies, and keeps the last exchanges as `history`. `said` and `promised` are since the last `begin`."""
 
     def __init__(self, body: Body, phrasebook: Phrasebook, events: Events) -> None:
-        self._body, self.phrasebook, self._events = body, phrasebook, events
+        self.phrasebook = phrasebook
         self.said: list[str] = []
-        self.request: str | None = None
+        self.promised: str | None = None
         self.history: list[dict[str, str]] = []
+        self._body = body
+        self._events = events
         self._heard = ""
         self._to: str | None = None
 
+    def take_over(self, old: "Replies") -> None:
+        self.history = old.history
+
     def begin(self, heard: str, speaker: str | None) -> None:
+        """Start the reply to some words."""
         if self.said and self._heard:
             self.history += [{"role": "user", "content": self._heard}, {"role": "assistant", "content": self.said[0]}]
             del self.history[:-HISTORY]
-        if (speaker == VISITOR) != (self._to == VISITOR):  # neither is to learn what the other has said
+        if role_of(speaker).is_trusted != role_of(self._to).is_trusted:  # neither is to learn what the other has said
             self.history = []
-        self._heard, self.said, self.request, self._to = heard[:300], [], None, speaker
+        self._heard = heard[:300]
+        self._to = speaker
+        self.said = []
+        self.promised = None
 
     def forget(self) -> None:
-        self._heard, self.history = "", []
+        self._heard = ""
+        self.history = []
+
+    def promise(self, deed: str) -> None:
+        """Note what the robot will now do, as words that follow "I will"."""
+        self.promised = deed
 
     def line(self, key: str, **blanks: str) -> None:
         self.say(self.phrasebook.line(key, **blanks))

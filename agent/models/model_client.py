@@ -23,13 +23,17 @@ NICENESS = 5
 
 
 class ModelClient:
-    """Any thread may call. The process starts with the first call. `notices` has what the user has yet to be told.
+    """The loop's end of the models' process.
+
+    Any thread may call. The process starts with the first call. `notices` has what the user has yet to be told.
 
     An unpaced life waits for every answer, and so stays repeatable.
     """
 
     def __init__(self, paced: bool) -> None:
-        self._paced, self._lock, self._numbers = paced, threading.Lock(), count()
+        self._paced = paced
+        self._lock = threading.Lock()
+        self._numbers = count()
         self._writing = threading.Lock()
         self._process: subprocess.Popen[bytes] | None = None
         self._waiting: dict[int, Future[Any]] = {}
@@ -85,7 +89,8 @@ class ModelClient:
 
     def _start(self) -> "subprocess.Popen[bytes]":
         require("talk")
-        command, pipe = [sys.executable, "-P", "-m", f"{__package__}.model_server"], subprocess.PIPE
+        command = [sys.executable, "-P", "-m", f"{__package__}.model_server"]
+        pipe = subprocess.PIPE
         thrifty = {"MALLOC_ARENA_MAX": "1", **os.environ}  # or each thread keeps what it has freed
         process = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True, env=thrifty)
         with suppress(OSError):

@@ -1,4 +1,4 @@
-"""Every model, each loaded when it is first needed. Run as a program, this serves them to a life's `Wits`."""
+"""Every model, each loaded when it is first needed. Run as a program, this serves them to a life's `ModelClient`."""
 
 import ctypes
 import os
@@ -32,10 +32,11 @@ T = TypeVar("T")
 
 
 class ModelServer:
-    """Any thread may call. A model that could not be had is not asked for again."""
+    """Loads and runs the models. Any thread may call. A model that could not be had is not asked for again."""
 
     def __init__(self, tell: Tell) -> None:
-        self._tell, self._made = tell, dict[object, Any]()
+        self._tell = tell
+        self._made = dict[object, Any]()
         self._making: dict[object, threading.Lock] = defaultdict(threading.Lock)
         self._using = {"language": threading.Lock(), "writing": threading.Lock(), "sight": threading.Lock()}
 
@@ -137,7 +138,8 @@ def _give_back_memory() -> None:
 
 def serve() -> None:
     """A message in for each call, and one out for each answer or notice. It ends when its input does."""
-    out, writing = os.fdopen(os.dup(1), "wb"), threading.Lock()
+    out = os.fdopen(os.dup(1), "wb")
+    writing = threading.Lock()
     os.dup2(2, 1)  # whatever a library prints
 
     def send(**keys: Any) -> None:

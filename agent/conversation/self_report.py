@@ -1,0 +1,94 @@
+"""The robot's account of itself, in its own words."""
+
+from dataclasses import dataclass
+
+from ...dialogue.generation.phrasebook import Phrasebook
+from ...skills.body import Body
+from ..motivation.goals import Goals
+from ..motivation.inner_state import InnerState
+from ..motivation.manners import LEAD, spoken
+from ..runtime.controls import Controls
+from ..runtime.ticker import Ticker
+from ..tasks.duties import Duties
+from ..tasks.requests import Requests
+
+AT_A_PLACE = 1.5  # m
+_NEEDS = {
+    "belonging": "company",
+    "esteem": "an audience",
+    "self_actualisation": "a good talk",
+    "curiosity": "something new",
+}
+
+
+def in_metres(distance: float) -> str:
+    return f"{round(distance)} metres" if distance >= 1.5 else "a metre"
+
+
+@dataclass(frozen=True)
+class SelfReport:
+    """Sentences about how the robot is. `doing` changes nothing; the others draw lines from the phrasebook."""
+
+    body: Body
+    controls: Controls
+    ticker: Ticker
+    inner_state: InnerState
+    goals: Goals
+    duties: Duties
+    requests: Requests
+    phrasebook: Phrasebook
+
+    def doing(self) -> str:
+        """What the robot is doing, and why."""
+        controls = self.controls
+        if controls.latched:
+            return "I am standing still because my emergency stop is on."
+        if controls.steering:
+            return "The operator is driving me."
+        if controls.paused:
+            return "I am standing still because I was paused."
+        if self.ticker.status is None:
+            return "I have only just woken up."
+        mode = self.body.beliefs.health.mode
+        if mode.name == "normal":
+            return self._activity()
+        excuse = self.phrasebook.first(f"mode_{mode.name}", why=mode.why)
+        return excuse if mode.name == "stopped" else f"{self._activity()} {excuse}"
+
+    def status(self) -> str:
+        return f"{self.doing()} {self.battery()}"
+
+    def battery(self) -> str:
+        beliefs = self.body.beliefs
+        line = "reply_battery_charging" if beliefs.charging else "reply_battery"
+        return self.phrasebook.line(
+            line if self.body.robot.battery else "reply_no_battery", level=f"{beliefs.battery:.0%}"
+        )
+
+    def location(self) -> str:
+        beliefs = self.body.beliefs
+        places = self.body.site.places
+        if beliefs.lost or not places:
+            return self.phrasebook.line("reply_lost")
+        distance, place = min((beliefs.pose.distance_to(one.point), name) for name, one in places.items())
+        line = "reply_where" if distance <= AT_A_PLACE else "reply_where_about"
+        return self.phrasebook.line(line, place=place, distance=in_metres(distance))
+
+    def need(self) -> str:
+        motivations = self.inner_state.drives.motivations
+        needs = self.inner_state.personality.needs
+        excess, need = max((motivations[name] - one.desired[1], name) for name, one in needs.items())
+        line = "reply_need" if excess >= -LEAD else "reply_no_need"
+        return self.phrasebook.line(line, need=_NEEDS.get(need, spoken(need)))
+
+    def mood(self, line: str = "reply_mood") -> str:
+        return self.phrasebook.line(line, mood="good" if self.inner_state.mood.positive else "low", need=self.need())
+
+    def _activity(self) -> str:
+        if request := self.requests.current:
+            return f'I was asked: "{request.words}".'
+        if duty := self.duties.current:
+            return f"I am seeing to my duty, {spoken(duty.duty)}, because {duty.why}."
+        if goal := self.goals.current:
+            return goal.sentence
+        return "I am turning in because these are my quiet hours." if self.duties.quiet else "I am following my tree."
