@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...configs.schemas.personality import ENERGY, REST, Need
+from ...core.geometry import clamp
 from ...core.service import Service
 
 SECURE_BELOW = 0.9
@@ -26,7 +27,10 @@ class Sensed(NamedTuple):
 
 
 class Drives(Service):
-    """`levels` and `motivations` have an entry for each need: 0 is met, and 1 is desperate. `rates` are in 1/s."""
+    """The level of each need, and the motivation that it gives.
+
+    `levels` and `motivations` have an entry for each need: 0 is met, and 1 is desperate. `rates` are in 1/s.
+    """
 
     def __init__(self, needs: Mapping[str, Need], start: Mapping[str, float], sensed: Sensed) -> None:
         self._stimuli = [
@@ -53,7 +57,8 @@ class Drives(Service):
 
     def advance(self, seconds: float, sensed: Sensed) -> None:
         self.encouraged = encouraged = self._encouraged_for > 0
-        levels, rates = self.levels, self.rates
+        levels = self.levels
+        rates = self.rates
         for name, overheat, human, encouragement in self._stimuli:
             if name == ENERGY:
                 level = 1 - sensed.battery
@@ -67,7 +72,7 @@ class Drives(Service):
                 level = min(1.0, levels[name] + seconds * rates[name])
             levels[name] = level
             level += overheat * sensed.overheated + human * sensed.company + encouragement * encouraged
-            self.motivations[name] = 0.0 if level < 0 else 1.0 if level > 1 else level
+            self.motivations[name] = clamp(level, 0.0, 1.0)
         self._encouraged_for -= seconds
 
 

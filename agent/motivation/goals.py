@@ -41,6 +41,8 @@ class GoalChosen(Event):
 
 @dataclass(frozen=True)
 class GoalEnded(Event):
+    """A goal is no longer being pursued."""
+
     goal: str
     ending: Ending
 
@@ -58,17 +60,20 @@ def open_policy(personality: Personality, seed: int) -> tuple[Policy, str | None
         if not (unknown := policy.layout.unknown(personality)):
             return policy, None
         cause = f"the trained policy does not know {' or '.join(unknown)}"
-    file = personality.where().file
-    folder = Path("FOLDER") if file is None else file.parent if file.name == "personality.yaml" else file
+    file = personality.where().file or Path("FOLDER")
+    folder = file.parent if file.name == "personality.yaml" else file
     advice = f"To train one: thymos train policy {shlex.quote(str(folder))}"
     return DominantMotivation(), f"Running on the baseline, the dominant motivation: {cause}. {advice}"
 
 
 class Goals(Service):
+    """Chooses, begins and ends goals. `current` is the one being pursued, and `finished` counts each."""
+
     def __init__(self, inner_state: InnerState, events: Events, seed: int) -> None:
         self.declared = inner_state.personality.goals
         self.policy, self._excuse = open_policy(inner_state.personality, seed)
-        self._inner_state, self._events = inner_state, events
+        self._inner_state = inner_state
+        self._events = events
         self.current: GoalChosen | None = None
         self.finished = dict.fromkeys(self.declared, 0)
         self._unwanted: GoalChosen | None = None
@@ -109,7 +114,8 @@ class Goals(Service):
         if pursuit is None or pursuit is not self.current:
             return
         self.current = None
-        self.finished[pursuit.goal] += ending == "finished"
+        if ending == "finished":
+            self.finished[pursuit.goal] += 1
         self._inner_state.ended(pursuit.goal, ending)
         self._events.emit(GoalEnded(pursuit.goal, ending))
 

@@ -1,7 +1,7 @@
 """The robot's inner life, with no body: the running agent and the training environment both live by this code."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ...configs.schemas.personality import Personality
@@ -30,17 +30,23 @@ class Disposition:
 
 
 class InnerState:
-    """`alone_for` is in seconds. `scarcity` is the share of the last hours that were spent long alone."""
+    """Drives, mood, preferences and manners together.
+
+    `alone_for` is in seconds. `scarcity` is the share of the last hours that were spent long alone.
+    """
 
     def __init__(self, personality: Personality, clock: Clock, start: Disposition, sensed: Sensed) -> None:
-        self.personality, self.clock, self.sensed = personality, clock, sensed
+        self.personality = personality
+        self.clock = clock
+        self.sensed = sensed
         self.drives = Drives(personality.needs, start.drives, sensed)
         self.mood = Mood(personality, self.drives, start.feeling)
         self.preferences = Preferences(personality, self.drives, start.liking)
         self.manners = Manners(personality, self.drives, self.preferences, clock)
         self.wellbeing = Wellbeing({name: need.desired for name, need in personality.needs.items()})
         self.ended_at = dict.fromkeys(personality.goals, -1.0)
-        self.alone_for, self.scarcity = 0.0, 0.2
+        self.alone_for = 0.0
+        self.scarcity = 0.2
         self._doing: str | None = None
         self._began_at = 0.0
         self._scolded: tuple[str, float] | None = None
@@ -50,6 +56,10 @@ class InnerState:
     def disposition(self) -> Disposition:
         return Disposition(dict(self.drives.levels), dict(self.preferences.liking), self.mood.feeling)
 
+    def take_over(self, old: "InnerState") -> None:
+        """The account of how well the needs have been kept goes on, against the new ranges."""
+        self.wellbeing = replace(old.wellbeing, ranges=self.wellbeing.ranges)
+
     def feel(self, seconds: float, sensed: Sensed) -> None:
         self.sensed = sensed
         self.drives.advance(seconds, sensed)
@@ -57,7 +67,8 @@ class InnerState:
         self.wellbeing.count(self.drives, seconds)
         if not sensed.quiet:
             self.alone_for = 0.0 if sensed.company else self.alone_for + seconds
-            self.scarcity += ((self.alone_for > ALONE_AFTER) - self.scarcity) * seconds / LONELINESS_SPAN
+            long_alone = 1.0 if self.alone_for > ALONE_AFTER else 0.0
+            self.scarcity += (long_alone - self.scarcity) * seconds / LONELINESS_SPAN
 
     def desire(self, need: str, desired: tuple[float, float]) -> None:
         """Give a need another range."""
@@ -72,11 +83,14 @@ class InnerState:
         return self.manners.closed(self.sensed)
 
     def began(self, goal: str) -> None:
-        self._doing, self._began_at = goal, self.clock.now
+        self._doing = goal
+        self._began_at = self.clock.now
         self.manners.began(goal)
 
     def ended(self, name: str, ending: Ending) -> None:
-        goal, company, self._doing = self.personality.goals[name], self.sensed.company, None
+        goal = self.personality.goals[name]
+        company = self.sensed.company
+        self._doing = None
         if goal.meets:
             self._done = name, self.clock.now
         if ending == "interrupted":

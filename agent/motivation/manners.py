@@ -25,16 +25,22 @@ def back_off(times: int, longest: float = LONGEST_BACK_OFF) -> float:
 
 
 class Manners:
-    """`ignored` counts the approaches in a row that got no answer."""
+    """The rules that keep a robot from nagging, and from trying again at once.
+
+    `ignored` counts the approaches in a row that got no answer.
+    """
 
     def __init__(self, personality: Personality, drives: Drives, preferences: Preferences, clock: Clock) -> None:
-        self._drives, self._preferences, self._clock = drives, preferences, clock
+        self._drives = drives
+        self._preferences = preferences
+        self._clock = clock
         self._goals = {name: (goal.meets, goal.needs_company) for name, goal in personality.goals.items()}
         self._idle = [name for name, goal in personality.goals.items() if not goal.meets]
         self.aim_at(personality)
         self._failures = Counter[str]()
         self._waits: dict[str, tuple[float, str]] = {}  # goal: until when, and why
-        self._company_wait, self._house_empty = (0.0, ""), False
+        self._company_wait = (0.0, "")
+        self._house_empty = False
         self._turns_to_miss = dict.fromkeys(self._goals, 0.0)
         self._urgent: str | None = None
         self.ignored = 0
@@ -45,7 +51,9 @@ class Manners:
 
     def closed(self, sensed: Sensed) -> dict[str, str]:
         """The goals that may not be chosen now, each with the reason in the robot's own words."""
-        now, levels, closed = self._clock.now, self._drives.levels, {}
+        now = self._clock.now
+        levels = self._drives.levels
+        closed = {}
         keep_away = now < self._company_wait[0] and not (self._house_empty and sensed.company)
         for goal, (need, needs_company) in self._goals.items():
             if sensed.quiet and (needs_company or (need and need not in BODILY)):
@@ -73,7 +81,8 @@ class Manners:
 
     def wait_for(self, goal: str) -> float:
         """Seconds until its back-offs are over."""
-        until = max(self._waits.get(goal, (0.0,))[0], self._company_wait[0] * self._goals[goal][1])
+        _, needs_company = self._goals[goal]
+        until = max(self._waits.get(goal, (0.0,))[0], self._company_wait[0] if needs_company else 0.0)
         return max(0.0, until - self._clock.now)
 
     def should_break_off(self, goal: str, sensed: Sensed) -> bool:
@@ -91,22 +100,27 @@ class Manners:
 
     def began(self, goal: str) -> None:
         """A goal that people like half as much as its rival for a need is taken on every other turn that it gets."""
-        self._urgent, liking = None, self._preferences.liking
+        self._urgent = None
+        liking = self._preferences.liking
         if rivals := self._preferences.rivals.get(goal):
             self._turns_to_miss[goal] += 2 ** max(0.0, max(liking[rival] for rival in rivals) - liking[goal]) - 1
             for rival in rivals:
-                self._turns_to_miss[rival] -= self._turns_to_miss[rival] >= 1
+                if self._turns_to_miss[rival] >= 1:
+                    self._turns_to_miss[rival] -= 1
 
     def ended(self, goal: str, succeeded: bool, had_company: bool, timidity: float) -> None:
         """`timidity` multiplies the time for which an ignored robot keeps away."""
-        now, needs_company = self._clock.now, self._goals[goal][1]
+        now = self._clock.now
+        needs_company = self._goals[goal][1]
         self._failures[goal] = 0 if succeeded else self._failures[goal] + 1
         wait = 0.0 if succeeded else back_off(self._failures[goal])
         if needs_company:
             self._house_empty = not (succeeded or had_company)
-            self.ignored += had_company and not succeeded
+            if had_company and not succeeded:
+                self.ignored += 1
             if self._house_empty:  # it is empty for all such goals, until someone is seen
-                self._company_wait, wait = (now + wait, "I found nobody just now"), 0.0
+                self._company_wait = (now + wait, "I found nobody just now")
+                wait = 0.0
             elif self.ignored > 1:
                 distance = timidity * back_off(self.ignored, LONGEST_DISTANCE)
                 self._company_wait = now + distance, "I was ignored, and do not want to nag"

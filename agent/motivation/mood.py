@@ -29,8 +29,12 @@ SLOWEST = 0.5  # the share of its top speed at which the most listless robot mov
 
 
 class Mood(Service):
+    """A feeling that relaxes towards the temperament, and whether the robot is `positive`."""
+
     def __init__(self, personality: Personality, drives: Drives, feeling: Feeling | None = None) -> None:
-        self._rule, self._drives, nature = personality.mood, drives, personality.mood.temperament
+        self._rule = personality.mood
+        self._drives = drives
+        nature = personality.mood.temperament
         total = sum(need.mood_weight for need in personality.needs.values()) or 1.0
         self._weights = [(name, need.mood_weight / total) for name, need in personality.needs.items()]
         self._temperament = Feeling(nature.pleasure, nature.arousal, nature.dominance)
@@ -44,7 +48,9 @@ class Mood(Service):
 
     @property
     def feeling(self) -> Feeling:
-        (pleasure, arousal, dominance), away, left = self._temperament, self._away, self._left
+        (pleasure, arousal, dominance) = self._temperament
+        away = self._away
+        left = self._left
         return Feeling(pleasure + left * away[0], arousal + left * away[1], dominance + left * away[2])
 
     @property
@@ -55,11 +61,13 @@ class Mood(Service):
 
     def push(self, event: Feeling) -> None:
         axes = zip(self.feeling, event, self._temperament, strict=True)
-        self._away, self._left = [clamp(now + push, -1.0, 1.0) - usual for now, push, usual in axes], 1.0
+        self._away = [clamp(now + push, -1.0, 1.0) - usual for now, push, usual in axes]
+        self._left = 1.0
 
     def sense_emotion(self, emotion: float) -> None:
         """A person seems unhappy (-1) or happy (1)."""
-        self._emotion, self._emotion_for = emotion, GLOW
+        self._emotion = emotion
+        self._emotion_for = GLOW
 
     def advance(self, seconds: float) -> None:
         rule = self._rule
@@ -69,7 +77,8 @@ class Mood(Service):
 
     def _gloom(self) -> float:
         """The paper's Eq. 4, less the weighted pleasure."""
-        rule, levels = self._rule, self._drives.levels
+        rule = self._rule
+        levels = self._drives.levels
         burden = sum([weight * levels[name] for name, weight in self._weights])
         emotion = self._emotion if self._emotion_for > 0 else 0.0
         pleasure = self._temperament.pleasure + self._left * self._away[0]

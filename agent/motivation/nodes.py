@@ -1,21 +1,16 @@
-"""The nodes through which goals, needs, duties and requests enter a tree."""
+"""The nodes through which goals, needs and mood enter a tree."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal, NewType
+from typing import Annotated, NewType
 
-from ...behaviours.engine.context import Vocabulary
 from ...behaviours.engine.declaration import node
 from ...behaviours.engine.grafting import contained, graft
-from ...behaviours.engine.node import Binding, Decorator, Node
-from ...behaviours.engine.ports import Input, Output
+from ...behaviours.engine.node import Binding, Node
+from ...behaviours.engine.ports import Input
 from ...behaviours.engine.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
-from ...configs.schemas.personality import REST, Personality
-from ...configs.shipped import FOLDER
+from ...configs.schemas.personality import REST
 from ...core.errors import ThymosError, suggest
-from ...dialogue.generation.phrasebook import LineName
 from ...skills.body import Body
-from ..tasks.duties import Duties, DutyBegan
-from ..tasks.requests import Request, Requests
 from .drives import Drives
 from .goals import GoalChosen, Goals
 from .mood import Mood
@@ -24,16 +19,6 @@ NODE_GROUP = "Robot"
 
 GoalName = NewType("GoalName", str)
 NeedName = NewType("NeedName", str)
-
-REMINDING = FOLDER / "trees/duties/remind.xml"
-
-
-def vocabularies_of(personality: Personality) -> dict[object, Vocabulary]:
-    return {
-        LineName: Vocabulary("line", personality.lines),
-        GoalName: Vocabulary("goal", personality.goals),
-        NeedName: Vocabulary("need", personality.needs),
-    }
 
 
 class _Pursuing(Node):
@@ -60,7 +45,8 @@ class _Pursuing(Node):
         return FAILURE if result is SKIPPED else result
 
     def halted(self) -> None:
-        pursuit, self._pursuit = self._pursuit, None
+        pursuit = self._pursuit
+        self._pursuit = None
         self._goals.end(pursuit, "interrupted")
 
 
@@ -100,75 +86,6 @@ class PursueChosenGoal(_Pursuing):
 
 
 @node
-class DoDuty(Node):
-    """Fails until one of the personality's duties is owed, then runs its tree."""
-
-    def __init__(self, binding: Binding) -> None:
-        super().__init__(binding)
-        self._duties = self.context.service(Duties) if self.context.has(Duties) else None
-        self._task: DutyBegan | None = None
-        self._trees: dict[str, Node] = {}
-        for name, duty in self._duties.declared.items() if self._duties else ():
-            self._trees[name] = tree = graft(self, binding, name, duty.tree or REMINDING)
-            if duty.remind:
-                tree.board["reminder"] = duty.remind
-        if self._duties:
-            self._duties.heeded = True
-
-    def act(self) -> Result:
-        if not (self._duties and (task := self._task or self._duties.take())):
-            return FAILURE
-        self._task = task
-        if (result := contained(self._trees[task.duty])) is RUNNING:
-            return RUNNING
-        self._task = None
-        self._duties.end(task, "failed" if result is FAILURE else "finished")
-        return result
-
-    def halted(self) -> None:
-        task, self._task = self._task, None
-        if self._duties:
-            self._duties.end(task, "interrupted")
-
-
-@node
-class OnRequest(Decorator):
-    """Fails until someone asks for something, then runs its child. A newer request, or "carry on", ends it."""
-
-    intent = Input(Literal["stop", "go_to", "come", "charge", "follow", "perform"], "The kind of request.")
-    place = Output(str, "The place that was named.")
-
-    def __init__(self, binding: Binding) -> None:
-        super().__init__(binding)
-        self._request: Request | None = None
-        if self.context.has(Requests):
-            self.context.service(Requests).handled.add(self.wires["intent"].literal)
-
-    def act(self) -> Result:
-        if not self.context.has(Requests):  # with no robot, nobody asks
-            return FAILURE
-        requests = self.context.service(Requests)
-        if self._request and requests.displaces(self._request):
-            self.child.reset()
-            self._request = None
-        if self._request is None:
-            if requests.waiting is None or (request := requests.take(self.intent)) is None:
-                return FAILURE
-            self._request = request
-            if request.place:
-                self.place = request.place
-        if (result := contained(self.child)) is RUNNING:
-            return RUNNING
-        requests.end(self._request, "failed" if result is FAILURE else "finished")
-        self._request = None
-        return result
-
-    def halted(self) -> None:
-        request, self._request = self._request, None
-        self.context.service(Requests).end(request, "interrupted")
-
-
-@node
 def rest(
     drives: Drives, body: Body, until: Annotated[float, "The level of the need for rest at which it ends."] = 0.15
 ) -> Iterator[None]:
@@ -195,9 +112,3 @@ def is_need_above(
 def is_mood_positive(mood: Mood) -> bool:
     """Whether the robot is in a good mood."""
     return mood.positive
-
-
-@node
-def is_quiet_hours(duties: Duties) -> bool:
-    """Whether it is the personality's quiet hours."""
-    return duties.quiet

@@ -11,14 +11,17 @@ LEAST, MOST = -3.0, 0.5
 
 
 class Preferences:
-    """`liking` has, for each goal, the doublings by which the appetite for it has changed. Body care has none.
+    """How much people like each goal.
 
-    A need rises in step with the best liked of its goals. So a robot that is scolded for performing comes to need
-    it less, and is not left wanting, whichever policy chooses for it.
+    `liking` has, for each goal, the doublings by which the appetite for it has changed. Body care has none.
+
+    A need rises in step with the best liked of its goals. So a robot that is scolded for performing comes to need it
+    less, and is not left wanting, whichever policy chooses for it.
     """
 
     def __init__(self, personality: Personality, drives: Drives, start: Mapping[str, float]) -> None:
-        self._needs, self._drives = personality.needs, drives
+        self._needs = personality.needs
+        self._drives = drives
         goals = {name: goal for name, goal in personality.goals.items() if goal.meets not in BODILY}
         self.liking = {name: clamp(start.get(name, 0.0), LEAST, MOST) for name in goals}
         self._meets = {name: goal.meets for name, goal in goals.items()}

@@ -15,6 +15,8 @@ from ..motivation.manners import back_off
 
 @dataclass(frozen=True)
 class DutyBegan(Event):
+    """The robot has set about a duty."""
+
     duty: str
     why: str
 
@@ -24,21 +26,30 @@ class DutyBegan(Event):
 
 @dataclass(frozen=True)
 class DutyEnded(Event):
-    """A duty that failed or was interrupted is still owed. It is `missed` once it is too late."""
+    """The robot is no longer seeing to a duty.
+
+    A duty that failed or was interrupted is still owed. It is `missed` once it is too late.
+    """
 
     duty: str
     ending: Ending | Literal["missed"]
 
     def __str__(self) -> str:
-        return f"{self.duty} {'was ' * (self.ending in ('interrupted', 'missed'))}{self.ending}"
+        passive = self.ending in ("interrupted", "missed")
+        return f"{self.duty} was {self.ending}" if passive else f"{self.duty} {self.ending}"
 
 
 class Duties(Service):
-    """`due` has the time on the calendar from which each duty is owed. One that is past is unfinished."""
+    """A personality's duties, and the one that is being done.
+
+    `due` has the time on the calendar from which each duty is owed. One that is past is unfinished.
+    """
 
     def __init__(self, personality: Personality, calendar: Calendar, events: Events, due: Mapping[str, float]) -> None:
-        self.declared, self._quiet_hours = personality.duties, personality.quiet_hours
-        self._calendar, self._events = calendar, events
+        self.declared = personality.duties
+        self._quiet_hours = personality.quiet_hours
+        self._calendar = calendar
+        self._events = events
         self.due = {name: _first_due(duty, calendar.now, due.get(name)) for name, duty in self.declared.items()}
         self.current: DutyBegan | None = None
         self.finished = dict.fromkeys(self.declared, 0)
@@ -51,9 +62,13 @@ class Duties(Service):
         """Whether it is the quiet hours."""
         return self._quiet_hours is not None and self._quiet_hours.holds(self._calendar.now)
 
+    def declare_branch(self) -> None:
+        self.heeded = True
+
     def take(self) -> DutyBegan | None:
         """Begin the duty that has been owed longest. In quiet hours, only those that were set for a time are owed."""
-        now, owed = self._calendar.now, []
+        now = self._calendar.now
+        owed = []
         for name, duty in self.declared.items():
             if now < self.due[name]:
                 continue
@@ -72,10 +87,11 @@ class Duties(Service):
         self._events.emit(self.current)
         return self.current
 
-    def end(self, task: DutyBegan | None, ending: Ending) -> None:
-        if task is None or task is not self.current:
+    def end(self, begun: DutyBegan | None, ending: Ending) -> None:
+        if begun is None or begun is not self.current:
             return
-        self.current, name = None, task.duty
+        self.current = None
+        name = begun.duty
         if ending == "finished":
             self.finished[name] += 1
             self._settle(name)
@@ -85,8 +101,11 @@ class Duties(Service):
         self._events.emit(DutyEnded(name, ending))
 
     def _settle(self, name: str) -> None:
-        duty, due, now = self.declared[name], self.due[name], self._calendar.now
-        self._failures[name], self._retry_at[name] = 0, 0.0
+        duty = self.declared[name]
+        due = self.due[name]
+        now = self._calendar.now
+        self._failures[name] = 0
+        self._retry_at[name] = 0.0
         if duty.every:
             self.due[name] = due + ((now - due) // duty.every + 1) * duty.every
         else:
@@ -103,4 +122,4 @@ def _first_due(duty: Duty, now: float, remembered: float | None) -> float:
         return now + duty.every if remembered is None else min(remembered, now + duty.every)
     if remembered is not None and remembered <= now and remembered % DAY in duty.at:
         return remembered
-    return _next_after(duty, now - 0.01 * (remembered is None))
+    return _next_after(duty, now - 0.01 if remembered is None else now)
