@@ -23,6 +23,8 @@ Then = Callable[[bool], None]  # is told whether a write is safe on the disk
 
 
 class Acquaintance(NamedTuple):
+    """Someone whom the robot has met, with when it first and last heard them [s on the calendar]."""
+
     name: str
     met: float
     heard: float
@@ -30,6 +32,8 @@ class Acquaintance(NamedTuple):
 
 
 class Fact(NamedTuple):
+    """Something that the robot was told, by whom, and when [s on the calendar]."""
+
     teller: str
     words: str
     time: float
@@ -66,12 +70,19 @@ def names(words: str, name: str) -> bool:
 
 
 class Memory:
-    """Writes are made in a thread of their own, in order, and `attend` reports each once it is done."""
+    """The people and facts that the robot knows.
+
+    Writes are made in a thread of their own, in order, and `attend` reports each once it is done.
+    """
 
     def __init__(self, store: Store | None, calendar: Calendar, worker: Worker, events: Events) -> None:
-        self._store, self._calendar, self._worker, self._events = store, calendar, worker, events
+        self._store = store
+        self._calendar = calendar
+        self._worker = worker
+        self._events = events
         self.people = {plain(row[0]): Acquaintance(*row) for row in store.rows["people"]} if store else {}
         self.facts = [Fact(*row) for row in store.rows["facts"]] if store else []
+        self.kept_at = calendar.now  # when the disposition was last written
         self._writes: deque[tuple[Job[str | None], Then | None]] = deque()
         self._unwritten: list[Statement] = []  # the writing thread's own
         self._scrub = False
@@ -82,7 +93,8 @@ class Memory:
         return next((person.name for person in self.people.values() if person.operator), UNNAMED)
 
     def meet(self, name: str, as_operator: bool = False, then: Then | None = None) -> None:
-        now, known = self._calendar.now, self.people.get(plain(name))
+        now = self._calendar.now
+        known = self.people.get(plain(name))
         person = known._replace(heard=now) if known else Acquaintance(name, now, now)
         statements: list[Statement] = []
         if as_operator:
@@ -109,7 +121,8 @@ class Memory:
         return [fact for fact in self.facts if plain(fact.teller) == key or (key and names(fact.words, name))]
 
     def forget(self, name: str, then: Then) -> None:
-        person, facts = self.people.pop(plain(name), None), set(self.about(name))
+        person = self.people.pop(plain(name), None)
+        facts = set(self.about(name))
         self.facts = [fact for fact in self.facts if fact not in facts]
         statements: list[Statement] = [("DELETE FROM people WHERE name = ?", (person.name if person else name,))]
         statements += [("DELETE FROM facts WHERE teller = ? AND words = ?", fact[:2]) for fact in facts]
@@ -127,6 +140,7 @@ class Memory:
 
     def keep(self, disposition: Disposition, due: Mapping[str, float], then: Then | None = None) -> None:
         """Rows for needs, goals and duties that the personality no longer has are left, in case they come back."""
+        self.kept_at = self._calendar.now
         statements: list[Statement] = [
             ("DELETE FROM moment", ()),
             ("INSERT INTO moment VALUES (?, ?, ?, ?)", (self._calendar.now, *(disposition.feeling or (0, 0, 0)))),

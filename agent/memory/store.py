@@ -32,7 +32,10 @@ Statement = tuple[str, Sequence[object]]
 
 
 class Store:
-    """`rows` has what each table held at the start. Any one thread at a time may write."""
+    """The open database of one state folder, which it locks.
+
+    `rows` has what each table held at the start. Any one thread at a time may write.
+    """
 
     def __init__(self, folder: Path) -> None:
         self.path = path = folder / FILE

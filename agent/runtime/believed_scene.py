@@ -9,10 +9,12 @@ from ...perception.beliefs import Beliefs
 
 
 class BelievedScene(Scene):
-    """A collision is a press of the bumper, or a blow to the arm."""
+    """A scene that is made of a real robot's beliefs. A collision is a press of the bumper, or a blow to the arm."""
 
     def __init__(self, remote: Remote, beliefs: Beliefs) -> None:
-        self._remote, self._beliefs, self._world = remote, beliefs, World.read({})
+        self._remote = remote
+        self._beliefs = beliefs
+        self._world = World.read({})
         self._collisions = self._bumped = self._falls = 0
         self._touching = self._down = self._moving = False
 
@@ -27,16 +29,25 @@ class BelievedScene(Scene):
         return [person.point for person in self._beliefs.people]
 
     def truth(self) -> Truth:
-        beliefs, state, arm = self._beliefs, self._beliefs.arm, None
+        beliefs = self._beliefs
+        state = self._beliefs.arm
+        arm = None
         if beliefs.bumper is not None and not self._touching:
-            self._collisions, self._bumped = self._collisions + self._moving, self._bumped + (not self._moving)
+            if self._moving:
+                self._collisions += 1
+            else:
+                self._bumped += 1
         roll, pitch = beliefs.footing.tilt if beliefs.footing else (0.0, 0.0)
         down = max(abs(roll), abs(pitch)) > FALLEN
-        self._falls += down and not self._down
-        self._touching, self._down, self._moving = beliefs.bumper is not None, down, bool(beliefs.speed or beliefs.turn)
+        if down and not self._down:
+            self._falls += 1
+        self._touching = beliefs.bumper is not None
+        self._down = down
+        self._moving = bool(beliefs.speed or beliefs.turn)
         if state:
             x, y, z = state.point.tolist()
-            force, moving = float((state.force**2).sum() ** 0.5), bool(abs(state.speeds).max() > 0.02)
+            force = float((state.force**2).sum() ** 0.5)
+            moving = bool(abs(state.speeds).max() > 0.02)
             arm = ArmTruth((*beliefs.pose.outward(x, y).point, z), force, state.alarm, moving)
         elif self._remote.arm:
             arm = ArmTruth((0.0, 0.0, 0.0), 0.0, False, False)

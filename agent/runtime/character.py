@@ -1,117 +1,141 @@
 """All that is made from a personality's files. A second can be built beside the living one, and take its place."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
-from datetime import date
-from pathlib import Path
+from collections.abc import Mapping
 
-from ...behaviours.engine.context import Context, PauseSwitch, Vocabulary
+from ...behaviours.engine.context import Context, Vocabulary
 from ...behaviours.loading.builder import Options
-from ...behaviours.loading.registry import Registry
+from ...behaviours.loading.node_types import node_types_in
 from ...behaviours.nodes.robot import PlaceName
 from ...behaviours.tree import Tree
+from ...configs.schemas.personality import Personality
 from ...configs.schemas.scenario import Scenario
-from ...core.calendar import Calendar
-from ...core.clock import Clock
-from ...core.events import Events
 from ...core.seeds import stream
-from ...core.stopwatch import Stopwatch
 from ...core.worker import Worker
-from ...dialogue.generation.phrasebook import Phrasebook
-from ...skills.body import Body
-from ...skills.runner import Runner
-from ..conversation.context import Mind
+from ...dialogue.generation.phrasebook import LineName, Phrasebook
+from ..conversation.context import ConversationContext
 from ..conversation.conversation import Conversation
 from ..conversation.curiosity import Curiosity
-from ..conversation.permissions import Controls, Hearing
+from ..conversation.open_questions import OpenQuestions
 from ..conversation.replies import Replies
-from ..memory.memory import Memory
-from ..models.model_client import ModelClient
+from ..conversation.self_report import SelfReport
 from ..models.person_spotter import PersonSpotter
 from ..motivation.drives import Sensed
 from ..motivation.goals import Goals
 from ..motivation.inner_state import Disposition, InnerState
-from ..motivation.nodes import vocabularies_of
+from ..motivation.nodes import GoalName, NeedName
 from ..tasks.duties import Duties
 from ..tasks.requests import Requests
+from .assembly import LastingParts
 
 
-@dataclass(frozen=True)
-class Lasting:
-    """What outlasts a change of character. `steady_clock` runs on in a pause, when people may still be answered."""
-
-    body: Body
-    runner: Runner
-    memory: Memory
-    calendar: Calendar
-    first_day: date
-    steady_clock: Clock
-    events: Events
-    controls: Controls
-    stop_robot: Callable[[], None]
-    registry: Registry
-    models: ModelClient | None
-    album: Path | None
-    seed: int
-    paced: bool
-    stopwatch: Stopwatch
-    switch: PauseSwitch = field(default_factory=PauseSwitch)
+def vocabularies_of(personality: Personality) -> dict[object, Vocabulary]:
+    """The names that a personality's trees may give to ports."""
+    return {
+        LineName: Vocabulary("line", personality.lines),
+        GoalName: Vocabulary("goal", personality.goals),
+        NeedName: Vocabulary("need", personality.needs),
+    }
 
 
 class Character:
-    """Building one changes nothing else, so any thread may. Raises `InputError`."""
+    """One personality, brought to life: its inner state, goals, duties, conversation and tree.
+
+    Building one changes nothing else, so any thread may. Raises `InputError`.
+    """
 
     def __init__(
-        self, scenario: Scenario, lasting: Lasting, start: Disposition, sensed: Sensed, due: Mapping[str, float]
+        self, scenario: Scenario, parts: LastingParts, start: Disposition, sensed: Sensed, due: Mapping[str, float]
     ) -> None:
-        personality, body, events, seed = scenario.personality, lasting.body, lasting.events, lasting.seed
+        personality = scenario.personality
         self.scenario = scenario
-        self.duties = Duties(personality, lasting.calendar, events, due)
-        self.inner_state = inner_state = InnerState(personality, body.clock, start, sensed)
-        self.goals = Goals(inner_state, events, seed)
-        self.phrasebook = Phrasebook(
-            personality.lines, lambda: inner_state.mood.positive or self.conversation.consoling, stream(seed, "lines")
-        )
-        replies = Replies(body, self.phrasebook, events)
-        self.requests = Requests(replies, events, personality.intents)
-        hearing = Hearing(
-            personality.name,
-            body,
+        self.duties = Duties(personality, parts.calendar, parts.events, due)
+        self.inner_state = InnerState(personality, parts.body.clock, start, sensed)
+        self.goals = Goals(self.inner_state, parts.events, parts.seed)
+        self.phrasebook = Phrasebook(personality.lines, self._speaks_positively, stream(parts.seed, "lines"))
+        replies = Replies(parts.body, self.phrasebook, parts.events)
+        self.requests = Requests(replies, parts.controls, parts.events, personality.intents)
+        self.self_report = SelfReport(
+            parts.body,
+            parts.controls,
+            parts.ticker,
+            self.inner_state,
             self.goals,
-            lasting.memory,
+            self.duties,
             self.requests,
-            replies,
-            lasting.controls,
-            scenario.models,
+            self.phrasebook,
         )
-        talking, looking = (Worker(lasting.steady_clock, lasting.paced) for _ in range(2))
-        self.mind = Mind(hearing, inner_state, lasting.calendar, lasting.first_day, events, lasting.models, talking)
-        self.curiosity, self.spotter = Curiosity(self.mind, looking, lasting.album), PersonSpotter(self.mind, looking)
-        self.conversation = Conversation(self.mind, self.curiosity, seed, lasting.paced)
-        vocabularies = vocabularies_of(personality)
-        vocabularies[PlaceName] = Vocabulary("place", body.site.places, body.site.place_named, binding=False)
-        services = (
-            *(body.beliefs, body, lasting.runner, inner_state.drives, inner_state.mood),
-            *(self.goals, self.duties, self.requests, self.phrasebook, self.curiosity),
-        )
-        context = Context(
-            body.clock, events, services, body.robot, vocabularies, lasting.stop_robot, pause_switch=lasting.switch
-        )
-        context.stopwatch, options = lasting.stopwatch, Options(dialect=scenario.dialect)
-        self.tree = Tree(scenario.tree or personality.tree, lasting.registry, context, scenario.blackboard, options)
+        looking = Worker(parts.steady_clock, parts.paced)
+        self.spotter = PersonSpotter(parts.body, parts.models, looking)
+        self.curiosity = self._make_curiosity(parts, looking)
+        self.conversation = self._make_conversation(parts, replies)
+        self.tree = self._make_tree(parts)
 
-    def succeed(self, old: "Character") -> None:
+    def take_over(self, old: "Character") -> None:
         """End the old one, and take over its tallies, its conversation, and any order to stop."""
-        asked = old.requests.waiting or old.requests.current
-        self.requests.waiting = asked if asked and (asked.intent == "stop" or asked is old.requests.waiting) else None
+        self.requests.take_over(old.requests)
         old.close()
-        self.inner_state.wellbeing = replace(old.inner_state.wellbeing, ranges=self.inner_state.wellbeing.ranges)
-        for ours, theirs in ((self.goals.finished, old.goals.finished), (self.duties.finished, old.duties.finished)):
-            ours.update(theirs)
-        self.mind.models = old.mind.models
-        self.conversation.succeed(old.conversation)
+        self.inner_state.take_over(old.inner_state)
+        self.goals.finished.update(old.goals.finished)
+        self.duties.finished.update(old.duties.finished)
+        self.conversation.take_over(old.conversation)
 
     def close(self) -> None:
         self.tree.close()
         self.curiosity.close()
         self.conversation.close()
+
+    def _speaks_positively(self) -> bool:
+        return self.inner_state.mood.positive or self.conversation.consoling
+
+    def _make_curiosity(self, parts: LastingParts, worker: Worker) -> Curiosity:
+        asking_goals = [
+            name
+            for name, goal in self.scenario.personality.goals.items()
+            if any(Curiosity in kind.uses for kind in node_types_in(goal.tree, parts.registry))
+        ]
+        return Curiosity(
+            parts.body, parts.memory, parts.calendar, parts.models, worker, self.phrasebook, asking_goals, parts.album
+        )
+
+    def _make_conversation(self, parts: LastingParts, replies: Replies) -> Conversation:
+        context = ConversationContext(
+            body=parts.body,
+            controls=parts.controls,
+            inner_state=self.inner_state,
+            goals=self.goals,
+            duties=self.duties,
+            requests=self.requests,
+            schedule=parts.schedule,
+            memory=parts.memory,
+            curiosity=self.curiosity,
+            self_report=self.self_report,
+            replies=replies,
+            open_questions=OpenQuestions(),
+            calendar=parts.calendar,
+            first_day=parts.first_day,
+            models=parts.models,
+            worker=Worker(parts.steady_clock, parts.paced),
+        )
+        return Conversation(context, parts.mailbox, parts.events, parts.seed, parts.paced, self.scenario.models)
+
+    def _make_tree(self, parts: LastingParts) -> Tree:
+        scenario = self.scenario
+        body = parts.body
+        vocabularies = vocabularies_of(scenario.personality)
+        vocabularies[PlaceName] = Vocabulary("place", body.site.places, body.site.place_named, binding=False)
+        services = (
+            *(body.beliefs, body, parts.runner, self.inner_state.drives, self.inner_state.mood),
+            *(self.goals, self.duties, self.requests, self.phrasebook, self.curiosity),
+        )
+        context = Context(
+            body.clock,
+            parts.events,
+            services,
+            body.robot,
+            vocabularies,
+            parts.governor.stop,
+            pause_switch=parts.controls.pause_switch,
+            stopwatch=parts.stopwatch,
+        )
+        source = scenario.tree or scenario.personality.tree
+        return Tree(source, parts.registry, context, scenario.blackboard, Options(dialect=scenario.dialect))

@@ -21,40 +21,53 @@ _DOING = {
 
 @dataclass(frozen=True)
 class ModeChanged(Notice):
-    """`mode` is "normal", "depth_camera", "saving_energy" or "stopped"."""
+    """The robot has changed its mode, as its sensors or its battery allow.
+
+    `mode` is "normal", "depth_camera", "saving_energy" or "stopped".
+    """
 
     mode: str
     why: str
 
 
 class HealthAnnouncer:
-    """`line` gives one of the personality's lines."""
+    """Announces changes of health as events, and aloud. `line` gives one of the personality's lines."""
 
     def __init__(self, body: Body, events: Events, line: Callable[..., str]) -> None:
-        self._body, self._events, self._line = body, events, line
-        self._told, self._mode, self._since = NORMAL, NORMAL, 0.0
+        self._body = body
+        self._events = events
+        self._line = line
+        self._told = NORMAL
+        self._mode = NORMAL
+        self._since = 0.0
         self._failures: dict[str, Failure] = {}
         self._spoke_at: dict[str, float] = {}
         self._lost = self._slippery = False
 
     def attend(self) -> None:
-        beliefs, emit = self._body.beliefs, self._events.emit
+        beliefs = self._body.beliefs
+        emit = self._events.emit
         if beliefs.health.mode != self._mode:
-            self._mode, self._since = beliefs.health.mode, beliefs.time
+            self._mode = beliefs.health.mode
+            self._since = beliefs.time
         elif beliefs.time - self._since >= SETTLED:
             self._tell_of_health(self._mode)
         if beliefs.footing and (slippery := beliefs.footing.ground == "slippery") != self._slippery:
             self._slippery = slippery
             emit(Notice("The ground is slippery." if slippery else "The ground grips again."))
         if beliefs.lost != self._lost:
-            self._lost, found = beliefs.lost, f"Found again, at {format_point(beliefs.pose.point)}."
+            self._lost = beliefs.lost
+            found = f"Found again, at {format_point(beliefs.pose.point)}."
             emit(Notice("Lost: the scans do not fit the map here." if beliefs.lost else found))
 
     def _tell_of_health(self, mode: Mode) -> None:
-        body, before, failures = self._body, self._told, self._body.beliefs.health.failures
+        body = self._body
+        before = self._told
+        failures = self._body.beliefs.health.failures
         if mode != before:
             healed = "Back to normal." if before.name == "saving_energy" else "The sensors are back."
-            text, self._told = healed if mode is NORMAL else f"{_DOING[mode.name]}: {mode.why}.", mode
+            text = healed if mode is NORMAL else f"{_DOING[mode.name]}: {mode.why}."
+            self._told = mode
             self._events.emit(ModeChanged(text, mode.name, mode.why))
             if body.robot.voice and body.beliefs.time - self._spoke_at.get(mode.name, -SPEAKS_EVERY) >= SPEAKS_EVERY:
                 self._spoke_at[mode.name] = body.beliefs.time

@@ -1,0 +1,83 @@
+"""The pause, the emergency stop and driving by hand: all that holds a robot from outside its tree."""
+
+from ...behaviours.engine.context import PauseSwitch
+from ...core.events import Events, Notice
+from ...hal.governor import Governor
+
+
+class Controls:
+    """Whether the robot is paused, stopped or steered.
+
+    `steering` is the operator's speed and turn [m/s, rad/s], which outrank every skill. Through `pause_switch`, a
+    running node may take a pause for itself.
+    """
+
+    def __init__(self, governor: Governor, events: Events) -> None:
+        self.steering: tuple[float, float] | None = None
+        self.pause_switch = PauseSwitch()
+        self._governor = governor
+        self._events = events
+        self._paused = False
+        self._steps = 0  # cycles for which a pause is lifted
+        self._button_down = False
+
+    @property
+    def latched(self) -> bool:
+        """Whether the emergency stop is on."""
+        return self._governor.latched
+
+    @property
+    def paused(self) -> bool:
+        return (self._paused and not self._steps) or self.latched
+
+    @property
+    def asked_to_pause(self) -> bool:
+        """Even if a node holds the pause, or a step has lifted it."""
+        return self._paused or self.pause_switch.on or self.latched
+
+    def pause(self) -> None:
+        self._governor.stop()
+        if not self._paused:
+            self._paused = True
+            self._events.emit(Notice('Paused. Say "carry on" to resume.'))
+
+    def ask_to_pause(self) -> None:
+        """A running PauseResumeController takes the request. Otherwise everything freezes."""
+        if self.pause_switch.holders and not self._paused:
+            self.pause_switch.on = True
+        else:
+            self.pause()
+
+    def resume(self) -> None:
+        self.pause_switch.on = False
+        if self._paused:
+            self._paused = False
+            self._events.emit(Notice("Resumed."))
+
+    def step(self, cycles: int) -> None:
+        """Lift a pause for this many cycles."""
+        self._steps = cycles if self._paused else 0
+
+    def count_active_cycle(self) -> None:
+        if self._steps:
+            self._steps -= 1
+
+    def steer(self, steering: tuple[float, float] | None) -> None:
+        self.steering = steering
+
+    def emergency_stop(self) -> None:
+        self._governor.latch()
+        self._events.emit(Notice('Emergency stop. Nothing moves until the operator types "release".'))
+
+    def release(self) -> None:
+        if self._button_down:
+            self._events.emit(Notice("The emergency stop is still pressed on the robot."))
+        elif self.latched:
+            self._governor.release()
+            self._events.emit(Notice("The emergency stop is released."))
+
+    def read_button(self, down: bool) -> bool:
+        """Take the state of the robot's own emergency button. Gives whether it has just been pressed."""
+        pressed = down and not self._button_down
+        self._button_down = down
+        return pressed
