@@ -1,153 +1,168 @@
-"""What an operator can do to a running life. Any thread may ask, and the loop does it between two cycles."""
+"""Checking commands, and carrying them out between two cycles."""
 
-import time
 from collections import deque
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from pathlib import Path
 
+from ...configs.maps.marked_place import MarkedPlace
 from ...configs.reading.fields import Place
 from ...configs.schemas.places import add_place
-from ...core.errors import ThymosError
-from ...core.geometry import Point, format_point
+from ...configs.schemas.scenario import Scenario
+from ...core.errors import Problem, ThymosError, raise_errors
+from ...core.events import Notice
+from ...core.geometry import Point, Pose, format_point
+from ...dialogue.understanding import meanings
 from ...dialogue.understanding.fixed_phrases import plain
-from ...hal.messages import VISITOR, Image, Utterance
-from .agent import CYCLES_A_TICK
+from ...dialogue.understanding.request_kinds import GO_TO_KIND, Request
+from ...hal.backend import Backend
+from ...hal.messages import Utterance
+from ..conversation.replies import Reply
+from ..scenarios.validation import validate
+from . import commands
+from .agent import CYCLES_A_TICK, Agent
+from .character import Character
+from .commands import LifeCommand
 from .pacing import Pacer
+from .teleop import Teleop
 
-if TYPE_CHECKING:
-    from .life import Life
-
-HOLDS_FOR = 0.4  # s of wall time for which a drive holds, unless it is sent again
-RENEWS_EVERY = 60.0  # s of driving between orders to stop, which wear off
 MOST_WAITING, MOST_PLACES = 200, 500
-SPOT = "marked spot"
+
+LoopWork = Callable[[], object]
 
 
-def sound(text: str) -> str:
+def _storable(text: str) -> str:
     """Without half characters, which nothing could store or print."""
     return text.encode(errors="replace").decode()
 
 
-class Operator:
-    """Each method raises `ThymosError`, with words for the operator, if it cannot be done."""
+class CommandRunner:
+    """The way into a life. A command that cannot be done raises `ThymosError`, with words for the operator."""
 
-    def __init__(self, life: "Life") -> None:
-        self._life, self._agent, self._site = life, life._agent, life._agent._body.site
-        self._waiting: deque[Callable[[], object]] = deque()
-        self._drive, self._drives_until, self._marked = (0.0, 0.0), 0.0, False
-        self._stops, self._renews_at = 0, 0.0
-        self._driver: object = None
+    def __init__(self, agent: Agent, backend: Backend, pacer: Pacer, state: Path | None) -> None:
+        self._agent = agent
+        self._parts = agent.parts
+        self._site = agent.parts.body.site
+        self._backend = backend
+        self._pacer = pacer
+        self._state = state
+        self._teleop = Teleop(agent)
+        self._waiting: deque[LoopWork] = deque()
+        self._emergency_stops = 0
 
-    @property
-    def speed(self) -> float | None:
-        return 1.0 if self._life._real else self._life._pacer and self._life._pacer.speed
+    def send(self, command: LifeCommand) -> None:
+        """Check a command now, and have it done before the next cycle. Any thread may call this."""
+        if work := self._accept(command):
+            if len(self._waiting) >= MOST_WAITING and not isinstance(command, commands.EmergencyStop):
+                raise ThymosError("the robot's loop is not keeping up.")
+            self._waiting.append(work)
 
-    def attend(self) -> None:
-        if not (self._waiting or self._marked or self._drives_until):
-            return
-        agent = self._agent
-        asked = (agent.requests.waiting, agent.requests.current)
-        if self._marked and not any(request and request.place == SPOT for request in asked):
-            self._marked = False
-            self._place(SPOT, None)
+    def apply(self, command: LifeCommand) -> None:
+        """Check a command, and do it now. Only for the loop's own thread, between cycles."""
+        if work := self._accept(command):
+            work()
+
+    def draft(self, scenario: Scenario) -> tuple[Character, list[Problem]]:
+        """A character for `UseDraft`, and its warnings. It changes nothing, so any thread may. Raises `InputError`."""
+        character = self._agent.draft(scenario)
+        return character, list(raise_errors(validate(scenario, self._backend, character)))
+
+    def conclude_reply(self) -> Reply:
+        """The reply to a `HearAside`, once the monitor shows that it is whole. Only for the loop's own thread."""
+        return self._agent.character.conversation.conclude_reply()
+
+    def attend(self, now: float) -> None:
+        """For the loop, before each cycle."""
         for _ in range(len(self._waiting)):
             self._waiting.popleft()()
-        steering = self._drive if time.monotonic() < self._drives_until and any(self._drive) else None
-        held = any(request and request.intent == "stop" for request in asked) and self._life.time < self._renews_at
-        if steering and not agent.steering:
-            agent.conversation.cancel()
-            held = False
-        if steering and not (held or agent.paused):  # so that it stays where it is left
-            self._renews_at = self._life.time + RENEWS_EVERY
-            agent.mind.hearing.act("stop", None, Utterance("let the operator drive"))
-        agent.steering = steering
+        self._teleop.attend(now)
 
-    def later(self, deed: Callable[[], object]) -> None:
-        if len(self._waiting) >= MOST_WAITING:
-            raise ThymosError("the robot's loop is not keeping up.")
-        self._waiting.append(deed)
+    def _accept(self, command: LifeCommand) -> LoopWork | None:
+        """Check a command, and do what is safe from any thread. Gives the rest, which is for the loop's."""
+        agent = self._agent
+        parts = self._parts
+        match command:
+            case commands.Hear(text, speaker):
+                return parts.mailbox.post(Utterance(_storable(text), speaker))
+            case commands.HearAside(text):
+                return parts.mailbox.post_aside(_storable(text))
+            case commands.SetPrivate(private):
+                return parts.mailbox.set_private(private)
+            case commands.GiveFeedback(praised):
+                return parts.mailbox.post(meanings.Feedback(praised))
+            case commands.Resume():  # behind any words before it, so that it ends a "stop" that has yet to be heard
+                return parts.mailbox.post(meanings.AskToResume())
+            case commands.ShowPhoto(image):
+                return lambda: agent.character.conversation.show(image)
+            case commands.Pause():
+                return parts.controls.pause
+            case commands.StepOnce():
+                return partial(parts.controls.step, CYCLES_A_TICK)
+            case commands.EmergencyStop():
+                parts.governor.latch()
+                self._emergency_stops += 1
+                return agent.emergency_stop
+            case commands.Release():
+                return partial(self._release, self._emergency_stops)
+            case commands.Drive(ahead, left, driver):
+                return self._teleop.drive(ahead, left, driver)
+            case commands.GoToPoint(place):
+                self._require_free(place.point)
+                request = Request(GO_TO_KIND.name, f"go to {format_point(place.point)}", MarkedPlace(place))
+                return lambda: agent.character.conversation.order(request)
+            case commands.NamePlace(name, point):
+                return self._name_place(" ".join(name.split()), point)
+            case commands.SetPose(pose):
+                if cause := self._backend.site.obstruction(pose.point):
+                    raise ThymosError(f"{format_point(pose.point)} is {cause}.")
+                return partial(self._set_pose, pose)
+            case commands.SetRange(need, low, high):
+                if need not in agent.character.inner_state.personality.needs or not 0 <= low < high <= 1:
+                    raise ThymosError("a range is for one of the needs, and has 0 <= low < high <= 1.")
+                return lambda: agent.character.inner_state.desire(need, (low, high))
+            case commands.SetSpeed(speed):
+                self._pacer.require_adjustable()
+                return partial(self._set_speed, speed)
+            case commands.SetEntry(key, value):
+                return lambda: agent.character.tree.blackboard.entry(key).write(value)
+            case commands.RunTreeAgain():
+                return parts.ticker.run_again
+            case commands.UseDraft(character):
+                return partial(self._use_draft, character)
+            case commands.Notify(text):
+                return partial(parts.events.emit, Notice(text))
+            case _:
+                raise TypeError(f"{command!r} is not a command.")
 
-    def emergency_stop(self) -> None:
-        """It does not wait for the loop."""
-        self._life._governor.latch()
-        self._stops += 1
-        self._waiting.append(self._agent.emergency_stop)
+    def _release(self, stops_before: int) -> None:
+        if stops_before == self._emergency_stops:
+            self._parts.controls.release()
 
-    def release(self) -> None:
-        """It does not undo an emergency stop that comes after it."""
-        stops = self._stops
-        self.later(lambda: stops == self._stops and self._agent.release())
-
-    def pause(self) -> None:
-        self.later(self._agent.pause)
-
-    def resume(self) -> None:
-        self.say("carry on")
-
-    def step(self) -> None:
-        self.later(partial(self._agent.step, CYCLES_A_TICK))
-
-    def say(self, text: str, visitor: bool = False) -> None:
-        self._agent.inbox.append(Utterance(sound(text), VISITOR if visitor else None))
-
-    def show(self, image: Image) -> None:
-        self.later(lambda: self._agent.conversation.show(image))
-
-    def set_speed(self, speed: float) -> None:
-        def change() -> None:
-            self._life._pacer = pacer = Pacer(speed)
-            self._life._governor.watch(pacer.period)
-
-        if self._life._real:
-            raise ThymosError("hardware keeps its own time.")
-        if self.speed is None:
-            raise ThymosError("a run that began flat out stays so.")
-        self.later(change)
-
-    def drive(self, ahead: float, left: float, driver: object = None) -> None:
-        """As shares of its top speed and turn. Whoever is driving keeps the robot until they let go of it."""
-        if (robot := self._agent._body.robot).bolted:
-            raise ThymosError("this robot is bolted down.")
-        if driver is not self._driver and any(self._drive) and time.monotonic() < self._drives_until:
-            raise ThymosError("someone else is driving the robot.")
-        self._driver = driver
-        self._drive = ahead * robot.base.max_speed, left * robot.base.max_turn
-        self._drives_until = time.monotonic() + HOLDS_FOR
-
-    def go(self, place: Place) -> None:
-        """It is a request like any other, for a place that lasts as long as the request does."""
-
-        def ask() -> None:
-            self._marked = True
-            self._place(SPOT, place)
-            self._agent.mind.hearing.act("go_to", SPOT, Utterance(f"go to {format_point(place.point)}"))
-
-        self._require_free(place.point)
-        self.later(ask)
-
-    def name_place(self, name: str, point: Point) -> None:
+    def _name_place(self, name: str, point: Point) -> LoopWork:
         self._require_free(point)
-        name = " ".join(name.split())
-        if not (plain(name) and name.isprintable()) or plain(name) == SPOT or len(self._site.places) >= MOST_PLACES:
-            raise ThymosError("that cannot be a place's name.")
-        if any(plain(name) == plain(other) for other in list(self._site.places)):
-            raise ThymosError(f'there is already a place called "{name}".')
-        place = Place(round(point[0], 2), round(point[1], 2))
-        if self._life._state:
-            add_place(self._life._state, name, place)
-        self.later(partial(self._place, name, place))
-
-    def set_range(self, need: str, low: float, high: float) -> None:
-        if need not in self._agent.inner_state.personality.needs or not 0 <= low < high <= 1:
-            raise ThymosError("a range is for one of the needs, and has 0 <= low < high <= 1.")
-        self.later(lambda: self._agent.inner_state.desire(need, (low, high)))
-
-    def _place(self, name: str, place: Place | None) -> None:
         places = self._site.places
         assert isinstance(places, dict)
-        places.pop(name, None)
-        places.update({name: place} if place else {})
+        if not (plain(name) and name.isprintable()) or len(places) >= MOST_PLACES:
+            raise ThymosError("that cannot be a place's name.")
+        if any(plain(name) == plain(other) for other in list(places)):
+            raise ThymosError(f'there is already a place called "{name}".')
+        place = Place(round(point[0], 2), round(point[1], 2))
+        if self._state:
+            add_place(self._state, name, place)
+        return partial(places.update, {name: place})
+
+    def _set_pose(self, pose: Pose) -> None:
+        beliefs = self._parts.body.beliefs
+        beliefs.localiser.put(pose)
+        beliefs.obstacles.forget(bumps_too=True)
+
+    def _set_speed(self, speed: float) -> None:
+        self._pacer.set_speed(speed)
+        self._parts.governor.watch(self._pacer.period)
+
+    def _use_draft(self, character: Character) -> None:
+        self._agent.become(character)
+        self._parts.events.emit(Notice("The edit is in use."))
 
     def _require_free(self, point: Point) -> None:
         if cause := self._site.obstruction(point):

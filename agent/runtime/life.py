@@ -11,17 +11,16 @@ from typing import Any, Self, cast
 from ...behaviours.tree import Tree
 from ...configs.maps.saving import check_destination, save_map
 from ...configs.schemas.scenario import Scenario, load_scenario
-from ...core.calendar import DAY, parse_time_of_day
+from ...core.calendar import parse_time_of_day
 from ...core.clock import Clock, parse_duration
 from ...core.errors import Problem, ThymosError, raise_errors, refuse
-from ...core.events import Event, Events, Fault, Notice
-from ...core.geometry import Pose
+from ...core.events import Event, Events
 from ...hal.backend import Backend, Setup, find_backend, open_backend
 from ...hal.control.controller_host import ControllerHost, Controllers
 from ...hal.control.remote import Remote, RemoteGovernor
 from ...hal.governor import Governor
 from ...hal.hardware import Anatomy, Hardware
-from ...hal.messages import CYCLE, Scan
+from ...hal.messages import CYCLE
 from ...hal.sim.simulator import Scene
 from ...skills.skill import Outcome, Skill
 from ..conversation.replies import Reply
@@ -31,14 +30,30 @@ from ..recording.writing import Recorder
 from ..scenarios.events import EventPlayer
 from ..scenarios.validation import validate
 from .agent import Agent
+from .assembly import RunSettings, assemble
 from .believed_scene import BelievedScene
-from .character import Character
-from .command_runner import Operator, sound
-from .pacing import Pacer, looking_out
+from .command_runner import CommandRunner
+from .commands import Hear, HearAside, SetPrivate
+from .ground_truth import GroundTruth
+from .monitor import Monitor
+from .pacing import Pacer, watching_for_stalls
 from .ros_interface import RosInterface
 from .snapshot import State, Summary
 
 LONGEST_BRAKING = 5.0  # s that a simulation goes on after the last stop
+
+
+def _setup(scenario: Scenario, seed: int) -> Setup:
+    return Setup(
+        scenario.robot or scenario.personality.robot,
+        scenario.world,
+        seed,
+        scenario.start,
+        scenario.battery,
+        start_written=scenario.where("start"),
+        world_assumed="world" not in scenario.model_fields_set,
+        mapping=scenario.mapping,
+    )
 
 
 def _govern(backend: Backend, events: Events, stack: ExitStack) -> tuple[Governor, Controllers]:
@@ -78,51 +93,49 @@ class Life:
     ) -> None:
         if speed is not None and not 0 < speed < math.inf:
             raise ValueError(f"speed must be a number above 0, or None, but is {speed}.")
-        self._scenario = scenario = scenario if isinstance(scenario, Scenario) else load_scenario(scenario or {})
-        robot, self._clock = scenario.robot or scenario.personality.robot, Clock()
-        self._events = Events(self._clock)
-        about = scenario.where("start"), "world" not in scenario.model_fields_set, scenario.mapping
-        setup = Setup(robot, scenario.world, seed, scenario.start, scenario.battery, *about)
-        name, named_at = scenario.backend or scenario.simplest_backend, scenario.where("backend")
-        if (real := issubclass(find_backend(name, named_at), Hardware)) and speed not in (None, 1):
+        scenario = scenario if isinstance(scenario, Scenario) else load_scenario(scenario or {})
+        name = scenario.backend or scenario.simplest_backend
+        named_at = scenario.where("backend")
+        is_real = issubclass(find_backend(name, named_at), Hardware)
+        if is_real and speed not in (None, 1):
             raise refuse(named_at, f'"{name}" is hardware, which keeps its own time. Give it no speed.')
+        folder = None if state is None else Path(state)
+        self._clock = Clock()
+        self._pacer = Pacer(speed, is_real)
+        self._trace: Trace | None = None
+        self._recorder: Recorder | None = None
+        self._wall = 0.0
+        self._closed = False
+        self._interrupted = False
+        events = Events(self._clock)
         with ExitStack() as stack:  # it unwinds in reverse: the robot stops before anything else is touched
-            store = None if state is None else stack.enter_context(closing(Store(Path(state))))
-            self._backend = backend = stack.enter_context(closing(open_backend(name, setup, named_at)))
-            self._governor, self._controllers = _govern(backend, self._events, stack)
-            paced, now = real or speed is not None, (date.today(), _time_of_day(scenario, backend))
-            self._agent = Agent(
-                scenario, backend, self._governor, self._controllers, self._events, seed, paced, nodes, store, *now
-            )
-            self._scene = (
-                BelievedScene(backend, self._agent.beliefs) if isinstance(backend, Remote) else cast(Scene, backend)
-            )
-            self.warnings: tuple[Problem, ...] = tuple(raise_errors(validate(scenario, backend, self._agent.character)))
-            self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm)) if trace else None
-            if self._trace:
+            store = stack.enter_context(closing(Store(folder))) if folder else None
+            self._backend = backend = stack.enter_context(closing(open_backend(name, _setup(scenario, seed), named_at)))
+            self._governor, self._controllers = _govern(backend, events, stack)
+            run = RunSettings(seed, self._pacer.is_paced, nodes, store, date.today(), _time_of_day(scenario, backend))
+            self._parts = parts = assemble(scenario, backend, self._governor, self._controllers, events, run)
+            self._agent = agent = Agent(scenario, parts)
+            self.warnings: tuple[Problem, ...] = tuple(raise_errors(validate(scenario, backend, agent.character)))
+            scene = BelievedScene(backend, parts.body.beliefs) if isinstance(backend, Remote) else cast(Scene, backend)
+            self._truth = GroundTruth(scene, events)
+            if trace:
+                self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm))
                 stack.callback(self._trace.close)
-            self._recorder: Recorder | None = None
             stack.callback(lambda: self._recorder and self._recorder.close())
-            stack.callback(self._agent.close)
+            stack.callback(agent.close)
             stack.callback(self._come_to_rest)
             stack.callback(self._governor.close)
+            # For the rest of Thymos, and not yet for users: commands go in by the first, and the second shows the life.
+            self.commands = CommandRunner(agent, backend, self._pacer, folder)
+            self.monitor = Monitor(
+                agent, backend, self._controllers, self._truth, self._clock, self._pacer, bool(folder)
+            )
+            self.models = parts.models
+            self._event_player = EventPlayer(scenario.events, self.commands, backend, self._controllers)
+            self._ros = RosInterface(self.commands, self.monitor, backend.graph) if backend.graph else None
+            if record:
+                self._recorder = Recorder(self.monitor, self.commands, Path(record), self._pacer.is_paced)
             self._closing = stack.pop_all()
-        self._pacer = Pacer(speed) if speed and not real else None
-        self._real = real
-        self._happenings = EventPlayer(self)
-        self._truth = self._scene.truth()
-        self._lowest_battery = self._truth.battery
-        self._cycles = self._moving_cycles = self._faults = 0
-        self._wall, self._closed, self._interrupted = 0.0, False, False
-        self._events.listen(self._count)
-        self._state = None if state is None else Path(state)
-        self._scan: tuple[Scan, Pose] | None = None  # the last, and where it was taken
-        self._operator = Operator(self)
-        with ExitStack() as stack:
-            stack.callback(self.close)
-            self._presence = backend.graph and RosInterface(self, backend.graph)
-            self._recorder = Recorder(self, Path(record), paced) if record else None
-            stack.pop_all()
 
     def __enter__(self) -> Self:
         return self
@@ -138,104 +151,70 @@ class Life:
     @property
     def tree(self) -> Tree:
         """The tree that the robot lives by, with its blackboard."""
-        return self._agent.tree
+        return self.monitor.tree
 
     def pause(self) -> None:
         """Stop the body, and freeze the tree, its timers and its skills until `resume`."""
-        self._agent.pause()
+        self._parts.controls.pause()
 
     def resume(self) -> None:
-        self._agent.resume()
+        self._parts.controls.resume()
 
     def state(self) -> State:
-        agent, beliefs = self._agent, self._agent.beliefs
-        goal, request, duty = agent.goals.current, agent.requests.current, agent.duties.current
-        return State(
-            goal=goal.goal if goal else None,
-            why=goal.why if goal else duty.why if duty else "",
-            request=request.words if request else None,
-            duty=duty.duty if duty else None,
-            drives=dict(agent.inner_state.drives.levels),
-            mood=str(agent.inner_state.mood),
-            feeling=agent.inner_state.mood.feeling,
-            liking=dict(agent.inner_state.preferences.liking),
-            time_of_day=agent.calendar.now % DAY,
-            battery=beliefs.battery if self._cycles else self._truth.battery,
-            charging=beliefs.charging,
-            paused=agent.paused,
-            pose=beliefs.pose,
-            mode=beliefs.health.mode.name,
-        )
+        return self.monitor.state()
 
     def listen(self, listener: Callable[[float, Event], None]) -> None:
         """Have every event from now on passed to a function, with its time."""
-        self._events.listen(listener)
+        self.monitor.listen(listener)
 
     def hear(self, text: str) -> None:
         """Say something to the robot, as its operator. Any thread may."""
-        self._operator.say(text)
+        self.commands.send(Hear(text))
 
     def reply_to(self, text: str) -> Reply:
         """Say something as the operator, and live on until the robot has replied. It is never taken as an answer to
         what the robot was asking someone else.
         """
-        conversation, mind = self._agent.conversation, self._agent.mind
-        self._agent.asides.append(sound(text))
-        was_private, mind.private = mind.private, True
+        was_private = self.monitor.is_private
+        self.commands.send(HearAside(text))
+        self.commands.send(SetPrivate(True))
         try:
-            self._live(lambda: not (self._agent.asides or conversation.busy))
+            self._live(lambda: not self.monitor.is_replying)
         finally:
-            mind.private = was_private
-        return conversation.reply
+            self.commands.send(SetPrivate(was_private))
+        return self.commands.conclude_reply()
 
     def run(self, duration: float | str | None = None, until: Callable[[], object] | None = None) -> Summary:
         """Live on for a time, by default to the scenario's end. It returns sooner when `until` holds, or when a tree
         that the scenario gave has finished.
         """
         if duration is None:
-            end = self._scenario.duration
+            end = self.monitor.scenario.duration
         else:
             end = self.time + (math.inf if duration == math.inf else parse_duration(duration))
-        self._live(lambda: self.time >= end - 1e-9 or self._agent.ended or (until is not None and until()))
+        self._live(lambda: self.time >= end - 1e-9 or self._parts.ticker.ended or (until is not None and until()))
         return self.summary()
 
     def perform(self, skill: Skill, timeout: float | str = 600.0) -> Outcome:
         """Halt the tree, and run one skill to its end."""
-        agent, end = self._agent, self.time + parse_duration(timeout)
-        agent.tree.halt()
-        agent.ticking, task = False, agent.runner.ask(skill)
+        end = self.time + parse_duration(timeout)
+        self.tree.halt()
+        run = self._parts.runner.ask(skill)
         try:
-            self._live(lambda: task.outcome is not None or self.time >= end)
+            with self._parts.ticker.suspended():
+                self._live(lambda: run.outcome is not None or self.time >= end)
         finally:
-            agent.ticking, task.cancelled = True, True
-        return Outcome(False, "it ran out of time") if task.outcome is None else task.outcome
+            run.cancel()
+        return Outcome(False, "it ran out of time") if run.outcome is None else run.outcome
 
     def summary(self) -> Summary:
-        agent, truth = self._agent, self._truth
-        return Summary(
-            time=self.time,
-            wall=self._wall,
-            collisions=truth.collisions,
-            bumped=truth.bumped,
-            falls=truth.falls,
-            strikes=truth.strikes,
-            faults=self._faults,
-            lowest_battery=self._lowest_battery,
-            secure_rate=agent.inner_state.wellbeing.secure_rate,
-            in_range=agent.inner_state.wellbeing.in_range,
-            moving=self._moving_cycles / max(1, self._cycles),
-            goals=dict(agent.goals.finished),
-            duties=dict(agent.duties.finished),
-            policy=agent.goals.policy.name,
-            tree=agent.status.name if agent.status else None,
-            overruns=sum(status.overruns for status in self._controllers.statuses()),
-        )
+        return self.monitor.summary(self._wall)
 
     def save_map(self, path: str | Path) -> None:
         """Save what a life with `mapping: true` has mapped so far, as a ROS map."""
-        if (mapper := self._agent.beliefs.localiser.mapper) is None:
+        if (mapper := self._parts.body.beliefs.localiser.mapper) is None:
             raise ThymosError("this life is not mapping. Give its scenario `mapping: true`.")
-        check_destination(Path(path), self._scenario.map_files)
+        check_destination(Path(path), self.monitor.scenario.map_files)
         save_map(mapper.grid, Path(path))
 
     def interrupt(self) -> None:
@@ -251,12 +230,13 @@ class Life:
     def _live(self, over: Callable[[], object]) -> None:
         if self._closed:
             raise ThymosError("this life has been closed.")
-        started, watched = time.monotonic(), False
+        started = time.monotonic()
+        watched = False
         try:
-            with looking_out(self._agent.stopwatch):
+            with watching_for_stalls(self._parts.stopwatch):
                 while not (self._interrupted or over()):
-                    if (self._pacer or self._real) and self._cycles and not watched:  # the first starts sensors
-                        self._governor.watch(self._pacer.period if self._pacer else CYCLE)
+                    if self._pacer.is_paced and self._truth.cycles and not watched:  # the first starts sensors
+                        self._governor.watch(self._pacer.period)
                         watched = True
                     self._cycle()
         except BaseException:
@@ -267,53 +247,42 @@ class Life:
             self._wall += time.monotonic() - started
 
     def _cycle(self) -> None:
-        if self._pacer:
-            self._pacer.wait()
-        self._happenings.attend(now := self._clock.now)
-        if self._presence:
-            self._presence.attend()
-        self._operator.attend()
-        self._agent.cycle(readings := self._backend.read())
+        self._pacer.wait()
+        now = self._clock.now
+        self._event_player.attend(now)
+        if self._ros:
+            self._ros.attend()
+        self.commands.attend(now)
+        readings = self._backend.read()
+        self._agent.cycle(readings)
         if isinstance(self._controllers, ControllerHost):
             self._controllers.run(readings, now, now + CYCLE - 1e-6)
         if readings.scan:
-            self._scan = readings.scan, self._truth.pose
+            self._truth.note_scan(readings.scan)
         if self._recorder:
             self._recorder.attend()
-        self._record(self._clock.now)
-        self._cycles += (passed := self._backend.advance())
-        self._clock.now = round(self._cycles * CYCLE, 9)
-        self._observe()
-        self._moving_cycles += passed * self._truth.moving
+        self._write_trace(now)
+        passed = self._backend.advance()
+        self._truth.count_cycles(passed)
+        self._clock.now = round(self._truth.cycles * CYCLE, 9)
+        self._truth.update(passed)
+        self.monitor.end_cycle()
 
-    def _become(self, character: Character) -> None:
-        self._agent.become(character)
-        self._scenario = character.scenario
-        self._events.emit(Notice("The edit is in use."))
-
-    def _observe(self) -> None:
-        before, self._truth = self._truth, self._scene.truth()
-        self._lowest_battery = min(self._lowest_battery, self._truth.battery)
-        if self._truth.collisions > before.collisions:
-            self._events.emit(Notice("Collision."))
-        if self._truth.falls > before.falls:
-            self._events.emit(Notice("The robot has fallen over."))
-
-    def _record(self, now: float) -> None:
+    def _write_trace(self, now: float) -> None:
         if self._trace:
-            goal = self._agent.goals.current
-            self._trace.record(now, self._truth, goal.goal if goal else "", self._agent.inner_state)
+            character = self._agent.character
+            goal = character.goals.current
+            self._trace.record(now, self._truth.latest, goal.goal if goal else "", character.inner_state)
 
     def _come_to_rest(self) -> None:
         """Let the stop take effect, so that the trace and the count of collisions cover the braking."""
-        self._record(self.time)
-        for cycle in () if self._real else range(1, round(LONGEST_BRAKING / CYCLE)):
+        self._write_trace(self.time)
+        if self._pacer.is_real:
+            return
+        for cycle in range(1, round(LONGEST_BRAKING / CYCLE)):
             self._backend.advance()
-            was_moving = self._truth.moving
-            self._observe()
-            if not (was_moving or self._truth.moving):
+            was_moving = self._truth.latest.moving
+            self._truth.update(0)
+            if not (was_moving or self._truth.latest.moving):
                 break
-            self._record(self.time + cycle * CYCLE)
-
-    def _count(self, _: float, event: Event) -> None:
-        self._faults += isinstance(event, Fault)
+            self._write_trace(self.time + cycle * CYCLE)

@@ -1,8 +1,18 @@
-"""How a life stands, and how it has gone."""
+"""Frozen values that tell how a life stands, and how it has gone."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from ...configs.reading.fields import Place
 from ...core.geometry import Pose
+from ...dialogue.understanding.request_kinds import Request
+from ...hal.messages import Command, Image, Scan
+from ...hal.sim.simulator import Truth
+from ...perception.health.modes import Mode
+from ...perception.health.watch import Failure
+from ...skills.navigation.path import Path
+from ..motivation.drives import Sensed
 from ..motivation.mood import Feeling
 
 
@@ -49,3 +59,51 @@ class State:
     paused: bool
     pose: Pose
     mode: str = "normal"
+
+
+class NeedLevel(NamedTuple):
+    """One need: its drive and its motivation, from 0 to 1, and its desired range."""
+
+    name: str
+    drive: float
+    motivation: float
+    low: float
+    high: float
+
+
+class SensorHealth(NamedTuple):
+    """The robot's mode, the sensors that are watched, and how any of them has failed."""
+
+    mode: Mode
+    sensors: tuple[str, ...]
+    failures: Mapping[str, Failure]
+    link_lost: bool
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """All that the page, the recorder and ROS show of one moment. Changing it changes nothing in the life.
+
+    `doing` is the robot's own sentence, and `command` is the one in force. `truth` is the simulator's, or on hardware
+    what the robot believes. `scan` is the last, with where it was taken.
+    """
+
+    time: float
+    name: str
+    state: State
+    doing: str
+    request: Request | None
+    needs: tuple[NeedLevel, ...]
+    sensed: Sensed
+    resting: bool
+    latched: bool
+    speaking: bool
+    believed_battery: float
+    lost: bool
+    health: SensorHealth
+    places: Mapping[str, Place]
+    route: Path | None
+    last_photo: Image | None
+    command: Command
+    truth: Truth
+    scan: tuple[Scan, Pose] | None
