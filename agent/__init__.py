@@ -1,6 +1,6 @@
 """Who the robot is, what it wants and what it owes, and the loop in which it lives."""
 
-from .conversation.permissions import Heard
+from .conversation.conversation import Heard
 from .conversation.replies import Reply
 from .motivation.goals import GoalChosen, GoalEnded
 from .runtime.health_announcer import ModeChanged

@@ -1,51 +1,38 @@
 """The messages about the robot's mind: its state, its tree, and its events."""
 
-from typing import TYPE_CHECKING
-
 from ...behaviours.engine.blackboard import UNSET, Entry
 from ...behaviours.engine.node import Node, NodeChanged
 from ...behaviours.engine.status import RUNNING
 from ...behaviours.tree import Tree
 from ...core.calendar import format_time_of_day
 from ...core.events import Event, Fault, Notice
+from ...dialogue.understanding.request_kinds import STOP_KIND
 from ...skills.runner import SkillEnded
+from ..runtime.snapshot import Snapshot
 from .world_messages import Message
-
-if TYPE_CHECKING:
-    from ..runtime.agent import Agent
 
 DEBUG, INFO, WARNING, ERROR = 1, 2, 3, 4
 LONGEST_VALUE, LONGEST_TEXT = 120, 2000
-_LETTERS = {
-    "SUCCESS": "S",
-    "FAILURE": "F",
-    "SKIPPED": "K",
-    "RUNNING": "H",
-}  # one that last ran, and is idle, was halted
+# A node that last gave RUNNING, and is idle now, was halted.
+_LETTERS = {"SUCCESS": "S", "FAILURE": "F", "SKIPPED": "K", "RUNNING": "H"}
 
 
-def face(agent: "Agent") -> Message:
-    mood, name = agent.inner_state.mood, agent.inner_state.personality.name
-    feeling = {axis: round(value, 2) for axis, value in mood.feeling._asdict().items()}
-    return {"name": name, "mood": str(mood), **feeling, "speaking": agent._body.speaking}
+def face(snapshot: Snapshot) -> Message:
+    feeling = {axis: round(value, 2) for axis, value in snapshot.state.feeling._asdict().items()}
+    return {"name": snapshot.name, "mood": snapshot.state.mood, **feeling, "speaking": snapshot.speaking}
 
 
-def state(agent: "Agent") -> Message:
-    drives, request = agent.inner_state.drives, agent.requests.current
-    needs = [
-        {"name": name, "drive": round(drives.levels[name], 3), "motivation": round(drives.motivations[name], 3)}
-        | dict(zip(("low", "high"), need.desired, strict=True))
-        for name, need in agent.inner_state.personality.needs.items()
-    ]
+def state(snapshot: Snapshot) -> Message:
+    needs = [need._replace(drive=round(need.drive, 3), motivation=round(need.motivation, 3)) for need in snapshot.needs]
     return {
-        "doing": agent.account(),
-        "clock": format_time_of_day(agent.calendar.now),
-        "battery": round(agent.beliefs.battery, 3),
-        "charging": agent.beliefs.charging,
-        "paused": agent.paused,
-        "latched": agent.latched,
-        "held": request is not None and request.intent == "stop",
-        "needs": needs,
+        "doing": snapshot.doing,
+        "clock": format_time_of_day(snapshot.state.time_of_day),
+        "battery": round(snapshot.believed_battery, 3),
+        "charging": snapshot.state.charging,
+        "paused": snapshot.state.paused,
+        "latched": snapshot.latched,
+        "held": snapshot.request is not None and snapshot.request.kind is STOP_KIND,
+        "needs": [need._asdict() for need in needs],
     }
 
 
@@ -53,9 +40,8 @@ def logged(event: Event) -> Message:
     details = {key: getattr(event, key, None) for key in ("text", "speaker", "to", "goal", "duty", "why", "ending")}
     if failed := isinstance(event, SkillEnded) and not (event.outcome or event.interrupted):
         details["trouble"] = str(event)
-    level = ERROR if isinstance(event, Fault) else WARNING if failed or isinstance(event, Notice) else INFO
     return {
-        "level": DEBUG if isinstance(event, NodeChanged) else level,
+        "level": WARNING if failed else _level(event),
         "message": str(event)[:LONGEST_TEXT],
         "name": type(event).__name__,
         "file": "",
@@ -64,11 +50,19 @@ def logged(event: Event) -> Message:
     }
 
 
+def _level(event: Event) -> int:
+    if isinstance(event, Notice):
+        return ERROR if isinstance(event, Fault) else WARNING
+    return DEBUG if isinstance(event, NodeChanged) else INFO
+
+
 class TreeView:
     """A tree's nodes in the order in which they are written."""
 
     def __init__(self, tree: Tree) -> None:
-        self.tree, self._nodes, rows = tree, list[Node](), list[Message]()
+        self.tree = tree
+        self._nodes = list[Node]()
+        rows = list[Message]()
         self._entries: dict[Entry, list[int]] = {}  # with the nodes that are wired to each
         pending = [(tree.root, -1)]
         while pending:
@@ -96,7 +90,8 @@ class TreeView:
         for board, path in self._boards.values():
             for entry in list(board.entries.values()):
                 if entry.value is not UNSET:
-                    owner, nodes = "" if board is self.tree.blackboard else path, self._entries.get(entry, [])
+                    owner = "" if board is self.tree.blackboard else path
+                    nodes = self._entries.get(entry, [])
                     entries.append({"key": entry.key, "value": _shown(entry.value), "owner": owner, "nodes": nodes})
         return {"entries": entries}
 

@@ -20,11 +20,16 @@ LARGEST_RECORD = 200_000_000  # bytes
 
 
 class Recording:
-    """Its messages are unpacked into a scratch file, and only their times and places are held. Any thread may read."""
+    """An MCAP file of a life, opened for reading.
+
+    Its messages are unpacked into a scratch file, and only their times and places are held. Any thread may read.
+    """
 
     def __init__(self, path: Path) -> None:
         require_file(path)
-        self.name, self.cut_off, self.end = path.name, False, 0.0
+        self.name = path.name
+        self.cut_off = False
+        self.end = 0.0
         self._scratch = tempfile.TemporaryFile()  # noqa: SIM115
         self._index = {topic: (array("d"), array("q"), array("q")) for topic in TOPICS}  # times, offsets and sizes
         try:
@@ -54,7 +59,8 @@ class Recording:
             yield times[number], json.loads(self.text(topic, number))
 
     def _unpack(self, path: Path) -> None:
-        topics, offset = dict[int, str](), 0
+        topics = dict[int, str]()
+        offset = 0
         try:
             for record in self._records(path):
                 if isinstance(record, Metadata) and record.name == "thymos":

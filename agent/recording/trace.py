@@ -16,6 +16,8 @@ def _felt(*truths: Truth) -> bool:
 
 
 class Trace:
+    """Writes the trace to a CSV file."""
+
     def __init__(self, path: Path, needs: Iterable[str], arm: bool = False) -> None:
         self._path = path
         self._held: tuple[float, Truth, str, str, tuple[float, ...]] | None = None
@@ -27,7 +29,9 @@ class Trace:
             raise refuse(Location(path), f"the trace cannot be written: {error.strerror}.") from None
         self._needs = list(needs)  # an edit may change them, and the columns stay
         columns = ["t,x,y,z,roll,pitch,yaw,battery,goal,mood", *(f"drive.{need}" for need in self._needs)]
-        self._write(",".join(columns + ["tool_x,tool_y,tool_z,tool_force,collision_alarm"] * arm))
+        if arm:
+            columns.append("tool_x,tool_y,tool_z,tool_force,collision_alarm")
+        self._write(",".join(columns))
 
     def record(self, time: float, truth: Truth, goal: str, inner_state: InnerState) -> None:
         written_at, before, last_goal = self._last
@@ -56,7 +60,8 @@ class Trace:
             raise refuse(Location(self._path), f"the trace cannot be written: {error.strerror}.") from None
 
     def _row(self, time: float, truth: Truth, goal: str, mood: str, levels: tuple[float, ...]) -> None:
-        self._last, self._held = (time, truth, goal), None
+        self._last = (time, truth, goal)
+        self._held = None
         x, y, yaw = truth.pose
         z = f"{truth.z:.5f},{truth.roll:.5f},{truth.pitch:.5f}" if truth.z else "0,0,0"
         drives = ",".join([f"{level:.5f}" for level in levels])

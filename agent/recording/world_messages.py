@@ -2,17 +2,16 @@
 
 import base64
 import io
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import PIL.Image
 
 from ...core.grid import Grid
 from ...hal.messages import Image
+from ..runtime.monitor import Monitor
+from ..runtime.snapshot import Snapshot
 from .topics import pose
-
-if TYPE_CHECKING:
-    from ..runtime.life import Life
 
 Message = dict[str, Any]
 
@@ -37,8 +36,8 @@ def grid(shown: Grid) -> Message:
     }
 
 
-def world(life: "Life") -> Message:
-    body, truth = life._agent._body, life._scene.world
+def world(monitor: Monitor, snapshot: Snapshot) -> Message:
+    truth = monitor.scene.world
     terrain: Message = {"bounds": [], "columns": 0, "heights": []}
     if truth.terrain:
         left, bottom, right, top = bounds = truth.terrain.bounds
@@ -50,18 +49,18 @@ def world(life: "Life") -> Message:
             "heights": heights.astype(float).round(3).tolist(),
         }
     return {
-        "robot": body.robot.name,
-        "outline": list(body.robot.base.shape),
-        "moves": not body.robot.bolted,
-        "dock": list(body.site.dock or ()),
-        "places": [{"name": name, "at": list(place.point)} for name, place in body.site.places.items()],
+        "robot": monitor.robot.name,
+        "outline": list(monitor.robot.base.shape),
+        "moves": not monitor.robot.bolted,
+        "dock": list(monitor.site.dock or ()),
+        "places": [{"name": name, "at": list(place.point)} for name, place in snapshot.places.items()],
         "obstacles": [{"shape": list(one.shape), "height": one.height} for one in truth.obstacles],
         "terrain": terrain,
     }
 
 
-def transform(life: "Life") -> Message:
-    at = pose(*life._truth.pose, life._truth.z)
+def transform(snapshot: Snapshot) -> Message:
+    at = pose(*snapshot.truth.pose, snapshot.truth.z)
     return {
         "parent_frame_id": "map",
         "child_frame_id": "base_link",
@@ -70,11 +69,11 @@ def transform(life: "Life") -> Message:
     }
 
 
-def scan(life: "Life") -> Message | None:
+def scan(snapshot: Snapshot) -> Message | None:
     """It carries its own pose, so that it stays where it was taken. A ray with no return is 0."""
-    if life._scan is None:
+    if snapshot.scan is None:
         return None
-    taken, at = life._scan
+    taken, at = snapshot.scan
     return {
         "frame_id": "map",
         "pose": pose(*at),
@@ -85,8 +84,8 @@ def scan(life: "Life") -> Message | None:
     }
 
 
-def path(life: "Life") -> Message:
-    if (route := life._agent._body.demand.route) is None:
+def path(snapshot: Snapshot) -> Message:
+    if (route := snapshot.route) is None:
         return {"frame_id": "map", "poses": []}
     rows = np.unique(np.linspace(0, len(route.points) - 1, PATH_POINTS).astype(int))
     return {
@@ -95,18 +94,19 @@ def path(life: "Life") -> Message:
     }
 
 
-def people(life: "Life") -> Message:
-    return {"frame_id": "map", "poses": [pose(float(x), float(y)) for x, y in life._scene.people()]}
+def people(monitor: Monitor) -> Message:
+    return {"frame_id": "map", "poses": [pose(float(x), float(y)) for x, y in monitor.scene.people()]}
 
 
-def view(life: "Life") -> Image | None:
-    if (camera := life._agent._body.robot.camera) is None:
+def view(monitor: Monitor, snapshot: Snapshot) -> Image | None:
+    if (camera := monitor.robot.camera) is None:
         return None
-    return life._scene.view(CAMERA_WIDTH) if camera.source is None else life._agent.character.curiosity.last_photo
+    return monitor.scene.view(CAMERA_WIDTH) if camera.source is None else snapshot.last_photo
 
 
 def picture(image: Image) -> Message:
-    small, file = PIL.Image.fromarray(image), io.BytesIO()
+    small = PIL.Image.fromarray(image)
+    file = io.BytesIO()
     small.thumbnail((CAMERA_WIDTH, CAMERA_WIDTH))
     small.save(file, "JPEG", quality=70)
     return {"frame_id": "camera", "format": "jpeg", "data": base64.b64encode(file.getvalue()).decode()}

@@ -8,17 +8,15 @@ import time
 from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from mcap.writer import Writer
 
 from ...core.errors import Location, refuse
-from ...core.events import Notice
+from ..runtime.command_runner import CommandRunner
+from ..runtime.commands import Notify
+from ..runtime.monitor import Monitor
 from .telemetry import Sample, Telemetry
 from .topics import FORMAT, TOPICS, json_schema
-
-if TYPE_CHECKING:
-    from ..runtime.life import Life
 
 PERIODS = {
     "": 0.1,
@@ -33,9 +31,9 @@ MOST_WAITING = 2000  # batches
 
 
 class Recorder:
-    """An unpaced life waits for the disk. A paced one gives the recording up instead."""
+    """Records a life. An unpaced one waits for the disk. A paced one gives the recording up instead."""
 
-    def __init__(self, life: "Life", path: Path, paced: bool) -> None:
+    def __init__(self, monitor: Monitor, commands: CommandRunner, path: Path, paced: bool) -> None:
         if path.suffix.lower() != ".mcap":
             raise refuse(Location(path), "a recording is a file whose name ends in .mcap.")
         try:
@@ -43,8 +41,11 @@ class Recorder:
             self._file = path.open("wb")
         except OSError as error:
             raise refuse(Location(path), f"the recording cannot be written: {error.strerror}.") from None
-        self._life, self._path, self._paced = life, path, paced
-        self._telemetry = Telemetry(life, PERIODS, node_events=True)
+        self._monitor = monitor
+        self._commands = commands
+        self._path = path
+        self._paced = paced
+        self._telemetry = Telemetry(monitor, PERIODS, node_events=True)
         self._batches = queue.Queue[list[Sample] | None](MOST_WAITING)
         self._trouble: str | None = None
         self._told = False
@@ -54,7 +55,7 @@ class Recorder:
     def attend(self) -> None:
         if self._trouble is None:
             try:
-                if batch := self._telemetry.take(self._life.time):
+                if batch := self._telemetry.take(self._monitor.time):
                     self._batches.put(batch, block=not self._paced)
             except queue.Full:
                 self._trouble = "the disk is too slow"
@@ -72,15 +73,17 @@ class Recorder:
     def _tell(self) -> None:
         if self._trouble and not self._told:
             self._told = True
-            self._life._events.emit(
-                Notice(f"{self._path}: the recording has stopped: {self._trouble}. The robot goes on.")
+            self._commands.apply(
+                Notify(f"{self._path}: the recording has stopped: {self._trouble}. The robot goes on.")
             )
 
     def _write(self) -> None:
         batch: list[Sample] | None = []
         try:
             with self._file:
-                writer, channels, flushed_at = Writer(self._file), dict[str, int](), 0.0
+                writer = Writer(self._file)
+                channels = dict[str, int]()
+                flushed_at = 0.0
                 writer.start(library=f"thymos {version('thymos')}")
                 writer.add_metadata("thymos", {"format": str(FORMAT)})
                 while batch is not None:

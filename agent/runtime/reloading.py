@@ -4,26 +4,28 @@ import hashlib
 import os
 import threading
 from contextlib import suppress
-from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...configs.reading.text import drafting, read_text, write_text
+from ...configs.schemas.personality import Personality
 from ...configs.schemas.scenario import load_scenario
 from ...configs.shipped import FOLDER
 from ...core.errors import InputError, Location, Problem, ThymosError, raise_errors
-from ...core.events import Notice
-from ..scenarios.validation import validate
 from .character import Character
-from .command_runner import Operator
-from .life import Life
+from .command_runner import CommandRunner
+from .commands import Notify, UseDraft
+from .monitor import Monitor
 
 LOOKS_EVERY = 0.5  # s
 _SUFFIXES = (".yaml", ".yml", ".xml")
 
 
 class EditableFile(NamedTuple):
-    """Only an `own` file is ever written. Another can be `tried`, until the run ends."""
+    """One of a personality's files, as the page lists it.
+
+    Only an `own` file is ever written. Another can be `tried`, until the run ends.
+    """
 
     name: str
     own: bool
@@ -32,15 +34,21 @@ class EditableFile(NamedTuple):
 
 
 class Reloader:
-    """`keys` are the scenario's, and `home` is the personality's file. Any thread but the loop's may call.
+    """Watches a personality's files, and swaps edits into the running life.
+
+    `keys` are the scenario's, and `home` is the personality's file. Any thread but the loop's may call.
 
     `files` are those in use, and `problems` are those of the files as they are on the disk.
     """
 
-    def __init__(self, life: Life, operator: Operator, keys: dict[str, Any], home: Path) -> None:
-        self._life, self._operator, self._folder = life, operator, home.resolve().parent
-        self._keys, self._first = keys | {"world": life._scenario.world}, life._scenario
-        self._lock, self._closed = threading.RLock(), threading.Event()
+    def __init__(self, commands: CommandRunner, monitor: Monitor, keys: dict[str, Any], home: Path) -> None:
+        self._commands = commands
+        self._monitor = monitor
+        self._folder = home.resolve().parent
+        self._keys = keys | {"world": monitor.scenario.world}
+        self._first = monitor.scenario.personality
+        self._lock = threading.RLock()
+        self._closed = threading.Event()
         self._tried: dict[Path, str] = {}
         self._paths: dict[str, Path] = {}
         self._stamps: dict[Path, object] = {}
@@ -99,27 +107,26 @@ class Reloader:
         self, drafts: dict[Path, str], with_tried: bool = True
     ) -> tuple[Character | None, list[Problem], set[Path]]:
         """With no `drafts`, the edit is the disk's, by someone who could as well restart the robot."""
-        life, first = self._life, self._first.personality
         with drafting(self._tried | drafts if with_tried else drafts) as read:
             try:
                 scenario = load_scenario(self._keys)
-                new, running = scenario.personality, life._scenario.personality
-                changed = {
-                    "plugins": [path.resolve() for path in new.plugins] != [path.resolve() for path in first.plugins],
-                    "robot": repr(new.robot) != repr(first.robot),
-                    "talk": drafts
-                    and repr(new.talk.model_copy(update={"small_talk": running.talk.small_talk})) != repr(running.talk),
-                }
-                how = "in the page" if drafts else "while the robot runs. Start it again"
-                raise_errors(
-                    [Problem(new.where(key), f"`{key}` cannot be changed {how}.") for key, so in changed.items() if so]
-                )
-                character = life._agent.draft(scenario)
-                return character, list(raise_errors(validate(scenario, life._backend, character))), read
+                raise_errors(self._forbidden_changes(scenario.personality, in_page=bool(drafts)))
+                character, warnings = self._commands.draft(scenario)
+                return character, warnings, read
             except InputError as error:
                 return None, list(error.problems), read
             except Exception as error:  # a plugin's node may raise anything as it is made
                 return None, [Problem(Location(), str(error))], read
+
+    def _forbidden_changes(self, new: Personality, in_page: bool) -> list[Problem]:
+        talk = self._monitor.scenario.personality.talk
+        changed = {
+            "plugins": [path.resolve() for path in new.plugins] != [path.resolve() for path in self._first.plugins],
+            "robot": repr(new.robot) != repr(self._first.robot),
+            "talk": in_page and repr(new.talk.model_copy(update={"small_talk": talk.small_talk})) != repr(talk),
+        }
+        how = "in the page" if in_page else "while the robot runs. Start it again"
+        return [Problem(new.where(key), f"`{key}` cannot be changed {how}.") for key in changed if changed[key]]
 
     def _settle(self, character: Character | None, problems: list[Problem], read: set[Path], swap: bool = True) -> None:
         if character:
@@ -129,13 +136,12 @@ class Reloader:
                 if path.suffix.lower() in _SUFFIXES and path.parent != FOLDER / "robots"
             }
             if swap:
-                self._operator.later(partial(self._life._become, character))
+                self._commands.send(UseDraft(character))
         elif swap:
             told = "\n".join(str(problem) for problem in problems if problem.level == "error")
-            self._operator.later(
-                partial(self._life._events.emit, Notice(f"The edit is not used, and nothing has changed.\n{told}"))
-            )
-        self._stamps, self.problems = {path: _stamp(path) for path in {*read, *self._paths.values()}}, problems
+            self._commands.send(Notify(f"The edit is not used, and nothing has changed.\n{told}"))
+        self._stamps = {path: _stamp(path) for path in {*read, *self._paths.values()}}
+        self.problems = problems
         files = []
         for name, path in self._paths.items():
             with suppress(ThymosError):

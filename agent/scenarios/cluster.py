@@ -22,15 +22,14 @@ def on_cluster(trials: Sequence[Trial], bundle: Mapping[Path, FileBundle], addre
     """In the trials' order. `bundle` has each scenario's files."""
     ray = _connect(address)
     try:
-        away, sent = (
-            ray.remote(max_retries=TRIES - 1)(_attempt_away),
-            {path: ray.put(one) for path, one in bundle.items()},
-        )
+        away = ray.remote(max_retries=TRIES - 1)(_attempt_away)
+        sent = {path: ray.put(one) for path, one in bundle.items()}
         for trial, pending in [(trial, away.remote(trial, sent[trial.path], version("thymos"))) for trial in trials]:
             try:
                 result, files = ray.get(pending)
             except (ray.exceptions.WorkerCrashedError, ray.exceptions.NodeDiedError):
-                result, files = TrialResult({}, [], [], f"{trial.path}: seed {trial.seed}: {DIED}"), []
+                result = TrialResult({}, [], [], f"{trial.path}: seed {trial.seed}: {DIED}")
+                files = []
             except ray.exceptions.RayError as error:
                 cause = str(error).strip().splitlines()[-1]
                 raise ThymosError(f"--ray: a worker failed: {cause} Each needs thymos {version('thymos')}.") from None

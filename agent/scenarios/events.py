@@ -2,49 +2,57 @@
 
 import math
 from collections import deque
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
 from ...configs.schemas.scenario import ScenarioEvent
 from ...core.errors import ThymosError, refuse
-from ...hal.control.controller_host import ControllerHost
+from ...hal.backend import Backend
+from ...hal.control.controller_host import ControllerHost, Controllers
 from ...hal.sim.simulator import Simulator
-
-if TYPE_CHECKING:
-    from ..runtime.life import Life
-
-BROKEN_CONTROLLER = "controller.raises"
+from ..runtime.command_runner import CommandRunner
+from ..runtime.commands import Hear, SetEntry
+from .validation import BROKEN_CONTROLLER
 
 
 class EventPlayer:
-    def __init__(self, life: "Life") -> None:
-        self._life, self._waiting = life, deque(sorted(life._scenario.events, key=lambda event: event.at))
+    """Plays each event at its time: to the robot as a command, or to the simulator as something that befalls it."""
+
+    def __init__(
+        self, events: Iterable[ScenarioEvent], commands: CommandRunner, backend: Backend, controllers: Controllers
+    ) -> None:
+        self._waiting = deque(sorted(events, key=lambda event: event.at))
+        self._commands = commands
+        self._backend = backend
+        self._controllers = controllers
         self._sabotaged_until = 0.0
 
     def attend(self, now: float) -> None:
         while self._waiting and self._waiting[0].at <= now + 1e-9:
-            self._happen(self._waiting.popleft(), now)
-        if self._sabotaged_until and isinstance(rack := self._life._controllers, ControllerHost):
-            rack.sabotaged = now < self._sabotaged_until
+            event = self._waiting.popleft()
+            self._command(event)
+            if isinstance(self._backend, Simulator):  # on another, such events were refused when the life began
+                self._disturb(self._backend, event, now)
+        if self._sabotaged_until and isinstance(self._controllers, ControllerHost):
+            self._controllers.sabotaged = now < self._sabotaged_until
 
-    def _happen(self, event: ScenarioEvent, now: float) -> None:
-        life, backend = self._life, self._life._backend
+    def _command(self, event: ScenarioEvent) -> None:
         if event.say is not None:
-            life.hear(event.say)
+            self._commands.apply(Hear(event.say))
         for key, value in event.entries.items():
             try:
-                life.tree.blackboard[key] = value
+                self._commands.apply(SetEntry(key, value))
             except ThymosError as error:
                 raise refuse(event.where("set", key), str(error)) from None
-        if not isinstance(backend, Simulator):  # the others were refused when the life began
-            return
+
+    def _disturb(self, simulator: Simulator, event: ScenarioEvent, now: float) -> None:
         if event.fault == BROKEN_CONTROLLER:
             self._sabotaged_until = now + (event.lasts or math.inf)
         elif event.fault:
-            backend.inject(event.fault, event.lasts or math.inf)
+            simulator.inject(event.fault, event.lasts or math.inf)
         elif push := event.push:
-            backend.push(push.link, push.force, push.lasts, push.at)
+            simulator.push(push.link, push.force, push.lasts, push.at)
         elif event.carry:
             try:
-                backend.carry(event.carry)
+                simulator.carry(event.carry)
             except ValueError as error:
                 raise refuse(event.where("carry"), str(error)) from None

@@ -25,8 +25,8 @@ from ...core.errors import InputError, Location, Problem, nearest, refuse
 from ...core.events import Events
 from ...hal.backend import find_backend
 from ...hal.hardware import Hardware
-from ..motivation.nodes import vocabularies_of
 from ..policy.learned import load_policy
+from ..runtime.character import vocabularies_of
 from ..runtime.life import Life
 
 YAML = (".yaml", ".yml")
@@ -41,7 +41,7 @@ _KEYS = {
 
 @dataclass(frozen=True)
 class FileReport:
-    """`missing` is true when there was nothing to check. `cells` is for maps."""
+    """What checking one file found. `missing` is true when there was nothing to check. `cells` is for maps."""
 
     path: str
     kind: str
@@ -178,7 +178,8 @@ def owner_of(tree: Path) -> Personality | None:
 
 
 def _check_tree(path: Path, options: Options, robot: Robot | None) -> tuple[Problem, ...]:
-    owner, clock = owner_of(path), Clock()
+    owner = owner_of(path)
+    clock = Clock()
     context = Context(clock, Events(clock))
     if owner:
         context = Context(clock, Events(clock), robot=owner.robot, vocabularies=vocabularies_of(owner))

@@ -21,6 +21,8 @@ DIED = f"its process died {TRIES} times. A plugin may be ending it, or memory ru
 
 
 class Trial(NamedTuple):
+    """One run of a scenario, with the files that it is to write."""
+
     path: Path
     seed: int
     trace: Path | None = None
@@ -28,7 +30,7 @@ class Trial(NamedTuple):
 
 
 class TrialResult(NamedTuple):
-    """With an `error` it could not be run, and there is no `summary`."""
+    """What came of a trial. With an `error` it could not be run, and there is no `summary`."""
 
     summary: dict[str, Any]
     failures: list[str]
@@ -49,7 +51,9 @@ def attempt(trial: Trial, scenario: Scenario | None = None) -> TrialResult:
 
 def in_processes(trials: Sequence[Trial], jobs: int) -> TrialResults:
     """In the trials' order. Each process has a pool to itself, since a pool does not outlive the death of any."""
-    idle, pools, over = queue.SimpleQueue[ProcessPoolExecutor](), list[ProcessPoolExecutor](), threading.Event()
+    idle = queue.SimpleQueue[ProcessPoolExecutor]()
+    pools = list[ProcessPoolExecutor]()
+    over = threading.Event()
 
     def new_pool() -> ProcessPoolExecutor:
         pools.append(ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _settle_in))
@@ -58,7 +62,7 @@ def in_processes(trials: Sequence[Trial], jobs: int) -> TrialResults:
     def work(trial: Trial) -> TrialResult:
         pool = idle.get()
         try:
-            for _ in range(TRIES * (not over.is_set())):
+            for _ in range(0 if over.is_set() else TRIES):
                 try:
                     return pool.submit(_attempt_again, trial).result()
                 except BrokenExecutor:

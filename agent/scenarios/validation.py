@@ -10,7 +10,8 @@ from ...core.pretrained import installed
 from ...hal.backend import Backend
 from ...hal.sim.simulator import Simulator
 from ..runtime.character import Character
-from .events import BROKEN_CONTROLLER
+
+BROKEN_CONTROLLER = "controller.raises"  # the fault that a scenario may ask for, beside the simulator's
 
 
 def _unusable(folder: Path) -> list[str]:

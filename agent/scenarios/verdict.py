@@ -18,6 +18,8 @@ from ..runtime.snapshot import Summary
 
 @dataclass(frozen=True)
 class Verdict:
+    """How a scenario went, and the expectations that it did not meet."""
+
     summary: Summary
     failures: tuple[Problem, ...]
     warnings: tuple[Problem, ...]
@@ -27,7 +29,8 @@ class _Approach:
     """How near the robot came to a point, in the time allowed."""
 
     def __init__(self, reach: ReachExpectation, site: Site) -> None:
-        self.reach, self.nearest = reach, math.inf
+        self.reach = reach
+        self.nearest = math.inf
         self._point = reach.at or site.places[site.place_named(reach.place or "") or ""].point
 
     def watch(self, time: float, position: Point) -> None:
@@ -36,10 +39,8 @@ class _Approach:
 
     def failure(self) -> str:
         reach = self.reach
-        target, by = (
-            f'"{reach.place}"' if reach.place else format_point(self._point),
-            f" by {reach.by:g} s" if reach.by else "",
-        )
+        target = f'"{reach.place}"' if reach.place else format_point(self._point)
+        by = f" by {reach.by:g} s" if reach.by else ""
         return f"expected to come within {reach.within:g} m of {target}{by}, but the nearest was {self.nearest:.2f} m."
 
 
@@ -48,14 +49,15 @@ def judge(scenario: Scenario, seed: int, trace: Path | None = None, record: Path
     heard: list[Event] = []
     with Life(scenario, seed=seed, trace=trace, record=record) as life:
         life.listen(lambda _, event: heard.append(event) if isinstance(event, Said | Fault | SkillEnded) else None)
-        approaches = [_Approach(reach, life._backend.site) for reach in scenario.expect.reach]
+        approaches = [_Approach(reach, life.monitor.site) for reach in scenario.expect.reach]
 
         def watch() -> None:
             for approach in approaches:
-                approach.watch(life.time, life._truth.pose.point)
+                approach.watch(life.time, life.monitor.truth.pose.point)
 
-        life.run(until=watch)
         watch()
+        life.monitor.watch(watch)
+        life.run()
     summary = life.summary()
     failures = list(_failures(scenario.expect, summary, heard))
     failures += [Problem(one.reach.where(), one.failure()) for one in approaches if one.nearest > one.reach.within]

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...agent import Life, Reply
-from ...agent.conversation.operator_chat import OperatorChat, Turn
+from ...agent.runtime.operator_chat import OperatorChat, Turn
 from ...core.errors import Location, ThymosError, refuse
 from ...core.events import Notice
 from ..terminal.keyboard import Keyboard, piped_lines
@@ -23,19 +23,24 @@ def chat_with(keys: dict[str, Any], state: Path | None, aloud: bool, wavs: Path 
     """At a terminal the robot lives in real time. From a pipe, it lives only to reply and to do what was asked."""
     if (aloud or wavs) and not keys["models"]:
         raise refuse(Location(), "a voice needs the models, so it cannot go with --models off.")
-    live, caught = sys.stdin.isatty(), list[int]()
+    live = sys.stdin.isatty()
+    caught = list[int]()
     with json_lines(as_json) as lines, Life(keys, speed=1.0 if live else None, state=state) as life:
         for warning in life.warnings:
             complain(warning)
-        voice, ended = None, False
-        if (aloud or wavs) and (models := life._agent.models):
+        voice = None
+        ended = False
+        if (aloud or wavs) and (models := life.models.client):
             from ..terminal.voice import Voice
 
             voice = Voice(models, wavs)
         try:
             with suppress(Stopped), stop_on_signals(life.interrupt if live else None) as caught:
                 chat = _Chat(life, lines, voice)
-                chat.at_a_terminal(aloud) if live else chat.from_a_pipe(aloud)
+                if live:
+                    chat.at_a_terminal(aloud, caught)
+                else:
+                    chat.from_a_pipe(aloud)
                 ended = not (live or caught)
         finally:
             if voice:
@@ -44,9 +49,14 @@ def chat_with(keys: dict[str, Any], state: Path | None, aloud: bool, wavs: Path 
 
 
 class _Chat:
+    """One talk in the terminal."""
+
     def __init__(self, life: Life, lines: JsonLines | None, voice: "Voice | None") -> None:
-        self._life, self._lines, self._voice, self._turns = life, lines, voice, OperatorChat(life)
-        self._name = life._scenario.personality.name
+        self._life = life
+        self._lines = lines
+        self._voice = voice
+        self._turns = OperatorChat(life)
+        self._name = life.monitor.scenario.personality.name
         life.listen(lambda _, event: complain(f"({event})") if isinstance(event, Notice) else None)
 
     def from_a_pipe(self, named_files: bool) -> None:
@@ -62,12 +72,14 @@ class _Chat:
                     say(f"you: {text}")
             self._conclude(self._turns.answer(text, self._show_reply))
 
-    def at_a_terminal(self, listen: bool) -> None:
-        keyboard, spoken = Keyboard(own_echo=False), deque[str]()
+    def at_a_terminal(self, listen: bool, signals: list[int]) -> None:
+        """Until the input ends, or a signal has been put among `signals`."""
+        keyboard = Keyboard(own_echo=False)
+        spoken = deque[str]()
         if listen and self._voice:
             self._voice.listen(spoken.append)
         say(f'You are talking with {self._name}. Try "what can you do?". Ctrl-D ends it.')
-        while not self._life._interrupted and (self._turns.busy or not keyboard.ended):
+        while not signals and (self._turns.busy or not keyboard.ended):
             if turn := self._turns.live():
                 self._show_reply(turn.reply)
                 self._conclude(turn)

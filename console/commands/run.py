@@ -22,6 +22,8 @@ KEYS_EVERY, DRAW_EVERY = 0.02, 0.15  # s of wall time
 
 
 class Page(NamedTuple):
+    """Where to serve the web page, and the personality whose files it edits."""
+
     host: str
     port: int | None
     personality: str
@@ -39,7 +41,9 @@ def run_life(
     record: Path | None = None,
     page: Page | None = None,
 ) -> int:
-    seconds, pace, caught = seconds_of(duration), pace_of(speed), list[int]()
+    seconds = seconds_of(duration)
+    pace = pace_of(speed)
+    caught = list[int]()
     with json_lines(as_json) as lines, ExitStack() as stack:
         scenario = load_scenario(keys)
         if map_file:
@@ -48,7 +52,8 @@ def run_life(
         with Life(scenario, seed=seed, speed=pace, trace=trace, state=state, record=record) as life:
             for warning in life.warnings:
                 complain(warning)
-            account, attend = LifeDisplay(life, seconds), show(life) if show else lambda: None
+            account = LifeDisplay(life, seconds)
+            attend = show(life) if show else lambda: None
             with (
                 suppress(Stopped),
                 stop_on_signals(life.interrupt) as caught,
@@ -96,14 +101,18 @@ class _Attendant:
     """Called between cycles: passes typed lines to the robot, and keeps the screen fresh."""
 
     def __init__(self, life: Life, account: LifeDisplay, keyboard: Keyboard, attend: Callable[[], None]) -> None:
-        self._life, self._account, self._keyboard, self._attend = life, account, keyboard, attend
+        self._life = life
+        self._account = account
+        self._keyboard = keyboard
+        self._attend = attend
         self._keys_at = self._draw_at = 0.0
 
     def __call__(self) -> None:
         self._attend()
         if (now := time.monotonic()) < self._keys_at:
             return
-        self._keys_at, keyboard = now + KEYS_EVERY, self._keyboard
+        self._keys_at = now + KEYS_EVERY
+        keyboard = self._keyboard
         before = keyboard.typed
         for line in keyboard.lines():
             self._life.hear(line)

@@ -19,7 +19,10 @@ from .output import complain
 
 
 class Voice:
-    """Replies are spoken in order, in a thread. With a `folder` they are written there, and not played."""
+    """Hears speech, and speaks replies.
+
+    Replies are spoken in order, in a thread. With a `folder` they are written there, and not played.
+    """
 
     def __init__(self, models: ModelClient, folder: Path | None) -> None:
         require("voice")
@@ -28,9 +31,12 @@ class Voice:
                 folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise refuse(Location(folder), f"the folder cannot be made: {error.strerror}.") from None
-        self._models, self._folder, self._loudspeaker = models, folder, Loudspeaker()
+        self._models = models
+        self._folder = folder
+        self._loudspeaker = Loudspeaker()
         self._microphone: Microphone | None = None
-        self._mouth, self._mute = ThreadPoolExecutor(1, "thymos-voice"), False
+        self._mouth = ThreadPoolExecutor(1, "thymos-voice")
+        self._mute = False
 
     def read(self, file: Path) -> str:
         return self._words(read_wav(file))
@@ -49,7 +55,8 @@ class Voice:
             nonlocal overheard
             try:
                 for sound in utterances(map(noting, microphone.frames(FRAME))):
-                    own, overheard = overheard, False
+                    own = overheard
+                    overheard = False
                     if (words := self._words(sound)) and (not own or sounds_like_stop(words)):
                         hear(words)
                 complain("The microphone has stopped. You can still type.")
@@ -62,7 +69,8 @@ class Voice:
         self._mouth.submit(self._say, text)
 
     def close(self, finish: bool) -> None:
-        self._mute |= not finish
+        if not finish:
+            self._mute = True
         if self._microphone:
             self._microphone.close()
         self._mouth.shutdown(wait=finish, cancel_futures=not finish)

@@ -11,6 +11,7 @@ from typing import Any
 
 from ...agent import Life
 from ...agent.recording.telemetry import Telemetry
+from ...agent.runtime import commands
 from ...agent.runtime.reloading import Reloader
 from ...configs.reading.fields import Place
 from ...core.errors import Problem, ThymosError
@@ -30,28 +31,42 @@ PERIODS = {
 }  # s of wall time
 KEPT_EVENTS, KEPT_GOALS = 300, 200
 SLOWEST = 0.1  # times real time
+_BUTTONS = {
+    "pause": commands.Pause(),
+    "resume": commands.Resume(),
+    "step": commands.StepOnce(),
+    "praise": commands.GiveFeedback(praised=True),
+    "scold": commands.GiveFeedback(praised=False),
+}
 
 
 class LiveSession:
-    """The loop calls `attend`, which puts the latest of each topic where the viewers' thread can pick it up."""
+    """A running life, as the page is served it.
+
+    The loop calls `attend`, which puts the latest of each topic where the viewers' thread can pick it up.
+    """
 
     def __init__(self, life: Life, keys: dict[str, Any], home: Path) -> None:
-        self.life, self.operator = life, life._operator
-        self.reloader = Reloader(life, self.operator, keys, home)
-        self._telemetry, self._numbers = Telemetry(life, PERIODS, node_events=False), count(1)
+        self.commands = life.commands
+        self.monitor = life.monitor
+        self.reloader = Reloader(life.commands, life.monitor, keys, home)
+        self._telemetry = Telemetry(life.monitor, PERIODS, node_events=False)
+        self._numbers = count(1)
         self.latest: dict[str, tuple[int, str]] = {}
         self.events: deque[tuple[int, str]] = deque(maxlen=KEPT_EVENTS)
         self.goals: deque[tuple[int, str]] = deque(
             maxlen=KEPT_GOALS
         )  # kept apart, so that chatter does not push them out
-        self.viewers, self.visitors_talk = 0, Allowance(1, 10)
+        self.viewers = 0
+        self.visitors_talk = Allowance(1, 10)
         self._session: object = None
         self._publish(self._telemetry.take(0.0))
 
     def attend(self) -> None:
         self._publish(self._telemetry.take(time.monotonic()) if self.viewers else self._telemetry.events())
-        if (session := (self.operator.speed, self.reloader.files, self.reloader.problems)) != self._session:
-            self._session, files = session, [file._asdict() for file in session[1]]
+        if (session := (self.monitor.speed, self.reloader.files, self.reloader.problems)) != self._session:
+            self._session = session
+            files = [file._asdict() for file in session[1]]
             keys = {"live": True, "speed": session[0], "files": files, "problems": self.located(session[2])}
             self._publish([("session", 0.0, json.dumps(keys))])
 
@@ -79,17 +94,24 @@ class LiveSession:
 
 
 class _LiveViewer:
-    """A visitor gets the face, and the visitors' own conversation from now on."""
+    """One viewer of a running life. A visitor gets the face, and the visitors' own conversation from now on."""
 
     def __init__(self, live: LiveSession, visitor: bool) -> None:
-        self._live, self._operator, self._visitor = live, live.operator, visitor
+        self._live = live
+        self._send = live.commands.send
+        self._visitor = visitor
         self._sent: dict[str, int] = {}
         self._logged = [live.events[-1][0] if visitor and live.events else 0, 0]
-        self._new, self._driving, self._freshness = not visitor, False, Freshness(shared_clock=False)
+        self._new = not visitor
+        self._driving = False
+        self._freshness = Freshness(shared_clock=False)
         live.viewers += 1
 
     def news(self) -> News:
-        live, messages, afresh, self._new = self._live, [], self._new, False
+        live = self._live
+        messages = []
+        afresh = self._new
+        self._new = False
         for topic, (number, text) in live.latest.copy().items():
             if number != self._sent.get(topic) and (topic == "/thymos/face" or not self._visitor):
                 self._sent[topic] = number
@@ -100,46 +122,46 @@ class _LiveViewer:
                 logged += (fresh := [one for one in kept.copy() if one[0] > self._logged[index]])
                 self._logged[index] = fresh[-1][0]
         messages += [("/log", text) for _, text in sorted(logged) if not self._visitor or _concerns_visitors(text)]
-        return News(0.0 if self._visitor else live.life.time, messages, afresh)
+        return News(0.0 if self._visitor else live.monitor.time, messages, afresh)
 
     def at_once(self, order: dict[str, Any]) -> bool:
         if self._visitor or order.get("do") not in ("emergency_stop", "release", "drive"):
             return False
         if order["do"] == "emergency_stop":
-            self._operator.emergency_stop()
+            self._send(commands.EmergencyStop())
             return True
         with suppress(ThymosError):
             if order["do"] == "release":  # not queued, or it could fall behind a later stop
-                self._operator.release()
+                self._send(commands.Release())
             elif isinstance(drive := page_messages.parse(order), page_messages.DriveMessage):
                 stale = drive.sent is not None and self._freshness.fault(drive.sent, time.monotonic())
                 if not (stale and (drive.ahead or drive.left)):  # it is never too late to stop
-                    self._operator.drive(drive.ahead, drive.left, self)
+                    self._send(commands.Drive(drive.ahead, drive.left, self))
                     self._driving = bool(drive.ahead or drive.left)
         return True
 
     def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
-        operator, live = self._operator, self._live
+        live = self._live
         if self._visitor and order.get("do") != "say":
             raise ThymosError("a visitor can only chat.")
         match parsed := page_messages.parse(order):
             case page_messages.SayMessage():
                 if self._visitor and not live.visitors_talk.spend():
                     raise ThymosError("too many are talking at once. Wait a moment.")
-                operator.say(parsed.text, self._visitor)
+                self._send(commands.Hear(parsed.text, VISITOR if self._visitor else None))
             case page_messages.ButtonMessage():
-                getattr(operator, parsed.do)()
+                self._send(_BUTTONS[parsed.do])
             case page_messages.SpeedMessage():
-                operator.set_speed(max(SLOWEST, parsed.speed))
+                self._send(commands.SetSpeed(max(SLOWEST, parsed.speed)))
             case page_messages.MarkMessage(do="go"):
-                operator.go(Place(parsed.x, parsed.y))
+                self._send(commands.GoToPoint(Place(parsed.x, parsed.y)))
             case page_messages.MarkMessage():
-                operator.name_place(parsed.name, (parsed.x, parsed.y))
-                return {"kept": live.life._state is not None}
+                self._send(commands.NamePlace(parsed.name, (parsed.x, parsed.y)))
+                return {"kept": live.monitor.keeps_state}
             case page_messages.RangeMessage():
-                operator.set_range(parsed.need, parsed.low, parsed.high)
+                self._send(commands.SetRange(parsed.need, parsed.low, parsed.high))
             case page_messages.PhotoMessage():
-                operator.show(parsed.image())
+                self._send(commands.ShowPhoto(parsed.image()))
             case page_messages.EditMessage():
                 return self._edit(parsed)
             case _:
@@ -150,10 +172,11 @@ class _LiveViewer:
         self._live.viewers -= 1
         if self._driving:
             with suppress(ThymosError):
-                self._operator.drive(0, 0, self)
+                self._send(commands.Drive(0, 0, self))
 
     def _edit(self, edit: page_messages.EditMessage) -> dict[str, Any]:
-        reloader, problems = self._live.reloader, []
+        reloader = self._live.reloader
+        problems = []
         if edit.do == "check":
             return {"problems": self._live.located(reloader.check(edit.name, edit.text))}
         if edit.do == "apply":

@@ -22,20 +22,28 @@ class _Order(BaseModel):
 
 
 class ButtonMessage(_Order):
-    do: Literal["pause", "resume", "step"]
+    """A button was pressed."""
+
+    do: Literal["pause", "resume", "step", "praise", "scold"]
 
 
 class SayMessage(_Order):
+    """Words were typed in the chat."""
+
     do: Literal["say"]
     text: Annotated[str, Field(min_length=1, max_length=2000)]
 
 
 class SpeedMessage(_Order):
+    """Run at this many times real time."""
+
     do: Literal["speed"]
     speed: Annotated[float, Field(ge=0, le=100)]
 
 
 class DriveMessage(_Order):
+    """Drive by hand, at shares of the top speed and turn."""
+
     do: Literal["drive"]
     ahead: SignedShare
     left: SignedShare
@@ -43,6 +51,8 @@ class DriveMessage(_Order):
 
 
 class MarkMessage(_Order):
+    """Go to a point on the map, or give it a name."""
+
     do: Literal["go", "name"]
     x: Metres
     y: Metres
@@ -50,6 +60,8 @@ class MarkMessage(_Order):
 
 
 class RangeMessage(_Order):
+    """Give a need another desired range."""
+
     do: Literal["range"]
     need: str
     low: float
@@ -57,6 +69,8 @@ class RangeMessage(_Order):
 
 
 class PhotoMessage(_Order):
+    """A photo to ask about, as a JPEG in base64."""
+
     do: Literal["photo"]
     jpeg: str
 
@@ -71,6 +85,8 @@ class PhotoMessage(_Order):
 
 
 class EditMessage(_Order):
+    """Open, check or apply one of the personality's files."""
+
     do: Literal["open", "check", "apply"]
     name: str
     text: Annotated[str, Field(max_length=250_000, pattern=r"^[^\x00]*$")] = ""
@@ -78,6 +94,8 @@ class EditMessage(_Order):
 
 
 class SeekMessage(_Order):
+    """Move a replay to a time [s]."""
+
     do: Literal["seek"]
     time: Annotated[float, Field(ge=0)]
 

@@ -51,8 +51,8 @@ export function showChat(link, me) {
 }
 
 export function offerGestures(link) {
-  $("praise").onclick = () => link.ask({ do: "say", text: "Well done!" });
-  $("scold").onclick = () => link.ask({ do: "say", text: "Bad robot." });
+  $("praise").onclick = () => link.ask({ do: "praise" });
+  $("scold").onclick = () => link.ask({ do: "scold" });
   $("choose").onclick = () => $("photo").click();
   $("photo").onchange = async () => {
     const picture = await createImageBitmap($("photo").files[0]).catch(() => null);
