@@ -8,7 +8,7 @@ from ..motivation.manners import LEAD, URGENT, spoken
 
 
 class Policy(Protocol):
-    """The open goal of the highest value is pursued. `name` is for the record."""
+    """Puts a value on each goal. The open goal of the highest value is pursued. `name` is for the record."""
 
     name: str
 
@@ -21,11 +21,14 @@ class DominantMotivation:
     name = "dominant"
 
     def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]:
-        goals, pressure = inner_state.personality.goals, inner_state.manners.pressure
+        goals = inner_state.personality.goals
+        pressure = inner_state.manners.pressure
         return {name: pressure(name) + LEAD if goal.meets else 0.0 for name, goal in goals.items()}
 
 
 class RandomChoice:
+    """The baseline that values goals by chance."""
+
     name = "random"
 
     def __init__(self, chance: random.Random) -> None:
@@ -37,7 +40,8 @@ class RandomChoice:
 
 def without_dawdling(closed: dict[str, str], inner_state: InnerState) -> dict[str, str]:
     """Also closes idling while an urgent need could be served. A network's errors could keep it idle for good."""
-    levels, goals = inner_state.drives.levels, inner_state.personality.goals
+    levels = inner_state.drives.levels
+    goals = inner_state.personality.goals
     for name, goal in goals.items() if max(levels.values()) >= URGENT else ():
         if (
             goal.meets

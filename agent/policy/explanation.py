@@ -9,7 +9,8 @@ def explain(goal: str, closed: dict[str, str], inner_state: InnerState, policy: 
 
     A closed goal counts as wanted only if it is due. Training never tries a closed goal, so its value is a guess.
     """
-    pressure, goals = inner_state.manners.pressure, inner_state.personality.goals
+    pressure = inner_state.manners.pressure
+    goals = inner_state.personality.goals
     due = [other for other in closed if pressure(other) >= -LEAD and goals[other].meets != goals[goal].meets]
     wanted = max((other for other in due if pressure(other) > pressure(goal)), key=pressure, default=None)
     rule = closed[wanted] if wanted else None
@@ -22,7 +23,8 @@ def explain(goal: str, closed: dict[str, str], inner_state: InnerState, policy: 
         if pressure(pressing) < 0:
             return "no need is pressing", None
         return f"I expect it to go better if I {spoken(pressing)} later", None
-    level, top = inner_state.drives.motivations[need], inner_state.personality.needs[need].desired[1]
+    level = inner_state.drives.motivations[need]
+    top = inner_state.personality.needs[need].desired[1]
     state = f"my need for {spoken(need)} is at {level:.2f}"
     if level > top:
         why = f"{state}, over its limit of {top:.2f}"

@@ -21,7 +21,8 @@ Weights = Mapping[str, NDArray[np.float32]]
 
 def shapes(layout: Layout, width: int) -> dict[str, tuple[int, ...]]:
     """The network's arrays. Every need passes through the same layers, and only the heads tell goals apart."""
-    needs, goals = len(layout.needs), len(layout.goals)
+    needs = len(layout.needs)
+    goals = len(layout.goals)
     return {
         "need": (NEED_INPUTS, width),
         "shared": (SHARED_INPUTS, width),
@@ -44,12 +45,14 @@ def attention(layout: Layout) -> NDArray[np.float32]:
 
 
 class LearnedPolicy:
-    """`made_by` is the command that trained it."""
+    """A trained dueling network, as a policy. `made_by` is the command that trained it."""
 
     name = "learned"
 
     def __init__(self, layout: Layout, weights: Weights, made_by: str) -> None:
-        self.layout, self.weights, self.made_by = layout, weights, made_by
+        self.layout = layout
+        self.weights = weights
+        self.made_by = made_by
         self._attention = attention(layout)
         self._observer: tuple[object, Observer] | None = None
 
@@ -61,7 +64,8 @@ class LearnedPolicy:
         return {goal: value for goal, value in zip(self.layout.goals, values, strict=True) if goal in personality.goals}
 
     def q_values(self, seen: NDArray[np.float32]) -> NDArray[np.float32]:
-        w, count = self.weights, len(self.layout.needs)
+        w = self.weights
+        count = len(self.layout.needs)
         split = count * NEED_INPUTS
         shared = seen[split : split + SHARED_INPUTS] @ w["shared"]
         first = np.maximum(seen[:split].reshape(count, -1) @ w["need"] + shared + w["identity"], 0)

@@ -34,25 +34,32 @@ class Layout(NamedTuple):
 
 
 class Observer:
-    """Gives a row for each need, then what all share, then a 1 for each goal that is open."""
+    """Turns an inner state into the input of a network.
+
+    Gives a row for each need, then what all share, then a 1 for each goal that is open.
+    """
 
     def __init__(self, layout: Layout, personality: Personality) -> None:
         self._goals = [(name, name in personality.goals) for name in layout.goals]
         self._needs: list[tuple[str, list[str], float, float, float, float] | None] = []
         for name in layout.needs:
-            need, goals = personality.needs.get(name), {n: g for n, g in personality.goals.items() if g.meets == name}
+            need = personality.needs.get(name)
+            goals = {n: g for n, g in personality.goals.items() if g.meets == name}
             relief = max((goal.relief for goal in goals.values()), default=0.0)
             self._needs.append(need and (name, list(goals), *need.desired, relief, need.stimuli.human))
 
     def see(self, inner_state: InnerState, closed: Mapping[str, str]) -> list[float]:
-        drives, manners, sensed = inner_state.drives, inner_state.manners, inner_state.sensed
+        drives = inner_state.drives
+        manners = inner_state.manners
+        sensed = inner_state.sensed
         row: list[float] = []
         for need in self._needs:
             if need is None:
                 row += _CONTENT
                 continue
             name, goals, low, high, relief, human = need
-            level, an_hour = drives.levels[name], 0.0 if name == ENERGY else min(4.0, 3600 * drives.rates[name])
+            level = drives.levels[name]
+            an_hour = 0.0 if name == ENERGY else min(4.0, 3600 * drives.rates[name])
             wait = min([manners.wait_for(goal) for goal in goals], default=0.0) / LONGEST_BACK_OFF
             row += (
                 2 * level,

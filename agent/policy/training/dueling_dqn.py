@@ -32,20 +32,23 @@ def _open(values: torch.Tensor, seen: torch.Tensor) -> torch.Tensor:
 
 
 class DuelingNetwork(QNetwork):
-    """Q = V + A - mean A. `LearnedPolicy.q_values` is the same sum in numpy."""
+    """The dueling Q-network, in torch. Q = V + A - mean A. `LearnedPolicy.q_values` is the same sum in numpy."""
 
     def __init__(self, layout: Layout, **arguments: Any) -> None:
         super().__init__(**arguments)
         del self.q_net
-        self._needs, self._attention = len(layout.needs), torch.from_numpy(attention(layout))
+        self._needs = len(layout.needs)
+        self._attention = torch.from_numpy(attention(layout))
         self.arrays = torch.nn.ParameterDict()
         for name, shape in shapes(layout, WIDTH).items():
-            layer = name in ("need", "shared", "hidden", "own", "others")
-            spread = 1 / math.sqrt(shape[0]) if layer else 0.1 if name == "identity" else 0.01
+            spread = 0.1 if name == "identity" else 0.01
+            if name in ("need", "shared", "hidden", "own", "others"):
+                spread = 1 / math.sqrt(shape[0])
             self.arrays[name] = torch.nn.Parameter(spread * torch.randn(shape))
 
     def forward(self, obs: Any) -> torch.Tensor:
-        w, split = self.arrays, self._needs * NEED_INPUTS
+        w = self.arrays
+        split = self._needs * NEED_INPUTS
         shared = obs[:, None, split : split + SHARED_INPUTS] @ w["shared"]
         first = (obs[:, :split].reshape(len(obs), self._needs, -1) @ w["need"] + shared + w["identity"]).relu()
         second = (first @ w["hidden"] + w["hidden_bias"]).relu()
@@ -59,6 +62,8 @@ class DuelingNetwork(QNetwork):
 
 
 class DuelingPolicy(DQNPolicy):
+    """Stable-baselines3's DQN policy, over a `DuelingNetwork`."""
+
     def __init__(self, *arguments: Any, layout: Layout, **keys: Any) -> None:
         self._layout = layout
         super().__init__(*arguments, **keys)
@@ -68,14 +73,20 @@ class DuelingPolicy(DQNPolicy):
 
 
 class TimedBuffer(ReplayBuffer):
-    """No life ends, so `dones` is free to hold the share of the future that a step's length discounts away."""
+    """A replay buffer that discounts by elapsed time.
+
+    No life ends, so `dones` is free to hold the share of the future that a step's length discounts away.
+    """
 
     def add(self, obs: Any, next_obs: Any, action: Any, reward: Any, done: Any, infos: list[dict[str, Any]]) -> None:
         super().add(obs, next_obs, action, reward, np.array([1 - info["discount"] for info in infos]), infos)
 
 
 class DuelingDQN(DQN):
-    """`average` has the weights averaged over the last updates, which choose more steadily than the last alone."""
+    """The learner.
+
+    `average` has the weights averaged over the last updates, which choose more steadily than the last alone.
+    """
 
     def __init__(self, make: Callable[[], GoalEnvironment], steps: int, seed: int) -> None:
         torch.set_num_threads(1)  # the network is too small to gain from more, and the result is then repeatable
@@ -98,7 +109,8 @@ class DuelingDQN(DQN):
             device="cpu",
         )
         self.set_logger(Logger(None, []))
-        self._random, self._blend = np.random.default_rng(seed), min(1.0, ENVIRONMENTS / (AVERAGED_OVER * steps))
+        self._random = np.random.default_rng(seed)
+        self._blend = min(1.0, ENVIRONMENTS / (AVERAGED_OVER * steps))
         self._arrays: dict[str, torch.Tensor] = dict(self.q_net.get_submodule("arrays").named_parameters())
         self._average = {name: array.detach().clone() for name, array in self._arrays.items()}
 

@@ -23,17 +23,21 @@ Seen = NDArray[np.float32]
 
 
 class GoalEnvironment(gymnasium.Env[Seen, np.int64]):
-    """Each episode has another household, and may have other ranges and rates.
+    """The Gymnasium environment in which a policy is trained.
 
-    An observation ends with a 1 for each open goal, which `action_masks` also gives. A closed goal only waits. A
-    step's `info` has its `seconds` and the `discount` for that time.
+    Each episode has another household, and may have other ranges and rates.
 
-    Idling goes on for some minutes while nothing changes. The value of acting now, against one short wait later,
-    would otherwise be lost in the network's error.
+    An observation ends with a 1 for each open goal, which `action_masks` also gives. A closed goal only waits. A step's
+    `info` has its `seconds` and the `discount` for that time.
+
+    Idling goes on for some minutes while nothing changes. The value of acting now, against one short wait later, would
+    otherwise be lost in the network's error.
     """
 
     def __init__(self, personality: Personality, survey: Survey, reward: Reward = time_in_range) -> None:
-        self._personality, self._survey, self._reward = personality, survey, reward
+        self._personality = personality
+        self._survey = survey
+        self._reward = reward
         self.layout = Layout.of(personality)
         self._goals = list(self.layout.goals)
         size = len(self.layout.needs) * NEED_INPUTS + SHARED_INPUTS + len(self._goals)
@@ -47,16 +51,20 @@ class GoalEnvironment(gymnasium.Env[Seen, np.int64]):
         self._days = Days(
             personality, self._survey, any_household(chance), chance.getrandbits(63), *any_start(personality, chance)
         )
-        self._observer, self._closed = Observer(self.layout, personality), self._days.closed()
+        self._observer = Observer(self.layout, personality)
+        self._closed = self._days.closed()
         return self._observe(), {}
 
     def action_masks(self) -> NDArray[np.bool_]:
         return np.array([goal not in self._closed for goal in self._goals])
 
     def step(self, action: np.int64) -> tuple[Seen, float, bool, bool, dict[str, Any]]:
-        days, goal = self._days, self._goals[action]
-        began, scene = days.clock.now, (self._closed.keys(), days.inner_state.sensed.company)
-        idles_until = began + self._random.uniform(0.0, LONGEST_IDLING) * (self.layout.goals[goal] is None)
+        days = self._days
+        goal = self._goals[action]
+        began = days.clock.now
+        scene = (self._closed.keys(), days.inner_state.sensed.company)
+        idling = self._random.uniform(0.0, LONGEST_IDLING)
+        idles_until = began + idling if self.layout.goals[goal] is None else began
         reward = self._live(None if goal in self._closed else goal)
         while days.clock.now < idles_until and scene == (self._closed.keys(), days.inner_state.sensed.company):
             reward += math.exp((began - days.clock.now) / HORIZON) * self._live(goal)
@@ -67,9 +75,14 @@ class GoalEnvironment(gymnasium.Env[Seen, np.int64]):
         return self._observe(), reward, False, days.clock.now >= EPISODE, info
 
     def _live(self, goal: str | None) -> float:
-        days, kept = self._days, self._days.inner_state.wellbeing
+        days = self._days
+        kept = self._days.inner_state.wellbeing
         motivation = days.inner_state.drives.motivations.get(self.layout.goals.get(goal or "") or "", 0.0)
-        outside, excess, insecure, moving, praises = kept.outside, kept.excess, kept.insecure, days.moving, days.praises
+        outside = kept.outside
+        excess = kept.excess
+        insecure = kept.insecure
+        moving = days.moving
+        praises = days.praises
         days.pursue(goal)
         self._closed = days.closed()
         spent = kept.outside - outside, kept.excess - excess, kept.insecure - insecure, days.moving - moving

@@ -16,10 +16,11 @@ from ....hal.messages import CYCLE
 from ....hal.sim.furnishing import furnish
 from ....hal.sim.power import load_of
 from ....skills import ApproachPerson, Charge, Dock, FindPerson, GoTo, Listen, Undock
-from ...conversation.permissions import Heard
+from ...conversation.conversation import Heard
 from ...motivation.drives import BODILY
 from ...motivation.goals import GoalEnded
 from ...motivation.inner_state import Ending
+from ...runtime.commands import RunTreeAgain, SetEntry
 from ...runtime.life import Life
 
 Situation = Literal["docked", "alone", "company", "empty"]  # only in the last is nobody at home
@@ -51,6 +52,8 @@ class GoalSample(NamedTuple):
 
 @dataclass
 class Survey:
+    """The samples of each goal from each situation, and the robot and residents that they were measured with."""
+
     robot: Robot
     residents: list[Resident]
     trials: dict[str, dict[Situation, list[GoalSample]]] = field(default_factory=dict)
@@ -70,16 +73,19 @@ def measure(
     progress: Callable[[float], None] = lambda _: None,
 ) -> Survey:
     """`progress` is told the share that is done."""
-    robot, goals = personality.robot, personality.goals
+    robot = personality.robot
+    goals = personality.goals
     world = furnish(world, robot.base, None, seed) if isinstance(world, RosMap) else world
     world = world.model_copy(update={"terrain": None})  # physics would take an hour
-    survey, few = Survey(robot, world.residents, {goal: {} for goal in goals}), max(1, tries // 4)
+    survey = Survey(robot, world.residents, {goal: {} for goal in goals})
+    few = max(1, tries // 4)
     situations: list[Situation] = ["alone"]
     if world.dock and robot.battery:
         situations.append("docked")
     if world.residents and robot.person_detector:
         situations.append("company")
-    each = {name: tries if goal.needs_company else few if goal.meets else 2 * tries for name, goal in goals.items()}
+    each = {name: few if goal.meets else 2 * tries for name, goal in goals.items()}
+    each |= {name: tries for name, goal in goals.items() if goal.needs_company}
     wanted: list[tuple[Situation, str]] = [
         (situation, name) for situation in situations for name in goals for _ in range(each[name])
     ]
@@ -113,7 +119,9 @@ def measure(
 
 class _Surveyor:
     def __init__(self, life: Life, personality: Personality, world: World, seed: int) -> None:
-        self._life, self._agent, self._personality, self._world = life, life._agent, personality, world
+        self._life = life
+        self._personality = personality
+        self._world = world
         self._random = stream(seed, "survey")
         self._ending: Ending | None = None
         self._heard: list[str] = []
@@ -121,7 +129,7 @@ class _Surveyor:
 
     def next_of(self, left: list[tuple[Situation, str]]) -> tuple[Situation, str]:
         """A trial that can start from where the robot is, or else one for which it has been taken to the start."""
-        if self._agent.beliefs.battery < 0.5 and self._life.perform(Dock()):
+        if self._life.monitor.snapshot().believed_battery < 0.5 and self._life.perform(Dock()):
             self._life.perform(Charge(), "3h")
         if ready := [trial for trial in left if trial[0] in (self._situation(), "empty")]:
             return self._random.choice(ready)
@@ -133,35 +141,55 @@ class _Surveyor:
         return trial
 
     def attempt(self, goal: str) -> GoalSample:
-        life, agent, need = self._life, self._agent, self._personality.goals[goal].meets
-        life.tree.blackboard["goal"], agent.ended, self._ending, self._heard = goal, False, None, []
-        began, base, seconds, moving, effort = life.time, self._personality.robot.base, 0.0, 0.0, 0.0
+        life = self._life
+        need = self._personality.goals[goal].meets
+        base = self._personality.robot.base
+        self._ending = None
+        self._heard = []
+        life.commands.apply(SetEntry("goal", goal))
+        life.commands.apply(RunTreeAgain())
+        began = life.time
+        seconds = moving = effort = 0.0
 
         def watch() -> bool:
             nonlocal seconds, moving, effort
-            truth = life._truth
-            recovering = (
-                agent.beliefs.charging if need == ENERGY else need in BODILY and agent.inner_state.drives.resters > 0
-            )
-            seconds += CYCLE * (not recovering)
+            truth = life.monitor.truth
+            if not self._is_recovering(need):
+                seconds += CYCLE
             if truth.moving:
-                moving, effort = moving + CYCLE, effort + CYCLE * load_of(truth.speed, truth.turn, base)
+                moving += CYCLE
+                effort += CYCLE * load_of(truth.speed, truth.turn, base)
             return seconds > LONGEST or life.time - began > 8 * LONGEST
 
         life.run(float("inf"), until=watch)
         life.tree.halt()
-        sensed, level = agent.inner_state.sensed, agent.inner_state.drives.levels.get(need or "", 0.0)
-        outcome = self._ending == "finished", sensed.company, sensed.charging
+        snapshot = life.monitor.snapshot()
         return GoalSample(
-            max(seconds, 1.0), moving, effort, *outcome, bool(self._heard), "praise" in self._heard, level
+            seconds=max(seconds, 1.0),
+            moving=moving,
+            effort=effort,
+            finished=self._ending == "finished",
+            company=snapshot.sensed.company,
+            docked=snapshot.sensed.charging,
+            answered=bool(self._heard),
+            praised="praise" in self._heard,
+            level=snapshot.state.drives.get(need or "", 0.0),
         )
 
+    def _is_recovering(self, need: str | None) -> bool:
+        if need == ENERGY:
+            return self._life.state().charging
+        return need in BODILY and self._life.monitor.snapshot().resting
+
     def _situation(self) -> Situation:
-        sensed = self._agent.inner_state.sensed
-        return "company" if sensed.company else "docked" if sensed.charging else "alone"
+        sensed = self._life.monitor.snapshot().sensed
+        if sensed.company:
+            return "company"
+        return "docked" if sensed.charging else "alone"
 
     def _stage(self, situation: Situation) -> None:
-        life, places = self._life, list(self._world.places)
+        life = self._life
+        places = list(self._world.places)
         if situation == "docked":
             life.perform(Dock())
         elif situation == "company":

@@ -29,6 +29,8 @@ class Check(NamedTuple):
 
 @dataclass(frozen=True)
 class Course:
+    """The training of one personality, from its measured goals."""
+
     personality: Personality
     survey: Survey
     seed: int
@@ -36,7 +38,8 @@ class Course:
     def learn(self, steps: int, reward: Reward, made_by: str, report: Callable[[Check], None]) -> LearnedPolicy:
         """The policy is the one at the end. The checks only show progress, and pick nothing."""
         model = DuelingDQN(lambda: GoalEnvironment(self.personality, self.survey, reward), steps, self.seed)
-        layout, every = Layout.of(self.personality), max(1, steps // (CHECKS * ENVIRONMENTS)) * ENVIRONMENTS
+        layout = Layout.of(self.personality)
+        every = max(1, steps // (CHECKS * ENVIRONMENTS)) * ENVIRONMENTS
 
         def watch(*_: Any) -> bool:
             if model.num_timesteps % every == 0:

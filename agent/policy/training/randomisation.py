@@ -34,7 +34,8 @@ def any_edit(personality: Personality, chance: random.Random) -> Personality:
     """Other desired ranges, rates and reliefs, as a user might set them."""
     if chance.random() < AS_WRITTEN:
         return personality
-    needs, goals = dict(personality.needs), dict(personality.goals)
+    needs = dict(personality.needs)
+    goals = dict(personality.goals)
     for name, need in needs.items():
         if chance.random() < 0.5:
             high = chance.uniform(0.3 if name in BODILY else 0.15, 0.9)

@@ -39,7 +39,8 @@ def time_in_range(step: GoalResult, inner_state: InnerState) -> float:
 
 def papers(step: GoalResult, inner_state: InnerState) -> float:
     """Eqs. 2 and 3 of Wu, Hsiao, Jian and Fu, once for each goal."""
-    needs, motivations = inner_state.personality.needs, inner_state.drives.motivations
+    needs = inner_state.personality.needs
+    motivations = inner_state.drives.motivations
     within = {name: need.desired[0] <= motivations[name] <= need.desired[1] for name, need in needs.items()}
     if not (need := step.goal and inner_state.personality.goals[step.goal].meets):
         return step.praises + (1.0 if sum(within.values()) >= len(needs) - TOLERATED else -1.0)

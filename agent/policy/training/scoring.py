@@ -17,7 +17,10 @@ SCARCE = (Resident.read({"name": "Ada", "goes_out": 0.25, "out_for": "45min"}),)
 
 
 class Score(NamedTuple):
-    """Means over lives, bar the lowest battery. `spread` is the standard deviation of `out_of_range` between lives."""
+    """How a policy did.
+
+    Means over lives, bar the lowest battery. `spread` is the standard deviation of `out_of_range` between lives.
+    """
 
     secure_rate: float
     out_of_range: float
@@ -45,10 +48,8 @@ def live(
 
 def score(lives: Iterable[Days]) -> Score:
     lives = list(lives)
-    outside, hours = (
-        [1 - one.inner_state.wellbeing.in_range for one in lives],
-        sum(one.clock.now for one in lives) / 3600,
-    )
+    outside = [1 - one.inner_state.wellbeing.in_range for one in lives]
+    hours = sum(one.clock.now for one in lives) / 3600
     return Score(
         statistics.fmean(one.inner_state.wellbeing.secure_rate for one in lives),
         statistics.fmean(outside),

@@ -36,11 +36,14 @@ class _Occupant:
     """A resident's comings and goings, timed as in the `flat` simulator."""
 
     def __init__(self, person: Resident, chance: random.Random) -> None:
-        self._person, self._chance = person, chance
-        self.home, self.moves_at = True, person.stays * chance.uniform(*STAY_SPREAD)
+        self._person = person
+        self._chance = chance
+        self.home = True
+        self.moves_at = person.stays * chance.uniform(*STAY_SPREAD)
 
     def move(self) -> None:
-        person, chance = self._person, self._chance
+        person = self._person
+        chance = self._chance
         self.home = not (self.home and chance.random() < person.goes_out)
         stay = (
             person.stays * chance.uniform(*STAY_SPREAD)
@@ -51,7 +54,7 @@ class _Occupant:
 
 
 class Days:
-    """A inner_state in a household. `pursue` lives through one goal. `moving` sums the seconds spent driving."""
+    """An inner state in a household. `pursue` lives through one goal. `moving` sums the seconds spent driving."""
 
     def __init__(
         self,
@@ -62,7 +65,9 @@ class Days:
         start: Disposition,
         battery: float,
     ) -> None:
-        self._survey, self._household, self._random = survey, household, random.Random(f"{seed}/trials")
+        self._survey = survey
+        self._household = household
+        self._random = random.Random(f"{seed}/trials")
         self._goals = personality.goals
         self._occupants = [_Occupant(one, random.Random(f"{seed}/{n}")) for n, one in enumerate(household.residents)]
         self._with: _Occupant | None = None
@@ -76,12 +81,17 @@ class Days:
         self.clock = Clock()
         self.inner_state = InnerState(personality, self.clock, start, self._sensed())
         self.finished = dict.fromkeys(self._goals, 0)
-        self.lowest_battery, self.moving, self.praises = self._power.level, 0.0, 0
+        self.lowest_battery = self._power.level
+        self.moving = 0.0
+        self.praises = 0
 
     def closed(self) -> dict[str, str]:
-        """The inner_state's rules, and the root tree's: the battery's reserve and hot motors come before any choice."""
-        closed, sensed = self.inner_state.closed(), self.inner_state.sensed
-        need = ENERGY if sensed.battery < RESERVE else REST if sensed.overheated else None
+        """The manners' rules, and the root tree's: the battery's reserve and hot motors come before any choice."""
+        closed = self.inner_state.closed()
+        sensed = self.inner_state.sensed
+        need = REST if sensed.overheated else None
+        if sensed.battery < RESERVE:
+            need = ENERGY
         if need and any(goal.meets == need for goal in self._goals.values()):
             return {name: "safety comes first" for name, goal in self._goals.items() if goal.meets != need}
         return closed
@@ -96,16 +106,20 @@ class Days:
         """With None, wait: every goal is closed."""
         if name is None:
             return self._pass(STEP / 4, 0.0)
-        inner_state, goal, chance = self.inner_state, self._goals[name], self._random
+        inner_state = self.inner_state
+        goal = self._goals[name]
+        chance = self._random
         inner_state.began(name)
         trial = chance.choice(self._survey.trials[name].get(self._situation(goal.needs_company)) or self._pooled[name])
         further = self._household.dock if trial.docked else self._household.travel
-        seconds, moving = trial.seconds + (further - 1) * trial.moving, further * trial.moving
+        seconds = trial.seconds + (further - 1) * trial.moving
+        moving = further * trial.moving
         finished = trial.finished and not (moving and chance.random() < self._household.mishaps)
         self.moving += moving
         meets_someone = trial.company and (goal.needs_company or moving or not self._with)
         if moving:
-            self._power.charging, self._with = False, self._with if trial.company else None
+            self._power.charging = False
+            self._with = self._with if trial.company else None
             self._pass(moving, further * trial.effort / moving)
             self._power.charging = trial.docked and finished
         if meets_someone and goal.needs_company:
@@ -123,16 +137,22 @@ class Days:
         if finished and trial.praised:
             inner_state.reward(1.0)
             self.praises += 1
-        ending: Ending = "interrupted" if finished is None else "finished" if finished else "failed"
-        self.finished[name] += ending == "finished"
+        ending: Ending = "interrupted"
+        if finished is not None:
+            ending = "finished" if finished else "failed"
+        if ending == "finished":
+            self.finished[name] += 1
         inner_state.ended(name, ending)
 
     def _recover(self, name: str) -> bool | None:
         """Charge or rest to the end. None if that was broken off."""
-        inner_state, need, battery = self.inner_state, self._goals[name].meets or "", self._survey.robot.battery
+        inner_state = self.inner_state
+        need = self._goals[name].meets or ""
+        battery = self._survey.robot.battery
         self._power.charging |= need == ENERGY
         inner_state.drives.resters = int(need == REST)
-        ends_by, ending = self.clock.now + 8 * LONGEST, True
+        ends_by = self.clock.now + 8 * LONGEST
+        ending = True
         while (left := inner_state.drives.levels[need] - self._recovered[name]) > 1e-3:
             self._pass(min(STEP, left * battery.charges_in if need == ENERGY and battery else STEP / 2), 0.0)
             drained = need == REST and self._power.level < RESERVE
@@ -166,7 +186,8 @@ class Days:
         self.lowest_battery = min(self.lowest_battery, self._power.level)
 
     def _sensed(self) -> Sensed:
-        power, motors = self._power, self._survey.robot.motors
+        power = self._power
+        motors = self._survey.robot.motors
         heat = motors.heat(power.temperature) if motors else 0.0
         overheated = motors is not None and power.temperature >= motors.hot
         return Sensed(power.level, heat, overheated, self._with is not None, power.charging)
