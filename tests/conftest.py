@@ -81,7 +81,10 @@ def draw_map(tmp_path, write):
 
 @pytest.fixture
 def live():
-    """Starts a life from a scenario's keys. `life.seen(Kind)` gives its events so far."""
+    """Starts a life from a scenario's keys. `life.seen(Kind)` gives its events so far.
+
+    `life.service(Kind)` gives what a node gets by naming that type, such as the Body or the Beliefs.
+    """
     with ExitStack() as stack:
 
         def live(seed=0, trace=None, speed=None, **keys):
@@ -89,7 +92,9 @@ def live():
             life.events = []
             life.listen(lambda time, event: life.events.append((time, event)))
             life.seen = lambda kind: [event for _, event in life.events if isinstance(event, kind)]
-            life.truth = life._scene.truth
+            life.simulator = life.monitor.scene
+            life.truth = life.simulator.truth
+            life.service = lambda kind: life.tree.root.context.service(kind)
             return life
 
         yield live
@@ -134,7 +139,7 @@ def thymos(command, request, tmp_path):
 
 
 @pytest.fixture(scope="session")
-def wits():
+def models():
     """The real models, loaded once. A test that uses them belongs to the xdist group "models"."""
     from thymos.agent.models.model_client import ModelClient
 
@@ -145,9 +150,9 @@ def wits():
 
 
 @pytest.fixture
-def talker(live, wits, monkeypatch):
+def talker(live, models, monkeypatch):
     """Starts a life with models, in an empty flat, whose personality has these keys."""
-    monkeypatch.setattr("thymos.agent.runtime.agent.ModelClient", lambda paced: wits)
+    monkeypatch.setattr("thymos.agent.runtime.assembly.ModelClient", lambda paced: models)
     world = load_world("home").model_copy(update={"people": ()})
 
     def talker(scenario=(), **keys):

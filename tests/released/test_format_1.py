@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 
 from thymos.agent import Life
-from thymos.agent.learned import load_policy
+from thymos.agent.policy.learned import load_policy
 from thymos.agent.recording.reading import Recording
-from thymos.configs.arm_notes import ArmNotes
-from thymos.dialogue.style.corpus import read
+from thymos.configs.schemas.arm_notes import ArmNotes
+from thymos.dialogue.generation.style.corpus import read
 
 
 @pytest.fixture

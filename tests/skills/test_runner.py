@@ -2,6 +2,7 @@ import pytest
 
 from thymos.core.events import Fault
 from thymos.skills import GoTo, Outcome, Routine, Say, Skill
+from thymos.skills.runner import Runner
 
 
 class Logged(Skill):
@@ -32,7 +33,7 @@ def life(live):
 
 
 def test_the_old_owner_stops_before_the_new_one_starts(life):
-    log, runner = [], life._agent.runner
+    log, runner = [], life.service(Runner)
     old = runner.ask(Logged("old", log))
     life.run(0.05)
     runner.ask(Logged("new", log))
@@ -42,17 +43,17 @@ def test_the_old_owner_stops_before_the_new_one_starts(life):
 
 
 def test_a_late_halt_of_the_old_owner_does_not_stop_the_new(life):
-    runner = life._agent.runner
+    runner = life.service(Runner)
     old = runner.ask(Logged("old", []))
     life.run(0.05)
     runner.ask(Logged("new", []))
-    old.cancelled = True
+    old.cancel()
     life.run(1)
     assert life.truth().speed == pytest.approx(0.3)
 
 
 def test_skills_with_different_parts_run_together(life):
-    tasks = [life._agent.runner.ask(skill) for skill in (GoTo((1, 0)), Say("Off we go"))]
+    tasks = [life.service(Runner).ask(skill) for skill in (GoTo((1, 0)), Say("Off we go"))]
     life.run(10)
     assert all(task.outcome for task in tasks)
 
@@ -78,7 +79,7 @@ def test_the_robot_is_stopped_before_a_fault_is_announced(life):
             raise RuntimeError("boom")
 
     commands = []
-    life.listen(lambda _, event: isinstance(event, Fault) and commands.append(life._backend._written.speed))
+    life.listen(lambda _, event: isinstance(event, Fault) and commands.append(life.simulator._written.speed))
     life.perform(Stumbles())
     assert commands == [0]
 

@@ -6,6 +6,7 @@ import threading
 import pytest
 
 from thymos.agent import Heard, Life, RequestEnded
+from thymos.agent.motivation.mood import Mood
 from thymos.configs.shipped import FOLDER
 from thymos.core.errors import InputError
 from thymos.core.events import Notice
@@ -58,10 +59,10 @@ def test_when_unsure_it_asks_and_heeds_the_answer(talker):
     assert say(life, "don't go to the study").request is None and life.state().request is None
 
 
-def test_stop_overtakes_and_cancels_a_request_that_is_waiting_for_a_model(talker, wits, monkeypatch):
-    life, held, embed = talker({"speed": 20}), threading.Event(), wits.embed
-    monkeypatch.setattr("thymos.agent.conversation.handlers.small_talk.Chatting.warm_up", lambda _: None)
-    monkeypatch.setattr(wits, "embed", lambda texts: held.wait() and embed(texts))
+def test_stop_overtakes_and_cancels_a_request_that_is_waiting_for_a_model(talker, models, monkeypatch):
+    life, held, embed = talker({"speed": 20}), threading.Event(), models.embed
+    monkeypatch.setattr("thymos.agent.conversation.interpreter.warm_up", lambda *_: None)
+    monkeypatch.setattr(models, "embed", lambda texts: held.wait() and embed(texts))
     life.hear("would you kindly trundle off to the kitchen")
     life.run(0.2)
     life.hear("no no STOP!")
@@ -122,7 +123,8 @@ def test_it_keeps_corrects_and_forgets_facts_in_any_wording(talker):
     assert "drawer" in say(life, "I have put my keys in the drawer", "where's my keys").text
     assert "not been told" in say(life, "where is my umbrella?").text
     say(life, "don't forget my glasses", "forget about my keys")
-    assert "keys" not in str(life._agent.memory.facts) and "piano" in str(life._agent.memory.facts)
+    known = say(life, "what do you remember").text
+    assert "keys" not in known and "piano" in known
 
 
 def test_it_answers_from_notes_only_what_they_hold(talker, write):
@@ -170,16 +172,18 @@ def test_services_are_off_until_turned_on_and_then_take_follow_ups(talker, servi
 
 
 def test_music_is_found_by_its_words_and_stop_silences_it(talker, write, tmp_path, monkeypatch):
-    write("bin/mpv", "#!/bin/sh\nexec sleep 600\n").chmod(0o755)
+    write("bin/mpv", f'#!/bin/sh\necho "$$ $*" > {tmp_path}/playing\nexec sleep 600\n').chmod(0o755)
     monkeypatch.setenv("PATH", f"{tmp_path / 'bin'}:{os.environ['PATH']}")
     tracks = [write(f"music/{name}", "") for name in ("Satie/-Gymnopedie.ogg", "Blue_Danube.mp3")]
     life = talker(talk={"music": tmp_path / "music"})
     assert "nothing called" in say(life, "play some reggae").text
     assert say(life, "play something by Satie").request == "play -Gymnopedie"
-    player = life._agent.conversation._responder.errands._loudspeaker._process
-    assert player.args[-1] == tracks[0] and player.poll() is None
+    playing = tmp_path / "playing"
+    life.run(math.inf, until=lambda: playing.exists() and playing.read_text().endswith("\n"))
+    player, *_, track = playing.read_text().split()
+    assert track == str(tracks[0]) and os.path.exists(f"/proc/{player}")
     say(life, "stop")
-    assert player.poll() is not None
+    assert not os.path.exists(f"/proc/{player}")
 
 
 def test_chit_chat_takes_the_mood_but_never_with_someone_who_is_sad(talker, write):
@@ -191,9 +195,7 @@ def test_chit_chat_takes_the_mood_but_never_with_someone_who_is_sad(talker, writ
     restyled = say(life, "are you fond of rugs?")
     assert restyled.mood == "negative" and restyled.text.startswith("Rugs are") and "wonderful" not in restyled.text
     assert "sorry" in say(life, "my grandmother passed away on Monday").text
-    assert (
-        life._agent.inner_state.mood._emotion < 0 and say(life, "are you fond of rugs?").text == "Rugs are wonderful."
-    )
+    assert life.service(Mood)._emotion < 0 and say(life, "are you fond of rugs?").text == "Rugs are wonderful."
 
 
 @pytest.mark.parametrize(
@@ -209,10 +211,10 @@ def test_news_is_met_in_its_own_spirit(talker, text, part):
     assert any(word in reply for word in part.split("|"))
 
 
-def test_a_remark_that_no_line_fits_gets_a_generated_reply_to_the_point(talker, wits):
+def test_a_remark_that_no_line_fits_gets_a_generated_reply_to_the_point(talker, models):
     text = "my nephew is learning to play the trombone"
     reply = say(talker(), text).text
-    heard, said, stock = wits.embed([text, reply, "I see. Tell me more."])
+    heard, said, stock = models.embed([text, reply, "I see. Tell me more."])
     assert heard @ said > heard @ stock + 0.15 and " I " not in f" {reply}"
 
 
@@ -283,14 +285,30 @@ def test_of_its_own_accord_it_asks_a_resident_about_a_photo_in_a_folder(talker, 
     life = talker({"robot": {"extends": "rover", "camera": {"source": tmp_path}}, "world": world, "tree": tree})
     assert life.run(90).goals["ask"] == 1
     assert life.seen(Said)[0].text == "I noticed a cat earlier. What is the cat called?"
-    assert [(fact.teller, "cat called" in fact.words) for fact in life._agent.memory.facts] == [("Ada", True)]
+    assert say(life, "what do you know about Ada").text.count("I asked: What is the cat called?") == 1
+
+
+@pytest.mark.parametrize(
+    ("file", "leaf", "looks_about"),
+    [("quiz.xml", "<AskWhatIsNew/>", True), ("ask.xml", "<AlwaysSuccess/>", False)],
+)
+def test_it_looks_about_if_a_goals_tree_asks_whatever_its_file_is_called(
+    talker, write, tmp_path, file, leaf, looks_about
+):
+    shutil.copy(HOME / "cat.jpg", tmp_path)
+    trees = f'<BehaviorTree ID="A"><SubTree ID="B"/></BehaviorTree><BehaviorTree ID="B">{leaf}</BehaviorTree>'
+    tree = write(f"trees/{file}", f'<root BTCPP_format="4" main_tree_to_execute="A">{trees}</root>')
+    robot = {"extends": "rover", "camera": {"source": tmp_path}}
+    life = talker({"robot": robot, "tree": "<Sleep msec='8000'/>"}, goals={"ask": {"tree": tree}})
+    life.run()
+    assert (life.monitor.snapshot().last_photo is not None) == looks_about
 
 
 def test_if_the_models_process_dies_it_says_so_once_and_goes_on_with_its_own_lines(live):
     life = live(models=True)
-    wits = life._agent.models
-    wits._process = wits._start()
-    wits._process.kill()
+    models = life.models.client
+    models._process = models._start()
+    models._process.kill()
     first, second = (life.reply_to("kindly trundle to the hall").text for _ in range(2))
     assert "own lines" in first and "did not understand" in second
     assert say(life, "what time is it").text == "It is 09:00." and say(life, "go to the hall").request

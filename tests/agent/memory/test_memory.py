@@ -160,11 +160,13 @@ def test_a_damaged_or_newer_store_is_reported_and_left_untouched(tmp_path, damag
     assert contents(tmp_path) == before
 
 
-def test_a_write_that_fails_is_not_confirmed_and_is_made_good_later(tmp_path):
+def test_a_write_that_fails_is_not_confirmed_and_is_made_good_later(tmp_path, monkeypatch):
+    opened, connect = [], sqlite3.connect
+    monkeypatch.setattr(sqlite3, "connect", lambda *given, **keys: opened.append(connect(*given, **keys)) or opened[-1])
     with Life(STILL, state=tmp_path) as life:
         heard = []
         life.listen(lambda _, event: isinstance(event, Said | Notice) and heard.append(str(event)))
-        connection = life._agent.memory._store._connection
+        connection = opened[-1]
         connection.execute("PRAGMA query_only = ON")
         life.hear("remember that the sky is blue")
         life.run(1)

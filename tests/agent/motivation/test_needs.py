@@ -18,7 +18,7 @@ def test_every_unmet_drive_passes_the_secure_level_within_four_hours(live):
     life = live(
         world={}, robot=robot, tree="<Sleep msec='99000000'/>", battery=1, drives=dict.fromkeys(("rest", *SOCIAL), 0)
     )
-    life.run("4h", until=lambda: min(life._agent.inner_state.drives.levels.values()) > 0.9)
+    life.run("4h", until=lambda: min(life.state().drives.values()) > 0.9)
     assert life.time < 4 * 3600
     assert min(life.state().drives.values()) > 0.9
 

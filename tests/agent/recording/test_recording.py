@@ -73,7 +73,7 @@ def test_any_mcap_reader_finds_each_message_true_to_its_schema_and_only_changes(
     assert {topic for _, topic, _ in messages} == TOPICS.keys()
     counts, last = Counter(topic for _, topic, _ in messages), {topic: message for _, topic, message in messages}
     assert counts["/map"] == counts["/thymos/tree"] == 1 and counts["/thymos/statuses"] < 30 and counts["/tf"] > 5
-    assert last["/tf"]["translation"]["x"] == pytest.approx(life._truth.pose.x, abs=0.002)
+    assert last["/tf"]["translation"]["x"] == pytest.approx(life.monitor.truth.pose.x, abs=0.002)
     assert bool(last["/thymos/bodies"]["poses"]) == (personality == "butler")
 
 

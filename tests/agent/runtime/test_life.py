@@ -4,6 +4,7 @@ import itertools
 import pytest
 
 from thymos.agent import GoalChosen, Life, RequestEnded
+from thymos.agent.motivation.goals import Goals
 from thymos.core import InputError
 from thymos.core.events import Fault
 from thymos.skills import Said
@@ -21,7 +22,7 @@ def words(life):
 
 
 def lives_well(life):
-    summary = life.run("90min", until=lambda: all(life._agent.goals.finished.values()))
+    summary = life.run("90min", until=lambda: all(life.service(Goals).finished.values()))
     assert len(summary.goals) == 7
     assert all(summary.goals.values()), summary.goals
     assert (summary.collisions, summary.faults) == (0, 0)

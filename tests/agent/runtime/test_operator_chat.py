@@ -1,4 +1,4 @@
-from thymos.agent.conversation.operator_chat import OperatorChat
+from thymos.agent.runtime.operator_chat import OperatorChat
 
 
 def taken(turns):
@@ -34,5 +34,5 @@ def test_an_arrival_is_reported_after_the_reply(live):
     assert not taken(turns)[0].reports
     reports = []
     life.run(90, until=lambda: reports.extend(turns.take_reports()) or reports)
-    assert life.truth().pose.distance_to(life._backend.site.places["kitchen"].point) < 1
+    assert life.truth().pose.distance_to(life.monitor.site.places["kitchen"].point) < 1
     assert len(reports) == 1

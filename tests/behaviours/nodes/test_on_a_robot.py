@@ -12,7 +12,8 @@ from thymos.behaviours.loading.dialect import ONLY_IN_3
 from thymos.behaviours.loading.registry import load_registry
 from thymos.configs.schemas.personality import load_personality
 from thymos.core import Fault, Notice
-from thymos.skills import Outcome, Routine, Said, SkillEnded
+from thymos.skills import Body, Outcome, Routine, Said, SkillEnded
+from thymos.skills.runner import Runner
 
 FLOOR = {"bounds": [-3, -3, 6, 3], "dock": [-1, 0, 3.14], "places": {"a": [2, 0], "b": [4, 1], "c": [4, -2]}}
 
@@ -37,7 +38,7 @@ def test_on_a_switch_of_branch_the_old_action_stops_before_the_new_one_starts(li
     tree = "<ReactiveFallback><Move speed='-0.2' _failureIf='!back'/><Move speed='0.3'/></ReactiveFallback>"
     keys = {"blackboard": {"back": False}, "events": [{"at": 2, "set": {"back": True}}]}
     life = live(personality=with_plugin(source), world=FLOOR, start=[0, 0, 0], tree=tree, **keys)
-    life._agent._body.log = log = []
+    life.service(Body).log = log = []
     life.run(4)
     assert log == ["start 0.3", "stop 0.3", "start -0.2"]
     assert life.truth().speed == pytest.approx(-0.2)
@@ -88,7 +89,7 @@ def test_a_leaf_that_blocks_is_named_while_the_watchdog_holds_the_robot():
     @node
     def stuck():
         assert named.wait(60)
-        held.append(life._backend._written.speed)
+        held.append(life.simulator._written.speed)
 
     def note(_, event):
         if isinstance(event, Notice):
@@ -176,6 +177,7 @@ def test_any_tree_halted_at_any_tick_leaves_no_skill_running(xml, ticks):
     with Life(SCENARIO | keys, nodes=[node(Counted), twice]) as life:
         life.run(ticks / 10)
         life.tree.halt()
-        life._agent.runner.step()
-        assert (life._agent.runner.running, Counted.alive) == ([], 0)
+        runner = life.tree.root.context.service(Runner)
+        runner.step()
+        assert (runner.running, Counted.alive) == ([], 0)
         assert {one.status.name for one in life.tree.root.iterate()} <= {"INVALID", "SUCCESS", "FAILURE"}

@@ -93,7 +93,7 @@ def test_a_decimal_comma_that_leaves_a_valid_list_is_warned_of(read, place, doub
 
 def test_a_place_is_found_however_its_accent_is_encoded_and_its_exact_name_wins(live):
     places = {unicodedata.normalize("NFD", "café"): [1, 0], "Hall": [2, 0], "hall": [3, 0]}
-    site = live(world={"places": places})._backend.site
+    site = live(world={"places": places}).monitor.site
     assert [site.places[site.place_named(name)].x for name in ("Café", "Hall", "hall")] == [1, 2, 3]
 
 

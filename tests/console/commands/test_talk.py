@@ -104,18 +104,18 @@ def test_grey_turned_blank_and_broken_pictures_each_get_a_sensible_answer(thymos
     assert broken == [] and done.returncode == 2 and "broken.jpg is not a picture" in done.stderr
 
 
-def test_it_hears_speech_in_a_wav_and_not_in_silence_and_speaks_its_reply(thymos, wits, tmp_path):
-    sound, rate = wits.call("pronounce", "Hello there. Please tell me your name.")
+def test_it_hears_speech_in_a_wav_and_not_in_silence_and_speaks_its_reply(thymos, models, tmp_path):
+    sound, rate = models.call("pronounce", "Hello there. Please tell me your name.")
     write_wav(tmp_path / "asked.wav", np.pad(sound, rate // 2), rate)
     write_wav(tmp_path / "silence.wav", np.zeros(RATE), RATE)
     done = thymos("chat", "--voice", "--wavs", "out", "--json", typed="asked.wav\nsilence.wav\nmissing.wav\n")
     asked, silence, _ = rows(done)
     assert "Thymos" in asked["reply"] and silence["heard"] == "" and "missing.wav" in done.stderr
-    assert "catch anything" in wits.call("transcribe", read_wav(tmp_path / "out/0002.wav"))
+    assert "catch anything" in models.call("transcribe", read_wav(tmp_path / "out/0002.wav"))
 
 
-def test_at_a_terminal_it_listens_to_the_microphone(command, wits, write, tmp_path):
-    sound, rate = wits.call("pronounce", "Emergency stop.")
+def test_at_a_terminal_it_listens_to_the_microphone(command, models, write, tmp_path):
+    sound, rate = models.call("pronounce", "Emergency stop.")
     write_wav(tmp_path / "said.wav", np.pad(sound, 2 * rate), rate)
     (read_wav(tmp_path / "said.wav") * 32767).astype("<i2").tofile(tmp_path / "said.raw")
     write("bin/parec", f"#!/bin/sh\ncat '{tmp_path}/said.raw'\nexec sleep 600\n").chmod(0o755)

@@ -64,7 +64,7 @@ def test_one_controller_commands_the_base_at_a_time_through_its_whole_life_cycle
             life.run(2.5)
             if second == 1:
                 (tmp_path / "slow.py").write_text((tmp_path / "slow.py").read_text().replace("most * 1", "most * 9"))
-            speeds.append(life._truth.speed)
+            speeds.append(life.monitor.truth.speed)
             life.run(0.5)
     assert speeds == pytest.approx([0.1, 0.2, 0.5, 0.5], abs=0.01)  # the third is held to the robot's limit
     told = "0.1 load,0.2 load,0.1 start,0.1 stop,0.2 start,0.2 load,0.2 stop,0.2 close,0.2 start,0.2 stop,"
@@ -143,7 +143,7 @@ def test_a_driver_whose_link_breaks_halts_the_robot_and_a_dead_control_process_e
     life.run(30, until=lambda: made.robot.truth().pose.x > 0.1)
     made.link.shutdown(2)
     life.run(30, until=lambda: any("link" in event.why for event in life.seen(ModeChanged)))
-    assert life.state().mode == "stopped" and not life._governor.wanted.moves
+    assert life.state().mode == "stopped" and not life.monitor.snapshot().command.moves
     os.kill(life._backend._process.pid, signal.SIGKILL)
     with pytest.raises(ThymosError, match="control process has ended"):
         life.run(30)

@@ -16,6 +16,7 @@ from std_msgs.msg import Bool, Float64MultiArray, String
 
 from thymos.agent import ModeChanged
 from thymos.core import InputError
+from thymos.perception.beliefs import Beliefs
 from thymos.skills import FindPerson, GoTo
 
 LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
@@ -67,9 +68,9 @@ def test_people_are_found_with_no_detector_and_the_map_comes_from_its_topic(brid
         write("w.yaml", f"format: 1\nmap: {room}\ndock: [1, 2, 0]\npeople: [{{name: Ada, at: [4, 2.5]}}]"),
     )
     life = live(backend="ros2", world={}, start=[1, 2, 0])
-    assert life._backend.site.grid.cells.shape == (80, 120) and life._backend.site.dock is None
+    assert life.monitor.site.grid.cells.shape == (80, 120) and life.monitor.site.dock is None
     assert life.perform(FindPerson(), 20)
-    assert math.dist(life._agent.beliefs.nearest_person().point, (4, 2.5)) < 0.25
+    assert math.dist(life.service(Beliefs).nearest_person().point, (4, 2.5)) < 0.25
 
 
 def test_the_hexapod_walks(bridge, live, peer, write, eventually):
@@ -91,7 +92,7 @@ def test_the_arm_presses_with_the_force_that_is_asked(bridge, live, write, contr
         live(backend="ros2", robot=robot, world=world, tree='<Press at="0.45;0;0.3" force="19.61" seconds="2"/>'),
         [],
     )
-    assert life.run(60, until=lambda: tool.append(life._truth.arm)).tree == "SUCCESS"
+    assert life.run(60, until=lambda: tool.append(life.monitor.truth.arm)).tree == "SUCCESS"
     force, height = np.median([(one.force, one.point[2]) for one in tool if one.force > 10], axis=0)
     assert force == pytest.approx(19.61, rel=0.02)
     assert 5000 * (0.3 - height) == pytest.approx(19.61, rel=0.15)  # by the table's spring
@@ -129,7 +130,7 @@ def test_the_agent_outlives_its_bridge(bridge, live):
         "stopped",
         "the link to the body is lost",
     )
-    assert not life._governor.wanted.moves
+    assert not life.monitor.snapshot().command.moves
     served = bridge("--speed", "3")
     assert life.run(200).tree == "SUCCESS"
     assert life.seen(ModeChanged)[-1].mode == "normal" and "0 collisions" in served.end()
@@ -174,7 +175,7 @@ def test_teleop_drives_and_is_dropped_when_late_or_silent(bridge, live, peer, wr
     assert life.state().pose.x == pytest.approx(0, abs=0.01)
     life.run(1.5, until=lambda: driving(late=0))
     life.run(1.5)
-    assert life.state().pose.x > 0.3 and life._truth.speed == 0
+    assert life.state().pose.x > 0.3 and life.monitor.truth.speed == 0
 
 
 def test_the_bridge_drops_stale_commands_and_times_out(bridge, peer, write, eventually):

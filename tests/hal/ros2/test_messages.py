@@ -19,6 +19,7 @@ from thymos.hal.ros2.odometry_history import OdometryHistory
 from thymos.hal.ros2.scans import Mount, by_rep_117, scan_of
 from thymos.hal.ros2.subscribers import charge_of
 from thymos.hal.ros2.timekeeping import RosTime
+from thymos.skills import Body
 
 INF, NAN = math.inf, math.nan
 ROVER = load_robot("rover")
@@ -164,6 +165,6 @@ def test_nav2s_goal_is_a_pose_on_the_map(live):
     from thymos.configs.reading.fields import Place
     from thymos.skills import GoTo
 
-    blanks = GoTo((2, 1))._blanks(live()._agent._body, Place(2, 1, math.pi))
+    blanks = GoTo((2, 1))._blanks(live().service(Body), Place(2, 1, math.pi))
     goal = filled(PoseStamped(), blanks["pose"])
     assert (goal.header.frame_id, goal.pose.position.x, goal.pose.orientation.z) == ("map", 2.0, pytest.approx(1))

@@ -5,6 +5,7 @@ import pytest
 from geometry_msgs.msg import Pose2D
 
 from thymos.agent import ModeChanged
+from thymos.perception.beliefs import Beliefs
 
 ROOM = "########## " + "#........# " * 4 + "#...#....# " * 2 + "##########"
 
@@ -21,7 +22,7 @@ def test_a_burger_is_driven_round_a_wall(start, live, peer, draw_map, distributi
     assert math.dist((truth[-1].x, truth[-1].y), (3.0, 1.3) if space else (1.2, 2.2)) < 0.2
     assert math.remainder(truth[-1].theta, math.tau) == pytest.approx(0, abs=0.15)
     assert life.state().battery == pytest.approx(0.611) and "crash" not in burger.output
-    assert not life.seen(ModeChanged) and not life._agent.beliefs.health.failures
+    assert not life.seen(ModeChanged) and not life.service(Beliefs).health.failures
 
 
 def test_a_robot_with_no_time_out_is_stopped_when_the_agent_is_killed(start, peer, write, eventually):

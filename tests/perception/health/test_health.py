@@ -6,6 +6,7 @@ import pytest
 from thymos.agent import ModeChanged
 from thymos.core import Notice, Pose
 from thymos.hal.sim.faults import SENSOR_FAULTS
+from thymos.perception.beliefs import Beliefs
 from thymos.perception.health.residuals import Predictor, Run
 from thymos.perception.scene.people_from_scans import Sightings, shapes_in
 from thymos.skills import FindPerson, Said
@@ -27,7 +28,7 @@ def test_all_zero_scans_stop_the_robot_which_goes_on_slowly_by_the_depth_camera_
     assert speeds[0] > 0.3 and speeds[6] < speeds[0] - 0.1
     assert min(speeds[:14]) == 0 and max(speeds[14:20]) > 0
     assert max(speeds[14:]) == pytest.approx(0.4 * 0.5, abs=0.02)
-    assert life.state().mode == "depth_camera" and "the lidar gives only zeros" in life._agent.account()
+    assert life.state().mode == "depth_camera" and "the lidar gives only zeros" in life.monitor.snapshot().doing
     assert (life.run().tree, life.summary().collisions) == ("SUCCESS", 0)
     assert modes(life) == ["depth_camera", "normal"]
     assert any("slowly, because the lidar" in said.text for said in life.seen(Said))
@@ -40,19 +41,19 @@ def test_each_fault_is_laid_on_its_own_sensor_causes_no_collision_and_heals(live
         "battery": {"lasts_idle": "4min", "lasts_driving": "4min"},
     }
     life = live(robot=robot, tree=RING, start=[3, 2.3, 0], events=[{"at": 4, "fault": fault, "for": 40}])
-    health, (sensor, way) = life._agent.beliefs.health, fault.split(".")
+    health, (sensor, way) = life.service(Beliefs).health, fault.split(".")
     life.run(44, until=lambda: health.failures)
     assert life.time > 4 and list(health.failures) == [sensor]
     if way in ("silent", "frozen", "zeros"):
         assert health.failures[sensor] == way
-    life._backend._faults.expire(math.inf)
+    life.simulator._faults.expire(math.inf)
     life.run(30, until=lambda: not health.failures)
     assert (health.failures, life.summary().collisions) == ({}, 0)
 
 
 def test_a_healthy_robot_finds_no_fault(live):
     life = live(robot=SEEING | {"external_pose": {}}, tree='<Patrol places="kitchen;study;living room"/>')
-    assert life.run(200, until=lambda: life._agent.beliefs.health.failures).tree == "SUCCESS"
+    assert life.run(200, until=lambda: life.service(Beliefs).health.failures).tree == "SUCCESS"
 
 
 def test_people_walking_up_on_an_open_floor_are_no_fault_of_the_lidar(live, write):
@@ -120,10 +121,10 @@ def test_a_run_is_of_residuals_on_one_side():
 
 
 def test_people_are_found_in_the_scans(live):
-    world = {"map": live()._scenario.world.map, "people": [{"name": "Ada", "at": [4.5, 2.0]}]}
+    world = {"map": live().monitor.scenario.world.map, "people": [{"name": "Ada", "at": [4.5, 2.0]}]}
     life = live(robot="turtlebot3", world=world, start=[2.5, 2.3, 0])
     assert life.perform(FindPerson())
-    assert math.dist(life._agent.beliefs.nearest_person().point, (4.5, 2.0)) < 0.15
+    assert math.dist(life.service(Beliefs).nearest_person().point, (4.5, 2.0)) < 0.15
 
 
 def test_a_picture_tells_a_person_from_a_bin():

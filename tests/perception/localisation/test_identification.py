@@ -4,6 +4,7 @@ from collections import deque
 
 import pytest
 
+from thymos.perception.beliefs import Beliefs
 from thymos.perception.localisation.base_identification import AxisResponse
 from thymos.skills.navigation.rollouts import LATENCY, turn_rate
 
@@ -44,7 +45,9 @@ def test_a_sample_that_comes_twice_while_the_base_speeds_up_is_not_taken_for_a_l
 
 def test_missed_cycles_do_not_make_a_quick_base_seem_sluggish(live, monkeypatch):
     life, lags, chance = live(tree='<Patrol places="kitchen;bedroom"/>'), [], random.Random(0)
-    advance, beliefs = life._backend.advance, life._agent.beliefs
-    monkeypatch.setattr(life._backend, "advance", lambda: sum(advance() for _ in range(chance.choice([1, 1, 1, 2, 6]))))
+    advance, beliefs = life.simulator.advance, life.service(Beliefs)
+    monkeypatch.setattr(
+        life.simulator, "advance", lambda: sum(advance() for _ in range(chance.choice([1, 1, 1, 2, 6])))
+    )
     life.run(40, until=lambda: lags.append(max(beliefs.speed_response.lag, beliefs.turn_response.lag)))
     assert max(lags) < 0.15

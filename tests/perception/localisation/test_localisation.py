@@ -9,6 +9,7 @@ from thymos.configs.shipped import FOLDER
 from thymos.core import Notice, Pose
 from thymos.core.geodesy import to_metres
 from thymos.hal.messages import Imu, Odometry, Readings
+from thymos.perception.beliefs import Beliefs
 from thymos.perception.localisation import unscented_filter
 from thymos.perception.localisation.fusion import Fusion
 from thymos.skills import GoTo
@@ -17,16 +18,15 @@ HOME = {"map": FOLDER / "worlds/home/map.yaml"}
 
 
 def errors_on_a_trip(life, goal, seconds=90):
-    errors, task = [], life._agent.runner.ask(GoTo(goal))
-    life._agent.ticking, truth = False, [life.truth().pose]  # the belief is of the cycle before
+    errors = []
+    truths = [life.truth().pose]  # the belief is of the cycle before
 
     def watch():
-        errors.append(life.state().pose.distance_to(truth[0].point))
-        truth[0] = life.truth().pose
-        return task.outcome is not None
+        errors.append(life.state().pose.distance_to(truths[-1].point))
+        truths.append(life.truth().pose)
 
-    life.run(seconds, until=watch)
-    assert task.outcome
+    life.monitor.watch(watch)
+    assert life.perform(GoTo(goal), seconds)
     return np.array(errors)
 
 
@@ -121,7 +121,7 @@ def test_in_a_room_that_looks_the_same_both_ways_it_does_not_guess(live, draw_ma
         world=world, start=[1.2, 1.2, 0], tree="<Sleep msec='99000'/>", events=[{"at": 1, "carry": [3.8, 2.1, 1.0]}]
     )
     life.run(20)
-    assert life._agent.beliefs.lost
+    assert life.service(Beliefs).lost
 
 
 def test_being_hemmed_in_by_unmapped_things_is_not_being_lost_for_good(live):
@@ -131,5 +131,5 @@ def test_being_hemmed_in_by_unmapped_things_is_not_being_lost_for_good(live):
     ]
     life = live(world=HOME | {"obstacles": boxes}, start=[3.4, 2.6, 0], tree="<Sleep msec='99000'/>")
     life.run(10)
-    assert not life._agent.beliefs.lost
+    assert not life.service(Beliefs).lost
     assert life.state().pose.distance_to((3.4, 2.6)) < 0.1

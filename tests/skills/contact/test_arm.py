@@ -5,10 +5,12 @@ import numpy as np
 import pytest
 
 from thymos.agent import Life
+from thymos.agent.motivation.goals import Goals
 from thymos.core.errors import InputError, ThymosError
 from thymos.core.events import Fault, Notice
 from thymos.skills import (
     ArmHit,
+    Body,
     CalibrateForceSensor,
     Comply,
     GoTo,
@@ -21,9 +23,11 @@ from thymos.skills import (
     Reach,
     Replay,
     Said,
+    Skill,
     Wipe,
 )
 from thymos.skills.contact.controller import ArmControl
+from thymos.skills.runner import Runner
 
 CONTROLS = pytest.mark.parametrize("control", ["torque", "position"])
 ON_THE_TABLE = (0.45, 0.0, 0.3)
@@ -45,15 +49,15 @@ def push(at, link, force, lasts=0.1):
     return {"at": at, "push": {"link": link, "force": force, "for": lasts}}
 
 
+class StandIdle(Skill):
+    def step(self, body):
+        return None
+
+
 def watch(life):
     """The true time, tool point and contact force on each cycle from now on."""
-    rows, observe = [], life._observe
-
-    def observing():
-        observe()
-        rows.append((life.time, *life._truth.arm.point, life._truth.arm.force))
-
-    life._observe = observing
+    rows = []
+    life.monitor.watch(lambda: rows.append((life.time, *life.monitor.truth.arm.point, life.monitor.truth.arm.force)))
     return lambda: np.array(rows)
 
 
@@ -188,8 +192,7 @@ def test_a_pause_holds_a_press_and_a_halt_leaves_the_surface(live):
     life.run(until=lambda: life.truth().arm.force == 0)
     life.run(until=lambda: life.truth().arm.force > 19.5)
     life.perform(GoTo((1, 1)))  # which halts the tree, and fails for want of a base
-    life._agent.ticking = False
-    life.run(2)
+    life.perform(StandIdle(), 2)
     assert life.truth().arm.point[2] > 0.35 and not life.seen(ArmHit) and not life.summary().collisions
 
 
@@ -212,15 +215,15 @@ def test_calibration_and_thresholds_are_found_and_kept(tmp_path):
         assert "0.62" in life.perform(CalibrateForceSensor()).reason
         assert life.perform(LearnThresholds(3))
     with Life(bench(table=None, events=[push(0.5, "link4", [0, 0, -20])]), state=tmp_path) as life:
-        orders = life._agent._body.arm.orders
+        orders = life.service(Body).arm.orders
         assert orders.calibration.mass == pytest.approx(0.6271, rel=0.01)
         assert orders.calibration.centre == pytest.approx([0.0128, -0.0001, 0.0275], abs=1e-3)
         assert orders.calibration.bias == pytest.approx([-19.77, -6.88, -19.36, -0.07, 0.09, 0.07], abs=0.05)
         assert orders.thresholds[1] < 1.9
         life.run(0.5)
-        assert not life._truth.arm.alarm
+        assert not life.monitor.truth.arm.alarm
         life.run(0.15)
-        assert life._truth.arm.alarm
+        assert life.monitor.truth.arm.alarm
 
 
 @CONTROLS
@@ -229,21 +232,21 @@ def test_a_light_hand_leads_the_arm_and_a_later_life_repeats_it(tmp_path, contro
 
         def lead(_, event):
             if isinstance(event, Notice) and "slack" in event.text:
-                life._backend.push("link5", (0, 6, 0), 1.5)
+                life.simulator.push("link5", (0, 6, 0), 1.5)
 
         life.listen(lead)
-        start = life._truth.arm.point
+        start = life.monitor.truth.arm.point
         assert life.perform(Guide("sweep", 4))
-        end = life._truth.arm.point
+        end = life.monitor.truth.arm.point
         assert end[1] - start[1] > 0.1 and abs(end[2] - start[2]) < 0.02
     with Life(bench(control, None), state=tmp_path) as life:
         assert life.perform(Replay("sweep"))
-        assert life._truth.arm.point == pytest.approx(end, abs=0.003)
+        assert life.monitor.truth.arm.point == pytest.approx(end, abs=0.003)
 
 
 def test_a_replay_learns_a_contact_that_no_model_has_and_still_feels_a_blow(live):
     life = live(**bench("position", {"stiffness": 2000}))
-    arm = life._agent._body.arm
+    arm = life.service(Body).arm
     life.perform(Reach((0.45, 0, 0.32)))
     above = arm.state.angles
     below = next(arm.planner._ik.poses(np.array([0.45, 0, 0.288]), np.array([0, 0, -1.0]), above))
@@ -252,9 +255,9 @@ def test_a_replay_learns_a_contact_that_no_model_has_and_still_feels_a_blow(live
     assert life.perform(Replay("dab", learn=True)) and rows()[:, 4].max() > 20
     assert all(life.perform(Replay("dab", pace)) for pace in (1.0, 0.91, 1.1)) and not life.seen(ArmHit)
     assert "another pace" in life.perform(Replay("dab", 0.5)).reason
-    task = life._agent.runner.ask(Replay("dab"))
+    task = life.service(Runner).ask(Replay("dab"))
     life.run(until=lambda: life.truth().arm.force > 10)
-    life._backend.push("link4", (0, 20, 0), 0.1)
+    life.simulator.push("link4", (0, 20, 0), 0.1)
     life.run(until=lambda: task.outcome is not None)
     assert len(life.seen(ArmHit)) == 1
     arm.notes.keep("deviation.dab", None)
@@ -265,23 +268,19 @@ def test_the_butler_weighs_a_thing_stows_to_drive_and_lets_go_when_it_is_pulled(
     life = live(**butler(people=[{"name": "Ada", "at": [-2.1, 0]}]))
     assert life.perform(HandOver()).reason == "it holds nothing"
     assert float(life.perform(PickUp((0.5, 0, 0.44))).reason.split()[2]) == pytest.approx(0.4, abs=0.02)
-    assert life.perform(HandOver(seconds=1)).reason == "nobody took it" and life._backend._arm.holding
-    reaches = []
-    life.tree.halt()
-    task = life._agent.runner.ask(GoTo((-1.0, 0, math.pi), 0.05))
-    life._agent.ticking = False
-    while task.outcome is None:
-        life.run(0.1)
-        reaches += [life.truth().pose.distance_to(life.truth().arm.point[:2])] * (abs(life.truth().turn) > 0.1)
-    assert task.outcome and max(reaches) < 0.25
-    assert life.perform(HandOver()) and not life._backend._arm.holding
+    assert life.perform(HandOver(seconds=1)).reason == "nobody took it" and life.simulator._arm.holding
+    truths = []
+    life.monitor.watch(lambda: truths.append(life.truth()))
+    assert life.perform(GoTo((-1.0, 0, math.pi), 0.05))
+    assert max(one.pose.distance_to(one.arm.point[:2]) for one in truths if abs(one.turn) > 0.1) < 0.25
+    assert life.perform(HandOver()) and not life.simulator._arm.holding
     assert not life.seen(ArmHit) and not life.summary().collisions
 
 
 def test_the_butler_puts_a_thing_down_and_says_when_there_is_none(live):
     life = live(**butler())
     assert life.perform(PickUp((0.5, 0, 0.44))) and life.perform(PutDown((0.5, 0.12, 0.445)))
-    assert life._backend._data.qpos[-7:-4] == pytest.approx([0.5, 0.12, 0.44], abs=0.01)
+    assert life.simulator._data.qpos[-7:-4] == pytest.approx([0.5, 0.12, 0.44], abs=0.01)
     assert life.perform(PickUp((0.5, -0.1, 0.44))).reason == "there is nothing there to pick up"
     assert not life.seen(ArmHit)
 
@@ -292,13 +291,13 @@ def test_a_heavy_thing_is_swung_about_and_set_down_as_it_stood_with_no_alarm(liv
     life, grasp = live(**keys), (0.45, -0.15, 0.33)
     swings = Reach((0.2, 0.4, 0.5), (0.3, 0.4, -1)), Reach((0.45, -0.2, 0.5), (0.7, -0.4, -1))
     assert all(map(life.perform, (PickUp(grasp), *swings, PutDown(grasp)))) and not life.seen(ArmHit)
-    assert life._backend._data.qpos[-7:] == pytest.approx([0.45, -0.15, 0.34, 1, 0, 0, 0], abs=0.01)
+    assert life.simulator._data.qpos[-7:] == pytest.approx([0.45, -0.15, 0.34, 1, 0, 0, 0], abs=0.01)
 
 
 def test_the_shipped_butler_presses_wipes_and_serves_in_the_shipped_home(live):
     life = live(personality="butler")
     chores = ("press_the_button", "wipe_the_table", "serve_a_drink")
-    summary = life.run(400, until=lambda: all(life._agent.goals.finished[chore] for chore in chores))
+    summary = life.run(400, until=lambda: all(life.service(Goals).finished[chore] for chore in chores))
     assert [summary.goals[chore] for chore in chores] == [1, 1, 1]
     assert not (summary.collisions or summary.faults or life.seen(ArmHit))
 
@@ -309,7 +308,7 @@ def test_another_makers_arm_presses_and_feels_a_blow_from_a_robot_file_alone(liv
     rows = watch(life)
     assert life.perform(Press(ON_THE_TABLE, force=15)) and not life.seen(ArmHit)
     assert np.median(rows()[rows()[:, 4] > 0, 4]) == pytest.approx(15, rel=0.01)
-    life._backend.push(life._backend.arm.links[-3], (0, 25, 0), 0.1)
+    life.simulator.push(life.simulator.arm.links[-3], (0, 25, 0), 0.1)
     life.run(0.3)
     assert life.seen(ArmHit)
 

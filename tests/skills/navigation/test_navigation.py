@@ -5,6 +5,7 @@ import pytest
 
 from thymos.configs.shipped import FOLDER
 from thymos.core.geometry import Pose, wrap
+from thymos.perception.beliefs import Beliefs
 from thymos.skills import ApproachPerson, Dock, FindPerson, FollowPerson, GoTo, Said, SkillEnded
 
 TWO_ROOMS = "############ #....#.....# #....#.....# #..........# #..........# #....#.....# ############"
@@ -18,7 +19,7 @@ def test_the_robot_tours_the_home_and_stops_where_it_should(live, base):
     for place in ("kitchen", "bedroom", "bathroom", "living room"):
         assert life.perform(GoTo(place, yaw=1.0))
         truth = life.truth()
-        assert truth.pose.distance_to(life._backend.site.places[place].point) < 0.2
+        assert truth.pose.distance_to(life.monitor.site.places[place].point) < 0.2
         assert abs(wrap(truth.pose.yaw - 1.0)) < 0.1
         assert not truth.moving
     assert life.summary().collisions == 0
@@ -200,14 +201,14 @@ def test_a_sluggish_base_is_learnt_and_still_tours_the_home_and_docks(live):
     life = live(robot={"extends": "rover", "base": {"response": {"gain": 0.75, "lag": 0.3}}})
     assert all(life.perform(skill) for skill in (GoTo("kitchen"), GoTo("bedroom"), Dock()))
     assert life.summary().collisions == 0
-    for response in (life._agent.beliefs.speed_response, life._agent.beliefs.turn_response):
+    for response in (life.service(Beliefs).speed_response, life.service(Beliefs).turn_response):
         assert response.gain == pytest.approx(0.75, abs=0.06)
         assert response.lag == pytest.approx(0.3, abs=0.1)
 
 
 def test_a_heading_that_is_corrected_during_the_last_turn_is_still_reached(live):
     life = live(world={}, robot={"extends": "rover", "localisation": "odometry"}, tree='<GoTo x="0" y="0" yaw="2"/>')
-    localiser = life._agent.beliefs.localiser
+    localiser = life.service(Beliefs).localiser
     localiser.put(Pose(0, 0, 0.5))
     life.run(0.5)
     localiser.put(life.truth().pose)
@@ -216,7 +217,7 @@ def test_a_heading_that_is_corrected_during_the_last_turn_is_still_reached(live)
 
 def test_a_robot_that_comes_to_rest_short_of_its_goal_goes_on_or_says_so(live, monkeypatch):
     life = live(world={})
-    monkeypatch.setattr(response := life._agent.beliefs.speed_response, "measure", lambda _: None)
+    monkeypatch.setattr(response := life.service(Beliefs).speed_response, "measure", lambda _: None)
     response.lag = 1.2  # so it expects to coast much farther than it does
     assert life.perform(GoTo((4, 0))) and life.state().pose.distance_to((4, 0)) <= 0.2
     outcome = life.perform(GoTo((8, 0), tolerance=0.1))
@@ -248,7 +249,7 @@ def test_a_patrol_keeps_its_place_through_a_halt_and_reports_what_it_missed(live
 def test_a_true_base_is_never_taken_for_a_weak_or_a_strong_one(live, seed):
     life, gains = live(seed), []
     life.hear("go to the bathroom")
-    beliefs = life._agent.beliefs
+    beliefs = life.service(Beliefs)
     life.run(45, until=lambda: gains.extend([beliefs.speed_response.gain, beliefs.turn_response.gain]))
     assert 0.8 < min(gains) <= max(gains) < 1.25
 

@@ -6,6 +6,7 @@ from PIL import Image
 from scipy.spatial import ConvexHull
 
 from thymos.core.events import Fault
+from thymos.perception.beliefs import Beliefs
 from thymos.skills import Dance, Dock, GoTo, Outcome, Routine
 from thymos.skills.walking import walker
 
@@ -38,18 +39,18 @@ def terrain(tmp_path):
 
 
 def each_cycle(life, read):
-    found, cycle = [], life._cycle
-    life._cycle = lambda: (cycle(), found.append(read()))
+    found = []
+    life.monitor.watch(lambda: found.append(read()))
     return found
 
 
 def feet_down(life):
-    return life._backend._contacts.loads > 0
+    return life.simulator._contacts.loads > 0
 
 
 def margin(life):
-    hull = ConvexHull(life._backend._chassis.feet()[feet_down(life), :2]).equations
-    return -(hull[:, :2] @ life._backend._data.subtree_com[1, :2] + hull[:, 2]).max()
+    hull = ConvexHull(life.simulator._chassis.feet()[feet_down(life), :2]).equations
+    return -(hull[:, :2] @ life.simulator._data.subtree_com[1, :2] + hull[:, 2]).max()
 
 
 def velocity(life, *asked, seconds=6):
@@ -83,7 +84,7 @@ def test_each_gait_keeps_its_feet_down_and_its_balance(live, gait, least_down):
 def test_stopped_in_mid_swing_it_puts_its_feet_down_and_stands(live, words):
     life = live(robot=HEXAPOD, world={}, tree="<GoTo x='5' y='0'/>")
     life.run(2)
-    life.run(1, until=lambda: life._backend._chassis.feet()[:, 2].max() > 0.035)
+    life.run(1, until=lambda: life.simulator._chassis.feet()[:, 2].max() > 0.035)
     before = life.truth().pose
     assert not feet_down(life).all()
     life.hear(words)
@@ -105,7 +106,9 @@ GROUNDS = {
 @pytest.mark.parametrize("ground", GROUNDS)
 def test_it_crosses_with_no_fall_and_no_strike_and_changes_gait_to_do_so(live, terrain, ground):
     life = live(robot=HEXAPOD, world={"terrain": terrain(GROUNDS[ground])})
-    seen = each_cycle(life, lambda: (life.truth().z, life._agent.beliefs.footing and life._agent.beliefs.footing.gait))
+    seen = each_cycle(
+        life, lambda: (life.truth().z, life.service(Beliefs).footing and life.service(Beliefs).footing.gait)
+    )
     assert life.perform(GoTo((2.1, 0)), 90)
     assert life.truth().pose.distance_to((2.1, 0)) < 0.2
     assert max(z for z, _ in seen) > 0.24
@@ -141,7 +144,7 @@ def test_it_feels_slippery_ground_and_slows_down(live, friction, kind, speed):
     life = live(robot=HEXAPOD, world={"friction": friction})
     life.perform(Hold(0.18, 0), 4)
     assert velocity(life, 0.18, 0, 0)[0] == pytest.approx(speed, rel=0.2)
-    assert life._agent.beliefs.footing.ground == kind
+    assert life.service(Beliefs).footing.ground == kind
 
 
 def test_it_sits_to_rest_and_gets_up_to_walk(live):
@@ -155,10 +158,10 @@ def test_it_sits_to_rest_and_gets_up_to_walk(live):
 
 def test_it_dances_with_its_torso_and_keeps_its_feet_still(live):
     life = live(robot=HEXAPOD, world={})
-    feet, poses = life._backend._chassis.feet(), each_cycle(life, lambda: (life.truth().roll, life.truth().z))
+    feet, poses = life.simulator._chassis.feet(), each_cycle(life, lambda: (life.truth().roll, life.truth().z))
     assert life.perform(Dance(4))
     assert (np.ptp(poses, axis=0) > (0.15, 0.02)).all()
-    assert life._backend._chassis.feet() == pytest.approx(feet, abs=0.02)
+    assert life.simulator._chassis.feet() == pytest.approx(feet, abs=0.02)
 
 
 def test_it_docks(live):
