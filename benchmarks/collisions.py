@@ -16,8 +16,9 @@ from thymos.hal.bodies.arm_model import TOOL, read_arm
 from thymos.hal.bodies.model_files import geoms_on, surface
 from thymos.hal.sim.mujoco.arm import OWN
 from thymos.perception.contact.detector import MARGIN, Detector, learned_thresholds
-from thymos.skills import LearnThresholds, PickUp, Press, PutDown, Reach, Skill, Wipe
+from thymos.skills import Body, LearnThresholds, PickUp, Press, PutDown, Reach, Skill, Wipe
 from thymos.skills.contact.alarm import CLEARS_AFTER
+from thymos.skills.runner import Runner
 
 BLOW = 0.1  # s
 THING = (0.45, -0.18, 0.3)
@@ -59,7 +60,7 @@ class Striker:
 
     def __init__(self, rig: Rig, random: np.random.Generator, task: str, plain: bool) -> None:
         self._rig, self._random, self._task, self._plain = rig, random, task, plain
-        self._skin = Dynamics(rig._backend.arm)
+        self._skin = Dynamics(rig.monitor.scene.arm)
         self._low, self._high = np.inf, -np.inf
         self.wait: float | None = None  # of work, until the next blow
         self.struck_at, self.learning = -np.inf, True
@@ -96,7 +97,9 @@ class Striker:
         on_tool = index == -1 and (point - skin.data.body(TOOL).xpos) @ skin.frame[:, 2] > 0
         body = rig.plant._data.body(OWN + (TOOL if on_tool else link))
         at = (point - body.xpos) @ body.xmat.reshape(3, 3)
-        rig._backend.push("tool" if on_tool else link, random.uniform(20, 50) * way / np.linalg.norm(way), BLOW, at)
+        rig.monitor.scene.push(
+            "tool" if on_tool else link, random.uniform(20, 50) * way / np.linalg.norm(way), BLOW, at
+        )
         self.blow, self.struck_at, self.wait = Blow(self._task, link, None, None), rig.now, None
 
 
@@ -106,12 +109,12 @@ def blows(name: str, task: str, count: int, seed: int, plain: bool) -> tuple[lis
     with workplace(name, seed, gripper=task == "payload") as rig:
         assert rig.perform(Reach((0.35, 0, 0.55))) and rig.perform(LearnThresholds(6))
         if plain:  # the product's own reaction would trip it
-            rig._agent._body.arm.order(thresholds=np.full(len(rig.plant.speeds), 1e6))
+            rig.tree.root.context.service(Body).arm.order(thresholds=np.full(len(rig.plant.speeds), 1e6))
         assert task != "payload" or rig.perform(PickUp(GRASP))
-        striker, runner = Striker(rig, random, task, plain), rig._agent.runner
+        striker, runner = Striker(rig, random, task, plain), rig.tree.root.context.service(Runner)
         for _ in range(plain * (4 if task == "press" else 10)):
             rig.perform(press(random, 0.2) if task == "press" else reach(random))
-        striker.learning = rig._agent.ticking = False
+        striker.learning = False
         while len(done) < count:
             striker.wait, striker.blow, seen = random.uniform(0, 1.0 if task == "press" else 0.6), None, len(rig.hits)
             while striker.blow is None:
@@ -119,7 +122,7 @@ def blows(name: str, task: str, count: int, seed: int, plain: bool) -> tuple[lis
                 rig._live(
                     lambda job=job: job.outcome is not None or (striker.blow and rig.now > striker.struck_at + 0.25)
                 )
-                job.cancelled = True
+                job.cancel()
             rig._live(lambda: rig.now > striker.struck_at + 0.3)
             done.append(striker.blow._replace(named=rig.hits[-1].link if len(rig.hits) > seen else None))
         return done, len(rig.hits) - sum(blow.named is not None for blow in done)
@@ -178,7 +181,7 @@ def shift(seed: int, seconds: float) -> Counter[str]:
         def shadow(readings: ArmReadings) -> None:
             nonlocal alarmed_at
             if not shadows:
-                shadows.append(Detector(Dynamics(rig._backend.arm), readings.angles, readings.torques))
+                shadows.append(Detector(Dynamics(rig.monitor.scene.arm), readings.angles, readings.torques))
                 shadows[0].thresholds = rig.control._detector.thresholds
             shadows[0].update(readings.angles, readings.torques, alone=rig.now - alarmed_at > CLEARS_AFTER)
             if shadows[0].excess > 1:

@@ -15,7 +15,7 @@ from thymos.configs.schemas.robot import load_robot
 from thymos.hal.bodies.arm_dynamics import Dynamics
 from thymos.hal.bodies.arm_messages import Tether
 from thymos.hal.bodies.arm_model import read_arm
-from thymos.skills import CalibrateForceSensor, Comply, Press, Reach, Wipe
+from thymos.skills import Body, CalibrateForceSensor, Comply, Press, Reach, Wipe
 from thymos.skills.contact.ik import Ik
 
 FORCE = 19.61
@@ -76,7 +76,7 @@ def one_spring(control: str, spring: tuple[float, float, float], axis: int, seed
         def push(_: Any) -> None:
             if isinstance(rig.control._motion, Tether):
                 if not rows:
-                    rig._backend.push("tool", tuple(10 * way), 4.0)
+                    rig.monitor.scene.push("tool", tuple(10 * way), 4.0)
                 rows.append(rig.plant.tip @ way)
 
         rig.probe = push
@@ -103,7 +103,10 @@ def spring() -> None:
 def one_calibration(seed: int) -> tuple[float, float, float]:
     with Rig(robot(control=CONTROLS[seed % 2]), seed) as rig:
         rig.perform(CalibrateForceSensor())
-        found, real = rig._agent._body.arm.orders.calibration, rig._backend.robot.arm.tool.really
+        found, real = (
+            rig.tree.root.context.service(Body).arm.orders.calibration,
+            rig.monitor.scene.robot.arm.tool.really,
+        )
         return (
             abs(found.mass / real.mass - 1),
             np.linalg.norm(found.centre - real.centre),

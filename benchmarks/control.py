@@ -71,18 +71,18 @@ def measure(keys: dict[str, Any], other_end: list[object], thinking: bool, bare:
         def think() -> None:
             with suppress(Exception):
                 while not over.is_set():
-                    life._agent.models.call("drafts", [{"role": "user", "content": "Tell me about your day."}], 4, 0)
+                    life.models.client.call("drafts", [{"role": "user", "content": "Tell me about your day."}], 4, 0)
                     ready.set()
 
         if thinking:
             threading.Thread(target=think, daemon=True).start()
             ready.wait()
         life.run(2)
-        before = {status.name: status for status in life._controllers.statuses()}
+        before = {status.name: status for status in life.monitor.controllers()}
         life.run(SECONDS)
         statuses = [
             now._replace(steps=now.steps - before[now.name].steps, overruns=now.overruns - before[now.name].overruns)
-            for now in life._controllers.statuses()
+            for now in life.monitor.controllers()
         ]
         if bare:
             row("a bare loop, for comparison", thinking, bare_loop(500))

@@ -46,11 +46,11 @@ def barn_run(world: dict[str, Any]) -> tuple[bool, int, float]:
     floor = {"obstacles": [{"circle": [x, y, 0.075]} for x, y in world["cylinders"]]}
     keys = {"robot": JACKAL, "world": floor, "start": [-2.25, 3, 1.57], "tree": '<GoTo x="-2.25" y="13"/>'}
     with Life(keys, seed=world["world"]) as life:
-        life.run(100, until=lambda: life._truth.pose.distance_to((-2.25, 3)) > 0.1)
+        life.run(100, until=lambda: life.monitor.truth.pose.distance_to((-2.25, 3)) > 0.1)
         began = life.time
-        summary = life.run(100, until=lambda: life._truth.pose.distance_to((-2.25, 13)) < 1)
+        summary = life.run(100, until=lambda: life.monitor.truth.pose.distance_to((-2.25, 13)) < 1)
         success, best = (
-            life._truth.pose.distance_to((-2.25, 13)) < 1 and not summary.collisions,
+            life.monitor.truth.pose.distance_to((-2.25, 13)) < 1 and not summary.collisions,
             world["reference_length"] / 2,
         )
         return success, summary.collisions, success * best / min(max(life.time - began, 2 * best), 8 * best)
@@ -70,18 +70,19 @@ def tour(case: tuple[str, int, int]) -> tuple[list[float], Counter[str], int]:
     spots = room.centres(regions == 1 + np.bincount(regions.ravel())[1:].argmax())
     ratios, failures = [], Counter[str]()
     with Life({"world": {"map": path}, "start": [*chance.choice(spots), 0], "robot": ENDLESS}, seed=seed) as life:
+        track = []
+        life.monitor.watch(lambda: track.append(life.monitor.truth.pose.point))
         for _ in range(goals):
-            start = life._truth.pose.point
+            start = life.monitor.truth.pose.point
             while math.dist(goal := tuple(chance.choice(spots).tolist()), start) < 2:
                 pass
-            track = [start]
-            life._agent.ticking, task = False, life._agent.runner.ask(GoTo(goal))
-            life.run(1800, until=lambda: track.append(life._truth.pose.point) or task.outcome is not None)  # noqa: B023
-            if task.outcome and math.dist(track[-1], goal) <= 0.2:
+            track[:] = [start]
+            outcome = life.perform(GoTo(goal), 1800)
+            if outcome and math.dist(track[-1], goal) <= 0.2:
                 corners = find_way(room, start, goal, SAFE, SAFE + 1e-6)
                 ratios += [] if corners is None else [length(track) / length(corners)]
             else:
-                failures[f"{goal} {task.outcome}"] += 1
+                failures[f"{goal} {outcome}"] += 1
         return ratios, failures, life.summary().collisions
 
 
@@ -115,7 +116,7 @@ def crossing(case: tuple[str, str, int]) -> tuple[bool, int, int, float]:
     keys = {"world": world, "robot": robot, "start": [x, start, math.copysign(1.57, goal - start)], "duration": 120}
     with Life(keys | {"tree": f'<GoTo x="{to_x}" y="{goal}" tolerance="0.3"/>'}, seed=seed) as life:
         summary = life.run()
-        arrived = summary.tree == "SUCCESS" and life._truth.pose.distance_to((to_x, goal)) < 0.5
+        arrived = summary.tree == "SUCCESS" and life.monitor.truth.pose.distance_to((to_x, goal)) < 0.5
         return arrived, summary.collisions, summary.bumped, summary.time
 
 
@@ -139,7 +140,7 @@ def dock_run(seed: int) -> tuple[bool, int]:
         except ValueError:  # inside an obstacle that is not on the map
             continue
         with life:
-            return bool(life.perform(Dock())) and life._backend.power.charging, life.summary().collisions  # pyright: ignore
+            return bool(life.perform(Dock())) and life.monitor.scene.power.charging, life.summary().collisions  # pyright: ignore
 
 
 def docking(first_seed: int = 0, count: int = 100) -> None:

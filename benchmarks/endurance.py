@@ -14,6 +14,7 @@ from pathlib import Path
 
 from thymos.agent import GoalEnded, Life, ModeChanged, RequestEnded
 from thymos.hal.sim.faults import SENSOR_FAULTS
+from thymos.skills.runner import Runner
 
 FIRST_SEED = int(os.environ.get("FIRST_SEED", 1000))
 HOUR = 3600
@@ -56,7 +57,7 @@ def days(folder: Path) -> None:
     keys = {"robot": {"extends": "rover", "depth_camera": {}}, "duration": end, "events": faults + words}
     with Life(keys, seed=FIRST_SEED, state=folder / "state", record=folder / "days.mcap") as life:
         counts = dict.fromkeys(("modes", "failed", "ended"), 0)
-        anchor, since, stuck, sizes = life._truth.pose, 0.0, 0.0, []
+        anchor, since, stuck, sizes = life.monitor.truth.pose, 0.0, 0.0, []
 
         def count(_: float, event: object) -> None:
             counts["modes"] += isinstance(event, ModeChanged)
@@ -68,10 +69,11 @@ def days(folder: Path) -> None:
             for _ in range(HOUR // 2):
                 life.run(2)
                 travelling = any(
-                    task.name in ("GoTo", "Dock", "FindPerson", "ApproachPerson") for task in life._agent.runner.running
+                    task.name in ("GoTo", "Dock", "FindPerson", "ApproachPerson")
+                    for task in life.tree.root.context.service(Runner).running
                 )
-                if not travelling or life._truth.pose.distance_to(anchor.point) > 0.5:
-                    anchor, since = life._truth.pose, life.time
+                if not travelling or life.monitor.truth.pose.distance_to(anchor.point) > 0.5:
+                    anchor, since = life.monitor.truth.pose, life.time
                 stuck = max(stuck, life.time - since)
             sizes.append(megabytes("self"))
             print(

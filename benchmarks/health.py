@@ -55,13 +55,17 @@ def zeros_trial(case: tuple[float, int]) -> tuple[float, float, float, int, bool
     tree = f'<GoTo place="{chance.choice(["kitchen", "study", "bedroom"])}"/>'
     with Life({"robot": SEEING | {"base": {"max_speed": top_speed}}, "tree": tree}, seed=seed) as life:
         life.run(chance.uniform(4, 12))
-        life.run(30, until=lambda: life._truth.speed > 0.6 * top_speed)
-        life._backend.inject("lidar.zeros", 1e9)
+        life.run(30, until=lambda: life.monitor.truth.speed > 0.6 * top_speed)
+        life.monitor.scene.inject("lidar.zeros", 1e9)
         began, times = life.time, []
         for reached in (
-            lambda: not life._governor.wanted.moves,
-            lambda: abs(life._truth.speed) < 0.005,
-            lambda: life._truth.moving and life._governor.wanted.moves and life.state().mode == "depth_camera",
+            lambda: not life.monitor.snapshot().command.moves,
+            lambda: abs(life.monitor.truth.speed) < 0.005,
+            lambda: (
+                life.monitor.truth.moving
+                and life.monitor.snapshot().command.moves
+                and life.state().mode == "depth_camera"
+            ),
         ):
             life.run(10, until=reached)
             times.append(life.time - began)
@@ -85,7 +89,7 @@ def failures_in(life: Life, duration: float | str) -> list[tuple[float, str, str
 
     def watch() -> None:
         nonlocal before
-        now = life._agent.beliefs.health.failures
+        now = life.monitor.snapshot().health.failures
         found.extend((life.time, *pair) for pair in now.items() if pair[0] not in before)
         before = now
 
@@ -119,7 +123,7 @@ def attack_trial(case: tuple[str, float, int]) -> float | None:
     fault, lasts, seed = case
     with Life({"robot": EVERYTHING, "tree": PATROL}, seed=seed) as life:
         life.run(random.Random(seed).uniform(30, 45))
-        life._backend.inject(fault, lasts)
+        life.monitor.scene.inject(fault, lasts)
         began = life.time
         return next((at - began for at, sensor, _ in failures_in(life, lasts) if fault.startswith(sensor)), None)
 

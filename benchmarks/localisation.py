@@ -56,7 +56,7 @@ def carried(case: tuple[str, int]) -> tuple[bool, float]:
         life.listen(lambda _, event: notices.append(str(event)) if isinstance(event, Notice) else None)
         life.run(chance.uniform(5, 12))
         while True:
-            spot, here, sim = chance.choice(spots), life._truth.pose, life._backend
+            spot, here, sim = chance.choice(spots), life.monitor.truth.pose, life.monitor.scene
             walled = room.between(here.point, spot) <= 0
             if here.distance_to(spot) > 4 and walled and all(math.dist(spot, one) > 1 for one in sim.people()):
                 try:
@@ -68,9 +68,11 @@ def carried(case: tuple[str, int]) -> tuple[bool, float]:
         life.run(0.1)
         life.run(
             60,
-            until=lambda: not life._agent.beliefs.lost and life.state().pose.distance_to(life._truth.pose.point) < 0.2,
+            until=lambda: (
+                not life.monitor.snapshot().lost and life.state().pose.distance_to(life.monitor.truth.pose.point) < 0.2
+            ),
         )
-        found = life.state().pose.distance_to(life._truth.pose.point) < 0.2
+        found = life.state().pose.distance_to(life.monitor.truth.pose.point) < 0.2
         seconds = life.time - began if found else math.inf
         life.run(0.2)
         return any(text.startswith("Lost") for text in notices), seconds

@@ -18,7 +18,7 @@ DOOR, OPENS_AT = (3.85, 5.7), 75  # of the bedroom, which has no other; the robo
 def live(tree: Path, world: dict[str, Any], start: list[float], **keys: Any) -> tuple[Any, list[tuple[float, float]]]:
     with Life({"world": world, "tree": tree, "start": start, "duration": 300, **keys}) as life:
         track: list[tuple[float, float]] = []
-        return life.run(until=lambda: track.append(life._truth.pose.point)), track
+        return life.run(until=lambda: track.append(life.monitor.truth.pose.point)), track
 
 
 def reaches(tree: Path, blocked: bool) -> str:

@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from thymos.agent import Life
+from thymos.agent.runtime.commands import SetPrivate
 
 DATA = Path(os.environ["THYMOS_DATA"])
 OTHER_EMBEDDER, ALIKE = "sentence-transformers/all-MiniLM-L6-v2", 0.8  # the robot chooses by another model
@@ -86,9 +87,9 @@ def speed(show: bool) -> None:
     for mood, threshold in (("positive", 5), ("negative", -5)):
         who = {"extends": "companion", "talk": {"notes": notes}, "mood": {"threshold": threshold}}
         with Life({"personality": who, "models": True, "start": [8.6, 2.4, 0]}, speed=1) as life:
-            stamps, cycle = [], life._agent.cycle
-            life._agent.cycle = lambda readings, s=stamps, c=cycle: (s.append(time.monotonic()), c(readings))
-            life._agent.mind.private = True
+            stamps = []
+            life.monitor.watch(lambda stamps=stamps: stamps.append(time.monotonic()))
+            life.commands.send(SetPrivate(True))
             life.reply_to("stop"), life.run(30), life.reply_to("what can you see there?")
             gaps["loading"] += np.diff(stamps).tolist()
             stamps.clear()
@@ -100,7 +101,7 @@ def speed(show: bool) -> None:
                         print(f"{mood} {seconds[kind][-1]:.2f} s: {text.strip()} => {reply.text}")
             gaps["replying"] += np.diff(stamps).tolist()
             statuses = (
-                Path(f"/proc/{pid}/status").read_text() for pid in (os.getpid(), life._agent.models._process.pid)
+                Path(f"/proc/{pid}/status").read_text() for pid in (os.getpid(), life.models.client._process.pid)
             )
             largest = max(largest, sum(int(status.split("VmHWM:")[1].split()[0]) for status in statuses) * 1024 / 1e9)
     notes.unlink()

@@ -92,12 +92,12 @@ def cross(robot: str, controller: str, kind: str, seed: int) -> Crossing:
     keys = {"robot": hexapod(robot, **CONTROLLERS[controller]), "start": [0, 0, 0]}
     with tempfile.TemporaryDirectory() as folder:
         with Life(keys | {"world": {}}) as life:
-            legs = life._backend.legs
+            legs = life.monitor.scene.legs
         ours = read_hexapod(load_robot("hexapod").legs).legs
         scale = min(legs.height / ours.height, travel(legs) / travel(ours))
         with Life(keys | {"world": (world := corridor(kind, seed, Path(folder), scale))}, seed=seed) as life:
-            gauges, began, walker.plan_step = Gauges(life._backend), time.process_time(), timed
-            outcome, truth = life.perform(GoTo("beyond"), 180), life._truth
+            gauges, began, walker.plan_step = Gauges(life.monitor.scene), time.process_time(), timed
+            outcome, truth = life.perform(GoTo("beyond"), 180), life.monitor.truth
             walker.plan_step = plan_step
             beyond = truth.pose.x > world["places"]["beyond"][0] - AFTER / 2
             how = (
@@ -137,19 +137,18 @@ def crossings(robot: str, controllers: list[str], each: int, first: int) -> None
 def level(robot: str, velocity: tuple[float, float, float], friction: float = 0.9, **walking: object) -> str:
     """`velocity` is ahead, turning and to the left, as shares of the robot's limits."""
     with Life({"robot": hexapod(robot, **walking), "world": {"friction": friction}}) as life:
-        base = life._backend.robot.base
+        base = life.monitor.scene.robot.base
         asked = np.array(velocity) * (base.max_speed, base.max_turn, base.max_speed)
-        gauges, moved, marks = Gauges(life._backend), np.zeros(3), [life._truth.pose]
+        gauges, moved, marks = Gauges(life.monitor.scene), np.zeros(3), [life.monitor.truth.pose]
 
         def watch(*_: object) -> None:
             if life.time <= 6:
                 gauges.reset()
             else:
-                moved[:] += np.array(marks[0].inward(*life._truth.pose))[[0, 2, 1]]
-            marks[0] = life._truth.pose
+                moved[:] += np.array(marks[0].inward(*life.monitor.truth.pose))[[0, 2, 1]]
+            marks[0] = life.monitor.truth.pose
 
-        cycle = life._cycle
-        life._cycle = lambda: (cycle(), watch())
+        life.monitor.watch(watch)
         life.perform(Hold(*asked.tolist()), 30)
     made, metres = moved / 24, math.hypot(moved[0], moved[2])
     error = np.linalg.norm(made - asked) / np.linalg.norm(asked)
@@ -164,14 +163,21 @@ def picture(out: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         keys = {"robot": "hexapod", "world": corridor("waves", FIRST_SEED, Path(folder)), "start": [0, 0, 0]}
         with Life(keys | {"tree": "<GoTo place='beyond'/>"}, seed=FIRST_SEED) as life:
-            camera, view, frames = SceneCamera(life._backend._model, 480, 320, shadows=True), mujoco.MjvCamera(), []
+            camera, view, frames = (
+                SceneCamera(life.monitor.scene._model, 480, 320, shadows=True),
+                mujoco.MjvCamera(),
+                [],
+            )
             camera.options.geomgroup[WALLS], view.distance, view.azimuth, view.elevation = 0, 1.05, 65, -20
             for x in (0.3, 0.65, 0.9, 1.15, 1.4, 1.75):
-                life.run(120, until=lambda x=x: life._truth.pose.x > x and life._backend._contacts.loads.min() == 0)
+                life.run(
+                    120,
+                    until=lambda x=x: life.monitor.truth.pose.x > x and life.monitor.scene._contacts.loads.min() == 0,
+                )
                 life.run(0.15)
-                view.lookat[:] = life._truth.pose.x + 0.05, 0, 0.13
-                life._backend._data.light_xpos[0] = view.lookat - 2 * life._backend._data.light_xdir[0]
-                frames.append(camera.take(life._backend._data, view))
+                view.lookat[:] = life.monitor.truth.pose.x + 0.05, 0, 0.13
+                life.monitor.scene._data.light_xpos[0] = view.lookat - 2 * life.monitor.scene._data.light_xdir[0]
+                frames.append(camera.take(life.monitor.scene._data, view))
             camera.close()
     Image.fromarray(np.vstack([np.hstack(frames[:3]), np.hstack(frames[3:])])).save(out, quality=85)
 
