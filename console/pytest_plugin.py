@@ -46,7 +46,7 @@ class _Seed(pytest.Item):
         self._seed = seed
 
     def runtest(self) -> None:
-        from ..agent.scenarios.trials import Trial, attempt
+        from ..agent.scenarios.batch import Trial, attempt
         from .commands.test import repeat_command
 
         result = attempt(Trial(path := Path(os.path.relpath(self.path)), self._seed))

@@ -60,7 +60,7 @@ class Embedder:
         return vectors
 
 
-class Critic:
+class SentimentModel:
     """A sentiment model, which gives the log-odds that each sentence is positive.
 
     It takes sides even on a neutral one.

@@ -10,17 +10,17 @@ from ...core.calendar import DAY, Calendar
 from ...core.worker import Pending, Worker
 from ...skills.body import Body
 from ..memory.memory import Memory
-from ..models.model_access import ModelAccess
+from ..models.availability import ModelAccess
 from ..motivation.goals import Goals
 from ..motivation.inner_state import InnerState
-from ..runtime.controls import Controls
+from ..runtime.pause_controls import Controls
 from ..tasks.duties import Duties
 from ..tasks.requests import Requests
 from ..tasks.schedule import Schedule
-from .curiosity import Curiosity
 from .open_questions import OpenQuestions
 from .replies import Replies
 from .self_report import SelfReport
+from .visual_curiosity import Curiosity
 
 T = TypeVar("T")
 

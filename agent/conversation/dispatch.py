@@ -10,17 +10,17 @@ from ...dialogue.understanding import meanings
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.topic_finder import TopicFinder
 from .context import ConversationContext
+from .fact_search import FactSearch
 from .handlers.camera import CameraHandlers
 from .handlers.chat_model import ChatModel
 from .handlers.control import ControlHandlers
 from .handlers.internet import InternetHandlers
 from .handlers.memory import MemoryHandlers
 from .handlers.music import MusicHandlers
-from .handlers.own_knowledge import OwnKnowledgeHandlers
 from .handlers.requests import RequestHandlers
 from .handlers.small_talk import SmallTalkHandlers
+from .handlers.status_time_directions import StatusTimeDirectionsHandlers
 from .interpreter import Understood
-from .lookup import Lookup
 from .permissions import refusal, role_of
 
 # It takes a meaning and its speaker. One that has to wait is a generator. It may give a further meaning, such as a
@@ -43,13 +43,13 @@ class Dispatcher:
         self, context: ConversationContext, topics: TopicFinder, chance: random.Random, is_consoling: Callable[[], bool]
     ) -> None:
         self._context = context
-        self._lookup = Lookup(context)
+        self._facts = FactSearch(context)
         self._music = music = MusicHandlers(context, chance)
         chat_model = ChatModel(context, chance)
         control = ControlHandlers(context)
         requests = RequestHandlers(context)
-        memory = MemoryHandlers(context, self._lookup)
-        own_knowledge = OwnKnowledgeHandlers(context)
+        memory = MemoryHandlers(context, self._facts)
+        answers = StatusTimeDirectionsHandlers(context)
         internet = InternetHandlers(context, chat_model)
         camera = CameraHandlers(context)
         small_talk = SmallTalkHandlers(context, topics, chat_model, chance, is_consoling)
@@ -72,11 +72,11 @@ class Dispatcher:
             meanings.AskOwnName: memory.own_name,
             meanings.ForgetPerson: memory.forget_person,
             meanings.ForgetFact: memory.forget_fact,
-            meanings.AskStatus: own_knowledge.status,
-            meanings.AskTime: own_knowledge.time,
-            meanings.AskDate: own_knowledge.date,
-            meanings.AskPlaces: own_knowledge.places,
-            meanings.AskDirections: own_knowledge.directions,
+            meanings.AskStatus: answers.status,
+            meanings.AskTime: answers.time,
+            meanings.AskDate: answers.date,
+            meanings.AskPlaces: answers.places,
+            meanings.AskDirections: answers.directions,
             meanings.AskWeather: internet.weather,
             meanings.LookUp: internet.look_up,
             meanings.AskRelated: internet.related,
@@ -108,7 +108,7 @@ class Dispatcher:
             for source in sources:
                 if understood.query is None or (source == "memory" and not is_trusted):
                     continue
-                search = self._lookup.answer_from_notes if source == "notes" else self._lookup.answer_from_memory
+                search = self._facts.answer_from_notes if source == "notes" else self._facts.answer_from_memory
                 if (yield from search(understood.query)):
                     return
             yield from self._handle(meaning, speaker)

@@ -7,10 +7,10 @@ from ...core.pretrained import Unavailable
 from ...core.worker import Pending
 from ...dialogue.generation.notes import Notes, recalled
 from .context import ConversationContext
-from .curiosity import kept_answer
+from .visual_curiosity import kept_answer
 
 
-class Lookup:
+class FactSearch:
     """Finds answers to questions. Each `answer_from_` method says its answer, and gives whether it had one."""
 
     def __init__(self, context: ConversationContext) -> None:

@@ -7,7 +7,7 @@ from ...behaviours.engine.declaration import node
 from ...dialogue.generation.phrasebook import Phrasebook
 from ...dialogue.understanding.parsing import is_worth_keeping
 from ...skills import Listen, Outcome, Say
-from .curiosity import Curiosity
+from .visual_curiosity import Curiosity
 
 NODE_GROUP = "Robot"
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ...dialogue.understanding import meanings
 from ...dialogue.understanding.meanings import Meaning
 from ...hal.messages import VISITOR
-from ..runtime.controls import Controls
+from ..runtime.pause_controls import Controls
 
 SILENCE = ""  # a refusal for which there are no words
 _HELD_BY_EMERGENCY_STOP = (meanings.AskToPause, meanings.AskToResume, meanings.Order)

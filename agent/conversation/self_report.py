@@ -7,8 +7,8 @@ from ...skills.body import Body
 from ..motivation.goals import Goals
 from ..motivation.inner_state import InnerState
 from ..motivation.manners import LEAD, spoken
-from ..runtime.controls import Controls
-from ..runtime.ticker import Ticker
+from ..runtime.pause_controls import Controls
+from ..runtime.tree_ticker import TreeTicker
 from ..tasks.duties import Duties
 from ..tasks.requests import Requests
 
@@ -31,7 +31,7 @@ class SelfReport:
 
     body: Body
     controls: Controls
-    ticker: Ticker
+    ticker: TreeTicker
     inner_state: InnerState
     goals: Goals
     duties: Duties

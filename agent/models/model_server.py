@@ -17,12 +17,12 @@ from ...core.errors import Location, ThymosError, refuse, suggest
 from ...core.pretrained import Tell
 from ...dialogue.generation.style import corpus
 from ...dialogue.generation.style.learned import LearnedGuide
-from ...dialogue.generation.style.mask_filler import Filler
+from ...dialogue.generation.style.mask_filler import MaskFiller
 from ...dialogue.generation.style.moods import MOODS, MoodGuide
 from ...dialogue.generation.style.rewriting import Rewriter
-from ...dialogue.generation.writer import WRITER, Writer
+from ...dialogue.generation.writer import WRITER, TextGenerator
 from ...dialogue.models import Messages
-from ...dialogue.neural import EMBEDDER, Critic, Embedder, Reader
+from ...dialogue.neural import EMBEDDER, Embedder, Reader, SentimentModel
 from ...hal.devices.cameras import StillCamera
 from ...hal.messages import Image
 from ...perception.scene.detr import Detr
@@ -48,7 +48,7 @@ class ModelServer:
         return [word for word in words if word not in self._embedder().words]
 
     def positivity(self, texts: list[str]) -> Floats:
-        critic = self._model(Critic)
+        critic = self._model(SentimentModel)
         with self._using["language"]:
             return critic(texts)
 
@@ -58,12 +58,12 @@ class ModelServer:
             return reader(question, passage)
 
     def drafts(self, messages: Messages, count: int, seed: int) -> list[str]:
-        writer = self._model(Writer, WRITER)
+        writer = self._model(TextGenerator, WRITER)
         with self._using["writing"]:
             return writer.drafts(messages, count, seed)
 
     def reply(self, model: str, messages: Messages, seed: int, seconds: float | None) -> str:
-        writer = self._model(Writer, model)
+        writer = self._model(TextGenerator, model)
         with self._using["writing"]:
             return writer.reply(messages, seed, seconds)
 
@@ -101,11 +101,11 @@ class ModelServer:
             styles = self._once(folder, partial(corpus.read, folder)) if folder else None
             if name not in (names := styles.names if styles else MOODS):
                 raise refuse(Location(folder), f'there is no style called "{name}". {suggest(name, names, "styles")}')
-            filler = self._model(Filler)
+            filler = self._model(MaskFiller)
             guide = (
                 LearnedGuide(styles, name, self._embedder(styles.embedder))
                 if styles
-                else MoodGuide(name, filler, self._model(Critic))
+                else MoodGuide(name, filler, self._model(SentimentModel))
             )
             return Rewriter(guide, filler, self._embedder(styles.embedder if styles else EMBEDDER))
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, NewType
 
 from ...behaviours.engine.declaration import node
-from ...behaviours.engine.grafting import contained, graft
+from ...behaviours.engine.grafting import graft, tick_isolated
 from ...behaviours.engine.node import Binding, Node
 from ...behaviours.engine.ports import Input
 from ...behaviours.engine.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
@@ -38,7 +38,7 @@ class _Pursuing(Node):
 
     def _go_on(self, pursuit: GoalChosen) -> Result:
         self._pursuit = pursuit
-        if (result := contained(self._trees[pursuit.goal])) is RUNNING:
+        if (result := tick_isolated(self._trees[pursuit.goal])) is RUNNING:
             return RUNNING
         self._pursuit = None
         self._goals.end(pursuit, "finished" if result is SUCCESS else "failed")

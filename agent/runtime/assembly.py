@@ -25,11 +25,11 @@ from ...skills.runner import Runner
 from ..conversation.mailbox import Mailbox
 from ..memory.memory import Memory, Past
 from ..memory.store import Store
-from ..models.model_access import ModelAccess
+from ..models.availability import ModelAccess
 from ..models.model_client import ModelClient
 from ..tasks.schedule import Schedule
-from .controls import Controls
-from .ticker import Ticker
+from .pause_controls import Controls
+from .tree_ticker import TreeTicker
 
 MAPPING_REACH = 10.0  # m; farther returns are too sparse to map by
 FIRST_MORNING = 9 * 3600.0  # s after midnight at which a simulated robot first wakes
@@ -62,7 +62,7 @@ class LastingParts:
     runner: Runner
     governor: Governor
     controls: Controls
-    ticker: Ticker
+    ticker: TreeTicker
     mailbox: Mailbox
     schedule: Schedule
     memory: Memory
@@ -94,7 +94,7 @@ def assemble(
         runner=Runner(body, events, governor.stop, stopwatch),
         governor=governor,
         controls=Controls(governor, events),
-        ticker=Ticker(body.clock, runs_once=scenario.tree is not None),
+        ticker=TreeTicker(body.clock, runs_once=scenario.tree is not None),
         mailbox=Mailbox(),
         schedule=Schedule(),
         memory=Memory(run.store, calendar, Worker(steady_clock, run.paced), events),

@@ -14,10 +14,10 @@ from ...core.worker import Worker
 from ...dialogue.generation.phrasebook import LineName, Phrasebook
 from ..conversation.context import ConversationContext
 from ..conversation.conversation import Conversation
-from ..conversation.curiosity import Curiosity
 from ..conversation.open_questions import OpenQuestions
 from ..conversation.replies import Replies
 from ..conversation.self_report import SelfReport
+from ..conversation.visual_curiosity import Curiosity
 from ..models.person_spotter import PersonSpotter
 from ..motivation.drives import Sensed
 from ..motivation.goals import Goals

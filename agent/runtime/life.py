@@ -31,10 +31,10 @@ from ..scenarios.events import EventPlayer
 from ..scenarios.validation import validate
 from .agent import Agent
 from .assembly import RunSettings, assemble
-from .believed_scene import BelievedScene
 from .command_runner import CommandRunner
 from .commands import Hear, HearAside, SetPrivate
 from .ground_truth import GroundTruth
+from .hardware_scene import HardwareScene
 from .monitor import Monitor
 from .pacing import Pacer, watching_for_stalls
 from .ros_interface import RosInterface
@@ -116,7 +116,7 @@ class Life:
             self._parts = parts = assemble(scenario, backend, self._governor, self._controllers, events, run)
             self._agent = agent = Agent(scenario, parts)
             self.warnings: tuple[Problem, ...] = tuple(raise_errors(validate(scenario, backend, agent.character)))
-            scene = BelievedScene(backend, parts.body.beliefs) if isinstance(backend, Remote) else cast(Scene, backend)
+            scene = HardwareScene(backend, parts.body.beliefs) if isinstance(backend, Remote) else cast(Scene, backend)
             self._truth = GroundTruth(scene, events)
             if trace:
                 self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm))

@@ -10,7 +10,7 @@ from ...core.clock import Clock
 RESTART_AFTER_FAULT = 5.0  # s
 
 
-class Ticker:
+class TreeTicker:
     """Ticks whichever tree the robot lives by. `status` is the root's last, and None before the first tick.
 
     With `runs_once`, as for a tree that replaces the personality's, `ended` becomes true when the tree has finished.

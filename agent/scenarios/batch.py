@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from ...configs.schemas.scenario import Scenario, load_scenario
 from ...core.errors import ThymosError
-from .verdict import judge
+from .judging import judge
 
 TRIES = 3  # for a trial whose process dies
 DIED = f"its process died {TRIES} times. A plugin may be ending it, or memory running out."

@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 from ...configs.reading.file_bundle import FileBundle, unpacked
 from ...core.errors import Location, ThymosError, refuse
 from ...core.pretrained import require
-from .trials import DIED, TRIES, Trial, TrialResult, TrialResults, attempt
+from .batch import DIED, TRIES, Trial, TrialResult, TrialResults, attempt
 
 CONNECTING = 10.0  # s
 

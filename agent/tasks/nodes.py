@@ -3,7 +3,7 @@
 from typing import Any, Literal
 
 from ...behaviours.engine.declaration import node
-from ...behaviours.engine.grafting import contained, graft
+from ...behaviours.engine.grafting import graft, tick_isolated
 from ...behaviours.engine.node import Binding, Decorator, Node
 from ...behaviours.engine.ports import Input, Output
 from ...behaviours.engine.status import FAILURE, RUNNING, Result
@@ -38,7 +38,7 @@ class DoDuty(Node):
         if not (self._duties and (begun := self._begun or self._duties.take())):
             return FAILURE
         self._begun = begun
-        if (result := contained(self._trees[begun.duty])) is RUNNING:
+        if (result := tick_isolated(self._trees[begun.duty])) is RUNNING:
             return RUNNING
         self._begun = None
         self._duties.end(begun, "failed" if result is FAILURE else "finished")
@@ -77,7 +77,7 @@ class OnRequest(Decorator):
             self._request = request
             if request.place:
                 self.place = request.place
-        if (result := contained(self.child)) is RUNNING:
+        if (result := tick_isolated(self.child)) is RUNNING:
             return RUNNING
         requests.end(self._request, "failed" if result is FAILURE else "finished")
         self._request = None
@@ -116,7 +116,7 @@ class ServeOwnIntents(Node):
             board["place"] = request.place or ""
         if self._request is None:
             return FAILURE
-        if (result := contained(self._trees[self._request.intent])) is not RUNNING:
+        if (result := tick_isolated(self._trees[self._request.intent])) is not RUNNING:
             requests.end(self._request, "failed" if result is FAILURE else "finished")
             self._request = None
         return result

@@ -10,7 +10,7 @@ from ...dialogue.understanding.request_kinds import STOP_KIND, Request, request_
 from ...skills.runner import SkillEnded
 from ..conversation.replies import Replies
 from ..motivation.inner_state import Ending
-from ..runtime.controls import Controls
+from ..runtime.pause_controls import Controls
 
 
 @dataclass(frozen=True)

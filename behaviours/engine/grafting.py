@@ -6,7 +6,7 @@ from .node import Binding, Node, NodeError
 from .status import FAILURE, RUNNING, Result
 
 
-def contained(child: Node) -> Result:
+def tick_isolated(child: Node) -> Result:
     """Tick a branch to its end. An exception in it fails that branch alone, and the rest of the tree lives on."""
     try:
         result = child.execute()

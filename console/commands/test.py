@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...agent import Life
+from ...agent.scenarios.batch import Trial, TrialResult, TrialResults, attempt, in_processes
 from ...agent.scenarios.file_check import YAML, files_in, is_hardware, may_be_scenario
-from ...agent.scenarios.trials import Trial, TrialResult, TrialResults, attempt, in_processes
 from ...configs.reading.file_bundle import FileBundle, pack
 from ...configs.reading.text import noting
 from ...configs.schemas.scenario import Scenario, load_scenario
@@ -105,7 +105,7 @@ def _begin(files: list[Path], batch: Batch, tally: "_Tally") -> tuple[list[Trial
     trials = [_trial(path, seed, batch) for path in scenarios for seed in batch.seeds]
     tally.expect(len(trials))
     if batch.ray:
-        from ...agent.scenarios.cluster import on_cluster
+        from ...agent.scenarios.ray_cluster import on_cluster
 
         return trials, on_cluster(trials, bundle, batch.ray)
     if batch.jobs > 1:

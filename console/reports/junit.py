@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ...agent.scenarios.trials import TrialResult
+from ...agent.scenarios.batch import TrialResult
 from ...configs.reading.text import write_text
 from ...core.errors import Location, refuse
 from ..terminal.output import printable

@@ -62,7 +62,7 @@ class Access:
         return not good or any(secrets.compare_digest(token.encode(errors="replace"), one.encode()) for one in good)
 
 
-class Allowance:
+class RateLimiter:
     """A rate limiter (a token bucket), which allows `rate` uses a second after a first `burst` of them."""
 
     def __init__(self, rate: float, burst: float) -> None:

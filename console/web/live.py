@@ -18,8 +18,8 @@ from ...core.errors import Problem, ThymosError
 from ...core.freshness import Freshness
 from ...hal.messages import VISITOR
 from . import page_messages
-from .access import Allowance, Role
-from .viewer import News
+from .access import RateLimiter, Role
+from .viewer import ViewerUpdate
 
 PERIODS = {
     "": 0.04,
@@ -58,7 +58,7 @@ class LiveSession:
             maxlen=KEPT_GOALS
         )  # kept apart, so that chatter does not push them out
         self.viewers = 0
-        self.visitors_talk = Allowance(1, 10)
+        self.visitors_talk = RateLimiter(1, 10)
         self._session: object = None
         self._publish(self._telemetry.take(0.0))
 
@@ -70,7 +70,7 @@ class LiveSession:
             keys = {"live": True, "speed": session[0], "files": files, "problems": self.located(session[2])}
             self._publish([("session", 0.0, json.dumps(keys))])
 
-    def seat(self, role: Role) -> "_LiveViewer":
+    def add_viewer(self, role: Role) -> "_LiveViewer":
         return _LiveViewer(self, role == "visitor")
 
     def located(self, problems: Iterable[Problem]) -> list[dict[str, Any]]:
@@ -107,7 +107,7 @@ class _LiveViewer:
         self._freshness = Freshness(shared_clock=False)
         live.viewers += 1
 
-    def news(self) -> News:
+    def news(self) -> ViewerUpdate:
         live = self._live
         messages = []
         afresh = self._new
@@ -122,29 +122,29 @@ class _LiveViewer:
                 logged += (fresh := [one for one in kept.copy() if one[0] > self._logged[index]])
                 self._logged[index] = fresh[-1][0]
         messages += [("/log", text) for _, text in sorted(logged) if not self._visitor or _concerns_visitors(text)]
-        return News(0.0 if self._visitor else live.monitor.time, messages, afresh)
+        return ViewerUpdate(0.0 if self._visitor else live.monitor.time, messages, afresh)
 
-    def at_once(self, order: dict[str, Any]) -> bool:
-        if self._visitor or order.get("do") not in ("emergency_stop", "release", "drive"):
+    def at_once(self, message: dict[str, Any]) -> bool:
+        if self._visitor or message.get("do") not in ("emergency_stop", "release", "drive"):
             return False
-        if order["do"] == "emergency_stop":
+        if message["do"] == "emergency_stop":
             self._send(commands.EmergencyStop())
             return True
         with suppress(ThymosError):
-            if order["do"] == "release":  # not queued, or it could fall behind a later stop
+            if message["do"] == "release":  # not queued, or it could fall behind a later stop
                 self._send(commands.Release())
-            elif isinstance(drive := page_messages.parse(order), page_messages.DriveMessage):
+            elif isinstance(drive := page_messages.parse(message), page_messages.DriveMessage):
                 stale = drive.sent is not None and self._freshness.fault(drive.sent, time.monotonic())
                 if not (stale and (drive.ahead or drive.left)):  # it is never too late to stop
                     self._send(commands.Drive(drive.ahead, drive.left, self))
                     self._driving = bool(drive.ahead or drive.left)
         return True
 
-    def carry_out(self, order: dict[str, Any]) -> dict[str, Any]:
+    def carry_out(self, message: dict[str, Any]) -> dict[str, Any]:
         live = self._live
-        if self._visitor and order.get("do") != "say":
+        if self._visitor and message.get("do") != "say":
             raise ThymosError("a visitor can only chat.")
-        match parsed := page_messages.parse(order):
+        match parsed := page_messages.parse(message):
             case page_messages.SayMessage():
                 if self._visitor and not live.visitors_talk.spend():
                     raise ThymosError("too many are talking at once. Wait a moment.")

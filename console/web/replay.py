@@ -9,7 +9,7 @@ from ...agent.recording.topics import TOPICS
 from ...core.errors import ThymosError
 from . import page_messages
 from .access import Role
-from .viewer import News
+from .viewer import ViewerUpdate
 
 EVENTS_SHOWN = 1500
 
@@ -28,7 +28,7 @@ class ReplaySession:
     def __init__(self, recording: Recording) -> None:
         self._recording = recording
 
-    def seat(self, role: Role) -> "_ReplayViewer":
+    def add_viewer(self, role: Role) -> "_ReplayViewer":
         return _ReplayViewer(self._recording, role == "visitor")
 
 
@@ -50,7 +50,7 @@ class _ReplayViewer:
     def _speed_at(self, now: float) -> float:
         return self._cursor.speed if now < self._recording.end else 0.0
 
-    def news(self) -> News:
+    def news(self) -> ViewerUpdate:
         recording = self._recording
         now = self._now
         messages = []
@@ -77,7 +77,7 @@ class _ReplayViewer:
                 numbers = range(0)
             messages += [(topic, recording.text(topic, number)) for number in numbers]
             self._sent[topic] = count
-        return News(now, messages, afresh)
+        return ViewerUpdate(now, messages, afresh)
 
     def at_once(self, command: dict[str, Any]) -> bool:
         if command.get("do") != "seek":

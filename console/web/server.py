@@ -18,7 +18,7 @@ from fastapi.responses import FileResponse, PlainTextResponse
 from fastapi.staticfiles import StaticFiles
 
 from ...core.errors import Location, ThymosError, refuse
-from .access import Access, Allowance, Role
+from .access import Access, RateLimiter, Role
 from .viewer import Session, Viewer
 
 STATIC = Path(__file__).with_name("static")
@@ -111,7 +111,7 @@ class Server:
             self._viewers[role] += 1
             try:
                 await websocket.accept()
-                await _Connection(websocket, session.seat(role), Allowance(*RATES[role])).serve()
+                await _Connection(websocket, session.add_viewer(role), RateLimiter(*RATES[role])).serve()
             finally:
                 self._viewers[role] -= 1
 
@@ -124,7 +124,7 @@ class _Connection:
     It is sent nothing more until it has seen what it was sent, so a stalled one costs nothing.
     """
 
-    def __init__(self, websocket: WebSocket, viewer: Viewer, allowance: Allowance) -> None:
+    def __init__(self, websocket: WebSocket, viewer: Viewer, allowance: RateLimiter) -> None:
         self._websocket = websocket
         self._viewer = viewer
         self._allowance = allowance

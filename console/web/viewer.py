@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, Protocol
 from .access import Role
 
 
-class News(NamedTuple):
+class ViewerUpdate(NamedTuple):
     """One update for a viewer, at `time` [s] in the run.
 
     Each message is a topic and its JSON. With `afresh`, the viewer is to forget the events that it has.
@@ -19,7 +19,7 @@ class News(NamedTuple):
 class Viewer(Protocol):
     """One browser's side of a session: the news that it is due, and the commands that it gives."""
 
-    def news(self) -> News:
+    def news(self) -> ViewerUpdate:
         """What has changed since the last call. It is quick, and never more than the latest of each topic."""
         ...
 
@@ -37,6 +37,6 @@ class Viewer(Protocol):
 class Session(Protocol):
     """What the page shows: a live run, or a replay."""
 
-    def seat(self, role: Role) -> Viewer:
+    def add_viewer(self, role: Role) -> Viewer:
         """A viewer for a browser that has just connected."""
         ...

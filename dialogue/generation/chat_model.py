@@ -33,7 +33,7 @@ class Proposal(NamedTuple):
     deed: str | None
 
 
-def brief(blanks: Mapping[str, str], mood: str, state: str, facts: Sequence[str], deeds: Sequence[str]) -> str:
+def system_prompt(blanks: Mapping[str, str], mood: str, state: str, facts: Sequence[str], deeds: Sequence[str]) -> str:
     told = "; ".join(f'"{fact}"' for fact in facts) or "nothing"
     return _SYSTEM_PROMPT.format(**blanks, mood=mood, state=state, facts=told, example=deeds[0], deeds=", ".join(deeds))
 

@@ -59,7 +59,7 @@ class ChatTurn(NamedTuple):
     history: Messages
 
 
-def felt(routed: Routed, text: str, models: Models) -> float:
+def speaker_feeling(routed: Routed, text: str, models: Models) -> float:
     """The speaker's emotion, from -1 to 1. A sentiment model has a say, since embeddings hardly notice a "not"."""
     feeling = routed.feeling
     denied = re.search(r"\b(?:not|no longer|never)\b|n't", routed.words)

@@ -29,7 +29,7 @@ class _StopAtFirstSentence(StoppingCriteria):
         return done | (done.sum() >= len(done) - 1)
 
 
-class Writer:
+class TextGenerator:
     """A local chat model, which writes one whole reply or several short drafts."""
 
     def __init__(self, tell: Tell, name: str = WRITER) -> None:

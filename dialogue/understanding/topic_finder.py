@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ...configs.schemas.personality import Personality
 from ...configs.schemas.talk import ChatTopic, read_language, read_small_talk
-from ..generation.small_talk import FITS, felt
+from ..generation.small_talk import FITS, speaker_feeling
 from ..models import Models
 from . import slots
 from .fixed_phrases import plain
@@ -82,7 +82,11 @@ class TopicFinder:
         if whole.strange > ENGLISH and whole.nearness < CLEAR:
             return whole._replace(topic="none.strange", feeling=0.0)
         saddest, its_text = min([(whole, text), *zip(clauses, parts, strict=False)], key=lambda pair: pair[0].feeling)
-        feeling = felt(saddest, its_text, models) if saddest.feeling < -0.4 else felt(whole, text, models)
+        feeling = (
+            speaker_feeling(saddest, its_text, models)
+            if saddest.feeling < -0.4
+            else speaker_feeling(whole, text, models)
+        )
         clear = [
             one for one in clauses if one.nearness >= CLEAR and one.intent not in ("none", "praise", "repeat", "stop")
         ]

@@ -4,7 +4,7 @@ import random
 
 from ....core.pretrained import Unavailable
 from ....core.worker import Pending
-from ....dialogue.generation.chat_model import Proposal, brief, propose
+from ....dialogue.generation.chat_model import Proposal, propose, system_prompt
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
@@ -12,7 +12,7 @@ from ....dialogue.understanding.request_kinds import STOP_KIND, Request
 from ....dialogue.understanding.slots import key_words
 from ..context import ConversationContext
 from ..permissions import role_of
-from .blanks import small_talk_blanks
+from .small_talk_blanks import small_talk_blanks
 
 MOST_FACTS = 12  # that a chat model is told
 
@@ -33,7 +33,7 @@ class ChatModel:
         if (client := context.models.client) is None:
             return None
         messages = [
-            {"role": "system", "content": self._brief(words, speaker, mood)},
+            {"role": "system", "content": self._system_prompt(words, speaker, mood)},
             *context.replies.history,
             {"role": "user", "content": words},
         ]
@@ -58,7 +58,7 @@ class ChatModel:
         context = self._context
         return {request.deed: request for request in context.requests.possible(context.body.site.places)}
 
-    def _brief(self, words: str, speaker: str | None, mood: str) -> str:
+    def _system_prompt(self, words: str, speaker: str | None, mood: str) -> str:
         context = self._context
         report = context.self_report
         facts = [fact.words for fact in context.memory.facts] if role_of(speaker).is_trusted else []
@@ -66,4 +66,4 @@ class ChatModel:
         facts.sort(key=lambda fact: len(keys & key_words(fact)))
         state = f"{report.status()} {report.location()} {report.mood()}"
         blanks = small_talk_blanks(context, speaker, "that")
-        return brief(blanks, mood, state, facts[-MOST_FACTS:], [*self._possible(), STOP_KIND.deed])
+        return system_prompt(blanks, mood, state, facts[-MOST_FACTS:], [*self._possible(), STOP_KIND.deed])

@@ -6,7 +6,7 @@ from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.slots import key_words
 from ...memory.memory import Then, mentions
 from ..context import ConversationContext
-from ..lookup import Lookup
+from ..fact_search import FactSearch
 
 MOST_RECALLED = 3
 _ONESELF = ("me", "myself")
@@ -15,10 +15,10 @@ _ONESELF = ("me", "myself")
 class MemoryHandlers:
     """The handlers of the personal meanings. A change is confirmed only once it is safe on the disk."""
 
-    def __init__(self, context: ConversationContext, lookup: Lookup) -> None:
+    def __init__(self, context: ConversationContext, facts: FactSearch) -> None:
         self._memory = context.memory
         self._replies = context.replies
-        self._lookup = lookup
+        self._facts = facts
 
     def introduce(self, meaning: meanings.Introduce, speaker: str | None) -> None:
         if meaning.name is None:
@@ -69,7 +69,7 @@ class MemoryHandlers:
         if meaning.subject is None:
             return self._replies.line("reply_unclear")
         own = self._memory.about(self._name_of(speaker))
-        found = own[-1].words if own and meaning.latest else (yield from self._lookup.find_fact(meaning.subject))
+        found = own[-1].words if own and meaning.latest else (yield from self._facts.find_fact(meaning.subject))
         if found is None:
             return self._replies.line("reply_forget_what")
         keys = meaning.keys

@@ -11,8 +11,8 @@ from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.router import Routed
 from ....dialogue.understanding.topic_finder import TopicFinder
 from ..context import ConversationContext
-from .blanks import small_talk_blanks
 from .chat_model import ChatModel
+from .small_talk_blanks import small_talk_blanks
 
 GENTLE_TURNS = 3  # after sad words, in which nothing is generated
 _GRAVE_TOPICS = ("chat.despair", "chat.danger")  # no model answers these

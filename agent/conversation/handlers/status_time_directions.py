@@ -25,7 +25,7 @@ PASSES = 1.5  # m from a place, within which a way goes by it
 _SIDES = ("ahead of me", "to my left", "behind me", "to my right")
 
 
-class OwnKnowledgeHandlers:
+class StatusTimeDirectionsHandlers:
     """The handlers of the questions that need no model and no service."""
 
     def __init__(self, context: ConversationContext) -> None:

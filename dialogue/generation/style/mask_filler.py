@@ -14,7 +14,7 @@ from .words import Words, join
 FILLER = "FacebookAI/roberta-base"
 
 
-class Filler:
+class MaskFiller:
     """A masked language model (RoBERTa), which scores words for a gap in a sentence.
 
     `ids` has the token of each word that is one token.

@@ -11,7 +11,7 @@ from .rewriting import Edit
 from .words import Words, join
 
 if TYPE_CHECKING:
-    from .mask_filler import Filler
+    from .mask_filler import MaskFiller
 
 MOODS = ("positive", "negative")
 _AMBIGUOUS = frozenset({"like", "well", "mean", "fast", "hard", "welcome", "lost", "won", "sorry", "afraid"})
@@ -23,7 +23,7 @@ class MoodGuide:
     A word leans by where its vector lies between those of the two lists of words. A sentiment model judges sentences.
     """
 
-    def __init__(self, mood: str, filler: "Filler", critic: Callable[[Sequence[str]], Floats]) -> None:
+    def __init__(self, mood: str, filler: "MaskFiller", critic: Callable[[Sequence[str]], Floats]) -> None:
         lists = {name: words.split() for name, words in read_language("mood_words.yaml")["styles"].items()}
         self._filler = filler
         self._critic = critic

@@ -10,7 +10,7 @@ from ....core.arrays import Floats
 from .words import NEGATORS, Words, edited, is_fixed, join, lowered, split
 
 if TYPE_CHECKING:
-    from .mask_filler import Filler
+    from .mask_filler import MaskFiller
 
 MOST_WORDS = 40  # in a sentence
 MOST_EDITS = 4
@@ -60,7 +60,7 @@ class StyleGuide(Protocol):
 class Rewriter:
     """A function that rewrites text into its guide's style, a sentence at a time."""
 
-    def __init__(self, guide: StyleGuide, filler: "Filler", embed: Callable[[Sequence[str]], Floats]) -> None:
+    def __init__(self, guide: StyleGuide, filler: "MaskFiller", embed: Callable[[Sequence[str]], Floats]) -> None:
         self._guide = guide
         self._filler = filler
         self._embed = embed
