@@ -117,3 +117,10 @@ def test_every_link_leads_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text(), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_every_source_path_that_is_named_exists(page):
+    folders = "agent|behaviours|configs|console|core|dialogue|hal|perception|skills|tests|benchmarks"
+    named = re.findall(rf"`((?:{folders})/[\w./]*)`", page.read_text())
+    assert [path for path in named if not (ROOT / path).exists()] == []
