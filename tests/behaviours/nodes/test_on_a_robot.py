@@ -89,7 +89,7 @@ def test_a_leaf_that_blocks_is_named_while_the_watchdog_holds_the_robot():
     @node
     def stuck():
         assert named.wait(60)
-        held.append(life.simulator._written.speed)
+        held.append(life.monitor.scene._written.speed)
 
     def note(_, event):
         if isinstance(event, Notice):

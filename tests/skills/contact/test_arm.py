@@ -215,7 +215,7 @@ def test_calibration_and_thresholds_are_found_and_kept(tmp_path):
         assert "0.62" in life.perform(CalibrateForceSensor()).reason
         assert life.perform(LearnThresholds(3))
     with Life(bench(table=None, events=[push(0.5, "link4", [0, 0, -20])]), state=tmp_path) as life:
-        orders = life.service(Body).arm.orders
+        orders = life.tree.root.context.service(Body).arm.orders
         assert orders.calibration.mass == pytest.approx(0.6271, rel=0.01)
         assert orders.calibration.centre == pytest.approx([0.0128, -0.0001, 0.0275], abs=1e-3)
         assert orders.calibration.bias == pytest.approx([-19.77, -6.88, -19.36, -0.07, 0.09, 0.07], abs=0.05)
@@ -232,7 +232,7 @@ def test_a_light_hand_leads_the_arm_and_a_later_life_repeats_it(tmp_path, contro
 
         def lead(_, event):
             if isinstance(event, Notice) and "slack" in event.text:
-                life.simulator.push("link5", (0, 6, 0), 1.5)
+                life.monitor.scene.push("link5", (0, 6, 0), 1.5)
 
         life.listen(lead)
         start = life.monitor.truth.arm.point
