@@ -12,7 +12,8 @@ from scipy import ndimage
 from thymos.configs.schemas.robot import load_robot
 from thymos.configs.schemas.world import load_world
 from thymos.core import Pose
-from thymos.hal.backend import Setup, open_backend
+from thymos.hal.backend import open_backend
+from thymos.hal.interface import Setup
 from thymos.hal.messages import CYCLE, STOP, Command
 from thymos.perception.mapping.ground_type import KINDS, NETWORK
 from thymos.skills.walking.walker import Walker

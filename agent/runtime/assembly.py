@@ -15,9 +15,9 @@ from ...core.events import Events
 from ...core.grid import Grid
 from ...core.stopwatch import Stopwatch
 from ...core.worker import Worker
-from ...hal.backend import Backend
 from ...hal.control.controller_host import Controllers
 from ...hal.governor import Governor
+from ...hal.interface import Backend
 from ...perception.beliefs import Beliefs
 from ...perception.mapping.mapper import Mapper
 from ...skills.body import Body

@@ -15,7 +15,7 @@ from ...core.geometry import Point, Pose, format_point
 from ...dialogue.understanding import meanings
 from ...dialogue.understanding.fixed_phrases import plain
 from ...dialogue.understanding.request_kinds import GO_TO_KIND, Request
-from ...hal.backend import Backend
+from ...hal.interface import Backend
 from ...hal.messages import Utterance
 from ..conversation.replies import Reply
 from ..scenarios.validation import validate

@@ -15,11 +15,12 @@ from ...core.calendar import parse_time_of_day
 from ...core.clock import Clock, parse_duration
 from ...core.errors import Problem, ThymosError, raise_errors, refuse
 from ...core.events import Event, Events
-from ...hal.backend import Backend, Setup, find_backend, open_backend
+from ...hal.backend import find_backend, open_backend
 from ...hal.control.controller_host import ControllerHost, Controllers
 from ...hal.control.remote import Remote, RemoteGovernor
 from ...hal.governor import Governor
 from ...hal.hardware import Anatomy, Hardware
+from ...hal.interface import Backend, Setup
 from ...hal.messages import CYCLE
 from ...hal.sim.simulator import Scene
 from ...skills.skill import Outcome, Skill
@@ -60,9 +61,9 @@ def _govern(backend: Backend, events: Events, stack: ExitStack) -> tuple[Governo
     if isinstance(backend, Remote):
         return RemoteGovernor(backend, events), backend
     governor = Governor(backend, backend.robot.base, events)
-    rack = ControllerHost(Anatomy(backend.robot, backend.legs, backend.arm), governor, events, timed=False)
-    stack.callback(rack.close)
-    return governor, rack
+    host = ControllerHost(Anatomy(backend.robot, backend.legs, backend.arm), governor, events, timed=False)
+    stack.callback(host.close)
+    return governor, host
 
 
 def _time_of_day(scenario: Scenario, backend: Backend) -> float | None:

@@ -8,9 +8,9 @@ from ...core.calendar import DAY
 from ...core.clock import Clock
 from ...core.events import Listener
 from ...dialogue.understanding.request_kinds import Request
-from ...hal.backend import Backend
 from ...hal.control.controller_host import Controllers
 from ...hal.control.timing import Status
+from ...hal.interface import Backend
 from ...hal.sim.simulator import Truth
 from .agent import Agent
 from .ground_truth import GroundTruth

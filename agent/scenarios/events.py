@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from ...configs.schemas.scenario import ScenarioEvent
 from ...core.errors import ThymosError, refuse
-from ...hal.backend import Backend
 from ...hal.control.controller_host import ControllerHost, Controllers
+from ...hal.interface import Backend
 from ...hal.sim.simulator import Simulator
 from ..runtime.command_runner import CommandRunner
 from ..runtime.commands import Hear, SetEntry

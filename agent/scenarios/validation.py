@@ -7,7 +7,7 @@ from ...configs.maps.ros_map import RosMap
 from ...configs.schemas.scenario import Scenario
 from ...core.errors import InputError, Problem, suggest
 from ...core.pretrained import installed
-from ...hal.backend import Backend
+from ...hal.interface import Backend
 from ...hal.sim.simulator import Simulator
 from ..runtime.character import Character
 

@@ -7,7 +7,8 @@ from typing import Any
 from ...configs import load_scenario
 from ...core.clock import format_time
 from ...core.errors import Location, refuse
-from ...hal.backend import Setup, find_backend
+from ...hal.backend import find_backend
+from ...hal.interface import Setup
 from ...hal.ros2.bridge import Bridge
 from ...hal.ros2.node import ros
 from ...hal.sim.simulator import Simulator
@@ -35,7 +36,7 @@ def serve_robot(keys: dict[str, Any], duration: str | None, speed: str, seed: in
             suppress(Stopped),
             stop_on_signals(over.set),
         ):
-            say(f"Publishes {', '.join(topic.name for topic in bridge.outlet.topics)}.")
+            say(f"Publishes {', '.join(topic.name for topic in bridge.publishers.topics)}.")
             say(f"Takes {', '.join(topic.name for topic in bridge.takes)}. Ctrl-C ends it.")
             while bridge.time < seconds and not over.is_set():
                 bridge.cycle()

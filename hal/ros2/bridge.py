@@ -51,7 +51,7 @@ class Bridge:
         robot = simulator.robot
         self._node = node = RosNode(robot, "thymos_bridge")
         node.trouble = lambda topic, error: self._once(topic.name, f"A message on {topic.name} is not used: {error}.")
-        self.outlet = Publishers(node, simulator.site.kind == "mapped")
+        self.publishers = Publishers(node, simulator.site.kind == "mapped")
         self._told = set[str]()
         self._names = joint_names(Anatomy(robot, simulator.legs, simulator.arm))
         self._streams: dict[str, _Stream] = {}
@@ -77,7 +77,7 @@ class Bridge:
         simulator.install(self._legs)
         simulator.install_arm(self._arm)
         self._stamp(0.0)
-        self.outlet.map(simulator.site.grid)
+        self.publishers.map(simulator.site.grid)
 
     @property
     def takes(self) -> list[RosTopic]:
@@ -85,18 +85,18 @@ class Bridge:
 
     def cycle(self) -> None:
         simulator = self._simulator
-        outlet = self.outlet
+        publishers = self.publishers
         robot = simulator.robot
         self._ticks = 0
         self._stamp(self._cycles * CYCLE)
-        outlet.readings(readings := simulator.read())
-        outlet.motion("truth", *simulator.truth()[:3], robot.ros.frames.map)
+        publishers.readings(readings := simulator.read())
+        publishers.motion("truth", *simulator.truth()[:3], robot.ros.frames.map)
         for notice in readings.notices:
             self._tell(notice)
-        camera = self._cycles % PICTURES_EVERY == 0 and outlet.wants("camera") and robot.camera
+        camera = self._cycles % PICTURES_EVERY == 0 and publishers.wants("camera") and robot.camera
         if camera and (image := simulator.view(camera.width)) is not None:
-            outlet.picture(image)
-        outlet.clock()
+            publishers.picture(image)
+        publishers.clock()
         self._pace("cmd_vel")
         speech = self._lines.pop(0) if self._lines else None
         simulator.write(Command(*self._velocity, speech, arm=_ANY_TOUCH))
@@ -109,7 +109,7 @@ class Bridge:
         self._wall_due += (now - self.time) / self._speed
         by_wall = self._simulator.robot.ros.use_sim_time is False
         self.time = now
-        self.outlet.stamp = time.time_ns() if by_wall else self._epoch + round(now * 1e9)
+        self.publishers.stamp = time.time_ns() if by_wall else self._epoch + round(now * 1e9)
 
     def _pace(self, key: str) -> None:
         """Keep to the wall clock. Then, after Filaretov and others, pause in proportion to the answer's lateness."""
@@ -149,7 +149,7 @@ class Bridge:
     def _fresh(self, key: str, message: Any) -> bool:
         stream = self._streams[key]
         stamp = stamp_of(message) if hasattr(message, "header") else 0
-        age = (self.outlet.stamp - stamp) / 1e9 if stamp else 0.0
+        age = (self.publishers.stamp - stamp) / 1e9 if stamp else 0.0
         if fault := stream.freshness.fault(self.time - age, self.time) if stamp else None:
             self.dropped += 1
             self._once(f"{key} {fault}", f"Commands on {stream.topic.name} that are {fault} are dropped.")
@@ -199,17 +199,17 @@ class Bridge:
             message.velocity = [] if speeds is None else speeds.tolist()
             message.effort = torques.tolist() + [0.0] * len(grip)
 
-        self.outlet.put("joint_states", fill)
+        self.publishers.put("joint_states", fill)
         if self._ticks > 1 and round(self.time / ARM_TICK) % round(TICK / ARM_TICK) == 0:
-            self.outlet.clock()
+            self.publishers.clock()
         self._pace("joint_commands")
 
     def _legs(self, readings: LegReadings, _: Command) -> LegOutput:
         legs = self._simulator.legs
         assert legs
         self._next_tick(TICK)
-        self.outlet.imu(readings.tilt, readings.rates, readings.acceleration)
-        self.outlet.put("foot_forces", lambda message: setattr(message, "data", readings.loads.tolist()))
+        self.publishers.imu(readings.tilt, readings.rates, readings.acceleration)
+        self.publishers.put("foot_forces", lambda message: setattr(message, "data", readings.loads.tolist()))
         self._exchange(readings.angles.ravel(), readings.speeds.ravel(), readings.torques.ravel())
         targets = legs.rest if self._angles is None else self._angles.reshape(6, 3)
         return LegOutput(targets, Odometry(Pose(0.0, 0.0), 0.0, 0.0), Footing(readings.tilt, legs.height, "", ""))
@@ -217,7 +217,7 @@ class Bridge:
     def _arm(self, readings: ArmReadings, _: ArmCommand | None) -> ArmOutput:
         self._next_tick(ARM_TICK)
         if (wrench := readings.wrench) is not None:
-            self.outlet.put(
+            self.publishers.put(
                 "wrench",
                 lambda message: [*map(set_xyz, (message.wrench.force, message.wrench.torque), wrench.reshape(2, 3))],
                 "tool",

@@ -60,17 +60,17 @@ def _through(costmap: Costmap, start: Pose, places: list[Place]) -> Path | str:
 
 
 class FollowPath(Routine):
-    """Follow `path`, which may be replaced on the way. `pilot` tells how far off it the robot is."""
+    """Follow `path`, which may be replaced on the way. `follower` tells how far off it the robot is."""
 
     parts = frozenset({"base"})
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.pilot: PathFollower | None = None
+        self.follower: PathFollower | None = None
 
     def run(self, body: Body) -> Steps:
         beliefs = body.beliefs
-        self.pilot = follower = PathFollower(body, self.path)
+        self.follower = follower = PathFollower(body, self.path)
         anchor = beliefs.reckoned.point
         timer = body.clock.timer(PATIENCE)
         while not (self.path.length - follower.along < 3 * THERE and beliefs.pose.distance_to(self.path.end) < THERE):

@@ -11,7 +11,8 @@ import pytest
 from thymos.configs.schemas.robot import load_robot
 from thymos.configs.schemas.world import load_world
 from thymos.core import Pose
-from thymos.hal.backend import Setup, backend_names, open_backend
+from thymos.hal.backend import backend_names, open_backend
+from thymos.hal.interface import Setup
 from thymos.hal.messages import CYCLE, STOP, Command
 
 ROOM = {"bounds": [-5, -5, 5, 5], "obstacles": [{"box": [2.1, 0, 0.2, 1]}, {"box": [0, 1.1, 1, 0.2]}]}

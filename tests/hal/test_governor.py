@@ -7,8 +7,8 @@ from thymos.configs.schemas.robot import load_robot
 from thymos.configs.schemas.world import load_world
 from thymos.core.clock import Clock
 from thymos.core.events import Events, Fault
-from thymos.hal.backend import Setup
 from thymos.hal.governor import Governor
+from thymos.hal.interface import Setup
 from thymos.hal.messages import STOP, Command
 from thymos.hal.sim.flat.backend import FlatBackend
 

@@ -173,8 +173,10 @@ class FollowPathAction(_Action):
 
     def during(self, skill: goto_steps.FollowPath) -> None:
         skill.path = as_path(self.route) or skill.path
-        running = skill.pilot and self._skill_run and self._skill_run.outcome is None
-        self.tracking_feedback = (skill.pilot.left, skill.pilot.heading_error) if skill.pilot and running else None
+        running = skill.follower and self._skill_run and self._skill_run.outcome is None
+        self.tracking_feedback = (
+            (skill.follower.left, skill.follower.heading_error) if skill.follower and running else None
+        )
 
     def code(self, skill: Any) -> int:
         return NO_PROGRESS if skill else INVALID_PATH

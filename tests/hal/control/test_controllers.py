@@ -9,7 +9,7 @@ from thymos.configs.schemas.robot import load_robot
 from thymos.configs.schemas.world import load_world
 from thymos.core import Fault, InputError, Notice, ThymosError
 from thymos.core.freshness import Freshness
-from thymos.hal.backend import Setup
+from thymos.hal.interface import Setup
 
 FAR = '<GoTo x="20" y="0"/>'
 SLOW = """

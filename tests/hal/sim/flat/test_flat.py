@@ -6,7 +6,7 @@ import pytest
 from thymos.configs.schemas.robot import load_robot
 from thymos.configs.schemas.world import load_world
 from thymos.core import InputError, Pose
-from thymos.hal.backend import Setup
+from thymos.hal.interface import Setup
 from thymos.hal.messages import CYCLE, STOP, Command, Speech
 from thymos.hal.sim.flat.backend import FlatBackend
 

@@ -9,7 +9,8 @@ from thymos.agent import Life
 from thymos.configs.schemas.robot import load_robot
 from thymos.configs.schemas.world import load_world
 from thymos.core import InputError, Pose
-from thymos.hal.backend import Setup, open_backend
+from thymos.hal.backend import open_backend
+from thymos.hal.interface import Setup
 from thymos.hal.messages import CYCLE
 from thymos.skills import Dock, GoTo
 
