@@ -52,6 +52,27 @@ def test_a_click_on_the_map_is_a_request_that_makes_up_no_place_and_no_words(liv
     assert life.monitor.snapshot().places == life.monitor.site.places and not life.seen(Heard)
 
 
+@pytest.mark.parametrize(
+    "branch",
+    [
+        '<Script code="copy := place"/><GoTo place="{copy}"/>',
+        '<SetBlackboard output_key="copy" value="{place}"/><GoTo place="{copy}"/>',
+        '<SubTree ID="Trip" to="{place}"/>',
+        '<Visit where="{place}"/>',
+    ],
+)
+def test_a_clicked_point_passes_through_a_users_tree_as_a_name_does(live, write, with_plugin, branch):
+    root = f'<OnRequest intent="go_to" place="{{place}}"><Sequence>{branch}</Sequence></OnRequest>'
+    trees = (
+        f'<BehaviorTree ID="Root">{root}</BehaviorTree><BehaviorTree ID="Trip"><GoTo place="{{to}}"/></BehaviorTree>'
+    )
+    tree = write("root.xml", f'<root BTCPP_format="4" main_tree_to_execute="Root">{trees}</root>')
+    personality = with_plugin("@node\ndef visit(where: str):\n    return (yield GoTo(where))")
+    life = live(world=ROOM, start=[0, 0, 0], tree=tree, personality=personality)
+    life.commands.send(commands.GoToPoint(Place(-1.0, 1.0)))
+    assert life.run(20).tree == "SUCCESS" and math.dist(life.truth().pose.point, (-1, 1)) < 0.3
+
+
 def test_resume_ends_a_stop_that_was_typed_just_before_and_is_no_answer_to_a_question(live):
     life = live(world=ROOM, tree="<Listen seconds='3'/>")
     life.hear("stop")
