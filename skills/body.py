@@ -58,7 +58,6 @@ class Body(Service):
         self.heard: tuple[Utterance, ...] = ()
         self.held: str | None = None
         self.liveliness = 1.0
-        self.sitters = 0  # how many want a robot with legs to sit
         self.excuse_me: Callable[[], str] | None = None
 
     def drive(self, speed: float, turn: float, sideways: float = 0.0) -> None:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ..core.events import Event
-from ..hal.messages import SITTING, Command
+from ..hal.messages import Command
 from .body import Body
 from .guard import guarded
 
@@ -29,8 +29,6 @@ def build_command(body: Body, frozen: bool = False) -> tuple[Command, str | None
     held = None
     if frozen:
         posture = None
-    elif body.sitters:
-        posture = SITTING
     arm = None
     if body.arm and not frozen:
         wants_to_drive = bool(speed or turn or yielded_to)

@@ -1,9 +1,11 @@
 """What the skills have asked of the body, until it is made into a command."""
 
 from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..hal.messages import STANDING, Posture, Speech
+from ..hal.messages import SITTING, STANDING, Posture, Speech
 
 if TYPE_CHECKING:
     from .navigation.path import Path
@@ -31,6 +33,7 @@ class Demand:
         self.owned: frozenset[str] = frozenset()
         self.route: Path | None = None
         self._motion = MotionDemand()
+        self._sitters = 0
 
     def grant(self, parts: frozenset[str]) -> None:
         self.owned = parts
@@ -40,6 +43,15 @@ class Demand:
 
     def hold_torso(self, posture: Posture) -> None:
         self._motion = self._motion._replace(posture=posture)
+
+    @contextmanager
+    def sitting(self) -> Iterator[None]:
+        """Meanwhile a robot with legs sits, whatever posture is asked for. Several may ask for this at once."""
+        self._sitters += 1
+        try:
+            yield
+        finally:
+            self._sitters -= 1
 
     def yield_base_to(self, action: str) -> None:
         self._motion = self._motion._replace(yielded_to=action)
@@ -56,7 +68,7 @@ class Demand:
         """What was asked for. The next step starts with nothing asked."""
         motion = self._motion
         self._motion = MotionDemand()
-        return motion
+        return motion._replace(posture=SITTING) if self._sitters else motion
 
 
 class SpeechQueue:

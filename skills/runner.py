@@ -23,7 +23,9 @@ class SkillEnded(Event):
     interrupted: bool = False
 
     def __str__(self) -> str:
-        how = "was stopped" if self.interrupted else "succeeded" if self.outcome else "failed"
+        how = "succeeded" if self.outcome else "failed"
+        if self.interrupted:
+            how = "was stopped"
         return f"{self.skill} {how}: {self.outcome.reason}" if self.outcome.reason else f"{self.skill} {how}"
 
 

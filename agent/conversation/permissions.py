@@ -13,7 +13,7 @@ _HELD_BY_EMERGENCY_STOP = (meanings.AskToPause, meanings.AskToResume, meanings.O
 
 
 @dataclass(frozen=True)
-class Role:
+class SpeakerRole:
     """What a kind of speaker may do. `refused` has the line with which each meaning that is barred is refused."""
 
     types: bool  # their words are always meant for the robot; those of others are only within earshot
@@ -22,9 +22,9 @@ class Role:
     refused: Mapping[type[Meaning], str] = field(default_factory=dict)
 
 
-OPERATOR_ROLE = Role(types=True, is_trusted=True)
-RESIDENT_ROLE = Role(types=False, is_trusted=True, refused={meanings.AskToRelease: SILENCE})
-VISITOR_ROLE = Role(
+OPERATOR_ROLE = SpeakerRole(types=True, is_trusted=True)
+RESIDENT_ROLE = SpeakerRole(types=False, is_trusted=True, refused={meanings.AskToRelease: SILENCE})
+VISITOR_ROLE = SpeakerRole(
     types=True,
     is_trusted=False,
     paused_line="paused_for_visitor",
@@ -38,7 +38,7 @@ VISITOR_ROLE = Role(
 )
 
 
-def role_of(speaker: str | None) -> Role:
+def role_of(speaker: str | None) -> SpeakerRole:
     if speaker is None:
         return OPERATOR_ROLE
     return VISITOR_ROLE if speaker == VISITOR else RESIDENT_ROLE

@@ -1,6 +1,7 @@
 """Drives, stimuli and motivations. docs/methods.md gives the equations."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -40,11 +41,24 @@ class Drives(Service):
         self.rates = {name: 1 / need.rises_in for name, need in needs.items()}
         self.levels = {name: start.get(name, need.start) for name, need in needs.items()}
         self.motivations = dict(self.levels)
-        self.resters = 0  # how many Rest leaves are running
         self.encouraged = False
         self._fatigue = self.levels.get(REST, 0.0)
         self._encouraged_for = 0.0
+        self._resters = 0
         self.advance(0.0, sensed)
+
+    @property
+    def is_resting(self) -> bool:
+        return self._resters > 0
+
+    @contextmanager
+    def resting(self) -> Iterator[None]:
+        """Meanwhile fatigue wears off. Several may ask for this at once."""
+        self._resters += 1
+        try:
+            yield
+        finally:
+            self._resters -= 1
 
     def ease(self, need: str, relief: float) -> None:
         """Take a share of a drive away. The lower a drive is kept, the more often its goal is therefore needed."""
@@ -63,7 +77,7 @@ class Drives(Service):
             if name == ENERGY:
                 level = 1 - sensed.battery
             elif name == REST:
-                change = -1 / RECOVERS_IN if self.resters else rates[name] * (1 + HEAT_TIRES * sensed.heat)
+                change = -1 / RECOVERS_IN if self._resters else rates[name] * (1 + HEAT_TIRES * sensed.heat)
                 self._fatigue = min(1.0, max(0.0, self._fatigue + seconds * change))
                 level = max(self._fatigue, min(1.0, sensed.heat))
             elif sensed.quiet or (encouraged and encouragement):  # asleep, or kept content by praise

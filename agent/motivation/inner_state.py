@@ -76,7 +76,7 @@ class InnerState:
         if need in needs:
             needs[need] = needs[need].model_copy(update={"desired": desired})
             self.personality = self.personality.model_copy(update={"needs": needs})
-            self.wellbeing.ranges = {name: one.desired for name, one in needs.items()}
+            self.wellbeing = replace(self.wellbeing, ranges={name: one.desired for name, one in needs.items()})
             self.manners.aim_at(self.personality)
 
     def closed(self) -> dict[str, str]:
@@ -123,9 +123,8 @@ class InnerState:
 
     def sleep(self, seconds: float) -> None:
         """Time for which the robot was switched off: feelings fade, and fatigue wears off."""
-        self.drives.resters += 1
-        self.drives.advance(seconds, self.sensed._replace(quiet=True))
-        self.drives.resters -= 1
+        with self.drives.resting():
+            self.drives.advance(seconds, self.sensed._replace(quiet=True))
         self.mood.advance(seconds)
 
     def _blamed(self) -> str | None:

@@ -90,14 +90,9 @@ def rest(
     drives: Drives, body: Body, until: Annotated[float, "The level of the need for rest at which it ends."] = 0.15
 ) -> Iterator[None]:
     """Does nothing while fatigue wears off and the motors cool. A robot with legs sits."""
-    drives.resters += 1
-    body.sitters += 1
-    try:
+    with drives.resting(), body.demand.sitting():
         while drives.levels.get(REST, 0.0) > until:
             yield
-    finally:
-        drives.resters -= 1
-        body.sitters -= 1
 
 
 @node

@@ -142,7 +142,7 @@ class Monitor:
                 for name, need in personality.needs.items()
             ),
             sensed=character.inner_state.sensed,
-            resting=drives.resters > 0,
+            resting=drives.is_resting,
             latched=parts.controls.latched,
             speaking=body.speaking,
             believed_battery=body.beliefs.battery,

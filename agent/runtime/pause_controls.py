@@ -44,12 +44,12 @@ class Controls:
     def ask_to_pause(self) -> None:
         """A running PauseResumeController takes the request. Otherwise everything freezes."""
         if self.pause_switch.holders and not self._paused:
-            self.pause_switch.on = True
+            self.pause_switch.turn(on=True)
         else:
             self.pause()
 
     def resume(self) -> None:
-        self.pause_switch.on = False
+        self.pause_switch.turn(on=False)
         if self._paused:
             self._paused = False
             self._events.emit(Notice("Resumed."))

@@ -33,7 +33,7 @@ class EventPlayer:
             if isinstance(self._backend, Simulator):  # on another, such events were refused when the life began
                 self._disturb(self._backend, event, now)
         if self._sabotaged_until and isinstance(self._controllers, ControllerHost):
-            self._controllers.sabotaged = now < self._sabotaged_until
+            self._controllers.sabotage(now < self._sabotaged_until)
 
     def _command(self, event: ScenarioEvent) -> None:
         if event.say is not None:

@@ -39,6 +39,9 @@ class PauseSwitch:
     on: bool = False
     holders: set[Behaviour] = field(default_factory=set)
 
+    def turn(self, on: bool) -> None:
+        self.on = on
+
 
 @dataclass
 class Context:

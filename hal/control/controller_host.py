@@ -59,7 +59,7 @@ class ControllerHost:
         self._slots: dict[str, _Slot] = {}
         self._paced: list[_Slot] = []  # those that run by the clock. The others run by their joints' states.
         self._readings = Readings()
-        self.sabotaged = False  # a scenario has asked that every controller should raise
+        self._sabotaged = False
         own = {part: ControllerSettings.read({"plugin": part}) for part in JOINTED if getattr(anatomy, part)}
         try:
             for name, config in (own | anatomy.robot.controllers).items():
@@ -95,6 +95,10 @@ class ControllerHost:
     def ask(self, verb: Verb, name: str) -> Future[str | None]:
         (answer := Future[str | None]()).set_result(self._obey(verb, name))
         return answer
+
+    def sabotage(self, sabotaged: bool) -> None:
+        """For a scenario: while this holds, every controller raises."""
+        self._sabotaged = sabotaged
 
     def statuses(self) -> list[Status]:
         return [slot.timing.status(name, slot.state) for name, slot in self._slots.items()]
@@ -196,7 +200,7 @@ class ControllerHost:
         self._paced = [other for other in self._paced if other is not slot]
 
     def _step(self, slot: _Slot, readings: Any, command: Any) -> Any:
-        if self.sabotaged:
+        if self._sabotaged:
             raise ThymosError("a scenario broke it.")
         if not self._timed:
             return slot.controller.step(readings, command)

@@ -2,6 +2,7 @@
 
 import math
 import random
+from contextlib import nullcontext
 from dataclasses import dataclass
 
 from ....configs.schemas.personality import ENERGY, REST, Personality
@@ -149,18 +150,20 @@ class Days:
         inner_state = self.inner_state
         need = self._goals[name].meets or ""
         battery = self._survey.robot.battery
-        self._power.charging |= need == ENERGY
-        inner_state.drives.resters = int(need == REST)
+        if need == ENERGY:
+            self._power.charging = True
         ends_by = self.clock.now + 8 * LONGEST
-        ending = True
-        while (left := inner_state.drives.levels[need] - self._recovered[name]) > 1e-3:
-            self._pass(min(STEP, left * battery.charges_in if need == ENERGY and battery else STEP / 2), 0.0)
-            drained = need == REST and self._power.level < RESERVE
-            if drained or self.clock.now > ends_by or inner_state.manners.should_break_off(name, inner_state.sensed):
-                ending = None
-                break
-        inner_state.drives.resters = 0
-        return ending
+        with inner_state.drives.resting() if need == REST else nullcontext():
+            while (left := inner_state.drives.levels[need] - self._recovered[name]) > 1e-3:
+                self._pass(min(STEP, left * battery.charges_in if need == ENERGY and battery else STEP / 2), 0.0)
+                drained = need == REST and self._power.level < RESERVE
+                if (
+                    drained
+                    or self.clock.now > ends_by
+                    or inner_state.manners.should_break_off(name, inner_state.sensed)
+                ):
+                    return None
+        return True
 
     def _situation(self, needs_company: bool) -> Situation:
         if self._with:
