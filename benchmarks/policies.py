@@ -14,9 +14,9 @@ from thymos.agent import Life, Summary
 from thymos.agent.motivation.goals import open_policy
 from thymos.agent.motivation.inner_state import InnerState
 from thymos.agent.policy.baselines import DominantMotivation, Policy
-from thymos.agent.policy.training.goal_survey import Survey, measure
+from thymos.agent.policy.training.goal_level_simulator import HouseholdVariant
+from thymos.agent.policy.training.goal_measurement import Survey, measure
 from thymos.agent.policy.training.scoring import DAYS_A_LIFE, Score, live, score
-from thymos.agent.policy.training.simulated_days import HouseholdVariant
 from thymos.configs.schemas.personality import load_personality
 
 POLICIES = ("learned", "dominant", "random")

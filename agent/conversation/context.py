@@ -10,13 +10,13 @@ from ...core.calendar import DAY, Calendar
 from ...core.worker import Pending, Worker
 from ...skills.body import Body
 from ..memory.memory import Memory
-from ..models.availability import ModelAccess
+from ..models.model_access import ModelAccess
 from ..motivation.goals import Goals
 from ..motivation.inner_state import InnerState
-from ..runtime.pause_controls import Controls
+from ..runtime.overrides import Overrides
+from ..tasks.deferred_requests import Schedule
 from ..tasks.duties import Duties
 from ..tasks.requests import Requests
-from ..tasks.schedule import Schedule
 from .open_questions import OpenQuestions
 from .replies import Replies
 from .self_report import SelfReport
@@ -30,7 +30,7 @@ class ConversationContext:
     """What the interpreter and the handlers share. `first_day` is the date at the calendar's zero."""
 
     body: Body
-    controls: Controls
+    overrides: Overrides
     inner_state: InnerState
     goals: Goals
     duties: Duties

@@ -63,7 +63,7 @@ class Conversation:
     def busy(self) -> bool:
         """Whether a reply is still to come."""
         context = self._context
-        awaits_tree = context.requests.waiting and not context.controls.paused
+        awaits_tree = context.requests.waiting and not context.overrides.paused
         return bool(self._mailbox.has_aside or self._turns or awaits_tree or context.memory.owes_a_reply)
 
     def is_urgent(self, text: str) -> bool:
@@ -126,7 +126,7 @@ class Conversation:
         halted = self._last_intent in URGENT_INTENTS
         if not replies.said and (halted or self._last_intent == "release"):
             line = "reply_halted" if halted else "reply_released"
-            replies.line("reply_latched" if context.controls.latched else line)
+            replies.line("reply_latched" if context.overrides.latched else line)
         intent = "remember" if self._last_intent == "introduce" else self._last_intent
         request = STOP_KIND.deed if halted else replies.promised
         return Reply(" ".join(replies.said), intent, str(context.inner_state.mood), request)

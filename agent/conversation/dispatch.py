@@ -124,7 +124,7 @@ class Dispatcher:
         self._music.silence()
 
     def _handle(self, meaning: Meaning, speaker: str | None) -> Pending[None]:
-        if (line := refusal(meaning, speaker, self._context.controls)) is not None:
+        if (line := refusal(meaning, speaker, self._context.overrides)) is not None:
             if line:
                 self._context.replies.line(line)
             return

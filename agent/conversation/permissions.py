@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ...dialogue.understanding import meanings
 from ...dialogue.understanding.meanings import Meaning
 from ...hal.messages import VISITOR
-from ..runtime.pause_controls import Controls
+from ..runtime.overrides import Overrides
 
 SILENCE = ""  # a refusal for which there are no words
 _HELD_BY_EMERGENCY_STOP = (meanings.AskToPause, meanings.AskToResume, meanings.Order)
@@ -44,14 +44,14 @@ def role_of(speaker: str | None) -> SpeakerRole:
     return VISITOR_ROLE if speaker == VISITOR else RESIDENT_ROLE
 
 
-def refusal(meaning: Meaning, speaker: str | None, controls: Controls) -> str | None:
+def refusal(meaning: Meaning, speaker: str | None, overrides: Overrides) -> str | None:
     """The personality's line with which this is refused, or `SILENCE`. None if it may be done."""
     role = role_of(speaker)
     for barred, line in role.refused.items():
         if isinstance(meaning, barred):
             return line
-    if isinstance(meaning, meanings.AskToResume) and controls.asked_to_pause and not role.is_trusted:
+    if isinstance(meaning, meanings.AskToResume) and overrides.asked_to_pause and not role.is_trusted:
         return role.paused_line
-    if isinstance(meaning, _HELD_BY_EMERGENCY_STOP) and controls.latched:
+    if isinstance(meaning, _HELD_BY_EMERGENCY_STOP) and overrides.latched:
         return "latched"
     return None

@@ -7,7 +7,7 @@ from ...skills.body import Body
 from ..motivation.goals import Goals
 from ..motivation.inner_state import InnerState
 from ..motivation.manners import LEAD, spoken
-from ..runtime.pause_controls import Controls
+from ..runtime.overrides import Overrides
 from ..runtime.tree_ticker import TreeTicker
 from ..tasks.duties import Duties
 from ..tasks.requests import Requests
@@ -30,7 +30,7 @@ class SelfReport:
     """Sentences about how the robot is. `doing` changes nothing; the others draw lines from the phrasebook."""
 
     body: Body
-    controls: Controls
+    overrides: Overrides
     ticker: TreeTicker
     inner_state: InnerState
     goals: Goals
@@ -40,12 +40,12 @@ class SelfReport:
 
     def doing(self) -> str:
         """What the robot is doing, and why."""
-        controls = self.controls
-        if controls.latched:
+        overrides = self.overrides
+        if overrides.latched:
             return "I am standing still because my emergency stop is on."
-        if controls.steering:
+        if overrides.steering:
             return "The operator is driving me."
-        if controls.paused:
+        if overrides.paused:
             return "I am standing still because I was paused."
         if self.ticker.status is None:
             return "I have only just woken up."

@@ -15,7 +15,7 @@ from ...hal.messages import Image
 from ...perception.scene.objects import Detection, is_plain
 from ...skills.body import Body
 from ..memory.memory import Memory
-from ..models.availability import ModelAccess
+from ..models.model_access import ModelAccess
 from ..models.person_spotter import PHOTO_TAKES
 from .permissions import role_of
 

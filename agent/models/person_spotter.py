@@ -5,7 +5,7 @@ from ...core.worker import Pending, Worker
 from ...hal.messages import Image
 from ...perception.scene.objects import is_plain
 from ...skills.body import Body
-from .availability import ModelAccess
+from .model_access import ModelAccess
 
 LOOKS_EVERY = 4.0  # s
 PHOTO_TAKES = 2.0  # s at most

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...behaviours.engine.node import NodeChanged
 from ...core.events import Event
-from ..runtime.monitor import Monitor
+from ..runtime.read_only_monitor import Monitor
 from ..runtime.snapshot import Snapshot
 from . import mind_messages, world_messages
 from .topics import TOPICS, stamp
@@ -24,7 +24,7 @@ class Sample(NamedTuple):
     json: str
 
 
-class Telemetry:
+class TopicSampler:
     """Makes messages of a life's snapshots and events. Only the loop may call `take`.
 
     `periods` has the seconds between looks at a topic, and "" that for the rest.

@@ -9,7 +9,7 @@ import PIL.Image
 
 from ...core.grid import Grid
 from ...hal.messages import Image
-from ..runtime.monitor import Monitor
+from ..runtime.read_only_monitor import Monitor
 from ..runtime.snapshot import Snapshot
 from .topics import pose
 

@@ -14,8 +14,8 @@ from mcap.writer import Writer
 from ...core.errors import Location, refuse
 from ..runtime.command_runner import CommandRunner
 from ..runtime.commands import Notify
-from ..runtime.monitor import Monitor
-from .telemetry import Sample, Telemetry
+from ..runtime.read_only_monitor import Monitor
+from .topic_sampler import Sample, TopicSampler
 from .topics import FORMAT, TOPICS, json_schema
 
 PERIODS = {
@@ -45,7 +45,7 @@ class Recorder:
         self._commands = commands
         self._path = path
         self._paced = paced
-        self._telemetry = Telemetry(monitor, PERIODS, node_events=True)
+        self._sampler = TopicSampler(monitor, PERIODS, node_events=True)
         self._batches = queue.Queue[list[Sample] | None](MOST_WAITING)
         self._trouble: str | None = None
         self._told = False
@@ -55,7 +55,7 @@ class Recorder:
     def attend(self) -> None:
         if self._trouble is None:
             try:
-                if batch := self._telemetry.take(self._monitor.time):
+                if batch := self._sampler.take(self._monitor.time):
                     self._batches.put(batch, block=not self._paced)
             except queue.Full:
                 self._trouble = "the disk is too slow"
@@ -65,7 +65,7 @@ class Recorder:
     def close(self) -> None:
         with suppress(queue.Full):
             if self._trouble is None:
-                self._batches.put(self._telemetry.take(float("inf")), timeout=10)
+                self._batches.put(self._sampler.take(float("inf")), timeout=10)
             self._batches.put(None, timeout=10)
             self._thread.join(30)
         self._tell()

@@ -52,15 +52,15 @@ class Agent:
         """The robot is stopped, and so is every skill, before the new tree has its first tick."""
         parts = self.parts
         parts.governor.stop()
-        if parts.controls.pause_switch.on:  # the new tree may have no node to hold it
-            parts.controls.pause()
+        if parts.overrides.pause_switch.on:  # the new tree may have no node to hold it
+            parts.overrides.pause()
         character.take_over(self.character)
         parts.runner.close()
         parts.ticker.start_afresh()
         self.character = character
 
     def emergency_stop(self) -> None:
-        self.parts.controls.emergency_stop()
+        self.parts.overrides.emergency_stop()
         self.character.conversation.cancel()
 
     def cycle(self, readings: Readings) -> None:
@@ -75,7 +75,7 @@ class Agent:
             self._think(late)
         self._send(self._command())
         if active:
-            self.parts.controls.count_active_cycle()
+            self.parts.overrides.count_active_cycle()
 
     def close(self) -> None:
         parts = self.parts
@@ -90,12 +90,12 @@ class Agent:
     @property
     def _frozen(self) -> bool:
         """With no link, skills wait as in a pause, so that none runs out of time or takes silence for success."""
-        return self.parts.controls.paused or self._beliefs.health.link_lost
+        return self.parts.overrides.paused or self._beliefs.health.link_lost
 
     def _perceive(self, readings: Readings) -> None:
         parts = self.parts
         self._beliefs.update(readings)
-        if readings.emergency_stop is not None and parts.controls.read_button(readings.emergency_stop):
+        if readings.emergency_stop is not None and parts.overrides.read_button(readings.emergency_stop):
             self.emergency_stop()
         parts.steady_clock.now = readings.time
         parts.calendar.now = parts.woke_at + readings.time
@@ -137,9 +137,9 @@ class Agent:
         self._active_cycles += 1
 
     def _command(self) -> Command:
-        controls = self.parts.controls
+        overrides = self.parts.overrides
         runner = self.parts.runner
-        steering = None if controls.latched else controls.steering
+        steering = None if overrides.latched else overrides.steering
         if not (steering or self._frozen):
             return runner.step()
         if self._body.ros:

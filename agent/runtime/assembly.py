@@ -25,10 +25,10 @@ from ...skills.runner import Runner
 from ..conversation.mailbox import Mailbox
 from ..memory.memory import Memory, Past
 from ..memory.store import Store
-from ..models.availability import ModelAccess
+from ..models.model_access import ModelAccess
 from ..models.model_client import ModelClient
-from ..tasks.schedule import Schedule
-from .pause_controls import Controls
+from ..tasks.deferred_requests import Schedule
+from .overrides import Overrides
 from .tree_ticker import TreeTicker
 
 MAPPING_REACH = 10.0  # m; farther returns are too sparse to map by
@@ -61,7 +61,7 @@ class LastingParts:
     body: Body
     runner: Runner
     governor: Governor
-    controls: Controls
+    overrides: Overrides
     ticker: TreeTicker
     mailbox: Mailbox
     schedule: Schedule
@@ -93,7 +93,7 @@ def assemble(
         body=body,
         runner=Runner(body, events, governor.stop, stopwatch),
         governor=governor,
-        controls=Controls(governor, events),
+        overrides=Overrides(governor, events),
         ticker=TreeTicker(body.clock, runs_once=scenario.tree is not None),
         mailbox=Mailbox(),
         schedule=Schedule(),

@@ -8,7 +8,7 @@ from ...hal.sim.simulator import FALLEN, ArmTruth, Scene, Truth
 from ...perception.beliefs import Beliefs
 
 
-class HardwareScene(Scene):
+class BelievedTruth(Scene):
     """A scene that is made of a real robot's beliefs. A collision is a press of the bumper, or a blow to the arm."""
 
     def __init__(self, remote: Remote, beliefs: Beliefs) -> None:

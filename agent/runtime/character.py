@@ -53,10 +53,10 @@ class Character:
         self.goals = Goals(self.inner_state, parts.events, parts.seed)
         self.phrasebook = Phrasebook(personality.lines, self._speaks_positively, stream(parts.seed, "lines"))
         replies = Replies(parts.body, self.phrasebook, parts.events)
-        self.requests = Requests(replies, parts.controls, parts.events, personality.intents)
+        self.requests = Requests(replies, parts.overrides, parts.events, personality.intents)
         self.self_report = SelfReport(
             parts.body,
-            parts.controls,
+            parts.overrides,
             parts.ticker,
             self.inner_state,
             self.goals,
@@ -100,7 +100,7 @@ class Character:
     def _make_conversation(self, parts: LastingParts, replies: Replies) -> Conversation:
         context = ConversationContext(
             body=parts.body,
-            controls=parts.controls,
+            overrides=parts.overrides,
             inner_state=self.inner_state,
             goals=self.goals,
             duties=self.duties,
@@ -134,7 +134,7 @@ class Character:
             body.robot,
             vocabularies,
             parts.governor.stop,
-            pause_switch=parts.controls.pause_switch,
+            pause_switch=parts.overrides.pause_switch,
             stopwatch=parts.stopwatch,
         )
         source = scenario.tree or scenario.personality.tree

@@ -95,9 +95,9 @@ class CommandRunner:
             case commands.ShowPhoto(image):
                 return lambda: agent.character.conversation.show(image)
             case commands.Pause():
-                return parts.controls.pause
+                return parts.overrides.pause
             case commands.StepOnce():
-                return partial(parts.controls.step, CYCLES_A_TICK)
+                return partial(parts.overrides.step, CYCLES_A_TICK)
             case commands.EmergencyStop():
                 parts.governor.latch()
                 self._emergency_stops += 1
@@ -136,7 +136,7 @@ class CommandRunner:
 
     def _release(self, stops_before: int) -> None:
         if stops_before == self._emergency_stops:
-            self._parts.controls.release()
+            self._parts.overrides.release()
 
     def _name_place(self, name: str, point: Point) -> LoopWork:
         self._require_free(point)

@@ -32,12 +32,12 @@ from ..scenarios.events import EventPlayer
 from ..scenarios.validation import validate
 from .agent import Agent
 from .assembly import RunSettings, assemble
+from .believed_truth import BelievedTruth
 from .command_runner import CommandRunner
 from .commands import Hear, HearAside, SetPrivate
 from .ground_truth import GroundTruth
-from .hardware_scene import HardwareScene
-from .monitor import Monitor
 from .pacing import Pacer, watching_for_stalls
+from .read_only_monitor import Monitor
 from .ros_interface import RosInterface
 from .snapshot import State, Summary
 
@@ -117,7 +117,7 @@ class Life:
             self._parts = parts = assemble(scenario, backend, self._governor, self._controllers, events, run)
             self._agent = agent = Agent(scenario, parts)
             self.warnings: tuple[Problem, ...] = tuple(raise_errors(validate(scenario, backend, agent.character)))
-            scene = HardwareScene(backend, parts.body.beliefs) if isinstance(backend, Remote) else cast(Scene, backend)
+            scene = BelievedTruth(backend, parts.body.beliefs) if isinstance(backend, Remote) else cast(Scene, backend)
             self._truth = GroundTruth(scene, events)
             if trace:
                 self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm))
@@ -156,10 +156,10 @@ class Life:
 
     def pause(self) -> None:
         """Stop the body, and freeze the tree, its timers and its skills until `resume`."""
-        self._parts.controls.pause()
+        self._parts.overrides.pause()
 
     def resume(self) -> None:
-        self._parts.controls.resume()
+        self._parts.overrides.resume()
 
     def state(self) -> State:
         return self.monitor.state()

@@ -5,7 +5,7 @@ from ...core.events import Events, Notice
 from ...hal.governor import Governor
 
 
-class Controls:
+class Overrides:
     """Whether the robot is paused, stopped or steered.
 
     `steering` is the operator's speed and turn [m/s, rad/s], which outrank every skill. Through `pause_switch`, a

@@ -119,7 +119,7 @@ class Monitor:
             time_of_day=parts.calendar.now % DAY,
             battery=beliefs.battery if self._truth.cycles else self.truth.battery,
             charging=beliefs.charging,
-            paused=parts.controls.paused,
+            paused=parts.overrides.paused,
             pose=beliefs.pose,
             mode=beliefs.health.mode.name,
         )
@@ -143,7 +143,7 @@ class Monitor:
             ),
             sensed=character.inner_state.sensed,
             resting=drives.is_resting,
-            latched=parts.controls.latched,
+            latched=parts.overrides.latched,
             speaking=body.speaking,
             believed_battery=body.beliefs.battery,
             lost=body.beliefs.lost,

@@ -15,7 +15,7 @@ from ...core.errors import InputError, Location, Problem, ThymosError, raise_err
 from .character import Character
 from .command_runner import CommandRunner
 from .commands import Notify, UseDraft
-from .monitor import Monitor
+from .read_only_monitor import Monitor
 
 LOOKS_EVERY = 0.5  # s
 _SUFFIXES = (".yaml", ".yml", ".xml")

@@ -12,7 +12,7 @@ from ...hal.ros2.graph import Graph
 from ...perception.health.modes import SENSORS, in_words
 from .command_runner import CommandRunner
 from .commands import Drive, GoToPoint, Notify, SetPose
-from .monitor import Monitor
+from .read_only_monitor import Monitor
 from .snapshot import SensorHealth, Snapshot
 
 OK, WARN, ERROR, STALE = range(4)  # of a DiagnosticStatus

@@ -11,7 +11,7 @@ RENEWS_EVERY = 60.0  # s of driving between requests to stop, which wear off
 
 
 class Teleop:
-    """Passes a driver's velocity to the controls. It asks the tree to stop, so the robot stays where it is left."""
+    """Passes a driver's velocity to the overrides. It asks the tree to stop, so the robot stays where it is left."""
 
     def __init__(self, agent: Agent) -> None:
         self._agent = agent
@@ -32,19 +32,19 @@ class Teleop:
         self._holds_until = time.monotonic() + HOLDS_FOR
 
     def attend(self, now: float) -> None:
-        controls = self._agent.parts.controls
+        overrides = self._agent.parts.overrides
         if not self._is_driven():
-            return controls.steer(None)
+            return overrides.steer(None)
         character = self._agent.character
         asked = (character.requests.waiting, character.requests.current)
         is_held = now < self._renews_at and any(request and request.kind is STOP_KIND for request in asked)
-        if not controls.steering:
+        if not overrides.steering:
             character.conversation.cancel()
             is_held = False
-        if not (is_held or controls.paused):
+        if not (is_held or overrides.paused):
             self._renews_at = now + RENEWS_EVERY
             character.conversation.order(Request(STOP_KIND.name, "let the operator drive"))
-        controls.steer(self._velocity if any(self._velocity) else None)
+        overrides.steer(self._velocity if any(self._velocity) else None)
 
     def _is_driven(self) -> bool:
         return any(self._velocity) and time.monotonic() < self._holds_until

@@ -10,7 +10,7 @@ from ...dialogue.understanding.request_kinds import STOP_KIND, Request, request_
 from ...skills.runner import SkillEnded
 from ..conversation.replies import Replies
 from ..motivation.inner_state import Ending
-from ..runtime.pause_controls import Controls
+from ..runtime.overrides import Overrides
 
 
 @dataclass(frozen=True)
@@ -31,13 +31,13 @@ class Requests(Service):
     personality's own intents.
     """
 
-    def __init__(self, replies: Replies, controls: Controls, events: Events, own: Mapping[str, Intent]) -> None:
+    def __init__(self, replies: Replies, overrides: Overrides, events: Events, own: Mapping[str, Intent]) -> None:
         self.own = own
         self.waiting: Request | None = None
         self.current: Request | None = None
         self.handled: set[str] = set()
         self._replies = replies
-        self._controls = controls
+        self._overrides = overrides
         self._events = events
         self._trouble = ""
 
@@ -59,9 +59,9 @@ class Requests(Service):
 
     def submit(self, request: Request) -> bool:
         """Offer a request to the next tick. False if it is refused, since the robot is paused."""
-        if request.kind.pauses_if_untaken and (self._controls.paused or request.intent not in self.handled):
+        if request.kind.pauses_if_untaken and (self._overrides.paused or request.intent not in self.handled):
             self._settle_untaken(request, "")
-        elif self._controls.paused:
+        elif self._overrides.paused:
             return False
         else:
             self.waiting = request
@@ -120,6 +120,6 @@ class Requests(Service):
 
     def _settle_untaken(self, request: Request, busy_because: str) -> None:
         if request.kind.pauses_if_untaken:
-            self._controls.pause()
+            self._overrides.pause()
         else:
             self._replies.line("busy" if request.intent in self.handled else "unable", why=busy_because)

@@ -58,7 +58,7 @@ def _train(
     home = load_world(world)
     from ...agent import Life
     from ...agent.policy.baselines import DominantMotivation
-    from ...agent.policy.training.goal_survey import measure
+    from ...agent.policy.training.goal_measurement import measure
     from ...agent.policy.training.learning_curve import draw_curve
     from ...agent.policy.training.pipeline import FINAL_LIVES, Check, Course
     from ...agent.policy.training.rewards import REWARDS

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ...agent import Life
-from ...agent.recording.telemetry import Telemetry
+from ...agent.recording.topic_sampler import TopicSampler
 from ...agent.runtime import commands
 from ...agent.runtime.reloading import Reloader
 from ...configs.reading.fields import Place
@@ -50,7 +50,7 @@ class LiveSession:
         self.commands = life.commands
         self.monitor = life.monitor
         self.reloader = Reloader(life.commands, life.monitor, keys, home)
-        self._telemetry = Telemetry(life.monitor, PERIODS, node_events=False)
+        self._sampler = TopicSampler(life.monitor, PERIODS, node_events=False)
         self._numbers = count(1)
         self.latest: dict[str, tuple[int, str]] = {}
         self.events: deque[tuple[int, str]] = deque(maxlen=KEPT_EVENTS)
@@ -60,10 +60,10 @@ class LiveSession:
         self.viewers = 0
         self.visitors_talk = RateLimiter(1, 10)
         self._session: object = None
-        self._publish(self._telemetry.take(0.0))
+        self._publish(self._sampler.take(0.0))
 
     def attend(self) -> None:
-        self._publish(self._telemetry.take(time.monotonic()) if self.viewers else self._telemetry.events())
+        self._publish(self._sampler.take(time.monotonic()) if self.viewers else self._sampler.events())
         if (session := (self.monitor.speed, self.reloader.files, self.reloader.problems)) != self._session:
             self._session = session
             files = [file._asdict() for file in session[1]]

@@ -12,19 +12,19 @@ class ControlHandlers:
         self._context = context
 
     def emergency_stop(self, meaning: meanings.CallEmergency, speaker: str | None) -> None:
-        self._context.controls.emergency_stop()
+        self._context.overrides.emergency_stop()
 
     def release(self, meaning: meanings.AskToRelease, speaker: str | None) -> None:
-        self._context.controls.release()
+        self._context.overrides.release()
 
     def pause(self, meaning: meanings.AskToPause, speaker: str | None) -> None:
-        self._context.controls.ask_to_pause()
+        self._context.overrides.ask_to_pause()
 
     def resume(self, meaning: meanings.AskToResume, speaker: str | None) -> None:
         context = self._context
-        if not context.controls.paused:
+        if not context.overrides.paused:
             context.requests.drop()
-        context.controls.resume()
+        context.overrides.resume()
         context.replies.line("accept_resume")
 
     def feedback(self, meaning: meanings.Feedback, speaker: str | None) -> None:

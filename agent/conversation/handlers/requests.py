@@ -14,7 +14,7 @@ from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.request_kinds import Request
 from ....dialogue.understanding.slots import place_called
-from ...tasks.schedule import Reminder
+from ...tasks.deferred_requests import Reminder
 from ..context import ConversationContext
 from ..permissions import role_of
 

@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 
 from ....configs.schemas.personality import Personality
 from ..observation import NEED_INPUTS, SHARED_INPUTS, Layout, Observer
-from .goal_survey import Survey
+from .goal_level_simulator import Days
+from .goal_measurement import Survey
 from .randomisation import any_edit, any_household, any_start
 from .rewards import GoalResult, Reward, time_in_range
-from .simulated_days import Days
 
 EPISODE = 12 * 3600.0  # s
 HORIZON = 4200.0  # s over which a reward is discounted to 1/e

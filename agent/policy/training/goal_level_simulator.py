@@ -13,7 +13,7 @@ from ....hal.sim.residents import OUTING_SPREAD, STAY_SPREAD
 from ...motivation.drives import BODILY, Sensed
 from ...motivation.inner_state import Disposition, Ending, InnerState
 from ..baselines import Policy, best_open, without_dawdling
-from .goal_survey import LONGEST, GoalSample, Situation, Survey
+from .goal_measurement import LONGEST, GoalSample, Situation, Survey
 
 STEP = 60.0  # s; the longest that passes between two looks at the drives
 RESERVE = 0.2  # of the battery, as in the shipped root tree

@@ -11,10 +11,10 @@ from ..learned import LearnedPolicy
 from ..observation import Layout
 from .dueling_dqn import ENVIRONMENTS, DuelingDQN
 from .environment import GoalEnvironment
-from .goal_survey import Survey
+from .goal_level_simulator import HouseholdVariant
+from .goal_measurement import Survey
 from .rewards import Reward
 from .scoring import DAYS_A_LIFE, Score, households, live, score
-from .simulated_days import HouseholdVariant
 
 CHECKS, DAYS_A_CHECK = 20, 4
 FINAL_LIVES = 10

@@ -7,7 +7,7 @@ from ....configs.schemas.personality import Personality
 from ....configs.schemas.world import Resident
 from ...motivation.drives import BODILY
 from ...motivation.inner_state import Disposition
-from .simulated_days import HouseholdVariant
+from .goal_level_simulator import HouseholdVariant
 
 AS_WRITTEN = 0.4  # the share of episodes in which the personality is not varied
 

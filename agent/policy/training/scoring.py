@@ -9,8 +9,8 @@ from ....configs.schemas.world import Resident
 from ....core.calendar import DAY
 from ...motivation.inner_state import Disposition
 from ..baselines import Policy
-from .goal_survey import Survey
-from .simulated_days import Days, HouseholdVariant
+from .goal_level_simulator import Days, HouseholdVariant
+from .goal_measurement import Survey
 
 DAYS_A_LIFE = 5
 SCARCE = (Resident.read({"name": "Ada", "goes_out": 0.25, "out_for": "45min"}),)

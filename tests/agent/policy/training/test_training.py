@@ -15,10 +15,10 @@ from thymos.agent.policy.baselines import DominantMotivation, RandomChoice
 from thymos.agent.policy.learned import LearnedPolicy
 from thymos.agent.policy.training.dueling_dqn import DuelingDQN
 from thymos.agent.policy.training.environment import HORIZON, GoalEnvironment
-from thymos.agent.policy.training.goal_survey import measure
+from thymos.agent.policy.training.goal_level_simulator import Days, HouseholdVariant
+from thymos.agent.policy.training.goal_measurement import measure
 from thymos.agent.policy.training.rewards import KAPPA, GoalResult, papers
 from thymos.agent.policy.training.scoring import households, live, score
-from thymos.agent.policy.training.simulated_days import Days, HouseholdVariant
 from thymos.configs.schemas.personality import load_personality
 from thymos.configs.schemas.world import load_world
 
