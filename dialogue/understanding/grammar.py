@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+from .request_kinds import GO_TO_KIND
 from .router import ANYTHING, Routed
 from .slots import is_question, stance
 
@@ -48,9 +49,9 @@ def by_grammar(routed: Routed, text: str, names_a_place: bool, moves: Callable[[
         going
         and intent != "follow"
         and (intent in (*QUERIES, "chat", "stop", "come"))
-        and stance(words, "go_to") in ("order", "refusal")
+        and stance(words, GO_TO_KIND.name) in ("order", "refusal")
     ):
-        return "go_to"
+        return GO_TO_KIND.name
     if moves(intent) and stance(words, intent) == "remark":
         return ANYTHING if not asks or re.search(r"\byou\b", words) else "none"
     if intent == "stop" and (routed.nearness < LIKELY or re.search(r"n't stop\b", words)):

@@ -2,13 +2,22 @@
 
 from dataclasses import dataclass
 
+_CLOSERS = r"(?: (?:please|now|again|robot|at once|quickly|for (?:me|us)|(?:for )?a (?:bit|minute|moment|second)))*$"
+_GOING = "go|going|get|head|heading|drive|move|walk|roll|come|coming|make your way|return|run|pop|off"
+ANY_WORDS = ""
+
 
 @dataclass(frozen=True)
 class RequestKind:
-    """One thing that people may ask the robot to do. `deed` follows "I will", and may have the blank `{place}`."""
+    """One thing that people may ask the robot to do.
+
+    `deed` follows "I will", and may have the blank `{place}`. `verbs` is the pattern with which a plain order of this
+    kind begins, after any politeness. Words that are routed here and do not match it are asked about first.
+    """
 
     name: str
     deed: str
+    verbs: str
     needs_place: bool = False
     takes_place: bool = False  # a place that is named is passed to the tree
     reports_finish: bool = True  # false if its branch has words of its own for the end
@@ -19,27 +28,60 @@ class RequestKind:
 
 
 STOP_KIND = RequestKind(
-    "stop", "stop", reports_finish=False, reports_interruption=False, endless=True, pauses_if_untaken=True
+    "stop", "stop", ANY_WORDS, reports_finish=False, reports_interruption=False, endless=True, pauses_if_untaken=True
 )
 GO_TO_KIND = RequestKind(
-    "go_to", "go to the {place}", needs_place=True, takes_place=True, reports_finish=False, arrives=True
+    "go_to",
+    "go to the {place}",
+    rf"(?:{_GOING}|navigate|proceed|enter|reach|visit|check|approach"
+    r"|(?:meet|take|lead|guide|join) (?:me|us)|wait|to|into)\b",
+    needs_place=True,
+    takes_place=True,
+    reports_finish=False,
+    arrives=True,
 )
 REQUEST_KINDS = {
     kind.name: kind
     for kind in (
         STOP_KIND,
         GO_TO_KIND,
-        RequestKind("come", "come to you", reports_finish=False, arrives=True),
-        RequestKind("charge", "go and charge", endless=True),
-        RequestKind("follow", "follow you", endless=True),
-        RequestKind("perform", "perform", reports_finish=False),
+        RequestKind(
+            "come",
+            "come to you",
+            rf"(?:come|coming|get|move|pop|over|approach|join)\b.*"
+            rf"\b(?:here|me|us|closer|nearer|over|back|am){_CLOSERS}",
+            reports_finish=False,
+            arrives=True,
+        ),
+        RequestKind(
+            "charge",
+            "go and charge",
+            rf"(?:(?:{_GOING}|back)\b.*)?\b(?:(?:re)?charg\w+|dock|plug|top up|power up)\b"
+            r"(?!.*\b(?:my|his|her|it)\b)",
+            endless=True,
+        ),
+        RequestKind(
+            "follow",
+            "follow you",
+            r"(?:follow(?:ing)?|accompany|(?:come|walk|stay|stick|keep|tag)\b.*\b(?:with|behind|after|along))\b"
+            r"(?:.*\b(?:me|us)\b|$)",
+            endless=True,
+        ),
+        RequestKind(
+            "perform",
+            "perform",
+            r"(?:sing|dance|dancing|singing|perform|entertain)"
+            r"(?:$| (?:for|with|to|me|us|a|some\w*|again|please|now)\b)"
+            rf"|(?:do|give|show|put on|have|sing)\b.*\b(?:song|tune|danc\w+|show|trick|moves|performance){_CLOSERS}",
+            reports_finish=False,
+        ),
     )
 }
 
 
 def request_kind(intent: str) -> RequestKind:
     """A built-in kind, or else that of one of a personality's own intents."""
-    return REQUEST_KINDS.get(intent) or RequestKind(intent, intent.replace("_", " "), takes_place=True)
+    return REQUEST_KINDS.get(intent) or RequestKind(intent, intent.replace("_", " "), ANY_WORDS, takes_place=True)
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from typing import Literal
 
 from ...core.calendar import DAY
 from .fixed_phrases import plain
+from .request_kinds import request_kind
 
 SpeechAct = Literal["order", "refusal", "remark", "unclear"]
 
@@ -16,21 +17,6 @@ _OPENERS = (
     r"|i(?: would|'d)? (?:want|need|like|love)(?: for)? you to|you (?:should|must|can|may|need to|have to|had better)"
     r"|(?:it's|it is)? ?time(?: for you)? to|do you think you could|do(?= go| come)|try to)\s)*"
 )
-_CLOSERS = r"(?: (?:please|now|again|robot|at once|quickly|for (?:me|us)|(?:for )?a (?:bit|minute|moment|second)))*$"
-_GOING = "go|going|get|head|heading|drive|move|walk|roll|come|coming|make your way|return|run|pop|off"
-_VERBS = {
-    "go_to": rf"(?:{_GOING}|navigate|proceed|enter|reach|visit|check|approach"
-    r"|(?:meet|take|lead|guide|join) (?:me|us)|wait|to|into)\b",
-    "come": rf"(?:come|coming|get|move|pop|over|approach|join)\b.*"
-    rf"\b(?:here|me|us|closer|nearer|over|back|am){_CLOSERS}",
-    "follow": r"(?:follow(?:ing)?|accompany|(?:come|walk|stay|stick|keep|tag)\b.*\b(?:with|behind|after|along))\b"
-    r"(?:.*\b(?:me|us)\b|$)",
-    "charge": rf"(?:(?:{_GOING}|back)\b.*)?\b(?:(?:re)?charg\w+|dock|plug|top up|power up)\b"
-    r"(?!.*\b(?:my|his|her|it)\b)",
-    "perform": r"(?:sing|dance|dancing|singing|perform|entertain)"
-    r"(?:$| (?:for|with|to|me|us|a|some\w*|again|please|now)\b)"
-    rf"|(?:do|give|show|put on|have|sing)\b.*\b(?:song|tune|danc\w+|show|trick|moves|performance){_CLOSERS}",
-}
 _NEGATED = (
     r"\b(?:\w+n't|not|never|no need|no more|no longer|avoid|refrain|(?:stay|keep|get) (?:out|away)|away from|out of)\b"
 )
@@ -72,7 +58,7 @@ def stance(words: str, intent: str) -> SpeechAct:
         return (
             "unclear" if re.match(r"(?:i|we)\b.*\b(?:want|need|like|love|wish)\b.*\byou\b|your\b", rest) else "remark"
         )
-    return "order" if re.match(_VERBS.get(intent, ""), rest) and not re.search(_HEDGED, rest) else "unclear"
+    return "order" if re.match(request_kind(intent).verbs, rest) and not re.search(_HEDGED, rest) else "unclear"
 
 
 def is_question(text: str) -> bool:
