@@ -45,6 +45,7 @@ class Past(NamedTuple):
     time: float | None
     disposition: Disposition
     due: Mapping[str, float]
+    latched: bool = False  # whether the emergency stop was on
 
     @classmethod
     def of(cls, store: Store | None) -> "Past":
@@ -52,7 +53,8 @@ class Past(NamedTuple):
             return cls(None, Disposition(), {})
         rows = store.rows
         time, feeling = (rows["moment"][0][0], Feeling(*rows["moment"][0][1:])) if rows["moment"] else (None, None)
-        return cls(time, Disposition(dict(rows["drives"]), dict(rows["preferences"]), feeling), dict(rows["duties"]))
+        disposition = Disposition(dict(rows["drives"]), dict(rows["preferences"]), feeling)
+        return cls(time, disposition, dict(rows["duties"]), latched=bool(rows["emergency_stop"]))
 
 
 def mentions(words: str, subject: str) -> bool:
@@ -83,6 +85,7 @@ class Memory:
         self.people = {plain(row[0]): Acquaintance(*row) for row in store.rows["people"]} if store else {}
         self.facts = [Fact(*row) for row in store.rows["facts"]] if store else []
         self.kept_at = calendar.now  # when the disposition was last written
+        self._latched = bool(store and store.rows["emergency_stop"])
         self._writes: deque[tuple[Job[str | None], Then | None]] = deque()
         self._unwritten: list[Statement] = []  # the writing thread's own
         self._scrub = False
@@ -149,6 +152,16 @@ class Memory:
             statements += [(f"REPLACE INTO {table} VALUES (?, ?)", row) for row in rows.items()]
         self._write(statements, then)
 
+    def keep_emergency_stop(self, latched: bool) -> None:
+        """Write whether it is on, if that has changed."""
+        if latched == self._latched:
+            return
+        self._latched = latched
+        statements: list[Statement] = [("DELETE FROM emergency_stop", ())]
+        if latched:
+            statements.append(("INSERT INTO emergency_stop VALUES (?)", (self._calendar.now,)))
+        self._write(statements, None)
+
     def when_written(self, then: Then) -> None:
         """After all that is being written, so that answers keep the order of their questions."""
         if self._writes:
@@ -189,6 +202,6 @@ class Memory:
             if self._scrub:
                 store.scrub()
                 self._scrub = False
-        except sqlite3.Error as error:
+        except (sqlite3.Error, OSError) as error:
             return str(error)
         return None

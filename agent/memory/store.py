@@ -11,22 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import Location, refuse
+from .formats import FORMAT, TABLES, format_of, migrate
 
 FILE = "memory.sqlite"
-FORMAT = 1
+BACKUP = "memory.format-{}.sqlite"  # as it was before it was migrated from that format
 APPLICATION = 0x54484D53  # "THMS"
-
-_TEXT = "TEXT NOT NULL CHECK (typeof({0}) = 'text')"
-_TIME = "REAL NOT NULL CHECK ({0} BETWEEN 0 AND 1e12)"
-_SIGNED = "REAL NOT NULL CHECK ({0} BETWEEN -1 AND 1)"
-_TABLES = {
-    "moment": {"time": _TIME, "pleasure": _SIGNED, "arousal": _SIGNED, "dominance": _SIGNED},
-    "drives": {"need": _TEXT + " PRIMARY KEY", "level": "REAL NOT NULL CHECK (level BETWEEN 0 AND 1)"},
-    "preferences": {"goal": _TEXT + " PRIMARY KEY", "liking": "REAL NOT NULL CHECK (liking BETWEEN -10 AND 10)"},
-    "duties": {"duty": _TEXT + " PRIMARY KEY", "due": _TIME},
-    "people": {"name": _TEXT + " PRIMARY KEY", "met": _TIME, "heard": _TIME, "operator": "INTEGER NOT NULL"},
-    "facts": {"teller": _TEXT, "words": _TEXT, "time": _TIME},
-}
 
 Statement = tuple[str, Sequence[object]]
 
@@ -54,6 +43,10 @@ class Store:
                 self._connection = stack.enter_context(closing(sqlite3.connect(path, check_same_thread=False)))
                 for setting in ("journal_mode = DELETE", "synchronous = EXTRA", "secure_delete = ON"):
                     self._connection.execute(f"PRAGMA {setting}")
+                if format_of(self._connection) < FORMAT:
+                    _back_up(self._connection, folder)
+                    os.fsync(lock)
+                    migrate(self._connection)
             except BlockingIOError:
                 raise refuse(Location(folder), "another robot is using this state. Give each its own folder.") from None
             except FileExistsError:
@@ -69,8 +62,10 @@ class Store:
                 self._connection.execute(*statement)
 
     def scrub(self) -> None:
-        """Rebuild the file, so that nothing deleted can linger in it."""
+        """Rebuild the file, so that nothing deleted can linger in it, and remove the backups that still hold it."""
         self._connection.execute("VACUUM")
+        for number in range(1, FORMAT):
+            self.path.with_name(BACKUP.format(number)).unlink(missing_ok=True)
 
     def close(self) -> None:
         self._closing.close()
@@ -83,17 +78,30 @@ def _create(path: Path) -> None:
     draft.touch(0o600)
     with closing(sqlite3.connect(draft)) as connection:
         connection.execute("PRAGMA journal_mode = OFF")
-        for table, columns in _TABLES.items():
-            declared = ", ".join(f"{name} {kind.format(name)}" for name, kind in columns.items())
-            connection.execute(f"CREATE TABLE {table} ({declared})")
         connection.execute(f"PRAGMA application_id = {APPLICATION}")
-        connection.execute(f"PRAGMA user_version = {FORMAT}")
+        migrate(connection)
     path.with_name(f"{FILE}-journal").unlink(missing_ok=True)  # of a store that was removed, and must not be replayed
     draft.replace(path)
 
 
+def _back_up(connection: sqlite3.Connection, folder: Path) -> None:
+    """Keep a whole copy, which the release that wrote it can still open."""
+    draft = folder / f".{FILE}.backup"
+    draft.unlink(missing_ok=True)
+    draft.touch(0o600)
+    try:
+        with closing(sqlite3.connect(draft)) as copy:
+            connection.backup(copy)
+        draft.replace(folder / BACKUP.format(format_of(connection)))
+    finally:
+        draft.unlink(missing_ok=True)
+
+
 def _read_copy(path: Path) -> dict[str, list[Any]]:
-    """SQLite may write to a file that it only opens, to undo an unfinished change. So it is shown a copy first."""
+    """SQLite may write to a file that it only opens, to undo an unfinished change. So it is shown a copy first.
+
+    Any migration is tried on that copy too.
+    """
     with tempfile.TemporaryDirectory() as folder:
         for suffix in ("", "-journal", "-wal"):
             if not suffix or os.path.exists(f"{path}{suffix}"):
@@ -110,14 +118,15 @@ def _read(connection: sqlite3.Connection, path: Path) -> dict[str, list[Any]]:
     def pragma(name: str) -> Any:
         return connection.execute(f"PRAGMA {name}").fetchone()[0]
 
-    if pragma("application_id") != APPLICATION or pragma("user_version") < 1:
+    if pragma("application_id") != APPLICATION or format_of(connection) < 1:
         raise sqlite3.DatabaseError("it is empty, or another program's")
-    if (version := pragma("user_version")) > FORMAT:
+    if (version := format_of(connection)) > FORMAT:
         found = f"this memory has format {version}, and this Thymos reads up to format {FORMAT}"
         raise refuse(Location(path), f"{found}. It has been left as it is. Upgrade Thymos to open it.")
     if (verdict := pragma("integrity_check")) != "ok":
         raise sqlite3.DatabaseError(" ".join(verdict.split()))
+    migrate(connection)
     return {
         table: connection.execute(f"SELECT {', '.join(columns)} FROM {table} ORDER BY rowid").fetchall()
-        for table, columns in _TABLES.items()
+        for table, columns in TABLES.items()
     }

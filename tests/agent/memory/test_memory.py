@@ -148,7 +148,7 @@ def overwrite(path, at):
         (lambda path: overwrite(path, 2 * 4096), "damaged"),
         (lambda path: run_sql(path, "DROP TABLE people"), "damaged"),
         (lambda path: run_sql(path, "UPDATE drives SET level = 'high'"), "damaged"),
-        (lambda path: run_sql(path, "PRAGMA user_version = 2"), "format 2.*Upgrade Thymos"),
+        (lambda path: run_sql(path, "PRAGMA user_version = 99"), "format 99.*Upgrade Thymos"),
     ],
 )
 def test_a_damaged_or_newer_store_is_reported_and_left_untouched(tmp_path, damage, message):
