@@ -87,8 +87,8 @@ def live():
     """
     with ExitStack() as stack:
 
-        def live(seed=0, trace=None, speed=None, **keys):
-            life = stack.enter_context(Life(keys, seed=seed, trace=trace, speed=speed))
+        def live(seed=0, trace=None, speed=None, state=None, **keys):
+            life = stack.enter_context(Life(keys, seed=seed, trace=trace, speed=speed, state=state))
             life.events = []
             life.listen(lambda time, event: life.events.append((time, event)))
             life.seen = lambda kind: [event for _, event in life.events if isinstance(event, kind)]

@@ -18,6 +18,7 @@ from .health_announcer import HealthAnnouncer
 CYCLES_A_TICK = 2
 COMPANY = 2.5  # m within which someone in sight is company
 KEEP_EVERY = 60.0  # s between writes of the drives to memory
+STILL_LATCHED = 'The emergency stop is still on from the last run. Nothing moves until the operator types "release".'
 
 
 class Agent:
@@ -37,6 +38,8 @@ class Agent:
         self._missed = 0.0  # s that have passed on hardware in cycles which the loop was too late for
         if parts.body.robot.voice:
             parts.body.excuse_me = lambda: self._line("excuse_me")
+        if parts.past.latched:
+            parts.governor.latch()
         parts.events.listen(self._notice)
 
     @property
@@ -65,6 +68,8 @@ class Agent:
 
     def cycle(self, readings: Readings) -> None:
         late = readings.time - self._beliefs.time - CYCLE
+        if self._cycles == 0 and self.parts.past.latched and self.parts.overrides.latched:
+            self.parts.events.emit(Notice(STILL_LATCHED))  # only now can anyone be listening
         self._perceive(readings)
         self._body.heard = self.character.conversation.attend(self._is_listening)
         if self._cycles % CYCLES_A_TICK == 0:
@@ -74,11 +79,13 @@ class Agent:
         if active:
             self._think(late)
         self._send(self._command())
+        self.parts.memory.keep_emergency_stop(self.parts.overrides.latched)
         if active:
             self.parts.overrides.count_active_cycle()
 
     def close(self) -> None:
         parts = self.parts
+        parts.memory.keep_emergency_stop(parts.overrides.latched)
         self.character.close()
         parts.runner.close()
         parts.body.worker.close()

@@ -110,11 +110,15 @@ def test_mistakes_in_controllers_are_refused_at_their_line(live, write):
 def on_a_board(board, live, request):
     """A life with its control process, on the manual's backend. Only what holds however slow the machine is asked."""
 
-    def on_a_board(tree, **robot):
+    def on_a_board(tree, state=None, **robot):
         made = board(Setup(load_robot("rover"), load_world({})))
         robot = {"extends": "rover", "driver": {"host": "127.0.0.1", "port": made.port}, **robot}
         return live(
-            backend=request.config.rootpath / "docs/examples/line_robot.py", robot=robot, world={}, tree=tree
+            backend=request.config.rootpath / "docs/examples/line_robot.py",
+            robot=robot,
+            world={},
+            tree=tree,
+            state=state,
         ), made
 
     return on_a_board
@@ -136,6 +140,17 @@ def test_on_hardware_controllers_have_a_process_of_their_own_and_their_overruns_
     life, _ = on_a_board('<Sleep msec="90000"/>', controllers={"late": {"plugin": write("late.py", source)}})
     assert life.run(2.5).overruns >= 10
     assert [file.name for file in tmp_path.glob("pid*")] == [f"pid{life._backend._process.pid}"]
+
+
+def test_on_hardware_an_emergency_stop_from_the_last_run_holds_until_it_is_released(on_a_board, tmp_path):
+    with Life({"world": {}}, state=tmp_path) as before:
+        before.reply_to("emergency stop")
+    life, made = on_a_board(FAR, state=tmp_path)
+    life.run(1.5)
+    assert life.state().paused and made.robot.truth().pose.x == 0
+    life.hear("release")
+    life.run(30, until=lambda: made.robot.truth().pose.x > 0.1)
+    assert made.robot.truth().pose.x > 0.1
 
 
 def test_a_driver_whose_link_breaks_halts_the_robot_and_a_dead_control_process_ends_the_life(on_a_board):
