@@ -2,6 +2,7 @@
 
 import os
 import sys
+import threading
 import time
 from enum import StrEnum
 from pathlib import Path
@@ -373,6 +374,17 @@ def nodes(
 
 
 def main() -> None:
+    try:
+        _run()
+    except SystemExit as ending:
+        if threading.active_count() > 1:
+            from .terminal.exiting import end_despite_threads
+
+            end_despite_threads(ending.code if isinstance(ending.code, int) else int(ending.code is not None))
+        raise
+
+
+def _run() -> None:
     try:
         app(prog_name="thymos")
     except BrokenPipeError:  # the reader has gone, as `head` does

@@ -1,14 +1,16 @@
 """Naming whatever holds the loop up. This is for reports only: no decision depends on the wall clock."""
 
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from time import perf_counter
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from .events import Events, Notice
 
 TOO_LONG = 0.1  # s; a whole tick
 STUCK = 1.0  # s after which something is named while it still blocks
+_STARTER = "thymos_started_by"  # the attribute that is put on a thread
 
 
 class Timed(Protocol):
@@ -16,6 +18,18 @@ class Timed(Protocol):
 
     @property
     def origin(self) -> str: ...
+
+
+class Blocker(NamedTuple):
+    """What holds the loop now, and for how many seconds it has."""
+
+    origin: str
+    seconds: float
+
+
+def starter_of(thread: threading.Thread) -> str | None:
+    """The origin of whatever was being timed when a thread was started, if anything was."""
+    return getattr(thread, _STARTER, None)
 
 
 class Stopwatch:
@@ -27,15 +41,20 @@ class Stopwatch:
     def __init__(self, events: Events) -> None:
         self._events = events
         self._running: tuple[Timed, float] | None = None
+        self._threads_before = 0
         self._named_stuck: object = None
         self._worst: dict[str, float] = {}
 
     def start(self, timed: Timed) -> None:
+        self._threads_before = threading.active_count()
         self._running = timed, perf_counter()
 
     def stop(self) -> None:
         running = self._running
         self._running = None
+        if running and threading.active_count() > self._threads_before:
+            for thread in threading.enumerate()[self._threads_before :]:  # they are listed oldest first
+                setattr(thread, _STARTER, running[0].origin)
         if running and (seconds := perf_counter() - running[1]) > TOO_LONG:
             origin = running[0].origin
             if seconds > 2 * self._worst.get(origin, 0.0):
@@ -50,6 +69,11 @@ class Stopwatch:
             yield
         finally:
             self.stop()
+
+    def blocker(self) -> Blocker | None:
+        """Any thread may ask."""
+        running = self._running
+        return Blocker(running[0].origin, perf_counter() - running[1]) if running else None
 
     def look(self) -> None:
         """For another thread to call now and then, so that what never returns is named too."""

@@ -7,6 +7,7 @@ from ...configs.schemas.scenario import Scenario
 from ...core.calendar import DAY
 from ...core.clock import Clock
 from ...core.events import Listener
+from ...core.stopwatch import Blocker
 from ...dialogue.understanding.request_kinds import Request
 from ...hal.control.controller_host import Controllers
 from ...hal.control.timing import Status
@@ -95,6 +96,10 @@ class Monitor:
         """For the loop."""
         for watcher in self._watchers:
             watcher()
+
+    def blocker(self) -> Blocker | None:
+        """The leaf or the user's skill that is running at this instant. Any thread may ask."""
+        return self._agent.parts.stopwatch.blocker()
 
     def controllers(self) -> list[Status]:
         return self._controllers.statuses()

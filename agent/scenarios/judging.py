@@ -7,13 +7,14 @@ from pathlib import Path
 
 from ...configs.maps.site import Site
 from ...configs.schemas.scenario import Expectations, ReachExpectation, Scenario
-from ...core.errors import Problem
+from ...core.errors import Location, Problem
 from ...core.events import Event, Fault
 from ...core.geometry import Point, format_point
 from ...skills.command_builder import Said
 from ...skills.runner import SkillEnded
 from ..runtime.life import Life
 from ..runtime.snapshot import Summary
+from .leaf_timeout import LeafStuck, breaking_stuck_leaves, leaf_timeout
 
 
 @dataclass(frozen=True)
@@ -47,17 +48,22 @@ class _Approach:
 def judge(scenario: Scenario, seed: int, trace: Path | None = None, record: Path | None = None) -> Verdict:
     """A fault fails a scenario, unless the scenario expects it."""
     heard: list[Event] = []
-    with Life(scenario, seed=seed, trace=trace, record=record) as life:
-        life.listen(lambda _, event: heard.append(event) if isinstance(event, Said | Fault | SkillEnded) else None)
-        approaches = [_Approach(reach, life.monitor.site) for reach in scenario.expect.reach]
+    timeout = leaf_timeout()
+    life = Life(scenario, seed=seed, trace=trace, record=record)
+    try:
+        with breaking_stuck_leaves(life.monitor, timeout), life:
+            life.listen(lambda _, event: heard.append(event) if isinstance(event, Said | Fault | SkillEnded) else None)
+            approaches = [_Approach(reach, life.monitor.site) for reach in scenario.expect.reach]
 
-        def watch() -> None:
-            for approach in approaches:
-                approach.watch(life.time, life.monitor.truth.pose.point)
+            def watch() -> None:
+                for approach in approaches:
+                    approach.watch(life.time, life.monitor.truth.pose.point)
 
-        watch()
-        life.monitor.watch(watch)
-        life.run()
+            watch()
+            life.monitor.watch(watch)
+            life.run()
+    except LeafStuck as stuck:
+        return Verdict(life.summary(), (Problem(Location(), str(stuck)),), life.warnings)
     summary = life.summary()
     failures = list(_failures(scenario.expect, summary, heard))
     failures += [Problem(one.reach.where(), one.failure()) for one in approaches if one.nearest > one.reach.within]
