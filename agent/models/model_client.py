@@ -65,7 +65,7 @@ class ModelClient:
         return [Detection(*found) for found in self.call("detect", image, any_way_up)]
 
     def call(self, method: str, *arguments: object, patience: float | None = None) -> Any:
-        """One of the methods of `Faculties`."""
+        """One of the methods of `ModelServer`."""
         answer = Future[Any]()
         with self._lock:
             if self._ended:

@@ -100,7 +100,7 @@ class Goals(Service):
         return pursuit is self._unwanted or inner_state.manners.should_break_off(pursuit.goal, inner_state.sensed)
 
     def reward(self, reward: float, goal: str | None) -> str | None:
-        """As `Psyche.reward`. A robot that is scolded for what it chose to do leaves off."""
+        """As `InnerState.reward`. A robot that is scolded for what it chose to do leaves off."""
         goal = self._inner_state.reward(reward, goal)
         if reward < 0 and self.current and self.current.goal == goal:
             self._unwanted = self.current
