@@ -66,13 +66,7 @@ class Tree:
     def close(self) -> None:
         """Halt, and shut down the py_trees behaviours in the tree."""
         self.halt()
-        nodes = [self.root]
-        for node in nodes:
-            nodes += node.nodes
-            try:
-                node.shutdown()
-            except Exception as error:
-                self._context.fault(NodeError(node, error))
+        self.root.shut_down_all()
 
     def _pass(self) -> Result:
         """A node that raises stops the robot, halts the whole tree, and makes the pass a FAILURE."""

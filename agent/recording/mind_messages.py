@@ -61,6 +61,7 @@ class TreeView:
 
     def __init__(self, tree: Tree) -> None:
         self.tree = tree
+        self._grafts = tree.root.context.grafts
         self._nodes = list[Node]()
         rows = list[Message]()
         self._entries: dict[Entry, list[int]] = {}  # with the nodes that are wired to each
@@ -79,6 +80,9 @@ class TreeView:
         self._boards = {
             id(node.board): (node.board, node.path.removesuffix(f"/{node.type_name}")) for node in reversed(self._nodes)
         }
+
+    def shows(self, tree: Tree) -> bool:
+        return tree is self.tree and tree.root.context.grafts == self._grafts
 
     def statuses(self) -> Message:
         """R for running; or else how it last ended: S, F, K for skipped, H for halted, or a dot if it never ran."""

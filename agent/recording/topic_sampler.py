@@ -97,7 +97,7 @@ class TopicSampler:
         return {"shapes": [shape._asdict() for shape in self._monitor.scene.shapes()]}
 
     def _tree(self, _: Snapshot) -> Message:
-        if self._view.tree is not self._monitor.tree:
+        if not self._view.shows(self._monitor.tree):
             self._view = mind_messages.TreeView(self._monitor.tree)
         return self._view.structure
 

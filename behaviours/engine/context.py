@@ -62,6 +62,7 @@ class Context:
     enums: dict[str, Any] = field(default_factory=dict)  # the names that scripts know
     pause_switch: PauseSwitch = field(default_factory=PauseSwitch)
     woken: bool = False  # a node has asked for another pass at once
+    grafts: int = field(default=0, kw_only=True)  # how often the tree's shape has changed since it was loaded
     visited: list[tuple[Behaviour, Result]] | None = None  # kept only while py_trees drives the tick
     stopwatch: Stopwatch = field(default=cast(Stopwatch, None), kw_only=True)  # left out, it makes its own
 
@@ -70,6 +71,9 @@ class Context:
             type(one): one for one in self.services
         }
         self.stopwatch = self.stopwatch or Stopwatch(self.events)
+
+    def count_graft(self) -> None:
+        self.grafts += 1
 
     def has(self, kind: type) -> bool:
         return kind in self._by_type

@@ -1,9 +1,9 @@
 """The base of every node: BehaviorTree.CPP's life cycle, as a py_trees behaviour."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, ClassVar, Literal, NamedTuple
+from typing import Any, ClassVar, Literal, NamedTuple, Protocol
 
 import py_trees
 from py_trees.behaviour import Behaviour
@@ -21,6 +21,16 @@ Category = Literal["Action", "Condition", "Control", "Decorator", "SubTree"]
 MANY = 1_000_000
 
 
+class Prepare(Protocol):
+    """Reads and checks the tree in a file, and gives what makes a fresh copy of it at any later time.
+
+    `given` are the entries that each copy will be given. An `optional` tree that this robot cannot run gives None,
+    and is not reported.
+    """
+
+    def __call__(self, path: Path, given: Collection[str], optional: bool = False) -> Callable[[], "Node"] | None: ...
+
+
 class Binding(NamedTuple):
     """All that is needed to make one node: one use of a node type in a tree.
 
@@ -36,6 +46,7 @@ class Binding(NamedTuple):
     wires: Mapping[str, Wire]
     children: list["Node"]
     graft: Callable[[Path], "Node"]
+    prepare: Prepare
 
 
 @dataclass(frozen=True)
@@ -92,6 +103,31 @@ class Node(Behaviour):
     def adopt(self, child: "Node") -> None:
         self.nodes.append(child)
         child.parent = self
+
+    def show_only(self, child: "Node") -> None:
+        """Have this as the one child, in place of any other. It is for a node that grafts trees as it runs."""
+        if self.nodes != [child]:
+            self.nodes.clear()
+            self.adopt(child)
+            self.context.count_graft()
+
+    def shut_down_all(self) -> None:
+        """Shut down the py_trees behaviours at and under this node."""
+        nodes: list[Node] = [self]
+        for node in nodes:
+            nodes += node.nodes
+            try:
+                node.shutdown()
+            except Exception as error:
+                self.context.fault(NodeError(node, error))
+
+    @property
+    def kept_place(self) -> int | None:
+        """Where a node that keeps its place through a halt would go on. None for any other."""
+        return None
+
+    def go_on_from(self, place: int) -> None:
+        """Take a `kept_place` from another copy of this node."""
 
     @property
     def path(self) -> str:

@@ -1,11 +1,12 @@
 """Building nodes from XML elements. It goes on past each problem, so that one reading reports them all."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from ...configs.schemas.scenario import InlineTree
-from ...core.errors import InputError, Location, Problem, describe_exception, nearest, refuse, suggest
+from ...core.errors import InputError, Location, Problem, describe_exception, nearest, raise_errors, refuse, suggest
 from ...skills.runner import Runner
 from ..engine.blackboard import Blackboard
 from ..engine.context import Context
@@ -15,6 +16,7 @@ from ..engine.ports import Wire
 from ..nodes.decorators import SubTree
 from .dialect import ONLY_IN_3
 from .palette import from_model
+from .reachability import dead_branches
 from .registry import Registry
 from .size_limits import check_size, measure
 from .stubs import PassThrough, Stub, StubSet
@@ -58,11 +60,15 @@ class Builder:
         self._built: set[Element] = set()
         self._hints: dict[str, str | None] = {}
         self._count = 0
+        self._grafted: dict[Path, Source] = {}  # each file is read once, so that a running tree never reads the disk
 
     def build_file(self, tree: Path | InlineTree, board: Blackboard, depth: int = 0) -> Node:
         """The main tree of a file. Raises `InputError` only when there is no sense in going on."""
         options = self._options if depth == 0 else Options()
-        source = read_source(tree, options.dialect, options.main)
+        if depth and isinstance(tree, Path):
+            source = self._grafted[tree] = self._grafted.get(tree) or read_source(tree)
+        else:
+            source = read_source(tree, options.dialect, options.main)
         self.problems += source.problems
         if source.main is not None:
             measure(source, source.trees[source.main], {})
@@ -268,22 +274,50 @@ class Builder:
         self.wiring.wire_unknown_ports(element, board)
         return self._placeholder(element, board)
 
+    def _graft(self, element: Element, board: Blackboard, depth: int, path: Path) -> Node:
+        if path.resolve() in self._open_files:
+            self._error(element.where, f"{element.type_name} would put {path.name} inside itself.")
+            return self._placeholder(element, board)
+        self._open_files.append(path.resolve())
+        try:
+            return self.build_file(path, Blackboard(board), depth + 4)  # a graft takes as much stack as four levels
+        except InputError as error:
+            self.problems += error.problems
+            return self._placeholder(element, board)
+        finally:
+            self._open_files.pop()
+
+    def _prepare(
+        self,
+        element: Element,
+        board: Blackboard,
+        depth: int,
+        path: Path,
+        given: Collection[str],
+        optional: bool = False,
+    ) -> Callable[[], Node] | None:
+        before = len(self.problems)
+        checked = self._graft(element, board, depth, path)
+        for key in given:
+            self.wiring.dataflow.wrote(checked.board.entry(key))
+        self.problems += dead_branches(checked)
+        if optional and any(problem.level == "error" for problem in self.problems[before:]):
+            del self.problems[before:]
+            return None
+        grafted = self._grafted
+
+        def make() -> Node:
+            builder = Builder(self._registry, self._context, self._options)
+            builder._grafted = grafted
+            made = builder._graft(element, board, depth, path)
+            raise_errors(builder.problems)  # a plugin's node may fail to be made at any time
+            return made
+
+        return make
+
     def _binding(
         self, element: Element, board: Blackboard, wires: Mapping[str, Wire], children: list[Node], depth: int
     ) -> Binding:
-        def graft(path: Path) -> Node:
-            if path.resolve() in self._open_files:
-                self._error(element.where, f"{element.type_name} would put {path.name} inside itself.")
-                return self._placeholder(element, board)
-            self._open_files.append(path.resolve())
-            try:
-                return self.build_file(path, Blackboard(board), depth + 4)  # a graft takes as much stack as four levels
-            except InputError as error:
-                self.problems += error.problems
-                return self._placeholder(element, board)
-            finally:
-                self._open_files.pop()
-
         tag = element.type_name
         shown = {key: text for key, text in element.attributes.items() if key not in ("ID", "name")}
         return Binding(
@@ -295,7 +329,8 @@ class Builder:
             board,
             wires,
             children,
-            graft,
+            partial(self._graft, element, board, depth),
+            partial(self._prepare, element, board, depth),
         )
 
     def _placeholder(self, element: Element, board: Blackboard, children: list[Node] | None = None) -> Node:

@@ -82,6 +82,13 @@ class SequenceWithMemory(AsyncSequence):
 
     keeps_place = True
 
+    @property
+    def kept_place(self) -> int:
+        return self._index
+
+    def go_on_from(self, place: int) -> None:
+        self._index = place
+
 
 @node
 class SequenceStar(Sequence):
