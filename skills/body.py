@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from ..configs.maps.site import Site
 from ..configs.schemas.robot import Robot
-from ..core.clock import Clock
+from ..core.clock import Clock, Timer
 from ..core.errors import ThymosError
 from ..core.events import Events
 from ..core.service import Service
@@ -18,6 +18,29 @@ if TYPE_CHECKING:  # MuJoCo is slow to import
     from ..hal.control.controller_host import Controllers
     from ..hal.ros2.graph import Graph
     from .contact.arm import Arm
+
+
+class EarlyAnswer:
+    """The first words that were heard since the robot began its last line, kept for a moment after that line."""
+
+    def __init__(self) -> None:
+        self._words: Utterance | None = None
+        self._timer: Timer | None = None
+
+    def open(self) -> None:
+        self._words = None
+        self._timer = None
+
+    def hold(self, until: Timer) -> None:
+        self._timer = until
+
+    def offer(self, heard: tuple[Utterance, ...]) -> None:
+        self._words = self._words or next(iter(heard), None)
+
+    def take(self) -> Utterance | None:
+        words = self._words if self._timer and not self._timer.expired else None
+        self.open()
+        return words
 
 
 class Body(Service):
@@ -56,6 +79,7 @@ class Body(Service):
         self.demand = Demand()
         self.speech = SpeechQueue()
         self.heard: tuple[Utterance, ...] = ()
+        self.early_answer = EarlyAnswer()
         self.held: str | None = None
         self.liveliness = 1.0
         self.excuse_me: Callable[[], str] | None = None

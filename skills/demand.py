@@ -84,6 +84,10 @@ class SpeechQueue:
     def is_speaking(self, now: float) -> bool:
         return bool(self._lines) or now < self._quiet_at
 
+    def clear(self) -> None:
+        self._lines.clear()
+        self._quiet_at = 0.0
+
     def cut_short(self) -> None:
         """Someone has spoken, so the next line need not wait for the last to be over."""
         self._quiet_at = 0.0

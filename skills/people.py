@@ -1,11 +1,13 @@
 """Finding people, and going up to them."""
 
 import math
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from ..core.geometry import Point, Pose
-from ..perception.scene.people import Person
+from ..perception.scene.people import SAME_PERSON, Person
+from .asking import AskQuestion
 from .body import Body
 from .navigation.goto import GoTo, Journey
 from .navigation.moves import leave_dock, settle, turn_by
@@ -15,14 +17,45 @@ from .skill import Outcome, Routine, Steps, until, wait
 LOOKING_TURN = 0.9  # rad/s, slow enough for a detector to catch everyone
 LOOKOUT = 0.8  # m from a place, which is near enough to look round it
 APPROACHES = 4
+MOST_ASKED = 20  # people, in a search for one by name
 MOVED_ON = 0.8  # m that a person goes before the robot aims again
 IN_FRONT = 1.2  # rad either side of the way that a person faces
 SLACK = 0.45  # m beyond the asked distance that still counts as with them
 
 
-def _look_round(body: Body) -> Steps:
-    yield from until(lambda: body.beliefs.people, turn_by(body, math.tau, LOOKING_TURN))
-    return Outcome(bool(body.beliefs.people))
+def _in_sight(body: Body, passed_over: Sequence[Point]) -> list[Person]:
+    """Everyone, bar those who stand where someone has been passed over."""
+    people = body.beliefs.people
+    return [one for one in people if all(math.dist(one.point, point) > SAME_PERSON for point in passed_over)]
+
+
+def _nearest(body: Body, passed_over: Sequence[Point]) -> Person | None:
+    return min(_in_sight(body, passed_over), key=lambda one: body.beliefs.pose.distance_to(one.point), default=None)
+
+
+def _look_round(body: Body, passed_over: Sequence[Point] = ()) -> Steps:
+    yield from until(lambda: _in_sight(body, passed_over), turn_by(body, math.tau, LOOKING_TURN))
+    return Outcome(bool(_in_sight(body, passed_over)))
+
+
+def _search(body: Body, unvisited: list[Point], passed_over: Sequence[Point] = ()) -> Steps:
+    """Look round, then from each lookout, the nearest first. Those that are used up leave `unvisited`."""
+    beliefs = body.beliefs
+
+    def found() -> list[Person]:
+        return _in_sight(body, passed_over)
+
+    if not found():
+        yield from leave_dock(body)
+        yield from _look_round(body, passed_over)
+    while unvisited and not found():
+        lookout = min(unvisited, key=beliefs.pose.distance_to)
+        if beliefs.pose.distance_to(lookout) > LOOKOUT:
+            if (yield from until(found, GoTo(lookout, LOOKOUT).run(body))) is None:
+                break
+            yield from _look_round(body, passed_over)
+        unvisited.remove(lookout)
+    return Outcome(True, "someone is in sight") if found() else Outcome(False, "nobody is about")
 
 
 class FindPerson(Routine):
@@ -32,17 +65,7 @@ class FindPerson(Routine):
     needs = frozenset({"person_detector"})
 
     def run(self, body: Body) -> Steps:
-        beliefs = body.beliefs
-        unvisited = [place.point for place in body.site.places.values()]
-        if not beliefs.people:
-            yield from leave_dock(body)
-            yield from _look_round(body)
-        while unvisited and not beliefs.people:
-            unvisited.remove(lookout := min(unvisited, key=beliefs.pose.distance_to))
-            if beliefs.pose.distance_to(lookout) > LOOKOUT:
-                yield from until(lambda: beliefs.people, GoTo(lookout, LOOKOUT).run(body))
-                yield from _look_round(body)
-        return Outcome(True, "someone is in sight") if beliefs.people else Outcome(False, "nobody is about")
+        return (yield from _search(body, [place.point for place in body.site.places.values()]))
 
 
 class ApproachPerson(Routine):
@@ -55,13 +78,16 @@ class ApproachPerson(Routine):
         self._distance = distance
 
     def run(self, body: Body) -> Steps:
+        return (yield from self._approach(body, ()))
+
+    def _approach(self, body: Body, passed_over: Sequence[Point]) -> Steps:
         beliefs = body.beliefs
         barred = list[Point]()
         cause = "they keep moving"
         for attempt in range(APPROACHES):
-            if not beliefs.people:
-                yield from _look_round(body)
-            if (person := beliefs.nearest_person()) is None:
+            if not _in_sight(body, passed_over):
+                yield from _look_round(body, passed_over)
+            if (person := _nearest(body, passed_over)) is None:
                 return Outcome(False, "nobody is in sight")
             target = person.point
             behind = attempt == 0 and abs(Pose(*target, person.facing).bearing_to(beliefs.pose.point)) > IN_FRONT
@@ -83,7 +109,8 @@ class ApproachPerson(Routine):
             if abs(bearing := beliefs.pose.bearing_to(target)) > 0.25:
                 yield from turn_by(body, bearing)
             yield from wait(body, 0.6)
-            near = [p for p in beliefs.people if beliefs.pose.distance_to(p.point) <= self._distance + SLACK]
+            reach = self._distance + SLACK
+            near = [p for p in _in_sight(body, passed_over) if beliefs.pose.distance_to(p.point) <= reach]
             if any(beliefs.time - p.seen_at < 0.7 for p in near):
                 return Outcome(True, "the robot is with someone")
         return Outcome(False, f"cannot get near them: {cause}")
@@ -122,6 +149,43 @@ class ApproachPerson(Routine):
             return pose.distance_to(spot) + 3 * abs(front.bearing_to(spot)) - 3 * min(room.at(spot) if room else 1, 0.8)
 
         return min(free, key=cost, default=None)
+
+
+class FindByName(ApproachPerson):
+    """Go up to one person after another, and ask, until one is the person called `name`.
+
+    `question` makes the asking, whose answer is whether it is that person. `asking` is the one under way.
+    """
+
+    parts = frozenset({"base", "voice"})
+
+    def __init__(self, name: str, question: Callable[[], AskQuestion]) -> None:
+        super().__init__()
+        self.asking: AskQuestion | None = None
+        self._name = name
+        self._question = question
+
+    def run(self, body: Body) -> Steps:
+        unvisited = [place.point for place in body.site.places.values()]
+        passed_over: list[Point] = []
+        for _ in range(MOST_ASKED):
+            if not (yield from _search(body, unvisited, passed_over)):
+                break
+            is_near = yield from self._approach(body, passed_over)
+            person = _nearest(body, passed_over)
+            if is_near and (yield from self._ask(body)):
+                return Outcome(True, f"the robot is with {self._name}")
+            if person:
+                passed_over.append(person.point)
+        return Outcome(False, f"{self._name} was not found")
+
+    def _ask(self, body: Body) -> Steps:
+        self.asking = asking = self._question()
+        try:
+            yield from asking.run(body)
+        finally:
+            self.asking = None
+        return Outcome(asking.answer is not None and asking.answer.value is True)
 
 
 class FollowPerson(Routine):

@@ -8,6 +8,7 @@ from .navigation.moves import leave_dock, turn_by
 from .skill import Outcome, Routine, Steps
 
 SWAYS = (0.6, -1.2, 1.2, -0.6, 0.3, -0.3)  # rad; one figure of the dance, which ends facing as it began
+HELD_FOR = 1.0  # s after a line, for which an answer that came early is kept
 FIGURE = 4.0  # s that one takes a lively robot with legs
 
 
@@ -20,22 +21,34 @@ class Say(Routine):
         self._text = text
         self._sung = sung
 
+    @property
+    def is_question(self) -> bool:
+        return not self._sung and "?" in self._text
+
     def run(self, body: Body) -> Steps:
         while body.speaking:
             yield
         body.say(self._text, self._sung)
+        body.early_answer.open()
         while body.speaking:
             yield
+            if not self._sung:
+                body.early_answer.hold(body.clock.timer(HELD_FOR))
         return Outcome(True)
 
 
 class Listen(Routine):
-    """Wait up to `seconds` for someone to speak. On success the outcome's reason is what they said."""
+    """Wait up to `seconds` for someone to speak. On success the outcome's reason is what they said.
+
+    Straight after a `Say`, words that came while that was being said count too.
+    """
 
     def __init__(self, seconds: float = 6.0) -> None:
         self._seconds = seconds
 
     def run(self, body: Body) -> Steps:
+        if early := body.early_answer.take():
+            return Outcome(True, early.text)
         timer = body.clock.timer(self._seconds)
         while not body.heard:
             if timer.expired:

@@ -1,0 +1,119 @@
+"""What some words say in answer to a question: yes or no, a number, or one of some choices."""
+
+import re
+from collections.abc import Sequence
+
+from .fixed_phrases import plain
+
+YES_NO, NUMBER = "yes_no", "number"
+
+_ONES = [
+    "zero",
+    "one",
+    "two",
+    "three",
+    "four",
+    "five",
+    "six",
+    "seven",
+    "eight",
+    "nine",
+    "ten",
+    "eleven",
+    "twelve",
+    "thirteen",
+    "fourteen",
+    "fifteen",
+    "sixteen",
+    "seventeen",
+    "eighteen",
+    "nineteen",
+]
+_TENS = ["twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"]
+_VALUES = {word: value for value, word in enumerate(_ONES)} | {word: 20 + 10 * at for at, word in enumerate(_TENS)}
+_OTHER_NUMBERS = {"none": 0, "a couple": 2, "a couple of": 2, "a pair of": 2, "a dozen": 12, "a hundred": 100}
+NUMBER_PATTERN = (
+    rf"-?\d{{1,9}}(?:\.\d{{1,9}})?|(?:{'|'.join(_TENS)})[ -](?:{'|'.join(_ONES[1:10])})"
+    rf"|{'|'.join(sorted([*_VALUES, *_OTHER_NUMBERS], key=len, reverse=True))}"
+)
+
+_FILLERS = r"(?:(?:u+[hm]+|e+r+m*|h+m+|m+|a+h+|o+h+|e+h+|huh|well|so)\b ?)*"
+_ASKS_AGAIN = (
+    r"(?:what|pardon(?: me)?|sorry|excuse me|come again|say (?:that |it )?again|what (?:was that|did you say))"
+)
+_UNSURE = (
+    r"\b(?:(?:don't|dont|do not|can't|cannot|can not) (?:know|remember|recall|say|tell)"
+    r"|not (?:sure|certain)|no (?:idea|clue)|dunno|maybe|perhaps|possibly|might)\b"
+)
+_HEDGED = r"\b(?:think|guess|suppose|believe|probably|mostly|reckon|hope|almost|nearly)\b"
+_YES = r"\b(?:yes|yeah|yea|yep|yup|aye|y|ok|okay|sure|certainly|absolutely|definitely|of course|correct|indeed)\b"
+_AGREES = (
+    r"(?:(?:i|we|it|she|he|they|you) (?:already |just )?(?:have|has|did|do|am|is|was|were|will|would|can|took)"
+    r"(?: (?:it|them|so|taken (?:it|them)|done (?:it|that|so)|already))*|(?:all |already )?done|please(?: do)?"
+    r"|that's (?:right|me)|i think so|go ahead|all right|alright)(?: thanks| thank you)?"
+)
+_NO = r"\b(?:no|nope|nah|n|never|not|\w+n't|havent|didnt|dont|cannot|forgot)\b"
+_IDIOMS_OF_YES = r"\b(?:no (?:problem|worries)|why not)\b"
+
+
+def number_in(words: str) -> float | None:
+    """The one number that some words have, in digits or in English up to ninety-nine."""
+    text = words.casefold()
+    found = re.findall(rf"(?<![\w.,/])(?:{NUMBER_PATTERN})(?!\w|[.,/]\d)", text)
+    if len(found) != 1 or re.search(r"\b(?:(?<!a )hundred|thousand|million|half|point|minus)\b", text):
+        return None
+    said = found[0]
+    if said[-1].isdigit():
+        return float(said) if "." in said else int(said)
+    return _OTHER_NUMBERS[said] if said in _OTHER_NUMBERS else sum(_VALUES[part] for part in re.split("[ -]", said))
+
+
+def yes_or_no(text: str, must_be_sure: bool = False) -> str | None:
+    """None if the words say neither, or both. With `must_be_sure`, "I think so" is no answer either."""
+    words = re.sub(_IDIOMS_OF_YES, "yes", re.sub(f"^{_FILLERS}", "", plain(text)))
+    if re.search(_UNSURE, words) or text.rstrip().endswith("?") or (must_be_sure and re.search(_HEDGED, words)):
+        return None
+    words = re.sub(r"\b(?:of course|certainly|absolutely|definitely) not\b", "no", words)
+    agrees = bool(re.search(_YES, words) or re.fullmatch(_AGREES, words))
+    denies = bool(re.search(_NO, words))
+    if agrees == denies:
+        return None
+    return "yes" if agrees else "no"
+
+
+def choices_in(expect: str) -> list[str]:
+    return [choice.strip() for choice in re.split(r"[;|,/]", expect) if choice.strip()]
+
+
+def is_open_question(expect: str) -> bool:
+    return not expect.strip() or plain(expect) in ("text", "any")
+
+
+def understand_answer(text: str, expect: str) -> str | float | None:
+    """What the words mean, or None for a mumble. `expect` is `YES_NO`, `NUMBER`, some choices, or empty for any."""
+    if re.fullmatch(f"{_FILLERS}(?:{_ASKS_AGAIN})?", plain(text)):
+        return None
+    if is_open_question(expect):
+        return " ".join(text.split())
+    if plain(expect) in ("yes no", "yesno", "no yes"):
+        return yes_or_no(text)
+    if plain(expect) == NUMBER:
+        return None if re.search(_UNSURE, plain(text)) else number_in(text)
+    return _choice(text, choices_in(expect))
+
+
+def _choice(text: str, choices: Sequence[str]) -> str | None:
+    """The one that is named, and not turned down: "coffee, not tea" is coffee."""
+    named = []
+    clauses = [plain(clause) for clause in re.split(r"[,;.!]|\bbut\b", text)]
+    for choice in sorted(choices, key=len, reverse=True):
+        pattern = rf"\b{re.escape(plain(choice))}\b"
+        for index, clause in enumerate(clauses):
+            if match := re.search(pattern, clause):
+                if not re.search(_NO, clause[: match.start()]):
+                    named.append(choice)
+                clauses[index] = re.sub(pattern, "", clause)
+    if len(set(named)) == 1 and not re.search(_UNSURE, plain(text)):
+        return named[0]
+    agreed = yes_or_no(text)
+    return next((choice for choice in choices if plain(choice) == agreed), None) if not named else None

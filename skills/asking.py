@@ -1,0 +1,66 @@
+"""Asking a question, and asking again until the answer is understood."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..hal.messages import Utterance
+from .body import Body
+from .performing import Listen
+from .skill import Outcome, Steps
+
+
+class UnderstoodAnswer(NamedTuple):
+    """What an answer was taken to mean, with the words as they were heard."""
+
+    value: object
+    utterance: Utterance
+
+
+class AskQuestion(Listen):
+    """Say a question, and listen from its first word until `seconds` after its last.
+
+    `understand` gives what some words mean, or None for a mumble. After a mumble `pardon` is said before the question.
+    An `is_open` question takes nearly any words for an answer. `answer` is set on success.
+    """
+
+    parts = frozenset({"voice"})
+
+    def __init__(
+        self,
+        text: str,
+        understand: Callable[[Utterance], object],
+        pardon: str,
+        seconds: float,
+        tries: int,
+        is_open: bool = False,
+    ) -> None:
+        super().__init__(seconds)
+        self.is_open = is_open
+        self.understand = understand
+        self.answer: UnderstoodAnswer | None = None
+        self._text = text
+        self._pardon = pardon
+        self._patience = seconds
+        self._tries = tries
+
+    def run(self, body: Body) -> Steps:
+        while body.speaking:
+            yield
+        mumble: Utterance | None = None
+        last_mumble = None
+        for _ in range(self._tries):
+            body.say(f"{self._pardon} {self._text}" if mumble else self._text)
+            mumble = None
+            timer = body.clock.timer(self._patience)
+            while body.speaking or not (mumble or timer.expired):
+                if body.speaking:
+                    timer = body.clock.timer(self._patience)
+                yield
+                for utterance in body.heard:
+                    if (value := self.understand(utterance)) is not None:
+                        self.answer = UnderstoodAnswer(value, utterance)
+                        return Outcome(True, utterance.text)
+                    mumble = last_mumble = utterance
+        if last_mumble:
+            return Outcome(False, f'the answer was not understood: "{last_mumble.text[:100]}"')
+        return Outcome(False, "nobody answered")
