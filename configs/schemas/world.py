@@ -30,6 +30,7 @@ from ..reading.fields import (
 from ..reading.images import read_photo
 from ..reading.section import Section, check_format
 from ..shipped import find
+from .lines import Choices
 
 FLOOR_RESOLUTION = 0.05  # m, of a floor that has no map
 FLOOR_MARGIN = 10.0  # m around the origin and all that is listed, when there are no bounds either
@@ -90,6 +91,7 @@ class Resident(Section):
         out_for: About how long [s] they are away.
         answers: The chance that they answer a question or an "excuse me".
         praises: The chance that they praise a song.
+        replies: What they always say to a line that has some words: each reply in turn, and then the last again.
     """
 
     name: str
@@ -100,6 +102,7 @@ class Resident(Section):
     out_for: Span = 2400.0
     answers: Share = 0.8
     praises: Share = 0.5
+    replies: dict[str, Choices] = Field(default_factory=dict)
 
 
 class Crowd(Section):

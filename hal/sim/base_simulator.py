@@ -148,6 +148,9 @@ class BaseSimulator(Simulator):
     def people(self) -> list[Point]:
         return list(self.population.positions.values())
 
+    def residents(self) -> dict[str, Point | None]:
+        return self.population.by_name()
+
     def carry(self, pose: Pose) -> None:
         self.drive.place(pose)
         self.sensors.carried()

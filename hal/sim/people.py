@@ -44,6 +44,10 @@ class People:
         self._locate()
         return said
 
+    def by_name(self) -> dict[str, Point | None]:
+        """Where each resident is, or None for one who is out."""
+        return {resident.name: resident.position for resident in self._residents}
+
     def facing(self, person: int) -> float:
         if person >= 0:
             return self._residents[person].facing

@@ -1,6 +1,8 @@
 """People who live in the world: they move between places, go out, and answer, praise or ignore the robot."""
 
 import math
+import re
+from collections import Counter
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
 
@@ -61,10 +63,15 @@ class SimulatedResident:
         self._places = list(person.visits or (() if person.at else home.world.places))
         self._wakes_at = self._attends_until = 0.0
         self._reply: tuple[float, str] | None = None
+        self._replied = Counter[str]()  # how often each of their own replies has been given
         self._steps = self._live()
         self._centre: Point = (0.0, 0.0)  # of the place that they last chose
         self.position: Point | None = person.at.point if person.at else self._choose_spot()
         self.facing = person.at.yaw if person.at else self._towards(self._centre)
+
+    @property
+    def name(self) -> str:
+        return str(self._person.name)
 
     def advance(self) -> Utterance | None:
         now = self._home.clock.now
@@ -81,10 +88,17 @@ class SimulatedResident:
         here = self.position
         if here is None or robot.distance_to(here) > EARSHOT or not self._home.floor.in_sight(robot.point, here):
             return
-        if self._reply_random.random() >= (self._person.praises if speech.sung else self._person.answers):
+        own_reply = self._own_reply(speech.text)
+        chance = self._person.praises if speech.sung else self._person.answers
+        if self._reply_random.random() >= chance and own_reply is None:
             return
         over = self._home.clock.now + speech.seconds
-        if speech.text.casefold().startswith("excuse me"):
+        if reply := own_reply or self._who_they_are(speech.text):
+            self._reply = over + self._reply_random.uniform(0.5, 2.5), reply
+            self._attends_until = over + ATTENTION
+        elif own_reply is not None:  # an empty one is silence
+            return
+        elif speech.text.casefold().startswith("excuse me"):
             self._wakes_at = min(self._wakes_at, over if self._places else math.inf)
             self._attends_until = 0.0
         elif speech.sung or speech.text.rstrip().endswith("?"):
@@ -93,6 +107,20 @@ class SimulatedResident:
                 self._reply_random.choice(PRAISE if speech.sung else ANSWERS),
             )
             self._attends_until = over + ATTENTION
+
+    def _own_reply(self, line: str) -> str | None:
+        for words, replies in self._person.replies.items():
+            if words.casefold() in line.casefold():
+                self._replied[words] += 1
+                return str(replies[min(self._replied[words], len(replies)) - 1])
+        return None
+
+    def _who_they_are(self, line: str) -> str | None:
+        """The true answer to "Are you Edith?"."""
+        if not (asked := re.search(r"\bAre you ([^?]+)\?$", line)) or not asked[1][0].isupper():
+            return None
+        name = self._person.name
+        return "Yes." if set(asked[1].casefold().split()) <= set(name.casefold().split()) else f"No, I am {name}."
 
     def _live(self) -> Iterator[float]:
         door = self._home.world.door

@@ -85,6 +85,14 @@ class Scene(ABC):
     def people(self) -> list[Point]:
         """Where everyone who is present stands."""
 
+    def residents(self) -> dict[str, Point | None]:
+        """Where each person who has a name stands, or None while they are out."""
+        return {}
+
+    def things(self) -> list[tuple[Vector, bool]]:
+        """The middle of each loose thing's underside, and whether the robot holds it."""
+        return [(thing.at, False) for thing in self.world.things]
+
 
 class Simulator(Backend, Scene):
     """A backend that is simulated, and so can be moved, pushed and broken. `faults` names what can be injected."""

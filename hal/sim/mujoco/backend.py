@@ -91,6 +91,16 @@ class MujocoBackend(BaseSimulator):
             return super().push(link, force, seconds, at)
         self._arm.push(link, np.array(force), seconds, None if at is None else np.array(at))
 
+    def things(self) -> list[tuple[Vector, bool]]:
+        if self._arm is None:
+            return super().things()
+        found = []
+        for number, thing in enumerate(self.world.things):
+            body = self._data.body(f"thymos thing {number}")
+            x, y, z = body.xpos.tolist()
+            found.append(((x, y, z - thing.size[2] / 2), body.id in self._arm.holding))
+        return found
+
     def truth(self) -> Truth:
         truth = super().truth()
         contacts = self._contacts

@@ -65,8 +65,8 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
             feel = {"solref": geom.solref, "solimp": geom.solimp, "friction": [PAD_FRICTION, PAD_FRICTION, 0, 0, 0]}
             drag = 2e5 / obstacle.stiffness if obstacle.stiffness else 3.0
             spec.add_pair(geomname1=pad, geomname2=geom.name, solreffriction=[0, -min(drag, 200.0)], **feel)
-    for thing in world.things if arm else ():
-        body = spec.worldbody.add_body(pos=np.add(thing.at, [0, 0, thing.size[2] / 2]))
+    for number, thing in enumerate(world.things if arm else ()):
+        body = spec.worldbody.add_body(name=f"thymos thing {number}", pos=np.add(thing.at, [0, 0, thing.size[2] / 2]))
         body.add_freejoint()
         solid = {"size": np.divide(thing.size, 2), "mass": thing.mass, "contype": 1, "conaffinity": ANY}
         body.add_geom(type=_BOX, group=THINGS, rgba=[0.2, 0.6, 0.3, 1], **solid)
