@@ -38,7 +38,7 @@ lint: .venv/installed-lint
 	touch $@
 
 .venv/installed-all: .venv/installed constraints.txt
-	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[test,train,voice,cluster]'
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[test,train,voice,cluster,mcp]'
 	touch $@
 
 # The wheels of ROS restart every Python that can see them, so they have an environment of their own, over the other.

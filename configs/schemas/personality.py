@@ -4,21 +4,25 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
 from ...core.calendar import DAY, Hours, parse_time_of_day
-from ...core.errors import Problem, refuse, suggest
+from ...core.errors import Problem, nearest, refuse, suggest
 from ..reading.document import Table, locate, overlay
 from ..reading.fields import Identifier, NonNegative, Share, Span, TimeOfDay, existing, listed, numbers, resolve
 from ..reading.section import Section, show
 from ..shipped import find, gather
+from .actions import DeclaredAction, Parameter, built_in_actions
 from .lines import Wording, companion_lines, load_lines
 from .robot import Robot, load_robot
-from .talk import INTENTS, Intent, Talk
+from .talk import INTENTS, Intent, Talk, Url
+from .tasks import HIGHEST_PRIORITY
 
 ENERGY, REST = "energy", "rest"  # the needs that the body feeds
 RULES = ("dominant", "random")  # the policies that need no file
+_TOOL_NAMES = ("state", "cancel", "submit", "task")  # which stand beside the actions, as tools
 POLICY_FILE = "policy.npz"
 TEMPERAMENTS = {  # pleasure, arousal, dominance
     "sanguine": (0.3, 0.4, 0.2),
@@ -127,10 +131,14 @@ class Duty(Section):
         at: The times of day [s after midnight].
         every: The interval [s].
         within: How late [s] it may still be begun.
+        to: The person whom it is for.
+        priority: It goes before the tasks that have a lower one.
     """
 
     tree: TreeFile | None = None
     remind: str | None = None
+    to: str = ""
+    priority: Annotated[int, Field(ge=-HIGHEST_PRIORITY, le=HIGHEST_PRIORITY)] = 0
     at: Annotated[tuple[TimeOfDay, ...], BeforeValidator(listed)] = ()
     every: Span | None = None
     within: Span = 3600.0
@@ -142,6 +150,21 @@ class Duty(Section):
             yield Problem(self.where("every"), f"{self.every:g} s is not from 10 s to a year. Give a unit, as in 2h.")
         if (not self.at) == (self.every is None):
             yield Problem(self.where(), "a duty is done either `at` times of day, or at an interval: `every: 2h`.")
+
+
+class AlertTarget(Section):
+    """Somewhere that a personality's alerts are sent, besides the page."""
+
+    webhook: Url
+
+
+def _time_zone(value: Any) -> ZoneInfo:
+    try:
+        return ZoneInfo(str(value))
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        guess = nearest(str(value), available_timezones())
+        advice = f'Did you mean "{guess}"?' if guess else "Write one such as Europe/London."
+        raise ValueError(f"there is no time zone called {show(value)}. {advice}") from None
 
 
 def _hours(value: Any) -> Hours | None:
@@ -184,7 +207,31 @@ class Personality(Section):
     )
     talk: Talk = Field(default_factory=lambda: Talk.read({}))
     intents: Annotated[dict[Identifier, Intent], BeforeValidator(_without_removed)] = Field(default_factory=dict)
+    actions: Annotated[dict[Identifier, DeclaredAction], BeforeValidator(_without_removed)] = Field(
+        default_factory=dict
+    )
+    alerts: Annotated[tuple[AlertTarget, ...], BeforeValidator(listed)] = ()
+    time_zone: Annotated[ZoneInfo, PlainValidator(_time_zone)] | None = None
     plugins: tuple[Annotated[Path, PlainValidator(existing)], ...] = ()
+
+    @property
+    def own_actions(self) -> dict[str, DeclaredAction]:
+        """Its `actions`, and its `intents` as actions that take a place."""
+        place = {"place": Parameter.read({"type": "place", "default": ""})}
+        return {
+            self.action_of(name): DeclaredAction.model_construct(
+                about=f'As in "{intent.examples[0]}".', parameters=place, tree=intent.tree
+            )
+            for name, intent in self.intents.items()
+        } | self.actions
+
+    @property
+    def all_actions(self) -> dict[str, DeclaredAction]:
+        return built_in_actions() | self.own_actions
+
+    def action_of(self, intent: str) -> str:
+        """The action of one of its `intents`. That has another name only if a built-in action has this one."""
+        return f"own_{intent}" if intent in built_in_actions() else intent
 
     def problems(self) -> Iterator[Problem]:
         if not self.needs:
@@ -193,6 +240,8 @@ class Personality(Section):
             yield Problem(self.where("goals"), "add a goal with no `meets`, such as stand_by, for when all is well.")
         for name in self.intents.keys() & INTENTS:
             yield Problem(self.where("intents", name), f'"{name}" is a built-in intent. Give this one another name.')
+        for name in self.actions.keys() & {*self.intents, *INTENTS, *_TOOL_NAMES} - built_in_actions().keys():
+            yield Problem(self.where("actions", name), f'"{name}" already has a meaning. Give this another name.')
         for name, goal in self.goals.items():
             if goal.meets is not None and self.as_written["needs"].get(goal.meets, 0) is None:
                 message = f"the goal {name} meets this need. To take that out too, add `{name}: null` under goals."
@@ -219,7 +268,7 @@ def load_personality(reference: Any) -> Personality:
 
 
 def _inherit(parent: dict[str, Any], child: dict[str, Any]) -> Table:
-    for key in ("needs", "goals", "duties", "intents"):
+    for key in ("needs", "goals", "duties", "intents", "actions"):
         ours = child.get(key)
         theirs = parent.get(key) or {}
         for name in ours if isinstance(ours, dict) and isinstance(theirs, dict) else ():

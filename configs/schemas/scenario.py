@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date as Date
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
+from ...core.calendar import parse_date, parse_time_of_day
 from ...core.errors import Location, Problem, suggest
 from ..maps.ros_map import RosMap
 from ..reading.document import Scalar, place_of, read_document
@@ -20,7 +22,6 @@ from ..reading.fields import (
     Seconds,
     Share,
     Span,
-    TimeOfDay,
     VectorField,
     existing,
     listed,
@@ -28,6 +29,7 @@ from ..reading.fields import (
 from ..reading.section import Section, check_format, show
 from ..shipped import find
 from .personality import ENERGY, Personality, RobotField, load_personality
+from .tasks import TaskOrder, TaskStatus
 from .world import World, load_world
 
 DEFAULT_DURATION = 600.0  # s
@@ -61,6 +63,10 @@ def _backend(value: Any) -> str:
     return str(existing(value)) if str(value).lower().endswith(".py") else _known(str(value))
 
 
+def _start_time(value: Any) -> float | Literal["now"]:
+    return "now" if str(value).strip().lower() == "now" else parse_time_of_day(value)
+
+
 class Push(Section):
     """A force on a link of the arm, along the map's axes. `at` is in the link's frame; by default, its middle."""
 
@@ -75,10 +81,16 @@ class Push(Section):
 
 
 class ScenarioEvent(Section):
-    """Something that a scenario makes happen `at` a time [s]: words, a fault, entries set, a carry or a push."""
+    """Something that a scenario makes happen `at` a time [s]: words, a task, a power cut, or a mishap.
+
+    `by` is who says the words, if not the operator. `restart` is how long the power is cut for [s].
+    """
 
     at: Seconds
     say: str | None = None
+    by: str | None = None
+    task: TaskOrder | None = None
+    restart: Seconds | None = None
     fault: str | None = None
     lasts: Span | None = Field(None, alias="for")
     entries: Entries = Field(default_factory=dict, alias="set")
@@ -86,9 +98,12 @@ class ScenarioEvent(Section):
     push: Push | None = None
 
     def problems(self) -> Iterator[Problem]:
-        given = [kind for kind in (self.say is not None, self.fault, self.entries, self.carry, self.push) if kind]
-        if len(given) != 1:
-            yield Problem(self.where(), "an event has one of `say`, `fault`, `set`, `carry` and `push`.")
+        kinds = (self.say, self.task, self.restart, self.fault or None, self.entries or None, self.carry, self.push)
+        if sum(kind is not None for kind in kinds) != 1:
+            message = "an event has one of `say`, `task`, `restart`, `fault`, `set`, `carry` and `push`."
+            yield Problem(self.where(), message)
+        elif self.by and self.say is None:
+            yield Problem(self.where("by"), "`by` is who says the words, and this event has no `say`.")
         elif self.lasts and not self.fault:
             yield Problem(self.where("for"), "`for` is how long a fault lasts, and this event has none.")
 
@@ -106,6 +121,21 @@ class ReachExpectation(Section):
             yield Problem(self.where(), "reach has either `place` or `at: [x, y]`.")
 
 
+class SaidExpectation(Section):
+    """Words that the robot must say: perhaps with someone near, and perhaps exactly so many `times`."""
+
+    text: str
+    to: str | None = None
+    times: Count | None = None
+
+
+def _said(value: Any) -> Any:
+    return value if isinstance(value, dict | SaidExpectation) else {"text": value}
+
+
+SaidList = Annotated[tuple[Annotated[SaidExpectation, BeforeValidator(_said)], ...], BeforeValidator(listed)]
+
+
 class Expectations(Section):
     """A scenario's `expect`: what must come of the run for it to pass."""
 
@@ -116,7 +146,9 @@ class Expectations(Section):
     reach: Annotated[tuple[ReachExpectation, ...], BeforeValidator(listed)] = ()
     goals: dict[str, Count] = Field(default_factory=dict)
     duties: dict[str, Count] = Field(default_factory=dict)
-    said: Annotated[tuple[str, ...], BeforeValidator(listed)] = ()
+    tasks: dict[str, TaskStatus] = Field(default_factory=dict)
+    said: SaidList = ()
+    never_said: SaidList = ()
     lowest_battery: Share | None = None
 
 
@@ -136,7 +168,8 @@ class Scenario(Section):
     tree: Annotated[Path | InlineTree, PlainValidator(_tree)] | None = None
     dialect: Annotated[int, Field(ge=3, le=4)] | None = None
     blackboard: Entries = Field(default_factory=dict)
-    time_of_day: TimeOfDay | None = None
+    date: Annotated[Date, PlainValidator(parse_date)] | None = None
+    time_of_day: Annotated[float | Literal["now"], PlainValidator(_start_time)] | None = None
     duration: Span = DEFAULT_DURATION
     mapping: bool = False
     models: bool = False
@@ -161,6 +194,9 @@ class Scenario(Section):
             yield Problem(
                 self.where("mapping"), f'mapping needs a lidar or a depth_camera, and "{robot.name}" has neither.'
             )
+        if self.date and self.time_of_day == "now":
+            yield Problem(self.where("date"), 'the time of day "now" is on today\'s date, so leave this out.')
+        yield from self._strangers()
         for name in self.drives:
             if name == ENERGY:
                 yield Problem(self.where("drives", name), "energy follows the battery. Set `battery` instead.")
@@ -172,6 +208,16 @@ class Scenario(Section):
                     yield Problem(
                         self.expect.where(key, name), f'"{name}" is not a {noun}. {suggest(name, known, key)}'
                     )
+
+    def _strangers(self) -> Iterator[Problem]:
+        residents = [person.name for person in self.world.residents] if isinstance(self.world, World) else []
+        for said in (*self.expect.said, *self.expect.never_said):
+            if said.to and said.to not in residents:
+                advice = suggest(said.to, residents, "people")
+                yield Problem(said.where("to"), f'nobody in the world is called "{said.to}". {advice}')
+        for said in self.expect.never_said:
+            if said.times is not None:
+                yield Problem(said.where("times"), "`times` goes under `said`.")
 
     def warnings(self) -> Iterator[Problem]:
         for event in self.events:

@@ -1,0 +1,8 @@
+<root BTCPP_format="4">
+  <BehaviorTree ID="Sing">
+    <Parallel>
+      <Say line="song" sung="true"/>
+      <Dance/>
+    </Parallel>
+  </BehaviorTree>
+</root>

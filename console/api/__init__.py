@@ -1,0 +1,1 @@
+"""The doors for other programs: the HTTP API and MCP."""
