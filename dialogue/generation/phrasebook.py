@@ -31,7 +31,7 @@ class Phrasebook(Service):
         """Always the same way, so that asking changes nothing."""
         return filled(self._lines[key].positive[0], blanks)
 
-    def line(self, key: str, **blanks: str) -> str:
+    def line(self, key: str, /, **blanks: str) -> str:
         """One way to say it, not the same as last time, with each `{blank}` filled in."""
         if key not in self._lines:
             raise ThymosError(f'there is no line called "{key}". {suggest(key, self._lines, "lines")}')

@@ -54,10 +54,11 @@ class Order(Meaning):
 
 @dataclass(frozen=True)
 class OrderForLater(Meaning):
-    """A plain request, to be done after `delay` [s]."""
+    """A plain request, to be done after `delay` [s]. With `by_clock` a time of day was named."""
 
     request: Request
     delay: float
+    by_clock: bool = False
 
 
 @dataclass(frozen=True)
@@ -90,10 +91,20 @@ class Decline(Meaning):
 
 @dataclass(frozen=True)
 class Remind(Meaning):
-    """Say this after `delay` [s]."""
+    """Say this after `delay` [s]. With `by_clock` a time of day was named."""
 
     delay: float | None
     about: str
+    by_clock: bool = False
+    words: str = ""
+
+
+@dataclass(frozen=True)
+class CallOff(Meaning):
+    """Cancel the speaker's task in hand or else their last, or `every` one. `reminders` tells which kind is meant."""
+
+    reminders: bool
+    every: bool
 
 
 @dataclass(frozen=True)

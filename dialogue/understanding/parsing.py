@@ -30,7 +30,7 @@ _STATUS: dict[str, Literal["battery", "where", "needs"]] = {
 
 @dataclass(frozen=True)
 class Circumstances:
-    """What the meaning of words may depend on. `now` is in seconds on the calendar, and Monday's `weekday` is 0."""
+    """What the meaning of words may depend on. `now` is the time of day [s], and Monday's `weekday` is 0."""
 
     places: Collection[str]
     own_intents: Collection[str]
@@ -80,6 +80,9 @@ def meaning_of_phrase(phrase: PhraseMatch, text: str, takes_thanks: bool) -> Mea
         case "praise" | "scold":
             thanked = takes_thanks and bool(re.search(r"thank|thx|cheers|appreciate|grateful", text, re.I))
             return meanings.Feedback(phrase.intent == "praise", phrase.about, thanked)
+        case "call_off":
+            every = bool(re.match(r"all\b|every", about))
+            return meanings.CallOff(reminders=bool(re.search("reminder|timer|alarm", about)), every=every)
         case "why":
             return meanings.AskStatus("why")
         case "introduce":
@@ -173,7 +176,7 @@ def _order(routed: Routed, text: str, given: Circumstances) -> Meaning:
         return meanings.UnsureOrder(request)
     is_duration = " for " in f" {routed.words} ".replace(" for me ", " ")  # as in "dance for a minute"
     if (later := slots.delay_in(text, given.now)) and not is_duration:
-        return meanings.OrderForLater(request, later[0])
+        return meanings.OrderForLater(request, later.seconds, later.by_clock)
     return meanings.Order(request)
 
 
@@ -189,9 +192,8 @@ def _fact(text: str, history: Sequence[Mapping[str, str]]) -> str | None:
 def _reminder(text: str, now: float) -> meanings.Remind:
     if (found := slots.delay_in(text, now)) is None:
         return meanings.Remind(None, "")
-    delay, rest = found
-    about = re.search(r"\b(?:me|reminder|timer|alarm) (?:to|that|about|of) (.+?)[.!?]*$", rest, re.I)
-    return meanings.Remind(delay, about[1] if about else "the time is up")
+    about = re.search(r"\b(?:me|reminder|timer|alarm) (?:to|that|about|of) (.+?)[.!?]*$", found.rest, re.I)
+    return meanings.Remind(found.seconds, about[1] if about else "the time is up", found.by_clock, text)
 
 
 def _forgetting(words: str) -> meanings.ForgetFact:

@@ -18,23 +18,22 @@ class RequestKind:
     name: str
     deed: str
     verbs: str
+    action: str = ""  # that does it, if that has another name
     needs_place: bool = False
     takes_place: bool = False  # a place that is named is passed to the tree
-    reports_finish: bool = True  # false if its branch has words of its own for the end
-    reports_interruption: bool = True
-    arrives: bool = False  # it is done on arrival, though its branch then waits there
+    reports_finish: bool = True  # false if its end needs no "that is done"
+    arrives: bool = False  # it is done on arrival, and the robot then stays a while
     endless: bool = False  # it lasts too long for anyone to wait for its end
     pauses_if_untaken: bool = False  # it must be obeyed, even if the tree does not take it up
 
 
-STOP_KIND = RequestKind(
-    "stop", "stop", ANY_WORDS, reports_finish=False, reports_interruption=False, endless=True, pauses_if_untaken=True
-)
+STOP_KIND = RequestKind("stop", "stop", ANY_WORDS, reports_finish=False, endless=True, pauses_if_untaken=True)
 GO_TO_KIND = RequestKind(
     "go_to",
     "go to the {place}",
     rf"(?:{_GOING}|navigate|proceed|enter|reach|visit|check|approach"
     r"|(?:meet|take|lead|guide|join) (?:me|us)|wait|to|into)\b",
+    action="go",
     needs_place=True,
     takes_place=True,
     reports_finish=False,
@@ -86,11 +85,15 @@ def request_kind(intent: str) -> RequestKind:
 
 @dataclass(frozen=True)
 class Request:
-    """One thing that was asked for. `words` are those in which it was asked."""
+    """One thing that was asked for. `words` are those in which it was asked.
+
+    `values` are what was said for the blanks of an action's phrase.
+    """
 
     intent: str
     words: str
     place: str | None = None
+    values: tuple[tuple[str, object], ...] = ()
 
     @property
     def kind(self) -> RequestKind:
@@ -99,4 +102,5 @@ class Request:
     @property
     def deed(self) -> str:
         """Words that follow "I will"."""
-        return self.kind.deed.format(place=self.place)
+        details = ", ".join(f"{key} {value}".replace("_", " ") for key, value in self.values)
+        return self.kind.deed.format(place=self.place) + (f" ({details})" if details else "")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ...core.calendar import DAY
 from .fixed_phrases import plain
@@ -105,13 +105,23 @@ def name_in(text: str) -> str | None:
     return match[1][0].upper() + match[1][1:] + match[2] if match else None
 
 
-def delay_in(text: str, now: float) -> tuple[float, str] | None:
-    """Seconds until "in ten minutes" or "at 6 pm", and the text without those words."""
+class SpokenDelay(NamedTuple):
+    """The seconds until a time that was said, the text without those words, and whether it was a time of day."""
+
+    seconds: float
+    rest: str
+    by_clock: bool
+
+
+def delay_in(text: str, now: float) -> SpokenDelay | None:
+    """Of "in ten minutes" or "at 6 pm". `now` is the time of day."""
+    by_clock = False
     if match := re.search(rf"\b(?:in|for|after) {_NUMBER} ?(sec|min|hou)(?:ond|ute|r)?s?\b", text, re.I):
         seconds = _number(match[1]) * _UNITS[match[2].lower()]
     elif match := re.search(
         rf"\b(?:at|for) (?!an? ){_NUMBER}(?:[:.]([0-5]\d))? ?(?:([ap])\.?m\b\.?|o'clock|\b)", text, re.I
     ):
+        by_clock = True
         hour = _number(match[1])
         half = (match[3] or "").lower()
         if hour > (12 if half else 24):
@@ -120,7 +130,7 @@ def delay_in(text: str, now: float) -> tuple[float, str] | None:
         seconds = (time - now) % (DAY if half or hour > 12 or match[1][0] == "0" else DAY / 2)
     else:
         return None
-    return seconds, " ".join((text[: match.start()] + text[match.end() :]).split())
+    return SpokenDelay(seconds, " ".join((text[: match.start()] + text[match.end() :]).split()), by_clock)
 
 
 def days_ahead(words: str, weekday: int) -> int | None:

@@ -5,10 +5,11 @@ from collections.abc import Collection
 from functools import cached_property
 
 from ...configs.schemas.personality import Personality
-from ...configs.schemas.talk import ChatTopic, read_language, read_small_talk
+from ...configs.schemas.talk import INTENTS, ChatTopic, read_language, read_small_talk
 from ..generation.small_talk import FITS, speaker_feeling
 from ..models import Models
 from . import slots
+from .action_phrases import examples_of
 from .fixed_phrases import plain
 from .grammar import by_grammar
 from .parsing import sets_moving, speech_act
@@ -22,6 +23,7 @@ _NOT_NAMES = ("ish", "ese", "ican", "alian", "ssian", "ing", "man", "ench", "utc
 _RULES = {  # for a robot with no models
     r"where(?:'s| is| are| did i \w+) my .+": "recall",
     r"(?:can you |please )?remind me .+": "remind",
+    r"(?:can you |please )?set (?:a|an|the) (?:timer|alarm|reminder) .+": "remind",
     r"play .+": "music",
     r"(?:what(?:'s| is) )?(?:the )?weather\b.*": "weather",
     r"look up .+": "lookup",
@@ -34,6 +36,10 @@ class TopicFinder:
     def __init__(self, personality: Personality, places: Collection[str]) -> None:
         self._personality = personality
         self._places = places
+        self._spoken_actions = {
+            name: action for name, action in personality.actions.items() if action.phrases and name not in INTENTS
+        }
+        self.own_intents = {*personality.intents, *self._spoken_actions}
 
     @cached_property
     def chat_topics(self) -> dict[str, ChatTopic]:
@@ -41,7 +47,8 @@ class TopicFinder:
 
     @cached_property
     def _router(self) -> Router:
-        own = {name: intent.examples for name, intent in self._personality.intents.items()}
+        own = {name: list(intent.examples) for name, intent in self._personality.intents.items()}
+        own |= {name: examples_of(action) for name, action in self._spoken_actions.items()}
         return Router(read_language("examples.yaml")["examples"] | own, self.chat_topics, self._places)
 
     def prepare(self, models: Models) -> None:
@@ -49,7 +56,7 @@ class TopicFinder:
 
     def at_once(self, text: str, last: str, by_rules_alone: bool) -> Routed | None:
         """A follow-up to the `last` topic, or one of the examples word for word."""
-        words = plain(self._unaddressed(text))
+        words = plain(self.unaddressed(text))
         match = re.fullmatch(
             r"(?:and |what about |how about )+((?!(?:you|i|please|the (?:time|date|news|weather))\b)\S+(?: \S+){0,3})",
             words,
@@ -75,7 +82,7 @@ class TopicFinder:
 
     def route(self, text: str, models: Models) -> Routed:
         """In "I feel awful, come here", the request is the second clause's, and the feeling is the first's."""
-        text = self._unaddressed(text)
+        text = self.unaddressed(text)
         parts = slots.clauses(text)[:5]
         texts = [text, *(parts if len(parts) > 1 else ())]
         whole, *clauses = map(self._checked, self._router.route(texts, models), texts)
@@ -110,11 +117,11 @@ class TopicFinder:
         return routed._replace(topic=topic)
 
     def _sets_moving(self, intent: str) -> bool:
-        return sets_moving(intent, self._personality.intents)
+        return sets_moving(intent, self.own_intents)
 
     def _is_order(self, routed: Routed) -> bool:
-        return not self._sets_moving(routed.intent) or speech_act(routed, self._personality.intents) == "order"
+        return not self._sets_moving(routed.intent) or speech_act(routed, self.own_intents) == "order"
 
-    def _unaddressed(self, text: str) -> str:
+    def unaddressed(self, text: str) -> str:
         name = re.escape(self._personality.name)
         return re.sub(rf"^(?:(?:hey|ok) )?{name}\b[,:!]? (?=\w)|,? {name}(?=[.!?]*$)", "", text.strip(), flags=re.I)

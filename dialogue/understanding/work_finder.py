@@ -1,0 +1,55 @@
+"""Words that ask for work, found by rule: an action's phrase, an order with a time, or an example word for word."""
+
+import re
+from collections.abc import Collection
+
+from ...configs.schemas.personality import Personality
+from . import meanings, slots
+from .action_phrases import ActionPhrases
+from .fixed_phrases import match_phrase, plain
+from .meanings import Meaning
+from .request_kinds import REQUEST_KINDS, STOP_KIND, Request
+
+
+class WorkFinder:
+    """It needs no model and keeps no state, so any thread may use it. `places` may grow while it is in use."""
+
+    def __init__(self, personality: Personality, places: Collection[str]) -> None:
+        self._places = places
+        self._own_actions = personality.actions
+        self._examples = {plain(text) for intent in personality.intents.values() for text in intent.examples}
+        actions = {name: one for name, one in personality.all_actions.items() if name not in personality.intents}
+        self._phrases = ActionPhrases(actions, places)
+
+    def find(self, text: str, now: float) -> meanings.Order | meanings.OrderForLater | None:
+        """`now` is the time of day. An action's phrase with a place that is unknown is still found, to be refused."""
+        if plain(text) in self._examples:
+            return None
+        whole = self._phrases.match(text)
+        later = None if re.search(r"(?i)\bfor (?!me\b)", text) else slots.delay_in(text, now)
+        if later and (request := self._plain_request(later.rest)):
+            return meanings.OrderForLater(
+                Request(request.intent, text, request.place, request.values), later.seconds, later.by_clock
+            )
+        return meanings.Order(whole[0]) if whole else None
+
+    def completed(self, meaning: Meaning) -> Meaning:
+        """For what the router has taken for an action with parameters. Their values are guesses, so it asks first."""
+        if not isinstance(meaning, meanings.Order | meanings.OrderForLater | meanings.UnsureOrder):
+            return meaning
+        request = meaning.request
+        action = self._own_actions.get(request.intent)
+        if action is None or not action.parameters or request.intent in REQUEST_KINDS:
+            return meaning
+        if isinstance(meaning, meanings.OrderForLater):
+            return meanings.Unintelligible("reply_unclear")
+        return meanings.UnsureOrder(self._phrases.guess(request.intent, request.words))
+
+    def _plain_request(self, text: str) -> Request | None:
+        if (found := self._phrases.match(text)) and found[1]:
+            return found[0]
+        intent, about = match_phrase(text)
+        if intent not in REQUEST_KINDS or intent == STOP_KIND.name:
+            return None
+        place = slots.place_called(about or "", self._places)
+        return Request(intent, text, place) if place or not about else None
