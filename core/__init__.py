@@ -3,9 +3,10 @@
 It knows nothing of robots.
 """
 
+from .calendar import LocalTime
 from .clock import Clock
 from .errors import InputError, Problem, ThymosError
 from .events import Event, Fault, Notice
 from .geometry import Pose
 
-__all__ = ["Clock", "Event", "Fault", "InputError", "Notice", "Pose", "Problem", "ThymosError"]
+__all__ = ["Clock", "Event", "Fault", "InputError", "LocalTime", "Notice", "Pose", "Problem", "ThymosError"]
