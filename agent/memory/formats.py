@@ -6,6 +6,8 @@ FORMAT = 2
 
 _TEXT = "TEXT NOT NULL CHECK (typeof({0}) = 'text')"
 _TIME = "REAL NOT NULL CHECK ({0} BETWEEN 0 AND 1e12)"
+_TIMESTAMP = "REAL NOT NULL CHECK ({0} BETWEEN -1e10 AND 1e11)"
+_JSON = _TEXT + " CHECK (json_valid({0}))"
 _SIGNED = "REAL NOT NULL CHECK ({0} BETWEEN -1 AND 1)"
 
 # What each format adds to the one before. A format that has been released never changes.
@@ -18,7 +20,15 @@ _ADDED_IN = {
         "people": {"name": _TEXT + " PRIMARY KEY", "met": _TIME, "heard": _TIME, "operator": "INTEGER NOT NULL"},
         "facts": {"teller": _TEXT, "words": _TEXT, "time": _TIME},
     },
-    2: {"emergency_stop": {"since": _TIME}},
+    2: {
+        "emergency_stop": {"since": _TIME},
+        "calendar": {"origin": _TIMESTAMP, "by_wall": "INTEGER NOT NULL"},
+        "tasks": {"id": _TEXT + " PRIMARY KEY", "record": _JSON},
+        "entries": {"owner": _TEXT, "key": _TEXT, "value": _JSON},
+        "alerts": {"id": _TEXT + " PRIMARY KEY", "time": _TEXT, "text": _TEXT, "task": _TEXT, "dismissed": "INTEGER"},
+        "outbox": {"alert": _TEXT, "webhook": _TEXT},
+        "log": {"time": _TEXT, "kind": _TEXT, "who": _TEXT, "task": _TEXT, "text": _TEXT},
+    },
 }
 TABLES = {table: columns for added in _ADDED_IN.values() for table, columns in added.items()}
 

@@ -1,25 +1,18 @@
 """What the robot knows of itself and of people. It is read from here, and written through to any store."""
 
-import re
-import sqlite3
-from collections import deque
-from collections.abc import Callable, Collection, Mapping
-from functools import partial
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from ...core.calendar import Calendar
-from ...core.errors import Location, refuse
-from ...core.events import Events, Notice
-from ...core.worker import Job, Worker
+from ...core.timekeeping import EndTime
 from ...dialogue.understanding.fixed_phrases import plain
 from ..motivation.inner_state import Disposition
 from ..motivation.mood import Feeling
+from .mentions import mentions, names
 from .store import Statement, Store
+from .writer import StoreWriter, Then
 
-WRITE_DELAY = 0.1  # s after which an unpaced run takes a write as done
 UNNAMED = ""  # an operator who has not given a name
-
-Then = Callable[[bool], None]  # is told whether a write is safe on the disk
 
 
 class Acquaintance(NamedTuple):
@@ -40,9 +33,9 @@ class Fact(NamedTuple):
 
 
 class Past(NamedTuple):
-    """How the last run left off. `time` is None for a robot that has never run."""
+    """How the last run left off. `end` is None for a robot that has never run."""
 
-    time: float | None
+    end: EndTime | None
     disposition: Disposition
     due: Mapping[str, float]
     latched: bool = False  # whether the emergency stop was on
@@ -52,51 +45,49 @@ class Past(NamedTuple):
         if store is None:
             return cls(None, Disposition(), {})
         rows = store.rows
-        time, feeling = (rows["moment"][0][0], Feeling(*rows["moment"][0][1:])) if rows["moment"] else (None, None)
+        end = None
+        feeling = None
+        for seconds, *felt in rows["moment"]:
+            end = EndTime(seconds, *(rows["calendar"][0] if rows["calendar"] else ()))
+            feeling = Feeling(*felt)
         disposition = Disposition(dict(rows["drives"]), dict(rows["preferences"]), feeling)
-        return cls(time, disposition, dict(rows["duties"]), latched=bool(rows["emergency_stop"]))
-
-
-def mentions(words: str, subject: str) -> bool:
-    """As a whole word, as in "Ada's keys". A script with no capitals may have no spaces between words either."""
-    edge = r"\b" if subject.lower() != subject.upper() else ""
-    return re.search(f"{edge}{re.escape(plain(subject))}{edge}", plain(words)) is not None
-
-
-def names(words: str, name: str) -> bool:
-    """Whether words have a person's name or first name. Among capitals, "will" is not Will."""
-    first = name.split()[0]
-    return mentions(words, first) and (
-        words[1:].islower() or first[0].upper() + first[1:].lower() in words or first.upper() in words
-    )
+        return cls(end, disposition, dict(rows["duties"]), latched=bool(rows["emergency_stop"]))
 
 
 class Memory:
-    """The people and facts that the robot knows.
+    """The people and facts that the robot knows. Each change is passed to the writer, which reports when it is done.
 
-    Writes are made in a thread of their own, in order, and `attend` reports each once it is done.
+    `by_wall` is whether the calendar goes by the computer's clock. Each of the `erasers` is told what is forgotten:
+    first names, and facts in full.
     """
 
-    def __init__(self, store: Store | None, calendar: Calendar, worker: Worker, events: Events) -> None:
-        self._store = store
+    def __init__(
+        self,
+        store: Store | None,
+        calendar: Calendar,
+        by_wall: bool,
+        writer: StoreWriter,
+        erasers: Sequence[Callable[[list[str]], None]],
+    ) -> None:
         self._calendar = calendar
-        self._worker = worker
-        self._events = events
+        self._by_wall = by_wall
+        self._writer = writer
+        self._erasers = erasers
         self.people = {plain(row[0]): Acquaintance(*row) for row in store.rows["people"]} if store else {}
         self.facts = [Fact(*row) for row in store.rows["facts"]] if store else []
-        self.kept_at = calendar.now  # when the disposition was last written
         self._latched = bool(store and store.rows["emergency_stop"])
-        self._writes: deque[tuple[Job[str | None], Then | None]] = deque()
-        self._unwritten: list[Statement] = []  # the writing thread's own
-        self._scrub = False
-        self._trouble: str | None = None
+
+    @property
+    def _now(self) -> float:
+        """A clock that has been set back may be before the robot's first day."""
+        return max(0.0, self._calendar.now)
 
     @property
     def operator(self) -> str:
         return next((person.name for person in self.people.values() if person.operator), UNNAMED)
 
     def meet(self, name: str, as_operator: bool = False, then: Then | None = None) -> None:
-        now = self._calendar.now
+        now = self._now
         known = self.people.get(plain(name))
         person = known._replace(heard=now) if known else Acquaintance(name, now, now)
         statements: list[Statement] = []
@@ -112,11 +103,11 @@ class Memory:
             statements.append(("UPDATE people SET operator = 0", ()))
             statements.append(("UPDATE facts SET teller = ? WHERE teller = ?", (person.name, former)))
         self.people[plain(name)] = person
-        self._write([*statements, ("REPLACE INTO people VALUES (?, ?, ?, ?)", person)], then)
+        self._writer.write([*statements, ("REPLACE INTO people VALUES (?, ?, ?, ?)", person)], then)
 
     def remember(self, teller: str, words: str, then: Then | None) -> None:
-        self.facts.append(fact := Fact(teller, words, self._calendar.now))
-        self._write([("INSERT INTO facts VALUES (?, ?, ?)", fact)], then)
+        self.facts.append(fact := Fact(teller, words, self._now))
+        self._writer.write([("INSERT INTO facts VALUES (?, ?, ?)", fact)], then)
 
     def about(self, name: str) -> list[Fact]:
         """What someone has told, and what names them."""
@@ -129,28 +120,31 @@ class Memory:
         self.facts = [fact for fact in self.facts if fact not in facts]
         statements: list[Statement] = [("DELETE FROM people WHERE name = ?", (person.name if person else name,))]
         statements += [("DELETE FROM facts WHERE teller = ? AND words = ?", fact[:2]) for fact in facts]
-        self._write(statements, then, scrub=True)
+        self._erase([*name.split()[:1], *(fact.words for fact in facts)])
+        self._writer.write(statements, then, scrub=True)
 
     def strike(self, facts: Collection[Fact], then: Then) -> None:
         self.facts = [fact for fact in self.facts if fact not in facts]
-        self._write(
+        self._erase([fact.words for fact in facts])
+        self._writer.write(
             [("DELETE FROM facts WHERE teller = ? AND words = ?", fact[:2]) for fact in facts], then, scrub=True
         )
 
-    @property
-    def owes_a_reply(self) -> bool:
-        return any(then for _, then in self._writes)
+    def when_written(self, then: Then) -> None:
+        self._writer.when_written(then)
 
     def keep(self, disposition: Disposition, due: Mapping[str, float], then: Then | None = None) -> None:
         """Rows for needs, goals and duties that the personality no longer has are left, in case they come back."""
-        self.kept_at = self._calendar.now
         statements: list[Statement] = [
             ("DELETE FROM moment", ()),
-            ("INSERT INTO moment VALUES (?, ?, ?, ?)", (self._calendar.now, *(disposition.feeling or (0, 0, 0)))),
+            ("INSERT INTO moment VALUES (?, ?, ?, ?)", (self._now, *(disposition.feeling or (0, 0, 0)))),
+            ("DELETE FROM calendar", ()),
+            ("INSERT INTO calendar VALUES (?, ?)", (self._calendar.origin, self._by_wall)),
         ]
+        due = {duty: max(0.0, time) for duty, time in due.items()}
         for table, rows in (("drives", disposition.drives), ("preferences", disposition.liking), ("duties", due)):
             statements += [(f"REPLACE INTO {table} VALUES (?, ?)", row) for row in rows.items()]
-        self._write(statements, then)
+        self._writer.write(statements, then)
 
     def keep_emergency_stop(self, latched: bool) -> None:
         """Write whether it is on, if that has changed."""
@@ -159,49 +153,9 @@ class Memory:
         self._latched = latched
         statements: list[Statement] = [("DELETE FROM emergency_stop", ())]
         if latched:
-            statements.append(("INSERT INTO emergency_stop VALUES (?)", (self._calendar.now,)))
-        self._write(statements, None)
+            statements.append(("INSERT INTO emergency_stop VALUES (?)", (self._now,)))
+        self._writer.write(statements, None)
 
-    def when_written(self, then: Then) -> None:
-        """After all that is being written, so that answers keep the order of their questions."""
-        if self._writes:
-            self._writes.append((self._writes[-1][0], then))
-        else:
-            then(True)
-
-    def attend(self) -> None:
-        while self._writes and self._writes[0][0].ready():
-            job, then = self._writes.popleft()
-            trouble = job.result()
-            if self._store and trouble and trouble != self._trouble:
-                self._events.emit(Notice(f"{self._store.path}: the memory cannot be written: {trouble}."))
-            self._trouble = trouble
-            if then:
-                then(trouble is None)
-
-    def close(self) -> None:
-        """Wait for every write."""
-        self._worker.close(finish=True)
-        if self._store and self._unwritten and (trouble := self._commit(self._store, [], False)):
-            raise refuse(Location(self._store.path), f"the last changes to the memory were not written: {trouble}.")
-
-    def _write(self, statements: list[Statement], then: Then | None, scrub: bool = False) -> None:
-        if self._store:
-            job = self._worker.submit(partial(self._commit, self._store, statements, scrub), WRITE_DELAY)
-            self._writes.append((job, then))
-        elif then:
-            then(True)
-
-    def _commit(self, store: Store, statements: list[Statement], scrub: bool) -> str | None:
-        """What could not be written, to a full disk say, goes first in the next write."""
-        self._unwritten += statements
-        self._scrub |= scrub
-        try:
-            store.write(self._unwritten)
-            self._unwritten = []
-            if self._scrub:
-                store.scrub()
-                self._scrub = False
-        except (sqlite3.Error, OSError) as error:
-            return str(error)
-        return None
+    def _erase(self, subjects: list[str]) -> None:
+        for erase in self._erasers:
+            erase(subjects)

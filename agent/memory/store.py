@@ -12,6 +12,7 @@ from typing import Any
 
 from ...core.errors import Location, refuse
 from .formats import FORMAT, TABLES, format_of, migrate
+from .mentions import concerns
 
 FILE = "memory.sqlite"
 BACKUP = "memory.format-{}.sqlite"  # as it was before it was migrated from that format
@@ -23,7 +24,7 @@ Statement = tuple[str, Sequence[object]]
 class Store:
     """The open database of one state folder, which it locks.
 
-    `rows` has what each table held at the start. Any one thread at a time may write.
+    `rows` has what each table but the log held at the start. Any one thread at a time may write.
     """
 
     def __init__(self, folder: Path) -> None:
@@ -43,6 +44,7 @@ class Store:
                 self._connection = stack.enter_context(closing(sqlite3.connect(path, check_same_thread=False)))
                 for setting in ("journal_mode = DELETE", "synchronous = EXTRA", "secure_delete = ON"):
                     self._connection.execute(f"PRAGMA {setting}")
+                self._connection.create_function("concerns", 2, concerns, deterministic=True)
                 if format_of(self._connection) < FORMAT:
                     _back_up(self._connection, folder)
                     os.fsync(lock)
@@ -60,6 +62,10 @@ class Store:
         with self._connection:
             for statement in statements:
                 self._connection.execute(*statement)
+
+    def reread(self) -> None:
+        """Have `rows` as the next run would find them."""
+        self.rows = _read_copy(self.path)
 
     def scrub(self) -> None:
         """Rebuild the file, so that nothing deleted can linger in it, and remove the backups that still hold it."""
@@ -129,4 +135,5 @@ def _read(connection: sqlite3.Connection, path: Path) -> dict[str, list[Any]]:
     return {
         table: connection.execute(f"SELECT {', '.join(columns)} FROM {table} ORDER BY rowid").fetchall()
         for table, columns in TABLES.items()
+        if table != "log"
     }
