@@ -1,1 +1,1 @@
-"""What the robot owes people: their requests, what was put off until later, and its duties."""
+"""What the robot owes people: tasks, their queue and their times, the nodes that do them, and alerts."""

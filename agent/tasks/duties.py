@@ -1,4 +1,4 @@
-"""Things to do at a time of day or at an interval."""
+"""Things to do at a time of day or at an interval. Each time that one falls due, it becomes a task."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -6,11 +6,15 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ...configs.schemas.personality import Duty, Personality
-from ...core.calendar import DAY, Calendar, format_time_of_day, latest
-from ...core.events import Event, Events
+from ...core.calendar import Calendar, time_of_day_in
+from ...core.events import Event
 from ...core.service import Service
+from ..memory.writer import StoreWriter
 from ..motivation.inner_state import Ending
-from ..motivation.manners import back_off
+from .queue import TaskQueue
+from .task import DUTY, TaskRecord
+
+MOST_MISSED_IN_A_ROW = 100  # times of one duty that are reported one by one
 
 
 @dataclass(frozen=True)
@@ -40,86 +44,111 @@ class DutyEnded(Event):
 
 
 class Duties(Service):
-    """A personality's duties, and the one that is being done.
+    """A personality's duties. `due` has the time on the calendar at which each next becomes a task."""
 
-    `due` has the time on the calendar from which each duty is owed. One that is past is unfinished.
-    """
-
-    def __init__(self, personality: Personality, calendar: Calendar, events: Events, due: Mapping[str, float]) -> None:
+    def __init__(
+        self,
+        personality: Personality,
+        calendar: Calendar,
+        queue: TaskQueue,
+        writer: StoreWriter,
+        remembered: Mapping[str, float],
+    ) -> None:
         self.declared = personality.duties
+        self.finished = dict.fromkeys(self.declared, 0)
         self._quiet_hours = personality.quiet_hours
         self._calendar = calendar
-        self._events = events
-        self.due = {name: _first_due(duty, calendar.now, due.get(name)) for name, duty in self.declared.items()}
-        self.current: DutyBegan | None = None
-        self.finished = dict.fromkeys(self.declared, 0)
-        self.heeded = False  # whether the tree has a node that does them
-        self._failures = Counter[str]()
-        self._retry_at = dict.fromkeys(self.declared, 0.0)
+        self._queue = queue
+        self._writer = writer
+        self._began = calendar.now
+        self._new = self.declared.keys() - remembered.keys()  # nothing is owed of these from before the start
+        self._missed_in_a_row = Counter[str]()
+        self.due = {name: self._first_due(duty, remembered.get(name)) for name, duty in self.declared.items()}
 
     @property
     def quiet(self) -> bool:
         """Whether it is the quiet hours."""
-        return self._quiet_hours is not None and self._quiet_hours.holds(self._calendar.now)
+        return self._quiet_hours is not None and self._quiet_hours.holds(self._calendar.time_of_day)
 
-    def declare_branch(self) -> None:
-        self.heeded = True
+    @property
+    def to_remember(self) -> Mapping[str, float]:
+        """Times by a clock that has not been set would be wrong at the next start."""
+        return self.due if self._calendar.is_trusted else {}
 
-    def take(self) -> DutyBegan | None:
-        """Begin the duty that has been owed longest. In quiet hours, only those that were set for a time are owed."""
-        now = self._calendar.now
-        owed = []
-        for name, duty in self.declared.items():
-            if now < self.due[name]:
-                continue
-            if duty.every and self._quiet_hours and self._quiet_hours.holds(self.due[name]):
-                self.due[name] = latest(self._quiet_hours.end, self.due[name]) + DAY
-            elif now > self.due[name] + duty.within:
-                self._settle(name)
-                self._events.emit(DutyEnded(name, "missed"))
-            elif now >= self._retry_at[name] and not (duty.every and self.quiet):
-                owed.append(name)
-        if not owed:
-            return None
-        self.end(self.current, "interrupted")
-        name = min(owed, key=self.due.__getitem__)
-        self.current = DutyBegan(name, f"it was due at {format_time_of_day(self.due[name])}")
-        self._events.emit(self.current)
-        return self.current
+    def may_begin(self, record: TaskRecord) -> bool:
+        """In quiet hours, only a duty that was set for a time may."""
+        duty = self.declared.get(record.intent)
+        if duty is None or not self._calendar.is_trusted or self._calendar.timestamp < record.retry_at:
+            return False
+        return not (duty.every and self.quiet)
 
-    def end(self, begun: DutyBegan | None, ending: Ending) -> None:
-        if begun is None or begun is not self.current:
+    def attend(self) -> None:
+        if not self._calendar.is_trusted:
             return
-        self.current = None
-        name = begun.duty
-        if ending == "finished":
-            self.finished[name] += 1
-            self._settle(name)
-        elif ending == "failed":
-            self._failures[name] += 1
-            self._retry_at[name] = self._calendar.now + back_off(self._failures[name])
-        self._events.emit(DutyEnded(name, ending))
+        for name, duty in self.declared.items():
+            if self._calendar.now >= (due := self.due[name]):
+                self.due[name] = self._at_interval(name, duty, due) if duty.every else self._at_time(name, duty, due)
+                self._writer.write([("REPLACE INTO duties VALUES (?, ?)", (name, max(0.0, self.due[name])))])
 
-    def _settle(self, name: str) -> None:
-        duty = self.declared[name]
-        due = self.due[name]
+    def clock_was_set(self, step: float) -> None:
+        self._began += step
+        for name, duty in self.declared.items():
+            if duty.every:
+                self.due[name] = min(self.due[name] + step, self._calendar.now + duty.every)
+            elif name in self._new:
+                self.due[name] = self._next_after(duty, self._began)
+            else:
+                self.due[name] = min(self.due[name], self._next_after(duty, self._calendar.now))
+
+    def _at_time(self, name: str, duty: Duty, due: float) -> float:
+        in_time_from = self._calendar.now - duty.within
+        self._missed_in_a_row[name] = self._missed_in_a_row[name] + 1 if due < in_time_from else 0
+        skips = self._missed_in_a_row[name] >= MOST_MISSED_IN_A_ROW
+        self._make_task(name, duty, due, " (and every later time until now)" if skips else "")
+        return self._next_after(duty, in_time_from if skips else due)
+
+    def _at_interval(self, name: str, duty: Duty, due: float) -> float:
+        """It is owed once at a time, and waits out the quiet hours."""
+        assert duty.every
+        calendar = self._calendar
+        timestamp = calendar.origin + due
+        if self._quiet_hours and self._quiet_hours.holds(time_of_day_in(calendar.local_at(timestamp))):
+            return calendar.next_time([self._quiet_hours.end], timestamp) - calendar.origin
+        passed = (calendar.now - due) // duty.every
+        if any(one.source == "duty" and one.intent == name for one in self._queue.open.values()):
+            return due + (passed + 1) * duty.every
+        self._make_task(name, duty, due)
+        return due + max(1, passed) * duty.every
+
+    def _make_task(self, name: str, duty: Duty, due: float, remark: str = "") -> None:
+        """Its id has its time, so that it is not owed again if the clock is set back."""
+        timestamp = self._calendar.origin + due
+        local = self._calendar.local_at(round(timestamp))
+        id = f"{name}@{local.isoformat(timespec='seconds' if local.second else 'minutes')}" + "b" * local.fold
+        if self._queue.knows(id):
+            return
+        step = {"do": name} if duty.remind is None else {"do": "remind", "text": duty.remind}
+        record = TaskRecord(
+            id=id,
+            words=name + remark,
+            steps=[step | ({"to": duty.to} if duty.to else {})],
+            by=DUTY,
+            source="duty",
+            created=timestamp,
+            intent=name,
+            priority=duty.priority,
+            due=timestamp,
+            deadline=timestamp + duty.within,
+        )
+        self._queue.add(record)
+
+    def _next_after(self, duty: Duty, time: float) -> float:
+        origin = self._calendar.origin
+        return self._calendar.next_time(duty.at, origin + time) - origin
+
+    def _first_due(self, duty: Duty, remembered: float | None) -> float:
+        """If the personality's times have changed, the first of the new ones from then on is due."""
         now = self._calendar.now
-        self._failures[name] = 0
-        self._retry_at[name] = 0.0
         if duty.every:
-            self.due[name] = due + ((now - due) // duty.every + 1) * duty.every
-        else:
-            self.due[name] = _next_after(duty, max(due, now - duty.within))
-
-
-def _next_after(duty: Duty, time: float) -> float:
-    return min(round(latest(at, time)) + DAY for at in duty.at)
-
-
-def _first_due(duty: Duty, now: float, remembered: float | None) -> float:
-    """What was remembered holds unless the personality's times have changed since."""
-    if duty.every:
-        return now + duty.every if remembered is None else min(remembered, now + duty.every)
-    if remembered is not None and remembered <= now and remembered % DAY in duty.at:
-        return remembered
-    return _next_after(duty, now - 0.01 if remembered is None else now)
+            return now + duty.every if remembered is None else min(remembered, now + duty.every)
+        return self._next_after(duty, (now if remembered is None else min(remembered, now)) - 0.01)
