@@ -1,0 +1,146 @@
+"""From what someone asks for to the record of a task, or to a refusal that says why."""
+
+from collections.abc import Callable
+from datetime import datetime, timedelta
+
+from ...configs.schemas.actions import LONGEST_TEXT
+from ...configs.schemas.tasks import TaskOrder
+from ...core.calendar import Calendar
+from ...core.errors import Location, refuse
+from ...dialogue.understanding import meanings
+from ...dialogue.understanding.meanings import Meaning
+from ...dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND, Request
+from .branches import WHAT_TO_ADD, Branches
+from .queue import TaskQueue
+from .recurrence import Recurrence
+from .steps import StepChecker, speaker_kind
+from .task import OPERATOR, TaskRecord, TaskStep
+
+LATE_BY = 60.0  # s by which a time may be past when it arrives, since it is often given to the minute
+FARTHEST = 100 * 365 * 86400.0  # s
+_MOVES = (*REQUEST_KINDS, "turn")  # spoken, these are plain orders
+
+
+class Intake:
+    """Makes records, and adds none to the queue, so any thread may use it. Each method raises `InputError`."""
+
+    def __init__(self, checker: StepChecker, branches: Branches, queue: TaskQueue, calendar: Calendar) -> None:
+        self.checker = checker
+        self.branches = branches
+        self._queue = queue
+        self._calendar = calendar
+
+    def of_order(self, order: TaskOrder, understand: Callable[[str], Meaning | None]) -> TaskRecord:
+        """What a program sends. It queues, even if its words would be a plain order when spoken."""
+        if order.say is None:
+            steps = self.checked_steps(order)
+            record = self._record(self.checker.words_for(steps), steps, OPERATOR)
+        else:
+            record = self._of_words(order.say, understand, order.where("say"))
+        record.source = "program"
+        record.id = order.id or record.id
+        record.priority = order.priority
+        self._set_times(record, order)
+        return record
+
+    def checked_steps(self, order: TaskOrder) -> list[TaskStep]:
+        self._require_tasks_branch(order.where("steps"))
+        return self.checker.checked(order.steps or (), OPERATOR, self.branches.actions, order.where("steps"))
+
+    def of_request(self, request: Request, by: str, where: Location | None = None) -> TaskRecord:
+        where = where or Location()
+        step = self.checker.step_of(request)
+        has_own_branch = request.intent in self.branches.intents
+        if not has_own_branch:
+            self._require_tasks_branch(where)
+        possible = [step["do"]] if has_own_branch else self.branches.actions
+        record = self._record(request.words or request.deed, self.checker.checked([step], by, possible, where), by)
+        record.intent = request.intent
+        if request.intent in _MOVES and not step["do"].startswith("own_"):
+            record.source = "order"
+        return record
+
+    def of_reminder(self, meaning: meanings.Remind, by: str) -> TaskRecord:
+        """A resident's is brought to them, if the robot can look for people."""
+        can_search = self.branches.actions >= {"remind", "come"}
+        step = {"do": "remind", "text": meaning.about[:LONGEST_TEXT]}
+        if can_search and speaker_kind(by) == "resident":
+            step["to"] = by
+        record = self._record(meaning.words or meaning.about, [step], by)
+        return self.put_off(record, meaning.delay or 0.0, meaning.by_clock)
+
+    def put_off(self, record: TaskRecord, delay: float, by_clock: bool) -> TaskRecord:
+        """With `by_clock` the delay is one on the face of the clock, which summer time may shorten or lengthen."""
+        calendar = self._calendar
+        if delay > FARTHEST:
+            raise refuse(Location(), "that is too far off.")
+        if by_clock and not calendar.is_trusted:
+            raise refuse(Location(), "my clock has not been set yet, so I do not know the time of day.")
+        by_wall = round(calendar.timestamp_of(calendar.local + timedelta(seconds=delay)))
+        record.due = by_wall if by_clock else calendar.timestamp + delay
+        record.is_relative = not by_clock
+        record.status = "scheduled"
+        return record
+
+    def _record(self, words: str, steps: list[TaskStep], by: str) -> TaskRecord:
+        words = " ".join(words.encode(errors="replace").decode().split())[:LONGEST_TEXT]
+        return TaskRecord(self._queue.new_id(), words, steps, by, "request", self._calendar.timestamp)
+
+    def _require_tasks_branch(self, where: Location) -> None:
+        if not self.branches.does_tasks:
+            raise refuse(where, f"the root tree has no node that does such a task. {WHAT_TO_ADD}")
+
+    def _of_words(self, words: str, understand: Callable[[str], Meaning | None], where: Location) -> TaskRecord:
+        match understand(words):
+            case meanings.Order(request) if request.kind is not STOP_KIND:
+                return self.of_request(request, OPERATOR, where)
+            case meanings.OrderForLater(request, delay, by_clock):
+                return self.put_off(self.of_request(request, OPERATOR, where), delay, by_clock)
+            case meanings.OrderWithoutPlace(request, destination) if destination:
+                return self.of_request(Request(request.intent, words, destination), OPERATOR, where)
+            case meanings.Remind(delay=delay) as reminder if delay is not None:
+                return self.of_reminder(reminder, OPERATOR)
+            case _:
+                advice = "Use one of an action's phrases, or send steps."
+                raise refuse(where, f'"{words[:100]}" is not clearly a task that this robot knows. {advice}')
+
+    def _set_times(self, record: TaskRecord, order: TaskOrder) -> None:
+        if order.due is not None:
+            if record.due is not None:
+                raise refuse(order.where("due"), "the words give a time, and so does `due`. Leave one out.")
+            record.due = self._future(order.due, order, "due")
+            record.status = "scheduled"
+        if order.deadline is not None:
+            record.deadline = self._future(order.deadline, order, "deadline")
+            if record.deadline <= max(record.due or 0.0, self._calendar.timestamp):
+                raise refuse(order.where("deadline"), "deadline: it must come after the task is due.")
+        if order.repeats is not None:
+            try:
+                self._set_repeats(record, order.repeats)
+            except ValueError as error:
+                raise refuse(order.where("repeats"), f"repeats: {error}") from None
+
+    def _future(self, moment: datetime, order: TaskOrder, key: str) -> float:
+        calendar = self._calendar
+        timestamp = calendar.timestamp_of(moment)
+        if timestamp < calendar.timestamp - LATE_BY:
+            past, now = (f"{calendar.local_at(one):%Y-%m-%d %H:%M}" for one in (timestamp, calendar.timestamp))
+            raise refuse(order.where(key), f"{key}: {past} is in the past. By the robot's clock it is {now}.")
+        return timestamp
+
+    def _set_repeats(self, record: TaskRecord, text: str) -> None:
+        """With no `due`, a rule that gives hours or minutes counts from the whole minute."""
+        calendar = self._calendar
+        rule = Recurrence(text)
+        if record.due is None and not calendar.is_trusted:
+            raise ValueError("the robot's clock has not been set yet. Give `due` too.")
+        start = calendar.local_at(record.due) if record.due is not None else calendar.local.replace(second=0)
+        first = rule.first(start)
+        record.due = calendar.timestamp_of(first)
+        ends = [record.deadline, rule.until and calendar.timestamp_of(rule.until)]
+        if any(end and end < record.due for end in ends):
+            raise ValueError("it ends before its first occurrence.")
+        record.repeats = text.strip()
+        record.is_relative = False
+        record.status = "scheduled"
+        record.checkpoint = {"local": first.isoformat()}
