@@ -1,131 +1,268 @@
-"""The nodes through which requests and duties enter a tree."""
+"""The nodes through which tasks enter a tree. Each is a view of the one queue."""
 
-from typing import Any, Literal
+import math
+from collections.abc import Callable
+from typing import Any, Literal, NamedTuple
 
+from ...behaviours.engine.blackboard import UNSET
+from ...behaviours.engine.checkpoint import Checkpointer
 from ...behaviours.engine.declaration import node
-from ...behaviours.engine.grafting import graft, tick_isolated
+from ...behaviours.engine.grafting import tick_isolated
 from ...behaviours.engine.node import Binding, Decorator, Node
 from ...behaviours.engine.ports import Input, Output
 from ...behaviours.engine.status import FAILURE, RUNNING, Result
+from ...configs.schemas.actions import LONGEST_TEXT
 from ...configs.shipped import FOLDER
-from ...dialogue.understanding.request_kinds import REQUEST_KINDS, Request
-from .duties import Duties, DutyBegan
+from ...core.errors import ThymosError
+from ...dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND, Request
+from .agenda import Agenda
+from .branches import DUTIES_BRANCH, TASKS_BRANCH
+from .duties import Duties
+from .reports import UNEXPLAINED
 from .requests import Requests
+from .task import TaskRecord
 
 NODE_GROUP = "Robot"
 REMINDING = FOLDER / "trees/duties/remind.xml"
+SAVES_ENTRIES_EVERY = 1.0  # s at the most; a place that a node keeps is saved at once
 
 _Intent: Any = Literal[*REQUEST_KINDS]  # pyright: ignore[reportInvalidTypeForm]
 
 
+def _tick_for(agenda: Agenda, record: TaskRecord, tree: Node) -> Result:
+    agenda.ticking = record
+    try:
+        return tick_isolated(tree)
+    finally:
+        agenda.ticking = None
+
+
+def _why_it_failed(agenda: Agenda, tree: Node) -> str:
+    """The fault, or else the words of the last node that failed with any."""
+    failed = [one for one in tree.iterate() if isinstance(one, Node) and one.last_result is FAILURE]
+    if reason := agenda.fault or next((one.feedback_message for one in reversed(failed) if one.feedback_message), ""):
+        return reason
+    leaves = [one for one in failed if not one.nodes]
+    return f"{UNEXPLAINED} at {leaves[-1].name}" if leaves else UNEXPLAINED
+
+
+def _answer_in(tree: Node) -> str | float | None:
+    answer = tree.board.entry("answer").value
+    if answer is UNSET or answer is None:
+        return None
+    is_number = type(answer) is int or (isinstance(answer, float) and math.isfinite(answer))
+    return answer if is_number else str(answer)[:LONGEST_TEXT].encode(errors="replace").decode()
+
+
+class _StepTree(NamedTuple):
+    step: int
+    root: Node
+    checkpointer: Checkpointer
+
+
+class _Serving(Node):
+    """Does the tasks of some branches, each step by a fresh tree. A paused task keeps its tree until it goes on."""
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding)
+        self._agenda = self.context.service(Agenda) if self.context.has(Agenda) else None
+        self._branches: tuple[str, ...] = ()
+        self._makers: dict[str, Callable[[], Node] | None] = {}
+        self._record: TaskRecord | None = None
+        self._trees: dict[TaskRecord, _StepTree] = {}
+        self._saved = self.context.clock.timer(0.0)
+
+    def act(self) -> Result:
+        if (agenda := self._agenda) is None:  # with no robot, nobody asks
+            return FAILURE
+        record = agenda.take(*self._branches)
+        if record is not self._record:
+            self.reset_children()
+            self._put_down()
+            self._record = record
+        return FAILURE if record is None else self._work(agenda, record)
+
+    def halted(self) -> None:
+        self._put_down()
+
+    def _source_of(self, agenda: Agenda, record: TaskRecord) -> tuple[str, dict[str, Any]]:
+        """The name of the present step's tree, and its entries."""
+        step = record.steps[record.steps_done]
+        if not self._makers.get(step["do"]):
+            raise ThymosError(f'the robot no longer has the action "{step["do"]}"')
+        return step["do"], agenda.checker.entries_for(step, record)
+
+    def _work(self, agenda: Agenda, record: TaskRecord) -> Result:
+        try:
+            tree = self._tree_for(agenda, record)
+        except ThymosError as error:
+            agenda.fail(record, str(error))
+            return FAILURE
+        self.show_only(tree.root)
+        marks = dict(record.marks)
+        result = _tick_for(agenda, record, tree.root)
+        if record.is_over:  # a leaf, or a listener, has cancelled it
+            return RUNNING
+        if result is RUNNING or result is FAILURE:
+            self._save_progress(agenda, record, tree, at_once=result is FAILURE or marks != record.marks)
+        if result is FAILURE:
+            agenda.fail(record, _why_it_failed(agenda, tree.root))
+        elif result is not RUNNING:
+            agenda.finish_step(record, _answer_in(tree.root))
+        if record is agenda.current:
+            return RUNNING
+        self._put_down()
+        return result
+
+    def _tree_for(self, agenda: Agenda, record: TaskRecord) -> _StepTree:
+        if (kept := self._trees.get(record)) and kept.step == record.steps_done:
+            return kept
+        if kept:
+            self._trees.pop(record).root.shut_down_all()
+        name, entries = self._source_of(agenda, record)
+        make = self._makers[name]
+        assert make is not None
+        root = make()
+        root.name = name if root.name == root.type_name else root.name
+        for key, value in entries.items():
+            root.board[key] = value
+        checkpointer = Checkpointer(root, given=entries)
+        checkpointer.restore(record.checkpoint)
+        self._trees[record] = tree = _StepTree(record.steps_done, root, checkpointer)
+        return tree
+
+    def _save_progress(self, agenda: Agenda, record: TaskRecord, tree: _StepTree, at_once: bool) -> None:
+        checkpoint = tree.checkpointer.take()
+        has_moved_on = checkpoint["places"] != record.checkpoint.get("places", {})
+        has_new_entries = checkpoint["entries"] != record.checkpoint.get("entries", {})
+        if has_moved_on or (has_new_entries and (at_once or self._saved.expired)):
+            record.checkpoint = checkpoint
+            agenda.queue.save(record)
+            self._saved = self.context.clock.timer(SAVES_ENTRIES_EVERY)
+
+    def _put_down(self) -> None:
+        if self._agenda:
+            self._agenda.leave(self._record)
+        self._record = None
+        for record in [one for one in self._trees if one.is_over]:
+            self._trees.pop(record).root.shut_down_all()
+
+
 @node
-class DoDuty(Node):
+class DoTasks(_Serving):
+    """Fails until a task is ready, then does its steps, each by its action's tree. It leaves duties to DoDuty."""
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding)
+        self._branches = (TASKS_BRANCH,)
+        if agenda := self._agenda:
+            for name, action in agenda.checker.actions.items():
+                given = ("words", *action.parameters)
+                self._makers[name] = binding.prepare(action.tree, given, optional=agenda.checker.is_built_in(name))
+            agenda.branches.declare_actions(name for name, make in self._makers.items() if make)
+
+    def act(self) -> Result:
+        result = super().act()
+        return RUNNING if self._agenda and self._agenda.is_staying else result
+
+    def halted(self) -> None:
+        super().halted()
+        if self._agenda:
+            self._agenda.stop_staying()
+
+
+@node
+class DoDuty(_Serving):
     """Fails until one of the personality's duties is owed, then runs its tree."""
 
     def __init__(self, binding: Binding) -> None:
         super().__init__(binding)
-        self._duties = self.context.service(Duties) if self.context.has(Duties) else None
-        self._begun: DutyBegan | None = None
-        self._trees: dict[str, Node] = {}
-        for name, duty in self._duties.declared.items() if self._duties else ():
-            self._trees[name] = tree = graft(self, binding, name, duty.tree or REMINDING)
-            if duty.remind:
-                tree.board["reminder"] = duty.remind
-        if self._duties:
-            self._duties.declare_branch()
+        self._branches = (DUTIES_BRANCH,)
+        if agenda := self._agenda:
+            for name, duty in agenda.duties.declared.items():
+                self._makers[name] = binding.prepare(
+                    duty.tree or REMINDING, ("to", "reminder")[: 1 if duty.tree else 2]
+                )
+            agenda.branches.declare_duties()
 
-    def act(self) -> Result:
-        if not (self._duties and (begun := self._begun or self._duties.take())):
-            return FAILURE
-        self._begun = begun
-        if (result := tick_isolated(self._trees[begun.duty])) is RUNNING:
-            return RUNNING
-        self._begun = None
-        self._duties.end(begun, "failed" if result is FAILURE else "finished")
-        return result
+    def _source_of(self, agenda: Agenda, record: TaskRecord) -> tuple[str, dict[str, Any]]:
+        duty = agenda.duties.declared[record.intent]
+        if duty.remind:
+            return record.intent, {"to": duty.to, "reminder": duty.remind}
+        return record.intent, {"to": duty.to} if duty.to else {}
 
-    def halted(self) -> None:
-        begun = self._begun
-        self._begun = None
-        if self._duties:
-            self._duties.end(begun, "interrupted")
+
+@node
+class ServeOwnIntents(_Serving):
+    """Fails until someone asks for one of the personality's `intents`, then runs its tree. DoTasks does so too."""
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding)
+        if agenda := self._agenda:
+            intents = agenda.branches.own_intents
+            self._branches = tuple(intents)
+            for name in intents.values():
+                self._makers[name] = binding.prepare(agenda.checker.actions[name].tree, ("words", "place"))
+            agenda.branches.declare_intents(intents)
 
 
 @node
 class OnRequest(Decorator):
-    """Fails until someone asks for something, then runs its child. A newer request, or "carry on", ends it."""
+    """Fails until someone asks for this, then runs its child in place of the action. A newer order ends it."""
 
     intent = Input(_Intent, "The kind of request.")
     place = Output(str, "The place that was named.")
 
     def __init__(self, binding: Binding) -> None:
         super().__init__(binding)
-        self._request: Request | None = None
-        if self.context.has(Requests):
-            self.context.service(Requests).declare_branches([self.wires["intent"].literal])
+        self._agenda = self.context.service(Agenda) if self.context.has(Agenda) else None
+        self._record: TaskRecord | None = None
+        self._stop: Request | None = None
+        if self._agenda:
+            self._agenda.branches.declare_intents([self.wires["intent"].literal])
 
     def act(self) -> Result:
-        if not self.context.has(Requests):  # with no robot, nobody asks
+        if self._agenda is None:  # with no robot, nobody asks
             return FAILURE
+        return self._hold() if self.intent == STOP_KIND.name else self._serve(self._agenda)
+
+    def halted(self) -> None:
+        if self._stop and self._stop is (requests := self.context.service(Requests)).stop:
+            requests.end_stop("interrupted")
+        if self._agenda:
+            self._agenda.leave(self._record)
+        self._record = None
+        self._stop = None
+
+    def _hold(self) -> Result:
         requests = self.context.service(Requests)
-        if self._request and requests.displaces(self._request):
+        if (stop := requests.take_stop()) is not self._stop:
             self.child.reset()
-            self._request = None
-        if self._request is None:
-            if requests.waiting is None or (request := requests.take(self.intent)) is None:
-                return FAILURE
-            self._request = request
-            if request.place:
-                self.place = request.place
-        if (result := tick_isolated(self.child)) is RUNNING:
+            self._stop = stop
+        if stop is None:
+            return FAILURE
+        if (result := tick_isolated(self.child)) is not RUNNING:
+            requests.end_stop("failed" if result is FAILURE else "finished")
+            self._stop = None
+        return result
+
+    def _serve(self, agenda: Agenda) -> Result:
+        if (record := agenda.take(self.intent)) is not self._record:
+            self.child.reset()
+            agenda.leave(self._record)
+            self._record = record
+            if record and agenda.request and agenda.request.place:
+                self.place = agenda.request.place
+        if record is None:
+            return FAILURE
+        if (result := _tick_for(agenda, record, self.child)) is RUNNING or record.is_over:
             return RUNNING
-        requests.end(self._request, "failed" if result is FAILURE else "finished")
-        self._request = None
+        if result is FAILURE:
+            agenda.fail(record, _why_it_failed(agenda, self.child))
+        else:
+            agenda.finish_step(record, None)
+        self._record = None
         return result
-
-    def halted(self) -> None:
-        request = self._request
-        self._request = None
-        self.context.service(Requests).end(request, "interrupted")
-
-
-@node
-class ServeOwnIntents(Node):
-    """Fails until someone asks for one of the personality's `intents`, then runs its tree."""
-
-    def __init__(self, binding: Binding) -> None:
-        super().__init__(binding)
-        self._requests = self.context.service(Requests) if self.context.has(Requests) else None
-        self._request: Request | None = None
-        self._trees: dict[str, Node] = {}
-        if self._requests:
-            self._trees = {name: graft(self, binding, name, one.tree) for name, one in self._requests.own.items()}
-            self._requests.declare_branches(self._trees)
-
-    def act(self) -> Result:
-        if (requests := self._requests) is None:
-            return FAILURE
-        if self._request and requests.displaces(self._request):
-            self._trees[self._request.intent].reset()
-            self._request = None
-        if requests.waiting and requests.waiting.intent in self._trees:
-            request = self._request = requests.waiting
-            requests.take(request.intent)
-            board = self._trees[request.intent].board
-            board["words"] = request.words
-            board["place"] = request.place or ""
-        if self._request is None:
-            return FAILURE
-        if (result := tick_isolated(self._trees[self._request.intent])) is not RUNNING:
-            requests.end(self._request, "failed" if result is FAILURE else "finished")
-            self._request = None
-        return result
-
-    def halted(self) -> None:
-        request = self._request
-        self._request = None
-        if self._requests:
-            self._requests.end(request, "interrupted")
 
 
 @node

@@ -1,125 +1,177 @@
-"""What people have asked for, held for the tree to take up."""
+"""Work that is asked for by word: taking it on, answering for it, and the order to stop."""
 
-from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable
+from functools import partial
 
-from ...configs.schemas.talk import Intent
-from ...core.events import Event, Events
+from ...core.events import Events
 from ...core.service import Service
-from ...dialogue.understanding.request_kinds import STOP_KIND, Request, request_kind
-from ...skills.runner import SkillEnded
-from ..conversation.replies import Replies
+from ...dialogue.understanding.request_kinds import STOP_KIND, Request
+from ..memory.writer import StoreWriter
 from ..motivation.inner_state import Ending
 from ..runtime.overrides import Overrides
+from .agenda import Agenda, RequestEnded
+from .branches import TASKS_BRANCH
+from .reports import TaskReports
+from .scheduler import replace_orders
+from .task import TaskRecord
 
-
-@dataclass(frozen=True)
-class RequestEnded(Event):
-    """A request that the tree had taken up is over."""
-
-    intent: str
-    ending: Ending
-
-    def __str__(self) -> str:
-        return f"the request {self.intent} {'was interrupted' if self.ending == 'interrupted' else self.ending}"
+TOLD_TO_STOP = "the robot was told to stop"
 
 
 class Requests(Service):
-    """The request that is `waiting`, for one tick, and the `current` one, which a branch of the tree has taken up.
+    """Puts spoken tasks in the queue, and says what became of each once it is on the disk.
 
-    The tree alone decides what outranks what. `handled` has the intents for which it has a branch, and `own` has the
-    personality's own intents.
+    "Stop" is no task. It is `stop_waiting` for one tick, and is then the `stop` that a branch of the tree holds.
     """
 
-    def __init__(self, replies: Replies, overrides: Overrides, events: Events, own: Mapping[str, Intent]) -> None:
-        self.own = own
-        self.waiting: Request | None = None
-        self.current: Request | None = None
-        self.handled: set[str] = set()
-        self._replies = replies
+    def __init__(
+        self, agenda: Agenda, reports: TaskReports, overrides: Overrides, writer: StoreWriter, events: Events
+    ) -> None:
+        self.stop_waiting: Request | None = None
+        self.stop: Request | None = None
+        self._agenda = agenda
+        self._queue = agenda.queue
+        self._reports = reports
         self._overrides = overrides
+        self._writer = writer
         self._events = events
-        self._trouble = ""
+        self._unanswered: list[TaskRecord] = []  # they are stored, and the next tick shows whether they begin
+        self._stops = 0  # how often it has been told to stop
+        self._reminders: list[tuple[str, TaskRecord]] = []  # each with its words, which are waiting to be said
+        self._seen_version = -1
 
-    def declare_branches(self, intents: Iterable[str]) -> None:
-        self.handled.update(intents)
+    @property
+    def current(self) -> Request | None:
+        """The one that the tree has taken up."""
+        return self.stop or self._agenda.request
 
-    def possible(self, places: Collection[str]) -> list[Request]:
-        """Each thing that the tree could be asked to set about."""
-        return [
-            Request(intent, "", place)
-            for intent in sorted(self.handled - {STOP_KIND.name})
-            for place in (places if request_kind(intent).needs_place else [None])
-        ]
+    @property
+    def owes_a_reply(self) -> bool:
+        return bool(self._unanswered or (self.stop_waiting and not self._overrides.paused))
 
     def take_over(self, old: "Requests") -> None:
-        """From the tree before an edit: a request that it had yet to see, or one that must be obeyed."""
-        binding = old.current if old.current and old.current.kind.pauses_if_untaken else None
-        self.waiting = old.waiting or binding
+        """From the tree before an edit."""
+        self.stop_waiting = old.stop_waiting or old.stop
+        self._agenda.is_held = self.stop_waiting is not None
+        self._unanswered = old._unanswered
+        self._reminders = old._reminders
 
-    def submit(self, request: Request) -> bool:
-        """Offer a request to the next tick. False if it is refused, since the robot is paused."""
-        if request.kind.pauses_if_untaken and (self._overrides.paused or request.intent not in self.handled):
-            self._settle_untaken(request, "")
-        elif self._overrides.paused:
-            return False
-        else:
-            self.waiting = request
-        return True
+    def add(self, record: TaskRecord) -> None:
+        """It waits until it is on the disk. Raises `QueueFull`."""
+        if record.source != "order" or record.due is not None:
+            self._queue.require_room(record.by)
+        self._queue.add(record)
+        self._agenda.withheld.add(record.id)
+        self._writer.when_written(partial(self._stored, record, self._stops))
 
-    def withdraw_waiting(self) -> None:
-        self.waiting = None
+    def ask_to_stop(self, request: Request, by: str) -> None:
+        """Plain orders are cancelled, and other work pauses. If no branch takes it up, the robot is paused."""
+        self.cancel(lambda record: record.source == "order", TOLD_TO_STOP, by)
+        self._agenda.stop_staying()
+        self._stops += 1
+        if self._overrides.paused or STOP_KIND.name not in self._agenda.branches.intents:
+            return self._overrides.pause()
+        self._overrides.end_wait()
+        self.end_stop("interrupted")
+        self.stop_waiting = request
+        self._agenda.is_held = True
 
-    def take(self, intent: str) -> Request | None:
-        """For a branch of the tree: begin the waiting request, if it has this intent."""
-        request = self.waiting
-        if request is None or request.intent != intent:
-            return None
-        self.drop()
-        self.waiting = None
-        self.current = request
-        self._trouble = ""
-        self._replies.promise(request.deed)
-        line = f"accept_{intent}"
-        self._replies.line(line if self._replies.phrasebook.has(line) else "accept_intent", place=request.place or "")
-        return request
+    def take_stop(self) -> Request | None:
+        """For its branch of the tree, on each tick."""
+        if request := self.stop_waiting:
+            self.stop_waiting = None
+            self.stop = request
+            self._reports.accepted(request)
+        return self.stop
 
-    def displaces(self, request: Request) -> bool:
-        """Whether it is over, or must give way to a newer one. If so, it is dropped."""
-        if self.waiting and request is self.current:
-            self.drop()
-        return request is not self.current
+    def end_stop(self, ending: Ending) -> None:
+        held = self.stop
+        self.stop = None
+        self.stop_waiting = None
+        self._agenda.is_held = False
+        if held:
+            self._events.emit(RequestEnded(held.intent, ending))
 
-    def drop(self) -> None:
-        """End the request at someone's word, which calls for no report."""
-        if request := self.current:
-            self.current = None
-            self._events.emit(RequestEnded(request.intent, "interrupted"))
+    def carry_on(self, by: str) -> None:
+        """End a stop, a stay, or else the plain order in hand."""
+        current = self._agenda.current
+        if self._agenda.is_held:
+            self.end_stop("interrupted")
+        elif current and current.source == "order":
+            self._queue.end(current, "cancelled", "the robot was told to carry on", by)
+        self._agenda.stop_staying()
 
-    def end(self, request: Request | None, ending: Ending) -> None:
-        if request is None or request is not self.current:
-            return
-        self.current = None
-        self._events.emit(RequestEnded(request.intent, ending))
-        if ending == "failed":
-            self._replies.line("request_failed")
-            if self._trouble:
-                self._replies.say(f"{self._trouble[0].upper()}{self._trouble[1:].rstrip('.')}.")
-        elif request.kind.reports_finish if ending == "finished" else request.kind.reports_interruption:
-            self._replies.line(f"request_{ending}")
+    def cancel(self, which: Callable[[TaskRecord], bool], reason: str, by: str | None) -> list[TaskRecord]:
+        records = [record for record in self._queue.open.values() if which(record)]
+        for record in records:
+            self._queue.end(record, "cancelled", reason, by)
+        return records
+
+    def withdraw_orders(self, by: str | None) -> None:
+        """Those that have not begun, so that nothing asked before a stop moves the robot after it."""
+        self.cancel(lambda record: record.source == "order" and not record.has_begun, TOLD_TO_STOP, by)
+
+    def attend(self) -> None:
+        """On every cycle, even in a pause."""
+        for record, at_word_of in self._queue.take_endings():
+            self._reports.ended(record, at_word_of, self._agenda.branches.branch_for(record) == TASKS_BRANCH)
+        if self._seen_version != self._queue.version:
+            self._seen_version = self._queue.version
+            self._give_reminders()
+
+    def note_said(self, text: str) -> None:
+        """A reminder is done once its words have been spoken."""
+        if found := next((one for one in self._reminders if one[0] == text), None):
+            self._reminders.remove(found)
+            record = found[1]
+            if not record.is_over:
+                record.steps_done = 1
+                self._queue.end(record, "done", "its step was done")
 
     def end_tick(self, busy_because: str) -> None:
-        """Settle a request that the tick has passed over."""
-        if request := self.waiting:
-            self.waiting = None
-            self._settle_untaken(request, busy_because)
-
-    def note(self, event: SkillEnded) -> None:
-        if not (event.outcome or event.interrupted):
-            self._trouble = event.outcome.reason
-
-    def _settle_untaken(self, request: Request, busy_because: str) -> None:
-        if request.kind.pauses_if_untaken:
+        """Answer for each request that the tree has now seen."""
+        if self.stop_waiting:
+            self.end_stop("interrupted")
             self._overrides.pause()
-        else:
-            self._replies.line("busy" if request.intent in self.handled else "unable", why=busy_because)
+        if left := self._agenda.end_tick(TOLD_TO_STOP if self.stop else busy_because):
+            self._reports.left_off(left)
+        self.answer(busy_because)
+
+    def answer(self, busy_because: str) -> None:
+        current = self._agenda.current
+        for record in self._unanswered:
+            request = self._agenda.checker.request_of(record)
+            if record.has_begun:
+                self._reports.accepted(request, record)
+            elif not record.is_over:
+                self._reports.queued(request, record, "I have other work to finish" if current else busy_because)
+        self._unanswered.clear()
+
+    def _stored(self, record: TaskRecord, stops_before: int, safe: bool) -> None:
+        """A plain order is obeyed even if it cannot be stored. Other work is refused, since it could be lost."""
+        self._agenda.withheld.discard(record.id)
+        self._seen_version = -1
+        if record.is_over:
+            return
+        if not safe and (record.source != "order" or record.due is not None):
+            why = f"the memory cannot be written: {self._writer.trouble}"
+            self._queue.end(record, "failed", why, at_word_of=record.by)
+            return self._reports.refused(record, f"{why}.")
+        if not safe:
+            self._reports.not_stored(record)
+        if record.due is not None:
+            return self._reports.scheduled(self._agenda.checker.request_of(record), record)
+        self._unanswered.append(record)
+        if record.source == "order":
+            replace_orders(self._queue, record)
+        if stops_before == self._stops:  # whoever asks for something now no longer wants it to stand still
+            self.end_stop("interrupted")
+            self._agenda.stop_staying()
+            self._overrides.end_wait()
+
+    def _give_reminders(self) -> None:
+        for record in list(self._queue.open.values()):
+            is_ready = record.status in ("queued", "paused") and record.id not in self._agenda.withheld
+            if is_ready and record.is_bare_reminder:
+                self._queue.set_status(record, "running")
+                self._reminders.append((self._reports.reminder(record), record))

@@ -25,38 +25,7 @@
             </Sequence>
           </ReactiveFallback>
 
-          <ReactiveFallback name="requests">
-            <OnRequest intent="go_to" place="{place}">
-              <Sequence>
-                <GoTo place="{place}"/>
-                <Say line="arrived"/>
-                <Sleep msec="60000"/>
-              </Sequence>
-            </OnRequest>
-            <OnRequest intent="come">
-              <Sequence>
-                <SubTree ID="GetCompany"/>
-                <Say line="arrived"/>
-                <Sleep msec="60000"/>
-              </Sequence>
-            </OnRequest>
-            <OnRequest intent="charge">
-              <PursueGoal goal="charge" why="someone asked"/>
-            </OnRequest>
-            <OnRequest intent="follow">
-              <Sequence>
-                <FindPerson/>
-                <FollowPerson seconds="300"/>
-              </Sequence>
-            </OnRequest>
-            <OnRequest intent="perform">
-              <Parallel>
-                <Say line="song" sung="true"/>
-                <Dance/>
-              </Parallel>
-            </OnRequest>
-            <ServeOwnIntents/>
-          </ReactiveFallback>
+          <DoTasks name="tasks"/>
 
           <DoDuty name="duties"/>
 
@@ -79,5 +48,4 @@
       </ForceSuccess>
     </KeepRunningUntilFailure>
   </BehaviorTree>
-  <include path="get_company.xml"/>
 </root>

@@ -80,7 +80,22 @@ lines:
   accept_perform: "With pleasure."
   accept_intent: "I will see to it."
   request_finished: "That is done."
-  request_interrupted: "I am sorry, I have had to leave off."
+  request_interrupted: "I am sorry, I have had to leave off. I will go on with it afterwards."
+  task_queued: "I will see to it as soon as I can. For now, {why}."
+  task_later: "At {time} I will {deed}."
+  task_answer: "The answer was: {answer}."
+  task_refused: "Sorry, I cannot take that on: {why}"
+  task_finished: 'That is done: "{words}".'
+  task_failed: 'Sorry, I could not do this: "{words}".'
+  task_cancelled: 'I will not do this after all: "{words}". {why}'
+  task_missed: 'I am sorry, I missed this: "{words}". {why}'
+  task_called_off: "I have cancelled {tasks}."
+  nothing_to_call_off: "I have nothing of yours to cancel."
+  going_on: 'In a few seconds I will go on with "{words}".'
+  moving_again: "In a few seconds I will move again."
+  pardon: ["Sorry, I did not catch that.", "Pardon?"]
+  are_you: "Hello. Are you {name}?"
+  was_it_done: 'I was interrupted during "{key}", and I do not know whether it was done. Was it? Please say yes or no.'
 
   # Answers. None of these is ever restyled.
   reply_no_models: "I have no language models, so I will keep to my own lines."
@@ -97,7 +112,8 @@ lines:
   reply_where_to: "Where to? I know: {places}."
   reply_later: "At {time} I will {deed}, unless you say stop first."
   reply_when: "When? Say, for instance, in ten minutes, or at 6 pm."
-  reply_will_remind: "I will remind you at {time}, if I am still running."
+  reply_will_remind: "I will remind you at {time}."
+  reply_will_remind_unkept: "I will remind you at {time}, if I am still running."
   reply_reminder: "Here is your reminder: {about}."
   reply_battery: "My battery is at {level}."
   reply_battery_charging: "My battery is at {level}, and charging."
@@ -110,8 +126,8 @@ lines:
   reply_no_need: "No need of mine is pressing."
   reply_why_mood: "My mood is {mood}. It follows my needs, and how things have been going. {need}"
   reply_abilities: "I can {deeds}. I can also remember things, remind you, chat, and tell you {subjects}."
-  reply_private: "I keep facts that you tell me, and your answers to my questions, on this computer."
-  reply_not_private: "I keep facts that you tell me, and your answers to my questions. Some of what you say goes to {services}."
+  reply_private: "I keep facts that you tell me, your answers to my questions, and a log of what is said, on this computer."
+  reply_not_private: "I keep facts that you tell me, your answers to my questions, and a log of what is said. Some of what you say goes to {services}."
   reply_told: 'I was told: "{fact}".'
   reply_no_name: "You have not told me your name."
   reply_what_name: 'I did not catch the name. Say "my name is", and then the name.'

@@ -1,0 +1,90 @@
+"""What the robot says of tasks to those who asked by word: that it has taken one on, and how it ended."""
+
+from ...core.calendar import Calendar, format_time_of_day, time_of_day_in
+from ...dialogue.understanding.request_kinds import Request, request_kind
+from ..conversation.replies import Replies
+from .task import TaskRecord
+
+MOST_MISSED_TOLD = 5  # at one time; the log has them all
+UNEXPLAINED = "its tree failed"
+
+
+def sentence(words: str) -> str:
+    return f"{words[:1].upper()}{words[1:].rstrip('.')}."
+
+
+class TaskReports:
+    """Words each report by the personality's lines. A program's task is reported by its status and events instead."""
+
+    def __init__(self, replies: Replies, calendar: Calendar, is_durable: bool) -> None:
+        self._replies = replies
+        self._calendar = calendar
+        self._is_durable = is_durable
+        self._latest = ""  # the id of the task that "that" stands for
+        self._missed_told = 0
+
+    def accepted(self, request: Request, record: TaskRecord | None = None) -> None:
+        """It has been begun. A stop has no record."""
+        self._latest = record.id if record else ""
+        line = f"accept_{request.intent}"
+        self._replies.promise(request.deed)
+        self._tell(record, line if self._replies.phrasebook.has(line) else "accept_intent", place=request.place or "")
+
+    def queued(self, request: Request, record: TaskRecord, why: str) -> None:
+        self._latest = ""
+        self._replies.promise(request.deed)
+        self._tell(record, "task_queued", why=why)
+
+    def scheduled(self, request: Request, record: TaskRecord) -> None:
+        time = format_time_of_day(time_of_day_in(self._calendar.local_at(round(record.due or 0))))
+        if not record.intent:
+            self._tell(record, "reply_will_remind" if self._is_durable else "reply_will_remind_unkept", time=time)
+        else:
+            self._tell(
+                record, "reply_later" if record.source == "order" else "task_later", time=time, deed=request.deed
+            )
+
+    def not_stored(self, record: TaskRecord) -> None:
+        self._tell(record, "not_stored")
+
+    def refused(self, record: TaskRecord, why: str) -> None:
+        self._tell(record, "task_refused", why=why)
+
+    def left_off(self, record: TaskRecord) -> None:
+        if record.is_spoken:
+            self._latest = ""
+            self._tell(record, "request_interrupted")
+
+    def reminder(self, record: TaskRecord) -> str:
+        """Says it, and gives the words."""
+        text = self._replies.phrasebook.line("reply_reminder", about=record.steps[0]["text"].rstrip(".")).strip()
+        self._replies.tell(text, record.speaker)
+        return text
+
+    def ended(self, record: TaskRecord, at_word_of: str | None, says_arrival: bool) -> None:
+        self._missed_told = self._missed_told + 1 if record.status == "missed" else 0
+        if not record.is_spoken or at_word_of == record.by or self._missed_told > MOST_MISSED_TOLD:
+            return
+        is_latest = record.id == self._latest
+        if record.status == "done":
+            self._done(record, is_latest, says_arrival)
+        elif record.status == "failed":
+            self._tell(record, "request_failed" if is_latest else "task_failed", words=record.words)
+            if not record.reason.startswith(UNEXPLAINED):
+                self._replies.tell(sentence(record.reason), record.speaker)
+        else:
+            self._tell(record, f"task_{record.status}", words=record.words, why=sentence(record.reason))
+
+    def _done(self, record: TaskRecord, is_latest: bool, says_arrival: bool) -> None:
+        kind = request_kind(record.intent)
+        if kind.arrives and says_arrival:
+            self._tell(record, "arrived")
+        elif record.intent and kind.reports_finish:
+            self._tell(record, "request_finished" if is_latest else "task_finished", words=record.words)
+            if record.answer is not None:
+                self._tell(record, "task_answer", answer=str(record.answer).rstrip("."))
+
+    def _tell(self, record: TaskRecord | None, line: str, **blanks: str) -> None:
+        if record is None:
+            return self._replies.line(line, **blanks)
+        self._replies.tell(self._replies.phrasebook.line(line, **blanks), record.speaker)
