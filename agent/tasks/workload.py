@@ -1,0 +1,107 @@
+"""One personality's side of the work: its duties, actions and requests, joined to the queue that outlasts it."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ...configs.schemas.personality import Personality
+from ...core.calendar import Calendar
+from ...core.events import Event, Fault
+from ...core.service import Service
+from ...skills import Said
+from ...skills.body import Body
+from ..conversation.replies import Replies
+from ..memory.journal import Journal
+from ..memory.key_value_store import KeyValueStore
+from ..memory.memory import Memory, Past
+from ..memory.writer import StoreWriter
+from ..runtime.overrides import Overrides
+from .agenda import Agenda
+from .alerts import Alerts
+from .branches import Branches
+from .duties import Duties
+from .intake import Intake
+from .once import OnceLedger
+from .people_nodes import Encounter
+from .queue import TaskQueue
+from .reports import TaskReports
+from .requests import Requests
+from .scheduler import Scheduler
+from .steps import StepChecker
+
+
+class StoredParts(NamedTuple):
+    """All that is read from the store at a start, and written through to it. `past` is how the last run left off."""
+
+    is_durable: bool
+    past: Past
+    writer: StoreWriter
+    journal: Journal
+    memory: Memory
+    queue: TaskQueue
+    scheduler: Scheduler
+    alerts: Alerts
+    entries: KeyValueStore
+    once_marks: KeyValueStore
+
+
+class Workload:
+    """Building one changes nothing else. `due` is when each duty is next due, if that is remembered."""
+
+    def __init__(
+        self,
+        personality: Personality,
+        stored: StoredParts,
+        body: Body,
+        overrides: Overrides,
+        calendar: Calendar,
+        replies: Replies,
+        due: Mapping[str, float],
+    ) -> None:
+        queue = stored.queue
+        checker = StepChecker(personality, body.site)
+        self.branches = Branches({name: personality.action_of(name) for name in personality.intents})
+        self.duties = Duties(personality, calendar, queue, stored.writer, due)
+        self.agenda = Agenda(queue, self.branches, checker, self.duties, calendar, body.clock, body.events)
+        self.intake = Intake(checker, self.branches, queue, calendar)
+        reports = TaskReports(replies, calendar, stored.is_durable)
+        self.requests = Requests(self.agenda, reports, overrides, stored.writer, body.events)
+        self.services: tuple[Service, ...] = (
+            *(self.duties, self.agenda, self.requests, stored.alerts, stored.journal, stored.entries),
+            OnceLedger(stored.once_marks, self.agenda, stored.writer, stored.journal),
+            Encounter(body),
+        )
+        self._stored = stored
+        self._is_new = True
+
+    def take_over(self, old: "Workload") -> None:
+        """From the personality before an edit."""
+        self.requests.take_over(old.requests)
+
+    def attend(self) -> None:
+        """On every cycle, even in a pause."""
+        stored = self._stored
+        stored.writer.attend()
+        stored.queue.admit_arrivals()
+        if self.branches.does_duties:
+            self._attend_to_duties()
+        stored.scheduler.attend()
+        self.requests.attend()
+        stored.alerts.outbox.attend()
+
+    def clock_was_set(self, step: float) -> None:
+        self.duties.clock_was_set(step)
+        self._stored.scheduler.clock_was_set(step)
+
+    def note(self, event: Event) -> None:
+        if isinstance(event, Said):
+            self.requests.note_said(event.text)
+        elif isinstance(event, Fault):
+            self.agenda.note(event)
+
+    def _attend_to_duties(self) -> None:
+        if self._is_new:
+            self._is_new = False
+            declared = self.duties.declared
+            reason = "the personality no longer has this duty"
+            self.requests.cancel(lambda one: one.source == "duty" and one.intent not in declared, reason, None)
+        self.duties.attend()
