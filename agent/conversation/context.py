@@ -2,21 +2,22 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from typing import TypeVar
 
 from ...configs.schemas.talk import Talk
-from ...core.calendar import DAY, Calendar
+from ...core.calendar import Calendar
+from ...core.clock import Clock
 from ...core.worker import Pending, Worker
 from ...skills.body import Body
 from ..memory.memory import Memory
+from ..memory.writer import StoreWriter
 from ..models.model_access import ModelAccess
 from ..motivation.goals import Goals
 from ..motivation.inner_state import InnerState
 from ..runtime.overrides import Overrides
-from ..tasks.deferred_requests import Schedule
-from ..tasks.duties import Duties
-from ..tasks.requests import Requests
+from ..tasks.workload import Workload
+from .listening import Listening
 from .open_questions import OpenQuestions
 from .replies import Replies
 from .self_report import SelfReport
@@ -27,22 +28,22 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class ConversationContext:
-    """What the interpreter and the handlers share. `first_day` is the date at the calendar's zero."""
+    """What the interpreter and the handlers share. `clock` runs on in a pause, and is never set."""
 
     body: Body
     overrides: Overrides
     inner_state: InnerState
     goals: Goals
-    duties: Duties
-    requests: Requests
-    schedule: Schedule
+    work: Workload
+    writer: StoreWriter
     memory: Memory
     curiosity: Curiosity
     self_report: SelfReport
     replies: Replies
     open_questions: OpenQuestions
     calendar: Calendar
-    first_day: date
+    clock: Clock
+    listening: Listening
     models: ModelAccess
     worker: Worker
 
@@ -52,7 +53,7 @@ class ConversationContext:
 
     @property
     def today(self) -> date:
-        return self.first_day + timedelta(self.calendar.now // DAY)
+        return self.calendar.local.date()
 
     def think(self, work: Callable[[], T]) -> Pending[T]:
         """Slow work, which reads nothing that the loop changes."""

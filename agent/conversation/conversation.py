@@ -1,17 +1,17 @@
 """Taking each utterance in its turn, from the words to the reply. "Stop" waits for nothing."""
 
 from collections import deque
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from ...core.events import Event, Events
 from ...core.seeds import stream
 from ...core.worker import Pending
 from ...dialogue.generation.small_talk import UPSET
-from ...dialogue.understanding.meanings import DescribePhoto, Meaning, Order
+from ...dialogue.understanding.meanings import DescribePhoto, Meaning, Order, Overheard
 from ...dialogue.understanding.request_kinds import STOP_KIND, Request
 from ...dialogue.understanding.topic_finder import TopicFinder
 from ...hal.messages import Image, Utterance
+from ..tasks.task import OPERATOR
 from .context import ConversationContext
 from .dispatch import Dispatcher
 from .interpreter import URGENT_INTENTS, Interpreter, Understood
@@ -57,40 +57,40 @@ class Conversation:
     @property
     def consoling(self) -> bool:
         """Whether someone has lately been unhappy, so that the negative style is put away."""
-        return self._context.calendar.now < self._consoles_until
+        return self._context.clock.now < self._consoles_until
 
     @property
     def busy(self) -> bool:
         """Whether a reply is still to come."""
         context = self._context
-        awaits_tree = context.requests.waiting and not context.overrides.paused
-        return bool(self._mailbox.has_aside or self._turns or awaits_tree or context.memory.owes_a_reply)
+        awaits_work = context.work.requests.owes_a_reply or context.writer.is_busy
+        return bool(self._mailbox.has_aside or self._turns or awaits_work)
 
     def is_urgent(self, text: str) -> bool:
         return self._interpreter.urgent(text) is not None
+
+    def work_in(self, text: str) -> Meaning | None:
+        """What the words of a task mean, apart from the conversation. It may wait for a model. Any thread may ask."""
+        return self._interpreter.work_in(text)
 
     def take_over(self, old: "Conversation") -> None:
         self._consoles_until = old._consoles_until
         self._context.replies.take_over(old._context.replies)
 
-    def attend(self, is_listening: Callable[[], bool]) -> tuple[Utterance, ...]:
-        """Call it on every cycle. It gives the words that skills are to hear in this one.
-
-        `is_listening` tells whether a skill waits for an answer.
-        """
+    def attend(self) -> tuple[Utterance, ...]:
+        """Call it on every cycle. It gives the words that skills are to hear in this one."""
         context = self._context
         for posted in self._mailbox.take_posted():
             if isinstance(posted, Meaning):
                 self._queue(self._wordless_turn(posted))
             else:
-                self._hear(posted, is_listening(), aside=False)
+                self._hear(posted, context.listening.is_on, aside=False)
         if aside := self._mailbox.take_aside():
             self._hear(aside, listening=False, aside=True)
         if context.models.client and self._paced:
             self._interpreter.prepare()
         context.models.pass_on_notices()
         self._step_turns()
-        self._attend_to_schedule()
         heard = tuple(self._for_skills)
         self._for_skills.clear()
         if heard:
@@ -98,7 +98,7 @@ class Conversation:
         return heard
 
     def order(self, request: Request) -> None:
-        """Take up a request of the operator's that needs no turn: a click on the map, or one that was put off."""
+        """Take up a request of the operator's that needs no turn: a click on the map, or driving by hand."""
         self._dispatcher.handle_at_once(Order(request), None)
 
     def show(self, image: Image) -> None:
@@ -112,11 +112,10 @@ class Conversation:
         if len(self._turns) < MOST_WAITING:
             self._turns.append(turn())
 
-    def cancel(self) -> None:
-        """What was asked before "stop" must not move the robot after it."""
+    def cancel(self, speaker: str | None = None) -> None:
+        """An order from before "stop" must not begin after it."""
         self._turns.clear()
-        self._context.requests.withdraw_waiting()
-        self._cancel_plans()
+        self._cancel_plans(speaker)
         self._dispatcher.silence_music()
 
     def conclude_reply(self) -> Reply:
@@ -137,11 +136,14 @@ class Conversation:
 
     def _hear(self, utterance: Utterance, listening: bool, aside: bool) -> None:
         if urgent := self._interpreter.urgent(utterance.text):
-            self.cancel()
+            self.cancel(utterance.speaker)
             self._announce(urgent, utterance.speaker)
             self._dispatcher.handle_at_once(urgent.meaning, utterance.speaker)
             if not aside:
                 self._for_skills.append(utterance)
+        elif listening and self._context.listening.expects(utterance):
+            self._announce(Understood(Overheard(), "none", utterance.text), utterance.speaker)
+            self._for_skills.append(utterance)
         elif self._mailbox.private and utterance.speaker:
             self._for_skills.append(utterance)
         else:
@@ -158,20 +160,20 @@ class Conversation:
 
     def _turn(self, utterance: Utterance, listening: bool, aside: bool) -> Pending[None]:
         context = self._context
-        silence = context.calendar.now - self._last_turn_at
+        silence = context.clock.now - self._last_turn_at
         understood = yield from self._interpreter.interpret(utterance, listening, silence)
         if understood.feeling:
             context.inner_state.mood.sense_emotion(understood.feeling)
         if understood.feeling <= UPSET:
-            self._consoles_until = context.calendar.now + CONSOLES_FOR
+            self._consoles_until = context.clock.now + CONSOLES_FOR
         self._announce(understood, utterance.speaker)
         if understood.interrupts_listener:
             context.goals.leave_off()
         if understood.intent in URGENT_INTENTS:
-            self._cancel_plans()
+            self._cancel_plans(utterance.speaker)
         yield from self._dispatcher.respond(understood, utterance.speaker)
-        self._last_turn_at = context.calendar.now
-        if not (aside or understood.interrupts_listener):
+        self._last_turn_at = context.clock.now
+        if not (aside or understood.interrupts_listener or understood.gives_work):
             self._for_skills.append(utterance)
 
     def _wordless_turn(self, meaning: Meaning) -> Pending[None]:
@@ -194,15 +196,7 @@ class Conversation:
             context.body.speech.cut_short()
         context.replies.begin(text, speaker)
 
-    def _cancel_plans(self) -> None:
-        """Every motion that is offered or put off. Reminders stay."""
+    def _cancel_plans(self, speaker: str | None) -> None:
+        """Every order that is offered or put off. Reminders and other work stay."""
         self._context.open_questions.close_offer()
-        self._context.schedule.cancel_requests()
-
-    def _attend_to_schedule(self) -> None:
-        replies = self._context.replies
-        due = self._context.schedule.take_due(self._context.calendar.now)
-        if isinstance(due, Request):
-            self.order(due)
-        elif due:
-            replies.say(replies.phrasebook.line("reply_reminder", about=due.about), to_operator=True)
+        self._context.work.requests.withdraw_orders(speaker or OPERATOR)

@@ -64,6 +64,7 @@ class Dispatcher:
             meanings.UnsureOrder: requests.unsure_order,
             meanings.OrderWithoutPlace: requests.order_without_place,
             meanings.Countermand: requests.countermand,
+            meanings.CallOff: requests.call_off,
             meanings.Decline: requests.decline,
             meanings.Remind: requests.remind,
             meanings.Introduce: memory.introduce,

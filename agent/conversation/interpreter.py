@@ -1,6 +1,7 @@
 """From words to one typed meaning: by a fixed phrase, as the answer to the robot's question, or by the router."""
 
 import re
+import threading
 from dataclasses import dataclass
 from typing import Literal
 
@@ -15,7 +16,9 @@ from ...dialogue.understanding.odd_input import in_words, oddity
 from ...dialogue.understanding.request_kinds import GO_TO_KIND, REQUEST_KINDS, Request
 from ...dialogue.understanding.router import Routed
 from ...dialogue.understanding.topic_finder import TopicFinder
+from ...dialogue.understanding.work_finder import WorkFinder
 from ...hal.messages import Utterance
+from ..models.model_client import ModelClient
 from ..models.warm_up import warm_up
 from .context import ConversationContext
 from .permissions import role_of
@@ -50,6 +53,13 @@ class Understood:
     sources: tuple[KnowledgeSource, ...] = ()
     interrupts_listener: bool = False
 
+    @property
+    def gives_work(self) -> bool:
+        """Whether the words ask for a task that queues, and so are no answer to anything that a skill has asked."""
+        if isinstance(self.meaning, meanings.Order):
+            return self.meaning.request.intent not in REQUEST_KINDS
+        return isinstance(self.meaning, meanings.OrderForLater | meanings.Remind | meanings.CallOff)
+
 
 class Interpreter:
     """Interprets each utterance in the light of the one before. With `takes_thanks`, thanks are more than praise."""
@@ -57,6 +67,9 @@ class Interpreter:
     def __init__(self, context: ConversationContext, topics: TopicFinder, paced: bool, takes_thanks: bool) -> None:
         self._context = context
         self._topics = topics
+        self._work = WorkFinder(context.inner_state.personality, context.body.site.places)
+        self._loading = threading.Lock()
+        self._is_loaded = False
         self._paced = paced
         self._takes_thanks = takes_thanks
         self._preparing: Job[None] | None = None
@@ -74,6 +87,10 @@ class Interpreter:
         text = in_words(utterance.text)
         phrase = self._phrase(text)
         typed = role_of(utterance.speaker).types
+        if work := self._work_by_rule(text, phrase, or_by_example=listening or not typed):
+            self._context.open_questions.close_offer()
+            self._last_topic = work.intent
+            return work
         if phrase.intent == "none" and (self._context.models.client is None if listening else not typed):
             return Understood(meanings.Overheard(), "none", utterance.text)
         if typed and (answer := self._answer_to_offer(text, silence)):
@@ -90,6 +107,26 @@ class Interpreter:
             meaning = routed or meanings.Unintelligible("not_understood")
         return Understood(meaning, phrase.intent, utterance.text)
 
+    def work_in(self, text: str) -> Meaning | None:
+        """For a task's words, from any thread. It neither reads nor changes the conversation."""
+        text = in_words(text)
+        phrase = self._phrase(text)
+        client = self._context.models.client
+        if oddity(text):
+            return None
+        if work := self._work_by_rule(text, phrase, or_by_example=True):
+            return work.meaning
+        if phrase.intent != "none":
+            return parsing.meaning_of_phrase(phrase, text, takes_thanks=False)
+        if client is None or len(slots.clauses(text)) > 1:  # the router would do one clause, and drop the rest
+            return None
+        try:
+            self._load_router(client)
+            routed = self._topics.route(text, client)
+        except Unavailable:
+            return None
+        return self._work.completed(parsing.meaning_of_topic(routed, text, self._circumstances()))
+
     def prepare(self) -> Job[None]:
         """Begin to load the router, if that has not begun. In a paced life the other models follow it."""
         client = self._context.models.client
@@ -97,12 +134,32 @@ class Interpreter:
 
         def load() -> None:
             assert client is not None
-            self._topics.prepare(client)
+            self._load_router(client)
             if self._paced:
                 warm_up(client, talk)
 
         self._preparing = self._preparing or self._context.worker.submit(load, 0.0)
         return self._preparing
+
+    def _load_router(self, client: ModelClient) -> None:
+        with self._loading:
+            if not self._is_loaded:
+                self._topics.prepare(client)
+                self._is_loaded = True
+
+    def _work_by_rule(self, text: str, phrase: PhraseMatch, or_by_example: bool) -> Understood | None:
+        """By an action's phrase. With `or_by_example`, also by the router's examples, which others reach later."""
+        if found := self._work.find(self._topics.unaddressed(text), self._context.calendar.time_of_day):
+            return Understood(found, found.request.intent, text)
+        if not or_by_example or phrase.intent != "none" or oddity(text):
+            return None
+        routed = self._topics.at_once(text, "", by_rules_alone=True)
+        if routed is None or not (
+            routed.intent == "remind" or parsing.sets_moving(routed.intent, self._topics.own_intents)
+        ):
+            return None
+        meaning = self._work.completed(parsing.meaning_of_topic(routed, text, self._circumstances()))
+        return Understood(meaning, routed.intent, text)
 
     def _phrase(self, text: str) -> PhraseMatch:
         personality = self._context.inner_state.personality
@@ -160,9 +217,9 @@ class Interpreter:
         if routed or client is None:
             return routed
         preparing = self.prepare()
-        until = context.calendar.now + (0.0 if listening else LOADING)
+        until = context.clock.now + (0.0 if listening else LOADING)
         while not preparing.ready():
-            if context.calendar.now >= until:
+            if context.clock.now >= until:
                 return meanings.Unintelligible("reply_loading")
             yield
         try:
@@ -178,7 +235,7 @@ class Interpreter:
         may_be_answer = self._may_be_answer(routed, utterance)
         if listening and may_be_answer:
             return Understood(meanings.Overheard(), "chat", text, routed.feeling)
-        meaning = parsing.meaning_of_topic(routed, text, self._circumstances())
+        meaning = self._work.completed(parsing.meaning_of_topic(routed, text, self._circumstances()))
         if routed.intent != "repeat":
             self._last_topic = routed.topic
         intent = routed.intent
@@ -204,7 +261,7 @@ class Interpreter:
         """Whether the words could answer a question of the robot's. Only trusted speakers' answers are kept."""
         if slots.is_question(utterance.text) or routed.feeling <= UPSET or not role_of(utterance.speaker).is_trusted:
             return False
-        return routed.intent not in (*REQUEST_KINDS, *self._context.requests.own, "praise", "scold")
+        return routed.intent not in (*REQUEST_KINDS, *self._topics.own_intents, "remind", "praise", "scold")
 
     def _sources(self, routed: Routed, query: str) -> tuple[KnowledgeSource, ...]:
         """Where an answer may be found that is better than the handler's."""
@@ -224,8 +281,8 @@ class Interpreter:
         context = self._context
         return parsing.Circumstances(
             places=context.body.site.places,
-            own_intents=context.requests.own,
-            now=context.calendar.now,
+            own_intents=self._topics.own_intents,
+            now=context.calendar.time_of_day,
             weekday=context.today.weekday(),
             last_topic=self._last_topic,
             history=context.replies.history,

@@ -32,6 +32,10 @@ class Mailbox:
     def post_aside(self, text: str) -> None:
         self._asides.append(text)
 
+    def clear(self) -> None:
+        self._posted.clear()
+        self._asides.clear()
+
     def take_posted(self) -> Iterator[Utterance | Meaning]:
         """All that is waiting now, oldest first."""
         for _ in range(len(self._posted)):

@@ -70,8 +70,13 @@ class Replies:
     def line(self, key: str, **blanks: str) -> None:
         self.say(self.phrasebook.line(key, **blanks))
 
-    def say(self, text: str, to_operator: bool = False) -> None:
+    def say(self, text: str) -> None:
+        self.tell(text, self._to)
+
+    def tell(self, text: str, to: str | None) -> None:
+        """For someone who may not be the last to have spoken. None is the operator."""
         if text := text.strip():
-            self.said = [*self.said[:3], text]
+            if to == self._to:
+                self.said = [*self.said[:3], text]
             self._body.say(text)
-            self._events.emit(Replied(text, None if to_operator else self._to))
+            self._events.emit(Replied(text, to))

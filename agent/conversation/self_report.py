@@ -9,8 +9,7 @@ from ..motivation.inner_state import InnerState
 from ..motivation.manners import LEAD, spoken
 from ..runtime.overrides import Overrides
 from ..runtime.tree_ticker import TreeTicker
-from ..tasks.duties import Duties
-from ..tasks.requests import Requests
+from ..tasks.workload import Workload
 
 AT_A_PLACE = 1.5  # m
 _NEEDS = {
@@ -34,8 +33,7 @@ class SelfReport:
     ticker: TreeTicker
     inner_state: InnerState
     goals: Goals
-    duties: Duties
-    requests: Requests
+    work: Workload
     phrasebook: Phrasebook
 
     def doing(self) -> str:
@@ -47,6 +45,8 @@ class SelfReport:
             return "The operator is driving me."
         if overrides.paused:
             return "I am standing still because I was paused."
+        if overrides.is_waiting:
+            return "I am waiting a moment, because my emergency stop has just been released."
         if self.ticker.status is None:
             return "I have only just woken up."
         mode = self.body.beliefs.health.mode
@@ -85,10 +85,12 @@ class SelfReport:
         return self.phrasebook.line(line, mood="good" if self.inner_state.mood.positive else "low", need=self.need())
 
     def _activity(self) -> str:
-        if request := self.requests.current:
+        if request := self.work.requests.current:
             return f'I was asked: "{request.words}".'
-        if duty := self.duties.current:
+        if duty := self.work.agenda.duty:
             return f"I am seeing to my duty, {spoken(duty.duty)}, because {duty.why}."
         if goal := self.goals.current:
             return goal.sentence
-        return "I am turning in because these are my quiet hours." if self.duties.quiet else "I am following my tree."
+        return (
+            "I am turning in because these are my quiet hours." if self.work.duties.quiet else "I am following my tree."
+        )

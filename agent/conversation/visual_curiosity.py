@@ -5,7 +5,7 @@ from collections import deque
 from functools import cached_property
 from pathlib import Path
 
-from ...core.calendar import Calendar
+from ...core.clock import Clock
 from ...core.pretrained import Unavailable
 from ...core.service import Service
 from ...core.worker import Pending, Worker
@@ -41,7 +41,7 @@ class Curiosity(Service):
         self,
         body: Body,
         memory: Memory,
-        calendar: Calendar,
+        clock: Clock,
         models: ModelAccess,
         worker: Worker,
         phrasebook: Phrasebook,
@@ -56,7 +56,7 @@ class Curiosity(Service):
         self._body = body
         self._camera = body.robot.camera
         self._memory = memory
-        self._calendar = calendar
+        self._clock = clock
         self._models = models
         self._worker = worker
         self._phrasebook = phrasebook
@@ -64,7 +64,7 @@ class Curiosity(Service):
         self._stock: deque[tuple[str, Question]] = deque()  # each with words for what it is about
         self._photo: Image | None = None
         self._glance: Pending[None] | None = None
-        self._next_glance = calendar.now + GLANCES_EVERY
+        self._next_glance = clock.now + GLANCES_EVERY
 
     @cached_property
     def _questioner(self) -> Questioner:
@@ -77,7 +77,7 @@ class Curiosity(Service):
             return
         saving = self._body.beliefs.health.mode.name == "saving_energy"
         idle = self._glance is None and may_glance and not saving
-        if idle and len(self._stock) < STOCK and self._calendar.now >= self._next_glance:
+        if idle and len(self._stock) < STOCK and self._clock.now >= self._next_glance:
             self._glance = self._look_about()
         if self._glance and next(self._glance, True):
             self._glance = None
@@ -115,9 +115,9 @@ class Curiosity(Service):
                 raise Unavailable("my models are off")
             named = source if isinstance(source, int) else str(source)
             return (yield from self._worker.awaited(lambda: client.call("photograph", named)))
-        until = self._calendar.now + PHOTO_TAKES
+        until = self._clock.now + PHOTO_TAKES
         self.wants_photo = True
-        while self._calendar.now < until:
+        while self._clock.now < until:
             yield
             if self._photo is not None:
                 return self._photo
@@ -154,4 +154,4 @@ class Curiosity(Service):
                 wait = AFTER_A_FIND if things else 3 * GLANCES_EVERY
         except Unavailable as cause:
             self._models.note_once(f"It cannot look about: {cause}.")
-        self._next_glance = self._calendar.now + wait
+        self._next_glance = self._clock.now + wait

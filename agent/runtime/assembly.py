@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
 from pathlib import Path
 
 from ...behaviours.loading.registry import Registry, load_registry
 from ...configs.maps.site import Site
 from ...configs.schemas.places import read_places
 from ...configs.schemas.scenario import Scenario
-from ...core.calendar import DAY, Calendar, latest
+from ...core.calendar import Calendar
 from ...core.clock import Clock
 from ...core.events import Events
 from ...core.grid import Grid
 from ...core.stopwatch import Stopwatch
+from ...core.timekeeping import StartTime, Timekeeper
 from ...core.worker import Worker
 from ...hal.control.controller_host import Controllers
 from ...hal.governor import Governor
@@ -23,39 +23,44 @@ from ...perception.mapping.mapper import Mapper
 from ...skills.body import Body
 from ...skills.runner import Runner
 from ..conversation.mailbox import Mailbox
+from ..memory.journal import Journal
+from ..memory.key_value_store import KeyValueStore
 from ..memory.memory import Memory, Past
 from ..memory.store import Store
+from ..memory.writer import StoreWriter
 from ..models.model_access import ModelAccess
 from ..models.model_client import ModelClient
-from ..tasks.deferred_requests import Schedule
+from ..tasks.alerts import Alerts
+from ..tasks.queue import TaskQueue
+from ..tasks.scheduler import Scheduler
+from ..tasks.workload import StoredParts
 from .overrides import Overrides
 from .tree_ticker import TreeTicker
 
 MAPPING_REACH = 10.0  # m; farther returns are too sparse to map by
-FIRST_MORNING = 9 * 3600.0  # s after midnight at which a simulated robot first wakes
 
 
 @dataclass(frozen=True)
 class RunSettings:
     """How one run differs from another of the same scenario. A `paced` loop keeps to the wall clock, and never waits.
 
-    `nodes` are a program's own. `time_of_day` is that of waking, in seconds after midnight, if one was asked for.
+    `nodes` are a program's own. `is_real` holds on hardware.
     """
 
     seed: int
     paced: bool
     nodes: Iterable[object]
     store: Store | None
-    today: date
-    time_of_day: float | None
+    start: StartTime
+    is_real: bool
 
 
 @dataclass(frozen=True)
 class LastingParts:
     """What outlasts a change of character.
 
-    `steady_clock` runs on in a pause, when people may still be answered; the body's clock does not. `woke_at` is in
-    seconds on the calendar, `first_day` is the date at its zero, and `past` is how the last run left off.
+    `steady_clock` runs on in a pause, when people may still be answered; the body's clock does not. A simulated
+    power cut replaces what is `stored`.
     """
 
     body: Body
@@ -64,52 +69,65 @@ class LastingParts:
     overrides: Overrides
     ticker: TreeTicker
     mailbox: Mailbox
-    schedule: Schedule
-    memory: Memory
+    stored: StoredParts
     models: ModelAccess
     registry: Registry
     events: Events
     stopwatch: Stopwatch
     steady_clock: Clock
-    calendar: Calendar
-    woke_at: float
-    first_day: date
-    past: Past
+    timekeeper: Timekeeper
     album: Path | None
-    seed: int
-    paced: bool
+    run: RunSettings
+
+    @property
+    def calendar(self) -> Calendar:
+        return self.timekeeper.calendar
 
 
 def assemble(
     scenario: Scenario, backend: Backend, governor: Governor, controllers: Controllers, events: Events, run: RunSettings
 ) -> LastingParts:
     body = _body(scenario, backend, controllers, events, run)
-    past = Past.of(run.store)
-    woke_at = _waking_time(past.time, run.time_of_day)
-    calendar = Calendar(woke_at)
+    timekeeper = Timekeeper(scenario.personality.time_zone, run.start, Past.of(run.store).end, run.paced)
     steady_clock = Clock()
     stopwatch = Stopwatch(events)
     return LastingParts(
         body=body,
         runner=Runner(body, events, governor.stop, stopwatch),
         governor=governor,
-        overrides=Overrides(governor, events),
+        overrides=Overrides(governor, steady_clock, events),
         ticker=TreeTicker(body.clock, runs_once=scenario.tree is not None),
         mailbox=Mailbox(),
-        schedule=Schedule(),
-        memory=Memory(run.store, calendar, Worker(steady_clock, run.paced), events),
+        stored=read_stored(run, timekeeper, steady_clock, events),
         models=ModelAccess(ModelClient(run.paced) if scenario.models else None, events),
         registry=load_registry(scenario.personality.plugins, run.nodes),
         events=events,
         stopwatch=stopwatch,
         steady_clock=steady_clock,
-        calendar=calendar,
-        woke_at=woke_at,
-        first_day=run.today - timedelta(woke_at // DAY),
-        past=past,
+        timekeeper=timekeeper,
         album=run.store.path.with_name("photos") if run.store else None,
-        seed=run.seed,
-        paced=run.paced,
+        run=run,
+    )
+
+
+def read_stored(run: RunSettings, timekeeper: Timekeeper, clock: Clock, events: Events) -> StoredParts:
+    store = run.store
+    calendar = timekeeper.calendar
+    writer = StoreWriter(store, clock, run.paced, events)
+    journal = Journal(writer, calendar, clock)
+    queue = TaskQueue(store, writer, journal, calendar, events, run.seed)
+    alerts = Alerts(store, writer, journal, calendar, clock, events)
+    return StoredParts(
+        is_durable=store is not None,
+        past=Past.of(store),
+        writer=writer,
+        journal=journal,
+        memory=Memory(store, calendar, timekeeper.by_wall, writer, [journal.erase, queue.erase, alerts.erase]),
+        queue=queue,
+        scheduler=Scheduler(queue, calendar, alerts, events),
+        alerts=alerts,
+        entries=KeyValueStore("leaves", store, writer),
+        once_marks=KeyValueStore("once", store, writer),
     )
 
 
@@ -137,10 +155,3 @@ def _own_site(site: Site, mapping: bool, store: Store | None) -> Site:
     named = read_places(store.path.parent) if store else {}
     usable = {name: one for name, one in named.items() if not (site.obstruction(one.point) or site.place_named(name))}
     return replace(site, places={**site.places, **usable})
-
-
-def _waking_time(left_off: float | None, time_of_day: float | None) -> float:
-    """A simulated robot goes on from where it left off, or sleeps until the time of day that was asked for."""
-    if left_off is None:
-        return FIRST_MORNING if time_of_day is None else time_of_day
-    return left_off if time_of_day is None else round(latest(time_of_day, left_off)) + DAY

@@ -9,11 +9,13 @@ from ...behaviours.nodes.robot import PlaceName
 from ...behaviours.tree import Tree
 from ...configs.schemas.personality import Personality
 from ...configs.schemas.scenario import Scenario
+from ...core.calendar import LocalTime
 from ...core.seeds import stream
 from ...core.worker import Worker
 from ...dialogue.generation.phrasebook import LineName, Phrasebook
 from ..conversation.context import ConversationContext
 from ..conversation.conversation import Conversation
+from ..conversation.listening import Listening
 from ..conversation.open_questions import OpenQuestions
 from ..conversation.replies import Replies
 from ..conversation.self_report import SelfReport
@@ -23,8 +25,7 @@ from ..motivation.drives import Sensed
 from ..motivation.goals import Goals
 from ..motivation.inner_state import Disposition, InnerState
 from ..motivation.nodes import GoalName, NeedName
-from ..tasks.duties import Duties
-from ..tasks.requests import Requests
+from ..tasks.workload import Workload
 from .assembly import LastingParts
 
 
@@ -48,39 +49,42 @@ class Character:
     ) -> None:
         personality = scenario.personality
         self.scenario = scenario
-        self.duties = Duties(personality, parts.calendar, parts.events, due)
         self.inner_state = InnerState(personality, parts.body.clock, start, sensed)
-        self.goals = Goals(self.inner_state, parts.events, parts.seed)
-        self.phrasebook = Phrasebook(personality.lines, self._speaks_positively, stream(parts.seed, "lines"))
-        replies = Replies(parts.body, self.phrasebook, parts.events)
-        self.requests = Requests(replies, parts.overrides, parts.events, personality.intents)
+        self.goals = Goals(self.inner_state, parts.events, parts.run.seed)
+        self.phrasebook = Phrasebook(personality.lines, self._speaks_positively, stream(parts.run.seed, "lines"))
+        self.replies = Replies(parts.body, self.phrasebook, parts.events)
+        self.work = Workload(personality, parts.stored, parts.body, parts.overrides, parts.calendar, self.replies, due)
         self.self_report = SelfReport(
             parts.body,
             parts.overrides,
             parts.ticker,
             self.inner_state,
             self.goals,
-            self.duties,
-            self.requests,
+            self.work,
             self.phrasebook,
         )
-        looking = Worker(parts.steady_clock, parts.paced)
+        looking = Worker(parts.steady_clock, parts.run.paced)
         self.spotter = PersonSpotter(parts.body, parts.models, looking)
         self.curiosity = self._make_curiosity(parts, looking)
-        self.conversation = self._make_conversation(parts, replies)
+        self.conversation = self._make_conversation(parts)
         self.tree = self._make_tree(parts)
 
     def take_over(self, old: "Character") -> None:
         """End the old one, and take over its tallies, its conversation, and any order to stop."""
-        self.requests.take_over(old.requests)
-        old.close()
-        self.inner_state.take_over(old.inner_state)
-        self.goals.finished.update(old.goals.finished)
-        self.duties.finished.update(old.duties.finished)
+        self.work.take_over(old.work)
+        old.close("the personality was edited")
+        self.take_tallies(old)
         self.conversation.take_over(old.conversation)
 
-    def close(self) -> None:
+    def take_tallies(self, old: "Character") -> None:
+        self.inner_state.take_over(old.inner_state)
+        self.goals.finished.update(old.goals.finished)
+        self.work.duties.finished.update(old.work.duties.finished)
+
+    def close(self, why: str) -> None:
+        """`why` is the reason for which the task in hand is paused."""
         self.tree.close()
+        self.work.agenda.close(why)
         self.curiosity.close()
         self.conversation.close()
 
@@ -94,29 +98,36 @@ class Character:
             if any(Curiosity in kind.uses for kind in node_types_in(goal.tree, parts.registry))
         ]
         return Curiosity(
-            parts.body, parts.memory, parts.calendar, parts.models, worker, self.phrasebook, asking_goals, parts.album
+            parts.body,
+            parts.stored.memory,
+            parts.steady_clock,
+            parts.models,
+            worker,
+            self.phrasebook,
+            asking_goals,
+            parts.album,
         )
 
-    def _make_conversation(self, parts: LastingParts, replies: Replies) -> Conversation:
+    def _make_conversation(self, parts: LastingParts) -> Conversation:
         context = ConversationContext(
             body=parts.body,
             overrides=parts.overrides,
             inner_state=self.inner_state,
             goals=self.goals,
-            duties=self.duties,
-            requests=self.requests,
-            schedule=parts.schedule,
-            memory=parts.memory,
+            work=self.work,
+            writer=parts.stored.writer,
+            memory=parts.stored.memory,
             curiosity=self.curiosity,
             self_report=self.self_report,
-            replies=replies,
+            replies=self.replies,
             open_questions=OpenQuestions(),
             calendar=parts.calendar,
-            first_day=parts.first_day,
+            clock=parts.steady_clock,
+            listening=Listening(parts.runner),
             models=parts.models,
-            worker=Worker(parts.steady_clock, parts.paced),
+            worker=Worker(parts.steady_clock, parts.run.paced),
         )
-        return Conversation(context, parts.mailbox, parts.events, parts.seed, parts.paced, self.scenario.models)
+        return Conversation(context, parts.mailbox, parts.events, parts.run.seed, parts.run.paced, self.scenario.models)
 
     def _make_tree(self, parts: LastingParts) -> Tree:
         scenario = self.scenario
@@ -125,7 +136,7 @@ class Character:
         vocabularies[PlaceName] = Vocabulary("place", body.site.places, body.site.place_named, binding=False)
         services = (
             *(body.beliefs, body, parts.runner, self.inner_state.drives, self.inner_state.mood),
-            *(self.goals, self.duties, self.requests, self.phrasebook, self.curiosity),
+            *(self.goals, self.phrasebook, self.curiosity, LocalTime(parts.calendar), *self.work.services),
         )
         context = Context(
             body.clock,

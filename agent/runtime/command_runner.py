@@ -21,6 +21,7 @@ from ..conversation.replies import Reply
 from ..scenarios.validation import validate
 from . import commands
 from .agent import CYCLES_A_TICK, Agent
+from .assembly import LastingParts
 from .character import Character
 from .commands import LifeCommand
 from .pacing import Pacer
@@ -41,7 +42,6 @@ class CommandRunner:
 
     def __init__(self, agent: Agent, backend: Backend, pacer: Pacer, state: Path | None) -> None:
         self._agent = agent
-        self._parts = agent.parts
         self._site = agent.parts.body.site
         self._backend = backend
         self._pacer = pacer
@@ -49,6 +49,10 @@ class CommandRunner:
         self._teleop = Teleop(agent)
         self._waiting: deque[LoopWork] = deque()
         self._emergency_stops = 0
+
+    @property
+    def _parts(self) -> LastingParts:
+        return self._agent.parts
 
     def send(self, command: LifeCommand) -> None:
         """Check a command now, and have it done before the next cycle. Any thread may call this."""
@@ -129,6 +133,8 @@ class CommandRunner:
                 return parts.ticker.run_again
             case commands.UseDraft(character):
                 return partial(self._use_draft, character)
+            case commands.CutPower(seconds):
+                return partial(agent.cut_power, seconds)
             case commands.Notify(text):
                 return partial(parts.events.emit, Notice(text))
             case _:

@@ -57,7 +57,7 @@ class Pause(LifeCommand):
 
 @dataclass(frozen=True)
 class Resume(LifeCommand):
-    """End a pause, or else the request in hand."""
+    """End a pause or a stop, or else the plain order in hand."""
 
 
 @dataclass(frozen=True)
@@ -140,6 +140,13 @@ class UseDraft(LifeCommand):
     """Swap in a character that `CommandRunner.draft` has built."""
 
     character: Character
+
+
+@dataclass(frozen=True)
+class CutPower(LifeCommand):
+    """Switch a simulated robot off with no warning, and on again after this many seconds."""
+
+    seconds: float
 
 
 @dataclass(frozen=True)

@@ -1,20 +1,22 @@
 """A life: one agent in one body in one world, from start to stop."""
 
 import math
+import tempfile
+import threading
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import ExitStack, closing
-from datetime import date
+from datetime import datetime
 from pathlib import Path
 from typing import Any, Self, cast
 
 from ...behaviours.tree import Tree
 from ...configs.maps.saving import check_destination, save_map
 from ...configs.schemas.scenario import Scenario, load_scenario
-from ...core.calendar import parse_time_of_day
 from ...core.clock import Clock, parse_duration
 from ...core.errors import Problem, ThymosError, raise_errors, refuse
 from ...core.events import Event, Events
+from ...core.timekeeping import StartTime
 from ...hal.backend import find_backend, open_backend
 from ...hal.control.controller_host import ControllerHost, Controllers
 from ...hal.control.remote import Remote, RemoteGovernor
@@ -30,6 +32,8 @@ from ..recording.trace import Trace
 from ..recording.writing import Recorder
 from ..scenarios.events import EventPlayer
 from ..scenarios.validation import validate
+from ..tasks.desk import TaskDesk
+from ..tasks.task import Task
 from .agent import Agent
 from .assembly import RunSettings, assemble
 from .believed_truth import BelievedTruth
@@ -66,10 +70,20 @@ def _govern(backend: Backend, events: Events, stack: ExitStack) -> tuple[Governo
     return governor, host
 
 
-def _time_of_day(scenario: Scenario, backend: Backend) -> float | None:
-    if scenario.time_of_day is None and isinstance(backend, Remote) and not backend.simulated_time:
-        return parse_time_of_day(time.strftime("%H:%M:%S"))
-    return scenario.time_of_day
+def _start_time(scenario: Scenario, backend: Backend) -> StartTime:
+    """Hardware goes by the computer's clock, unless it is given a time."""
+    if scenario.time_of_day == "now":
+        return StartTime(by_wall=True)
+    is_given = scenario.time_of_day is not None or scenario.date is not None
+    by_wall = not is_given and isinstance(backend, Remote) and not backend.simulated_time
+    return StartTime(scenario.date, scenario.time_of_day, by_wall)
+
+
+def _open_store(folder: Path | None, scenario: Scenario, stack: ExitStack) -> Store | None:
+    """A scenario that cuts the power needs a memory, and is lent one if it has none."""
+    if folder is None and any(event.restart is not None for event in scenario.events):
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="thymos-")))
+    return stack.enter_context(closing(Store(folder))) if folder else None
 
 
 class Life:
@@ -105,15 +119,16 @@ class Life:
         self._pacer = Pacer(speed, is_real)
         self._trace: Trace | None = None
         self._recorder: Recorder | None = None
+        self._cycle_lock = threading.RLock()
         self._wall = 0.0
         self._closed = False
         self._interrupted = False
         events = Events(self._clock)
         with ExitStack() as stack:  # it unwinds in reverse: the robot stops before anything else is touched
-            store = stack.enter_context(closing(Store(folder))) if folder else None
+            store = _open_store(folder, scenario, stack)
             self._backend = backend = stack.enter_context(closing(open_backend(name, _setup(scenario, seed), named_at)))
             self._governor, self._controllers = _govern(backend, events, stack)
-            run = RunSettings(seed, self._pacer.is_paced, nodes, store, date.today(), _time_of_day(scenario, backend))
+            run = RunSettings(seed, self._pacer.is_paced, nodes, store, _start_time(scenario, backend), is_real)
             self._parts = parts = assemble(scenario, backend, self._governor, self._controllers, events, run)
             self._agent = agent = Agent(scenario, parts)
             self.warnings: tuple[Problem, ...] = tuple(raise_errors(validate(scenario, backend, agent.character)))
@@ -123,7 +138,7 @@ class Life:
                 self._trace = Trace(Path(trace), scenario.personality.needs, bool(backend.arm))
                 stack.callback(self._trace.close)
             stack.callback(lambda: self._recorder and self._recorder.close())
-            stack.callback(agent.close)
+            stack.callback(self._close_agent)
             stack.callback(self._come_to_rest)
             stack.callback(self._governor.close)
             # For the rest of Thymos, and not yet for users: commands go in by the first, and the second shows the life.
@@ -132,7 +147,8 @@ class Life:
                 agent, backend, self._controllers, self._truth, self._clock, self._pacer, bool(folder)
             )
             self.models = parts.models
-            self._event_player = EventPlayer(scenario.events, self.commands, backend, self._controllers)
+            self.desk = TaskDesk(agent.desk_parts, self._cycle_lock)
+            self._event_player = EventPlayer(scenario.events, self.commands, self.desk, backend, self._controllers)
             self._ros = RosInterface(self.commands, self.monitor, backend.graph) if backend.graph else None
             if record:
                 self._recorder = Recorder(self.monitor, self.commands, Path(record), self._pacer.is_paced)
@@ -184,6 +200,32 @@ class Life:
         finally:
             self.commands.send(SetPrivate(was_private))
         return self.commands.conclude_reply()
+
+    def submit(
+        self,
+        task: str | Sequence[Mapping[str, Any]],
+        id: str | None = None,
+        priority: int = 0,
+        due: datetime | str | None = None,
+        *,
+        deadline: datetime | str | None = None,
+        repeats: str | None = None,
+    ) -> Task:
+        """Give the robot a task, as words or as steps. It returns once the task is stored. Any thread may call it.
+
+        An `id` that is known gives that task again. Raises `InputError` for a task that cannot be done as it is
+        written, and `ThymosError` if the queue is full or the disk cannot be written.
+        """
+        keys = {"id": id, "priority": priority, "due": due, "deadline": deadline, "repeats": repeats}
+        return self.desk.submit({"say" if isinstance(task, str) else "steps": task, **keys})[0]
+
+    def tasks(self) -> list[Task]:
+        """Every task, finished or not, oldest first. Any thread may ask."""
+        return self.desk.tasks()
+
+    def cancel(self, id: str) -> Task:
+        """Cancel a task. One that is over stays as it ended. Raises `ThymosError` for an unknown id."""
+        return self.desk.cancel(id)
 
     def run(self, duration: float | str | None = None, until: Callable[[], object] | None = None) -> Summary:
         """Live on for a time, by default to the scenario's end. It returns sooner when `until` holds, or when a tree
@@ -250,12 +292,14 @@ class Life:
     def _cycle(self) -> None:
         self._pacer.wait()
         now = self._clock.now
-        self._event_player.attend(now)
-        if self._ros:
-            self._ros.attend()
-        self.commands.attend(now)
+        with self._cycle_lock:
+            self._event_player.attend(now)
+            if self._ros:
+                self._ros.attend()
+            self.commands.attend(now)
         readings = self._backend.read()
-        self._agent.cycle(readings)
+        with self._cycle_lock:
+            self._agent.cycle(readings)
         if isinstance(self._controllers, ControllerHost):
             self._controllers.run(readings, now, now + CYCLE - 1e-6)
         if readings.scan:
@@ -268,6 +312,10 @@ class Life:
         self._clock.now = round(self._truth.cycles * CYCLE, 9)
         self._truth.update(passed)
         self.monitor.end_cycle()
+
+    def _close_agent(self) -> None:
+        with self._cycle_lock:
+            self._agent.close()
 
     def _write_trace(self, now: float) -> None:
         if self._trace:

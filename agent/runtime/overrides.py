@@ -1,6 +1,7 @@
 """The pause, the emergency stop and driving by hand: all that holds a robot from outside its tree."""
 
 from ...behaviours.engine.context import PauseSwitch
+from ...core.clock import Clock
 from ...core.events import Events, Notice
 from ...hal.governor import Governor
 
@@ -12,11 +13,13 @@ class Overrides:
     running node may take a pause for itself.
     """
 
-    def __init__(self, governor: Governor, events: Events) -> None:
+    def __init__(self, governor: Governor, clock: Clock, events: Events) -> None:
         self.steering: tuple[float, float] | None = None
         self.pause_switch = PauseSwitch()
         self._governor = governor
+        self._clock = clock
         self._events = events
+        self._wait = clock.timer(0.0)
         self._paused = False
         self._steps = 0  # cycles for which a pause is lifted
         self._button_down = False
@@ -34,6 +37,17 @@ class Overrides:
     def asked_to_pause(self) -> bool:
         """Even if a node holds the pause, or a step has lifted it."""
         return self._paused or self.pause_switch.on or self.latched
+
+    @property
+    def is_waiting(self) -> bool:
+        """Whether it stands still for a moment, after an emergency stop has been released."""
+        return not self._wait.expired
+
+    def wait(self, seconds: float) -> None:
+        self._wait = self._clock.timer(seconds)
+
+    def end_wait(self) -> None:
+        self.wait(0.0)
 
     def pause(self) -> None:
         self._governor.stop()

@@ -1,10 +1,10 @@
 """Looking at a life without changing it."""
 
 from collections.abc import Callable
+from datetime import datetime
 
 from ...behaviours.tree import Tree
 from ...configs.schemas.scenario import Scenario
-from ...core.calendar import DAY
 from ...core.clock import Clock
 from ...core.events import Listener
 from ...core.stopwatch import Blocker
@@ -71,7 +71,12 @@ class Monitor:
     @property
     def request(self) -> Request | None:
         """The one that the tree has taken up."""
-        return self._agent.character.requests.current
+        return self._agent.character.work.requests.current
+
+    @property
+    def local_time(self) -> datetime:
+        """The robot's date and time, with its offset. Any thread may ask."""
+        return self._agent.parts.calendar.zoned
 
     @property
     def is_replying(self) -> bool:
@@ -110,7 +115,7 @@ class Monitor:
         beliefs = parts.body.beliefs
         inner_state = character.inner_state
         goal = character.goals.current
-        duty = character.duties.current
+        duty = character.work.agenda.duty
         pursuit = goal or duty
         return State(
             goal=goal.goal if goal else None,
@@ -121,7 +126,7 @@ class Monitor:
             mood=str(inner_state.mood),
             feeling=inner_state.mood.feeling,
             liking=dict(inner_state.preferences.liking),
-            time_of_day=parts.calendar.now % DAY,
+            time_of_day=parts.calendar.time_of_day,
             battery=beliefs.battery if self._truth.cycles else self.truth.battery,
             charging=beliefs.charging,
             paused=parts.overrides.paused,
@@ -149,6 +154,8 @@ class Monitor:
             sensed=character.inner_state.sensed,
             resting=drives.is_resting,
             latched=parts.overrides.latched,
+            is_waiting=parts.overrides.is_waiting,
+            next_task=task.id if (task := character.work.agenda.next_task()) else None,
             speaking=body.speaking,
             believed_battery=body.beliefs.battery,
             lost=body.beliefs.lost,
@@ -178,7 +185,7 @@ class Monitor:
             in_range=character.inner_state.wellbeing.in_range,
             moving=self._truth.moving_cycles / max(1, self._truth.cycles),
             goals=dict(character.goals.finished),
-            duties=dict(character.duties.finished),
+            duties=dict(character.work.duties.finished),
             policy=character.goals.policy.name,
             tree=status.name if status else None,
             overruns=sum(controller.overruns for controller in self.controllers()),

@@ -123,6 +123,8 @@ class Reloader:
         changed = {
             "plugins": [path.resolve() for path in new.plugins] != [path.resolve() for path in self._first.plugins],
             "robot": repr(new.robot) != repr(self._first.robot),
+            "time_zone": new.time_zone != self._first.time_zone,
+            "alerts": in_page and repr(new.alerts) != repr(self._monitor.scenario.personality.alerts),
             "talk": in_page and repr(new.talk.model_copy(update={"small_talk": talk.small_talk})) != repr(talk),
         }
         how = "in the page" if in_page else "while the robot runs. Start it again"

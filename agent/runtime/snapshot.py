@@ -85,7 +85,8 @@ class Snapshot:
     """All that the page, the recorder and ROS show of one moment. Changing it changes nothing in the life.
 
     `doing` is the robot's own sentence, and `command` is the one in force. `truth` is the simulator's, or on hardware
-    what the robot believes. `scan` is the last, with where it was taken.
+    what the robot believes. `scan` is the last, with where it was taken. `is_waiting` holds for the few seconds after
+    an emergency stop. `next_task` is the id of the task in hand, or else of the one that would be begun.
     """
 
     time: float
@@ -97,6 +98,8 @@ class Snapshot:
     sensed: Sensed
     resting: bool
     latched: bool
+    is_waiting: bool
+    next_task: str | None
     speaking: bool
     believed_battery: float
     lost: bool

@@ -36,8 +36,7 @@ class Teleop:
         if not self._is_driven():
             return overrides.steer(None)
         character = self._agent.character
-        asked = (character.requests.waiting, character.requests.current)
-        is_held = now < self._renews_at and any(request and request.kind is STOP_KIND for request in asked)
+        is_held = now < self._renews_at and character.work.agenda.is_held
         if not overrides.steering:
             character.conversation.cancel()
             is_held = False

@@ -56,7 +56,7 @@ class ChatModel:
 
     def _possible(self) -> dict[str, Request]:
         context = self._context
-        return {request.deed: request for request in context.requests.possible(context.body.site.places)}
+        return {request.deed: request for request in context.work.branches.possible_requests(context.body.site.places)}
 
     def _system_prompt(self, words: str, speaker: str | None, mood: str) -> str:
         context = self._context

@@ -2,6 +2,7 @@
 
 from ....dialogue.understanding import meanings
 from ...motivation.manners import spoken
+from ...tasks.task import OPERATOR
 from ..context import ConversationContext
 
 
@@ -22,8 +23,9 @@ class ControlHandlers:
 
     def resume(self, meaning: meanings.AskToResume, speaker: str | None) -> None:
         context = self._context
-        if not context.overrides.paused:
-            context.requests.drop()
+        if not (context.overrides.paused or context.overrides.is_waiting):
+            context.work.requests.carry_on(speaker or OPERATOR)
+        context.overrides.end_wait()
         context.overrides.resume()
         context.replies.line("accept_resume")
 
@@ -41,6 +43,6 @@ class ControlHandlers:
             return context.replies.line(line)
         context.memory.keep(
             context.inner_state.disposition,
-            context.duties.due,
+            context.work.duties.to_remember,
             lambda safe: context.replies.line(line if safe else "not_stored", goal=spoken(goal)),
         )

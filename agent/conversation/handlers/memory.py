@@ -4,7 +4,8 @@ from ....core.worker import Pending
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.slots import key_words
-from ...memory.memory import Then, mentions
+from ...memory.mentions import mentions
+from ...memory.writer import Then
 from ..context import ConversationContext
 from ..fact_search import FactSearch
 

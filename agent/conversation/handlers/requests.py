@@ -1,23 +1,25 @@
 """Requests: done at once, put off until later, asked about first, or taken back."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
 from ....configs.maps.marked_place import MarkedPlace
-from ....core.calendar import format_time_of_day
-from ....core.errors import nearest
+from ....core.errors import InputError, nearest
 from ....core.pretrained import Unavailable
 from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
-from ....dialogue.understanding.request_kinds import Request
+from ....dialogue.understanding.request_kinds import STOP_KIND, Request
 from ....dialogue.understanding.slots import place_called
-from ...tasks.deferred_requests import Reminder
+from ...tasks.queue import QueueFull
+from ...tasks.task import OPERATOR, TaskRecord
 from ..context import ConversationContext
 from ..permissions import role_of
 
+MOST_NAMED = 3  # tasks, in one sentence
 LIKE_A_PLACE = 0.5  # the least cosine between what was said and a place's name
 
 
@@ -38,10 +40,11 @@ def guess_place(context: ConversationContext, said: str) -> Pending[str | None]:
 
 
 class RequestHandlers:
-    """The handlers of the meanings that ask the robot to do something. Only `order` passes a request to the tree."""
+    """The handlers of the meanings that ask the robot to do something."""
 
     def __init__(self, context: ConversationContext) -> None:
         self._context = context
+        self._work = context.work
         self._replies = context.replies
         self._places = context.body.site.places
 
@@ -51,13 +54,21 @@ class RequestHandlers:
             if (place := place_called(request.place, self._places)) is None:
                 return self._say_no_such_place(request.place.removeprefix("the "))
             request = replace(request, place=place)
-        if not self._context.requests.submit(request):
+        by = speaker or OPERATOR
+        if request.kind is STOP_KIND:
+            self._work.requests.ask_to_stop(request, by)
+        elif self._context.overrides.paused:
             self._replies.line(role_of(speaker).paused_line)
+        elif self._serves(request):
+            self._take_on(lambda: self._work.intake.of_request(request, by))
 
     def order_for_later(self, meaning: meanings.OrderForLater, speaker: str | None) -> None:
-        due = self._context.calendar.now + meaning.delay
-        self._context.schedule.add(due, meaning.request)
-        self._replies.line("reply_later", time=format_time_of_day(due), deed=meaning.request.deed)
+        intake = self._work.intake
+        request = meaning.request
+        if self._serves(request):
+            self._take_on(
+                lambda: intake.put_off(intake.of_request(request, speaker or OPERATOR), meaning.delay, meaning.by_clock)
+            )
 
     def unsure_order(self, meaning: meanings.UnsureOrder, speaker: str | None) -> None:
         self._context.open_questions.open_offer(meaning.request)
@@ -73,16 +84,33 @@ class RequestHandlers:
         self._replies.line("reply_where_to", places=places)
 
     def countermand(self, meaning: meanings.Countermand, speaker: str | None) -> None:
-        """If it is doing that very thing, it leaves off."""
-        requests = self._context.requests
+        """It cancels such requests of the speaker's, and such an order of anyone's."""
+        by = speaker or OPERATOR
 
-        def is_meant(request: Request) -> bool:
-            return request.intent == meaning.intent and (not meaning.places or request.place in meaning.places)
+        def is_meant(record: TaskRecord) -> bool:
+            places = {value for value in record.steps[0].values() if isinstance(value, str)}
+            is_there = not meaning.places or not places.isdisjoint(meaning.places)
+            may_cancel = record.source == "order" or (record.is_spoken and by in (record.by, OPERATOR))
+            return record.intent == meaning.intent and is_there and may_cancel
 
-        self._context.schedule.cancel_requests(is_meant)
-        if requests.current and is_meant(requests.current):
-            requests.drop()
-        self._replies.line("reply_will_not")
+        self._work.requests.cancel(is_meant, f"{_named(by)} took it back", by)
+        self._context.writer.when_written(lambda _: self._replies.line("reply_will_not"))
+
+    def call_off(self, meaning: meanings.CallOff, speaker: str | None) -> None:
+        """Only what the speaker has asked for by word."""
+        by = speaker or OPERATOR
+        own = [one for one in self._work.agenda.queue.open.values() if one.is_spoken and one.by == by]
+        if meaning.reminders or not meaning.every:
+            own = [one for one in own if (one.intent == "") == meaning.reminders]
+        if not meaning.every:
+            own = [one for one in own if one is self._work.agenda.current] or own[-1:]
+        if not own:
+            return self._replies.line("nothing_to_call_off")
+        self._work.requests.cancel(own.__contains__, f"{_named(by)} cancelled it", by)
+        tasks = listing([f'"{one.words}"' for one in own]) if len(own) <= MOST_NAMED else f"{len(own)} tasks"
+        self._context.writer.when_written(
+            lambda safe: self._replies.line("task_called_off" if safe else "not_stored", tasks=tasks)
+        )
 
     def decline(self, meaning: meanings.Decline, speaker: str | None) -> None:
         self._replies.line("reply_will_not")
@@ -90,12 +118,26 @@ class RequestHandlers:
     def remind(self, meaning: meanings.Remind, speaker: str | None) -> None:
         if meaning.delay is None:
             return self._replies.line("reply_when")
-        due = self._context.calendar.now + meaning.delay
-        self._context.schedule.add(due, Reminder(meaning.about))
-        self._replies.line("reply_will_remind", time=format_time_of_day(due))
+        self._take_on(lambda: self._work.intake.of_reminder(meaning, speaker or OPERATOR))
+
+    def _serves(self, request: Request) -> bool:
+        if not (serves := self._work.branches.serves(request.intent)):
+            self._replies.line("unable")
+        return serves
+
+    def _take_on(self, make: Callable[[], TaskRecord]) -> None:
+        """What it says of a task that it has taken on comes later, once that is on the disk."""
+        try:
+            self._work.requests.add(make())
+        except (InputError, QueueFull) as refusal:
+            self._replies.line("task_refused", why=" ".join(str(refusal).split()))
 
     def _say_no_such_place(self, said: str) -> None:
         places = {plain(name): name for name in self._places}
         if guess := nearest(said, places):
             return self._replies.line("which_place", place=said, guess=places[guess])
         self._replies.line("unknown_place", place=said, places=", ".join(places.values()) or "no places")
+
+
+def _named(by: str) -> str:
+    return "the operator" if by == OPERATOR else by

@@ -23,7 +23,10 @@ def small_talk_blanks(context: ConversationContext, speaker: str | None, subject
 def _abilities(context: ConversationContext) -> str:
     talk = context.talk
     places = context.body.site.places
-    deeds = ["go to a place" if one.kind.needs_place else one.deed for one in context.requests.possible(places)]
+    requests = context.work.branches.possible_requests(places)
+    deeds = ["go to a place" if one.kind.needs_place else one.deed for one in requests]
+    own_actions = context.inner_state.personality.actions
+    deeds += [name.replace("_", " ") for name, action in own_actions.items() if action.phrases]
     if talk.music:
         deeds.append("play music")
     subjects = {

@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo, available_timezones
 
 import numpy as np
 
-from ....core.calendar import DAY, format_time_of_day
+from ....core.calendar import format_time_of_day
 from ....core.geometry import Pose
 from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
@@ -46,15 +46,14 @@ class StatusTimeDirectionsHandlers:
         self._replies.say(answers[meaning.about]())
 
     def time(self, meaning: meanings.AskTime, speaker: str | None) -> Pending[None]:
-        now = self._context.calendar.now
+        now = self._context.calendar.time_of_day
         if not (town := meaning.town):
             return self._replies.line("reply_time", time=format_time_of_day(now))
         zones = yield from self._context.think(available_timezones)
         zone = min((zone for zone in zones if plain(zone.rpartition("/")[2]) == plain(town)), default=None)
         if zone is None:
             return self._replies.line("reply_time_here", place=town.title(), time=format_time_of_day(now))
-        midnight = datetime.datetime.combine(self._context.today, datetime.time())
-        there = (midnight + datetime.timedelta(seconds=now % DAY)).astimezone(ZoneInfo(zone))
+        there = self._context.calendar.zoned.astimezone(ZoneInfo(zone))
         self._replies.line("reply_time_there", place=spoken(town).title(), time=f"{there:%H:%M}")
 
     def date(self, meaning: meanings.AskDate, speaker: str | None) -> None:
@@ -90,7 +89,7 @@ class StatusTimeDirectionsHandlers:
         distance = in_metres(found.path.length)
         start_name = f"the {origin}" if origin else "here"
         self._replies.line("reply_way", start=start_name, place=place, distance=distance, through=through)
-        if GO_TO_KIND.name in context.requests.handled and not origin:
+        if context.work.branches.serves(GO_TO_KIND.name) and not origin:
             return meanings.UnsureOrder(Request(GO_TO_KIND.name, meaning.words, place))
 
     def _by_way_of(self, path: Path, goal: str) -> str:
