@@ -3,13 +3,33 @@
 import os
 import sys
 import threading
-import time
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 from typer import Argument, Option
+
+from .options import (
+    BackendOption,
+    DialectOption,
+    DrawingFormat,
+    HostOption,
+    JsonOption,
+    ListingFormat,
+    MainOption,
+    OnOff,
+    OutOption,
+    PalettesOption,
+    PersonalityArgument,
+    PortOption,
+    RecordingArgument,
+    RewardName,
+    RobotOption,
+    SeedOption,
+    StateOption,
+    TreeArgument,
+    WorldOption,
+)
 
 app = typer.Typer(
     help="Give a service robot a life of its own. Exit codes: 0 done, 1 a check or scenario failed, 2 bad input.",
@@ -18,62 +38,6 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-
-JsonOption = Annotated[bool, Option("--json", help="Write only JSON to standard output, one object a line.")]
-BackendOption = Annotated[
-    str | None, Option(metavar="flat|mujoco|ros2|FILE.py", help="By default, the simplest simulator that will do.")
-]
-SeedOption = Annotated[int, Option(metavar="N", help="Decides all chance.")]
-RobotOption = Annotated[str, Option(metavar="R", help="A shipped name or a file.")]
-StateOption = Annotated[Path | None, Option(metavar="DIR", help="Keep its memory here. Without it, none is kept.")]
-WorldOption = Annotated[str, Option(metavar="W", help="A shipped name, a world file, or a ROS map.")]
-PersonalityArgument = Annotated[str, Argument(help="A shipped name, or a personality's folder.")]
-HostOption = Annotated[str, Option(metavar="H", help="Where the page listens. Beyond loopback it needs a token.")]
-PortOption = Annotated[
-    int | None, Option(metavar="N", min=0, max=65535, help="By default, the first free one from 8642.")
-]
-RecordingArgument = Annotated[Path, Argument(metavar="FILE.mcap")]
-PalettesOption = Annotated[
-    list[Path] | None, Option(metavar="FILE", help="A Groot2 palette that declares other nodes.")
-]
-DialectOption = Annotated[
-    int | None, Option(metavar="3|4", min=3, max=4, help="Read trees as this version of the XML.")
-]
-TreeArgument = Annotated[str, Argument(metavar="FILE", help="A tree's file, or a shipped name such as root.")]
-MainOption = Annotated[str | None, Option(metavar="ID", help="Which of the file's trees.")]
-OutOption = Annotated[
-    Path | None, Option(metavar="FILE", help="Write to a file, in the format that its suffix implies.")
-]
-
-
-class DrawingFormat(StrEnum):
-    """The formats of `thymos tree show`."""
-
-    TEXT = "text"
-    SVG = "svg"
-    MERMAID = "mermaid"
-
-
-class ListingFormat(StrEnum):
-    """The formats of `thymos tree nodes`."""
-
-    TABLE = "table"
-    PALETTE = "palette"
-    MARKDOWN = "markdown"
-
-
-class RewardName(StrEnum):
-    """The rewards that `thymos train policy` can learn from."""
-
-    TIME = "time"
-    PAPER = "paper"
-
-
-class OnOff(StrEnum):
-    """The value of a flag that is on or off."""
-
-    ON = "on"
-    OFF = "off"
 
 
 def _version(asked: bool) -> None:
@@ -119,6 +83,9 @@ def run(
     record: Annotated[Path | None, Option(metavar="FILE.mcap", help="Write all that happens, to replay it.")] = None,
     host: HostOption = "127.0.0.1",
     port: PortOption = None,
+    date: Annotated[
+        str | None, Option(metavar="2027-03-01", help="The first day. By default today, or where it left off.")
+    ] = None,
 ) -> None:
     """Bring a robot to life, watch it on a web page, and talk to it.
 
@@ -132,7 +99,8 @@ def run(
     keys = {"personality": who, "robot": robot, "world": world, "backend": backend, "tree": tree, "dialect": dialect}
     keys |= {
         "models": models is OnOff.ON or (models is None and not headless and speed != "max" and installed("talk")),
-        "time_of_day": time.strftime("%H:%M:%S") if time_of_day == "now" else time_of_day,
+        "time_of_day": time_of_day,
+        "date": date,
     }
     page = None if headless else Page(host, port, personality)
     speed = speed or ("max" if headless else "1")
@@ -153,7 +121,20 @@ def chat(
     from .commands.chat import chat_with
 
     keys = {"personality": personality, "world": world, "models": models is OnOff.ON}
-    raise typer.Exit(chat_with(keys | {"time_of_day": time.strftime("%H:%M:%S")}, state, voice, wavs, json))
+    raise typer.Exit(chat_with(keys | {"time_of_day": "now"}, state, voice, wavs, json))
+
+
+@app.command()
+def log(
+    state: Annotated[Path, Option(metavar="DIR", help="The folder in which the robot keeps its memory.")],
+    day: Annotated[str | None, Option(metavar="2027-03-01", help="By default, the last that has entries.")] = None,
+    csv: Annotated[bool, Option("--csv", help="Write CSV, for a spreadsheet.")] = False,
+    json: JsonOption = False,
+) -> None:
+    """Show what the robot was asked, did, said, was told and missed on one day. It may be running."""
+    from .commands.log import show_log
+
+    show_log(state, day, csv, json)
 
 
 @app.command()

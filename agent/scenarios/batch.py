@@ -46,7 +46,9 @@ def attempt(trial: Trial, scenario: Scenario | None = None) -> TrialResult:
         verdict = judge(scenario or load_scenario(trial.path), *trial[1:])
     except ThymosError as error:
         return TrialResult({}, [], [], str(error))
-    return TrialResult(asdict(verdict.summary), [*map(str, verdict.failures)], [*map(str, verdict.warnings)])
+    return TrialResult(
+        asdict(verdict.summary) | verdict.account, [*map(str, verdict.failures)], [*map(str, verdict.warnings)]
+    )
 
 
 def in_processes(trials: Sequence[Trial], jobs: int) -> TrialResults:

@@ -5,23 +5,39 @@ from collections import deque
 from collections.abc import Iterable
 
 from ...configs.schemas.scenario import ScenarioEvent
-from ...core.errors import ThymosError, refuse
+from ...configs.schemas.tasks import TaskOrder
+from ...core.errors import InputError, ThymosError, refuse
 from ...hal.control.controller_host import ControllerHost, Controllers
 from ...hal.interface import Backend
+from ...hal.messages import VISITOR
 from ...hal.sim.simulator import Simulator
 from ..runtime.command_runner import CommandRunner
-from ..runtime.commands import Hear, SetEntry
+from ..runtime.commands import CutPower, Hear, Notify, SetEntry
+from ..tasks.desk import TaskDesk
+from ..tasks.task import OPERATOR
 from .validation import BROKEN_CONTROLLER
+
+
+def _speaker(by: str | None) -> str | None:
+    if by is None or by.casefold() == OPERATOR:
+        return None
+    return VISITOR if by.casefold() in ("visitor", VISITOR) else str(by)
 
 
 class EventPlayer:
     """Plays each event at its time: to the robot as a command, or to the simulator as something that befalls it."""
 
     def __init__(
-        self, events: Iterable[ScenarioEvent], commands: CommandRunner, backend: Backend, controllers: Controllers
+        self,
+        events: Iterable[ScenarioEvent],
+        commands: CommandRunner,
+        desk: TaskDesk,
+        backend: Backend,
+        controllers: Controllers,
     ) -> None:
         self._waiting = deque(sorted(events, key=lambda event: event.at))
         self._commands = commands
+        self._desk = desk
         self._backend = backend
         self._controllers = controllers
         self._sabotaged_until = 0.0
@@ -37,12 +53,25 @@ class EventPlayer:
 
     def _command(self, event: ScenarioEvent) -> None:
         if event.say is not None:
-            self._commands.apply(Hear(event.say))
+            self._commands.apply(Hear(event.say, _speaker(event.by)))
+        if event.task:
+            self._submit(event.task)
+        if event.restart is not None:
+            self._commands.apply(CutPower(event.restart))
         for key, value in event.entries.items():
             try:
                 self._commands.apply(SetEntry(key, value))
             except ThymosError as error:
                 raise refuse(event.where("set", key), str(error)) from None
+
+    def _submit(self, order: TaskOrder) -> None:
+        """A task that is badly written is the scenario's mistake. Any other refusal is part of what happens."""
+        try:
+            self._desk.submit(order)
+        except InputError:
+            raise
+        except ThymosError as error:
+            self._commands.apply(Notify(f"A task was refused: {error}"))
 
     def _disturb(self, simulator: Simulator, event: ScenarioEvent, now: float) -> None:
         if event.fault == BROKEN_CONTROLLER:

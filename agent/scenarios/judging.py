@@ -4,26 +4,28 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from ...configs.maps.site import Site
-from ...configs.schemas.scenario import Expectations, ReachExpectation, Scenario
-from ...core.errors import Location, Problem
+from ...configs.schemas.scenario import Expectations, ReachExpectation, SaidExpectation, Scenario
+from ...core.errors import Location, Problem, suggest
 from ...core.events import Event, Fault
 from ...core.geometry import Point, format_point
-from ...skills.command_builder import Said
 from ...skills.runner import SkillEnded
 from ..runtime.life import Life
 from ..runtime.snapshot import Summary
 from .leaf_timeout import LeafStuck, breaking_stuck_leaves, leaf_timeout
+from .witness import SaidLine, Witness
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """How a scenario went, and the expectations that it did not meet."""
+    """How a scenario went, and the expectations that it did not meet. `account` is the witness's."""
 
     summary: Summary
     failures: tuple[Problem, ...]
     warnings: tuple[Problem, ...]
+    account: dict[str, Any]
 
 
 class _Approach:
@@ -50,9 +52,10 @@ def judge(scenario: Scenario, seed: int, trace: Path | None = None, record: Path
     heard: list[Event] = []
     timeout = leaf_timeout()
     life = Life(scenario, seed=seed, trace=trace, record=record)
+    witness = Witness(life)
     try:
         with breaking_stuck_leaves(life.monitor, timeout), life:
-            life.listen(lambda _, event: heard.append(event) if isinstance(event, Said | Fault | SkillEnded) else None)
+            life.listen(lambda _, event: heard.append(event) if isinstance(event, Fault | SkillEnded) else None)
             approaches = [_Approach(reach, life.monitor.site) for reach in scenario.expect.reach]
 
             def watch() -> None:
@@ -62,12 +65,16 @@ def judge(scenario: Scenario, seed: int, trace: Path | None = None, record: Path
             watch()
             life.monitor.watch(watch)
             life.run()
+            life.desk.settle()
+            account = witness.account()
     except LeafStuck as stuck:
-        return Verdict(life.summary(), (Problem(Location(), str(stuck)),), life.warnings)
+        return Verdict(life.summary(), (Problem(Location(), str(stuck)),), life.warnings, witness.account())
     summary = life.summary()
     failures = list(_failures(scenario.expect, summary, heard))
+    failures += _task_failures(scenario.expect, account["tasks"])
+    failures += _speech_failures(scenario.expect, witness.said)
     failures += [Problem(one.reach.where(), one.failure()) for one in approaches if one.nearest > one.reach.within]
-    return Verdict(summary, tuple(failures), life.warnings)
+    return Verdict(summary, tuple(failures), life.warnings, account)
 
 
 def _failures(expect: Expectations, summary: Summary, events: list[Event]) -> Iterator[Problem]:
@@ -91,7 +98,43 @@ def _failures(expect: Expectations, summary: Summary, events: list[Event]) -> It
             if done[name] < least:
                 message = f"expected {name} to be finished {least} or more times, but it was {done[name]}."
                 yield Problem(expect.where(key, name), message)
-    said = [event.text.casefold() for event in events if isinstance(event, Said)]
-    for index, words in enumerate(expect.said):
-        if not any(words.casefold() in text for text in said):
-            yield Problem(expect.where("said", index), f'expected the robot to say "{words}", but it did not.')
+
+
+def _task_failures(expect: Expectations, tasks: list[dict[str, Any]]) -> Iterator[Problem]:
+    by_id = {task["id"]: task for task in tasks}
+    for id, status in expect.tasks.items():
+        if (task := by_id.get(id)) is None:
+            found = f"there is no such task. {suggest(id, by_id, 'ids')}"
+        elif task["status"] != status:
+            found = f"it is {task['status']}" + (f": {task['reason'].rstrip('.')}." if task["reason"] else ".")
+        else:
+            continue
+        yield Problem(expect.where("tasks", id), f'expected the task "{id}" to be {status}, but {found}')
+
+
+def _speech_failures(expect: Expectations, said: list[SaidLine]) -> Iterator[Problem]:
+    for index, wanted in enumerate(expect.said):
+        count = len(_lines_like(wanted, said))
+        if count == 0 if wanted.times is None else count != wanted.times:
+            how_often = "" if wanted.times is None else f" {_times(wanted.times)}"
+            found = f"it did so {_times(count)}" if count else "it did not"
+            yield Problem(
+                expect.where("said", index), f"expected the robot to say {_words(wanted)}{how_often}, but {found}."
+            )
+    for index, barred in enumerate(expect.never_said):
+        for line in _lines_like(barred, said)[:1]:
+            found = f'at {line.time:g} s it said "{line.text}"'
+            yield Problem(expect.where("never_said", index), f"expected it never to say {_words(barred)}, but {found}.")
+
+
+def _lines_like(wanted: SaidExpectation, said: list[SaidLine]) -> list[SaidLine]:
+    with_words = (line for line in said if wanted.text.casefold() in line.text.casefold())
+    return [line for line in with_words if wanted.to is None or wanted.to in line.near]
+
+
+def _words(wanted: SaidExpectation) -> str:
+    return f'"{wanted.text}"' + (f" to {wanted.to}" if wanted.to else "")
+
+
+def _times(count: int) -> str:
+    return "once" if count == 1 else f"{count} times"

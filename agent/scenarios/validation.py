@@ -1,5 +1,6 @@
 """What is wrong with a scenario that shows only once its robot, world and tree are put together."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from ...behaviours.engine.values import convert
@@ -10,6 +11,7 @@ from ...core.pretrained import installed
 from ...hal.interface import Backend
 from ...hal.sim.simulator import Simulator
 from ..runtime.character import Character
+from ..tasks.branches import WHAT_TO_ADD
 
 BROKEN_CONTROLLER = "controller.raises"  # the fault that a scenario may ask for, beside the simulator's
 
@@ -24,6 +26,28 @@ def _unusable(folder: Path) -> list[str]:
     return [f'these styles have none called "{mood}".' for mood in ("positive", "negative") if mood not in names]
 
 
+def _work_problems(scenario: Scenario, character: Character) -> Iterator[Problem]:
+    personality = scenario.personality
+    branches = character.work.branches
+    for event in scenario.events:
+        try:
+            if event.task and event.task.steps:
+                character.work.intake.checked_steps(event.task)
+        except InputError as error:
+            yield from error.problems
+    if scenario.tree is not None:
+        return
+    if personality.duties and not branches.does_duties:
+        message = "the root tree has no <DoDuty/>, so no duty is ever done."
+        yield Problem(personality.where("duties"), message, "warning")
+    if not all(map(branches.serves, personality.intents)):
+        message = "the root tree has no <DoTasks/> or <ServeOwnIntents/>, so these requests are refused."
+        yield Problem(personality.where("intents"), message, "warning")
+    elif not branches.does_tasks and (branches.intents or personality.actions):
+        message = f"the root tree has no <DoTasks/>, so actions and tasks with steps are refused. {WHAT_TO_ADD}"
+        yield Problem(personality.where("tree"), message, "warning")
+
+
 def validate(scenario: Scenario, backend: Backend, character: Character) -> list[Problem]:
     site = backend.site
     world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
@@ -36,9 +60,7 @@ def validate(scenario: Scenario, backend: Backend, character: Character) -> list
     ]
     for section in (scenario, scenario.world, scenario.personality, scenario.robot or scenario.personality.robot):
         problems += () if isinstance(section, RosMap) else section.doubts()
-    if scenario.tree is None and scenario.personality.duties and not character.duties.heeded:
-        message = "the root tree has no <DoDuty/>, so no duty is ever done."
-        problems.append(Problem(scenario.personality.where("duties"), message, "warning"))
+    problems += _work_problems(scenario, character)
     for event in scenario.events:
         for key, value in event.entries.items():
             try:
@@ -46,8 +68,8 @@ def validate(scenario: Scenario, backend: Backend, character: Character) -> list
             except ValueError as error:
                 problems.append(Problem(event.where("set", key), f'the entry "{key}": {error}.'))
         if not isinstance(backend, Simulator):
-            if event.fault or event.push or event.carry:
-                problems.append(Problem(event.where(), "faults, pushes and carrying need a simulator."))
+            if event.fault or event.push or event.carry or event.restart is not None:
+                problems.append(Problem(event.where(), "faults, pushes, carrying and restarts need a simulator."))
             continue
         faults = (*backend.faults, BROKEN_CONTROLLER)
         if event.push and not backend.arm:
@@ -72,7 +94,4 @@ def validate(scenario: Scenario, backend: Backend, character: Character) -> list
         problems.append(
             Problem(scenario.where("models"), f"{message} To add them: pip install 'thymos[talk]'", "warning")
         )
-    if scenario.tree is None and not character.requests.handled >= scenario.personality.intents.keys():
-        message = "the root tree has no <ServeOwnIntents/>, so these requests are refused."
-        problems.append(Problem(scenario.personality.where("intents"), message, "warning"))
     return problems

@@ -8,7 +8,8 @@ from rich.console import Console, Group, RenderableType
 from rich.live import Live
 from rich.text import Text
 
-from ...agent import DutyBegan, DutyEnded, GoalChosen, GoalEnded, Heard, Life, State, Summary
+from ...agent import DutyBegan, DutyEnded, GoalChosen, GoalEnded, Heard, Life, State, Summary, TaskChanged
+from ...agent.tasks.task import DUTY
 from ...core.calendar import format_time_of_day
 from ...core.clock import format_time
 from ...core.events import Event, Fault, Notice
@@ -69,6 +70,9 @@ class LifeDisplay:
         elif isinstance(event, DutyBegan | DutyEnded):
             self._last_choice = None
             self._line(time, "duty", event, "bold" if isinstance(event, DutyBegan) else "yellow")
+        elif isinstance(event, TaskChanged) and event.task.by != DUTY:
+            self._last_choice = None
+            self._line(time, "task", event, "bold" if event.task.status in ("running", "done") else "yellow")
         elif isinstance(event, Said):
             self._line(time, "sings" if event.sung else "says", event.text, "cyan")
         elif isinstance(event, Heard):

@@ -18,7 +18,14 @@ from thymos.console.web.server import Server
 
 ROOT = Path(__file__).parents[2]
 FOLDERS = ["agent", "behaviours", "configs", "console", "core", "dialogue", "hal", "perception", "skills"]
-ONLY_GIVEN = {"Body", "InOut", "Out", "Tree"}  # users are handed these, and never make one
+ONLY_GIVEN = {
+    "Body",
+    "InOut",
+    "KeyValueStore",
+    "LocalTime",
+    "Out",
+    "Tree",
+}  # users are handed these, and never make one
 
 
 def exported():

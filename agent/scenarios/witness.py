@@ -1,0 +1,53 @@
+"""What really happened in a scenario, by the simulator's truth: what was said near whom, and where all ended up."""
+
+from typing import Any, NamedTuple
+
+from ...core.events import Event
+from ...skills.command_builder import Said
+from ..runtime.life import Life
+from ..tasks.task import task_as_json
+
+NEAR = 2.5  # m
+
+
+class SaidLine(NamedTuple):
+    """One line of the robot's, with the names of those who were near as it began."""
+
+    time: float
+    text: str
+    near: list[str]
+
+
+class Witness:
+    """Listens to a life, and keeps its lines as `said`."""
+
+    def __init__(self, life: Life) -> None:
+        self.said: list[SaidLine] = []
+        self._life = life
+        self._scene = life.monitor.scene
+        life.listen(self._notice)
+
+    def account(self) -> dict[str, Any]:
+        """The keys that a row of `thymos test --json` has besides the summary's. Ask before the life is closed."""
+        things = [
+            {"name": None, "at": _rounded(at), "on": None, "with": "robot" if is_held else None}
+            for at, is_held in self._scene.things()
+        ]
+        return {
+            "tasks": [task_as_json(task) for task in self._life.tasks()],
+            "things": things,
+            "people": {name: point and _rounded(point) for name, point in self._scene.residents().items()},
+            "said": [line._asdict() for line in self.said],
+        }
+
+    def _notice(self, time: float, event: Event) -> None:
+        if isinstance(event, Said):
+            pose = self._life.monitor.truth.pose
+            near = [
+                name for name, point in self._scene.residents().items() if point and pose.distance_to(point) <= NEAR
+            ]
+            self.said.append(SaidLine(round(time, 3), str(event.text), near))
+
+
+def _rounded(point: tuple[float, ...]) -> list[float]:
+    return [round(float(value), 3) for value in point]
