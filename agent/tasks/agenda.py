@@ -12,6 +12,7 @@ from ..motivation.manners import back_off
 from .branches import DUTIES_BRANCH, TASKS_BRANCH, Branches
 from .duties import Duties, DutyBegan, DutyEnded
 from .queue import TaskQueue, precedence
+from .scheduler import BEGUN_WITHIN
 from .steps import StepChecker
 from .task import TaskRecord
 
@@ -80,12 +81,16 @@ class Agenda(Service):
 
     def take(self, *branches: str) -> TaskRecord | None:
         """For a node, on each tick: the task that it is to do now. A task that had the body is paused."""
-        if self.current and self.current.is_over:
-            self._let_go("interrupted")
+        self.drop_if_over()
         record = self._choose(branches)
         if record and record is not self.current:
             self._begin(record)
         return record
+
+    def drop_if_over(self) -> None:
+        """The task in hand may have been cancelled. Its tree is halted on the next tick."""
+        if self.current and self.current.is_over:
+            self._let_go("interrupted")
 
     def leave(self, record: TaskRecord | None) -> None:
         """For a node that is halted, or that has been given another task."""
@@ -101,7 +106,7 @@ class Agenda(Service):
             record.answer = answer
         if record.steps_done < len(record.steps):
             return self.queue.update(record)
-        self.queue.end(record, "done", "its step was done" if len(record.steps) == 1 else "all its steps were done")
+        self.queue.end(record, "done", "it was done" if len(record.steps) == 1 else "all its steps were done")
         request = self.request
         self._let_go("finished")
         if record.source == "duty":
@@ -115,8 +120,9 @@ class Agenda(Service):
             self._stay = self._clock.timer(STAYS_WHEN_BUSY_FOR), self._clock.timer(STAYS_FOR)
 
     def fail(self, record: TaskRecord, reason: str) -> None:
-        """A duty is tried again, until it is too late."""
-        if record.source == "duty":
+        """A duty, or a reminder that has a time, is tried again until it is too late."""
+        if record.due is not None and (record.source == "duty" or record.steps[record.steps_done]["do"] == "remind"):
+            record.deadline = record.deadline or record.due + BEGUN_WITHIN
             record.failures += 1
             record.retry_at = self._calendar.timestamp + back_off(record.failures)
             self.queue.set_status(record, "paused", reason)
@@ -141,8 +147,7 @@ class Agenda(Service):
 
     def end_tick(self, busy_because: str) -> TaskRecord | None:
         """Gives the task that something other than a task has interrupted in this tick."""
-        if self.current and self.current.is_over:
-            self._let_go("interrupted")
+        self.drop_if_over()
         if self._offered and self._offered is not self.current:
             self._passed_over.add(self._offered.id)
         self._offered = None
@@ -177,6 +182,8 @@ class Agenda(Service):
     def _may_begin(self, record: TaskRecord) -> bool:
         if record is self.current:
             return True
+        if self._calendar.timestamp < record.retry_at:
+            return False
         if record.source == "duty":
             return self.branches.does_duties and self.duties.may_begin(record)
         return record.id not in self.withheld

@@ -78,7 +78,7 @@ class Duties(Service):
     def may_begin(self, record: TaskRecord) -> bool:
         """In quiet hours, only a duty that was set for a time may."""
         duty = self.declared.get(record.intent)
-        if duty is None or not self._calendar.is_trusted or self._calendar.timestamp < record.retry_at:
+        if duty is None or not self._calendar.is_trusted:
             return False
         return not (duty.every and self.quiet)
 

@@ -12,6 +12,7 @@ from ...behaviours.engine.node import Binding, Decorator, Node
 from ...behaviours.engine.ports import Input, Output
 from ...behaviours.engine.status import FAILURE, RUNNING, Result
 from ...configs.schemas.actions import LONGEST_TEXT
+from ...configs.schemas.personality import Duty
 from ...configs.shipped import FOLDER
 from ...core.errors import ThymosError
 from ...dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND, Request
@@ -24,6 +25,7 @@ from .task import TaskRecord
 
 NODE_GROUP = "Robot"
 REMINDING = FOLDER / "trees/duties/remind.xml"
+REMINDING_A_PERSON = FOLDER / "trees/duties/remind_person.xml"
 SAVES_ENTRIES_EVERY = 1.0  # s at the most; a place that a node keeps is saved at once
 
 _Intent: Any = Literal[*REQUEST_KINDS]  # pyright: ignore[reportInvalidTypeForm]
@@ -52,6 +54,10 @@ def _answer_in(tree: Node) -> str | float | None:
         return None
     is_number = type(answer) is int or (isinstance(answer, float) and math.isfinite(answer))
     return answer if is_number else str(answer)[:LONGEST_TEXT].encode(errors="replace").decode()
+
+
+def _entries_of(duty: Duty) -> dict[str, Any]:
+    return {key: value for key, value in (("to", duty.to), ("reminder", duty.remind)) if value}
 
 
 class _StepTree(NamedTuple):
@@ -180,16 +186,12 @@ class DoDuty(_Serving):
         self._branches = (DUTIES_BRANCH,)
         if agenda := self._agenda:
             for name, duty in agenda.duties.declared.items():
-                self._makers[name] = binding.prepare(
-                    duty.tree or REMINDING, ("to", "reminder")[: 1 if duty.tree else 2]
-                )
+                tree = duty.tree or (REMINDING_A_PERSON if duty.to else REMINDING)
+                self._makers[name] = binding.prepare(tree, _entries_of(duty))
             agenda.branches.declare_duties()
 
     def _source_of(self, agenda: Agenda, record: TaskRecord) -> tuple[str, dict[str, Any]]:
-        duty = agenda.duties.declared[record.intent]
-        if duty.remind:
-            return record.intent, {"to": duty.to, "reminder": duty.remind}
-        return record.intent, {"to": duty.to} if duty.to else {}
+        return record.intent, _entries_of(agenda.duties.declared[record.intent])
 
 
 @node

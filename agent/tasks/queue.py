@@ -51,7 +51,7 @@ class TaskQueue:
         self._arrivals: deque[TaskRecord] = deque()
         self._arriving = threading.Lock()
         self._changes: deque[Task] = deque()  # that have yet to be announced
-        self._endings: deque[tuple[TaskRecord, str | None]] = deque()
+        self._endings: deque[TaskRecord] = deque()  # that have yet to be reported
         self._made_ids = itertools.count()
         for record in _stored(store) if store else ():
             self._load(record)
@@ -70,7 +70,9 @@ class TaskQueue:
     def unfinished(self) -> list[Task]:
         """In the order in which they will be done."""
         records = sorted([*list(self.open.values()), *list(self._arrivals)], key=_place_in_list)
-        return [task for record in records if (task := self._shown.get(record.id))]
+        ending = [task.id for task in list(self._unshown.values()) if task.status in FINAL_STATUSES]
+        ids = dict.fromkeys([*ending, *(record.id for record in records)])
+        return [task for id in ids if (task := self._shown.get(id)) and task.status not in FINAL_STATUSES]
 
     def latest_finished(self, count: int) -> list[Task]:
         return [task for id in list(self._finished)[: -count - 1 : -1] if (task := self._shown.get(id))]
@@ -131,9 +133,11 @@ class TaskQueue:
         record.status = status
         record.reason = reason
         record.checkpoint = {}
-        del self.open[record.id]
+        record.owes_report = record.is_spoken and at_word_of != record.by
         self._change(record, status)
-        self._writer.when_written(lambda _: self._endings.append((record, at_word_of)))
+        del self.open[record.id]
+        if record.owes_report:
+            self._writer.when_written(lambda _: self._endings.append(record))
         if status == "cancelled" and record.repeats:
             for occurrence in [one for one in self.open.values() if one.series == record.id]:
                 self.end(occurrence, status, reason, at_word_of)
@@ -181,10 +185,13 @@ class TaskQueue:
             del self._shown[dropped]
             self._writer.write_in_passing(("DELETE FROM tasks WHERE id = ?", (dropped,)))
 
-    def take_endings(self) -> Iterator[tuple[TaskRecord, str | None]]:
-        """The tasks that have ended since the last call, each with the person at whose word it did."""
+    def take_endings(self) -> Iterator[TaskRecord]:
+        """The tasks that have ended, and whose askers have yet to be told so, in this run or an earlier one."""
         while self._endings:
-            yield self._endings.popleft()
+            record = self._endings.popleft()
+            record.owes_report = False
+            self.save(record)
+            yield record
 
     def erase(self, subjects: Iterable[str]) -> None:
         """Blank the finished tasks that have these names or words. Their ids stay, so that none is done again."""
@@ -207,6 +214,8 @@ class TaskQueue:
             self._finished.append(record.id)
         else:
             self.open[record.id] = record
+        if record.owes_report:
+            self._endings.append(record)
 
     def _change(self, record: TaskRecord, logged_as: EntryKind | None) -> None:
         """An ending is shown only once it is safe, since a power cut would undo it."""

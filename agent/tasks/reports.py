@@ -61,9 +61,9 @@ class TaskReports:
         self._replies.tell(text, record.speaker)
         return text
 
-    def ended(self, record: TaskRecord, at_word_of: str | None, says_arrival: bool) -> None:
+    def ended(self, record: TaskRecord, says_arrival: bool) -> None:
         self._missed_told = self._missed_told + 1 if record.status == "missed" else 0
-        if not record.is_spoken or at_word_of == record.by or self._missed_told > MOST_MISSED_TOLD:
+        if self._missed_told > MOST_MISSED_TOLD:
             return
         is_latest = record.id == self._latest
         if record.status == "done":

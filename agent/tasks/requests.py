@@ -98,13 +98,14 @@ class Requests(Service):
         if self._agenda.is_held:
             self.end_stop("interrupted")
         elif current and current.source == "order":
-            self._queue.end(current, "cancelled", "the robot was told to carry on", by)
+            self.cancel(lambda record: record is current, "the robot was told to carry on", by)
         self._agenda.stop_staying()
 
     def cancel(self, which: Callable[[TaskRecord], bool], reason: str, by: str | None) -> list[TaskRecord]:
         records = [record for record in self._queue.open.values() if which(record)]
         for record in records:
             self._queue.end(record, "cancelled", reason, by)
+        self._agenda.drop_if_over()
         return records
 
     def withdraw_orders(self, by: str | None) -> None:
@@ -113,11 +114,13 @@ class Requests(Service):
 
     def attend(self) -> None:
         """On every cycle, even in a pause."""
-        for record, at_word_of in self._queue.take_endings():
-            self._reports.ended(record, at_word_of, self._agenda.branches.branch_for(record) == TASKS_BRANCH)
+        for record in self._queue.take_endings():
+            self._reports.ended(record, self._agenda.branches.branch_for(record) == TASKS_BRANCH)
         if self._seen_version != self._queue.version:
             self._seen_version = self._queue.version
+            self._agenda.drop_if_over()
             self._give_reminders()
+            self._yield_to_timed_order()
 
     def note_said(self, text: str) -> None:
         """A reminder is done once its words have been spoken."""
@@ -126,7 +129,7 @@ class Requests(Service):
             record = found[1]
             if not record.is_over:
                 record.steps_done = 1
-                self._queue.end(record, "done", "its step was done")
+                self._queue.end(record, "done", "it was done")
 
     def end_tick(self, busy_because: str) -> None:
         """Answer for each request that the tree has now seen."""
@@ -168,6 +171,12 @@ class Requests(Service):
             self.end_stop("interrupted")
             self._agenda.stop_staying()
             self._overrides.end_wait()
+
+    def _yield_to_timed_order(self) -> None:
+        """A stop cancels every order, so one that falls due during it was given after it."""
+        orders = (one for one in self._queue.open.values() if one.source == "order")
+        if self._agenda.is_held and any(one.status == "queued" and one.due is not None for one in orders):
+            self.end_stop("interrupted")
 
     def _give_reminders(self) -> None:
         for record in list(self._queue.open.values()):

@@ -68,7 +68,8 @@ class TaskRecord:
         is_relative: Its `due` was given as a delay, and so moves when the clock is set.
         series: The id of the repeating task that it is an occurrence of.
         occurrences: How many a repeating task has had.
-        retry_at: When a duty that has failed is next tried.
+        owes_report: It has ended, and whoever asked for it by word has not been told.
+        retry_at: When a duty or a reminder that has failed is next tried.
         checkpoint: How far the tree of the present step has got.
         marks: The state of each `Once` that the present step has come to, by its key.
     """
@@ -93,6 +94,7 @@ class TaskRecord:
     answer: str | float | None = None
     steps_done: int = 0
     has_begun: bool = False
+    owes_report: bool = False
     failures: int = 0
     retry_at: float = 0.0
     checkpoint: dict[str, Any] = field(default_factory=dict)

@@ -1,10 +1,9 @@
-<!-- What a duty with `remind` runs. The words are for someone to hear, so it fails if nobody, or not that person, is found. -->
+<!-- What a duty with `remind` runs. The words are for someone to hear, so it fails in an empty house. -->
 <root BTCPP_format="4">
   <include path="../get_company.xml"/>
   <BehaviorTree ID="Remind">
     <Sequence>
-      <SubTree ID="GetCompany" _skipIf="to != ''"/>
-      <Meet who="{to}"/>
+      <SubTree ID="GetCompany"/>
       <Say text="{reminder}"/>
     </Sequence>
   </BehaviorTree>

@@ -16,7 +16,7 @@ def next_run(state, *lines):
         life.listen(lambda _, event: isinstance(event, Notice) and notices.append(event.text))
         for line in lines:
             life.hear(line)
-        return life.run(2).moving > 0, " ".join(notices)
+        return life.run(5).moving > 0, " ".join(notices)
 
 
 @pytest.mark.parametrize(

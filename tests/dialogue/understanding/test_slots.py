@@ -60,7 +60,7 @@ def test_other_talk_of_stopping_is_not_an_order_to(text):
     ],
 )
 def test_a_time_is_read_from_nine_in_the_morning(text, seconds):
-    assert slots.delay_in(f"wake me {text} please", 9 * 3600) == (seconds, "wake me please")
+    assert slots.delay_in(f"wake me {text} please", 9 * 3600) == (seconds, "wake me please", text.startswith("at"))
 
 
 def test_places_names_towns_and_subjects_are_pulled_out():
