@@ -1,27 +1,27 @@
 import pytest
 
 from thymos.agent import DutyBegan, DutyEnded, Life
-from thymos.agent.tasks.duties import Duties
+from thymos.agent.tasks.branches import DUTIES_BRANCH
 from thymos.configs.schemas.personality import load_personality
 from thymos.core import InputError
-from thymos.core.calendar import Calendar, format_time_of_day, parse_time_of_day
-from thymos.core.clock import Clock
-from thymos.core.events import Events
+from thymos.core.calendar import format_time_of_day
 from thymos.skills import Said
 
 PILLS = {"extends": "companion", "duties": {"pills": {"at": "09:01", "remind": "Time for your {pills}."}}}
 
 
 def done_at(duty, hours, start="09:00", succeeds=True):
-    """When a duty is begun, by a robot that does it in no time."""
-    calendar, times = Calendar(parse_time_of_day(start)), []
-    personality = load_personality({"extends": "companion", "duties": {"one": {"remind": "Hello.", **duty}}})
-    duties = Duties(personality, calendar, Events(Clock()), {})
-    for _ in range(hours * 360):
-        if task := duties.take():
-            times.append(format_time_of_day(calendar.now))
-            duties.end(task, "finished" if succeeds else "failed")
-        calendar.now += 10
+    """When a duty is begun, by a robot that does it in no time. Only the calendar and the queue run."""
+    personality = {"extends": "companion", "duties": {"one": {"remind": "Hello.", **duty}}}
+    times = []
+    with Life({"personality": personality, "time_of_day": start, "date": "2027-01-04"}) as life:
+        calendar, work = life._agent.parts.calendar, life._agent.character.work
+        for _ in range(hours * 360):
+            work.attend()
+            if record := work.agenda.take(DUTIES_BRANCH):
+                times.append(format_time_of_day(calendar.time_of_day))
+                work.agenda.finish_step(record, None) if succeeds else work.agenda.fail(record, "no")
+            calendar.now += 10
     return " ".join(times)
 
 
@@ -69,6 +69,22 @@ def test_an_unfinished_duty_outlasts_a_restart_and_a_finished_one_is_not_repeate
     assert run(room) == ["pills: it was due at 09:01", "pills finished"]
     assert run(room) == []
     assert run(room, time_of_day="09:00")[-1] == "pills finished"
+
+
+def test_each_occurrence_starts_afresh(worker, write):
+    tree = write("meds.xml", "<SequenceWithMemory><Say text='Edith?'/><AlwaysFailure/></SequenceWithMemory>")
+    life = worker(own={"duties": {"meds": {"at": ["09:00", "09:05"], "within": "3min", "tree": tree}}})
+    life.run(500)
+    assert life.lines() == ["Edith?", "Edith?"] and life.statuses() == ["missed", "missed"]
+
+
+@pytest.mark.parametrize(("priority", "order"), [(0, ["task", "duty"]), (1, ["duty", "task"])])
+def test_a_duty_goes_before_a_task_only_by_a_higher_priority(worker, write, priority, order):
+    duty = {"at": "09:00:02", "priority": priority, "tree": write("d.xml", "<Say text='duty'/>")}
+    life = worker(own={"duties": {"one": duty}})
+    life.submit([{"do": "wait", "seconds": 5}, {"do": "say", "text": "task"}])
+    life.run(20)
+    assert life.lines() == order
 
 
 def test_a_root_tree_that_would_never_do_a_duty_is_warned_of(live, write):
