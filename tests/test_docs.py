@@ -18,6 +18,7 @@ from thymos.console.cli import app
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+ROOM_SERVICE = [file.read_text() for file in ROOT.glob("docs/examples/room_service/*.*")]
 
 
 def blocks(page):
@@ -56,7 +57,14 @@ def test_each_python_example_runs(snippet, tmp_path):
 
 def examples(*languages):
     pages = [page for page in PAGES if page.stem != "tutorial"]
-    return [(page.stem, body) for page in pages for _, language, body in blocks(page) if language in languages]
+    found = [(page.stem, body) for page in pages for _, language, body in blocks(page) if language in languages]
+    return [(stem, body) for stem, body in found if body not in ROOM_SERVICE]
+
+
+def test_the_delivery_service_is_shown_as_it_is_and_passes_its_scenario(thymos):
+    assert len([body for *_, body in blocks(ROOT / "docs/tasks.md") if body in ROOM_SERVICE]) == 3
+    done = thymos("test", ROOT / "docs/examples/room_service")
+    assert (done.returncode, done.stderr) == (0, ""), done.stdout
 
 
 @pytest.fixture
