@@ -6,16 +6,19 @@ import json
 import socket
 import threading
 from collections import Counter
-from collections.abc import Awaitable, Callable
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, Self
 from urllib.parse import quote
 
 import uvicorn
-from fastapi import FastAPI, Request, Response, WebSocket, WebSocketDisconnect
+from fastapi import FastAPI, Response, WebSocket, WebSocketDisconnect
 from fastapi.responses import FileResponse, PlainTextResponse
 from fastapi.staticfiles import StaticFiles
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.routing import BaseRoute
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ...core.errors import Location, ThymosError, refuse
 from .access import Access, RateLimiter, Role
@@ -39,14 +42,16 @@ _HEADERS = {
 
 
 class Server:
-    """The HTTP and WebSocket server of the page.
+    """The HTTP and WebSocket server of the page, and of the API.
 
-    It takes its port at once, and answers from `serve` to the end of its `with` block.
+    It takes its port at once, and answers from `serve` to the end of its `with` block. `access` says who may use it.
     """
 
     def __init__(self, host: str, port: int | None) -> None:
-        self._access = Access(host)
+        self.access = Access(host)
         self._socket = _listen(host, port)
+        # Connections inherit this. Without it, a response's body waits 40 ms for its headers to be acknowledged.
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self._host = _host_in_url(host)
         self._viewers = Counter[Role]()
         self._running: tuple[uvicorn.Server, threading.Thread] | None = None
@@ -60,14 +65,16 @@ class Server:
             self._running[1].join(2)
         self._socket.close()
 
-    def url(self, role: Role) -> str:
-        token = f"?token={quote(self._access.tokens[role])}" if self._access.tokens else ""
-        path = "visit" if role == "visitor" else ""
-        return f"http://{self._host}:{self._socket.getsockname()[1]}/{path}{token}"
+    def url(self, role: Role, path: str = "") -> str:
+        """Of that role's page, or of another `path`, with the role's token."""
+        token = f"?token={quote(self.access.tokens[role])}" if self.access.tokens else ""
+        path = path or ("/visit" if role == "visitor" else "/")
+        return f"http://{self._host}:{self._socket.getsockname()[1]}{path}{token}"
 
-    def serve(self, session: Session) -> None:
+    def serve(self, session: Session, api_routes: Sequence[BaseRoute] = ()) -> None:
+        app = _Guard(self._app(session, api_routes), self.access)
         limits: dict[str, Any] = {"ws_max_size": LARGEST, "ws_per_message_deflate": False}
-        config = uvicorn.Config(self._app(session), log_config=None, log_level="critical", lifespan="off", **limits)
+        config = uvicorn.Config(app, log_config=None, log_level="critical", lifespan="off", **limits)
         config.load()  # its imports would otherwise hold up the loop
         server = uvicorn.Server(config)
         self._running = (
@@ -76,17 +83,11 @@ class Server:
         )
         self._running[1].start()
 
-    def _app(self, session: Session) -> FastAPI:
+    def _app(self, session: Session, api_routes: Sequence[BaseRoute] = ()) -> FastAPI:
         app = FastAPI(openapi_url=None)
-        access = self._access
+        access = self.access
         app.mount("/static", StaticFiles(directory=STATIC))
-
-        @app.middleware("http")
-        async def guard(request: Request, answer: Callable[[Request], Awaitable[Response]]) -> Response:
-            refusal = PlainTextResponse("Ask for this page by the address that Thymos printed.", 403)
-            response = await answer(request) if access.is_direct(request.headers) else refusal
-            response.headers.update(_HEADERS)
-            return response
+        app.router.routes.extend(api_routes)
 
         def page(role: Role, token: str) -> Response:
             if access.allows(role, token):
@@ -116,6 +117,25 @@ class Server:
                 self._viewers[role] -= 1
 
         return app
+
+
+class _Guard:
+    """Refuses each HTTP request that is not direct, and adds the security headers to every response."""
+
+    def __init__(self, app: ASGIApp, access: Access) -> None:
+        self._app = app
+        self._access = access
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message).update(_HEADERS)
+            await send(message)
+
+        answer = self._app
+        if scope["type"] == "http" and not self._access.is_direct(Headers(scope=scope)):
+            answer = PlainTextResponse("Ask for this page by the address that Thymos printed.", 403)
+        await answer(scope, receive, send_with_headers)
 
 
 class _Connection:
