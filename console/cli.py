@@ -68,7 +68,9 @@ def run(
     backend: BackendOption = None,
     tree: Annotated[Path | None, Option(metavar="FILE", help="Run this tree in place of the root, to its end.")] = None,
     dialect: DialectOption = None,
-    headless: Annotated[bool, Option("--headless", help="No page, and flat out unless --speed is given.")] = False,
+    headless: Annotated[
+        bool, Option("--headless", help="No page or API unless --port is given, and flat out unless --speed is.")
+    ] = False,
     duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
     speed: Annotated[str | None, Option(metavar="10|max", help="Times real time. By default, 1.")] = None,
     seed: SeedOption = 0,
@@ -102,7 +104,7 @@ def run(
         "time_of_day": time_of_day,
         "date": date,
     }
-    page = None if headless else Page(host, port, personality)
+    page = None if headless and port is None else Page(host, port, personality, may_open=not headless)
     speed = speed or ("max" if headless else "1")
     raise typer.Exit(run_life(keys, duration, speed, seed, trace, json, state=state, record=record, page=page))
 

@@ -1,5 +1,6 @@
 """`thymos run` and `thymos map`."""
 
+import gc
 import signal
 import time
 from collections.abc import Callable
@@ -22,11 +23,12 @@ KEYS_EVERY, DRAW_EVERY = 0.02, 0.15  # s of wall time
 
 
 class Page(NamedTuple):
-    """Where to serve the web page, and the personality whose files it edits."""
+    """Where to serve the web page and the API, the personality whose files it edits, and whether to open a browser."""
 
     host: str
     port: int | None
     personality: str
+    may_open: bool = True
 
 
 def run_life(
@@ -81,6 +83,7 @@ def run_life(
 
 def _prepare(page: Page, keys: dict[str, Any], stack: ExitStack) -> Callable[[Life], Callable[[], None]]:
     """Take the port before anything is written. Gives what shows a life, which gives what the loop is to call."""
+    from ..api.routes import HttpApi
     from ..web.address import announce
     from ..web.live import LiveSession
     from ..web.server import Server
@@ -90,8 +93,14 @@ def _prepare(page: Page, keys: dict[str, Any], stack: ExitStack) -> Callable[[Li
     def show(life: Life) -> Callable[[], None]:
         live = LiveSession(life, keys, find("personality", page.personality))
         stack.callback(live.reloader.close)
-        server.serve(live)
-        announce(server.url("operator"), f"Visitors can chat at {server.url('visitor')}")
+        api = HttpApi(life, server.access)
+        stack.callback(api.close)
+        server.serve(live, api.routes)
+        # A request can set off a full collection, which stops the loop too. It need not search all that is loaded.
+        gc.freeze()
+        stack.callback(gc.unfreeze)
+        announce(server.url("operator"), f"Visitors can chat at {server.url('visitor')}", page.may_open)
+        say(f"The API is at {server.url('operator', '/api/tasks')} and MCP is at {server.url('operator', '/mcp')}")
         return live.attend
 
     return show

@@ -11,8 +11,10 @@ from pathlib import Path
 import pytest
 import typer
 
+from thymos.agent import Life
 from thymos.behaviours.engine.values import written
 from thymos.behaviours.loading.registry import load_registry
+from thymos.console.api.routes import HttpApi
 from thymos.console.cli import app
 from thymos.console.web.server import Server
 
@@ -67,8 +69,13 @@ def flags(name, command):
 
 
 def routes():
-    with Server("127.0.0.1", 0) as server:
-        return [f"route {route.path}" for route in server._app(None).routes]
+    with Server("127.0.0.1", 0) as server, Life() as life:
+        yield from (f"route {route.path}" for route in server._app(None).routes)
+        for route in HttpApi(life, server.access).routes:
+            if route.path == "/mcp":  # its methods are the protocol's affair
+                yield "route /mcp"
+            else:
+                yield from (f"route {method} {route.path_format}" for method in route.endpoint.handlers)
 
 
 def nodes():
