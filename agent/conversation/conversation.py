@@ -141,13 +141,19 @@ class Conversation:
             self._dispatcher.handle_at_once(urgent.meaning, utterance.speaker)
             if not aside:
                 self._for_skills.append(utterance)
-        elif listening and self._context.listening.expects(utterance):
+        elif listening and self._answers_a_skill(utterance):
             self._announce(Understood(Overheard(), "none", utterance.text), utterance.speaker)
             self._for_skills.append(utterance)
         elif self._mailbox.private and utterance.speaker:
             self._for_skills.append(utterance)
         else:
             self._queue(self._turn(utterance, listening, aside))
+
+    def _answers_a_skill(self, utterance: Utterance) -> bool:
+        """A typed "yes" is first for the conversation's own question, if it has one open."""
+        context = self._context
+        is_for_offer = role_of(utterance.speaker).types and context.open_questions.offer is not None
+        return not is_for_offer and context.listening.expects(utterance)
 
     def _queue(self, turn: Pending[None]) -> None:
         if len(self._turns) < MOST_WAITING:

@@ -22,10 +22,14 @@ class Reply:
 
 @dataclass(frozen=True)
 class Replied(Event):
-    """The words of a reply have been chosen, which may be before they are said. `to` is None for the operator."""
+    """The words of a reply have been chosen, which may be before they are said. `to` is None for the operator.
+
+    One that `is_report` answers no words: it tells how a task went, or gives a reminder.
+    """
 
     text: str
     to: str | None = None
+    is_report: bool = False
 
     def __str__(self) -> str:
         return f'replies "{self.text}"'
@@ -73,10 +77,10 @@ class Replies:
     def say(self, text: str) -> None:
         self.tell(text, self._to)
 
-    def tell(self, text: str, to: str | None) -> None:
+    def tell(self, text: str, to: str | None, is_report: bool = False) -> None:
         """For someone who may not be the last to have spoken. None is the operator."""
         if text := text.strip():
-            if to == self._to:
+            if to == self._to and not is_report:
                 self.said = [*self.said[:3], text]
             self._body.say(text)
-            self._events.emit(Replied(text, to))
+            self._events.emit(Replied(text, to, is_report))

@@ -50,6 +50,7 @@ class OperatorChat:
         if request and request.deed == reply.request and not request.kind.endless:
             arrives = request.kind.arrives
             self._life.run(REPORTS_WITHIN, until=lambda: monitor.request is not request or (arrives and self._reports))
+            self._life.run(REPORTS_WITHIN, until=lambda: not monitor.is_replying)
         return Turn(text, reply, self.take_reports())
 
     def offer(self, text: str) -> None:
@@ -83,7 +84,7 @@ class OperatorChat:
         request = self._life.monitor.request
         if isinstance(event, Replied):
             self._replies.append(event.text)
-            if self._asked is None:
+            if self._asked is None or event.is_report:
                 self._reports.append(event.text)
         elif isinstance(event, Said) and event.text in self._replies:
             self._replies.remove(event.text)

@@ -2,6 +2,7 @@
 
 import hashlib
 import itertools
+import re
 import threading
 from collections import deque
 from collections.abc import Iterable, Iterator
@@ -11,6 +12,7 @@ from ...configs.schemas.tasks import TaskStatus
 from ...core.calendar import Calendar
 from ...core.errors import Location, ThymosError, refuse
 from ...core.events import Events
+from ...dialogue.understanding.fixed_phrases import plain
 from ...hal.messages import VISITOR
 from ..memory.journal import EntryKind, Journal
 from ..memory.mentions import concerns
@@ -185,6 +187,10 @@ class TaskQueue:
             del self._shown[dropped]
             self._writer.write_in_passing(("DELETE FROM tasks WHERE id = ?", (dropped,)))
 
+    @property
+    def has_endings(self) -> bool:
+        return bool(self._endings)
+
     def take_endings(self) -> Iterator[TaskRecord]:
         """The tasks that have ended, and whose askers have yet to be told so, in this run or an earlier one."""
         while self._endings:
@@ -195,9 +201,13 @@ class TaskQueue:
 
     def erase(self, subjects: Iterable[str]) -> None:
         """Blank the finished tasks that have these names or words. Their ids stay, so that none is done again."""
-        subjects = list(subjects)
+        subjects = [subject for subject in subjects if plain(subject)]
+        clues = [max(re.findall(r"\w+", plain(subject)), key=len, default="") for subject in subjects]
         for id in list(self._finished):
             task = self._shown[id]
+            whole = f"{task.by} {task.words} {task.reason} {task.answer} {task.steps}".casefold()
+            if not any(clue in whole for clue in clues):  # the full search of them all would hold up the loop
+                continue
             values = [str(value) for step in task.steps for value in step.values()]
             texts = [task.by, task.words, task.reason, str(task.answer or ""), *values]
             if any(concerns(text, subject) for subject in subjects for text in texts):

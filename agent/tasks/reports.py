@@ -53,12 +53,12 @@ class TaskReports:
     def left_off(self, record: TaskRecord) -> None:
         if record.is_spoken:
             self._latest = ""
-            self._tell(record, "request_interrupted")
+            self._report(record, "request_interrupted")
 
     def reminder(self, record: TaskRecord) -> str:
         """Says it, and gives the words."""
         text = self._replies.phrasebook.line("reply_reminder", about=record.steps[0]["text"].rstrip(".")).strip()
-        self._replies.tell(text, record.speaker)
+        self._replies.tell(text, record.speaker, is_report=True)
         return text
 
     def ended(self, record: TaskRecord, says_arrival: bool) -> None:
@@ -69,20 +69,23 @@ class TaskReports:
         if record.status == "done":
             self._done(record, is_latest, says_arrival)
         elif record.status == "failed":
-            self._tell(record, "request_failed" if is_latest else "task_failed", words=record.words)
+            self._report(record, "request_failed" if is_latest else "task_failed", words=record.words)
             if not record.reason.startswith(UNEXPLAINED):
-                self._replies.tell(sentence(record.reason), record.speaker)
+                self._replies.tell(sentence(record.reason), record.speaker, is_report=True)
         else:
-            self._tell(record, f"task_{record.status}", words=record.words, why=sentence(record.reason))
+            self._report(record, f"task_{record.status}", words=record.words, why=sentence(record.reason))
 
     def _done(self, record: TaskRecord, is_latest: bool, says_arrival: bool) -> None:
         kind = request_kind(record.intent)
         if kind.arrives and says_arrival:
-            self._tell(record, "arrived")
+            self._report(record, "arrived")
         elif record.intent and kind.reports_finish:
-            self._tell(record, "request_finished" if is_latest else "task_finished", words=record.words)
+            self._report(record, "request_finished" if is_latest else "task_finished", words=record.words)
             if record.answer is not None:
-                self._tell(record, "task_answer", answer=str(record.answer).rstrip("."))
+                self._report(record, "task_answer", answer=str(record.answer).rstrip("."))
+
+    def _report(self, record: TaskRecord, line: str, **blanks: str) -> None:
+        self._replies.tell(self._replies.phrasebook.line(line, **blanks), record.speaker, is_report=True)
 
     def _tell(self, record: TaskRecord | None, line: str, **blanks: str) -> None:
         if record is None:

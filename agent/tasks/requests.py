@@ -47,7 +47,8 @@ class Requests(Service):
 
     @property
     def owes_a_reply(self) -> bool:
-        return bool(self._unanswered or (self.stop_waiting and not self._overrides.paused))
+        awaits_stop = self.stop_waiting is not None and not self._overrides.paused
+        return bool(self._unanswered) or awaits_stop or self._queue.has_endings
 
     def take_over(self, old: "Requests") -> None:
         """From the tree before an edit."""

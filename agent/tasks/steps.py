@@ -8,10 +8,11 @@ from ...configs.maps.site import Site
 from ...configs.reading.document import place_of
 from ...configs.reading.fields import Place
 from ...configs.reading.section import show
-from ...configs.schemas.actions import BLANK, DeclaredAction, Parameter, SpeakerKind
+from ...configs.schemas.actions import Parameter, SpeakerKind
 from ...configs.schemas.personality import Personality
 from ...core.errors import InputError, Location, Problem, suggest
 from ...core.geometry import format_point
+from ...dialogue.understanding.action_phrases import wording_of
 from ...dialogue.understanding.request_kinds import REQUEST_KINDS, Request
 from ...dialogue.understanding.slots import place_called
 from ...hal.messages import VISITOR
@@ -64,8 +65,8 @@ class StepChecker:
         step = record.steps[0]
         if record.intent in REQUEST_KINDS or record.intent in self._personality.intents:
             return Request(record.intent, record.words, _as_place(step.get("to") or step.get("place")))
-        values = tuple((key, value) for key, value in step.items() if key != "do")
-        return Request(record.intent or "task", record.words, values=values if record.intent else ())
+        is_worded = record.intent in self.actions
+        return Request(record.intent or "task", record.words, wording=self.words_for([step]) if is_worded else "")
 
     def entries_for(self, step: TaskStep, record: TaskRecord) -> dict[str, Any]:
         """What the action's tree finds on its blackboard. "Me" is the resident who asked, or else nobody special."""
@@ -84,7 +85,11 @@ class StepChecker:
         return entries
 
     def words_for(self, steps: Sequence[TaskStep]) -> str:
-        return ", then ".join(_in_words(step, self.actions[step["do"]]) for step in steps)
+        return ", then ".join(map(self._in_words, steps))
+
+    def _in_words(self, step: TaskStep) -> str:
+        values = {key: value for key, value in step.items() if key != "do"}
+        return wording_of(step["do"], self.actions[step["do"]], values)
 
     def _checked_step(self, step: Any, by: str, possible: Collection[str], causes: list[str]) -> TaskStep:
         if not isinstance(step, Mapping) or not isinstance(step.get("do"), str):
@@ -134,14 +139,3 @@ class StepChecker:
 
 def _as_place(value: Any) -> str | None:
     return MarkedPlace(Place(*value)) if isinstance(value, list) else value
-
-
-def _in_words(step: TaskStep, action: DeclaredAction) -> str:
-    """By the first of its phrases that says just these values, or else by its name and keys."""
-    values = {key: format_point(value) if isinstance(value, list) else str(value) for key, value in step.items()}  # pyright: ignore[reportArgumentType]
-    name = values.pop("do").replace("_", " ")
-    for phrase in action.phrases:
-        if set(BLANK.findall(phrase)) == values.keys():
-            return BLANK.sub(lambda blank: values[blank[1]], phrase)
-    wordings = {"text": '"{}"', "what": "{}", "seconds": "for {} s"}
-    return " ".join([name, *(wordings.get(key, key + " {}").format(value) for key, value in values.items())])

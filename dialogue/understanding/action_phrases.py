@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from ...configs.schemas.actions import BLANK, DeclaredAction, Parameter
+from ...core.geometry import format_point
 from .answers import NUMBER_PATTERN, number_in
 from .fixed_phrases import LONGEST, plain
 from .request_kinds import Request
@@ -13,6 +14,7 @@ from .slots import place_called, places_in
 
 _BEFORE = r"\W*(?:(?:hey|hi|ok|okay|now|please|robot|kindly|just|also|and|then|(?:can|could|would|will) you)\W+)*"
 _AFTER = r"(?:\W+(?:please|now|too|as well|thanks|thank you|for me))*\W*"
+_WORDINGS = {"text": '"{}"', "what": "{}", "from": "from {}", "to": "to {}", "seconds": "for {} s"}
 _UNITS = {"sec": 1, "min": 60, "hou": 3600}
 
 
@@ -36,7 +38,7 @@ class ActionPhrases:
                 parameters = self._actions[name].parameters
                 values = {key: self._value(parameters[key], said) for key, said in match.groupdict().items()}
                 places = [value for key, value in values.items() if parameters[key].type == "place"]
-                request = Request(name, text, values=tuple(values.items()))
+                request = self._request(name, text, values)
                 found.append((request, all(place in self._places for place in places)))
         return max(found, key=lambda one: one[1], default=None)
 
@@ -52,7 +54,10 @@ class ActionPhrases:
         number_keys = [key for key, one in parameters.items() if one.type in ("int", "float")]
         if len(number_keys) == 1 and (number := number_in(rest)) is not None:
             values[number_keys[0]] = number
-        return Request(name, text, values=tuple(values.items()))
+        return self._request(name, text, values)
+
+    def _request(self, name: str, text: str, values: Mapping[str, Any]) -> Request:
+        return Request(name, text, None, tuple(values.items()), wording_of(name, self._actions[name], values))
 
     def _value(self, parameter: Parameter, said: str) -> Any:
         if parameter.type == "place":
@@ -62,6 +67,17 @@ class ActionPhrases:
         number = number_in(said)
         unit = re.search(r"(?i)\b(sec|min|hou)", said)
         return (1 if number is None else number) * (_UNITS[unit[1].lower()] if unit else 1)
+
+
+def wording_of(name: str, action: DeclaredAction, values: Mapping[str, Any]) -> str:
+    """A step in words: by the first of its action's phrases that says just these values, or else by its keys."""
+    said = {key: format_point(tuple(one)) if isinstance(one, list) else str(one) for key, one in values.items()}
+    for phrase in action.phrases:
+        if set(BLANK.findall(phrase)) == said.keys():
+            return BLANK.sub(lambda blank: said[blank[1]], phrase)
+    parts = [name.replace("_", " "), *(_WORDINGS[key].format(said[key]) for key in _WORDINGS if key in said)]
+    others = ", ".join(f"{key.replace('_', ' ')} {value}" for key, value in said.items() if key not in _WORDINGS)
+    return " ".join(parts) + (f" ({others})" if others else "")
 
 
 def examples_of(action: DeclaredAction) -> list[str]:

@@ -87,13 +87,14 @@ def request_kind(intent: str) -> RequestKind:
 class Request:
     """One thing that was asked for. `words` are those in which it was asked.
 
-    `values` are what was said for the blanks of an action's phrase.
+    `values` are what was said for the blanks of an action's phrase, and `wording` is that phrase with them in it.
     """
 
     intent: str
     words: str
     place: str | None = None
     values: tuple[tuple[str, object], ...] = ()
+    wording: str = ""
 
     @property
     def kind(self) -> RequestKind:
@@ -102,5 +103,4 @@ class Request:
     @property
     def deed(self) -> str:
         """Words that follow "I will"."""
-        details = ", ".join(f"{key} {value}".replace("_", " ") for key, value in self.values)
-        return self.kind.deed.format(place=self.place) + (f" ({details})" if details else "")
+        return self.wording or self.kind.deed.format(place=self.place)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from dataclasses import replace
 
 from ...configs.schemas.personality import Personality
 from . import meanings, slots
@@ -28,9 +29,7 @@ class WorkFinder:
         whole = self._phrases.match(text)
         later = None if re.search(r"(?i)\bfor (?!me\b)", text) else slots.delay_in(text, now)
         if later and (request := self._plain_request(later.rest)):
-            return meanings.OrderForLater(
-                Request(request.intent, text, request.place, request.values), later.seconds, later.by_clock
-            )
+            return meanings.OrderForLater(replace(request, words=text), later.seconds, later.by_clock)
         return meanings.Order(whole[0]) if whole else None
 
     def completed(self, meaning: Meaning) -> Meaning:

@@ -93,11 +93,11 @@ class SimulatedResident:
         if self._reply_random.random() >= chance and own_reply is None:
             return
         over = self._home.clock.now + speech.seconds
+        if own_reply == "":  # which is silence
+            return
         if reply := own_reply or self._who_they_are(speech.text):
             self._reply = over + self._reply_random.uniform(0.5, 2.5), reply
             self._attends_until = over + ATTENTION
-        elif own_reply is not None:  # an empty one is silence
-            return
         elif speech.text.casefold().startswith("excuse me"):
             self._wakes_at = min(self._wakes_at, over if self._places else math.inf)
             self._attends_until = 0.0

@@ -107,6 +107,19 @@ def test_a_personalitys_own_intent_runs_its_tree_and_a_failure_is_explained(talk
     assert [said.text for said in life.seen(Said)][-2] == "Sorry, I could not do that."
 
 
+def test_an_action_in_other_words_is_asked_about_with_the_values_that_it_guessed(talker, write):
+    parameters = {"to": "place", "count": "int"}
+    tree = write("deliver.xml", "<GoTo place='{to}'/>")
+    life = talker(actions={"deliver": {"with": parameters, "phrases": "take {count} towels to {to}", "tree": tree}})
+    asked = say(life, "could you bring a couple of towels to the study").text
+    assert asked == "Do you want me to take 2 towels to study?" and life.tasks() == []
+    say(life, "yes")
+    assert life.tasks()[0].steps == [{"do": "deliver", "to": "study", "count": 2}]
+    assert life.submit("could you pop over to the kitchen").steps == [{"do": "go", "to": "kitchen"}]
+    with pytest.raises(InputError, match="not clearly a task"):
+        life.submit("I went to the kitchen")
+
+
 def test_it_answers_from_its_own_state_clock_and_map(talker):
     life = talker({"battery": 0.57, "time_of_day": "14:05", "start": [8.6, 2.4, 0]})
     assert "57%" in say(life, "stop", "how much juice is left in your battery").text

@@ -1,3 +1,5 @@
+import pytest
+
 from thymos.agent.runtime.operator_chat import OperatorChat
 
 
@@ -36,3 +38,10 @@ def test_an_arrival_is_reported_after_the_reply(live):
     life.run(90, until=lambda: reports.extend(turns.take_reports()) or reports)
     assert life.truth().pose.distance_to(life.monitor.site.places["kitchen"].point) < 1
     assert len(reports) == 1
+
+
+@pytest.mark.parametrize("is_kept", [False, True])
+def test_the_end_of_a_task_is_reported_in_the_turn_that_asked_for_it(live, tmp_path, is_kept):
+    chat = OperatorChat(live(state=tmp_path if is_kept else None))
+    turn = chat.answer("turn around", lambda _: None)
+    assert (turn.reply.text, turn.reports) == ("I will see to it.", ["That is done."])
