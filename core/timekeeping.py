@@ -36,7 +36,7 @@ class Timekeeper:
     """
 
     def __init__(self, zone: tzinfo | None, start: StartTime, last: EndTime | None, paced: bool) -> None:
-        self.by_wall = start.by_wall
+        self._began_by_wall = start.by_wall
         self._follows_wall = start.by_wall and paced
         self._wall_offset = time.time() - time.monotonic()
         wall = time.time()
@@ -53,6 +53,12 @@ class Timekeeper:
         self.slept = 0.0 if left_off is None else max(0.0, began - left_off)
         self.calendar = Calendar(began - origin, origin, zone, is_trusted=not is_doubted)
         self._at_zero = self.calendar.now  # on the calendar, when the run's clock showed 0
+
+    @property
+    def is_by_wall(self) -> bool:
+        """Whether the calendar stands for real time. A simulation that has run ahead of it does not."""
+        calendar = self.calendar
+        return self._began_by_wall and (not calendar.is_trusted or calendar.timestamp < time.time() + DOUBTED_FROM / 2)
 
     def advance(self, elapsed: float) -> float | None:
         """Go on to this many seconds into the run. If the clock has just been set, gives by how much [s]."""

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from ...core.calendar import Calendar
-from ...core.timekeeping import EndTime
+from ...core.timekeeping import EndTime, Timekeeper
 from ...dialogue.understanding.fixed_phrases import plain
 from ..motivation.inner_state import Disposition
 from ..motivation.mood import Feeling
@@ -57,20 +56,18 @@ class Past(NamedTuple):
 class Memory:
     """The people and facts that the robot knows. Each change is passed to the writer, which reports when it is done.
 
-    `by_wall` is whether the calendar goes by the computer's clock. Each of the `erasers` is told what is forgotten:
-    first names, and facts in full.
+    Each of the `erasers` is told what is forgotten: first names, and facts in full.
     """
 
     def __init__(
         self,
         store: Store | None,
-        calendar: Calendar,
-        by_wall: bool,
+        timekeeper: Timekeeper,
         writer: StoreWriter,
         erasers: Sequence[Callable[[list[str]], None]],
     ) -> None:
-        self._calendar = calendar
-        self._by_wall = by_wall
+        self._timekeeper = timekeeper
+        self._calendar = timekeeper.calendar
         self._writer = writer
         self._erasers = erasers
         self.people = {plain(row[0]): Acquaintance(*row) for row in store.rows["people"]} if store else {}
@@ -139,7 +136,7 @@ class Memory:
             ("DELETE FROM moment", ()),
             ("INSERT INTO moment VALUES (?, ?, ?, ?)", (self._now, *(disposition.feeling or (0, 0, 0)))),
             ("DELETE FROM calendar", ()),
-            ("INSERT INTO calendar VALUES (?, ?)", (self._calendar.origin, self._by_wall)),
+            ("INSERT INTO calendar VALUES (?, ?)", (self._calendar.origin, self._timekeeper.is_by_wall)),
         ]
         due = {duty: max(0.0, time) for duty, time in due.items()}
         for table, rows in (("drives", disposition.drives), ("preferences", disposition.liking), ("duties", due)):

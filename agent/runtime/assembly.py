@@ -122,7 +122,7 @@ def read_stored(run: RunSettings, timekeeper: Timekeeper, clock: Clock, events: 
         past=Past.of(store),
         writer=writer,
         journal=journal,
-        memory=Memory(store, calendar, timekeeper.by_wall, writer, [journal.erase, queue.erase, alerts.erase]),
+        memory=Memory(store, timekeeper, writer, [journal.erase, queue.erase, alerts.erase]),
         queue=queue,
         scheduler=Scheduler(queue, calendar, alerts, events),
         alerts=alerts,

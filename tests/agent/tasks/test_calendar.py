@@ -145,6 +145,17 @@ def test_a_clock_that_was_wrong_at_boot_is_waited_for(worker, wall, tmp_path, ha
     assert (reminder.due - datetime(2027, 3, 2, 9, 0, 59)).total_seconds() == pytest.approx(600 - waited, abs=3)
 
 
+def test_a_simulation_that_ran_ahead_does_not_make_the_clock_seem_wrong(worker, wall, tmp_path, monkeypatch):
+    monkeypatch.setattr("thymos.core.timekeeping.DOUBTED_FROM", 20.0)
+    wall(2027, 3, 1, 9, 0)
+    with worker(date=None, time_of_day="now", state=tmp_path) as life:
+        life.run(60)
+    wall(2027, 3, 1, 9, 0)
+    life = worker(date=None, time_of_day="now", state=tmp_path, speed=1000)
+    life.run(1)
+    assert not [notice for notice in life.seen(Notice) if "clock" in notice.text]
+
+
 def test_a_clock_that_is_set_back_repeats_no_duty(worker, wall):
     wall(2027, 3, 1, 9, 0, 58)
     life = worker(own=PILLS, date=None, time_of_day="now", speed=1000)
