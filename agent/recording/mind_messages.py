@@ -9,6 +9,8 @@ from ...core.events import Event, Fault, Notice
 from ...dialogue.understanding.request_kinds import STOP_KIND
 from ...skills.runner import SkillEnded
 from ..runtime.snapshot import Snapshot
+from ..tasks.alerts import AlertRaised
+from ..tasks.task import TaskChanged
 from .world_messages import Message
 
 DEBUG, INFO, WARNING, ERROR = 1, 2, 3, 4
@@ -31,6 +33,7 @@ def state(snapshot: Snapshot) -> Message:
         "charging": snapshot.state.charging,
         "paused": snapshot.state.paused,
         "latched": snapshot.latched,
+        "waiting": snapshot.is_waiting,
         "held": snapshot.request is not None and snapshot.request.kind is STOP_KIND,
         "needs": [need._asdict() for need in needs],
     }
@@ -40,6 +43,12 @@ def logged(event: Event) -> Message:
     details = {key: getattr(event, key, None) for key in ("text", "speaker", "to", "goal", "duty", "why", "ending")}
     if failed := isinstance(event, SkillEnded) and not (event.outcome or event.interrupted):
         details["trouble"] = str(event)
+    if isinstance(event, TaskChanged):
+        task = event.task
+        details |= {"task": task.id, "words": task.words, "by": task.by, "status": task.status, "reason": task.reason}
+        details["answer"] = None if task.answer is None else str(task.answer)
+    elif isinstance(event, AlertRaised):
+        details["task"] = event.task or None
     return {
         "level": WARNING if failed else _level(event),
         "message": str(event)[:LONGEST_TEXT],

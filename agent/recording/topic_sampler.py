@@ -9,7 +9,9 @@ from ...behaviours.engine.node import NodeChanged
 from ...core.events import Event
 from ..runtime.read_only_monitor import Monitor
 from ..runtime.snapshot import Snapshot
+from ..tasks.desk import TaskDesk
 from . import mind_messages, world_messages
+from .task_messages import TaskLister
 from .topics import TOPICS, stamp
 from .world_messages import Message
 
@@ -27,10 +29,13 @@ class Sample(NamedTuple):
 class TopicSampler:
     """Makes messages of a life's snapshots and events. Only the loop may call `take`.
 
-    `periods` has the seconds between looks at a topic, and "" that for the rest.
+    `periods` has the seconds between looks at a topic, and "" that for the rest. With a `desk`, there are
+    topics for the tasks and the alerts too.
     """
 
-    def __init__(self, monitor: Monitor, periods: Mapping[str, float], node_events: bool) -> None:
+    def __init__(
+        self, monitor: Monitor, periods: Mapping[str, float], node_events: bool, desk: TaskDesk | None
+    ) -> None:
         self._monitor = monitor
         self._periods = periods
         self._node_events = node_events
@@ -55,6 +60,10 @@ class TopicSampler:
             "/thymos/face": mind_messages.face,
             "/thymos/state": mind_messages.state,
         }
+        if desk:
+            lister = TaskLister(desk)
+            self._makers["/thymos/tasks"] = lambda now: lister.tasks(now.next_task, monitor.local_time.date())
+            self._makers["/thymos/alerts"] = lambda _: lister.alerts()
         monitor.listen(self._notice)
 
     def events(self) -> list[Sample]:
@@ -64,12 +73,13 @@ class TopicSampler:
     def take(self, now: float) -> list[Sample]:
         """`now` is on whichever clock the periods are by."""
         samples = self.events()
-        if not (topics := [topic for topic in self._makers if now >= self._due.get(topic, now) - 1e-6]):
-            return samples
-        snapshot = self._monitor.snapshot()
-        for topic in topics:
+        snapshot = None
+        for topic, make in self._makers.items():
+            if now < self._due.get(topic, now) - 1e-6:
+                continue
+            snapshot = snapshot or self._monitor.snapshot()
             self._due[topic] = now + self._periods.get(topic, self._periods[""])
-            message = self._makers[topic](snapshot)
+            message = make(snapshot)
             if message is not None and message != self._last.get(topic):
                 self._last[topic] = message
                 samples.append(_sample(topic, snapshot.time, message))
@@ -99,6 +109,8 @@ class TopicSampler:
     def _tree(self, _: Snapshot) -> Message:
         if not self._view.shows(self._monitor.tree):
             self._view = mind_messages.TreeView(self._monitor.tree)
+            for topic in ("/thymos/statuses", "/thymos/blackboard"):  # they name nodes by their places in the tree
+                self._due.pop(topic, None)
         return self._view.structure
 
     def _path(self, snapshot: Snapshot) -> Message | None:

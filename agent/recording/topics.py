@@ -12,6 +12,12 @@ _FRAMED = {"timestamp": _TIME, "frame_id": str}
 _PLACE = {"name": str, "at": [float]}
 _NEED = {"name": str, "drive": float, "motivation": float, "low": float, "high": float}
 _DETAILS = dict.fromkeys(("text", "speaker", "to", "goal", "duty", "why", "ending", "trouble"), str)
+_DETAILS |= dict.fromkeys(("task", "words", "by", "status", "reason", "answer"), str)
+_TASK = dict.fromkeys(("id", "words", "by", "status", "reason", "answer", "due", "deadline", "repeats"), str) | {
+    "priority": int,
+    "steps": [{"do": str, "values": str}],
+    "steps_done": int,
+}
 
 TOPICS: dict[str, tuple[str, dict[str, Any]]] = {
     "/map": (
@@ -61,7 +67,7 @@ TOPICS: dict[str, tuple[str, dict[str, Any]]] = {
     "/thymos/state": (
         "thymos.State",
         {"doing": str, "clock": str, "battery": float, "charging": bool, "paused": bool, "latched": bool, "held": bool}
-        | {"needs": [_NEED]},
+        | {"waiting": bool, "needs": [_NEED]},
     ),
     "/thymos/tree": (
         "thymos.Tree",
@@ -72,6 +78,12 @@ TOPICS: dict[str, tuple[str, dict[str, Any]]] = {
         "thymos.Blackboard",
         {"entries": [{"key": str, "value": str, "owner": str, "nodes": [int]}]},
     ),
+    "/thymos/tasks": (
+        "thymos.Tasks",
+        {"today": str, "next_id": str, "next_words": str, "more_ready": int, "more_scheduled": int}
+        | {"ready": [_TASK], "scheduled": [_TASK], "finished": [_TASK]},
+    ),
+    "/thymos/alerts": ("thymos.Alerts", {"alerts": [{"id": str, "time": str, "text": str}], "more": int}),
 }
 _KINDS = {int: "integer", float: "number", str: "string", bool: "boolean"}
 

@@ -15,6 +15,7 @@ from ...core.errors import Location, refuse
 from ..runtime.command_runner import CommandRunner
 from ..runtime.commands import Notify
 from ..runtime.read_only_monitor import Monitor
+from ..tasks.desk import TaskDesk
 from .topic_sampler import Sample, TopicSampler
 from .topics import FORMAT, TOPICS, json_schema
 
@@ -25,6 +26,8 @@ PERIODS = {
     "/camera": 2.0,
     "/thymos/state": 0.5,
     "/thymos/face": 0.5,
+    "/thymos/tasks": 0.5,
+    "/thymos/alerts": 0.5,
 }  # s of its life
 FLUSHES_EVERY = 2.0  # s of wall time
 MOST_WAITING = 2000  # batches
@@ -33,7 +36,9 @@ MOST_WAITING = 2000  # batches
 class Recorder:
     """Records a life. An unpaced one waits for the disk. A paced one gives the recording up instead."""
 
-    def __init__(self, monitor: Monitor, commands: CommandRunner, path: Path, paced: bool) -> None:
+    def __init__(
+        self, monitor: Monitor, commands: CommandRunner, path: Path, paced: bool, desk: TaskDesk | None = None
+    ) -> None:
         if path.suffix.lower() != ".mcap":
             raise refuse(Location(path), "a recording is a file whose name ends in .mcap.")
         try:
@@ -45,7 +50,7 @@ class Recorder:
         self._commands = commands
         self._path = path
         self._paced = paced
-        self._sampler = TopicSampler(monitor, PERIODS, node_events=True)
+        self._sampler = TopicSampler(monitor, PERIODS, node_events=True, desk=desk)
         self._batches = queue.Queue[list[Sample] | None](MOST_WAITING)
         self._trouble: str | None = None
         self._told = False

@@ -2,7 +2,7 @@ import json
 import resource
 import subprocess
 from collections import Counter
-from contextlib import closing
+from contextlib import closing, contextmanager
 
 import pytest
 from mcap.reader import make_reader
@@ -11,6 +11,7 @@ from mcap.writer import Writer
 from thymos.agent import Life
 from thymos.agent.recording.reading import Recording
 from thymos.agent.recording.topics import TOPICS, json_schema
+from thymos.agent.recording.writing import Recorder
 from thymos.core.errors import InputError
 
 JSON_TYPES = {
@@ -21,6 +22,13 @@ JSON_TYPES = {
     "number": [int, float],
     "boolean": [bool],
 }
+
+
+@contextmanager
+def recorded(path, scenario):
+    with Life(scenario) as life, closing(Recorder(life.monitor, life.commands, path, False, life.desk)) as recorder:
+        life.monitor.watch(recorder.attend)
+        yield life
 
 
 def mismatches(value, schema, path):
@@ -60,7 +68,8 @@ def test_a_message_with_a_wrong_key_or_type_does_not_match_its_schema(message, e
 
 @pytest.mark.parametrize("personality", ["companion", "butler"])
 def test_any_mcap_reader_finds_each_message_true_to_its_schema_and_only_changes(tmp_path, personality):
-    with Life({"personality": personality}, record=tmp_path / "a.mcap") as life:
+    with recorded(tmp_path / "a.mcap", {"personality": personality}) as life:
+        life.submit([{"do": "wait", "seconds": 1}], due="2199-01-01T09:00")
         life.run(6), life.pause(), life.run(6)
     with (tmp_path / "a.mcap").open("rb") as file:
         reader = make_reader(file, validate_crcs=True)
@@ -77,10 +86,58 @@ def test_any_mcap_reader_finds_each_message_true_to_its_schema_and_only_changes(
     assert bool(last["/thymos/bodies"]["poses"]) == (personality == "butler")
 
 
+def test_each_steps_tree_is_recorded_with_statuses_and_entries_that_fit_it(tmp_path):
+    with recorded(tmp_path / "a.mcap", {}) as life:
+        life.submit([{"do": "wait", "seconds": 1}, {"do": "say", "text": "Hello."}, {"do": "go", "to": "study"}])
+        life.run(8)
+    running = []
+    with closing(Recording(tmp_path / "a.mcap")) as recording:
+
+        def at(time, topic):
+            return json.loads(recording.text(topic, recording.count(topic, time) - 1))
+
+        for time, tree in recording.messages("/thymos/tree"):
+            nodes, statuses = tree["nodes"], at(time, "/thymos/statuses")["statuses"]
+            running += [node["name"] for node, status in zip(nodes, statuses, strict=True) if status == "R"]
+            for entry in at(time, "/thymos/blackboard")["entries"]:
+                for index in entry["nodes"]:
+                    assert f"{{{entry['key']}}}" in [port["wire"] for port in nodes[index]["ports"]]
+        assert [(one["key"], one["value"]) for one in at(8, "/thymos/blackboard")["entries"] if one["nodes"]] == [
+            ("to", "study")
+        ]
+    assert [name for name in running if name in ("wait", "say", "go")] == ["wait", "say", "go"]
+
+
+def test_a_dutys_tree_is_recorded_under_its_node(tmp_path):
+    duties = {"pills": {"at": "09:01", "remind": "Your pills."}}
+    with recorded(tmp_path / "a.mcap", {"personality": {"extends": "companion", "duties": duties}}) as life:
+        life.run(62)
+    with closing(Recording(tmp_path / "a.mcap")) as recording:
+        *_, (_, tree) = recording.messages("/thymos/tree")
+        *_, (_, board) = recording.messages("/thymos/blackboard")
+    nodes = tree["nodes"]
+    assert [node["name"] for node in nodes[1:] if nodes[node["parent"]]["type"] == "DoDuty"] == ["pills"]
+    assert ("reminder", "Your pills.") in [(one["key"], one["value"]) for one in board["entries"]]
+
+
+def test_a_full_queue_is_recorded_as_its_first_tasks_and_a_count_and_only_when_it_changes(tmp_path):
+    with recorded(tmp_path / "a.mcap", {}) as life:
+        life.pause()
+        for number in range(1000):
+            due = "2199-01-01T09:00" if number >= 900 else None
+            life.submit([{"do": "say", "text": "word " * 200}], id=str(number), due=due)
+        life.run(5)
+    with closing(Recording(tmp_path / "a.mcap")) as recording:
+        ((_, listed),) = recording.messages("/thymos/tasks")
+    assert [task["id"] for task in listed["ready"]] == [str(number) for number in range(50)]
+    assert (len(listed["scheduled"]), listed["more_ready"], listed["more_scheduled"]) == (50, 850, 50)
+    assert len(json.dumps(listed)) < 100_000
+
+
 def test_recording_changes_nothing_in_the_life(tmp_path):
-    with Life() as plain, Life(record=tmp_path / "a.mcap") as recorded:
-        plain.run(60), recorded.run(60)
-        assert plain.state() == recorded.state()
+    with Life() as plain, Life(record=tmp_path / "a.mcap") as watched:
+        plain.run(60), watched.run(60)
+        assert plain.state() == watched.state()
 
 
 def test_a_recording_that_is_cut_anywhere_opens_up_to_the_cut(tmp_path, monkeypatch):
