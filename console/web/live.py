@@ -19,6 +19,7 @@ from ...core.freshness import Freshness
 from ...hal.messages import VISITOR
 from . import page_messages
 from .access import RateLimiter, Role
+from .task_controls import change_work, describe_actions
 from .viewer import ViewerUpdate
 
 PERIODS = {
@@ -28,6 +29,8 @@ PERIODS = {
     "/thymos/state": 0.2,
     "/thymos/face": 0.1,
     "/thymos/blackboard": 0.2,
+    "/thymos/tasks": 0.2,
+    "/thymos/alerts": 0.2,
 }  # s of wall time
 KEPT_EVENTS, KEPT_GOALS = 300, 200
 SLOWEST = 0.1  # times real time
@@ -49,8 +52,9 @@ class LiveSession:
     def __init__(self, life: Life, keys: dict[str, Any], home: Path) -> None:
         self.commands = life.commands
         self.monitor = life.monitor
+        self.desk = life.desk
         self.reloader = Reloader(life.commands, life.monitor, keys, home)
-        self._sampler = TopicSampler(life.monitor, PERIODS, node_events=False)
+        self._sampler = TopicSampler(life.monitor, PERIODS, node_events=False, desk=life.desk)
         self._numbers = count(1)
         self.latest: dict[str, tuple[int, str]] = {}
         self.events: deque[tuple[int, str]] = deque(maxlen=KEPT_EVENTS)
@@ -60,6 +64,7 @@ class LiveSession:
         self.viewers = 0
         self.visitors_talk = RateLimiter(1, 10)
         self._session: object = None
+        self._actions: object = None
         self._publish(self._sampler.take(0.0))
 
     def attend(self) -> None:
@@ -69,6 +74,9 @@ class LiveSession:
             files = [file._asdict() for file in session[1]]
             keys = {"live": True, "speed": session[0], "files": files, "problems": self.located(session[2])}
             self._publish([("session", 0.0, json.dumps(keys))])
+        if self.viewers and (actions := self.desk.actions()) != self._actions:
+            self._actions = actions
+            self._publish([("actions", 0.0, json.dumps(describe_actions(actions)))])
 
     def add_viewer(self, role: Role) -> "_LiveViewer":
         return _LiveViewer(self, role == "visitor")
@@ -88,8 +96,8 @@ class LiveSession:
         for topic, _, text in samples:
             if topic != "/log":
                 self.latest[topic] = next(self._numbers), text
-            else:
-                of_a_goal = any(f'"name":"{kind}' in text for kind in ("Goal", "Duty"))
+            elif not any(f'"status":"{status}"' in text for status in ("queued", "scheduled")):  # the list has those
+                of_a_goal = any(f'"name":"{kind}' in text for kind in ("Goal", "Duty", "Task"))
                 (self.goals if of_a_goal else self.events).append((next(self._numbers), text))
 
 
@@ -164,6 +172,8 @@ class _LiveViewer:
                 self._send(commands.ShowPhoto(parsed.image()))
             case page_messages.EditMessage():
                 return self._edit(parsed)
+            case _ if isinstance(parsed, page_messages.WorkMessage):
+                return change_work(live.desk, parsed)
             case _:
                 raise ThymosError("that is only for a replay.")
         return {}
@@ -186,5 +196,7 @@ class _LiveViewer:
 
 
 def _concerns_visitors(text: str) -> bool:
-    details = json.loads(text)["details"]
-    return VISITOR in (details.get("speaker"), details.get("to"))
+    """Only the conversation, so that a new kind of event reaches no visitor by having the same keys."""
+    event = json.loads(text)
+    details = event["details"]
+    return event["name"] in ("Heard", "Replied") and VISITOR in (details.get("speaker"), details.get("to"))

@@ -15,6 +15,7 @@ MOST_PIXELS = 4_000_000
 
 Metres = Annotated[float, Field(ge=-1e5, le=1e5)]
 SignedShare = Annotated[float, Field(ge=-1, le=1)]
+Id = Annotated[str, Field(max_length=1000)]
 
 
 class _Order(BaseModel):
@@ -100,6 +101,36 @@ class SeekMessage(_Order):
     time: Annotated[float, Field(ge=0)]
 
 
+class AddTaskMessage(_Order):
+    """Take on a task. Its keys are those of a `TaskOrder`, which the desk checks."""
+
+    do: Literal["add_task"]
+    task: dict[str, Any]
+
+
+class CancelTaskMessage(_Order):
+    """Cancel the task with this id."""
+
+    do: Literal["cancel_task"]
+    task: Id
+
+
+class MoveTaskMessage(_Order):
+    """Give the task with this id another place among those that are waiting."""
+
+    do: Literal["move_task"]
+    task: Id
+    to: Literal["first", "up", "down"]
+
+
+class DismissMessage(_Order):
+    """The operator has seen the alerts with these ids."""
+
+    do: Literal["dismiss"]
+    alerts: Annotated[list[Id], Field(max_length=100)]
+
+
+WorkMessage = AddTaskMessage | CancelTaskMessage | MoveTaskMessage | DismissMessage
 PageMessage = (
     ButtonMessage
     | SayMessage
@@ -110,6 +141,7 @@ PageMessage = (
     | PhotoMessage
     | EditMessage
     | SeekMessage
+    | WorkMessage
 )
 _ORDERS: TypeAdapter[PageMessage] = TypeAdapter(Annotated[PageMessage, Field(discriminator="do")])
 

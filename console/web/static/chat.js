@@ -38,6 +38,7 @@ export function showChat(link, me) {
     if (added && atEnd) list.scrollTop = list.scrollHeight;
     added = false;
   });
+  new ResizeObserver(() => atEnd && (list.scrollTop = list.scrollHeight)).observe(list); // as when an alert comes
   list.onscroll = () => (atEnd = list.scrollHeight - list.scrollTop - list.clientHeight < 60);
 
   $("say").onsubmit = async (event) => {

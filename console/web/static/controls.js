@@ -69,7 +69,7 @@ export function offerDriving(link) {
   const letGoOfAll = () => [...held].forEach(letGo);
 
   addEventListener("keydown", (event) => {
-    const typing = event.target.matches("textarea, select, input:not([type])");
+    const typing = event.target.matches("textarea, select, input:not([type=range], [type=checkbox]), #tasks, #tasks *");
     if (event.ctrlKey || event.metaKey || event.altKey) letGoOfAll(); // some systems then send no keyup
     else if (event.code in KEYS && !typing) press(event.code);
   });

@@ -12,6 +12,23 @@ export function setText(target, text) {
   if (target.textContent !== text) target.textContent = text;
 }
 
+/** Give a list just these items, in this order. The one that has the focus is never moved, since that would take it away. */
+export function arrange(list, items) {
+  const wanted = new Set(items);
+  for (const child of [...list.children]) if (!wanted.has(child)) child.remove();
+  const focused = items.find((item) => item.parentNode === list && item.contains(document.activeElement));
+  let next = list.firstChild;
+  for (const item of items) {
+    if (item === next || item === focused) next = item.nextSibling;
+    else list.insertBefore(item, next);
+  }
+}
+
+/** For a button that is replaced by another's once it is pressed: a double click counts as one. */
+export const singleClick = (action) => (event) => event.detail > 1 || action();
+
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
 export const spoken = (name) => name.replaceAll("_", " ");
 
 export function formatTime(seconds) {
@@ -22,7 +39,7 @@ export function formatTime(seconds) {
 
 let toastTimer;
 export function toast(text) {
-  Object.assign($("toast"), { textContent: text[0].toUpperCase() + text.slice(1), hidden: false });
+  Object.assign($("toast"), { textContent: capitalised(text), hidden: false });
   clearTimeout(toastTimer);
   toastTimer = setTimeout(() => ($("toast").hidden = true), 6000);
 }

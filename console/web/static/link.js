@@ -25,12 +25,17 @@ export class Link {
     return open;
   }
 
-  /** Gives the answer, or else tells the user why not and gives null. */
-  async ask(order) {
+  /** Gives the answer, which has a `refusal` if the order was not carried out. */
+  request(order) {
     const id = ++this.#count;
-    const answer = await new Promise((resolve) =>
+    return new Promise((resolve) =>
       this.tell({ ...order, id }) ? this.#asked.set(id, resolve) : resolve({ refusal: "there is no connection." }),
     );
+  }
+
+  /** Gives the answer, or else tells the user why not and gives null. */
+  async ask(order) {
+    const answer = await this.request(order);
     if (answer.refusal) toast(answer.refusal);
     return answer.refusal ? null : answer;
   }

@@ -1,4 +1,4 @@
-// Each need against its desired range, and the goals that were chosen for them.
+// Each need against its desired range, and the goals and tasks that it has worked on.
 import { $, element, formatTime, setText, spoken } from "./dom.js";
 
 const KEPT = 200;
@@ -62,5 +62,16 @@ export function showTimeline(link) {
       if (list.children.length > KEPT) list.lastChild.remove();
     }
     if (item) item.className = item.querySelector("small").textContent = ending ?? "now";
+  });
+  link.on("/log", ({ timestamp, details: { task, words, by, status, reason } }) => {
+    if (!status || by === "duty" || ["scheduled", "queued"].includes(status)) return; // a duty has events of its own
+    let item = [...list.children].find((one) => one.dataset.task === task);
+    if (!item || (status === "running" && item.className !== "now")) {
+      list.prepend((item = element("li", {}, element("time", {}, formatTime(timestamp.sec)), element("b", { title: words }, words), element("small"), element("p"))));
+      item.dataset.task = task;
+      if (list.children.length > KEPT) list.lastChild.remove();
+    }
+    item.className = item.querySelector("small").textContent = status === "running" ? "now" : status;
+    item.lastChild.textContent = `because ${by === "operator" ? "the operator" : by} asked${reason && status !== "done" ? `; ${reason}` : ""}`;
   });
 }

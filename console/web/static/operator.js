@@ -1,3 +1,4 @@
+import { offerDropping, showAlerts } from "./alerts.js";
 import { offerGestures, showChat } from "./chat.js";
 import { offerControls, offerDriving } from "./controls.js";
 import { $, toast } from "./dom.js";
@@ -6,12 +7,17 @@ import { showFace } from "./face.js";
 import { Link } from "./link.js";
 import { showNeeds, showTimeline } from "./needs.js";
 import { showPlan } from "./plan.js";
+import { offerTaskForm } from "./task_form.js";
+import { showTasks } from "./tasks.js";
 import { showTree } from "./tree.js";
 
 const link = new Link("operator");
 const panels = [offerControls, offerDriving, showFace, offerGestures, showNeeds, showTimeline, showPlan, showTree, offerEditing];
-for (const panel of panels) panel(link);
+for (const panel of [...panels, showTasks, offerTaskForm, showAlerts, offerDropping]) panel(link);
 showChat(link, null);
+
+const header = document.querySelector("header"); // what gets the focus is scrolled clear of it, and of its banners
+new ResizeObserver(() => document.documentElement.style.setProperty("--header-height", `${header.offsetHeight + 8}px`)).observe(header);
 
 let scene;
 for (const tabs of document.querySelectorAll(".tabs")) {

@@ -37,6 +37,10 @@ export function showTree(link) {
 
   link.on("/thymos/tree", ({ nodes }) => {
     const parents = new Set(nodes.map((node) => node.parent));
+    // Each step of a task grafts a tree. The rest stays folded, scrolled and focused as it was.
+    const before = new Map(rows.map(({ path, box }) => [path, box]));
+    const focused = rows.find(({ box }) => box.firstChild === document.activeElement)?.path;
+    const scrolled = $("tree").scrollTop;
     $("tree").replaceChildren();
     [rows, shown] = [[], ""];
     nodes.forEach(({ parent, name, type, where, ports }, index) => {
@@ -44,11 +48,14 @@ export function showTree(link) {
       const about = [name === type ? "" : type, ...ports.map((port) => `${port.name}="${port.wire}"`)].join(" ").trim();
       const folds = parents.has(index);
       const row = element(folds ? "summary" : "span", { className: "row", title: where }, element("span", { className: "title" }, mark, name), element("small", {}, about), values);
-      const box = element(folds ? "details" : "div", { open: true }, row);
+      const path = `${rows[parent]?.path ?? ""}/${rows[parent]?.box.children.length ?? 0} ${name}`;
+      const box = element(folds ? "details" : "div", { open: before.get(path)?.open ?? true }, row);
       if (folds) row.onclick = () => void ($("follow").checked = false);
       (rows[parent]?.box ?? $("tree")).append(box);
-      rows.push({ box, mark, values });
+      rows.push({ path, box, mark, values });
+      if (path === focused) row.focus({ preventScroll: true });
     });
+    $("tree").scrollTop = scrolled;
     showStatuses();
     showBlackboard();
   });
