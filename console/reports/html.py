@@ -4,7 +4,7 @@ import base64
 import io
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -19,7 +19,7 @@ from ...core.clock import format_time
 WIDTH = 900  # of a plot, in SVG units
 LEFT = 150  # of that width, for the label
 POINTS = 1200  # samples in a plot
-MOST_ROWS = 200  # in the table of faults
+MOST_ROWS = 200  # in a table
 _STYLE = Path(__file__).parents[1] / "web/static/report.css"
 
 Series = Sequence[tuple[float, float]]
@@ -50,6 +50,7 @@ def write_report(recording: Recording) -> str:
     battery = plots.line("battery", [(time, state["battery"]) for time, state in states])
     intervals = _intervals(log, recording.end)
     faults = [(time, one) for time, one in log if one["level"] >= WARNING]
+    tasks = {one["details"]["task"]: (time, one["details"]) for time, one in log if one["name"] == "TaskChanged"}
     counts = Counter(ending for rows in intervals.values() for _, _, ending, _ in rows)
     cut_off = ", which breaks off early" if recording.cut_off else ""
     summary = (
@@ -65,8 +66,9 @@ def write_report(recording: Recording) -> str:
             "Solid if finished, hollow if interrupted, and crossed if failed. Point at one for its reason.",
             [*(plots.bars(*row) for row in intervals.items()), plots.axis()],
         ),
+        "Tasks": ("Each as it last stood." if tasks else "There were none.", [_task_table(tasks)]),
         "Route": ("It begins at the ring, and ends at the dot.", [_route(recording)]),
-        "Faults and notices": ("" if faults else "There were none.", [_table(faults)]),
+        "Faults and notices": ("" if faults else "There were none.", [_fault_table(faults)]),
     }
     body = "".join(f"<h2>{title}</h2><p>{words}</p>{''.join(parts)}" for title, (words, parts) in sections.items())
     return (
@@ -206,7 +208,7 @@ def _route(recording: Recording) -> str:
     )
 
 
-def _table(faults: Sequence[tuple[float, Any]]) -> str:
+def _fault_table(faults: Sequence[tuple[float, Any]]) -> str:
     """Each different one once, faults first."""
     groups: dict[tuple[int, str], list[float]] = {}
     for time, one in faults:
@@ -216,5 +218,18 @@ def _table(faults: Sequence[tuple[float, Any]]) -> str:
         f"{escape(message)}"
         for (level, message), times in sorted(groups.items(), key=lambda group: -group[0][0])
     ]
+    return _table("<tr><th>First<th>Kind<th>Times<th>What", rows)
+
+
+def _task_table(tasks: Mapping[str, tuple[float, Any]]) -> str:
+    rows = []
+    for time, task in tasks.values():
+        outcome = f"the answer was {task['answer']}" if "answer" in task else task["reason"]
+        cells = (format_time(time), task["by"], task["status"], task["words"], outcome)
+        rows.append("<tr>" + "".join(f"<td>{escape(cell)}" for cell in cells))
+    return _table("<tr><th>At<th>By<th>Status<th>Task<th>Outcome", rows)
+
+
+def _table(head: str, rows: Sequence[str]) -> str:
     more = f"<p>And {len(rows) - MOST_ROWS} more.</p>" if len(rows) > MOST_ROWS else ""
-    return f"<table><tr><th>First<th>Kind<th>Times<th>What{''.join(rows[:MOST_ROWS])}</table>{more}" if rows else ""
+    return f"<table>{head}{''.join(rows[:MOST_ROWS])}</table>{more}" if rows else ""

@@ -24,10 +24,10 @@ def test_the_robot_is_sent_by_chat_and_by_click_and_the_tree_shows_it(serve, vis
     page = visit(serve("run", "--speed", 5).url)
     expect(page.locator("#timeline")).to_contain_text("because")
     say(page, "go to the kitchen")
-    expect(running(page)).to_contain_text(["place = kitchen"])
+    expect(running(page)).to_contain_text(["to = kitchen"])
     expect(page.locator("#chat")).to_contain_text("Here I am!")
     box = page.locator("#plan").bounding_box()
-    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + 0.46 * box["height"])  # in the hall
+    page.mouse.click(box["x"] + 0.51 * box["width"], box["y"] + 0.46 * box["height"])  # in the hall
     page.get_by_role("button", name="Go here").click()
     expect(page.locator("#doing")).to_contain_text('I was asked: "go to (6.')
     expect(page.locator("#chat li", has_text="Here I am!")).to_have_count(2)
@@ -132,7 +132,7 @@ def test_a_recording_is_replayed_and_reported(thymos, serve, visit, write, tmp_p
     page = visit(serve(*replay.split()[1:]).url)
     expect(page.locator("#end")).to_have_text("0:01:00")
     page.locator("#seek").fill("8")
-    expect(running(page)).to_contain_text(["place = study"])
+    expect(running(page)).to_contain_text(["to = study"])
     expect(page.locator("#chat")).to_contain_text(MARKUP)
     page.locator("#seek").fill("1")
     expect(page.locator("#chat")).not_to_contain_text("study")
@@ -142,4 +142,6 @@ def test_a_recording_is_replayed_and_reported(thymos, serve, visit, write, tmp_p
     assert thymos("report", replay.split()[-1]).returncode == 0
     report = visit((tmp_path / "recordings/trip-0.html").as_uri())
     expect(report.locator("h1")).to_have_text(MARKUP)
-    assert report.locator("h2").all_inner_texts() == ["Drives", "Mood", "Goals", "Route", "Faults and notices"]
+    titles = ["Drives", "Mood", "Goals", "Tasks", "Route", "Faults and notices"]
+    assert report.locator("h2").all_inner_texts() == titles
+    expect(report.locator("tr", has_text="go to the study")).to_contain_text("done")
