@@ -28,6 +28,7 @@ class Scheduler:
         self._alerts = alerts
         self._events = events
         self._woke_at = calendar.now
+        self._from_earlier_runs = set(queue.open)  # whose times were not read from this run's clock
         self._seen_version = -1
         self._next_change = 0.0  # a timestamp
         self._missed_in_a_row = Counter[str]()
@@ -50,10 +51,9 @@ class Scheduler:
         """Ten minutes stay ten minutes, and six o'clock stays six o'clock."""
         self._seen_version = -1
         self._woke_at += step
-        began = self._calendar.origin + self._woke_at - step
         for record in self._queue.open.values():
             record.retry_at = 0.0
-            if record.created >= began:  # by the clock that was wrong
+            if record.id not in self._from_earlier_runs:
                 record.created += step
                 if record.is_relative and record.due is not None:
                     record.due += step
