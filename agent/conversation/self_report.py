@@ -10,6 +10,7 @@ from ..motivation.manners import LEAD, spoken
 from ..runtime.overrides import Overrides
 from ..runtime.tree_ticker import TreeTicker
 from ..tasks.workload import Workload
+from .permissions import role_of
 
 AT_A_PLACE = 1.5  # m
 _NEEDS = {
@@ -36,8 +37,8 @@ class SelfReport:
     work: Workload
     phrasebook: Phrasebook
 
-    def doing(self) -> str:
-        """What the robot is doing, and why."""
+    def doing(self, to: str | None = None) -> str:
+        """What the robot is doing, and why. A visitor is not told what other people's tasks are."""
         overrides = self.overrides
         if overrides.latched:
             return "I am standing still because my emergency stop is on."
@@ -51,12 +52,12 @@ class SelfReport:
             return "I have only just woken up."
         mode = self.body.beliefs.health.mode
         if mode.name == "normal":
-            return self._activity()
+            return self._activity(to)
         excuse = self.phrasebook.first(f"mode_{mode.name}", why=mode.why)
-        return excuse if mode.name == "stopped" else f"{self._activity()} {excuse}"
+        return excuse if mode.name == "stopped" else f"{self._activity(to)} {excuse}"
 
-    def status(self) -> str:
-        return f"{self.doing()} {self.battery()}"
+    def status(self, to: str | None) -> str:
+        return f"{self.doing(to)} {self.battery()}"
 
     def battery(self) -> str:
         beliefs = self.body.beliefs
@@ -84,7 +85,11 @@ class SelfReport:
     def mood(self, line: str = "reply_mood") -> str:
         return self.phrasebook.line(line, mood="good" if self.inner_state.mood.positive else "low", need=self.need())
 
-    def _activity(self) -> str:
+    def _activity(self, to: str | None) -> str:
+        task = self.work.agenda.current
+        is_asked = self.work.requests.current or task
+        if is_asked and not role_of(to).is_trusted and not (task and task.by == to):
+            return "I am seeing to something that I was asked to do."
         if request := self.work.requests.current:
             return f'I was asked: "{request.words}".'
         if duty := self.work.agenda.duty:

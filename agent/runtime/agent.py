@@ -9,13 +9,13 @@ from ...hal.messages import CYCLE, Command, Readings
 from ...skills import Said
 from ...skills.contact.endings import ArmHit
 from ..conversation.conversation import Heard
+from ..conversation.event_log import log_event
 from ..motivation.drives import BODILY, Sensed
 from ..motivation.mood import HURT, STARTLED
-from ..tasks.alerts import AlertRaised
 from ..tasks.desk import DeskParts
 from ..tasks.duties import Duties
 from ..tasks.queue import SWITCHED_OFF
-from ..tasks.task import OPERATOR
+from ..tasks.release import announce_release
 from .assembly import LastingParts, read_stored
 from .character import Character
 from .health_announcer import HealthAnnouncer
@@ -23,7 +23,6 @@ from .health_announcer import HealthAnnouncer
 CYCLES_A_TICK = 2
 COMPANY = 2.5  # m within which someone in sight is company
 KEEP_EVERY = 60.0  # s between writes of the drives to memory
-WAITS_WITH_WORK, WAITS_WITHOUT = 5.0, 3.0  # s after an emergency stop is released
 STILL_LATCHED = 'The emergency stop is still on from the last run. Nothing moves until the operator types "release".'
 
 
@@ -101,6 +100,7 @@ class Agent:
 
     def cycle(self, readings: Readings) -> None:
         late = readings.time - self._beliefs.time - CYCLE
+        self._beliefs.update(readings)
         self._keep_time(readings)
         if self._power_cut and not self._power_cut[1].expired:
             return self._send(self.parts.runner.hold())
@@ -118,8 +118,8 @@ class Agent:
             self._feel()
         self._cycles += 1
         frozen_because = self._frozen_because
-        self.character.work.agenda.show_frozen(frozen_because)
         if frozen_because:
+            self.character.work.agenda.show_frozen(frozen_because)
             self.character.work.requests.answer(frozen_because)
         else:
             self._think(late)
@@ -159,7 +159,6 @@ class Agent:
 
     def _keep_time(self, readings: Readings) -> None:
         parts = self.parts
-        self._beliefs.update(readings)
         parts.steady_clock.now = readings.time
         if (step := parts.timekeeper.advance(readings.time)) is not None:
             self.character.work.clock_was_set(step)
@@ -213,18 +212,11 @@ class Agent:
         self.character.spotter.attend(readings.photo)
 
     def _attend_to_release(self) -> None:
-        """Whoever releases an emergency stop may be standing by the robot, so it says what is coming, and waits."""
         overrides = self.parts.overrides
-        was_latched = self._was_latched
+        character = self.character
+        if self._was_latched and not overrides.latched:
+            announce_release(overrides, character.work.agenda, character.replies, bool(self._body.robot.voice))
         self._was_latched = overrides.latched
-        agenda = self.character.work.agenda
-        if not was_latched or overrides.paused or agenda.is_held:
-            return
-        task = agenda.next_task()
-        overrides.wait(WAITS_WITH_WORK if task else WAITS_WITHOUT)
-        if self._body.robot.voice:
-            coming = self._line("going_on", words=task.words) if task else self._line("moving_again")
-            self.character.replies.tell(f"{self._line('reply_released')} {coming}", None)
 
     def _feel(self) -> None:
         beliefs = self._beliefs
@@ -279,7 +271,7 @@ class Agent:
     def _notice(self, _: float, event: Event) -> None:
         if isinstance(event, Said | Heard | Notice):
             self.character.work.note(event)
-            self._log(event)
+            log_event(self.parts.stored.journal, event)
         if isinstance(event, Fault):
             self.character.inner_state.mood.push(STARTLED)
             self._beliefs.health.wheels.excuse(self._beliefs.time)
@@ -287,17 +279,6 @@ class Agent:
             self.character.inner_state.mood.push(HURT)
             if self._body.robot.voice:
                 self._body.say(self._line("arm_hit", link=event.link))
-
-    def _log(self, event: Said | Heard | Notice) -> None:
-        journal = self.parts.stored.journal
-        if isinstance(event, Said):
-            journal.add("said", event.text)
-        elif isinstance(event, Heard):
-            journal.add(
-                "heard", "(asks it to forget)" if event.intent == "forget" else event.text, event.speaker or OPERATOR
-            )
-        elif not isinstance(event, AlertRaised):  # which is logged as it is stored
-            journal.add("notice", event.text)
 
 
 def _wake(scenario: Scenario, parts: LastingParts, slept: float) -> Character:

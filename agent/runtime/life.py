@@ -151,7 +151,7 @@ class Life:
             self._event_player = EventPlayer(scenario.events, self.commands, self.desk, backend, self._controllers)
             self._ros = RosInterface(self.commands, self.monitor, backend.graph) if backend.graph else None
             if record:
-                self._recorder = Recorder(self.monitor, self.commands, Path(record), self._pacer.is_paced)
+                self._recorder = Recorder(self.monitor, self.commands, Path(record), self._pacer.is_paced, self.desk)
             self._closing = stack.pop_all()
 
     def __enter__(self) -> Self:

@@ -77,7 +77,9 @@ class Agenda(Service):
 
     def next_task(self) -> TaskRecord | None:
         """The one that has the body, or else the one that would get it."""
-        return self.current or next((one for one in self._ready_tasks() if self._may_begin(one)), None)
+        if self.current and not self.current.is_over and (self.guards or self.current.status == "running"):
+            return self.current
+        return next((one for one in self._ready_tasks() if self._may_begin(one)), None)
 
     def take(self, *branches: str) -> TaskRecord | None:
         """For a node, on each tick: the task that it is to do now. A task that had the body is paused."""
@@ -85,6 +87,8 @@ class Agenda(Service):
         record = self._choose(branches)
         if record and record is not self.current:
             self._begin(record)
+        elif record:
+            self.queue.set_status(record, "running")
         return record
 
     def drop_if_over(self) -> None:
@@ -159,9 +163,9 @@ class Agenda(Service):
         return None if self.current or self.is_held else left
 
     def show_frozen(self, why: str) -> None:
-        """The tree stands still for this reason, or with "" it goes on."""
+        """The tree stands still for this reason. When it goes on, the first task in the queue has the body."""
         if self.current:
-            self.queue.set_status(self.current, "paused" if why else "running", why)
+            self.queue.set_status(self.current, "paused", why)
 
     def close(self, why: str) -> None:
         """After its tree has been halted for good."""

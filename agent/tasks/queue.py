@@ -264,9 +264,9 @@ class TaskQueue:
         return self._journal.statement(kind, text, record.by, record.id)
 
 
-def precedence(record: TaskRecord) -> tuple[bool, int, bool, float]:
+def precedence(record: TaskRecord) -> tuple[bool, int, bool, bool, float]:
     """The lowest goes first. One that is running gives way only to an order, or to a higher priority."""
-    return record.source != "order", -record.priority, record.status != "running", record.rank
+    return record.source != "order", -record.priority, record.source == "duty", record.status != "running", record.rank
 
 
 def _place_in_list(record: TaskRecord) -> tuple[object, ...]:

@@ -118,7 +118,7 @@ def show(value: object) -> str:
         return f"a list of {len(value)}"
     if isinstance(value, dict):
         return "`key: value` pairs"
-    text = str(value)
+    text = str(value).encode(errors="replace").decode()
     return f'"{text[:60]}..."' if len(text) > 60 else f'"{text}"'
 
 

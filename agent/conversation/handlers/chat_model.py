@@ -64,6 +64,6 @@ class ChatModel:
         facts = [fact.words for fact in context.memory.facts] if role_of(speaker).is_trusted else []
         keys = key_words(words)
         facts.sort(key=lambda fact: len(keys & key_words(fact)))
-        state = f"{report.status()} {report.location()} {report.mood()}"
+        state = f"{report.status(speaker)} {report.location()} {report.mood()}"
         blanks = small_talk_blanks(context, speaker, "that")
         return system_prompt(blanks, mood, state, facts[-MOST_FACTS:], [*self._possible(), STOP_KIND.deed])

@@ -36,11 +36,11 @@ class StatusTimeDirectionsHandlers:
     def status(self, meaning: meanings.AskStatus, speaker: str | None) -> None:
         report = self._context.self_report
         answers = {
-            "doing": report.status,
+            "doing": lambda: report.status(speaker),
             "battery": report.battery,
             "where": report.location,
             "needs": report.mood,
-            "why": report.doing,
+            "why": lambda: report.doing(speaker),
             "why_mood": lambda: report.mood("reply_why_mood"),
         }
         self._replies.say(answers[meaning.about]())

@@ -11,7 +11,6 @@ from mcap.writer import Writer
 from thymos.agent import Life
 from thymos.agent.recording.reading import Recording
 from thymos.agent.recording.topics import TOPICS, json_schema
-from thymos.agent.recording.writing import Recorder
 from thymos.core.errors import InputError
 
 JSON_TYPES = {
@@ -26,8 +25,7 @@ JSON_TYPES = {
 
 @contextmanager
 def recorded(path, scenario):
-    with Life(scenario) as life, closing(Recorder(life.monitor, life.commands, path, False, life.desk)) as recorder:
-        life.monitor.watch(recorder.attend)
+    with Life(scenario, record=path) as life:
         yield life
 
 

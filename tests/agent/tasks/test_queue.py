@@ -227,6 +227,10 @@ def test_the_same_id_is_the_same_task_even_after_its_time(worker):
         ("go to a in 5 minutes", {"due": "2027-03-01T10:00"}, "Leave one out"),
         ("go to a", {"due": "2027-03-01T10:00", "deadline": "2027-03-01T09:30"}, "after the task is due"),
         ("go to a", {"priority": "high"}, "priority: expected a whole number"),
+        ("go to a", {"priority": "\ud800"}, "priority"),
+        ([{"do": "\ud800"}, {"do": "go", "\ud800": 1}, say("\ud800")], {}, "no action called"),
+        ("go to a", {"repeats": "\ud800"}, "repeats"),
+        ("go to \ud800", {}, "place|not clearly"),
         ("go to a", {"id": "a\nb"}, "id: expected one line"),
         ("go to a", {"repeats": "daily"}, "repeats: "),
         ("go to a", {"repeats": "FREQ=SECONDLY"}, "has a FREQ"),
@@ -255,6 +259,32 @@ def test_an_action_is_only_for_those_whom_it_names(worker, deliver):
     life.hear_from(VISITOR, "take towels to a")
     life.run(1)
     assert life.lines("only for: operator, resident") and life.tasks() == []
+
+
+@pytest.mark.parametrize(("who", "is_told"), [(VISITOR, False), (None, True)])
+def test_a_visitor_is_not_told_what_other_peoples_tasks_are(worker, who, is_told):
+    life = worker()
+    life.submit([wait(99), say("your heart pills")])
+    life.run(1)
+    life.hear_from(who, "why")
+    life.run(1)
+    assert ["heart pills" in line for line in life.lines("asked")] == [is_told]
+
+
+@pytest.mark.parametrize("order", ["ab", "ba"])
+def test_after_a_pause_it_goes_on_in_the_order_that_the_list_shows(worker, order):
+    life = worker()
+    for name in "ab":
+        life.submit([wait(2), say(name)], id=name)
+    life.run(1)
+    life.pause()
+    life.run(1)
+    life.desk.move(order[0], before=order[1])
+    assert [task.id for task in life.desk.unfinished()] == list(order)
+    assert life.monitor.snapshot().next_task == order[0]
+    life.resume()
+    life.finish()
+    assert life.lines() == list(order)
 
 
 def test_a_full_queue_refuses_work_and_still_takes_an_order(worker, deliver, monkeypatch):

@@ -8,7 +8,6 @@ from mcap.writer import Writer
 from playwright.sync_api import expect
 
 from thymos.agent import Life
-from thymos.agent.recording.writing import Recorder
 from thymos.console.web.live import LiveSession
 from thymos.core.errors import ThymosError
 
@@ -292,15 +291,12 @@ def copy_without(source, target, topics):
 
 
 def test_a_replay_shows_tasks_and_alerts_with_no_buttons_and_an_older_one_has_no_list(serve, visit, porter, tmp_path):
-    with Life({"personality": str(porter)}) as life:
-        recorder = Recorder(life.monitor, life.commands, tmp_path / "new.mcap", False, life.desk)
-        life.monitor.watch(recorder.attend)
+    with Life({"personality": str(porter)}, record=tmp_path / "new.mcap") as life:
         life.submit([{"do": "ask", "text": "How many?", "expect": "number"}])
         life.run(4)
         life.hear("four")
         life.submit([{"do": "report", "text": MARKUP}, LONG_WAIT])
         life.run(8)
-        recorder.close()
     page = visit(serve("replay", "new.mcap").url)
     expect(page.locator("#end")).to_have_text("0:00:12")
     page.locator("#seek").fill("11")
