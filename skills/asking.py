@@ -8,6 +8,8 @@ from .body import Body
 from .performing import Listen
 from .skill import Outcome, Steps
 
+NOT_AN_ANSWER = object()  # what a bystander says, which is passed over in silence
+
 
 class UnderstoodAnswer(NamedTuple):
     """What an answer was taken to mean, with the words as they were heard."""
@@ -19,7 +21,7 @@ class UnderstoodAnswer(NamedTuple):
 class AskQuestion(Listen):
     """Say a question, and listen from its first word until `seconds` after its last.
 
-    `understand` gives what some words mean, or None for a mumble. After a mumble `pardon` is said before the question.
+    `understand` gives what some words mean, `NOT_AN_ANSWER`, or None for a mumble, after which it says `pardon`.
     An `is_open` question takes nearly any words for an answer. `answer` is set on success.
     """
 
@@ -57,7 +59,9 @@ class AskQuestion(Listen):
                     timer = body.clock.timer(self._patience)
                 yield
                 for utterance in body.heard:
-                    if (value := self.understand(utterance)) is not None:
+                    if (value := self.understand(utterance)) is NOT_AN_ANSWER:
+                        continue
+                    if value is not None:
                         self.answer = UnderstoodAnswer(value, utterance)
                         return Outcome(True, utterance.text)
                     mumble = last_mumble = utterance

@@ -1,7 +1,7 @@
 """Whether a skill is waiting for someone's answer."""
 
 from ...hal.messages import Utterance
-from ...skills.asking import AskQuestion
+from ...skills.asking import NOT_AN_ANSWER, AskQuestion
 from ...skills.people import FindByName
 from ...skills.performing import Listen, Say
 from ...skills.runner import Runner
@@ -20,7 +20,7 @@ class Listening:
     def expects(self, utterance: Utterance) -> bool:
         """Whether these words are one of the answers that a question allows, and so mean nothing else."""
         questions = [one for one in self._skills() if isinstance(one, AskQuestion) and not one.is_open]
-        return any(question.understand(utterance) is not None for question in questions)
+        return any(question.understand(utterance) not in (None, NOT_AN_ANSWER) for question in questions)
 
     def _skills(self) -> list[object]:
         skills = [run.skill for run in self._runner.running]

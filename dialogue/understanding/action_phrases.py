@@ -72,6 +72,7 @@ class ActionPhrases:
 def wording_of(name: str, action: DeclaredAction, values: Mapping[str, Any]) -> str:
     """A step in words: by the first of its action's phrases that says just these values, or else by its keys."""
     said = {key: format_point(tuple(one)) if isinstance(one, list) else str(one) for key, one in values.items()}
+    said |= {key: "yes" if one else "no" for key, one in values.items() if isinstance(one, bool)}
     for phrase in action.phrases:
         if set(BLANK.findall(phrase)) == said.keys():
             return BLANK.sub(lambda blank: said[blank[1]], phrase)

@@ -53,6 +53,19 @@ _AGREES = (
     r"|that's (?:right|me)|i think so|go ahead|all right|alright)(?: thanks| thank you)?"
 )
 _NO = r"\b(?:no|nope|nah|n|never|not|\w+n't|havent|didnt|dont|cannot|forgot)\b"
+_OFFER = r"\b(?:will|would|shall|can|could|may|want|like|ok|okay|all right|ready)\b"
+_PUT_OFF = (
+    r"\b(?:later|soon|shortly|tomorrow|tonight|afterwards|after|when|once|if|but|except|only|some|half|will|\w+'ll"
+    r"|going to|gonna|about to|in a (?:bit|minute|moment|while|sec\w*))\b"
+)
+_STATES_A_DEED = (
+    r"\b(?:i|we|she|he|you|it|they)(?:'ve| have| has| had| did| took| was| were| already)\b(?! not| never| no)"
+)
+_PLAIN_NO = (
+    r"(?:(?:no|nope|not yet|not at all|(?:i|we|she|he|you|it|they) (?:(?:have|has|did|was|were)(?: not|n't)|never)"
+    r"(?: (?:been|done|had|have|get|got|take|taken|took|give|given|gave|do|it|them|any|one|me|to me|yet))*) ?)+"
+)
+_PLAIN_YES = rf"(?:(?:yes|yeah|yep|yup|aye|correct|of course|{_AGREES}|done|thanks|thank you) ?)+"
 _IDIOMS_OF_YES = r"\b(?:no (?:problem|worries)|why not)\b"
 
 
@@ -68,8 +81,19 @@ def number_in(words: str) -> float | None:
     return _OTHER_NUMBERS[said] if said in _OTHER_NUMBERS else sum(_VALUES[part] for part in re.split("[ -]", said))
 
 
-def yes_or_no(text: str, must_be_sure: bool = False) -> str | None:
-    """None if the words say neither, or both. With `must_be_sure`, "I think so" is no answer either."""
+def plain_yes_or_no(text: str) -> str | None:
+    """For a question whose wrong answer does harm. Words that add anything to the yes or the no are no answer."""
+    words = plain(text)
+    answer = yes_or_no(text, must_be_sure=True)
+    pattern = _PLAIN_YES if answer == "yes" else _PLAIN_NO
+    return answer if len(words) <= 60 and re.fullmatch(pattern, words) else None
+
+
+def yes_or_no(text: str, must_be_sure: bool = False, question: str = "") -> str | None:
+    """None if the words say neither, or both. With `must_be_sure`, "I think so" is no answer either.
+
+    Unless the `question` is an offer, it asks for a fact, which "okay, later" and "no need, I have" do not settle.
+    """
     words = re.sub(_IDIOMS_OF_YES, "yes", re.sub(f"^{_FILLERS}", "", plain(text)))
     if re.search(_UNSURE, words) or text.rstrip().endswith("?") or (must_be_sure and re.search(_HEDGED, words)):
         return None
@@ -78,7 +102,16 @@ def yes_or_no(text: str, must_be_sure: bool = False) -> str | None:
     denies = bool(re.search(_NO, words))
     if agrees == denies:
         return None
+    if not re.search(_OFFER, plain(question)) and _evades(words, agrees):
+        return None
     return "yes" if agrees else "no"
+
+
+def _evades(words: str, agrees: bool) -> bool:
+    if not agrees:
+        return bool(re.search(_STATES_A_DEED, words) or re.search(r"\bno (?:need|thanks|thank you)\b", words))
+    rest = re.sub(r"\b(?:ok|okay|all right|alright|go ahead|please|thanks|thank you|then)\b", "", words)
+    return bool(re.search(_PUT_OFF, words)) or not rest.strip()
 
 
 def choices_in(expect: str) -> list[str]:
@@ -89,20 +122,20 @@ def is_open_question(expect: str) -> bool:
     return not expect.strip() or plain(expect) in ("text", "any")
 
 
-def understand_answer(text: str, expect: str) -> str | float | None:
+def understand_answer(text: str, expect: str, question: str = "") -> str | float | None:
     """What the words mean, or None for a mumble. `expect` is `YES_NO`, `NUMBER`, some choices, or empty for any."""
     if re.fullmatch(f"{_FILLERS}(?:{_ASKS_AGAIN})?", plain(text)):
         return None
     if is_open_question(expect):
         return " ".join(text.split())
     if plain(expect) in ("yes no", "yesno", "no yes"):
-        return yes_or_no(text)
+        return yes_or_no(text, question=question)
     if plain(expect) == NUMBER:
         return None if re.search(_UNSURE, plain(text)) else number_in(text)
-    return _choice(text, choices_in(expect))
+    return _choice(text, choices_in(expect), question)
 
 
-def _choice(text: str, choices: Sequence[str]) -> str | None:
+def _choice(text: str, choices: Sequence[str], question: str) -> str | None:
     """The one that is named, and not turned down: "coffee, not tea" is coffee."""
     named = []
     clauses = [plain(clause) for clause in re.split(r"[,;.!]|\bbut\b", text)]
@@ -115,5 +148,5 @@ def _choice(text: str, choices: Sequence[str]) -> str | None:
                 clauses[index] = re.sub(pattern, "", clause)
     if len(set(named)) == 1 and not re.search(_UNSURE, plain(text)):
         return named[0]
-    agreed = yes_or_no(text)
+    agreed = yes_or_no(text, question=question)
     return next((choice for choice in choices if plain(choice) == agreed), None) if not named else None

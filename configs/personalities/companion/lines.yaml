@@ -56,10 +56,10 @@ lines:
   paused: 'I am paused. Say "carry on" first.'
   paused_for_visitor: "My operator has paused me."
   not_for_visitors: "I am sorry, I neither keep nor give out personal things on this page."
-  latched: "My emergency stop is on. The operator has to release it."
+  latched: "My emergency stop is on. The operator has to release it. Please ask again then."
   unknown_place: 'I do not know a place called "{place}". I know: {places}.'
   which_place: 'I do not know "{place}". If you mean the {guess}, please ask again.'
-  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "well done", "bad robot", "remember that" and "forget me".'
+  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "well done", "bad robot", "remind me", "cancel my task", "remember that" and "forget me".'
   praised:
     positive: ["Thank you!", "You are too kind."]
     negative: ["Thank you. I needed that."]
