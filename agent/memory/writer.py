@@ -31,6 +31,7 @@ class StoreWriter:
 
     def __init__(self, store: Store | None, clock: Clock, paced: bool, events: Events) -> None:
         self.trouble: str | None = None
+        self.is_cut_off = False
         self._store = store
         self._clock = clock
         self._worker = Worker(clock, paced)
@@ -116,6 +117,7 @@ class StoreWriter:
     def cut_off(self) -> None:
         """As a power cut would: nothing more is written, or reported."""
         self._worker.close(finish=True)
+        self.is_cut_off = True
         self._store = None
         self._commits.clear()
         self._gathered_thens = []

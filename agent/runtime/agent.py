@@ -46,6 +46,7 @@ class Agent:
         self._is_waking = True
         self._was_latched = parts.stored.past.latched
         self._keeping = parts.steady_clock.timer(0.0)
+        self._kept_version = 0
         if parts.body.robot.voice:
             parts.body.excuse_me = lambda: self._line("excuse_me")
         if parts.stored.past.latched:
@@ -142,6 +143,7 @@ class Agent:
         parts.models.close()
         if self._cycles:
             self._keep()
+            stored.journal.add("notice", "The robot is switched off.")
         stored.writer.flush()
         stored.alerts.outbox.close()
         stored.writer.close()
@@ -169,6 +171,7 @@ class Agent:
         """In the first cycle, since only now can anyone be listening."""
         parts = self.parts
         self._is_waking = False
+        parts.stored.journal.add("notice", "The robot is switched on.")
         self._address_alerts()
         if parts.stored.past.latched and parts.overrides.latched:
             parts.events.emit(Notice(STILL_LATCHED))
@@ -228,7 +231,7 @@ class Agent:
         is_asked = character.work.requests.current is not None
         at_leisure = goal and character.goals.declared[goal.goal].meets not in BODILY and not is_asked
         self._body.liveliness = character.inner_state.mood.liveliness if at_leisure else 1.0
-        if self._keeping.expired:
+        if self._keeping.expired or self._kept_version != self.parts.stored.queue.version:
             self._keep()
         self._health_announcer.attend()
 
@@ -262,7 +265,9 @@ class Agent:
             self._beliefs.health.wheels.excuse(self._beliefs.time)
 
     def _keep(self) -> None:
+        """With each change of a task too, so that a simulated clock never goes back to before it."""
         self._keeping = self.parts.steady_clock.timer(KEEP_EVERY)
+        self._kept_version = self.parts.stored.queue.version
         self.parts.stored.memory.keep(self.character.inner_state.disposition, self.duties.to_remember)
 
     def _line(self, key: str, **blanks: str) -> str:

@@ -53,7 +53,9 @@ class Character:
         self.goals = Goals(self.inner_state, parts.events, parts.run.seed)
         self.phrasebook = Phrasebook(personality.lines, self._speaks_positively, stream(parts.run.seed, "lines"))
         self.replies = Replies(parts.body, self.phrasebook, parts.events)
-        self.work = Workload(personality, parts.stored, parts.body, parts.overrides, parts.calendar, self.replies, due)
+        self.work = Workload(
+            personality, parts.stored, parts.body, parts.runner, parts.overrides, parts.calendar, self.replies, due
+        )
         self.self_report = SelfReport(
             parts.body,
             parts.overrides,

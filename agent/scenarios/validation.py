@@ -6,12 +6,13 @@ from pathlib import Path
 from ...behaviours.engine.values import convert
 from ...configs.maps.ros_map import RosMap
 from ...configs.schemas.scenario import Scenario
-from ...core.errors import InputError, Problem, suggest
+from ...core.errors import InputError, Problem, nearest, suggest
 from ...core.pretrained import installed
 from ...hal.interface import Backend
 from ...hal.sim.simulator import Simulator
 from ..runtime.character import Character
 from ..tasks.branches import WHAT_TO_ADD
+from ..tasks.whereabouts import is_same_name
 
 BROKEN_CONTROLLER = "controller.raises"  # the fault that a scenario may ask for, beside the simulator's
 
@@ -37,6 +38,11 @@ def _work_problems(scenario: Scenario, character: Character) -> Iterator[Problem
             yield from error.problems
     if scenario.tree is not None:
         return
+    residents = [] if isinstance(scenario.world, RosMap) else [one.name for one in scenario.world.residents]
+    for duty in personality.duties.values():
+        is_known = any(is_same_name(duty.to, name) for name in residents)
+        if not is_known and (guess := nearest(duty.to, residents)):
+            yield Problem(duty.where("to"), f'nobody here is called "{duty.to}". Did you mean "{guess}"?', "warning")
     if personality.duties and not branches.does_duties:
         message = "the root tree has no <DoDuty/>, so no duty is ever done."
         yield Problem(personality.where("duties"), message, "warning")

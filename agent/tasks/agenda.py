@@ -208,7 +208,7 @@ class Agenda(Service):
                 continue
             if branch == DUTIES_BRANCH and not for_duties:
                 first_duty = first_duty or record
-            elif first_duty and first_duty.priority > record.priority:
+            elif first_duty:
                 self._offered = first_duty
                 return None
             elif branch in branches:

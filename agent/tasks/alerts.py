@@ -68,7 +68,7 @@ class Alerts(Service):
     def add(self, text: str, task: str, then: Then | None = None) -> None:
         text = text[:LONGEST_TEXT].encode(errors="replace").decode()
         self._recent = {key: timer for key, timer in self._recent.items() if not timer.expired}
-        if (text, task) not in self._recent:
+        if (text, task) not in self._recent and not self._writer.is_cut_off:
             self._recent[text, task] = self._clock.timer(REPEATS_AFTER)
             time = self._calendar.zoned.isoformat(timespec="seconds")
             alert = AlertRecord(secrets.token_hex(8), time, text, task)  # unseeded, as a receiver drops ids it has seen

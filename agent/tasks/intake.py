@@ -1,5 +1,6 @@
 """From what someone asks for to the record of a task, or to a refusal that says why."""
 
+import re
 from collections.abc import Callable
 from datetime import datetime, timedelta
 
@@ -38,6 +39,8 @@ class Intake:
         else:
             record = self._of_words(order.say, understand, order.where("say"))
         record.source = "program"
+        if re.search(r"@\d{4}-\d\d-\d\dT", order.id or ""):
+            raise refuse(order.where("id"), "id: one with @ and a time is kept for duties and repeats. Choose another.")
         record.id = order.id or record.id
         record.priority = order.priority
         self._set_times(record, order)

@@ -22,10 +22,12 @@ from .duties import Duties
 from .reports import UNEXPLAINED
 from .requests import Requests
 from .task import TaskRecord
+from .whereabouts import Whereabouts
 
 NODE_GROUP = "Robot"
 REMINDING = FOLDER / "trees/duties/remind.xml"
 REMINDING_A_PERSON = FOLDER / "trees/duties/remind_person.xml"
+GOING_BACK = FOLDER / "trees/go_back.xml"
 SAVES_ENTRIES_EVERY = 1.0  # s at the most; a place that a node keeps is saved at once
 
 _Intent: Any = Literal[*REQUEST_KINDS]  # pyright: ignore[reportInvalidTypeForm]
@@ -77,6 +79,8 @@ class _Serving(Node):
         self._record: TaskRecord | None = None
         self._trees: dict[TaskRecord, _StepTree] = {}
         self._saved = self.context.clock.timer(0.0)
+        self._make_way_back = self._agenda and binding.prepare(GOING_BACK, ("spot", "is_there", "who"), optional=True)
+        self._way_back: Node | None = None
 
     def act(self) -> Result:
         if (agenda := self._agenda) is None:  # with no robot, nobody asks
@@ -86,7 +90,10 @@ class _Serving(Node):
             self.reset_children()
             self._put_down()
             self._record = record
-        return FAILURE if record is None else self._work(agenda, record)
+            self._way_back = record and self._plan_way_back(record)
+        if record is None:
+            return FAILURE
+        return self._go_back(agenda, record, self._way_back) if self._way_back else self._work(agenda, record)
 
     def halted(self) -> None:
         self._put_down()
@@ -98,6 +105,26 @@ class _Serving(Node):
             raise ThymosError(f'the robot no longer has the action "{step["do"]}"')
         return step["do"], agenda.checker.entries_for(step, record)
 
+    def _plan_way_back(self, record: TaskRecord) -> Node | None:
+        entries = self.context.service(Whereabouts).way_back(record)
+        if not (entries and self._make_way_back):
+            return None
+        tree = self._make_way_back()
+        for key, value in entries.items():
+            tree.board[key] = value
+        return tree
+
+    def _go_back(self, agenda: Agenda, record: TaskRecord, tree: Node) -> Result:
+        self.show_only(tree)
+        if (result := _tick_for(agenda, record, tree)) is RUNNING or record.is_over:
+            return RUNNING
+        self._way_back = None
+        if result is FAILURE:
+            agenda.fail(record, f"it could not go on where it had left off: {_why_it_failed(agenda, tree)}")
+            self._put_down()
+            return FAILURE
+        return RUNNING
+
     def _work(self, agenda: Agenda, record: TaskRecord) -> Result:
         try:
             tree = self._tree_for(agenda, record)
@@ -105,6 +132,8 @@ class _Serving(Node):
             agenda.fail(record, str(error))
             return FAILURE
         self.show_only(tree.root)
+        if tree.root.status is RUNNING and self.context.service(Whereabouts).follow(record):
+            agenda.queue.save(record)
         marks = dict(record.marks)
         result = _tick_for(agenda, record, tree.root)
         if record.is_over:  # a leaf, or a listener, has cancelled it

@@ -7,84 +7,59 @@ from ...behaviours.engine.declaration import node
 from ...behaviours.engine.ports import Out
 from ...configs.maps.marked_place import MarkedPlace
 from ...core.errors import ThymosError
-from ...core.geometry import Pose
-from ...core.service import Service
 from ...dialogue.generation.phrasebook import Phrasebook
 from ...dialogue.understanding.answers import is_open_question, understand_answer, yes_or_no
-from ...dialogue.understanding.fixed_phrases import plain
 from ...dialogue.understanding.slots import place_called
 from ...hal.messages import VISITOR, Utterance
-from ...skills import GoTo, Outcome, Skill
-from ...skills.asking import AskQuestion
+from ...skills import GoTo, Outcome
+from ...skills.asking import NOT_AN_ANSWER, AskQuestion
 from ...skills.body import Body
 from ...skills.people import FindByName
 from ..memory.journal import Journal
 from .agenda import Agenda
 from .alerts import Alerts
 from .task import OPERATOR
+from .whereabouts import Whereabouts, is_same_name
 
 NODE_GROUP = "Robot"
-KNOWN_FOR = 60.0  # s for which it takes the person before it to be the one who said so
-WITHIN = 2.0  # m
-
-
-def _is_same_name(one: str, other: str) -> bool:
-    """Edith is Edith Clark."""
-    words, other_words = set(plain(one).split()), set(plain(other).split())
-    return words <= other_words or other_words <= words
-
-
-class Encounter(Service):
-    """Whom the robot has just found by name. That holds while it stands still, and someone stays before it."""
-
-    def __init__(self, body: Body) -> None:
-        self._body = body
-        self._last: tuple[str, Pose, float] | None = None
-
-    def note(self, name: str) -> None:
-        self._last = name, self._body.beliefs.pose, self._body.beliefs.time
-
-    @property
-    def name(self) -> str | None:
-        if self._last is None:
-            return None
-        name, pose, time = self._last
-        beliefs = self._body.beliefs
-        has_stayed = beliefs.time - time < KNOWN_FOR and beliefs.pose.distance_to(pose.point) < 0.3
-        return name if has_stayed and any(pose.distance_to(one.point) < WITHIN for one in beliefs.people) else None
 
 
 @node
 def meet(
     body: Body,
     phrasebook: Phrasebook,
-    encounter: Encounter,
+    whereabouts: Whereabouts,
+    agenda: Agenda,
     who: Annotated[str, "A person's name, or a place. If it is empty, the robot stays where it is."],
 ) -> Generator[Any, Outcome, Outcome]:
     """Goes up to one person after another and asks, until it is with the right one. It fails if they are not found."""
-    if not who.strip() or (encounter.name and plain(encounter.name) == plain(who)):
+    record = agenda.ticking
+    if not who.strip():
         return Outcome(True)
     if place := who if isinstance(who, MarkedPlace) else place_called(who, body.site.places):
         return (yield GoTo(place))
+    name = who.title() if who.islower() else who
 
-    def is_that_person(utterance: Utterance) -> bool | None:
-        if utterance.speaker == VISITOR or (answer := yes_or_no(utterance.text, must_be_sure=True)) is None:
-            return None
-        return answer == "yes" and _is_same_name(utterance.speaker or who, who)
+    def is_that_person(utterance: Utterance) -> object:
+        if utterance.speaker and not is_same_name(utterance.speaker, name):  # the right one may stand beside them
+            is_alone = utterance.speaker != VISITOR and whereabouts.people_near <= 1
+            return False if is_alone and yes_or_no(utterance.text) else NOT_AN_ANSWER
+        answer = yes_or_no(utterance.text, must_be_sure=True)
+        return answer and answer == "yes"
 
     def question() -> AskQuestion:
-        return AskQuestion(phrasebook.line("are_you", name=who), is_that_person, phrasebook.line("pardon"), 6.0, 2)
+        return AskQuestion(phrasebook.line("are_you", name=name), is_that_person, phrasebook.line("pardon"), 6.0, 2)
 
-    search: Skill = FindByName(who, question)
-    if outcome := (yield search):
-        encounter.note(who)
+    outcome = Outcome(True) if whereabouts.is_still_with(name) else (yield FindByName(name, question))
+    if outcome:
+        whereabouts.note_meeting(name, record)
     return outcome
 
 
 @node(needs=["voice"])
 def ask(
     phrasebook: Phrasebook,
-    encounter: Encounter,
+    whereabouts: Whereabouts,
     agenda: Agenda,
     journal: Journal,
     text: Annotated[str, "The question."],
@@ -97,13 +72,13 @@ def ask(
     """Asks, and asks again after a mumble or silence. After Meet, no other resident's answer counts."""
     if tries < 1 or not text.strip():
         raise ThymosError("it needs a question, and 1 or more tries.")
-    task = agenda.ticking.id if agenda.ticking else ""
-    asked = encounter.name
+    record = agenda.ticking
+    task = record.id if record else ""
 
     def understand(utterance: Utterance) -> object:
-        if asked and utterance.speaker and not _is_same_name(utterance.speaker, asked):
-            return None
-        return understand_answer(utterance.text, expect)
+        if whereabouts.is_bystanders(utterance, record):
+            return NOT_AN_ANSWER
+        return understand_answer(utterance.text, expect, text)
 
     asking = AskQuestion(text, understand, phrasebook.line("pardon"), seconds, tries, is_open_question(expect))
     outcome = yield asking

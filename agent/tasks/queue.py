@@ -2,6 +2,7 @@
 
 import hashlib
 import itertools
+import math
 import re
 import threading
 from collections import deque
@@ -264,9 +265,12 @@ class TaskQueue:
         return self._journal.statement(kind, text, record.by, record.id)
 
 
-def precedence(record: TaskRecord) -> tuple[bool, int, bool, bool, float]:
-    """The lowest goes first. One that is running gives way only to an order, or to a higher priority."""
-    return record.source != "order", -record.priority, record.source == "duty", record.status != "running", record.rank
+def precedence(record: TaskRecord) -> tuple[float, bool, bool, float]:
+    """The lowest goes first. An order outranks all else, but a visitor's gives way to a priority above 0."""
+    priority: float = record.priority
+    if record.source == "order":
+        priority = 0.5 if record.by == VISITOR else math.inf
+    return -priority, record.source == "duty", record.status != "running", record.rank
 
 
 def _place_in_list(record: TaskRecord) -> tuple[object, ...]:

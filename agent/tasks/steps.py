@@ -8,9 +8,9 @@ from ...configs.maps.site import Site
 from ...configs.reading.document import place_of
 from ...configs.reading.fields import Place
 from ...configs.reading.section import show
-from ...configs.schemas.actions import Parameter, SpeakerKind
+from ...configs.schemas.actions import SpeakerKind
 from ...configs.schemas.personality import Personality
-from ...core.errors import InputError, Location, Problem, suggest
+from ...core.errors import InputError, Location, Problem, nearest, suggest
 from ...core.geometry import format_point
 from ...dialogue.understanding.action_phrases import wording_of
 from ...dialogue.understanding.request_kinds import REQUEST_KINDS, Request
@@ -104,12 +104,11 @@ class StepChecker:
             causes.append(f'"{name}" is only for: {", ".join(action.who)}.')
         else:
             given = {str(key): value for key, value in step.items() if key != "do" and value is not None}
-            return {"do": name} | self._checked_values(name, action.parameters, given, causes)
+            return {"do": name} | self._checked_values(name, by, given, causes)
         return {}
 
-    def _checked_values(
-        self, action: str, parameters: Mapping[str, Parameter], given: Mapping[str, Any], causes: list[str]
-    ) -> dict[str, Any]:
+    def _checked_values(self, action: str, by: str, given: Mapping[str, Any], causes: list[str]) -> dict[str, Any]:
+        parameters = self.actions[action].parameters
         values = {}
         for key, value in given.items():
             if (parameter := parameters.get(key)) is None:
@@ -117,6 +116,8 @@ class StepChecker:
             elif value != "" or parameter.default != "":
                 try:
                     value = parameter.checked(value)
+                    if parameter.type == "person":
+                        self._check_person(value, by, parameter.is_required)
                     values[key] = self._checked_place(value) if parameter.type == "place" else value
                 except ValueError as error:
                     causes.append(str(error) if parameter.type == "place" else f"{key}: {error}")
@@ -124,6 +125,15 @@ class StepChecker:
             f'"{action}" needs "{key}".' for key, one in parameters.items() if one.is_required and key not in given
         ]
         return values
+
+    def _check_person(self, name: str, by: str, is_required: bool) -> None:
+        """Any name may be someone's, bar a place that is misspelt."""
+        places = list(self._site.places)
+        if name.casefold() in _ONESELF:
+            if is_required and speaker_kind(by) != "resident":
+                raise ValueError("the robot does not know who you are. Give a name.")
+        elif name.islower() and not place_called(name, places) and (guess := nearest(name, places)):
+            raise ValueError(f'there is no place called {show(name)}. Did you mean "{guess}"? A name has a capital.')
 
     def _checked_place(self, value: Any) -> Any:
         site = self._site

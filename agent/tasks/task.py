@@ -50,7 +50,7 @@ class TaskChanged(Event):
         status = f"has {task.status}" if task.status == "failed" else f"is {task.status}"
         if task.status == "running" and len(task.steps) > 1:
             status = f"is at step {task.steps_done + 1} of {len(task.steps)}"
-        return f'"{task.words}" {status}' + (f": {task.reason}" if task.reason else "")
+        return f'"{task.words}" {status}' + (f": {task.reason}" if task.reason and task.status != "done" else "")
 
 
 def task_as_json(task: Task) -> dict[str, Any]:
@@ -71,6 +71,7 @@ class TaskRecord:
         owes_report: It has ended, and whoever asked for it by word has not been told.
         retry_at: When a duty or a reminder that has failed is next tried.
         checkpoint: How far the tree of the present step has got.
+        spot: Where it has brought the robot, in which `step`, and `with` whom.
         marks: The state of each `Once` that the present step has come to, by its key.
     """
 
@@ -98,6 +99,7 @@ class TaskRecord:
     failures: int = 0
     retry_at: float = 0.0
     checkpoint: dict[str, Any] = field(default_factory=dict)
+    spot: dict[str, Any] | None = None
     marks: dict[str, str] = field(default_factory=dict)
 
     @classmethod

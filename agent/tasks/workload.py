@@ -9,6 +9,7 @@ from ...core.events import Event, Fault
 from ...core.service import Service
 from ...skills import Said
 from ...skills.body import Body
+from ...skills.runner import Runner
 from ..conversation.replies import Replies
 from ..memory.journal import Journal
 from ..memory.key_value_store import KeyValueStore
@@ -21,12 +22,12 @@ from .branches import Branches
 from .duties import Duties
 from .intake import Intake
 from .once import OnceLedger
-from .people_nodes import Encounter
 from .queue import TaskQueue
 from .reports import TaskReports
 from .requests import Requests
 from .scheduler import Scheduler
 from .steps import StepChecker
+from .whereabouts import Whereabouts
 
 
 class StoredParts(NamedTuple):
@@ -52,6 +53,7 @@ class Workload:
         personality: Personality,
         stored: StoredParts,
         body: Body,
+        runner: Runner,
         overrides: Overrides,
         calendar: Calendar,
         replies: Replies,
@@ -65,10 +67,10 @@ class Workload:
         self.intake = Intake(checker, self.branches, queue, calendar)
         reports = TaskReports(replies, calendar, stored.is_durable)
         self.requests = Requests(self.agenda, reports, overrides, stored.writer, body.events)
+        self._ledger = OnceLedger(stored.once_marks, self.agenda, stored.writer, stored.journal, stored.alerts)
         self.services: tuple[Service, ...] = (
             *(self.duties, self.agenda, self.requests, stored.alerts, stored.journal, stored.entries),
-            OnceLedger(stored.once_marks, self.agenda, stored.writer, stored.journal),
-            Encounter(body),
+            *(self._ledger, Whereabouts(body, runner)),
         )
         self._stored = stored
         self._is_new = True
@@ -82,10 +84,14 @@ class Workload:
         stored = self._stored
         stored.writer.attend()
         stored.queue.admit_arrivals()
+        if self._is_new:
+            self._is_new = False
+            self._tidy_up()
         if self.branches.does_duties:
-            self._attend_to_duties()
+            self.duties.attend()
         stored.scheduler.attend()
         self.requests.attend()
+        self._ledger.attend()
         stored.alerts.outbox.attend()
 
     def clock_was_set(self, step: float) -> None:
@@ -98,10 +104,9 @@ class Workload:
         elif isinstance(event, Fault):
             self.agenda.note(event)
 
-    def _attend_to_duties(self) -> None:
-        if self._is_new:
-            self._is_new = False
-            declared = self.duties.declared
-            reason = "the personality no longer has this duty"
-            self.requests.cancel(lambda one: one.source == "duty" and one.intent not in declared, reason, None)
-        self.duties.attend()
+    def _tidy_up(self) -> None:
+        """After a start, or an edit."""
+        self._ledger.doubt_all()
+        declared = self.duties.declared
+        reason = "the personality no longer has this duty"
+        self.requests.cancel(lambda one: one.source == "duty" and one.intent not in declared, reason, None)

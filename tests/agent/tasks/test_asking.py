@@ -1,6 +1,6 @@
 import pytest
 
-from thymos.dialogue.understanding.answers import understand_answer
+from thymos.dialogue.understanding.answers import plain_yes_or_no, understand_answer
 
 ASK = "<Ask text='Have you taken your pills today, as the doctor said?' expect='yes_no' answer='{answer}' who='{who}'/>"
 
@@ -60,6 +60,53 @@ def test_a_duty_for_someone_is_done_only_when_they_have_been_told(worker, is_in)
     life.finish(400)
     assert life.statuses() == ["done" if is_in else "missed"] and len(life.lines("Time for")) == is_in
     assert life.truth().pose.distance_to((-6.5, -6.5)) < 2 if is_in else "Edith was not found" in life.tasks()[0].reason
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_bystander_who_answers_first_is_passed_over(worker, room, seed):
+    room["people"] = [
+        {"name": "Grace", "at": [2, 0.4, 3.14], "answers": 1, "replies": {"pills?": "yes"}},
+        {"name": "Frank", "at": [2, -0.4, 3.14], "answers": 1, "replies": {"pills?": "no"}},
+    ]
+    life = worker(world=room, seed=seed)
+    life.submit([{"do": "ask", "text": "Have you had your pills?", "to": "frank", "expect": "yes_no"}])
+    life.finish()
+    assert life.tasks()[0].answer == "no" and len(life.lines()) == 2
+
+
+@pytest.mark.parametrize(
+    ("question", "text", "value"),
+    [
+        ("Have you taken them?", "Okay, I will take them later", None),
+        ("Have you taken them?", "Yes, in a minute", None),
+        ("Have you taken them?", "okay", None),
+        ("Have you taken them?", "yes, but only one", None),
+        ("Have you taken them?", "No need, I have had them", None),
+        ("Have you taken them?", "No, I have not", "no"),
+        ("Have you taken them?", "No, I'll do it later", "no"),
+        ("Would you like tea?", "no thanks, I have had some", "no"),
+        ("Would you like tea?", "okay", "yes"),
+        ("Will you come?", "Yes, I will", "yes"),
+    ],
+)
+def test_a_promise_is_no_answer_to_a_question_of_fact(question, text, value):
+    assert understand_answer(text, "yes_no", question) == value
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("Yes, it was.", "yes"),
+        ("yes I have, thank you", "yes"),
+        ("No, it wasn't", "no"),
+        ("no, I haven't had them", "no"),
+        ("no, go away", None),
+        ("No, I don't want it", None),
+        ("okay", None),
+    ],
+)
+def test_only_a_plain_answer_settles_whether_something_was_done(text, value):
+    assert plain_yes_or_no(text) == value
 
 
 def test_a_residents_reminder_is_brought_to_them(worker):

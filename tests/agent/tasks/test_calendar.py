@@ -1,3 +1,4 @@
+import math
 import time
 from datetime import UTC, datetime
 
@@ -134,12 +135,12 @@ def test_a_clock_that_was_wrong_at_boot_is_waited_for(worker, wall, tmp_path, ha
     life = worker(**keys)
     life.hear("remind me in 10 minutes to stir")
     life.hear("remind me at 6 pm to sit")
-    life.run(20)
-    life.run(300, until=lambda: life.lines("clock has not been set"))
+    life.run(20, until=life.desk.settle)  # so that a slow disk does not fall behind the simulation
+    life.run(300, until=lambda: life.desk.settle() or life.lines("clock has not been set"))
     assert "seems not to have been set" in str(life.seen(Notice)[0]) and life.statuses() == ["scheduled"]
     waited = life.time
     wall(2027, 3, 2, 9, 0, 59)
-    life.run(300, until=lambda: life.statuses()[1:] == ["done"])
+    life.run(300, until=lambda: life.desk.settle() or life.statuses()[1:] == ["done"])
     reminder, pills = life.tasks()
     assert pills.id == "pills@2027-03-02T09:01" and not life.seen(AlertRaised)
     assert (reminder.due - datetime(2027, 3, 2, 9, 0, 59)).total_seconds() == pytest.approx(600 - waited, abs=3)
@@ -159,7 +160,7 @@ def test_a_simulation_that_ran_ahead_does_not_make_the_clock_seem_wrong(worker, 
 def test_a_clock_that_is_set_back_repeats_no_duty(worker, wall):
     wall(2027, 3, 1, 9, 0, 58)
     life = worker(own=PILLS, date=None, time_of_day="now", speed=1000)
-    life.finish()
+    life.run(math.inf, until=lambda: life.statuses() == ["done"])
     wall(2027, 3, 1, 9, 0, 0)
     life.run(90)
     assert life.lines() == ["Pills."] and "The clock has been set" in str(life.seen(Notice)[-1])

@@ -142,8 +142,8 @@ def test_people_cancel_only_their_own_work_by_word(worker, deliver):
     life.hear("remind me in ten minutes to stir")
     life.hear_from("Ada", "take towels to a")
     life.run(1)
-    assert "nothing of yours" in life.reply_to("cancel that task").text
     assert "stir" in life.reply_to("cancel my reminder").text
+    assert "nothing of yours" in life.reply_to("cancel that task").text
     life.hear_from("Ada", "cancel my delivery")
     life.run(1)
     assert life.statuses() == ["cancelled", "cancelled"]
@@ -232,6 +232,7 @@ def test_the_same_id_is_the_same_task_even_after_its_time(worker):
         ("go to a", {"repeats": "\ud800"}, "repeats"),
         ("go to \ud800", {}, "place|not clearly"),
         ("go to a", {"id": "a\nb"}, "id: expected one line"),
+        ("go to a", {"id": "pills@2027-03-02T08:00"}, "kept for duties"),
         ("go to a", {"repeats": "daily"}, "repeats: "),
         ("go to a", {"repeats": "FREQ=SECONDLY"}, "has a FREQ"),
         ("go to a", {"repeats": "FREQ=DAILY;INTERVAL=0"}, "INTERVAL is a whole number"),
@@ -285,6 +286,22 @@ def test_after_a_pause_it_goes_on_in_the_order_that_the_list_shows(worker, order
     life.resume()
     life.finish()
     assert life.lines() == list(order)
+
+
+def test_a_misspelt_place_is_not_taken_for_a_person(worker, room):
+    life = worker(world=room | {"places": {"kitchen": [0, 2]}})
+    with pytest.raises(InputError, match='Did you mean "kitchen"'):
+        life.submit([say("Tea") | {"to": "kitchn"}])
+
+
+@pytest.mark.parametrize(("priority", "statuses"), [(0, ["paused", "running"]), (1, ["running", "queued"])])
+def test_a_visitors_order_gives_way_to_work_with_a_priority(worker, priority, statuses):
+    life = worker()
+    life.submit([wait(99)], priority=priority)
+    life.run(1)
+    life.hear_from(VISITOR, "follow me")
+    life.run(1)
+    assert life.statuses() == statuses
 
 
 def test_a_full_queue_refuses_work_and_still_takes_an_order(worker, deliver, monkeypatch):

@@ -91,7 +91,13 @@ def test_what_is_done_once_is_skipped_after_a_restart_and_done_again_for_the_nex
 
 @pytest.mark.parametrize(
     ("answer", "doses", "status"),
-    [("yes", 1, "done"), ("no, not yet", 2, "done"), ("I think so", 1, "failed"), (None, 1, "failed")],
+    [
+        ("yes", 1, "done"),
+        ("no, not yet", 2, "done"),
+        ("I think so", 1, "failed"),
+        ("No need, I have had them", 1, "failed"),
+        (None, 1, "failed"),
+    ],
 )
 @pytest.mark.parametrize("cut", ["power", "stop"])
 def test_if_it_is_cut_off_inside_once_a_person_is_asked(worker, tmp_path, cut, answer, doses, status):
@@ -108,7 +114,50 @@ def test_if_it_is_cut_off_inside_once_a_person_is_asked(worker, tmp_path, cut, a
         life.hear(answer)
     life.finish()
     assert (len(life.lines("given")), life.statuses()) == (doses, [status])
-    assert "may or may not" in str(*life.seen(AlertRaised))
+    alerts = [str(one) for one in life.seen(AlertRaised)]
+    assert "may or may not" in alerts[0] and len(alerts) == doses
+
+
+@pytest.mark.parametrize("cut", ["power", "stop", "cancel", "emergency stop, and cancel"])
+def test_the_staff_are_alerted_at_once_even_if_the_task_never_goes_on(worker, tmp_path, cut):
+    life = worker(DOSE, state=tmp_path)
+    life.submit("dose", id="x", deadline="2027-03-01T09:00:05")
+    life.until_said("given")
+    if cut == "power":
+        life.cut_power(10)
+    if "stop" in cut:
+        life.reply_to(cut.split(",")[0])
+    if "cancel" in cut:
+        life.cancel("x")
+    life.run(1)
+    assert "may or may not" in str(*life.seen(AlertRaised)) and not life.lines("Was it?")
+
+
+@pytest.mark.parametrize(("asks", "who"), [("anyone", "Frank"), ("operator", "Ada")])
+def test_the_wrong_persons_no_does_not_give_a_second_dose(worker, tmp_path, asks, who):
+    once = f"<Once key='dose' asks='{asks}'><Say text='given, slowly and with care'/></Once>"
+    life = worker({"dose": f"<SequenceWithMemory><Meet who='ada'/>{once}</SequenceWithMemory>"}, state=tmp_path)
+    life.submit("dose")
+    life.until_said("given")
+    life.cut_power()
+    life.until_said("Was it?")
+    life.hear_from(who, "No.")
+    life.finish()
+    assert len(life.lines("given")) == 1 and life.statuses() == ["failed"]
+
+
+@pytest.mark.parametrize("how", ["by steps", "by a tree", "on the way"])
+def test_a_task_that_was_called_away_goes_on_where_it_had_been(worker, how):
+    tree = "<SequenceWithMemory><GoTo place='a'/><Sleep msec='5000'/><Say text='here'/></SequenceWithMemory>"
+    life = worker({"visit": tree})
+    steps = [{"do": "go", "to": "a"}, {"do": "wait", "seconds": 5}, say("here")]
+    life.submit("visit" if how == "by a tree" else steps)
+    life.run(30, until=lambda: life.truth().pose.distance_to((0, 2)) < (1 if how == "on the way" else 0.2))
+    life.run(0 if how == "on the way" else 3)
+    life.hear("go to b")
+    life.until_said("Here I am")
+    life.run(90, until=lambda: "here" in life.lines())
+    assert life.truth().pose.distance_to((0, 2)) < 0.5
 
 
 def test_no_other_task_takes_over_inside_once(worker):
