@@ -2,6 +2,7 @@ format: 1
 extends: guide
 name: Otto
 quiet_hours: []
+duties: {last_call: null}
 actions:
   deliver:
     about: Take towels from the store to a room.
