@@ -207,6 +207,18 @@ def test_with_a_full_disk_nothing_that_is_to_be_done_once_is_begun(worker, tmp_p
     assert not life.lines("given") and "memory cannot be written" in life.tasks()[0].reason
 
 
+def test_an_ending_that_a_power_cut_could_undo_is_not_shown(worker, tmp_path):
+    life = worker(state=tmp_path)
+    life.submit([say("one")], id="x")
+    life.fill_disk()
+    life.run(10)
+    assert life.lines() == ["one"] and life.statuses() == ["running"]
+    life.cut_power()
+    life.fill_disk(False)
+    life.finish()
+    assert life.history("x").count("done") == 1
+
+
 def test_forgetting_someone_reaches_their_finished_tasks(worker, deliver, tmp_path):
     life = worker(own=deliver, state=tmp_path)
     life.hear_from("Grizelda", "take towels to a")
