@@ -27,7 +27,7 @@ from .whereabouts import Whereabouts
 NODE_GROUP = "Robot"
 REMINDING = FOLDER / "trees/duties/remind.xml"
 REMINDING_A_PERSON = FOLDER / "trees/duties/remind_person.xml"
-GOING_BACK = FOLDER / "trees/go_back.xml"
+GOING_BACK = FOLDER / "actions/go_back.xml"
 SAVES_ENTRIES_EVERY = 1.0  # s at the most; a place that a node keeps is saved at once
 
 _Intent: Any = Literal[*REQUEST_KINDS]  # pyright: ignore[reportInvalidTypeForm]

@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 
 from thymos.agent.motivation.drives import Sensed
@@ -31,3 +33,15 @@ def room():
     """A scenario's world: a small floor with a dock, two places, and Ada, who stands there and always answers."""
     ada = {"name": "Ada", "at": [2, 0, 3.14], "answers": 1, "praises": 0}
     return {"bounds": [-2, -3, 4, 3], "dock": [-1.5, 0, 3.14], "places": {"a": [0, 2], "b": [0, -2]}, "people": [ada]}
+
+
+@pytest.fixture
+def copy_state():
+    """Copies a running life's folder between two commits, as a power cut would leave it."""
+
+    def copy_state(life, to):
+        parts = life._agent.parts
+        with parts.stored.writer._store_lock:
+            return shutil.copytree(parts.run.store.path.parent, to)
+
+    return copy_state

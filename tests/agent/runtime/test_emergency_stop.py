@@ -1,5 +1,3 @@
-import shutil
-
 import pytest
 
 from thymos.agent import Life
@@ -35,12 +33,12 @@ def test_the_stop_outlives_restarts_until_it_is_released(tmp_path, latch):
     assert next_run(tmp_path) == (True, "")
 
 
-def test_the_stop_is_on_the_disk_while_the_run_goes_on(tmp_path):
+def test_the_stop_is_on_the_disk_while_the_run_goes_on(tmp_path, copy_state):
     with Life(TRIP, state=tmp_path / "state") as life:
         life.run(1)
         life.hear("emergency stop")
         life.run(0.3)
-        as_after_a_power_cut = shutil.copytree(tmp_path / "state", tmp_path / "copy")
+        as_after_a_power_cut = copy_state(life, tmp_path / "copy")
     assert not next_run(as_after_a_power_cut)[0]
 
 

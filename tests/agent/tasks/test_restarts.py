@@ -1,5 +1,4 @@
 import os
-import shutil
 
 import pytest
 from hypothesis import given, settings
@@ -18,13 +17,13 @@ def say(text):
     return {"do": "say", "text": text}
 
 
-def test_a_task_is_on_the_disk_when_it_is_acknowledged(worker, deliver, tmp_path):
+def test_a_task_is_on_the_disk_when_it_is_acknowledged(worker, deliver, tmp_path, copy_state):
     life = worker(own=deliver, state=tmp_path / "state")
     life.submit([say("sent")])
-    sent = shutil.copytree(tmp_path / "state", tmp_path / "sent")
+    sent = copy_state(life, tmp_path / "sent")
     life.hear("remind me in an hour to stir")
     life.until_said("I will remind you at 10:00.")
-    spoken = shutil.copytree(tmp_path / "state", tmp_path / "spoken")
+    spoken = copy_state(life, tmp_path / "spoken")
     assert [task.words for task in worker(state=sent).tasks()] == ['say "sent"']
     assert worker(state=spoken).tasks()[1].status == "scheduled"
 

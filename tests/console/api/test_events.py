@@ -1,5 +1,6 @@
 import asyncio
 import json
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 from thymos.console.api import event_feed, event_stream
@@ -58,4 +59,5 @@ def test_a_follower_that_reads_nothing_is_dropped_and_the_others_miss_nothing(li
                 assert (await inbox.get()).data["id"] == id
             assert stalled.get_nowait() is None and stalled.empty()
 
-    asyncio.run(follow())
+    with ThreadPoolExecutor(1) as pool:  # the browser's tests leave an event loop running in this thread
+        pool.submit(asyncio.run, follow()).result()

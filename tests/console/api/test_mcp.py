@@ -1,6 +1,7 @@
 import asyncio
 import json
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -11,12 +12,18 @@ mcp = pytest.importorskip("mcp")
 STEPS = [{"do": "go", "to": "hall"}, {"do": "say", "text": "Towels."}, {"do": "deliver", "to": "study", "count": 2}]
 
 
+def run_apart(coroutine):
+    """In a thread, since the browser's tests leave an event loop running in this one."""
+    with ThreadPoolExecutor(1) as pool:
+        return pool.submit(asyncio.run, coroutine).result()
+
+
 def use(robot, talk, query="", **keys):
     async def run():
         async with mcp.Client(f"{robot.url}/mcp{query}", **keys) as client:
             return await talk(client)
 
-    return asyncio.run(run())
+    return run_apart(run())
 
 
 async def call(client, tool, **arguments):
@@ -95,7 +102,7 @@ def test_it_takes_the_operators_token_and_shares_the_rate_limits(start, tokens, 
             return await call(client, "cancel", id="a")
 
     use(robot, lambda client: call(client, "wait", seconds=80000, id="a"), query)
-    assert asyncio.run(cancel_by_header())["status"] == "cancelled"
+    assert run_apart(cancel_by_header())["status"] == "cancelled"
 
 
 def test_other_messages_have_a_rate_limit_and_nonsense_is_no_fault(start, monkeypatch):
