@@ -113,8 +113,10 @@ class Requests(Service):
         """Those that have not begun, so that nothing asked before a stop moves the robot after it."""
         self.cancel(lambda record: record.source == "order" and not record.has_begun, TOLD_TO_STOP, by)
 
-    def attend(self) -> None:
+    def attend(self, is_speaking: bool) -> None:
         """On every cycle, even in a pause."""
+        while self._reminders and not is_speaking:  # too many lines were waiting, and these were dropped unsaid
+            self._queue.set_status(self._reminders.pop()[1], "queued")
         for record in self._queue.take_endings():
             self._reports.ended(record, self._agenda.branches.branch_for(record) == TASKS_BRANCH)
         if self._seen_version != self._queue.version:

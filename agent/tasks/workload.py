@@ -73,6 +73,7 @@ class Workload:
             *(self._ledger, Whereabouts(body, runner)),
         )
         self._stored = stored
+        self._body = body
         self._is_new = True
 
     def take_over(self, old: "Workload") -> None:
@@ -90,7 +91,7 @@ class Workload:
         if self.branches.does_duties:
             self.duties.attend()
         stored.scheduler.attend()
-        self.requests.attend()
+        self.requests.attend(self._body.speaking)
         self._ledger.attend()
         stored.alerts.outbox.attend()
 

@@ -180,3 +180,11 @@ def test_a_leaf_gets_the_date_and_keeps_its_own_values(worker, with_plugin, tmp_
         with worker(own=with_plugin(source), tree="<Tally/>", date=day, state=tmp_path / "state") as life:
             life.run()
     assert life.lines() == ["Sat 09:00 GMT, Sun 09:00 BST"]
+
+
+def test_more_reminders_than_can_wait_to_be_spoken_are_each_said_once(worker):
+    life = worker()
+    for number in range(20):
+        life.submit([{"do": "remind", "text": f"number {number}"}])
+    life.finish()
+    assert life.statuses() == ["done"] * 20 and len(life.lines()) == len(set(life.lines())) == 20
