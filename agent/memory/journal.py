@@ -9,6 +9,7 @@ from datetime import date
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from ...configs.reading.text import storable
 from ...core.calendar import Calendar
 from ...core.clock import Clock, Timer
 from ...core.errors import Location, refuse
@@ -54,7 +55,7 @@ class Journal(Service):
     def statement(self, kind: EntryKind, text: str, who: str = "", task: str = "") -> Statement:
         """The entry, for a caller that writes it with something else. Any thread may ask."""
         time = self._calendar.zoned.isoformat(timespec="seconds")
-        entry = LogEntry(time, kind, _storable(who), task, _storable(text))
+        entry = LogEntry(time, kind, storable(who[:LONGEST_ENTRY]), task, storable(text[:LONGEST_ENTRY]))
         return "INSERT INTO log VALUES (?, ?, ?, ?, ?)", entry
 
     def erase(self, subjects: Iterable[str]) -> None:
@@ -62,10 +63,6 @@ class Journal(Service):
         for subject in filter(None, subjects):
             self._withheld.append((subject, self._clock.timer(WITHHELD_FOR)))
             self._writer.write([("DELETE FROM log WHERE concerns(who, ?1) OR concerns(text, ?1)", (subject,))])
-
-
-def _storable(text: str) -> str:
-    return text[:LONGEST_ENTRY].encode(errors="replace").decode()
 
 
 def read_log(folder: Path, day: date | None) -> tuple[date | None, list[LogEntry]]:

@@ -127,9 +127,6 @@ class Memory:
             [("DELETE FROM facts WHERE teller = ? AND words = ?", fact[:2]) for fact in facts], then, scrub=True
         )
 
-    def when_written(self, then: Then) -> None:
-        self._writer.when_written(then)
-
     def keep(self, disposition: Disposition, due: Mapping[str, float], then: Then | None = None) -> None:
         """Rows for needs, goals and duties that the personality no longer has are left, in case they come back."""
         statements: list[Statement] = [

@@ -10,7 +10,7 @@ from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Any
 
-from ...core.errors import Location, refuse
+from ...core.errors import InputError, Location, refuse
 from .formats import FORMAT, TABLES, format_of, migrate
 from .mentions import concerns
 
@@ -77,6 +77,11 @@ class Store:
         self._closing.close()
 
 
+def damaged(path: Path, cause: str) -> InputError:
+    advice = "It has been left as it is. Restore a copy, or move it away to start afresh."
+    return refuse(Location(path), f"the memory is damaged: {cause}. {advice}")
+
+
 def _create(path: Path) -> None:
     """Under another name first, so that a file with the real name is never half made."""
     draft = path.with_name(f".{FILE}.new")
@@ -116,8 +121,7 @@ def _read_copy(path: Path) -> dict[str, list[Any]]:
             with closing(sqlite3.connect(Path(folder, FILE))) as copy:
                 return _read(copy, path)
         except (sqlite3.Error, UnicodeDecodeError) as error:
-            advice = "It has been left as it is. Restore a copy, or move it away to start afresh."
-            raise refuse(Location(path), f"the memory is damaged: {str(error)[:200]}. {advice}") from None
+            raise damaged(path, str(error)[:200]) from None
 
 
 def _read(connection: sqlite3.Connection, path: Path) -> dict[str, list[Any]]:

@@ -12,7 +12,7 @@ from ...core.service import Service
 from ..policy.baselines import DominantMotivation, Policy, RandomChoice, best_open, without_dawdling
 from ..policy.explanation import explain
 from ..policy.learned import load_policy
-from .inner_state import Ending, InnerState
+from .inner_state import Ending, InnerState, ending_in_words
 from .manners import spoken
 
 
@@ -47,7 +47,7 @@ class GoalEnded(Event):
     ending: Ending
 
     def __str__(self) -> str:
-        return f"{self.goal} {'was interrupted' if self.ending == 'interrupted' else self.ending}"
+        return f"{self.goal} {ending_in_words(self.ending)}"
 
 
 def open_policy(personality: Personality, seed: int) -> tuple[Policy, str | None]:

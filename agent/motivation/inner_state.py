@@ -20,6 +20,11 @@ LONELINESS_SPAN = 6 * 3600.0  # s over which the robot judges how scarce people 
 ALONE_AFTER = 1200.0  # s with no company
 
 
+def ending_in_words(ending: Ending | Literal["missed"]) -> str:
+    """As they follow the name of a goal, a request or a duty."""
+    return f"was {ending}" if ending in ("interrupted", "missed") else ending
+
+
 @dataclass(frozen=True)
 class Disposition:
     """The part of an inner life that outlasts a run."""

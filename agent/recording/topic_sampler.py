@@ -29,13 +29,10 @@ class Sample(NamedTuple):
 class TopicSampler:
     """Makes messages of a life's snapshots and events. Only the loop may call `take`.
 
-    `periods` has the seconds between looks at a topic, and "" that for the rest. With a `desk`, there are
-    topics for the tasks and the alerts too.
+    `periods` has the seconds between looks at a topic, and "" that for the rest.
     """
 
-    def __init__(
-        self, monitor: Monitor, periods: Mapping[str, float], node_events: bool, desk: TaskDesk | None
-    ) -> None:
+    def __init__(self, monitor: Monitor, periods: Mapping[str, float], node_events: bool, desk: TaskDesk) -> None:
         self._monitor = monitor
         self._periods = periods
         self._node_events = node_events
@@ -60,10 +57,9 @@ class TopicSampler:
             "/thymos/face": mind_messages.face,
             "/thymos/state": mind_messages.state,
         }
-        if desk:
-            lister = TaskLister(desk)
-            self._makers["/thymos/tasks"] = lambda now: lister.tasks(now.next_task, monitor.local_time.date())
-            self._makers["/thymos/alerts"] = lambda _: lister.alerts()
+        lister = TaskLister(desk)
+        self._makers["/thymos/tasks"] = lambda now: lister.tasks(now.next_task, monitor.local_time.date())
+        self._makers["/thymos/alerts"] = lambda _: lister.alerts()
         monitor.listen(self._notice)
 
     def events(self) -> list[Sample]:

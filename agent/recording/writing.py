@@ -36,9 +36,7 @@ MOST_WAITING = 2000  # batches
 class Recorder:
     """Records a life. An unpaced one waits for the disk. A paced one gives the recording up instead."""
 
-    def __init__(
-        self, monitor: Monitor, commands: CommandRunner, path: Path, paced: bool, desk: TaskDesk | None = None
-    ) -> None:
+    def __init__(self, monitor: Monitor, commands: CommandRunner, path: Path, paced: bool, desk: TaskDesk) -> None:
         if path.suffix.lower() != ".mcap":
             raise refuse(Location(path), "a recording is a file whose name ends in .mcap.")
         try:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ...configs.maps.marked_place import MarkedPlace
 from ...configs.reading.fields import Place
+from ...configs.reading.text import storable
 from ...configs.schemas.places import add_place
 from ...configs.schemas.scenario import Scenario
 from ...core.errors import Problem, ThymosError, raise_errors
@@ -30,11 +31,6 @@ from .teleop import Teleop
 MOST_WAITING, MOST_PLACES = 200, 500
 
 LoopWork = Callable[[], object]
-
-
-def _storable(text: str) -> str:
-    """Without half characters, which nothing could store or print."""
-    return text.encode(errors="replace").decode()
 
 
 class CommandRunner:
@@ -87,9 +83,9 @@ class CommandRunner:
         parts = self._parts
         match command:
             case commands.Hear(text, speaker):
-                return parts.mailbox.post(Utterance(_storable(text), speaker))
+                return parts.mailbox.post(Utterance(storable(text), speaker))
             case commands.HearAside(text):
-                return parts.mailbox.post_aside(_storable(text))
+                return parts.mailbox.post_aside(storable(text))
             case commands.SetPrivate(private):
                 return parts.mailbox.set_private(private)
             case commands.GiveFeedback(praised):

@@ -7,7 +7,7 @@ from ...core.clock import Clock, Timer
 from ...core.events import Event, Events, Fault
 from ...core.service import Service
 from ...dialogue.understanding.request_kinds import Request, request_kind
-from ..motivation.inner_state import Ending
+from ..motivation.inner_state import Ending, ending_in_words
 from ..motivation.manners import back_off
 from .branches import DUTIES_BRANCH, TASKS_BRANCH, Branches
 from .duties import Duties, DutyBegan, DutyEnded
@@ -29,7 +29,7 @@ class RequestEnded(Event):
     ending: Ending
 
     def __str__(self) -> str:
-        return f"the request {self.intent} {'was interrupted' if self.ending == 'interrupted' else self.ending}"
+        return f"the request {self.intent} {ending_in_words(self.ending)}"
 
 
 class Agenda(Service):
@@ -208,13 +208,10 @@ class Agenda(Service):
                 continue
             if branch == DUTIES_BRANCH and not for_duties:
                 first_duty = first_duty or record
-            elif first_duty:
-                self._offered = first_duty
-                return None
-            elif branch in branches:
+            elif first_duty is None and branch in branches:
                 return record
             else:
-                self._offered = record
+                self._offered = first_duty or record
                 return None
         return None
 

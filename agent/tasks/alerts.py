@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from ...configs.reading.text import storable
 from ...configs.schemas.actions import LONGEST_TEXT
 from ...core.calendar import Calendar
 from ...core.clock import Clock, Timer
@@ -39,6 +40,10 @@ class AlertRecord:
     task: str
     dismissed: bool = False
 
+    def as_json(self) -> dict[str, object]:
+        """As webhooks and the API give it."""
+        return {"id": self.id, "time": self.time, "text": self.text, "task": self.task or None}
+
 
 class Alerts(Service):
     """Keeps the alerts, and hands each to the `outbox`."""
@@ -66,7 +71,7 @@ class Alerts(Service):
         return [one for one in list(self._kept.values()) if not one.dismissed]
 
     def add(self, text: str, task: str, then: Then | None = None) -> None:
-        text = text[:LONGEST_TEXT].encode(errors="replace").decode()
+        text = storable(text[:LONGEST_TEXT])
         self._recent = {key: timer for key, timer in self._recent.items() if not timer.expired}
         if (text, task) not in self._recent and not self._writer.is_cut_off:
             self._recent[text, task] = self._clock.timer(REPEATS_AFTER)
@@ -98,5 +103,4 @@ class Alerts(Service):
                 self._writer.write([("DELETE FROM alerts WHERE id = ?", (id,))])
 
     def _message(self, id: str) -> dict[str, object]:
-        alert = self._kept[id]
-        return {"id": id, "time": alert.time, "text": alert.text, "task": alert.task or None}
+        return self._kept[id].as_json()

@@ -10,11 +10,12 @@ from ...core.calendar import Calendar, time_of_day_in
 from ...core.events import Event
 from ...core.service import Service
 from ..memory.writer import StoreWriter
-from ..motivation.inner_state import Ending
+from ..motivation.inner_state import Ending, ending_in_words
 from .queue import TaskQueue
 from .task import DUTY, TaskRecord
 
-MOST_MISSED_IN_A_ROW = 100  # times of one duty that are reported one by one
+MOST_MISSED_IN_A_ROW = 100  # times of one duty, or of one repeating task, that are reported one by one
+AND_LATER_TIMES = " (and every later time until now)"
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,7 @@ class DutyEnded(Event):
     ending: Ending | Literal["missed"]
 
     def __str__(self) -> str:
-        passive = self.ending in ("interrupted", "missed")
-        return f"{self.duty} was {self.ending}" if passive else f"{self.duty} {self.ending}"
+        return f"{self.duty} {ending_in_words(self.ending)}"
 
 
 class Duties(Service):
@@ -104,7 +104,7 @@ class Duties(Service):
         in_time_from = self._calendar.now - duty.within
         self._missed_in_a_row[name] = self._missed_in_a_row[name] + 1 if due < in_time_from else 0
         skips = self._missed_in_a_row[name] >= MOST_MISSED_IN_A_ROW
-        self._make_task(name, duty, due, " (and every later time until now)" if skips else "")
+        self._make_task(name, duty, due, AND_LATER_TIMES if skips else "")
         return self._next_after(duty, in_time_from if skips else due)
 
     def _at_interval(self, name: str, duty: Duty, due: float) -> float:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from datetime import datetime, timedelta
 
+from ...configs.reading.text import storable
 from ...configs.schemas.actions import LONGEST_TEXT
 from ...configs.schemas.tasks import TaskOrder
 from ...core.calendar import Calendar
@@ -86,7 +87,7 @@ class Intake:
         return record
 
     def _record(self, words: str, steps: list[TaskStep], by: str) -> TaskRecord:
-        words = " ".join(words.encode(errors="replace").decode().split())[:LONGEST_TEXT]
+        words = " ".join(storable(words).split())[:LONGEST_TEXT]
         return TaskRecord(self._queue.new_id(), words, steps, by, "request", self._calendar.timestamp)
 
     def _require_tasks_branch(self, where: Location) -> None:

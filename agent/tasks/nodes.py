@@ -11,6 +11,7 @@ from ...behaviours.engine.grafting import tick_isolated
 from ...behaviours.engine.node import Binding, Decorator, Node
 from ...behaviours.engine.ports import Input, Output
 from ...behaviours.engine.status import FAILURE, RUNNING, Result
+from ...configs.reading.text import storable
 from ...configs.schemas.actions import LONGEST_TEXT
 from ...configs.schemas.personality import Duty
 from ...configs.shipped import FOLDER
@@ -55,7 +56,7 @@ def _answer_in(tree: Node) -> str | float | None:
     if answer is UNSET or answer is None:
         return None
     is_number = type(answer) is int or (isinstance(answer, float) and math.isfinite(answer))
-    return answer if is_number else str(answer)[:LONGEST_TEXT].encode(errors="replace").decode()
+    return answer if is_number else storable(str(answer)[:LONGEST_TEXT])
 
 
 def _entries_of(duty: Duty) -> dict[str, Any]:

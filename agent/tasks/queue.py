@@ -11,13 +11,13 @@ from dataclasses import replace
 
 from ...configs.schemas.tasks import TaskStatus
 from ...core.calendar import Calendar
-from ...core.errors import Location, ThymosError, refuse
+from ...core.errors import ThymosError
 from ...core.events import Events
 from ...dialogue.understanding.fixed_phrases import plain
 from ...hal.messages import VISITOR
 from ..memory.journal import EntryKind, Journal
 from ..memory.mentions import concerns
-from ..memory.store import Statement, Store
+from ..memory.store import Statement, Store, damaged
 from ..memory.writer import StoreWriter
 from .task import FINAL_STATUSES, Task, TaskChanged, TaskRecord
 
@@ -290,5 +290,4 @@ def _stored(store: Store) -> Iterator[TaskRecord]:
         try:
             yield TaskRecord.from_json(text)
         except TypeError as error:
-            advice = "It has been left as it is. Restore a copy, or move it away to start afresh."
-            raise refuse(Location(store.path), f'the memory is damaged: the task "{id}": {error}. {advice}') from None
+            raise damaged(store.path, f'the task "{id}": {error}') from None

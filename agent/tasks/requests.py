@@ -102,12 +102,10 @@ class Requests(Service):
             self.cancel(lambda record: record is current, "the robot was told to carry on", by)
         self._agenda.stop_staying()
 
-    def cancel(self, which: Callable[[TaskRecord], bool], reason: str, by: str | None) -> list[TaskRecord]:
-        records = [record for record in self._queue.open.values() if which(record)]
-        for record in records:
+    def cancel(self, which: Callable[[TaskRecord], bool], reason: str, by: str | None) -> None:
+        for record in list(filter(which, self._queue.open.values())):
             self._queue.end(record, "cancelled", reason, by)
         self._agenda.drop_if_over()
-        return records
 
     def withdraw_orders(self, by: str | None) -> None:
         """Those that have not begun, so that nothing asked before a stop moves the robot after it."""

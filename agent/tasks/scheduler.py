@@ -8,14 +8,13 @@ from datetime import datetime
 from ...core.calendar import Calendar
 from ...core.events import Events
 from .alerts import Alerts
-from .duties import DutyEnded
+from .duties import AND_LATER_TIMES, MOST_MISSED_IN_A_ROW, DutyEnded
 from .queue import SWITCHED_OFF, TaskQueue
 from .recurrence import Recurrence
 from .task import TaskRecord
 
 BEGUN_WITHIN = 3600.0  # s after it is due, unless a task has a deadline
 ORDERS_LAPSE_AFTER = 6 * 3600.0  # s
-MOST_MISSED_IN_A_ROW = 100  # occurrences of one task that are reported one by one
 REPLACED = "a newer order took its place"
 
 
@@ -97,7 +96,7 @@ class Scheduler:
         occurrence = replace(
             series,
             id=f"{series.id}@{local:%Y-%m-%dT%H:%M}",
-            words=series.words + (" (and every later time until now)" if skips else ""),
+            words=series.words + (AND_LATER_TIMES if skips else ""),
             repeats=None,
             series=series.id,
             deadline=min(due + BEGUN_WITHIN, next_due if next_due > due else math.inf),

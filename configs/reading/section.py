@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, Valida
 
 from ...core.errors import InputError, Location, Problem, nearest, refuse, suggest
 from .document import Scalar, Table, doubts, locate, place_of
+from .text import storable
 
 FORMAT = 1
 
@@ -118,7 +119,7 @@ def show(value: object) -> str:
         return f"a list of {len(value)}"
     if isinstance(value, dict):
         return "`key: value` pairs"
-    text = str(value).encode(errors="replace").decode()
+    text = storable(str(value))
     return f'"{text[:60]}..."' if len(text) > 60 else f'"{text}"'
 
 

@@ -161,3 +161,8 @@ def encoding_of(start: bytes) -> str:
         with suppress(LookupError):
             return codecs.lookup(declared[1].decode()).name
     return next((name for pattern, name in _UNMARKED.items() if re.match(pattern, start)), "utf-8")
+
+
+def storable(text: str) -> str:
+    """Without half characters, which nothing could store or print."""
+    return text.encode(errors="replace").decode()

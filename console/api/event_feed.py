@@ -10,7 +10,6 @@ from ...agent.tasks.alerts import AlertRaised
 from ...agent.tasks.task import TaskChanged, task_as_json
 from ...core.events import Event
 from .refusals import ApiRefusal
-from .robot_state import alert_as_json
 
 MOST_FOLLOWERS = 64
 MOST_UNREAD = 5000  # events; a follower that is farther behind is dropped
@@ -59,7 +58,7 @@ class EventFeed:
             self._post(ApiEvent("task", task_as_json(event.task)))
         elif isinstance(event, AlertRaised):
             newest = self._desk.alerts()[-1]  # it has the id and the time, which the event lacks
-            self._post(ApiEvent("alert", alert_as_json(newest)))
+            self._post(ApiEvent("alert", newest.as_json()))
 
     def _post(self, event: ApiEvent | None) -> None:
         if self._server_loop:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ...agent.memory.writer import NotStored
 from ...agent.tasks.desk import DeskClosed, UnknownTask
 from ...agent.tasks.queue import QueueFull
+from ...configs.reading.text import storable
 from ...core.errors import InputError, ThymosError, describe_exception
 
 LONGEST_DETAIL = 4000  # characters
@@ -44,7 +45,7 @@ class ApiRefusal(ThymosError):
     """A request that was not carried out. `cause` is one of `REFUSAL_KINDS`."""
 
     def __init__(self, cause: str, detail: str) -> None:
-        super().__init__(detail[:LONGEST_DETAIL].encode(errors="replace").decode())
+        super().__init__(storable(detail[:LONGEST_DETAIL]))
         self.cause = cause
 
     def as_json(self) -> dict[str, str]:

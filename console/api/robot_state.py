@@ -8,17 +8,11 @@ from typing import Any
 
 from ...agent import Life
 from ...agent.runtime.snapshot import Snapshot
-from ...agent.tasks.alerts import AlertRecord
 from ...agent.tasks.desk import LOOP_WAIT
 from ...agent.tasks.task import task_as_json
 from .refusals import ApiRefusal
 
 TimedSnapshot = tuple[datetime, Snapshot]
-
-
-def alert_as_json(alert: AlertRecord) -> dict[str, Any]:
-    """As a webhook gets it."""
-    return {"id": alert.id, "time": alert.time, "text": alert.text, "task": alert.task or None}
 
 
 class StateReader:
@@ -46,7 +40,7 @@ class StateReader:
             "emergency_stop": snapshot.latched,
             "task": running and task_as_json(running),
             "places": {name: [float(one) for one in place.point] for name, place in snapshot.places.items()},
-            "alerts": [alert_as_json(alert) for alert in self._desk.alerts()],
+            "alerts": [alert.as_json() for alert in self._desk.alerts()],
         }
 
     async def _next_snapshot(self) -> TimedSnapshot:

@@ -10,12 +10,11 @@ from .answers import NUMBER_PATTERN, number_in
 from .fixed_phrases import LONGEST, plain
 from .request_kinds import Request
 from .router import ANY_PLACE
-from .slots import place_called, places_in
+from .slots import SECONDS_IN, place_called, places_in
 
 _BEFORE = r"\W*(?:(?:hey|hi|ok|okay|now|please|robot|kindly|just|also|and|then|(?:can|could|would|will) you)\W+)*"
 _AFTER = r"(?:\W+(?:please|now|too|as well|thanks|thank you|for me))*\W*"
 _WORDINGS = {"text": '"{}"', "what": "{}", "from": "from {}", "to": "to {}", "seconds": "for {} s"}
-_UNITS = {"sec": 1, "min": 60, "hou": 3600}
 
 
 class ActionPhrases:
@@ -66,7 +65,7 @@ class ActionPhrases:
             return said
         number = number_in(said)
         unit = re.search(r"(?i)\b(sec|min|hou)", said)
-        return (1 if number is None else number) * (_UNITS[unit[1].lower()] if unit else 1)
+        return (1 if number is None else number) * (SECONDS_IN[unit[1].lower()] if unit else 1)
 
 
 def wording_of(name: str, action: DeclaredAction, values: Mapping[str, Any]) -> str:

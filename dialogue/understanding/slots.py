@@ -36,7 +36,7 @@ _NUMBERS = {word: number for number, word in enumerate(_COUNTS)} | {
     "sixty": 60,
 }  # fmt: skip
 _NUMBER = rf"(\d{{1,4}}|{'|'.join(sorted(_NUMBERS, key=len, reverse=True))})"
-_UNITS = {"sec": 1, "min": 60, "hou": 3600}
+SECONDS_IN = {"sec": 1, "min": 60, "hou": 3600}
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _SMALL_WORDS = frozenset(
     """a an the my your our his her their its i me you we he she it they this that these those is are was were be am do
@@ -117,7 +117,7 @@ def delay_in(text: str, now: float) -> SpokenDelay | None:
     """Of "in ten minutes" or "at 6 pm". `now` is the time of day."""
     by_clock = False
     if match := re.search(rf"\b(?:in|for|after) {_NUMBER} ?(sec|min|hou)(?:ond|ute|r)?s?\b", text, re.I):
-        seconds = _number(match[1]) * _UNITS[match[2].lower()]
+        seconds = _number(match[1]) * SECONDS_IN[match[2].lower()]
     elif match := re.search(
         rf"\b(?:at|for) (?!an? ){_NUMBER}(?:[:.]([0-5]\d))? ?(?:([ap])\.?m\b\.?|o'clock|\b)", text, re.I
     ):

@@ -18,6 +18,7 @@ class MemoryHandlers:
 
     def __init__(self, context: ConversationContext, facts: FactSearch) -> None:
         self._memory = context.memory
+        self._writer = context.writer
         self._replies = context.replies
         self._facts = facts
 
@@ -85,7 +86,7 @@ class MemoryHandlers:
         return speaker or self._memory.operator
 
     def _answer(self, line: str, **blanks: str) -> None:
-        self._memory.when_written(lambda _: self._replies.line(line, **blanks))
+        self._writer.when_written(lambda _: self._replies.line(line, **blanks))
 
     def _confirm(self, line: str, **blanks: str) -> Then:
         return lambda safe: self._replies.line(line if safe else "not_stored", **blanks)

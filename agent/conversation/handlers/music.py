@@ -3,6 +3,7 @@
 import random
 from pathlib import Path
 
+from ....configs.reading.text import storable
 from ....core.pretrained import Unavailable
 from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
@@ -73,7 +74,7 @@ def _tracks_in(folder: Path) -> list[Path]:
 
 
 def _title(track: Path) -> str:
-    return " ".join(track.stem.encode(errors="replace").decode().replace("_", " ").split())
+    return " ".join(storable(track.stem).replace("_", " ").split())
 
 
 def _listed(tracks: list[Path]) -> str:
