@@ -14,8 +14,8 @@ from ..motivation.drives import BODILY, Sensed
 from ..motivation.mood import HURT, STARTLED
 from ..tasks.desk import DeskParts
 from ..tasks.duties import Duties
+from ..tasks.emergency_stop_release import announce_release
 from ..tasks.queue import SWITCHED_OFF
-from ..tasks.release import announce_release
 from .assembly import LastingParts, read_stored
 from .character import Character
 from .health_announcer import HealthAnnouncer

@@ -21,7 +21,7 @@ from .alerts import Alerts
 from .branches import Branches
 from .duties import Duties
 from .intake import Intake
-from .once import OnceLedger
+from .nodes.once import OnceLedger
 from .queue import TaskQueue
 from .reports import TaskReports
 from .requests import Requests

@@ -4,26 +4,26 @@ import math
 from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
-from ...behaviours.engine.blackboard import UNSET
-from ...behaviours.engine.checkpoint import Checkpointer
-from ...behaviours.engine.declaration import node
-from ...behaviours.engine.grafting import tick_isolated
-from ...behaviours.engine.node import Binding, Decorator, Node
-from ...behaviours.engine.ports import Input, Output
-from ...behaviours.engine.status import FAILURE, RUNNING, Result
-from ...configs.reading.text import storable
-from ...configs.schemas.actions import LONGEST_TEXT
-from ...configs.schemas.personality import Duty
-from ...configs.shipped import FOLDER
-from ...core.errors import ThymosError
-from ...dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND, Request
-from .agenda import Agenda
-from .branches import DUTIES_BRANCH, TASKS_BRANCH
-from .duties import Duties
-from .reports import UNEXPLAINED
-from .requests import Requests
-from .task import TaskRecord
-from .whereabouts import Whereabouts
+from ....behaviours.engine.blackboard import UNSET
+from ....behaviours.engine.checkpoint import Checkpointer
+from ....behaviours.engine.declaration import node
+from ....behaviours.engine.grafting import tick_isolated
+from ....behaviours.engine.node import Binding, Decorator, Node
+from ....behaviours.engine.ports import Input, Output
+from ....behaviours.engine.status import FAILURE, RUNNING, Result
+from ....configs.reading.text import storable
+from ....configs.schemas.actions import LONGEST_TEXT
+from ....configs.schemas.personality import Duty
+from ....configs.shipped import FOLDER
+from ....core.errors import ThymosError
+from ....dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND, Request
+from ..agenda import Agenda
+from ..branches import DUTIES_BRANCH, TASKS_BRANCH
+from ..duties import Duties
+from ..reports import UNEXPLAINED
+from ..requests import Requests
+from ..task import TaskRecord
+from ..whereabouts import Whereabouts
 
 NODE_GROUP = "Robot"
 REMINDING = FOLDER / "trees/duties/remind.xml"

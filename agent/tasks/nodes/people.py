@@ -3,23 +3,23 @@
 from collections.abc import Generator, Iterator
 from typing import Annotated, Any
 
-from ...behaviours.engine.declaration import node
-from ...behaviours.engine.ports import Out
-from ...configs.maps.marked_place import MarkedPlace
-from ...core.errors import ThymosError
-from ...dialogue.generation.phrasebook import Phrasebook
-from ...dialogue.understanding.answers import is_open_question, understand_answer, yes_or_no
-from ...dialogue.understanding.slots import place_called
-from ...hal.messages import VISITOR, Utterance
-from ...skills import GoTo, Outcome
-from ...skills.asking import NOT_AN_ANSWER, AskQuestion
-from ...skills.body import Body
-from ...skills.people import FindByName
-from ..memory.journal import Journal
-from .agenda import Agenda
-from .alerts import Alerts
-from .task import OPERATOR
-from .whereabouts import Whereabouts, is_same_name
+from ....behaviours.engine.declaration import node
+from ....behaviours.engine.ports import Out
+from ....configs.maps.marked_place import MarkedPlace
+from ....core.errors import ThymosError
+from ....dialogue.generation.phrasebook import Phrasebook
+from ....dialogue.understanding.answers import is_open_question, understand_answer, yes_or_no
+from ....dialogue.understanding.slots import place_called
+from ....hal.messages import VISITOR, Utterance
+from ....skills import GoTo, Outcome
+from ....skills.asking import NOT_AN_ANSWER, AskQuestion
+from ....skills.body import Body
+from ....skills.people import FindByName
+from ...memory.journal import Journal
+from ..agenda import Agenda
+from ..alerts import Alerts
+from ..task import OPERATOR
+from ..whereabouts import Whereabouts, is_same_name
 
 NODE_GROUP = "Robot"
 

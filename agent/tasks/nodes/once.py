@@ -3,23 +3,23 @@
 from collections.abc import Generator, MutableMapping
 from typing import Literal
 
-from ...behaviours.engine.declaration import node
-from ...behaviours.engine.node import Binding, Decorator
-from ...behaviours.engine.ports import Input
-from ...behaviours.engine.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
-from ...core.events import Notice
-from ...core.service import Service
-from ...dialogue.generation.phrasebook import Phrasebook
-from ...dialogue.understanding.answers import plain_yes_or_no
-from ...hal.messages import VISITOR, Utterance
-from ...skills.asking import NOT_AN_ANSWER, AskQuestion
-from ...skills.runner import Runner
-from ..memory.journal import EntryKind, Journal
-from ..memory.writer import StoreWriter
-from .agenda import Agenda
-from .alerts import Alerts
-from .task import OPERATOR, TaskRecord
-from .whereabouts import Whereabouts
+from ....behaviours.engine.declaration import node
+from ....behaviours.engine.node import Binding, Decorator
+from ....behaviours.engine.ports import Input
+from ....behaviours.engine.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
+from ....core.events import Notice
+from ....core.service import Service
+from ....dialogue.generation.phrasebook import Phrasebook
+from ....dialogue.understanding.answers import plain_yes_or_no
+from ....hal.messages import VISITOR, Utterance
+from ....skills.asking import NOT_AN_ANSWER, AskQuestion
+from ....skills.runner import Runner
+from ...memory.journal import EntryKind, Journal
+from ...memory.writer import StoreWriter
+from ..agenda import Agenda
+from ..alerts import Alerts
+from ..task import OPERATOR, TaskRecord
+from ..whereabouts import Whereabouts
 
 NODE_GROUP = "Robot"
 BEGUN, DOUBTED, DONE, FAILED = "begun", "doubted", "done", "failed"
