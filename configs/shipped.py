@@ -15,7 +15,8 @@ Kind = Literal["personality", "robot", "world", "tree"]
 
 FOLDER = Path(__file__).parent
 MOST_EXTENSIONS = 16
-GIVE_WAY = ("arm", "butler", "turtlebot3", "turtlebot4")  # users may have had these names for their own folders first
+# Users may have had these names for their own folders first.
+GIVE_WAY = ("arm", "butler", "carer", "courier", "turtlebot3", "turtlebot4")
 
 _PATTERNS: dict[Kind, str] = {
     "personality": "personalities/*/personality.yaml",

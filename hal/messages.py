@@ -1,11 +1,11 @@
 """What crosses the robot interface: readings up, commands down. All of it is plain data, in SI units."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.geometry import Pose
+from ..core.geometry import Pose, Vector
 from .bodies.arm_messages import ArmCommand, ArmState
 
 CYCLE = 0.05  # s; the control loop runs at 20 Hz
@@ -110,6 +110,50 @@ class Footing(NamedTuple):
     sway: tuple[float, float] = (0.0, 0.0)
 
 
+class ThingSighting(NamedTuple):
+    """What a detector takes a thing for. `point` is the middle of its underside, in the robot's frame, from the floor."""
+
+    label: str
+    point: Vector
+    size: Vector
+    colour: str | None = None
+
+
+class Appearance(NamedTuple):
+    """What the sensors make of one person. Each is None if they cannot tell, and any may be wrong."""
+
+    wears: str | None = None
+    gesture: str | None = None
+    posture: str | None = None
+    name: str | None = None
+
+
+class GripperCommand(NamedTuple):
+    """One move of a simple gripper. It goes on only while it is sent, and another `number` begins another move.
+
+    `grasp` takes what is at `point`, in the robot's frame, and `release` sets the load down there. `offer` holds the
+    load out until someone takes it, and `receive` holds the open gripper out until someone puts something into it.
+    """
+
+    number: int
+    verb: Literal["grasp", "release", "offer", "receive"]
+    point: Vector = (0.0, 0.0, 0.0)
+
+
+class CarrierState(NamedTuple):
+    """What a simple gripper or a tray reports.
+
+    Attributes:
+        load: The mass that it feels [kg], which is exactly 0 when it is empty.
+        finished: The number of the gripper's last move that has ended.
+        trouble: Why that move failed, if it did.
+    """
+
+    load: float
+    finished: int = 0
+    trouble: Literal["out_of_reach", "too_heavy", "missed", "occupied"] | None = None
+
+
 Image = NDArray[np.uint8]  # rows of red, green and blue, from the top
 
 
@@ -117,7 +161,7 @@ class Readings(NamedTuple):
     """One cycle's sensing. A field is None when the robot lacks that sensor, or it has nothing new.
 
     `bumper` is the bearing of a contact. `fix` is a pose on the map. `beacon`, which is the pose that the robot has
-    when docked, and `people` are in the robot's own frame.
+    when docked, and `people` are in the robot's own frame. `appearances` has one for each of the `people`.
     """
 
     time: float = 0.0
@@ -140,6 +184,9 @@ class Readings(NamedTuple):
     arm: ArmState | None = None
     photo: Image | None = None
     emergency_stop: bool | None = None  # whether a button on the body is pressed
+    things: tuple[ThingSighting, ...] | None = None
+    appearances: tuple[Appearance, ...] | None = None
+    carrier: CarrierState | None = None
 
 
 def merged(old: Readings, new: Readings) -> Readings:
@@ -191,6 +238,7 @@ class Command(NamedTuple):
     arm: ArmCommand | None = None
     photo: bool = False
     yielded_to: str | None = None
+    gripper: GripperCommand | None = None
 
     @property
     def moves(self) -> bool:

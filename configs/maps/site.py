@@ -12,6 +12,9 @@ from ...core.grid import FREE, OCCUPIED, Clearance, Grid
 from ..reading.fields import Place, PlaceField, VectorField
 from ..reading.section import Section
 from ..reading.text import folded
+from .layout import Furniture, Room
+
+LOOKED_OVER = 1.3  # m; higher furniture hides what is behind it, as a wall does
 
 
 class Spot(Section):
@@ -29,6 +32,7 @@ class Site:
         dock: The pose that the robot has when docked.
         keep_out: A mask whose occupied cells its paths stay out of.
         datum: The latitude and longitude [degrees] of the map's origin.
+        kinds: The names of the things of each kind.
     """
 
     grid: Grid
@@ -38,6 +42,21 @@ class Site:
     keep_out: Grid | None = None
     datum: tuple[float, float] | None = None
     spots: Mapping[str, Spot] = field(default_factory=dict)
+    rooms: Mapping[str, Room] = field(default_factory=dict)
+    furniture: Mapping[str, Furniture] = field(default_factory=dict)
+    kinds: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+    @cached_property
+    def walls(self) -> Grid:
+        """The grid without the furniture that a camera can look over."""
+        cells = self.grid.cells.copy()
+        solid = np.argwhere(cells != FREE) if self.furniture else np.empty((0, 2), np.intp)
+        centres = self.grid.to_points(solid[:, ::-1].astype(np.float64))
+        for piece in self.furniture.values():
+            if piece.height <= LOOKED_OVER:
+                rows, columns = solid[piece.distances_to(centres) < 0.49 * self.grid.resolution].T
+                cells[rows, columns] = FREE
+        return Grid(self.grid.resolution, self.grid.origin, cells)
 
     @cached_property
     def room(self) -> Clearance:
@@ -55,6 +74,17 @@ class Site:
         if (mask := self.keep_out) and mask.contains(point) and mask.cells[mask.index(point)] == OCCUPIED:
             return "in a keep-out zone"
         return None if self.kind == "open" else self.grid.obstruction(point)
+
+    @property
+    def destinations(self) -> list[str]:
+        """The names that the robot can be sent to: the places, which include the rooms, and the furniture."""
+        return [*self.places, *(name for name in self.furniture if name not in self.places)]
+
+    def room_at(self, point: Point) -> str | None:
+        return next((name for name, room in self.rooms.items() if room.contains(point)), None)
+
+    def furniture_named(self, name: str) -> str | None:
+        return next((piece for piece in self.furniture if _plain(piece) == _plain(name)), None)
 
     def place_named(self, name: str) -> str | None:
         """The place of that name, whatever its case and with underscores for spaces."""

@@ -14,6 +14,7 @@ from ..reading.fields import Entries, Identifier, NonNegative, Positive, Seconds
 from ..reading.section import Section
 from ..shipped import gather
 from .arm import ArmSettings, inherit_arm
+from .errand_parts import Recogniser, SimpleGripper, ThingDetector, Tray
 from .ros import Ros
 
 PARTS = (
@@ -32,6 +33,9 @@ PARTS = (
     "motors",
     "beacon",
     "person_detector",
+    "recogniser",
+    "thing_detector",
+    "carrier",
     "voice",
 )
 
@@ -229,7 +233,8 @@ class PersonDetector(Section):
     """A device that finds people.
 
     With `from_sensors` there is no such device, and people are found in the scans and by the camera. `fov` is in
-    radians, and `range` and `noise` in metres. `misses` is the chance that it overlooks someone.
+    radians, and `range` and `noise` in metres. `misses` is the chance that it overlooks someone. One that `describes`
+    also tells clothes, gestures and postures, and gets each wrong with the chance `mistakes`.
     """
 
     from_sensors: bool = False
@@ -237,6 +242,8 @@ class PersonDetector(Section):
     range: Positive = 6.0
     noise: NonNegative = 0.05
     misses: Share = 0.1
+    describes: bool = False
+    mistakes: Share = 0.05
 
 
 class ExternalPose(Section):
@@ -296,6 +303,10 @@ class Robot(Section):
     motors: Motors | None = None
     beacon: Beacon | None = None
     person_detector: PersonDetector | None = None
+    recogniser: Recogniser | None = None
+    thing_detector: ThingDetector | None = None
+    simple_gripper: SimpleGripper | None = None
+    tray: Tray | None = None
     voice: bool = False
     localisation: Literal["map", "external", "odometry"] = "map"
     external_pose: ExternalPose | None = None
@@ -310,6 +321,10 @@ class Robot(Section):
             yield Problem(self.where(), 'the key "base" is missing. Only an arm that is bolted down has none.')
         if self.legs and self.arm:
             yield Problem(self.where("arm"), "an arm is carried on wheels or bolted down, and this robot has legs.")
+        if self.simple_gripper and self.tray:
+            yield Problem(self.where("tray"), "a robot has a `simple_gripper` or a `tray`. Set the other to null.")
+        if self.recogniser and not self.person_detector:
+            yield Problem(self.where("recogniser"), "a recogniser names those whom a `person_detector` has found.")
         if self.legs and not self.imu:
             yield Problem(self.where("legs"), "a robot with legs needs an `imu`, to keep its balance.")
         if self.ros.joint_commands.order and self.arm and self.arm.control == "torque":
@@ -324,6 +339,11 @@ class Robot(Section):
     @property
     def gripper(self) -> bool:
         return self.arm is not None and self.arm.tool.gripper
+
+    @property
+    def carrier(self) -> SimpleGripper | Tray | None:
+        """What it carries things with on an errand."""
+        return self.simple_gripper or self.tray
 
     @property
     def ranger(self) -> Lidar | DepthCamera | None:

@@ -1,0 +1,1 @@
+"""Planning over facts and operators. It knows nothing of bodies or trees."""

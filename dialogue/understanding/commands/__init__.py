@@ -1,0 +1,1 @@
+"""English commands into steps."""

@@ -1,0 +1,1 @@
+"""Looking for things and people, and fetching, carrying and guiding."""
