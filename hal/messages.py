@@ -111,7 +111,7 @@ class Footing(NamedTuple):
 
 
 class ThingSighting(NamedTuple):
-    """What a detector takes a thing for. `point` is the middle of its underside, in the robot's frame, from the floor."""
+    """What a detector takes a thing for. `point` is the middle of its underside, in the robot's frame."""
 
     label: str
     point: Vector
