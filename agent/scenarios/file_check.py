@@ -73,7 +73,7 @@ def kind_of(path: Path, document: Table) -> str:
         return "lines"
     if set(document) - {"format"} == {"small_talk"}:
         return "small_talk"
-    for kind in ("robot", "personality"):
+    for kind in ("robot", "personality", "world"):
         if isinstance(parent := document.get("extends"), str) and parent in shipped(kind):
             return kind
     return max(

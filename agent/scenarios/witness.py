@@ -30,8 +30,8 @@ class Witness:
     def account(self) -> dict[str, Any]:
         """The keys that a row of `thymos test --json` has besides the summary's. Ask before the life is closed."""
         things = [
-            {"name": None, "at": _rounded(at), "on": None, "with": "robot" if is_held else None}
-            for at, is_held in self._scene.things()
+            {"name": thing.name, "at": _rounded(thing.at), "on": thing.on, "with": thing.holder}
+            for thing in self._scene.things()
         ]
         return {
             "tasks": [task_as_json(task) for task in self._life.tasks()],

@@ -2,20 +2,24 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Annotated, Any
+from pathlib import Path
+from typing import Annotated, Any, Literal
 
 import PIL.Image
-from pydantic import Field, PlainValidator
+from pydantic import BeforeValidator, Field, PlainValidator
 
-from ...core.errors import Problem, suggest
+from ...core.errors import Problem, nearest, suggest
 from ...core.geometry import Point, format_point
-from ...core.grid import MOST_CELLS, Grid
+from ...core.grid import MOST_CELLS, OCCUPIED, Grid
+from ..maps.floor_plan import open_spot, stamped, upright_bounds
+from ..maps.layout import Furniture, RoomField, Upright
 from ..maps.ros_map import RosMap, is_ros_map, read_map
 from ..maps.site import Site, Spot
 from ..maps.terrain import Friction, Terrain
 from ..maps.tracks import Tracks, read_tracks
-from ..reading.document import place_of, read_document
+from ..reading.document import Table, overlay, place_of, read_document
 from ..reading.fields import (
+    Place,
     PlaceField,
     PointField,
     PoseField,
@@ -23,20 +27,23 @@ from ..reading.fields import (
     Seconds,
     Share,
     Span,
-    VectorField,
+    TimeOfDay,
+    listed,
     resolve,
     vector,
 )
 from ..reading.images import read_photo
-from ..reading.section import Section, check_format
-from ..shipped import find
+from ..reading.section import Section, check_format, show
+from ..shipped import find, gather
 from .lines import Choices
+from .things import ROBOT, Thing, crowded_tops
 
 FLOOR_RESOLUTION = 0.05  # m, of a floor that has no map
 FLOOR_MARGIN = 10.0  # m around the origin and all that is listed, when there are no bounds either
+PERSON_RADIUS = 0.2  # m
 
 
-class Obstacle(Section):
+class Obstacle(Upright):
     """An upright cylinder or box that is in the world, and not on the robot's map. Sizes are in metres.
 
     Attributes:
@@ -44,31 +51,12 @@ class Obstacle(Section):
         tilt: The slope of its top along x [rad], in `mujoco`.
     """
 
-    circle: Annotated[tuple[float, float, float], vector("x, y, radius", positive_from=2)] | None = None
-    box: Annotated[tuple[float, float, float, float], vector("x, y, size x, size y", positive_from=2)] | None = None
-    height: Positive = 1.0
     stiffness: Positive | None = None
     tilt: Annotated[float, Field(ge=-0.5, le=0.5)] = 0.0
 
     def problems(self) -> Iterator[Problem]:
         if (self.circle is None) == (self.box is None):
             yield Problem(self.where(), "an obstacle is either a `circle` or a `box`.")
-
-    @property
-    def shape(self) -> tuple[float, float, float, float, float]:
-        """Centre, half sizes and corner radius [m] of the outline as a rounded box."""
-        if self.box:
-            return self.box[0], self.box[1], self.box[2] / 2, self.box[3] / 2, 0.0
-        x, y, radius = self.circle or (0.0, 0.0, 0.0)
-        return x, y, 0.0, 0.0, radius
-
-
-class Thing(Section):
-    """A loose box that a gripper can lift. `at` is the middle of its underside."""
-
-    at: VectorField
-    size: Annotated[tuple[float, float, float], vector("size x, size y, size z", positive_from=0)] = (0.05, 0.05, 0.08)
-    mass: Annotated[float, Field(ge=0.01, le=50)] = 0.2
 
 
 class Picture(Section):
@@ -78,6 +66,16 @@ class Picture(Section):
     at: PoseField
     width: Positive = 1.0
     height: Positive = 1.0
+
+
+def _absences(value: Any) -> Any:
+    """One pair of times stands for a list of one."""
+    is_pair = isinstance(value, list | tuple) and value and not isinstance(value[0], list | tuple)
+    absences = [value] if is_pair else listed(value)
+    for hours in absences:
+        if not isinstance(hours, list | tuple) or len(hours) != 2:
+            raise ValueError(f'expected two times of day, such as ["08:30", "17:00"], but found {show(hours)}.')
+    return absences
 
 
 class Resident(Section):
@@ -92,6 +90,10 @@ class Resident(Section):
         answers: The chance that they answer a question or an "excuse me".
         praises: The chance that they praise a song.
         replies: What they always say to a line that has some words: each reply in turn, and then the last again.
+        away: The times of day at which they leave and come back.
+        obliges: The chance that they do what the robot asks of them.
+        leads_to: Where they lead the robot, if it does not say.
+        asks: Their question, when the robot asks for it.
     """
 
     name: str
@@ -103,6 +105,19 @@ class Resident(Section):
     answers: Share = 0.8
     praises: Share = 0.5
     replies: dict[str, Choices] = Field(default_factory=dict)
+    wears: str | None = None
+    gesture: str | None = None
+    posture: Literal["standing", "sitting", "lying"] = "standing"
+    away: Annotated[tuple[tuple[TimeOfDay, TimeOfDay], ...], BeforeValidator(_absences)] = ()
+    obliges: Share = 0.9
+    leads_to: str | None = None
+    asks: str = "What time is it?"
+
+    def problems(self) -> Iterator[Problem]:
+        for index, (leaves, returns) in enumerate(self.away):
+            if leaves == returns:
+                message = 'these two times are the same. For all day, write ["00:00", "23:59:59"].'
+                yield Problem(self.where("away", index), message)
 
 
 class Crowd(Section):
@@ -132,11 +147,15 @@ class World(Section):
     """A world file: a floor, what stands on it, and who lives there. The robot is told only of its `site`."""
 
     format: int = 1
+    extends: str | Path | None = None
     map: Annotated[RosMap, PlainValidator(_map)] | None = None
     keep_out: Annotated[RosMap, PlainValidator(_map)] | None = None
     datum: Annotated[tuple[float, float], vector("latitude, longitude")] | None = None
     bounds: Annotated[tuple[float, float, float, float], vector("xmin, ymin, xmax, ymax")] | None = None
     obstacles: tuple[Obstacle, ...] = ()
+    rooms: dict[str, RoomField] = Field(default_factory=dict)
+    furniture: dict[str, Furniture] = Field(default_factory=dict)
+    kinds: dict[str, Annotated[tuple[str, ...], BeforeValidator(listed)]] = Field(default_factory=dict)
     things: tuple[Thing, ...] = ()
     spots: dict[str, Spot] = Field(default_factory=dict)
     pictures: tuple[Picture, ...] = ()
@@ -149,18 +168,36 @@ class World(Section):
 
     @cached_property
     def grid(self) -> Grid:
-        return self.map.floor if self.map else Grid.empty(*self._extent(), FLOOR_RESOLUTION)
+        """The floor with its furniture."""
+        floor = self.map.floor if self.map else Grid.empty(*self._extent(), FLOOR_RESOLUTION)
+        return stamped(floor, self.furniture.values(), OCCUPIED) if self.furniture else floor
 
     @property
     def site(self) -> Site:
+        return self._site({**self.places, **self._room_places})
+
+    def _site(self, places: dict[str, Place]) -> Site:
         if self.map:
             kind = "mapped"
-        elif self.bounds or self.keep_out:
+        elif self.bounds or self.keep_out or self.furniture:
             kind = "bounded"
         else:
             kind = "open"
         keep_out = self.keep_out.grid if self.keep_out else None
-        return Site(self.grid, self.places, self.dock, kind, keep_out, self.datum, self.spots)
+        return Site(
+            self.grid, places, self.dock, kind, keep_out, self.datum, self.spots, self.rooms, self.furniture, self.kinds
+        )
+
+    @cached_property
+    def _room_places(self) -> dict[str, Place]:
+        """A place for each room that has none of its name, clear of obstacles and of those who stand still."""
+        site = self._site(self.places)
+        standing = [Upright(circle=(*person.at.point, PERSON_RADIUS)) for person in self.residents if person.at]
+        return {
+            name: place
+            for name, room in self.rooms.items()
+            if site.place_named(name) is None and (place := open_spot(room, site.room, [*self.obstacles, *standing]))
+        }
 
     @property
     def residents(self) -> list[Resident]:
@@ -179,18 +216,43 @@ class World(Section):
             yield Problem(self.where("bounds"), f"the floor is larger than the limit of {largest:,.0f} square metres.")
         else:
             yield from self._misplaced()
+            yield from self._people_problems()
+        for thing in self.things:
+            yield from thing.unknown_names(self.furniture, [person.name for person in self.residents])
+        yield from crowded_tops(self.things, self.furniture)
+
+    def _people_problems(self) -> Iterator[Problem]:
+        site = self.site
+        names = set[str]()
         for person in self.residents:
-            if not (person.visits or person.at or self.places):
-                yield Problem(person.where(), f"{person.name} has nowhere to be. Add `places`, or `at: [x, y]`.")
+            if person.name.casefold() in names:
+                yield Problem(person.where("name"), f'two people are called "{person.name}". Give each their own name.')
+            if person.name == ROBOT:
+                yield Problem(person.where("name"), f'"{ROBOT}" stands for the robot, and cannot be a person\'s name.')
+            names.add(person.name.casefold())
+            if not (person.visits or person.at or site.places):
+                message = f"{person.name} has nowhere to be. Add `places`, or `at: [x, y]`."
+                yield Problem(person.where(), message)
             for index, name in enumerate(person.visits):
-                if name not in self.places:
-                    advice = suggest(name, self.places, "places")
+                if site.place_named(name) is None:
+                    advice = suggest(name, site.places, "places")
                     yield Problem(person.where("visits", index), f'there is no place called "{name}". {advice}')
+            if (name := person.leads_to) and not (site.place_named(name) or site.furniture_named(name)):
+                advice = suggest(name, site.destinations, "places")
+                yield Problem(person.where("leads_to"), f'there is no place or furniture called "{name}". {advice}')
 
     def warnings(self) -> Iterator[Problem]:
         yield from self.map.warnings if self.map else ()
+        site = self.site
+        known = {*self.kinds, *(name for names in self.kinds.values() for name in names)}
+        known |= {thing.name for thing in self.things if thing.name}
+        for piece in self.furniture.values():
+            for index, name in enumerate(piece.keeps):
+                if name not in known and (meant := nearest(name, sorted(known))):
+                    message = f'there is no kind or thing called "{name}". Did you mean "{meant}"?'
+                    yield Problem(piece.where("keeps", index), message, "warning")
         for name, place in self.places.items():
-            if cause := self.site.obstruction(place.point):
+            if cause := site.obstruction(place.point):
                 message = f'the place "{name}" at {format_point(place.point)} is {cause}.'
                 yield Problem(self.where("places", name), message, "warning")
 
@@ -201,12 +263,23 @@ class World(Section):
         for name, point, where in things:
             if point and (cause := self.grid.obstruction(point)):
                 yield Problem(where, f"{name} at {format_point(point)} is {cause}.")
+        site = self.site
+        for name in self.rooms:
+            if site.place_named(name) is None:
+                yield Problem(self.where("rooms", name), f'the room "{name}" has no free floor.')
+        for name, piece in self.furniture.items():
+            if not self.grid.contains(piece.centre):
+                message = f'"{name}" at {format_point(piece.centre)} is off the map.'
+                yield Problem(self.where("furniture", name), message)
 
     def _extent(self) -> tuple[float, float, float, float]:
         if self.bounds:
             return self.bounds
         points: list[Point] = [(0.0, 0.0), *(place.point for place in self.places.values())]
         points += [obstacle.shape[:2] for obstacle in self.obstacles]
+        points += [corner for room in self.rooms.values() for corner in room.corners]
+        for xmin, ymin, xmax, ymax in map(upright_bounds, self.furniture.values()):
+            points += [(xmin, ymin), (xmax, ymax)]
         points += [self.terrain.bounds[:2], self.terrain.bounds[2:]] if self.terrain else []
         points += [point for point in (self.dock and self.dock.point, self.door) if point]
         points += [person.at.point for person in self.residents if person.at]
@@ -214,14 +287,33 @@ class World(Section):
         return min(xs) - FLOOR_MARGIN, min(ys) - FLOOR_MARGIN, max(xs) + FLOOR_MARGIN, max(ys) + FLOOR_MARGIN
 
 
+def _combine(inherited: dict[str, Any], own: dict[str, Any]) -> Table:
+    merged = overlay(inherited, own)
+    _keep_one(merged, own, "map", "bounds")
+    for key in ("places", "spots", "rooms", "furniture", "kinds"):
+        if isinstance(named := own.get(key), dict) and isinstance(inherited.get(key), dict):
+            for name, value in named.items():
+                if value is None and name in inherited[key]:
+                    del merged[key][name]
+                elif key == "furniture" and isinstance(value, dict):
+                    _keep_one(merged[key][name], value, "box", "circle")
+    return merged
+
+
+def _keep_one(merged: dict[str, Any], own: dict[str, Any], *alternatives: str) -> None:
+    """Of two keys that exclude each other, the one that is given replaces the inherited one."""
+    for given, other in (alternatives, alternatives[::-1]):
+        if own.get(given) is not None and other not in own:
+            merged.pop(other, None)
+
+
 def load_world(reference: Any) -> World | RosMap:
     """A world from a shipped name, a path, or its keys. The path may also be a bare ROS map."""
     if isinstance(reference, World | RosMap):
         return reference
-    if isinstance(reference, dict):
-        return World.read(reference)
-    document = read_document(find("world", reference))
-    if is_ros_map(document):
-        return read_map(document)
-    check_format(document)
-    return World.read(document)
+    if not isinstance(reference, dict):
+        reference = read_document(find("world", reference))
+        if is_ros_map(reference):
+            return read_map(reference)
+        check_format(reference)
+    return World.read(gather("world", reference, _combine))

@@ -3,6 +3,7 @@
 from abc import abstractmethod
 
 from ...configs.maps.ros_map import RosMap
+from ...configs.schemas.things import ROBOT, ThingPosition
 from ...configs.schemas.world import World
 from ...core.clock import Clock
 from ...core.errors import refuse
@@ -17,7 +18,8 @@ from .furnishing import furnish, starting_pose
 from .people import People
 from .power import Power
 from .sensors import Sensors
-from .simulator import Simulator, Truth
+from .simulator import Looks, Simulator, ThingTruth, Truth
+from .things.loose_things import LooseThings
 
 
 class BaseSimulator(Simulator):
@@ -29,6 +31,7 @@ class BaseSimulator(Simulator):
         has_physics: Whether it can simulate uneven ground.
         drive: The base's true pose and velocity, and what it touches.
         power: The battery and the motors' heat.
+        loose_things: Where each thing is, and who has it.
         population: Everyone in the world.
         sensors: Those that need only the floor's plan.
         cycle: How many cycles have passed.
@@ -54,6 +57,7 @@ class BaseSimulator(Simulator):
         self._clock = Clock()
         self.drive = DifferentialDrive(robot.base, floor, self.start)
         self.power = Power(robot, world.dock, setup.battery)
+        self.loose_things = LooseThings(world, floor, self.start.point, seed)
         self.population = People(world, floor, self.drive, robot.base.outer_radius, self._clock, seed)
         self.sensors = Sensors(robot, floor, self.drive, world.dock, seed)
         self.cycle = 0
@@ -150,6 +154,15 @@ class BaseSimulator(Simulator):
 
     def residents(self) -> dict[str, Point | None]:
         return self.population.by_name()
+
+    def looks(self) -> dict[str, Looks]:
+        return self.population.looks()
+
+    def things(self) -> list[ThingTruth]:
+        return self.loose_things.truths({**self.residents(), ROBOT: self.drive.pose.point})
+
+    def move_thing(self, name: str, to: ThingPosition) -> None:
+        self.loose_things.move(name, to)
 
     def carry(self, pose: Pose) -> None:
         self.drive.place(pose)

@@ -3,12 +3,12 @@
 import math
 
 from ...configs.schemas.robot import Base
+from ...configs.schemas.world import PERSON_RADIUS
 from ...core.geometry import Point, Pose, clamp, format_point, wrap
 from ..messages import CYCLE
 from .floor import Floor
 from .ray_casting import gap
 
-PERSON_RADIUS = 0.2  # m
 TOUCH = 0.003  # m; a gap under this presses the bumper
 PARTED = 0.02  # m; a contact is over once the gap has grown to this
 LONGEST_STEP = 0.04  # m between checks for contact, so that a fast robot cannot pass through a thin wall

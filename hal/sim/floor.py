@@ -1,12 +1,17 @@
-"""All that is solid and stands still: the map's walls, and the obstacles that are not on it."""
+"""All that is solid and stands still: the map's walls, the furniture, and the obstacles that are not on the map."""
 
 import math
+from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...configs.maps.floor_plan import stamped
+from ...configs.maps.layout import Upright
+from ...configs.maps.site import LOOKED_OVER
 from ...configs.schemas.world import World
-from ...core.geometry import Point, Pose
+from ...core.geometry import Point, Pose, Vector
 from ...core.grid import FREE, Clearance, Grid
 from .ray_casting import Floats, fan_to_cells, fan_to_shapes, nearest_cell, nearest_shape, ray_to_cells
 
@@ -19,18 +24,47 @@ def _leaps(grid: Grid) -> NDArray[np.uint8]:
     return (np.clip(grid.clearance.metres / grid.resolution, 1, 255) * (grid.cells == FREE)).astype(np.uint8)
 
 
-class Floor:
-    """The walls and obstacles of a simulated world, for finding gaps and casting rays.
+def is_hidden(eye: Vector, target: Vector, shapes: Floats, heights: Floats) -> bool:
+    """Whether an upright shape is in the way of a look down at a point. The shapes end at `heights`."""
+    x, y, z = target
+    distance = math.dist(eye[:2], (x, y))
+    heading = math.atan2(eye[1] - y, eye[0] - x)
+    aside = np.abs((shapes[:, 0] - x) * math.sin(heading) - (shapes[:, 1] - y) * math.cos(heading))
+    for index in np.flatnonzero((heights > z) & (aside < shapes[:, 2:].sum(axis=1))).tolist():
+        meets = np.full(1, np.inf)
+        fan_to_shapes(shapes[index : index + 1], x, y, heading, _AHEAD, meets)
+        if meets[0] < distance and z + (eye[2] - z) * meets[0] / distance < heights[index]:
+            return True
+    return False
 
-    Every cell of a map that is not known to be free is solid. A floor with no map has no walls.
+
+def _shapes_of(uprights: Sequence[Upright]) -> tuple[Floats, Floats]:
+    shapes = np.array([upright.shape for upright in uprights], np.float64).reshape(-1, 5)
+    return shapes, np.array([upright.height for upright in uprights], np.float64)
+
+
+class Floor:
+    """The walls, furniture and obstacles of a simulated world, for finding gaps and casting rays.
+
+    Every cell of a map that is not known to be free is solid. A floor with no map has no walls, and its furniture
+    is solid by its own outline.
     """
 
     def __init__(self, world: World) -> None:
         self._grid = world.grid
         self._cells = _leaps(world.grid) if world.map else None
-        self._shapes = np.array([obstacle.shape for obstacle in world.obstacles], np.float64).reshape(-1, 5)
-        self._heights = np.array([obstacle.height for obstacle in world.obstacles])
-        self._screens = self._shapes[self._heights > _EYE_HEIGHT]
+        self._furniture = furniture = list(world.furniture.values())
+        self._shapes, self._heights = _shapes_of([*world.obstacles, *(() if world.map else furniture)])
+        self._uprights = _shapes_of([*world.obstacles, *furniture])
+        tall = [obstacle for obstacle in world.obstacles if obstacle.height > _EYE_HEIGHT]
+        self._screens, _ = _shapes_of([*tall, *(piece for piece in furniture if piece.height > LOOKED_OVER)])
+
+    @cached_property
+    def _walls(self) -> NDArray[np.uint8] | None:
+        """The cells without the furniture, whose heights are known."""
+        if self._cells is None or not self._furniture:
+            return self._cells
+        return _leaps(stamped(self._grid, self._furniture, FREE))
 
     def nearest(self, pose: Pose, body: tuple[float, float, float]) -> tuple[float, float]:
         """The gap [m] between a body and the nearest solid thing, and its bearing. Gaps over 5 cm may be overstated."""
@@ -55,19 +89,26 @@ class Floor:
         """Each height at which an obstacle ends."""
         return sorted(set(self._heights.tolist()))
 
+    def _is_walled_off(self, start: Point, end: Point) -> bool:
+        if self._walls is None:
+            return False
+        size = self._grid.resolution
+        x, y, yaw = self._grid.origin.inward(*start, math.atan2(end[1] - start[1], end[0] - start[0]))
+        return ray_to_cells(self._walls, x / size, y / size, yaw, math.dist(start, end) / size) < math.inf
+
+    def hides(self, eye: Vector, target: Vector) -> bool:
+        """Whether a wall, furniture or an obstacle is in the way of a look down at a point."""
+        return self._is_walled_off(eye[:2], target[:2]) or is_hidden(eye, target, *self._uprights)
+
     def in_sight(self, start: Point, end: Point) -> bool:
-        distance = math.dist(start, end)
-        heading = math.atan2(end[1] - start[1], end[0] - start[0])
-        if self._cells is not None:
-            size = self._grid.resolution
-            x, y, yaw = self._grid.origin.inward(*start, heading)
-            if ray_to_cells(self._cells, x / size, y / size, yaw, distance / size) < math.inf:
-                return False
+        """Whether someone is seen and heard, which they are over low furniture and low obstacles."""
+        if self._is_walled_off(start, end):
+            return False
         if len(self._screens) == 0:
             return True
         ranges = np.full(1, np.inf)
-        fan_to_shapes(self._screens, *start, heading, _AHEAD, ranges)
-        return bool(ranges[0] > distance)
+        fan_to_shapes(self._screens, *start, math.atan2(end[1] - start[1], end[0] - start[0]), _AHEAD, ranges)
+        return bool(ranges[0] > math.dist(start, end))
 
     def room(self, reach: float) -> Clearance:
         """The clearance that people walk by, obstacles included. It is right wherever it is below `reach`."""

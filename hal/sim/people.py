@@ -9,6 +9,7 @@ from ..messages import Speech, Utterance
 from .drive import DifferentialDrive
 from .floor import Floor
 from .residents import STANDING_ROOM, Household, SimulatedResident
+from .simulator import Looks
 
 
 class People:
@@ -32,7 +33,9 @@ class People:
         self._spans = np.array([(walker[0, 0], walker[0, -1]) for walker in self._walkers])
         if world.residents:
             room = floor.room(max(STANDING_ROOM))
-            home = Household(world, floor, room, robot, robot_radius, clock, lambda: list(self.positions.values()))
+            home = Household(
+                world, world.site, floor, room, robot, robot_radius, clock, lambda: list(self.positions.values())
+            )
             for index, person in enumerate(world.residents):
                 self._residents.append(SimulatedResident(person, index, home, seed))
                 self._locate()
@@ -47,6 +50,9 @@ class People:
     def by_name(self) -> dict[str, Point | None]:
         """Where each resident is, or None for one who is out."""
         return {resident.name: resident.position for resident in self._residents}
+
+    def looks(self) -> dict[str, Looks]:
+        return {resident.name: resident.looks for resident in self._residents}
 
     def facing(self, person: int) -> float:
         if person >= 0:

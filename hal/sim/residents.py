@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...configs.maps.site import Site
 from ...configs.schemas.world import Resident, World
 from ...core.clock import Clock
 from ...core.geometry import Point, Pose
@@ -17,6 +18,7 @@ from ...core.seeds import stream
 from ..messages import CYCLE, Speech, Utterance
 from .drive import PERSON_RADIUS, DifferentialDrive
 from .floor import Floor
+from .simulator import Looks
 
 WALKING_SPEED = 0.9  # m/s
 LEAST_ROOM, COMFORTABLE_ROOM = PERSON_RADIUS + 0.02, 0.55  # m
@@ -39,6 +41,7 @@ class Household:
     """
 
     world: World
+    site: Site
     floor: Floor
     room: Clearance
     robot: DifferentialDrive
@@ -60,7 +63,9 @@ class SimulatedResident:
         self._home = home
         self._random = stream(seed, f"resident {index}")
         self._reply_random = stream(seed, f"temper {index}")
-        self._places = list(person.visits or (() if person.at else home.world.places))
+        self._places = [
+            home.site.place_named(name) or name for name in person.visits or (() if person.at else home.site.places)
+        ]
         self._wakes_at = self._attends_until = 0.0
         self._reply: tuple[float, str] | None = None
         self._replied = Counter[str]()  # how often each of their own replies has been given
@@ -72,6 +77,10 @@ class SimulatedResident:
     @property
     def name(self) -> str:
         return str(self._person.name)
+
+    @property
+    def looks(self) -> Looks:
+        return Looks(self._person.wears, self._person.gesture, self._person.posture, self.facing)
 
     def advance(self) -> Utterance | None:
         now = self._home.clock.now
@@ -143,13 +152,13 @@ class SimulatedResident:
         """Somewhere to stand near a place, and clear of places, the dock, the robot and everyone else."""
         home = self._home
         random = self._random
-        self._centre = centre = home.world.places[random.choice(self._places)].point
-        taken = [place.point for place in home.world.places.values()] + home.others() + [home.robot.pose.point]
+        self._centre = centre = home.site.places[random.choice(self._places)].point
+        taken = [place.point for place in home.site.places.values()] + home.others() + [home.robot.pose.point]
         if dock := home.world.dock:
             taken += [dock.point, dock.outward(-0.8, 0.0).point]
         for needed in (*STANDING_ROOM, LEAST_ROOM):
             if needed == LEAST_ROOM:  # in a cramped home, people do stand on its places
-                del taken[: len(home.world.places)]
+                del taken[: len(home.site.places)]
             for _ in range(40):
                 distance = random.uniform(
                     0.9 if needed > LEAST_ROOM else 0.0, 1.6 if needed > STANDING_ROOM[-1] else 3.0

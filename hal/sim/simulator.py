@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar, NamedTuple
 
+from ...configs.schemas.things import ThingPosition
 from ...configs.schemas.world import World
 from ...core.geometry import Point, Pose, Vector
 from ..interface import Backend
@@ -47,6 +48,32 @@ class Truth(NamedTuple):
         return self.speed != 0 or self.turn != 0 or (self.arm is not None and self.arm.moving)
 
 
+class ThingTruth(NamedTuple):
+    """Where a loose thing really is.
+
+    Attributes:
+        at: The middle of its underside [m].
+        on: The furniture that it lies on.
+        holder: The name of the person who has it, or "robot".
+    """
+
+    name: str | None
+    at: Vector
+    size: Vector
+    colour: str | None = None
+    on: str | None = None
+    holder: str | None = None
+
+
+class Looks(NamedTuple):
+    """How a resident really looks. `facing` is their heading on the map [rad]."""
+
+    wears: str | None
+    gesture: str | None
+    posture: str
+    facing: float
+
+
 class Shape(NamedTuple):
     """A solid on one of the bodies, as MuJoCo has it. `pose` is x, y, z and a quaternion, with w first."""
 
@@ -89,9 +116,13 @@ class Scene(ABC):
         """Where each person who has a name stands, or None while they are out."""
         return {}
 
-    def things(self) -> list[tuple[Vector, bool]]:
-        """The middle of each loose thing's underside, and whether the robot holds it."""
-        return [(thing.at, False) for thing in self.world.things]
+    def looks(self) -> dict[str, Looks]:
+        """Of each person who has a name. Whoever walks is standing, and makes no gesture."""
+        return {}
+
+    def things(self) -> list[ThingTruth]:
+        """One for each of the world's things, in their order."""
+        return []
 
 
 class Simulator(Backend, Scene):
@@ -102,6 +133,10 @@ class Simulator(Backend, Scene):
     @abstractmethod
     def carry(self, pose: Pose) -> None:
         """Put the robot down somewhere else, with no sensor feeling the journey. Raises `ValueError` with no room."""
+
+    def move_thing(self, name: str, to: ThingPosition) -> None:
+        """Put a thing somewhere else, as an unseen hand would. Raises `ValueError` with no room."""
+        raise ValueError("this simulator cannot move things.")
 
     def push(self, link: str, force: Vector, seconds: float, at: Vector | None = None) -> None:
         """Push a link of the arm along the map's axes, at a point in the link's frame. Only with an `arm`."""

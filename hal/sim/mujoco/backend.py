@@ -8,6 +8,7 @@ import mujoco
 import numpy as np
 
 from ....configs.schemas.robot import Robot
+from ....configs.schemas.things import ROBOT
 from ....core.errors import ThymosError
 from ....core.geometry import Pose, Vector, dead_band, points_outward, wrap
 from ....core.hinge_chain import angles_of
@@ -18,7 +19,7 @@ from ...bodies.leg_model import read_hexapod
 from ...interface import Setup
 from ...messages import CYCLE, HeightMap, Readings
 from ..base_simulator import BaseSimulator
-from ..simulator import FALLEN, ArmTruth, Shape, Truth
+from ..simulator import FALLEN, ArmTruth, Shape, ThingTruth, Truth
 from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
@@ -91,15 +92,14 @@ class MujocoBackend(BaseSimulator):
             return super().push(link, force, seconds, at)
         self._arm.push(link, np.array(force), seconds, None if at is None else np.array(at))
 
-    def things(self) -> list[tuple[Vector, bool]]:
-        if self._arm is None:
-            return super().things()
-        found = []
+    def things(self) -> list[ThingTruth]:
         for number, thing in enumerate(self.world.things):
-            body = self._data.body(f"thymos thing {number}")
-            x, y, z = body.xpos.tolist()
-            found.append(((x, y, z - thing.size[2] / 2), body.id in self._arm.holding))
-        return found
+            if self._arm and thing.at:
+                body = self._data.body(f"thymos thing {number}")
+                x, y, z = body.xpos.tolist()
+                holder = ROBOT if body.id in self._arm.holding else None
+                self.loose_things.put(number, (x, y, z - thing.size[2] / 2), holder)
+        return super().things()
 
     def truth(self) -> Truth:
         truth = super().truth()

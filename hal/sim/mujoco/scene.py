@@ -66,6 +66,8 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
             drag = 2e5 / obstacle.stiffness if obstacle.stiffness else 3.0
             spec.add_pair(geomname1=pad, geomname2=geom.name, solreffriction=[0, -min(drag, 200.0)], **feel)
     for number, thing in enumerate(world.things if arm else ()):
+        if thing.at is None:
+            continue
         body = spec.worldbody.add_body(name=f"thymos thing {number}", pos=np.add(thing.at, [0, 0, thing.size[2] / 2]))
         body.add_freejoint()
         solid = {"size": np.divide(thing.size, 2), "mass": thing.mass, "contype": 1, "conaffinity": ANY}
