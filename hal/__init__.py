@@ -2,6 +2,30 @@
 
 from .control.controller import Controller
 from .hardware import Hardware
-from .messages import Charge, Command, Imu, Odometry, Readings, Scan
+from .messages import (
+    Appearance,
+    CarrierState,
+    Charge,
+    Command,
+    GripperCommand,
+    Imu,
+    Odometry,
+    Readings,
+    Scan,
+    ThingSighting,
+)
 
-__all__ = ["Charge", "Command", "Controller", "Hardware", "Imu", "Odometry", "Readings", "Scan"]
+__all__ = [
+    "Appearance",
+    "CarrierState",
+    "Charge",
+    "Command",
+    "Controller",
+    "GripperCommand",
+    "Hardware",
+    "Imu",
+    "Odometry",
+    "Readings",
+    "Scan",
+    "ThingSighting",
+]

@@ -78,7 +78,8 @@ class Governor:
 
     def send(self, command: Command) -> Command:
         """Gives what was really sent."""
-        finite = math.isfinite(command.speed + command.turn + command.sideways + sum(command.posture or ()))
+        aim = command.gripper.point if command.gripper else ()
+        finite = math.isfinite(command.speed + command.turn + command.sideways + sum(command.posture or ()) + sum(aim))
         with self._lock:
             if self._closed.is_set():
                 return STOP
@@ -93,9 +94,10 @@ class Governor:
                 Fault(f"The loop was silent for over {COMMAND_TIMEOUT} s, so the watchdog held the robot.")
             )
         if not finite and not self._refusing:
-            self._events.emit(
-                Fault(f"Stopped: a command with speed {command.speed} and turn {command.turn} was not finite.")
-            )
+            what = f"speed {command.speed} and turn {command.turn}"
+            if not math.isfinite(sum(aim)):
+                what = f"the gripper's point {aim}"
+            self._events.emit(Fault(f"Stopped: a command with {what} was not finite."))
         self._refusing = not finite
         return sent
 

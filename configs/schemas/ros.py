@@ -8,7 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, mod
 
 from ...core.errors import Problem
 from ..reading.document import Table, place_of
-from ..reading.fields import Entries, Positive, Span, numbers
+from ..reading.fields import Entries, NonNegative, Positive, Share, Span, numbers
 from ..reading.section import Section
 
 NOWHERE = "none"
@@ -30,6 +30,10 @@ def _type_of_action(name: str) -> str:
 def _mount(value: Any) -> tuple[float, ...]:
     given = numbers(value, "x, y, yaw", "x, y, z, roll, pitch, yaw")
     return given if len(given) == 6 else (*given[:2], 0.0, 0.0, 0.0, given[2])
+
+
+def _with_text_keys(value: Any) -> Any:
+    return {str(key): item for key, item in value.items()} if isinstance(value, dict) else value
 
 
 Name = Annotated[str, AfterValidator(check_name)]
@@ -87,6 +91,30 @@ class BatteryTopic(TopicSettings):
     def problems(self) -> Iterator[Problem]:
         if self.volts and self.volts[0] >= self.volts[1]:
             yield Problem(self.where("volts"), "an empty battery has fewer volts than a full one.")
+
+
+class PeopleTopic(TopicSettings):
+    """The topic of a detector of people. With no `type`, it is JSON if the robot describes or recognises them."""
+
+    type: Literal["poses", "json"] | None = None
+
+
+class ThingsTopic(MountedTopic):
+    """The topic of a detector of things.
+
+    `labels` gives the word for each of the detector's own labels that is not one. A thing whose score is under
+    `least_score` is ignored.
+    """
+
+    type: Literal["json", "vision_msgs"] = "json"
+    labels: Annotated[dict[str, str], BeforeValidator(_with_text_keys)] = Field(default_factory=dict)
+    least_score: Share = 0.5
+
+
+class CarrierTopic(TopicSettings):
+    """The topic of a simple gripper's or a tray's state. A load of up to `empty` [kg] is taken for none."""
+
+    empty: NonNegative = 0.0
 
 
 class JointCommands(TopicSettings):
@@ -155,7 +183,10 @@ class Ros(Section):
     bumper: TopicSettings = _usual(TopicSettings)
     beacon: TopicSettings = _usual(TopicSettings)
     motor_temperature: TopicSettings = _usual(TopicSettings)
-    people: TopicSettings = _usual(TopicSettings)
+    people: PeopleTopic = _usual(PeopleTopic)
+    things: ThingsTopic = _usual(ThingsTopic)
+    carrier: CarrierTopic = _usual(CarrierTopic)
+    gripper: TopicSettings = _usual(TopicSettings)
     goal: TopicSettings = _usual(TopicSettings)
     mood: TopicSettings = _usual(TopicSettings)
     speech: TopicSettings = _usual(TopicSettings)

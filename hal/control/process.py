@@ -26,6 +26,7 @@ from ..governor import Governor
 from ..hardware import Anatomy, Hardware
 from ..messages import CYCLE, Command, Readings, merged
 from .controller_host import ControllerHost
+from .driver_checks import screened
 from .extended_hardware import ExtendedHardware, open_hardware
 from .protocol import KINDS, SHUTDOWN_TIME, CycleReport
 
@@ -52,7 +53,7 @@ class _GuardedDriver:
         except Exception as error:
             self._tell("read", error)
             return Readings()
-        return readings
+        return screened(readings, self._tell_malformed)
 
     def write(self, command: Command) -> None:
         try:
@@ -65,6 +66,11 @@ class _GuardedDriver:
 
     def install_arm(self, controller: ArmController) -> None:
         self._hardware.install_arm(controller)
+
+    def _tell_malformed(self, rule: str) -> None:
+        if rule not in self._told:
+            self._told.add(rule)
+            self._events.emit(Notice(f"A reading from the backend is not used: {rule}"))
 
     def _tell(self, method: str, error: Exception) -> None:
         if (kind := f"{method} {type(error)}") not in self._told:

@@ -25,6 +25,7 @@ from ..governor import Governor
 from ..hardware import Anatomy, Hardware
 from ..interface import Backend, Setup
 from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Readings, merged
+from ..ros2.topics import tells_people_apart
 from .controller_host import Verb
 from .extended_hardware import ExtendedHardware
 from .protocol import KINDS, SHUTDOWN_TIME, CycleReport
@@ -169,9 +170,10 @@ class Remote(Backend):
             message = 'no world was given, so the robot takes itself to be in "home". Name yours with --world.'
             self.warnings = (Problem(Location(), message, "warning"),)
         self.start = setup.start or (None if self.robot.bolted else self.site.dock) or Pose(0.0, 0.0)
-        if detector and not (self.graph and self.graph.has("people")):
-            detector = detector.model_copy(update={"from_sensors": True})
-            self.robot = self.robot.model_copy(update={"person_detector": detector})
+        has_device = self.graph.has("people") if self.graph else tells_people_apart(self.robot)
+        if detector and not has_device:
+            detector = detector.model_copy(update={"from_sensors": True, "describes": False})
+            self.robot = self.robot.model_copy(update={"person_detector": detector, "recogniser": None})
 
     def _send_orders(self, link: socket.socket) -> None:
         with suppress(OSError), link.makefile("wb") as file:

@@ -11,6 +11,7 @@ from ..control.extended_hardware import ExtendedHardware
 from ..hardware import Anatomy
 from ..messages import Command, Readings
 from .base_handover import BaseHandover
+from .errand_topics import move_fields
 from .fields import filled, stamped
 from .graph import Graph
 from .joints import Joints, joint_names
@@ -37,6 +38,10 @@ class Ros2Backend(ExtendedHardware):
         vital = ["joint_states", "joint_commands"] if names else []
         if not robot.bolted and not robot.legs:
             vital += ["odom", "cmd_vel"]
+        if robot.carrier:
+            vital += ["carrier", "gripper"] if robot.simple_gripper else ["carrier"]
+        if robot.thing_detector and not robot.thing_detector.from_sensors:
+            vital.append("things")
         for key in vital:
             if key not in node.topics:
                 raise refuse(robot.ros.where(key), f"this robot cannot do without `{key}`.")
@@ -46,6 +51,7 @@ class Ros2Backend(ExtendedHardware):
         if robot.ros.use_sim_time is not False and "clock" in node.topics:
             node.subscribe(node.topics["clock"], self._time.tick, depth=1)
         self._speech = node.publisher(node.topics["speech"]) if "speech" in node.topics else None
+        self._gripper = node.publisher(node.topics["gripper"]) if "gripper" in node.topics else None
         self._handover: BaseHandover | None = None
         self._velocity: Any = None
         self._wait_for_robot()
@@ -61,6 +67,8 @@ class Ros2Backend(ExtendedHardware):
     def write(self, command: Command) -> None:
         if self._joints:
             self._joints.command = command
+        if self._gripper:
+            self._gripper.publish(filled(self._gripper.msg_type(), move_fields(command.gripper)))
         if self._handover:
             if not command.yielded_to:
                 self._drive(command.speed, command.turn)

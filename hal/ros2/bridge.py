@@ -13,8 +13,9 @@ from ...core.geometry import Pose
 from ..bodies.arm_messages import ARM_TICK, ArmCommand, ArmOutput, ArmReadings, Touch
 from ..bodies.leg_messages import TICK, LegOutput, LegReadings
 from ..hardware import Anatomy
-from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Footing, Odometry, Speech
+from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Footing, GripperCommand, Odometry, Speech
 from ..sim.simulator import Simulator
+from .errand_topics import move_in
 from .fields import set_xyz, stamp_of
 from .joints import GRIPPER, OPEN, joint_names
 from .node import RosNode
@@ -56,13 +57,18 @@ class Bridge:
         self._names = joint_names(Anatomy(robot, simulator.legs, simulator.arm))
         self._streams: dict[str, _Stream] = {}
         joint_tick = TICK if simulator.legs else ARM_TICK
-        for key, due, take in (("cmd_vel", CYCLE, self._drive), ("joint_commands", joint_tick, self._aim)):
+        for key, due, take in (
+            ("cmd_vel", CYCLE, self._drive),
+            ("joint_commands", joint_tick, self._aim),
+            ("gripper", CYCLE, self._grip),
+        ):
             if topic := node.topics.get(key):
                 self._streams[key] = _Stream(topic, due)
                 node.subscribe(topic, take)
         if "speech" in node.topics:
             node.subscribe(node.topics["speech"], lambda message: self._lines.append(Speech(message.data)))
         self._velocity = (0.0, 0.0)
+        self._move: GripperCommand | None = None
         self._lines = list[Speech]()
         self._gripping = True
         self._angles: Floats | None = None
@@ -98,8 +104,10 @@ class Bridge:
             publishers.picture(image)
         publishers.clock()
         self._pace("cmd_vel")
+        if "gripper" in self._streams:
+            self._timed_out(self._streams["gripper"])
         speech = self._lines.pop(0) if self._lines else None
-        simulator.write(Command(*self._velocity, speech, arm=_ANY_TOUCH))
+        simulator.write(Command(*self._velocity, speech, arm=_ANY_TOUCH, gripper=self._move))
         self._cycles += simulator.advance()
 
     def close(self) -> None:
@@ -134,6 +142,9 @@ class Bridge:
             if stream.topic.key == "cmd_vel":
                 moving = any(self._velocity)
                 self._velocity = (0.0, 0.0)
+            elif stream.topic.key == "gripper":
+                moving = self._move is not None
+                self._move = None
             else:
                 moving = True
                 self._speeds = np.zeros(len(self._names))
@@ -168,6 +179,11 @@ class Bridge:
             raise ValueError("it has a number that is not finite")
         if self._fresh("cmd_vel", message):
             self._velocity = twist.linear.x, twist.angular.z
+
+    def _grip(self, message: Any) -> None:
+        self._move = None  # also if the message is malformed
+        self._move = move_in(message)
+        self._fresh("gripper", message)
 
     def _aim(self, message: Any) -> None:
         bare = not hasattr(message, "name")

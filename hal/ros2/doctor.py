@@ -10,6 +10,7 @@ import numpy as np
 from ...configs.schemas.robot import Robot
 from ...core.errors import ThymosError, nearest
 from ..hardware import Anatomy
+from .errand_topics import carrier_in, people_in, things_in
 from .fields import stamp_of
 from .frames import Frames
 from .images import metres_of, picture_of
@@ -18,7 +19,7 @@ from .node import RosNode, interface
 from .scans import Mount, scan_of
 from .subscribers import charge_of
 from .timekeeping import RosTime
-from .topics import COMMANDS, SENSORS, STAMPED, RosTopic
+from .topics import COMMANDS, SENSORS, STAMPED, STRING, RosTopic
 
 DISCOVERY = 2.0  # s
 SLOW = 0.8  # of the rate that is needed
@@ -29,8 +30,13 @@ _PARTS = {
     "pose": "localisation",
     "motor_temperature": "motors",
     "people": "person_detector",
+    "things": "thing_detector",
 }
-_VITAL = ("odom", "scan", "depth", "pose", "joint_states", "foot_forces", "wrench", *COMMANDS)
+_TYPES = {
+    "people": {STRING: "json", "geometry_msgs/msg/PoseArray": "poses"},
+    "things": {STRING: "json", "vision_msgs/msg/Detection3DArray": "vision_msgs"},
+}
+_VITAL = ("odom", "scan", "depth", "pose", "joint_states", "foot_forces", "wrench", "carrier", *COMMANDS)
 _TIME_OUT = (
     "if this computer dies or its link drops, only the robot's own driver can stop it. Check with the wheels off the "
     "ground that it stops when commands cease. A TurtleBot3's does not."
@@ -88,7 +94,13 @@ class _Doctor:
         ros = self._robot.ros
         self._spin(DISCOVERY)
         self._time.simulated = self._time.ticked
-        sensors = [topic for key, topic in node.topics.items() if key in SENSORS]
+        sensors = []
+        for topic in (topic for key, topic in node.topics.items() if key in SENSORS):
+            try:
+                interface(topic.type)
+                sensors.append(topic)
+            except ThymosError as error:
+                yield Finding(topic.name, "error", str(error))
         heard = {topic.key: _Heard(self._time) for topic in sensors}
         for topic in sensors:
             node.subscribe(node.matched(topic, latch=topic.key == "pose"), heard[topic.key], depth=50)
@@ -121,6 +133,8 @@ class _Doctor:
     def _absent(self, topic: RosTopic, verb: str, types: set[str]) -> Finding:
         ours = {one.name for one in self._node.topics.values()}
         alike = [name for name, has in self._known.items() if types & set(has) and name not in ours]
+        if topic.type == STRING:  # which says nothing of what a topic is for
+            alike = [name for name in alike if name.endswith(topic.name)]
         fix = "Start its driver."
         if match := next((name for name in alike if name.endswith(topic.name)), None):
             fix = f"It is at {match}: set ros.namespace to {match.removesuffix(topic.name)}."
@@ -147,6 +161,8 @@ class _Doctor:
                 yield self._absent(topic, "publishes", {topic.type})
         elif topic.type not in (types := sorted({publisher.topic_type for publisher in publishers})):
             fix = f"Set ros.{key} to a topic of that type, or convert this one with a relay."
+            if key in _TYPES and types[0] in _TYPES[key]:
+                fix = f"Set ros.{key}.type to {_TYPES[key][types[0]]}."
             yield Finding(name, level, f"it is a {types[0]}, and a {topic.type} is needed.", fix)
         elif heard.last is None and (clash := _clash([publisher.qos_profile for publisher in publishers], topic.qos)):
             yield Finding(name, level, f"its QoS is {clash}, so nothing arrives.", f"Leave out ros.{key}.qos.")
@@ -156,7 +172,7 @@ class _Doctor:
             )
         elif heard.last is not None:
             if (rate := _rate(heard, seconds)) < SLOW * topic.rate and topic.rate * seconds >= 4:
-                has_rate = key in ("scan", "depth", "height_map", "gps")
+                has_rate = key in ("scan", "depth", "height_map", "gps", "things")
                 part = f", or lower {_PARTS.get(key, key)}.rate" if has_rate else ""
                 yield Finding(
                     name, level, f"it is slow: {rate:.3g} Hz, and {topic.rate:g} is needed.", f"Raise its rate{part}."
@@ -192,6 +208,12 @@ class _Doctor:
             raise ValueError("it reports no angular velocity")
         elif topic.key in ("camera", "depth"):
             (picture_of if topic.key == "camera" else metres_of)(message)
+        elif topic.key == "things":
+            self._frames.known_mount(robot.ros.things.mount, things_in(message, robot.ros.things).frame)
+        elif topic.key == "people":
+            people_in(message)
+        elif topic.key == "carrier":
+            carrier_in(message, robot.ros.carrier)
 
     def _scan(self, name: str, message: Any) -> Iterator[Finding]:
         robot = self._robot
@@ -230,10 +252,11 @@ class _Doctor:
         if not subscribers:
             yield self._absent(topic, "listens to", wanted)
         elif not wanted & (types := {subscriber.topic_type for subscriber in subscribers}):
-            fixes = {"cmd_vel": "Leave out ros.cmd_vel.stamped, if it takes a Twist or a TwistStamped."}
-            fix = fixes.get(
-                topic.key, "Give ros.joint_commands.order for a Float64MultiArray, and none for a JointState."
-            )
+            fix = {
+                "cmd_vel": "Leave out ros.cmd_vel.stamped, if it takes a Twist or a TwistStamped.",
+                "joint_commands": "Give ros.joint_commands.order for a Float64MultiArray, and none for a JointState.",
+                "gripper": "Convert the commands with a relay.",
+            }[topic.key]
             yield Finding(
                 topic.name, "error", f"the robot takes a {min(types)}, and would be sent a {topic.type}.", fix
             )

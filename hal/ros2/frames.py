@@ -31,6 +31,14 @@ class Frames:
         found = self._latest(self._names.base, frame)
         return found and found[0]
 
+    def known_mount(self, written: tuple[float, ...] | None, frame: str) -> Mount:
+        """The same with no guess, for a frame that may face any way. Raises `ValueError`."""
+        base = self._names.base
+        mount = self.mount(written, frame.lstrip("/"))
+        if mount is None or not (written or self.installed or frame.lstrip("/") in ("", base)):
+            raise ValueError(f'tf2 does not know where "{frame}" is on "{base}", and it has no `mount`')
+        return mount
+
     def pose(self) -> tuple[Pose, int] | None:
         """Of the base on the map, and its stamp."""
         if found := self._latest(self._names.map, self._names.base):

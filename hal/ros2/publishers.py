@@ -14,12 +14,13 @@ from ...core.grid import Grid
 from ...core.hinge_chain import angles_of, rotation
 from ..bodies.leg_messages import GRAVITY
 from ..messages import Charge, Image, Readings, Scan
+from .errand_topics import carrier_fields, people_fields, things_fields
 from .fields import filled, quaternion, set_pose, set_xyz, stamped
 from .images import set_image
 from .node import RosNode
 from .scans import Mount, seen_from
 from .subscribers import CHARGING, DISCHARGING
-from .topics import SENSORS, RosTopic
+from .topics import SENSORS, STRING, RosTopic
 
 LEAST_RANGE = 0.02  # m
 SLOW_EVERY = 10  # cycles, for the battery and the temperature
@@ -36,6 +37,7 @@ class Publishers:
         self._ros = node.robot.ros
         self.stamp = 0
         self._cycles = 0
+        self._people_are_json = "people" in node.topics and node.topics["people"].type == STRING
         truth = RosTopic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
         keys = [*SENSORS, "utterance"]
         if mapped:
@@ -92,8 +94,7 @@ class Publishers:
                 "position_covariance_type": 2,
             }
             put("gps", {"latitude": gps.latitude, "longitude": gps.longitude, "status": {"status": 0}, **covariance})
-        if readings.people is not None:
-            put("people", {"poses": [_pose_fields(person) for person in readings.people]})
+        self._errands(readings)
         put("bumper", {"data": math.nan if readings.bumper is None else readings.bumper})
         for utterance in readings.heard:
             put("utterance", {"data": utterance.text})
@@ -144,6 +145,17 @@ class Publishers:
             message.data = array.array("b", grid.cells.tobytes())
 
         self.put("map", fill, self._ros.frames.map)
+
+    def _errands(self, readings: Readings) -> None:
+        if readings.people is not None and self._people_are_json:
+            self.put("people", people_fields(readings.people, readings.appearances, self.stamp))
+        elif readings.people is not None:
+            self.put("people", {"poses": [_pose_fields(person) for person in readings.people]})
+        if readings.things is not None:
+            frame = "thing_detector" if self._ros.things.mount else None
+            self.put("things", things_fields(readings.things, self._ros.things, self.stamp), frame)
+        if readings.carrier is not None:
+            self.put("carrier", carrier_fields(readings.carrier))
 
     def _scan(self, message: Any, scan: Scan) -> None:
         lidar = self._robot.lidar

@@ -10,7 +10,20 @@ import numpy as np
 from ...configs.schemas.ros import BatteryTopic
 from ...core.arrays import Floats
 from ...core.geometry import Pose, clamp
-from ..messages import Charge, DepthImage, GpsFix, HeightMap, Imu, Odometry, Readings, Scan, Utterance
+from ..messages import (
+    CarrierState,
+    Charge,
+    DepthImage,
+    GpsFix,
+    HeightMap,
+    Imu,
+    Odometry,
+    Readings,
+    Scan,
+    ThingSighting,
+    Utterance,
+)
+from .errand_topics import DetectedPeople, carrier_in, people_in, things_in
 from .fields import matrix_of, pose_of, stamp_of, xyz
 from .frames import Frames
 from .images import metres_of
@@ -49,7 +62,7 @@ class Subscribers:
         self._robot = node.robot
         self._time = time
         topics = node.topics
-        mounts = [getattr(self._robot.ros, key).mount for key in ("scan", "imu", "depth") if key in topics]
+        mounts = [getattr(self._robot.ros, key).mount for key in ("scan", "imu", "depth", "things") if key in topics]
         self.history = OdometryHistory(time)
         self._frames = Frames(node, not all(mounts) or bool(self._robot.fixes))
         self._new: dict[str, Any] = {}
@@ -71,7 +84,16 @@ class Subscribers:
         for key, take in {"odom": self._odom, "imu": self._imu, "bumper": self._bump, "utterance": self._hear}.items():
             if key in topics:
                 node.subscribe(topics[key], take)
-        for key in topics.keys() & {"scan", "battery", "gps", "beacon", "motor_temperature", "people"}:
+        for key in topics.keys() & {
+            "scan",
+            "battery",
+            "gps",
+            "beacon",
+            "motor_temperature",
+            "people",
+            "things",
+            "carrier",
+        }:
             node.subscribe(topics[key], partial(self._new.__setitem__, key), depth=1)
         if button := topics.get("emergency_stop"):  # in every way, since one that was pressed earlier must be seen
             for qos in ("best_effort", "reliable", "latched"):
@@ -99,6 +121,8 @@ class Subscribers:
                 taken[key] = getattr(self, f"_as_{key}")(message)
             except (ValueError, ArithmeticError) as error:
                 self.complain(self._node.topics[key], error)
+        if people := taken.pop("people", None):
+            taken.update(people=people.poses, appearances=people.appearances)
         turns = self._turns
         heard = tuple(self._heard)
         notices = tuple(self._notices)
@@ -215,17 +239,26 @@ class Subscribers:
         return GpsFix(message.latitude, message.longitude, deviation) if message.status.status >= 0 else None
 
     def _as_beacon(self, message: Any) -> Pose:
-        return self._here(message, message.pose)
+        return self._here(message.header.frame_id, stamp_of(message), pose_of(message.pose))
 
-    def _as_people(self, message: Any) -> tuple[Pose, ...]:
-        return tuple(self._here(message, pose) for pose in message.poses)
+    def _as_people(self, message: Any) -> DetectedPeople:
+        seen = people_in(message)
+        return seen._replace(poses=tuple(self._here(seen.frame, seen.stamp, pose) for pose in seen.poses))
+
+    def _as_things(self, message: Any) -> tuple[ThingSighting, ...]:
+        settings = self._robot.ros.things
+        seen = things_in(message, settings)
+        return seen.sightings(self._frames.known_mount(settings.mount, seen.frame), self.history.base_at(seen.stamp))
+
+    def _as_carrier(self, message: Any) -> CarrierState:
+        return carrier_in(message, self._robot.ros.carrier)
 
     def _as_motor_temperature(self, message: Any) -> float | None:
         return message.temperature if math.isfinite(message.temperature) else None
 
-    def _here(self, message: Any, pose: Any) -> Pose:
-        if message.header.frame_id.lstrip("/") not in ("", self._robot.ros.frames.base):
-            raise ValueError(f'it is in the frame "{message.header.frame_id}", and not in that of the base')
-        if not math.isfinite(sum(given := pose_of(pose))):
+    def _here(self, frame: str, stamp: int, pose: Pose) -> Pose:
+        if frame.lstrip("/") not in ("", self._robot.ros.frames.base):
+            raise ValueError(f'it is in the frame "{frame}", and not in that of the base')
+        if not math.isfinite(sum(pose)):
             raise ValueError("it has a number that is not finite")
-        return self.history.base_at(stamp_of(message)).outward(*given)
+        return self.history.base_at(stamp).outward(*pose)

@@ -33,6 +33,12 @@ def _joints(robot: Robot) -> float | None:
     return 500.0 if robot.arm else None
 
 
+def _things(robot: Robot) -> float | None:
+    detector = robot.thing_detector
+    return detector.rate if detector and not detector.from_sensors else None
+
+
+STRING = "std_msgs/msg/String"
 SENSORS = {
     "odom": TopicKind("odom", "nav_msgs/msg/Odometry", lambda robot: 10.0 if _wheels(robot) else None),
     "scan": TopicKind("scan", "sensor_msgs/msg/LaserScan", lambda robot: robot.lidar and robot.lidar.rate),
@@ -60,19 +66,22 @@ SENSORS = {
         "motor_temperature", "sensor_msgs/msg/Temperature", lambda robot: robot.motors and 0.1
     ),
     "people": TopicKind(NOWHERE, "geometry_msgs/msg/PoseArray", lambda robot: robot.person_detector and 0.0),
+    "things": TopicKind("thymos/things", STRING, _things),
+    "carrier": TopicKind("thymos/carrier", STRING, lambda robot: robot.carrier and 5.0),
 }
 COMMANDS = {
     "cmd_vel": TopicKind("cmd_vel", "geometry_msgs/msg/Twist", lambda robot: 20.0 if _wheels(robot) else None),
     "joint_commands": TopicKind("joint_commands", "sensor_msgs/msg/JointState", _joints),
+    "gripper": TopicKind("thymos/gripper", STRING, lambda robot: robot.simple_gripper and 20.0),
 }
 OTHERS = {
     "clock": TopicKind("/clock", "rosgraph_msgs/msg/Clock"),
     "map": TopicKind("map", "nav_msgs/msg/OccupancyGrid", qos="latched"),
-    "goal": TopicKind("thymos/goal", "std_msgs/msg/String", qos="latched"),
-    "mood": TopicKind("thymos/mood", "std_msgs/msg/String", qos="latched"),
-    "speech": TopicKind("thymos/speech", "std_msgs/msg/String", qos="reliable"),
+    "goal": TopicKind("thymos/goal", STRING, qos="latched"),
+    "mood": TopicKind("thymos/mood", STRING, qos="latched"),
+    "speech": TopicKind("thymos/speech", STRING, qos="reliable"),
     "diagnostics": TopicKind("/diagnostics", "diagnostic_msgs/msg/DiagnosticArray"),
-    "utterance": TopicKind("thymos/utterance", "std_msgs/msg/String", qos="reliable"),
+    "utterance": TopicKind("thymos/utterance", STRING, qos="reliable"),
     "goal_pose": TopicKind("goal_pose", "geometry_msgs/msg/PoseStamped"),
     "initial_pose": TopicKind("initialpose", "geometry_msgs/msg/PoseWithCovarianceStamped"),
     "teleop": TopicKind("thymos/teleop", "geometry_msgs/msg/TwistStamped"),
@@ -100,19 +109,32 @@ class RosTopic(NamedTuple):
     chosen: bool = False
 
 
+def tells_people_apart(robot: Robot) -> bool:
+    """Whether it has a device that describes or names people."""
+    detector = robot.person_detector
+    return bool(detector and not detector.from_sensors and (detector.describes or robot.recogniser))
+
+
 def topics_of(robot: Robot) -> dict[str, RosTopic]:
     """By their keys in the robot file."""
     ros = robot.ros
+    people_type = ros.people.type or ("json" if tells_people_apart(robot) else "poses")
+    usual_names = {
+        "goal_pose": ros.go_to and "thymos/goal_pose",  # Nav2 has the other
+        "people": people_type == "json" and "thymos/people",
+    }
     topics = {}
     for key, kind in KINDS.items():
         given = getattr(ros, key)
         rate = kind.rate(robot)
-        name = given.topic or ("thymos/goal_pose" if key == "goal_pose" and ros.go_to else kind.name)  # Nav2 has that
+        name = given.topic or usual_names.get(key) or kind.name
         if rate is not None and name != NOWHERE:
             topics[key] = RosTopic(key, ros.in_full(name), kind.type, rate, given.qos or kind.qos, bool(given.qos))
     others = {
         "cmd_vel": ros.cmd_vel.stamped and STAMPED,
         "joint_commands": ros.joint_commands.order and "std_msgs/msg/Float64MultiArray",
         "camera": (ros.camera.topic or "").endswith("/compressed") and "sensor_msgs/msg/CompressedImage",
+        "people": people_type == "json" and STRING,
+        "things": ros.things.type == "vision_msgs" and "vision_msgs/msg/Detection3DArray",
     }
     return {key: topic._replace(type=others.get(key) or topic.type) for key, topic in topics.items()}

@@ -9,7 +9,7 @@ from thymos.core.clock import Clock
 from thymos.core.events import Events, Fault
 from thymos.hal.governor import Governor
 from thymos.hal.interface import Setup
-from thymos.hal.messages import STOP, Command
+from thymos.hal.messages import STOP, Command, GripperCommand
 from thymos.hal.sim.flat.backend import FlatBackend
 
 
@@ -41,7 +41,15 @@ def test_a_command_over_the_limits_keeps_its_curve(rig):
     assert backend.written == [Command(0.5, 0.25), Command(-0.1, -1.5)]
 
 
-@pytest.mark.parametrize("command", [Command(math.nan, 0), Command(0.1, math.inf), Command(-math.inf, math.nan)])
+@pytest.mark.parametrize(
+    "command",
+    [
+        Command(math.nan, 0),
+        Command(0.1, math.inf),
+        Command(-math.inf, math.nan),
+        Command(gripper=GripperCommand(1, "grasp", (0.5, math.nan, 0.7))),
+    ],
+)
 def test_a_value_that_is_not_finite_is_a_stop_and_one_fault(rig, command):
     governor, backend, heard = rig
     governor.send(command)
@@ -59,6 +67,16 @@ def test_the_emergency_stop_holds_until_it_is_released(rig):
     assert backend.written == [STOP, STOP, Command(0.3, 0)]
 
 
+def test_a_move_of_the_gripper_ends_with_a_stop_and_is_dropped_while_latched(rig):
+    governor, backend, _ = rig
+    move = GripperCommand(1, "grasp", (0.5, 0.0, 0.7))
+    for halt in (governor.stop, governor.latch):
+        governor.send(Command(gripper=move))
+        halt()
+    governor.send(Command(gripper=move))
+    assert [command.gripper for command in backend.written] == [move, None, move, None, None]
+
+
 def test_nothing_follows_the_stop_that_closing_sends(rig):
     governor, backend, _ = rig
     governor.send(Command(0.3, 0))
@@ -69,7 +87,7 @@ def test_nothing_follows_the_stop_that_closing_sends(rig):
 
 def test_the_watchdog_stops_the_robot_while_the_loop_is_stuck(rig):
     governor, backend, heard = rig
-    governor.send(Command(0.3, 0))
+    governor.send(Command(0.3, 0, gripper=GripperCommand(1, "offer")))
     governor.watch()
     assert backend.stopped.wait(30)
     governor.send(Command(0.3, 0))
