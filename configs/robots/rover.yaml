@@ -14,7 +14,7 @@ bumper: true
 battery: {lasts_idle: 4h, lasts_driving: 2h, charges_in: 45min}
 motors: {ambient: 22, hot: 60, limit: 75, full_load_rise: 60, time_constant: 10min}
 beacon: {range: 1.5, noise: 0.02}
-person_detector: {fov: 1.6, range: 6.0, noise: 0.05, misses: 0.1}
+person_detector: {fov: 1.6, range: 6.0, noise: 0.05, misses: 0.1, describes: true}
 camera: {width: 640, height: 480, rate: 0}   # it takes a photo only when one is wanted
 voice: true
 localisation: map

@@ -9,7 +9,7 @@ from ...core.clock import Clock
 from ...core.errors import refuse
 from ...core.geometry import Point, Pose
 from ..interface import Setup
-from ..messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, Utterance
+from ..messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, ThingSighting, Utterance
 from .camera import photograph
 from .drive import DifferentialDrive
 from .faults import SENSOR_FAULTS, Faults
@@ -17,8 +17,10 @@ from .floor import Floor
 from .furnishing import furnish, starting_pose
 from .people import People
 from .power import Power
-from .sensors import Sensors
+from .sensors import Sensors, due
 from .simulator import Looks, Simulator, ThingTruth, Truth
+from .things.carriers import carrier_of
+from .things.detector import SimulatedThingDetector
 from .things.loose_things import LooseThings
 
 
@@ -32,6 +34,7 @@ class BaseSimulator(Simulator):
         drive: The base's true pose and velocity, and what it touches.
         power: The battery and the motors' heat.
         loose_things: Where each thing is, and who has it.
+        carrier: The robot's simple gripper or tray.
         population: Everyone in the world.
         sensors: Those that need only the floor's plan.
         cycle: How many cycles have passed.
@@ -58,6 +61,10 @@ class BaseSimulator(Simulator):
         self.drive = DifferentialDrive(robot.base, floor, self.start)
         self.power = Power(robot, world.dock, setup.battery)
         self.loose_things = LooseThings(world, floor, self.start.point, seed)
+        self.carrier = carrier_of(robot, world, floor, self.drive, self.loose_things, seed)
+        self._thing_detector = None
+        if robot.thing_detector:
+            self._thing_detector = SimulatedThingDetector(robot.thing_detector, world, floor, self.loose_things, seed)
         self.population = People(world, floor, self.drive, robot.base.outer_radius, self._clock, seed)
         self.sensors = Sensors(robot, floor, self.drive, world.dock, seed)
         self.cycle = 0
@@ -102,7 +109,15 @@ class BaseSimulator(Simulator):
             heard,
             sensors.depth(cycle, self.population.positions),
             sensors.gps(cycle, self.site.datum),
+            things=self._see_things(),
+            carrier=self.carrier.state() if self.carrier else None,
         )
+
+    def _see_things(self) -> tuple[ThingSighting, ...] | None:
+        settings = self.robot.thing_detector
+        if not (settings and self._thing_detector and due(self.cycle, settings.rate)) or settings.from_sensors:
+            return None
+        return self._thing_detector.look(self.drive.pose, self.population.figures())
 
     def write(self, command: Command) -> None:
         if "link.lost" in self.broken:
@@ -125,6 +140,8 @@ class BaseSimulator(Simulator):
             self._faults.expire(now)
         self._heard += self.population.advance()
         self.move()
+        if self.carrier:
+            self.carrier.advance(self.acting.gripper)
         power.connect(drive.pose, drive.speed, "dock.dead" not in self.broken)
         return 1
 

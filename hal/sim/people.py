@@ -1,5 +1,7 @@
 """Everyone in a simulated world: residents, and recorded walkers who give way to nobody."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ...configs.schemas.world import Crowd, World
@@ -10,6 +12,8 @@ from .drive import DifferentialDrive
 from .floor import Floor
 from .residents import STANDING_ROOM, Household, SimulatedResident
 from .simulator import Looks
+
+HEIGHTS = {"standing": 1.7, "sitting": 1.2, "lying": 0.4}  # m
 
 
 class People:
@@ -53,6 +57,11 @@ class People:
 
     def looks(self) -> dict[str, Looks]:
         return {resident.name: resident.looks for resident in self._residents}
+
+    def figures(self) -> Iterator[tuple[Point, float]]:
+        """Where each person who is present is, and how high they reach [m]."""
+        for person, point in self.positions.items():
+            yield point, HEIGHTS[self._residents[person].looks.posture if person >= 0 else "standing"]
 
     def facing(self, person: int) -> float:
         if person >= 0:
