@@ -1,6 +1,6 @@
 """The parts of the robot that a conversation reads and acts through."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from datetime import date
 from typing import TypeVar
@@ -9,6 +9,7 @@ from ...configs.schemas.talk import Talk
 from ...core.calendar import Calendar
 from ...core.clock import Clock
 from ...core.worker import Pending, Worker
+from ...dialogue.understanding.parsing import Circumstances
 from ...skills.body import Body
 from ..memory.memory import Memory
 from ..memory.writer import StoreWriter
@@ -54,6 +55,10 @@ class ConversationContext:
     @property
     def today(self) -> date:
         return self.calendar.local.date()
+
+    def circumstances(self, own_intents: Collection[str]) -> Circumstances:
+        """As they are apart from the conversation. Any thread may ask."""
+        return Circumstances(self.body.site.places, own_intents, self.calendar.time_of_day, self.today.weekday())
 
     def think(self, work: Callable[[], T]) -> Pending[T]:
         """Slow work, which reads nothing that the loop changes."""

@@ -14,10 +14,12 @@ from ...hal.messages import Image, Utterance
 from ..tasks.task import OPERATOR
 from .context import ConversationContext
 from .dispatch import Dispatcher
+from .handlers.answerer import Answerer
 from .interpreter import URGENT_INTENTS, Interpreter, Understood
 from .mailbox import Mailbox
 from .permissions import role_of
 from .replies import Reply
+from .routing import Routing
 
 MOST_WAITING = 50  # turns
 CONSOLES_FOR = 900.0  # s
@@ -46,7 +48,9 @@ class Conversation:
         self._mailbox = mailbox
         self._events = events
         self._paced = paced
-        self._interpreter = Interpreter(context, topics, paced, takes_thanks=has_models)
+        self._routing = routing = Routing(context, topics, paced)
+        self.answerer = Answerer(context, topics, routing, stream(seed, "answers"))
+        self._interpreter = Interpreter(context, topics, routing, takes_thanks=has_models)
         self._dispatcher = Dispatcher(context, topics, stream(seed, "talk"), lambda: self.consoling)
         self._turns: deque[Pending[None]] = deque()
         self._for_skills: list[Utterance] = []
@@ -88,7 +92,7 @@ class Conversation:
         if aside := self._mailbox.take_aside():
             self._hear(aside, listening=False, aside=True)
         if context.models.client and self._paced:
-            self._interpreter.prepare()
+            self._routing.prepare()
         context.models.pass_on_notices()
         self._step_turns()
         heard = tuple(self._for_skills)

@@ -76,6 +76,7 @@ class Dispatcher:
             meanings.AskStatus: answers.status,
             meanings.AskTime: answers.time,
             meanings.AskDate: answers.date,
+            meanings.AskTeam: answers.team,
             meanings.AskPlaces: answers.places,
             meanings.AskDirections: answers.directions,
             meanings.AskWeather: internet.weather,

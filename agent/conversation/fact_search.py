@@ -21,13 +21,16 @@ class FactSearch:
         return Notes(self._context.talk.notes)
 
     def answer_from_notes(self, question: str) -> Pending[bool]:
+        if answer := (yield from self.find_note(question)):
+            self._context.replies.say(answer)
+        return bool(answer)
+
+    def find_note(self, question: str) -> Pending[str | None]:
         context = self._context
         if (client := context.models.client) and context.talk.notes:
             with suppress(Unavailable):
-                if answer := (yield from context.think(lambda: self._notes.answer(question, client))):
-                    context.replies.say(answer)
-                    return True
-        return False
+                return (yield from context.think(lambda: self._notes.answer(question, client)))
+        return None
 
     def answer_from_memory(self, question: str) -> Pending[bool]:
         replies = self._context.replies

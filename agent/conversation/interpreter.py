@@ -1,12 +1,10 @@
 """From words to one typed meaning: by a fixed phrase, as the answer to the robot's question, or by the router."""
 
 import re
-import threading
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from ...core.pretrained import Unavailable
-from ...core.worker import Job, Pending
+from ...core.worker import Pending
 from ...dialogue.generation.small_talk import UPSET
 from ...dialogue.understanding import meanings, parsing, slots
 from ...dialogue.understanding.fixed_phrases import PhraseMatch, phrase_in, plain
@@ -18,13 +16,11 @@ from ...dialogue.understanding.router import Routed
 from ...dialogue.understanding.topic_finder import TopicFinder
 from ...dialogue.understanding.work_finder import WorkFinder
 from ...hal.messages import Utterance
-from ..models.model_client import ModelClient
-from ..models.warm_up import warm_up
 from .context import ConversationContext
 from .permissions import role_of
+from .routing import Routing
 
 URGENT_INTENTS = ("stop", "emergency_stop", "pause")
-LOADING = 30.0  # s for which a paced turn waits for the router
 OFFER_LASTS = 60.0  # s
 DISTRESSED = -0.45  # the feeling from which sympathy comes before the reply
 _YES = r"(?:(?:yes|yeah|yep|yup|y|ok|okay|sure|please|do|go on|go ahead|thanks|thank you|i do|then) ?)+|of course"
@@ -64,15 +60,12 @@ class Understood:
 class Interpreter:
     """Interprets each utterance in the light of the one before. With `takes_thanks`, thanks are more than praise."""
 
-    def __init__(self, context: ConversationContext, topics: TopicFinder, paced: bool, takes_thanks: bool) -> None:
+    def __init__(self, context: ConversationContext, topics: TopicFinder, routing: Routing, takes_thanks: bool) -> None:
         self._context = context
         self._topics = topics
         self._work = WorkFinder(context.inner_state.personality, context.body.site.places)
-        self._loading = threading.Lock()
-        self._is_loaded = False
-        self._paced = paced
+        self._routing = routing
         self._takes_thanks = takes_thanks
-        self._preparing: Job[None] | None = None
         self._last_topic = ""
 
     def urgent(self, text: str) -> Understood | None:
@@ -95,7 +88,9 @@ class Interpreter:
             return Understood(meanings.Overheard(), "none", utterance.text)
         if typed and (answer := self._answer_to_offer(text, silence)):
             return answer
-        routed = None if self._is_final(phrase, text) else (yield from self._route(text, listening))
+        routed = None
+        if not self._is_final(phrase, text):
+            routed = yield from self._routing.route(text, self._last_topic, may_wait=not listening)
         if isinstance(routed, Routed):
             return self._from_topic(routed, utterance._replace(text=text), listening)
         self._last_topic = phrase.intent
@@ -111,41 +106,17 @@ class Interpreter:
         """For a task's words, from any thread. It neither reads nor changes the conversation."""
         text = in_words(text)
         phrase = self._phrase(text)
-        client = self._context.models.client
         if oddity(text):
             return None
         if work := self._work_by_rule(text, phrase, or_by_example=True):
             return work.meaning
         if phrase.intent != "none":
             return parsing.meaning_of_phrase(phrase, text, takes_thanks=False)
-        if client is None or len(slots.clauses(text)) > 1:  # the router would do one clause, and drop the rest
+        if len(slots.clauses(text)) > 1:  # the router would do one clause, and drop the rest
             return None
-        try:
-            self._load_router(client)
-            routed = self._topics.route(text, client)
-        except Unavailable:
+        if (routed := self._routing.route_and_wait(text)) is None:
             return None
         return self._work.completed(parsing.meaning_of_topic(routed, text, self._circumstances()))
-
-    def prepare(self) -> Job[None]:
-        """Begin to load the router, if that has not begun. In a paced life the other models follow it."""
-        client = self._context.models.client
-        talk = self._context.talk
-
-        def load() -> None:
-            assert client is not None
-            self._load_router(client)
-            if self._paced:
-                warm_up(client, talk)
-
-        self._preparing = self._preparing or self._context.worker.submit(load, 0.0)
-        return self._preparing
-
-    def _load_router(self, client: ModelClient) -> None:
-        with self._loading:
-            if not self._is_loaded:
-                self._topics.prepare(client)
-                self._is_loaded = True
 
     def _work_by_rule(self, text: str, phrase: PhraseMatch, or_by_example: bool) -> Understood | None:
         """By an action's phrase. With `or_by_example`, also by the router's examples, which others reach later."""
@@ -207,28 +178,6 @@ class Interpreter:
             return None
         return Understood(meanings.Order(offer), offer.intent, text) if offer else None
 
-    def _route(self, text: str, listening: bool) -> Pending[Routed | meanings.Unintelligible | None]:
-        """None if it has no models, and no rule fits."""
-        context = self._context
-        client = context.models.client
-        if line := oddity(text):
-            return meanings.Unintelligible(line)
-        routed = self._topics.at_once(text, self._last_topic, by_rules_alone=client is None)
-        if routed or client is None:
-            return routed
-        preparing = self.prepare()
-        until = context.clock.now + (0.0 if listening else LOADING)
-        while not preparing.ready():
-            if context.clock.now >= until:
-                return meanings.Unintelligible("reply_loading")
-            yield
-        try:
-            preparing.result()
-            return (yield from context.think(lambda: self._topics.route(text, client)))
-        except Unavailable as cause:
-            context.models.give_up(f"It has no language models: {cause}.")
-            return meanings.Unintelligible("reply_no_models")
-
     def _from_topic(self, routed: Routed, utterance: Utterance, listening: bool) -> Understood:
         context = self._context
         text = utterance.text
@@ -278,13 +227,6 @@ class Interpreter:
         return () if routed.nearness >= 0.7 else ("notes",)
 
     def _circumstances(self) -> parsing.Circumstances:
-        context = self._context
-        return parsing.Circumstances(
-            places=context.body.site.places,
-            own_intents=self._topics.own_intents,
-            now=context.calendar.time_of_day,
-            weekday=context.today.weekday(),
-            last_topic=self._last_topic,
-            history=context.replies.history,
-            takes_thanks=self._takes_thanks,
-        )
+        given = self._context.circumstances(self._topics.own_intents)
+        history = self._context.replies.history
+        return replace(given, last_topic=self._last_topic, history=history, takes_thanks=self._takes_thanks)

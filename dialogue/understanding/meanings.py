@@ -187,6 +187,13 @@ class AskDate(Meaning):
 
 
 @dataclass(frozen=True)
+class AskTeam(Meaning):
+    """The `name`, `country` or `affiliation` of the robot's team."""
+
+    about: str
+
+
+@dataclass(frozen=True)
 class AskPlaces(Meaning):
     """Which places the robot knows."""
 

@@ -8,6 +8,7 @@ from typing import Literal
 from . import meanings, slots
 from .fixed_phrases import PhraseMatch, match_phrase, plain
 from .meanings import Meaning
+from .plain_questions import TEAM
 from .request_kinds import REQUEST_KINDS, STOP_KIND, Request, request_kind
 from .router import Routed
 
@@ -36,9 +37,9 @@ class Circumstances:
     own_intents: Collection[str]
     now: float
     weekday: int
-    last_topic: str
-    history: Sequence[Mapping[str, str]]
-    takes_thanks: bool  # whether thanks are told apart from praise
+    last_topic: str = ""
+    history: Sequence[Mapping[str, str]] = ()
+    takes_thanks: bool = False  # whether thanks are told apart from praise
 
 
 def sets_moving(intent: str, own_intents: Collection[str]) -> bool:
@@ -107,6 +108,8 @@ def meaning_of_topic(routed: Routed, text: str, given: Circumstances) -> Meaning
             return meanings.AskStatus("why_mood")
         case (("stop" | "resume" | "why" | "praise" | "scold") as intent, _):
             return meaning_of_phrase(PhraseMatch(intent), text, given.takes_thanks)
+        case "status", topic if topic.startswith(TEAM):
+            return meanings.AskTeam(topic.removeprefix(TEAM))
         case "status", topic:
             return meanings.AskStatus(_STATUS.get(topic, "doing"))
         case _, "remember.name":

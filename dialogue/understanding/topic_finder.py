@@ -13,6 +13,7 @@ from .action_phrases import examples_of
 from .fixed_phrases import plain
 from .grammar import by_grammar
 from .parsing import sets_moving, speech_act
+from .plain_questions import TEAM, topic_of_question
 from .router import ANYTHING, Routed, Router
 
 CLEAR = 0.7  # the cosine with an example from which a clause speaks for the whole
@@ -77,6 +78,9 @@ class TopicFinder:
         introduced = re.fullmatch(r"(?i:(?:hi|hello|hey)\W+)?(?i:i'?m|i am) ([A-Z][a-z]+)(?: [A-Z][a-z]+)?\W*", text)
         if introduced and not (self._router.knows(introduced[1].lower()) or introduced[1].endswith(_NOT_NAMES)):
             return Routed("remember.name", words)
+        asked = topic_of_question(words)
+        if asked and (by_rules_alone or asked.startswith(TEAM)):  # the router has no examples about a team
+            return Routed(asked, words)
         rules = _RULES.items() if by_rules_alone else ()
         return next((Routed(topic, words) for pattern, topic in rules if re.fullmatch(pattern, words)), None)
 

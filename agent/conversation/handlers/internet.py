@@ -19,7 +19,7 @@ HEADLINES = 3
 class InternetHandlers:
     """The handlers that ask a service. Each raises `Unavailable` if its service does not answer."""
 
-    def __init__(self, context: ConversationContext, chat_model: ChatModel) -> None:
+    def __init__(self, context: ConversationContext, chat_model: ChatModel | None) -> None:
         self._context = context
         self._talk = context.talk
         self._replies = context.replies
@@ -47,8 +47,9 @@ class InternetHandlers:
 
     def look_up(self, meaning: meanings.LookUp, speaker: str | None) -> Pending[Meaning | None]:
         """With no Wikipedia, a chat model may answer."""
-        if not self._talk.wikipedia and (proposal := (yield from self._chat_model.ask(meaning.words, speaker))):
-            return self._chat_model.follow(proposal, meaning.words)
+        chat_model = None if self._talk.wikipedia else self._chat_model
+        if chat_model and (proposal := (yield from chat_model.ask(meaning.words, speaker))):
+            return chat_model.follow(proposal, meaning.words)
         if (article := (yield from self._find(meaning.subject))) is None:
             return None
         index = 0

@@ -22,6 +22,7 @@ from ..self_report import AT_A_PLACE, in_metres
 from .requests import guess_place
 
 PASSES = 1.5  # m from a place, within which a way goes by it
+_NEAR_DAYS = {-1: "Yesterday was", 0: "It is", 1: "Tomorrow is"}
 _SIDES = ("ahead of me", "to my left", "behind me", "to my right")
 
 
@@ -58,10 +59,11 @@ class StatusTimeDirectionsHandlers:
 
     def date(self, meaning: meanings.AskDate, speaker: str | None) -> None:
         day = self._context.today + datetime.timedelta(meaning.days)
-        when = "It is"
-        if meaning.days:
-            when = "That will be" if meaning.days > 0 else "That was"
+        when = _NEAR_DAYS.get(meaning.days, "That will be" if meaning.days > 0 else "That was")
         self._replies.line("reply_date", day=when, date=f"{day:%A} {day.day} {day:%B %Y}")
+
+    def team(self, meaning: meanings.AskTeam, speaker: str | None) -> None:
+        self._replies.line(f"reply_team_{meaning.about}")
 
     def places(self, meaning: meanings.AskPlaces, speaker: str | None) -> None:
         self._replies.line("reply_places", places=listing(list(self._places)) or "no places")

@@ -95,6 +95,7 @@ lines:
   moving_again: "In a few seconds I will move again."
   pardon: ["Sorry, I did not catch that.", "Pardon?"]
   are_you: "Hello. Are you {name}?"
+  your_question: "What is your question?"
   was_it_done: 'I was interrupted during "{key}", and I do not know whether it was done. Was it? Please say yes or no.'
 
   # Answers. None of these is ever restyled.
@@ -137,6 +138,11 @@ lines:
   reply_time_there: "It is {time} in {place}."
   reply_time_here: "I do not know the time in {place}. Here it is {time}."
   reply_date: "{day} {date}."
+  reply_team_name: "I belong to no team, so I have no team's name to give."
+  reply_team_country: "I belong to no team, so I have no team's country to give."
+  reply_team_affiliation: "I belong to no team, so I have no affiliation."
+  reply_not_aloud: "That is personal, so I will not answer it here."
+  reply_only_answering: "I am only answering a question just now. Please ask me that again afterwards."
   reply_way: "From {start}, the {place} is about {distance} away{through}."
   reply_there: "That is where we are: the {place}."
   reply_no_way: "I know of no way to the {place}."
