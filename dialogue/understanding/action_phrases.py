@@ -4,13 +4,14 @@ import re
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from ...configs.schemas.actions import BLANK, DeclaredAction, Parameter
+from ...configs.schemas.actions import BLANK, DeclaredAction, Parameter, built_in_actions
 from ...core.geometry import format_point
 from .answers import NUMBER_PATTERN, number_in
 from .fixed_phrases import LONGEST, plain
 from .request_kinds import Request
 from .router import ANY_PLACE
 from .slots import SECONDS_IN, place_called, places_in
+from .step_wording import said_back, step_in_words
 
 _BEFORE = r"\W*(?:(?:hey|hi|ok|okay|now|please|robot|kindly|just|also|and|then|(?:can|could|would|will) you)\W+)*"
 _AFTER = r"(?:\W+(?:please|now|too|as well|thanks|thank you|for me))*\W*"
@@ -68,13 +69,16 @@ class ActionPhrases:
         return (1 if number is None else number) * (SECONDS_IN[unit[1].lower()] if unit else 1)
 
 
-def wording_of(name: str, action: DeclaredAction, values: Mapping[str, Any]) -> str:
-    """A step in words: by the first of its action's phrases that says just these values, or else by its keys."""
+def wording_of(name: str, action: DeclaredAction | None, values: Mapping[str, Any]) -> str:
+    """A step in words. An own action's is by the first of its phrases that says just these values, or by its keys."""
     said = {key: format_point(tuple(one)) if isinstance(one, list) else str(one) for key, one in values.items()}
     said |= {key: "yes" if one else "no" for key, one in values.items() if isinstance(one, bool)}
-    for phrase in action.phrases:
+    if action is built_in_actions().get(name) and (words := step_in_words(name, said)):
+        return words
+    for phrase in action.phrases if action else ():
         if set(BLANK.findall(phrase)) == said.keys():
             return BLANK.sub(lambda blank: said[blank[1]], phrase)
+    said |= {key: said_back(said[key]) for key in ("what", "from", "to") if key in said}
     parts = [name.replace("_", " "), *(_WORDINGS[key].format(said[key]) for key in _WORDINGS if key in said)]
     others = ", ".join(f"{key.replace('_', ' ')} {value}" for key, value in said.items() if key not in _WORDINGS)
     return " ".join(parts) + (f" ({others})" if others else "")

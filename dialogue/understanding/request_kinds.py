@@ -5,6 +5,7 @@ from dataclasses import dataclass
 _CLOSERS = r"(?: (?:please|now|again|robot|at once|quickly|for (?:me|us)|(?:for )?a (?:bit|minute|moment|second)))*$"
 _GOING = "go|going|get|head|heading|drive|move|walk|roll|come|coming|make your way|return|run|pop|off"
 ANY_WORDS = ""
+COMMAND = "spoken command"  # the intent of a task that is made of a command's steps; no own intent can have a space
 
 
 @dataclass(frozen=True)
