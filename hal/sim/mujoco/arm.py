@@ -72,6 +72,7 @@ class SimulatedArm:
         self.collisions = 0
         self.force = 0.0  # the size of the contact force on the tool
         self.holding: set[int] = set()  # the bodies of things that it touches
+        self.gripped: set[int] = set()  # those of them that both fingers touch
         self._hit_at = self._declared_at = -math.inf
         self._declared = False
         self._felt = np.zeros(6)
@@ -96,6 +97,7 @@ class SimulatedArm:
         self.tip = data.site(OWN + TIP).xpos
         tool_bodies = (TOOL, *FINGERS) if config.tool.gripper else (TOOL,)
         self._tool = {model.body(OWN + name).id for name in tool_bodies}
+        self._fingers = self._tool - {model.body(OWN + TOOL).id}
         # The friction is made stiff, or a stuck joint would creep.
         model.dof_solref[dofs] = (2 * ARM_STEP, 1)
         model.dof_solimp[dofs, :2] = 0.999
@@ -161,7 +163,7 @@ class SimulatedArm:
         data = self._data
         total = np.zeros(3)
         force = np.zeros(6)
-        self.holding = set()
+        touches = set[tuple[int, int]]()
         for index, pair in enumerate(data.contact.geom.tolist()):
             ours, other = pair if self._kinds[pair[0]] == ARM else pair[::-1]
             if self._kinds[ours] != ARM:
@@ -172,10 +174,14 @@ class SimulatedArm:
             if on_tool := self._bodies[ours] in self._tool:
                 total += force[:3] @ data.contact.frame[index].reshape(3, 3) * (1 if ours == pair[1] else -1)
             if self._kinds[other] == THINGS:
-                self.holding.add(self._bodies[other])
+                touches.add((self._bodies[ours], self._bodies[other]))
             elif not (on_tool and data.time - self._declared_at < 0.2):
                 self._hit(self._kinds[other] == PEOPLE)
         self.force = math.hypot(*total)
+        self.holding = {thing for _, thing in touches}
+        self.gripped = {
+            thing for thing in self.holding if self._fingers and all((one, thing) in touches for one in self._fingers)
+        }
 
     @property
     def moving(self) -> bool:

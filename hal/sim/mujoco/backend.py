@@ -8,7 +8,6 @@ import mujoco
 import numpy as np
 
 from ....configs.schemas.robot import Robot
-from ....configs.schemas.things import ROBOT
 from ....core.errors import ThymosError
 from ....core.geometry import Pose, Vector, dead_band, points_outward, wrap
 from ....core.hinge_chain import angles_of
@@ -19,7 +18,7 @@ from ...bodies.leg_model import read_hexapod
 from ...interface import Setup
 from ...messages import CYCLE, HeightMap, Readings
 from ..base_simulator import BaseSimulator
-from ..simulator import FALLEN, ArmTruth, Shape, ThingTruth, Truth
+from ..simulator import FALLEN, ArmTruth, Shape, Truth
 from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
@@ -27,6 +26,7 @@ from .handover import Handovers
 from .moving_shapes import moving_bodies, shapes_of
 from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, raise_terrain
 from .sensors import SpatialSensors, mount_sensors
+from .thing_bodies import ThingBodies, add_things
 
 AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
 _WRIST_FAULTS = {f"force_sensor.{way}": way for way in ("silent", "frozen", "zeros")}
@@ -53,7 +53,11 @@ class MujocoBackend(BaseSimulator):
         world = self.world
         mount_sensors(chassis, robot)
         crowded = len(world.people) > len(world.residents)
-        furnish_scene(chassis.spec, world, MOST_PEOPLE if crowded else len(world.residents), bool(self.arm))
+        self._people_shown = MOST_PEOPLE if crowded else len(world.residents)
+        furnish_scene(chassis.spec, world, self._people_shown, bool(self.arm))
+        has_things = bool(world.things and (self.arm or (robot.camera and robot.camera.rate)))  # or nothing senses them
+        if has_things:
+            add_things(chassis.spec, world.things, solid=bool(self.arm))
         if self.arm:
             chassis.spec.option.timestep = ARM_STEP
         if robot.bolted:
@@ -66,6 +70,7 @@ class MujocoBackend(BaseSimulator):
         chassis.attach(model, data)
         if self._arm:
             self._arm.attach(model, data)
+        self._thing_bodies = ThingBodies(model, data, self.loose_things) if has_things else None
         self._handovers = Handovers(model, data, self._arm) if self._arm and world.things else None
         self._torso = data.body(chassis.torso)
         self._contacts = Contacts(model, data, chassis)
@@ -91,15 +96,6 @@ class MujocoBackend(BaseSimulator):
         if self._arm is None:
             return super().push(link, force, seconds, at)
         self._arm.push(link, np.array(force), seconds, None if at is None else np.array(at))
-
-    def things(self) -> list[ThingTruth]:
-        for number, thing in enumerate(self.world.things):
-            if self._arm and thing.at:
-                body = self._data.body(f"thymos thing {number}")
-                x, y, z = body.xpos.tolist()
-                holder = ROBOT if body.id in self._arm.holding else None
-                self.loose_things.put(number, (x, y, z - thing.size[2] / 2), holder)
-        return super().things()
 
     def truth(self) -> Truth:
         truth = super().truth()
@@ -157,6 +153,7 @@ class MujocoBackend(BaseSimulator):
         drive = self.drive
         before = drive.pose
         self._show_people()
+        self._show_things()
         if (posture := self.acting.posture) is not None:
             self._sitting = posture.height < 0 and not (self.acting.speed or self.acting.turn)
         if self._sitting:
@@ -167,6 +164,8 @@ class MujocoBackend(BaseSimulator):
             self._handovers.advance(before, self.population.positions.values())
         for tick in range(round(CYCLE / TICK)):
             self._tick(self._heights if tick == 0 else None)
+        if self._arm and self._thing_bodies:
+            self._thing_bodies.update_record(self._arm.gripped)
         if data.warning[mujoco.mjtWarning.mjWARN_BADQACC].number:
             raise ThymosError("the physics became unstable. Check the model's masses and the servos' torque.")
         roll, pitch, yaw = self._attitude()
@@ -204,9 +203,13 @@ class MujocoBackend(BaseSimulator):
         return angles_of(self._torso.xmat.reshape(3, 3))
 
     def _show_people(self) -> None:
-        places = self._data.mocap_pos
+        places = self._data.mocap_pos[: self._people_shown]
         nearest = sorted(self.population.positions.values(), key=self.drive.pose.distance_to)[: len(places)]
         places[:] = [(*point, 0.0) for point in nearest] + [(0.0, 0.0, -10.0)] * (len(places) - len(nearest)) or 0.0
+
+    def _show_things(self) -> None:
+        if self._thing_bodies:
+            self._thing_bodies.follow_record(self.things())
 
     def _put(self, pose: Pose) -> None:
         """Set the robot down, as a hand would: on the highest ground that is under it."""
@@ -217,6 +220,7 @@ class MujocoBackend(BaseSimulator):
             self._data.qpos[:7] = (pose.x, pose.y, height, *about_z(pose.yaw))
             self._data.qvel[:] = 0.0
         self._show_people()
+        self._show_things()
         mujoco.mj_forward(self._model, self._data)
 
 

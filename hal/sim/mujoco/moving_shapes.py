@@ -1,4 +1,4 @@
-"""The shapes of all that moves, for drawing it elsewhere."""
+"""The shapes of the robot, for drawing it elsewhere."""
 
 import mujoco
 import numpy as np
@@ -11,9 +11,8 @@ _KINDS = {2: "sphere", 3: "capsule", 4: "ellipsoid", 5: "cylinder", 6: "box", 7:
 
 
 def moving_bodies(model: mujoco.MjModel, torso: int) -> list[int]:
-    """The robot's, and loose things."""
-    free = {body for body, kind in zip(model.jnt_bodyid, model.jnt_type, strict=True) if kind == 0}
-    return [body for body, root in enumerate(model.body_rootid) if root == model.body_rootid[torso] or root in free]
+    """The robot's."""
+    return [body for body, root in enumerate(model.body_rootid) if root == model.body_rootid[torso]]
 
 
 def shapes_of(model: mujoco.MjModel, bodies: list[int]) -> list[Shape]:

@@ -1,4 +1,4 @@
-"""A world file as solids in MuJoCo: the floor, terrain, walls, obstacles and people."""
+"""A world file as solids in MuJoCo: the floor, terrain, walls, furniture, obstacles and people."""
 
 import math
 from collections import defaultdict
@@ -9,9 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 
+from ....configs.maps.floor_plan import stamped
+from ....configs.maps.layout import Upright
 from ....configs.schemas.world import Obstacle, World
 from ....core.arrays import Floats
-from ....core.grid import FREE
+from ....core.grid import FREE, Grid
 from ...bodies.arm_model import ARM_BIT, PAD
 from ...bodies.leg_messages import GRAVITY
 from ..drive import PERSON_RADIUS
@@ -31,7 +33,7 @@ _BOX = mujoco.mjtGeom.mjGEOM_BOX
 def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = False) -> None:
     """Add a world to a robot's spec. After compiling, `raise_terrain` gives the terrain its heights.
 
-    Only for a robot with an `arm` do obstacles give, and are there loose things.
+    Only for a robot with an `arm` do obstacles give.
     """
     option = spec.option
     pads = [geom.name for geom in spec.geoms if geom.name.endswith(PAD)]
@@ -50,7 +52,7 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
     _floor(spec, world)
     top = world.terrain.height if world.terrain else 0.0
     tiles: dict[tuple[int, int], list[tuple[float, ...]]] = defaultdict(list)
-    for box in _wall_boxes(world):
+    for box in _wall_boxes(walls) if (walls := walls_of(world)) else ():
         tiles[int(box[0] // TILE), int(box[1] // TILE)].append(box)
     origin = world.grid.origin
     half = (WALL_HEIGHT + top) / 2
@@ -58,20 +60,14 @@ def furnish_scene(spec: mujoco.MjSpec, world: World, people: int, arm: bool = Fa
         tile = spec.worldbody.add_body(pos=[origin.x, origin.y, 0], quat=about_z(origin.yaw))
         for x, y, half_x, half_y in boxes:
             _solid(tile, WALLS, (0.85, 0.83, 0.78), 0.3, type=_BOX, pos=[x, y, half], size=[half_x, half_y, half])
-    for number, obstacle in enumerate(world.obstacles):
-        geom = _obstacle(spec, obstacle, world.friction, obstacle.stiffness if arm else None)
+    solids = [(_obstacle(spec, one, world.friction, arm), one.stiffness) for one in world.obstacles]
+    solids += [(_piece(spec, piece, world.friction), None) for piece in world.furniture.values()]
+    for number, (geom, stiffness) in enumerate(solids):
         geom.name = f"thymos obstacle {number}"
         for pad in pads:  # MuJoCo makes a sliding contact hop, unless its friction is given little damping
             feel = {"solref": geom.solref, "solimp": geom.solimp, "friction": [PAD_FRICTION, PAD_FRICTION, 0, 0, 0]}
-            drag = 2e5 / obstacle.stiffness if obstacle.stiffness else 3.0
+            drag = 2e5 / stiffness if stiffness else 3.0
             spec.add_pair(geomname1=pad, geomname2=geom.name, solreffriction=[0, -min(drag, 200.0)], **feel)
-    for number, thing in enumerate(world.things if arm else ()):
-        if thing.at is None:
-            continue
-        body = spec.worldbody.add_body(name=f"thymos thing {number}", pos=np.add(thing.at, [0, 0, thing.size[2] / 2]))
-        body.add_freejoint()
-        solid = {"size": np.divide(thing.size, 2), "mass": thing.mass, "contype": 1, "conaffinity": ANY}
-        body.add_geom(type=_BOX, group=THINGS, rgba=[0.2, 0.6, 0.3, 1], **solid)
     for number in range(people):  # people are soft: touching one is counted, and only an arm feels it
         person = spec.worldbody.add_body(name=f"person {number}", mocap=True, pos=[0, 0, -10])
         size = [PERSON_RADIUS, (PERSON_HEIGHT + top) / 2, 0]
@@ -100,15 +96,22 @@ def about_z(yaw: float) -> list[float]:
     return [math.cos(yaw / 2), 0.0, 0.0, math.sin(yaw / 2)]
 
 
-def ground_heights(world: World, points: Floats, solids: bool = False) -> Floats:
-    """The true height of the ground at some points; with `solids`, of any wall or obstacle that stands there."""
-    heights = world.terrain.heights_at(points) if world.terrain else np.zeros(len(points))
-    if not solids:
-        return heights
+def walls_of(world: World) -> Grid | None:
+    """The map without its furniture, which has heights of its own."""
+    return stamped(world.grid, world.furniture.values(), FREE) if world.map else None
+
+
+def ground_heights(world: World, points: Floats) -> Floats:
+    return world.terrain.heights_at(points) if world.terrain else np.zeros(len(points))
+
+
+def top_heights(world: World, walls: Grid | None, points: Floats) -> Floats:
+    """The true height at some points of the ground, or of any wall, furniture or obstacle that stands there."""
+    heights = ground_heights(world, points)
     xs, ys = points.T
     low = points.min(axis=0)
     high = points.max(axis=0)
-    for obstacle in world.obstacles:
+    for obstacle in (*world.obstacles, *world.furniture.values()):
         x, y, half_x, half_y, radius = obstacle.shape
         if (
             low[0] - half_x - radius < x < high[0] + half_x + radius
@@ -116,9 +119,8 @@ def ground_heights(world: World, points: Floats, solids: bool = False) -> Floats
         ):
             inside = np.hypot(xs - x, ys - y) < radius if radius else (abs(xs - x) < half_x) & (abs(ys - y) < half_y)
             heights[inside] = np.maximum(heights[inside], obstacle.height)
-    if world.map:
-        grid = world.grid
-        x, y, yaw = world.grid.origin
+    if grid := walls:
+        x, y, yaw = grid.origin
         along = math.cos(yaw) * (xs - x) + math.sin(yaw) * (ys - y)
         across = math.cos(yaw) * (ys - y) - math.sin(yaw) * (xs - x)
         rows, columns = (
@@ -143,17 +145,26 @@ def _solid(
     return body.add_geom(group=group, rgba=[*colour, 1], **contact, **shape)
 
 
-def _obstacle(spec: mujoco.MjSpec, obstacle: Obstacle, friction: float, stiffness: float | None) -> mujoco.MjsGeom:
-    """It tilts about the middle of its top, which then rises along x. With a stiffness it is on springs."""
-    x, y, half_x, half_y, radius = obstacle.shape
-    half = obstacle.height / 2
-    tilt = obstacle.tilt
+def _shape(upright: Upright, tilt: float = 0.0) -> dict[str, object]:
+    """It tilts about the middle of its top, which then rises along x."""
+    x, y, half_x, half_y, radius = upright.shape
+    half = upright.height / 2
     kind, size = (mujoco.mjtGeom.mjGEOM_CYLINDER, [radius, half, 0]) if radius else (_BOX, [half_x, half_y, half])
     middle = [x + half * math.sin(tilt), y, half * (2 - math.cos(tilt))]
-    shape = {"type": kind, "size": size, "pos": middle, "quat": [math.cos(tilt / 2), 0, -math.sin(tilt / 2), 0]}
-    if stiffness is None:
+    return {"type": kind, "size": size, "pos": middle, "quat": [math.cos(tilt / 2), 0, -math.sin(tilt / 2), 0]}
+
+
+def _piece(spec: mujoco.MjSpec, piece: Upright, friction: float) -> mujoco.MjsGeom:
+    return _solid(spec.worldbody, WALLS, (0.62, 0.48, 0.34), friction, **_shape(piece))
+
+
+def _obstacle(spec: mujoco.MjSpec, obstacle: Obstacle, friction: float, may_give: bool) -> mujoco.MjsGeom:
+    """With a stiffness it is on springs."""
+    shape = _shape(obstacle, obstacle.tilt)
+    stiffness = obstacle.stiffness
+    if stiffness is None or not may_give:
         return _solid(spec.worldbody, WALLS, (0.45, 0.5, 0.65), friction, **shape)
-    body = spec.worldbody.add_body(gravcomp=1)
+    body = spec.worldbody.add_body(gravcomp=1, sleep=mujoco.mjtSleepPolicy.mjSLEEP_NEVER)
     for axis in np.eye(3):
         spring = {"stiffness": stiffness, "damping": stiffness / SPRING_RATE}
         body.add_joint(type=mujoco.mjtJoint.mjJNT_SLIDE, axis=axis, **spring)
@@ -185,12 +196,10 @@ def _floor(spec: mujoco.MjSpec, world: World) -> None:
     _solid(spec.worldbody, GROUND, (0.5, 0.6, 0.38), friction, type=mujoco.mjtGeom.mjGEOM_HFIELD, **place)
 
 
-def _wall_boxes(world: World) -> Iterator[tuple[float, float, float, float]]:
+def _wall_boxes(walls: Grid) -> Iterator[tuple[float, float, float, float]]:
     """Centres and half sizes, in the map's own frame, of boxes that cover every solid cell that borders a free one."""
-    if not world.map:
-        return
-    solid = np.pad(world.grid.cells != FREE, 1, constant_values=True)
-    size = world.grid.resolution
+    solid = np.pad(walls.cells != FREE, 1, constant_values=True)
+    size = walls.resolution
     bare: NDArray[np.bool_] = solid & ndimage.binary_dilation(~solid, np.ones((3, 3), np.bool_))
     longest = max(1, int(TILE / size))
     for row, column in np.argwhere(bare).tolist():

@@ -15,9 +15,7 @@ from ...messages import HeightMap, Image, Imu, Scan
 from ..sensors import due, lidar_angles
 from .bodies import Chassis
 from .camera import NoPictures, SceneCamera
-from .scene import ROBOT, ground_heights
-
-_ALL_BUT_THE_ROBOT = np.array([group not in (ROBOT, ARM) for group in range(6)], np.uint8)
+from .scene import ROBOT, THINGS, top_heights, walls_of
 
 
 def mount_sensors(chassis: Chassis, robot: Robot) -> None:
@@ -50,6 +48,8 @@ class SpatialSensors:
         self._bias = self._random.normal(0, robot.imu.bias) if robot.imu else 0.0
         self._angles = lidar_angles(robot.lidar) if robot.lidar else np.zeros(0)
         self._rays = np.column_stack([np.cos(self._angles), np.sin(self._angles), np.zeros_like(self._angles)])
+        unscanned = (ROBOT, ARM) if robot.arm else (ROBOT, ARM, THINGS)  # only an arm's things are solid
+        self._scanned = np.array([group not in unscanned for group in range(6)], np.uint8)
         self._mast = robot.lidar.height - chassis.height if robot.lidar else 0.0
         self._camera: SceneCamera | None = None
         self._view = mujoco.MjvCamera()
@@ -58,6 +58,7 @@ class SpatialSensors:
         if sensor := robot.height_map:
             steps = sensor.cell * np.arange(-(half := round(sensor.reach / sensor.cell)), half + 1)
             self._cells: Floats = np.stack(np.meshgrid(steps, steps, indexing="ij"), axis=-1).reshape(-1, 2)
+            self._walls = walls_of(world)
             self._ground: tuple[Pose, Floats] | None = None
 
     def imu(self, turn: float) -> Imu | None:
@@ -74,7 +75,7 @@ class SpatialSensors:
         origin = self._torso.xpos + self._mast * frame[:, 2]
         rays = (self._rays @ frame.T).ravel()
         mujoco.mj_multiRay(
-            self._model, self._data, origin, rays, _ALL_BUT_THE_ROBOT, True, -1, hit, ranges, None, lidar.rays, 1e6
+            self._model, self._data, origin, rays, self._scanned, True, -1, hit, ranges, None, lidar.rays, 1e6
         )
         ranges += self._random.normal(0, lidar.noise, lidar.rays)
         ranges[(hit < 0) | (ranges > lidar.range)] = np.inf
@@ -84,7 +85,7 @@ class SpatialSensors:
         if not ((sensor := self._robot.height_map) and due(cycle, sensor.rate)):
             return None
         if self._ground is None or max(abs(a - b) for a, b in zip(pose, self._ground[0], strict=True)) > 2e-4:
-            self._ground = pose, ground_heights(self._world, points_outward(pose, self._cells), solids=True)
+            self._ground = pose, top_heights(self._world, self._walls, points_outward(pose, self._cells))
         noise = sensor.noise * self._random.standard_normal(len(self._cells), np.float32)
         heights = self._ground[1] - self._torso.xpos[2] + noise
         return HeightMap(heights.reshape(math.isqrt(len(heights)), -1), sensor.cell)
