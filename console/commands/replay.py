@@ -4,11 +4,11 @@ import threading
 from contextlib import suppress
 from pathlib import Path
 
+from ..terminal.recording_file import open_recording
 from ..terminal.signals import Stopped, stop_on_signals
 from ..web.address import announce
 from ..web.replay import ReplaySession
 from ..web.server import Server
-from .recording_file import open_recording
 
 
 def replay_recording(path: Path, host: str, port: int | None) -> None:

@@ -6,7 +6,7 @@ from ...configs.reading.text import write_text
 from ...core.errors import Location, refuse
 from ..reports.html import write_report
 from ..terminal.output import say
-from .recording_file import open_recording
+from ..terminal.recording_file import open_recording
 
 
 def save_report(path: Path, out: Path | None) -> None:

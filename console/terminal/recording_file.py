@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ...agent.recording.reading import Recording
 from ...core.clock import format_time
-from ..terminal.output import complain
+from .output import complain
 
 
 def open_recording(path: Path) -> closing[Recording]:
