@@ -10,6 +10,7 @@ from ..configs.schemas.robot import Robot
 from ..configs.schemas.world import World
 from ..core.errors import Location, Problem
 from ..core.geometry import Pose
+from ..core.timekeeping import FIRST_MORNING
 from .bodies.arm_messages import ArmController
 from .bodies.leg_messages import LegController, LegModel
 from .messages import Command, Readings
@@ -31,6 +32,7 @@ class Setup:
     start_written: Location = Location()  # noqa: RUF009
     world_assumed: bool = False  # nobody named it
     mapping: bool = False
+    time_of_day: float = FIRST_MORNING  # s after midnight at the start, which simulated people go by
 
 
 class Backend(ABC):

@@ -16,7 +16,7 @@ from ...configs.schemas.scenario import Scenario, load_scenario
 from ...core.clock import Clock, parse_duration
 from ...core.errors import Problem, ThymosError, raise_errors, refuse
 from ...core.events import Event, Events
-from ...core.timekeeping import StartTime
+from ...core.timekeeping import StartTime, Timekeeper
 from ...hal.backend import find_backend, open_backend
 from ...hal.control.controller_host import ControllerHost, Controllers
 from ...hal.control.remote import Remote, RemoteGovernor
@@ -27,6 +27,7 @@ from ...hal.messages import CYCLE
 from ...hal.sim.simulator import Scene
 from ...skills.skill import Outcome, Skill
 from ..conversation.replies import Reply
+from ..memory.memory import Past
 from ..memory.store import Store
 from ..recording.trace import Trace
 from ..recording.writing import Recorder
@@ -48,7 +49,10 @@ from .snapshot import State, Summary
 LONGEST_BRAKING = 5.0  # s that a simulation goes on after the last stop
 
 
-def _setup(scenario: Scenario, seed: int) -> Setup:
+def _setup(scenario: Scenario, seed: int, store: Store | None) -> Setup:
+    by_wall = scenario.time_of_day == "now"
+    start = StartTime(scenario.date, None if scenario.time_of_day == "now" else scenario.time_of_day, by_wall)
+    calendar = Timekeeper(scenario.personality.time_zone, start, Past.of(store).end, paced=False).calendar
     return Setup(
         scenario.robot or scenario.personality.robot,
         scenario.world,
@@ -58,6 +62,7 @@ def _setup(scenario: Scenario, seed: int) -> Setup:
         start_written=scenario.where("start"),
         world_assumed="world" not in scenario.model_fields_set,
         mapping=scenario.mapping,
+        time_of_day=calendar.time_of_day,
     )
 
 
@@ -126,7 +131,8 @@ class Life:
         events = Events(self._clock)
         with ExitStack() as stack:  # it unwinds in reverse: the robot stops before anything else is touched
             store = _open_store(folder, scenario, stack)
-            self._backend = backend = stack.enter_context(closing(open_backend(name, _setup(scenario, seed), named_at)))
+            setup = _setup(scenario, seed, store)
+            self._backend = backend = stack.enter_context(closing(open_backend(name, setup, named_at)))
             self._governor, self._controllers = _govern(backend, events, stack)
             run = RunSettings(seed, self._pacer.is_paced, nodes, store, _start_time(scenario, backend), is_real)
             self._parts = parts = assemble(scenario, backend, self._governor, self._controllers, events, run)

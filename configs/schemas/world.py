@@ -93,6 +93,7 @@ class Resident(Section):
         away: The times of day at which they leave and come back.
         obliges: The chance that they do what the robot asks of them.
         leads_to: Where they lead the robot, if it does not say.
+        waits_to_be_met: Whether they stay `at` their spot until the robot has come up to them, and then go visiting.
         asks: Their question, when the robot asks for it.
     """
 
@@ -111,9 +112,12 @@ class Resident(Section):
     away: Annotated[tuple[tuple[TimeOfDay, TimeOfDay], ...], BeforeValidator(_absences)] = ()
     obliges: Share = 0.9
     leads_to: str | None = None
+    waits_to_be_met: bool = False
     asks: str = "What time is it?"
 
     def problems(self) -> Iterator[Problem]:
+        if self.waits_to_be_met and not (self.at and self.visits):
+            yield Problem(self.where("waits_to_be_met"), "they need a spot to wait `at`, and `visits` to go on to.")
         for index, (leaves, returns) in enumerate(self.away):
             if leaves == returns:
                 message = 'these two times are the same. For all day, write ["00:00", "23:59:59"].'

@@ -15,7 +15,7 @@ from .drive import DifferentialDrive
 from .faults import SENSOR_FAULTS, Faults
 from .floor import Floor
 from .furnishing import furnish, starting_pose
-from .people import People
+from .people.population import People
 from .power import Power
 from .sensors import Sensors, due
 from .simulator import Looks, Simulator, ThingTruth, Truth
@@ -65,7 +65,7 @@ class BaseSimulator(Simulator):
         self._thing_detector = None
         if robot.thing_detector:
             self._thing_detector = SimulatedThingDetector(robot.thing_detector, world, floor, self.loose_things, seed)
-        self.population = People(world, floor, self.drive, robot.base.outer_radius, self._clock, seed)
+        self.population = People(setup, world, floor, self.drive, self.loose_things, self.carrier, self._clock)
         self.sensors = Sensors(robot, floor, self.drive, world.dock, seed)
         self.cycle = 0
         self._read_in = -1
@@ -90,26 +90,32 @@ class BaseSimulator(Simulator):
         robot = self.robot
         sensors = self.sensors
         power = self.power
+        people = self.population
         cycle = self.cycle
         if not fresh:
             return Readings(self._clock.now)
         heard = tuple(self._heard)
         self._heard = []
+        imu = sensors.imu()
+        fix = sensors.fix(cycle)
+        beacon = sensors.beacon()
+        seen = sensors.people(cycle, people.positions, people.facing)
         return Readings(
             self._clock.now,
             sensors.odometry(),
-            sensors.imu(),
-            sensors.scan(cycle, self.population.positions),
+            imu,
+            sensors.scan(cycle, people.positions),
             sensors.bumper(),
             Charge(power.level, power.charging) if robot.battery else None,
             power.temperature if robot.motors else None,
-            sensors.fix(cycle),
-            sensors.beacon(),
-            sensors.people(cycle, self.population.positions, self.population.facing),
+            fix,
+            beacon,
+            None if seen is None else tuple(seen.values()),
             heard,
-            sensors.depth(cycle, self.population.positions),
+            sensors.depth(cycle, people.positions),
             sensors.gps(cycle, self.site.datum),
             things=self._see_things(),
+            appearances=None if seen is None else people.appearances(seen),
             carrier=self.carrier.state() if self.carrier else None,
         )
 

@@ -131,23 +131,24 @@ class Sensors:
             return None
         return self._blurred(pose.inward(*dock), beacon.noise * (0.25 + distance / beacon.range), 2 * beacon.noise)
 
-    def people(self, cycle: int, people: dict[int, Point], facing: Callable[[int], float]) -> tuple[Pose, ...] | None:
+    def people(self, cycle: int, people: dict[int, Point], facing: Callable[[int], float]) -> dict[int, Pose] | None:
+        """Those who are detected, by their numbers."""
         detector = self._robot.person_detector
         pose = self._drive.pose
         if not (detector and due(cycle, DETECTOR_RATE)) or detector.from_sensors:
             return None
         in_view = [
-            (pose.distance_to(at), pose.bearing_to(at), Pose(*at, facing(person)))
+            (pose.distance_to(at), pose.bearing_to(at), Pose(*at, facing(person)), person)
             for person, at in people.items()
             if pose.distance_to(at) <= detector.range and abs(pose.bearing_to(at)) <= detector.fov / 2
         ]
-        return tuple(
-            self._blurred(pose.inward(*at), detector.noise, FACING_NOISE)
-            for distance, bearing, at in in_view
-            if not any(near < distance and abs(wrap(b - bearing)) * near < PERSON_RADIUS for near, b, _ in in_view)
+        return {
+            person: self._blurred(pose.inward(*at), detector.noise, FACING_NOISE)
+            for distance, bearing, at, person in in_view
+            if not any(near < distance and abs(wrap(b - bearing)) * near < PERSON_RADIUS for near, b, *_ in in_view)
             and self._floor.in_sight(pose.point, at.point)
             and self._random.random() >= detector.misses
-        )
+        }
 
     def _blurred(self, pose: Pose, noise: float, yaw_noise: float) -> Pose:
         gauss = self._gauss

@@ -117,7 +117,7 @@ class Scene(ABC):
         return {}
 
     def looks(self) -> dict[str, Looks]:
-        """Of each person who has a name. Whoever walks is standing, and makes no gesture."""
+        """Of each person who has a name. Whoever walks is standing."""
         return {}
 
     def things(self) -> list[ThingTruth]:

@@ -43,9 +43,13 @@ class SimulatedCarrier:
         return True
 
     @property
-    def offer(self) -> int | None:
-        """The number of the move in which it holds its load out."""
-        return None
+    def is_held_out(self) -> bool:
+        """Whether it waits for someone to take or to give."""
+        return False
+
+    @property
+    def is_offering(self) -> bool:
+        return self.is_held_out and bool(self.held)
 
     @property
     def receives(self) -> bool:
@@ -102,12 +106,12 @@ class SimulatedGripper(SimulatedCarrier):
         return False
 
     @property
-    def offer(self) -> int | None:
-        return self._move.number if self._move and self._move.verb == "offer" else None
+    def is_held_out(self) -> bool:
+        return self._move is not None and self._move.verb in ("offer", "receive")
 
     @property
     def receives(self) -> bool:
-        return self._move is not None and self._move.verb == "receive"
+        return self.is_held_out and not self.held
 
     def load(self, number: int) -> None:
         super().load(number)
@@ -184,18 +188,10 @@ class SimulatedGripper(SimulatedCarrier):
         if z - at[2] > LONGEST_DROP:
             return "missed"
         [number] = self.held
-        if self._overlaps(at, self._things.described[number].size):
+        if not self._things.is_clear(at, self._things.described[number].size):
             return "occupied"
         self._things.put(number, at)
         return None
-
-    def _overlaps(self, at: Vector, size: Vector) -> bool:
-        for number, other in self._things.lying().items():
-            other_size = self._things.described[number].size
-            is_level = other[2] < at[2] + size[2] and at[2] < other[2] + other_size[2]
-            if is_level and all(abs(at[axis] - other[axis]) < (size[axis] + other_size[axis]) / 2 for axis in (0, 1)):
-                return True
-        return False
 
 
 def carrier_of(

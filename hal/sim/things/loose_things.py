@@ -71,6 +71,15 @@ class LooseThings:
     def give(self, number: int, holder: str) -> None:
         self._where[number] = _Whereabouts(holder=str(holder))
 
+    def is_clear(self, at: Vector, size: Vector) -> bool:
+        """Whether a thing of this size could lie at a point, and overlap no other."""
+        for number, other in self.lying().items():
+            other_size = self.described[number].size
+            is_level = other[2] < at[2] + size[2] and at[2] < other[2] + other_size[2]
+            if is_level and all(abs(at[axis] - other[axis]) < (size[axis] + other_size[axis]) / 2 for axis in (0, 1)):
+                return False
+        return True
+
     def free_spot(self, thing: Thing, furniture: str) -> Vector | None:
         """Somewhere on a top with room for a thing, and within a robot's reach if that can be."""
         if not self._furniture[furniture].holds_things:
