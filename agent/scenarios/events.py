@@ -80,6 +80,11 @@ class EventPlayer:
             simulator.inject(event.fault, event.lasts or math.inf)
         elif push := event.push:
             simulator.push(push.link, push.force, push.lasts, push.at)
+        elif event.move:
+            try:
+                simulator.move_thing(event.move.thing, event.move)
+            except ValueError as error:
+                raise refuse(event.where("move"), str(error)) from None
         elif event.carry:
             try:
                 simulator.carry(event.carry)

@@ -72,6 +72,7 @@ def judge(scenario: Scenario, seed: int, trace: Path | None = None, record: Path
     summary = life.summary()
     failures = list(_failures(scenario.expect, summary, heard))
     failures += _task_failures(scenario.expect, account["tasks"])
+    failures += _thing_failures(scenario.expect, account["things"])
     failures += _speech_failures(scenario.expect, witness.said)
     failures += [Problem(one.reach.where(), one.failure()) for one in approaches if one.nearest > one.reach.within]
     return Verdict(summary, tuple(failures), life.warnings, account)
@@ -110,6 +111,22 @@ def _task_failures(expect: Expectations, tasks: list[dict[str, Any]]) -> Iterato
         else:
             continue
         yield Problem(expect.where("tasks", id), f'expected the task "{id}" to be {status}, but {found}')
+
+
+def _thing_failures(expect: Expectations, things: list[dict[str, Any]]) -> Iterator[Problem]:
+    for wanted in expect.things:
+        named = [thing for thing in things if thing["name"] == wanted.name]
+        if not any((thing["on"], thing["with"]) == (wanted.on, wanted.holder) for thing in named):
+            place = f'on "{wanted.on}"' if wanted.on else f"with {wanted.holder}"
+            found = " and ".join(map(_place_of, named)) or "not known where"
+            verb = "they are" if len(named) > 1 else "it is"
+            yield Problem(wanted.where(), f'expected "{wanted.name}" to be {place}, but {verb} {found}.')
+
+
+def _place_of(thing: dict[str, Any]) -> str:
+    if thing["with"]:
+        return f"with {thing['with']}"
+    return f'on "{thing["on"]}"' if thing["on"] else f"at {format_point(thing['at'][:2])}"
 
 
 def _speech_failures(expect: Expectations, said: list[SaidLine]) -> Iterator[Problem]:

@@ -76,6 +76,8 @@ def validate(scenario: Scenario, backend: Backend, character: Character) -> list
         if not isinstance(backend, Simulator):
             if event.fault or event.push or event.carry or event.restart is not None:
                 problems.append(Problem(event.where(), "faults, pushes, carrying and restarts need a simulator."))
+            if event.move:
+                problems.append(Problem(event.where("move"), "moving a thing needs a simulator."))
             continue
         faults = (*backend.faults, BROKEN_CONTROLLER)
         if event.push and not backend.arm:

@@ -30,6 +30,7 @@ from ..reading.section import Section, check_format, show
 from ..shipped import find
 from .personality import ENERGY, Personality, RobotField, load_personality
 from .tasks import TaskOrder, TaskStatus
+from .things import ROBOT, ThingPlace, ThingPosition
 from .world import World, load_world
 
 DEFAULT_DURATION = 600.0  # s
@@ -80,6 +81,12 @@ class Push(Section):
             yield Problem(self.where("force"), f"a push is at most {HARDEST_PUSH:g} N.")
 
 
+class ThingMove(ThingPosition):
+    """A thing that is put somewhere else, by nobody whom the robot could see."""
+
+    thing: str
+
+
 class ScenarioEvent(Section):
     """Something that a scenario makes happen `at` a time [s]: words, a task, a power cut, or a mishap.
 
@@ -96,11 +103,12 @@ class ScenarioEvent(Section):
     entries: Entries = Field(default_factory=dict, alias="set")
     carry: PoseField | None = None
     push: Push | None = None
+    move: ThingMove | None = None
 
     def problems(self) -> Iterator[Problem]:
         kinds = (self.say, self.task, self.restart, self.fault or None, self.entries or None, self.carry, self.push)
-        if sum(kind is not None for kind in kinds) != 1:
-            message = "an event has one of `say`, `task`, `restart`, `fault`, `set`, `carry` and `push`."
+        if sum(kind is not None for kind in (*kinds, self.move)) != 1:
+            message = "an event has one of `say`, `task`, `restart`, `fault`, `set`, `carry`, `push` and `move`."
             yield Problem(self.where(), message)
         elif self.by and self.say is None:
             yield Problem(self.where("by"), "`by` is who says the words, and this event has no `say`.")
@@ -129,6 +137,16 @@ class SaidExpectation(Section):
     times: Count | None = None
 
 
+class ThingExpectation(ThingPlace):
+    """Where a thing must be at the end. Of several with one name, any will do."""
+
+    name: str
+
+    def problems(self) -> Iterator[Problem]:
+        if (self.on is None) == (self.holder is None):
+            yield Problem(self.where(), "a thing is expected either `on` furniture or `with` a person or the robot.")
+
+
 def _said(value: Any) -> Any:
     return value if isinstance(value, dict | SaidExpectation) else {"text": value}
 
@@ -147,6 +165,7 @@ class Expectations(Section):
     goals: dict[str, Count] = Field(default_factory=dict)
     duties: dict[str, Count] = Field(default_factory=dict)
     tasks: dict[str, TaskStatus] = Field(default_factory=dict)
+    things: Annotated[tuple[ThingExpectation, ...], BeforeValidator(listed)] = ()
     said: SaidList = ()
     never_said: SaidList = ()
     lowest_battery: Share | None = None
@@ -197,6 +216,7 @@ class Scenario(Section):
         if self.date and self.time_of_day == "now":
             yield Problem(self.where("date"), 'the time of day "now" is on today\'s date, so leave this out.')
         yield from self._strangers()
+        yield from self._unknown_things()
         for name in self.drives:
             if name == ENERGY:
                 yield Problem(self.where("drives", name), "energy follows the battery. Set `battery` instead.")
@@ -218,6 +238,22 @@ class Scenario(Section):
         for said in self.expect.never_said:
             if said.times is not None:
                 yield Problem(said.where("times"), "`times` goes under `said`.")
+
+    def _unknown_things(self) -> Iterator[Problem]:
+        mentions: list[tuple[ThingPlace, str, str]] = [(one, "name", one.name) for one in self.expect.things]
+        mentions += [(event.move, "thing", event.move.thing) for event in self.events if event.move]
+        if not mentions:
+            return
+        world = self.world if isinstance(self.world, World) else World.read({})
+        names = {thing.name for thing in world.things if thing.name}
+        for place, key, name in mentions:
+            if name not in names:
+                yield Problem(place.where(key), f'there is no thing called "{name}". {suggest(name, names, "things")}')
+            yield from place.unknown_names(world.furniture, [person.name for person in world.residents])
+            if isinstance(place, ThingMove) and place.holder == ROBOT:
+                yield Problem(
+                    place.where("with"), "a thing cannot be moved to the robot, which must take it or be given it."
+                )
 
     def warnings(self) -> Iterator[Problem]:
         for event in self.events:
