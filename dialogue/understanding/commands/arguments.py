@@ -1,0 +1,178 @@
+"""What follows a verb: its object, its particles, and prepositional phrases attached to the object or to the verb."""
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+from . import function_words as small
+from .noun_phrases import PARTICIPLES, PREPOSITIONS, SPOTS, NounPhrase, bound_length_at, noun_phrase
+from .words import NounKind, PhraseSet, Word, Words, text_of, word_at, word_set
+
+
+class Relation(Enum):
+    """What a preposition says. `AT` and `NEAR` describe the noun before them, unless the verb needs a goal."""
+
+    TO = auto()
+    FROM = auto()
+    AT = auto()
+    NEAR = auto()
+    FOR = auto()
+    VIA = auto()
+    OTHER = auto()
+
+
+_PREPOSITIONS = {
+    Relation.TO: PhraseSet("to, into, onto, toward, towards, on/in to, as far as, in the direction of"),
+    Relation.FROM: PhraseSet("from, off, out/off of, from inside/in/on/off/under/behind/near/beside, from on top of"),
+    Relation.AT: PhraseSet("in, on, at, inside, inside of, upon, within, on top of"),
+    Relation.NEAR: PhraseSet(
+        """near, beside, by, behind, under, underneath, beneath, below, above, against, opposite, between, in front of,
+        next/close/closer/near/nearer/nearest/closest to, to/on/at the left/right of, on the left/right side of"""
+    ),
+    Relation.FOR: PhraseSet("for"),
+    Relation.VIA: PhraseSet(
+        "through, via, across, along, past, around, round, using, by way of, by crossing/passing/going/using/taking"
+    ),
+    Relation.OTHER: PhraseSet("about, like, as, per, regarding, than, during"),
+}
+_PARTICLES = word_set("up down back over away out off on in around round along across straight inside")
+_PLACE_ADVERBS = word_set("here there upstairs downstairs outside indoors")
+_LINKS = PhraseSet(
+    """that/which/who is/are/was/were, that/which/who should/will/must be, that/which i/you/we left/put/keep/saw/see,
+    i/you/we left/put/keep/saw/see, that/which is/are lying/sitting/standing/located/placed, located, placed, kept,
+    that/which you can/will find/see"""
+)
+
+
+class Attachment(NamedTuple):
+    """A prepositional phrase. One that `is_relative`, as in "the cup that is on the desk", is never the verb's goal."""
+
+    relation: Relation
+    preposition: Words
+    noun: NounPhrase
+    is_relative: bool = False
+
+    @property
+    def words(self) -> Words:
+        return self.preposition + self.noun.words
+
+
+class Arguments(NamedTuple):
+    """The object, which may be empty, then the prepositional phrases in order, and words such as "up" and "back"."""
+
+    object: Words
+    attachments: list[Attachment]
+    particles: frozenset[str]
+
+    def chain(self, relation: Relation | None) -> list[Attachment]:
+        """The first phrase of that relation with those that describe it: "to the table" and "in the kitchen".
+
+        With None, those that describe the object.
+        """
+        chain: list[Attachment] = []
+        is_inside = relation is None
+        for attachment in self.attachments:
+            if attachment.relation not in (Relation.AT, Relation.NEAR):
+                if is_inside and (relation or attachment.relation != Relation.FOR):
+                    break
+                is_inside = relation is None or attachment.relation == relation
+                if relation is None:
+                    continue
+            if is_inside:
+                chain.append(attachment)
+        return chain
+
+    def count(self, relation: Relation) -> int:
+        return sum(attachment.relation == relation for attachment in self.attachments)
+
+    def with_goal(self, goal: Attachment) -> "Arguments":
+        """The same, with a phrase such as "on the table" read as where the object is to go."""
+        attachments = [one._replace(relation=Relation.TO) if one is goal else one for one in self.attachments]
+        return self._replace(attachments=attachments)
+
+
+def read_arguments(words: Words) -> Arguments:
+    noun: Words = []
+    chunks: list[tuple[Relation, Words, Words, bool]] = []
+    particles: set[str] = set()
+    direct_object = noun
+    is_relative = False
+    index = 0
+    while index < len(words):
+        word = words[index]
+        relation, length = _preposition_at(words, index)
+        link = _LINKS.length_at(words, index)
+        if noun and (bound := bound_length_at(words, index)):
+            noun += words[index : index + bound]
+            length = bound
+        elif link and _preposition_at(words, index + link)[1]:
+            is_relative = True
+            length = link
+        elif word in _PLACE_ADVERBS and not word.known_as and (noun or not chunks):
+            noun = [word]
+            chunks.append((Relation.AT, [], noun, is_relative))
+        elif length < 2 and _is_particle(words, index, is_first=not direct_object and not chunks):
+            particles.add(word)
+        elif relation:
+            is_relative = is_relative or (len(noun) > 1 and noun[-1] in PARTICIPLES)
+            noun = []
+            chunks.append((relation, words[index : index + length], noun, is_relative))
+            is_relative = False
+        else:
+            noun.append(word)
+        index += length or 1
+    attachments = [Attachment(relation, said, _noun(noun), relative) for relation, said, noun, relative in chunks]
+    return Arguments(direct_object, attachments, frozenset(particles))
+
+
+def _noun(words: Words) -> NounPhrase:
+    if len(words) == 1 and words[0] in _PLACE_ADVERBS:
+        return NounPhrase(words, words[0], NounKind.PLACE)
+    return noun_phrase(words)
+
+
+def _preposition_at(words: Words, index: int) -> tuple[Relation | None, int]:
+    if word_at(words, index - 1) in ("the", "a", "my") and word_at(words, index) not in ("to", "from", "in", "on"):
+        return None, 0  # "the round table"
+    lengths = ((relation, phrases.length_at(words, index)) for relation, phrases in _PREPOSITIONS.items())
+    relation, length = max(lengths, key=lambda pair: pair[1])
+    return (relation, length) if length else (None, 0)
+
+
+def _is_particle(words: Words, index: int, is_first: bool) -> bool:
+    word = words[index]
+    following = word_at(words, index + 1)
+    if word not in _PARTICLES or word_at(words, index - 1) in small.DETERMINERS - small.THING_PRONOUNS - {"her"}:
+        return False
+    if following in ("", "here", "there") or (following in PREPOSITIONS and following != "of"):
+        return True
+    return is_first and word in ("up", "down", "back", "over", "away", "out")
+
+
+def chain_words(chain: list[Attachment]) -> Words:
+    return [word for attachment in chain for word in attachment.words]
+
+
+def chain_text(chain: list[Attachment], keeps_nearness: bool = False) -> str:
+    """Without the first preposition. `keeps_nearness` keeps one such as "under", where "on" would be a different spot."""
+    if not chain:
+        return ""
+    first, *rest = chain
+    if len(rest) == 1 and first.noun.kind == NounKind.PLACE and first.preposition:
+        inner = rest[0]
+        if inner.relation == Relation.AT and inner.noun.kind == NounKind.FURNITURE and "floor" not in inner.noun.head:
+            return text_of([*inner.noun.words, Word("in"), *first.noun.words])  # "in the kitchen on the table"
+    is_near = first.preposition in _PREPOSITIONS[Relation.NEAR]
+    return text_of((first.words if is_near and keeps_nearness else first.noun.words) + chain_words(rest))
+
+
+def split_location(arguments: Arguments, accepts_near: bool = False) -> tuple[Words, list[Attachment]]:
+    """The object, and where it is: "the fork near the plate" and "on the table"."""
+    described = arguments.chain(None)
+    if source := arguments.chain(Relation.FROM):
+        return arguments.object + chain_words(described), source
+    for index, attachment in enumerate(described):
+        kind = attachment.noun.kind
+        is_at = attachment.relation == Relation.AT and kind != NounKind.THING
+        if is_at or (accepts_near and kind in SPOTS):
+            return arguments.object + chain_words(described[:index]), described[index:]
+    return arguments.object + chain_words(described), []
