@@ -1,0 +1,371 @@
+"""The frames of verbs that handle things: bring, take, put, switch and open."""
+
+from typing import NamedTuple
+
+from . import function_words as small
+from .arguments import Arguments, Attachment, Relation, chain_words, read_arguments, split_location
+from .discourse import Discourse, Mention, MissingPartError, NotAStepError, is_thing_pronoun
+from .noun_phrases import PEOPLE, PHYSICAL, PREPOSITIONS, SPOTS, conjuncts, definite, noun_phrase, split_person
+from .nouns import BULKY, CLOTHES, DEVICES, OPENABLE, is_among, kind_of
+from .words import NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
+
+_IDIOMS = PhraseSet(
+    """take a seat/shower/bath/picture/photo/photograph/pill/drink/letter, take my/our/his/her picture/photo,
+    take the stairs/floor/cake/biscuit/lead/elevator, take it easy/slow/back/away/from/or, take that/this back,
+    take a chill, take off, give me/us a ring/hand/sec/bell, give it a/up, give up, bring it on, bring up/about,
+    bring home the, get a room, get it together/right/done/over, get over, hold on, hold it, hold the door/phone,
+    pick a/one, put a sock/lid, put up with, leave me/us, leave it alone/be/out/to/with, set the table, lay the table,
+    drop dead, move it, pass out, catch you/up, hang on/up/out/in, get me/us out, get this/that straight"""
+)
+_NEEDS_A_GOAL = word_set("carry move transport transfer shift return run deliver give offer lend") | {"drop off"}
+_SETS_DOWN = word_set("drop release leave") | {"let go of"}
+_SHOPPING = word_set("new cheap cheapest best good better nearest closest local free latest")
+_MEDIA = word_set("radio stereo speaker player")
+_FLOWS = DEVICES - word_set(
+    "fridge refrigerator freezer oven microwave dishwasher machine washer dryer laptop kettle cooker shower printer"
+)
+_STATES = {"activate": "on", "start": "on", "restart": "on", "deactivate": "off", "stop": "off"}
+_VALVE_STATES = {"open": "on", "close": "off", "shut": "off"}
+
+
+class _Load(NamedTuple):
+    """One thing to handle. Its source and its goal are empty if they were not said."""
+
+    thing: Mention
+    goal: str
+    is_known: bool
+    is_pronoun: bool
+
+
+def bring(verb: str, words: Words, discourse: Discourse) -> None:
+    loads = _loads(verb, words, discourse)
+    if verb in _NEEDS_A_GOAL and not loads[0].goal:
+        thing = text_of(definite(loads[0].thing.words))
+        is_for_a_person = verb in ("give", "offer", "lend")
+        question = f"Who shall I give {thing} to?" if is_for_a_person else f"Where shall I take {thing}?"
+        raise MissingPartError(question, words, preposition="to")
+    _deliver("bring", loads, discourse)
+    discourse.implied = 0 if loads[0].goal else len(loads)
+    discourse.is_wished = False
+
+
+def take(verb: str, words: Words, discourse: Discourse) -> None:
+    loads = _loads(verb, words, discourse)
+    if verb in ("get", "grab") and loads[0].thing.words[0] in small.INDEFINITE and not loads[0].thing.source:
+        _doubt_if_sought_elsewhere(loads, discourse)
+    is_for_speaker = verb == "get" and (loads[0].thing.words[0] == "my" or len(loads) > 1)
+    if loads[0].goal or is_for_speaker or (loads[0].is_pronoun and discourse.implied and discourse.is_wished):
+        _deliver("bring", loads, discourse)
+        discourse.implied = 0 if loads[0].goal else len(loads)
+        discourse.is_wished = False
+        return
+    for load in loads:
+        discourse.add("take", {"what": text_of(load.thing.words), "from": load.thing.source})
+    discourse.mention_things([Mention(load.thing.words) for load in loads])
+
+
+def put(verb: str, words: Words, discourse: Discourse) -> None:
+    if word_at(words, 0) == "on" or word_at(words, len(words) - 1) in ("on", "off"):
+        raise NotAStepError  # "put your coat on"
+    loads = _loads(verb, words, discourse, is_putting=True)
+    if not loads[0].goal:
+        if verb == "tidy" and "away" not in words:
+            raise NotAStepError
+        if verb not in _SETS_DOWN and "down" not in words:
+            thing = text_of(definite(loads[0].thing.words))
+            raise MissingPartError(f"Where shall I put {thing}?", words, preposition="on")
+        if loads[0].thing.words == ["it"]:
+            discourse.doubt()  # "drop it"
+        loads = [load._replace(goal=discourse.place or "here") for load in loads]
+    _deliver("put", loads, discourse)
+
+
+def discard(verb: str, words: Words, discourse: Discourse) -> None:
+    is_thrown = verb in ("throw", "toss", "chuck")
+    if (is_thrown and not {"away", "out"} & set(words)) or {"in", "into"} & set(words):
+        raise NotAStepError
+    _deliver("put", [load._replace(goal="the bin") for load in _loads(verb, words, discourse)], discourse)
+
+
+def wish(verb: str, words: Words, discourse: Discourse) -> None:
+    """Its words end with "for" and whoever wishes."""
+    if word_at(words, 0) == "you":
+        _wish_for_robot(read_arguments(words[1:]), discourse)
+        return
+    wanted = noun_phrase(read_arguments(conjuncts(words)[0]).object)
+    if wanted.kind != NounKind.THING or is_thing_pronoun(wanted.words) or not _SHOPPING.isdisjoint(wanted.words):
+        raise NotAStepError
+    if wanted.words in (["something"], ["anything"], ["everything"]) or {"off", "on"} & read_arguments(words).particles:
+        raise NotAStepError
+    loads = _loads(verb, words, discourse)
+    if wanted.is_indefinite:
+        _doubt_if_sought_elsewhere(loads, discourse)
+    _deliver("bring", loads, discourse)
+    discourse.implied = len(loads)
+    discourse.is_wished = True
+
+
+def _wish_for_robot(arguments: Arguments, discourse: Discourse) -> None:
+    where = arguments.chain(Relation.AT) or arguments.chain(None)
+    if arguments.object or not where or where[0].noun.kind not in SPOTS:
+        raise NotAStepError
+    place = discourse.spot_meant(where)
+    discourse.add("come") if place == "here" else discourse.add("go", {"to": place})
+
+
+def _doubt_if_sought_elsewhere(loads: list[_Load], discourse: Discourse) -> None:
+    """The speaker of "get me a pizza" may have a shop in mind."""
+    is_vague = loads[0].thing.words[0] in small.ANYTHING
+    if discourse.has_world and not is_vague and not discourse.place and not all(load.is_known for load in loads):
+        discourse.doubt()
+
+
+def _deliver(action: str, loads: list[_Load], discourse: Discourse) -> None:
+    default_goal = "me"
+    if loads[0].is_pronoun:
+        default_goal = discourse.steps[-1]["to"] if discourse.implied else "me"
+        loads = _with_earlier_steps_settled(loads, discourse)
+    for load in loads:
+        what = text_of(load.thing.words)
+        if action == "put":  # it has no key for the source
+            what = f"{what} {_preposition_for(load.thing.source)} {load.thing.source}" if load.thing.source else what
+            discourse.add("put", {"what": what, "to": load.goal})
+        else:
+            discourse.add("bring", {"what": what, "from": load.thing.source, "to": load.goal or default_goal})
+    discourse.mention_things([Mention(load.thing.words) for load in loads])
+
+
+def _preposition_for(source: str) -> str:
+    return "on" if noun_phrase(tokenise(source)).kind == NounKind.FURNITURE else "in"
+
+
+def _with_earlier_steps_settled(loads: list[_Load], discourse: Discourse) -> list[_Load]:
+    """After "fetch it", "and give it to Ben" makes the fetching a mere taking. Several things go one at a time."""
+    count = discourse.implied or len(loads)
+    earlier = discourse.steps[-count:]
+    is_taking_several = count > 1 and [step["do"] for step in earlier] == ["take"] * count
+    if not (discourse.implied or is_taking_several) or count != len(loads):
+        return loads
+    del discourse.steps[-count:]
+    if count == 1 and not discourse.is_wished:
+        discourse.add("take", {"what": earlier[0]["what"], "from": earlier[0].get("from", "")})
+        return loads
+    things = [Mention(tokenise(step["what"]), step.get("from", "")) for step in earlier]
+    return [load._replace(thing=thing) for load, thing in zip(loads, things, strict=True)]
+
+
+def _loads(verb: str, words: Words, discourse: Discourse, is_putting: bool = False) -> list[_Load]:
+    """A goal that comes first holds for all that follows, and a goal or source that comes last for all before it."""
+    if _IDIOMS.length_at(tokenise(verb) + words) and not _has_a_spot(words):
+        raise NotAStepError
+    if not words and verb not in ("bring", "fetch", "put", "deliver"):
+        raise NotAStepError
+    if "or" in words:
+        _ask_which(verb, words, discourse)
+    loads: list[_Load] = []
+    recipient = ""
+    for part in conjuncts(words):
+        person, rest = ([], part) if is_putting else _split_recipient(part, discourse)
+        recipient = discourse.person_meant(person) if person else recipient
+        arguments = read_arguments(rest)
+        if loads and loads[-1].goal and not person and _is_another_goal(arguments):
+            goal = arguments.object or arguments.attachments[0].noun.words
+            loads.append(loads[-1]._replace(goal=discourse.person_meant(goal)))
+            continue
+        if not arguments.object or arguments.object in (["something"], ["anything"]):
+            _ask_what(verb, person, arguments)
+        if not recipient:
+            arguments = _with_goal_chosen(verb, arguments, is_putting, discourse)
+        loads += _loads_of(arguments, recipient, discourse)
+    for index in range(len(loads) - 2, -1, -1):
+        load, later = loads[index : index + 2]
+        if not load.goal:
+            load = load._replace(goal=later.goal)
+        if not load.thing.source and load.goal == later.goal:
+            load = load._replace(thing=load.thing._replace(source=later.thing.source))
+        loads[index] = load
+    return [load._replace(goal=load.goal or loads[0].goal) for load in loads]
+
+
+def _has_a_spot(words: Words) -> bool:
+    return any(one.noun.kind in SPOTS and one.preposition for one in read_arguments(words).attachments)
+
+
+def _is_another_goal(arguments: Arguments) -> bool:
+    """As in "give a cola to Ben and Ada"."""
+    if arguments.object:
+        return noun_phrase(arguments.object).kind == NounKind.PERSON and not arguments.attachments
+    return bool(arguments.attachments) and arguments.attachments[0].noun.kind in PEOPLE
+
+
+def _ask_which(verb: str, words: Words, discourse: Discourse) -> None:
+    person, rest = _split_recipient(words, discourse)
+    arguments = read_arguments(rest)
+    if "or" not in arguments.object:
+        raise NotAStepError
+    at = arguments.object.index("or")
+    choices = [arguments.object[:at], arguments.object[at + 1 :]]
+    if noun_phrase(choices[0]).kind != NounKind.THING and noun_phrase(choices[1]).kind != NounKind.THING:
+        raise NotAStepError
+    question = f"Which shall I {verb}: {text_of(choices[0])} or {text_of(choices[1])}?"
+    raise MissingPartError(question, person, chain_words(arguments.attachments))
+
+
+def _ask_what(verb: str, person: Words, arguments: Arguments) -> None:
+    is_physical = all(one.noun.kind in PHYSICAL for one in arguments.attachments)
+    if arguments.object and arguments.attachments and is_physical and arguments.attachments[0].noun.kind in SPOTS:
+        return  # "something from the fridge"
+    if not is_physical or (arguments.particles and verb != "pick") or verb not in _ASKS_WHAT:
+        raise NotAStepError
+    if verb == "put" and not arguments.attachments:
+        raise MissingPartError("Put what, and where?", [])
+    raise MissingPartError(f"{verb.capitalize()} what?", person, chain_words(arguments.attachments))
+
+
+_ASKS_WHAT = word_set("bring fetch put deliver get give hand grab pick place carry")
+
+
+def _split_recipient(words: Words, discourse: Discourse) -> tuple[Words, Words]:
+    """The "Ben" of "bring Ben a cola"."""
+    if words[:2] in (["to", "me"], ["to", "us"]):
+        return words[1:2], words[2:]
+    person, rest = split_person(words)
+    following = word_at(rest, 0)
+    if not person or person[0] in ("me", "us", "him"):
+        return person, rest
+    if following in small.DETERMINERS or following in small.ANYTHING or following in ("it", "one", "two", "three"):
+        return person, rest
+    if person[0] == "them":
+        is_recipient = discourse.them_is_person and kind_of(following) == NounKind.THING
+    elif person[0] == "her":
+        is_recipient = False
+    else:
+        is_named = person[0].written.istitle() and following.written.islower() and following not in PREPOSITIONS
+        is_recipient = following not in PREPOSITIONS and (is_named or noun_phrase(person).kind == NounKind.PERSON)
+    has_goal = any(word in ("to", "into") for word in rest) and following not in small.ANYTHING
+    return (person, rest) if is_recipient and not has_goal else ([], words)
+
+
+def _with_goal_chosen(verb: str, arguments: Arguments, is_putting: bool, discourse: Discourse) -> Arguments:
+    """Settles whether a phrase such as "on the table" says where the thing is, or where it is to go."""
+    if arguments.count(Relation.TO):
+        return arguments
+    spots = [one for one in arguments.attachments if one.relation in (Relation.AT, Relation.NEAR)]
+    free = [one for one in spots if not one.is_relative]
+    if not free or any(one.relation == Relation.FOR and one.noun.kind in PEOPLE for one in arguments.attachments):
+        return arguments
+    if free[-1].noun.words == ["here"] and verb not in ("take", "pick", "grab", "grasp"):
+        return arguments.with_goal(free[-1])
+    surfaces = [one for one in spots if _is_surface(one)]
+    is_moving = is_putting or verb in _NEEDS_A_GOAL
+    if len(surfaces) > 1 and not surfaces[-1].is_relative and (is_moving or verb in ("take", "bring")):
+        return arguments.with_goal(surfaces[-1])  # nothing is on two pieces of furniture at once
+    if is_moving:
+        goal = (
+            next((one for one in free if one.noun.kind in SPOTS), free[0]) if free[0].relation == Relation.AT else None
+        )
+        return arguments.with_goal(goal or free[0])
+    if not free[0].preposition and (verb in ("take", "bring")):
+        return arguments.with_goal(free[0])  # "take it upstairs"
+    if verb != "bring" or arguments.count(Relation.FROM):
+        return arguments
+    if is_thing_pronoun(arguments.object):
+        return arguments.with_goal(free[0])
+    if len(spots) == 1 and free[0].relation == Relation.AT and free[0].noun.kind != NounKind.PLACE:
+        return arguments  # "bring the book on the desk"
+    if free[0] is not spots[0]:
+        return arguments
+    discourse.doubt()  # "bring the chair in the kitchen" is said in both senses
+    return arguments.with_goal(free[0])
+
+
+def _is_surface(attachment: Attachment) -> bool:
+    noun = attachment.noun
+    is_part = is_among(noun.head, word_set("floor wall")) and attachment.relation != Relation.AT
+    return attachment.relation == Relation.AT and noun.kind == NounKind.FURNITURE and not is_part
+
+
+def _loads_of(arguments: Arguments, recipient: str, discourse: Discourse) -> list[_Load]:
+    what, location = split_location(arguments)
+    noun = noun_phrase(what)
+    meant = discourse.things_meant(arguments.object)
+    if noun.kind in (NounKind.PERSON, NounKind.PLACE) or noun.words in (["things"], ["stuff"], ["objects"]):
+        raise NotAStepError
+    if discourse.has_world and (is_among(noun.head, BULKY) or noun.head.known_as == NounKind.FURNITURE):
+        if noun.head.known_as != NounKind.THING:
+            raise NotAStepError
+    if word_at(what, 0) == "your" and is_among(noun.head, CLOTHES):
+        raise NotAStepError
+    discourse.weigh(noun, arguments)
+    if not _SHOPPING.isdisjoint(what) and noun.is_indefinite and not location:
+        discourse.doubt()
+    goal_chain = arguments.chain(Relation.TO)
+    if not goal_chain and not recipient:
+        goal_chain = next(([one] + arguments.chain(Relation.FOR)[1:] for one in _beneficiaries(arguments)), [])
+    if goal_chain and goal_chain[0].noun.kind in (NounKind.UNKNOWN, NounKind.NAME) and not noun.is_known:
+        if noun.kind != NounKind.THING or (goal_chain[0].noun.is_indefinite and discourse.has_world):
+            discourse.doubt()
+    source = discourse.spot_meant(location)
+    goal = recipient or discourse.spot_meant(goal_chain, keeps_nearness=True)
+    if meant is None:
+        return [_Load(Mention(what, source), goal, noun.is_known, is_pronoun=False)]
+    if not discourse.things and not goal:
+        discourse.doubt()
+    things = [thing._replace(source=source or thing.source) for thing in meant]
+    return [_Load(thing, goal, is_known=True, is_pronoun=True) for thing in things]
+
+
+def _beneficiaries(arguments: Arguments) -> list[Attachment]:
+    return [one for one in arguments.attachments if one.relation == Relation.FOR and one.noun.kind in PEOPLE]
+
+
+def switch(verb: str, words: Words, discourse: Discourse) -> None:
+    """The step's `what` ends with "on" or "off"."""
+    state = _STATES.get(verb) or _VALVE_STATES.get(verb)
+    at = _index_of_state(words)
+    if at is not None:
+        state = words[at]
+        words = words[:at] + words[at + 1 :]
+    if not state:
+        raise NotAStepError
+    for what in _operated(words, discourse):
+        noun = noun_phrase(what)
+        is_device = is_among(noun.head, _FLOWS if verb in _VALVE_STATES and at is None else DEVICES)
+        if not is_device and verb not in ("switch", "turn", "power", "flick", "activate", "deactivate"):
+            raise NotAStepError
+        if not is_device or is_among(noun.head, _MEDIA):
+            discourse.doubt()
+        discourse.add("switch", {"what": f"{text_of(what)} {state}"})
+
+
+def _index_of_state(words: Words) -> int | None:
+    for index, word in enumerate(words):
+        following = word_at(words, index + 1)
+        if word in ("on", "off") and (index == 0 or following in ("", "for", "in", "at")):
+            return index
+    return None
+
+
+def open_or_close(verb: str, words: Words, discourse: Discourse) -> None:
+    for what in _operated(words, discourse):
+        discourse.add("open" if verb == "open" else "close", {"what": text_of(what)})
+        if not is_among(noun_phrase(what).head, OPENABLE) and is_thing_pronoun(what):
+            discourse.doubt()
+
+
+def _operated(words: Words, discourse: Discourse) -> list[Words]:
+    """In "go to the door and open it", "it" is where the robot went."""
+    things: list[Words] = []
+    for part in conjuncts(words):
+        arguments = read_arguments(part)
+        what = arguments.object + chain_words(arguments.chain(None))
+        noun = noun_phrase(what)
+        if (noun.kind in PEOPLE and noun.kind != NounKind.NAME) or arguments.count(Relation.TO):
+            raise NotAStepError
+        discourse.weigh(noun, arguments)
+        if is_thing_pronoun(what) and discourse.last_action == "go":
+            things.append([Word(word, word.written) for word in tokenise(discourse.place)])
+        else:
+            things += [thing.words for thing in discourse.things_meant(what) or [Mention(what)]]
+    discourse.mention_things([Mention(thing) for thing in things])
+    return things
