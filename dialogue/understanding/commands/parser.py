@@ -1,26 +1,64 @@
-"""An English command into steps."""
+"""An English command into steps. Its clauses are read in turn, each by the frames of its verb."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from typing import Any, NamedTuple
+
+from . import function_words as small
+from . import handling, looking, moving, speaking
+from .arguments import Relation, chain_text, read_arguments
+from .clauses import Clause, Mood, split_clauses
+from .discourse import Discourse, Mention, MissingPartError, NotAStepError, WithheldError
+from .lexicon import Lexicon, with_names_marked
+from .noun_phrases import PHYSICAL, PREPOSITIONS, SPOTS, end_of_noun, may_be_name, noun_phrase
+from .nouns import kind_of
+from .quantities import without_times
+from .verbs import SPEECH, Sense, Verb, verb_at
+from .words import NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at
 
 OwnPhrases = Callable[[str], dict[str, Any] | None]
 
-
-class Lexicon(NamedTuple):
-    """The names in the robot's world. With none, nothing is grounded. `things` has their kinds too."""
-
-    places: Collection[str] = ()
-    furniture: Collection[str] = ()
-    things: Collection[str] = ()
-    people: Collection[str] = ()
+LONGEST_COMMAND = 4000  # characters
+_NO_WORLD = Lexicon()
+_FRAMES: dict[Sense, Callable[[str, Words, Discourse], None]] = {
+    Sense.GO: moving.go,
+    Sense.ENTER: moving.enter,
+    Sense.COME: moving.come,
+    Sense.FOLLOW: moving.follow,
+    Sense.GUIDE: moving.guide,
+    Sense.TURN: moving.turn,
+    Sense.WAIT: moving.wait,
+    Sense.CHARGE: moving.charge,
+    Sense.PERFORM: moving.perform,
+    Sense.BRING: handling.bring,
+    Sense.TAKE: handling.take,
+    Sense.PUT: handling.put,
+    Sense.DISCARD: handling.discard,
+    Sense.WISH: handling.wish,
+    Sense.SWITCH: handling.switch,
+    Sense.OPEN: handling.open_or_close,
+    Sense.FIND: looking.find,
+    Sense.SEARCH: looking.search,
+    Sense.COUNT: looking.count,
+    Sense.DESCRIBE: looking.describe,
+    Sense.CHECK: looking.check,
+    Sense.SAY: speaking.say,
+    Sense.TELL: speaking.tell,
+    Sense.ASK: speaking.ask,
+    Sense.REMIND: speaking.remind,
+    Sense.GREET: speaking.greet,
+    Sense.ANSWER: speaking.answer,
+}
+_EXCEPTIONS = PhraseSet("but not, and not, not, except, without, other than, apart from, instead of, rather than")
+_BEFORE_AN_ANSWER = PhraseSet("i mean/meant/want/said, i would like, it is, that would be, how about")
+_NO_ANSWER = PhraseSet("no, nothing, nobody, nowhere, neither, none, yes, stop, cancel, i do not know, dunno, whatever")
 
 
 class ParsedCommand(NamedTuple):
     """What a command asks for. Words that are no command give an empty one.
 
-    `left_out` has the clauses that gave no step, in the speaker's words. `question` is what to ask when a part is
-    missing: the steps must not be run until `with_answer` has filled it in. `is_sure` is false if nothing shows that
-    the words are about the physical world, so that the speaker should be asked first.
+    `left_out` has the parts that gave no step, in the speaker's words. `question` is what to ask when a part is
+    missing, and there are then no steps until `with_answer` has filled it in. `is_sure` is false if the words may
+    well mean something else, so that the speaker should be asked first.
     """
 
     steps: tuple[dict[str, Any], ...] = ()
@@ -29,21 +67,283 @@ class ParsedCommand(NamedTuple):
     is_sure: bool = True
 
 
-def parse_command(text: str, lexicon: Lexicon = Lexicon(), own: OwnPhrases | None = None) -> ParsedCommand:  # noqa: B008
+def parse_command(text: str, lexicon: Lexicon = _NO_WORLD, own: OwnPhrases | None = None) -> ParsedCommand:
     """`own` is tried on each clause first, and gives the step of a personality's own action."""
-    if own and (step := own(text)):
-        return ParsedCommand((step,))
-    match text.strip(" .!").split():
-        case ["bring", "me", *what] if what:
-            return ParsedCommand(({"do": "bring", "what": " ".join(what), "to": "me"},))
-        case ["go", "to", *where] if where:
-            return ParsedCommand(({"do": "go", "to": " ".join(where)},))
-        case ["bring"]:
-            return ParsedCommand(question="Bring what?")
-        case _:
+    return _Reader(lexicon, own, answer=[]).read(text)
+
+
+def with_answer(text: str, answer: str, lexicon: Lexicon = _NO_WORLD, own: OwnPhrases | None = None) -> ParsedCommand:
+    """The same command, with the answer to its question filled in.
+
+    It is empty if the answer does not fit, or if something is missing still.
+    """
+    words = with_names_marked(tokenise(answer[:LONGEST_COMMAND]), lexicon)
+    words = [word for word in words if word not in small.SENTENCE_ENDS]
+    words = small.POLITE_ENDINGS.trimmed_from([word for word in words if word != ","] if len(words) < 6 else words)
+    if words[small.INTERJECTIONS.skip(words) :]:
+        words = words[small.INTERJECTIONS.skip(words) :]
+    if not words or _NO_ANSWER.length_at(words) or small.RETRACTIONS.length_at(words):
+        return ParsedCommand()
+    parsed = _Reader(lexicon, own, words[_BEFORE_AN_ANSWER.skip(words) :]).read(text)
+    return ParsedCommand() if parsed.question else parsed
+
+
+class _Reader:
+    """Reads one command. The answer, if there is one, goes to the first clause that lacks a part."""
+
+    def __init__(self, lexicon: Lexicon, own: OwnPhrases | None, answer: Words) -> None:
+        self._lexicon = lexicon
+        self._own = own
+        self._answer = answer
+        self._discourse = Discourse(has_world=any(lexicon))
+        self._is_for_a_body = False
+
+    def read(self, text: str) -> ParsedCommand:
+        if len(text) > LONGEST_COMMAND:
             return ParsedCommand()
+        clauses = split_clauses(with_names_marked(tokenise(text), self._lexicon))
+        clauses = _in_order_of_doing(_without_retracted(clauses))
+        try:
+            self._read_all(clauses)
+        except MissingPartError as missing:
+            return ParsedCommand(question=missing.question)
+        discourse = self._discourse
+        if len(discourse.steps) == discourse.for_speaker:
+            return ParsedCommand(left_out=tuple(discourse.left_out) if self._is_for_a_body else ())
+        return ParsedCommand(tuple(discourse.steps), tuple(discourse.left_out), None, discourse.is_sure)
+
+    def _read_all(self, clauses: list[Clause]) -> None:
+        """What depends on a time or a condition is left out, with all that comes after it."""
+        sentence_start = 0
+        at_sentence_start = self._discourse.copy()
+        for index, clause in enumerate(clauses):
+            if clause.opens_sentence:
+                sentence_start = index
+                at_sentence_start = self._discourse.copy()
+            if clause.mood == Mood.CONDITION or clause.is_timed or _has_trailing_condition(clauses, index):
+                if clause.mood in (Mood.CONDITION, Mood.ORDER):
+                    self._withhold(clauses[index:])
+                    return
+            try:
+                self._read_clause(clause)
+            except WithheldError:
+                self._discourse = at_sentence_start
+                self._is_for_a_body = True
+                self._withhold(clauses[sentence_start:])
+                return
+
+    def _withhold(self, clauses: list[Clause]) -> None:
+        self._is_for_a_body |= any(self._would_act(clause) for clause in clauses)
+        words = [word for clause in clauses for word in clause.joiner + clause.words]
+        self._discourse.left_out.append(text_of(words[len(clauses[0].joiner) :]))
+
+    def _would_act(self, clause: Clause) -> bool:
+        if clause.mood != Mood.ORDER or not clause.verb:
+            return False
+        try:
+            after = _framed(clause.verb, without_times(clause.rest), self._discourse)
+        except (MissingPartError, WithheldError):
+            return True
+        return after is not None and len(after.steps) > after.for_speaker and after.is_sure
+
+    def _read_clause(self, clause: Clause) -> None:
+        discourse = self._discourse
+        if clause.mood in (Mood.ORDER, Mood.REMARK, Mood.QUESTION) and (step := self._own_step(clause)):
+            discourse.steps.append(step)
+            discourse.implied = 0
+        elif clause.mood == Mood.ORDER and clause.verb:
+            self._read_order(clause, clause.verb)
+        elif clause.mood == Mood.QUESTION:
+            self._read_question(clause)
+        elif clause.mood == Mood.REMARK:
+            self._read_remark(clause)
+        elif (clause.mood == Mood.PROHIBITION and discourse.steps and {"but", "and"} & set(clause.joiner)) or (
+            clause.mood == Mood.REPORTED and discourse.steps and clause.verb
+        ):
+            discourse.left_out.append(text_of(clause.words))
+
+    def _own_step(self, clause: Clause) -> dict[str, Any] | None:
+        if not self._own:
+            return None
+        wordings = (clause.words, clause.body, small.POLITE_ENDINGS.trimmed_from(clause.body))
+        return next(filter(None, map(self._own, dict.fromkeys(map(text_of, wordings)))), None)
+
+    def _read_order(self, clause: Clause, verb: Verb) -> None:
+        is_alternative = "or" in clause.joiner and bool(self._discourse.steps)
+        try:
+            after = None if is_alternative else _framed(verb, clause.rest, self._discourse)
+        except MissingPartError as missing:
+            after = self._answered(verb, missing)
+        if after:
+            self._discourse = after
+            after.is_sure &= not clause.is_doubtful
+            return
+        discourse = self._discourse
+        is_wish = Sense.WISH in verb.senses
+        if not is_wish and (clause.rest or verb.lemma not in ("wait", "look", "go", "see")):
+            discourse.left_out.append(text_of(small.POLITE_ENDINGS.trimmed_from(clause.body)).strip(" ,"))
+        self._is_for_a_body |= _is_housework(verb, clause.rest)
+        if small.OBJECT_PRONOUNS.isdisjoint(set(clause.rest) - small.SPEAKER) and clause.rest:
+            discourse.has_lost_thread = True
+
+    def _answered(self, verb: Verb, missing: MissingPartError) -> Discourse:
+        answer = self._answer
+        self._answer = []
+        if not answer:
+            raise missing
+        if missing.preposition and answer[0] not in PREPOSITIONS and answer != ["here"]:
+            answer = [Word(missing.preposition), *answer]
+        is_message = any(sense in SPEECH for sense in verb.senses)
+        is_sentence = answer[0] in small.QUESTION_WORDS or (verb_at(answer, 0) and kind_of(answer[0]) not in PHYSICAL)
+        if is_sentence and not is_message:
+            raise missing
+        if not (after := _framed(verb, missing.before + answer + missing.after, self._discourse)):
+            raise missing
+        return after
+
+    def _read_question(self, clause: Clause) -> None:
+        trial = self._discourse.copy()
+        try:
+            if clause.body[0] not in small.QUESTION_WORDS:
+                raise NotAStepError
+            looking.report(_without_adverbs(clause.body), "", trial)
+        except NotAStepError:
+            if self._discourse.steps and len(clause.body) > 2:
+                self._discourse.left_out.append(text_of(clause.body))
+            _note_mention(clause.body, self._discourse)
+        else:
+            self._discourse = trial
+
+    def _read_remark(self, clause: Clause) -> None:
+        """A thing with "please" is an order, as in "a cola, please"."""
+        thing = _without_adverbs(clause.body)
+        noun = noun_phrase(thing)
+        is_ordered = clause.is_addressed or "please" in clause.body
+        if is_ordered and noun.head.known_as == NounKind.THING and thing[-1] == noun.head:
+            self._discourse = _framed(Verb("bring", (Sense.BRING,), 0), thing, self._discourse) or self._discourse
+        else:
+            _note_mention(clause.body, self._discourse)
 
 
-def with_answer(text: str, answer: str, lexicon: Lexicon = Lexicon(), own: OwnPhrases | None = None) -> ParsedCommand:  # noqa: B008
-    """The same command, with the answer to its question filled in. It has no steps if the answer does not fit."""
-    return parse_command(f"{text} me {answer}", lexicon, own)
+def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
+    """The discourse after the first of the verb's senses that fits, if any does."""
+    if any(sense in SPEECH for sense in verb.senses):
+        words = _without_courtesies(words)
+        untimed, exception = words, []
+    else:
+        words, exception = _split_exception(_without_adverbs(words))
+        untimed = without_times(words)
+    for sense in verb.senses:
+        trial = discourse.copy()
+        try:
+            if sense not in _FRAMES:
+                raise NotAStepError
+            _FRAMES[sense](verb.lemma, untimed, trial)
+        except NotAStepError:
+            continue
+        if untimed != words:
+            if not trial.is_sure:
+                return None
+            raise WithheldError
+        if exception:
+            trial.left_out.append(text_of(exception))
+            trial.doubt()
+        return trial
+    return None
+
+
+def _without_courtesies(words: Words) -> Words:
+    """A message keeps its own "thank you"."""
+    while word_at(words, len(words) - 1) in (",", "please") or words[-2:] in (["for", "me"], [",", "thanks"]):
+        words = words[: -1 if words[-1] in (",", "please") else -2]
+    if word_at(words, 0) in small.SPEAKER and word_at(words, 1) == "please":
+        return [words[0], *words[2:]]
+    return words
+
+
+def _without_adverbs(words: Words) -> Words:
+    """Also without the name by which the robot is called at the end."""
+    kept: Words = []
+    index = 0
+    while index < len(words):
+        is_in_a_phrase = word_at(words, index - 1) in small.DETERMINERS - small.THING_PRONOUNS - {"her"}
+        length = 0 if is_in_a_phrase or words[index].known_as else small.ADVERBS.length_at(words, index)
+        if not length:
+            kept.append(words[index])
+        index += length or 1
+    if word_at(kept, len(kept) - 2) == "," and may_be_name(kept[-1]) and not kept[-1].known_as:
+        kept.pop()
+    while kept and kept[-1] in (",", "and", ":"):
+        kept.pop()
+    return kept[word_at(kept, 0) == "," :]
+
+
+def _split_exception(words: Words) -> tuple[Words, Words]:
+    """Of "a drink but not the cola", "a drink" and the rest."""
+    if word_at(words, 0) in ("if", "whether", "that"):
+        return words, []
+    at = next((index for index in range(1, len(words)) if _EXCEPTIONS.length_at(words, index)), len(words))
+    return words[: at - (word_at(words, at - 1) == ",")], words[at:]
+
+
+def _is_housework(verb: Verb, words: Words) -> bool:
+    """Whether the clause is plainly work for a body, though no step does it."""
+    person_and_thing = words[word_at(words, 0) in small.SPEAKER :]
+    noun = noun_phrase(read_arguments(_without_adverbs(person_and_thing)).object)
+    is_handling = not {Sense.CHORE, Sense.BRING}.isdisjoint(verb.senses) or verb.lemma == "get"
+    is_solid = noun.kind in (NounKind.THING, *SPOTS) and noun.head not in small.THING_PRONOUNS
+    return is_handling and is_solid and (Sense.CHORE in verb.senses or noun.head not in ("ring", "room", "things"))
+
+
+def _note_mention(words: Words, discourse: Discourse) -> None:
+    """A remark may say what a later "it" is, and where: "my glasses are on the desk"."""
+    spots = [one for one in read_arguments(words).attachments if one.relation in (Relation.AT, Relation.NEAR)]
+    is_placed = bool(spots) and spots[0].noun.kind in SPOTS and small.NEGATIVES.isdisjoint(words)
+    source = chain_text(spots) if is_placed else ""
+    if word_at(words, 0) in ("it", "they", "he", "she"):
+        discourse.note_source(source)
+        return
+    for index, word in enumerate(words):
+        is_start = word in small.DETERMINERS or word.known_as == NounKind.PERSON
+        if is_start and (end := end_of_noun(words, index)):
+            kind = kind_of(words[end - 1])
+            if kind == NounKind.THING:
+                discourse.mention_things([Mention(words[index:end], source)])
+            elif kind == NounKind.PERSON:
+                discourse.mention_person(words[index:end] + (spots[0].words if is_placed else []))
+            return
+
+
+def _has_trailing_condition(clauses: list[Clause], index: int) -> bool:
+    following = index + 1
+    return following < len(clauses) and clauses[following].mood == Mood.CONDITION and _trails(clauses, following)
+
+
+def _trails(clauses: list[Clause], index: int) -> bool:
+    """Whether a subordinate clause belongs to the clause before it, and not to the one after."""
+    clause = clauses[index]
+    if clause.opens_sentence or not index or set(clause.joiner) - {","}:
+        return False
+    following = clauses[index + 1] if index + 1 < len(clauses) else None
+    return not clause.joiner or not following or following.opens_sentence or "and" in following.joiner
+
+
+def _in_order_of_doing(clauses: list[Clause]) -> list[Clause]:
+    """Both "before you go, do this" and "go after you have done this" name the later deed first."""
+    ordered = list(clauses)
+    for index, clause in enumerate(clauses):
+        if clause.mood != Mood.ORDER or not clause.link:
+            continue
+        is_trailing = _trails(clauses, index)
+        other = index - 1 if is_trailing else index + 1
+        if other == len(clauses) or clauses[other].mood != Mood.ORDER:
+            clause.mood = Mood.REPORTED
+        elif is_trailing != (clause.link == "before"):
+            ordered[index], ordered[other] = ordered[other], ordered[index]
+    return ordered
+
+
+def _without_retracted(clauses: list[Clause]) -> list[Clause]:
+    """A "never mind" or a "no" takes back all that came before it."""
+    moods = [clause.mood for clause in clauses]
+    return clauses[len(moods) - moods[::-1].index(Mood.RETRACTION) :] if Mood.RETRACTION in moods else clauses

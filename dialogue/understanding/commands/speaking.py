@@ -1,0 +1,222 @@
+"""The frames of verbs that speak: say, tell, ask, remind, greet and answer."""
+
+from . import function_words as small
+from .direct_speech import direct_question, instruction, question_to_robot, reminder, statement
+from .discourse import Discourse, MissingPartError, NotAStepError, WithheldError
+from .looking import report
+from .noun_phrases import PREPOSITIONS, conjuncts, noun_phrase, split_person
+from .quantities import time_length_at, without_times
+from .words import QUOTATION, NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
+
+_GREETINGS = PhraseSet(
+    """hello, hi, hey, goodbye, bye, goodnight, good morning/afternoon/evening/night/luck/bye, thanks, thank you, sorry,
+    welcome, happy birthday/anniversary, merry christmas, happy new year, congratulations, well done"""
+)
+_TOPICS = word_set("time date day weather forecast news joke story fact riddle temperature month year poem")
+_THE_OUTCOME = PhraseSet(
+    """back, to me, back to me, the answer/result/number/count/total/reply, his/her/their answer/reply, how many,
+    how many there are, what he/she/they say/says/said/want/wants, about it"""
+)
+_QUESTIONS = word_set("question questions quiz query queries")
+
+
+def say(verb: str, words: Words, discourse: Discourse) -> None:
+    if word_at(words, 0) == "to" and (leading := split_person(words[1:]))[0]:
+        person, message = leading
+    else:
+        message, person = _split_trailing_listener(words)
+    if not message or message in (["something"], ["it"], ["that"], ["this"]) or message[-1] == "again":
+        if not person:
+            raise NotAStepError
+        raise MissingPartError(f"What shall I say to {text_of(person)}?", [], [Word("to"), *person])
+    if not person and not discourse.steps and message[0] != QUOTATION and message not in _GREETINGS:
+        discourse.doubt()
+    _convey(message, person, discourse, is_verbatim=True)
+
+
+def tell(verb: str, words: Words, discourse: Discourse) -> None:
+    if verb == "report" and (not words or words in _THE_OUTCOME):
+        words = [Word("me")]
+    message, person = _split_trailing_listener(words) if word_at(words, 0) not in small.SPEAKER else (words, [])
+    leading, rest = split_person(words)
+    if leading and (rest or not person) and word_at(rest, 0) != "of":
+        person, message = leading, rest
+    message = _after_time(message)
+    if verb == "let":
+        if word_at(message, 0) != "know":
+            raise NotAStepError
+        message = message[1:]
+    if word_at(person, 0) in small.SPEAKER and (not message or message in _THE_OUTCOME):
+        if discourse.last_action not in ("count", "describe", "ask", "find", "check"):
+            raise NotAStepError
+        return  # the speaker is told the result in any case
+    if not message:
+        if not person:
+            raise NotAStepError
+        raise MissingPartError(f"What shall I tell {text_of(person)}?", words)
+    if not person and not discourse.person and not discourse.steps:
+        person = [Word("me")]
+    _convey(message, person, discourse, is_verbatim=False)
+
+
+def _split_trailing_listener(words: Words) -> tuple[Words, Words]:
+    """The message, and the person after its "to"."""
+    for index, word in enumerate(words):
+        if word == "to" and index:
+            person, rest = split_person(words[index + 1 : index + 25])
+            is_last = index + 1 + len(person) + len(rest) == len(words)
+            if person and is_last and not without_times(rest) and not _is_a_guess(words[:index], person):
+                if rest:
+                    raise WithheldError
+                return words[:index], person
+    return words, []
+
+
+def _is_a_guess(message: Words, person: Words) -> bool:
+    """In "say it is time to eat", the last word is no name."""
+    is_lower_case = noun_phrase(person).kind == NounKind.NAME and not person[0].written.istitle()
+    return is_lower_case and not small.COPULAS.isdisjoint(message) and message[0] not in small.QUESTION_WORDS
+
+
+def _after_time(message: Words) -> Words:
+    if time_length_at(message, 0) and word_at(message, time_length_at(message, 0)) not in small.COPULAS:
+        raise WithheldError
+    return message[word_at(message, 0) in (",", ":") :]
+
+
+def _listener(person: Words, discourse: Discourse) -> str:
+    """With none named, it is whoever the robot has just met."""
+    if not person:
+        return discourse.person if discourse.them_is_person else ""
+    noun = noun_phrase(person)
+    if noun.kind == NounKind.NAME and discourse.has_world and not noun.head.written.istitle():
+        discourse.doubt()
+    return discourse.person_meant(person)
+
+
+def _convey(message: Words, person: Words, discourse: Discourse, is_verbatim: bool) -> None:
+    is_for_speaker = word_at(person, 0) in small.SPEAKER
+    message = message[word_at(message, 0) in (",", ":") :]
+    trial = discourse.copy()
+    try:
+        report(message, "" if is_for_speaker or not person else _listener(person, trial), trial)
+    except NotAStepError:
+        pass
+    else:
+        discourse.take_over(trial)
+        return
+    if _asks_for_a_fact(message):
+        about = question_to_robot(message, discourse.person or _last_thing(discourse))
+        listener = _listener(person, discourse)
+        discourse.add("tell", {"about": about, "to": listener})
+        discourse.for_speaker += listener in ("me", "")
+        return
+    if is_for_speaker or not message or (not is_verbatim and not _is_a_message(message)):
+        raise NotAStepError
+    if message[0] == "to" or message[:2] == ["not", "to"]:
+        text = instruction(message)
+    else:
+        text = statement(message, is_verbatim and message[0] != "that")
+    discourse.add("say", {"text": text, "to": _listener(person, discourse)})
+
+
+def _last_thing(discourse: Discourse) -> str:
+    return text_of(discourse.things[-1].words) if discourse.things else ""
+
+
+def _asks_for_a_fact(message: Words) -> bool:
+    first = word_at(message, 0)
+    if first in small.QUESTION_WORDS or first in ("about", "if", "whether") or message[:2] == ["something", "about"]:
+        return True
+    if not small.AUXILIARIES.isdisjoint(message) or message in _GREETINGS:
+        return False
+    is_topic = any(word in _TOPICS for word in message[:3])
+    return first == "your" or (is_topic and (first in small.DETERMINERS or first.endswith("'s")))
+
+
+def _is_a_message(message: Words) -> bool:
+    """What "tell Ben" is followed by is a sentence or a greeting, and not a mere noun such as "the truth"."""
+    is_noun = message[0] in small.DETERMINERS - {"that"} and len(message) <= 2
+    return not is_noun and (message[0] == "to" or message[0] not in PREPOSITIONS) and message != ["apart"]
+
+
+def ask(verb: str, words: Words, discourse: Discourse) -> None:
+    person, question = split_person(words)
+    question = _after_time(question)
+    if word_at(person, 0) in small.SPEAKER or not (person or discourse.them_is_person):
+        raise NotAStepError
+    if not question:
+        if verb != "ask" or not person:
+            raise NotAStepError
+        raise MissingPartError(f"What shall I ask {text_of(person)}?", words)
+    listener = _listener(person, discourse)
+    if question[0] == "to" or question[:2] == ["not", "to"]:
+        if noun_phrase(question[1:]).kind == NounKind.PLACE and verb == "invite":
+            question = [Word("to"), Word("come"), *question]
+        elif verb == "invite" and len(question) == 2:
+            raise NotAStepError
+        discourse.add("say", {"text": instruction(question), "to": listener})
+    elif question[0] == "for" and (wanted := noun_phrase(question[1:])).kind == NounKind.THING:
+        discourse.add("take", {"what": wanted.text, "from": listener})
+        discourse.mention_thing(wanted.words)
+    elif verb == "ask" and (text := direct_question(question)):
+        discourse.add("ask", {"text": text, "to": listener})
+    else:
+        raise NotAStepError
+
+
+def remind(verb: str, words: Words, discourse: Discourse) -> None:
+    person, matter = split_person(words)
+    if not person or person[0] in small.SPEAKER:
+        raise NotAStepError
+    if not matter:
+        raise MissingPartError(f"What shall I remind {text_of(person)} of?", words)
+    if time_length_at(matter, 0) or (matter[0] == "to" and without_times(matter) != matter):
+        raise WithheldError
+    matter = matter[matter[0] in ("to", "that", "of", "about") :]
+    if not matter:
+        raise NotAStepError
+    discourse.add("remind", {"text": reminder(matter), "to": _listener(person, discourse)})
+
+
+def greet(verb: str, words: Words, discourse: Discourse) -> None:
+    if verb in ("introduce", "present"):
+        _introduce(words, discourse)
+        return
+    for part in conjuncts(words):
+        person, rest = split_person(part)
+        if verb == "wish":
+            rest = rest[word_at(rest, 0) == "a" :]
+        if not person or person[0] in small.SPEAKER or (rest not in _GREETINGS if verb == "wish" else rest):
+            raise NotAStepError
+        if verb == "thank" and noun_phrase(person).kind == NounKind.NAME and not person[0].written.istitle():
+            raise NotAStepError  # "thank goodness"
+        text = {"wish": statement(rest, True), "thank": "Thank you.", "welcome": "Welcome."}.get(verb, "Hello.")
+        discourse.add("say", {"text": text, "to": _listener(person, discourse)})
+
+
+def _introduce(words: Words, discourse: Discourse) -> None:
+    person, rest = split_person(words[2:])
+    if word_at(words, 0) != "yourself" or rest or (words[1:] and (words[1] != "to" or not person)):
+        raise NotAStepError
+    listener = _listener(person, discourse)
+    discourse.add("tell", {"about": "who are you", "to": listener})
+    discourse.for_speaker += listener in ("me", "")
+
+
+def answer(verb: str, words: Words, discourse: Discourse) -> None:
+    at = next((index for index, word in enumerate(words[:4]) if word in _QUESTIONS), None)
+    if at is None:
+        person, rest = split_person(words)
+        if not person or rest or noun_phrase(person).kind != NounKind.PERSON:
+            raise NotAStepError
+    elif at and words[at - 1].endswith("'s"):
+        person, rest = tokenise(text_of(words[:at])[:-2]) + words[at + 1 :], []
+    elif word_at(words, at + 1) in ("of", "from", "for"):
+        person, rest = split_person(words[at + 2 :])
+    else:
+        person, rest = [], words[at + 1 :]
+    listener = _listener(person, discourse)
+    if rest or listener == "me" or word_at(words, 0) == "my" or not (listener or discourse.steps):
+        raise NotAStepError
+    discourse.add("answer", {"to": listener})
