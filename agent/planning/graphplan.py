@@ -10,7 +10,7 @@ from typing import NamedTuple
 from .grounding import GroundAction, GroundProblem, bits
 from .problem import NoPlan, PlanStep
 
-MOST_WORK = 1_000_000  # choices of an action in the backward search, and actions put in levels
+MOST_WORK = 400_000  # choices of an action in the backward search, and actions put in levels
 
 
 class _Level(NamedTuple):

@@ -1,7 +1,6 @@
 """A forward search that counts travel: a quick first plan, made shorter, and then bettered if the errand is small."""
 
 import heapq
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import count
@@ -9,7 +8,7 @@ from typing import NamedTuple
 
 from .grounding import GroundAction, GroundProblem, bits
 from .problem import NoPlan, PlanStep
-from .shortening import shorten, time_of
+from .shortening import LEAST_GAIN, shorten, time_of
 from .state_space import Situation, StateSpace
 
 GREEDY_WORK = 3_000_000  # states expanded times the problem's actions, after which it gives up
@@ -120,7 +119,7 @@ def _greedy(space: StateSpace) -> list[GroundAction] | NoPlan:
 
 
 def _quickest(space: StateSpace, to_beat: float) -> list[GroundAction] | None:
-    """A* for a plan that takes less than `to_beat` [s]. None if there is none, or the errand is too large to tell."""
+    """Uniform-cost search for a plan under `to_beat` [s]. None if there is none, or it takes too long to tell."""
     order = count()
     frontier = [(0.0, next(order), _Node(space.start, 0.0))]
     best = {space.start: 0.0}
@@ -134,9 +133,7 @@ def _quickest(space: StateSpace, to_beat: float) -> list[GroundAction] | None:
         for action, situation, time in space.successors(node.situation):
             generated += 1
             time += node.time
-            if time < best.get(situation, math.inf):
+            if time < best.get(situation, to_beat - LEAST_GAIN):
                 best[situation] = time
-                at_least = time
-                if at_least < to_beat - 1e-9:
-                    heapq.heappush(frontier, (at_least, next(order), _Node(situation, time, action, node)))
+                heapq.heappush(frontier, (time, next(order), _Node(situation, time, action, node)))
     return None
