@@ -133,3 +133,16 @@ def test_being_hemmed_in_by_unmapped_things_is_not_being_lost_for_good(live):
     life.run(10)
     assert not life.service(Beliefs).lost
     assert life.state().pose.distance_to((3.4, 2.6)) < 0.1
+
+
+def test_furniture_with_no_walls_keeps_the_pose_right_with_people_about(live):
+    furniture = {"cabinet": {"box": [1.02, 4.0, 0.5, 1.0]}, "table": {"circle": [9, 2, 0.5]}}
+    people = [{"name": "Ada", "at": [1.6, 4.3]}, {"name": "Ben", "at": [6, 7.7]}]
+    world = {"bounds": [0, 0, 12, 8], "furniture": furniture, "people": people}
+    worst = {}
+    for way in ("map", "odometry"):
+        robot = {"extends": "rover", "localisation": way, "imu": None, "base": {"odometry_noise": 0.05}}
+        life = live(world=world, robot=robot, start=[3, 1, 0], seed=1)
+        worst[way] = errors_on_a_trip(life, (10, 6)).max()
+        assert not life.service(Beliefs).lost
+    assert worst["map"] < 0.1 < worst["odometry"]
