@@ -1,6 +1,7 @@
 """All that the robot believes about itself and its surroundings, kept up from readings."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ..core.grid import Clearance
 from ..core.service import Service
 from ..core.worker import Worker
 from ..hal.bodies.arm_messages import ArmState
-from ..hal.messages import MISSED, Command, Footing, Image, Readings, Scan
+from ..hal.messages import MISSED, Appearance, CarrierState, Command, Footing, Image, Readings, Scan, ThingSighting
 from .health.modes import Health
 from .health.ranging import PATIENCE
 from .localisation.base_identification import AxisResponse
@@ -21,6 +22,7 @@ from .scene.movers import Movers
 from .scene.obstacles import Obstacles
 from .scene.people import PeopleTracker, Person
 from .scene.people_from_scans import Sightings, shapes_in
+from .scene.world_model import WorldModel
 
 SURE_RETURNS = 0.25  # the share of rays with near returns that cannot all vanish at once
 PERSON_REACH = 0.35  # m from a detected person within which a return is theirs
@@ -62,6 +64,8 @@ class Beliefs(Service):
         self.speed_response = AxisResponse(base.max_speed, base.max_accel, base.odometry_noise)
         self.turn_response = AxisResponse(base.max_turn, base.max_turn_accel, 2 * base.odometry_noise)
         self._tracker = PeopleTracker()
+        self.world = WorldModel(robot, site)
+        self.carrier: CarrierState | None = None
         self._movers = Movers(reach)
         self.health = Health(robot, self._should_see_something)
         detector = robot.person_detector
@@ -188,12 +192,28 @@ class Beliefs(Service):
             self.obstacles.feel(self.pose, readings.bumper, self._robot.base.outer_radius, now)
         self.bumper = readings.bumper
         if readings.people is not None:
-            self._tracker.update(readings.people, self.pose, now)
+            self._see_people(readings.people, readings.appearances or ())
+        if readings.things is not None:
+            self.see_things(readings.things, self.pose)
+        self.carrier = readings.carrier or self.carrier
         if self._terrain and readings.heights:
             self._terrain.see(readings.heights)
         if (scan := readings.scan) and ranger:
             level = self._terrain.levelled(scan, self.footing) if self._terrain and self.footing else scan
             self._see(level, ranger.fov, now)
+
+    def see_things(self, sightings: Sequence[ThingSighting], pose: Pose) -> None:
+        """One look, which was taken from this pose."""
+        if not self.lost:
+            self.world.things.see(sightings, pose, self.people_points(), self.time)
+
+    def people_points(self) -> Points:
+        return np.array([person.point for person in self.people], np.float64).reshape(-1, 2)
+
+    def _see_people(self, sightings: tuple[Pose, ...], appearances: Sequence[Appearance]) -> None:
+        self._tracker.update(sightings, self.pose, self.time)
+        if self.people and not self.lost:
+            self.world.people.see(self.people, appearances[: len(sightings)], self.time)
 
     def _touches_a_mover(self) -> bool:
         return any(
@@ -214,7 +234,7 @@ class Beliefs(Service):
         self._still_points = points.compress(~moving[returned], 0) if moving.any() else points
         if self.sightings and (detector := self._robot.person_detector) and not self.lost:
             shapes = shapes_in(points, unmapped[returned], detector.range)
-            self._tracker.update(self.sightings.people(shapes, self.movers(), self.pose, now), self.pose, now)
+            self._see_people(self.sightings.people(shapes, self.movers(), self.pose, now), ())
         if self.localiser.see(self._still_points, fov, now):
             self.obstacles.forget(bumps_too=True)
             self._tracker.people = ()

@@ -90,6 +90,13 @@ class Upright(Section):
         beyond = np.abs(points - (x, y)) - (half_x, half_y)
         return np.hypot(*np.maximum(beyond, 0.0).T) + np.minimum(beyond.max(axis=1), 0.0) - radius
 
+    def nearest_points(self, points: Points) -> Points:
+        """The point of its outline that is nearest to each point outside it."""
+        x, y, half_x, half_y, radius = self.shape
+        cores = np.clip(points, (x - half_x, y - half_y), (x + half_x, y + half_y))
+        ways = points - cores
+        return cores + radius * ways / np.maximum(np.hypot(*ways.T), 1e-9)[:, None]
+
 
 class Furniture(Upright):
     """A piece of furniture, which is on the robot's map.

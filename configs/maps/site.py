@@ -1,5 +1,6 @@
 """What a robot is told about its world."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -83,8 +84,19 @@ class Site:
     def room_at(self, point: Point) -> str | None:
         return next((name for name, room in self.rooms.items() if room.contains(point)), None)
 
+    def area_at(self, point: Point) -> str:
+        """The room that a point is in, or else the nearest place, or else nothing."""
+        nearest = min(self.places, key=lambda name: math.dist(self.places[name].point, point), default="")
+        return self.room_at(point) or nearest
+
+    def point_of(self, destination: str) -> Point:
+        return self.furniture[destination].centre if destination in self.furniture else self.places[destination].point
+
     def furniture_named(self, name: str) -> str | None:
         return next((piece for piece in self.furniture if _plain(piece) == _plain(name)), None)
+
+    def destination_named(self, name: str) -> str | None:
+        return self.place_named(name) or self.furniture_named(name)
 
     def place_named(self, name: str) -> str | None:
         """The place of that name, whatever its case and with underscores for spaces."""

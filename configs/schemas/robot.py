@@ -323,6 +323,9 @@ class Robot(Section):
             yield Problem(self.where("arm"), "an arm is carried on wheels or bolted down, and this robot has legs.")
         if self.simple_gripper and self.tray:
             yield Problem(self.where("tray"), "a robot has a `simple_gripper` or a `tray`. Set the other to null.")
+        if self.thing_detector and self.thing_detector.from_sensors and not (self.camera and self.depth_camera):
+            message = "with `from_sensors`, the robot needs a `camera` and a `depth_camera`."
+            yield Problem(self.where("thing_detector"), message)
         if self.recogniser and not self.person_detector:
             yield Problem(self.where("recogniser"), "a recogniser names those whom a `person_detector` has found.")
         if self.legs and not self.imu:
@@ -344,6 +347,14 @@ class Robot(Section):
     def carrier(self) -> SimpleGripper | Tray | None:
         """What it carries things with on an errand."""
         return self.simple_gripper or self.tray
+
+    @cached_property
+    def thing_view(self) -> ThingDetector | None:
+        """The thing detector, with the view of the cameras if it is made of them."""
+        detector = self.thing_detector
+        if not (detector and detector.from_sensors and self.camera and self.depth_camera):
+            return detector
+        return detector.model_copy(update={"fov": min(detector.fov, self.camera.fov, self.depth_camera.fov)})
 
     @property
     def ranger(self) -> Lidar | DepthCamera | None:
