@@ -46,6 +46,13 @@ class AskQuestion(Listen):
         self._tries = tries
 
     def run(self, body: Body) -> Steps:
+        body.questions.append(self)
+        try:
+            return (yield from self._ask(body))
+        finally:
+            body.questions.remove(self)
+
+    def _ask(self, body: Body) -> Steps:
         while body.speaking:
             yield
         mumble: Utterance | None = None

@@ -1,7 +1,7 @@
 """What a skill works with: beliefs to read, and parts to ask things of."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
 from ..configs.maps.site import Site
 from ..configs.schemas.robot import Robot
@@ -13,11 +13,22 @@ from ..core.worker import Worker
 from ..hal.messages import Speech, Utterance
 from ..perception.beliefs import Beliefs
 from .demand import Demand, SpeechQueue
+from .ways import Ways
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
     from ..hal.control.controller_host import Controllers
     from ..hal.ros2.graph import Graph
     from .contact.arm import Arm
+
+
+class Language(Protocol):
+    """The words that a skill needs to deal with people. They are the personality's."""
+
+    def line(self, key: str, /, **blanks: str) -> str: ...
+
+    def yes_or_no(self, text: str, must_be_sure: bool = False) -> str | None: ...
+
+    def name_in(self, text: str) -> str | None: ...
 
 
 class EarlyAnswer:
@@ -47,7 +58,8 @@ class Body(Service):
     """The robot as a skill sees it. A skill only asks; `command_builder.py` decides what is sent.
 
     `clock` stands still while the robot is paused. `arm`, `ros` and `controllers` are None where there are none.
-    `excuse_me` gives the words for asking someone to make way, if the robot has a voice.
+    `excuse_me` gives the words for asking someone to make way, if the robot has a voice. `questions` are
+    those that are being asked now.
 
     The loop keeps these up to date:
     - `heard`: the words that came since the last step;
@@ -83,6 +95,18 @@ class Body(Service):
         self.held: str | None = None
         self.liveliness = 1.0
         self.excuse_me: Callable[[], str] | None = None
+        self.questions: list[object] = []
+        self.ways = Ways(site, robot.base)
+        self._language: Language | None = None
+
+    @property
+    def language(self) -> Language:
+        if self._language is None:
+            raise ThymosError("it needs a personality's lines, and this body has none.")
+        return self._language
+
+    def speak_in(self, language: Language) -> None:
+        self._language = language
 
     def drive(self, speed: float, turn: float, sideways: float = 0.0) -> None:
         """Ask for a velocity [m/s, rad/s] for this step only. The base stops when nothing asks. Left is positive."""

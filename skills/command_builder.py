@@ -25,7 +25,7 @@ def build_command(body: Body, frozen: bool = False) -> tuple[Command, str | None
 
     The base waits for the arm, and passes through the guard. A `frozen` body keeps its posture and its arm as they are.
     """
-    speed, turn, sideways, posture, yielded_to = body.demand.take()
+    speed, turn, sideways, posture, yielded_to, gripper = body.demand.take()
     held = None
     if frozen:
         posture = None
@@ -41,7 +41,7 @@ def build_command(body: Body, frozen: bool = False) -> tuple[Command, str | None
         speed, turn, sideways, held = _guarded_velocity(body, speed, turn, sideways)
     if speech := body.speech.take(body.beliefs.time):
         body.events.emit(Said(*speech))
-    return Command(speed, turn, speech, sideways, posture, arm, False, yielded_to), held
+    return Command(speed, turn, speech, sideways, posture, arm, False, yielded_to, gripper), held
 
 
 def _guarded_velocity(body: Body, speed: float, turn: float, sideways: float) -> tuple[float, float, float, str | None]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..hal.messages import SITTING, STANDING, Posture, Speech
+from ..hal.messages import SITTING, STANDING, GripperCommand, Posture, Speech
 
 if TYPE_CHECKING:
     from .navigation.path import Path
@@ -21,6 +21,7 @@ class MotionDemand(NamedTuple):
     sideways: float = 0.0
     posture: Posture = STANDING
     yielded_to: str | None = None
+    gripper: GripperCommand | None = None
 
 
 class Demand:
@@ -33,13 +34,17 @@ class Demand:
         self.owned: frozenset[str] = frozenset()
         self.route: Path | None = None
         self._motion = MotionDemand()
+        self.gripper_moves = 0  # how many have been begun
         self._sitters = 0
 
     def grant(self, parts: frozenset[str]) -> None:
         self.owned = parts
 
     def drive(self, speed: float, turn: float, sideways: float = 0.0) -> None:
-        self._motion = MotionDemand(speed, turn, sideways, self._motion.posture, self._motion.yielded_to)
+        self._motion = self._motion._replace(speed=speed, turn=turn, sideways=sideways)
+
+    def move_gripper(self, command: GripperCommand) -> None:
+        self._motion = self._motion._replace(gripper=command)
 
     def hold_torso(self, posture: Posture) -> None:
         self._motion = self._motion._replace(posture=posture)

@@ -57,6 +57,11 @@ class Runner(Service):
         self._asked: list[SkillRun] = []
         self.running: list[SkillRun] = []
 
+    @property
+    def questions(self) -> list[object]:
+        """Those that the running skills are asking, as a part of their work."""
+        return self._body.questions
+
     def ask(self, skill: Skill, origin: str = "") -> SkillRun:
         self._asked.append(run := SkillRun(skill, origin))
         return run

@@ -3,10 +3,28 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Generator, Set
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import Any, ClassVar
 
 from ..core.errors import ThymosError
 from .body import Body
+
+
+class Cause(StrEnum):
+    """Why a skill failed, for a planner to act on."""
+
+    THING_GONE = "thing_gone"
+    AMBIGUOUS = "ambiguous"
+    OUT_OF_REACH = "out_of_reach"
+    TOO_HEAVY = "too_heavy"
+    GRASP_FAILED = "grasp_failed"
+    HAND_FULL = "hand_full"
+    HAND_EMPTY = "hand_empty"
+    OCCUPIED = "occupied"
+    NO_WAY = "no_way"
+    PERSON_NOT_FOUND = "person_not_found"
+    PERSON_LEFT = "person_left"
+    NO_HELP = "no_help"
 
 
 @dataclass(frozen=True)
@@ -15,6 +33,7 @@ class Outcome:
 
     succeeded: bool
     reason: str = ""
+    cause: Cause | None = None
 
     def __bool__(self) -> bool:
         return self.succeeded
@@ -78,6 +97,12 @@ def close(steps: Generator[Any, Any, Any]) -> None:
 def wait(body: Body, seconds: float) -> Steps:
     timer = body.clock.timer(seconds)
     while not timer.expired:
+        yield
+    return Outcome(True)
+
+
+def finish_speaking(body: Body) -> Steps:
+    while body.speaking:
         yield
     return Outcome(True)
 

@@ -115,6 +115,7 @@ class FunctionLeaf(Node):
     def _result(self, value: object) -> Result:
         if isinstance(value, Outcome):
             self.feedback_message = value.reason
+            self.cause = value.cause
         elif isinstance(value, Status) and value in (SUCCESS, FAILURE):
             return value
         elif not isinstance(value, bool | np.bool_ | None):

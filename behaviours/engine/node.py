@@ -11,6 +11,7 @@ from py_trees.common import Status
 
 from ...core.errors import Location, ThymosError, describe_exception
 from ...core.events import Event
+from ...skills.skill import Cause
 from .blackboard import Blackboard
 from .conditions import Conditions
 from .context import Context
@@ -94,6 +95,7 @@ class Node(Behaviour):
         self.drawn_as: str | None = None
         self.stands_in = False  # it is a stub or a placeholder, whatever its type's name says
         self.last_result: Result = IDLE
+        self.cause: Cause | None = None  # of its last failure, if that was a skill's
         self._path = ""
         self.nodes: list[Node] = []
         self.children = self.nodes

@@ -3,19 +3,23 @@
 import math
 from functools import partial
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ...configs.maps.marked_place import MarkedPlace
 from ...configs.reading.fields import Place
 from ...core.errors import suggest
-from ...core.geometry import Point, format_point
+from ...core.geometry import Point, Points, format_point
 from ...core.worker import Job
 from ...hal.messages import CYCLE
 from ..body import Body
 from ..ros_calls import hand_over
-from ..skill import Outcome, Routine, Steps
+from ..skill import Cause, Outcome, Routine, Steps, until
 from .moves import creep, face, leave_dock, leeway, settle
 from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, Plan, plan
 from .relocalise import Relocalise
+from .standing import is_vacant, stands_beside
 
 REPLAN_EVERY = 0.5  # m of driving at full speed, as a time, while the path is blocked or the floor is unknown
 OFF_TRACK = 0.3  # m
@@ -26,6 +30,8 @@ ASK_WITHIN = 1.5  # m from someone who is asked to make way
 ASK_AFTER = 4.0  # s of waiting for them
 RETREAT = 0.2  # m
 APPROACHES = 3
+MOST_STANDS = 8  # that it sets out for, where any of many would do
+TAKEN = 100.0  # m of penalty for one where something has been sensed
 FINEST = 0.1  # m; it does not approach again to meet a tolerance under this
 
 Destination = str | tuple[float, ...] | Place
@@ -38,7 +44,9 @@ def resolve(body: Body, goal: Destination, tolerance: float) -> tuple[Place, str
         name = f'"{goal}"'
     elif isinstance(goal, str):
         if (name := body.site.place_named(goal)) is None:
-            return Outcome(False, f'there is no place called "{goal}". {suggest(goal, body.site.places, "places")}')
+            return Outcome(
+                False, f'there is no place called "{goal}". {suggest(goal, body.site.destinations, "places")}'
+            )
         place = body.site.places[name]
         name = f'"{name}"'
     else:
@@ -53,7 +61,7 @@ def resolve(body: Body, goal: Destination, tolerance: float) -> tuple[Place, str
 
 
 class GoTo(Routine):
-    """Drive to a named place, or to (x, y) or (x, y, yaw) on the map, and stop within `tolerance` [m] of it.
+    """Drive to a named place or piece of furniture, or to (x, y) or (x, y, yaw), and stop within `tolerance` [m].
 
     `yaw` is the way to face on arrival, in place of any that the goal has.
     """
@@ -66,6 +74,9 @@ class GoTo(Routine):
         self._yaw = yaw
 
     def run(self, body: Body) -> Steps:
+        goal = self._goal
+        if isinstance(goal, str) and not body.site.place_named(goal) and (piece := body.site.furniture_named(goal)):
+            return (yield from self._go_to_furniture(body, piece))
         if isinstance(resolved := resolve(body, self._goal, self._tolerance), Outcome):
             return resolved
         place, name = resolved
@@ -87,6 +98,16 @@ class GoTo(Routine):
             outcome = (yield from face(body, yaw)) if math.isfinite(yaw) else Outcome(False, "its yaw must be finite")
         return Outcome(True, f"reached {name}") if outcome else Outcome(False, f"cannot reach {name}: {outcome.reason}")
 
+    def _go_to_furniture(self, body: Body, name: str) -> Steps:
+        piece = body.site.furniture[name]
+        stands = stands_beside(body, piece)
+        outcome = yield from go_to_any(body, stands, 3 * np.hypot(*(stands - piece.centre).T), self._tolerance)
+        if not outcome:
+            return Outcome(False, f'cannot reach "{name}": {outcome.reason}', Cause.NO_WAY)
+        pose = body.beliefs.pose
+        yield from face(body, pose.yaw + pose.bearing_to(piece.centre) if self._yaw is None else self._yaw)
+        return Outcome(True, f'reached "{name}"')
+
     def _travel(self, body: Body, goal: Point) -> Steps:
         """A journey ends when the robot is expected to coast to its goal, which it may not do."""
         for _ in range(APPROACHES):
@@ -104,6 +125,31 @@ class GoTo(Routine):
         yaw = next(yaw for yaw in (self._yaw, place.yaw, math.atan2(y - here.y, x - here.x)) if yaw is not None)
         pose = {"position": {"x": x, "y": y}, "orientation": {"z": math.sin(yaw / 2), "w": math.cos(yaw / 2)}}
         return {"x": x, "y": y, "yaw": yaw, "pose": {"header": {"frame_id": body.robot.ros.frames.map}, "pose": pose}}
+
+
+def go_to_any(body: Body, stands: Points, penalties: NDArray[np.float64] | float, tolerance: float) -> Steps:
+    """Drive to the stand for which the way and its penalty [m] are least, and to another if that is barred."""
+    penalties = np.zeros(len(stands)) + penalties
+    reason = "there is no room for the robot there"
+    failures = 0
+    for _ in range(MOST_STANDS if len(stands) else 0):
+        costs = body.ways.distances(body.beliefs.pose.point, stands) + penalties + TAKEN * ~is_vacant(body, stands)
+        if failures == APPROACHES or not np.isfinite(costs.min()):
+            break
+        stand = stands[[costs.argmin()]]
+        was_vacant = is_vacant(body, stand)[0]
+
+        def is_taken(stand: Points = stand, was_vacant: bool = was_vacant) -> bool:
+            return was_vacant and round(body.clock.now / CYCLE) % 10 == 0 and not is_vacant(body, stand)[0]
+
+        outcome = yield from until(is_taken, GoTo(tuple(stand[0].tolist()), tolerance).run(body))
+        if outcome:
+            return outcome
+        reason = "something is in the way" if outcome is None else outcome.reason.partition(": ")[2]
+        if outcome is not None:
+            failures += 1
+            penalties[np.hypot(*(stands - stand[0]).T) < 0.4] = math.inf
+    return Outcome(False, reason, Cause.NO_WAY)
 
 
 class Journey:
