@@ -1,0 +1,245 @@
+"""How a body gets a thing on board, and off again. The errands are the same for every body; only this differs."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Generator
+from typing import Literal
+
+from ...configs.schemas.errand_parts import SimpleGripper
+from ...core.geometry import Vector
+from ...hal.messages import GripperCommand
+from ...perception.scene.things import SeenThing
+from ..body import Body
+from ..navigation.goto import GoTo
+from ..navigation.moves import settle
+from ..skill import Cause, Outcome, Steps, finish_speaking, until, wait
+from .free_space import free_points
+from .looking import come_close, gaze, inspect, look_over, turn_to
+from .meeting import MeetPerson, address, companion
+
+GRASPS = 4
+RELEASES = 4
+ASKS = 3
+TAKES_WITHIN = 10.0  # s for a person who is there to take or give something
+FETCHES_WITHIN = 60.0  # s for one who must walk
+SEEN_FROM = 1.5  # m, where a robot with a tray makes sure of a thing
+
+
+def load_of(body: Body) -> float:
+    return body.beliefs.carrier.load if body.beliefs.carrier else 0.0
+
+
+class Carrier(ABC):
+    """Each method succeeds only once the load that is felt shows that it has worked."""
+
+    def __init__(self, body: Body) -> None:
+        self._body = body
+
+    @abstractmethod
+    def lift(self, thing: SeenThing) -> Steps:
+        """From where it lies."""
+
+    @abstractmethod
+    def set_down(self, thing: SeenThing, spot: str) -> Steps:
+        """On a piece of furniture, or on the floor of a place. The beliefs then have it there."""
+
+    @abstractmethod
+    def give(self, thing: SeenThing) -> Steps:
+        """To the person whom the robot has met."""
+
+    @abstractmethod
+    def receive(self, noun: str) -> Steps:
+        """From the person whom the robot has met."""
+
+    def _ask(self, line: str, waits: float, verb: Literal["offer", "receive"] | None, is_loading: bool) -> Steps:
+        """Ask that person until the load has changed, or they say that they cannot."""
+        body = self._body
+
+        def is_done() -> bool:
+            return (load_of(body) > 0) == is_loading
+
+        for _ in range(ASKS):
+            if person := companion(body):
+                yield from turn_to(body, person.point, within=0.3)
+            elif waits < FETCHES_WITHIN:
+                yield from until(lambda: companion(body), wait(body, 2.0))
+                if not companion(body):
+                    return Outcome(False, "the person has left", Cause.PERSON_LEFT)
+            yield from finish_speaking(body)
+            body.say(address(body, line))
+            timer = body.clock.timer(waits + len(line.split()) / 2)
+            command = GripperCommand(_next_move(body), verb) if verb else None
+            while not (is_done() or timer.expired):
+                if command:
+                    body.demand.move_gripper(command)
+                if refusal := next((one.text for one in body.heard if _is_refusal(body, one.text)), None):
+                    return Outcome(False, f'the answer was "{refusal[:100]}"', Cause.NO_HELP)
+                yield
+            if is_done():
+                return Outcome(True)
+        return Outcome(False, "it was not given" if is_loading else "it was not taken", Cause.NO_HELP)
+
+
+def _is_refusal(body: Body, text: str) -> bool:
+    return body.language.yes_or_no(text, must_be_sure=True) == "no" or "too heavy" in text.casefold()
+
+
+def _next_move(body: Body) -> int:
+    """A real gripper outlives the mind, and remembers the number of its last move."""
+    finished = body.beliefs.carrier.finished if body.beliefs.carrier else 0
+    body.demand.gripper_moves = max(body.demand.gripper_moves, finished) + 1
+    return body.demand.gripper_moves
+
+
+class GripperCarrier(Carrier):
+    """A simple gripper."""
+
+    def __init__(self, body: Body, gripper: SimpleGripper) -> None:
+        super().__init__(body)
+        self._gripper = gripper
+
+    def lift(self, thing: SeenThing) -> Steps:
+        body = self._body
+        if thing.point[2] > self._gripper.highest + 0.05:
+            return Outcome(False, "it is too high for the robot", Cause.OUT_OF_REACH)
+        reach = self._gripper.reach
+        for _ in range(GRASPS):
+            if not (outcome := (yield from inspect(body, thing, reach))):
+                return outcome
+            trouble = yield from self._move("grasp", thing.point)
+            if load_of(body) > 0:
+                return Outcome(True)
+            if trouble == "too_heavy":
+                return Outcome(False, "it is too heavy for the robot", Cause.TOO_HEAVY)
+            reach -= 0.1 * (trouble == "out_of_reach")
+        return Outcome(False, f"{GRASPS} grasps missed it", Cause.GRASP_FAILED)
+
+    def set_down(self, thing: SeenThing, spot: str) -> Steps:
+        body = self._body
+        if spot not in body.site.furniture:
+            return (yield from self._set_on_floor(thing, spot))
+        height = body.site.furniture[spot].height
+        if height > self._gripper.highest:
+            return Outcome(False, f"the {spot} is too high for the robot", Cause.OUT_OF_REACH)
+        tried: list[tuple[float, float]] = []
+        outcome = Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
+        for _ in range(RELEASES):
+            if (point := self._free_point(thing, spot, tried)) is None:
+                break
+            if not (outcome := (yield from come_close(body, point, self._gripper.reach))):
+                tried.append(point)
+                continue
+            yield from gaze(body)
+            point = self._free_point(thing, spot, tried, within=self._gripper.reach - 0.03)
+            if point and (yield from self.release(thing, (*point, height), spot)):
+                return Outcome(True)
+            tried += [point] if point else []
+            outcome = Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
+        return outcome
+
+    def release(self, thing: SeenThing, point: Vector, spot: str) -> Steps:
+        body = self._body
+        yield from self._move("release", point)
+        if load_of(body) > 0:
+            return Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
+        body.beliefs.world.things.note_put(thing, point, spot, body.beliefs.time)
+        return Outcome(True)
+
+    def give(self, thing: SeenThing) -> Steps:
+        line = self._body.language.line("here_is", thing=thing.label)
+        return (yield from self._ask(line, TAKES_WITHIN, "offer", is_loading=False))
+
+    def receive(self, noun: str) -> Steps:
+        line = self._body.language.line("give_me", thing=noun)
+        return (yield from self._ask(line, TAKES_WITHIN, "receive", is_loading=True))
+
+    def _free_point(
+        self, thing: SeenThing, spot: str, tried: list[tuple[float, float]], within: float = math.inf
+    ) -> tuple[float, float] | None:
+        """Of the best few, the nearest."""
+        pose = self._body.beliefs.pose
+        points = [(x, y) for x, y in free_points(self._body, spot, thing.width).tolist()]
+        points = [
+            one
+            for one in points
+            if pose.distance_to(one) <= within and all(math.dist(one, other) > 0.12 for other in tried)
+        ]
+        return min(points[: max(1, len(points) // 3)], key=pose.distance_to, default=None)
+
+    def _set_on_floor(self, thing: SeenThing, place: str) -> Steps:
+        body = self._body
+        if not (outcome := (yield from GoTo(place, 0.5).run(body))):
+            return Outcome(False, outcome.reason, Cause.NO_WAY)
+        for bearing in (0.0, 0.6, -0.6):
+            point = body.beliefs.pose.outward(0.0, 0.0, bearing).outward(0.8 * self._gripper.reach, 0.0).point
+            if not body.site.obstruction(point) and (yield from self.release(thing, (*point, 0.0), place)):
+                return Outcome(True)
+        return Outcome(False, f"there is no room on the floor of the {place}", Cause.OCCUPIED)
+
+    def _move(self, verb: Literal["grasp", "release"], point: Vector) -> Generator[None, None, str | None]:
+        """Gives the gripper's trouble."""
+        body = self._body
+        yield from settle(body)
+        local = body.beliefs.pose.inward(point[0], point[1])
+        command = GripperCommand(_next_move(body), verb, (local.x, local.y, point[2]))
+        timer = body.clock.timer(3 * self._gripper.grasps_in + 5.0)
+        while not ((state := body.beliefs.carrier) and state.finished == command.number):
+            if timer.expired:
+                return "no answer"
+            body.demand.move_gripper(command)
+            yield
+        return state.trouble
+
+
+class TrayCarrier(Carrier):
+    """A tray, which a person is asked to load and unload."""
+
+    def lift(self, thing: SeenThing) -> Steps:
+        body = self._body
+        if not (outcome := (yield from inspect(body, thing, SEEN_FROM))):
+            return outcome
+        line = body.language.line("load_tray", thing=thing.called, spot=thing.spot)
+        return (yield from self._ask_helper(line, is_loading=True))
+
+    def set_down(self, thing: SeenThing, spot: str) -> Steps:
+        """It goes to see for itself that the thing is there."""
+        body = self._body
+        things = body.beliefs.world.things
+        if spot in body.site.furniture and len(free_points(body, spot, thing.width)) == 0:
+            return Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
+        before = {one.number for one in things.on(spot)}
+        line = body.language.line("unload_tray", thing=thing.label, spot=spot)
+        if not (outcome := (yield from self._ask_helper(line, is_loading=False))):
+            return outcome
+        things.note_given(thing, "someone", body.beliefs.time)
+
+        def arrival() -> SeenThing | None:
+            return next((one for one in things.on(spot) if one.label == thing.label and one.number not in before), None)
+
+        for _ in range(ASKS):
+            yield from look_over(body, spot, arrival)
+            if found := arrival():
+                things.lose(found)
+                things.gone.pop(thing.label, None)
+                things.note_put(thing, found.point, spot, body.beliefs.time)
+                return Outcome(True)
+            yield from wait(body, TAKES_WITHIN)
+        return Outcome(False, f"someone took it, and it has not been seen on the {spot}")
+
+    def give(self, thing: SeenThing) -> Steps:
+        line = self._body.language.line("take_from_tray", thing=thing.label)
+        return (yield from self._ask(line, TAKES_WITHIN, None, is_loading=False))
+
+    def receive(self, noun: str) -> Steps:
+        line = self._body.language.line("give_me_on_tray", thing=noun)
+        return (yield from self._ask(line, TAKES_WITHIN, None, is_loading=True))
+
+    def _ask_helper(self, line: str, is_loading: bool) -> Steps:
+        if not (yield from MeetPerson("someone").run(self._body)):
+            return Outcome(False, "nobody was found who could help with the tray", Cause.NO_HELP)
+        return (yield from self._ask(line, FETCHES_WITHIN, None, is_loading))
+
+
+def carrier_of(body: Body) -> Carrier:
+    gripper = body.robot.simple_gripper
+    return GripperCarrier(body, gripper) if gripper else TrayCarrier(body)
