@@ -12,16 +12,17 @@ from pydantic import BeforeValidator, Field, PlainValidator
 from ...core.clock import parse_duration
 from ...core.errors import Problem, suggest
 from ..reading.document import read_document
-from ..reading.fields import Identifier, listed, numbers
+from ..reading.fields import Identifier, Span, listed, numbers
 from ..reading.section import Section, show
 from ..shipped import FOLDER, find
+from .conditions import Condition, parse_conditions
 
 LONGEST_TEXT = 1000  # characters
 LARGEST_NUMBER = 2**31 - 1  # which every port can hold
 BLANK = re.compile(r"\{(\w*)\}")
 RESERVED = ("do", "words", "answer")  # a step's own key, and the entries that every action's tree has
 
-ParameterType = Literal["text", "place", "person", "int", "float", "bool", "seconds"]
+ParameterType = Literal["text", "place", "person", "thing", "int", "float", "bool", "seconds"]
 SpeakerKind = Literal["operator", "resident", "visitor"]
 
 _JSON_TYPES = {"int": "integer", "float": "number", "seconds": "number", "bool": "boolean"}
@@ -120,7 +121,10 @@ def _parameter(value: Any) -> Any:
 
 
 class DeclaredAction(Section):
-    """Something that a task can ask for: its parameters, how people say it, who may, and the tree that does it."""
+    """Something that a task can ask for: its parameters, how people say it, who may, and the tree that does it.
+
+    The planner uses one that has `effects`, once what it `requires` holds. `takes` is about how long it lasts [s].
+    """
 
     about: str = ""
     parameters: dict[Identifier, Annotated[Parameter, BeforeValidator(_parameter)]] = Field(
@@ -129,6 +133,9 @@ class DeclaredAction(Section):
     phrases: Annotated[tuple[str, ...], BeforeValidator(listed)] = ()
     tree: Annotated[Path, PlainValidator(lambda reference: find("tree", reference))]
     who: Annotated[tuple[SpeakerKind, ...], BeforeValidator(listed)] = ("operator", "resident", "visitor")
+    requires: Annotated[tuple[Condition, ...], PlainValidator(parse_conditions)] = ()
+    effects: Annotated[tuple[Condition, ...], PlainValidator(parse_conditions)] = ()
+    takes: Span = 10.0
 
     def json_schema(self) -> dict[str, Any]:
         """Of a step's keys, bar `do`."""
@@ -171,3 +178,9 @@ class _ActionsFile(Section):
 @cache
 def built_in_actions() -> dict[str, DeclaredAction]:
     return _ActionsFile.read(read_document(FOLDER / "actions/actions.yaml")).actions
+
+
+@cache
+def built_in_operators() -> dict[str, DeclaredAction]:
+    """Actions for the planner alone."""
+    return _ActionsFile.read(read_document(FOLDER / "actions/operators.yaml")).actions
