@@ -1,0 +1,215 @@
+"""The nodes that plan: for any goal, and for bringing, putting and fetching."""
+
+from collections.abc import Generator
+from typing import Literal
+
+from ...behaviours.engine.declaration import node
+from ...behaviours.engine.node import Binding
+from ...behaviours.engine.ports import Input
+from ...configs.schemas.conditions import Condition, parse_conditions
+from ...dialogue.generation.phrasebook import listing
+from ...perception.scene.descriptions import EVERY, ONESELF, ThingDescription, is_one_of, spots_called
+from ...perception.scene.things import SeenThing
+from ...skills import Outcome
+from ...skills.errands.fetching import where_is
+from ...skills.errands.free_space import is_roomy
+from ...skills.errands.likelihood import belongs_on, spots_in, tops_in
+from .domain import name_of
+from .errands import HERE
+from .pursuit import Pursuing, Pursuit
+from .wanted import WantedThing
+
+NODE_GROUP = "Errands"
+PARTS = ("base", "voice", "carrier", "thing_detector")
+MOST_TRIPS = 50
+_AWAY = ("away", "back", "where it belongs", "where they belong", "in its place", "its place", "their place")
+
+
+@node
+class Achieve(Pursuit):
+    """Plans how to make the goal true, runs that plan as its children, and plans again when a step fails."""
+
+    goal = Input(str, "Conditions parted by commas, such as on(cup, table), with(book, Ada).")
+    planner = Input(Literal["search", "graphplan"], "The search counts travel; Graphplan does not.", "search")
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding)
+        if self.wires["goal"].entry is None:
+            parse_conditions(self.wires["goal"].literal)
+
+    def pursue(self) -> Pursuing:
+        try:
+            conditions = parse_conditions(self.goal)
+        except ValueError as error:
+            return Outcome(False, f"goal: {error}")
+        if not conditions:
+            return Outcome(False, "it has no goal")
+        return (yield from self.achieve(self.goal_of(conditions), self.planner))
+
+
+class _Carrying(Pursuit):
+    """Says what it has really done, if the task was asked for by word."""
+
+    what = Input(str, "Such as the cola, something to drink, or two red cups.")
+
+    def carry(self, condition: Condition, source: str) -> Generator[None, None, tuple[Outcome, WantedThing]]:
+        errands = self.errands
+        goal = self.goal_of([condition])
+        wanted = goal.wanted[name_of(self.what)]
+        if source and errands.is_person(source):
+            wanted.giver = source
+        else:
+            wanted.first = errands.spots(source)
+        description = wanted.description
+        if condition.predicate == "on" and (description.count != 1 or not description.is_definite):
+            wanted.avoided = condition.arguments[1]
+        if description.count != 1:
+            wanted.number = 0
+        outcome = yield from self.achieve(goal)
+        if not outcome and (held := errands.body.beliefs.world.things.held) and description.fits(held):
+            return Outcome(False, f"{outcome.reason}. The robot still has the {held.label}", outcome.cause), wanted
+        return outcome, wanted
+
+    def report(self, sentence: str, wanted: WantedThing | None) -> Outcome:
+        errands = self.errands
+        thing = wanted and wanted.thing
+        sentences = [sentence, *self.side_effects]
+        if wanted and thing and wanted.first and thing.came_from not in spots_in(errands.body, wanted.first):
+            sentences.append(errands.line("was_elsewhere", where=where_is(errands.body, thing.came_from)))
+        errands.tell(" ".join(filter(None, sentences)))
+        return Outcome(True, sentence)
+
+
+@node(needs=PARTS)
+class Fetch(_Carrying):
+    """Finds a thing and gets it on board, by a plan. It first puts down whatever it carries."""
+
+    source = Input(str, "Where it is said to be, or who has it.", "", name="from")
+
+    def pursue(self) -> Pursuing:
+        if self.errands.thing(self.what)[0].count != 1:
+            return Outcome(False, "the robot carries one thing at a time")
+        outcome, wanted = yield from self.carry(Condition("holding", (self.what,)), self.source)
+        if not (outcome and wanted.thing):
+            return outcome
+        self.errands.focus_on(wanted.thing)
+        return self.report(self.errands.line("did_take", things=f"the {wanted.thing.label}"), wanted)
+
+
+class _Delivering(_Carrying):
+    """One trip for each thing that is wanted."""
+
+    def deliver(self, source: str, to: str) -> Pursuing:
+        errands = self.errands
+        description = errands.thing(self.what)[0]
+        if self._is_recipient(to):
+            condition = Condition("with", (self.what, to))
+        elif outcome := (yield from self._spot_for(description, to)):
+            condition = Condition("on", (self.what, outcome.reason))
+        else:
+            return outcome
+        wanted = None
+        while len(done := self._delivered()) < (MOST_TRIPS if description.count == EVERY else description.count):
+            outcome, wanted = yield from self.carry(condition, source)
+            if (
+                not outcome
+                and done
+                and description.count == EVERY
+                and not (wanted.thing or wanted.trouble or wanted.unseen)
+            ):
+                break
+            if not outcome:
+                after = f" (after {len(done)} had been delivered)" if done else ""
+                return Outcome(False, outcome.reason + after, outcome.cause)
+            if wanted.thing and len(self._delivered()) == len(done):
+                where = where_is(errands.body, wanted.thing.spot)
+                return self.report(errands.line("was_there", things=f"the {wanted.thing.label}", where=where), None)
+        return self.report(self._sentence(done, condition), wanted)
+
+    def _delivered(self) -> list[SeenThing]:
+        return [one for one in self.errands.body.beliefs.world.things.known if one.moved_for == self.key]
+
+    def _is_recipient(self, to: str) -> bool:
+        """A bare word that names no place is a name, as speech gives it."""
+        errands = self.errands
+        if is_one_of(to, (*_AWAY, *HERE, "down", "there")):
+            return False
+        is_bare = len(to.split()) == 1 and not spots_called(to, errands.body.site)
+        return is_bare or is_one_of(to, ("them",)) or errands.is_person(to)
+
+    def _sentence(self, done: list[SeenThing], condition: Condition) -> str:
+        errands = self.errands
+        things = (
+            listing([f"the {one.label}" for one in done])
+            if len(done) < 2
+            else f"{len(done)} things ({', '.join(dict.fromkeys(one.label for one in done))})"
+        )
+        if condition.predicate == "on":
+            return errands.line("did_put", things=things, where=where_is(errands.body, condition.arguments[1]))
+        holder = done[-1].holder
+        if is_one_of(condition.arguments[1], ONESELF) and errands.asker:
+            return ""  # they have just been handed it
+        area = errands.body.site.area_at(done[-1].position)
+        return errands.line(
+            "did_give", things=things, who=f"the person in the {area}" if holder == "someone" and area else holder
+        )
+
+    def _spot_for(self, description: ThingDescription, to: str) -> Pursuing:
+        """On success the reason is the spot. In a room it is a top, where there is one."""
+        errands = self.errands
+        body = errands.body
+        site = body.site
+        held = body.beliefs.world.things.held
+        if is_one_of(to, _AWAY):
+            homes = [name for name in tops_in(body, ()) if belongs_on(body, description, name)]
+            if held and description.fits(held) and held.came_from in site.destinations and (to == "back" or not homes):
+                return Outcome(True, held.came_from)
+            return (
+                Outcome(True, homes[0])
+                if homes
+                else Outcome(False, f"the robot does not know where {description.phrase} belongs")
+            )
+        near = body.beliefs.pose.point if is_one_of(to, ("down",)) else errands.origin
+        spots = [site.area_at(near)] if is_one_of(to, ("down", *HERE)) else list(errands.spots(to))
+        if len(spots) > 1:
+            if not (outcome := (yield from self.ask_which([f"the {spot}" for spot in spots]))):
+                return outcome
+            spots = [errands.spot(outcome.reason)]
+        if not any(spots):
+            return Outcome(False, "the robot knows of nowhere to put it")
+        if spots[0] in site.furniture:
+            return Outcome(True, spots[0])
+        middle = near if is_one_of(to, ("down", *HERE)) else site.point_of(spots[0])
+
+        def unfitness(top: str) -> tuple[bool, bool, float]:
+            piece = site.furniture[top]
+            return (
+                not is_roomy(body, top),
+                middle is not near and not belongs_on(body, description, top),
+                piece.distance_to(middle),
+            )
+
+        gripper = body.robot.simple_gripper
+        tops = [top for top in tops_in(body, spots) if not gripper or site.furniture[top].height <= gripper.highest]
+        return Outcome(True, min(tops, key=unfitness, default=spots[0]))
+
+
+@node(needs=PARTS)
+class Bring(_Delivering):
+    """Finds a thing and takes it to a person or a spot, by a plan."""
+
+    source = Input(str, "Where it is said to be, or who has it.", "", name="from")
+    to = Input(str, "A person, a piece of furniture or a room.", "me")
+
+    def pursue(self) -> Pursuing:
+        return self.deliver(self.source, "me" if is_one_of(self.to, ("", *HERE)) else self.to)
+
+
+@node(needs=PARTS)
+class Put(_Delivering):
+    """Puts a thing somewhere, by a plan. It fetches the thing first, and makes room if there is none."""
+
+    to = Input(str, "A piece of furniture or a room; or down, here, back or away.")
+
+    def pursue(self) -> Pursuing:
+        return self.deliver("", self.to)
