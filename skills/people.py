@@ -1,61 +1,29 @@
 """Finding people, and going up to them."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 import numpy as np
 
 from ..core.geometry import Point, Pose
 from ..perception.scene.people import SAME_PERSON, Person
-from .asking import AskQuestion
 from .body import Body
 from .navigation.goto import GoTo, Journey
 from .navigation.moves import leave_dock, settle, turn_by
 from .navigation.planner import LEAST_GAP
-from .skill import Outcome, Routine, Steps, until, wait
+from .skill import Cause, Outcome, Routine, Steps, until, wait
 
 LOOKING_TURN = 0.9  # rad/s, slow enough for a detector to catch everyone
 LOOKOUT = 0.8  # m from a place, which is near enough to look round it
 APPROACHES = 4
-MOST_ASKED = 20  # people, in a search for one by name
 MOVED_ON = 0.8  # m that a person goes before the robot aims again
 IN_FRONT = 1.2  # rad either side of the way that a person faces
 SLACK = 0.45  # m beyond the asked distance that still counts as with them
 
 
-def _in_sight(body: Body, passed_over: Sequence[Point]) -> list[Person]:
-    """Everyone, bar those who stand where someone has been passed over."""
-    people = body.beliefs.people
-    return [one for one in people if all(math.dist(one.point, point) > SAME_PERSON for point in passed_over)]
-
-
-def _nearest(body: Body, passed_over: Sequence[Point]) -> Person | None:
-    return min(_in_sight(body, passed_over), key=lambda one: body.beliefs.pose.distance_to(one.point), default=None)
-
-
-def _look_round(body: Body, passed_over: Sequence[Point] = ()) -> Steps:
-    yield from until(lambda: _in_sight(body, passed_over), turn_by(body, math.tau, LOOKING_TURN))
-    return Outcome(bool(_in_sight(body, passed_over)))
-
-
-def _search(body: Body, unvisited: list[Point], passed_over: Sequence[Point] = ()) -> Steps:
-    """Look round, then from each lookout, the nearest first. Those that are used up leave `unvisited`."""
-    beliefs = body.beliefs
-
-    def found() -> list[Person]:
-        return _in_sight(body, passed_over)
-
-    if not found():
-        yield from leave_dock(body)
-        yield from _look_round(body, passed_over)
-    while unvisited and not found():
-        lookout = min(unvisited, key=beliefs.pose.distance_to)
-        if beliefs.pose.distance_to(lookout) > LOOKOUT:
-            if (yield from until(found, GoTo(lookout, LOOKOUT).run(body))) is None:
-                break
-            yield from _look_round(body, passed_over)
-        unvisited.remove(lookout)
-    return Outcome(True, "someone is in sight") if found() else Outcome(False, "nobody is about")
+def _look_round(body: Body, is_found: Callable[[], object]) -> Steps:
+    yield from until(is_found, turn_by(body, math.tau, LOOKING_TURN))
+    return Outcome(bool(is_found()))
 
 
 class FindPerson(Routine):
@@ -65,7 +33,22 @@ class FindPerson(Routine):
     needs = frozenset({"person_detector"})
 
     def run(self, body: Body) -> Steps:
-        return (yield from _search(body, [place.point for place in body.site.places.values()]))
+        beliefs = body.beliefs
+        unvisited = [place.point for place in body.site.places.values()]
+
+        def is_found() -> bool:
+            return bool(beliefs.people)
+
+        if not is_found():
+            yield from leave_dock(body)
+            yield from _look_round(body, is_found)
+        while unvisited and not is_found():
+            unvisited.remove(lookout := min(unvisited, key=beliefs.pose.distance_to))
+            if beliefs.pose.distance_to(lookout) > LOOKOUT:
+                if (yield from until(is_found, GoTo(lookout, LOOKOUT).run(body))) is None:
+                    break
+                yield from _look_round(body, is_found)
+        return Outcome(True, "someone is in sight") if is_found() else Outcome(False, "nobody is about")
 
 
 class ApproachPerson(Routine):
@@ -78,16 +61,14 @@ class ApproachPerson(Routine):
         self._distance = distance
 
     def run(self, body: Body) -> Steps:
-        return (yield from self._approach(body, ()))
-
-    def _approach(self, body: Body, passed_over: Sequence[Point]) -> Steps:
         beliefs = body.beliefs
         barred = list[Point]()
         cause = "they keep moving"
         for attempt in range(APPROACHES):
-            if not _in_sight(body, passed_over):
-                yield from _look_round(body, passed_over)
-            if (person := _nearest(body, passed_over)) is None:
+            if not self._choices(body):
+                yield from _look_round(body, lambda: self._choices(body))
+            person = min(self._choices(body), key=lambda one: beliefs.pose.distance_to(one.point), default=None)
+            if person is None:
                 return Outcome(False, "nobody is in sight")
             target = person.point
             behind = attempt == 0 and abs(Pose(*target, person.facing).bearing_to(beliefs.pose.point)) > IN_FRONT
@@ -110,10 +91,13 @@ class ApproachPerson(Routine):
                 yield from turn_by(body, bearing)
             yield from wait(body, 0.6)
             reach = self._distance + SLACK
-            near = [p for p in _in_sight(body, passed_over) if beliefs.pose.distance_to(p.point) <= reach]
+            near = [p for p in self._choices(body) if beliefs.pose.distance_to(p.point) <= reach]
             if any(beliefs.time - p.seen_at < 0.7 for p in near):
                 return Outcome(True, "the robot is with someone")
         return Outcome(False, f"cannot get near them: {cause}")
+
+    def _choices(self, body: Body) -> list[Person]:
+        return list(body.beliefs.people)
 
     def _watch(self, body: Body, track: int) -> Steps:
         """Let someone who is walking get where they are going, and keep them in sight meanwhile."""
@@ -145,47 +129,33 @@ class ApproachPerson(Routine):
             and all(math.dist(spot, other) > 0.6 for other in barred)
         ]
 
+        others = [one.point for one in body.beliefs.people if one.track != who.track]
+
         def cost(spot: Point) -> float:
-            return pose.distance_to(spot) + 3 * abs(front.bearing_to(spot)) - 3 * min(room.at(spot) if room else 1, 0.8)
+            crowding = sum(max(0.0, self._distance + 0.3 - math.dist(spot, other)) for other in others)
+            openness = min(room.at(spot) if room else 1, 0.8)
+            return pose.distance_to(spot) + 3 * abs(front.bearing_to(spot)) - 3 * openness + 15 * crowding
 
         return min(free, key=cost, default=None)
 
 
-class FindByName(ApproachPerson):
-    """Go up to one person after another, and ask, until one is the person called `name`.
+class ApproachOne(ApproachPerson):
+    """Go up to one person, whoever else is nearer. `person` is how they were last seen."""
 
-    `question` makes the asking, whose answer is whether it is that person. `asking` is the one under way.
-    """
+    def __init__(self, person: Person, distance: float) -> None:
+        super().__init__(distance)
+        self.person = person
 
-    parts = frozenset({"base", "voice"})
-
-    def __init__(self, name: str, question: Callable[[], AskQuestion]) -> None:
-        super().__init__()
-        self.asking: AskQuestion | None = None
-        self._name = name
-        self._question = question
-
-    def run(self, body: Body) -> Steps:
-        unvisited = [place.point for place in body.site.places.values()]
-        passed_over: list[Point] = []
-        for _ in range(MOST_ASKED):
-            if not (yield from _search(body, unvisited, passed_over)):
-                break
-            is_near = yield from self._approach(body, passed_over)
-            person = _nearest(body, passed_over)
-            if is_near and (yield from self._ask(body)):
-                return Outcome(True, f"the robot is with {self._name}")
-            if person:
-                passed_over.append(person.point)
-        return Outcome(False, f"{self._name} was not found")
-
-    def _ask(self, body: Body) -> Steps:
-        self.asking = asking = self._question()
-        try:
-            yield from asking.run(body)
-        finally:
-            self.asking = None
-        return Outcome(asking.answer is not None and asking.answer.value is True)
+    def _choices(self, body: Body) -> list[Person]:
+        """Someone who has been out of sight has a new track, near where they were."""
+        people = body.beliefs.people
+        fresh = [one for one in people if body.beliefs.time - one.seen_at < 1.0]
+        same = [one for one in fresh if one.track == self.person.track]
+        near = [one for one in fresh if math.dist(one.point, self.person.point) < SAME_PERSON]
+        chosen = same or near or [one for one in people if one.track == self.person.track]
+        if chosen:
+            self.person = min(chosen, key=lambda one: math.dist(one.point, self.person.point))
+        return [self.person] if chosen else []
 
 
 class FollowPerson(Routine):
@@ -197,52 +167,68 @@ class FollowPerson(Routine):
     def __init__(self, distance: float = 1.2, seconds: float = math.inf) -> None:
         self._distance = distance
         self._seconds = seconds
-        self._target: Point = (0.0, 0.0)
-        self._seen_at = 0.0
 
     def run(self, body: Body) -> Steps:
         if not body.beliefs.people:
-            yield from _look_round(body)
+            yield from _look_round(body, lambda: body.beliefs.people)
         if (person := body.beliefs.nearest_person()) is None:
             return Outcome(False, "nobody is in sight")
-        self._target = person.point
-        self._seen_at = body.beliefs.time
+        trail = Trail(body, person.point, self._distance)
         timer = body.clock.timer(self._seconds)
         yield from leave_dock(body)
-        outcome = yield from until(lambda: self._keep_sight(body) or timer.expired, self._trail(body))
+        outcome = yield from until(lambda: trail.keep_sight() or timer.expired, trail.follow())
         return Outcome(True, "the time is up") if outcome is None else outcome
 
-    def _keep_sight(self, body: Body) -> None:
-        """The lidar's movers carry the track on when the person is out of the detector's view."""
-        beliefs = body.beliefs
+
+class Trail:
+    """Where one person is as they walk, as `point`. Someone who is seen not to wear what they `wear` is not they."""
+
+    def __init__(self, body: Body, point: Point, distance: float, wears: str | None = None) -> None:
+        self.point = point
+        self.seen_at = body.beliefs.time
+        self._body = body
+        self._distance = distance
+        self._wears = wears
+
+    def keep_sight(self) -> None:
+        """On every step. The lidar's movers carry the track on when the person is out of the detector's view."""
+        beliefs = self._body.beliefs
+        others = [person.point for person in beliefs.people if self._is_another(person)]
         seen = [person.point for person in beliefs.people if beliefs.time - person.seen_at < 0.3]
         seen += [beliefs.pose.outward(x, y).point for x, y in beliefs.movers()[:, :2].tolist()]
-        nearest = min(seen, key=lambda point: math.dist(point, self._target), default=None)
-        if nearest and math.dist(nearest, self._target) < 0.6 + 1.2 * (beliefs.time - self._seen_at):
-            self._target = nearest
-            self._seen_at = beliefs.time
+        seen = [point for point in seen if all(math.dist(point, other) > 0.3 for other in others)]
+        nearest = min(seen, key=lambda point: math.dist(point, self.point), default=None)
+        if nearest and math.dist(nearest, self.point) < 0.6 + 1.2 * (beliefs.time - self.seen_at):
+            self.point = nearest
+            self.seen_at = beliefs.time
 
-    def _trail(self, body: Body) -> Steps:
+    def _is_another(self, person: Person) -> bool:
+        appearance = self._body.beliefs.world.people.appearance(person.track) if self._wears else None
+        return appearance is not None and appearance.wears not in (None, self._wears)
+
+    def follow(self) -> Steps:
+        """It ends only if it fails."""
+        body = self._body
         beliefs = body.beliefs
 
         def in_sight() -> bool:
-            return beliefs.time - self._seen_at < 1.5
+            return beliefs.time - self.seen_at < 1.5
 
         while True:
             if not in_sight():  # go to where they were last seen, and look round there
-                yield from until(in_sight, GoTo(self._target, LOOKOUT).run(body))
+                yield from until(in_sight, GoTo(self.point, LOOKOUT).run(body))
                 yield from until(in_sight, turn_by(body, math.tau, LOOKING_TURN))
                 if not in_sight():
-                    return Outcome(False, "the person is out of sight")
-            elif beliefs.pose.distance_to(self._target) > self._distance + 0.25:
-                journey = Journey(body, self._target, self._distance)
+                    return Outcome(False, "the person is out of sight", Cause.PERSON_LEFT)
+            elif beliefs.pose.distance_to(self.point) > self._distance + 0.25:
+                journey = Journey(body, self.point, self._distance)
 
                 def near(journey: Journey = journey) -> bool:
-                    journey.aim(self._target)
-                    return beliefs.pose.distance_to(self._target) <= self._distance + 0.15
+                    journey.aim(self.point)
+                    return beliefs.pose.distance_to(self.point) <= self._distance + 0.15
 
                 if (outcome := (yield from until(near, journey.run()))) is not None and not outcome:
                     return Outcome(False, f"cannot follow them: {outcome.reason}")
-            elif abs(bearing := beliefs.pose.bearing_to(self._target)) > 0.15:
+            elif abs(bearing := beliefs.pose.bearing_to(self.point)) > 0.15:
                 body.drive(0.0, 2 * bearing)
             yield

@@ -2,7 +2,6 @@
 
 from ...hal.messages import Utterance
 from ...skills.asking import NOT_AN_ANSWER, AskQuestion
-from ...skills.people import FindByName
 from ...skills.performing import Listen, Say
 from ...skills.runner import Runner
 
@@ -22,6 +21,10 @@ class Listening:
         questions = [one for one in self._skills() if isinstance(one, AskQuestion) and not one.is_open]
         return any(question.understand(utterance) not in (None, NOT_AN_ANSWER) for question in questions)
 
+    def takes_any_words(self, utterance: Utterance) -> bool:
+        """Whether these words answer a question that has no set answers."""
+        questions = [one for one in self._skills() if isinstance(one, AskQuestion) and one.is_open]
+        return any(question.understand(utterance) not in (None, NOT_AN_ANSWER) for question in questions)
+
     def _skills(self) -> list[object]:
-        skills = [run.skill for run in self._runner.running]
-        return [one.asking if isinstance(one, FindByName) else one for one in skills]
+        return [*(run.skill for run in self._runner.running), *self._runner.questions]

@@ -143,6 +143,7 @@ class Agent:
         parts.models.close()
         if self._cycles:
             self._keep()
+            stored.world.keep()
             stored.journal.add("notice", "The robot is switched off.")
         stored.writer.flush()
         stored.alerts.outbox.close()
@@ -213,6 +214,7 @@ class Agent:
             self._body.arm.attend()
         self.character.curiosity.attend(readings.photo, may_glance=not parts.mailbox.private)
         self.character.spotter.attend(readings.photo)
+        self.character.thing_spotter.attend(readings)
 
     def _attend_to_release(self) -> None:
         overrides = self.parts.overrides
@@ -258,7 +260,8 @@ class Agent:
 
     def _send(self, command: Command) -> None:
         governor = self.parts.governor
-        if self.character.curiosity.wants_photo or self.character.spotter.wants_photo:
+        character = self.character
+        if character.curiosity.wants_photo or character.spotter.wants_photo or character.thing_spotter.wants_photo:
             command = command._replace(photo=True)
         self._beliefs.commanded(governor.send(command))
         if governor.mastered:

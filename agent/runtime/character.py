@@ -21,6 +21,7 @@ from ..conversation.replies import Replies
 from ..conversation.self_report import SelfReport
 from ..conversation.visual_curiosity import Curiosity
 from ..models.person_spotter import PersonSpotter
+from ..models.thing_spotter import ThingSpotter
 from ..motivation.drives import Sensed
 from ..motivation.goals import Goals
 from ..motivation.inner_state import Disposition, InnerState
@@ -67,6 +68,7 @@ class Character:
         )
         looking = Worker(parts.steady_clock, parts.run.paced)
         self.spotter = PersonSpotter(parts.body, parts.models, looking)
+        self.thing_spotter = ThingSpotter(parts.body, parts.models, looking)
         self.curiosity = self._make_curiosity(parts, looking)
         self.conversation = self._make_conversation(parts)
         self.tree = self._make_tree(parts)
@@ -135,10 +137,11 @@ class Character:
         scenario = self.scenario
         body = parts.body
         vocabularies = vocabularies_of(scenario.personality)
-        vocabularies[PlaceName] = Vocabulary("place", body.site.places, body.site.place_named, binding=False)
+        vocabularies[PlaceName] = Vocabulary("place", body.site.destinations, body.site.destination_named, binding=False)
         services = (
             *(body.beliefs, body, parts.runner, self.inner_state.drives, self.inner_state.mood),
             *(self.goals, self.phrasebook, self.curiosity, LocalTime(parts.calendar), *self.work.services),
+            self.conversation.answerer,
         )
         context = Context(
             body.clock,

@@ -10,9 +10,9 @@ from ...core.errors import InputError, Problem, nearest, suggest
 from ...core.pretrained import installed
 from ...hal.interface import Backend
 from ...hal.sim.simulator import Simulator
+from ...perception.scene.descriptions import is_same_name
 from ..runtime.character import Character
 from ..tasks.branches import WHAT_TO_ADD
-from ..tasks.whereabouts import is_same_name
 
 BROKEN_CONTROLLER = "controller.raises"  # the fault that a scenario may ask for, beside the simulator's
 

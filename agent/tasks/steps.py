@@ -13,12 +13,13 @@ from ...configs.schemas.personality import Personality
 from ...core.errors import InputError, Location, Problem, nearest, suggest
 from ...core.geometry import format_point
 from ...dialogue.understanding.action_phrases import wording_of
-from ...dialogue.understanding.request_kinds import REQUEST_KINDS, Request
+from ...dialogue.understanding.request_kinds import COMMAND, REQUEST_KINDS, Request
 from ...dialogue.understanding.slots import place_called
 from ...hal.messages import VISITOR
+from ...perception.scene.descriptions import ONESELF, names_people, split_where, spots_called
 from .task import OPERATOR, TaskRecord, TaskStep
 
-_ONESELF = ("me", "myself", "us")
+_HERE = "here"  # where the robot was when it was asked
 
 
 def speaker_kind(by: str) -> SpeakerKind:
@@ -62,6 +63,8 @@ class StepChecker:
 
     def request_of(self, record: TaskRecord) -> Request:
         """The task, as the kind of request that `OnRequest` and the conversation know."""
+        if record.intent == COMMAND:
+            return Request(COMMAND, record.words, wording=self.words_for(record.steps))
         step = record.steps[0]
         if record.intent in REQUEST_KINDS or record.intent in self._personality.intents:
             return Request(record.intent, record.words, _as_place(step.get("to") or step.get("place")))
@@ -76,8 +79,9 @@ class StepChecker:
                 raise InputError(Problem(Location(), f'the action "{step["do"]}" now needs "{name}".'))
             value = step[name] if parameter.is_required else step.get(name, parameter.default_value)
             if parameter.type == "place":
-                value = _as_place(value) or ""
-            elif parameter.type == "person" and value.casefold() in _ONESELF:
+                is_here = value == _HERE and value not in self._site.destinations
+                value = _as_place(record.notes.get("here") if is_here else value) or ""
+            elif parameter.type == "person" and value.casefold() in ONESELF:
                 value = record.by if speaker_kind(record.by) == "resident" else ""
             elif parameter.type in ("float", "seconds"):
                 value = float(value)
@@ -128,10 +132,12 @@ class StepChecker:
 
     def _check_person(self, name: str, by: str, is_required: bool) -> None:
         """Any name may be someone's, bar a place that is misspelt."""
-        places = list(self._site.places)
-        if name.casefold() in _ONESELF:
+        places = self._site.destinations
+        if name.casefold() in ONESELF:
             if is_required and speaker_kind(by) != "resident":
                 raise ValueError("the robot does not know who you are. Give a name.")
+        elif names_people(name, self._site) or split_where(name, self._site)[1]:
+            return
         elif name.islower() and not place_called(name, places) and (guess := nearest(name, places)):
             raise ValueError(f'there is no place called {show(name)}. Did you mean "{guess}"? A name has a capital.')
 
@@ -141,8 +147,14 @@ class StepChecker:
             if cause := site.obstruction((value[0], value[1])):
                 raise ValueError(f"{format_point((value[0], value[1]))} is {cause}.")
             return value
-        places = list(site.places)
+        places = site.destinations
         if (place := value if value in places else place_called(value, places)) is None:
+            if value.casefold() == _HERE:
+                return _HERE
+            if len(spots := spots_called(value, site)) == 1:
+                return str(spots[0])
+            if spots:
+                raise ValueError(f"{show(value)} may be the {' or the '.join(spots)}. Say which.")
             raise ValueError(f"there is no place called {show(value)}. {suggest(value[:60], places, 'places')}")
         return str(place)
 

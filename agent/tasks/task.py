@@ -73,6 +73,7 @@ class TaskRecord:
         checkpoint: How far the tree of the present step has got.
         spot: Where it has brought the robot, in which `step`, and `with` whom.
         marks: The state of each `Once` that the present step has come to, by its key.
+        notes: What its phrases mean: where "here" is, which `thing` is "it", and the `facts` that it has made true.
     """
 
     id: str
@@ -101,6 +102,7 @@ class TaskRecord:
     checkpoint: dict[str, Any] = field(default_factory=dict)
     spot: dict[str, Any] | None = None
     marks: dict[str, str] = field(default_factory=dict)
+    notes: dict[str, Any] = field(default_factory=dict)
 
     @classmethod
     def from_json(cls, text: str) -> "TaskRecord":

@@ -3,24 +3,15 @@
 from typing import Any
 
 from ...configs.reading.fields import Place
-from ...core.geometry import Pose
 from ...core.service import Service
-from ...dialogue.understanding.fixed_phrases import plain
 from ...hal.messages import Utterance
+from ...perception.scene.descriptions import is_same_name
+from ...perception.scene.identities import Company
 from ...skills.body import Body
 from ...skills.runner import Runner
 from .task import TaskRecord
 
 SAME_SPOT = 0.7  # m
-KNOWN_FOR = 60.0  # s for which it takes the person before it to be the one who said so
-EARSHOT = 2.5  # m
-
-
-def is_same_name(one: str, other: str) -> bool:
-    """Edith is Edith Clark."""
-    words = set(plain(one).split())
-    other_words = set(plain(other).split())
-    return words <= other_words or other_words <= words
 
 
 class Whereabouts(Service):
@@ -29,35 +20,27 @@ class Whereabouts(Service):
     def __init__(self, body: Body, runner: Runner) -> None:
         self._beliefs = body.beliefs
         self._runner = runner
-        self._met: tuple[str, Pose, float, TaskRecord | None] | None = None
+        self._met: tuple[Company, TaskRecord | None] | None = None  # with the task that had the body then
         self._driving: tuple[TaskRecord, int] | None = None  # a task that has the base, and its step
 
-    @property
-    def people_near(self) -> int:
-        return sum(self._beliefs.pose.distance_to(one.point) < EARSHOT for one in self._beliefs.people)
+    def attend(self, current: TaskRecord | None) -> None:
+        """On every cycle."""
+        company = self._beliefs.world.people.company
+        if company is not (self._met and self._met[0]):
+            self._met = company and (company, current)
 
-    def note_meeting(self, name: str, record: TaskRecord | None) -> None:
-        self._met = name, self._beliefs.pose, self._beliefs.time, record
-
-    def is_still_with(self, name: str) -> bool:
-        """Whether there is no need to ask them again who they are."""
+    def addressee(self, record: TaskRecord | None) -> Company | None:
+        """The person whom this task has come to."""
         if self._met is None:
-            return False
-        met, pose, time, _ = self._met
-        has_stayed = self._beliefs.time - time < KNOWN_FOR and self._beliefs.pose.distance_to(pose.point) < 0.3
-        return plain(met) == plain(name) and has_stayed and self.people_near > 0
-
-    def addressee(self, record: TaskRecord | None) -> str:
-        """The person whom this task has come to, or else nothing."""
-        if self._met is None:
-            return ""
-        name, pose, _, met_for = self._met
-        return name if met_for is record and self._beliefs.pose.distance_to(pose.point) < SAME_SPOT else ""
+            return None
+        company, met_for = self._met
+        return company if met_for is record and self._beliefs.pose.distance_to(company.pose.point) < SAME_SPOT else None
 
     def is_bystanders(self, utterance: Utterance, record: TaskRecord | None) -> bool:
         """Whether these are the words of someone other than the addressee, or the operator."""
         addressee = self.addressee(record)
-        return bool(addressee and utterance.speaker and not is_same_name(utterance.speaker, addressee))
+        name = addressee and addressee.name
+        return bool(name and utterance.speaker and not is_same_name(utterance.speaker, name))
 
     def follow(self, record: TaskRecord) -> bool:
         """Before each tick of a running tree. A spot is where it stands after driving. True if that changed."""
@@ -70,8 +53,8 @@ class Whereabouts(Service):
         elif self._driving and self._driving[0] is record:
             record.spot = {"x": pose.x, "y": pose.y, "yaw": pose.yaw, "step": self._driving[1], "with": ""}
             self._driving = None
-        if record.spot and (addressee := self.addressee(record)) and addressee != record.spot["with"]:
-            record.spot = record.spot | {"with": addressee}
+        if record.spot and (addressee := self.addressee(record)) and addressee.phrase != record.spot["with"]:
+            record.spot = record.spot | {"with": addressee.phrase}
         return record.spot is not before
 
     def way_back(self, record: TaskRecord) -> dict[str, Any] | None:
@@ -86,5 +69,5 @@ class Whereabouts(Service):
         place = Place(spot["x"], spot["y"], spot["yaw"])
         is_there = self._beliefs.pose.distance_to(place.point) <= SAME_SPOT
         if not is_there:  # someone else may be standing there by now
-            self._met = None
+            self._beliefs.world.people.company = None
         return None if is_there and not spot["with"] else {"spot": place, "is_there": is_there, "who": spot["with"]}

@@ -11,6 +11,10 @@ from ...skills import Said
 from ...skills.body import Body
 from ...skills.runner import Runner
 from ..conversation.replies import Replies
+from ..errands.errands import Errands
+from ..errands.keeper import WorldKeeper
+from ..errands.language import PersonalityLanguage
+from ..errands.recollection import Recollection
 from ..memory.journal import Journal
 from ..memory.key_value_store import KeyValueStore
 from ..memory.memory import Memory, Past
@@ -43,6 +47,7 @@ class StoredParts(NamedTuple):
     alerts: Alerts
     entries: KeyValueStore
     once_marks: KeyValueStore
+    world: WorldKeeper
 
 
 class Workload:
@@ -68,9 +73,13 @@ class Workload:
         reports = TaskReports(replies, calendar, stored.is_durable)
         self.requests = Requests(self.agenda, reports, overrides, stored.writer, body.events)
         self._ledger = OnceLedger(stored.once_marks, self.agenda, stored.writer, stored.journal, stored.alerts)
+        self.recollection = Recollection(body, replies.phrasebook)
+        self._whereabouts = Whereabouts(body, runner)
+        self._language = PersonalityLanguage(replies.phrasebook)
+        self._noted_version = -1
         self.services: tuple[Service, ...] = (
             *(self.duties, self.agenda, self.requests, stored.alerts, stored.journal, stored.entries),
-            *(self._ledger, Whereabouts(body, runner)),
+            *(self._ledger, self._whereabouts, Errands(body, self.agenda, stored.memory, replies)),
         )
         self._stored = stored
         self._body = body
@@ -87,7 +96,11 @@ class Workload:
         stored.queue.admit_arrivals()
         if self._is_new:
             self._is_new = False
+            self._body.speak_in(self._language)
             self._tidy_up()
+        stored.world.attend(self._body.beliefs)
+        self._whereabouts.attend(self.agenda.current)
+        self._note_origins()
         if self.branches.does_duties:
             self.duties.attend()
         stored.scheduler.attend()
@@ -104,6 +117,15 @@ class Workload:
             self.requests.note_said(event.text)
         elif isinstance(event, Fault):
             self.agenda.note(event)
+
+    def _note_origins(self) -> None:
+        """Where the robot is when a task is given, which is what "here" means."""
+        queue = self._stored.queue
+        if self._noted_version != queue.version:
+            self._noted_version = queue.version
+            for record in queue.open.values():
+                if "here" not in record.notes:
+                    record.notes["here"] = [round(value, 2) for value in self._body.beliefs.pose.point]
 
     def _tidy_up(self) -> None:
         """After a start, or an edit."""

@@ -10,22 +10,26 @@ from ...dialogue.generation.phrasebook import LineName, Phrasebook
 from ...perception.beliefs import Beliefs
 from ...skills import ApproachPerson, Charge, Dance, Dock, FindPerson, FollowPerson, GoTo, Listen, Outcome, Say, Undock
 from ...skills.body import Body
+from ...skills.errands.escorting import FollowCompanion
+from ...skills.errands.meeting import MeetPerson
 from ...skills.navigation.explore import Explore
 from ...skills.navigation.moves import Sidestep
 from ...skills.navigation.relocalise import Relocalise
+from ...skills.skill import Skill
 from ..engine.declaration import node
 from ..engine.ports import InOut
 
 NODE_GROUP = "Robot"
 
 PlaceName = NewType("PlaceName", str)
+Who = Annotated[str, "A name, or looks such as the waving person in the hall. Left out, anyone."]
 
 ALREADY_THERE = 1.0  # m
 
 
 @node(one_of=["place", "x y", "goal"])
 def go_to(
-    place: Annotated[PlaceName | None, "A place that the world names."] = None,
+    place: Annotated[PlaceName | None, "A place, a room or a piece of furniture."] = None,
     x: Annotated[float | None, "Metres, on the map."] = None,
     y: Annotated[float | None, "Metres, on the map."] = None,
     yaw: Annotated[float | None, "The way to face on arrival, in radians."] = None,
@@ -109,13 +113,18 @@ def is_lost(beliefs: Beliefs) -> bool:
     return beliefs.lost
 
 
-@node
+@node(needs=["base", "person_detector"])
 def follow_person(
     distance: Annotated[float, "Metres to keep behind them."] = 1.2,
     seconds: Annotated[float | None, "For how long; by default, until halted."] = None,
-) -> FollowPerson:
-    """Follows the nearest person, and fails if they are lost."""
-    return FollowPerson(distance, math.inf if seconds is None else seconds)
+    who: Who = "",
+    to: Annotated[str, "Where they are going. It then succeeds only there."] = "",
+) -> Generator[Skill, Outcome, Outcome]:
+    """Follows the nearest person, and fails if they are lost. Given `who` or `to`, it asks them to lead the way."""
+    seconds = math.inf if seconds is None else seconds
+    if not (who or to):
+        return (yield FollowPerson(distance, seconds))
+    return (yield MeetPerson(who or "someone")) and (yield FollowCompanion(to, distance, seconds))
 
 
 @node
@@ -127,30 +136,35 @@ def charge(
     return Charge(until, patience)
 
 
-@node
-def find_person() -> FindPerson:
-    """Looks round, then goes from place to place, until someone is in sight."""
-    return FindPerson()
+@node(needs=["base", "person_detector"])
+def find_person(who: Who = "") -> Generator[Skill, Outcome, Outcome]:
+    """Looks round, then goes from place to place, until someone is in sight. A name it confirms by asking."""
+    return (yield MeetPerson(who, approaches=False) if who else FindPerson())
 
 
-@node
-def approach_person(distance: Annotated[float, "Where to stop, in metres from them."] = 1.1) -> ApproachPerson:
-    """Goes up to the nearest person in sight, from the front, and faces them."""
-    return ApproachPerson(distance)
+@node(needs=["base", "person_detector"])
+def approach_person(
+    distance: Annotated[float, "Where to stop, in metres from them."] = 1.1, who: Who = ""
+) -> Generator[Skill, Outcome, Outcome]:
+    """Goes up to the nearest person in sight, or searches for `who`, and faces them from the front."""
+    return (yield MeetPerson(who, distance=distance) if who else ApproachPerson(distance))
 
 
-@node(one_of=["text", "line"])
+@node(needs=["voice"], one_of=["text", "line"])
 def say(
     phrasebook: Phrasebook,
     text: Annotated[str | None, "The very words."] = None,
     line: Annotated[LineName | None, "One of the personality's lines, which it words to suit its mood."] = None,
     sung: Annotated[bool, "Sing it."] = False,
     about: Annotated[str | None, "What fills the blank {about} in the line."] = None,
-) -> Say:
-    """Says something, and succeeds when the words are over."""
+    to: Annotated[str, "Someone to find first, by name or by their looks."] = "",
+) -> Generator[Skill, Outcome, Outcome]:
+    """Says something, and succeeds when the words are over. Words for someone who is not found are not said."""
     if (words := phrasebook.line(line, about=about or "") if line else text) is None:
         raise ThymosError("it has nothing to say: its ports read entries that nothing has written.")
-    return Say(words, sung)
+    if to and not (outcome := (yield MeetPerson(to))):
+        return outcome
+    return (yield Say(words, sung))
 
 
 @node

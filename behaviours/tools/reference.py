@@ -9,7 +9,7 @@ from ..engine.declaration import NodeType
 from ..engine.ports import Port
 from ..engine.values import type_name, written
 
-_GROUPS = ("Your own", "Robot", "BehaviorTree.CPP", "Nav2")
+_GROUPS = ("Your own", "Robot", "Errands", "BehaviorTree.CPP", "Nav2")
 _WIDTH = 110
 
 

@@ -1,9 +1,9 @@
 <root BTCPP_format="4">
   <BehaviorTree ID="Follow">
     <Sequence>
-      <Meet who="{what}"/>
+      <Meet who="{what}" in="{from}"/>
       <FindPerson/>
-      <FollowPerson seconds="{seconds}"/>
+      <FollowPerson who="{what}" to="{to}" seconds="{seconds}"/>
     </Sequence>
   </BehaviorTree>
 </root>

@@ -8,7 +8,7 @@ from pydantic import AfterValidator, BeforeValidator
 from ..reading.document import place_of, read_document
 from ..reading.fields import Identifier, listed, resolve
 from ..reading.section import Section, check_format
-from ..shipped import shipped
+from ..shipped import FOLDER, shipped
 
 
 def _at_least_one(lines: tuple[str, ...]) -> tuple[str, ...]:
@@ -39,9 +39,9 @@ class LinesFile(Section):
 
 
 def load_lines(reference: Any) -> dict[str, Wording]:
-    """The lines in a file, or in several, over the companion's for whatever they leave out."""
+    """The lines in a file, or in several, over the built-in ones for whatever they leave out."""
     lines: dict[str, Wording] = {}
-    for one in dict.fromkeys([companion_lines(), *listed(reference)]):
+    for one in dict.fromkeys([FOLDER / "actions/lines.yaml", companion_lines(), *listed(reference)]):
         document = read_document(resolve(one), place_of(one) if place_of(one).file else None)
         check_format(document)
         lines |= LinesFile.read(document).lines

@@ -1,63 +1,38 @@
 """The leaves with which a task's tree finds someone, asks them something, or calls for the staff."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from typing import Annotated, Any
 
 from ....behaviours.engine.declaration import node
 from ....behaviours.engine.ports import Out
-from ....configs.maps.marked_place import MarkedPlace
 from ....core.errors import ThymosError
 from ....dialogue.generation.phrasebook import Phrasebook
-from ....dialogue.understanding.answers import is_open_question, understand_answer, yes_or_no
-from ....dialogue.understanding.slots import place_called
-from ....hal.messages import VISITOR, Utterance
-from ....skills import GoTo, Outcome
+from ....dialogue.understanding.answers import is_open_question, understand_answer
+from ....hal.messages import Utterance
 from ....skills.asking import NOT_AN_ANSWER, AskQuestion
-from ....skills.body import Body
-from ....skills.people import FindByName
+from ...errands.errands import Doing, Errands
 from ...memory.journal import Journal
 from ..agenda import Agenda
 from ..alerts import Alerts
 from ..task import OPERATOR
-from ..whereabouts import Whereabouts, is_same_name
+from ..whereabouts import Whereabouts
 
 NODE_GROUP = "Robot"
 
 
 @node
 def meet(
-    body: Body,
-    phrasebook: Phrasebook,
-    whereabouts: Whereabouts,
-    agenda: Agenda,
-    who: Annotated[str, "A person's name, or a place. If it is empty, the robot stays where it is."],
-) -> Generator[Any, Outcome, Outcome]:
-    """Goes up to one person after another and asks, until it is with the right one. It fails if they are not found."""
-    record = agenda.ticking
-    if not who.strip():
-        return Outcome(True)
-    if place := who if isinstance(who, MarkedPlace) else place_called(who, body.site.places):
-        return (yield GoTo(place))
-    name = who.title() if who.islower() else who
-
-    def is_that_person(utterance: Utterance) -> object:
-        if utterance.speaker and not is_same_name(utterance.speaker, name):  # the right one may stand beside them
-            is_alone = utterance.speaker != VISITOR and whereabouts.people_near <= 1
-            return False if is_alone and yes_or_no(utterance.text) else NOT_AN_ANSWER
-        answer = yes_or_no(utterance.text, must_be_sure=True)
-        return answer and answer == "yes"
-
-    def question() -> AskQuestion:
-        return AskQuestion(phrasebook.line("are_you", name=name), is_that_person, phrasebook.line("pardon"), 6.0, 2)
-
-    outcome = Outcome(True) if whereabouts.is_still_with(name) else (yield FindByName(name, question))
-    if outcome:
-        whereabouts.note_meeting(name, record)
-    return outcome
+    errands: Errands,
+    who: Annotated[str, "A name, a person's looks, or a place. If it is empty, the robot stays where it is."],
+    in_: Annotated[str, "Where to look for them."] = "",
+) -> Doing:
+    """Searches until it is with the right person. Someone with a name is asked. It fails if they are not found."""
+    return (yield from errands.meet(who, in_))
 
 
 @node(needs=["voice"])
 def ask(
+    errands: Errands,
     phrasebook: Phrasebook,
     whereabouts: Whereabouts,
     agenda: Agenda,
@@ -68,10 +43,13 @@ def ask(
     expect: Annotated[str, "yes_no, number, or choices parted by ;. Left out, any answer will do."] = "",
     seconds: Annotated[float, "How long to wait after each asking."] = 10.0,
     tries: Annotated[int, "How often to ask at the most."] = 3,
-) -> Generator[AskQuestion, Outcome, Outcome]:
+    to: Annotated[str, "Someone to find first, by name or by their looks."] = "",
+) -> Doing:
     """Asks, and asks again after a mumble or silence. After Meet, no other resident's answer counts."""
     if tries < 1 or not text.strip():
         raise ThymosError("it needs a question, and 1 or more tries.")
+    if not (outcome := (yield from errands.meet(to))):
+        return outcome
     record = agenda.ticking
     task = record.id if record else ""
 

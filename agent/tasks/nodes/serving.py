@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from ....behaviours.engine.blackboard import UNSET
@@ -12,16 +13,19 @@ from ....behaviours.engine.node import Binding, Decorator, Node
 from ....behaviours.engine.ports import Input, Output
 from ....behaviours.engine.status import FAILURE, RUNNING, Result
 from ....configs.reading.text import storable
-from ....configs.schemas.actions import LONGEST_TEXT
+from ....configs.schemas.actions import LONGEST_TEXT, DeclaredAction
 from ....configs.schemas.personality import Duty
 from ....configs.shipped import FOLDER
 from ....core.errors import ThymosError
 from ....dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND, Request
+from ....skills.body import Body
+from ...errands.domain import filled, note_effects
 from ..agenda import Agenda
 from ..branches import DUTIES_BRANCH, TASKS_BRANCH
 from ..duties import Duties
 from ..reports import UNEXPLAINED
 from ..requests import Requests
+from ..steps import speaker_kind
 from ..task import TaskRecord
 from ..whereabouts import Whereabouts
 
@@ -29,6 +33,9 @@ NODE_GROUP = "Robot"
 REMINDING = FOLDER / "trees/duties/remind.xml"
 REMINDING_A_PERSON = FOLDER / "trees/duties/remind_person.xml"
 GOING_BACK = FOLDER / "actions/go_back.xml"
+PREPARING = FOLDER / "actions/prepare.xml"
+MEETING = FOLDER / "actions/meet.xml"
+OUT_OF_EARSHOT = 2.0  # m from where it was asked
 SAVES_ENTRIES_EVERY = 1.0  # s at the most; a place that a node keeps is saved at once
 
 _Intent: Any = Literal[*REQUEST_KINDS]  # pyright: ignore[reportInvalidTypeForm]
@@ -69,6 +76,17 @@ class _StepTree(NamedTuple):
     checkpointer: Checkpointer
 
 
+class _Interlude(NamedTuple):
+    """A tree that runs between those of the steps. If it fails, so does the task, for a reason that begins with `why`.
+
+    After a `last` one the task fails in any case, and `why` is the whole reason.
+    """
+
+    root: Node
+    why: str
+    last: bool = False
+
+
 class _Serving(Node):
     """Does the tasks of some branches, each step by a fresh tree. A paused task keeps its tree until it goes on."""
 
@@ -80,8 +98,12 @@ class _Serving(Node):
         self._record: TaskRecord | None = None
         self._trees: dict[TaskRecord, _StepTree] = {}
         self._saved = self.context.clock.timer(0.0)
-        self._make_way_back = self._agenda and binding.prepare(GOING_BACK, ("spot", "is_there", "who"), optional=True)
-        self._way_back: Node | None = None
+        interludes = {GOING_BACK: ("spot", "is_there", "who"), PREPARING: ("goal",), MEETING: ("who",)}
+        self._interlude_makers = {
+            path: binding.prepare(path, given, optional=True) for path, given in interludes.items() if self._agenda
+        }
+        self._interlude: _Interlude | None = None
+        self._prepared: tuple[TaskRecord, int] | None = None  # the step whose requirements have been seen to
 
     def act(self) -> Result:
         if (agenda := self._agenda) is None:  # with no robot, nobody asks
@@ -91,10 +113,12 @@ class _Serving(Node):
             self.reset_children()
             self._put_down()
             self._record = record
-            self._way_back = record and self._plan_way_back(record)
+            self._prepared = None
+            self._interlude = record and self._plan_way_back(record)
         if record is None:
             return FAILURE
-        return self._go_back(agenda, record, self._way_back) if self._way_back else self._work(agenda, record)
+        self._interlude = self._interlude or self._plan_requirements(agenda, record)
+        return self._play(agenda, record, self._interlude) if self._interlude else self._work(agenda, record)
 
     def halted(self) -> None:
         self._put_down()
@@ -106,25 +130,53 @@ class _Serving(Node):
             raise ThymosError(f'the robot no longer has the action "{step["do"]}"')
         return step["do"], agenda.checker.entries_for(step, record)
 
-    def _plan_way_back(self, record: TaskRecord) -> Node | None:
-        entries = self.context.service(Whereabouts).way_back(record)
-        if not (entries and self._make_way_back):
+    def _action_of(self, agenda: Agenda, record: TaskRecord) -> DeclaredAction | None:
+        name = record.steps[record.steps_done]["do"]
+        return agenda.checker.actions.get(name) if record.source != "duty" and self._makers.get(name) else None
+
+    def _make_interlude(self, path: Path, entries: dict[str, Any], why: str, last: bool = False) -> _Interlude | None:
+        if (make := self._interlude_makers[path]) is None:
             return None
-        tree = self._make_way_back()
+        tree = make()
         for key, value in entries.items():
             tree.board[key] = value
-        return tree
+        return _Interlude(tree, why, last)
 
-    def _go_back(self, agenda: Agenda, record: TaskRecord, tree: Node) -> Result:
-        self.show_only(tree)
-        if (result := _tick_for(agenda, record, tree)) is RUNNING or record.is_over:
+    def _plan_way_back(self, record: TaskRecord) -> _Interlude | None:
+        entries = self.context.service(Whereabouts).way_back(record)
+        return (
+            self._make_interlude(GOING_BACK, entries, "it could not go on where it had left off: ") if entries else None
+        )
+
+    def _plan_requirements(self, agenda: Agenda, record: TaskRecord) -> _Interlude | None:
+        """A step that has got some way may have used up what it required."""
+        if self._prepared == (record, record.steps_done) or record.checkpoint.get("places") or record.marks:
+            return None
+        self._prepared = record, record.steps_done
+        if not ((action := self._action_of(agenda, record)) and action.requires):
+            return None
+        values = {name: one.default for name, one in action.parameters.items()} | record.steps[record.steps_done]
+        return self._make_interlude(PREPARING, {"goal": ", ".join(map(str, filled(action.requires, values)))}, "")
+
+    def _plan_return(self, record: TaskRecord, why: str) -> _Interlude | None:
+        """A resident who has asked for something is gone back to, to hear that it has failed."""
+        here = record.notes.get("here")
+        if not (record.source == "request" and record.due is None and here and speaker_kind(record.by) == "resident"):
+            return None
+        is_away = self.context.service(Body).beliefs.pose.distance_to(here) > OUT_OF_EARSHOT
+        is_missing = why.startswith(f"{record.by} was not found")
+        return self._make_interlude(MEETING, {"who": record.by}, why, last=True) if is_away and not is_missing else None
+
+    def _play(self, agenda: Agenda, record: TaskRecord, interlude: _Interlude) -> Result:
+        self.show_only(interlude.root)
+        if (result := _tick_for(agenda, record, interlude.root)) is RUNNING or record.is_over:
             return RUNNING
-        self._way_back = None
-        if result is FAILURE:
-            agenda.fail(record, f"it could not go on where it had left off: {_why_it_failed(agenda, tree)}")
-            self._put_down()
-            return FAILURE
-        return RUNNING
+        self._interlude = None
+        if not (interlude.last or result is FAILURE):
+            return RUNNING
+        agenda.fail(record, interlude.why + ("" if interlude.last else _why_it_failed(agenda, interlude.root)))
+        self._put_down()
+        return FAILURE
 
     def _work(self, agenda: Agenda, record: TaskRecord) -> Result:
         try:
@@ -142,8 +194,13 @@ class _Serving(Node):
         if result is RUNNING or result is FAILURE:
             self._save_progress(agenda, record, tree, at_once=result is FAILURE or marks != record.marks)
         if result is FAILURE:
-            agenda.fail(record, _why_it_failed(agenda, tree.root))
+            why = _why_it_failed(agenda, tree.root)
+            self._interlude = self._plan_return(record, why)
+            if self._interlude is None:
+                agenda.fail(record, why)
         elif result is not RUNNING:
+            if action := self._action_of(agenda, record):
+                note_effects(record.notes, filled(action.effects, self._source_of(agenda, record)[1]))
             agenda.finish_step(record, _answer_in(tree.root))
         if record is agenda.current:
             return RUNNING

@@ -1,0 +1,8 @@
+<root BTCPP_format="4">
+  <BehaviorTree ID="TakeQuestion">
+    <Sequence>
+      <Meet who="{to}"/>
+      <AnswerQuestion/>
+    </Sequence>
+  </BehaviorTree>
+</root>

@@ -1,0 +1,38 @@
+# What the robot says on errands. A personality's own lines replace these by name.
+# Simulated people act on the words in these lines, which docs/robots-and-worlds.md lists.
+format: 1
+lines:
+  here_is: "Here is the {thing}. Please take it."
+  give_me: "Please give me the {thing}."
+  give_me_on_tray: "Please give me the {thing}, on my tray."
+  load_tray: "Please put the {thing} from the {spot} on my tray."
+  take_from_tray: "Please take the {thing} from my tray."
+  unload_tray: "Please take the {thing} from my tray and put it on the {spot}."
+  follow_me: "Please follow me to the {place}."
+  here_we_are: "Here we are: the {place}."
+  cannot_guide: "I am sorry, I cannot get to the {place}. Here we are, and this is as far as I can go."
+  lead_the_way: "Please lead the way."
+  lead_the_way_to: "Please lead the way to the {place}."
+  your_name_please: "Hello. What is your name?"
+  which_one: "Which do you mean: {choices}?"
+
+  # Reports
+  did_give: "I have given {things} to {who}."
+  did_put: "I have put {things} {where}."
+  did_take: "I have got {things}."
+  was_there: "{things} is already {where}."
+  was_elsewhere: "I found it {where}, and not where you said."
+  made_room: "To make room, I put the {thing} {where}."
+  did_find: "I have found {what} {where}."
+  did_count: "I counted {number} {what}{where}."
+  is_the_most: "{what}{where} is the {thing}."
+  did_see: "I saw {things}{where}."
+  saw_none: "I saw no {what}{where}."
+  is_called: "{who}{where} is called {name}."
+  looks_so: "{who}{where} is {how}."
+  saw_there: "I last saw {what} {where}, {when}."
+  think_saw_there: "I think I saw {what} {where}, {when}."
+  has_gone: "I last saw {what} {where}, {when}, but not when I looked again."
+  gave_away: "I gave {what} to {who}, {when}."
+  am_carrying: "I am carrying {what}."
+  not_seen: "I have not seen {what}."
