@@ -153,7 +153,7 @@ def chain_words(chain: list[Attachment]) -> Words:
 
 
 def chain_text(chain: list[Attachment], keeps_nearness: bool = False) -> str:
-    """Without the first preposition. `keeps_nearness` keeps one such as "under", where "on" would be a different spot."""
+    """Without the first preposition. `keeps_nearness` keeps one such as "under", which names another spot."""
     if not chain:
         return ""
     first, *rest = chain
@@ -172,7 +172,8 @@ def split_location(arguments: Arguments, accepts_near: bool = False) -> tuple[Wo
         return arguments.object + chain_words(described), source
     for index, attachment in enumerate(described):
         kind = attachment.noun.kind
-        is_at = attachment.relation == Relation.AT and kind != NounKind.THING
+        is_held = kind == NounKind.THING and attachment.preposition != ["at"]
+        is_at = attachment.relation == Relation.AT and not is_held
         if is_at or (accepts_near and kind in SPOTS):
             return arguments.object + chain_words(described[:index]), described[index:]
     return arguments.object + chain_words(described), []

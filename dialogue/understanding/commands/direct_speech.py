@@ -1,13 +1,14 @@
-"""Reported speech made direct, so that it is right from the robot's mouth: "whether she wants tea", "Do you want tea?"."""
+"""Reported speech made direct: "whether she wants tea" becomes "Do you want tea?" in the robot's mouth."""
 
 from . import function_words as small
-from .noun_phrases import PREPOSITIONS, end_of_noun
-from .nouns import kind_of
+from .lexicon import kind_of
+from .noun_phrases import PREPOSITIONS, end_of_noun, may_be_name
 from .words import QUOTATION, NounKind, Word, Words, text_of, tokenise, word_at, word_set
 
 _FIRST_PERSON = word_set("i me my mine myself we us our ours")
 _TO_LISTENER = {
-    "he": "you", "she": "you", "him": "you", "his": "your", "hers": "yours", "himself": "yourself", "herself": "yourself",
+    "he": "you", "she": "you", "him": "you", "his": "your", "hers": "yours", "himself": "yourself",
+    "herself": "yourself",
 }  # fmt: skip
 _TO_LISTENERS = {"they": "you", "their": "your", "themselves": "yourself"}
 _AFTER_YOU = {"is": "are", "was": "were", "has": "have", "does": "do", "goes": "go"}
@@ -70,7 +71,7 @@ def direct_question(words: Words) -> str | None:
 def question_to_robot(words: Words, antecedent: str) -> str:
     """Of "your team's name", "what is your team's name". `antecedent` replaces the pronoun of "where he is"."""
     if words[0] == "about" or words[:2] == ["something", "about"]:
-        return f"tell me {text_of(words[words.index('about') :])}"
+        return f"tell me {text_of(words[words[0] != 'about' :])}"
     if words[0] in ("if", "whether"):
         return text_of(_inverted(words[1:]) or [Word("tell"), Word("me"), *words])
     if words[0] in small.QUESTION_WORDS:
@@ -134,7 +135,7 @@ def _readdressed(words: Words) -> Words:
     for index, word in enumerate(words):
         following = word_at(words, index + 1)
         new = None
-        if word in _FROM_MESSENGER:
+        if word in _FROM_MESSENGER and word_at(words, index - 1) != "thank":
             is_subject = following in small.AUXILIARIES or following in _PRESENT
             own = _FROM_ROBOT.get(word, "I" if is_subject else "me")
             new = _FROM_MESSENGER[word] if is_relayed else own
@@ -153,7 +154,7 @@ def _readdressed(words: Words) -> Words:
             is_second_person = word in ("he", "she") and new == "you"
             after_robot = _AFTER_THE_ROBOT if is_relayed else _AFTER_I
             agreement = _AFTER_YOU if is_second_person else after_robot if word == "you" else {}
-        is_name = index > 0 and word.written.istitle() and kind_of(word) == NounKind.UNKNOWN and word != "i"
+        is_name = word.written.istitle() and may_be_name(word)
         has_other_person |= is_name or kind_of(word) == NounKind.PERSON
         has_plural |= kind_of(word) == NounKind.THING and word.endswith("s")
         direct.append(Word(new.lower(), new) if new else Word("i", "I") if word == "i" else word)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from . import function_words as small
 from .arguments import Arguments, Attachment, Relation, chain_text, chain_words
-from .noun_phrases import PEOPLE, PHYSICAL, NounPhrase, definite, noun_phrase
+from .noun_phrases import PEOPLE, PHYSICAL, SPOTS, NounPhrase, definite, noun_phrase
 from .words import NounKind, PhraseSet, Words, text_of, word_at
 
 Step = dict[str, Any]
@@ -142,14 +142,15 @@ class Discourse:
     def weigh(self, noun: NounPhrase, arguments: Arguments) -> None:
         """Refuses what is plainly not physical, and doubts what nothing shows to be so."""
         settings = [one for one in arguments.attachments if one.relation not in (Relation.FOR, Relation.VIA)]
-        if noun.kind == NounKind.ABSTRACT or any(one.noun.kind == NounKind.ABSTRACT for one in settings):
+        kinds = {one.noun.kind for one in settings}
+        if NounKind.ABSTRACT in {noun.kind, *kinds} or NounKind.EITHER in kinds or arguments.count(Relation.OTHER):
             raise NotAStepError
-        if arguments.count(Relation.OTHER):
+        if noun.kind == NounKind.EITHER and kinds.isdisjoint(SPOTS):
             raise NotAStepError
         if arguments.count(Relation.TO) > 1 or arguments.count(Relation.FROM) > 1:
             self.doubt()
-        is_placed = any(_is_solid(one.noun) for one in settings)
-        is_strange = any(one.noun.kind not in PHYSICAL for one in arguments.attachments)
+        is_placed = bool(self.place) or any(_is_solid(one.noun) for one in settings)
+        is_strange = any(one.noun.kind not in PHYSICAL and not one.noun.is_proper for one in arguments.attachments)
         if not is_placed and (noun.kind not in PHYSICAL or (is_strange and not noun.is_known)):
             self.doubt()
         self.left_out += [text_of(one.words) for one in arguments.attachments if _is_route(one)]
@@ -164,7 +165,7 @@ def is_thing_pronoun(words: Words) -> bool:
 def without_location(words: Words) -> Words:
     """Of "Jane in the kitchen", "Jane"."""
     for index, word in enumerate(words):
-        if word in ("in", "at") and noun_phrase(words[index + 1 :]).kind in (NounKind.PLACE, NounKind.FURNITURE):
+        if word in ("in", "at") and noun_phrase(words[index + 1 :]).kind in SPOTS:
             return _WHO_IS.trimmed_from(words[:index])
     return words
 

@@ -43,26 +43,28 @@ JOINERS = PhraseSet(
     """and, then, but, or, so, plus, next, after that/this/which, afterwards, afterward, lastly, secondly,
     when/once/after you are done/finished/there/back, when/once that is done, when/once/after you have done that/so,
     when/once you get there/back, when/once you arrive/finish, when/once done, while you are there, while you are at it,
-    on your/the way back, from there"""
+    on your/the way back, from there, if/when/once/after you find/see/spot/have/get/reach it/them/him/her/one,
+    if/when/once/after you have found/got it/them/him/her/one, before you do anything else, after doing that/so"""
 )
 INTERJECTIONS = PhraseSet(
-    f"""{_POLITE}, {_MANNER}, hey, hi, hello, hey/hi/hello there, good morning/afternoon/evening, ok, okay, oh, well, um,
-    uh, er, erm, right, alright, all right, yes, yeah, sorry, excuse me, listen, actually, maybe, perhaps, possibly,
-    quick, great, good, by the way, be a dear/love/pal, be so kind/good, do me a favour/favor, come on, hurry up,
-    do it/so slowly/quickly/carefully/fast/now/gently, be quick/careful, dear, simply, thymos"""
+    f"""{_POLITE}, {_MANNER}, hey, hi, hello, hey/hi/hello there, good morning/afternoon/evening, ok, okay, oh,
+    well, um, uh, er, erm, right, alright, all right, yes, yeah, sorry, excuse me, listen, actually, maybe, perhaps,
+    possibly, quick, great, good, by the way, be a dear/love/pal, be so kind/good, do me a favour/favor, come on,
+    come again, go on then, hurry up, do it/so slowly/quickly/carefully/fast/now/gently, be quick/careful, dear,
+    simply, thymos"""
 )
 REQUESTS = PhraseSet(
-    """can/could/would/will/may/might you, can/could/will/would not you, would/do you mind, why do not you,
+    """can/could/would/will/may/might you, can/could/will/would not you, would/do you mind, mind, why do not you,
     would/could/will you be so kind/good as to, would you be kind/good enough to, would/will you be able to,
     would you like/care to, are you able to, do you think you could/can, do you want to, is/would it possible to,
     would it be possible to, would it be possible for you to, is it possible for you to, any chance you could/can,
     is there any chance/way you could/can, i/we want/need you to, i/we would like/love you to, id like you to,
     i/we would like for you to, i wonder/wondered if/whether you could/can/would, i am asking/telling you to,
-    i was/am wondering if/whether you could/can/would, i was hoping you could/would, i would appreciate it if you could/would,
-    i would be grateful/glad if you could/would, it would be great/nice/good/lovely if you could/would,
-    you should/must/can/could/may, you need/have/ought to, you had/would better, your task/job is to, how about you,
-    how about, let us, do not forget to, remember to, be/make sure to, make sure you, it is time to, time to,
-    it is time for you to, help me/us, help me/us to"""
+    i was/am wondering if/whether you could/can/would, i was hoping you could/would,
+    i would appreciate it if you could/would, i would be grateful/glad if you could/would,
+    it would be great/nice/good/lovely if you could/would, you should/must/can/could/may, you need/have/ought to,
+    you had/would better, your task/job is to, how about you, how about, let us, do not forget to, remember to,
+    be/make sure to, make sure you, it is time to, time to, it is time for you to, help me/us, help me/us to"""
 )
 # These lead to another verb, and add nothing to it: "go and get", "try to find".
 LIGHT_VERBS = PhraseSet(
@@ -76,9 +78,10 @@ PROHIBITIONS = PhraseSet(
 RETRACTIONS = PhraseSet(
     """never mind, nevermind, forget it/that, forget about it, cancel/scratch that, just/only kidding/joking,
     i am kidding/joking, i am/was just/only kidding/joking, on second thought/thoughts, i changed my mind, i mean,
-    i have changed my mind, no wait, wait no, actually no, do not bother, or not, or rather"""
+    i have changed my mind, no wait, wait no, no sorry, sorry no, actually no, do not bother, or not, or rather"""
 )
 CONDITIONS = PhraseSet(
-    "if, unless, when, whenever, once, until, till, while, as soon/long as, in case, provided, only if/when, before, after"
+    """if, unless, when, whenever, once, until, till, while, as soon/long as, in case, provided, only if/when, before,
+    after"""
 )
 REASONS = PhraseSet("because, since, cause, so that, as i/it/he/she/we/they")

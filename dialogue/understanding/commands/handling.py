@@ -1,31 +1,38 @@
-"""The frames of verbs that handle things: bring, take, put, switch and open."""
+"""The frames of verbs that handle things: bring, take and put."""
 
 from typing import NamedTuple
 
 from . import function_words as small
 from .arguments import Arguments, Attachment, Relation, chain_words, read_arguments, split_location
 from .discourse import Discourse, Mention, MissingPartError, NotAStepError, is_thing_pronoun
-from .noun_phrases import PEOPLE, PHYSICAL, PREPOSITIONS, SPOTS, conjuncts, definite, noun_phrase, split_person
-from .nouns import BULKY, CLOTHES, DEVICES, OPENABLE, is_among, kind_of
+from .lexicon import BULKY, CLOTHES, FOOD, is_among, kind_of
+from .noun_phrases import (
+    PEOPLE,
+    PHYSICAL,
+    PREPOSITIONS,
+    SPOTS,
+    NounPhrase,
+    conjuncts,
+    definite,
+    noun_phrase,
+    split_person,
+)
 from .words import NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
 
 _IDIOMS = PhraseSet(
     """take a seat/shower/bath/picture/photo/photograph/pill/drink/letter, take my/our/his/her picture/photo,
     take the stairs/floor/cake/biscuit/lead/elevator, take it easy/slow/back/away/from/or, take that/this back,
-    take a chill, take off, give me/us a ring/hand/sec/bell, give it a/up, give up, bring it on, bring up/about,
-    bring home the, get a room, get it together/right/done/over, get over, hold on, hold it, hold the door/phone,
-    pick a/one, put a sock/lid, put up with, leave me/us, leave it alone/be/out/to/with, set the table, lay the table,
-    drop dead, move it, pass out, catch you/up, hang on/up/out/in, get me/us out, get this/that straight"""
+    take a chill, get a photo/picture of, take off, give me/us a ring/hand/sec/bell, give it a/up, give up,
+    bring it on, bring up/about, bring home the, get a room, get it together/right/done/over, get over, hold on,
+    hold it, hold the door/phone, pick a/one, put a sock/lid, put up with, leave me/us,
+    leave it alone/be/out/to/with, set the table, lay the table, drop dead, move it, pass out, catch you/up,
+    hang on/up/out/in, get me/us out, get this/that straight"""
 )
 _NEEDS_A_GOAL = word_set("carry move transport transfer shift return run deliver give offer lend") | {"drop off"}
+_ASKS_WHAT = word_set("bring fetch put deliver get give hand grab pick place carry")
+_RUBBISH = word_set("rubbish trash garbage recycling")
 _SETS_DOWN = word_set("drop release leave") | {"let go of"}
 _SHOPPING = word_set("new cheap cheapest best good better nearest closest local free latest")
-_MEDIA = word_set("radio stereo speaker player")
-_FLOWS = DEVICES - word_set(
-    "fridge refrigerator freezer oven microwave dishwasher machine washer dryer laptop kettle cooker shower printer"
-)
-_STATES = {"activate": "on", "start": "on", "restart": "on", "deactivate": "off", "stop": "off"}
-_VALVE_STATES = {"open": "on", "close": "off", "shut": "off"}
 
 
 class _Load(NamedTuple):
@@ -51,9 +58,12 @@ def bring(verb: str, words: Words, discourse: Discourse) -> None:
 
 def take(verb: str, words: Words, discourse: Discourse) -> None:
     loads = _loads(verb, words, discourse)
-    if verb in ("get", "grab") and loads[0].thing.words[0] in small.INDEFINITE and not loads[0].thing.source:
+    first = loads[0].thing
+    if verb == "get" and first.words[0] in small.INDEFINITE and not first.source and is_among(first.words[-1], FOOD):
         _doubt_if_sought_elsewhere(loads, discourse)
-    is_for_speaker = verb == "get" and (loads[0].thing.words[0] == "my" or len(loads) > 1)
+    if "out" in words and is_among(first.words[-1], _RUBBISH) and not (loads[0].goal or first.source):
+        loads = [load._replace(goal="outside") for load in loads]
+    is_for_speaker = verb == "get" and (first.words[0] == "my" or len(loads) > 1)
     if loads[0].goal or is_for_speaker or (loads[0].is_pronoun and discourse.implied and discourse.is_wished):
         _deliver("bring", loads, discourse)
         discourse.implied = 0 if loads[0].goal else len(loads)
@@ -100,6 +110,8 @@ def wish(verb: str, words: Words, discourse: Discourse) -> None:
     loads = _loads(verb, words, discourse)
     if wanted.is_indefinite:
         _doubt_if_sought_elsewhere(loads, discourse)
+    if len(wanted.words) == 1 and not loads[0].thing.source:
+        discourse.doubt()  # "we need milk" may be meant for the shopping list
     _deliver("bring", loads, discourse)
     discourse.implied = len(loads)
     discourse.is_wished = True
@@ -110,7 +122,10 @@ def _wish_for_robot(arguments: Arguments, discourse: Discourse) -> None:
     if arguments.object or not where or where[0].noun.kind not in SPOTS:
         raise NotAStepError
     place = discourse.spot_meant(where)
-    discourse.add("come") if place == "here" else discourse.add("go", {"to": place})
+    if place == "here":
+        discourse.add("come")
+    else:
+        discourse.add("go", {"to": place})
 
 
 def _doubt_if_sought_elsewhere(loads: list[_Load], discourse: Discourse) -> None:
@@ -166,16 +181,16 @@ def _loads(verb: str, words: Words, discourse: Discourse, is_putting: bool = Fal
     recipient = ""
     for part in conjuncts(words):
         person, rest = ([], part) if is_putting else _split_recipient(part, discourse)
+        if loads and loads[-1].goal and (another := _person_alone(part)):
+            loads.append(loads[-1]._replace(goal=discourse.person_meant(another)))
+            continue
         recipient = discourse.person_meant(person) if person else recipient
         arguments = read_arguments(rest)
-        if loads and loads[-1].goal and not person and _is_another_goal(arguments):
-            goal = arguments.object or arguments.attachments[0].noun.words
-            loads.append(loads[-1]._replace(goal=discourse.person_meant(goal)))
-            continue
         if not arguments.object or arguments.object in (["something"], ["anything"]):
             _ask_what(verb, person, arguments)
         if not recipient:
             arguments = _with_goal_chosen(verb, arguments, is_putting, discourse)
+        _refuse_figurative(verb, arguments)
         loads += _loads_of(arguments, recipient, discourse)
     for index in range(len(loads) - 2, -1, -1):
         load, later = loads[index : index + 2]
@@ -187,15 +202,23 @@ def _loads(verb: str, words: Words, discourse: Discourse, is_putting: bool = Fal
     return [load._replace(goal=load.goal or loads[0].goal) for load in loads]
 
 
+def _refuse_figurative(verb: str, arguments: Arguments) -> None:
+    """Most of what follows "give me" is no thing, and nor is the bare word after "get" or "take"."""
+    noun = noun_phrase(arguments.object)
+    if noun.kind in PHYSICAL or any(one.noun.kind in PHYSICAL for one in arguments.attachments):
+        return
+    if (verb == "give" and noun.words[0] != "my") or (verb in ("get", "take") and len(noun.words) == 1):
+        raise NotAStepError
+
+
 def _has_a_spot(words: Words) -> bool:
     return any(one.noun.kind in SPOTS and one.preposition for one in read_arguments(words).attachments)
 
 
-def _is_another_goal(arguments: Arguments) -> bool:
-    """As in "give a cola to Ben and Ada"."""
-    if arguments.object:
-        return noun_phrase(arguments.object).kind == NounKind.PERSON and not arguments.attachments
-    return bool(arguments.attachments) and arguments.attachments[0].noun.kind in PEOPLE
+def _person_alone(words: Words) -> Words:
+    """The "Ada" of "give a cola to Ben and Ada"."""
+    person, rest = split_person(words[word_at(words, 0) == "to" :])
+    return person if not rest and noun_phrase(person).is_proper else []
 
 
 def _ask_which(verb: str, words: Words, discourse: Discourse) -> None:
@@ -203,9 +226,9 @@ def _ask_which(verb: str, words: Words, discourse: Discourse) -> None:
     arguments = read_arguments(rest)
     if "or" not in arguments.object:
         raise NotAStepError
-    at = arguments.object.index("or")
+    at = arguments.object.index(Word("or"))
     choices = [arguments.object[:at], arguments.object[at + 1 :]]
-    if noun_phrase(choices[0]).kind != NounKind.THING and noun_phrase(choices[1]).kind != NounKind.THING:
+    if not any(noun.kind == NounKind.THING and not is_bulky(noun) for noun in map(noun_phrase, choices)):
         raise NotAStepError
     question = f"Which shall I {verb}: {text_of(choices[0])} or {text_of(choices[1])}?"
     raise MissingPartError(question, person, chain_words(arguments.attachments))
@@ -217,12 +240,11 @@ def _ask_what(verb: str, person: Words, arguments: Arguments) -> None:
         return  # "something from the fridge"
     if not is_physical or (arguments.particles and verb != "pick") or verb not in _ASKS_WHAT:
         raise NotAStepError
+    if verb == "get" and not person and not arguments.object:
+        raise NotAStepError
     if verb == "put" and not arguments.attachments:
         raise MissingPartError("Put what, and where?", [])
     raise MissingPartError(f"{verb.capitalize()} what?", person, chain_words(arguments.attachments))
-
-
-_ASKS_WHAT = word_set("bring fetch put deliver get give hand grab pick place carry")
 
 
 def _split_recipient(words: Words, discourse: Discourse) -> tuple[Words, Words]:
@@ -281,8 +303,7 @@ def _with_goal_chosen(verb: str, arguments: Arguments, is_putting: bool, discour
 
 def _is_surface(attachment: Attachment) -> bool:
     noun = attachment.noun
-    is_part = is_among(noun.head, word_set("floor wall")) and attachment.relation != Relation.AT
-    return attachment.relation == Relation.AT and noun.kind == NounKind.FURNITURE and not is_part
+    return attachment.relation == Relation.AT and noun.kind == NounKind.FURNITURE
 
 
 def _loads_of(arguments: Arguments, recipient: str, discourse: Discourse) -> list[_Load]:
@@ -291,20 +312,21 @@ def _loads_of(arguments: Arguments, recipient: str, discourse: Discourse) -> lis
     meant = discourse.things_meant(arguments.object)
     if noun.kind in (NounKind.PERSON, NounKind.PLACE) or noun.words in (["things"], ["stuff"], ["objects"]):
         raise NotAStepError
-    if discourse.has_world and (is_among(noun.head, BULKY) or noun.head.known_as == NounKind.FURNITURE):
-        if noun.head.known_as != NounKind.THING:
-            raise NotAStepError
+    if discourse.has_world and is_bulky(noun):
+        raise NotAStepError
     if word_at(what, 0) == "your" and is_among(noun.head, CLOTHES):
         raise NotAStepError
     discourse.weigh(noun, arguments)
     if not _SHOPPING.isdisjoint(what) and noun.is_indefinite and not location:
         discourse.doubt()
     goal_chain = arguments.chain(Relation.TO)
-    if not goal_chain and not recipient:
-        goal_chain = next(([one] + arguments.chain(Relation.FOR)[1:] for one in _beneficiaries(arguments)), [])
-    if goal_chain and goal_chain[0].noun.kind in (NounKind.UNKNOWN, NounKind.NAME) and not noun.is_known:
-        if noun.kind != NounKind.THING or (goal_chain[0].noun.is_indefinite and discourse.has_world):
-            discourse.doubt()
+    if not goal_chain and not recipient and (served := _beneficiaries(arguments)):
+        goal_chain = [served[0], *arguments.chain(Relation.FOR)[1:]]
+    is_goal_strange = bool(goal_chain) and goal_chain[0].noun.kind == NounKind.UNKNOWN
+    if is_goal_strange and meant and not discourse.things and word_at(goal_chain[0].noun.words, 0) != "the":
+        raise NotAStepError
+    if what[0].endswith("'s") and not recipient:
+        discourse.mention_person(tokenise(what[0].written[:-2]))
     source = discourse.spot_meant(location)
     goal = recipient or discourse.spot_meant(goal_chain, keeps_nearness=True)
     if meant is None:
@@ -315,57 +337,12 @@ def _loads_of(arguments: Arguments, recipient: str, discourse: Discourse) -> lis
     return [_Load(thing, goal, is_known=True, is_pronoun=True) for thing in things]
 
 
+def is_bulky(noun: NounPhrase) -> bool:
+    """Whatever the world lists among its things can be carried."""
+    if noun.is_known:
+        return noun.kind == NounKind.FURNITURE
+    return is_among(noun.head, BULKY)
+
+
 def _beneficiaries(arguments: Arguments) -> list[Attachment]:
     return [one for one in arguments.attachments if one.relation == Relation.FOR and one.noun.kind in PEOPLE]
-
-
-def switch(verb: str, words: Words, discourse: Discourse) -> None:
-    """The step's `what` ends with "on" or "off"."""
-    state = _STATES.get(verb) or _VALVE_STATES.get(verb)
-    at = _index_of_state(words)
-    if at is not None:
-        state = words[at]
-        words = words[:at] + words[at + 1 :]
-    if not state:
-        raise NotAStepError
-    for what in _operated(words, discourse):
-        noun = noun_phrase(what)
-        is_device = is_among(noun.head, _FLOWS if verb in _VALVE_STATES and at is None else DEVICES)
-        if not is_device and verb not in ("switch", "turn", "power", "flick", "activate", "deactivate"):
-            raise NotAStepError
-        if not is_device or is_among(noun.head, _MEDIA):
-            discourse.doubt()
-        discourse.add("switch", {"what": f"{text_of(what)} {state}"})
-
-
-def _index_of_state(words: Words) -> int | None:
-    for index, word in enumerate(words):
-        following = word_at(words, index + 1)
-        if word in ("on", "off") and (index == 0 or following in ("", "for", "in", "at")):
-            return index
-    return None
-
-
-def open_or_close(verb: str, words: Words, discourse: Discourse) -> None:
-    for what in _operated(words, discourse):
-        discourse.add("open" if verb == "open" else "close", {"what": text_of(what)})
-        if not is_among(noun_phrase(what).head, OPENABLE) and is_thing_pronoun(what):
-            discourse.doubt()
-
-
-def _operated(words: Words, discourse: Discourse) -> list[Words]:
-    """In "go to the door and open it", "it" is where the robot went."""
-    things: list[Words] = []
-    for part in conjuncts(words):
-        arguments = read_arguments(part)
-        what = arguments.object + chain_words(arguments.chain(None))
-        noun = noun_phrase(what)
-        if (noun.kind in PEOPLE and noun.kind != NounKind.NAME) or arguments.count(Relation.TO):
-            raise NotAStepError
-        discourse.weigh(noun, arguments)
-        if is_thing_pronoun(what) and discourse.last_action == "go":
-            things.append([Word(word, word.written) for word in tokenise(discourse.place)])
-        else:
-            things += [thing.words for thing in discourse.things_meant(what) or [Mention(what)]]
-    discourse.mention_things([Mention(thing) for thing in things])
-    return things

@@ -3,7 +3,7 @@
 from . import function_words as small
 from .arguments import Arguments, Relation, chain_text, chain_words, read_arguments, split_location
 from .discourse import Discourse, Mention, MissingPartError, NotAStepError, is_thing_pronoun
-from .noun_phrases import PARTICIPLES, PEOPLE, PHYSICAL, SPOTS, conjuncts, noun_phrase, starts_a_phrase
+from .noun_phrases import PARTICIPLES, PEOPLE, PHYSICAL, SPOTS, NounPhrase, conjuncts, noun_phrase, starts_a_phrase
 from .words import NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
 
 _SHOPPING = word_set("new cheap cheapest best good better local free latest")
@@ -13,6 +13,8 @@ _EMPTY_WORDS = PhraseSet(
     have we/i got, are/is left, are/is there left, currently, still"""
 )
 _WHAT_IS = PhraseSet("what/which is/are, what/which, what/which one is")
+_LOOKING_AT = word_set("at in inside into on")
+_BEFORE_WHAT_IS_CHECKED = PhraseSet("on, up on, the status/state/condition of")
 _TO_COUNT = PhraseSet("up, the number of, all, all of")
 
 
@@ -54,10 +56,12 @@ def search(verb: str, words: Words, discourse: Discourse) -> None:
     """Either "look for the keys in the hall" or "search the hall for the keys"."""
     if word_at(words, 0) in ("around", "round", "about"):
         words = words[1:]
-    if ("for" in words and words[words.index("for") + 1 :] not in (["me"], ["us"])) or word_at(words, 0) == "for":
-        at = words.index("for")
+    if words[-2:] == ["for", "me"] and len(words) > 2:
+        words = words[:-2]
+    if "for" in words:
+        at = words.index(Word("for"))
         where = words[:at]
-        if (where and not read_arguments(where).attachments) or read_arguments(where).object:
+        if read_arguments(where).object:
             where = [Word("in"), *where]
         if verb == "check" and not where:
             raise NotAStepError
@@ -90,16 +94,16 @@ def _count(words: Words, listener: str, discourse: Discourse, needs_place: bool)
     noun = noun_phrase(what)
     if noun.kind == NounKind.NAME:
         noun = noun._replace(kind=NounKind.UNKNOWN)
-    where = _where_to_look(arguments, discourse, needs_place and not discourse.steps)
+    where = _where_to_look(arguments, noun, discourse, needs_place and not discourse.steps)
     discourse.weigh(noun, arguments)
-    if not where and noun.kind not in PHYSICAL:
+    if arguments.particles or noun.head in small.PERSON_PRONOUNS or (not where and noun.kind not in PHYSICAL):
         raise NotAStepError
     meant = discourse.things_meant(what)
     counted = text_of(meant[-1].words if meant else what + predicate)
     discourse.add("count", {"what": counted, "in": where if location else "", "to": listener})
 
 
-def _where_to_look(arguments: Arguments, discourse: Discourse, is_needed: bool) -> str:
+def _where_to_look(arguments: Arguments, sought: NounPhrase, discourse: Discourse, is_needed: bool) -> str:
     """A question sends the robot off only if it names a spot of this very building."""
     location = split_location(arguments, accepts_near=True)[1]
     if arguments.count(Relation.TO) or arguments.count(Relation.FROM) or (is_needed and not location):
@@ -111,7 +115,7 @@ def _where_to_look(arguments: Arguments, discourse: Discourse, is_needed: bool) 
     if is_needed and not spot.is_known:
         if (discourse.has_world and not is_pointed_at) or spot.kind == NounKind.ABSTRACT or spot.is_indefinite:
             raise NotAStepError
-        if spot.kind not in SPOTS and noun_phrase(arguments.object).kind not in PHYSICAL:
+        if spot.kind not in SPOTS and sought.kind not in PHYSICAL:
             raise NotAStepError
     return discourse.spot_meant(location)
 
@@ -144,18 +148,22 @@ def report(words: Words, listener: str, discourse: Discourse) -> None:
     if words[:2] == ["how", "many"] or words[:3] == ["the", "number", "of"]:
         _count(words[2 + (words[0] == "the") :], listener, discourse, needs_place=True)
         return
+    if word_at(words, 0) in ("if", "whether") and not listener:
+        if not _look_whether(words[1:], discourse):
+            raise NotAStepError
+        return
     subject = _subject_asked_about(words, discourse)
     arguments = read_arguments(subject)
     what = split_location(arguments, accepts_near=True)[0]
     is_attribute = word_at(what, 1) in _ATTRIBUTES and word_at(what, 2) == "of"
     noun = noun_phrase(what[3:] if is_attribute else what)
-    where = _where_to_look(arguments._replace(object=noun.words), discourse, not discourse.steps)
+    where = _where_to_look(arguments, noun, discourse, not discourse.steps)
     if noun.kind not in (NounKind.THING, NounKind.PERSON) and not (noun.kind == NounKind.UNKNOWN and where):
         raise NotAStepError
     is_compared = any(word.endswith("est") or word == "most" for word in what)
-    if not (is_attribute or is_compared or noun.head.removesuffix("s") in ("thing", "object", "item", "person")):
-        if word_at(words, 0) not in ("what", "which") or not where:
-            raise NotAStepError
+    is_general = noun.head.removesuffix("s") in ("thing", "object", "item", "person")
+    if not (is_attribute or is_compared or is_general or (word_at(words, 0) in ("what", "which") and where)):
+        raise NotAStepError
     discourse.weigh(noun, arguments)
     is_said = len(what) < len(subject)
     discourse.add("describe", {"what": text_of(what), "in": where if is_said else "", "to": listener})
@@ -179,6 +187,8 @@ def _subject_asked_about(words: Words, discourse: Discourse) -> Words:
     rest = _EMPTY_WORDS.removed_from(words[length:])
     if word_at(rest, 0) in ("his", "her", "their"):
         return _subject_asked_about(rest, discourse)
+    if word_at(rest, 0) in _ATTRIBUTES and word_at(rest, 1) in small.DETERMINERS:
+        return [Word("the"), rest[0], Word("of"), *rest[1:]]  # "what colour is the cup"
     arguments = read_arguments(rest)
     if not arguments.object:
         return [Word("things"), *rest]
@@ -204,14 +214,11 @@ def check(verb: str, words: Words, discourse: Discourse) -> None:
         _check_on(words[first in ("at", "on", "out", "in", "inside", "into") :], first, discourse)
 
 
-_LOOKING_AT = word_set("at in inside into on")
-
-
 def _check_on(words: Words, preposition: str, discourse: Discourse) -> None:
-    words = words[word_at(words, 0) == "on" :]  # "look in on"
+    words = words[_BEFORE_WHAT_IS_CHECKED.skip(words) :]
     arguments = read_arguments(words)
     noun = noun_phrase(arguments.object)
-    if noun.kind == NounKind.PERSON and preposition in ("on", "in"):
+    if noun.is_proper and preposition in ("on", "in"):
         find("find", words, discourse)
         return
     discourse.weigh(noun, arguments)
@@ -225,24 +232,33 @@ def _check_on(words: Words, preposition: str, discourse: Discourse) -> None:
         discourse.mention_things([thing])
 
 
-def _check_whether(words: Words, discourse: Discourse) -> None:
-    """Whether something that the world names is somewhere can be settled by looking for it."""
-    is_existential = words[:1] == ["there"]
+def _subject_of(words: Words) -> NounPhrase:
     at = next((index for index, word in enumerate(words) if word in small.AUXILIARIES), len(words))
-    subject = noun_phrase(read_arguments(words[at + 1 :] if is_existential else words[:at]).object)
+    return noun_phrase(read_arguments(words[at + 1 :] if words[:1] == ["there"] else words[:at]).object)
+
+
+def _check_whether(words: Words, discourse: Discourse) -> None:
+    subject = _subject_of(words)
     if subject.kind not in PHYSICAL + PEOPLE and not any(noun_phrase([word]).kind in SPOTS for word in words):
         raise NotAStepError
     if subject.head in small.SPEAKER or (subject.words == ["it"] and not discourse.steps):
         raise NotAStepError
-    arguments = read_arguments(_EMPTY_WORDS.removed_from(words))
-    what, location = split_location(arguments, accepts_near=True)
-    is_about_presence = what == subject.words and bool(location) and location[0].noun.kind in SPOTS
-    is_findable = subject.head.known_as in (NounKind.THING, NounKind.PERSON) or subject.head in small.ANYONE
-    if not (discourse.has_world and is_about_presence and is_findable):
+    if not _look_whether(words, discourse):
         discourse.add("check", {"what": f"whether {text_of(words)}"})
-    elif subject.head in small.ANYONE:
+
+
+def _look_whether(words: Words, discourse: Discourse) -> bool:
+    """Whether something that the world names is somewhere can be settled by looking for it. False if it is not so."""
+    subject = _subject_of(words)
+    what, location = split_location(read_arguments(_EMPTY_WORDS.removed_from(words)), accepts_near=True)
+    is_placed = location[0].noun.kind in SPOTS if location else bool(discourse.place)
+    is_findable = subject.head.known_as in (NounKind.THING, NounKind.PERSON) or subject.head in small.ANYONE
+    if not (discourse.has_world and what == subject.words and is_placed and is_findable):
+        return False
+    if subject.head in small.ANYONE:
         discourse.add("count", {"what": "people", "in": discourse.spot_meant(location)})
-    elif is_existential:
+    elif words[0] == "there":
         discourse.add("count", {"what": text_of(what[what[0] in small.INDEFINITE :]), "in": chain_text(location)})
     else:
         find("find", what + chain_words(location), discourse)
+    return True

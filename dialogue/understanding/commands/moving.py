@@ -12,15 +12,17 @@ _DIRECTIONS = PhraseSet(
     to/on/towards the/your left/right"""
 )
 _A_LITTLE = PhraseSet("a bit/little, a little bit, slightly")
-_TO_THE_CHARGER = PhraseSet("to your charger/dock/base, to your charging/docking station/dock/point")
+_CHARGERS = ("charger", "dock", "base", "station")
 _OWN_BATTERY = PhraseSet("yourself, up, yourself up, your battery/batteries, up your battery/batteries")
 _BACK = PhraseSet("back, here, over, closer, over/back here, to me/us, back/over/here/up/closer to me/us, on over")
 _THE_WAY = PhraseSet("the way, how to get, where to find")
 _AUDIENCE = PhraseSet("for me/us, and dance/sing, a little/bit")
 _ANGLES = {"left": 90, "right": -90, "anticlockwise": 90, "counterclockwise": 90, "clockwise": -90}
 _TURN_WORDS = PhraseSet(
-    "to, towards, on, the, your, by, of, about, almost, around, round, roughly, degrees, degree, yourself, back, a, spot"
+    """to, towards, on, the, your, by, of, about, almost, nearly, around, round, roughly, approximately, degrees,
+    degree, yourself, back, a, spot, side, hand"""
 )
+_BEFORE_A_DURATION = PhraseSet("for, about, around, another, the next")
 _BY_HAND = ("take", "bring", "fetch", "get", "carry", "see", "walk", "drive", "show")
 
 
@@ -33,7 +35,7 @@ def go(verb: str, words: Words, discourse: Discourse) -> None:
         raise NotAStepError
     if (words in _BACK and discourse.steps) or (verb == "return" and not words and discourse.steps):
         come(verb, [Word("back")], discourse)
-    elif words in _TO_THE_CHARGER or words[1:] in _TO_THE_CHARGER:
+    elif "your" in words[1:3] and words[-1] in _CHARGERS:
         discourse.add("charge")
     elif _is_direction(words) and verb != "get":
         discourse.add("go", {"to": text_of(words)})
@@ -43,8 +45,9 @@ def go(verb: str, words: Words, discourse: Discourse) -> None:
 
 
 def _is_direction(words: Words) -> bool:
+    is_back = word_at(words, 0) == "back" and len(words) > 1
     words = _A_LITTLE.removed_from(words)
-    rest = _DIRECTIONS.removed_from(words)
+    rest = _DIRECTIONS.removed_from(words[is_back:])
     is_distance = word_at(rest, len(rest) - 1).removesuffix("s") in ("metre", "meter", "step") and len(rest) <= 3
     return len(rest) < len(words) and (not rest or is_distance)
 
@@ -76,7 +79,7 @@ def _go_to(arguments: Arguments, discourse: Discourse) -> None:
         raise MissingPartError("Where shall I go?", [], preposition="to")
     discourse.weigh(goal, arguments)
     is_sought = goal.kind == NounKind.PERSON or goal.head.known_as == NounKind.THING or discourse.is_person(goal)
-    if goal.words in (["me"], ["us"]) and not chain[1:]:
+    if goal.words in (["me"], ["us"], ["here"]) and not chain[1:]:
         come("come", [Word("here")], discourse)
     elif is_sought and discourse.has_world and goal.kind != NounKind.NAME:
         _seek(goal.words, chain[1:], discourse)
@@ -167,15 +170,14 @@ def guide(verb: str, words: Words, discourse: Discourse) -> None:
     goal = arguments.chain(Relation.TO)
     if not goal and location and (not location[-1].preposition or what[0] in small.PERSON_PRONOUNS):
         goal, location = location[-1:], location[:-1]  # "bring Ben here"
-    if verb in _BY_HAND and noun.kind == NounKind.NAME and goal and goal[0].noun.kind in PEOPLE:
-        if not noun.head.written.istitle():
-            raise NotAStepError  # "bring kombucha to me"
+    if verb in _BY_HAND and not noun.is_proper and noun.kind == NounKind.NAME and goal and goal[0].noun.kind in PEOPLE:
+        raise NotAStepError  # "bring kombucha to me"
     discourse.weigh(noun, arguments)
     if goal and goal[0].noun.kind not in PHYSICAL:
         discourse.doubt()
     destination = discourse.spot_meant(goal)
     if not destination:
-        destination = _destination_implied(verb, words, noun.kind == NounKind.PERSON, arguments)
+        destination = _destination_implied(verb, words, noun.is_proper, arguments)
     who = discourse.person_meant(what)
     discourse.add("guide", {"what": who, "from": discourse.spot_meant(location), "to": destination})
     discourse.place = destination
@@ -209,6 +211,8 @@ def turn(verb: str, words: Words, discourse: Discourse) -> None:
 def wait(verb: str, words: Words, discourse: Discourse) -> None:
     if words in (["a", "second"], ["a", "sec"], ["a", "minute"]) and not discourse.steps:
         raise NotAStepError  # an interjection
+    if words in (["there"], ["there", "for", "me"], ["for", "me"]) and discourse.steps:
+        return  # it stays where its last step leaves it
     rest, seconds = _without_duration(words)
     arguments = read_arguments([word for word in rest if word not in ("here", "there", "still", "put")])
     where = arguments.chain(None)
@@ -228,9 +232,6 @@ def _without_duration(words: Words) -> tuple[Words, float]:
             before = _BEFORE_A_DURATION.trimmed_from(words[:index])
             return before + words[end:], seconds
     return words, 0
-
-
-_BEFORE_A_DURATION = PhraseSet("for, about, around, another, the next")
 
 
 def charge(verb: str, words: Words, discourse: Discourse) -> None:

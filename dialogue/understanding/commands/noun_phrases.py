@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from . import function_words as small
-from .nouns import CLOTHES, COLOURS, is_among, kind_of
+from .lexicon import CLOTHES, COLOURS, is_among, kind_of
 from .quantities import number_at
 from .words import NounKind, PhraseSet, Word, Words, text_of, word_at, word_set
 
@@ -12,17 +12,17 @@ PEOPLE = (NounKind.PERSON, NounKind.NAME)
 PHYSICAL = (*SPOTS, NounKind.PERSON, NounKind.THING)
 
 PREPOSITIONS = word_set(
-    """to into onto toward towards from off out in on at inside upon within near beside by behind under underneath beneath
-    below above over against opposite between next close through via across along past around round for with without
-    about of like as up down back"""
+    """to into onto toward towards from off out in on at inside upon within near beside by behind under underneath
+    beneath below above over against opposite between next close through via across along past around round for with
+    without about of like as up down back"""
 )
 PARTICIPLES = word_set(
     """wearing dressed waving pointing raising sitting seated standing lying sleeping holding carrying waiting walking
     reading watching talking looking calling named called labelled labeled marked containing"""
 )
 _PARTS = word_set(
-    """piece bit slice couple pair some one all both any each few lot rest half bunch pile stack set roll bar loaf side end
-    edge left right top bottom middle centre center front back head foot"""
+    """piece bit slice couple pair some one all both any each few lot rest half bunch pile stack set roll bar loaf
+    side end edge left right top bottom middle centre center front back head foot"""
 )
 _TITLES = word_set("mr mrs ms miss dr mr. mrs. ms. dr. doctor nurse aunt auntie uncle grandma grandpa")
 _NOT_IN_A_PHRASE = (
@@ -43,7 +43,7 @@ _NOT_A_NAME = (
     | word_set(
         """here there away home ahead forward forwards backward backwards left right straight aside apart together more
         less and or but then so hello hi goodbye bye good well ready lost started going real rid busy better easy yes ,
-        always often sometimes usually rarely seldom"""
+        soon always often sometimes usually rarely seldom"""
     )
 )
 _USES = PhraseSet("to drink/eat/read/wear/snack/nibble, to write/play/clean/cut/eat/drink with, to snack/nibble on")
@@ -53,6 +53,8 @@ _GESTURES = PhraseSet(
     raising/waving their/his/her/the left/right arm/hand, on the/your/my left/right side,
     on the/your/my left/right hand side, in front of me/you, behind me/you, next to me/you"""
 )
+_DEFINITE = (small.DETERMINERS - small.INDEFINITE) | small.OBJECT_PRONOUNS
+_QUALITIES = word_set("to cold hot warm cool sweet salty fizzy soft healthy tasty small light nice else")
 _LONGEST_NAME = 6  # words, from the determiner to the noun
 
 
@@ -73,7 +75,13 @@ class NounPhrase(NamedTuple):
 
     @property
     def is_indefinite(self) -> bool:
-        return word_at(self.words, 0) not in small.DETERMINERS - small.INDEFINITE
+        first = word_at(self.words, 0)
+        return first not in _DEFINITE and not first.endswith("'s")
+
+    @property
+    def is_proper(self) -> bool:
+        """Whether it is a person for certain, or is written as a name."""
+        return self.kind == NounKind.PERSON or (self.kind == NounKind.NAME and self.head.written.istitle())
 
 
 def noun_phrase(words: Words) -> NounPhrase:
@@ -85,8 +93,10 @@ def noun_phrase(words: Words) -> NounPhrase:
         rest = words[len(core) + 1 :]
         whole = noun_phrase(rest[: _core_length(rest)])
         return NounPhrase(words, whole.head, whole.kind)
-    if len(core) > 1 and (head in ("one", "ones") or head.isdigit() or len(head) == 1):
-        head = core[-2]  # "room 4", "the red one"
+    if len(core) > 1 and not head.known_as and (head == "ones" or number_at([head], 0) or len(head) == 1):
+        if head in ("one", "ones") and core[0] in _DEFINITE and kind_of(core[-2]) != NounKind.PLACE:
+            return NounPhrase(words, head, NounKind.THING if core[-2] in COLOURS else NounKind.UNKNOWN)
+        head = core[-2]  # "room 4"
     return NounPhrase(words, head, _kind(core, head))
 
 
@@ -109,6 +119,8 @@ def _kind(core: Words, head: Word) -> NounKind:
         return NounKind.ABSTRACT
     if len(core) == 1 and (head in small.PERSON_PRONOUNS or head in small.ANYONE):
         return NounKind.PERSON
+    if core[0] in small.ANYTHING and core[1:] and core[1] not in _QUALITIES | COLOURS:
+        return NounKind.EITHER  # "something funny"
     if core[0] in small.ANYTHING or (len(core) == 1 and head in small.THING_PRONOUNS):
         return NounKind.THING
     if any(word in _NOT_IN_A_PHRASE and not word.known_as for word in core) or core[0] in PREPOSITIONS:
@@ -122,8 +134,10 @@ def _kind(core: Words, head: Word) -> NounKind:
         return NounKind.NAME  # "Joy", "Hope"
     if kind != NounKind.UNKNOWN:
         return kind
-    if len(core) > _LONGEST_NAME or any(kind_of(word) == NounKind.ABSTRACT for word in core):
+    if len(core) > _LONGEST_NAME or head in _NOT_A_NAME or number_at([head], 0):
         return NounKind.ABSTRACT
+    if any(kind_of(word) in (NounKind.ABSTRACT, NounKind.EITHER) for word in core):
+        return NounKind.EITHER
     is_full_name = len(core) == 2 and all(word.written.istitle() for word in core)
     return NounKind.NAME if all(map(may_be_name, core)) and (len(core) == 1 or is_full_name) else kind
 

@@ -4,20 +4,20 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from . import function_words as small
-from . import handling, looking, moving, speaking
+from . import handling, looking, moving, operating, speaking
 from .arguments import Relation, chain_text, read_arguments
-from .clauses import Clause, Mood, split_clauses
+from .clauses import has_trailing_condition, split_clauses
 from .discourse import Discourse, Mention, MissingPartError, NotAStepError, WithheldError
-from .lexicon import Lexicon, with_names_marked
+from .lexicon import Lexicon, kind_of, with_names_marked
 from .noun_phrases import PHYSICAL, PREPOSITIONS, SPOTS, end_of_noun, may_be_name, noun_phrase
-from .nouns import kind_of
+from .openings import Clause, Mood
 from .quantities import without_times
 from .verbs import SPEECH, Sense, Verb, verb_at
 from .words import NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at
 
 OwnPhrases = Callable[[str], dict[str, Any] | None]
 
-LONGEST_COMMAND = 4000  # characters
+LONGEST_COMMAND = 2000  # characters
 _NO_WORLD = Lexicon()
 _FRAMES: dict[Sense, Callable[[str, Words, Discourse], None]] = {
     Sense.GO: moving.go,
@@ -34,8 +34,8 @@ _FRAMES: dict[Sense, Callable[[str, Words, Discourse], None]] = {
     Sense.PUT: handling.put,
     Sense.DISCARD: handling.discard,
     Sense.WISH: handling.wish,
-    Sense.SWITCH: handling.switch,
-    Sense.OPEN: handling.open_or_close,
+    Sense.SWITCH: operating.switch,
+    Sense.OPEN: operating.open_or_close,
     Sense.FIND: looking.find,
     Sense.SEARCH: looking.search,
     Sense.COUNT: looking.count,
@@ -49,6 +49,9 @@ _FRAMES: dict[Sense, Callable[[str, Words, Discourse], None]] = {
     Sense.ANSWER: speaking.answer,
 }
 _EXCEPTIONS = PhraseSet("but not, and not, not, except, without, other than, apart from, instead of, rather than")
+_INTERJECTED = PhraseSet("wait, look, see, go, go on/ahead, hang/hold on, wait a minute/second/sec/moment")
+_AFTER_A_MESSAGE = PhraseSet("please, please thanks, please thank you, will/would you please, if you can/would")
+_BEFORE_A_REMARK = PhraseSet("there is/are, there should/must be, i think/believe, i think/believe that")
 _BEFORE_AN_ANSWER = PhraseSet("i mean/meant/want/said, i would like, it is, that would be, how about")
 _NO_ANSWER = PhraseSet("no, nothing, nobody, nowhere, neither, none, yes, stop, cancel, i do not know, dunno, whatever")
 
@@ -102,7 +105,6 @@ class _Reader:
         if len(text) > LONGEST_COMMAND:
             return ParsedCommand()
         clauses = split_clauses(with_names_marked(tokenise(text), self._lexicon))
-        clauses = _in_order_of_doing(_without_retracted(clauses))
         try:
             self._read_all(clauses)
         except MissingPartError as missing:
@@ -120,10 +122,10 @@ class _Reader:
             if clause.opens_sentence:
                 sentence_start = index
                 at_sentence_start = self._discourse.copy()
-            if clause.mood == Mood.CONDITION or clause.is_timed or _has_trailing_condition(clauses, index):
-                if clause.mood in (Mood.CONDITION, Mood.ORDER):
-                    self._withhold(clauses[index:])
-                    return
+            is_guarded = clause.is_timed or has_trailing_condition(clauses, index)
+            if clause.mood == Mood.CONDITION or (clause.mood == Mood.ORDER and is_guarded):
+                self._withhold(clauses[index:])
+                return
             try:
                 self._read_clause(clause)
             except WithheldError:
@@ -180,7 +182,7 @@ class _Reader:
             return
         discourse = self._discourse
         is_wish = Sense.WISH in verb.senses
-        if not is_wish and (clause.rest or verb.lemma not in ("wait", "look", "go", "see")):
+        if not is_wish and clause.body not in _INTERJECTED:
             discourse.left_out.append(text_of(small.POLITE_ENDINGS.trimmed_from(clause.body)).strip(" ,"))
         self._is_for_a_body |= _is_housework(verb, clause.rest)
         if small.OBJECT_PRONOUNS.isdisjoint(set(clause.rest) - small.SPEAKER) and clause.rest:
@@ -230,15 +232,18 @@ def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
     if any(sense in SPEECH for sense in verb.senses):
         words = _without_courtesies(words)
         untimed, exception = words, []
+        readings = speaking.to_each_listener(words)
     else:
-        words, exception = _split_exception(_without_adverbs(words))
+        words, exception = _split_exception(_with_object_first(_without_adverbs(words)))
         untimed = without_times(words)
+        readings = [untimed]
     for sense in verb.senses:
         trial = discourse.copy()
         try:
             if sense not in _FRAMES:
                 raise NotAStepError
-            _FRAMES[sense](verb.lemma, untimed, trial)
+            for reading in readings:
+                _FRAMES[sense](verb.lemma, reading, trial)
         except NotAStepError:
             continue
         if untimed != words:
@@ -253,9 +258,14 @@ def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
 
 
 def _without_courtesies(words: Words) -> Words:
-    """A message keeps its own "thank you"."""
-    while word_at(words, len(words) - 1) in (",", "please") or words[-2:] in (["for", "me"], [",", "thanks"]):
-        words = words[: -1 if words[-1] in (",", "please") else -2]
+    """A message keeps its own "thank you", and the "for me" of "tell Ben to wait for me"."""
+    words = _AFTER_A_MESSAGE.trimmed_from(words)
+    while word_at(words, len(words) - 1) == ",":
+        words = words[:-1]
+    if words[-2:] == ["for", "me"] and not any(
+        verb_at(words, index) or word in small.AUXILIARIES for index, word in enumerate(words)
+    ):
+        words = words[:-2]
     if word_at(words, 0) in small.SPEAKER and word_at(words, 1) == "please":
         return [words[0], *words[2:]]
     return words
@@ -278,6 +288,14 @@ def _without_adverbs(words: Words) -> Words:
     return kept[word_at(kept, 0) == "," :]
 
 
+def _with_object_first(words: Words) -> Words:
+    """Of "to the kitchen the book", "the book to the kitchen"."""
+    end = end_of_noun(words, 1) if word_at(words, 0) in ("to", "from", "in", "on", "into") else None
+    if end and kind_of(words[end - 1]) in SPOTS and word_at(words, end) in small.DETERMINERS:
+        return words[end:] + words[:end]
+    return words
+
+
 def _split_exception(words: Words) -> tuple[Words, Words]:
     """Of "a drink but not the cola", "a drink" and the rest."""
     if word_at(words, 0) in ("if", "whether", "that"):
@@ -288,15 +306,20 @@ def _split_exception(words: Words) -> tuple[Words, Words]:
 
 def _is_housework(verb: Verb, words: Words) -> bool:
     """Whether the clause is plainly work for a body, though no step does it."""
-    person_and_thing = words[word_at(words, 0) in small.SPEAKER :]
-    noun = noun_phrase(read_arguments(_without_adverbs(person_and_thing)).object)
-    is_handling = not {Sense.CHORE, Sense.BRING}.isdisjoint(verb.senses) or verb.lemma == "get"
-    is_solid = noun.kind in (NounKind.THING, *SPOTS) and noun.head not in small.THING_PRONOUNS
-    return is_handling and is_solid and (Sense.CHORE in verb.senses or noun.head not in ("ring", "room", "things"))
+    words = words[word_at(words, 0) in small.SPEAKER :]
+    end = end_of_noun(words, 0)
+    if not end or words[0] == "your" or any(kind_of(word) in (NounKind.ABSTRACT, NounKind.EITHER) for word in words):
+        return False
+    noun = noun_phrase(words[:end])
+    if Sense.CHORE in verb.senses:
+        return noun.kind != NounKind.PERSON or verb.lemma == "wake"
+    is_handling = not {Sense.BRING, Sense.TAKE, Sense.PUT}.isdisjoint(verb.senses)
+    return is_handling and not noun.is_indefinite and (noun.is_known or handling.is_bulky(noun))
 
 
 def _note_mention(words: Words, discourse: Discourse) -> None:
     """A remark may say what a later "it" is, and where: "my glasses are on the desk"."""
+    words = words[_BEFORE_A_REMARK.skip(words) :]
     spots = [one for one in read_arguments(words).attachments if one.relation in (Relation.AT, Relation.NEAR)]
     is_placed = bool(spots) and spots[0].noun.kind in SPOTS and small.NEGATIVES.isdisjoint(words)
     source = chain_text(spots) if is_placed else ""
@@ -311,39 +334,6 @@ def _note_mention(words: Words, discourse: Discourse) -> None:
                 discourse.mention_things([Mention(words[index:end], source)])
             elif kind == NounKind.PERSON:
                 discourse.mention_person(words[index:end] + (spots[0].words if is_placed else []))
+            elif index == 0:
+                discourse.place = text_of(words[:end])
             return
-
-
-def _has_trailing_condition(clauses: list[Clause], index: int) -> bool:
-    following = index + 1
-    return following < len(clauses) and clauses[following].mood == Mood.CONDITION and _trails(clauses, following)
-
-
-def _trails(clauses: list[Clause], index: int) -> bool:
-    """Whether a subordinate clause belongs to the clause before it, and not to the one after."""
-    clause = clauses[index]
-    if clause.opens_sentence or not index or set(clause.joiner) - {","}:
-        return False
-    following = clauses[index + 1] if index + 1 < len(clauses) else None
-    return not clause.joiner or not following or following.opens_sentence or "and" in following.joiner
-
-
-def _in_order_of_doing(clauses: list[Clause]) -> list[Clause]:
-    """Both "before you go, do this" and "go after you have done this" name the later deed first."""
-    ordered = list(clauses)
-    for index, clause in enumerate(clauses):
-        if clause.mood != Mood.ORDER or not clause.link:
-            continue
-        is_trailing = _trails(clauses, index)
-        other = index - 1 if is_trailing else index + 1
-        if other == len(clauses) or clauses[other].mood != Mood.ORDER:
-            clause.mood = Mood.REPORTED
-        elif is_trailing != (clause.link == "before"):
-            ordered[index], ordered[other] = ordered[other], ordered[index]
-    return ordered
-
-
-def _without_retracted(clauses: list[Clause]) -> list[Clause]:
-    """A "never mind" or a "no" takes back all that came before it."""
-    moods = [clause.mood for clause in clauses]
-    return clauses[len(moods) - moods[::-1].index(Mood.RETRACTION) :] if Mood.RETRACTION in moods else clauses

@@ -20,9 +20,10 @@ _DAYS = "monday/tuesday/wednesday/thursday/friday/saturday/sunday"
 _MEALS = "breakfast/lunch/dinner/supper/tea"
 _TIMES = PhraseSet(
     f"""tomorrow, tonight, later, later on, yesterday, daily, hourly, sometime, someday, one day, in a while/bit,
-    tomorrow/this/every/each morning/afternoon/evening/night, in the morning/afternoon/evening, every/each day/hour/week,
-    next/last week/month/year/time/night, on/next/every {_DAYS}, at/by/before/after noon/midday/midnight/night/bedtime,
-    at lunchtime/dinnertime/teatime/sunset/sunrise/dawn, at/before/after/during {_MEALS}, at {_MEALS} time"""
+    tomorrow/this/every/each morning/afternoon/evening/night, in the morning/afternoon/evening,
+    every/each day/hour/week, next/last week/month/year/time/night, on/next/every {_DAYS},
+    at/by/before/after noon/midday/midnight/night/bedtime, at lunchtime/dinnertime/teatime/sunset/sunrise/dawn,
+    at/before/after/during {_MEALS}, at {_MEALS} time"""
 )
 _BEFORE_AN_HOUR = PhraseSet(
     "at, by, before, after, until, around, at about/around/half, at half/quarter past/to, at a quarter past/to"
@@ -34,7 +35,7 @@ def number_at(words: Words, index: int) -> tuple[float, int] | None:
     """The number that begins there, in figures or words, and the index after it."""
     word = word_at(words, index)
     if re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,6})?", word):
-        return float(word), index + 1
+        return (float(word) if "." in word else int(word)), index + 1
     total = 0
     end = index
     while True:

@@ -4,7 +4,7 @@ from . import function_words as small
 from .direct_speech import direct_question, instruction, question_to_robot, reminder, statement
 from .discourse import Discourse, MissingPartError, NotAStepError, WithheldError
 from .looking import report
-from .noun_phrases import PREPOSITIONS, conjuncts, noun_phrase, split_person
+from .noun_phrases import PREPOSITIONS, SPOTS, conjuncts, noun_phrase, split_person
 from .quantities import time_length_at, without_times
 from .words import QUOTATION, NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
 
@@ -17,6 +17,7 @@ _THE_OUTCOME = PhraseSet(
     """back, to me, back to me, the answer/result/number/count/total/reply, his/her/their answer/reply, how many,
     how many there are, what he/she/they say/says/said/want/wants, about it"""
 )
+_MOST_LISTENERS = 10
 _QUESTIONS = word_set("question questions quiz query queries")
 
 
@@ -29,9 +30,50 @@ def say(verb: str, words: Words, discourse: Discourse) -> None:
         if not person:
             raise NotAStepError
         raise MissingPartError(f"What shall I say to {text_of(person)}?", [], [Word("to"), *person])
+    if not person and _say_somewhere(message, discourse):
+        return
     if not person and not discourse.steps and message[0] != QUOTATION and message not in _GREETINGS:
         discourse.doubt()
     _convey(message, person, discourse, is_verbatim=True)
+
+
+def _say_somewhere(words: Words, discourse: Discourse) -> bool:
+    """As in "say hello in the kitchen". False if the words are not so."""
+    end = 1 if words[0] == QUOTATION else _GREETINGS.length_at(words)
+    if not end or word_at(words, end) not in ("in", "at"):
+        return False
+    if time_length_at(words, end):
+        raise WithheldError
+    spot = noun_phrase(words[end + 1 :])
+    if spot.kind not in SPOTS:
+        raise NotAStepError  # "say hello in French"
+    discourse.add("say", {"text": statement(words[:end], is_verbatim=True), "to": spot.text})
+    return True
+
+
+def to_each_listener(words: Words) -> list[Words]:
+    """Of "Ben and Ada that it is late", the same words for Ben and for Ada. Also of "hello to Ben and Ada"."""
+    people, rest = _listed_people(words)
+    if people:
+        return [person + rest for person in people]
+    at = next((index + 1 for index, word in enumerate(words) if word == "to"), 0)
+    people, rest = _listed_people(words[at:])
+    return [words[:at] + person for person in people] if people and not rest else [words]
+
+
+def _listed_people(words: Words) -> tuple[list[Words], Words]:
+    """Those of "Ben, Ada and the nurse", and the words after them. A single person is no list."""
+    people: list[Words] = []
+    joiner = ","
+    while joiner in (",", "and") and len(people) < _MOST_LISTENERS:
+        person, rest = split_person(words)
+        if not noun_phrase(person).is_proper:
+            break
+        people.append(person)
+        if joiner == "and":
+            return people, rest
+        joiner, words = word_at(rest, 0), rest[1:]
+    return [], []
 
 
 def tell(verb: str, words: Words, discourse: Discourse) -> None:
@@ -113,6 +155,8 @@ def _convey(message: Words, person: Words, discourse: Discourse, is_verbatim: bo
         return
     if is_for_speaker or not message or (not is_verbatim and not _is_a_message(message)):
         raise NotAStepError
+    if message[0] == QUOTATION and message[1:]:
+        raise WithheldError if time_length_at(message, 1) else NotAStepError
     if message[0] == "to" or message[:2] == ["not", "to"]:
         text = instruction(message)
     else:
@@ -151,12 +195,12 @@ def ask(verb: str, words: Words, discourse: Discourse) -> None:
         raise MissingPartError(f"What shall I ask {text_of(person)}?", words)
     listener = _listener(person, discourse)
     if question[0] == "to" or question[:2] == ["not", "to"]:
-        if noun_phrase(question[1:]).kind == NounKind.PLACE and verb == "invite":
+        if noun_phrase(question[1:]).kind in SPOTS:
             question = [Word("to"), Word("come"), *question]
-        elif verb == "invite" and len(question) == 2:
+        elif verb == "call" or (verb == "invite" and len(question) == 2):
             raise NotAStepError
         discourse.add("say", {"text": instruction(question), "to": listener})
-    elif question[0] == "for" and (wanted := noun_phrase(question[1:])).kind == NounKind.THING:
+    elif verb == "ask" and question[0] == "for" and (wanted := noun_phrase(question[1:])).kind == NounKind.THING:
         discourse.add("take", {"what": wanted.text, "from": listener})
         discourse.mention_thing(wanted.words)
     elif verb == "ask" and (text := direct_question(question)):

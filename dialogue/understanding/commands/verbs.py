@@ -51,8 +51,12 @@ _VERBS: dict[str, tuple[Sense, ...]] = {
     "enter, reach, approach, visit, join": (Sense.ENTER,),
     "come": (Sense.COME,),
     """follow, trail, tail, shadow, pursue, chase, go after, go with, go along with, come with, come along with,
-    come after, walk with, walk behind, walk after, stay with, stay behind, stay close to, stick with, keep up with,
-    tag along with, come along, tag along, go behind""": (Sense.FOLLOW, Sense.GO),
+    come after, follow behind, follow after, walk with, walk along with, walk along behind, walk behind, walk after,
+    stay with, stay behind, stay close to, stick with, keep up with, tag along with, come along, tag along,
+    go behind""": (
+        Sense.FOLLOW,
+        Sense.GO,
+    ),
     "guide, lead, escort, usher, conduct, show, direct": (Sense.GUIDE,),
     "accompany": (Sense.GUIDE, Sense.FOLLOW),
     "turn": (Sense.TURN, Sense.SWITCH),
@@ -81,17 +85,17 @@ _VERBS: dict[str, tuple[Sense, ...]] = {
     "see": (Sense.GUIDE, Sense.CHECK),
     "say, announce, state": (Sense.SAY,),
     "tell, inform, notify, warn, let, report": (Sense.TELL,),
-    "ask, invite": (Sense.ASK,),
+    "ask, invite, call": (Sense.ASK,),
     "remind": (Sense.REMIND,),
     "greet, salute, welcome, introduce, present, thank, wish": (Sense.GREET,),
     "answer, respond to, reply to": (Sense.ANSWER,),
-    """make, cook, prepare, bake, boil, brew, fry, heat, warm, pour, fill, refill, empty, wash, clean, wipe, dust, mop,
-    sweep, vacuum, hoover, scrub, polish, rinse, dry, iron, fold, water, feed, cut, chop, slice, peel, stir, mix, fix,
-    repair, mend, lock, unlock, plug, unplug, connect, disconnect, attach, detach, push, pull, press, load, unload, clear,
-    wake, sort, pack, unpack, flush, knock""": (Sense.CHORE,),
-    """play, call, phone, ring, send, text, email, order, buy, book, pay, read, write, watch, help, have, keep, remember,
-    forget, cancel, define, explain, translate, calculate, change, add, use, eat, drink, sit, sleep, wave, face, point,
-    be, record, print, try, finish, continue, talk, speak, listen to, teach, share""": (),
+    """make, cook, prepare, bake, boil, brew, fry, heat, warm, pour, fill, refill, empty, wash, clean, wipe, dust,
+    mop, sweep, vacuum, hoover, scrub, polish, rinse, dry, iron, fold, water, feed, cut, chop, slice, peel, stir,
+    mix, fix, repair, mend, lock, unlock, plug, unplug, connect, disconnect, attach, detach, push, pull, press,
+    load, unload, clear, wake, sort, pack, unpack, flush, knock""": (Sense.CHORE,),
+    """play, phone, ring, send, text, email, order, buy, book, pay, read, write, watch, help, have, keep,
+    remember, forget, cancel, define, explain, translate, calculate, change, add, use, eat, drink, sit, sleep, wave,
+    face, point, be, record, print, try, finish, continue, talk, speak, listen to, teach, share""": (),
 }  # the last are no work for a body, and are listed only so that a clause is seen to begin at them
 _SENSES = {tuple(verb.split()): senses for verbs, senses in _VERBS.items() for verb in verbs.split(",")}
 _LONGEST = max(map(len, _SENSES))
@@ -102,9 +106,10 @@ _PARTICIPLES = {
 }  # fmt: skip
 # Verbs that are nouns as often, and so begin a clause only where something else shows that one begins.
 ALSO_NOUNS = word_set(
-    """stand head step park back switch power place set store bin water iron hoover vacuum mop phone ring book drink watch
-    name list state control present pack slice mix lock plug spot dock lead hand roll tail position stick lift order text
-    point face record report show count dance turn change clean dry warm empty open close clear welcome answer return"""
+    """stand head step park back switch power place set store bin water iron hoover vacuum mop phone ring book drink
+    watch name list state control present pack slice mix lock plug spot dock lead hand roll tail position stick lift
+    order text point face record report show count dance turn change clean dry warm empty open close clear welcome
+    answer return"""
 )
 
 

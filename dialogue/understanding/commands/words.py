@@ -8,7 +8,11 @@ from enum import Enum, auto
 
 
 class NounKind(Enum):
-    """What a noun stands for. `NAME` is a word that looks like a person's name, but is not known to be one."""
+    """What a noun stands for.
+
+    A `NAME` looks like a person's, but is not known to be one. `EITHER` is physical only where it is said to lie
+    somewhere, as is "the report on the desk".
+    """
 
     PERSON = auto()
     NAME = auto()
@@ -16,6 +20,7 @@ class NounKind(Enum):
     FURNITURE = auto()
     PLACE = auto()
     ABSTRACT = auto()
+    EITHER = auto()
     UNKNOWN = auto()
 
 
