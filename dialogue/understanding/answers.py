@@ -67,6 +67,12 @@ _PLAIN_NO = (
 )
 _PLAIN_YES = rf"(?:(?:yes|yeah|yep|yup|aye|correct|of course|{_AGREES}|done|thanks|thank you) ?)+"
 _IDIOMS_OF_YES = r"\b(?:no (?:problem|worries)|why not)\b"
+_REPLY_OPENERS = r"(?:(?:yes|no|oh|sorry|hello|hi) )*"
+_ERRAND_REPLIES = (
+    r"(?:i am|i'm|we are|we're) (?:over |right )?here|here (?:i am|we are|you are|you go|it is)"
+    r"|that(?:'s| is) (?:not )?me|we have arrived|this is it"
+    r"|i (?:do not|don't|have not|haven't) (?:have|got) (?:that|it|one|any|them|those)"
+)
 
 
 def number_in(words: str) -> float | None:
@@ -112,6 +118,17 @@ def _evades(words: str, agrees: bool) -> bool:
         return bool(re.search(_STATES_A_DEED, words) or re.search(r"\bno (?:need|thanks|thank you)\b", words))
     rest = re.sub(r"\b(?:ok|okay|all right|alright|go ahead|please|thanks|thank you|then)\b", "", words)
     return bool(re.search(_PUT_OFF, words)) or not rest.strip()
+
+
+def is_errand_reply(text: str, speaker: str | None) -> bool:
+    """Whether the words are what people say to a robot that seeks, guides or serves them, such as "I am over here"."""
+    words = plain(text)
+    if len(words) > 80:
+        return False
+    named = re.fullmatch(rf"{_REPLY_OPENERS}(?:i am|i'm|it's|it is|this is) ([\w'-]+(?: [\w'-]+)?)", words)
+    if named and (named[1] == plain(speaker or "") or named[1].title() in text):
+        return True
+    return re.fullmatch(rf"{_REPLY_OPENERS}(?:{_ERRAND_REPLIES})(?: sorry| thanks| thank you)?", words) is not None
 
 
 def choices_in(expect: str) -> list[str]:

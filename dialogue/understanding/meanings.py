@@ -3,8 +3,8 @@
 A field that is None stands for something that the words did not say.
 """
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Any, Literal
 
 from ...hal.messages import Image
 from .request_kinds import Request
@@ -77,11 +77,50 @@ class OrderWithoutPlace(Meaning):
 
 
 @dataclass(frozen=True)
+class Command(Meaning):
+    """Words that ask for some steps, as one task.
+
+    Attributes:
+        left_out: The parts of it that gave no step.
+        question: What must be asked before it has steps. The answer is fitted into `untimed`, its words less the time.
+        is_sure: False if nothing shows that the words are about the things and people around.
+        delay: Seconds until it is due. With `by_clock` a time of day was named.
+        order: The plain order that it comes to, if it is one.
+        seeks_people: Whether it would find, count or describe anyone.
+    """
+
+    words: str
+    steps: tuple[dict[str, Any], ...] = ()
+    left_out: tuple[str, ...] = ()
+    question: str | None = None
+    untimed: str = ""
+    is_sure: bool = True
+    delay: float | None = None
+    by_clock: bool = False
+    order: Request | None = None
+    seeks_people: bool = False
+
+    @property
+    def has_parts(self) -> bool:
+        return len(self.steps) + len(self.left_out) > 1
+
+    def said_as(self, words: str) -> "Command":
+        return replace(self, words=words, order=self.order and replace(self.order, words=words))
+
+    def simplest(self) -> Meaning:
+        """As a plain order, if it is surely one."""
+        if self.order is None or not self.is_sure:
+            return self
+        return Order(self.order) if self.delay is None else OrderForLater(self.order, self.delay, self.by_clock)
+
+
+@dataclass(frozen=True)
 class Countermand(Meaning):
-    """Do not do this, at any of these places, or with none, anywhere."""
+    """Do not do this, at any of these places, or with none, anywhere. `keys` are the key words of its object."""
 
     intent: str
     places: tuple[str, ...]
+    keys: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -134,6 +173,15 @@ class Recall(Personal):
     """
 
     about: str | None
+
+
+@dataclass(frozen=True)
+class AskWhereabouts(Personal):
+    """Where a thing or a person is. `sought` is the phrase for it, as it was said."""
+
+    sought: str
+    is_person: bool
+    words: str
 
 
 @dataclass(frozen=True)

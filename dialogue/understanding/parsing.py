@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from . import meanings, slots
+from .commands.lexicon import Lexicon
 from .fixed_phrases import PhraseMatch, match_phrase, plain
 from .meanings import Meaning
 from .plain_questions import TEAM
@@ -31,15 +32,28 @@ _STATUS: dict[str, Literal["battery", "where", "needs"]] = {
 
 @dataclass(frozen=True)
 class Circumstances:
-    """What the meaning of words may depend on. `now` is the time of day [s], and Monday's `weekday` is 0."""
+    """What the meaning of words may depend on. `now` is the time of day [s], and Monday's `weekday` is 0.
 
-    places: Collection[str]
+    `possible` are the actions that the robot can do. A speaker who `is_resident` is someone whom it can find.
+    """
+
+    lexicon: Lexicon
+    possible: Collection[str]
     own_intents: Collection[str]
     now: float
     weekday: int
     last_topic: str = ""
     history: Sequence[Mapping[str, str]] = ()
     takes_thanks: bool = False  # whether thanks are told apart from praise
+    is_resident: bool = False
+
+    @property
+    def places(self) -> Collection[str]:
+        return self.lexicon.places
+
+    @property
+    def destinations(self) -> list[str]:
+        return [*self.places, *(name for name in self.lexicon.furniture if name not in self.places)]
 
 
 def sets_moving(intent: str, own_intents: Collection[str]) -> bool:
@@ -168,7 +182,7 @@ def meaning_of_topic(routed: Routed, text: str, given: Circumstances) -> Meaning
 
 def _order(routed: Routed, text: str, given: Circumstances) -> Meaning:
     kind = request_kind(routed.intent)
-    places = slots.places_in(routed.words, given.places)
+    places = slots.places_in(routed.words, given.destinations if kind.needs_place else given.places)
     act = speech_act(routed, given.own_intents)
     if act == "refusal":
         return meanings.Countermand(kind.name, tuple(places))

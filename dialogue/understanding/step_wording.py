@@ -17,6 +17,7 @@ _NEEDS_NO_ARTICLE = (
     r"(?:the|an?|my|your|his|her|their|our|this|that|these|those|some\w*|all|every\w*|it|them|here|there)\b"
     r"|[A-Z(\[]|.*\d$|.$"
 )
+_DIRECTIONS = ("here", "there", "down", "back", "away", "forward", "backward", "left", "right")
 _TURNED = {"me": "you", "us": "you", "myself": "you", "my": "your", "our": "your", "mine": "yours", "your": "my"}
 
 
@@ -47,7 +48,7 @@ def _place(word: str, said: Said, key: str) -> str:
     """As `_part`, for a value that is never a person."""
     if not (place := said.get(key)):
         return ""
-    if re.match(r"(?:here|there|in|into|on|onto|at|by|near|under|behind|next to|beside)\b", place):
+    if re.match(r"(?:in|into|on|onto|at|by|near|under|behind|next to|beside) ", place) or place in _DIRECTIONS:
         return f" {place}"
     encloses = word in ("on", "at") and re.search(_ENCLOSES, plain(place))
     return f" {'in' if encloses else word} {_the(place)}"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import replace
+from typing import Any
 
 from ...configs.schemas.personality import Personality
 from . import meanings, slots
@@ -18,8 +19,13 @@ class WorkFinder:
     def __init__(self, personality: Personality, places: Collection[str]) -> None:
         self._places = places
         self._own_actions = personality.actions
-        self._examples = {plain(text) for intent in personality.intents.values() for text in intent.examples}
+        self._examples = {
+            plain(text): personality.action_of(name)
+            for name, intent in personality.intents.items()
+            for text in intent.examples
+        }
         actions = {name: one for name, one in personality.all_actions.items() if name not in personality.intents}
+        self._actions = actions
         self._phrases = ActionPhrases(actions, places)
 
     def find(self, text: str, now: float) -> meanings.Order | meanings.OrderForLater | None:
@@ -31,6 +37,21 @@ class WorkFinder:
         if later and (request := self._plain_request(later.rest)):
             return meanings.OrderForLater(replace(request, words=text), later.seconds, later.by_clock)
         return meanings.Order(whole[0]) if whole else None
+
+    def own_step(self, clause: str) -> dict[str, Any] | None:
+        """The step of one clause that is a phrase or an example of the personality's own."""
+        if action := self._examples.get(plain(clause)):
+            places = slots.places_in(plain(clause), self._places)
+            return {"do": action} | ({"place": places[0]} if places else {})
+        if (found := self._phrases.match(clause)) is None or found[0].intent not in self._own_actions:
+            return None
+        return None if self.runs_on(found[0]) else {"do": found[0].intent, **dict(found[0].values)}
+
+    def runs_on(self, request: Request) -> bool:
+        """Whether a place of an action's phrase has taken in the clauses that follow it."""
+        parameters = self._actions[request.intent].parameters if request.intent in self._actions else {}
+        places = [value for key, value in request.values if key in parameters and parameters[key].type == "place"]
+        return any(one not in self._places and re.search(r"(?i)[,;.] | (?:and|then) ", str(one)) for one in places)
 
     def completed(self, meaning: Meaning) -> Meaning:
         """For what the router has taken for an action with parameters. Their values are guesses, so it asks first."""

@@ -1,0 +1,210 @@
+"""A command among the other things that words may be: its time, whether it is a plain order, and when it gives way."""
+
+import re
+from collections.abc import Collection
+from dataclasses import replace
+from typing import Any
+
+from ...configs.schemas.personality import Personality
+from ..generation.small_talk import FITS, UPSET
+from . import meanings, slots
+from .commands.parser import Lexicon, ParsedCommand, parse_command, with_answer
+from .fixed_phrases import plain
+from .meanings import Command, Meaning
+from .parsing import OWN_SURE, Circumstances, sets_moving
+from .referents import may_be_a_person, with_first_names
+from .request_kinds import GO_TO_KIND, Request
+from .router import Routed
+from .work_finder import WorkFinder
+
+Step = dict[str, Any]
+
+DEVICE_STEPS = ("switch", "open", "close", "check")
+OVERRULES = 0.55  # the cosine from which the router's "music" or "weather" is believed over a command that is sure
+_ONESELF = ("me", "us", "myself")
+_COMES_BACK_LATER = r"\b(?:come back|return)(?: here| to me)? (?:in|after) [\w ]+\W*$"  # a wait, and no later start
+_HALF_OF_THE_DAY = r"(\bat [\w:.]+)(?: o'clock)? (?:(?:in the|this) (morning|afternoon|evening)|tonight)\b"
+_BEGINS_A_CLAUSE = r"\b(?:and|then)\W*$"
+_ENDS_A_CLAUSE = r"\W*$|[,.;]|(?:please|and|then|to|that)\b"
+_POLITE = r"(?:(?:hey|ok|okay|please|and|then|robot|(?:can|could|would|will) you)\W+)*"
+_REFUSED = re.compile(rf"\W*{_POLITE}(?:no\W+)?(?:don'?t|do not|no need to|you needn'?t|you don'?t need to) (.+)", re.I)
+
+
+class CommandFinder:
+    """It needs no model and keeps no state, so any thread may use it."""
+
+    def __init__(self, personality: Personality, work: WorkFinder) -> None:
+        self._work = work
+        wordings = [example for intent in personality.intents.values() for example in intent.examples]
+        wordings += [phrase for action in personality.actions.values() for phrase in action.phrases]
+        self._own_words = slots.key_words(re.sub(r"\{\w+\}", "", " ".join(wordings)))
+
+    def find(self, text: str, given: Circumstances) -> Command | None:
+        """None for words that are no command, or that the conversation answers by itself, as "tell me the time"."""
+        untimed, later = self._without_time(text, given)
+        parsed = self._parse(untimed, given)
+        if later and not (parsed.steps or parsed.question):
+            untimed, later, parsed = text, None, self._parse(text, given)
+        if not (parsed.steps or parsed.question or parsed.left_out):
+            return None
+        if len(parsed.steps) == 1 and not parsed.left_out and _is_only_talk(parsed.steps[0]):
+            return None
+        if later and not later.by_clock and len(parsed.steps) > 1 and re.search(_COMES_BACK_LATER, text, re.I):
+            wait = {"do": "wait", "seconds": later.seconds}
+            parsed = parsed._replace(steps=(*parsed.steps[:-1], wait, parsed.steps[-1]))
+            later = None
+        begun = Command(text, untimed=untimed, delay=later and later.seconds, by_clock=bool(later and later.by_clock))
+        return self._filled(begun, parsed, given)
+
+    def answered(self, command: Command, answer: str, given: Circumstances) -> Command | None:
+        """The command that had a question, with this for its answer. None if the answer does not fit."""
+        lexicon = with_first_names(given.lexicon, [answer.strip(" .!")])
+        parsed = with_answer(command.untimed, answer, lexicon, self._work.own_step)
+        if not parsed.steps:
+            return None
+        return self._filled(replace(command, words=f"{command.words} ({answer})"), parsed, given)
+
+    def taken_back(self, text: str, given: Circumstances) -> meanings.Countermand | None:
+        """Of "don't bring the cola". The router knows the refusals of plain orders."""
+        match = _REFUSED.fullmatch(text.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'"))
+        command = match and self.find(match[1], given)
+        if not command or not command.is_sure or len(command.steps) != 1 or command.order:
+            return None
+        step = command.steps[0]
+        if "what" not in step or step["do"] not in given.possible:
+            return None
+        return meanings.Countermand(step["do"], (), frozenset(slots.key_words(step["what"])))
+
+    def may_be_otherwise(self, command: Command, given: Circumstances) -> bool:
+        """Whether the router should have its say first."""
+        if not command.is_sure or self._may_be_own(command, given):
+            return True
+        if command.question:
+            return False
+        if command.has_parts or not command.steps:
+            return not command.steps
+        if command.order:  # "I feel awful, come here" calls for sympathy too
+            return len(slots.clauses(command.words)) > 1
+        action = command.steps[0]["do"]
+        return action in ("go", "say", "wait") or (action in DEVICE_STEPS and action not in given.possible)
+
+    def _parse(self, text: str, given: Circumstances) -> ParsedCommand:
+        """A common first name is taken for a person's, though the robot has met nobody who has it."""
+        parsed = parse_command(text, given.lexicon, self._work.own_step)
+        if parsed.is_sure:
+            return parsed
+        named = [str(step[key]) for step in parsed.steps for key in ("what", "from", "to") if key in step]
+        return parse_command(text, with_first_names(given.lexicon, named), self._work.own_step)
+
+    def _may_be_own(self, command: Command, given: Circumstances) -> bool:
+        """Whether it could be one of the personality's own requests, in other words."""
+        if not given.own_intents or command.order:
+            return False
+        if command.left_out or any(step["do"] not in given.possible for step in command.steps):
+            return True
+        if command.has_parts or any(step["do"] in given.own_intents for step in command.steps):
+            return False
+        named = " ".join(str(step.get(key, "")) for step in command.steps for key in ("what", "to"))
+        return bool(self._own_words & slots.key_words(named) - slots.key_words(" ".join(given.destinations)))
+
+    def _filled(self, command: Command, parsed: ParsedCommand, given: Circumstances) -> Command:
+        steps = tuple(_with_destination(step, given.destinations) for step in parsed.steps)
+        is_single = len(steps) == 1 and not parsed.left_out
+        return replace(
+            command,
+            steps=steps,
+            left_out=parsed.left_out,
+            question=parsed.question,
+            is_sure=parsed.is_sure,
+            order=_plain_order(steps[0], command.words, given) if is_single else None,
+            seeks_people=any(_seeks_people(step, given.lexicon) for step in steps),
+        )
+
+    def _without_time(self, text: str, given: Circumstances) -> tuple[str, slots.SpokenDelay | None]:
+        """A time counts before a command or after a clause of it, unless it is in words that are to be passed on."""
+        for opener in re.finditer(r"(?i)\b(?:at|in|after) ", text):
+            before = text[: opener.start()]
+            said = " ".join(text[opener.start() :].split())
+            tail = re.sub(f"^{_HALF_OF_THE_DAY}", _with_am_or_pm, said, flags=re.I)
+            later = slots.delay_in(tail, given.now)
+            if later is None or not tail.endswith(later.rest):
+                continue
+            is_first = re.fullmatch(rf"\W*{_POLITE}", before, re.I)
+            ends_a_clause = re.match(_ENDS_A_CLAUSE, later.rest, re.I) and not re.search(_BEGINS_A_CLAUSE, before, re.I)
+            if is_first:
+                return f"{before}{later.rest.lstrip(', ')}", later
+            if ends_a_clause and not self._is_passed_on(said.removesuffix(later.rest), text, given):
+                return f"{before.rstrip(', ')} {later.rest}".strip(), later
+        return text, None
+
+    def _is_passed_on(self, time: str, text: str, given: Circumstances) -> bool:
+        steps = parse_command(text, given.lexicon, self._work.own_step).steps
+        return any(step["do"] != "remind" and plain(time) in plain(str(step.get("text", ""))) for step in steps)
+
+
+def overrules(routed: Routed, meaning: Meaning, command: Command, given: Circumstances) -> bool:
+    """Whether the router's reading of some words is to be taken, and not the command that they also are."""
+    actions = [step["do"] for step in command.steps]
+    if routed.intent in given.own_intents:
+        if command.has_parts:  # as in "go to the hall and water the ferns"
+            return actions == ["go"]
+        return routed.nearness >= OWN_SURE or not (command.is_sure and set(actions) <= set(given.possible))
+    if isinstance(meaning, meanings.Countermand) or (routed.intent == "chat" and routed.feeling <= UPSET):
+        return True
+    if command.has_parts and (command.is_sure or sets_moving(routed.intent, ())):
+        return False
+    if command.order or actions == ["go"]:
+        return True
+    if routed.intent == "none" or sets_moving(routed.intent, ()):
+        return False
+    if routed.intent == "chat":
+        return routed.nearness >= FITS
+    return routed.nearness >= OVERRULES or not command.is_sure
+
+
+def _with_am_or_pm(time: re.Match[str]) -> str:
+    return f"{time[1]} {'am' if (time[2] or '').lower() == 'morning' else 'pm'}"
+
+
+def _is_only_talk(step: Step) -> bool:
+    return step["do"] in ("tell", "answer", "ask", "remind") and plain(step.get("to", "me")) in _ONESELF
+
+
+def _with_destination(step: Step, destinations: Collection[str]) -> Step:
+    """With where it goes to by its own name. "The sofa in the lounge" is the sofa."""
+    if step["do"] != "go" or not isinstance(said := step.get("to"), str):
+        return step
+    piece, _, room = plain(said).partition(" in ")
+    found = slots.place_called(said, destinations)
+    if not found and slots.place_called(room, destinations):
+        found = slots.place_called(piece, destinations)
+    return step | {"to": found or said}
+
+
+def _plain_order(step: Step, words: str, given: Circumstances) -> Request | None:
+    """The order that one step comes to, if it is of those that take over at once."""
+    action = step["do"]
+    values = {key: value for key, value in step.items() if key != "do"}
+    is_for_speaker = plain(str(values.get("what", "me"))) in _ONESELF and "from" not in values
+    if action in ("come", "charge", "perform") and not values:
+        return Request(action, words)
+    if action == "turn":
+        return Request(action, words, values=tuple(values.items()))
+    if action == "follow" and is_for_speaker:
+        values.pop("what", None)
+        if given.destinations and not slots.place_called(values.get("to", ""), given.destinations):
+            values.pop("to", None)
+        return Request(action, words, values=tuple(values.items()))
+    if action == "go":
+        place = slots.place_called(str(values.get("to", "")), given.destinations)
+    elif action == "check" and action not in given.possible:
+        place = slots.place_called(values.get("what", ""), given.places)
+    elif action in ("guide", "find") and is_for_speaker and not (given.is_resident and action in given.possible):
+        place = slots.place_called(values.get("to") or values.get("in", ""), given.destinations)
+    else:
+        return None
+    return Request(GO_TO_KIND.name, words, place) if place else None
+
+
+def _seeks_people(step: Step, lexicon: Lexicon) -> bool:
+    return step["do"] in ("find", "count", "describe") and may_be_a_person(step.get("what", ""), lexicon)
