@@ -10,6 +10,7 @@ from ...core.calendar import Calendar
 from ...core.clock import Clock
 from ...core.worker import Pending, Worker
 from ...dialogue.understanding.parsing import Circumstances
+from ...dialogue.understanding.referents import lexicon_of, names_of_destinations
 from ...skills.body import Body
 from ..memory.memory import Memory
 from ..memory.writer import StoreWriter
@@ -56,9 +57,18 @@ class ConversationContext:
     def today(self) -> date:
         return self.calendar.local.date()
 
+    @property
+    def destinations(self) -> Collection[str]:
+        """The places and the furniture, as a view that shows places which are named later."""
+        return names_of_destinations(self.body.site)
+
     def circumstances(self, own_intents: Collection[str]) -> Circumstances:
         """As they are apart from the conversation. Any thread may ask."""
-        return Circumstances(self.body.site.places, own_intents, self.calendar.time_of_day, self.today.weekday())
+        recollection = self.work.recollection
+        people = [person.name for person in list(self.memory.people.values())]
+        lexicon = lexicon_of(self.body.site, recollection.known_things, [*people, *recollection.known_people])
+        possible = self.work.branches.actions
+        return Circumstances(lexicon, possible, own_intents, self.calendar.time_of_day, self.today.weekday())
 
     def think(self, work: Callable[[], T]) -> Pending[T]:
         """Slow work, which reads nothing that the loop changes."""

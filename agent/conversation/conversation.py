@@ -7,6 +7,7 @@ from ...core.events import Event, Events
 from ...core.seeds import stream
 from ...core.worker import Pending
 from ...dialogue.generation.small_talk import UPSET
+from ...dialogue.understanding.answers import is_errand_reply
 from ...dialogue.understanding.meanings import DescribePhoto, Meaning, Order, Overheard
 from ...dialogue.understanding.request_kinds import STOP_KIND, Request
 from ...dialogue.understanding.topic_finder import TopicFinder
@@ -145,7 +146,7 @@ class Conversation:
             self._dispatcher.handle_at_once(urgent.meaning, utterance.speaker)
             if not aside:
                 self._for_skills.append(utterance)
-        elif listening and self._answers_a_skill(utterance):
+        elif self._is_for_skills(utterance, listening):
             self._announce(Understood(Overheard(), "none", utterance.text), utterance.speaker)
             self._for_skills.append(utterance)
         elif self._mailbox.private and utterance.speaker:
@@ -153,11 +154,16 @@ class Conversation:
         else:
             self._queue(self._turn(utterance, listening, aside))
 
-    def _answers_a_skill(self, utterance: Utterance) -> bool:
+    def _is_for_skills(self, utterance: Utterance, listening: bool) -> bool:
         """A typed "yes" is first for the conversation's own question, if it has one open."""
         context = self._context
-        is_for_offer = role_of(utterance.speaker).types and context.open_questions.offer is not None
-        return not is_for_offer and context.listening.expects(utterance)
+        questions = context.open_questions
+        types = role_of(utterance.speaker).types
+        if types and (questions.offer or questions.command_of(utterance.speaker, context.clock.now)):
+            return False
+        if (listening or not types) and is_errand_reply(utterance.text, utterance.speaker):
+            return True
+        return listening and context.listening.expects(utterance)
 
     def _queue(self, turn: Pending[None]) -> None:
         if len(self._turns) < MOST_WAITING:
@@ -183,13 +189,14 @@ class Conversation:
             self._cancel_plans(utterance.speaker)
         yield from self._dispatcher.respond(understood, utterance.speaker)
         self._last_turn_at = context.clock.now
-        if not (aside or understood.interrupts_listener or understood.gives_work):
+        if not (aside or understood.interrupts_listener or understood.gives_work or understood.is_for_conversation):
             self._for_skills.append(utterance)
 
     def _wordless_turn(self, meaning: Meaning) -> Pending[None]:
         """For a button of the operator's. Nothing is heard, by the robot or by its skills."""
         self._begin_reply("", None)
         self._context.open_questions.close_offer()
+        self._context.open_questions.close_command(None)
         yield from self._dispatcher.respond(Understood(meaning, "none", ""), None)
 
     def _announce(self, understood: Understood, speaker: str | None) -> None:
@@ -208,5 +215,5 @@ class Conversation:
 
     def _cancel_plans(self, speaker: str | None) -> None:
         """Every order that is offered or put off. Reminders and other work stay."""
-        self._context.open_questions.close_offer()
+        self._context.open_questions.close_all()
         self._context.work.requests.withdraw_orders(speaker or OPERATOR)

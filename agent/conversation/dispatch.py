@@ -13,11 +13,13 @@ from .context import ConversationContext
 from .fact_search import FactSearch
 from .handlers.camera import CameraHandlers
 from .handlers.chat_model import ChatModel
+from .handlers.commands import CommandHandlers
 from .handlers.control import ControlHandlers
 from .handlers.internet import InternetHandlers
 from .handlers.memory import MemoryHandlers
 from .handlers.music import MusicHandlers
 from .handlers.requests import RequestHandlers
+from .handlers.sightings import SightingHandlers
 from .handlers.small_talk import SmallTalkHandlers
 from .handlers.status_time_directions import StatusTimeDirectionsHandlers
 from .interpreter import Understood
@@ -63,6 +65,7 @@ class Dispatcher:
             meanings.OrderForLater: requests.order_for_later,
             meanings.UnsureOrder: requests.unsure_order,
             meanings.OrderWithoutPlace: requests.order_without_place,
+            meanings.Command: CommandHandlers(context).command,
             meanings.Countermand: requests.countermand,
             meanings.CallOff: requests.call_off,
             meanings.Decline: requests.decline,
@@ -70,6 +73,7 @@ class Dispatcher:
             meanings.Introduce: memory.introduce,
             meanings.Remember: memory.remember,
             meanings.Recall: memory.recall,
+            meanings.AskWhereabouts: SightingHandlers(context, self._facts).whereabouts,
             meanings.AskOwnName: memory.own_name,
             meanings.ForgetPerson: memory.forget_person,
             meanings.ForgetFact: memory.forget_fact,

@@ -71,6 +71,8 @@ class SelfReport:
         places = self.body.site.places
         if beliefs.lost or not places:
             return self.phrasebook.line("reply_lost")
+        if room := self.body.site.room_at(beliefs.pose.point):
+            return self.phrasebook.line("reply_where", place=room, distance=in_metres(0.0))
         distance, place = min((beliefs.pose.distance_to(one.point), name) for name, one in places.items())
         line = "reply_where" if distance <= AT_A_PLACE else "reply_where_about"
         return self.phrasebook.line(line, place=place, distance=in_metres(distance))

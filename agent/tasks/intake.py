@@ -1,17 +1,20 @@
 """From what someone asks for to the record of a task, or to a refusal that says why."""
 
+import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from datetime import datetime, timedelta
+from typing import Literal, NamedTuple
 
 from ...configs.reading.text import storable
 from ...configs.schemas.actions import LONGEST_TEXT
-from ...configs.schemas.tasks import TaskOrder
+from ...configs.schemas.tasks import MOST_STEPS, TaskOrder
 from ...core.calendar import Calendar
-from ...core.errors import Location, refuse
+from ...core.errors import InputError, Location, refuse
 from ...dialogue.understanding import meanings
-from ...dialogue.understanding.meanings import Meaning
-from ...dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND, Request
+from ...dialogue.understanding.action_phrases import wording_of
+from ...dialogue.understanding.meanings import Command, Meaning
+from ...dialogue.understanding.request_kinds import COMMAND, REQUEST_KINDS, STOP_KIND, Request
 from .branches import WHAT_TO_ADD, Branches
 from .queue import TaskQueue
 from .recurrence import Recurrence
@@ -21,6 +24,41 @@ from .task import OPERATOR, TaskRecord, TaskStep
 LATE_BY = 60.0  # s by which a time may be past when it arrives, since it is often given to the minute
 FARTHEST = 100 * 365 * 86400.0  # s
 _MOVES = (*REQUEST_KINDS, "turn")  # spoken, these are plain orders
+
+
+class Hindrance(NamedTuple):
+    """A part of a command that cannot be done. `words` are the step's, or if it gave none, the speaker's."""
+
+    cause: Literal["not_understood", "no_action", "lacks_part", "refused"]
+    words: str
+    action: str = ""
+    why: str = ""
+
+    def __str__(self) -> str:
+        if self.cause == "not_understood":
+            return f'"{self.words}" is not something that this robot knows how to do.'
+        return f"cannot {self.words}: {self.why}"
+
+
+def possible_part(
+    command: Command, by: str, checker: StepChecker, possible: Collection[str]
+) -> tuple[list[TaskStep], list[Hindrance]]:
+    """The steps that can be done, as they were checked, and all else that was asked for."""
+    steps = []
+    hindrances = [Hindrance("not_understood", words) for words in command.left_out]
+    for step in command.steps:
+        name = step["do"]
+        action = checker.actions.get(name)
+        words = wording_of(name, action, {key: value for key, value in step.items() if key != "do"})
+        if action is None:
+            hindrances.append(Hindrance("no_action", words, name, f'this robot has no action "{name}".'))
+            continue
+        try:
+            steps += checker.checked([step], by, possible, Location())
+        except InputError as error:
+            why = " ".join(problem.message for problem in error.problems)
+            hindrances.append(Hindrance("refused" if name in possible else "lacks_part", words, name, why))
+    return steps, hindrances
 
 
 class Intake:
@@ -54,6 +92,9 @@ class Intake:
     def of_request(self, request: Request, by: str, where: Location | None = None) -> TaskRecord:
         where = where or Location()
         step = self.checker.step_of(request)
+        if request.intent in REQUEST_KINDS and request.intent not in self.branches.intents:
+            parameters = self.checker.actions[step["do"]].parameters
+            step |= {key: value for key, value in request.values if key in parameters}
         has_own_branch = request.intent in self.branches.intents
         if not has_own_branch:
             self._require_tasks_branch(where)
@@ -63,6 +104,27 @@ class Intake:
         if request.intent in _MOVES and not step["do"].startswith("own_"):
             record.source = "order"
         return record
+
+    def possible_part(self, command: Command, by: str) -> tuple[list[TaskStep], list[Hindrance]]:
+        return possible_part(command, by, self.checker, self.branches.actions)
+
+    def of_command(self, command: Command, by: str, where: Location | None = None) -> TaskRecord:
+        """It is refused unless it is whole, sure, and possible in every part."""
+        where = where or Location()
+        said = f'"{command.words[:100]}"'
+        self._require_tasks_branch(where)
+        if command.question:
+            raise refuse(where, f"{said} is not clearly a task: it leaves something out. {command.question}")
+        steps, hindrances = self.possible_part(command, by)
+        if hindrances:
+            raise refuse(where, " ".join(map(str, hindrances)))
+        if not command.is_sure:
+            raise refuse(where, f"{said} is not clearly a task. If it is meant so, send the steps {json.dumps(steps)}.")
+        if len(steps) > MOST_STEPS:
+            raise refuse(where, f"a task has at most {MOST_STEPS} steps, and this has {len(steps)}.")
+        record = self._record(command.words, steps, by)
+        record.intent = COMMAND
+        return record if command.delay is None else self.put_off(record, command.delay, command.by_clock)
 
     def of_reminder(self, meaning: meanings.Remind, by: str) -> TaskRecord:
         """A resident's is brought to them, if the robot can look for people."""
@@ -100,6 +162,8 @@ class Intake:
                 return self.of_request(request, OPERATOR, where)
             case meanings.OrderForLater(request, delay, by_clock):
                 return self.put_off(self.of_request(request, OPERATOR, where), delay, by_clock)
+            case Command() as command:
+                return self.of_command(command, OPERATOR, where)
             case meanings.OrderWithoutPlace(request, destination) if destination:
                 return self.of_request(Request(request.intent, words, destination), OPERATOR, where)
             case meanings.Remind(delay=delay) as reminder if delay is not None:

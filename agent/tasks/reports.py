@@ -1,12 +1,16 @@
 """What the robot says of tasks to those who asked by word: that it has taken one on, and how it ended."""
 
+from collections.abc import Callable
+
 from ...core.calendar import Calendar, format_time_of_day, time_of_day_in
-from ...dialogue.understanding.request_kinds import Request, request_kind
+from ...dialogue.understanding.request_kinds import COMMAND, Request, request_kind
 from ..conversation.replies import Replies
 from .task import TaskRecord
 
 MOST_MISSED_TOLD = 5  # at one time; the log has them all
 UNEXPLAINED = "its tree failed"
+_TELL_THEIR_ANSWER = ("count", "describe", "find")
+_TELL_THEIR_RESULT = (*_TELL_THEIR_ANSWER, "bring", "take", "put", "guide", "tell", "answer")
 
 
 def sentence(words: str) -> str:
@@ -28,12 +32,14 @@ class TaskReports:
         self._latest = record.id if record else ""
         line = f"accept_{request.intent}"
         self._replies.promise(request.deed)
+        if request.intent == COMMAND:
+            return self._tell(record, "accept_steps", deed=request.deed)
         self._tell(record, line if self._replies.phrasebook.has(line) else "accept_intent", place=request.place or "")
 
     def queued(self, request: Request, record: TaskRecord, why: str) -> None:
         self._latest = ""
         self._replies.promise(request.deed)
-        self._tell(record, "task_queued", why=why)
+        self._tell(record, "steps_queued" if request.intent == COMMAND else "task_queued", why=why, deed=request.deed)
 
     def scheduled(self, request: Request, record: TaskRecord) -> None:
         time = format_time_of_day(time_of_day_in(self._calendar.local_at(round(record.due or 0))))
@@ -61,13 +67,13 @@ class TaskReports:
         self._replies.tell(text, record.speaker, is_report=True)
         return text
 
-    def ended(self, record: TaskRecord, says_arrival: bool) -> None:
+    def ended(self, record: TaskRecord, says_arrival: bool, is_built_in: Callable[[str], bool]) -> None:
         self._missed_told = self._missed_told + 1 if record.status == "missed" else 0
         if self._missed_told > MOST_MISSED_TOLD:
             return
         is_latest = record.id == self._latest
         if record.status == "done":
-            self._done(record, is_latest, says_arrival)
+            self._done(record, is_latest, says_arrival, is_built_in)
         elif record.status == "failed":
             self._report(record, "request_failed" if is_latest else "task_failed", words=record.words)
             if not record.reason.startswith(UNEXPLAINED):
@@ -75,13 +81,18 @@ class TaskReports:
         else:
             self._report(record, f"task_{record.status}", words=record.words, why=sentence(record.reason))
 
-    def _done(self, record: TaskRecord, is_latest: bool, says_arrival: bool) -> None:
+    def _done(
+        self, record: TaskRecord, is_latest: bool, says_arrival: bool, is_built_in: Callable[[str], bool]
+    ) -> None:
         kind = request_kind(record.intent)
         if kind.arrives and says_arrival:
             self._report(record, "arrived")
         elif record.intent and kind.reports_finish:
-            self._report(record, "request_finished" if is_latest else "task_finished", words=record.words)
-            if record.answer is not None:
+            actions = [step["do"] if is_built_in(step["do"]) else None for step in record.steps]
+            if actions[-1] not in _TELL_THEIR_RESULT:
+                self._report(record, "request_finished" if is_latest else "task_finished", words=record.words)
+            answering = [one for one in actions if one in (None, "ask", *_TELL_THEIR_ANSWER)]
+            if record.answer is not None and answering and answering[-1] not in _TELL_THEIR_ANSWER:
                 self._report(record, "task_answer", answer=str(record.answer).rstrip("."))
 
     def _report(self, record: TaskRecord, line: str, **blanks: str) -> None:

@@ -116,7 +116,8 @@ class Requests(Service):
         while self._reminders and not is_speaking:  # too many lines were waiting, and these were dropped unsaid
             self._queue.set_status(self._reminders.pop()[1], "queued")
         for record in self._queue.take_endings():
-            self._reports.ended(record, self._agenda.branches.branch_for(record) == TASKS_BRANCH)
+            says_arrival = self._agenda.branches.branch_for(record) == TASKS_BRANCH
+            self._reports.ended(record, says_arrival, self._agenda.checker.is_built_in)
         if self._seen_version != self._queue.version:
             self._seen_version = self._queue.version
             self._agenda.drop_if_over()

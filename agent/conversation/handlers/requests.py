@@ -12,10 +12,10 @@ from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
-from ....dialogue.understanding.request_kinds import STOP_KIND, Request
-from ....dialogue.understanding.slots import place_called
+from ....dialogue.understanding.request_kinds import COMMAND, STOP_KIND, Request, request_kind
+from ....dialogue.understanding.slots import key_words, place_called
 from ...tasks.queue import QueueFull
-from ...tasks.task import OPERATOR, TaskRecord
+from ...tasks.task import OPERATOR, TaskRecord, TaskStep
 from ..context import ConversationContext
 from ..permissions import role_of
 
@@ -29,7 +29,7 @@ def guess_place(context: ConversationContext, said: str) -> Pending[str | None]:
     client = context.models.client
     if not (said and places):
         return None
-    if (guess := nearest(said, places)) or client is None:
+    if (guess := nearest(said, places) or nearest(said, context.body.site.furniture)) or client is None:
         return guess
     with suppress(Unavailable):
         vectors = yield from context.think(lambda: client.embed([said, *map(plain, places)]))
@@ -37,6 +37,14 @@ def guess_place(context: ConversationContext, said: str) -> Pending[str | None]:
         *_, second, best = sorted([0.0, *cosines])
         return places[cosines.argmax()] if best >= max(LIKE_A_PLACE, second + 0.05) else None
     return None
+
+
+def take_on(context: ConversationContext, make: Callable[[], TaskRecord]) -> None:
+    """What it says of a task that it has taken on comes later, once that is on the disk."""
+    try:
+        context.work.requests.add(make())
+    except (InputError, QueueFull) as refusal:
+        context.replies.line("task_refused", why=" ".join(str(refusal).split()))
 
 
 class RequestHandlers:
@@ -47,11 +55,12 @@ class RequestHandlers:
         self._work = context.work
         self._replies = context.replies
         self._places = context.body.site.places
+        self._destinations = context.destinations
 
     def order(self, meaning: meanings.Order, speaker: str | None) -> None:
         request = meaning.request
         if request.place and not isinstance(request.place, MarkedPlace):
-            if (place := place_called(request.place, self._places)) is None:
+            if (place := place_called(request.place, self._destinations)) is None:
                 return self._say_no_such_place(request.place.removeprefix("the "))
             request = replace(request, place=place)
         by = speaker or OPERATOR
@@ -60,14 +69,17 @@ class RequestHandlers:
         elif self._context.overrides.paused:
             self._replies.line(role_of(speaker).paused_line)
         elif self._serves(request):
-            self._take_on(lambda: self._work.intake.of_request(request, by))
+            take_on(self._context, lambda: self._work.intake.of_request(request, by))
 
     def order_for_later(self, meaning: meanings.OrderForLater, speaker: str | None) -> None:
         intake = self._work.intake
         request = meaning.request
         if self._serves(request):
-            self._take_on(
-                lambda: intake.put_off(intake.of_request(request, speaker or OPERATOR), meaning.delay, meaning.by_clock)
+            take_on(
+                self._context,
+                lambda: intake.put_off(
+                    intake.of_request(request, speaker or OPERATOR), meaning.delay, meaning.by_clock
+                ),
             )
 
     def unsure_order(self, meaning: meanings.UnsureOrder, speaker: str | None) -> None:
@@ -88,10 +100,13 @@ class RequestHandlers:
         by = speaker or OPERATOR
 
         def is_meant(record: TaskRecord) -> bool:
-            places = {value for value in record.steps[0].values() if isinstance(value, str)}
-            is_there = not meaning.places or not places.isdisjoint(meaning.places)
             may_cancel = record.source == "order" or (record.is_spoken and by in (record.by, OPERATOR))
-            return record.intent == meaning.intent and is_there and may_cancel
+            if record.intent == COMMAND:
+                action = request_kind(meaning.intent).action or meaning.intent
+                steps = [step for step in record.steps[record.steps_done :] if step["do"] == action]
+            else:
+                steps = record.steps[:1] if record.intent == meaning.intent else []
+            return may_cancel and any(_is_about(step, meaning) for step in steps)
 
         self._work.requests.cancel(is_meant, f"{_named(by)} took it back", by)
         self._context.writer.when_written(lambda _: self._replies.line("reply_will_not"))
@@ -118,25 +133,25 @@ class RequestHandlers:
     def remind(self, meaning: meanings.Remind, speaker: str | None) -> None:
         if meaning.delay is None:
             return self._replies.line("reply_when")
-        self._take_on(lambda: self._work.intake.of_reminder(meaning, speaker or OPERATOR))
+        take_on(self._context, lambda: self._work.intake.of_reminder(meaning, speaker or OPERATOR))
 
     def _serves(self, request: Request) -> bool:
         if not (serves := self._work.branches.serves(request.intent)):
             self._replies.line("unable")
         return serves
 
-    def _take_on(self, make: Callable[[], TaskRecord]) -> None:
-        """What it says of a task that it has taken on comes later, once that is on the disk."""
-        try:
-            self._work.requests.add(make())
-        except (InputError, QueueFull) as refusal:
-            self._replies.line("task_refused", why=" ".join(str(refusal).split()))
-
     def _say_no_such_place(self, said: str) -> None:
         places = {plain(name): name for name in self._places}
-        if guess := nearest(said, places):
-            return self._replies.line("which_place", place=said, guess=places[guess])
+        destinations = {plain(name): name for name in self._destinations}
+        if guess := nearest(said, destinations):
+            return self._replies.line("which_place", place=said, guess=destinations[guess])
         self._replies.line("unknown_place", place=said, places=", ".join(places.values()) or "no places")
+
+
+def _is_about(step: TaskStep, refusal: meanings.Countermand) -> bool:
+    values = {value for value in step.values() if isinstance(value, str)}
+    is_there = not refusal.places or not values.isdisjoint(refusal.places)
+    return is_there and (not refusal.keys or not refusal.keys.isdisjoint(key_words(str(step.get("what", "")))))
 
 
 def _named(by: str) -> str:

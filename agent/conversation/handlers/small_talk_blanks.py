@@ -4,6 +4,8 @@ from ....dialogue.generation.phrasebook import listing
 from ..context import ConversationContext
 from ..permissions import role_of
 
+_ERRANDS = {"bring": "fetch things", "find": "look for someone", "guide": "show the way"}
+
 
 def small_talk_blanks(context: ConversationContext, speaker: str | None, subject: str) -> dict[str, str]:
     personality = context.inner_state.personality
@@ -27,6 +29,7 @@ def _abilities(context: ConversationContext) -> str:
     deeds = ["go to a place" if one.kind.needs_place else one.deed for one in requests]
     own_actions = context.inner_state.personality.actions
     deeds += [name.replace("_", " ") for name, action in own_actions.items() if action.phrases]
+    deeds += [deed for name, deed in _ERRANDS.items() if name in context.work.branches.actions]
     if talk.music:
         deeds.append("play music")
     subjects = {

@@ -72,8 +72,11 @@ class StatusTimeDirectionsHandlers:
         """If the way starts where the robot is, it offers to go."""
         context = self._context
         start = context.body.beliefs.pose
+        site = context.body.site
         place = meaning.places[0] if meaning.places else (yield from guess_place(context, meaning.destination))
-        if not place:
+        if place and place not in self._places and (room := site.room_at(site.furniture[place].centre)):
+            return self._replies.line("reply_furniture", furniture=place, room=room)
+        if not place or place not in self._places:
             return self._replies.line("reply_off_map", places=listing(list(self._places)) or "no places")
         origin = meaning.places[-1] if len(meaning.places) > 1 else None
         if origin:

@@ -56,10 +56,11 @@ lines:
   paused: 'I am paused. Say "carry on" first.'
   paused_for_visitor: "My operator has paused me."
   not_for_visitors: "I am sorry, I neither keep nor give out personal things on this page."
+  no_people_for_visitors: "I am sorry, I do not find, count or describe people for visitors."
   latched: "My emergency stop is on. The operator has to release it. Please ask again then."
   unknown_place: 'I do not know a place called "{place}". I know: {places}.'
   which_place: 'I do not know "{place}". If you mean the {guess}, please ask again.'
-  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "well done", "bad robot", "remind me", "cancel my task", "remember that" and "forget me".'
+  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "well done", "bad robot", "find" someone, "where is", "remind me", "cancel my task", "remember that" and "forget me".'
   praised:
     positive: ["Thank you!", "You are too kind."]
     negative: ["Thank you. I needed that."]
@@ -79,6 +80,13 @@ lines:
   accept_follow: ["Lead on.", "I am right behind you."]
   accept_perform: "With pleasure."
   accept_intent: "I will see to it."
+  accept_steps: "I will {deed}."
+  steps_queued: "I will {deed}, as soon as I can. For now, {why}."
+  cannot_not_understood: 'I do not know how to do this: "{deed}".'
+  cannot_no_action: "I cannot {deed}: that is not something I do."
+  cannot_lacks_part: "I cannot {deed}: I am not equipped for that."
+  cannot_carry: "I cannot {deed}: I have no gripper or tray to fetch things with."
+  cannot_refused: "I cannot {deed}: {why}"
   request_finished: "That is done."
   request_interrupted: "I am sorry, I have had to leave off. I will go on with it afterwards."
   task_queued: "I will see to it as soon as I can. For now, {why}."
@@ -109,6 +117,7 @@ lines:
   reply_sympathy: ["I am sorry to hear that.", "That sounds hard. I am listening."]
   reply_consoling: ["Thank you for telling me. I am listening.", "I can tell that it matters to you. Say as much as you like."]
   reply_confirm: "Do you want me to {deed}?"
+  reply_do_the_rest: "Shall I still {deed}?"
   reply_will_not: "All right, I will not."
   reply_where_to: "Where to? I know: {places}."
   reply_later: "At {time} I will {deed}, unless you say stop first."
@@ -130,6 +139,9 @@ lines:
   reply_private: "I keep facts that you tell me, your answers to my questions, and a log of what is said, on this computer."
   reply_not_private: "I keep facts that you tell me, your answers to my questions, and a log of what is said. Some of what you say goes to {services}."
   reply_told: 'I was told: "{fact}".'
+  reply_not_seen: "I have not seen {what}, and I have not been told where to look."
+  reply_shall_look: "I have not seen {what}, and I have not been told where to look. Shall I search?"
+  reply_furniture: "The {furniture} is in the {room}."
   reply_no_name: "You have not told me your name."
   reply_what_name: 'I did not catch the name. Say "my name is", and then the name.'
   reply_forget_what: 'What shall I forget? Say "forget me", or name the thing.'

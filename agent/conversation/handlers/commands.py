@@ -1,0 +1,58 @@
+"""Commands: taken on whole, or asked about first, with each part that cannot be done named."""
+
+from dataclasses import replace
+
+from ....dialogue.understanding.meanings import Command, Meaning
+from ....dialogue.understanding.request_kinds import GO_TO_KIND, Request
+from ...tasks.intake import Hindrance
+from ...tasks.task import OPERATOR
+from ..context import ConversationContext
+from ..permissions import role_of
+from .requests import take_on
+
+MOST_NAMED = 3  # parts that it cannot do
+_CARRYING = ("bring", "take", "put")
+
+
+class CommandHandlers:
+    """The handler of commands. Nothing moves until every part is either possible, or given up by the speaker."""
+
+    def __init__(self, context: ConversationContext) -> None:
+        self._context = context
+        self._replies = context.replies
+        self._intake = context.work.intake
+
+    def command(self, command: Command, speaker: str | None) -> Meaning | None:
+        by = speaker or OPERATOR
+        if command.order and command.is_sure:
+            return command.simplest()
+        if command.question:
+            return self._ask(command, speaker, command.question)
+        phrasebook = self._replies.phrasebook
+        steps, hindrances = self._intake.possible_part(command, by)
+        deed = self._intake.checker.words_for(steps)
+        if command.order:
+            return self._ask(command, speaker, phrasebook.line("reply_confirm", deed=deed or command.order.deed))
+        named = " ".join(map(self._in_words, hindrances[:MOST_NAMED]))
+        if not steps:
+            return self._replies.say(named)
+        if self._context.overrides.paused and command.delay is None:
+            return self._replies.line(role_of(speaker).paused_line)
+        if hindrances:
+            rest = replace(command, steps=tuple(steps), left_out=())
+            return self._ask(rest, speaker, f"{named} {phrasebook.line('reply_do_the_rest', deed=deed)}")
+        if not command.is_sure:
+            return self._ask(command, speaker, phrasebook.line("reply_confirm", deed=deed))
+        if len(steps) == 1 and steps[0]["do"] == "go" and str(steps[0].get("to")) in self._context.destinations:
+            return replace(command, order=Request(GO_TO_KIND.name, command.words, steps[0]["to"])).simplest()
+        take_on(self._context, lambda: self._intake.of_command(command, by))
+
+    def _ask(self, command: Command, speaker: str | None, question: str) -> None:
+        self._context.open_questions.open_command(command, speaker, self._context.clock.now)
+        self._replies.say(question)
+
+    def _in_words(self, hindrance: Hindrance) -> str:
+        line = f"cannot_{hindrance.cause}"
+        if hindrance.cause == "lacks_part" and hindrance.action in _CARRYING and not self._context.body.robot.carrier:
+            line = "cannot_carry"
+        return self._replies.phrasebook.line(line, deed=hindrance.words, why=hindrance.why)

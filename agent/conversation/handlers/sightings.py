@@ -1,0 +1,36 @@
+"""Where a thing or a person is: what the robot has seen, what it has been told, and else an offer to look."""
+
+from ....core.worker import Pending
+from ....dialogue.understanding import meanings
+from ....dialogue.understanding.step_wording import said_back
+from ..context import ConversationContext
+from ..fact_search import FactSearch
+
+
+class SightingHandlers:
+    """The handler of "where are my glasses?"."""
+
+    def __init__(self, context: ConversationContext, facts: FactSearch) -> None:
+        self._context = context
+        self._replies = context.replies
+        self._facts = facts
+
+    def whereabouts(self, meaning: meanings.AskWhereabouts, speaker: str | None) -> Pending[None]:
+        context = self._context
+        if sighting := context.work.recollection.where_is(meaning.sought):
+            self._replies.say(sighting)
+        question = f"where is {meaning.sought}"
+        was_told = yield from self._facts.answer_from_memory(question)
+        if was_told or (yield from self._facts.answer_from_notes(meaning.words)) or sighting:
+            return
+        what = said_back(meaning.sought)
+        if not self._can_look(meaning):
+            return self._replies.line("reply_not_seen", what=what)
+        search = meanings.Command(f"find {meaning.sought}", ({"do": "find", "what": meaning.sought},))
+        context.open_questions.open_command(search, speaker, context.clock.now)
+        self._replies.line("reply_shall_look", what=what)
+
+    def _can_look(self, meaning: meanings.AskWhereabouts) -> bool:
+        robot = self._context.body.robot
+        has_detector = robot.person_detector if meaning.is_person else robot.thing_detector
+        return bool(has_detector) and "find" in self._context.work.branches.actions
