@@ -92,7 +92,8 @@ def run(
     """Bring a robot to life, watch it on a web page, and talk to it.
 
     With no models it still knows "go to the kitchen", "come here", "charge", "stop", "pause", "carry on", "why",
-    "well done", "bad robot", "my name is", "remember that", "what do you know about" and "forget me".
+    "well done", "bad robot", "my name is", "remember that", "what do you know about", "forget me", "where is",
+    and commands such as "bring me the cola".
     """
     from ..core.pretrained import installed
     from .commands.run import Page, run_life
@@ -124,6 +125,18 @@ def chat(
 
     keys = {"personality": personality, "world": world, "models": models is OnOff.ON}
     raise typer.Exit(chat_with(keys | {"time_of_day": "now"}, state, voice, wavs, json))
+
+
+@app.command()
+def plan(
+    personality: PersonalityArgument = "companion",
+    world: Annotated[str | None, Option(metavar="W", help="Check the places against it. By default, none.")] = None,
+    json: JsonOption = False,
+) -> None:
+    """Show the steps that each line of standard input asks for. Nothing runs, and no model is loaded."""
+    from .commands.plan import plan_lines
+
+    plan_lines(personality, world, json)
 
 
 @app.command()
