@@ -7,7 +7,7 @@ from collections.abc import Callable
 from ....core.geometry import Point, Vector
 from ...messages import CYCLE
 from .cues import name_in
-from .walking import STANDING_ROOM, WALKING_SPEED, Household, Waits, Walker
+from .walking import STANDING_ROOM, WALKING_SPEED, Household, Pedestrian, Waits
 
 BEHIND = 1.1  # m between the centres of the robot and of someone who follows it
 LETS_IT_PASS = 2.0  # m within which a follower waits, while the robot is heading their way
@@ -21,7 +21,7 @@ LEADERS_PATIENCE = 300.0  # s
 class Escort:
     """One person's walks with the robot, each as steps to be run in turn."""
 
-    def __init__(self, walker: Walker, home: Household, chance: random.Random, say: Callable[[str], None]) -> None:
+    def __init__(self, walker: Pedestrian, home: Household, chance: random.Random, say: Callable[[str], None]) -> None:
         self._walker = walker
         self._home = home
         self._chance = chance

@@ -9,7 +9,7 @@ from ....core.geometry import Vector
 from ..things.carriers import SimulatedCarrier
 from ..things.loose_things import LooseThings
 from .cues import Cue, means_anything, name_in, things_meant
-from .walking import Household, Waits, Walker
+from .walking import Household, Pedestrian, Waits
 
 ARMS_LENGTH = 0.7  # m from a person's side to the robot's
 HANDLING_TIME = (1.0, 3.0)  # s
@@ -21,7 +21,7 @@ class Hands:
     def __init__(
         self,
         name: str,
-        walker: Walker,
+        walker: Pedestrian,
         home: Household,
         things: LooseThings,
         carrier: SimulatedCarrier,

@@ -15,8 +15,8 @@ from ..things.loose_things import LooseThings
 from .cues import Cue, is_called, says_arrived, things_meant
 from .escorting import Escort
 from .handling import Hands
-from .routine import Routine
-from .walking import Household, Waits, Walker
+from .routine import DailyRoutine
+from .walking import Household, Pedestrian, Waits
 
 ATTENTION = 30.0  # s for which someone who is spoken to stays put
 REPLY_DELAY = (0.5, 2.5)  # s
@@ -76,8 +76,8 @@ class SimulatedResident:
         self._absences = [Hours(*hours) for hours in person.away]
         self._reply_random = stream(seed, f"temper {index}")
         self._favour_random = chance = stream(seed, f"favours {index}")
-        self._walker = walker = Walker(home)
-        self._routine = Routine(person, walker, home, stream(seed, f"resident {index}"))
+        self._walker = walker = Pedestrian(home)
+        self._routine = DailyRoutine(person, walker, home, stream(seed, f"resident {index}"))
         self._escort = Escort(walker, home, chance, self._say)
         self._hands = carrier and Hands(self.name, walker, home, things, carrier, chance, self._say)
         self._favours: deque[_Favour] = deque()

@@ -6,20 +6,20 @@ from collections.abc import Callable, Iterator
 
 from ....configs.schemas.world import Resident
 from ....core.geometry import Point
-from .walking import Household, Waits, Walker
+from .walking import Household, Pedestrian, Waits
 
 STAY_SPREAD, OUTING_SPREAD = (0.4, 1.6), (0.5, 1.5)  # of a resident's `stays` and `out_for`
 MET_WITHIN, MET_BEARING = 2.0, 0.7  # m and rad
 MET_AFTER = 1.0  # s for which the robot has stood so
 
 
-class Routine:
+class DailyRoutine:
     """A resident's own life. Each method that yields gives the seconds until there is next something to do.
 
     `places` are those that they go between.
     """
 
-    def __init__(self, person: Resident, walker: Walker, home: Household, chance: random.Random) -> None:
+    def __init__(self, person: Resident, walker: Pedestrian, home: Household, chance: random.Random) -> None:
         self._person = person
         self._walker = walker
         self._home = home

@@ -68,7 +68,7 @@ class Household:
         return self.robot_radius + PERSON_RADIUS + 0.15 + 1.2 * abs(self.robot.speed)
 
 
-class Walker:
+class Pedestrian:
     """A person's body.
 
     Attributes:

@@ -35,7 +35,7 @@ def edge_of(upright: Upright) -> tuple[Points, Points]:
     return np.vstack(points), np.vstack(normals).astype(np.float64)
 
 
-class Access:
+class TopAccess:
     """Tells which spots of a top are near an edge that a robot can drive up to from its start."""
 
     def __init__(self, floor: Floor, start: Point) -> None:

@@ -12,7 +12,7 @@ from ....core.geometry import Point, Vector
 from ....core.seeds import stream
 from ..floor import Floor
 from ..simulator import ThingTruth
-from .access import Access
+from .access import TopAccess
 
 CARRIED_AT = 0.8  # m above the floor
 
@@ -33,7 +33,7 @@ class LooseThings:
         self.described = world.things
         self._furniture = world.furniture
         self._way_out = world.door or start
-        self._access = Access(floor, start)
+        self._access = TopAccess(floor, start)
         self._random = stream(seed, "things")
         self._tops: dict[str, Top] = {}
         self._where = [_Whereabouts(holder=thing.holder and str(thing.holder)) for thing in world.things]
