@@ -10,7 +10,7 @@ from ...core.events import Event
 from ..runtime.read_only_monitor import Monitor
 from ..runtime.snapshot import Snapshot
 from ..tasks.desk import TaskDesk
-from . import mind_messages, world_messages
+from . import household_messages, mind_messages, world_messages
 from .task_messages import TaskLister
 from .topics import TOPICS, stamp
 from .world_messages import Message
@@ -53,6 +53,8 @@ class TopicSampler:
             "/scan": world_messages.scan,
             "/path": self._path,
             "/people": lambda _: world_messages.people(monitor),
+            "/thymos/names": lambda _: household_messages.names(monitor),
+            "/thymos/things": lambda _: household_messages.things(monitor),
             "/camera": self._camera,
             "/thymos/face": mind_messages.face,
             "/thymos/state": mind_messages.state,

@@ -51,9 +51,24 @@ TOPICS: dict[str, tuple[str, dict[str, Any]]] = {
         "thymos.World",
         {"robot": str, "outline": [float], "moves": bool, "dock": [float], "places": [_PLACE]}
         | {
+            "rooms": [{"name": str, "corners": [[float]]}],
+            "furniture": [{"name": str, "shape": [float], "height": float}],
             "obstacles": [{"shape": [float], "height": float}],
             "terrain": {"bounds": [float], "columns": int, "heights": [float]},
         },
+    ),
+    "/thymos/things": (
+        "thymos.Things",
+        {
+            "things": [
+                dict.fromkeys(("name", "colour", "paint", "on", "holder"), str) | {"at": [float], "size": [float]}
+            ]
+        },
+    ),
+    "/thymos/names": (
+        "thymos.Names",
+        {"people": [dict.fromkeys(("name", "wears", "gesture", "posture", "paint"), str)]}
+        | {"remembered": [_PLACE | {"minutes": int}]},
     ),
     "/thymos/shapes": (
         "thymos.Shapes",

@@ -54,6 +54,11 @@ def world(monitor: Monitor, snapshot: Snapshot) -> Message:
         "moves": not monitor.robot.bolted,
         "dock": list(monitor.site.dock or ()),
         "places": [{"name": name, "at": list(place.point)} for name, place in snapshot.places.items()],
+        "rooms": [{"name": name, "corners": room.corners} for name, room in monitor.site.rooms.items()],
+        "furniture": [
+            {"name": name, "shape": list(piece.shape), "height": piece.height}
+            for name, piece in monitor.site.furniture.items()
+        ],
         "obstacles": [{"shape": list(one.shape), "height": one.height} for one in truth.obstacles],
         "terrain": terrain,
     }

@@ -23,6 +23,8 @@ PERIODS = {
     "": 0.1,
     "/scan": 0.5,
     "/people": 0.2,
+    "/thymos/names": 0.2,  # with /people, whose poses it names
+    "/thymos/things": 0.2,
     "/camera": 2.0,
     "/thymos/state": 0.5,
     "/thymos/face": 0.5,

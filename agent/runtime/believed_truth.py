@@ -3,9 +3,10 @@
 from ...configs.schemas.world import World
 from ...core.geometry import Point
 from ...hal.control.remote import Remote
-from ...hal.messages import Image
-from ...hal.sim.simulator import FALLEN, ArmTruth, Scene, Truth
+from ...hal.messages import Appearance, Image
+from ...hal.sim.simulator import FALLEN, ArmTruth, Looks, Scene, ThingTruth, Truth
 from ...perception.beliefs import Beliefs
+from ...perception.scene.people import Person
 
 
 class BelievedTruth(Scene):
@@ -27,6 +28,26 @@ class BelievedTruth(Scene):
 
     def people(self) -> list[Point]:
         return [person.point for person in self._beliefs.people]
+
+    def residents(self) -> dict[str, Point | None]:
+        """Those who are in sight."""
+        return {name: person.point for name, person in self._named().items()}
+
+    def looks(self) -> dict[str, Looks]:
+        looks = {}
+        for name, person in self._named().items():
+            seen = self._beliefs.world.people.appearance(person.track) or Appearance()
+            looks[name] = Looks(seen.wears, seen.gesture, seen.posture or "standing", person.facing)
+        return looks
+
+    def things(self) -> list[ThingTruth]:
+        """Those that the robot knows of, in no order."""
+        furniture = self._remote.site.furniture
+        truths = []
+        for thing in self._beliefs.world.things.known:
+            on = thing.spot if thing.spot in furniture and not thing.holder else None
+            truths.append(ThingTruth(thing.label, thing.point, thing.size, thing.colour, on, thing.holder or None))
+        return truths
 
     def truth(self) -> Truth:
         beliefs = self._beliefs
@@ -55,3 +76,7 @@ class BelievedTruth(Scene):
         height = beliefs.footing.height if beliefs.footing else 0.0
         motion = beliefs.pose, beliefs.speed, beliefs.turn
         return Truth(*motion, beliefs.battery, collisions, self._bumped, self._falls, 0, height, roll, pitch, arm)
+
+    def _named(self) -> dict[str, Person]:
+        identities = self._beliefs.world.people
+        return {name: person for person in self._beliefs.people if (name := identities.likely_name(person.track))}

@@ -13,6 +13,7 @@ from ...hal.control.controller_host import Controllers
 from ...hal.control.timing import Status
 from ...hal.interface import Backend
 from ...hal.sim.simulator import Truth
+from ...perception.scene.identities import KnownPerson
 from .agent import Agent
 from .ground_truth import GroundTruth
 from .pacing import Pacer
@@ -105,6 +106,10 @@ class Monitor:
     def blocker(self) -> Blocker | None:
         """The leaf or the user's skill that is running at this instant. Any thread may ask."""
         return self._agent.parts.stopwatch.blocker()
+
+    def known_people(self) -> list[KnownPerson]:
+        """Where the robot last saw each person whom it knows by name."""
+        return list(self._agent.parts.body.beliefs.world.people.known.values())
 
     def controllers(self) -> list[Status]:
         return self._controllers.statuses()

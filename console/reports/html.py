@@ -52,6 +52,7 @@ def write_report(recording: Recording) -> str:
     faults = [(time, one) for time, one in log if one["level"] >= WARNING]
     tasks = {one["details"]["task"]: (time, one["details"]) for time, one in log if one["name"] == "TaskChanged"}
     counts = Counter(ending for rows in intervals.values() for _, _, ending, _ in rows)
+    moved = _thing_table(recording)
     cut_off = ", which breaks off early" if recording.cut_off else ""
     summary = (
         f"{format_time(recording.end)} from {escape(recording.name)}{cut_off}. "
@@ -67,9 +68,12 @@ def write_report(recording: Recording) -> str:
             [*(plots.bars(*row) for row in intervals.items()), plots.axis()],
         ),
         "Tasks": ("Each as it last stood." if tasks else "There were none.", [_task_table(tasks)]),
+        "Things": ("Those that are not where they began." if moved else "None was moved.", [moved]),
         "Route": ("It begins at the ring, and ends at the dot.", [_route(recording)]),
         "Faults and notices": ("" if faults else "There were none.", [_fault_table(faults)]),
     }
+    if not any(message["things"] for _, message in recording.messages("/thymos/things", 1)):
+        del sections["Things"]
     body = "".join(f"<h2>{title}</h2><p>{words}</p>{''.join(parts)}" for title, (words, parts) in sections.items())
     return (
         (
@@ -196,16 +200,48 @@ def _route(recording: Recording) -> str:
         for place in world["places"]
         for x, y in [place["at"]]
     )
+    furniture = "".join(_piece(piece) for piece in world.get("furniture", ()))
     return (
         f'<svg class="map" viewBox="{left:.2f} {top:.2f} {size[0]:.2f} {size[1]:.2f}" role="img" '
         f'aria-label="The route on the map">'
         f'<image transform="scale(1 -1) translate({at["x"]:f} {at["y"]:f}) rotate({math.degrees(yaw):f})" '
         f'width="{width:f}" height="{height:f}" '
-        f'href="data:image/png;base64,{base64.b64encode(file.getvalue()).decode()}"/><polyline '
+        f'href="data:image/png;base64,{base64.b64encode(file.getvalue()).decode()}"/>{furniture}<polyline '
         f'class="line" points="{_points(route, 2)}"/>'
         f'<circle class="line" cx="{route[0][0]:f}" cy="{route[0][1]:f}" r="{1.4 * unit:f}"/>'
         f'<circle class="finished" cx="{route[-1][0]:f}" cy="{route[-1][1]:f}" r="{0.8 * unit:f}"/>{places}</svg>'
     )
+
+
+def _piece(piece: Mapping[str, Any]) -> str:
+    x, y, half_x, half_y, radius = piece["shape"]
+    half_x += radius
+    half_y += radius
+    return (
+        f'<rect class="furniture" x="{x - half_x:f}" y="{-y - half_y:f}" width="{2 * half_x:f}" '
+        f'height="{2 * half_y:f}" rx="{radius:f}"><title>{escape(piece["name"])}</title></rect>'
+    )
+
+
+def _thing_table(recording: Recording) -> str:
+    """Things of one name are not told apart."""
+    lists = [_whereabouts(message["things"]) for _, message in recording.messages("/thymos/things", 1)] or [Counter()]
+    left = lists[0] - lists[-1]
+    reached = lists[-1] - lists[0]
+    rows = []
+    for name in sorted({name for name, _ in left + reached}):
+        places = (", ".join(where for other, where in side.elements() if other == name) for side in (left, reached))
+        rows.append("<tr>" + "".join(f"<td>{escape(cell or 'not known')}" for cell in (name, *places)))
+    return _table("<tr><th>Thing<th>At the start<th>At the end", rows)
+
+
+def _whereabouts(things: Iterable[Mapping[str, Any]]) -> Counter[tuple[str, str]]:
+    def where(thing: Mapping[str, Any]) -> str:
+        if thing["holder"]:
+            return f"with {thing['holder']}"
+        return f"on {thing['on']}" if thing["on"] else "at ({:.1f}, {:.1f})".format(*thing["at"])
+
+    return Counter((thing["name"] or "a thing", where(thing)) for thing in things)
 
 
 def _fault_table(faults: Sequence[tuple[float, Any]]) -> str:

@@ -181,3 +181,18 @@ def test_what_is_not_a_recording_of_this_format_is_refused(tmp_path):
     writer.start(), writer.add_metadata("thymos", {"format": "2"}), writer.finish()
     with pytest.raises(InputError, match="format 2"):
         Recording(file)
+
+
+def test_things_and_names_are_recorded_only_when_they_change(tmp_path):
+    world = {"extends": "home", "things": [{"name": "cola", "with": "Ada", "colour": "dark red"}]}
+    with recorded(tmp_path / "a.mcap", {"world": world}) as life:
+        life.run(6)
+        ada = life.monitor.scene.residents()["Ada"]
+    with closing(Recording(tmp_path / "a.mcap")) as recording:
+        ((_, things),) = recording.messages("/thymos/things")
+        *_, (_, names) = recording.messages("/thymos/names")
+        *_, (_, people) = recording.messages("/people")
+    (cola,) = things["things"]
+    assert (cola["holder"], cola["at"], cola["paint"]) == ("Ada", [], "#8b0000")
+    at = {one["name"]: pose["position"] for one, pose in zip(names["people"], people["poses"], strict=True)}
+    assert (at["Ada"]["x"], at["Ada"]["y"]) == pytest.approx(ada, abs=0.3)

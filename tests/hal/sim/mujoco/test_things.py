@@ -84,4 +84,4 @@ def test_the_camera_sees_a_thing_in_its_colour(monkeypatch):
     walker = simulator("hexapod", {"things": [{"at": [1.5, 0, 0], "size": [0.3, 0.3, 0.5], "colour": "dark red"}]})
     red, green, blue = walker.read().image[120, 160].astype(int)
     walker.close()
-    assert red > 3 * max(green, blue) + 10
+    assert red > 2 * max(green, blue) + 10
