@@ -4,6 +4,7 @@ import { offerControls, offerDriving } from "./controls.js";
 import { $, toast } from "./dom.js";
 import { offerEditing } from "./editor.js";
 import { showFace } from "./face.js";
+import { showLoad } from "./household.js";
 import { Link } from "./link.js";
 import { showNeeds, showTimeline } from "./needs.js";
 import { showPlan } from "./plan.js";
@@ -12,7 +13,7 @@ import { showTasks } from "./tasks.js";
 import { showTree } from "./tree.js";
 
 const link = new Link("operator");
-const panels = [offerControls, offerDriving, showFace, offerGestures, showNeeds, showTimeline, showPlan, showTree, offerEditing];
+const panels = [offerControls, offerDriving, showFace, offerGestures, showNeeds, showTimeline, showPlan, showLoad, showTree, offerEditing];
 for (const panel of [...panels, showTasks, offerTaskForm, showAlerts, offerDropping]) panel(link);
 showChat(link, null);
 

@@ -1,9 +1,14 @@
 // The world in 3D, with z up. It is drawn only while it shows, and only when something has moved.
-import { $, cellsOf, yawOf } from "./dom.js";
+import { $, cellsOf, element, spoken, yawOf } from "./dom.js";
+import { furnitureOf, peopleOf, thingsOf, withoutFurniture } from "./household.js";
+import { Labels, SIDES } from "./labels.js";
 import * as T from "./vendor/three.js";
 
 const WALL = 0.7; // m; low, so that the robot is not hidden
 const DOUBLE_SIDED = 2;
+const TALL = 1.3; // m; higher furniture is seen through
+const NAMED_WITHIN = 3.5; // m of the robot, for all but people
+const HEADS = { standing: 1.48, sitting: 1.05, lying: 0.15 }; // m
 
 const paint = (colour) => new T.MeshLambertMaterial({ color: colour, side: DOUBLE_SIDED });
 const upright = (geometry) => geometry.rotateX(Math.PI / 2);
@@ -35,8 +40,8 @@ const GEOMETRIES = {
 const outlined = ([long, wide, radius], half) => (long ? GEOMETRIES.box([long + radius, wide + radius, half]) : GEOMETRIES.cylinder([radius, half]));
 
 /** A box for each block of occupied cells, on a floor. */
-function building(grid) {
-  const [cells, columns, size] = [cellsOf(grid), grid.column_count, grid.cell_size.x];
+function building(grid, world) {
+  const [cells, columns, size] = [withoutFurniture(cellsOf(grid), grid, world), grid.column_count, grid.cell_size.x];
   const [boxes, growing] = [[], new Map()];
   for (let row = 0; row < cells.length / columns; row++) {
     for (let column = 0, length; column < columns; column += length || 1) {
@@ -58,8 +63,14 @@ function building(grid) {
   return group;
 }
 
-function furniture({ obstacles, dock, terrain: { bounds, columns, heights } }) {
+function furnishings(world) {
+  const { obstacles, dock, terrain: { bounds, columns, heights } } = world;
   const group = new T.Group();
+  for (const { shape: [x, y, ...outline], height } of furnitureOf(world)) {
+    const piece = solid(outlined(outline, height / 2), "#7d6c5a", x, y, height / 2);
+    if (height > TALL) Object.assign(Object.assign(piece, { castShadow: false }).material, { transparent: true, opacity: 0.4 });
+    group.add(piece);
+  }
   for (const { shape: [x, y, ...outline], height } of obstacles) group.add(solid(outlined(outline, height / 2), "#a38d70", x, y, height / 2));
   if (dock.length) group.add(solid(GEOMETRIES.cylinder([0.24, 0.004]), "#6fd6a0", dock[0], dock[1]));
   if (columns) {
@@ -80,10 +91,27 @@ function rover(outline) {
   return new T.Group().add(solid(outlined(outline, 0.07), "#f2a33c", 0, 0, 0.09), solid(GEOMETRIES.capsule([0.45 * front, 0.16]), "#e9ecf4", 0, 0, 0.33), head, ...eyes);
 }
 
-function crowd({ poses }) {
-  const group = new T.Group();
-  for (const { position: { x, y } } of poses) group.add(solid(GEOMETRIES.capsule([0.17, 0.5]), "#f2a0c8", x, y, 0.67), solid(GEOMETRIES.sphere([0.12]), "#f2a0c8", x, y, 1.48));
-  return group;
+function figure({ posture, paint }) {
+  const head = HEADS[posture] ?? HEADS.standing;
+  if (posture === "lying") return new T.Group().add(solid(GEOMETRIES.capsule([0.15, 0.3]).rotateY(Math.PI / 2), paint, 0, 0, head), solid(GEOMETRIES.sphere([0.12]), "#e9ecf4", -0.57, 0, head));
+  const half = (head - 0.14) / 2;
+  return new T.Group().add(solid(GEOMETRIES.capsule([0.17, half - 0.17]), paint, 0, 0, half), solid(GEOMETRIES.sphere([0.12]), "#e9ecf4", 0, 0, head));
+}
+
+const block = ({ size, paint }) => new T.Group().add(solid(new T.BoxGeometry(...size), paint, 0, 0, size[2] / 2));
+
+/** Nearer things and furniture come first, since those that find no room are left out. */
+function writeNames(labels, { world, robot, people, things }, pixel) {
+  const away = ({ x, y }) => Math.hypot(x - robot.x, y - robot.y);
+  const nearest = (all) => all.filter((one) => away(one) < NAMED_WITHIN).sort((a, b) => away(a) - away(b));
+  const put = (words, kind, { x, y, z }, sides) => labels.put(words, kind, pixel(x, y, z), { gap: [6, 5], sides });
+  labels.avoid(pixel(robot.x, robot.y, 0), 16);
+  for (const person of people) put(person.label, "person", { ...person, z: (HEADS[person.posture] ?? HEADS.standing) + 0.12 });
+  for (const thing of nearest(things)) put(thing.label, thing.holder ? "held" : "thing", { ...thing, z: thing.z + thing.size[2] });
+  const pieces = furnitureOf(world).map(({ name, shape: [x, y], height }) => ({ name, x, y, z: height }));
+  for (const piece of nearest(pieces)) put(spoken(piece.name), "furniture", piece, [SIDES.on, SIDES.below]);
+  const places = world.places.map(({ name, at: [x, y] }) => ({ name, x, y, z: 0 }));
+  for (const place of nearest(places)) put(spoken(place.name), "room", place, [SIDES.below]);
 }
 
 function route({ poses }) {
@@ -103,6 +131,8 @@ export function showScene(link) {
   scene.background = new T.Color("#141925");
   scene.add(sky, sun, sun.target);
   $("scene").append(Object.assign(renderer.domElement, { tabIndex: 0, ariaLabel: "The robot in 3D. Shift and the arrow keys turn the view." }));
+  const names = element("canvas", { className: "names", ariaHidden: "true" });
+  $("scene").append(names);
   const orbit = Object.assign(new T.OrbitControls(camera, renderer.domElement), { maxPolarAngle: 1.5, keyRotateSpeed: 20 });
   orbit.listenToKeyEvents(renderer.domElement);
 
@@ -125,8 +155,21 @@ export function showScene(link) {
     put("robot", shapes.length ? new T.Group().add(...bodies.filter(Boolean)) : rover(link.latest["/thymos/world"].outline));
   }
 
-  const makers = { "/map": building, "/thymos/world": furniture, "/people": crowd, "/path": route, "/thymos/shapes": null };
+  const makers = { "/map": (grid) => building(grid, link.latest["/thymos/world"]), "/thymos/world": furnishings, "/path": route, "/thymos/shapes": null };
   const built = {};
+
+  /** They are built again only when their looks change, and are otherwise moved. */
+  function arrange(name, all, make) {
+    const looks = JSON.stringify(all.map(({ paint, posture, size }) => [paint, posture, size?.map((side) => side.toFixed(2))]));
+    if (looks !== built[name]) put(name, all.reduce((group, one) => group.add(make(one)), new T.Group()));
+    built[name] = looks;
+    all.forEach(({ x, y, z = 0 }, index) => parts[name].children[index].position.set(x, y, z));
+  }
+
+  function pixel(x, y, z) {
+    const point = new T.Vector3(x, y, z).project(camera);
+    return point.z < 1 ? [((1 + point.x) / 2) * names.clientWidth, ((1 - point.y) / 2) * names.clientHeight] : [-1e4, -1e4];
+  }
 
   function draw() {
     queued = false;
@@ -136,13 +179,17 @@ export function showScene(link) {
       if (link.latest[topic] !== built[topic]) make ? put(topic, make(link.latest[topic])) : embody();
       built[topic] = link.latest[topic];
     }
+    const people = peopleOf(link);
+    const things = thingsOf(link, people);
+    arrange("people", people.filter(({ absent }) => !absent), figure);
+    arrange("things", things, block);
     const poses = link.latest["/thymos/bodies"]?.poses ?? [];
     bodies.forEach((body, index) => place(body, poses.slice(7 * index, 7 * index + 7)));
     if (!bodies.length) place(parts.robot, [translation.x, translation.y, 0, rotation.w, 0, 0, rotation.z]);
     const here = new T.Vector3(translation.x, translation.y, 0);
     if (!followed) {
       const tallest = Math.max(0.3, ...poses.filter((_, index) => index % 7 === 2));
-      const [far, yaw] = [bodies.length ? 0.3 + 2 * tallest : 3, yawOf(rotation) - 2.3];
+      const [far, yaw] = [bodies.length ? 0.3 + 2 * tallest : 4.5, yawOf(rotation) - 2.3];
       orbit.target.set(0, 0, tallest / 2);
       camera.position.set(far * Math.cos(yaw), far * Math.sin(yaw), 0.8 * far);
     }
@@ -151,6 +198,8 @@ export function showScene(link) {
     sun.position.set(here.x + 2, here.y - 3, 6);
     camera.lookAt(orbit.target);
     renderer.render(scene, camera);
+    [names.width, names.height] = [names.clientWidth * devicePixelRatio, names.clientHeight * devicePixelRatio];
+    writeNames(new Labels(names.getContext("2d")), { world: link.latest["/thymos/world"], robot: translation, people, things }, pixel);
   }
 
   function redraw() {
@@ -167,5 +216,5 @@ export function showScene(link) {
     redraw();
   }).observe($("scene"));
   orbit.addEventListener("change", redraw);
-  for (const topic of ["/tf", "/thymos/bodies", ...Object.keys(makers)]) link.on(topic, redraw);
+  for (const topic of ["/tf", "/thymos/bodies", "/people", "/thymos/names", "/thymos/things", ...Object.keys(makers)]) link.on(topic, redraw);
 }

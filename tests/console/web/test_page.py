@@ -115,10 +115,10 @@ def test_a_photo_is_uploaded_and_asked_about(serve, visit):
 def test_the_hexapod_moves_in_3d(serve, visit):
     page = visit(serve("run", "scout", "--robot", "hexapod", "--world", "garden").url)
     page.get_by_role("button", name="3D").click()
-    first = page.locator("#scene canvas").screenshot()
+    first = page.locator("#scene").screenshot()
     page.keyboard.down("a")
     expect(page.locator("#doing")).to_have_text("The operator is driving me.")
-    pictures = (page.locator("#scene canvas").screenshot() for _ in range(50))
+    pictures = (page.locator("#scene").screenshot() for _ in range(50))
     assert any(picture != first and len(picture) > 10_000 for picture in pictures)
 
 
@@ -142,6 +142,6 @@ def test_a_recording_is_replayed_and_reported(thymos, serve, visit, write, tmp_p
     assert thymos("report", replay.split()[-1]).returncode == 0
     report = visit((tmp_path / "recordings/trip-0.html").as_uri())
     expect(report.locator("h1")).to_have_text(MARKUP)
-    titles = ["Drives", "Mood", "Goals", "Tasks", "Route", "Faults and notices"]
+    titles = ["Drives", "Mood", "Goals", "Tasks", "Things", "Route", "Faults and notices"]
     assert report.locator("h2").all_inner_texts() == titles
     expect(report.locator("tr", has_text="go to the study")).to_contain_text("done")
