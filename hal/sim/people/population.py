@@ -19,7 +19,8 @@ from .cues import cue_in, is_vocative, name_asked_about
 from .residents import HeardLine, SimulatedResident
 from .walking import STANDING_ROOM, Household
 
-FACED_WITHIN, FACED_BEARING = 2.2, 0.7  # m and rad
+FACED_WITHIN = 2.2  # m
+FACED_BEARINGS = (0.25, 0.7)  # rad; someone who is squarely ahead comes before a nearer one to the side
 HEIGHTS = {"standing": 1.7, "sitting": 1.2, "lying": 0.4}  # m
 
 
@@ -107,7 +108,8 @@ class People:
     def hear(self, speech: Speech) -> None:
         """A line is for the one whom it calls by name, or else for the one whom the robot faces, or is nearest."""
         hearers = sorted((one for one in self._residents if one.is_in_earshot), key=lambda one: one.from_robot)
-        faced = next((one for one in hearers if self._is_faced(one)), hearers[0] if hearers else None)
+        ahead = (one for bearing in FACED_BEARINGS for one in hearers if self._is_faced(one, bearing))
+        faced = next(ahead, hearers[0] if hearers else None)
         self._addressee = next((one for one in hearers if is_vocative(one.name, speech.text)), faced)
         words = "" if speech.sung or not hearers else speech.text
         cue = cue_in(words)
@@ -115,10 +117,8 @@ class People:
         for one in hearers:
             one.hear(HeardLine(speech, cue, asked_name, one is self._addressee, one is faced))
 
-    def _is_faced(self, resident: SimulatedResident) -> bool:
-        is_ahead = (
-            resident.position is not None and abs(self._robot.pose.bearing_to(resident.position)) <= FACED_BEARING
-        )
+    def _is_faced(self, resident: SimulatedResident, bearing: float) -> bool:
+        is_ahead = resident.position is not None and abs(self._robot.pose.bearing_to(resident.position)) <= bearing
         return is_ahead and resident.from_robot <= FACED_WITHIN
 
     def _locate(self) -> None:

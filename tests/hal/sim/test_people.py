@@ -45,6 +45,12 @@ def test_only_those_whom_a_line_is_for_answer_it(stage, line, answers):
     assert stage(lounge()).say(line) == answers
 
 
+def test_someone_squarely_ahead_is_faced_rather_than_a_nearer_one_to_the_side(stage):
+    people = [person("Grace", [1.4, 0]), person("Edith", [0.9, 0.6])]
+    assert stage(lounge(people=people)).say("What is your name?") == {("Grace", "I am Grace.")}
+    assert stage(lounge(people=people), (0, 0, 0.3)).say("What is your name?") == {("Edith", "I am Edith.")}
+
+
 def test_with_nobody_faced_the_nearest_answers(stage):
     assert stage(lounge(), (0, 0, 1.57)).say("Are you Edith?") == {("Edith", "Yes.")}
 
