@@ -71,7 +71,7 @@ def test_a_bystander_who_answers_first_is_passed_over(worker, room, seed):
     life = worker(world=room, seed=seed)
     life.submit([{"do": "ask", "text": "Have you had your pills?", "to": "frank", "expect": "yes_no"}])
     life.finish()
-    assert life.tasks()[0].answer == "no" and len(life.lines()) == 2
+    assert life.tasks()[0].answer == "no" and len(life.lines("pills?")) == 1
 
 
 @pytest.mark.parametrize(
