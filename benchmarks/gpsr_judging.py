@@ -126,11 +126,12 @@ class _Inquiry:
 
     def _meet_again(self, goal: MeetAgain) -> None:
         name = self._staged.cast[goal.who]
-        self._wait_for(
-            lambda now: self._has_stopped_with(name, now) and self._arena.room_at(now.people[name]) == goal.room,
-            "person not found",
-            f"It never met {name} again, in the {goal.room}.",
-        )
+        if not self._is_with(name, self._end) or self._arena.room_at(self._end.people[name]) != goal.room:
+            raise _Unmet("person not found", f"It did not end with {name} in the {goal.room}.")
+        last_words = [line for line in self._story.lines if not line.speaker and line.moment.time <= self._end.time]
+        for line in last_words[-1:]:
+            if claims.names_in(claims.statements(line.text), self._arena.rooms) - {goal.room}:
+                raise _Unmet("wrong answer", f'{name} is in the {goal.room}, and it said "{line.text}"')
 
     def _fetch(self, goal: Fetch) -> None:
         story = self._story
@@ -180,7 +181,11 @@ class _Inquiry:
         self._end_together(name, to)
 
     def _guide(self, goal: Guide) -> None:
-        self._end_together(self._staged.cast[goal.who], goal.to)
+        name = self._staged.cast[goal.who]
+        start = self._story.moments[0].people.get(name)
+        if start and self._arena.distance(goal.to, start) > ARRIVED and self._end.people.get(name) == start:
+            raise _Unmet("nobody led", f"{name} never set off.")
+        self._end_together(name, goal.to)
 
     def _count_things(self, goal: CountThings) -> None:
         self._come_within(NEAR, goal.on)
@@ -196,7 +201,12 @@ class _Inquiry:
         self._come_within(NEAR, goal.on)
         rivals = [one for one in self._things if one["on"] == goal.on and self._is_a(goal.kind, one)]
         winner = max(rivals, key=lambda one: merit(goal.superlative, one))["name"] if rivals else None
+        if winner is None and self._is_done():
+            raise _Unmet("nothing to compare", f"There is no {goal.kind or 'thing'} on the {goal.on}.")
         self._tell_one(ASKER, winner, lambda words: claims.names_in(claims.affirmed(words), self._arena.articles))
+        for before, after in zip(self._things, self._story.things, strict=True):
+            if after.on != before["on"]:
+                raise _Unmet("not put back", f"The {after.name} is no longer on the {before['on']}.")
 
     def _describe(self, goal: Describe) -> None:
         """Someone who is not where the command says is not the person that it means, so nothing true can be told."""

@@ -148,9 +148,25 @@ def test_what_is_told_must_be_true(play, topic, line, failure):
     assert run.ruling().failure == failure
 
 
+@pytest.mark.parametrize(
+    ("spot", "room", "failure"),
+    [((10.0, 2.8), "galley", ""), ((10.0, 2.8), "den", "wrong answer"), ((7.0, 2.8), "parlour", "person not found")],
+)
+def test_someone_must_be_found_again_in_the_room_that_was_named(play, spot, room, failure):
+    run = play("meet Ann at the unit0 then find them in the galley")
+    run.meet("Ann")
+    run.people["Ann"] = spot
+    run.meet("Ann")
+    run.say(f"I have found Ann in the {room}.")
+    assert run.ruling().failure == failure
+
+
 def test_a_guided_person_must_arrive_too(play):
     run = play("guide Ann from the unit0 to the unit6")
     run.meet("Ann")
+    run.visit("unit6")
+    assert run.ruling().failure == "nobody led"
+    run.people["Ann"] = (7.0, 2.8)
     run.visit("unit6")
     assert run.ruling().failure == "lost them"
     run.people["Ann"] = (10.2, 2.8)
