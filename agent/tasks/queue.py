@@ -265,12 +265,16 @@ class TaskQueue:
         return self._journal.statement(kind, text, record.by, record.id)
 
 
-def precedence(record: TaskRecord) -> tuple[float, bool, bool, float]:
-    """The lowest goes first. An order outranks all else, but a visitor's gives way to a priority above 0."""
+def precedence(record: TaskRecord) -> tuple[float, bool, bool, int, float]:
+    """The lowest goes first. An order outranks all else, but a visitor's gives way to a priority above 0.
+
+    A duty that keeps failing goes after the others, so that a search for someone who is out starves nobody.
+    """
     priority: float = record.priority
     if record.source == "order":
         priority = 0.5 if record.by == VISITOR else math.inf
-    return -priority, record.source == "duty", record.status != "running", record.rank
+    is_duty = record.source == "duty"
+    return -priority, is_duty, record.status != "running", record.failures if is_duty else 0, record.rank
 
 
 def _place_in_list(record: TaskRecord) -> tuple[object, ...]:
