@@ -5,12 +5,10 @@ from collections.abc import Generator, Sequence
 from dataclasses import replace
 
 from ...dialogue.generation.phrasebook import listing
-from ...hal.messages import Utterance
 from ...perception.scene.descriptions import describe_person
 from ...skills import Outcome, Skill
-from ...skills.asking import AskQuestion
 from ...skills.errands.likelihood import spots_in, tops_in
-from ...skills.errands.meeting import MeetPerson, StudyCompanion, companion
+from ...skills.errands.meeting import AskName, MeetPerson, StudyCompanion
 from ...skills.errands.surveys import SurveyThings
 from .errands import Errands
 
@@ -59,7 +57,7 @@ def describe_someone(errands: Errands, phrase: str, trait: str, where: Sequence[
         return outcome, ""
     there = in_words(errands, where, of_people=True)
     if trait == "name":
-        outcome = yield from _ask_name(errands)
+        outcome = yield AskName()
         return outcome, errands.line("is_called", who=phrase, where=there, name=outcome.reason)
     study = StudyCompanion()
     if not (outcome := (yield study)) or (seen := study.appearance) is None:
@@ -70,21 +68,3 @@ def describe_someone(errands: Errands, phrase: str, trait: str, where: Sequence[
     if not (how := listing([one for one in chosen if one])):
         return Outcome(False, f"the robot cannot make out the {trait or 'looks'} of {phrase}"), ""
     return Outcome(True, how), errands.line("looks_so", who=phrase, where=there, how=how)
-
-
-def _ask_name(errands: Errands) -> Generator[Skill, Outcome, Outcome]:
-    body = errands.body
-
-    def understand(utterance: Utterance) -> object:
-        is_bare_name = utterance.text.istitle() and len(utterance.text.split()) <= 2
-        bare = utterance.text.strip(" .!") if is_bare_name and not body.language.yes_or_no(utterance.text) else None
-        return body.language.name_in(utterance.text) or bare
-
-    question = AskQuestion(errands.line("your_name_please"), understand, errands.line("pardon"), 6.0, 4)
-    yield question
-    if question.answer is None:
-        return Outcome(False, "the person did not say their name")
-    name = str(question.answer.value)
-    if person := companion(body):
-        body.beliefs.world.people.note_name(person, name)
-    return Outcome(True, name)

@@ -77,6 +77,11 @@ class Upright(Section):
     def centre(self) -> Point:
         return self.shape[:2]
 
+    @property
+    def area(self) -> float:
+        _, _, half_x, half_y, radius = self.shape
+        return 4 * half_x * half_y + math.pi * radius**2
+
     def distance_to(self, point: Point) -> float:
         """From its outline [m], which is below zero inside it."""
         x, y, half_x, half_y, radius = self.shape

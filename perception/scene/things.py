@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.optimize import linear_sum_assignment
 
 from ...configs.maps.site import Site
@@ -214,7 +215,8 @@ class ThingTracker:
             return []
         points = np.array([thing.position for thing in ahead])
         is_clear = clear_of_walls(self._site, pose.point, points) & clear_of_people(pose.point, points, people)
-        is_clear &= ~_hidden(ahead, screens, pose.point, detector.height)
+        middles = np.array([(*thing.position, thing.point[2] + thing.size[2] / 2) for thing in ahead])
+        is_clear &= ~hidden_by(screens, (*pose.point, detector.height), middles)
         return [thing for thing, clear in zip(ahead, is_clear.tolist(), strict=True) if clear]
 
 
@@ -239,14 +241,16 @@ def _match(sightings: Sequence[ThingSighting], things: Sequence[SeenThing]) -> d
     return {int(row): things[column] for row, column in zip(rows, columns, strict=True) if costs[row, column] < barred}
 
 
-def _hidden(things: Sequence[SeenThing], screens: Sequence[SeenThing], eye: Point, height: float) -> np.ndarray:
-    """Whether the line of sight to each thing's middle passes through one of the screens."""
-    points = np.array([thing.position for thing in things])
-    screen_points = np.array([screen.position for screen in screens])
-    share, aside = passes(eye, points, screen_points)
-    middles = np.array([thing.point[2] + thing.size[2] / 2 for thing in things])[:, None]
+def hidden_by(screens: Sequence[SeenThing], eye: Vector, targets: NDArray[np.float64]) -> NDArray[np.bool_]:
+    """Whether the line of sight to each target (x, y, z) may pass through a thing. None hides what is within it."""
+    if not screens:
+        return np.zeros(len(targets), np.bool_)
+    positions = np.array([screen.position for screen in screens])
+    share, aside = passes(eye[:2], targets[:, :2], positions)
     tops = np.array([screen.point[2] + screen.size[2] for screen in screens])
     widths = np.array([screen.width for screen in screens])
-    is_apart = np.linalg.norm(points[:, None, :] - screen_points[None, :, :], axis=2) > widths / 2 + 0.02
-    is_in_line = (share > 0) & (share < 1) & (aside < 0.7 * widths + 0.01)
-    return (is_in_line & is_apart & (height + share * (middles - height) < tops + 0.05)).any(axis=1)
+    is_apart = np.linalg.norm(targets[:, None, :2] - positions[None], axis=2) > [
+        min(one.size[:2]) / 2 + 0.02 for one in screens
+    ]
+    is_in_line = (share > 0) & (share < 1) & (aside < 0.6 * widths + 0.015)
+    return (is_in_line & is_apart & (eye[2] + share * (targets[:, 2:] - eye[2]) < tops + 0.04)).any(axis=1)

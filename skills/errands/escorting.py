@@ -5,7 +5,7 @@ import re
 from collections.abc import Generator
 
 from ...core.geometry import Point
-from ...perception.scene.descriptions import spots_called
+from ...perception.scene.descriptions import is_same_name, spots_called
 from ...perception.scene.identities import Company
 from ...perception.scene.people import Person
 from ..body import Body
@@ -16,7 +16,7 @@ from ..people import LOOKING_TURN, Trail
 from ..skill import Cause, Outcome, Routine, Steps, finish_speaking, until, wait
 from .looking import turn_to
 from .lookouts import is_in
-from .meeting import MeetPerson, address, description_of, keep_company, watch
+from .meeting import AskName, MeetPerson, address, description_of, keep_company, watch
 
 TRIES = 4
 WITH_THE_ROBOT = 2.4  # m
@@ -26,6 +26,11 @@ SETS_OFF_WITHIN = 15.0  # s for a leader
 WALKED = 0.8  # m
 STOPPED_FOR, ARRIVED_FOR = 45.0, 6.0  # s that a leader stands before the walk is over: anywhere, and at its end
 _ARRIVAL = re.compile(r"(?i)\b(?:here we are|we(?: are|'re) (?:here|there)|we(?: have|'ve) arrived)\b")
+
+
+def _is_another(body: Body, person: Person, company: Company) -> bool:
+    name = body.beliefs.world.people.likely_name(person.track)
+    return bool(name and company.name) and not is_same_name(name, company.name)
 
 
 class _Escorting(Routine):
@@ -40,20 +45,24 @@ class _Escorting(Routine):
         return (yield from finish_speaking(body))
 
     def _with_looks(self, body: Body) -> Generator[None, None, Company | None]:
-        """Their clothes are what it will know them by."""
+        """It will know them by their clothes on the way, and by their name if it loses them."""
         people = body.beliefs.world.people
         company = people.company
         person = next((one for one in body.beliefs.people if company and one.track == company.track), None)
         detector = body.robot.person_detector
         if company and person and detector and detector.describes and (seen := (yield from watch(body, person))):
             keep_company(body, seen, company.phrase, company.name)
+        if company and not company.name:
+            yield from AskName(tries=2).run(body)
         return people.company
 
     def _meet_again(self, body: Body, company: Company, near: list[Point]) -> Steps:
-        """Someone of whom it knows neither name nor clothes could be anyone."""
+        """Others may wear the same, so someone with no name counts only near where they were."""
         if not (company.name or company.wears):
             return Outcome(False)
-        return (yield from MeetPerson(description_of(company, body), near).run(body))
+        outcome = yield from MeetPerson(description_of(company, body), near).run(body)
+        found = body.beliefs.world.people.company or company
+        return Outcome(bool(outcome and (company.name or math.dist(found.point, near[0]) < WITH_THE_ROBOT)))
 
 
 class GuideCompanion(_Escorting):
@@ -108,6 +117,7 @@ class GuideCompanion(_Escorting):
             fresh = [one for one in near if beliefs.time - one.seen_at < 0.3]
             looks = {one: beliefs.world.people.appearance(one.track) for one in fresh}
             same = [one for one, look in looks.items() if not company.wears or (look and look.wears == company.wears)]
+            same = [one for one in same if not _is_another(body, one, company)]
             return min(same, key=lambda one: math.dist(one.point, trail.point), default=None)
 
         yield from settle(body)

@@ -27,6 +27,4 @@ def free_points(body: Body, furniture: str, width: float = USUAL_WIDTH) -> Point
 
 def is_roomy(body: Body, furniture: str) -> bool:
     """Whether it surely has room for more than one thing."""
-    _, _, half_x, half_y, radius = body.site.furniture[furniture].shape
-    area = 4 * half_x * half_y + np.pi * radius**2
-    return area >= SHARE_OF_A_THING * (len(body.beliefs.world.things.on(furniture)) + 2)
+    return body.site.furniture[furniture].area >= SHARE_OF_A_THING * (len(body.beliefs.world.things.on(furniture)) + 2)

@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...configs.schemas.errand_parts import ThingDetector
 from ...core.geometry import Point, Points, wrap
-from ...perception.scene.things import GONE_AFTER, SURE_RANGE, SeenThing
+from ...perception.scene.things import GONE_AFTER, SURE_RANGE, SeenThing, hidden_by
 from ..body import Body
 from ..navigation.goto import go_to_any
 from ..navigation.moves import leave_dock, settle, turn_by
@@ -18,6 +19,7 @@ from .lookouts import Coverage
 LOOKS = GONE_AFTER + 2  # samples of the detector in one gaze
 SILENT_FOR = 30.0  # s with no sample, after which the detector is taken to have failed
 VIEW_USED = 0.7  # of the field of view, between one gaze and the next
+LOOKS_BEHIND = 3  # stands at the most, from which it looks where things have hidden a top
 ENOUGH_SEEN = 0.9  # of a top
 
 
@@ -55,14 +57,26 @@ def look_over(body: Body, spot: str, is_enough: Callable[[], object] = lambda: F
         return Outcome(False, f"the top of the {spot} is too high to see", Cause.OUT_OF_REACH)
     coverage = Coverage.of_top(body, spot, reach) if piece else Coverage.of_floor(body, spot, reach)
     yield from leave_dock(body)
-    has_looked_behind = piece is None
-    while not coverage.is_complete or (things.on(spot) and not has_looked_behind):
-        again = coverage.is_complete
-        has_looked_behind |= again
-        if not (yield from coverage.go_to_next(again)):
+    views: list[tuple[Point, NDArray[np.bool_]]] = []
+
+    def is_hidden(eye: Point) -> NDArray[np.bool_]:
+        lying = np.column_stack([coverage.targets, np.full(len(coverage.targets), piece.height if piece else 0.0)])
+        return hidden_by(things.on(spot), (*eye, detector_of(body).height), lying)
+
+    def in_shadow() -> NDArray[np.bool_]:
+        return ~np.any([seen & ~is_hidden(eye) for eye, seen in views], axis=0)
+
+    looks_behind = LOOKS_BEHIND if piece else 0
+    while True:
+        if not coverage.is_complete and (yield from coverage.go_to_next()):
+            wanted = coverage.unseen
+        elif views and looks_behind and (yield from coverage.go_to_see_behind(is_hidden, wanted := in_shadow())):
+            looks_behind -= 1
+        else:
             break
-        wanted = coverage.in_view(body.beliefs.pose.point) & (coverage.unseen | again)
-        for heading in _headings(body, coverage.targets[wanted]):
+        eye = body.beliefs.pose.point
+        views.append((eye, wanted & coverage.in_view(eye)))
+        for heading in _headings(body, coverage.targets[views[-1][1]]):
             yield from turn_by(body, wrap(heading - body.beliefs.pose.yaw))
             if not (outcome := (yield from gaze(body))) or is_enough():
                 return outcome

@@ -1,7 +1,7 @@
 """Choosing where to look from, so that all of an area is seen."""
 
 import math
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,7 +14,7 @@ from ..navigation.standing import box_round, has_room, is_vacant, lattice, stand
 
 AROUND_A_PLACE = 2.5  # m that count as a place, if it is no room
 AT_FURNITURE = 1.6  # m from its outline within which a person is at it
-MOST_TARGETS, MOST_STANDS = 80, 60
+MOST_TARGETS, MOST_ON_A_TOP, MOST_STANDS = 80, 300, 60
 WORTH_A_MOVE = 0.04  # of the area, which may stay unseen
 ANOTHER_ANGLE = 0.7  # m between two stands that see behind each other's screens
 MOST_LOOKOUTS = 12
@@ -73,7 +73,7 @@ class Coverage:
     @classmethod
     def of_top(cls, body: Body, furniture: str, reach: float) -> "Coverage":
         piece = body.site.furniture[furniture]
-        top = lattice(box_round(piece, 0.0), max(0.12, 2 * max(piece.shape[2:]) / 12))
+        top = lattice(box_round(piece, 0.0), max(0.05, math.sqrt(piece.area / MOST_ON_A_TOP)))
         stands = stands_round(body, piece, body.robot.base.outer_radius + 0.2, max(0.7, 0.6 * reach), step=0.2)
         return cls(body, top[piece.distances_to(top) < 0], stands, reach)
 
@@ -115,6 +115,22 @@ class Coverage:
             self._tried |= is_good
             return bool(self.in_view(body.beliefs.pose.point)[wanted].any()) and not again
         return True
+
+    def go_to_see_behind(
+        self, is_hidden: Callable[[Point], NDArray[np.bool_]], wanted: NDArray[np.bool_]
+    ) -> Generator[None, None, bool]:
+        """Go where most of the `wanted` targets are not hidden. False if too few are to be seen from anywhere."""
+        views = self._views_from_stands() & wanted
+        gains = np.array(
+            [(view & ~is_hidden((x, y))).sum() for view, (x, y) in zip(views, self._stands.tolist(), strict=True)]
+        )
+        gains = gains * is_vacant(self._body, self._stands)
+        if gains.max(initial=0) < 1:
+            return False
+        is_good = gains >= 0.7 * gains.max()
+        return bool(
+            (yield from go_to_any(self._body, self._stands[is_good], 6 * (1 - gains[is_good] / gains.max()), 0.12))
+        )
 
     def _by_map(self, eye: Point) -> NDArray[np.bool_]:
         is_seen = np.hypot(*(self.targets - eye).T) <= self._reach

@@ -120,6 +120,33 @@ class StudyCompanion(Routine):
         return Outcome(True) if self.appearance else Outcome(False, "the robot cannot tell people's looks")
 
 
+class AskName(Routine):
+    """Ask the person whom the robot has met for their name. On success the outcome's reason is the name."""
+
+    parts = frozenset({"voice"})
+
+    def __init__(self, tries: int = 4) -> None:
+        self._tries = tries
+
+    def run(self, body: Body) -> Steps:
+        language = body.language
+
+        def understand(utterance: Utterance) -> object:
+            text = utterance.text
+            is_bare_name = text.istitle() and len(text.split()) <= 2 and not language.yes_or_no(text)
+            return language.name_in(text) or (text.strip(" .!") if is_bare_name else None)
+
+        question = AskQuestion(language.line("your_name_please"), understand, language.line("pardon"), 6.0, self._tries)
+        yield from question.run(body)
+        if question.answer is None:
+            return Outcome(False, "the person did not say their name")
+        name = str(question.answer.value)
+        if (person := companion(body)) and (company := body.beliefs.world.people.company):
+            body.beliefs.world.people.note_name(person, name)
+            keep_company(body, person, company.phrase, name)
+        return Outcome(True, name)
+
+
 def _not_found(body: Body, wanted: PersonDescription) -> str:
     where = ""
     if wanted.where and not wanted.name:
@@ -153,6 +180,7 @@ class _Search:
         self._doubtful: dict[int, Point] = {}  # those who are worth another try, when all else has failed
         self._is_choosy = True
         self._confines = wanted.where
+        self._expected_at: Point | None = None  # while it goes there, others on the way are not stopped
         self._tries = 0
 
     def run(self, near: Sequence[Point]) -> Generator[None, None, Person | None]:
@@ -185,6 +213,7 @@ class _Search:
 
     def _sweep(self, areas: Sequence[str], points: Sequence[Point]) -> Generator[None, None, Person | None]:
         """An outing that is broken off for someone who is not the one is begun again."""
+        self._expected_at = points[0] if points else None
         if (found := (yield from self._try_all())) or self._tries >= MOST_TRIED:
             return found
         for make_steps in self._outings(areas, points):
@@ -196,7 +225,9 @@ class _Search:
     def _outings(self, areas: Sequence[str], points: Sequence[Point]) -> Iterator[Callable[[], Steps]]:
         body = self._body
         for point in points:
+            self._expected_at = point
             yield lambda point=point: self._look_from(point)
+        self._expected_at = None
         if not self._confines and not points:
             yield self._look_round
         left = list(areas)
@@ -244,6 +275,8 @@ class _Search:
             return False
         if wanted.name and is_same_name(people.likely_name(person.track), wanted.name):
             return not self._confines or any(is_in(body, person.point, spot) for spot in self._confines)
+        if self._expected_at and math.dist(person.point, self._expected_at) > EARSHOT:
+            return False
         tracked = {one.track for one in body.beliefs.people if one.seen_at == person.seen_at}
         if any(
             math.dist(person.point, at) < SAME_PERSON / 2 for track, at in self._tried.items() if track not in tracked

@@ -189,7 +189,7 @@ class _Surveyor:
 
     def _stage(self, situation: Situation) -> None:
         life = self._life
-        places = list(self._world.places)
+        places = list(self._world.site.places)
         if situation == "docked":
             life.perform(Dock())
         elif situation == "company":
