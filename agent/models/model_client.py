@@ -61,8 +61,8 @@ class ModelClient:
     def restyle(self, text: str, name: str, folder: str | None) -> str:
         return self.call("restyle", text, name, folder, patience=PATIENCE / 2)
 
-    def detect(self, image: Image, any_way_up: bool = False) -> list[Detection]:
-        return [Detection(*found) for found in self.call("detect", image, any_way_up)]
+    def detect(self, image: Image, any_way_up: bool = False, confirm: bool = True) -> list[Detection]:
+        return [Detection(*found) for found in self.call("detect", image, any_way_up, confirm)]
 
     def call(self, method: str, *arguments: object, patience: float | None = None) -> Any:
         """One of the methods of `ModelServer`."""

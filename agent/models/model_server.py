@@ -73,10 +73,10 @@ class ModelServer:
         with self._using["language"]:
             return rewrite(text)
 
-    def detect(self, image: Image, any_way_up: bool = False) -> list[Detection]:
+    def detect(self, image: Image, any_way_up: bool = False, confirm: bool = True) -> list[Detection]:
         detr = self._model(Detr)
         with self._using["sight"]:
-            things = detr(image, any_way_up)
+            things = detr(image, any_way_up, confirm)
         _give_back_memory()
         return things
 

@@ -59,8 +59,11 @@ class Detr:
         if report["missing_keys"]:
             raise Unavailable(f"this version of transformers cannot load {DETECTOR}")
 
-    def __call__(self, image: Image, any_way_up: bool = False) -> list[Detection]:
-        """The surest come first. With `any_way_up`, a picture in which nothing is sure is tried on its other sides."""
+    def __call__(self, image: Image, any_way_up: bool = False, confirm: bool = True) -> list[Detection]:
+        """The surest come first. With `any_way_up`, a picture in which nothing is sure is tried on its other sides.
+
+        To `confirm` the scores in the mirror image takes as long again.
+        """
         found = self._find(image)
         upright = image
         for turns in (1, 3, 2) if any_way_up else ():
@@ -69,7 +72,9 @@ class Detr:
                 if turned and 1 - turned[0].score < min(0.01, doubt / 4):
                     found = turned
                     upright = np.rot90(image, turns)
-        mirrored = self._find(upright[:, ::-1]) if found else []
+        if not (found and confirm):
+            return found
+        mirrored = self._find(upright[:, ::-1])
         return sorted((_confirmed(thing, mirrored) for thing in found), key=lambda thing: -thing.score)
 
     @torch.no_grad()
