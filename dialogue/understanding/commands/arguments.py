@@ -22,7 +22,9 @@ class Relation(Enum):
 
 _PREPOSITIONS = {
     Relation.TO: PhraseSet("to, into, onto, toward, towards, on/in to, as far as, in the direction of"),
-    Relation.FROM: PhraseSet("from, off, out/off of, from inside/in/on/off/under/behind/near/beside, from on top of"),
+    Relation.FROM: PhraseSet(
+        "from, off, out/off of, from inside/in/on/off/under/behind/near/beside, from on top of, from next to"
+    ),
     Relation.AT: PhraseSet("in, on, at, inside, inside of, upon, within, on top of"),
     Relation.NEAR: PhraseSet(
         """near, beside, by, behind, under, underneath, beneath, below, above, against, opposite, between, in front of,
@@ -172,7 +174,8 @@ def split_location(arguments: Arguments, accepts_near: bool = False) -> tuple[Wo
         return arguments.object + chain_words(described), source
     for index, attachment in enumerate(described):
         kind = attachment.noun.kind
-        is_held = kind == NounKind.THING and attachment.preposition != ["at"]
+        is_last = attachment is described[-1] and not attachment.noun.is_known and not attachment.noun.is_indefinite
+        is_held = kind == NounKind.THING and attachment.preposition != ["at"] and not is_last  # "the tea in a cup"
         is_at = attachment.relation == Relation.AT and not is_held
         if is_at or (accepts_near and kind in SPOTS):
             return arguments.object + chain_words(described[:index]), described[index:]

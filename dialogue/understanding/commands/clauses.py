@@ -7,7 +7,7 @@ from .openings import (
     LOOK_AHEAD,
     WANTING,
     Clause,
-    Mood,
+    ClauseMood,
     is_unknown_verb,
     link_length,
     order_begins,
@@ -54,12 +54,12 @@ def split_clauses(words: Words) -> list[Clause]:
         previous = None if clause.opens_sentence else clauses[-1]
         body_start, fronted = read_opening(words, start, clause, previous)
         if body_start == len(words) or words[body_start] in small.SENTENCE_ENDS:
-            if clause.mood in (Mood.PROHIBITION, Mood.RETRACTION):
-                clause.mood = Mood.RETRACTION
+            if clause.mood in (ClauseMood.PROHIBITION, ClauseMood.RETRACTION):
+                clause.mood = ClauseMood.RETRACTION
                 clauses.append(clause)
             index = body_start
             continue
-        index = body_start if clause.mood == Mood.RETRACTION else _end_of_clause(words, body_start, clause)
+        index = body_start if clause.mood == ClauseMood.RETRACTION else _end_of_clause(words, body_start, clause)
         clause.words = words[start:index]
         clause.body = words[body_start:index]
         clause.rest = words[clause.verb.end : index] + fronted if clause.verb else []
@@ -85,7 +85,9 @@ def _end_of_clause(words: Words, start: int, clause: Clause) -> int:
     is_speech = any(sense in SPEECH for sense in senses)
     after_listener = split_person(words[first : first + LOOK_AHEAD])[1] if is_speech else []
     is_instruction = Sense.SAY not in senses and "to" in after_listener[:2]
-    takes_all = clause.mood == Mood.REPORTED or (Sense.REMIND in senses and word_at(words, first) in small.SPEAKER)
+    takes_all = clause.mood == ClauseMood.REPORTED or (
+        Sense.REMIND in senses and word_at(words, first) in small.SPEAKER
+    )
     is_message = is_speech
     for index in range(first, len(words)):
         word = words[index]
@@ -140,14 +142,16 @@ def _ends_clause(words: Words, index: int, clause: Clause) -> bool:
         return _clause_follows(words, index, after, clause)
     if small.ADVERBS.length_at(words, index) > 1 and not small.REQUESTS.length_at(words, index):
         return False
-    if clause.mood == Mood.ORDER and link_length(words, index) and not time_length_at(words, index):
+    if clause.mood == ClauseMood.ORDER and link_length(words, index) and not time_length_at(words, index):
         return True
     return _begins_unmarked(words, index, clause)
 
 
 def _clause_follows(words: Words, index: int, after: int, clause: Clause) -> bool:
     """Whether "and", "then" or a comma joins clauses, and not two nouns."""
-    if clause.mood != Mood.ORDER:
+    if words[after : after + LOOK_AHEAD] in (["please"], ["please", "."], ["please", "!"]):
+        return False
+    if clause.mood != ClauseMood.ORDER:
         return "," in words[index:after] or "then" in words[index:after] or order_begins(words, after)
     if order_begins(words, after) or (clause.is_inflected and verb_at(words, after, may_be_inflected=True)):
         return True
@@ -173,28 +177,30 @@ def _begins_unmarked(words: Words, index: int, clause: Clause) -> bool:
     word = words[index]
     before = words[index - 1]
     recent = words[max(index - 4, 0) : index]
-    if clause.verb and not set(clause.verb.senses) - {Sense.CHORE} and not small.REQUESTS.length_at(words, index):
+    is_causative = clause.verb and (clause.verb.lemma == "help" or not set(clause.verb.senses) - {Sense.CHORE})
+    if is_causative and not small.REQUESTS.length_at(words, index):
         return False  # "let Ben take the cup", "watch him go to the door"
     if before in _NEVER_BEFORE_AN_ORDER or not (small.REPORTING - {"if"}).isdisjoint(recent):
         return False
     if (length := small.REQUESTS.length_at(words, index)) > 1 and "you" in words[index : index + length]:
         return word != "you" and order_begins(words, index + length)
-    if clause.mood in (Mood.ORDER, Mood.PROHIBITION) and (length := _NEW_STATEMENT.length_at(words, index)):
+    if clause.mood in (ClauseMood.ORDER, ClauseMood.PROHIBITION) and (length := _NEW_STATEMENT.length_at(words, index)):
         return not word_at(words, index + length).endswith("ing")
     if words[index : index + 2] == ["do", "not"]:
-        return clause.mood == Mood.ORDER
+        return clause.mood == ClauseMood.ORDER
     if word == "please" and clause.verb is None:
-        return clause.mood != Mood.QUESTION and order_begins(words, index)
+        return clause.mood != ClauseMood.QUESTION and order_begins(words, index)
     if not (verb := verb_at(words, index)) or not verb.senses or word.known_as or not _has_argument(words, verb):
         return False
     if clause.verb:
         is_relative = not (small.RELATIVES | {"i", "you"}).isdisjoint(recent[-2:])
         return index > clause.verb.end and not is_relative
-    if clause.mood == Mood.CONDITION:
+    if clause.mood == ClauseMood.CONDITION:
         return True
     is_described = not small.COPULAS.isdisjoint(words[max(index - 10, 0) : index])
     has_own_subject = kind_of(before) == NounKind.PERSON or before in small.PERSON_PRONOUNS or before.endswith("ly")
-    return clause.mood != Mood.QUESTION and is_described and not has_own_subject and "going" not in recent
+    is_chained = before in ("go", "come", "help", "try")  # "I am going to go get it"
+    return clause.mood != ClauseMood.QUESTION and is_described and not has_own_subject and not is_chained
 
 
 def _has_argument(words: Words, verb: Verb) -> bool:
@@ -207,17 +213,17 @@ def _has_argument(words: Words, verb: Verb) -> bool:
 
 def _inherit_mood(clause: Clause, previous: Clause) -> None:
     """A verb after "and" shares the subject, or the "not", of the clause before."""
-    if clause.mood != Mood.ORDER or clause.is_addressed or (clause.verb and clause.verb.lemma == "want"):
+    if clause.mood != ClauseMood.ORDER or clause.is_addressed or (clause.verb and clause.verb.lemma == "want"):
         return
     joiner = set(clause.joiner)
-    if previous.mood == Mood.PROHIBITION:
+    if previous.mood == ClauseMood.PROHIBITION:
         if "or" in joiner or joiner in ({"and"}, {"and", "then"}):
-            clause.mood = Mood.PROHIBITION
-    elif previous.mood in (Mood.REMARK, Mood.QUESTION, Mood.REPORTED) and "so" not in joiner:
+            clause.mood = ClauseMood.PROHIBITION
+    elif previous.mood in (ClauseMood.REMARK, ClauseMood.QUESTION, ClauseMood.REPORTED) and "so" not in joiner:
         is_denied = "not" in previous.body
         tells_of_deeds = any(_is_deed(previous.body, index) for index in range(len(previous.body)))
-        if previous.mood == Mood.REPORTED or joiner & {"and", "or", "then"} or (tells_of_deeds and not is_denied):
-            clause.mood = Mood.REPORTED
+        if previous.mood == ClauseMood.REPORTED or joiner & {"and", "or", "then"} or (tells_of_deeds and not is_denied):
+            clause.mood = ClauseMood.REPORTED
 
 
 def _is_deed(words: Words, index: int) -> bool:
@@ -230,7 +236,7 @@ def _is_deed(words: Words, index: int) -> bool:
 
 def has_trailing_condition(clauses: list[Clause], index: int) -> bool:
     following = index + 1
-    return following < len(clauses) and clauses[following].mood == Mood.CONDITION and _trails(clauses, following)
+    return following < len(clauses) and clauses[following].mood == ClauseMood.CONDITION and _trails(clauses, following)
 
 
 def _trails(clauses: list[Clause], index: int) -> bool:
@@ -246,30 +252,40 @@ def _in_order_of_doing(clauses: list[Clause]) -> list[Clause]:
     """Both "before you go, do this" and "go after you have done this" name the later deed first."""
     ordered = list(clauses)
     for index, clause in enumerate(clauses):
-        if clause.mood != Mood.ORDER or not clause.link:
+        if index and "but" in clause.joiner and word_at(clause.words, 0) == "first":
+            ordered[index - 1], ordered[index] = ordered[index], ordered[index - 1]
+        if clause.mood != ClauseMood.ORDER or not clause.link:
             continue
         is_trailing = _trails(clauses, index)
         other = index - 1 if is_trailing else index + 1
-        if other == len(clauses) or clauses[other].mood != Mood.ORDER:
-            clause.mood = Mood.REPORTED
-        elif is_trailing != (clause.link == "before"):
+        if other == len(clauses) or clauses[other].mood != ClauseMood.ORDER:
+            clause.mood = ClauseMood.REPORTED
+        elif is_trailing and clause.link != "before":
             ordered[index], ordered[other] = ordered[other], ordered[index]
+        elif not is_trailing and clause.link == "before":
+            while other + 1 < len(clauses) and _goes_on(clauses[other + 1]):
+                other += 1
+            ordered[index : other + 1] = [*ordered[index + 1 : other + 1], ordered[index]]
     return ordered
+
+
+def _goes_on(clause: Clause) -> bool:
+    return clause.mood == ClauseMood.ORDER and not clause.link and {"and", ","}.issuperset(clause.joiner)
 
 
 def _without_retracted(clauses: list[Clause]) -> list[Clause]:
     """A "no" or a "never mind" takes back the clause before it, or all of them if no order takes their place."""
     kept: list[Clause] = []
     for index, clause in enumerate(clauses):
-        if clause.mood != Mood.RETRACTION:
+        if clause.mood != ClauseMood.RETRACTION:
             kept.append(clause)
             continue
-        later = next((one for one in clauses[index : index + 4] if one.mood != Mood.RETRACTION), None)
-        if index and clauses[index - 1].mood == Mood.RETRACTION:
+        later = next((one for one in clauses[index : index + 4] if one.mood != ClauseMood.RETRACTION), None)
+        if index and clauses[index - 1].mood == ClauseMood.RETRACTION:
             continue
-        if kept and later and later.mood == Mood.REMARK and (corrected := _corrected(kept[-1].rest, later.body)):
+        if kept and later and later.mood == ClauseMood.REMARK and (corrected := _corrected(kept[-1].rest, later.body)):
             kept[-1].rest = corrected
-        elif later and later.mood == Mood.ORDER:
+        elif later and later.mood == ClauseMood.ORDER:
             del kept[-1:]
         else:
             kept.clear()

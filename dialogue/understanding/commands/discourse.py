@@ -4,11 +4,14 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from . import function_words as small
-from .arguments import Arguments, Attachment, Relation, chain_text, chain_words
-from .noun_phrases import PEOPLE, PHYSICAL, SPOTS, NounPhrase, definite, noun_phrase
-from .words import NounKind, PhraseSet, Words, text_of, word_at
+from .arguments import Arguments, Attachment, Relation, chain_text, chain_words, read_arguments
+from .lexicon import kind_of
+from .noun_phrases import PEOPLE, PHYSICAL, SPOTS, NounPhrase, definite, end_of_noun, noun_phrase
+from .words import NounKind, PhraseSet, Words, text_of, word_at, word_set
 
 Step = dict[str, Any]
+_BEFORE_A_REMARK = PhraseSet("there is/are, there should/must be, i think/believe, i think/believe that")
+_OUGHT = word_set("belongs belong goes go")
 _WHO_IS = PhraseSet("who/that is/are")
 
 
@@ -96,7 +99,32 @@ class Discourse:
         self.person = "them" if word_at(words, 0) in small.ANYONE else text_of(definite(words))
         self.them_is_person = True
 
-    def note_source(self, source: str) -> None:
+    def note_remark(self, words: Words) -> None:
+        """A remark may say what a later "it" or "him" is, and where: "my glasses are on the desk"."""
+        words = words[_BEFORE_A_REMARK.skip(words) :]
+        spots = [one for one in read_arguments(words).attachments if one.relation in (Relation.AT, Relation.NEAR)]
+        is_placed = bool(spots) and spots[0].noun.kind in SPOTS and small.NEGATIVES.isdisjoint(words)
+        where = chain_text(spots) if is_placed else ""
+        if is_placed and not _OUGHT.isdisjoint(words):
+            self.place, where = where, ""
+        if word_at(words, 0) in ("it", "they", "he", "she"):
+            self._note_source(where)
+        elif words[:2] == ["i", "am"] and where and self.last_action == "bring" and self.steps[-1]["to"] == "me":
+            self.steps[-1] = self.steps[-1] | {"to": f"me {text_of(spots[0].words)}"}
+        for index, word in enumerate(words):
+            is_start = word in small.DETERMINERS or word.known_as == NounKind.PERSON
+            if not is_start or not (end := end_of_noun(words, index)):
+                continue
+            kind = kind_of(words[end - 1])
+            if kind == NounKind.THING:
+                self.mention_things([Mention(words[index:end], where)])
+                return
+            if kind == NounKind.PERSON:
+                self.mention_person(words[index:end] + (spots[0].words if where else []))
+            elif index == 0:
+                self.place = text_of(words[:end])
+
+    def _note_source(self, source: str) -> None:
         """Of "it is on the desk", said after the step that needs to know."""
         key = {"bring": "from", "take": "from", "guide": "from", "follow": "from", "find": "in"}.get(self.last_action)
         if source and key and key not in self.steps[-1]:
@@ -123,6 +151,8 @@ class Discourse:
                 return f"me {text_of(words[1:])}".strip()
             if first in ("him", "her", "them"):
                 return f"{self.person or first} {text_of(words[1:])}".strip()
+        if self.has_world and first == "my" and not noun_phrase(words).is_known:
+            self.doubt()  # "my boss" is seldom in the building
         self.mention_person(without_location(words))
         return text_of(words)
 
@@ -145,6 +175,8 @@ class Discourse:
         kinds = {one.noun.kind for one in settings}
         if NounKind.ABSTRACT in {noun.kind, *kinds} or NounKind.EITHER in kinds or arguments.count(Relation.OTHER):
             raise NotAStepError
+        if any(one.relation == Relation.AT and one.noun.kind == NounKind.NAME for one in settings):
+            raise NotAStepError  # "in Boston", "on silent"
         if noun.kind == NounKind.EITHER and kinds.isdisjoint(SPOTS):
             raise NotAStepError
         if arguments.count(Relation.TO) > 1 or arguments.count(Relation.FROM) > 1:
@@ -171,7 +203,7 @@ def without_location(words: Words) -> Words:
 
 
 def _is_solid(noun: NounPhrase) -> bool:
-    return noun.kind in PHYSICAL and noun.head not in small.SPEAKER and noun.head not in ("it", "that", "this")
+    return noun.is_known or (noun.kind in (*SPOTS, NounKind.PERSON) and noun.head not in small.SPEAKER)
 
 
 def _is_route(attachment: Attachment) -> bool:

@@ -36,8 +36,9 @@ _MANNER = """quickly, slowly, carefully, gently, quietly, closely, safely, direc
 
 POLITE_ENDINGS = PhraseSet(f"{_POLITE}, for me")
 ADVERBS = PhraseSet(
-    f"""{_POLITE}, {_MANNER}, fast, real quick, too, as well, today, then, afterwards, after that, somewhere, ok, okay,
-    all the way, with care, will/would/can/could you, will not you, my friend, mate, buddy, dear, once more"""
+    f"""{_POLITE}, {_MANNER}, fast, real quick, too, as well, today, then, afterwards, after that, somewhere, ok,
+    okay, all the way, with care, will/would/can/could you, will not you, my friend, mate, buddy, dear, once more,
+    wherever i/he/she/they go/goes"""
 )
 JOINERS = PhraseSet(
     """and, then, but, or, so, plus, next, after that/this/which, afterwards, afterward, lastly, secondly,
@@ -48,7 +49,7 @@ JOINERS = PhraseSet(
 )
 INTERJECTIONS = PhraseSet(
     f"""{_POLITE}, {_MANNER}, hey, hi, hello, hey/hi/hello there, good morning/afternoon/evening, ok, okay, oh,
-    well, um, uh, er, erm, right, alright, all right, yes, yeah, sorry, excuse me, listen, actually, maybe, perhaps,
+    well, right, alright, all right, yes, yeah, sorry, excuse me, listen, actually, maybe, perhaps,
     possibly, quick, great, good, by the way, be a dear/love/pal, be so kind/good, do me a favour/favor, come on,
     come again, go on then, hurry up, do it/so slowly/quickly/carefully/fast/now/gently, be quick/careful, dear,
     simply, thymos"""
@@ -68,7 +69,8 @@ REQUESTS = PhraseSet(
 )
 # These lead to another verb, and add nothing to it: "go and get", "try to find".
 LIGHT_VERBS = PhraseSet(
-    "go, come, go/come/run/pop/nip/try/hurry and, go ahead/off/over and, try/go/proceed to, do, start, keep, start by"
+    """go, come, go/come/run/pop/nip/try/hurry/find/locate/grab/get/fetch and, go ahead/off/over and,
+    try/go/proceed to, do, start, keep, start by"""
 )
 PROHIBITIONS = PhraseSet(
     """do not, not, never, no need to, there is no need to, you do not need/have to, you need not, avoid, quit,

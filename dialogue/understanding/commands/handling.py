@@ -30,6 +30,7 @@ _IDIOMS = PhraseSet(
 )
 _NEEDS_A_GOAL = word_set("carry move transport transfer shift return run deliver give offer lend") | {"drop off"}
 _ASKS_WHAT = word_set("bring fetch put deliver get give hand grab pick place carry")
+_COMPUTERS = word_set("computer laptop pc phone tablet ipad iphone kindle")
 _RUBBISH = word_set("rubbish trash garbage recycling")
 _SETS_DOWN = word_set("drop release leave") | {"let go of"}
 _SHOPPING = word_set("new cheap cheapest best good better nearest closest local free latest")
@@ -47,7 +48,7 @@ class _Load(NamedTuple):
 def bring(verb: str, words: Words, discourse: Discourse) -> None:
     loads = _loads(verb, words, discourse)
     if verb in _NEEDS_A_GOAL and not loads[0].goal:
-        thing = text_of(definite(loads[0].thing.words))
+        thing = _asked_about(loads[0])
         is_for_a_person = verb in ("give", "offer", "lend")
         question = f"Who shall I give {thing} to?" if is_for_a_person else f"Where shall I take {thing}?"
         raise MissingPartError(question, words, preposition="to")
@@ -82,12 +83,18 @@ def put(verb: str, words: Words, discourse: Discourse) -> None:
         if verb == "tidy" and "away" not in words:
             raise NotAStepError
         if verb not in _SETS_DOWN and "down" not in words:
-            thing = text_of(definite(loads[0].thing.words))
-            raise MissingPartError(f"Where shall I put {thing}?", words, preposition="on")
+            raise MissingPartError(f"Where shall I put {_asked_about(loads[0])}?", words, preposition="on")
         if loads[0].thing.words == ["it"]:
             discourse.doubt()  # "drop it"
         loads = [load._replace(goal=discourse.place or "here") for load in loads]
     _deliver("put", loads, discourse)
+
+
+def _asked_about(load: _Load) -> str:
+    """It does not ask where to put what may be no thing, as in "throw a party"."""
+    if noun_phrase(load.thing.words).kind not in PHYSICAL:
+        raise NotAStepError
+    return text_of(definite(load.thing.words))
 
 
 def discard(verb: str, words: Words, discourse: Discourse) -> None:
@@ -186,6 +193,8 @@ def _loads(verb: str, words: Words, discourse: Discourse, is_putting: bool = Fal
             continue
         recipient = discourse.person_meant(person) if person else recipient
         arguments = read_arguments(rest)
+        if not arguments.object and discourse.things and discourse.last_action in ("find", "take"):
+            arguments = arguments._replace(object=[Word("it")])  # "find the cup and bring to Ben"
         if not arguments.object or arguments.object in (["something"], ["anything"]):
             _ask_what(verb, person, arguments)
         if not recipient:
@@ -322,9 +331,13 @@ def _loads_of(arguments: Arguments, recipient: str, discourse: Discourse) -> lis
     goal_chain = arguments.chain(Relation.TO)
     if not goal_chain and not recipient and (served := _beneficiaries(arguments)):
         goal_chain = [served[0], *arguments.chain(Relation.FOR)[1:]]
+    if goal_chain and goal_chain[0].noun.kind == NounKind.NAME and goal_chain[0].preposition in (["on"], ["in"]):
+        raise NotAStepError  # "put my phone on silent"
     is_goal_strange = bool(goal_chain) and goal_chain[0].noun.kind == NounKind.UNKNOWN
     if is_goal_strange and meant and not discourse.things and word_at(goal_chain[0].noun.words, 0) != "the":
         raise NotAStepError
+    if goal_chain and goal_chain[0].preposition == ["to"] and is_among(goal_chain[0].noun.head, _COMPUTERS):
+        discourse.doubt()  # "transfer my notebooks to my laptop"
     if what[0].endswith("'s") and not recipient:
         discourse.mention_person(tokenise(what[0].written[:-2]))
     source = discourse.spot_meant(location)

@@ -19,6 +19,7 @@ DEVICES = word_set(
     stove tablet tap telly television thermostat toaster torch tv vacuum washer water"""
 )
 OPENABLE = word_set("blind curtain door gate hatch lid shade shutter window")
+TRADES = word_set("accountant attorney dentist doctor electrician lawyer mechanic plumber therapist vet")
 # These can be found, and not carried.
 BULKY = word_set(
     """bath bathtub bed bicycle bike bookcase bookshelf car cat couch cupboard dishwasher dog door fridge horse
@@ -44,17 +45,17 @@ _HOUSEHOLD = """aid album aspirin backpack bag ball balloon bandage baseball bas
     keyboard kindle kit knife knitting ladle laundry lead leash letter lighter lipstick litter lotion luggage
     magazine mail marker mat matches medication medicine meds mobile mop mouse mug napkin nappy necklace needle
     newspaper notebook notepad novel object opener pack package packet pad painkiller pan paper paperback parcel
-    passport pen pencil perfume photo photograph picture pill pillow pitcher plant plaster plate pliers plug pocket
+    passport pen pencil perfume pill pillow pitcher plant plaster plate pliers plug pocket
     post pot present purse puzzle quilt rag razor remote ring rope rubbish rucksack rug ruler saucepan saucer
     scissors screwdriver shampoo sheet shopping smartphone soap spanner spatula spectacles specs sponge spoon spray
     stapler stick stuff suitcase sunglasses supply syringe tape teacup teapot teaspoon teddy telephone textbook
     thermometer thermos thing tin tissue tool toothbrush toothpaste towel toy trash tray tube umbrella utensil vase
     violin vitamin walker wallet watch wipe wrench yarn bicycle bike car cat dog horse kitten motorbike pet puppy
     scooter truck van wheelchair painting poster ashtray boiler cactus cookbook crockery dishcloth drawing figurine
-    flowerpot grater joystick mattress placemat plaid silverware statue switch socket tablecloth telescope whisk"""
+    flowerpot grater joystick mattress placemat plaid silverware statue socket tablecloth telescope whisk"""
 _FURNITURE = """armchair bar basin bath bathtub bed bedside bench bin board bookcase bookshelf bureau cabinet carpet
     cart chair chest closet coatrack cooker cot couch counter countertop crib cupboard desk dishwasher door drawer
-    dresser dryer dustbin fireplace floor freezer fridge ground hamper hob hook island ledge locker machine
+    dresser dryer dustbin fireplace floor freezer fridge hamper hob hook island ledge locker machine
     mantelpiece microwave mirror nightstand ottoman oven piano rack radiator recliner refrigerator seat settee shelf
     shower sideboard sill sink sofa stand stool stove table toilet trashbin trashcan trolley tub wall wardrobe
     washbasin washer wastebasket window windowsill workbench worktop"""
@@ -98,10 +99,10 @@ _ABSTRACT = """access account action address advantage advice agenda air airline
 _EITHER = """alarm calendar cash change contract dollar essay euro file film form game homework list map menu money note
     page recipe record report script tab ticket video"""
 # Real enough, but not to be found indoors.
-_ELSEWHERE = """accountant airport amazon atm attorney bank beach bus cab cafe church cinema city clinic college
-    country dealership dentist doctor ebay electrician facebook google gym hospital hotel instagram lawyer lyft mall
-    mechanic moon motel museum netflix online park pharmacy plane plumber pub restaurant school shop spotify state
-    station store subway supermarket taxi theater theatre therapist town train twitter uber university vet wikipedia
+_ELSEWHERE = """airport amazon atm bank beach bus cab cafe church cinema city clinic college
+    country dealership ebay facebook google gym hospital hotel instagram lyft mall
+    moon motel museum netflix online park pharmacy plane pub restaurant school shop spotify state
+    station store subway supermarket taxi theater theatre town train twitter uber university wikipedia
     youtube zoo"""
 
 _KINDS = {

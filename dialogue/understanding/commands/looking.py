@@ -15,6 +15,7 @@ _EMPTY_WORDS = PhraseSet(
 _WHAT_IS = PhraseSet("what/which is/are, what/which, what/which one is")
 _LOOKING_AT = word_set("at in inside into on")
 _BEFORE_WHAT_IS_CHECKED = PhraseSet("on, up on, the status/state/condition of")
+_HOW_THEY_LOOK = PhraseSet("wearing, doing, looks/look like")
 _TO_COUNT = PhraseSet("up, the number of, all, all of")
 
 
@@ -37,19 +38,24 @@ def find(verb: str, words: Words, discourse: Discourse) -> None:
             raise NotAStepError
         discourse.weigh(noun, arguments)
         where = discourse.spot_meant(location or last_location)
+        if discourse.has_world and not (where or discourse.place) and _may_be_sought_elsewhere(noun):
+            discourse.doubt()
         if discourse.is_person(noun):
             discourse.add("find", {"what": discourse.person_meant(what), "in": where})
         elif verb.startswith("meet"):
             raise NotAStepError
         else:
-            is_stray = noun.is_indefinite and not noun.is_known and what[0] not in small.ANYTHING
-            if discourse.has_world and is_stray and not where and not discourse.place:
-                discourse.doubt()
             for thing in discourse.things_meant(what) or [Mention(what)]:
                 discourse.add("find", {"what": text_of(thing.words), "in": where or thing.source})
                 things.append(Mention(thing.words))
     if things:
         discourse.mention_things(things)
+
+
+def _may_be_sought_elsewhere(noun: NounPhrase) -> bool:
+    """As "a dress" or "the nearest toilet" may be, in a world that names neither."""
+    is_general = noun.words[0] in small.ANYTHING | small.ANYONE or noun.head in ("person", "people", "me")
+    return not noun.is_known and not is_general and (noun.is_indefinite or noun.kind in SPOTS)
 
 
 def search(verb: str, words: Words, discourse: Discourse) -> None:
@@ -98,6 +104,8 @@ def _count(words: Words, listener: str, discourse: Discourse, needs_place: bool)
     discourse.weigh(noun, arguments)
     if arguments.particles or noun.head in small.PERSON_PRONOUNS or (not where and noun.kind not in PHYSICAL):
         raise NotAStepError
+    if discourse.has_world and not where and not noun.is_known and noun.kind != NounKind.PERSON:
+        discourse.doubt()
     meant = discourse.things_meant(what)
     counted = text_of(meant[-1].words if meant else what + predicate)
     discourse.add("count", {"what": counted, "in": where if location else "", "to": listener})
@@ -115,7 +123,7 @@ def _where_to_look(arguments: Arguments, sought: NounPhrase, discourse: Discours
     if is_needed and not spot.is_known:
         if (discourse.has_world and not is_pointed_at) or spot.kind == NounKind.ABSTRACT or spot.is_indefinite:
             raise NotAStepError
-        if spot.kind not in SPOTS and sought.kind not in PHYSICAL:
+        if spot.kind not in PHYSICAL and sought.kind not in PHYSICAL:
             raise NotAStepError
     return discourse.spot_meant(location)
 
@@ -184,7 +192,7 @@ def _subject_asked_about(words: Words, discourse: Discourse) -> Words:
         return tokenise("the name of the person") + chain_words(read_arguments(rest).attachments)
     if not (length := _WHAT_IS.length_at(words)):
         return words
-    rest = _EMPTY_WORDS.removed_from(words[length:])
+    rest = _EMPTY_WORDS.removed_from(_HOW_THEY_LOOK.trimmed_from(words[length:]))
     if word_at(rest, 0) in ("his", "her", "their"):
         return _subject_asked_about(rest, discourse)
     if word_at(rest, 0) in _ATTRIBUTES and word_at(rest, 1) in small.DETERMINERS:
@@ -208,7 +216,9 @@ def check(verb: str, words: Words, discourse: Discourse) -> None:
             report(words, "", discourse)
     elif first in ("if", "whether", "that") or verb == "make sure":
         _check_whether(words[first in ("if", "whether", "that") :], discourse)
-    elif verb in ("see", "find out") or (verb in ("look", "search", "hunt", "scan") and first not in _LOOKING_AT):
+    elif verb == "find out":
+        report(words, "", discourse)
+    elif verb.endswith("see") or (verb in ("look", "search", "hunt", "scan") and first not in _LOOKING_AT):
         raise NotAStepError
     else:
         _check_on(words[first in ("at", "on", "out", "in", "inside", "into") :], first, discourse)
@@ -222,6 +232,13 @@ def _check_on(words: Words, preposition: str, discourse: Discourse) -> None:
         find("find", words, discourse)
         return
     discourse.weigh(noun, arguments)
+    if noun.is_known and noun.kind in SPOTS and preposition in ("in", "inside", "into", "on"):
+        discourse.place = noun.text
+        if noun.kind == NounKind.PLACE:
+            discourse.add("go", {"to": noun.text})
+        else:
+            discourse.add("describe", {"what": "things", "in": noun.text})
+        return
     what = arguments.object + chain_words(arguments.chain(None))
     if is_thing_pronoun(what) and not discourse.things:
         if not discourse.place:

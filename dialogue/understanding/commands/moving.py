@@ -16,6 +16,7 @@ _CHARGERS = ("charger", "dock", "base", "station")
 _OWN_BATTERY = PhraseSet("yourself, up, yourself up, your battery/batteries, up your battery/batteries")
 _BACK = PhraseSet("back, here, over, closer, over/back here, to me/us, back/over/here/up/closer to me/us, on over")
 _THE_WAY = PhraseSet("the way, how to get, where to find")
+_GETTING = PhraseSet("get, go, walk, to get/go/walk, find the/her/his/their way")
 _AUDIENCE = PhraseSet("for me/us, and dance/sing, a little/bit")
 _ANGLES = {"left": 90, "right": -90, "anticlockwise": 90, "counterclockwise": 90, "clockwise": -90}
 _TURN_WORDS = PhraseSet(
@@ -23,7 +24,7 @@ _TURN_WORDS = PhraseSet(
     degree, yourself, back, a, spot, side, hand"""
 )
 _BEFORE_A_DURATION = PhraseSet("for, about, around, another, the next")
-_BY_HAND = ("take", "bring", "fetch", "get", "carry", "see", "walk", "drive", "show")
+_BY_HAND = ("take", "bring", "fetch", "get", "carry", "see", "walk", "drive", "show", "help")
 
 
 def go(verb: str, words: Words, discourse: Discourse) -> None:
@@ -138,7 +139,9 @@ def follow(verb: str, words: Words, discourse: Discourse) -> None:
     what, location = split_location(arguments, accepts_near=False)
     noun = noun_phrase(what)
     if what:
-        if (noun.kind not in PEOPLE and what != ["them"]) or what == ["people"]:
+        if noun.kind == NounKind.UNKNOWN and what[0] in ("the", "this", "that"):
+            discourse.doubt()  # "follow the teacher", "follow the plot"
+        elif (noun.kind not in PEOPLE and what != ["them"]) or what == ["people"]:
             raise NotAStepError
         discourse.weigh(noun._replace(kind=NounKind.PERSON), arguments)
         if any(one.noun.kind not in PHYSICAL and one.noun.is_indefinite for one in arguments.attachments):
@@ -148,6 +151,8 @@ def follow(verb: str, words: Words, discourse: Discourse) -> None:
     goal = arguments.chain(Relation.TO)
     if what in (["me"], ["us"]) and location and not goal and location[0].relation == Relation.AT:
         goal, location = location, []  # "follow me in the kitchen"
+    if chain_text(location) == "there" and not discourse.place:
+        location = []  # "that man over there"
     who = discourse.person_meant(what) if what else discourse.person
     values = {"what": who, "from": discourse.spot_meant(location), "to": chain_text(goal), "seconds": seconds or ""}
     discourse.add("follow", values)
@@ -155,7 +160,11 @@ def follow(verb: str, words: Words, discourse: Discourse) -> None:
 
 
 def guide(verb: str, words: Words, discourse: Discourse) -> None:
+    if words[:2] == ["the", "way"]:
+        words = [Word("me"), *words]
     person, rest = split_person(words)
+    if verb == "help":
+        rest = rest[_GETTING.length_at(rest) :]
     if length := _THE_WAY.length_at(rest):
         rest = rest[length:] if word_at(rest, length) == "to" else [Word("to"), *rest[length:]]
     elif verb == "show" and word_at(rest, 0) == "where" and rest[-1] in small.COPULAS:

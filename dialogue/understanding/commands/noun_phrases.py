@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from . import function_words as small
-from .lexicon import CLOTHES, COLOURS, is_among, kind_of
+from .lexicon import CLOTHES, COLOURS, DEVICES, TRADES, is_among, kind_of
 from .quantities import number_at
 from .words import NounKind, PhraseSet, Word, Words, text_of, word_at, word_set
 
@@ -55,6 +55,7 @@ _GESTURES = PhraseSet(
 )
 _DEFINITE = (small.DETERMINERS - small.INDEFINITE) | small.OBJECT_PRONOUNS
 _QUALITIES = word_set("to cold hot warm cool sweet salty fizzy soft healthy tasty small light nice else")
+_MOST_PEOPLE = 10  # in one list
 _LONGEST_NAME = 6  # words, from the determiner to the noun
 
 
@@ -89,10 +90,14 @@ def noun_phrase(words: Words) -> NounPhrase:
     core = words[: _core_length(words)]
     head = word_at(core, len(core) - 1)
     following = word_at(words, len(core))
-    if following == "of" and head in _PARTS and not head.known_as:
+    if following == "of":
         rest = words[len(core) + 1 :]
         whole = noun_phrase(rest[: _core_length(rest)])
-        return NounPhrase(words, whole.head, whole.kind)
+        if head in _PARTS and not head.known_as:
+            return NounPhrase(words, whole.head, whole.kind)
+        is_vague = whole.kind not in PHYSICAL and kind_of(head) in SPOTS and whole.is_indefinite
+        if _kind(core, head) in PHYSICAL and (whole.kind == NounKind.ABSTRACT or is_vague):
+            return NounPhrase(words, head, NounKind.EITHER)  # "the area of a circle"
     if len(core) > 1 and not head.known_as and (head == "ones" or number_at([head], 0) or len(head) == 1):
         if head in ("one", "ones") and core[0] in _DEFINITE and kind_of(core[-2]) != NounKind.PLACE:
             return NounPhrase(words, head, NounKind.THING if core[-2] in COLOURS else NounKind.UNKNOWN)
@@ -136,7 +141,10 @@ def _kind(core: Words, head: Word) -> NounKind:
         return kind
     if len(core) > _LONGEST_NAME or head in _NOT_A_NAME or number_at([head], 0):
         return NounKind.ABSTRACT
-    if any(kind_of(word) in (NounKind.ABSTRACT, NounKind.EITHER) for word in core):
+    if head.endswith("ed") and len(core) > 1 and kind_of(core[-2]) in PHYSICAL:
+        return NounKind.ABSTRACT  # "get my car fixed"
+    is_tradesperson = is_among(head, TRADES) and core[0] not in ("the", "this", "that")
+    if is_tradesperson or any(kind_of(word) in (NounKind.ABSTRACT, NounKind.EITHER) for word in core):
         return NounKind.EITHER
     is_full_name = len(core) == 2 and all(word.written.istitle() for word in core)
     return NounKind.NAME if all(map(may_be_name, core)) and (len(core) == 1 or is_full_name) else kind
@@ -178,10 +186,16 @@ def end_of_noun(words: Words, start: int) -> int | None:
             return None
         if kind_of(word) not in PHYSICAL or (word in COLOURS and kind_of(following) != NounKind.ABSTRACT):
             continue
-        goes_on = kind_of(following) in SPOTS or (kind_of(word) in SPOTS and is_among(following, frozenset({"lamp"})))
-        if kind_of(word) == NounKind.PERSON or not goes_on:
+        if not _is_compound(word, following):
             return index + 1 + following.isdigit()
     return None
+
+
+def _is_compound(noun: Word, following: Word) -> bool:
+    """As are "kitchen table" and "baseball cap", and not the "kitchen dinner" of "in the kitchen dinner is ready"."""
+    if kind_of(noun) in SPOTS:
+        return kind_of(following) in SPOTS or is_among(following, DEVICES)
+    return kind_of(noun) == NounKind.THING and kind_of(following) in (NounKind.THING, *SPOTS) and following != "can"
 
 
 def split_person(words: Words) -> tuple[Words, Words]:
@@ -251,6 +265,31 @@ def conjuncts(words: Words) -> list[Words]:
     return [part for part in parts if part] or [[]]
 
 
+def for_each_person(words: Words) -> list[Words]:
+    """Of "Ben and Ada that it is late", the same words for Ben and for Ada. Also of "hello to Ben and Ada"."""
+    people, rest = _listed_people(words)
+    if people:
+        return [person + rest for person in people]
+    at = next((index + 1 for index, word in enumerate(words) if word == "to"), 0)
+    people, rest = _listed_people(words[at:])
+    return [words[:at] + person for person in people] if people and not rest else [words]
+
+
+def _listed_people(words: Words) -> tuple[list[Words], Words]:
+    """Those of "Ben, Ada and the nurse", and the words after them. A single person is no list."""
+    people: list[Words] = []
+    joiner = ","
+    while joiner in (",", "and") and len(people) < _MOST_PEOPLE:
+        person, rest = split_person(words)
+        if not noun_phrase(person).is_proper:
+            break
+        people.append(person)
+        if joiner == "and":
+            return people, rest
+        joiner, words = word_at(rest, 0), rest[1:]
+    return [], []
+
+
 def _is_adjective(word: Word, after_and: Word) -> bool:
     if starts_a_phrase(after_and):
         return False
@@ -261,4 +300,6 @@ def definite(words: Words) -> Words:
     """How to speak of it a second time: "a dish" becomes "the dish"."""
     if word_at(words, 0) in ("a", "an", "some", "any", "another") and word_at(words, 1) not in ("", "of"):
         return [Word("the"), *words[1:]]
+    if word_at(words, 0) in small.DETERMINERS:
+        return [Word(words[0]), *words[1:]]  # without the capital of a sentence
     return words

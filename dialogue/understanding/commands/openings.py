@@ -11,8 +11,9 @@ from .verbs import ALSO_NOUNS, Sense, Verb, verb_at
 from .words import NounKind, PhraseSet, Word, Words, word_at, word_set
 
 WANTING = PhraseSet(
-    """want, wants, need, needs, would like/love, could use, could do with, fancy, fancies, is asking for,
-    really/also/just/still want/wants/need/needs, would really/also/just like/love, will have/take/need"""
+    """want, wants, need, needs, would like/love, could use, could really use, am/is dying for, could do with,
+    fancy, fancies, is asking for, really/also/just/still want/wants/need/needs, would really/also/just like/love,
+    will have/take/need"""
 )
 _ASKING_FOR = PhraseSet(
     "can/could/may/might i/we have/get, can/could/may i/we please/just have/get, id like, any chance of"
@@ -24,7 +25,7 @@ _SUBJECT_NEXT = word_set("is was has")  # as in "water is wet"
 LOOK_AHEAD = 24  # words: more than any phrase for a person
 
 
-class Mood(Enum):
+class ClauseMood(Enum):
     """What a clause does. `REPORTED` goes on from a remark or a question, as does "and get a cola" from "I will go"."""
 
     ORDER = auto()
@@ -46,7 +47,7 @@ class Clause:
 
     joiner: Words
     opens_sentence: bool
-    mood: Mood = Mood.REMARK
+    mood: ClauseMood = ClauseMood.REMARK
     verb: Verb | None = None
     words: Words = field(default_factory=list)
     body: Words = field(default_factory=list)
@@ -67,9 +68,11 @@ def read_opening(words: Words, index: int, clause: Clause, previous: Clause | No
     while index < len(words) and not _HYPOTHETICAL.length_at(words, index):
         word = words[index]
         request = small.REQUESTS.length_at(words, index)
+        if words[index : index + 3] == ["help", "me", "to"] and starts_a_phrase(word_at(words, index + 3)):
+            break
         prohibition = small.PROHIBITIONS.length_at(words, index)
         if length := retraction_length(words, index):
-            clause.mood = Mood.RETRACTION
+            clause.mood = ClauseMood.RETRACTION
             return index + length + 2 * (words[index + length : index + length + 2] == [",", "wait"]), []
         if prohibition > request:
             is_negated = clause.is_inflected = True
@@ -95,7 +98,7 @@ def read_opening(words: Words, index: int, clause: Clause, previous: Clause | No
         index += length
     fronted += _read_verb(words, index, clause)
     if is_negated:
-        clause.mood = Mood.PROHIBITION
+        clause.mood = ClauseMood.PROHIBITION
     return index, fronted
 
 
@@ -103,29 +106,29 @@ def _read_verb(words: Words, index: int, clause: Clause) -> Words:
     """Sets the clause's mood and verb from the start of its body. Gives whom a wish is for."""
     word = word_at(words, index)
     if _HYPOTHETICAL.length_at(words, index):
-        clause.mood = Mood.REPORTED
+        clause.mood = ClauseMood.REPORTED
     elif length := link_length(words, index):
         clause.link = words[index + length - 1]
-        clause.mood = Mood.CONDITION
+        clause.mood = ClauseMood.CONDITION
         if clause.link in ("before", "after", "once"):
             clause.verb = verb_at(words, _AFTER_A_LINK.skip(words, index + length), may_be_inflected=True)
-            clause.mood = Mood.ORDER if clause.verb else Mood.CONDITION
+            clause.mood = ClauseMood.ORDER if clause.verb else ClauseMood.CONDITION
     elif length := _ASKING_TO_KNOW.length_at(words, index):
         clause.verb = Verb("find out", (Sense.CHECK,), index + length)
-        clause.mood = Mood.ORDER
+        clause.mood = ClauseMood.ORDER
     elif wish := _wish_at(words, index):
         wisher, end = wish
         clause.verb = Verb("want", (Sense.WISH,), end)
-        clause.mood = Mood.ORDER
+        clause.mood = ClauseMood.ORDER
         return [Word("for"), *wisher]
     elif (verb := verb_at(words, index, clause.is_inflected)) and word_at(words, index + 1) not in _SUBJECT_NEXT:
         clause.verb = verb
-        clause.mood = Mood.ORDER
+        clause.mood = ClauseMood.ORDER
     elif word in small.QUESTION_WORDS or word in small.AUXILIARIES:
-        clause.mood = Mood.QUESTION
+        clause.mood = ClauseMood.QUESTION
     elif is_unknown_verb(words, index) or (clause.is_addressed and may_be_name(word)):
         clause.verb = Verb(word, (), index + 1)
-        clause.mood = Mood.ORDER
+        clause.mood = ClauseMood.ORDER
     return []
 
 

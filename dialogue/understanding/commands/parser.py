@@ -5,12 +5,11 @@ from typing import Any, NamedTuple
 
 from . import function_words as small
 from . import handling, looking, moving, operating, speaking
-from .arguments import Relation, chain_text, read_arguments
 from .clauses import has_trailing_condition, split_clauses
-from .discourse import Discourse, Mention, MissingPartError, NotAStepError, WithheldError
+from .discourse import Discourse, MissingPartError, NotAStepError, WithheldError
 from .lexicon import Lexicon, kind_of, with_names_marked
-from .noun_phrases import PHYSICAL, PREPOSITIONS, SPOTS, end_of_noun, may_be_name, noun_phrase
-from .openings import Clause, Mood
+from .noun_phrases import PHYSICAL, PREPOSITIONS, SPOTS, end_of_noun, for_each_person, may_be_name, noun_phrase
+from .openings import Clause, ClauseMood
 from .quantities import without_times
 from .verbs import SPEECH, Sense, Verb, verb_at
 from .words import NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at
@@ -51,7 +50,11 @@ _FRAMES: dict[Sense, Callable[[str, Words, Discourse], None]] = {
 _EXCEPTIONS = PhraseSet("but not, and not, not, except, without, other than, apart from, instead of, rather than")
 _INTERJECTED = PhraseSet("wait, look, see, go, go on/ahead, hang/hold on, wait a minute/second/sec/moment")
 _AFTER_A_MESSAGE = PhraseSet("please, please thanks, please thank you, will/would you please, if you can/would")
-_BEFORE_A_REMARK = PhraseSet("there is/are, there should/must be, i think/believe, i think/believe that")
+_REWORDINGS = (
+    (PhraseSet("as well as, together with"), "and"),
+    (PhraseSet("whoever is"), "the person"),
+    (PhraseSet("both the"), "the"),
+)
 _BEFORE_AN_ANSWER = PhraseSet("i mean/meant/want/said, i would like, it is, that would be, how about")
 _NO_ANSWER = PhraseSet("no, nothing, nobody, nowhere, neither, none, yes, stop, cancel, i do not know, dunno, whatever")
 
@@ -123,7 +126,7 @@ class _Reader:
                 sentence_start = index
                 at_sentence_start = self._discourse.copy()
             is_guarded = clause.is_timed or has_trailing_condition(clauses, index)
-            if clause.mood == Mood.CONDITION or (clause.mood == Mood.ORDER and is_guarded):
+            if clause.mood == ClauseMood.CONDITION or (clause.mood == ClauseMood.ORDER and is_guarded):
                 self._withhold(clauses[index:])
                 return
             try:
@@ -140,7 +143,7 @@ class _Reader:
         self._discourse.left_out.append(text_of(words[len(clauses[0].joiner) :]))
 
     def _would_act(self, clause: Clause) -> bool:
-        if clause.mood != Mood.ORDER or not clause.verb:
+        if clause.mood != ClauseMood.ORDER or not clause.verb:
             return False
         try:
             after = _framed(clause.verb, without_times(clause.rest), self._discourse)
@@ -150,17 +153,19 @@ class _Reader:
 
     def _read_clause(self, clause: Clause) -> None:
         discourse = self._discourse
-        if clause.mood in (Mood.ORDER, Mood.REMARK, Mood.QUESTION) and (step := self._own_step(clause)):
+        if clause.mood in (ClauseMood.ORDER, ClauseMood.REMARK, ClauseMood.QUESTION) and (
+            step := self._own_step(clause)
+        ):
             discourse.steps.append(step)
             discourse.implied = 0
-        elif clause.mood == Mood.ORDER and clause.verb:
+        elif clause.mood == ClauseMood.ORDER and clause.verb:
             self._read_order(clause, clause.verb)
-        elif clause.mood == Mood.QUESTION:
+        elif clause.mood == ClauseMood.QUESTION:
             self._read_question(clause)
-        elif clause.mood == Mood.REMARK:
+        elif clause.mood == ClauseMood.REMARK:
             self._read_remark(clause)
-        elif (clause.mood == Mood.PROHIBITION and discourse.steps and {"but", "and"} & set(clause.joiner)) or (
-            clause.mood == Mood.REPORTED and discourse.steps and clause.verb
+        elif (clause.mood == ClauseMood.PROHIBITION and discourse.steps and {"but", "and"} & set(clause.joiner)) or (
+            clause.mood == ClauseMood.REPORTED and discourse.steps and clause.verb
         ):
             discourse.left_out.append(text_of(clause.words))
 
@@ -212,7 +217,7 @@ class _Reader:
         except NotAStepError:
             if self._discourse.steps and len(clause.body) > 2:
                 self._discourse.left_out.append(text_of(clause.body))
-            _note_mention(clause.body, self._discourse)
+            self._discourse.note_remark(clause.body)
         else:
             self._discourse = trial
 
@@ -224,7 +229,7 @@ class _Reader:
         if is_ordered and noun.head.known_as == NounKind.THING and thing[-1] == noun.head:
             self._discourse = _framed(Verb("bring", (Sense.BRING,), 0), thing, self._discourse) or self._discourse
         else:
-            _note_mention(clause.body, self._discourse)
+            self._discourse.note_remark(clause.body)
 
 
 def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
@@ -232,17 +237,16 @@ def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
     if any(sense in SPEECH for sense in verb.senses):
         words = _without_courtesies(words)
         untimed, exception = words, []
-        readings = speaking.to_each_listener(words)
     else:
-        words, exception = _split_exception(_with_object_first(_without_adverbs(words)))
+        words, exception = _split_exception(words)
+        words = _without_adverbs(_in_plain_form(words))
         untimed = without_times(words)
-        readings = [untimed]
     for sense in verb.senses:
         trial = discourse.copy()
         try:
             if sense not in _FRAMES:
                 raise NotAStepError
-            for reading in readings:
+            for reading in for_each_person(untimed):
                 _FRAMES[sense](verb.lemma, reading, trial)
         except NotAStepError:
             continue
@@ -288,8 +292,10 @@ def _without_adverbs(words: Words) -> Words:
     return kept[word_at(kept, 0) == "," :]
 
 
-def _with_object_first(words: Words) -> Words:
-    """Of "to the kitchen the book", "the book to the kitchen"."""
+def _in_plain_form(words: Words) -> Words:
+    """With "as well as" as "and", and "to the kitchen the book" as "the book to the kitchen"."""
+    for phrases, plain in _REWORDINGS:
+        words = phrases.replaced_in(words, tokenise(plain))
     end = end_of_noun(words, 1) if word_at(words, 0) in ("to", "from", "in", "on", "into") else None
     if end and kind_of(words[end - 1]) in SPOTS and word_at(words, end) in small.DETERMINERS:
         return words[end:] + words[:end]
@@ -315,25 +321,3 @@ def _is_housework(verb: Verb, words: Words) -> bool:
         return noun.kind != NounKind.PERSON or verb.lemma == "wake"
     is_handling = not {Sense.BRING, Sense.TAKE, Sense.PUT}.isdisjoint(verb.senses)
     return is_handling and not noun.is_indefinite and (noun.is_known or handling.is_bulky(noun))
-
-
-def _note_mention(words: Words, discourse: Discourse) -> None:
-    """A remark may say what a later "it" is, and where: "my glasses are on the desk"."""
-    words = words[_BEFORE_A_REMARK.skip(words) :]
-    spots = [one for one in read_arguments(words).attachments if one.relation in (Relation.AT, Relation.NEAR)]
-    is_placed = bool(spots) and spots[0].noun.kind in SPOTS and small.NEGATIVES.isdisjoint(words)
-    source = chain_text(spots) if is_placed else ""
-    if word_at(words, 0) in ("it", "they", "he", "she"):
-        discourse.note_source(source)
-        return
-    for index, word in enumerate(words):
-        is_start = word in small.DETERMINERS or word.known_as == NounKind.PERSON
-        if is_start and (end := end_of_noun(words, index)):
-            kind = kind_of(words[end - 1])
-            if kind == NounKind.THING:
-                discourse.mention_things([Mention(words[index:end], source)])
-            elif kind == NounKind.PERSON:
-                discourse.mention_person(words[index:end] + (spots[0].words if is_placed else []))
-            elif index == 0:
-                discourse.place = text_of(words[:end])
-            return

@@ -71,9 +71,9 @@ def time_length_at(words: Words, index: int) -> int:
     if not (length := _BEFORE_AN_HOUR.length_at(words, index)):
         return 0
     hour = index + length
-    if re.fullmatch(r"[0-9]{1,2}([:.][0-9]{2})?([ap]m)?", word_at(words, hour)):
+    if re.fullmatch(r"[012]?[0-9]([:.][0-9]{2})?([ap]m)?", word_at(words, hour)):
         end = hour + 1
-    elif number := number_at(words, hour):
+    elif (number := number_at(words, hour)) and number[0] <= 24:
         end = number[1]
     else:
         return 0

@@ -17,7 +17,6 @@ _THE_OUTCOME = PhraseSet(
     """back, to me, back to me, the answer/result/number/count/total/reply, his/her/their answer/reply, how many,
     how many there are, what he/she/they say/says/said/want/wants, about it"""
 )
-_MOST_LISTENERS = 10
 _QUESTIONS = word_set("question questions quiz query queries")
 
 
@@ -51,31 +50,6 @@ def _say_somewhere(words: Words, discourse: Discourse) -> bool:
     return True
 
 
-def to_each_listener(words: Words) -> list[Words]:
-    """Of "Ben and Ada that it is late", the same words for Ben and for Ada. Also of "hello to Ben and Ada"."""
-    people, rest = _listed_people(words)
-    if people:
-        return [person + rest for person in people]
-    at = next((index + 1 for index, word in enumerate(words) if word == "to"), 0)
-    people, rest = _listed_people(words[at:])
-    return [words[:at] + person for person in people] if people and not rest else [words]
-
-
-def _listed_people(words: Words) -> tuple[list[Words], Words]:
-    """Those of "Ben, Ada and the nurse", and the words after them. A single person is no list."""
-    people: list[Words] = []
-    joiner = ","
-    while joiner in (",", "and") and len(people) < _MOST_LISTENERS:
-        person, rest = split_person(words)
-        if not noun_phrase(person).is_proper:
-            break
-        people.append(person)
-        if joiner == "and":
-            return people, rest
-        joiner, words = word_at(rest, 0), rest[1:]
-    return [], []
-
-
 def tell(verb: str, words: Words, discourse: Discourse) -> None:
     if verb == "report" and (not words or words in _THE_OUTCOME):
         words = [Word("me")]
@@ -92,7 +66,7 @@ def tell(verb: str, words: Words, discourse: Discourse) -> None:
         if discourse.last_action not in ("count", "describe", "ask", "find", "check"):
             raise NotAStepError
         return  # the speaker is told the result in any case
-    if not message:
+    if message in ([], ["to"], ["that"]):
         if not person:
             raise NotAStepError
         raise MissingPartError(f"What shall I tell {text_of(person)}?", words)
@@ -189,7 +163,7 @@ def ask(verb: str, words: Words, discourse: Discourse) -> None:
     question = _after_time(question)
     if word_at(person, 0) in small.SPEAKER or not (person or discourse.them_is_person):
         raise NotAStepError
-    if not question:
+    if question in ([], ["to"]):
         if verb != "ask" or not person:
             raise NotAStepError
         raise MissingPartError(f"What shall I ask {text_of(person)}?", words)
@@ -259,7 +233,8 @@ def answer(verb: str, words: Words, discourse: Discourse) -> None:
     elif word_at(words, at + 1) in ("of", "from", "for"):
         person, rest = split_person(words[at + 2 :])
     else:
-        person, rest = [], words[at + 1 :]
+        owner = {"her": "her", "his": "him", "their": "them"}.get(words[0], "")
+        person, rest = tokenise(owner), words[at + 1 :]
     listener = _listener(person, discourse)
     if rest or listener == "me" or word_at(words, 0) == "my" or not (listener or discourse.steps):
         raise NotAStepError

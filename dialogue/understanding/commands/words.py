@@ -65,6 +65,7 @@ _WITHOUT_APOSTROPHE = {
     "theyre": "they are", "hes": "he is", "shes": "she is", "lets": "let us", "let's": "let us", "gimme": "give me",
     "wanna": "want to",
 }  # fmt: skip
+_HESITATIONS = {"uh", "um", "er", "erm", "uhm", "umm", "hmm"}
 _SPELLINGS = {"&": "and", "u": "you", "ya": "you", "pls": "please", "plz": "please", "em": "them", "°": "degrees"}
 
 
@@ -79,9 +80,13 @@ def tokenise(text: str) -> Words:
             words.append(Word(",", written))
         elif written in ".!?;,:":
             words.append(Word(written, is_glued=True))
-        else:
+        elif written.lower() not in _HESITATIONS and not _is_stammer(written, words):
             words += _expanded(written)
     return words
+
+
+def _is_stammer(written: str, before: Words) -> bool:
+    return written in ("the", "a", "to", "my") and before[-1:] == [written]
 
 
 def _expanded(written: str) -> Words:
@@ -135,11 +140,15 @@ class PhraseSet:
         return index
 
     def removed_from(self, words: Words) -> Words:
+        return self.replaced_in(words, [])
+
+    def replaced_in(self, words: Words, replacement: Words) -> Words:
         kept: Words = []
         index = 0
-        while (index := self.skip(words, index)) < len(words):
-            kept.append(words[index])
-            index += 1
+        while index < len(words):
+            length = self.length_at(words, index)
+            kept += replacement if length else [words[index]]
+            index += length or 1
         return kept
 
     def trimmed_from(self, words: Words) -> Words:
