@@ -33,6 +33,7 @@ COLOURS = ["red", "blue", "green", "grey"]
 AT_HOME_FOR = 15 * 60.0  # s from the start; someone who goes out only later could have been served
 WITHIN = 45 * 60.0  # s, as the shipped carer has it
 FACED_WITHIN, FACED_BEARING = 2.2, 0.7  # m and rad
+SQUARELY = 0.25  # rad
 REMINDER, QUESTION = ", it is time for your pills", "taken your pills"
 # What a resident says each time that they hear the question, whomever it is for, and how many residents are so.
 TEMPERS = {
@@ -121,13 +122,14 @@ class Observer:
         return readings
 
     def _faced(self) -> str | None:
+        """The nearest who is squarely ahead, or else the one who is most nearly so."""
         pose = self._life.monitor.truth.pose
         ahead = [
-            (pose.distance_to(point), name)
+            (max(abs(pose.bearing_to(point)), SQUARELY), pose.distance_to(point), name)
             for name, point in self._life.monitor.scene.residents().items()
             if point and pose.distance_to(point) <= FACED_WITHIN and abs(pose.bearing_to(point)) <= FACED_BEARING
         ]
-        return min(ahead)[1] if ahead else None
+        return min(ahead)[-1] if ahead else None
 
     def _notice(self, time: float, event: Event) -> None:
         if not isinstance(event, Said):
