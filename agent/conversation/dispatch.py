@@ -65,7 +65,7 @@ class Dispatcher:
             meanings.OrderForLater: requests.order_for_later,
             meanings.UnsureOrder: requests.unsure_order,
             meanings.OrderWithoutPlace: requests.order_without_place,
-            meanings.Command: CommandHandlers(context).command,
+            meanings.SpokenCommand: CommandHandlers(context).command,
             meanings.Countermand: requests.countermand,
             meanings.CallOff: requests.call_off,
             meanings.Decline: requests.decline,

@@ -10,7 +10,7 @@ from ...dialogue.understanding import meanings, parsing, slots
 from ...dialogue.understanding.command_finder import overrules
 from ...dialogue.understanding.fixed_phrases import PhraseMatch, plain
 from ...dialogue.understanding.grammar import PLAINLY, QUERIES
-from ...dialogue.understanding.meanings import Command, Meaning
+from ...dialogue.understanding.meanings import Meaning, SpokenCommand
 from ...dialogue.understanding.odd_input import in_words
 from ...dialogue.understanding.plain_questions import sought_in
 from ...dialogue.understanding.referents import is_a_person, is_of_the_house
@@ -62,7 +62,7 @@ class Understood:
         """Whether the words ask for a task that queues, and so are no answer to anything that a skill has asked."""
         if isinstance(self.meaning, meanings.Order):
             return self.meaning.request.intent not in REQUEST_KINDS
-        return isinstance(self.meaning, Command | meanings.OrderForLater | meanings.Remind | meanings.CallOff)
+        return isinstance(self.meaning, SpokenCommand | meanings.OrderForLater | meanings.Remind | meanings.CallOff)
 
 
 class Interpreter:
@@ -91,7 +91,7 @@ class Interpreter:
         typed = role_of(utterance.speaker).types
         given = self._circumstances(utterance.speaker)
         work, command = self._rules.read(text, phrase, given, or_by_example=listening or not typed)
-        if isinstance(work, Command) and listening and self._answers_a_skill(work, utterance, given):
+        if isinstance(work, SpokenCommand) and listening and self._answers_a_skill(work, utterance, given):
             work = None
         if answer := self._answer_about_command(utterance._replace(text=text), phrase, work, given):
             return answer
@@ -106,7 +106,8 @@ class Interpreter:
             return answer
         routed = None
         if not self._is_final(phrase, text) or (command and context.models.client):
-            routed = yield from self._routing.route(text, self._last_topic, may_wait=not listening)
+            will_serve = command and command.is_sure and not given.own_intents  # if the router is still loading
+            routed = yield from self._routing.route(text, self._last_topic, may_wait=not (listening or will_serve))
         if command and (taken := self._as_command(command, routed, phrase, utterance, listening)):
             return taken
         if isinstance(routed, Routed):
@@ -131,7 +132,12 @@ class Interpreter:
         return Understood(work, self._last_topic, text)
 
     def _as_command(
-        self, command: Command, routed: Routed | Meaning | None, phrase: PhraseMatch, said: Utterance, listening: bool
+        self,
+        command: SpokenCommand,
+        routed: Routed | Meaning | None,
+        phrase: PhraseMatch,
+        said: Utterance,
+        listening: bool,
     ) -> Understood | None:
         """For a command that may be something else. None leaves the words to the router, or to their fixed phrase."""
         given = self._circumstances(said.speaker)
@@ -154,7 +160,7 @@ class Interpreter:
             return replace(understood, query=query, sources=self._sources(routed, query))
         return understood
 
-    def _answers_a_skill(self, command: Command, utterance: Utterance, given: parsing.Circumstances) -> bool:
+    def _answers_a_skill(self, command: SpokenCommand, utterance: Utterance, given: parsing.Circumstances) -> bool:
         """To "what would you like?", "get me a tea" is the answer, unless it is typed to a robot that can do so."""
         is_possible = any(step["do"] in given.possible for step in command.steps)
         is_meant = role_of(utterance.speaker).types and is_possible
@@ -296,6 +302,6 @@ class Interpreter:
 
 def _stands_alone(work: Meaning | None) -> bool:
     """Whether it is a new request, as "put it on the desk" is not."""
-    if isinstance(work, Command):
+    if isinstance(work, SpokenCommand):
         return not any(step.get("what") in ("it", "them", "him", "her") for step in work.steps)
     return work is not None

@@ -1,6 +1,6 @@
 """What the robot has asked, so that the next words can be taken as the answer."""
 
-from ...dialogue.understanding.meanings import Command
+from ...dialogue.understanding.meanings import SpokenCommand
 from ...dialogue.understanding.request_kinds import Request
 
 OFFER_LASTS = 60.0  # s
@@ -20,7 +20,7 @@ class OpenQuestions:
         self.offer: Request | None = None
         self.asked_where = False
         self.about_view: str | None = None
-        self._commands: dict[str | None, tuple[Command, float]] = {}
+        self._commands: dict[str | None, tuple[SpokenCommand, float]] = {}
 
     def open_offer(self, request: Request) -> None:
         self.offer = request
@@ -35,12 +35,12 @@ class OpenQuestions:
     def set_about_view(self, question: str | None) -> None:
         self.about_view = question
 
-    def open_command(self, command: Command, speaker: str | None, now: float) -> None:
+    def open_command(self, command: SpokenCommand, speaker: str | None, now: float) -> None:
         """It waits for the answer to its `question`, or if it has none, for a yes."""
         self._commands = {who: one for who, one in self._commands.items() if self.command_of(who, now)}
         self._commands[speaker] = command, now
 
-    def command_of(self, speaker: str | None, now: float) -> Command | None:
+    def command_of(self, speaker: str | None, now: float) -> SpokenCommand | None:
         command, asked_at = self._commands.get(speaker, (None, now))
         return command if now - asked_at <= OFFER_LASTS else None
 

@@ -50,7 +50,7 @@ def refusal(meaning: Meaning, speaker: str | None, overrides: Overrides) -> str 
     for barred, line in role.refused.items():
         if isinstance(meaning, barred):
             return line
-    if isinstance(meaning, meanings.Command):
+    if isinstance(meaning, meanings.SpokenCommand):
         return _refusal_of_command(meaning, role, overrides)
     if isinstance(meaning, meanings.AskToResume) and overrides.asked_to_pause and not role.is_trusted:
         return role.paused_line
@@ -59,7 +59,7 @@ def refusal(meaning: Meaning, speaker: str | None, overrides: Overrides) -> str 
     return None
 
 
-def _refusal_of_command(command: meanings.Command, role: SpeakerRole, overrides: Overrides) -> str | None:
+def _refusal_of_command(command: meanings.SpokenCommand, role: SpeakerRole, overrides: Overrides) -> str | None:
     if command.seeks_people and not role.is_trusted:
         return "no_people_for_visitors"
     if meanings.Remind in role.refused and any(step["do"] == "remind" for step in command.steps):

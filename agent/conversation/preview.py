@@ -15,7 +15,7 @@ from ...core.errors import InputError, suggest
 from ...core.events import Events
 from ...core.grid import Grid
 from ...dialogue.understanding import meanings
-from ...dialogue.understanding.meanings import Command, Meaning
+from ...dialogue.understanding.meanings import Meaning, SpokenCommand
 from ...dialogue.understanding.parsing import Circumstances
 from ...dialogue.understanding.referents import is_a_spot, lexicon_of
 from ...dialogue.understanding.request_kinds import STOP_KIND, Request
@@ -66,7 +66,7 @@ class CommandPreview:
             list(command.steps), list(command.left_out), command.question, cannot, command.is_sure, _when(command)
         )
 
-    def _unknown_places(self, command: Command) -> Iterator[str]:
+    def _unknown_places(self, command: SpokenCommand) -> Iterator[str]:
         """In the values that may be a person too, and are therefore not checked before the step runs."""
         lexicon = self._given.lexicon
         for step in command.steps:
@@ -81,35 +81,35 @@ class CommandPreview:
                     if where != "here" and not spots_called(where, self._site):
                         yield f'there is no place called "{where}". {suggest(where, self._site.destinations, "places")}'
 
-    def _as_command(self, meaning: Meaning | None) -> Command:
+    def _as_command(self, meaning: Meaning | None) -> SpokenCommand:
         match meaning:
-            case Command():
+            case SpokenCommand():
                 return meaning
             case meanings.Order(request) if request.kind is not STOP_KIND:
-                return Command("", (self._step_of(request),))
+                return SpokenCommand("", (self._step_of(request),))
             case meanings.UnsureOrder(request):
-                return Command("", (self._step_of(request),), is_sure=False)
+                return SpokenCommand("", (self._step_of(request),), is_sure=False)
             case meanings.OrderForLater(request, delay, by_clock):
-                return Command("", (self._step_of(request),), delay=delay, by_clock=by_clock)
+                return SpokenCommand("", (self._step_of(request),), delay=delay, by_clock=by_clock)
             case meanings.OrderWithoutPlace(_, destination):
                 return (
-                    Command("", ({"do": "go", "to": destination},))
+                    SpokenCommand("", ({"do": "go", "to": destination},))
                     if destination
-                    else Command("", question="Where to?")
+                    else SpokenCommand("", question="Where to?")
                 )
             case meanings.Remind(delay, about, by_clock) if delay is not None:
-                return Command("", ({"do": "remind", "text": about},), delay=delay, by_clock=by_clock)
+                return SpokenCommand("", ({"do": "remind", "text": about},), delay=delay, by_clock=by_clock)
             case meanings.Remind():
-                return Command("", question="When?")
+                return SpokenCommand("", question="When?")
             case _:
-                return Command("")
+                return SpokenCommand("")
 
     def _step_of(self, request: Request) -> TaskStep:
         whom = {"what": "me"} if request.intent == "follow" and self._checker.is_built_in("follow") else {}
         return self._checker.step_of(request) | whom | dict(request.values)
 
 
-def _when(command: Command) -> str | None:
+def _when(command: SpokenCommand) -> str | None:
     if command.delay is None:
         return None
     if command.by_clock:

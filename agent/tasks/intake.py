@@ -13,7 +13,7 @@ from ...core.calendar import Calendar
 from ...core.errors import InputError, Location, refuse
 from ...dialogue.understanding import meanings
 from ...dialogue.understanding.action_phrases import wording_of
-from ...dialogue.understanding.meanings import Command, Meaning
+from ...dialogue.understanding.meanings import Meaning, SpokenCommand
 from ...dialogue.understanding.request_kinds import COMMAND, REQUEST_KINDS, STOP_KIND, Request
 from .branches import WHAT_TO_ADD, Branches
 from .queue import TaskQueue
@@ -41,7 +41,7 @@ class Hindrance(NamedTuple):
 
 
 def possible_part(
-    command: Command, by: str, checker: StepChecker, possible: Collection[str]
+    command: SpokenCommand, by: str, checker: StepChecker, possible: Collection[str]
 ) -> tuple[list[TaskStep], list[Hindrance]]:
     """The steps that can be done, as they were checked, and all else that was asked for."""
     steps = []
@@ -105,10 +105,10 @@ class Intake:
             record.source = "order"
         return record
 
-    def possible_part(self, command: Command, by: str) -> tuple[list[TaskStep], list[Hindrance]]:
+    def possible_part(self, command: SpokenCommand, by: str) -> tuple[list[TaskStep], list[Hindrance]]:
         return possible_part(command, by, self.checker, self.branches.actions)
 
-    def of_command(self, command: Command, by: str, where: Location | None = None) -> TaskRecord:
+    def of_command(self, command: SpokenCommand, by: str, where: Location | None = None) -> TaskRecord:
         """It is refused unless it is whole, sure, and possible in every part."""
         where = where or Location()
         said = f'"{command.words[:100]}"'
@@ -162,7 +162,7 @@ class Intake:
                 return self.of_request(request, OPERATOR, where)
             case meanings.OrderForLater(request, delay, by_clock):
                 return self.put_off(self.of_request(request, OPERATOR, where), delay, by_clock)
-            case Command() as command:
+            case SpokenCommand() as command:
                 return self.of_command(command, OPERATOR, where)
             case meanings.OrderWithoutPlace(request, destination) if destination:
                 return self.of_request(Request(request.intent, words, destination), OPERATOR, where)

@@ -10,7 +10,7 @@ from ..generation.small_talk import FITS, UPSET
 from . import meanings, slots
 from .commands.parser import Lexicon, ParsedCommand, parse_command, with_answer
 from .fixed_phrases import plain
-from .meanings import Command, Meaning
+from .meanings import Meaning, SpokenCommand
 from .parsing import OWN_SURE, Circumstances, sets_moving
 from .referents import may_be_a_person, with_first_names
 from .request_kinds import GO_TO_KIND, Request
@@ -24,6 +24,7 @@ OVERRULES = 0.55  # the cosine from which the router's "music" or "weather" is b
 _ONESELF = ("me", "us", "myself")
 _COMES_BACK_LATER = r"\b(?:come back|return)(?: here| to me)? (?:in|after) [\w ]+\W*$"  # a wait, and no later start
 _HALF_OF_THE_DAY = r"(\bat [\w:.]+)(?: o'clock)? (?:(?:in the|this) (morning|afternoon|evening)|tonight)\b"
+_ROUTE = r"(?:through|via|across|along|past|by (?:crossing|way of|going|passing))\b"
 _BEGINS_A_CLAUSE = r"\b(?:and|then)\W*$"
 _ENDS_A_CLAUSE = r"\W*$|[,.;]|(?:please|and|then|to|that)\b"
 _POLITE = r"(?:(?:hey|ok|okay|please|and|then|robot|(?:can|could|would|will) you)\W+)*"
@@ -39,7 +40,7 @@ class CommandFinder:
         wordings += [phrase for action in personality.actions.values() for phrase in action.phrases]
         self._own_words = slots.key_words(re.sub(r"\{\w+\}", "", " ".join(wordings)))
 
-    def find(self, text: str, given: Circumstances) -> Command | None:
+    def find(self, text: str, given: Circumstances) -> SpokenCommand | None:
         """None for words that are no command, or that the conversation answers by itself, as "tell me the time"."""
         untimed, later = self._without_time(text, given)
         parsed = self._parse(untimed, given)
@@ -53,10 +54,12 @@ class CommandFinder:
             wait = {"do": "wait", "seconds": later.seconds}
             parsed = parsed._replace(steps=(*parsed.steps[:-1], wait, parsed.steps[-1]))
             later = None
-        begun = Command(text, untimed=untimed, delay=later and later.seconds, by_clock=bool(later and later.by_clock))
+        begun = SpokenCommand(
+            text, untimed=untimed, delay=later and later.seconds, by_clock=bool(later and later.by_clock)
+        )
         return self._filled(begun, parsed, given)
 
-    def answered(self, command: Command, answer: str, given: Circumstances) -> Command | None:
+    def answered(self, command: SpokenCommand, answer: str, given: Circumstances) -> SpokenCommand | None:
         """The command that had a question, with this for its answer. None if the answer does not fit."""
         lexicon = with_first_names(given.lexicon, [answer.strip(" .!")])
         parsed = with_answer(command.untimed, answer, lexicon, self._work.own_step)
@@ -75,7 +78,7 @@ class CommandFinder:
             return None
         return meanings.Countermand(step["do"], (), frozenset(slots.key_words(step["what"])))
 
-    def may_be_otherwise(self, command: Command, given: Circumstances) -> bool:
+    def may_be_otherwise(self, command: SpokenCommand, given: Circumstances) -> bool:
         """Whether the router should have its say first."""
         if not command.is_sure or self._may_be_own(command, given):
             return True
@@ -96,7 +99,7 @@ class CommandFinder:
         named = [str(step[key]) for step in parsed.steps for key in ("what", "from", "to") if key in step]
         return parse_command(text, with_first_names(given.lexicon, named), self._work.own_step)
 
-    def _may_be_own(self, command: Command, given: Circumstances) -> bool:
+    def _may_be_own(self, command: SpokenCommand, given: Circumstances) -> bool:
         """Whether it could be one of the personality's own requests, in other words."""
         if not given.own_intents or command.order:
             return False
@@ -107,9 +110,10 @@ class CommandFinder:
         named = " ".join(str(step.get(key, "")) for step in command.steps for key in ("what", "to"))
         return bool(self._own_words & slots.key_words(named) - slots.key_words(" ".join(given.destinations)))
 
-    def _filled(self, command: Command, parsed: ParsedCommand, given: Circumstances) -> Command:
+    def _filled(self, command: SpokenCommand, parsed: ParsedCommand, given: Circumstances) -> SpokenCommand:
         steps = tuple(_with_destination(step, given.destinations) for step in parsed.steps)
-        is_single = len(steps) == 1 and not parsed.left_out
+        has_a_route = all(re.match(_ROUTE, words, re.I) for words in parsed.left_out)
+        is_single = len(steps) == 1 and (not parsed.left_out or (steps[0]["do"] == "go" and has_a_route))
         return replace(
             command,
             steps=steps,
@@ -142,7 +146,7 @@ class CommandFinder:
         return any(step["do"] != "remind" and plain(time) in plain(str(step.get("text", ""))) for step in steps)
 
 
-def overrules(routed: Routed, meaning: Meaning, command: Command, given: Circumstances) -> bool:
+def overrules(routed: Routed, meaning: Meaning, command: SpokenCommand, given: Circumstances) -> bool:
     """Whether the router's reading of some words is to be taken, and not the command that they also are."""
     actions = [step["do"] for step in command.steps]
     if routed.intent in given.own_intents:
@@ -188,6 +192,8 @@ def _plain_order(step: Step, words: str, given: Circumstances) -> Request | None
     is_for_speaker = plain(str(values.get("what", "me"))) in _ONESELF and "from" not in values
     if action in ("come", "charge", "perform") and not values:
         return Request(action, words)
+    if action == "find" and values.keys() == {"what"} and is_for_speaker and not given.is_resident:
+        return Request("come", words)
     if action == "turn":
         return Request(action, words, values=tuple(values.items()))
     if action == "follow" and is_for_speaker:

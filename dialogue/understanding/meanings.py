@@ -77,7 +77,7 @@ class OrderWithoutPlace(Meaning):
 
 
 @dataclass(frozen=True)
-class Command(Meaning):
+class SpokenCommand(Meaning):
     """Words that ask for some steps, as one task.
 
     Attributes:
@@ -85,7 +85,7 @@ class Command(Meaning):
         question: What must be asked before it has steps. The answer is fitted into `untimed`, its words less the time.
         is_sure: False if nothing shows that the words are about the things and people around.
         delay: Seconds until it is due. With `by_clock` a time of day was named.
-        order: The plain order that it comes to, if it is one.
+        order: The plain order that it comes to, if it is one. All that is then left out is a route.
         seeks_people: Whether it would find, count or describe anyone.
     """
 
@@ -104,12 +104,12 @@ class Command(Meaning):
     def has_parts(self) -> bool:
         return len(self.steps) + len(self.left_out) > 1
 
-    def said_as(self, words: str) -> "Command":
+    def said_as(self, words: str) -> "SpokenCommand":
         return replace(self, words=words, order=self.order and replace(self.order, words=words))
 
     def simplest(self) -> Meaning:
         """As a plain order, if it is surely one."""
-        if self.order is None or not self.is_sure:
+        if self.order is None or not self.is_sure or self.left_out:
             return self
         return Order(self.order) if self.delay is None else OrderForLater(self.order, self.delay, self.by_clock)
 

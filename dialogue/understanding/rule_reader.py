@@ -7,7 +7,7 @@ from ...configs.schemas.personality import Personality
 from . import meanings, parsing, slots
 from .command_finder import CommandFinder, overrules
 from .fixed_phrases import PhraseMatch, phrase_in
-from .meanings import Command, Meaning
+from .meanings import Meaning, SpokenCommand
 from .odd_input import oddity
 from .parsing import Circumstances
 from .request_kinds import GO_TO_KIND
@@ -17,12 +17,13 @@ from .work_finder import WorkFinder
 
 
 class RuleReading(NamedTuple):
-    """`work` is what the words are taken to ask for. Failing that, `command` is what they ask for unless a fixed
-    phrase or the router knows better.
+    """What the rules make of some words.
+
+    `work` is what they are taken to ask for. `command` is what they ask for unless something else knows better.
     """
 
     work: Meaning | None = None
-    command: Command | None = None
+    command: SpokenCommand | None = None
 
 
 class RuleReader:
@@ -82,7 +83,7 @@ class RuleReader:
     def _asks_for_work(self, routed: Routed) -> bool:
         return routed.intent == "remind" or parsing.sets_moving(routed.intent, self._topics.own_intents)
 
-    def _rules_out(self, example: Routed, command: Command, text: str) -> bool:
+    def _rules_out(self, example: Routed, command: SpokenCommand, text: str) -> bool:
         """Whether words that are known by an example or a rule keep that meaning, though they are a command too."""
         if example.intent == "none":
             return False
@@ -98,6 +99,8 @@ def intent_of(work: Meaning) -> str:
     match work:
         case meanings.Order() | meanings.OrderForLater() | meanings.UnsureOrder() | meanings.OrderWithoutPlace():
             return work.request.intent
+        case SpokenCommand(steps=steps) if {step["do"] for step in steps} == {GO_TO_KIND.action}:
+            return GO_TO_KIND.name
         case meanings.Remind():
             return "remind"
         case _:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ....dialogue.understanding.meanings import Command, Meaning
+from ....dialogue.understanding.meanings import Meaning, SpokenCommand
 from ....dialogue.understanding.request_kinds import GO_TO_KIND, Request
 from ...tasks.intake import Hindrance
 from ...tasks.task import OPERATOR
@@ -22,10 +22,12 @@ class CommandHandlers:
         self._replies = context.replies
         self._intake = context.work.intake
 
-    def command(self, command: Command, speaker: str | None) -> Meaning | None:
+    def command(self, command: SpokenCommand, speaker: str | None) -> Meaning | None:
         by = speaker or OPERATOR
         if command.order and command.is_sure:
-            return command.simplest()
+            if command.left_out:
+                self._replies.line("reply_own_way", route=" ".join(command.left_out))
+            return replace(command, left_out=()).simplest()
         if command.question:
             return self._ask(command, speaker, command.question)
         phrasebook = self._replies.phrasebook
@@ -47,7 +49,7 @@ class CommandHandlers:
             return replace(command, order=Request(GO_TO_KIND.name, command.words, steps[0]["to"])).simplest()
         take_on(self._context, lambda: self._intake.of_command(command, by))
 
-    def _ask(self, command: Command, speaker: str | None, question: str) -> None:
+    def _ask(self, command: SpokenCommand, speaker: str | None, question: str) -> None:
         self._context.open_questions.open_command(command, speaker, self._context.clock.now)
         self._replies.say(question)
 

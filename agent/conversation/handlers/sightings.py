@@ -26,7 +26,7 @@ class SightingHandlers:
         what = said_back(meaning.sought)
         if not self._can_look(meaning):
             return self._replies.line("reply_not_seen", what=what)
-        search = meanings.Command(f"find {meaning.sought}", ({"do": "find", "what": meaning.sought},))
+        search = meanings.SpokenCommand(f"find {meaning.sought}", ({"do": "find", "what": meaning.sought},))
         context.open_questions.open_command(search, speaker, context.clock.now)
         self._replies.line("reply_shall_look", what=what)
 

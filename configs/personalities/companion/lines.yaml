@@ -117,6 +117,7 @@ lines:
   reply_sympathy: ["I am sorry to hear that.", "That sounds hard. I am listening."]
   reply_consoling: ["Thank you for telling me. I am listening.", "I can tell that it matters to you. Say as much as you like."]
   reply_confirm: "Do you want me to {deed}?"
+  reply_own_way: 'I choose my own way, which may not be "{route}".'
   reply_do_the_rest: "Shall I still {deed}?"
   reply_will_not: "All right, I will not."
   reply_where_to: "Where to? I know: {places}."

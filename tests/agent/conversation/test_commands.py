@@ -59,6 +59,7 @@ def test_commands_queue_and_plain_orders_replace_each_other(robot):
         life.tell(order)
     assert [task.status for task in life.tasks()] == ["paused", "queued", "cancelled", "cancelled", "running"]
     assert [task.steps[0]["to"] for task in life.tasks()[2:]] == ["sofa", "kitchen", "lounge"]
+    assert "my own way" in life.tell("go to the kitchen through the door") and life.tasks()[-1].status == "running"
 
 
 def test_a_part_that_it_cannot_do_is_named_and_the_rest_waits_for_a_yes(robot):

@@ -61,9 +61,9 @@ def test_when_unsure_it_asks_and_heeds_the_answer(talker):
 
 def test_stop_overtakes_and_cancels_a_request_that_is_waiting_for_a_model(talker, models, monkeypatch):
     life, held, embed = talker({"speed": 20}), threading.Event(), models.embed
-    monkeypatch.setattr("thymos.agent.conversation.interpreter.warm_up", lambda *_: None)
+    monkeypatch.setattr("thymos.agent.conversation.routing.warm_up", lambda *_: None)
     monkeypatch.setattr(models, "embed", lambda texts: held.wait() and embed(texts))
-    life.hear("would you kindly trundle off to the kitchen")
+    life.hear("the kitchen is where I would like you to be")
     life.run(0.2)
     life.hear("no no STOP!")
     life.run(0.2)
@@ -71,6 +71,26 @@ def test_stop_overtakes_and_cancels_a_request_that_is_waiting_for_a_model(talker
     held.set()
     assert say(life, "what is your charge like?").intent == "status"
     assert [heard.intent for heard in life.seen(Heard)] == ["stop", "status"] and life.state().request == "no no STOP!"
+
+
+def test_a_command_is_taken_whole_while_the_router_is_still_loading(talker, models, monkeypatch):
+    life, held, embed = talker({"speed": 20, "robot": "courier"}), threading.Event(), models.embed
+    monkeypatch.setattr("thymos.agent.conversation.routing.warm_up", lambda *_: None)
+    monkeypatch.setattr(models, "embed", lambda texts: held.wait() and embed(texts))
+    life.hear("go to the kitchen and bring me a cola")
+    life.run(0.3)
+    held.set()
+    assert [[step["do"] for step in task.steps] for task in life.tasks()] == [["go", "bring"]]
+
+
+def test_the_router_and_own_intents_go_before_a_command_that_may_mean_something_else(talker, write):
+    tree = write("water.xml", "<AlwaysSuccess/>")
+    examples = ["water the plants", "give the plants a drink", "the ferns look thirsty"]
+    life = talker({"robot": "courier"}, intents={"water": {"examples": examples, "tree": tree}})
+    assert say(life, "give my plants a drink").request == "water"
+    assert say(life, "put on some Coltrane").intent == "music"
+    assert say(life, "bring me the zorble").text == "Do you want me to bring the zorble to you?"
+    assert say(life, "bring me a drink").request == "bring a drink to you"
 
 
 def test_a_request_and_a_reminder_wait_for_their_time_and_stop_cancels_only_the_request(talker):
