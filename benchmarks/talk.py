@@ -1,18 +1,23 @@
-"""Understanding, questions about photos, and how quick and how large a talking robot is. It needs the `talk` extra."""
+"""Understanding, questions about photos, and a talking robot's speed and size. It needs the `talk` extra."""
 
 import argparse
 import json
 import os
+import re
 import subprocess
 import sys
 import time
 from collections import Counter, defaultdict
+from contextlib import suppress
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 
 from thymos.agent import Life
-from thymos.agent.runtime.commands import SetPrivate
+from thymos.agent.conversation.replies import Replied
+from thymos.agent.runtime.commands import Hear, SetPrivate
+from thymos.core.errors import InputError
 
 DATA = Path(os.environ["THYMOS_DATA"])
 OTHER_EMBEDDER, ALIKE = "sentence-transformers/all-MiniLM-L6-v2", 0.8  # the robot chooses by another model
@@ -29,10 +34,24 @@ TOLD = """I bought a kite today|my niece is learning the cello|we are having pas
 NOTES = "Breakfast is served from 7 to 9 in the kitchen. Muddy boots go on the rack in the hall. The cat is called Mog."
 
 
+COMMANDED = (
+    "bring me the cola",
+    "bring me something to drink",
+    "could you find Ben",
+    "go to the kitchen and count the drinks",
+    "take the apple from the sideboard and put it on the desk",
+    "go to the sofa",
+)
+
+
+def rows_of(file: Path) -> list[list[str]]:
+    return [line.split("\t") for line in file.read_text().splitlines() if not line.startswith(("#", "intent\t"))]
+
+
 def requests(show: bool) -> None:
     """Each line comes after "carry on", which ends whatever the last began."""
     for file in (next(DATA.glob("requests/*.tsv")), Path(__file__).with_name("requests.tsv")):
-        rows = [line.split("\t") for line in file.read_text().splitlines() if not line.startswith(("#", "intent\t"))]
+        rows = rows_of(file)
         right, moved = Counter[str](), Counter[str]()
         with Life({"models": True}) as life:
             for intent, text in rows:
@@ -54,6 +73,57 @@ def requests(show: bool) -> None:
                 if moved[intent] or intent not in scope
             ),
         )
+
+
+def stillness(show: bool) -> None:
+    """Whether a line that is out of scope gives the courier a task: typed, said by a resident, or sent by a program."""
+    files = (next(DATA.glob("requests/*.tsv")), Path(__file__).with_name("requests.tsv"))
+    lines = [text for file in files for intent, text in rows_of(file) if intent in ("none", "still")]
+    for models in (False, True):
+        moved, asked = Counter[str](), Counter[str]()
+        with Life({"personality": "courier", "models": models}) as life:
+            replies = []
+            life.listen(lambda _, event, replies=replies: isinstance(event, Replied) and replies.append(event.text))
+            for text, door in product(lines, ("typed", "said", "sent")):
+                life.reply_to("stop")
+                before = len(life.tasks())
+                replies.clear()
+                if door == "sent":
+                    with suppress(InputError):
+                        life.submit(text)
+                else:
+                    life.commands.send(Hear(text, "Ada" if door == "said" else None))
+                    life.run(0.2)
+                    life.run(60, until=lambda: not life.monitor.is_replying)
+                tasks = [task for task in life.tasks()[before:] if [step["do"] for step in task.steps] != ["remind"]]
+                asks = any(re.search("Do you want me to|Shall I", reply) for reply in replies)
+                moved[door] += bool(tasks)
+                asked[door] += asks
+                for task in life.tasks()[before:]:
+                    life.cancel(task.id)
+                if show and (tasks or asks):
+                    print(f"{'MOVED' if tasks else 'asked'}, {door}: {text} => {' '.join(replies)}")
+        counts = ", ".join(f"{door} {moved[door]} (and {asked[door]} asked about)" for door in moved)
+        print(f"models {'on' if models else 'off'}, of {len(lines)} lines, moved: {counts}")
+
+
+def starts(show: bool) -> None:
+    """The wall time from a typed command to the base's first motion, in a paced life that stands in the hall."""
+    with Life({"personality": "courier", "models": True, "start": [7.0, 4.9, 0]}, speed=1) as life:
+        truth = life.monitor.scene.truth
+        life.commands.send(SetPrivate(True))
+        life.reply_to("stop"), life.run(30), life.reply_to("how much charge is left in you")
+        seconds = []
+        for text in COMMANDED * 3:
+            life.reply_to("cancel everything"), life.reply_to("stop")
+            life.run(10, until=lambda: not truth().moving), life.run(3)
+            began = time.monotonic()
+            life.hear(text)
+            life.run(20, until=lambda: truth().moving)
+            seconds.append(time.monotonic() - began)
+            if show:
+                print(f"{seconds[-1]:.2f} s: {text}")
+    print(f"to the first motion: median {np.median(seconds):.2f} s, longest {max(seconds):.2f} s, of {len(seconds)}")
 
 
 def questions(show: bool) -> None:
@@ -114,7 +184,7 @@ def speed(show: bool) -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (requests, questions, speed)}
+    parts = {part.__name__: part for part in (requests, stillness, starts, questions, speed)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="+", choices=parts)
     parser.add_argument("--show", action="store_true", help="print the lines too")
