@@ -21,7 +21,7 @@ from typing import Any
 import yaml
 from gpsr_arena import Arena
 from gpsr_judging import Ruling, judge
-from gpsr_reading import CommandReader, Fetch, Goal, UnreadableCommand, Who
+from gpsr_reading import CommandReader, CountPeople, Fetch, Goal, UnreadableCommand, Who
 from gpsr_staging import ASKED_AT, Mishap, Staged, stage
 from gpsr_story import Story, live
 
@@ -58,15 +58,17 @@ def run_case(names: dict[str, Any], verbose: bool, save: Path | None, case: Case
                 print(*tell(arena, goals, staged, story), sep="\n")
     if save and ruling.failure:
         save_scenario(arena, staged, case, save)
+    return result | asdict(ruling) | {"elsewhere": _what_is_elsewhere(goals, staged)}
+
+
+def _what_is_elsewhere(goals: list[Goal], staged: Staged) -> str:
+    """It is empty unless the command could still be carried out. "The person at the sofa" cannot be elsewhere."""
     displaced = staged.displaced
-    can_be_found = isinstance(displaced, Fetch) or (isinstance(displaced, Who) and displaced in _sought(goals))
-    return result | asdict(ruling) | {"can_be_found": case.mishap == "elsewhere" and can_be_found}
-
-
-def _sought(goals: list[Goal]) -> list[Who]:
-    """Those who are known by more than where they are, and so can be looked for elsewhere."""
-    parts = (getattr(goal, key, None) for goal in goals for key in ("who", "to"))
-    return [who for who in parts if isinstance(who, Who) and who.trait]
+    if staged.mishap != "elsewhere" or isinstance(goals[0], CountPeople):
+        return ""
+    if isinstance(displaced, Who) and displaced.trait:
+        return "named people" if displaced.trait == "name" else "described people"
+    return "things" if isinstance(displaced, Fetch) else ""
 
 
 def tell(arena: Arena, goals: list[Goal], staged: Staged, story: Story) -> Iterator[str]:
@@ -121,9 +123,9 @@ def summarise(results: list[Result]) -> Iterator[str]:
         yield f"  {kind}: {count} ({', '.join(str(one['number']) for one in results if one['failure'] == kind)})"
     false = [str(one["number"]) for one in results if one["is_false_done"]]
     yield f'False "done": {len(false)}' + (f" ({', '.join(false)})" if false else "")
-    if findable := [one for one in results if one.get("can_be_found")]:
-        found = sum(one["is_achieved"] and not one["failure"] for one in findable)
-        yield f"Found elsewhere, and carried out: {found} of {len(findable)}"
+    for sort, count in sorted(Counter(one["elsewhere"] for one in results if one.get("elsewhere")).items()):
+        found = sum(one["is_achieved"] for one in right if one.get("elsewhere") == sort)
+        yield f"Found elsewhere, {sort}: {found} of {count}"
     if right:
         seconds = [one["seconds"] for one in right]
         yield f"Simulated time when right: median {statistics.median(seconds):.0f} s, longest {max(seconds):.0f} s"

@@ -103,7 +103,8 @@ class Arena:
         self.holders = [name for name, piece in self.furniture.items() if piece.holds_things]
 
     def room_at(self, point: Point) -> str | None:
-        return next((name for name, room in self.rooms.items() if room.contains(point)), None)
+        x, y = point
+        return next((name for name, (x0, y0, x1, y1) in self._boxes.items() if x0 <= x < x1 and y0 <= y < y1), None)
 
     def room_of(self, where: str) -> str:
         """The room that a room, a place or a piece of furniture is in."""

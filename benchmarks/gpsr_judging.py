@@ -186,6 +186,7 @@ class _Inquiry:
         if start and self._arena.distance(goal.to, start) > ARRIVED and self._end.people.get(name) == start:
             raise _Unmet("nobody led", f"{name} never set off.")
         self._end_together(name, goal.to)
+        self._come_within(REACHED, goal.to)
 
     def _count_things(self, goal: CountThings) -> None:
         self._come_within(NEAR, goal.on)

@@ -7,7 +7,7 @@ from pathlib import Path
 from random import Random
 from typing import Any, Literal
 
-from gpsr_arena import DEPTH, DOCK, DOORS, START, WIDTH, Arena
+from gpsr_arena import DOCK, DOORS, START, Arena
 from gpsr_reading import (
     ASKER,
     COLOURS,
@@ -34,7 +34,8 @@ from thymos.core.seeds import stream
 ASKED_AT, TIME_LIMIT = 1.0, 900.0  # s
 CLEAR_WIN = 1.15  # the least ratio between a superlative's winner and the next
 APART, FROM_DOORS, FROM_HOLDERS, FROM_WALLS = 1.2, 1.3, 0.9, 0.4  # m, for someone who is standing about
-ALONE = 2.0  # m from some furniture, within which there is nobody but "the person at" it
+AT = 0.8  # m from some furniture, within which "the person at" it is
+ALONE, NEARLY_ALONE = 2.0, 1.2  # m from it, within which nobody else is. The second is for pieces that are neighbours.
 QUESTIONS = {
     "What time is it?": "time",
     "What day is it today?": "today",
@@ -78,8 +79,8 @@ def stage(arena: Arena, command: str, goals: list[Goal], seed: int, folder: Path
     parts = [who for who in parts if who != ASKER]
     about_things = next((goal for goal in goals if isinstance(goal, Fetch | CountThings | Compare)), None)
     displaced = random.choice([about_things, *parts] if about_things else parts) if mishap else None
-    for _ in range(200):
-        people = _People(arena, random, parts, displaced, mishap)
+    for attempt in range(200):
+        people = _People(arena, random, parts, displaced, mishap, ALONE if attempt < 30 else NEARLY_ALONE)
         try:
             things = _Things(arena, random).lay_out(about_things, mishap if displaced is about_things else "")
             people.gather(goals)
@@ -176,7 +177,7 @@ class _People:
     """Casts a command's parts, the asker and some bystanders, and finds each somewhere to be."""
 
     def __init__(
-        self, arena: Arena, random: Random, parts: list[Who], displaced: Goal | Who | None, mishap: Mishap
+        self, arena: Arena, random: Random, parts: list[Who], displaced: Goal | Who | None, mishap: Mishap, alone: float
     ) -> None:
         self.everyone: list[Keys] = []
         self.cast: dict[Who, str] = {}
@@ -185,6 +186,7 @@ class _People:
         self._parts = parts
         self._displaced = displaced
         self._mishap = mishap
+        self._alone = alone
         self._names = [name for name in arena.people if all(name != who.value for who in parts)]
         random.shuffle(self._names)
 
@@ -233,8 +235,8 @@ class _People:
         elif isinstance(last, MeetAgain):
             person |= {"visits": [last.room], "waits_to_be_met": True, "goes_out": 0}
         to = last.to if isinstance(last, Guide | Follow) else ""
-        if to not in ("", who.where, room) and self._arena.distance(to, person["at"][:2]) <= ALONE:  # there already
-            raise _NoRoom
+        if to not in ("", who.where, room) and self._arena.distance(to, person["at"][:2]) <= self._alone:
+            raise _NoRoom  # they would be there already
 
     def _traits_of(self, who: Who) -> Keys:
         if who.trait == "gesture":
@@ -275,9 +277,10 @@ class _People:
 
     def _spot(self, where: str, part: Who | None = None, beside_start: bool = False) -> Point:
         arena = self._arena
-        for _ in range(20_000):
-            spot = round(self._random.uniform(0, WIDTH), 2), round(self._random.uniform(0, DEPTH), 2)
-            if arena.distance(where, spot) > 0.8 or (beside_start and START.distance_to(spot) > 1.8):
+        x0, y0, x1, y1 = arena.rooms[arena.room_of(where)].bounds
+        for _ in range(1000):
+            spot = round(self._random.uniform(x0, x1), 2), round(self._random.uniform(y0, y1), 2)
+            if arena.distance(where, spot) > AT or (beside_start and START.distance_to(spot) > 1.8):
                 continue
             if self._is_free(spot, part) and self._is_plainly_at(where, spot):
                 return spot
@@ -293,7 +296,7 @@ class _People:
             arena.clearance(spot) >= FROM_WALLS
             and all(math.dist(spot, door) >= FROM_DOORS for door in DOORS)
             and all(math.dist(spot, other) >= APART for other in taken)
-            and all(arena.distance(where, spot) >= ALONE for where in kept_clear)
+            and all(arena.distance(where, spot) >= self._alone for where in kept_clear)
         )
 
     def _is_plainly_at(self, where: str, spot: Point) -> bool:
