@@ -2,19 +2,19 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from ...configs.schemas.actions import DeclaredAction
 from ...configs.schemas.conditions import Condition
 from ...core.geometry import Point
 from ...perception.scene.descriptions import describe_person, is_same_name
 from ...perception.scene.things import ROBOT, SeenThing
+from ...skills.errands.company import companion
 from ...skills.errands.fetching import held_thing
 from ...skills.errands.free_space import free_points, is_roomy
 from ...skills.errands.likelihood import tops_in
-from ...skills.errands.meeting import companion
 from ...skills.navigation.standing import point_before
-from ..planning.problem import AT, Atom, NoPlan, PlanningProblem
+from ..planning.problem import AT, Atom, NoPlan, PlanningProblem, PlanStep
 from .domain import argument_types, name_of, operator_of, own_facts
 from .errands import Errands
 from .wanted import WantedThing
@@ -91,6 +91,31 @@ class ErrandGoal:
             return body.ways.distance(first, last) / speed if first and last else math.inf
 
         return PlanningProblem(self._operators, objects, frozenset(facts), goal, goal_not, frozenset(roomy), travel)
+
+    def unconfirmed_spots(self, plan: Sequence[PlanStep], since: float) -> list[str]:
+        """Where the robot must look before it relies on a plan.
+
+        A plan may pick a thing up from where it is only guessed to be, since that looks. It may not count on the guess
+        in any other way. And a goal is met only by what has been seen `since` the pursuit began.
+        """
+        operators = {one.name: one for one in self._operators}
+        used = {name for step in plan for name in step.arguments}
+        used |= {name for step in plan for atom in operators[step.operator].requires for name in atom[1:]}
+        used |= {name for one in self.conditions if one.holds for name in one.arguments}
+        used -= {step.arguments[0] for step in plan if step.operator == "pick_up"}
+        spots = {wanted.spot for name, wanted in self.wanted.items() if wanted.spot and name in used}
+        looked_at = self._body.beliefs.world.things.looked_at
+        for condition in (one for one in self.conditions if one.predicate == "on" and not plan):
+            thing = self.wanted[condition.arguments[0]].thing
+            spot = condition.arguments[1]
+            if not (thing and thing.seen_at >= since) and looked_at.get(spot, -math.inf) < since:
+                spots.add(spot)
+        return sorted(spots)
+
+    def note_searched(self, spot: str, was_seen: bool = True) -> None:
+        for wanted in self.wanted.values():
+            wanted.searched += [] if spot in wanted.searched else [spot]
+            wanted.unseen += [] if was_seen else [spot]
 
     def explain(self, failure: NoPlan) -> str:
         for predicate, *arguments in failure.lacking:

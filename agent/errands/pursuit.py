@@ -131,7 +131,7 @@ class Pursuit(Node):
             plan = yield from self.errands.body.worker.awaited(partial(make_plan, goal.problem(), planner))
             if isinstance(plan, NoPlan):
                 return Outcome(False, goal.explain(plan))
-            if not (branches := [self._branch(goal, step) for step in plan] or self._checks(goal)):
+            if not (branches := self._looks(goal, plan) or [self._branch(goal, step) for step in plan]):
                 return Outcome(True, "the goal holds")
             branch, outcome = yield from self._run(branches, goal)
             if outcome is _STALE or self._was_search(goal, branch, outcome):
@@ -147,14 +147,16 @@ class Pursuit(Node):
         """On success the reason is the choice. A resident who asked is gone back to."""
         errands = self.errands
         choices = list(dict.fromkeys(choices))
+        shared = set.intersection(*(set(one.split()) for one in choices))
+        by_difference = {" ".join(word for word in one.split() if word not in shared) or one: one for one in choices}
         record = errands.record
         text = errands.line("which_one", choices=" or ".join(choices))
         to = record.by if record and speaker_kind(record.by) == "resident" else ""
-        entries = {"to": to, "text": text, "expect": ";".join(one.removeprefix("the ") for one in choices)}
+        entries = {"to": to, "text": text, "expect": ";".join(by_difference)}
         _, outcome = yield from self._run([Branch("ask which", built_in_actions()["ask"].tree, entries)], None)
         if not outcome:
             return Outcome(False, f"nobody said which was meant: {' or '.join(choices)}", Cause.AMBIGUOUS)
-        return Outcome(True, f"the {self.nodes[0].board['answer']}")
+        return Outcome(True, by_difference[self.nodes[0].board["answer"]])
 
     def _ancestors(self) -> Iterable[object]:
         above = self.parent
@@ -186,11 +188,9 @@ class Pursuit(Node):
             entries[key] = (wanted.entry if wanted else name) if is_built_in else shown(name)
         return Branch(shown(step), action.tree, entries | {"words": record.words if record else ""}, step)
 
-    def _checks(self, goal: ErrandGoal) -> list[Branch]:
-        """What is only remembered to be in place must be seen there."""
-        placed = (one.thing for name, one in goal.wanted.items() if goal.destination_of(name))
-        stale = {one.spot for one in placed if one and not one.holder and one.seen_at < self._began}
-        return [Branch(f"look_over({spot})", LOOKING_OVER, {"spot": spot}) for spot in sorted(stale)]
+    def _looks(self, goal: ErrandGoal, plan: Sequence[PlanStep]) -> list[Branch]:
+        spots = goal.unconfirmed_spots(plan, since=self._began)
+        return [Branch(f"look_over({spot})", LOOKING_OVER, {"spot": spot}) for spot in spots]
 
     def _show(self, trees: Sequence[Node]) -> None:
         self.reset_children()
@@ -229,6 +229,8 @@ class Pursuit(Node):
                 return branch, _outcome_of(tree)
             if goal and branch.step:
                 self._note_success(goal, branch.step, carried and carried.label)
+            elif goal:
+                goal.note_searched(branch.entries["spot"])
         return branches[-1], Outcome(True)
 
     def _delivers(self, goal: ErrandGoal, step: PlanStep | None) -> bool:
@@ -282,9 +284,7 @@ class Pursuit(Node):
             return True
         if step.operator == "go":
             goal.closed.add(step.arguments[0])
-            for wanted in goal.wanted.values():
-                wanted.searched.append(step.arguments[0])
-                wanted.unseen.append(step.arguments[0])
+            goal.note_searched(step.arguments[0], was_seen=False)
         elif step.operator == "put_down" and cause is not Cause.HAND_EMPTY:
             goal.full.add(step.arguments[1])
             return cause is Cause.OCCUPIED or not self._delivers(goal, step)
