@@ -146,6 +146,9 @@ class ApproachOne(ApproachPerson):
         super().__init__(distance)
         self.person = person
 
+    def sighting(self, body: Body) -> Person | None:
+        return next(iter(self._choices(body)), None)
+
     def _choices(self, body: Body) -> list[Person]:
         """Someone who has been out of sight has a new track, near where they were."""
         people = body.beliefs.people

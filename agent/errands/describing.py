@@ -7,8 +7,9 @@ from dataclasses import replace
 from ...dialogue.generation.phrasebook import listing
 from ...perception.scene.descriptions import describe_person
 from ...skills import Outcome, Skill
+from ...skills.errands.company import AskName, StudyCompanion
 from ...skills.errands.likelihood import spots_in, tops_in
-from ...skills.errands.meeting import AskName, MeetPerson, StudyCompanion
+from ...skills.errands.meeting import MeetPerson
 from ...skills.errands.surveys import SurveyThings
 from .errands import Errands
 

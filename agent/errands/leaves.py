@@ -121,7 +121,7 @@ def count(
         detector = body.robot.person_detector
         if wanted.name or (wanted.traits and not (detector and detector.describes)):
             return Outcome(False, f"the robot cannot count {noun} by looking")
-        people = SurveyPeople(where or list(body.site.rooms or body.site.places))
+        people = SurveyPeople(where or list(body.site.rooms or body.site.places), needs_looks=bool(wanted.traits))
         if not (outcome := (yield people)):
             return outcome
         number = sum(not wanted.traits or bool(one.appearance and wanted.fits(one.appearance)) for one in people.found)

@@ -220,8 +220,9 @@ def describe_thing(phrase: str, site: Site, speaker: str = "") -> ThingDescripti
     if len(words) > 2 and words[0] in _ANYTHING and words[-2] == "to":
         kinds = [(kind,) for kind in _PURPOSES.get(words[-1], ())]
         words = list(kinds[0]) if kinds else words
-    elif words and words[-1] in _ANYTHING:
-        words = words[:-1] and [*words[:-1], "thing"]
+    elif words and (words[-1] in _ANYTHING or words[0] == "something"):
+        qualities = [word for word in words if word not in _ANYTHING]
+        words = qualities and [*qualities, "thing"]
         kinds = []
     elif words[:1] == ["one"]:
         del words[0]

@@ -49,6 +49,7 @@ class SeenThing:
     mass: float | None = None
     came_from: str = ""
     moved_for: str = ""
+    seen_from: Point | None = None
     looks: int = 0
     misses: int = 0
     labels: Tally = field(default_factory=Tally)
@@ -57,6 +58,10 @@ class SeenThing:
     @property
     def position(self) -> Point:
         return self.point[0], self.point[1]
+
+    @property
+    def middle(self) -> Vector:
+        return *self.position, self.point[2] + self.size[2] / 2
 
     @property
     def width(self) -> float:
@@ -123,7 +128,9 @@ class ThingTracker:
         placed = [one._replace(point=(*pose.outward(*one.point[:2]).point, one.point[2])) for one in sightings]
         matches = _match(placed, near)
         for index, sighting in enumerate(placed):
-            self._update(matches.get(index) or self._glimpse(sighting, now), sighting, now)
+            thing = matches.get(index) or self._glimpse(sighting, now)
+            thing.seen_from = pose.point
+            self._update(thing, sighting, now)
         unseen = [one for one in near if one not in matches.values()]
         for thing in self._in_plain_view(unseen, near, pose, people):
             thing.misses += 1
@@ -215,7 +222,7 @@ class ThingTracker:
             return []
         points = np.array([thing.position for thing in ahead])
         is_clear = clear_of_walls(self._site, pose.point, points) & clear_of_people(pose.point, points, people)
-        middles = np.array([(*thing.position, thing.point[2] + thing.size[2] / 2) for thing in ahead])
+        middles = np.array([thing.middle for thing in ahead])
         is_clear &= ~hidden_by(screens, (*pose.point, detector.height), middles)
         return [thing for thing, clear in zip(ahead, is_clear.tolist(), strict=True) if clear]
 

@@ -13,9 +13,10 @@ from ..body import Body
 from ..navigation.goto import GoTo
 from ..navigation.moves import settle
 from ..skill import Cause, Outcome, Steps, finish_speaking, until, wait
+from .company import address, companion
 from .free_space import free_points
 from .looking import come_close, gaze, inspect, look_over, turn_to
-from .meeting import MeetPerson, address, companion
+from .meeting import MeetPerson
 
 GRASPS = 4
 RELEASES = 4

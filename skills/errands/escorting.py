@@ -14,12 +14,14 @@ from ..navigation.moves import leave_dock, settle, turn_by
 from ..navigation.standing import point_before
 from ..people import LOOKING_TURN, Trail
 from ..skill import Cause, Outcome, Routine, Steps, finish_speaking, until, wait
+from .company import AskName, address, description_of, keep_company, watch
 from .looking import turn_to
 from .lookouts import is_in
-from .meeting import AskName, MeetPerson, address, description_of, keep_company, watch
+from .meeting import MeetPerson
 
 TRIES = 4
 WITH_THE_ROBOT = 2.4  # m
+AT_HEEL = 1.5  # m
 UNSENSED_FOR = 5.0  # s with no sign of a follower, after which it looks back
 CATCHES_UP_IN = 6.0  # s
 SETS_OFF_WITHIN = 15.0  # s for a leader
@@ -102,6 +104,11 @@ class GuideCompanion(_Escorting):
             trail.seen_at = beliefs.time
             if arrival:
                 break
+        if not (is_in(body, person.point, self._destination) or beliefs.pose.distance_to(person.point) < AT_HEEL):
+            yield from wait(body, CATCHES_UP_IN)
+            person = yield from self._look_back(body, company, trail)
+            if person is None or beliefs.pose.distance_to(person.point) > AT_HEEL:
+                return Outcome(False, cause=Cause.PERSON_LEFT)
         yield from turn_to(body, person.point, within=0.3)
         if company.name and not company.wears and not (yield from MeetPerson(company.name).run(body)):
             return Outcome(False, cause=Cause.PERSON_LEFT)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...configs.schemas.errand_parts import ThingDetector
-from ...core.geometry import Point, Points, wrap
+from ...core.geometry import Point, Points, Pose, wrap
 from ...perception.scene.things import GONE_AFTER, SURE_RANGE, SeenThing, hidden_by
 from ..body import Body
 from ..navigation.goto import go_to_any
@@ -87,16 +87,18 @@ def look_over(body: Body, spot: str, is_enough: Callable[[], object] = lambda: F
     return Outcome(True, f"looked over the {spot}")
 
 
-def come_close(body: Body, point: Point, reach: float) -> Steps:
-    """Stand with a point within `reach` [m], and face it."""
+def come_close(body: Body, point: Point, reach: float, blindness: Callable[[Point], float] = lambda _: 0.0) -> Steps:
+    """Stand with a point within `reach` [m], and face it. `blindness` is above 0 where it may be hidden."""
     nearest = body.robot.base.outer_radius + 0.12
-    if not nearest <= body.beliefs.pose.distance_to(point) <= reach - 0.06:
+    here = body.beliefs.pose.point
+    if not nearest <= math.dist(here, point) <= reach - 0.06 or blindness(here):
         stands = stands_near(body, point, nearest + 0.05, reach - 0.1)
         if not np.isfinite(body.ways.distances(body.beliefs.pose.point, stands)).any():
             return Outcome(False, "it is out of the robot's reach", Cause.OUT_OF_REACH)
         room = body.beliefs.room()
         tightness = np.maximum(0.0, nearest + 0.1 - room.along(stands)) if room else 0.0
         penalties = 4 * np.maximum(0.0, np.hypot(*(stands - point).T) - (reach - 0.25)) + 8 * tightness
+        penalties += 10 * np.array([blindness((x, y)) for x, y in stands.tolist()])
         if not (outcome := (yield from go_to_any(body, stands, penalties, 0.1))):
             return Outcome(False, f"the robot cannot get near it: {outcome.reason}", Cause.NO_WAY)
     return (yield from turn_to(body, point))
@@ -104,16 +106,28 @@ def come_close(body: Body, point: Point, reach: float) -> Steps:
 
 def inspect(body: Body, thing: SeenThing, reach: float) -> Steps:
     """Go up to a thing, and make sure that it is there, and what it was taken for."""
+    things = body.beliefs.world.things
     number = thing.number
+
+    def is_hidden(eye: Point) -> bool:
+        return bool(hidden_by(things.on(thing.spot), (*eye, detector_of(body).height), np.array([thing.middle]))[0])
+
+    def blindness(eye: Point) -> float:
+        """If it may be hidden from everywhere, the side from which it was seen is the best."""
+        towards = Pose(*thing.position, Pose(*thing.position).bearing_to(thing.seen_from or eye))
+        return 1 + 2 * abs(towards.bearing_to(eye)) if is_hidden(eye) else 0.0
+
     for _ in range(2):  # from near by, it may prove to be a little farther off
-        if not (outcome := (yield from come_close(body, thing.position, reach))):
+        if not (outcome := (yield from come_close(body, thing.position, reach, blindness))):
             return outcome
         looks = thing.looks
         if not (outcome := (yield from gaze(body))):
             return outcome
+        if thing.looks - looks < 3 and is_hidden(body.beliefs.pose.point):
+            return Outcome(False, "other things are in the way", Cause.OUT_OF_REACH)
         if thing.looks - looks < 3:
-            body.beliefs.world.things.lose(thing)
-        if thing.number != number or thing not in body.beliefs.world.things.known:
+            things.lose(thing)
+        if thing.number != number or thing not in things.known:
             return Outcome(False, "it is no longer there", Cause.THING_GONE)
         if body.beliefs.pose.distance_to(thing.position) <= reach - 0.02:
             return Outcome(True)

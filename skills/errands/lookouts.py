@@ -16,7 +16,7 @@ AROUND_A_PLACE = 2.5  # m that count as a place, if it is no room
 AT_FURNITURE = 1.6  # m from its outline within which a person is at it
 MOST_TARGETS, MOST_ON_A_TOP, MOST_STANDS = 80, 300, 60
 WORTH_A_MOVE = 0.04  # of the area, which may stay unseen
-ANOTHER_ANGLE = 0.7  # m between two stands that see behind each other's screens
+ANOTHER_ANGLE = 1.2  # m between two stands that see behind each other's screens
 MOST_LOOKOUTS = 12
 
 
@@ -51,12 +51,16 @@ def floor_of(body: Body, spot: str) -> Points:
 
 
 class Coverage:
-    """Points that are to be seen, within `reach` [m], and the stands from which to see them."""
+    """Points that are to be seen, within `reach` [m], and the stands from which to see them.
+
+    `people` gives where those stand who may be in the way.
+    """
 
     def __init__(self, body: Body, targets: Points, stands: Points, reach: float) -> None:
         self.targets = targets
         self.unseen = np.ones(len(targets), np.bool_)
         self.visited: list[Point] = []
+        self.people: Callable[[], Points] = body.beliefs.people_points
         self._body = body
         self._reach = reach
         stands = stands[np.isfinite(body.ways.distances(body.beliefs.pose.point, stands))]
@@ -87,7 +91,7 @@ class Coverage:
 
     def in_view(self, eye: Point) -> NDArray[np.bool_]:
         """Which targets could be seen from there, by turning on the spot."""
-        return self._by_map(eye) & clear_of_people(eye, self.targets, self._body.beliefs.people_points())
+        return self._by_map(eye) & clear_of_people(eye, self.targets, self.people())
 
     def note_look(self) -> None:
         """The robot has looked round from where it stands."""
@@ -102,11 +106,16 @@ class Coverage:
         if not wanted.any() or len(self.visited) >= MOST_LOOKOUTS:
             return False
         here = body.beliefs.pose.point
-        gains = (self._views_from_stands() & wanted).sum(axis=1) * ~self._tried
+        views = self._views_from_stands() & wanted
+        if len(people := self.people()):
+            views &= np.array(
+                [clear_of_people((x, y), self.targets, people) for x, y in self._stands.tolist()], np.bool_
+            ).reshape(views.shape)
+        gains = views.sum(axis=1) * ~self._tried
         if not self.visited and (self.in_view(here) & wanted).sum() >= max(1, 0.85 * gains.max(initial=0)):
             return True
         for point in self.visited:
-            gains[np.hypot(*(self._stands - point).T) < (ANOTHER_ANGLE if again else 0.4)] = 0
+            gains[np.hypot(*(self._stands - point).T) < (ANOTHER_ANGLE if again else 0.55)] = 0
         if not gains.any():
             return False
         is_good = gains >= 0.7 * gains[is_vacant(body, self._stands)].max(initial=1)

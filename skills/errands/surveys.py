@@ -10,17 +10,21 @@ import numpy as np
 from ...core.geometry import Point
 from ...hal.messages import Appearance
 from ...perception.scene.descriptions import SUPERLATIVES, ThingDescription
+from ...perception.scene.people import Person
 from ...perception.scene.sight import clear_of_people, clear_of_walls
 from ...perception.scene.things import SeenThing
 from ..body import Body
+from ..navigation.goto import GoTo
 from ..navigation.moves import leave_dock, turn_by
-from ..skill import Cause, Outcome, Routine, Steps, until
+from ..people import ApproachOne
+from ..skill import Cause, Outcome, Routine, Steps, until, wait
 from .carriers import GripperCarrier, load_of
+from .company import WATCHES_FOR
 from .fetching import held_thing
 from .likelihood import likeliest, scopes_of
 from .looking import gaze, inspect, look_over
 from .lookouts import Coverage, is_in
-from .meeting import SURE_RANGE
+from .person_search import SURE_RANGE
 
 SURE_FROM = 1.2  # m, where it makes sure of a thing that it has found
 SEEN_LATELY = 30.0  # s
@@ -170,13 +174,21 @@ class CountedPerson(NamedTuple):
     seen_at: float
 
 
+def _is_clear(appearance: Appearance | None) -> bool:
+    return bool(appearance and appearance.wears and appearance.posture)
+
+
 class SurveyPeople(Routine):
-    """Look round some areas from at least two sides, since people hide each other. `found` has each person once."""
+    """Look round some areas from at least two sides, since people hide each other. `found` has each person once.
+
+    With `needs_looks` it goes up to anyone of whom it has had no good look, and fails if it cannot get one.
+    """
 
     parts = frozenset({"base"})
     needs = frozenset({"person_detector"})
 
-    def __init__(self, areas: Sequence[str]) -> None:
+    def __init__(self, areas: Sequence[str], needs_looks: bool) -> None:
+        self._needs_looks = needs_looks
         self.found: list[CountedPerson] = []
         self._areas = areas
         self._roll: dict[int, CountedPerson] = {}  # by track
@@ -187,6 +199,7 @@ class SurveyPeople(Routine):
         yield from leave_dock(body)
         for area in self._areas:
             coverage = Coverage.of_floor(body, area, reach)
+            coverage.people = lambda: np.array([one.point for one in self._roll.values()]).reshape(-1, 2)
             while not coverage.is_complete or len(coverage.visited) < 2:
                 if not (yield from coverage.go_to_next(again=coverage.is_complete)):
                     break
@@ -194,8 +207,19 @@ class SurveyPeople(Routine):
                 coverage.note_look()
             if coverage.share_seen < 0.8:
                 return Outcome(False, f"the robot cannot get a view of all of the {area}", Cause.NO_WAY)
-        self.found = [one for one in self._roll.values() if any(is_in(body, one.point, area) for area in self._areas)]
+        for one in self._present(body) if self._needs_looks else ():
+            if not _is_clear(one.appearance):
+                approach = ApproachOne(Person(0, one.point, body.beliefs.time, 0.0), SURE_FROM)
+                yield from GoTo(one.point, 2 * SURE_FROM).run(body)
+                yield from approach.run(body)
+                yield from until(lambda: self._take_note(body), wait(body, WATCHES_FOR))
+        self.found = self._present(body)
+        if self._needs_looks and not all(one.appearance for one in self.found):
+            return Outcome(False, "the robot cannot get a good look at everyone")
         return Outcome(True)
+
+    def _present(self, body: Body) -> list[CountedPerson]:
+        return [one for one in self._roll.values() if any(is_in(body, one.point, area) for area in self._areas)]
 
     def _look_round(self, body: Body, reach: float) -> Generator[None, None, None]:
         """Someone who is no longer where they were has moved, and is counted where they are."""
@@ -214,6 +238,6 @@ class SurveyPeople(Routine):
         for person in (one for one in beliefs.people if one.seen_at == beliefs.time):
             same = [track for track, one in self._roll.items() if math.dist(one.point, person.point) < SAME_STAND]
             before = [self._roll.pop(track) for track in {*same, person.track} if track in self._roll]
-            known = next((one.appearance for one in before if one.appearance), None)
-            appearance = beliefs.world.people.appearance(person.track) or known
+            looks = [beliefs.world.people.appearance(person.track), *(one.appearance for one in before)]
+            appearance = next(filter(_is_clear, looks), None) or next(filter(None, looks), None)
             self._roll[person.track] = CountedPerson(person.point, appearance, beliefs.time)

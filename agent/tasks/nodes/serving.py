@@ -16,6 +16,7 @@ from ....configs.reading.text import storable
 from ....configs.schemas.actions import LONGEST_TEXT, DeclaredAction
 from ....configs.schemas.personality import Duty
 from ....configs.shipped import FOLDER
+from ....core.clock import Timer
 from ....core.errors import ThymosError
 from ....dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND, Request
 from ....skills.body import Body
@@ -35,7 +36,8 @@ REMINDING_A_PERSON = FOLDER / "trees/duties/remind_person.xml"
 GOING_BACK = FOLDER / "actions/go_back.xml"
 PREPARING = FOLDER / "actions/prepare.xml"
 MEETING = FOLDER / "actions/meet.xml"
-OUT_OF_EARSHOT = 2.0  # m from where it was asked
+MOVED_OFF = 0.5  # m from where it was asked
+REPORT_BEGINS_IN, LONGEST_REPORT = 0.5, 15.0  # s
 SAVES_ENTRIES_EVERY = 1.0  # s at the most; a place that a node keeps is saved at once
 
 _Intent: Any = Literal[*REQUEST_KINDS]  # pyright: ignore[reportInvalidTypeForm]
@@ -163,7 +165,7 @@ class _Serving(Node):
         here = record.notes.get("here")
         if not (record.source == "request" and record.due is None and here and speaker_kind(record.by) == "resident"):
             return None
-        is_away = self.context.service(Body).beliefs.pose.distance_to(here) > OUT_OF_EARSHOT
+        is_away = self.context.service(Body).beliefs.pose.distance_to(here) > MOVED_OFF
         is_missing = why.startswith(f"{record.by} was not found")
         return self._make_interlude(MEETING, {"who": record.by}, why, last=True) if is_away and not is_missing else None
 
@@ -248,6 +250,7 @@ class DoTasks(_Serving):
     def __init__(self, binding: Binding) -> None:
         super().__init__(binding)
         self._branches = (TASKS_BRANCH,)
+        self._reporting: tuple[Timer, Timer] | None = None
         if agenda := self._agenda:
             for name, action in agenda.checker.actions.items():
                 given = ("words", *action.parameters)
@@ -255,11 +258,26 @@ class DoTasks(_Serving):
             agenda.branches.declare_actions(name for name, make in self._makers.items() if make)
 
     def act(self) -> Result:
+        if self._is_still_reporting():
+            return RUNNING
+        record = self._record
         result = super().act()
-        return RUNNING if self._agenda and self._agenda.is_staying else result
+        if record and record.is_over and record.source == "request" and speaker_kind(record.by) == "resident":
+            self._reporting = self.context.clock.timer(REPORT_BEGINS_IN), self.context.clock.timer(LONGEST_REPORT)
+        return RUNNING if self._reporting or (self._agenda and self._agenda.is_staying) else result
+
+    def _is_still_reporting(self) -> bool:
+        """The robot does not drive off from a resident while it tells them how their request went."""
+        if self._reporting and self._agenda:
+            begins, longest = self._reporting
+            is_ordered = (record := self._agenda.next_task()) is not None and record.source == "order"
+            if is_ordered or longest.expired or (begins.expired and not self.context.service(Body).speaking):
+                self._reporting = None
+        return self._reporting is not None
 
     def halted(self) -> None:
         super().halted()
+        self._reporting = None
         if self._agenda:
             self._agenda.stop_staying()
 

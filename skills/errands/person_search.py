@@ -1,0 +1,235 @@
+"""Searching for the person whom a description fits, and making sure that it is they."""
+
+import math
+from collections.abc import Callable, Generator, Iterator, Sequence
+
+import numpy as np
+
+from ...core.geometry import Point
+from ...hal.messages import VISITOR, Utterance
+from ...perception.scene.descriptions import PersonDescription, is_same_name
+from ...perception.scene.people import SAME_PERSON, Person
+from ..asking import NOT_AN_ANSWER, AskQuestion
+from ..body import Body
+from ..navigation.goto import GoTo
+from ..navigation.moves import leave_dock, settle, turn_by
+from ..navigation.standing import point_before
+from ..people import LOOKING_TURN, LOOKOUT, SLACK, ApproachOne
+from ..skill import Outcome, Steps, until, wait
+from .company import EARSHOT, watch
+from .looking import turn_to
+from .lookouts import Coverage, is_in
+
+SURE_RANGE = 0.8  # of the detector's range, within which it is counted on
+CLOSE_BY = 0.9  # m from furniture, within which nobody else can be much nearer to it
+RECENT = 600.0  # s for which it is worth going to where someone was last seen
+MOST_TRIED = 30  # people
+
+
+class PersonSearch:
+    """One search. Each person who may be the one is tried as soon as they are seen."""
+
+    def __init__(self, body: Body, wanted: PersonDescription, distance: float, approaches: bool) -> None:
+        self._body = body
+        self._wanted = wanted
+        self._distance = distance
+        self._approaches = approaches
+        self._tried: dict[int, Point] = {}  # by track
+        self._doubtful: dict[int, Point] = {}  # those who are worth another try, when all else has failed
+        self._is_choosy = True
+        self._confines = wanted.where
+        self._expected_at: Point | None = None  # while it goes there, others on the way are not stopped
+        self._tries = 0
+
+    def run(self, near: Sequence[Point]) -> Generator[None, None, Person | None]:
+        """A name is only likely to be where it is said to be. Looks describe somebody there, and nowhere else."""
+        body = self._body
+        wanted = self._wanted
+        last = next(
+            (one for one in body.beliefs.world.people.known.values() if is_same_name(one.name, wanted.name)), None
+        )
+        hints = [last.point] if last and body.beliefs.time - last.seen_at < RECENT else []
+        if wanted.where and (found := (yield from self._sweep(wanted.where, []))):
+            return found
+        if wanted.name or not wanted.where:
+            self._confines = ()
+            areas = list(body.site.rooms or body.site.places)
+            areas += [
+                name
+                for name, place in body.site.places.items()
+                if name not in areas and not body.site.room_at(place.point)
+            ]
+            if found := (yield from self._sweep(areas, [*hints, *near])):
+                return found
+        self._is_choosy = False
+        doubtful = self._doubtful
+        self._doubtful = {}
+        self._tried = {track: point for track, point in self._tried.items() if track not in doubtful}
+        if doubtful and (found := (yield from self._sweep((), list(doubtful.values())))):
+            return found
+        return (yield from self._sweep(wanted.where, [])) if wanted.name and wanted.where else None
+
+    def _sweep(self, areas: Sequence[str], points: Sequence[Point]) -> Generator[None, None, Person | None]:
+        """An outing that is broken off for someone who is not the one is begun again."""
+        self._expected_at = points[0] if points else None
+        if (found := (yield from self._try_all())) or self._tries >= MOST_TRIED:
+            return found
+        for make_steps in self._outings(areas, points):
+            while (yield from until(self._candidate, make_steps())) is None:
+                if (found := (yield from self._try_all())) or self._tries >= MOST_TRIED:
+                    return found
+        return None
+
+    def _outings(self, areas: Sequence[str], points: Sequence[Point]) -> Iterator[Callable[[], Steps]]:
+        body = self._body
+        for point in points:
+            self._expected_at = point
+            yield lambda point=point: self._look_from(point)
+        self._expected_at = None
+        if not self._confines and not points:
+            yield self._look_round
+        left = list(areas)
+        while left:
+            left.remove(area := max(left, key=self._worth))
+            detector = body.robot.person_detector
+            coverage = Coverage.of_floor(body, area, SURE_RANGE * detector.range if detector else 0.0)
+            yield lambda coverage=coverage: self._look_through(coverage)
+
+    def _worth(self, area: str) -> float:
+        body = self._body
+        habit = body.beliefs.world.people.habits.weight(lambda name: is_same_name(name, self._wanted.name), area)
+        point = point_before(body, area)
+        return (1 + 2 * habit) / (3 + body.ways.distance(body.beliefs.pose.point, point)) if point else 0.0
+
+    def _look_round(self) -> Steps:
+        yield from leave_dock(self._body)
+        return (yield from turn_by(self._body, math.tau, LOOKING_TURN))
+
+    def _look_from(self, point: Point) -> Steps:
+        if self._body.beliefs.pose.distance_to(point) > 2 * LOOKOUT + 0.2:
+            yield from GoTo(point, 2 * LOOKOUT).run(self._body)
+        yield from leave_dock(self._body)
+        yield from turn_to(self._body, point, within=0.5)
+        yield from wait(self._body, 0.6)
+        return (yield from self._look_round())
+
+    def _look_through(self, coverage: Coverage) -> Steps:
+        while not coverage.is_complete and (yield from coverage.go_to_next()):
+            yield from self._look_round()
+            coverage.note_look()
+        return Outcome(True)
+
+    def _candidate(self) -> Person | None:
+        beliefs = self._body.beliefs
+        fresh = [one for one in beliefs.people if beliefs.time - one.seen_at < 0.3 and self._may_be(one)]
+        return min(fresh, key=lambda one: beliefs.pose.distance_to(one.point), default=None)
+
+    def _may_be(self, person: Person) -> bool:
+        body = self._body
+        people = body.beliefs.world.people
+        wanted = self._wanted
+        if person.track in self._tried:
+            self._tried[person.track] = person.point
+            return False
+        if wanted.name and is_same_name(people.likely_name(person.track), wanted.name):
+            return not self._confines or any(is_in(body, person.point, spot) for spot in self._confines)
+        if self._expected_at and math.dist(person.point, self._expected_at) > EARSHOT:
+            return False
+        tracked = {one.track for one in body.beliefs.people if one.seen_at == person.seen_at}
+        if any(
+            math.dist(person.point, at) < SAME_PERSON / 2 for track, at in self._tried.items() if track not in tracked
+        ):
+            return False
+        if self._confines and not any(is_in(body, person.point, spot) for spot in self._confines):
+            return False
+        if self._is_unlikely(person):
+            self._doubtful[person.track] = person.point
+            return False
+        appearance = people.appearance(person.track)
+        return appearance is None or wanted.fits(appearance)
+
+    def _is_unlikely(self, person: Person) -> bool:
+        """Those whom the recogniser takes for another, or who are only near the furniture, are left till last."""
+        body = self._body
+        if not self._is_choosy:
+            return False
+        if self._wanted.name:
+            return bool(body.beliefs.world.people.likely_name(person.track))
+        pieces = [body.site.furniture[spot] for spot in self._confines if spot in body.site.furniture]
+        is_apart = all(piece.distance_to(person.point) > CLOSE_BY for piece in pieces)
+        return bool(pieces) and is_apart and not self._wanted.traits
+
+    def _try_all(self) -> Generator[None, None, Person | None]:
+        while self._tries < MOST_TRIED and (person := self._candidate()):
+            self._tries += 1
+            yield from settle(self._body)
+            if found := (yield from self._try(person)):
+                return found
+        return None
+
+    def _try(self, person: Person) -> Generator[None, None, Person | None]:
+        body = self._body
+        wanted = self._wanted
+        people = body.beliefs.world.people
+        if wanted.traits:
+            if (seen := (yield from watch(body, person))) is None or not self._fits(seen):
+                self._tried[person.track] = person.point
+                return None
+            if not self._approaches:
+                return seen
+        approach = ApproachOne(person, self._distance)
+        outcome = yield from approach.run(body)
+        person = approach.person
+        self._tried[person.track] = person.point
+        if not outcome and not (yield from self._is_within_call(person)):
+            self._doubtful[person.track] = person.point
+            return None
+        person = approach.sighting(body) or person
+        if wanted.traits:
+            return person if (yield from watch(body, person)) and self._fits(person) else None
+        if not wanted.name:
+            return person
+        if (name := (yield from self._ask(person))) is None:
+            self._doubtful[person.track] = person.point
+        elif name:
+            people.note_name(person, name)
+        return person if name and is_same_name(name, wanted.name) else None
+
+    def _is_within_call(self, person: Person) -> Generator[None, None, bool]:
+        """Someone in a cramped corner can be spoken to from where the robot has got to."""
+        body = self._body
+        yield from turn_to(body, person.point)
+        yield from wait(body, 1.0)
+        is_there = any(
+            math.dist(one.point, person.point) < SAME_PERSON and body.beliefs.time - one.seen_at < 1.0
+            for one in body.beliefs.people
+        )
+        return is_there and body.beliefs.pose.distance_to(person.point) < self._distance + 2 * SLACK
+
+    def _fits(self, person: Person) -> bool:
+        appearance = self._body.beliefs.world.people.appearance(person.track)
+        return appearance is not None and self._wanted.fits(appearance)
+
+    def _ask(self, person: Person) -> Generator[None, None, str | None]:
+        """Gives the name that they answer to; nothing if it is just not the one; and None if they do not say."""
+        body = self._body
+        language = body.language
+        name = self._wanted.name
+        is_alone = int((np.hypot(*(body.beliefs.people_points() - body.beliefs.pose.point).T) < EARSHOT).sum()) <= 1
+
+        def understand(utterance: Utterance) -> object:
+            stated = language.name_in(utterance.text)
+            answer = language.yes_or_no(utterance.text, must_be_sure=True)
+            if utterance.speaker == VISITOR or "over here" in utterance.text.casefold():
+                return NOT_AN_ANSWER
+            if utterance.speaker and not is_same_name(utterance.speaker, name):  # the right one may stand beside them
+                if stated and answer != "yes":
+                    return "" if is_same_name(stated, name) else stated
+                return "" if is_alone and language.yes_or_no(utterance.text) else NOT_AN_ANSWER
+            if stated and not answer:
+                return stated
+            return answer and (name if answer == "yes" else "" if is_same_name(stated or "", name) else stated or "")
+
+        question = AskQuestion(language.line("are_you", name=name), understand, language.line("pardon"), 6.0, 3)
+        yield from question.run(body)
+        return question.answer and str(question.answer.value)
