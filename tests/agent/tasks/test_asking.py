@@ -117,7 +117,7 @@ def test_a_residents_reminder_is_brought_to_them(worker):
 
 
 def test_a_reminder_for_someone_who_did_not_answer_is_brought_again(worker, room):
-    room["people"][0]["replies"] = {"Are you": ["", "", "yes"]}
+    room["people"][0]["replies"] = {"Are you": [""] * 6 + ["yes"]}
     life = worker(world=room)
     life.submit([{"do": "remind", "text": "ring Ann", "to": "Ada"}], due="2027-03-01T09:00", id="x")
     life.finish(600)
