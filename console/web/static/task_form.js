@@ -1,7 +1,9 @@
 // The form for a new task, in words or by steps. The steps' fields are made from the actions' declarations.
 import { $, capitalised, element, setText, spoken } from "./dom.js";
+import { furnitureOf } from "./household.js";
 import { REPEATS } from "./task_words.js";
 
+const SPOT_KEYS = ["from", "to", "in"]; // text that may name a place or a person
 const option = (value, text = value) => element("option", { value }, text);
 const newId = () => `page-${[...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("")}`;
 
@@ -17,9 +19,10 @@ function field(parameter, places, value = "") {
   const { name, type, about, required, choices } = parameter;
   const fallback = String(parameter.default);
   const listed = { place: places, bool: ["true", "false"] }[type] ?? (choices.length ? choices : null);
-  const input = listed ? element("select", {}, option(value)) : element("input", { value, placeholder: required ? "" : fallback || "optional" });
+  const input = listed ? element("select", {}, option(value)) : element("input", { value, placeholder: required ? about : fallback || "optional" });
   if (listed) offer(input, listed, required ? "Choose…" : `(${fallback || "none"})`);
-  if (type === "person") input.setAttribute("list", "place-names");
+  if (type === "person" || (type === "text" && SPOT_KEYS.includes(name))) input.setAttribute("list", "place-names");
+  if (type === "thing") input.setAttribute("list", "thing-names");
   Object.assign(input, { title: about, ariaRequired: String(required) });
   Object.assign(input.dataset, { key: name, type });
   return element("label", {}, element("span", {}, spoken(name)), input);
@@ -28,7 +31,9 @@ function field(parameter, places, value = "") {
 export function offerTaskForm(link) {
   const form = $("task-form");
   const actions = () => link.latest.actions ?? [];
-  const places = () => link.latest["/thymos/world"]?.places.map(({ name }) => name) ?? [];
+  const namesOf = (all = []) => [...new Set(all.map(({ name }) => name))].filter(Boolean);
+  const world = () => link.latest["/thymos/world"] ?? { places: [] };
+  const places = () => namesOf([...world().places, ...furnitureOf(world())]);
   const valuesOf = (step) => Object.fromEntries([...step.querySelectorAll("[data-key]")].map((one) => [one.dataset.key, one.value]));
   let sent = { draft: "", id: "" };
   let busy = false;
@@ -130,9 +135,14 @@ export function offerTaskForm(link) {
   $("repeats").append(option("", "never"), ...Object.entries(REPEATS).map(([rule, words]) => option(rule, words)));
   addStep();
 
+  // They are filled on focus, since a list that changed under the pointer would close.
+  form.addEventListener("focusin", () => {
+    const { people = [], remembered = [] } = link.latest["/thymos/names"] ?? {};
+    $("place-names").replaceChildren(...[...namesOf([...people, ...remembered]), ...places()].map((name) => option(name)));
+    $("thing-names").replaceChildren(...namesOf(link.latest["/thymos/things"]?.things).map((name) => option(spoken(name))));
+  });
   link.on("actions", () => [...$("steps").children].forEach(offerActions));
   link.on("/thymos/world", () => {
-    $("place-names").replaceChildren(...places().map((name) => option(name)));
     for (const select of form.querySelectorAll("[data-type=place]")) offer(select, places(), select.firstChild.textContent);
   });
 }

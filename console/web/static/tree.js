@@ -2,6 +2,7 @@
 import { $, element, formatTime, setText } from "./dom.js";
 
 const STATES = { R: ["▶", "running"], S: ["✓", "succeeded"], F: ["✕", "failed"], H: ["■", "halted"], K: ["»", "skipped"], ".": ["·", "idle"] };
+const CALL = /^\w+\(.*\)$/; // the name of a plan's step, which has its values already
 
 export function showTree(link) {
   let rows = [];
@@ -28,10 +29,10 @@ export function showTree(link) {
 
   function showBlackboard() {
     const { entries = [] } = link.latest["/thymos/blackboard"] ?? {};
-    const pairs = entries.flatMap(({ key, value, owner }) => [element("dt", { title: owner }, owner ? `${owner.split("/").at(-1)}: ${key}` : key), element("dd", {}, value)]);
+    const pairs = entries.flatMap(({ key, value, owner }) => [element("dt", { title: owner }, owner ? `${owner.split("/").at(-1).replace(/\(.*\)$/, "")}: ${key}` : key), element("dd", {}, value)]);
     $("entries").replaceChildren(...(pairs.length ? pairs : [element("dt", {}, "Nothing is written on it yet.")]));
     const values = rows.map(() => []);
-    for (const { key, value, nodes } of entries) for (const index of nodes) values[index]?.push(`${key} = ${value}`);
+    for (const { key, value, nodes } of entries.filter(({ value }) => value)) for (const index of nodes) values[index]?.push(`${key} = ${value}`);
     rows.forEach((row, index) => setText(row.values, values[index].join(", ")));
   }
 
@@ -45,9 +46,12 @@ export function showTree(link) {
     [rows, shown] = [[], ""];
     nodes.forEach(({ parent, name, type, where, ports }, index) => {
       const [mark, values] = [element("span", { className: "mark", role: "img" }), element("small", { className: "value" })];
-      const about = [name === type ? "" : type, ...ports.map((port) => `${port.name}="${port.wire}"`)].join(" ").trim();
+      const wires = ports.map((port) => `${port.name}="${port.wire}"`).join(" ");
+      const isCall = CALL.test(name);
+      const about = `${name === type ? "" : type} ${isCall ? "" : wires}`.trim();
+      values.hidden = isCall;
       const folds = parents.has(index);
-      const row = element(folds ? "summary" : "span", { className: "row", title: where }, element("span", { className: "title" }, mark, name), element("small", {}, about), values);
+      const row = element(folds ? "summary" : "span", { className: "row", title: isCall ? `${where} ${wires}` : where }, element("span", { className: "title" }, mark, name), element("small", {}, about), values);
       const path = `${rows[parent]?.path ?? ""}/${rows[parent]?.box.children.length ?? 0} ${name}`;
       const box = element(folds ? "details" : "div", { open: before.get(path)?.open ?? true }, row);
       if (folds) row.onclick = () => void ($("follow").checked = false);

@@ -1,9 +1,14 @@
 """Rooms, things and people on the page. Its names are on canvases, so the test notes what is written there."""
 
+import json
+import signal
+from contextlib import closing
+
 import pytest
 from playwright.sync_api import expect
 
 from thymos.agent import Life
+from thymos.agent.recording.reading import Recording
 from thymos.configs.schemas.things import ThingPosition
 
 pytestmark = pytest.mark.xdist_group("browser")
@@ -54,3 +59,28 @@ def test_a_recording_from_before_there_were_things_is_still_drawn(serve, visit, 
     page.set_viewport_size({"width": 1400, "height": 900})
     page.wait_for_function("() => written.hall")
     expect(page.locator("#load")).to_be_hidden()
+
+
+def test_an_errand_from_the_form_is_done_and_its_plan_shows_in_the_replay(serve, visit, write):
+    world = write("w.yaml", json.dumps({"format": 1, **WORLD, "things": [{"name": "cola", "on": "desk"}]}))
+    run = serve("run", "courier", "--world", world, "--speed", 10, "--record", "a.mcap")
+    page = visit(run.url)
+    page.get_by_role("button", name="New task").click()
+    page.get_by_role("button", name="By steps").click()
+    page.get_by_label("Step 1", exact=True).select_option("go")
+    page.locator("[data-key=to]").select_option("desk")
+    page.get_by_label("Step 1", exact=True).select_option("take")
+    page.locator("[data-key=what]").fill("the cola")
+    assert page.locator("#thing-names option").all_text_contents() == ["cola"]
+    assert page.locator("#place-names option").all_text_contents() == ["Edith", "lounge", "desk"]
+    page.get_by_role("button", name="Add task").click()
+    expect(page.locator("#load")).to_have_text("Holding: cola")
+    run.send_signal(signal.SIGINT)
+    run.wait()
+    with closing(Recording(world.with_name("a.mcap"))) as recording:
+        begun = next(time for time, tree in recording.messages("/thymos/tree") if "pick_up(" in str(tree))
+    page = visit(serve("replay", "a.mcap").url)
+    expect(page.locator("#tree")).to_contain_text("DoTasks")
+    expect(page.locator("#tree")).not_to_contain_text("pick_up(")
+    page.locator("#seek").fill(f"{begun + 0.2:.1f}".removesuffix(".0"))
+    expect(page.locator("#tree details.R", has_text="pick_up(").last).to_contain_text("Take")

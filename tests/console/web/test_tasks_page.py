@@ -99,7 +99,7 @@ def test_the_form_is_made_from_the_actions_and_a_refusal_loses_nothing(start, vi
     page.get_by_label("Step 1", exact=True).select_option("deliver")
     first, second = page.locator("#steps > li").nth(0), page.locator("#steps > li").nth(1)
     first.locator("[data-key=to]").select_option("kitchen")
-    first.get_by_label("count").fill("12")
+    first.locator("[data-key=count]").fill("12")
     first.get_by_label("size").select_option("hand")
     button(page, "Add a step").click()
     button(page, "Add task").click()
@@ -111,7 +111,7 @@ def test_the_form_is_made_from_the_actions_and_a_refusal_loses_nothing(start, vi
     page.get_by_label("Priority").fill("3")
     button(page, "Add task").click()
     expect(page.locator("#task-outcome")).to_contain_text("Step 1: count: must be at most 9")
-    first.get_by_label("count").fill("2")
+    first.locator("[data-key=count]").fill("2")
     button(page, "Add task").click()
     task = page.locator("#scheduled .task")
     expect(task).to_contain_text("by the operator · due tomorrow 19:00 · repeats every day · priority 3")
@@ -140,7 +140,7 @@ def test_the_keyboard_reorders_and_cancels_and_the_focus_follows_the_task(start,
     expect(page.locator("#ready .running")).to_be_visible()
 
     def order_is(letters):
-        expect(ready(page)).to_have_text(["wait for 80000 s", *(f'say "{letter}"' for letter in letters)])
+        expect(ready(page)).to_have_text(["wait for 80000 seconds", *(f'say "{letter}"' for letter in letters)])
 
     for name, orders in (('Move down: say "a"', ["bac", "bca"]), ('Move up: say "a"', ["bac"])):
         button(page, name).focus()
@@ -153,7 +153,7 @@ def test_the_keyboard_reorders_and_cancels_and_the_focus_follows_the_task(start,
     button(page, 'Cancel: say "b"').press("Enter")
     order_is("ca")
     expect(page.locator("#task-lists")).to_be_focused()
-    button(page, "Cancel: wait for 80000 s").click()
+    button(page, "Cancel: wait for 80000 seconds").click()
     expect(page.locator("#finished .done .words")).to_have_text(['say "a"', 'say "c"'])  # the last first
 
 
@@ -192,7 +192,7 @@ def test_an_emergency_stop_shows_the_work_to_come_and_it_can_be_dropped(start, s
     expect(page.locator("#ready .running")).to_be_visible()
     expect(page.locator("#coming")).to_be_hidden()
     page.keyboard.press("Escape")
-    expect(page.locator("#coming")).to_contain_text("After the release, it will go on with “wait for 80000 s”.")
+    expect(page.locator("#coming")).to_contain_text("After the release, it will go on with “wait for 80000 seconds”.")
     button(page, "Drop this task").dblclick()
     expect(page.locator("#coming")).to_contain_text('“say "b"”')
     page.get_by_label("Speed").select_option("0.25")  # so that the wait is a long one
@@ -211,7 +211,7 @@ def test_what_is_folded_in_the_tree_stays_folded_when_a_step_is_grafted(start, s
     page.get_by_label("Follow what runs").uncheck()
     safety = page.locator("#tree summary", has_text="safety")
     safety.click()
-    button(page, "Cancel: wait for 80000 s").click()
+    button(page, "Cancel: wait for 80000 seconds").click()
     expect(page.locator("#tree")).to_contain_text("seconds = 70000")
     expect(page.locator("#tree details:not([open]) > summary")).to_contain_text(["safety"])
 
