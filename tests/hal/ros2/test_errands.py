@@ -9,8 +9,9 @@ from geometry_msgs.msg import Pose as PoseMessage
 from geometry_msgs.msg import Vector3
 from std_msgs.msg import Header, String
 
+from thymos.agent.recording import household_messages
 from thymos.configs.schemas.robot import load_robot
-from thymos.core import Pose
+from thymos.core import Notice, Pose
 from thymos.hal.ros2.errand_topics import carrier_in, move_in, people_in, things_in
 from thymos.hal.ros2.fields import filled
 from thymos.hal.ros2.scans import Mount
@@ -48,3 +49,41 @@ def test_a_malformed_message_is_refused(text):
     for read, *settings in ((things_in, ROS.things), (people_in,), (carrier_in, ROS.carrier), (move_in,)):
         with pytest.raises(ValueError, match=r"should|required|JSON"):
             read(String(data=text), *settings)
+
+
+def test_the_courier_sees_names_and_takes_over_the_bridge(bridge, live, write, peer, thymos):
+    keys = {"extends": "courier", "simple_gripper": {"grasps_in": 1}, "ros": {"things": {"mount": OPTICAL}}}
+    world = {
+        "bounds": [-3, -3, 3, 3],
+        "dock": [0, 0, 0],
+        "furniture": {"table": {"box": [1.4, -0.3, 0.5, 0.6]}},
+        "things": [{"name": "cola", "at": [1.25, -0.3, 0.7], "colour": "red"}],
+        "people": [{"name": "Edith", "at": [2.2, 1.0, 3.5], "wears": "blue shirt"}],
+    }
+    robot, world = (
+        write(name, json.dumps({"format": 1, **one})) for name, one in (("r.yaml", keys), ("w.yaml", world))
+    )
+    bridge("--robot", robot, "--world", world, "--speed", "4")
+    report = thymos("doctor", "--json", "--seconds", "1", "--robot", robot).stdout
+    found = {line["topic"]: line["level"] for line in map(json.loads, report.splitlines())}
+    assert [found[f"/thymos/{key}"] for key in ("things", "people", "carrier", "gripper")] == ["ok"] * 4
+    life = live(personality="courier", backend="ros2", robot=robot, world=world)
+    life.pause()
+    scene = life.monitor.scene
+    send = peer.speaker("thymos/things", String)
+
+    def was_told():
+        return any("/thymos/things is not used: invalid JSON" in str(notice) for notice in life.seen(Notice))
+
+    life.monitor.watch(lambda: was_told() or send(String(data="nonsense")))
+    life.run(60, until=lambda: scene.things() and scene.looks().get("Edith", [None])[0] and was_told())
+    assert was_told()
+    (cola,) = scene.things()
+    assert (cola.name, cola.on) == ("cola", "table") and cola.at == pytest.approx((1.25, -0.3, 0.7), abs=0.1)
+    assert [(one["name"], one["wears"]) for one in household_messages.names(life.monitor)["people"]] == [
+        ("Edith", "blue shirt")
+    ]
+    life.resume()
+    life.submit([{"do": "take", "what": "the cola"}], id="a")
+    life.run(120, until=lambda: life.tasks()[0].status in ("done", "failed"))
+    assert life.tasks()[0].status == "done" and scene.things()[0].holder == "robot"
