@@ -12,13 +12,14 @@ from .navigation.goto import GoTo
 from .people import ApproachPerson, FindPerson, FollowPerson
 from .performing import Dance, Listen, Say
 from .runner import SkillEnded
-from .skill import Outcome, Routine, Skill
+from .skill import Cause, Outcome, Routine, Skill
 
 __all__ = [
     "ApproachPerson",
     "ArmHit",
     "Body",
     "CalibrateForceSensor",
+    "Cause",
     "Charge",
     "Comply",
     "Dance",

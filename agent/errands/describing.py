@@ -5,7 +5,7 @@ from collections.abc import Generator, Sequence
 from dataclasses import replace
 
 from ...dialogue.generation.phrasebook import listing
-from ...perception.scene.descriptions import describe_person
+from ...perception.scene.descriptions import ONESELF, PRONOUNS, describe_person, is_one_of, is_same_name
 from ...skills import Outcome, Skill
 from ...skills.errands.company import AskName, StudyCompanion
 from ...skills.errands.likelihood import spots_in, tops_in
@@ -42,10 +42,12 @@ def describe_things(errands: Errands, phrase: str, where: Sequence[str]) -> Desc
         errands.focus_on(survey.best)
         sentence = errands.line("is_the_most", what=f"the {noun}", where=there, thing=survey.best.label)
         return Outcome(True, survey.best.label), sentence
+    if survey.wanted.superlative:
+        return Outcome(
+            False, f"there is no {noun.removeprefix(survey.wanted.superlative).strip()}{there} to compare"
+        ), ""
     if not survey.found:
-        return Outcome(True, "nothing"), errands.line(
-            "saw_none", what=noun.removeprefix(survey.wanted.superlative).strip(), where=there
-        )
+        return Outcome(True, "nothing"), errands.line("saw_none", what=noun, where=there)
     counts = Counter(thing.called for thing in survey.found)
     things = listing([f"the {name}" if count == 1 else f"{count} of the {name}" for name, count in counts.items()])
     return Outcome(True, things), errands.line("did_see", things=things, where=there)
@@ -54,11 +56,18 @@ def describe_things(errands: Errands, phrase: str, where: Sequence[str]) -> Desc
 def describe_someone(errands: Errands, phrase: str, trait: str, where: Sequence[str]) -> Describing:
     """`trait` is what is asked about, such as "name" or "pose". With none, it tells all that it can see."""
     body = errands.body
-    if not (outcome := (yield MeetPerson(replace(describe_person(phrase, body.site), where=tuple(where))))):
+    wanted = replace(describe_person(phrase, body.site), where=tuple(where), rather_not=errands.asker)
+    if is_one_of(phrase, (*ONESELF, *PRONOUNS)):
+        outcome = yield from errands.meet(phrase)
+    else:
+        outcome = yield MeetPerson(wanted)
+    if not outcome:
         return outcome, ""
     there = in_words(errands, where, of_people=True)
     if trait == "name":
         outcome = yield AskName()
+        if outcome and is_same_name(outcome.reason, errands.asker) and not (wanted.name or is_one_of(phrase, ONESELF)):
+            outcome = (yield MeetPerson(wanted)) and (yield AskName())
         return outcome, errands.line("is_called", who=phrase, where=there, name=outcome.reason)
     study = StudyCompanion()
     if not (outcome := (yield study)) or (seen := study.appearance) is None:

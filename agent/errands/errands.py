@@ -192,6 +192,8 @@ class Errands(Service):
             if not (rest or spots) and self.body.beliefs.pose.distance_to(self.origin) > BACK_WITHIN:
                 yield GoTo(self.origin, BACK_WITHIN)
         wanted = replace(descriptions.describe_person(rest, site), where=spots)
+        if rest and not wanted.name:
+            wanted = replace(wanted, rather_not=self.asker)
         near = [self.origin] if is_same_name(wanted.name, self.asker) else []
         if not spots and (visited := self.round_last_visited):
             outcome = yield MeetPerson(replace(wanted, where=visited))

@@ -147,7 +147,7 @@ class ErrandGoal:
         kind = self._types.get((predicate, index), "")
         if kind == "thing":
             if name_of(phrase) not in self.wanted:
-                self.wanted[name_of(phrase)] = WantedThing(*errands.thing(phrase))
+                self.wanted[name_of(phrase)] = WantedThing(*errands.thing(phrase), began=self._body.clock.now)
             return name_of(phrase)
         if kind == "person" or (predicate == AT and errands.is_person(phrase)):
             self._people.add(phrase)

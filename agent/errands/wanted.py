@@ -7,7 +7,7 @@ from ...perception.scene.descriptions import ThingDescription
 from ...perception.scene.things import ROBOT, SeenThing
 from ...skills.body import Body
 from ...skills.errands.fetching import differ
-from ...skills.errands.likelihood import likeliest, scopes_of
+from ...skills.errands.likelihood import left_to_search, likeliest, scopes_of
 from ...skills.errands.surveys import not_found
 
 
@@ -17,6 +17,7 @@ class WantedThing:
 
     Attributes:
         number: That of the thing which is meant, for as long as that can be found.
+        began: When the search began, by the body's clock [s].
         first: Where it is said to be, and `giver` who is said to have it.
         avoided: Where it is not to be taken from.
         rivals: Things that fit as well, if somebody must say which is meant.
@@ -25,6 +26,7 @@ class WantedThing:
 
     description: ThingDescription
     number: int = 0
+    began: float = 0.0
     first: tuple[str, ...] = ()
     giver: str = ""
     avoided: str = ""
@@ -83,6 +85,6 @@ class WantedThing:
                 self.rivals = there if differ(there, self.description) else []
                 self.thing = min(there, key=lambda one: body.ways.distance(body.beliefs.pose.point, one.position))
                 return
-            if spot := likeliest(body, self.description, [one for one in spots if one not in self.searched]):
+            if spot := likeliest(body, self.description, left_to_search(body, spots, self.searched, self.began)):
                 self.spot = spot
                 return

@@ -259,12 +259,16 @@ def _members(kinds: Iterable[tuple[str, ...]], site: Site) -> frozenset[tuple[st
 
 @dataclass(frozen=True)
 class PersonDescription:
-    """A phrase for a person, read. `who` is the phrase without its `where`. With no name or traits, anyone fits."""
+    """A phrase for a person, read. `who` is the phrase without its `where`. With no name or traits, anyone fits.
+
+    `rather_not` is the name of one who is meant only if nobody else fits, as the speaker is by "the person".
+    """
 
     who: str
     name: str = ""
     traits: frozenset[str] = frozenset()
     where: tuple[str, ...] = ()
+    rather_not: str = ""
 
     def fits(self, appearance: Appearance) -> bool:
         seen = (appearance.wears, appearance.gesture, appearance.posture)

@@ -10,6 +10,7 @@ from ..navigation.standing import point_before
 ANY_TOP, ANY_FLOOR = 0.1, 0.002  # the weight of a spot with nothing for it
 BELONGS, FOUND_BEFORE = 3.0, 2.0
 CHANGES_IN = 3600.0  # s after which an empty spot is about as likely again as it was
+FLOORS_WITHIN = 420.0  # s from the start of a search
 LOOK_COSTS = 4.0  # m of driving that take as long as a look
 
 
@@ -31,6 +32,12 @@ def scopes_of(body: Body, wanted: ThingDescription, first: Collection[str]) -> l
     """The spots to search, in rounds. Where it is said to be may be wrong; but "the cup on the desk" is only there."""
     scopes = [wanted.where] if wanted.where else [*filter(None, [first]), ()]
     return [spots_in(body, scope) for scope in scopes]
+
+
+def left_to_search(body: Body, spots: Iterable[str], searched: Collection[str], began: float) -> list[str]:
+    """A floor takes minutes and seldom has anything on it, so a long search is finished on the tops alone."""
+    has_time = body.clock.now - began < FLOORS_WITHIN
+    return [spot for spot in spots if spot not in searched and (has_time or spot in body.site.furniture)]
 
 
 def belongs_on(body: Body, wanted: ThingDescription, spot: str) -> bool:

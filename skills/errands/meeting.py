@@ -72,6 +72,8 @@ def _still_with(body: Body, wanted: PersonDescription) -> Person | None:
         return None
     if wanted.where and not any(is_in(body, person.point, spot) for spot in wanted.where):
         return None
+    if is_same_name(beliefs.world.people.stated_name(person.track), wanted.rather_not) and not wanted.traits:
+        return None
     if wanted.name:
         return person if is_same_name(beliefs.world.people.stated_name(person.track), wanted.name) else None
     return person if describe_person(company.phrase, body.site).traits >= wanted.traits else None

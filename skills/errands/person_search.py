@@ -23,6 +23,8 @@ from .lookouts import Coverage, is_in
 SURE_RANGE = 0.8  # of the detector's range, within which it is counted on
 CLOSE_BY = 0.9  # m from furniture, within which nobody else can be much nearer to it
 RECENT = 600.0  # s for which it is worth going to where someone was last seen
+JUST_NOW = 5.0  # s; someone who was elsewhere so lately can only be on their way
+WAITS, WAITS_FOR = 2, 15.0  # for them; s
 MOST_TRIED = 30  # people
 
 
@@ -48,9 +50,15 @@ class PersonSearch:
         last = next(
             (one for one in body.beliefs.world.people.known.values() if is_same_name(one.name, wanted.name)), None
         )
+        began = body.beliefs.time
         hints = [last.point] if last and body.beliefs.time - last.seen_at < RECENT else []
         if wanted.where and (found := (yield from self._sweep(wanted.where, []))):
             return found
+        is_on_the_way = wanted.where and last is not None and last.is_sure and began - last.seen_at < JUST_NOW
+        for _ in range(WAITS if is_on_the_way else 0):
+            yield from until(self._candidate, wait(body, WAITS_FOR))
+            if found := (yield from self._sweep(wanted.where, [])):
+                return found
         if wanted.name or not wanted.where:
             self._confines = ()
             areas = list(body.site.rooms or body.site.places)
@@ -155,6 +163,8 @@ class PersonSearch:
             return False
         if self._wanted.name:
             return bool(body.beliefs.world.people.likely_name(person.track))
+        if is_same_name(body.beliefs.world.people.likely_name(person.track), self._wanted.rather_not):
+            return True
         pieces = [body.site.furniture[spot] for spot in self._confines if spot in body.site.furniture]
         is_apart = all(piece.distance_to(person.point) > CLOSE_BY for piece in pieces)
         return bool(pieces) and is_apart and not self._wanted.traits

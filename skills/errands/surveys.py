@@ -21,7 +21,7 @@ from ..skill import Cause, Outcome, Routine, Steps, until, wait
 from .carriers import GripperCarrier, load_of
 from .company import WATCHES_FOR
 from .fetching import held_thing
-from .likelihood import likeliest, scopes_of
+from .likelihood import left_to_search, likeliest, scopes_of
 from .looking import gaze, inspect, look_over
 from .lookouts import Coverage, is_in
 from .person_search import SURE_RANGE
@@ -50,6 +50,7 @@ class FindThing(Routine):
         wanted = self._wanted
         searched: list[str] = []
         unseen: list[str] = []
+        began = body.clock.now
         for spots in scopes_of(body, wanted, self._first):
             nearest = partial(self._nearest, body, spots)
             while True:
@@ -60,7 +61,7 @@ class FindThing(Routine):
                         return Outcome(False, f"cannot make sure of the {thing.label}: {outcome.reason}", outcome.cause)
                     self.found = thing
                     return Outcome(True, f"found the {thing.label}")
-                if (spot := likeliest(body, wanted, [one for one in spots if one not in searched])) is None:
+                if (spot := likeliest(body, wanted, left_to_search(body, spots, searched, began))) is None:
                     break
                 if (look := (yield from until(nearest, look_over(body, spot)))) is None:
                     continue
