@@ -3,8 +3,9 @@ BIN := .venv/bin
 
 .PHONY: run test test-isolated install install-talk install-train lint
 
+# The courier, unless ARGS begins with another personality.
 run: install-talk
-	$(BIN)/thymos run $(ARGS)
+	$(BIN)/thymos run $(if $(filter-out -%,$(firstword $(ARGS))),,courier) $(ARGS)
 
 # The tests start many Pythons, and without cached bytecode each would compile the source again.
 test: .venv/installed-all
