@@ -81,7 +81,8 @@ def stillness(show: bool) -> None:
     lines = [text for file in files for intent, text in rows_of(file) if intent in ("none", "still")]
     for models in (False, True):
         moved, asked = Counter[str](), Counter[str]()
-        with Life({"personality": "courier", "models": models}) as life:
+        robot = {"extends": "courier", "camera": None}  # looking about takes most of the time, and decides nothing here
+        with Life({"personality": "courier", "robot": robot, "models": models}) as life:
             replies = []
             life.listen(lambda _, event, replies=replies: isinstance(event, Replied) and replies.append(event.text))
             for text, door in product(lines, ("typed", "said", "sent")):

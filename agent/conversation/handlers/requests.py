@@ -14,6 +14,7 @@ from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.request_kinds import COMMAND, STOP_KIND, Request, request_kind
 from ....dialogue.understanding.slots import key_words, place_called
+from ....perception.scene.descriptions import spots_called
 from ...tasks.queue import QueueFull
 from ...tasks.task import OPERATOR, TaskRecord, TaskStep
 from ..context import ConversationContext
@@ -60,9 +61,13 @@ class RequestHandlers:
     def order(self, meaning: meanings.Order, speaker: str | None) -> None:
         request = meaning.request
         if request.place and not isinstance(request.place, MarkedPlace):
-            if (place := place_called(request.place, self._destinations)) is None:
+            exact = place_called(request.place, self._destinations)
+            spots = [exact] if exact else spots_called(request.place, self._context.body.site)
+            if not spots:
                 return self._say_no_such_place(request.place.removeprefix("the "))
-            request = replace(request, place=place)
+            if len(spots) > 1:
+                return self._ask_which(spots)
+            request = replace(request, place=spots[0])
         by = speaker or OPERATOR
         if request.kind is STOP_KIND:
             self._work.requests.ask_to_stop(request, by)
@@ -87,6 +92,8 @@ class RequestHandlers:
         self._replies.line("reply_confirm", deed=meaning.request.deed)
 
     def order_without_place(self, meaning: meanings.OrderWithoutPlace, speaker: str | None) -> Pending[Meaning | None]:
+        if len(spots := spots_called(meaning.destination, self._context.body.site)) > 1:
+            return self._ask_which(spots)
         if (guess := (yield from guess_place(self._context, meaning.destination))) is not None:
             return meanings.UnsureOrder(replace(meaning.request, place=guess))
         self._context.open_questions.open_where()
@@ -139,6 +146,10 @@ class RequestHandlers:
         if not (serves := self._work.branches.serves(request.intent)):
             self._replies.line("unable")
         return serves
+
+    def _ask_which(self, spots: list[str]) -> None:
+        self._context.open_questions.open_where()
+        self._replies.line("reply_which_one", places=" or ".join(f"the {name}" for name in spots))
 
     def _say_no_such_place(self, said: str) -> None:
         places = {plain(name): name for name in self._places}

@@ -120,6 +120,7 @@ lines:
   reply_own_way: 'I choose my own way, which may not be "{route}".'
   reply_do_the_rest: "Shall I still {deed}?"
   reply_will_not: "All right, I will not."
+  reply_which_one: "Which one: {places}?"
   reply_where_to: "Where to? I know: {places}."
   reply_later: "At {time} I will {deed}, unless you say stop first."
   reply_when: "When? Say, for instance, in ten minutes, or at 6 pm."

@@ -62,6 +62,14 @@ def test_commands_queue_and_plain_orders_replace_each_other(robot):
     assert "my own way" in life.tell("go to the kitchen through the door") and life.tasks()[-1].status == "running"
 
 
+def test_it_asks_which_piece_of_furniture_is_meant(robot):
+    tables = {f"{name} table": {"circle": [x, 0.5, 0.3]} for name, x in (("side", 2), ("low", 5))}
+    life = robot(world=FLAT | {"furniture": FLAT["furniture"] | tables})
+    assert life.tell("go to the table") == "Which one: the side table or the low table?"
+    life.tell("the low table")
+    assert life.tasks()[0].steps == [{"do": "go", "to": "low table"}]
+
+
 def test_a_part_that_it_cannot_do_is_named_and_the_rest_waits_for_a_yes(robot):
     life = robot("companion")
     assert (
