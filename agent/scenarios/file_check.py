@@ -73,11 +73,13 @@ def kind_of(path: Path, document: Table) -> str:
         return "lines"
     if set(document) - {"format"} == {"small_talk"}:
         return "small_talk"
-    for kind in ("robot", "personality", "world"):
-        if isinstance(parent := document.get("extends"), str) and parent in shipped(kind):
-            return kind
+    parent = document.get("extends")
+    extended = [
+        kind for kind in ("robot", "personality", "world") if isinstance(parent, str) and parent in shipped(kind)
+    ]
     return max(
-        _KEYS, key=lambda kind: sum(2 if key in _KEYS[kind] else bool(nearest(key, _KEYS[kind])) for key in document)
+        extended or _KEYS,
+        key=lambda kind: sum(2 if key in _KEYS[kind] else bool(nearest(key, _KEYS[kind])) for key in document),
     )
 
 
