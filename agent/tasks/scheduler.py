@@ -102,6 +102,7 @@ class Scheduler:
             deadline=min(due + BEGUN_WITHIN, next_due if next_due > due else math.inf),
             checkpoint={},
             marks={},
+            notes=dict(series.notes),
         )
         if not self._queue.knows(occurrence.id):
             self._queue.add(occurrence)
