@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from ....behaviours.engine.blackboard import UNSET
@@ -26,17 +25,14 @@ from ..branches import DUTIES_BRANCH, TASKS_BRANCH
 from ..duties import Duties
 from ..reports import UNEXPLAINED
 from ..requests import Requests
-from ..steps import speaker_kind
 from ..task import TaskRecord
 from ..whereabouts import Whereabouts
+from .interludes import Interlude, Interludes, is_residents_request
 
 NODE_GROUP = "Robot"
 REMINDING = FOLDER / "trees/duties/remind.xml"
 REMINDING_A_PERSON = FOLDER / "trees/duties/remind_person.xml"
-GOING_BACK = FOLDER / "actions/go_back.xml"
-PREPARING = FOLDER / "actions/prepare.xml"
-MEETING = FOLDER / "actions/meet.xml"
-MOVED_OFF = 0.5  # m from where it was asked
+IS_RETURNING = "is_returning"  # in a task's notes
 REPORT_BEGINS_IN, LONGEST_REPORT = 0.5, 15.0  # s
 SAVES_ENTRIES_EVERY = 1.0  # s at the most; a place that a node keeps is saved at once
 
@@ -78,17 +74,6 @@ class _StepTree(NamedTuple):
     checkpointer: Checkpointer
 
 
-class _Interlude(NamedTuple):
-    """A tree that runs between those of the steps. If it fails, so does the task, for a reason that begins with `why`.
-
-    After a `last` one the task fails in any case, and `why` is the whole reason.
-    """
-
-    root: Node
-    why: str
-    last: bool = False
-
-
 class _Serving(Node):
     """Does the tasks of some branches, each step by a fresh tree. A paused task keeps its tree until it goes on."""
 
@@ -100,15 +85,12 @@ class _Serving(Node):
         self._record: TaskRecord | None = None
         self._trees: dict[TaskRecord, _StepTree] = {}
         self._saved = self.context.clock.timer(0.0)
-        interludes = {GOING_BACK: ("spot", "is_there", "who"), PREPARING: ("goal",), MEETING: ("who",)}
-        self._interlude_makers = {
-            path: binding.prepare(path, given, optional=True) for path, given in interludes.items() if self._agenda
-        }
-        self._interlude: _Interlude | None = None
+        self._interludes = Interludes(binding) if self._agenda else None
+        self._interlude: Interlude | None = None
         self._prepared: tuple[TaskRecord, int] | None = None  # the step whose requirements have been seen to
 
     def act(self) -> Result:
-        if (agenda := self._agenda) is None:  # with no robot, nobody asks
+        if (agenda := self._agenda) is None or (interludes := self._interludes) is None:  # with no robot, nobody asks
             return FAILURE
         record = agenda.take(*self._branches)
         if record is not self._record:
@@ -116,11 +98,13 @@ class _Serving(Node):
             self._put_down()
             self._record = record
             self._prepared = None
-            self._interlude = record and self._plan_way_back(record)
+            self._interlude = record and interludes.way_back(record)
         if record is None:
             return FAILURE
-        self._interlude = self._interlude or self._plan_requirements(agenda, record)
-        return self._play(agenda, record, self._interlude) if self._interlude else self._work(agenda, record)
+        self._interlude = self._interlude or self._interlude_before(agenda, interludes, record)
+        if self._interlude:
+            return self._play(agenda, record, self._interlude)
+        return self._work(agenda, interludes, record)
 
     def halted(self) -> None:
         self._put_down()
@@ -136,51 +120,48 @@ class _Serving(Node):
         name = record.steps[record.steps_done]["do"]
         return agenda.checker.actions.get(name) if record.source != "duty" and self._makers.get(name) else None
 
-    def _make_interlude(self, path: Path, entries: dict[str, Any], why: str, last: bool = False) -> _Interlude | None:
-        if (make := self._interlude_makers[path]) is None:
-            return None
-        tree = make()
-        for key, value in entries.items():
-            tree.board[key] = value
-        return _Interlude(tree, why, last)
-
-    def _plan_way_back(self, record: TaskRecord) -> _Interlude | None:
-        entries = self.context.service(Whereabouts).way_back(record)
-        return (
-            self._make_interlude(GOING_BACK, entries, "it could not go on where it had left off: ") if entries else None
-        )
-
-    def _plan_requirements(self, agenda: Agenda, record: TaskRecord) -> _Interlude | None:
-        """A step that has got some way may have used up what it required."""
-        if self._prepared == (record, record.steps_done) or record.checkpoint.get("places") or record.marks:
+    def _interlude_before(self, agenda: Agenda, interludes: Interludes, record: TaskRecord) -> Interlude | None:
+        if record.notes.get(IS_RETURNING):
+            return interludes.return_with_answer(record)
+        if self._prepared == (record, record.steps_done):
             return None
         self._prepared = record, record.steps_done
-        if not ((action := self._action_of(agenda, record)) and action.requires):
-            return None
-        values = {name: one.default for name, one in action.parameters.items()} | record.steps[record.steps_done]
-        return self._make_interlude(PREPARING, {"goal": ", ".join(map(str, filled(action.requires, values)))}, "")
+        action = self._action_of(agenda, record)
+        return action and interludes.preparation(record, action)
 
-    def _plan_return(self, record: TaskRecord, why: str) -> _Interlude | None:
-        """A resident who has asked for something is gone back to, to hear that it has failed."""
-        here = record.notes.get("here")
-        if not (record.source == "request" and record.due is None and here and speaker_kind(record.by) == "resident"):
-            return None
-        is_away = self.context.service(Body).beliefs.pose.distance_to(here) > MOVED_OFF
-        is_missing = why.startswith(f"{record.by} was not found")
-        return self._make_interlude(MEETING, {"who": record.by}, why, last=True) if is_away and not is_missing else None
-
-    def _play(self, agenda: Agenda, record: TaskRecord, interlude: _Interlude) -> Result:
+    def _play(self, agenda: Agenda, record: TaskRecord, interlude: Interlude) -> Result:
         self.show_only(interlude.root)
         if (result := _tick_for(agenda, record, interlude.root)) is RUNNING or record.is_over:
             return RUNNING
         self._interlude = None
-        if not (interlude.last or result is FAILURE):
+        if interlude.brings_failure:
+            agenda.fail(record, interlude.why)
+            result = FAILURE
+        elif result is FAILURE:
+            agenda.fail(record, interlude.why + _why_it_failed(agenda, interlude.root))
+        elif record.notes.get(IS_RETURNING):
+            agenda.finish_step(record, None)
+        else:
             return RUNNING
-        agenda.fail(record, interlude.why + ("" if interlude.last else _why_it_failed(agenda, interlude.root)))
         self._put_down()
-        return FAILURE
+        return result
 
-    def _work(self, agenda: Agenda, record: TaskRecord) -> Result:
+    def _finish_step(
+        self, agenda: Agenda, interludes: Interludes, record: TaskRecord, answer: str | float | None
+    ) -> None:
+        """The last one is not finished until its answer has been brought back."""
+        if action := self._action_of(agenda, record):
+            note_effects(record.notes, filled(action.effects, self._source_of(agenda, record)[1]))
+        is_last = record.steps_done == len(record.steps) - 1
+        self._interlude = interludes.return_with_answer(record) if is_last else None
+        if self._interlude is None:
+            return agenda.finish_step(record, answer)
+        record.answer = record.answer if answer is None else answer
+        record.notes[IS_RETURNING] = True
+        record.spot = None
+        agenda.queue.save(record)
+
+    def _work(self, agenda: Agenda, interludes: Interludes, record: TaskRecord) -> Result:
         try:
             tree = self._tree_for(agenda, record)
         except ThymosError as error:
@@ -197,13 +178,11 @@ class _Serving(Node):
             self._save_progress(agenda, record, tree, at_once=result is FAILURE or marks != record.marks)
         if result is FAILURE:
             why = _why_it_failed(agenda, tree.root)
-            self._interlude = self._plan_return(record, why)
+            self._interlude = interludes.return_with_failure(record, why)
             if self._interlude is None:
                 agenda.fail(record, why)
         elif result is not RUNNING:
-            if action := self._action_of(agenda, record):
-                note_effects(record.notes, filled(action.effects, self._source_of(agenda, record)[1]))
-            agenda.finish_step(record, _answer_in(tree.root))
+            self._finish_step(agenda, interludes, record, _answer_in(tree.root))
         if record is agenda.current:
             return RUNNING
         self._put_down()
@@ -262,7 +241,7 @@ class DoTasks(_Serving):
             return RUNNING
         record = self._record
         result = super().act()
-        if record and record.is_over and record.source == "request" and speaker_kind(record.by) == "resident":
+        if record and record.is_over and is_residents_request(record):
             self._reporting = self.context.clock.timer(REPORT_BEGINS_IN), self.context.clock.timer(LONGEST_REPORT)
         return RUNNING if self._reporting or (self._agenda and self._agenda.is_staying) else result
 

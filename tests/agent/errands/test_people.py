@@ -23,6 +23,13 @@ def test_words_for_someone_who_is_not_there_are_not_said(courier, flat, to):
     assert life.run(400).tree == "FAILURE" and not life.lines("Psst.")
 
 
+def test_an_answer_is_brought_back_to_the_resident_who_wanted_it(courier, flat):
+    flat["people"].append(FRANK | {"replies": {"tea": "yes please"}})
+    life = courier(start=[4.8, 3, 0])
+    life.tell("ask Frank if he wants tea", "Jane")
+    assert life.finish().status == "done" and life.lines("The answer was: yes") and near(life, "Jane")
+
+
 def test_a_recogniser_that_is_always_wrong_only_costs_time(courier, flat):
     flat["people"].append(FRANK)
     life = courier(robot={"extends": "courier", "recogniser": {"mistakes": 1}})
