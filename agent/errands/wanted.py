@@ -63,6 +63,7 @@ class WantedThing:
             in_place = []
         if settled := meant or held or in_place:
             self.thing = settled[0]
+            self.number = self.thing.number if self.thing.holder == ROBOT else self.number
         elif not self.giver:
             self._search(body, [one for one in free if not one.holder])
 

@@ -103,6 +103,15 @@ def test_several_things_take_a_trip_each_and_a_power_cut_adds_none(courier, flat
     assert life.finish().status == "done" and sorted(life.where("cola")) == ["cabinet", "table", "table"]
 
 
+def test_a_power_cut_on_the_way_ends_in_one_delivery(courier):
+    life = courier(events=[{"at": "20h", "restart": 1}])
+    life.submit([BRING])
+    life.run(300, until=lambda: life.where("cola") == ["robot"])
+    life.run(1)
+    life.cut_power()
+    assert life.finish().status == "done" and life.where("cola") == ["Jane"] and not life.causes()
+
+
 def test_all_of_a_kind_are_put_away(courier, flat):
     flat["things"] = [
         {"name": "cola", "on": "table"},
