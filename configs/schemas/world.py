@@ -5,6 +5,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
+import numpy as np
 import PIL.Image
 from pydantic import BeforeValidator, Field, PlainValidator
 
@@ -12,7 +13,7 @@ from ...core.errors import Problem, nearest, suggest
 from ...core.geometry import Point, format_point
 from ...core.grid import MOST_CELLS, OCCUPIED, Grid
 from ..maps.floor_plan import open_spot, stamped, upright_bounds
-from ..maps.layout import Furniture, RoomField, Upright
+from ..maps.layout import Furniture, Room, RoomField, Upright
 from ..maps.ros_map import RosMap, is_ros_map, read_map
 from ..maps.site import Site, Spot
 from ..maps.terrain import Friction, Terrain
@@ -189,8 +190,26 @@ class World(Section):
             kind = "open"
         keep_out = self.keep_out.grid if self.keep_out else None
         return Site(
-            self.grid, places, self.dock, kind, keep_out, self.datum, self.spots, self.rooms, self.furniture, self.kinds
+            self.grid,
+            places,
+            self.dock,
+            kind,
+            keep_out,
+            self.datum,
+            self.spots,
+            self._rooms,
+            self.furniture,
+            self.kinds,
         )
+
+    @cached_property
+    def _rooms(self) -> dict[str, Room]:
+        """A furnished world that names no part of its floor is one room, so that there is somewhere to search."""
+        if self.rooms or self.places or not self.furniture:
+            return self.rooms
+        rows, columns = self.grid.cells.shape
+        corners = self.grid.to_points(np.array([[0, 0], [columns, 0], [columns, rows], [0, rows]]) - 0.5)
+        return {"room": Room(tuple((x, y) for x, y in corners.tolist()))}
 
     @cached_property
     def _room_places(self) -> dict[str, Place]:
@@ -199,7 +218,7 @@ class World(Section):
         standing = [Upright(circle=(*person.at.point, PERSON_RADIUS)) for person in self.residents if person.at]
         return {
             name: place
-            for name, room in self.rooms.items()
+            for name, room in self._rooms.items()
             if site.place_named(name) is None and (place := open_spot(room, site.room, [*self.obstacles, *standing]))
         }
 

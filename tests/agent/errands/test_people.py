@@ -30,6 +30,12 @@ def test_an_answer_is_brought_back_to_the_resident_who_wanted_it(courier, flat):
     assert life.finish().status == "done" and life.lines("The answer was: yes") and near(life, "Jane")
 
 
+def test_a_world_that_names_no_rooms_is_searched_all_over(courier, flat):
+    del flat["rooms"]
+    life = courier(start=[1.2, 2.5, 0], robot={"extends": "courier", "person_detector": {"range": 3}})
+    assert life.do({"do": "find", "what": "Jane"}).status == "done" and near(life, "Jane")
+
+
 def test_a_recogniser_that_is_always_wrong_only_costs_time(courier, flat):
     flat["people"].append(FRANK)
     life = courier(robot={"extends": "courier", "recogniser": {"mistakes": 1}})
