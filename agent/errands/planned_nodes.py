@@ -1,11 +1,14 @@
 """The nodes that plan: for any goal, and for bringing, putting and fetching."""
 
+import re
 from collections.abc import Generator
 from typing import Literal
 
+from ...behaviours.engine.blackboard import UNSET
 from ...behaviours.engine.declaration import node
 from ...behaviours.engine.node import Binding
 from ...behaviours.engine.ports import Input
+from ...configs.schemas.actions import BLANK
 from ...configs.schemas.conditions import Condition, parse_conditions
 from ...dialogue.generation.phrasebook import listing
 from ...perception.scene.descriptions import EVERY, ONESELF, ThingDescription, is_one_of, spots_called
@@ -29,7 +32,7 @@ _AWAY = ("away", "back", "where it belongs", "where they belong", "in its place"
 class Achieve(Pursuit):
     """Plans how to make the goal true, runs that plan as its children, and plans again when a step fails."""
 
-    goal = Input(str, "Conditions parted by commas, such as on(cup, table), with(book, Ada).")
+    goal = Input(str, "Conditions parted by commas, such as on(cup, table), with({what}, Ada).")
     planner = Input(Literal["search", "graphplan"], "The search counts travel; Graphplan does not.", "search")
 
     def __init__(self, binding: Binding) -> None:
@@ -39,12 +42,18 @@ class Achieve(Pursuit):
 
     def pursue(self) -> Pursuing:
         try:
-            conditions = parse_conditions(self.goal)
+            conditions = parse_conditions(BLANK.sub(self._entry, self.goal))
         except ValueError as error:
             return Outcome(False, f"goal: {error}")
         if not conditions:
             return Outcome(False, "it has no goal")
         return (yield from self.achieve(self.goal_of(conditions), self.planner))
+
+    def _entry(self, blank: re.Match[str]) -> str:
+        """Someone's words stay one argument, whatever is in them."""
+        if (value := self.board.entry(blank[1]).value) is UNSET:
+            raise ValueError(f'nothing has written the entry "{blank[1]}"')
+        return re.sub(r"[(),;]", " ", str(value))
 
 
 class _Carrying(Pursuit):

@@ -30,7 +30,7 @@ def test_two_things_swap_places(courier, flat, planner):
 
 
 def test_the_plan_is_the_nodes_children(courier):
-    life = courier(tree='<Achieve goal="with(cola, Jane)"/>')
+    life = courier(tree='<Achieve goal="with({what}, Jane)"/>', blackboard={"what": "the cola"})
     life.run(1)
     steps = ["go(cabinet)", "pick_up(cola, cabinet)", "meet(Jane)", "hand_over(cola, Jane)"]
     assert [child.name for child in life.tree.root.nodes] == steps
