@@ -339,14 +339,12 @@ def test_rete_finds_each_match_once_in_whatever_order_the_facts_come():
         assert sorted(found) == sorted(step for step in every_step(problem) if do(unconditional, problem.facts, step))
 
 
+def some_plans():
+    problems = [random_errand(1, 20, 8, 2), *map(random_domain, range(30))]
+    return repr([make_plan(problem, planner) for problem in problems for planner in ("search", "graphplan")])
+
+
 def test_plans_do_not_depend_on_the_order_of_hashes():
-    code = (
-        "import runpy, sys; here = runpy.run_path(sys.argv[1]);"
-        "problems = [here['random_errand'](1, 20, 8, 2), *map(here['random_domain'], range(30))];"
-        "print([here['make_plan'](problem, planner) for problem in problems for planner in ('search', 'graphplan')])"
-    )
-    printed = {
-        subprocess.check_output([sys.executable, "-c", code, __file__], env=os.environ | {"PYTHONHASHSEED": seed})
-        for seed in "12"
-    }
-    assert len(printed) == 1
+    code = "import runpy, sys; print(runpy.run_path(sys.argv[1])['some_plans'](), end='')"
+    environment = os.environ | {"PYTHONHASHSEED": "4321"}
+    assert subprocess.check_output([sys.executable, "-c", code, __file__], env=environment, text=True) == some_plans()

@@ -80,7 +80,9 @@ def test_a_guarded_branch_is_not_called_dead(problems):
 
 
 def test_the_shipped_trees_have_no_problems(problems):
-    assert [problem for path in shipped("tree").values() for problem in problems(path)] == []
+    given = {"pills": {"to": "Ada"}}  # by its duty
+    found = [problems(path, blackboard=given.get(name, {})) for name, path in shipped("tree").items()]
+    assert [problem for some in found for problem in some] == []
 
 
 def check(path, palette):
