@@ -58,6 +58,8 @@ class Conversation:
         self._last_intent = "none"
         self._last_turn_at = 0.0
         self._consoles_until = 0.0
+        if paced:
+            self._interpreter.rehearse()
 
     @property
     def consoling(self) -> bool:

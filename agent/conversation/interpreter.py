@@ -31,6 +31,7 @@ _YES = (
     r"|go on|go ahead|thanks|thank you|i do|then) ?)+|of course"
 )
 _NO = r"(?:no|nope|nah|n|not now|don't|never mind)\b(?: \w+){0,2}"
+_REHEARSED = ("go to the hall and bring me a cup at six", "find Ada")
 _ASKING = {*QUERIES, "chat"} - {"weather"}  # intents whose questions its notes or its memory may answer better
 
 KnowledgeSource = Literal["notes", "memory"]
@@ -120,6 +121,12 @@ class Interpreter:
         else:
             meaning = routed or meanings.Unintelligible("not_understood")
         return Understood(meaning, phrase.intent, utterance.text)
+
+    def rehearse(self) -> None:
+        """Read the language's files and compile its patterns now, since the first words would stall a paced loop."""
+        given = self._context.circumstances(self._topics.own_intents)
+        for text in _REHEARSED:
+            self._rules.task_in(text, given, route=lambda _: None)
 
     def work_in(self, text: str) -> Meaning | None:
         """For a task's words, from any thread. It neither reads nor changes the conversation."""
