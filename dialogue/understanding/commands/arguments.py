@@ -4,8 +4,20 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from . import function_words as small
-from .noun_phrases import PARTICIPLES, PREPOSITIONS, SPOTS, NounPhrase, bound_length_at, noun_phrase
-from .words import NounKind, PhraseSet, Word, Words, text_of, word_at, word_set
+from .lexicon import kind_of
+from .noun_phrases import (
+    PARTICIPLES,
+    PHYSICAL,
+    PREPOSITIONS,
+    SPOTS,
+    NounPhrase,
+    bound_length_at,
+    end_of_noun,
+    may_be_name,
+    noun_phrase,
+)
+from .quantities import without_times
+from .words import NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
 
 
 class Relation(Enum):
@@ -42,6 +54,23 @@ _LINKS = PhraseSet(
     """that/which/who is/are/was/were, that/which/who should/will/must be, that/which i/you/we left/put/keep/saw/see,
     i/you/we left/put/keep/saw/see, that/which is/are lying/sitting/standing/located/placed, located, placed, kept,
     that/which you can/will find/see"""
+)
+_WHERE_IT_BELONGS = PhraseSet(
+    """where it/they belong/belongs/go/goes/live/lives, in/into its/their place/places,
+    in/into its/their proper/usual/right place/places, back/away where it/they belong/belongs/go/goes/live/lives,
+    back/away in/into its/their place/places, back/away in/into its/their proper/usual/right place/places"""
+)
+_WHERE_IT_WAS = PhraseSet(
+    """where it/they was/were, back where it/they was/were, where you found/got it/them,
+    back where you found/got it/them, back where it/they came from"""
+)
+_AT_ONCE = PhraseSet("now, right now/away, straight away, at once, immediately")
+_REWORDINGS = (
+    (PhraseSet("as well as, together with"), "and"),
+    (PhraseSet("whoever is"), "the person"),
+    (PhraseSet("both the"), "the"),
+    (_WHERE_IT_BELONGS, "away"),
+    (_WHERE_IT_WAS, "back"),
 )
 
 
@@ -180,3 +209,63 @@ def split_location(arguments: Arguments, accepts_near: bool = False) -> tuple[Wo
         if is_at or (accepts_near and kind in SPOTS):
             return arguments.object + chain_words(described[:index]), described[index:]
     return arguments.object + chain_words(described), []
+
+
+def without_adverbs(words: Words) -> Words:
+    """Also without the name by which the robot is called at the end."""
+    kept: Words = []
+    index = 0
+    while index < len(words):
+        is_in_a_phrase = word_at(words, index - 1) in small.DETERMINERS - small.THING_PRONOUNS - {"her"}
+        length = 0 if is_in_a_phrase or words[index].known_as else small.ADVERBS.length_at(words, index)
+        if not length:
+            kept.append(words[index])
+        elif words[index] == "then" and kind_of(word_at(kept, len(kept) - 1)) in PHYSICAL and words[index + 1 :]:
+            kept.append(Word("and"))  # "the cup to Ben then the book to Ada"
+        index += length or 1
+    if word_at(kept, len(kept) - 2) == "," and may_be_name(kept[-1]) and not kept[-1].known_as:
+        kept.pop()
+    while kept and kept[-1] in (",", "and", ":", "each"):
+        kept.pop()
+    return kept[word_at(kept, 0) == "," :]
+
+
+def in_plain_form(words: Words) -> Words:
+    """With "as well as" as "and", and "to the kitchen the book" as "the book to the kitchen"."""
+    for phrases, plain in _REWORDINGS:
+        words = phrases.replaced_in(words, tokenise(plain))
+    words = _with_afterthought_merged(words)
+    end = end_of_noun(words, 1) if word_at(words, 0) in ("to", "from", "in", "on", "into") else None
+    if end and kind_of(words[end - 1]) in SPOTS and word_at(words, end) in small.DETERMINERS:
+        return words[end:] + words[:end]
+    return words
+
+
+def _with_afterthought_merged(words: Words) -> Words:
+    """Of "the mug, the blue one", "the blue mug"; of "the mug, the one on the desk", "the mug on the desk"."""
+    for index, word in enumerate(words):
+        after = index + 1 + (word_at(words, index + 1) == ",")
+        after += 2 * (words[after : after + 2] == ["you", "know"])
+        after += word_at(words, after) == ","
+        one = next((at for at in range(after + 1, after + 4) if word_at(words, at) in ("one", "ones")), None)
+        if kind_of(word) == NounKind.THING and word_at(words, after) == "the" and one:
+            return [*words[:index], *words[after + 1 : one], word, *words[one + 1 :]]
+    return words
+
+
+def split_exception(words: Words) -> tuple[Words, Words]:
+    """Of "a drink but not the cola", "a drink" and the rest. Likewise "that isn't red", and "now and a pear later"."""
+    if word_at(words, 0) in ("if", "whether", "that"):
+        return words, []
+    courtesy_end = 0
+    for index in range(1, len(words)):
+        courtesy_end = max(courtesy_end, index + small.ADVERBS.length_at(words, index))  # "if you do not mind"
+        after = index + _AT_ONCE.length_at(words, index)
+        if after > index and word_at(words, after) in ("and", ",") and without_times(words[after:]) != words[after:]:
+            return words[:index], words[after + 1 + (word_at(words, after + 1) == "and") :]
+        if index >= courtesy_end and small.EXCEPTIONS.length_at(words, index):
+            for before in (small.AUXILIARIES, small.SUBJECTS, small.RELATIVES):
+                index -= index > 1 and words[index - 1] in before
+            index -= words[index].is_glued
+            return words[: index - (word_at(words, index - 1) == ",")], words[index:]
+    return words, []

@@ -2,7 +2,16 @@
 
 from . import function_words as small
 from .lexicon import kind_of
-from .noun_phrases import PHYSICAL, PREPOSITIONS, SPOTS, end_of_noun, split_person, starts_a_phrase
+from .noun_phrases import (
+    PHYSICAL,
+    PREPOSITIONS,
+    SPOTS,
+    end_of_noun,
+    is_object_pronoun,
+    names_a_person,
+    split_person,
+    starts_a_phrase,
+)
 from .openings import (
     LOOK_AHEAD,
     WANTING,
@@ -11,6 +20,7 @@ from .openings import (
     is_unknown_verb,
     link_length,
     order_begins,
+    read_closing,
     read_opening,
     retraction_length,
 )
@@ -22,11 +32,15 @@ _GOES_WITHOUT_SAYING = PhraseSet(
     "before you go/leave/do/start, before you do that/so, before doing that/so, before that, once/when found"
 )
 _NEW_STATEMENT = PhraseSet(
-    "i am/need/want/think, i would like, it/they should/must be, it/he/she is, they/we are, there is/are"
+    """i am/need/want/think, i would like, i have finished/fallen, it/they/he/she should/must/might/may be,
+    it/he/she is, they/we are, there is/are"""
 )
+_SAYS_WHERE = PhraseSet(
+    "he/she/it is in/at/on, they are in/at/on, he/she/it/they should/must/might/may/will be in/at/on"
+)
+_TO_THE_ROBOT = PhraseSet("can/could/would you, bring/fetch/get me, come back")
 _STILL_THE_ROBOT = PhraseSet(
-    """come back, report, report back, tell me, let me know, return, follow/guide/lead/escort/accompany him/her/them,
-    take/bring/give/show/walk/ask/tell him"""
+    "come back, report, report back, tell me, let me know, return, follow/guide/lead/escort/accompany them"
 )
 _OPENS_A_MESSAGE = small.QUESTION_WORDS | small.AUXILIARIES | small.SUBJECTS | {"that", "if", "whether", ":", QUOTATION}
 _NEVER_BEFORE_AN_ORDER = (
@@ -63,8 +77,11 @@ def split_clauses(words: Words) -> list[Clause]:
         clause.words = words[start:index]
         clause.body = words[body_start:index]
         clause.rest = words[clause.verb.end : index] + fronted if clause.verb else []
+        read_closing(clause)
         if previous:
             _inherit_mood(clause, previous)
+            follows_a_message = previous.verb is not None and any(sense in SPEECH for sense in previous.verb.senses)
+            clause.is_doubtful |= follows_a_message and not (joiner or clause.link or clause.is_addressed)
         if clause.body not in _GOES_WITHOUT_SAYING:
             clauses.append(clause)
     return _in_order_of_doing(_without_retracted(clauses))
@@ -89,6 +106,8 @@ def _end_of_clause(words: Words, start: int, clause: Clause) -> int:
         Sense.REMIND in senses and word_at(words, first) in small.SPEAKER
     )
     is_message = is_speech
+    message_start = min(first + LOOK_AHEAD, len(words)) - len(after_listener)
+    names_another = False
     for index in range(first, len(words)):
         word = words[index]
         if word in small.SENTENCE_ENDS:
@@ -101,8 +120,15 @@ def _end_of_clause(words: Words, start: int, clause: Clause) -> int:
             is_message = True
         if clause.verb is None and word in small.REPORTING and word_at(words, index + 1) in (",", ":"):
             takes_all = True
-        elif _ends_message(words, index, is_instruction) if is_message else _ends_clause(words, index, clause):
+        elif (
+            _ends_message(words, index, is_instruction, names_another)
+            if is_message
+            else _ends_clause(words, index, clause)
+        ):
             return index
+        if is_speech and not is_instruction and _runs_on(words, message_start, index):
+            return index
+        names_another |= index >= message_start and names_a_person(word)
     return len(words)
 
 
@@ -111,7 +137,7 @@ def _after_joiners(words: Words, index: int) -> int:
     return index + _skip_joiners(nearby, 0)
 
 
-def _ends_message(words: Words, index: int, is_instruction: bool) -> bool:
+def _ends_message(words: Words, index: int, is_instruction: bool, names_another: bool) -> bool:
     """In "tell Ben to come down and wash his hands", the washing is Ben's."""
     after = _after_joiners(words, index)
     if small.RETRACTIONS.length_at(words, after) and words[index] == ",":
@@ -119,12 +145,35 @@ def _ends_message(words: Words, index: int, is_instruction: bool) -> bool:
     if after == index or words[index] == ":":
         return words[index] in ("before", "after") and word_at(words, index + 1) == "you"
     joiner = words[index:after]
+    if joiner == [","] and words[after : after + 1] in (["he"], ["she"]) and _SAYS_WHERE.length_at(words, after):
+        return not names_another  # nobody is told where they themselves are
     if not order_begins(words, after) or "so" in joiner:
         return False
     if words[index - 1] in ("me", "know", "say") and joiner == [","]:
         return False
     is_sequence = not {"and", ",", "or", "but"}.issuperset(joiner)
-    return is_sequence or not is_instruction or bool(_STILL_THE_ROBOT.length_at(words, after))
+    if is_sequence or not is_instruction or _STILL_THE_ROBOT.length_at(words, after):
+        return True
+    return not names_another and _is_done_to_the_listener(words[after : after + LOOK_AHEAD])
+
+
+def _runs_on(words: Words, start: int, index: int) -> bool:
+    """Whether an order follows a message with nothing to mark it: "tell Ben lunch is ready bring me the paper"."""
+    said = words[max(start, index - LOOK_AHEAD) : index]
+    if small.COPULAS.isdisjoint(said[:-1]) or said[-1] in (",", ":", "please") or names_a_person(said[-1]):
+        return False
+    is_an_order = bool(_TO_THE_ROBOT.length_at(words, index))
+    return is_an_order and said[-1] not in _NEVER_BEFORE_AN_ORDER and order_begins(words, index)
+
+
+def _is_done_to_the_listener(words: Words) -> bool:
+    """The listener of "and bring it to her" cannot be the one who is to bring it."""
+    for index, word in enumerate(words):
+        if word in small.SENTENCE_ENDS or word in ("and", ",") or names_a_person(word):
+            break
+        if is_object_pronoun(words, index) and word_at(words, index - 1) not in small.ABOUT_ONESELF:
+            return True
+    return False
 
 
 def _ends_clause(words: Words, index: int, clause: Clause) -> bool:
@@ -186,6 +235,10 @@ def _begins_unmarked(words: Words, index: int, clause: Clause) -> bool:
         return word != "you" and order_begins(words, index + length)
     if clause.mood in (ClauseMood.ORDER, ClauseMood.PROHIBITION) and (length := _NEW_STATEMENT.length_at(words, index)):
         return not word_at(words, index + length).endswith("ing")
+    if word.known_as == NounKind.PERSON and word_at(words, index + 1) in ("is", "has") and clause.verb:
+        return (
+            index > clause.verb.end and kind_of(before) not in (NounKind.THING, *SPOTS) and before not in PREPOSITIONS
+        )
     if words[index : index + 2] == ["do", "not"]:
         return clause.mood == ClauseMood.ORDER
     if word == "please" and clause.verb is None:
@@ -214,6 +267,8 @@ def _has_argument(words: Words, verb: Verb) -> bool:
 def _inherit_mood(clause: Clause, previous: Clause) -> None:
     """A verb after "and" shares the subject, or the "not", of the clause before."""
     if clause.mood != ClauseMood.ORDER or clause.is_addressed or (clause.verb and clause.verb.lemma == "want"):
+        return
+    if previous.mood == ClauseMood.REMARK and not previous.opens_sentence and _SAYS_WHERE.length_at(previous.body):
         return
     joiner = set(clause.joiner)
     if previous.mood == ClauseMood.PROHIBITION:

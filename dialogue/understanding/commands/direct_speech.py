@@ -1,14 +1,16 @@
 """Reported speech made direct: "whether she wants tea" becomes "Do you want tea?" in the robot's mouth."""
 
+from typing import NamedTuple
+
 from . import function_words as small
-from .lexicon import kind_of
-from .noun_phrases import PREPOSITIONS, end_of_noun, may_be_name
+from .lexicon import kind_of, pronoun_for
+from .noun_phrases import end_of_noun, is_object_pronoun, names_a_person
 from .words import QUOTATION, NounKind, Word, Words, text_of, tokenise, word_at, word_set
 
 _FIRST_PERSON = word_set("i me my mine myself we us our ours")
 _TO_LISTENER = {
     "he": "you", "she": "you", "him": "you", "his": "your", "hers": "yours", "himself": "yourself",
-    "herself": "yourself",
+    "her": "your", "herself": "yourself",
 }  # fmt: skip
 _TO_LISTENERS = {"they": "you", "their": "your", "themselves": "yourself"}
 _AFTER_YOU = {"is": "are", "was": "were", "has": "have", "does": "do", "goes": "go"}
@@ -21,39 +23,68 @@ _PRESENT = word_set("want need like know have feel think mind prefer remember ta
 _MESSAGE = "Message for you: "
 
 
-def statement(words: Words, is_verbatim: bool) -> str:
+class Audience(NamedTuple):
+    """Who hears a message, and who else the command has named. `has_plural`: it has named things that are "they"."""
+
+    listener: Words
+    others: tuple[Words, ...]
+    is_one_of_several: bool
+    has_plural: bool
+
+
+class UnclearPronounError(Exception):
+    """It may be the listener, or someone who was named before."""
+
+    def __init__(self, pronoun: Word) -> None:
+        super().__init__(pronoun)
+        self.pronoun = pronoun
+
+
+def is_relayed(words: Words) -> bool:
+    """Whether it has an "I" or a "me", which is the sender and not the robot."""
+    return not _FIRST_PERSON.isdisjoint(words)
+
+
+def verbatim(words: Words) -> str:
+    return _sentence(words[0].written[1:-1] if words[:1] == [QUOTATION] else text_of(words))
+
+
+def statement(words: Words, audience: Audience) -> str:
     """What is in the first person is the sender's, and is marked as a message."""
     if words[:1] == [QUOTATION]:
-        return _sentence(words[0].written[1:-1])
-    if is_verbatim:
-        return _sentence(text_of(words))
+        return verbatim(words)
     words = words[word_at(words, 0) == "that" and word_at(words, 1) not in small.COPULAS :]
-    return _marked(words, _sentence(text_of(_readdressed(words))))
+    return _marked(words, _sentence(text_of(_readdressed(words, audience, may_ask=True))))
 
 
-def instruction(words: Words) -> str:
+def instruction(words: Words, audience: Audience) -> str:
     """Of "to come down", or "not to wait"."""
     is_negated = words[0] == "not"
-    deed = _readdressed(words[1 + is_negated :])
+    deed = _readdressed(words[is_negated:], audience)[1:]
     deed = deed[word_at(deed, 0) == "please" :]
     return _marked(words, _sentence(f"please {'do not ' * is_negated}{text_of(deed)}"))
 
 
-def reminder(words: Words) -> str:
+def reminder(words: Words, audience: Audience) -> str:
+    """Of "to take her pills", "that it is late" or "about lunch"."""
     if words[:2] == ["not", "to"]:
-        words = [Word("do"), Word("not"), *words[2:]]
-    text = text_of(_readdressed(words))
-    return text if _FIRST_PERSON.isdisjoint(words) else f'a message, "{text}"'
+        direct = [Word("do"), Word("not"), *_readdressed(words[1:], audience)[1:]]
+    else:
+        direct = _readdressed(words, audience)[words[0] in ("to", "that", "of", "about") :]
+    return text_of(direct) if _FIRST_PERSON.isdisjoint(words) else f'a message, "{text_of(direct)}"'
 
 
-def direct_question(words: Words) -> str | None:
+def direct_question(words: Words, audience: Audience) -> str | None:
     """None if the words report no question."""
     first = words[0]
     if first == QUOTATION:
         return _sentence(first.written[1:-1], "?")
     if first in small.AUXILIARIES:
-        return _sentence(text_of(words if "you" in words else _readdressed(words)), "?")
-    direct = _readdressed(words)
+        direct = words if "you" in words else _readdressed(words, audience)
+        if word_at(direct, 1 + (word_at(words, 1) == "not")) == "you":
+            direct = [Word(_AFTER_YOU.get(first, first.written)), *direct[1:]]
+        return _marked(words, _sentence(text_of(direct), "?"))
+    direct = _readdressed(words, audience)
     if first in ("if", "whether"):
         clause = direct[3:] if direct[1:3] == ["or", "not"] else direct[1:]
         asked = _inverted(clause) if clause else None
@@ -115,7 +146,7 @@ def _inverted(words: Words) -> Words | None:
     if not is_pronoun and at > max(end_of_noun(words, 0) or 0, 2):
         return None
     verb = words[at]
-    following = word_at(words, at + 1)
+    following = word_at(words, at + 1 + (word_at(words, at + 1) == "not"))
     is_perfect = following.endswith(("ed", "en")) or following in ("got", "had", "done", "already", "slept", "left")
     if verb in small.AUXILIARIES and (verb not in ("have", "has") or is_perfect):
         rest = [Word("not") if word == "not" else word for word in words[at + 1 :]]
@@ -125,40 +156,85 @@ def _inverted(words: Words) -> Words | None:
     return None
 
 
-def _readdressed(words: Words) -> Words:
-    """The listener's "he" becomes "you", until another person is named. The robot's "you" becomes "I"."""
-    is_relayed = not _FIRST_PERSON.isdisjoint(words)
+def _readdressed(words: Words, audience: Audience, may_ask: bool = False) -> Words:
+    """The listener's "he" becomes "you", and the robot's "you" becomes "I"."""
+    is_senders = is_relayed(words)
     direct: Words = []
     agreement: dict[str, str] = {}
-    is_second_person = False
-    has_other_person = has_plural = False
+    is_second_person = is_about_listener = False
     for index, word in enumerate(words):
         following = word_at(words, index + 1)
         new = None
+        is_listeners_name = [word] == audience.listener and word_at(words, index - 1) in ("", "that")
         if word in _FROM_MESSENGER and word_at(words, index - 1) != "thank":
             is_subject = following in small.AUXILIARIES or following in _PRESENT
             own = _FROM_ROBOT.get(word, "I" if is_subject else "me")
-            new = _FROM_MESSENGER[word] if is_relayed else own
-        elif word == "her" and not has_other_person:
-            is_object = not following or following in PREPOSITIONS or following in small.DETERMINERS
-            new = "you" if is_object else "your"
-        elif word in _TO_LISTENER and not has_other_person:
-            new = _TO_LISTENER[word]
-        elif word in _TO_LISTENERS and not has_other_person and not has_plural:
+            new = _FROM_MESSENGER[word] if is_senders else own
+        elif is_listeners_name and following != "and":  # the answer to who "he" is
+            new = "you"
+        elif word in _TO_LISTENER:
+            new = _for_he_or_she(words, index, direct, audience, may_ask)
+        elif word in _TO_LISTENERS and _they_are_the_listener(words[:index], audience):
             new = _TO_LISTENERS[word]
         elif word in agreement:
             new = agreement[word]
         elif is_second_person and word.endswith("s") and word not in _ADVERBS and word not in small.AUXILIARIES:
             new = _plain_verb(word)
+        elif is_about_listener and word_at(words, index - 1) in ("and", "or", "but"):  # "she is late and has to go"
+            new = _AFTER_YOU.get(word) or (word[:-1] if word[:-1] in _PRESENT and word.endswith("s") else None)
+        if word in small.SUBJECTS or word == "it" or (names_a_person(word) and index < 2):
+            is_about_listener = new == "you"
         if word not in _ADVERBS:
-            is_second_person = word in ("he", "she") and new == "you"
-            after_robot = _AFTER_THE_ROBOT if is_relayed else _AFTER_I
+            is_second_person = (word in ("he", "she") or is_listeners_name) and new == "you"
+            after_robot = _AFTER_THE_ROBOT if is_senders else _AFTER_I
             agreement = _AFTER_YOU if is_second_person else after_robot if word == "you" else {}
-        is_name = word.written.istitle() and may_be_name(word)
-        has_other_person |= is_name or kind_of(word) == NounKind.PERSON
-        has_plural |= kind_of(word) == NounKind.THING and word.endswith("s")
+        if word.is_glued and word in ("is", "would") and direct and direct[-1] != words[index - 1]:
+            new = _uncontracted(word, following, new)
         direct.append(Word(new.lower(), new) if new else Word("i", "I") if word == "i" else word)
     return direct
+
+
+def _uncontracted(ending: Word, following: Word, agreeing: str | None) -> str | None:
+    """The "'s" of "he's got" is "has"."""
+    if ending == "is" and following in ("got", "been", "had", "taken", "seen", "eaten", "left", "forgotten", "won"):
+        return "have" if agreeing else "has"
+    return agreeing
+
+
+def _for_he_or_she(words: Words, index: int, direct: Words, audience: Audience, may_ask: bool) -> str | None:
+    """What to say for "he", "her" and the like: "you", another's name, or None for the word itself."""
+    word = words[index]
+    pronoun = pronoun_for([word])
+    is_object = is_object_pronoun(words, index)
+    you = "you" if is_object else _TO_LISTENER[word]
+
+    def fits(person: Words) -> bool:
+        return pronoun_for(person) in ("", pronoun)
+
+    named = [one for one in direct if names_a_person(one) or one in ("he", "she")]
+    is_named_within = any(fits([one]) for one in named)
+    others = [one for one in audience.others if fits(one)]
+    has_subject = bool(named) or not small.SUBJECTS.isdisjoint(words[1:index])
+    is_listeners_deed = words[0] == "to" and not has_subject and words[index - 1] not in small.ABOUT_ONESELF
+    if fits(audience.listener) and not (is_object and is_listeners_deed):
+        if is_named_within:  # in "the nurse will see her", she is not the nurse
+            return you if is_object and len(named) == 1 and words[0] != "to" and "you" not in direct else None
+        if others and may_ask and word in ("he", "she"):
+            raise UnclearPronounError(word)
+        return you
+    if is_named_within or len(others) != 1 or word.endswith("self"):
+        return None
+    name = text_of(others[0])
+    if not set(direct).isdisjoint((name.lower(), f"{name.lower()}'s")):
+        return None
+    return name if is_object or word in ("he", "she") else f"{name}'s"
+
+
+def _they_are_the_listener(before: Words, audience: Audience) -> bool:
+    """As they are for "Ben and Ada" and for "the guest", and not for "Ben" alone."""
+    if any(names_a_person(word) or (kind_of(word) == NounKind.THING and word.endswith("s")) for word in before):
+        return False
+    return audience.is_one_of_several or not (pronoun_for(audience.listener) or audience.has_plural)
 
 
 def _plain_verb(verb: str) -> str:

@@ -5,12 +5,23 @@ from typing import Any, NamedTuple
 
 from . import function_words as small
 from .arguments import Arguments, Attachment, Relation, chain_text, chain_words, read_arguments
-from .lexicon import kind_of
-from .noun_phrases import PEOPLE, PHYSICAL, SPOTS, NounPhrase, definite, end_of_noun, noun_phrase
-from .words import NounKind, PhraseSet, Words, text_of, word_at, word_set
+from .lexicon import kind_of, pronoun_for
+from .noun_phrases import (
+    MOST_PEOPLE,
+    PEOPLE,
+    PHYSICAL,
+    SPOTS,
+    NounPhrase,
+    definite,
+    end_of_noun,
+    names_a_person,
+    noun_phrase,
+)
+from .words import NounKind, PhraseSet, Word, Words, text_of, word_at, word_set
 
 Step = dict[str, Any]
 _BEFORE_A_REMARK = PhraseSet("there is/are, there should/must be, i think/believe, i think/believe that")
+_LEFT_IT = PhraseSet("i left/put/saw/had it/them, i have left/put it/them, i last saw/had it/them")
 _OUGHT = word_set("belongs belong goes go")
 _WHO_IS = PhraseSet("who/that is/are")
 
@@ -48,7 +59,8 @@ class Mention(NamedTuple):
 class Discourse:
     """The state of a parse, which each clause adds to.
 
-    `things`, `person` and `place` are what "it", "him" and "there" stand for. `implied` counts the last steps that
+    `things`, `person` and `place` are what "it", "him" and "there" stand for, though "there" is rather the
+    `destination` of the thing last carried. `people` are all who have been named. `implied` counts the last steps that
     bring a thing only by implication ("fetch it", "I need it"), and so give way to a clause that says what to do with
     it. `for_speaker` counts the steps that would be mere conversation if there were no others.
     """
@@ -60,6 +72,10 @@ class Discourse:
     things: list[Mention] = field(default_factory=list)
     person: str = ""
     place: str = ""
+    destination: str = ""
+    people: tuple[Words, ...] = ()
+    is_one_of_several: bool = False
+    them_is_several: bool = False
     them_is_person: bool = False
     has_lost_thread: bool = False
     implied: int = 0
@@ -81,6 +97,12 @@ class Discourse:
         """Empty values are left out."""
         self.steps.append({"do": action} | {key: value for key, value in (values or {}).items() if value != ""})
         self.implied = 0
+        if action in ("go", "guide", "follow", "find"):
+            self.destination = ""
+
+    @property
+    def there(self) -> str:
+        return self.destination or self.place
 
     def doubt(self) -> None:
         self.is_sure = False
@@ -98,16 +120,34 @@ class Discourse:
             return
         self.person = "them" if word_at(words, 0) in small.ANYONE else text_of(definite(words))
         self.them_is_person = True
+        self.them_is_several = self.is_one_of_several or names_a_person(word_at(words, 0))
+        if word_at(words, 0) not in small.ANYONE:
+            self.people = (*(one for one in self.people if one != definite(words)), definite(words))[-MOST_PEOPLE:]
+
+    def with_them_named(self, words: Words, is_speech: bool) -> Words:
+        """After "find Ben and Ada", "them a cola" is "Ben and Ada a cola"."""
+        if not (self.them_is_person and self.them_is_several and len(self.people) > 1 and "them" in words):
+            return words
+        at = words.index(Word("them"))
+        end = at + 1 + (word_at(words, at + 1) in ("both", "all"))
+        if at and (words[at - 1] not in ("to", "for") or (is_speech and words[end:])):
+            return words
+        *others, last = self.people
+        listed = [word for person in others for word in (*person, Word(","))][:-1]
+        return [*words[:at], *listed, Word("and"), *last, *words[end:]]
 
     def note_remark(self, words: Words) -> None:
         """A remark may say what a later "it" or "him" is, and where: "my glasses are on the desk"."""
         words = words[_BEFORE_A_REMARK.skip(words) :]
         spots = [one for one in read_arguments(words).attachments if one.relation in (Relation.AT, Relation.NEAR)]
         is_placed = bool(spots) and spots[0].noun.kind in SPOTS and small.NEGATIVES.isdisjoint(words)
+        is_placed &= "or" not in words
         where = chain_text(spots) if is_placed else ""
         if is_placed and not _OUGHT.isdisjoint(words):
             self.place, where = where, ""
-        if word_at(words, 0) in ("it", "they", "he", "she"):
+        if word_at(words, 0) in ("he", "she") and where and self._is_for_the_person():
+            self.steps[-1] = self.steps[-1] | {"to": f"{self.person} {text_of(spots[0].words)}"}
+        elif word_at(words, 0) in ("it", "they", "he", "she") or _LEFT_IT.length_at(words):
             self._note_source(where)
         elif words[:2] == ["i", "am"] and where and self.last_action == "bring" and self.steps[-1]["to"] == "me":
             self.steps[-1] = self.steps[-1] | {"to": f"me {text_of(spots[0].words)}"}
@@ -123,6 +163,9 @@ class Discourse:
                 self.mention_person(words[index:end] + (spots[0].words if where else []))
             elif index == 0:
                 self.place = text_of(words[:end])
+
+    def _is_for_the_person(self) -> bool:
+        return bool(self.steps) and self.steps[-1].get("to") == self.person
 
     def _note_source(self, source: str) -> None:
         """Of "it is on the desk", said after the step that needs to know."""
@@ -149,6 +192,8 @@ class Discourse:
         if without_location(words) == [first]:
             if first in small.SPEAKER:
                 return f"me {text_of(words[1:])}".strip()
+            if first in ("him", "her") and (fitting := self._last_called(pronoun_for([first]))):
+                self.mention_person(fitting)
             if first in ("him", "her", "them"):
                 return f"{self.person or first} {text_of(words[1:])}".strip()
         if self.has_world and first == "my" and not noun_phrase(words).is_known:
@@ -156,13 +201,21 @@ class Discourse:
         self.mention_person(without_location(words))
         return text_of(words)
 
+    def _last_called(self, pronoun: str) -> Words:
+        """Whom a pronoun means, if it cannot be the person last spoken of."""
+        if not self.people or pronoun_for(self.people[-1]) in ("", pronoun):
+            return []
+        return next((one for one in reversed(self.people) if pronoun_for(one) in ("", pronoun)), [])
+
     def spot_meant(self, chain: list[Attachment], keeps_nearness: bool = False) -> str:
         """The phrase for where something is or goes, with a pronoun replaced."""
         if not chain:
             return ""
         words = chain[0].noun.words
         if words == ["there"] or (words == ["it"] and self.place):
-            return chain_text(chain[1:]) or self.place or "there"
+            if not (chain[1:] or self.there) and self.last_action == "ask":
+                raise NotAStepError  # it is in an answer that is yet to come
+            return chain_text(chain[1:]) or self.there or "there"
         if words == ["it"] and self.things:
             return text_of(self.things[-1].words)
         if self.is_person(chain[0].noun) or words == ["them"]:

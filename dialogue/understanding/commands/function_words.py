@@ -28,6 +28,9 @@ REPORTING = word_set(
 _POLITE = """please, kindly, thanks, thank you, thank you very/so much, thanks a lot, many thanks, cheers, robot,
     if you can/could/would/will/please/like, if you do not mind, if you would not mind, if possible,
     if it/that is possible/ok/okay/alright, if it/that is not too much trouble, if it/that is no trouble,
+    if it/that is not too much bother, if it/that is no bother, that/it is very/so kind, that/it is kind,
+    that/it is very/so kind of you, that/it would be lovely/great/kind, there is a good robot/lad/girl/boy,
+    there is a dear/love,
     when/whenever you can, when/whenever/if you have/get a moment/minute/second/sec/chance, when/if you have time,
     when/whenever you are ready/free, as soon as possible, as soon/fast/quickly as you can, asap, right now/away,
     straight away, at once, immediately, now"""
@@ -38,10 +41,10 @@ POLITE_ENDINGS = PhraseSet(f"{_POLITE}, for me")
 ADVERBS = PhraseSet(
     f"""{_POLITE}, {_MANNER}, fast, real quick, too, as well, today, then, afterwards, after that, somewhere, ok,
     okay, all the way, with care, will/would/can/could you, will not you, my friend, mate, buddy, dear, once more,
-    wherever i/he/she/they go/goes"""
+    wherever i/he/she/they go/goes, love, oh, actually, sorry, quick, you know, and nothing else, or something"""
 )
 JOINERS = PhraseSet(
-    """and, then, but, or, so, plus, next, after that/this/which, afterwards, afterward, lastly, secondly,
+    """and, and like, then, but, or, so, plus, next, after that/this/which, afterwards, afterward, lastly, secondly,
     when/once/after you are done/finished/there/back, when/once that is done, when/once/after you have done that/so,
     when/once you get there/back, when/once you arrive/finish, when/once done, while you are there, while you are at it,
     on your/the way back, from there, if/when/once/after you find/see/spot/have/get/reach it/them/him/her/one,
@@ -52,7 +55,7 @@ INTERJECTIONS = PhraseSet(
     well, right, alright, all right, yes, yeah, sorry, excuse me, listen, actually, maybe, perhaps,
     possibly, quick, great, good, by the way, be a dear/love/pal, be so kind/good, do me a favour/favor, come on,
     come again, go on then, hurry up, do it/so slowly/quickly/carefully/fast/now/gently, be quick/careful, dear,
-    simply, thymos"""
+    simply, anyway, anyhow, politely, nicely, thymos"""
 )
 REQUESTS = PhraseSet(
     """can/could/would/will/may/might you, can/could/will/would not you, would/do you mind, mind, why do not you,
@@ -87,3 +90,14 @@ CONDITIONS = PhraseSet(
     after"""
 )
 REASONS = PhraseSet("because, since, cause, so that, as i/it/he/she/we/they")
+EXCEPTIONS = PhraseSet(
+    """but not, and not, not, except, except for, without, other than, apart from, instead of, rather than, twice,
+    two/three/four/five/several times"""
+)
+EVERYONE = PhraseSet(
+    """everyone, everybody, everyone/everybody else, the others, all the people/residents/guests/others,
+    all of the people/residents/guests/others, each/every person/resident/guest"""
+)
+# It cannot promise these, as it does not know who else can hear.
+IN_PRIVATE = PhraseSet("privately, secretly, discreetly, confidentially, in private/secret/confidence")
+ABOUT_ONESELF = word_set("with behind around beside near")  # "take it with her" needs no "herself"

@@ -5,16 +5,17 @@ from typing import NamedTuple
 from . import function_words as small
 from .arguments import Arguments, Attachment, Relation, chain_words, read_arguments, split_location
 from .discourse import Discourse, Mention, MissingPartError, NotAStepError, is_thing_pronoun
-from .lexicon import BULKY, CLOTHES, FOOD, is_among, kind_of
+from .lexicon import CLOTHES, FOOD, is_among, kind_of
 from .noun_phrases import (
     PEOPLE,
     PHYSICAL,
     PREPOSITIONS,
     SPOTS,
-    NounPhrase,
     conjuncts,
     definite,
+    is_bulky,
     noun_phrase,
+    one_of,
     split_person,
 )
 from .words import NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
@@ -33,6 +34,8 @@ _ASKS_WHAT = word_set("bring fetch put deliver get give hand grab pick place car
 _COMPUTERS = word_set("computer laptop pc phone tablet ipad iphone kindle")
 _RUBBISH = word_set("rubbish trash garbage recycling")
 _SETS_DOWN = word_set("drop release leave") | {"let go of"}
+_ITS_PLACE = ("away", "back")
+_PUTS_AWAY = word_set("put take tidy clear pack stow store place set carry move return pop stick hang")
 _SHOPPING = word_set("new cheap cheapest best good better nearest closest local free latest")
 
 
@@ -47,6 +50,9 @@ class _Load(NamedTuple):
 
 def bring(verb: str, words: Words, discourse: Discourse) -> None:
     loads = _loads(verb, words, discourse)
+    if loads[0].goal in _ITS_PLACE:
+        _deliver("put", loads, discourse)
+        return
     if verb in _NEEDS_A_GOAL and not loads[0].goal:
         thing = _asked_about(loads[0])
         is_for_a_person = verb in ("give", "offer", "lend")
@@ -59,6 +65,9 @@ def bring(verb: str, words: Words, discourse: Discourse) -> None:
 
 def take(verb: str, words: Words, discourse: Discourse) -> None:
     loads = _loads(verb, words, discourse)
+    if loads[0].goal in _ITS_PLACE:
+        _deliver("put", loads, discourse)
+        return
     first = loads[0].thing
     if verb == "get" and first.words[0] in small.INDEFINITE and not first.source and is_among(first.words[-1], FOOD):
         _doubt_if_sought_elsewhere(loads, discourse)
@@ -78,9 +87,11 @@ def take(verb: str, words: Words, discourse: Discourse) -> None:
 def put(verb: str, words: Words, discourse: Discourse) -> None:
     if word_at(words, 0) == "on" or word_at(words, len(words) - 1) in ("on", "off"):
         raise NotAStepError  # "put your coat on"
+    if verb in ("clear", "pack") and "away" not in words:
+        raise NotAStepError
     loads = _loads(verb, words, discourse, is_putting=True)
     if not loads[0].goal:
-        if verb == "tidy" and "away" not in words:
+        if verb == "tidy":
             raise NotAStepError
         if verb not in _SETS_DOWN and "down" not in words:
             raise MissingPartError(f"Where shall I put {_asked_about(loads[0])}?", words, preposition="on")
@@ -190,9 +201,14 @@ def _loads(verb: str, words: Words, discourse: Discourse, is_putting: bool = Fal
         person, rest = ([], part) if is_putting else _split_recipient(part, discourse)
         if loads and loads[-1].goal and (another := _person_alone(part)):
             loads.append(loads[-1]._replace(goal=discourse.person_meant(another)))
+            discourse.is_sure &= not recipient  # "bring me the milk and Ben"
             continue
         recipient = discourse.person_meant(person) if person else recipient
         arguments = read_arguments(rest)
+        if loads and not person and _beneficiaries(arguments):
+            recipient = ""  # "bring me a cola and an apple for Ben"
+        if loads and arguments.object == ["one"]:
+            arguments = arguments._replace(object=one_of(loads[-1].thing.words))
         if not arguments.object and discourse.things and discourse.last_action in ("find", "take"):
             arguments = arguments._replace(object=[Word("it")])  # "find the cup and bring to Ben"
         if not arguments.object or arguments.object in (["something"], ["anything"]):
@@ -200,7 +216,7 @@ def _loads(verb: str, words: Words, discourse: Discourse, is_putting: bool = Fal
         if not recipient:
             arguments = _with_goal_chosen(verb, arguments, is_putting, discourse)
         _refuse_figurative(verb, arguments)
-        loads += _loads_of(arguments, recipient, discourse)
+        loads += _loads_of(arguments, recipient or _its_place(verb, arguments), discourse)
     for index in range(len(loads) - 2, -1, -1):
         load, later = loads[index : index + 2]
         if not load.goal:
@@ -209,6 +225,13 @@ def _loads(verb: str, words: Words, discourse: Discourse, is_putting: bool = Fal
             load = load._replace(thing=load.thing._replace(source=later.thing.source))
         loads[index] = load
     return [load._replace(goal=load.goal or loads[0].goal) for load in loads]
+
+
+def _its_place(verb: str, arguments: Arguments) -> str:
+    """The goal of "put it away" and of "take it back", which is settled when the step runs."""
+    if verb not in _PUTS_AWAY or arguments.count(Relation.TO):
+        return ""
+    return next((word for word in _ITS_PLACE if word in arguments.particles), "")
 
 
 def _refuse_figurative(verb: str, arguments: Arguments) -> None:
@@ -283,7 +306,7 @@ def _with_goal_chosen(verb: str, arguments: Arguments, is_putting: bool, discour
         return arguments
     spots = [one for one in arguments.attachments if one.relation in (Relation.AT, Relation.NEAR)]
     free = [one for one in spots if not one.is_relative]
-    if not free or any(one.relation == Relation.FOR and one.noun.kind in PEOPLE for one in arguments.attachments):
+    if not free or (_beneficiaries(arguments) and not is_putting):
         return arguments
     if free[-1].noun.words == ["here"] and verb not in ("take", "pick", "grab", "grasp"):
         return arguments.with_goal(free[-1])
@@ -329,8 +352,12 @@ def _loads_of(arguments: Arguments, recipient: str, discourse: Discourse) -> lis
     if not _SHOPPING.isdisjoint(what) and noun.is_indefinite and not location:
         discourse.doubt()
     goal_chain = arguments.chain(Relation.TO)
-    if not goal_chain and not recipient and (served := _beneficiaries(arguments)):
-        goal_chain = [served[0], *arguments.chain(Relation.FOR)[1:]]
+    served = _beneficiaries(arguments)
+    if not goal_chain and not recipient and served:
+        goal_chain = [served.pop(0), *arguments.chain(Relation.FOR)[1:]]
+    discourse.left_out += [
+        text_of(one.words) for one in served if one.noun.is_proper and one.noun.head not in small.SPEAKER
+    ]
     if goal_chain and goal_chain[0].noun.kind == NounKind.NAME and goal_chain[0].preposition in (["on"], ["in"]):
         raise NotAStepError  # "put my phone on silent"
     is_goal_strange = bool(goal_chain) and goal_chain[0].noun.kind == NounKind.UNKNOWN
@@ -342,19 +369,14 @@ def _loads_of(arguments: Arguments, recipient: str, discourse: Discourse) -> lis
         discourse.mention_person(tokenise(what[0].written[:-2]))
     source = discourse.spot_meant(location)
     goal = recipient or discourse.spot_meant(goal_chain, keeps_nearness=True)
+    if goal_chain and not discourse.is_person(goal_chain[0].noun) and goal != "here":
+        discourse.destination = goal
     if meant is None:
         return [_Load(Mention(what, source), goal, noun.is_known, is_pronoun=False)]
     if not discourse.things and not goal:
         discourse.doubt()
     things = [thing._replace(source=source or thing.source) for thing in meant]
     return [_Load(thing, goal, is_known=True, is_pronoun=True) for thing in things]
-
-
-def is_bulky(noun: NounPhrase) -> bool:
-    """Whatever the world lists among its things can be carried."""
-    if noun.is_known:
-        return noun.kind == NounKind.FURNITURE
-    return is_among(noun.head, BULKY)
 
 
 def _beneficiaries(arguments: Arguments) -> list[Attachment]:

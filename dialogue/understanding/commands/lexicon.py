@@ -117,6 +117,25 @@ _KINDS = {
     )
     for word in words
 }
+# Nouns and first names that are nearly always one or the other. Any other may be either.
+_CALLED_HE = word_set(
+    """boy boyfriend brother chap dad daddy father gentleman grandad grandfather grandpa grandson husband man mr mr.
+    nephew papa postman son uncle adam alan albert alfred andrew anthony arthur ben benjamin bernard bert bill bob
+    brian carlos charles colin daniel dave david dennis derek donald edward eric ernest frank fred gary geoffrey george
+    gordon graham harold harry henry hugh ian jack jacob james jeff jim joe john jose joseph keith ken kenneth kevin
+    larry leonard luke mark martin matthew michael mike mohammed nigel norman oliver patrick paul peter philip ralph
+    raymond richard robert roger ron ronald roy simon stanley stephen steve steven ted thomas tim tom tony trevor
+    victor walter william"""
+)
+_CALLED_SHE = word_set(
+    """aunt auntie daughter girl girlfriend gran granddaughter grandma grandmother granny lady mama miss mom mother mrs
+    mrs. ms ms. mum mummy niece sister wife woman ada agnes alice amy ann anna anne audrey barbara beryl betty brenda
+    carol catherine charlotte claire clara diana doris dorothy edith edna eileen eleanor elizabeth ella ellen elsie
+    emily emma ethel eva fatima fiona florence gladys grace hannah helen hilda irene iris isabel jane janet jennifer
+    jenny jessica joan joyce judith julia julie karen kate laura lily linda lisa louise lucy mabel margaret maria
+    marie marjorie martha mary maud maureen mavis mia molly nancy nora olive olivia pamela patricia peggy phyllis
+    rachel rebecca rita rose ruth sally sandra sarah sheila sophie sue susan sylvia vera wendy"""
+)
 _IRREGULAR = {"men": "man", "women": "woman", "children": "child", "gentlemen": "gentleman", "mice": "mouse"}
 
 
@@ -134,11 +153,29 @@ def is_among(word: str, nouns: frozenset[str]) -> bool:
     return not nouns.isdisjoint(singulars(word.rpartition(" ")[2]))
 
 
+def is_listed(word: str) -> bool:
+    """Whether it is an everyday noun in that very form."""
+    return word in _KINDS
+
+
 def kind_of(word: Word) -> NounKind:
     if word.known_as:
         return word.known_as
     forms = singulars(word) + singulars(word.rpartition("-")[2])
     return next((_KINDS[form] for form in forms if form in _KINDS), NounKind.UNKNOWN)
+
+
+def pronoun_for(person: Words) -> str:
+    """Either "he" or "she", or nothing where the words do not show which."""
+    for word in person:
+        first = word.partition(" ")[0]
+        if first in _CALLED_HE or first in ("he", "him", "his", "himself"):
+            return "he"
+        if first in _CALLED_SHE or first in ("she", "hers", "herself") or person == ["her"]:
+            return "she"
+        if word in ("with", "to", "near", "beside", "behind", "by", "of"):
+            break
+    return ""
 
 
 class Lexicon(NamedTuple):

@@ -72,6 +72,8 @@ def search(verb: str, words: Words, discourse: Discourse) -> None:
         if verb == "check" and not where:
             raise NotAStepError
         find("look", words[at + 1 :] + where, discourse)
+    elif discourse.things and not discourse.steps and word_at(words, 0) in ("in", "on", "under", "behind"):
+        find("look", [Word("them"), *words], discourse)  # "I have lost my keys, look in the hall"
     elif verb == "search" and (searched := noun_phrase(read_arguments(words).object)).kind != NounKind.ABSTRACT:
         if searched.kind == NounKind.PLACE:
             raise MissingPartError("What shall I look for?", [*words, Word("for")])
@@ -100,7 +102,9 @@ def _count(words: Words, listener: str, discourse: Discourse, needs_place: bool)
     noun = noun_phrase(what)
     if noun.kind == NounKind.NAME:
         noun = noun._replace(kind=NounKind.UNKNOWN)
-    where = _where_to_look(arguments, noun, discourse, needs_place and not discourse.steps)
+    is_of_the_house = noun.head.known_as == NounKind.THING or (discourse.has_world and noun.head == "people")
+    is_bare = is_of_the_house and not arguments.attachments and len(what) < len(words)  # "cups are there"
+    where = _where_to_look(arguments, noun, discourse, needs_place and not discourse.steps and not is_bare)
     discourse.weigh(noun, arguments)
     if arguments.particles or noun.head in small.PERSON_PRONOUNS or (not where and noun.kind not in PHYSICAL):
         raise NotAStepError

@@ -24,6 +24,7 @@ _TURN_WORDS = PhraseSet(
     degree, yourself, back, a, spot, side, hand"""
 )
 _BEFORE_A_DURATION = PhraseSet("for, about, around, another, the next")
+_HITHER = frozenset(("back", "over", "in"))
 _BY_HAND = ("take", "bring", "fetch", "get", "carry", "see", "walk", "drive", "show", "help")
 
 
@@ -59,6 +60,9 @@ def _go_once(verb: str, words: Words, discourse: Discourse, is_first: bool) -> N
             raise NotAStepError  # "go!" and "move!" are said for other reasons
         raise MissingPartError("Where shall I go?", [], preposition="to")
     arguments = read_arguments(words[_DIRECTIONS.length_at(words) if "of" not in words else 0 :])
+    if not is_first and {"on", "off"} & arguments.particles:  # "and lights off"
+        discourse.left_out.append(text_of(words))
+        return
     if arguments.object:
         is_bare_place = noun_phrase(arguments.object).kind == NounKind.PLACE and verb in ("go", "head", "come")
         if is_first and not is_bare_place:
@@ -76,7 +80,7 @@ def _go_to(arguments: Arguments, discourse: Discourse) -> None:
     goal = chain[0].noun
     if (goal.words == ["bed"] and not goal.is_known) or (chain[0].preposition == ["on"] and goal.kind not in PHYSICAL):
         raise NotAStepError
-    if goal.words == ["there"] and not discourse.place and not chain[1:]:
+    if goal.words == ["there"] and not discourse.there and not chain[1:]:
         raise MissingPartError("Where shall I go?", [], preposition="to")
     discourse.weigh(goal, arguments)
     is_sought = goal.kind == NounKind.PERSON or goal.head.known_as == NounKind.THING or discourse.is_person(goal)
@@ -160,6 +164,11 @@ def follow(verb: str, words: Words, discourse: Discourse) -> None:
 
 
 def guide(verb: str, words: Words, discourse: Discourse) -> None:
+    parts = conjuncts(words)
+    if len(parts) > 1 and all(split_person(part)[0] and "to" in part for part in parts):
+        for part in parts:
+            guide(verb, part, discourse)
+        return
     if words[:2] == ["the", "way"]:
         words = [Word("me"), *words]
     person, rest = split_person(words)
@@ -187,6 +196,8 @@ def guide(verb: str, words: Words, discourse: Discourse) -> None:
     destination = discourse.spot_meant(goal)
     if not destination:
         destination = _destination_implied(verb, words, noun.is_proper, arguments)
+    if destination == "me" or destination.startswith("me "):  # it guides to places only
+        destination = chain_text(read_arguments(tokenise(destination)).attachments) or "here"
     who = discourse.person_meant(what)
     discourse.add("guide", {"what": who, "from": discourse.spot_meant(location), "to": destination})
     discourse.place = destination
@@ -194,8 +205,8 @@ def guide(verb: str, words: Words, discourse: Discourse) -> None:
 
 def _destination_implied(verb: str, words: Words, is_surely_a_person: bool, arguments: Arguments) -> str:
     is_speaker = words[0] in small.SPEAKER
-    if verb in ("fetch", "get", "bring") and is_surely_a_person and not is_speaker and not arguments.particles:
-        return "me"
+    if verb in ("fetch", "get", "bring") and is_surely_a_person and not is_speaker and arguments.particles <= _HITHER:
+        return "here"
     if verb in _BY_HAND or verb == "accompany" or arguments.particles:
         raise NotAStepError
     whom = "you" if is_speaker else text_of(arguments.object)

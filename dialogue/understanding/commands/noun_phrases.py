@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from . import function_words as small
-from .lexicon import CLOTHES, COLOURS, DEVICES, TRADES, is_among, kind_of
-from .quantities import number_at
+from .lexicon import BULKY, CLOTHES, COLOURS, DEVICES, TRADES, is_among, is_listed, kind_of, singulars
+from .quantities import number_at, time_length_at
 from .words import NounKind, PhraseSet, Word, Words, text_of, word_at, word_set
 
 SPOTS = (NounKind.PLACE, NounKind.FURNITURE)
@@ -24,7 +24,7 @@ _PARTS = word_set(
     """piece bit slice couple pair some one all both any each few lot rest half bunch pile stack set roll bar loaf
     side end edge left right top bottom middle centre center front back head foot"""
 )
-_TITLES = word_set("mr mrs ms miss dr mr. mrs. ms. dr. doctor nurse aunt auntie uncle grandma grandpa")
+TITLES = word_set("mr mrs ms miss dr mr. mrs. ms. dr. doctor nurse aunt auntie uncle grandma grandpa")
 _NOT_IN_A_PHRASE = (
     (small.AUXILIARIES - {"can"})
     | small.SUBJECTS
@@ -46,6 +46,13 @@ _NOT_A_NAME = (
         soon always often sometimes usually rarely seldom"""
     )
 )
+_AFTER_AN_OBJECT = (
+    PREPOSITIONS
+    | small.QUESTION_WORDS
+    | small.SUBJECTS
+    | word_set("and or but , if whether today now again soon here there home too first yet please know before after")
+)
+_AFTER_A_NOUN = word_set("is was hurts door arm hand leg foot shoe eye ear")  # "her back door"
 _USES = PhraseSet("to drink/eat/read/wear/snack/nibble, to write/play/clean/cut/eat/drink with, to snack/nibble on")
 _GESTURES = PhraseSet(
     """pointing left/right/up/down, pointing to/towards the/their/his/her left/right, sitting/lying down, standing up,
@@ -55,7 +62,7 @@ _GESTURES = PhraseSet(
 )
 _DEFINITE = (small.DETERMINERS - small.INDEFINITE) | small.OBJECT_PRONOUNS
 _QUALITIES = word_set("to cold hot warm cool sweet salty fizzy soft healthy tasty small light nice else")
-_MOST_PEOPLE = 10  # in one list
+MOST_PEOPLE = 10  # in one list
 _LONGEST_NAME = 6  # words, from the determiner to the noun
 
 
@@ -133,7 +140,7 @@ def _kind(core: Words, head: Word) -> NounKind:
     if any(word in small.DETERMINERS for word in core[2:]):
         return NounKind.ABSTRACT
     kind = kind_of(head)
-    if len(core) == 2 and core[0] in _TITLES and kind not in PHYSICAL:
+    if len(core) == 2 and core[0] in TITLES and kind not in PHYSICAL:
         return NounKind.PERSON
     if kind == NounKind.ABSTRACT and len(core) == 1 and head.written.istitle():
         return NounKind.NAME  # "Joy", "Hope"
@@ -155,6 +162,20 @@ def may_be_name(word: Word) -> bool:
         return word.known_as == NounKind.PERSON
     is_free = kind_of(word) == NounKind.UNKNOWN or (kind_of(word) == NounKind.ABSTRACT and word.written.istitle())
     return is_free and word[:1].isalpha() and "'s" not in word and word not in _NOT_A_NAME and not number_at([word], 0)
+
+
+def names_a_person(word: Word) -> bool:
+    return kind_of(word) == NounKind.PERSON or (word.written.istitle() and may_be_name(word))
+
+
+def is_object_pronoun(words: Words, index: int) -> bool:
+    """Whether it is "him", or the "her" of "see her later" and not of "see her son"."""
+    following = word_at(words, index + 1)
+    if words[index] != "her" or (following in ("back", "left", "right") and word_at(words, index + 2) in _AFTER_A_NOUN):
+        return words[index] == "him"
+    is_closed_class = following in _AFTER_AN_OBJECT or following in small.SENTENCE_ENDS or starts_a_phrase(following)
+    is_adverb = following.endswith("ly") and kind_of(following) == NounKind.UNKNOWN and len(words) == index + 2
+    return not following or is_closed_class or is_adverb or bool(time_length_at(words, index + 1))
 
 
 def starts_a_phrase(word: Word) -> bool:
@@ -205,7 +226,7 @@ def split_person(words: Words) -> tuple[Words, Words]:
     is_described = end is not None and kind_of(words[end - 1]) == NounKind.PERSON
     if first in ("me", "us", "him", "them") or (first == "her" and not is_described):
         return words[:1], words[1:]
-    if first in _TITLES and may_be_name(word_at(words, 1)) and (words[1].written.istitle() or not is_described):
+    if first in TITLES and may_be_name(word_at(words, 1)) and (words[1].written.istitle() or not is_described):
         end = 2
     elif first in small.ANYONE or first.known_as == NounKind.PERSON:
         end = 1
@@ -267,19 +288,19 @@ def conjuncts(words: Words) -> list[Words]:
 
 def for_each_person(words: Words) -> list[Words]:
     """Of "Ben and Ada that it is late", the same words for Ben and for Ada. Also of "hello to Ben and Ada"."""
-    people, rest = _listed_people(words)
+    people, rest = listed_people(words)
     if people:
         return [person + rest for person in people]
     at = next((index + 1 for index, word in enumerate(words) if word == "to"), 0)
-    people, rest = _listed_people(words[at:])
+    people, rest = listed_people(words[at:])
     return [words[:at] + person for person in people] if people and not rest else [words]
 
 
-def _listed_people(words: Words) -> tuple[list[Words], Words]:
+def listed_people(words: Words) -> tuple[list[Words], Words]:
     """Those of "Ben, Ada and the nurse", and the words after them. A single person is no list."""
     people: list[Words] = []
     joiner = ","
-    while joiner in (",", "and") and len(people) < _MOST_PEOPLE:
+    while joiner in (",", "and") and len(people) < MOST_PEOPLE:
         person, rest = split_person(words)
         if not noun_phrase(person).is_proper:
             break
@@ -303,3 +324,19 @@ def definite(words: Words) -> Words:
     if word_at(words, 0) in small.DETERMINERS:
         return [Word(words[0]), *words[1:]]  # without the capital of a sentence
     return words
+
+
+def is_bulky(noun: NounPhrase) -> bool:
+    """Whatever the world lists among its things can be carried."""
+    if noun.is_known:
+        return noun.kind == NounKind.FURNITURE
+    return is_among(noun.head, BULKY)
+
+
+def one_of(words: Words) -> Words:
+    """Of "two colas", "one cola"."""
+    head = noun_phrase(words).head
+    if not (number := number_at(words, 0)) or number[0] < 2:
+        return [Word("one"), head]
+    single = next((form for form in singulars(head)[1:] if is_listed(form)), head.removesuffix("s"))
+    return [Word("one"), Word(single, known_as=head.known_as)]

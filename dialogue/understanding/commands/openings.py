@@ -4,10 +4,19 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from . import function_words as small
-from .lexicon import kind_of
-from .noun_phrases import PHYSICAL, end_of_noun, may_be_name, split_person, starts_a_phrase
+from .lexicon import kind_of, pronoun_for
+from .noun_phrases import (
+    PHYSICAL,
+    SPOTS,
+    end_of_noun,
+    listed_people,
+    may_be_name,
+    noun_phrase,
+    split_person,
+    starts_a_phrase,
+)
 from .quantities import time_length_at
-from .verbs import ALSO_NOUNS, Sense, Verb, verb_at
+from .verbs import ALSO_NOUNS, SPEECH, Sense, Verb, verb_at
 from .words import NounKind, PhraseSet, Word, Words, word_at, word_set
 
 WANTING = PhraseSet(
@@ -16,7 +25,8 @@ WANTING = PhraseSet(
     will have/take/need"""
 )
 _ASKING_FOR = PhraseSet(
-    "can/could/may/might i/we have/get, can/could/may i/we please/just have/get, id like, any chance of"
+    "can/could/may/might i/we have/get, can/could/may i/we please/just have/get, id like, any chance of,"
+    "can/could/may/might i trouble/bother you for"
 )
 _ASKING_TO_KNOW = PhraseSet("i/we want/need to know, i/we would like to know")
 _AFTER_A_LINK = PhraseSet("you, you have")
@@ -42,7 +52,8 @@ class Clause:
     """One clause. Its `words` are all that was said, and its `body` lacks the courtesies in front.
 
     `rest` is what follows the verb. `link` is the word that subordinates it, such as "before" or "if". `is_timed`: a
-    time came before the verb. `is_doubtful`: it may be meant for someone else.
+    time came before the verb. `is_doubtful`: it may be no order at all. `called` is the name by which the listener is
+    called, and `asides` are words before the verb that no step can honour.
     """
 
     joiner: Words
@@ -57,13 +68,14 @@ class Clause:
     is_inflected: bool = False
     is_timed: bool = False
     is_doubtful: bool = False
+    called: Word | None = None
+    asides: list[Words] = field(default_factory=list)
 
 
 def read_opening(words: Words, index: int, clause: Clause, previous: Clause | None) -> tuple[int, Words]:
     """Sets the clause's mood and verb. Gives the index of its body, and words before the verb that belong after it."""
     fronted: Words = []
     is_negated = False
-    may_be_called = True
     clause.is_inflected = bool(previous and previous.is_inflected)
     while index < len(words) and not _HYPOTHETICAL.length_at(words, index):
         word = words[index]
@@ -82,17 +94,21 @@ def read_opening(words: Words, index: int, clause: Clause, previous: Clause | No
             clause.is_inflected = words[index + length - 1] in ("mind", "about")
         elif length := small.INTERJECTIONS.length_at(words, index) or int(word in (",", ":")):
             clause.is_addressed |= word in ("please", "kindly", "just", "instead")
+        elif length := small.IN_PRIVATE.length_at(words, index):
+            clause.asides.append(words[index : index + length])
         elif length := _light_verb_length(words, index):
             clause.is_inflected |= word in ("start", "keep")
         elif length := time_length_at(words, index):
             clause.is_timed = True
         elif length := _fronted_length(words, index):
             fronted += words[index : index + length]
-        elif may_be_called and not clause.is_addressed and not is_negated and _is_vocative(words, index):
-            is_plural = word.endswith("s") and bool(verb_at(words, index + 1))
-            clause.is_doubtful = is_plural or word.known_as == NounKind.PERSON
-            may_be_called = False
-            length = 1
+        elif (
+            not is_negated
+            and (not clause.called or word.known_as)
+            and (length := _vocative_length(words, index, clause.is_addressed))
+        ):
+            clause.is_doubtful = word.endswith("s") and bool(verb_at(words, index + 1))
+            clause.called = word
         elif not (length := small.JOINERS.length_at(words, index)):
             break
         index += length
@@ -139,6 +155,8 @@ def link_length(words: Words, index: int) -> int:
 
 
 def retraction_length(words: Words, index: int) -> int:
+    if words[index] == "no" and word_at(words, index + 1).known_as == NounKind.PERSON and index:
+        return 1  # "to Ben no Ada"
     if words[index] == "no" and (word_at(words, index + 1) in ("", ",", ".", "!") or verb_at(words, index + 1)):
         return 1
     return small.RETRACTIONS.length_at(words, index)
@@ -165,14 +183,46 @@ def _fronted_length(words: Words, index: int) -> int:
     return end - index if order_begins(words, after) else 0
 
 
-def _is_vocative(words: Words, index: int) -> bool:
+def _vocative_length(words: Words, index: int, is_addressed: bool) -> int:
+    """After "please" or "could you", only a word that is surely for a person is one."""
     word = words[index]
-    if not may_be_name(word) or word in small.REPORTING or verb_at(words, index, may_be_inflected=True):
-        return False
+    nearby = words[index : index + LOOK_AHEAD]
+    listed, after_list = listed_people(nearby)
+    person = split_person(nearby)[0]
+    is_titled = len(person) == 2 and word not in small.DETERMINERS and noun_phrase(person).kind == NounKind.PERSON
+    is_person = kind_of(word) == NounKind.PERSON or is_titled
+    if not (is_person or (may_be_name(word) and not is_addressed)):
+        return 0
+    if not word.known_as and (word in small.REPORTING or verb_at(words, index, may_be_inflected=True)):
+        return 0
     if small.CONDITIONS.length_at(words, index) or small.JOINERS.length_at(words, index):
-        return False
-    following = word_at(words, index + 1)
-    return (following == "," or order_begins(words, index + 1)) and not WANTING.length_at(words, index + 1)
+        return 0
+    after = index + (len(nearby) - len(after_list) if listed else 1 + is_titled)
+    after += word_at(words, after) in ("dear", "love", "darling")
+    is_set_off = word_at(words, after) == "," or (is_person and word_at(words, after) == "!")
+    is_before_an_order = is_set_off or order_begins(words, after)
+    after += word_at(words, after) == "!"
+    return after - index if is_before_an_order and not WANTING.length_at(words, after) else 0
+
+
+def read_closing(clause: Clause) -> None:
+    """Takes the name from the end of "pass me the salt, Ada"."""
+    rest = small.POLITE_ENDINGS.trimmed_from(clause.rest)
+    rest = rest[: len(rest) - (word_at(rest, len(rest) - 1) == ",")]
+    if not clause.verb or len(rest) < 2 or not (may_be_name(rest[-1]) or kind_of(rest[-1]) == NounKind.PERSON):
+        return
+    *before, name = rest
+    is_surely_a_name = name.known_as or pronoun_for([name])
+    is_set_off = before[-1] in (",", "please")
+    before = before[: len(before) - (before[-1] == ",")]
+    last = word_at(before, len(before) - 1)
+    is_speech = any(sense in SPEECH for sense in clause.verb.senses)
+    is_complete = not is_speech and (kind_of(last) in (NounKind.THING, *SPOTS) or last in ("here", "me"))
+    is_complete &= bool(is_surely_a_name and (name.known_as or name.written.istitle())) and before != ["me"]
+    is_listed = kind_of(last) == NounKind.PERSON or pronoun_for([last])  # "my husband, Ben"
+    if (is_set_off or is_complete) and not is_listed and (is_surely_a_name or kind_of(name) == NounKind.PERSON):
+        clause.called = name
+        clause.rest = before
 
 
 def _wish_at(words: Words, index: int) -> tuple[Words, int] | None:

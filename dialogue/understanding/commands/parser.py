@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 from . import function_words as small
 from . import handling, looking, moving, operating, speaking
+from .arguments import in_plain_form, split_exception, without_adverbs
 from .clauses import has_trailing_condition, split_clauses
-from .discourse import Discourse, MissingPartError, NotAStepError, WithheldError
-from .lexicon import Lexicon, kind_of, with_names_marked
-from .noun_phrases import PHYSICAL, PREPOSITIONS, SPOTS, end_of_noun, for_each_person, may_be_name, noun_phrase
+from .discourse import Discourse, MissingPartError, NotAStepError, Step, WithheldError
+from .lexicon import Lexicon, kind_of, pronoun_for, with_names_marked
+from .noun_phrases import PHYSICAL, PREPOSITIONS, TITLES, end_of_noun, for_each_person, is_bulky, noun_phrase
 from .openings import Clause, ClauseMood
 from .quantities import without_times
 from .verbs import SPEECH, Sense, Verb, verb_at
@@ -47,14 +48,9 @@ _FRAMES: dict[Sense, Callable[[str, Words, Discourse], None]] = {
     Sense.GREET: speaking.greet,
     Sense.ANSWER: speaking.answer,
 }
-_EXCEPTIONS = PhraseSet("but not, and not, not, except, without, other than, apart from, instead of, rather than")
+_WITH_PEOPLE = ("find", "guide", "follow")
+_NEEDS_NO_PREPOSITION = PhraseSet("here, there, away, back, down, where")
 _INTERJECTED = PhraseSet("wait, look, see, go, go on/ahead, hang/hold on, wait a minute/second/sec/moment")
-_AFTER_A_MESSAGE = PhraseSet("please, please thanks, please thank you, will/would you please, if you can/would")
-_REWORDINGS = (
-    (PhraseSet("as well as, together with"), "and"),
-    (PhraseSet("whoever is"), "the person"),
-    (PhraseSet("both the"), "the"),
-)
 _BEFORE_AN_ANSWER = PhraseSet("i mean/meant/want/said, i would like, it is, that would be, how about")
 _NO_ANSWER = PhraseSet("no, nothing, nobody, nowhere, neither, none, yes, stop, cancel, i do not know, dunno, whatever")
 
@@ -103,6 +99,7 @@ class _Reader:
         self._answer = answer
         self._discourse = Discourse(has_world=any(lexicon))
         self._is_for_a_body = False
+        self._is_for_another = False
 
     def read(self, text: str) -> ParsedCommand:
         if len(text) > LONGEST_COMMAND:
@@ -114,17 +111,23 @@ class _Reader:
             return ParsedCommand(question=missing.question)
         discourse = self._discourse
         if len(discourse.steps) == discourse.for_speaker:
-            return ParsedCommand(left_out=tuple(discourse.left_out) if self._is_for_a_body else ())
+            left_out = tuple(discourse.left_out) if self._is_for_a_body else ()
+            return ParsedCommand(left_out=left_out, is_sure=not (left_out and self._is_for_another))
         return ParsedCommand(tuple(discourse.steps), tuple(discourse.left_out), None, discourse.is_sure)
 
     def _read_all(self, clauses: list[Clause]) -> None:
-        """What depends on a time or a condition is left out, with all that comes after it."""
+        """What depends on a time or a condition, or is said to someone else, is left out with all that follows."""
         sentence_start = 0
         at_sentence_start = self._discourse.copy()
         for index, clause in enumerate(clauses):
             if clause.opens_sentence:
                 sentence_start = index
                 at_sentence_start = self._discourse.copy()
+            if self._is_said_to_another(clause):
+                self._discourse = at_sentence_start
+                self._is_for_another = True
+                self._withhold(clauses[sentence_start:])
+                return
             is_guarded = clause.is_timed or has_trailing_condition(clauses, index)
             if clause.mood == ClauseMood.CONDITION or (clause.mood == ClauseMood.ORDER and is_guarded):
                 self._withhold(clauses[index:])
@@ -136,6 +139,19 @@ class _Reader:
                 self._is_for_a_body = True
                 self._withhold(clauses[sentence_start:])
                 return
+            if clause.words[-1:] == ["now"]:  # a later clause's time is not this one's
+                sentence_start = index + 1
+                at_sentence_start = self._discourse.copy()
+
+    def _is_said_to_another(self, clause: Clause) -> bool:
+        """A name that the world lacks may be what the speaker calls the robot, and so only raises a doubt."""
+        if not clause.called or clause.mood not in (ClauseMood.ORDER, ClauseMood.QUESTION):
+            return False
+        if kind_of(clause.called) == NounKind.PERSON or clause.called in TITLES:
+            return True
+        if self._discourse.has_world and (clause.called.written.istitle() or pronoun_for([clause.called])):
+            self._discourse.doubt()
+        return False
 
     def _withhold(self, clauses: list[Clause]) -> None:
         self._is_for_a_body |= any(self._would_act(clause) for clause in clauses)
@@ -184,6 +200,7 @@ class _Reader:
         if after:
             self._discourse = after
             after.is_sure &= not clause.is_doubtful
+            after.left_out += map(text_of, clause.asides)
             return
         discourse = self._discourse
         is_wish = Sense.WISH in verb.senses
@@ -198,9 +215,10 @@ class _Reader:
         self._answer = []
         if not answer:
             raise missing
-        if missing.preposition and answer[0] not in PREPOSITIONS and answer != ["here"]:
+        if missing.preposition and answer[0] not in PREPOSITIONS and not _NEEDS_NO_PREPOSITION.length_at(answer):
             answer = [Word(missing.preposition), *answer]
         is_message = any(sense in SPEECH for sense in verb.senses)
+        answer = answer if is_message else in_plain_form(answer)
         is_sentence = answer[0] in small.QUESTION_WORDS or (verb_at(answer, 0) and kind_of(answer[0]) not in PHYSICAL)
         if is_sentence and not is_message:
             raise missing
@@ -213,7 +231,7 @@ class _Reader:
         try:
             if clause.body[0] not in small.QUESTION_WORDS:
                 raise NotAStepError
-            looking.report(_without_adverbs(clause.body), "", trial)
+            looking.report(without_adverbs(clause.body), "", trial)
         except NotAStepError:
             if self._discourse.steps and len(clause.body) > 2:
                 self._discourse.left_out.append(text_of(clause.body))
@@ -223,30 +241,36 @@ class _Reader:
 
     def _read_remark(self, clause: Clause) -> None:
         """A thing with "please" is an order, as in "a cola, please"."""
-        thing = _without_adverbs(clause.body)
+        thing = without_adverbs(clause.body)
         noun = noun_phrase(thing)
         is_ordered = clause.is_addressed or "please" in clause.body
         if is_ordered and noun.head.known_as == NounKind.THING and thing[-1] == noun.head:
             self._discourse = _framed(Verb("bring", (Sense.BRING,), 0), thing, self._discourse) or self._discourse
         else:
+            if self._discourse.steps and "and" in clause.joiner and not {"need", "needs"}.isdisjoint(clause.body):
+                self._discourse.left_out.append(text_of(clause.body))  # "and the dishes need doing"
             self._discourse.note_remark(clause.body)
 
 
 def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
     """The discourse after the first of the verb's senses that fits, if any does."""
-    if any(sense in SPEECH for sense in verb.senses):
-        words = _without_courtesies(words)
-        untimed, exception = words, []
+    is_speech = any(sense in SPEECH for sense in verb.senses)
+    if is_speech:
+        words, exceptions = speaking.without_asides(words)
+        untimed = words
     else:
-        words, exception = _split_exception(words)
-        words = _without_adverbs(_in_plain_form(words))
+        words, exception = split_exception(words)
+        exceptions = [exception] if exception else []
+        words = without_adverbs(in_plain_form(words))
         untimed = without_times(words)
+    readings = for_each_person(discourse.with_them_named(untimed, is_speech))
     for sense in verb.senses:
         trial = discourse.copy()
+        trial.is_one_of_several = len(readings) > 1
         try:
-            if sense not in _FRAMES:
+            if sense not in _FRAMES or (sense == Sense.FOLLOW and trial.is_one_of_several):
                 raise NotAStepError
-            for reading in for_each_person(untimed):
+            for reading in readings:
                 _FRAMES[sense](verb.lemma, reading, trial)
         except NotAStepError:
             continue
@@ -254,60 +278,27 @@ def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
             if not trial.is_sure:
                 return None
             raise WithheldError
-        if exception:
-            trial.left_out.append(text_of(exception))
+        _ask_who_for_everyone(words, trial.steps[len(discourse.steps) :])
+        if exceptions:
+            trial.left_out += map(text_of, exceptions)
             trial.doubt()
         return trial
     return None
 
 
-def _without_courtesies(words: Words) -> Words:
-    """A message keeps its own "thank you", and the "for me" of "tell Ben to wait for me"."""
-    words = _AFTER_A_MESSAGE.trimmed_from(words)
-    while word_at(words, len(words) - 1) == ",":
-        words = words[:-1]
-    if words[-2:] == ["for", "me"] and not any(
-        verb_at(words, index) or word in small.AUXILIARIES for index, word in enumerate(words)
-    ):
-        words = words[:-2]
-    if word_at(words, 0) in small.SPEAKER and word_at(words, 1) == "please":
-        return [words[0], *words[2:]]
-    return words
-
-
-def _without_adverbs(words: Words) -> Words:
-    """Also without the name by which the robot is called at the end."""
-    kept: Words = []
-    index = 0
-    while index < len(words):
-        is_in_a_phrase = word_at(words, index - 1) in small.DETERMINERS - small.THING_PRONOUNS - {"her"}
-        length = 0 if is_in_a_phrase or words[index].known_as else small.ADVERBS.length_at(words, index)
-        if not length:
-            kept.append(words[index])
-        index += length or 1
-    if word_at(kept, len(kept) - 2) == "," and may_be_name(kept[-1]) and not kept[-1].known_as:
-        kept.pop()
-    while kept and kept[-1] in (",", "and", ":"):
-        kept.pop()
-    return kept[word_at(kept, 0) == "," :]
-
-
-def _in_plain_form(words: Words) -> Words:
-    """With "as well as" as "and", and "to the kitchen the book" as "the book to the kitchen"."""
-    for phrases, plain in _REWORDINGS:
-        words = phrases.replaced_in(words, tokenise(plain))
-    end = end_of_noun(words, 1) if word_at(words, 0) in ("to", "from", "in", "on", "into") else None
-    if end and kind_of(words[end - 1]) in SPOTS and word_at(words, end) in small.DETERMINERS:
-        return words[end:] + words[:end]
-    return words
-
-
-def _split_exception(words: Words) -> tuple[Words, Words]:
-    """Of "a drink but not the cola", "a drink" and the rest."""
-    if word_at(words, 0) in ("if", "whether", "that"):
-        return words, []
-    at = next((index for index in range(1, len(words)) if _EXCEPTIONS.length_at(words, index)), len(words))
-    return words[: at - (word_at(words, at - 1) == ",")], words[at:]
+def _ask_who_for_everyone(words: Words, steps: list[Step]) -> None:
+    """A step goes to one person, and the robot does not know who everyone is."""
+    people = [
+        step.get(key, "") for step in steps for key in ("to", "what") if key == "to" or step["do"] in _WITH_PEOPLE
+    ]
+    if not any(small.EVERYONE.length_at(tokenise(person)) for person in people):
+        return
+    starts = [index for index in range(len(words)) if small.EVERYONE.length_at(words, index)]
+    if not starts:
+        return
+    start = starts[-1] if starts[0] > 1 else starts[0]
+    after = words[start + small.EVERYONE.length_at(words, start) :]
+    raise MissingPartError("I can go to only one person at a time. Who do you mean, by name?", words[:start], after)
 
 
 def _is_housework(verb: Verb, words: Words) -> bool:
@@ -320,4 +311,4 @@ def _is_housework(verb: Verb, words: Words) -> bool:
     if Sense.CHORE in verb.senses:
         return noun.kind != NounKind.PERSON or verb.lemma == "wake"
     is_handling = not {Sense.BRING, Sense.TAKE, Sense.PUT}.isdisjoint(verb.senses)
-    return is_handling and not noun.is_indefinite and (noun.is_known or handling.is_bulky(noun))
+    return is_handling and not noun.is_indefinite and (noun.is_known or is_bulky(noun))

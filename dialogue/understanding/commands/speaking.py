@@ -1,11 +1,31 @@
 """The frames of verbs that speak: say, tell, ask, remind, greet and answer."""
 
 from . import function_words as small
-from .direct_speech import direct_question, instruction, question_to_robot, reminder, statement
+from .direct_speech import (
+    Audience,
+    UnclearPronounError,
+    direct_question,
+    instruction,
+    is_relayed,
+    question_to_robot,
+    reminder,
+    statement,
+    verbatim,
+)
 from .discourse import Discourse, MissingPartError, NotAStepError, WithheldError
 from .looking import report
-from .noun_phrases import PREPOSITIONS, SPOTS, conjuncts, noun_phrase, split_person
+from .noun_phrases import (
+    PREPOSITIONS,
+    SPOTS,
+    NounPhrase,
+    conjuncts,
+    listed_people,
+    names_a_person,
+    noun_phrase,
+    split_person,
+)
 from .quantities import time_length_at, without_times
+from .verbs import verb_at
 from .words import QUOTATION, NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
 
 _GREETINGS = PhraseSet(
@@ -15,9 +35,95 @@ _GREETINGS = PhraseSet(
 _TOPICS = word_set("time date day weather forecast news joke story fact riddle temperature month year poem")
 _THE_OUTCOME = PhraseSet(
     """back, to me, back to me, the answer/result/number/count/total/reply, his/her/their answer/reply, how many,
-    how many there are, what he/she/they say/says/said/want/wants, about it"""
+    how many there are, what he/she/they say/says/said/want/wants, about it, what you find/found, how it goes/went,
+    when/once you are done/finished/back, when/once it/that is done, when/once you have, when done,
+    when/once you have finished, when/once you have done/found it/that/so/them/him/her, afterwards"""
 )
 _QUESTIONS = word_set("question questions quiz query queries")
+_AFTER_A_MESSAGE = PhraseSet(
+    """please, please thanks/dear/love, please thank you, will/would you please, if you can/would, there is a dear/love,
+    there is a good robot/lad/girl/boy, if you do/would not mind, if it/that is not too much trouble/bother"""
+)
+_BEFORE_A_MESSAGE = PhraseSet(
+    """quietly, gently, politely, nicely, kindly, quickly, firmly, clearly, loudly, again, now, also, first, please,
+    right now/away, straight away, at once, immediately, from/for me, once more, will/would you"""
+)
+_AND_THEN = PhraseSet("and, then, and then")
+_SIGNING_OFF = PhraseSet("thanks, thank you, thank you very much, ok, okay")
+_BEFORE_THEIR_OWN_THANKS = small.AUXILIARIES | word_set("say says said saying and but so not all quite really no it")
+_OPENS_A_MESSAGE = small.QUESTION_WORDS | word_set('that to not if whether about know , : "')
+
+
+def without_asides(words: Words) -> tuple[Words, list[Words]]:
+    """The listener and the message, and the words round them that no step can honour, such as "but not Ada"."""
+    words = _without_courtesies(words)
+    listeners = len(words) - len(_after_listeners(words))
+    listeners += word_at(words, listeners) == "know"
+    asides: list[Words] = []
+    index = listeners
+    while listeners:
+        start = index + (word_at(words, index) == ",")
+        if length := small.IN_PRIVATE.length_at(words, start) or _excepted_length(words[start:]):
+            asides.append(words[start : start + length])
+        elif not (length := _BEFORE_A_MESSAGE.length_at(words, start)):
+            break
+        elif word_at(words, start + length) not in _OPENS_A_MESSAGE:
+            break  # "tell Ben now is the time"
+        index = start + length
+    message = words[index + (index > listeners and word_at(words, index) == ",") :]
+    for at, word in enumerate(message):
+        if names_a_person(word) or word in small.ANYONE or word in small.SUBJECTS:
+            break  # "Ada is coming but not Ben"
+        if at and word in ("but", "except") and at + _excepted_length(message[at:]) == len(message):
+            asides.append(message[at:])
+            message = message[: at - (message[at - 1] == ",")]
+            break
+        if at and listeners and (also := _also_told(message[at:])):
+            end = listeners - (words[listeners - 1] == "know")
+            return [*words[:end], Word("and"), *also, *words[end:listeners], *message[:at]], asides
+    return words[:listeners] + message, asides
+
+
+def _also_told(words: Words) -> Words:
+    """The "Ada" of "and Ada too" and of "then Ada"."""
+    start = _AND_THEN.length_at(words)
+    person, rest = split_person(words[start:])
+    is_added = rest in (["too"], ["as", "well"]) or (not rest and "then" in words[:start])
+    return person if start and is_added and noun_phrase(person).is_proper else []
+
+
+def _after_listeners(words: Words) -> Words:
+    if length := small.EVERYONE.length_at(words):
+        return split_person([Word("everyone"), *words[length:]])[1]
+    return listed_people(words)[1] or split_person(words)[1]
+
+
+def _excepted_length(words: Words) -> int:
+    """Of "except Ben and Ada"."""
+    length = small.EXCEPTIONS.length_at(words) or word_at(words, 0) == "but"
+    people = words[length:]
+    if not length or not noun_phrase(split_person(people)[0]).is_proper:
+        return 0
+    listed, rest = listed_people(people)
+    return len(words) - len(rest if listed else split_person(people)[1])
+
+
+def _without_courtesies(words: Words) -> Words:
+    """A message keeps its own "thank you", and the "for me" of "tell Ben to wait for me"."""
+    words = _AFTER_A_MESSAGE.trimmed_from(words)
+    last = word_at(bare := _SIGNING_OFF.trimmed_from(words), len(bare) - 1)
+    is_a_sentence = any(word in small.COPULAS or word.endswith("'s") for word in bare[:-1])
+    if is_a_sentence and last not in _BEFORE_THEIR_OWN_THANKS and not last.endswith(("ing", "ly")):
+        words = bare
+    while word_at(words, len(words) - 1) == ",":
+        words = words[:-1]
+    if words[-2:] == ["for", "me"] and not any(
+        verb_at(words, index) or word in small.AUXILIARIES for index, word in enumerate(words)
+    ):
+        words = words[:-2]
+    if word_at(words, 0) in small.SPEAKER and word_at(words, 1) == "please":
+        return [words[0], *words[2:]]
+    return words
 
 
 def say(verb: str, words: Words, discourse: Discourse) -> None:
@@ -46,7 +152,7 @@ def _say_somewhere(words: Words, discourse: Discourse) -> bool:
     spot = noun_phrase(words[end + 1 :])
     if spot.kind not in SPOTS:
         raise NotAStepError  # "say hello in French"
-    discourse.add("say", {"text": statement(words[:end], is_verbatim=True), "to": spot.text})
+    discourse.add("say", {"text": verbatim(words[:end]), "to": spot.text})
     return True
 
 
@@ -63,16 +169,25 @@ def tell(verb: str, words: Words, discourse: Discourse) -> None:
             raise NotAStepError
         message = message[1:]
     if word_at(person, 0) in small.SPEAKER and (not message or message in _THE_OUTCOME):
-        if discourse.last_action not in ("count", "describe", "ask", "find", "check"):
-            raise NotAStepError
-        return  # the speaker is told the result in any case
+        _report_back(message, discourse)
+        return
     if message in ([], ["to"], ["that"]):
         if not person:
             raise NotAStepError
         raise MissingPartError(f"What shall I tell {text_of(person)}?", words)
     if not person and not discourse.person and not discourse.steps:
         person = [Word("me")]
-    _convey(message, person, discourse, is_verbatim=False)
+    _convey(message, person, discourse, is_verbatim=False, needs_know=verb == "let")
+
+
+def _report_back(outcome: Words, discourse: Discourse) -> None:
+    """A count or a description goes to the speaker in any case. Any other result is said where the task ends."""
+    is_a_reply = not {"answer", "reply", "say", "says", "said", "want", "wants"}.isdisjoint(outcome)
+    last = discourse.last_action
+    if not last or (is_a_reply and last not in ("count", "describe", "ask", "find", "check")):
+        raise NotAStepError
+    if last not in ("count", "describe") and discourse.steps[-1].get("to") not in ("me", "here"):
+        discourse.add("go", {"to": "here"})
 
 
 def _split_trailing_listener(words: Words) -> tuple[Words, Words]:
@@ -110,7 +225,7 @@ def _listener(person: Words, discourse: Discourse) -> str:
     return discourse.person_meant(person)
 
 
-def _convey(message: Words, person: Words, discourse: Discourse, is_verbatim: bool) -> None:
+def _convey(message: Words, person: Words, discourse: Discourse, is_verbatim: bool, needs_know: bool = False) -> None:
     is_for_speaker = word_at(person, 0) in small.SPEAKER
     message = message[word_at(message, 0) in (",", ":") :]
     trial = discourse.copy()
@@ -131,11 +246,37 @@ def _convey(message: Words, person: Words, discourse: Discourse, is_verbatim: bo
         raise NotAStepError
     if message[0] == QUOTATION and message[1:]:
         raise WithheldError if time_length_at(message, 1) else NotAStepError
+    listener = _listener(person, discourse)
+    audience = _audience(listener, discourse)
     if message[0] == "to" or message[:2] == ["not", "to"]:
-        text = instruction(message)
+        text = instruction(message, audience)
+    elif is_verbatim and message[0] != "that" and not (is_relayed(message) and (listener or discourse.steps)):
+        text = verbatim(message)
     else:
-        text = statement(message, is_verbatim and message[0] != "that")
-    discourse.add("say", {"text": text, "to": _listener(person, discourse)})
+        try:
+            text = statement(message, audience)
+        except UnclearPronounError as unclear:
+            at = next(index for index, word in enumerate(message) if word is unclear.pronoun)
+            before = [*person, *[Word("know")] * needs_know, *message[:at]]
+            raise MissingPartError(f'Who do you mean by "{message[at]}"?', before, message[at + 1 :]) from None
+    if (spot := _spot_of_everyone(person)).kind in SPOTS:
+        listener = spot.text
+    discourse.add("say", {"text": text, "to": listener})
+    discourse.has_lost_thread |= not discourse.things
+
+
+def _spot_of_everyone(person: Words) -> NounPhrase:
+    """Words for "everyone in the hall" are said aloud there."""
+    length = small.EVERYONE.length_at(person)
+    return noun_phrase(person[length + 1 :] if length and word_at(person, length) in ("in", "at") else [])
+
+
+def _audience(listener: str, discourse: Discourse) -> Audience:
+    """Call it once the listener is the person last spoken of."""
+    is_named = bool(discourse.people) and listener.casefold().startswith(text_of(discourse.people[-1]).casefold())
+    others = () if discourse.is_one_of_several else discourse.people[: len(discourse.people) - is_named]
+    has_plural = len(discourse.things) > 1 or _last_thing(discourse).endswith("s")
+    return Audience(discourse.people[-1] if is_named else [], others, discourse.is_one_of_several, has_plural)
 
 
 def _last_thing(discourse: Discourse) -> str:
@@ -155,7 +296,11 @@ def _asks_for_a_fact(message: Words) -> bool:
 def _is_a_message(message: Words) -> bool:
     """What "tell Ben" is followed by is a sentence or a greeting, and not a mere noun such as "the truth"."""
     is_noun = message[0] in small.DETERMINERS - {"that"} and len(message) <= 2
-    return not is_noun and (message[0] == "to" or message[0] not in PREPOSITIONS) and message != ["apart"]
+    return (
+        not is_noun
+        and (message[0] == "to" or message[0] not in PREPOSITIONS)
+        and message not in (["apart"], ["nothing"])
+    )
 
 
 def ask(verb: str, words: Words, discourse: Discourse) -> None:
@@ -173,12 +318,13 @@ def ask(verb: str, words: Words, discourse: Discourse) -> None:
             question = [Word("to"), Word("come"), *question]
         elif verb == "call" or (verb == "invite" and len(question) == 2):
             raise NotAStepError
-        discourse.add("say", {"text": instruction(question), "to": listener})
+        discourse.add("say", {"text": instruction(question, _audience(listener, discourse)), "to": listener})
     elif verb == "ask" and question[0] == "for" and (wanted := noun_phrase(question[1:])).kind == NounKind.THING:
         discourse.add("take", {"what": wanted.text, "from": listener})
         discourse.mention_thing(wanted.words)
-    elif verb == "ask" and (text := direct_question(question)):
+    elif verb == "ask" and (text := direct_question(question, _audience(listener, discourse))):
         discourse.add("ask", {"text": text, "to": listener})
+        discourse.has_lost_thread |= not discourse.things or question[0] in ("what", "which")  # "it" is in the answer
     else:
         raise NotAStepError
 
@@ -191,10 +337,10 @@ def remind(verb: str, words: Words, discourse: Discourse) -> None:
         raise MissingPartError(f"What shall I remind {text_of(person)} of?", words)
     if time_length_at(matter, 0) or (matter[0] == "to" and without_times(matter) != matter):
         raise WithheldError
-    matter = matter[matter[0] in ("to", "that", "of", "about") :]
-    if not matter:
+    if matter in (["to"], ["that"], ["of"], ["about"]):
         raise NotAStepError
-    discourse.add("remind", {"text": reminder(matter), "to": _listener(person, discourse)})
+    listener = _listener(person, discourse)
+    discourse.add("remind", {"text": reminder(matter, _audience(listener, discourse)), "to": listener})
 
 
 def greet(verb: str, words: Words, discourse: Discourse) -> None:
@@ -209,7 +355,7 @@ def greet(verb: str, words: Words, discourse: Discourse) -> None:
             raise NotAStepError
         if verb == "thank" and noun_phrase(person).kind == NounKind.NAME and not person[0].written.istitle():
             raise NotAStepError  # "thank goodness"
-        text = {"wish": statement(rest, True), "thank": "Thank you.", "welcome": "Welcome."}.get(verb, "Hello.")
+        text = {"wish": verbatim(rest), "thank": "Thank you.", "welcome": "Welcome."}.get(verb, "Hello.")
         discourse.add("say", {"text": text, "to": _listener(person, discourse)})
 
 

@@ -65,8 +65,18 @@ _WITHOUT_APOSTROPHE = {
     "theyre": "they are", "hes": "he is", "shes": "she is", "lets": "let us", "let's": "let us", "gimme": "give me",
     "wanna": "want to",
 }  # fmt: skip
+_STAMMERED = {"the", "a", "to", "my", "and", "from", "bring", "fetch", "take", "put", "find", "tell", "ask"}
 _HESITATIONS = {"uh", "um", "er", "erm", "uhm", "umm", "hmm"}
-_SPELLINGS = {"&": "and", "u": "you", "ya": "you", "pls": "please", "plz": "please", "em": "them", "°": "degrees"}
+_SPELLINGS = {
+    "&": "and",
+    "n": "and",
+    "u": "you",
+    "ya": "you",
+    "pls": "please",
+    "plz": "please",
+    "em": "them",
+    "°": "degrees",
+}
 
 
 def tokenise(text: str) -> Words:
@@ -82,11 +92,13 @@ def tokenise(text: str) -> Words:
             words.append(Word(written, is_glued=True))
         elif written.lower() not in _HESITATIONS and not _is_stammer(written, words):
             words += _expanded(written)
+            if words[-2:] == words[-4:-2] and words[-1] in ("the", "a", "my", "me", "you"):
+                del words[-2:]  # "from the from the"
     return words
 
 
 def _is_stammer(written: str, before: Words) -> bool:
-    return written in ("the", "a", "to", "my") and before[-1:] == [written]
+    return written in _STAMMERED and before[-1:] == [written]
 
 
 def _expanded(written: str) -> Words:

@@ -134,6 +134,58 @@ WITH_OR_WITHOUT_A_WORLD = table("""
     remind Ada to take her pills => remind take your pills | Ada
     tell Ben what time it is => tell what time is it | Ben
     introduce yourself to Ada in the hall and answer her question => tell who are you | Ada in the hall; answer Ada
+    put the cups away => put the cups | away
+    put it back => put it | back
+    take the cup away please I've finished => put the cup | away
+    clear away the cup and the book => put the cup | away; put the book | away
+    put the cups back where they belong => put the cups | away
+    put the cup back where you found it => put the cup | back
+    put the cup back on the desk => put the cup | the desk
+    bring the cup back => bring the cup | me
+    move it from the desk to the sofa and put a pen there => bring it | the sofa | the desk; put a pen | the sofa
+    put it on the desk, go to the hall and put a pen there => put it | the desk; go the hall; put a pen | the hall
+    fetch Ben => guide Ben | here
+    bring Ben to me => guide Ben | here
+    bring Ben to me in the study => guide Ben | the study
+    take Ada to the hall and Ben to the study => guide Ada | the hall; guide Ben | the study
+    find Ben and Ada and tell them to wait => find Ben; find Ada; say Please wait. | Ben; say Please wait. | Ada
+    find Ben, find Ada and give them both a cola => find Ben; find Ada; bring a cola | Ben; bring a cola | Ada
+    find Ben, then find the guest and follow them => find Ben; find the guest; follow the guest
+    find Ben and Ada and give him the cup => find Ben; find Ada; bring the cup | Ben
+    bring Ben and Ada a cola each => bring a cola | Ben; bring a cola | Ada
+    ask Ben if he is well and let me know => ask Are you well? | Ben; go here
+    bring Ben the cup and tell me when you're done => bring the cup | Ben; go here
+    bring me the cup if you don't mind => bring the cup | me
+    bring me the cup, the blue one => bring the blue cup | me
+    bring me the cup you know the one on the desk => bring the cup | me | the desk
+    bring bring me the cup from the from the desk => bring the cup | me | the desk
+    get me a cola oh and an apple => bring a cola | me; bring an apple | me
+    fetch my keys, I think I left them on the desk => bring my keys | me | the desk
+    I can't find my keys, have a look in the hall => find my keys | the hall
+    take the cup to Ben, he's in the hall => bring the cup | Ben in the hall
+    take the cup to Ben and tell Ada he has it => bring the cup | Ben; say Ben has it. | Ada
+    tell Ada he has it => say He has it. | Ada
+    tell Ada they have come => say They have come. | Ada
+    tell Ben and Ada they are late => say You are late. | Ben; say You are late. | Ada
+    tell Ada that Ben has her glasses => say Ben has your glasses. | Ada
+    tell Ada her son rang and he wants her to call him => say Your son rang and he wants you to call him. | Ada
+    tell Ada the nurse will see her today => say The nurse will see you today. | Ada
+    tell Ada to give her the book => say Please give her the book. | Ada
+    tell Ada to take the cup with her => say Please take the cup with you. | Ada
+    tell Ada to find Ben and give him the book => say Please find Ben and give him the book. | Ada
+    tell Ada to sit down and bring her a cola => say Please sit down. | Ada; bring a cola | Ada
+    tell Ada she needs her pills and has to eat => say You need your pills and have to eat. | Ada
+    tell Ben he's got a visitor => say You have got a visitor. | Ben
+    tell Ada quietly that lunch is ready thanks => say Lunch is ready. | Ada
+    tell Ben now is the time => say Now is the time. | Ben
+    tell Ben lunch is ready, he's in the hall => say Lunch is ready. | Ben in the hall
+    tell Ben lunch is ready and Ada too => say Lunch is ready. | Ben; say Lunch is ready. | Ada
+    tell Ben lunch is ready can you also bring me the cup => say Lunch is ready. | Ben; bring the cup | me
+    tell Ben that Ada is coming but not Tom => say Ada is coming but not Tom. | Ben
+    tell everyone in the hall that lunch is ready => say Lunch is ready. | the hall
+    give Ben the cup and say it's from me => bring the cup | Ben; say Message for you: It's from me.
+    ask Ada has she eaten => ask Have you eaten? | Ada
+    ask Ada why she hasn't eaten => ask Why have you not eaten? | Ada
 """)
 ONLY_WITH_A_WORLD = table("""
     go to Ben => find Ben
@@ -145,7 +197,15 @@ ONLY_WITH_A_WORLD = table("""
     see if Ben is in the study => find Ben | the study
     check if there is any milk in the fridge => count milk | the fridge
     a cola, please => bring a cola | me
+    how many cups are there? => count cups
+    how many apples do we have => count apples
+    take the book to Ben no Ada => bring the book | Ada
+    get Ada quick Ben has fallen => guide Ada | here
+    take a cola to Ben then the cup to Ada => bring a cola | Ben; bring the cup | Ada
+    bring me two apples and one for Ben => bring two apples | me; bring one apple | Ben
 """)
+WHO = "I can go to only one person at a time. Who do you mean, by name?"
+HE = 'Who do you mean by "he"?'
 NO_COMMANDS = lines("""
     don't bring me the cola | don't go to the hall and get a cola | you should never go to the study | stop following me
     no need to fetch my glasses | I don't want a cola | can you not go to the hall
@@ -194,6 +254,24 @@ def test_what_is_no_command_gives_nothing(text):
         ("remind Ada to take her pills at six", "", ["remind Ada to take her pills at six"]),
         ("if you see Ben tell him hello", "", ["if you see Ben tell him hello"]),
         ("go to the hall, and fetch the cup if it is clean", "go the hall", ["fetch the cup if it is clean"]),
+        ("bring me the cup that isn't red", "bring the cup | me", ["that isn't red"]),
+        ("find the man who's not sitting", "find the man", ["who's not sitting"]),
+        ("bring me the milk for Ben", "bring the milk | me", ["for Ben"]),
+        ("put the cup on the desk for Ben", "put the cup | the desk", ["for Ben"]),
+        ("bring me the milk now and the book in an hour", "bring the milk | me", ["the book in an hour"]),
+        ("go to the hall now and fetch the book at six", "go the hall", ["fetch the book at six"]),
+        ("tell Ada but not Ben that it is late", "say It is late. | Ada", ["but not Ben"]),
+        ("tell Ada it is late, but not Ben", "say It is late. | Ada", ["but not Ben"]),
+        ("tell Ada privately that it is late", "say It is late. | Ada", ["privately"]),
+        ("discreetly tell Ada that it is late", "say It is late. | Ada", ["discreetly"]),
+        (
+            "ask Ada what she wants to eat and bring it to her",
+            "ask What do you want to eat? | Ada",
+            ["bring it to her"],
+        ),
+        ("tell Ben to wait and tell me what he says", "say Please wait. | Ben", ["tell me what he says"]),
+        ("go to the hall and lights off", "go the hall", ["lights off"]),
+        ("go to the hall. Ben, bring me the cup", "go the hall", ["Ben, bring me the cup"]),
     ],
 )
 def test_what_gives_no_step_is_named_and_not_done(text, short, left_out):
@@ -202,7 +280,7 @@ def test_what_gives_no_step_is_named_and_not_done(text, short, left_out):
 
 @pytest.mark.parametrize(
     "text",
-    lines("""bring me the doohickey | follow the teacher | get me a pizza | we need milk | Ben, bring me a cola
+    lines("""bring me the doohickey | follow the teacher | get me a pizza | we need milk | Zed, bring me a cola
         go to Chicago | bring me a drink but not the cola | turn on the radio | find me a girlfriend
         bring the cup in the study"""),
 )
@@ -213,11 +291,29 @@ def test_a_command_that_may_mean_something_else_is_not_sure(text):
 
 
 @pytest.mark.parametrize(
+    "text",
+    lines("""Ben, bring me a cola | ben bring me a cola | hey Ada could you go to the hall and get a cola
+        pass me the cup, Ada | pass me the cup Ada | go to the hall, Ben | Ben dear, come here | Nurse, fetch my keys
+        Mrs Jones, go to the hall | Ben and Ada, go to the hall | Ben! Go to the hall | Ada, tell Ben to come"""),
+)
+def test_what_is_said_to_someone_else_gives_no_step(text):
+    assert parse_command(text, HOME) == ParsedCommand(left_out=(text,), is_sure=False)
+
+
+@pytest.mark.parametrize(
     ("text", "question", "answer", "short"),
     [
         ("bring me", "Bring what?", "The cola, please.", "bring The cola | me"),
-        ("put the cup away", "Where shall I put the cup?", "in the fridge", "put the cup | the fridge"),
-        ("put a cup away and come here", "Where shall I put the cup?", "the desk", "put a cup | the desk; go here"),
+        ("put the cup", "Where shall I put the cup?", "in the fridge", "put the cup | the fridge"),
+        ("put the cup", "Where shall I put the cup?", "away", "put the cup | away"),
+        ("put the cup", "Where shall I put the cup?", "back where it was", "put the cup | back"),
+        ("tell everyone lunch is ready", WHO, "Ben and Ada", "say Lunch is ready. | Ben; say Lunch is ready. | Ada"),
+        ("say hello to everybody", WHO, "Ada", "say Hello. | Ada"),
+        ("bring everyone a cola", WHO, "Ben", "bring a cola | Ben"),
+        ("let everyone know it is late", WHO, "Ben", "say It is late. | Ben"),
+        ("find the boy and tell Ben he won a cup", HE, "Tom", "find the boy; say Tom won a cup. | Ben"),
+        ("find the boy and let Ben know he is late", HE, "Ben", "find the boy; say You are late. | Ben"),
+        ("put a cup and come here", "Where shall I put the cup?", "the desk", "put a cup | the desk; go here"),
         ("give the cup", "Who shall I give the cup to?", "Ada", "bring the cup | Ada"),
         ("bring Ben a cola or milk", "Which shall I bring: a cola or milk?", "oh, milk", "bring milk | Ben"),
         ("escort Ada", "Where shall I take Ada?", "to the hall", "guide Ada | the hall"),
@@ -231,7 +327,7 @@ def test_a_missing_part_is_asked_for_and_filled_in(text, question, answer, short
     assert with_answer(text, answer, HOME) == ParsedCommand(steps(short))
 
 
-@pytest.mark.parametrize("text", ["bring me", "put the cup away"])
+@pytest.mark.parametrize("text", ["bring me", "put the cup"])
 @pytest.mark.parametrize("answer", ["", "never mind", "no", "I don't know", "what time is it", "go to the hall"])
 def test_an_answer_that_does_not_fit_gives_no_steps(text, answer):
     assert with_answer(text, answer, HOME).steps == ()
