@@ -41,8 +41,9 @@ class LinesFile(Section):
 def load_lines(reference: Any) -> dict[str, Wording]:
     """The lines in a file, or in several, over the built-in ones for whatever they leave out."""
     lines: dict[str, Wording] = {}
-    for one in dict.fromkeys([FOLDER / "actions/lines.yaml", companion_lines(), *listed(reference)]):
-        document = read_document(resolve(one), place_of(one) if place_of(one).file else None)
+    files = {resolve(one): one for one in (FOLDER / "actions/lines.yaml", companion_lines(), *listed(reference))}
+    for path, one in files.items():
+        document = read_document(path, place_of(one) if place_of(one).file else None)
         check_format(document)
         lines |= LinesFile.read(document).lines
     return lines
