@@ -1,5 +1,6 @@
 """What the robot says of tasks to those who asked by word: that it has taken one on, and how it ended."""
 
+import re
 from collections.abc import Callable
 
 from ...core.calendar import Calendar, format_time_of_day, time_of_day_in
@@ -9,12 +10,21 @@ from .task import TaskRecord
 
 MOST_MISSED_TOLD = 5  # at one time; the log has them all
 UNEXPLAINED = "its tree failed"
+_FIRST_PERSON = (
+    (r" (cannot|looked|gave|last)\b", r"I \1"),
+    (r"( still)? has\b", r"I\1 have"),
+    (r" does not\b", "I do not"),
+    ("'s reach", "my reach"),
+)
 _TELL_THEIR_ANSWER = ("count", "describe", "find")
 _TELL_THEIR_RESULT = (*_TELL_THEIR_ANSWER, "bring", "take", "put", "guide", "tell", "answer")
 
 
 def sentence(words: str) -> str:
-    return f"{words[:1].upper()}{words[1:].rstrip('.')}."
+    """A reason, as the robot says it."""
+    for written, spoken in _FIRST_PERSON:
+        words = re.sub(rf"\b[Tt]he robot{written}", spoken, words)
+    return f"{words[:1].upper()}{words[1:].rstrip('.')}" + ("" if words.endswith("?") else ".")
 
 
 class TaskReports:

@@ -115,8 +115,11 @@ class RequestHandlers:
                 steps = record.steps[:1] if record.intent == meaning.intent else []
             return may_cancel and any(_is_about(step, meaning) for step in steps)
 
-        self._work.requests.cancel(is_meant, f"{_named(by)} took it back", by)
-        self._context.writer.when_written(lambda _: self._replies.line("reply_will_not"))
+        meant = list(filter(is_meant, self._work.agenda.queue.open.values()))
+        wider = [f'"{one.words}"' for one in meant if len(one.steps) - one.steps_done > 1]  # more goes than was named
+        self._work.requests.cancel(meant.__contains__, f"{_named(by)} took it back", by)
+        line = "task_called_off" if wider else "reply_will_not"
+        self._context.writer.when_written(lambda _: self._replies.line(line, tasks=listing(wider)))
 
     def call_off(self, meaning: meanings.CallOff, speaker: str | None) -> None:
         """Only what the speaker has asked for by word."""
