@@ -48,10 +48,11 @@ class WorkFinder:
         return None if self.runs_on(found[0]) else {"do": found[0].intent, **dict(found[0].values)}
 
     def runs_on(self, request: Request) -> bool:
-        """Whether a place of an action's phrase has taken in the clauses that follow it."""
+        """Whether a place, a thing or a person in an action's phrase has taken in the clauses that follow it."""
         parameters = self._actions[request.intent].parameters if request.intent in self._actions else {}
-        places = [value for key, value in request.values if key in parameters and parameters[key].type == "place"]
-        return any(one not in self._places and re.search(r"(?i)[,;.] | (?:and|then) ", str(one)) for one in places)
+        kinds = ("place", "thing", "person")
+        names = [value for key, value in request.values if key in parameters and parameters[key].type in kinds]
+        return any(one not in self._places and re.search(r"(?i)[,;.] | (?:and|then) ", str(one)) for one in names)
 
     def completed(self, meaning: Meaning) -> Meaning:
         """For what the router has taken for an action with parameters. Their values are guesses, so it asks first."""
