@@ -20,11 +20,13 @@ from ..memory.memory import UNNAMED, Memory
 from ..tasks.agenda import Agenda
 from ..tasks.steps import speaker_kind
 from ..tasks.task import TaskRecord
+from .language import PersonalityLanguage
 
 Doing = Generator[Skill, Outcome, Outcome]  # what a leaf gives, which runs skills
 
 HERE = ("here", "over here", "right here")
 _NEXT_TO = re.compile(r"(?i)^(?:next to|near|beside|by|with|on top of|onto|on|into|inside|in|at) ")
+JUST_MET = 60.0  # s
 BACK_WITHIN = 1.2  # m of where the robot was asked
 
 
@@ -44,7 +46,7 @@ class Errands(Service):
     def __init__(self, body: Body, agenda: Agenda, memory: Memory, replies: Replies) -> None:
         self.body = body
         self.agenda = agenda
-        self.line = replies.phrasebook.line
+        self.line = PersonalityLanguage(replies.phrasebook).line
         self.delivering = ""
         self.barred: set[int] = set()
         self.key: str | None = None
@@ -169,6 +171,21 @@ class Errands(Service):
         ]
         return who.istitle() and not (wanted.owner or wanted.labels or any(map(wanted.could_be, labels)))
 
+    def person(self, phrase: str) -> str:
+        """A pronoun is the owner of a thing that the task names, as in "Jane's pills", or else whom it has just met."""
+        if not is_one_of(phrase, PRONOUNS):
+            return phrase
+        record = self.record
+        things = [str(step.get("what", "")) for step in record.steps[: record.steps_done + 1]] if record else []
+        owners = [descriptions.describe_thing(thing, self.body.site).owner for thing in reversed(things)]
+        if owner := next(filter(None, owners), None):
+            return owner.title()
+        company = self.body.beliefs.world.people.company
+        is_of_this_task = record is not None and record.steps_done > 0
+        if company and (is_of_this_task or self.body.beliefs.time - company.time < JUST_MET):
+            return company.name or company.phrase
+        raise UnclearPhrase(f'the robot does not know who "{phrase}" is')
+
     def meet(self, who: str, where: str = "") -> Doing:
         """Go to a person, or to a place. With neither `who` nor `where` it stays where it is."""
         site = self.body.site
@@ -184,10 +201,11 @@ class Errands(Service):
             return Outcome(True)
         rest, named_spots = descriptions.split_where(who, site)
         spots = spots or named_spots
-        company = self.body.beliefs.world.people.company
-        if is_one_of(rest, PRONOUNS) and company:
-            rest = company.name or company.phrase
-        elif is_one_of(rest, (*ONESELF, *HERE)):
+        try:
+            rest = self.person(rest)
+        except UnclearPhrase as error:
+            return Outcome(False, str(error))
+        if is_one_of(rest, (*ONESELF, *HERE)):
             rest = self.asker
             if not (rest or spots) and self.body.beliefs.pose.distance_to(self.origin) > BACK_WITHIN:
                 yield GoTo(self.origin, BACK_WITHIN)

@@ -7,6 +7,7 @@ from typing import Annotated, Any, ParamSpec
 
 from ...behaviours.engine.declaration import node
 from ...behaviours.engine.ports import Out
+from ...configs.maps.marked_place import MarkedPlace
 from ...perception.scene.descriptions import describe_person, in_singular, split_where
 from ...skills import Outcome
 from ...skills.errands.escorting import GuideCompanion
@@ -188,4 +189,4 @@ def guide_person(
     destination = errands.spot(to)
     if not (outcome := (yield from errands.meet(who or "me", from_))):
         return outcome
-    return (yield GuideCompanion(destination))
+    return (yield GuideCompanion(destination, to.place.point if isinstance(to, MarkedPlace) else None))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Generator
+from dataclasses import replace
 from typing import Literal
 
 from ...behaviours.engine.blackboard import UNSET
@@ -11,7 +12,7 @@ from ...behaviours.engine.ports import Input
 from ...configs.schemas.actions import BLANK
 from ...configs.schemas.conditions import Condition, parse_conditions
 from ...dialogue.generation.phrasebook import listing
-from ...perception.scene.descriptions import EVERY, ONESELF, ThingDescription, is_one_of, spots_called
+from ...perception.scene.descriptions import EVERY, ONESELF, ThingDescription, describe_person, is_one_of, spots_called
 from ...perception.scene.things import SeenThing
 from ...skills import Outcome
 from ...skills.errands.fetching import where_is
@@ -69,6 +70,10 @@ class _Carrying(Pursuit):
             wanted.giver = source
         else:
             wanted.first = errands.spots(source)
+        if condition.predicate == "with" and not wanted.description.owner:  # Tom's pills are not for Jane
+            to = condition.arguments[1]
+            recipient = errands.asker if is_one_of(to, ONESELF) else describe_person(to, errands.body.site).name
+            wanted.description = replace(wanted.description, owner=recipient)
         description = wanted.description
         if condition.predicate == "on" and (description.count != 1 or not description.is_definite):
             wanted.avoided = condition.arguments[1]
@@ -77,6 +82,10 @@ class _Carrying(Pursuit):
         outcome = yield from self.achieve(goal)
         if not outcome and (held := errands.body.beliefs.world.things.held) and description.fits(held):
             return Outcome(False, f"{outcome.reason}. The robot still has the {held.label}", outcome.cause), wanted
+        given = [one for one in errands.body.beliefs.world.things.known if one.holder and description.fits(one)]
+        if not (outcome or wanted.thing or wanted.giver) and given:
+            last = max(given, key=lambda one: one.seen_at)
+            return Outcome(False, f"{outcome.reason}. The robot last gave one to {last.holder}", outcome.cause), wanted
         return outcome, wanted
 
     def report(self, sentence: str, wanted: WantedThing | None) -> Outcome:
@@ -112,7 +121,7 @@ class _Delivering(_Carrying):
         errands = self.errands
         description = errands.thing(self.what)[0]
         if self._is_recipient(to):
-            condition = Condition("with", (self.what, to))
+            condition = Condition("with", (self.what, errands.person(to)))
         elif outcome := (yield from self._spot_for(description, to)):
             condition = Condition("on", (self.what, outcome.reason))
         else:
@@ -151,7 +160,7 @@ class _Delivering(_Carrying):
         things = (
             listing([f"the {one.label}" for one in done])
             if len(done) < 2
-            else f"{len(done)} things ({', '.join(dict.fromkeys(one.label for one in done))})"
+            else f"{len(done)} things ({listing([one.called for one in done])})"
         )
         if condition.predicate == "on":
             return errands.line("did_put", things=things, where=where_is(errands.body, condition.arguments[1]))

@@ -5,6 +5,7 @@ from ...perception.scene.descriptions import ThingDescription, describe_thing, i
 from ...perception.scene.things import ROBOT
 from ...skills.body import Body
 from ...skills.errands.fetching import where_is
+from .language import PersonalityLanguage
 
 MOST_TOLD = 3  # things, in one answer
 
@@ -21,7 +22,7 @@ class Recollection:
 
     def __init__(self, body: Body, phrasebook: Phrasebook) -> None:
         self._body = body
-        self._line = phrasebook.line
+        self._line = PersonalityLanguage(phrasebook).line
 
     @property
     def known_things(self) -> list[str]:
@@ -33,9 +34,9 @@ class Recollection:
     def known_people(self) -> list[str]:
         return list(self._body.beliefs.world.people.known)
 
-    def where_is(self, phrase: str) -> str | None:
-        """None if the phrase is of nothing and nobody that it knows of."""
-        return self._where_is_person(phrase) or self._where_is_thing(describe_thing(phrase, self._body.site))
+    def where_is(self, phrase: str, speaker: str = "") -> str | None:
+        """None if the phrase is of nothing and nobody that it knows of. `speaker` is whom "my" means."""
+        return self._where_is_person(phrase) or self._where_is_thing(describe_thing(phrase, self._body.site, speaker))
 
     def _where_is_person(self, name: str) -> str | None:
         body = self._body

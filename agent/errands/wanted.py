@@ -40,7 +40,11 @@ class WantedThing:
     @property
     def entry(self) -> str:
         """As the built-in leaves are told of it."""
-        return f"{self.description.phrase} #{self.thing.number}" if self.thing else self.description.phrase
+        description = self.description
+        if self.thing:
+            return f"{description.phrase} #{self.thing.number}"
+        is_said = not description.owner or "'s" in description.phrase
+        return description.phrase if is_said else f"{description.phrase} #{description.owner}"
 
     @property
     def why_missing(self) -> str:

@@ -29,6 +29,11 @@ class Whereabouts(Service):
         if company is not (self._met and self._met[0]):
             self._met = company and (company, current)
 
+    def note_origin(self, record: TaskRecord) -> None:
+        """Where the robot is when a task is given, which is what "here" means."""
+        if "here" not in record.notes:
+            record.notes["here"] = [round(value, 2) for value in self._beliefs.pose.point]
+
     def addressee(self, record: TaskRecord | None) -> Company | None:
         """The person whom this task has come to."""
         if self._met is None:

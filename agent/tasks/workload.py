@@ -119,13 +119,11 @@ class Workload:
             self.agenda.note(event)
 
     def _note_origins(self) -> None:
-        """Where the robot is when a task is given, which is what "here" means."""
         queue = self._stored.queue
         if self._noted_version != queue.version:
             self._noted_version = queue.version
             for record in queue.open.values():
-                if "here" not in record.notes:
-                    record.notes["here"] = [round(value, 2) for value in self._body.beliefs.pose.point]
+                self._whereabouts.note_origin(record)
 
     def _tidy_up(self) -> None:
         """After a start, or an edit."""

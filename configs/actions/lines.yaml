@@ -2,7 +2,7 @@
 # Simulated people act on the words in these lines, which docs/robots-and-worlds.md lists.
 format: 1
 lines:
-  here_is: "Here is the {thing}. Please take it."
+  here_is: "Here you are: the {thing}."
   give_me: "Please give me the {thing}."
   give_me_on_tray: "Please give me the {thing}, on my tray."
   load_tray: "Please put the {thing} from the {spot} on my tray."

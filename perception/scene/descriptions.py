@@ -205,8 +205,9 @@ class ThingDescription:
 
 
 def describe_thing(phrase: str, site: Site, speaker: str = "") -> ThingDescription:
-    """A phrase that ends in "#12" means the thing of that number. `speaker` is whom "my" means."""
-    text, _, number = phrase.rpartition(" #") if re.search(r" #\d+$", phrase) else (phrase, "", "")
+    """`speaker` is whom "my" means. The planner may add "#12", the thing's number, or "#Jane", its owner."""
+    text, _, tag = phrase.rpartition(" #") if " #" in phrase else (phrase, "", "")
+    number = tag if re.fullmatch(r"[0-9]{1,9}", tag) else ""
     rest, where = split_where(text, site)
     written = _written(rest)
     owner = next((word[:-2] for word in written if word.endswith("'s")), speaker if "my" in written else "")
@@ -229,6 +230,7 @@ def describe_thing(phrase: str, site: Site, speaker: str = "") -> ThingDescripti
     labels = _members(kinds, site) | ({()} if words[-1:] == ["thing"] else set())
     noun = re.sub(rf"(?i)^(?:(?:{'|'.join(sorted(_ARTICLES))}|all|of|{'|'.join(_NUMBERS)}|\d+) )+", "", rest.strip())
     is_definite = bool(owner or {"the", "my", "that", "this"} & set(written[:1]))
+    owner = tag if tag and not number else owner
     return ThingDescription(
         text, noun, tuple(words), labels, owner, superlative, count, is_definite, where, int(number) if number else None
     )

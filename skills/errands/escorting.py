@@ -68,9 +68,13 @@ class _Escorting(Routine):
 
 
 class GuideCompanion(_Escorting):
-    """Lead the way to a place, and go back for them if they fall behind. It succeeds once they are seen there."""
+    """Lead the way to a place, and go back for them if they fall behind. It succeeds once they are seen there.
 
-    def __init__(self, destination: str) -> None:
+    `point` is where in that place to go, if that matters.
+    """
+
+    def __init__(self, destination: str, point: Point | None = None) -> None:
+        self._point = point
         self._destination = destination
 
     def run(self, body: Body) -> Steps:
@@ -86,6 +90,9 @@ class GuideCompanion(_Escorting):
                 return outcome
         return Outcome(False, f"{company.phrase} did not follow to the {self._destination}", Cause.PERSON_LEFT)
 
+    def _drive(self) -> GoTo:
+        return GoTo(self._point, AT_HEEL / 2) if self._point else GoTo(self._destination)
+
     def _lead(self, body: Body, company: Company, trail: Trail) -> Steps:
         beliefs = body.beliefs
 
@@ -94,7 +101,7 @@ class GuideCompanion(_Escorting):
             return beliefs.time - trail.seen_at > UNSENSED_FOR or beliefs.pose.distance_to(trail.point) > 3.5
 
         while True:
-            arrival = yield from until(is_alone, GoTo(self._destination).run(body))
+            arrival = yield from until(is_alone, self._drive().run(body))
             if arrival is not None and not arrival:
                 yield from self._say(body, "cannot_guide", place=self._destination)
                 return arrival

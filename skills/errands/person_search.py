@@ -236,7 +236,7 @@ class PersonSearch:
                 if stated and answer != "yes":
                     return "" if is_same_name(stated, name) else stated
                 return "" if is_alone and language.yes_or_no(utterance.text) else NOT_AN_ANSWER
-            if stated and not answer:
+            if stated and (not answer or (utterance.speaker and is_same_name(stated, name))):
                 return stated
             return answer and (name if answer == "yes" else "" if is_same_name(stated or "", name) else stated or "")
 

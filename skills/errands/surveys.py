@@ -92,7 +92,8 @@ class LookOver(Routine):
 def not_found(wanted: ThingDescription, searched: Sequence[str], unseen: Sequence[str]) -> Outcome:
     seen = [spot for spot in searched if spot not in unseen]
     looked = f"in {len(seen)} places" if len(seen) > 3 else f"at the {' and the '.join(seen)}"
-    reason = f"{wanted.phrase} was not found" + (f": the robot looked {looked}" if seen else "")
+    verb = "were" if wanted.phrase.endswith("s") and not wanted.phrase.endswith("ss") else "was"
+    reason = f"{wanted.phrase} {verb} not found" + (f": the robot looked {looked}" if seen else "")
     if unseen:
         reason += f", and could not see all of the {' or the '.join(unseen[:3])}"
     return Outcome(False, reason, Cause.THING_GONE)

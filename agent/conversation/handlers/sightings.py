@@ -17,7 +17,7 @@ class SightingHandlers:
 
     def whereabouts(self, meaning: meanings.AskWhereabouts, speaker: str | None) -> Pending[None]:
         context = self._context
-        if sighting := context.work.recollection.where_is(meaning.sought):
+        if sighting := context.work.recollection.where_is(meaning.sought, speaker or context.memory.operator):
             self._replies.say(sighting)
         question = f"where is {meaning.sought}"
         was_told = yield from self._facts.answer_from_memory(question)

@@ -101,6 +101,7 @@ class _Serving(Node):
             self._interlude = record and interludes.way_back(record)
         if record is None:
             return FAILURE
+        self.context.service(Whereabouts).note_origin(record)
         self._interlude = self._interlude or self._interlude_before(agenda, interludes, record)
         if self._interlude:
             return self._play(agenda, record, self._interlude)

@@ -18,7 +18,7 @@ _CUES: dict[CueKind, str] = {
     "name": r"\bwhat(?: is|'s) your name\b",
     "question": r"\bwhat(?: is|'s) your question\b",
 }
-_ARE_YOU = re.compile(r"(?<!how )(?<!where )(?<!who )\bare you ([^?,.!]+)\?", re.IGNORECASE)
+_ARE_YOU = re.compile(r"(?<!how )(?<!where )(?<!who )\bare you ((?:(?:mrs?|ms|dr|prof)\. |[^?,.!])+)\?", re.IGNORECASE)
 
 
 class Cue(NamedTuple):

@@ -68,7 +68,7 @@ def test_a_personalitys_own_action_is_planned_with(courier, write):
 
 def test_what_an_action_requires_is_brought_about_when_it_is_asked_for(courier, write):
     life = courier({"actions": {"wash": WASH | {"tree": write("wash.xml", "<AlwaysSuccess/>")}}})
-    life.tell("rinse the cola")
+    life.tell("rinse the cola and then wait for two seconds")
     assert life.finish().status == "done" and life.where("cola") == ["robot"]
     assert life.truth().pose.distance_to((2.5, 0.5)) < 1.3
 

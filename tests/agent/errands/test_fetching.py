@@ -1,5 +1,6 @@
 import pytest
 
+from thymos.agent.tasks.reports import sentence
 from thymos.perception.scene.descriptions import describe_thing
 from thymos.skills import Body
 from thymos.skills.errands.likelihood import likeliest
@@ -71,6 +72,16 @@ def test_nobody_else_gets_what_is_for_someone_who_is_out(courier, flat):
     task = life.do(BRING | {"to": "Edith"})
     assert task.status == "failed" and task.reason == "Edith was not found. The robot still has the cola"
     assert life.where("cola") == ["robot"]
+    assert sentence(task.reason) == "Edith was not found. I still have the cola."
+
+
+def test_what_is_named_as_anothers_is_not_brought_and_her_is_the_owner(courier, flat):
+    flat["things"] = [{"name": "Tom's pills", "on": "cabinet"}, {"name": "Jane's pills", "on": "shelf"}]
+    flat["people"].append({"name": "Tom", "at": [6.5, 1.5], "answers": 1, "obliges": 1})
+    life = courier(start=[1.5, 2.5, 3.1])
+    assert life.do({"do": "bring", "what": "the pills", "to": "Jane"}).status == "done"
+    assert life.do({"do": "bring", "what": "Tom's pills", "to": "him"}).status == "done"
+    assert life.where("Jane's pills") + life.where("Tom's pills") == ["Jane", "Tom"] and not life.lines("the Tom's")
 
 
 def test_a_thing_that_nobody_takes_is_not_delivered(courier, flat):
@@ -112,6 +123,12 @@ def test_a_power_cut_on_the_way_ends_in_one_delivery(courier):
     assert life.finish().status == "done" and life.where("cola") == ["Jane"] and not life.causes()
 
 
+def test_taking_back_one_part_of_a_command_says_that_all_of_it_is_cancelled(courier):
+    life = courier()
+    life.tell("bring me the cola and the milk")
+    assert life.reply_to("don't bring the milk").text == 'I have cancelled "bring me the cola and the milk".'
+
+
 def test_all_of_a_kind_are_put_away(courier, flat):
     flat["things"] = [
         {"name": "cola", "on": "table"},
@@ -148,6 +165,7 @@ def test_a_robot_with_a_tray_has_a_person_load_and_unload_it(courier, to):
     [
         (BRING | {"to": "the garage"}, 'there is no place called "the garage"'),
         (BRING | {"from": "cabinnet"}, 'Did you mean "cabinet"'),
+        (BRING | {"to": "her"}, 'the robot does not know who "her" is'),
         (BRING | {"what": "it"}, 'the robot does not know what "it" means'),
         ({"do": "take", "what": "two colas"}, "one thing at a time"),
     ],

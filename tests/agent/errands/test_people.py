@@ -53,6 +53,13 @@ def test_it_guides_someone_and_sees_them_there(courier):
     assert math.dist(life.simulator.residents()["Jane"], (0.5, 2.5)) < 2.5
 
 
+def test_it_brings_someone_with_a_title_to_where_it_was_asked(courier, flat):
+    flat["people"][0]["name"] = "Mrs. Patel"
+    life = courier(start=[1.5, 4, 0])
+    life.tell("bring Mrs. Patel to me")
+    assert life.finish().status == "done" and math.dist(life.simulator.residents()["Mrs. Patel"], (1.5, 4)) < 2.5
+
+
 def test_it_follows_someone_to_where_they_are_going(courier):
     life = courier()
     assert life.do({"do": "follow", "what": "Jane", "to": "kitchen"}).status == "done"
@@ -85,3 +92,9 @@ def test_it_weighs_things_to_say_which_is_heaviest_and_sees_behind_them(courier,
     assert life.do({"do": "describe", "what": "the heaviest thing", "in": "table"}).answer == "bolt"
     assert life.do({"do": "describe", "what": "the biggest thing", "in": "table"}).answer == "box"
     assert life.where("box") + life.where("bolt") == ["table", "table"]
+
+
+def test_a_personalitys_lines_count_even_if_their_file_is_named_as_its_parents(courier, write, tmp_path):
+    write("lines.yaml", "format: 1\nlines: {are_you: 'Pardon me. Are you {name}?'}")
+    life = courier(personality=write("own.yaml", "format: 1\nextends: courier\nlines: lines.yaml"))
+    assert life.do({"do": "find", "what": "Jane"}).status == "done" and life.lines("Pardon me. Are you Jane?")
