@@ -116,7 +116,7 @@ def _end_of_clause(words: Words, start: int, clause: Clause) -> int:
             continue
         if is_speech and (words[index - 1] == "to" or words[index - 1] in small.MODALS) and verb_at(words, index):
             is_instruction = True
-        if (Sense.CHECK in senses or Sense.COUNT in senses) and word in _OPENS_A_MESSAGE:
+        if (Sense.CHECK in senses or Sense.COUNT in senses) and word in _OPENS_A_MESSAGE and words[first] != "for":
             is_message = True
         if clause.verb is None and word in small.REPORTING and word_at(words, index + 1) in (",", ":"):
             takes_all = True
@@ -307,7 +307,7 @@ def _in_order_of_doing(clauses: list[Clause]) -> list[Clause]:
     """Both "before you go, do this" and "go after you have done this" name the later deed first."""
     ordered = list(clauses)
     for index, clause in enumerate(clauses):
-        if index and "but" in clause.joiner and word_at(clause.words, 0) == "first":
+        if index and "but" in clause.joiner and "first" in (word_at(clause.words, 0), *clause.words[-1:]):
             ordered[index - 1], ordered[index] = ordered[index], ordered[index - 1]
         if clause.mood != ClauseMood.ORDER or not clause.link:
             continue
@@ -331,15 +331,17 @@ def _goes_on(clause: Clause) -> bool:
 def _without_retracted(clauses: list[Clause]) -> list[Clause]:
     """A "no" or a "never mind" takes back the clause before it, or all of them if no order takes their place."""
     kept: list[Clause] = []
+    correction = None
     for index, clause in enumerate(clauses):
         if clause.mood != ClauseMood.RETRACTION:
-            kept.append(clause)
+            kept += [] if clause is correction else [clause]
             continue
         later = next((one for one in clauses[index : index + 4] if one.mood != ClauseMood.RETRACTION), None)
         if index and clauses[index - 1].mood == ClauseMood.RETRACTION:
             continue
-        if kept and later and later.mood == ClauseMood.REMARK and (corrected := _corrected(kept[-1].rest, later.body)):
+        if kept and later and later.mood == ClauseMood.REMARK and (corrected := _corrected(kept[-1].rest, later)):
             kept[-1].rest = corrected
+            correction = later
         elif later and later.mood == ClauseMood.ORDER:
             del kept[-1:]
         else:
@@ -347,14 +349,19 @@ def _without_retracted(clauses: list[Clause]) -> list[Clause]:
     return kept
 
 
-def _corrected(words: Words, correction: Words) -> Words | None:
-    """Of "to the kitchen" and "the study", "to the study". It replaces the last noun of the same kind."""
-    correction = small.ADVERBS.trimmed_from(correction[word_at(correction, 0) in PREPOSITIONS :])
+def _corrected(words: Words, clause: Clause) -> Words | None:
+    """Of "to the kitchen" and "the study", "to the study". It replaces the last noun of the same kind.
+
+    With "just" or "only" it replaces them all.
+    """
+    correction = clause.body[word_at(clause.body, 0) in PREPOSITIONS | {"only"} :]
+    correction = small.ADVERBS.trimmed_from([word for word in correction if word != ","])
     if end_of_noun(correction, 0) != len(correction):
         return None
     kinds = SPOTS if kind_of(correction[-1]) in SPOTS else (kind_of(correction[-1]),)
-    for start in reversed(range(len(words))):
-        end = end_of_noun(words, start) if starts_a_phrase(words[start]) else None
-        if end and kind_of(words[end - 1]) in kinds:
-            return words[:start] + correction + words[end:]
-    return None
+    spans = [(start, end_of_noun(words, start)) for start in range(len(words)) if starts_a_phrase(words[start])]
+    spans = [(start, end) for start, end in spans if end and kind_of(words[end - 1]) in kinds]
+    if not spans:
+        return None
+    start = spans[0 if {"just", "only"} & set(clause.words) else -1][0]
+    return words[:start] + correction + words[spans[-1][1] :]

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from . import function_words as small
 from .lexicon import kind_of, pronoun_for
-from .noun_phrases import end_of_noun, is_object_pronoun, names_a_person
-from .words import QUOTATION, NounKind, Word, Words, text_of, tokenise, word_at, word_set
+from .noun_phrases import end_of_noun, is_object_pronoun, listed_people, names_a_person, noun_phrase, split_person
+from .verbs import verb_at
+from .words import QUOTATION, NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
 
 _FIRST_PERSON = word_set("i me my mine myself we us our ours")
 _TO_LISTENER = {
@@ -20,7 +21,20 @@ _FROM_MESSENGER = {"you": "the robot", "your": "the robot's", "yours": "the robo
 _AFTER_THE_ROBOT = {"are": "is", "were": "was", "have": "has", "do": "does"}
 _ADVERBS = word_set("still really also already just never always ever")
 _PRESENT = word_set("want need like know have feel think mind prefer remember take live plan see drink eat fancy")
+_BEFORE_A_SUBJECT = small.QUESTION_WORDS | {"", "that", "if", "whether"}
 _MESSAGE = "Message for you: "
+_AFTER_A_MESSAGE = PhraseSet(
+    """please, please thanks/dear/love, please thank you, will/would you please, if you can/would, there is a dear/love,
+    there is a good robot/lad/girl/boy, if you do/would not mind, if it/that is not too much trouble/bother"""
+)
+_BEFORE_A_MESSAGE = PhraseSet(
+    """quietly, gently, politely, nicely, kindly, quickly, firmly, clearly, loudly, again, now, also, first, please,
+    right now/away, straight away, at once, immediately, from/for me, once more, will/would you"""
+)
+_AND_THEN = PhraseSet("and, then, and then")
+_SIGNING_OFF = PhraseSet("thanks, thank you, thank you very much, ok, okay")
+_BEFORE_THEIR_OWN_THANKS = small.AUXILIARIES | word_set("say says said saying and but so not all quite really no it")
+_OPENS_A_MESSAGE = small.QUESTION_WORDS | word_set('that to not if whether about know , : "')
 
 
 class Audience(NamedTuple):
@@ -74,8 +88,8 @@ def reminder(words: Words, audience: Audience) -> str:
     return text_of(direct) if _FIRST_PERSON.isdisjoint(words) else f'a message, "{text_of(direct)}"'
 
 
-def direct_question(words: Words, audience: Audience) -> str | None:
-    """None if the words report no question."""
+def direct_question(words: Words, audience: Audience, may_ask: bool) -> str | None:
+    """None if the words report no question. Without `may_ask`, a pronoun that may be the listener is so."""
     first = words[0]
     if first == QUOTATION:
         return _sentence(first.written[1:-1], "?")
@@ -84,7 +98,7 @@ def direct_question(words: Words, audience: Audience) -> str | None:
         if word_at(direct, 1 + (word_at(words, 1) == "not")) == "you":
             direct = [Word(_AFTER_YOU.get(first, first.written)), *direct[1:]]
         return _marked(words, _sentence(text_of(direct), "?"))
-    direct = _readdressed(words, audience)
+    direct = _readdressed(words, audience, may_ask)
     if first in ("if", "whether"):
         clause = direct[3:] if direct[1:3] == ["or", "not"] else direct[1:]
         asked = _inverted(clause) if clause else None
@@ -165,7 +179,7 @@ def _readdressed(words: Words, audience: Audience, may_ask: bool = False) -> Wor
     for index, word in enumerate(words):
         following = word_at(words, index + 1)
         new = None
-        is_listeners_name = [word] == audience.listener and word_at(words, index - 1) in ("", "that")
+        is_listeners_name = [word] == audience.listener and word_at(words, index - 1) in _BEFORE_A_SUBJECT
         if word in _FROM_MESSENGER and word_at(words, index - 1) != "thank":
             is_subject = following in small.AUXILIARIES or following in _PRESENT
             own = _FROM_ROBOT.get(word, "I" if is_subject else "me")
@@ -250,3 +264,75 @@ def _marked(reported: Words, sentence: str) -> str:
 def _sentence(text: str, mark: str = ".") -> str:
     text = text.strip()
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "!", "?")) else mark)
+
+
+def without_asides(words: Words) -> tuple[Words, list[Words]]:
+    """The listener and the message, and the words round them that no step can honour, such as "but not Ada"."""
+    words = _without_courtesies(words)
+    listeners = len(words) - len(_after_listeners(words))
+    listeners += word_at(words, listeners) == "know"
+    asides: list[Words] = []
+    index = listeners
+    while listeners:
+        start = index + (word_at(words, index) == ",")
+        if length := small.IN_PRIVATE.length_at(words, start) or _excepted_length(words[start:]):
+            asides.append(words[start : start + length])
+        elif not (length := _BEFORE_A_MESSAGE.length_at(words, start)):
+            break
+        elif word_at(words, start + length) not in _OPENS_A_MESSAGE:
+            break  # "tell Ben now is the time"
+        index = start + length
+    message = words[index + (index > listeners and word_at(words, index) == ",") :]
+    for at, word in enumerate(message):
+        if names_a_person(word) or word in small.ANYONE or word in small.SUBJECTS:
+            break  # "Ada is coming but not Ben"
+        if at and word in ("but", "except") and at + _excepted_length(message[at:]) == len(message):
+            asides.append(message[at:])
+            message = message[: at - (message[at - 1] == ",")]
+            break
+        if at and listeners and (also := _also_told(message[at:])):
+            end = listeners - (words[listeners - 1] == "know")
+            return [*words[:end], Word("and"), *also, *words[end:listeners], *message[:at]], asides
+    return words[:listeners] + message, asides
+
+
+def _also_told(words: Words) -> Words:
+    """The "Ada" of "and Ada too" and of "then Ada"."""
+    start = _AND_THEN.length_at(words)
+    person, rest = split_person(words[start:])
+    is_added = rest in (["too"], ["as", "well"]) or (not rest and "then" in words[:start])
+    return person if start and is_added and noun_phrase(person).is_proper else []
+
+
+def _after_listeners(words: Words) -> Words:
+    if length := small.EVERYONE.length_at(words):
+        return split_person([Word("everyone"), *words[length:]])[1]
+    return listed_people(words)[1] or split_person(words)[1]
+
+
+def _excepted_length(words: Words) -> int:
+    """Of "except Ben and Ada"."""
+    length = small.EXCEPTIONS.length_at(words) or word_at(words, 0) == "but"
+    people = words[length:]
+    if not length or not noun_phrase(split_person(people)[0]).is_proper:
+        return 0
+    listed, rest = listed_people(people)
+    return len(words) - len(rest if listed else split_person(people)[1])
+
+
+def _without_courtesies(words: Words) -> Words:
+    """A message keeps its own "thank you", and the "for me" of "tell Ben to wait for me"."""
+    words = _AFTER_A_MESSAGE.trimmed_from(words)
+    last = word_at(bare := _SIGNING_OFF.trimmed_from(words), len(bare) - 1)
+    is_a_sentence = any(word in small.COPULAS or word.endswith("'s") for word in bare[:-1])
+    if is_a_sentence and last not in _BEFORE_THEIR_OWN_THANKS and not last.endswith(("ing", "ly")):
+        words = bare
+    while word_at(words, len(words) - 1) == ",":
+        words = words[:-1]
+    if words[-2:] == ["for", "me"] and not any(
+        verb_at(words, index) or word in small.AUXILIARIES for index, word in enumerate(words)
+    ):
+        words = words[:-2]
+    if word_at(words, 0) in small.SPEAKER and word_at(words, 1) == "please":
+        return [words[0], *words[2:]]
+    return words

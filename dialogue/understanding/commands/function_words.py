@@ -83,6 +83,7 @@ PROHIBITIONS = PhraseSet(
 RETRACTIONS = PhraseSet(
     """never mind, nevermind, forget it/that, forget about it, cancel/scratch that, just/only kidding/joking,
     i am kidding/joking, i am/was just/only kidding/joking, on second thought/thoughts, i changed my mind, i mean,
+    i meant,
     i have changed my mind, no wait, wait no, no sorry, sorry no, actually no, do not bother, or not, or rather"""
 )
 CONDITIONS = PhraseSet(

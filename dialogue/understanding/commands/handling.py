@@ -34,6 +34,8 @@ _ASKS_WHAT = word_set("bring fetch put deliver get give hand grab pick place car
 _COMPUTERS = word_set("computer laptop pc phone tablet ipad iphone kindle")
 _RUBBISH = word_set("rubbish trash garbage recycling")
 _SETS_DOWN = word_set("drop release leave") | {"let go of"}
+_ELSEWHERE = PhraseSet("out of here/sight, out of my/the way/sight, away, gone, off the/my")  # "I want it gone"
+_BY_THE_SPEAKER = PhraseSet("next to me, in front of me")
 _ITS_PLACE = ("away", "back")
 _PUTS_AWAY = word_set("put take tidy clear pack stow store place set carry move return pop stick hang")
 _SHOPPING = word_set("new cheap cheapest best good better nearest closest local free latest")
@@ -87,6 +89,8 @@ def take(verb: str, words: Words, discourse: Discourse) -> None:
 def put(verb: str, words: Words, discourse: Discourse) -> None:
     if word_at(words, 0) == "on" or word_at(words, len(words) - 1) in ("on", "off"):
         raise NotAStepError  # "put your coat on"
+    if not _has_a_spot(words):
+        words = _BY_THE_SPEAKER.replaced_in(words, tokenise("to me"))
     if verb in ("clear", "pack") and "away" not in words:
         raise NotAStepError
     loads = _loads(verb, words, discourse, is_putting=True)
@@ -98,7 +102,7 @@ def put(verb: str, words: Words, discourse: Discourse) -> None:
         if loads[0].thing.words == ["it"]:
             discourse.doubt()  # "drop it"
         loads = [load._replace(goal=discourse.place or "here") for load in loads]
-    _deliver("put", loads, discourse)
+    _deliver("bring" if loads[0].goal in ("me", discourse.person) else "put", loads, discourse)
 
 
 def _asked_about(load: _Load) -> str:
@@ -124,6 +128,8 @@ def wish(verb: str, words: Words, discourse: Discourse) -> None:
     if wanted.kind != NounKind.THING or is_thing_pronoun(wanted.words) or not _SHOPPING.isdisjoint(wanted.words):
         raise NotAStepError
     if wanted.words in (["something"], ["anything"], ["everything"]) or {"off", "on"} & read_arguments(words).particles:
+        raise NotAStepError
+    if _ELSEWHERE.removed_from(words) != words:
         raise NotAStepError
     loads = _loads(verb, words, discourse)
     if wanted.is_indefinite:
@@ -365,8 +371,8 @@ def _loads_of(arguments: Arguments, recipient: str, discourse: Discourse) -> lis
         raise NotAStepError
     if goal_chain and goal_chain[0].preposition == ["to"] and is_among(goal_chain[0].noun.head, _COMPUTERS):
         discourse.doubt()  # "transfer my notebooks to my laptop"
-    if what[0].endswith("'s") and not recipient:
-        discourse.mention_person(tokenise(what[0].written[:-2]))
+    if "'s" in what[0] and not recipient:  # the world may name the whole of "Ben's pills"
+        discourse.mention_person(tokenise(what[0].written.partition("'s")[0]))
     source = discourse.spot_meant(location)
     goal = recipient or discourse.spot_meant(goal_chain, keeps_nearness=True)
     if goal_chain and not discourse.is_person(goal_chain[0].noun) and goal != "here":

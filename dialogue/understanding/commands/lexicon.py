@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from .words import NounKind, Word, Words, text_of, tokenise, word_set
+from .words import NounKind, Word, Words, text_of, tokenise, word_at, word_set
 
 CLOTHES = word_set(
     """apron belt blazer blouse boot bra cap cardigan clothes clothing coat dress glove gown hat helmet hoodie
@@ -185,6 +185,17 @@ class Lexicon(NamedTuple):
     furniture: Collection[str] = ()
     things: Collection[str] = ()
     people: Collection[str] = ()
+
+
+def first_names_in(words: Words) -> list[str]:
+    """The common first names that are written as names. At the start, "Mark the page" has none."""
+    return [
+        word.written
+        for index, word in enumerate(words)
+        if word.written.istitle() and word.isalpha() and pronoun_for([word]) and kind_of(word) == NounKind.UNKNOWN
+        if word not in ("he", "him", "his", "she", "her", "hers", "mr", "mrs", "ms", "miss")
+        if index or word_at(words, 1) not in ("the", "a", "my", "it")
+    ]
 
 
 def with_names_marked(words: Words, lexicon: Lexicon) -> Words:

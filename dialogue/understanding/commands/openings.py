@@ -158,7 +158,7 @@ def retraction_length(words: Words, index: int) -> int:
     if words[index] == "no" and word_at(words, index + 1).known_as == NounKind.PERSON and index:
         return 1  # "to Ben no Ada"
     if words[index] == "no" and (word_at(words, index + 1) in ("", ",", ".", "!") or verb_at(words, index + 1)):
-        return 1
+        return max(1, small.RETRACTIONS.length_at(words, index))
     return small.RETRACTIONS.length_at(words, index)
 
 

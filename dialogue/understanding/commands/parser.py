@@ -7,8 +7,9 @@ from . import function_words as small
 from . import handling, looking, moving, operating, speaking
 from .arguments import in_plain_form, split_exception, without_adverbs
 from .clauses import has_trailing_condition, split_clauses
+from .direct_speech import without_asides
 from .discourse import Discourse, MissingPartError, NotAStepError, Step, WithheldError
-from .lexicon import Lexicon, kind_of, pronoun_for, with_names_marked
+from .lexicon import Lexicon, first_names_in, kind_of, pronoun_for, with_names_marked
 from .noun_phrases import PHYSICAL, PREPOSITIONS, TITLES, end_of_noun, for_each_person, is_bulky, noun_phrase
 from .openings import Clause, ClauseMood
 from .quantities import without_times
@@ -98,13 +99,18 @@ class _Reader:
         self._own = own
         self._answer = answer
         self._discourse = Discourse(has_world=any(lexicon))
+        self._strangers: list[str] = []
         self._is_for_a_body = False
         self._is_for_another = False
 
     def read(self, text: str) -> ParsedCommand:
         if len(text) > LONGEST_COMMAND:
             return ParsedCommand()
-        clauses = split_clauses(with_names_marked(tokenise(text), self._lexicon))
+        words = with_names_marked(tokenise(text), self._lexicon)
+        if self._discourse.has_world:
+            self._strangers = first_names_in(words)
+            words = with_names_marked(words, Lexicon(people=self._strangers))
+        clauses = split_clauses(words)
         try:
             self._read_all(clauses)
         except MissingPartError as missing:
@@ -147,7 +153,8 @@ class _Reader:
         """A name that the world lacks may be what the speaker calls the robot, and so only raises a doubt."""
         if not clause.called or clause.mood not in (ClauseMood.ORDER, ClauseMood.QUESTION):
             return False
-        if kind_of(clause.called) == NounKind.PERSON or clause.called in TITLES:
+        is_a_person = kind_of(clause.called) == NounKind.PERSON or clause.called in TITLES
+        if is_a_person and clause.called.written not in self._strangers:
             return True
         if self._discourse.has_world and (clause.called.written.istitle() or pronoun_for([clause.called])):
             self._discourse.doubt()
@@ -256,7 +263,7 @@ def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
     """The discourse after the first of the verb's senses that fits, if any does."""
     is_speech = any(sense in SPEECH for sense in verb.senses)
     if is_speech:
-        words, exceptions = speaking.without_asides(words)
+        words, exceptions = without_asides(words)
         untimed = words
     else:
         words, exception = split_exception(words)

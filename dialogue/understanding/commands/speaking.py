@@ -1,5 +1,8 @@
 """The frames of verbs that speak: say, tell, ask, remind, greet and answer."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from . import function_words as small
 from .direct_speech import (
     Audience,
@@ -19,13 +22,10 @@ from .noun_phrases import (
     SPOTS,
     NounPhrase,
     conjuncts,
-    listed_people,
-    names_a_person,
     noun_phrase,
     split_person,
 )
 from .quantities import time_length_at, without_times
-from .verbs import verb_at
 from .words import QUOTATION, NounKind, PhraseSet, Word, Words, text_of, tokenise, word_at, word_set
 
 _GREETINGS = PhraseSet(
@@ -40,90 +40,6 @@ _THE_OUTCOME = PhraseSet(
     when/once you have finished, when/once you have done/found it/that/so/them/him/her, afterwards"""
 )
 _QUESTIONS = word_set("question questions quiz query queries")
-_AFTER_A_MESSAGE = PhraseSet(
-    """please, please thanks/dear/love, please thank you, will/would you please, if you can/would, there is a dear/love,
-    there is a good robot/lad/girl/boy, if you do/would not mind, if it/that is not too much trouble/bother"""
-)
-_BEFORE_A_MESSAGE = PhraseSet(
-    """quietly, gently, politely, nicely, kindly, quickly, firmly, clearly, loudly, again, now, also, first, please,
-    right now/away, straight away, at once, immediately, from/for me, once more, will/would you"""
-)
-_AND_THEN = PhraseSet("and, then, and then")
-_SIGNING_OFF = PhraseSet("thanks, thank you, thank you very much, ok, okay")
-_BEFORE_THEIR_OWN_THANKS = small.AUXILIARIES | word_set("say says said saying and but so not all quite really no it")
-_OPENS_A_MESSAGE = small.QUESTION_WORDS | word_set('that to not if whether about know , : "')
-
-
-def without_asides(words: Words) -> tuple[Words, list[Words]]:
-    """The listener and the message, and the words round them that no step can honour, such as "but not Ada"."""
-    words = _without_courtesies(words)
-    listeners = len(words) - len(_after_listeners(words))
-    listeners += word_at(words, listeners) == "know"
-    asides: list[Words] = []
-    index = listeners
-    while listeners:
-        start = index + (word_at(words, index) == ",")
-        if length := small.IN_PRIVATE.length_at(words, start) or _excepted_length(words[start:]):
-            asides.append(words[start : start + length])
-        elif not (length := _BEFORE_A_MESSAGE.length_at(words, start)):
-            break
-        elif word_at(words, start + length) not in _OPENS_A_MESSAGE:
-            break  # "tell Ben now is the time"
-        index = start + length
-    message = words[index + (index > listeners and word_at(words, index) == ",") :]
-    for at, word in enumerate(message):
-        if names_a_person(word) or word in small.ANYONE or word in small.SUBJECTS:
-            break  # "Ada is coming but not Ben"
-        if at and word in ("but", "except") and at + _excepted_length(message[at:]) == len(message):
-            asides.append(message[at:])
-            message = message[: at - (message[at - 1] == ",")]
-            break
-        if at and listeners and (also := _also_told(message[at:])):
-            end = listeners - (words[listeners - 1] == "know")
-            return [*words[:end], Word("and"), *also, *words[end:listeners], *message[:at]], asides
-    return words[:listeners] + message, asides
-
-
-def _also_told(words: Words) -> Words:
-    """The "Ada" of "and Ada too" and of "then Ada"."""
-    start = _AND_THEN.length_at(words)
-    person, rest = split_person(words[start:])
-    is_added = rest in (["too"], ["as", "well"]) or (not rest and "then" in words[:start])
-    return person if start and is_added and noun_phrase(person).is_proper else []
-
-
-def _after_listeners(words: Words) -> Words:
-    if length := small.EVERYONE.length_at(words):
-        return split_person([Word("everyone"), *words[length:]])[1]
-    return listed_people(words)[1] or split_person(words)[1]
-
-
-def _excepted_length(words: Words) -> int:
-    """Of "except Ben and Ada"."""
-    length = small.EXCEPTIONS.length_at(words) or word_at(words, 0) == "but"
-    people = words[length:]
-    if not length or not noun_phrase(split_person(people)[0]).is_proper:
-        return 0
-    listed, rest = listed_people(people)
-    return len(words) - len(rest if listed else split_person(people)[1])
-
-
-def _without_courtesies(words: Words) -> Words:
-    """A message keeps its own "thank you", and the "for me" of "tell Ben to wait for me"."""
-    words = _AFTER_A_MESSAGE.trimmed_from(words)
-    last = word_at(bare := _SIGNING_OFF.trimmed_from(words), len(bare) - 1)
-    is_a_sentence = any(word in small.COPULAS or word.endswith("'s") for word in bare[:-1])
-    if is_a_sentence and last not in _BEFORE_THEIR_OWN_THANKS and not last.endswith(("ing", "ly")):
-        words = bare
-    while word_at(words, len(words) - 1) == ",":
-        words = words[:-1]
-    if words[-2:] == ["for", "me"] and not any(
-        verb_at(words, index) or word in small.AUXILIARIES for index, word in enumerate(words)
-    ):
-        words = words[:-2]
-    if word_at(words, 0) in small.SPEAKER and word_at(words, 1) == "please":
-        return [words[0], *words[2:]]
-    return words
 
 
 def say(verb: str, words: Words, discourse: Discourse) -> None:
@@ -253,16 +169,23 @@ def _convey(message: Words, person: Words, discourse: Discourse, is_verbatim: bo
     elif is_verbatim and message[0] != "that" and not (is_relayed(message) and (listener or discourse.steps)):
         text = verbatim(message)
     else:
-        try:
+        with _asking_who([*person, *[Word("know")] * needs_know], message):
             text = statement(message, audience)
-        except UnclearPronounError as unclear:
-            at = next(index for index, word in enumerate(message) if word is unclear.pronoun)
-            before = [*person, *[Word("know")] * needs_know, *message[:at]]
-            raise MissingPartError(f'Who do you mean by "{message[at]}"?', before, message[at + 1 :]) from None
     if (spot := _spot_of_everyone(person)).kind in SPOTS:
         listener = spot.text
     discourse.add("say", {"text": text, "to": listener})
     discourse.has_lost_thread |= not discourse.things
+
+
+@contextmanager
+def _asking_who(before: Words, message: Words) -> Iterator[None]:
+    try:
+        yield
+    except UnclearPronounError as unclear:
+        at = next(index for index, word in enumerate(message) if word is unclear.pronoun)
+        raise MissingPartError(
+            f'Who do you mean by "{message[at]}"?', before + message[:at], message[at + 1 :]
+        ) from None
 
 
 def _spot_of_everyone(person: Words) -> NounPhrase:
@@ -322,7 +245,13 @@ def ask(verb: str, words: Words, discourse: Discourse) -> None:
     elif verb == "ask" and question[0] == "for" and (wanted := noun_phrase(question[1:])).kind == NounKind.THING:
         discourse.add("take", {"what": wanted.text, "from": listener})
         discourse.mention_thing(wanted.words)
-    elif verb == "ask" and (text := direct_question(question, _audience(listener, discourse))):
+    elif verb == "ask":
+        with _asking_who(person, question):
+            text = direct_question(
+                question, _audience(listener, discourse), discourse.last_action not in ("say", "ask")
+            )
+        if not text:
+            raise NotAStepError
         discourse.add("ask", {"text": text, "to": listener})
         discourse.has_lost_thread |= not discourse.things or question[0] in ("what", "which")  # "it" is in the answer
     else:

@@ -186,6 +186,12 @@ WITH_OR_WITHOUT_A_WORLD = table("""
     give Ben the cup and say it's from me => bring the cup | Ben; say Message for you: It's from me.
     ask Ada has she eaten => ask Have you eaten? | Ada
     ask Ada why she hasn't eaten => ask Why have you not eaten? | Ada
+    find Ben and ask Ada whether he has eaten => find Ben; ask Has Ben eaten? | Ada
+    greet the boy and ask Ben if he wants tea => say Hello. | the boy; ask Do you want tea? | Ben
+    take the cup to Ben, but bring me the book first => bring the book | me; bring the cup | Ben
+    bring the cup to Ben, no wait, the book => bring the book | Ben
+    look for my keys they might be in the hall => find my keys | the hall
+    put the cup next to me => bring the cup | me
 """)
 ONLY_WITH_A_WORLD = table("""
     go to Ben => find Ben
@@ -197,6 +203,11 @@ ONLY_WITH_A_WORLD = table("""
     see if Ben is in the study => find Ben | the study
     check if there is any milk in the fridge => count milk | the fridge
     a cola, please => bring a cola | me
+    give Tom the cup and Mary the book => bring the cup | Tom; bring the book | Mary
+    take the cup to Tom, sorry, I mean Mary => bring the cup | Mary
+    bring me the cup and the book, no, just the cup => bring the cup | me
+    bring me the cup and the book, no, the keys please => bring the cup | me; bring the keys | me
+    put the cup next to Ada => bring the cup | Ada
     how many cups are there? => count cups
     how many apples do we have => count apples
     take the book to Ben no Ada => bring the book | Ada
@@ -220,6 +231,7 @@ NO_COMMANDS = lines("""
     put milk on my shopping list | put my phone on silent | how many ounces are in a cup | what is in a cola
     tell me a joke | put on some music | give me the weather | tell me the time | check the weather | turn up the volume
     remind me in ten minutes to go to the hall and get a cola | set a timer for five minutes | my keys are on the desk
+    I want the cup out of here | tell Ben nothing
 """)
 
 
@@ -281,6 +293,7 @@ def test_what_gives_no_step_is_named_and_not_done(text, short, left_out):
 @pytest.mark.parametrize(
     "text",
     lines("""bring me the doohickey | follow the teacher | get me a pizza | we need milk | Zed, bring me a cola
+        Tom, Mary, come here | pass me the cup Tom | tell Ben lunch is ready bring me the cup
         go to Chicago | bring me a drink but not the cola | turn on the radio | find me a girlfriend
         bring the cup in the study"""),
 )
@@ -312,6 +325,7 @@ def test_what_is_said_to_someone_else_gives_no_step(text):
         ("bring everyone a cola", WHO, "Ben", "bring a cola | Ben"),
         ("let everyone know it is late", WHO, "Ben", "say It is late. | Ben"),
         ("find the boy and tell Ben he won a cup", HE, "Tom", "find the boy; say Tom won a cup. | Ben"),
+        ("find the boy and ask Ben if he has eaten", HE, "Ben", "find the boy; ask Have you eaten? | Ben"),
         ("find the boy and let Ben know he is late", HE, "Ben", "find the boy; say You are late. | Ben"),
         ("put a cup and come here", "Where shall I put the cup?", "the desk", "put a cup | the desk; go here"),
         ("give the cup", "Who shall I give the cup to?", "Ada", "bring the cup | Ada"),
@@ -331,6 +345,11 @@ def test_a_missing_part_is_asked_for_and_filled_in(text, question, answer, short
 @pytest.mark.parametrize("answer", ["", "never mind", "no", "I don't know", "what time is it", "go to the hall"])
 def test_an_answer_that_does_not_fit_gives_no_steps(text, answer):
     assert with_answer(text, answer, HOME).steps == ()
+
+
+def test_the_owner_of_a_thing_that_the_world_names_whole_is_who_him_means():
+    parsed = parse_command("get Ben's pills and give them to him", HOME._replace(things=["Ben's pills"]))
+    assert parsed.steps == steps("take Ben's pills; bring Ben's pills | Ben")
 
 
 def test_a_personalitys_own_phrase_goes_first_in_each_clause_but_is_not_read_into_a_refusal():
