@@ -62,7 +62,9 @@ class _Carrying(Pursuit):
 
     what = Input(str, "Such as the cola, something to drink, or two red cups.")
 
-    def carry(self, condition: Condition, source: str) -> Generator[None, None, tuple[Outcome, WantedThing]]:
+    def carry(
+        self, condition: Condition, source: str, is_one_of_many: bool = False
+    ) -> Generator[None, None, tuple[Outcome, WantedThing]]:
         errands = self.errands
         goal = self.goal_of([condition])
         wanted = goal.wanted[name_of(self.what)]
@@ -75,9 +77,9 @@ class _Carrying(Pursuit):
             recipient = errands.asker if is_one_of(to, ONESELF) else describe_person(to, errands.body.site).name
             wanted.description = replace(wanted.description, owner=recipient)
         description = wanted.description
-        if condition.predicate == "on" and (description.count != 1 or not description.is_definite):
+        if condition.predicate == "on" and (is_one_of_many or not description.is_definite):
             wanted.avoided = condition.arguments[1]
-        if description.count != 1:
+        if is_one_of_many:
             wanted.number = 0
         outcome = yield from self.achieve(goal)
         if not outcome and (held := errands.body.beliefs.world.things.held) and description.fits(held):
@@ -127,22 +129,26 @@ class _Delivering(_Carrying):
         else:
             return outcome
         wanted = None
-        while len(done := self._delivered()) < (MOST_TRIPS if description.count == EVERY else description.count):
-            outcome, wanted = yield from self.carry(condition, source)
-            if (
-                not outcome
-                and done
-                and description.count == EVERY
-                and not (wanted.thing or wanted.trouble or wanted.unseen)
-            ):
+        while len(done := self._delivered()) < (count := self._count(description)):
+            outcome, wanted = yield from self.carry(condition, source, is_one_of_many=count > 1)
+            is_exhausted = count == MOST_TRIPS and not (outcome or wanted.thing or wanted.trouble or wanted.unseen)
+            if is_exhausted and done:
                 break
-            if not outcome:
+            in_place = list(filter(description.fits, errands.body.beliefs.world.things.on(condition.arguments[1])))
+            has_moved_none = outcome and len(self._delivered()) == len(done) and self._count(description) == count
+            if in_place and (is_exhausted or has_moved_none):
+                where = where_is(errands.body, in_place[0].spot)
+                return self.report(errands.line("was_there", things=f"the {in_place[0].label}", where=where), None)
+            if not outcome or has_moved_none:
                 after = f" (after {len(done)} had been delivered)" if done else ""
-                return Outcome(False, outcome.reason + after, outcome.cause)
-            if wanted.thing and len(self._delivered()) == len(done):
-                where = where_is(errands.body, wanted.thing.spot)
-                return self.report(errands.line("was_there", things=f"the {wanted.thing.label}", where=where), None)
+                return Outcome(outcome.succeeded, outcome.reason + after, outcome.cause)
         return self.report(self._sentence(done, condition), wanted)
+
+    def _count(self, description: ThingDescription) -> int:
+        """Whether "the keys" are one thing or several shows only when one is seen."""
+        known = filter(description.fits, self.errands.body.beliefs.world.things.known)
+        is_all = description.count == 1 and any(description.means_several(one.label) for one in known)
+        return MOST_TRIPS if is_all or description.count == EVERY else description.count
 
     def _delivered(self) -> list[SeenThing]:
         return [one for one in self.errands.body.beliefs.world.things.known if one.moved_for == self.key]

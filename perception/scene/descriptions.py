@@ -97,6 +97,10 @@ def _singular(word: str) -> str:
     return word[:-1] if re.search(r"\w[^su]s$", word) and word not in _ARTICLES | {"is"} else word
 
 
+def _is_plural(phrase: str) -> bool:
+    return any(word != _singular(word) or word in _SAME_IN_BOTH_NUMBERS for word in _written(phrase)[-1:])
+
+
 def _written(phrase: str) -> list[str]:
     text: str = " ".join(re.findall(r"[^\W_]+(?:'s?)?", folded(phrase).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")))
     for words, word in _COMPOUNDS.items():
@@ -194,6 +198,10 @@ class ThingDescription:
             return set(self.words[:-1]) & COLOURS <= known
         heads = {*own[-1:], *(own[index - 1] for index, word in enumerate(own) if word == "of")}
         return self.words[-1] in heads and set(self.words) <= known
+
+    def means_several(self, label: str) -> bool:
+        """Whether it speaks of several such things, as "the cups" does of a cup, and "the keys" not of keys."""
+        return self.is_definite and _is_plural(self.noun) and not _is_plural(label)
 
     def fits(self, thing: SeenThing) -> bool:
         return thing.number == self.number if self.number else self.fits_label(thing.label, thing.colour)

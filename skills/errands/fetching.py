@@ -30,7 +30,7 @@ def held_thing(body: Body) -> SeenThing | None:
 def differ(things: list[SeenThing], wanted: ThingDescription) -> bool:
     """Whether "the cup" may be any of several that a person would tell apart."""
     is_one = wanted.is_definite and wanted.count == 1 and not (wanted.number or wanted.superlative)
-    return is_one and len({thing.called for thing in things}) > 1
+    return is_one and len({thing.called for thing in things if not wanted.means_several(thing.label)}) > 1
 
 
 class _Handling(Routine):

@@ -129,12 +129,23 @@ def test_taking_back_one_part_of_a_command_says_that_all_of_it_is_cancelled(cour
     assert life.reply_to("don't bring the milk").text == 'I have cancelled "bring me the cola and the milk".'
 
 
+@pytest.mark.parametrize(("name", "moved"), [("cup", ["cabinet", "cabinet"]), ("keys", ["cabinet", "table"])])
+def test_a_plural_means_all_unless_it_is_a_things_name(courier, flat, name, moved):
+    flat["things"] = [{"name": name, "on": "table"}] * 2
+    del flat["furniture"]["shelf"], flat["furniture"]["stand"]
+    flat["rooms"] = {"kitchen": [0, 0, 4, 3]}
+    life = courier()
+    assert life.do({"do": "put", "what": f"the {name.rstrip('s')}s", "to": "cabinet"}).status == "done"
+    assert sorted(life.where(name)) == moved
+
+
 def test_all_of_a_kind_are_put_away(courier, flat):
     flat["things"] = [
         {"name": "cola", "on": "table"},
         {"name": "milk", "on": "shelf"},
         {"name": "apple", "on": "table"},
     ]
+    flat["rooms"] = {"kitchen": [0, 0, 4, 3]}
     life = courier()
     assert life.do({"do": "put", "what": "all the drinks", "to": "away"}).status == "done"
     assert life.where("cola") + life.where("milk") + life.where("apple") == ["cabinet", "cabinet", "table"]
