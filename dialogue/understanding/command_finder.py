@@ -22,6 +22,8 @@ Step = dict[str, Any]
 DEVICE_STEPS = ("switch", "open", "close", "check")
 OVERRULES = 0.55  # the cosine from which the router's "music" or "weather" is believed over a command that is sure
 _ONESELF = ("me", "us", "myself")
+_IS_FOR_NOW = r"\w.*\b(?:now|right away|straight away|at once|immediately)\b\W*(?:and|then|but|,)"
+_CORRECTS = r"^\W*no\b|\binstead(?:,? please)?\W*$"
 _COMES_BACK_LATER = r"\b(?:come back|return)(?: here| to me)? (?:in|after) [\w ]+\W*$"  # a wait, and no later start
 _HALF_OF_THE_DAY = r"(\bat [\w:.]+)(?: o'clock)? (?:(?:in the|this) (morning|afternoon|evening)|tonight)\b"
 _ROUTE = r"(?:through|via|across|along|past|by (?:crossing|way of|going|passing))\b"
@@ -57,7 +59,7 @@ class CommandFinder:
         begun = SpokenCommand(
             text, untimed=untimed, delay=later and later.seconds, by_clock=bool(later and later.by_clock)
         )
-        return self._filled(begun, parsed, given)
+        return self._filled(replace(begun, is_correction=bool(re.search(_CORRECTS, text, re.I))), parsed, given)
 
     def answered(self, command: SpokenCommand, answer: str, given: Circumstances) -> SpokenCommand | None:
         """The command that had a question, with this for its answer. None if the answer does not fit."""
@@ -137,6 +139,8 @@ class CommandFinder:
             ends_a_clause = re.match(_ENDS_A_CLAUSE, later.rest, re.I) and not re.search(_BEGINS_A_CLAUSE, before, re.I)
             if is_first:
                 return f"{before}{later.rest.lstrip(', ')}", later
+            if re.search(_IS_FOR_NOW, before, re.I):  # the parser names the later part as left out
+                continue
             if ends_a_clause and not self._is_passed_on(said.removesuffix(later.rest), text, given):
                 return f"{before.rstrip(', ')} {later.rest}".strip(), later
         return text, None

@@ -87,6 +87,7 @@ class SpokenCommand(Meaning):
         delay: Seconds until it is due. With `by_clock` a time of day was named.
         order: The plain order that it comes to, if it is one. All that is then left out is a route.
         seeks_people: Whether it would find, count or describe anyone.
+        is_correction: It is meant in place of what the speaker last asked for, as with "no" or "instead".
     """
 
     words: str
@@ -99,6 +100,7 @@ class SpokenCommand(Meaning):
     by_clock: bool = False
     order: Request | None = None
     seeks_people: bool = False
+    is_correction: bool = False
 
     @property
     def has_parts(self) -> bool:

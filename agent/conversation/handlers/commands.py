@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ....dialogue.understanding.meanings import Meaning, SpokenCommand
-from ....dialogue.understanding.request_kinds import GO_TO_KIND, Request
+from ....dialogue.understanding.request_kinds import COMMAND, GO_TO_KIND, Request
 from ...tasks.intake import Hindrance
 from ...tasks.task import OPERATOR
 from ..context import ConversationContext
@@ -47,7 +47,21 @@ class CommandHandlers:
             return self._ask(command, speaker, phrasebook.line("reply_confirm", deed=deed))
         if len(steps) == 1 and steps[0]["do"] == "go" and str(steps[0].get("to")) in self._context.destinations:
             return replace(command, order=Request(GO_TO_KIND.name, command.words, steps[0]["to"])).simplest()
-        take_on(self._context, lambda: self._intake.of_command(command, by))
+        meant = self._in_place_of_last(command, by) if command.is_correction else command
+        take_on(self._context, lambda: self._intake.of_command(meant, by))
+
+    def _in_place_of_last(self, command: SpokenCommand, by: str) -> SpokenCommand:
+        """Cancel the speaker's last command. "It" is the thing that that was about."""
+        work = self._context.work
+        own = [one for one in work.agenda.queue.open.values() if one.intent == COMMAND and one.by == by]
+        if not (last := next((one for one in reversed(own) if one.is_spoken and one.due is None), None)):
+            return command
+        work.requests.cancel(lambda one: one is last, "it was corrected", by)
+        self._replies.line("task_called_off", tasks=f'"{last.words}"')
+        first, *rest = command.steps
+        if first.get("what") in ("it", "them") and (what := last.steps[last.steps_done].get("what")):
+            first = first | {"what": what}
+        return replace(command, steps=(first, *rest))
 
     def _ask(self, command: SpokenCommand, speaker: str | None, question: str) -> None:
         self._context.open_questions.open_command(command, speaker, self._context.clock.now)

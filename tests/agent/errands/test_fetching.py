@@ -139,6 +139,20 @@ def test_a_plural_means_all_unless_it_is_a_things_name(courier, flat, name, move
     assert sorted(life.where(name)) == moved
 
 
+def test_a_correction_takes_the_place_of_the_command(courier):
+    life = courier()
+    life.tell("take the cola to Jane")
+    life.tell("no, put it on the table instead")
+    life.finish()
+    assert [task.status for task in life.tasks()] == ["cancelled", "done"] and life.where("cola") == ["table"]
+
+
+def test_a_time_for_one_part_does_not_put_off_the_part_that_is_for_now(courier):
+    life = courier()
+    reply = life.reply_to("bring me the cola now and the apple in an hour")
+    assert "the apple in an hour" in reply.text and not life.tasks()
+
+
 def test_all_of_a_kind_are_put_away(courier, flat):
     flat["things"] = [
         {"name": "cola", "on": "table"},
