@@ -137,7 +137,9 @@ class Character:
         scenario = self.scenario
         body = parts.body
         vocabularies = vocabularies_of(scenario.personality)
-        vocabularies[PlaceName] = Vocabulary("place", body.site.destinations, body.site.destination_named, binding=False)
+        vocabularies[PlaceName] = Vocabulary(
+            "place", body.site.destinations, body.site.destination_named, binding=False
+        )
         services = (
             *(body.beliefs, body, parts.runner, self.inner_state.drives, self.inner_state.mood),
             *(self.goals, self.phrasebook, self.curiosity, LocalTime(parts.calendar), *self.work.services),

@@ -100,7 +100,7 @@ def _turn(said: Said) -> str:
 
 # Each step's keys that are required, those that are optional, and its wording.
 _WORDINGS: dict[str, tuple[str, str, Callable[[Said], str]]] = {
-    "go": ("to", "", lambda said: f"go{_place('to', said, 'to')}"),
+    "go": ("to", "", lambda said: "come back here" if said["to"] == "here" else f"go{_place('to', said, 'to')}"),
     "bring": ("what", "from to", _bring),
     "take": ("what", "from", lambda said: f"pick up {said['what']}{_part('from', said, 'from')}"),
     "put": (

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from ....configs.schemas.personality import ENERGY, REST, Personality
 from ....configs.schemas.world import Resident
 from ....core.clock import Clock
-from ....hal.sim.power import Power
 from ....hal.sim.people.routine import OUTING_SPREAD, STAY_SPREAD
+from ....hal.sim.power import Power
 from ...motivation.drives import BODILY, Sensed
 from ...motivation.inner_state import Disposition, Ending, InnerState
 from ..baselines import Policy, best_open, without_dawdling
