@@ -17,7 +17,8 @@ SHIPPED = FOLDER / "personalities/companion/policy.npz"
 @pytest.mark.parametrize("name", sorted(shipped("personality").keys() - {"butler"}))  # which names the baseline
 def test_each_trained_personality_runs_on_a_policy_that_names_its_command(live, name):
     assert live(personality=name).summary().policy == "learned"
-    assert load_policy(load_personality(name).policy).made_by.startswith(f"thymos train policy {name} --world home")
+    trained = "companion" if name in ("carer", "courier") else name  # they have its needs and goals
+    assert load_policy(load_personality(name).policy).made_by.startswith(f"thymos train policy {trained} --world home")
 
 
 def test_a_learned_policy_runs_without_torch():

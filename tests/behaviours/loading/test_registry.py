@@ -34,4 +34,4 @@ def test_two_users_nodes_may_not_share_a_name_and_none_is_called_subtree(names):
 
 
 def test_each_built_in_node_is_in_a_group_of_the_reference():
-    assert {kind.group for kind in BUILT_IN.values()} == {"Robot", "BehaviorTree.CPP", "Nav2"}
+    assert {kind.group for kind in BUILT_IN.values()} == {"Robot", "Errands", "BehaviorTree.CPP", "Nav2"}
