@@ -25,6 +25,10 @@ class Say(Routine):
     def is_question(self) -> bool:
         return not self._sung and "?" in self._text
 
+    @property
+    def text(self) -> str:
+        return self._text
+
     def run(self, body: Body) -> Steps:
         while body.speaking:
             yield

@@ -9,7 +9,7 @@ from ...configs.schemas.talk import Talk
 from ...core.calendar import Calendar
 from ...core.clock import Clock
 from ...core.worker import Pending, Worker
-from ...dialogue.understanding.parsing import Circumstances
+from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.referents import lexicon_of, names_of_destinations
 from ...skills.body import Body
 from ..memory.memory import Memory
@@ -20,7 +20,7 @@ from ..motivation.inner_state import InnerState
 from ..runtime.overrides import Overrides
 from ..tasks.workload import Workload
 from .listening import Listening
-from .open_questions import OpenQuestions
+from .open_questions import OpenQuestion, OpenQuestions
 from .replies import Replies
 from .self_report import SelfReport
 from .visual_curiosity import Curiosity
@@ -68,7 +68,12 @@ class ConversationContext:
         people = [person.name for person in list(self.memory.people.values())]
         lexicon = lexicon_of(self.body.site, recollection.known_things, [*people, *recollection.known_people])
         possible = self.work.branches.actions
-        return Circumstances(lexicon, possible, own_intents, self.calendar.time_of_day, self.today.weekday())
+        return Circumstances(lexicon, possible, own_intents, self.calendar.zoned)
+
+    def ask(self, speaker: str | None, question: OpenQuestion) -> None:
+        """Put a question to someone, and wait for their answer."""
+        self.open_questions.open(speaker, question, self.clock.now)
+        self.replies.tell(question.words, speaker)
 
     def think(self, work: Callable[[], T]) -> Pending[T]:
         """Slow work, which reads nothing that the loop changes."""

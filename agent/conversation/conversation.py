@@ -2,6 +2,7 @@
 
 from collections import deque
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...core.events import Event, Events
 from ...core.seeds import stream
@@ -10,17 +11,19 @@ from ...dialogue.generation.small_talk import UPSET
 from ...dialogue.understanding.answers import is_errand_reply
 from ...dialogue.understanding.meanings import DescribePhoto, Meaning, Order, Overheard
 from ...dialogue.understanding.request_kinds import STOP_KIND, Request
+from ...dialogue.understanding.rule_reader import RuleReader
 from ...dialogue.understanding.topic_finder import TopicFinder
 from ...hal.messages import Image, Utterance
 from ..tasks.task import OPERATOR
 from .context import ConversationContext
 from .dispatch import Dispatcher
 from .handlers.answerer import Answerer
-from .interpreter import URGENT_INTENTS, Interpreter, Understood
+from .interpreter import URGENT_INTENTS, Interpreter
 from .mailbox import Mailbox
 from .permissions import role_of
 from .replies import Reply
 from .routing import Routing
+from .understood import Understood
 
 MOST_WAITING = 50  # turns
 CONSOLES_FOR = 900.0  # s
@@ -38,6 +41,11 @@ class Heard(Event):
         return f'{self.speaker or "you"}: "{self.text}"'
 
 
+class _Turn(NamedTuple):
+    steps: Pending[None]
+    speaker: str | None
+
+
 class Conversation:
     """The turns of a conversation. Each is a generator, which the loop steps until it has replied."""
 
@@ -51,12 +59,12 @@ class Conversation:
         self._paced = paced
         self._routing = routing = Routing(context, topics, paced)
         self.answerer = Answerer(context, topics, routing, stream(seed, "answers"))
-        self._interpreter = Interpreter(context, topics, routing, takes_thanks=has_models)
-        self._dispatcher = Dispatcher(context, topics, stream(seed, "talk"), lambda: self.consoling)
-        self._turns: deque[Pending[None]] = deque()
+        rules = RuleReader(context.inner_state.personality, topics, context.destinations)
+        self._interpreter = Interpreter(context, topics, rules, routing, takes_thanks=has_models)
+        self._dispatcher = Dispatcher(context, topics, rules, stream(seed, "talk"), lambda: self.consoling)
+        self._turns: deque[_Turn] = deque()
         self._for_skills: list[Utterance] = []
         self._last_intent = "none"
-        self._last_turn_at = 0.0
         self._consoles_until = 0.0
         if paced:
             self._interpreter.rehearse()
@@ -70,11 +78,12 @@ class Conversation:
     def busy(self) -> bool:
         """Whether a reply is still to come."""
         context = self._context
-        awaits_work = context.work.requests.owes_a_reply or context.writer.is_busy
+        awaits_work = context.work.requests.owes_a_reply or context.writer.is_busy or self._dispatcher.owes_a_reply
         return bool(self._mailbox.has_aside or self._turns or awaits_work)
 
     def is_urgent(self, text: str) -> bool:
-        return self._interpreter.urgent(text) is not None
+        said = Utterance(text)
+        return bool(self._interpreter.call_for_help(said) or self._interpreter.urgent(said))
 
     def work_in(self, text: str) -> Meaning | None:
         """What the words of a task mean, apart from the conversation. It may wait for a model. Any thread may ask."""
@@ -87,9 +96,10 @@ class Conversation:
     def attend(self) -> tuple[Utterance, ...]:
         """Call it on every cycle. It gives the words that skills are to hear in this one."""
         context = self._context
+        context.listening.attend()
         for posted in self._mailbox.take_posted():
             if isinstance(posted, Meaning):
-                self._queue(self._wordless_turn(posted))
+                self._queue(self._wordless_turn(posted), None)
             else:
                 self._hear(posted, context.listening.is_on, aside=False)
         if aside := self._mailbox.take_aside():
@@ -98,6 +108,7 @@ class Conversation:
             self._routing.prepare()
         context.models.pass_on_notices()
         self._step_turns()
+        self._dispatcher.attend()
         heard = tuple(self._for_skills)
         self._for_skills.clear()
         if heard:
@@ -117,11 +128,12 @@ class Conversation:
             yield from self._dispatcher.respond(shown, None)
 
         if len(self._turns) < MOST_WAITING:
-            self._turns.append(turn())
+            self._turns.append(_Turn(turn(), None))
 
     def cancel(self, speaker: str | None = None) -> None:
         """An order from before "stop" must not begin after it."""
-        self._turns.clear()
+        is_trusted = role_of(speaker).is_trusted
+        self._turns = deque(turn for turn in self._turns if not is_trusted and turn.speaker != speaker)
         self._cancel_plans(speaker)
         self._dispatcher.silence_music()
 
@@ -142,7 +154,12 @@ class Conversation:
         self._dispatcher.silence_music()
 
     def _hear(self, utterance: Utterance, listening: bool, aside: bool) -> None:
-        if urgent := self._interpreter.urgent(utterance.text):
+        if call := self._interpreter.call_for_help(utterance):
+            self._context.open_questions.pass_over(utterance.speaker)
+            self._interpreter.note(call, utterance.speaker)
+            self._announce(call, utterance.speaker)
+            self._dispatcher.handle_at_once(call.meaning, utterance.speaker)
+        elif urgent := self._interpreter.urgent(utterance):
             self.cancel(utterance.speaker)
             self._announce(urgent, utterance.speaker)
             self._dispatcher.handle_at_once(urgent.meaning, utterance.speaker)
@@ -154,32 +171,31 @@ class Conversation:
         elif self._mailbox.private and utterance.speaker:
             self._for_skills.append(utterance)
         else:
-            self._queue(self._turn(utterance, listening, aside))
+            self._queue(self._turn(utterance, listening, aside), utterance.speaker)
 
     def _is_for_skills(self, utterance: Utterance, listening: bool) -> bool:
         """A typed "yes" is first for the conversation's own question, if it has one open."""
         context = self._context
-        questions = context.open_questions
+        questions = context.open_questions.of(utterance.speaker, context.clock.now)
         types = role_of(utterance.speaker).types
-        if types and (questions.offer or questions.command_of(utterance.speaker, context.clock.now)):
+        if types and any(not question.stays_open for question in questions):
             return False
         if (listening or not types) and is_errand_reply(utterance.text, utterance.speaker):
             return True
         return listening and context.listening.expects(utterance)
 
-    def _queue(self, turn: Pending[None]) -> None:
+    def _queue(self, steps: Pending[None], speaker: str | None) -> None:
         if len(self._turns) < MOST_WAITING:
-            self._turns.append(turn)
+            self._turns.append(_Turn(steps, speaker))
             self._step_turns()
 
     def _step_turns(self) -> None:
-        while self._turns and next(self._turns[0], True):
+        while self._turns and next(self._turns[0].steps, True):
             self._turns.popleft()
 
     def _turn(self, utterance: Utterance, listening: bool, aside: bool) -> Pending[None]:
         context = self._context
-        silence = context.clock.now - self._last_turn_at
-        understood = yield from self._interpreter.interpret(utterance, listening, silence)
+        understood = yield from self._interpreter.interpret(utterance, listening)
         if understood.feeling:
             context.inner_state.mood.sense_emotion(understood.feeling)
         if understood.feeling <= UPSET:
@@ -190,15 +206,13 @@ class Conversation:
         if understood.intent in URGENT_INTENTS:
             self._cancel_plans(utterance.speaker)
         yield from self._dispatcher.respond(understood, utterance.speaker)
-        self._last_turn_at = context.clock.now
         if not (aside or understood.interrupts_listener or understood.gives_work or understood.is_for_conversation):
             self._for_skills.append(utterance)
 
     def _wordless_turn(self, meaning: Meaning) -> Pending[None]:
         """For a button of the operator's. Nothing is heard, by the robot or by its skills."""
         self._begin_reply("", None)
-        self._context.open_questions.close_offer()
-        self._context.open_questions.close_command(None)
+        self._context.open_questions.pass_over(None)
         yield from self._dispatcher.respond(Understood(meaning, "none", ""), None)
 
     def _announce(self, understood: Understood, speaker: str | None) -> None:
@@ -217,5 +231,8 @@ class Conversation:
 
     def _cancel_plans(self, speaker: str | None) -> None:
         """Every order that is offered or put off. Reminders and other work stay."""
-        self._context.open_questions.close_all()
+        if role_of(speaker).is_trusted:
+            self._context.open_questions.pass_over_all()
+        self._context.open_questions.pass_over(speaker)
+        self._dispatcher.stop(speaker)
         self._context.work.requests.withdraw_orders(speaker or OPERATOR)

@@ -2,32 +2,31 @@
 
 import random
 from collections.abc import Callable, Generator
-from typing import Any
 
 from ...core.pretrained import Unavailable
 from ...core.worker import Pending
 from ...dialogue.understanding import meanings
 from ...dialogue.understanding.meanings import Meaning
+from ...dialogue.understanding.rule_reader import RuleReader
 from ...dialogue.understanding.topic_finder import TopicFinder
+from .accounts.handlers import AccountHandlers
 from .context import ConversationContext
-from .fact_search import FactSearch
+from .emergencies.handlers import EmergencyHandlers
+from .handler_group import Handler, HandlerGroup
 from .handlers.camera import CameraHandlers
-from .handlers.chat_model import ChatModel
 from .handlers.commands import CommandHandlers
 from .handlers.control import ControlHandlers
 from .handlers.internet import InternetHandlers
-from .handlers.memory import MemoryHandlers
 from .handlers.music import MusicHandlers
 from .handlers.requests import RequestHandlers
-from .handlers.sightings import SightingHandlers
 from .handlers.small_talk import SmallTalkHandlers
 from .handlers.status_time_directions import StatusTimeDirectionsHandlers
-from .interpreter import Understood
+from .own_model.handlers import ModelHandlers
 from .permissions import refusal, role_of
-
-# It takes a meaning and its speaker. One that has to wait is a generator. It may give a further meaning, such as a
-# chat model's proposal, which is checked and handled like any other.
-Handler = Callable[[Any, str | None], Meaning | Pending[Meaning | None] | None]
+from .recall.fact_search import FactSearch
+from .recall.handlers import RecallHandlers
+from .reminders.handlers import ReminderHandlers
+from .understood import Understood
 
 _SERVICES = {
     meanings.AskWeather: "the weather service",
@@ -42,18 +41,21 @@ class Dispatcher:
     """Passes each meaning to its one handler. `is_consoling` tells whether someone has lately been unhappy."""
 
     def __init__(
-        self, context: ConversationContext, topics: TopicFinder, chance: random.Random, is_consoling: Callable[[], bool]
+        self,
+        context: ConversationContext,
+        topics: TopicFinder,
+        rules: RuleReader,
+        chance: random.Random,
+        is_consoling: Callable[[], bool],
     ) -> None:
         self._context = context
         self._facts = FactSearch(context)
         self._music = music = MusicHandlers(context, chance)
-        chat_model = ChatModel(context, chance)
+        self._model = chat_model = ModelHandlers(context, chance, self._handle)
         control = ControlHandlers(context)
         requests = RequestHandlers(context)
-        memory = MemoryHandlers(context, self._facts)
         answers = StatusTimeDirectionsHandlers(context)
-        internet = InternetHandlers(context, chat_model)
-        camera = CameraHandlers(context)
+        internet = InternetHandlers(context)
         small_talk = SmallTalkHandlers(context, topics, chat_model, chance, is_consoling)
         self.handlers: dict[type[Meaning], Handler] = {
             meanings.CallEmergency: control.emergency_stop,
@@ -65,18 +67,10 @@ class Dispatcher:
             meanings.OrderForLater: requests.order_for_later,
             meanings.UnsureOrder: requests.unsure_order,
             meanings.OrderWithoutPlace: requests.order_without_place,
-            meanings.SpokenCommand: CommandHandlers(context).command,
+            meanings.SpokenCommand: CommandHandlers(context, rules).command,
             meanings.Countermand: requests.countermand,
             meanings.CallOff: requests.call_off,
             meanings.Decline: requests.decline,
-            meanings.Remind: requests.remind,
-            meanings.Introduce: memory.introduce,
-            meanings.Remember: memory.remember,
-            meanings.Recall: memory.recall,
-            meanings.AskWhereabouts: SightingHandlers(context, self._facts).whereabouts,
-            meanings.AskOwnName: memory.own_name,
-            meanings.ForgetPerson: memory.forget_person,
-            meanings.ForgetFact: memory.forget_fact,
             meanings.AskStatus: answers.status,
             meanings.AskTime: answers.time,
             meanings.AskDate: answers.date,
@@ -90,36 +84,74 @@ class Dispatcher:
             meanings.PlayMusic: music.play,
             meanings.StopMusic: music.stop,
             meanings.ListMusic: music.tell,
-            meanings.TakePhoto: camera.take_photo,
-            meanings.DescribeView: camera.describe_view,
-            meanings.DescribePhoto: camera.describe_photo,
-            meanings.Answer: camera.answer,
             meanings.Chat: small_talk.chat,
             meanings.SayAgain: small_talk.say_again,
             meanings.OutOfScope: small_talk.out_of_scope,
             meanings.Unintelligible: small_talk.unintelligible,
             meanings.Overheard: small_talk.overheard,
         }
+        self._groups: list[HandlerGroup] = [
+            EmergencyHandlers(context),
+            ReminderHandlers(context),
+            RecallHandlers(context, self._facts),
+            AccountHandlers(context),
+            CameraHandlers(context),
+            chat_model,
+        ]
+        for group in self._groups:
+            self.handlers |= group.handlers
+
+    @property
+    def owes_a_reply(self) -> bool:
+        return any(group.owes_a_reply for group in self._groups)
+
+    def attend(self) -> None:
+        for group in self._groups:
+            group.attend()
+
+    def stop(self, speaker: str | None) -> None:
+        for group in self._groups:
+            group.stop(speaker)
 
     def respond(self, understood: Understood, speaker: str | None) -> Pending[None]:
-        """Sympathy comes first, then an answer from what the robot has been told, and else the handler."""
-        meaning = understood.meaning
-        sources = understood.sources
-        is_trusted = role_of(speaker).is_trusted
-        if isinstance(meaning, meanings.Personal) and not is_trusted:  # it will be refused, unless the notes serve
-            sources = ("notes",)
-        elif understood.needs_sympathy:
+        """Sympathy comes first, and then the reply to each part of the words in turn."""
+        parts = (understood, *understood.rest)
+        if understood.needs_sympathy:
             self._context.replies.line("reply_sympathy")
-        try:
+        for part in parts:
+            try:
+                yield from self._respond_to_part(part, speaker)
+            except Unavailable as cause:
+                self._apologise(part.meaning, str(cause))
+
+    def _respond_to_part(self, part: Understood, speaker: str | None) -> Pending[None]:
+        """From what the robot has been told, or by its own model if it is not sure, and else by the handler."""
+        is_trusted = role_of(speaker).is_trusted
+        sources = part.sources
+        if isinstance(part.meaning, meanings.Personal) and not is_trusted:  # it is refused, unless the notes serve
+            sources = ("notes",)
+        if (query := part.query) is not None:
             for source in sources:
-                if understood.query is None or (source == "memory" and not is_trusted):
-                    continue
-                search = self._facts.answer_from_notes if source == "notes" else self._facts.answer_from_memory
-                if (yield from search(understood.query)):
+                if source == "notes" and (yield from self._facts.answer_from_notes(query)):
                     return
-            yield from self._handle(meaning, speaker)
-        except Unavailable as cause:
-            self._apologise(meaning, str(cause))
+                if source == "memory" and is_trusted and (yield from self._facts.answer_from_memory(query, speaker)):
+                    return
+        mood = str(self._context.inner_state.mood)
+        if self._is_in_doubt(part.meaning) and (yield from self._model.respond(part.text, speaker, mood)):
+            return
+        yield from self._handle(part.meaning, speaker)
+
+    def _is_in_doubt(self, meaning: Meaning) -> bool:
+        """Whether the personality's own model, if it has one, may do better than the handler."""
+        match meaning:
+            case meanings.SpokenCommand():
+                return not meaning.is_sure or bool(meaning.left_out and not meaning.order)
+            case meanings.LookUp():
+                return self._context.talk.wikipedia is None
+            case meanings.Unintelligible():
+                return meaning.line not in ("reply_nothing_heard", "reply_too_long")
+            case _:
+                return isinstance(meaning, meanings.OutOfScope | meanings.UnsureOrder | meanings.OrderWithoutPlace)
 
     def handle_at_once(self, meaning: Meaning, speaker: str | None) -> None:
         """For a meaning whose handler never waits."""

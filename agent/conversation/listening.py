@@ -1,5 +1,6 @@
 """Whether a skill is waiting for someone's answer."""
 
+from ...dialogue.understanding.facts.reader import may_answer
 from ...hal.messages import Utterance
 from ...skills.asking import NOT_AN_ANSWER, AskQuestion
 from ...skills.performing import Listen, Say
@@ -11,6 +12,24 @@ class Listening:
 
     def __init__(self, runner: Runner) -> None:
         self._runner = runner
+        self._asked: str | None = None
+
+    @property
+    def question(self) -> str | None:
+        """The words to which a bare `Listen` awaits an answer. A question with set answers repeats itself."""
+        is_bare = self.is_on and not any(isinstance(one, AskQuestion) for one in self._skills())
+        return self._asked if is_bare else None
+
+    def attend(self) -> None:
+        """Call it on every cycle."""
+        for run in self._runner.running:
+            if isinstance(run.skill, Say):
+                self._asked = run.skill.text if run.skill.is_question else None
+
+    def may_take(self, utterance: Utterance) -> bool:
+        """Whether these words could be what is listened for."""
+        question = self.question
+        return question is None or may_answer(question, utterance.text)
 
     @property
     def is_on(self) -> bool:

@@ -1,53 +1,64 @@
-"""What the robot has asked, so that the next words can be taken as the answer."""
+"""What the robot has asked, and of whom, so that their next words can be taken as the answer."""
 
-from ...dialogue.understanding.meanings import SpokenCommand
-from ...dialogue.understanding.request_kinds import Request
+from collections.abc import Callable
+from dataclasses import dataclass
 
-OFFER_LASTS = 60.0  # s
+from ...dialogue.understanding.answers import consent_in
+from ...dialogue.understanding.meanings import Decline, Meaning
+
+QUESTION_LASTS = 60.0  # s
+MOST_OPEN = 100  # of all speakers
+
+
+@dataclass(frozen=True, eq=False)
+class OpenQuestion:
+    """A question of the robot's.
+
+    Attributes:
+        words: What it says, and says again on request.
+        read: The meaning of words that answer it, and None for any others.
+        lasts: For how long it may be answered [s].
+        stays_open: Whether it outlasts words about something else. One that a bare "yes" answers must not.
+        is_loose: Whether almost any words answer it, so that they are first read for a meaning of their own.
+    """
+
+    words: str
+    read: Callable[[str], Meaning | None]
+    lasts: float = QUESTION_LASTS
+    stays_open: bool = False
+    is_loose: bool = False
+
+
+def yes_or_no_question(words: str, if_yes: Meaning, if_no: Meaning | None = None) -> OpenQuestion:
+    def read(text: str) -> Meaning | None:
+        return {True: if_yes, False: if_no or Decline(), None: None}[consent_in(text)]
+
+    return OpenQuestion(words, read)
 
 
 class OpenQuestions:
-    """The robot's own questions. Each is open for one utterance only.
-
-    - `offer`: the request in "do you want me to...?";
-    - `asked_where`: whether it has asked "where to?";
-    - `about_view`: its question about something that it saw.
-
-    A question about a command is open to its own speaker alone.
-    """
+    """The robot's open questions. Each belongs to the speaker who was asked."""
 
     def __init__(self) -> None:
-        self.offer: Request | None = None
-        self.asked_where = False
-        self.about_view: str | None = None
-        self._commands: dict[str | None, tuple[SpokenCommand, float]] = {}
+        self._open: dict[OpenQuestion, tuple[str | None, float]] = {}  # with its speaker, and when it lapses
 
-    def open_offer(self, request: Request) -> None:
-        self.offer = request
+    def open(self, speaker: str | None, question: OpenQuestion, now: float) -> None:
+        """It takes the place of any other of that speaker's, bar those that stay open."""
+        self.pass_over(speaker)
+        lasting = [(one, asked) for one, asked in self._open.items() if asked[1] >= now and one is not question]
+        self._open = dict(lasting[-MOST_OPEN:])
+        self._open[question] = speaker, now + question.lasts
 
-    def open_where(self) -> None:
-        self.asked_where = True
+    def of(self, speaker: str | None, now: float) -> list[OpenQuestion]:
+        """The latest first."""
+        return [one for one, (who, until) in reversed(self._open.items()) if who == speaker and now <= until]
 
-    def close_offer(self) -> None:
-        self.offer = None
-        self.asked_where = False
+    def close(self, question: OpenQuestion) -> None:
+        self._open.pop(question, None)
 
-    def set_about_view(self, question: str | None) -> None:
-        self.about_view = question
+    def pass_over(self, speaker: str | None) -> None:
+        """The speaker has gone on to something else."""
+        self._open = {one: asked for one, asked in self._open.items() if asked[0] != speaker or one.stays_open}
 
-    def open_command(self, command: SpokenCommand, speaker: str | None, now: float) -> None:
-        """It waits for the answer to its `question`, or if it has none, for a yes."""
-        self._commands = {who: one for who, one in self._commands.items() if self.command_of(who, now)}
-        self._commands[speaker] = command, now
-
-    def command_of(self, speaker: str | None, now: float) -> SpokenCommand | None:
-        command, asked_at = self._commands.get(speaker, (None, now))
-        return command if now - asked_at <= OFFER_LASTS else None
-
-    def close_command(self, speaker: str | None) -> None:
-        self._commands.pop(speaker, None)
-
-    def close_all(self) -> None:
-        """Those whose answer could move the robot."""
-        self.close_offer()
-        self._commands.clear()
+    def pass_over_all(self) -> None:
+        self._open = {one: asked for one, asked in self._open.items() if one.stays_open}

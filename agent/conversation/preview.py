@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from datetime import date
 from typing import NamedTuple
 
 from ...behaviours.engine.context import Context
@@ -9,14 +10,14 @@ from ...behaviours.loading.registry import load_registry
 from ...behaviours.tree import Tree
 from ...configs.maps.site import Site
 from ...configs.schemas.personality import Personality
-from ...core.calendar import DAY, format_time_of_day
+from ...core.calendar import DAY, at_time_of_day, format_time_of_day
 from ...core.clock import Clock
 from ...core.errors import InputError, suggest
 from ...core.events import Events
 from ...core.grid import Grid
 from ...dialogue.understanding import meanings
+from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.meanings import Meaning, SpokenCommand
-from ...dialogue.understanding.parsing import Circumstances
 from ...dialogue.understanding.referents import is_a_spot, lexicon_of
 from ...dialogue.understanding.request_kinds import STOP_KIND, Request
 from ...dialogue.understanding.rule_reader import RuleReader
@@ -50,7 +51,8 @@ class CommandPreview:
         topics = TopicFinder(personality, site.places)
         self._rules = RuleReader(personality, topics, site.destinations)
         self._checker = StepChecker(personality, site)
-        self._given = Circumstances(lexicon_of(site), _possible(personality), topics.own_intents, TAKEN_FOR_NOW, 0)
+        moment = at_time_of_day(date.today(), TAKEN_FOR_NOW)
+        self._given = Circumstances(lexicon_of(site), _possible(personality), topics.own_intents, moment)
 
     def read(self, text: str) -> PreviewedCommand:
         command = self._as_command(self._rules.task_in(text, self._given, route=lambda _: None))

@@ -4,7 +4,8 @@ import threading
 
 from ...core.pretrained import Unavailable
 from ...core.worker import Job, Pending
-from ...dialogue.understanding.meanings import Unintelligible
+from ...dialogue.understanding.emergencies.reader import HelpFinder
+from ...dialogue.understanding.meanings import Meaning, Unintelligible
 from ...dialogue.understanding.odd_input import oddity
 from ...dialogue.understanding.router import Routed
 from ...dialogue.understanding.topic_finder import TopicFinder
@@ -25,6 +26,7 @@ class Routing:
         self._loading = threading.Lock()
         self._is_loaded = False
         self._preparing: Job[None] | None = None
+        self._help = HelpFinder()
 
     def prepare(self) -> Job[None]:
         """Begin to load the router, if that has not begun. In a paced life the other models follow it."""
@@ -62,6 +64,21 @@ class Routing:
             context.models.give_up(f"It has no language models: {cause}.")
             return Unintelligible("reply_no_models")
 
+    def call_for_help(self, text: str) -> Pending[Meaning | None]:
+        """By meaning. A paced life does not wait for the models to load, so that commands are obeyed meanwhile."""
+        context = self._context
+        if (client := context.models.client) is None or oddity(text):
+            return None
+        preparing = self.prepare()
+        while not (self._paced or preparing.ready()):
+            yield
+        if not self._is_loaded:
+            return None
+        try:
+            return (yield from context.think(lambda: self._help.find(text, client)))
+        except Unavailable:
+            return None
+
     def route_and_wait(self, text: str) -> Routed | None:
         """For a thread other than the loop's. None if it has no models."""
         if (client := self._context.models.client) is None:
@@ -76,4 +93,5 @@ class Routing:
         with self._loading:
             if not self._is_loaded:
                 self._topics.prepare(client)
+                self._help.prepare(client)
                 self._is_loaded = True

@@ -41,7 +41,8 @@ class LinesFile(Section):
 def load_lines(reference: Any) -> dict[str, Wording]:
     """The lines in a file, or in several, over the built-in ones for whatever they leave out."""
     lines: dict[str, Wording] = {}
-    files = {resolve(one): one for one in (FOLDER / "actions/lines.yaml", companion_lines(), *listed(reference))}
+    built_in = (FOLDER / "actions/lines.yaml", *sorted(FOLDER.glob("language/lines/*.yaml")), companion_lines())
+    files = {resolve(one): one for one in (*built_in, *listed(reference))}
     for path, one in files.items():
         document = read_document(path, place_of(one) if place_of(one).file else None)
         check_format(document)

@@ -4,38 +4,9 @@ import re
 from collections.abc import Sequence
 
 from .fixed_phrases import plain
+from .times.numbers import number_in
 
 YES_NO, NUMBER = "yes_no", "number"
-
-_ONES = [
-    "zero",
-    "one",
-    "two",
-    "three",
-    "four",
-    "five",
-    "six",
-    "seven",
-    "eight",
-    "nine",
-    "ten",
-    "eleven",
-    "twelve",
-    "thirteen",
-    "fourteen",
-    "fifteen",
-    "sixteen",
-    "seventeen",
-    "eighteen",
-    "nineteen",
-]
-_TENS = ["twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"]
-_VALUES = {word: value for value, word in enumerate(_ONES)} | {word: 20 + 10 * at for at, word in enumerate(_TENS)}
-_OTHER_NUMBERS = {"none": 0, "a couple": 2, "a couple of": 2, "a pair of": 2, "a dozen": 12, "a hundred": 100}
-NUMBER_PATTERN = (
-    rf"-?\d{{1,9}}(?:\.\d{{1,9}})?|(?:{'|'.join(_TENS)})[ -](?:{'|'.join(_ONES[1:10])})"
-    rf"|{'|'.join(sorted([*_VALUES, *_OTHER_NUMBERS], key=len, reverse=True))}"
-)
 
 _FILLERS = r"(?:(?:u+[hm]+|e+r+m*|h+m+|m+|a+h+|o+h+|e+h+|huh|well|so)\b ?)*"
 _ASKS_AGAIN = (
@@ -66,6 +37,26 @@ _PLAIN_NO = (
     r"(?: (?:been|done|had|have|get|got|take|taken|took|give|given|gave|do|it|them|any|one|me|to me|yet))*) ?)+"
 )
 _PLAIN_YES = rf"(?:(?:yes|yeah|yep|yup|aye|correct|of course|{_AGREES}|done|thanks|thank you) ?)+"
+_REPEAT = (
+    r"what|pardon(?: me)?|i beg your pardon|sorry|excuse me|huh|eh|come again|you what|once more|one more time"
+    r"|(?:(?:can|could|would|will) you (?:please )?)?(?:(?:say|ask)(?: me)?(?: that| it)? again"
+    r"|repeat(?: that| it| yourself| the question)?|speak up)"
+    r"|what (?:was (?:that|the question|your question)|did you (?:just )?(?:say|ask(?: me)?))(?: again)?|say what"
+    r"|what's that(?= again| you said)(?: again| you said)|i missed (?:that|it|the question)"
+    r"|i (?:didn'?t|did not|couldn'?t|could not|can'?t) (?:quite )?(?:catch|hear|get)(?: that| you| it| the question)?"
+)
+_CONSENTS = (
+    r"yes|yeah|yea|yep|yup|aye|y|ok|okay|sure|certainly|absolutely|definitely|of course|correct|exactly|indeed|fine"
+    r"|all right|alright|right|please|do(?: it| that| so| the rest)?|go on|go ahead|go for it|thanks|thank you|i do"
+    r"|then|now|why not|good idea|that's (?:right|it|fine)|sounds good|if you (?:would|could|like|don't mind)|lovely|dear"
+    r"|(?:that would|that'd) be (?:lovely|nice|great|good|kind|helpful)|i would|i'd like that|you may|you can"
+)
+_DECLINES = (
+    r"no need|no|nope|nah|n|not (?:now|yet|really|today|just now|at the moment)|(?:please )?(?:don'?t|do not)"
+    r"(?: bother| worry| do (?:it|that))?|never mind|nevermind|forget (?:it|that)|cancel(?: that| it)?|leave it"
+    r"|i'd rather (?:not|you didn't)|better not|(?:it )?doesn'?t matter|of course not|certainly not|maybe later"
+)
+_SOFTENS = r"thanks|thank you|please|dear|then|though|sorry|(?:that's|it's|i'm) (?:ok|okay|fine|all right|alright)"
 _IDIOMS_OF_YES = r"\b(?:no (?:problem|worries)|why not)\b"
 _REPLY_OPENERS = r"(?:(?:yes|no|oh|sorry|hello|hi) )*"
 _ERRAND_REPLIES = (
@@ -75,16 +66,19 @@ _ERRAND_REPLIES = (
 )
 
 
-def number_in(words: str) -> float | None:
-    """The one number that some words have, in digits or in English up to ninety-nine."""
-    text = words.casefold()
-    found = re.findall(rf"(?<![\w.,/])(?:{NUMBER_PATTERN})(?!\w|[.,/]\d)", text)
-    if len(found) != 1 or re.search(r"\b(?:(?<!a )hundred|thousand|million|half|point|minus)\b", text):
+def asks_to_repeat(text: str) -> bool:
+    pattern = rf"{_FILLERS}(?:i'm sorry |please )?(?:{_REPEAT})(?: (?:{_REPEAT}|please|dear)){{0,3}}"
+    return re.fullmatch(pattern, plain(text[:100])) is not None
+
+
+def consent_in(text: str) -> bool | None:
+    """Whether words that are nothing but a yes or a no accept an offer. None for any others."""
+    words = re.sub(f"^{_FILLERS}", "", plain(text))
+    if len(words) > 60 or text.rstrip().endswith("?"):
         return None
-    said = found[0]
-    if said[-1].isdigit():
-        return float(said) if "." in said else int(said)
-    return _OTHER_NUMBERS[said] if said in _OTHER_NUMBERS else sum(_VALUES[part] for part in re.split("[ -]", said))
+    if re.fullmatch(rf"(?:(?:{_CONSENTS}) ?)+", words) and not re.fullmatch("thanks|thank you|then|now", words):
+        return True
+    return False if re.fullmatch(rf"(?:(?:{_DECLINES}) ?)+(?:(?:{_SOFTENS}) ?)*", words) else None
 
 
 def plain_yes_or_no(text: str) -> str | None:

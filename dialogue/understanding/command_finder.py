@@ -8,10 +8,11 @@ from typing import Any
 from ...configs.schemas.personality import Personality
 from ..generation.small_talk import FITS, UPSET
 from . import meanings, slots
+from .circumstances import Circumstances
 from .commands.parser import Lexicon, ParsedCommand, parse_command, with_answer
 from .fixed_phrases import plain
 from .meanings import Meaning, SpokenCommand
-from .parsing import OWN_SURE, Circumstances, sets_moving
+from .parsing import OWN_SURE, sets_moving
 from .referents import may_be_a_person, with_first_names
 from .request_kinds import GO_TO_KIND, Request
 from .router import Routed

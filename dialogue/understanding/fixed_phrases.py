@@ -54,6 +54,11 @@ _KEEP_STILL = (
     r"(?:(?:don'?t|do not) move(?! to| into)|(?:stand|hold|keep|stay) (?:still|put)|abort|cancel that"
     r"|(?:stay|wait|hold it) (?:right )?(?:there|here|where you are))\b"
 )
+_TAKES_BACK = re.compile(
+    r"(?:(?:oh|no|actually|sorry|wait|please|on second thoughts?|can you|could you) )*"
+    r"(?:(?:cancel|scratch|scrap|forget|undo|delete|forget about) (?:that|it|that one)|cancel|never ?mind(?: that)?"
+    r"|don'?t bother|i(?:'ve| have)? changed my mind)(?: (?:please|then|thanks|thank you))*"
+)
 _UNNAMED = (None, "it", "that", "this", "of that")
 LONGEST = 200  # characters; no request is longer
 
@@ -91,6 +96,11 @@ def sounds_like_stop(text: str) -> bool:
         or any(re.match(said, plain(part)) for part in parts)
         or bool(re.search(r"\bSTOP\b", text))
     )
+
+
+def takes_back(text: str) -> bool:
+    """Whether the words only withdraw what their speaker has just asked for."""
+    return _TAKES_BACK.fullmatch(plain(text[:LONGEST])) is not None
 
 
 def goal_named(words: str, goals: Mapping[str, Iterable[str]]) -> str | None:

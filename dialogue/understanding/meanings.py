@@ -4,7 +4,7 @@ A field that is None stands for something that the words did not say.
 """
 
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal
 
 from ...hal.messages import Image
 from .request_kinds import Request
@@ -13,7 +13,9 @@ from .router import Routed
 
 @dataclass(frozen=True)
 class Meaning:
-    """The base of every meaning."""
+    """The base of every meaning. One that a rule has read is announced with the intent `heard_as`."""
+
+    heard_as: ClassVar[str] = "none"
 
 
 @dataclass(frozen=True)
@@ -129,9 +131,18 @@ class Countermand(Meaning):
 class Decline(Meaning):
     """No, to what the robot has offered to do."""
 
+    heard_as = "chat"
+
 
 @dataclass(frozen=True)
-class Remind(Meaning):
+class AboutReminders(Meaning):
+    """The base of the meanings that set, read or change reminders."""
+
+    heard_as = "remind"
+
+
+@dataclass(frozen=True)
+class Remind(AboutReminders):
     """Say this after `delay` [s]. With `by_clock` a time of day was named."""
 
     delay: float | None
@@ -151,6 +162,8 @@ class CallOff(Meaning):
 @dataclass(frozen=True)
 class Personal(Meaning):
     """The base of the meanings that read or change what the robot remembers of people."""
+
+    heard_as = "recall"
 
 
 @dataclass(frozen=True)
@@ -210,6 +223,8 @@ class ForgetFact(Personal):
 @dataclass(frozen=True)
 class Answer(Meaning):
     """An answer that is worth keeping, to the robot's question about something that it saw."""
+
+    heard_as = "chat"
 
     question: str
     text: str
@@ -327,7 +342,10 @@ class DescribePhoto(Meaning):
 
 @dataclass(frozen=True)
 class SayAgain(Meaning):
-    """Repeat the last reply."""
+    """Repeat the last reply, or a `question` that is still open."""
+
+    heard_as = "repeat"
+    question: str | None = None
 
 
 @dataclass(frozen=True)

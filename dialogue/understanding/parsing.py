@@ -1,15 +1,16 @@
 """From a fixed phrase or a routed topic to a typed meaning, with its slots filled from the words."""
 
 import re
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection
 from typing import Literal
 
 from . import meanings, slots
-from .commands.lexicon import Lexicon
+from .circumstances import Circumstances
+from .facts.reader import read_routed_memory
 from .fixed_phrases import PhraseMatch, match_phrase, plain
 from .meanings import Meaning
 from .plain_questions import TEAM
+from .reminders.reader import read_routed_reminder
 from .request_kinds import REQUEST_KINDS, STOP_KIND, Request, request_kind
 from .router import Routed
 
@@ -19,41 +20,11 @@ _ANY_MUSIC = slots.key_words(
     "music song tune track record playlist something anything next another skip play hear listen let resume on"
 )
 _ANY_NEWS = slots.key_words("the news latest today story stories headlines world current events")
-_BEFORE_A_FACT = (
-    r"^\W*(?:(?:please|can you|could you|also|oh|and|by the way|remember|don'?t forget|make a note|note|keep in mind"
-    r"|for future reference|that)\W+)+"
-)
 _STATUS: dict[str, Literal["battery", "where", "needs"]] = {
     "status.battery": "battery",
     "status.where": "where",
     "status.needs": "needs",
 }
-
-
-@dataclass(frozen=True)
-class Circumstances:
-    """What the meaning of words may depend on. `now` is the time of day [s], and Monday's `weekday` is 0.
-
-    `possible` are the actions that the robot can do. A speaker who `is_resident` is someone whom it can find.
-    """
-
-    lexicon: Lexicon
-    possible: Collection[str]
-    own_intents: Collection[str]
-    now: float
-    weekday: int
-    last_topic: str = ""
-    history: Sequence[Mapping[str, str]] = ()
-    takes_thanks: bool = False  # whether thanks are told apart from praise
-    is_resident: bool = False
-
-    @property
-    def places(self) -> Collection[str]:
-        return self.lexicon.places
-
-    @property
-    def destinations(self) -> list[str]:
-        return [*self.places, *(name for name in self.lexicon.furniture if name not in self.places)]
 
 
 def sets_moving(intent: str, own_intents: Collection[str]) -> bool:
@@ -126,18 +97,10 @@ def meaning_of_topic(routed: Routed, text: str, given: Circumstances) -> Meaning
             return meanings.AskTeam(topic.removeprefix(TEAM))
         case "status", topic:
             return meanings.AskStatus(_STATUS.get(topic, "doing"))
-        case _, "remember.name":
-            return meanings.Introduce(slots.name_in(text))
-        case "remember", _:
-            return meanings.Remember(_fact(text, given.history))
+        case (("remember" | "recall" | "forget"), _):
+            return read_routed_memory(routed, text, given)
         case "remind", _:
-            return _reminder(text, given.now)
-        case _, "recall.name":
-            return meanings.AskOwnName()
-        case "recall", _:
-            return meanings.Recall(None if slots.key_words(words) else "")
-        case "forget", _:
-            return _forgetting(words)
+            return read_routed_reminder(text, given)
         case _, "time.date":
             is_today = re.match(r"is (?:it|today)\b", words)
             return meanings.AskDate(0 if is_today else slots.days_ahead(words, given.weekday) or 0)
@@ -195,33 +158,6 @@ def _order(routed: Routed, text: str, given: Circumstances) -> Meaning:
     if (later := slots.delay_in(text, given.now)) and not is_duration:
         return meanings.OrderForLater(request, later.seconds, later.by_clock)
     return meanings.Order(request)
-
-
-def _fact(text: str, history: Sequence[Mapping[str, str]]) -> str | None:
-    """After "what is your favourite colour?", the fact in "mine is blue" is "my favourite colour is blue"."""
-    fact = re.sub(_BEFORE_A_FACT, "", text, flags=re.I).strip(" .!")
-    last_exchange = " ".join(message["content"] for message in history[-2:])
-    if asked := re.search(r"\byour (favou?rite \w+)", last_exchange):
-        fact = re.sub(r"^mine\b", f"my {asked[1]}", fact, flags=re.I)
-    return fact if slots.key_words(fact) - {"note", "down"} else None
-
-
-def _reminder(text: str, now: float) -> meanings.Remind:
-    if (found := slots.delay_in(text, now)) is None:
-        return meanings.Remind(None, "")
-    about = re.search(r"\b(?:me|reminder|timer|alarm) (?:to|that|about|of) (.+?)[.!?]*$", found.rest, re.I)
-    return meanings.Remind(found.seconds, about[1] if about else "the time is up", found.by_clock, text)
-
-
-def _forgetting(words: str) -> meanings.ForgetFact:
-    """A whole person is forgotten only at the fixed phrase, since nothing brings them back."""
-    is_told_to = re.search(r"\b(?:forget|delete|erase|remove|wipe|clear|stop)\b", words)
-    if not is_told_to or re.search(r"n't|\bnot\b|\bnever\b", words):
-        return meanings.ForgetFact(None)
-    verbs = ("delete", "erase", "remove", "wipe", "memory", "clear")
-    subject = " ".join(word for word in words.split() if word not in verbs)
-    latest = re.search(r"\bjust (?:said|told)|\bthat note\b", words)
-    return meanings.ForgetFact(subject, frozenset(slots.key_words(subject)), bool(latest))
 
 
 def _subject(text: str, too_common: set[str]) -> tuple[str, frozenset[str]]:

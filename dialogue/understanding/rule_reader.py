@@ -5,15 +5,22 @@ from typing import NamedTuple
 
 from ...configs.schemas.personality import Personality
 from . import meanings, parsing, slots
+from .account_questions import read_account_question
+from .answers import consent_in
+from .circumstances import Circumstances
 from .command_finder import CommandFinder, overrules
+from .emergencies.reader import read_about_help
+from .facts.reader import read_memory_request
 from .fixed_phrases import PhraseMatch, phrase_in
 from .meanings import Meaning, SpokenCommand
 from .odd_input import oddity
-from .parsing import Circumstances
+from .reminders.reader import read_reminder
 from .request_kinds import GO_TO_KIND
 from .router import Routed
 from .topic_finder import TopicFinder
 from .work_finder import WorkFinder
+
+_READERS = (read_about_help, read_reminder, read_account_question, read_memory_request)
 
 
 class RuleReading(NamedTuple):
@@ -34,6 +41,7 @@ class RuleReader:
         self.commands = CommandFinder(personality, self._work)
         self._personality = personality
         self._topics = topics
+        self.own_intents = topics.own_intents
 
     def phrase(self, text: str) -> PhraseMatch:
         personality = self._personality
@@ -59,10 +67,38 @@ class RuleReader:
             return RuleReading(self.meaning_of(example, text, given), command)
         return RuleReading(None, command)
 
+    def read_by_form(self, text: str, given: Circumstances) -> Meaning | None:
+        """By the readers of single subjects, unless the words are a phrase or an example of the personality's own."""
+        words = self._topics.unaddressed(text)
+        if oddity(words):
+            return None
+        found = next(filter(None, (read(words, given) for read in _READERS)), None)
+        return None if found is None or self._work.own_step(words) else found
+
+    def has_own_meaning(self, text: str, given: Circumstances) -> bool:
+        """Whether the words are surely a request, whatever the robot has just asked."""
+        phrase = self.phrase(text)
+        if self.read_by_form(text, given) or phrase.intent not in ("none", "introduce", "praise"):
+            return True
+        work, command = self.read(text, phrase, given, or_by_example=True)
+        return work is not None or (command is not None and command.is_sure)
+
+    def completed(self, command: SpokenCommand, answer: str, given: Circumstances) -> Meaning | None:
+        """The command that had a question, with these words for its answer. None if they are no answer."""
+        phrase = self.phrase(answer)
+        if phrase.intent != "none" or slots.is_question(answer) or consent_in(answer) is not None:
+            return None
+        if self.read_by_form(answer, given) or _stands_alone(self.read(answer, phrase, given, False).work):
+            return None
+        completed = self.commands.answered(command, answer, given)
+        return completed and completed.simplest()
+
     def task_in(self, text: str, given: Circumstances, route: Callable[[str], Routed | None]) -> Meaning | None:
         """What words mean apart from any conversation. `route` is asked only if the rules are in doubt."""
         if oddity(text):
             return None
+        if found := self.read_by_form(text, given):
+            return found
         phrase = self.phrase(text)
         work, command = self.read(text, phrase, given, or_by_example=True)
         if work and not (command and isinstance(work, meanings.OrderWithoutPlace)):
@@ -94,6 +130,13 @@ class RuleReader:
         return is_word_for_word or example.intent == "remind" or not command.has_parts
 
 
+def _stands_alone(work: Meaning | None) -> bool:
+    """Whether it is a new request, as "put it on the desk" is not."""
+    if isinstance(work, SpokenCommand):
+        return not any(step.get("what") in ("it", "them", "him", "her") for step in work.steps)
+    return work is not None
+
+
 def intent_of(work: Meaning) -> str:
     """What is announced as heard."""
     match work:
@@ -101,7 +144,7 @@ def intent_of(work: Meaning) -> str:
             return work.request.intent
         case SpokenCommand(steps=steps) if {step["do"] for step in steps} == {GO_TO_KIND.action}:
             return GO_TO_KIND.name
-        case meanings.Remind():
-            return "remind"
-        case _:
+        case SpokenCommand() | meanings.Countermand():
             return "command"
+        case _:
+            return work.heard_as

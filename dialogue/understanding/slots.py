@@ -89,6 +89,11 @@ def place_called(said: str, places: Iterable[str]) -> str | None:
     return by_words.get(plain(said)) or by_words.get(plain(said).removeprefix("the "))
 
 
+def place_in_answer(text: str, places: Iterable[str]) -> str | None:
+    """Of an answer to "where to?", such as "no, the hall please"."""
+    return place_called(re.sub(r"^(?:no |oh |sorry |to |in |i meant? )+| please$", "", plain(text)), places)
+
+
 def destination(words: str) -> str:
     """The words that name where to, whether or not there is such a place."""
     match = re.search(

@@ -15,7 +15,7 @@ from ....dialogue.understanding.router import Routed
 from ....dialogue.understanding.topic_finder import TopicFinder
 from ....hal.messages import VISITOR
 from ..context import ConversationContext
-from ..fact_search import FactSearch
+from ..recall.fact_search import FactSearch
 from ..replies import Replies
 from ..routing import Routing
 from .internet import InternetHandlers
@@ -107,7 +107,7 @@ class Answerer(Service):
 def _handlers(context: ConversationContext) -> dict[type[Meaning], Callable[[Any, str], object]]:
     """Those that only answer. A chat model is left out, since its words are not checked for truth."""
     own = StatusTimeDirectionsHandlers(context)
-    internet = InternetHandlers(context, None)
+    internet = InternetHandlers(context)
     return {
         meanings.AskStatus: own.status,
         meanings.AskTime: own.time,

@@ -1,5 +1,6 @@
 """Taking photos, telling what is in them, and taking the answer to a question about one."""
 
+from collections.abc import Mapping
 from itertools import count
 from pathlib import Path
 
@@ -8,18 +9,31 @@ import PIL.Image
 from ....core.pretrained import Unavailable
 from ....core.worker import Pending
 from ....dialogue.understanding import meanings
+from ....dialogue.understanding.facts.reader import may_answer
 from ....dialogue.understanding.meanings import Meaning
+from ....dialogue.understanding.parsing import is_worth_keeping
 from ....hal.messages import Image
 from ..context import ConversationContext
+from ..handler_group import Handler, HandlerGroup
+from ..open_questions import OpenQuestion
 
 
-class CameraHandlers:
+class CameraHandlers(HandlerGroup):
     """The handlers that use the robot's eyes. They raise `Unavailable` if there is no picture, or no model."""
 
     def __init__(self, context: ConversationContext) -> None:
         self._context = context
         self._curiosity = context.curiosity
         self._replies = context.replies
+
+    @property
+    def handlers(self) -> Mapping[type[Meaning], Handler]:
+        return {
+            meanings.TakePhoto: self.take_photo,
+            meanings.DescribeView: self.describe_view,
+            meanings.DescribePhoto: self.describe_photo,
+            meanings.Answer: self.answer,
+        }
 
     def take_photo(self, meaning: meanings.TakePhoto, speaker: str | None) -> Pending[None]:
         if self._context.body.robot.camera is None:
@@ -37,7 +51,8 @@ class CameraHandlers:
 
     def describe_photo(self, meaning: meanings.DescribePhoto, speaker: str | None) -> Pending[None]:
         seen, question = yield from self._curiosity.describe(meaning.image)
-        self._context.open_questions.set_about_view(question.text if seen and question else None)
+        if seen and question:
+            self._context.open_questions.open(speaker, _about_view(question.text), self._context.clock.now)
         sentences = [self._replies.phrasebook.line("reply_see", things=seen)] if seen else []
         if question:
             sentences.append(question.text)
@@ -54,6 +69,13 @@ class CameraHandlers:
             if goal.meets:
                 inner_state.drives.ease(goal.meets, goal.relief)
         self._replies.line("thanks_for_answer")
+
+
+def _about_view(question: str) -> OpenQuestion:
+    def read(text: str) -> Meaning | None:
+        return meanings.Answer(question, text) if may_answer(question, text) and is_worth_keeping(text) else None
+
+    return OpenQuestion(question, read, stays_open=True, is_loose=True)
 
 
 def _save(image: Image, album: Path) -> Path:

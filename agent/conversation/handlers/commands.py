@@ -4,9 +4,11 @@ from dataclasses import replace
 
 from ....dialogue.understanding.meanings import Meaning, SpokenCommand
 from ....dialogue.understanding.request_kinds import COMMAND, GO_TO_KIND, Request
+from ....dialogue.understanding.rule_reader import RuleReader
 from ...tasks.intake import Hindrance
 from ...tasks.task import OPERATOR
 from ..context import ConversationContext
+from ..open_questions import OpenQuestion, yes_or_no_question
 from ..permissions import role_of
 from .requests import take_on
 
@@ -17,8 +19,9 @@ _CARRYING = ("bring", "take", "put")
 class CommandHandlers:
     """The handler of commands. Nothing moves until every part is either possible, or given up by the speaker."""
 
-    def __init__(self, context: ConversationContext) -> None:
+    def __init__(self, context: ConversationContext, rules: RuleReader) -> None:
         self._context = context
+        self._rules = rules
         self._replies = context.replies
         self._intake = context.work.intake
 
@@ -64,8 +67,12 @@ class CommandHandlers:
         return replace(command, steps=(first, *rest))
 
     def _ask(self, command: SpokenCommand, speaker: str | None, question: str) -> None:
-        self._context.open_questions.open_command(command, speaker, self._context.clock.now)
-        self._replies.say(question)
+        """It waits for the answer to the command's own question, or if it has none, for a yes."""
+        context = self._context
+        if command.question is None:
+            return context.ask(speaker, yes_or_no_question(question, replace(command, is_sure=True).simplest()))
+        given = replace(context.circumstances(self._rules.own_intents), is_resident=not role_of(speaker).types)
+        context.ask(speaker, OpenQuestion(question, lambda text: self._rules.completed(command, text, given)))
 
     def _in_words(self, hindrance: Hindrance) -> str:
         line = f"cannot_{hindrance.cause}"

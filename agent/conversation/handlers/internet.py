@@ -11,7 +11,6 @@ from ....dialogue.understanding import meanings
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.slots import WEEKDAYS, key_words
 from ..context import ConversationContext
-from .chat_model import ChatModel
 
 HEADLINES = 3
 
@@ -19,11 +18,10 @@ HEADLINES = 3
 class InternetHandlers:
     """The handlers that ask a service. Each raises `Unavailable` if its service does not answer."""
 
-    def __init__(self, context: ConversationContext, chat_model: ChatModel | None) -> None:
+    def __init__(self, context: ConversationContext) -> None:
         self._context = context
         self._talk = context.talk
         self._replies = context.replies
-        self._chat_model = chat_model
         self._last_town: str | None = None
         self._last_article: wikipedia.Article | None = None
 
@@ -46,10 +44,6 @@ class InternetHandlers:
         )
 
     def look_up(self, meaning: meanings.LookUp, speaker: str | None) -> Pending[Meaning | None]:
-        """With no Wikipedia, a chat model may answer."""
-        chat_model = None if self._talk.wikipedia else self._chat_model
-        if chat_model and (proposal := (yield from chat_model.ask(meaning.words, speaker))):
-            return chat_model.follow(proposal, meaning.words)
         if (article := (yield from self._find(meaning.subject))) is None:
             return None
         index = 0

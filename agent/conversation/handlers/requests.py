@@ -12,12 +12,13 @@ from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
-from ....dialogue.understanding.request_kinds import COMMAND, STOP_KIND, Request, request_kind
-from ....dialogue.understanding.slots import key_words, place_called
+from ....dialogue.understanding.request_kinds import COMMAND, GO_TO_KIND, STOP_KIND, Request, request_kind
+from ....dialogue.understanding.slots import key_words, place_called, place_in_answer
 from ....perception.scene.descriptions import spots_called
 from ...tasks.queue import QueueFull
 from ...tasks.task import OPERATOR, TaskRecord, TaskStep
 from ..context import ConversationContext
+from ..open_questions import OpenQuestion, yes_or_no_question
 from ..permissions import role_of
 
 MOST_NAMED = 3  # tasks, in one sentence
@@ -66,7 +67,7 @@ class RequestHandlers:
             if not spots:
                 return self._say_no_such_place(request.place.removeprefix("the "))
             if len(spots) > 1:
-                return self._ask_which(spots)
+                return self._ask_which(spots, speaker)
             request = replace(request, place=spots[0])
         by = speaker or OPERATOR
         if request.kind is STOP_KIND:
@@ -88,19 +89,25 @@ class RequestHandlers:
             )
 
     def unsure_order(self, meaning: meanings.UnsureOrder, speaker: str | None) -> None:
-        self._context.open_questions.open_offer(meaning.request)
-        self._replies.line("reply_confirm", deed=meaning.request.deed)
+        """To "do you want me to go to the hall?", another place is an answer too."""
+        request = meaning.request
+        words = self._replies.phrasebook.line("reply_confirm", deed=request.deed)
+        offer = yes_or_no_question(words, meanings.Order(request))
+
+        def read(text: str) -> Meaning | None:
+            return (self._going_to(text) if request.kind.needs_place else None) or offer.read(text)
+
+        self._context.ask(speaker, OpenQuestion(words, read))
 
     def order_without_place(self, meaning: meanings.OrderWithoutPlace, speaker: str | None) -> Pending[Meaning | None]:
         if len(spots := spots_called(meaning.destination, self._context.body.site)) > 1:
-            return self._ask_which(spots)
+            return self._ask_which(spots, speaker)
         if (guess := (yield from guess_place(self._context, meaning.destination))) is not None:
             return meanings.UnsureOrder(replace(meaning.request, place=guess))
-        self._context.open_questions.open_where()
         places = listing(list(self._places)) or "no places"
         if meaning.destination:
-            return self._replies.line("unknown_place", place=meaning.destination, places=places)
-        self._replies.line("reply_where_to", places=places)
+            return self._ask_where(speaker, "unknown_place", place=meaning.destination, places=places)
+        self._ask_where(speaker, "reply_where_to", places=places)
 
     def countermand(self, meaning: meanings.Countermand, speaker: str | None) -> None:
         """It cancels such requests of the speaker's, and such an order of anyone's."""
@@ -140,19 +147,21 @@ class RequestHandlers:
     def decline(self, meaning: meanings.Decline, speaker: str | None) -> None:
         self._replies.line("reply_will_not")
 
-    def remind(self, meaning: meanings.Remind, speaker: str | None) -> None:
-        if meaning.delay is None:
-            return self._replies.line("reply_when")
-        take_on(self._context, lambda: self._work.intake.of_reminder(meaning, speaker or OPERATOR))
-
     def _serves(self, request: Request) -> bool:
         if not (serves := self._work.branches.serves(request.intent)):
             self._replies.line("unable")
         return serves
 
-    def _ask_which(self, spots: list[str]) -> None:
-        self._context.open_questions.open_where()
-        self._replies.line("reply_which_one", places=" or ".join(f"the {name}" for name in spots))
+    def _ask_which(self, spots: list[str], speaker: str | None) -> None:
+        self._ask_where(speaker, "reply_which_one", places=" or ".join(f"the {name}" for name in spots))
+
+    def _ask_where(self, speaker: str | None, line: str, **blanks: str) -> None:
+        self._context.ask(speaker, OpenQuestion(self._replies.phrasebook.line(line, **blanks), self._going_to))
+
+    def _going_to(self, answer: str) -> Meaning | None:
+        if (place := place_in_answer(answer, self._destinations)) is None:
+            return None
+        return meanings.Order(Request(GO_TO_KIND.name, GO_TO_KIND.deed.format(place=place), place))
 
     def _say_no_such_place(self, said: str) -> None:
         places = {plain(name): name for name in self._places}

@@ -11,7 +11,7 @@ from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.router import Routed
 from ....dialogue.understanding.topic_finder import TopicFinder
 from ..context import ConversationContext
-from .chat_model import ChatModel
+from ..own_model.handlers import ModelHandlers
 from .small_talk_blanks import small_talk_blanks
 
 GENTLE_TURNS = 3  # after sad words, in which nothing is generated
@@ -25,7 +25,7 @@ class SmallTalkHandlers:
         self,
         context: ConversationContext,
         topics: TopicFinder,
-        chat_model: ChatModel,
+        chat_model: ModelHandlers,
         chance: random.Random,
         is_consoling: Callable[[], bool],
     ) -> None:
@@ -53,21 +53,21 @@ class SmallTalkHandlers:
         if routed.topic == "chat.how_are_you" and topic and mood != str(context.inner_state.mood):
             return self._replies.say(context.self_report.mood())  # the cheerful line would be untrue
         is_grave = topic and routed.topic in _GRAVE_TOPICS
-        if not is_grave and (proposal := (yield from self._chat_model.ask(meaning.words, speaker, mood))):
-            return self._chat_model.follow(proposal, meaning.words)
+        if not is_grave and (yield from self._chat_model.respond(meaning.words, speaker, mood)):
+            return None
         if topic is None and self._gentle_turns > 0 and not meaning.is_question:
             return self._replies.line("reply_sympathy" if routed.feeling <= UPSET else "reply_consoling")
         turn = ChatTurn(meaning.words, routed, mood, blanks, history)
         self._replies.say((yield from context.think(lambda: self._small_talk.reply(turn, context.models.client))))
 
     def say_again(self, meaning: meanings.SayAgain, speaker: str | None) -> None:
+        if meaning.question:
+            return self._replies.say(meaning.question)
         if not self._replies.history:
             return self._replies.line("reply_nothing_heard")
         self._replies.say(self._replies.history[-1]["content"])
 
-    def out_of_scope(self, meaning: meanings.OutOfScope, speaker: str | None) -> Pending[Meaning | None]:
-        if proposal := (yield from self._chat_model.ask(meaning.words, speaker)):
-            return self._chat_model.follow(proposal, meaning.words)
+    def out_of_scope(self, meaning: meanings.OutOfScope, speaker: str | None) -> None:
         self._replies.line("reply_cannot" if meaning.wants_deed else "reply_unknown")
 
     def unintelligible(self, meaning: meanings.Unintelligible, speaker: str | None) -> None:

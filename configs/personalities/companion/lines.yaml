@@ -54,9 +54,6 @@ lines:
   busy: "Sorry, not now: {why}."
   unable: "Sorry, that is not something I do."
   paused: 'I am paused. Say "carry on" first.'
-  paused_for_visitor: "My operator has paused me."
-  not_for_visitors: "I am sorry, I neither keep nor give out personal things on this page."
-  no_people_for_visitors: "I am sorry, I do not find, count or describe people for visitors."
   latched: "My emergency stop is on. The operator has to release it. Please ask again then."
   unknown_place: 'I do not know a place called "{place}". I know: {places}.'
   which_place: 'I do not know "{place}". If you mean the {guess}, please ask again.'
@@ -67,15 +64,6 @@ lines:
   scolded: "I am sorry."
   scolded_for: "I am sorry. I will {goal} less often."
   must: "I am sorry, but I have to do that to keep going."
-  met: "Pleased to meet you, {name}."
-  your_name: "You are {name}."
-  only_met: "I have met {name}, and that is all I know."
-  remembered: 'I will remember: "{fact}".'
-  recalled: "I was told {facts}."
-  nothing_recalled: "I have not been told anything about that."
-  forgotten: "Done. I have forgotten {name}, and {facts}."
-  not_erased: "I could not write to my memory, so {name} is still on the disk. I will keep trying."
-  nobody_to_forget: 'I know nobody called "{name}".'
   not_stored: "I could not write that to my memory, so it may not outlast a restart."
   accept_follow: ["Lead on.", "I am right behind you."]
   accept_perform: "With pleasure."
@@ -90,7 +78,6 @@ lines:
   request_finished: "That is done."
   request_interrupted: "I am sorry, I have had to leave off. I will go on with it afterwards."
   task_queued: "I will see to it as soon as I can. For now, {why}."
-  task_later: "At {time} I will {deed}."
   task_answer: "The answer was: {answer}."
   task_refused: "Sorry, I cannot take that on: {why}"
   task_finished: 'That is done: "{words}".'
@@ -122,11 +109,6 @@ lines:
   reply_will_not: "All right, I will not."
   reply_which_one: "Which one: {places}?"
   reply_where_to: "Where to? I know: {places}."
-  reply_later: "At {time} I will {deed}, unless you say stop first."
-  reply_when: "When? Say, for instance, in ten minutes, or at 6 pm."
-  reply_will_remind: "I will remind you at {time}."
-  reply_will_remind_unkept: "I will remind you at {time}, if I am still running."
-  reply_reminder: "Here is your reminder: {about}."
   reply_battery: "My battery is at {level}."
   reply_battery_charging: "My battery is at {level}, and charging."
   reply_no_battery: "I have no battery."
@@ -140,14 +122,7 @@ lines:
   reply_abilities: "I can {deeds}. I can also remember things, remind you, chat, and tell you {subjects}."
   reply_private: "I keep facts that you tell me, your answers to my questions, and a log of what is said, on this computer."
   reply_not_private: "I keep facts that you tell me, your answers to my questions, and a log of what is said. Some of what you say goes to {services}."
-  reply_told: 'I was told: "{fact}".'
-  reply_not_seen: "I have not seen {what}, and I have not been told where to look."
-  reply_shall_look: "I have not seen {what}, and I have not been told where to look. Shall I search?"
   reply_furniture: "The {furniture} is in the {room}."
-  reply_no_name: "You have not told me your name."
-  reply_what_name: 'I did not catch the name. Say "my name is", and then the name.'
-  reply_forget_what: 'What shall I forget? Say "forget me", or name the thing.'
-  reply_forgot: 'Done. I have forgotten "{fact}".'
   reply_time: "It is {time}."
   reply_time_there: "It is {time} in {place}."
   reply_time_here: "I do not know the time in {place}. Here it is {time}."
@@ -184,7 +159,6 @@ lines:
   reply_saw: "I noticed {things} earlier. {question}"
   reply_photo: "I have taken a photo, and saved it as {file}."
   reply_photo_unsaved: "I have nowhere to keep a photo, since I was started with no state folder."
-  reply_answered: 'I asked "{question}" and was told "{answer}".'
   reply_welcome: ["You are welcome.", "Any time."]
   reply_loading: "My language models are still loading. Please say that again in a moment."
   mode_stopped: "I am holding still, because {why}."

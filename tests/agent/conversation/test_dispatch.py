@@ -1,5 +1,3 @@
-import inspect
-
 import pytest
 
 from thymos.agent.conversation.dispatch import Dispatcher
@@ -24,12 +22,15 @@ def lines(life, key):
     return {*wording.positive, *(wording.negative or ())}
 
 
+def leaves_under(kind):
+    return set().union(*map(leaves_under, kind.__subclasses__())) or {kind}
+
+
 def test_each_meaning_has_a_handler_of_its_own(live, monkeypatch):
     made, make = [], Dispatcher.__init__
     monkeypatch.setattr(Dispatcher, "__init__", lambda self, *given: made.append(self) or make(self, *given))
     live()
-    kinds = [kind for kind in vars(meanings).values() if inspect.isclass(kind) and issubclass(kind, meanings.Meaning)]
-    assert set(made[0].handlers) == {kind for kind in kinds if not kind.__subclasses__()}
+    assert set(made[0].handlers) == leaves_under(meanings.Meaning)
     assert len(set(made[0].handlers.values())) == len(made[0].handlers)
 
 

@@ -4,7 +4,8 @@ from ....core.worker import Pending
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.step_wording import said_back
 from ..context import ConversationContext
-from ..fact_search import FactSearch
+from ..open_questions import yes_or_no_question
+from .fact_search import FactSearch
 
 
 class SightingHandlers:
@@ -20,15 +21,14 @@ class SightingHandlers:
         if sighting := context.work.recollection.where_is(meaning.sought, speaker or context.memory.operator):
             self._replies.say(sighting)
         question = f"where is {meaning.sought}"
-        was_told = yield from self._facts.answer_from_memory(question)
+        was_told = yield from self._facts.answer_from_memory(question, speaker)
         if was_told or (yield from self._facts.answer_from_notes(meaning.words)) or sighting:
             return
         what = said_back(meaning.sought)
         if not self._can_look(meaning):
             return self._replies.line("reply_not_seen", what=what)
         search = meanings.SpokenCommand(f"find {meaning.sought}", ({"do": "find", "what": meaning.sought},))
-        context.open_questions.open_command(search, speaker, context.clock.now)
-        self._replies.line("reply_shall_look", what=what)
+        context.ask(speaker, yes_or_no_question(self._replies.phrasebook.line("reply_shall_look", what=what), search))
 
     def _can_look(self, meaning: meanings.AskWhereabouts) -> bool:
         robot = self._context.body.robot

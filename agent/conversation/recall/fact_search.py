@@ -3,11 +3,11 @@
 from contextlib import suppress
 from functools import cached_property
 
-from ...core.pretrained import Unavailable
-from ...core.worker import Pending
-from ...dialogue.generation.notes import Notes, recalled
-from .context import ConversationContext
-from .visual_curiosity import kept_answer
+from ....core.pretrained import Unavailable
+from ....core.worker import Pending
+from ....dialogue.generation.notes import Notes, recalled
+from ..context import ConversationContext
+from ..visual_curiosity import kept_answer
 
 
 class FactSearch:
@@ -32,7 +32,7 @@ class FactSearch:
                 return (yield from context.think(lambda: self._notes.answer(question, client)))
         return None
 
-    def answer_from_memory(self, question: str) -> Pending[bool]:
+    def answer_from_memory(self, question: str, speaker: str | None) -> Pending[bool]:
         replies = self._context.replies
         if (fact := (yield from self.find_fact(question))) is None:
             return False

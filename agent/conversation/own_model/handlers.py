@@ -11,18 +11,28 @@ from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.request_kinds import STOP_KIND, Request
 from ....dialogue.understanding.slots import key_words
 from ..context import ConversationContext
+from ..handler_group import Handle, HandlerGroup
+from ..handlers.small_talk_blanks import small_talk_blanks
 from ..permissions import role_of
-from .small_talk_blanks import small_talk_blanks
 
 MOST_FACTS = 12  # that a chat model is told
 
 
-class ChatModel:
+class ModelHandlers(HandlerGroup):
     """The model under `talk.model`, for the handlers that let it answer."""
 
-    def __init__(self, context: ConversationContext, chance: random.Random) -> None:
+    def __init__(self, context: ConversationContext, chance: random.Random, handle: Handle) -> None:
         self._context = context
         self._chance = chance
+        self._handle = handle
+
+    def respond(self, words: str, speaker: str | None, mood: str) -> Pending[bool]:
+        """False if there is no such model, or it did not answer."""
+        if (proposal := (yield from self.ask(words, speaker, mood))) is None:
+            return False
+        if meaning := self.follow(proposal, words):
+            yield from self._handle(meaning, speaker)
+        return True
 
     def ask(self, words: str, speaker: str | None, mood: str = "positive") -> Pending[Proposal | None]:
         """None if there is no such model, or it did not answer."""

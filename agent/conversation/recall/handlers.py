@@ -1,5 +1,7 @@
 """What the robot does when people tell it things, ask what it knows, or ask it to forget."""
 
+from collections.abc import Mapping
+
 from ....core.worker import Pending
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.fixed_phrases import plain
@@ -7,13 +9,15 @@ from ....dialogue.understanding.slots import key_words
 from ...memory.mentions import mentions
 from ...memory.writer import Then
 from ..context import ConversationContext
-from ..fact_search import FactSearch
+from ..handler_group import Handler, HandlerGroup
+from .fact_search import FactSearch
+from .sightings import SightingHandlers
 
 MOST_RECALLED = 3
 _ONESELF = ("me", "myself")
 
 
-class MemoryHandlers:
+class RecallHandlers(HandlerGroup):
     """The handlers of the personal meanings. A change is confirmed only once it is safe on the disk."""
 
     def __init__(self, context: ConversationContext, facts: FactSearch) -> None:
@@ -21,6 +25,19 @@ class MemoryHandlers:
         self._writer = context.writer
         self._replies = context.replies
         self._facts = facts
+        self._sightings = SightingHandlers(context, facts)
+
+    @property
+    def handlers(self) -> Mapping[type[meanings.Meaning], Handler]:
+        return {
+            meanings.Introduce: self.introduce,
+            meanings.Remember: self.remember,
+            meanings.Recall: self.recall,
+            meanings.AskWhereabouts: self._sightings.whereabouts,
+            meanings.AskOwnName: self.own_name,
+            meanings.ForgetPerson: self.forget_person,
+            meanings.ForgetFact: self.forget_fact,
+        }
 
     def introduce(self, meaning: meanings.Introduce, speaker: str | None) -> None:
         if meaning.name is None:

@@ -1,0 +1,1 @@
+"""What the robot does about a call for help."""

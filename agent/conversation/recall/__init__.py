@@ -1,0 +1,1 @@
+"""Keeping facts, answering from memory, and forgetting."""

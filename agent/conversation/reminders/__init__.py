@@ -1,0 +1,1 @@
+"""Setting, listing, changing and cancelling reminders."""

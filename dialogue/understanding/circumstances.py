@@ -1,0 +1,52 @@
+"""What the meaning of words may depend on."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from ...core.calendar import time_of_day_in
+from .commands.lexicon import Lexicon
+from .meanings import Meaning
+
+
+@dataclass(frozen=True)
+class Circumstances:
+    """The robot's surroundings, and the conversation with one speaker so far.
+
+    Attributes:
+        possible: The actions that the robot can do.
+        moment: The local time, with its zone if that is known.
+        last_meanings: What this speaker has lately meant, the latest last.
+        takes_thanks: Whether thanks are told apart from praise.
+        is_resident: Whether the speaker is someone whom the robot can find.
+        is_help_open: Whether a call for help is being seen to.
+    """
+
+    lexicon: Lexicon
+    possible: Collection[str]
+    own_intents: Collection[str]
+    moment: datetime
+    last_topic: str = ""
+    last_meanings: Sequence[Meaning] = ()
+    history: Sequence[Mapping[str, str]] = ()
+    takes_thanks: bool = False
+    is_resident: bool = False
+    is_help_open: bool = False
+
+    @property
+    def now(self) -> float:
+        """The time of day [s]."""
+        return time_of_day_in(self.moment)
+
+    @property
+    def weekday(self) -> int:
+        """Monday's is 0."""
+        return self.moment.weekday()
+
+    @property
+    def places(self) -> Collection[str]:
+        return self.lexicon.places
+
+    @property
+    def destinations(self) -> list[str]:
+        return [*self.places, *(name for name in self.lexicon.furniture if name not in self.places)]

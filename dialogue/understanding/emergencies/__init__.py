@@ -1,0 +1,1 @@
+"""Telling a call for help from words that only sound like one."""

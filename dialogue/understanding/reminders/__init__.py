@@ -1,0 +1,1 @@
+"""Times as people say them, and requests about reminders."""
