@@ -1,5 +1,6 @@
 """What crosses the robot interface: readings up, commands down. All of it is plain data, in SI units."""
 
+import re
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -75,7 +76,16 @@ class Charge(NamedTuple):
     charging: bool
 
 
-VISITOR = "a visitor"  # the speaker of what is typed on the visitors' page
+VISITOR = "a visitor"  # the first speaker on the visitors' page; the next are "a visitor 2", and so on
+
+
+def visitor_named(number: int) -> str:
+    """The speaker that is this visitor of the run, counted from 1."""
+    return VISITOR if number == 1 else f"{VISITOR} {number}"
+
+
+def is_visitor(speaker: str | None) -> bool:
+    return speaker is not None and re.fullmatch(rf"{VISITOR}(?: \d+)?", speaker) is not None
 
 
 class Utterance(NamedTuple):

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ...dialogue.generation.phrasebook import Phrasebook
+from ...dialogue.understanding.request_kinds import GO_TO_KIND, Request
 from ...skills.body import Body
 from ..motivation.goals import Goals
 from ..motivation.inner_state import InnerState
@@ -18,6 +19,13 @@ _NEEDS = {
     "esteem": "an audience",
     "self_actualisation": "a good talk",
     "curiosity": "something new",
+}
+_PUBLIC_DEEDS = {  # by intent; any other work may name a person, a thing or a message
+    "stop": "stop",
+    "come": "go over to someone",
+    "follow": "follow someone",
+    "charge": "go and charge",
+    "perform": "perform",
 }
 
 
@@ -38,7 +46,7 @@ class SelfReport:
     phrasebook: Phrasebook
 
     def doing(self, to: str | None = None) -> str:
-        """What the robot is doing, and why. A visitor is not told what other people's tasks are."""
+        """What the robot is doing, and why. Of other people's tasks, a visitor is told at most a plain deed."""
         overrides = self.overrides
         if overrides.latched:
             return "I am standing still because my emergency stop is on."
@@ -89,10 +97,10 @@ class SelfReport:
 
     def _activity(self, to: str | None) -> str:
         task = self.work.agenda.current
-        is_asked = self.work.requests.current or task
-        if is_asked and not role_of(to).is_trusted and not (task and task.by == to):
-            return "I am seeing to something that I was asked to do."
-        if request := self.work.requests.current:
+        request = self.work.requests.current
+        if (request or task) and not role_of(to).is_trusted and not (task and task.by == to):
+            return _in_public(request)
+        if request:
             return f'I was asked: "{request.words}".'
         if duty := self.work.agenda.duty:
             return f"I am seeing to my duty, {spoken(duty.duty)}, because {duty.why}."
@@ -101,3 +109,12 @@ class SelfReport:
         return (
             "I am turning in because these are my quiet hours." if self.work.duties.quiet else "I am following my tree."
         )
+
+
+def _in_public(request: Request | None) -> str:
+    """The deed, and never the words in which it was asked for."""
+    if request and request.kind is GO_TO_KIND:
+        return f"I was asked to {request.deed}."
+    if request and request.intent in _PUBLIC_DEEDS:
+        return f"I was asked to {_PUBLIC_DEEDS[request.intent]}."
+    return "I am seeing to something that I was asked to do."

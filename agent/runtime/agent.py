@@ -10,6 +10,7 @@ from ...skills import Said
 from ...skills.contact.endings import ArmHit
 from ..conversation.conversation import Heard
 from ..conversation.event_log import log_event
+from ..memory.forgot import Forgot
 from ..motivation.drives import BODILY, Sensed
 from ..motivation.mood import HURT, STARTLED
 from ..tasks.desk import DeskParts
@@ -111,6 +112,7 @@ class Agent:
             self._announce_waking()
         stored = self.parts.stored
         self._perceive(readings)
+        self.parts.overrides.attend()
         self.character.work.attend()
         self._body.heard = self.character.conversation.attend()
         self._body.early_answer.offer(self._body.heard)
@@ -280,7 +282,9 @@ class Agent:
         if isinstance(event, Said | Heard | Notice):
             self.character.work.note(event)
             log_event(self.parts.stored.journal, event)
-        if isinstance(event, Fault):
+        if isinstance(event, Forgot):
+            self.character.replies.erase(event.covers)
+        elif isinstance(event, Fault):
             self.character.inner_state.mood.push(STARTLED)
             self._beliefs.health.wheels.excuse(self._beliefs.time)
         elif isinstance(event, ArmHit):

@@ -39,6 +39,11 @@ def vocabularies_of(personality: Personality) -> dict[object, Vocabulary]:
     }
 
 
+def _known_names(parts: LastingParts) -> list[str]:
+    met = [person.name for person in parts.stored.memory.people.values()]
+    return [*met, *parts.body.beliefs.world.people.known]
+
+
 class Character:
     """One personality, brought to life: its inner state, goals, duties, conversation and tree.
 
@@ -53,7 +58,7 @@ class Character:
         self.inner_state = InnerState(personality, parts.body.clock, start, sensed)
         self.goals = Goals(self.inner_state, parts.events, parts.run.seed)
         self.phrasebook = Phrasebook(personality.lines, self._speaks_positively, stream(parts.run.seed, "lines"))
-        self.replies = Replies(parts.body, self.phrasebook, parts.events)
+        self.replies = Replies(parts.body, self.phrasebook, parts.events, lambda: _known_names(parts))
         self.work = Workload(
             personality, parts.stored, parts.body, parts.runner, parts.overrides, parts.calendar, self.replies, due
         )
@@ -127,7 +132,7 @@ class Character:
             open_questions=OpenQuestions(),
             calendar=parts.calendar,
             clock=parts.steady_clock,
-            listening=Listening(parts.runner),
+            listening=Listening(parts.runner, lambda: self.goals.current is not None),
             models=parts.models,
             worker=Worker(parts.steady_clock, parts.run.paced),
         )

@@ -1,9 +1,11 @@
 """The pause, the emergency stop and driving by hand: all that holds a robot from outside its tree."""
 
 from ...behaviours.engine.context import PauseSwitch
-from ...core.clock import Clock
+from ...core.clock import Clock, Timer
 from ...core.events import Events, Notice
 from ...hal.governor import Governor
+
+VISITOR_HOLDS_FOR = 20.0  # s for which a visitor can keep the robot from other people's work
 
 
 class Overrides:
@@ -21,6 +23,7 @@ class Overrides:
         self._events = events
         self._wait = clock.timer(0.0)
         self._paused = False
+        self._visitors_pause: Timer | None = None
         self._steps = 0  # cycles for which a pause is lifted
         self._button_down = False
 
@@ -39,6 +42,11 @@ class Overrides:
         return self._paused or self.pause_switch.on or self.latched
 
     @property
+    def is_paused_by_visitor(self) -> bool:
+        """And by nobody else."""
+        return self._visitors_pause is not None and not self.latched
+
+    @property
     def is_waiting(self) -> bool:
         """Whether it stands still for a moment, after an emergency stop has been released."""
         return not self._wait.expired
@@ -51,9 +59,21 @@ class Overrides:
 
     def pause(self) -> None:
         self._governor.stop()
+        self._visitors_pause = None
         if not self._paused:
             self._paused = True
             self._events.emit(Notice('Paused. Say "carry on" to resume.'))
+
+    def pause_for_visitor(self) -> None:
+        """It ends by itself, unless someone else pauses the robot meanwhile."""
+        is_own = self._visitors_pause is not None or not (self._paused or self.pause_switch.on)
+        self.pause()
+        if is_own:
+            self._visitors_pause = self._clock.timer(VISITOR_HOLDS_FOR)
+
+    def attend(self) -> None:
+        if self._visitors_pause and self._visitors_pause.expired:
+            self.resume()
 
     def ask_to_pause(self) -> None:
         """A running PauseResumeController takes the request. Otherwise everything freezes."""
@@ -64,6 +84,7 @@ class Overrides:
 
     def resume(self) -> None:
         self.pause_switch.turn(on=False)
+        self._visitors_pause = None
         if self._paused:
             self._paused = False
             self._events.emit(Notice("Resumed."))

@@ -1,6 +1,7 @@
 """Making a scenario's events happen."""
 
 import math
+import re
 from collections import deque
 from collections.abc import Iterable
 
@@ -9,7 +10,7 @@ from ...configs.schemas.tasks import TaskOrder
 from ...core.errors import InputError, ThymosError, refuse
 from ...hal.control.controller_host import ControllerHost, Controllers
 from ...hal.interface import Backend
-from ...hal.messages import VISITOR
+from ...hal.messages import visitor_named
 from ...hal.sim.simulator import Simulator
 from ..runtime.command_runner import CommandRunner
 from ..runtime.commands import CutPower, Hear, Notify, SetEntry
@@ -21,7 +22,9 @@ from .validation import BROKEN_CONTROLLER
 def _speaker(by: str | None) -> str | None:
     if by is None or by.casefold() == OPERATOR:
         return None
-    return VISITOR if by.casefold() in ("visitor", VISITOR) else str(by)
+    if visitor := re.fullmatch(r"(?:a )?visitor(?: (\d{1,9}))?", by.casefold()):
+        return visitor_named(int(visitor[1] or 1))
+    return str(by)
 
 
 class EventPlayer:

@@ -14,7 +14,7 @@ from ...core.calendar import Calendar
 from ...core.errors import ThymosError
 from ...core.events import Events
 from ...dialogue.understanding.fixed_phrases import plain
-from ...hal.messages import VISITOR
+from ...hal.messages import is_visitor
 from ..memory.journal import EntryKind, Journal
 from ..memory.mentions import concerns
 from ..memory.store import Statement, Store, damaged
@@ -90,7 +90,7 @@ class TaskQueue:
     def require_room(self, by: str) -> None:
         if len(self.open) + len(self._arrivals) >= MOST_OPEN:
             raise QueueFull(f"the queue is full: {MOST_OPEN:,} tasks are unfinished.")
-        if by == VISITOR and sum(one.by == by for one in self.open.values()) >= MOST_OPEN_FOR_VISITORS:
+        if is_visitor(by) and sum(is_visitor(one.by) for one in self.open.values()) >= MOST_OPEN_FOR_VISITORS:
             raise QueueFull(f"{MOST_OPEN_FOR_VISITORS} visitors' tasks are waiting already.")
 
     def add_now(self, record: TaskRecord) -> tuple[Task, bool]:
@@ -152,7 +152,8 @@ class TaskQueue:
             record.priority = min(one.priority for one in [record, *others])
             record.rank = next(self._ranks)
         elif before is not record:
-            record.priority = before.priority
+            passes_household = is_visitor(record.by) and not is_visitor(before.by)
+            record.priority = before.priority + 1 if passes_household else before.priority
             earlier = max((one.rank for one in others if one.rank < before.rank), default=before.rank - 2)
             record.rank = (earlier + before.rank) / 2
         self.update(record)
@@ -266,13 +267,15 @@ class TaskQueue:
 
 
 def precedence(record: TaskRecord) -> tuple[float, bool, bool, int, float]:
-    """The lowest goes first. An order outranks all else, but a visitor's gives way to a priority above 0.
+    """The lowest goes first. An order outranks all else, bar that a visitor's work waits for everyone else's.
 
     A duty that keeps failing goes after the others, so that a search for someone who is out starves nobody.
     """
     priority: float = record.priority
-    if record.source == "order":
-        priority = 0.5 if record.by == VISITOR else math.inf
+    if is_visitor(record.by):
+        priority -= 0.5
+    elif record.source == "order":
+        priority = math.inf
     is_duty = record.source == "duty"
     return -priority, is_duty, record.status != "running", record.failures if is_duty else 0, record.rank
 

@@ -24,6 +24,7 @@ from .agenda import Agenda
 from .alerts import Alerts
 from .branches import Branches
 from .duties import Duties
+from .help.calls import HelpCalls
 from .intake import Intake
 from .nodes.once import OnceLedger
 from .queue import TaskQueue
@@ -71,15 +72,16 @@ class Workload:
         self.agenda = Agenda(queue, self.branches, checker, self.duties, calendar, body.clock, body.events)
         self.intake = Intake(checker, self.branches, queue, calendar)
         reports = TaskReports(replies, calendar, stored.is_durable)
-        self.requests = Requests(self.agenda, reports, overrides, stored.writer, body.events)
+        self.requests = Requests(self.agenda, reports, replies, overrides, stored.writer, body.clock, body.events)
         self._ledger = OnceLedger(stored.once_marks, self.agenda, stored.writer, stored.journal, stored.alerts)
+        self.help_calls = HelpCalls(queue, stored.alerts, calendar)
         self.recollection = Recollection(body, replies.phrasebook)
         self._whereabouts = Whereabouts(body, runner)
         self._language = PersonalityLanguage(replies.phrasebook)
         self._noted_version = -1
         self.services: tuple[Service, ...] = (
             *(self.duties, self.agenda, self.requests, stored.alerts, stored.journal, stored.entries),
-            *(self._ledger, self._whereabouts, Errands(body, self.agenda, stored.memory, replies)),
+            *(self._ledger, self._whereabouts, self.help_calls, Errands(body, self.agenda, stored.memory, replies)),
         )
         self._stored = stored
         self._body = body
@@ -107,6 +109,7 @@ class Workload:
         self.requests.attend(self._body.speaking)
         self._ledger.attend()
         stored.alerts.outbox.attend()
+        self.help_calls.attend()
 
     def clock_was_set(self, step: float) -> None:
         self.duties.clock_was_set(step)

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, get_args
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
 from pydantic import BeforeValidator, Field, PlainValidator
@@ -177,6 +177,19 @@ def _hours(value: Any) -> Hours | None:
     return hours
 
 
+VisitorRight = Literal["chat", "internet", "music", "orders", "errands"]
+VISITOR_RIGHTS: tuple[VisitorRight, ...] = get_args(VisitorRight)
+
+
+def _visitor_rights(value: Any) -> frozenset[VisitorRight]:
+    rights = listed(value)
+    for right in rights:
+        if right not in VISITOR_RIGHTS:
+            advice = suggest(str(right), VISITOR_RIGHTS, "choices")
+            raise ValueError(f"{show(right)} is not something that visitors can be allowed. {advice}")
+    return frozenset(one for one in VISITOR_RIGHTS if one in rights)
+
+
 def _policy(value: Any) -> Path | str:
     if isinstance(value, str) and value in RULES:
         return str(value)
@@ -211,6 +224,7 @@ class Personality(Section):
         default_factory=dict
     )
     alerts: Annotated[tuple[AlertTarget, ...], BeforeValidator(listed)] = ()
+    visitors_may: Annotated[frozenset[VisitorRight], PlainValidator(_visitor_rights)] = frozenset(VISITOR_RIGHTS)
     time_zone: Annotated[ZoneInfo, PlainValidator(_time_zone)] | None = None
     plugins: tuple[Annotated[Path, PlainValidator(existing)], ...] = ()
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 import numpy as np
 
 from ...core.geometry import Point
-from ...hal.messages import VISITOR, Utterance
+from ...hal.messages import Utterance, is_visitor
 from ...perception.scene.descriptions import PersonDescription, is_same_name
 from ...perception.scene.people import SAME_PERSON, Person
 from ..asking import NOT_AN_ANSWER, AskQuestion
@@ -230,7 +230,7 @@ class PersonSearch:
         def understand(utterance: Utterance) -> object:
             stated = language.name_in(utterance.text)
             answer = language.yes_or_no(utterance.text, must_be_sure=True)
-            if utterance.speaker == VISITOR or "over here" in utterance.text.casefold():
+            if is_visitor(utterance.speaker) or "over here" in utterance.text.casefold():
                 return NOT_AN_ANSWER
             if utterance.speaker and not is_same_name(utterance.speaker, name):  # the right one may stand beside them
                 if stated and answer != "yes":

@@ -11,7 +11,7 @@ from ....core.events import Notice
 from ....core.service import Service
 from ....dialogue.generation.phrasebook import Phrasebook
 from ....dialogue.understanding.answers import plain_yes_or_no
-from ....hal.messages import VISITOR, Utterance
+from ....hal.messages import Utterance, is_visitor
 from ....skills.asking import NOT_AN_ANSWER, AskQuestion
 from ....skills.runner import Runner
 from ...memory.journal import EntryKind, Journal
@@ -192,7 +192,7 @@ class Once(Decorator):
         is_for_operator = self.asks == "operator"
 
         def understand(utterance: Utterance) -> object:
-            is_barred = utterance.speaker == VISITOR or (is_for_operator and utterance.speaker is not None)
+            is_barred = is_visitor(utterance.speaker) or (is_for_operator and utterance.speaker is not None)
             if is_barred or whereabouts.is_bystanders(utterance, record):
                 return NOT_AN_ANSWER
             return plain_yes_or_no(utterance.text)
