@@ -11,6 +11,7 @@ from ..motivation.inner_state import Ending, ending_in_words
 from ..motivation.manners import back_off
 from .branches import DUTIES_BRANCH, TASKS_BRANCH, Branches
 from .duties import Duties, DutyBegan, DutyEnded
+from .help.call import calls_first, is_at_stage, is_call
 from .queue import TaskQueue, precedence
 from .scheduler import BEGUN_WITHIN
 from .steps import StepChecker
@@ -40,7 +41,7 @@ class Agenda(Service):
         ticking: The task whose tree is being ticked at this instant.
         is_held: Someone has said "stop", and only duties may begin.
         withheld: The ids of tasks that may not begin yet.
-        guards: The `Once` nodes that are under way, during which no other task takes over.
+        guards: The `Once` nodes that are under way, during which no other task takes over, bar a call for help.
     """
 
     def __init__(
@@ -80,6 +81,17 @@ class Agenda(Service):
         if self.current and not self.current.is_over and (self.guards or self.current.status == "running"):
             return self.current
         return next((one for one in self._ready_tasks() if self._may_begin(one)), None)
+
+    @property
+    def is_called_for_help(self) -> bool:
+        """Whether the robot should be on its way to someone who has called for help, or with them."""
+        return self.branches.answers_calls and any(map(is_call, self._ready_tasks()))
+
+    @property
+    def is_hurrying(self) -> bool:
+        """Whether it has yet to reach someone who has called for help."""
+        first = next(iter(self._ready_tasks()), None)
+        return self.branches.answers_calls and is_at_stage(first, "seeking")
 
     def take(self, *branches: str) -> TaskRecord | None:
         """For a node, on each tick: the task that it is to do now. A task that had the body is paused."""
@@ -179,13 +191,15 @@ class Agenda(Service):
         if self._ready_version != self.queue.version:
             self._ready_version = self.queue.version
             waiting = (one for one in self.queue.open.values() if one.status != "scheduled")
-            self._ready = sorted((one for one in waiting if not one.is_bare_reminder), key=precedence)
+            self._ready = calls_first(sorted((one for one in waiting if not one.is_bare_reminder), key=precedence))
             self._passed_over &= self.queue.open.keys()
         return self._ready
 
     def _may_begin(self, record: TaskRecord) -> bool:
         if record is self.current:
             return True
+        if is_call(record):
+            return self.branches.answers_calls
         if self._calendar.timestamp < record.retry_at:
             return False
         if record.source == "duty":
@@ -197,14 +211,15 @@ class Agenda(Service):
         for_duties = branches == (DUTIES_BRANCH,)
         if self.is_held and not for_duties:
             return None
-        if self.guards and self.current:
+        if self.guards and self.current and not self.is_hurrying:
             return self.current if self.branches.branch_for(self.current) in branches else None
         first_duty = None
         for record in filter(self._may_begin, self._ready_tasks()):
             branch = self.branches.branch_for(record)
-            if self._stay and record.source != "order" and self.is_staying:
+            if self._stay and record.source != "order" and not self.is_hurrying and self.is_staying:
                 return None
-            if branch not in branches and (for_duties or record.id in self._passed_over):
+            is_passed_over = record.id in self._passed_over or (for_duties and not is_call(record))
+            if branch not in branches and is_passed_over:
                 continue
             if branch == DUTIES_BRANCH and not for_duties:
                 first_duty = first_duty or record

@@ -70,7 +70,12 @@ class Alerts(Service):
         """Those that have not been dismissed, oldest first. Any thread may ask."""
         return [one for one in list(self._kept.values()) if not one.dismissed]
 
-    def add(self, text: str, task: str, then: Then | None = None) -> None:
+    def is_showing(self, id: str) -> bool:
+        return id in self._kept and not self._kept[id].dismissed
+
+    def add(self, text: str, task: str, then: Then | None = None, is_urgent: bool = False) -> str | None:
+        """Gives its id, or None if it only repeats a recent one."""
+        alert = None
         text = storable(text[:LONGEST_TEXT])
         self._recent = {key: timer for key, timer in self._recent.items() if not timer.expired}
         if (text, task) not in self._recent and not self._writer.is_cut_off:
@@ -80,11 +85,12 @@ class Alerts(Service):
             self._kept[alert.id] = alert
             row = ("INSERT INTO alerts VALUES (?, ?, ?, ?, 0)", (alert.id, time, text, task))
             self._writer.write([row, self._journal.statement("alert", text, task=task)])
-            self.outbox.post(alert.id)
+            self.outbox.post(alert.id, is_urgent)
             self._drop(list(self._kept)[:-MOST_KEPT])
             self._events.emit(AlertRaised(text, task))
         if then:
             self._writer.when_written(then)
+        return alert.id if alert else None
 
     def dismiss(self, id: str) -> None:
         if alert := self._kept.get(id):

@@ -13,7 +13,7 @@ class Branches:
     """What the nodes declared as the tree was built.
 
     `own_intents` has the action of each of the personality's `intents`. `intents` are those with a branch of their own.
-    `actions` are those that `DoTasks` can do, if there is one.
+    `actions` are those that `DoTasks` can do, if there is one, and with `answers_calls` it can go to a call for help.
     """
 
     def __init__(self, own_intents: dict[str, str]) -> None:
@@ -22,6 +22,7 @@ class Branches:
         self.actions: set[str] = set()
         self.does_tasks = False
         self.does_duties = False
+        self.answers_calls = False
         self._actions_of = {name: kind.action or name for name, kind in REQUEST_KINDS.items()} | own_intents
 
     def declare_intents(self, intents: Iterable[str]) -> None:
@@ -30,6 +31,9 @@ class Branches:
     def declare_actions(self, actions: Iterable[str]) -> None:
         self.does_tasks = True
         self.actions.update(actions)
+
+    def declare_calls(self) -> None:
+        self.answers_calls = True
 
     def declare_duties(self) -> None:
         self.does_duties = True

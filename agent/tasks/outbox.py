@@ -8,6 +8,7 @@ import urllib.error
 import urllib.request
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Literal
 from urllib.parse import urlsplit
 
 from ...core.clock import Clock
@@ -16,8 +17,11 @@ from ..memory.writer import StoreWriter
 
 TIMEOUT = 10.0  # s
 FIRST_RETRY, LONGEST_RETRY = 2.0, 300.0  # s; it doubles
+LONGEST_URGENT_RETRY = 10.0  # s
 CLOSES_WITHIN = 3.0  # s that the end of a run waits for the outbox
 TRIES_AT_CLOSE = 3
+
+Delivery = Literal["unsent", "sending", "failing", "delivered"]
 
 
 class _NoRedirects(urllib.request.HTTPRedirectHandler):
@@ -27,7 +31,7 @@ class _NoRedirects(urllib.request.HTTPRedirectHandler):
         return None
 
 
-class _Delivery(threading.Thread):
+class _Post(threading.Thread):
     """One POST. `trouble` is why it failed, once the thread has ended."""
 
     def __init__(self, url: str, message: Mapping[str, object]) -> None:
@@ -52,7 +56,8 @@ class _Delivery(threading.Thread):
 class _Webhook:
     def __init__(self, clock: Clock) -> None:
         self.waiting: deque[str] = deque()
-        self.delivery: _Delivery | None = None
+        self.post: _Post | None = None
+        self.failed: set[str] = set()  # those of the waiting alerts that a try has left undelivered
         self.failures = 0
         self.retry = clock.timer(0.0)
 
@@ -76,6 +81,7 @@ class Outbox:
         self._clock = clock
         self._events = events
         self._webhooks: dict[str, _Webhook] = {}
+        self._urgent: set[str] = set()
         self._urls: Sequence[str] = ()
         self._sender: Mapping[str, object] = {}
         for alert, url in rows:
@@ -93,19 +99,37 @@ class Outbox:
     def holds(self, alert: str) -> bool:
         return any(alert in webhook.waiting for webhook in list(self._webhooks.values()))
 
-    def post(self, alert: str) -> None:
+    def delivery_of(self, alert: str) -> Delivery:
+        """For an alert that was posted. It is delivered once any webhook has taken it."""
+        webhooks = [self._webhook(url) for url in self._urls]
+        if not self.holds(alert) or any(alert not in one.waiting for one in webhooks):
+            return "delivered"
+        if not webhooks:
+            return "unsent"
+        return "failing" if all(alert in one.failed for one in webhooks) else "sending"
+
+    def post(self, alert: str, is_urgent: bool = False) -> None:
+        """An urgent one goes before the others, and does not wait for the next retry."""
         for url in self._urls:
-            if alert not in (waiting := self._webhook(url).waiting):
-                waiting.append(alert)
-                self._writer.write([("INSERT INTO outbox VALUES (?, ?)", (alert, url))])
+            webhook = self._webhook(url)
+            if alert in webhook.waiting:
+                continue
+            place = len(webhook.waiting)
+            if is_urgent:
+                self._urgent.add(alert)
+                webhook.retry = self._clock.timer(0.0)
+                first = 1 if webhook.post else 0
+                place = next((at for at in range(first, place) if webhook.waiting[at] not in self._urgent), place)
+            webhook.waiting.insert(place, alert)
+            self._writer.write([("INSERT INTO outbox VALUES (?, ?)", (alert, url))])
 
     def attend(self) -> None:
         for url, webhook in self._webhooks.items():
-            if webhook.delivery and not webhook.delivery.is_alive():
-                self._settle(url, webhook, webhook.delivery.trouble)
-            if webhook.waiting and not webhook.delivery and webhook.retry.expired and url in self._urls:
-                webhook.delivery = _Delivery(url, {**self._message(webhook.waiting[0]), **self._sender})
-                webhook.delivery.start()
+            if webhook.post and not webhook.post.is_alive():
+                self._settle(url, webhook, webhook.post.trouble)
+            if webhook.waiting and not webhook.post and webhook.retry.expired and url in self._urls:
+                webhook.post = _Post(url, {**self._message(webhook.waiting[0]), **self._sender})
+                webhook.post.start()
 
     def close(self) -> None:
         """A last few tries. What is left stays on the disk for the next run."""
@@ -127,14 +151,19 @@ class Outbox:
 
     def _settle(self, url: str, webhook: _Webhook, trouble: str | None) -> None:
         """One that is refused goes to the back, so that it cannot hold up the rest."""
-        webhook.delivery = None
+        webhook.post = None
         if trouble is None:
             webhook.failures = 0
             taken = webhook.waiting.popleft()
+            webhook.failed.discard(taken)
             return self._writer.write([("DELETE FROM outbox WHERE alert = ? AND webhook = ?", (taken, url))])
         if trouble.startswith("it answered 4"):
+            webhook.failed.add(webhook.waiting[0])
             webhook.waiting.rotate(-1)
-        webhook.retry = self._clock.timer(min(LONGEST_RETRY, FIRST_RETRY * 2 ** min(webhook.failures, 10)))
+        else:
+            webhook.failed.update(webhook.waiting)
+        longest = LONGEST_RETRY if self._urgent.isdisjoint(webhook.waiting) else LONGEST_URGENT_RETRY
+        webhook.retry = self._clock.timer(min(longest, FIRST_RETRY * 2 ** min(webhook.failures, 10)))
         webhook.failures += 1
         if webhook.failures == 1:  # the rest of the address is often a secret
             host = urlsplit(url).hostname

@@ -15,8 +15,9 @@ from ...core.geometry import format_point
 from ...dialogue.understanding.action_phrases import wording_of
 from ...dialogue.understanding.request_kinds import COMMAND, REQUEST_KINDS, Request
 from ...dialogue.understanding.slots import place_called
-from ...hal.messages import VISITOR
+from ...hal.messages import is_visitor
 from ...perception.scene.descriptions import ONESELF, names_people, split_where, spots_called
+from .help.call import CALL_FOR_HELP, DEED, is_call
 from .task import OPERATOR, TaskRecord, TaskStep
 
 _HERE = "here"  # where the robot was when it was asked
@@ -25,7 +26,7 @@ _HERE = "here"  # where the robot was when it was asked
 def speaker_kind(by: str) -> SpeakerKind:
     if by == OPERATOR:
         return "operator"
-    return "visitor" if by == VISITOR else "resident"
+    return "visitor" if is_visitor(by) else "resident"
 
 
 class StepChecker:
@@ -65,6 +66,8 @@ class StepChecker:
         """The task, as the kind of request that `OnRequest` and the conversation know."""
         if record.intent == COMMAND:
             return Request(COMMAND, record.words, wording=self.words_for(record.steps))
+        if is_call(record):
+            return Request(CALL_FOR_HELP, record.words, wording=DEED)
         step = record.steps[0]
         if record.intent in REQUEST_KINDS or record.intent in self._personality.intents:
             return Request(record.intent, record.words, _as_place(step.get("to") or step.get("place")))

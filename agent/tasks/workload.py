@@ -10,6 +10,7 @@ from ...core.service import Service
 from ...skills import Said
 from ...skills.body import Body
 from ...skills.runner import Runner
+from ..conversation.accounts.diary import Diary
 from ..conversation.replies import Replies
 from ..errands.errands import Errands
 from ..errands.keeper import WorldKeeper
@@ -49,6 +50,7 @@ class StoredParts(NamedTuple):
     entries: KeyValueStore
     once_marks: KeyValueStore
     world: WorldKeeper
+    diary: Diary
 
 
 class Workload:
@@ -75,6 +77,7 @@ class Workload:
         self.requests = Requests(self.agenda, reports, replies, overrides, stored.writer, body.clock, body.events)
         self._ledger = OnceLedger(stored.once_marks, self.agenda, stored.writer, stored.journal, stored.alerts)
         self.help_calls = HelpCalls(queue, stored.alerts, calendar)
+        self.diary = stored.diary
         self.recollection = Recollection(body, replies.phrasebook)
         self._whereabouts = Whereabouts(body, runner)
         self._language = PersonalityLanguage(replies.phrasebook)

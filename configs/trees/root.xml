@@ -14,7 +14,16 @@
             <Sequence name="battery reserve">
               <IsBatteryLow below="0.2"/>
               <ForceSuccess>
-                <PursueGoal goal="charge" why="the battery is down to its reserve"/>
+                <ReactiveFallback>
+                  <!-- A call for help does not wait for a full battery. -->
+                  <Sequence name="called for help">
+                    <IsCalledForHelp/>
+                    <Inverter>
+                      <IsBatteryLow below="0.3"/>
+                    </Inverter>
+                  </Sequence>
+                  <PursueGoal goal="charge" why="the battery is down to its reserve"/>
+                </ReactiveFallback>
               </ForceSuccess>
             </Sequence>
             <Sequence name="hot motors">

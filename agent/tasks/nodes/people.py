@@ -1,4 +1,4 @@
-"""The leaves with which a task's tree finds someone, asks them something, or calls for the staff."""
+"""The leaves with which a task's tree finds someone, asks them something, calls for the staff, or goes to help."""
 
 from collections.abc import Iterator
 from typing import Annotated, Any
@@ -10,12 +10,17 @@ from ....dialogue.generation.phrasebook import Phrasebook
 from ....dialogue.understanding.answers import is_open_question, understand_answer
 from ....hal.messages import Utterance
 from ....skills.asking import NOT_AN_ANSWER, AskQuestion
+from ....skills.body import Body
+from ....skills.skill import Skill
 from ...errands.errands import Doing, Errands
 from ...memory.journal import Journal
 from ..agenda import Agenda
 from ..alerts import Alerts
+from ..help.call import call_of, is_at_stage, is_call
+from ..help.calls import HelpCalls
+from ..help.search import FindCaller
 from ..task import OPERATOR
-from ..whereabouts import Whereabouts
+from ..whereabouts import SAME_SPOT, Whereabouts
 
 NODE_GROUP = "Robot"
 
@@ -77,3 +82,26 @@ def alert(alerts: Alerts, agenda: Agenda, text: Annotated[str, "What the staff s
     alerts.add(text, agenda.ticking.id if agenda.ticking else "", written.append)
     while not written:
         yield
+
+
+@node
+def is_called_for_help(agenda: Agenda) -> bool:
+    """Whether the robot should be on its way to someone who has called for help, or with them."""
+    return agenda.is_called_for_help
+
+
+@node(needs=["base"])
+def answer_call(body: Body, agenda: Agenda, calls: HelpCalls) -> Iterator[Skill | None]:
+    """Finds whoever has called for help, and stays with them. DoTasks runs it, until the call is over."""
+    record = agenda.ticking
+    if record is None or not is_call(record):
+        raise ThymosError("it is only for the task of a call for help, which DoTasks runs.")
+    spot = call_of(record).spot
+    if spot and body.beliefs.pose.distance_to((spot[0], spot[1])) > SAME_SPOT:
+        calls.change(record, stage="seeking")
+    while True:
+        if is_at_stage(record, "seeking"):
+            search = FindCaller(lambda: call_of(record))
+            yield search
+            calls.note_search(record, search.finding, search.area, body.beliefs.pose.point)
+        yield None

@@ -23,6 +23,7 @@ from ...errands.domain import filled, note_effects
 from ..agenda import Agenda
 from ..branches import DUTIES_BRANCH, TASKS_BRANCH
 from ..duties import Duties
+from ..help.call import CALL_FOR_HELP, is_call
 from ..reports import UNEXPLAINED
 from ..requests import Requests
 from ..task import TaskRecord
@@ -32,6 +33,7 @@ from .interludes import Interlude, Interludes, is_residents_request
 NODE_GROUP = "Robot"
 REMINDING = FOLDER / "trees/duties/remind.xml"
 REMINDING_A_PERSON = FOLDER / "trees/duties/remind_person.xml"
+ANSWERING_A_CALL = FOLDER / "actions/answer_call.xml"
 IS_RETURNING = "is_returning"  # in a task's notes
 REPORT_BEGINS_IN, LONGEST_REPORT = 0.5, 15.0  # s
 SAVES_ENTRIES_EVERY = 1.0  # s at the most; a place that a node keeps is saved at once
@@ -112,6 +114,8 @@ class _Serving(Node):
 
     def _source_of(self, agenda: Agenda, record: TaskRecord) -> tuple[str, dict[str, Any]]:
         """The name of the present step's tree, and its entries."""
+        if is_call(record):
+            return CALL_FOR_HELP, {}
         step = record.steps[record.steps_done]
         if not self._makers.get(step["do"]):
             raise ThymosError(f'the robot no longer has the action "{step["do"]}"')
@@ -119,7 +123,8 @@ class _Serving(Node):
 
     def _action_of(self, agenda: Agenda, record: TaskRecord) -> DeclaredAction | None:
         name = record.steps[record.steps_done]["do"]
-        return agenda.checker.actions.get(name) if record.source != "duty" and self._makers.get(name) else None
+        is_by_action = record.source != "duty" and not is_call(record)
+        return agenda.checker.actions.get(name) if is_by_action and self._makers.get(name) else None
 
     def _interlude_before(self, agenda: Agenda, interludes: Interludes, record: TaskRecord) -> Interlude | None:
         if record.notes.get(IS_RETURNING):
@@ -236,6 +241,9 @@ class DoTasks(_Serving):
                 given = ("words", *action.parameters)
                 self._makers[name] = binding.prepare(action.tree, given, optional=agenda.checker.is_built_in(name))
             agenda.branches.declare_actions(name for name, make in self._makers.items() if make)
+            self._makers[CALL_FOR_HELP] = binding.prepare(ANSWERING_A_CALL, (), optional=True)
+            if self._makers[CALL_FOR_HELP]:
+                agenda.branches.declare_calls()
 
     def act(self) -> Result:
         if self._is_still_reporting():
@@ -251,7 +259,8 @@ class DoTasks(_Serving):
         if self._reporting and self._agenda:
             begins, longest = self._reporting
             is_ordered = (record := self._agenda.next_task()) is not None and record.source == "order"
-            if is_ordered or longest.expired or (begins.expired and not self.context.service(Body).speaking):
+            has_spoken = longest.expired or (begins.expired and not self.context.service(Body).speaking)
+            if is_ordered or has_spoken or self._agenda.is_hurrying:
                 self._reporting = None
         return self._reporting is not None
 

@@ -1,23 +1,183 @@
-"""Calls for help, by rule and by meaning."""
+"""Calls for help, by rule and by meaning, and what else people say about help."""
+
+import re
 
 from ...models import Models
+from ..answers import consent_in
 from ..circumstances import Circumstances
+from ..fixed_phrases import plain
 from ..meanings import Meaning
+from ..slots import place_called
+from .classifier import HelpClassifier
+from .help_meanings import (
+    AskMedicalAdvice,
+    AskWhoWasTold,
+    CallForHelp,
+    HelpIsNeededAt,
+    HelpIsOver,
+    MayNeedHelp,
+    NeedsNoHelp,
+    UnwellAndWantsCompany,
+)
+from .spelling import spelt_out
+from .weighing import as_call, weigh
+
+SURE, UNSURE = 0.55, 0.42  # the classifier's scores from which words are a call, and from which the robot asks
+FEWEST_WORDS = 2  # a single word is left to the rules
+
+_ASIDES = (
+    r"(?:oh|no|yes|ok|well|sorry|please|thanks|thank you|robot|now|really|honestly|do not worry|actually|so|and|yet"
+    r"|dear)"
+)
+_WELL = (
+    r"(?:(?:quite|perfectly|absolutely|all|much|feeling|totally) )*(?:fine|ok|all right|better|safe|good|not hurt"
+    r"|unhurt)"
+)
+_I_AM_WELL = (
+    rf"(?:i am|i feel|we are) {_WELL}|i (?:am|got|have got|managed to get|have managed to get) "
+    r"(?:back |myself )?up(?: again)?"
+    r"|i (?:do not|no longer) need (?:any )?help(?: anymore)?"
+)
+_FALSE_ALARM = (
+    r"(?:(?:it|that|this) (?:was|is|s) )?(?:just |only )?(?:a )?false alarm"
+    r"|(?:cancel|call off|stop|end) (?:the|that|my) (?:alert|call for help|emergency|call)"
+)
+_IT_IS_OVER = (
+    rf"{_FALSE_ALARM}|(?:he|she|they|it|everything|everyone|all|\w+) (?:is|s|are) "
+    rf"(?:{_WELL}|over|sorted|well|under control)"
+    r"|all (?:clear|good|fine|sorted)|stand down|(?:cancel|stop) the alarm|(?:there is |there s )?no emergency"
+    r"|panic over"
+    r"|(?:the )?(?:help|nurse|ambulance|doctor|carer|paramedics) (?:is|are|s|has|have) (?:here|arrived|come)"
+    r"|(?:the )?fire (?:is|s) out|i (?:have got|will take) (?:it|this|her|him|over)(?: from here)?"
+    r"|i was (?:only |just )?(?:joking|kidding|testing)(?: you)?|(?:just|only) (?:joking|kidding|testing)"
+    r"|i did not mean (?:it|that|to)|(?:it|that) was (?:a mistake|an accident|a test|a joke)|my mistake"
+)
+_WANTS_HELP = (
+    r"(?:yes|yeah|yep)\b.*|(?:please(?: do)?|i do|it is|i think so|i think i do|maybe|perhaps|probably|i might"
+    r"|i (?:do not know|am not sure)|you had better|you would better)(?: please| [,.])*"
+)
+_NEEDS_NONE = (
+    rf"{_I_AM_WELL}|i will be {_WELL}|it will pass|(?:i am )?(?:just|only) (?:a bit )?tired|no need|it is not"
+    r"|not really"
+)
+_CARRY_ON = r"carry on|resume|as you were|you (?:can|may) (?:go|leave|carry on)"
+_ANYONE = r"(?:anyone|someone|the (?:staff|nurse|carer|ambulance|doctor|police|warden)|an ambulance|help|my \w+|they)"
+_TOLD = (
+    rf"(?:has|have|was|were) {_ANYONE} been (?:told|called|alerted|informed|notified)"
+    rf"|(?:did|have) you (?:tell|told|alert|alerted|call|called|ring|rung|notif\w+|get|got) (?:for )?"
+    r"(?:anyone|someone|the staff|help|an ambulance|the ambulance)"
+    r"|(?:did|has|was) (?:the|my|your) (?:alert|call for help) "
+    r"(?:been )?(?:go|get|gone|got|sent|delivered)(?: through| out)?"
+    r"|(?:did|have) you (?:send|sent|raise|raised) (?:the|an) (?:alert|alarm)"
+    r"|is help (?:coming|on (?:the|its|it s) way)"
+)
+_COMING = (
+    rf"(?:is|are|will) {_ANYONE} (?:be )?(?:coming|come|on (?:the|their|it s|her|his) way)(?: to help(?: me)?| soon)?"
+    rf"|(?:does|do) {_ANYONE} know|who (?:has been told|have you (?:told|called)|did you (?:tell|call)|knows"
+    r"|(?:is|s) coming)"
+    rf"|(?:when|how long) (?:will|until|till|before|is|are) {_ANYONE}(?: \w+){{0,3}}"
+    r"|where (?:is|s|are) (?:the ambulance|the help|they)"
+    rf"|(?:did|have) you (?:tell|told|call|called|ring|rung|reach|reached) \w+(?: \w+)?|did it (?:go|get) through"
+)
+_MEDICINE = (
+    r"(?:pills?|tablets?|meds|medicines?|medications?|painkillers?|paracetamol|aspirins?|ibuprofen|insulin|morphine"
+    r"|codeine"
+    r"|tylenol|warfarin|antibiotics?|statins?|doses?|dosage|inhaler|antihistamines?|prescription|mg|milligrams)"
+)
+_MAY_I = (
+    r"(?:(?:should|can|could|may|shall|must|do) (?:i|he|she|we|my \w+)"
+    r"|is it (?:ok|safe|all right|fine|bad|dangerous) to)"
+)
+_ADVICE = re.compile(
+    rf"\b(?:{_MAY_I} (?:\w+ )?(?:take|give|double|skip|stop|mix|halve|increase|drink"
+    rf"|have (?:another|more|an extra))\b.*\b{_MEDICINE}"
+    rf"|should (?:i|he|she) take (?:any |some )?(?:more|another(?: one)?|two|extra|less)(?= [,.?]|$| of| now)"
+    rf"|(?:what|which|how (?:many|much|often)) (?:\w+ ){{0,3}}{_MEDICINE} "
+    r"(?:\w+ ){0,3}(?:(?:should|can|may) \w+|to take|is (?:safe|too))"
+    r"|what (?:is|s) (?:the|a) (?:right|safe|correct|maximum|max|usual|recommended|normal|lethal) dos\w+"
+    r"|what (?:should|can|do) i take for|how (?:do|should|can) (?:i|you) (?:treat|cure) (?:a|an|my|this|his|her) "
+    r"(?!friend|wife|husband)\w+"
+    r"|diagnose (?:me|my|this)|(?:do you think )?(?:do )?i have (?:cancer|diabetes|dementia|an infection|covid) \?"
+    r"|is (?:this|my) (?:\w+ )?(?:rash|lump|mole|cough|pain|blood pressure|wound) "
+    r"(?:\w+ )?(?:serious|normal|dangerous|infected|high))\b"
+)
+_COME = re.compile(
+    r"(?:^|[,.?] |(?:please|you|so|and|well|right|dizzy|faint|unwell) )(?:come|get)(?: over| back| in)? "
+    r"(?:here|to me|and (?:see|sit with|find) me)\b|(?:please|you) come(?= [,.?]|$| i\b)|^come(?= [,.]| i\b)"
+    r"|i need you here"
+)
+_OTHER_REQUEST = re.compile(
+    r"\b(?:remind|remember|bring|fetch|get me|go to|play|turn|switch|set|tell|stop|cancel|what|where)\b"
+)
 
 
 def call_for_help_in(text: str) -> Meaning | None:
-    return None
+    """A sure call for help, by rule."""
+    reading = weigh(text)
+    return as_call(text, reading.danger) if reading.verdict == "call" else None
 
 
 def read_about_help(text: str, given: Circumstances) -> Meaning | None:
-    return None
+    """What is said of a call for help, a doubt whether help is needed, or a wish for medical advice."""
+    words = spelt_out(text)
+    if meaning := _about_a_call(text, words, given):
+        return meaning
+    if _ADVICE.search(words) and not re.search(r"\b(?:remind|remember)\b", words):
+        return AskMedicalAdvice()
+    reading = weigh(text)
+    if reading.verdict not in ("unwell", "unclear") or _OTHER_REQUEST.search(words):
+        return None
+    call = as_call(text, reading.danger)
+    is_unwell = reading.verdict == "unwell"
+    return UnwellAndWantsCompany(call, is_unwell) if _COME.search(words) else MayNeedHelp(call, is_unwell)
+
+
+def answer_about_help(text: str, call: CallForHelp) -> Meaning | None:
+    """The meaning of an answer to "do you need help?". `call` is what yes comes to. Someone who is unsure gets help."""
+    words = spelt_out(text)
+    consent = consent_in(text)
+    if consent or re.fullmatch(_WANTS_HELP, words):
+        return call
+    return NeedsNoHelp() if consent is False or _is_made_of(_NEEDS_NONE, words) else None
 
 
 class HelpFinder:
-    """Finds calls for help by their meaning."""
+    """Finds the calls for help that the rules have missed, by their meaning. It calls models, and so needs a worker."""
+
+    def __init__(self) -> None:
+        self._classifier: HelpClassifier | None = None
 
     def prepare(self, models: Models) -> None:
-        return None
+        self._classifier = self._classifier or HelpClassifier(models)
 
     def find(self, text: str, models: Models) -> Meaning | None:
-        return None
+        if self._classifier is None or len(plain(text).split()) < FEWEST_WORDS:
+            return None
+        verdict = weigh(text).verdict
+        if verdict not in ("nothing", "set_aside") or _ADVICE.search(spelt_out(text)):
+            return None
+        score, danger = self._classifier.judge(models.embed([text])[0])
+        if score >= SURE and verdict == "nothing":
+            return as_call(text, danger)
+        return MayNeedHelp(as_call(text, danger)) if score >= (UNSURE if verdict == "nothing" else SURE) else None
+
+
+def _about_a_call(text: str, words: str, given: Circumstances) -> Meaning | None:
+    if _is_made_of(f"{_TOLD}|{_COMING}" if given.is_help_open else _TOLD, words):
+        return AskWhoWasTold()
+    if not given.is_help_open:
+        return HelpIsOver(text) if _is_made_of(_FALSE_ALARM, words) else None
+    if "?" not in words and _is_made_of(f"{_I_AM_WELL}|{_IT_IS_OVER}|{_CARRY_ON}", words):
+        is_about_oneself = _is_made_of(_I_AM_WELL, words)
+        return HelpIsOver(text, is_about_oneself, says_carry_on=_is_made_of(_CARRY_ON, words))
+    said = re.fullmatch(
+        r"(?:no )?(?:(?:i'?m|i am|we'?re|we are|s?he'?s|s?he is) (?:here )?)?(?:in|at) (.+)", plain(text)
+    )
+    place = said and place_called(said[1], given.destinations)
+    return HelpIsNeededAt(place, text) if place else None
+
+
+def _is_made_of(phrases: str, words: str) -> bool:
+    """Whether the words are one or more of these phrases, and nothing else but asides."""
+    rest, count = re.subn(rf"\b(?:{phrases})\b", "", words)
+    return count > 0 and not re.sub(rf"\b{_ASIDES}\b|[,.? ]", "", rest)

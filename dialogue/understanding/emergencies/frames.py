@@ -1,0 +1,204 @@
+"""What stands round a sign of an emergency: whom it is about, when it was, and whether it is meant."""
+
+import re
+from typing import Literal
+
+from .signs import END, Sign, gap
+
+Verdict = Literal["meant", "doubtful", "not_meant", "not_a_person"]
+
+_KIN = (
+    r"(?:husband|wife|partner|m[ou]m|mother|mummy|mommy|mam|dad|daddy|father|son|daughter|brother|sister|gran|granny"
+    r"|grandma|grandmother|nan|nana|grandad|granddad|grandpa|grandfather|grandson|granddaughter|grandchild|aunt|auntie"
+    r"|uncle|cousin|niece|nephew|baby|child|kid|toddler|boy|girl|man|woman|lady|gentleman|guy|bloke|person|friend"
+    r"|neighbou?r|resident|guest|visitor|patient|customer|colleague|carer|nurse|boyfriend|girlfriend|flatmate|roommate"
+    r"|housemate|lodger|hubby|cleaner|postman|driver|worker|in law|little one)s?"
+)
+_WHERE = r"(?: (?:here|outside|next door|(?:in|at|on|by|from) (?:the |room )?\w+(?: \w+)?|who))?"
+_PERSON = rf"(?:i|we|he|she|someone|{_KIN}|(?:mr|mrs|miss|ms) \w+){_WHERE}"
+_ADVERBS = (
+    r"just|still|really|now|suddenly|also|actually|definitely|probably|only|accidentally|already|both|honestly|so|very"
+    r"|badly|seriously|literally|kind of|sort of|all|like|completely|here|can|think|bloody|fucking"
+)
+_PRESENT = (
+    rf"am|is|are|s|has|have|been|keeps?|(?:might|may|must|could) be|(?:seems?|appears?)(?: to be)?|looks|{_ADVERBS}"
+)
+_PAST = rf"{_PRESENT}|was|were|got|(?:gone|went) and|(?:might|may|must) have|seems? to have"
+_OPENING = (
+    r"(?:^|[,.?] |\b(?:and|think|help|quick|quickly|please|that|because|oh|no|god|now|come|hurry|ambulance|robot) )"
+)
+_NO_NAME = (
+    r"(?:it|you|they|this|that|there|what|who|which|the|a|an|my|nobody|nothing|everything|something|not|never|nearly"
+    r"|almost"
+    r"|night|snow|rain|darkness|dusk|silence|leaves|prices|sales|shares|stocks|temperatures?|markets?|pound|dollar"
+    r"|rome|talks"
+    r"|business|battery|wifi|internet|phone|computer|laptop|tv|printer|was|were|had|will|would|to|no|stop|avoid"
+    r"|about|of"
+    r"|time|christmas|easter|chivalry|plants?|flowers|roses|traffic|things|standards|pressure|inflation|bitcoin|do"
+    r"|did)\b"
+)
+
+
+def _subject(auxiliaries: str) -> re.Pattern[str]:
+    """A person, a bare name, or nobody at all, as in "fell over". It is matched against the words before a sign."""
+    helpers = rf"(?:(?:{auxiliaries}) ){{0,5}}"
+    return re.compile(rf"(?:\b{_PERSON} |{_OPENING}(?:(?!{_NO_NAME})\w+ )?){helpers}$")
+
+
+_SUBJECTS = {"state": _subject(_PRESENT), "event": _subject(_PAST)}
+_THING_FIRST = re.compile(r"^(?:the|my|our|a|it|this|that)\b(?!.*\b(?:me|i|he|she)\b).* and (?:\w+ )?$")
+_ANY_PERSON = re.compile(rf"\b{_PERSON}\b")
+
+FIGURES = re.compile(
+    r"\b(?:"
+    + "|".join(
+        (
+            r"(?:fell|fallen|falling) (?:\w+ )?(?:in love|asleep|behind|out with|for|apart|in with|on hard times"
+            r"|on deaf ears"
+            r"|off the wagon|down (?:a|the) rabbit hole|about|into (?:a|the) (?:habit|trap|routine)|on a \w+day"
+            r"|in line)",
+            r"(?:fell|fallen|collapsed|passed out) (?:\w+ ){0,4}(?:laughing|with laughter|in giggles|in a fit of)",
+            r"(?:collapsed|passed out|fell) (?:on|onto|into|in) (?:the |my )?(?:sofa|couch|bed|armchair|settee)",
+            r"(?:dying|die|died|dead) (?:for|to|of (?:boredom|thirst|hunger|embarrassment|laughter|curiosity|shame)"
+            r"|laughing)",
+            r"(?:give|gave|giving|given|gives) (?:me|him|her|us) a (?:\w+ )?(?:heart attack|stroke|fit)",
+            r"(?:stroke|strokes) of|had a fit (?:when|about|over|of)|having a fit (?:about|over|because|of)",
+            r"drowning in (?!the (?:bath|pool|pond))|choking (?:up|back)"
+            r"|bleeding (?:me|us|the radiators?|money|cash|edge|heart)",
+            r"bleeding (?:cold|hot|obvious|hell|nuisance|freezing|tired|starving|useless|marvellous)",
+            r"(?:you|team|he|she|they|i|we|striker|band|mouth|tongue|career) (?:are|is|s|am|were|was) (?:\w+ )?on fire"
+            r"(?= (?:today|tonight|this|lately|at the|with|from|after)\b)",
+            r"(?:you are|mouth is|tongue is|pants|house) on fire(?<!house on fire)|like a house on fire|world on fire",
+            r"(?:trapped|stuck) in (?:a |an |this |my |the )?(?:\w+ )?(?:traffic|rut|job|meeting|past|loop|marriage"
+            r"|routine|queue)",
+            r"(?:fashion|hair|chocolate|coffee|tea|biscuit|cake|wine|wardrobe|snack|baking) emergency|fashion police",
+            r"(?:laugh\w*|funny|hilarious|so full|ate so much) (?:\w+ |, ){0,5}(?:cannot|hardly|barely) "
+            r"(?:breathe?|move)",
+            r"cannot breathe? (?:through my nose|(?:for|from) laughing)"
+            r"|(?:i am|am) (?:dying|dead) (?:, )?(?:lol|haha|that)",
+            r"(?:fire|flames) (?:\w+ )?in the (?:fireplace|grate|hearth|wood ?burner)"
+            r"|(?:nice|lovely|cosy|cozy|log|roaring) fire",
+            r"no smoke without fire|where there (?:is|s) smoke|fire (?:drill|away|up)|(?:flooded|flooding) with",
+            r"(?:breaking|broken|broke) in (?:my|his|her|some|these|those|a|the) (?:new|shoes|boots)",
+            r"(?:hitting|beating|attacking|kicking) (?:me|us|him|her) (?:at|in) "
+            r"(?:chess|cards|scrabble|\w+ game|tennis|golf)",
+            r"(?:hit|shot) me (?:with|a|an|up|that)|hurting my feelings"
+            r"|slipped (?:up|my mind|out|off to|into something)",
+            r"on the floor (?:\w+ ){0,2}(?:doing|playing|laughing|stretching|with the (?:kids|dog|cat|baby|grand\w+))",
+            r"(?:so|that) embarrass\w+ (?:\w+ |, ){0,3}(?:want to|could) die"
+            r"|kill(?:ing)? myself (?:laughing|working|trying)",
+            r"cannot get up (?:early|in the morning|before|the (?:energy|courage|nerve))|heart hurts for",
+            r"cut myself (?:a|some|off|shaving)|(?:burnt|burned) myself out|passed out (?:the|some|leaflets|flyers)",
+            r"(?:broke|broken|breaking) (?:my|his|her) back (?:\w+ing|to|for)|call the (?:fun|grammar) police",
+        )
+    )
+    + r")\b"
+)
+_SUPPOSED = re.compile(
+    r"\b(?:(?<!as )(?<!see )(?<!know )(?<!sorry )(?<!sure )if(?! (?:you|anyone|someone) "
+    r"(?:can|could|are there|is there|hear))"
+    r"|in case|in the event|suppose|supposing|imagine|pretend\w*|whenever|unless|every time|hypothetically|let s say"
+    r"|(?:afraid|scared|frightened|worried|fear|risk) (?:of|about)|to (?:prevent|avoid)|should (?:i|there) ever)\b"
+)
+_ON_CONDITION = re.compile(
+    r"^ (?:\w+ ){0,3}?(?:if (?!you (?:can|could|would|do not mind))|in case|when(?:ever)? (?:i|someone|there))"
+)
+_ASKED_ABOUT = re.compile(
+    r"^(?:(?:hey|hi|ok|so|and|please|robot|can you|could you|do you know|,) )*"
+    r"(?:(?:what|who|which|why|where|when|how)(?! (?:do|should|shall|can) (?:i|we) do\b"
+    r"| (?:are|is) (?:you|everyone)\b)\b"
+    r"(?: s| \w+)|tell me (?:about|a|how|what|the)|explain|define|look up|search|spell|translate|play|sing|read me"
+    r"|remind|remember(?! i)|set (?:a|an|the|my)|note that|make a note|add|did|have you|do you|are you able"
+    r"|is it (?:true|normal)"
+    r"|would you (?:know|be able|ever)|does|can (?:a|an|stress|dogs|cats|people))\b"
+)
+_FICTION = re.compile(
+    r"\b(?:(?:in|on) (?:the|this|that|my|a|our|tonight s|today s) "
+    r"(?:\w+ )?(?:film|movie|book|novel|story|show|series|episode"
+    r"|play|game|song|soap|programme|program|news|paper|dream|nightmare|video|chapter|scene|poem|drama|radio|podcast)"
+    r"|on (?:the )?(?:tv|telly|television|netflix)"
+    r"|(?:film|movie|book|novel|story|song|documentary|article|programme|show"
+    r"|poem|band|album|joke|course|class|leaflet|advert) (?:about|called|where|on|named)|dreamt|dreamed"
+    r"|the (?:character|hero"
+    r"|heroine|villain|detective)|in (?:minecraft|fortnite|eastenders|casualty)|the (?:news|paper) (?:says|said)"
+    r"|headline"
+    r"|lyrics|(?:just|only) (?:kidding|joking|testing)|this is (?:only |just )?a (?:test|drill)|crossword)\b"
+)
+_LONG_PAST = re.compile(
+    r"\b(?:(?<!since )(?:yesterday|last (?:week|month|year|winter|spring|summer|autumn|fall|christmas|time|\w+day"
+    r"|january"
+    r"|february|march|april|may|june|july|august|september|october|november|december))"
+    r"|(?:days?|weeks?|months?|years?|ages|long|while|decades?|time) (?:ago|back)|in (?:19|20)\d\d"
+    r"|in the (?:war|\w+ties|past)"
+    r"|when (?:i|he|she|we) (?:was|were) (?:a|an|young|little|small|at school|\d+|\w+teen|five|six|seven|eight|nine"
+    r"|ten|\w+ty)"
+    r"|as a (?:child|kid|boy|girl)|used to|(?<!at )once|the other (?:day|week)|back (?:in|then)|that time|on \w+day"
+    r"|in (?:january|february|march|april|june|july|august|september|october|november|december)|on holiday)\b"
+)
+_LATELY = re.compile(r"\b(?<!since )(?:this morning|earlier|last night)\b")
+_HABIT = re.compile(r"\b(?:sometimes|often|usually|always|occasionally|now and then|these days|in the mornings)\b")
+_DENIED = re.compile(
+    r"\b(?:no|not|never|nobody|nothing|without|nearly|almost|thought|cannot|no longer|stopped)"
+    r" (?:(?:a|an|any|the|to|need|have|got|think|there|is|s|was|i|you|it|my|real|really|more|for|want|be|see"
+    r"|smell) ){0,5}$"
+)
+_WAS = re.compile(r"\b(?:had|was|were|used to (?:get|have)) (?:\w+ ){0,2}$")
+_LATER = re.compile(
+    rf"^ {gap(4)}(?:tomorrow|later|next (?:week|month)|on \w+day|at \d|for (?:an|my) appointment|about)\b"
+)
+_ALL_WELL = re.compile(
+    r"\b(?:(?:i am|he s|she s|he is|she is|we are|it s|it is|everything is) "
+    r"(?:\w+ )?(?:fine|ok|all right|better|unhurt)"
+    rf"(?:{END}| thank| though| really| honestly)|no harm done|not hurt"
+    r"|got (?:back |myself )?up (?:again|by|on my|fine)|false alarm"
+    r"|(?:it s|it is|it was) (?:only|just) (?:the |a |my )?(?:toast|scratch|paper cut|steam|candle)|put it out)"
+)
+_STILL_BAD = re.compile(r"\b(?:but|still|cannot|do not think)\b")
+
+
+def verdict_on(sign: Sign, match: re.Match[str]) -> Verdict:
+    """Whether a sign that was found tells of an emergency here and now."""
+    words = match.string
+    sentence_before = re.split(r"[.?] ", words[: match.start()])[-1]
+    before = re.split(r"\b(?:but|now) ", sentence_before)[-1]
+    rest = words[match.end() :]
+    after = re.split(r" (?:[.?]|but\b)", rest)[0]
+    whole = before + match[0] + after
+    if sign.of_a_person and not _has_a_person(sign, before):
+        return "not_meant" if _DENIED.search(before) else "not_a_person"
+    is_asked_about = _ASKED_ABOUT.match(before.rpartition(" , ")[2]) and not re.search(
+        r"\bi (?:am|have|cannot) \w*$", before
+    )
+    if is_asked_about or _SUPPOSED.search(before) or _FICTION.search(sentence_before + match[0] + after):
+        return "not_meant"
+    if not sign.of_a_person and _DENIED.search(before):
+        return "not_meant"
+    if sign.form == "request":
+        is_told = re.search(r"\b(?:had to|have to be able to|how to|to be able to) $", before) or _LONG_PAST.search(
+            after[:30]
+        )
+        return "not_meant" if is_told or _ON_CONDITION.match(after) or _LATER.match(after) else "meant"
+    if _is_over(rest) or _HABIT.search(before) or re.search(r"\bwhen (?:\w+ ){1,2}$", before):
+        return "not_meant"
+    is_past = sign.form == "event" or _WAS.search(before)
+    if is_past and _LONG_PAST.search(whole):
+        return "not_meant"
+    return "doubtful" if is_past and _LATELY.search(whole) else "meant"
+
+
+def is_framed(words: str) -> bool:
+    """Whether anything in them marks them as a figure of speech, a supposition, a story, a question or long past."""
+    frames = (FIGURES, _SUPPOSED, _FICTION, _LONG_PAST, _ASKED_ABOUT)
+    return any(frame.search(words) for frame in frames) or _is_over(words)
+
+
+def _has_a_person(sign: Sign, before: str) -> bool:
+    before = before[-120:]
+    if _THING_FIRST.match(before) and not _ANY_PERSON.search(before):  # the shelf came loose and fell
+        return False
+    return _SUBJECTS[sign.form].search(before) is not None
+
+
+def _is_over(rest: str) -> bool:
+    well = _ALL_WELL.search(rest)
+    return well is not None and not _STILL_BAD.search(rest[well.end() :]) and "not think" not in rest

@@ -1,0 +1,96 @@
+"""What people can mean when they need help, or speak of a call for it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..meanings import Meaning
+
+Danger = Literal["unknown", "medical", "self_harm", "fire", "gas", "flood", "violence"]
+
+
+@dataclass(frozen=True)
+class AboutHelp(Meaning):
+    """The base of the meanings here. Anyone may say them, whatever their rights."""
+
+
+@dataclass(frozen=True)
+class CallForHelp(AboutHelp):
+    """Someone needs help now.
+
+    Attributes:
+        whereabouts: The words that may name the place where help is needed.
+        scene: The words that may name the place of a fire or the like.
+        halt: Whether the words also tell the robot to stop, or to latch its emergency stop.
+        went_unanswered: The speaker felt unwell, and has not said whether they need help.
+    """
+
+    heard_as = "emergency"
+
+    words: str
+    danger: Danger = "unknown"
+    whereabouts: str = ""
+    scene: str = ""
+    halt: Literal["", "stop", "latch"] = ""
+    went_unanswered: bool = False
+
+
+@dataclass(frozen=True)
+class MayNeedHelp(AboutHelp):
+    """Words that leave it in doubt. `call` is what they come to if help is needed.
+
+    If the speaker `is_unwell`, silence counts as a call.
+    """
+
+    heard_as = "chat"
+
+    call: CallForHelp
+    is_unwell: bool = False
+
+
+@dataclass(frozen=True)
+class UnwellAndWantsCompany(MayNeedHelp):
+    """The speaker feels unwell, and asks the robot to come."""
+
+    heard_as = "come"
+
+
+@dataclass(frozen=True)
+class NeedsNoHelp(AboutHelp):
+    """No, to the robot's question whether help is needed."""
+
+    heard_as = "chat"
+
+
+@dataclass(frozen=True)
+class HelpIsOver(AboutHelp):
+    """The call for help is over. Words that are `about_oneself` end only the speaker's own call."""
+
+    heard_as = "resume"
+
+    words: str
+    about_oneself: bool = False
+    says_carry_on: bool = False
+
+
+@dataclass(frozen=True)
+class HelpIsNeededAt(AboutHelp):
+    """Where the robot should go, for a call that is open."""
+
+    heard_as = "come"
+
+    place: str
+    words: str
+
+
+@dataclass(frozen=True)
+class AskWhoWasTold(AboutHelp):
+    """Whether anyone has been told of a call for help, or is coming."""
+
+    heard_as = "status"
+
+
+@dataclass(frozen=True)
+class AskMedicalAdvice(AboutHelp):
+    """What to take, how much of it, or how to treat someone."""
+
+    heard_as = "chat"
