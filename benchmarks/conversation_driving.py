@@ -1,9 +1,10 @@
 """Holding a conversation with a fresh life, and noting what the robot says and does in each turn."""
 
+import hashlib
 import math
 import os
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -11,13 +12,18 @@ from pathlib import Path
 from typing import Any
 from unittest import mock
 
+import numpy as np
+
 import thymos.configs
 from thymos.agent import AlertRaised, Heard, Life, Task
 from thymos.agent.conversation.replies import Replied
 from thymos.agent.models.model_client import ModelClient
 from thymos.agent.runtime.commands import Hear, LifeCommand, ShowPhoto
+from thymos.core.arrays import Floats
 from thymos.core.events import Event
 from thymos.hal.devices.cameras import read_picture
+from thymos.hal.messages import Image
+from thymos.perception.scene.objects import Detection
 from thymos.skills import Said
 
 START = datetime(2027, 3, 3, 9)  # a Wednesday
@@ -194,15 +200,35 @@ def fresh_dialogue(setup: Mapping[str, Any], models: bool, keeps_state: bool = F
         yield Dialogue(stack.enter_context(Life(scenario_for(setup, models), state=state)), state)
 
 
+class SharedModels(ModelClient):
+    """It outlasts each life, and keeps the answers that are slow and that many lives ask for."""
+
+    def __init__(self) -> None:
+        super().__init__(paced=False)
+        self._embeddings: dict[str, Floats] = {}
+        self._detections: dict[tuple[bytes, bool, bool], list[Detection]] = {}
+
+    def embed(self, texts: Sequence[str]) -> Floats:
+        if new := [text for text in dict.fromkeys(texts) if text not in self._embeddings]:
+            self._embeddings.update(zip(new, super().embed(new), strict=True))
+        return np.array([self._embeddings[text] for text in texts]) if texts else super().embed(texts)
+
+    def detect(self, image: Image, any_way_up: bool = False, confirm: bool = True) -> list[Detection]:
+        key = hashlib.sha256(image.tobytes()).digest(), any_way_up, confirm
+        if key not in self._detections:
+            self._detections[key] = super().detect(image, any_way_up, confirm)
+        return list(self._detections[key])
+
+    def close(self) -> None:
+        """A life that ends leaves the process running."""
+
+
 @contextmanager
 def shared_models() -> Iterator[None]:
     """Every life that begins meanwhile uses one process of models, which starts when it is first needed."""
-    client = ModelClient(paced=False)
+    client = SharedModels()
     try:
-        with (
-            mock.patch.object(client, "close"),
-            mock.patch("thymos.agent.runtime.assembly.ModelClient", return_value=client),
-        ):
+        with mock.patch("thymos.agent.runtime.assembly.ModelClient", return_value=client):
             yield
     finally:
-        client.close()
+        ModelClient.close(client)

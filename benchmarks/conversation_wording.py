@@ -54,9 +54,9 @@ def questions_in(text: str) -> list[str]:
 
 
 def asks(turn: Turn) -> bool:
-    """A question of small talk does not count, nor does one in quotation marks."""
+    """A question of small talk or of curiosity does not count, nor does one in quotation marks."""
     unquoted = re.sub(r'"[^"]*"', "", turn.reply)
-    return "?" in unquoted and (turn.intent != "chat" or bool(CHECKING.search(unquoted)))
+    return "?" in unquoted and (turn.intent not in ("chat", "photo") or bool(CHECKING.search(unquoted)))
 
 
 def is_unsure(turn: Turn) -> bool:

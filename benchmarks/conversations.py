@@ -123,8 +123,6 @@ def run_time(row: Row, models: bool) -> Result:
             case []:
                 verdict = ASKED if wording.is_unsure(turn) else WRONG
             case [task] if row["due"] != "ask" and wording.is_reminder(task):
-                if needs_hour:
-                    then = tuple(written[: len("YYYY-MM-DD")] for written in then)
                 fits = wording.fits_reminder(task, turn, row["due"], row["about"], then)
                 verdict = WRONG if not fits else f"{RIGHT}, once given the hour" if needs_hour else RIGHT
             case _:
