@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from ...configs.schemas.personality import VISITOR_RIGHTS, Personality, VisitorRight
 from ...dialogue.understanding import meanings
+from ...dialogue.understanding.accounts.meanings import AskAccount
+from ...dialogue.understanding.emergencies.help_meanings import AboutHelp
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND
 from ...hal.messages import is_visitor
@@ -47,6 +49,7 @@ VISITOR_ROLE = SpeakerRole(
     is_trusted=False,
     paused_line="paused_for_visitor",
     refused={
+        AskAccount: "account_not_for_visitors",
         meanings.Personal: "not_for_visitors",
         meanings.AskToRelease: "unable",
         meanings.AboutReminders: "unable",
@@ -87,7 +90,7 @@ class Permissions:
 
     def refusal(self, meaning: Meaning, speaker: str | None) -> str | None:
         """The personality's line with which this is refused, or `SILENCE`. None if it may be done."""
-        if meaning.heard_as == "emergency":
+        if isinstance(meaning, AboutHelp):
             return None
         role = role_of(speaker)
         for barred, line in role.refused.items():
@@ -155,26 +158,3 @@ def _refusal_of_visitors_step(step: TaskStep) -> str | None:
     if action == "ask" or (action in ("follow", "guide") and what and what.casefold() not in ONESELF):
         return "no_people_for_visitors"
     return "not_for_visitors" if _SOMEONES.search(what) else None
-
-
-def refusal(meaning: Meaning, speaker: str | None, overrides: Overrides) -> str | None:
-    """The personality's line with which this is refused, or `SILENCE`. None if it may be done."""
-    role = role_of(speaker)
-    for barred, line in role.refused.items():
-        if isinstance(meaning, barred):
-            return line
-    if isinstance(meaning, meanings.SpokenCommand):
-        return _refusal_of_command(meaning, role, overrides)
-    if isinstance(meaning, meanings.AskToResume) and overrides.asked_to_pause and not role.is_trusted:
-        return role.paused_line
-    if isinstance(meaning, _HELD_BY_EMERGENCY_STOP) and overrides.latched:
-        return "latched"
-    return None
-
-
-def _refusal_of_command(command: meanings.SpokenCommand, role: SpeakerRole, overrides: Overrides) -> str | None:
-    if command.seeks_people and not role.is_trusted:
-        return "no_people_for_visitors"
-    if not role.is_trusted and any(step["do"] == "remind" for step in command.steps):
-        return "unable"
-    return "latched" if overrides.latched and command.delay is None else None

@@ -103,12 +103,16 @@ class Replies:
 
     @contextmanager
     def interjection(self) -> Generator[None]:
-        """For words that are answered out of turn. What is said afterwards is for whoever was being answered before."""
+        """For words that are answered out of turn. What is said afterwards is for whoever was being answered before.
+
+        That never hands the reply back from the operator, nor from a resident to a visitor.
+        """
         interrupted = self._current
         try:
             yield
         finally:
-            if interrupted.speaker != self.speaker:
+            is_among_household = self.speaker is not None and not is_visitor(interrupted.speaker)
+            if interrupted.speaker != self.speaker and (is_visitor(self.speaker) or is_among_household):
                 self._current = interrupted
 
     def forget(self) -> None:

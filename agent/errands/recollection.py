@@ -34,6 +34,17 @@ class Recollection:
     def known_people(self) -> list[str]:
         return list(self._body.beliefs.world.people.known)
 
+    @property
+    def carried(self) -> list[str]:
+        """The names of the things that the robot holds."""
+        return [thing.label for thing in self._body.beliefs.world.things.known if thing.holder == ROBOT]
+
+    def holder_of(self, phrase: str, speaker: str = "") -> str:
+        """`ROBOT`, or the person who was last given such a thing. Empty if it knows of nobody who has one."""
+        wanted = describe_thing(phrase, self._body.site, speaker)
+        held = [thing for thing in self._body.beliefs.world.things.known if thing.holder and wanted.fits(thing)]
+        return max(held, key=lambda one: (one.holder == ROBOT, one.seen_at)).holder if held and wanted.words else ""
+
     def where_is(self, phrase: str, speaker: str = "") -> str | None:
         """None if the phrase is of nothing and nobody that it knows of. `speaker` is whom "my" means."""
         return self._where_is_person(phrase) or self._where_is_thing(describe_thing(phrase, self._body.site, speaker))

@@ -114,6 +114,7 @@ class Agent:
         self._perceive(readings)
         self.parts.overrides.attend()
         self.character.work.attend()
+        stored.diary.attend(self._body)
         self._body.heard = self.character.conversation.attend()
         self._body.early_answer.offer(self._body.heard)
         self._attend_to_release()
@@ -146,6 +147,7 @@ class Agent:
         if self._cycles:
             self._keep()
             stored.world.keep()
+            stored.diary.keep()
             stored.journal.add("notice", "The robot is switched off.")
         stored.writer.flush()
         stored.alerts.outbox.close()
@@ -282,6 +284,9 @@ class Agent:
         if isinstance(event, Said | Heard | Notice):
             self.character.work.note(event)
             log_event(self.parts.stored.journal, event)
+        self.parts.stored.diary.note(event)
+        if isinstance(event, Heard) and event.intent != "forget":
+            self.parts.stored.diary.note_speaker(event.speaker, self._body)
         if isinstance(event, Forgot):
             self.character.replies.erase(event.covers)
         elif isinstance(event, Fault):

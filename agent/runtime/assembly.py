@@ -22,6 +22,7 @@ from ...perception.beliefs import Beliefs
 from ...perception.mapping.mapper import Mapper
 from ...skills.body import Body
 from ...skills.runner import Runner
+from ..conversation.accounts.diary import Diary
 from ..conversation.mailbox import Mailbox
 from ..errands.keeper import WorldKeeper
 from ..memory.journal import Journal
@@ -119,18 +120,20 @@ def read_stored(run: RunSettings, timekeeper: Timekeeper, clock: Clock, events: 
     queue = TaskQueue(store, writer, journal, calendar, events, run.seed)
     alerts = Alerts(store, writer, journal, calendar, clock, events)
     world = WorldKeeper(KeyValueStore("world", store, writer), calendar, clock)
+    diary = Diary(KeyValueStore("diary", store, writer), calendar, clock)
     return StoredParts(
         is_durable=store is not None,
         past=Past.of(store),
         writer=writer,
         journal=journal,
-        memory=Memory(store, timekeeper, writer, [journal.erase, queue.erase, alerts.erase, world.erase]),
+        memory=Memory(store, timekeeper, writer, [journal.erase, queue.erase, alerts.erase, world.erase, diary.erase]),
         queue=queue,
         scheduler=Scheduler(queue, calendar, alerts, events),
         alerts=alerts,
         entries=KeyValueStore("leaves", store, writer),
         once_marks=KeyValueStore("once", store, writer),
         world=world,
+        diary=diary,
     )
 
 

@@ -129,9 +129,9 @@ class TaskQueue:
         self._change(record, kinds.get(status))
 
     def end(self, record: TaskRecord, status: TaskStatus, reason: str, at_word_of: str | None = None) -> None:
-        """`at_word_of` is the person whose words ended it, and who therefore knows."""
+        """`at_word_of` is the person whose words ended it, and who therefore knows. A visitor's end only their own."""
         assert status in FINAL_STATUSES
-        if record.is_over:
+        if record.is_over or (is_visitor(at_word_of) and at_word_of != record.by):
             return
         record.status = status
         record.reason = reason

@@ -105,7 +105,8 @@ class Requests(Service):
             self.stop_waiting = None
             self.stop = request
             if not is_visitor(self._stopped_by):  # who has been answered already
-                self._reports.accepted(request)
+                speaker = None if self._stopped_by == OPERATOR else self._stopped_by
+                self._replies.tell(self._replies.phrasebook.line("accept_stop"), speaker)
         return self.stop
 
     def end_stop(self, ending: Ending) -> None:
@@ -127,10 +128,8 @@ class Requests(Service):
             self._agenda.stop_staying()
 
     def cancel(self, which: Callable[[TaskRecord], bool], reason: str, by: str | None) -> None:
-        """A visitor's word cancels only what they asked for themselves."""
         for record in list(filter(which, self._queue.open.values())):
-            if record.by == by or not is_visitor(by):
-                self._queue.end(record, "cancelled", reason, by)
+            self._queue.end(record, "cancelled", reason, by)
         self._agenda.drop_if_over()
 
     def withdraw_orders(self, by: str | None) -> None:

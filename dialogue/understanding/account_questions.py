@@ -1,8 +1,266 @@
-"""Questions about what the robot has done and seen."""
+"""Questions about what the robot has done and seen. Each pattern matches the whole of a question's direct form."""
 
+import re
+from dataclasses import replace
+
+from .accounts import meanings as account
+from .accounts.deed_verbs import actions_of, plain_verb
+from .accounts.direct_form import direct_form, without_closers
+from .accounts.periods import Period, split_period, today
 from .circumstances import Circumstances
-from .meanings import Meaning
+from .fixed_phrases import LONGEST
+from .meanings import AskWhereabouts, Meaning
+from .referents import is_a_person, is_of_the_house
+from .slots import key_words, place_called
+
+_DEEDS = re.compile(
+    r"what (?:else |jobs |tasks |things |work |errands )?(?:have|did) you(?: actually| all)?"
+    r"(?: (?:been (?:doing|up to|working on|busy with)|do|done|g[eo]t (?:done|up to)|achieved?|accomplish(?:ed)?"
+    r"|finish(?:ed)?|completed?|managed? to do))?(?: with (?:yourself|your day))?"
+    r"|(?:have you|did you) (?:been busy|(?:do|done|g[eo]t up to) (?:anything|much)(?: useful| interesting)?"
+    r"|g[eo]t (?:anything|much) done)"
+    r"|how (?:did|have) you (?:spend|spent|been spending) (?:the|your) (?:day|time|morning|afternoon)"
+    r"|(?:tell me about|give me (?:a|an) (?:summary|report|rundown|account) (?:of|on)) "
+    r"(?:your day|what you (?:did|have done|have been doing))"
+)
+_DEEDS_THEN = re.compile(r"what were you (?:doing|up to)|were you busy")
+_LAST_DEED = re.compile(
+    r"what (?:did|have) you (?:just (?:do|done|finish(?:ed)?)|(?:do|done) last|last do)"
+    r"|what (?:was|is) (?:the last (?:thing|job|task) (?:that )?you (?:did|have done)|your last (?:job|task|errand))"
+)
+_PLACES = re.compile(
+    r"where (?:else )?(?:have|did) you (?:been|go|gone|went|get(?= to))(?: off to| to)?"
+    r"|(?:what|which) (?:rooms|places) (?:have|did) you (?:been|go|gone|visit|visited)(?: in| to| into)?"
+)
+_THE_WORK = (
+    r"(?:it|that|everything|(?:the|that|your|my) (?:job|task|errand|work)s?"
+    r"|what i (?:asked|told you)(?: you)?(?: to do| for)?)"
+)
+_PROGRESS = re.compile(
+    r"(?:(?:have|are) you (?:all |nearly |almost )?(?:finished|done)"
+    rf"|did you finish)(?: (?:with )?{_THE_WORK})?(?: now)?"
+    rf"|(?:did|have) you (?:do|manage|managed|complete|completed|manage to do|get round to) {_THE_WORK}|did you manage"
+    rf"|(?:is|was) {_THE_WORK} (?:all )?(?:done|finished)(?: now)?"
+    r"|how (?:is|did) (?:the|that|my) (?:job|task|errand) (?:go|going|coming along)"
+    rf"|how far have you got(?: with {_THE_WORK})?"
+    rf"|how are you getting on with {_THE_WORK}|did (?:it|that) work|did you get there"
+    r"|what did i (?:just |last )?(?:ask|tell) you to do"
+)
+_BARE_PROGRESS = re.compile(r"(?:all done|finished|done)(?: yet\??|\?)", re.IGNORECASE)  # only as a question
+_YOUR_LIST = r"(?:your|the) (?:(?:to do|task|job|work) list|queue)|your (?:list|agenda|schedule|plate)"
+_WORK_LIST = re.compile(
+    rf"(?:what (?:else )?(?:is|have you got|do you have)|(?:is there |have you got |do you have )?anything(?: else)?)"
+    rf"(?: still| left| next)? (?:on|in) (?:{_YOUR_LIST})|(?:read|show|tell) me (?:{_YOUR_LIST})"
+    r"|what (?:else |jobs |tasks |work )?(?:have you(?: still)?(?: got)?|do you(?: still)? (?:have|need))"
+    r"(?: left| still)? (?:to do|lined up|planned|queued(?: up)?)"
+    r"|what (?:else )?is (?:there )?(?:left|still) (?:for you )?to do"
+    r"|(?:what|which|how many) (?:jobs|tasks|errands) (?:do you (?:still )?have|have you(?: got)?|are there|are)"
+    r"(?: left| waiting| queued| pending| outstanding| to do)?"
+    r"|(?:what are|list|tell me|show me) your (?:jobs|tasks|errands)"
+    r"|(?:do you (?:still )?have|have you(?: got)?) "
+    r"(?:anything(?: else)?|much|any (?:more |other )?(?:jobs|tasks|work))(?: left)? to do"
+    r"|(?:do you have|have you(?: got)?) any (?:more |other )?(?:jobs|tasks|errands)(?: left| waiting)?"
+    r"|what (?:are you (?:doing|going to do)|will you do) (?:next|after (?:that|this))|what is your next (?:job|task)"
+    r"|what have you got on"
+)
+_IT = r"(?:that|it|this|(?:the|that|my|your) (?:last )?(?:job|task|errand|one))"
+_WHY_FAILED = re.compile(
+    rf"(?:why|how come) (?:did |has |have )?(?:{_IT}|you) "
+    r"(?:fail|failed|go wrong|went wrong|give up|gave up|not work|did not work)"
+    rf"|why did not {_IT} work|why (?:did|could|have) not you(?: (?:do|done|manage|finish|finished)(?: {_IT})?)?"
+    rf"|why (?:were (?:you not able|not you able|you unable) to(?: do {_IT})?|was {_IT} (?:cancell?ed|missed|not done))"
+    rf"|what (?:went|has gone) wrong(?: there| with {_IT})?|what was the (?:problem|trouble)|what stopped you"
+    r"|(?:did|has) anything (?:go wrong|gone wrong|fail|failed)"
+)
+_WHETHER = re.compile(
+    r"(?:(?:when|what time) (?:did|have) you|when was the last time (?:that )?you|(?:did|have) you"
+    r"|why (?:did|could|have) not you|were you able to)"
+    r"(?: (?:last|already|just|actually|really|manage to|managed to|remember to|remembered to|get round to"
+    r"|been able to))*"
+    r" (?P<verb>[a-z]+)(?: (?P<rest>.+))?"
+)
+_NOT_DEEDS = re.compile(  # turns of phrase, and questions that others answer
+    r"(?:get|take) (?:a|an|any|some|enough|the|my) "
+    r"(?:\w+ )?(?:photo|picture|sleep|rest|idea|joke|point|name|note|time)s?\b"
+    r"|(?:get|find|say|look|take|tell|ask|come|keep|stand|wake|turn|follow|chat|rest|do)"
+    r"(?: (?:it|that|this|me|what|something|anything|well|up|from|out|back|ok|okay|so|all|a|an|any|bored|lost"
+    r"|tired)\b.*)?$"
+    r"|turn (?!on|off|round|around|left|right|the|my)"
+    r"|\w+ .*\b(?:and|or|but|because|then|before)\b"
+)
+_FILLERS = frozenset(
+    key_words("her his their them it some any over up off out back into round down about that yourself")
+)
+_HOME = (
+    r"(?:at home|home|here|there|in|about|around|nearby|with you"
+    r"|(?:in|about|around) the (?:house|flat|building|apartment))"
+)
+_WHERE = rf"(?:{_HOME}(?: with me)?|(?:in|at|inside|near) (?P<place>.+?))"
+_NOW = r"(?: (?:now|right now|at the moment|at present|still))?"
+_BUT_ME = r"(?: (?:apart from|besides|except|other than|but) me)?"
+_WHO_IS = re.compile(
+    r"(?:(?:is (?:there )?|there is )?anyone|who(?: else)? is|who(?: all)? are)(?: else)?(?: still| currently)? "
+    rf"{_WHERE}{_BUT_ME}{_NOW}"
+    r"|(?:am i|are we) (?:all |home )?(?:alone|on (?:my|our) own|by (?:myself|ourselves)"
+    rf"|the only ones?)(?: {_HOME})?{_NOW}"
+    rf"|is (?:it just me|every(?:one|body)(?: else)? (?:out|{_HOME})|the house empty"
+    rf"|(?:nobody|no one)(?: else)? {_HOME})(?: {_HOME})?{_NOW}"
+)
+_WHO_WAS = re.compile(
+    r"(?:who(?: else)? (?:have|did) you "
+    r"(?:last )?(?:seen|see|saw|met|meet|(?:run|ran|bumped|bump) into|come across)(?: last)?"
+    r"|(?:have|did) you (?:seen|see|met|meet|spotted|spot|noticed?) (?:anyone|any people)(?: else)?"
+    r"|who was the last person (?:that )?you saw"
+    r"|(?:who(?: else)? (?:has been|was)"
+    r"|(?:has|was) (?:there )?anyone(?: else)?(?: been)?)(?= (?:in|at|here|home|about|around)\b)"
+    r"|(?:has|did) anyone(?: else)? (?:come|been|call|called|drop|dropped|stop|stopped) (?:by|round|in|over|home)"
+    r"|(?:have|did) we (?:had|have) any (?:visitors|callers|guests)"
+    rf"|(?:has|did) anyone visit(?:ed)?)(?: {_WHERE})?"
+)
+_WHO_SPOKE = re.compile(
+    r"who(?: else)? (?:have|did) you (?:been )?(?:spoken|speak|spoke|speaking|talked|talk|talking|chatted|chat) "
+    r"(?:to|with)"
+    r"|(?:who(?: has)?|has anyone|did anyone) (?:spoken|spoke|speak|talked|talk) (?:to|with) you"
+    r"|(?:have|did) you (?:spoken|speak|talked|talk) (?:to|with) anyone(?: else)?"
+)
+_SEE = r"(?:see|saw|seen|spot|meet|met|hear from|heard from|(?:speak|spoke|talk|talked) (?:to|with))"
+_LAST_SEEN = re.compile(
+    rf"(?:(?:when|what time|how long ago) (?:did|have) you|when was (?:the last time|it) (?:that )?you"
+    rf"|how long (?:is it|has it been) since you)(?: last)? {_SEE} (?P<sought>.+?)(?: last)?"
+    r"|when was (?P<was_seen>.+?) last (?:seen|here|home|around|about)"
+)
+_SEEN_THEN = re.compile(
+    rf"(?:have|did) you {_SEE} (?P<sought>.+?)(?: {_HOME})?|(?:has|was) (?P<was_seen>.+?) (?:been )?{_HOME}"
+)
+_IS_PERSON_IN = re.compile(rf"is (?P<sought>\w+(?: \w+)??)(?: still| back)? (?:back|out|{_WHERE}){_NOW}")
+_HAS_COME_HOME = re.compile(r"^(?:has|did) (\w+(?: \w+)?) (?:come|got|get|arrived?) (?:back )?(?:home|in|back)$")
+_ON_YOU = r"(?:in|on) your (?:gripper|hand|hands|tray|claw|arm|basket)"
+_CARRIED = re.compile(
+    r"(?:what (?:are you|is (?:that|it) (?:that )?you are) (?:carrying|holding)"
+    r"|are you (?:carrying|holding) (?:anything|something)"
+    rf"|what (?:have you got|do you have) (?:there|{_ON_YOU})|(?:what is(?: that)?|is there anything) {_ON_YOU}"
+    rf"|(?:have you got|do you have) anything {_ON_YOU}|is your (?:gripper|hand|tray) (?:empty|free|full)"
+    rf"|are your hands (?:empty|free|full)){_NOW}"
+)
+_HOLDER = re.compile(
+    r"(?:who (?:has(?: got)?|is (?:holding|carrying)|took|got)|does \w+ (?:still )?have|has \w+ got) "
+    rf"(?P<sought>.+?){_NOW}"
+    r"|who (?:did|have) you (?:give|given|hand|handed|bring|brought|take|taken) (?P<given>.+?) to"
+    r"|(?:have you(?: still)? got|do you(?: still)? have|are you(?: still)? (?:carrying|holding)) "
+    rf"(?P<held>(?:the|my) .+?){_NOW}"
+)
 
 
 def read_account_question(text: str, given: Circumstances) -> Meaning | None:
-    return None
+    if len(text) > LONGEST:
+        return None
+    words, period = split_period(direct_form(text), given.moment)
+    words = without_closers(words)
+    return (
+        _about_work(words, period, text, given)
+        or _about_people(words, period, given)
+        or _about_someone(words, period, text, given)
+        or (None if period else _about_things(words, text, given))
+        or _whether_done(words, period, given)
+    )
+
+
+def _about_work(words: str, period: Period | None, text: str, given: Circumstances) -> Meaning | None:
+    if _DEEDS.fullmatch(words) or (period and _DEEDS_THEN.fullmatch(words)):
+        return account.AskDeeds(period or today(given.moment))
+    if _PLACES.fullmatch(words) or (period and words == "where were you"):
+        return account.AskPlacesVisited(period or today(given.moment))
+    if _LAST_DEED.fullmatch(words):
+        return account.AskDeeds(None)
+    if period and words in ("", "what about", "how about") and given.last_meanings:
+        return _asked_again(given.last_meanings[-1], period)
+    if _PROGRESS.fullmatch(words) or _BARE_PROGRESS.fullmatch(text.strip()):
+        return account.AskProgress()
+    if _WORK_LIST.fullmatch(words):
+        return account.AskWorkList()
+    return account.AskWhyFailed() if _WHY_FAILED.fullmatch(words) else None
+
+
+def _asked_again(last: Meaning, period: Period) -> Meaning | None:
+    """As by "and yesterday?"."""
+    with_period = account.AskDeeds | account.AskPlacesVisited | account.AskWhetherDone | account.AskWhoIsAbout
+    return replace(last, period=period) if isinstance(last, with_period | account.AskLastSeen) else None
+
+
+def _about_people(words: str, period: Period | None, given: Circumstances) -> Meaning | None:
+    if _WHO_SPOKE.fullmatch(words):
+        return account.AskWhoIsAbout(period=period or today(given.moment), spoke=True)
+    if match := _WHO_WAS.fullmatch(words):
+        period = period or today(given.moment)
+    elif not (match := _WHO_IS.fullmatch(words)):
+        return None
+    place = _place_in(match, given)
+    return account.AskWhoIsAbout(place, period) if place or not match["place"] else None
+
+
+def _about_someone(words: str, period: Period | None, text: str, given: Circumstances) -> Meaning | None:
+    words = _HAS_COME_HOME.sub(r"is \1 home", words)
+    if match := _LAST_SEEN.fullmatch(words):
+        sought = _as_written(match["sought"] or match["was_seen"], text, given)
+        is_person = is_a_person(sought, given.lexicon) or (sought.istitle() and " " not in sought)
+        is_known = is_person or is_of_the_house(sought, given.lexicon)
+        return account.AskLastSeen(sought, is_person, text, period) if is_known else None
+    if period and (match := _SEEN_THEN.fullmatch(words)):
+        sought = _as_written(match["sought"] or match["was_seen"], text, given)
+    elif not period and (match := _IS_PERSON_IN.fullmatch(words)) and (not match["place"] or _place_in(match, given)):
+        sought = _as_written(match["sought"], text, given)
+    else:
+        return None
+    return account.AskLastSeen(sought, True, text, period) if is_a_person(sought, given.lexicon) else None
+
+
+def _about_things(words: str, text: str, given: Circumstances) -> Meaning | None:
+    if _CARRIED.fullmatch(words):
+        return account.AskCarried()
+    if not (match := _HOLDER.fullmatch(words)):
+        return None
+    if words.startswith(("does ", "has ")) and not re.match(r"(?:the|my) ", match["sought"] or ""):
+        return None  # "does Ben have a cat?" is about no one thing
+    sought = _as_written(match["sought"] or match["given"] or match["held"], text, given)
+    if is_a_person(sought, given.lexicon) or not is_of_the_house(sought, given.lexicon):
+        return None
+    return account.AskHolder(sought, text, asks_robot=bool(match["held"]))
+
+
+def _whether_done(words: str, period: Period | None, given: Circumstances) -> Meaning | None:
+    if not (match := _WHETHER.fullmatch(words)):
+        return None
+    own_verbs = frozenset(name.split("_")[0] for name in (*given.possible, *given.own_intents))
+    rest = match["rest"] or ""
+    verb = "go" if match["verb"] == "been" else plain_verb(match["verb"], own_verbs)
+    if verb is None or _NOT_DEEDS.match(f"{verb} {rest}".strip()) or words.startswith("have you got "):
+        return None
+    actions = actions_of(verb)
+    place = place_called(re.sub(r"^(?:(?:back|over|round|out|on|to|in|into) )+", "", rest), given.destinations)
+    if verb in ("go", "get", "visit", "pop") and place:
+        actions = actions_of("go")
+    elif verb in ("go", "visit", "pop"):
+        return None
+    return account.AskWhetherDone(
+        actions=actions,
+        verb="" if verb in ("do", "finish") else verb,
+        keys=frozenset(key_words(place or re.sub(r"\b(?:your battery|me|us)\b", "", rest))) - _FILLERS,
+        period=period,
+        place=place if "go" in actions else None,
+        is_for_speaker=re.search(r"\b(?:me|us)\b", rest) is not None,
+        asks_when=words.startswith(("when", "what time")),
+    )
+
+
+def _place_in(match: re.Match[str], given: Circumstances) -> str | None:
+    return place_called(re.sub(r"^(?:my|our) ", "", match["place"] or ""), given.places)
+
+
+def _as_written(phrase: str, text: str, given: Circumstances) -> str:
+    """With the speaker's capitals. A pronoun stands for whoever or whatever they last asked after."""
+    last = given.last_meanings[-1] if given.last_meanings else None
+    asked_after = account.AskLastSeen | account.AskHolder | AskWhereabouts
+    if phrase in ("him", "her", "he", "she", "it", "them") and isinstance(last, asked_after):
+        return last.sought
+    written = re.search(rf"\b{re.escape(phrase)}\b", text, re.IGNORECASE)
+    return written[0] if written and not text.isupper() else phrase

@@ -9,6 +9,7 @@ lines:
   not_allowed_for_visitors: "I am sorry, I do not do that for visitors."
   not_for_visitors: "I am sorry, I neither keep nor give out personal things on this page."
   no_people_for_visitors: "I am sorry, I do not find, count or describe people for visitors."
-  abilities_for_visitors: "I can {deeds}."
+  abilities_for_visitors: "I can {deeds}. I can also chat, and tell you {subjects}."
   privacy_for_visitors: "I keep a log of what is said, which my operator can read. Other visitors cannot see it."
   privacy_for_visitors_online: "I keep a log of what is said, which my operator can read. Some of what you say goes to {services}."
+  account_not_for_visitors: "I am sorry, I do not tell visitors what I have done or whom I have seen."

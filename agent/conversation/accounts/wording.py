@@ -1,0 +1,66 @@
+"""Tasks, goals and moments, in the words with which the robot tells of them."""
+
+import re
+from datetime import datetime
+
+from ....dialogue.generation.phrasebook import Phrasebook
+from ....dialogue.understanding.accounts.deed_verbs import VERBS, past_tense
+from ...motivation.manners import spoken
+from ...tasks.steps import StepChecker
+from ...tasks.task import DUTY, OPERATOR, Task, TaskStep
+
+_QUOTED_OR_YOU = re.compile(r'"[^"]*"|\b(your?)\b')
+
+
+def moment_in_words(moment: datetime, now: datetime) -> str:
+    """As in "at 09:15", "yesterday at 21:00" or "tomorrow at 08:00"."""
+    days = (moment.date() - now.date()).days
+    far = f"on {moment:%A} " if abs(days) < 7 else f"on {moment.day} {moment:%B} "
+    day = {-1: "yesterday ", 0: "", 1: "tomorrow "}.get(days, far)
+    return f"{day}at {moment:%H:%M}"
+
+
+def times_in_words(count: int) -> str:
+    """Empty for once, and else with a space before."""
+    return {1: "", 2: " twice"}.get(count, f" {count} times")
+
+
+class DeedWording:
+    """Words work for one `listener`, who is "you" only in what they asked for themselves."""
+
+    def __init__(self, checker: StepChecker, phrasebook: Phrasebook, listener: str | None) -> None:
+        self._checker = checker
+        self._phrasebook = phrasebook
+        self._listener = listener or OPERATOR
+
+    def to_do(self, task: Task, steps: list[TaskStep] | None = None) -> str:
+        """Words that follow "I will"."""
+        return ", then ".join(self._step(task, step) for step in (task.steps if steps is None else steps))
+
+    def done(self, task: Task, steps: list[TaskStep] | None = None) -> str:
+        """Words that follow "I"."""
+        deeds = (self._step(task, step) for step in (task.steps if steps is None else steps))
+        return ", then ".join(self._in_the_past(deed, "did_other_task") for deed in deeds)
+
+    def goal_done(self, goal: str) -> str:
+        if self._phrasebook.has(line := f"did_goal_{goal}"):
+            return self._phrasebook.first(line)
+        return self._in_the_past(spoken(goal), "did_other_goal")
+
+    def _in_the_past(self, deed: str, line: str) -> str:
+        """A verb that is not known is left as it is, in a line."""
+        verb, space, rest = deed.partition(" ")
+        if verb not in VERBS:
+            return self._phrasebook.first(line, deed=deed)
+        return past_tense(verb) + space + ("and charged" if rest == "and charge" else rest)
+
+    def _step(self, task: Task, step: TaskStep) -> str:
+        if task.by == DUTY and not (step["do"] == "remind" and step.get("text")):
+            return f'do my duty "{spoken(task.words)}"'
+        if step["do"] not in self._checker.actions:
+            return spoken(step["do"])
+        words = self._checker.words_for([step])
+        if task.by == self._listener:
+            return words
+        asker = {OPERATOR: "the operator", DUTY: "whoever was there"}.get(task.by, task.by)
+        return _QUOTED_OR_YOU.sub(lambda word: {"you": asker, "your": f"{asker}'s"}.get(word[1], word[0]), words)

@@ -1,0 +1,1 @@
+"""The parts of questions about what the robot has done and seen."""

@@ -1,0 +1,103 @@
+"""What people can mean when they ask the robot to account for itself. None of it is for visitors."""
+
+from dataclasses import dataclass
+
+from ..meanings import Personal
+from .periods import Period
+
+
+@dataclass(frozen=True)
+class AskAccount(Personal):
+    """The base of the questions about what the robot has done and seen."""
+
+    heard_as = "status"
+
+
+@dataclass(frozen=True)
+class AskDeeds(AskAccount):
+    """What it did in a period, or with None, what it did last."""
+
+    period: Period | None
+
+
+@dataclass(frozen=True)
+class AskPlacesVisited(AskAccount):
+    """Where it has been."""
+
+    period: Period
+
+
+@dataclass(frozen=True)
+class AskWhetherDone(AskAccount):
+    """Whether, when, or why not, it did one thing.
+
+    Attributes:
+        actions: The built-in actions that the verb may stand for.
+        verb: In its plain form, or empty if any will do. Duties, goals and a personality's actions are known by it.
+        keys: The key words of the rest.
+        place: Where to, if it was asked about going somewhere.
+        is_for_speaker: The words had "me".
+        asks_when: The answer needs no "yes".
+    """
+
+    actions: frozenset[str]
+    verb: str
+    keys: frozenset[str]
+    period: Period | None = None
+    place: str | None = None
+    is_for_speaker: bool = False
+    asks_when: bool = False
+
+
+@dataclass(frozen=True)
+class AskProgress(AskAccount):
+    """Whether it has finished what it was last asked to do."""
+
+
+@dataclass(frozen=True)
+class AskWorkList(AskAccount):
+    """What it has yet to do."""
+
+
+@dataclass(frozen=True)
+class AskWhyFailed(AskAccount):
+    """Why the last task that went wrong did so."""
+
+
+@dataclass(frozen=True)
+class AskWhoIsAbout(AskAccount):
+    """Who is at a place, or with None anywhere: now, or else in a period. With `spoke`, only who spoke to it."""
+
+    heard_as = "recall"
+
+    place: str | None = None
+    period: Period | None = None
+    spoke: bool = False
+
+
+@dataclass(frozen=True)
+class AskLastSeen(AskAccount):
+    """When it last saw a person or a thing. `sought` is the phrase for them, and `words` the whole question."""
+
+    heard_as = "recall"
+
+    sought: str
+    is_person: bool
+    words: str
+    period: Period | None = None
+
+
+@dataclass(frozen=True)
+class AskCarried(AskAccount):
+    """What it is carrying."""
+
+
+@dataclass(frozen=True)
+class AskHolder(AskAccount):
+    """Who has a thing. `words` are the whole question. With `asks_robot`, it is whether the robot has."""
+
+    heard_as = "recall"
+
+    sought: str
+    words: str
+    asks_robot: bool = False

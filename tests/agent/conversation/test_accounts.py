@@ -1,0 +1,120 @@
+import pytest
+
+from thymos.agent.conversation.replies import Replied
+from thymos.agent.runtime.commands import CutPower, Hear
+from thymos.skills.body import Body
+
+FLAT = {
+    "bounds": [0, 0, 7, 4],
+    "rooms": {"kitchen": [0, 0, 3, 4], "lounge": [3, 0, 7, 4]},
+    "furniture": {"counter": {"box": [0.3, 2, 0.6, 1.5], "keeps": "drink"}},
+    "kinds": {"drink": ["cola", "milk"]},
+    "things": [{"name": "cola", "on": "counter"}],
+    "people": [{"name": "Edith", "at": [5.5, 2]}],
+}
+IDLE = {
+    "needs": dict.fromkeys(["belonging", "esteem", "self_actualisation", "curiosity"]),
+    "goals": dict.fromkeys(["find_people", "perform", "ask", "chat"]),
+    "policy": "dominant",
+}
+
+
+@pytest.fixture
+def robot(live):
+    """A robot with no wishes of its own, in the lounge at 09:00. `life.tell` gives the replies that some words get."""
+
+    def robot(extends="courier", own=(), **keys):
+        personality = {"extends": extends, **IDLE, **dict(own)}
+        life = live(**{"personality": personality, "world": FLAT, "start": [3.5, 2, 0], "date": "2027-03-01", **keys})
+
+        def tell(text, speaker=None):
+            before = len(life.seen(Replied))
+            life.commands.send(Hear(text, speaker))
+            life.run(0.3)
+            return " ".join(reply.text for reply in life.seen(Replied)[before:] if not reply.is_report)
+
+        life.tell = tell
+        life.finish = lambda: life.run(300, until=lambda: not life.desk.unfinished() and not life.monitor.is_replying)
+        return life
+
+    return robot
+
+
+def test_it_tells_of_a_delivery_before_during_and_after(robot):
+    life = robot()
+    asked = "did you take Edith her cola?"
+    assert life.tell(asked) == "I have no record of doing that."
+    life.tell("bring the cola to Edith")
+    assert life.tell(asked) == life.tell("are you done?") == "Not yet. My task now is to bring the cola to Edith."
+    life.run(120, until=lambda: life.service(Body).beliefs.world.things.moves)
+    assert life.tell("what are you holding") == life.tell("who's got the cola") == "I am carrying the cola."
+    life.finish()
+    assert life.tell(asked).startswith("I did. At 09:0") and "I brought the cola to Edith." in life.tell(asked)
+    assert life.tell("who has the cola?").startswith("I gave the cola to Edith")
+    assert life.tell("are you carrying anything") == "I am not carrying anything."
+    assert life.tell("have you been in the kitchen").startswith("I did.")
+    for untrue in ("bring Ben the cola", "bring me the cola", "bring Edith the milk", "tell Edith about the cola"):
+        assert life.tell(f"did you {untrue}?") == "I have no record of doing that."
+    assert life.tell("did you bring Edith the cola yesterday") == "I have no record of doing that yesterday."
+
+
+def test_a_task_that_failed_half_way_is_told_in_its_parts_with_the_cause(robot, write):
+    life = robot(own={"actions": {"water_the_fern": {"tree": write("water.xml", "<AlwaysFailure/>")}}})
+    assert life.tell("what went wrong?") == "I have no record of a task that failed."
+    life.submit([{"do": "say", "text": "Here goes"}, {"do": "water_the_fern"}])
+    life.finish()
+    told = 'I said "Here goes". At 09:00 I could not water the fern. I cannot tell why.'
+    assert life.tell("why did it fail") == life.tell("have you watered the fern") == told
+
+
+def test_its_list_has_what_waits_and_its_next_duty(robot):
+    life = robot(own={"duties": {"lunch_call": {"at": "12:30", "remind": "Lunch."}}})
+    life.submit([{"do": "wait", "seconds": 60}])
+    life.submit([{"do": "go", "to": "kitchen"}], due="2027-03-02T08:15")
+    assert life.tell("what have you got left to do?") == (
+        'On my list: wait for 1 minute; go to the kitchen tomorrow at 08:15. My next duty is "lunch call", at 12:30.'
+    )
+
+
+def test_the_listener_is_you_only_in_their_own_tasks(robot):
+    life = robot()
+    life.tell("come here", "Edith")
+    life.finish()
+    assert "I came to you." in life.tell("what did you do today", "Edith")
+    assert "I came to Edith." in life.tell("what did you do today")
+
+
+def test_yesterdays_work_outlasts_the_run_and_a_power_cut(robot, tmp_path):
+    life = robot(state=tmp_path)
+    life.tell("go to the kitchen")
+    life.finish()
+    life.run(0.5)
+    life.commands.apply(CutPower(1))
+    life.run(2)
+    life.close()
+    life = robot(state=tmp_path, date="2027-03-02")
+    assert life.tell("what did you do yesterday?").startswith("Yesterday at 09:00 I went to the kitchen.")
+    assert life.tell("and today?") == "I have no record of finishing anything today."
+
+
+def test_with_no_recogniser_it_has_seen_someone_and_knows_only_who_spoke(robot):
+    life = robot("companion")
+    life.run(3)
+    assert life.tell("anyone home?").startswith("I saw someone in the lounge just now. I cannot tell who")
+    assert "cannot be sure" in life.tell("is there anybody in the kitchen")
+    assert life.tell("when did you last see Edith").startswith("I have no record of seeing Edith")
+    life.tell("what time is it", "Edith")
+    assert life.tell("when did you last see Edith") == "I heard Edith just now, when I was in the lounge."
+    assert "Edith" not in life.tell("who else is here", "Edith")
+
+
+def test_someone_who_is_forgotten_leaves_the_diary_and_its_file(robot, tmp_path):
+    life = robot("companion", state=tmp_path)
+    life.tell("come here", "Edith")
+    life.run(70)
+    assert "Edith" in life.tell("who have you spoken to today")
+    life.tell("forget Edith")
+    life.tell("yes")
+    assert "Edith" not in life.tell("who have you spoken to today") + life.tell("what have you been doing")
+    life.close()
+    assert not any(b"Edith" in file.read_bytes() for file in tmp_path.glob("memory*"))

@@ -1,0 +1,110 @@
+from datetime import datetime
+
+import pytest
+
+from thymos.dialogue.understanding.account_questions import read_account_question
+from thymos.dialogue.understanding.accounts import meanings as account
+from thymos.dialogue.understanding.circumstances import Circumstances
+from thymos.dialogue.understanding.commands.lexicon import Lexicon
+
+NOW = datetime(2027, 3, 3, 15, 30)  # a Wednesday
+HOUSE = Lexicon(("kitchen", "living room", "study"), ("sofa",), ("cola", "tea"), ("Edith", "Ben"))
+
+QUESTIONS = {
+    account.AskDeeds: """What have you been doing all day? | wot have u been up to
+        what did you get up to yesterday | so what've you done today then | tell me what you did this afternoon
+        have you been busy | what you been doing | what did you do while I was at the shops?
+        did you get much done today | what were you doing last night | could you tell me what you have been doing
+        what did you do yesteday | what jobs have you done so far | what was the last thing you did
+        what did you just do | give me a summary of your day | um what did you do | done anything useful today?
+        what have you been doing with yourself | what have you done since lunch | how did you spend the morning
+        what did you do in the last two hours | what have you got done | been busy? | what did you do on Monday
+        tell me everything you did today | what tasks did you complete today""",
+    account.AskPlacesVisited: """where have you been? | where did you go this morning
+        which rooms have you been in today | where were you yesterday evening | where've you been all this time
+        where did you get to""",
+    account.AskWhetherDone: """did you take Ben his cola | have you fetched the tea yet | did u go to the study
+        have you been in the living room today | did you manage to find my glasses
+        have you told Edith about lunch | when did you last charge | why didn't you bring the cola
+        I was wondering if you watered the plants | did you remember to lock the door
+        did you give edith her tea like i asked | have you charged your battery
+        what time did you go to the kitchen | did you do the evening round | were you able to find Ben
+        did you sing today | has Edith been given her tea | you did bring Edith her tea, didn't you?
+        did the cola get delivered""",
+    account.AskProgress: """have you finished yet | are you done | did you do it | is that done?
+        did you do what I asked | are you all done with that | how did the errand go | you finished?
+        how far have you got | all done? | finished yet | is it done yet | how are you getting on with that
+        did it work""",
+    account.AskWorkList: """whats on your list | what's on your to-do list today | what have you got left to do
+        do you have any jobs | what else do you have to do | what are you doing next | anything else on your list
+        how many tasks do you have | what is in your queue | list your tasks | what's next on your list
+        what do you have to do today | what jobs are left | what have you got on today""",
+    account.AskWhyFailed: """why did that fail | what went wrong? | why couldn't you | why didnt it work
+        how come it failed | why did you give up | why could you not do it | what was the problem
+        why was that cancelled | did anything go wrong today | why weren't you able to do it""",
+    account.AskWhoIsAbout: """is anybody else home | whos home | who is in the house | am I on my own?
+        anyone in the study | is there someone in the living room | who else is here | who've you seen today
+        have you seen anyone this morning | has anybody been round | did anyone come by while I was out
+        who was in the kitchen earlier | is anyone about | do you know if anyone is home
+        who did you talk to yesterday | is anybody in apart from me | is it just me here
+        who's around at the moment | who was the last person you saw | seen anyone? | is everybody home
+        have we had any visitors today | is there anyone else in the house right now""",
+    account.AskLastSeen: """when did you last see Edith | when was the last time you saw ben | is Ben home
+        is edith in | have you seen Ben today | is Ben still in the study | when did you see my daughter last
+        was Edith here yesterday | how long ago did you see Ben | when did you last see my keys
+        do you know if Ben is at home | is Ben back yet | has Ben come home | is mum around""",
+    account.AskCarried: """what are you carrying | whats that you're holding | are you holding anything
+        what's on your tray | what have you got there | is your gripper empty | what r u carying""",
+    account.AskHolder: """who has the cola | who's got my glasses? | who did you give the tea to
+        do you still have the cola | have you got my keys | who took the remote | does anyone have the cola
+        does Ben have the cola""",
+}
+OTHERS = """did you sleep well | did you know that owls hoot | have you been to Paris | did you have a nice day
+    who are you | have you ever danced | did you get that | did you miss me | what do you do | what are you doing
+    who is in the cabinet | who is in the final | is Peru in Asia | who has the most goals | do you have the time
+    have you got a minute | where is Ben | go to the kitchen | bring Edith her tea | did you take a photo
+    what did you say | who is Ben | what's on my list | what is on the shopping list | have you got a name
+    did you say something | who got married | did you find that funny | when did you first see the light
+    I have finished | is the post in | yesterday | did you go to the kitchen and then dance | have you seen my keys
+    did you get the joke | what did I do yesterday | did you go to school | did you come from a factory
+    is dinner done | did you hear me | have you turned evil"""
+
+
+def lines(text):
+    return [line.strip() for line in text.replace("\n", "|").split("|")]
+
+
+def read(text, *last_meanings):
+    return read_account_question(text, Circumstances(HOUSE, ("go", "bring"), (), NOW, last_meanings=last_meanings))
+
+
+@pytest.mark.parametrize("kind", QUESTIONS)
+def test_a_question_is_known_however_it_is_put(kind):
+    assert [text for text in lines(QUESTIONS[kind]) if type(read(text)) is not kind] == []
+
+
+def test_words_that_only_sound_like_one_are_left_for_others():
+    assert [text for text in lines(OTHERS) if read(text)] == []
+
+
+@pytest.mark.parametrize(
+    ("said", "start", "end"),
+    [
+        ("this morning", "03 00:00", "03 12:00"),
+        ("yesterday afternoon", "02 12:00", "02 18:00"),
+        ("last night", "02 20:00", "03 08:00"),
+        ("on Monday", "01 00:00", "02 00:00"),
+        ("the day before yesterday", "01 00:00", "02 00:00"),
+        ("last Wednesday", "24 00:00", "25 00:00"),
+        ("in the past half hour", "03 15:00", "03 15:31"),
+        ("since noon", "03 12:00", "04 00:00"),
+    ],
+)
+def test_a_period_has_the_bounds_that_its_words_give(said, start, end):
+    period = read(f"what did you do {said}").period
+    assert (f"{period.start:%d %H:%M}", f"{period.end:%d %H:%M}") == (start, end)
+
+
+def test_a_follow_up_takes_what_it_leaves_out_from_the_last_question():
+    assert read("and yesterday?", read("where have you been")) == read("where did you go yesterday")
+    assert read("when did you last see him", read("is Ben home")).sought == "Ben"
