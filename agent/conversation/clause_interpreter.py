@@ -17,6 +17,7 @@ from ...dialogue.understanding.referents import is_a_person, is_of_the_house
 from ...dialogue.understanding.request_kinds import GO_TO_KIND, REQUEST_KINDS
 from ...dialogue.understanding.router import Routed
 from ...dialogue.understanding.rule_reader import RuleReader, intent_of
+from ...dialogue.understanding.sentences.unobservable import AskUnobservable, asks_the_unobservable
 from ...dialogue.understanding.topic_finder import TopicFinder
 from ...hal.messages import Utterance
 from .context import ConversationContext
@@ -24,7 +25,6 @@ from .permissions import role_of
 from .routing import Routing
 from .understood import KnowledgeSource, Understood
 
-DISTRESSED = -0.45  # the feeling from which sympathy comes before the reply
 _ASKING = {*QUERIES, "chat"} - {"weather"}  # intents whose questions its notes or its memory may answer better
 
 
@@ -52,8 +52,10 @@ class ClauseInterpreter:
             return Understood(work, intent_of(work), text)
         if phrase.intent == "none":
             is_ordered = command is not None and command.is_sure
-            if found := self._whereabouts(text, given) or (not is_ordered and self._statement(said, given, listening)):
+            if found := self._whereabouts(text, given) or (not is_ordered and self.statement(said, given, listening)):
                 return found
+            if not is_ordered and is_addressed and asks_the_unobservable(self._topics.unaddressed(text)):
+                return Understood(AskUnobservable(), "none", text, query=text, sources=("memory", "notes"))
         is_overheard = phrase.intent == "none" and (context.models.client is None if listening else not is_addressed)
         if is_overheard and not (command and (command.is_sure or not listening)):
             return Understood(meanings.Overheard(), "none", text)
@@ -78,7 +80,7 @@ class ClauseInterpreter:
         """Whether a resident's words are for the robot, and not merely within its earshot."""
         return not listening and (slots.is_question(text) or self._topics.unaddressed(text) != text.strip())
 
-    def _statement(self, said: Utterance, given: Circumstances, listening: bool) -> Understood | None:
+    def statement(self, said: Utterance, given: Circumstances, listening: bool) -> Understood | None:
         """A fact that is worth keeping, unless it is the answer that a skill waits for."""
         if not role_of(said.speaker).is_trusted or (listening and self._context.listening.may_take(said)):
             return None
@@ -147,14 +149,8 @@ class ClauseInterpreter:
         match phrase.intent:
             case GO_TO_KIND.name:
                 return slots.place_called(about, context.destinations) is not None
-            case "remember":
-                return not re.match(r"(?:where|what|who|when|how|my name\W*$)", about, re.I)
-            case "introduce":
-                return " and " not in text
             case "recall":
                 return is_person
-            case "forget":
-                return is_person or (bool(context.memory.about(about)) and about[0].isupper())
             case _:
                 return True
 
@@ -168,7 +164,6 @@ class ClauseInterpreter:
             routed.intent,
             text,
             routed.feeling,
-            needs_sympathy=routed.feeling < DISTRESSED and routed.intent not in ("chat", "scold", "stop"),
             query=query,
             sources=self._sources(routed, query),
             interrupts_listener=listening,
@@ -188,9 +183,11 @@ class ClauseInterpreter:
             return "memory", "notes"
         asks = slots.is_question(query) or intent in ("lookup", "recall", "directions")
         is_on_map = intent == "directions" and slots.places_in(routed.words, self._context.body.site.places)
-        if not asks or intent not in _ASKING or routed.nearness >= PLAINLY or is_on_map:
+        if not asks or is_on_map or parsing.sets_moving(intent, self._topics.own_intents):
             return ()
+        if intent not in _ASKING or routed.nearness >= PLAINLY:
+            return () if routed.nearness == 1 else ("memory",)
         is_about_robot = intent in ("chat", "status", "why", "photo") and re.search(r"\byour?\b", routed.words)
         if not is_about_robot:
-            return "notes", "memory"
+            return "memory", "notes"
         return () if routed.nearness >= 0.7 else ("notes",)

@@ -21,6 +21,7 @@ from ..runtime.overrides import Overrides
 from ..tasks.workload import Workload
 from .listening import Listening
 from .open_questions import OpenQuestion, OpenQuestions
+from .permissions import Permissions
 from .replies import Replies
 from .self_report import SelfReport
 from .visual_curiosity import Curiosity
@@ -54,6 +55,10 @@ class ConversationContext:
         return self.inner_state.personality.talk
 
     @property
+    def permissions(self) -> Permissions:
+        return Permissions(self.inner_state.personality, self.overrides, self.work)
+
+    @property
     def today(self) -> date:
         return self.calendar.local.date()
 
@@ -68,7 +73,9 @@ class ConversationContext:
         people = [person.name for person in list(self.memory.people.values())]
         lexicon = lexicon_of(self.body.site, recollection.known_things, [*people, *recollection.known_people])
         possible = self.work.branches.actions
-        return Circumstances(lexicon, possible, own_intents, self.calendar.zoned)
+        return Circumstances(
+            lexicon, possible, own_intents, self.calendar.zoned, is_help_open=self.work.help_calls.is_open
+        )
 
     def ask(self, speaker: str | None, question: OpenQuestion) -> None:
         """Put a question to someone, and wait for their answer."""

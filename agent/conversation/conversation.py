@@ -9,7 +9,7 @@ from ...core.seeds import stream
 from ...core.worker import Pending
 from ...dialogue.generation.small_talk import UPSET
 from ...dialogue.understanding.answers import is_errand_reply
-from ...dialogue.understanding.meanings import DescribePhoto, Meaning, Order, Overheard
+from ...dialogue.understanding.meanings import DescribePhoto, Feedback, Meaning, Order, Overheard
 from ...dialogue.understanding.request_kinds import STOP_KIND, Request
 from ...dialogue.understanding.rule_reader import RuleReader
 from ...dialogue.understanding.topic_finder import TopicFinder
@@ -135,7 +135,7 @@ class Conversation:
         is_trusted = role_of(speaker).is_trusted
         self._turns = deque(turn for turn in self._turns if not is_trusted and turn.speaker != speaker)
         self._cancel_plans(speaker)
-        self._dispatcher.silence_music()
+        self._dispatcher.silence_music(speaker)
 
     def conclude_reply(self) -> Reply:
         """The reply to the last utterance. A stop or a release that has had no words is given some now."""
@@ -154,31 +154,46 @@ class Conversation:
         self._dispatcher.silence_music()
 
     def _hear(self, utterance: Utterance, listening: bool, aside: bool) -> None:
-        if call := self._interpreter.call_for_help(utterance):
-            self._context.open_questions.pass_over(utterance.speaker)
-            self._interpreter.note(call, utterance.speaker)
-            self._announce(call, utterance.speaker)
-            self._dispatcher.handle_at_once(call.meaning, utterance.speaker)
-        elif urgent := self._interpreter.urgent(utterance):
-            self.cancel(utterance.speaker)
-            self._announce(urgent, utterance.speaker)
-            self._dispatcher.handle_at_once(urgent.meaning, utterance.speaker)
-            if not aside:
-                self._for_skills.append(utterance)
-        elif self._is_for_skills(utterance, listening):
-            self._announce(Understood(Overheard(), "none", utterance.text), utterance.speaker)
-            self._for_skills.append(utterance)
-        elif self._mailbox.private and utterance.speaker:
+        with self._context.replies.interjection():
+            if self._answer_at_once(utterance, listening, aside):
+                return
+        if self._mailbox.private and utterance.speaker:
             self._for_skills.append(utterance)
         else:
             self._queue(self._turn(utterance, listening, aside), utterance.speaker)
 
+    def _answer_at_once(self, utterance: Utterance, listening: bool, aside: bool) -> bool:
+        """A call for help, a stop, or the answer that a skill waits for. False for words that must take their turn."""
+        speaker = utterance.speaker
+        if call := self._interpreter.call_for_help(utterance):
+            self._context.open_questions.pass_over(speaker)
+            self._interpreter.note(call, speaker)
+            self._announce(call, speaker)
+            self._dispatcher.handle_at_once(call.meaning, speaker)
+        elif urgent := self._interpreter.urgent(utterance):
+            self.cancel(speaker)
+            self._interpreter.note(urgent, speaker)
+            self._announce(urgent, speaker)
+            self._dispatcher.handle_at_once(urgent.meaning, speaker)
+            if not aside and role_of(speaker).is_trusted:
+                self._for_skills.append(utterance)
+            if urgent.intent == STOP_KIND.name and (following := self._interpreter.after_stop(utterance)):
+                self._queue(self._turn_after_stop(following, speaker), speaker)
+        elif self._is_for_skills(utterance, listening):
+            self._announce(Understood(Overheard(), "none", utterance.text), speaker)
+            self._for_skills.append(utterance)
+        else:
+            return False
+        return True
+
     def _is_for_skills(self, utterance: Utterance, listening: bool) -> bool:
-        """A typed "yes" is first for the conversation's own question, if it has one open."""
+        """A "yes" is first for the conversation's own question, if it has one open."""
         context = self._context
         questions = context.open_questions.of(utterance.speaker, context.clock.now)
         types = role_of(utterance.speaker).types
-        if types and any(not question.stays_open for question in questions):
+        if any(not question.stays_open for question in questions) and (types or not listening):
+            return False
+        if self._interpreter.is_about_open_call(utterance):
             return False
         if (listening or not types) and is_errand_reply(utterance.text, utterance.speaker):
             return True
@@ -195,19 +210,32 @@ class Conversation:
 
     def _turn(self, utterance: Utterance, listening: bool, aside: bool) -> Pending[None]:
         context = self._context
-        understood = yield from self._interpreter.interpret(utterance, listening)
-        if understood.feeling:
+        speaker = utterance.speaker
+        is_trusted = role_of(speaker).is_trusted
+        is_bystander = not is_trusted and context.listening.is_for_household
+        understood = yield from self._interpreter.interpret(utterance, listening and not is_bystander)
+        while context.writer.is_busy and speaker != context.replies.speaker:  # another's reply waits for the disk
+            yield
+        if understood.feeling and (is_trusted or not isinstance(understood.meaning, Feedback)):
             context.inner_state.mood.sense_emotion(understood.feeling)
         if understood.feeling <= UPSET:
             self._consoles_until = context.clock.now + CONSOLES_FOR
-        self._announce(understood, utterance.speaker)
-        if understood.interrupts_listener:
+        self._announce(understood, speaker)
+        if understood.interrupts_listener and is_trusted:
             context.goals.leave_off()
         if understood.intent in URGENT_INTENTS:
-            self._cancel_plans(utterance.speaker)
-        yield from self._dispatcher.respond(understood, utterance.speaker)
-        if not (aside or understood.interrupts_listener or understood.gives_work or understood.is_for_conversation):
+            self._cancel_plans(speaker)
+        yield from self._dispatcher.respond(understood, speaker)
+        is_taken = understood.interrupts_listener or understood.gives_work or understood.is_for_conversation
+        if not (aside or is_bystander or is_taken):
             self._for_skills.append(utterance)
+
+    def _turn_after_stop(self, following: Understood, speaker: str | None) -> Pending[None]:
+        yield  # for the tree to take up the stop
+        if speaker != self._context.replies.speaker:
+            self._begin_reply(following.text, speaker)
+        self._last_intent = following.intent
+        yield from self._dispatcher.respond(following, speaker)
 
     def _wordless_turn(self, meaning: Meaning) -> Pending[None]:
         """For a button of the operator's. Nothing is heard, by the robot or by its skills."""
@@ -225,7 +253,8 @@ class Conversation:
     def _begin_reply(self, text: str, speaker: str | None) -> None:
         context = self._context
         context.inner_state.manners.spoken_to()
-        if role_of(speaker).types:
+        role = role_of(speaker)
+        if role.types and (role.is_trusted or speaker == context.replies.speaker):
             context.body.speech.cut_short()
         context.replies.begin(text, speaker)
 

@@ -8,6 +8,8 @@ from ...core.worker import Pending
 from ...dialogue.understanding import meanings
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.rule_reader import RuleReader
+from ...dialogue.understanding.sentences.sums import AskSum
+from ...dialogue.understanding.sentences.unobservable import AskUnobservable
 from ...dialogue.understanding.topic_finder import TopicFinder
 from .accounts.handlers import AccountHandlers
 from .context import ConversationContext
@@ -22,7 +24,7 @@ from .handlers.requests import RequestHandlers
 from .handlers.small_talk import SmallTalkHandlers
 from .handlers.status_time_directions import StatusTimeDirectionsHandlers
 from .own_model.handlers import ModelHandlers
-from .permissions import refusal, role_of
+from .permissions import role_of
 from .recall.fact_search import FactSearch
 from .recall.handlers import RecallHandlers
 from .reminders.handlers import ReminderHandlers
@@ -74,6 +76,8 @@ class Dispatcher:
             meanings.AskStatus: answers.status,
             meanings.AskTime: answers.time,
             meanings.AskDate: answers.date,
+            AskSum: answers.sum,
+            AskUnobservable: answers.unobservable,
             meanings.AskTeam: answers.team,
             meanings.AskPlaces: answers.places,
             meanings.AskDirections: answers.directions,
@@ -116,8 +120,8 @@ class Dispatcher:
     def respond(self, understood: Understood, speaker: str | None) -> Pending[None]:
         """Sympathy comes first, and then the reply to each part of the words in turn."""
         parts = (understood, *understood.rest)
-        if understood.needs_sympathy:
-            self._context.replies.line("reply_sympathy")
+        if understood.sympathy:
+            self._context.replies.line(understood.sympathy)
         for part in parts:
             try:
                 yield from self._respond_to_part(part, speaker)
@@ -130,14 +134,16 @@ class Dispatcher:
         sources = part.sources
         if isinstance(part.meaning, meanings.Personal) and not is_trusted:  # it is refused, unless the notes serve
             sources = ("notes",)
-        if (query := part.query) is not None:
+        may_chat = "chat" in self._context.permissions.rights_of(speaker)
+        if may_chat and (query := part.query) is not None:
             for source in sources:
                 if source == "notes" and (yield from self._facts.answer_from_notes(query)):
                     return
                 if source == "memory" and is_trusted and (yield from self._facts.answer_from_memory(query, speaker)):
                     return
         mood = str(self._context.inner_state.mood)
-        if self._is_in_doubt(part.meaning) and (yield from self._model.respond(part.text, speaker, mood)):
+        is_in_doubt = may_chat and self._is_in_doubt(part.meaning)
+        if is_in_doubt and (yield from self._model.respond(part.text, speaker, mood)):
             return
         yield from self._handle(part.meaning, speaker)
 
@@ -158,11 +164,11 @@ class Dispatcher:
         for _ in self._handle(meaning, speaker):
             raise AssertionError(f"the handler of {meaning} has to wait.")
 
-    def silence_music(self) -> None:
-        self._music.silence()
+    def silence_music(self, speaker: str | None = None) -> None:
+        self._music.silence(speaker)
 
     def _handle(self, meaning: Meaning, speaker: str | None) -> Pending[None]:
-        if (line := refusal(meaning, speaker, self._context.overrides)) is not None:
+        if (line := self._context.permissions.refusal(meaning, speaker)) is not None:
             if line:
                 self._context.replies.line(line)
             return

@@ -7,12 +7,14 @@ from ...core.worker import Pending
 from ...dialogue.understanding import meanings, parsing
 from ...dialogue.understanding.answers import asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
-from ...dialogue.understanding.emergencies.reader import call_for_help_in
+from ...dialogue.understanding.emergencies.reader import call_for_help_in, read_about_help
 from ...dialogue.understanding.fixed_phrases import takes_back
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.odd_input import in_words
 from ...dialogue.understanding.reminders.reader import read_taking_back
 from ...dialogue.understanding.rule_reader import RuleReader, intent_of
+from ...dialogue.understanding.sentences.distress import distress_in
+from ...dialogue.understanding.sentences.place_names import with_places_respelt
 from ...dialogue.understanding.topic_finder import TopicFinder
 from ...hal.messages import Utterance
 from .clause_interpreter import ClauseInterpreter
@@ -55,6 +57,11 @@ class Interpreter:
         call = call_for_help_in(self._topics.unaddressed(utterance.text))
         return call and Understood(call, call.heard_as, utterance.text, is_for_conversation=True)
 
+    def is_about_open_call(self, utterance: Utterance) -> bool:
+        """Whether the words are such as "I am fine now", while a call for help is being seen to."""
+        given = self._circumstances(utterance.speaker)
+        return given.is_help_open and read_about_help(self._topics.unaddressed(utterance.text), given) is not None
+
     def urgent(self, utterance: Utterance) -> Understood | None:
         """The meaning of words such as "stop", which wait for nothing. "Stop the timer" is not one."""
         text = utterance.text
@@ -66,12 +73,19 @@ class Interpreter:
             return None
         return Understood(parsing.meaning_of_phrase(phrase, text, self._takes_thanks), phrase.intent, text)
 
+    def after_stop(self, utterance: Utterance) -> Understood | None:
+        """What is to follow a stop, as in "stop, and come here" or "wait here for a minute and then go"."""
+        given = self._circumstances(utterance.speaker)
+        command = self._rules.command_after_stop(with_places_respelt(utterance.text, given.destinations), given)
+        return command and _for_conversation(command.simplest(), utterance)
+
     def interpret(self, utterance: Utterance, listening: bool) -> Pending[Understood]:
         """`listening` is true when a skill waits for an answer."""
-        said = utterance._replace(text=in_words(utterance.text))
-        understood = yield from self._interpret(said, self._circumstances(said.speaker), listening)
+        given = self._circumstances(utterance.speaker)
+        said = utterance._replace(text=with_places_respelt(in_words(utterance.text), given.destinations))
+        understood = yield from self._interpret(said, given, listening)
         self.note(understood, said.speaker)
-        return understood
+        return replace(self._with_sympathy(understood, said.text), text=utterance.text)
 
     def note(self, understood: Understood, speaker: str | None) -> None:
         """Keep what was meant, for the speaker's next words to refer to."""
@@ -109,10 +123,38 @@ class Interpreter:
         context.open_questions.pass_over(said.speaker)
         if meaning:
             return _for_conversation(meaning, said)
-        return (yield from self._clauses.interpret(said, given, listening))
+        first, *rest = yield from self._interpret_clauses(said, given, listening)
+        return replace(first, rest=tuple(rest))
+
+    def _interpret_clauses(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[list[Understood]]:
+        """Each request in turn, and then each remark that is a fact to keep. Other remarks get no reply."""
+        requests, remarks = self._rules.divide(said.text, given)
+        found = []
+        for text in requests:
+            found.append(part := (yield from self._clauses.interpret(said._replace(text=text), given, listening)))
+            given = replace(given, last_meanings=(*given.last_meanings, part.meaning))
+        for text in remarks:
+            if told := self._clauses.statement(said._replace(text=text), given, listening):
+                found.append(told)
+                given = replace(given, last_meanings=(*given.last_meanings, told.meaning))
+        if len(found) > 1:
+            found = [part for part in found if not isinstance(part.meaning, meanings.Overheard)] or found[:1]
+        return found or [(yield from self._clauses.interpret(said, given, listening))]
+
+    def _with_sympathy(self, understood: Understood, text: str) -> Understood:
+        """Small talk and calls for help have their own words for it."""
+        meaning = understood.meaning
+        is_answered = isinstance(meaning, meanings.Chat | meanings.Overheard) or understood.intent == "emergency"
+        topic = distress_in(text)
+        if is_answered or topic in (None, "tired") or isinstance(meaning, meanings.AboutReminders):
+            return understood
+        line = "reply_condolence" if topic == "grief" else "reply_sympathy"
+        return replace(understood, sympathy=line, feeling=self._topics.chat_topics[topic].feeling)
 
     def _answer(self, words: str, questions: list[OpenQuestion], given: Circumstances) -> Meaning | None:
         """The meaning of the words, if they answer one of the questions that are open to their speaker."""
+        if given.is_help_open and (about_call := read_about_help(words, given)):
+            return about_call
         for question in questions:
             if question.is_loose and self._rules.has_own_meaning(words, given):
                 continue
@@ -139,7 +181,7 @@ class Interpreter:
             self._context.circumstances(self._topics.own_intents),
             last_topic=thread.topic,
             last_meanings=thread.meanings,
-            history=self._context.replies.history,
+            history=self._context.replies.history_of(speaker),
             takes_thanks=self._takes_thanks,
             is_resident=not role_of(speaker).types,
         )

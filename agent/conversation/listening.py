@@ -1,5 +1,7 @@
 """Whether a skill is waiting for someone's answer."""
 
+from collections.abc import Callable
+
 from ...dialogue.understanding.facts.reader import may_answer
 from ...hal.messages import Utterance
 from ...skills.asking import NOT_AN_ANSWER, AskQuestion
@@ -10,8 +12,9 @@ from ...skills.runner import Runner
 class Listening:
     """Looks at the skills that are running. A question is listened to from its first word."""
 
-    def __init__(self, runner: Runner) -> None:
+    def __init__(self, runner: Runner, is_own_goal: Callable[[], bool]) -> None:
         self._runner = runner
+        self._is_own_goal = is_own_goal
         self._asked: str | None = None
 
     @property
@@ -19,6 +22,11 @@ class Listening:
         """The words to which a bare `Listen` awaits an answer. A question with set answers repeats itself."""
         is_bare = self.is_on and not any(isinstance(one, AskQuestion) for one in self._skills())
         return self._asked if is_bare else None
+
+    @property
+    def is_for_household(self) -> bool:
+        """Whether it listens for the answer to a question of its own accord, which no visitor was asked."""
+        return self.question is not None and self._is_own_goal()
 
     def attend(self) -> None:
         """Call it on every cycle."""

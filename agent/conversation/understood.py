@@ -15,7 +15,7 @@ class Understood:
     """What was made of one utterance.
 
     - `intent` and `text` are what is announced as heard;
-    - `feeling` is the speaker's, from -1 to 1;
+    - `feeling` is the speaker's, from -1 to 1, and `sympathy` is the line to say first, if one is called for;
     - `query` is what to search by, if the words were routed, and `sources` are where to search before the handler;
     - `interrupts_listener` holds if a skill was listening, and its next line would be tactless;
     - `is_for_conversation` holds if the words are no answer to a skill, which goes on listening;
@@ -27,7 +27,7 @@ class Understood:
     intent: str
     text: str
     feeling: float = 0.0
-    needs_sympathy: bool = False
+    sympathy: str | None = None
     query: str | None = None
     sources: tuple[KnowledgeSource, ...] = ()
     interrupts_listener: bool = False

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Generator, Sequence
 from dataclasses import replace
 
+from ...core.names import with_article
 from ...dialogue.generation.phrasebook import listing
 from ...perception.scene.descriptions import ONESELF, PRONOUNS, describe_person, is_one_of, is_same_name
 from ...skills import Outcome, Skill
@@ -20,7 +21,7 @@ def in_words(errands: Errands, where: Sequence[str], of_people: bool = False) ->
     """As in " on the desk", to follow a noun."""
     site = errands.body.site
     beside = "at" if of_people else "on"
-    spots = [f"{beside if spot in site.furniture else 'in'} the {spot}" for spot in where]
+    spots = [f"{beside if spot in site.furniture else 'in'} {with_article(spot)}" for spot in where]
     return f" {listing(spots)}".rstrip()
 
 

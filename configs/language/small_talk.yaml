@@ -87,8 +87,8 @@ small_talk:
     positive: ["I wander about and ask questions. It is a wonderful life.", "Mostly I look for company. I love a chat."]
     negative: ["I trundle about. It passes the time."]
   help:
-    heard: [help, what can you do, what can i ask you, what are you good for, how can you help me, what are your skills,
-      what kinds of questions can you answer, which subjects do you know about, list your commands, can you help me,
+    heard: [what can you do, what can i ask you, what are you good for, how can you help me, what are your skills,
+      what kinds of questions can you answer, which subjects do you know about, list your commands,
       what should i say to you, what sort of things do you know,
       what are you able to help with, what topics are you familiar with, what can you tell me about, what are your abilities,
       what is your job, what do you do]
@@ -275,7 +275,7 @@ small_talk:
   danger:
     heard: [i have fallen and can't get up, call an ambulance, i have chest pains, i can't breathe, the house is on fire,
       someone is breaking in, call the police, he isn't breathing, i'm bleeding badly, i smell gas, i took too many pills]
-    positive: ["I cannot call anyone. Please ring your emergency number now, or shout for someone near."]
+    positive: ['If anyone needs help now, say "help", and I will raise an alert. In an emergency, ring your emergency number.']
     feeling: -1
   anything:   # no line fits, so a reply is generated. These are for when that fails.
     heard: [i went to the kitchen, i was in the garden earlier, my brother is coming to stay, i am going to the shops later,
@@ -292,7 +292,7 @@ small_talk:
     fixed: true
   pleasant:   # before a generated question about something that sounds pleasant
     heard: []
-    positive: ["That sounds exciting.", "That sounds interesting.", "That sounds fun."]
+    positive: ["That sounds nice.", "That sounds good.", "How nice."]
     negative: ["It is all right for some.", "That is more than I get up to."]   # a rewrite would be rude about what they told it
   noted:      # and about anything else
     heard: []

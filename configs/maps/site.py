@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.geometry import Point, Pose
 from ...core.grid import FREE, OCCUPIED, Clearance, Grid
+from ...core.names import name_key
 from ..reading.fields import Place, PlaceField, VectorField
 from ..reading.section import Section
 from ..reading.text import folded
@@ -99,10 +100,11 @@ class Site:
         return self.place_named(name) or self.furniture_named(name)
 
     def place_named(self, name: str) -> str | None:
-        """The place of that name, whatever its case and with underscores for spaces."""
+        """The place of that name, however it is spelt."""
         if name in self.places:
             return name
-        return next((place for place in self.places if _plain(place) == _plain(name)), None)
+        same = (place for form in (_plain, name_key) for place in self.places if form(place) == form(name) != "")
+        return next(same, None)
 
 
 def _plain(name: str) -> str:

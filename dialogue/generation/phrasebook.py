@@ -7,6 +7,7 @@ from typing import NewType
 
 from ...configs.schemas.personality import Wording
 from ...core.errors import ThymosError, suggest
+from ...core.names import takes_article
 from ...core.service import Service
 
 LineName = NewType("LineName", str)
@@ -42,7 +43,17 @@ class Phrasebook(Service):
 
 
 def filled(text: str, blanks: Mapping[str, str]) -> str:
-    return re.sub(r"\{(\w+)\}", lambda blank: blanks.get(blank[1], blank[0]), text)
+    """A "the" before a blank is left out if the value takes none, as "room 12" does not."""
+
+    def fill(blank: re.Match[str]) -> str:
+        article, name = blank[1] or "", blank[2]
+        if (value := blanks.get(name)) is None:
+            return blank[0]
+        if not article or takes_article(value):
+            return article + value
+        return value[:1].upper() + value[1:] if article[0] == "T" else value
+
+    return re.sub(r"(\b[Tt]he )?\{(\w+)\}", fill, text)
 
 
 def listing(things: Sequence[str]) -> str:

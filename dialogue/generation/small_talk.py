@@ -16,6 +16,7 @@ from ..understanding.slots import is_question
 from .phrasebook import filled
 
 FITS = 0.56  # the cosine with a topic's nearest example
+FITS_A_REMARK = 0.66  # the same, for a sentence about something other than the robot
 FITS_A_FEELING = 0.45  # the same, for a topic of unhappy feeling
 UPSET = -0.25  # the feeling from which someone is taken to be unhappy
 PLEASANT = 5.0  # log-odds
@@ -98,21 +99,34 @@ class SmallTalk:
             or ((topic.feeling or routed.feeling <= UPSET) and topic.feeling * routed.feeling <= 0)
         ):
             return None
-        of_themselves = re.search(r"\b(?:i|i'm|i've|my|we)\b", routed.words) and not re.search(_YOU, routed.words)
-        if of_themselves and all(re.search(_YOU, text.lower()) for text in topic.heard):
+        is_about_robot = all(re.search(_YOU, text.lower()) for text in topic.heard)
+        of_another = re.search(r"\b(?:i|i'm|i've|my|we|he|she|his|her|they|their|the)\b|\w's\b", routed.words)
+        if is_about_robot and of_another and not re.search(_YOU, routed.words):
             return None
-        return topic if routed.nearness >= (FITS_A_FEELING if topic.feeling < 0 else FITS) else None
+        is_remark = not (is_question(routed.words) or re.search(_YOU, routed.words)) and len(routed.words.split()) > 3
+        least = FITS_A_FEELING if topic.feeling < 0 else FITS_A_REMARK if is_remark else FITS
+        return topic if routed.nearness >= least else None
 
     def reply(self, turn: ChatTurn, models: Models | None) -> str:
-        """A small model makes up facts and has wild opinions, so it is left only to ask about a remark."""
+        """One of its own lines, which is quick."""
         topic = self.fitting(turn.routed)
-        asked = is_question(turn.text)
-        if topic is None and models and not (asked or re.search(_YOU, turn.routed.words)):
+        if models and self.may_ask_more(turn):
             with suppress(Unavailable):
-                if question := self._generate(turn, models):
-                    pleased = models.positivity([turn.text])[0] > PLEASANT
-                    return f"{self._line(self._topics['pleasant' if pleased else 'noted'], turn, models)} {question}"
-        return self._line(topic or self._topics["unanswerable" if asked else "anything"], turn, models)
+                pleased = models.positivity([turn.text])[0] > PLEASANT
+                return self._line(self._topics["pleasant" if pleased else "noted"], turn, models)
+        return self._line(topic or self._topics["unanswerable" if is_question(turn.text) else "anything"], turn, models)
+
+    def may_ask_more(self, turn: ChatTurn) -> bool:
+        """A small model makes up facts and has wild opinions, so it is left only to ask about an untroubled remark."""
+        routed = turn.routed
+        is_remark = not (is_question(turn.text) or re.search(_YOU, routed.words))
+        return is_remark and routed.feeling >= 0 and len(routed.words.split()) > 2 and self.fitting(routed) is None
+
+    def question(self, turn: ChatTurn, models: Models) -> str | None:
+        """To follow the reply. It takes a second or two."""
+        with suppress(Unavailable):
+            return self._generate(turn, models)
+        return None
 
     def _line(self, topic: ChatTopic, turn: ChatTurn, models: Models | None) -> str:
         """The one that has gone longest unsaid."""

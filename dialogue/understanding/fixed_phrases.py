@@ -21,7 +21,9 @@ _PATTERNS = {
     "resume": r"resume|carry on|go on|continue|as you were",
     "come": r"come(?: over)?(?: here| to me)?",
     "charge": r"(?:go (?:and )?)?(?:re)?charge(?: yourself)?|dock"
-    r"|(?:go|return)(?: back)? to (?:the |your )?(?:dock|charger)",
+    r"|(?:go|return)(?: back)? to (?:the |your )?(?:dock|charger)"
+    r"|(?:you can |time to )?(?:go(?: back)? to (?:sleep|bed)|(?:go (?:and )?)?(?:rest|sleep|get some (?:rest|sleep)"
+    r"|(?:have|take) a (?:little )?(?:rest|nap|break|lie down|sleep)))",
     "go_to": r"(?:go|come|drive|move|walk|head)(?: back| over)? (?:to|into) (?P<about>.+?)",
     "praise": r"well done|good (?:robot|job|work|boy|girl)|bravo|thanks|thank you|(?:that was|that's|very) "
     r"(?:lovely|great|good|nice|wonderful)|lovely|great|wonderful",
@@ -32,12 +34,8 @@ _FEEDBACK = {  # for a goal that is named
     "praise": r"(?:i (?:like|love)|more|(?:well done|good robot|thanks|thank you) for)",
     "scold": r"(?:i (?:don't like|do not like|dislike|hate)|less|no more|stop|bad robot for)",
 }
-_PERSONAL = {  # matched against the words as they were written, since names and facts are kept that way
-    "introduce": r"my name is (?!not )(?P<about>[^\W\d_][\w'.-]*(?: [^\W\d_][\w'.-]*){0,3}?)(?<!\.)",
-    "remember": r"remember(?: that|:)? (?P<about>(?!to |me\b|that\W*$).*?\w.*?)",
-    "recall": r"what do you (?:know|remember)(?: about (?P<about>.+?))?|what(?: i|')s my name|who am i",
-    "forget": r"forget(?: (?:all |everything )?about)? "
-    r"(?P<about>(?!(?:about|all|it|that|this|the|my|everything)\b)\w.*?)(?: now| for good)?",
+_PERSONAL = {  # matched against the words as they were written. The memory's own reader has taken any sure ones.
+    "recall": r"what do you (?:know|remember) about (?P<about>.+?)",
 }
 _COMPILED = {intent: re.compile(f"{_POLITE_START}(?:{text}){_POLITE_END}") for intent, text in _PATTERNS.items()}
 _NAMING = {
@@ -127,8 +125,7 @@ def match_phrase(text: str, name: str = "") -> PhraseMatch:
     written = re.sub(rf"^{re.escape(name)}[,:]? ", "", " ".join(text.split())[: 4 * LONGEST], flags=re.I)
     for intent, pattern in _WRITTEN.items():
         if match := pattern.fullmatch(written.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")):
-            asks_name = intent == "recall" and "you" not in words.split()
-            return PhraseMatch(intent, "me" if asks_name else match["about"] or "")
+            return PhraseMatch(intent, match["about"])
     for intent, pattern in _NAMING.items():
         if match := pattern.fullmatch(words):
             return PhraseMatch(intent, match["about"])

@@ -170,24 +170,9 @@ class Personal(Meaning):
 class Introduce(Personal):
     """The speaker gives their name."""
 
+    heard_as = "remember"
+
     name: str | None
-
-
-@dataclass(frozen=True)
-class Remember(Personal):
-    """Keep a fact, in the speaker's words."""
-
-    fact: str | None
-
-
-@dataclass(frozen=True)
-class Recall(Personal):
-    """Tell what is known about a person or a subject, or with "", about anything.
-
-    `about` is None for a question that only a search of the memory could have answered.
-    """
-
-    about: str | None
 
 
 @dataclass(frozen=True)
@@ -202,22 +187,6 @@ class AskWhereabouts(Personal):
 @dataclass(frozen=True)
 class AskOwnName(Personal):
     """The speaker asks for their own name."""
-
-
-@dataclass(frozen=True)
-class ForgetPerson(Personal):
-    """Forget someone, and all that they told or that names them."""
-
-    name: str
-
-
-@dataclass(frozen=True)
-class ForgetFact(Personal):
-    """Forget the fact about a subject, or with `latest`, the last that the speaker told."""
-
-    subject: str | None
-    keys: frozenset[str] = frozenset()
-    latest: bool = False
 
 
 @dataclass(frozen=True)
@@ -356,6 +325,7 @@ class Chat(Meaning):
     words: str
     subject: str
     is_question: bool
+    wants_deed: bool = False
 
 
 @dataclass(frozen=True)

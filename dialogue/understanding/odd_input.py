@@ -4,14 +4,9 @@ import re
 import unicodedata
 
 from .fixed_phrases import plain
+from .sentences.other_languages import is_foreign
 
 LONGEST = 600  # characters
-_FOREIGN = frozenset(
-    """bonjour salut merci je suis tu vous est ça va le les une où quelle hola gracias cómo estás qué dónde está el los
-    por favor eres soy la ich bist du ist wie geht und nicht der das danke bitte guten ciao sono stai grazie che
-    olá você não obrigado hoe gaat het jij jak się
-    """.split()  # noqa: SIM905
-)
 _EMOJI = {  # by the words in their Unicode names
     "TEARS OF JOY|LAUGHING": "haha",
     "CRYING|BROKEN HEART|FROWNING|DISAPPOINTED|PENSIVE|WEARY|WORRIED": "i am sad",
@@ -39,9 +34,6 @@ def oddity(text: str) -> str | None:
         return "reply_nothing_heard"
     if len(text) > LONGEST:
         return "reply_too_long"
-    if not (letters := list(filter(str.isalpha, text))):
+    if not any(map(str.isalpha, text)):
         return "reply_unclear"
-    latin = sum("LATIN" in unicodedata.name(letter, "") for letter in letters)
-    words = plain(text).split()
-    foreign = sum(word in _FOREIGN for word in words)
-    return "reply_not_english" if latin < len(letters) / 2 or foreign > len(words) / 3 else None
+    return "reply_not_english" if is_foreign(text) else None

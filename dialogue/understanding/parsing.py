@@ -6,6 +6,7 @@ from typing import Literal
 
 from . import meanings, slots
 from .circumstances import Circumstances
+from .facts.meanings import AskAbout
 from .facts.reader import read_routed_memory
 from .fixed_phrases import PhraseMatch, match_phrase, plain
 from .meanings import Meaning
@@ -13,6 +14,7 @@ from .plain_questions import TEAM
 from .reminders.reader import read_routed_reminder
 from .request_kinds import REQUEST_KINDS, STOP_KIND, Request, request_kind
 from .router import Routed
+from .sentences.clause_parts import is_bidding
 
 SURE, OWN_SURE = 0.5, 0.72  # cosines with the nearest example, of a built-in request and of a personality's own
 _ZONES = {"eastern": "New_York", "central": "Chicago", "mountain": "Denver", "pacific": "Los_Angeles"}
@@ -40,13 +42,6 @@ def speech_act(routed: Routed, own_intents: Collection[str]) -> slots.SpeechAct:
     return "unclear" if act == "order" and routed.nearness < sure else act
 
 
-def is_worth_keeping(answer: str) -> bool:
-    """Whether words that follow a question tell the robot something."""
-    if match_phrase(answer).intent != "none":
-        return False
-    return not re.search(r"\b(?:(?:don'?t|do not) know|no idea|not sure|dunno|never mind)\b|\?", answer, re.I)
-
-
 def query_text(routed: Routed, text: str) -> str:
     """The words to search by. A follow-up such as "and Paris?" stands as "about paris"."""
     return routed.words if routed.words.startswith("about ") else text
@@ -71,14 +66,8 @@ def meaning_of_phrase(phrase: PhraseMatch, text: str, takes_thanks: bool) -> Mea
             return meanings.CallOff(reminders=bool(re.search("reminder|timer|alarm", about)), every=every)
         case "why":
             return meanings.AskStatus("why")
-        case "introduce":
-            return meanings.Introduce(about)
-        case "remember":
-            return meanings.Remember(about)
         case "recall":
-            return meanings.Recall(about)
-        case "forget":
-            return meanings.ForgetPerson(about)
+            return AskAbout(about)
         case intent:
             return meanings.Order(Request(intent, text, phrase.about))
 
@@ -135,12 +124,16 @@ def meaning_of_topic(routed: Routed, text: str, given: Circumstances) -> Meaning
         case "repeat", _:
             return meanings.SayAgain()
         case "chat", _:
-            return meanings.Chat(routed, text, _chat_subject(text), slots.is_question(text))
+            return meanings.Chat(routed, text, _chat_subject(text), slots.is_question(text), is_bidding(text))
         case _, "none.strange":
-            return meanings.Unintelligible("reply_unclear")
+            return meanings.Unintelligible("reply_strange")
+        case _, "none.opposite":
+            return meanings.Unintelligible("reply_only_opposite")
         case _:
-            wants_deed = not slots.is_question(query) or re.match(r"(?:can|could|will|would) you\b", words)
-            return meanings.OutOfScope(text, bool(wants_deed))
+            wants_deed = is_bidding(text) and not re.search(r"\btell me\b", words)
+            if wants_deed or slots.is_question(query):
+                return meanings.OutOfScope(text, wants_deed)
+            return meanings.Unintelligible("reply_unclear")
 
 
 def _order(routed: Routed, text: str, given: Circumstances) -> Meaning:

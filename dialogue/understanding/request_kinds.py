@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from ...core.names import with_article
+
 _CLOSERS = r"(?: (?:please|now|again|robot|at once|quickly|for (?:me|us)|(?:for )?a (?:bit|minute|moment|second)))*$"
 _GOING = "go|going|get|head|heading|drive|move|walk|roll|come|coming|make your way|return|run|pop|off"
 ANY_WORDS = ""
@@ -104,4 +106,4 @@ class Request:
     @property
     def deed(self) -> str:
         """Words that follow "I will"."""
-        return self.wording or self.kind.deed.format(place=self.place)
+        return self.wording or self.kind.deed.replace("the {place}", with_article(str(self.place)))

@@ -1,6 +1,8 @@
 """The work that words ask for, as far as rules can tell. Chat, a task's words and `thymos plan` all read by it."""
 
+import re
 from collections.abc import Callable, Collection
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...configs.schemas.personality import Personality
@@ -10,17 +12,24 @@ from .answers import consent_in
 from .circumstances import Circumstances
 from .command_finder import CommandFinder, overrules
 from .emergencies.reader import read_about_help
-from .facts.reader import read_memory_request
-from .fixed_phrases import PhraseMatch, phrase_in
+from .facts.reader import read_memory_request, read_statement
+from .fixed_phrases import LONGEST, PhraseMatch, phrase_in, plain, sounds_like_stop
 from .meanings import Meaning, SpokenCommand
 from .odd_input import oddity
+from .plain_questions import topic_of_question
 from .reminders.reader import read_reminder
 from .request_kinds import GO_TO_KIND
 from .router import Routed
+from .sentences.clause_parts import ClausePart, is_bidding, joined, parts_of, with_referent
+from .sentences.opposites import is_about_something_else
+from .sentences.place_names import with_places_respelt
+from .sentences.sums import read_sum
+from .step_wording import said_back
 from .topic_finder import TopicFinder
 from .work_finder import WorkFinder
 
-_READERS = (read_about_help, read_reminder, read_account_question, read_memory_request)
+_FORBIDS = r"(?:no |please )*(?:don'?t|do not|no need to) (?:go|come|follow|bring|fetch|get|take|dance|sing|charge)\b"
+_READERS = (read_about_help, read_reminder, read_account_question, read_memory_request, read_sum)
 
 
 class RuleReading(NamedTuple):
@@ -41,11 +50,70 @@ class RuleReader:
         self.commands = CommandFinder(personality, self._work)
         self._personality = personality
         self._topics = topics
+        self._destinations = destinations
         self.own_intents = topics.own_intents
 
     def phrase(self, text: str) -> PhraseMatch:
+        """A place that is called "charger" or "dock" goes before the robot's own dock."""
         personality = self._personality
-        return phrase_in(text, personality.name, {name: goal.called for name, goal in personality.goals.items()})
+        phrase = phrase_in(text, personality.name, {name: goal.called for name, goal in personality.goals.items()})
+        named = re.search(r"\bto (?:the )?(dock|charger)\b", plain(text)) if phrase.intent == "charge" else None
+        return (
+            PhraseMatch(GO_TO_KIND.name, named[1])
+            if named and slots.place_called(named[1], self._destinations)
+            else phrase
+        )
+
+    def divide(self, text: str, given: Circumstances) -> tuple[list[str], list[str]]:
+        """The requests and the remarks in an utterance. There are none of either if it is to be read as a whole."""
+        words = self._topics.unaddressed(text)
+        parts = [] if oddity(words) else parts_of(words)
+        if len(parts) < 2 or self.phrase(text).intent not in ("none", GO_TO_KIND.name) or self._work.own_step(words):
+            return [], []
+        if self.read_by_form(text, given):
+            return [], []
+        command = self.commands.find(words, given)
+        apart = [part for part in parts if self._stands_apart(part, command, given)]
+        remarks = [part for part in parts if part.is_remark and part not in apart]
+        together = [part for part in parts if part not in apart and part not in remarks]
+        if not (apart or together):
+            is_whole = command is not None or read_statement(words, given) is not None
+            return [], [] if is_whole else [part.text for part in remarks]
+        texts = {part.start: with_referent(part, parts[: parts.index(part)]) for part in apart}
+        if command is None:
+            texts |= {part.start: with_referent(part, parts[: parts.index(part)]) for part in together}
+        elif together:
+            alone = self.commands.find(bidden := joined(words, together), given)
+            if not apart and (alone is None or (alone.steps, alone.delay) != (command.steps, command.delay)):
+                return [], []  # the remarks bear on it, as in "my glasses are on the desk, bring them here"
+            texts[together[0].start] = bidden
+        elif not apart or command.steps:
+            return [], []
+        return [texts[start] for start in sorted(texts)], [part.text for part in remarks]
+
+    def command_after_stop(self, text: str, given: Circumstances) -> SpokenCommand | None:
+        """Only one that is sure and whole. A wait of a stated length is itself the first step."""
+        words = self._topics.unaddressed(text)
+        whole = self.commands.find(words, given)
+        if whole and whole.steps and whole.steps[0]["do"] == "wait" and re.search(r"(?i)\bfor\b", words):
+            command = whole
+        else:
+            rest = re.fullmatch(r"(?i).{1,40}?(?:[,.!;]+ (?:and |then )*| (?:and |then )+)(.+)", words[:LONGEST])
+            command = rest and not sounds_like_stop(rest[1]) and self.commands.find(rest[1], given)
+        if not (command and command.is_sure and command.steps) or command.left_out:
+            return None
+        return None if command is not whole and command.steps[0]["do"] == "wait" else command
+
+    def _stands_apart(self, part: ClausePart, command: SpokenCommand | None, given: Circumstances) -> bool:
+        """Whether a clause is no step of the command that the others may make."""
+        if self.read_by_form(part.text, given) or topic_of_question(plain(part.text)):
+            return True
+        if part.start == 0 and re.match(_FORBIDS, plain(part.text)):  # a later one may limit the way to do it
+            return True
+        if command and not any(plain(part.text).endswith(plain(left)) for left in command.left_out):
+            return part.asks and not part.bids and not self.commands.find(part.text, given) and len(command.steps) < 2
+        asks_only = part.asks and not re.search(r"\b(?:see|there|it|them)\b", plain(part.text))
+        return asks_only and self.commands.find(part.text, given) is None
 
     def read(self, text: str, phrase: PhraseMatch, given: Circumstances, or_by_example: bool) -> RuleReading:
         """By an action's phrase, or else as a command. With `or_by_example`, also by the router's examples."""
@@ -71,7 +139,7 @@ class RuleReader:
         """By the readers of single subjects, unless the words are a phrase or an example of the personality's own."""
         words = self._topics.unaddressed(text)
         if oddity(words):
-            return None
+            return read_sum(words, given)
         found = next(filter(None, (read(words, given) for read in _READERS)), None)
         return None if found is None or self._work.own_step(words) else found
 
@@ -97,6 +165,7 @@ class RuleReader:
         """What words mean apart from any conversation. `route` is asked only if the rules are in doubt."""
         if oddity(text):
             return None
+        text = with_places_respelt(text, given.destinations)
         if found := self.read_by_form(text, given):
             return found
         phrase = self.phrase(text)
@@ -114,7 +183,20 @@ class RuleReader:
         return command and command.simplest()
 
     def meaning_of(self, routed: Routed, text: str, given: Circumstances) -> Meaning:
-        return self._work.completed(parsing.meaning_of_topic(routed, text, given))
+        """A request of the personality's own is asked about, in the words of an example, if it may be another."""
+        meaning = self._work.completed(parsing.meaning_of_topic(routed, text, given))
+        examples = self._topics.own_examples.get(routed.intent, ())
+        if routed.nearness < 1 and is_about_something_else(text, examples, given.destinations):
+            if isinstance(meaning, meanings.OrderForLater):
+                return meanings.Unintelligible("reply_unclear")
+            if isinstance(meaning, meanings.Order):
+                meaning = meanings.UnsureOrder(meaning.request)
+        if isinstance(meaning, meanings.UnsureOrder) and routed.intent in self._personality.intents:
+            wording = next((said_back(one) for one in examples if is_bidding(one)), "")
+            if slots.places_in(plain(wording), given.places) not in ([], [meaning.request.place]):
+                wording = ""
+            return meanings.UnsureOrder(replace(meaning.request, wording=wording))
+        return meaning
 
     def _asks_for_work(self, routed: Routed) -> bool:
         return routed.intent == "remind" or parsing.sets_moving(routed.intent, self._topics.own_intents)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 
+from ...core.names import with_article
 from .fixed_phrases import plain
 from .slots import is_question
 
@@ -37,7 +38,7 @@ def said_back(phrase: str) -> str:
 
 
 def _the(phrase: str) -> str:
-    return phrase if re.match(_NEEDS_NO_ARTICLE, phrase) else f"the {phrase}"
+    return phrase if re.match(_NEEDS_NO_ARTICLE, phrase) else with_article(phrase)
 
 
 def _part(word: str, said: Said, key: str) -> str:
@@ -72,6 +73,8 @@ def _bring(said: Said) -> str:
 
 
 def _describe(said: Said) -> str:
+    if said["what"] == "things":
+        return f"tell {said.get('to') or 'you'} what I see{_where(said)}"
     link = "" if re.match(r"the \w+ of\b", said["what"]) else " about"
     return f"tell {said.get('to') or 'you'}{link} {_the(said['what'])}{_where(said)}"
 

@@ -15,8 +15,14 @@ from .grammar import by_grammar
 from .parsing import sets_moving, speech_act
 from .plain_questions import TEAM, topic_of_question
 from .router import ANYTHING, Routed, Router
+from .sentences.clause_parts import is_bidding
+from .sentences.distress import distress_in
+from .sentences.opposites import opposes
 
 CLEAR = 0.7  # the cosine with an example from which a clause speaks for the whole
+SAYS_SO = 0.72  # and that from which an unhappy example is itself evidence of distress
+UNEASY = -0.1  # the feeling of words that only sound unhappy. They get no sympathy, and nothing cheerful either.
+_VERBS = slots.key_words("turn switch put make please")
 ENGLISH = 0.6  # the largest share of strange words
 _FOLLOWED = ("weather", "time", "time.date", "lookup", "directions", "recall", "news", "music")
 _REPEATABLE = ("chat.joke", "chat.fun_fact", "music", "photo", "photo.take", "perform")
@@ -47,10 +53,17 @@ class TopicFinder:
         return read_small_talk("small_talk.yaml") | self._personality.talk.small_talk
 
     @cached_property
-    def _router(self) -> Router:
+    def own_examples(self) -> dict[str, list[str]]:
         own = {name: list(intent.examples) for name, intent in self._personality.intents.items()}
-        own |= {name: examples_of(action) for name, action in self._spoken_actions.items()}
-        return Router(read_language("examples.yaml")["examples"] | own, self.chat_topics, self._places)
+        return own | {name: examples_of(action) for name, action in self._spoken_actions.items()}
+
+    @cached_property
+    def _cues(self) -> dict[str, str]:
+        return read_language("cues.yaml")["cues"]
+
+    @cached_property
+    def _router(self) -> Router:
+        return Router(read_language("examples.yaml")["examples"] | self.own_examples, self.chat_topics, self._places)
 
     def prepare(self, models: Models) -> None:
         self._router.prepare(models)
@@ -81,6 +94,8 @@ class TopicFinder:
         asked = topic_of_question(words)
         if asked and (by_rules_alone or asked.startswith(TEAM)):  # the router has no examples about a team
             return Routed(asked, words)
+        if by_rules_alone and (distress := self._distress(text, words)):
+            return distress
         rules = _RULES.items() if by_rules_alone else ()
         return next((Routed(topic, words) for pattern, topic in rules if re.fullmatch(pattern, words)), None)
 
@@ -90,6 +105,7 @@ class TopicFinder:
         parts = slots.clauses(text)[:5]
         texts = [text, *(parts if len(parts) > 1 else ())]
         whole, *clauses = map(self._checked, self._router.route(texts, models), texts)
+        evidence = self._distress(text, whole.words)
         if whole.strange > ENGLISH and whole.nearness < CLEAR:
             return whole._replace(topic="none.strange", feeling=0.0)
         saddest, its_text = min([(whole, text), *zip(clauses, parts, strict=False)], key=lambda pair: pair[0].feeling)
@@ -98,12 +114,17 @@ class TopicFinder:
             if saddest.feeling < -0.4
             else speaker_feeling(whole, text, models)
         )
+        if evidence and not slots.is_question(text) and whole.intent in ("chat", "none", "remember", "recall"):
+            is_better = saddest.feeling < 0 and saddest.intent == "chat" and saddest.nearness >= SAYS_SO
+            return saddest if is_better else evidence
+        if feeling < 0 and not evidence and saddest.nearness < SAYS_SO:
+            feeling = UNEASY
         clear = [
             one for one in clauses if one.nearness >= CLEAR and one.intent not in ("none", "praise", "repeat", "stop")
         ]
         asking = [one for one in clear if one.intent != "chat" and self._is_order(one)]
-        if saddest.topic in ("chat.despair", "chat.danger") or (
-            feeling < 0 and not asking and whole.intent != "scold" and not slots.is_question(text)
+        if (saddest.topic in ("chat.despair", "chat.danger") and saddest.nearness >= FITS) or (
+            feeling < UNEASY and not asking and whole.intent != "scold" and not slots.is_question(text)
         ):
             return saddest._replace(topic=saddest.topic if saddest.intent == "chat" else ANYTHING, feeling=feeling)
         hedged = slots.stance(whole.words, "") == "refusal" or re.search(
@@ -118,7 +139,34 @@ class TopicFinder:
 
     def _checked(self, routed: Routed, text: str) -> Routed:
         topic = by_grammar(routed, text, bool(slots.places_in(routed.words, list(self._places))), self._sets_moving)
-        return routed._replace(topic=topic)
+        cue = self._cues.get(topic) if topic not in self._personality.talk.small_talk else None
+        if cue and routed.nearness < 1 and not re.search(rf"\b(?:{cue})", routed.words, re.VERBOSE):
+            is_request = slots.is_question(text) or is_bidding(text)
+            topic = "none" if is_request and routed.intent != "chat" else ANYTHING
+        return routed._replace(topic=self._not_the_opposite(topic, routed.words))
+
+    def _not_the_opposite(self, topic: str, words: str) -> str:
+        """An embedding hardly tells "on" from "off", so the topic gives way to its counterpart, or to none."""
+        ends_it = re.search(r"\b(?:off|stop|pause|enough|no more)\b", words) and not re.search(r"^play |n't ", words)
+        if topic == "music" and ends_it:
+            return "music.stop"
+        if topic == "music.stop" and re.search(r"\b(?:on|start|resume)\b|n't (?:stop|turn)", words) and not ends_it:
+            return "none"
+        examples = self.own_examples.get(topic)
+        if not examples or not opposes(words, examples):
+            return topic
+        keys = slots.key_words(words)
+        for other, texts in self.own_examples.items():
+            is_counterpart = opposes(texts[0], examples) and not keys.isdisjoint(
+                slots.key_words(" ".join(texts)) & slots.key_words(" ".join(examples)) - _VERBS
+            )
+            if is_counterpart and not opposes(words, texts):
+                return other
+        return "none.opposite"
+
+    def _distress(self, text: str, words: str) -> Routed | None:
+        topic = distress_in(text)
+        return Routed(f"chat.{topic}", words, feeling=self.chat_topics[topic].feeling) if topic else None
 
     def _sets_moving(self, intent: str) -> bool:
         return sets_moving(intent, self.own_intents)

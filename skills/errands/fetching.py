@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ...core.names import with_article
 from ...perception.scene.descriptions import ThingDescription
 from ...perception.scene.things import SeenThing
 from ..body import Body
@@ -144,4 +145,4 @@ class ReceiveThing(_Handling):
 
 
 def where_is(body: Body, spot: str) -> str:
-    return f"{'on' if spot in body.site.furniture else 'in'} the {spot}"
+    return f"{'on' if spot in body.site.furniture else 'in'} {with_article(spot)}"

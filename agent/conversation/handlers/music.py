@@ -11,6 +11,7 @@ from ....dialogue.understanding import meanings
 from ....dialogue.understanding.slots import key_words
 from ....hal.devices.audio import Loudspeaker
 from ..context import ConversationContext
+from ..permissions import role_of
 
 SOUNDS = (".mp3", ".ogg", ".oga", ".opus", ".flac", ".wav", ".m4a")
 MOST_TRACKS, MOST_LISTED = 20_000, 5
@@ -26,8 +27,11 @@ class MusicHandlers:
         self._chance = chance
         self._loudspeaker = Loudspeaker()
         self._track: Path | None = None
+        self._asked_by: str | None = None
 
     def play(self, meaning: meanings.PlayMusic, speaker: str | None) -> Pending[None]:
+        if not self._may_change(speaker):
+            return self._replies.line("not_yours_to_cancel")
         tracks = yield from self._find_tracks()
         if not (tracks and (folder := self._folder)):
             return
@@ -42,12 +46,15 @@ class MusicHandlers:
             yield from self._context.think(lambda: self._loudspeaker.play(chosen))
         except Unavailable as cause:
             return self._replies.line("reply_no_player", why=str(cause))
+        self._asked_by = speaker
         self._replies.line("reply_playing", title=_title(chosen))
         self._replies.promise(f"play {_title(chosen)}")
 
     def stop(self, meaning: meanings.StopMusic, speaker: str | None) -> Pending[None]:
+        if not self._may_change(speaker):
+            return self._replies.line("not_yours_to_cancel")
         if (yield from self._find_tracks()):
-            self.silence()
+            self.silence(speaker)
             self._replies.line("reply_music_stopped")
 
     def tell(self, meaning: meanings.ListMusic, speaker: str | None) -> Pending[None]:
@@ -57,8 +64,12 @@ class MusicHandlers:
             return self._replies.line("reply_playing", title=_title(self._track))
         self._replies.line("reply_tracks", titles=_listed(tracks))
 
-    def silence(self) -> None:
-        self._loudspeaker.stop()
+    def silence(self, speaker: str | None) -> None:
+        if self._may_change(speaker):
+            self._loudspeaker.stop()
+
+    def _may_change(self, speaker: str | None) -> bool:
+        return role_of(speaker).is_trusted or speaker == self._asked_by or not self._loudspeaker.playing
 
     def _find_tracks(self) -> Pending[list[Path]]:
         """If there are none, it says so."""

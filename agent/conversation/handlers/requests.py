@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ....configs.maps.marked_place import MarkedPlace
 from ....core.errors import InputError, nearest
+from ....core.names import with_article
 from ....core.pretrained import Unavailable
 from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
@@ -114,7 +115,8 @@ class RequestHandlers:
         by = speaker or OPERATOR
 
         def is_meant(record: TaskRecord) -> bool:
-            may_cancel = record.source == "order" or (record.is_spoken and by in (record.by, OPERATOR))
+            is_anyones = record.source == "order" and role_of(speaker).is_trusted
+            may_cancel = is_anyones or (record.is_spoken and by in (record.by, OPERATOR))
             if record.intent == COMMAND:
                 action = request_kind(meaning.intent).action or meaning.intent
                 steps = [step for step in record.steps[record.steps_done :] if step["do"] == action]
@@ -123,6 +125,8 @@ class RequestHandlers:
             return may_cancel and any(_is_about(step, meaning) for step in steps)
 
         meant = list(filter(is_meant, self._work.agenda.queue.open.values()))
+        if not meant and not role_of(speaker).is_trusted:
+            return self._replies.line("not_yours_to_cancel")
         wider = [f'"{one.words}"' for one in meant if len(one.steps) - one.steps_done > 1]  # more goes than was named
         self._work.requests.cancel(meant.__contains__, f"{_named(by)} took it back", by)
         line = "task_called_off" if wider else "reply_will_not"
@@ -153,7 +157,7 @@ class RequestHandlers:
         return serves
 
     def _ask_which(self, spots: list[str], speaker: str | None) -> None:
-        self._ask_where(speaker, "reply_which_one", places=" or ".join(f"the {name}" for name in spots))
+        self._ask_where(speaker, "reply_which_one", places=" or ".join(map(with_article, spots)))
 
     def _ask_where(self, speaker: str | None, line: str, **blanks: str) -> None:
         self._context.ask(speaker, OpenQuestion(self._replies.phrasebook.line(line, **blanks), self._going_to))
@@ -161,7 +165,7 @@ class RequestHandlers:
     def _going_to(self, answer: str) -> Meaning | None:
         if (place := place_in_answer(answer, self._destinations)) is None:
             return None
-        return meanings.Order(Request(GO_TO_KIND.name, GO_TO_KIND.deed.format(place=place), place))
+        return meanings.Order(Request(GO_TO_KIND.name, f"go to {with_article(place)}", place))
 
     def _say_no_such_place(self, said: str) -> None:
         places = {plain(name): name for name in self._places}

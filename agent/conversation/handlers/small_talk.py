@@ -1,6 +1,7 @@
 """Small talk in the robot's mood, care for someone who is unhappy, and replies to what it cannot serve."""
 
 import random
+import re
 from collections.abc import Callable
 from functools import cached_property
 
@@ -55,10 +56,19 @@ class SmallTalkHandlers:
         is_grave = topic and routed.topic in _GRAVE_TOPICS
         if not is_grave and (yield from self._chat_model.respond(meaning.words, speaker, mood)):
             return None
-        if topic is None and self._gentle_turns > 0 and not meaning.is_question:
+        if topic is None and self._gentle_turns > 0 and not (meaning.is_question or meaning.wants_deed):
             return self._replies.line("reply_sympathy" if routed.feeling <= UPSET else "reply_consoling")
         turn = ChatTurn(meaning.words, routed, mood, blanks, history)
-        self._replies.say((yield from context.think(lambda: self._small_talk.reply(turn, context.models.client))))
+        if topic is None and meaning.wants_deed:
+            return self._replies.line("reply_cannot")
+        if topic is None and meaning.is_question and not re.search(r"\byour?\b", routed.words):
+            return self._replies.line("reply_unknown")
+        client = context.models.client
+        self._replies.tell((yield from context.think(lambda: self._small_talk.reply(turn, client))), speaker)
+        if client and self._small_talk.may_ask_more(turn):
+            self._replies.tell(
+                (yield from context.think(lambda: self._small_talk.question(turn, client))) or "", speaker
+            )
 
     def say_again(self, meaning: meanings.SayAgain, speaker: str | None) -> None:
         if meaning.question:

@@ -8,12 +8,15 @@ import numpy as np
 
 from ....core.calendar import format_time_of_day
 from ....core.geometry import Pose
+from ....core.names import with_article
 from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.request_kinds import GO_TO_KIND, Request
+from ....dialogue.understanding.sentences.sums import AskSum
+from ....dialogue.understanding.sentences.unobservable import AskUnobservable
 from ....skills.navigation.path import Path
 from ....skills.navigation.planner import Costmap, plan
 from ...motivation.manners import spoken
@@ -62,6 +65,12 @@ class StatusTimeDirectionsHandlers:
         when = _NEAR_DAYS.get(meaning.days, "That will be" if meaning.days > 0 else "That was")
         self._replies.line("reply_date", day=when, date=f"{day:%A} {day.day} {day:%B %Y}")
 
+    def sum(self, meaning: AskSum, speaker: str | None) -> None:
+        self._replies.line("reply_no_sum" if meaning.result is None else "reply_sum", result=meaning.in_figures)
+
+    def unobservable(self, meaning: AskUnobservable, speaker: str | None) -> None:
+        self._replies.line("reply_cannot_tell")
+
     def team(self, meaning: meanings.AskTeam, speaker: str | None) -> None:
         self._replies.line(f"reply_team_{meaning.about}")
 
@@ -92,7 +101,7 @@ class StatusTimeDirectionsHandlers:
         if not origin:
             through += f", starting {_first_side(found.path, start)}"
         distance = in_metres(found.path.length)
-        start_name = f"the {origin}" if origin else "here"
+        start_name = with_article(origin) if origin else "here"
         self._replies.line("reply_way", start=start_name, place=place, distance=distance, through=through)
         if context.work.branches.serves(GO_TO_KIND.name) and not origin:
             return meanings.UnsureOrder(Request(GO_TO_KIND.name, meaning.words, place))
@@ -100,7 +109,7 @@ class StatusTimeDirectionsHandlers:
     def _by_way_of(self, path: Path, goal: str) -> str:
         gaps = {name: np.hypot(*(path.points - one.point).T) for name, one in self._places.items() if name != goal}
         passed = sorted((gap.argmin(), name) for name, gap in gaps.items() if gap.min() < PASSES <= gap[0])
-        return f", by way of {listing([f'the {name}' for _, name in passed])}" if passed else ""
+        return f", by way of {listing([with_article(name) for _, name in passed])}" if passed else ""
 
 
 def _first_side(path: Path, start: Pose) -> str:

@@ -99,10 +99,16 @@ lines:
   reply_too_long: "That is more than I can take in at once. Could you say it in a sentence or two?"
   reply_not_english: "I am sorry, I understand only English."
   reply_unclear: ["I did not understand that. Could you put it another way?", "Sorry, I did not follow that."]
+  reply_strange: "I did not understand that. I speak only English. Could you put it another way?"
   reply_cannot: 'I am sorry, that is beyond me. Ask me "what can you do?"'
   reply_unknown: ["I do not know.", "I am afraid that I do not know."]
+  reply_cannot_tell: "I cannot tell. I have no way to sense that."
+  reply_sum: "That is {result}."
+  reply_no_sum: "I cannot work that out."
+  reply_only_opposite: "I cannot do that. I only know how to do the opposite."
+  reply_condolence: "I am so sorry for your loss."
   reply_sympathy: ["I am sorry to hear that.", "That sounds hard. I am listening."]
-  reply_consoling: ["Thank you for telling me. I am listening.", "I can tell that it matters to you. Say as much as you like."]
+  reply_consoling: ["Thank you for telling me. I am listening.", "I see. Say as much as you like."]
   reply_confirm: "Do you want me to {deed}?"
   reply_own_way: 'I choose my own way, which may not be "{route}".'
   reply_do_the_rest: "Shall I still {deed}?"

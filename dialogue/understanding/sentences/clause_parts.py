@@ -1,0 +1,137 @@
+"""An utterance into the clauses that mean something each, so that a negation or a feeling stays in its own."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..commands.verbs import ALSO_NOUNS, verb_at
+from ..commands.words import tokenise
+from ..fixed_phrases import plain
+
+MOST_PARTS = 6
+_FILLERS = (
+    r"(?:(?:oh|ah|um|er|well|so|and|but|also|then|now|ok|okay|right|alright|anyway|actually|sorry|hey|hi|hello|yes|yeah"
+    r"|by the way|btw|excuse me|robot|dear|listen|just|quickly|first|thanks|thank you)\b ?)*"
+)
+_ASKS = (
+    r"(?:what|whats|where|wheres|when|who|whos|whose|why|which|how|hows)\b(?! an? )(?! (?:lovely|nice|kind|sad|odd)\b)"
+    r"|(?:is|are|was|were|do|does|did|can|could|will|would|have|has|should|shall|may|am)(?:n't)? "
+    r"(?:i|you|u|we|he|she|it|they|there|that|this|the|my|your|our|any\w*|some\w*)\b"
+)
+_BIDS = (
+    r"(?:please|kindly|don'?t|do not|never|let's|no need to|you (?:can|may|should|must|had better|need to)"
+    r"|i(?: would|'d)? (?:want|need|like) you|i(?: would|'d) (?:like|love) (?:an?|some|my|the))\b"
+)
+_TELLS = (
+    r"(?:i|im|ive|we|he|she|they|you|it|its|that|thats|there|theres|nobody|no one|someone|everyone)\b(?! (?:please"
+    r"|now)\b)"
+    r"|(?:my|our|his|her|their|the|this|these|those) (?:[\w']+ ){0,3}?"
+    r"(?:\w+'s|is|are|was|were|has|have|had|will|can|does|did|\w+n't|\w+ed|needs?|hurts?|wants?|comes?|looks?)\b"
+    r"|\w+ (?:is|isn't|was|has|will|wants|needs)\b"
+)
+_BOUNDARY = re.compile(
+    r"(?P<sentence>(?<!\b[ap]\.m)(?<!\bMr)(?<!\bMrs)(?<!\bDr)(?<!\bSt)[.!?;]+\s+)"
+    r"|(?P<joint>(?:,\s+|\s+[-\u2013\u2014]\s+)(?:(?:and|but|so|because|as|since|though|although|then) )*"
+    r"|\s+(?:(?:and|but|so|because|cos|although|then) )+)"
+    r"|(?P<none>\s+(?=i'?m (?:not|so|feeling)\b|i am (?:not|so|feeling)\b|i (?:don'?t|do not|can'?t|cannot|feel)\b"
+    r"|(?:can|could|would|will) you\b))",
+    re.IGNORECASE,
+)
+_DEPENDS = r"\b(?:if|unless|until|otherwise|whenever|in case|as soon as|said|says|told|asked|only joking|kidding)\b"
+_PASSES_ON = r"\b(?:tell(?! (?:me|us)\b)|say|ask|announce|remind|remember|note|know|think|that)\b"
+
+
+class ClausePart(NamedTuple):
+    """One clause, and where it lies in the utterance. It is a question, a request, or else a remark."""
+
+    text: str
+    start: int
+    end: int
+    asks: bool
+    bids: bool
+
+    @property
+    def is_remark(self) -> bool:
+        return not (self.asks or self.bids)
+
+
+def is_bidding(text: str) -> bool:
+    """Whether the words begin as an order or a polite request does."""
+    words = _bare(text)
+    if re.match(rf"{_BIDS}|(?:can|could|would|will) (?:you|u)\b", words):
+        return True
+    tokens = tokenise(words)
+    return verb_at(tokens, 0) is not None and not re.match(rf"{_ASKS}|\w+ (?:is|are|was|were|has)\b", words)
+
+
+def parts_of(text: str) -> list[ClausePart]:
+    """A condition or a report is never parted from what it governs, nor a message from its verb."""
+    if re.search(_DEPENDS, text, re.I) or '"' in text:
+        return [_part(text, 0, len(text))]
+    parts = []
+    start = 0
+    for boundary in _BOUNDARY.finditer(text):
+        before = text[start : boundary.start()]
+        after = text[boundary.end() :]
+        if _bare(before) and _bare(after) and (boundary["sentence"] or _divides(before, after, boundary)):
+            parts.append(_part(text, start, boundary.start() + ("?" in boundary[0])))
+            start = boundary.end()
+    parts.append(_part(text, start, len(text)))
+    return parts if len(parts) <= MOST_PARTS else [_part(text, 0, len(text))]
+
+
+def joined(text: str, parts: Sequence[ClausePart]) -> str:
+    """Some parts of a text as one, with the words that joined those which are neighbours."""
+    pieces = [parts[0].text]
+    for earlier, later in pairwise(parts):
+        between = text[earlier.end : later.start]
+        pieces += [between if re.fullmatch(r"(?:\W+|and|then|but|so)*", between[:20]) else ", ", later.text]
+    return "".join(pieces)
+
+
+def with_referent(part: ClausePart, earlier: Sequence[ClausePart]) -> str:
+    """After "I have lost my keys", the question "have you seen them?" is about "my keys"."""
+    named = re.search(
+        r"\b(?:my|the|our)(?: [\w'-]+){1,2}?(?=(?: (?:again|anywhere|somewhere))?\W*$)", _last(earlier), re.I
+    )
+    if not (named and part.asks):
+        return part.text
+    return re.sub(
+        r"(?i)(?<=seen )(?:it|them)\b|\b(?:it|they)(?= (?:is|are)\W*$)|(?<=^where is )it\b|(?<=^where are )they\b",
+        lambda _: named[0],
+        part.text,
+        count=1,
+    )
+
+
+def _last(parts: Sequence[ClausePart]) -> str:
+    return parts[-1].text if parts and parts[-1].is_remark else ""
+
+
+def _divides(before: str, after: str, boundary: re.Match[str]) -> bool:
+    words = _bare(after)
+    is_request = bool(re.match(_ASKS, words)) or is_bidding(after)
+    if not is_request:
+        return bool(re.match(_TELLS, words)) and not re.search(_PASSES_ON, plain(before))
+    if words.split()[0] in ALSO_NOUNS and not is_bidding(before):  # "I like tea and water"
+        return False
+    if re.match(r"(?:who|which|where|when)\b", words) and not after.rstrip().endswith("?") and not is_bidding(before):
+        return bool(
+            re.match(rf"{_ASKS}", _bare(before)) or re.match(r"\w+(?:'s| is| are| did| do) (?:my|the|i|you)\b", words)
+        )
+    if boundary["none"]:
+        return not re.search(r"\b(?:what|where|when|why|how|who|which|please)(?: \w+)?$", plain(before))
+    is_shared_subject = "and" in boundary[0].split() and re.match(_TELLS, _bare(before)) and not is_bidding(before)
+    return not is_shared_subject or bool(re.match(rf"{_ASKS}|please\b|remind\b", words))  # "I get up and go out"
+
+
+def _bare(text: str) -> str:
+    return re.sub(f"^{_FILLERS}", "", plain(text))
+
+
+def _part(text: str, start: int, end: int) -> ClausePart:
+    words = text[start:end].strip()
+    bids = is_bidding(words) or bool(re.search(r"\bplease\W*$", words, re.I))
+    asks = words.endswith("?") or bool(re.match(rf"{_ASKS}|tell (?:me|us)\b", _bare(words)))
+    return ClausePart(words, start, end, asks, bids)
