@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from ...behaviours.engine.declaration import node
 from ...core.errors import ThymosError
 from ...dialogue.generation.phrasebook import Phrasebook
-from ...dialogue.understanding.parsing import is_worth_keeping
+from ...dialogue.understanding.facts.photo_answers import may_answer
 from ...dialogue.understanding.slots import is_question
 from ...hal.messages import Utterance
 from ...skills import Listen, Outcome, Say
@@ -27,7 +27,7 @@ def ask_what_is_new(
     words, question = curiosity.take_question() or (phrasebook.line("question"), None)
     yield Say(words)
     answer = yield Listen(seconds)
-    if answer and question and is_worth_keeping(answer.reason):
+    if answer and question and may_answer(question.text, answer.reason):
         curiosity.keep(question.text, answer.reason, curiosity.last_speaker)
     return answer
 

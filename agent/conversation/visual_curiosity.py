@@ -1,9 +1,10 @@
 """Looking about, having questions about what was seen, and keeping the answers."""
 
-import re
 from collections import deque
+from collections.abc import Collection
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from ...core.clock import Clock
 from ...core.pretrained import Unavailable
@@ -11,6 +12,8 @@ from ...core.service import Service
 from ...core.worker import Pending, Worker
 from ...dialogue.generation.phrasebook import Phrasebook
 from ...dialogue.generation.questions import Question, Questioner
+from ...dialogue.understanding.facts.meanings import PictureKind
+from ...dialogue.understanding.facts.photo_answers import as_kept, kept_answer
 from ...hal.messages import Image
 from ...perception.scene.objects import Detection, is_plain
 from ...skills.body import Body
@@ -21,13 +24,14 @@ from .permissions import role_of
 
 GLANCES_EVERY, AFTER_A_FIND = 5.0, 60.0  # s
 STOCK = 3  # questions that are kept from one view, and from which it looks for no more
-_KEPT = "I asked: {} The answer: {}"
 
 
-def kept_answer(fact: str) -> tuple[str, str] | None:
-    """The robot's question and its answer, if the fact is such a pair."""
-    match = re.fullmatch(_KEPT.format(r"(.*?\?)", "(.*)"), fact, re.S)
-    return (match[1], match[2]) if match else None
+class Picture(NamedTuple):
+    """Words for what was in a photo, which may be none; when [s on the calendar]; and what the robot asked about it."""
+
+    things: str
+    time: float
+    question: str = ""
 
 
 class Curiosity(Service):
@@ -96,7 +100,21 @@ class Curiosity(Service):
 
     def keep(self, question: str, answer: str, speaker: str | None) -> None:
         if role_of(speaker).is_trusted:
-            self._memory.remember(speaker or self._memory.operator, _KEPT.format(question, answer[:300]), None)
+            self._memory.remember(speaker or self._memory.operator, as_kept(question, answer))
+
+    def last_picture(self, kinds: Collection[PictureKind]) -> tuple[PictureKind, Picture] | None:
+        kept: list[tuple[PictureKind, Picture]]
+        kept = [(kind, Picture(*self._memory.pictures[kind])) for kind in kinds if kind in self._memory.pictures]
+        return max(kept, key=lambda one: one[1].time, default=None)
+
+    def note_picture(self, kind: PictureKind, things: str, question: str = "") -> None:
+        self._memory.pictures[kind] = Picture(things, self._memory.now, question)
+
+    def recognise(self, image: Image) -> Pending[str]:
+        """Words for what is in a picture, with no question."""
+        if (client := self._models.client) is None or is_plain(image):
+            return ""
+        return self._questioner.describe((yield from self._worker.awaited(lambda: client.detect(image, False))))
 
     def describe(self, image: Image) -> Pending[tuple[str, Question | None]]:
         """Words for what is in a picture, which may be none, and the best question about it."""
@@ -148,6 +166,8 @@ class Curiosity(Service):
                 wait = GLANCES_EVERY
             else:
                 things, questions = yield from self._see(image)
+                if in_view := self._questioner.describe(things):
+                    self.note_picture("seen", in_view)
                 for question in [question for question in questions if question.about][:STOCK]:
                     seen = self._questioner.describe([thing for thing in things if thing.label in question.about])
                     self._stock.append((seen, question))

@@ -15,7 +15,7 @@ from ...core.clock import Clock, Timer
 from ...core.errors import Location, refuse
 from ...core.service import Service
 from .formats import FORMAT, format_of
-from .mentions import mentions
+from .mentions import concerns
 from .store import FILE, Statement
 from .writer import StoreWriter
 
@@ -48,7 +48,7 @@ class Journal(Service):
 
     def add(self, kind: EntryKind, text: str, who: str = "", task: str = "") -> None:
         self._withheld = [one for one in self._withheld if not one[1].expired]
-        if kind in ("said", "heard") and any(mentions(text, subject) for subject, _ in self._withheld):
+        if kind in ("said", "heard") and any(concerns(text, subject) for subject, _ in self._withheld):
             return
         self._writer.write_in_passing(self.statement(kind, text, who, task))
 

@@ -3,11 +3,14 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
+from ...configs.reading.text import storable
 from ...core.timekeeping import EndTime, Timekeeper
 from ...dialogue.understanding.fixed_phrases import plain
 from ..motivation.inner_state import Disposition
 from ..motivation.mood import Feeling
-from .mentions import mentions, names
+from .fact_index import Fact, FactIndex
+from .key_value_store import KeyValueStore
+from .mentions import mentions
 from .store import Statement, Store
 from .writer import StoreWriter, Then
 
@@ -21,14 +24,6 @@ class Acquaintance(NamedTuple):
     met: float
     heard: float
     operator: bool = False
-
-
-class Fact(NamedTuple):
-    """Something that the robot was told, by whom, and when [s on the calendar]."""
-
-    teller: str
-    words: str
-    time: float
 
 
 class Past(NamedTuple):
@@ -56,7 +51,8 @@ class Past(NamedTuple):
 class Memory:
     """The people and facts that the robot knows. Each change is passed to the writer, which reports when it is done.
 
-    Each of the `erasers` is told what is forgotten: first names, and facts in full.
+    `pictures` has what was in the last photo of each kind. Each of the `erasers` is told what is forgotten: first
+    names, and facts in full.
     """
 
     def __init__(
@@ -71,20 +67,26 @@ class Memory:
         self._writer = writer
         self._erasers = erasers
         self.people = {plain(row[0]): Acquaintance(*row) for row in store.rows["people"]} if store else {}
-        self.facts = [Fact(*row) for row in store.rows["facts"]] if store else []
+        self.index = FactIndex(Fact(*row) for row in (store.rows["facts"] if store else ()))
+        self.pictures = KeyValueStore("pictures", store, writer)
         self._latched = bool(store and store.rows["emergency_stop"])
 
     @property
-    def _now(self) -> float:
+    def now(self) -> float:
         """A clock that has been set back may be before the robot's first day."""
         return max(0.0, self._calendar.now)
+
+    @property
+    def facts(self) -> list[Fact]:
+        """The oldest first."""
+        return self.index.facts
 
     @property
     def operator(self) -> str:
         return next((person.name for person in self.people.values() if person.operator), UNNAMED)
 
-    def meet(self, name: str, as_operator: bool = False, then: Then | None = None) -> None:
-        now = self._now
+    def meet(self, name: str, as_operator: bool = False) -> None:
+        now = self.now
         known = self.people.get(plain(name))
         person = known._replace(heard=now) if known else Acquaintance(name, now, now)
         statements: list[Statement] = []
@@ -95,43 +97,45 @@ class Memory:
             self.people.pop(plain(former), None)
             statements.append(("DELETE FROM people WHERE name = ?", (former,)))
             self.people = {key: other._replace(operator=False) for key, other in self.people.items()}
-            self.facts = [fact._replace(teller=person.name) if fact.teller == former else fact for fact in self.facts]
+            if any(fact.teller == former for fact in self.facts):
+                renamed = (fact._replace(teller=person.name) if fact.teller == former else fact for fact in self.facts)
+                self.index = FactIndex(renamed)
             person = person._replace(operator=True)
             statements.append(("UPDATE people SET operator = 0", ()))
             statements.append(("UPDATE facts SET teller = ? WHERE teller = ?", (person.name, former)))
         self.people[plain(name)] = person
-        self._writer.write([*statements, ("REPLACE INTO people VALUES (?, ?, ?, ?)", person)], then)
+        self._writer.write([*statements, ("REPLACE INTO people VALUES (?, ?, ?, ?)", person)])
 
-    def remember(self, teller: str, words: str, then: Then | None) -> None:
-        self.facts.append(fact := Fact(teller, words, self._now))
+    def drop_person(self, name: str) -> None:
+        self.people.pop(plain(name), None)
+        self._writer.write([("DELETE FROM people WHERE name = ?", (name,))])
+
+    def remember(self, teller: str, words: str, then: Then | None = None) -> Fact:
+        fact = Fact(teller, storable(words), self.now)
+        self.index.add(fact)
         self._writer.write([("INSERT INTO facts VALUES (?, ?, ?)", fact)], then)
+        return fact
 
-    def about(self, name: str) -> list[Fact]:
-        """What someone has told, and what names them."""
-        key = plain(name)
-        return [fact for fact in self.facts if plain(fact.teller) == key or (key and names(fact.words, name))]
+    def replace(self, old: Collection[Fact], new: Sequence[Fact]) -> None:
+        self.index.remove(old)
+        for fact in new:
+            self.index.add(fact)
+        statements: list[Statement] = [
+            ("DELETE FROM facts WHERE teller = ? AND words = ? AND time = ?", f) for f in old
+        ]
+        self._writer.write([*statements, *(("INSERT INTO facts VALUES (?, ?, ?)", fact) for fact in new)])
 
-    def forget(self, name: str, then: Then) -> None:
-        person = self.people.pop(plain(name), None)
-        facts = set(self.about(name))
-        self.facts = [fact for fact in self.facts if fact not in facts]
-        statements: list[Statement] = [("DELETE FROM people WHERE name = ?", (person.name if person else name,))]
-        statements += [("DELETE FROM facts WHERE teller = ? AND words = ?", fact[:2]) for fact in facts]
-        self._erase([*name.split()[:1], *(fact.words for fact in facts)])
-        self._writer.write(statements, then, scrub=True)
-
-    def strike(self, facts: Collection[Fact], then: Then) -> None:
-        self.facts = [fact for fact in self.facts if fact not in facts]
-        self._erase([fact.words for fact in facts])
-        self._writer.write(
-            [("DELETE FROM facts WHERE teller = ? AND words = ?", fact[:2]) for fact in facts], then, scrub=True
-        )
+    def erase(self, subjects: list[str], then: Then | None = None) -> None:
+        """Have the erasers drop these first names and facts, and rebuild the file so that no trace stays in it."""
+        for erase in self._erasers:
+            erase(subjects)
+        self._writer.write([], then, scrub=True)
 
     def keep(self, disposition: Disposition, due: Mapping[str, float], then: Then | None = None) -> None:
         """Rows for needs, goals and duties that the personality no longer has are left, in case they come back."""
         statements: list[Statement] = [
             ("DELETE FROM moment", ()),
-            ("INSERT INTO moment VALUES (?, ?, ?, ?)", (self._now, *(disposition.feeling or (0, 0, 0)))),
+            ("INSERT INTO moment VALUES (?, ?, ?, ?)", (self.now, *(disposition.feeling or (0, 0, 0)))),
             ("DELETE FROM calendar", ()),
             ("INSERT INTO calendar VALUES (?, ?)", (self._calendar.origin, self._timekeeper.is_by_wall)),
         ]
@@ -147,9 +151,5 @@ class Memory:
         self._latched = latched
         statements: list[Statement] = [("DELETE FROM emergency_stop", ())]
         if latched:
-            statements.append(("INSERT INTO emergency_stop VALUES (?)", (self._now,)))
+            statements.append(("INSERT INTO emergency_stop VALUES (?)", (self.now,)))
         self._writer.write(statements, None)
-
-    def _erase(self, subjects: list[str]) -> None:
-        for erase in self._erasers:
-            erase(subjects)

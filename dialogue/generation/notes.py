@@ -1,11 +1,11 @@
 """Answers from a text: the nearest sentences are read by a model, and the one with the answer is said whole."""
 
 import re
-from collections.abc import Sequence
 
 import numpy as np
 
 from ..models import Models
+from ..understanding.facts.stored import is_about_the_same
 from ..understanding.slots import key_words
 from .small_talk import sentences_of
 
@@ -49,6 +49,7 @@ class Notes:
         covered = np.array([len(asked & key_words(key)) / max(1, len(asked)) for key in self._keys])
         ranked = np.argsort(-cosines - 0.3 * covered)[:READ].tolist()
         near = [index for index in ranked if cosines[index] >= (NEAR if covered[index] >= 0.5 else VERY_NEAR)]
+        near = [index for index in near if is_about_the_same(question, self._keys[index])]
         if not near:
             return None
         sentences = [self._sentences[index] for index in near]
@@ -56,18 +57,3 @@ class Notes:
         if sureness >= SURE:
             return sentences[int(np.searchsorted(np.cumsum([len(one) + 1 for one in sentences]), start, "right"))]
         return sentences[0] if covered[near[0]] == 1 else None
-
-
-def recalled(question: str, facts: Sequence[str], models: Models | None) -> int | None:
-    """Which fact is about what was asked. Of near equals it is the last, which may correct the others."""
-    asked = key_words(question)
-    covered = np.array([len(asked & key_words(fact)) / max(1, len(asked)) for fact in facts])
-    if not (facts and asked):
-        return None
-    scores = covered.copy()
-    ranked = np.argsort(covered, kind="stable")[-40:]
-    if models:
-        vectors = models.embed([question, *(facts[index] for index in map(int, ranked))])
-        scores[ranked] += vectors[1:] @ vectors[0] - 0.45
-    fits = np.flatnonzero((scores > 0.55) & (scores >= scores.max() - 0.2))
-    return int(fits[-1]) if len(fits) else None

@@ -1,6 +1,7 @@
 """Taking photos, telling what is in them, and taking the answer to a question about one."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
@@ -9,13 +10,17 @@ import PIL.Image
 from ....core.pretrained import Unavailable
 from ....core.worker import Pending
 from ....dialogue.understanding import meanings
-from ....dialogue.understanding.facts.reader import may_answer
+from ....dialogue.understanding.facts.meanings import AskAboutPicture, PictureKind
+from ....dialogue.understanding.facts.photo_answers import is_about_a_loss, kept_answer, may_answer
 from ....dialogue.understanding.meanings import Meaning
-from ....dialogue.understanding.parsing import is_worth_keeping
 from ....hal.messages import Image
+from ...errands.recollection import how_long_ago
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..open_questions import OpenQuestion
+from ..recall.fact_search import FactSearch
+
+QUESTION_ABOUT_PHOTO_LASTS = 300.0  # s
 
 
 class CameraHandlers(HandlerGroup):
@@ -25,6 +30,8 @@ class CameraHandlers(HandlerGroup):
         self._context = context
         self._curiosity = context.curiosity
         self._replies = context.replies
+        self._search = FactSearch(context)
+        self._asked: OpenQuestion | None = None
 
     @property
     def handlers(self) -> Mapping[type[Meaning], Handler]:
@@ -32,6 +39,7 @@ class CameraHandlers(HandlerGroup):
             meanings.TakePhoto: self.take_photo,
             meanings.DescribeView: self.describe_view,
             meanings.DescribePhoto: self.describe_photo,
+            AskAboutPicture: self.recall_picture,
             meanings.Answer: self.answer,
         }
 
@@ -43,21 +51,33 @@ class CameraHandlers(HandlerGroup):
         image = yield from self._curiosity.take_photo()
         file = yield from self._context.think(lambda: _save(image, album))
         self._replies.line("reply_photo", file=f"{album.name}/{file.name}")
+        things = ""
+        with suppress(Unavailable):  # the photo is saved all the same
+            things = yield from self._curiosity.recognise(image)
+        self._curiosity.note_picture("taken", things)
 
-    def describe_view(self, meaning: meanings.DescribeView, speaker: str | None) -> Pending[Meaning | None]:
+    def describe_view(self, meaning: meanings.DescribeView, speaker: str | None) -> Pending[None]:
         if self._context.body.robot.camera is None:
             return self._replies.line("reply_no_camera")
-        return meanings.DescribePhoto((yield from self._curiosity.take_photo()))
+        yield from self._describe((yield from self._curiosity.take_photo()), "seen", speaker)
 
     def describe_photo(self, meaning: meanings.DescribePhoto, speaker: str | None) -> Pending[None]:
-        seen, question = yield from self._curiosity.describe(meaning.image)
-        if seen and question:
-            self._context.open_questions.open(speaker, _about_view(question.text), self._context.clock.now)
-        sentences = [self._replies.phrasebook.line("reply_see", things=seen)] if seen else []
-        if question:
-            sentences.append(question.text)
-        if not sentences:
-            return self._replies.line("reply_see_nothing")
+        self._curiosity.note_picture("shown", "")  # so that an older one is not taken for this, if it cannot look
+        yield from self._describe(meaning.image, "shown", speaker)
+
+    def recall_picture(self, meaning: AskAboutPicture, speaker: str | None) -> None:
+        context = self._context
+        if (last := self._curiosity.last_picture(meaning.kinds)) is None:
+            return self._replies.line("reply_no_picture")
+        kind, picture = last
+        if not picture.things:
+            return self._replies.line("reply_picture_unclear")
+        when = how_long_ago(max(0.0, context.memory.now - picture.time))
+        sentences = [self._replies.phrasebook.line(f"reply_picture_{kind}", things=picture.things, when=when)]
+        answers = [fact for fact in context.memory.facts if (kept_answer(fact.words) or "?")[0] == picture.question]
+        knowledge = self._search.knowledge_of(speaker)
+        known = knowledge.sentences_of(answers[-1:])
+        sentences += map(self._search.wording_for(knowledge).sentence, known[:1])
         self._replies.say(" ".join(sentences))
 
     def answer(self, meaning: meanings.Answer, speaker: str | None) -> None:
@@ -68,14 +88,33 @@ class CameraHandlers(HandlerGroup):
             goal = inner_state.personality.goals[name]
             if goal.meets:
                 inner_state.drives.ease(goal.meets, goal.relief)
-        self._replies.line("thanks_for_answer")
+        if is_about_a_loss(meaning.question, meaning.text):
+            line = "reply_kept_gently" if self._replies.said else "reply_answer_of_loss"
+        else:
+            line = "reply_kept_gently" if self._replies.said else "thanks_for_answer"
+        self._context.writer.when_written(lambda safe: self._replies.line(line if safe else "not_stored"))
+
+    def _describe(self, image: Image, kind: PictureKind, speaker: str | None) -> Pending[None]:
+        seen, question = yield from self._curiosity.describe(image)
+        self._curiosity.note_picture(kind, seen, question.text if question else "")
+        if seen and question:
+            if self._asked:
+                self._context.open_questions.close(self._asked)
+            self._asked = _about_view(question.text)
+            self._context.open_questions.open(speaker, self._asked, self._context.clock.now)
+        sentences = [self._replies.phrasebook.line("reply_see", things=seen)] if seen else []
+        if question:
+            sentences.append(question.text)
+        if not sentences:
+            return self._replies.line("reply_see_nothing")
+        self._replies.say(" ".join(sentences))
 
 
 def _about_view(question: str) -> OpenQuestion:
     def read(text: str) -> Meaning | None:
-        return meanings.Answer(question, text) if may_answer(question, text) and is_worth_keeping(text) else None
+        return meanings.Answer(question, text) if may_answer(question, text) else None
 
-    return OpenQuestion(question, read, stays_open=True, is_loose=True)
+    return OpenQuestion(question, read, QUESTION_ABOUT_PHOTO_LASTS, stays_open=True, is_loose=True)
 
 
 def _save(image: Image, album: Path) -> Path:

@@ -5,20 +5,48 @@ from functools import cached_property
 
 from ....core.pretrained import Unavailable
 from ....core.worker import Pending
-from ....dialogue.generation.notes import Notes, recalled
+from ....dialogue.generation.notes import Notes
+from ....dialogue.understanding.commands.words import text_of
+from ....dialogue.understanding.facts.pronouns import recent_texts, resolved
+from ....dialogue.understanding.facts.questions import question_of
+from ....dialogue.understanding.facts.reader import subject_asked_about
+from ....dialogue.understanding.facts.tokens import words_of
 from ..context import ConversationContext
-from ..visual_curiosity import kept_answer
+from .fact_wording import FactWording
+from .knowledge import Finding, Knowledge, Known
+
+MOST_FOR_A_MODEL = 12  # sentences
+MOST_ABOUT = 5
 
 
 class FactSearch:
-    """Finds answers to questions. Each `answer_from_` method says its answer, and gives whether it had one."""
+    """Finds answers to questions. Each `answer_from_` method says its answer, and gives whether it had one.
+
+    `spoken_of` has the facts that each speaker was last told, or last told it.
+    """
 
     def __init__(self, context: ConversationContext) -> None:
+        self.spoken_of: dict[str | None, list[Known]] = {}
         self._context = context
 
     @cached_property
     def _notes(self) -> Notes:
         return Notes(self._context.talk.notes)
+
+    def knowledge_of(self, speaker: str | None) -> Knowledge:
+        context = self._context
+        return Knowledge(context.memory, context.calendar, speaker or context.memory.operator)
+
+    def wording_for(self, knowledge: Knowledge) -> FactWording:
+        return FactWording(knowledge, self._context.replies.phrasebook)
+
+    def earlier_words(self) -> list[str]:
+        """What pronouns may refer to, the latest first."""
+        return recent_texts(self._context.replies.history)
+
+    def with_pronoun_resolved(self, text: str) -> str | None:
+        words = resolved(words_of(text), self.earlier_words())
+        return None if words is None else text_of(words)
 
     def answer_from_notes(self, question: str) -> Pending[bool]:
         if answer := (yield from self.find_note(question)):
@@ -33,19 +61,47 @@ class FactSearch:
         return None
 
     def answer_from_memory(self, question: str, speaker: str | None) -> Pending[bool]:
-        replies = self._context.replies
-        if (fact := (yield from self.find_fact(question))) is None:
+        """Only with a fact about the very person or thing that is asked about."""
+        if (subject := subject_asked_about(question)) and (yield from self.tell_about(subject, speaker)):
+            return True
+        knowledge = self.knowledge_of(speaker)
+        if (finding := self.find(question, knowledge)) is None:
             return False
-        if exchange := kept_answer(fact):
-            replies.line("reply_answered", question=exchange[0], answer=exchange[1])
-        else:
-            replies.line("reply_told", fact=fact)
+        self.spoken_of[speaker] = finding.known
+        yield from self.say_in_turn(self.wording_for(knowledge).answer(finding))
         return True
 
-    def find_fact(self, question: str) -> Pending[str | None]:
-        facts = [fact.words for fact in self._context.memory.facts]
-        client = self._context.models.client
-        if not facts:
-            return None
-        index = yield from self._context.think(lambda: recalled(question, facts, client))
-        return None if index is None else facts[index]
+    def tell_about(self, subject: str, speaker: str | None, most: int = MOST_ABOUT) -> Pending[bool]:
+        """With "", the latest facts."""
+        knowledge = self.knowledge_of(speaker)
+        known = self._about(subject, knowledge, most)
+        if known:
+            self.spoken_of[speaker] = known
+            account = self.wording_for(knowledge).account(known[::-1])
+            yield from self.say_in_turn(self._context.replies.phrasebook.line("recalled", facts=account))
+        return bool(known)
+
+    def find(self, question: str, knowledge: Knowledge) -> Finding | None:
+        asked = question_of(words_of(self.with_pronoun_resolved(question) or ""), knowledge.speaker)
+        return asked and knowledge.find(asked)
+
+    def recall(self, words: str, speaker: str | None) -> list[str]:
+        """Sentences for that speaker about a question or a subject, or with "", the latest. Nothing is said."""
+        knowledge = self.knowledge_of(speaker)
+        finding = self.find(words, knowledge)
+        known = (
+            finding.known if finding else self._about(subject_asked_about(words) or words, knowledge, MOST_FOR_A_MODEL)
+        )
+        return [self.wording_for(knowledge).sentence(one) for one in known]
+
+    def say_in_turn(self, text: str) -> Pending[None]:
+        """After the replies that wait for the disk, so that answers keep the order of their questions."""
+        while self._context.writer.is_busy:
+            yield
+        self._context.replies.say(text)
+
+    def _about(self, subject: str, knowledge: Knowledge, most: int) -> list[Known]:
+        if not subject.strip():
+            return knowledge.latest(most)
+        named = self.with_pronoun_resolved(subject)
+        return knowledge.about(named)[-most:] if named else []

@@ -1,109 +1,175 @@
-"""What the robot does when people tell it things, ask what it knows, or ask it to forget."""
+"""What the robot does when people tell it things, or ask what it knows."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from ....core.worker import Pending
-from ....dialogue.understanding import meanings
+from ....dialogue.generation.phrasebook import listing
+from ....dialogue.understanding import meanings, slots
+from ....dialogue.understanding.commands.words import text_of
+from ....dialogue.understanding.facts.amending import amended
+from ....dialogue.understanding.facts.entities import entity_of
+from ....dialogue.understanding.facts.meanings import (
+    AmendFact,
+    AskAbout,
+    AskFact,
+    AskToForget,
+    ForgetFacts,
+    ForgetPerson,
+    TellFacts,
+)
+from ....dialogue.understanding.facts.pronouns import open_pronoun, resolved
+from ....dialogue.understanding.facts.reader import told_to_remember
+from ....dialogue.understanding.facts.rewording import redated, reworded
+from ....dialogue.understanding.facts.stored import search_keys
+from ....dialogue.understanding.facts.tokens import trimmed, words_of
+from ....dialogue.understanding.facts.worth import is_grave, tells_of_a_death
 from ....dialogue.understanding.fixed_phrases import plain
-from ....dialogue.understanding.slots import key_words
-from ...memory.mentions import mentions
-from ...memory.writer import Then
+from ....dialogue.understanding.meanings import Meaning
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
+from ..open_questions import OpenQuestion
+from .fact_keeper import FactKeeper, Kept, discard, sentences_to_keep, standing_alone
 from .fact_search import FactSearch
+from .forgetting import Forgetting
+from .knowledge import Known
 from .sightings import SightingHandlers
 
-MOST_RECALLED = 3
-_ONESELF = ("me", "myself")
+LONGEST_REFERENT = 4  # words, in the answer to "who do you mean?"
 
 
 class RecallHandlers(HandlerGroup):
     """The handlers of the personal meanings. A change is confirmed only once it is safe on the disk."""
 
     def __init__(self, context: ConversationContext, facts: FactSearch) -> None:
+        self._context = context
         self._memory = context.memory
-        self._writer = context.writer
         self._replies = context.replies
-        self._facts = facts
+        self._search = facts
+        self._keeper = FactKeeper(context)
+        self._forgetting = Forgetting(context, facts)
         self._sightings = SightingHandlers(context, facts)
 
     @property
-    def handlers(self) -> Mapping[type[meanings.Meaning], Handler]:
+    def handlers(self) -> Mapping[type[Meaning], Handler]:
         return {
             meanings.Introduce: self.introduce,
-            meanings.Remember: self.remember,
-            meanings.Recall: self.recall,
-            meanings.AskWhereabouts: self._sightings.whereabouts,
             meanings.AskOwnName: self.own_name,
-            meanings.ForgetPerson: self.forget_person,
-            meanings.ForgetFact: self.forget_fact,
+            meanings.AskWhereabouts: self._sightings.whereabouts,
+            TellFacts: self.tell,
+            AmendFact: self.amend,
+            AskFact: self.answer,
+            AskAbout: self.tell_about,
+            AskToForget: self._forgetting.asked,
+            ForgetPerson: self._forgetting.person,
+            ForgetFacts: self._forgetting.facts,
         }
 
     def introduce(self, meaning: meanings.Introduce, speaker: str | None) -> None:
         if meaning.name is None:
             return self._replies.line("reply_what_name")
-        self._memory.meet(meaning.name, speaker is None, self._confirm("met", name=meaning.name))
+        self._memory.meet(meaning.name, speaker is None)
+        self._confirm("met", name=meaning.name)
 
-    def remember(self, meaning: meanings.Remember, speaker: str | None) -> None:
-        if meaning.fact is None:
-            return self._replies.line("reply_about_what")
-        self._memory.remember(self._name_of(speaker), meaning.fact, self._confirm("remembered", fact=meaning.fact))
+    def own_name(self, meaning: meanings.AskOwnName, speaker: str | None) -> Pending[None]:
+        name = speaker or self._memory.operator
+        yield from self._say("your_name" if name else "reply_no_name", name=name)
 
-    def own_name(self, meaning: meanings.AskOwnName, speaker: str | None) -> None:
-        name = self._name_of(speaker)
-        self._replies.line("your_name" if name else "reply_no_name", name=name)
+    def tell(self, meaning: TellFacts, speaker: str | None) -> None:
+        if not meaning.clauses:
+            return self._ask_what_to_keep(speaker)
+        if meaning.name:
+            self.introduce(meanings.Introduce(meaning.name), speaker)
+        clauses = standing_alone(meaning.clauses, self._search.earlier_words())
+        if clauses is None and not meaning.bidden:
+            return self._ask_who_is_meant(meaning, speaker)
+        sentences = sentences_to_keep(clauses or (), meaning.bidden)
+        kept = self._keeper.keep(sentences, speaker, self._last_spoken_of(speaker) if meaning.corrects else ())
+        self._acknowledge(kept, clauses or sentences, speaker, is_bidden=bool(meaning.bidden))
 
-    def recall(self, meaning: meanings.Recall, speaker: str | None) -> None:
-        if meaning.about is None:
-            return self._replies.line("nothing_recalled")
-        memory = self._memory
-        key = plain(meaning.about)
-        if key in _ONESELF:
-            teller = self._name_of(speaker)
-            facts = memory.about(teller)
-            if teller:
-                self._answer("your_name", name=teller)
-                if not facts:
-                    return
-        elif key in memory.people:
-            if not (facts := memory.about(meaning.about)):
-                return self._answer("only_met", name=memory.people[key].name)
+    def amend(self, meaning: AmendFact, speaker: str | None) -> Meaning | None:
+        knowledge = self._search.knowledge_of(speaker)
+        for known in reversed(self._last_spoken_of(speaker)):
+            told = known.told
+            if sentence := amended(redated(told.sentence, told.day, knowledge.today).sentence, meaning.value):
+                discard([known], knowledge, self._memory)
+                if known.fact.teller != knowledge.speaker:
+                    sentence = reworded(sentence, known.fact.teller) or sentence
+                kept = self._keeper.keep([sentence], speaker)
+                return self._acknowledge(kept._replace(has_changed=True), [sentence], speaker)
+        if meaning.clause:
+            return TellFacts((meaning.clause,), corrects=True)
+        return self._replies.line("reply_correct_what")
+
+    def answer(self, meaning: AskFact, speaker: str | None) -> Pending[None]:
+        search = self._search
+        is_answered = yield from search.answer_from_memory(meaning.words, speaker)
+        if not (is_answered or (yield from search.answer_from_notes(meaning.words))):
+            yield from self._say("nothing_recalled")
+
+    def tell_about(self, meaning: AskAbout, speaker: str | None) -> Pending[None]:
+        subject = meaning.subject
+        name = speaker or self._memory.operator
+        if plain(subject) in ("me", "myself") and name:
+            yield from self._say("your_name", name=name)
+            yield from self._search.tell_about(subject, speaker, meaning.most)
+        elif not (yield from self._search.tell_about(subject, speaker, meaning.most)):
+            if person := self._memory.people.get(plain(subject)):
+                yield from self._say("only_met", name=person.name)
+            elif not (subject and (yield from self._search.answer_from_notes(f"what is {subject}?"))):
+                yield from self._say("nothing_recalled" if subject else "reply_nothing_told")
+
+    def _last_spoken_of(self, speaker: str | None) -> list[Known]:
+        """Unless the talk has moved on, or those facts have gone."""
+        recent = search_keys(" ".join(self._search.earlier_words()[:2]))
+        held = set(self._memory.facts)
+        spoken_of = self._search.spoken_of.get(speaker, [])
+        return [one for one in spoken_of if one.fact in held and search_keys(one.told.sentence) & recent]
+
+    def _acknowledge(self, kept: Kept, clauses: Sequence[str], speaker: str | None, is_bidden: bool = False) -> None:
+        """It says back what it has kept, so that a mistake can be put right at once."""
+        self._search.spoken_of[speaker] = kept.known
+        claims = [one.told.claim for one in kept.known if one.told.claim]
+        if len(claims) < len(kept.known):
+            return self._confirm("remembered", fact=kept.known[0].fact.words)
+        fact = listing([reworded(clause) or clause for clause in clauses])
+        has_sympathised = bool(self._replies.said)
+        if any(map(tells_of_a_death, claims)):
+            line = "reply_kept_gently" if has_sympathised else "reply_kept_loss"
+        elif any(map(is_grave, claims)):
+            line = "reply_kept_gently" if has_sympathised else "reply_kept_grave"
+        elif kept.has_changed:
+            line = "reply_kept_change"
         else:
-            subject = key.removeprefix("my ").removeprefix("the ")
-            facts = [fact for fact in memory.facts if not key or mentions(fact.words, subject)]
-        if not facts:
-            return self._answer("nothing_recalled")
-        self._answer("recalled", facts="; ".join(f'"{fact.words}"' for fact in reversed(facts[-MOST_RECALLED:])))
+            line = "reply_kept_bidden" if is_bidden or has_sympathised else "reply_kept"
+        self._confirm(line, fact=fact)
 
-    def forget_person(self, meaning: meanings.ForgetPerson, speaker: str | None) -> None:
-        name = self._name_of(speaker) if plain(meaning.name) in _ONESELF else meaning.name
-        count = len(self._memory.about(name))
-        self._replies.forget()
-        if name and not count and plain(name) not in self._memory.people:
-            return self._answer("nobody_to_forget", name=name)
-        blanks = {"name": name or "you", "facts": f"{count} {'fact' if count == 1 else 'facts'}"}
-        self._memory.forget(name, lambda safe: self._replies.line("forgotten" if safe else "not_erased", **blanks))
+    def _ask_what_to_keep(self, speaker: str | None) -> None:
+        def read(text: str) -> Meaning | None:
+            is_a_fact = len(search_keys(text)) > 1 and not slots.is_question(text) and "mind" not in text
+            return told_to_remember(text.removeprefix("that ")) if is_a_fact else None
 
-    def forget_fact(self, meaning: meanings.ForgetFact, speaker: str | None) -> Pending[None]:
-        if meaning.subject is None:
-            return self._replies.line("reply_unclear")
-        own = self._memory.about(self._name_of(speaker))
-        found = own[-1].words if own and meaning.latest else (yield from self._facts.find_fact(meaning.subject))
-        if found is None:
-            return self._replies.line("reply_forget_what")
-        keys = meaning.keys
-        facts = [fact for fact in self._memory.facts if fact.words == found or (keys and keys <= key_words(fact.words))]
-        gone = '" and "'.join(dict.fromkeys(fact.words for fact in facts))
-        self._replies.forget()
-        self._memory.strike(
-            facts, lambda safe: self._replies.line("reply_forgot" if safe else "not_erased", fact=gone, name="that")
-        )
+        words = self._replies.phrasebook.line("reply_remember_what")
+        self._context.ask(speaker, OpenQuestion(words, read, is_loose=True))
 
-    def _name_of(self, speaker: str | None) -> str:
-        return speaker or self._memory.operator
+    def _ask_who_is_meant(self, meaning: TellFacts, speaker: str | None) -> None:
+        clauses = [words_of(clause) for clause in meaning.clauses]
+        number, index = next((n, i) for n, words in enumerate(clauses) if (i := open_pronoun(words)) is not None)
 
-    def _answer(self, line: str, **blanks: str) -> None:
-        self._writer.when_written(lambda _: self._replies.line(line, **blanks))
+        def read(text: str) -> Meaning | None:
+            said = trimmed(words_of(text))
+            if len(said) > LONGEST_REFERENT or not entity_of(said, "").path or slots.is_question(text):
+                return None
+            whole = resolved(clauses[number], [text_of(said)])
+            filled = [*meaning.clauses[:number], text_of(whole or ()), *meaning.clauses[number + 1 :]]
+            return replace(meaning, clauses=tuple(filled), name=None) if whole else None
 
-    def _confirm(self, line: str, **blanks: str) -> Then:
-        return lambda safe: self._replies.line(line if safe else "not_stored", **blanks)
+        pronoun = clauses[number][index]
+        line = "reply_what_is_meant" if pronoun in ("it", "they", "them", "their") else "reply_who_is_meant"
+        self._context.ask(speaker, OpenQuestion(self._replies.phrasebook.line(line, pronoun=pronoun), read))
+
+    def _say(self, line: str, **blanks: str) -> Pending[None]:
+        yield from self._search.say_in_turn(self._replies.phrasebook.line(line, **blanks))
+
+    def _confirm(self, line: str, **blanks: str) -> None:
+        self._context.writer.when_written(lambda safe: self._replies.line(line if safe else "not_stored", **blanks))

@@ -15,6 +15,35 @@ lines:
   reply_shall_look: "I have not seen {what}, and I have not been told where to look. Shall I search?"
   reply_no_name: "You have not told me your name."
   reply_what_name: 'I did not catch the name. Say "my name is", and then the name.'
-  reply_forget_what: 'What shall I forget? Say "forget me", or name the thing.'
+  reply_forget_what: 'I have erased nothing. Say "forget", and then the person or the thing.'
   reply_forgot: 'Done. I have forgotten "{fact}".'
   reply_answered: 'I asked "{question}" and was told "{answer}".'
+  reply_kept: ["I see: {fact}. I will remember that.", "So {fact}. I will remember that."]
+  reply_kept_bidden: "I will remember that {fact}."
+  reply_kept_change: "I have changed that: {fact}."
+  reply_kept_grave: "I am sorry to hear that. I will remember that {fact}."
+  reply_kept_loss: "I am so sorry. That is a hard loss. If you would like to talk about it, I will listen."
+  reply_kept_gently: "Thank you for telling me."
+  reply_answer_of_loss: "I am so sorry. Thank you for telling me."
+  reply_remember_what: "What shall I remember?"
+  reply_how_to_remember: 'I did not follow that. If I am to keep it, say "remember that", and then the fact.'
+  reply_who_is_meant: 'Who do you mean by "{pronoun}"?'
+  reply_what_is_meant: 'What do you mean by "{pronoun}"?'
+  reply_correct_what: "I am not sure what to change. Please tell me the whole of it again."
+  reply_fact: "{fact}."
+  reply_fact_yes: "Yes, {fact}."
+  reply_fact_no: "No, {fact}."
+  reply_fact_only: "All I have been told is that {fact}."
+  reply_fact_passed: "I was told that {fact}, but that day has passed."
+  reply_nothing_told: "I have not been told anything yet."
+  reply_nothing_to_forget: "I have not been told anything about that, so there is nothing to forget."
+  reply_forget_person: "Shall I forget everything about {name}? It cannot be undone."
+  reply_forget_these: "Shall I forget {facts}?"
+  reply_forget_also: "I am not sure whether {facts} is about {name}. Shall I forget that too?"
+  reply_forget_work: "That would cancel {tasks} too. Shall I go ahead?"
+  reply_forget_which: 'Do you mean {people}? Say "forget", and then the whole name.'
+  reply_picture_shown: "In the photo that I was shown {when}, I saw {things}."
+  reply_picture_taken: "In the photo that I took {when}, I saw {things}."
+  reply_picture_seen: "I saw {things} {when}."
+  reply_picture_unclear: "I could not make out anything in that picture."
+  reply_no_picture: "I do not remember any such picture."

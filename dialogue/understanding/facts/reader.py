@@ -1,60 +1,341 @@
-"""Facts that people tell, and questions about them."""
+"""Facts that people tell, questions about them, and requests to forget."""
 
 import re
-from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from .. import meanings, slots
 from ..circumstances import Circumstances
+from ..commands.words import Word, Words, text_of, word_set
+from ..fixed_phrases import plain
 from ..meanings import Meaning
+from ..plain_questions import sought_in
+from ..referents import is_a_spot, is_of_the_house
 from ..router import Routed
+from .amending import is_a_value
+from .claims import IS, IS_NAMED, claim_in, claim_of
+from .entities import may_be_name
+from .meanings import AmendFact, AskAbout, AskAboutPicture, AskFact, AskToForget, TellFacts
+from .photo_answers import may_answer as may_answer
+from .pronouns import open_pronoun
+from .questions import Reading, question_of
+from .sentences import clauses_of, simple_sentences, without_openers
+from .tokens import LONGEST_FACT, capitalised, keys_of, spaced, trimmed, words_of
+from .vocabulary import SMALL_WORDS, TITLES, WORDLIKE_NAMES, is_first_name
+from .worth import is_worth_keeping
 
-_BEFORE_A_FACT = (
-    r"^\W*(?:(?:please|can you|could you|also|oh|and|by the way|remember|don'?t forget|make a note|note|keep in mind"
-    r"|for future reference|that)\W+)+"
+LONGEST_REQUEST = 40  # words, but for a fact that it is told to remember
+
+_POLITELY = r"(?:(?:can|could|will|would) you |I (?:want|need|would like) you to |you (?:can|may) |please |just |do )*"
+_REMEMBER = re.compile(
+    rf"\W*(?:(?:hey|hi|hello|ok|okay|oh|and|also|now|so|robot|actually|no|by the way)\W+){{0,4}}{_POLITELY}"
+    r"(?:(?P<plainly>reme?m+e?m?ber|memori[sz]e|(?:make|take) a note(?: of)?|note down|write down|jot down)"
+    r"|note|(?:keep|bear) in mind|(?:don['\u2019]?t|do not|never) forget)"
+    r"(?: (?:this|something|for me)\b)*(?P<marked>[:,]? that\b|:)?[,.]?(?: (?P<fact>.*))?",
+    re.IGNORECASE | re.DOTALL,
 )
+_REMEMBER_LAST = re.compile(r"(?P<fact>.+?)[,.;]+ (?:so |please )*(?:remember|don'?t forget) that(?: please)?\W*", re.I)
+_KNOWN = r"(?:what |that )?(?:I (?:have )?(?:told you|said)|you (?:know|remember|have))"
+_FORGET = re.compile(
+    rf"{_POLITELY}(?:(?:forget|stop remembering)\b(?: (?:all|everything|anything)\b)?(?: {_KNOWN})?(?: about\b)?"
+    rf"|(?:delete|erase|wipe|remove|clear) (?:(?:(?:all|everything|anything)(?: {_KNOWN})?|{_KNOWN}|your memory)"
+    r" (?:about|of)\b|(?=.* from your memory$)))"
+    r" ?(?P<subject>.*?)(?: from your memory| now| for good| completely| altogether| for me)*",
+    re.IGNORECASE,
+)
+_LAST_TOLD = r"(?:what|the last thing) i (?:have )?(?:just )?(?:said|told you)|(?:that|the) (?:last )?(?:note|fact)"
+_ABOUT = re.compile(
+    rf"{_POLITELY}(?:tell me |remind me )?(?:(?:what|everything|all)(?: else)? (?:(?:do )?you (?P<knows>know|remember)"
+    r"|(?P<told>(?:did|have) I (?:tell|told) you|did I say(?= about)|I (?:told you|said)|have you been told"
+    r"|did I ask you to remember)|can you tell me(?= about))|do you (?:know|remember) anything(?= about))"
+    r"(?: (?:about|of) (?P<subject>.+?))?(?: so far| again| earlier| before)?"
+    rf"|{_POLITELY}(?:tell me (?:more )?about|do you (?:remember|know)) (?P<named>.+)",
+    re.IGNORECASE,
+)
+_OWN_NAME = re.compile(
+    r"(?:(?:(?:can|could) you )?(?:tell me|say)|do you (?:know|remember))? ?"
+    r"(?:who (?:am i|i am)|what is my name|(?:what )?my name(?: is)?|what am i called|what do you call me)"
+    r"(?: again| then)?|do you (?:remember|know|recogni[sz]e) me"
+)
+_INTRODUCES = re.compile(
+    r"(?:(?P<plainly>(?:my|the) name is|i am called|i go by)|(?P<asks>(?:you (?:can|may) |just |people |everyone "
+    r"|they |my friends )?calls? me)|i am) "
+)
+_PHOTO = r"(?:photo|photograph|picture|pic|image|snap)"
+_PICTURE = re.compile(
+    rf"(?:do you remember |tell me |remind me |can you tell me )?(?:(?:what|who) (?:was|were|is|did you see) (?:in|on)"
+    rf"|what was|describe|do you remember|tell me about|remind me about) (?:the|that|my|your) (?:last |first |earlier )?"
+    rf"{_PHOTO}(?P<which>(?: that)? (?:i|you) (?:just |have )?(?:showed|shown|sent|gave|took|taken)(?: you)?)?"
+    rf"(?: of| earlier| before| again| just now| today)*|(?P<shown>what (?:{_PHOTO} )?did i (?:just )?show you(?: \w+)?)"
+    rf"|(?P<taken>what did you (?:photograph|take a {_PHOTO} of))"
+    r"|(?P<seen>what did you (?:last|just) see|what did you see (?:last|just now)|what was the last thing (?:that )?you saw)"
+)
+_NOT_OF_FACTS = word_set("reminder timer alarm task job order request weather location schedule calendar list turn")
+_ASKED_OF_ONESELF = word_set("like allergic afraid live born work park")
+_NO_NAMES = ("ish", "ian", "ese", "ed", "ing", "ic", "ly", "ist", "ful")
+_WORK = (meanings.Order, meanings.OrderForLater, meanings.SpokenCommand, meanings.AboutReminders)
 
 
 def read_memory_request(text: str, given: Circumstances) -> Meaning | None:
-    return None
+    """Words that are surely for the memory: remember, forget, an introduction, or a question about a person's own."""
+    text = " ".join(text.split())[:LONGEST_FACT]
+    if bidden := _bidden(text, given):
+        return bidden
+    words = without_openers(words_of(text)).words
+    if not words or len(words) > LONGEST_REQUEST:
+        return None
+    if _OWN_NAME.fullmatch(spaced(words)):
+        return meanings.AskOwnName()
+    return (
+        _introduction(words, given)
+        or _forgetting(words, given)
+        or _about_picture(words)
+        or _about(words, given)
+        or (AskFact(text) if _is_personal_question(text, words, given) else None)
+    )
 
 
 def read_statement(text: str, given: Circumstances) -> Meaning | None:
-    return None
-
-
-def may_answer(question: str, text: str) -> bool:
-    return not slots.is_question(text)
+    """A plain statement that is worth keeping, or a correction of the last."""
+    said = words_of(text)
+    if "?" in said or len(said) > 2 * LONGEST_REQUEST:
+        return None
+    words, corrects = without_openers(said)
+    follows_a_fact = _follows(given, meanings.Personal, meanings.Answer) or _has_told_a_fact(given)
+    if follows_a_fact and (amendment := _amendment(words, corrects)):
+        return amendment
+    clauses = [_with_mine_filled_in(clause, given) for clause in clauses_of(words)]
+    if not clauses or not all(map(_is_kept, clauses)):
+        return None
+    pronoun = open_pronoun(clauses[0])
+    if pronoun is not None and not (corrects or follows_a_fact or _is_of_a_person(clauses[0][pronoun], given)):
+        return None
+    return TellFacts(tuple(map(text_of, clauses)), corrects)
 
 
 def read_routed_memory(routed: Routed, text: str, given: Circumstances) -> Meaning:
-    match routed.intent, routed.topic:
-        case _, "remember.name":
-            return meanings.Introduce(slots.name_in(text))
-        case "remember", _:
-            return meanings.Remember(_fact(text, given.history))
-        case _, "recall.name":
-            return meanings.AskOwnName()
-        case "recall", _:
-            return meanings.Recall(None if slots.key_words(routed.words) else "")
-        case _:
-            return _forgetting(routed.words)
+    """For words that the router takes to be for the memory, though no rule has claimed them."""
+    if found := read_memory_request(text, given) or read_statement(text, given):
+        return found
+    words = without_openers(words_of(text)).words
+    if routed.topic == "recall.name" and {"name", "who", "me"} & set(words):
+        return meanings.AskOwnName()
+    if routed.intent == "recall" or slots.is_question(text):
+        return AskFact(text) if keys_of(words) - {"tell", "remember", "know", "say"} else AskAbout()
+    if routed.intent == "forget":
+        is_told_to = re.search(r"\b(?:forget|delete|erase|remove|wipe|clear)\b(?! it$)", spaced(words))
+        is_own = is_told_to and "not" not in words and re.search(r"\b(?:my data|about me|of me)\b", spaced(words))
+        return AskToForget("me", is_sure=False) if is_own else AskToForget(None)
+    if routed.topic == "remember.name" and "name" in words:
+        return meanings.Introduce(None)
+    clauses = clauses_of(words)
+    is_statement = clauses and all(claim_of(clause) and open_pronoun(clause) is None for clause in clauses)
+    if is_statement and routed.topic != "remember.name" and {"you", "your"}.isdisjoint(words):
+        return TellFacts(tuple(map(text_of, clauses)))
+    return meanings.Unintelligible("reply_how_to_remember")
 
 
-def _fact(text: str, history: Sequence[Mapping[str, str]]) -> str | None:
-    """After "what is your favourite colour?", the fact in "mine is blue" is "my favourite colour is blue"."""
-    fact = re.sub(_BEFORE_A_FACT, "", text, flags=re.I).strip(" .!")
-    last_exchange = " ".join(message["content"] for message in history[-2:])
-    if asked := re.search(r"\byour (favou?rite \w+)", last_exchange):
-        fact = re.sub(r"^mine\b", f"my {asked[1]}", fact, flags=re.I)
-    return fact if slots.key_words(fact) - {"note", "down"} else None
+def subject_asked_about(text: str) -> str | None:
+    """Of "what do you know about the keys?" and the like."""
+    match = _ABOUT.fullmatch(text_of(without_openers(words_of(text)).words))
+    return match["subject"] or match["named"] if match else None
 
 
-def _forgetting(words: str) -> meanings.ForgetFact:
-    """A whole person is forgotten only at the fixed phrase, since nothing brings them back."""
-    is_told_to = re.search(r"\b(?:forget|delete|erase|remove|wipe|clear|stop)\b", words)
-    if not is_told_to or re.search(r"n't|\bnot\b|\bnever\b", words):
-        return meanings.ForgetFact(None)
-    verbs = ("delete", "erase", "remove", "wipe", "memory", "clear")
-    subject = " ".join(word for word in words.split() if word not in verbs)
-    latest = re.search(r"\bjust (?:said|told)|\bthat note\b", words)
-    return meanings.ForgetFact(subject, frozenset(slots.key_words(subject)), bool(latest))
+def told_to_remember(fact: str) -> TellFacts:
+    """Whatever the words are, they are to be kept."""
+    fact = re.sub(
+        r"(?:,? please|, thanks|, thank you|,? will you|, ok(?:ay)?)?[.!? ]*$", "", fact[:LONGEST_FACT].strip()
+    )
+    words, corrects = without_openers(words_of(fact))
+    return TellFacts(tuple(map(text_of, clauses_of(words))) or (fact,), corrects, bidden=fact)
+
+
+def _bidden(text: str, given: Circumstances) -> Meaning | None:
+    if last := _REMEMBER_LAST.fullmatch(text):
+        return told_to_remember(last["fact"])
+    if (match := _REMEMBER.fullmatch(text.rstrip(".!? "))) is None:
+        return None
+    fact = match["fact"] or ""
+    words = trimmed(words_of(fact))
+    if not keys_of(words) - {"please", "down"}:
+        is_unfinished = match["plainly"] and not match["marked"] and words in ([], ["down"]) and "?" not in text
+        return TellFacts() if is_unfinished and not text.lower().startswith("do ") else None
+    is_asked = words[0] in ("to", "me", "where", "what", "who", "when", "how", "if", "whether", "about")
+    if (is_asked and not match["marked"]) or (
+        re.match(r"\W*(?:do|can) you rem.*\?", text, re.I) and not match["marked"]
+    ):
+        return None
+    if introduction := _introduction(words, given):
+        return introduction
+    is_a_fact = match["marked"] or claim_of(clauses_of(words)[0]) or (match["plainly"] and len(keys_of(words)) > 2)
+    return told_to_remember(fact) if is_a_fact else None
+
+
+def _introduction(words: Words, given: Circumstances) -> Meaning | None:
+    if words[:1] == ["there"]:  # what is left of "hello there"
+        words = trimmed(words[1:])
+    if (match := _INTRODUCES.match(spaced(words))) is None:
+        return None
+    rest = words[match[0].count(" ") :]
+    length = next((index for index, word in enumerate(rest) if word in ",.!;" or word in ("and", "i")), len(rest))
+    name = rest[:length]
+    if not _is_own_name(name, is_announced=bool(match["plainly"]), is_asked_for=bool(match["asks"])):
+        return None
+    called = " ".join(capitalised(word.written) for word in name)
+    more = without_openers(rest[length:]).words
+    if isinstance(told := more and read_statement(text_of(more), given), TellFacts):
+        return TellFacts(told.clauses, name=called)
+    is_courtesy = re.fullmatch(
+        r"(?:(?:nice|pleased|good|lovely) to meet you|i am new(?: here)?|i live here)?", spaced(more)
+    )
+    return meanings.Introduce(called) if is_courtesy else None
+
+
+def _is_own_name(name: Words, is_announced: bool, is_asked_for: bool) -> bool:
+    if not 0 < len(name) <= 4 or not all(word[0].isalpha() for word in name):
+        return False
+    first = name[0]
+    if is_announced:
+        return all(word not in SMALL_WORDS or word in WORDLIKE_NAMES for word in name) and not first.endswith("ing")
+    if not all(may_be_name(word) or word in TITLES for word in name):
+        return False
+    if any(not word.written[0].isupper() and first not in TITLES for word in name[1:]):
+        return False
+    if is_first_name(first) and (first not in WORDLIKE_NAMES or is_asked_for):
+        return True
+    is_word = first.endswith(_NO_NAMES) or first in (
+        "ok",
+        "okay",
+        "fine",
+        "sorry",
+        "french",
+        "dutch",
+        "welsh",
+        "german",
+    )
+    return (first.written.istitle() and not is_word) or (first in TITLES and len(name) > 1)
+
+
+def _forgetting(words: Words, given: Circumstances) -> Meaning | None:
+    said = text_of(words)
+    if re.fullmatch(rf"{_POLITELY}(?:forget|delete|erase|remove) (?:{_LAST_TOLD})", spaced(words), re.IGNORECASE):
+        return None if _follows(given, *_WORK) else AskToForget("")
+    if (match := _FORGET.fullmatch(said)) is None:
+        return None
+    subject = words_of(match["subject"])
+    if subject in (["that"], ["this"]) and _follows(given, TellFacts, AmendFact):
+        return AskToForget("", is_sure="memory" in words)
+    if subject in ([], ["everything"]) and not {"everything", "all"}.isdisjoint(words):
+        return AskToForget(None)
+    if subject in (["me"], ["myself"], ["her"], ["him"]):
+        return AskToForget(subject[0])
+    keys = keys_of(subject) or {word for word in subject if word in WORDLIKE_NAMES and len(subject) == 1}
+    is_of_work = _follows(given, *_WORK) and subject[:1] in (["the"], ["that"]) and len(words) - len(subject) <= 2
+    if not keys or keys & _NOT_OF_FACTS or is_of_work or subject[0] in ("to", "it") or "," in subject:
+        return None
+    return AskToForget(match["subject"])
+
+
+def _follows(given: Circumstances, *kinds: type[Meaning]) -> bool:
+    return any(isinstance(one, kinds) for one in given.last_meanings[-1:])
+
+
+def _about_picture(words: Words) -> Meaning | None:
+    if (match := _PICTURE.fullmatch(spaced(words))) is None:
+        return None
+    which = match["which"] or ""
+    if match["seen"]:
+        return AskAboutPicture(("seen", "taken", "shown"))
+    if match["taken"] or "took" in which or "taken" in which:
+        return AskAboutPicture(("taken",))
+    return AskAboutPicture(("shown",) if which or match["shown"] else ("shown", "taken"))
+
+
+def _about(words: Words, given: Circumstances) -> Meaning | None:
+    if re.fullmatch(r"what (?:did|have) i just (?:tell|told) you|what was the last thing i told you", spaced(words)):
+        return AskAbout(most=1)
+    if (match := _ABOUT.fullmatch(text_of(words))) is None:
+        return None
+    subject = match["subject"] or match["named"]
+    if subject is None:
+        return AskAbout()
+    about = words_of(subject)
+    if {"you", "your", "yourself"} & set(about) or keys_of(about) & _NOT_OF_FACTS:
+        return None
+    if match["named"] and (claim_of(about) or about[0] in SMALL_WORDS - {"my", "our", "her", "him", "myself"}):
+        return None
+    is_personal = about[0] in ("my", "our", "me", "myself", "her", "him") or _is_acquaintance(subject, given)
+    return AskAbout(subject) if match["told"] or is_personal else None
+
+
+def _is_acquaintance(name: str, given: Circumstances) -> bool:
+    return is_first_name(plain(name)) or plain(name) in map(plain, given.lexicon.people)
+
+
+def _is_personal_question(text: str, words: Words, given: Circumstances) -> bool:
+    """Whether it is about the speaker's own, or about someone who goes by a first name alone."""
+    question = question_of(words)
+    if question is None or question.keys & _NOT_OF_FACTS or {"you", "your"} & set(words[3:]) or "," in words[3:]:
+        return False
+    if (sought := sought_in(text)) and (is_of_the_house(sought, given.lexicon) or is_a_spot(sought, given.lexicon)):
+        return False
+    return any(_is_personal(reading, given) for reading in question.readings) and not _names_a_stranger(words)
+
+
+def _is_personal(reading: Reading, given: Circumstances) -> bool:
+    wanted, claim, _ = reading
+    subject = claim.subject
+    if wanted in ("subject", "owner", "plans", "manner", "reason") or not subject.is_name:
+        return wanted == "subject" and claim.relation == "come" and reading.kind == "person"
+    if subject.is_speaker:
+        return claim.relation in _ASKED_OF_ONESELF and claim.tense != "coming"
+    is_known = subject.is_mine or (len(subject.path[0]) == 1 and _is_acquaintance(subject.path[0][0], given))
+    if wanted == "yes_no" or (wanted == "place" and subject.is_named_person and claim.relation == IS):
+        return is_known and claim.relation in (*_ASKED_OF_ONESELF, "come", IS_NAMED)
+    return is_known and not (subject.is_named_person and claim.relation == "do")
+
+
+def _names_a_stranger(words: Words) -> bool:
+    """As "who is George Washington?" does."""
+    pairs = pairwise(words)
+    return any(is_first_name(first) and may_be_name(second) and len(second) > 2 for first, second in pairs)
+
+
+def _amendment(words: Words, corrects: bool) -> Meaning | None:
+    if words[:1] == ["not"] and "," in words:  # "not Saturday, Sunday"
+        words, corrects = words[[str(word) for word in words].index(",") + 1 :], True
+    if "not" in words[1:] and words[[str(word) for word in words].index("not", 1) - 1] not in ("is", "are"):
+        words, corrects = trimmed(words[: [str(word) for word in words].index("not", 1)]), True
+    has_subject = words[:1] in (["it"], ["that"], ["they"]) and words[1:2] in (["is"], ["was"], ["are"])
+    value = words[2:] if has_subject else words
+    value = value[:-1] if value[-1:] == ["now"] else value
+    if not corrects or not is_a_value(value):
+        return None
+    return AmendFact(text_of(value), text_of(words) if has_subject and words[0] != "that" else None)
+
+
+def _is_kept(clause: Words) -> bool:
+    """A clause that says who someone is counts, whatever else it says."""
+    sentences = simple_sentences(clause)
+    if len(sentences) > 1:
+        return all(map(claim_in, sentences)) and {"you", "your"}.isdisjoint(clause)
+    return is_worth_keeping(words_of(sentences[0]))
+
+
+def _has_told_a_fact(given: Circumstances) -> bool:
+    """Whether the robot's last reply to a question was a fact about someone else or something, as from its memory."""
+    heard, reply = [message["content"] for message in given.history[-2:]] or ["", ""]
+    words = trimmed(words_of(reply))
+    if not slots.is_question(heard) or words[:1] in (["i"], ["my"], ["it"], []):
+        return False
+    return is_worth_keeping([Word({"you": "i", "your": "my"}.get(word, word), word.written) for word in words])
+
+
+def _is_of_a_person(pronoun: str, given: Circumstances) -> bool:
+    return pronoun in ("he", "she", "his", "her", "him") and bool(given.history)
+
+
+def _with_mine_filled_in(clause: Words, given: Circumstances) -> Words:
+    """After "what is your favourite colour?", "mine is blue" says that "my favourite colour is blue"."""
+    last_exchange = " ".join(message["content"] for message in given.history[-2:])
+    asked = re.search(r"\byour (favou?rite \w+)", last_exchange) if clause[0] == "mine" else None
+    return [*words_of(f"my {asked[1]}"), *clause[1:]] if asked else clause

@@ -1,0 +1,110 @@
+"""Putting what is told into the memory, in place of whatever it corrects."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from ....dialogue.understanding.commands.words import text_of, word_set
+from ....dialogue.understanding.facts.amending import amended
+from ....dialogue.understanding.facts.claims import IS, claim_in
+from ....dialogue.understanding.facts.matching import Told
+from ....dialogue.understanding.facts.photo_answers import kept_answer
+from ....dialogue.understanding.facts.pronouns import resolved
+from ....dialogue.understanding.facts.reader import told_to_remember
+from ....dialogue.understanding.facts.rewording import redated
+from ....dialogue.understanding.facts.sentences import simple_sentences
+from ....dialogue.understanding.facts.tokens import words_of
+from ...memory.fact_index import Fact
+from ...memory.memory import Memory
+from ..context import ConversationContext
+from .knowledge import Knowledge, Known
+
+_CHANGES = word_set("moved changed now rescheduled postponed cancelled canceled")
+
+
+class Kept(NamedTuple):
+    """The sentences that were stored. `has_changed` tells whether they took the place of something else."""
+
+    known: list[Known]
+    has_changed: bool
+
+
+class FactKeeper:
+    """Stores sentences. It says nothing, and checks nobody's rights."""
+
+    def __init__(self, context: ConversationContext) -> None:
+        self._context = context
+
+    def remember(self, words: str, speaker: str | None) -> list[str]:
+        """Words in the speaker's voice, such as "my keys are in the hall". It gives what was kept."""
+        told = told_to_remember(words)
+        clauses = standing_alone(told.clauses, ())
+        sentences = sentences_to_keep(clauses or (), told.bidden) or [words]
+        return [one.told.sentence for one in self.keep(sentences, speaker).known]
+
+    def keep(self, sentences: Sequence[str], speaker: str | None, corrected: Collection[Known] = ()) -> Kept:
+        """`corrected` is what was last spoken of, if the sentences are meant to put that right."""
+        context = self._context
+        memory = context.memory
+        teller = speaker or memory.operator
+        kept: list[Known] = []
+        has_changed = False
+        for sentence in sentences:
+            knowledge = Knowledge(memory, context.calendar, teller)
+            new = Told(sentence, claim_in(sentence, teller), knowledge.today)
+            outdated = [one for one in knowledge.replaced_by(new, corrected) if one not in kept]
+            if not outdated and (moved := _moved(new, knowledge, corrected)):
+                outdated, sentence = [moved[0]], moved[1]
+            has_changed |= any(_says_otherwise(new, one.told) for one in outdated)
+            discard(outdated, knowledge, memory)
+            kept += knowledge.sentences_of([memory.remember(teller, sentence)])
+        return Kept(kept, has_changed)
+
+
+def standing_alone(clauses: Sequence[str], earlier: Sequence[str]) -> list[str] | None:
+    """With their pronouns replaced. None if one refers to nothing in the clauses before it, or in `earlier`."""
+    whole: list[str] = []
+    for clause in clauses:
+        if (words := resolved(words_of(clause), [*whole[::-1], *earlier])) is None:
+            return None
+        whole.append(text_of(words))
+    return whole
+
+
+def sentences_to_keep(clauses: Sequence[str], bidden: str | None) -> list[str]:
+    """What it is `bidden` to remember is kept as it was written, unless all of it can be analysed."""
+    sentences = [sentence for clause in clauses for sentence in simple_sentences(words_of(clause) or words_of("-"))]
+    return [bidden] if bidden and not (sentences and all(map(claim_in, sentences))) else sentences
+
+
+def discard(known: Collection[Known], knowledge: Knowledge, memory: Memory) -> None:
+    """Only these sentences go. The others that were stored with them are stored afresh."""
+    facts = list(dict.fromkeys(one.fact for one in known))
+    others = [one for one in knowledge.sentences_of(facts) if one not in known and not kept_answer(one.told.sentence)]
+    rest = [Fact(one.fact.teller, one.told.sentence, one.fact.time) for one in others]
+    if facts:
+        memory.replace(facts, rest)
+
+
+def _moved(new: Told, knowledge: Knowledge, corrected: Collection[Known]) -> tuple[Known, str] | None:
+    """The one fact that "my appointment has moved" can mean, as it now stands, if it was told with a fuller subject."""
+    claim = new.claim
+    words = words_of(new.sentence)
+    if claim is None or claim.relation != IS or not (corrected or _CHANGES.intersection(words)):
+        return None
+    fuller = [one for one in knowledge.states_of(claim.subject) if one.fact.teller == knowledge.speaker]
+    if len(fuller) != 1:
+        return None
+    old = fuller[0]
+    if claim.is_negated:
+        return (old, new.sentence) if not claim.value else None
+    value = text_of(words[claim.value[0].start :]).removesuffix(" now") if claim.value else ""
+    sentence = value and amended(redated(old.told.sentence, old.told.day, knowledge.today).sentence, value)
+    return (old, sentence) if sentence else None
+
+
+def _says_otherwise(new: Told, old: Told) -> bool:
+    if new.claim is None or old.claim is None:
+        return False
+    values = [[part.said for part in claim.value] for claim in (new.claim, old.claim)]
+    is_repeated = values[0] == values[1] or new.claim.keys == old.claim.keys
+    return new.claim.is_negated != old.claim.is_negated or not is_repeated

@@ -1,0 +1,81 @@
+"""Facts as the robot says them to one listener."""
+
+from collections.abc import Sequence
+
+from ....dialogue.generation.phrasebook import Phrasebook, listing
+from ....dialogue.understanding.facts.days import day_in_words
+from ....dialogue.understanding.facts.photo_answers import kept_answer
+from ....dialogue.understanding.facts.rewording import redated, reworded
+from ....dialogue.understanding.facts.tokens import capitalised
+from .knowledge import Finding, Knowledge, Known
+
+MOST_TOLD = 5  # sentences in one answer
+
+_OPENINGS = {"yes": "reply_fact_yes", "no": "reply_fact_no", "partial": "reply_fact_only"}
+
+
+class FactWording:
+    """Words for what was told, in the second person and as of today. What it cannot reword, it quotes."""
+
+    def __init__(self, knowledge: Knowledge, phrasebook: Phrasebook) -> None:
+        self._listener = knowledge.speaker
+        self._today = knowledge.today
+        self._line = phrasebook.line
+
+    def answer(self, finding: Finding) -> str:
+        known = finding.known[-MOST_TOLD:]
+        if len(known) == 1 or not all(self._is_plain(one) for one in known):
+            return " ".join(self.sentence(one, _OPENINGS.get(finding.verdict)) for one in known)
+        clauses = _merged([self.clause(one) for one in known])
+        return " ".join(self._line("reply_fact", fact=capitalised(clause)) for clause in clauses)
+
+    def account(self, known: Sequence[Known]) -> str:
+        """As words that follow "I was told"."""
+        clauses = _merged([self.clause(one) for one in known])
+        told = [clause if clause.startswith('"') else f"that {clause}" for clause in clauses]
+        return ", and ".join(filter(None, [", ".join(told[:-1]), told[-1]]))
+
+    def sentence(self, known: Known, line: str | None = None) -> str:
+        if exchange := kept_answer(known.told.sentence):
+            return self._line("reply_answered", question=exchange[0], answer=exchange[1])
+        if self._reworded(known, known.told.sentence) is None and self._is_of_today(known):
+            return self._line("reply_told", fact=known.told.sentence)
+        clause = self.clause(known)
+        if clause.startswith('"'):
+            return self._line("recalled", facts=clause)
+        if redated(known.told.sentence, known.told.day, self._today).has_passed:
+            return self._line("reply_fact_passed", fact=clause)
+        return self._line(line, fact=clause) if line else self._line("reply_fact", fact=capitalised(clause))
+
+    def clause(self, known: Known) -> str:
+        """With no capital of its own, and no full stop."""
+        told = known.told
+        if exchange := kept_answer(told.sentence):
+            return f'"{exchange[1]}" when I asked "{exchange[0]}"'
+        dated = redated(told.sentence, told.day, self._today)
+        clause = self._reworded(known, dated.sentence) or f'"{dated.sentence}"'
+        return (
+            f"{clause} (as of {day_in_words(told.day, self._today).removeprefix('on ')})" if dated.is_vague else clause
+        )
+
+    def _reworded(self, known: Known, sentence: str) -> str | None:
+        if known.told.claim is None:
+            return None
+        return reworded(sentence, None if known.fact.teller == self._listener else known.fact.teller)
+
+    def _is_of_today(self, known: Known) -> bool:
+        return redated(known.told.sentence, known.told.day, self._today) == (known.told.sentence, False, False)
+
+    def _is_plain(self, known: Known) -> bool:
+        has_passed = redated(known.told.sentence, known.told.day, self._today).has_passed
+        return not has_passed and self._reworded(known, known.told.sentence) is not None
+
+
+def _merged(clauses: Sequence[str]) -> list[str]:
+    """Makes "you like tea and jazz" of "you like tea" and "you like jazz"."""
+    merged: dict[str, list[str]] = {}
+    for clause in dict.fromkeys(clauses):
+        verb = next((verb for verb in (" like ", " likes ", " allergic to ") if verb in clause), None)
+        start, verb, rest = clause.partition(verb) if verb and '"' not in clause else (clause, "", "")
+        merged.setdefault(start + verb, []).append(rest)
+    return [start + listing(rests) for start, rests in merged.items()]

@@ -1,0 +1,83 @@
+"""A correction that gives only the new value, as in "no, Sunday", fitted into the fact that it corrects."""
+
+import re
+
+from ..commands.words import Words, text_of, word_at
+from .claims import IS_NAMED, TIME_KINDS, Claim, ValuePart, claim_in, parts_of
+from .entities import is_surely_name
+from .tokens import words_of
+from .vocabulary import AUXILIARIES, DETERMINERS, PREPOSITIONS, PRONOUNS, is_number
+
+LONGEST_VALUE = 8  # words
+
+
+def is_a_value(words: Words) -> bool:
+    """Whether the words are nothing but times, places, a number, a name or one definite thing."""
+    if not 0 < len(words) <= LONGEST_VALUE or any(word in AUXILIARIES | PRONOUNS - DETERMINERS for word in words):
+        return False
+    parts = parts_of(words, 0, "")
+    if not parts or parts[0].start > 0 or parts[-1].end < len(words):
+        return False
+    is_named = words[0] in ("the", "my") or is_surely_name(words)
+    return all(part.kind in (*TIME_KINDS, "place") or part.has_number or is_named for part in parts)
+
+
+def amended(sentence: str, value: str) -> str | None:
+    """None if the fact has no value of that kind."""
+    new_words = words_of(value)
+    for new in parts_of(new_words, 0, ""):
+        words = words_of(sentence)
+        phrase = new_words[new.start : new.end]
+        claim = claim_in(sentence)
+        if claim is None:
+            return None
+        if old := _counterpart(claim, new, phrase):
+            replaced = words[old.start : old.end]
+            words[old.start : old.end] = words_of(_in_place_of(replaced, phrase, old, new))
+        elif new.kind in TIME_KINDS and claim.parts(*TIME_KINDS):
+            words += words_of(text_of(phrase))
+        else:
+            return None
+        sentence = text_of(words)
+    return sentence
+
+
+def _counterpart(claim: Claim, new: ValuePart, phrase: Words) -> ValuePart | None:
+    if new.kind in TIME_KINDS:
+        fitting = claim.parts(new.kind) or (claim.parts("day", "span", "habit") if new.kind != "clock" else [])
+    elif new.kind != "object":
+        fitting = claim.parts(new.kind)
+    elif all(map(is_number, phrase)):
+        fitting = [part for part in claim.parts("object") if part.has_number] or claim.parts("clock")
+    elif claim.relation == IS_NAMED:
+        fitting = claim.parts("object") if phrase[0] not in DETERMINERS else []
+    else:
+        places = claim.parts("place") if phrase[0] in DETERMINERS or is_surely_name(phrase) else []
+        fitting = places or [part for part in claim.parts("object") if part.has_number == new.has_number]
+    return fitting[0] if fitting else None
+
+
+def _in_place_of(replaced: Words, phrase: Words, old: ValuePart, new: ValuePart) -> str:
+    """It keeps the old preposition, and the first digits of a number whose last group is corrected."""
+    text = text_of(phrase)
+    if new.kind == "object" and len(phrase) == 1 and phrase[0].isdigit():
+        if old.kind == "clock":
+            hour = next((index for index, word in enumerate(replaced) if is_number(word)), 0)
+            half = replaced[hour].lstrip("0123456789:.") if replaced[hour][0].isdigit() else ""
+            return " ".join(filter(None, [text_of(replaced[:hour]), text + half, text_of(replaced[hour + 1 :])]))
+        if len(replaced) > 1 and all(word.isdigit() for word in replaced) and len(replaced[-1]) == len(phrase[0]):
+            return f"{text_of(replaced[:-1])} {text}"
+    half = re.search(r"[ap]\.?m$", old.said)
+    if half and old.kind == new.kind == "clock" and is_number(phrase[-1]) and not re.search(r"[ap]\.?m$", new.said):
+        hours = [int(hour) % 12 for said in (old.said, new.said) for hour in re.findall(r"\d+", said)[:1]]
+        text += f" {half[0]}" if len(hours) == 2 and abs(hours[0] - hours[1]) <= 3 else ""
+    is_bare = phrase[0].startswith(("to", "yester", "next", "this", "every")) and new.kind in TIME_KINDS
+    if old.kind == "habit" and new.kind == "day" and replaced[0] in ("every", "each"):
+        return f"every {text.removeprefix('on ')}"
+    if phrase[0] in ("to", "into") and replaced[0] != "to":  # "it has moved to Monday"
+        return _in_place_of(replaced, phrase[1:], old, new) if new.kind != "place" else f"in {text_of(phrase[1:])}"
+    if phrase[0] in PREPOSITIONS or is_bare:
+        return text
+    usual = {"day": "on", "clock": "at", "habit": "on"}.get(new.kind)
+    preposition = usual or (replaced[0] if word_at(replaced, 0) in PREPOSITIONS else "")
+    return f"{preposition} {text}".strip()

@@ -1,0 +1,90 @@
+"""What people can mean by words about the robot's memory."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..meanings import Personal
+
+PictureKind = Literal["shown", "taken", "seen"]
+
+
+@dataclass(frozen=True)
+class TellFacts(Personal):
+    """Keep some facts.
+
+    Attributes:
+        clauses: One for each statement, with its pronouns as they were said. With none, the robot asks what to keep.
+        corrects: Whether they began with "no", "actually" or the like.
+        bidden: The words as they were written, if the robot was told to remember them.
+        name: That by which the speaker introduced themselves in the same breath.
+    """
+
+    heard_as = "remember"
+
+    clauses: tuple[str, ...] = ()
+    corrects: bool = False
+    bidden: str | None = None
+    name: str | None = None
+
+
+@dataclass(frozen=True)
+class AmendFact(Personal):
+    """Put a new `value` into the fact that was last spoken of. `clause` is the whole sentence, if there was one."""
+
+    heard_as = "remember"
+
+    value: str
+    clause: str | None = None
+
+
+@dataclass(frozen=True)
+class AskFact(Personal):
+    """A question that only the memory or the notes can answer."""
+
+    words: str
+
+
+@dataclass(frozen=True)
+class AskAbout(Personal):
+    """All that is known about a person or a thing, or with "", the latest facts. `most` is how many to tell."""
+
+    subject: str = ""
+    most: int = 5
+
+
+@dataclass(frozen=True)
+class AskAboutPicture(Personal):
+    """What was in the latest picture of one of these kinds."""
+
+    heard_as = "photo"
+
+    kinds: tuple[PictureKind, ...]
+
+
+@dataclass(frozen=True)
+class AskToForget(Personal):
+    """Forget a person, a thing or a fact, or with "", what was last told. With None, the words did not say what."""
+
+    heard_as = "forget"
+
+    subject: str | None
+    is_sure: bool = True
+
+
+@dataclass(frozen=True)
+class ForgetPerson(Personal):
+    """Forget someone, now that any doubt is settled. `spared` are the facts that may be about something else."""
+
+    heard_as = "forget"
+
+    name: str
+    spared: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class ForgetFacts(Personal):
+    """Forget these sentences, each with its teller, now that any doubt is settled."""
+
+    heard_as = "forget"
+
+    told: tuple[tuple[str, str], ...]

@@ -1,0 +1,114 @@
+"""Whom or what "she" and "it" stand for: the latest person or thing that fits, in the last turns."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ..commands.lexicon import pronoun_for
+from ..commands.words import Word, Words, text_of, word_at, word_set
+from .claims import end_of_subject
+from .days import time_at
+from .entities import is_surely_name
+from .tokens import words_of
+from .vocabulary import AUXILIARIES, PETS, PREDICATES, SMALL_WORDS, is_first_name, is_role, singular, verb_of
+
+EXCHANGES_BACK = 3  # in which a person may have been named; a thing must be in the last
+
+_FOR_PEOPLE = {"he": "he", "him": "he", "his": "he", "she": "she", "her": "she"}
+_FOR_THINGS = word_set("it they them their")
+
+
+def recent_texts(history: Sequence[Mapping[str, str]]) -> list[str]:
+    """The last exchanges, the latest first, each as one text in the speaker's voice."""
+    exchanges: list[str] = []
+    for message in history[-2 * EXCHANGES_BACK :]:
+        if message["role"] == "user":
+            exchanges.append(message["content"])
+        elif exchanges:
+            swapped = {"your": Word("my"), "my": Word("your")}
+            exchanges[-1] += " . " + text_of(swapped.get(word, word) for word in words_of(message["content"]))
+    return exchanges[::-1]
+
+
+def open_pronoun(words: Words) -> int | None:
+    """Where the first pronoun is that needs an earlier sentence. In "Joan takes her pills" none does."""
+    for index, word in enumerate(words):
+        if word in _FOR_PEOPLE or word in _FOR_THINGS:
+            return index if word_at(words, index - 1) != "make" else None
+        is_other_subject = (
+            index == end_of_subject(words) and words[0] not in ("i", "we") and words[0] not in AUXILIARIES
+        )
+        if is_other_subject and words[0] not in ("what", "where", "when", "who", "how"):
+            return None
+        if is_role(word) or is_first_name(word):
+            return None
+    return None
+
+
+def resolved(words: Words, earlier: Sequence[str]) -> Words | None:
+    """With its open pronoun replaced, from texts that have the latest first. None if nothing there fits."""
+    index = open_pronoun(words)
+    if index is None:
+        return words
+    pronoun = words[index]
+    for text in earlier if pronoun in _FOR_PEOPLE else earlier[:2]:
+        for phrase in _mentions(words_of(text)):
+            if _fits(pronoun, phrase):
+                following = word_at(words, index + 1)
+                is_owner = pronoun in ("his", "their") or (
+                    pronoun == "her" and following.isalpha() and following not in SMALL_WORDS
+                )
+                owning = [Word("'s", is_glued=True)] if is_owner and not time_at(words, index + 1) else []
+                return [*words[:index], *words_of(text_of(phrase)), *owning, *words[index + 1 :]]
+    return None
+
+
+def _fits(pronoun: str, phrase: Words) -> bool:
+    head = phrase[-1]
+    is_person = is_role(head) or (phrase[0] not in ("my", "our", "the") and "'s" not in phrase)
+    if pronoun in _FOR_PEOPLE:
+        is_one = singular(head) == head or not is_role(head)
+        return is_person and is_one and pronoun_for(phrase[-2:][::-1]) in ("", _FOR_PEOPLE[pronoun])
+    is_plural = singular(head) != head or head == "children"
+    if pronoun == "it":
+        return not is_plural and (not is_person or head in PETS)
+    return is_plural and (is_role(head) or not is_person)
+
+
+def _mentions(words: Words) -> Iterator[Words]:
+    """Each name and definite phrase, in order. Those that only say where something is are left out."""
+    index = 0
+    while index < len(words):
+        word = words[index]
+        is_first = index == 0 or words[index - 1] in ".!?:"
+        is_name = is_surely_name([word]) and (is_first_name(word) or not is_first or end_of_subject(words, index))
+        if time := time_at(words, index):
+            index += time.length
+        elif word in ("my", "our", "the") or is_name or (is_role(word) and word_at(words, index - 1) != "your"):
+            end = index + 1
+            while _continues(words, index, end):
+                end += 1
+            phrase = words[index:end]
+            if len(phrase) > 2 and is_role(phrase[-2]) and is_surely_name(phrase[-1:]):
+                phrase = phrase[-1:]
+            is_place = word_at(words, index - 1) in ("in", "on", "under", "at", "behind", "by")
+            if phrase[-1] not in SMALL_WORDS and not is_place:
+                yield phrase
+                if "'s" in phrase:
+                    yield phrase[: phrase.index(Word("'s"))]
+            index = end
+        else:
+            index += 1
+
+
+def _continues(words: Words, start: int, index: int) -> bool:
+    word = word_at(words, index)
+    if word == "'s":
+        return True
+    if not word[:1].isalnum() or word in SMALL_WORDS or word in PREDICATES or time_at(words, index):
+        return False
+    before = words[index - 1]
+    if before in ("my", "our", "the", "'s"):
+        return True
+    if words[start] not in ("my", "our", "the") and "'s" not in words[start:index]:
+        return word.written[0].isupper()
+    is_inflected = verb_of(word) not in (None, word)
+    return not (verb_of(word) and (is_role(before) or is_inflected or is_surely_name([before])))

@@ -1,0 +1,186 @@
+"""A question as a statement with a gap in it, so that it can be laid over what was told."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Literal, NamedTuple
+
+from ..commands.words import PhraseSet, Word, Words, word_at, word_set
+from .claims import IS, IS_NAMED, LONGEST_SUBJECT, TIME_KINDS, Claim, claim_of, parts_of
+from .entities import Entity, entity_of
+from .sentences import without_openers
+from .tokens import keys_of, spaced, trimmed
+from .vocabulary import AUXILIARIES, BE, DO, HAVE, PREPOSITIONS, TRADES, is_one_of, key_of, verb_of
+
+LONGEST_QUESTION = 24  # words
+
+# "Plans" is whatever falls on some day. "Who" asks who someone is, and "subject" who or what does something.
+Wanted = Literal[
+    "subject", "who", "owner", "value", "person", "place", "time", "clock", "number", "manner", "reason", "yes_no", "plans"
+]  # fmt: skip
+
+_LEADS = PhraseSet(
+    """can/could/would/will you, please, tell me, remind me, do you know/remember/recall, do you happen to know,
+    any idea, i forget/wonder, i have forgotten, i forgot, i can not remember, i do not remember, i want/need to know,
+    i would like to know, excuse me, again, remember, say, did i say/mention, did i tell you"""
+)
+_TAILS = PhraseSet(
+    "again, now, then, exactly, please, do you know/remember, did i say, at the moment, these days, right now, dear"
+)
+_REPORTED = PhraseSet("did i say, did i tell you, did i say that")
+_ASKING: dict[str, Wanted] = {
+    "what time": "clock", "at what time": "clock", "what day": "time", "which day": "time", "what days": "time",
+    "which days": "time", "what date": "time", "what month": "time", "what year": "time", "on what day": "time",
+    "how often": "time", "when": "time", "where": "place", "whereabouts": "place", "how old": "number",
+    "how many": "number", "how much": "number", "why": "reason", "how": "manner", "who": "person", "whom": "person",
+    "whose": "owner", "what": "value", "which": "value", "what kind of": "value", "what sort of": "value",
+}  # fmt: skip
+_ON_A_DAY = PhraseSet(
+    """what is happening/on/planned, what is going on, what have i got, what have i got on/planned, what do i have,
+    what do i have on/planned, what am i doing, do i have anything, do i have anything on/planned, have i got anything,
+    have i got anything on/planned, is anything happening, is there anything on/happening, what are my plans,
+    do i have any plans/appointments, have i got any plans/appointments, what appointments do i have,
+    what appointments have i got"""
+)
+_ANYONE = word_set("anyone anybody someone somebody")
+
+
+class Reading(NamedTuple):
+    """One way to take a question. `kind` has the key of "pills" in "which pills do I take?"."""
+
+    wanted: Wanted
+    claim: Claim
+    kind: str = ""
+
+
+class FactQuestion(NamedTuple):
+    """A question with its readings, the likeliest first. `keys` are those of all that it asks about."""
+
+    readings: tuple[Reading, ...]
+    keys: frozenset[str]
+    wanted: Wanted
+    is_about_asker: bool
+
+
+def question_of(words: Words, asker: str = "") -> FactQuestion | None:
+    """None for words that do not have the form of a question."""
+    words = without_openers(words).words
+    lead = _LEADS.skip([word for word in words if word != ","])
+    words = _TAILS.trimmed_from([word for word in words if word not in ",?"][lead:])
+    if not words or len(words) > LONGEST_QUESTION:
+        return None
+    length = next((length for length in (3, 2, 1) if spaced(words[:length]) in _ASKING), 0)
+    wanted = _ASKING.get(spaced(words[:length]), "yes_no")
+    rest = _REPORTED.removed_from(words[length:]) if length else words
+    if plans := _plans(words, asker):
+        readings = [plans]
+    elif lead and words[0] in ("if", "whether"):
+        readings = [Reading("yes_no", claim) for claim in filter(None, [claim_of(words[1:], asker)])]
+    elif length or words[0] in AUXILIARIES:
+        readings = list(_readings(wanted, rest, asker, asks_age=words[:2] == ["how", "old"]))
+    else:
+        return None
+    readings += [other for reading in readings for other in _in_other_words(reading)]
+    return FactQuestion(tuple(readings), keys_of(rest), wanted, bool({"i", "my", "me"} & set(rest)))
+
+
+def _plans(words: Words, asker: str) -> Reading | None:
+    length = _ON_A_DAY.length_at(words)
+    parts = parts_of(words, length, asker) if length else []
+    is_timed = all(part.kind in TIME_KINDS for part in parts)
+    if not length or not is_timed or not (parts or "appointments" in words):
+        return None
+    kind = "appointment" if "appointments" in words else ""
+    return Reading("plans", Claim(entity_of([Word("i")], asker), "", tuple(parts)), kind)
+
+
+def _readings(wanted: Wanted, words: Words, asker: str, asks_age: bool) -> Iterator[Reading]:
+    if wanted == "yes_no" and word_at(words, 1) in _ANYONE:
+        yield from _about_subject([words[0], *words[2:]], asker)
+        return
+    at = next((index for index, word in enumerate(words[:4]) if word in AUXILIARIES), None)
+    if at is not None and (at == 0 or (wanted in ("value", "number", "owner") and _is_bare_noun(words[:at]))):
+        kind = key_of(words[at - 1]) if at else "age" if asks_age else ""
+        if wanted == "owner":
+            yield from _about_owner(words[:at], words[at:], asker)
+        for claim in _uninverted(words[at], words[at + 1 :], asker):
+            yield _reading(wanted, claim, kind)
+    elif claim := claim_of(words, asker):  # "do you know where Anna lives?"
+        yield _reading(wanted, claim, "age" if asks_age else "")
+    if wanted in ("person", "value"):
+        yield from _about_subject(words, asker, kind="person" if wanted == "person" else "")
+
+
+def _is_bare_noun(words: Words) -> bool:
+    return len(keys_of(words)) == len(words)
+
+
+def _reading(wanted: Wanted, claim: Claim, kind: str) -> Reading:
+    subject = claim.subject
+    if claim.relation == IS and not claim.value and subject.path[-1:] == (("name",),) and len(subject.path) > 1:
+        return Reading("value", replace(claim, subject=subject.owner, relation=IS_NAMED))
+    if wanted == "person" and claim.relation == IS and not claim.value:
+        return Reading("who", claim)
+    return Reading(wanted, claim, kind)
+
+
+def _uninverted(auxiliary: Word, words: Words, asker: str) -> Iterator[Claim]:
+    """The auxiliary is put back after each word in turn, since any may be the last of the subject."""
+    negation = words[:1] if words[:1] == ["not"] else []
+    words = words[len(negation) :]
+    if words[-3:] == ["for", "a", "living"]:
+        words = words[:-3]
+    if words and words[-1] in PREPOSITIONS | {"of"}:
+        words = words[:-1]
+    for end in range(min(len(words), LONGEST_SUBJECT), 0, -1):
+        rest = words[end:]
+        if not rest and auxiliary not in BE | HAVE:
+            continue
+        if word_at(rest, 0) == "'s" or (auxiliary in DO and not verb_of(rest[0]) and rest[0] not in AUXILIARIES):
+            is_sole_verb = end == 1 or len(rest) == 1 or rest[0] in ("not", "usually", "normally", "still")
+            if not is_sole_verb or rest[0] == "'s":
+                continue
+        if claim := claim_of([*words[:end], auxiliary, *negation, *rest], asker, subject_end=end):
+            yield claim
+
+
+def _about_subject(words: Words, asker: str, kind: str = "") -> Iterator[Reading]:
+    claim = claim_of([Word("someone"), *trimmed(words)], asker, subject_end=1)
+    if claim and claim.subject.keys == {"someone"} and (claim.relation != IS or claim.value):
+        yield Reading("subject", replace(claim, subject=Entity()), kind)
+
+
+def _about_owner(thing: Words, words: Words, asker: str) -> Iterator[Reading]:
+    for reading in _about_subject(words, asker):
+        yield Reading("owner", replace(reading.claim, subject=entity_of(thing, asker)))
+
+
+def _in_other_words(reading: Reading) -> Iterator[Reading]:
+    """Questions whose answer may have been told with another verb."""
+    wanted, claim, _ = reading
+    subject = claim.subject
+    owner = subject.owner
+    if claim.relation == IS and not claim.value and owner.path:
+        asked_of_owner: dict[tuple[str, ...], tuple[Wanted, str, str]] = {
+            ("address",): ("place", "live", ""),
+            ("allergy",): ("value", "allergic", ""),
+            ("age",): ("number", IS, "age"),
+            ("job",): ("value", IS, "job"),
+            ("birthday",): ("time", "born", ""),
+            ("come",): ("time", "come", ""),
+        }
+        if other := asked_of_owner.get(subject.path[-1]):
+            yield Reading(other[0], replace(claim, subject=owner, relation=other[1]), other[2])
+    if claim.relation == "have" and claim.keys == {"allergy"}:
+        yield Reading("value", replace(claim, relation="allergic", value=()))
+    if claim.relation == "live" and wanted == "place":
+        yield Reading("value", replace(claim, subject=subject.owning("address"), relation=IS))
+    if claim.relation == "do" and not claim.value:
+        yield Reading("value", replace(claim, relation=IS), "job")
+        yield Reading("manner", replace(claim, relation="work"))
+    if wanted in ("time", "clock") and claim.relation == IS and is_one_of(subject.head, TRADES):
+        appointment = subject._replace(path=(*subject.path[:-1], (*subject.path[-1], "appointment")))
+        yield Reading(wanted, replace(claim, subject=appointment))
+        yield Reading(wanted, replace(claim, relation="come"))
+    if wanted in ("time", "clock") and claim.relation == "have" and (objects := claim.parts("object")):
+        keys = [key for group in objects[0].entity.path[objects[0].entity.is_mine :] for key in group]
+        yield Reading(wanted, Claim(subject.owning(*keys), IS, ()))

@@ -1,0 +1,137 @@
+"""A fact in the robot's own words: "my" becomes "your" or "Ada's", and "tomorrow" the day that it meant."""
+
+from datetime import date
+from typing import NamedTuple
+
+from ..commands.words import Word, Words, text_of, word_at
+from .claims import IS, Claim, ValuePart, claim_in
+from .days import MONTHS, date_of, day_in_words, is_relative, weekday_in
+from .tokens import capitalised, words_of
+from .vocabulary import (
+    ADVERBS,
+    AUXILIARIES,
+    DETERMINERS,
+    MODALS,
+    PREPOSITIONS,
+    WORDLIKE_NAMES,
+    is_first_name,
+    is_past,
+    is_role,
+    verb_of,
+)
+
+_TO_THE_TELLER = {
+    "i": "you", "me": "you", "my": "your", "mine": "yours", "myself": "yourself",
+    "we": "you", "us": "you", "our": "your", "ours": "yours",
+}  # fmt: skip
+_OF_THE_ROBOT = {"your": "my", "yours": "mine", "yourself": "myself"}
+_AFTER_YOU = {"am": "are", "was": "were"}
+_AFTER_I = {"are": "am", "were": "was"}
+_AFTER_A_NAME = {"am": "is", "have": "has", "do": "does", "go": "goes", "was": "was", "put": "put"}
+_PARTS_OF_DAY = ("morning", "afternoon", "evening", "night")
+
+
+class Redated(NamedTuple):
+    """A sentence as it is to be said today. One that `is_vague` has a time such as "next week", told on another day."""
+
+    sentence: str
+    has_passed: bool = False
+    is_vague: bool = False
+
+
+def reworded(sentence: str, teller: str | None = None) -> str | None:
+    """For the teller to hear, or with the `teller`'s name, for someone else. None if that cannot be said truly."""
+    words = words_of(sentence)
+    if teller is not None and any(word in ("we", "us") or (not teller and word in _TO_THE_TELLER) for word in words):
+        return None
+    said: Words = []
+    agreeing = None
+    for index, word in enumerate(words):
+        written = _as_written(words, index)
+        if agreeing and word not in ADVERBS:
+            written = _agreed(word, agreeing)
+            agreeing = None
+        elif word in _TO_THE_TELLER and word.written != "US":
+            written = _TO_THE_TELLER[word] if teller is None else _of_teller(words, index, teller)
+            is_sole_subject = word == "i" and (word_at(words, index - 1) != "and" or index > 3)
+            agreeing = ("you" if teller is None else "name") if is_sole_subject else None
+        elif word == "you":
+            is_subject = index == 0 or word_at(words, index + 1) in AUXILIARIES
+            written = "I" if is_subject else "me"
+            agreeing = "i" if is_subject else None
+        said.append(Word(word, _OF_THE_ROBOT.get(word, written), word.is_glued))
+    return text_of(said).replace("can not", "cannot")
+
+
+def redated(sentence: str, told_on: date, today: date) -> Redated:
+    claim = claim_in(sentence)
+    if claim is None or told_on == today:
+        has_relative = claim is None and told_on != today and is_relative(sentence.lower())
+        return Redated(sentence, is_vague=has_relative)
+    words = words_of(sentence)
+    has_passed = False
+    is_vague = False
+    for part in reversed(claim.parts("day", "span")):
+        day = day_meant(claim, part, told_on)
+        has_passed |= day is not None and day < today and claim.tense != "past" and not is_yearly(claim)
+        if not is_relative(part.said) or is_weekly(claim, part):
+            continue
+        if day is None:
+            is_vague = True
+        else:
+            words[part.start : part.end] = words_of(_day_phrase(part.said, day, today))
+    return Redated(text_of(words), has_passed, is_vague)
+
+
+def day_meant(claim: Claim, part: ValuePart, told_on: date) -> date | None:
+    if part.kind != "day" or is_weekly(claim, part):
+        return None
+    return date_of(part.said, told_on, claim.tense == "past")
+
+
+def is_weekly(claim: Claim, part: ValuePart) -> bool:
+    """As in "the bins go out on Monday", where the simple present shows a habit."""
+    is_simple = claim.tense == "present" and (claim.relation != IS or claim.subject.head == "day")
+    is_plain_weekday = weekday_in(part.said) is not None and not {"this", "next", "last"} & set(part.said.split())
+    return is_plain_weekday and (part.kind == "habit" or (is_simple and not part.has_number))
+
+
+def is_yearly(claim: Claim) -> bool:
+    return claim.subject.head in ("birthday", "anniversary")
+
+
+def _day_phrase(said: str, day: date, today: date) -> str:
+    phrase = day_in_words(day, today)
+    part = next((part for part in _PARTS_OF_DAY if part in said), None)
+    if part and day == today:
+        phrase = "tonight" if part == "night" else f"this {part}"
+    elif part:
+        phrase += f" {part}" if not any(map(str.isdigit, phrase)) else f" in the {part}".replace("in the n", "at n")
+    first = said.split()[0]
+    return f"{first} {phrase.removeprefix('on ')}" if first in ("to", "for", "until") else phrase
+
+
+def _as_written(words: Words, index: int) -> str:
+    """With the capitals that it has in the middle of a sentence."""
+    word = words[index]
+    before = word_at(words, index - 1)
+    is_name = is_first_name(word) and word not in WORDLIKE_NAMES and before not in DETERMINERS
+    is_month = word in MONTHS and (word not in ("may", "march") or before in ("in", "of"))
+    if is_name or is_month or (weekday_in(word) is not None and word.endswith(("day", "days"))):
+        return capitalised(word.written)
+    is_common = word in DETERMINERS | PREPOSITIONS or word in ("there", "tomorrow", "today", "every", "next")
+    return word if index == 0 and is_common and not is_role(word) else word.written
+
+
+def _of_teller(words: Words, index: int, teller: str) -> str:
+    return teller if words[index] in ("i", "me", "myself") else f"{teller}'s"
+
+
+def _agreed(verb: Word, subject: str) -> str:
+    if subject != "name":
+        return (_AFTER_YOU if subject == "you" else _AFTER_I).get(verb, verb.written)
+    if verb in _AFTER_A_NAME or verb in MODALS or is_past(verb) or verb_of(verb) not in (None, verb):
+        return _AFTER_A_NAME.get(verb, verb.written)
+    if verb.endswith("y") and verb[-2:-1] not in "aeiou":
+        return verb[:-1] + "ies"
+    return verb + ("es" if verb.endswith(("s", "sh", "ch", "x")) else "s")

@@ -1,0 +1,171 @@
+"""From what was said to simple sentences, each of which holds one fact and can stand alone."""
+
+import re
+from typing import NamedTuple
+
+from ..commands.words import PhraseSet, Word, Words, text_of, word_at, word_set
+from .claims import IS_NAMED, claim_of, end_of_subject
+from .days import time_at
+from .entities import is_surely_name, may_be_name
+from .tokens import capitalised, trimmed, words_of
+from .vocabulary import (
+    AUXILIARIES,
+    DETERMINERS,
+    JOINERS,
+    PETS,
+    PREPOSITIONS,
+    RELATIVES,
+    SMALL_WORDS,
+    TITLES,
+    WORDLIKE_NAMES,
+    is_one_of,
+    is_role,
+    verb_of,
+)
+
+_CORRECTS = PhraseSet(
+    """no, nope, actually, sorry, oops, wait, correction, i mean/meant, make that/it, my mistake, i was wrong, hang on,
+    that is wrong, that is not right, i got that/it wrong, scratch that, change of plan/plans, in fact, rather, i lied"""
+)
+_OPENS = PhraseSet(
+    """oh, ah, well, so, and, also, but, ok, okay, right, yes, yeah, hi, hello, hey, robot, please, now, anyway, listen,
+    by the way, btw, fyi, just so you know, so you know, for your information, for future reference, you know,
+    you should know, you should know that, guess what, good morning/afternoon/evening, one more thing, another thing,
+    before i forget, just to let you know, i should tell you, i should tell you that, did i tell you, did i tell you that"""
+)
+_CLOSES = PhraseSet(
+    "by the way, btw, you know, please, thanks, thank you, ok, okay, dear, actually, sorry, just so you know, instead"
+)
+_REPORTS = word_set("say tell think know hope wish wonder hear remember forget mean")
+
+
+class Opened(NamedTuple):
+    """Words without what led up to them, and whether that showed them to be a correction."""
+
+    words: Words
+    corrects: bool
+
+
+def without_openers(words: Words) -> Opened:
+    corrects = words[-1:] in (["instead"], ["actually"])
+    while words := trimmed(words):
+        if length := _CORRECTS.length_at(words) if words[:2] != ["no", "one"] else 0:
+            corrects = True
+        elif not (length := _OPENS.length_at(words)):
+            break
+        words = words[length:]
+    for length in (4, 3, 2, 1):
+        is_set_off = length > 1 or word_at(words, len(words) - 2) == "," or words[-1:] in (["please"], ["instead"])
+        if len(words) > length and words[-length:] in _CLOSES and is_set_off:
+            words = trimmed(words[:-length])
+    return Opened(words, corrects)
+
+
+def clauses_of(words: Words) -> list[Words]:
+    """Split wherever a statement ends and another begins, with or without punctuation."""
+    for index in range(2, len(words) - 1):
+        word = words[index]
+        left = trimmed(words[:index])
+        if word in ".!;?" and not words[index + 1].is_glued:
+            return [left, *clauses_of(without_openers(words[index + 1 :]).words)]
+        if not (word in (",", "and", "but") or word in ("he", "she", "they", "i", "it", "his")):
+            continue
+        right = without_openers(words[index:]).words
+        end = end_of_subject(left)
+        if end is None or left[-1] in JOINERS | PREPOSITIONS or verb_of(left[-1]) in _REPORTS:
+            continue
+        is_whole = claim_of(left) is not None or left[0] in ("that", "this")
+        if is_whole and word in ("and", "but") and _begins_with_verb(right):
+            return [left, *clauses_of(left[:end] + right)]
+        if is_whole and claim_of(right) and (word != "it" or word_at(right, 1) in AUXILIARIES):
+            return [left, *clauses_of(right)]
+    return [trimmed(words)] if trimmed(words) else []
+
+
+def simple_sentences(clause: Words) -> list[str]:
+    """An apposition is a fact of its own: "my sister Anna is coming" says also who Anna is."""
+    clause = _without_old_value(clause)
+    if had := _had_and_named(clause):
+        return had
+    for start, word in enumerate(clause):
+        if found := _apposition_at(clause, start) if word in ("my", "our") else None:
+            role, name, begin, end = found
+            called = " ".join(capitalised(part.written) for part in name)
+            rest = [*clause[:begin], *words_of(called), *clause[end:]]
+            naming = f"{called} is {text_of([Word(role[0]), *role[1:]])}"
+            is_all = len(rest) <= len(name) + 2 and rest[0] in ("that", "this", "it", "he", "she")
+            return [naming] if is_all or len(rest) == len(name) else [naming, *simple_sentences(rest)]
+    return [text_of(_with_name_capitalised(clause))]
+
+
+def sentences_in(text: str) -> list[str]:
+    return [sentence for clause in clauses_of(words_of(text)) for sentence in simple_sentences(clause)]
+
+
+def _begins_with_verb(words: Words) -> bool:
+    first = word_at(words, 0)
+    is_inflected = verb_of(first) not in (None, first) and not first.endswith("ing")
+    return len(words) > 1 and (first in AUXILIARIES or (is_inflected and words[1] not in AUXILIARIES))
+
+
+def _without_old_value(words: Words) -> Words:
+    """Of "on Sunday, not Saturday"."""
+    for index in range(3, len(words) - 1):
+        if words[index] == "not" and words[index - 1] not in AUXILIARIES and len(words) - index <= 5:
+            if (before := claim_of(trimmed(words[:index]))) and before.value and words[index - 1] != "but":
+                return trimmed(words[:index])
+    return words
+
+
+def _had_and_named(words: Words) -> list[str] | None:
+    """Of "I have a dog called Rex"."""
+    pattern = r"(I|we) have (?:got )?an? ((?:[\w-]+ ){0,2}[\w-]+),? (?:called|named) ([^\W\d][\w' -]{0,40})"
+    if match := re.fullmatch(pattern, text_of(words), re.IGNORECASE):
+        owner = "my" if match[1].lower() == "i" else "our"
+        return [f"{owner} {match[2]} is called {match[3].title()}"]
+    return None
+
+
+def _apposition_at(words: Words, start: int) -> tuple[Words, Words, int, int] | None:
+    """The role that begins at `start`, the name beside it, and where the two begin and end."""
+    heads = (index for index in range(start + 1, min(start + 4, len(words))) if is_role(words[index]))
+    head = next(heads, None)
+    if head is None or any(word in SMALL_WORDS for word in words[start + 1 : head]):
+        return None
+    role = words[start : head + 1]
+    first = head + 1 + (word_at(words, head + 1) == ",")
+    end = first
+    while end < first + 3 and _continues_name(words, first, end):
+        end += 1
+    name = words[first:end]
+    following = word_at(words, end)
+    may_be_unlisted = len(name) == 1 and is_one_of(words[head], RELATIVES | PETS) and len(name[0]) > 2
+    is_followed_well = following in AUXILIARIES | {"", ",", "'s"} or verb_of(following) is not None
+    if is_surely_name(name) or (may_be_unlisted and is_followed_well and name[0][-1] != "s"):
+        return role, name, start, end + (following == "," and first > head + 1)
+    before = trimmed(words[:start])
+    if word_at(words, start - 1) == "," and word_at(words, head + 1) in ("", ",") and before:
+        name = before[2:] if before[1:2] == ["is"] else before
+        if is_surely_name(name):
+            return role, name, len(before) - len(name), head + 2
+    return None
+
+
+def _continues_name(words: Words, first: int, index: int) -> bool:
+    word = word_at(words, index)
+    if not word or time_at(words, index) or word in DETERMINERS:
+        return False
+    if index == first:
+        return word in TITLES or may_be_name(word) or (word in WORDLIKE_NAMES and word_at(words, index + 1) == "is")
+    return may_be_name(word) and (word.written[0].isupper() or words[index - 1] in TITLES)
+
+
+def _with_name_capitalised(words: Words) -> Words:
+    claim = claim_of(words)
+    if claim is None or claim.relation != IS_NAMED:
+        return words
+    named = {index for part in claim.value for index in range(part.start, part.end)}
+    return [
+        Word(word, capitalised(word.written), word.is_glued) if index in named and word not in SMALL_WORDS else word
+        for index, word in enumerate(words)
+    ]
