@@ -1,5 +1,6 @@
 """Slow work, kept out of the control loop."""
 
+import threading
 from collections.abc import Callable, Generator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Generic, TypeVar
@@ -48,6 +49,19 @@ class Worker:
         while not job.ready():
             yield
         return job.result()
+
+    def beside(self, work: Callable[[], T]) -> Job[T]:
+        """Start such work in a thread of its own, so that it holds up neither the other jobs nor the program's end."""
+        future = Future[T]()
+
+        def run() -> None:
+            try:
+                future.set_result(work())
+            except Exception as error:
+                future.set_exception(error)
+
+        threading.Thread(target=run, name="thymos-beside", daemon=True).start()
+        return Job(future, self._clock.timer(0.0), self._paced)
 
     def close(self, finish: bool = False) -> None:
         """Drop the jobs that have not begun, or with `finish` wait for them all."""

@@ -1,11 +1,13 @@
 """What dialogue needs of the models. Each call blocks, so it is made in a worker, and may raise `Unavailable`."""
 
-from collections.abc import Mapping, Sequence
-from typing import Protocol
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, Protocol
 
 from ..core.arrays import Floats
 
-Messages = Sequence[Mapping[str, str]]
+Messages = Sequence[Mapping[str, Any]]
+Tools = Sequence[dict[str, Any]]
+Written = tuple[str, str | None]  # the next text of a reply; and at its end, "stop" or "length"
 
 
 class Models(Protocol):
@@ -28,5 +30,10 @@ class Models(Protocol):
         ...
 
     def drafts(self, messages: Messages, count: int, seed: int) -> list[str]: ...
-    def reply(self, model: str, messages: Messages, seed: int, seconds: float) -> str: ...
+    def reply(
+        self, model: str, messages: Messages, tools: Tools, seed: int, silence: float, longest: float
+    ) -> Iterator[Written]:
+        """One at a time, as it is written. A paced life waits `silence` [s] for a piece, and `longest` for all."""
+        ...
+
     def restyle(self, text: str, name: str, folder: str | None) -> str: ...

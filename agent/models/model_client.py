@@ -4,8 +4,9 @@ import os
 import subprocess
 import sys
 import threading
+import time
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
 from itertools import count
@@ -14,7 +15,7 @@ from typing import Any
 from ...core.arrays import Floats
 from ...core.pretrained import Unavailable, require
 from ...core.wire_format import receive, send
-from ...dialogue.models import Messages
+from ...dialogue.models import Messages, Tools, Written
 from ...hal.messages import Image
 from ...perception.scene.objects import Detection
 
@@ -55,8 +56,15 @@ class ModelClient:
     def drafts(self, messages: Messages, count: int, seed: int) -> list[str]:
         return self.call("drafts", messages, count, seed, patience=PATIENCE)
 
-    def reply(self, model: str, messages: Messages, seed: int, seconds: float) -> str:
-        return self.call("reply", model, messages, seed, seconds if self._paced else None, patience=seconds)
+    def reply(
+        self, model: str, messages: Messages, tools: Tools, seed: int, silence: float, longest: float
+    ) -> Iterator[Written]:
+        deadline = time.monotonic() + longest
+        self.call("begin_reply", model, messages, tools, seed, patience=silence)
+        finish = None
+        while finish is None and not (self._paced and time.monotonic() > deadline):
+            text, finish = self.call("continue_reply", model, patience=silence)
+            yield text, finish
 
     def restyle(self, text: str, name: str, folder: str | None) -> str:
         return self.call("restyle", text, name, folder, patience=PATIENCE / 2)

@@ -21,7 +21,7 @@ from ...dialogue.generation.style.mask_filler import MaskFiller
 from ...dialogue.generation.style.moods import MOODS, MoodGuide
 from ...dialogue.generation.style.rewriting import Rewriter
 from ...dialogue.generation.writer import WRITER, TextGenerator
-from ...dialogue.models import Messages
+from ...dialogue.models import Messages, Tools, Written
 from ...dialogue.neural import EMBEDDER, Embedder, Reader, SentimentModel
 from ...hal.devices.cameras import StillCamera
 from ...hal.messages import Image
@@ -62,10 +62,15 @@ class ModelServer:
         with self._using["writing"]:
             return writer.drafts(messages, count, seed)
 
-    def reply(self, model: str, messages: Messages, seed: int, seconds: float | None) -> str:
+    def begin_reply(self, model: str, messages: Messages, tools: Tools, seed: int) -> None:
         writer = self._model(TextGenerator, model)
         with self._using["writing"]:
-            return writer.reply(messages, seed, seconds)
+            writer.begin_reply(messages, tools, seed)
+
+    def continue_reply(self, model: str) -> Written:
+        writer = self._model(TextGenerator, model)
+        with self._using["writing"]:
+            return writer.continue_reply()
 
     def restyle(self, text: str, name: str, folder: str | None) -> str:
         rewriter = self.rewriter(name, Path(folder) if folder else None)

@@ -4,7 +4,7 @@ import threading
 from contextlib import suppress
 from typing import Any
 
-from ...configs.schemas.talk import Talk
+from ...configs.schemas.talk import LocalChatModel, Talk
 from ...core.pretrained import Unavailable
 from ...dialogue.generation.small_talk import OPENING
 from .model_client import ModelClient
@@ -16,8 +16,8 @@ def warm_up(client: ModelClient, talk: Talk) -> None:
     calls: list[tuple[Any, ...]] = [("positivity", ["Hello."])]
     if not talk.model:  # with one, the default writer is loaded only if that fails
         calls.append(("drafts", [*OPENING, hello], 0, 0))
-    elif isinstance(talk.model, str):
-        calls.append(("reply", talk.model, [hello], 0, 1.0))
+    elif isinstance(talk.model, LocalChatModel):
+        calls.append(("begin_reply", talk.model.name, [hello], [], 0))
     if talk.notes or talk.wikipedia:
         calls.append(("read", "Who?", "Me."))
     calls.append(("restyle", "Good.", "negative", str(talk.style) if talk.style else None))

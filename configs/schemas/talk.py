@@ -36,16 +36,24 @@ Folder = Annotated[Path, PlainValidator(folder)]
 
 
 class ChatServer(Section):
-    """A server that speaks OpenAI's chat completions. `key_variable` names the environment variable with its key."""
+    """A server that speaks OpenAI's chat completions.
+
+    Attributes:
+        key_variable: The environment variable that holds its key.
+        confirm: Whether the model's deeds are put to the person first.
+        reasons: Whether the model reasons before it replies. None leaves that to be found out.
+        tools_in_prompt: For a server that would ignore the tools without saying so.
+    """
 
     url: Url
     name: str
     key_variable: str | None = None
+    confirm: bool = True
+    reasons: bool | None = None
+    tools_in_prompt: bool = False
 
 
-def _chat_model(value: Any) -> ChatServer | str:
-    if isinstance(value, dict | ChatServer):
-        return ChatServer.read(value)
+def _transformers_model(value: Any) -> str:
     if os.path.isdir(path := resolve(value)):
         return str(noted(path).absolute())
     if str(value).count("/") != 1 or ":" in str(value) or str(value)[0] in "./~":
@@ -53,6 +61,21 @@ def _chat_model(value: Any) -> ChatServer | str:
             f"expected a model's folder, its owner/name, or {{url: ..., name: ...}}, but found {show(value)}."
         )
     return str(value)
+
+
+class LocalChatModel(Section):
+    """A transformers chat model, by its folder or its name on the hub. `confirm` is as for a server."""
+
+    name: Annotated[str, PlainValidator(_transformers_model)]
+    confirm: bool = True
+
+
+def _chat_model(value: Any) -> ChatServer | LocalChatModel:
+    if isinstance(value, ChatServer | LocalChatModel):
+        return value
+    if not isinstance(value, dict):
+        return LocalChatModel.read({"name": _transformers_model(value)})
+    return (LocalChatModel if value.keys() <= LocalChatModel.model_fields.keys() else ChatServer).read(value)
 
 
 class Weather(Section):
@@ -111,7 +134,7 @@ def _notes(value: Any) -> str:
 class Talk(Section):
     """A personality's `talk`: the models, files and services that its conversation uses. `timeout` is in seconds."""
 
-    model: Annotated[ChatServer | str, PlainValidator(_chat_model)] | None = None
+    model: Annotated[ChatServer | LocalChatModel, PlainValidator(_chat_model)] | None = None
     timeout: Span = 6.0
     small_talk: Annotated[dict[str, ChatTopic], PlainValidator(_own_small_talk)] = Field(default_factory=dict)
     notes: Annotated[str, PlainValidator(_notes)] = ""

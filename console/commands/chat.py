@@ -56,6 +56,7 @@ class _Chat:
         self._lines = lines
         self._voice = voice
         self._turns = OperatorChat(life)
+        self._shown = ""  # of the reply that is on its way
         self._name = life.monitor.scenario.personality.name
         life.listen(lambda _, event: complain(f"({event})") if isinstance(event, Notice) else None)
 
@@ -83,6 +84,9 @@ class _Chat:
             if turn := self._turns.live():
                 self._show_reply(turn.reply)
                 self._conclude(turn)
+            if parts := " ".join(self._turns.take_parts()):
+                self._show(parts, shown=not self._lines)
+                self._shown = f"{self._shown} {parts}".strip()
             for report in self._turns.take_reports():
                 self._show(report)
             heard = [spoken.popleft() for _ in range(len(spoken))]
@@ -92,7 +96,8 @@ class _Chat:
                 self._turns.offer(text)
 
     def _show_reply(self, reply: Reply) -> None:
-        self._show(reply.text, shown=not self._lines)
+        self._show(reply.text.removeprefix(self._shown).strip(), shown=not self._lines)
+        self._shown = ""
 
     def _conclude(self, turn: Turn) -> None:
         for report in turn.reports:

@@ -1,79 +1,124 @@
-"""Asking the personality's own chat model. It can only propose: the person is asked, and the request is checked."""
+"""Putting words to the personality's own model, and keeping its runs going between turns."""
 
 import random
+from collections.abc import Mapping
+from dataclasses import dataclass
 
-from ....core.pretrained import Unavailable
 from ....core.worker import Pending
-from ....dialogue.generation.chat_model import Proposal, propose, system_prompt
+from ....dialogue.generation.chat.chat_model import ChatModel
+from ....dialogue.generation.chat.medical import asks_medical_advice
 from ....dialogue.understanding import meanings
-from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.request_kinds import STOP_KIND, Request
-from ....dialogue.understanding.slots import key_words
 from ..context import ConversationContext
-from ..handler_group import Handle, HandlerGroup
-from ..handlers.small_talk_blanks import small_talk_blanks
+from ..handler_group import Handle, Handler, HandlerGroup
+from ..open_questions import yes_or_no_question
 from ..permissions import role_of
+from .briefing import OwnReplies, OwnReply, system_message
+from .run import ModelRun, RunRequest
 
-MOST_FACTS = 12  # that a chat model is told
+MOST_RUNS = 4  # at one time, for visitors; and as many for everyone else
+LONGEST_RUN = 1800.0  # s
+LONGEST_WORDS = 2000  # characters
+
+
+@dataclass(frozen=True)
+class AgreeToPlan(Meaning):
+    """Yes, to what the model has proposed in the run with this number."""
+
+    heard_as = "command"
+
+    run: int
 
 
 class ModelHandlers(HandlerGroup):
-    """The model under `talk.model`, for the handlers that let it answer."""
+    """The model under `talk.model`. A turn ends once its run has begun to reply, and `attend` does the rest."""
 
     def __init__(self, context: ConversationContext, chance: random.Random, handle: Handle) -> None:
+        settings = context.talk.model
         self._context = context
         self._chance = chance
         self._handle = handle
+        self._model = settings and ChatModel(settings, context.talk.timeout)
+        self._confirms = settings is None or settings.confirm
+        self._own_replies = OwnReplies()
+        self._runs: dict[ModelRun, float] = {}  # with the time at which each is given up
+        self._proposals: dict[int, tuple[ModelRun, float]] = {}  # the runs that wait for a yes, and until when
+
+    @property
+    def handlers(self) -> Mapping[type[Meaning], Handler]:
+        return {AgreeToPlan: self._agree}
+
+    @property
+    def owes_a_reply(self) -> bool:
+        return any(run.is_thinking for run in self._runs)
 
     def respond(self, words: str, speaker: str | None, mood: str) -> Pending[bool]:
-        """False if there is no such model, or it did not answer."""
-        if (proposal := (yield from self.ask(words, speaker, mood))) is None:
+        """False if there is no such model, or it gave nothing."""
+        context = self._context
+        if self._model is None or context.permissions.refusal(meanings.OutOfScope(words, False), speaker) is not None:
             return False
-        if meaning := self.follow(proposal, words):
-            yield from self._handle(meaning, speaker)
-        return True
+        if asks_medical_advice(words):
+            context.replies.line("help_no_advice")
+            return True
+        for earlier in self._runs:
+            if earlier.speaker == speaker and not earlier.has_acted:  # it is still talking, and they have moved on
+                earlier.end()
+        is_trusted = role_of(speaker).is_trusted
+        if sum(role_of(run.speaker).is_trusted == is_trusted and not run.is_over for run in self._runs) >= MOST_RUNS:
+            return False
+        run = ModelRun(
+            context, self._model, self._request(words, speaker, mood), lambda: self._stop_robot(words, speaker)
+        )
+        self._runs[run] = context.clock.now + LONGEST_RUN
+        while not (run.has_replied or run.is_over):
+            yield
+        return run.has_replied
 
-    def ask(self, words: str, speaker: str | None, mood: str = "positive") -> Pending[Proposal | None]:
-        """None if there is no such model, or it did not answer."""
+    def attend(self) -> None:
+        now = self._context.clock.now
+        for run, until in list(self._runs.items()):
+            if now > until and not run.is_over:
+                run.give_up()
+            run.step()
+            if run.is_over or run.question:
+                del self._runs[run]
+            if run.question and not run.is_over:
+                self._propose(run, run.question)
+        if self._proposals:
+            self._proposals = {number: one for number, one in self._proposals.items() if now <= one[1]}
+
+    def stop(self, speaker: str | None) -> None:
+        """A visitor's ends only their own runs."""
+        for run in (*self._runs, *(run for run, _ in self._proposals.values())):
+            if run.speaker == speaker or role_of(speaker).is_trusted:
+                run.cancel(speaker)
+
+    def _request(self, words: str, speaker: str | None, mood: str) -> RunRequest:
+        """With `confirm`, every deed is put to the person, so the history needs no screening."""
         context = self._context
-        if not context.talk.model:
-            return None
-        seed = self._chance.randrange(2**31)
-        if (client := context.models.client) is None:
-            return None
-        messages = [
-            {"role": "system", "content": self._system_prompt(words, speaker, mood)},
-            *context.replies.history,
-            {"role": "user", "content": words},
-        ]
-        try:
-            return (yield from context.think(lambda: propose(context.talk, messages, client, seed)))
-        except Unavailable as cause:
-            context.models.note_once(f"The chat model did not answer, so the default did: {cause}.")
-            return None
+        history = context.replies.history
+        screened, quoting = (history, set[str]()) if self._confirms else self._own_replies.screened(history)
+        if not context.replies.said:
+            self._own_replies.add(OwnReply(context.replies.said, quoting))
+        heard = {"role": "user", "content": words[:LONGEST_WORDS]}
+        messages = [system_message(context, speaker, mood), *screened, heard]
+        return RunRequest(words, speaker, messages, quoting, self._confirms, self._chance.randrange(2**31))
 
-    def follow(self, proposal: Proposal, words: str) -> Meaning | None:
-        """Say the model's reply, or give the meaning of the deed that it proposes."""
-        if proposal.deed is None:
-            return self._context.replies.say(proposal.text)
-        if plain(proposal.deed) == STOP_KIND.deed:
-            return meanings.Order(Request(STOP_KIND.name, words))
-        for deed, request in self._possible().items():
-            if plain(deed) == plain(proposal.deed):
-                return meanings.UnsureOrder(Request(request.intent, words, request.place))
-        return self._context.replies.line("unable")
+    def _propose(self, run: ModelRun, words: str) -> None:
+        number = self._chance.getrandbits(64)
+        question = yes_or_no_question(words, AgreeToPlan(number))
+        self._proposals[number] = run, self._context.clock.now + 2 * question.lasts  # the answer may wait for its turn
+        self._context.ask(run.speaker, question)
 
-    def _possible(self) -> dict[str, Request]:
-        context = self._context
-        return {request.deed: request for request in context.work.branches.possible_requests(context.body.site.places)}
+    def _agree(self, meaning: AgreeToPlan, speaker: str | None) -> None:
+        run, _ = self._proposals.pop(meaning.run, (None, 0.0))
+        if run is None or run.is_over or run.speaker != speaker:
+            return self._context.replies.line("model_plan_lapsed")
+        run.agree()
+        self._runs[run] = self._context.clock.now + LONGEST_RUN
 
-    def _system_prompt(self, words: str, speaker: str | None, mood: str) -> str:
-        context = self._context
-        report = context.self_report
-        facts = [fact.words for fact in context.memory.facts] if role_of(speaker).is_trusted else []
-        keys = key_words(words)
-        facts.sort(key=lambda fact: len(keys & key_words(fact)))
-        state = f"{report.status(speaker)} {report.location()} {report.mood()}"
-        blanks = small_talk_blanks(context, speaker, "that")
-        return system_prompt(blanks, mood, state, facts[-MOST_FACTS:], [*self._possible(), STOP_KIND.deed])
+    def _stop_robot(self, words: str, speaker: str | None) -> None:
+        self.stop(speaker)
+        for _ in self._handle(meanings.Order(Request(STOP_KIND.name, words)), speaker):
+            raise AssertionError("a stop has had to wait.")

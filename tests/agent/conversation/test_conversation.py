@@ -251,26 +251,6 @@ def test_a_remark_that_no_line_fits_gets_a_generated_reply_to_the_point(talker, 
     assert heard @ said > heard @ stock + 0.15 and " I " not in f" {reply}"
 
 
-def test_a_chat_server_is_briefed_and_checked_and_the_default_stands_in(talker, service):
-    def answer(content):
-        service.routes["/v1/chat/completions"] = {"choices": [{"message": {"content": content}}]}
-
-    life = talker(talk={"model": {"url": f"{service.url}/v1", "name": "any"}})
-    answer("Splendid, thanks.")
-    assert say(life, "remember that the cat is called Mog", "how are you?").text == "Splendid, thanks."
-    messages = service.asked[-1].body["messages"]
-    assert (
-        all(part in messages[0]["content"] for part in ("Thymos", "theatrical", "positive", "80%", "Mog"))
-        and len(messages) == 4
-    )
-    answer("Off I go! [go to the moon]")
-    assert say(life, "I'm bored").text == "Sorry, that is not something I do."
-    answer("Off I go! [go to the study]")
-    assert say(life, "I'm bored").request is None and say(life, "yes").request == "go to the study"
-    answer(None)
-    assert "robot" in say(life, "are you human?").text and "the default did" in life.seen(Notice)[-1].text
-
-
 def test_a_transformers_model_is_one_line_away(talker):
     life = talker(talk={"model": "HuggingFaceTB/SmolLM2-135M-Instruct"})
     assert say(life, "are you human?").text not in (

@@ -2,7 +2,6 @@ import pytest
 
 from thymos.configs.schemas.talk import Talk
 from thymos.core.pretrained import Unavailable
-from thymos.dialogue.generation.chat_model import propose
 from thymos.dialogue.services import news, weather, wikipedia
 
 TOWNS = {"results": [{"name": "Paris", "latitude": 33.7, "longitude": -95.6, "admin1": "Texas"}]}
@@ -28,7 +27,6 @@ def talk(service):
             "weather": {"place": "Paris", "url": f"{url}/forecast", "places_url": f"{url}/search"},
             "wikipedia": {"contact": "me@example.org", "url": f"{url}/api.php"},
             "news": [f"{url}/rss", f"{url}/atom"],
-            "model": {"url": f"{url}/v1/", "name": "tiny"},
             "timeout": 0.5,
         }
     )
@@ -82,25 +80,6 @@ def test_headlines_are_plain_text_from_each_feed_that_answers(service, talk):
     assert news.headlines(talk.news, 5) == []
 
 
-def test_a_servers_reply_is_cleaned_and_its_key_goes_nowhere_else(service, talk, monkeypatch):
-    content = "<think>Hmm.</think>*Gladly.* It is near. [go to the hall] And then I"
-    service.routes["/v1/chat/completions"] = {"choices": [{"message": {"content": content}}]}
-    talk = talk.model_copy(update={"model": talk.model.model_copy(update={"key_variable": "KEY"}), "timeout": 5})
-    monkeypatch.setenv("KEY", "secret")
-    assert propose(talk, [], None, 0) == ("Gladly. It is near.", "go to the hall")
-    assert service.asked[0].headers["Authorization"] == "Bearer secret" and service.asked[0].body["model"] == "tiny"
-
-    def redirect(handler):
-        handler.send_response(302)
-        handler.send_header("Location", "/elsewhere")
-        handler.end_headers()
-
-    service.routes["/v1/chat/completions"] = redirect
-    with pytest.raises(Unavailable, match="404"):
-        propose(talk, [], None, 0)
-    assert "Authorization" not in service.asked[-1].headers
-
-
 @pytest.mark.parametrize(
     ("answer", "cause"),
     [
@@ -113,7 +92,7 @@ def test_a_servers_reply_is_cleaned_and_its_key_goes_nowhere_else(service, talk,
     ids=["error", "empty", "misshapen", "huge", "silent"],
 )
 def test_each_client_says_why_it_has_no_answer(service, talk, answer, cause):
-    paths = ("/search", "/api.php", "/rss", "/atom", "/v1/chat/completions")
+    paths = ("/search", "/api.php", "/rss", "/atom")
     service.routes, timeout = (
         dict.fromkeys(paths, service.hang if answer == "hang" else answer),
         0.2 if answer == "hang" else 20,
@@ -122,13 +101,6 @@ def test_each_client_says_why_it_has_no_answer(service, talk, answer, cause):
         lambda: weather.forecast(talk.weather, "Paris", 0, timeout),
         lambda: wikipedia.look_up(talk.wikipedia, "x", timeout),
         lambda: news.headlines(talk.news, timeout),
-        lambda: propose(talk.model_copy(update={"timeout": timeout}), [], None, 0),
     ):
         with pytest.raises(Unavailable, match=cause):
             ask()
-
-
-def test_a_server_that_refuses_the_hint_not_to_reason_is_asked_plainly(service, talk):
-    reply = {"choices": [{"message": {"content": "Hello."}}]}
-    service.routes["/v1/chat/completions"] = lambda asked: reply if set(asked.body) == {"model", "messages"} else 400
-    assert propose(talk.model_copy(update={"timeout": 20}), [], None, 0).text == "Hello." and len(service.asked) == 2
