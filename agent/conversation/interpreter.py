@@ -7,6 +7,7 @@ from ...core.worker import Pending
 from ...dialogue.understanding import meanings, parsing
 from ...dialogue.understanding.answers import asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
+from ...dialogue.understanding.emergencies.help_meanings import AboutHelp
 from ...dialogue.understanding.emergencies.reader import call_for_help_in, read_about_help
 from ...dialogue.understanding.fixed_phrases import takes_back
 from ...dialogue.understanding.meanings import Meaning
@@ -144,7 +145,7 @@ class Interpreter:
     def _with_sympathy(self, understood: Understood, text: str) -> Understood:
         """Small talk and calls for help have their own words for it."""
         meaning = understood.meaning
-        is_answered = isinstance(meaning, meanings.Chat | meanings.Overheard) or understood.intent == "emergency"
+        is_answered = isinstance(meaning, meanings.Chat | meanings.Overheard | AboutHelp)
         topic = distress_in(text)
         if is_answered or topic in (None, "tired") or isinstance(meaning, meanings.AboutReminders):
             return understood

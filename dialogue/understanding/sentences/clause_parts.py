@@ -38,6 +38,10 @@ _BOUNDARY = re.compile(
     r"|(?:can|could|would|will) you\b))",
     re.IGNORECASE,
 )
+_REASSURES = (
+    r"(?:please )?(?:(?:don'?t|do not|no need to) (?:worry|panic|fret|be|mind|bother|rush|hurry|just|dawdle|argue|wait)"
+    r"|never mind|no (?:rush|hurry|worries|problem))\b"
+)
 _DEPENDS = r"\b(?:if|unless|until|otherwise|whenever|in case|as soon as|said|says|told|asked|only joking|kidding)\b"
 _PASSES_ON = r"\b(?:tell(?! (?:me|us)\b)|say|ask|announce|remind|remember|note|know|think|that)\b"
 
@@ -133,5 +137,7 @@ def _bare(text: str) -> str:
 def _part(text: str, start: int, end: int) -> ClausePart:
     words = text[start:end].strip()
     bids = is_bidding(words) or bool(re.search(r"\bplease\W*$", words, re.I))
+    if re.match(_REASSURES, _bare(words)):
+        return ClausePart(words, start, end, False, False)
     asks = words.endswith("?") or bool(re.match(rf"{_ASKS}|tell (?:me|us)\b", _bare(words)))
     return ClausePart(words, start, end, asks, bids)
