@@ -14,7 +14,14 @@ from ...core.errors import InputError, Location, refuse
 from ...dialogue.understanding import meanings
 from ...dialogue.understanding.action_phrases import wording_of
 from ...dialogue.understanding.meanings import Meaning, SpokenCommand
+from ...dialogue.understanding.reminders.meanings import SetReminder
 from ...dialogue.understanding.request_kinds import COMMAND, REQUEST_KINDS, STOP_KIND, Request
+from ...dialogue.understanding.times.doubts import TimeDoubt
+from ...dialogue.understanding.times.hours import Cues
+from ...dialogue.understanding.times.schedules import Schedule, schedules_of
+from ...dialogue.understanding.times.spoken_time import SpokenTime
+from ...dialogue.understanding.times.wording import doubt_in_words
+from ..conversation.reminders.records import notes_for, text_for
 from .branches import WHAT_TO_ADD, Branches
 from .queue import TaskQueue
 from .recurrence import Recurrence
@@ -126,27 +133,82 @@ class Intake:
         record.intent = COMMAND
         return record if command.delay is None else self.put_off(record, command.delay, command.by_clock)
 
-    def of_reminder(self, meaning: meanings.Remind, by: str) -> TaskRecord:
+    def schedules_for(self, time: SpokenTime, cues: Cues) -> list[Schedule]:
+        """When a spoken time falls due. Raises `TimeDoubt` too, also for a time that summer time skips."""
+        calendar = self._calendar
+        if time.said and time.delay is None and not time.flaw:
+            self._require_clock()
+        schedules = schedules_of(time, calendar.local, cues)
+        single_times = [one.due for one in schedules if one.delay is None and not one.repeats]
+        if any(calendar.local_at(calendar.timestamp_of(due)) != due for due in single_times):
+            raise TimeDoubt("skipped")
+        return schedules
+
+    def of_reminder(self, request: SetReminder, schedule: Schedule, by: str) -> TaskRecord:
         """A resident's is brought to them, if the robot can look for people."""
         can_search = self.branches.actions >= {"remind", "come"}
-        step = {"do": "remind", "text": meaning.about[:LONGEST_TEXT]}
-        if can_search and speaker_kind(by) == "resident":
+        step = {
+            "do": "remind",
+            "text": storable(request.message or text_for(request.subject, request.wakes))[:LONGEST_TEXT],
+        }
+        if request.to and not can_search:
+            raise refuse(Location(), f"I have no way to look for {request.to}.")
+        if request.to:
+            [step] = self.checker.checked([step | {"to": request.to}], by, self.branches.actions, Location())
+        elif can_search and speaker_kind(by) == "resident":
             step["to"] = by
-        record = self._record(meaning.words or meaning.about, [step], by)
-        return self.put_off(record, meaning.delay or 0.0, meaning.by_clock)
+        record = self._record(request.words, [step], by)
+        record.notes = notes_for(request.kind, request.subject, request.wakes, schedule.delay)
+        return self.on_schedule(record, schedule)
+
+    def on_schedule(self, record: TaskRecord, schedule: Schedule) -> TaskRecord:
+        """In place of any time that it has."""
+        if schedule.delay is None:
+            self._require_clock()
+        record.due = (
+            self._calendar.timestamp_of(schedule.due)
+            if schedule.delay is None
+            else self._calendar.timestamp + schedule.delay
+        )
+        record.is_relative = schedule.delay is not None
+        record.deadline = None
+        record.status = "scheduled"
+        record.occurrences = record.occurrences if schedule.repeats == record.repeats else 0
+        record.repeats = schedule.repeats
+        record.checkpoint = {"local": schedule.due.isoformat()} if schedule.repeats else {}
+        return record
 
     def put_off(self, record: TaskRecord, delay: float, by_clock: bool) -> TaskRecord:
         """With `by_clock` the delay is one on the face of the clock, which summer time may shorten or lengthen."""
         calendar = self._calendar
         if delay > FARTHEST:
             raise refuse(Location(), "that is too far off.")
-        if by_clock and not calendar.is_trusted:
-            raise refuse(Location(), "my clock has not been set yet, so I do not know the time of day.")
+        if by_clock:
+            self._require_clock()
         by_wall = round(calendar.timestamp_of(calendar.local + timedelta(seconds=delay)))
         record.due = by_wall if by_clock else calendar.timestamp + delay
         record.is_relative = not by_clock
         record.status = "scheduled"
         return record
+
+    def _require_clock(self) -> None:
+        if not self._calendar.is_trusted:
+            raise refuse(Location(), "my clock has not been set yet, so I do not know the time of day.")
+
+    def _of_reminder_in_words(self, request: SetReminder, where: Location) -> TaskRecord:
+        """A program cannot be asked what it meant, and gets one task for each order."""
+        said = f'"{request.words[:100]}"'
+        try:
+            first, *others = self.schedules_for(request.time, request.cues)
+        except TimeDoubt as doubt:
+            raise refuse(
+                where, f"{said} is not clearly a task: {doubt_in_words(doubt, self._calendar.local.date())}"
+            ) from None
+        if request.is_guess:
+            raise refuse(where, f'{said} is not clearly a task: put the time straight after "remind me".')
+        if others:
+            raise refuse(where, f"{said} is several tasks. Send one for each time.")
+        return self.of_reminder(request, first, OPERATOR)
 
     def _record(self, words: str, steps: list[TaskStep], by: str) -> TaskRecord:
         words = " ".join(storable(words).split())[:LONGEST_TEXT]
@@ -166,8 +228,8 @@ class Intake:
                 return self.of_command(command, OPERATOR, where)
             case meanings.OrderWithoutPlace(request, destination) if destination:
                 return self.of_request(Request(request.intent, words, destination), OPERATOR, where)
-            case meanings.Remind(delay=delay) as reminder if delay is not None:
-                return self.of_reminder(reminder, OPERATOR)
+            case SetReminder() as request:
+                return self._of_reminder_in_words(request, where)
             case _:
                 advice = "Use one of an action's phrases, or send steps."
                 raise refuse(where, f'"{words[:100]}" is not clearly a task that this robot knows. {advice}')
@@ -182,6 +244,8 @@ class Intake:
             record.deadline = self._future(order.deadline, order, "deadline")
             if record.deadline <= max(record.due or 0.0, self._calendar.timestamp):
                 raise refuse(order.where("deadline"), "deadline: it must come after the task is due.")
+        if order.repeats is not None and record.repeats:
+            raise refuse(order.where("repeats"), "the words give a repeat, and so does `repeats`. Leave one out.")
         if order.repeats is not None:
             try:
                 self._set_repeats(record, order.repeats)

@@ -3,8 +3,12 @@
 import re
 from collections.abc import Callable
 
-from ...core.calendar import Calendar, format_time_of_day, time_of_day_in
+from ...core.calendar import Calendar
 from ...dialogue.understanding.request_kinds import COMMAND, Request, request_kind
+from ...dialogue.understanding.times.wording import schedule_in_words
+from ...hal.messages import is_visitor
+from ..conversation.reminders.records import is_reminder
+from ..conversation.reminders.wording import ReminderWording
 from ..conversation.replies import Replies
 from .task import TaskRecord
 
@@ -52,13 +56,12 @@ class TaskReports:
         self._tell(record, "steps_queued" if request.intent == COMMAND else "task_queued", why=why, deed=request.deed)
 
     def scheduled(self, request: Request, record: TaskRecord) -> None:
-        time = format_time_of_day(time_of_day_in(self._calendar.local_at(round(record.due or 0))))
-        if not record.intent:
-            self._tell(record, "reply_will_remind" if self._is_durable else "reply_will_remind_unkept", time=time)
-        else:
-            self._tell(
-                record, "reply_later" if record.source == "order" else "task_later", time=time, deed=request.deed
-            )
+        if is_reminder(record):
+            wording = ReminderWording(self._replies.phrasebook, self._calendar)
+            return self._replies.tell(wording.promise(record, self._is_durable), record.speaker)
+        due = self._calendar.local_at(round(record.due or 0))
+        time = schedule_in_words(due, record.repeats, self._calendar.local.date()).removesuffix(" today")
+        self._tell(record, "reply_later" if record.source == "order" else "task_later", time=time, deed=request.deed)
 
     def not_stored(self, record: TaskRecord) -> None:
         self._tell(record, "not_stored")
@@ -86,7 +89,8 @@ class TaskReports:
             self._done(record, is_latest, says_arrival, is_built_in)
         elif record.status == "failed":
             self._report(record, "request_failed" if is_latest else "task_failed", words=record.words)
-            if not record.reason.startswith(UNEXPLAINED):
+            may_know_why = record.source == "order" or not is_visitor(record.by)
+            if may_know_why and not record.reason.startswith(UNEXPLAINED):
                 self._replies.tell(sentence(record.reason), record.speaker, is_report=True)
         else:
             self._report(record, f"task_{record.status}", words=record.words, why=sentence(record.reason))

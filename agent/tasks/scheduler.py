@@ -7,6 +7,7 @@ from datetime import datetime
 
 from ...core.calendar import Calendar
 from ...core.events import Events
+from ...hal.messages import is_visitor
 from .alerts import Alerts
 from .duties import AND_LATER_TIMES, MOST_MISSED_IN_A_ROW, DutyEnded
 from .queue import SWITCHED_OFF, TaskQueue
@@ -116,10 +117,11 @@ class Scheduler:
 
 
 def replace_orders(queue: TaskQueue, newer: TaskRecord) -> None:
-    """A plain order takes the place of the last one. Those that are put off until later stay."""
+    """A plain order takes the place of the last one. Those for later stay, and a visitor's replaces only their own."""
     for record in list(queue.open.values()):
         is_older = record.rank < newer.rank or (newer.due is not None and record is not newer)
-        if record.source == "order" and record.status != "scheduled" and is_older:
+        may_replace = record.by == newer.by or not is_visitor(newer.by)
+        if record.source == "order" and record.status != "scheduled" and is_older and may_replace:
             queue.end(record, "cancelled", REPLACED, newer.by)
 
 

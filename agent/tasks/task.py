@@ -74,6 +74,7 @@ class TaskRecord:
         spot: Where it has brought the robot, in which `step`, and `with` whom.
         marks: The state of each `Once` that the present step has come to, by its key.
         notes: What its phrases mean: where "here" is, which `thing` is "it", and the `facts` that it has made true.
+            Under `reminder`, the terms in which one was set.
     """
 
     id: str
@@ -110,6 +111,19 @@ class TaskRecord:
 
     def to_json(self) -> str:
         return json.dumps(vars(self))
+
+    def revise(self, other: "TaskRecord") -> None:
+        """Take what it is to do, and when, from an edited copy."""
+        self.words = other.words
+        self.steps = other.steps
+        self.notes = other.notes
+        self.status = other.status
+        self.due = other.due
+        self.deadline = other.deadline
+        self.is_relative = other.is_relative
+        self.repeats = other.repeats
+        self.occurrences = other.occurrences
+        self.checkpoint = other.checkpoint
 
     @property
     def is_over(self) -> bool:

@@ -6,12 +6,12 @@ from typing import Any
 
 from ...configs.schemas.actions import BLANK, DeclaredAction, Parameter, built_in_actions
 from ...core.geometry import format_point
-from .answers import NUMBER_PATTERN, number_in
 from .fixed_phrases import LONGEST, plain
 from .request_kinds import Request
 from .router import ANY_PLACE
 from .slots import SECONDS_IN, place_called, places_in
 from .step_wording import said_back, step_in_words
+from .times.numbers import NUMBER_PATTERN, number_in
 
 _BEFORE = r"\W*(?:(?:hey|hi|ok|okay|now|please|robot|kindly|just|also|and|then|(?:can|could|would|will) you)\W+)*"
 _AFTER = r"(?:\W+(?:please|now|too|as well|thanks|thank you|for me))*\W*"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import replace
+from datetime import datetime
 from typing import Any
 
 from ...configs.schemas.personality import Personality
@@ -11,6 +12,7 @@ from .action_phrases import ActionPhrases
 from .fixed_phrases import match_phrase, plain
 from .meanings import Meaning
 from .request_kinds import REQUEST_KINDS, STOP_KIND, Request
+from .times.orders import timed_order
 
 
 class WorkFinder:
@@ -36,6 +38,21 @@ class WorkFinder:
         later = None if re.search(r"(?i)\bfor (?!me\b)", text) else slots.delay_in(text, now)
         if later and (request := self._plain_request(later.rest)):
             return meanings.OrderForLater(replace(request, words=text), later.seconds, later.by_clock)
+        return meanings.Order(whole[0]) if whole else None
+
+    def order_in(self, text: str, now: datetime) -> meanings.Order | meanings.OrderForLater | None:
+        """An action's phrase with a place that is unknown is still found, to be refused.
+
+        An order whose time is in doubt is left to the `CommandFinder`, which asks about it.
+        """
+        if plain(text) in self._examples:
+            return None
+        rest, timing = timed_order(text, now) or ("", None)
+        if timing and (request := self._plain_request(rest)):
+            if timing.delay is None:
+                return None
+            return meanings.OrderForLater(replace(request, words=text), timing.delay, timing.by_clock)
+        whole = self._phrases.match(text)
         return meanings.Order(whole[0]) if whole else None
 
     def own_step(self, clause: str) -> dict[str, Any] | None:

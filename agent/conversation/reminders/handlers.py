@@ -1,27 +1,292 @@
-"""The handlers of reminders."""
+"""The handlers of reminders, timers and alarms. A change is confirmed only once it is on the disk."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from copy import deepcopy
+from dataclasses import replace
+from datetime import datetime, time, timedelta
 
-from ....dialogue.understanding import meanings
+from ....configs.schemas.actions import LONGEST_TEXT
+from ....core.errors import InputError
 from ....dialogue.understanding.meanings import Meaning
-from ...tasks.task import OPERATOR
+from ....dialogue.understanding.reminders.meanings import (
+    CancelReminders,
+    ChangeReminder,
+    KeepReminders,
+    ListReminders,
+    Selection,
+    SetReminder,
+    Snooze,
+    Subject,
+    UnclearAboutReminders,
+)
+from ....dialogue.understanding.times.doubts import TimeDoubt
+from ....dialogue.understanding.times.hours import Cues
+from ....dialogue.understanding.times.schedules import Schedule
+from ....dialogue.understanding.times.spoken_time import SpokenTime
+from ....dialogue.understanding.times.wording import day_in_words, schedule_in_words
+from ...tasks.queue import QueueFull
+from ...tasks.recurrence import Recurrence
+from ...tasks.task import OPERATOR, TaskRecord
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
-from ..handlers.requests import take_on
+from ..open_questions import yes_or_no_question
+from .ledger import ReminderLedger
+from .questions import ReminderQuestions
+from .records import StoredReminder, notes_for, text_for
+from .wording import ReminderWording
+
+USUAL_SNOOZE = 600.0  # s
+SNOOZED_WITHIN = 3600.0  # s after it rang
 
 
 class ReminderHandlers(HandlerGroup):
-    """The handlers of reminders."""
+    """Sets, lists, changes, snoozes and cancels a speaker's own reminders."""
 
     def __init__(self, context: ConversationContext) -> None:
         self._context = context
+        self._replies = context.replies
+        self._calendar = context.calendar
+        self._intake = context.work.intake
+        self._queue = context.work.agenda.queue
+        self._wording = ReminderWording(context.replies.phrasebook, context.calendar)
+        self._ledger = ReminderLedger(self._queue, context.calendar, self._wording)
+        self._questions = ReminderQuestions(context)
 
     @property
     def handlers(self) -> Mapping[type[Meaning], Handler]:
-        return {meanings.Remind: self.remind}
+        return {
+            SetReminder: self.set,
+            ListReminders: self.tell,
+            CancelReminders: self.cancel,
+            ChangeReminder: self.change,
+            Snooze: self.snooze,
+            KeepReminders: lambda *_: self._replies.line("reminders_kept"),
+            UnclearAboutReminders: lambda *_: self._replies.line("reminders_not_understood"),
+        }
 
-    def remind(self, meaning: meanings.Remind, speaker: str | None) -> None:
-        context = self._context
-        if meaning.delay is None:
-            return context.replies.line("reply_when")
-        take_on(context, lambda: context.work.intake.of_reminder(meaning, speaker or OPERATOR))
+    def attend(self) -> None:
+        self._ledger.attend()
+
+    def set(self, request: SetReminder, speaker: str | None) -> None:
+        by = speaker or OPERATOR
+        self._ledger.dismiss(by)
+        self._ledger.speak_of(by, ())
+        try:
+            schedules = self._intake.schedules_for(request.time, request.cues)
+            if request.is_guess:
+                when = schedule_in_words(schedules[0].due, schedules[0].repeats, self._context.today)
+                return self._questions.whether_then(request, when, speaker)
+            records = [self._intake.of_reminder(request, schedule, by) for schedule in schedules]
+            for record in records:
+                self._context.work.requests.add(record)
+        except TimeDoubt as doubt:
+            return self._questions.when_to_set(request, doubt, speaker)
+        except (InputError, QueueFull) as refusal:
+            return self._replies.line("task_refused", why=" ".join(str(refusal).split()))
+        ids = tuple(record.id for record in records)
+        self._ledger.speak_of(by, ids)
+
+        def follow_up(safe: bool) -> None:
+            if safe and request.kind == "reminder" and not (request.subject or request.to):
+                self._questions.what_about(ids, speaker)
+            elif safe and not request.time.has_hour:
+                self._say(speaker, "reminder_hour_chosen")
+
+        self._context.writer.when_written(follow_up)
+
+    def tell(self, request: ListReminders, speaker: str | None) -> None:
+        by = speaker or OPERATOR
+        selection = request.selection
+        found = self._ledger.selected(selection, by, or_set_for_them=True)
+        if request.asks_time_left and selection == Selection(scope="next"):
+            found = self._ledger.selected(Selection(kind="timer"), by) or found
+        self._ledger.speak_of(by, tuple(one.record.id for one in found))
+        if not found:
+            return self._say_none(selection, by)
+        if request.asks_time_left:
+            lines = [
+                self._wording.line("reminder_time_left", one, reminder=self._wording.described(one))
+                for one in found[:3]
+            ]
+            return self._replies.say(" ".join(lines))
+        self._replies.line(
+            "reminders_next" if selection.scope == "next" else "reminders_listed", reminders=self._wording.listed(found)
+        )
+
+    def cancel(self, request: CancelReminders, speaker: str | None) -> None:
+        by = speaker or OPERATOR
+        selection = request.selection
+        rung = self._ledger.ringing_for(by)
+        is_the_one = (
+            rung and selection.kind in (None, "reminder", rung.kind) and rung.fits(selection, self._calendar.local)
+        )
+        if rung and is_the_one and request.may_silence and selection.scope != "all" and not selection.ids:
+            self._ledger.dismiss(by)
+            series = self._ledger.selected(Selection(ids=(rung.record.series,)), by)
+            return self._replies.say(
+                self._wording.line("reminder_silenced_until" if series else "reminder_silenced", (series or [rung])[0])
+            )
+        if not (found := self._chosen(request, speaker)):
+            return
+        if any(one.record.repeats for one in found) and selection.time.has_day and not selection.time.frequency:
+            return self._cancel_on_one_day(request, found, speaker)
+        named = self._wording.listed(found)
+        records = [one.record for one in found]
+        self._context.work.requests.cancel(
+            records.__contains__, f"{'the operator' if speaker is None else by} cancelled it", by
+        )
+        self._ledger.speak_of(by, ())
+        self._context.writer.when_written(
+            lambda safe: self._say(speaker, "task_called_off" if safe else "reminder_cancelled_unsafely", tasks=named)
+        )
+
+    def change(self, request: ChangeReminder, speaker: str | None) -> Meaning | None:
+        by = speaker or OPERATOR
+        rung = self._ledger.rung_for(by, SNOOZED_WITHIN)
+        if (
+            rung
+            and request.shift > 0
+            and not self._ledger.selected(request.selection, by)
+            and not request.selection.is_narrowed
+        ):
+            return Snooze(SpokenTime(delay=request.shift))
+        if not (found := self._chosen(request, speaker)):
+            return None
+        chosen = replace(request, selection=Selection(scope="all", ids=tuple(one.record.id for one in found)))
+        self._ledger.speak_of(by, chosen.selection.ids)
+        try:
+            edits = [(one.record, self._edit_for(one, request)) for one in found]
+        except TimeDoubt as doubt:
+            said = request.time
+            return self._questions.when_to_move(
+                lambda time: replace(chosen, time=said.amended(time), shift=0.0, number=None), doubt, speaker
+            )
+        except InputError as refusal:
+            return self._replies.line("task_refused", why=" ".join(str(refusal).split()))
+        for record, edit in edits:
+            self._store(
+                record,
+                edit,
+                speaker,
+                lambda one: self._wording.line("reminder_changed", one, reminder=self._wording.described(one)),
+            )
+        return None
+
+    def snooze(self, request: Snooze, speaker: str | None) -> Meaning | None:
+        by = speaker or OPERATOR
+        if (rung := self._ledger.rung_for(by, SNOOZED_WITHIN)) is None:
+            return request.otherwise or self._replies.line("nothing_to_snooze")
+        time = request.time if request.time.said else SpokenTime(delay=USUAL_SNOOZE)
+        is_as_sent = "reminder" not in rung.record.notes
+        subject = Subject("about", rung.record.steps[0]["text"]) if is_as_sent else rung.subject
+        kind = "timer" if rung.kind == "reminder" and subject is None else rung.kind
+        return SetReminder(rung.record.words, kind, time, subject, wakes=rung.wakes)
+
+    def _chosen(self, request: CancelReminders | ChangeReminder, speaker: str | None) -> list[StoredReminder]:
+        """If it is not clear which is meant, it asks or says so, and gives none."""
+        by = speaker or OPERATOR
+        selection = request.selection
+        found = self._ledger.selected(selection, by)
+        are_one_request = len({(one.record.words, one.record.created) for one in found}) == 1
+        is_for_all = selection.scope == "all" and (isinstance(request, CancelReminders) or not request.time.said)
+        if len(found) == 1 or (found and (is_for_all or (are_one_request and isinstance(request, CancelReminders)))):
+            return found
+        if not found and selection.keys:
+            found = [one for one in self._ledger.selected(Selection(), by) if selection.keys & one.keys]
+        if not found:
+            self._say_none(selection, by)
+        else:
+            key = "reminder_which" if len(found) > 1 else "reminder_this_one"
+            words = self._replies.phrasebook.line(key, reminders=self._wording.listed(found, last_joint="or"))
+            self._questions.which(request, found, words, speaker)
+        return []
+
+    def _cancel_on_one_day(self, request: CancelReminders, found: list[StoredReminder], speaker: str | None) -> None:
+        """Words such as "cancel tomorrow's alarm" must not end one that repeats."""
+        reminder = found[0]
+        record = reminder.record
+        rule = Recurrence(record.repeats or "FREQ=DAILY")
+        day = request.selection.time.day
+        following = rule.following(reminder.due, datetime.combine(reminder.due, time.max))
+        if len(found) > 1 or day != reminder.due.date() or following is None or rule.count or rule.until:
+            words = self._replies.phrasebook.line("reminder_cancel_every_time", reminders=self._wording.listed(found))
+            every = CancelReminders(Selection(scope="all", ids=tuple(one.record.id for one in found)))
+            return self._context.ask(speaker, yes_or_no_question(words, every, KeepReminders()))
+        skipped = day_in_words(reminder.due.date(), self._context.today)
+        edited = self._intake.on_schedule(deepcopy(record), Schedule(following, record.repeats))
+        self._store(record, edited, speaker, lambda one: self._wording.line("reminder_skipped", one, day=skipped))
+
+    def _edit_for(self, reminder: StoredReminder, request: ChangeReminder) -> TaskRecord:
+        """A copy of its record, as it is to be. Raises `TimeDoubt` and `InputError`."""
+        edited = deepcopy(reminder.record)
+        subject = request.subject or reminder.subject
+        length = reminder.length
+        if request.subject:
+            edited.steps[0]["text"] = text_for(subject, reminder.wakes)[:LONGEST_TEXT]
+        else:
+            schedule = self._moved(reminder, request)
+            self._intake.on_schedule(edited, schedule)
+            length = length + request.shift if request.shift and length else schedule.delay
+        if request.subject or "reminder" in edited.notes:
+            edited.notes |= notes_for(reminder.kind, subject, reminder.wakes, length)
+            edited.words = f"{reminder.kind} {subject or ''}".strip()[:LONGEST_TEXT]
+        return edited
+
+    def _moved(self, reminder: StoredReminder, request: ChangeReminder) -> Schedule:
+        record = reminder.record
+        said = request.time
+        if request.shift and record.is_relative:
+            said = SpokenTime(delay=(record.due or 0.0) - self._calendar.timestamp + request.shift)
+        elif request.shift:
+            due = reminder.due + timedelta(seconds=request.shift)
+            if record.repeats and (due.date() != reminder.due.date() or len(reminder.time.clocks) > 1):
+                raise TimeDoubt("unclear")
+            if due <= self._calendar.local:
+                raise TimeDoubt("past")
+            return Schedule(due, record.repeats)
+        elif not said.said:
+            raise TimeDoubt("missing")
+        elif reminder.length and request.number:
+            said = SpokenTime(delay=60 * request.number)
+        else:
+            own = reminder.time
+            if record.repeats and reminder.due - self._calendar.local > timedelta(1):  # a day that is left out stays so
+                own = replace(own, start=SpokenTime(day=reminder.due.date()))
+            said = own.corrected(said, self._context.today)
+        cues = Cues(
+            reminder.subject.text if reminder.subject else "",
+            reminder.wakes,
+            60 * reminder.due.hour + reminder.due.minute,
+        )
+        first, *others = self._intake.schedules_for(said, cues)
+        if others:
+            raise TimeDoubt("unclear")
+        return first
+
+    def _store(
+        self, record: TaskRecord, edited: TaskRecord, speaker: str | None, report: Callable[[StoredReminder], str]
+    ) -> None:
+        """If the change cannot be written, it is undone."""
+        before = deepcopy(record)
+        record.revise(edited)
+        self._queue.update(record)
+
+        def written(safe: bool) -> None:
+            if safe:
+                return self._replies.tell(report(self._wording.stored(record)), speaker)
+            if not record.is_over:
+                record.revise(before)
+                self._queue.update(record)
+            self._say(speaker, "reminder_not_changed")
+
+        self._context.writer.when_written(written)
+
+    def _say_none(self, selection: Selection, by: str) -> None:
+        kind = selection.kind or "reminder"
+        others = self._ledger.selected(Selection(), by, or_set_for_them=True)
+        if others:
+            return self._replies.line("reminders_none_such", kind=kind, reminders=self._wording.listed(others))
+        self._replies.line("reminders_none", kind=kind)
+
+    def _say(self, speaker: str | None, key: str, **blanks: str) -> None:
+        self._replies.tell(self._replies.phrasebook.line(key, **blanks), speaker)

@@ -1,14 +1,10 @@
-"""Numbers, lengths of time, and the phrases that say when."""
+"""Lengths of time, and the phrases that say when."""
 
 import re
 
+from ..times.numbers import number_at
 from .words import PhraseSet, Words, word_at, word_set
 
-_SMALL = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
-    seventeen eighteen nineteen"""
-_TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
-_NUMBERS = {word: number for number, word in enumerate(_SMALL.split())}
-_NUMBERS |= {word: 10 * tens for tens, word in enumerate(_TENS.split(), 2)}
 _SECONDS_IN = {"second": 1, "sec": 1, "minute": 60, "min": 60, "hour": 3600, "day": 86400, "week": 604800}
 _VAGUE_AMOUNTS = (
     (PhraseSet("half a/an"), 0.5),
@@ -29,26 +25,6 @@ _BEFORE_AN_HOUR = PhraseSet(
     "at, by, before, after, until, around, at about/around/half, at half/quarter past/to, at a quarter past/to"
 )
 _AFTER_AN_HOUR = word_set("am pm a.m p.m a.m. p.m. o'clock oclock sharp")
-
-
-def number_at(words: Words, index: int) -> tuple[float, int] | None:
-    """The number that begins there, in figures or words, and the index after it."""
-    word = word_at(words, index)
-    if re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,6})?", word):
-        return (float(word) if "." in word else int(word)), index + 1
-    total = 0
-    end = index
-    while True:
-        parts = word_at(words, end).split("-")
-        if all(part in _NUMBERS for part in parts):
-            total += sum(_NUMBERS[part] for part in parts)
-        elif parts == ["hundred"]:
-            total = 100 * max(total, 1)
-        elif not (parts == ["and"] and word_at(words, end - 1) == "hundred"):
-            return (total, end) if end > index else None
-        end += 1
-        if end - index > 5:
-            return None
 
 
 def duration_at(words: Words, index: int) -> tuple[float, int] | None:

@@ -1,1 +1,1 @@
-"""Times as people say them, and requests about reminders."""
+"""Requests about reminders, timers and alarms."""

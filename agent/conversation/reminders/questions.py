@@ -1,0 +1,134 @@
+"""What the robot asks when a request about reminders leaves something open, and how it reads the answers."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from ....dialogue.understanding.answers import consent_in
+from ....dialogue.understanding.fixed_phrases import takes_back
+from ....dialogue.understanding.meanings import Decline, Meaning
+from ....dialogue.understanding.reminders.meanings import (
+    CancelReminders,
+    ChangeReminder,
+    KeepReminders,
+    Selection,
+    SetReminder,
+)
+from ....dialogue.understanding.reminders.selections import place_in_list, selection_in_answer
+from ....dialogue.understanding.reminders.subjects import subject_in_answer
+from ....dialogue.understanding.times.answers import time_in_answer
+from ....dialogue.understanding.times.doubts import TimeDoubt
+from ....dialogue.understanding.times.spoken_time import SpokenTime
+from ....dialogue.understanding.times.wording import choice_in_words
+from ..context import ConversationContext
+from ..open_questions import OpenQuestion
+from .records import StoredReminder
+
+ANSWER_WITHIN = 180.0  # s, since people go and look at a calendar
+
+
+class ReminderQuestions:
+    """Asks, and gives each answer back as the request that it completes."""
+
+    def __init__(self, context: ConversationContext) -> None:
+        self._context = context
+        self._phrasebook = context.replies.phrasebook
+
+    def when_to_set(self, request: SetReminder, doubt: TimeDoubt, speaker: str | None) -> None:
+        is_timer = request.kind == "timer"
+        words = self._phrasebook.line("timer_how_long") if is_timer else self._about(doubt)
+
+        def read(text: str) -> Meaning | None:
+            time = time_in_answer(text, self._context.today, doubt.choices, is_length=is_timer)
+            if time:
+                return replace(request, time=request.time.amended(time), is_guess=False)
+            return self._time_with_subject(request, text)
+
+        self._ask(speaker, words, read)
+
+    def when_to_move(self, completed: Callable[[SpokenTime], Meaning], doubt: TimeDoubt, speaker: str | None) -> None:
+        def read(text: str) -> Meaning | None:
+            time = time_in_answer(text, self._context.today, doubt.choices)
+            return completed(time) if time else _keeping(text)
+
+        self._ask(speaker, self._about(doubt), read)
+
+    def whether_then(self, request: SetReminder, when: str, speaker: str | None) -> None:
+        """For a time that may be that of the thing itself."""
+        sure = replace(request, is_guess=False)
+
+        def read(text: str) -> Meaning | None:
+            if time := time_in_answer(text, self._context.today):
+                return replace(sure, time=request.time.amended(time))
+            return {True: sure, False: replace(sure, time=SpokenTime()), None: None}[consent_in(text)]
+
+        self._ask(
+            speaker,
+            self._phrasebook.line("reminder_shall_it_be", time=when),
+            lambda text: Decline() if takes_back(text) else read(text),
+        )
+
+    def what_about(self, ids: tuple[str, ...], speaker: str | None) -> None:
+        """Of reminders that are set already, so that they ring even if no answer comes."""
+        selection = Selection(scope="all", ids=ids)
+
+        def read(text: str) -> Meaning | None:
+            if takes_back(text):
+                return CancelReminders(selection)
+            if consent_in(text) is False or re.fullmatch(r"(?i)\W*(?:nothing|anything)\b.{0,20}", text):
+                return KeepReminders()
+            subject = subject_in_answer(text, self._context.circumstances(()))
+            return subject and ChangeReminder(selection, subject=subject)
+
+        self._ask(speaker, self._phrasebook.line("reminder_what_about"), read)
+
+    def which(
+        self,
+        request: CancelReminders | ChangeReminder,
+        among: Sequence[StoredReminder],
+        words: str,
+        speaker: str | None,
+    ) -> None:
+        """With one to choose from, a yes chooses it."""
+
+        def read(text: str) -> Meaning | None:
+            now = self._context.calendar.local
+            if len(among) == 1 and consent_in(text):
+                chosen = among
+            elif (place := place_in_list(text, len(among))) is not None:
+                chosen = [among[place]]
+            elif kept := _keeping(text):
+                return kept
+            elif (selection := selection_in_answer(text, now.date())) is None:
+                return None
+            else:
+                chosen = [
+                    one for one in among if one.fits(selection, now) and selection.kind in (None, "reminder", one.kind)
+                ]
+                scope = "all" if selection.scope == "all" else "one"
+                ids = tuple(one.record.id for one in chosen)
+                return replace(request, selection=Selection(scope=scope, ids=ids)) if ids else None
+            return replace(request, selection=Selection(ids=(chosen[0].record.id,)))
+
+        self._ask(speaker, words, read)
+
+    def _time_with_subject(self, request: SetReminder, text: str) -> Meaning | None:
+        """Of an answer such as "at five, to ring the bank"."""
+        time, lead, rest = [*re.split(r"(?i),? \b(to|that|about)\b (?!\d)", text, maxsplit=1), "", ""][:3]
+        found = time_in_answer(time, self._context.today)
+        subject = subject_in_answer(f"{lead} {rest}", self._context.circumstances(())) if found and rest else None
+        return subject and found and replace(request, time=request.time.amended(found), subject=subject)
+
+    def _about(self, doubt: TimeDoubt) -> str:
+        if doubt.choices:
+            first, second = (choice_in_words(choice, self._context.today) for choice in doubt.choices)
+            return self._phrasebook.line("time_which", first=first, second=second)
+        return self._phrasebook.line("reply_when" if doubt.cause in ("missing", "vague") else f"time_{doubt.cause}")
+
+    def _ask(self, speaker: str | None, words: str, read: Callable[[str], Meaning | None]) -> None:
+        self._context.ask(speaker, OpenQuestion(words, read, lasts=ANSWER_WITHIN))
+
+
+def _keeping(text: str) -> Meaning | None:
+    is_none = re.fullmatch(r"(?i)\W*(?:neither|none)(?: of them| one)?\W*", text)
+    return KeepReminders() if is_none or takes_back(text) or consent_in(text) is False else None

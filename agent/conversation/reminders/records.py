@@ -1,0 +1,94 @@
+"""Reminders as tasks: what their records keep, and how they are picked out."""
+
+from datetime import datetime
+from typing import Any
+
+from ....dialogue.understanding.reminders.meanings import ReminderKind, Selection, Subject
+from ....dialogue.understanding.reminders.selections import subject_keys
+from ....dialogue.understanding.times.days import days_of
+from ....dialogue.understanding.times.doubts import TimeDoubt
+from ....dialogue.understanding.times.hours import HALF_DAY, PARTS_OF_DAY, WHOLE_DAY
+from ....dialogue.understanding.times.repeats import parts_of_rule, spoken_rule
+from ....dialogue.understanding.times.spoken_time import ClockTime, SpokenTime
+from ...tasks.task import TaskRecord
+
+
+def is_reminder(record: TaskRecord) -> bool:
+    """Whether it is one that somebody has set, or an occurrence of that. A duty is not."""
+    return record.source != "duty" and not record.intent and [step["do"] for step in record.steps] == ["remind"]
+
+
+def text_for(subject: Subject | None, wakes: bool) -> str:
+    """What is said when it falls due."""
+    if subject is None:
+        return "it is time to wake up" if wakes else "the time is up"
+    return f"do not {subject.text}" if subject.lead == "not to" else subject.text
+
+
+def notes_for(kind: ReminderKind, subject: Subject | None, wakes: bool, length: float | None) -> dict[str, Any]:
+    """`length` [s] is the delay that it was set with, if any."""
+    return {"reminder": {"kind": kind, "subject": subject and list(subject), "wakes": wakes, "length": length}}
+
+
+class StoredReminder:
+    """A reminder's record, in the terms in which it was set. One that was sent as steps has only its text."""
+
+    def __init__(self, record: TaskRecord, due: datetime) -> None:
+        step = record.steps[0]
+        notes = record.notes.get("reminder", {"subject": ("of", f'"{step["text"]}"')})
+        self.record = record
+        self.due = due
+        self.kind: ReminderKind = notes.get("kind", "reminder")
+        self.subject = Subject(*notes["subject"]) if notes["subject"] else None
+        self.wakes: bool = notes.get("wakes", False)
+        self.length: float | None = notes.get("length")
+        self.to: str | None = step.get("to") if step.get("to") != record.by else None
+
+    @property
+    def keys(self) -> set[str]:
+        return subject_keys(f"{self.subject.text if self.subject else ''} {self.to or ''}")
+
+    @property
+    def time(self) -> SpokenTime:
+        """As if it had been said in full."""
+        rule = self.record.repeats
+        hours = parts_of_rule(rule).get("BYHOUR", "").split(",") if rule and "BYHOUR" in rule else [self.due.hour]
+        clocks = tuple(ClockTime(60 * int(hour) + self.due.minute, is_exact=True) for hour in hours)
+        if rule is None:
+            return SpokenTime(clocks=clocks, day=self.due.date())
+        return spoken_rule(rule, self.due, self.record.occurrences).joined(SpokenTime(clocks=clocks))
+
+    def fits(self, selection: Selection, now: datetime) -> bool:
+        if selection.all_keys and selection.all_keys <= self.keys:
+            return True
+        return selection.keys <= self.keys and self._is_at(selection.time, now)
+
+    def _is_at(self, said: SpokenTime, now: datetime) -> bool:
+        own = self.time
+        hours = [clock.minutes for clock in own.clocks]
+        parts = [PARTS_OF_DAY[name] for name in (*said.parts, *(clock.part for clock in said.clocks)) if name]
+        conditions = [
+            said.flaw is None,
+            said.delay is None or said.delay == self.length or abs((self.due - now).total_seconds() - said.delay) < 60,
+            said.frequency is None or own.frequency is not None,
+            all(any(part.holds(one) or part.holds(one + WHOLE_DAY) for one in hours) for part in parts),
+            all(
+                any((one - clock.minutes) % (WHOLE_DAY if clock.is_exact else HALF_DAY) == 0 for one in hours)
+                for clock in said.clocks
+            ),
+        ]
+        return all(conditions) and (not said.has_day or self._is_on(said, own, now))
+
+    def _is_on(self, said: SpokenTime, own: SpokenTime, now: datetime) -> bool:
+        if said.weeks_ahead is not None and not said.weekdays:
+            return ((self.due.date() - now.date()).days + now.weekday()) // 7 == said.weeks_ahead
+        if said.weekdays and not (said.month_days or said.weeks_ahead):
+            every_day = range(7) if own.frequency == "DAILY" and not own.interval else ()
+            return not set(said.weekdays).isdisjoint([self.due.weekday(), *own.weekdays, *every_day])
+        try:
+            days = days_of(said, now.date())
+        except TimeDoubt:
+            return False
+        is_daily = own.frequency == "DAILY" and not own.interval
+        on_a_later_day = any(day > self.due.date() and (is_daily or day.weekday() in own.weekdays) for day in days)
+        return self.due.date() in days or on_a_later_day

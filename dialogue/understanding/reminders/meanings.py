@@ -1,0 +1,117 @@
+"""What people can mean about their reminders, timers and alarms."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from ..meanings import AboutReminders
+from ..times.hours import Cues
+from ..times.spoken_time import NOT_SAID, SpokenTime
+
+ReminderKind = Literal["reminder", "timer", "alarm"]
+
+
+class Subject(NamedTuple):
+    """What a reminder is about, in the second person. Its `lead` is "to", "not to", "that" or "about"."""
+
+    lead: str
+    text: str
+
+    def __str__(self) -> str:
+        return f"{self.lead} {self.text}"
+
+
+@dataclass(frozen=True)
+class SetReminder(AboutReminders):
+    """Say something at a time.
+
+    Attributes:
+        to: Whom to remind, if that is not the speaker. `message` is the subject as it is said to them.
+        wakes: Whether it is to wake them.
+        is_guess: The time may be that of the thing itself, as in "that the bus leaves at four", so it is asked about.
+    """
+
+    words: str
+    kind: ReminderKind = "reminder"
+    time: SpokenTime = NOT_SAID
+    subject: Subject | None = None
+    to: str | None = None
+    message: str | None = None
+    wakes: bool = False
+    is_guess: bool = False
+
+    @property
+    def cues(self) -> Cues:
+        return Cues(self.subject.text if self.subject else "", self.wakes)
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Which of the speaker's reminders are meant.
+
+    Attributes:
+        keys: The key words of its subject. `all_keys` has those of its `time` too, which may belong to the subject.
+        scope: `that` is the one last spoken of, `last` the one last set, and `next` the first to fall due.
+        ids: The tasks themselves, once the speaker has been asked.
+    """
+
+    kind: ReminderKind | None = None
+    keys: frozenset[str] = frozenset()
+    all_keys: frozenset[str] = frozenset()
+    time: SpokenTime = NOT_SAID
+    scope: Literal["one", "that", "last", "next", "all"] = "one"
+    ids: tuple[str, ...] = ()
+
+    @property
+    def is_narrowed(self) -> bool:
+        return bool(self.keys or self.time.said)
+
+
+@dataclass(frozen=True)
+class ListReminders(AboutReminders):
+    """Tell which are set, or how long is left until them."""
+
+    selection: Selection
+    asks_time_left: bool = False
+
+
+@dataclass(frozen=True)
+class CancelReminders(AboutReminders):
+    """Cancel some. With `may_silence`, as in "stop the alarm", one that has just rung is meant first."""
+
+    selection: Selection
+    may_silence: bool = False
+
+
+@dataclass(frozen=True)
+class ChangeReminder(AboutReminders):
+    """Give one these parts of a `time` in place of its own, or move it by `shift` [s], or give it another subject.
+
+    If the time was a `number` alone, that is minutes for one which was set with a length.
+    """
+
+    selection: Selection
+    time: SpokenTime = NOT_SAID
+    shift: float = 0.0
+    number: float | None = None
+    subject: Subject | None = None
+
+
+@dataclass(frozen=True)
+class Snooze(AboutReminders):
+    """Give the one that has just rung again, at this time or after the usual while.
+
+    If none has rung, `otherwise` is what the words ask for, as with "remind me again at five".
+    """
+
+    time: SpokenTime = NOT_SAID
+    otherwise: SetReminder | None = None
+
+
+@dataclass(frozen=True)
+class KeepReminders(AboutReminders):
+    """Leave them as they are."""
+
+
+@dataclass(frozen=True)
+class UnclearAboutReminders(AboutReminders):
+    """Words about reminders that ask for nothing which the robot can make out."""

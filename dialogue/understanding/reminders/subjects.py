@@ -1,0 +1,77 @@
+"""What a reminder is about, turned from the speaker's mouth to the robot's."""
+
+import re
+
+from ..answers import consent_in
+from ..circumstances import Circumstances
+from ..fixed_phrases import match_phrase, plain
+from ..slots import is_question, places_in
+from ..times.answers import time_in_answer
+from .meanings import Subject
+
+_TURNED = {
+    "i": "you", "me": "you", "my": "your", "mine": "yours", "myself": "yourself", "i'm": "you're", "im": "you're",
+    "i've": "you've", "ive": "you've", "i'll": "you'll", "i'd": "you'd", "we": "you", "our": "your", "ours": "yours",
+    "us": "you", "we're": "you're", "we've": "you've", "we'll": "you'll", "ourselves": "yourselves", "i am": "you are",
+    "i was": "you were", "you": "me", "your": "my", "yours": "mine", "yourself": "myself", "you're": "I'm",
+    "you are": "I am", "you were": "I was", "you need": "I need", "you have": "I have", "you can": "I can",
+    "you will": "I will",
+}  # fmt: skip
+_PERSONS = re.compile(
+    r"""("[^"]*"|\b(?:thank|love|miss) you\b|(?-i:\b(?:US|ME)\b))"""
+    rf"""|\b(?:{"|".join(sorted(_TURNED, key=len, reverse=True))})\b(?!')""",
+    re.IGNORECASE,
+)
+_MUST = r"(?:that )?(?:i|we)(?: need to| have to| must| should| ought to|(?:'?ve| have)? got to| gotta| want to)"
+_LEAD = re.compile(
+    rf"(?:(?P<not_to>not to|to not)|(?P<to>to|{_MUST})|(?P<about>about|of|for|re|called|named)"
+    r"|(?P<that>that|saying))\s+",
+    re.I,
+)
+_BEGINS_A_CLAUSE = r"(?:i|i'?m|i'?ve|we|it'?s|it is|there'?s?)\b|.*\b(?:is|are|has|will)\b"
+_BEGINS_A_NOUN = r"(?:the|my|our|a|an|his|her|their)\b|\S+$|\w+'s\b"
+_COURTESY = re.compile(
+    r"(?:^|[\s,]+)(?:please|pls|plz|for me|ok|okay|(?:will|would|can|could) you|cheers)$|,\s*(?:thanks|thank you)$"
+    r"|(?<!say)\s+(?:thanks|thank you)$",
+    re.I,
+)
+_NO_SUBJECT = r"(?:do )?(?:it|that|this|so|something)|again|then"
+_FOR_THE_ROBOT = r"(?:can|could|will|would) you|(?:bring|fetch|get|tell|show|follow|give) me|hello|hi\b|good \w+$|thank"
+_OF_REMINDERS = (
+    r"\b(?:reminders?|timers?|alarms?|snooze|(?:wake|remind) me|(?:make|move|change|push|cancel) (?:it|that))\b"
+)
+
+
+def subject_in(text: str, is_for_speaker: bool = True) -> Subject | None:
+    """Of words such as "to take my pills". None if they say nothing."""
+    text = " ".join(text.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'").split()).replace(" ,", ",")
+    text = text.strip(" ,.;:!?-")
+    while (shorter := _COURTESY.sub("", text).strip(" ,.;:!?-")) != text:
+        text = shorter
+    if lead := _LEAD.match(f"{text} "):
+        word, text = str(lead.lastgroup).replace("_", " "), text[lead.end() :]
+    elif re.match(_BEGINS_A_CLAUSE, text, re.I):
+        word = "that"
+    else:
+        word = "about" if re.match(_BEGINS_A_NOUN, text, re.I) else "to"
+    if not plain(text) or re.fullmatch(_NO_SUBJECT, plain(text)):
+        return None
+    return Subject(word, in_second_person(text) if is_for_speaker else text)
+
+
+def subject_in_answer(text: str, given: Circumstances) -> Subject | None:
+    """Of the answer to "what shall I remind you of?". None for words that are plainly about something else."""
+    words = plain(text)
+    if is_question(text) or match_phrase(text).intent != "none" or consent_in(text) is not None:
+        return None
+    is_led = re.match(r"(?:to|that|about) ", words)
+    is_about_a_time = re.search(_OF_REMINDERS, words) or time_in_answer(text, given.moment.date())
+    goes_somewhere = re.match(r"(?:go|come) ", words) and places_in(words, given.destinations)
+    if not is_led and (is_about_a_time or goes_somewhere or re.match(_FOR_THE_ROBOT, words)):
+        return None
+    return subject_in(re.sub(r"(?i)^\W*(?:(?:oh|just|please|well|it'?s(?= to| about| for))\W+)*", "", text))
+
+
+def in_second_person(text: str) -> str:
+    """What is in quotation marks stays as it is."""
+    return _PERSONS.sub(lambda found: found[1] or _TURNED.get(found[0].casefold(), found[0]), text)
