@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from datetime import date
+from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
 from ...behaviours.engine.context import Context
@@ -10,7 +10,7 @@ from ...behaviours.loading.registry import load_registry
 from ...behaviours.tree import Tree
 from ...configs.maps.site import Site
 from ...configs.schemas.personality import Personality
-from ...core.calendar import DAY, at_time_of_day, format_time_of_day
+from ...core.calendar import at_time_of_day
 from ...core.clock import Clock
 from ...core.errors import InputError, suggest
 from ...core.events import Events
@@ -19,14 +19,17 @@ from ...dialogue.understanding import meanings
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.meanings import Meaning, SpokenCommand
 from ...dialogue.understanding.referents import is_a_spot, lexicon_of
+from ...dialogue.understanding.reminders.meanings import SetReminder
 from ...dialogue.understanding.request_kinds import STOP_KIND, Request
 from ...dialogue.understanding.rule_reader import RuleReader
+from ...dialogue.understanding.times.wording import schedule_in_words
 from ...dialogue.understanding.topic_finder import TopicFinder
 from ...perception.scene.descriptions import spots_called
 from ..runtime.character import vocabularies_of
 from ..tasks.intake import possible_part
 from ..tasks.steps import StepChecker
 from ..tasks.task import OPERATOR, TaskStep
+from .reminders.previews import as_command
 
 TAKEN_FOR_NOW = 9 * 3600.0  # s after midnight, when a simulation begins
 
@@ -65,7 +68,12 @@ class CommandPreview:
         if self._is_grounded:
             cannot += self._unknown_places(command)
         return PreviewedCommand(
-            list(command.steps), list(command.left_out), command.question, cannot, command.is_sure, _when(command)
+            list(command.steps),
+            list(command.left_out),
+            command.question,
+            cannot,
+            command.is_sure,
+            _when(command, self._given.moment),
         )
 
     def _unknown_places(self, command: SpokenCommand) -> Iterator[str]:
@@ -99,10 +107,8 @@ class CommandPreview:
                     if destination
                     else SpokenCommand("", question="Where to?")
                 )
-            case meanings.Remind(delay, about, by_clock) if delay is not None:
-                return SpokenCommand("", ({"do": "remind", "text": about},), delay=delay, by_clock=by_clock)
-            case meanings.Remind():
-                return SpokenCommand("", question="When?")
+            case SetReminder():
+                return as_command(meaning, self._given.moment)
             case _:
                 return SpokenCommand("")
 
@@ -111,11 +117,12 @@ class CommandPreview:
         return self._checker.step_of(request) | whom | dict(request.values)
 
 
-def _when(command: SpokenCommand) -> str | None:
+def _when(command: SpokenCommand, now: datetime) -> str | None:
     if command.delay is None:
         return None
     if command.by_clock:
-        return f"at {format_time_of_day((TAKEN_FOR_NOW + command.delay) % DAY)}"
+        due = now + timedelta(seconds=command.delay)
+        return f"at {schedule_in_words(due, None, now.date()).removesuffix(' today')}"
     return f"in {command.delay:g} s"
 
 

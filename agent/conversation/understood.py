@@ -40,4 +40,6 @@ class Understood:
         """Whether the words ask for a task that queues, and so are no answer to anything that a skill has asked."""
         if isinstance(self.meaning, meanings.Order):
             return self.meaning.request.intent not in REQUEST_KINDS
-        return isinstance(self.meaning, SpokenCommand | meanings.OrderForLater | meanings.Remind | meanings.CallOff)
+        return isinstance(
+            self.meaning, SpokenCommand | meanings.OrderForLater | meanings.AboutReminders | meanings.CallOff
+        )

@@ -16,17 +16,26 @@ from .parsing import OWN_SURE, sets_moving
 from .referents import may_be_a_person, with_first_names
 from .request_kinds import GO_TO_KIND, Request
 from .router import Routed
+from .times.answers import time_in_answer
+from .times.orders import TimedWords, Timing, times_in_order, timing_of
+from .times.spoken_time import SpokenTime
 from .work_finder import WorkFinder
 
 Step = dict[str, Any]
 
 DEVICE_STEPS = ("switch", "open", "close", "check")
 OVERRULES = 0.55  # the cosine from which the router's "music" or "weather" is believed over a command that is sure
+MOST_TIME_PHRASES = 3
+_NOW = r"(?:oh |just |do it |right )*(?:now|straight away|at once)(?: please| then)?"
 _ONESELF = ("me", "us", "myself")
 _IS_FOR_NOW = r"\w.*\b(?:now|right away|straight away|at once|immediately)\b\W*(?:and|then|but|,)"
 _CORRECTS = r"^\W*no\b|\binstead(?:,? please)?\W*$"
 _COMES_BACK_LATER = r"\b(?:come back|return)(?: here| to me)? (?:in|after) [\w ]+\W*$"  # a wait, and no later start
-_HALF_OF_THE_DAY = r"(\bat [\w:.]+)(?: o'clock)? (?:(?:in the|this) (morning|afternoon|evening)|tonight)\b"
+_IN_A_REMARK = (
+    r"(?:[,;.]|\b(?:because|as|since|so|that|which|who)\b) *(?:i|we|he|she|they|it|there|my|our"
+    r"|the)\b(?!.*\byou\b)[^,;.]*$"
+    r"|\b(?:i|we|he|she|they) (?:left|put|bought|had|made|lost|was|were|used)\b[^,;.]*$"
+)
 _ROUTE = r"(?:through|via|across|along|past|by (?:crossing|way of|going|passing))\b"
 _BEGINS_A_CLAUSE = r"\b(?:and|then)\W*$"
 _ENDS_A_CLAUSE = r"\W*$|[,.;]|(?:please|and|then|to|that)\b"
@@ -45,7 +54,8 @@ class CommandFinder:
 
     def find(self, text: str, given: Circumstances) -> SpokenCommand | None:
         """None for words that are no command, or that the conversation answers by itself, as "tell me the time"."""
-        untimed, later = self._without_time(text, given)
+        untimed, time = self._without_time(text, given)
+        later = time and timing_of(time, given.moment)
         parsed = self._parse(untimed, given)
         if later and not (parsed.steps or parsed.question):
             untimed, later, parsed = text, None, self._parse(text, given)
@@ -53,17 +63,29 @@ class CommandFinder:
             return None
         if len(parsed.steps) == 1 and not parsed.left_out and _is_only_talk(parsed.steps[0]):
             return None
-        if later and not later.by_clock and len(parsed.steps) > 1 and re.search(_COMES_BACK_LATER, text, re.I):
-            wait = {"do": "wait", "seconds": later.seconds}
+        if (
+            later
+            and later.delay
+            and not later.by_clock
+            and len(parsed.steps) > 1
+            and re.search(_COMES_BACK_LATER, text, re.I)
+        ):
+            wait = {"do": "wait", "seconds": later.delay}
             parsed = parsed._replace(steps=(*parsed.steps[:-1], wait, parsed.steps[-1]))
             later = None
+        if later and later.question and parsed.steps:
+            return SpokenCommand(
+                text, question=later.question, untimed=untimed, is_sure=parsed.is_sure, unclear_time=time
+            )
         begun = SpokenCommand(
-            text, untimed=untimed, delay=later and later.seconds, by_clock=bool(later and later.by_clock)
+            text, untimed=untimed, delay=later and later.delay, by_clock=bool(later and later.by_clock)
         )
         return self._filled(replace(begun, is_correction=bool(re.search(_CORRECTS, text, re.I))), parsed, given)
 
     def answered(self, command: SpokenCommand, answer: str, given: Circumstances) -> SpokenCommand | None:
         """The command that had a question, with this for its answer. None if the answer does not fit."""
+        if command.unclear_time:
+            return self._with_time(command, command.unclear_time, answer, given)
         lexicon = with_first_names(given.lexicon, [answer.strip(" .!")])
         parsed = with_answer(command.untimed, answer, lexicon, self._work.own_step)
         if not parsed.steps:
@@ -93,6 +115,23 @@ class CommandFinder:
             return len(slots.clauses(command.words)) > 1
         action = command.steps[0]["do"]
         return action in ("go", "say", "wait") or (action in DEVICE_STEPS and action not in given.possible)
+
+    def _with_time(
+        self, command: SpokenCommand, said: SpokenTime, answer: str, given: Circumstances
+    ) -> SpokenCommand | None:
+        """For the answer to a question about its time."""
+        if re.fullmatch(_NOW, plain(answer)):
+            timing = Timing()
+        elif added := time_in_answer(answer, given.moment.date(), timing_of(said, given.moment).choices):
+            said = added if said.frequency else said.amended(added)
+            timing = timing_of(said, given.moment)
+        else:
+            return None
+        command = replace(command, words=f"{command.words} ({answer})")
+        if timing.question:
+            return replace(command, question=timing.question, unclear_time=said)
+        timed = replace(command, delay=timing.delay, by_clock=timing.by_clock, unclear_time=None)
+        return self._filled(timed, self._parse(command.untimed, given), given)
 
     def _parse(self, text: str, given: Circumstances) -> ParsedCommand:
         """A common first name is taken for a person's, though the robot has met nobody who has it."""
@@ -127,28 +166,34 @@ class CommandFinder:
             seeks_people=any(_seeks_people(step, given.lexicon) for step in steps),
         )
 
-    def _without_time(self, text: str, given: Circumstances) -> tuple[str, slots.SpokenDelay | None]:
-        """A time counts before a command or after a clause of it, unless it is in words that are to be passed on."""
-        for opener in re.finditer(r"(?i)\b(?:at|in|after) ", text):
-            before = text[: opener.start()]
-            said = " ".join(text[opener.start() :].split())
-            tail = re.sub(f"^{_HALF_OF_THE_DAY}", _with_am_or_pm, said, flags=re.I)
-            later = slots.delay_in(tail, given.now)
-            if later is None or not tail.endswith(later.rest):
-                continue
-            is_first = re.fullmatch(rf"\W*{_POLITE}", before, re.I)
-            ends_a_clause = re.match(_ENDS_A_CLAUSE, later.rest, re.I) and not re.search(_BEGINS_A_CLAUSE, before, re.I)
-            if is_first:
-                return f"{before}{later.rest.lstrip(', ')}", later
-            if re.search(_IS_FOR_NOW, before, re.I):  # the parser names the later part as left out
-                continue
-            if ends_a_clause and not self._is_passed_on(said.removesuffix(later.rest), text, given):
-                return f"{before.rstrip(', ')} {later.rest}".strip(), later
-        return text, None
+    def _without_time(self, text: str, given: Circumstances) -> tuple[str, SpokenTime | None]:
+        """The time may be in two places, as in "tomorrow go to the hall at six"."""
+        time = None
+        for _ in range(MOST_TIME_PHRASES):
+            found = (one for one in times_in_order(text, given.moment) if self._says_when(one, text, given))
+            if not (first := next(found, None)):
+                break
+            time = time.joined(first.time) if time else first.time
+            text = first.rest
+        return text, time
 
-    def _is_passed_on(self, time: str, text: str, given: Circumstances) -> bool:
-        steps = parse_command(text, given.lexicon, self._work.own_step).steps
-        return any(step["do"] != "remind" and plain(time) in plain(str(step.get("text", ""))) for step in steps)
+    def _says_when(self, found: TimedWords, text: str, given: Circumstances) -> bool:
+        """A time counts before a command or after a clause of it, unless it is in a remark or in words to pass on."""
+        before = found.before
+        if re.fullmatch(rf"\W*{_POLITE}", before, re.I):
+            return True
+        if re.search(_IS_FOR_NOW, before, re.I) or re.search(_BEGINS_A_CLAUSE, before, re.I):
+            return False  # the parser names the later part as left out
+        if re.search(_IN_A_REMARK, before, re.I):
+            return False
+        parsed = parse_command(text, given.lexicon, self._work.own_step)
+        messages = [
+            str(step.get(key, "")) for step in parsed.steps if step["do"] != "remind" for key in ("text", "about")
+        ]
+        if any(plain(found.said) in plain(message) for message in messages):
+            return False
+        is_accounted_for = parsed.left_out or plain(found.said) in plain(str(parsed.steps))
+        return bool(re.match(_ENDS_A_CLAUSE, found.after.lstrip(), re.I) or found.time.flaw) or not is_accounted_for
 
 
 def overrules(routed: Routed, meaning: Meaning, command: SpokenCommand, given: Circumstances) -> bool:
@@ -169,10 +214,6 @@ def overrules(routed: Routed, meaning: Meaning, command: SpokenCommand, given: C
     if routed.intent == "chat":
         return routed.nearness >= FITS
     return routed.nearness >= OVERRULES or not command.is_sure
-
-
-def _with_am_or_pm(time: re.Match[str]) -> str:
-    return f"{time[1]} {'am' if (time[2] or '').lower() == 'morning' else 'pm'}"
 
 
 def _is_only_talk(step: Step) -> bool:

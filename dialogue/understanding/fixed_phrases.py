@@ -14,9 +14,9 @@ _PATTERNS = {
     "release": r"release(?: (?:the )?emergency stop)?",
     "stop": r"(?:(?:no|stop|halt|wait|whoa) )*(?:stop|halt|freeze|wait|stay|hold still|stand still|don't move)"
     r"(?: (?:it|that|there|here|right there|moving|driving|immediately))?",
-    "call_off": r"(?:cancel|stop(?= .*(?:reminder|timer|alarm))) (?P<about>everything"
+    "call_off": r"cancel (?P<about>everything"
     r"|(?:(?:that|this|the|my|(?:the|my) last) |all (?:of )?(?:the |my |your )?)"
-    r"(?:task|job|request|errand|delivery|deliverie|reminder|timer|alarm)s?)",
+    r"(?:task|job|request|errand|delivery|deliverie)s?)",
     "pause": r"pause",
     "resume": r"resume|carry on|go on|continue|as you were",
     "come": r"come(?: over)?(?: here| to me)?",

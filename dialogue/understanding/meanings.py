@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Literal
 from ...hal.messages import Image
 from .request_kinds import Request
 from .router import Routed
+from .times.spoken_time import SpokenTime
 
 
 @dataclass(frozen=True)
@@ -90,6 +91,7 @@ class SpokenCommand(Meaning):
         order: The plain order that it comes to, if it is one. All that is then left out is a route.
         seeks_people: Whether it would find, count or describe anyone.
         is_correction: It is meant in place of what the speaker last asked for, as with "no" or "instead".
+        unclear_time: What was said of its time, if that is what the `question` is about.
     """
 
     words: str
@@ -103,6 +105,7 @@ class SpokenCommand(Meaning):
     order: Request | None = None
     seeks_people: bool = False
     is_correction: bool = False
+    unclear_time: SpokenTime | None = None
 
     @property
     def has_parts(self) -> bool:
@@ -142,20 +145,9 @@ class AboutReminders(Meaning):
 
 
 @dataclass(frozen=True)
-class Remind(AboutReminders):
-    """Say this after `delay` [s]. With `by_clock` a time of day was named."""
-
-    delay: float | None
-    about: str
-    by_clock: bool = False
-    words: str = ""
-
-
-@dataclass(frozen=True)
 class CallOff(Meaning):
-    """Cancel the speaker's task in hand or else their last, or `every` one. `reminders` tells which kind is meant."""
+    """Cancel the speaker's task in hand or else their last, or `every` one."""
 
-    reminders: bool
     every: bool
 
 
@@ -168,11 +160,12 @@ class Personal(Meaning):
 
 @dataclass(frozen=True)
 class Introduce(Personal):
-    """The speaker gives their name."""
+    """The speaker gives their name. With `is_renaming`, it is another name for whoever spoke before."""
 
     heard_as = "remember"
 
     name: str | None
+    is_renaming: bool = False
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,14 @@ from . import meanings, slots
 from .circumstances import Circumstances
 from .facts.meanings import AskAbout
 from .facts.reader import read_routed_memory
-from .fixed_phrases import PhraseMatch, match_phrase, plain
+from .fixed_phrases import PhraseMatch, plain
 from .meanings import Meaning
 from .plain_questions import TEAM
 from .reminders.reader import read_routed_reminder
 from .request_kinds import REQUEST_KINDS, STOP_KIND, Request, request_kind
 from .router import Routed
 from .sentences.clause_parts import is_bidding
+from .times.orders import timed_order
 
 SURE, OWN_SURE = 0.5, 0.72  # cosines with the nearest example, of a built-in request and of a personality's own
 _ZONES = {"eastern": "New_York", "central": "Chicago", "mountain": "Denver", "pacific": "Los_Angeles"}
@@ -63,7 +64,7 @@ def meaning_of_phrase(phrase: PhraseMatch, text: str, takes_thanks: bool) -> Mea
             return meanings.Feedback(phrase.intent == "praise", phrase.about, thanked)
         case "call_off":
             every = bool(re.match(r"all\b|every", about))
-            return meanings.CallOff(reminders=bool(re.search("reminder|timer|alarm", about)), every=every)
+            return meanings.CallOff(every=every)
         case "why":
             return meanings.AskStatus("why")
         case "recall":
@@ -145,12 +146,13 @@ def _order(routed: Routed, text: str, given: Circumstances) -> Meaning:
     request = Request(kind.name, text, places[0] if places and kind.takes_place else None)
     if kind.needs_place and not places:
         return meanings.OrderWithoutPlace(request, slots.destination(routed.words))
-    if act != "order" or (len(places) > 1 and "from" not in routed.words.split()):
-        return meanings.UnsureOrder(request)
-    is_duration = " for " in f" {routed.words} ".replace(" for me ", " ")  # as in "dance for a minute"
-    if (later := slots.delay_in(text, given.now)) and not is_duration:
-        return meanings.OrderForLater(request, later.seconds, later.by_clock)
-    return meanings.Order(request)
+    is_unsure = act != "order" or (len(places) > 1 and "from" not in routed.words.split())
+    if (timed := timed_order(text, given.moment)) is None:
+        return meanings.UnsureOrder(request) if is_unsure else meanings.Order(request)
+    _, timing = timed
+    if is_unsure or timing.delay is None:  # a yes to an unsure order would begin it now
+        return meanings.Unintelligible("order_time_unclear")
+    return meanings.OrderForLater(request, timing.delay, timing.by_clock)
 
 
 def _subject(text: str, too_common: set[str]) -> tuple[str, frozenset[str]]:

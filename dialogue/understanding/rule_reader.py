@@ -123,7 +123,7 @@ class RuleReader:
         command = self.commands.find(words, given) if is_open else None
         if command and example and self._rules_out(example, command, text):
             command = None
-        found = self._work.find(words, given.now)
+        found = self._work.find(words, given.moment)
         if found and not (command and self._work.runs_on(found.request)):
             return RuleReading(found)
         if command and not self.commands.may_be_otherwise(command, given):

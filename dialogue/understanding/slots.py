@@ -1,12 +1,12 @@
-"""Places, names, times and subjects in an utterance, and whether it is an order at all."""
+"""Places, names, days and subjects in an utterance, and whether it is an order at all."""
 
 import re
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from ...core.calendar import DAY
 from .fixed_phrases import plain
 from .request_kinds import request_kind
+from .times.numbers import NUMBER_PATTERN, NUMBER_WORDS, number_in
 
 SpeechAct = Literal["order", "refusal", "remark", "unclear"]
 
@@ -30,12 +30,6 @@ _QUESTION = (
     r"(?:whats?|wheres?|when|whos?|hows|whose|why|which|how"
     r"|is|are|was|were|do|does|did|can|could|will|would|have|has|should)\b"
 )
-_COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
-_NUMBERS = {word: number for number, word in enumerate(_COUNTS)} | {
-    "a": 1, "an": 1, "half an": 0.5, "a couple of": 2, "fifteen": 15, "twenty": 20, "thirty": 30, "forty": 40,
-    "sixty": 60,
-}  # fmt: skip
-_NUMBER = rf"(\d{{1,4}}|{'|'.join(sorted(_NUMBERS, key=len, reverse=True))})"
 SECONDS_IN = {"sec": 1, "min": 60, "hou": 3600}
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _SMALL_WORDS = frozenset(
@@ -110,38 +104,11 @@ def name_in(text: str) -> str | None:
     return match[1][0].upper() + match[1][1:] + match[2] if match else None
 
 
-class SpokenDelay(NamedTuple):
-    """The seconds until a time that was said, the text without those words, and whether it was a time of day."""
-
-    seconds: float
-    rest: str
-    by_clock: bool
-
-
-def delay_in(text: str, now: float) -> SpokenDelay | None:
-    """Of "in ten minutes" or "at 6 pm". `now` is the time of day."""
-    by_clock = False
-    if match := re.search(rf"\b(?:in|for|after) {_NUMBER} ?(sec|min|hou)(?:ond|ute|r)?s?\b", text, re.I):
-        seconds = _number(match[1]) * SECONDS_IN[match[2].lower()]
-    elif match := re.search(
-        rf"\b(?:at|for) (?!an? ){_NUMBER}(?:[:.]([0-5]\d))? ?(?:([ap])\.?m\b\.?|o'clock|\b)", text, re.I
-    ):
-        by_clock = True
-        hour = _number(match[1])
-        half = (match[3] or "").lower()
-        if hour > (12 if half else 24):
-            return None
-        time = 3600 * (hour % 12 + (12 if half == "p" else 0) if half else hour) + 60 * int(match[2] or 0)
-        seconds = (time - now) % (DAY if half or hour > 12 or match[1][0] == "0" else DAY / 2)
-    else:
-        return None
-    return SpokenDelay(seconds, " ".join((text[: match.start()] + text[match.end() :]).split()), by_clock)
-
-
 def days_ahead(words: str, weekday: int) -> int | None:
     """Of the day that is named, if one is. Monday is 0."""
-    if match := re.search(rf"\b{_NUMBER} (day|week)s?\b( ago)?", words):
-        return int(_number(match[1]) * (7 if match[2] == "week" else 1) * (-1 if match[3] else 1))
+    if match := re.search(rf"\b((?!\d{{5}})(?:{NUMBER_PATTERN})|a) (day|week)s?\b( ago)?", words):
+        count = number_in(match[1])
+        return int((1 if count is None else count) * (7 if match[2] == "week" else 1) * (-1 if match[3] else 1))
     named = {
         "after tomorrow": 2,
         "tomorrow": 1,
@@ -158,7 +125,7 @@ def town_in(words: str) -> str | None:
     when = (
         rf"today|tonight|tomorrow|(?:right )?now|this|next|on|at|in|for|like|please|later|outside|{'|'.join(WEEKDAYS)}"
     )
-    not_one = rf"{when}|the|a|an|my|our|me|us|here|there|it|rain|snow|celsius|fahrenheit|\d\w*|{'|'.join(_COUNTS)}"
+    not_one = rf"{when}|the|a|an|my|our|me|us|here|there|it|rain|snow|celsius|fahrenheit|\d\w*|{'|'.join(NUMBER_WORDS)}"
     match = re.search(rf"\b(?:in|for|at|about|^and) (?!(?:{not_one})\b)(.+?)(?: (?:{when})\b|$)", words)
     return match[1] if match else None
 
@@ -189,7 +156,3 @@ def key_words(text: str) -> set[str]:
     """Stems of the words that say what it is about."""
     words = (word for word in re.findall(r"[^\W_]+", text.casefold()) if word not in _SMALL_WORDS)
     return {re.sub(r"(?<=...)(?:ing|ed|es|s|e)$", "", word.replace("our", "or")) for word in words}
-
-
-def _number(word: str) -> float:
-    return float(word) if word.isdigit() else _NUMBERS[word.casefold()]

@@ -30,17 +30,7 @@ class WorkFinder:
         self._actions = actions
         self._phrases = ActionPhrases(actions, places)
 
-    def find(self, text: str, now: float) -> meanings.Order | meanings.OrderForLater | None:
-        """`now` is the time of day. An action's phrase with a place that is unknown is still found, to be refused."""
-        if plain(text) in self._examples:
-            return None
-        whole = self._phrases.match(text)
-        later = None if re.search(r"(?i)\bfor (?!me\b)", text) else slots.delay_in(text, now)
-        if later and (request := self._plain_request(later.rest)):
-            return meanings.OrderForLater(replace(request, words=text), later.seconds, later.by_clock)
-        return meanings.Order(whole[0]) if whole else None
-
-    def order_in(self, text: str, now: datetime) -> meanings.Order | meanings.OrderForLater | None:
+    def find(self, text: str, now: datetime) -> meanings.Order | meanings.OrderForLater | None:
         """An action's phrase with a place that is unknown is still found, to be refused.
 
         An order whose time is in doubt is left to the `CommandFinder`, which asks about it.

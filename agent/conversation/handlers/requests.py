@@ -136,8 +136,6 @@ class RequestHandlers:
         """Only what the speaker has asked for by word."""
         by = speaker or OPERATOR
         own = [one for one in self._work.agenda.queue.open.values() if one.is_spoken and one.by == by]
-        if meaning.reminders:
-            own = [one for one in own if not one.intent]
         if not meaning.every:
             own = [one for one in own if one is self._work.agenda.current] or own[-1:]
         if not own:

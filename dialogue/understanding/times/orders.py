@@ -55,8 +55,12 @@ def times_in_order(text: str, now: datetime) -> list[TimedWords]:
         if one.time.said.keys() <= {"span", "start", "until", "count", "shift"} or _is_no_time(one, sentence):
             continue
         time = one.time.joined(SpokenTime(flaw="unclear")) if grammar.has_loose_end(one, 0, len(sentence)) else one.time
-        said = sentence.written(one.start, one.end)
-        found.append(TimedWords(time, sentence.before(one.start), said, sentence.after(one.end)))
+        end = one.end
+        while time.flaw and grammar.speaks_of_time(end, len(sentence)):  # as "or six", in "at five or six"
+            end += 1
+        found.append(
+            TimedWords(time, sentence.before(one.start), sentence.written(one.start, end), sentence.after(end))
+        )
     return found
 
 

@@ -49,20 +49,6 @@ def test_other_talk_of_stopping_is_not_an_order_to(text):
     assert not sounds_like_stop(text)
 
 
-@pytest.mark.parametrize(
-    ("text", "seconds"),
-    [
-        ("in ten minutes", 600),
-        ("in half an hour", 1800),
-        ("at 6 pm", 9 * 3600),
-        ("at 8", 11 * 3600),
-        ("at 09:30", 1800),
-    ],
-)
-def test_a_time_is_read_from_nine_in_the_morning(text, seconds):
-    assert slots.delay_in(f"wake me {text} please", 9 * 3600) == (seconds, "wake me please", text.startswith("at"))
-
-
 def test_places_names_towns_and_subjects_are_pulled_out():
     assert slots.places_in("from the hall to the livingroom", ["hall", "room", "Living_Room"]) == [
         "Living_Room",
@@ -77,7 +63,7 @@ def test_places_names_towns_and_subjects_are_pulled_out():
         "zenith",
         "marie curie",
     ]
-    assert slots.delay_in("at 99 pm", 0) is None and slots.days_ahead("on friday", 5) == 6
+    assert slots.days_ahead("on friday", 5) == 6
 
 
 @given(
@@ -85,8 +71,6 @@ def test_places_names_towns_and_subjects_are_pulled_out():
     | st.lists(st.sampled_from(["at", "in", "0", "24", "a", "pm", "hours", "to", "I'm", "\u017fix", "٣"])).map(" ".join)
 )
 def test_no_text_breaks_the_readers(text):
-    later = slots.delay_in(text, 0)
-    assert later is None or later[0] >= 0
     assert slots.stance(plain(text), "go_to") in ("order", "refusal", "remark", "unclear")
     assert slots.name_in(text) != "" and oddity(in_words(text)) != ""
 

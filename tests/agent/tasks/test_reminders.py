@@ -1,0 +1,116 @@
+from datetime import datetime
+
+import pytest
+
+from thymos.core import InputError
+
+
+def talk(life, *lines):
+    return [life.reply_to(line).text for line in lines][-1]
+
+
+def waiting(life):
+    return [(f"{task.due:%a %H:%M}", task.steps[0].get("text")) for task in life.tasks() if task.status == "scheduled"]
+
+
+def test_it_says_back_when_with_the_day_and_what_in_the_second_person(worker, tmp_path):
+    life = worker(state=tmp_path / "state")
+    reply = talk(life, "remind me on Thursday at half past two to ring my sister")
+    assert reply == "I will remind you at 14:30 on Thursday 4 March to ring your sister."
+
+
+@pytest.mark.parametrize(
+    ("lines", "left"),
+    [
+        (["remind me to feed the fish", "in a quarter of an hour"], [("Mon 09:15", "feed the fish")]),
+        (["remind me at 5", "ring the bank"], [("Mon 17:00", "ring the bank")]),
+        (["remind me tomorrow at 8 to sit", "the evening"], [("Tue 20:00", "sit")]),
+        (["remind me at 8am today to sit", "tomorrow"], [("Tue 08:00", "sit")]),
+        (["remind me when I get in to sit", "at 6"], [("Mon 18:00", "sit")]),
+        (["remind me that the bus leaves at 4", "no", "half three"], [("Mon 15:30", "the bus leaves at 4")]),
+        (["remind me to sit", "never mind", "at 5"], []),
+        (["set a timer", "5", "add two minutes"], [("Mon 09:07", "the time is up")]),
+        (["remind me at 7pm to sit", "make it 8 instead"], [("Mon 20:00", "sit")]),
+        (["remind me on Friday to sit", "at 2"], [("Fri 14:00", "sit")]),
+        (
+            ["remind me at 3 about the vet", "wake me at 6", "move the vet one to Friday"],
+            [("Fri 15:00", "the vet"), ("Tue 06:00", "it is time to wake up")],
+        ),
+        (["remind me at 3 to sit", "remind me at 4 to eat", "cancel that", "cancel that"], [("Mon 15:00", "sit")]),
+        (
+            ["remind me at 3 to sit", "remind me at 4 to eat", "cancel my reminder", "the first one"],
+            [("Mon 16:00", "eat")],
+        ),
+        (["remind me at 3 to ring Al", "cancel the reminder to ring Bo", "no"], [("Mon 15:00", "ring Al")]),
+        (
+            ["set a 3 minute timer", "set a 4 minute timer", "cancel the timer for 3 minutes"],
+            [("Mon 09:04", "the time is up")],
+        ),
+        (["remind me daily at 8am and 8:30pm to eat", "stop reminding me to eat"], []),
+        (["wake me at 7 every day", "cancel tomorrow's alarm", "make it 8"], [("Wed 08:00", "it is time to wake up")]),
+        (["go to a tomorrow at half past six", "in the evening"], [("Tue 18:30", None)]),
+        (["go to a later", "at 4"], [("Mon 16:00", None)]),
+    ],
+)
+def test_a_conversation_leaves_just_what_was_asked_for(worker, lines, left):
+    life = worker()
+    talk(life, *lines)
+    assert waiting(life) == left
+
+
+@pytest.mark.parametrize("when", ["tomorrow", "at 5 or 6", "on weekdays at 9am", "at 25:00", "in a bit"])
+def test_an_order_whose_time_is_in_doubt_is_asked_about_and_not_begun(worker, when):
+    life = worker()
+    assert "shall I do that?" in talk(life, f"go to a {when}") and life.tasks() == []
+
+
+def test_it_lists_what_is_set_and_tells_the_time_left(worker):
+    life = worker()
+    assert talk(life, "what reminders do I have?") == "You have no reminders set."
+    talk(life, "remind me every Friday at 2 to shop", "set a timer for 90 seconds")
+    assert "to shop at 14:00 on Friday 5 March and then every Friday" in talk(life, "list my reminders")
+    life.run(30)
+    assert talk(life, "how long is left on the timer?").startswith(("1 minute to go", "59 seconds to go"))
+
+
+def test_stopping_an_alarm_that_has_rung_spares_its_repeats_and_it_can_be_snoozed(worker):
+    life = worker()
+    talk(life, "wake me every day at 9:01 am")
+    life.until_said("time to wake up")
+    assert "09:01 tomorrow" in talk(life, "stop the alarm") and life.state().request != "stop"
+    talk(life, "snooze for 2 minutes")
+    life.run(130)
+    assert len(life.lines("time to wake up")) == 2 and waiting(life) == [("Tue 09:01", "it is time to wake up")]
+
+
+def test_nobody_hears_of_or_cancels_the_reminders_of_another(worker):
+    life = worker()
+    life.hear_from("Ada", "remind me at 5 to wrap the present")
+    life.run(1)
+    assert "present" not in talk(life, "what reminders are there?") + talk(life, "cancel all reminders")
+    assert waiting(life) == [("Mon 17:00", "wrap the present")]
+
+
+def test_a_change_outlasts_a_restart_and_one_that_cannot_be_written_is_undone(worker, tmp_path):
+    life = worker(state=tmp_path / "state")
+    talk(life, "remind me at 5 to sit", "make it 6")
+    life.cut_power()
+    life.fill_disk()
+    assert "left it as it was" in talk(life, "move my reminder to 7")
+    life.fill_disk(False)
+    assert "18:00 today" in talk(life, "when is my next reminder?")
+
+
+def test_a_time_that_summer_time_skips_is_asked_about(worker):
+    life = worker()
+    assert "clocks go forward" in talk(life, "remind me on 28 March at 1:30 am to look")
+    talk(life, "3 am")
+    assert life.tasks()[0].due == datetime(2027, 3, 28, 3)
+
+
+def test_a_program_gets_the_same_times_and_a_refusal_in_place_of_a_question(worker):
+    life = worker()
+    task = life.submit("remind me every other Friday at ten to 5 to leave")
+    assert (task.due, task.repeats) == (datetime(2027, 3, 5, 16, 50), "FREQ=WEEKLY;INTERVAL=2;BYDAY=FR")
+    with pytest.raises(InputError, match="8 in the morning or 8 in the evening"):
+        life.submit("remind me tomorrow at 8 to leave")
