@@ -85,14 +85,14 @@ class Memory:
     def operator(self) -> str:
         return next((person.name for person in self.people.values() if person.operator), UNNAMED)
 
-    def meet(self, name: str, as_operator: bool = False) -> None:
+    def meet(self, name: str, as_operator: bool = False, renames: bool = False) -> None:
         now = self.now
         known = self.people.get(plain(name))
         person = known._replace(heard=now) if known else Acquaintance(name, now, now)
         statements: list[Statement] = []
         if as_operator:
             former = self.operator
-            if known or not (former and (mentions(name, former) or mentions(former, name))):
+            if known or not (former and (renames or mentions(name, former) or mentions(former, name))):
                 former = UNNAMED  # anything but a longer or shorter form of their name is someone else's
             self.people.pop(plain(former), None)
             statements.append(("DELETE FROM people WHERE name = ?", (former,)))

@@ -96,7 +96,9 @@ def _moved(new: Told, knowledge: Knowledge, corrected: Collection[Known]) -> tup
         return None
     old = fuller[0]
     if claim.is_negated:
-        return (old, new.sentence) if not claim.value else None
+        described = old.told.claim.subject.path[-1][:-1] if old.told.claim else ()
+        fuller_words = [words[0].written, *(key for key in described if key not in words), text_of(words[1:])]
+        return (old, " ".join(fuller_words)) if not claim.value else None
     value = text_of(words[claim.value[0].start :]).removesuffix(" now") if claim.value else ""
     sentence = value and amended(redated(old.told.sentence, old.told.day, knowledge.today).sentence, value)
     return (old, sentence) if sentence else None

@@ -66,6 +66,7 @@ class FactSearch:
             return True
         knowledge = self.knowledge_of(speaker)
         if (finding := self.find(question, knowledge)) is None:
+            self.spoken_of.pop(speaker, None)
             return False
         self.spoken_of[speaker] = finding.known
         yield from self.say_in_turn(self.wording_for(knowledge).answer(finding))

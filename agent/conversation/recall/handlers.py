@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ....core.worker import Pending
-from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding import meanings, slots
 from ....dialogue.understanding.commands.words import text_of
 from ....dialogue.understanding.facts.amending import amended
@@ -20,7 +19,7 @@ from ....dialogue.understanding.facts.meanings import (
 )
 from ....dialogue.understanding.facts.pronouns import open_pronoun, resolved
 from ....dialogue.understanding.facts.reader import told_to_remember
-from ....dialogue.understanding.facts.rewording import redated, reworded
+from ....dialogue.understanding.facts.rewording import redated, reworded, said_back
 from ....dialogue.understanding.facts.stored import search_keys
 from ....dialogue.understanding.facts.tokens import trimmed, words_of
 from ....dialogue.understanding.facts.worth import is_grave, tells_of_a_death
@@ -68,7 +67,7 @@ class RecallHandlers(HandlerGroup):
     def introduce(self, meaning: meanings.Introduce, speaker: str | None) -> None:
         if meaning.name is None:
             return self._replies.line("reply_what_name")
-        self._memory.meet(meaning.name, speaker is None)
+        self._memory.meet(meaning.name, speaker is None, meaning.is_renaming)
         self._confirm("met", name=meaning.name)
 
     def own_name(self, meaning: meanings.AskOwnName, speaker: str | None) -> Pending[None]:
@@ -88,6 +87,8 @@ class RecallHandlers(HandlerGroup):
         self._acknowledge(kept, clauses or sentences, speaker, is_bidden=bool(meaning.bidden))
 
     def amend(self, meaning: AmendFact, speaker: str | None) -> Meaning | None:
+        if not meaning.value:
+            return self._replies.line("reply_correct_how")
         knowledge = self._search.knowledge_of(speaker)
         for known in reversed(self._last_spoken_of(speaker)):
             told = known.told
@@ -130,9 +131,10 @@ class RecallHandlers(HandlerGroup):
         """It says back what it has kept, so that a mistake can be put right at once."""
         self._search.spoken_of[speaker] = kept.known
         claims = [one.told.claim for one in kept.known if one.told.claim]
-        if len(claims) < len(kept.known):
-            return self._confirm("remembered", fact=kept.known[0].fact.words)
-        fact = listing([reworded(clause) or clause for clause in clauses])
+        is_of_the_robot = not {"you", "your"}.isdisjoint(words_of(" ".join(clauses)))  # which it cannot promise to heed
+        if len(claims) < len(kept.known) or is_of_the_robot:
+            return self._confirm("remembered", fact=". ".join(dict.fromkeys(one.fact.words for one in kept.known)))
+        fact = said_back(clauses, [one.told.sentence for one in kept.known])
         has_sympathised = bool(self._replies.said)
         if any(map(tells_of_a_death, claims)):
             line = "reply_kept_gently" if has_sympathised else "reply_kept_loss"

@@ -47,3 +47,4 @@ lines:
   reply_picture_seen: "I saw {things} {when}."
   reply_picture_unclear: "I could not make out anything in that picture."
   reply_no_picture: "I do not remember any such picture."
+  reply_correct_how: "I am sorry. What should it be?"

@@ -11,6 +11,7 @@ from .entities import Entity, entity_of, is_surely_name, may_be_name
 from .tokens import keys_of, spaced, trimmed, words_of
 from .vocabulary import (
     ADVERBS,
+    ATTRIBUTES,
     AUXILIARIES,
     BE,
     DETERMINERS,
@@ -45,6 +46,16 @@ _DISLIKES = word_set("hate dislike detest loathe despise")
 _MOVES = word_set("move change reschedule postpone")
 _WITHIN_SUBJECT = word_set("of for to by with at in on from")
 _NEGATIONS = word_set("not never no")
+_SAY_NOTHING = ("as well", "after all", "at all", "at the moment", "these days", "for now", "anything", "to anything")
+_MODALS_WITH_TO = {
+    "going": "will",
+    "used": "did",
+    "use": "did",
+    "need": "must",
+    "needs": "must",
+    "have": "must",
+    "has": "must",
+}
 _EVENT_KEYS = frozenset(map(key_of, EVENTS))
 
 PartKind = TimeKind | Literal["object", "place", "other"]
@@ -109,16 +120,28 @@ def claim_of(words: Words, teller: str = "", subject_end: int | None = None) -> 
     end = subject_end if subject_end is not None else end_of_subject(words, start)
     if end is None or end <= start or not _is_subject(words[start:end]):
         return None
+    subject = entity_of(words[start:end], teller)
     if (group := _verb_group(words, end)) is None:
         return None
+    if (
+        is_attribute(subject)
+        and group.verb != IS
+        and words[end : group.end - 1] in (["is"], ["are"])
+        and group.verb not in PREDICATES
+    ):
+        group = group._replace(verb=IS, end=group.end - 1, tense="present")  # "my hobby is knitting"
     value = (*fronted, *parts_of(words, group.end, teller))
-    subject = entity_of(words[start:end], teller)
     keys = keys_of(words[group.end :]) | keys_of(words[:start])
     is_negated = group.is_negated or word_at(words, group.end) == "no"
     claim = Claim(subject, key_of(group.verb), value, is_negated, group.tense, keys)
     if words[start:end] == ["there"]:
         return _about_object(claim) if claim.relation == IS and len(value) > 1 and claim.parts("object") else None
     return _as_naming(claim, words, start, end) or _in_plain_form(claim, group.verb)
+
+
+def is_attribute(subject: Entity) -> bool:
+    """Whether it has one value at a time, as a number or a favourite has."""
+    return subject.head in ATTRIBUTES or "favourite" in subject.keys
 
 
 def end_of_subject(words: Words, start: int = 0) -> int | None:
@@ -158,7 +181,7 @@ def parts_of(words: Words, start: int, speaker: str) -> list[ValuePart]:
         if kind:
             phrase = trimmed(words[index + (word in PREPOSITIONS and end > index + 1) : end])
             entity = Entity() if time else entity_of(phrase, speaker)
-            if (time or entity.path) and spaced(words[index:end]) != "as well":
+            if (time or entity.path) and spaced(words[index:end]) not in _SAY_NOTHING:
                 parts.append(ValuePart(kind, spaced(words[index:end]), entity, index, end))
         index = end
     return parts
@@ -181,6 +204,8 @@ def _end_of_phrase(words: Words, start: int) -> int:
         if word in ",;.!?" or (word in JOINERS and not (word == "that" and is_opening)):
             break
         if not is_opening and (word in PREPOSITIONS | DETERMINERS | PLACE_ADVERBS or time_at(words, index)):
+            break
+        if not is_opening and is_number(word) and is_first_name(before):  # "I owe Tom 20 pounds"
             break
         if not is_opening and word in ADVERBS - {"back", "right"}:
             break
@@ -211,7 +236,7 @@ def _is_subject(words: Words) -> bool:
     if len(words) == 1:
         word = words[0]
         is_open_class = word not in JOINERS | DETERMINERS | ADVERBS | AUXILIARIES | PREPOSITIONS | {"what", "how"}
-        return word[0].isalnum() and (is_open_class or word.written in ("Will", "May"))
+        return word[0].isalnum() and (is_open_class or word in ("will", "may"))
     first = words[0]
     if first in PREPOSITIONS | JOINERS | AUXILIARIES | {"what", "how", "why", "whose"} or words[-1] in DETERMINERS:
         return False
@@ -229,14 +254,18 @@ def _verb_group(words: Words, start: int) -> _VerbGroup | None:
     auxiliaries: list[str] = []
     is_negated = False
     index = start
-    while (word := word_at(words, index)) in AUXILIARIES or word in ADVERBS or _is_going_to(words, index):
+    while (word := word_at(words, index)) in AUXILIARIES or word in ADVERBS or _is_modal_with_to(words, index):
+        if _is_modal_with_to(words, index):
+            auxiliaries = [_MODALS_WITH_TO[word]]
+            index += 2
+            continue
         if word == "no" and word_at(words, index + 1) != "longer":
             break
         if time_at(words, index) or (word in ("back", "out", "over", "right") and auxiliaries):
             break
         is_negated |= word in _NEGATIONS
-        auxiliaries += [word] if word in AUXILIARIES else ["will"] if word == "going" else []
-        index += 2 if word == "going" else 1
+        auxiliaries += [word] if word in AUXILIARIES else []
+        index += 1
     last = auxiliaries[-1] if auxiliaries else ""
     tense: Tense = "past" if auxiliaries and is_past(auxiliaries[0]) else "present"
     tense = "coming" if "will" in auxiliaries else tense
@@ -254,9 +283,12 @@ def _verb_group(words: Words, start: int) -> _VerbGroup | None:
     return _VerbGroup(word, index + 1, is_negated, "past" if is_past(word) else tense)
 
 
-def _is_going_to(words: Words, index: int) -> bool:
+def _is_modal_with_to(words: Words, index: int) -> bool:
     following = word_at(words, index + 2)
-    return words[index : index + 2] == ["going", "to"] and (following == "be" or _is_bare_verb(following))
+    is_followed = (
+        following == "be" or _is_bare_verb(following) or (verb_of(following) == following and words[index] != "going")
+    )
+    return is_followed and word_at(words, index) in _MODALS_WITH_TO and word_at(words, index + 1) == "to"
 
 
 def _as_naming(claim: Claim, words: Words, start: int, end: int) -> Claim | None:
@@ -296,6 +328,9 @@ def _in_plain_form(claim: Claim, verb: str) -> Claim:
     if claim.relation in ("like", "allergic", "afraid"):  # "allergic to nuts" has no place in it
         value = [part._replace(kind="object") if part.kind in ("place", "other") else part for part in claim.value[:1]]
         return replace(claim, value=(*value, *claim.value[1:]))
+    if claim.relation in (IS, "get") and claim.subject.is_person and [part.said for part in objects] == ["here"]:
+        value = tuple(part for part in claim.value if part not in objects)
+        return replace(claim, relation="come", value=value) if claim.tense == "coming" else claim
     if claim.relation == "cancelled":
         return replace(claim, relation=IS, is_negated=not claim.is_negated, tense="present")
     if base == "pass" and claim.value[:1] and claim.value[0].said == "away":
@@ -306,6 +341,10 @@ def _in_plain_form(claim: Claim, verb: str) -> Claim:
         return replace(claim, subject=claim.subject.owning("car"), relation=IS, tense="present")
     if base in _PUTS | _MOVES and objects and claim.subject.is_person and not objects[0].entity.is_person:
         return replace(_about_object(claim), tense="present") if claim.tense != "coming" else claim
+    if base in _MOVES and is_attribute(claim.subject) and (new := claim.parts("place")[-1:]):
+        return replace(
+            claim, relation=IS, value=(new[0]._replace(kind="object", start=new[0].start + 1),), tense="present"
+        )
     if base in _PUTS | _MOVES | {"live", "book"} and not objects and not claim.subject.is_person:
         is_a_departure = base == "leave" and verb != "left"
         return claim if is_a_departure else replace(claim, relation=IS, tense="present")

@@ -40,11 +40,11 @@ _PATTERNS: dict[TimeKind, str] = {
     rf"|(?:{_WEEKDAY} )?the {_ORDINAL}{_ENDS}|(?:this |next |last )?{_WEEKDAY}(?: {_PART})?(?: week| next week)?"
     rf"|(?:the )?day after tomorrow|(?:today|tomorrow|yesterday)(?: {_PART})?|tonight|last night|this {_PART}"
     rf"|(?:christmas|boxing|new year 's) (?:day|eve))|in {_COUNT} days|{_COUNT} days ago",
-    "clock": rf"(?:(?:at|by|around|about|until|to|from) ){{0,2}}(?:{_HOUR}{_MERIDIEM}|\d{{1,2}}:\d\d|noon|midday|midnight"
-    rf"|(?:half|(?:a )?quarter|ten|five|twenty) (?:past|to) {_COUNT}{_MERIDIEM}?|half {_COUNT})"
+    "clock": rf"(?:(?:at|by|around|about|until|to|from) ){{0,2}}(?:{_HOUR}{_MERIDIEM}|\d{{1,2}}:\d\d"
+    rf"|noon|midday|midnight|(?:half|(?:a )?quarter|ten|five|twenty) (?:past|to) {_COUNT}{_MERIDIEM}?|half {_COUNT})"
     rf"|(?:at|around|until) (?:about )?{_HOUR}{_ENDS}",
-    "span": rf"(?:in|since|until|for|at|to|over) (?:the )?(?:{_MONTH}(?: \d{{4}})?|(?:19|20)\d\d{_ENDS}|{_SEASON}|weekend)"
-    rf"|(?:to )?(?:this|next|last) (?:week|weekend|month|year|{_MONTH}|{_SEASON})"
+    "span": rf"(?:in|since|until|for|at|to|over) (?:the )?(?:{_MONTH}(?: \d{{4}})?|(?:19|20)\d\d{_ENDS}"
+    rf"|{_SEASON}|weekend)|(?:to )?(?:this|next|last) (?:week|weekend|month|year|{_MONTH}|{_SEASON})"
     rf"|in (?:{_COUNT}|a|a few) (?:week|fortnight|month|year)s?|(?:{_COUNT}|a|a few) (?:week|month|year)s? ago",
     "part": rf"in the {_PART}|at (?:night|lunchtime|teatime|bedtime)|(?:after|before|with) {_MEAL}",
 }

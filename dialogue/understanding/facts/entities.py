@@ -115,7 +115,7 @@ def entity_of(words: Words, speaker: str) -> Entity:
         path = (*path[:-2], path[-2] + path[-1])  # "my doctor's appointment" is mine, and not the doctor's
     if is_mine:
         return Entity(speaker_entity(speaker).path + path, is_mine=True, is_name=True)
-    return Entity(path, is_name=_is_name(groups[0]))
+    return Entity(path, is_name=bool(_keys(groups[0])) and _is_name(groups[0]))
 
 
 def is_meant(asked: Entity, told: Entity) -> bool:
@@ -156,12 +156,14 @@ def _keys(words: Words) -> Keys:
     if keys[-1:] == ["number"]:
         keys = [key for key in keys if key not in _KINDS_OF_PHONE]
         keys = keys[:-1] if keys[-2:] == ["pin", "number"] else keys
-    return tuple(keys)
+    return tuple(keys[:-1] if keys[-2:] == ["email", "address"] else keys)
 
 
 def _is_name(words: Words) -> bool:
     if not words or words[0] in DETERMINERS:
         return False
+    if words in (["will"], ["may"]):
+        return True
     if len(words) == 1 and not is_first_name(words[0]) and (is_listed(singular(words[0])) or is_role(words[0])):
         return False  # "Keys are in the hall"
     return is_surely_name(words) or (len(words) == 1 and may_be_name(words[0]) and words[0][-1] != "s")

@@ -6,13 +6,13 @@ from typing import Literal, NamedTuple
 
 from ..commands.lexicon import COLOURS, FOOD
 from ..commands.words import word_set
-from .claims import IS, IS_NAMED, TIME_KINDS, Claim, ValuePart
+from .claims import IS, IS_NAMED, TIME_KINDS, Claim, ValuePart, is_attribute
 from .days import MONTHS, date_of, weekday_in, with_hours_in_digits
 from .entities import Entity, is_meant, is_same
 from .questions import Reading
 from .rewording import day_meant, is_weekly, is_yearly
 from .tokens import keys_of, words_of
-from .vocabulary import ATTRIBUTES, FLOWERS, MEDICINES, PETS, SOLE_ROLES, TRADES, is_one_of
+from .vocabulary import FLOWERS, MEDICINES, PETS, SOLE_ROLES, TRADES, is_one_of
 
 # A fact that "bears" on a question is worth saying, though it is neither a yes nor a no. One that is "partial" is
 # said only if nothing better is known.
@@ -67,7 +67,8 @@ def verdict_on(told: Told, reading: Reading, forms: Forms, today: date) -> Verdi
             else "answers"
         )
     if _has_kind(fact, rest, reading):
-        return "answers"
+        is_bygone = fact.tense == "past" and asked.tense != "past" and fact.relation in ("live", "work", "like", "come")
+        return "partial" if is_bygone else "answers"
     return "partial" if wanted == "clock" and fact.parts(*TIME_KINDS) else None
 
 
@@ -99,6 +100,8 @@ def _value_keys(claim: Claim) -> frozenset[str]:
 
 
 def _fills_same_slot(fact: Claim, former: Claim, corrects: bool) -> bool:
+    if not corrects and (fact.tense == "past") != (former.tense == "past"):
+        return False
     kinds = {part.kind for part in fact.value}
     former_kinds = {part.kind for part in former.value}
     objects, former_objects = ([part.entity.keys for part in one.parts("object")] for one in (fact, former))
@@ -107,13 +110,11 @@ def _fills_same_slot(fact: Claim, former: Claim, corrects: bool) -> bool:
             are_alike = any(
                 _is_of_kind(fact, kind) and _is_of_kind(former, kind) for kind in ("number", "colour", "job")
             )
-            return corrects or are_alike or _is_attribute(fact.subject)
+            return corrects or are_alike or is_attribute(fact.subject)
         if "place" in kinds & former_kinds and ("from" in fact.value[0].said) == ("from" in former.value[0].said):
             return not (former_kinds & set(TIME_KINDS)) or bool(kinds & set(TIME_KINDS)) or not _is_event(former)
     elif objects != former_objects or _companions(fact) != _companions(former):
         return corrects and bool(kinds & former_kinds)
-    if not corrects and (fact.tense == "past") != (former.tense == "past"):
-        return False
     if not corrects and (daytimes := fact.keys & _DAYTIMES) and former.keys & _DAYTIMES - daytimes:
         return "habit" not in kinds | former_kinds and "day" in kinds  # the morning's pills, and the evening's
     days = {"day", "span"} | ({"habit"} if corrects or ("habit" in kinds) == ("habit" in former_kinds) else set())
@@ -128,10 +129,6 @@ def _is_event(claim: Claim) -> bool:
 
 def _companions(claim: Claim) -> list[frozenset[str]]:
     return [part.entity.keys for part in claim.parts("place", "other") if claim.relation != "come"]
-
-
-def _is_attribute(subject: Entity) -> bool:
-    return subject.head in ATTRIBUTES or "favourite" in subject.keys
 
 
 def _renames(fact: Claim, former: Claim, corrects: bool) -> bool:
@@ -167,8 +164,6 @@ def _has_relation(fact: Claim, reading: Reading) -> bool:
         return fact.relation in (IS, "stay") or (fact.relation == "go" and fact.tense == "past")
     if asked.relation == "do" and reading.wanted == "value" and asked.parts(*TIME_KINDS):
         return True
-    if fact.relation == "come" and asked.relation in ("get", IS) and asked.keys & {"here", "back"}:
-        return True
     return fact.relation == asked.relation
 
 
@@ -178,11 +173,16 @@ def _part_that_fits(asked: ValuePart, told: Told, fact: Claim, forms: Forms, tod
     for part in fact.parts("object", "place", "other"):
         if any(is_meant(form, part.entity) for form in forms(asked.entity)) and _is_placed_alike(asked, part):
             return part
-        if not part.entity.is_name and asked.entity.keys <= part.entity.keys and asked.kind == part.kind == "object":
-            if not (asked.has_number and asked.entity.keys != part.entity.keys and fact.subject.head in ATTRIBUTES):
-                return part
+        if asked.kind == part.kind == "object" and _is_among(asked, part, fact):
+            return part
     is_idle = asked.said in ("to visit", "to see", "me", "us", "to stay", "here") and fact.relation == "come"
     return asked if is_idle else None
+
+
+def _is_among(asked: ValuePart, part: ValuePart, fact: Claim) -> bool:
+    """As "my tea" is in "my tea black", and "red" in "a red van". To like cheese on toast is not to like cheese."""
+    is_loose = fact.relation == "take" or (fact.relation == IS and not asked.has_number)
+    return is_loose and len(asked.entity.path) == len(part.entity.path) and asked.entity.keys <= part.entity.keys
 
 
 def _is_placed_alike(asked: ValuePart, part: ValuePart) -> bool:
@@ -232,8 +232,14 @@ def _yes_or_no(fact: Claim, asked: Claim, matched: Sequence[ValuePart | None]) -
         return None  # that I take pills does not say whether I took them
     if asked.relation == IS and not asked.value and not asked.is_negated:
         return None
+    if not asked.value and asked.relation in ("have", "do"):
+        return None
     if None not in matched:
         if asked.is_negated or (fact.is_negated and any(part not in matched for part in fact.value)):
+            return "bears"
+        pairs = zip(asked.value, filter(None, matched), strict=True)
+        is_narrower = any(one.kind == "object" and one.entity.keys < part.entity.keys for one, part in pairs)
+        if is_narrower and fact.relation in ("like", "allergic", "eat"):  # peanut oil is not every oil
             return "bears"
         return "no" if fact.is_negated else "yes"
     unmatched = [part for part, fitting in zip(asked.value, matched, strict=True) if fitting is None]
@@ -247,7 +253,7 @@ def _yes_or_no(fact: Claim, asked: Claim, matched: Sequence[ValuePart | None]) -
         and fact.relation in (IS, "live", "work")
     ):
         return "bears"
-    is_other_value = fact.relation == IS_NAMED or (fact.relation == IS and _is_attribute(fact.subject))
+    is_other_value = fact.relation == IS_NAMED or (fact.relation == IS and is_attribute(fact.subject))
     return "bears" if is_other_value and fact.parts("object") else None
 
 
@@ -273,12 +279,13 @@ def _has_kind(fact: Claim, parts: Sequence[ValuePart] | None, reading: Reading) 
         case "reason":
             return any(part.said.startswith(("because", "to ", "for ")) for part in parts if part.kind == "other")
         case "manner":
-            has_more = any(part.entity.keys - reading.claim.keys for part in fact.parts("object", "other", "place"))
+            objects = fact.parts("object") if len(fact.parts("object")) == 1 else []
+            has_more = any(part.entity.keys - reading.claim.keys for part in objects + fact.parts("other", "place"))
             return fact.relation != IS and has_more
         case _:
             if fact.relation == IS:
                 is_dated = fact.subject.head in ("birthday", "anniversary", "date", "day")
-                is_a_value = bool(kind) or _is_attribute(fact.subject) or _is_of_kind(fact, "number")
+                is_a_value = bool(kind) or is_attribute(fact.subject) or _is_of_kind(fact, "number")
                 return ("object" in kinds and is_a_value) or (is_dated and not kinds.isdisjoint(TIME_KINDS))
             return bool(kinds & {"object", "other"}) or (reading.claim.relation == "do" and bool(fact.value))
 

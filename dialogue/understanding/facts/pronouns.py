@@ -10,7 +10,7 @@ from .entities import is_surely_name
 from .tokens import words_of
 from .vocabulary import AUXILIARIES, PETS, PREDICATES, SMALL_WORDS, is_first_name, is_role, singular, verb_of
 
-EXCHANGES_BACK = 3  # in which a person may have been named; a thing must be in the last
+EXCHANGES_BACK = 4  # in which a person may have been named; a thing must be in the last
 
 _FOR_PEOPLE = {"he": "he", "him": "he", "his": "he", "she": "she", "her": "she"}
 _FOR_THINGS = word_set("it they them their")

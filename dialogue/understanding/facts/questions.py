@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from ..commands.words import PhraseSet, Word, Words, word_at, word_set
-from .claims import IS, IS_NAMED, LONGEST_SUBJECT, TIME_KINDS, Claim, claim_of, parts_of
+from .claims import IS, IS_NAMED, LONGEST_SUBJECT, TIME_KINDS, Claim, ValuePart, claim_of, parts_of
 from .entities import Entity, entity_of
 from .sentences import without_openers
 from .tokens import keys_of, spaced, trimmed
@@ -15,11 +15,13 @@ LONGEST_QUESTION = 24  # words
 
 # "Plans" is whatever falls on some day. "Who" asks who someone is, and "subject" who or what does something.
 Wanted = Literal[
-    "subject", "who", "owner", "value", "person", "place", "time", "clock", "number", "manner", "reason", "yes_no", "plans"
+    "subject", "who", "owner", "value", "person", "place", "time", "clock", "number", "manner", "reason",
+    "yes_no", "plans",
 ]  # fmt: skip
 
 _LEADS = PhraseSet(
     """can/could/would/will you, please, tell me, remind me, do you know/remember/recall, do you happen to know,
+    give me, do you have, have you got, i need, remind me of,
     any idea, i forget/wonder, i have forgotten, i forgot, i can not remember, i do not remember, i want/need to know,
     i would like to know, excuse me, again, remember, say, did i say/mention, did i tell you"""
 )
@@ -41,6 +43,7 @@ _ON_A_DAY = PhraseSet(
     do i have any plans/appointments, have i got any plans/appointments, what appointments do i have,
     what appointments have i got"""
 )
+_LOST = PhraseSet("i can not find, i have lost/mislaid, i lost, i am looking for, have you seen")
 _ANYONE = word_set("anyone anybody someone somebody")
 
 
@@ -64,6 +67,8 @@ class FactQuestion(NamedTuple):
 def question_of(words: Words, asker: str = "") -> FactQuestion | None:
     """None for words that do not have the form of a question."""
     words = without_openers(words).words
+    if lost := _LOST.length_at(words):
+        words = [Word("where"), Word("is"), *words[lost:]]
     lead = _LEADS.skip([word for word in words if word != ","])
     words = _TAILS.trimmed_from([word for word in words if word not in ",?"][lead:])
     if not words or len(words) > LONGEST_QUESTION:
@@ -75,12 +80,21 @@ def question_of(words: Words, asker: str = "") -> FactQuestion | None:
         readings = [plans]
     elif lead and words[0] in ("if", "whether"):
         readings = [Reading("yes_no", claim) for claim in filter(None, [claim_of(words[1:], asker)])]
+    elif lead and (thing := claim_of([*words, Word("is")], asker, len(words))) and len(thing.subject.path) > 1:
+        wanted = "value"  # "tell me Anna's number"
+        readings = [_reading(wanted, thing, "")]
     elif length or words[0] in AUXILIARIES:
         readings = list(_readings(wanted, rest, asker, asks_age=words[:2] == ["how", "old"]))
     else:
         return None
     readings += [other for reading in readings for other in _in_other_words(reading)]
     return FactQuestion(tuple(readings), keys_of(rest), wanted, bool({"i", "my", "me"} & set(rest)))
+
+
+def lost_in(words: Words) -> Words:
+    """What "I cannot find my keys" is about, or nothing."""
+    length = _LOST.length_at(words)
+    return _TAILS.trimmed_from(words[length:]) if length and words[0] == "i" else []
 
 
 def _plans(words: Words, asker: str) -> Reading | None:
@@ -159,6 +173,7 @@ def _in_other_words(reading: Reading) -> Iterator[Reading]:
     wanted, claim, _ = reading
     subject = claim.subject
     owner = subject.owner
+    objects = claim.parts("object")
     if claim.relation == IS and not claim.value and owner.path:
         asked_of_owner: dict[tuple[str, ...], tuple[Wanted, str, str]] = {
             ("address",): ("place", "live", ""),
@@ -172,6 +187,14 @@ def _in_other_words(reading: Reading) -> Iterator[Reading]:
             yield Reading(other[0], replace(claim, subject=owner, relation=other[1]), other[2])
     if claim.relation == "have" and claim.keys == {"allergy"}:
         yield Reading("value", replace(claim, relation="allergic", value=()))
+    lent = objects[0].entity if wanted == "subject" and claim.relation == "have" and objects else None
+    if lent := lent or (subject if wanted == "place" and claim.relation == IS and not claim.value else None):
+        for verb in ("lend", "give"):
+            yield Reading("subject", Claim(Entity(), verb, (ValuePart("object", "it", lent, 0, 0),)))
+        if wanted == "place":
+            yield Reading("subject", Claim(Entity(), "have", (ValuePart("object", "it", lent, 0, 0),)))
+    if claim.relation == "like" and wanted == "manner":
+        yield Reading(wanted, replace(claim, relation="take"))
     if claim.relation == "live" and wanted == "place":
         yield Reading("value", replace(claim, subject=subject.owning("address"), relation=IS))
     if claim.relation == "do" and not claim.value:
@@ -181,6 +204,6 @@ def _in_other_words(reading: Reading) -> Iterator[Reading]:
         appointment = subject._replace(path=(*subject.path[:-1], (*subject.path[-1], "appointment")))
         yield Reading(wanted, replace(claim, subject=appointment))
         yield Reading(wanted, replace(claim, relation="come"))
-    if wanted in ("time", "clock") and claim.relation == "have" and (objects := claim.parts("object")):
+    if wanted in ("time", "clock") and claim.relation == "have" and objects:
         keys = [key for group in objects[0].entity.path[objects[0].entity.is_mine :] for key in group]
         yield Reading(wanted, Claim(subject.owning(*keys), IS, ()))

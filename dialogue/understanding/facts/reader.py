@@ -17,10 +17,10 @@ from .entities import may_be_name
 from .meanings import AmendFact, AskAbout, AskAboutPicture, AskFact, AskToForget, TellFacts
 from .photo_answers import may_answer as may_answer
 from .pronouns import open_pronoun
-from .questions import Reading, question_of
+from .questions import Reading, lost_in, question_of
 from .sentences import clauses_of, simple_sentences, without_openers
 from .tokens import LONGEST_FACT, capitalised, keys_of, spaced, trimmed, words_of
-from .vocabulary import SMALL_WORDS, TITLES, WORDLIKE_NAMES, is_first_name
+from .vocabulary import ATTRIBUTES, CONDITIONS, MEDICINES, SMALL_WORDS, TITLES, WORDLIKE_NAMES, is_first_name, is_role
 from .worth import is_worth_keeping
 
 LONGEST_REQUEST = 40  # words, but for a fact that it is told to remember
@@ -62,12 +62,14 @@ _INTRODUCES = re.compile(
 )
 _PHOTO = r"(?:photo|photograph|picture|pic|image|snap)"
 _PICTURE = re.compile(
-    rf"(?:do you remember |tell me |remind me |can you tell me )?(?:(?:what|who) (?:was|were|is|did you see) (?:in|on)"
-    rf"|what was|describe|do you remember|tell me about|remind me about) (?:the|that|my|your) (?:last |first |earlier )?"
-    rf"{_PHOTO}(?P<which>(?: that)? (?:i|you) (?:just |have )?(?:showed|shown|sent|gave|took|taken)(?: you)?)?"
-    rf"(?: of| earlier| before| again| just now| today)*|(?P<shown>what (?:{_PHOTO} )?did i (?:just )?show you(?: \w+)?)"
+    r"(?:do you remember |tell me |remind me |can you tell me )?"
+    r"(?:(?:what|who) (?:was|were|is|did you see) (?:in|on)|what was|describe|do you remember|(?:tell|remind) me about)"
+    rf" (?:the|that|my|your) (?:last |earlier )?{_PHOTO}"
+    r"(?P<which>(?: that)? (?:i|you) (?:just |have )?(?:showed|shown|sent|gave|took|taken)(?: you)?)?"
+    r"(?: of| earlier| before| again| just now| today)*"
+    rf"|(?P<shown>what (?:{_PHOTO} )?did i (?:just )?show you(?: \w+)?)"
     rf"|(?P<taken>what did you (?:photograph|take a {_PHOTO} of))"
-    r"|(?P<seen>what did you (?:last|just) see|what did you see (?:last|just now)|what was the last thing (?:that )?you saw)"
+    r"|(?P<seen>what did you (?:(?:last|just) see|see (?:last|just now))|what was the last thing (?:that )?you saw)"
 )
 _NOT_OF_FACTS = word_set("reminder timer alarm task job order request weather location schedule calendar list turn")
 _ASKED_OF_ONESELF = word_set("like allergic afraid live born work park")
@@ -80,14 +82,15 @@ def read_memory_request(text: str, given: Circumstances) -> Meaning | None:
     text = " ".join(text.split())[:LONGEST_FACT]
     if bidden := _bidden(text, given):
         return bidden
-    words = without_openers(words_of(text)).words
+    words, corrects = without_openers(words_of(text))
     if not words or len(words) > LONGEST_REQUEST:
         return None
     if _OWN_NAME.fullmatch(spaced(words)):
         return meanings.AskOwnName()
     return (
-        _introduction(words, given)
+        _introduction(words, given, corrects)
         or _forgetting(words, given)
+        or _lost_thing(text, words, given)
         or _about_picture(words)
         or _about(words, given)
         or (AskFact(text) if _is_personal_question(text, words, given) else None)
@@ -101,6 +104,9 @@ def read_statement(text: str, given: Circumstances) -> Meaning | None:
         return None
     words, corrects = without_openers(said)
     follows_a_fact = _follows(given, meanings.Personal, meanings.Answer) or _has_told_a_fact(given)
+    if follows_a_fact and not words and not {"wrong", "not"}.isdisjoint(said):
+        return AmendFact("")
+    corrects |= given.last_meanings[-1:] in ((AmendFact(""),), [AmendFact("")])
     if follows_a_fact and (amendment := _amendment(words, corrects)):
         return amendment
     clauses = [_with_mine_filled_in(clause, given) for clause in clauses_of(words)]
@@ -157,6 +163,9 @@ def _bidden(text: str, given: Circumstances) -> Meaning | None:
     fact = match["fact"] or ""
     words = trimmed(words_of(fact))
     if not keys_of(words) - {"please", "down"}:
+        before = given.history[-2]["content"] if given.history else "?"
+        if match["plainly"] and match["marked"] and not words and "?" not in text + before and claim_in(before):
+            return told_to_remember(before)
         is_unfinished = match["plainly"] and not match["marked"] and words in ([], ["down"]) and "?" not in text
         return TellFacts() if is_unfinished and not text.lower().startswith("do ") else None
     is_asked = words[0] in ("to", "me", "where", "what", "who", "when", "how", "if", "whether", "about")
@@ -170,7 +179,7 @@ def _bidden(text: str, given: Circumstances) -> Meaning | None:
     return told_to_remember(fact) if is_a_fact else None
 
 
-def _introduction(words: Words, given: Circumstances) -> Meaning | None:
+def _introduction(words: Words, given: Circumstances, corrects: bool = False) -> Meaning | None:
     if words[:1] == ["there"]:  # what is left of "hello there"
         words = trimmed(words[1:])
     if (match := _INTRODUCES.match(spaced(words))) is None:
@@ -187,7 +196,7 @@ def _introduction(words: Words, given: Circumstances) -> Meaning | None:
     is_courtesy = re.fullmatch(
         r"(?:(?:nice|pleased|good|lovely) to meet you|i am new(?: here)?|i live here)?", spaced(more)
     )
-    return meanings.Introduce(called) if is_courtesy else None
+    return meanings.Introduce(called, is_renaming=corrects or bool(match["asks"])) if is_courtesy else None
 
 
 def _is_own_name(name: Words, is_announced: bool, is_asked_for: bool) -> bool:
@@ -200,7 +209,7 @@ def _is_own_name(name: Words, is_announced: bool, is_asked_for: bool) -> bool:
         return False
     if any(not word.written[0].isupper() and first not in TITLES for word in name[1:]):
         return False
-    if is_first_name(first) and (first not in WORDLIKE_NAMES or is_asked_for):
+    if is_first_name(first) and (first not in ("frank", "rich", "sandy", "ginger", "miles") or is_asked_for):
         return True
     is_word = first.endswith(_NO_NAMES) or first in (
         "ok",
@@ -226,6 +235,8 @@ def _forgetting(words: Words, given: Circumstances) -> Meaning | None:
         return AskToForget("", is_sure="memory" in words)
     if subject in ([], ["everything"]) and not {"everything", "all"}.isdisjoint(words):
         return AskToForget(None)
+    if subject == ["my", "name"] or spaced(subject) == "who i am":
+        return AskToForget("me", is_sure=False)
     if subject in (["me"], ["myself"], ["her"], ["him"]):
         return AskToForget(subject[0])
     keys = keys_of(subject) or {word for word in subject if word in WORDLIKE_NAMES and len(subject) == 1}
@@ -237,6 +248,15 @@ def _forgetting(words: Words, given: Circumstances) -> Meaning | None:
 
 def _follows(given: Circumstances, *kinds: type[Meaning]) -> bool:
     return any(isinstance(one, kinds) for one in given.last_meanings[-1:])
+
+
+def _lost_thing(text: str, words: Words, given: Circumstances) -> Meaning | None:
+    sought = lost_in(words)
+    phrase = text_of(sought)
+    is_one_thing = sought[:1] in (["my"], ["the"]) and len(keys_of(sought)) == len(sought) - 1 <= 3
+    if is_one_thing and is_of_the_house(phrase, given.lexicon) and not is_role(sought[-1]):
+        return meanings.AskWhereabouts(phrase, False, text)
+    return None
 
 
 def _about_picture(words: Words) -> Meaning | None:
@@ -276,18 +296,28 @@ def _is_personal_question(text: str, words: Words, given: Circumstances) -> bool
     question = question_of(words)
     if question is None or question.keys & _NOT_OF_FACTS or {"you", "your"} & set(words[3:]) or "," in words[3:]:
         return False
+    if not {"should", "can", "could", "must", "shall"}.isdisjoint(words[1:]):  # advice, and not a fact
+        return False
+    if open_pronoun(words) is not None and not {"he", "she", "his", "her"}.isdisjoint(words):
+        return _follows(given, meanings.Personal) or _has_told_a_fact(given)
     if (sought := sought_in(text)) and (is_of_the_house(sought, given.lexicon) or is_a_spot(sought, given.lexicon)):
         return False
     return any(_is_personal(reading, given) for reading in question.readings) and not _names_a_stranger(words)
 
 
 def _is_personal(reading: Reading, given: Circumstances) -> bool:
-    wanted, claim, _ = reading
+    wanted, claim, kind = reading
     subject = claim.subject
-    if wanted in ("subject", "owner", "plans", "manner", "reason") or not subject.is_name:
-        return wanted == "subject" and claim.relation == "come" and reading.kind == "person"
+    if wanted in ("subject", "owner", "plans", "manner", "reason"):
+        return wanted == "subject" and claim.relation == "come" and kind == "person"
+    if not subject.is_name:
+        is_of_someone = len(subject.path) > 1 and is_role(subject.path[0][-1]) and subject.head in ATTRIBUTES
+        is_secret = wanted == "value" and subject.head in ("password", "passcode", "pin", "combination")
+        return is_of_someone or is_secret or (claim.relation == "come" and is_role(subject.head))
     if subject.is_speaker:
-        return claim.relation in _ASKED_OF_ONESELF and claim.tense != "coming"
+        is_of_health = claim.relation in (IS, "have") and not CONDITIONS.isdisjoint(claim.keys)
+        is_of_habit = claim.relation == "take" and wanted != "yes_no" and not MEDICINES.isdisjoint({kind, *claim.keys})
+        return (claim.relation in _ASKED_OF_ONESELF or is_of_health or is_of_habit) and claim.tense != "coming"
     is_known = subject.is_mine or (len(subject.path[0]) == 1 and _is_acquaintance(subject.path[0][0], given))
     if wanted == "yes_no" or (wanted == "place" and subject.is_named_person and claim.relation == IS):
         return is_known and claim.relation in (*_ASKED_OF_ONESELF, "come", IS_NAMED)

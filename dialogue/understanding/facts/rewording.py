@@ -1,10 +1,11 @@
 """A fact in the robot's own words: "my" becomes "your" or "Ada's", and "tomorrow" the day that it meant."""
 
+from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
 from ..commands.words import Word, Words, text_of, word_at
-from .claims import IS, Claim, ValuePart, claim_in
+from .claims import IS, Claim, ValuePart, claim_in, end_of_subject
 from .days import MONTHS, date_of, day_in_words, is_relative, weekday_in
 from .tokens import capitalised, words_of
 from .vocabulary import (
@@ -13,6 +14,7 @@ from .vocabulary import (
     DETERMINERS,
     MODALS,
     PREPOSITIONS,
+    SMALL_WORDS,
     WORDLIKE_NAMES,
     is_first_name,
     is_past,
@@ -61,6 +63,24 @@ def reworded(sentence: str, teller: str | None = None) -> str | None:
             agreeing = "i" if is_subject else None
         said.append(Word(word, _OF_THE_ROBOT.get(word, written), word.is_glued))
     return text_of(said).replace("can not", "cannot")
+
+
+def said_back(clauses: Sequence[str], sentences: Sequence[str]) -> str:
+    """What was just told, for its teller to hear. The `sentences` that were made of it have the names' capitals."""
+    names = {word: word for sentence in sentences for word in words_of(sentence) if word.written.istitle()}
+    phrases: list[str] = []
+    subject: Words = []
+    for clause in sentences if clauses[0].lower().startswith(("this is", "that is")) else clauses:
+        words = words_of(clause)
+        words[1:] = [
+            Word(word, names.get(word, word).written, word.is_glued) if word not in SMALL_WORDS else word
+            for word in words[1:]
+        ]
+        own_subject = words[: end_of_subject(words) or 0]
+        phrase = reworded(text_of(words)) or clause
+        phrases.append(text_of(words_of(phrase)[len(subject) :]) if own_subject == subject else phrase)
+        subject = own_subject
+    return " and ".join(phrases)
 
 
 def redated(sentence: str, told_on: date, today: date) -> Redated:
@@ -116,6 +136,10 @@ def _as_written(words: Words, index: int) -> str:
     word = words[index]
     before = word_at(words, index - 1)
     is_name = is_first_name(word) and word not in WORDLIKE_NAMES and before not in DETERMINERS
+    after = word_at(words, index + 1)
+    is_name |= (
+        index == 0 and word in WORDLIKE_NAMES and (after in ("is", "has", "'s") or verb_of(after) not in (None, after))
+    )
     is_month = word in MONTHS and (word not in ("may", "march") or before in ("in", "of"))
     if is_name or is_month or (weekday_in(word) is not None and word.endswith(("day", "days"))):
         return capitalised(word.written)

@@ -23,15 +23,19 @@ from .vocabulary import (
     verb_of,
 )
 
+LONGEST_DIVIDED = 70  # words
+
 _CORRECTS = PhraseSet(
     """no, nope, actually, sorry, oops, wait, correction, i mean/meant, make that/it, my mistake, i was wrong, hang on,
-    that is wrong, that is not right, i got that/it wrong, scratch that, change of plan/plans, in fact, rather, i lied"""
+    that is wrong, that is not right, i got that/it wrong, scratch that, change of plan/plans, in fact,
+    rather"""
 )
 _OPENS = PhraseSet(
     """oh, ah, well, so, and, also, but, ok, okay, right, yes, yeah, hi, hello, hey, robot, please, now, anyway, listen,
     by the way, btw, fyi, just so you know, so you know, for your information, for future reference, you know,
     you should know, you should know that, guess what, good morning/afternoon/evening, one more thing, another thing,
-    before i forget, just to let you know, i should tell you, i should tell you that, did i tell you, did i tell you that"""
+    before i forget, just to let you know, i should tell you, i should tell you that, did i tell you,
+    did i tell you that"""
 )
 _CLOSES = PhraseSet(
     "by the way, btw, you know, please, thanks, thank you, ok, okay, dear, actually, sorry, just so you know, instead"
@@ -63,7 +67,7 @@ def without_openers(words: Words) -> Opened:
 
 def clauses_of(words: Words) -> list[Words]:
     """Split wherever a statement ends and another begins, with or without punctuation."""
-    for index in range(2, len(words) - 1):
+    for index in range(2, len(words) - 1 if len(words) <= LONGEST_DIVIDED else 0):
         word = words[index]
         left = trimmed(words[:index])
         if word in ".!;?" and not words[index + 1].is_glued:
@@ -111,9 +115,9 @@ def _begins_with_verb(words: Words) -> bool:
 def _without_old_value(words: Words) -> Words:
     """Of "on Sunday, not Saturday"."""
     for index in range(3, len(words) - 1):
-        if words[index] == "not" and words[index - 1] not in AUXILIARIES and len(words) - index <= 5:
-            if (before := claim_of(trimmed(words[:index]))) and before.value and words[index - 1] != "but":
-                return trimmed(words[:index])
+        is_contrast = words[index] == "not" and words[index - 1] not in AUXILIARIES | {"but"}
+        if is_contrast and len(words) - index <= 5 and (before := claim_of(trimmed(words[:index]))) and before.value:
+            return trimmed(words[:index])
     return words
 
 

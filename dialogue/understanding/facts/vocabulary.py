@@ -33,8 +33,8 @@ RELATIVES = word_set(
     daughter daughter-in-law family father father-in-law fiance fiancee flatmate friend girlfriend goddaughter godson
     gran granny grandad granddad grandchild granddaughter grandfather grandma grandmother grandpa grandparent grandson
     great-granddaughter great-grandson housemate husband kid lodger mam mate mom mother mother-in-law mum mummy nan nana
-    neighbor neighbour nephew niece parent partner roommate sister sister-in-law son son-in-law stepdaughter stepson twin
-    uncle wife"""
+    neighbor neighbour nephew niece parent partner roommate sister sister-in-law son son-in-law stepdaughter stepson
+    twin uncle wife"""
 )
 PETS = word_set("bird budgie canary cat dog goldfish hamster horse kitten parrot pet pony puppy rabbit tortoise")
 TRADES = word_set(
@@ -104,10 +104,10 @@ _SYNONYM_GROUPS = """mother mum mom mummy mam, father dad daddy, grandmother gra
     photo photograph picture pic, like love enjoy adore fond keen prefer, come visit arrive due, start begin,
     finish end, called named, afraid scared frightened, cancelled canceled, checkup check-up, email e-mail,
     bike bicycle, bin rubbish trash garbage, physio physiotherapist, have has own, person people, close shut,
-    toilet loo lavatory restroom wc, lift elevator"""
+    toilet loo lavatory restroom wc, lift elevator, call ring, film movie"""
 _SYNONYMS = {word: group.split()[0] for group in _SYNONYM_GROUPS.split(",") for word in group.split()}
 SMALL_WORDS = AUXILIARIES | DETERMINERS | PRONOUNS | PREPOSITIONS | ADVERBS | JOINERS
-SMALL_WORDS |= word_set("'s of what whose how why got")
+SMALL_WORDS = SMALL_WORDS - {"back"} | word_set("'s of what whose how why got")
 
 
 def verb_of(word: str) -> str | None:

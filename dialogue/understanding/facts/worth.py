@@ -34,7 +34,7 @@ _NO_PLACES = word_set(
     order charge luck time phone diet moment end piece last least best worst general fact touch mend side weather"""
 )
 _LASTING = word_set("live work born die marry allergic afraid study retire owe lend borrow belong support speak drive")
-_GRAVE = word_set("cancer dementia hospital hospice funeral dead widow widowed widower operation surgery")
+_GRAVE = word_set("cancer dementia hospice funeral dead widow widowed widower")
 
 
 def is_worth_keeping(words: Words) -> bool:
@@ -61,7 +61,8 @@ def tells_of_a_death(claim: Claim) -> bool:
 
 
 def is_grave(claim: Claim) -> bool:
-    return not claim.is_negated and not _GRAVE.isdisjoint(claim.keys | {claim.subject.head} - {"surgery"})
+    is_in_hospital = claim.subject.is_person and any(part.said == "in hospital" for part in claim.value)
+    return not claim.is_negated and (is_in_hospital or not _GRAVE.isdisjoint(claim.keys | {claim.subject.head}))
 
 
 def _is_definite(claim: Claim, words: Words) -> bool:
@@ -105,7 +106,9 @@ def _is_state_worth_keeping(claim: Claim, words: Words) -> bool:
         return True
     if subject.is_person:
         return is_described or _is_an_age(first)
-    return (first.said in COLOURS and subject.is_name) or all(map(is_number, first.said.split()))
+    return (
+        not COLOURS.isdisjoint(first.entity.keys) and subject.head in ("car", "van", "bike", "door", "house")
+    ) or all(map(is_number, first.said.split()))
 
 
 def _is_an_age(part: ValuePart) -> bool:
@@ -139,12 +142,15 @@ def _is_deed_worth_keeping(claim: Claim, words: Words) -> bool:
         is_passing = claim.tense != "present" and relation in ("work", "drive", "speak", "study")
         if relation == "die":
             return subject.is_person and not subject.is_speaker and claim.tense == "past"
+        is_passing |= relation == "work" and not claim.parts("place", "other", *TIME_KINDS)
         if not is_passing and subject.is_person and is_literal and claim.value:
             return relation != "afraid" or claim.value[0].said.startswith("of ")
     if relation == "have" and any(is_role(head) or is_one_of(head, CONDITIONS) for head in heads):
         return claim.tense == "present"
     if claim.tense == "past":
         return relation == "give" and len(claim.value) > 1 and subject.is_speaker
+    if not {"need", "needs", "to"}.isdisjoint(words[1:3]) and claim.tense != "coming" and not claim.parts("habit"):
+        return False  # "I have to ring Jo at six" may want a reminder
     if claim.tense == "coming":
         days = [part for part in claim.parts("day", "span") if not (subject.is_speaker and _is_today(part))]
         is_visit = relation == "come" and not subject.is_speaker and subject.is_person
