@@ -3,7 +3,7 @@
 import html
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import chain, zip_longest
 from typing import Any
@@ -27,5 +27,14 @@ def _titles(feed: str, timeout: float) -> list[str]:
     parsed: Any = feedparser.parse(io.BytesIO(get(feed, timeout=timeout)))
     if not (parsed.get("version") or parsed.entries):
         raise Unavailable("its answer is not a feed")
-    titles = (html.unescape(re.sub(r"<[^<>]*>", "", entry.get("title", "")[:1000])) for entry in parsed.entries[:100])
+    is_atom = parsed.get("version", "").startswith("atom")
+    titles = (_as_text(entry.get("title_detail", {}), is_atom) for entry in parsed.entries[:100])
     return [" ".join(title.split())[:200].rstrip(".") for title in titles]
+
+
+def _as_text(title: Mapping[str, str], is_atom: bool) -> str:
+    """Only HTML has tags. Atom declares a title's type; for RSS feedparser guesses it, and entities may be left."""
+    value = title.get("value", "")[:1000]
+    if "html" in title.get("type", ""):
+        return html.unescape(re.sub(r"</?[A-Za-z][^<>]*>", "", value))
+    return value if is_atom else re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), value)

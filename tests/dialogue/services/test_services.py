@@ -4,7 +4,10 @@ from thymos.configs.schemas.talk import Talk
 from thymos.core.pretrained import Unavailable
 from thymos.dialogue.services import news, weather, wikipedia
 
-TOWNS = {"results": [{"name": "Paris", "latitude": 33.7, "longitude": -95.6, "admin1": "Texas"}]}
+TOWNS = [
+    {"name": "Paris", "latitude": 48.9, "longitude": 2.3, "admin1": "Ile-de-France", "country": "France"},
+    {"name": "Paris", "latitude": 33.7, "longitude": -95.6, "admin1": "Texas", "country": "United States"},
+]
 FORECAST = {
     "current": {"temperature_2m": 11.6, "weather_code": 3},
     "daily": {
@@ -17,6 +20,14 @@ FORECAST = {
 }
 RSS = b"<rss version='2.0'><channel><item><title>Fish &amp;amp; &lt;b&gt;chips&lt;/b&gt;</title></item></channel></rss>"
 ATOM = b"<feed xmlns='http://www.w3.org/2005/Atom'><entry><title>One</title></entry><entry><title>Two.</title></entry></feed>"
+
+
+def geocode(asked):
+    """As Open-Meteo's geocoder has done: the first `count` towns of that name, and of those the ones in the region."""
+    name, _, region = (part.strip().casefold() for part in asked.query["name"].partition(","))
+    towns = [town for town in TOWNS if town["name"].casefold() == name][: int(asked.query["count"])]
+    towns = [town for town in towns if region in ("", town["admin1"].casefold(), town["country"].casefold())]
+    return {"results": towns} if towns else {"generationtime_ms": 0.1}
 
 
 @pytest.fixture
@@ -33,7 +44,7 @@ def talk(service):
 
 
 def test_the_forecast_is_for_the_town_and_day_that_were_named(service, talk):
-    service.routes = {"/search": TOWNS, "/forecast": FORECAST}
+    service.routes = {"/search": geocode, "/forecast": FORECAST}
     assert weather.forecast(talk.weather, "Paris", 0, 5) == (
         "Paris",
         "12 degrees",
@@ -47,6 +58,34 @@ def test_the_forecast_is_for_the_town_and_day_that_were_named(service, talk):
     assert service.asked[-1].query.items() >= {"latitude": "33.7", "forecast_days": "2", "timezone": "auto"}.items()
     service.routes["/search"] = {"generationtime_ms": 0.1}
     assert weather.forecast(talk.weather, "a&count=1", 0, 5) is None and service.asked[-1].query["name"] == "a&count=1"
+
+
+@pytest.mark.parametrize(
+    ("place", "latitude"),
+    [("Paris", "48.9"), ("Paris, Texas", "33.7"), ("paris texas", "33.7"), ("Paris United States", "33.7")],
+)
+def test_a_region_picks_the_smaller_of_two_towns_with_one_name(service, talk, place, latitude):
+    service.routes = {"/search": geocode, "/forecast": FORECAST}
+    assert weather.forecast(talk.weather, place, 0, 5) and service.asked[-1].query["latitude"] == latitude
+    assert weather.forecast(talk.weather, "Paris, Peru", 0, 5) is None
+
+
+def test_only_a_title_that_is_html_loses_its_tags(service, talk):
+    items = ["Rents &lt; wages, and prices &gt; both", "Why x&lt;y and y&gt;z", "It&amp;#8217;s free"]
+    entries = {
+        "text": "The &lt;b&gt; tag",
+        "html": "1 &amp;lt; &lt;b&gt;2&lt;/b&gt; &amp;gt; 0",
+        "xhtml": "<div xmlns='http://www.w3.org/1999/xhtml'>3 &lt; <b>4</b></div>",
+    }
+    rss = "".join(f"<item><title>{title}</title></item>" for title in items)
+    atom = "".join(f"<entry><title type='{kind}'>{title}</title></entry>" for kind, title in entries.items())
+    service.routes = {
+        "/rss": f"<rss version='2.0'><channel>{rss}</channel></rss>".encode(),
+        "/atom": f"<feed xmlns='http://www.w3.org/2005/Atom'>{atom}</feed>".encode(),
+    }
+    titles = news.headlines(talk.news, 5)
+    assert titles[::2] == ["Rents < wages, and prices > both", "Why x<y and y>z", "It\u2019s free"]
+    assert titles[1::2] == ["The <b> tag", "1 < 2 > 0", "3 < 4"]
 
 
 def test_a_look_up_takes_the_best_article_that_is_not_a_list_of_meanings(service, talk):
