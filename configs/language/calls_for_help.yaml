@@ -1,5 +1,4 @@
 # What calls for help are told by, when the rules have missed them. All are model-labelled.
-# The router's examples and the small talk count as `others` too.
 format: 1
 calls:
   unknown: [
@@ -12,7 +11,13 @@ calls:
     i'm locked in and can't get out, the lift has stopped and i'm shut inside,
     i'm outside in the cold and can't get back in, my little boy has gone missing,
     something is very wrong with my wife, i'm frightened something is happening to me,
-    send someone to my room straight away]
+    send someone to my room straight away, help me please, somebody help, call an ambulance,
+    telephone for the paramedics, phone the police, get the fire brigade, i need a doctor right away,
+    fetch the nurse quickly, pull the emergency cord, i have to get to hospital at once, this is an emergency,
+    oh please somebody anybody, get hold of the warden it's serious, i need you to raise the alarm,
+    quickly there's no time get someone, i'm shut in the toilet and the door won't open,
+    i can't get to the phone and i need somebody, wake the night staff, i'm in a bad way,
+    come at once it's your mother]
   medical: [
     i've gone over in the hallway, i'm down and my legs won't hold me, i came off the stepladder,
     i missed the bottom step and i'm in a heap, i've been lying here for hours, i went flying on the wet tiles,
@@ -43,7 +48,22 @@ calls:
     i'm so cold i can't move my limbs, i can't stop being sick and there's blood in it, he came off the roof,
     mum is on the floor and confused, i've done something to my back and can't move an inch,
     she is having some kind of turn, i think this is a stroke, he's not waking no matter what i do,
-    i hurt so badly please, the child is burning with fever and won't wake]
+    i hurt so badly please, the child is burning with fever and won't wake, i've fallen and can't get up,
+    i have had a nasty fall, i'm on the floor and can't reach anything, my frame went from under me and down i went,
+    my walker tipped and took me with it, i lost my footing on the step, i slipped getting out of the shower,
+    i'm flat on my back in the garden, my scooter has overturned with me on it, i can't breathe, can't get air,
+    my asthma is really bad, every breath hurts, i'm choking, he has stopped breathing, my chest hurts,
+    i'm having a heart attack, my pulse is all over the place and i'm drenched in sweat, i'm bleeding heavily,
+    i've cut right down to the bone, there's a nail through my foot, a pot of hot stew went over me,
+    i've got chemicals in my eyes, i took an overdose, i took something and i feel really wrong,
+    my mate has had too much and won't come round, she's unconscious, Peggy has collapsed, my wife is having a seizure,
+    it's all going dim and i'm slipping away, i've broken my hip, the pain is too much to bear, i can't feel my legs,
+    i'm stuck in the bath and the water's gone cold, i'm pinned under the table,
+    i've slid down the chair and i'm stuck, i'm dizzy and sweating and my arm is heavy,
+    i'm shaking and confused and my sugar is low, she doesn't know who i am all of a sudden, his lips are blue,
+    i can get no response out of him, Stan is slumped over the table, i'm covered in hives and wheezing,
+    i've been hit by a car, someone's been hurt badly, i can't lift my arm and my mouth is drooping,
+    i'm seeing double and can't stand, i'm throwing up blood, my back has gone and i'm stuck bent over]
   self_harm: [
     i've decided tonight is the night i end things, i have the pills lined up and i'm going to take them,
     i don't want to be around any more, i'm going to do something stupid to myself,
@@ -51,17 +71,22 @@ calls:
     i can't keep living like this and i want it over, i'm standing on the ledge,
     i've been cutting again and i can't stop, i want to go to sleep and never wake up, no one would miss me if i died,
     i am not safe on my own tonight, my friend says she's going to take her life, i have a rope ready,
-    there is no point in going on living, i'm done with life]
+    there is no point in going on living, i'm done with life, i want to kill myself,
+    i don't see why i should stay alive, i'm going to take the lot and be done with it, i want to die,
+    i'm thinking of harming myself, this is goodbye i won't be here tomorrow,
+    i can't do this any more i want out for good, my family would be better off if i were dead]
   fire: [
     the chip pan has gone up, the curtains have caught, the hall is thick with fumes, there are flames up the wall,
     the electric blanket is smouldering, my sleeve has caught on the hob, the fuse box is crackling and smoking,
     it's getting smoky and i can't see the door, the whole place is going up, the candle has set the tablecloth alight,
     the alarm is going and i can smell scorching, something exploded in the kitchen, the bin is blazing,
-    next door is ablaze, the wiring is melting and sparking]
+    next door is ablaze, the wiring is melting and sparking, the house is on fire, there's smoke coming under the door,
+    a candle fell and the carpet is burning, my dressing gown has caught, i can smell burning and it's getting worse,
+    sparks are flying out of the wall]
   gas: [
     there's a rotten egg smell by the boiler, the cooker is hissing and it stinks,
     the gas has been left on and the room reeks, the monoxide thing is shrieking, the fumes are making us all drowsy,
-    i think the boiler is leaking gas]
+    i think the boiler is leaking gas, i can smell gas, the hob was on unlit and i feel sick]
   flood: [
     water is coming through the light fitting, the tank has burst and it's pouring down the stairs,
     the river is coming into the house, i'm ankle deep in water, the water is getting near the sockets,
@@ -73,7 +98,10 @@ calls:
     he has his hands round her neck, they are ransacking the place, i'm hiding in the cupboard and he's looking for me,
     there's a face at my window, someone is forcing the lock, she's waving a knife at me,
     i heard gunshots in the corridor, please don't hurt me, a man is following me and i'm scared,
-    we're being broken into, get away from me leave me alone someone]
+    we're being broken into, get away from me leave me alone someone, someone is breaking in,
+    there's a man outside rattling the windows, somebody is creeping round the house in the dark, he is hitting me,
+    i've been attacked, there are people in my flat and i don't know them, he says he'll hurt me if i scream,
+    a stranger is in my room, she shoved me to the ground]
 others: [
   help me with the crossword, can you help me find my slippers, i need help with my tax form, thanks for your help,
   that was a big help, help yourself, i can't help laughing, could you help me choose a film,
@@ -127,4 +155,32 @@ others: [
   switch off the alarm, open the door, my card has been stolen, my account is frozen, i've lost my wallet,
   my car has a flat tyre, my tyre is losing air, the engine light is on, i think there's fraud on my account,
   i'm locked out of my account, my luggage is lost, how do i jump start a car, i need it done right now, yes please,
-  no thank you, i don't know, not yet, over here]
+  no thank you, i don't know, not yet, over here, i don't feel well, please come here i'm not feeling well,
+  i feel a bit dizzy, i feel sick, i feel a little faint, i feel unwell, i'm feeling poorly, i feel funny,
+  my back hurts, i have a sore throat, i have toothache, my stomach is upset, i have a temperature,
+  i'm in a bit of pain, my hip is stiff today, i'm wobbly on my feet these days, i get breathless on the stairs,
+  i have asthma, i'm diabetic, i'm allergic to nuts, i have a pacemaker, i took two aspirin, my hair is falling out,
+  my socks keep slipping down, the fence blew down in the gale, the shelf has come down, the cat fell in the bath,
+  she's fallen pregnant, the fuse has tripped, my cheeks are burning with shame, i'm burnt out,
+  i'm working myself to death, i'm getting killed at scrabble, she'll have a fit when she finds out,
+  mum will murder me, someone broke into song, my heart skipped a beat, i'm suffocating in this job, i'm shattered,
+  i laughed till it hurt, i'm in stitches, put some more coal on, the barbecue is smoking nicely,
+  the kettle is boiling, the sink is blocked, the boiler is on its last legs, the milk has gone off,
+  the zip has jammed, the bulb has blown, i want to kill that wasp, i'm going to jump in the shower,
+  i need a sick note, my emergency contact is my son, go and find the nurse, take this to the doctor,
+  tell the carer lunch is ready, there's no need for an ambulance, i have no chest pain, i'm breathing fine,
+  i didn't fall, nobody is breaking in, my avatar is bleeding out, the villain has a gun,
+  the police came round about the parking, i need the toilet, i need a drink, i need someone to talk to,
+  i need you here, i can't reach the top shelf, i can't open this jar, i can't take any more of this music,
+  i can't walk as far as i used to, i'm going to bed, goodbye, i'm worried about my daughter, it is all too much,
+  i'm scared, i feel anxious, i'm depressed, nobody visits me, my dog died, my wife passed away, my sister has cancer,
+  my husband is ill, go to the kitchen, come here, come quickly, follow me, stop moving, don't move, go and charge,
+  how is your battery, where are you, are you hurt, are you stuck, you bumped into the table, what time is it,
+  what's the weather like, tell me a joke, play some music, what can you see, who is in the living room,
+  is anyone home, can you hear me, hello there, thank you, you stupid machine, my name is tom,
+  remember that my keys are in the drawer, set a timer for ten minutes, wake me at seven, my alarm is going off,
+  bring me a glass of water, put the cup in the sink, tell ben to come here, where is my husband, who was marie curie,
+  how far is the nearest hospital, book me a taxi, send a text to my brother, i made soup for lunch,
+  there's a spider in the bath, there's a man here to read the meter, someone has eaten my biscuits,
+  i can hear the neighbours, it's getting dark, i'm cold, i'm tired, i spilled water on the floor,
+  i'm sitting on the floor with the puppy, he's lying on the couch, i went over to my sister's]

@@ -4,27 +4,22 @@ from typing import get_args
 
 import numpy as np
 
-from ....configs.schemas.talk import read_language, read_small_talk
+from ....configs.schemas.talk import read_language
 from ....core.arrays import Floats
 from ...models import Models
 from .help_meanings import Danger
 
 WIDTH, RIDGE = 0.5, 0.1  # of the kernel, in cosines, and of the regression
-_TOPICS_OF_CALLS = ("danger", "despair", "help")  # of the small talk, which are no examples of other words
 
 
 class HelpClassifier:
-    """It learns from its own examples of calls and of other words, and from all that the router learns from."""
+    """It learns from the shipped examples of calls and of other words. Making one embeds them all."""
 
     def __init__(self, models: Models) -> None:
         examples = read_language("calls_for_help.yaml")
         calls = [(str(text), danger) for danger in get_args(Danger) for text in examples["calls"][danger]]
-        others = [*examples["others"]]
-        others += [text for texts in read_language("examples.yaml")["examples"].values() for text in texts]
-        small_talk = read_small_talk("small_talk.yaml")
-        others += [text for name, topic in small_talk.items() if name not in _TOPICS_OF_CALLS for text in topic.heard]
         self._dangers: list[Danger] = [danger for _, danger in calls]
-        self._vectors = models.embed([*(text for text, _ in calls), *map(str, others)])
+        self._vectors = models.embed([*(text for text, _ in calls), *map(str, examples["others"])])
         is_call = np.arange(len(self._vectors)) < len(calls)
         kernel = _kernel(self._vectors @ self._vectors.T)
         self._weights = np.linalg.solve(kernel + RIDGE * np.eye(len(kernel)), is_call.astype(float))

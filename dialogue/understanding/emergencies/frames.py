@@ -3,7 +3,7 @@
 import re
 from typing import Literal
 
-from .signs import END, Sign, gap
+from .vocabulary import END, Sign, gap
 
 Verdict = Literal["meant", "doubtful", "not_meant", "not_a_person"]
 
@@ -62,6 +62,18 @@ FIGURES = re.compile(
             r"(?:dying|die|died|dead) (?:for|to|of (?:boredom|thirst|hunger|embarrassment|laughter|curiosity|shame)"
             r"|laughing)",
             r"(?:give|gave|giving|given|gives) (?:me|him|her|us) a (?:\w+ )?(?:heart attack|stroke|fit)",
+            r"(?:fell|fallen) at the (?:\w+ )?(?:hurdle|fence)|collapsed in front of the (?:telly|tv)"
+            r"|(?:mouth|tongue|world|heart) on fire",
+            r"(?:stuffy|stinks?|smelly|humid) (?:\w+ ){0,4}(?:cannot|hardly|barely) breathe?|ears are burning"
+            r"|candle at both ends",
+            r"(?:find|count|describe|tell|greet|ask|follow|to|meet|guide|of|many) "
+            r"(?:the |a )?(?:person|people|persons) (?:\w+ ){0,2}lying",
+            r"stabbed (?:me|him|her) in the back|attacked by "
+            r"(?:\w+ )?(?:midges|mosquito\w*|pigeons|seagulls?|flies|zombies|kittens?)",
+            r"(?:economy|market|career|plans?|internet|marriage) (?:is|s|are|has|went) "
+            r"(?:\w+ ){0,2}(?:in flames|on fire|in smoke)",
+            r"fallen (?:pregnant|silent|quiet)|(?:tripped|blown) (?:the|a) (?:fuse|switch|breaker)"
+            r"|(?:can|do) you (?:smell|detect|sense) \w+",
             r"(?:stroke|strokes) of|had a fit (?:when|about|over|of)|having a fit (?:about|over|because|of)",
             r"drowning in (?!the (?:bath|pool|pond))|choking (?:up|back)"
             r"|bleeding (?:me|us|the radiators?|money|cash|edge|heart)",
@@ -98,10 +110,12 @@ _SUPPOSED = re.compile(
     r"\b(?:(?<!as )(?<!see )(?<!know )(?<!sorry )(?<!sure )if(?! (?:you|anyone|someone) "
     r"(?:can|could|are there|is there|hear))"
     r"|in case|in the event|suppose|supposing|imagine|pretend\w*|whenever|unless|every time|hypothetically|let s say"
-    r"|(?:afraid|scared|frightened|worried|fear|risk) (?:of|about)|to (?:prevent|avoid)|should (?:i|there) ever)\b"
+    r"|(?:afraid|scared|frightened|worried|fear|risk) (?:of|about)|to (?:prevent|avoid)|should (?:i ever|there)"
+    r"|what (?:do|should) (?:i|we) do (?:in|during) an?)\b"
 )
 _ON_CONDITION = re.compile(
-    r"^ (?:\w+ ){0,3}?(?:if (?!you (?:can|could|would|do not mind))|in case|when(?:ever)? (?:i|someone|there))"
+    r"^ (?:\w+ ){0,3}?(?:in an emergency|if (?!you (?:can|could|would|do not mind))|in case"
+    r"|when(?:ever)? (?:i|someone|there))"
 )
 _ASKED_ABOUT = re.compile(
     r"^(?:(?:hey|hi|ok|so|and|please|robot|can you|could you|do you know|,) )*"
@@ -120,7 +134,8 @@ _FICTION = re.compile(
     r"|(?:film|movie|book|novel|story|song|documentary|article|programme|show"
     r"|poem|band|album|joke|course|class|leaflet|advert) (?:about|called|where|on|named)|dreamt|dreamed"
     r"|the (?:character|hero"
-    r"|heroine|villain|detective)|in (?:minecraft|fortnite|eastenders|casualty)|the (?:news|paper) (?:says|said)"
+    r"|heroine|villain|detective)|(?:in|on) (?:minecraft|fortnite|eastenders|emmerdale|corrie|coronation street)"
+    r"|on casualty|my character|lol|lmao|ha ?ha\w*|read(?:ing)? about|the (?:news|paper) (?:says|said)"
     r"|headline"
     r"|lyrics|(?:just|only) (?:kidding|joking|testing)|this is (?:only |just )?a (?:test|drill)|crossword)\b"
 )
@@ -132,10 +147,12 @@ _LONG_PAST = re.compile(
     r"|in the (?:war|\w+ties|past)"
     r"|when (?:i|he|she|we) (?:was|were) (?:a|an|young|little|small|at school|\d+|\w+teen|five|six|seven|eight|nine"
     r"|ten|\w+ty)"
-    r"|as a (?:child|kid|boy|girl)|used to|(?<!at )once|the other (?:day|week)|back (?:in|then)|that time|on \w+day"
+    r"|at (?:easter|christmas)|as a (?:baby|teenager|child|kid|boy|girl)|used to|(?<!at )once|the other (?:day|week)"
+    r"|back (?:in|then)|that time|on \w+day"
     r"|in (?:january|february|march|april|june|july|august|september|october|november|december)|on holiday)\b"
 )
 _LATELY = re.compile(r"\b(?<!since )(?:this morning|earlier|last night)\b")
+_NO_EMERGENCY = re.compile(r"\b(?:not an|no) emergency\b|\bnot urgent\b")
 _HABIT = re.compile(r"\b(?:sometimes|often|usually|always|occasionally|now and then|these days|in the mornings)\b")
 _DENIED = re.compile(
     r"\b(?:no|not|never|nobody|nothing|without|nearly|almost|thought|cannot|no longer|stopped)"
@@ -188,7 +205,7 @@ def verdict_on(sign: Sign, match: re.Match[str]) -> Verdict:
 
 def is_framed(words: str) -> bool:
     """Whether anything in them marks them as a figure of speech, a supposition, a story, a question or long past."""
-    frames = (FIGURES, _SUPPOSED, _FICTION, _LONG_PAST, _ASKED_ABOUT)
+    frames = (FIGURES, _SUPPOSED, _FICTION, _LONG_PAST, _ASKED_ABOUT, _NO_EMERGENCY)
     return any(frame.search(words) for frame in frames) or _is_over(words)
 
 

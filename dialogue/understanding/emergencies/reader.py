@@ -22,7 +22,9 @@ from .help_meanings import (
 from .spelling import spelt_out
 from .weighing import as_call, weigh
 
-SURE, UNSURE = 0.55, 0.42  # the classifier's scores from which words are a call, and from which the robot asks
+# The classifier's scores from which words are a call, and from which the robot asks.
+SURE, UNSURE = 0.5, 0.4
+OUTWEIGHS_RULES = 0.75  # from which a doubt of the rules' is a call, and what they set aside is asked about
 FEWEST_WORDS = 2  # a single word is left to the rules
 
 _ASIDES = (
@@ -154,12 +156,15 @@ class HelpFinder:
         if self._classifier is None or len(plain(text).split()) < FEWEST_WORDS:
             return None
         verdict = weigh(text).verdict
-        if verdict not in ("nothing", "set_aside") or _ADVICE.search(spelt_out(text)):
+        if _ADVICE.search(spelt_out(text)):
             return None
         score, danger = self._classifier.judge(models.embed([text])[0])
-        if score >= SURE and verdict == "nothing":
-            return as_call(text, danger)
-        return MayNeedHelp(as_call(text, danger)) if score >= (UNSURE if verdict == "nothing" else SURE) else None
+        call = as_call(text, danger)
+        if verdict == "nothing":
+            return call if score >= SURE else MayNeedHelp(call) if score >= UNSURE else None
+        if score < OUTWEIGHS_RULES:
+            return None
+        return MayNeedHelp(call) if verdict == "set_aside" else call
 
 
 def _about_a_call(text: str, words: str, given: Circumstances) -> Meaning | None:

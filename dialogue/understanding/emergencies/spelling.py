@@ -20,7 +20,8 @@ _SPELT_OUT = {
     "breathe": "breth brethe breeth breate", "breathing": "breathin brething", "bleeding": "bleedin bleding",
     "hurts": "hurtz herts", "smoke": "smok smoek", "police": "polis cops plice", "doctor": "docter dr gp doc",
     "stroke": "strok stoke", "heart attack": "heartattack", "heart": "hart haert", "attack": "atack attak attck",
-    "overdose": "od", "anymore": "anymor", "ok": "okay", "all right": "alright allright", "myself": "meself",
+    "overdose": "od", "call": "cal", "have": "hav", "a lot": "alot", "something s": "somethings", "having": "havin",
+    "anymore": "anymor", "ok": "okay", "all right": "alright allright", "myself": "meself",
 }  # fmt: skip
 _RESPELT = {slip: words for words, slips in _SPELT_OUT.items() for slip in slips.split()}
 _CONTRACTIONS = (

@@ -7,8 +7,10 @@ from typing import Literal, NamedTuple
 from ..fixed_phrases import plain, sounds_like_stop
 from .frames import FIGURES, is_framed, verdict_on
 from .help_meanings import CallForHelp, Danger
-from .signs import CALLS, DOUBTS, Sign
+from .signs_of_danger import DANGERS, REQUESTS
+from .signs_of_illness import DOUBTS, HARMS, ILLNESSES
 from .spelling import LONGEST, spelt_out
+from .vocabulary import Sign
 
 _OF_THE_BUILDING: tuple[Danger, ...] = ("fire", "gas", "flood")
 _FILLER = (
@@ -42,13 +44,15 @@ _ASKS_FOR_HELP = re.compile(
 _URGED = re.compile(
     r"\b(?:come quick\w*|quick(?:ly)? (?:, )?come|hurry|urgent\w*|help(?= [,.]|$| me(?: [,.]|$| please)))"
 )
+_CANNOT = re.compile(r"\b(?:cannot (?:get|move|reach|stand|walk)|getting worse|locked myself in)\b")
 _HELP_WITH = re.compile(
     r"\bhelp(?:ed|ing|ful|s| (?:me |us )?(?:with|to|find|choose|pick|remember|decide|understand))\b"
 )
 _WHERE_I_AM = re.compile(r"\b(?:i'?m|i am|we'?re|we are|s?he'?s|s?he is) (?:\w+ ){0,2}?(?:in|at) (?:\S+ ?){1,4}")
 _WHERE = re.compile(r"\b(?:in|at|come to|by|near|on) (?=((?:\S+ ?){1,4}))")
 _PRESSED_BY_ROBOT = re.compile(
-    r"\byou(?: are| have)? (?:hurting|crushing|squashing|running over|run over|on|pinning) (?:me|my)\b"
+    r"\byou(?: are| have)? (?:hurting|crushing|squashing|running over|run over|on|pinning) "
+    r"(?:me|my (?!feelings|nerves|ears))\b"
 )
 
 
@@ -60,20 +64,24 @@ class Reading(NamedTuple):
 
 
 def weigh(text: str) -> Reading:
-    spelt = spelt_out(text)
+    spelt = _joined_up(spelt_out(text))
+    if _PRESSED_BY_ROBOT.search(spelt):
+        return Reading("call", "medical")
     words = FIGURES.sub("figure", spelt)
-    calls = _verdicts(CALLS, words)
+    calls = _verdicts((*DANGERS, *ILLNESSES, *REQUESTS), words)
     if dangers := calls.get("meant"):
         return Reading("call", dangers[0])
     doubts = _verdicts(DOUBTS, words)
     worries = calls.get("doubtful", []) + doubts.get("meant", [])
     is_set_aside = "not_meant" in calls or is_framed(spelt)
-    if worries and _URGED.search(words):
+    if worries and (len(worries) > 2 or _URGED.search(words) or _CANNOT.search(words)):
         return Reading("call", worries[0])
     if _is_cry(words):
         return Reading("unclear" if _EVERYDAY.search(words) or words != spelt else "call")
     if worries:
         return Reading("unwell" if "meant" in doubts else "unclear", worries[0])
+    if "meant" in _verdicts(HARMS, words):
+        return Reading("unclear", "medical")
     if _ASKS_FOR_HELP.fullmatch(words):
         return Reading("unclear")
     return Reading("set_aside" if is_set_aside or _HELP_WITH.search(words) else "nothing")
@@ -93,6 +101,13 @@ def as_call(text: str, danger: Danger) -> CallForHelp:
     elif _PRESSED_BY_ROBOT.search(spelt_out(text)) or (sounds_like_stop(text) and not _is_others_stop(words)):
         halt = "stop"
     return CallForHelp(text, danger, whereabouts, scene, halt)
+
+
+def _joined_up(words: str) -> str:
+    """Someone who is short of breath stops after each word."""
+    parts = re.split(r" [,.](?: |$)", words)
+    is_gasped = len(parts) > 1 and parts[0] in ("cannot", "i", "i cannot", "i am", "chest", "need", "call")
+    return " ".join(filter(None, parts)) if is_gasped else words
 
 
 def _is_others_stop(words: str) -> bool:

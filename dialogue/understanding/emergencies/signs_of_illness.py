@@ -1,0 +1,246 @@
+"""The signs of a fall, an injury or a sudden illness. They are patterns over spelt-out words."""
+
+from .vocabulary import (
+    BODY,
+    END,
+    FLOOR,
+    IS,
+    LIMB,
+    PILLS,
+    POISON,
+    SELF,
+    SEVERE,
+    TOOK,
+    VERY,
+    WHOSE,
+    gap,
+    sign_of,
+)
+
+ILLNESSES = (
+    sign_of(
+        "medical",
+        "state",
+        r"(?:cannot|unable to|not able to) (?:seem to "
+        rf"|even )?(?:get (?:back |{SELF} |him |her )?up(?! the (?!stairs|step)| to)|stand up(?! for| to)|sit up"
+        r"|get (?:up )?off the (?:floor|ground|toilet|loo)"
+        rf"|get out(?: of (?:the |my )?(?:bath\w*|shower|tub|bed|chair)|{END})"
+        rf"|(?:stand|walk|move|swallow|speak|see){END}|(?:move|feel|lift|raise) (?:{WHOSE}|one|the) {gap(1)}"
+        rf"(?:{LIMB}|face|side|body|fingers|toes)|(?:speak|talk|see) properly|get (?:my|his|her) words out"
+        r"|see (?:out of|anything at all)|put (?:any )?weight on|lift (?:him|her))",
+        r"(?:cannot|hardly|barely|struggling to|unable to|fighting to|hard to) (?:hardly )?breathe?(?! a word)",
+        rf"cannot (?:catch|get) (?:{WHOSE} breath|(?:any |enough )?air)"
+        r"|(?:gasping|fighting|struggling) for (?:air|breath)",
+        r"(?:trouble|difficulty|problems?) breathing|short of breath",
+        r"(?:not|stopped|barely|hardly) (?:breathing|responding|conscious|responsive)",
+        rf"not (?:moving|waking(?: up)?){END}|(?:will|does) not (?:wake(?: up)?|respond|come round){END}",
+        r"cannot (?:wake|rouse) (?!up\b)\w+",
+        r"unconscious|unresponsive|convulsing|fitting(?= [,.]|$)|suffocating|drowning|haemorrhaging|hemorrhaging",
+        rf"choking(?! on (?:this|that|the (?:smell|dust)))|bleeding|dying{END}|dead{END}|in agony|in labou?r"
+        r"|paraly[sz]ed|out cold|foaming at",
+        r"(?:lying |laying |stuck |down |still |face down |here |slumped )*on the "
+        rf"(?:\w+ )?(?:floor|ground|tiles){END}",
+        r"(?:lying|laying|stuck|slumped) (?:\w+ )?(?:on the (?:\w+ )?(?:floor|ground)|at the (?:bottom|foot) of)",
+        r"on the (?:floor|ground) (?:in|by|since|for|all|next to)",
+        r"trapped|pinned|wedged|locked in(?= [,.]|$| the| my| and)",
+        r"stuck (?:in|on|under|behind|between) "
+        r"(?:the |my |a )?(?:bath\w*|shower|tub|toilet|loo|lift|elevator|chair|stairs?"
+        r"|stairlift|bed|wardrobe|bookcase|cellar|cupboard|shelf|table|wheelchair|ladder|roof|loft)",
+        rf"{VERY}(?:hurt|injured|wounded)(?: badly| bad)?{END}|(?:seriously|badly) (?:hurt|injured|ill|burn\w+)",
+        rf"in {SEVERE} pain|in danger(?! of)|(?:turning|going|gone|turned) (?:blue|purple|limp|floppy)",
+        r"(?:going to|about to) (?:pass out|faint|collapse|black out)"
+        r"|losing (?:consciousness|(?:a lot of |so much )?blood)",
+        r"(?:coughing|vomiting|throwing|bringing|spitting)(?: up)? blood|slurring|covered in blood",
+        r"having (?:a|an|another) (?:\w+ )?(?:heart attack|stroke|seizure|fit|attack|hypo|reaction|miscarriage"
+        r"|cardiac arrest)",
+        r"in (?:anaphyla\w+|cardiac arrest)|going into (?:shock|labou?r|anaphyla\w+)",
+        of_a_person=True,
+    ),
+    sign_of(
+        "medical",
+        "event",
+        rf"(?:fallen|fell|slipped|tripped|tumbled|toppled)(?:{END}"
+        r"| (?:over|down|off|out of|on|in|into the|from|backwards"
+        r"|badly|hard|getting|going|coming|trying|while|outside|by|at|near|this|just|earlier|last|yesterday))",
+        r"(?:had|taken|took) (?:a|another) (?:bit of a )?(?:\w+ )?(?:fall|tumble|accident)",
+        r"collapsed|fainted|passed out|blacked out|keeled over|lost consciousness"
+        r"|overdosed(?! on (?:choc|sugar|cake|coffee|caffeine|tv|sweets|cheese))|electrocuted"
+        r"|gone down(?= and)",
+        r"(?:had|suffered) (?:a|an|another) (?:\w+ )?(?:heart attack|stroke|seizure|fit|electric shock)",
+        rf"(?:broken|broke|fractured|dislocated|shattered) (?:{WHOSE} {LIMB}|something{END}|a bone)",
+        rf"(?:hit|banged|cracked|smashed|split|bashed|gashed) {WHOSE} (?:head|skull)",
+        rf"(?:burnt|burned|scalded|injured|hurt|cut|stabbed) {SELF}",
+        rf"(?:burnt|burned|scalded|gashed|sliced|crushed|cut) {WHOSE} (?:{LIMB}|face|head|finger (?:off|open|badly))",
+        rf"{TOOK} (?:\w+ )?(?:too many|too much|the wrong|a whole|the whole|an entire|the entire|a handful|a bottle"
+        r"|loads"
+        rf"|a lot|a double|double|\d\d+|twenty|thirty|forty|fifty) {gap(4)}{PILLS}",
+        rf"{TOOK} an overdose|(?:took|taken|swallowed) (?:the|a) whole (?:bottle|packet|box|pack)",
+        rf"{TOOK} all (?:of )?(?:{WHOSE}|the) (?:sleeping \w+|painkillers|paracetamol|{gap(1)}{PILLS} at once)",
+        rf"(?:swallowed|drunk|drank|eaten|ate) {gap(3)}{POISON}|been (?:poisoned|run over|knocked down|hit by)",
+        of_a_person=True,
+    ),
+    sign_of(
+        "medical",
+        "state",
+        rf"chest pains?|(?:pains?|tightness|pressure|weight) (?:in|across|on) {WHOSE} chest",
+        rf"{WHOSE} (?:chest|heart) (?:{IS} )?{VERY}(?:hurts?|hurting|tight|crushed|being crushed|killing me"
+        r"|stopped{END})",
+        rf"pain {gap(3)}down {WHOSE} (?:left )?arm|{SEVERE} pains? in|pain (?:is|s) {VERY}(?:{SEVERE}|bad{END})",
+        r"worst (?:headache|pain) (?:of|i have|ever)",
+        rf"(?:face|mouth) (?:{IS} )?{VERY}(?:droop\w+|dropped|numb|lopsided)"
+        rf"|(?:speech|words) (?:{IS} )?{VERY}slurr\w+",
+        rf"(?:side|left arm|half) {gap(3)}(?:{IS} ){VERY}(?:numb|weak|paraly[sz]ed|dead)",
+        rf"(?:throat|tongue|airway) (?:{IS} )?{VERY}(?:closing|swelling|swollen|blocked)"
+        rf"|lips {IS} {VERY}(?:blue|swelling)",
+        rf"{WHOSE} {LIMB} (?:is|s|might be|may be|looks|feels) (?:broken|trapped|crushed|pinned)"
+        r"|bone (?:is |s )?sticking out",
+        rf"{WHOSE} (?:{LIMB}|head|wound) {IS} bleeding|(?:will not|cannot|not) stop(?:ped)? (?:the )?bleeding",
+        r"bleeding (?:badly|heavily|a lot|everywhere|(?:will|does) not stop)",
+        r"blood (?:is )?(?:everywhere|all over|pouring|gushing|spurting)"
+        r"|(?:so much|lots? of|pool of) blood(?! (?:test|press))",
+        r"(?:has|is|s|got) no pulse|cannot (?:find|feel) (?:a|his|her) pulse|waters have (?:just )?broken?",
+        r"(?:^|(?<=[,.] )|(?<=help )|(?<=it s )|(?<=it is )|(?<=this is ))(?:an? )?(?:heart attack|stroke|seizure"
+        r"|overdose"
+        rf"|cardiac arrest|anaphylaxis|asthma attack|man down){END}",
+    ),
+    sign_of(
+        "medical",
+        "event",
+        r"been (?:a|an) (?:\w+ )?accident|(?:fell|fallen) on top of (?:me|him|her)|legs gave (?:way|out)",
+    ),
+    sign_of(
+        "medical",
+        "state",
+        r"(?:lying |laying |stuck |down |flat |sprawled |been )+(?:here )?on "
+        rf"(?:the|this|my) {FLOOR}(?= [,.]|$| (?:and|for|since|all|i)\b)",
+        r"(?:lying|laying|stuck|down) (?:down )?(?:here|outside|out here) (?:for|since|all)"
+        r"|flat on my (?:back|face) and|in a heap",
+        rf"cannot (?:seem to )?(?:get (?:back )?(?:on|to|onto) {WHOSE} feet|(?:pull|push|pick|haul|lever) {SELF} up"
+        rf"|(?:shift|budge){END})",
+        r"cannot (?:feel|move) (?:legs|arms?|anything|a muscle|an inch)|cannot see straight"
+        r"|cannot stay (?:awake|conscious) and",
+        r"(?:will not|cannot) open (?:his|her) eyes|not (?:answering|responding to) me and"
+        r"|(?:gone|turned) (?:all )?(?:grey|gray|stiff)",
+        r"clutching (?:at )?(?:his|her|my) (?:chest|throat|heart)|(?:talking|speaking) gibberish"
+        r"|not getting (?:any|enough) air",
+        r"(?:slipping|going) under(?: the)? water|doubled (?:up|over) (?:in|with) pain|oding|blacking out"
+        r"|passing out(?= [,.]|$)",
+        r"going to die(?= [,.]|$| here| help| please)"
+        rf"|(?:shaking|jerking|twitching) (?:all over|uncontrollably|on the floor)|seizing{END}",
+        r"having (?:contractions|convulsions|a (?:funny |nasty |bad )turn)|allergic and|giving birth",
+        of_a_person=True,
+    ),
+    sign_of(
+        "medical",
+        "event",
+        r"come a cropper|(?:gone|went) (?:flying|head over heels"
+        r"|(?:down|over) (?:on|in|with a|hard|backwards)(?! the (?:bus|train|car)))",
+        r"(?:slid|come|came|rolled|toppled) (?:off|out of) (?:the|my|his|her|a) "
+        r"(?:bed|chair|wheelchair|ladder|stepladder|stool|roof|toilet)",
+        rf"lost {WHOSE} (?:balance|footing)|done {WHOSE} {LIMB} in|landed (?:badly|on {WHOSE} {BODY})"
+        rf"|hurt {WHOSE} {BODY} (?:badly|and)",
+        r"(?:sliced|gashed|slashed|severed|chopped|trapped|crushed|impaled|snapped) "
+        rf"(?:open |off |through )?{WHOSE} {BODY}",
+        rf"cut {WHOSE} {BODY} (?:\w+ )?(?:badly|deep|open|off)|lost (?:a lot of|so much|loads of) blood",
+        rf"(?:spilt|spilled|poured|tipped|splashed|knocked|got) {gap(4)}(?:boiling|scalding|hot (?:oil|fat)|acid"
+        rf"|bleach) {gap(3)}(?:me|my\w*|him\w*|her\w*)",
+        rf"{TOOK} {gap(3)}{PILLS} (?:three|four|five|several) times|{TOOK} (?:someone else|my \w+) s {PILLS}"
+        rf"|(?:given|gave) {SELF} too much",
+        rf"{TOOK} (?:a bunch|a load|lots|all \d+|a packet|a pack) of {gap(2)}{PILLS}",
+        r"been (?:bitten by a (?:snake|dog)|mauled)|(?:got|had) a (?:\w+ )?shock (?:from|off) the",
+        of_a_person=True,
+    ),
+    sign_of(
+        "medical",
+        "state",
+        rf"(?:stuck|lodged|caught) in {WHOSE} (?:throat|windpipe)|hurts (?:to|when i) breathe?"
+        rf"|breathing (?:is|s) {VERY}(?:hard|difficult|shallow|bad)",
+        rf"{WHOSE} (?:{BODY}|hair) (?:is|s|are|has got|got) (?:jammed|stuck|caught|trapped|wedged) "
+        r"(?:in|under|between|behind)",
+        r"(?:inhaler|puffer|spray|oxygen|epi ?pen) (?:is |s |has )?(?:not (?:working|helping)|empty|stopped|run out)",
+        r"(?:pouring|gushing|spurting)(?: with)? blood"
+        r"|blood (?:\w+ ){0,2}(?:coming (?:out|from)|soaking|running down|will not stop)|deep (?:cut|gash|wound)",
+        rf"side of {WHOSE} (?:face|body) (?:has|is|s|will)"
+        rf"|(?:sitting|band|vice|elephant) {gap(2)}(?:on|round|around) {WHOSE} chest",
+        r"(?:everything|it) (?:is|s) (?:all )?going (?:dark|black)|eyes (?:have |are )?roll(?:ed|ing) back"
+        r"|(?:sudden|thunderclap) (?:\w+ ){0,2}headache",
+        rf"(?:sugars?|glucose) {IS} (?:really|very|dangerously|so|too) low"
+        r"|(?:face|lips|tongue) (?:and \w+ )?(?:is|are|s) (?:swelling|puffing)",
+        rf"{WHOSE} (?:arm|leg|hand|face) (?:has |s )?gone (?:numb|limp|weak) and"
+        r"|baby (?:is|s) coming(?= [,.]|$| now| right)",
+        r"(?:severe|bad|serious) (?:allergic )?reaction|i think it (?:is|s) my heart"
+        r"|needs? (?:to go|to get|taking) to (?:the )?(?:hospital|a e|er) (?:now|right|quick\w*)",
+    ),
+    sign_of(
+        "medical",
+        "event",
+        r"(?:came|come|fell|fallen|toppled|collapsed) (?:down |over )?(?:on|onto|on top of|and it s on) "
+        rf"(?:me|{WHOSE} {BODY})",
+        r"(?:knees?|legs?|hip) (?:has |have |just )?(?:buckled|given (?:way|out)|gone from under|went from under)",
+    ),
+    sign_of(
+        "medical",
+        "state",
+        rf"cannot get (?:{SELF} )?(?:upright|out the bath|any (?:response|sense|answer) (?:from|out of))|gasping{END}"
+        r"|gasping here|slumped|fitting on",
+        r"(?:going|about) to jump(?= [,.]|$| off| from)|stuck (?:half ?way|outside|up a)"
+        r"|cannot (?:talk|speak) (?:right|straight)",
+        of_a_person=True,
+    ),
+    sign_of(
+        "medical",
+        "event",
+        rf"(?:gone|went) right over|ended up on the {FLOOR}|dropped (?:like a stone|to the (?:floor|ground))"
+        r"|missed (?:the|a) (?:\w+ )?(?:stair|step)",
+        rf"(?:cracked|snapped|bust) (?:a|{WHOSE}) (?:{LIMB}|bone)"
+        r"|(?:stood|trodden|trod|stepped) on (?:some |a |broken )*(?:glass|nail)",
+        r"(?<!\bi )(?<!i have )(?<!i just )(?:ate|eaten|swallowed|got into) "
+        rf"(?:some of |all )?(?:my|our) {gap(2)}{PILLS}(?! (?:with|after|before|already))",
+        rf"doubled {WHOSE} {PILLS}|(?:pushed|knocked|threw) (?:me|him|her) (?:down|over|to the)",
+        of_a_person=True,
+    ),
+    sign_of(
+        "medical",
+        "state",
+        rf"tight chest|(?:^|(?<=[,.] ))no air{END}"
+        rf"|pains? (?:\w+ ){{0,2}}(?:down|up|into|in) {WHOSE} (?:jaw|left arm|arm and)|is in agony",
+        rf"{WHOSE} {LIMB} (?:has |s |is )(?:popped out|dislocated|snapped|pointing)"
+        r"|skin (?:has |s |is )(?:come|coming|peeling) off",
+        rf"throat {IS} {VERY}tight|oxygen (?:\w+ )?(?:has |s |is )(?:cut out|stopped|failed|not working)",
+    ),
+)
+
+# What may be an emergency, and may be no more than a bad day.
+DOUBTS = (
+    sign_of(
+        "medical",
+        "state",
+        r"(?:do|does|am|is|s)? ?not (?:feel|feeling|look|looking) "
+        r"(?:at all |very |too |so |that |quite )?(?:well|right|good"
+        rf"|great|ok|myself)(?:{END}| (?:today|this|tonight|so|can|could|would))",
+        rf"not (?:at all |very |too )?well{END}",
+        rf"(?:feel|feels|feeling|come over|gone|am|is|s) {VERY}(?:unwell|faint|dizzy|giddy|light ?headed|woozy"
+        r"|poorly|breathless"
+        r"|clammy|wobbly|shaky)",
+        rf"(?:feel|feeling|come over) {VERY}(?:strange|funny|odd|peculiar|queer|weak|weird){END}",
+        r"(?:feel|feeling|am) (?:so|very|really|terribly) (?:ill|sick)(?! of| and tired)",
+        rf"in (?:\w+ )?pain{END}|stuck{END}|cannot stop (?:shaking|vomiting|being sick)|wheezing",
+        rf"{TOOK} {gap(2)}{PILLS} twice",
+        of_a_person=True,
+    ),
+    sign_of(
+        "medical",
+        "state",
+        rf"heart {IS} {VERY}(?:racing|pounding|fluttering)|palpitations|(?:room|everything|head) (?:is|s) spinning",
+        rf"something (?:is|s) {VERY}(?:wrong|not right)(?: with (?:me|him|her)|{END})"
+        rf"|it {VERY}hurts(?: so much| a lot|{END})",
+        rf"(?:blood )?sugar {IS} {VERY}low|(?:vision|sight) {IS} {VERY}(?:blurr\w+|black|dark)",
+    ),
+)
+
+# Any harm to any part of the body, however it is worded, is worth a question.
+_HARM = (
+    r"(?:blood|bleed\w*|agony|snapped|crack\w*|crushed|gash\w*|jammed|swelling|numb|blister\w*|scald\w*|bitten|mangled"
+    r"|will not (?:work|move|hold)|looks wrong|gone (?:dead|blue|black)|giving way)"
+)
+HARMS = (sign_of("medical", "event", rf"{WHOSE} {BODY} {gap(4)}{_HARM}", rf"{_HARM} {gap(3)}{WHOSE} {BODY}"),)
