@@ -10,6 +10,7 @@ from ..motivation.inner_state import InnerState
 from ..motivation.manners import LEAD, spoken
 from ..runtime.overrides import Overrides
 from ..runtime.tree_ticker import TreeTicker
+from ..tasks.help.call import CALL_FOR_HELP
 from ..tasks.workload import Workload
 from .permissions import role_of
 
@@ -98,8 +99,11 @@ class SelfReport:
     def _activity(self, to: str | None) -> str:
         task = self.work.agenda.current
         request = self.work.requests.current
-        if (request or task) and not role_of(to).is_trusted and not (task and task.by == to):
+        is_own = task is not None and task.speaker == to and self.work.requests.stop is None
+        if (request or task) and not (role_of(to).is_trusted or is_own):
             return _in_public(request)
+        if request and request.intent == CALL_FOR_HELP:
+            return "I am answering a call for help."
         if request:
             return f'I was asked: "{request.words}".'
         if duty := self.work.agenda.duty:

@@ -81,7 +81,7 @@ class Requests(Service):
 
     def add(self, record: TaskRecord) -> None:
         """It waits until it is on the disk. Raises `QueueFull`."""
-        if record.source != "order" or record.due is not None:
+        if record.source != "order" or record.due is not None or is_visitor(record.by):
             self._queue.require_room(record.by)
         self._queue.add(record)
         self._agenda.withheld.add(record.id)

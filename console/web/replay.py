@@ -28,7 +28,7 @@ class ReplaySession:
     def __init__(self, recording: Recording) -> None:
         self._recording = recording
 
-    def add_viewer(self, role: Role) -> "_ReplayViewer":
+    def add_viewer(self, role: Role, tab: str = "") -> "_ReplayViewer":
         return _ReplayViewer(self._recording, role == "visitor")
 
 

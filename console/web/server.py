@@ -103,7 +103,7 @@ class Server:
             return page("visitor", token)
 
         @app.websocket("/feed/{role}")
-        async def feed(websocket: WebSocket, role: Role, token: str = "") -> None:
+        async def feed(websocket: WebSocket, role: Role, token: str = "", tab: str = "") -> None:
             if (
                 not (access.is_direct(websocket.headers) and access.allows(role, token))
                 or self._viewers[role] >= MOST_VIEWERS[role]
@@ -112,7 +112,7 @@ class Server:
             self._viewers[role] += 1
             try:
                 await websocket.accept()
-                await _Connection(websocket, session.add_viewer(role), RateLimiter(*RATES[role])).serve()
+                await _Connection(websocket, session.add_viewer(role, tab), RateLimiter(*RATES[role])).serve()
             finally:
                 self._viewers[role] -= 1
 
@@ -182,12 +182,14 @@ class _Connection:
                 self._unseen = max(0, self._unseen - 1)
             elif not isinstance(command := json.loads(text), dict):
                 return
-            elif not self._viewer.at_once(command):
-                if self._allowance.spend() and not self._commands.full():
-                    self._commands.put_nowait(command)
-                else:
-                    await self._answer(command, {"refusal": "that is too much at once. Wait a moment."})
-                    await asyncio.sleep(0.01)
+            elif self._viewer.at_once(command):
+                if "id" in command:
+                    await self._answer(command, {})
+            elif self._allowance.spend() and not self._commands.full():
+                self._commands.put_nowait(command)
+            else:
+                await self._answer(command, {"refusal": "that is too much at once. Wait a moment."})
+                await asyncio.sleep(0.01)
             await asyncio.sleep(0.001)
 
     async def _run_commands(self) -> None:

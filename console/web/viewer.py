@@ -37,6 +37,6 @@ class Viewer(Protocol):
 class Session(Protocol):
     """What the page shows: a live run, or a replay."""
 
-    def add_viewer(self, role: Role) -> Viewer:
-        """A viewer for a browser that has just connected."""
+    def add_viewer(self, role: Role, tab: str = "") -> Viewer:
+        """A viewer for a browser that has just connected. `tab` is the same each time that one tab does."""
         ...

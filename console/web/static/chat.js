@@ -5,7 +5,7 @@ const KEPT = 200;
 const PHOTO_SIDE = 1024;
 
 /** A reply shows as soon as it is chosen, and not again when it is spoken. */
-export function showChat(link, me) {
+export function showChat(link, nameOf) {
   const list = $("chat");
   let unspoken = [];
   let added = false;
@@ -23,10 +23,11 @@ export function showChat(link, me) {
   });
   link.on("/log", ({ name, level, message, details }) => {
     const robot = link.latest["/thymos/face"]?.name;
-    if (name === "Heard") add("person", (details.speaker ?? null) === me ? "You" : (details.speaker ?? "Operator"), details.text);
+    if (name === "Heard") add("person", nameOf(details.speaker), details.text);
     else if (name === "Replied") {
       unspoken = [...unspoken.slice(-15), details.text];
-      add("robot", robot, details.text);
+      const to = details.to && nameOf(details.to) !== "You" ? `, to ${details.to}` : "";
+      add("robot", robot && robot + to, details.text);
     } else if (name === "Said") {
       const index = unspoken.indexOf(details.text);
       if (index < 0) add("robot", robot, message.startsWith("sings") ? `♪ ${details.text}` : details.text);

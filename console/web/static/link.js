@@ -9,8 +9,10 @@ export class Link {
   #count = 0;
   #socket;
 
-  constructor(role) {
-    this.#connect(`${location.origin.replace(/^http/, "ws")}/feed/${role}${location.search}`);
+  constructor(role, tab = "") {
+    const query = new URLSearchParams(location.search);
+    query.set("tab", tab);
+    this.#connect(`${location.origin.replace(/^http/, "ws")}/feed/${role}?${query}`);
   }
 
   /** Besides topics there are "afresh", before the events are sent anew, and "frame", after each batch. */

@@ -15,7 +15,7 @@ import { showTree } from "./tree.js";
 const link = new Link("operator");
 const panels = [offerControls, offerDriving, showFace, offerGestures, showNeeds, showTimeline, showPlan, showLoad, showTree, offerEditing];
 for (const panel of [...panels, showTasks, offerTaskForm, showAlerts, offerDropping]) panel(link);
-showChat(link, null);
+showChat(link, (speaker) => speaker ?? "You");
 
 const header = document.querySelector("header"); // what gets the focus is scrolled clear of it, and of its banners
 new ResizeObserver(() => document.documentElement.style.setProperty("--header-height", `${header.offsetHeight + 8}px`)).observe(header);

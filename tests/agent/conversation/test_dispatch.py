@@ -55,7 +55,7 @@ def test_a_visitor_is_refused_what_the_operator_is_not(live, text, line):
     assert say(life, text, None) not in lines(life, line)
 
 
-@pytest.mark.parametrize(("speaker", "may_resume", "may_release"), [(None, 1, 1), ("Ada", 1, 0), (VISITOR, 0, 0)])
+@pytest.mark.parametrize(("speaker", "may_resume", "may_release"), [(None, 1, 1), ("Ada", 1, 0), (VISITOR, 1, 0)])
 def test_anyone_may_stop_the_robot_and_not_everyone_may_undo_that(live, speaker, may_resume, may_release):
     life = live(world=EMPTY_ROOM)
     for stop, undo, may_undo in (("pause", "carry on", may_resume), ("emergency stop", "release", may_release)):

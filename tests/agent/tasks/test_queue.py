@@ -294,8 +294,8 @@ def test_a_misspelt_place_is_not_taken_for_a_person(worker, room):
         life.submit([say("Tea") | {"to": "kitchn"}])
 
 
-@pytest.mark.parametrize(("priority", "statuses"), [(0, ["paused", "running"]), (1, ["running", "queued"])])
-def test_a_visitors_order_gives_way_to_work_with_a_priority(worker, priority, statuses):
+@pytest.mark.parametrize(("priority", "statuses"), [(-1, ["paused", "running"]), (0, ["running", "queued"])])
+def test_a_visitors_order_gives_way_to_all_but_work_of_a_low_priority(worker, priority, statuses):
     life = worker()
     life.submit([wait(99)], priority=priority)
     life.run(1)
