@@ -26,7 +26,7 @@ GLANCES_EVERY, AFTER_A_FIND = 5.0, 60.0  # s
 STOCK = 3  # questions that are kept from one view, and from which it looks for no more
 
 
-class Picture(NamedTuple):
+class KeptPicture(NamedTuple):
     """Words for what was in a photo, which may be none; when [s on the calendar]; and what the robot asked about it."""
 
     things: str
@@ -102,13 +102,13 @@ class Curiosity(Service):
         if role_of(speaker).is_trusted:
             self._memory.remember(speaker or self._memory.operator, as_kept(question, answer))
 
-    def last_picture(self, kinds: Collection[PictureKind]) -> tuple[PictureKind, Picture] | None:
-        kept: list[tuple[PictureKind, Picture]]
-        kept = [(kind, Picture(*self._memory.pictures[kind])) for kind in kinds if kind in self._memory.pictures]
+    def last_picture(self, kinds: Collection[PictureKind]) -> tuple[PictureKind, KeptPicture] | None:
+        kept: list[tuple[PictureKind, KeptPicture]]
+        kept = [(kind, KeptPicture(*self._memory.pictures[kind])) for kind in kinds if kind in self._memory.pictures]
         return max(kept, key=lambda one: one[1].time, default=None)
 
     def note_picture(self, kind: PictureKind, things: str, question: str = "") -> None:
-        self._memory.pictures[kind] = Picture(things, self._memory.now, question)
+        self._memory.pictures[kind] = KeptPicture(things, self._memory.now, question)
 
     def recognise(self, image: Image) -> Pending[str]:
         """Words for what is in a picture, with no question."""

@@ -13,7 +13,7 @@ from ....dialogue.understanding.facts.reader import subject_asked_about
 from ....dialogue.understanding.facts.tokens import words_of
 from ..context import ConversationContext
 from .fact_wording import FactWording
-from .knowledge import Finding, Knowledge, Known
+from .knowledge import FactsFound, Knowledge, Known
 
 MOST_FOR_A_MODEL = 12  # sentences
 MOST_ABOUT = 5
@@ -82,7 +82,7 @@ class FactSearch:
             yield from self.say_in_turn(self._context.replies.phrasebook.line("recalled", facts=account))
         return bool(known)
 
-    def find(self, question: str, knowledge: Knowledge) -> Finding | None:
+    def find(self, question: str, knowledge: Knowledge) -> FactsFound | None:
         asked = question_of(words_of(self.with_pronoun_resolved(question) or ""), knowledge.speaker)
         return asked and knowledge.find(asked)
 

@@ -7,7 +7,7 @@ from ....dialogue.understanding.facts.days import day_in_words
 from ....dialogue.understanding.facts.photo_answers import kept_answer
 from ....dialogue.understanding.facts.rewording import redated, reworded
 from ....dialogue.understanding.facts.tokens import capitalised
-from .knowledge import Finding, Knowledge, Known
+from .knowledge import FactsFound, Knowledge, Known
 
 MOST_TOLD = 5  # sentences in one answer
 
@@ -22,7 +22,7 @@ class FactWording:
         self._today = knowledge.today
         self._line = phrasebook.line
 
-    def answer(self, finding: Finding) -> str:
+    def answer(self, finding: FactsFound) -> str:
         known = finding.known[-MOST_TOLD:]
         if len(known) == 1 or not all(self._is_plain(one) for one in known):
             return " ".join(self.sentence(one, _OPENINGS.get(finding.verdict)) for one in known)

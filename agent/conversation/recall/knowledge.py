@@ -11,7 +11,7 @@ from ....dialogue.understanding.facts.entities import Entity, entity_of, is_mean
 from ....dialogue.understanding.facts.matching import Told, Verdict, replaces, verdict_on
 from ....dialogue.understanding.facts.names import naming_in
 from ....dialogue.understanding.facts.photo_answers import kept_answer
-from ....dialogue.understanding.facts.questions import FactQuestion, Reading
+from ....dialogue.understanding.facts.questions import FactQuestion, QuestionReading
 from ....dialogue.understanding.facts.stored import OF_A_ROLE, has_the_words, search_keys, told_in
 from ....dialogue.understanding.facts.tokens import words_of
 from ....dialogue.understanding.slots import WEEKDAYS
@@ -30,7 +30,7 @@ class Known(NamedTuple):
     told: Told
 
 
-class Finding(NamedTuple):
+class FactsFound(NamedTuple):
     """The sentences that bear on a question, the latest last, and how."""
 
     verdict: Verdict
@@ -56,7 +56,7 @@ class Knowledge:
             self._forms[entity] = [entity, *self._other_forms(entity)]
         return self._forms[entity]
 
-    def find(self, question: FactQuestion) -> Finding | None:
+    def find(self, question: FactQuestion) -> FactsFound | None:
         searches = [keys for reading in question.readings for keys in self._searches(reading)]
         candidates = self.sentences_of(self._memory.index.search(dict.fromkeys([question.keys, *searches])))
         fallback = None
@@ -67,11 +67,11 @@ class Knowledge:
                 if known := [one for one in fitting if verdicts[one] == verdict]:
                     decided = [one for one in fitting if verdicts[one] in ("yes", "no")][-1:]
                     if decided:
-                        return Finding(verdicts[decided[0]] or verdict, decided)
-                    return Finding(verdict, known + self._exceptions(known, candidates))
-            fallback = fallback or (Finding("partial", fitting) if fitting else None)
+                        return FactsFound(verdicts[decided[0]] or verdict, decided)
+                    return FactsFound(verdict, known + self._exceptions(known, candidates))
+            fallback = fallback or (FactsFound("partial", fitting) if fitting else None)
         whole = [one for one in candidates if has_the_words(one.told, question, one.fact.teller == self.speaker)]
-        return Finding("answers", whole[-1:]) if whole and not fallback else fallback
+        return FactsFound("answers", whole[-1:]) if whole and not fallback else fallback
 
     def about(self, subject: str) -> list[Known]:
         """What is known of a person or a thing, with the sentences whose subject it is last."""
@@ -133,7 +133,7 @@ class Knowledge:
         others = [one for one in self.namings(naming.subject.path[-1]) if is_same(one.subject, naming.subject)]
         return len({part.entity.keys for one in others for part in one.value}) <= 1
 
-    def _searches(self, reading: Reading) -> Iterable[frozenset[str]]:
+    def _searches(self, reading: QuestionReading) -> Iterable[frozenset[str]]:
         claim = reading.claim
         things = frozenset(key for part in claim.value for key in part.entity.keys)
         for form in self.forms(claim.subject):

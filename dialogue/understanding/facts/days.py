@@ -52,18 +52,18 @@ _TIMES = {kind: re.compile(f"(?:{pattern})(?= |$)(?! 's)") for kind, pattern in 
 _DAYS_AHEAD = {"after tomorrow": 2, "tomorrow": 1, "yesterday": -1, "last night": -1, "today": 0, "tonight": 0}
 
 
-class TimePhrase(NamedTuple):
+class TimeInFact(NamedTuple):
     """A time that is named, and its length in words."""
 
     kind: TimeKind
     length: int
 
 
-def time_at(words: Words, index: int) -> TimePhrase | None:
+def time_at(words: Words, index: int) -> TimeInFact | None:
     """The longest that begins at that word."""
     text = spaced(words[index : index + 10])
     matches = ((kind, pattern.match(text)) for kind, pattern in _TIMES.items())
-    found = [TimePhrase(kind, match[0].count(" ") + 1) for kind, match in matches if match]
+    found = [TimeInFact(kind, match[0].count(" ") + 1) for kind, match in matches if match]
     return max(found, key=lambda phrase: phrase.length, default=None)
 
 

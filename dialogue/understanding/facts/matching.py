@@ -9,7 +9,7 @@ from ..commands.words import word_set
 from .claims import IS, IS_NAMED, TIME_KINDS, Claim, ValuePart, is_attribute
 from .days import MONTHS, date_of, weekday_in, with_hours_in_digits
 from .entities import Entity, is_meant, is_same
-from .questions import Reading
+from .questions import QuestionReading
 from .rewording import day_meant, is_weekly, is_yearly
 from .tokens import keys_of, words_of
 from .vocabulary import FLOWERS, MEDICINES, PETS, SOLE_ROLES, TRADES, is_one_of
@@ -35,7 +35,7 @@ class Told(NamedTuple):
     day: date
 
 
-def verdict_on(told: Told, reading: Reading, forms: Forms, today: date) -> Verdict | None:
+def verdict_on(told: Told, reading: QuestionReading, forms: Forms, today: date) -> Verdict | None:
     """None unless the fact is about the very person or thing, in the same relation, with the kind of value wanted."""
     fact = told.claim
     wanted, asked, kind = reading
@@ -149,7 +149,7 @@ def _who(fact: Claim, forms: Sequence[Entity], asked: Entity) -> Verdict | None:
     return "answers" if is_described and asked.is_named_person else "partial" if asked.is_named_person else None
 
 
-def _has_subject(fact: Claim, reading: Reading, forms: Forms) -> bool:
+def _has_subject(fact: Claim, reading: QuestionReading, forms: Forms) -> bool:
     subject = reading.claim.subject
     if reading.wanted == "subject":
         return True
@@ -158,7 +158,7 @@ def _has_subject(fact: Claim, reading: Reading, forms: Forms) -> bool:
     return any(is_meant(form, fact.subject) for form in forms(subject))
 
 
-def _has_relation(fact: Claim, reading: Reading) -> bool:
+def _has_relation(fact: Claim, reading: QuestionReading) -> bool:
     asked = reading.claim
     if asked.relation == IS and reading.wanted == "place" and fact.subject.is_person:
         return fact.relation in (IS, "stay") or (fact.relation == "go" and fact.tense == "past")
@@ -257,7 +257,7 @@ def _yes_or_no(fact: Claim, asked: Claim, matched: Sequence[ValuePart | None]) -
     return "bears" if is_other_value and fact.parts("object") else None
 
 
-def _has_kind(fact: Claim, parts: Sequence[ValuePart] | None, reading: Reading) -> bool:
+def _has_kind(fact: Claim, parts: Sequence[ValuePart] | None, reading: QuestionReading) -> bool:
     """With None for the parts, the fact has none, as in "Anna is not coming"."""
     if parts is None:
         return True
@@ -300,7 +300,7 @@ def _is_of_kind(fact: Claim, kind: str) -> bool:
     return any(is_one_of(key, _MEMBERS.get(kind, frozenset())) for key in fact.keys)
 
 
-def _is_plan(told: Told, fact: Claim, reading: Reading, today: date) -> bool:
+def _is_plan(told: Told, fact: Claim, reading: QuestionReading, today: date) -> bool:
     asked = reading.claim
     if fact.is_negated or fact.tense == "past" or (reading.kind and fact.subject.head != reading.kind):
         return False

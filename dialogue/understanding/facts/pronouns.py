@@ -79,7 +79,8 @@ def _mentions(words: Words) -> Iterator[Words]:
     while index < len(words):
         word = words[index]
         is_first = index == 0 or words[index - 1] in ".!?:"
-        is_name = is_surely_name([word]) and (is_first_name(word) or not is_first or end_of_subject(words, index))
+        is_subject = verb_of(word_at(words, index + 1)) or word_at(words, index + 1) in AUXILIARIES | {"'s", ""}
+        is_name = is_surely_name([word]) and (is_first_name(word) or not is_first or is_subject)
         if time := time_at(words, index):
             index += time.length
         elif word in ("my", "our", "the") or is_name or (is_role(word) and word_at(words, index - 1) != "your"):

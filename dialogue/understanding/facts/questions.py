@@ -47,7 +47,7 @@ _LOST = PhraseSet("i can not find, i have lost/mislaid, i lost, i am looking for
 _ANYONE = word_set("anyone anybody someone somebody")
 
 
-class Reading(NamedTuple):
+class QuestionReading(NamedTuple):
     """One way to take a question. `kind` has the key of "pills" in "which pills do I take?"."""
 
     wanted: Wanted
@@ -58,7 +58,7 @@ class Reading(NamedTuple):
 class FactQuestion(NamedTuple):
     """A question with its readings, the likeliest first. `keys` are those of all that it asks about."""
 
-    readings: tuple[Reading, ...]
+    readings: tuple[QuestionReading, ...]
     keys: frozenset[str]
     wanted: Wanted
     is_about_asker: bool
@@ -79,7 +79,7 @@ def question_of(words: Words, asker: str = "") -> FactQuestion | None:
     if plans := _plans(words, asker):
         readings = [plans]
     elif lead and words[0] in ("if", "whether"):
-        readings = [Reading("yes_no", claim) for claim in filter(None, [claim_of(words[1:], asker)])]
+        readings = [QuestionReading("yes_no", claim) for claim in filter(None, [claim_of(words[1:], asker)])]
     elif lead and (thing := claim_of([*words, Word("is")], asker, len(words))) and len(thing.subject.path) > 1:
         wanted = "value"  # "tell me Anna's number"
         readings = [_reading(wanted, thing, "")]
@@ -97,17 +97,17 @@ def lost_in(words: Words) -> Words:
     return _TAILS.trimmed_from(words[length:]) if length and words[0] == "i" else []
 
 
-def _plans(words: Words, asker: str) -> Reading | None:
+def _plans(words: Words, asker: str) -> QuestionReading | None:
     length = _ON_A_DAY.length_at(words)
     parts = parts_of(words, length, asker) if length else []
     is_timed = all(part.kind in TIME_KINDS for part in parts)
     if not length or not is_timed or not (parts or "appointments" in words):
         return None
     kind = "appointment" if "appointments" in words else ""
-    return Reading("plans", Claim(entity_of([Word("i")], asker), "", tuple(parts)), kind)
+    return QuestionReading("plans", Claim(entity_of([Word("i")], asker), "", tuple(parts)), kind)
 
 
-def _readings(wanted: Wanted, words: Words, asker: str, asks_age: bool) -> Iterator[Reading]:
+def _readings(wanted: Wanted, words: Words, asker: str, asks_age: bool) -> Iterator[QuestionReading]:
     if wanted == "yes_no" and word_at(words, 1) in _ANYONE:
         yield from _about_subject([words[0], *words[2:]], asker)
         return
@@ -128,13 +128,13 @@ def _is_bare_noun(words: Words) -> bool:
     return len(keys_of(words)) == len(words)
 
 
-def _reading(wanted: Wanted, claim: Claim, kind: str) -> Reading:
+def _reading(wanted: Wanted, claim: Claim, kind: str) -> QuestionReading:
     subject = claim.subject
     if claim.relation == IS and not claim.value and subject.path[-1:] == (("name",),) and len(subject.path) > 1:
-        return Reading("value", replace(claim, subject=subject.owner, relation=IS_NAMED))
+        return QuestionReading("value", replace(claim, subject=subject.owner, relation=IS_NAMED))
     if wanted == "person" and claim.relation == IS and not claim.value:
-        return Reading("who", claim)
-    return Reading(wanted, claim, kind)
+        return QuestionReading("who", claim)
+    return QuestionReading(wanted, claim, kind)
 
 
 def _uninverted(auxiliary: Word, words: Words, asker: str) -> Iterator[Claim]:
@@ -157,18 +157,18 @@ def _uninverted(auxiliary: Word, words: Words, asker: str) -> Iterator[Claim]:
             yield claim
 
 
-def _about_subject(words: Words, asker: str, kind: str = "") -> Iterator[Reading]:
+def _about_subject(words: Words, asker: str, kind: str = "") -> Iterator[QuestionReading]:
     claim = claim_of([Word("someone"), *trimmed(words)], asker, subject_end=1)
     if claim and claim.subject.keys == {"someone"} and (claim.relation != IS or claim.value):
-        yield Reading("subject", replace(claim, subject=Entity()), kind)
+        yield QuestionReading("subject", replace(claim, subject=Entity()), kind)
 
 
-def _about_owner(thing: Words, words: Words, asker: str) -> Iterator[Reading]:
+def _about_owner(thing: Words, words: Words, asker: str) -> Iterator[QuestionReading]:
     for reading in _about_subject(words, asker):
-        yield Reading("owner", replace(reading.claim, subject=entity_of(thing, asker)))
+        yield QuestionReading("owner", replace(reading.claim, subject=entity_of(thing, asker)))
 
 
-def _in_other_words(reading: Reading) -> Iterator[Reading]:
+def _in_other_words(reading: QuestionReading) -> Iterator[QuestionReading]:
     """Questions whose answer may have been told with another verb."""
     wanted, claim, _ = reading
     subject = claim.subject
@@ -184,26 +184,26 @@ def _in_other_words(reading: Reading) -> Iterator[Reading]:
             ("come",): ("time", "come", ""),
         }
         if other := asked_of_owner.get(subject.path[-1]):
-            yield Reading(other[0], replace(claim, subject=owner, relation=other[1]), other[2])
+            yield QuestionReading(other[0], replace(claim, subject=owner, relation=other[1]), other[2])
     if claim.relation == "have" and claim.keys == {"allergy"}:
-        yield Reading("value", replace(claim, relation="allergic", value=()))
+        yield QuestionReading("value", replace(claim, relation="allergic", value=()))
     lent = objects[0].entity if wanted == "subject" and claim.relation == "have" and objects else None
     if lent := lent or (subject if wanted == "place" and claim.relation == IS and not claim.value else None):
         for verb in ("lend", "give"):
-            yield Reading("subject", Claim(Entity(), verb, (ValuePart("object", "it", lent, 0, 0),)))
+            yield QuestionReading("subject", Claim(Entity(), verb, (ValuePart("object", "it", lent, 0, 0),)))
         if wanted == "place":
-            yield Reading("subject", Claim(Entity(), "have", (ValuePart("object", "it", lent, 0, 0),)))
+            yield QuestionReading("subject", Claim(Entity(), "have", (ValuePart("object", "it", lent, 0, 0),)))
     if claim.relation == "like" and wanted == "manner":
-        yield Reading(wanted, replace(claim, relation="take"))
+        yield QuestionReading(wanted, replace(claim, relation="take"))
     if claim.relation == "live" and wanted == "place":
-        yield Reading("value", replace(claim, subject=subject.owning("address"), relation=IS))
+        yield QuestionReading("value", replace(claim, subject=subject.owning("address"), relation=IS))
     if claim.relation == "do" and not claim.value:
-        yield Reading("value", replace(claim, relation=IS), "job")
-        yield Reading("manner", replace(claim, relation="work"))
+        yield QuestionReading("value", replace(claim, relation=IS), "job")
+        yield QuestionReading("manner", replace(claim, relation="work"))
     if wanted in ("time", "clock") and claim.relation == IS and is_one_of(subject.head, TRADES):
         appointment = subject._replace(path=(*subject.path[:-1], (*subject.path[-1], "appointment")))
-        yield Reading(wanted, replace(claim, subject=appointment))
-        yield Reading(wanted, replace(claim, relation="come"))
+        yield QuestionReading(wanted, replace(claim, subject=appointment))
+        yield QuestionReading(wanted, replace(claim, relation="come"))
     if wanted in ("time", "clock") and claim.relation == "have" and objects:
         keys = [key for group in objects[0].entity.path[objects[0].entity.is_mine :] for key in group]
-        yield Reading(wanted, Claim(subject.owning(*keys), IS, ()))
+        yield QuestionReading(wanted, Claim(subject.owning(*keys), IS, ()))

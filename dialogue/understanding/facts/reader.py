@@ -17,7 +17,7 @@ from .entities import may_be_name
 from .meanings import AmendFact, AskAbout, AskAboutPicture, AskFact, AskToForget, TellFacts
 from .photo_answers import may_answer as may_answer
 from .pronouns import open_pronoun
-from .questions import Reading, lost_in, question_of
+from .questions import QuestionReading, lost_in, question_of
 from .sentences import clauses_of, simple_sentences, without_openers
 from .tokens import LONGEST_FACT, capitalised, keys_of, spaced, trimmed, words_of
 from .vocabulary import ATTRIBUTES, CONDITIONS, MEDICINES, SMALL_WORDS, TITLES, WORDLIKE_NAMES, is_first_name, is_role
@@ -305,7 +305,7 @@ def _is_personal_question(text: str, words: Words, given: Circumstances) -> bool
     return any(_is_personal(reading, given) for reading in question.readings) and not _names_a_stranger(words)
 
 
-def _is_personal(reading: Reading, given: Circumstances) -> bool:
+def _is_personal(reading: QuestionReading, given: Circumstances) -> bool:
     wanted, claim, kind = reading
     subject = claim.subject
     if wanted in ("subject", "owner", "plans", "manner", "reason"):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
+from ..commands.lexicon import pronoun_for
 from ..commands.words import Word, Words, text_of, word_at
 from .claims import IS, Claim, ValuePart, claim_in, end_of_subject
 from .days import MONTHS, date_of, day_in_words, is_relative, weekday_in
@@ -148,6 +149,8 @@ def _as_written(words: Words, index: int) -> str:
 
 
 def _of_teller(words: Words, index: int, teller: str) -> str:
+    if words[index] == "my" and words[0] == "i":
+        return {"he": "his", "she": "her"}.get(pronoun_for(words_of(teller)), "their")
     return teller if words[index] in ("i", "me", "myself") else f"{teller}'s"
 
 

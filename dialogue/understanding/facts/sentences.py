@@ -40,6 +40,7 @@ _OPENS = PhraseSet(
 _CLOSES = PhraseSet(
     "by the way, btw, you know, please, thanks, thank you, ok, okay, dear, actually, sorry, just so you know, instead"
 )
+_ALWAYS_CLOSE = (["please"], ["instead"], ["btw"], ["thanks"])
 _REPORTS = word_set("say tell think know hope wish wonder hear remember forget mean")
 
 
@@ -59,7 +60,7 @@ def without_openers(words: Words) -> Opened:
             break
         words = words[length:]
     for length in (4, 3, 2, 1):
-        is_set_off = length > 1 or word_at(words, len(words) - 2) == "," or words[-1:] in (["please"], ["instead"])
+        is_set_off = word_at(words, len(words) - length - 1) == "," or length > 2 or words[-1:] in _ALWAYS_CLOSE
         if len(words) > length and words[-length:] in _CLOSES and is_set_off:
             words = trimmed(words[:-length])
     return Opened(words, corrects)
@@ -76,6 +77,9 @@ def clauses_of(words: Words) -> list[Words]:
             continue
         right = without_openers(words[index:]).words
         end = end_of_subject(left)
+        is_introduction = left[:1] == ["my"] and (found := _apposition_at(left, 0)) and found[3] >= len(left)
+        if is_introduction and word_at(right, 0) in ("he", "she", "his", "her"):
+            return [left, *clauses_of(right)]
         if end is None or left[-1] in JOINERS | PREPOSITIONS or verb_of(left[-1]) in _REPORTS:
             continue
         is_whole = claim_of(left) is not None or left[0] in ("that", "this")

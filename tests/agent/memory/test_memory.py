@@ -48,7 +48,7 @@ def test_what_it_was_told_is_recalled_as_it_was_written(tmp_path):
     talk(tmp_path, "Remember that my keys are in 'the hall'); DROP TABLE facts;--", "My name is Zoë O'Neil.")
     reply = talk(tmp_path, "who am I?", "What do you know about my keys?", "what do you know about Mars")
     assert reply.startswith("You are Zoë O'Neil.")
-    assert reply.count("my keys are in 'the hall'); DROP TABLE facts;--") == 2
+    assert reply.count("my keys are in 'the hall'); DROP TABLE facts;--") == 1
     assert reply.endswith("not been told anything about that.")
 
 
@@ -83,7 +83,7 @@ def test_someone_who_is_forgotten_leaves_no_trace_in_the_file(tmp_path):
     ],
 )
 def test_forgetting_takes_the_facts_that_name_someone_and_no_others(fact, name, erased):
-    assert (f'told "{fact}"' not in talk(None, f"remember that {fact}", f"forget {name}", "what do you know")) == erased
+    assert ("I was told" not in talk(None, f"remember that {fact}", f"forget {name}", "what do you know")) == erased
 
 
 def test_a_fuller_name_is_the_same_person(tmp_path):
@@ -94,7 +94,7 @@ def test_a_fuller_name_is_the_same_person(tmp_path):
 def test_lines_that_come_at_once_are_answered_in_order(thymos):
     typed = "my name is Ada\n" + "".join(f"remember that {n} is odd\n" for n in (1, 3, 5, 7)) + "who am I\n"
     out = thymos("run", "--headless", "--duration", "40s", "--state", "s", typed=typed).stdout
-    places = [out.index(words) for words in ("meet you, Ada", 'remember: "1', 'remember: "7', "You are Ada")]
+    places = [out.index(words) for words in ("meet you, Ada", "that 1 is odd", "that 7 is odd", "You are Ada")]
     assert places == sorted(places)
 
 
