@@ -142,14 +142,14 @@ class Replies:
         if not (text := text.strip()):
             return
         if is_report and is_visitor(to):
-            text = self._without_names(text, to)
+            text = self.without_names(text, to)
         exchanges = [self._current] if to == self.speaker else self._exchanges.get(to)
         if exchanges and not is_report:
             exchanges[-1].said[MOST_PARTS - 1 :] = [text]
         self._body.say(text)
         self._events.emit(Replied(text, to, is_report))
 
-    def _without_names(self, report: str, visitor: str | None) -> str:
+    def without_names(self, report: str, visitor: str | None) -> str:
         """Those that the visitor has said themselves stay, or the report would show which of them are known."""
         own_words = " ".join(one.heard for one in self._exchanges.get(visitor, ()))
         for name in sorted(filter(None, self._household()), key=len, reverse=True):

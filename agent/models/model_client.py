@@ -60,10 +60,10 @@ class ModelClient:
         self, model: str, messages: Messages, tools: Tools, seed: int, silence: float, longest: float
     ) -> Iterator[Written]:
         deadline = time.monotonic() + longest
-        self.call("begin_reply", model, messages, tools, seed, patience=silence)
+        number = self.call("begin_reply", model, messages, tools, seed, patience=silence)
         finish = None
         while finish is None and not (self._paced and time.monotonic() > deadline):
-            text, finish = self.call("continue_reply", model, patience=silence)
+            text, finish = self.call("continue_reply", model, number, patience=silence)
             yield text, finish
 
     def restyle(self, text: str, name: str, folder: str | None) -> str:

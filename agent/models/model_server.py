@@ -62,15 +62,15 @@ class ModelServer:
         with self._using["writing"]:
             return writer.drafts(messages, count, seed)
 
-    def begin_reply(self, model: str, messages: Messages, tools: Tools, seed: int) -> None:
+    def begin_reply(self, model: str, messages: Messages, tools: Tools, seed: int) -> int:
         writer = self._model(TextGenerator, model)
         with self._using["writing"]:
-            writer.begin_reply(messages, tools, seed)
+            return writer.begin_reply(messages, tools, seed)
 
-    def continue_reply(self, model: str) -> Written:
+    def continue_reply(self, model: str, number: int) -> Written:
         writer = self._model(TextGenerator, model)
         with self._using["writing"]:
-            return writer.continue_reply()
+            return writer.continue_reply(number)
 
     def restyle(self, text: str, name: str, folder: str | None) -> str:
         rewriter = self.rewriter(name, Path(folder) if folder else None)

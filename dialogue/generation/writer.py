@@ -19,6 +19,7 @@ DRAFT_TOKENS = 16
 REPLY_TOKENS = 400
 TEMPERATURE = 0.3  # of a reply
 TOP_K = 20
+_CUT_SHORT = ("", "length")
 
 
 class _StopAtFirstSentence(StoppingCriteria):
@@ -46,15 +47,19 @@ class TextGenerator:
         self._read: list[int] = []  # the tokens that are in the cache
         self._cache: Any = None
         self._reply: Iterator[Written] = iter(())
+        self._reply_number = 0
 
-    def begin_reply(self, messages: Messages, tools: Tools, seed: int) -> None:
-        """It takes the place of any reply that is unfinished."""
+    def begin_reply(self, messages: Messages, tools: Tools, seed: int) -> int:
+        """It takes the place of any reply that is unfinished, and gives the number by which it is continued."""
         prompt = self._prompt(messages, tools)
         self._read_all_but_last(prompt)
         self._reply = self._write(prompt, seed)
+        self._reply_number += 1
+        return self._reply_number
 
-    def continue_reply(self) -> Written:
-        return next(self._reply, ("", "length"))
+    def continue_reply(self, number: int) -> Written:
+        """One that has been replaced is cut short, so that nobody is given the reply to another's words."""
+        return next(self._reply, _CUT_SHORT) if number == self._reply_number else _CUT_SHORT
 
     def drafts(self, messages: Messages, count: int, seed: int) -> list[str]:
         prompt = self._prompt(messages, ())

@@ -75,7 +75,7 @@ class CallRunner:
             yield
         if record.status not in FINAL_STATUSES:
             return CallResult({"status": "scheduled", "task": checked.deed})
-        content = {"status": record.status, "reason": record.reason, "answer": record.answer}
+        content = {"status": record.status, "reason": self._told(record.reason), "answer": self._told(record.answer)}
         return CallResult(content, self._has_free_answer(checked, record))
 
     def _has_free_answer(self, checked: CheckedCall, record: TaskRecord) -> bool:
@@ -118,13 +118,22 @@ class CallRunner:
         queue = context.work.agenda.queue
         tasks = [*reversed(queue.latest_finished(10 * MOST_TASKS_TOLD)), *queue.unfinished()]
         own = [task for task in tasks if task.by == self._by][-MOST_TASKS_TOLD:]
-        is_trusted = role_of(self._speaker).is_trusted
         told = [
-            {"steps": task.steps, "status": task.status}
-            | ({"reason": task.reason, "answer": task.answer} if is_trusted else {})
-            for task in own
+            {
+                "steps": one.steps,
+                "status": one.status,
+                "reason": self._told(one.reason),
+                "answer": self._told(one.answer),
+            }
+            for one in own
         ]
         content = {"doing": report.doing(self._speaker), "battery": report.battery(), "where": report.location()}
         current = context.work.agenda.current
         quotes_others = bool(current and current.by != self._by) or any(isinstance(one.answer, str) for one in own)
         return CallResult(content | {"tasks": told}, quotes_others)
+
+    def _told(self, value: str | float | None) -> str | float | None:
+        """A visitor's model learns no more of the household than a visitor does."""
+        if isinstance(value, str) and not role_of(self._speaker).is_trusted:
+            return self._context.replies.without_names(value, self._speaker)
+        return value

@@ -93,6 +93,8 @@ class ModelHandlers(HandlerGroup):
         for run in (*self._runs, *(run for run, _ in self._proposals.values())):
             if run.speaker == speaker or role_of(speaker).is_trusted:
                 run.cancel(speaker)
+            else:
+                run.hold()
 
     def _request(self, words: str, speaker: str | None, mood: str) -> RunRequest:
         """With `confirm`, every deed is put to the person, so the history needs no screening."""

@@ -76,7 +76,8 @@ class ModelRun:
 
     @property
     def is_thinking(self) -> bool:
-        return not (self.is_over or self.question or self._is_held or self._runner.awaits_task)
+        is_held = self._is_held and self._context.work.agenda.is_held
+        return not (self.is_over or self.question or is_held or self._runner.awaits_task)
 
     def step(self) -> None:
         if not (self.is_over or self.question) and next(self._steps, True):
@@ -85,6 +86,10 @@ class ModelRun:
     def agree(self) -> None:
         self.question = None
         self._speech.resume()
+
+    def hold(self) -> None:
+        """Someone else has said "stop". A new task would end that, so it begins none while that lasts."""
+        self._is_held = True
 
     def end(self) -> None:
         """Its task in hand goes on."""
@@ -195,8 +200,7 @@ class ModelRun:
         self._ahead = list(plan)
         status = "done"
         while self._ahead and status in ("done", "scheduled"):
-            while self.has_acted and self._context.work.agenda.is_held:  # a new task would end someone's "stop"
-                self._is_held = True
+            while self._is_held and self._context.work.agenda.is_held:
                 yield
             self._is_held = False
             call = self._ahead.pop(0).call

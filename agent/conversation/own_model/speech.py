@@ -12,7 +12,6 @@ from ..permissions import role_of
 from .briefing import state_in_words
 from .tools import CheckedCall
 
-MOST_SENTENCES = 8  # of one reply
 LONGEST_SENTENCE = 400  # characters
 
 
@@ -29,7 +28,7 @@ class ModelSpeech:
         self._speaker = speaker
         self._asked = asked
         self._exchange = context.replies.said
-        self._room = MOST_SENTENCES
+        self._is_cut_off = False
         self._said: set[str] = set()
         self._done: list[DoneDeed] = []
         self._tried = ""
@@ -45,20 +44,19 @@ class ModelSpeech:
 
     def begin_reply(self) -> None:
         self.objection = Verdict.NOTHING
-        self._room = MOST_SENTENCES
+        self._is_cut_off = False
 
     def offer(self, sentence: str, has_refusal: bool) -> None:
-        if not self._room or self.objection is not Verdict.NOTHING or sentence in self._said:
+        if self._is_cut_off or self.objection is not Verdict.NOTHING or sentence in self._said:
             return
         if len(sentence) > LONGEST_SENTENCE:
-            self._room = 0
+            self._is_cut_off = True
         elif gives_medical_advice(sentence):
-            self._room = 0
+            self._is_cut_off = True
             self.line("help_no_advice")
         elif (verdict := verdict_on(sentence, self._evidence(has_refusal))) is not Verdict.NOTHING:
             self.objection = verdict
         else:
-            self._room -= 1
             self._said.add(sentence)
             self.say(sentence)
 

@@ -9,7 +9,6 @@ from ....core.errors import InputError, Location, suggest
 from ....dialogue.generation.chat.messages import ToolCall, ToolSchema, tool_schema
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.referents import may_be_a_person
-from ....dialogue.understanding.step_wording import said_back
 from ...tasks.intake import LATE_BY
 from ...tasks.task import OPERATOR
 from ..context import ConversationContext
@@ -139,4 +138,4 @@ class Toolbox:
         if values.keys() - keys.keys() or (keys and not values and call.name != "recall"):
             raise ValueError(f'"{call.name}" takes {", ".join(map(show, keys)) or "no arguments"}.')
         texts = {key: Parameter.read({}).checked(value) for key, value in values.items()}
-        return CheckedCall(call, texts, f"remember that {said_back(texts['text'])}" if "text" in texts else "")
+        return CheckedCall(call, texts, f'remember "{texts["text"]}"' if "text" in texts else "")

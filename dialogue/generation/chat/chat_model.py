@@ -69,6 +69,8 @@ class ChatModel:
                     self._begins_reasoning = True
                     stream.take()
                 stream.add(reader.take_sentences())
+                if reader.is_rambling:
+                    return reader.completion()
                 if reader.finish:
                     break
         if reader.finish in (None, "length", "content_filter", "abort", "error"):

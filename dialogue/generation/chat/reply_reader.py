@@ -8,6 +8,7 @@ from .messages import Completion, ReplyPiece, ToolCall
 from .tool_prompt import start_of_calls, written_calls
 
 MOST_CHARACTERS = 20_000  # of a reply's text and calls together
+MOST_SENTENCES = 8
 _OPENS_REASONING = re.compile(r"<(?:think|thinking|reasoning)>|\[THINK\]", re.I)
 _CLOSES_REASONING = re.compile(r"</(?:think|thinking|reasoning)>|\[/THINK\]", re.I)
 _LIKE_REASONING = re.compile(r"\b(?:the user|let me think|(?:I|we) (?:need to|should|must))\b", re.I)
@@ -31,6 +32,7 @@ class ReplyReader:
         self._reasons_apart = False
         self._text = ""  # since the last closing tag
         self._given = 0  # characters of that
+        self._room = MOST_SENTENCES
         self._size = 0
         self._has_closed = False
         self._has_closed_unopened = False
@@ -40,6 +42,11 @@ class ReplyReader:
     @property
     def has_unopened_reasoning(self) -> bool:
         return self._has_closed_unopened
+
+    @property
+    def is_rambling(self) -> bool:
+        """Whether it has said all that will be spoken, and begun no call."""
+        return not (self._room or self._calls) and self._speech() == self._visible()
 
     def add(self, piece: ReplyPiece) -> None:
         self._size += len(piece.text) + sum(1 + len("".join(call)) for _, call in piece.calls)
@@ -53,6 +60,7 @@ class ReplyReader:
             self._has_closed = True
             self._text = self._text[closing.end() :]
             self._given = 0
+            self._room = MOST_SENTENCES
         for index, part in piece.calls:
             self._add_to_call(index, part)
 
@@ -67,7 +75,9 @@ class ReplyReader:
         for end in [*ends, len(speech)] if is_whole else ends:
             sentences.append(_as_spoken(speech[self._given : end]))
             self._given = end
-        return [one for one in sentences if any(map(str.isalnum, one))]
+        sentences = [one for one in sentences if any(map(str.isalnum, one))][: self._room]
+        self._room -= len(sentences)
+        return sentences
 
     def completion(self) -> Completion:
         """Calls that are written as text count only if the server has found none."""

@@ -1,4 +1,7 @@
 import json
+import os
+import pty
+import subprocess
 
 import pytest
 
@@ -245,7 +248,7 @@ def test_a_visitors_model_sees_nothing_private_and_cannot_call_for_it(robot, ser
 def test_it_recalls_by_its_tool_and_asks_before_it_keeps_what_the_speaker_did_not_say(robot, server):
     life = robot()
     server.will([("remember", {"text": "my umbrella is in the porch"})], [], [("recall", {"about": "umbrella"})])
-    assert life.reply_to(WISH).text == "Do you want me to remember that your umbrella is in the porch?"
+    assert life.reply_to(WISH).text == 'Do you want me to remember "my umbrella is in the porch"?'
     life.say("yes")
     life.say(WISH)
     assert "porch" in server.results[0]["told"][0] and "porch" not in server.requests[-1]["messages"][0]["content"]
@@ -292,3 +295,20 @@ def test_a_chat_from_a_pipe_sees_all_the_models_tasks_through(thymos, server, wr
     server.will([("turn", {"degrees": 90})], [("turn", {"degrees": -45})], ["I have turned twice."])
     done = thymos("chat", file, "--models", "off", typed=f"{WISH}\n")
     assert "45 degrees to the right" in done.stdout and done.stdout.endswith("I have turned twice.\n")
+
+
+def test_a_chat_at_a_terminal_shows_each_sentence_as_it_comes_and_only_once(command, server, write):
+    talk = {"model": {"url": server.url, "name": "any", "reasons": False}, "timeout": 60}
+    file = write("own.yaml", json.dumps({"format": 1, "extends": "courier", "talk": talk}))
+    server.will(["Poor you. Deserts", server.hold, " are dry."])
+    keys, terminal = pty.openpty()
+    arguments = [command, "chat", file, "--models", "off"]
+    with subprocess.Popen(arguments, stdin=terminal, stdout=subprocess.PIPE, text=True) as chat:
+        chat.stdout.readline()
+        os.write(keys, f"{WISH}\n\x04".encode())
+        first = chat.stdout.readline()
+        server.hold.set()
+        rest = chat.stdout.read()
+    os.close(keys)
+    os.close(terminal)
+    assert (first, rest) == ("Thymos: Poor you.\n", "Thymos: Deserts are dry.\n")

@@ -232,3 +232,7 @@ def test_each_form_of_the_setting_is_read_and_confirms_unless_told_not_to():
     ]
     with pytest.raises(InputError, match="url"):
         Talk.read({"model": {"name": "llama3.2"}})
+
+
+def test_a_model_that_rambles_is_left_after_eight_sentences(ask):
+    assert ask(events(*[{"content": "And so on. "}] * 20, finish=None), reasons=False) == (["And so on."] * 8, [])
