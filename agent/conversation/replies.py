@@ -73,6 +73,11 @@ class Replies:
         return self._current.speaker
 
     @property
+    def heard(self) -> str:
+        """The words in hand."""
+        return self._current.heard
+
+    @property
     def said(self) -> list[str]:
         """The parts of the reply since the last `begin`."""
         return self._current.said

@@ -7,7 +7,7 @@ from ....core.pretrained import Unavailable
 from ....core.worker import Pending
 from ....dialogue.generation.notes import Notes
 from ....dialogue.understanding.commands.words import text_of
-from ....dialogue.understanding.facts.pronouns import recent_texts, resolved
+from ....dialogue.understanding.facts.pronouns import before_pronoun, recent_texts, resolved
 from ....dialogue.understanding.facts.questions import question_of
 from ....dialogue.understanding.facts.reader import subject_asked_about
 from ....dialogue.understanding.facts.tokens import words_of
@@ -42,7 +42,8 @@ class FactSearch:
 
     def earlier_words(self) -> list[str]:
         """What pronouns may refer to, the latest first."""
-        return recent_texts(self._context.replies.history)
+        replies = self._context.replies
+        return [*filter(None, [before_pronoun(replies.heard)]), *recent_texts(replies.history)]
 
     def with_pronoun_resolved(self, text: str) -> str | None:
         words = resolved(words_of(text), self.earlier_words())

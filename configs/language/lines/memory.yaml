@@ -6,7 +6,7 @@ lines:
   only_met: "I have met {name}, and that is all I know."
   remembered: 'I will remember: "{fact}".'
   recalled: "I was told {facts}."
-  nothing_recalled: "I have not been told anything about that."
+  nothing_recalled: "As far as I remember, I have not been told anything about that."
   forgotten: "Done. I have forgotten {name}, and {facts}."
   not_erased: "I could not write to my memory, so {name} is still on the disk. I will keep trying."
   nobody_to_forget: 'I know nobody called "{name}".'
@@ -33,10 +33,10 @@ lines:
   reply_fact: "{fact}."
   reply_fact_yes: "Yes, {fact}."
   reply_fact_no: "No, {fact}."
-  reply_fact_only: "All I have been told is that {fact}."
+  reply_fact_only: "All I remember is that {fact}."
   reply_fact_passed: "I was told that {fact}, but that day has passed."
-  reply_nothing_told: "I have not been told anything yet."
-  reply_nothing_to_forget: "I have not been told anything about that, so there is nothing to forget."
+  reply_nothing_told: "I have no facts in my memory."
+  reply_nothing_to_forget: "I have nothing about that in my memory, so there is nothing to forget."
   reply_forget_person: "Shall I forget everything about {name}? It cannot be undone."
   reply_forget_these: "Shall I forget {facts}?"
   reply_forget_also: "I am not sure whether {facts} is about {name}. Shall I forget that too?"

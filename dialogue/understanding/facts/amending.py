@@ -2,11 +2,12 @@
 
 import re
 
+from ..commands.lexicon import COLOURS, FOOD
 from ..commands.words import Words, text_of, word_at
 from .claims import IS_NAMED, TIME_KINDS, Claim, ValuePart, claim_in, parts_of
 from .entities import is_surely_name
 from .tokens import words_of
-from .vocabulary import AUXILIARIES, DETERMINERS, PREPOSITIONS, PRONOUNS, is_number
+from .vocabulary import AUXILIARIES, DETERMINERS, FLOWERS, PREPOSITIONS, PRONOUNS, is_number, is_one_of
 
 LONGEST_VALUE = 8  # words
 
@@ -18,7 +19,7 @@ def is_a_value(words: Words) -> bool:
     parts = parts_of(words, 0, "")
     if not parts or parts[0].start > 0 or parts[-1].end < len(words):
         return False
-    is_named = words[0] in ("the", "my") or is_surely_name(words)
+    is_named = words[0] in ("the", "my") or is_surely_name(words) or is_one_of(words[-1], COLOURS | FLOWERS | FOOD)
     return all(part.kind in (*TIME_KINDS, "place") or part.has_number or is_named for part in parts)
 
 

@@ -348,6 +348,8 @@ def _in_plain_form(claim: Claim, verb: str) -> Claim:
     if base in _PUTS | _MOVES | {"live", "book"} and not objects and not claim.subject.is_person:
         is_a_departure = base == "leave" and verb != "left"
         return claim if is_a_departure else replace(claim, relation=IS, tense="present")
+    if verb == "gone" and claim.parts("place") and claim.subject.is_person and not claim.subject.is_speaker:
+        return replace(claim, relation=IS, tense="present")
     if base == "move" and claim.parts("place") and claim.tense == "past":
         return replace(claim, relation="live", tense="present")
     if base in ("have", "book") and objects and objects[0].entity.head in _EVENT_KEYS | TRADES and is_timed:

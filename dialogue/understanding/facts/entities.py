@@ -100,6 +100,8 @@ def is_surely_name(words: Words) -> bool:
 def entity_of(words: Words, speaker: str) -> Entity:
     if len(words) == 1 and words[0] in ("i", "me", "myself", "we", "us"):
         return speaker_entity(speaker)
+    if "and" in words[1:-1]:  # "Anna and I" is taken for Anna, and never for something that has both their keys
+        return entity_of(words[: [str(word) for word in words].index("and", 1)], speaker)
     link = next((index for index, word in enumerate(words) if index and word in PREPOSITIONS | {"of"}), None)
     if link is not None:
         return _linked(entity_of(words[:link], speaker), words[link], entity_of(words[link + 1 :], speaker))

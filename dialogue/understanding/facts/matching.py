@@ -145,6 +145,8 @@ def _who(fact: Claim, forms: Sequence[Entity], asked: Entity) -> Verdict | None:
         return "answers" if (is_named and not asked.is_mine) or is_meant(asked, fact.subject) else None
     if not any(is_meant(form, fact.subject) for form in forms):
         return None
+    if fact.relation == IS and "favourite" in asked.keys:
+        return "answers"
     is_described = fact.relation == IS and any(part.entity.is_person for part in fact.parts("object"))
     return "answers" if is_described and asked.is_named_person else "partial" if asked.is_named_person else None
 
@@ -170,7 +172,7 @@ def _has_relation(fact: Claim, reading: QuestionReading) -> bool:
 def _part_that_fits(asked: ValuePart, told: Told, fact: Claim, forms: Forms, today: date) -> ValuePart | None:
     if asked.kind in TIME_KINDS:
         return next((part for part in fact.parts(*TIME_KINDS) if _is_then(asked, part, told, fact, today)), None)
-    for part in fact.parts("object", "place", "other"):
+    for part in fact.parts("object") if fact.relation == "like" else fact.parts("object", "place", "other"):
         if any(is_meant(form, part.entity) for form in forms(asked.entity)) and _is_placed_alike(asked, part):
             return part
         if asked.kind == part.kind == "object" and _is_among(asked, part, fact):
@@ -181,7 +183,7 @@ def _part_that_fits(asked: ValuePart, told: Told, fact: Claim, forms: Forms, tod
 
 def _is_among(asked: ValuePart, part: ValuePart, fact: Claim) -> bool:
     """As "my tea" is in "my tea black", and "red" in "a red van". To like cheese on toast is not to like cheese."""
-    is_loose = fact.relation == "take" or (fact.relation == IS and not asked.has_number)
+    is_loose = fact.relation == "take" or asked.entity.is_mine or (fact.relation == IS and not asked.has_number)
     return is_loose and len(asked.entity.path) == len(part.entity.path) and asked.entity.keys <= part.entity.keys
 
 

@@ -28,6 +28,16 @@ def recent_texts(history: Sequence[Mapping[str, str]]) -> list[str]:
     return exchanges[::-1]
 
 
+def before_pronoun(text: str) -> str:
+    """The first clause of "my son rang, he is coming", which may have been read apart from the second."""
+    words = words_of(text)
+    for index, word in enumerate(words):
+        begins_clause = word in ("he", "she", "they") or words[index - 1] in (",", ".", "and", "but")
+        if word in _FOR_PEOPLE or word in _FOR_THINGS:
+            return text_of(words[:index]) if begins_clause and any(_mentions(words[:index])) else ""
+    return ""
+
+
 def open_pronoun(words: Words) -> int | None:
     """Where the first pronoun is that needs an earlier sentence. In "Joan takes her pills" none does."""
     for index, word in enumerate(words):

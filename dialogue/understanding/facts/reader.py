@@ -91,6 +91,7 @@ def read_memory_request(text: str, given: Circumstances) -> Meaning | None:
         _introduction(words, given, corrects)
         or _forgetting(words, given)
         or _lost_thing(text, words, given)
+        or _follow_up(text, words, given)
         or _about_picture(words)
         or _about(words, given)
         or (AskFact(text) if _is_personal_question(text, words, given) else None)
@@ -256,6 +257,24 @@ def _lost_thing(text: str, words: Words, given: Circumstances) -> Meaning | None
     is_one_thing = sought[:1] in (["my"], ["the"]) and len(keys_of(sought)) == len(sought) - 1 <= 3
     if is_one_thing and is_of_the_house(phrase, given.lexicon) and not is_role(sought[-1]):
         return meanings.AskWhereabouts(phrase, False, text)
+    return None
+
+
+def _follow_up(text: str, words: Words, given: Circumstances) -> Meaning | None:
+    """Of "and my wallet?" and "what about Peter's?", after a question for the memory."""
+    last = given.last_meanings[-1] if given.last_meanings else None
+    is_elliptical = words[:2] in (["what", "about"], ["how", "about"])
+    other = words[2:] if is_elliptical else words
+    name = other[:-1] if other[-1:] == ["'s"] else other
+    is_a_phrase = other[:1] in (["my"], ["the"]) and 0 < len(keys_of(other)) == len(other) - 1 <= 3
+    if not (is_elliptical or plain(text).startswith("and ")) or claim_of(other):
+        return None
+    if isinstance(last, meanings.AskWhereabouts) and is_a_phrase and is_of_the_house(text_of(other), given.lexicon):
+        return meanings.AskWhereabouts(text_of(other), is_role(other[-1]), f"where is {text_of(other)}")
+    if isinstance(last, AskFact) and len(name) == 1 and is_first_name(name[0]):
+        asked = words_of(last.words)
+        if sum(map(is_first_name, asked)) == 1:
+            return AskFact(text_of(name[0] if is_first_name(word) else word for word in asked))
     return None
 
 

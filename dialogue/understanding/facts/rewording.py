@@ -13,13 +13,12 @@ from .vocabulary import (
     ADVERBS,
     AUXILIARIES,
     DETERMINERS,
-    MODALS,
     PREPOSITIONS,
     SMALL_WORDS,
     WORDLIKE_NAMES,
     is_first_name,
-    is_past,
     is_role,
+    third_person,
     verb_of,
 )
 
@@ -30,12 +29,11 @@ _TO_THE_TELLER = {
 _OF_THE_ROBOT = {"your": "my", "yours": "mine", "yourself": "myself"}
 _AFTER_YOU = {"am": "are", "was": "were"}
 _AFTER_I = {"are": "am", "were": "was"}
-_AFTER_A_NAME = {"am": "is", "have": "has", "do": "does", "go": "goes", "was": "was", "put": "put"}
 _PARTS_OF_DAY = ("morning", "afternoon", "evening", "night")
 
 
 class Redated(NamedTuple):
-    """A sentence as it is to be said today. One that `is_vague` has a time such as "next week", told on another day."""
+    """A sentence as it is to be said today. One that `is_vague` needs the day it was told, as "next week" does."""
 
     sentence: str
     has_passed: bool = False
@@ -91,7 +89,8 @@ def redated(sentence: str, told_on: date, today: date) -> Redated:
         return Redated(sentence, is_vague=has_relative)
     words = words_of(sentence)
     has_passed = False
-    is_vague = False
+    is_vague = claim.relation == IS and claim.subject.is_person and [part.kind for part in claim.value] == ["place"]
+    is_vague &= not any(part.said.startswith("from ") for part in claim.value)
     for part in reversed(claim.parts("day", "span")):
         day = day_meant(claim, part, told_on)
         has_passed |= day is not None and day < today and claim.tense != "past" and not is_yearly(claim)
@@ -157,8 +156,4 @@ def _of_teller(words: Words, index: int, teller: str) -> str:
 def _agreed(verb: Word, subject: str) -> str:
     if subject != "name":
         return (_AFTER_YOU if subject == "you" else _AFTER_I).get(verb, verb.written)
-    if verb in _AFTER_A_NAME or verb in MODALS or is_past(verb) or verb_of(verb) not in (None, verb):
-        return _AFTER_A_NAME.get(verb, verb.written)
-    if verb.endswith("y") and verb[-2:-1] not in "aeiou":
-        return verb[:-1] + "ies"
-    return verb + ("es" if verb.endswith(("s", "sh", "ch", "x")) else "s")
+    return third_person(verb)

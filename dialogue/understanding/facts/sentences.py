@@ -9,7 +9,9 @@ from .days import time_at
 from .entities import is_surely_name, may_be_name
 from .tokens import capitalised, trimmed, words_of
 from .vocabulary import (
+    ADVERBS,
     AUXILIARIES,
+    BE,
     DETERMINERS,
     JOINERS,
     PETS,
@@ -18,8 +20,11 @@ from .vocabulary import (
     SMALL_WORDS,
     TITLES,
     WORDLIKE_NAMES,
+    is_first_name,
     is_one_of,
     is_role,
+    singular,
+    third_person,
     verb_of,
 )
 
@@ -103,11 +108,31 @@ def simple_sentences(clause: Words) -> list[str]:
             naming = f"{called} is {text_of([Word(role[0]), *role[1:]])}"
             is_all = len(rest) <= len(name) + 2 and rest[0] in ("that", "this", "it", "he", "she")
             return [naming] if is_all or len(rest) == len(name) else [naming, *simple_sentences(rest)]
-    return [text_of(_with_name_capitalised(clause))]
+    return _one_for_each_subject(clause) or [text_of(_with_name_capitalised(clause))]
 
 
 def sentences_in(text: str) -> list[str]:
     return [sentence for clause in clauses_of(words_of(text)) for sentence in simple_sentences(clause)]
+
+
+def _one_for_each_subject(words: Words) -> list[str]:
+    """Of "Tom and Sue are coming", and of "my keys and wallet are in the car"."""
+    end = end_of_subject(words) or 0
+    joints = [index for index in range(1, end - 1) if words[index] == "and"]
+    if len(joints) != 1 or not {"i", "me"}.isdisjoint(words[:end]) or not {"called", "married"}.isdisjoint(words):
+        return []
+    first, second = words[: joints[0]], words[joints[0] + 1 : end]
+    if second[0] in ("his", "her"):
+        second = [*first, Word("'s", is_glued=True), *second[1:]]
+    elif first[0] in DETERMINERS and second[0] not in DETERMINERS and not is_surely_name(second):
+        second = [first[0], *second]
+    verb = words[end]
+    sentences = []
+    for subject in (first, second):
+        is_plural = singular(subject[-1]) != subject[-1] and not is_surely_name(subject)
+        agreed = verb.written if is_plural or verb in ADVERBS else third_person(verb)
+        sentences.append(text_of([*words_of(text_of(subject)), Word(agreed), *words[end + 1 :]]))
+    return sentences
 
 
 def _begins_with_verb(words: Words) -> bool:
@@ -152,10 +177,11 @@ def _apposition_at(words: Words, start: int) -> tuple[Words, Words, int, int] | 
     if is_surely_name(name) or (may_be_unlisted and is_followed_well and name[0][-1] != "s"):
         return role, name, start, end + (following == "," and first > head + 1)
     before = trimmed(words[:start])
-    if word_at(words, start - 1) == "," and word_at(words, head + 1) in ("", ",") and before:
+    is_set_off = word_at(words, start - 1) == "," and word_at(words, head + 1) in ("", ",")
+    if before and (is_set_off or (start == 1 and is_first_name(words[0]) and word_at(words, head + 1) in BE)):
         name = before[2:] if before[1:2] == ["is"] else before
         if is_surely_name(name):
-            return role, name, len(before) - len(name), head + 2
+            return role, name, len(before) - len(name), head + 1 + is_set_off
     return None
 
 

@@ -131,6 +131,16 @@ def is_past(verb: str) -> bool:
     return verb in _PAST or verb in ("was", "were") or (verb.endswith("ed") and verb not in _VERBS)
 
 
+def third_person(verb: str) -> str:
+    """As it goes with "she"."""
+    irregular = {"am": "is", "are": "is", "were": "was", "have": "has", "do": "does", "go": "goes", "put": "put"}
+    if verb in irregular or verb in AUXILIARIES or is_past(verb) or verb_of(verb) not in (None, verb):
+        return irregular.get(verb, verb)
+    if verb.endswith("y") and verb[-2:-1] not in "aeiou":
+        return verb[:-1] + "ies"
+    return verb + ("es" if verb.endswith(("s", "sh", "ch", "x")) else "s")
+
+
 def singular(word: str) -> str:
     if len(word) < 4 or word.endswith(("ss", "us", "is")):
         return word

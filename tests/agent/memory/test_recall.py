@@ -12,7 +12,7 @@ from thymos.agent.memory.store import FILE, Store
 from thymos.dialogue.understanding.facts.stored import told_in
 
 MONDAY = {"world": {}, "tree": "<Sleep msec='99000000'/>", "date": "2027-03-01"}
-NOT_TOLD = "I have not been told anything about that."
+NOT_TOLD = "As far as I remember, I have not been told anything about that."
 
 
 def last_reply(lines, state=None, **keys):
@@ -49,13 +49,15 @@ def stored(folder, *rows):
         ("my uncle died in 2019 / he was called Sid / who is sid", "Your uncle was called Sid."),
         (
             "Ruth is coming on Friday / what time is she coming",
-            "All I have been told is that Ruth is coming on Friday.",
+            "All I remember is that Ruth is coming on Friday.",
         ),
         (
             "remember: top lock first, then bottom / what do you know about the lock",
             'I was told "top lock first, then bottom".',
         ),
         ("I'm Ada / my hat is on the peg / call me Addy / where is my hat", "Your hat is on the peg."),
+        ("Ruth likes figs / my niece rang, she's coming on Friday / who is coming", "Your niece is coming on Friday."),
+        ("Colin and Ruth live in Ely / where does Ruth live", "Ruth lives in Ely."),
         ("I'm Ada / I like figs / who am I", "You are Ada."),
     ],
 )
@@ -70,6 +72,7 @@ def test_it_answers_in_its_own_words_with_what_now_holds(lines, answer):
         "my son's number is 496 0101 / what is my number",
         "my NHS number is 496 0101 / what is my number",
         "Ruth's son is coming on Friday / when is Ruth coming",
+        "my son and his wife are coming on Friday / when is my wife coming",
         "Ruth lives in Ely / when is Ruth coming",
         "my password is on the fridge / what is my password",
         "my favourite colour is red / what is my favourite film",
