@@ -69,6 +69,12 @@ class ReminderHandlers(HandlerGroup):
 
     def set(self, request: SetReminder, speaker: str | None) -> None:
         by = speaker or OPERATOR
+        if (
+            (ringing := self._ledger.ringing_for(by))
+            and request.kind == "reminder"
+            and not (request.subject or request.to)
+        ):
+            request = replace(request, subject=ringing.subject)  # "remind me in five minutes" puts that one off
         self._ledger.dismiss(by)
         self._ledger.speak_of(by, ())
         try:

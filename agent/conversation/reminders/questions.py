@@ -14,6 +14,7 @@ from ....dialogue.understanding.reminders.meanings import (
     Selection,
     SetReminder,
 )
+from ....dialogue.understanding.reminders.reader import read_reminder
 from ....dialogue.understanding.reminders.selections import place_in_list, selection_in_answer
 from ....dialogue.understanding.reminders.subjects import subject_in_answer
 from ....dialogue.understanding.times.answers import time_in_answer
@@ -113,10 +114,15 @@ class ReminderQuestions:
         self._ask(speaker, words, read)
 
     def _time_with_subject(self, request: SetReminder, text: str) -> Meaning | None:
-        """Of an answer such as "at five, to ring the bank"."""
+        """Of an answer such as "at five, to ring the bank", or of the subject alone if that is missing too."""
+        given = self._context.circumstances(())
+        if request.subject is None and re.match(r"(?i)(?:to|that|about) ", text):
+            whole = read_reminder(f"remind me {text}", given)
+            if isinstance(whole, SetReminder):
+                return replace(request, subject=whole.subject, time=request.time.amended(whole.time))
         time, lead, rest = [*re.split(r"(?i),? \b(to|that|about)\b (?!\d)", text, maxsplit=1), "", ""][:3]
         found = time_in_answer(time, self._context.today)
-        subject = subject_in_answer(f"{lead} {rest}", self._context.circumstances(())) if found and rest else None
+        subject = subject_in_answer(f"{lead} {rest}", given) if found and rest else None
         return subject and found and replace(request, time=request.time.amended(found), subject=subject)
 
     def _about(self, doubt: TimeDoubt) -> str:

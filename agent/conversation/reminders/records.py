@@ -67,9 +67,10 @@ class StoredReminder:
         own = self.time
         hours = [clock.minutes for clock in own.clocks]
         parts = [PARTS_OF_DAY[name] for name in (*said.parts, *(clock.part for clock in said.clocks)) if name]
+        left = (self.due - now).total_seconds()
         conditions = [
             said.flaw is None,
-            said.delay is None or said.delay == self.length or abs((self.due - now).total_seconds() - said.delay) < 60,
+            said.delay in (None, self.length) or (self.length is None and abs(left - (said.delay or 0)) < 60),
             said.frequency is None or own.frequency is not None,
             all(any(part.holds(one) or part.holds(one + WHOLE_DAY) for one in hours) for part in parts),
             all(

@@ -3,7 +3,8 @@
 from ..times.sentence import Sentence, phrase
 
 OPENING = phrase(
-    r",|hey|hi|hello|ok|okay|oh|well|so|now|then|and|also|please|robot|kindly|just|actually|right|yes|yeah|no|sorry"
+    r",|hey|hi|hello|ok|okay|oh|well|so|now|then|and|also|please|robot|kindly|just|actually|right|yes|yeah"
+    r"|no(?! need| more)|sorry"
     r"|thanks"
     r"|thank you|dear|love|by the way|(?:can|could|would|will|wont) you(?: possibly| mind"
     r"| be (?:so kind as|able|kind enough) to)?"

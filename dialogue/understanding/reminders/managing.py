@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from ..circumstances import Circumstances
-from ..meanings import AboutReminders, Meaning
+from ..meanings import AboutReminders, Feedback, Meaning, Unintelligible
 from ..times.answers import time_in_answer
 from ..times.grammar import TimeGrammar
 from ..times.lengths import LENGTH, length_of
@@ -21,7 +21,7 @@ from .meanings import (
     Snooze,
     UnclearAboutReminders,
 )
-from .selections import is_the_word_one, names_a_reminder, selection_in
+from .selections import is_the_word_one, names_a_reminder, selection_in, subject_keys
 from .subjects import subject_in
 
 _IT = r"(?P<which>.+?)"
@@ -75,7 +75,7 @@ _MOVES = phrase(
 )
 _TIME_LEFT = _whole(
     rf"(?:{_ASKS_FOR} )?(?:how (?:long|much time|much longer|many minute|much)|whats left|what is left"
-    r"|time left)(?: (?:is|are|left|remaining|remains|there|do i have|have i got|to go|has|got))*"
+    r"|time left)(?: (?:is|are|left|remaining|remains|there|do i have|have i got|to go|has|have|got))*"
     rf"(?: (?:on|for|until|before|of|in))?(?: {_IT})??(?: (?:is|got|left|to go|goes off|rings|ends|is up|has left))*",
     r"(?:hows|how is|check(?: on)?) (?P<which>(?:the|my) (?:\w+ )?timers?)(?: (?:doing|going))?",
 )
@@ -89,11 +89,12 @@ _LISTS = _whole(
     rf"(?P<which>(?:my )?{_NOUN}s)",
 )
 _ASKS_WHAT = _whole(
+    r"(?:is there )?anything you (?:need|have|are meant) to (?:remind|(?P<wakes>wake)) me(?: (?P<which>.+))?",
     r"(?:what|when|what time) (?:are you (?:going to |supposed to |meant to )?|will you |did i ask you to "
-    rf"|have i asked you to )(?:remind(?:ing)?|(?P<wakes>wake|waking)) me(?: up)?(?: {_IT})?"
+    rf"|have i asked you to )(?:remind(?:ing)?|(?P<wakes>wake|waking)) me(?: up)?(?: {_IT})?",
 )
 _CANNOT = _whole(rf"(?:pause|resume|restart|unpause|reset|rename) {_IT}")
-_AS_WELL = _whole(r"(?:and )?(?:again|another(?: 1)?(?: for)?) (?P<time>.+)", r"(?P<time>.+) (?:too|as well)")
+_AS_WELL = _whole(r"(?:and )?(?:again|(?:set )?another(?: 1)?(?: for)?) (?P<time>.+)", r"(?P<time>.+) (?:too|as well)")
 
 
 class ManagingReader:
@@ -104,8 +105,11 @@ class ManagingReader:
         self._today = given.moment.date()
         self._start = sentence.skip(OPENING, 0)
         self._end = end_of_request(sentence, self._start)
-        self._last = given.last_meanings[-1] if given.last_meanings else None
-        self._lately = any(isinstance(one, AboutReminders) for one in given.last_meanings[-2:])
+        meant = [one for one in given.last_meanings if not isinstance(one, Feedback | Unintelligible)]
+        self._last = meant[-1] if meant else None
+        self._lately = any(isinstance(one, AboutReminders) for one in meant[-2:])
+        subjects = [one.subject.text for one in meant if isinstance(one, SetReminder) and one.subject]
+        self._recent_keys = subject_keys(" ".join(subjects)) if subjects else set()
 
     def read(self) -> Meaning | None:
         readers = (self._keeping, self._cancelling, self._snoozing, self._shifting, self._moving, self._listing)
@@ -114,8 +118,14 @@ class ManagingReader:
     def follow_up(self) -> Meaning | None:
         """Of a time alone, just after one was set: "no, at eight", "and again at nine"."""
         last = self._last
-        if isinstance(last, SetReminder) and (found := self._match(_AS_WELL)) and (time := self._time(found)):
+        if (
+            isinstance(last, SetReminder)
+            and (found := self._match(_AS_WELL))
+            and (time := self._time(found, last.kind == "timer"))
+        ):
             return replace(last, words=self._sentence.text, time=last.time.amended(time), is_guess=False)
+        if isinstance(last, SetReminder) and self._sentence.words[self._start : self._end] == ["dont"]:
+            return CancelReminders(Selection(scope="that"))
         if not isinstance(last, SetReminder | ChangeReminder | Snooze):
             return None
         time = self._new_time(0)
@@ -146,8 +156,12 @@ class ManagingReader:
         for pattern in _CANCELS:
             found = self._match((pattern,))
             is_erasing = bool(found and found.groupdict().get("erases"))
-            if found and self._is_a_reminder(*self._sentence.span(found, "which"), by_one=is_erasing, by_it=is_erasing):
+            if found and self._is_a_reminder(
+                *self._sentence.span(found, "which"), by_one=is_erasing or self._lately, by_it=is_erasing
+            ):
                 return CancelReminders(self._selection(found), may_silence=bool(found["silences"]))
+            if found and found[0].startswith("cancel") and self._is_a_recent_subject(found):
+                return CancelReminders(self._selection(found))
         return None
 
     def _snoozing(self) -> Meaning | None:
@@ -198,10 +212,14 @@ class ManagingReader:
                 if sentence.words[split : split + 2] == ["to", "say"]:
                     subject = subject_in(sentence.written(split + 2, self._end))
                     return ChangeReminder(self._selection_of(start, split), subject=subject)
+        grammar = TimeGrammar(sentence, self._today)
+        is_pronoun = self._is_a_reminder(start, start + 1, by_one=False, by_it=True)
+        if is_pronoun and grammar.speaks_of_time(start + 1 + (sentence.word(start + 1) == "to"), self._end):
+            return ChangeReminder(self._selection_of(start, start + 1), SpokenTime(flaw="unclear"))
         if verb["makes"] or verb["sets"] or not names_a_reminder(sentence, start, self._end):
             return None
         link = next((at for at in range(self._end - 1, start, -1) if sentence.word(at) == "to"), self._end)
-        is_new_time = TimeGrammar(sentence, self._today).speaks_of_time(link + 1, self._end)
+        is_new_time = grammar.speaks_of_time(link + 1, self._end)
         return ChangeReminder(self._selection_of(start, link if is_new_time else self._end))
 
     def _listing(self) -> Meaning | None:
@@ -215,7 +233,11 @@ class ManagingReader:
                 return ListReminders(Selection(scope="next"), asks_time_left=True) if is_of_time else None
             span = sentence.span(found, "which")
             is_on_a_timer = self._lately and "left on" in found[0]
-            if is_on_a_timer or self._is_a_reminder(*span, by_one=self._lately, by_it=True):
+            if (
+                is_on_a_timer
+                or self._is_a_recent_subject(found)
+                or self._is_a_reminder(*span, by_one=self._lately, by_it=True)
+            ):
                 return ListReminders(self._selection(found), asks_time_left=True)
         for pattern in _LISTS:
             if (found := self._match((pattern,))) and names_a_reminder(sentence, *sentence.span(found, "which")):
@@ -227,15 +249,20 @@ class ManagingReader:
         sentence = self._sentence
         words = " ".join(sentence.words[start:end])
         if re.fullmatch(r"it|(?:that|this)(?: 1)?|them(?: all| both)?|(?:all|both)(?: of them)?", words):
-            return by_it and isinstance(self._last, SetReminder | ChangeReminder | ListReminders | Snooze)
+            return by_it and isinstance(self._last, AboutReminders)
         has_one = sentence.word(start) in ("the", "that", "my") and any(
             is_the_word_one(sentence, at, start) for at in range(start, end)
         )
         return names_a_reminder(sentence, start, end) or (by_one and has_one)
 
+    def _is_a_recent_subject(self, found: re.Match[str]) -> bool:
+        """As "the eggs" is, after a timer was set for them."""
+        is_definite = found["which"].startswith(("the ", "my "))
+        return is_definite and not self._recent_keys.isdisjoint(self._selection(found).keys)
+
     def _new_time(self, start: int) -> SpokenTime | None:
-        """Of all the words from there on. In "8, not 7" it is the first."""
-        words = self._sentence.written(start, self._end)
+        """Of all the words from there on. Both "8, not 7" and "not 7, 8" are 8."""
+        words = re.sub(r"(?i)^(?:no,? )?not [^,]+,", "", self._sentence.written(start, self._end))
         new, *old = re.split(r"(?i),? (?:not|instead of|rather than) ", words, maxsplit=1)
         if old and time_in_answer(old[0], self._today):
             words = new
@@ -249,8 +276,10 @@ class ManagingReader:
     def _match(self, patterns: tuple[re.Pattern[str], ...]) -> re.Match[str] | None:
         return next(filter(None, (self._sentence.match(one, self._start, self._end) for one in patterns)), None)
 
-    def _time(self, found: re.Match[str]) -> SpokenTime | None:
-        return time_in_answer(self._sentence.written(*self._sentence.span(found, "time")), self._today)
+    def _time(self, found: re.Match[str], is_length: bool) -> SpokenTime | None:
+        return time_in_answer(
+            self._sentence.written(*self._sentence.span(found, "time")), self._today, is_length=is_length
+        )
 
     def _selection(self, found: re.Match[str]) -> Selection:
         return self._selection_of(*self._sentence.span(found, "which"))

@@ -8,6 +8,7 @@ from ..times.hours import Cues
 from ..times.spoken_time import NOT_SAID, SpokenTime
 
 ReminderKind = Literal["reminder", "timer", "alarm"]
+Scope = Literal["one", "that", "last", "next", "all"]
 
 
 class Subject(NamedTuple):
@@ -58,7 +59,7 @@ class Selection:
     keys: frozenset[str] = frozenset()
     all_keys: frozenset[str] = frozenset()
     time: SpokenTime = NOT_SAID
-    scope: Literal["one", "that", "last", "next", "all"] = "one"
+    scope: Scope = "one"
     ids: tuple[str, ...] = ()
 
     @property

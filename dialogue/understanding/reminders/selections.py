@@ -8,11 +8,11 @@ from ..times.grammar import TimeGrammar
 from ..times.sentence import WEEKDAYS, Sentence, phrase
 from ..times.spoken_time import SpokenTime
 from .courtesies import OPENING, end_of_request
-from .meanings import ReminderKind, Selection
+from .meanings import ReminderKind, Scope, Selection
 from .setting import KINDS, OTHER_ALARMS
 
 _NOUNS: dict[str, ReminderKind] = {**KINDS, **{f"{noun}s": kind for noun, kind in KINDS.items()}}
-_SCOPES = {
+_SCOPES: dict[str, Scope] = {
     "all": "all", "both": "all", "every": "all", "everything": "all", "them": "all", "that": "that", "this": "that",
     "it": "that", "last": "last", "latest": "last", "next": "next",
 }  # fmt: skip
@@ -40,7 +40,7 @@ def selection_in(sentence: Sentence, start: int, end: int, today: date) -> Selec
     head = words if noun_at is None else words[:noun_at]
     is_plural = noun_at is not None and words[noun_at].endswith("s")
     names_a_day = len(head) > 1 and head[1] in (*WEEKDAYS, "morning", "afternoon", "evening", "week", "day")
-    scopes = [_SCOPES[word] for word in head[:2] if word in _SCOPES and not names_a_day]
+    scopes: list[Scope] = [_SCOPES[word] for word in head[:2] if word in _SCOPES and not names_a_day]
     rest = [
         _POSSESSIVES.get(word, word)
         for at, word in enumerate(words, start)

@@ -31,12 +31,16 @@ _LEAD = re.compile(
 _BEGINS_A_CLAUSE = r"(?:i|i'?m|i'?ve|we|it'?s|it is|there'?s?)\b|.*\b(?:is|are|has|will)\b"
 _BEGINS_A_NOUN = r"(?:the|my|our|a|an|his|her|their)\b|\S+$|\w+'s\b"
 _COURTESY = re.compile(
-    r"(?:^|[\s,]+)(?:please|pls|plz|for me|ok|okay|(?:will|would|can|could) you|cheers)$|,\s*(?:thanks|thank you)$"
+    r"(?:^|[\s,]+)(?:too|as well|please|pls|plz|for me|ok|okay|(?:will|would|can|could) you|cheers)$"
+    r"|,\s*(?:thanks|thank you)$"
     r"|(?<!say)\s+(?:thanks|thank you)$",
     re.I,
 )
-_NO_SUBJECT = r"(?:do )?(?:it|that|this|so|something)|again|then"
-_FOR_THE_ROBOT = r"(?:can|could|will|would) you|(?:bring|fetch|get|tell|show|follow|give) me|hello|hi\b|good \w+$|thank"
+_NO_SUBJECT = r"(?:do )?(?:it|that|this|so|something)|again|then|(?:the )?same(?: thing)?"
+_FOR_THE_ROBOT = (
+    r"(?:can|could|will|would) you|(?:bring|fetch|get|tell|show|follow|give) me|hello|hi\b|good \w+$|thank|i feel"
+    r"|.* (?:hurts|aches)$"
+)
 _OF_REMINDERS = (
     r"\b(?:reminders?|timers?|alarms?|snooze|(?:wake|remind) me|(?:make|move|change|push|cancel) (?:it|that))\b"
 )

@@ -9,13 +9,12 @@ from .spoken_time import SpokenTime
 _BEFORE = phrase(
     r",|oh|ok|okay|well|no|yes|sorry|actually|please|just|maybe|perhaps|say|lets say|how about|what about|i said"
     r"|i meant?"
-    r"|(?:make|do|set) (?:it|that)|(?:can|could) you|remind me|wake me(?: up)?|try|for(?! the next)"
+    r"|(?:make|do|set) (?:it|that)|(?:can|could) you|remind me|wake me(?: up)?|try|to(?= \d)|for(?! the next)"
     r"|the(?= morning| evening| afternoon)"
 )
 _AFTER = phrase(
     r",|please|then|thanks|thank you|instead|i think|i suppose|of course|(?:will|would) (?:do|be \w+)|is (?:fine|good)"
 )
-_HALVES = {"am": "morning", "pm": "afternoon"}
 _OF_HALVES = {"am", "morning"}, {"pm", "afternoon", "evening", "night"}
 _OF_DAYS = {"this", "coming", "nearer"}, {"next", "following", "after"}
 _IDLE = frozenset({"the", "1", "week", "of", "in", "on", "at"})
@@ -33,8 +32,8 @@ def time_in_answer(
     end = next((at for at in range(start, len(sentence)) if sentence.skip(_AFTER, at) == len(sentence)), len(sentence))
     if choices and (chosen := _chosen(set(sentence.words[start:end]) - _IDLE, choices)):
         return chosen
-    if end == start + 1 and sentence.word(start) in _HALVES:
-        return SpokenTime(parts=(_HALVES[sentence.word(start)],))
+    if end == start + 1 and sentence.word(start) in ("am", "pm"):
+        return SpokenTime(parts=(sentence.word(start),))
     if is_length and end == start + 1 and sentence.word(start).isdigit() and int(sentence.word(start)):
         return SpokenTime(delay=60.0 * int(sentence.word(start)))
     found = TimeGrammar(sentence, today).time_at(start, end, is_expected=True)

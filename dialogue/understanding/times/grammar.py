@@ -20,8 +20,8 @@ _BOUND = phrase(
 )
 _SHOWS_A_CLOCK = re.compile(r"\d:\d\d|\b(?:am|pm|oclock|noon|midnight|past|quarter|in the|at night)\b")
 _MAY_FOLLOW = frozenset(
-    """, and then to that please thanks thank ok okay so because as if for about with before after instead too also again
-    or but when while i we you will would can could remind go come on at in from
+    """, and then to that please thanks thank ok okay so because as if for about with before after instead too also
+    again or but when while i we you will would can could remind go come on at in from
     until every
     starting""".split()  # noqa: SIM905
 ) | {""}

@@ -30,6 +30,8 @@ _MEALS = {
     "bed": DayPart(18, 27, 22),
 }
 PARTS_OF_DAY = {
+    "am": DayPart(0, 12, 9),
+    "pm": DayPart(12, 24, None),
     "morning": DayPart(0, 12, 9),
     "first thing": DayPart(4, 12, 8),
     "afternoon": DayPart(12, 20, 15),

@@ -98,6 +98,10 @@ class SpokenTime:
             dropped |= set(_OF_THE_DAY)
         if newer.has_day and newer.frequency is None and not (newer.weekdays and self.frequency == "WEEKLY"):
             dropped |= set(_OF_A_REPEAT) if self.has_day and not newer.month_days else set()
+        if newer.said.keys().isdisjoint(("day", "month", "months_ahead", "weeks_ahead", "which", "frequency")):
+            dropped -= {"month", "months_ahead", "year"} if newer.month_days else {"weeks_ahead"}  # "the 10th" of it
+        if newer.times_a_day:
+            dropped |= {"clocks", "parts"}
         if newer.frequency:
             dropped |= {"interval", "times_a_day", "left_out_weekdays"}
         if newer.delay is not None and self.frequency not in ("MINUTELY", "HOURLY"):
@@ -129,6 +133,6 @@ class SpokenTime:
 
 
 NOT_SAID = SpokenTime()
-_HALVES_OF_THE_DAY = ("morning", "afternoon", "evening", "night")
+_HALVES_OF_THE_DAY = ("am", "pm", "morning", "afternoon", "evening", "night")
 _OF_THE_DAY = ("day", "weekdays", "which", "weeks_ahead", "month_days", "nth", "month", "months_ahead", "year")
 _OF_A_REPEAT = ("frequency", "interval", "times_a_day", "left_out_weekdays", "start", "until", "span", "count")

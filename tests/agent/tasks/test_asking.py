@@ -112,7 +112,7 @@ def test_only_a_plain_answer_settles_whether_something_was_done(text, value):
 def test_a_residents_reminder_is_brought_to_them(worker):
     life = worker(world=world())
     life.hear_from("Edith", "remind me in 10 seconds to ring Ann")
-    life.until_said("ring Ann")
+    life.until_said("reminder: ring Ann")
     assert life.truth().pose.distance_to((-6.5, -6.5)) < 2
 
 

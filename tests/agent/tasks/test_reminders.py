@@ -29,6 +29,8 @@ def test_it_says_back_when_with_the_day_and_what_in_the_second_person(worker, tm
         (["remind me when I get in to sit", "at 6"], [("Mon 18:00", "sit")]),
         (["remind me that the bus leaves at 4", "no", "half three"], [("Mon 15:30", "the bus leaves at 4")]),
         (["remind me to sit", "never mind", "at 5"], []),
+        (["remind me next month to sit", "the 10th"], [("Sat 09:00", "sit")]),
+        (["remind me", "to sit", "at 2", "thanks", "make it an hour later"], [("Mon 15:00", "sit")]),
         (["set a timer", "5", "add two minutes"], [("Mon 09:07", "the time is up")]),
         (["remind me at 7pm to sit", "make it 8 instead"], [("Mon 20:00", "sit")]),
         (["remind me on Friday to sit", "at 2"], [("Fri 14:00", "sit")]),
@@ -48,8 +50,8 @@ def test_it_says_back_when_with_the_day_and_what_in_the_second_person(worker, tm
         ),
         (["remind me daily at 8am and 8:30pm to eat", "stop reminding me to eat"], []),
         (["wake me at 7 every day", "cancel tomorrow's alarm", "make it 8"], [("Wed 08:00", "it is time to wake up")]),
-        (["go to a tomorrow at half past six", "in the evening"], [("Tue 18:30", None)]),
-        (["go to a later", "at 4"], [("Mon 16:00", None)]),
+        (["go to b tomorrow at half past six", "in the evening"], [("Tue 18:30", None)]),
+        (["go to b later", "at 4"], [("Mon 16:00", None)]),
     ],
 )
 def test_a_conversation_leaves_just_what_was_asked_for(worker, lines, left):
@@ -61,7 +63,7 @@ def test_a_conversation_leaves_just_what_was_asked_for(worker, lines, left):
 @pytest.mark.parametrize("when", ["tomorrow", "at 5 or 6", "on weekdays at 9am", "at 25:00", "in a bit"])
 def test_an_order_whose_time_is_in_doubt_is_asked_about_and_not_begun(worker, when):
     life = worker()
-    assert "shall I do that?" in talk(life, f"go to a {when}") and life.tasks() == []
+    assert "shall I do that?" in talk(life, f"go to b {when}") and life.tasks() == []
 
 
 def test_it_lists_what_is_set_and_tells_the_time_left(worker):

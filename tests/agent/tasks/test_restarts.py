@@ -22,7 +22,7 @@ def test_a_task_is_on_the_disk_when_it_is_acknowledged(worker, deliver, tmp_path
     life.submit([say("sent")])
     sent = copy_state(life, tmp_path / "sent")
     life.hear("remind me in an hour to stir")
-    life.until_said("I will remind you at 10:00.")
+    life.until_said("I will remind you at 10:00 today to stir.")
     spoken = copy_state(life, tmp_path / "spoken")
     assert [task.words for task in worker(state=sent).tasks()] == ['say "sent"']
     assert worker(state=spoken).tasks()[1].status == "scheduled"

@@ -74,9 +74,6 @@ def rows(table):
 @pytest.mark.parametrize("frame", ["remind me {} to ring Flo", "{}, remind me to ring Flo", "remind me to ring Flo {}"])
 def test_a_time_is_the_same_before_inside_or_after_the_request(frame, words, due):
     text = frame.format(words)
-    if words.startswith("half an hour before") and frame.endswith("{}"):
-        pytest.raises(TimeDoubt, schedules, text)
-        return
     assert [(f"{one.due:%m-%d %H:%M}", one.repeats) for one in schedules(text)] == [(due, None)]
     assert str(read(text).subject) == "to ring Flo"
 
@@ -203,9 +200,11 @@ def test_moments_that_are_put_into_words_are_read_back():
         assert schedules(f"remind me {words}", now)[0].due == due, words
 
 
-PIECES = """at|in|on|every|other|for|until|from|to|past|and|the|a|half|quarter|0|1|5|12|31|99|2400|7:30|1/2|3.5|31st|second
-|pm|am|minutes|hours|days|weeks|months|year|tomorrow|tonight|night|monday|fridays|february|next|last|of|except|twice
-|times|noon|midnight|before|starting|weekdays|,|timer|alarm|it|\u0663|\u00b2""".replace("\n", "").split("|")
+PIECES = """at|in|on|every|other|for|until|from|to|past|and|the|a|half|quarter|0|1|5|12|31|99|2400|7:30|1/2|3.5|31st
+|second|pm|am|minutes|hours|days|weeks|months|year|tomorrow|tonight|night|monday|fridays|february|next|last|of
+|except|twice|times|noon|midnight|before|starting|weekdays|,|timer|alarm|it|\u0663|\u00b2""".replace("\n", "").split(
+    "|"
+)
 OPENINGS = ["remind me", "set a", "cancel my", "move my alarm", "wake me", "go to the hall", "snooze", ""]
 
 
