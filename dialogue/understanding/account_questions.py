@@ -4,16 +4,17 @@ import re
 from dataclasses import replace
 
 from .accounts import meanings as account
-from .accounts.deed_verbs import actions_of, plain_verb
+from .accounts.deed_verbs import actions_of, deed_keys, plain_verb
 from .accounts.direct_form import direct_form, without_closers
 from .accounts.periods import Period, split_period, today
 from .circumstances import Circumstances
 from .fixed_phrases import LONGEST
 from .meanings import AskWhereabouts, Meaning
 from .referents import is_a_person, is_of_the_house
-from .slots import key_words, place_called
+from .slots import place_called
 
 _DEEDS = re.compile(
+    r"what (?:has )?(?:kept|been keeping) you busy|"
     r"what (?:else |jobs |tasks |things |work |errands )?(?:have|did) you(?: actually| all)?"
     r"(?: (?:been (?:doing|up to|working on|busy with)|do|done|g[eo]t (?:done|up to)|achieved?|accomplish(?:ed)?"
     r"|finish(?:ed)?|completed?|managed? to do))?(?: with (?:yourself|your day))?"
@@ -21,14 +22,16 @@ _DEEDS = re.compile(
     r"|g[eo]t (?:anything|much) done)"
     r"|how (?:did|have) you (?:spend|spent|been spending) (?:the|your) (?:day|time|morning|afternoon)"
     r"|(?:tell me about|give me (?:a|an) (?:summary|report|rundown|account) (?:of|on)) "
-    r"(?:your day|what you (?:did|have done|have been doing))"
+    r"(?:your (?:day|morning|afternoon)|what you (?:did|have done|have been doing))"
 )
 _DEEDS_THEN = re.compile(r"what were you (?:doing|up to)|were you busy")
 _LAST_DEED = re.compile(
+    r"what (?:did you do|were you doing) before(?: this| that)?|what (?:just )?happened(?: there)?|"
     r"what (?:did|have) you (?:just (?:do|done|finish(?:ed)?)|(?:do|done) last|last do)"
     r"|what (?:was|is) (?:the last (?:thing|job|task) (?:that )?you (?:did|have done)|your last (?:job|task|errand))"
 )
 _PLACES = re.compile(
+    r"(?:have you been|did you go) anywhere(?: nice| else| interesting)?|"
     r"where (?:else )?(?:have|did) you (?:been|go|gone|went|get(?= to))(?: off to| to)?"
     r"|(?:what|which) (?:rooms|places) (?:have|did) you (?:been|go|gone|visit|visited)(?: in| to| into)?"
 )
@@ -43,6 +46,7 @@ _PROGRESS = re.compile(
     rf"|(?:is|was) {_THE_WORK} (?:all )?(?:done|finished)(?: now)?"
     r"|how (?:is|did) (?:the|that|my) (?:job|task|errand) (?:go|going|coming along)"
     rf"|how far have you got(?: with {_THE_WORK})?"
+    rf"|are you still (?:working on|doing|busy with) {_THE_WORK}"
     rf"|how are you getting on with {_THE_WORK}|did (?:it|that) work|did you get there"
     r"|what did i (?:just |last )?(?:ask|tell) you to do"
 )
@@ -61,7 +65,7 @@ _WORK_LIST = re.compile(
     r"(?:anything(?: else)?|much|any (?:more |other )?(?:jobs|tasks|work))(?: left)? to do"
     r"|(?:do you have|have you(?: got)?) any (?:more |other )?(?:jobs|tasks|errands)(?: left| waiting)?"
     r"|what (?:are you (?:doing|going to do)|will you do) (?:next|after (?:that|this))|what is your next (?:job|task)"
-    r"|what have you got on"
+    r"|what have you got on|what is (?:next|left)|what are your duties|what is your next duty"
 )
 _IT = r"(?:that|it|this|(?:the|that|my|your) (?:last )?(?:job|task|errand|one))"
 _WHY_FAILED = re.compile(
@@ -75,21 +79,22 @@ _WHY_FAILED = re.compile(
 _WHETHER = re.compile(
     r"(?:(?:when|what time) (?:did|have) you|when was the last time (?:that )?you|(?:did|have) you"
     r"|why (?:did|could|have) not you|were you able to)"
-    r"(?: (?:last|already|just|actually|really|manage to|managed to|remember to|remembered to|get round to"
+    r"(?: (?:last|already|just|actually|really|end up|ever(?= get to| manage)|manage to|managed to"
+    r"|remember to|remembered to|get round to"
     r"|been able to))*"
     r" (?P<verb>[a-z]+)(?: (?P<rest>.+))?"
+)
+_TOOK_MEDICINE = re.compile(
+    r"(?:did|has) (?P<who>(?!you)\w+) (?:take|taken|have|had) (?:her|his|their|the) (?:pills?|tablets|medicine|meds)"
 )
 _NOT_DEEDS = re.compile(  # turns of phrase, and questions that others answer
     r"(?:get|take) (?:a|an|any|some|enough|the|my) "
     r"(?:\w+ )?(?:photo|picture|sleep|rest|idea|joke|point|name|note|time)s?\b"
-    r"|(?:get|find|say|look|take|tell|ask|come|keep|stand|wake|turn|follow|chat|rest|do)"
+    r"|(?:get|find|say|look|take|tell|ask|keep|stand|wake|turn|follow|chat|rest|do)"
     r"(?: (?:it|that|this|me|what|something|anything|well|up|from|out|back|ok|okay|so|all|a|an|any|bored|lost"
     r"|tired)\b.*)?$"
-    r"|turn (?!on|off|round|around|left|right|the|my)"
+    r"|come (?!here$|over$|to me$|when i called$)|turn (?!on|off|round|around|left|right|the|my)"
     r"|\w+ .*\b(?:and|or|but|because|then|before)\b"
-)
-_FILLERS = frozenset(
-    key_words("her his their them it some any over up off out back into round down about that yourself")
 )
 _HOME = (
     r"(?:at home|home|here|there|in|about|around|nearby|with you"
@@ -99,7 +104,8 @@ _WHERE = rf"(?:{_HOME}(?: with me)?|(?:in|at|inside|near) (?P<place>.+?))"
 _NOW = r"(?: (?:now|right now|at the moment|at present|still))?"
 _BUT_ME = r"(?: (?:apart from|besides|except|other than|but) me)?"
 _WHO_IS = re.compile(
-    r"(?:(?:is (?:there )?|there is )?anyone|who(?: else)? is|who(?: all)? are)(?: else)?(?: still| currently)? "
+    r"(?:(?:is (?:there )?|there is )?anyone|who(?: else)? is|who all is"
+    r"|who(?: all)? are)(?: else)?(?: still| currently)? "
     rf"{_WHERE}{_BUT_ME}{_NOW}"
     r"|(?:am i|are we) (?:all |home )?(?:alone|on (?:my|our) own|by (?:myself|ourselves)"
     rf"|the only ones?)(?: {_HOME})?{_NOW}"
@@ -110,7 +116,7 @@ _WHO_WAS = re.compile(
     r"(?:who(?: else)? (?:have|did) you "
     r"(?:last )?(?:seen|see|saw|met|meet|(?:run|ran|bumped|bump) into|come across)(?: last)?"
     r"|(?:have|did) you (?:seen|see|met|meet|spotted|spot|noticed?) (?:anyone|any people)(?: else)?"
-    r"|who was the last person (?:that )?you saw"
+    r"|who was the last person (?:that )?you saw|when did you (?:last )?see anyone(?: else| last)?"
     r"|(?:who(?: else)? (?:has been|was)"
     r"|(?:has|was) (?:there )?anyone(?: else)?(?: been)?)(?= (?:in|at|here|home|about|around)\b)"
     r"|(?:has|did) anyone(?: else)? (?:come|been|call|called|drop|dropped|stop|stopped) (?:by|round|in|over|home)"
@@ -170,13 +176,13 @@ def _about_work(words: str, period: Period | None, text: str, given: Circumstanc
         return account.AskDeeds(period or today(given.moment))
     if _PLACES.fullmatch(words) or (period and words == "where were you"):
         return account.AskPlacesVisited(period or today(given.moment))
-    if _LAST_DEED.fullmatch(words):
+    if not period and _LAST_DEED.fullmatch(words):
         return account.AskDeeds(None)
     if period and words in ("", "what about", "how about") and given.last_meanings:
         return _asked_again(given.last_meanings[-1], period)
     if _PROGRESS.fullmatch(words) or _BARE_PROGRESS.fullmatch(text.strip()):
         return account.AskProgress()
-    if _WORK_LIST.fullmatch(words):
+    if _WORK_LIST.fullmatch(words) or (period and words == "what are your plans"):
         return account.AskWorkList()
     return account.AskWhyFailed() if _WHY_FAILED.fullmatch(words) else None
 
@@ -203,6 +209,8 @@ def _about_someone(words: str, period: Period | None, text: str, given: Circumst
     if match := _LAST_SEEN.fullmatch(words):
         sought = _as_written(match["sought"] or match["was_seen"], text, given)
         is_person = is_a_person(sought, given.lexicon) or (sought.istitle() and " " not in sought)
+        if sought.casefold() in ("me", "us", "anyone", "anybody"):
+            return None
         is_known = is_person or is_of_the_house(sought, given.lexicon)
         return account.AskLastSeen(sought, is_person, text, period) if is_known else None
     if period and (match := _SEEN_THEN.fullmatch(words)):
@@ -228,6 +236,10 @@ def _about_things(words: str, text: str, given: Circumstances) -> Meaning | None
 
 
 def _whether_done(words: str, period: Period | None, given: Circumstances) -> Meaning | None:
+    if match := _TOOK_MEDICINE.fullmatch(words):  # which it can know only from having asked
+        return account.AskWhetherDone(
+            frozenset(), "", deed_keys(f"{match['who']} medicine"), period, is_yes_or_no=False
+        )
     if not (match := _WHETHER.fullmatch(words)):
         return None
     own_verbs = frozenset(name.split("_")[0] for name in (*given.possible, *given.own_intents))
@@ -244,11 +256,11 @@ def _whether_done(words: str, period: Period | None, given: Circumstances) -> Me
     return account.AskWhetherDone(
         actions=actions,
         verb="" if verb in ("do", "finish") else verb,
-        keys=frozenset(key_words(place or re.sub(r"\b(?:your battery|me|us)\b", "", rest))) - _FILLERS,
+        keys=deed_keys(place or re.sub(r"\b(?:your battery|me|us|when i called)\b", "", rest)),
         period=period,
         place=place if "go" in actions else None,
         is_for_speaker=re.search(r"\b(?:me|us)\b", rest) is not None,
-        asks_when=words.startswith(("when", "what time")),
+        is_yes_or_no=not words.startswith(("when", "what time", "why")),
     )
 
 
@@ -259,8 +271,8 @@ def _place_in(match: re.Match[str], given: Circumstances) -> str | None:
 def _as_written(phrase: str, text: str, given: Circumstances) -> str:
     """With the speaker's capitals. A pronoun stands for whoever or whatever they last asked after."""
     last = given.last_meanings[-1] if given.last_meanings else None
-    asked_after = account.AskLastSeen | account.AskHolder | AskWhereabouts
-    if phrase in ("him", "her", "he", "she", "it", "them") and isinstance(last, asked_after):
+    is_pronoun = phrase in ("him", "her", "he", "she", "it", "them")
+    if is_pronoun and isinstance(last, account.AskLastSeen | account.AskHolder | AskWhereabouts):
         return last.sought
     written = re.search(rf"\b{re.escape(phrase)}\b", text, re.IGNORECASE)
     return written[0] if written and not text.isupper() else phrase

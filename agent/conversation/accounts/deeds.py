@@ -1,13 +1,14 @@
 """Answers about the robot's own work, from the queue of tasks and the diary."""
 
 from collections import Counter
+from dataclasses import replace
 from typing import NamedTuple
 
+from ....core.names import with_article
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.accounts import meanings as account
-from ....dialogue.understanding.accounts.deed_verbs import actions_of
+from ....dialogue.understanding.accounts.deed_verbs import actions_of, deed_keys
 from ....dialogue.understanding.accounts.periods import Period
-from ....dialogue.understanding.slots import key_words
 from ....perception.scene.descriptions import ONESELF, is_same_name
 from ...motivation.manners import spoken
 from ...tasks.queue import FORGOTTEN
@@ -60,22 +61,17 @@ class DeedAnswers:
 
     def places(self, meaning: account.AskPlacesVisited) -> list[str]:
         visits = entries_in(self._context, ("went",), meaning.period)
-        places = [f"the {place}" for place in dict.fromkeys(one.place for one in reversed(visits))][::-1]
+        places = [with_article(place) for place in dict.fromkeys(one.place for one in reversed(visits))][::-1]
         line = "went_to_places" if places else "went_nowhere"
         return [self._line(line, places=listing(places[-2 * MOST_TOLD :]), period=meaning.period.words)]
 
     def whether_done(self, meaning: account.AskWhetherDone) -> list[str]:
-        """By the latest attempt, unless it is still to do."""
-        did_at, did = self._when_done(meaning)
-        yes = [] if meaning.asks_when else [self._line("did_indeed")]
-        if owed := self._still_owed(meaning):
-            return [*owed, *([self._did(did_at, did)] if did else [])]
-        for ended in reversed(self._ended(meaning.period)):
-            undone = ended.task.steps[ended.task.steps_done :] if ended.task.status != "done" else []
-            if ended.time > did_at and any(self._fits(meaning, ended.task, step) for step in undone):
-                return [self._how_it_ended(ended), *([self._did(did_at, did)] if did else [])]
-        if did:
-            return [*yes, self._did(did_at, did)]
+        """Other work with the same people and things is told with no "yes", since it may be what is meant."""
+        if told := self._attempt(meaning):
+            return told
+        any_verb = replace(meaning, actions=frozenset(), verb="", is_yes_or_no=False)
+        if meaning.verb and (told := self._attempt(any_verb)):
+            return [self._line("nearest_record"), *told]
         return [self._line("no_record_of_deed", period=f" {meaning.period.words}" if meaning.period else "")]
 
     def progress(self, meaning: account.AskProgress) -> list[str]:
@@ -88,7 +84,10 @@ class DeedAnswers:
         if owed and not own:
             return self._not_yet(owed[0])
         told = [self._how_it_ended((own or ended)[-1])] if ended else []
-        if later := [task for task in self._queue.unfinished() if task.by == self._by and task.due]:
+        later = [task for task in self._queue.unfinished() if task.by == self._by and task.due]
+        if ended and not later:
+            told.insert(0, self._line("did_indeed" if (own or ended)[-1].task.status == "done" else "did_not"))
+        if later:
             told.append(self._line("work_list", tasks=self._listed(later[0])))
         return told or [self._line("no_task_given")]
 
@@ -140,22 +139,37 @@ class DeedAnswers:
             return [self._did(goals[-1].time, self._wording.goal_done(goals[-1].name))]
         return [self._line("did_nothing", period="lately")]
 
+    def _attempt(self, meaning: account.AskWhetherDone) -> list[str]:
+        """The latest, unless it is still to do."""
+        did_at, did = self._when_done(meaning)
+        yes, no = ([self._line(line)] if meaning.is_yes_or_no else [] for line in ("did_indeed", "did_not"))
+        if owed := self._still_owed(meaning):
+            return [*owed, *([did] if did else [])]
+        for ended in reversed(self._ended(meaning.period)):
+            undone = ended.task.steps[ended.task.steps_done :] if ended.task.status != "done" else []
+            if ended.time > did_at and any(self._fits(meaning, ended.task, step) for step in undone):
+                how = self._how_it_ended(ended)
+                return [how, did] if did else [*no, how]
+        return [*yes, did] if did else []
+
     def _when_done(self, meaning: account.AskWhetherDone) -> tuple[float, str]:
-        """The last time, and the deed in the past tense, which is empty if there is none."""
+        """The last time, and the sentence that tells of it, which is empty if there is none."""
         found = [(0.0, "")]
         for task, time in self._ended(meaning.period):
             done = task.steps if task.status == "done" else task.steps[: task.steps_done]
-            found += [(time, self._wording.done(task, [step])) for step in done if self._fits(meaning, task, step)]
+            for step in (one for one in done if self._fits(meaning, task, one)):
+                did = self._did(time, self._wording.done(task, [step]))
+                found.append((time, self._with_answer(did, task) if len(task.steps) == 1 else did))
         for entry in entries_in(self._context, ("goal", "went"), meaning.period):
             if entry.kind == "went" and entry.place == meaning.place:
-                found.append((entry.time, f"went to the {entry.place}"))
+                found.append((entry.time, self._did(entry.time, f"went to {with_article(entry.place)}")))
             elif entry.kind == "goal" and _fits_name(meaning, entry.name):
-                found.append((entry.time, self._wording.goal_done(entry.name)))
+                found.append((entry.time, self._did(entry.time, self._wording.goal_done(entry.name))))
         return max(found)
 
     def _still_owed(self, meaning: account.AskWhetherDone) -> list[str]:
         now = self._context.calendar.local
-        if meaning.asks_when or (meaning.period and meaning.period.end < now):
+        if meaning.period and meaning.period.end < now:
             return []
         for task in self._queue.unfinished():
             fitting = [number for number, step in enumerate(task.steps) if self._fits(meaning, task, step)]
@@ -176,7 +190,7 @@ class DeedAnswers:
         if meaning.is_for_speaker and not is_same_name(receiver, self._by):
             return False
         values = [str(value) for key, value in step.items() if key not in ("do", "from")]
-        keys = key_words(" ".join([*values, receiver]))
+        keys = deed_keys(" ".join([*values, receiver, spoken(task.words) if task.by == DUTY else ""]))
         if action in checker.actions and not checker.is_built_in(action):
             return _fits_name(meaning, f"{spoken(action)} {checker.words_for([step])}")
         if meaning.place:
@@ -187,8 +201,7 @@ class DeedAnswers:
     def _how_it_ended(self, ended: _Ended) -> str:
         task, time = ended
         if task.status == "done":
-            did = self._did(time, self._wording.done(task))
-            return did if task.answer is None else f"{did} {self._line('task_answer', answer=_bare(task.answer))}"
+            return self._with_answer(self._did(time, self._wording.done(task)), task)
         why = self._line("cause_unknown") if UNEXPLAINED in task.reason else sentence(task.reason)
         deed = self._wording.to_do(task, task.steps[task.steps_done :])
         told = _capitalised(self._line(f"told_{task.status}", when=self._when(time), deed=deed, why=why))
@@ -212,6 +225,11 @@ class DeedAnswers:
     def _did(self, time: float, deed: str) -> str:
         return _capitalised(self._line("did_at", when=self._when(time), deed=deed))
 
+    def _with_answer(self, did: str, task: Task) -> str:
+        if task.answer is None:
+            return did
+        return f"{did} {self._line('task_answer', answer=str(task.answer).rstrip('.'))}"
+
     def _when(self, time: float) -> str:
         calendar = self._context.calendar
         return moment_in_words(calendar.local_at(time), calendar.local)
@@ -220,16 +238,12 @@ class DeedAnswers:
 def _fits_name(meaning: account.AskWhetherDone, name: str) -> bool:
     """For a goal, a duty or an action of the personality's, which is known only by its name."""
     words = spoken(name)
-    keys = key_words(words)
+    keys = deed_keys(words)
     verb = words.split()[0]
     has_verb = meaning.verb in words.split() or not meaning.actions.isdisjoint(actions_of(verb))
     if not meaning.verb:
         has_verb = bool(meaning.keys)
     return has_verb and meaning.keys <= keys and meaning.place is None
-
-
-def _bare(answer: str | float) -> str:
-    return str(answer).rstrip(".")
 
 
 def _capitalised(text: str) -> str:

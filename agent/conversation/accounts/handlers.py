@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import TypeVar
 
+from ....core.names import with_article
 from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.accounts import meanings as account
@@ -56,7 +57,7 @@ class AccountHandlers(HandlerGroup):
         can_look = context.body.robot.person_detector and "count" in context.work.branches.actions
         if meaning.place and meaning.period is None and can_look:
             step = {"do": "count", "what": "people", "in": meaning.place}
-            search = SpokenCommand(f"count the people in the {meaning.place}", (step,), seeks_people=True)
+            search = SpokenCommand(f"count the people in {with_article(meaning.place)}", (step,), seeks_people=True)
             context.ask(speaker, yes_or_no_question(self._replies.phrasebook.line("shall_go_and_look"), search))
 
     def _last_seen(self, meaning: account.AskLastSeen, speaker: str | None) -> Pending[None]:

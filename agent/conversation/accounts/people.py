@@ -2,6 +2,7 @@
 
 from itertools import takewhile
 
+from ....core.names import with_article
 from ....dialogue.understanding.accounts import meanings as account
 from ....dialogue.understanding.step_wording import said_back
 from ....perception.scene.descriptions import is_same_name
@@ -42,7 +43,7 @@ class PeopleAnswers:
         if not (meaning.spoke or context.body.robot.person_detector):
             return [*told, self._line("cannot_see_people")]
         if not told:
-            where = f" in the {meaning.place}" if meaning.place else ""
+            where = f" in {with_article(meaning.place)}" if meaning.place else ""
             line = "heard_nobody" if meaning.spoke else "saw_nobody"
             told.append(self._line(line, where=where, period=period.words if period else "lately"))
         return told if period else [*told, self._line("cannot_be_sure")]
@@ -83,7 +84,7 @@ class PeopleAnswers:
         calendar = self._context.calendar
         age = calendar.timestamp - entry.time
         by_clock = moment_in_words(calendar.local_at(entry.time), calendar.local)
-        where = f" {'in' if entry.is_inside else 'near'} the {entry.place}" if entry.place else ""
+        where = f" {'in' if entry.is_inside else 'near'} {with_article(entry.place)}" if entry.place else ""
         if entry.kind == "heard" and where:  # a voice may come from the next room
             where = f", when I was{where}"
         when = how_long_ago(age) if 0 <= age < TOLD_AS_AGO else by_clock

@@ -2,6 +2,8 @@
 
 import re
 
+from ..slots import key_words
+
 _IRREGULAR = {  # the past tense, and the participle
     "bring": ("brought", "brought"),
     "come": ("came", "come"),
@@ -48,6 +50,7 @@ _STANDS_FOR = {
 }
 _CHORES = """chat clean close do feed finish greet keep lock mop open patrol press report rest roam shut stand sweep
     switch tidy unlock vacuum wake wash water welcome wipe"""
+_FILLERS = key_words("her his their them it some any over up off out back into round down about that here yourself")
 VERBS = frozenset({*_CHORES.split(), *(verb for verbs in _STANDS_FOR.values() for verb in verbs.split())})
 
 
@@ -61,9 +64,18 @@ def past_tense(verb: str) -> str:
 
 def plain_verb(word: str, others: frozenset[str] = frozenset()) -> str | None:
     """The one of `VERBS`, or of these others, that the word is a form of."""
-    forms = ((verb, (verb, past_tense(verb), *_IRREGULAR.get(verb, ()))) for verb in sorted(VERBS | others))
+    forms = (
+        (verb, (verb, past_tense(verb), f"{verb.removesuffix('e')}ing", *_IRREGULAR.get(verb, ())))
+        for verb in sorted(VERBS | others)
+    )
     return next((verb for verb, its_forms in forms if word in its_forms), None)
 
 
 def actions_of(verb: str) -> frozenset[str]:
     return frozenset(action for action, verbs in _STANDS_FOR.items() if verb in verbs.split())
+
+
+def deed_keys(words: str) -> frozenset[str]:
+    """The key words by which a deed that is asked about is known for one on record."""
+    one_name = re.sub(r"\b(?:pills?|tablets|medicines?|medications?|meds)\b", "medicine", words, flags=re.IGNORECASE)
+    return frozenset(key_words(one_name) - _FILLERS)

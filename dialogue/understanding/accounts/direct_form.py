@@ -47,7 +47,8 @@ _ASKS = re.compile(
 _INVERSIONS = [
     (re.compile(indirect), direct)
     for indirect, direct in (
-        (r"^everything you\b", "what you"),
+        (r"^(?:everything|what (?:was|is) it(?: that)?) you\b", "what you"),
+        (r"^did (?!you)(\w+) get (?=(?:her|his|their) )", r"did you bring \1 "),
         (r"^(what|who|where|why|when) (else )?you (have|are|were|did|could)\b", r"\1 \2\3 you"),
         (r"^(what|who|where|when) you (?=(?:last )?(?:saw|met|spoke|talked|went|got up)\b)", r"\1 did you "),
         (r"^(?:if|whether) you (have|are|did)\b", r"\1 you"),
@@ -58,7 +59,10 @@ _INVERSIONS = [
         (r"^why (did|could|have) you not\b", r"why \1 not you"),
         (r"^(what|where|who) (?:you )(?=been|done|seen)", r"\1 have you "),
         (r"^(what|who) you (?=carrying|holding)", r"\1 are you "),
-        (r"^(?:you )?(?=(?:done|seen) any|been busy)|^you (?=(?:all )?(?:done|finished|seen|been)\b)", "have you "),
+        (
+            r"^(?:you )?(?=(?:done|seen) any|been (?:busy|anywhere))|^you (?=(?:all )?(?:done|finished|seen|been)\b)",
+            "have you ",
+        ),
         (r"^you (did|have) (.+) (?:did|have) not you$", r"\1 you \2"),
         (r"^you (.+) did not you$", r"did you \1"),
         (r"^(?:has|was) (\w+) (?:been )?(given|brought|told|reminded)\b", r"have you \2 \1"),

@@ -37,7 +37,7 @@ class AskWhetherDone(AskAccount):
         keys: The key words of the rest.
         place: Where to, if it was asked about going somewhere.
         is_for_speaker: The words had "me".
-        asks_when: The answer needs no "yes".
+        is_yes_or_no: False if it asks when, or why not.
     """
 
     actions: frozenset[str]
@@ -46,7 +46,7 @@ class AskWhetherDone(AskAccount):
     period: Period | None = None
     place: str | None = None
     is_for_speaker: bool = False
-    asks_when: bool = False
+    is_yes_or_no: bool = True
 
 
 @dataclass(frozen=True)

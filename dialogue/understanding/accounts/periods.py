@@ -24,7 +24,7 @@ _PERIOD = re.compile(
     rf"|since (?P<since>{'|'.join(_SINCE)})"
     r"|(?P<just_now>just now|just then|a (?:moment|minute) ago)"
     r"|today|all day|so far|earlier(?: on)?|lately|recently|all this time"
-    r"|(?:while|when|since) (?:i|we) (?:was|were|have been|went|left|last saw you)"
+    r"|(?:while|when|since) (?:i|we) (?:was|were|have been|went|left|got up|woke up|last saw you)"
     r"(?: (?:out|away|gone|asleep|sleeping|napping|shopping|(?:at|in|to) (?:the )?\w+))?"
     r")(?: so far)?$"
 )

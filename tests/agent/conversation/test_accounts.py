@@ -43,19 +43,20 @@ def robot(live):
 def test_it_tells_of_a_delivery_before_during_and_after(robot):
     life = robot()
     asked = "did you take Edith her cola?"
-    assert life.tell(asked) == "I have no record of doing that."
+    assert life.tell(asked) == "I have no record of that."
     life.tell("bring the cola to Edith")
     assert life.tell(asked) == life.tell("are you done?") == "Not yet. My task now is to bring the cola to Edith."
     life.run(120, until=lambda: life.service(Body).beliefs.world.things.moves)
     assert life.tell("what are you holding") == life.tell("who's got the cola") == "I am carrying the cola."
     life.finish()
-    assert life.tell(asked).startswith("I did. At 09:0") and "I brought the cola to Edith." in life.tell(asked)
+    assert life.tell(asked).startswith("Yes. At 09:0") and "I brought the cola to Edith." in life.tell(asked)
     assert life.tell("who has the cola?").startswith("I gave the cola to Edith")
     assert life.tell("are you carrying anything") == "I am not carrying anything."
-    assert life.tell("have you been in the kitchen").startswith("I did.")
-    for untrue in ("bring Ben the cola", "bring me the cola", "bring Edith the milk", "tell Edith about the cola"):
-        assert life.tell(f"did you {untrue}?") == "I have no record of doing that."
-    assert life.tell("did you bring Edith the cola yesterday") == "I have no record of doing that yesterday."
+    assert life.tell("have you been in the kitchen").startswith("Yes.")
+    for untrue in ("bring Ben the cola", "bring me the cola", "bring Edith the milk"):
+        assert life.tell(f"did you {untrue}?") == "I have no record of that."
+    assert life.tell("did you tell Edith about the cola").startswith("I can tell you only this.")
+    assert life.tell("did you bring Edith the cola yesterday") == "I have no record of that yesterday."
 
 
 def test_a_task_that_failed_half_way_is_told_in_its_parts_with_the_cause(robot, write):
@@ -64,7 +65,7 @@ def test_a_task_that_failed_half_way_is_told_in_its_parts_with_the_cause(robot, 
     life.submit([{"do": "say", "text": "Here goes"}, {"do": "water_the_fern"}])
     life.finish()
     told = 'I said "Here goes". At 09:00 I could not water the fern. I cannot tell why.'
-    assert life.tell("why did it fail") == life.tell("have you watered the fern") == told
+    assert life.tell("why did it fail") == told and life.tell("have you watered the fern") == f"No. {told}"
 
 
 def test_its_list_has_what_waits_and_its_next_duty(robot):
@@ -118,3 +119,13 @@ def test_someone_who_is_forgotten_leaves_the_diary_and_its_file(robot, tmp_path)
     assert "Edith" not in life.tell("who have you spoken to today") + life.tell("what have you been doing")
     life.close()
     assert not any(b"Edith" in file.read_bytes() for file in tmp_path.glob("memory*"))
+
+
+def test_a_duty_is_found_by_its_name_and_not_claimed_as_the_deed_that_was_asked_about(robot, write):
+    duty = {"at": "09:01", "tree": write("round.xml", "<AlwaysSuccess/>")}
+    life = robot(own={"duties": {"pills_for_edith": duty}})
+    life.run(65)
+    assert life.tell("have you given Edith her tablets?") == (
+        'I can tell you only this. At 09:01 I did my duty "pills for edith".'
+    )
+    assert life.tell("has Edith taken her medicine") == 'At 09:01 I did my duty "pills for edith".'

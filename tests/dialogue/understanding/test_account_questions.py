@@ -11,7 +11,8 @@ NOW = datetime(2027, 3, 3, 15, 30)  # a Wednesday
 HOUSE = Lexicon(("kitchen", "living room", "study"), ("sofa",), ("cola", "tea"), ("Edith", "Ben"))
 
 QUESTIONS = {
-    account.AskDeeds: """What have you been doing all day? | wot have u been up to
+    account.AskDeeds: """what kept you busy | what was it you did this morning | tell me about your morning
+        What have you been doing all day? | wot have u been up to
         what did you get up to yesterday | so what've you done today then | tell me what you did this afternoon
         have you been busy | what you been doing | what did you do while I was at the shops?
         did you get much done today | what were you doing last night | could you tell me what you have been doing
@@ -23,7 +24,8 @@ QUESTIONS = {
     account.AskPlacesVisited: """where have you been? | where did you go this morning
         which rooms have you been in today | where were you yesterday evening | where've you been all this time
         where did you get to""",
-    account.AskWhetherDone: """did you take Ben his cola | have you fetched the tea yet | did u go to the study
+    account.AskWhetherDone: """did you end up going to the study | did edith get her tea | how come you didn't come
+        did you take Ben his cola | have you fetched the tea yet | did u go to the study
         have you been in the living room today | did you manage to find my glasses
         have you told Edith about lunch | when did you last charge | why didn't you bring the cola
         I was wondering if you watered the plants | did you remember to lock the door
@@ -42,7 +44,8 @@ QUESTIONS = {
     account.AskWhyFailed: """why did that fail | what went wrong? | why couldn't you | why didnt it work
         how come it failed | why did you give up | why could you not do it | what was the problem
         why was that cancelled | did anything go wrong today | why weren't you able to do it""",
-    account.AskWhoIsAbout: """is anybody else home | whos home | who is in the house | am I on my own?
+    account.AskWhoIsAbout: """when did you last see anybody | who all is home
+        is anybody else home | whos home | who is in the house | am I on my own?
         anyone in the study | is there someone in the living room | who else is here | who've you seen today
         have you seen anyone this morning | has anybody been round | did anyone come by while I was out
         who was in the kitchen earlier | is anyone about | do you know if anyone is home
