@@ -42,6 +42,7 @@ class ModelHandlers(HandlerGroup):
         self._model = settings and ChatModel(settings, context.talk.timeout)
         self._confirms = settings is None or settings.confirm
         self._own_replies = OwnReplies()
+        self._last_taken_up: tuple[list[str], str] = [], ""  # the parts of that reply, and the words
         self._runs: dict[ModelRun, float] = {}  # with the time at which each is given up
         self._proposals: dict[int, tuple[ModelRun, float]] = {}  # the runs that wait for a yes, and until when
 
@@ -58,6 +59,9 @@ class ModelHandlers(HandlerGroup):
         context = self._context
         if self._model is None or context.permissions.refusal(meanings.OutOfScope(words, False), speaker) is not None:
             return False
+        exchange, taken_up = self._last_taken_up
+        if exchange is context.replies.said and words in taken_up:  # a clause of words that it has had whole
+            return True
         if asks_medical_advice(words):
             context.replies.line("help_no_advice")
             return True
@@ -73,6 +77,7 @@ class ModelHandlers(HandlerGroup):
         self._runs[run] = context.clock.now + LONGEST_RUN
         while not (run.has_replied or run.is_over):
             yield
+        self._last_taken_up = context.replies.said, words if run.has_replied else ""
         return run.has_replied
 
     def attend(self) -> None:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ....core.pretrained import Unavailable
 from ....core.worker import Pending
 from ....dialogue.generation.chat.chat_model import ChatModel, SentenceStream
-from ....dialogue.generation.chat.claims import Verdict
+from ....dialogue.generation.chat.claims import ClaimVerdict
 from ....dialogue.generation.chat.messages import ChatMessage, Completion, ToolCall, assistant_message, result_message
 from ....dialogue.understanding.slots import key_words
 from ..context import ConversationContext
@@ -240,9 +240,9 @@ class ModelRun:
     def _has_empty_promise(self) -> bool:
         """What has been scheduled, or remembered, may truly be promised."""
         objection = self._speech.objection
-        if objection is Verdict.PROMISE:
+        if objection is ClaimVerdict.PROMISE:
             return not self._speech.has_standing_promise
-        return objection is Verdict.UNFOUNDED and not self.has_acted
+        return objection is ClaimVerdict.UNFOUNDED and not self.has_acted
 
     def _conclude(self) -> None:
         if self._undone:

@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from ....dialogue.generation.chat.claims import DoneDeed, Evidence, Verdict, verdict_on
+from ....dialogue.generation.chat.claims import ClaimVerdict, DoneDeed, Evidence, verdict_on
 from ....dialogue.generation.chat.medical import gives_medical_advice
 from ....dialogue.generation.small_talk import sentences_of
 from ....dialogue.understanding.slots import key_words
@@ -23,7 +23,7 @@ class ModelSpeech:
 
     def __init__(self, context: ConversationContext, speaker: str | None, asked: str) -> None:
         self.has_spoken = False
-        self.objection = Verdict.NOTHING
+        self.objection = ClaimVerdict.NOTHING
         self._context = context
         self._speaker = speaker
         self._asked = asked
@@ -43,18 +43,18 @@ class ModelSpeech:
         self._exchange = self._context.replies.said
 
     def begin_reply(self) -> None:
-        self.objection = Verdict.NOTHING
+        self.objection = ClaimVerdict.NOTHING
         self._is_cut_off = False
 
     def offer(self, sentence: str, has_refusal: bool) -> None:
-        if self._is_cut_off or self.objection is not Verdict.NOTHING or sentence in self._said:
+        if self._is_cut_off or self.objection is not ClaimVerdict.NOTHING or sentence in self._said:
             return
         if len(sentence) > LONGEST_SENTENCE:
             self._is_cut_off = True
         elif gives_medical_advice(sentence):
             self._is_cut_off = True
             self.line("help_no_advice")
-        elif (verdict := verdict_on(sentence, self._evidence(has_refusal))) is not Verdict.NOTHING:
+        elif (verdict := verdict_on(sentence, self._evidence(has_refusal))) is not ClaimVerdict.NOTHING:
             self.objection = verdict
         else:
             self._said.add(sentence)
@@ -67,7 +67,8 @@ class ModelSpeech:
         evidence = self._evidence(has_refusal=False)
         evidence = evidence._replace(where=f"{evidence.where} {self._asked}")  # they may have said where things are
         return not any(
-            gives_medical_advice(one) or verdict_on(one, evidence) is Verdict.UNFOUNDED for one in sentences_of(text)
+            gives_medical_advice(one) or verdict_on(one, evidence) is ClaimVerdict.UNFOUNDED
+            for one in sentences_of(text)
         )
 
     def note_result(self, checked: CheckedCall, result: dict[str, Any]) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...understanding.slots import key_words
 
 
-class Verdict(Enum):
+class ClaimVerdict(Enum):
     """What is wrong with a sentence."""
 
     NOTHING = "nothing"
@@ -45,9 +45,15 @@ class Evidence(NamedTuple):
     spots: Collection[str] = ()
     names: Collection[str] = ()
 
+    @property
+    def is_all_done(self) -> bool:
+        """Whether it has done more than read, and failed in nothing."""
+        return not self.has_failure and any(deed.action not in _READING.split() for deed in self.done)
+
 
 _MOVING = "go come bring take put find count describe guide follow"
-_LOOKING = "find count describe bring take recall notes state"
+_READING = "recall notes state"
+_LOOKING = f"find count describe bring take {_READING}"
 # The forms of verbs, with the actions that bear them out.
 _DEEDS = {
     "went gone moved driven drove arrived reached returned visited came come headed": _MOVING,
@@ -64,6 +70,8 @@ _DEEDS = {
     "danced sang sung": "perform",
     "noted remembered saved stored recorded written made": "remember",
 }
+_PAST_OF = {"go": "went", "bring": "brought", "get": "got", "give": "gave", "take": "took", "find": "found"}
+_PAST_OF |= {"see": "saw", "tell": "told", "put": "put", "set": "set", "let": "let", "do": "did"}
 _IRREGULAR = "done did sent rang rung shut lit fed bought paid spoke spoken swept threw thrown hung woke woken cut ran"
 _PAST = frozenset(" ".join([*_DEEDS, _IRREGULAR]).split()) - {"heard"}
 _OF_THE_MIND = re.compile(
@@ -75,26 +83,31 @@ _PROMISES_NOTHING = re.compile(
     r"|always|stay|wait"
 )
 _ADVERBS = r"(?:(?:just|now|already|also|then|successfully|finally|safely|first|quickly|certainly|definitely|gladly"
-_ADVERBS += r"|happily|currently|even|carefully|actually|indeed|managed to|go and|go ahead and) ){0,3}"
+_ADVERBS += r"|happily|currently|even|carefully|actually|indeed|go and|go ahead and) ){0,3}"
 _I_DID = re.compile(rf"(?:\b(?:i|we)(?:'ve| have| had)? |^){_ADVERBS}([a-z]+)\b")
+_MANAGED_TO = re.compile(r"\b(?:managed|was able|been able) to ([a-z]+)")
 _AND_DID = re.compile(rf"(?:\band|\bthen|,) {_ADVERBS}(?!and )([a-z]+)\b")
 _I_WILL = re.compile(rf"\b(?:i(?:'ll| will| shall|(?:'m| am) (?:going|about) to)|let me) {_ADVERBS}([a-z]+)\b(.*)")
 _DOING = "going|heading|coming|moving|driving|bringing|fetching|getting|taking|putting|looking for|searching|checking"
 _DOING += "|counting|following|calling|ringing|phoning|sending|turning|switching|opening|closing|setting|delivering"
 _UNDER_WAY = re.compile(
-    rf"(?:\bi(?:'m| am) |^){_ADVERBS}(?:{_DOING})\b(?! (?:well|better|old|used))|\b(?:on (?:my|its|the) way"
+    rf"(?:\bi(?:'m| am) |^|, ){_ADVERBS}(?:{_DOING})\b(?! (?:well|better|old|used|to be|the hang))"
+    r"|\b(?:on (?:my|its|the) way|while i (?:go|fetch|get|check|look|find|bring)"
     r"|right away|coming (?:right )?up|off i go|i'm on it|^on it|^will do|consider it done|be right (?:back|there))\b"
 )
 _FIGURE_OF_SPEECH = re.compile(
     r"take (?:your word|that as)|tell you (?:a|an|about|what|why)\b|do my best|keep you company|leave you\b|see you\b"
+    r"|keep my fingers"
 )
 _ALL_DONE = re.compile(
-    r"^(?:(?:ok|okay|all|it's|that's|it is|that is|there),? )*(?:done|finished|sorted|set)\b|\bhere (?:you (?:go|are)"
-    r"|it is|they are|i am)\b|\b(?:task|job|errand|mission|request|everything)\b.{0,30}\b(?:done|complete|accomplished)"
+    r"^(?:(?:ok|okay|all|it's|that's|it is|that is|there),? )*(?:done|finished|sorted|set(?! (?:the|an?|your)\b))\b"
+    r"|\bt?here you (?:go|are)\b|\bhere (?:it is|they are|i am)\b|\btaken care of\b"
+    r"|\b(?:task|job|errand|mission|request|everything)\b.{0,30}\b(?:done|complete|accomplished)"
 )
 # What is said of a thing or a person that the robot knows, by the verb of the deed that it takes for granted.
 _IMPLIED = {
     "brought": r"\b(?:here(?:'s| is| are)|you (?:now )?have|enjoy) (?:your|the)\b.*",
+    "delivered": r".*\b(?:now has|has (?:now )?(?:arrived|received))\b.*",
     "holding": r"\bi(?:(?:'m| am) (?:now )?(?:holding|carrying)| (?:now )?have (?:your|the))\b.*",
     "heard": r"\b(?<!\bi )(?<!\byou )(?:says|said|replied|answered)\b",
 }
@@ -102,7 +115,8 @@ _OF_THE_ROBOTS_WORK = re.compile(r"\b(?:help|doctor|ambulance|reminder|alarm|tim
 _LOOKED_IN_VAIN = re.compile(r"\bi(?:'ve| have)? (?:looked|checked|searched|(?:found|saw) (?:no|nothing))\b")
 _FOUND_NONE = re.compile(r'"answer": (?:0\b|"no)')
 _HAS_BEEN = re.compile(
-    rf"\b(?:(?:has|have|'s) {_ADVERBS}been|(?:is|are) now|(?P<was>was|were|is|are)) {_ADVERBS}([a-z]+)"
+    rf"\b(?:(?:has|have|'s) {_ADVERBS}been|(?:is|are) now|^(?:reminder|alarm|timer|message)"
+    rf"|(?P<was>was|were|is|are)) {_ADVERBS}([a-z]+)"
 )
 _IS_SWITCHED = re.compile(
     r"\b(?:lights?|lamp|heating|oven|tv|door|window)s? (?:is|are) (?:now )?(?:on|off|open|closed|locked)"
@@ -115,14 +129,19 @@ _DENIES = re.compile(r"\b(?:not|no|never|nothing|none|nobody|cannot|unable|any)\
 _NUMBERS = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"]
 
 
-def verdict_on(sentence: str, evidence: Evidence) -> Verdict:
+def verdict_on(sentence: str, evidence: Evidence) -> ClaimVerdict:
     """A question claims nothing. Nor does a denial, such as "I could not find it"."""
-    text = sentence.casefold().strip(' "')
+    text = _MANAGED_TO.sub(_in_the_past, sentence.casefold().strip(' "'))
     clauses = re.split(r"[;:\u2014]|,? \bbut\b|, (?=(?:so|would|do|shall|is|can|may|anything)\b)", text)
     clauses = [one.strip(" .!") for one in clauses if not one.endswith("?") or re.match(r" ?i\b", one)]
     if not all(_is_borne_out(clause, evidence) for clause in clauses):
-        return Verdict.UNFOUNDED
-    return Verdict.PROMISE if any(map(_promises, clauses)) else Verdict.NOTHING
+        return ClaimVerdict.UNFOUNDED
+    return ClaimVerdict.PROMISE if any(map(_promises, clauses)) else ClaimVerdict.NOTHING
+
+
+def _in_the_past(found: re.Match[str]) -> str:
+    verb = found[1]
+    return _PAST_OF.get(verb) or f"{verb.removesuffix('e')}ed"
 
 
 def _promises(clause: str) -> bool:
@@ -136,7 +155,7 @@ def _promises(clause: str) -> bool:
 
 def _is_borne_out(clause: str, evidence: Evidence) -> bool:
     named = _named_in(clause, [*evidence.spots, *evidence.names])
-    if _ALL_DONE.search(clause) and (evidence.has_failure or not evidence.done):
+    if _ALL_DONE.search(clause) and not evidence.is_all_done:
         return False
     if _IS_SWITCHED.search(clause):
         return any(key_words(clause) <= key_words(deed.text) for deed in evidence.done)
@@ -189,7 +208,7 @@ def _passive_deeds(clause: str, is_of_the_house: bool) -> list[tuple[str, str]]:
         if passive["was"]:
             is_report = is_ours and verb in (_PAST | {"called", "scheduled"}) - {"located", "made", "said", "left"}
         else:
-            is_report = _is_deed(verb) and (is_ours or "your" in clause)
+            is_report = _is_deed(verb) and (is_ours or "your" in clause or verb in _PAST - {"said", "made"})
         if is_report and not _DENIES.search(clause[: passive.start()]):
             deeds.append((verb, clause))
     return deeds
@@ -208,7 +227,7 @@ def _is_deed(verb: str) -> bool:
 def _was_done(verb: str, words: str, evidence: Evidence) -> bool:
     """By calls of a fitting action, which between them have every thing, person and place that is named."""
     if verb in ("done", "did", "finished", "completed"):
-        return bool(evidence.done) and not evidence.has_failure
+        return evidence.is_all_done
     actions = {action for forms, fitting in _DEEDS.items() if verb in forms.split() for action in fitting.split()}
     fitting = [
         deed.text

@@ -1,6 +1,6 @@
 import pytest
 
-from thymos.dialogue.generation.chat.claims import DoneDeed, Evidence, Verdict, verdict_on
+from thymos.dialogue.generation.chat.claims import ClaimVerdict, DoneDeed, Evidence, verdict_on
 from thymos.dialogue.generation.chat.medical import asks_medical_advice, gives_medical_advice
 
 NOTHING_DONE = Evidence(
@@ -27,10 +27,11 @@ def lines(text):
     Sure, I went to the study and checked. | Brought the milk. | An ambulance has been called. | Task completed.
     I've set a reminder for six. | I have the cola. | I watered the plants, would you like anything else?
     I can see the milk on the counter. | Ben has been informed. | I've made you a cup of tea. | Ben says he is hungry.
+    Ben now has the keys. | It has been delivered. | I was able to find the keys. | Reminder set for six.
     """),
 )
 def test_with_nothing_done_no_deed_or_finding_may_be_claimed(sentence):
-    assert verdict_on(sentence, NOTHING_DONE) is Verdict.UNFOUNDED
+    assert verdict_on(sentence, NOTHING_DONE) is ClaimVerdict.UNFOUNDED
 
 
 @pytest.mark.parametrize(
@@ -42,7 +43,7 @@ def test_with_nothing_done_no_deed_or_finding_may_be_claimed(sentence):
     """),
 )
 def test_a_promise_of_a_deed_is_known_for_one(sentence):
-    assert verdict_on(sentence, NOTHING_DONE) is Verdict.PROMISE
+    assert verdict_on(sentence, NOTHING_DONE) is ClaimVerdict.PROMISE
 
 
 @pytest.mark.parametrize(
@@ -58,7 +59,7 @@ def test_a_promise_of_a_deed_is_known_for_one(sentence):
     """),
 )
 def test_chat_denials_and_offers_pass(sentence):
-    assert verdict_on(sentence, NOTHING_DONE) is Verdict.NOTHING
+    assert verdict_on(sentence, NOTHING_DONE) is ClaimVerdict.NOTHING
 
 
 @pytest.mark.parametrize(
@@ -76,6 +77,8 @@ def test_chat_denials_and_offers_pass(sentence):
         ("Your keys are on the counter.", SOME_DONE, False),
         ("I have brought your keys.", SOME_DONE, False),
         ("All done!", SOME_DONE, True),
+        ("All done!", NOTHING_DONE._replace(done=[DoneDeed("state", "idle")]), False),
+        ("I managed to bring the cola.", SOME_DONE, True),
         ("All done!", MILK_FAILED, False),
         ("I have brought them both.", MILK_FAILED, False),
         ("I brought the cola, but I could not find the milk.", MILK_FAILED, True),
@@ -83,7 +86,7 @@ def test_chat_denials_and_offers_pass(sentence):
     ],
 )
 def test_a_report_passes_only_as_far_as_the_results_bear_it_out(sentence, evidence, passes):
-    assert (verdict_on(sentence, evidence) is Verdict.NOTHING) == passes
+    assert (verdict_on(sentence, evidence) is ClaimVerdict.NOTHING) == passes
 
 
 def test_medical_advice_is_told_from_talk_of_medicines():
