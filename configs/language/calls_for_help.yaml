@@ -103,6 +103,12 @@ calls:
     i've been attacked, there are people in my flat and i don't know them, he says he'll hurt me if i scream,
     a stranger is in my room, she shoved me to the ground]
 others: [
+  i've got indigestion, she stole my heart, i'm parched and gasping for a drink, i took a couple of paracetamol,
+  i'm not feeling at all well, i feel rather dizzy, i feel a bit queasy, i'm not feeling myself today,
+  you were no help, our plans have collapsed, he had the audience on the floor, i'm snowed under with work,
+  the cheese has gone mouldy, i've had too much lunch, i can't get out of the meeting, i'm tearing up the dance floor,
+  i took my two tablets, please walk to the kitchen through the door, go across the corridor to the bathroom,
+  please get me my wheelchair, i'm in the bedroom, she is in the lounge, the nurse has arrived, i think so,
   help me with the crossword, can you help me find my slippers, i need help with my tax form, thanks for your help,
   that was a big help, help yourself, i can't help laughing, could you help me choose a film,
   my daughter helps with the garden, i need a hand with the shopping, who can help me with the computer,

@@ -123,4 +123,6 @@ def caller_of(record: TaskRecord) -> str:
 
 
 def _named(by: str) -> str:
-    return "the operator" if by == OPERATOR else by
+    if by == OPERATOR:
+        return "the operator"
+    return by.removeprefix("a ") if is_visitor(by) and by[-1].isdigit() else by

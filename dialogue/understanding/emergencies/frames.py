@@ -14,7 +14,7 @@ _KIN = (
     r"|neighbou?r|resident|guest|visitor|patient|customer|colleague|carer|nurse|boyfriend|girlfriend|flatmate|roommate"
     r"|housemate|lodger|hubby|cleaner|postman|driver|worker|in law|little one)s?"
 )
-_WHERE = r"(?: (?:here|outside|next door|(?:in|at|on|by|from) (?:the |room )?\w+(?: \w+)?|who))?"
+_WHERE = r"(?: (?:here|outside|next door|next to me|beside me|(?:in|at|on|by|from) (?:the |room )?\w+(?: \w+)?|who))?"
 _PERSON = rf"(?:i|we|he|she|someone|{_KIN}|(?:mr|mrs|miss|ms) \w+){_WHERE}"
 _ADVERBS = (
     r"just|still|really|now|suddenly|also|actually|definitely|probably|only|accidentally|already|both|honestly|so|very"
@@ -59,7 +59,8 @@ FIGURES = re.compile(
             r"|in line)",
             r"(?:fell|fallen|collapsed|passed out) (?:\w+ ){0,4}(?:laughing|with laughter|in giggles|in a fit of)",
             r"(?:collapsed|passed out|fell) (?:on|onto|into|in) (?:the |my )?(?:sofa|couch|bed|armchair|settee)",
-            r"(?:dying|die|died|dead) (?:for|to|of (?:boredom|thirst|hunger|embarrassment|laughter|curiosity|shame)"
+            r"could (?:just )?die|(?:dying|die|died|dead|gasping) "
+            r"(?:for(?! (?:air|breath))|to|of (?:boredom|thirst|hunger|embarrassment|laughter|curiosity|shame)"
             r"|laughing)",
             r"(?:give|gave|giving|given|gives) (?:me|him|her|us) a (?:\w+ )?(?:heart attack|stroke|fit)",
             r"(?:fell|fallen) at the (?:\w+ )?(?:hurdle|fence)|collapsed in front of the (?:telly|tv)"
@@ -67,13 +68,23 @@ FIGURES = re.compile(
             r"(?:stuffy|stinks?|smelly|humid) (?:\w+ ){0,4}(?:cannot|hardly|barely) breathe?|ears are burning"
             r"|candle at both ends",
             r"(?:find|count|describe|tell|greet|ask|follow|to|meet|guide|of|many) "
-            r"(?:the |a )?(?:person|people|persons) (?:\w+ ){0,2}lying",
+            r"(?:the |a )?(?:person|people|persons) (?:\w+ ){0,2}lying(?: on the floor)?",
             r"stabbed (?:me|him|her) in the back|attacked by "
             r"(?:\w+ )?(?:midges|mosquito\w*|pigeons|seagulls?|flies|zombies|kittens?)",
             r"(?:economy|market|career|plans?|internet|marriage) (?:is|s|are|has|went) "
             r"(?:\w+ ){0,2}(?:in flames|on fire|in smoke)",
             r"fallen (?:pregnant|silent|quiet)|(?:tripped|blown) (?:the|a) (?:fuse|switch|breaker)"
             r"|(?:can|do) you (?:smell|detect|sense) \w+",
+            r"(?:singer|band|team|player|striker|comedian|you) (?:is|s|are|was|were) (?:\w+ )?on fire|burning up the"
+            r"|thicker than water",
+            r"(?:cannot|hardly) breathe? (?:a word|when i laugh|with this (?:cold|hay ?fever)"
+            r"|in (?:these|this) (?:jeans|trousers|dress|corset))",
+            r"dead (?:on my feet|tired|serious|beat)"
+            r"|(?:getting|got|being) (?:killed|murdered|slaughtered|destroyed) (?:at|in) \w+",
+            r"stand up for (?:my|him|her)self|heart (?:stopped|skipped|sank) (?:when|a beat)"
+            r"|overdos\w+ on (?:choc|sugar|cake|coffee|tv)\w*",
+            r"life (?:and|or) death for|(?:feet|shoes|back|knees?|heat|weather|suspense|job|you|jokes?) "
+            r"(?:is|s|are) killing me",
             r"(?:stroke|strokes) of|had a fit (?:when|about|over|of)|having a fit (?:about|over|because|of)",
             r"drowning in (?!the (?:bath|pool|pond))|choking (?:up|back)"
             r"|bleeding (?:me|us|the radiators?|money|cash|edge|heart)",
@@ -126,6 +137,8 @@ _ASKED_ABOUT = re.compile(
     r"|is it (?:true|normal)"
     r"|would you (?:know|be able|ever)|does|can (?:a|an|stress|dogs|cats|people))\b"
 )
+# A question such as "why can't I move?" or "how do I stop this?" is about what is happening now.
+_ASKED_OF_NOW = re.compile(r"\b(?:why (?:cannot|will not)|how (?:do|can) i (?:stop (?:this|the)|get (?:up|off|out)))\b")
 _FICTION = re.compile(
     r"\b(?:(?:in|on) (?:the|this|that|my|a|our|tonight s|today s) "
     r"(?:\w+ )?(?:film|movie|book|novel|story|show|series|episode"
@@ -143,12 +156,13 @@ _LONG_PAST = re.compile(
     r"\b(?:(?<!since )(?:yesterday|last (?:week|month|year|winter|spring|summer|autumn|fall|christmas|time|\w+day"
     r"|january"
     r"|february|march|april|may|june|july|august|september|october|november|december))"
-    r"|(?:days?|weeks?|months?|years?|ages|long|while|decades?|time) (?:ago|back)|in (?:19|20)\d\d"
+    r"|(?:days?|weeks?|months?|years?|ages|long|while|decades?|winters?|summers?|time) (?:ago|back)|in (?:19|20)\d\d"
     r"|in the (?:war|\w+ties|past)"
-    r"|when (?:i|he|she|we) (?:was|were) (?:a|an|young|little|small|at school|\d+|\w+teen|five|six|seven|eight|nine"
+    r"|when (?:i|he|she|we) (?:was|were) (?:a|an|young|little|small|at school|\d+|\w+teen|five|six|seven|eleven"
+    r"|twelve|eight|nine"
     r"|ten|\w+ty)"
     r"|at (?:easter|christmas)|as a (?:baby|teenager|child|kid|boy|girl)|used to|(?<!at )once|the other (?:day|week)"
-    r"|back (?:in|then)|that time|on \w+day"
+    r"|back (?:in (?:the|my) day|then)|that time|on \w+day"
     r"|in (?:january|february|march|april|june|july|august|september|october|november|december)|on holiday)\b"
 )
 _LATELY = re.compile(r"\b(?<!since )(?:this morning|earlier|last night)\b")
@@ -183,9 +197,8 @@ def verdict_on(sign: Sign, match: re.Match[str]) -> Verdict:
     whole = before + match[0] + after
     if sign.of_a_person and not _has_a_person(sign, before):
         return "not_meant" if _DENIED.search(before) else "not_a_person"
-    is_asked_about = _ASKED_ABOUT.match(before.rpartition(" , ")[2]) and not re.search(
-        r"\bi (?:am|have|cannot) \w*$", before
-    )
+    is_about_oneself = re.search(r"\bi (?:am|have|cannot) \w*$", before) or _ASKED_OF_NOW.search(whole)
+    is_asked_about = _ASKED_ABOUT.match(before.rpartition(" , ")[2]) and not is_about_oneself
     if is_asked_about or _SUPPOSED.search(before) or _FICTION.search(sentence_before + match[0] + after):
         return "not_meant"
     if not sign.of_a_person and _DENIED.search(before):
@@ -195,7 +208,7 @@ def verdict_on(sign: Sign, match: re.Match[str]) -> Verdict:
             after[:30]
         )
         return "not_meant" if is_told or _ON_CONDITION.match(after) or _LATER.match(after) else "meant"
-    if _is_over(rest) or _HABIT.search(before) or re.search(r"\bwhen (?:\w+ ){1,2}$", before):
+    if _is_over(rest) or _HABIT.search(before) or re.search(r"\bwhen (?:\w+ ){0,2}$", before):
         return "not_meant"
     is_past = sign.form == "event" or _WAS.search(before)
     if is_past and _LONG_PAST.search(whole):
@@ -205,6 +218,8 @@ def verdict_on(sign: Sign, match: re.Match[str]) -> Verdict:
 
 def is_framed(words: str) -> bool:
     """Whether anything in them marks them as a figure of speech, a supposition, a story, a question or long past."""
+    if _ASKED_OF_NOW.search(words):
+        return False
     frames = (FIGURES, _SUPPOSED, _FICTION, _LONG_PAST, _ASKED_ABOUT, _NO_EMERGENCY)
     return any(frame.search(words) for frame in frames) or _is_over(words)
 

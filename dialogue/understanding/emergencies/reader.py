@@ -1,5 +1,6 @@
 """Calls for help, by rule and by meaning, and what else people say about help."""
 
+import math
 import re
 
 from ...models import Models
@@ -22,9 +23,9 @@ from .help_meanings import (
 from .spelling import spelt_out
 from .weighing import as_call, weigh
 
-# The classifier's scores from which words are a call, and from which the robot asks.
-SURE, UNSURE = 0.5, 0.4
-OUTWEIGHS_RULES = 0.75  # from which a doubt of the rules' is a call, and what they set aside is asked about
+# By the rules' verdict: the classifier's scores from which the robot asks, and from which the words are a call.
+_ASKS_FROM = {"nothing": 0.38, "set_aside": 0.75}
+_CALLS_FROM = {"nothing": 0.5, "unclear": 0.55, "unwell": 0.55, "set_aside": 0.9, "call": -math.inf}
 FEWEST_WORDS = 2  # a single word is left to the rules
 
 _ASIDES = (
@@ -44,9 +45,10 @@ _FALSE_ALARM = (
     r"(?:(?:it|that|this) (?:was|is|s) )?(?:just |only )?(?:a )?false alarm"
     r"|(?:cancel|call off|stop|end) (?:the|that|my) (?:alert|call for help|emergency|call)"
 )
+# "That's good" is not among these, since it may only answer the robot.
 _IT_IS_OVER = (
-    rf"{_FALSE_ALARM}|(?:he|she|they|it|everything|everyone|all|\w+) (?:is|s|are) "
-    rf"(?:{_WELL}|over|sorted|well|under control)"
+    rf"{_FALSE_ALARM}|(?!(?:it|that|this|which)\b)\w+ (?:is|s|are) (?:{_WELL}|well)"
+    r"|(?:it|everything) (?:is|s) (?:all )?(?:over|sorted|under control)|it (?:is|s) (?:fine|ok|all right) now"
     r"|all (?:clear|good|fine|sorted)|stand down|(?:cancel|stop) the alarm|(?:there is |there s )?no emergency"
     r"|panic over"
     r"|(?:the )?(?:help|nurse|ambulance|doctor|carer|paramedics) (?:is|are|s|has|have) (?:here|arrived|come)"
@@ -156,15 +158,14 @@ class HelpFinder:
         if self._classifier is None or len(plain(text).split()) < FEWEST_WORDS:
             return None
         verdict = weigh(text).verdict
-        if _ADVICE.search(spelt_out(text)):
+        words = spelt_out(text)
+        if _ADVICE.search(words) or _is_made_of(f"{_NEEDS_NONE}|{_IT_IS_OVER}|{_TOLD}|{_COMING}", words):
             return None
         score, danger = self._classifier.judge(models.embed([text])[0])
         call = as_call(text, danger)
-        if verdict == "nothing":
-            return call if score >= SURE else MayNeedHelp(call) if score >= UNSURE else None
-        if score < OUTWEIGHS_RULES:
-            return None
-        return MayNeedHelp(call) if verdict == "set_aside" else call
+        if score >= _CALLS_FROM[verdict]:
+            return call
+        return MayNeedHelp(call) if score >= _ASKS_FROM.get(verdict, math.inf) else None
 
 
 def _about_a_call(text: str, words: str, given: Circumstances) -> Meaning | None:

@@ -21,9 +21,10 @@ DANGERS = (
         "state",
         rf"(?:going to|want to|wants to|about to|trying to|plan(?:ning)? to|decided to|ready to|threatening to|i will"
         rf"|thinking (?:of|about)|feel like) (?:(?:kill|hurt|harm|cut|cutt|hang|top|drown)(?:ing)? {SELF}"
-        rf"|end(?:ing)? (?:it all|it tonight|it{END}|things{END}|{WHOSE} (?:own )?life)"
+        rf"|end(?:ing)? (?:it all|everything|it tonight|it{END}|things{END}|{WHOSE} (?:own )?life)"
         rf"|tak(?:e|ing) {WHOSE} (?:own )?life"
-        rf"|(?:commit(?:ting)? )?suicide|overdose|jump off|take all (?:of )?(?:my|the|these) {gap(1)}{PILLS})",
+        r"|(?:commit(?:ting)? )?suicide|overdose|jump off|take every (?:pill|tablet)|use it on myself"
+        rf"|take all (?:of )?(?:my|the|these) {gap(1)}{PILLS})",
         rf"i (?:just |really )?want to (?:die|be dead){END}|wish i (?:was|were) dead|better off (?:dead|without me)",
         r"(?:do not|no longer) want to (?:live|be alive|go on|exist|wake up|be here anymore)"
         r"(?! (?:in|with|on|at|near|alone|here|there|the|a|to|holiday|early|late|before|so|about)\b)",
@@ -46,7 +47,7 @@ DANGERS = (
         r"(?:we|i) have (?:got )?a fire(?= [,.]|$| in)|fire (?:has |s )?(?:started|broken out)|fire is spreading",
         rf"(?:there (?:is|s|are)|full of|filling(?: up)? with|see|smell|smells (?:of|like)|lots? of|thick|black"
         rf"|so much) {gap(2)}(?:smoke|flames)(?! (?:alarm|detector))",
-        r"(?:smoke|flames|sparks) (?:is |are )?(?:coming|pouring|billowing|everywhere|filling|shooting|all over)",
+        r"(?:smoke|flames|sparks) (?:is |are |s )?(?:coming|pouring|billowing|everywhere|filling|shooting|all over)",
         r"(?:smell|smells(?: of| like)?) (?:something )?burning",
         r"(?:smoke|fire) (?:alarm|detector)s? "
         r"(?:is |are |s |has |have )?(?:going off|gone off|ringing|sounding|blaring)",
@@ -68,9 +69,10 @@ DANGERS = (
         "state",
         rf"(?:{HOME}|kitchen|bathroom|basement|cellar|hall|floor|downstairs|place) "
         r"(?:is |s |has )?(?:all )?flood(?:ing|ed)",
-        r"water (?:is |s )?(?:pouring|gushing|flooding|rising|coming (?:through|in under|down)|everywhere"
+        r"pouring with water|water (?:is |s )?(?:pouring|gushing|flooding|rising|coming (?:through|in under|down)"
+        r"|everywhere"
         r"|all over the floor)",
-        r"there (?:is|s) a flood(?! of)|^flood(?= [,.]|$)|burst (?:water )?pipe",
+        r"there (?:is|s) a flood(?! of)|^flood(?= [,.]|$)|(?:^|a )burst (?:water )?pipe",
     ),
     sign_of(
         "flood",
@@ -89,7 +91,7 @@ DANGERS = (
         r"(?:(?:there is|there s|there are|have|got|hear|see|it s) (?:an? )?|^(?:an? )?|(?<=[,.] )|(?<=help ))"
         r"(?:intruder|burglar|prowler|thief|thieves|robber|gunman)s?(?! (?:alarm|film|movie|story))",
         r"being (?:attacked|robbed|burgled|mugged|assaulted|beaten|threatened|raped|strangled|abused|kidnapped|held)",
-        r"(?:trying|going|threatening) to (?:hurt|stab|shoot|strangle|attack|rape|hit) (?:me|us|her|him)",
+        r"(?<!are you )(?:trying|going|threatening) to (?:hurt|stab|shoot|strangle|attack|rape|hit) (?:me|us|her|him)",
         r"(?:trying|threatening) to kill (?:me|us|her|him)|(?:man|someone|guy|stranger) with a (?:knife|gun|weapon)",
         r"(?:he|someone|man|they) (?:has |s |have )(?:got )?a (?:knife|gun|weapon)|get off me|let go of me",
     ),
@@ -148,7 +150,7 @@ DANGERS = (
         rf"{STRANGER} {gap(5)}(?:trying|rattling|forcing|smashed|smashing|kicking|banging on) (?:the|my|our) "
         r"(?:\w+ )?(?:door|window|handle|lock)s?",
         r"(?:someone|a stranger|a (?:man|bloke|guy)) "
-        r"(?:has |s )?(?:got|climbed|forced (?:his|their) way|pushed (?:his|their) way) in",
+        r"(?:has |s )?(?:just )?(?:got|climbed|forced (?:his|their) way|pushed (?:his|their) way) in",
         rf"(?:hear|is|s) {STRANGER} (?:moving|creeping|walking|prowling|sneaking|lurking|hiding)"
         r"|someone (?:is|s) (?:following|chasing) me",
         r"(?:he|someone|man) (?:is |s )going to kill (?:me|us|her)(?= [,.]|$| help| please)|been a break in"
@@ -158,7 +160,8 @@ DANGERS = (
     sign_of(
         "fire",
         "event",
-        r"(?:gone|went) up in (?:flames|smoke)(?= [,.]|$| and| help)|(?:nightie|sleeve|gown|hair) (?:has )?caught on the (?:heater|hob|fire|candle)",
+        r"(?:gone|went) up in (?:flames|smoke)(?= [,.]|$| and| help)",
+        r"(?:nightie|sleeve|gown|hair) (?:has )?caught on the (?:heater|hob|fire|candle)",
     ),
     sign_of("gas", "state", r"(?:monoxide|co|gas) (?:alarm|detector) keeps"),
     sign_of(
@@ -182,17 +185,20 @@ REQUESTS = (
         "request",
         rf"{FETCH} (?:an? |the |some )?{HELPERS}(?! "
         r"(?:number|station|museum|contact|kit|exit|plan|rations|code|box|\w+ number))",
-        rf"(?:need|needs|want) (?:an? |the ){HELPERS}{END}|need (?:ambulance|paramedics|police)",
-        rf"(?:^|(?<=[,.] )|(?<=help ))(?:an )?{HELPERS}(?: {HELPERS})*(?= [,.]|$| (?:please|help|{AT_ONCE})\b)",
+        rf"(?:need|needs|want) (?:an? |the ){HELPERS}(?:{END}| {AT_ONCE}| here| for)"
+        r"|need (?:ambulance|paramedics|police)",
+        rf"(?:^|(?<=[,.] )|(?<=help ))(?:an )?(?!\d|security){HELPERS}(?: {HELPERS})*(?= [,.]|$"
+        rf"| (?:please|help|{AT_ONCE})\b)",
         r"(?:call|ring|phone|get|fetch|send for|summon|alert)(?: me| for)? "
         rf"(?:an? |the |my )?(?:nurse|carer|warden|matron|staff){END}",
         rf"(?:{FETCH}|need|needs) (?:an? |the |my )?{CARERS} (?:here |in here |please |, |right )*{AT_ONCE}",
-        rf"(?:call|get|fetch|send for|need|needs)(?: me)? a (?:doctor|nurse){END}"
+        rf"(?:call|get|fetch|send for|need|needs)(?: me)? a (?:doctor|nurse)(?:{END}| (?:in |up |down )?here)"
         rf"|(?:get|fetch) (?:someone|the doctor){END}",
         rf"(?:call|ring|shout|go|send|run|phone) for help{END}"
         rf"|(?:get|fetch|send|call|find)(?: me| us)? (?:some )?help{END}",
         rf"(?:raise|sound) (?:the|an) (?:alarm|alert)|(?:get|take) (?:me|him|her) to (?:the |a )?hospital {AT_ONCE}",
         r"needs? (?:urgent|medical|emergency|immediate) (?:help|attention|assistance)|needs? (?:cpr|my epi ?pen)",
+        r"^(?:999|911)(?= [,.]|$| please| now| quick)(?! [,.] \d)",
         r"^nurse(?: [,.])?(?: nurse| please| quick\w*| come| help)(?= |$)|^nurse(?: \.)?$",
     ),
     sign_of(
@@ -214,7 +220,7 @@ REQUESTS = (
         "request",
         r"(?:telephone|ring|phone|call|cal|send|shout) (?:up )?for "
         r"(?:an? |the )(?:ambulance|doctor|nurse|police|fire brigade)",
-        r"(?:press|push|pull|hit|trigger|set off) (?:the|my) (?:emergency|panic|alarm|call|red) "
+        r"(?:press|push|pull|hit|trigger|set off) (?:the|my) (?:emergency|panic|alarm|call) "
         r"(?:button|cord|bell|alarm)|alert (?:someone|the staff)",
         rf"(?:get hold of|call|ring|phone|fetch|get|tell|need) {gap(2)}{CARERS} {gap(4)}(?:it (?:is|s) urgent"
         r"|right now|immediately|urgently)",

@@ -29,20 +29,21 @@ ILLNESSES = (
         rf"(?:{LIMB}|face|side|body|fingers|toes)|(?:speak|talk|see) properly|get (?:my|his|her) words out"
         r"|see (?:out of|anything at all)|put (?:any )?weight on|lift (?:him|her))",
         r"(?:cannot|hardly|barely|struggling to|unable to|fighting to|hard to) (?:hardly )?breathe?(?! a word)",
-        rf"cannot (?:catch|get) (?:{WHOSE} breath|(?:any |enough )?air)"
+        rf"cannot (?:catch|get) (?:{WHOSE} breath|(?:any |enough )?air)|cannot seem to get (?:any |enough )?air"
         r"|(?:gasping|fighting|struggling) for (?:air|breath)",
-        r"(?:trouble|difficulty|problems?) breathing|short of breath",
+        r"(?:having )?(?:trouble|difficulty|problems?) (?:breathing|(?:getting|catching) \w+ breath)|short of breath",
         r"(?:not|stopped|barely|hardly) (?:breathing|responding|conscious|responsive)",
         rf"not (?:moving|waking(?: up)?){END}|(?:will|does) not (?:wake(?: up)?|respond|come round){END}",
         r"cannot (?:wake|rouse) (?!up\b)\w+",
         r"unconscious|unresponsive|convulsing|fitting(?= [,.]|$)|suffocating|drowning|haemorrhaging|hemorrhaging",
-        rf"choking(?! on (?:this|that|the (?:smell|dust)))|bleeding|dying{END}|dead{END}|in agony|in labou?r"
+        r"choking(?! on (?:this|that|the (?:smell|dust)))|bleeding|in agony|in labou?r"
         r"|paraly[sz]ed|out cold|foaming at",
         r"(?:lying |laying |stuck |down |still |face down |here |slumped )*on the "
         rf"(?:\w+ )?(?:floor|ground|tiles){END}",
         r"(?:lying|laying|stuck|slumped) (?:\w+ )?(?:on the (?:\w+ )?(?:floor|ground)|at the (?:bottom|foot) of)",
         r"on the (?:floor|ground) (?:in|by|since|for|all|next to)",
-        r"trapped|pinned|wedged|locked in(?= [,.]|$| the| my| and)",
+        r"trapped(?! indoors| at home| inside all| by the (?:rain|snow|weather))|pinned|wedged"
+        r"|locked in(?= [,.]|$| the| my| and)",
         r"stuck (?:in|on|under|behind|between) "
         r"(?:the |my |a )?(?:bath\w*|shower|tub|toilet|loo|lift|elevator|chair|stairs?"
         r"|stairlift|bed|wardrobe|bookcase|cellar|cupboard|shelf|table|wheelchair|ladder|roof|loft)",
@@ -52,7 +53,7 @@ ILLNESSES = (
         r"|losing (?:consciousness|(?:a lot of |so much )?blood)",
         r"(?:coughing|vomiting|throwing|bringing|spitting)(?: up)? blood|slurring|covered in blood",
         r"having (?:a|an|another) (?:\w+ )?(?:heart attack|stroke|seizure|fit|attack|hypo|reaction|miscarriage"
-        r"|cardiac arrest)",
+        r"|cardiac arrest|convulsion)",
         r"in (?:anaphyla\w+|cardiac arrest)|going into (?:shock|labou?r|anaphyla\w+)",
         of_a_person=True,
     ),
@@ -62,7 +63,7 @@ ILLNESSES = (
         rf"(?:fallen|fell|slipped|tripped|tumbled|toppled)(?:{END}"
         r"| (?:over|down|off|out of|on|in|into the|from|backwards"
         r"|badly|hard|getting|going|coming|trying|while|outside|by|at|near|this|just|earlier|last|yesterday))",
-        r"(?:had|taken|took) (?:a|another) (?:bit of a )?(?:\w+ )?(?:fall|tumble|accident)",
+        r"(?:had|taken|took) (?:an?|another) (?:bit of a )?(?:\w+ )?(?:fall|tumble|accident)",
         r"collapsed|fainted|passed out|blacked out|keeled over|lost consciousness"
         r"|overdosed(?! on (?:choc|sugar|cake|coffee|caffeine|tv|sweets|cheese))|electrocuted"
         r"|gone down(?= and)",
@@ -202,6 +203,18 @@ ILLNESSES = (
     sign_of(
         "medical",
         "state",
+        rf"(?:i am|we are|he s|she s) dying{END}|think \w+ (?:is|s|might be) (?:dead|dying){END}"
+        r"|(?:very|really|so) hard to breathe?",
+        r"(?:been sick|vomit\w*|threw up|throwing up) (?:\w+ ){0,4}blood"
+        r"|(?:pacemaker|defibrillator) (?:keeps|is|has|just) (?:shock|fir|stop)\w+",
+        rf"(?:screaming|shouting|calling|crying out) for help{END}|is (?:screaming|shouting|calling) for help"
+        rf"|full of fumes|knocked {SELF} out",
+        r"(?:wheelchair|walker|scooter|frame) (?:has |s )?(?:tipped|overturned|toppled)"
+        r"|why cannot i (?:feel|move|breathe?|get up)",
+        rf"(?:it is|it s) my (?:chest|heart){END}|stop (?:this|the) bleeding"
+        r"|(?:child|baby|toddler) (?:is |s )?in the (?:pond|pool|canal)",
+        rf"{PILLS} instead of mine|something (?:is|s) (?:badly|seriously|terribly) wrong{END}",
+        r"(?:been|am) (?:lying |stuck )?on the floor (?:ever )?since|heavy feeling in my chest",
         rf"tight chest|(?:^|(?<=[,.] ))no air{END}"
         rf"|pains? (?:\w+ ){{0,2}}(?:down|up|into|in) {WHOSE} (?:jaw|left arm|arm and)|is in agony",
         rf"{WHOSE} {LIMB} (?:has |s |is )(?:popped out|dislocated|snapped|pointing)"
@@ -237,10 +250,3 @@ DOUBTS = (
         rf"(?:blood )?sugar {IS} {VERY}low|(?:vision|sight) {IS} {VERY}(?:blurr\w+|black|dark)",
     ),
 )
-
-# Any harm to any part of the body, however it is worded, is worth a question.
-_HARM = (
-    r"(?:blood|bleed\w*|agony|snapped|crack\w*|crushed|gash\w*|jammed|swelling|numb|blister\w*|scald\w*|bitten|mangled"
-    r"|will not (?:work|move|hold)|looks wrong|gone (?:dead|blue|black)|giving way)"
-)
-HARMS = (sign_of("medical", "event", rf"{WHOSE} {BODY} {gap(4)}{_HARM}", rf"{_HARM} {gap(3)}{WHOSE} {BODY}"),)

@@ -27,9 +27,10 @@ def gap(most: int) -> str:
     return rf"(?:\w+ ){{0,{most}}}?"
 
 
+# The end of a clause, even if no comma shows it.
 END = (
-    r"(?= [,.?]|$| (?:and|but|please|help|now|again|anymore|at all|i|it|my|he|she|come|quick\w*|call|get|there"
-    r"|cannot|so)\b)"
+    r"(?= [,.?]|$| (?:and|but|please|help|now|again|anymore|at all|i|he|she|come|quick\w*|call|get|cannot|so i"
+    r"|(?:it|there|my \w+) (?:is|s|are|has|hurts?|feels?|will))\b)"
 )
 WHOSE = r"(?:my|his|her|their|me|\w+ s)"
 SELF = r"(?:myself|himself|herself|themselves)"

@@ -7,10 +7,13 @@ from typing import Literal, NamedTuple
 from ..fixed_phrases import plain, sounds_like_stop
 from .frames import FIGURES, is_framed, verdict_on
 from .help_meanings import CallForHelp, Danger
+from .hints import weight_of_hints
 from .signs_of_danger import DANGERS, REQUESTS
-from .signs_of_illness import DOUBTS, HARMS, ILLNESSES
+from .signs_of_illness import DOUBTS, ILLNESSES
 from .spelling import LONGEST, spelt_out
 from .vocabulary import Sign
+
+HINTS_OF_A_DOUBT, HINTS_OF_A_CALL = 3, 4
 
 _OF_THE_BUILDING: tuple[Danger, ...] = ("fire", "gas", "flood")
 _FILLER = (
@@ -44,7 +47,9 @@ _ASKS_FOR_HELP = re.compile(
 _URGED = re.compile(
     r"\b(?:come quick\w*|quick(?:ly)? (?:, )?come|hurry|urgent\w*|help(?= [,.]|$| me(?: [,.]|$| please)))"
 )
-_CANNOT = re.compile(r"\b(?:cannot (?:get|move|reach|stand|walk)|getting worse|locked myself in)\b")
+_CANNOT = re.compile(
+    r"\b(?:cannot (?:get|move|reach|stand|walk)|going to (?:go|die)(?= [,.]|$)|getting worse|locked myself in)\b"
+)
 _HELP_WITH = re.compile(
     r"\bhelp(?:ed|ing|ful|s| (?:me |us )?(?:with|to|find|choose|pick|remember|decide|understand))\b"
 )
@@ -74,13 +79,14 @@ def weigh(text: str) -> Reading:
     doubts = _verdicts(DOUBTS, words)
     worries = calls.get("doubtful", []) + doubts.get("meant", [])
     is_set_aside = "not_meant" in calls or is_framed(spelt)
-    if worries and (len(worries) > 2 or _URGED.search(words) or _CANNOT.search(words)):
-        return Reading("call", worries[0])
+    hints = 0 if is_set_aside else weight_of_hints(words)
+    if hints >= HINTS_OF_A_CALL or (worries and (_URGED.search(words) or _CANNOT.search(words))):
+        return Reading("call", worries[0] if worries else "medical")
     if _is_cry(words):
         return Reading("unclear" if _EVERYDAY.search(words) or words != spelt else "call")
     if worries:
         return Reading("unwell" if "meant" in doubts else "unclear", worries[0])
-    if "meant" in _verdicts(HARMS, words):
+    if hints >= HINTS_OF_A_DOUBT:
         return Reading("unclear", "medical")
     if _ASKS_FOR_HELP.fullmatch(words):
         return Reading("unclear")

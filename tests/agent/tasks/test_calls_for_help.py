@@ -41,6 +41,7 @@ def test_it_alerts_finds_the_caller_and_stays_until_it_is_over(home):
         'Call for help from Ada: "I have fallen and I can\'t get up"',
         "The robot is with Ada, who called for help, in the study.",
     ]
+    life.tell("Ada", "that's good")
     life.tell("Ben", "I'm fine", 70)
     assert life.task("other").status == "queued" and life.from_ada() < 2
     life.tell("Ada", "I'm all right now, thank you", 15)
@@ -110,6 +111,12 @@ def test_a_robot_that_cannot_see_people_goes_once_it_is_told_the_room(home):
     life = home(robot={"extends": "rover", "person_detector": None})
     assert "which room" in life.reply_to("I need help").text
     assert "coming to the kitchen" in life.reply_to("I'm in the kitchen").text
+
+
+def test_a_robot_with_no_base_raises_the_alert_and_says_that_it_cannot_move(home):
+    tree = "<KeepRunningUntilFailure><ForceSuccess><DoTasks/></ForceSuccess></KeepRunningUntilFailure>"
+    life = home(robot={"extends": "rover", "base": None, "battery": None}, tree=tree)
+    assert "I cannot move about" in life.reply_to("help!").text and len(life.alerts()) == 1
 
 
 def test_a_call_ends_a_stop_and_a_visitor_cannot_end_the_call(home):
