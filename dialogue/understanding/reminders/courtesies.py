@@ -3,7 +3,8 @@
 from ..times.sentence import Sentence, phrase
 
 OPENING = phrase(
-    r",|hey|hi|hello|ok|okay|oh|well|so|now|then|and|also|please|robot|kindly|just|actually|right|yes|yeah"
+    r",|hey|hi|hello|ok|okay|oh|well|so|now|then|and|also|please|robot|kindly|do(?= remind| wake)|just|actually"
+    r"|right|yes|yeah"
     r"|no(?! need| more)|sorry"
     r"|thanks"
     r"|thank you|dear|love|by the way|(?:can|could|would|will|wont) you(?: possibly| mind"
@@ -15,7 +16,7 @@ OPENING = phrase(
 )
 _CLOSING = phrase(
     r",|please|thanks|thank you(?: very much)?|cheers|ta|ok|okay|for me|(?:will|would|can|could) you|dear|love|robot"
-    r"|mate|now|then"
+    r"|mate|(?<!from )now|(?<!before )then"
     r"|instead|after all|any ?more|anymore|though"
 )
 

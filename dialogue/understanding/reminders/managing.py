@@ -24,6 +24,7 @@ from .meanings import (
 from .selections import is_the_word_one, names_a_reminder, selection_in, subject_keys
 from .subjects import subject_in
 
+LONGEST_SELECTION = 14  # words
 _IT = r"(?P<which>.+?)"
 _NEED_NOT = (
     r"(?:dont|do not|no need to|theres no need to|you (?:dont|do not) (?:need|have) to|(?:dont|do not) need to"
@@ -62,7 +63,7 @@ _SNOOZES = _whole(
 )
 _MORE_TIME = _whole(r"(?:give me )?(?P<time>\d+ more minute|another \d+ minute|\d+ minute more)")
 _SHIFTS = _whole(
-    rf"(?:add|put) {_SHIFT}(?: more)?(?: (?:to|on|onto) {_IT})?",
+    rf"(?:add|put(?= another| \d+ more)) {_SHIFT}(?: more)?(?: (?:to|on|onto) {_IT})?",
     rf"(?P<earlier>take|knock) {_SHIFT} (?:off|from)(?: {_IT})?",
     rf"(?:{_MOVE}|make|set) (?:back )?{_IT} (?:back |(?P<earlier>forward) )?{_SHIFT} (?:later"
     r"|(?P<sooner>earlier|sooner))",
@@ -202,7 +203,7 @@ class ManagingReader:
             verb[0] in ("put", "bring") and not is_correction and "back" not in sentence.words
         ):
             return None
-        for split in range(start + 1, self._end):
+        for split in range(start + 1, min(self._end, start + LONGEST_SELECTION)):
             is_linked = sentence.word(split) in ("to", "for", "until")
             if (is_linked or verb["makes"] or split == start + 1) and self._is_a_reminder(start, split, True, True):
                 if time := self._new_time(split + is_linked):

@@ -15,6 +15,7 @@ _BEGINS_A_CLAUSE = phrase(
 _OWN_DUTY = phrase(
     r"(?:that )?(?:i|we|ive|weve) (?:need to|have to|must|should|ought to|(?:have )?got to|gotta|want to)"
 )
+_RELAYED = phrase(r"(?:tell|ask|remind|get) (?:\w+ ){1,2}to")
 _EVENT = phrase(
     r"(?:when|whenever|once|as soon as|(?:the )?next time|before|after|while) (?:i|im|ive|we|the|my|it|its|he|she"
     r"|they|work|school)"
@@ -25,7 +26,7 @@ _UNREAD_TIME = phrase(
     r"|eve)"
     r"|(?:day|night|week|morning|evening) (?:before|after)|(?:next|following) (?:day|morning|spring|summer|autumn"
     r"|winter)"
-    r"|except|\d+ times (?:a|per)|at easter"
+    r"|except|same time|\d+ times (?:a|per)|at easter"
 )
 _OPEN_HOUR = phrase(r"(?:after|between|around|about|at|by) (?:\d[\d:.]*|half|quarter|noon)")
 _LIMITS = {"span", "start", "until", "count", "left_out_weekdays"}
@@ -45,6 +46,8 @@ def placed(outer: SpokenTime, sentence: Sentence, grammar: TimeGrammar, start: i
     clause = sentence.search(_BEGINS_A_CLAUSE, own_words, end)
     clause_at = start if own_words == start and sentence.word(start) == "that" else _index(sentence, clause, end)
     about_at = start if sentence.word(start) in ("about", "of", "for") else _about_at(sentence, own_words, end)
+    if relayed := sentence.search(_RELAYED, start, end):
+        about_at = min(about_at, sentence.span(relayed)[1] - 1)
     found = grammar.times_among_words(start, end)
     time = outer
     cut: list[TimePhrase] = []
@@ -58,7 +61,8 @@ def placed(outer: SpokenTime, sentence: Sentence, grammar: TimeGrammar, start: i
             if one.time.has_hour and cut and not (is_embedded or is_of_a_thing):
                 time = replace(time, flaw="unclear")
             continue
-        if not is_first and (is_embedded or (is_of_a_thing and about_at > start and time.has_hour)):
+        may_be_own = one.time.frequency or "tomorrow" in sentence.words[one.start : one.end]
+        if not is_first and (is_embedded or (is_of_a_thing and about_at > start and time.has_hour and not may_be_own)):
             continue
         if (is_embedded and one.time.delay is None) or (is_of_a_thing and not is_first and not is_sure):
             is_guess = time.shift is None

@@ -49,10 +49,14 @@ _ARTICLE = phrase(
 _DEVICE = phrase("|".join(sorted(KINDS, key=len, reverse=True)))
 _TIMES_SOMETHING = phrase(r"time(?: me)?(?= (?:for )?(?:\d|an? |half)| (?:the|my) \w+ for)")
 _BEFORE_THE_TIME = phrase(
-    r",|please|again|up|(?:will|would|can|could) you|for (?:me|us)|and|to (?:go off|ring|sound)(?= at | in | every "
+    r",|please|dear|love|again|up|(?:will|wont|would|can|could) you|for (?:me|us)|and"
+    r"|to (?:go off|ring|sound)(?= at | in | every "
     r"| tomorrow )|that goes off|going|when (?:its|it is|it gets to)"
 )
 _LINK = phrase(r"(?:on |set )?for(?! the next)|to(?= \d)|of(?= \d)|when(?= \d+ (?:minute|hour|second))")
+_LEADS_TO_A_TIME = phrase(r"when|for (?:\d+:\d\d|[\d.]+ (?:am|pm|oclock))")
+_ON_THE_TIMER = phrase(r"on (?:the|a) timer(?= (?:, |please |$))")
+_TIME_WORD = phrase(r"time|half|morning|afternoon|evening|night|day|week|weekend|hour|minute")
 _HAS_RUN_OUT = phrase(r"(?:is|are) up|(?:has|have) (?:passed|gone(?: by)?)")
 _ALSO_REMINDS = phrase(
     r"(?:to|and|that will|which will) (?:(?:remind|tell) (?:me|us)|(?P<wakes>(?:wake|get) (?:me|us)(?: up)?))"
@@ -162,6 +166,10 @@ class SettingReader:
         sentence = self._sentence
         verb = sentence.match(_MAKES, index)
         start = sentence.span(verb)[1] if verb else index
+        if sentence.search(_ON_THE_TIMER, start):  # "put ten minutes on the timer"
+            time, after = self._time_from(begun.time, start)
+            if time.delay and sentence.match(_ON_THE_TIMER, after):
+                return replace(begun, kind="timer", time=time)
         if not (device := sentence.search(_DEVICE, start, min(self._end, start + LONGEST_LABEL + 3))):
             return None
         if not verb and sentence.word(start) in ("the", "my"):
@@ -285,7 +293,11 @@ class SettingReader:
         while True:
             index = sentence.skip(_BEFORE_THE_TIME, index, self._end)
             link = sentence.match(_LINK, index, self._end)
-            is_led = link and (link[0] == "when" or is_linked) and not (time.frequency and time.has_hour)
+            is_led = (
+                link
+                and (is_linked or sentence.match(_LEADS_TO_A_TIME, index))
+                and not (time.frequency and time.has_hour)
+            )
             start = sentence.span(link)[1] if link and is_led else index
             if sentence.word(start) == "about" and self._is_rough_time(start + 1):
                 start += 1
@@ -309,8 +321,18 @@ class SettingReader:
             return None
         time = begun.time
         is_event = sentence.match(_NAMES_AN_EVENT, start, end)
-        if is_event or self._grammar.speaks_of_time(start, end) or sentence.match(_PREPOSITION, start, end):
-            lead = next((at for at in range(start, end) if self._leads_to_subject(at, end)), end)
+        lead = next((at for at in range(start, end) if self._leads_to_subject(at, end)), end)
+        is_unread = (
+            lead < min(end, start + 5)
+            and not sentence.match(_OPENS_A_SUBJECT, start)
+            and sentence.search(_TIME_WORD, start, lead)
+        )
+        if (
+            is_event
+            or is_unread
+            or self._grammar.speaks_of_time(start, end)
+            or sentence.match(_PREPOSITION, start, end)
+        ):
             is_aside = time.has_hour and sentence.word(start) in ("when", "if", "while")
             if lead > start and not is_aside:
                 is_event = is_event and not (time.has_hour or self._grammar.speaks_of_time(start + 1, end))

@@ -8,7 +8,7 @@ from dateutil.relativedelta import relativedelta
 
 from .lengths import LENGTH, length_of
 from .phrase_rules import IMPOSSIBLE, UNCLEAR, PhraseRules
-from .spoken_time import ClockTime, SpokenTime
+from .spoken_time import THIS_TIME, ClockTime, SpokenTime
 
 CLOCK_RULES = PhraseRules()
 PART_OF_DAY = "morning|afternoon|evening|night"
@@ -144,6 +144,12 @@ def _shift(found: re.Match[str], today: date) -> SpokenTime:
     return SpokenTime(shift=-length.seconds if found["way"] == "before" else length.seconds)
 
 
+@CLOCK_RULES.on(r"(?:in the )?(?P<stage>early|mid|late) (?:in the )?(?P<part>morning|afternoon|evening)")
+def _stage_of_a_part(found: re.Match[str], today: date) -> SpokenTime:
+    return SpokenTime(parts=(f"{found['stage']} {found['part']}",))
+
+
+CLOCK_RULES.fixed(r"(?:at )?this time(?= tomorrow| next| every| on \w+day)", SpokenTime(parts=(THIS_TIME,)))
 CLOCK_RULES.fixed(r"(?:the )?1th thing(?: in the morning)?", SpokenTime(parts=("first thing",)))
 CLOCK_RULES.fixed(
     r"later(?: on)?|soon|shortly|sometime|some time|at some point|someday|in a (?:little |short )?(?:while|bit"

@@ -75,6 +75,7 @@ class TimeGrammar:
     def __init__(self, sentence: Sentence, today: date) -> None:
         self._sentence = sentence
         self._today = today
+        self._phrases: dict[tuple[int, int, bool], TimePhrase | None] = {}  # that have been looked for
 
     def time_at(self, index: int, end: int, is_expected: bool) -> TimePhrase | None:
         """All the phrases that follow one another from there, as one time.
@@ -97,7 +98,7 @@ class TimeGrammar:
                 time = time.amended(found.time)
             elif not (self._stands_free(found, end) or self._phrase_at(following, end, False) == found):
                 break
-            elif is_listed and (longer := _with_list(time, last.time, found.time)):
+            elif longer := _with_list(time, last.time, found.time, is_listed):
                 time = longer
             else:
                 time = _joined(time, found.time)
@@ -126,7 +127,12 @@ class TimeGrammar:
         return self._sentence.match(_ALTERS_A_TIME, index, end) is not None
 
     def _phrase_at(self, index: int, end: int, is_expected: bool) -> TimePhrase | None:
-        """The longest that begins there."""
+        key = index, end, is_expected
+        if key not in self._phrases:
+            self._phrases[key] = self._longest_phrase_at(*key)
+        return self._phrases[key]
+
+    def _longest_phrase_at(self, index: int, end: int, is_expected: bool) -> TimePhrase | None:
         sentence = self._sentence
         best = self._bound_at(index, end)
         for rule in _RULES:
@@ -146,7 +152,7 @@ class TimeGrammar:
             return None
         is_range = opening[0] in ("from", "between")
         link = next((at for at in range(after + 1, min(after + 6, end)) if sentence.word(at) in ("to", "and", "-")), 0)
-        if is_range and link:
+        if is_range and link and not sentence.search(_BOUND, after, min(link + 2, end)):
             first, last = self._limit_at(after, link), self._limit_at(link + 1, end)
             if first and last and first.end == link:
                 return TimePhrase(SpokenTime(start=first.time, until=last.time), index, last.end)
@@ -223,9 +229,14 @@ def _joined(time: SpokenTime, added: SpokenTime) -> SpokenTime:
     return time.joined(added)
 
 
-def _with_list(time: SpokenTime, last: SpokenTime, added: SpokenTime) -> SpokenTime | None:
+def _with_list(time: SpokenTime, last: SpokenTime, added: SpokenTime, is_listed: bool) -> SpokenTime | None:
     """If the phrase adds to a list that the one before it began, as in "on Monday and Thursday"."""
-    name = next((name for name in _LISTS if name in last.said and name in added.said), None)
+    name = next((name for name in _LISTS if is_listed and name in last.said and name in added.said), None)
+    if time.frequency and time.clocks and not added.has_day:  # "every morning at 7 and every evening at 9"
+        if is_listed and added.parts and len(time.parts) == len(time.clocks):
+            name = "parts"
+        elif added.clocks and len(time.parts) > len(time.clocks):
+            name = "clocks"
     if name is None or added.which:
         return None
     longer = replace(time, **{name: (*time.said.get(name, ()), *added.said[name])})

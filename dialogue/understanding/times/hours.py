@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from .doubts import TimeDoubt, which_half
-from .spoken_time import ClockTime, SpokenTime
+from .spoken_time import THIS_TIME, ClockTime, SpokenTime
 
 HOUR, HALF_DAY, WHOLE_DAY = 60, 12 * 60, 24 * 60
 SMALL_HOURS_END = 5 * HOUR
@@ -37,6 +37,16 @@ PARTS_OF_DAY = {
     "afternoon": DayPart(12, 20, 15),
     "evening": DayPart(15, 25, 19),
     "night": DayPart(17, 29, 20),
+    "early morning": DayPart(3, 10, 7),
+    "mid morning": DayPart(9, 12, 10.5),
+    "late morning": DayPart(10, 13, 11.5),
+    "early afternoon": DayPart(12, 16, 13.5),
+    "mid afternoon": DayPart(13, 17, 15),
+    "late afternoon": DayPart(15, 19, 17),
+    "early evening": DayPart(16, 21, 18),
+    "mid evening": DayPart(18, 23, 20),
+    "late evening": DayPart(20, 25, 22),
+    THIS_TIME: DayPart(0, 24, None),
     **_MEALS,
     **{f"near {meal}": part._replace(usual=None) for meal, part in _MEALS.items()},
 }

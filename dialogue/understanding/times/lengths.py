@@ -33,7 +33,7 @@ def length_of(words: str) -> Length | None:
     months, days, seconds = (
         sum(amount * sizes.get(unit, 0) for amount, unit in terms) for sizes in (_MONTHS_IN, _DAYS_IN, _SECONDS_IN)
     )
-    if months % 1 or (months and seconds):
+    if months % 1 or (months and seconds) or (days % 1 and days > 7):
         return None
     if seconds or days % 1:
         return Length(seconds=seconds + 86400 * days)

@@ -50,9 +50,9 @@ def _every_so_long(found: re.Match[str], today: date) -> SpokenTime:
     return _every(length_of(found["length"]))
 
 
-@REPEAT_RULES.on(rf"(?:once )?{_EVERY}(?P<unit>{_UNIT})(?: of the week)?")
+@REPEAT_RULES.on(rf"(?:once )?{_EVERY}(?P<unit>{_UNIT})(?: of the week|(?P<half> and a half))?")
 def _every_unit(found: re.Match[str], today: date) -> SpokenTime:
-    return _every(length_of(f"{_step(found)} {found['unit']}"))
+    return _every(length_of(f"{_step(found)} {found['unit']}{found['half'] or ''}"))
 
 
 @REPEAT_RULES.on(rf"(?:once (?:an?|per) (?P<unit>{_UNIT})|(?P<adverb>{'|'.join(_ADVERBS)}))")

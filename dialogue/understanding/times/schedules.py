@@ -9,7 +9,7 @@ from .days import days_of
 from .doubts import TimeDoubt, which_day
 from .hours import HALF_DAY, WHOLE_DAY, Cues, hours_in_order, next_hour, stated_hour, usual_hours
 from .repeats import repeats_of
-from .spoken_time import SpokenTime
+from .spoken_time import THIS_TIME, ClockTime, SpokenTime
 
 STILL_LAST_NIGHT = 4  # o'clock, before which "tomorrow" may mean the day that has begun
 MOST_TIMES = 8  # that one request may name
@@ -31,6 +31,10 @@ def schedules_of(time: SpokenTime, now: datetime, cues: Cues) -> list[Schedule]:
     now = now.replace(tzinfo=None)
     if time.flaw or not time.said:
         raise TimeDoubt(time.flaw or "missing")
+    if time.parts == (THIS_TIME,) and not time.clocks:
+        time = replace(time, parts=(), clocks=(ClockTime(60 * now.hour + now.minute, is_exact=True),))
+    if len(time.parts) == 2 and len(time.clocks) == 1:  # "morning and evening at 8"
+        time = replace(time, clocks=time.clocks * 2)
     if time.frequency is None and time.has_hour and ((time.span and time.span.days) or time.left_out_weekdays):
         time = replace(time, frequency="DAILY")
     if time.frequency:

@@ -25,7 +25,7 @@ _VARIANTS = {
     "week": "weeks wk wks", "fortnight": "fortnights", "month": "months", "year": "years yr yrs", "quarter": "quarters",
     "tomorrow": "tmrw tmr tmw tomoz tomoro tomorow tomo", "tonight": "tonite", "night": "nite", "noon": "midday",
     "afternoon": "arvo", "until": "till til untill", "every": "each evry", "at": "@", "and": "&",
-    "please": "pls plz", "you": "u", "half": "½ haf", "1/4": "¼", "3/4": "¾", "christmas": "xmas",
+    "please": "pls plz", "you": "u", "half": "haf", "1/2": "½", "1/4": "¼", "3/4": "¾", "christmas": "xmas",
     "forty": "fourty", ",": ". ; : ! ? \u2013 \u2014",
     "monday": "mon", "tuesday": "tue tues", "wednesday": "weds wensday", "thursday": "thu thur thurs", "friday": "fri",
     "february": "feb", "august": "aug", "september": "sep sept", "october": "oct", "november": "nov", "december": "dec",

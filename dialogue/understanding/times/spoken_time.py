@@ -4,6 +4,8 @@ from dataclasses import dataclass, fields, replace
 from datetime import date
 from typing import Any, Literal, NamedTuple
 
+THIS_TIME = "this time"  # a part of the day, as in "this time tomorrow"
+
 Frequency = Literal["MINUTELY", "HOURLY", "DAILY", "WEEKLY", "MONTHLY", "YEARLY"]
 Flaw = Literal["unclear", "vague", "impossible", "event"]
 
@@ -71,7 +73,12 @@ class SpokenTime:
 
     @property
     def has_hour(self) -> bool:
-        return bool(self.clocks) or self.delay is not None or self.frequency in ("MINUTELY", "HOURLY")
+        return (
+            bool(self.clocks)
+            or THIS_TIME in self.parts
+            or self.delay is not None
+            or self.frequency in ("MINUTELY", "HOURLY")
+        )
 
     @property
     def has_day(self) -> bool:

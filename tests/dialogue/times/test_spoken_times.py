@@ -51,6 +51,9 @@ def rows(table):
     half an hour before 5 | 03-03 16:30
     in three quarters of an hour | 03-03 09:45
     in two hours and a half | 03-03 11:30
+    in 1½ hours | 03-03 10:30
+    at this time tomorrow | 03-04 09:00
+    in 20 minutes from now | 03-03 09:20
     in 2h30m | 03-03 11:30
     in a day and a half | 03-04 21:00
     tommorow evning at 7 | 03-04 19:00
@@ -89,7 +92,8 @@ def test_a_time_is_the_same_before_inside_or_after_the_request(frame, words, due
     every Friday night at 1 | 03-06 01:00, 03-13 01:00, 03-20 01:00
     on the first Monday of every month at 10 | 04-05 10:00, 05-03 10:00, 06-07 10:00
     on the last day of every month | 03-31 09:00, 04-30 09:00, 05-31 09:00
-    every 90 minutes | 03-03 10:30, 03-03 12:00, 03-03 13:30
+    every morning at 7 and every evening at 9 | 03-03 21:00, 03-04 07:00, 03-04 21:00
+    every hour and a half | 03-03 10:30, 03-03 12:00, 03-03 13:30
     every 4 hours from 9 to 5 | 03-03 13:00, 03-03 17:00, 03-04 09:00
     every hour until 11 | 03-03 10:00, 03-03 11:00
     twice a day at 8 and 8 | 03-03 20:00, 03-04 08:00, 03-04 20:00
