@@ -9,6 +9,7 @@ from ...dialogue.understanding.answers import asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.emergencies.help_meanings import AboutHelp
 from ...dialogue.understanding.emergencies.reader import call_for_help_in, read_about_help
+from ...dialogue.understanding.facts.meanings import TellFacts
 from ...dialogue.understanding.fixed_phrases import takes_back
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.odd_input import in_words
@@ -150,6 +151,8 @@ class Interpreter:
         if is_answered or topic in (None, "tired") or isinstance(meaning, meanings.AboutReminders):
             return understood
         line = "reply_condolence" if topic == "grief" else "reply_sympathy"
+        if topic == "grief" and isinstance(meaning, TellFacts | meanings.Answer):  # their handlers condole
+            line = None
         return replace(understood, sympathy=line, feeling=self._topics.chat_topics[topic].feeling)
 
     def _answer(self, words: str, questions: list[OpenQuestion], given: Circumstances) -> Meaning | None:

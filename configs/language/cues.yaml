@@ -2,8 +2,12 @@
 # Each is a regular expression in verbose form, which is looked for from the start of any word.
 format: 1
 cues:
-  time: time|clock|hour|late\b|early|noon|midnight|watch
-  time.date: ^(?!who)(?!.*\b(?:coming|visit|happening|birthday|appointment|due|bins?)\b).*(?:date|day|month|year|week|tomorrow)
+  time: >-  # but not "what time is lunch"
+    ^(?!.*\btime\ (?:is|was|are|does|do|did|will|should|shall|am|has|have)\b(?!\ (?:it|in|now|right|the\ (?:clock|time)|you\ have|where|there|here|over|at|for)\b|$))
+    (?!.*\b(?:until|till|how\ (?:long|many))\b).*\b(?:time|clock|hour|late\b|early|noon|midnight|watch)
+  time.date: >-
+    ^(?!who|when)(?!.*\b(?:coming|comes?|visit\w*|happening|birthday|appointment|due|bins?|until|till|since|my|his|her|christmas|easter)\b)
+    .*(?:date|day|month|year|week|tomorrow)
   news: news\b|headline|happen|stories|story|events|latest|going\ on|briefing|bulletin|current\ affairs|new\ in|papers?\ say
   weather: >-
     weather|forecast|rain|snow|sun|cloud|wind|storm|hot\b|cold|warm|chill|cool|freez|frost|fog|hail|sleet|thunder|humid|temp

@@ -284,7 +284,7 @@ small_talk:
       i made soup for lunch, we went dancing on saturday, i'm reading a good book, the bus was late again, i bought a new bike,
       my kids go to school by train, i think cats are better than dogs, i took some photos on holiday, i listen to a lot of jazz,
       he used to sleep on my bed, she was twelve years old, we are going to spain in june, i don't like mushrooms]
-    positive: ["I see. Tell me more.", "Oh? Do go on.", "And what do you make of that?"]
+    positive: ["I see. Tell me more.", "Oh? Do go on.", "Mm. I am listening."]
     fixed: true
   unanswerable:   # for a question that no line fits
     heard: [what would you do with a million pounds, would you rather fly or be invisible, what are you thinking about]

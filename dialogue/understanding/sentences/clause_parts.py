@@ -38,6 +38,7 @@ _BOUNDARY = re.compile(
     r"|(?:can|could|would|will) you\b))",
     re.IGNORECASE,
 )
+_OTHER_VERBS = r"(?:spell|suggest|recommend|help|teach|convert|draw|dial|tidy|shave|brush|scratch|settle|choose) \w"
 _REASSURES = (
     r"(?:please )?(?:(?:don'?t|do not|no need to) (?:worry|panic|fret|be|mind|bother|rush|hurry|just|dawdle|argue|wait)"
     r"|never mind|no (?:rush|hurry|worries|problem))\b"
@@ -64,6 +65,8 @@ def is_bidding(text: str) -> bool:
     """Whether the words begin as an order or a polite request does."""
     words = _bare(text)
     if re.match(rf"{_BIDS}|(?:can|could|would|will) (?:you|u)\b", words):
+        return True
+    if re.match(_OTHER_VERBS, words):
         return True
     tokens = tokenise(words)
     return verb_at(tokens, 0) is not None and not re.match(rf"{_ASKS}|\w+ (?:is|are|was|were|has)\b", words)
@@ -117,6 +120,8 @@ def _divides(before: str, after: str, boundary: re.Match[str]) -> bool:
     words = _bare(after)
     is_request = bool(re.match(_ASKS, words)) or is_bidding(after)
     if not is_request:
+        if re.match(r"\w+, (?:is|was|has|will)\b", after):  # "my aunt, Mabel, is ninety"
+            return False
         return bool(re.match(_TELLS, words)) and not re.search(_PASSES_ON, plain(before))
     if words.split()[0] in ALSO_NOUNS and not is_bidding(before):  # "I like tea and water"
         return False

@@ -1,0 +1,99 @@
+import pytest
+
+from thymos.agent.conversation.replies import Replied
+from thymos.agent.runtime.commands import Hear
+from thymos.hal.messages import VISITOR
+
+pytestmark = pytest.mark.xdist_group("models")
+
+WORLD = {"extends": "home", "places": {"room 4": [7, 4.9], "Zoë's corner": [4, 3], "dock": [6.5, 4.9]}, "people": []}
+LAMPS = {
+    "lamp_on": {"examples": ["switch on the lamp"], "tree": "stand_by"},
+    "open_curtains": {"examples": ["open the curtains"], "tree": "stand_by"},
+    "close_curtains": {"examples": ["close the curtains"], "tree": "stand_by"},
+}
+
+
+@pytest.fixture(params=["models off", "models on"])
+def robot(request, live):
+    make = live if request.param == "models off" else request.getfixturevalue("talker")
+    return lambda: make(world=WORLD)
+
+
+def tell(life, text, speaker=None):
+    before = len(life.seen(Replied))
+    life.commands.send(Hear(text, speaker))
+    life.run(0.3)
+    life.run(30, until=lambda: not life.monitor.is_replying)
+    return " ".join(reply.text for reply in life.seen(Replied)[before:] if reply.to == speaker)
+
+
+def steps_of_last(life):
+    return [" ".join(map(str, step.values())) for step in life.tasks()[-1].steps]
+
+
+def test_each_order_is_read_in_its_own_clause(robot):
+    life = robot()
+    for text, steps in {
+        "head to the study, I can't find my pen": ["go study"],
+        "don't come here, go to the bedroom": ["go bedroom"],
+        "don't be silly, go to the hall": ["go hall"],
+        "I'm not going out today so go to the kitchen": ["go kitchen"],
+        "go to room four": ["go room 4"],
+        "go to zoes corner": ["go Zoë's corner"],
+        "go to the dock": ["go dock"],
+        "have a nap": ["charge"],
+        "stop, and go to the study": ["go study"],
+        "stay here for two minutes, then go to the hall": ["wait 120", "go hall"],
+    }.items():
+        reply = tell(life, text)
+        assert steps_of_last(life) == steps and life.tasks()[-1].status == "running", text
+        assert "the room 4" not in reply and "the Zoë" not in reply
+        tell(life, "cancel everything")
+
+
+def test_each_part_of_an_utterance_is_answered(robot):
+    life = robot()
+    reply = tell(life, "go to the study, my pen is in the blue mug. What's six times nine?")
+    assert "54" in reply and steps_of_last(life) == ["go study"]
+    assert "blue mug" in tell(life, "where is my pen?")
+
+
+def test_sympathy_comes_only_with_distress(robot):
+    life = robot()
+    for text in ("the torch is dead", "I dropped a spoon", "I'm not upset", "the shop was shut"):
+        assert "sorry" not in tell(life, text).replace("Sorry, I did not", "").lower(), text
+    assert "sorry" in tell(life, "my hip is aching, go to the hall").lower().replace("sounds hard", "sorry")
+    assert steps_of_last(life) == ["go hall"]
+
+
+def test_a_question_is_repeated_on_request_and_belongs_to_whoever_was_asked(robot):
+    life = robot()
+    question = tell(life, "go to the study and bake a cake")
+    assert question.endswith("?") and tell(life, "sorry, I didn't catch that") == question
+    tell(life, "yes", VISITOR)
+    assert not life.tasks()
+    tell(life, "yes please")
+    assert steps_of_last(life) == ["go study"]
+
+
+def test_a_yes_after_other_talk_accepts_nothing(robot):
+    life = robot()
+    for text in ("go to the study and bake a cake", "what time is it", "yes"):
+        tell(life, text)
+    assert not life.tasks()
+
+
+def test_an_own_request_is_never_run_for_its_opposite_or_another_thing(talker):
+    life = talker(personality={"extends": "companion", "intents": LAMPS})
+    for text in ("turn the lamp off", "lamp off please", "switch on the cooker", "no"):
+        tell(life, text)
+    assert not life.tasks()
+    tell(life, "would you shut the curtains")
+    assert steps_of_last(life) == ["close_curtains"]
+
+
+def test_the_nearest_topic_is_not_taken_without_a_cue(talker):
+    life = talker()
+    for text in ("what time is supper", "how many days until my birthday", "which day is the chiropodist coming"):
+        assert not any(map(str.isdigit, tell(life, text))), text
