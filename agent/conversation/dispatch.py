@@ -118,34 +118,40 @@ class Dispatcher:
             group.stop(speaker)
 
     def respond(self, understood: Understood, speaker: str | None) -> Pending[None]:
-        """Sympathy comes first, and then the reply to each part of the words in turn."""
+        """Sympathy comes first, and then the reply to each part. If one is in doubt, its own model gets them all."""
         parts = (understood, *understood.rest)
+        may_chat = "chat" in self._context.permissions.rights_of(speaker)
         if understood.sympathy:
             self._context.replies.line(understood.sympathy)
+        is_for_model = may_chat and any(self._is_in_doubt(part.meaning) for part in parts)
+        if is_for_model and understood.rest and (yield from self._ask_model(understood.text, speaker)):
+            return
         for part in parts:
             try:
-                yield from self._respond_to_part(part, speaker)
+                if may_chat and (yield from self._answer_from_knowledge(part, speaker)):
+                    continue
+                if is_for_model and not understood.rest and (yield from self._ask_model(part.text, speaker)):
+                    continue
+                yield from self._handle(part.meaning, speaker)
             except Unavailable as cause:
                 self._apologise(part.meaning, str(cause))
 
-    def _respond_to_part(self, part: Understood, speaker: str | None) -> Pending[None]:
-        """From what the robot has been told, or by its own model if it is not sure, and else by the handler."""
+    def _answer_from_knowledge(self, part: Understood, speaker: str | None) -> Pending[bool]:
         is_trusted = role_of(speaker).is_trusted
         sources = part.sources
         if isinstance(part.meaning, meanings.Personal) and not is_trusted:  # it is refused, unless the notes serve
             sources = ("notes",)
-        may_chat = "chat" in self._context.permissions.rights_of(speaker)
-        if may_chat and (query := part.query) is not None:
-            for source in sources:
-                if source == "notes" and (yield from self._facts.answer_from_notes(query)):
-                    return
-                if source == "memory" and is_trusted and (yield from self._facts.answer_from_memory(query, speaker)):
-                    return
-        mood = str(self._context.inner_state.mood)
-        is_in_doubt = may_chat and self._is_in_doubt(part.meaning)
-        if is_in_doubt and (yield from self._model.respond(part.text, speaker, mood)):
-            return
-        yield from self._handle(part.meaning, speaker)
+        if (query := part.query) is None:
+            return False
+        for source in sources:
+            if source == "notes" and (yield from self._facts.answer_from_notes(query)):
+                return True
+            if source == "memory" and is_trusted and (yield from self._facts.answer_from_memory(query, speaker)):
+                return True
+        return False
+
+    def _ask_model(self, words: str, speaker: str | None) -> Pending[bool]:
+        return self._model.respond(words, speaker, str(self._context.inner_state.mood))
 
     def _is_in_doubt(self, meaning: Meaning) -> bool:
         """Whether the personality's own model, if it has one, may do better than the handler."""

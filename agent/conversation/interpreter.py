@@ -181,8 +181,11 @@ class Interpreter:
 
     def _circumstances(self, speaker: str | None) -> Circumstances:
         thread = self._thread_of(speaker)
+        given = self._context.circumstances(self._topics.own_intents)
+        is_caller = any(call.speaker == speaker for call in self._context.work.help_calls.records)
         return replace(
-            self._context.circumstances(self._topics.own_intents),
+            given,
+            is_help_open=given.is_help_open and (is_caller or role_of(speaker).is_trusted),
             last_topic=thread.topic,
             last_meanings=thread.meanings,
             history=self._context.replies.history_of(speaker),
