@@ -9,7 +9,7 @@ from ..times.sentence import WEEKDAYS, Sentence, phrase
 from ..times.spoken_time import SpokenTime
 from .courtesies import OPENING, end_of_request
 from .meanings import ReminderKind, Scope, Selection
-from .setting import KINDS, OTHER_ALARMS
+from .setting import KINDS, OTHER_ALARMS, PARTS_OF_A_DEVICE
 
 _NOUNS: dict[str, ReminderKind] = {**KINDS, **{f"{noun}s": kind for noun, kind in KINDS.items()}}
 _SCOPES: dict[str, Scope] = {
@@ -90,7 +90,9 @@ def names_a_reminder(sentence: Sentence, start: int, end: int) -> bool:
     noun_at = next((at for at, word in enumerate(words) if word in _NOUNS or words[at : at + 3] == _WAKE_UP), None)
     if noun_at is None or noun_at > 6 or not OTHER_ALARMS.isdisjoint(words[max(noun_at - 1, 0) : noun_at]):
         return False
-    return _NOT_BEFORE_THE_NOUN.isdisjoint(words[:noun_at])
+    return _NOT_BEFORE_THE_NOUN.isdisjoint(words[:noun_at]) and PARTS_OF_A_DEVICE.isdisjoint(
+        words[noun_at + 1 : noun_at + 2]
+    )
 
 
 def is_the_word_one(sentence: Sentence, index: int, start: int) -> bool:

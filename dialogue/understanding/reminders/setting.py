@@ -18,6 +18,10 @@ KINDS: dict[str, ReminderKind] = {
     "reminder": "reminder", "timer": "timer", "countdown": "timer", "alarm": "alarm", "alarm clock": "alarm",
     "wake up call": "alarm", "alarm call": "alarm",
 }  # fmt: skip
+PARTS_OF_A_DEVICE = frozenset(
+    """code codes number password pin key fob panel system company engineer button battery batteries switch sensor
+    light cord pendant box app""".split()  # noqa: SIM905
+)
 OTHER_ALARMS = frozenset({"smoke", "fire", "burglar", "car", "house", "security", "panic", "false", "personal"})
 
 _REMINDS = phrase(
@@ -175,6 +179,8 @@ class SettingReader:
         if not verb and sentence.word(start) in ("the", "my"):
             return None
         device_at, after = sentence.span(device)
+        if sentence.word(after) in PARTS_OF_A_DEVICE:
+            return None
         start = sentence.skip(_ARTICLE, start)
         time = begun.time
         if found := self._grammar.time_at(start, device_at, is_expected=True):

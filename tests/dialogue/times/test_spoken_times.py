@@ -171,6 +171,8 @@ def test_a_time_that_is_not_wholly_clear_is_asked_about(words, cause):
         "the alarm went off at 7",
         "turn off the smoke alarm",
         "get me the egg timer",
+        "what is the alarm code",
+        "set the alarm code to 1234",
         "call me Sam",
         "tell me when Anna is coming",
         "how much is left in the bottle",
