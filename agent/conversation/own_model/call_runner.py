@@ -6,6 +6,7 @@ from ....core.errors import InputError
 from ....core.worker import Pending
 from ....dialogue.generation.small_talk import sentences_of
 from ....dialogue.understanding.slots import key_words
+from ...tasks.nodes.serving import LONGEST_REPORT, REPORT_BEGINS_IN
 from ...tasks.queue import QueueFull
 from ...tasks.requests import TOLD_TO_STOP
 from ...tasks.task import FINAL_STATUSES, OPERATOR, TaskRecord
@@ -42,6 +43,14 @@ class CallRunner:
 
     def cancel_task(self, by: str | None) -> None:
         self._context.work.requests.cancel(lambda one: one is self._task, TOLD_TO_STOP, by or OPERATOR)
+
+    def finish_reporting(self) -> Pending[None]:
+        """The robot stays with a resident until it has told them of the last task, so the next would only queue."""
+        context = self._context
+        if self._task and not role_of(self._speaker).types:
+            begins, longest = context.clock.timer(REPORT_BEGINS_IN), context.clock.timer(LONGEST_REPORT)
+            while not longest.expired and (context.body.speaking or not begins.expired):
+                yield
 
     def run(self, checked: CheckedCall) -> Pending[CallResult]:
         """Raises `CallRefused`."""

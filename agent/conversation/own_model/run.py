@@ -200,6 +200,7 @@ class ModelRun:
         self._ahead = list(plan)
         status = "done"
         while self._ahead and status in ("done", "scheduled"):
+            yield from self._runner.finish_reporting()
             while self._is_held and self._context.work.agenda.is_held:
                 yield
             self._is_held = False

@@ -312,3 +312,10 @@ def test_a_chat_at_a_terminal_shows_each_sentence_as_it_comes_and_only_once(comm
     os.close(keys)
     os.close(terminal)
     assert (first, rest) == ("Thymos: Poor you.\n", "Thymos: Deserts are dry.\n")
+
+
+def test_a_residents_next_task_is_not_said_to_wait_behind_the_report_of_their_last(robot, server):
+    life = robot(people=[ADA])
+    server.will([KITCHEN, HALL])
+    life.say("go to the kitchen and juggle the plates", "Ada")
+    assert life.told() == "I will go to the kitchen. That is done. I will go to the hall. That is done."
