@@ -78,8 +78,9 @@ def sentences_to_keep(clauses: Sequence[str], bidden: str | None) -> list[str]:
 
 def discard(known: Collection[Known], knowledge: Knowledge, memory: Memory) -> None:
     """Only these sentences go. The others that were stored with them are stored afresh."""
+    gone = set(known)
     facts = list(dict.fromkeys(one.fact for one in known))
-    others = [one for one in knowledge.sentences_of(facts) if one not in known and not kept_answer(one.told.sentence)]
+    others = [one for one in knowledge.sentences_of(facts) if one not in gone and not kept_answer(one.told.sentence)]
     rest = [Fact(one.fact.teller, one.told.sentence, one.fact.time) for one in others]
     if facts:
         memory.replace(facts, rest)

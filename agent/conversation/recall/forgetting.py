@@ -19,9 +19,10 @@ from ..context import ConversationContext
 from ..open_questions import yes_or_no_question
 from .fact_keeper import discard
 from .fact_search import FactSearch
-from .knowledge import Knowledge, Known
+from .knowledge import Knowledge, Known, without_echoes
 
 MOST_QUOTED = 3  # facts, in a question
+MOST_ECHOED = 200  # of the latest facts, which are sought in the log with "she" or "he" too
 FORGOTTEN_TASK = "it was asked to forget someone"
 
 _ONESELF = ("me", "myself")
@@ -83,16 +84,14 @@ class Forgetting:
             context.work.requests.cancel(own.__contains__, FORGOTTEN_TASK, asker)
         if is_oneself:
             self._replies.forget()
-        count = len(
-            {one.told.sentence for one in known if one.told.claim}
-            | {one.fact for one in known if _is_whole(one, known)}
-        )
+        count = len({one.told.sentence for one in without_echoes(known)})
         gone = [_counted(count, "fact")] if count or not tasks else []
         reminders = sum(any(step["do"] == "remind" for step in record.steps) for record in tasks)
         gone += [_counted(reminders, "reminder")] if reminders else []
         gone += [_counted(len(tasks) - reminders, "task")] if len(tasks) > reminders else []
-        subjects = [first_name_of(name), *(one.told.sentence for one in known), *(record.words for record in tasks)]
-        subjects += [echo for one in known for echo in _as_said_of_a_pronoun(one.told)]
+        texts = [*(one.told.sentence for one in known), *(record.words for record in tasks)]
+        subjects = [first_name_of(name), *(text for text in texts if not naming_in(text, name))]
+        subjects += [echo for one in known[-MOST_ECHOED:] for echo in _as_said_of_a_pronoun(one.told)]
         if is_known:
             self._erase(subjects, "forgotten", name="you" if is_oneself else "that person", facts=listing(gone))
         else:
@@ -208,10 +207,6 @@ class Forgetting:
 
 def _belongs_to(told: Told, role: Entity) -> bool:
     return told.claim is not None and told.claim.subject.path[: len(role.path)] == role.path
-
-
-def _is_whole(one: Known, known: list[Known]) -> bool:
-    return one.told.claim is None and not any(other.fact == one.fact and other.told.claim for other in known)
 
 
 def _as_said_of_a_pronoun(told: Told) -> list[str]:

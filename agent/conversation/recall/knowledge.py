@@ -63,12 +63,10 @@ class Knowledge:
         for reading in question.readings:
             verdicts = {one: verdict_on(one.told, reading, self.forms, self.today) for one in candidates}
             fitting = self._current([one for one, verdict in verdicts.items() if verdict], candidates)
-            for verdict in ("yes", "no", "answers", "bears"):
-                if known := [one for one in fitting if verdicts[one] == verdict]:
-                    decided = [one for one in fitting if verdicts[one] in ("yes", "no")][-1:]
-                    if decided:
-                        return FactsFound(verdicts[decided[0]] or verdict, decided)
-                    return FactsFound(verdict, known + self._exceptions(known, candidates))
+            if decided := [one for one in fitting if verdicts[one] in ("yes", "no")]:
+                return FactsFound("yes" if verdicts[decided[-1]] == "yes" else "no", decided[-1:])
+            if known := [one for one in fitting if verdicts[one] != "partial"]:
+                return FactsFound("answers", known + self._exceptions(known, candidates))
             fallback = fallback or (FactsFound("partial", fitting) if fitting else None)
         whole = [one for one in candidates if has_the_words(one.told, question, one.fact.teller == self.speaker)]
         return FactsFound("answers", whole[-1:]) if whole and not fallback else fallback
@@ -83,13 +81,13 @@ class Knowledge:
             *(form.path[-1] for form in forms if form.path),
         ]
         candidates = self.sentences_of(self._memory.index.search(filter(None, searches), with_any=False))
-        ranks = {one: self._closeness(one, subject, forms) for one in _without_echoes(candidates)}
+        ranks = {one: self._closeness(one, subject, forms) for one in without_echoes(candidates)}
         fitting = sorted((one for one, rank in ranks.items() if rank), key=ranks.__getitem__)
-        return self._current(fitting, candidates)
+        return self._current(fitting, candidates) or self._told_by(subject)
 
     def latest(self, most: int) -> list[Known]:
         recent = self.sentences_of(self._memory.facts[-MOST_COMPARED:])
-        return self._current(_without_echoes(recent), recent)[-most:]
+        return self._current(without_echoes(recent), recent)[-most:]
 
     def replaced_by(self, new: Told, corrected: Collection[Known]) -> list[Known]:
         """`corrected` is what was last spoken of, if the new sentence is meant to put that right."""
@@ -110,6 +108,10 @@ class Knowledge:
         found = self.sentences_of(self._memory.index.search([{*keys, OF_A_ROLE}], with_any=False))
         claims = [one.told.claim for one in found]
         return [claim for claim in claims if claim and claim.relation == IS_NAMED and not claim.is_negated]
+
+    def _told_by(self, name: str) -> list[Known]:
+        own = [fact for fact in self._memory.facts if fact.teller and fact.teller.casefold() == name.casefold()]
+        return without_echoes(self.sentences_of(own[-MOST_COMPARED:]))
 
     def _day_of(self, fact: Fact) -> date:
         return self._calendar.local_at(self._calendar.origin + min(fact.time, self._calendar.now)).date()
@@ -200,7 +202,7 @@ def _denies(claim: Claim | None, listed: Claim) -> bool:
     return is_same(claim.subject, listed.subject) and bool(claim.keys & listed.keys)
 
 
-def _without_echoes(known: list[Known]) -> list[Known]:
+def without_echoes(known: list[Known]) -> list[Known]:
     """An answer that has given facts is not told a second time, word for word."""
     analysed = {one.fact for one in known if one.told.claim}
     return [one for one in known if one.told.claim or not (one.fact in analysed and kept_answer(one.fact.words))]

@@ -1,6 +1,7 @@
 """The times in a fact. A day such as "tomorrow" or "on Saturday" is reckoned from the day on which it was told."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date, timedelta
 from typing import Literal, NamedTuple
@@ -16,7 +17,7 @@ MONTHS = (
 # A "habit" comes again, a "span" is longer than a day, and a "part" is of a day.
 TimeKind = Literal["day", "clock", "habit", "span", "part"]
 
-_COUNTS = "one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
+_COUNTS: Sequence[str] = "one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
 _ORDINALS = """first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth
     fifteenth sixteenth seventeenth eighteenth nineteenth twentieth""".split()  # noqa: SIM905
 _WEEKDAY = f"(?:{'|'.join(WEEKDAYS)})"
@@ -48,7 +49,9 @@ _PATTERNS: dict[TimeKind, str] = {
     rf"|in (?:{_COUNT}|a|a few) (?:week|fortnight|month|year)s?|(?:{_COUNT}|a|a few) (?:week|month|year)s? ago",
     "part": rf"in the {_PART}|at (?:night|lunchtime|teatime|bedtime)|(?:after|before|with) {_MEAL}",
 }
-_TIMES = {kind: re.compile(f"(?:{pattern})(?= |$)(?! 's)") for kind, pattern in _PATTERNS.items()}
+_TIMES: dict[TimeKind, re.Pattern[str]] = {
+    kind: re.compile(f"(?:{pattern})(?= |$)(?! 's)") for kind, pattern in _PATTERNS.items()
+}
 _DAYS_AHEAD = {"after tomorrow": 2, "tomorrow": 1, "yesterday": -1, "last night": -1, "today": 0, "tonight": 0}
 
 
@@ -62,8 +65,9 @@ class TimeInFact(NamedTuple):
 def time_at(words: Words, index: int) -> TimeInFact | None:
     """The longest that begins at that word."""
     text = spaced(words[index : index + 10])
-    matches = ((kind, pattern.match(text)) for kind, pattern in _TIMES.items())
-    found = [TimeInFact(kind, match[0].count(" ") + 1) for kind, match in matches if match]
+    found = [
+        TimeInFact(kind, match[0].count(" ") + 1) for kind, pattern in _TIMES.items() if (match := pattern.match(text))
+    ]
     return max(found, key=lambda phrase: phrase.length, default=None)
 
 

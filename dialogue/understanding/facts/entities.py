@@ -7,6 +7,7 @@ from ..commands.words import Word, Words, word_set
 from .days import MONTHS, weekday_in
 from .tokens import words_of
 from .vocabulary import (
+    ATTRIBUTES,
     DETERMINERS,
     EVENTS,
     PREDICATES,
@@ -126,6 +127,8 @@ def is_meant(asked: Entity, told: Entity) -> bool:
         return False
     if is_same(asked, told):
         return True
+    if not asked.is_name and asked.path == told.path[-1:] and not (told.is_person or told.head in ATTRIBUTES):
+        return True  # "the party" may be Tom's party, and the answer says so
     told_path = told.path[1:] if told.is_mine and not asked.is_name else told.path
     if len(told_path) != len(asked.path) or asked.is_named_person != told.is_named_person:
         return False

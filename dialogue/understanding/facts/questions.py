@@ -185,7 +185,7 @@ def _in_other_words(reading: QuestionReading) -> Iterator[QuestionReading]:
         }
         if other := asked_of_owner.get(subject.path[-1]):
             yield QuestionReading(other[0], replace(claim, subject=owner, relation=other[1]), other[2])
-    if claim.relation == "have" and claim.keys == {"allergy"}:
+    if claim.relation == "have" and "allergy" in {reading.kind, *claim.keys}:
         yield QuestionReading("value", replace(claim, relation="allergic", value=()))
     lent = objects[0].entity if wanted == "subject" and claim.relation == "have" and objects else None
     if lent := lent or (subject if wanted == "place" and claim.relation == IS and not claim.value else None):
@@ -197,7 +197,7 @@ def _in_other_words(reading: QuestionReading) -> Iterator[QuestionReading]:
         yield QuestionReading(wanted, replace(claim, relation="take"))
     if claim.relation == "live" and wanted == "place":
         yield QuestionReading("value", replace(claim, subject=subject.owning("address"), relation=IS))
-    if claim.relation == "do" and not claim.value:
+    if claim.relation == "do" and wanted == "value" and claim.tense != "coming" and not claim.value:
         yield QuestionReading("value", replace(claim, relation=IS), "job")
         yield QuestionReading("manner", replace(claim, relation="work"))
     if wanted in ("time", "clock") and claim.relation == IS and is_one_of(subject.head, TRADES):
@@ -207,3 +207,6 @@ def _in_other_words(reading: QuestionReading) -> Iterator[QuestionReading]:
     if wanted in ("time", "clock") and claim.relation == "have" and objects:
         keys = [key for group in objects[0].entity.path[objects[0].entity.is_mine :] for key in group]
         yield QuestionReading(wanted, Claim(subject.owning(*keys), IS, ()))
+        yield QuestionReading(wanted, Claim(subject.owning(*keys, "appointment"), IS, ()))
+    if claim.relation == "go" and "school" in {reading.kind, *claim.keys} and wanted in ("place", "value"):
+        yield QuestionReading("place", replace(claim, value=()), "school")

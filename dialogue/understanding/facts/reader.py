@@ -18,7 +18,7 @@ from .meanings import AmendFact, AskAbout, AskAboutPicture, AskFact, AskToForget
 from .photo_answers import may_answer as may_answer
 from .pronouns import open_pronoun
 from .questions import QuestionReading, lost_in, question_of
-from .sentences import clauses_of, simple_sentences, without_openers
+from .sentences import clauses_of, simple_sentences, with_occasion_first, without_openers
 from .tokens import LONGEST_FACT, capitalised, keys_of, spaced, trimmed, words_of
 from .vocabulary import ATTRIBUTES, CONDITIONS, MEDICINES, SMALL_WORDS, TITLES, WORDLIKE_NAMES, is_first_name, is_role
 from .worth import is_worth_keeping
@@ -110,7 +110,7 @@ def read_statement(text: str, given: Circumstances) -> Meaning | None:
     corrects |= given.last_meanings[-1:] in ((AmendFact(""),), [AmendFact("")])
     if follows_a_fact and (amendment := _amendment(words, corrects)):
         return amendment
-    clauses = [_with_mine_filled_in(clause, given) for clause in clauses_of(words)]
+    clauses = [with_occasion_first(_with_mine_filled_in(clause, given)) for clause in clauses_of(words)]
     if not clauses or not all(map(_is_kept, clauses)):
         return None
     pronoun = open_pronoun(clauses[0])

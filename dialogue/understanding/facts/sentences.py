@@ -13,6 +13,7 @@ from .vocabulary import (
     AUXILIARIES,
     BE,
     DETERMINERS,
+    EVENTS,
     JOINERS,
     PETS,
     PREPOSITIONS,
@@ -109,6 +110,14 @@ def simple_sentences(clause: Words) -> list[str]:
             is_all = len(rest) <= len(name) + 2 and rest[0] in ("that", "this", "it", "he", "she")
             return [naming] if is_all or len(rest) == len(name) else [naming, *simple_sentences(rest)]
     return _one_for_each_subject(clause) or [text_of(_with_name_capitalised(clause))]
+
+
+def with_occasion_first(clause: Words) -> Words:
+    """Makes "my birthday is on Friday" of "it is my birthday on Friday", whose "it" stands for nothing."""
+    start = next((index for index in range(4, len(clause)) if time_at(clause, index)), None)
+    if clause[:2] != ["it", "is"] or start is None or clause[start - 1] not in EVENTS or "today" in clause:
+        return clause
+    return [*words_of(text_of(clause[2:start])), Word("is"), *clause[start:]]
 
 
 def sentences_in(text: str) -> list[str]:

@@ -28,7 +28,7 @@ _TOKEN = re.compile(
 )
 _ENDINGS = {"n't": "not", "'d": "would", "'ll": "will", "'m": "am", "'re": "are", "'ve": "have"}
 _STEMS = {"ca": "can", "wo": "will", "sha": "shall"}
-_TAKES_IS = word_set("it he she that there here what where who how when name")
+_TAKES_IS = word_set("it he she that there here what where who how when name old")
 _RESPELT = {
     "im": "I'm", "ive": "I've", "dont": "don't", "doesnt": "doesn't", "didnt": "didn't", "isnt": "isn't",
     "arent": "aren't", "wasnt": "wasn't", "cant": "can't", "cannot": "can't", "wont": "won't", "hasnt": "hasn't",
@@ -37,6 +37,8 @@ _RESPELT = {
     "tomorow": "tomorrow", "tommorow": "tomorrow", "tommorrow": "tomorrow", "tmrw": "tomorrow", "appt": "appointment",
     "alergic": "allergic", "comming": "coming", "wat": "what", "wot": "what", "bday": "birthday", "i": "I",
     "rember": "remember", "remeber": "remember", "remmember": "remember", "pls": "please", "plz": "please",
+    "tues": "Tuesday", "weds": "Wednesday", "thurs": "Thursday", "fri": "Friday", "feb": "February", "apr": "April",
+    "aug": "August", "sept": "September", "oct": "October", "nov": "November",
 }  # fmt: skip
 _HESITATIONS = word_set("uh um er erm uhm umm hmm")
 
@@ -95,7 +97,8 @@ def _with_s_settled(words: Words, index: int) -> Words:
         if following in ("got", "been", "gone", "moved", "changed", "died", "passed", "left", "put"):
             return [Word("has")]
         return [Word("is")] if word_at(words, index - 1) in _TAKES_IS or _begins_predicate(words, index + 1) else [word]
-    if word == "its" and (index == 0 or following in SMALL_WORDS or is_number(following) or words[index - 1] in "no,"):
+    is_a_value = following in SMALL_WORDS or is_number(following) or following.endswith(("day", "morrow"))
+    if word == "its" and (index == 0 or is_a_value or words[index - 1] in ("no", ",", "actually", "sorry")):
         return [Word("it"), Word("is")]
     owner = word.removesuffix("s")
     is_owner = word != owner and not is_first_name(word) and (is_role(owner) or is_first_name(owner))

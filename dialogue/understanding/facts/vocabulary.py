@@ -96,7 +96,7 @@ _PAST_FORMS = """began:begin begun:begin broke:break broken:break brought:bring 
     sold:sell sent:send sang:sing sat:sit slept:sleep spoke:speak spent:spend stood:stand swam:swim took:take taken:take
     taught:teach told:tell thought:think woke:wake wore:wear won:win wrote:write written:write did:do done:do
     had:have"""
-_PAST = dict(pair.split(":") for pair in _PAST_FORMS.split())
+_PAST = {pair.partition(":")[0]: pair.partition(":")[2] for pair in _PAST_FORMS.split()}
 _SYNONYM_GROUPS = """mother mum mom mummy mam, father dad daddy, grandmother grandma gran granny nan nana,
     grandfather grandpa grandad granddad, aunt auntie aunty, neighbour neighbor, child kid children, doctor gp dr,
     favourite favorite fav fave, colour color, spectacles glasses specs eyeglasses, pill tablet medicine medication med,

@@ -27,12 +27,14 @@ _OF_THE_MOMENT = word_set(
 )
 _NO_SUBJECTS = word_set(
     """weather sun rain sky life today tomorrow tonight yesterday everything nothing something everyone everybody nobody
-    someone somebody anything time world thing one day mind heart head"""
+    someone somebody anything time world thing one day mind heart head pain ache
+    problem trouble"""
 )
 _NO_PLACES = word_set(
     """mess pain trouble mood hurry rush mind way fire danger love tear state agony shock bit blink nerve edge fault
     order charge luck time phone diet moment end piece last least best worst general fact touch mend side weather"""
 )
+_NO_TASTES = word_set("idea sound way life alone lonely old everything everyone nothing anything body self")
 _LASTING = word_set("live work born die marry allergic afraid study retire owe lend borrow belong support speak drive")
 _GRAVE = word_set("cancer dementia hospice funeral dead widow widowed widower")
 
@@ -131,7 +133,8 @@ def _is_deed_worth_keeping(claim: Claim, words: Words) -> bool:
     if words[0] in ("it", "they") and relation not in ("live", "come", "like"):
         return False
     if relation == "like":
-        is_vague = any(word in PRONOUNS for word in words[1:]) or heads[:1] in (["idea"], ["sound"], ["way"])
+        is_vague = any(word in PRONOUNS for word in words[1:]) or not _NO_TASTES.isdisjoint(heads)
+        is_vague |= subject.is_speaker and any(part.entity.is_mine and part.entity.is_person for part in objects)
         return subject.is_person and bool(objects) and not is_vague and claim.tense == "present"
     if relation == "need":
         return not subject.is_person and any(part.said.endswith("ing") for part in objects)
@@ -158,7 +161,10 @@ def _is_deed_worth_keeping(claim: Claim, words: Words) -> bool:
     if relation == "take" and any(is_one_of(head, MEDICINES | FOOD) or head == "black" for head in heads):
         return True
     if relation in ("eat", "drink", "smoke", "drive", "wear", "play") and subject.is_person:
-        return (bool(objects) or claim.is_negated) and PRONOUNS.isdisjoint(heads)
+        is_lasting = bool(objects) or claim.is_negated or bool(claim.parts(*TIME_KINDS))
+        return is_lasting and PRONOUNS.isdisjoint(heads) and {"much", "enough", "anything"}.isdisjoint(words)
+    if relation == "go" and not claim.keys.isdisjoint(("school", "college", "university", "nursery")):
+        return True
     is_usual = not {"always", "usually", "normally"}.isdisjoint(words) and bool(claim.value)
     return (bool(claim.parts(*TIME_KINDS)) and not any(map(_is_today, claim.value))) or is_usual
 

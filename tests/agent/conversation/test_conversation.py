@@ -287,18 +287,20 @@ def test_it_asks_about_its_view_and_keeps_the_answer_and_never_asks_that_again(t
         assert "photos/0001.jpg" in say(life, "take a picture").text and (tmp_path / "photos/0001.jpg").exists()
     with Life(keys, state=tmp_path) as life:
         assert "Mog" in say(life, "stop", "what is the cat called?").text
+        assert say(life, "what was in the photo you took?").text.endswith("I saw a cat.")
         again = say(life, "what do you see?").text
         assert again.startswith("I can see a cat. ") and "called" not in again
 
 
 def test_of_its_own_accord_it_asks_a_resident_about_a_photo_in_a_folder(talker, tmp_path):
     shutil.copy(HOME / "cat.jpg", tmp_path)
-    world = {"bounds": [-4, -4, 4, 4], "people": [{"name": "Ada", "at": [2, 0, 3.14], "answers": 1, "goes_out": 0}]}
+    ada = {"name": "Ada", "at": [2, 0, 3.14], "answers": 1, "goes_out": 0, "replies": {"cat called": "That's Mog"}}
+    world = {"bounds": [-4, -4, 4, 4], "people": [ada]}
     tree = "<Sequence><Sleep msec='8000'/><PursueGoal goal='ask'/></Sequence>"
     life = talker({"robot": {"extends": "rover", "camera": {"source": tmp_path}}, "world": world, "tree": tree})
     assert life.run(90).goals["ask"] == 1
     assert life.seen(Said)[0].text == "I noticed a cat earlier. What is the cat called?"
-    assert say(life, "what do you know about Ada").text.count("I asked: What is the cat called?") == 1
+    assert say(life, "what do you know about Ada").text == "I was told that the cat is called Mog."
 
 
 @pytest.mark.parametrize(
