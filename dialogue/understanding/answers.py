@@ -48,7 +48,8 @@ _REPEAT = (
 _CONSENTS = (
     r"yes|yeah|yea|yep|yup|aye|y|ok|okay|sure|certainly|absolutely|definitely|of course|correct|exactly|indeed|fine"
     r"|all right|alright|right|please|do(?: it| that| so| the rest)?|go on|go ahead|go for it|thanks|thank you|i do"
-    r"|then|now|why not|good idea|that's (?:right|it|fine)|sounds good|if you (?:would|could|like|don't mind)|lovely|dear"
+    r"|then|now|why not|good idea|that's (?:right|it|fine)|sounds good|if you (?:would|could|like|don't mind)"
+    r"|lovely|dear"
     r"|(?:that would|that'd) be (?:lovely|nice|great|good|kind|helpful)|i would|i'd like that|you may|you can"
 )
 _DECLINES = (
