@@ -152,7 +152,7 @@ def _is_deed_worth_keeping(claim: Claim, words: Words) -> bool:
         return claim.tense == "present"
     if claim.tense == "past":
         return relation == "give" and len(claim.value) > 1 and subject.is_speaker
-    if not {"need", "needs", "to"}.isdisjoint(words[1:3]) and claim.tense != "coming" and not claim.parts("habit"):
+    if words[1:3] in (["need", "to"], ["have", "to"]) and not claim.parts("habit"):
         return False  # "I have to ring Jo at six" may want a reminder
     if claim.tense == "coming":
         days = [part for part in claim.parts("day", "span") if not (subject.is_speaker and _is_today(part))]

@@ -94,7 +94,9 @@ def test_a_fuller_name_is_the_same_person(tmp_path):
 def test_lines_that_come_at_once_are_answered_in_order(thymos):
     typed = "my name is Ada\n" + "".join(f"remember that {n} is odd\n" for n in (1, 3, 5, 7)) + "who am I\n"
     out = thymos("run", "--headless", "--duration", "40s", "--state", "s", typed=typed).stdout
-    places = [out.index(words) for words in ("meet you, Ada", "that 1 is odd", "that 7 is odd", "You are Ada")]
+    places = [
+        out.index(words) for words in ("meet you, Ada", "will remember that 1", "will remember that 7", "You are Ada")
+    ]
     assert places == sorted(places)
 
 

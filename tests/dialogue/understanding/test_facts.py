@@ -62,7 +62,7 @@ def test_only_what_is_surely_for_the_memory_is_claimed(text, meaning):
     ("question", "answer", "facts"),
     [
         ("What is the dog called?", "patch", ["the dog is called Patch"]),
-        ("What is the dog called?", "oh that's Patch, he's twelve", ["the dog is called Patch", "the dog is twelve"]),
+        ("What is the dog called?", "oh that's Patch, he's twelve", ["the dog is called Patch", "Patch is twelve"]),
         ("Who is the person?", "my late wife Iris she died in 2020", ["Iris is my late wife", "Iris died in 2020"]),
         ("Where does the cat sleep?", "she sleeps on my bed", ["the cat sleeps on my bed"]),
         ("Is the vase an antique?", "no", []),
