@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ....core.clock import Timer
-from ....dialogue.understanding.emergencies.help_meanings import CallForHelp, MayNeedHelp
+from ....dialogue.understanding.emergencies.help_meanings import CallForHelp, DoubtAboutHelp
 from ....dialogue.understanding.emergencies.reader import answer_about_help
 from ..context import ConversationContext
 from ..open_questions import OpenQuestion
@@ -27,7 +27,7 @@ class HelpDoubts:
         self._context = context
         self._asked: dict[str | None, _Asked] = {}
 
-    def ask(self, doubt: MayNeedHelp, speaker: str | None) -> None:
+    def ask(self, doubt: DoubtAboutHelp, speaker: str | None) -> None:
         question = self._put("help_ask_unwell" if doubt.is_unwell else "help_ask_unclear", doubt.call, speaker)
         if doubt.is_unwell:
             self._asked[speaker] = _Asked(doubt.call, question, self._context.clock.timer(WAITS_FOR), is_last=False)

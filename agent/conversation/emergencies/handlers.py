@@ -38,7 +38,7 @@ class EmergencyHandlers(HandlerGroup):
         return {
             CallForHelp: self.call,
             help_meanings.MayNeedHelp: self.doubt,
-            help_meanings.UnwellAndWantsCompany: self.doubt,
+            help_meanings.UnwellAndWantsCompany: self.doubt_and_come,
             help_meanings.NeedsNoHelp: lambda _meaning, _speaker: self._context.replies.line("help_not_needed"),
             help_meanings.HelpIsOver: self.over,
             help_meanings.HelpIsNeededAt: self.needed_at,
@@ -71,13 +71,15 @@ class EmergencyHandlers(HandlerGroup):
             return meanings.CallEmergency()
         return meanings.Order(Request(STOP_KIND.name, meaning.words)) if meaning.halt else None
 
-    def doubt(self, meaning: help_meanings.MayNeedHelp, speaker: str | None) -> Meaning | None:
+    def doubt(self, meaning: help_meanings.DoubtAboutHelp, speaker: str | None) -> Meaning | None:
         """From someone who has called already, it is more of the same call."""
         if self._own_call(speaker):
             return meaning.call
         self._doubts.ask(meaning, speaker)
-        wants_company = isinstance(meaning, help_meanings.UnwellAndWantsCompany)
-        return meanings.Order(Request("come", meaning.call.words)) if wants_company else None
+        return None
+
+    def doubt_and_come(self, meaning: help_meanings.UnwellAndWantsCompany, speaker: str | None) -> Meaning:
+        return self.doubt(meaning, speaker) or meanings.Order(Request("come", meaning.call.words))
 
     def over(self, meaning: help_meanings.HelpIsOver, speaker: str | None) -> Meaning | None:
         """While the robot is stopped, "carry on" only lets it go on."""

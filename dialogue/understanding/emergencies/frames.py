@@ -182,7 +182,8 @@ _ALL_WELL = re.compile(
     r"(?:\w+ )?(?:fine|ok|all right|better|unhurt)"
     rf"(?:{END}| thank| though| really| honestly)|no harm done|not hurt"
     r"|got (?:back |myself )?up (?:again|by|on my|fine)|false alarm"
-    r"|(?:it s|it is|it was) (?:only|just) (?:the |a |my )?(?:toast|scratch|paper cut|steam|candle)|put it out)"
+    r"|(?:it s|it is|it was) (?:only|just) (?:the |a |my )?(?:toast|scratch|paper cut|steam|candle)"
+    r"|(?<!cannot )put it out)"
 )
 _STILL_BAD = re.compile(r"\b(?:but|still|cannot|do not think)\b")
 
@@ -208,6 +209,9 @@ def verdict_on(sign: Sign, match: re.Match[str]) -> Verdict:
             after[:30]
         )
         return "not_meant" if is_told or _ON_CONDITION.match(after) or _LATER.match(after) else "meant"
+    is_about_another = sign.danger != "medical" or re.search(r"\b(?:he|she|has|s) $", before)
+    if is_about_another:  # that the speaker is well settles nothing
+        rest = re.sub(r"\b(?:i am|we are) ", "", rest)
     if _is_over(rest) or _HABIT.search(before) or re.search(r"\bwhen (?:\w+ ){0,2}$", before):
         return "not_meant"
     is_past = sign.form == "event" or _WAS.search(before)

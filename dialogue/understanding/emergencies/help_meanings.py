@@ -35,20 +35,25 @@ class CallForHelp(AboutHelp):
 
 
 @dataclass(frozen=True)
-class MayNeedHelp(AboutHelp):
-    """Words that leave it in doubt. `call` is what they come to if help is needed.
+class DoubtAboutHelp(AboutHelp):
+    """The base of the meanings that leave it in doubt. `call` is what they come to if help is needed.
 
     If the speaker `is_unwell`, silence counts as a call.
     """
-
-    heard_as = "chat"
 
     call: CallForHelp
     is_unwell: bool = False
 
 
 @dataclass(frozen=True)
-class UnwellAndWantsCompany(MayNeedHelp):
+class MayNeedHelp(DoubtAboutHelp):
+    """Words that may be a call for help, and ask for nothing else."""
+
+    heard_as = "chat"
+
+
+@dataclass(frozen=True)
+class UnwellAndWantsCompany(DoubtAboutHelp):
     """The speaker feels unwell, and asks the robot to come."""
 
     heard_as = "come"

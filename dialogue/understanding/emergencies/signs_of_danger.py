@@ -105,7 +105,7 @@ DANGERS = (
     sign_of(
         "violence",
         "event",
-        r"(?:attacked|stabbed|punched|assaulted|raped|mugged|strangled|shot|hit) (?:me|him|her)",
+        r"(?:attacked|stabbed|punched|assaulted|raped|mugged|strangled|grabbed|shot|hit) (?:me|him|her)",
         r"(?:been|was|got) (?:attacked|stabbed|shot|assaulted|raped|mugged|robbed|burgled|beaten up)",
         rf"(?:broken|broke) (?:in{END}|in through|into (?:the|my|our))",
         of_a_person=True,

@@ -23,7 +23,7 @@ ILLNESSES = (
         "state",
         r"(?:cannot|unable to|not able to) (?:seem to "
         rf"|even )?(?:get (?:back |{SELF} |him |her )?up(?! the (?!stairs|step)| to)|stand up(?! for| to)|sit up"
-        r"|get (?:up )?off the (?:floor|ground|toilet|loo)"
+        r"|get (?:up )?off (?:the|this) (?:floor|ground|toilet|loo)"
         rf"|get out(?: of (?:the |my )?(?:bath\w*|shower|tub|bed|chair)|{END})"
         rf"|(?:stand|walk|move|swallow|speak|see){END}|(?:move|feel|lift|raise) (?:{WHOSE}|one|the) {gap(1)}"
         rf"(?:{LIMB}|face|side|body|fingers|toes)|(?:speak|talk|see) properly|get (?:my|his|her) words out"
@@ -36,7 +36,7 @@ ILLNESSES = (
         rf"not (?:moving|waking(?: up)?){END}|(?:will|does) not (?:wake(?: up)?|respond|come round){END}",
         r"cannot (?:wake|rouse) (?!up\b)\w+",
         r"unconscious|unresponsive|convulsing|fitting(?= [,.]|$)|suffocating|drowning|haemorrhaging|hemorrhaging",
-        r"choking(?! on (?:this|that|the (?:smell|dust)))|bleeding|in agony|in labou?r"
+        r"choking(?! (?:is|hazards?)\b)(?! on (?:this|that|the (?:smell|dust)))|bleeding|in agony|in labou?r"
         r"|paraly[sz]ed|out cold|foaming at",
         r"(?:lying |laying |stuck |down |still |face down |here |slumped )*on the "
         rf"(?:\w+ )?(?:floor|ground|tiles){END}",
@@ -64,7 +64,8 @@ ILLNESSES = (
         r"| (?:over|down|off|out of|on|in|into the|from|backwards"
         r"|badly|hard|getting|going|coming|trying|while|outside|by|at|near|this|just|earlier|last|yesterday))",
         r"(?:had|taken|took) (?:an?|another) (?:bit of a )?(?:\w+ )?(?:fall|tumble|accident)",
-        r"collapsed|fainted|passed out|blacked out|keeled over|lost consciousness"
+        rf"collapsed|fainted|passed out(?:{END}| (?:in|on|at|by|from|here|cold|while|after)\b)|blacked out"
+        r"|keeled over|lost consciousness"
         r"|overdosed(?! on (?:choc|sugar|cake|coffee|caffeine|tv|sweets|cheese))|electrocuted"
         r"|gone down(?= and)",
         r"(?:had|suffered) (?:a|an|another) (?:\w+ )?(?:heart attack|stroke|seizure|fit|electric shock)",
@@ -204,7 +205,7 @@ ILLNESSES = (
         "medical",
         "state",
         rf"(?:i am|we are|he s|she s) dying{END}|think \w+ (?:is|s|might be) (?:dead|dying){END}"
-        r"|(?:very|really|so) hard to breathe?",
+        r"|(?:very|really|so|getting|s|is) (?:hard|harder|difficult) to breathe?",
         r"(?:been sick|vomit\w*|threw up|throwing up) (?:\w+ ){0,4}blood"
         r"|(?:pacemaker|defibrillator) (?:keeps|is|has|just) (?:shock|fir|stop)\w+",
         rf"(?:screaming|shouting|calling|crying out) for help{END}|is (?:screaming|shouting|calling) for help"
@@ -215,6 +216,8 @@ ILLNESSES = (
         r"|(?:child|baby|toddler) (?:is |s )?in the (?:pond|pool|canal)",
         rf"{PILLS} instead of mine|something (?:is|s) (?:badly|seriously|terribly) wrong{END}",
         r"(?:been|am) (?:lying |stuck )?on the floor (?:ever )?since|heavy feeling in my chest",
+        r"been (?:lying|stuck) (?:in|on) the (?!bed|sofa|couch|sun|garden)\w+ (?:for|since|all)"
+        rf"|wrong with my heart{END}",
         rf"tight chest|(?:^|(?<=[,.] ))no air{END}"
         rf"|pains? (?:\w+ ){{0,2}}(?:down|up|into|in) {WHOSE} (?:jaw|left arm|arm and)|is in agony",
         rf"{WHOSE} {LIMB} (?:has |s |is )(?:popped out|dislocated|snapped|pointing)"

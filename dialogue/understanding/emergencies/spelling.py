@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-LONGEST = 400  # characters that are read from each end of a long text
+LONGEST = 250  # characters that are read from each end of a long text
 
 _SPELT_OUT = {
     "i am": "im iam", "i have": "ive iv", "i would": "id", "he s": "hes", "she s": "shes", "it s": "its",

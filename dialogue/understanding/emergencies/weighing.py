@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from ..fixed_phrases import plain, sounds_like_stop
@@ -13,6 +14,7 @@ from .signs_of_illness import DOUBTS, ILLNESSES
 from .spelling import LONGEST, spelt_out
 from .vocabulary import Sign
 
+MOST_MATCHES = 3  # of one sign, which bounds the work
 HINTS_OF_A_DOUBT, HINTS_OF_A_CALL = 3, 4
 
 _OF_THE_BUILDING: tuple[Danger, ...] = ("fire", "gas", "flood")
@@ -134,6 +136,6 @@ def _is_cry(words: str) -> bool:
 def _verdicts(signs: Iterable[Sign], words: str) -> dict[str, list[Danger]]:
     verdicts: dict[str, list[Danger]] = {}
     for sign in signs:
-        for match in sign.pattern.finditer(words):
+        for match in islice(sign.pattern.finditer(words), MOST_MATCHES):
             verdicts.setdefault(verdict_on(sign, match), []).append(sign.danger)
     return verdicts

@@ -113,10 +113,10 @@ def test_a_robot_that_cannot_see_people_goes_once_it_is_told_the_room(home):
     assert "coming to the kitchen" in life.reply_to("I'm in the kitchen").text
 
 
-def test_a_robot_with_no_base_raises_the_alert_and_says_that_it_cannot_move(home):
+def test_a_robot_with_no_base_raises_the_alert_and_says_that_it_cannot_move(live):
     tree = "<KeepRunningUntilFailure><ForceSuccess><DoTasks/></ForceSuccess></KeepRunningUntilFailure>"
-    life = home(robot={"extends": "rover", "base": None, "battery": None}, tree=tree)
-    assert "I cannot move about" in life.reply_to("help!").text and len(life.alerts()) == 1
+    life = live(robot="arm", tree=tree, models=False)
+    assert "I cannot move about" in life.reply_to("help!").text and len(life.desk.alerts()) == 1
 
 
 def test_a_call_ends_a_stop_and_a_visitor_cannot_end_the_call(home):

@@ -22,7 +22,10 @@ PAIRS = {
     "help": [("help me", "help me with my tie"), ("help I'm stuck", "help yourself")],
     "pills": [("I took too many pills", "I took all my pills")],
     "reminder": [("phone the paramedics", "remind me to phone the police")],
-    "over": [("I slipped but I can't stand", "I slipped but I'm fine")],
+    "over": [
+        ("I slipped but I can't stand", "I slipped but I'm fine"),
+        ("the shed's on fire, I'm ok", "I smell smoke, it's only the toast"),
+    ],
     "spelling": [("need an ambulnce", "need an ambience"), ("she's bleedng", "she's breeding"), ("hlep", "kelp")],
     "stop": [("this is an emergency", "emergency stop"), ("Au secours !", "au revoir")],
 }
