@@ -17,7 +17,7 @@ from .referents import may_be_a_person, with_first_names
 from .request_kinds import GO_TO_KIND, Request
 from .router import Routed
 from .times.answers import time_in_answer
-from .times.orders import TimedWords, Timing, times_in_order, timing_of
+from .times.orders import OrderTime, TimedWords, times_in_order, timing_of
 from .times.spoken_time import SpokenTime
 from .work_finder import WorkFinder
 
@@ -121,7 +121,7 @@ class CommandFinder:
     ) -> SpokenCommand | None:
         """For the answer to a question about its time."""
         if re.fullmatch(_NOW, plain(answer)):
-            timing = Timing()
+            timing = OrderTime()
         elif added := time_in_answer(answer, given.moment.date(), timing_of(said, given.moment).choices):
             said = added if said.frequency else said.amended(added)
             timing = timing_of(said, given.moment)

@@ -21,7 +21,7 @@ _QUESTIONS = {
 _ONLY_ONCE = f"I can do that only once. {_WHEN}"
 
 
-class Timing(NamedTuple):
+class OrderTime(NamedTuple):
     """When an order is due: after `delay` [s], which with `by_clock` is counted on the face of the clock.
 
     If the time cannot be used there is a `question` instead, which may offer two `choices`.
@@ -64,7 +64,7 @@ def times_in_order(text: str, now: datetime) -> list[TimedWords]:
     return found
 
 
-def timed_order(text: str, now: datetime) -> tuple[str, Timing] | None:
+def timed_order(text: str, now: datetime) -> tuple[str, OrderTime] | None:
     """The words of a single order less its time, which may be in two places, and that time. None if it has none."""
     if not (found := times_in_order(text, now)):
         return None
@@ -76,25 +76,25 @@ def timed_order(text: str, now: datetime) -> tuple[str, Timing] | None:
     return rest, timing_of(time, now)
 
 
-def timing_of(time: SpokenTime, now: datetime) -> Timing:
+def timing_of(time: SpokenTime, now: datetime) -> OrderTime:
     """The robot does not choose an hour at which to move, and an order does not repeat."""
     now = now.replace(tzinfo=None)
     try:
         first, *others = schedules_of(time, now, Cues())
         if first.repeats or others:
-            return Timing(question=_ONLY_ONCE)
+            return OrderTime(question=_ONLY_ONCE)
         if not time.has_hour:
             raise TimeDoubt("no_hour")
     except TimeDoubt as doubt:
         if time.frequency:
-            return Timing(question=_ONLY_ONCE)
+            return OrderTime(question=_ONLY_ONCE)
         if doubt.choices:
             choices = " or ".join(choice_in_words(choice, now.date()) for choice in doubt.choices)
-            return Timing(question=f"Do you mean {choices}?", choices=doubt.choices)
-        return Timing(question=_QUESTIONS.get(doubt.cause, f"I did not understand the time. {_WHEN}"))
+            return OrderTime(question=f"Do you mean {choices}?", choices=doubt.choices)
+        return OrderTime(question=_QUESTIONS.get(doubt.cause, f"I did not understand the time. {_WHEN}"))
     if first.delay is not None:
-        return Timing(first.delay)
-    return Timing((first.due - now).total_seconds(), by_clock=True)
+        return OrderTime(first.delay)
+    return OrderTime((first.due - now).total_seconds(), by_clock=True)
 
 
 def _is_no_time(found: TimePhrase, sentence: Sentence) -> bool:

@@ -11,7 +11,7 @@ Flaw = Literal["unclear", "vague", "impossible", "event"]
 
 
 class ClockTime(NamedTuple):
-    """`minutes` after midnight. Unless it `is_exact` it is read on a 12-hour clock, with its `part` of the day."""
+    """A time in `minutes` after midnight. Unless it `is_exact` it is on a 12-hour clock, with its `part` of day."""
 
     minutes: int
     is_exact: bool = False

@@ -312,7 +312,7 @@ def test_a_full_queue_refuses_work_and_still_takes_an_order(worker, deliver, mon
     with pytest.raises(ThymosError, match="the queue is full"):
         life.submit([wait(99)])
     assert "queue is full" in life.reply_to("take towels to a").text
-    assert life.reply_to("go to a").request == "go to the a"
+    assert life.reply_to("go to a").request == "go to a"
 
 
 def test_only_the_oldest_finished_tasks_are_dropped(worker, monkeypatch, tmp_path):
