@@ -17,6 +17,7 @@ from ...dialogue.understanding.referents import is_a_person, is_of_the_house
 from ...dialogue.understanding.request_kinds import GO_TO_KIND, REQUEST_KINDS
 from ...dialogue.understanding.router import Routed
 from ...dialogue.understanding.rule_reader import RuleReader, intent_of
+from ...dialogue.understanding.sentences.clause_parts import parts_of
 from ...dialogue.understanding.sentences.unobservable import AskUnobservable, asks_the_unobservable
 from ...dialogue.understanding.topic_finder import TopicFinder
 from ...hal.messages import Utterance
@@ -84,7 +85,8 @@ class ClauseInterpreter:
         """A fact that is worth keeping, unless it is the answer that a skill waits for."""
         if not role_of(said.speaker).is_trusted or (listening and self._context.listening.may_take(said)):
             return None
-        told = read_statement(self._topics.unaddressed(said.text), given)
+        words = self._topics.unaddressed(said.text)
+        told = None if any(part.bids for part in parts_of(words)[1:]) else read_statement(words, given)
         return told and Understood(told, intent_of(told), said.text, is_for_conversation=True)
 
     def _as_command(

@@ -44,6 +44,10 @@ _YOU = r"\byou(?:r|rself)?\b"
 _NOT_TO_RESTYLE = (
     r"\?|\d| [A-Z]\w|(?i:\b(?:you|your|sorry|he|she|they|him|her|them|congrat\w+|thank\w*)\b|^(?:enjoy|have|good) )"
 )
+_ASKS_NOTHING_NEW = (  # verbs after "did you" that take no deed for granted
+    r"(?:lik|enjoy|think|hav|do|mak|choos|see|go|get|find|feel|us|learn|plan|look|want|prefer|know|remember|start)"
+    r"(?:e|ed|ing)?|got|had|been|most"
+)
 _BARRED_IN_DRAFTS = r"\b(?:I|me|my|we|our|us|let's|AI|assistant|language model|robot|user|help)\b|[*#<>\[\]{}_\"\n:]"
 
 
@@ -117,9 +121,10 @@ class SmallTalk:
         return self._line(topic or self._topics["unanswerable" if is_question(turn.text) else "anything"], turn, models)
 
     def may_ask_more(self, turn: ChatTurn) -> bool:
-        """A small model makes up facts and has wild opinions, so it is left only to ask about an untroubled remark."""
+        """A small model makes up facts and has wild opinions, so it is left only to ask about someone's own news."""
         routed = turn.routed
         is_remark = not (is_question(turn.text) or re.search(_YOU, routed.words))
+        is_remark &= re.search(r"\b(?:i|i'm|i've|my|we|we're|our)\b", routed.words) is not None
         return is_remark and routed.feeling >= 0 and len(routed.words.split()) > 2 and self.fitting(routed) is None
 
     def question(self, turn: ChatTurn, models: Models) -> str | None:
@@ -179,6 +184,9 @@ def sentences_of(text: str) -> list[str]:
 
 
 def _is_acceptable(draft: str, heard: set[str]) -> bool:
-    """Whether it is a whole question that says nothing of the robot, and brings in no name or number."""
+    """Whether it is a whole question that says nothing of the robot, and brings in no name, number or deed."""
     new = {word.lower() for word in re.findall(r"(?<=[\w,] )[A-Z]\w+|\d+", draft)} - heard
+    deed = re.search(r"\b(?:did|have|are|were|do|will) you (?:\w+ly |ever |usually )?(\w+)", draft.lower())
+    if deed and deed[1] not in heard and not re.fullmatch(_ASKS_NOTHING_NEW, deed[1]):
+        return False
     return draft.endswith("?") and not (new or re.search(_BARRED_IN_DRAFTS, draft, re.I))

@@ -22,7 +22,10 @@ _PATTERNS = {
     "come": r"come(?: over)?(?: here| to me)?",
     "charge": r"(?:go (?:and )?)?(?:re)?charge(?: yourself)?|dock"
     r"|(?:go|return)(?: back)? to (?:the |your )?(?:dock|charger)"
-    r"|(?:you can |time to )?(?:go(?: back)? to (?:sleep|bed)|(?:go (?:and )?)?(?:rest|sleep|get some (?:rest|sleep)"
+    r"|(?:it's )?(?:your )?(?:time for (?:bed|a (?:rest|nap)|your (?:rest|nap))|bed ?time)(?: for you)?(?= robot)"
+    r"|off to bed with you"
+    r"|(?:you can |you should |time to |time for you to )?(?:go(?: back)? to (?:sleep|bed)|(?:go (?:and )?)?(?:rest"
+    r"|sleep|get some (?:rest|sleep)"
     r"|(?:have|take) a (?:little )?(?:rest|nap|break|lie down|sleep)))",
     "go_to": r"(?:go|come|drive|move|walk|head)(?: back| over)? (?:to|into) (?P<about>.+?)",
     "praise": r"well done|good (?:robot|job|work|boy|girl)|bravo|thanks|thank you|(?:that was|that's|very) "

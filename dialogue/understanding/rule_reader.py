@@ -84,7 +84,10 @@ class RuleReader:
             texts |= {part.start: with_referent(part, parts[: parts.index(part)]) for part in together}
         elif together:
             alone = self.commands.find(bidden := joined(words, together), given)
-            if not apart and (alone is None or (alone.steps, alone.delay) != (command.steps, command.delay)):
+            is_own_time = all(part.is_sentence for part in remarks) and not plain(bidden).endswith(" then")
+            is_same = alone is not None and (alone.steps, alone.delay) == (command.steps, command.delay)
+            has_remarks_time = alone is not None and alone.steps and is_own_time and _is_timed(command)
+            if not (apart or is_same or has_remarks_time):
                 return [], []  # the remarks bear on it, as in "my glasses are on the desk, bring them here"
             texts[together[0].start] = bidden
         elif not apart or command.steps:
@@ -99,7 +102,8 @@ class RuleReader:
             command = whole
         else:
             rest = re.fullmatch(r"(?i).{1,40}?(?:[,.!;]+ (?:and |then )*| (?:and |then )+)(.+)", words[:LONGEST])
-            command = rest and not sounds_like_stop(rest[1]) and self.commands.find(rest[1], given)
+            is_at_once = rest and not re.search(r"(?i)\b(?:for|until|till|while|minutes?)\b", words[: rest.start(1)])
+            command = rest and is_at_once and not sounds_like_stop(rest[1]) and self.commands.find(rest[1], given)
         if not (command and command.is_sure and command.steps) or command.left_out:
             return None
         return None if command is not whole and command.steps[0]["do"] == "wait" else command
@@ -210,6 +214,10 @@ class RuleReader:
             return not is_plain
         is_word_for_word = self._topics.at_once(text, "", by_rules_alone=False) is not None
         return is_word_for_word or example.intent == "remind" or not command.has_parts
+
+
+def _is_timed(command: SpokenCommand) -> bool:
+    return command.delay is not None or command.unclear_time is not None
 
 
 def _stands_alone(work: Meaning | None) -> bool:

@@ -57,7 +57,7 @@ lines:
   latched: "My emergency stop is on. The operator has to release it. Please ask again then."
   unknown_place: 'I do not know a place called "{place}". I know: {places}.'
   which_place: 'I do not know "{place}". If you mean the {guess}, please ask again.'
-  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "well done", "bad robot", "find" someone, "where is", "remind me", "cancel my task", "remember that" and "forget me".'
+  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "well done", "bad robot", "find" someone, "where is", "remind me", "cancel my task", "remember that" and "forget me". If you need help, say "help".'
   praised:
     positive: ["Thank you!", "You are too kind."]
     negative: ["Thank you. I needed that."]

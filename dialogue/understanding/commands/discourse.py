@@ -73,6 +73,7 @@ class Discourse:
     person: str = ""
     place: str = ""
     destination: str = ""
+    remarked_place: str = ""  # where a remark before the first step has put something
     people: tuple[Words, ...] = ()
     is_one_of_several: bool = False
     them_is_several: bool = False
@@ -102,7 +103,7 @@ class Discourse:
 
     @property
     def there(self) -> str:
-        return self.destination or self.place
+        return self.destination or self.place or self.remarked_place
 
     def doubt(self) -> None:
         self.is_sure = False
@@ -143,6 +144,8 @@ class Discourse:
         is_placed = bool(spots) and spots[0].noun.kind in SPOTS and small.NEGATIVES.isdisjoint(words)
         is_placed &= "or" not in words
         where = chain_text(spots) if is_placed else ""
+        if is_placed and not self.steps:
+            self.remarked_place = where
         if is_placed and not _OUGHT.isdisjoint(words):
             self.place, where = where, ""
         if word_at(words, 0) in ("he", "she") and where and self._is_for_the_person():

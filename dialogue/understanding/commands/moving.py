@@ -24,6 +24,8 @@ _TURN_WORDS = PhraseSet(
     degree, yourself, back, a, spot, side, hand"""
 )
 _BEFORE_A_DURATION = PhraseSet("for, about, around, another, the next")
+_WHERE_IT_IS = PhraseSet("where you are, right here/there")
+_A_NUMBER = PhraseSet("a song/dance/tune, me/us a song/dance/tune, something, me/us something")
 _HITHER = frozenset(("back", "over", "in"))
 _BY_HAND = ("take", "bring", "fetch", "get", "carry", "see", "walk", "drive", "show", "help")
 
@@ -59,6 +61,8 @@ def _go_once(verb: str, words: Words, discourse: Discourse, is_first: bool) -> N
         if not words:
             raise NotAStepError  # "go!" and "move!" are said for other reasons
         raise MissingPartError("Where shall I go?", [], preposition="to")
+    if words[:2] in (["through", "to"], ["through", "into"], ["across", "to"], ["along", "to"]):  # no route is named
+        words = words[1:]
     arguments = read_arguments(words[_DIRECTIONS.length_at(words) if "of" not in words else 0 :])
     if not is_first and {"on", "off"} & arguments.particles:  # "and lights off"
         discourse.left_out.append(text_of(words))
@@ -234,6 +238,7 @@ def wait(verb: str, words: Words, discourse: Discourse) -> None:
     if words in (["there"], ["there", "for", "me"], ["for", "me"]) and discourse.steps:
         return  # it stays where its last step leaves it
     rest, seconds = _without_duration(words)
+    rest = _WHERE_IT_IS.removed_from(rest)
     arguments = read_arguments([word for word in rest if word not in ("here", "there", "still", "put")])
     where = arguments.chain(None)
     is_for_another = any(one.relation == Relation.FOR and one.noun.head != "me" for one in arguments.attachments)
@@ -263,7 +268,7 @@ def charge(verb: str, words: Words, discourse: Discourse) -> None:
 
 def perform(verb: str, words: Words, discourse: Discourse) -> None:
     rest = _AUDIENCE.removed_from(words)
-    if rest not in ([], ["a", "song"], ["me", "a", "song"], ["a", "dance"]):
+    if rest and rest not in _A_NUMBER:
         arguments = read_arguments(rest)
         audience = arguments.chain(Relation.FOR) or arguments.chain(Relation.TO)
         if not audience or audience[0].noun.kind != NounKind.PERSON or arguments.object not in ([], ["a", "song"]):

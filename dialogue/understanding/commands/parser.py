@@ -51,6 +51,7 @@ _FRAMES: dict[Sense, Callable[[str, Words, Discourse], None]] = {
 }
 _WITH_PEOPLE = ("find", "guide", "follow")
 _NEEDS_NO_PREPOSITION = PhraseSet("here, there, away, back, down, where")
+_A_PERFORMANCE = PhraseSet("me/us a song/dance/tune/show/twirl, a dance, a little dance, me/us a little dance/song")
 _INTERJECTED = PhraseSet("wait, look, see, go, go on/ahead, hang/hold on, wait a minute/second/sec/moment")
 _BEFORE_AN_ANSWER = PhraseSet("i mean/meant/want/said, i would like, it is, that would be, how about")
 _NO_ANSWER = PhraseSet("no, nothing, nobody, nowhere, neither, none, yes, stop, cancel, i do not know, dunno, whatever")
@@ -261,6 +262,8 @@ class _Reader:
 
 def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
     """The discourse after the first of the verb's senses that fits, if any does."""
+    if verb.lemma in ("give", "do", "have") and words in _A_PERFORMANCE:
+        verb, words = Verb("perform", (Sense.PERFORM,), 0), []
     is_speech = any(sense in SPEECH for sense in verb.senses)
     if is_speech:
         words, exceptions = without_asides(words)

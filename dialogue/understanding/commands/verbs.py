@@ -61,7 +61,7 @@ _VERBS: dict[str, tuple[Sense, ...]] = {
     "accompany": (Sense.GUIDE, Sense.FOLLOW),
     "turn": (Sense.TURN, Sense.SWITCH),
     "rotate, spin, swivel, pivot, veer": (Sense.TURN,),
-    "wait, stay, pause, remain": (Sense.WAIT,),
+    "wait, stay, pause, remain, hang on, hold on, hold still, keep still": (Sense.WAIT,),
     "charge, recharge, dock": (Sense.CHARGE,),
     "dance, sing, perform": (Sense.PERFORM,),
     "bring, fetch, carry": (Sense.GUIDE, Sense.BRING),

@@ -89,7 +89,7 @@ _MEDICINE = (
     r"|tylenol|warfarin|antibiotics?|statins?|doses?|dosage|inhaler|antihistamines?|prescription|mg|milligrams)"
 )
 _MAY_I = (
-    r"(?:(?:should|can|could|may|shall|must|do) (?:i|he|she|we|my \w+)"
+    r"(?:(?:should|can|could|may|shall|must|(?<!when )(?<!what )(?<!time )(?<!often )do) (?:i|he|she|we|my \w+)"
     r"|is it (?:ok|safe|all right|fine|bad|dangerous) to)"
 )
 _ADVICE = re.compile(

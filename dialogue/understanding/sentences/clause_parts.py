@@ -60,6 +60,11 @@ class ClausePart(NamedTuple):
     def is_remark(self) -> bool:
         return not (self.asks or self.bids)
 
+    @property
+    def is_sentence(self) -> bool:
+        """Whether it has a subject and a verb, as "at six" has not."""
+        return re.match(_TELLS, _bare(self.text)) is not None
+
 
 def is_bidding(text: str) -> bool:
     """Whether the words begin as an order or a polite request does."""
