@@ -1,7 +1,7 @@
 """The one way from a meaning to its handler, through the check of who may do what."""
 
 import random
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Sequence
 
 from ...core.pretrained import Unavailable
 from ...core.worker import Pending
@@ -119,7 +119,7 @@ class Dispatcher:
 
     def respond(self, understood: Understood, speaker: str | None) -> Pending[None]:
         """Sympathy comes first, and then the reply to each part. If one is in doubt, its own model gets them all."""
-        parts = (understood, *understood.rest)
+        parts = self._without_repeats((understood, *understood.rest), speaker)
         may_chat = "chat" in self._context.permissions.rights_of(speaker)
         if understood.sympathy:
             self._context.replies.line(understood.sympathy)
@@ -135,6 +135,15 @@ class Dispatcher:
                 yield from self._handle(part.meaning, speaker)
             except Unavailable as cause:
                 self._apologise(part.meaning, str(cause))
+
+    def _without_repeats(self, parts: Sequence[Understood], speaker: str | None) -> list[Understood]:
+        """Several parts that would get the same refusal, or the same "I did not understand", get it once."""
+        kept: dict[object, Understood] = {}
+        for index, part in enumerate(parts):
+            is_puzzling = isinstance(part.meaning, meanings.Unintelligible)
+            refusal = self._context.permissions.refusal(part.meaning, speaker)
+            kept.setdefault(refusal or (meanings.Unintelligible if is_puzzling else index), part)
+        return list(kept.values())
 
     def _answer_from_knowledge(self, part: Understood, speaker: str | None) -> Pending[bool]:
         is_trusted = role_of(speaker).is_trusted

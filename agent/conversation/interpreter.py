@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from ...core.worker import Pending
 from ...dialogue.understanding import meanings, parsing
-from ...dialogue.understanding.answers import asks_to_repeat, consent_in
+from ...dialogue.understanding.answers import answer_and_more, asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
-from ...dialogue.understanding.emergencies.help_meanings import AboutHelp
+from ...dialogue.understanding.emergencies.help_meanings import AboutHelp, MayNeedHelp
 from ...dialogue.understanding.emergencies.reader import call_for_help_in, read_about_help
 from ...dialogue.understanding.facts.meanings import TellFacts
 from ...dialogue.understanding.fixed_phrases import takes_back
@@ -29,6 +29,8 @@ from .understood import Understood
 URGENT_INTENTS = ("stop", "emergency_stop", "pause")
 THREAD_LASTS = 600.0  # s of silence, after which "it" and "that" refer to nothing
 MOST_MEANINGS, MOST_SPEAKERS = 8, 100  # that are kept
+_WITHOUT_CONTENT = (meanings.Chat, meanings.Unintelligible, meanings.Overheard)
+_UNSPECIFIC = (*_WITHOUT_CONTENT, meanings.OutOfScope, TellFacts)
 _REHEARSED = ("go to the hall and bring me a cup at six", "find Ada")
 
 
@@ -118,14 +120,22 @@ class Interpreter:
         questions = context.open_questions.of(said.speaker, context.clock.now)
         if asks_to_repeat(words) and (asked := questions[0].words if questions else context.listening.question):
             return _for_conversation(meanings.SayAgain(asked), said)
-        if call := (yield from self._routing.call_for_help(words)):
+        call = yield from self._routing.call_for_help(words)
+        if call and not isinstance(call, MayNeedHelp):
             context.open_questions.pass_over(said.speaker)
             return _for_conversation(call, said)
         meaning = self._answer(words, questions, given) or self._taken_back(words, given)
+        answer, more = answer_and_more(words) if meaning is None and questions else ("", "")
+        if answer and not questions[0].is_loose:
+            meaning = self._answer(answer, questions[:1], given)
         context.open_questions.pass_over(said.speaker)
         if meaning:
-            return _for_conversation(meaning, said)
+            others = (yield from self._interpret_clauses(said._replace(text=more), given, listening)) if more else []
+            rest = tuple(one for one in others if not isinstance(one.meaning, _WITHOUT_CONTENT))
+            return replace(_for_conversation(meaning, said), rest=rest)
         first, *rest = yield from self._interpret_clauses(said, given, listening)
+        if call and isinstance(first.meaning, _UNSPECIFIC):  # a mere doubt gives way to an answer or a request
+            return _for_conversation(call, said)
         return replace(first, rest=tuple(rest))
 
     def _interpret_clauses(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[list[Understood]]:

@@ -2,12 +2,8 @@
 # Each is a regular expression in verbose form, which is looked for from the start of any word.
 format: 1
 cues:
-  time: >-  # but not "what time is lunch"
-    ^(?!.*\btime\ (?:is|was|are|does|do|did|will|should|shall|am|has|have)\b(?!\ (?:it|in|now|right|the\ (?:clock|time)|you\ have|where|there|here|over|at|for)\b|$))
-    (?!.*\b(?:until|till|how\ (?:long|many))\b).*\b(?:time|clock|hour|late\b|early|noon|midnight|watch)
-  time.date: >-
-    ^(?!who|when)(?!.*\b(?:coming|comes?|visit\w*|happening|birthday|appointment|due|bins?|until|till|since|my|his|her|christmas|easter)\b)
-    .*(?:date|day|month|year|week|tomorrow)
+  time: time|clock|hour|late\b|early|noon|midnight|watch
+  time.date: date|day|month|year|week|tomorrow
   news: news\b|headline|happen|stories|story|events|latest|going\ on|briefing|bulletin|current\ affairs|new\ in|papers?\ say
   weather: >-
     weather|forecast|rain|snow|sun|cloud|wind|storm|hot\b|cold|warm|chill|cool|freez|frost|fog|hail|sleet|thunder|humid|temp
@@ -41,3 +37,14 @@ cues:
   chat.joke: joke|funny|laugh|pun|amus|cheer|humou?r|giggle|riddle|hilari|funniest|smile
   chat.fun_fact: fact|trivia|interesting|surprise|teach|something
   chat.story: story|stories|poem|secret|tale
+
+# And these only if they have no other words, bar small ones, numbers and a town. "What time is lunch?" is about lunch.
+only:
+  time: >-
+    time clock hour late early noon midnight watch current currently exact exactly right moment day need want like give got
+    check look read reading zone timezone standard eastern central mountain pacific over here local happen wonder idea o dear
+    robot hey hi hello excuse sorry mind telling let yet already morning afternoon evening night make mean thanks so ok oh m d ll
+  time.date: >-
+    date day month year week weekday weekend today tomorrow yesterday tonight current currently exact full next last ago after
+    before need want like give got let check look calendar happen wonder idea remind reckon dear robot hey hi hello excuse sorry
+    mind thanks so ok oh m d ll going fall monday tuesday wednesday thursday friday saturday sunday number lost track forgotten

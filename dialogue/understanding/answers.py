@@ -57,6 +57,7 @@ _DECLINES = (
     r"(?: bother| worry| do (?:it|that))?|never mind|nevermind|forget (?:it|that)|cancel(?: that| it)?|leave it"
     r"|i'd rather (?:not|you didn't)|better not|(?:it )?doesn'?t matter|of course not|certainly not|maybe later"
 )
+_RESERVES = r"\b(?:first|instead|before|at|in|wait|actually|though)\b"
 _SOFTENS = r"thanks|thank you|please|dear|then|though|sorry|(?:that's|it's|i'm) (?:ok|okay|fine|all right|alright)"
 _IDIOMS_OF_YES = r"\b(?:no (?:problem|worries)|why not)\b"
 _REPLY_OPENERS = r"(?:(?:yes|no|oh|sorry|hello|hi) )*"
@@ -70,6 +71,14 @@ _ERRAND_REPLIES = (
 def asks_to_repeat(text: str) -> bool:
     pattern = rf"{_FILLERS}(?:i'm sorry |please )?(?:{_REPEAT})(?: (?:{_REPEAT}|please|dear)){{0,3}}"
     return re.fullmatch(pattern, plain(text[:100])) is not None
+
+
+def answer_and_more(text: str) -> tuple[str, str]:
+    """A yes or a no that opens some words, and the rest of them. A yes with a reservation is no answer."""
+    found = re.fullmatch(r"(?is)((?:oh,? )?(?:yes|yeah|no|nope)(?:,? (?:please|thanks|thank you))?)[,.!]+ (.+)", text)
+    if found is None or (consent_in(found[1]) and re.search(rf"{_PUT_OFF}|{_NO}|{_RESERVES}", plain(found[2]))):
+        return "", ""
+    return found[1], found[2]
 
 
 def consent_in(text: str) -> bool | None:

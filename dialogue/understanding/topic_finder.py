@@ -18,6 +18,7 @@ from .router import ANYTHING, Routed, Router
 from .sentences.clause_parts import is_bidding
 from .sentences.distress import distress_in
 from .sentences.opposites import opposes
+from .times.numbers import NUMBER_PATTERN
 
 CLEAR = 0.7  # the cosine with an example from which a clause speaks for the whole
 SAYS_SO = 0.72  # and that from which an unhappy example is itself evidence of distress
@@ -58,8 +59,8 @@ class TopicFinder:
         return own | {name: examples_of(action) for name, action in self._spoken_actions.items()}
 
     @cached_property
-    def _cues(self) -> dict[str, str]:
-        return read_language("cues.yaml")["cues"]
+    def _evidence(self) -> dict[str, dict[str, str]]:
+        return read_language("cues.yaml")
 
     @cached_property
     def _router(self) -> Router:
@@ -119,6 +120,7 @@ class TopicFinder:
             return saddest if is_better else evidence
         if feeling < 0 and not evidence and saddest.nearness < SAYS_SO:
             feeling = UNEASY
+            whole = whole._replace(topic=ANYTHING) if whole.intent == "chat" and whole.feeling < 0 else whole
         clear = [
             one for one in clauses if one.nearness >= CLEAR and one.intent not in ("none", "praise", "repeat", "stop")
         ]
@@ -139,11 +141,21 @@ class TopicFinder:
 
     def _checked(self, routed: Routed, text: str) -> Routed:
         topic = by_grammar(routed, text, bool(slots.places_in(routed.words, list(self._places))), self._sets_moving)
-        cue = self._cues.get(topic) if topic not in self._personality.talk.small_talk else None
-        if cue and routed.nearness < 1 and not re.search(rf"\b(?:{cue})", routed.words, re.VERBOSE):
+        if routed.nearness < 1 and not self._is_borne_out(topic, routed.words):
             is_request = slots.is_question(text) or is_bidding(text)
             topic = "none" if is_request and routed.intent != "chat" else ANYTHING
         return routed._replace(topic=self._not_the_opposite(topic, routed.words))
+
+    def _is_borne_out(self, topic: str, words: str) -> bool:
+        if topic.removeprefix("chat.") in self._personality.talk.small_talk:
+            return True
+        if (cue := self._evidence["cues"].get(topic)) and not re.search(rf"\b(?:{cue})", words, re.VERBOSE):
+            return False
+        if (only := self._evidence["only"].get(topic)) is None:
+            return True
+        town = slots.town_in(words) if topic == "time" else None
+        others = slots.key_words(re.sub(rf"\b(?:{NUMBER_PATTERN})\b", "", words)) - slots.key_words(f"{only} {town}")
+        return not others and not re.search(r"\b(?:my|his|her|he|she|they|who)\b", words)
 
     def _not_the_opposite(self, topic: str, words: str) -> str:
         """An embedding hardly tells "on" from "off", so the topic gives way to its counterpart, or to none."""

@@ -13,6 +13,7 @@ from ....dialogue.understanding.router import Routed
 from ....dialogue.understanding.topic_finder import TopicFinder
 from ..context import ConversationContext
 from ..own_model.handlers import ModelHandlers
+from ..permissions import role_of
 from .small_talk_blanks import small_talk_blanks
 
 GENTLE_TURNS = 3  # after sad words, in which nothing is generated
@@ -81,7 +82,8 @@ class SmallTalkHandlers:
         self._replies.line("reply_cannot" if meaning.wants_deed else "reply_unknown")
 
     def unintelligible(self, meaning: meanings.Unintelligible, speaker: str | None) -> None:
-        self._replies.line(meaning.line)
+        is_for_household = meaning.line == "reply_how_to_remember" and not role_of(speaker).is_trusted
+        self._replies.line("reply_unclear" if is_for_household else meaning.line)
 
     def overheard(self, meaning: meanings.Overheard, speaker: str | None) -> None:
         """It calls for no reply."""

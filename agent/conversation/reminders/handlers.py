@@ -1,5 +1,6 @@
 """The handlers of reminders, timers and alarms. A change is confirmed only once it is on the disk."""
 
+import math
 from collections.abc import Callable, Mapping
 from copy import deepcopy
 from dataclasses import replace
@@ -9,6 +10,7 @@ from ....configs.schemas.actions import LONGEST_TEXT
 from ....core.errors import InputError
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.reminders.meanings import (
+    AskWhatRang,
     CancelReminders,
     ChangeReminder,
     KeepReminders,
@@ -57,6 +59,7 @@ class ReminderHandlers(HandlerGroup):
         return {
             SetReminder: self.set,
             ListReminders: self.tell,
+            AskWhatRang: self.tell_what_rang,
             CancelReminders: self.cancel,
             ChangeReminder: self.change,
             Snooze: self.snooze,
@@ -118,6 +121,11 @@ class ReminderHandlers(HandlerGroup):
         self._replies.line(
             "reminders_next" if selection.scope == "next" else "reminders_listed", reminders=self._wording.listed(found)
         )
+
+    def tell_what_rang(self, request: AskWhatRang, speaker: str | None) -> None:
+        if (rung := self._ledger.rung_for(speaker or OPERATOR, within=math.inf)) is None:
+            return self._replies.line("reminder_none_rang")
+        self._replies.line("reminder_rang", reminder=self._wording.described(rung))
 
     def cancel(self, request: CancelReminders, speaker: str | None) -> None:
         by = speaker or OPERATOR

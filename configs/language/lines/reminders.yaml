@@ -42,6 +42,8 @@ lines:
   described_for_another: "the reminder for {whom} {what} at {time}"
   described_more: "{count} more"
   reminders_listed: "You have {reminders}."
+  reminder_rang: "The last was {reminder}."
+  reminder_none_rang: "I do not remember giving you a reminder since I was started."
   reminders_next: "The next is {reminders}."
   reminders_none: "You have no {kind}s set."
   reminders_none_such: "You have set no such {kind}. There is {reminders}."

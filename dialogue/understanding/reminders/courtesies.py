@@ -4,7 +4,8 @@ from ..times.sentence import Sentence, phrase
 
 OPENING = phrase(
     r",|hey|hi|hello|ok|okay|oh|well|so|now|then|and|also|please|robot|kindly|do(?= remind| wake)|just|actually"
-    r"|right|yes|yeah"
+    r"|right|yes|yeah|(?:youd |you had |id )?better(?= make| move| change| cancel| remind| set)|wait"
+    r"|on second thoughts?"
     r"|no(?! need| more)|sorry"
     r"|thanks"
     r"|thank you|dear|love|by the way|(?:can|could|would|will|wont) you(?: possibly| mind"
@@ -17,7 +18,7 @@ OPENING = phrase(
 _CLOSING = phrase(
     r",|please|thanks|thank you(?: very much)?|cheers|ta|ok|okay|for me|(?:will|would|can|could) you|dear|love|robot"
     r"|mate|(?<!from )now|(?<!before )then"
-    r"|instead|after all|any ?more|anymore|though"
+    r"|instead|after all|, (?:after|before) (?:my )?(?:breakfast|lunch|dinner|tea|supper)|any ?more|anymore|though"
 )
 
 

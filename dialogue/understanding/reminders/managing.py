@@ -12,6 +12,7 @@ from ..times.sentence import Sentence, phrase
 from ..times.spoken_time import SpokenTime
 from .courtesies import OPENING, end_of_request
 from .meanings import (
+    AskWhatRang,
     CancelReminders,
     ChangeReminder,
     KeepReminders,
@@ -90,9 +91,17 @@ _LISTS = _whole(
     rf"(?P<which>(?:my )?{_NOUN}s)",
 )
 _ASKS_WHAT = _whole(
+    r"what (?:have you got|do you have|have you|do you need|is there) to (?:remind|(?P<wakes>wake)) me(?: "
+    r"(?P<which>.+))?",
+    r"(?:did|have) i (?:already )?(?:ask|tell|told|asked) you (?:already )?to (?:remind|(?P<wakes>wake)) me(?: "
+    r"(?P<which>.+))?",
     r"(?:is there )?anything you (?:need|have|are meant) to (?:remind|(?P<wakes>wake)) me(?: (?P<which>.+))?",
     r"(?:what|when|what time) (?:are you (?:going to |supposed to |meant to )?|will you |did i ask you to "
     rf"|have i asked you to )(?:remind(?:ing)?|(?P<wakes>wake|waking)) me(?: up)?(?: {_IT})?",
+)
+_ASKS_WHAT_RANG = _whole(
+    r"what (?:did|have|were) you (?:just )?remind(?:ed|ing)? me(?: (?:about|of|to do|just now|earlier))*",
+    rf"what was (?:that|the|my) (?:last )?{_NOUN}(?: (?:about|for|again|just now))*",
 )
 _CANNOT = _whole(rf"(?:pause|resume|restart|unpause|reset|rename) {_IT}")
 _AS_WELL = _whole(r"(?:and )?(?:again|(?:set )?another(?: 1)?(?: for)?) (?P<time>.+)", r"(?P<time>.+) (?:too|as well)")
@@ -205,7 +214,7 @@ class ManagingReader:
             return None
         for split in range(start + 1, min(self._end, start + LONGEST_SELECTION)):
             is_linked = sentence.word(split) in ("to", "for", "until")
-            if (is_linked or verb["makes"] or split == start + 1) and self._is_a_reminder(start, split, True, True):
+            if (is_linked or verb["makes"] or split == start + 1) and self._may_be_moved(start, split):
                 if time := self._new_time(split + is_linked):
                     return ChangeReminder(
                         self._selection_of(start, split), time, number=self._number(split + is_linked)
@@ -225,6 +234,8 @@ class ManagingReader:
 
     def _listing(self) -> Meaning | None:
         sentence = self._sentence
+        if self._match(_ASKS_WHAT_RANG):
+            return AskWhatRang()
         if found := self._match(_ASKS_WHAT):
             selection = self._selection(found) if found["which"] else Selection()
             return ListReminders(replace(selection, kind="alarm" if found["wakes"] else None))
@@ -255,6 +266,11 @@ class ManagingReader:
             is_the_word_one(sentence, at, start) for at in range(start, end)
         )
         return names_a_reminder(sentence, start, end) or (by_one and has_one)
+
+    def _may_be_moved(self, start: int, end: int) -> bool:
+        """A subject that was lately set stands for its reminder, as in "move the dentist to Friday"."""
+        is_recent = end > start and not self._recent_keys.isdisjoint(self._selection_of(start, end).keys)
+        return is_recent or self._is_a_reminder(start, end, by_one=True, by_it=True)
 
     def _is_a_recent_subject(self, found: re.Match[str]) -> bool:
         """As "the eggs" is, after a timer was set for them."""

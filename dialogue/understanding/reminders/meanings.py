@@ -76,6 +76,11 @@ class ListReminders(AboutReminders):
 
 
 @dataclass(frozen=True)
+class AskWhatRang(AboutReminders):
+    """Tell the last reminder that the speaker was given."""
+
+
+@dataclass(frozen=True)
 class CancelReminders(AboutReminders):
     """Cancel some. With `may_silence`, as in "stop the alarm", one that has just rung is meant first."""
 

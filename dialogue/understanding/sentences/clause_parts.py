@@ -41,7 +41,7 @@ _BOUNDARY = re.compile(
 _OTHER_VERBS = r"(?:spell|suggest|recommend|help|teach|convert|draw|dial|tidy|shave|brush|scratch|settle|choose) \w"
 _REASSURES = (
     r"(?:please )?(?:(?:don'?t|do not|no need to) (?:worry|panic|fret|be|mind|bother|rush|hurry|just|dawdle|argue|wait)"
-    r"|never mind|no (?:rush|hurry|worries|problem))\b"
+    r"|(?:don'?t|do not) (?:tell (?:anyone|anybody|a soul)|laugh)|never mind|no (?:rush|hurry|worries|problem))\b"
 )
 _DEPENDS = r"\b(?:if|unless|until|otherwise|whenever|in case|as soon as|said|says|told|asked|only joking|kidding)\b"
 _PASSES_ON = r"\b(?:tell(?! (?:me|us)\b)|say|ask|announce|remind|remember|note|know|think|that)\b"

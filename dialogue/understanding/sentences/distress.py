@@ -24,7 +24,8 @@ _EVIDENCE = {  # by the topic of small talk that answers it; the first that fits
     r"|home))\b"
     r"|\bi wish (?:he|she) (?:was|were) (?:still )?here\b",
     "lonely": rf"{_I_AM}{_HOW}(?:lonely|lonesome|isolated|forgotten|abandoned)\b|\bi feel{_HOW}alone\b"
-    r"|\b(?:nobody|no one) (?:ever )?(?:visits|calls|rings|cares|loves|comes to see)\b|\bi have no friends\b",
+    r"|\b(?:nobody|no one) (?:ever )?(?:visits|calls|rings|cares|loves|comes to see)\b|\bi have no friends\b"
+    rf"|\b(?:{_DEAR}|family|children|kids) never (?:visits?|calls?|rings?|phones?|comes?)\b",
     "illness": rf"\bmy (?:\w+ )?{_DEAR}(?: \w+)?(?:'s| is| has| was| has been| has got)(?: \w+){{0,2}} "
     r"(?:in (?:the )?hospital|cancer|dementia|ill|sick|poorly|unwell|dying|a stroke)\b",
     "worried": rf"{_I_AM}{_HOW}(?:worried|anxious|scared|frightened|terrified|nervous|stressed|overwhelmed|dreading"

@@ -77,6 +77,22 @@ def test_a_question_is_repeated_on_request_and_belongs_to_whoever_was_asked(robo
     assert steps_of_last(life) == ["go study"]
 
 
+def test_an_answer_may_go_on_and_a_yes_with_a_reservation_is_none(robot):
+    life = robot()
+    for text in ("go to the study and bake a cake", "yes, but not yet", "go to the study and bake a cake"):
+        tell(life, text)
+    assert "12" in tell(life, "no thanks. What is three times four?") and not life.tasks()
+
+
+def test_a_reminder_is_known_by_its_subject_and_after_it_has_rung(robot):
+    life = robot()
+    tell(life, "remind me in an hour to feed the tortoise")
+    assert "tortoise" in tell(life, "what have you got to remind me about?")
+    tell(life, "move the tortoise to 9:01 am")
+    life.run(70)
+    assert "feed the tortoise" in tell(life, "what did you just remind me of?")
+
+
 def test_a_yes_after_other_talk_accepts_nothing(robot):
     life = robot()
     for text in ("go to the study and bake a cake", "what time is it", "yes"):
@@ -95,5 +111,5 @@ def test_an_own_request_is_never_run_for_its_opposite_or_another_thing(talker):
 
 def test_the_nearest_topic_is_not_taken_without_a_cue(talker):
     life = talker()
-    for text in ("what time is supper", "how many days until my birthday", "which day is the chiropodist coming"):
+    for text in ("what time is supper", "how many days until my birthday", "what time on Sunday is Joan coming"):
         assert not any(map(str.isdigit, tell(life, text))), text
