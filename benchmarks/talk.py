@@ -21,16 +21,21 @@ from thymos.core.errors import InputError
 
 DATA = Path(os.environ["THYMOS_DATA"])
 OTHER_EMBEDDER, ALIKE = "sentence-transformers/all-MiniLM-L6-v2", 0.8  # the robot chooses by another model
-ASKED = """could you pop into the study|how much charge is left in you|I put my scarf on the hook
-|where's my scarf|do you have the time|which way is the bathroom|hold it there
-|why did you do that then|when is breakfast|what's the date tomorrow|that was well done
-|which room are you in just now|where do I leave my boots|come over to me please
-|what did I say about my scarf"""
+TIMED = {
+    "orders": "could you pop into the study|hold it there|come over to me please|stop|go to the hall and then dance|stop",
+    "questions": """how much charge is left in you|do you have the time|which way is the bathroom|why did you do that then
+|what's the date tomorrow|which room are you in just now|what's 14 times 6|is the oven on""",
+    "notes": "when is breakfast|where do I leave my boots|what is the cat called",
+    "memory": """I put my scarf on the hook|where's my scarf|my niece Jo is coming on Friday|who is coming on Friday
+|what did I say about my scarf|forget about my scarf|what have you been doing|who have you seen today""",
+    "reminders": """remind me tomorrow at ten to ring Jo|make it eleven|what reminders do I have|cancel that reminder""",
+    "calls for help": "I've fallen and I can't get up|false alarm|my legs have gone from under me|false alarm",
+    "the camera": "what can you see|what can you see from there",
+}
 CHATTED = """hello to you|how are things|are you really a robot|do you know a good joke|what do you like to do
 |do you like sailing|I had a rotten day|do you think this is a nice place"""
-TOLD = """I bought a kite today|my niece is learning the cello|we are having pasta tonight
-|I walked along the canal|I collect stamps|the roses are out|I used to live by the sea
-|I'm knitting a jumper"""
+TOLD = """I bought a kite today|we watched a quiz show|we had pasta for supper
+|I walked along the canal|I did the crossword|I sat in the sun all morning|I'm knitting a jumper"""
 NOTES = "Breakfast is served from 7 to 9 in the kitchen. Muddy boots go on the rack in the hall. The cat is called Mog."
 
 
@@ -151,7 +156,7 @@ def questions(show: bool) -> None:
 
 
 def speed(show: bool) -> None:
-    """A paced life with notes, once in each mood, after every model has been used."""
+    """The time to the first words of each reply, in a paced life with notes and every model loaded, in each mood."""
     notes = Path(os.environ.get("TMPDIR", "/tmp"), f"thymos-notes-{os.getpid()}.md")
     notes.write_text(NOTES)
     seconds, gaps, largest = defaultdict(list), defaultdict(list), 0.0
@@ -164,10 +169,17 @@ def speed(show: bool) -> None:
             life.reply_to("stop"), life.run(30), life.reply_to("what can you see there?")
             gaps["loading"] += np.diff(stamps).tolist()
             stamps.clear()
-            for kind, lines in (("requests and answers", ASKED), ("generated", TOLD), ("own lines", CHATTED)):
+            replied = []
+            life.listen(
+                lambda _, event, replied=replied: isinstance(event, Replied) and replied.append(time.monotonic())
+            )
+            for kind, lines in {**TIMED, "chit-chat, own lines": CHATTED, "chit-chat, generated": TOLD}.items():
                 for text in lines.split("|"):
+                    replied.clear()
                     began, reply = time.monotonic(), life.reply_to(text.strip())
-                    seconds[kind].append(time.monotonic() - began)
+                    seconds[kind].append(min(replied, default=time.monotonic()) - began)
+                    if kind == "chit-chat, generated":
+                        seconds["  to the end of its question"].append(time.monotonic() - began)
                     if show:
                         print(f"{mood} {seconds[kind][-1]:.2f} s: {text.strip()} => {reply.text}")
             gaps["replying"] += np.diff(stamps).tolist()
@@ -176,7 +188,6 @@ def speed(show: bool) -> None:
             )
             largest = max(largest, sum(int(status.split("VmHWM:")[1].split()[0]) for status in statuses) * 1024 / 1e9)
     notes.unlink()
-    seconds["all chit-chat"] = seconds["generated"] + seconds["own lines"]
     for kind, taken in seconds.items():
         print(f"{kind}: median {np.median(taken):.2f} s, longest {max(taken):.2f} s, of {len(taken)}")
     for kind, taken in gaps.items():

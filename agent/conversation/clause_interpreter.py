@@ -8,6 +8,7 @@ from ...dialogue.generation.small_talk import UPSET
 from ...dialogue.understanding import meanings, parsing, slots
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.command_finder import overrules
+from ...dialogue.understanding.facts.meanings import AskFact
 from ...dialogue.understanding.facts.reader import read_statement
 from ...dialogue.understanding.fixed_phrases import PhraseMatch, plain
 from ...dialogue.understanding.grammar import PLAINLY, QUERIES
@@ -43,7 +44,8 @@ class ClauseInterpreter:
         context = self._context
         text = said.text
         if found := self._rules.read_by_form(text, given):
-            return Understood(found, intent_of(found), text, query=text, is_for_conversation=True)
+            sources = ("memory",) if isinstance(found, AskFact) else ()
+            return Understood(found, intent_of(found), text, query=text, sources=sources, is_for_conversation=True)
         phrase = self._rules.phrase(text)
         is_addressed = not given.is_resident or self._is_addressed(text, listening)
         work, command = self._rules.read(text, phrase, given, or_by_example=listening or not is_addressed)

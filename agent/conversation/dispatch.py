@@ -52,6 +52,7 @@ class Dispatcher:
     ) -> None:
         self._context = context
         self._facts = FactSearch(context)
+        self._reminders = ReminderHandlers(context)
         self._music = music = MusicHandlers(context, chance)
         self._model = chat_model = ModelHandlers(context, chance, self._handle)
         control = ControlHandlers(context)
@@ -96,7 +97,7 @@ class Dispatcher:
         }
         self._groups: list[HandlerGroup] = [
             EmergencyHandlers(context),
-            ReminderHandlers(context),
+            self._reminders,
             RecallHandlers(context, self._facts),
             AccountHandlers(context),
             CameraHandlers(context),
@@ -155,9 +156,13 @@ class Dispatcher:
         for source in sources:
             if source == "notes" and (yield from self._facts.answer_from_notes(query)):
                 return True
-            if source == "memory" and is_trusted and (yield from self._facts.answer_from_memory(query, speaker)):
+            if source == "memory" and is_trusted and (yield from self._answer_from_memory(query, speaker)):
                 return True
         return False
+
+    def _answer_from_memory(self, question: str, speaker: str | None) -> Pending[bool]:
+        was_told = yield from self._facts.answer_from_memory(question, speaker)
+        return was_told or self._reminders.answer_from_reminders(question, speaker)
 
     def _ask_model(self, words: str, speaker: str | None) -> Pending[bool]:
         return self._model.respond(words, speaker, str(self._context.inner_state.mood))

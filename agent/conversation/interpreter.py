@@ -10,7 +10,7 @@ from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.emergencies.help_meanings import AboutHelp, MayNeedHelp
 from ...dialogue.understanding.emergencies.reader import call_for_help_in, read_about_help
 from ...dialogue.understanding.facts.meanings import TellFacts
-from ...dialogue.understanding.fixed_phrases import takes_back
+from ...dialogue.understanding.fixed_phrases import corrects, takes_back
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.odd_input import in_words
 from ...dialogue.understanding.reminders.reader import read_taking_back
@@ -136,6 +136,8 @@ class Interpreter:
         first, *rest = yield from self._interpret_clauses(said, given, listening)
         if call and isinstance(first.meaning, _UNSPECIFIC):  # a mere doubt gives way to an answer or a request
             return _for_conversation(call, said)
+        if not (rest or listening) and _is_unread_correction(words, first.meaning, given):
+            return _for_conversation(meanings.Unintelligible("reply_nothing_changed"), said)
         return replace(first, rest=tuple(rest))
 
     def _interpret_clauses(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[list[Understood]]:
@@ -202,6 +204,13 @@ class Interpreter:
             takes_thanks=self._takes_thanks,
             is_resident=not role_of(speaker).types,
         )
+
+
+def _is_unread_correction(words: str, meaning: Meaning, given: Circumstances) -> bool:
+    """Small talk in reply would let the speaker think that their fact or reminder had been put right."""
+    is_unread = isinstance(meaning, meanings.Chat | meanings.OutOfScope | meanings.Unintelligible)
+    has_stored = any(isinstance(one, meanings.Personal | meanings.AboutReminders) for one in given.last_meanings[-2:])
+    return is_unread and has_stored and corrects(words) and not distress_in(words)
 
 
 def _for_conversation(meaning: Meaning, said: Utterance) -> Understood:

@@ -4,6 +4,9 @@ format: 1
 cues:
   time: time|clock|hour|late\b|early|noon|midnight|watch
   time.date: date|day|month|year|week|tomorrow
+  lookup: >-
+    what|who|when|where|why|how|which|tell|look|search|find|defin|mean|explain|know|learn|info|curious|wonder|describe|about|word
+    |^(?:is|are|was|were|do|does|did|can|could)\b|^\S+(?:\ \S+)?$
   news: news\b|headline|happen|stories|story|events|latest|going\ on|briefing|bulletin|current\ affairs|new\ in|papers?\ say
   weather: >-
     weather|forecast|rain|snow|sun|cloud|wind|storm|hot\b|cold|warm|chill|cool|freez|frost|fog|hail|sleet|thunder|humid|temp

@@ -55,6 +55,11 @@ _KEEP_STILL = (
     r"(?:(?:don'?t|do not) move(?! to| into)|(?:stand|hold|keep|stay) (?:still|put)|abort|cancel that"
     r"|(?:stay|wait|hold it) (?:right )?(?:there|here|where you are))\b"
 )
+_CORRECTS = re.compile(
+    r"^(?:oh )?(?:no|nah|nope|actually|wait|hang on|sorry)\b(?! (?:one|thanks?|worries|problem|need|idea|to|for"
+    r"|about)\b)"
+    r"|\b(?:i meant|that's wrong|got that wrong|my mistake|instead$)"
+)
 _TAKES_BACK = re.compile(
     r"(?:(?:oh|no|actually|sorry|wait|please|on second thoughts?|can you|could you) )*"
     r"(?:(?:cancel|scratch|scrap|forget|undo|delete|forget about) (?:that|it|that one)|cancel|never ?mind(?: that)?"
@@ -97,6 +102,12 @@ def sounds_like_stop(text: str) -> bool:
         or any(re.match(said, plain(part)) for part in parts)
         or bool(re.search(r"\bSTOP\b", text))
     )
+
+
+def corrects(text: str) -> bool:
+    """Whether the words are a statement that begins or ends as a correction does."""
+    words = plain(text[:LONGEST])
+    return "?" not in text and len(words.split()) > 3 and _CORRECTS.search(words) is not None
 
 
 def takes_back(text: str) -> bool:

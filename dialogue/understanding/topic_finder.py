@@ -118,7 +118,7 @@ class TopicFinder:
         if evidence and not slots.is_question(text) and whole.intent in ("chat", "none", "remember", "recall"):
             is_better = saddest.feeling < 0 and saddest.intent == "chat" and saddest.nearness >= SAYS_SO
             return saddest if is_better else evidence
-        if feeling < 0 and not evidence and saddest.nearness < SAYS_SO:
+        if feeling < 0 and not evidence and (saddest.nearness < SAYS_SO or slots.is_question(text)):
             feeling = UNEASY
             whole = whole._replace(topic=ANYTHING) if whole.intent == "chat" and whole.feeling < 0 else whole
         clear = [

@@ -21,6 +21,7 @@ from ....dialogue.understanding.reminders.meanings import (
     Subject,
     UnclearAboutReminders,
 )
+from ....dialogue.understanding.reminders.reader import selection_asked_about
 from ....dialogue.understanding.times.doubts import TimeDoubt
 from ....dialogue.understanding.times.hours import Cues
 from ....dialogue.understanding.times.schedules import Schedule
@@ -121,6 +122,14 @@ class ReminderHandlers(HandlerGroup):
         self._replies.line(
             "reminders_next" if selection.scope == "next" else "reminders_listed", reminders=self._wording.listed(found)
         )
+
+    def answer_from_reminders(self, question: str, speaker: str | None) -> bool:
+        """It says those that answer the question, and gives whether there were any."""
+        selection = selection_asked_about(question, self._context.today)
+        if selection is None or not self._ledger.selected(selection, speaker or OPERATOR, or_set_for_them=True):
+            return False
+        self.tell(ListReminders(selection), speaker)
+        return True
 
     def tell_what_rang(self, request: AskWhatRang, speaker: str | None) -> None:
         if (rung := self._ledger.rung_for(speaker or OPERATOR, within=math.inf)) is None:

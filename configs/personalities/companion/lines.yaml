@@ -13,9 +13,9 @@ lines:
   question:
     positive: ["Do you have a favourite room?", "Is it nice outside today?", "Do plants mind being indoors?"]
     negative: ["Does anyone ever move this furniture?", "Is the house always this still?", "Do you get tired too?"]
-  thanks_for_answer:
-    positive: ["Thank you, I did wonder.", "How interesting!"]
-    negative: ["I see. Thank you.", "That is something, at least."]
+  thanks_for_answer:  # never cheerful, since the answer may be sad
+    positive: ["Thank you for telling me."]
+    negative: ["I see. Thank you."]
   small_talk:
     positive: ["Are you having a good day?", "Have you done anything fun lately?"]
     negative: ["Has your day been as long as mine?", "Have you a minute to talk?"]
@@ -99,6 +99,7 @@ lines:
   reply_too_long: "That is more than I can take in at once. Could you say it in a sentence or two?"
   reply_not_english: "I am sorry, I understand only English."
   reply_unclear: ["I did not understand that. Could you put it another way?", "Sorry, I did not follow that."]
+  reply_nothing_changed: "I did not follow that, and have changed nothing. Please say the whole of it again, as it should be."
   reply_strange: "I did not understand that. I speak only English. Could you put it another way?"
   reply_cannot: 'I am sorry, that is beyond me. Ask me "what can you do?"'
   reply_unknown: ["I do not know.", "I am afraid that I do not know."]

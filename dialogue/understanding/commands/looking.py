@@ -13,6 +13,7 @@ _EMPTY_WORDS = PhraseSet(
     have we/i got, are/is left, are/is there left, currently, still"""
 )
 _WHAT_IS = PhraseSet("what/which is/are, what/which, what/which one is")
+_AT_HOME = PhraseSet("is about/around/in/home/here/back, is at home")
 _LOOKING_AT = word_set("at in inside into on")
 _BEFORE_WHAT_IS_CHECKED = PhraseSet("on, up on, the status/state/condition of")
 _HOW_THEY_LOOK = PhraseSet("wearing, doing, looks/look like")
@@ -264,7 +265,9 @@ def _check_whether(words: Words, discourse: Discourse) -> None:
         raise NotAStepError
     if subject.head in small.SPEAKER or (subject.words == ["it"] and not discourse.steps):
         raise NotAStepError
-    if not _look_whether(words, discourse):
+    if subject.head.known_as == NounKind.PERSON and words[1:] in _AT_HOME:
+        find("find", words[:1], discourse)
+    elif not _look_whether(words, discourse):
         discourse.add("check", {"what": f"whether {text_of(words)}"})
 
 

@@ -170,7 +170,7 @@ class ManagingReader:
                 *self._sentence.span(found, "which"), by_one=is_erasing or self._lately, by_it=is_erasing
             ):
                 return CancelReminders(self._selection(found), may_silence=bool(found["silences"]))
-            if found and found[0].startswith("cancel") and self._is_a_recent_subject(found):
+            if found and found[0].startswith(("cancel", "skip", "scrap")) and self._is_a_recent_subject(found):
                 return CancelReminders(self._selection(found))
         return None
 

@@ -34,7 +34,8 @@ _BOUNDARY = re.compile(
     r"(?P<sentence>(?<!\b[ap]\.m)(?<!\bMr)(?<!\bMrs)(?<!\bDr)(?<!\bSt)[.!?;]+\s+)"
     r"|(?P<joint>(?:,\s+|\s+[-\u2013\u2014]\s+)(?:(?:and|but|so|because|as|since|though|although|then) )*"
     r"|\s+(?:(?:and|but|so|because|cos|although|then) )+)"
-    r"|(?P<none>\s+(?=i'?m (?:not|so|feeling)\b|i am (?:not|so|feeling)\b|i (?:don'?t|do not|can'?t|cannot|feel)\b"
+    r"|(?P<none>\s+(?=i'?m (?:not|so|feeling|at|off|going)\b|i am (?:not|so|feeling)\b|i (?:don'?t|do not|can'?t"
+    r"|cannot|feel)\b"
     r"|(?:can|could|would|will) you\b))",
     re.IGNORECASE,
 )
@@ -123,6 +124,10 @@ def _last(parts: Sequence[ClausePart]) -> str:
 
 def _divides(before: str, after: str, boundary: re.Match[str]) -> bool:
     words = _bare(after)
+    if boundary["none"] and re.search(
+        r"\b(?:what|where|when|why|how|who|which|please|while|as)(?: \w+)?$", plain(before)
+    ):
+        return False
     is_request = bool(re.match(_ASKS, words)) or is_bidding(after)
     if not is_request:
         if re.match(r"\w+, (?:is|was|has|will)\b", after):  # "my aunt, Mabel, is ninety"
@@ -135,7 +140,7 @@ def _divides(before: str, after: str, boundary: re.Match[str]) -> bool:
             re.match(rf"{_ASKS}", _bare(before)) or re.match(r"\w+(?:'s| is| are| did| do) (?:my|the|i|you)\b", words)
         )
     if boundary["none"]:
-        return not re.search(r"\b(?:what|where|when|why|how|who|which|please)(?: \w+)?$", plain(before))
+        return True
     is_shared_subject = "and" in boundary[0].split() and re.match(_TELLS, _bare(before)) and not is_bidding(before)
     return not is_shared_subject or bool(re.match(rf"{_ASKS}|please\b|remind\b", words))  # "I get up and go out"
 

@@ -19,7 +19,12 @@ _EVIDENCE = {  # by the topic of small talk that answers it; the first that fits
     r"|\b(?:i|we)(?:'ve| have)? (?:just )?(?:lost|buried) (?:my|our|the) (?:\w+ )?(?:husband|wife|partner|mother"
     r"|mum|mom"
     r"|father|dad|son|daughter|sister|brother|friend|baby|grand\w+)\b(?!')|\b(?:his|her|the|\w+'s) funeral\b"
-    r"|\bpassed away\b",
+    r"|\bpassed away\b|\bmy late (?:" + _DEAR + r")\b"
+    r"|\bno longer with us\b|\brest (?:his|her) soul\b|\b(?:he|she)(?:'s| is) dead\b"
+    r"|\b(?:he|she) passed (?:last|in \d|\w+ (?:years?|months?) ago)"
+    r"|\b(?:i|we) (?:lost|buried) (?:him|her) (?:to (?:cancer|covid|a stroke|dementia)|in (?:\d{4}|the war)"
+    r"|(?:last|this|in the) (?:year|month|week|spring|summer|autumn|winter|christmas)"
+    r"|(?:\w+ ){1,3}(?:years?|months?|weeks?) ago)\b",
     "missing": rf"\bi (?:really |still |do |just )?miss (?:him|her|them|home|my (?:\w+ )?(?:{_DEAR}|family|children"
     r"|home))\b"
     r"|\bi wish (?:he|she) (?:was|were) (?:still )?here\b",
@@ -51,7 +56,7 @@ _EVIDENCE = {  # by the topic of small talk that answers it; the first that fits
 _PATTERNS = {topic: re.compile(pattern) for topic, pattern in _EVIDENCE.items()}
 _DENIED = r"(?:\bnot|\bnever|\bno longer|n't|\bif|\bwhether|\bsay|\bthink|\bused to)(?: \w+)? ?$"
 _OF_ANOTHER = r"\b(?:you|are you|he is|she is|he's|she's|they are|they're) ?$"
-_IS_PAST = r"\b(?:any ?more|no longer|but not now|better now|fine now)\b"
+_IS_PAST = r"\b(?:any ?more|no longer(?! with us)|but not now|better now|fine now)\b"
 _FICTION = r"\b(?:film|movie|book|novel|programme|show|series|episode|soap|story|news|paper|battery|phone|plant)\b"
 
 

@@ -88,9 +88,19 @@ def test_a_reminder_is_known_by_its_subject_and_after_it_has_rung(robot):
     life = robot()
     tell(life, "remind me in an hour to feed the tortoise")
     assert "tortoise" in tell(life, "what have you got to remind me about?")
+    assert "10:00" in tell(life, "when do I feed the tortoise?") and "tortoise" in tell(
+        life, "what have I got on today?"
+    )
+    assert "tortoise" not in tell(life, "when do I feed the cat?") + tell(life, "what have I got on tomorrow?")
     tell(life, "move the tortoise to 9:01 am")
     life.run(70)
     assert "feed the tortoise" in tell(life, "what did you just remind me of?")
+
+
+def test_a_correction_that_it_cannot_read_is_not_passed_over_as_small_talk(robot):
+    life = robot()
+    tell(life, "my pen is in the blue mug")
+    assert "whole of it again" in tell(life, "nah the other way about mate")
 
 
 def test_a_yes_after_other_talk_accepts_nothing(robot):
