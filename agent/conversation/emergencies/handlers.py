@@ -10,7 +10,7 @@ from ....dialogue.understanding.request_kinds import STOP_KIND, Request
 from ....hal.messages import is_visitor
 from ....perception.scene.descriptions import is_same_name
 from ....skills.errands.company import companion
-from ...tasks.help.call import HelpCall, call_of
+from ...tasks.help.call import WITH_A_PERSON, HelpCall, call_of
 from ...tasks.help.calls import LONGEST_QUOTE, caller_of
 from ...tasks.task import OPERATOR, TaskRecord
 from ..context import ConversationContext
@@ -63,7 +63,8 @@ class EmergencyHandlers(HandlerGroup):
         room = next(iter(self._places_in(meaning.whereabouts)), before.room)
         dangers = tuple(dict.fromkeys([*before.dangers, meaning.danger]))
         is_news = not before.alerts or room != before.room or meaning.danger not in (*before.dangers, "unknown")
-        self._calls.change(record, barred=barred, dangers=dangers)
+        heard_from = tuple(self._context.body.beliefs.pose.point) if before.name else ()
+        self._calls.change(record, barred=barred, dangers=dangers, heard_from=heard_from)
         self._calls.raise_alert(record, self._alert_text(record, meaning, room), is_news)
         self._send(record, room, speaker, is_halted=bool(meaning.halt))
         self._progress.answer(record, speaker, self._opening(meaning), says_movement=meaning.halt != "stop")
@@ -143,7 +144,7 @@ class EmergencyHandlers(HandlerGroup):
         call = call_of(record)
         if why := "I have been told to stop" if is_halted else self._why_it_cannot_go(call, room, speaker):
             return self._calls.change(record, room=room, stage="standing_by", why=why, finding="")
-        has_lost_them = call.finding in ("caller", "someone") and companion(context.body) is None
+        has_lost_them = call.finding in WITH_A_PERSON and companion(context.body) is None
         if room != call.room or call.stage == "standing_by" or has_lost_them:
             self._calls.change(record, room=room, stage="seeking", why="", finding="", spot=())
         may_end_stop = role_of(speaker).is_trusted and context.overrides.steering is None

@@ -11,8 +11,10 @@ CALL_FOR_HELP = "call for help"  # the task's intent; no own intent can have a s
 DEED = "answer a call for help"
 
 Stage = Literal["seeking", "staying", "standing_by"]
-# Whom the search ended with: the caller, someone who may be them, a room with nobody in sight, or nobody.
-Finding = Literal["", "caller", "someone", "empty_room", "nobody"]
+# Whom the search ended with: the caller, someone who may be them, someone who was asked and did not answer, a room
+# with nobody in sight, or nobody.
+Finding = Literal["", "caller", "someone", "silent", "empty_room", "nobody"]
+WITH_A_PERSON: tuple[Finding, ...] = ("caller", "someone", "silent")
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,7 @@ class HelpCall:
         spot: Where the robot stands while it stays.
         alerts: The ids of the alerts that have the caller's words. The last was raised at the timestamp `alerted_at`.
         was_posted: Whether there was a webhook to send the last to.
+        heard_from: Where the robot stood when it last heard a resident cry.
     """
 
     name: str = ""
@@ -41,6 +44,7 @@ class HelpCall:
     alerts: tuple[str, ...] = ()
     alerted_at: float = 0.0
     was_posted: bool = False
+    heard_from: tuple[float, ...] = ()
 
 
 def is_call(record: TaskRecord | None) -> bool:

@@ -90,6 +90,10 @@ class HelpCalls(Service):
             return
         if finding == "caller" and area and area not in (call.room, record.answer):
             self._alerts.add(f"The robot is with {who}, who called for help, in the {area}.", record.id, is_urgent=True)
+        if finding == "silent" and (call.finding != "silent" or (area or None) != record.answer):
+            where = f" in the {area}" if area else ""
+            text = f"The robot is with someone{where} who does not answer. It may be {who}, who called for help."
+            self._alerts.add(text, record.id, is_urgent=True)
         record.answer = area or None
         self.change(record, stage="staying", finding=finding, spot=spot)
 

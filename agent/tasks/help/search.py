@@ -17,7 +17,7 @@ from ....skills.navigation.goto import GoTo
 from ....skills.navigation.moves import leave_dock, settle, turn_by
 from ....skills.people import LOOKING_TURN, ApproachOne
 from ....skills.skill import Outcome, Routine, Steps, until
-from .call import Finding, HelpCall
+from .call import WITH_A_PERSON, Finding, HelpCall
 
 BESIDE = 1.1  # m from the person
 LOOKS_FROM = 1.6  # m from where they are expected
@@ -25,6 +25,8 @@ SURE_RANGE = 0.8  # of the detector's range
 RECENT = 1800.0  # s for which it is worth going to where they were last seen
 LOOKS_AHEAD = (0.4, 0.8)  # m, for a place that is barred
 ANSWER_WITHIN = 5.0  # s
+CRY_CARRIES = 4.0  # m
+STRAYS = 1.5  # m from where they were last seen
 MOST_TRIED = 10  # people
 
 Searching = Generator[None, None, Finding]
@@ -57,7 +59,7 @@ class FindCaller(Routine):
     def _search(self, body: Body) -> Steps:
         self.finding = yield from _Search(body, self._call()).run()
         company = body.beliefs.world.people.company
-        is_with_someone = self.finding in ("caller", "someone")
+        is_with_someone = self.finding in WITH_A_PERSON
         self.area = body.site.area_at(company.point if company and is_with_someone else body.beliefs.pose.point)
         return Outcome(True)
 
@@ -87,8 +89,13 @@ class _Search:
             yield from self._keeping_out(self._look_from(person.point, looks_round=False))
             if reached := (yield from self._approach(person)):
                 keep_company(body, reached, "someone", "")
-                return "someone"
+                return self._unanswered
         return "nobody"
+
+    @property
+    def _unanswered(self) -> Finding:
+        """A robot with no voice has asked nothing."""
+        return "silent" if self._body.robot.voice else "someone"
 
     def _search_room(self) -> Searching:
         """A detector may miss someone on the floor, so the robot stays in a named room even if it sees nobody."""
@@ -101,11 +108,14 @@ class _Search:
             yield from self._keeping_out(GoTo(self._room).run(body))
         return "empty_room" if is_in(body, body.beliefs.pose.point, self._room) else ""
 
+    def _last_seen_at(self) -> list[Point]:
+        beliefs = self._body.beliefs
+        known = [one for one in beliefs.world.people.known.values() if is_same_name(one.name, self._call.name)]
+        return [one.point for one in known if beliefs.time - one.seen_at < RECENT]
+
     def _outings(self) -> Iterator[Outing]:
         body = self._body
-        beliefs = body.beliefs
-        known = [one for one in beliefs.world.people.known.values() if is_same_name(one.name, self._call.name)]
-        points = [one.point for one in known if beliefs.time - one.seen_at < RECENT]
+        points = self._last_seen_at()
         if spot := self._call.spot:
             points.insert(0, (spot[0], spot[1]))
         for point in points:
@@ -179,6 +189,17 @@ class _Search:
     def _is_recognised(self, person: Person) -> bool:
         return is_same_name(self._body.beliefs.world.people.likely_name(person.track), self._call.name)
 
+    def _is_likely_caller(self, person: Person) -> bool:
+        """Of someone who does not answer. Their place counts unless they look like someone else."""
+        if self._is_recognised(person) or self._is_lying(person):
+            return True
+        if self._body.beliefs.world.people.likely_name(person.track):
+            return False
+        heard_from = self._call.heard_from
+        if heard_from and math.dist(person.point, heard_from) < CRY_CARRIES:
+            return True
+        return any(math.dist(person.point, point) < STRAYS for point in self._last_seen_at())
+
     def _is_lying(self, person: Person) -> bool:
         appearance = self._body.beliefs.world.people.appearance(person.track)
         return appearance is not None and appearance.posture == "lying"
@@ -191,18 +212,20 @@ class _Search:
         if (reached := person if is_with_them else (yield from self._approach(person))) is None:
             return ""
         is_caller = None
+        unnamed: Finding = "someone"
         if name and not self._confines:
             is_stated = is_same_name(body.beliefs.world.people.stated_name(reached.track), name)
             is_caller = is_stated or (yield from self._ask(name))
-            if is_caller is None and not (self._is_recognised(reached) or self._is_lying(reached)):
+            if is_caller is None and not self._is_likely_caller(reached):
                 self._silent.append(reached)
                 return ""
+            unnamed = self._unanswered
         if is_caller is False:
             return ""
         if is_caller:
             body.beliefs.world.people.note_name(reached, name)
         keep_company(body, reached, name if is_caller else "someone", name if is_caller else "")
-        return "caller" if is_caller else "someone"
+        return "caller" if is_caller else unnamed
 
     def _approach(self, person: Person) -> Generator[None, None, Person | None]:
         """Someone in a cramped corner counts as reached from within earshot."""

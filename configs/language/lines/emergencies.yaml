@@ -16,6 +16,7 @@ lines:
   help_failing: "My alert has not got through. I will keep trying. Please ring your emergency number, or shout for someone near."
   help_found_caller: "I am here, {name}, and I will stay. Tell me when you are all right."
   help_found_someone: "I have come to someone, though I cannot tell who needs help. I will stay until I am told that all is well."
+  help_found_silent: "You have not answered, so I will stay by you, and I have put that in an alert. If {name} is somewhere else, tell me which room."
   help_found_empty_room: "I am in the {place}, but I cannot see anyone. I will stay here until I am told that all is well."
   help_found_nobody: "I have not found you. Tell me which room you are in."
   help_ended: "I am no longer seeing to your call for help, as {why}. Say \"help\" if you still need it."

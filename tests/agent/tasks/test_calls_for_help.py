@@ -55,6 +55,17 @@ def test_a_caller_who_cannot_answer_is_stayed_with_and_not_named(home):
     assert life.from_ada() < 2 and not life.lines("I am here, Ada")
 
 
+def test_it_stays_by_someone_silent_where_the_cry_was_heard_and_tells_the_staff(home):
+    life = home(ada={"at": [3.5, 3.2, 3.14], "answers": 0})
+    life.hear_from("Ada", "somebody help me")
+    life.until_said("You have not answered")
+    life.run(20)
+    assert life.state().pose.distance_to((3.5, 3.2)) < 2 and len(life.lines("Are you Ada?")) == 1
+    assert life.alerts()[1:] == [
+        "The robot is with someone in the lounge who does not answer. It may be Ada, who called for help."
+    ]
+
+
 def test_it_goes_to_a_named_room_and_admits_that_it_sees_nobody(home):
     life = home(ada={"at": [1, 3.5, 0]})
     life.hear_from("Ada", "help, I'm in the study")
