@@ -22,13 +22,15 @@ from thymos.core.errors import InputError
 DATA = Path(os.environ["THYMOS_DATA"])
 OTHER_EMBEDDER, ALIKE = "sentence-transformers/all-MiniLM-L6-v2", 0.8  # the robot chooses by another model
 TIMED = {
-    "orders": "could you pop into the study|hold it there|come over to me please|stop|go to the hall and then dance|stop",
-    "questions": """how much charge is left in you|do you have the time|which way is the bathroom|why did you do that then
-|what's the date tomorrow|which room are you in just now|what's 14 times 6|is the oven on""",
+    "orders": """could you pop into the study|hold it there|come over to me please|stop
+        |go to the hall and then dance|stop""",
+    "questions": """how much charge is left in you|do you have the time|which way is the bathroom
+        |why did you do that then|what's the date tomorrow|which room are you in just now
+        |what's 14 times 6|is the oven on""",
     "notes": "when is breakfast|where do I leave my boots|what is the cat called",
     "memory": """I put my scarf on the hook|where's my scarf|my niece Jo is coming on Friday|who is coming on Friday
-|what did I say about my scarf|forget about my scarf|what have you been doing|who have you seen today""",
-    "reminders": """remind me tomorrow at ten to ring Jo|make it eleven|what reminders do I have|cancel that reminder""",
+        |what did I say about my scarf|forget about my scarf|what have you been doing|who have you seen today""",
+    "reminders": "remind me tomorrow at ten to ring Jo|make it eleven|what reminders do I have|cancel that reminder",
     "calls for help": "I've fallen and I can't get up|false alarm|my legs have gone from under me|false alarm",
     "the camera": "what can you see|what can you see from there",
 }
