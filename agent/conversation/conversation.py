@@ -124,6 +124,7 @@ class Conversation:
 
         def turn() -> Pending[None]:
             shown = Understood(DescribePhoto(image), "photo", "(shows a photo)")
+            self._interpreter.note(shown, None)
             self._announce(shown, None)
             yield from self._dispatcher.respond(shown, None)
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from ...behaviours.engine.declaration import node
 from ...core.errors import ThymosError
 from ...dialogue.generation.phrasebook import Phrasebook
-from ...dialogue.understanding.facts.photo_answers import may_answer
+from ...dialogue.understanding.facts.photos.answers import may_answer
 from ...dialogue.understanding.slots import is_question
 from ...hal.messages import Utterance
 from ...skills import Listen, Outcome, Say

@@ -13,7 +13,7 @@ from ...core.worker import Pending, Worker
 from ...dialogue.generation.phrasebook import Phrasebook
 from ...dialogue.generation.questions import Question, Questioner
 from ...dialogue.understanding.facts.meanings import PictureKind
-from ...dialogue.understanding.facts.photo_answers import as_kept, kept_answer
+from ...dialogue.understanding.facts.photos.answers import as_kept, kept_answer
 from ...hal.messages import Image
 from ...perception.scene.objects import Detection, is_plain
 from ...skills.body import Body

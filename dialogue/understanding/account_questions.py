@@ -8,6 +8,9 @@ from .accounts.deed_verbs import actions_of, deed_keys, plain_verb
 from .accounts.direct_form import direct_form, without_closers
 from .accounts.periods import Period, split_period, today
 from .circumstances import Circumstances
+from .commands.words import text_of
+from .facts.pronouns import recent_texts, resolved
+from .facts.tokens import words_of
 from .fixed_phrases import LONGEST
 from .meanings import AskWhereabouts, Meaning
 from .referents import is_a_person, is_of_the_house
@@ -78,7 +81,7 @@ _WHY_FAILED = re.compile(
 )
 _WHETHER = re.compile(
     r"(?:(?:when|what time) (?:did|have) you|when was the last time (?:that )?you|(?:did|have) you"
-    r"|why (?:did|could|have) not you|were you able to)"
+    r"|why (?:did|could|have) not you|were you able to|where did you(?= (?:find|get) (?:the|my) ))"
     r"(?: (?:last|already|just|actually|really|end up|ever(?= get to| manage)|manage to|managed to"
     r"|remember to|remembered to|get round to"
     r"|been able to))*"
@@ -138,6 +141,13 @@ _LAST_SEEN = re.compile(
 _SEEN_THEN = re.compile(
     rf"(?:have|did) you {_SEE} (?P<sought>.+?)(?: {_HOME})?|(?:has|was) (?P<was_seen>.+?) (?:been )?{_HOME}"
 )
+_WHERE_NOW = re.compile(
+    r"where(?:abouts)? (?:(?:did|have) you(?: last)? (?:see|saw|seen|spot|hear|heard)(?: from)? (?P<seen>.+?)(?: last)?"
+    r"|is (?P<pronoun>he|she)(?: now)?"
+    r"|was (?P<was_seen>.+?) (?:last(?: seen| heard)?|when you last (?:saw|heard) (?:him|her|it|them))"
+    r"|(?:(?:has|have|is|did) )?(?P<gone>.+?)(?:'s| has| have)? "
+    r"(?:g[eo]t(?:ten)? to|gone(?: off)?(?: to)?|(?:disappeared|wandered off|vanished)(?: to)?|hiding))"
+)
 _IS_PERSON_IN = re.compile(rf"is (?P<sought>\w+(?: \w+)??)(?: still| back)? (?:back|out|{_WHERE}){_NOW}")
 _HAS_COME_HOME = re.compile(r"^(?:has|did) (\w+(?: \w+)?) (?:come|got|get|arrived?) (?:back )?(?:home|in|back)$")
 _ON_YOU = r"(?:in|on) your (?:gripper|hand|hands|tray|claw|arm|basket)"
@@ -165,6 +175,7 @@ def read_account_question(text: str, given: Circumstances) -> Meaning | None:
     return (
         _about_work(words, period, text, given)
         or _about_people(words, period, given)
+        or (None if period else _whereabouts(words, text, given))
         or _about_someone(words, period, text, given)
         or (None if period else _about_things(words, text, given))
         or _whether_done(words, period, given)
@@ -204,6 +215,17 @@ def _about_people(words: str, period: Period | None, given: Circumstances) -> Me
     return account.AskWhoIsAbout(place, period) if place or not match["place"] else None
 
 
+def _whereabouts(words: str, text: str, given: Circumstances) -> Meaning | None:
+    if not (match := _WHERE_NOW.fullmatch(words)):
+        return None
+    sought = _as_written(match["seen"] or match["pronoun"] or match["was_seen"] or match["gone"], text, given)
+    if re.match(r"(?i)(?:you|we|i|me|us|it|he|she|him|her|they|them|anyone)\b", sought):
+        return None
+    if is_a_person(sought, given.lexicon) or is_of_the_house(sought, given.lexicon):
+        return AskWhereabouts(sought, is_a_person(sought, given.lexicon), text)
+    return None
+
+
 def _about_someone(words: str, period: Period | None, text: str, given: Circumstances) -> Meaning | None:
     words = _HAS_COME_HOME.sub(r"is \1 home", words)
     if match := _LAST_SEEN.fullmatch(words):
@@ -219,7 +241,8 @@ def _about_someone(words: str, period: Period | None, text: str, given: Circumst
         sought = _as_written(match["sought"], text, given)
     else:
         return None
-    return account.AskLastSeen(sought, True, text, period) if is_a_person(sought, given.lexicon) else None
+    is_named = sought.istitle() and " " not in sought and re.search(r"\b(?:home|back)$", words)
+    return account.AskLastSeen(sought, True, text, period) if is_named or is_a_person(sought, given.lexicon) else None
 
 
 def _about_things(words: str, text: str, given: Circumstances) -> Meaning | None:
@@ -260,7 +283,7 @@ def _whether_done(words: str, period: Period | None, given: Circumstances) -> Me
         period=period,
         place=place if "go" in actions else None,
         is_for_speaker=re.search(r"\b(?:me|us)\b", rest) is not None,
-        is_yes_or_no=not words.startswith(("when", "what time", "why")),
+        is_yes_or_no=not words.startswith(("when", "where", "what time", "why")),
     )
 
 
@@ -274,5 +297,7 @@ def _as_written(phrase: str, text: str, given: Circumstances) -> str:
     is_pronoun = phrase in ("him", "her", "he", "she", "it", "them")
     if is_pronoun and isinstance(last, account.AskLastSeen | account.AskHolder | AskWhereabouts):
         return last.sought
+    if phrase in ("him", "her", "he", "she") and (named := resolved(words_of(phrase), recent_texts(given.history))):
+        return text_of(named)
     written = re.search(rf"\b{re.escape(phrase)}\b", text, re.IGNORECASE)
     return written[0] if written and not text.isupper() else phrase

@@ -20,6 +20,7 @@ from .wording import DeedWording, moment_in_words, times_in_words
 
 MOST_TOLD, MOST_GOALS = 4, 6  # tasks, and goals, in one answer
 MOST_SEARCHED = 300  # of the latest tasks
+_ONLY_MOVES = ("come", "go", "follow", "guide")  # what they give back is a place, and answers no question
 
 
 class _Ended(NamedTuple):
@@ -226,7 +227,7 @@ class DeedAnswers:
         return _capitalised(self._line("did_at", when=self._when(time), deed=deed))
 
     def _with_answer(self, did: str, task: Task) -> str:
-        if task.answer is None:
+        if task.answer is None or task.steps[-1]["do"] in _ONLY_MOVES:
             return did
         return f"{did} {self._line('task_answer', answer=str(task.answer).rstrip('.'))}"
 

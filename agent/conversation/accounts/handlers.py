@@ -62,6 +62,8 @@ class AccountHandlers(HandlerGroup):
 
     def _last_seen(self, meaning: account.AskLastSeen, speaker: str | None) -> Pending[None]:
         """What it has been told counts too, as in "Ben is away until Friday"."""
+        if meaning.is_person and (yield from self._facts.tell_of_death(meaning.sought, speaker)):
+            return
         answers = PeopleAnswers(self._context, speaker)
         told = " ".join(answers.last_seen(meaning)) if meaning.is_person else ""
         told = told or self._recollection.where_is(meaning.sought, self._owner(speaker)) or answers.not_seen(meaning)

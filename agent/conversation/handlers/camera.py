@@ -11,7 +11,8 @@ from ....core.pretrained import Unavailable
 from ....core.worker import Pending
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.facts.meanings import AskAboutPicture, PictureKind
-from ....dialogue.understanding.facts.photo_answers import is_about_a_loss, kept_answer, may_answer
+from ....dialogue.understanding.facts.photos.answers import is_about_a_loss, kept_answer, may_answer
+from ....dialogue.understanding.facts.photos.questions import is_among
 from ....dialogue.understanding.meanings import Meaning
 from ....hal.messages import Image
 from ...errands.recollection import how_long_ago
@@ -72,12 +73,17 @@ class CameraHandlers(HandlerGroup):
         kind, picture = last
         if not picture.things:
             return self._replies.line("reply_picture_unclear")
+        line = self._replies.phrasebook.line
         when = how_long_ago(max(0.0, context.memory.now - picture.time))
-        sentences = [self._replies.phrasebook.line(f"reply_picture_{kind}", things=picture.things, when=when)]
+        sentences = [line(f"reply_picture_{kind}", things=picture.things, when=when)]
+        if is_among(meaning.sought, picture.things):
+            return self._replies.line("reply_picture_yes", seen=sentences[0])
         answers = [fact for fact in context.memory.facts if (kept_answer(fact.words) or "?")[0] == picture.question]
         knowledge = self._search.knowledge_of(speaker)
         known = knowledge.sentences_of(answers[-1:])
         sentences += map(self._search.wording_for(knowledge).sentence, known[:1])
+        if meaning.is_of_detail:
+            sentences.append(line("reply_picture_no_more"))
         self._replies.say(" ".join(sentences))
 
     def answer(self, meaning: meanings.Answer, speaker: str | None) -> None:

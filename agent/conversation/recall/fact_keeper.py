@@ -4,21 +4,21 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from ....dialogue.understanding.commands.words import text_of, word_set
-from ....dialogue.understanding.facts.amending import amended
+from ....dialogue.understanding.facts.amending import amended, without_object
 from ....dialogue.understanding.facts.claims import IS, claim_in
 from ....dialogue.understanding.facts.matching import Told
-from ....dialogue.understanding.facts.photo_answers import kept_answer
+from ....dialogue.understanding.facts.photos.answers import kept_answer
 from ....dialogue.understanding.facts.pronouns import resolved
 from ....dialogue.understanding.facts.reader import told_to_remember
 from ....dialogue.understanding.facts.rewording import redated
-from ....dialogue.understanding.facts.sentences import simple_sentences
-from ....dialogue.understanding.facts.tokens import words_of
+from ....dialogue.understanding.facts.sentences import denied_in, simple_sentences
+from ....dialogue.understanding.facts.tokens import keys_of, words_of
 from ...memory.fact_index import Fact
 from ...memory.memory import Memory
 from ..context import ConversationContext
 from .knowledge import Knowledge, Known
 
-_CHANGES = word_set("moved changed now rescheduled postponed cancelled canceled")
+_CHANGES = word_set("moved changed now rescheduled postponed cancelled canceled actually")
 
 
 class Kept(NamedTuple):
@@ -39,7 +39,26 @@ class FactKeeper:
         told = told_to_remember(words)
         clauses = standing_alone(told.clauses, ())
         sentences = sentences_to_keep(clauses or (), told.bidden) or [words]
+        self.retract(clauses or (), speaker)
         return [one.told.sentence for one in self.keep(sentences, speaker).known]
+
+    def retract(self, clauses: Sequence[str], speaker: str | None) -> bool:
+        """Whatever has the Y of "X, not Y", however long ago it was told. It gives whether there was any."""
+        memory = self._context.memory
+        has_retracted = False
+        for words in map(words_of, clauses):
+            knowledge = Knowledge(memory, self._context.calendar, speaker or memory.operator)
+            denied = keys_of(denied_in(words))
+            claim = claim_in(simple_sentences(words)[-1], knowledge.speaker) if denied else None
+            if claim is None or claim.is_negated or not (claim.parts("object") and claim.value[-1].kind == "object"):
+                continue  # a new day or place replaces the old by itself
+            wrong = knowledge.denied_by(claim, denied)
+            discard(wrong, knowledge, memory)
+            for one in wrong:
+                if rest := without_object(one.told.sentence, denied):
+                    memory.remember(one.fact.teller, rest)
+            has_retracted |= bool(wrong)
+        return has_retracted
 
     def keep(self, sentences: Sequence[str], speaker: str | None, corrected: Collection[Known] = ()) -> Kept:
         """`corrected` is what was last spoken of, if the sentences are meant to put that right."""

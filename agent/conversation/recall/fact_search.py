@@ -8,8 +8,9 @@ from ....core.worker import Pending
 from ....dialogue.generation.notes import Notes
 from ....dialogue.understanding.commands.words import text_of
 from ....dialogue.understanding.facts.pronouns import before_pronoun, recent_texts, resolved
-from ....dialogue.understanding.facts.questions import question_of
+from ....dialogue.understanding.facts.questions import FactQuestion, question_of
 from ....dialogue.understanding.facts.reader import subject_asked_about
+from ....dialogue.understanding.facts.telling_back import bears_on, unkept_remarks
 from ....dialogue.understanding.facts.tokens import words_of
 from ..context import ConversationContext
 from .fact_wording import FactWording
@@ -68,9 +69,13 @@ class FactSearch:
         knowledge = self.knowledge_of(speaker)
         if (finding := self.find(question, knowledge)) is None:
             self.spoken_of.pop(speaker, None)
-            return False
+            return (yield from self._tell_back(question, speaker, knowledge))
         self.spoken_of[speaker] = finding.known
-        yield from self.say_in_turn(self.wording_for(knowledge).answer(finding))
+        wording = self.wording_for(knowledge)
+        if later := knowledge.later_word_on(finding.known):
+            yield from self.say_in_turn(wording.both(finding.known, later))
+        else:
+            yield from self.say_in_turn(wording.answer(finding))
         return True
 
     def tell_about(self, subject: str, speaker: str | None, most: int = MOST_ABOUT) -> Pending[bool]:
@@ -84,7 +89,7 @@ class FactSearch:
         return bool(known)
 
     def find(self, question: str, knowledge: Knowledge) -> FactsFound | None:
-        asked = question_of(words_of(self.with_pronoun_resolved(question) or ""), knowledge.speaker)
+        asked = self._analysed(question, knowledge)
         return asked and knowledge.find(asked)
 
     def recall(self, words: str, speaker: str | None) -> list[str]:
@@ -101,6 +106,31 @@ class FactSearch:
         while self._context.writer.is_busy:
             yield
         self._context.replies.say(text)
+
+    def tell_of_death(self, someone: str, speaker: str | None) -> Pending[bool]:
+        """So that it does not offer to look for someone who has died."""
+        knowledge = self.knowledge_of(speaker)
+        if known := knowledge.death_of(someone):
+            account = self.wording_for(knowledge).account([known])
+            yield from self.say_in_turn(self._context.replies.phrasebook.line("reply_has_died", facts=account))
+        return known is not None
+
+    def _analysed(self, question: str, knowledge: Knowledge) -> FactQuestion | None:
+        return question_of(words_of(self.with_pronoun_resolved(question) or ""), knowledge.speaker)
+
+    def _tell_back(self, question: str, speaker: str | None, knowledge: Knowledge) -> Pending[bool]:
+        """One of the speaker's last remarks, or else a stored sentence, that has the question's subject and words."""
+        if (asked := self._analysed(question, knowledge)) is None:
+            return False
+        wording = self.wording_for(knowledge)
+        for remark in unkept_remarks(self._context.replies.history_of(speaker)):
+            if bears_on(remark, knowledge.speaker, asked, knowledge.forms):
+                yield from self.say_in_turn(wording.remark(remark))
+                return True
+        if known := knowledge.find_loosely(asked):
+            self.spoken_of[speaker] = [known]
+            yield from self.say_in_turn(wording.told_back(known))
+        return known is not None
 
     def _about(self, subject: str, knowledge: Knowledge, most: int) -> list[Known]:
         if not subject.strip():

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from ....dialogue.generation.phrasebook import Phrasebook, listing
-from ....dialogue.understanding.facts.days import day_in_words
-from ....dialogue.understanding.facts.photo_answers import kept_answer
+from ....dialogue.understanding.facts.claims import IS_NAMED, Claim, claim_in
+from ....dialogue.understanding.facts.days import day_in_words, is_relative
+from ....dialogue.understanding.facts.photos.answers import kept_answer
 from ....dialogue.understanding.facts.rewording import redated, reworded
 from ....dialogue.understanding.facts.tokens import capitalised
 from .knowledge import FactsFound, Knowledge, Known
@@ -18,6 +19,7 @@ class FactWording:
     """Words for what was told, in the second person and as of today. What it cannot reword, it quotes."""
 
     def __init__(self, knowledge: Knowledge, phrasebook: Phrasebook) -> None:
+        self._knowledge = knowledge
         self._listener = knowledge.speaker
         self._today = knowledge.today
         self._line = phrasebook.line
@@ -34,6 +36,22 @@ class FactWording:
         clauses = _merged([self.clause(one) for one in known])
         told = [clause if clause.startswith('"') else f"that {clause}" for clause in clauses]
         return ", and ".join(filter(None, [", ".join(told[:-1]), told[-1]]))
+
+    def both(self, earlier: Sequence[Known], later: Known) -> str:
+        """With no yes or no, since it cannot tell which holds."""
+        return self._line("reply_told_both", first=self.account(earlier[-MOST_TOLD:]), later=self.account([later]))
+
+    def told_back(self, known: Known) -> str:
+        """As what was said, and not as the answer."""
+        if known.fact.teller == self._listener and self._is_plain(known):
+            return self._line("reply_you_told", fact=self.clause(known))
+        return self._line("recalled", facts=self.account([known]))
+
+    def remark(self, sentence: str) -> str:
+        """One of the listener's own. Its day is not known, so one with "tomorrow" in it is quoted."""
+        if claim_in(sentence) and not is_relative(sentence.lower()) and (clause := reworded(sentence)):
+            return self._line("reply_you_told", fact=clause)
+        return self._line("reply_you_said", fact=sentence)
 
     def sentence(self, known: Known, line: str | None = None) -> str:
         if exchange := kept_answer(known.told.sentence):
@@ -54,6 +72,8 @@ class FactWording:
             return f'"{exchange[1]}" when I asked "{exchange[0]}"'
         dated = redated(told.sentence, told.day, self._today)
         clause = self._reworded(known, dated.sentence) or f'"{dated.sentence}"'
+        if self._names_the_dead(told.claim):
+            clause = clause.replace(" is ", " was ", 1)
         return (
             f"{clause} (as of {day_in_words(told.day, self._today).removeprefix('on ')})" if dated.is_vague else clause
         )
@@ -62,6 +82,10 @@ class FactWording:
         if known.told.claim is None:
             return None
         return reworded(sentence, None if known.fact.teller == self._listener else known.fact.teller)
+
+    def _names_the_dead(self, claim: Claim | None) -> bool:
+        names = claim.value if claim and claim.relation == IS_NAMED else ()
+        return any(self._knowledge.death_of(name.said.title()) for name in names)
 
     def _is_of_today(self, known: Known) -> bool:
         return redated(known.told.sentence, known.told.day, self._today) == (known.told.sentence, False, False)

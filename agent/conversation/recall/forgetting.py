@@ -1,5 +1,7 @@
 """Forgetting a person or a fact, wherever it is held. Nothing brings it back, so in any doubt the robot asks first."""
 
+import re
+
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.facts.claims import claim_in
 from ....dialogue.understanding.facts.entities import Entity, entity_of, is_meant, is_surely_name, speaker_entity
@@ -158,6 +160,8 @@ class Forgetting:
         if not subject:
             own = [fact for fact in self._memory.facts if fact.teller == knowledge.speaker]
             return knowledge.sentences_of(fact for fact in own if fact.time == own[-1].time)
+        if topic := re.fullmatch(r"(?:the|that) (.+) (?:thing|stuff|business)", subject, re.IGNORECASE):
+            return knowledge.about(topic[1])
         if finding := self._search.find(subject, knowledge):
             return finding.known
         sentence = subject.removeprefix("that ")

@@ -83,7 +83,10 @@ class RecallHandlers(HandlerGroup):
         if clauses is None and not meaning.bidden:
             return self._ask_who_is_meant(meaning, speaker)
         sentences = sentences_to_keep(clauses or (), meaning.bidden)
-        kept = self._keeper.keep(sentences, speaker, self._last_spoken_of(speaker) if meaning.corrects else ())
+        has_retracted = self._keeper.retract(clauses or (), speaker)
+        corrected = self._last_spoken_of(speaker) if meaning.corrects and not has_retracted else ()
+        kept = self._keeper.keep(sentences, speaker, corrected)
+        kept = kept._replace(has_changed=kept.has_changed or has_retracted)
         self._acknowledge(kept, clauses or sentences, speaker, is_bidden=bool(meaning.bidden))
 
     def amend(self, meaning: AmendFact, speaker: str | None) -> Meaning | None:

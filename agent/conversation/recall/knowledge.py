@@ -2,18 +2,22 @@
 
 from collections.abc import Collection, Iterable
 from datetime import date, timedelta
+from itertools import takewhile
 from typing import NamedTuple
 
 from ....core.calendar import Calendar
 from ....dialogue.understanding.facts.claims import IS, IS_NAMED, TIME_KINDS, Claim
 from ....dialogue.understanding.facts.days import MONTHS, date_of
 from ....dialogue.understanding.facts.entities import Entity, entity_of, is_meant, is_same, speaker_entity
-from ....dialogue.understanding.facts.matching import Told, Verdict, replaces, verdict_on
+from ....dialogue.understanding.facts.matching import Told, Verdict, may_outdate, replaces, verdict_on
 from ....dialogue.understanding.facts.names import naming_in
-from ....dialogue.understanding.facts.photo_answers import kept_answer
+from ....dialogue.understanding.facts.photos.answers import kept_answer
 from ....dialogue.understanding.facts.questions import FactQuestion, QuestionReading
 from ....dialogue.understanding.facts.stored import OF_A_ROLE, has_the_words, search_keys, told_in
+from ....dialogue.understanding.facts.telling_back import bears_on
 from ....dialogue.understanding.facts.tokens import words_of
+from ....dialogue.understanding.facts.vocabulary import SOLE_ROLES
+from ....dialogue.understanding.facts.worth import tells_of_a_death
 from ....dialogue.understanding.slots import WEEKDAYS
 from ...memory.fact_index import Fact
 from ...memory.memory import Memory
@@ -71,6 +75,47 @@ class Knowledge:
         whole = [one for one in candidates if has_the_words(one.told, question, one.fact.teller == self.speaker)]
         return FactsFound("answers", whole[-1:]) if whole and not fallback else fallback
 
+    def find_loosely(self, question: FactQuestion) -> Known | None:
+        """The latest sentence that has the subject and all the words of a question."""
+        readings = tuple(one for one in question.readings if one.wanted != "subject")  # `find` has weighed their days
+        question = question._replace(readings=readings)
+        subjects = [form.keys for reading in readings for form in self.forms(reading.claim.subject)]
+        searches = dict.fromkeys([question.keys, *filter(None, subjects)])
+        candidates = self.sentences_of(self._memory.index.search(searches, with_any=False))
+        fitting = [one for one in candidates if bears_on(one.told.sentence, one.fact.teller, question, self.forms)]
+        return next(reversed(self._current(fitting, candidates)), None)
+
+    def later_word_on(self, known: list[Known]) -> Known | None:
+        """What was told after these sentences, and puts one of them in doubt."""
+        heads = [{one.told.claim.subject.head} for one in known if one.told.claim]
+        candidates = self.sentences_of(self._memory.index.search(heads, with_any=False))
+        later = takewhile(lambda one: one not in known, reversed(without_echoes(candidates)))
+        if not set(known) & set(candidates):
+            return None
+        return next((new for new in later if any(may_outdate(new.told, old.told) for old in known)), None)
+
+    def denied_by(self, claim: Claim, denied: frozenset[str]) -> list[Known]:
+        """What was told of its subject, in its relation, with the value that has these keys."""
+        forms = self.forms(claim.subject)
+        found = self.sentences_of(self._memory.index.search([denied], with_any=False))
+        claims = [(one, one.told.claim) for one in found if one.told.claim and not one.told.claim.is_negated]
+        alike = [(one, old) for one, old in claims if old.relation == claim.relation and denied <= old.keys]
+        return [one for one, old in alike if any(is_same(form, old.subject) for form in forms)]
+
+    def death_of(self, someone: str) -> Known | None:
+        """Only if it is surely theirs: the sister who died need not be Ruth, nor the cat that died the new one."""
+        entity = entity_of(words_of(someone), self.speaker)
+        others = self.forms(entity)[1:]
+        if entity.is_named_person:
+            forms = [entity, *(role for role in others if role.head in SOLE_ROLES)]
+            return next(filter(None, map(self._death_told_of, forms)), None)
+        deaths = [self._death_told_of(name) for name in others]
+        if deaths and all(deaths):
+            return deaths[-1]
+        death = self._death_told_of(entity)
+        namings = [one for one in self.about(someone) if one.told.claim and one.told.claim.relation == IS_NAMED]
+        return death if death and all(one.fact.time <= death.fact.time for one in namings) else None
+
     def about(self, subject: str) -> list[Known]:
         """What is known of a person or a thing, with the sentences whose subject it is last."""
         entity = entity_of(words_of(subject), self.speaker)
@@ -108,6 +153,14 @@ class Knowledge:
         found = self.sentences_of(self._memory.index.search([{*keys, OF_A_ROLE}], with_any=False))
         claims = [one.told.claim for one in found]
         return [claim for claim in claims if claim and claim.relation == IS_NAMED and not claim.is_negated]
+
+    def _death_told_of(self, entity: Entity) -> Known | None:
+        searches = [{entity.head, word} for word in ("die", "pass", "dead")]
+        for known in self.sentences_of(self._memory.index.search(searches, with_any=False)):
+            claim = known.told.claim
+            if claim and tells_of_a_death(claim) and is_same(entity, claim.subject):
+                return known
+        return None
 
     def _told_by(self, name: str) -> list[Known]:
         own = [fact for fact in self._memory.facts if fact.teller and fact.teller.casefold() == name.casefold()]

@@ -3,17 +3,17 @@ format: 1
 lines:
   met: "Pleased to meet you, {name}."
   your_name: "You are {name}."
-  only_met: "I have met {name}, and that is all I know."
+  only_met: "I have met {name}, and that is all I remember."
   remembered: 'I will remember: "{fact}".'
   recalled: "I was told {facts}."
-  nothing_recalled: "As far as I remember, I have not been told anything about that."
+  nothing_recalled: "I do not know. I cannot find that in my memory."
   forgotten: "Done. I have forgotten {name}, and {facts}."
   not_erased: "I could not write to my memory, so {name} is still on the disk. I will keep trying."
   nobody_to_forget: 'I know nobody called "{name}".'
   reply_told: 'I was told: "{fact}".'
-  reply_not_seen: "I have not seen {what}, and I have not been told where to look."
-  reply_shall_look: "I have not seen {what}, and I have not been told where to look. Shall I search?"
-  reply_no_name: "You have not told me your name."
+  reply_not_seen: "I have not seen {what}, as far as I know, and I do not remember being told where to look."
+  reply_shall_look: "I have not seen {what}, as far as I know, and I do not remember being told where to look. Shall I search?"
+  reply_no_name: "I do not know your name."
   reply_what_name: 'I did not catch the name. Say "my name is", and then the name.'
   reply_forget_what: 'I have erased nothing. Say "forget", and then the person or the thing.'
   reply_forgot: 'Done. I have forgotten "{fact}".'
@@ -36,7 +36,7 @@ lines:
   reply_fact_only: "All I remember is that {fact}."
   reply_fact_passed: "I was told that {fact}, but that day has passed."
   reply_nothing_told: "I have no facts in my memory."
-  reply_nothing_to_forget: "I have nothing about that in my memory, so there is nothing to forget."
+  reply_nothing_to_forget: "I can find nothing about that in my memory, so there is nothing to forget."
   reply_forget_person: "Shall I forget everything about {name}? It cannot be undone."
   reply_forget_these: "Shall I forget {facts}?"
   reply_forget_also: "I am not sure whether {facts} is about {name}. Shall I forget that too?"
@@ -45,6 +45,12 @@ lines:
   reply_picture_shown: "In the photo that I was shown {when}, I saw {things}."
   reply_picture_taken: "In the photo that I took {when}, I saw {things}."
   reply_picture_seen: "I saw {things} {when}."
+  reply_picture_yes: "Yes. {seen}"
+  reply_picture_no_more: "That is all I remember of it."
+  reply_you_told: "You told me that {fact}."
+  reply_you_said: 'You told me: "{fact}".'
+  reply_told_both: "I was told {first}, and later {later}."
+  reply_has_died: "I am so sorry. I was told {facts}."
   reply_picture_unclear: "I could not make out anything in that picture."
   reply_no_picture: "I do not remember any such picture."
   reply_correct_how: "I am sorry. What should it be?"

@@ -14,8 +14,8 @@ lines:
     positive: ["What is beyond the front door?", "Is there a room that I have missed?", "What is the farthest you have been?"]
     negative: ["Is this really all there is?", "Do you ever wish you were somewhere else?"]
   thanks_for_answer:
-    positive: ["Wow! Noted!", "I knew there was more to it!"]
-    negative: ["Hm. Noted."]
+    positive: ["Thanks for telling me."]
+    negative: ["I see. Thanks."]
   tired: "Phew! A quick breather."
   excuse_me: Excuse me, coming through!
   arrived: "Ta-da!"

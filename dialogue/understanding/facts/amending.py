@@ -6,7 +6,7 @@ from ..commands.lexicon import COLOURS, FOOD
 from ..commands.words import Words, text_of, word_at
 from .claims import IS_NAMED, TIME_KINDS, Claim, ValuePart, claim_in, parts_of
 from .entities import is_surely_name
-from .tokens import words_of
+from .tokens import keys_of, words_of
 from .vocabulary import AUXILIARIES, DETERMINERS, FLOWERS, PREPOSITIONS, PRONOUNS, is_number, is_one_of
 
 LONGEST_VALUE = 8  # words
@@ -41,6 +41,19 @@ def amended(sentence: str, value: str) -> str | None:
             return None
         sentence = text_of(words)
     return sentence
+
+
+def without_object(sentence: str, denied: frozenset[str]) -> str | None:
+    """Makes "I like tea" of "I like tea and figs". None if nothing would be left of its value."""
+    claim = claim_in(sentence)
+    words = words_of(sentence)
+    listed = [part for part in claim.value if part.kind == "object"] if claim else []
+    phrases = [words[part.start + (words[part.start] in PREPOSITIONS) : part.end] for part in listed]
+    left = [text_of(phrase) for phrase in phrases if not denied <= keys_of(phrase)]
+    if not 0 < len(left) < len(listed):
+        return None
+    start = listed[0].end - len(phrases[0])
+    return text_of([*words[:start], *words_of(" and ".join(left)), *words[listed[-1].end :]])
 
 
 def _counterpart(claim: Claim, new: ValuePart, phrase: Words) -> ValuePart | None:

@@ -228,8 +228,13 @@ def _is_finite_verb(words: Words, start: int, index: int, at: int, is_doubted: b
     if is_doubted:
         is_person = is_role(noun) or is_surely_name(words[start:index])
         return is_person and verb != base and word_at(words, at + 1) not in AUXILIARIES
-    is_plural = singular(noun) != noun or noun in ("children", "people") or "and" in words[start:index]
-    return verb != base or is_plural or verb == "put"
+    is_plural = singular(noun) != noun or _is_irregular_plural(noun) or "and" in words[start:index]
+    lacks_its_s = verb in ("live", "like", "love") and is_role(noun)
+    return verb != base or is_plural or lacks_its_s or verb == "put"
+
+
+def _is_irregular_plural(noun: str) -> bool:
+    return noun.endswith(("men", "children", "people")) or noun in ("police", "staff", "family", "council", "choir")
 
 
 def _is_subject(words: Words) -> bool:

@@ -12,7 +12,7 @@ from .entities import Entity, is_meant, is_same
 from .questions import QuestionReading
 from .rewording import day_meant, is_weekly, is_yearly
 from .tokens import keys_of, words_of
-from .vocabulary import FLOWERS, MEDICINES, PETS, SOLE_ROLES, TRADES, is_one_of
+from .vocabulary import DIETS, DRINKS, FLOWERS, MEDICINES, PETS, SOLE_ROLES, TRADES, is_one_of
 
 # A fact that "bears" on a question is worth saying, though it is neither a yes nor a no. One that is "partial" is
 # said only if nothing better is known.
@@ -20,10 +20,11 @@ Verdict = Literal["answers", "yes", "no", "bears", "partial"]
 Forms = Callable[[Entity], Sequence[Entity]]  # an entity, and the other ways in which it is known
 
 _MEMBERS = {
-    "colour": COLOURS, "food": FOOD, "drink": FOOD, "fruit": FOOD, "flower": FLOWERS, "pill": MEDICINES,
-    "job": TRADES, "pet": PETS,
+    "colour": COLOURS, "food": FOOD, "drink": DRINKS, "fruit": FOOD, "flower": FLOWERS, "pill": MEDICINES,
+    "job": TRADES, "pet": PETS, "diet": DIETS,
 }  # fmt: skip
 _ADDS = word_set("also too another well")
+_SAYS_OTHERWISE = word_set("not no never actually instead now moved changed wrong cancelled")
 _DAYTIMES = word_set("morning afternoon evening night breakfast lunch dinner bed bedtime")
 
 
@@ -95,6 +96,21 @@ def replaces(new: Told, old: Told, forms: Forms, corrects: bool = False) -> bool
     return _fills_same_slot(fact, former, corrects)
 
 
+def may_outdate(new: Told, old: Told) -> bool:
+    """Whether a later sentence may be about the same thing and say otherwise, though it has not replaced it."""
+    fact = new.claim
+    former = old.claim
+    if former is None or former.subject.is_speaker or former.relation == IS_NAMED:
+        return False
+    if fact is None:
+        words = words_of(new.sentence)
+        return former.subject.head in keys_of(words) and not _SAYS_OTHERWISE.isdisjoint(words)
+    is_alike = is_meant(fact.subject, former.subject) or is_meant(former.subject, fact.subject)
+    if not is_alike or is_same(fact.subject, former.subject) or fact.relation != former.relation:
+        return False
+    return fact.is_negated != former.is_negated or _fills_same_slot(fact, former, corrects=False)
+
+
 def _value_keys(claim: Claim) -> frozenset[str]:
     return frozenset(key for part in claim.value for key in keys_of(words_of(part.said)))
 
@@ -108,7 +124,7 @@ def _fills_same_slot(fact: Claim, former: Claim, corrects: bool) -> bool:
     if fact.relation in (IS, "live", "work", "born", "die"):
         if "object" in kinds & former_kinds:
             are_alike = any(
-                _is_of_kind(fact, kind) and _is_of_kind(former, kind) for kind in ("number", "colour", "job")
+                _is_of_kind(fact, kind) and _is_of_kind(former, kind) for kind in ("number", "colour", "job", "diet")
             )
             return corrects or are_alike or is_attribute(fact.subject)
         if "place" in kinds & former_kinds and ("from" in fact.value[0].said) == ("from" in former.value[0].said):
@@ -256,6 +272,7 @@ def _yes_or_no(fact: Claim, asked: Claim, matched: Sequence[ValuePart | None]) -
     ):
         return "bears"
     is_other_value = fact.relation == IS_NAMED or (fact.relation == IS and is_attribute(fact.subject))
+    is_other_value |= fact.relation == IS and _is_of_kind(fact, "diet") and _is_of_kind(asked, "diet")
     return "bears" if is_other_value and fact.parts("object") else None
 
 

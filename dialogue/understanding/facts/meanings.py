@@ -54,11 +54,13 @@ class AskAbout(Personal):
 
 @dataclass(frozen=True)
 class AskAboutPicture(Personal):
-    """What was in the latest picture of one of these kinds."""
+    """What was in the latest picture of one of these kinds. `sought` is the dog of "was there a dog in it?"."""
 
     heard_as = "photo"
 
     kinds: tuple[PictureKind, ...]
+    sought: str = ""
+    is_of_detail: bool = False
 
 
 @dataclass(frozen=True)

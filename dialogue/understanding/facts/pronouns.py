@@ -13,6 +13,7 @@ from .vocabulary import AUXILIARIES, PETS, PREDICATES, SMALL_WORDS, is_first_nam
 EXCHANGES_BACK = 4  # in which a person may have been named; a thing must be in the last
 
 _FOR_PEOPLE = {"he": "he", "him": "he", "his": "he", "she": "she", "her": "she"}
+_PLURALS = ("children", "men", "people")  # the endings of those that have no "s"
 _FOR_THINGS = word_set("it they them their")
 
 
@@ -46,9 +47,9 @@ def open_pronoun(words: Words) -> int | None:
         is_other_subject = (
             index == end_of_subject(words) and words[0] not in ("i", "we") and words[0] not in AUXILIARIES
         )
-        if is_other_subject and words[0] not in ("what", "where", "when", "who", "how"):
+        if is_other_subject and words[0] not in ("what", "where", "when", "who", "how", "which"):
             return None
-        if is_role(word) or is_first_name(word):
+        if is_role(word) or (is_first_name(word) and word not in AUXILIARIES):
             return None
     return None
 
@@ -77,7 +78,7 @@ def _fits(pronoun: str, phrase: Words) -> bool:
     if pronoun in _FOR_PEOPLE:
         is_one = singular(head) == head or not is_role(head)
         return is_person and is_one and pronoun_for(phrase[-2:][::-1]) in ("", _FOR_PEOPLE[pronoun])
-    is_plural = singular(head) != head or head == "children"
+    is_plural = singular(head) != head or head.endswith(_PLURALS)
     if pronoun == "it":
         return not is_plural and (not is_person or head in PETS)
     return is_plural and (is_role(head) or not is_person)
@@ -122,4 +123,6 @@ def _continues(words: Words, start: int, index: int) -> bool:
     if words[start] not in ("my", "our", "the") and "'s" not in words[start:index]:
         return word.written[0].isupper()
     is_inflected = verb_of(word) not in (None, word)
-    return not (verb_of(word) and (is_role(before) or is_inflected or is_surely_name([before])))
+    return not (
+        verb_of(word) and (is_role(before) or before.endswith(_PLURALS) or is_inflected or is_surely_name([before]))
+    )

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from ..commands.words import PhraseSet, Word, Words, word_at, word_set
 from .claims import IS, IS_NAMED, LONGEST_SUBJECT, TIME_KINDS, Claim, ValuePart, claim_of, parts_of
+from .days import time_at
 from .entities import Entity, entity_of
 from .sentences import without_openers
 from .tokens import keys_of, spaced, trimmed
@@ -32,7 +33,8 @@ _REPORTED = PhraseSet("did i say, did i tell you, did i say that")
 _ASKING: dict[str, Wanted] = {
     "what time": "clock", "at what time": "clock", "what day": "time", "which day": "time", "what days": "time",
     "which days": "time", "what date": "time", "what month": "time", "what year": "time", "on what day": "time",
-    "how often": "time", "when": "time", "where": "place", "whereabouts": "place", "how old": "number",
+    "how often": "time", "when": "time", "where": "place", "whereabouts": "place",
+    "from where": "place", "how old": "number",
     "how many": "number", "how much": "number", "why": "reason", "how": "manner", "who": "person", "whom": "person",
     "whose": "owner", "what": "value", "which": "value", "what kind of": "value", "what sort of": "value",
 }  # fmt: skip
@@ -44,6 +46,7 @@ _ON_A_DAY = PhraseSet(
     what appointments have i got"""
 )
 _LOST = PhraseSet("i can not find, i have lost/mislaid, i lost, i am looking for, have you seen")
+_TAKEN_AS = {"eat": "food", "drink": "drink"}  # "what do I like to drink?"
 _ANYONE = word_set("anyone anybody someone somebody")
 
 
@@ -76,6 +79,8 @@ def question_of(words: Words, asker: str = "") -> FactQuestion | None:
     length = next((length for length in (3, 2, 1) if spaced(words[:length]) in _ASKING), 0)
     wanted = _ASKING.get(spaced(words[:length]), "yes_no")
     rest = _REPORTED.removed_from(words[length:]) if length else words
+    if wanted in ("time", "clock") and (day := time_at(rest, 0)) and word_at(rest, day.length) in AUXILIARIES:
+        rest = [*rest[day.length :], *rest[: day.length]]  # "what time on Friday is she coming?"
     if plans := _plans(words, asker):
         readings = [plans]
     elif lead and words[0] in ("if", "whether"):
@@ -120,8 +125,17 @@ def _readings(wanted: Wanted, words: Words, asker: str, asks_age: bool) -> Itera
             yield _reading(wanted, claim, kind)
     elif claim := claim_of(words, asker):  # "do you know where Anna lives?"
         yield _reading(wanted, claim, "age" if asks_age else "")
+    elif wanted in ("place", "time") and (claim := _with_verb_first(words, asker)):
+        yield _reading(wanted, claim, "")
     if wanted in ("person", "value"):
         yield from _about_subject(words, asker, kind="person" if wanted == "person" else "")
+
+
+def _with_verb_first(words: Words, asker: str) -> Claim | None:
+    """Of a learner's "where live my son?"."""
+    if len(words) < 2 or not verb_of(words[0]):
+        return None
+    return claim_of([*words[1:], words[0]], asker, subject_end=len(words) - 1)
 
 
 def _is_bare_noun(words: Words) -> bool:
@@ -185,6 +199,10 @@ def _in_other_words(reading: QuestionReading) -> Iterator[QuestionReading]:
         }
         if other := asked_of_owner.get(subject.path[-1]):
             yield QuestionReading(other[0], replace(claim, subject=owner, relation=other[1]), other[2])
+        if subject.head == "birthday":
+            yield QuestionReading("time", replace(claim, subject=owner, relation="turn"))
+    if claim.relation == IS and reading.kind == "age":
+        yield QuestionReading("number", replace(claim, relation="turn"), "age")
     if claim.relation == "have" and "allergy" in {reading.kind, *claim.keys}:
         yield QuestionReading("value", replace(claim, relation="allergic", value=()))
     lent = objects[0].entity if wanted == "subject" and claim.relation == "have" and objects else None
@@ -193,6 +211,8 @@ def _in_other_words(reading: QuestionReading) -> Iterator[QuestionReading]:
             yield QuestionReading("subject", Claim(Entity(), verb, (ValuePart("object", "it", lent, 0, 0),)))
         if wanted == "place":
             yield QuestionReading("subject", Claim(Entity(), "have", (ValuePart("object", "it", lent, 0, 0),)))
+    if claim.relation == "like" and wanted == "value" and (taken := _TAKEN_AS.get(" ".join(claim.keys))):
+        yield QuestionReading(wanted, replace(claim, value=()), taken)
     if claim.relation == "like" and wanted == "manner":
         yield QuestionReading(wanted, replace(claim, relation="take"))
     if claim.relation == "live" and wanted == "place":

@@ -14,8 +14,9 @@ from ..router import Routed
 from .amending import is_a_value
 from .claims import IS, IS_NAMED, claim_in, claim_of
 from .entities import may_be_name
-from .meanings import AmendFact, AskAbout, AskAboutPicture, AskFact, AskToForget, TellFacts
-from .photo_answers import may_answer as may_answer
+from .meanings import AmendFact, AskAbout, AskFact, AskToForget, TellFacts
+from .photos.answers import may_answer as may_answer
+from .photos.questions import read_picture_question
 from .pronouns import open_pronoun
 from .questions import QuestionReading, lost_in, question_of
 from .sentences import clauses_of, simple_sentences, with_occasion_first, without_openers
@@ -33,7 +34,12 @@ _REMEMBER = re.compile(
     r"(?: (?:this|something|for me)\b)*(?P<marked>[:,]? that\b|:)?[,.]?(?: (?P<fact>.*))?",
     re.IGNORECASE | re.DOTALL,
 )
-_REMEMBER_LAST = re.compile(r"(?P<fact>.+?)[,.;]+ (?:so |please )*(?:remember|don'?t forget) that(?: please)?\W*", re.I)
+_REMEMBER_LAST = re.compile(
+    r"(?P<fact>.+?)[,.;]+ (?:(?:so|please|can you|could you) )*"
+    r"(?:(?:remember|don'?t forget|note|make a note of|write|jot) (?:that|this|it)(?: down)?|make a note"
+    r"|(?:keep|bear) (?:that|it) in mind)(?: please| for me)*\W*",
+    re.IGNORECASE,
+)
 _KNOWN = r"(?:what |that )?(?:I (?:have )?(?:told you|said)|you (?:know|remember|have))"
 _FORGET = re.compile(
     rf"{_POLITELY}(?:(?:forget|stop remembering)\b(?: (?:all|everything|anything)\b)?(?: {_KNOWN})?(?: about\b)?"
@@ -60,17 +66,7 @@ _INTRODUCES = re.compile(
     r"(?:(?P<plainly>(?:my|the) name is|i am called|i go by)|(?P<asks>(?:you (?:can|may) |just |people |everyone "
     r"|they |my friends )?calls? me)|i am) "
 )
-_PHOTO = r"(?:photo|photograph|picture|pic|image|snap)"
-_PICTURE = re.compile(
-    r"(?:do you remember |tell me |remind me |can you tell me )?"
-    r"(?:(?:what|who) (?:was|were|is|did you see) (?:in|on)|what was|describe|do you remember|(?:tell|remind) me about)"
-    rf" (?:the|that|my|your) (?:last |earlier )?{_PHOTO}"
-    r"(?P<which>(?: that)? (?:i|you) (?:just |have )?(?:showed|shown|sent|gave|took|taken)(?: you)?)?"
-    r"(?: of| earlier| before| again| just now| today)*"
-    rf"|(?P<shown>what (?:{_PHOTO} )?did i (?:just )?show you(?: \w+)?)"
-    rf"|(?P<taken>what did you (?:photograph|take a {_PHOTO} of))"
-    r"|(?P<seen>what did you (?:(?:last|just) see|see (?:last|just now))|what was the last thing (?:that )?you saw)"
-)
+_CALLER = re.compile(r"(?:it is|its|this is) \w+ (?:here|speaking)\b")
 _NOT_OF_FACTS = word_set("reminder timer alarm task job order request weather location schedule calendar list turn")
 _ASKED_OF_ONESELF = word_set("like allergic afraid live born work park")
 _NO_NAMES = ("ish", "ian", "ese", "ed", "ing", "ic", "ly", "ist", "ful")
@@ -92,7 +88,7 @@ def read_memory_request(text: str, given: Circumstances) -> Meaning | None:
         or _forgetting(words, given)
         or _lost_thing(text, words, given)
         or _follow_up(text, words, given)
-        or _about_picture(words)
+        or read_picture_question(words, given)
         or _about(words, given)
         or (AskFact(text) if _is_personal_question(text, words, given) else None)
     )
@@ -183,6 +179,9 @@ def _bidden(text: str, given: Circumstances) -> Meaning | None:
 def _introduction(words: Words, given: Circumstances, corrects: bool = False) -> Meaning | None:
     if words[:1] == ["there"]:  # what is left of "hello there"
         words = trimmed(words[1:])
+    if caller := _CALLER.match(spaced(words)):
+        at = caller[0].count(" ") - 1
+        words = [Word("i"), Word("am"), words[at], Word(","), *words[at + 2 :]] if is_first_name(words[at]) else words
     if (match := _INTRODUCES.match(spaced(words))) is None:
         return None
     rest = words[match[0].count(" ") :]
@@ -195,7 +194,7 @@ def _introduction(words: Words, given: Circumstances, corrects: bool = False) ->
     if isinstance(told := more and read_statement(text_of(more), given), TellFacts):
         return TellFacts(told.clauses, name=called)
     is_courtesy = re.fullmatch(
-        r"(?:(?:nice|pleased|good|lovely) to meet you|i am new(?: here)?|i live here)?", spaced(more)
+        r"(?:(?:nice|pleased|good|lovely) to meet you|i am new(?: here)?|i live here|what an? .*)?", spaced(more)
     )
     return meanings.Introduce(called, is_renaming=corrects or bool(match["asks"])) if is_courtesy else None
 
@@ -276,17 +275,6 @@ def _follow_up(text: str, words: Words, given: Circumstances) -> Meaning | None:
         if sum(map(is_first_name, asked)) == 1:
             return AskFact(text_of(name[0] if is_first_name(word) else word for word in asked))
     return None
-
-
-def _about_picture(words: Words) -> Meaning | None:
-    if (match := _PICTURE.fullmatch(spaced(words))) is None:
-        return None
-    which = match["which"] or ""
-    if match["seen"]:
-        return AskAboutPicture(("seen", "taken", "shown"))
-    if match["taken"] or "took" in which or "taken" in which:
-        return AskAboutPicture(("taken",))
-    return AskAboutPicture(("shown",) if which or match["shown"] else ("shown", "taken"))
 
 
 def _about(words: Words, given: Circumstances) -> Meaning | None:

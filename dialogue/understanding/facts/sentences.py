@@ -34,19 +34,20 @@ LONGEST_DIVIDED = 70  # words
 _CORRECTS = PhraseSet(
     """no, nope, actually, sorry, oops, wait, correction, i mean/meant, make that/it, my mistake, i was wrong, hang on,
     that is wrong, that is not right, i got that/it wrong, scratch that, change of plan/plans, in fact,
-    rather"""
+    rather, nah, jk, just/only kidding, just/only joking"""
 )
 _OPENS = PhraseSet(
     """oh, ah, well, so, and, also, but, ok, okay, right, yes, yeah, hi, hello, hey, robot, please, now, anyway, listen,
     by the way, btw, fyi, just so you know, so you know, for your information, for future reference, you know,
     you should know, you should know that, guess what, good morning/afternoon/evening, one more thing, another thing,
     before i forget, just to let you know, i should tell you, i should tell you that, did i tell you,
-    did i tell you that"""
+    did i tell you that, omg, ugh, lol, yo, hello/hi dear"""
 )
 _CLOSES = PhraseSet(
-    "by the way, btw, you know, please, thanks, thank you, ok, okay, dear, actually, sorry, just so you know, instead"
+    """by the way, btw, you know, please, thanks, thank you, ok, okay, dear, actually, sorry, just so you know, instead,
+    ugh, lol, haha, omg, tbh, yay, argh, sadly, unfortunately, apparently, love, mate, you see, mind you"""
 )
-_ALWAYS_CLOSE = (["please"], ["instead"], ["btw"], ["thanks"])
+_ALWAYS_CLOSE = [[word] for word in word_set("please instead btw thanks ugh lol haha omg tbh yay argh unfortunately")]
 _REPORTS = word_set("say tell think know hope wish wonder hear remember forget mean")
 
 
@@ -69,7 +70,13 @@ def without_openers(words: Words) -> Opened:
         is_set_off = word_at(words, len(words) - length - 1) == "," or length > 2 or words[-1:] in _ALWAYS_CLOSE
         if len(words) > length and words[-length:] in _CLOSES and is_set_off:
             words = trimmed(words[:-length])
-    return Opened(words, corrects)
+    return Opened(_without_doubled_subject(words), corrects)
+
+
+def _without_doubled_subject(words: Words) -> Words:
+    """Of "my son he lives in Ely"."""
+    is_doubled = word_at(words, 0) == "my" and is_role(word_at(words, 1)) and word_at(words, 2) in ("he", "she", "they")
+    return [*words[:2], *words[3:]] if is_doubled and len(words) > 3 else words
 
 
 def clauses_of(words: Words) -> list[Words]:
@@ -150,12 +157,18 @@ def _begins_with_verb(words: Words) -> bool:
     return len(words) > 1 and (first in AUXILIARIES or (is_inflected and words[1] not in AUXILIARIES))
 
 
+def denied_in(clause: Words) -> Words:
+    """The "Saturday" of "on Sunday, not Saturday", or nothing."""
+    rest = trimmed(clause[len(_without_old_value(clause)) :])
+    return rest[rest.index(Word("not")) + 1 :] if "not" in rest else []
+
+
 def _without_old_value(words: Words) -> Words:
     """Of "on Sunday, not Saturday"."""
     for index in range(3, len(words) - 1):
         is_contrast = words[index] == "not" and words[index - 1] not in AUXILIARIES | {"but"}
         if is_contrast and len(words) - index <= 5 and (before := claim_of(trimmed(words[:index]))) and before.value:
-            return trimmed(words[:index])
+            return trimmed(words[: index - (words[index - 1] == "and")])
     return words
 
 

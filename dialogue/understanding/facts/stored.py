@@ -4,14 +4,14 @@ import re
 from datetime import date
 from functools import lru_cache
 
-from ..commands.words import text_of, word_set
+from ..commands.words import Words, text_of, word_set
 from .claims import claim_in
 from .days import time_at
 from .entities import speaker_entity
 from .matching import Told
-from .photo_answers import facts_in_answer, kept_answer
+from .photos.answers import facts_in_answer, kept_answer
 from .pronouns import resolved
-from .questions import FactQuestion, question_of
+from .questions import FactQuestion, Wanted, question_of
 from .sentences import sentences_in
 from .tokens import keys_of, words_of
 from .vocabulary import (
@@ -60,11 +60,15 @@ def has_the_words(told: Told, question: FactQuestion, is_askers: bool) -> bool:
         question.is_about_asker and (is_anothers or "'s" in words)
     ):
         return False
-    if question.wanted in ("time", "clock"):
+    return has_kind_of_value(words, question.wanted)
+
+
+def has_kind_of_value(words: Words, wanted: Wanted) -> bool:
+    if wanted in ("time", "clock"):
         return any(time_at(words, index) for index in range(len(words)))
-    if question.wanted == "place":
+    if wanted == "place":
         return not (PLACE_PREPOSITIONS | PLACE_ADVERBS).isdisjoint(words)
-    return question.wanted != "number" or any(map(is_number, words))
+    return wanted != "number" or any(map(is_number, words))
 
 
 def is_about_the_same(question: str, text: str) -> bool:

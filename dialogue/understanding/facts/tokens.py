@@ -97,6 +97,8 @@ def _with_s_settled(words: Words, index: int) -> Words:
         if following in ("got", "been", "gone", "moved", "changed", "died", "passed", "left", "put"):
             return [Word("has")]
         return [Word("is")] if word_at(words, index - 1) in _TAKES_IS or _begins_predicate(words, index + 1) else [word]
+    if word == "no" and index and words[index - 1] in ("i", "we") and verb_of(following) == following:
+        return [Word("do"), Word("not")]  # a learner's "I no eat pork"
     is_a_value = following in SMALL_WORDS or is_number(following) or following.endswith(("day", "morrow"))
     if word == "its" and (index == 0 or is_a_value or words[index - 1] in ("no", ",", "actually", "sorry")):
         return [Word("it"), Word("is")]

@@ -64,6 +64,11 @@ CONDITIONS = word_set(
 MEDICINES = word_set(
     """antibiotic aspirin drop ibuprofen inhaler injection insulin metformin paracetamol pill statin vitamin warfarin"""
 )
+DIETS = word_set("pescatarian vegan vegetarian")
+DRINKS = word_set(
+    """ale beer brandy cider cocoa coffee coke cola gin juice lager lemonade milk port rum sherry smoothie squash stout
+    tea vodka water whisky wine"""
+)
 FLOWERS = word_set("carnation daffodil dahlia daisy freesia lavender lily orchid peony poppy rose sunflower tulip")
 NUMBER_WORDS = word_set(
     """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen

@@ -1,10 +1,13 @@
 """Which plain statements are worth keeping. Passing chat, feelings and opinions are not."""
 
+from itertools import pairwise
+
 from ..commands.lexicon import COLOURS, FOOD, kind_of
 from ..commands.words import NounKind, Word, Words, word_set
 from .claims import IS, IS_NAMED, TIME_KINDS, Claim, ValuePart, claim_of
 from .vocabulary import (
     ATTRIBUTES,
+    AUXILIARIES,
     CONDITIONS,
     DETERMINERS,
     EVENTS,
@@ -15,6 +18,7 @@ from .vocabulary import (
     is_number,
     is_one_of,
     is_role,
+    verb_of,
 )
 
 _NOT_TOLD_AS_FACT = word_set(
@@ -45,6 +49,8 @@ def is_worth_keeping(words: Words) -> bool:
         return False
     if not _NOT_TOLD_AS_FACT.isdisjoint(words) and not ("alarm" in words and claim.subject.head in ATTRIBUTES):
         return False
+    if _runs_on(words):
+        return False
     subject = claim.subject
     is_a_day = subject.head == "day" and len(subject.keys) > 1 + subject.is_mine
     if (subject.head in _NO_SUBJECTS and not is_a_day) or (words[0] in ("this", "that") and len(subject.keys) < 1):
@@ -65,6 +71,14 @@ def tells_of_a_death(claim: Claim) -> bool:
 def is_grave(claim: Claim) -> bool:
     is_in_hospital = claim.subject.is_person and any(part.said == "in hospital" for part in claim.value)
     return not claim.is_negated and (is_in_hospital or not _GRAVE.isdisjoint(claim.keys | {claim.subject.head}))
+
+
+def _runs_on(words: Words) -> bool:
+    """Whether a second clause has not been parted from it, as in "lunch is not at one, is at two"."""
+    return any(
+        (first == "," and second in AUXILIARIES) or (first == "so" and verb_of(second) == second)
+        for first, second in pairwise(words)
+    )
 
 
 def _is_definite(claim: Claim, words: Words) -> bool:

@@ -20,7 +20,7 @@ _EVIDENCE = {  # by the topic of small talk that answers it; the first that fits
     r"|mum|mom"
     r"|father|dad|son|daughter|sister|brother|friend|baby|grand\w+)\b(?!')|\b(?:his|her|the|\w+'s) funeral\b"
     r"|\bpassed away\b|\bmy late (?:" + _DEAR + r")\b"
-    r"|\bno longer with us\b|\brest (?:his|her) soul\b|\b(?:he|she)(?:'s| is) dead\b"
+    r"|\b(?:(?:he|she)(?:'s| is) )?no longer with us\b|\brest (?:his|her) soul\b|\b(?:he|she)(?:'s| is) dead\b"
     r"|\b(?:he|she) passed (?:last|in \d|\w+ (?:years?|months?) ago)"
     r"|\b(?:i|we) (?:lost|buried) (?:him|her) (?:to (?:cancer|covid|a stroke|dementia)|in (?:\d{4}|the war)"
     r"|(?:last|this|in the) (?:year|month|week|spring|summer|autumn|winter|christmas)"

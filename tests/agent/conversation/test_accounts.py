@@ -109,6 +109,13 @@ def test_with_no_recogniser_it_has_seen_someone_and_knows_only_who_spoke(robot):
     assert "Edith" not in life.tell("who else is here", "Edith")
 
 
+def test_asked_where_someone_is_it_tells_where_it_only_heard_them(robot):
+    life = robot("companion")
+    life.tell("what time is it", "Edith")
+    for question in ("where did you last see Edith?", "any idea where Edith's got to", "where is she then"):
+        assert life.tell(question) == "I heard Edith just now, when I was in the lounge."
+
+
 def test_someone_who_is_forgotten_leaves_the_diary_and_its_file(robot, tmp_path):
     life = robot("companion", state=tmp_path)
     life.tell("come here", "Edith")

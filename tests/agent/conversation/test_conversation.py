@@ -154,7 +154,7 @@ def test_it_keeps_corrects_and_forgets_facts_in_any_wording(talker):
     say(life, "I'm Priya", "I left my keys in the blue bowl", "my glasses are on the piano")
     assert "Priya" in say(life, "do you know my name?").text and "blue bowl" in say(life, "where are my keys?").text
     assert "drawer" in say(life, "I have put my keys in the drawer", "where's my keys").text
-    assert "not been told" in say(life, "where is my umbrella?").text
+    assert "not remember being told" in say(life, "where is my umbrella?").text
     say(life, "don't forget my glasses", "forget about my keys")
     known = say(life, "what do you remember").text
     assert "keys" not in known and "piano" in known

@@ -49,7 +49,7 @@ def test_what_it_was_told_is_recalled_as_it_was_written(tmp_path):
     reply = talk(tmp_path, "who am I?", "What do you know about my keys?", "what do you know about Mars")
     assert reply.startswith("You are Zoë O'Neil.")
     assert reply.count("my keys are in 'the hall'); DROP TABLE facts;--") == 1
-    assert reply.endswith("not been told anything about that.")
+    assert reply.endswith("I cannot find that in my memory.")
 
 
 def test_people_who_speak_to_it_are_remembered(tmp_path, room):

@@ -12,7 +12,7 @@ from thymos.agent.memory.store import FILE, Store
 from thymos.dialogue.understanding.facts.stored import told_in
 
 MONDAY = {"world": {}, "tree": "<Sleep msec='99000000'/>", "date": "2027-03-01"}
-NOT_TOLD = "As far as I remember, I have not been told anything about that."
+NOT_TOLD = "I do not know. I cannot find that in my memory."
 
 
 def last_reply(lines, state=None, **keys):
@@ -74,16 +74,92 @@ def test_it_answers_in_its_own_words_with_what_now_holds(lines, answer):
         "Ruth's son is coming on Friday / when is Ruth coming",
         "my son and his wife are coming on Friday / when is my wife coming",
         "Ruth lives in Ely / when is Ruth coming",
-        "my password is on the fridge / what is my password",
         "my favourite colour is red / what is my favourite film",
         "I like opera / what fruit do I like",
-        "I am not allergic to eggs / what am I allergic to",
+        "I like figs / what do I like to drink",
+        "my son's bike squeaks / when does my bike squeak",
+        "my kettle is dreadful / forget my kettle / what is my kettle",
         "Colin likes Ruth / who does Ruth like",
         "I'm Ada / my sister is called Ruth / my name is Ben / what is my sister called",
     ],
 )
 def test_a_fact_about_someone_or_something_else_is_no_answer(lines):
     assert last_reply(lines) == NOT_TOLD
+
+
+@pytest.mark.parametrize(
+    ("lines", "answer"),
+    [
+        ("The window men come on Monday mornings / which day do they come", "The window men come on Monday mornings."),
+        ("Ruth is coming on Friday at 2 / what time on Friday is Ruth coming", "Ruth is coming on Friday at 2."),
+        ("Colin turns ten on the ninth of May / when is Colin's birthday", "Colin turns ten on the ninth of May."),
+        ("I like figs / I like green tea lol / what do I like to drink", "You like green tea."),
+        ("Ruth lives in Ely, make a note of that / where does Ruth live", "Ruth lives in Ely."),
+        ("my niece she lives in Ely / where live my niece?", "Your niece lives in Ely."),
+        ("we no drink rum / do we drink rum", "No, you do not drink rum."),
+        ("hello dear it's Edna here / what's my name", "You are Edna."),
+    ],
+)
+def test_loose_speech_is_kept_and_found(lines, answer):
+    assert last_reply(lines) == answer
+
+
+@pytest.mark.parametrize(
+    ("lines", "answer"),
+    [
+        ("my password is on the fridge / what is my password", "You told me that your password is on the fridge."),
+        ("I am not allergic to eggs / what am I allergic to", "You told me that you are not allergic to eggs."),
+        ("I had toast for supper / what did I have for supper?", "You told me that you had toast for supper."),
+        ("the gate creaks at night / when does the gate creak?", 'You told me: "the gate creaks at night".'),
+    ],
+)
+def test_a_sentence_with_the_subject_and_words_of_the_question_is_told_back(lines, answer):
+    assert last_reply(lines) == answer
+
+
+@pytest.mark.parametrize(
+    ("lines", "answer"),
+    [
+        (
+            "Sid is allergic to eggs / I like figs / Sid is allergic to milk, not eggs / what is Sid allergic to",
+            "Sid is allergic to milk.",
+        ),
+        (
+            "Sid is allergic to eggs and nuts / Sid is allergic to milk not eggs / what is Sid allergic to",
+            "Sid is allergic to nuts and milk.",
+        ),
+        ("Ruth is vegetarian / nah jk she's vegan / is Ruth vegetarian?", "Ruth is vegan."),
+        (
+            "my piano exam is on Tuesday / my exam is actually on Friday / when is my piano exam",
+            "Your piano exam is on Friday.",
+        ),
+        (
+            "my piano exam is on Tuesday / my exam is on Friday / is my piano exam on Tuesday?",
+            "I was told that your piano exam is on Tuesday, and later that your exam is on Friday.",
+        ),
+    ],
+)
+def test_what_may_have_been_corrected_is_not_given_as_certain(lines, answer):
+    assert last_reply(lines) == answer
+
+
+def test_someone_who_has_died_is_not_looked_for_nor_spoken_of_as_living():
+    told = "my brother Sid died last autumn / "
+    for question in ("is Sid back yet?", "where is my brother?"):
+        assert last_reply(told + question) == "I am so sorry. I was told that Sid died last autumn."
+    assert last_reply(told + "who is Sid") == "Sid was your brother."
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        "Ruth is my sister / my sister died in 2001 / where is Ruth",
+        "my brother Colin died last autumn / my brother Peter lives in Ely / where is my brother",
+        "my cat died / I have a new cat called Tom / where is my cat",
+    ],
+)
+def test_a_death_is_not_taken_for_anothers(lines):
+    assert "died" not in last_reply(lines)
 
 
 def test_anothers_fact_is_told_with_their_name():
@@ -171,6 +247,8 @@ def test_forgetting_someone_reaches_their_reminder_the_log_and_what_was_said_of_
         ("Jo Lee likes gin / Jo Fox likes rum / forget Jo Fox", ["Jo Lee likes gin"]),
         ("Ruth lives in Ely / Ruth's number is 0101 / forget Ruth's number", ["Ruth lives in Ely"]),
         ("I like figs / I like opera / forget that I like figs", ["I like opera"]),
+        ("I owe Colin a pound / I like figs / forget the Colin thing", ["I like figs"]),
+        ("I like figs / supper is not at six, is at seven", ["I like figs"]),
         ("I like figs / I like opera / forget what I just said", ["I like figs"]),
         ("I like figs / forget it / don't forget the figs / forget everything", ["I like figs"]),
         (

@@ -7,7 +7,7 @@ from thymos.dialogue.understanding.circumstances import Circumstances
 from thymos.dialogue.understanding.commands.lexicon import Lexicon
 from thymos.dialogue.understanding.facts.meanings import AskAboutPicture, AskToForget, TellFacts
 from thymos.dialogue.understanding.facts.names import naming_in
-from thymos.dialogue.understanding.facts.photo_answers import facts_in_answer, may_answer
+from thymos.dialogue.understanding.facts.photos.answers import facts_in_answer, may_answer
 from thymos.dialogue.understanding.facts.reader import read_memory_request, read_statement
 from thymos.dialogue.understanding.facts.stored import is_about_the_same
 

@@ -2,16 +2,17 @@
 
 import re
 
-from ..commands.words import Words, text_of, word_set
-from ..fixed_phrases import match_phrase, plain
-from ..slots import is_question
-from .claims import IS_NAMED, claim_in, claim_of
-from .entities import may_be_name
-from .pronouns import open_pronoun, resolved
-from .sentences import clauses_of, simple_sentences, without_openers
-from .tokens import capitalised, keys_of, words_of
-from .vocabulary import AUXILIARIES, PRONOUNS, SMALL_WORDS, TITLES, is_role, verb_of
-from .worth import tells_of_a_death
+from ...commands.words import Words, text_of, word_set
+from ...fixed_phrases import match_phrase, plain
+from ...sentences.distress import distress_in
+from ...slots import is_question
+from ..claims import IS_NAMED, claim_in, claim_of
+from ..entities import may_be_name
+from ..pronouns import open_pronoun, resolved
+from ..sentences import clauses_of, simple_sentences, without_openers
+from ..tokens import capitalised, keys_of, words_of
+from ..vocabulary import AUXILIARIES, PRONOUNS, SMALL_WORDS, TITLES, is_role, verb_of
+from ..worth import tells_of_a_death
 
 LONGEST_ANSWER = 300  # characters
 
@@ -92,7 +93,7 @@ def facts_in_answer(question: str, answer: str) -> list[str]:
 
 def is_about_a_loss(question: str, answer: str) -> bool:
     claims = filter(None, map(claim_in, facts_in_answer(question, answer)))
-    return any(map(tells_of_a_death, claims)) or re.search(r"\bmy late\b|\bpassed away\b", plain(answer)) is not None
+    return any(map(tells_of_a_death, claims)) or distress_in(answer) in ("grief", "missing")
 
 
 def _about(sentence: str, earlier: list[str], thing: str) -> str:
