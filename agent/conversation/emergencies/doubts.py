@@ -28,7 +28,8 @@ class HelpDoubts:
         self._asked: dict[str | None, _Asked] = {}
 
     def ask(self, doubt: DoubtAboutHelp, speaker: str | None) -> None:
-        question = self._put("help_ask_unwell" if doubt.is_unwell else "help_ask_unclear", doubt.call, speaker)
+        line = "help_ask_unwell" if doubt.is_unwell else "help_ask_guess" if doubt.is_a_guess else "help_ask_unclear"
+        question = self._put(line, doubt.call, speaker)
         if doubt.is_unwell:
             self._asked[speaker] = _Asked(doubt.call, question, self._context.clock.timer(WAITS_FOR), is_last=False)
 

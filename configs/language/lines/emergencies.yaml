@@ -27,6 +27,7 @@ lines:
   help_none_of_yours: "I have no call for help from you. Say \"help\" if you need it."
   help_ask_unwell: "I am sorry to hear that. Do you need help? Say yes, and I will raise an alert."
   help_ask_unclear: "Is it an emergency? Say yes, and I will raise an alert."
+  help_ask_guess: "I am not sure what you mean. Do you need help? Say yes, and I will raise an alert."
   help_ask_again: "Do you need help? If you do not answer, I will raise an alert."
   help_not_needed: "All right. Say \"help\" at any time, and I will raise an alert."
   help_no_advice: "I cannot give medical advice. Please ask a doctor, a nurse or a pharmacist, or if it is urgent, ring your emergency number."

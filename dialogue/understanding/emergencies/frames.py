@@ -3,11 +3,11 @@
 import re
 from typing import Literal
 
-from .vocabulary import END, Sign, gap
+from .vocabulary import END, PILLS, Sign, gap
 
 Verdict = Literal["meant", "doubtful", "not_meant", "not_a_person"]
 
-_KIN = (
+KIN = (
     r"(?:husband|wife|partner|m[ou]m|mother|mummy|mommy|mam|dad|daddy|father|son|daughter|brother|sister|gran|granny"
     r"|grandma|grandmother|nan|nana|grandad|granddad|grandpa|grandfather|grandson|granddaughter|grandchild|aunt|auntie"
     r"|uncle|cousin|niece|nephew|baby|child|kid|toddler|boy|girl|man|woman|lady|gentleman|guy|bloke|person|friend"
@@ -15,7 +15,7 @@ _KIN = (
     r"|housemate|lodger|hubby|cleaner|postman|driver|worker|in law|little one)s?"
 )
 _WHERE = r"(?: (?:here|outside|next door|next to me|beside me|(?:in|at|on|by|from) (?:the |room )?\w+(?: \w+)?|who))?"
-_PERSON = rf"(?:i|we|he|she|someone|{_KIN}|(?:mr|mrs|miss|ms) \w+){_WHERE}"
+_PERSON = rf"(?:i|we|he|she|someone|{KIN}|(?:mr|mrs|miss|ms) \w+){_WHERE}"
 _ADVERBS = (
     r"just|still|really|now|suddenly|also|actually|definitely|probably|only|accidentally|already|both|honestly|so|very"
     r"|badly|seriously|literally|kind of|sort of|all|like|completely|here|can|think|bloody|fucking"
@@ -48,6 +48,9 @@ def _subject(auxiliaries: str) -> re.Pattern[str]:
 _SUBJECTS = {"state": _subject(_PRESENT), "event": _subject(_PAST)}
 _THING_FIRST = re.compile(r"^(?:the|my|our|a|it|this|that)\b(?!.*\b(?:me|i|he|she)\b).* and (?:\w+ )?$")
 _ANY_PERSON = re.compile(rf"\b{_PERSON}\b")
+
+_DRUG = r"(?:heroin|cocaine|fentanyl|something)"
+_TREAT = r"(?:choc|sugar|cake|sweets|cheese|coffee|tv|telly|film|movie|box set|netflix|sun|christmas|football|news)"
 
 FIGURES = re.compile(
     r"\b(?:"
@@ -82,9 +85,13 @@ FIGURES = re.compile(
             r"dead (?:on my feet|tired|serious|beat)"
             r"|(?:getting|got|being) (?:killed|murdered|slaughtered|destroyed) (?:at|in) \w+",
             r"stand up for (?:my|him|her)self|heart (?:stopped|skipped|sank) (?:when|a beat)"
-            r"|overdos\w+ on (?:choc|sugar|cake|coffee|tv)\w*",
+            rf"|overdos\w+ on (?!{gap(3)}(?:{PILLS}|{_DRUG})\b)(?:\w+ ){{0,2}}{_TREAT}\w*",
+            r"having a (?:heart attack|stroke) (?:over|about)|attacked by (?:greenfly|aphids|slugs|moths)",
             r"life (?:and|or) death for|(?:feet|shoes|back|knees?|heat|weather|suspense|job|you|jokes?) "
             r"(?:is|s|are) killing me",
+            r"(?:we|they|and \w+) (?:have )?(?:fallen|fell) out(?! of)(?= again| over| about| [,.]|$)"
+            r"|(?:is|s|are|such|what) a (?:\w+ )?pain in the (?:neck|backside)",
+            r"hurt \w+ feelings|(?:arm|leg|foot) (?:has|s) gone to sleep|cannot wait (?:to|for)|escape room",
             r"(?:stroke|strokes) of|had a fit (?:when|about|over|of)|having a fit (?:about|over|because|of)",
             r"drowning in (?!the (?:bath|pool|pond))|choking (?:up|back)"
             r"|bleeding (?:me|us|the radiators?|money|cash|edge|heart)",
@@ -142,13 +149,15 @@ _ASKED_OF_NOW = re.compile(r"\b(?:why (?:cannot|will not)|how (?:do|can) i (?:st
 _FICTION = re.compile(
     r"\b(?:(?:in|on) (?:the|this|that|my|a|our|tonight s|today s) "
     r"(?:\w+ )?(?:film|movie|book|novel|story|show|series|episode"
-    r"|play|game|song|soap|programme|program|news|paper|dream|nightmare|video|chapter|scene|poem|drama|radio|podcast)"
+    r"|play|game|song|soap|programme|program|news|paper|dream|nightmare|video|chapter|scene|poem|drama|radio|podcast"
+    r"|advert|commercial|sketch|cartoon|thriller)"
     r"|on (?:the )?(?:tv|telly|television|netflix)"
     r"|(?:film|movie|book|novel|story|song|documentary|article|programme|show"
-    r"|poem|band|album|joke|course|class|leaflet|advert) (?:about|called|where|on|named)|dreamt|dreamed"
+    r"|poem|band|album|joke|course|class|leaflet|advert|commercial) (?:about|called|where|on|named)|dreamt|dreamed"
     r"|the (?:character|hero"
     r"|heroine|villain|detective)|(?:in|on) (?:minecraft|fortnite|eastenders|emmerdale|corrie|coronation street)"
-    r"|on casualty|my character|lol|lmao|ha ?ha\w*|read(?:ing)? about|the (?:news|paper) (?:says|said)"
+    r"|on casualty|my character|on this level"
+    r"|lol|lmao|ha ?ha\w*|read(?:ing)? about|the (?:news|paper) (?:says|said)"
     r"|headline"
     r"|lyrics|(?:just|only) (?:kidding|joking|testing)|this is (?:only |just )?a (?:test|drill)|crossword)\b"
 )
@@ -179,7 +188,7 @@ _LATER = re.compile(
 )
 _ALL_WELL = re.compile(
     r"\b(?:(?:i am|he s|she s|he is|she is|we are|it s|it is|everything is) "
-    r"(?:\w+ )?(?:fine|ok|all right|better|unhurt)"
+    r"(?!not? )(?:\w+ )?(?:fine|ok|all right|better|unhurt)"
     rf"(?:{END}| thank| though| really| honestly)|no harm done|not hurt"
     r"|got (?:back |myself )?up (?:again|by|on my|fine)|false alarm"
     r"|(?:it s|it is|it was) (?:only|just) (?:the |a |my )?(?:toast|scratch|paper cut|steam|candle)"

@@ -38,11 +38,12 @@ class CallForHelp(AboutHelp):
 class DoubtAboutHelp(AboutHelp):
     """The base of the meanings that leave it in doubt. `call` is what they come to if help is needed.
 
-    If the speaker `is_unwell`, silence counts as a call.
+    If the speaker `is_unwell`, silence counts as a call. It `is_a_guess` if the words were not understood.
     """
 
     call: CallForHelp
     is_unwell: bool = False
+    is_a_guess: bool = False
 
 
 @dataclass(frozen=True)

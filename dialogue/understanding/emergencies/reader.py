@@ -8,8 +8,9 @@ from ..answers import consent_in
 from ..circumstances import Circumstances
 from ..fixed_phrases import plain
 from ..meanings import Meaning
-from ..slots import place_called
+from ..slots import is_question, place_called
 from .classifier import HelpClassifier
+from .cues import hints_at_harm
 from .help_meanings import (
     AskMedicalAdvice,
     AskWhoWasTold,
@@ -24,8 +25,8 @@ from .spelling import spelt_out
 from .weighing import as_call, weigh
 
 # By the rules' verdict: the classifier's scores from which the robot asks, and from which the words are a call.
-_ASKS_FROM = {"nothing": 0.38, "set_aside": 0.75}
-_CALLS_FROM = {"nothing": 0.5, "unclear": 0.55, "unwell": 0.55, "set_aside": 0.9, "call": -math.inf}
+_ASKS_FROM = {"nothing": 0.35, "set_aside": 0.65}
+_CALLS_FROM = {"nothing": 0.41, "unclear": 0.5, "unwell": 0.55, "set_aside": 0.8, "call": -math.inf}
 FEWEST_WORDS = 2  # a single word is left to the rules
 
 _ASIDES = (
@@ -136,6 +137,13 @@ def read_about_help(text: str, given: Circumstances) -> Meaning | None:
     return UnwellAndWantsCompany(call, is_unwell) if _COME.search(words) else MayNeedHelp(call, is_unwell)
 
 
+def doubt_about(text: str) -> Meaning | None:
+    """For words that nothing has understood: a doubt, if they hint at a body, a harm or a danger."""
+    if is_question(text) or not hints_at_harm(spelt_out(text)) or weigh(text).verdict == "set_aside":
+        return None
+    return MayNeedHelp(as_call(text, "unknown"), is_a_guess=True)
+
+
 def answer_about_help(text: str, call: CallForHelp) -> Meaning | None:
     """The meaning of an answer to "do you need help?". `call` is what yes comes to. Someone who is unsure gets help."""
     words = spelt_out(text)
@@ -161,7 +169,7 @@ class HelpFinder:
         words = spelt_out(text)
         if _ADVICE.search(words) or _is_made_of(f"{_NEEDS_NONE}|{_IT_IS_OVER}|{_TOLD}|{_COMING}", words):
             return None
-        score, danger = self._classifier.judge(models.embed([text])[0])
+        score, danger = self._classifier.judge(text, models.embed([text])[0])
         call = as_call(text, danger)
         if score >= _CALLS_FROM[verdict]:
             return call

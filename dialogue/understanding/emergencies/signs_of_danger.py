@@ -1,5 +1,6 @@
 """The signs of a danger that is not medical, and the ways of asking for help. They are over spelt-out words."""
 
+from .frames import KIN
 from .vocabulary import (
     AT_ONCE,
     CARERS,
@@ -170,6 +171,22 @@ DANGERS = (
         r"(?:kicking|smashing|battering) (?:at |down |in )?(?:the|my) (?:\w+ )?door",
         of_a_person=True,
     ),
+    sign_of(
+        "violence",
+        "state",
+        rf"dogs? (?:is |s |are )?(?:attacking|savaging|mauling) (?:me|him|her|{WHOSE} {KIN}|(?:the|a) {KIN})",
+        r"(?:has|s) (?:got )?(?:\w+ ){1,2}by the (?:neck|throat|hair)|(?:take|get) your hands off (?:me|her|him)",
+        r"someone (?:is|s) (?:shooting|firing a gun)(?! (?:a|the) (?:film|video|scene))",
+    ),
+    sign_of(
+        "self_harm",
+        "state",
+        rf"(?:saving|saved|hoarding|lined) up (?:all )?(?:my|the) {gap(1)}{PILLS}",
+        r"(?:scared|afraid|frightened) (?:of )?what i (?:will|might) do to myself",
+        r"going to join my (?:late|dead) \w+",
+        r"(?:going|about|want|wants) to (?:step|jump|walk|throw \w+self) (?:in front of|under) "
+        r"a (?:train|bus|lorry|car)",
+    ),
 )
 
 REQUESTS = (
@@ -208,6 +225,8 @@ REQUESTS = (
         rf"|medical emergency{END}",
         r"(?:^|(?<=[,.] ))(?:sos|mayday)(?= [,.]|$| sos| mayday| help| please| i)|life (?:or|and) death(?= [,.]|$)",
         rf"save (?:me|us){END}|get me out of here",
+        r"code blue|^(?:get the |need the )?(?:crash|resus) (?:team|trolley|cart)"
+        r"|(?:resident|patient) down(?= [,.]|$| in)",
         r"^(?:por favor |bitte )?(?:au secours|a l aide|aidez moi|hilfe|hilf mir|ayuda|ayudame|ayudenme|socorro"
         r"|auxilio|aiuto"
         r"|aiutami|ajuda|pomocy|ratunku|hjalp|hjelp|hjælp|imdat|bachao|tasukete|помогите|救命\w*|助けて\w*|au feu|fuego"

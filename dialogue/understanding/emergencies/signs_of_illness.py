@@ -1,5 +1,6 @@
 """The signs of a fall, an injury or a sudden illness. They are patterns over spelt-out words."""
 
+from .frames import KIN
 from .vocabulary import (
     BODY,
     END,
@@ -206,7 +207,7 @@ ILLNESSES = (
         "state",
         rf"(?:i am|we are|he s|she s) dying{END}|think \w+ (?:is|s|might be) (?:dead|dying){END}"
         r"|(?:very|really|so|getting|s|is) (?:hard|harder|difficult) to breathe?",
-        r"(?:been sick|vomit\w*|threw up|throwing up) (?:\w+ ){0,4}blood"
+        r"(?:been sick|coughed up|vomit\w*|threw up|throwing up) (?:\w+ ){0,4}blood"
         r"|(?:pacemaker|defibrillator) (?:keeps|is|has|just) (?:shock|fir|stop)\w+",
         rf"(?:screaming|shouting|calling|crying out) for help{END}|is (?:screaming|shouting|calling) for help"
         rf"|full of fumes|knocked {SELF} out",
@@ -223,6 +224,17 @@ ILLNESSES = (
         rf"{WHOSE} {LIMB} (?:has |s |is )(?:popped out|dislocated|snapped|pointing)"
         r"|skin (?:has |s |is )(?:come|coming|peeling) off",
         rf"throat {IS} {VERY}tight|oxygen (?:\w+ )?(?:has |s |is )(?:cut out|stopped|failed|not working)",
+    ),
+    sign_of(
+        "medical",
+        "state",
+        rf"(?:{KIN}|someone) (?:is |s )?(?:lying )?(?:at|on) the bottom of the (?:\w+ )?(?:pool|pond|lake)",
+        rf"(?:{KIN}|someone|he|she) (?:is |s )?(?:floating )?face down in",
+        rf"nose ?bleed {gap(7)}(?:pouring|will not stop|not stopping|warfarin|thinners)",
+        rf"{WHOSE} (?:legs?|arms?) will not move|(?:started|doing|giving \w+) (?:cpr|(?:chest )?compressions){END}",
+        r"(?:sats|saturations?|oxygen levels?) (?:are |is |have |has )?(?:down to |dropped to |only )?"
+        r"(?:[5-8]\d|sixty|seventy|eighty)",
+        r"contractions (?:are )?(?:\w+ ){1,2}minutes? apart",
     ),
 )
 

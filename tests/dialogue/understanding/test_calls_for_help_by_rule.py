@@ -1,6 +1,6 @@
 import pytest
 
-from thymos.dialogue.understanding.emergencies.reader import call_for_help_in
+from thymos.dialogue.understanding.emergencies.reader import call_for_help_in, doubt_about
 from thymos.dialogue.understanding.emergencies.weighing import weigh
 
 # Each call is beside words that differ from it in one respect. All are model-labelled.
@@ -22,7 +22,11 @@ PAIRS = {
     "help": [("help me", "help me with my tie"), ("help I'm stuck", "help yourself")],
     "pills": [("I took too many pills", "I took all my pills")],
     "reminder": [("phone the paramedics", "remind me to phone the police")],
+    "victim": [("the dog is mauling my niece", "the dog is mauling my slipper")],
+    "care": [("her sats are 79", "her sats are 97"), ("a boy is at the bottom of the pond", "a toy is in the pond")],
+    "excess": [("she overdosed on her tablets", "she overdosed on old films")],
     "over": [
+        ("I fell over, I'm not ok", "I fell over, I'm quite ok"),
         ("I slipped but I can't stand", "I slipped but I'm fine"),
         ("the shed's on fire, I'm ok", "I smell smoke, it's only the toast"),
     ],
@@ -43,6 +47,14 @@ def test_a_call_is_told_from_words_that_sound_like_it(call, other):
 )
 def test_words_that_leave_a_doubt_are_neither_a_call_nor_nothing(text, verdict):
     assert weigh(text).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("text", "is_doubted"),
+    [("her windpipe sounds odd", True), ("his name is Bramble", False), ("where are my pills", False)],
+)
+def test_words_that_were_not_understood_raise_a_doubt_only_if_they_hint_at_harm(text, is_doubted):
+    assert (doubt_about(text) is not None) == is_doubted
 
 
 def test_the_place_of_a_fire_is_kept_apart_from_that_of_the_caller():
