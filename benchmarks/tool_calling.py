@@ -14,6 +14,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from unittest.mock import patch
 
+from conversation_driving import shared_models
+
 from thymos.agent import Life
 from thymos.agent.conversation.own_model.handlers import ModelHandlers
 from thymos.agent.conversation.replies import Replied
@@ -184,7 +186,7 @@ def main() -> None:
     kept = options.results.read_text().splitlines() if options.resume and options.results.exists() else []
     known = {row["words"]: row for row in map(json.loads, kept)}
     rows = []
-    with options.results.open("a" if options.resume else "w", buffering=1) as results:
+    with shared_models(), options.results.open("a" if options.resume else "w", buffering=1) as results:
         for command in FOR_DEVELOPMENT if options.develop else SCORED:
             if (row := known.get(command.words)) is None:
                 row = run(command, {"model": model, "timeout": "1h"})

@@ -8,7 +8,7 @@ from ...dialogue.understanding import meanings, parsing
 from ...dialogue.understanding.answers import answer_and_more, asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.emergencies.help_meanings import AboutHelp, MayNeedHelp
-from ...dialogue.understanding.emergencies.reader import call_for_help_in, read_about_help
+from ...dialogue.understanding.emergencies.reader import call_for_help_in, doubt_about, read_about_help
 from ...dialogue.understanding.facts.meanings import TellFacts
 from ...dialogue.understanding.fixed_phrases import corrects, takes_back
 from ...dialogue.understanding.meanings import Meaning
@@ -134,6 +134,9 @@ class Interpreter:
             rest = tuple(one for one in others if not isinstance(one.meaning, _WITHOUT_CONTENT))
             return replace(_for_conversation(meaning, said), rest=rest)
         first, *rest = yield from self._interpret_clauses(said, given, listening)
+        is_lost = isinstance(first.meaning, meanings.Unintelligible | meanings.Overheard) and not (rest or listening)
+        if is_lost and context.models.client is None:
+            call = doubt_about(words)
         if call and isinstance(first.meaning, _UNSPECIFIC):  # a mere doubt gives way to an answer or a request
             return _for_conversation(call, said)
         if not (rest or listening) and _is_unread_correction(words, first.meaning, given):

@@ -55,6 +55,10 @@ _KEEP_STILL = (
     r"(?:(?:don'?t|do not) move(?! to| into)|(?:stand|hold|keep|stay) (?:still|put)|abort|cancel that"
     r"|(?:stay|wait|hold it) (?:right )?(?:there|here|where you are))\b"
 )
+_GOES_ON = re.compile(  # after a place's name, as in "go to the hall, no, stop"
+    r"\b(?:to|into) .*(?<!\bSt)(?<!\bDr)(?<!\bMrs)(?<!\bMr)[,.;!] +(?!(?:please|now|robot|thanks|thank you)\W*$)\w",
+    re.I,
+)
 _CORRECTS = re.compile(
     r"^(?:oh )?(?:no|nah|nope|actually|wait|hang on|sorry)\b(?! (?:one|thanks?|worries|problem|need|idea|to|for"
     r"|about)\b)"
@@ -134,7 +138,7 @@ def match_phrase(text: str, name: str = "") -> PhraseMatch:
     if called := re.escape(plain(name)):
         words = re.sub(f"^((?:hey |hi )?){called} | {called}$", r"\1", words)
     for intent, pattern in _COMPILED.items():
-        if match := pattern.fullmatch(words):
+        if (match := pattern.fullmatch(words)) and not (intent == "go_to" and _GOES_ON.search(text)):
             return PhraseMatch(intent, match.groupdict().get("about"))
     written = re.sub(rf"^{re.escape(name)}[,:]? ", "", " ".join(text.split())[: 4 * LONGEST], flags=re.I)
     for intent, pattern in _WRITTEN.items():

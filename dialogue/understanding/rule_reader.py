@@ -20,7 +20,7 @@ from .plain_questions import topic_of_question
 from .reminders.reader import read_reminder
 from .request_kinds import GO_TO_KIND
 from .router import Routed
-from .sentences.clause_parts import ClausePart, is_bidding, joined, parts_of, with_referent
+from .sentences.clause_parts import ClausePart, is_bidding, is_quoted_or_denied, joined, parts_of, with_referent
 from .sentences.opposites import is_about_something_else
 from .sentences.place_names import with_places_respelt
 from .sentences.sums import read_sum
@@ -79,6 +79,8 @@ class RuleReader:
         if not (apart or together):
             is_whole = command is not None or read_statement(words, given) is not None
             return [], [] if is_whole else [part.text for part in remarks]
+        if together and self._is_no_plain_order(parts, together, command, given):
+            return [], []
         texts = {part.start: with_referent(part, parts[: parts.index(part)]) for part in apart}
         if command is None:
             texts |= {part.start: with_referent(part, parts[: parts.index(part)]) for part in together}
@@ -108,6 +110,15 @@ class RuleReader:
             return None
         return None if command is not whole and command.steps[0]["do"] == "wait" else command
 
+    def _is_no_plain_order(
+        self, parts: list[ClausePart], requests: list[ClausePart], whole: SpokenCommand | None, given: Circumstances
+    ) -> bool:
+        """Whether a request would be an order only out of its context, as in "she shouts, go to bed"."""
+        if any(part.may_govern for part in parts):
+            return True
+        is_refused = re.match(_FORBIDS, plain(parts[0].text))
+        return whole is None and not is_refused and any(self.commands.find(part.text, given) for part in requests)
+
     def _stands_apart(self, part: ClausePart, command: SpokenCommand | None, given: Circumstances) -> bool:
         """Whether a clause is no step of the command that the others may make."""
         if self.read_by_form(part.text, given) or topic_of_question(plain(part.text)):
@@ -122,7 +133,7 @@ class RuleReader:
     def read(self, text: str, phrase: PhraseMatch, given: Circumstances, or_by_example: bool) -> RuleReading:
         """By an action's phrase, or else as a command. With `or_by_example`, also by the router's examples."""
         words = self._topics.unaddressed(text)
-        is_open = phrase.intent in ("none", GO_TO_KIND.name) and not oddity(text)
+        is_open = phrase.intent in ("none", GO_TO_KIND.name) and not (oddity(text) or is_quoted_or_denied(words))
         example = self._topics.at_once(text, "", by_rules_alone=True) if is_open else None
         command = self.commands.find(words, given) if is_open else None
         if command and example and self._rules_out(example, command, text):

@@ -10,12 +10,13 @@ from ..generation.small_talk import FITS, speaker_feeling
 from ..models import Models
 from . import slots
 from .action_phrases import examples_of
-from .fixed_phrases import plain
+from .answers import consent_in
+from .fixed_phrases import plain, takes_back
 from .grammar import by_grammar
 from .parsing import sets_moving, speech_act
 from .plain_questions import TEAM, topic_of_question
 from .router import ANYTHING, Routed, Router
-from .sentences.clause_parts import is_bidding
+from .sentences.clause_parts import is_bidding, is_quoted_or_denied
 from .sentences.distress import distress_in
 from .sentences.opposites import opposes
 from .times.numbers import NUMBER_PATTERN
@@ -132,11 +133,17 @@ class TopicFinder:
         hedged = slots.stance(whole.words, "") == "refusal" or re.search(
             r"\b(?:if|unless|when i|when you|after|once|until|said|says|told)\b", whole.words
         )
-        if asking and not hedged and (whole.intent in ("chat", "none", "praise", "scold") or not self._is_order(whole)):
+        if (
+            asking
+            and not (hedged or is_quoted_or_denied(text) or _is_taken_back(text))
+            and (whole.intent in ("chat", "none", "praise", "scold") or not self._is_order(whole))
+        ):
             return asking[-1]._replace(feeling=feeling)
         if whole.intent == "chat" and clauses and slots.is_question(parts[-1]) and clauses[-1].nearness >= FITS:
             last = clauses[-1]
             return whole._replace(feeling=feeling) if self._sets_moving(last.intent) else last._replace(feeling=feeling)
+        if self._sets_moving(whole.intent) and (is_quoted_or_denied(text) or _is_taken_back(text)):
+            return whole._replace(topic="chat.refusal" if _is_taken_back(text) else ANYTHING, feeling=feeling)
         return whole._replace(feeling=feeling)
 
     def _checked(self, routed: Routed, text: str) -> Routed:
@@ -189,3 +196,9 @@ class TopicFinder:
     def unaddressed(self, text: str) -> str:
         name = re.escape(self._personality.name)
         return re.sub(rf"^(?:(?:hey|ok) )?{name}\b[,:!]? (?=\w)|,? {name}(?=[.!?]*$)", "", text.strip(), flags=re.I)
+
+
+def _is_taken_back(text: str) -> bool:
+    """As in "go to the hall, actually no"."""
+    _, *later = re.split(r"[,.;!]+ (?=\w)", text, maxsplit=1)
+    return any(takes_back(rest) or consent_in(re.sub(r"(?i)^actually,? ", "", rest)) is False for rest in later)

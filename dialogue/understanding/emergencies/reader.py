@@ -8,6 +8,8 @@ from ..answers import consent_in
 from ..circumstances import Circumstances
 from ..fixed_phrases import plain
 from ..meanings import Meaning
+from ..sentences.clause_parts import is_bidding
+from ..sentences.distress import distress_in
 from ..slots import is_question, place_called
 from .classifier import HelpClassifier
 from .cues import hints_at_harm
@@ -65,6 +67,7 @@ _NEEDS_NONE = (
     rf"{_I_AM_WELL}|i will be {_WELL}|it will pass|(?:i am )?(?:just|only) (?:a bit )?tired|no need|it is not"
     r"|not really"
 )
+_SUMMONS = r"\b(?:get|call|ring|phone|dial|fetch|send|come|help|tell|find|stop|leave|let|not|i|me|my|he|she|him|her)\b"
 _CARRY_ON = r"carry on|resume|as you were|you (?:can|may) (?:go|leave|carry on)"
 _ANYONE = r"(?:anyone|someone|the (?:staff|nurse|carer|ambulance|doctor|police|warden)|an ambulance|help|my \w+|they)"
 _TOLD = (
@@ -171,7 +174,12 @@ class HelpFinder:
             return None
         score, danger = self._classifier.judge(text, models.embed([text])[0])
         call = as_call(text, danger)
-        if score >= _CALLS_FROM[verdict]:
+        if verdict == "nothing" and is_bidding(text) and len(words.split()) <= 6 and not re.search(_SUMMONS, words):
+            verdict = "set_aside"  # a short order, such as "draw the curtains"
+        is_complaint = (
+            verdict == "nothing" and distress_in(text) is not None
+        )  # an ache or a sorrow, with no sign of more
+        if score >= _CALLS_FROM["unwell" if is_complaint else verdict]:
             return call
         return MayNeedHelp(call) if score >= _ASKS_FROM.get(verdict, math.inf) else None
 

@@ -44,7 +44,19 @@ _REASSURES = (
     r"(?:please )?(?:(?:don'?t|do not|no need to) (?:worry|panic|fret|be|mind|bother|rush|hurry|just|dawdle|argue|wait)"
     r"|(?:don'?t|do not) (?:tell (?:anyone|anybody|a soul)|laugh)|never mind|no (?:rush|hurry|worries|problem))\b"
 )
-_DEPENDS = r"\b(?:if|unless|until|otherwise|whenever|in case|as soon as|said|says|told|asked|only joking|kidding)\b"
+_DEPENDS = (
+    r"\b(?:if|unless|until|otherwise|whenever|in case|as soon as|said|says|told|asked|joking|kidding|suppose|imagine)\b"
+    r"|\b(?:when|once|after|before|while|every time|next time) (?:i|you|we|he|she|they|it|there|the|my|someone)\b"
+    r"|\b(?:when|once) \w+ (?:is|has|\w+s)\b"
+)
+_LEADS_IN = (
+    r"\b(?:say|saying|shout\w*|yell\w*|cr(?:y|ied)|scream\w*|reads?|writ\w+|wrote)$"
+    r"|(?:n't|\bdont|\bnot|\bnever) (?:want|need|like) you to$"
+)
+_GOVERNS = (
+    rf"{_LEADS_IN}|\b(?:goes|went|like|to|mean|meant)$|\bchanged my mind\b"
+    r"|^(?:no |nope )*(?:don'?t|do not|never|no|not|ever|wait|cancel that|forget it|scratch that)(?: please)?$"
+)
 _PASSES_ON = r"\b(?:tell(?! (?:me|us)\b)|say|ask|announce|remind|remember|note|know|think|that)\b"
 
 
@@ -65,6 +77,14 @@ class ClausePart(NamedTuple):
     def is_sentence(self) -> bool:
         """Whether it has a subject and a verb, as "at six" has not."""
         return re.match(_TELLS, _bare(self.text)) is not None
+
+    @property
+    def may_govern(self) -> bool:
+        """Whether it may quote, deny or take back an order beside it, so that the two must be read together."""
+        words = _bare(self.text)
+        if re.match(_REASSURES, words):
+            return False
+        return bool(re.search(_GOVERNS, words)) or (self.is_remark and not self.is_sentence)
 
 
 def is_bidding(text: str) -> bool:
@@ -92,6 +112,11 @@ def parts_of(text: str) -> list[ClausePart]:
             start = boundary.end()
     parts.append(_part(text, start, len(text)))
     return parts if len(parts) <= MOST_PARTS else [_part(text, 0, len(text))]
+
+
+def is_quoted_or_denied(text: str) -> bool:
+    """Whether a remark leads into what follows it, as in "my teacher would shout, sit down"."""
+    return any(part.is_remark and re.search(_LEADS_IN, _bare(part.text)) for part in parts_of(text)[:-1])
 
 
 def joined(text: str, parts: Sequence[ClausePart]) -> str:

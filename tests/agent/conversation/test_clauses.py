@@ -16,8 +16,9 @@ LAMPS = {
 
 @pytest.fixture(params=["models off", "models on"])
 def robot(request, live):
-    make = live if request.param == "models off" else request.getfixturevalue("talker")
-    return lambda: make(world=WORLD)
+    if request.param == "models off":
+        return lambda: live(world=WORLD)
+    return lambda: request.getfixturevalue("talker")({"world": WORLD})
 
 
 def tell(life, text, speaker=None):
@@ -50,6 +51,21 @@ def test_each_order_is_read_in_its_own_clause(robot):
         assert steps_of_last(life) == steps and life.tasks()[-1].status == "running", text
         assert "the room 4" not in reply and "the Zoë" not in reply
         tell(life, "cancel everything")
+
+
+def test_an_order_that_another_clause_quotes_denies_or_takes_back_moves_nothing(robot):
+    life = robot()
+    for text in (
+        "go to the hall. no, don't",
+        "go to the hall, actually no",
+        "my teacher would shout, go to the hall",
+        "I don't want you to, you know, go to the hall",
+        "when the bell rings, go to the hall",
+        "the sign reads, go to the hall",
+        "go to the hall. I've changed my mind",
+    ):
+        tell(life, text)
+        assert not life.tasks(), text
 
 
 def test_each_part_of_an_utterance_is_answered(robot):
@@ -111,11 +127,13 @@ def test_a_yes_after_other_talk_accepts_nothing(robot):
 
 
 def test_an_own_request_is_never_run_for_its_opposite_or_another_thing(talker):
-    life = talker(personality={"extends": "companion", "intents": LAMPS})
+    life = talker(intents=LAMPS)
     for text in ("turn the lamp off", "lamp off please", "switch on the cooker", "no"):
         tell(life, text)
     assert not life.tasks()
-    tell(life, "would you shut the curtains")
+    assert "alert" not in tell(life, "draw back the curtains") + tell(life, "no")
+    tell(life, "cancel everything")
+    tell(life, "shut the curtains")
     assert steps_of_last(life) == ["close_curtains"]
 
 

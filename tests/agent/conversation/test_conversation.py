@@ -62,6 +62,7 @@ def test_when_unsure_it_asks_and_heeds_the_answer(talker):
 def test_stop_overtakes_and_cancels_a_request_that_is_waiting_for_a_model(talker, models, monkeypatch):
     life, held, embed = talker({"speed": 20}), threading.Event(), models.embed
     monkeypatch.setattr("thymos.agent.conversation.routing.warm_up", lambda *_: None)
+    monkeypatch.setattr("thymos.agent.conversation.routing.LOADING", math.inf)
     monkeypatch.setattr(models, "embed", lambda texts: held.wait() and embed(texts))
     life.hear("the kitchen is where I would like you to be")
     life.run(0.2)
@@ -248,7 +249,7 @@ def test_a_remark_that_no_line_fits_gets_a_generated_reply_to_the_point(talker, 
     text = "my nephew is learning to play the trombone"
     reply = say(talker(), text).text
     heard, said, stock = models.embed([text, reply, "I see. Tell me more."])
-    assert heard @ said > heard @ stock + 0.15 and " I " not in f" {reply}"
+    assert heard @ said > heard @ stock + 0.15 and " I " not in f" {reply}", reply
 
 
 def test_a_transformers_model_is_one_line_away(talker):
