@@ -44,7 +44,7 @@ _YOU = r"\byou(?:r|rself)?\b"
 _NOT_TO_RESTYLE = (
     r"\?|\d| [A-Z]\w|(?i:\b(?:you|your|sorry|he|she|they|him|her|them|congrat\w+|thank\w*)\b|^(?:enjoy|have|good) )"
 )
-_ASKS_NOTHING_NEW = (  # verbs after "did you" that take no deed for granted
+_ASKS_NOTHING_NEW = (  # verbs after "when did you" that take no deed for granted
     r"(?:lik|enjoy|think|hav|do|mak|choos|see|go|get|find|feel|us|learn|plan|look|want|prefer|know|remember|start)"
     r"(?:e|ed|ing)?|got|had|been|most"
 )
@@ -186,7 +186,9 @@ def sentences_of(text: str) -> list[str]:
 def _is_acceptable(draft: str, heard: set[str]) -> bool:
     """Whether it is a whole question that says nothing of the robot, and brings in no name, number or deed."""
     new = {word.lower() for word in re.findall(r"(?<=[\w,] )[A-Z]\w+|\d+", draft)} - heard
-    deed = re.search(r"\b(?:did|have|are|were|do|will) you (?:\w+ly |ever |usually )?(\w+)", draft.lower())
+    deed = re.search(
+        r"^(?:wh|how).*?\b(?:did|have|are|were|do|will) you (?:\w+ly |ever |usually )?(\w+)", draft.lower()
+    )
     if deed and deed[1] not in heard and not re.fullmatch(_ASKS_NOTHING_NEW, deed[1]):
         return False
     return draft.endswith("?") and not (new or re.search(_BARRED_IN_DRAFTS, draft, re.I))
