@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...core.worker import Pending
 from ...dialogue.understanding import meanings, parsing
-from ...dialogue.understanding.answers import answer_and_more, asks_to_repeat, consent_in
+from ...dialogue.understanding.answers import answer_and_more, asks_for_information, asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.emergencies.help_meanings import AboutHelp, MayNeedHelp
 from ...dialogue.understanding.emergencies.reader import call_for_help_in, doubt_about, read_about_help
@@ -15,6 +15,7 @@ from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.odd_input import in_words
 from ...dialogue.understanding.reminders.reader import read_taking_back
 from ...dialogue.understanding.rule_reader import RuleReader, intent_of
+from ...dialogue.understanding.sentences.clause_parts import without_tag
 from ...dialogue.understanding.sentences.distress import distress_in
 from ...dialogue.understanding.sentences.place_names import with_places_respelt
 from ...dialogue.understanding.topic_finder import TopicFinder
@@ -86,7 +87,8 @@ class Interpreter:
     def interpret(self, utterance: Utterance, listening: bool) -> Pending[Understood]:
         """`listening` is true when a skill waits for an answer."""
         given = self._circumstances(utterance.speaker)
-        said = utterance._replace(text=with_places_respelt(in_words(utterance.text), given.destinations))
+        text = without_tag(in_words(utterance.text))
+        said = utterance._replace(text=with_places_respelt(text, given.destinations))
         understood = yield from self._interpret(said, given, listening)
         self.note(understood, said.speaker)
         return replace(self._with_sympathy(understood, said.text), text=utterance.text)
@@ -131,7 +133,10 @@ class Interpreter:
         context.open_questions.pass_over(said.speaker)
         if meaning:
             others = (yield from self._interpret_clauses(said._replace(text=more), given, listening)) if more else []
-            rest = tuple(one for one in others if not isinstance(one.meaning, _WITHOUT_CONTENT))
+            is_asked = more.rstrip().endswith("?")  # the router's guess at a mere aside is not replied to
+            rest = tuple(
+                one for one in others if not isinstance(one.meaning, _WITHOUT_CONTENT) and (is_asked or not one.topic)
+            )
             return replace(_for_conversation(meaning, said), rest=rest)
         first, *rest = yield from self._interpret_clauses(said, given, listening)
         is_lost = isinstance(first.meaning, meanings.Unintelligible | meanings.Overheard) and not (rest or listening)
@@ -174,6 +179,8 @@ class Interpreter:
         """The meaning of the words, if they answer one of the questions that are open to their speaker."""
         if given.is_help_open and (about_call := read_about_help(words, given)):
             return about_call
+        if asks_for_information(words):
+            return None
         for question in questions:
             if question.is_loose and self._rules.has_own_meaning(words, given):
                 continue
@@ -211,8 +218,10 @@ class Interpreter:
 
 def _is_unread_correction(words: str, meaning: Meaning, given: Circumstances) -> bool:
     """Small talk in reply would let the speaker think that their fact or reminder had been put right."""
-    is_unread = isinstance(meaning, meanings.Chat | meanings.OutOfScope | meanings.Unintelligible)
-    has_stored = any(isinstance(one, meanings.Personal | meanings.AboutReminders) for one in given.last_meanings[-2:])
+    is_unread = isinstance(
+        meaning, (*_WITHOUT_CONTENT, meanings.OutOfScope, meanings.AskDirections, meanings.AskPlaces)
+    )
+    has_stored = any(isinstance(one, meanings.Personal | meanings.AboutReminders) for one in given.last_meanings)
     return is_unread and has_stored and corrects(words) and not distress_in(words)
 
 

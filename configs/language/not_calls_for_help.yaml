@@ -185,4 +185,10 @@ others: [
   the shower is only lukewarm, the hoover has packed in, the radiator is leaking a little,
   the door handle has come loose, i've spilt gravy down my front, i dropped my stick can you get it, i've lost my teeth,
   his name is Monty, it's called Snowy, she is called Joyce, that is my friend Pat, he's a spaniel,
-  it's my late husband, they're my grandchildren]
+  it's my late husband, they're my grandchildren,
+  i've just taken my tablets, i have taken my morning pills already, i've had my blood pressure pills thank you,
+  i took my pills so there's no need to remind me, i've already had my medicine, i've done my insulin,
+  i've just had my evening tablets with some water, you needn't bother about my pills, you don't need to wake me,
+  i'm Joan and i work at home, good morning i've got a lot on today, i'm working in here all afternoon,
+  please keep quiet while i'm on the phone, i have a call at ten, i'm expecting a call, i must let you get on,
+  i won't keep you, i'd better be going, leave me be for an hour, i'm off out now, i can't stop and chat]

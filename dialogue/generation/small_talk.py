@@ -103,8 +103,10 @@ class SmallTalk:
             or ((topic.feeling or routed.feeling <= UPSET) and topic.feeling * routed.feeling <= 0)
         ):
             return None
-        is_about_robot = all(re.search(_YOU, text.lower()) for text in topic.heard)
-        of_another = re.search(r"\b(?:i|i'm|i've|my|we|he|she|his|her|they|their|the)\b|\w's\b", routed.words)
+        is_about_robot = 2 * sum(bool(re.search(_YOU, text.lower())) for text in topic.heard) > len(topic.heard)
+        of_another = re.search(
+            r"\b(?:i|i'm|i've|me|my|we|he|she|his|her|they|their|the)\b|\b(?!what|how|who)\w+'s\b", routed.words
+        )
         if is_about_robot and of_another and not re.search(_YOU, routed.words):
             return None
         is_remark = not (is_question(routed.words) or re.search(_YOU, routed.words)) and len(routed.words.split()) > 3

@@ -81,6 +81,12 @@ def answer_and_more(text: str) -> tuple[str, str]:
     return found[1], found[2]
 
 
+def asks_for_information(text: str) -> bool:
+    """Such words are no answer to anything. "What about six?" may be one."""
+    pattern = r"(?:(?:so|and|oh|well|but) )*(?:whats?|which|who|where|when|why|how)\b(?! about\b| ever\b| i\b)"
+    return re.match(pattern, plain(text[:100])) is not None
+
+
 def consent_in(text: str) -> bool | None:
     """Whether words that are nothing but a yes or a no accept an offer. None for any others."""
     words = re.sub(f"^{_FILLERS}", "", plain(text))

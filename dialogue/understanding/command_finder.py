@@ -29,7 +29,7 @@ MOST_TIME_PHRASES = 3
 _NOW = r"(?:oh |just |do it |right )*(?:now|straight away|at once)(?: please| then)?"
 _ONESELF = ("me", "us", "myself")
 _IS_FOR_NOW = r"\w.*\b(?:now|right away|straight away|at once|immediately)\b\W*(?:and|then|but|,)"
-_CORRECTS = r"^\W*no\b|\binstead(?:,? please)?\W*$"
+_CORRECTS = r"^\W*(?:no\b|actually,? (?:just|only)\b)|\binstead(?:,? please)?\W*$"
 _COMES_BACK_LATER = r"\b(?:come back|return)(?: here| to me)? (?:in|after) [\w ]+\W*$"  # a wait, and no later start
 _IN_A_REMARK = (
     r"(?:[,;.]|\b(?:because|as|since|so|that|which|who)\b) *(?:i|we|he|she|they|it|there|my|our"
@@ -41,6 +41,7 @@ _BEGINS_A_CLAUSE = r"\b(?:and|then)\W*$"
 _ENDS_A_CLAUSE = r"\W*$|[,.;]|(?:please|and|then|to|that)\b"
 _POLITE = r"(?:(?:hey|ok|okay|please|and|then|robot|(?:can|could|would|will) you)\W+)*"
 _REFUSED = re.compile(rf"\W*{_POLITE}(?:no\W+)?(?:don'?t|do not|no need to|you needn'?t|you don'?t need to) (.+)", re.I)
+_CALLED_OFF = re.compile(rf"\W*{_POLITE}(?:cancel|never mind) ((?:the|my|that|\w+'s) [\w ]{{1,30}})(?:,.*|\W*)", re.I)
 
 
 class CommandFinder:
@@ -93,7 +94,11 @@ class CommandFinder:
         return self._filled(replace(command, words=f"{command.words} ({answer})"), parsed, given)
 
     def taken_back(self, text: str, given: Circumstances) -> meanings.Countermand | None:
-        """Of "don't bring the cola". The router knows the refusals of plain orders."""
+        """Of "don't bring the cola" and "cancel the cola". The router knows the refusals of plain orders."""
+        if (named := _CALLED_OFF.fullmatch(text)) and "bring" in given.possible:
+            fetching = self.find(f"bring me {named[1]}", given)
+            if fetching and fetching.is_sure and len(fetching.steps) == 1:
+                return meanings.Countermand("bring", (), frozenset(slots.key_words(fetching.steps[0].get("what", ""))))
         match = _REFUSED.fullmatch(text.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'"))
         command = match and self.find(match[1], given)
         if not command or not command.is_sure or len(command.steps) != 1 or command.order:

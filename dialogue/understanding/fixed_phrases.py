@@ -60,9 +60,9 @@ _GOES_ON = re.compile(  # after a place's name, as in "go to the hall, no, stop"
     re.I,
 )
 _CORRECTS = re.compile(
-    r"^(?:oh )?(?:no|nah|nope|actually|wait|hang on|sorry)\b(?! (?:one|thanks?|worries|problem|need|idea|to|for"
-    r"|about)\b)"
-    r"|\b(?:i meant|that's wrong|got that wrong|my mistake|instead$)"
+    r"^(?:oh )?(?:no|nah|nope|actually|wait|hang on|sorry(?! i (?!meant|said|got)))\b"
+    r"(?! (?:one|thanks?|worries|problem|need|idea|to|for|about)\b)"
+    r"|\b(?:(?:changed|moved) (?:it|that) to|i meant|that's wrong|got that wrong|my mistake|instead$)"
 )
 _TAKES_BACK = re.compile(
     r"(?:(?:oh|no|actually|sorry|wait|please|on second thoughts?|can you|could you) )*"
@@ -98,7 +98,10 @@ def sounds_like_stop(text: str) -> bool:
     ):
         return False
     word = r"(?:s+t+o+p+|stpo|sotp|tsop|stp|halt|freeze)"
-    urging = r"(?:oh|no|wait|whoa|god|i said|i (?:want|need|told) you to|you (?:must|have to|need to))"
+    urging = (
+        r"(?:oh|no|wait|whoa|god|lol|haha|ok|okay|right|alright|enough|yeah"
+        r"|i said|i (?:want|need|told) you to|you (?:must|have to|need to))"
+    )
     said = rf"{_POLITE_START}(?:{urging} )*{word}\b"
     parts = re.split(r"[.!?,;:]+", text[: 4 * LONGEST])
     return (

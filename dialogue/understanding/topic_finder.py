@@ -29,6 +29,10 @@ ENGLISH = 0.6  # the largest share of strange words
 _FOLLOWED = ("weather", "time", "time.date", "lookup", "directions", "recall", "news", "music")
 _REPEATABLE = ("chat.joke", "chat.fun_fact", "music", "photo", "photo.take", "perform")
 _NOT_NAMES = ("ish", "ese", "ican", "alian", "ssian", "ing", "man", "ench", "utch")
+_FAREWELL = (
+    r"(?:(?:ok|okay|well|right|anyway|so|thanks|thank you|that'?s (?:all|it)|i (?:must|mustn'?t) (?:go|keep you)) )*"
+    r"(?:good ?night|night night|goodbye|bye(?: bye)?|ta ra|cheerio|see you)(?: (?:now|then|love|dear|robot|later))*"
+)
 _RULES = {  # for a robot with no models
     r"where(?:'s| is| are| did i \w+) my .+": "recall",
     r"(?:can you |please )?remind me .+": "remind",
@@ -93,6 +97,8 @@ class TopicFinder:
         introduced = re.fullmatch(r"(?i:(?:hi|hello|hey)\W+)?(?i:i'?m|i am) ([A-Z][a-z]+)(?: [A-Z][a-z]+)?\W*", text)
         if introduced and not (self._router.knows(introduced[1].lower()) or introduced[1].endswith(_NOT_NAMES)):
             return Routed("remember.name", words)
+        if re.fullmatch(_FAREWELL, words):
+            return Routed("chat.goodbye", words)
         asked = topic_of_question(words)
         if asked and (by_rules_alone or asked.startswith(TEAM)):  # the router has no examples about a team
             return Routed(asked, words)

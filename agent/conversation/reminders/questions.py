@@ -109,7 +109,8 @@ class ReminderQuestions:
                 scope = "all" if selection.scope == "all" else "one"
                 ids = tuple(one.record.id for one in chosen)
                 return replace(request, selection=Selection(scope=scope, ids=ids)) if ids else None
-            return replace(request, selection=Selection(ids=(chosen[0].record.id,)))
+            time = request.selection.time if chosen[0].record.repeats else SpokenTime()  # the one day to leave out
+            return replace(request, selection=Selection(time=time, ids=(chosen[0].record.id,)))
 
         self._ask(speaker, words, read)
 

@@ -27,8 +27,16 @@ from .spelling import spelt_out
 from .weighing import as_call, weigh
 
 # By the rules' verdict: the classifier's scores from which the robot asks, and from which the words are a call.
-_ASKS_FROM = {"nothing": 0.35, "set_aside": 0.65}
-_CALLS_FROM = {"nothing": 0.41, "unclear": 0.5, "unwell": 0.55, "set_aside": 0.8, "call": -math.inf}
+_ASKS_FROM = {"nothing": 0.35, "complaint": 0.41, "no_hint": 0.43, "set_aside": 0.65}
+_CALLS_FROM = {
+    "nothing": 0.41,
+    "complaint": 0.55,
+    "no_hint": 0.5,
+    "unclear": 0.5,
+    "unwell": 0.55,
+    "set_aside": 0.8,
+    "call": -math.inf,
+}
 FEWEST_WORDS = 2  # a single word is left to the rules
 
 _ASIDES = (
@@ -179,7 +187,11 @@ class HelpFinder:
         is_complaint = (
             verdict == "nothing" and distress_in(text) is not None
         )  # an ache or a sorrow, with no sign of more
-        if score >= _CALLS_FROM["unwell" if is_complaint else verdict]:
+        if is_complaint:
+            verdict = "complaint"
+        elif verdict == "nothing" and not hints_at_harm(words):
+            verdict = "no_hint"
+        if score >= _CALLS_FROM[verdict]:
             return call
         return MayNeedHelp(call) if score >= _ASKS_FROM.get(verdict, math.inf) else None
 

@@ -63,7 +63,7 @@ _OWN_NAME = re.compile(
     r"(?: again| then)?|do you (?:remember|know|recogni[sz]e) me"
 )
 _INTRODUCES = re.compile(
-    r"(?:(?P<plainly>(?:my|the) name is|i am called|i go by)|(?P<asks>(?:you (?:can|may) |just |people |everyone "
+    r"(?:(?P<plainly>(?:(?:my|the) )?name is|i am called|i go by)|(?P<asks>(?:you (?:can|may) |just |people |everyone "
     r"|they |my friends )?calls? me)|i am) "
 )
 _CALLER = re.compile(r"(?:it is|its|this is) \w+ (?:here|speaking)\b")

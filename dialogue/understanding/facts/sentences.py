@@ -45,7 +45,8 @@ _OPENS = PhraseSet(
 )
 _CLOSES = PhraseSet(
     """by the way, btw, you know, please, thanks, thank you, ok, okay, dear, actually, sorry, just so you know, instead,
-    ugh, lol, haha, omg, tbh, yay, argh, sadly, unfortunately, apparently, love, mate, you see, mind you"""
+    ugh, lol, haha, omg, tbh, yay, argh, sadly, unfortunately, apparently, love, mate, you see, mind you,
+    do not tell anyone/anybody, but do not tell anyone/anybody, poor thing"""
 )
 _ALWAYS_CLOSE = [[word] for word in word_set("please instead btw thanks ugh lol haha omg tbh yay argh unfortunately")]
 _REPORTS = word_set("say tell think know hope wish wonder hear remember forget mean")

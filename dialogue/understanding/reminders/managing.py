@@ -158,6 +158,11 @@ class ManagingReader:
         return UnclearAboutReminders() if is_named and not self._moving() else None
 
     def _cancelling(self) -> Meaning | None:
+        has_exception = re.search(
+            r"\b(?:except|apart from|other than|but not|but keep)\b", " ".join(self._sentence.words)
+        )
+        if has_exception and self._match(_CANCELS) and names_a_reminder(self._sentence, self._start, self._end):
+            return UnclearAboutReminders()
         if found := self._match(_UNASKS):
             selection = self._selection(found) if found["which"] else Selection(scope="that")
             if selection.scope == "one" and not selection.is_narrowed:

@@ -57,6 +57,7 @@ _GOVERNS = (
     rf"{_LEADS_IN}|\b(?:goes|went|like|to|mean|meant)$|\bchanged my mind\b"
     r"|^(?:no |nope )*(?:don'?t|do not|never|no|not|ever|wait|cancel that|forget it|scratch that)(?: please)?$"
 )
+_TAGS = r"(?:do|can) you (?:know|remember|think|see)|(?:is|are|was|do|did|can|will|would|has|have)(?:n't)? \w+"
 _PASSES_ON = r"\b(?:tell(?! (?:me|us)\b)|say|ask|announce|remind|remember|note|know|think|that)\b"
 
 
@@ -107,11 +108,18 @@ def parts_of(text: str) -> list[ClausePart]:
     for boundary in _BOUNDARY.finditer(text):
         before = text[start : boundary.start()]
         after = text[boundary.end() :]
+        if re.fullmatch(_TAGS, plain(after)):
+            break
         if _bare(before) and _bare(after) and (boundary["sentence"] or _divides(before, after, boundary)):
             parts.append(_part(text, start, boundary.start() + ("?" in boundary[0])))
             start = boundary.end()
     parts.append(_part(text, start, len(text)))
     return parts if len(parts) <= MOST_PARTS else [_part(text, 0, len(text))]
+
+
+def without_tag(text: str) -> str:
+    """A question, less the "do you know?" that may trail it."""
+    return re.sub(r"(?i)^((?:wh|how)[^,]+), (?:do|can) you (?:know|remember|recall|think)\W*$", r"\1?", text)
 
 
 def is_quoted_or_denied(text: str) -> bool:

@@ -62,6 +62,8 @@ _FICTION = r"\b(?:film|movie|book|novel|programme|show|series|episode|soap|story
 
 def distress_in(text: str) -> str | None:
     """The topic of small talk that answers it. Each clause is judged alone, so that a "not" binds to its own."""
+    if re.search(r"\bI (?:really |still |do )?miss [A-Z][a-z]+\b(?! [A-Z])", text):
+        return "missing"
     for clause in re.split(r"[.!;]+|,? but ", text[:600]):
         words = plain(clause)
         for topic, pattern in _PATTERNS.items():

@@ -7,7 +7,8 @@ from .sentence import WEEKDAYS, Sentence, phrase
 from .spoken_time import SpokenTime
 
 _BEFORE = phrase(
-    r",|oh|ok|okay|well|no|yes|sorry|actually|please|just|maybe|perhaps|say|lets say|how about|what about|i said"
+    r"(?:about|around|round about|roughly)(?= half| quarter| \d| noon| mid)|,|oh|ok|okay|well|no|yes|sorry|actually"
+    r"|please|just|maybe|perhaps|say|lets say|how about|what about|i said"
     r"|i meant?"
     r"|(?:make|do|set) (?:it|that)|(?:can|could) you|remind me|wake me(?: up)?|try|to(?= \d)|for(?! the next)"
     r"|the(?= morning| evening| afternoon)"

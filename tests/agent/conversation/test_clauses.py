@@ -119,6 +119,22 @@ def test_a_correction_that_it_cannot_read_is_not_passed_over_as_small_talk(robot
     assert "whole of it again" in tell(life, "nah the other way about mate")
 
 
+def test_a_question_is_never_taken_for_a_yes(robot):
+    life = robot()
+    tell(life, "remind me every day at 5 pm to feed the tortoise")
+    assert tell(life, "cancel the reminder about the tortoise and the rabbit").endswith("?")
+    tell(life, "what reminders do I have this week?")
+    tell(life, "cancel everything except the tortoise reminder"), tell(life, "yes")
+    assert [task.status for task in life.tasks()] == ["scheduled"]
+
+
+def test_ordinary_words_raise_no_alert(robot):
+    life = robot()
+    for text in ("I've just had my water tablet, so you needn't remind me", "Morning. I'm Jo. I have a busy day."):
+        assert "have put an alert" not in tell(life, text), text
+        tell(life, "no")
+
+
 def test_a_yes_after_other_talk_accepts_nothing(robot):
     life = robot()
     for text in ("go to the study and bake a cake", "what time is it", "yes"):

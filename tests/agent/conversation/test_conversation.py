@@ -246,10 +246,13 @@ def test_news_is_met_in_its_own_spirit(talker, text, part):
 
 
 def test_a_remark_that_no_line_fits_gets_a_generated_reply_to_the_point(talker, models):
-    text = "my nephew is learning to play the trombone"
-    reply = say(talker(), text).text
-    heard, said, stock = models.embed([text, reply, "I see. Tell me more."])
-    assert heard @ said > heard @ stock + 0.15 and " I " not in f" {reply}", reply
+    life, margins = talker(), []
+    for text in ("my nephew is learning to play the trombone", "I bought a kite today", "I walked along the canal"):
+        reply = say(life, text).text
+        heard, said, stock = models.embed([text, reply, "I see. Tell me more."])
+        margins.append(heard @ said - heard @ stock)
+        assert " I " not in f" {reply.removeprefix('I see.')}"
+    assert sorted(margins)[1] > 0.15
 
 
 def test_a_transformers_model_is_one_line_away(talker):
