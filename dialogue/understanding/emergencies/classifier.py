@@ -1,6 +1,7 @@
 """How much some words are like a call for help, by kernel ridge regression on examples."""
 
 from collections import defaultdict
+from functools import lru_cache
 from itertools import pairwise
 from typing import get_args
 
@@ -53,6 +54,12 @@ class HelpClassifier:
         """The likeness of one text to each example."""
         of_meaning = np.exp((cosines - 1) / WIDTH)
         return of_meaning + PER_CUE * (self._cues @ cues) + OF_WORDING * self._wording.cosines(words)
+
+
+@lru_cache(maxsize=1)
+def classifier_for(models: Models) -> HelpClassifier:
+    """It takes seconds to fit, and is the same for every personality, so an edit of one does not fit it again."""
+    return HelpClassifier(models)
 
 
 class _Wording:

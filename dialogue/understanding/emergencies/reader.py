@@ -11,7 +11,7 @@ from ..meanings import Meaning
 from ..sentences.clause_parts import is_bidding
 from ..sentences.distress import distress_in
 from ..slots import is_question, place_called
-from .classifier import HelpClassifier
+from .classifier import HelpClassifier, classifier_for
 from .cues import hints_at_harm
 from .help_meanings import (
     AskMedicalAdvice,
@@ -171,7 +171,7 @@ class HelpFinder:
         self._classifier: HelpClassifier | None = None
 
     def prepare(self, models: Models) -> None:
-        self._classifier = self._classifier or HelpClassifier(models)
+        self._classifier = classifier_for(models)
 
     def find(self, text: str, models: Models) -> Meaning | None:
         if self._classifier is None or len(plain(text).split()) < FEWEST_WORDS:
