@@ -140,7 +140,7 @@ class Interpreter:
             return replace(_for_conversation(meaning, said), rest=rest)
         first, *rest = yield from self._interpret_clauses(said, given, listening)
         is_lost = isinstance(first.meaning, meanings.Unintelligible | meanings.Overheard) and not (rest or listening)
-        if is_lost and context.models.client is None:
+        if is_lost and not (context.models.client or context.talk.model):
             call = doubt_about(words)
         if call and isinstance(first.meaning, _UNSPECIFIC):  # a mere doubt gives way to an answer or a request
             return _for_conversation(call, said)

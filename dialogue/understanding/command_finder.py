@@ -94,15 +94,17 @@ class CommandFinder:
         return self._filled(replace(command, words=f"{command.words} ({answer})"), parsed, given)
 
     def taken_back(self, text: str, given: Circumstances) -> meanings.Countermand | None:
-        """Of "don't bring the cola" and "cancel the cola". The router knows the refusals of plain orders."""
+        """Of "don't bring the cola" and "cancel the cola"."""
         if (named := _CALLED_OFF.fullmatch(text)) and "bring" in given.possible:
             fetching = self.find(f"bring me {named[1]}", given)
             if fetching and fetching.is_sure and len(fetching.steps) == 1:
                 return meanings.Countermand("bring", (), frozenset(slots.key_words(fetching.steps[0].get("what", ""))))
         match = _REFUSED.fullmatch(text.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'"))
         command = match and self.find(match[1], given)
-        if not command or not command.is_sure or len(command.steps) != 1 or command.order:
+        if not command or not command.is_sure or len(command.steps) != 1:
             return None
+        if order := command.order:
+            return meanings.Countermand(order.intent, (order.place,) if order.place else ())
         step = command.steps[0]
         if "what" not in step or step["do"] not in given.possible:
             return None

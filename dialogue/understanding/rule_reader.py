@@ -18,7 +18,7 @@ from .meanings import Meaning, SpokenCommand
 from .odd_input import oddity
 from .plain_questions import topic_of_question
 from .reminders.reader import read_reminder
-from .request_kinds import GO_TO_KIND
+from .request_kinds import GO_TO_KIND, REQUEST_KINDS
 from .router import Routed
 from .sentences.clause_parts import ClausePart, is_bidding, is_quoted_or_denied, joined, parts_of, with_referent
 from .sentences.opposites import is_about_something_else
@@ -116,8 +116,8 @@ class RuleReader:
         """Whether a request would be an order only out of its context, as in "she shouts, go to bed"."""
         if any(part.may_govern for part in parts):
             return True
-        is_refused = re.match(_FORBIDS, plain(parts[0].text))
-        return whole is None and not is_refused and any(self.commands.find(part.text, given) for part in requests)
+        follows_a_remark = parts[0].is_remark
+        return whole is None and follows_a_remark and any(self.commands.find(part.text, given) for part in requests)
 
     def _stands_apart(self, part: ClausePart, command: SpokenCommand | None, given: Circumstances) -> bool:
         """Whether a clause is no step of the command that the others may make."""
@@ -245,6 +245,8 @@ def intent_of(work: Meaning) -> str:
             return work.request.intent
         case SpokenCommand(steps=steps) if {step["do"] for step in steps} == {GO_TO_KIND.action}:
             return GO_TO_KIND.name
+        case meanings.Countermand(intent=intent) if intent in REQUEST_KINDS:
+            return intent
         case SpokenCommand() | meanings.Countermand():
             return "command"
         case _:

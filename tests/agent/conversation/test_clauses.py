@@ -49,7 +49,7 @@ def test_each_order_is_read_in_its_own_clause(robot):
     }.items():
         reply = tell(life, text)
         assert steps_of_last(life) == steps and life.tasks()[-1].status == "running", text
-        assert "the room 4" not in reply and "the Zoë" not in reply
+        assert not any(odd in reply for odd in ("the room 4", "the Zoë", "not understand")), reply
         tell(life, "cancel everything")
 
 

@@ -169,9 +169,9 @@ def test_a_count_is_told_once_and_a_failure_is_told_with_its_reason(robot):
 def test_it_says_where_it_saw_a_thing_and_what_it_was_told_and_else_offers_to_look(robot):
     life = robot(start=[1.5, 2, 3.14])
     life.run(3)
-    life.tell("remember that the cola is for Jane")
+    life.tell("remember that the cola is in the cellar")
     reply = life.tell("do you know where the cola is?")
-    assert "counter" in reply and "is for Jane" in reply
+    assert "counter" in reply and "in the cellar" in reply
     assert "counter" not in life.tell("where is the cola?", VISITOR)
     assert life.tell("where is the sofa?") == "The sofa is in the lounge."
     for elsewhere in ("where is Paris?", "where is the Eiffel Tower?"):
