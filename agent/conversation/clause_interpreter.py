@@ -27,6 +27,7 @@ from .permissions import role_of
 from .routing import Routing
 from .understood import KnowledgeSource, Understood
 
+_OF_THE_ROBOT = r"\byour?\b(?! (?:know|remember) about\b)"
 _ASKING = {*QUERIES, "chat"} - {"weather"}  # intents whose questions its notes or its memory may answer better
 
 
@@ -191,7 +192,7 @@ class ClauseInterpreter:
             return ()
         if intent not in _ASKING or routed.nearness >= PLAINLY:
             return () if routed.nearness == 1 else ("memory",)
-        is_about_robot = intent in ("chat", "status", "why", "photo") and re.search(r"\byour?\b", routed.words)
+        is_about_robot = intent in ("chat", "status", "why", "photo") and re.search(_OF_THE_ROBOT, routed.words)
         if not is_about_robot:
             return "memory", "notes"
         return () if routed.nearness >= 0.7 else ("notes",)

@@ -7,7 +7,7 @@ from ...core.worker import Pending
 from ...dialogue.understanding import meanings, parsing
 from ...dialogue.understanding.answers import answer_and_more, asks_for_information, asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
-from ...dialogue.understanding.emergencies.help_meanings import AboutHelp, MayNeedHelp
+from ...dialogue.understanding.emergencies.help_meanings import AboutHelp, CallForHelp, MayNeedHelp
 from ...dialogue.understanding.emergencies.reader import call_for_help_in, doubt_about, read_about_help
 from ...dialogue.understanding.facts.meanings import TellFacts
 from ...dialogue.understanding.fixed_phrases import corrects, takes_back
@@ -125,6 +125,9 @@ class Interpreter:
         call = yield from self._routing.call_for_help(words)
         if call and not isinstance(call, MayNeedHelp):
             context.open_questions.pass_over(said.speaker)
+            if isinstance(call, CallForHelp) and self._sends_it_somewhere(words, given):  # it goes, and asks
+                first, *rest = yield from self._interpret_clauses(said, given, listening)
+                return replace(first, rest=(*rest, _for_conversation(MayNeedHelp(call), said)))
             return _for_conversation(call, said)
         meaning = self._answer(words, questions, given) or self._taken_back(words, given)
         answer, more = answer_and_more(words) if meaning is None and questions else ("", "")
@@ -162,6 +165,10 @@ class Interpreter:
         if len(found) > 1:
             found = [part for part in found if not isinstance(part.meaning, meanings.Overheard)] or found[:1]
         return found or [(yield from self._clauses.interpret(said, given, listening))]
+
+    def _sends_it_somewhere(self, words: str, given: Circumstances) -> bool:
+        command = self._rules.commands.find(words, given)
+        return bool(command and command.is_sure and command.order and command.order.place)
 
     def _with_sympathy(self, understood: Understood, text: str) -> Understood:
         """Small talk and calls for help have their own words for it."""

@@ -125,13 +125,13 @@ def meaning_of_topic(routed: Routed, text: str, given: Circumstances) -> Meaning
         case "repeat", _:
             return meanings.SayAgain()
         case "chat", _:
-            return meanings.Chat(routed, text, _chat_subject(text), slots.is_question(text), is_bidding(text))
+            return meanings.Chat(routed, text, _chat_subject(text), slots.is_question(text), _wants_deed(text))
         case _, "none.strange":
             return meanings.Unintelligible("reply_strange")
         case _, "none.opposite":
             return meanings.Unintelligible("reply_only_opposite")
         case _:
-            wants_deed = is_bidding(text) and not re.search(r"\btell me\b", words)
+            wants_deed = _wants_deed(text)
             if wants_deed or slots.is_question(query):
                 return meanings.OutOfScope(text, wants_deed)
             return meanings.Unintelligible("reply_unclear")
@@ -166,6 +166,10 @@ def _news(words: str) -> meanings.AskNews:
     if about and (keys := slots.key_words(about[1]) - _ANY_NEWS):
         return meanings.AskNews(about[1], frozenset(keys))
     return meanings.AskNews(None, frozenset())
+
+
+def _wants_deed(text: str) -> bool:
+    return is_bidding(text) and not re.search(r"\btell me\b", plain(text))
 
 
 def _chat_subject(text: str) -> str:

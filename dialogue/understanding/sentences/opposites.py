@@ -14,7 +14,7 @@ _PAIRS = (
     ("start begin resume", "stop end finish cancel quit pause"),
     ("set book order schedule", "cancel unset"),
     ("raise increase louder brighter brighten warmer higher", "lower decrease reduce quieter dimmer dim cooler"),
-    ("enable activate arm", "disable deactivate disarm"),
+    ("enable activate arm on set start", "disable deactivate disarm off unset cancel stop"),
     ("fill load pack", "empty unload unpack"),
     ("plug connect", "unplug disconnect"),
     ("add", "remove"),

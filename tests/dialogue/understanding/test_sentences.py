@@ -103,6 +103,7 @@ def test_distress_needs_evidence_in_its_own_clause(text, topic):
         ("switch the fan off", "switch on the fan", True),
         ("turn off the fan on the desk", "switch on the fan", True),
         ("turn on the fan on the desk", "switch the fan off", True),
+        ("disable the fan", "switch on the fan", True),
         ("unlock the gate", "lock the gate", True),
         ("shut the curtains", "open the curtains", True),
         ("cancel my taxi", "book a taxi", True),
