@@ -161,6 +161,8 @@ def _divides(before: str, after: str, boundary: re.Match[str]) -> bool:
         r"\b(?:what|where|when|why|how|who|which|please|while|as)(?: \w+)?$", plain(before)
     ):
         return False
+    if boundary[0].strip() == "and" and re.search(r"\b(?:go|come|try)$", plain(before)):  # "go and get charged"
+        return False
     is_request = bool(re.match(_ASKS, words)) or is_bidding(after)
     if not is_request:
         if re.match(r"\w+, (?:is|was|has|will)\b", after):  # "my aunt, Mabel, is ninety"

@@ -23,6 +23,7 @@ PLACES = ["Zoë's room", "Bar & Grill", "room 21", "The Snug", "living room", "c
         ("It's cold. What time is it? Play a song", ["It's cold", "What time is it?", "Play a song"]),
         ("I'm not cross but please go away", ["I'm not cross", "please go away"]),
         ("my aunt, Mabel, is ninety", None),
+        ("could you go and get some rest", None),
         ("I get up early and go for a walk", None),
         ("tell Jo I'm not coming, I have a cold", None),
         ("if it rains, go to the hall", None),
