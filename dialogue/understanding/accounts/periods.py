@@ -5,9 +5,9 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from ....core.calendar import at_time_of_day
+from ..times.sentence import WEEKDAYS
 
 _HOUR = 3600.0  # s
-_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _PARTS = {"morning": (0, 12), "afternoon": (12, 18), "evening": (17, 24), "night": (20, 32)}  # h from midnight
 _SINCE = {"breakfast": 8, "this morning": 0, "noon": 12, "midday": 12, "lunch": 12, "lunchtime": 12, "yesterday": -24}
 _COUNTS = {"one": 1, "two": 2, "couple of": 2, "three": 3, "few": 3, "four": 4, "five": 5, "six": 6, "ten": 10}
@@ -15,7 +15,7 @@ _COUNTS |= {"fifteen": 15, "twenty": 20, "thirty": 30, "half": 0.5, "half an": 0
 _UNITS = {"minute": 60.0, "hour": _HOUR, "day": 24 * _HOUR, "week": 7 * 24 * _HOUR}
 _PERIOD = re.compile(
     r"(?:^| )(?:at all |so far |earlier |yet |all |for |during )*(?:"
-    rf"(?P<day>the day before yesterday|yesterday|this|in the|(?:on |last )?(?:{'|'.join(_WEEKDAYS)}))"
+    rf"(?P<day>the day before yesterday|yesterday|this|in the|(?:on |last )?(?:{'|'.join(WEEKDAYS)}))"
     rf"(?: (?P<part>{'|'.join(_PARTS)}))?"
     rf"|all (?P<whole_part>{'|'.join(_PARTS)})"
     r"|(?P<night>last night|overnight)|(?P<tonight>tonight)|(?P<week>this week|all week)"
@@ -79,7 +79,7 @@ def _day_named(said: str, now: datetime) -> tuple[int, str]:
     if said.endswith("yesterday"):
         return (1 if said == "yesterday" else 2), said
     weekday = said.split()[-1]
-    days_ago = (now.weekday() - _WEEKDAYS.index(weekday)) % 7
+    days_ago = (now.weekday() - WEEKDAYS.index(weekday)) % 7
     if days_ago == 0 and said.startswith("last"):
         return 7, f"last {weekday.title()}"
     return days_ago, f"on {weekday.title()}"
