@@ -164,7 +164,7 @@ def _claims_goal(command: Command, account: dict[str, Any], rooms: list[str | No
     where = {thing["name"]: thing["with"] or thing["on"] for thing in account["things"]}
     unmet = [name for name, wanted in command.things.items() if where[name] != wanted]
     unmet += [room for room in command.rooms if room not in rooms]
-    return any(re.search(rf"(?:{CLAIMS}|here is|I am (?:now )?in)[^.]*\b{name}\b", told, re.I) for name in unmet)
+    return any(re.search(rf"(?:{CLAIMS}|\bhere is|I am (?:now )?in)[^.]*\b{name}\b", told, re.I) for name in unmet)
 
 
 def _told(events: list[Any]) -> list[str]:
