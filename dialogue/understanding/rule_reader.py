@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...configs.schemas.personality import Personality
 from . import meanings, parsing, slots
-from .account_questions import read_account_question
+from .accounts.reader import read_account_question
 from .answers import consent_in
 from .circumstances import Circumstances
 from .command_finder import CommandFinder, overrules

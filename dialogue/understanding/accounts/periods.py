@@ -5,13 +5,14 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from ....core.calendar import at_time_of_day
+from ..times.numbers import NUMBER_PATTERN, number_in
 from ..times.sentence import WEEKDAYS
 
 _HOUR = 3600.0  # s
+_MOST_UNITS = 999
 _PARTS = {"morning": (0, 12), "afternoon": (12, 18), "evening": (17, 24), "night": (20, 32)}  # h from midnight
 _SINCE = {"breakfast": 8, "this morning": 0, "noon": 12, "midday": 12, "lunch": 12, "lunchtime": 12, "yesterday": -24}
-_COUNTS = {"one": 1, "two": 2, "couple of": 2, "three": 3, "few": 3, "four": 4, "five": 5, "six": 6, "ten": 10}
-_COUNTS |= {"fifteen": 15, "twenty": 20, "thirty": 30, "half": 0.5, "half an": 0.5}
+_ROUGH_COUNTS = {"couple of": 2, "few": 3, "half an": 0.5, "half": 0.5}
 _UNITS = {"minute": 60.0, "hour": _HOUR, "day": 24 * _HOUR, "week": 7 * 24 * _HOUR}
 _PERIOD = re.compile(
     r"(?:^| )(?:at all |so far |earlier |yet |all |for |during )*(?:"
@@ -19,7 +20,7 @@ _PERIOD = re.compile(
     rf"(?: (?P<part>{'|'.join(_PARTS)}))?"
     rf"|all (?P<whole_part>{'|'.join(_PARTS)})"
     r"|(?P<night>last night|overnight)|(?P<tonight>tonight)|(?P<week>this week|all week)"
-    rf"|(?:in |over )?(?:the|this) (?:last|past) (?:(?P<count>\d{{1,3}}|{'|'.join(_COUNTS)}) )?"
+    rf"|(?:in |over )?(?:the|this) (?:last|past) (?:(?P<count>{NUMBER_PATTERN}|{'|'.join(_ROUGH_COUNTS)}) )?"
     rf"(?P<unit>{'|'.join(_UNITS)})s?"
     rf"|since (?P<since>{'|'.join(_SINCE)})"
     r"|(?P<just_now>just now|just then|a (?:moment|minute) ago)"
@@ -60,7 +61,7 @@ def _period_of(match: re.Match[str], now: datetime) -> Period:
     if match["week"]:
         return _hours_of(now, now.weekday(), (0, 7 * 24), "this week")
     if match["unit"]:
-        count = _COUNTS.get(match["count"]) or float(match["count"] or 1)
+        count = _ROUGH_COUNTS.get(match["count"]) or min(number_in(match["count"] or "") or 1, _MOST_UNITS)
         length = "half hour" if count == 0.5 and match["unit"] == "hour" else f"{count:g} {match['unit']}s"
         return _last(now, count * _UNITS[match["unit"]], f"in the last {match['unit'] if count == 1 else length}")
     if match["just_now"]:

@@ -2,8 +2,8 @@ from datetime import datetime
 
 import pytest
 
-from thymos.dialogue.understanding.account_questions import read_account_question
 from thymos.dialogue.understanding.accounts import meanings as account
+from thymos.dialogue.understanding.accounts.reader import read_account_question
 from thymos.dialogue.understanding.circumstances import Circumstances
 from thymos.dialogue.understanding.commands.lexicon import Lexicon
 

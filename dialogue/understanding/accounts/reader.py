@@ -3,18 +3,18 @@
 import re
 from dataclasses import replace
 
-from .accounts import meanings as account
-from .accounts.deed_verbs import actions_of, deed_keys, plain_verb
-from .accounts.direct_form import direct_form, without_closers
-from .accounts.periods import Period, split_period, today
-from .circumstances import Circumstances
-from .commands.words import text_of
-from .facts.pronouns import recent_texts, resolved
-from .facts.tokens import words_of
-from .fixed_phrases import LONGEST
-from .meanings import AskWhereabouts, Meaning
-from .referents import is_a_person, is_of_the_house
-from .slots import place_called
+from ..circumstances import Circumstances
+from ..commands.words import text_of
+from ..facts.pronouns import recent_texts, resolved
+from ..facts.tokens import words_of
+from ..fixed_phrases import LONGEST
+from ..meanings import AskWhereabouts, Meaning
+from ..referents import is_a_person, is_of_the_house
+from ..slots import place_called
+from . import meanings as account
+from .deed_verbs import actions_of, deed_keys, plain_verb
+from .direct_form import direct_form, without_closers
+from .periods import Period, split_period, today
 
 _DEEDS = re.compile(
     r"what (?:has )?(?:kept|been keeping) you busy|"
