@@ -1,11 +1,11 @@
 """The models that embed, judge and read text. Only the process that runs models imports this."""
 
 import hashlib
-import json
 import os
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from zipfile import BadZipFile
 
 import numpy as np
 import torch
@@ -23,6 +23,7 @@ READER = "distilbert/distilbert-base-cased-distilled-squad"
 BATCH = 64
 MOST_TOKENS = 128
 CACHED_FROM = 500  # texts at once
+MOST_CACHED = 10_000  # texts
 
 
 class Embedder:
@@ -45,19 +46,27 @@ class Embedder:
         return vectors
 
     def cached(self, texts: Sequence[str]) -> Floats:
-        """The router's examples take seconds, and seldom change."""
+        """The router's examples take half a minute, and few of them change, so each is kept on the disk.
+
+        Short lists are what people say, and are never kept.
+        """
         if len(texts) < CACHED_FROM:
             return self(texts)
-        key = hashlib.sha256(json.dumps([str(self._folder), "int8", texts]).encode()).hexdigest()[:24]
-        file = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "thymos", f"{key}.npy")
-        with suppress(OSError, ValueError, EOFError):
-            return np.load(file)
-        vectors = self(texts)
-        with suppress(OSError):
-            file.parent.mkdir(parents=True, exist_ok=True)
-            with replacing(file) as draft:
-                np.save(draft, vectors)
-        return vectors
+        key = hashlib.sha256(f"{self._folder} int8".encode()).hexdigest()[:24]
+        file = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "thymos", f"{key}.npz")
+        known: dict[str, Floats] = {}
+        with suppress(OSError, ValueError, EOFError, KeyError, BadZipFile), np.load(file) as kept:
+            known = dict(zip(kept["digests"].tolist(), kept["vectors"], strict=True))
+        digests = [hashlib.sha256(text.encode()).hexdigest()[:24] for text in texts]
+        new = {digest: text for digest, text in zip(digests, texts, strict=True) if digest not in known}
+        known |= zip(new, self(list(new.values())).astype(np.float32), strict=True)
+        if new:
+            latest = list(dict.fromkeys([*digests, *reversed(known)]))[:MOST_CACHED]
+            with suppress(OSError):
+                file.parent.mkdir(parents=True, exist_ok=True)
+                with replacing(file) as draft:
+                    np.savez(draft, digests=latest, vectors=[known[digest] for digest in latest])
+        return np.array([known[digest] for digest in digests], dtype=float)
 
 
 class SentimentModel:
