@@ -190,6 +190,8 @@ class ClauseInterpreter:
         is_on_map = intent == "directions" and slots.places_in(routed.words, self._context.body.site.places)
         if not asks or is_on_map or parsing.sets_moving(intent, self._topics.own_intents):
             return ()
+        if intent in ("none", "lookup"):
+            return "memory", "notes"
         if intent not in _ASKING or routed.nearness >= PLAINLY:
             return () if routed.nearness == 1 else ("memory",)
         is_about_robot = intent in ("chat", "status", "why", "photo") and re.search(_OF_THE_ROBOT, routed.words)

@@ -11,7 +11,7 @@ examples:
     go close to the television, navigate to the lounge]
   come: [come here, come over to me, get over here, come a bit closer, i need you here, come and find me, over here robot,
     come and see me, could you come to where i am, come and keep me company, come back, get back here, approach me,
-    come and sit with me, join me over here]
+    come and sit with me, join me over here, come on over]
   follow: [follow me, come with me, come along, walk with me, stay behind me, tag along, keep up with me, follow us,
     stick with me, follow me around the house, i want you to follow me, accompany me, walk behind me, come after me,
     follow me to the kitchen]
@@ -19,13 +19,13 @@ examples:
     abort, hang on a second, wait a moment, quit moving around, keep still, cut it out, stop following me, stay put,
     don't go anywhere, do not come any closer, hold your position]
   resume: [carry on, keep going, you can move again, get back to what you were doing, you may go now, you are free to go,
-    go about your business, off you go, dismissed]
+    go about your business, off you go, dismissed, off you pop, go on then]
   charge: [go and charge, recharge your battery, go back to your dock, plug yourself in, top up your battery,
     you should get some power, time to charge, return to base, go to your charging station, get yourself charged up,
     dock yourself, go and get some juice, head for the charger, go home and recharge, fill up your batteries]
   perform: [dance, sing, dance for me, sing me a song, sing something, put on a show, do a little dance, entertain me,
     show me your moves, give us a song, perform for us, do a trick, can you dance, let's see you dance,
-    i'd love to hear you sing, do your routine]
+    i'd love to hear you sing, do your routine, sing happy birthday, give us a twirl, bust a move]
   status.battery: [how is your battery, what is your battery level, how much charge have you got left, are you charging,
     do you need to charge, is your battery low, how much power do you have, battery, are you fully charged,
     how long until you run out]
@@ -33,7 +33,8 @@ examples:
     where have you got to, are you in the kitchen, do you know where you are, where am i]
   status.doing: [status, what are you up to, give me a status report, what is your current task, are you busy,
     what are you doing right now, is everything working, where are you going, report, what are you working on,
-    did you get there, have you finished]
+    did you get there, have you finished, are you stuck, are you broken, is something wrong, what are you waiting for,
+    are you following me, where are you off to, have you gone wrong]
   status.needs: [what do you need, what do you want, are you tired, are you lonely, are you bored, do you need anything,
     what mood are you in, what are your needs, what is your mood, are you happy, are you sad, do you need a rest]
   why: [why did you do that, why are you doing this, why did you stop, what made you go there, explain yourself,
@@ -67,11 +68,13 @@ examples:
     many thanks for your help, i am grateful to you, nice work, you did great, cheers, what a clever robot,
     thanks for the answer, that's perfect thanks, you have been a great help, much obliged, i'm glad you did that for me,
     i appreciate you telling me, you're the best, that was a lovely song, thanks for trying, that is so kind of you,
-    i want to thank you, thanks ever so much, that was a good answer, i owe you one, i am so glad you helped]
+    i want to thank you, thanks ever so much, that was a good answer, i owe you one, i am so glad you helped,
+    ta very much, ta love, thanks anyway, good lad, nice one, that's very good of you, you're a star]
   scold: [bad robot, you are useless, that was terrible, you got that wrong, you are so stupid, you're getting on my nerves,
     i hate you, stupid machine, that is not what i asked for, don't do that again, shut up, you did a poor job,
     i am disappointed in you, you are no help at all, go to hell, that was rude, you keep getting in my way, you suck,
-    you are pretty dumb, what a silly robot you are]
+    you are pretty dumb, what a silly robot you are, you're a useless tin can, you're hopeless, what a waste of money you are,
+    you're rubbish, blasted contraption]
   lookup: [who was marie curie, what is a black hole, tell me about the roman empire, look up photosynthesis,
     what does ephemeral mean, define entropy, what is the meaning of the word candid, what is the capital of peru,
     how tall is mount everest, who wrote moby dick, when did the second world war end, search for octopuses,
@@ -121,7 +124,7 @@ examples:
   photo.take: [take a photo, take a picture of me, snap a picture, photograph this, take a selfie with me,
     can you get a shot of us, capture an image, take a snapshot of the room]
   repeat: [say that again, what did you say, pardon, can you repeat that, come again, sorry i didn't catch that]
-  none: [order me a pizza, book a flight to rome, call my mother, send a text to john, turn on the lights, make me a coffee,
+  none: [order me a pizza, book a flight to rome, turn on the lights, make me a coffee,
     bring me a glass of water, fetch my slippers, clean the bathroom, do the washing up, open the window, lock the door,
     how much money is in my account, pay my electricity bill, charge my phone, charge it to my card, buy more milk,
     how do i fix a leaking tap, what is the best laptop to buy, what are my shares worth, who won the match last night,
@@ -130,4 +133,8 @@ examples:
     should i refinance my mortgage, what films are showing tonight, how do i get rid of a stain, get me a taxi,
     turn left, drive faster, jump, pick up the box, switch on the tv, how long do i boil an egg, what dose should i take,
     stop my subscription, how do i learn to dance, track my parcel, find me a good plumber,
-    come up with a name for my shop, where can i take singing lessons, get me the lyrics of that song]
+    come up with a name for my shop, where can i take singing lessons, get me the lyrics of that song,
+    what's for lunch, what are we having for supper, when's dinner, is breakfast included, what's on the telly tonight, is it bin day,
+    what time does the chemist shut, when is the hairdresser in, is there bingo today, who is on duty tonight, how do you spell necessary,
+    what's another word for happy, how do i work the washing machine, how do you make pancakes, read me a book, read me the paper,
+    can you hoover, sit down, convert miles to kilometres, is the shop open today, how much is a stamp, do i have any post]

@@ -123,6 +123,11 @@ def read_small_talk(file: Path | str) -> dict[str, ChatTopic]:
     return _SmallTalk.read(read_language(file)).small_talk
 
 
+def shipped_small_talk() -> dict[str, ChatTopic]:
+    files = sorted((LANGUAGE / "small_talk").glob("*.yaml"))
+    return {name: topic for file in files for name, topic in read_small_talk(file).items()}
+
+
 def _own_small_talk(value: Any) -> dict[str, ChatTopic]:
     return read_small_talk(existing(value).absolute())
 

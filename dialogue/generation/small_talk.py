@@ -41,6 +41,14 @@ OPENING: Messages = [
     ),
 ]
 _YOU = r"\byou(?:r|rself)?\b"
+_PLEASURES = (  # the sentiment model takes sides even on "I spilt my tea"
+    r"\b(?:lov(?:e|ed|ely)|enjoy\w*|nice|wonderful|beautiful|fun|happy|great|good|delicious|brilliant|favourite"
+    r"|holiday|party|picnic|treat|garden\w*|sun\w*|danc\w+|sing\w+)\b"
+)
+_NO_SUBJECT_FOR_CHAT = (  # a curious question about these would be tactless, or beside the point
+    r"n't\b|\b(?:not|no|never|cannot|dont|cant|must|sorry|pain|hurt\w*|stiff|sore|ill|doctor|nurse|hospital|operation"
+    r"|pills?|tablets?|medic\w+|blood|toilet|loo|died|dead|funeral|money|password|code)\b"
+)
 _NOT_TO_RESTYLE = (
     r"\?|\d| [A-Z]\w|(?i:\b(?:you|your|sorry|he|she|they|him|her|them|congrat\w+|thank\w*)\b|^(?:enjoy|have|good) )"
 )
@@ -103,6 +111,8 @@ class SmallTalk:
             or ((topic.feeling or routed.feeling <= UPSET) and topic.feeling * routed.feeling <= 0)
         ):
             return None
+        if routed.nearness == 1:
+            return topic
         is_about_robot = 2 * sum(bool(re.search(_YOU, text.lower())) for text in topic.heard) > len(topic.heard)
         of_another = re.search(
             r"\b(?:i|i'm|i've|me|my|we|he|she|his|her|they|their|the)\b|\b(?!what|how|who)\w+'s\b", routed.words
@@ -118,7 +128,7 @@ class SmallTalk:
         topic = self.fitting(turn.routed)
         if models and self.may_ask_more(turn):
             with suppress(Unavailable):
-                pleased = models.positivity([turn.text])[0] > PLEASANT
+                pleased = re.search(_PLEASURES, turn.routed.words) and models.positivity([turn.text])[0] > PLEASANT
                 return self._line(self._topics["pleasant" if pleased else "noted"], turn, models)
         return self._line(topic or self._topics["unanswerable" if is_question(turn.text) else "anything"], turn, models)
 
@@ -127,6 +137,7 @@ class SmallTalk:
         routed = turn.routed
         is_remark = not (is_question(turn.text) or re.search(_YOU, routed.words))
         is_remark &= re.search(r"\b(?:i|i'm|i've|my|we|we're|our)\b", routed.words) is not None
+        is_remark &= re.search(_NO_SUBJECT_FOR_CHAT, routed.words) is None
         return is_remark and routed.feeling >= 0 and len(routed.words.split()) > 2 and self.fitting(routed) is None
 
     def question(self, turn: ChatTurn, models: Models) -> str | None:

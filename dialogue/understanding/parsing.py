@@ -15,6 +15,7 @@ from .reminders.reader import read_routed_reminder
 from .request_kinds import REQUEST_KINDS, STOP_KIND, Request, request_kind
 from .router import Routed
 from .sentences.clause_parts import is_bidding
+from .step_wording import said_back
 from .times.orders import timed_order
 
 SURE, OWN_SURE = 0.5, 0.72  # cosines with the nearest example, of a built-in request and of a personality's own
@@ -174,4 +175,5 @@ def _wants_deed(text: str) -> bool:
 
 def _chat_subject(text: str) -> str:
     subject = slots.subject_of(text)
-    return subject if len(subject.split()) < min(4, len(text.split())) else "that"
+    is_named = len(subject.split()) < min(4, len(text.split())) and not re.search(r"\b(?:you|your|me|it)\b", subject)
+    return said_back(subject) if is_named else "that"

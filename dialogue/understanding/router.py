@@ -66,12 +66,15 @@ class Router:
         """Whether it is an ordinary word of the small talk, and so no name."""
         return word in self._ordinary
 
+    def with_any_place(self, words: str) -> str:
+        return self._places.sub(ANY_PLACE, words)
+
     def exactly(self, words: str) -> Routed | None:
-        topic = self._known.get(words) or self._known.get(self._places.sub(ANY_PLACE, words))
+        topic = self._known.get(words) or self._known.get(self.with_any_place(words))
         return Routed(topic, words, feeling=self._feelings.get(topic, 0.0)) if topic else None
 
     def prepare(self, models: Models) -> None:
-        texts = [self._places.sub(ANY_PLACE, text) for text in self._known]
+        texts = list(map(self.with_any_place, self._known))
         self._vectors = vectors = models.embed(texts)
         self._columns = {mark: index for index, mark in enumerate(sorted(set[str]().union(*map(_marks, texts))))}
         self._felt = np.array([self._feelings.get(topic, 0.0) for topic in self._known.values()])
@@ -85,7 +88,7 @@ class Router:
         """The words of each text are as they were written, since a capital marks a name and not a slip."""
         odd = set(models.strange([word for text in texts for word in re.findall(r"[^\W\d_]+", text.lower())]))
         respelled = [self._respell(text, odd) for text in texts]
-        general = [self._places.sub(ANY_PLACE, words) for words in respelled]
+        general = list(map(self.with_any_place, respelled))
         cosines = models.embed(general) @ self._vectors.T
         routes = []
         for words, cosine, votes in zip(

@@ -93,6 +93,7 @@ def destination(words: str) -> str:
     match = re.search(
         r".*\b(?:to|into|in|towards?|near|at|for|is|find|enter|reach) (?:(?:the|my|your|a|nearest) )*(.+)", words
     )
+    match = match or re.search(r"\b(outside|outdoors|upstairs|downstairs|next door)\b", words)
     return re.sub(r"(?: (?:please|now|for me))+$", "", match[1]) if match else ""
 
 

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from functools import cached_property
 
 from ...configs.schemas.personality import Personality
-from ...configs.schemas.talk import INTENTS, ChatTopic, read_language, read_small_talk
+from ...configs.schemas.talk import INTENTS, ChatTopic, read_language, shipped_small_talk
 from ..generation.small_talk import FITS, speaker_feeling
 from ..models import Models
 from . import slots
@@ -18,6 +18,7 @@ from .plain_questions import TEAM, topic_of_question
 from .router import ANYTHING, Routed, Router
 from .sentences.clause_parts import is_bidding, is_quoted_or_denied
 from .sentences.distress import distress_in
+from .sentences.likeness import is_said_like
 from .sentences.opposites import opposes
 from .times.numbers import NUMBER_PATTERN
 
@@ -56,7 +57,7 @@ class TopicFinder:
 
     @cached_property
     def chat_topics(self) -> dict[str, ChatTopic]:
-        return read_small_talk("small_talk.yaml") | self._personality.talk.small_talk
+        return shipped_small_talk() | self._personality.talk.small_talk
 
     @cached_property
     def own_examples(self) -> dict[str, list[str]]:
@@ -154,15 +155,20 @@ class TopicFinder:
 
     def _checked(self, routed: Routed, text: str) -> Routed:
         topic = by_grammar(routed, text, bool(slots.places_in(routed.words, list(self._places))), self._sets_moving)
-        if routed.nearness < 1 and not self._is_borne_out(topic, routed.words):
+        if routed.nearness < 1 and not self._is_borne_out(topic, routed, text):
             is_request = slots.is_question(text) or is_bidding(text)
             topic = "none" if is_request and routed.intent != "chat" else ANYTHING
         return routed._replace(topic=self._not_the_opposite(topic, routed.words))
 
-    def _is_borne_out(self, topic: str, words: str) -> bool:
-        if topic.removeprefix("chat.") in self._personality.talk.small_talk:
+    def _is_borne_out(self, topic: str, routed: Routed, text: str) -> bool:
+        words = routed.words
+        name = topic.removeprefix("chat.")
+        if name in self._personality.talk.small_talk or topic in self.own_intents:
             return True
-        if (cue := self._evidence["cues"].get(topic)) and not re.search(rf"\b(?:{cue})", words, re.VERBOSE):
+        if name != topic and not is_said_like(text, routed.nearness, self.chat_topics[name]):
+            return False
+        cue = self._evidence["cues"].get(topic)
+        if cue and not re.search(rf"\b(?:{cue})", self._router.with_any_place(words), re.VERBOSE):
             return False
         if (only := self._evidence["only"].get(topic)) is None:
             return True

@@ -17,6 +17,11 @@ from ..permissions import role_of
 from .small_talk_blanks import small_talk_blanks
 
 GENTLE_TURNS = 3  # after sad words, in which nothing is generated
+_OF_IT = r"\b(?:your?|u|ur|youre)\b"
+_ASKS_ITS_OPINION = (
+    r"\b(?:do|would) (?:you|u) (?:think|like|love|enjoy|prefer|believe|reckon|rather|wish|choose|pick)\b"
+    r"|\byour (?:favou?rite|opinion|view)\b|\bif you\b"
+)
 _GRAVE_TOPICS = ("chat.despair", "chat.danger")  # no model answers these
 
 
@@ -62,8 +67,10 @@ class SmallTalkHandlers:
         turn = ChatTurn(meaning.words, routed, mood, blanks, history)
         if topic is None and meaning.wants_deed:
             return self._replies.line("reply_cannot")
-        if topic is None and meaning.is_question and not re.search(r"\byour?\b", routed.words):
-            return self._replies.line("reply_unknown")
+        if topic is None and meaning.is_question and not re.search(_ASKS_ITS_OPINION, routed.words):
+            return self._replies.line("reply_no_answer" if re.search(_OF_IT, routed.words) else "reply_unknown")
+        if topic is None and not meaning.is_question and re.match(_OF_IT, routed.words):
+            return self._replies.line("reply_unclear")
         client = context.models.client
         self._replies.tell((yield from context.think(lambda: self._small_talk.reply(turn, client))), speaker)
         if client and self._small_talk.may_ask_more(turn):

@@ -101,8 +101,9 @@ lines:
   reply_unclear: ["I did not understand that. Could you put it another way?", "Sorry, I did not follow that."]
   reply_nothing_changed: "I did not follow that, and have changed nothing. Please say the whole of it again, as it should be."
   reply_strange: "I did not understand that. I speak only English. Could you put it another way?"
-  reply_cannot: 'I am sorry, that is beyond me. Ask me "what can you do?"'
+  reply_cannot: 'I am sorry, I do not know how to do that. Ask me "what can you do?"'
   reply_unknown: ["I do not know.", "I am afraid that I do not know."]
+  reply_no_answer: ["I have no answer to that, I am afraid.", "I am not sure how to answer that."]
   reply_cannot_tell: "I cannot tell. I have no way to sense that."
   reply_sum: "That is {result}."
   reply_no_sum: "I cannot work that out."

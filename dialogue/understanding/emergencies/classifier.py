@@ -7,7 +7,7 @@ from typing import get_args
 
 import numpy as np
 
-from ....configs.schemas.talk import read_language, read_small_talk
+from ....configs.schemas.talk import read_language, shipped_small_talk
 from ....core.arrays import Floats
 from ...models import Models
 from .cues import cues_in
@@ -89,6 +89,6 @@ def _terms_in(words: str) -> set[tuple[str, ...]]:
 
 def _ordinary_words() -> list[str]:
     requests = [text for texts in read_language("examples.yaml")["examples"].values() for text in texts]
-    small_talk = read_small_talk("small_talk.yaml")
+    small_talk = shipped_small_talk()
     chat = [text for name, topic in small_talk.items() if name not in _TOPICS_OF_CALLS for text in topic.heard]
     return [str(text) for text in (*requests, *chat)]

@@ -20,7 +20,7 @@ _ASKS = (
     r"(?:i|you|u|we|he|she|it|they|there|that|this|the|my|your|our|any\w*|some\w*)\b"
 )
 _BIDS = (
-    r"(?:please|kindly|don'?t|do not|never|let's|no need to|you (?:can|may|should|must|had better|need to)"
+    r"(?:please|kindly|don'?t|do not|never|let's|no need to|you (?:can|may|should|must|had better|need to)(?! be| think| have)"
     r"|i(?: would|'d)? (?:want|need|like) you|i(?: would|'d) (?:like|love) (?:an?|some|my|the))\b"
 )
 _TELLS = (
@@ -42,6 +42,7 @@ _BOUNDARY = re.compile(
 _OTHER_VERBS = r"(?:spell|suggest|recommend|help|teach|convert|draw|dial|tidy|shave|brush|scratch|settle|choose) \w"
 _REASSURES = (
     r"(?:please )?(?:(?:don'?t|do not|no need to) (?:worry|panic|fret|be|mind|bother|rush|hurry|just|dawdle|argue|wait)"
+    r"|never (?:have|did|was|will|could)$"
     r"|(?:don'?t|do not) (?:tell (?:anyone|anybody|a soul)|laugh)|never mind|no (?:rush|hurry|worries|problem))\b"
 )
 _DEPENDS = (
@@ -58,6 +59,7 @@ _GOVERNS = (
     r"|^(?:no |nope )*(?:don'?t|do not|never|no|not|ever|wait|cancel that|forget it|scratch that)(?: please)?$"
 )
 _TAGS = r"(?:do|can) you (?:know|remember|think|see)|(?:is|are|was|do|did|can|will|would|has|have)(?:n't)? \w+"
+_IDLE_TAGS = r"(?:do )?you know(?: that)?|(?:can|would) you believe(?: it| that)?|you see|eh|innit"
 _PASSES_ON = r"\b(?:tell(?! (?:me|us)\b)|say|ask|announce|remind|remember|note|know|think|that)\b"
 
 
@@ -118,7 +120,9 @@ def parts_of(text: str) -> list[ClausePart]:
 
 
 def without_tag(text: str) -> str:
-    """A question, less the "do you know?" that may trail it."""
+    """A question less the "do you know?" that may trail it, or a remark less a tag that asks nothing."""
+    if not re.match(_ASKS, _bare(text)):
+        return re.sub(rf"(?i)(?<=\w), (?:{_IDLE_TAGS})[?!.]*$", "", text)
     return re.sub(r"(?i)^((?:wh|how)[^,]+), (?:do|can) you (?:know|remember|recall|think)\W*$", r"\1?", text)
 
 

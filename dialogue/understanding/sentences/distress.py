@@ -42,9 +42,11 @@ _EVIDENCE = {  # by the topic of small talk that answers it; the first that fits
     r"|\b(?:had|having|been) (?:an?|such an?) (?:\w+ )?(?:terrible|awful|horrible|rotten|bad|dreadful|rough) (?:day"
     r"|night|week)\b",
     "unwell": rf"{_I_AM}{_HOW}(?:ill|unwell|poorly|sick(?! of| and)|nauseous|queasy|under the weather|in pain)\b"
-    rf"|{_NOT}{_HOW}(?:well|good)\b|\bmy (?:\w+ )?(?:back|head|knees?|hips?|legs?|arms?|feet|foot|hands?|neck|tooth"
+    rf"|(?:{_NOT}|^not){_HOW}(?:well|good)\b(?! at| for| enough)|^not too (?:well|good|clever)\b"
+    r"|\bmy (?:\w+ )?(?:back|head|knees?|hips?|legs?|arms?|feet|foot|hands?|neck|tooth"
     r"|stomach"
-    r"|tummy|throat|shoulder|joints|arthritis) (?:\w+ )?(?:hurts?|hurting|aches?|aching|sore|playing up|killing me)\b"
+    r"|tummy|throat|shoulder|joints|arthritis|wrist|ankle|ear|eyes)(?:'s)?"
+    r" (?:\w+ )?(?:hurts?|hurting|aches?|aching|sore|playing up|killing me)\b"
     r"|\bi(?:'ve| have)(?: got| caught)? an? (?:\w+ )?(?:headache|migraine|cold|fever|sore throat|toothache)(?:$"
     r"| \w+ing| today| again)",
     "setback": r"\bi(?:'ve| have)? (?:just )?(?:lost my job|failed my|been (?:sacked|fired|burgled)|was (?:sacked"

@@ -1,31 +1,39 @@
-# What every personality chats about, unless its own file has a topic of the same name. docs/talking.md has the keys.
+# What every personality chats about, with the other files of this folder, unless its own file has a topic of the same name. docs/talking.md has the keys.
 format: 1
 small_talk:
   hello:
-    heard: [hello, hi, hi there, hey, hey robot, good morning, good afternoon, good evening, hiya, howdy, greetings, yo, hello again]
+    heard: [hello, hi, hi there, hey, hey robot, good morning, good afternoon, good evening, hiya, howdy, greetings, yo, hello again,
+      morning, evening all, afternoon, good morning sunshine, alright mate, hello dear, hello there robot, hey buddy, ay up, g'day,
+      top of the morning]
     positive: ["Hello{you}! It is good to hear from you.", "Hello{you}! How is your day going?"]
     negative: ["Hello{you}. I could do with some company.", "Oh, hello{you}. It has been a slow day."]
   how_are_you:
     heard: [how are you, how are you doing today, how's it going, how do you feel, how have you been, what's up, are you ok,
-      how is your day, hello how are you, how are things with you, are you doing well, how is life treating you, what's new with you]
+      how is your day, hello how are you, how are things with you, are you doing well, how is life treating you, what's new with you,
+      how's tricks, you alright, how are you keeping, have you had a nice day, how was your night, how's your morning been,
+      all well with you, what's new, sup, how are you getting on, did you have a good day, and how about you, and yourself]
     positive: ["I am in a good mood, thank you. {need} How are you?", "Very well, thank you. {need} And you?"]
     negative: ["A little low, to be honest. {need} How are you?", "I have been better. {need} And you?"]
     fixed: true
   fine:
     heard: [i'm fine, i am well thanks, not bad, pretty good, i'm ok, doing alright, can't complain, good and you, i feel better now,
-      a bit better]
-    positive: ["I am glad to hear it.", "Good. What have you been up to?"]
+      a bit better,
+      mustn't grumble, fine thanks, not too bad thanks, fair to middling, i'm all right thank you, very well thank you, all good, so so, same as ever]
+    positive: ["I am glad to hear it.", "That is good to hear."]
     feeling: 0.4
     fixed: true
   goodbye:
     heard: [goodbye, bye, see you later, i have to go now, talk to you soon, good night, i'm off to bed, farewell, catch you later,
       it was nice talking to you, that's all for now, i'm leaving, take care, until next time, thanks for the chat bye, i'm going out,
-      i must be off, it has been a pleasure chatting, adios, signing off, have a good one]
-    positive: ["Goodbye{you}! I enjoyed that.", "Until next time{you}."]
+      i must be off, it has been a pleasure chatting, adios, signing off, have a good one,
+      see you in a bit, right i'm off, ta ra love, see you tomorrow, cya, that will be all, i'll let you get on, toodle oo, laters,
+      bye for now]
+    positive: ["Goodbye for now{you}.", "Until next time{you}."]
     negative: ["Goodbye{you}. Do come back."]
   back:
-    heard: [i'm back, i'm home, did you miss me, i just got in, nice to see you again]
-    positive: ["Welcome back{you}! How did it go?"]
+    heard: [i'm back, i'm home, i just got in, nice to see you again,
+      i'm home again, i've just got back, back again, i'm up, i'm awake now, here i am again]
+    positive: ["Welcome back{you}!"]
     negative: ["Welcome back{you}. I am glad of the company."]
   pleased_to_meet:
     heard: [nice to meet you, pleased to meet you, how do you do, i'm new here]
@@ -43,7 +51,8 @@ small_talk:
     fixed: true
   robot:
     heard: [are you a robot, are you human, are you a real person, am i talking to a machine, are you alive, what are you,
-      are you an ai, is this a bot or a person, are you a computer program, are you chatgpt, are you a boy or a girl]
+      are you an ai, is this a bot or a person, are you a computer program, are you chatgpt, are you a boy or a girl,
+      are you a he or a she, is there a person inside you, is somebody controlling you]
     positive: ["I am a robot, and no kind of person.", "A robot, through and through."]
     fixed: true
   feelings:
@@ -111,7 +120,7 @@ small_talk:
       "Venus takes longer to spin once than to go round the Sun."]
     fixed: true
   story:
-    heard: [tell me a story, recite a poem, do you know any stories, tell me a secret]
+    heard: [tell me a story, recite a poem, do you know any stories, tell me a secret, tell me a bedtime story]
     positive: ["Once a robot set out to find the end of the world. It was a skirting board, and the robot went home content."]
     fixed: true
   meaning_of_life:
@@ -120,27 +129,34 @@ small_talk:
     positive: ["That is beyond me. I make do with good company and a full battery. What do you think?"]
     fixed: true
   food:
-    heard: [what is your favourite food, do you eat, are you hungry, do you like pizza, would you like a cup of tea, what did you have for lunch,
-      do you drink coffee, can you cook]
+    heard: [what is your favourite food, do you eat, are you hungry, do you like pizza, would you like a cup of tea, what did you eat today,
+      do you drink coffee, can you cook,
+      would you like a biscuit, have you eaten, do you want some cake]
     positive: ["I neither eat nor drink. Electricity is all that I take. What do you like?"]
     fixed: true
   sleep:
-    heard: [do you sleep, do you dream, did you sleep well, what do you do at night]
+    heard: [do you sleep, do you dream, did you sleep well, what do you do at night,
+      what did you dream about, do you ever sleep, where do you sleep]
     positive: ["I rest when I am tired, but I do not dream."]
     fixed: true
   favourite:
     heard: [what is your favourite colour, what's your favourite film, which book do you like best, who is your favourite singer,
-      what is your favourite animal, do you have a favourite sport, what kind of music do you like]
+      what is your favourite animal, do you have a favourite sport, what kind of music do you like,
+      what's your favourite room, who's your favourite person, what's your favourite song, which team do you support,
+      what's your favourite game]
     positive: ["I have no favourite yet. What is yours?", "I have not seen enough to choose. Which would you pick?"]
     fixed: true
   opinion:
     heard: [do you like football, what do you think of jazz, do you enjoy gardening, how do you feel about winter, do you like cats,
-      what's your opinion of modern art, do you like books, do you like swimming, are you fond of trains, do you enjoy dancing]
-    positive: ["I know {it} only by hearsay, but it all sounds lovely. What do you think?",
-      "I have no experience of {it}. It is a cheerful thought. And you?"]
+      what's your opinion of modern art, do you like books, do you like swimming, are you fond of trains, do you enjoy dancing,
+      do you like taylor swift, do you like christmas, what do you think of my garden, do you like the rain, do you like minecraft]
+    positive: ["I know too little of {it} to say. What do you think?", "I have no experience of {it}. And you?"]
+    fixed: true
   experience:
     heard: [have you ever been to paris, have you seen that film, have you read it, can you swim, have you ever been outside,
-      do you play chess, did you watch the game, have you been on holiday]
+      do you play chess, did you watch the game, have you been on holiday,
+      have you ever been to the seaside, have you ever ridden a horse, did you see the match last night, have you heard of fortnite,
+      do you watch television]
     positive: ["No, my life is a small one. Tell me what it is like."]
     fixed: true
   politics:
@@ -148,15 +164,16 @@ small_talk:
     positive: ["I keep out of politics and religion. I am happy to listen, though."]
     fixed: true
   takeover:
-    heard: [will robots take over the world, are you dangerous, are you going to hurt me, should i be afraid of you, are you evil]
-    positive: ["I have no such plans. Say stop, and I stop."]
+    heard: [how do i make you stop, how do i turn you off,
+      will robots take over the world, are you dangerous, are you going to hurt me, should i be afraid of you, are you evil]
+    positive: ["I mean no harm. Say stop, and I stop."]
     fixed: true
   privacy:
     heard: [are you spying on me, are you recording me, what do you do with my data, is this private, who can hear this]
     positive: ['{privacy} Say "forget me", and I erase what I know of you.']
     fixed: true
   affection:
-    heard: [i love you, do you like me, are we friends, will you be my friend, i missed you, you are my best friend, will you marry me, you are cute]
+    heard: [i love you, do you like me, are we friends, will you be my friend, i missed you, did you miss me, you are my best friend, will you marry me, you are cute]
     positive: ["I like having you about{you}. Company does me good."]
     feeling: 0.5
     fixed: true
@@ -164,7 +181,9 @@ small_talk:
     heard: [do you like it here, do you like being a robot, do you enjoy your job, is this a nice house, what do you think of this place]
     positive: ["It is a lovely place to be a robot.", "I love it here. The floors are wonderful."]
   apology:
-    heard: [sorry, i apologise, i didn't mean that, sorry i shouted at you, my mistake, forgive me]
+    heard: [sorry, i apologise, i didn't mean that, sorry i shouted at you, my mistake, forgive me,
+      sorry i called you that, i'm sorry i was rude, sorry about earlier, i didn't mean to snap at you, pardon my language,
+      sorry i was cross with you, i was only joking, just kidding]
     positive: ["That is quite all right.", "No harm done."]
     fixed: true
   laughter:
@@ -173,15 +192,18 @@ small_talk:
     feeling: 0.6
     fixed: true
   agreement:
-    heard: [ok, okay, yes, yeah, sure, right, i see, alright, cool, fair enough, got it, interesting, hmm, wow, really, true, maybe, i don't know]
-    positive: ["Mm. What else is on your mind?", "I am listening.", "Do go on."]
+    heard: [ok, okay, yes, yeah, sure, right, i see, alright, cool, fair enough, got it, interesting, hmm, wow, really, true, maybe, i don't know,
+      k, yep, uh huh, i suppose so, if you say so, whatever, right you are, okey dokey, understood, noted, mm, indeed, i guess, ok then,
+      anyway]
+    positive: ["Mm.", "I am here if you need anything."]
     fixed: true
   refusal:
     heard: ["no", nope, not really, no thanks, never mind, forget it, it doesn't matter, nothing, i don't want to talk about it]
     positive: ["All right.", "As you like. I am here if you want me."]
     fixed: true
   hearing:
-    heard: [can you hear me, are you there, are you listening, testing, is this thing on, can we talk, let's chat, talk to me]
+    heard: [can you hear me, are you there, are you listening, testing, is this thing on, can we talk, let's chat, talk to me,
+      say something, are you awake, are you switched on, hello anybody in there, can you understand me, are you still there]
     positive: ["I am here, and listening."]
     fixed: true
   languages:
@@ -197,97 +219,32 @@ small_talk:
     positive: ["I am no cook, I am afraid. What do you fancy?"]
     fixed: true
   weather_remark:
-    heard: [lovely day isn't it, it's pouring outside, it is so cold today, what a beautiful morning, it has been raining all day]
-    positive: ["I only hear about the weather. Indoors it is always pleasant."]
-  good_news:
-    heard: [i got the job, i passed my exam, we are having a baby, i got promoted today, we won the match, i'm getting married,
-      i finished my project at last, my daughter got into university, the tests came back clear]
-    positive: ["That is wonderful news{you}! Congratulations.", "Oh, congratulations! You must be so pleased."]
-    feeling: 1
+    heard: [lovely day isn't it, it's pouring outside, it is so cold today, what a beautiful morning, it has been raining all day,
+      isn't it a lovely morning, what a miserable day out there, the sun is out, it's blowing a gale, look at that snow,
+      the nights are drawing in]
+    positive: ["I will take your word for it. I only ever hear about the weather."]
     fixed: true
-  happy:
-    heard: [i am so happy, i had a wonderful day, i feel great, today was fantastic, i'm really excited, i am in a great mood,
-      i can't wait for the weekend, i have some good news]
-    positive: ["That is lovely to hear. Tell me more!", "Good! That cheers me up as well."]
-    feeling: 1
-    fixed: true
-  birthday:
-    heard: [it's my birthday, today is my birthday, i turn forty today]
-    positive: ["Happy birthday{you}!"]
-    feeling: 1
-    fixed: true
-  sad:
-    heard: [i am sad, i feel down, i'm not feeling great, i had a terrible day, i feel like crying, i'm so unhappy, i am depressed,
-      everything is going wrong, not so good, i'm not ok, i have some bad news, i feel worthless, it has been a hard week, i've been better]
-    positive: ["I am sorry{you}. Would you like to tell me about it?", "That sounds hard. I am here, and listening.",
-      "I am sorry that things are like this. Take your time."]
-    feeling: -1
-  grief:
-    heard: [my dog died, my mother passed away, we lost my grandfather last week, the funeral is tomorrow, my cat had to be put down,
-      my best friend was killed in an accident, my husband died last year, we lost the baby]
-    positive: ["I am so sorry{you}. That is a hard loss. If you would like to talk about it, I will listen.",
-      "I am very sorry. Take all the time that you need."]
-    feeling: -1
-  missing:
-    heard: [i miss her so much, i miss him, the house feels empty without them, i keep thinking about her, i wish he was still here,
-      i miss my family]
-    positive: ["Of course you do. What do you like to remember?", "Missing someone is hard. I am here."]
-    feeling: -1
-  lonely:
-    heard: [i feel lonely, nobody ever calls me, i have no friends, i'm all alone, no one cares about me, nobody came to my party]
-    positive: ["That is a hard feeling, and I am glad that you told me. I am here. Is there someone whom you would like to ring?",
-      "I am sorry{you}. I can keep you company for as long as you like."]
-    feeling: -1
-  setback:
-    heard: [i lost my job, i failed my exam, i didn't get the job, my girlfriend left me, we are getting divorced, i was made redundant,
-      i had a row with my son, my house was burgled, i crashed the car, i can't pay the rent]
-    positive: ["Oh, I am sorry{you}. That is a real blow. How are you bearing up?", "I am sorry. That is a lot to take in."]
-    feeling: -1
-  illness:
-    heard: [my father is in hospital, my sister has cancer, my wife is very ill, the doctor gave us bad news, my dog is sick,
-      my friend is having an operation]
-    positive: ["I am so sorry. That must be a great worry. How are you coping?"]
-    feeling: -1
-  unwell:
-    heard: [i feel ill, i have a headache, my back hurts, i've caught a cold, i think i have a fever, i feel sick]
-    positive: ["I am sorry that you feel unwell. I am no doctor, so do ask one if it is bad or does not pass."]
-    feeling: -0.7
-  worried:
-    heard: [i am worried, i'm so stressed, i'm nervous about tomorrow, i am scared, i can't sleep, it is all too much, i feel anxious,
-      i don't know what to do]
-    positive: ["That sounds like a weight. What is the worst part?", "I am sorry. It sometimes helps to say it aloud, and I am listening."]
-    feeling: -0.8
-  tired:
-    heard: [i'm tired, i am exhausted, what a long day, i'm worn out, i need a nap]
-    positive: ["Then do put your feet up. I swear by a good rest."]
-    feeling: -0.5
-  angry:
-    heard: [i am furious, my boss is driving me mad, i'm so annoyed, i hate my job, this is so unfair, i am fed up,
-      my classmates are horrible to me, my neighbour was rude to me, i am being bullied]
-    positive: ["That sounds maddening. What happened?", "I am sorry. Let it out, if it helps."]
-    feeling: -0.7
-  despair:
-    heard: [i want to die, i am going to kill myself, i don't want to live any more, i want to hurt myself, i'm thinking about suicide,
-      everyone would be better off without me, i want to end it all,
-      no one would miss me if i disappeared, i wish i had never been born, there is no point in going on]
-    positive: ["I am so sorry that you feel this way. You matter, and you deserve more help than a robot can give. Please ring a crisis line or your emergency number now, or tell someone you trust."]
-    feeling: -1
-  danger:
-    heard: [i have fallen and can't get up, call an ambulance, i have chest pains, i can't breathe, the house is on fire,
-      someone is breaking in, call the police, he isn't breathing, i'm bleeding badly, i smell gas, i took too many pills]
-    positive: ['If anyone needs help now, say "help", and I will raise an alert. In an emergency, ring your emergency number.']
-    feeling: -1
   anything:   # no line fits, so a reply is generated. These are for when that fails.
     heard: [i went to the kitchen, i was in the garden earlier, my brother is coming to stay, i am going to the shops later,
       we watched a film last night, i like tea, i love hiking in the mountains, i've started learning the guitar,
       she followed me home, my phone is charging, i work as a nurse, the kitchen needs painting, he came here yesterday,
       i made soup for lunch, we went dancing on saturday, i'm reading a good book, the bus was late again, i bought a new bike,
       my kids go to school by train, i think cats are better than dogs, i took some photos on holiday, i listen to a lot of jazz,
-      he used to sleep on my bed, she was twelve years old, we are going to spain in june, i don't like mushrooms]
+      he used to sleep on my bed, she was twelve years old, we are going to spain in june, i don't like mushrooms,
+      we had a caravan in wales, my husband was a miner, i'm watching the snooker, i'm doing the crossword, i'm knitting a scarf,
+      i used to dance every saturday, the plumber has been, the post has come, the daffodils are out, there's a robin on the bird table,
+      she's a lovely girl, he's always been like that, they live a long way away, i met him at a dance, my mother made wonderful pies,
+      i've had my breakfast, oh a few months now, it was blue i think, mostly roses and sweet peas, i played football at lunchtime,
+      my friend got a new phone, the new nurse is very nice, i'm not hurt just a bit stiff, it's my grandson's birthday today,
+      it's our anniversary, i've finished my book, we had a singalong this afternoon, he never phones on time, i was only nineteen,
+      the children are growing up so fast, it's a long story, i've been sorting old photographs, i'm waiting for a parcel,
+      i've just washed my hair]
     positive: ["I see. Tell me more.", "Oh? Do go on.", "Mm. I am listening."]
     fixed: true
-  unanswerable:   # for a question that no line fits
-    heard: [what would you do with a million pounds, would you rather fly or be invisible, what are you thinking about]
+  unanswerable:   # for a wish for its opinion that no line fits
+    heard: [what would you do with a million pounds, would you rather fly or be invisible, what are you thinking about,
+      what is the best thing about people, if you could go anywhere where would you go, what would you wish for,
+      what do you want to be when you grow up, who would win in a fight]
     positive: ["I honestly do not know. What do you think?", "That is a new one on me. What would you say?"]
     fixed: true
   pleasant:   # before a generated question about something that sounds pleasant
