@@ -122,6 +122,8 @@ class Dispatcher:
         """Sympathy comes first, and then the reply to each part. If one is in doubt, its own model gets them all."""
         parts = self._without_repeats((understood, *understood.rest), speaker)
         may_chat = "chat" in self._context.permissions.rights_of(speaker)
+        if understood.remark:
+            self.handle_at_once(understood.remark, speaker)
         if understood.sympathy:
             self._context.replies.line(understood.sympathy)
         is_for_model = may_chat and any(self._is_in_doubt(part.meaning) for part in parts)
@@ -158,7 +160,8 @@ class Dispatcher:
                 return True
             if source == "memory" and is_trusted and (yield from self._answer_from_memory(query, speaker)):
                 return True
-        return False
+        is_unanswered = is_trusted and isinstance(part.meaning, meanings.OutOfScope | meanings.LookUp)
+        return is_unanswered and "memory" in sources and (yield from self._facts.tell_back(query, speaker, True))
 
     def _answer_from_memory(self, question: str, speaker: str | None) -> Pending[bool]:
         was_told = yield from self._facts.answer_from_memory(question, speaker)

@@ -24,6 +24,7 @@ from .clause_interpreter import ClauseInterpreter
 from .context import ConversationContext
 from .open_questions import OpenQuestion
 from .permissions import role_of
+from .recall.noting import with_remark
 from .routing import Routing
 from .understood import Understood
 
@@ -90,6 +91,8 @@ class Interpreter:
         text = without_tag(in_words(utterance.text))
         said = utterance._replace(text=with_places_respelt(text, given.destinations))
         understood = yield from self._interpret(said, given, listening)
+        if role_of(said.speaker).is_trusted:
+            understood = with_remark(understood, self._topics.unaddressed(said.text), bool(self._context.talk.model))
         self.note(understood, said.speaker)
         return replace(self._with_sympathy(understood, said.text), text=utterance.text)
 

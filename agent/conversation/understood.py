@@ -20,7 +20,8 @@ class Understood:
     - `interrupts_listener` holds if a skill was listening, and its next line would be tactless;
     - `is_for_conversation` holds if the words are no answer to a skill, which goes on listening;
     - `topic` is the router's, if it was asked;
-    - `rest` is what its other clauses mean.
+    - `rest` is what its other clauses mean;
+    - `remark` is a statement among the words, which is kept in silence.
     """
 
     meaning: Meaning
@@ -34,6 +35,7 @@ class Understood:
     is_for_conversation: bool = False
     topic: str = ""
     rest: tuple["Understood", ...] = ()
+    remark: Meaning | None = None
 
     @property
     def gives_work(self) -> bool:

@@ -23,6 +23,7 @@ _ADDED_IN = {
     2: {
         "emergency_stop": {"since": _TIME},
         "calendar": {"origin": _TIMESTAMP, "by_wall": "INTEGER NOT NULL"},
+        "remarks": {"teller": _TEXT, "words": _TEXT, "time": _TIME, "about": _TEXT, "private": "INTEGER NOT NULL"},
         "tasks": {"id": _TEXT + " PRIMARY KEY", "record": _JSON},
         "entries": {"owner": _TEXT, "key": _TEXT, "value": _JSON},
         "alerts": {"id": _TEXT + " PRIMARY KEY", "time": _TEXT, "text": _TEXT, "task": _TEXT, "dismissed": "INTEGER"},

@@ -11,6 +11,7 @@ from ..motivation.mood import Feeling
 from .fact_index import Fact, FactIndex
 from .key_value_store import KeyValueStore
 from .mentions import mentions
+from .remarks import Remarks
 from .store import Statement, Store
 from .writer import StoreWriter, Then
 
@@ -68,6 +69,7 @@ class Memory:
         self._erasers = erasers
         self.people = {plain(row[0]): Acquaintance(*row) for row in store.rows["people"]} if store else {}
         self.index = FactIndex(Fact(*row) for row in (store.rows["facts"] if store else ()))
+        self.remarks = Remarks(store, writer)
         self.pictures = KeyValueStore("pictures", store, writer)
         self._latched = bool(store and store.rows["emergency_stop"])
 
@@ -100,6 +102,7 @@ class Memory:
             if any(fact.teller == former for fact in self.facts):
                 renamed = (fact._replace(teller=person.name) if fact.teller == former else fact for fact in self.facts)
                 self.index = FactIndex(renamed)
+            self.remarks.rename_teller(former, person.name)
             person = person._replace(operator=True)
             statements.append(("UPDATE people SET operator = 0", ()))
             statements.append(("UPDATE facts SET teller = ? WHERE teller = ?", (person.name, former)))

@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from ....dialogue.understanding.commands.words import text_of, word_set
-from ....dialogue.understanding.facts.amending import amended, without_object
 from ....dialogue.understanding.facts.claims import IS, claim_in
+from ....dialogue.understanding.facts.corrections.amending import amended, with_times_of, without_object
 from ....dialogue.understanding.facts.matching import Told
 from ....dialogue.understanding.facts.photos.answers import kept_answer
 from ....dialogue.understanding.facts.pronouns import resolved
@@ -18,7 +18,7 @@ from ...memory.memory import Memory
 from ..context import ConversationContext
 from .knowledge import Knowledge, Known
 
-_CHANGES = word_set("moved changed now rescheduled postponed cancelled canceled actually")
+_CHANGES = word_set("moved changed instead now rescheduled postponed cancelled canceled actually")
 
 
 class Kept(NamedTuple):
@@ -60,8 +60,17 @@ class FactKeeper:
             has_retracted |= bool(wrong)
         return has_retracted
 
-    def keep(self, sentences: Sequence[str], speaker: str | None, corrected: Collection[Known] = ()) -> Kept:
-        """`corrected` is what was last spoken of, if the sentences are meant to put that right."""
+    def keep(
+        self,
+        sentences: Sequence[str],
+        speaker: str | None,
+        corrected: Collection[Known] = (),
+        is_a_change: bool = False,
+    ) -> Kept:
+        """`corrected` is what was last spoken of, if the sentences are meant to put that right.
+
+        With `is_a_change`, a new day keeps the old hour, and a new hour the old day, however long ago they were told.
+        """
         context = self._context
         memory = context.memory
         teller = speaker or memory.operator
@@ -73,6 +82,10 @@ class FactKeeper:
             outdated = [one for one in knowledge.replaced_by(new, corrected) if one not in kept]
             if not outdated and (moved := _moved(new, knowledge, corrected)):
                 outdated, sentence = [moved[0]], moved[1]
+            elif len(outdated) == 1 and (corrected or is_a_change):
+                former = outdated[0].told
+                dated = redated(former.sentence, former.day, knowledge.today)
+                sentence = sentence if dated.has_passed else with_times_of(dated.sentence, sentence)
             has_changed |= any(_says_otherwise(new, one.told) for one in outdated)
             discard(outdated, knowledge, memory)
             kept += knowledge.sentences_of([memory.remember(teller, sentence)])

@@ -10,14 +10,18 @@ from ....dialogue.understanding.commands.words import text_of
 from ....dialogue.understanding.facts.pronouns import before_pronoun, recent_texts, resolved
 from ....dialogue.understanding.facts.questions import FactQuestion, question_of
 from ....dialogue.understanding.facts.reader import subject_asked_about
-from ....dialogue.understanding.facts.telling_back import bears_on, unkept_remarks
-from ....dialogue.understanding.facts.tokens import words_of
+from ....dialogue.understanding.facts.remarks.doubts import is_mentioned
+from ....dialogue.understanding.facts.remarks.terms import stems_in
+from ....dialogue.understanding.facts.tokens import capitalised, words_of
+from ...memory.remarks import Remark
 from ..context import ConversationContext
 from .fact_wording import FactWording
 from .knowledge import FactsFound, Knowledge, Known
+from .quotations import best_quotable, quotables
 
 MOST_FOR_A_MODEL = 12  # sentences
 MOST_ABOUT = 5
+MOST_QUOTED = 2  # remarks
 
 
 class FactSearch:
@@ -68,8 +72,7 @@ class FactSearch:
             return True
         knowledge = self.knowledge_of(speaker)
         if (finding := self.find(question, knowledge)) is None:
-            self.spoken_of.pop(speaker, None)
-            return (yield from self._tell_back(question, speaker, knowledge))
+            return (yield from self.tell_back(question, speaker, by_meaning=False))
         self.spoken_of[speaker] = finding.known
         wording = self.wording_for(knowledge)
         if later := knowledge.later_word_on(finding.known):
@@ -78,15 +81,47 @@ class FactSearch:
             yield from self.say_in_turn(wording.answer(finding))
         return True
 
+    def tell_back(self, question: str, speaker: str | None, by_meaning: bool) -> Pending[bool]:
+        """The fact or remark that bears best on a question. With `by_meaning`, it may wait for a model to choose."""
+        knowledge = self.knowledge_of(speaker)
+        asked = self._analysed(question, knowledge)
+        best = asked and (yield from best_quotable(asked, knowledge, self._context, by_meaning))
+        if asked is None or best is None:
+            return False
+        self.spoken_of[speaker] = [best.said] if isinstance(best.said, Known) else []
+        wording = self.wording_for(knowledge)
+        later = knowledge.later_word_on([best.said])
+        is_sure = not (later or best.bearing.missed or asked.wanted == "yes_no")
+        sentences = [wording.told_back(best.said, is_sure), *([wording.afterwards(later)] if later else [])]
+        yield from self.say_in_turn(" ".join(sentences))
+        return True
+
     def tell_about(self, subject: str, speaker: str | None, most: int = MOST_ABOUT) -> Pending[bool]:
         """With "", the latest facts."""
         knowledge = self.knowledge_of(speaker)
+        wording = self.wording_for(knowledge)
+        line = self._context.replies.phrasebook.line
         known = self._about(subject, knowledge, most)
-        if known:
+        remarks = self.remarks_about(subject, knowledge)[-min(most, MOST_QUOTED) :]
+        if not subject:  # only those that are later than the facts
+            remarks = [one for one in remarks if all(one.time > fact.time for fact in known)]
+            known = known[len(remarks) :] if len(known) == most else known
+        sentences = [line("recalled", facts=wording.account(known[::-1]))] if known else []
+        sentences += [line("reply_quoted", told=capitalised(wording.quotation(one))) for one in remarks]
+        if sentences:
             self.spoken_of[speaker] = known
-            account = self.wording_for(knowledge).account(known[::-1])
-            yield from self.say_in_turn(self._context.replies.phrasebook.line("recalled", facts=account))
-        return bool(known)
+            yield from self.say_in_turn(" ".join(sentences))
+        return bool(sentences)
+
+    def remarks_about(self, subject: str, knowledge: Knowledge) -> list[Remark]:
+        """With "", the latest."""
+        if not subject.strip():
+            return knowledge.remarks_with(())
+        named = self.with_pronoun_resolved(subject) or ""
+        found = knowledge.remarks_with(stems_in(named))
+        return [
+            one for one in found if is_mentioned(named, knowledge.speaker, knowledge.statement(one), knowledge.forms)
+        ]
 
     def find(self, question: str, knowledge: Knowledge) -> FactsFound | None:
         asked = self._analysed(question, knowledge)
@@ -99,7 +134,14 @@ class FactSearch:
         known = (
             finding.known if finding else self._about(subject_asked_about(words) or words, knowledge, MOST_FOR_A_MODEL)
         )
-        return [self.wording_for(knowledge).sentence(one) for one in known]
+        asked = self._analysed(words, knowledge)
+        quoted = [one.said for one in quotables(asked, knowledge) if not one.bearing.is_doubtful] if asked else []
+        said = [*known, *quoted[:MOST_QUOTED], *self.remarks_about(words, knowledge)[-MOST_QUOTED:]]
+        said += filter(None, [knowledge.later_word_on(said)])
+        wording = self.wording_for(knowledge)
+        return [
+            wording.sentence(one) if isinstance(one, Known) else wording.quotation(one) for one in dict.fromkeys(said)
+        ]
 
     def say_in_turn(self, text: str) -> Pending[None]:
         """After the replies that wait for the disk, so that answers keep the order of their questions."""
@@ -117,20 +159,6 @@ class FactSearch:
 
     def _analysed(self, question: str, knowledge: Knowledge) -> FactQuestion | None:
         return question_of(words_of(self.with_pronoun_resolved(question) or ""), knowledge.speaker)
-
-    def _tell_back(self, question: str, speaker: str | None, knowledge: Knowledge) -> Pending[bool]:
-        """One of the speaker's last remarks, or else a stored sentence, that has the question's subject and words."""
-        if (asked := self._analysed(question, knowledge)) is None:
-            return False
-        wording = self.wording_for(knowledge)
-        for remark in unkept_remarks(self._context.replies.history_of(speaker)):
-            if bears_on(remark, knowledge.speaker, asked, knowledge.forms):
-                yield from self.say_in_turn(wording.remark(remark))
-                return True
-        if known := knowledge.find_loosely(asked):
-            self.spoken_of[speaker] = [known]
-            yield from self.say_in_turn(wording.told_back(known))
-        return known is not None
 
     def _about(self, subject: str, knowledge: Knowledge, most: int) -> list[Known]:
         if not subject.strip():

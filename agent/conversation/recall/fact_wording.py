@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from ....dialogue.generation.phrasebook import Phrasebook, listing
-from ....dialogue.understanding.facts.claims import IS_NAMED, Claim, claim_in
-from ....dialogue.understanding.facts.days import day_in_words, is_relative
+from ....dialogue.understanding.facts.claims import IS_NAMED, Claim
+from ....dialogue.understanding.facts.days import day_in_words
 from ....dialogue.understanding.facts.photos.answers import kept_answer
 from ....dialogue.understanding.facts.rewording import redated, reworded
 from ....dialogue.understanding.facts.tokens import capitalised
+from ...memory.remarks import Remark
 from .knowledge import FactsFound, Knowledge, Known
 
 MOST_TOLD = 5  # sentences in one answer
@@ -37,21 +38,33 @@ class FactWording:
         told = [clause if clause.startswith('"') else f"that {clause}" for clause in clauses]
         return ", and ".join(filter(None, [", ".join(told[:-1]), told[-1]]))
 
-    def both(self, earlier: Sequence[Known], later: Known) -> str:
+    def both(self, earlier: Sequence[Known], later: Known | Remark) -> str:
         """With no yes or no, since it cannot tell which holds."""
-        return self._line("reply_told_both", first=self.account(earlier[-MOST_TOLD:]), later=self.account([later]))
+        first = self.account(earlier[-MOST_TOLD:])
+        if isinstance(later, Remark):
+            return self._line("reply_told_then_said", first=first, later=self.quotation(later))
+        return self._line("reply_told_both", first=first, later=self.account([later]))
 
-    def told_back(self, known: Known) -> str:
+    def told_back(self, said: Known | Remark, is_sure: bool) -> str:
         """As what was said, and not as the answer."""
-        if known.fact.teller == self._listener and self._is_plain(known):
-            return self._line("reply_you_told", fact=self.clause(known))
-        return self._line("recalled", facts=self.account([known]))
+        if isinstance(said, Remark):
+            return self._line("reply_not_sure_but", told=self.quotation(said))
+        if not is_sure:
+            return self._line("reply_not_sure_but", told=f"I was told {self.account([said])}")
+        if said.fact.teller == self._listener and self._is_plain(said):
+            return self._line("reply_you_told", fact=self.clause(said))
+        return self._line("recalled", facts=self.account([said]))
 
-    def remark(self, sentence: str) -> str:
-        """One of the listener's own. Its day is not known, so one with "tomorrow" in it is quoted."""
-        if claim_in(sentence) and not is_relative(sentence.lower()) and (clause := reworded(sentence)):
-            return self._line("reply_you_told", fact=clause)
-        return self._line("reply_you_said", fact=sentence)
+    def afterwards(self, later: Known | Remark) -> str:
+        told = self.quotation(later) if isinstance(later, Remark) else f"I was told {self.account([later])}"
+        return self._line("reply_told_later", told=told)
+
+    def quotation(self, remark: Remark) -> str:
+        """With who said it and when, and with no capital of its own."""
+        moment = self._knowledge.moment_of(remark)
+        day = "" if moment.date() == self._today else f"{day_in_words(moment.date(), self._today)} "
+        who = "you" if remark.teller == self._listener else remark.teller or "someone"
+        return self._line("reply_quotation", when=f"{day}at {moment:%H:%M}", who=who, words=remark.words)
 
     def sentence(self, known: Known, line: str | None = None) -> str:
         if exchange := kept_answer(known.told.sentence):

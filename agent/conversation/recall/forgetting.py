@@ -15,6 +15,8 @@ from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
 from ...memory.fact_index import Fact
 from ...memory.forgot import Forgot
+from ...memory.mentions import concerns
+from ...memory.remarks import Remark
 from ...tasks.help.call import CALL_FOR_HELP
 from ...tasks.task import OPERATOR, TaskRecord
 from ..context import ConversationContext
@@ -52,23 +54,30 @@ class Forgetting:
         if name := self._name_of(subject, knowledge):
             return self._ask(speaker, "reply_forget_person", ForgetPerson(name), name=name)
         known = self._facts_meant(subject, speaker, knowledge)
-        if not known:
+        remarks = self._remarks_meant(subject, knowledge)
+        if remarks and not subject:
+            known = [one for one in known if one.time >= remarks[-1].time]
+            remarks = [] if known else remarks
+        told = [*((one.fact.teller, one.told.sentence) for one in known), *((one.teller, one.words) for one in remarks)]
+        if not told:
             return self._replies.line("reply_nothing_to_forget")
-        forget = ForgetFacts(tuple((one.fact.teller, one.told.sentence) for one in known))
-        if meaning.is_sure and (len(known) == 1 or not subject):
+        forget = ForgetFacts(tuple(dict.fromkeys(told)))
+        if meaning.is_sure and (len(forget.told) == 1 or not subject):
             return forget
-        return self._ask(speaker, "reply_forget_these", forget, facts=_quoted([one.told.sentence for one in known]))
+        return self._ask(speaker, "reply_forget_these", forget, facts=_quoted([words for _, words in forget.told]))
 
     def facts(self, meaning: ForgetFacts, speaker: str | None) -> None:
         knowledge = self._search.knowledge_of(speaker)
         sentences = [sentence for _, sentence in meaning.told]
         found = knowledge.sentences_of(self._memory.index.search(map(search_keys, sentences)))
         known = [one for one in found if (one.fact.teller, one.told.sentence) in meaning.told]
-        if not known:
+        if not known and not any((one.teller, one.words) in meaning.told for one in self._memory.remarks):
             return self._replies.line("reply_nothing_to_forget")
         gone = '" and "'.join(dict.fromkeys(sentences))
         discard(known, knowledge, self._memory)
-        self._erase(sentences, "reply_forgot", fact=gone, name="that")
+        remarks = [one for one in self._memory.remarks if _repeats_any(one, sentences)]
+        self._memory.remarks.drop(remarks.__contains__)
+        self._erase([*sentences, *(one.words for one in remarks)], "reply_forgot", fact=gone, name="that")
 
     def person(self, meaning: ForgetPerson, speaker: str | None) -> None:
         context = self._context
@@ -77,7 +86,9 @@ class Forgetting:
         known = [one for one in self._sentences_about(name, knowledge) if one.told.sentence not in meaning.spared]
         tasks = [record for record in self._tasks_about(name) if record.words not in meaning.spared]
         is_oneself = plain(name) == plain(knowledge.speaker)
-        is_known = is_oneself or bool(known or tasks or self._acquaintances(name)) or self._has_seen(name)
+        remarks = [one for one in self._remarks_of(name, knowledge) if one.words not in meaning.spared]
+        self._memory.remarks.drop(remarks.__contains__)
+        is_known = is_oneself or bool(known or remarks or tasks or self._acquaintances(name)) or self._has_seen(name)
         for acquaintance in self._acquaintances(name):
             self._memory.drop_person(acquaintance)
         discard(known, knowledge, self._memory)
@@ -86,12 +97,12 @@ class Forgetting:
             context.work.requests.cancel(own.__contains__, FORGOTTEN_TASK, asker)
         if is_oneself:
             self._replies.forget()
-        count = len({one.told.sentence for one in without_echoes(known)})
+        count = len({one.told.sentence for one in without_echoes(known)}) + len(remarks)
         gone = [_counted(count, "fact")] if count or not tasks else []
         reminders = sum(any(step["do"] == "remind" for step in record.steps) for record in tasks)
         gone += [_counted(reminders, "reminder")] if reminders else []
         gone += [_counted(len(tasks) - reminders, "task")] if len(tasks) > reminders else []
-        texts = [*(one.told.sentence for one in known), *(record.words for record in tasks)]
+        texts = [*(one.told.sentence for one in known), *(one.words for one in (*remarks, *tasks))]
         subjects = [first_name_of(name), *(text for text in texts if not naming_in(text, name))]
         subjects += [echo for one in known[-MOST_ECHOED:] for echo in _as_said_of_a_pronoun(one.told)]
         if is_known:
@@ -127,7 +138,7 @@ class Forgetting:
             return self._replies.line("reply_forget_which", people=people)
         tasks = self._tasks_about(name)
         sentences = [one.told.sentence for one in self._sentences_about(name, knowledge)]
-        texts = [*sentences, *(record.words for record in tasks)]
+        texts = [*sentences, *(one.words for one in (*self._remarks_of(name, knowledge), *tasks))]
         if doubtful := [text for text in texts if naming_in(text, name) == "doubtful"]:
             spared = ForgetPerson(name, frozenset(doubtful))
             blanks = {"name": capitalised(name), "facts": _quoted(doubtful)}
@@ -176,6 +187,24 @@ class Forgetting:
         finding = None if known else self._search.find(f"what is {subject}", knowledge)
         return own or known or (finding.known if finding else [])
 
+    def _remarks_meant(self, subject: str, knowledge: Knowledge) -> list[Remark]:
+        if not subject:
+            return [one for one in self._memory.remarks if one.teller == knowledge.speaker][-1:]
+        topic = re.sub(r"(?i)^that | (?:thing|stuff|business)$", "", subject)
+        return self._search.remarks_about(topic, knowledge)
+
+    def _remarks_of(self, name: str, knowledge: Knowledge) -> list[Remark]:
+        """What they said, what names them, and what was said of them as "my sister" or the like."""
+        tellers = {plain(name), *map(plain, self._acquaintances(name))} if name else {""}
+        roles = knowledge.forms(Entity(speaker_entity(name).path, is_name=True))[1:] if name else []
+
+        def is_theirs(remark: Remark) -> bool:
+            text = f"{remark.about} . {remark.words}"
+            is_by_role = any(role.keys <= search_keys(text, remark.teller) for role in roles)
+            return plain(remark.teller) in tellers or is_by_role or naming_in(text, name) is not None
+
+        return list(filter(is_theirs, self._memory.remarks))
+
     def _acquaintances(self, name: str) -> list[str]:
         names = [person.name for person in self._memory.people.values()]
         return [known for known in names if plain(known) == plain(name) or naming_in(known, name)]
@@ -207,6 +236,11 @@ class Forgetting:
 
         records = self._context.work.agenda.queue.open.values()
         return [one for one in records if one.source != "duty" and one.intent != CALL_FOR_HELP and is_about(one)]
+
+
+def _repeats_any(remark: Remark, sentences: list[str]) -> bool:
+    text = f"{remark.about} . {remark.words}"
+    return any(sentence in text or concerns(text, sentence) for sentence in sentences)
 
 
 def _belongs_to(told: Told, role: Entity) -> bool:

@@ -6,7 +6,6 @@ from dataclasses import replace
 from ....core.worker import Pending
 from ....dialogue.understanding import meanings, slots
 from ....dialogue.understanding.commands.words import text_of
-from ....dialogue.understanding.facts.amending import amended
 from ....dialogue.understanding.facts.entities import entity_of
 from ....dialogue.understanding.facts.meanings import (
     AmendFact,
@@ -15,19 +14,23 @@ from ....dialogue.understanding.facts.meanings import (
     AskToForget,
     ForgetFacts,
     ForgetPerson,
+    KeepRemark,
     TellFacts,
 )
-from ....dialogue.understanding.facts.pronouns import open_pronoun, resolved
+from ....dialogue.understanding.facts.pronouns import EXCHANGES_BACK, open_pronoun, referent_in, resolved
 from ....dialogue.understanding.facts.reader import told_to_remember
-from ....dialogue.understanding.facts.rewording import redated, reworded, said_back
+from ....dialogue.understanding.facts.remarks.doubts import names_nothing
+from ....dialogue.understanding.facts.rewording import reworded, said_back
 from ....dialogue.understanding.facts.stored import search_keys
 from ....dialogue.understanding.facts.tokens import trimmed, words_of
 from ....dialogue.understanding.facts.worth import is_grave, tells_of_a_death
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
+from ...memory.remarks import Remark
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..open_questions import OpenQuestion
+from .corrections import corrections_of
 from .fact_keeper import FactKeeper, Kept, discard, sentences_to_keep, standing_alone
 from .fact_search import FactSearch
 from .forgetting import Forgetting
@@ -57,6 +60,7 @@ class RecallHandlers(HandlerGroup):
             meanings.AskWhereabouts: self._sightings.whereabouts,
             TellFacts: self.tell,
             AmendFact: self.amend,
+            KeepRemark: self.keep_remark,
             AskFact: self.answer,
             AskAbout: self.tell_about,
             AskToForget: self._forgetting.asked,
@@ -85,30 +89,44 @@ class RecallHandlers(HandlerGroup):
         sentences = sentences_to_keep(clauses or (), meaning.bidden)
         has_retracted = self._keeper.retract(clauses or (), speaker)
         corrected = self._last_spoken_of(speaker) if meaning.corrects and not has_retracted else ()
-        kept = self._keeper.keep(sentences, speaker, corrected)
+        kept = self._keeper.keep(sentences, speaker, corrected, meaning.is_a_change)
         kept = kept._replace(has_changed=kept.has_changed or has_retracted)
-        self._acknowledge(kept, clauses or sentences, speaker, is_bidden=bool(meaning.bidden))
+        said = [one.told.sentence for one in kept.known] if kept.has_changed else clauses or sentences
+        self._acknowledge(kept, said, speaker, is_bidden=bool(meaning.bidden))
 
     def amend(self, meaning: AmendFact, speaker: str | None) -> Meaning | None:
+        """Unless exactly one fact fits, nothing is changed, and the words are kept to be told with those that may."""
         if not meaning.value:
             return self._replies.line("reply_correct_how")
-        knowledge = self._search.knowledge_of(speaker)
-        for known in reversed(self._last_spoken_of(speaker)):
-            told = known.told
-            if sentence := amended(redated(told.sentence, told.day, knowledge.today).sentence, meaning.value):
-                discard([known], knowledge, self._memory)
-                if known.fact.teller != knowledge.speaker:
-                    sentence = reworded(sentence, known.fact.teller) or sentence
-                kept = self._keeper.keep([sentence], speaker)
-                return self._acknowledge(kept._replace(has_changed=True), [sentence], speaker)
-        if meaning.clause:
+        search = self._search
+        knowledge = search.knowledge_of(speaker)
+        about = search.with_pronoun_resolved(meaning.about) or ""
+        named = replace(meaning, about=about, source=search.with_pronoun_resolved(meaning.source) or "")
+        corrected = corrections_of(named, knowledge, self._last_spoken_of(speaker))
+        if len(corrected) == 1:
+            ((known, sentence),) = corrected.items()
+            discard([known], knowledge, self._memory)
+            if known.fact.teller != knowledge.speaker:
+                sentence = reworded(sentence, known.fact.teller) or sentence
+            kept = self._keeper.keep([sentence], speaker)
+            return self._acknowledge(kept._replace(has_changed=True), [sentence], speaker)
+        if meaning.clause and not corrected and (meaning.about or self._last_spoken_of(speaker)):
             return TellFacts((meaning.clause,), corrects=True)
-        return self._replies.line("reply_correct_what")
+        remark = KeepRemark(meaning.said, bool(meaning.about or meaning.source), is_correction=True)
+        self._keep_remark(remark, speaker, list(corrected))
+        is_news = remark.is_informative and not corrected and bool(about)
+        return self._confirm("reply_remark_kept" if is_news else "reply_correct_what")
+
+    def keep_remark(self, meaning: KeepRemark, speaker: str | None) -> None:
+        self._keep_remark(meaning, speaker)
+        if meaning.is_acknowledged:
+            self._confirm("reply_remark_kept")
 
     def answer(self, meaning: AskFact, speaker: str | None) -> Pending[None]:
         search = self._search
         is_answered = yield from search.answer_from_memory(meaning.words, speaker)
-        if not (is_answered or (yield from search.answer_from_notes(meaning.words))):
+        is_answered = is_answered or (yield from search.answer_from_notes(meaning.words))
+        if not (is_answered or (yield from search.tell_back(meaning.words, speaker, by_meaning=True))):
             yield from self._say("nothing_recalled")
 
     def tell_about(self, meaning: AskAbout, speaker: str | None) -> Pending[None]:
@@ -123,9 +141,24 @@ class RecallHandlers(HandlerGroup):
             elif not (subject and (yield from self._search.answer_from_notes(f"what is {subject}?"))):
                 yield from self._say("nothing_recalled" if subject else "reply_nothing_told")
 
-    def _last_spoken_of(self, speaker: str | None) -> list[Known]:
+    def _keep_remark(self, meaning: KeepRemark, speaker: str | None, doubted: Sequence[Known] = ()) -> None:
+        """A correction that does not say what it is about casts doubt on whatever was last spoken of."""
+        teller = speaker or self._memory.operator
+        earlier = self._search.earlier_words()
+        about = [one.told.sentence for one in doubted]
+        if meaning.is_correction and names_nothing(meaning.words) and not about:
+            last = [one.words for one in self._memory.remarks if one.teller == teller][-1:]
+            about = [words for words in last if any(words in said["content"] for said in self._replies.history[-2:])]
+            about = about or [one.told.sentence for one in self._last_spoken_of(speaker, EXCHANGES_BACK)]
+        if meaning.is_informative or about:
+            context = " . ".join(about) or referent_in(words_of(meaning.words), earlier)
+            self._memory.remarks.add(Remark(teller, meaning.words, self._memory.now, context, meaning.is_private))
+        if meaning.is_acknowledged and not meaning.is_correction:
+            self._search.spoken_of.pop(speaker, None)
+
+    def _last_spoken_of(self, speaker: str | None, exchanges_back: int = 2) -> list[Known]:
         """Unless the talk has moved on, or those facts have gone."""
-        recent = search_keys(" ".join(self._search.earlier_words()[:2]))
+        recent = search_keys(" ".join(self._search.earlier_words()[:exchanges_back]))
         held = set(self._memory.facts)
         spoken_of = self._search.spoken_of.get(speaker, [])
         return [one for one in spoken_of if one.fact in held and search_keys(one.told.sentence) & recent]

@@ -1,8 +1,7 @@
 """The stored facts as sentences about people and things, for one speaker to search."""
 
-from collections.abc import Collection, Iterable
-from datetime import date, timedelta
-from itertools import takewhile
+from collections.abc import Collection, Iterable, Sequence
+from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from ....core.calendar import Calendar
@@ -13,16 +12,20 @@ from ....dialogue.understanding.facts.matching import Told, Verdict, may_outdate
 from ....dialogue.understanding.facts.names import naming_in
 from ....dialogue.understanding.facts.photos.answers import kept_answer
 from ....dialogue.understanding.facts.questions import FactQuestion, QuestionReading
+from ....dialogue.understanding.facts.remarks.doubts import puts_in_doubt, tells_of_a_change
+from ....dialogue.understanding.facts.remarks.quoting import PastStatement
+from ....dialogue.understanding.facts.remarks.terms import near_words, stems_in
 from ....dialogue.understanding.facts.stored import OF_A_ROLE, has_the_words, search_keys, told_in
-from ....dialogue.understanding.facts.telling_back import bears_on
 from ....dialogue.understanding.facts.tokens import words_of
-from ....dialogue.understanding.facts.vocabulary import SOLE_ROLES
+from ....dialogue.understanding.facts.vocabulary import SOLE_ROLES, is_role
 from ....dialogue.understanding.facts.worth import tells_of_a_death
 from ....dialogue.understanding.slots import WEEKDAYS
 from ...memory.fact_index import Fact
 from ...memory.memory import Memory
+from ...memory.remarks import Remark
 
 MOST_COMPARED = 12  # of the latest sentences that fit, among which the outdated ones are sought
+MOST_REMARKS_READ = 12  # of the latest remarks, and again of those that share a word with the search
 
 _ALSO_TOLD_AS = {"like": ("hate", "dislike", "stand"), "die": ("pass",), "live": ("move",), "come": ("pop",)}
 
@@ -32,6 +35,10 @@ class Known(NamedTuple):
 
     fact: Fact
     told: Told
+
+    @property
+    def time(self) -> float:
+        return self.fact.time
 
 
 class FactsFound(NamedTuple):
@@ -52,7 +59,11 @@ class Knowledge:
         self._forms: dict[Entity, list[Entity]] = {}
 
     def sentences_of(self, facts: Iterable[Fact]) -> list[Known]:
-        return [Known(fact, told) for fact in facts for told in told_in(fact.words, fact.teller, self._day_of(fact))]
+        return [
+            Known(fact, told)
+            for fact in facts
+            for told in told_in(fact.words, fact.teller, self.moment_of(fact).date())
+        ]
 
     def forms(self, entity: Entity) -> list[Entity]:
         """Itself, and as it is otherwise known: "my sister's car" is "Anna's car", if Anna is that sister."""
@@ -75,24 +86,48 @@ class Knowledge:
         whole = [one for one in candidates if has_the_words(one.told, question, one.fact.teller == self.speaker)]
         return FactsFound("answers", whole[-1:]) if whole and not fallback else fallback
 
-    def find_loosely(self, question: FactQuestion) -> Known | None:
-        """The latest sentence that has the subject and all the words of a question."""
-        readings = tuple(one for one in question.readings if one.wanted != "subject")  # `find` has weighed their days
-        question = question._replace(readings=readings)
-        subjects = [form.keys for reading in readings for form in self.forms(reading.claim.subject)]
-        searches = dict.fromkeys([question.keys, *filter(None, subjects)])
-        candidates = self.sentences_of(self._memory.index.search(searches, with_any=False))
-        fitting = [one for one in candidates if bears_on(one.told.sentence, one.fact.teller, question, self.forms)]
-        return next(reversed(self._current(fitting, candidates)), None)
+    def moment_of(self, said: Fact | Known | Remark) -> datetime:
+        return self._calendar.local_at(self._calendar.origin + min(said.time, self._calendar.now))
 
-    def later_word_on(self, known: list[Known]) -> Known | None:
-        """What was told after these sentences, and puts one of them in doubt."""
-        heads = [{one.told.claim.subject.head} for one in known if one.told.claim]
-        candidates = self.sentences_of(self._memory.index.search(heads, with_any=False))
-        later = takewhile(lambda one: one not in known, reversed(without_echoes(candidates)))
-        if not set(known) & set(candidates):
-            return None
-        return next((new for new in later if any(may_outdate(new.told, old.told) for old in known)), None)
+    def statement(self, said: Known | Remark) -> PastStatement:
+        if isinstance(said, Known):
+            return PastStatement(said.told.sentence, said.fact.teller, said.told.day)
+        return PastStatement(said.words, said.teller, self.moment_of(said).date(), said.about, is_remark=True)
+
+    def with_words(self, words: Iterable[str]) -> list[Known]:
+        """The latest sentences that still hold, of those with any of these words, a near one, or another name."""
+        keys = search_keys(" ".join(near for word in words for near in near_words(word)))
+        oneself = speaker_entity(self.speaker)
+        people = [oneself.owning(key) if is_role(key) else Entity(((key,),), is_name=True) for key in keys]
+        keys |= {form.head for person in people for form in self.forms(person)}
+        found = without_echoes(self.sentences_of(self._memory.index.search([keys])))
+        return self._current([one for one in found if not kept_answer(one.told.sentence)], found)
+
+    def remarks_with(self, stems: Collection[str], since: float = -1.0) -> list[Remark]:
+        """The latest, and the latest that have one of these stems. Another's secrets are left out."""
+        kept = [one for one in self._memory.remarks if one.time > since]
+        kept = [one for one in kept if one.teller == self.speaker or not one.is_private]
+        older, latest = kept[:-MOST_REMARKS_READ], kept[-MOST_REMARKS_READ:]
+        sharing = [one for one in older if not stems_in(f"{one.about} {one.words}").isdisjoint(stems)]
+        return [*sharing[-MOST_REMARKS_READ:], *latest]
+
+    def later_word_on(self, said: Sequence[Known | Remark]) -> Known | Remark | None:
+        """The last thing that was told after one of these, and puts it in doubt."""
+        doubts = [later for one in said for later in self._later_than(one) if later not in said]
+        return max(doubts, key=lambda later: later.time, default=None)
+
+    def _later_than(self, said: Known | Remark) -> Iterable[Known | Remark]:
+        earlier = self.statement(said)
+        told = said.told if isinstance(said, Known) else Told(said.words, None, earlier.day)
+        subjects = [form.head for form in self.forms(told.claim.subject)] if told.claim else []
+        for remark in self.remarks_with(stems_in(" ".join([told.sentence, *subjects])), since=said.time):
+            if puts_in_doubt(self.statement(remark), told, earlier.teller, self.forms):
+                yield remark
+        for known in self.with_words(subjects or search_keys(told.sentence)):
+            may_differ = known.told.claim is None or tells_of_a_change(words_of(known.told.sentence))
+            is_doubt = may_differ and puts_in_doubt(self.statement(known), told, earlier.teller, self.forms)
+            if known.time > said.time and (is_doubt or may_outdate(known.told, told)):
+                yield known
 
     def denied_by(self, claim: Claim, denied: frozenset[str]) -> list[Known]:
         """What was told of its subject, in its relation, with the value that has these keys."""
@@ -165,9 +200,6 @@ class Knowledge:
     def _told_by(self, name: str) -> list[Known]:
         own = [fact for fact in self._memory.facts if fact.teller and fact.teller.casefold() == name.casefold()]
         return without_echoes(self.sentences_of(own[-MOST_COMPARED:]))
-
-    def _day_of(self, fact: Fact) -> date:
-        return self._calendar.local_at(self._calendar.origin + min(fact.time, self._calendar.now)).date()
 
     def _other_forms(self, entity: Entity) -> Iterable[Entity]:
         if entity.is_name and not entity.is_mine:

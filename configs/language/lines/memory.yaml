@@ -48,7 +48,12 @@ lines:
   reply_picture_yes: "Yes. {seen}"
   reply_picture_no_more: "That is all I remember of it."
   reply_you_told: "You told me that {fact}."
-  reply_you_said: 'You told me: "{fact}".'
+  reply_quotation: '{when} {who} told me: "{words}"'
+  reply_quoted: "{told}."
+  reply_not_sure_but: "I am not sure, but {told}."
+  reply_told_then_said: "I am not sure. I was told {first}, but later, {later}."
+  reply_told_later: "Later, {told}."
+  reply_remark_kept: ["I have made a note of that.", "Thank you. I have noted that."]
   reply_told_both: "I was told {first}, and later {later}."
   reply_has_died: "I am so sorry. I was told {facts}."
   reply_picture_unclear: "I could not make out anything in that picture."

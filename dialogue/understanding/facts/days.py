@@ -101,6 +101,13 @@ def date_of(phrase: str, told_on: date, is_past: bool = False) -> date | None:
     return told_on + timedelta((weekday - told_on.weekday()) % 7 or (0 if "this" in phrase else 7))
 
 
+def is_within(day: date, span: str, today: date) -> bool:
+    monday = today - timedelta(today.weekday()) + timedelta(7 if "next" in span else -7 if "last" in span else 0)
+    if "week" in span:
+        return (5 if "weekend" in span else 0) <= (day - monday).days < 7
+    return MONTHS[day.month - 1] in span or (span == "this month" and day.replace(day=1) == today.replace(day=1))
+
+
 def day_in_words(day: date, today: date) -> str:
     ahead = (day - today).days
     if abs(ahead) <= 1:
@@ -114,6 +121,11 @@ def day_in_words(day: date, today: date) -> str:
 def with_hours_in_digits(phrase: str) -> set[str]:
     """The numbers in a time, so that "at eight" and "8 am" can be compared."""
     return {str(_number(word)) for word in re.findall(rf"\b{_COUNT}(?![a-z]{{3}})|(?<=[:.])\d\d", phrase)} - {"0"}
+
+
+def in_digits(word: str) -> str:
+    """Makes "2" of "two" and of "2pm", and leaves other words as they are."""
+    return str(_number(word)) if word in _COUNTS else re.sub(r"(?<=\d)(?:[:.]00)?(?:[ap]m)?$", "", word)
 
 
 def _number(word: str) -> int:

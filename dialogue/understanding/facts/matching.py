@@ -1,13 +1,13 @@
 """Whether a fact answers a question, and whether a new fact takes the place of an old one."""
 
 from collections.abc import Callable, Sequence
-from datetime import date, timedelta
+from datetime import date
 from typing import Literal, NamedTuple
 
 from ..commands.lexicon import COLOURS, FOOD
 from ..commands.words import word_set
 from .claims import IS, IS_NAMED, TIME_KINDS, Claim, ValuePart, is_attribute
-from .days import MONTHS, date_of, weekday_in, with_hours_in_digits
+from .days import date_of, is_within, weekday_in, with_hours_in_digits
 from .entities import Entity, is_meant, is_same
 from .questions import QuestionReading
 from .rewording import day_meant, is_weekly, is_yearly
@@ -24,7 +24,6 @@ _MEMBERS = {
     "job": TRADES, "pet": PETS, "diet": DIETS,
 }  # fmt: skip
 _ADDS = word_set("also too another well")
-_SAYS_OTHERWISE = word_set("not no never actually instead now moved changed wrong cancelled")
 _DAYTIMES = word_set("morning afternoon evening night breakfast lunch dinner bed bedtime")
 
 
@@ -100,11 +99,8 @@ def may_outdate(new: Told, old: Told) -> bool:
     """Whether a later sentence may be about the same thing and say otherwise, though it has not replaced it."""
     fact = new.claim
     former = old.claim
-    if former is None or former.subject.is_speaker or former.relation == IS_NAMED:
+    if fact is None or former is None or former.subject.is_speaker or former.relation == IS_NAMED:
         return False
-    if fact is None:
-        words = words_of(new.sentence)
-        return former.subject.head in keys_of(words) and not _SAYS_OTHERWISE.isdisjoint(words)
     is_alike = is_meant(fact.subject, former.subject) or is_meant(former.subject, fact.subject)
     if not is_alike or is_same(fact.subject, former.subject) or fact.relation != former.relation:
         return False
@@ -221,7 +217,7 @@ def _is_then(asked: ValuePart, part: ValuePart, told: Told, fact: Claim, today: 
         weekday = asked_day.weekday() if asked_day else weekday
         return weekday is not None and any(weekday_in(word) == weekday for word in part.said.split())
     if asked.kind == "span" and day:
-        return _is_within(day, asked.said, today)
+        return is_within(day, asked.said, today)
     if asked.kind == part.kind == "clock":
         return with_hours_in_digits(asked.said) == with_hours_in_digits(part.said) and _halves_agree(asked, part)
     is_same_today = told.day == today or asked.kind != "day"
@@ -236,13 +232,6 @@ def _halves_agree(one: ValuePart, other: ValuePart) -> bool:
 def _time_keys(part: ValuePart) -> frozenset[str]:
     words = words_of(part.said)
     return keys_of(words) - {"every"} | {word for word in words if word in ("may", "last")}
-
-
-def _is_within(day: date, span: str, today: date) -> bool:
-    monday = today - timedelta(today.weekday()) + timedelta(7 if "next" in span else -7 if "last" in span else 0)
-    if "week" in span:
-        return (5 if "weekend" in span else 0) <= (day - monday).days < 7
-    return MONTHS[day.month - 1] in span or (span == "this month" and day.replace(day=1) == today.replace(day=1))
 
 
 def _yes_or_no(fact: Claim, asked: Claim, matched: Sequence[ValuePart | None]) -> Verdict | None:

@@ -17,6 +17,7 @@ class TellFacts(Personal):
         corrects: Whether they began with "no", "actually" or the like.
         bidden: The words as they were written, if the robot was told to remember them.
         name: That by which the speaker introduced themselves in the same breath.
+        is_a_change: Whether the words tell of a change of plan, as "instead" does.
     """
 
     heard_as = "remember"
@@ -25,16 +26,49 @@ class TellFacts(Personal):
     corrects: bool = False
     bidden: str | None = None
     name: str | None = None
+    is_a_change: bool = False
 
 
 @dataclass(frozen=True)
 class AmendFact(Personal):
-    """Put a new `value` into the fact that was last spoken of. `clause` is the whole sentence, if there was one."""
+    """Put a new `value` into a fact. With none, the robot asks what it should be.
+
+    Attributes:
+        clause: The sentence to keep if there is no such fact.
+        about: The subject of the fact, if the words name it. If not, it is the fact that was last spoken of.
+        old: The value that is taken back, as the "2" of "at 3, not 2".
+        source: Who has made the change, as in "Michelle has moved it".
+        said: The words, to be kept as a remark if the fact cannot be found.
+    """
 
     heard_as = "remember"
 
     value: str
     clause: str | None = None
+    about: str = ""
+    old: str = ""
+    source: str = ""
+    said: str = ""
+
+
+@dataclass(frozen=True)
+class KeepRemark(Personal):
+    """Keep a statement word for word.
+
+    Attributes:
+        is_informative: If not, it is kept only for the doubt that it casts on something said earlier.
+        is_correction: Whether it sounds as if it puts something right.
+        is_private: Whether it was told as a secret.
+        is_acknowledged: Whether the robot is to say that it has kept it.
+    """
+
+    heard_as = "remember"
+
+    words: str
+    is_informative: bool = True
+    is_correction: bool = False
+    is_private: bool = False
+    is_acknowledged: bool = False
 
 
 @dataclass(frozen=True)

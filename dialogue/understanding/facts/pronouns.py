@@ -59,17 +59,25 @@ def resolved(words: Words, earlier: Sequence[str]) -> Words | None:
     index = open_pronoun(words)
     if index is None:
         return words
+    if not (referent := referent_in(words, earlier)):
+        return None
     pronoun = words[index]
-    for text in earlier if pronoun in _FOR_PEOPLE else earlier[:2]:
-        for phrase in _mentions(words_of(text)):
-            if _fits(pronoun, phrase):
-                following = word_at(words, index + 1)
-                is_owner = pronoun in ("his", "their") or (
-                    pronoun == "her" and following.isalpha() and following not in SMALL_WORDS
-                )
-                owning = [Word("'s", is_glued=True)] if is_owner and not time_at(words, index + 1) else []
-                return [*words[:index], *words_of(text_of(phrase)), *owning, *words[index + 1 :]]
-    return None
+    following = word_at(words, index + 1)
+    is_owner = pronoun in ("his", "their") or (
+        pronoun == "her" and following.isalpha() and following not in SMALL_WORDS
+    )
+    owning = [Word("'s", is_glued=True)] if is_owner and not time_at(words, index + 1) else []
+    return [*words[:index], *words_of(referent), *owning, *words[index + 1 :]]
+
+
+def referent_in(words: Words, earlier: Sequence[str]) -> str:
+    """What their open pronoun stands for, or ""."""
+    if (index := open_pronoun(words)) is None:
+        return ""
+    pronoun = words[index]
+    texts = earlier if pronoun in _FOR_PEOPLE else earlier[:2]
+    phrases = (phrase for text in texts for phrase in _mentions(words_of(text)))
+    return next((text_of(phrase) for phrase in phrases if _fits(pronoun, phrase)), "")
 
 
 def _fits(pronoun: str, phrase: Words) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from ..commands.words import PhraseSet, Word, Words, word_at, word_set
+from ..commands.words import PhraseSet, Word, Words, text_of, word_at, word_set
 from .claims import IS, IS_NAMED, LONGEST_SUBJECT, TIME_KINDS, Claim, ValuePart, claim_of, parts_of
 from .days import time_at
 from .entities import Entity, entity_of
@@ -27,8 +27,10 @@ _LEADS = PhraseSet(
     i would like to know, excuse me, again, remember, say, did i say/mention, did i tell you"""
 )
 _TAILS = PhraseSet(
-    "again, now, then, exactly, please, do you know/remember, did i say, at the moment, these days, right now, dear"
+    """again, now, then, exactly, please, do you know/remember, did i say, can you remember, remind me, at the
+    moment, these days, right now, dear"""
 )
+_CLEFT = PhraseSet("is/was it that/who, is/was it i said, is/was it that i said")
 _REPORTED = PhraseSet("did i say, did i tell you, did i say that")
 _ASKING: dict[str, Wanted] = {
     "what time": "clock", "at what time": "clock", "what day": "time", "which day": "time", "what days": "time",
@@ -65,6 +67,7 @@ class FactQuestion(NamedTuple):
     keys: frozenset[str]
     wanted: Wanted
     is_about_asker: bool
+    text: str
 
 
 def question_of(words: Words, asker: str = "") -> FactQuestion | None:
@@ -74,6 +77,8 @@ def question_of(words: Words, asker: str = "") -> FactQuestion | None:
         words = [Word("where"), Word("is"), *words[lost:]]
     lead = _LEADS.skip([word for word in words if word != ","])
     words = _TAILS.trimmed_from([word for word in words if word not in ",?"][lead:])
+    if cleft := _CLEFT.length_at(words, 1):  # "who was it that is coming?"
+        words = [words[0], *words[1 + cleft :]]
     if not words or len(words) > LONGEST_QUESTION:
         return None
     length = next((length for length in (3, 2, 1) if spaced(words[:length]) in _ASKING), 0)
@@ -93,7 +98,7 @@ def question_of(words: Words, asker: str = "") -> FactQuestion | None:
     else:
         return None
     readings += [other for reading in readings for other in _in_other_words(reading)]
-    return FactQuestion(tuple(readings), keys_of(rest), wanted, bool({"i", "my", "me"} & set(rest)))
+    return FactQuestion(tuple(readings), keys_of(rest), wanted, bool({"i", "my", "me"} & set(rest)), text_of(words))
 
 
 def lost_in(words: Words) -> Words:

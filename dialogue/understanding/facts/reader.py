@@ -1,6 +1,7 @@
 """Facts that people tell, questions about them, and requests to forget."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 from .. import meanings, slots
@@ -11,17 +12,20 @@ from ..meanings import Meaning
 from ..plain_questions import sought_in
 from ..referents import is_a_spot, is_of_the_house
 from ..router import Routed
-from .amending import is_a_value
 from .claims import IS, IS_NAMED, claim_in, claim_of
+from .corrections.amending import with_slip_mended
+from .corrections.reader import read_correction, without_report
 from .entities import may_be_name
-from .meanings import AmendFact, AskAbout, AskFact, AskToForget, TellFacts
+from .introductions import name_given
+from .meanings import AmendFact, AskAbout, AskFact, AskToForget, KeepRemark, TellFacts
 from .photos.answers import may_answer as may_answer
 from .photos.questions import read_picture_question
 from .pronouns import open_pronoun
 from .questions import QuestionReading, lost_in, question_of
-from .sentences import clauses_of, simple_sentences, with_occasion_first, without_openers
-from .tokens import LONGEST_FACT, capitalised, keys_of, spaced, trimmed, words_of
-from .vocabulary import ATTRIBUTES, CONDITIONS, MEDICINES, SMALL_WORDS, TITLES, WORDLIKE_NAMES, is_first_name, is_role
+from .remarks.doubts import tells_of_a_change
+from .sentences import clauses_of, simple_sentences, with_occasion_first, without_asides, without_openers
+from .tokens import LONGEST_FACT, keys_of, spaced, trimmed, words_of
+from .vocabulary import ATTRIBUTES, CONDITIONS, MEDICINES, SMALL_WORDS, WORDLIKE_NAMES, is_first_name, is_role
 from .worth import is_worth_keeping
 
 LONGEST_REQUEST = 40  # words, but for a fact that it is told to remember
@@ -48,7 +52,16 @@ _FORGET = re.compile(
     r" ?(?P<subject>.*?)(?: from your memory| now| for good| completely| altogether| for me)*",
     re.IGNORECASE,
 )
-_LAST_TOLD = r"(?:what|the last thing) i (?:have )?(?:just )?(?:said|told you)|(?:that|the) (?:last )?(?:note|fact)"
+_DO_NOT_KEEP = re.compile(
+    rf"{_POLITELY}(?:(?:take|get) (?P<out>.+) out of your memory"
+    r"|do not (?:keep|store|save|remember) (?P<kept>.+?)(?: in your memory|[,.] (?:please )?forget (?:it|that)))",
+    re.IGNORECASE,
+)
+_LAST_TOLD = (
+    r"(?:what|the last thing) i (?:have )?(?:just )?(?:said|told you)|(?:that|the) (?:last )?(?:note|fact)"
+    r"|(?:that )?i (?:ever |just )?(?:said|told you|mentioned) (?:that|it|anything)"
+)
+_ALL_TOLD = r"(?:everything|all)(?: that)? i (?:have )?(?:ever )?(?:told you|said)"
 _ABOUT = re.compile(
     rf"{_POLITELY}(?:tell me |remind me )?(?:(?:what|everything|all)(?: else)? (?:(?:do )?you (?P<knows>know|remember)"
     r"|(?P<told>(?:did|have) I (?:tell|told) you|did I say(?= about)|I (?:told you|said)|have you been told"
@@ -59,17 +72,12 @@ _ABOUT = re.compile(
 )
 _OWN_NAME = re.compile(
     r"(?:(?:(?:can|could) you )?(?:tell me|say)|do you (?:know|remember))? ?"
-    r"(?:who (?:am i|i am)|what is my name|(?:what )?my name(?: is)?|what am i called|what do you call me)"
-    r"(?: again| then)?|do you (?:remember|know|recogni[sz]e) me"
+    r"(?:who (?:am i|i am)|what is my name|(?:what )?my name(?: is)?|what am i called|what do you call me"
+    r"|who (?:are you|you are) (?:talking|speaking) (?:to|with)|who (?:this is|is)(?: this)? speaking)"
+    r"(?: again| then| do you (?:remember|know)| can you remember)*|do you (?:remember|know|recogni[sz]e) me"
 )
-_INTRODUCES = re.compile(
-    r"(?:(?P<plainly>(?:(?:my|the) )?name is|i am called|i go by)|(?P<asks>(?:you (?:can|may) |just |people |everyone "
-    r"|they |my friends )?calls? me)|i am) "
-)
-_CALLER = re.compile(r"(?:it is|its|this is) \w+ (?:here|speaking)\b")
 _NOT_OF_FACTS = word_set("reminder timer alarm task job order request weather location schedule calendar list turn")
 _ASKED_OF_ONESELF = word_set("like allergic afraid live born work park")
-_NO_NAMES = ("ish", "ian", "ese", "ed", "ing", "ic", "ly", "ist", "ful")
 _WORK = (meanings.Order, meanings.OrderForLater, meanings.SpokenCommand, meanings.AboutReminders)
 
 
@@ -78,13 +86,14 @@ def read_memory_request(text: str, given: Circumstances) -> Meaning | None:
     text = " ".join(text.split())[:LONGEST_FACT]
     if bidden := _bidden(text, given):
         return bidden
-    words, corrects = without_openers(words_of(text))
+    words = without_openers(words_of(text)).words
     if not words or len(words) > LONGEST_REQUEST:
         return None
-    if _OWN_NAME.fullmatch(spaced(words)):
+    if _OWN_NAME.fullmatch(spaced([word for word in words if word not in ",?"])):
         return meanings.AskOwnName()
     return (
-        _introduction(words, given, corrects)
+        _introduction(text, given)
+        or _with_aside(text, given)
         or _forgetting(words, given)
         or _lost_thing(text, words, given)
         or _follow_up(text, words, given)
@@ -104,15 +113,19 @@ def read_statement(text: str, given: Circumstances) -> Meaning | None:
     if follows_a_fact and not words and not {"wrong", "not"}.isdisjoint(said):
         return AmendFact("")
     corrects |= given.last_meanings[-1:] in ((AmendFact(""),), [AmendFact("")])
-    if follows_a_fact and (amendment := _amendment(words, corrects)):
-        return amendment
+    if correction := _correction(words, corrects, follows_a_fact, given):
+        return correction
+    source, words = without_report(with_slip_mended(words))
     clauses = [with_occasion_first(_with_mine_filled_in(clause, given)) for clause in clauses_of(words)]
     if not clauses or not all(map(_is_kept, clauses)):
         return None
     pronoun = open_pronoun(clauses[0])
-    if pronoun is not None and not (corrects or follows_a_fact or _is_of_a_person(clauses[0][pronoun], given)):
+    if pronoun is not None and not (
+        corrects or source or follows_a_fact or _is_of_a_person(clauses[0][pronoun], given)
+    ):
         return None
-    return TellFacts(tuple(map(text_of, clauses)), corrects)
+    is_a_change = corrects or "not" in said or tells_of_a_change(said)
+    return TellFacts(tuple(map(text_of, clauses)), corrects, is_a_change=is_a_change)
 
 
 def read_routed_memory(routed: Routed, text: str, given: Circumstances) -> Meaning:
@@ -122,11 +135,15 @@ def read_routed_memory(routed: Routed, text: str, given: Circumstances) -> Meani
     words = without_openers(words_of(text)).words
     if routed.topic == "recall.name" and {"name", "who", "me"} & set(words):
         return meanings.AskOwnName()
+    if words[:2] in (["am", "i"], ["can", "i"], ["may", "i"]) and not _is_personal_question(text, words, given):
+        return meanings.Chat(routed, text, "that", is_question=True)
     if routed.intent == "recall" or slots.is_question(text):
         return AskFact(text) if keys_of(words) - {"tell", "remember", "know", "say"} else AskAbout()
     if routed.intent == "forget":
         is_told_to = re.search(r"\b(?:forget|delete|erase|remove|wipe|clear)\b(?! it$)", spaced(words))
         is_own = is_told_to and "not" not in words and re.search(r"\b(?:my data|about me|of me)\b", spaced(words))
+        if words[:1] in (["i"], ["my"]) and "you" not in words and not is_own:  # "I keep forgetting things"
+            return meanings.Chat(routed, text, "that", is_question=False)
         return AskToForget("me", is_sure=False) if is_own else AskToForget(None)
     if routed.topic == "remember.name" and "name" in words:
         return meanings.Introduce(None)
@@ -170,68 +187,38 @@ def _bidden(text: str, given: Circumstances) -> Meaning | None:
         re.match(r"\W*(?:do|can) you rem.*\?", text, re.I) and not match["marked"]
     ):
         return None
-    if introduction := _introduction(words, given):
+    if introduction := _introduction(fact, given):
         return introduction
     is_a_fact = match["marked"] or claim_of(clauses_of(words)[0]) or (match["plainly"] and len(keys_of(words)) > 2)
     return told_to_remember(fact) if is_a_fact else None
 
 
-def _introduction(words: Words, given: Circumstances, corrects: bool = False) -> Meaning | None:
-    if words[:1] == ["there"]:  # what is left of "hello there"
-        words = trimmed(words[1:])
-    if caller := _CALLER.match(spaced(words)):
-        at = caller[0].count(" ") - 1
-        words = [Word("i"), Word("am"), words[at], Word(","), *words[at + 2 :]] if is_first_name(words[at]) else words
-    if (match := _INTRODUCES.match(spaced(words))) is None:
+def _introduction(text: str, given: Circumstances) -> Meaning | None:
+    said = words_of(text)
+    words, corrects = without_openers(said)
+    if (given_name := name_given(words, said)) is None:
         return None
-    rest = words[match[0].count(" ") :]
-    length = next((index for index, word in enumerate(rest) if word in ",.!;" or word in ("and", "i")), len(rest))
-    name = rest[:length]
-    if not _is_own_name(name, is_announced=bool(match["plainly"]), is_asked_for=bool(match["asks"])):
-        return None
-    called = " ".join(capitalised(word.written) for word in name)
-    more = without_openers(rest[length:]).words
+    name, is_chosen, more = given_name
     if isinstance(told := more and read_statement(text_of(more), given), TellFacts):
-        return TellFacts(told.clauses, name=called)
+        return TellFacts(told.clauses, name=name)
     is_courtesy = re.fullmatch(
         r"(?:(?:nice|pleased|good|lovely) to meet you|i am new(?: here)?|i live here|what an? .*)?", spaced(more)
     )
-    return meanings.Introduce(called, is_renaming=corrects or bool(match["asks"])) if is_courtesy else None
-
-
-def _is_own_name(name: Words, is_announced: bool, is_asked_for: bool) -> bool:
-    if not 0 < len(name) <= 4 or not all(word[0].isalpha() for word in name):
-        return False
-    first = name[0]
-    if is_announced:
-        return all(word not in SMALL_WORDS or word in WORDLIKE_NAMES for word in name) and not first.endswith("ing")
-    if not all(may_be_name(word) or word in TITLES for word in name):
-        return False
-    if any(not word.written[0].isupper() and first not in TITLES for word in name[1:]):
-        return False
-    if is_first_name(first) and (first not in ("frank", "rich", "sandy", "ginger", "miles") or is_asked_for):
-        return True
-    is_word = first.endswith(_NO_NAMES) or first in (
-        "ok",
-        "okay",
-        "fine",
-        "sorry",
-        "french",
-        "dutch",
-        "welsh",
-        "german",
-    )
-    return (first.written.istitle() and not is_word) or (first in TITLES and len(name) > 1)
+    return meanings.Introduce(name, is_renaming=corrects or is_chosen) if is_courtesy else None
 
 
 def _forgetting(words: Words, given: Circumstances) -> Meaning | None:
     said = text_of(words)
     if re.fullmatch(rf"{_POLITELY}(?:forget|delete|erase|remove) (?:{_LAST_TOLD})", spaced(words), re.IGNORECASE):
         return None if _follows(given, *_WORK) else AskToForget("")
+    if re.fullmatch(rf"{_POLITELY}(?:forget|delete|erase|wipe) {_ALL_TOLD}", spaced(words), re.IGNORECASE):
+        return AskToForget("me", is_sure=False)
+    if unwanted := _DO_NOT_KEEP.fullmatch(said):
+        said = f"forget {unwanted['out'] or unwanted['kept']}"
     if (match := _FORGET.fullmatch(said)) is None:
         return None
     subject = words_of(match["subject"])
-    if subject in (["that"], ["this"]) and _follows(given, TellFacts, AmendFact):
+    if subject in (["that"], ["this"]) and _follows(given, TellFacts, AmendFact, KeepRemark):
         return AskToForget("", is_sure="memory" in words)
     if subject in ([], ["everything"]) and not {"everything", "all"}.isdisjoint(words):
         return AskToForget(None)
@@ -337,17 +324,21 @@ def _names_a_stranger(words: Words) -> bool:
     return any(is_first_name(first) and may_be_name(second) and len(second) > 2 for first, second in pairs)
 
 
-def _amendment(words: Words, corrects: bool) -> Meaning | None:
-    if words[:1] == ["not"] and "," in words:  # "not Saturday, Sunday"
-        words, corrects = words[[str(word) for word in words].index(",") + 1 :], True
-    if "not" in words[1:] and words[[str(word) for word in words].index("not", 1) - 1] not in ("is", "are"):
-        words, corrects = trimmed(words[: [str(word) for word in words].index("not", 1)]), True
-    has_subject = words[:1] in (["it"], ["that"], ["they"]) and words[1:2] in (["is"], ["was"], ["are"])
-    value = words[2:] if has_subject else words
-    value = value[:-1] if value[-1:] == ["now"] else value
-    if not corrects or not is_a_value(value):
+def _correction(words: Words, corrects: bool, follows_a_fact: bool, given: Circumstances) -> Meaning | None:
+    """One that names the value which it takes back may come several turns after the fact."""
+    has_lately_told = any(isinstance(one, meanings.Personal | meanings.Answer) for one in given.last_meanings)
+    found = read_correction(words, corrects, follows_a_fact or (has_lately_told and "not" in words))
+    if found is None or (_follows(given, *_WORK) and not (found.about or found.source)):
         return None
-    return AmendFact(text_of(value), text_of(words) if has_subject and words[0] != "that" else None)
+    clause = words_of(found.clause or "")
+    return found if clause and (clause[0] == "it" or _is_kept(clause)) else replace(found, clause=None)
+
+
+def _with_aside(text: str, given: Circumstances) -> Meaning | None:
+    """Of "Oliver is seven on Friday, can you believe it?", which asks nothing."""
+    words = trimmed(words_of(text))
+    rest = without_asides(words)
+    return read_statement(text_of(rest), given) if "you" in words[len(rest) :] and "?" not in rest else None
 
 
 def _is_kept(clause: Words) -> bool:

@@ -30,25 +30,43 @@ from .vocabulary import (
 )
 
 LONGEST_DIVIDED = 70  # words
+LONGEST_ASIDE = 6
 
 _CORRECTS = PhraseSet(
     """no, nope, actually, sorry, oops, wait, correction, i mean/meant, make that/it, my mistake, i was wrong, hang on,
     that is wrong, that is not right, i got that/it wrong, scratch that, change of plan/plans, in fact,
-    rather, nah, jk, just/only kidding, just/only joking"""
+    rather, nah, jk, tell a lie, i tell a lie, silly me, my bad, whoops, i made/make a mistake, i make mistake,
+    i have changed my mind, i changed my mind, that should be, it should be, i should have said,
+    just/only kidding, just/only joking"""
 )
 _OPENS = PhraseSet(
     """oh, ah, well, so, and, also, but, ok, okay, right, yes, yeah, hi, hello, hey, robot, please, now, anyway, listen,
     by the way, btw, fyi, just so you know, so you know, for your information, for future reference, you know,
     you should know, you should know that, guess what, good morning/afternoon/evening, one more thing, another thing,
     before i forget, just to let you know, i should tell you, i should tell you that, did i tell you,
-    did i tell you that, omg, ugh, lol, yo, hello/hi dear"""
+    did i tell you that, do not tell anyone/anybody, between you and me, believe it or not, good news,
+    update, omg, ugh, lol, yo, hello/hi dear"""
 )
-_CLOSES = PhraseSet(
-    """by the way, btw, you know, please, thanks, thank you, ok, okay, dear, actually, sorry, just so you know, instead,
-    ugh, lol, haha, omg, tbh, yay, argh, sadly, unfortunately, apparently, love, mate, you see, mind you,
-    do not tell anyone/anybody, but do not tell anyone/anybody, poor thing"""
+# Asides that may end a statement. The first kind needs a comma before it, since its words may belong to the fact.
+_SET_OFF_ASIDES = PhraseSet(
+    """you know, thank you, ok, okay, dear, actually, sorry, apparently, love, mate, you see, mind you,
+    right, yeah, pet,
+    darling, dearie, my dear/love, man, bless, mind, you know, of course, as usual, as always, i hope you know, though,
+    remember, silly me, at last, honestly, lovely, worse luck, alright, all right, cheers, ta, then, for once, again"""
 )
-_ALWAYS_CLOSE = [[word] for word in word_set("please instead btw thanks ugh lol haha omg tbh yay argh unfortunately")]
+_ASIDES = PhraseSet(
+    """please, instead, btw, thanks, ugh, lol, lmao, haha, omg, tbh, yay, argh, unfortunately, sadly, fyi, by the way,
+    just so you know, so you know, for your information, for future reference, in case i forget, in case you wondered,
+    do not tell anyone/anybody/him/her/them/mum/dad, do not tell a soul, keep it/that/this secret/quiet/safe,
+    keep it/that/this a secret, keep it/that/this to yourself, it/that is a secret/surprise, between you and me,
+    poor thing/love/dear/soul/man/woman/lamb/girl/boy, the poor thing/love/dear, poor old thing/soul,
+    bless her/him/them,
+    bless her/his heart, can/would you believe it/that, would you believe, believe it or not, i can not believe it,
+    is not that nice/lovely/wonderful/great/exciting/good, how time flies, time flies, thank goodness/god/heavens,
+    touch wood, fingers crossed, i can not wait, can not wait, i am afraid, i told you, like/as i said, got it/that,
+    do not forget, so do not forget, which is nice/lovely/good/great/annoying, you will be pleased/glad to hear/know,
+    do you hear, if you must know, i am so excited/pleased, god rest her/his soul, never have, always have"""
+)
 _REPORTS = word_set("say tell think know hope wish wonder hear remember forget mean")
 
 
@@ -67,11 +85,18 @@ def without_openers(words: Words) -> Opened:
         elif not (length := _OPENS.length_at(words)):
             break
         words = words[length:]
-    for length in (4, 3, 2, 1):
-        is_set_off = word_at(words, len(words) - length - 1) == "," or length > 2 or words[-1:] in _ALWAYS_CLOSE
-        if len(words) > length and words[-length:] in _CLOSES and is_set_off:
-            words = trimmed(words[:-length])
-    return Opened(_without_doubled_subject(words), corrects)
+    return Opened(_without_doubled_subject(without_asides(words)), corrects)
+
+
+def without_asides(words: Words) -> Words:
+    """Without such endings as "poor thing" and "don't tell anyone"."""
+    for start in range(max(1, len(words) - LONGEST_ASIDE), len(words)):
+        before = words[start - 1]
+        is_set_off = before in ",.;!-"
+        stands_apart = is_set_off or before not in AUXILIARIES | DETERMINERS | PREPOSITIONS | {"i", "you", "not"}
+        if (words[start:] in _ASIDES and stands_apart) or (is_set_off and words[start:] in _SET_OFF_ASIDES):
+            return without_asides(trimmed(words[: start - (before in ("but", "and", "so"))])) or words
+    return words
 
 
 def _without_doubled_subject(words: Words) -> Words:
@@ -84,7 +109,7 @@ def clauses_of(words: Words) -> list[Words]:
     """Split wherever a statement ends and another begins, with or without punctuation."""
     for index in range(2, len(words) - 1 if len(words) <= LONGEST_DIVIDED else 0):
         word = words[index]
-        left = trimmed(words[:index])
+        left = without_asides(trimmed(words[:index]))
         if word in ".!;?" and not words[index + 1].is_glued:
             return [left, *clauses_of(without_openers(words[index + 1 :]).words)]
         if not (word in (",", "and", "but") or word in ("he", "she", "they", "i", "it", "his")):

@@ -5,7 +5,7 @@ from datetime import date
 from functools import lru_cache
 
 from ..commands.words import Words, text_of, word_set
-from .claims import claim_in
+from .claims import claim_in, parts_of
 from .days import time_at
 from .entities import speaker_entity
 from .matching import Told
@@ -15,8 +15,6 @@ from .questions import FactQuestion, Wanted, question_of
 from .sentences import sentences_in
 from .tokens import keys_of, words_of
 from .vocabulary import (
-    PLACE_ADVERBS,
-    PLACE_PREPOSITIONS,
     PRONOUNS,
     SMALL_WORDS,
     is_first_name,
@@ -65,9 +63,11 @@ def has_the_words(told: Told, question: FactQuestion, is_askers: bool) -> bool:
 
 def has_kind_of_value(words: Words, wanted: Wanted) -> bool:
     if wanted in ("time", "clock"):
-        return any(time_at(words, index) for index in range(len(words)))
+        return any(
+            time_at(words, index) or (words[index - 1] == "at" and is_number(word)) for index, word in enumerate(words)
+        )
     if wanted == "place":
-        return not (PLACE_PREPOSITIONS | PLACE_ADVERBS).isdisjoint(words)
+        return any(part.kind == "place" for part in parts_of(words, 0, ""))
     return wanted != "number" or any(map(is_number, words))
 
 

@@ -1,16 +1,17 @@
 """Which plain statements are worth keeping. Passing chat, feelings and opinions are not."""
 
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from ..commands.lexicon import COLOURS, FOOD, kind_of
 from ..commands.words import NounKind, Word, Words, word_set
-from .claims import IS, IS_NAMED, TIME_KINDS, Claim, ValuePart, claim_of
+from .claims import IS, IS_NAMED, TIME_KINDS, Claim, ValuePart, claim_of, end_of_subject, is_attribute
 from .vocabulary import (
     ATTRIBUTES,
     AUXILIARIES,
     CONDITIONS,
     DETERMINERS,
     EVENTS,
+    JOINERS,
     MEDICINES,
     PLACE_ADVERBS,
     PRONOUNS,
@@ -49,7 +50,7 @@ def is_worth_keeping(words: Words) -> bool:
         return False
     if not _NOT_TOLD_AS_FACT.isdisjoint(words) and not ("alarm" in words and claim.subject.head in ATTRIBUTES):
         return False
-    if _runs_on(words):
+    if _runs_on(words, claim):
         return False
     subject = claim.subject
     is_a_day = subject.head == "day" and len(subject.keys) > 1 + subject.is_mine
@@ -73,12 +74,17 @@ def is_grave(claim: Claim) -> bool:
     return not claim.is_negated and (is_in_hospital or not _GRAVE.isdisjoint(claim.keys | {claim.subject.head}))
 
 
-def _runs_on(words: Words) -> bool:
-    """Whether a second clause has not been parted from it, as in "lunch is not at one, is at two"."""
-    return any(
-        (first == "," and second in AUXILIARIES) or (first == "so" and verb_of(second) == second)
-        for first, second in pairwise(words)
-    )
+def _runs_on(words: Words, claim: Claim) -> bool:
+    """Whether a second clause or an aside has not been parted from it, as in "lunch is not at one, is at two"."""
+    start = max((part.start for part in claim.value[:1]), default=len(words))
+    value = words[max(start, (end_of_subject(words) or 0) + 1) :]
+    for first, second in pairwise(takewhile(lambda word: word not in JOINERS - {"and", "or", "so"}, value)):
+        is_a_verb = second in AUXILIARIES - {"may", "will", "can", "be"} and first not in DETERMINERS | {"to"}
+        if is_a_verb or second in ("i", "we", "he", "she", "they"):
+            return True
+        if (first in (",", "so") or (is_number(first) and is_attribute(claim.subject))) and verb_of(second) == second:
+            return True
+    return False
 
 
 def _is_definite(claim: Claim, words: Words) -> bool:

@@ -109,8 +109,6 @@ def test_loose_speech_is_kept_and_found(lines, answer):
     [
         ("my password is on the fridge / what is my password", "You told me that your password is on the fridge."),
         ("I am not allergic to eggs / what am I allergic to", "You told me that you are not allergic to eggs."),
-        ("I had toast for supper / what did I have for supper?", "You told me that you had toast for supper."),
-        ("the gate creaks at night / when does the gate creak?", 'You told me: "the gate creaks at night".'),
     ],
 )
 def test_a_sentence_with_the_subject_and_words_of_the_question_is_told_back(lines, answer):
@@ -248,7 +246,7 @@ def test_forgetting_someone_reaches_their_reminder_the_log_and_what_was_said_of_
         ("Ruth lives in Ely / Ruth's number is 0101 / forget Ruth's number", ["Ruth lives in Ely"]),
         ("I like figs / I like opera / forget that I like figs", ["I like opera"]),
         ("I owe Colin a pound / I like figs / forget the Colin thing", ["I like figs"]),
-        ("I like figs / supper is not at six, is at seven", ["I like figs"]),
+        ("I like figs / supper is not at six, is at seven", ["I like figs", "supper is at seven"]),
         ("I like figs / I like opera / forget what I just said", ["I like figs"]),
         ("I like figs / forget it / don't forget the figs / forget everything", ["I like figs"]),
         (

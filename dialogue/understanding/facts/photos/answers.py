@@ -4,6 +4,7 @@ import re
 
 from ...commands.words import Words, text_of, word_set
 from ...fixed_phrases import match_phrase, plain
+from ...sentences.clause_parts import is_bidding
 from ...sentences.distress import distress_in
 from ...slots import is_question
 from ..claims import IS_NAMED, claim_in, claim_of
@@ -11,7 +12,7 @@ from ..entities import may_be_name
 from ..pronouns import open_pronoun, resolved
 from ..sentences import clauses_of, simple_sentences, without_openers
 from ..tokens import capitalised, keys_of, words_of
-from ..vocabulary import AUXILIARIES, PRONOUNS, SMALL_WORDS, TITLES, is_role, verb_of
+from ..vocabulary import AUXILIARIES, DETERMINERS, PRONOUNS, SMALL_WORDS, TITLES, is_role, verb_of
 from ..worth import tells_of_a_death
 
 LONGEST_ANSWER = 300  # characters
@@ -23,7 +24,10 @@ _TELLS_NOTHING = re.compile(
     r"|^(?:(?:hi|hello|hey|hiya|good (?:morning|afternoon|evening|night)|goodbye|bye|thanks|thank you|sorry|pardon|ok"
     r"|okay|hm+|um+|oh|well|there|again|dear|robot|wow|nice|cool|ha(?:ha)+|lol|right|everyone|later)(?: |$))*$"
 )
-_ORDERS = word_set("go come bring fetch take put find play turn set show tell stop call ring get make open close help")
+_ORDERS = word_set(
+    """go come bring fetch take put find play turn set show tell stop call ring get make open close help describe look
+    say sing"""
+)
 _POINTS = word_set("that this it he she they those these his her its their")
 _NAMED = re.compile(
     r"(?:(?:that|this|it|he|she) (?:is|was) (?:called |named )?|(?:his|her|its|the) name (?:is|was) "
@@ -54,7 +58,8 @@ def may_answer(question: str, text: str) -> bool:
     if not words:
         return asked[:1] != [] and asked[0] in AUXILIARIES  # a bare yes or no
     first = clauses_of(words)[0]
-    if first[0] in _ORDERS or first[0] in ("please", "you", "your"):
+    is_bidden = first[0] in _ORDERS or (len(first) > 1 and first[1] in DETERMINERS | {"me"} and is_bidding(text))
+    if is_bidden or first[0] in ("please", "your") or ("you" in first and first[0] not in _POINTS):
         return False
     if first[0] in _POINTS or (keys_of(first) & keys_of(asked)) - {"called", "like"}:
         return True

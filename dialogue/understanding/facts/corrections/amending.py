@@ -2,12 +2,14 @@
 
 import re
 
-from ..commands.lexicon import COLOURS, FOOD
-from ..commands.words import Words, text_of, word_at
-from .claims import IS_NAMED, TIME_KINDS, Claim, ValuePart, claim_in, parts_of
-from .entities import is_surely_name
-from .tokens import keys_of, words_of
-from .vocabulary import AUXILIARIES, DETERMINERS, FLOWERS, PREPOSITIONS, PRONOUNS, is_number, is_one_of
+from ...commands.lexicon import COLOURS, FOOD
+from ...commands.words import Words, text_of, word_at
+from ..claims import IS_NAMED, TIME_KINDS, Claim, ValuePart, claim_in, claim_of, parts_of
+from ..days import MONTHS, in_digits
+from ..entities import is_surely_name
+from ..sentences import without_openers
+from ..tokens import keys_of, trimmed, words_of
+from ..vocabulary import AUXILIARIES, DETERMINERS, FLOWERS, PREPOSITIONS, PRONOUNS, is_number, is_one_of
 
 LONGEST_VALUE = 8  # words
 
@@ -17,15 +19,51 @@ def is_a_value(words: Words) -> bool:
     if not 0 < len(words) <= LONGEST_VALUE or any(word in AUXILIARIES | PRONOUNS - DETERMINERS for word in words):
         return False
     parts = parts_of(words, 0, "")
-    if not parts or parts[0].start > 0 or parts[-1].end < len(words):
+    if words[-1] in MONTHS and len(words) == 1:
+        return True
+    if not parts or claim_of(words) or parts[0].start > 0 or parts[-1].end < len(words):
         return False
     is_named = words[0] in ("the", "my") or is_surely_name(words) or is_one_of(words[-1], COLOURS | FLOWERS | FOOD)
     return all(part.kind in (*TIME_KINDS, "place") or part.has_number or is_named for part in parts)
 
 
-def amended(sentence: str, value: str) -> str | None:
-    """None if the fact has no value of that kind."""
+def has_value(sentence: str, value: str) -> bool:
+    return _span_of(_bare(words_of(value)), words_of(sentence)) is not None
+
+
+def amended(sentence: str, value: str, old: str = "") -> str | None:
+    """None if the fact has no value of that kind. `old` is the value that is taken back, if that was said."""
+    words = words_of(sentence)
     new_words = words_of(value)
+    new = _bare(new_words)
+    if not old and len(new) == 1:
+        old = next((word for word in words if _part_of_date(word) == _part_of_date(new[0]) != ""), "")
+    span = _span_of(_bare(words_of(old)), words)
+    is_word_for_word = len(new) == 1 and (bool(_part_of_date(new[0])) or not is_a_value(new_words))
+    by_parts = None if span and is_word_for_word else _with_parts_replaced(sentence, new_words)
+    if span is None or (by_parts and not has_value(by_parts, old)):
+        return by_parts
+    return text_of([*words[: span.start], *words_of(text_of(new)), *words[span.stop :]])
+
+
+def _bare(words: Words) -> Words:
+    while len(words) > 1 and words[0] in PREPOSITIONS | {"the"}:
+        words = words[1:]
+    return words
+
+
+def _span_of(phrase: Words, words: Words) -> range | None:
+    """Where a phrase is among some words, whether its numbers are in digits or not."""
+    sought, among = ([in_digits(word) for word in some] for some in (phrase, words))
+    starts = [start for start in range(len(among)) if sought and among[start : start + len(sought)] == sought]
+    return range(starts[-1], starts[-1] + len(sought)) if starts else None
+
+
+def _part_of_date(word: str) -> str:
+    return "month" if word in MONTHS else "day" if re.fullmatch(r"\d+(?:st|nd|rd|th)", word) else ""
+
+
+def _with_parts_replaced(sentence: str, new_words: Words) -> str | None:
     for new in parts_of(new_words, 0, ""):
         words = words_of(sentence)
         phrase = new_words[new.start : new.end]
@@ -40,6 +78,29 @@ def amended(sentence: str, value: str) -> str | None:
         else:
             return None
         sentence = text_of(words)
+    return sentence
+
+
+def with_slip_mended(words: Words) -> Words:
+    """Makes "Ruth is coming on Friday" of "Ruth is coming on Monday, no, sorry, Friday"."""
+    for index in range(3, len(words) - 1):
+        if words[index] in ("no", "sorry", "actually") or words[index : index + 2] == ["i", "mean"]:
+            value = without_openers(words[index:]).words
+            is_a_slip = is_a_value(value) and words[index - 1] not in AUXILIARIES | PREPOSITIONS | {"and"}
+            if is_a_slip and (mended := amended(text_of(trimmed(words[:index])), text_of(value))):
+                return words_of(mended)
+    return words
+
+
+def with_times_of(former: str, sentence: str) -> str:
+    """A new day leaves the hour as it was, and a new hour the day."""
+    old, new = claim_in(former), claim_in(sentence)
+    if old is None or new is None or new.is_negated or old.is_negated or not new.parts(*TIME_KINDS):
+        return sentence
+    for kinds in (("day", "habit", "span"), ("clock", "part")):
+        for part in old.parts(*kinds) if not new.parts(*kinds) else ():
+            phrase = text_of(words_of(former)[part.start : part.end])
+            sentence += f" {phrase.removeprefix('to ')}"
     return sentence
 
 

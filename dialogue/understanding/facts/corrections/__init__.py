@@ -1,0 +1,1 @@
+"""Words that put right a fact which was told earlier."""

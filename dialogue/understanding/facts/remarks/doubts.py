@@ -1,0 +1,106 @@
+"""Whether later words may have put a fact right, though they could not be read as a correction."""
+
+from ...commands.words import Words, text_of, word_at, word_set
+from ..claims import IS_NAMED, TIME_KINDS, Claim, parts_of
+from ..matching import Forms, Told
+from ..sentences import without_openers
+from ..tokens import keys_of, words_of
+from ..vocabulary import AUXILIARIES, key_of, verb_of
+from .quoting import PastStatement
+from .terms import FIRST_PERSON, GENERAL, Term, TermMatcher, terms_in
+
+_CHANGES = word_set(
+    """changed moved cancelled canceled postponed rescheduled rearranged switched swapped delayed instead wrong mistake
+    meant anymore stopped quit"""
+)
+_MAY_CHANGE = word_set(
+    "not no never now actually off new longer later earlier forward back sold lost gave given gone found took taken"
+)
+
+
+def tells_of_a_change(words: Words) -> bool:
+    return not _CHANGES.isdisjoint(words)
+
+
+def may_tell_of_a_change(words: Words) -> bool:
+    return tells_of_a_change(words) or not _MAY_CHANGE.isdisjoint(words)
+
+
+def names_nothing(text: str) -> bool:
+    """Whether it leaves open what it is about, as "they have put it off" and "no, the other one" do."""
+    words = without_openers(words_of(text)).words
+    has_subject = any(term.is_person or term.is_definite for term in terms_in(text_of(words), ""))
+    is_a_fragment = not any(word in AUXILIARIES or verb_of(word) for word in words)
+    return not has_subject or is_a_fragment or "it" in words
+
+
+def puts_in_doubt(later: PastStatement, fact: Told, teller: str, forms: Forms) -> bool:
+    """It must speak of the same person or thing, and either tell of a change or give another value of that kind."""
+    if fact.sentence in later.context:
+        return True
+    words = words_of(later.words)
+    terms = [term for term in terms_in(fact.sentence, teller) if term.word not in FIRST_PERSON]
+    others = terms_in(f"{later.context} . {later.words}", later.teller)
+    matcher = TermMatcher(teller, forms)
+    shared = [term for term in terms if matcher.find(term, others, heeds_actor=False)]
+    claim = fact.claim
+    if claim is None or claim.subject.is_speaker:
+        is_same_teller = later.teller == teller or claim is None
+        has_a_thing = any(not term.is_person for term in shared)
+        needed = 1 if tells_of_a_change(words) else min(2, len(terms))
+        return is_same_teller and has_a_thing and len(shared) >= needed and may_tell_of_a_change(words)
+    if not _has_subject(claim, terms, shared):
+        return False
+    if claim.relation == IS_NAMED:
+        return not {"name", "called"}.isdisjoint(words) and may_tell_of_a_change(words)
+    shares_more = any(key_of(term.word) not in claim.subject.keys for term in shared)
+    if claim.subject.is_person and not shares_more:
+        if claim.parts(*TIME_KINDS):
+            return tells_of_a_change(words) or (may_tell_of_a_change(words) and not _is_of_a_state(words))
+        return claim.relation in ("live", "work", "be") and tells_of_a_change(words)
+    return may_tell_of_a_change(words) or _has_another_value(words, claim)
+
+
+def is_mentioned(phrase: str, speaker: str, statement: PastStatement, forms: Forms) -> bool:
+    """Whether a statement names the very person or thing that a phrase does."""
+    terms = terms_in(phrase, speaker)
+    terms = [term for term in terms if term.word not in FIRST_PERSON] or terms
+    others = terms_in(f"{statement.context} . {statement.words}", statement.teller)
+    matcher = TermMatcher(speaker, forms)
+    return bool(terms) and all(matcher.find(term, others, heeds_actor=False) for term in terms)
+
+
+def is_its_topic(phrase: str, speaker: str, fact: PastStatement, claim: Claim | None, forms: Forms) -> bool:
+    """Whether a fact is about what a phrase names. "Ruth's birthday is in May" is not about Ruth."""
+    terms = [term for term in terms_in(phrase, speaker) if term.word not in FIRST_PERSON]
+    terms = [term for term in terms if term.word not in GENERAL] or terms
+    matcher = TermMatcher(speaker, forms)
+    found = [matcher.find(term, terms_in(fact.words, fact.teller), heeds_actor=False) for term in terms]
+    if claim is None or not found or None in found or (head := found[-1]) is None:
+        return False
+    if head.is_person and claim.subject.head != "appointment":
+        is_an_owner = word_at(words_of(fact.words), head.index + 1) == "'s"
+        if is_an_owner or claim.tense == "past":
+            return False
+    return key_of(head.word) in claim.subject.keys or claim.subject.is_speaker
+
+
+def _has_subject(claim: Claim, terms: list[Term], shared: list[Term]) -> bool:
+    own = [term for term in terms if key_of(term.word) in claim.subject.keys]
+    heads = [term for term in own if key_of(term.word) == claim.subject.head] or own[-1:]
+    is_an_event = claim.subject.head == "appointment"
+    return any(term in shared for term in (own if is_an_event else heads))
+
+
+def _is_of_a_state(words: Words) -> bool:
+    """As "Ruth is not fond of figs" is, which says nothing of her visit."""
+    is_of_plans = not {"can", "will", "off", "make", "forward", "back", "ill", "well"}.isdisjoint(words)
+    return not is_of_plans and not any(part.kind in TIME_KINDS for part in parts_of(words, 0, ""))
+
+
+def _has_another_value(words: Words, claim: Claim) -> bool:
+    told = keys_of(words_of(" ".join(part.said for part in claim.value)))
+    kinds = {part.kind for part in claim.parts("place", *TIME_KINDS)}
+    has_number = any(part.has_number for part in claim.parts("object"))
+    new = [part for part in parts_of(words, 0, "") if part.kind in kinds or (has_number and part.has_number)]
+    return any(not keys_of(words_of(part.said)) <= told | claim.subject.keys for part in new)
