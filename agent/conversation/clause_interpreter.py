@@ -9,7 +9,7 @@ from ...dialogue.understanding import meanings, parsing, slots
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.command_finder import overrules
 from ...dialogue.understanding.facts.meanings import AskFact
-from ...dialogue.understanding.facts.reader import read_statement
+from ...dialogue.understanding.facts.reader import may_be_for_memory, read_statement
 from ...dialogue.understanding.fixed_phrases import PhraseMatch, plain
 from ...dialogue.understanding.grammar import PLAINLY, QUERIES
 from ...dialogue.understanding.meanings import Meaning, SpokenCommand
@@ -76,6 +76,8 @@ class ClauseInterpreter:
         if listening:
             return Understood(meanings.Overheard(), "none", text)
         sources = ("memory",) if slots.is_question(text) else ()
+        if routed is None and may_be_for_memory(text) and role_of(said.speaker).is_trusted:
+            return Understood(AskFact(text), "recall", text, query=text, sources=("memory",))
         return Understood(
             routed or meanings.Unintelligible("not_understood"), "none", text, query=text, sources=sources
         )

@@ -25,6 +25,8 @@ from .permissions import role_of
 GLANCES_EVERY, AFTER_A_FIND = 5.0, 60.0  # s
 STOCK = 3  # questions that are kept from one view, and from which it looks for no more
 
+_EARLIER = "earlier {}"  # the key of the last picture but one of a kind
+
 
 class KeptPicture(NamedTuple):
     """Words for what was in a photo, which may be none; when [s on the calendar]; and what the robot asked about it."""
@@ -102,13 +104,21 @@ class Curiosity(Service):
         if role_of(speaker).is_trusted:
             self._memory.remember(speaker or self._memory.operator, as_kept(question, answer))
 
-    def last_picture(self, kinds: Collection[PictureKind]) -> tuple[PictureKind, KeptPicture] | None:
-        kept: list[tuple[PictureKind, KeptPicture]]
-        kept = [(kind, KeptPicture(*self._memory.pictures[kind])) for kind in kinds if kind in self._memory.pictures]
-        return max(kept, key=lambda one: one[1].time, default=None)
+    def last_picture(
+        self, kinds: Collection[PictureKind], is_earlier: bool = False
+    ) -> tuple[PictureKind, KeptPicture] | None:
+        """With `is_earlier`, the one before the last, if there was one."""
+        pictures = self._memory.pictures
+        keys = [(kind, key) for kind in kinds for key in (_EARLIER.format(kind), kind) if key in pictures]
+        kept: list[tuple[PictureKind, KeptPicture]] = [(kind, KeptPicture(*pictures[key])) for kind, key in keys]
+        kept.sort(key=lambda one: one[1].time)
+        return next(iter(kept[-2:] if is_earlier else kept[-1:]), None)
 
     def note_picture(self, kind: PictureKind, things: str, question: str = "") -> None:
-        self._memory.pictures[kind] = KeptPicture(things, self._memory.now, question)
+        pictures = self._memory.pictures
+        if kind in pictures and KeptPicture(*pictures[kind]).things:
+            pictures[_EARLIER.format(kind)] = pictures[kind]
+        pictures[kind] = KeptPicture(things, self._memory.now, question)
 
     def recognise(self, image: Image) -> Pending[str]:
         """Words for what is in a picture, with no question."""

@@ -68,7 +68,7 @@ class CameraHandlers(HandlerGroup):
 
     def recall_picture(self, meaning: AskAboutPicture, speaker: str | None) -> None:
         context = self._context
-        if (last := self._curiosity.last_picture(meaning.kinds)) is None:
+        if (last := self._curiosity.last_picture(meaning.kinds, meaning.is_earlier)) is None:
             return self._replies.line("reply_no_picture")
         kind, picture = last
         if not picture.things:

@@ -11,6 +11,7 @@ from ....dialogue.understanding.facts.pronouns import before_pronoun, recent_tex
 from ....dialogue.understanding.facts.questions import FactQuestion, question_of
 from ....dialogue.understanding.facts.reader import subject_asked_about
 from ....dialogue.understanding.facts.remarks.doubts import is_mentioned
+from ....dialogue.understanding.facts.remarks.reader import says_has_died
 from ....dialogue.understanding.facts.remarks.terms import stems_in
 from ....dialogue.understanding.facts.tokens import capitalised, words_of
 from ...memory.remarks import Remark
@@ -155,7 +156,12 @@ class FactSearch:
         if known := knowledge.death_of(someone):
             account = self.wording_for(knowledge).account([known])
             yield from self.say_in_turn(self._context.replies.phrasebook.line("reply_has_died", facts=account))
-        return known is not None
+            return True
+        remarks = [one for one in self.remarks_about(someone, knowledge) if says_has_died(one.words, someone)]
+        if remarks:
+            told = capitalised(self.wording_for(knowledge).quotation(remarks[-1]))
+            yield from self.say_in_turn(self._context.replies.phrasebook.line("reply_said_has_died", told=told))
+        return bool(remarks)
 
     def _analysed(self, question: str, knowledge: Knowledge) -> FactQuestion | None:
         return question_of(words_of(self.with_pronoun_resolved(question) or ""), knowledge.speaker)

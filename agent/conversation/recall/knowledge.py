@@ -124,7 +124,9 @@ class Knowledge:
             if puts_in_doubt(self.statement(remark), told, earlier.teller, self.forms):
                 yield remark
         for known in self.with_words(subjects or search_keys(told.sentence)):
-            may_differ = known.told.claim is None or tells_of_a_change(words_of(known.told.sentence))
+            new, old = known.told.claim, told.claim
+            is_of_its_trade = new and old and old.subject.head == "appointment" and new.relation == "come"
+            may_differ = new is None or is_of_its_trade or tells_of_a_change(words_of(known.told.sentence))
             is_doubt = may_differ and puts_in_doubt(self.statement(known), told, earlier.teller, self.forms)
             if known.time > said.time and (is_doubt or may_outdate(known.told, told)):
                 yield known

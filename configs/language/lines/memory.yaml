@@ -56,6 +56,7 @@ lines:
   reply_remark_kept: ["I have made a note of that.", "Thank you. I have noted that."]
   reply_told_both: "I was told {first}, and later {later}."
   reply_has_died: "I am so sorry. I was told {facts}."
+  reply_said_has_died: "I am so sorry. {told}."
   reply_picture_unclear: "I could not make out anything in that picture."
   reply_no_picture: "I do not remember any such picture."
   reply_correct_how: "I am sorry. What should it be?"

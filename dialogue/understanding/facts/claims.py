@@ -359,6 +359,10 @@ def _in_plain_form(claim: Claim, verb: str) -> Claim:
         return replace(claim, relation="live", tense="present")
     if base in ("have", "book") and objects and objects[0].entity.head in _EVENT_KEYS | TRADES and is_timed:
         return _as_event(claim, objects[0])
+    is_only_timed = is_timed and claim.value == tuple(claim.parts(*TIME_KINDS))
+    if claim.relation == IS and is_only_timed and is_one_of(claim.subject.head, TRADES):  # "the dentist is at two"
+        *owners, trade = claim.subject.path
+        return replace(claim, subject=claim.subject._replace(path=(*owners, (*trade, "appointment"))))
     if base in ("see", "go", "visit") and claim.value and is_one_of(claim.value[0].entity.head, TRADES):
         return _as_event(claim, claim.value[0]) if claim.tense != "past" else claim
     return claim

@@ -1,6 +1,7 @@
 """How people give their own name."""
 
 import re
+from itertools import takewhile
 from typing import NamedTuple
 
 from ..commands.words import Word, Words, word_at, word_set
@@ -54,6 +55,14 @@ def name_given(words: Words, said: Words) -> GivenName | None:
     if (other := name_given(more, more)) and other.is_chosen:
         return other._replace(is_chosen=bool(match["asks"]))
     return GivenName(" ".join(capitalised(word.written) for word in name), bool(match["asks"]), more)
+
+
+def name_corrected(words: Words) -> str | None:
+    """Of the "it is Kristen" that follows a "no", just after an introduction."""
+    name = words[2:] if words[:2] == ["it", "is"] else words
+    name = trimmed(list(takewhile(lambda word: word not in (",", "not", "with"), name)))
+    is_a_name = _is_own_name(name, is_announced=False, is_asked_for=True)
+    return " ".join(capitalised(word.written) for word in name) if is_a_name else None
 
 
 def _is_own_name(name: Words, is_announced: bool, is_asked_for: bool) -> bool:

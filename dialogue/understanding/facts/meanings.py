@@ -88,13 +88,17 @@ class AskAbout(Personal):
 
 @dataclass(frozen=True)
 class AskAboutPicture(Personal):
-    """What was in the latest picture of one of these kinds. `sought` is the dog of "was there a dog in it?"."""
+    """What was in the latest picture of one of these kinds. `sought` is the dog of "was there a dog in it?".
+
+    With `is_earlier`, it is the picture before the latest.
+    """
 
     heard_as = "photo"
 
     kinds: tuple[PictureKind, ...]
     sought: str = ""
     is_of_detail: bool = False
+    is_earlier: bool = False
 
 
 @dataclass(frozen=True)

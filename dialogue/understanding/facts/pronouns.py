@@ -43,7 +43,8 @@ def open_pronoun(words: Words) -> int | None:
     """Where the first pronoun is that needs an earlier sentence. In "Joan takes her pills" none does."""
     for index, word in enumerate(words):
         if word in _FOR_PEOPLE or word in _FOR_THINGS:
-            return index if word_at(words, index - 1) != "make" else None
+            is_idle = word_at(words, index - 1) == "make" or words[index : index + 2] == ["it", "that"]
+            return None if is_idle else index
         is_other_subject = (
             index == end_of_subject(words) and words[0] not in ("i", "we") and words[0] not in AUXILIARIES
         )

@@ -16,23 +16,23 @@ from .claims import IS, IS_NAMED, claim_in, claim_of
 from .corrections.amending import with_slip_mended
 from .corrections.reader import read_correction, without_report
 from .entities import may_be_name
-from .introductions import name_given
-from .meanings import AmendFact, AskAbout, AskFact, AskToForget, KeepRemark, TellFacts
+from .introductions import name_corrected, name_given
+from .meanings import AmendFact, AskAbout, AskFact, AskToForget, TellFacts
 from .photos.answers import may_answer as may_answer
 from .photos.questions import read_picture_question
 from .pronouns import open_pronoun
 from .questions import QuestionReading, lost_in, question_of
 from .remarks.doubts import tells_of_a_change
+from .requests import NOT_OF_FACTS, POLITELY, WORK, follows, read_forgetting
 from .sentences import clauses_of, simple_sentences, with_occasion_first, without_asides, without_openers
 from .tokens import LONGEST_FACT, keys_of, spaced, trimmed, words_of
-from .vocabulary import ATTRIBUTES, CONDITIONS, MEDICINES, SMALL_WORDS, WORDLIKE_NAMES, is_first_name, is_role
+from .vocabulary import ATTRIBUTES, CONDITIONS, MEDICINES, MODALS, SMALL_WORDS, is_first_name, is_role
 from .worth import is_worth_keeping
 
 LONGEST_REQUEST = 40  # words, but for a fact that it is told to remember
 
-_POLITELY = r"(?:(?:can|could|will|would) you |I (?:want|need|would like) you to |you (?:can|may) |please |just |do )*"
 _REMEMBER = re.compile(
-    rf"\W*(?:(?:hey|hi|hello|ok|okay|oh|and|also|now|so|robot|actually|no|by the way)\W+){{0,4}}{_POLITELY}"
+    rf"\W*(?:(?:hey|hi|hello|ok|okay|oh|and|also|now|so|robot|actually|no|by the way)\W+){{0,4}}{POLITELY}"
     r"(?:(?P<plainly>reme?m+e?m?ber|memori[sz]e|(?:make|take) a note(?: of)?|note down|write down|jot down)"
     r"|note|(?:keep|bear) in mind|(?:don['\u2019]?t|do not|never) forget)"
     r"(?: (?:this|something|for me)\b)*(?P<marked>[:,]? that\b|:)?[,.]?(?: (?P<fact>.*))?",
@@ -44,41 +44,22 @@ _REMEMBER_LAST = re.compile(
     r"|(?:keep|bear) (?:that|it) in mind)(?: please| for me)*\W*",
     re.IGNORECASE,
 )
-_KNOWN = r"(?:what |that )?(?:I (?:have )?(?:told you|said)|you (?:know|remember|have))"
-_FORGET = re.compile(
-    rf"{_POLITELY}(?:(?:forget|stop remembering)\b(?: (?:all|everything|anything)\b)?(?: {_KNOWN})?(?: about\b)?"
-    rf"|(?:delete|erase|wipe|remove|clear) (?:(?:(?:all|everything|anything)(?: {_KNOWN})?|{_KNOWN}|your memory)"
-    r" (?:about|of)\b|(?=.* from your memory$)))"
-    r" ?(?P<subject>.*?)(?: from your memory| now| for good| completely| altogether| for me)*",
-    re.IGNORECASE,
-)
-_DO_NOT_KEEP = re.compile(
-    rf"{_POLITELY}(?:(?:take|get) (?P<out>.+) out of your memory"
-    r"|do not (?:keep|store|save|remember) (?P<kept>.+?)(?: in your memory|[,.] (?:please )?forget (?:it|that)))",
-    re.IGNORECASE,
-)
-_LAST_TOLD = (
-    r"(?:what|the last thing) i (?:have )?(?:just )?(?:said|told you)|(?:that|the) (?:last )?(?:note|fact)"
-    r"|(?:that )?i (?:ever |just )?(?:said|told you|mentioned) (?:that|it|anything)"
-)
-_ALL_TOLD = r"(?:everything|all)(?: that)? i (?:have )?(?:ever )?(?:told you|said)"
 _ABOUT = re.compile(
-    rf"{_POLITELY}(?:tell me |remind me )?(?:(?:what|everything|all)(?: else)? (?:(?:do )?you (?P<knows>know|remember)"
+    rf"{POLITELY}(?:tell me |remind me )?(?:(?:what|everything|all)(?: else)? (?:(?:do )?you (?P<knows>know|remember)"
     r"|(?P<told>(?:did|have) I (?:tell|told) you|did I say(?= about)|I (?:told you|said)|have you been told"
     r"|did I ask you to remember)|can you tell me(?= about))|do you (?:know|remember) anything(?= about))"
     r"(?: (?:about|of) (?P<subject>.+?))?(?: so far| again| earlier| before)?"
-    rf"|{_POLITELY}(?:tell me (?:more )?about|do you (?:remember|know)) (?P<named>.+)",
+    rf"|{POLITELY}(?:tell me (?:more )?about|do you (?:remember|know)) (?P<named>.+)",
     re.IGNORECASE,
 )
 _OWN_NAME = re.compile(
     r"(?:(?:(?:can|could) you )?(?:tell me|say)|do you (?:know|remember))? ?"
     r"(?:who (?:am i|i am)|what is my name|(?:what )?my name(?: is)?|what am i called|what do you call me"
     r"|who (?:are you|you are) (?:talking|speaking) (?:to|with)|who (?:this is|is)(?: this)? speaking)"
-    r"(?: again| then| do you (?:remember|know)| can you remember)*|do you (?:remember|know|recogni[sz]e) me"
+    r"(?: again| then| now| do you (?:remember|know)| can you remember)*"
+    r"|do you (?:remember|know|recogni[sz]e) me|(?:have you got|do you have) my name"
 )
-_NOT_OF_FACTS = word_set("reminder timer alarm task job order request weather location schedule calendar list turn")
 _ASKED_OF_ONESELF = word_set("like allergic afraid live born work park")
-_WORK = (meanings.Order, meanings.OrderForLater, meanings.SpokenCommand, meanings.AboutReminders)
 
 
 def read_memory_request(text: str, given: Circumstances) -> Meaning | None:
@@ -94,7 +75,7 @@ def read_memory_request(text: str, given: Circumstances) -> Meaning | None:
     return (
         _introduction(text, given)
         or _with_aside(text, given)
-        or _forgetting(words, given)
+        or read_forgetting(words, given)
         or _lost_thing(text, words, given)
         or _follow_up(text, words, given)
         or read_picture_question(words, given)
@@ -109,7 +90,7 @@ def read_statement(text: str, given: Circumstances) -> Meaning | None:
     if "?" in said or len(said) > 2 * LONGEST_REQUEST:
         return None
     words, corrects = without_openers(said)
-    follows_a_fact = _follows(given, meanings.Personal, meanings.Answer) or _has_told_a_fact(given)
+    follows_a_fact = follows(given, meanings.Personal, meanings.Answer) or _has_told_a_fact(given)
     if follows_a_fact and not words and not {"wrong", "not"}.isdisjoint(said):
         return AmendFact("")
     corrects |= given.last_meanings[-1:] in ((AmendFact(""),), [AmendFact("")])
@@ -154,6 +135,13 @@ def read_routed_memory(routed: Routed, text: str, given: Circumstances) -> Meani
     return meanings.Unintelligible("reply_how_to_remember")
 
 
+def may_be_for_memory(text: str) -> bool:
+    """Whether a question that nothing else has claimed is one that it could have been told the answer to."""
+    words = words_of(text)
+    question = question_of(words)
+    return bool(question and question.readings and question.keys) and (MODALS | {"you", "your"}).isdisjoint(words)
+
+
 def subject_asked_about(text: str) -> str | None:
     """Of "what do you know about the keys?" and the like."""
     match = _ABOUT.fullmatch(text_of(without_openers(words_of(text)).words))
@@ -196,6 +184,8 @@ def _bidden(text: str, given: Circumstances) -> Meaning | None:
 def _introduction(text: str, given: Circumstances) -> Meaning | None:
     said = words_of(text)
     words, corrects = without_openers(said)
+    if corrects and follows(given, meanings.Introduce) and (name := name_corrected(words)):
+        return meanings.Introduce(name, is_renaming=True)
     if (given_name := name_given(words, said)) is None:
         return None
     name, is_chosen, more = given_name
@@ -205,36 +195,6 @@ def _introduction(text: str, given: Circumstances) -> Meaning | None:
         r"(?:(?:nice|pleased|good|lovely) to meet you|i am new(?: here)?|i live here|what an? .*)?", spaced(more)
     )
     return meanings.Introduce(name, is_renaming=corrects or is_chosen) if is_courtesy else None
-
-
-def _forgetting(words: Words, given: Circumstances) -> Meaning | None:
-    said = text_of(words)
-    if re.fullmatch(rf"{_POLITELY}(?:forget|delete|erase|remove) (?:{_LAST_TOLD})", spaced(words), re.IGNORECASE):
-        return None if _follows(given, *_WORK) else AskToForget("")
-    if re.fullmatch(rf"{_POLITELY}(?:forget|delete|erase|wipe) {_ALL_TOLD}", spaced(words), re.IGNORECASE):
-        return AskToForget("me", is_sure=False)
-    if unwanted := _DO_NOT_KEEP.fullmatch(said):
-        said = f"forget {unwanted['out'] or unwanted['kept']}"
-    if (match := _FORGET.fullmatch(said)) is None:
-        return None
-    subject = words_of(match["subject"])
-    if subject in (["that"], ["this"]) and _follows(given, TellFacts, AmendFact, KeepRemark):
-        return AskToForget("", is_sure="memory" in words)
-    if subject in ([], ["everything"]) and not {"everything", "all"}.isdisjoint(words):
-        return AskToForget(None)
-    if subject == ["my", "name"] or spaced(subject) == "who i am":
-        return AskToForget("me", is_sure=False)
-    if subject in (["me"], ["myself"], ["her"], ["him"]):
-        return AskToForget(subject[0])
-    keys = keys_of(subject) or {word for word in subject if word in WORDLIKE_NAMES and len(subject) == 1}
-    is_of_work = _follows(given, *_WORK) and subject[:1] in (["the"], ["that"]) and len(words) - len(subject) <= 2
-    if not keys or keys & _NOT_OF_FACTS or is_of_work or subject[0] in ("to", "it") or "," in subject:
-        return None
-    return AskToForget(match["subject"])
-
-
-def _follows(given: Circumstances, *kinds: type[Meaning]) -> bool:
-    return any(isinstance(one, kinds) for one in given.last_meanings[-1:])
 
 
 def _lost_thing(text: str, words: Words, given: Circumstances) -> Meaning | None:
@@ -273,7 +233,7 @@ def _about(words: Words, given: Circumstances) -> Meaning | None:
     if subject is None:
         return AskAbout()
     about = words_of(subject)
-    if {"you", "your", "yourself"} & set(about) or keys_of(about) & _NOT_OF_FACTS:
+    if {"you", "your", "yourself"} & set(about) or keys_of(about) & NOT_OF_FACTS:
         return None
     if match["named"] and (claim_of(about) or about[0] in SMALL_WORDS - {"my", "our", "her", "him", "myself"}):
         return None
@@ -288,12 +248,14 @@ def _is_acquaintance(name: str, given: Circumstances) -> bool:
 def _is_personal_question(text: str, words: Words, given: Circumstances) -> bool:
     """Whether it is about the speaker's own, or about someone who goes by a first name alone."""
     question = question_of(words)
-    if question is None or question.keys & _NOT_OF_FACTS or {"you", "your"} & set(words[3:]) or "," in words[3:]:
+    if question is None or question.keys & NOT_OF_FACTS or {"you", "your"} & set(words[3:]) or "," in words[3:]:
         return False
-    if not {"should", "can", "could", "must", "shall"}.isdisjoint(words[1:]):  # advice, and not a fact
+    if words[:2] == ["are", "you"] or not {"should", "can", "could", "must", "shall"}.isdisjoint(
+        words[1:]
+    ):  # advice, and not a fact
         return False
     if open_pronoun(words) is not None and not {"he", "she", "his", "her"}.isdisjoint(words):
-        return _follows(given, meanings.Personal) or _has_told_a_fact(given)
+        return follows(given, meanings.Personal) or _has_told_a_fact(given)
     if (sought := sought_in(text)) and (is_of_the_house(sought, given.lexicon) or is_a_spot(sought, given.lexicon)):
         return False
     return any(_is_personal(reading, given) for reading in question.readings) and not _names_a_stranger(words)
@@ -328,7 +290,7 @@ def _correction(words: Words, corrects: bool, follows_a_fact: bool, given: Circu
     """One that names the value which it takes back may come several turns after the fact."""
     has_lately_told = any(isinstance(one, meanings.Personal | meanings.Answer) for one in given.last_meanings)
     found = read_correction(words, corrects, follows_a_fact or (has_lately_told and "not" in words))
-    if found is None or (_follows(given, *_WORK) and not (found.about or found.source)):
+    if found is None or (follows(given, *WORK) and not (found.about or found.source)):
         return None
     clause = words_of(found.clause or "")
     return found if clause and (clause[0] == "it" or _is_kept(clause)) else replace(found, clause=None)

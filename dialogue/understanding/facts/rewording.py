@@ -67,6 +67,7 @@ def reworded(sentence: str, teller: str | None = None) -> str | None:
 def said_back(clauses: Sequence[str], sentences: Sequence[str]) -> str:
     """What was just told, for its teller to hear. The `sentences` that were made of it have the names' capitals."""
     names = {word: word for sentence in sentences for word in words_of(sentence) if word.written.istitle()}
+    names = {word: written for word, written in names.items() if not is_role(word)}
     phrases: list[str] = []
     subject: Words = []
     for clause in sentences if clauses[0].lower().startswith(("this is", "that is")) else clauses:

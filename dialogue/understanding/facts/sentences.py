@@ -57,6 +57,7 @@ _SET_OFF_ASIDES = PhraseSet(
 _ASIDES = PhraseSet(
     """please, instead, btw, thanks, ugh, lol, lmao, haha, omg, tbh, yay, argh, unfortunately, sadly, fyi, by the way,
     just so you know, so you know, for your information, for future reference, in case i forget, in case you wondered,
+    in case anyone asks, if anyone asks, in case you need it, in case you were wondering, for the record,
     do not tell anyone/anybody/him/her/them/mum/dad, do not tell a soul, keep it/that/this secret/quiet/safe,
     keep it/that/this a secret, keep it/that/this to yourself, it/that is a secret/surprise, between you and me,
     poor thing/love/dear/soul/man/woman/lamb/girl/boy, the poor thing/love/dear, poor old thing/soul,
@@ -67,6 +68,7 @@ _ASIDES = PhraseSet(
     do not forget, so do not forget, which is nice/lovely/good/great/annoying, you will be pleased/glad to hear/know,
     do you hear, if you must know, i am so excited/pleased, god rest her/his soul, never have, always have"""
 )
+_NO_CORRECTIONS = (["no", "one"], ["wait", "outside"], ["wait", "in"], ["wait", "by"], ["wait", "upstairs"])
 _REPORTS = word_set("say tell think know hope wish wonder hear remember forget mean")
 
 
@@ -80,7 +82,7 @@ class Opened(NamedTuple):
 def without_openers(words: Words) -> Opened:
     corrects = words[-1:] in (["instead"], ["actually"])
     while words := trimmed(words):
-        if length := _CORRECTS.length_at(words) if words[:2] != ["no", "one"] else 0:
+        if length := _CORRECTS.length_at(words) if words[:2] not in _NO_CORRECTIONS else 0:
             corrects = True
         elif not (length := _OPENS.length_at(words)):
             break

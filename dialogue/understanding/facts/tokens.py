@@ -6,11 +6,13 @@ from ..commands.words import Word, Words, word_at, word_set
 from .vocabulary import (
     ADVERBS,
     ARTICLES,
+    ATTRIBUTES,
     AUXILIARIES,
     PLACE_ADVERBS,
     PREDICATES,
     PREPOSITIONS,
     SMALL_WORDS,
+    TITLES,
     is_first_name,
     is_number,
     is_past,
@@ -99,11 +101,14 @@ def _with_s_settled(words: Words, index: int) -> Words:
         return [Word("is")] if word_at(words, index - 1) in _TAKES_IS or _begins_predicate(words, index + 1) else [word]
     if word == "no" and index and words[index - 1] in ("i", "we") and verb_of(following) == following:
         return [Word("do"), Word("not")]  # a learner's "I no eat pork"
+    if word == "name" and words[max(0, index - 2) : index] in (["he", "is"], ["she", "is"]):
+        return [Word("called")]  # a learner's "he is name Piotr"
     is_a_value = following in SMALL_WORDS or is_number(following) or following.endswith(("day", "morrow"))
     if word == "its" and (index == 0 or is_a_value or words[index - 1] in ("no", ",", "actually", "sorry")):
         return [Word("it"), Word("is")]
     owner = word.removesuffix("s")
-    is_owner = word != owner and not is_first_name(word) and (is_role(owner) or is_first_name(owner))
+    is_surname = word_at(words, index - 1) in TITLES and following in ATTRIBUTES
+    is_owner = word != owner and not is_first_name(word) and (is_role(owner) or is_first_name(owner) or is_surname)
     if is_owner and following.isalpha() and following not in SMALL_WORDS | PREDICATES | PLACE_ADVERBS:
         is_verb = verb_of(following) and following not in ("phone", "book", "ring", "watch")
         if (not is_verb and not following.endswith("day")) or following == "birthday":

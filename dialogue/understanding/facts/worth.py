@@ -41,6 +41,7 @@ _NO_PLACES = word_set(
 )
 _NO_TASTES = word_set("idea sound way life alone lonely old everything everyone nothing anything body self")
 _LASTING = word_set("live work born die marry allergic afraid study retire owe lend borrow belong support speak drive")
+_STREETS = word_set("street road lane avenue drive square close")
 _GRAVE = word_set("cancer dementia hospice funeral dead widow widowed widower")
 
 
@@ -101,7 +102,7 @@ def _is_a_place(part: ValuePart) -> bool:
         return False
     is_known = kind_of(Word(head)) in (NounKind.PLACE, NounKind.FURNITURE) or head in PLACE_ADVERBS
     is_definite = not DETERMINERS.isdisjoint(words[1:2]) or part.entity.is_name or part.has_number
-    return is_known or is_definite or head in ("hospital", "holiday", "university", "school", "college")
+    return is_known or is_definite or head in ("hospital", "holiday", "university", "school", "college", *_STREETS)
 
 
 def _is_state_worth_keeping(claim: Claim, words: Words) -> bool:
@@ -112,7 +113,8 @@ def _is_state_worth_keeping(claim: Claim, words: Words) -> bool:
         is_an_age = any(_is_an_age(part) for part in objects)
         is_away = claim.parts("day", "span") and any(part.said in ("away", "on holiday") for part in claim.value)
         is_from = any(part.said.startswith("from ") for part in claim.value)
-        return is_described or is_an_age or bool(is_away) or is_from
+        is_lodged = any(part.said.startswith(("in room ", "in flat ")) and part.has_number for part in claim.value)
+        return is_described or is_an_age or bool(is_away) or is_from or is_lodged
     if not claim.value:
         return claim.is_negated and is_one_of(subject.head, EVENTS)
     first = claim.value[0]

@@ -35,6 +35,10 @@ _DETAIL_OF_IT = re.compile(
 _IS_THERE = re.compile(
     r"(?:(?:was|were|is|are) there|(?:did|do|could) you (?:see|notice|spot)) (?P<sought>.+?)(?: (?:in|on))?"
 )
+_MAY_ASK = rf"{_ASKS}|have i|do you remember|(?:tell|remind) me (?:again )?(?:what|who|about)"
+_SHOWN = r"\b(?:i (?:just )?(?:showed|shown)|did i (?:just )?show) you\b"
+_ANY_PHOTO = rf"\b(?:the|that|my) (?:\w+ )?{_PHOTO}\b(?! (?:frame|album|on|in|of my)\b)"
+_NOT_OF_CONTENT = r"\b(?:where|when|why|save\w*|delete\w*|send|keep|think|like|take|how to|way)\b"
 _OF_PICTURES = (meanings.DescribePhoto, meanings.TakePhoto, meanings.DescribeView, AskAboutPicture)
 MEANINGS_BACK = 3  # within which "it" may be a picture
 
@@ -61,7 +65,7 @@ def read_picture_question(words: Words, given: Circumstances) -> AskAboutPicture
         if is_last and re.search(r"\b(?:was|were|did|there)\b", said):
             kinds = lately[-1].kinds if isinstance(lately[-1], AskAboutPicture) else ("seen", "taken", "shown")
             return AskAboutPicture(kinds, _sought(match["asked"] or ""), is_of_detail=True)
-    return None
+    return _loosely_asked(said, is_of_stored)
 
 
 def is_among(sought: str, things: str) -> bool:
@@ -73,6 +77,17 @@ def is_among(sought: str, things: str) -> bool:
         if wanted and (name - COLOURS or name) <= wanted <= keys:
             return True
     return False
+
+
+def _loosely_asked(said: str, is_of_stored: bool) -> AskAboutPicture | None:
+    """Any other question about what was in a picture, which can only be answered with all that was seen in it."""
+    is_shown = re.search(_SHOWN, said) is not None
+    is_named = re.search(_ANY_PHOTO, said) and (is_of_stored or re.search(r"\b(?:was|were)\b", said))
+    if not (re.match(_MAY_ASK, said) and (is_shown or is_named)) or re.search(_NOT_OF_CONTENT, said):
+        return None
+    kinds: tuple[PictureKind, ...] = ("shown",) if is_shown else ("shown", "taken")
+    is_earlier = re.search(rf"\b(?:first|other) (?:{_PHOTO}|one)\b|\bbefore (?:that|this|last)\b", said) is not None
+    return AskAboutPicture(kinds, is_of_detail=re.match("did|was|were|is|any", said) is not None, is_earlier=is_earlier)
 
 
 def _kinds(match: re.Match[str]) -> tuple[PictureKind, ...]:

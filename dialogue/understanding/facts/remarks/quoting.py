@@ -97,7 +97,8 @@ class Enquiry:
             return None
         has_a_thing = any(not term.is_person and (term.is_definite or not verb_of(term.word)) for term in found)
         if not missed:
-            is_only_of_someone = all(term.is_person for term in found)
+            is_news = self._question.wanted in ("manner", "value") and any(map(is_past, words))
+            is_only_of_someone = all(term.is_person for term in found) and not (self._is_of_asker or is_news)
             return Bearing(len(found), 0, False) if statement.is_remark or not is_only_of_someone else None
         asks_advice = not MODALS.isdisjoint(self._words) or self._question.wanted in ("manner", "reason")
         has_all_kinds = not any(map(self._is_a_kind, missed))

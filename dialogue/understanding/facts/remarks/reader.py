@@ -11,9 +11,9 @@ from ..days import time_at
 from ..meanings import KeepRemark
 from ..pronouns import open_pronoun
 from ..sentences import without_openers
-from ..tokens import words_of
+from ..tokens import spaced, words_of
 from ..vocabulary import AUXILIARIES, MEDICINES, SUBJECT_PRONOUNS, is_number, is_one_of, verb_of
-from .doubts import tells_of_a_change
+from .doubts import may_tell_of_a_change, tells_of_a_change
 from .terms import FIRST_PERSON, terms_in
 
 LONGEST_REMARK = 300  # characters
@@ -30,6 +30,11 @@ _SMALL_TALK = word_set(
 )
 _NOT_ASSERTED = word_set("if whether wish suppose pretend imagine")
 _WISHES = word_set("want need would wonder wondering please what where when who how why which")
+_PASSING = re.compile(
+    r"i (?:am (?:just |only )?(?:off|(?!meeting|taking|having|getting|seeing|going|moving|staying|trying)\w+ing"
+    r"|going (?:to the|for an?|to have an?|to bed|out|up))|can not (?:hear|see|open|reach|remember|find|wait|get)"
+    r"|(?:want|fancy|spilt|spilled|dropped))\b|i .*\byou\b"
+)
 _PRIVATE = re.compile(r"\b(?:secret|surprise|between (?:us|you and me|ourselves)|(?:don'?t|do not) tell|to yourself)\b")
 
 
@@ -71,6 +76,11 @@ def is_a_record(text: str) -> bool:
     return has_clock or has_figure or tells_of_a_change(words)
 
 
+def says_has_died(text: str, someone: str) -> bool:
+    pattern = rf"(?<!\w){re.escape(plain(someone))} (?:has |had )?(?:died|passed (?:away|on))\b"
+    return re.search(pattern, plain(text)) is not None
+
+
 def _is_a_statement(part: ClausePart, is_alone: bool) -> bool:
     words = without_openers(words_of(part.text)).words
     if not part.is_remark or not _NOT_ASSERTED.isdisjoint(words) or not (words or is_alone):
@@ -80,6 +90,8 @@ def _is_a_statement(part: ClausePart, is_alone: bool) -> bool:
 
 def _is_informative(clause: str) -> bool:
     words = without_openers(words_of(clause)).words
+    if _PASSING.match(spaced(words)) and not any(time_at(words, index) for index in range(len(words))):
+        return False
     terms = terms_in(clause, "")
     content = [term for term in terms if term.word in words and term.word not in FIRST_PERSON | _SMALL_TALK]
     if not content or not _has_subject(words, any(term.is_person or term.is_definite for term in terms)):
@@ -87,9 +99,20 @@ def _is_informative(clause: str) -> bool:
     is_timed = any(time_at(words, index) for index in range(len(words)))
     has_deed = any(verb_of(term.word) or term.word.endswith(("ed", "ing")) for term in content)
     is_someones = words[0] in ("i", "we", "he", "she") and not any(term.is_person for term in content)
-    return len(content) > 1 or is_timed or (is_someones and (has_deed or "had" in words)) or is_number(content[0].word)
+    is_news = any(term.is_person for term in content) and may_tell_of_a_change(words)
+    return (
+        len(content) > 1
+        or is_timed
+        or is_news
+        or (is_someones and (has_deed or "had" in words))
+        or is_number(content[0].word)
+    )
 
 
 def _has_subject(words: Words, names_one: bool) -> bool:
     is_a_deed = verb_of(words[0]) not in (None, words[0])  # "took my pills"
-    return names_one or is_a_deed or not SUBJECT_PRONOUNS.isdisjoint(words) or claim_of(words) is not None
+    may_have_a_verb = any(word in AUXILIARIES or verb_of(word) or word.endswith(("s", "ed")) for word in words[1:])
+    is_a_reading = any(map(is_number, words))  # "Ben's pulse 72"
+    if names_one and (may_have_a_verb or is_a_reading):
+        return True
+    return is_a_deed or not SUBJECT_PRONOUNS.isdisjoint(words) or claim_of(words) is not None
