@@ -29,6 +29,7 @@ from .recall.fact_search import FactSearch
 from .recall.handlers import RecallHandlers
 from .reminders.handlers import ReminderHandlers
 from .understood import Understood
+from .visitors.handlers import VisitorHandlers
 
 _SERVICES = {
     meanings.AskWeather: "the weather service",
@@ -71,8 +72,6 @@ class Dispatcher:
             meanings.UnsureOrder: requests.unsure_order,
             meanings.OrderWithoutPlace: requests.order_without_place,
             meanings.SpokenCommand: CommandHandlers(context, rules).command,
-            meanings.Countermand: requests.countermand,
-            meanings.CallOff: requests.call_off,
             meanings.Decline: requests.decline,
             meanings.AskStatus: answers.status,
             meanings.AskTime: answers.time,
@@ -100,6 +99,7 @@ class Dispatcher:
             self._reminders,
             RecallHandlers(context, self._facts),
             AccountHandlers(context),
+            VisitorHandlers(context),
             CameraHandlers(context),
             chat_model,
         ]

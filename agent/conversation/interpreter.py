@@ -19,20 +19,23 @@ from ...dialogue.understanding.sentences.clause_parts import without_tag
 from ...dialogue.understanding.sentences.distress import distress_in
 from ...dialogue.understanding.sentences.place_names import with_places_respelt
 from ...dialogue.understanding.topic_finder import TopicFinder
+from ...dialogue.understanding.visitors.meanings import VisitorRemark
 from ...hal.messages import Utterance
 from .clause_interpreter import ClauseInterpreter
 from .context import ConversationContext
 from .open_questions import OpenQuestion
 from .permissions import role_of
 from .recall.noting import with_remark
+from .reminders.open_work import with_open_work
 from .routing import Routing
 from .understood import Understood
+from .visitors.interpreter import VisitorInterpreter
 
 URGENT_INTENTS = ("stop", "emergency_stop", "pause")
 THREAD_LASTS = 600.0  # s of silence, after which "it" and "that" refer to nothing
 MOST_MEANINGS, MOST_SPEAKERS = 8, 100  # that are kept
 _WITHOUT_CONTENT = (meanings.Chat, meanings.Unintelligible, meanings.Overheard)
-_UNSPECIFIC = (*_WITHOUT_CONTENT, meanings.OutOfScope, TellFacts)
+_UNSPECIFIC = (*_WITHOUT_CONTENT, meanings.OutOfScope, TellFacts, VisitorRemark)
 _REHEARSED = ("go to the hall and bring me a cup at six", "find Ada")
 
 
@@ -55,6 +58,7 @@ class Interpreter:
         self._rules = rules
         self._routing = routing
         self._clauses = ClauseInterpreter(context, topics, rules, routing)
+        self._visitors = VisitorInterpreter(context, topics, rules, self._interpret_each_clause)
         self._takes_thanks = takes_thanks
         self._threads: dict[str | None, _Thread] = {}
 
@@ -75,13 +79,17 @@ class Interpreter:
         if phrase.intent not in URGENT_INTENTS:
             return None
         given = self._circumstances(utterance.speaker)
-        if self._taken_back(text, given) or isinstance(self._rules.read_by_form(text, given), meanings.AboutReminders):
+        meaning = self._taken_back(text, given) or self._rules.read_by_form(text, given)
+        only_cancels = isinstance(meaning, meanings.CallOff) and "stop" not in text.casefold()
+        if isinstance(meaning, meanings.AboutReminders) or only_cancels:
             return None
         return Understood(parsing.meaning_of_phrase(phrase, text, self._takes_thanks), phrase.intent, text)
 
     def after_stop(self, utterance: Utterance) -> Understood | None:
         """What is to follow a stop, as in "stop, and come here" or "wait here for a minute and then go"."""
         given = self._circumstances(utterance.speaker)
+        if isinstance(meaning := self._rules.read_by_form(utterance.text, given), meanings.CallOff):
+            return _for_conversation(meaning, utterance)  # "stop looking for Ben"
         command = self._rules.command_after_stop(with_places_respelt(utterance.text, given.destinations), given)
         return command and _for_conversation(command.simplest(), utterance)
 
@@ -155,6 +163,12 @@ class Interpreter:
         return replace(first, rest=tuple(rest))
 
     def _interpret_clauses(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[list[Understood]]:
+        interpret = self._interpret_each_clause if role_of(said.speaker).is_trusted else self._visitors.interpret
+        return interpret(said, given, listening)
+
+    def _interpret_each_clause(
+        self, said: Utterance, given: Circumstances, listening: bool
+    ) -> Pending[list[Understood]]:
         """Each request in turn, and then each remark that is a fact to keep. Other remarks get no reply."""
         requests, remarks = self._rules.divide(said.text, given)
         found = []
@@ -213,7 +227,7 @@ class Interpreter:
 
     def _circumstances(self, speaker: str | None) -> Circumstances:
         thread = self._thread_of(speaker)
-        given = self._context.circumstances(self._topics.own_intents)
+        given = with_open_work(self._context.circumstances(self._topics.own_intents), self._context, speaker)
         is_caller = any(call.speaker == speaker for call in self._context.work.help_calls.records)
         return replace(
             given,

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 
 from ...configs.schemas.personality import VISITOR_RIGHTS, Personality, VisitorRight
 from ...dialogue.understanding import meanings
-from ...dialogue.understanding.accounts.meanings import AskAccount
 from ...dialogue.understanding.emergencies.help_meanings import AboutHelp
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.request_kinds import REQUEST_KINDS, STOP_KIND
@@ -49,14 +48,13 @@ VISITOR_ROLE = SpeakerRole(
     is_trusted=False,
     paused_line="paused_for_visitor",
     refused={
-        AskAccount: "account_not_for_visitors",
         meanings.Personal: "not_for_visitors",
         meanings.AskToRelease: "unable",
-        meanings.AboutReminders: "unable",
-        meanings.TakePhoto: "unable",
-        meanings.DescribeView: "unable",
-        meanings.DescribePhoto: "unable",
-        meanings.Answer: "not_for_visitors",
+        meanings.AboutReminders: "not_allowed_for_visitors",
+        meanings.TakePhoto: "not_allowed_for_visitors",
+        meanings.DescribeView: "not_allowed_for_visitors",
+        meanings.DescribePhoto: "not_allowed_for_visitors",
+        meanings.Answer: "no_memory_for_visitors",
     },
 )
 
@@ -93,6 +91,8 @@ class Permissions:
         if isinstance(meaning, AboutHelp):
             return None
         role = role_of(speaker)
+        if not role.is_trusted and changes_memory(meaning):
+            return "no_memory_for_visitors"
         for barred, line in role.refused.items():
             if isinstance(meaning, barred):
                 return line
@@ -122,6 +122,10 @@ class Permissions:
         if (resumes or _moves_now(meaning)) and self.work.requests.is_stopped_by_household:
             return "stopped_for_visitor"
         return "paused" if _moves_now(meaning) and overrides.is_paused_by_visitor else None
+
+
+def changes_memory(meaning: Meaning) -> bool:
+    return isinstance(meaning, meanings.Personal) and meaning.heard_as in ("remember", "forget")
 
 
 def _is_stop(meaning: Meaning) -> bool:

@@ -14,6 +14,7 @@ KEPT_EXCHANGES = 6  # of each speaker
 MOST_SPEAKERS = 100  # beyond which a visitor is the first to be dropped
 MOST_PARTS = 40  # of one reply
 LONGEST_HEARD = 300  # characters
+_FOR_VISITORS = {"reply_unknown": "no_answer_for_visitors"}  # the memory is not searched for them, and may well know
 
 
 @dataclass(frozen=True)
@@ -137,7 +138,8 @@ class Replies:
         self._current.promised = deed
 
     def line(self, key: str, **blanks: str) -> None:
-        self.say(self.phrasebook.line(key, **blanks))
+        is_for_visitor = is_visitor(self.speaker)
+        self.say(self.phrasebook.line(_FOR_VISITORS.get(key, key) if is_for_visitor else key, **blanks))
 
     def say(self, text: str) -> None:
         self.tell(text, self.speaker)

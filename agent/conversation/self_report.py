@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...dialogue.generation.phrasebook import Phrasebook
-from ...dialogue.understanding.request_kinds import GO_TO_KIND, Request
+from ...dialogue.understanding.request_kinds import GO_TO_KIND, STOP_KIND, Request
 from ...skills.body import Body
 from ..motivation.goals import Goals
 from ..motivation.inner_state import InnerState
@@ -11,7 +11,9 @@ from ..motivation.manners import LEAD, spoken
 from ..runtime.overrides import Overrides
 from ..runtime.tree_ticker import TreeTicker
 from ..tasks.help.call import CALL_FOR_HELP
+from ..tasks.task import TaskRecord
 from ..tasks.workload import Workload
+from .accounts.wording import DeedWording
 from .permissions import role_of
 
 AT_A_PLACE = 1.5  # m
@@ -105,7 +107,7 @@ class SelfReport:
         if request and request.intent == CALL_FOR_HELP:
             return "I am answering a call for help."
         if request:
-            return f'I was asked: "{request.words}".'
+            return self._on_request(request, task, to)
         if duty := self.work.agenda.duty:
             return f"I am seeing to my duty, {spoken(duty.duty)}, because {duty.why}."
         if goal := self.goals.current:
@@ -113,6 +115,18 @@ class SelfReport:
         return (
             "I am turning in because these are my quiet hours." if self.work.duties.quiet else "I am following my tree."
         )
+
+    def _on_request(self, request: Request, record: TaskRecord | None, to: str | None) -> str:
+        """With no task in hand, the request is a stop, or one whose place it has reached and is staying at."""
+        if request.kind is STOP_KIND:
+            return self.phrasebook.first("am_stopped")
+        if record is None:
+            return self.phrasebook.first("am_staying", deed=_PUBLIC_DEEDS.get(request.intent, request.deed))
+        task = self.work.agenda.queue.snapshot(record)
+        wording = DeedWording(self.work.intake.checker, self.phrasebook, to)
+        if doing := wording.under_way(task):
+            return self.phrasebook.first("am_doing_as_asked", doing=doing, who=wording.asker(task))
+        return self.phrasebook.first("am_asked_to", deed=wording.to_do(task, task.steps[task.steps_done :]))
 
 
 def _in_public(request: Request | None) -> str:

@@ -2,37 +2,25 @@
 
 from collections import Counter
 from dataclasses import replace
-from typing import NamedTuple
+from functools import cached_property
 
 from ....core.names import with_article
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.accounts import meanings as account
 from ....dialogue.understanding.accounts.deed_verbs import actions_of, deed_keys
-from ....dialogue.understanding.accounts.periods import Period
+from ....dialogue.understanding.accounts.periods import Period, today
+from ....dialogue.understanding.step_wording import said_back
+from ....hal.messages import is_visitor
 from ....perception.scene.descriptions import ONESELF, is_same_name
 from ...motivation.manners import spoken
-from ...tasks.queue import FORGOTTEN
 from ...tasks.reports import UNEXPLAINED, sentence
-from ...tasks.task import DUTY, OPERATOR, Task, TaskStep
+from ...tasks.task import DUTY, FINAL_STATUSES, OPERATOR, Task, TaskStep
 from ..context import ConversationContext
-from .diary import DiaryEntry, DiaryKind
-from .wording import DeedWording, moment_in_words, times_in_words
+from .records import TimedTask, entries_in, is_by, period_in_words, tasks_in, time_in_words
+from .wording import DeedWording, capitalised, moment_in_words, times_in_words
 
 MOST_TOLD, MOST_GOALS = 4, 6  # tasks, and goals, in one answer
-MOST_SEARCHED = 300  # of the latest tasks
-_ONLY_MOVES = ("come", "go", "follow", "guide")  # what they give back is a place, and answers no question
-
-
-class _Ended(NamedTuple):
-    task: Task
-    time: float
-
-
-def entries_in(context: ConversationContext, kinds: tuple[DiaryKind, ...], period: Period | None) -> list[DiaryEntry]:
-    """Oldest first. With no period, all that are kept."""
-    if period is None:
-        return context.work.diary.entries(kinds)
-    return context.work.diary.entries(kinds, *map(context.calendar.timestamp_of, (period.start, period.end)))
+_ANSWER_NOTHING = ("come", "go", "follow", "guide", "say")  # at most they give back a place
 
 
 class DeedAnswers:
@@ -53,11 +41,11 @@ class DeedAnswers:
         if len(ended) > MOST_TOLD:
             count = len(entries_in(self._context, ("task",), period))
             told.insert(0, self._line("had_many_tasks", count=str(count), period=period.words))
-        if own := self._own_deeds(period):
+        if own := self._own_deeds(period, or_idle=not told):
             told.append(self._line("did_also" if told else "did_in_period", deeds=listing(own), period=period.words))
         told = told or [self._line("did_nothing", period=period.words)]
         if period.start <= self._context.calendar.local < period.end and (task := self._task_in_hand()):
-            told.append(self._line("doing_task", deed=self._wording.to_do(task)))
+            told.append(self._in_hand(task))
         return told
 
     def places(self, meaning: account.AskPlacesVisited) -> list[str]:
@@ -72,8 +60,9 @@ class DeedAnswers:
             return told
         any_verb = replace(meaning, actions=frozenset(), verb="", is_yes_or_no=False)
         if meaning.verb and (told := self._attempt(any_verb)):
-            return [self._line("nearest_record"), *told]
-        return [self._line("no_record_of_deed", period=f" {meaning.period.words}" if meaning.period else "")]
+            is_implied = meaning.verb == "find" and meaning.is_yes_or_no  # what it has brought, it has found
+            return told if is_implied else [self._line("nearest_record"), *told]
+        return [self._line("no_record_of_deed", period=period_in_words(meaning.period))]
 
     def progress(self, meaning: account.AskProgress) -> list[str]:
         """Of the speaker's own task, if they have one, and else of anyone's."""
@@ -114,24 +103,100 @@ class DeedAnswers:
             wrong.append(ended[-1])
         return [self._how_it_ended(wrong[-1]) if wrong else self._line("nothing_failed")]
 
-    def _ended(self, period: Period | None) -> list[_Ended]:
+    def requests(self, meaning: account.AskRequests) -> list[str]:
+        """Asked about people whose names it cannot place, such as "Mum", it tells what others have asked."""
+        asked = tasks_in(self._context, "asked", meaning.period)
+        theirs = [one for one in asked if self._is_from(one.task, meaning.by)]
+        told = []
+        if not theirs:
+            who = {"I": "you"}.get(meaning.by, said_back(meaning.by))
+            told.append(self._line("no_request_from", who=who, period=period_in_words(meaning.period)))
+            people = self._context.memory.people.values()
+            if meaning.by != "I" and not any(is_same_name(one.name, meaning.by) for one in people):
+                theirs = [one for one in asked if one.task.by != self._by]
+        for task, time in theirs[-MOST_TOLD if meaning.period else -1 :]:
+            deed = self._wording.to_do(task) if task.status != "scheduled" else self._listed(task)
+            line = self._line("was_asked", when=self._when(time), who=self._wording.asker(task), deed=deed)
+            told += [capitalised(line), *self._standing(task)]
+        return told
+
+    def delay(self, meaning: account.AskDelay) -> list[str]:
+        """It has no estimate to give, and tells how far it has got."""
+        unfinished = self._queue.unfinished()
+        owed = [task for task in unfinished if task.status != "scheduled"]
+        in_hand = self._task_in_hand()
+        task = next((one for one in owed if one.by == self._by), in_hand)
+        if task is None:
+            later = [one for one in unfinished if one.by == self._by and one.due]
+            if later:
+                return [self._line("still_to_do", deed=self._listed(later[0]))]
+            own = [one for one in self._ended(None) if one.task.by == self._by]
+            return [self._line("nothing_in_hand"), *map(self._how_it_ended, own[-1:])]
+        told = [self._line("sorry_for_the_wait" if meaning.asks_why else "no_estimate")]
+        if task.status == "running":
+            return [*told, self._in_hand(task), *self._load(task)]
+        told.append(self._line("still_to_do", deed=self._listed(task)))
+        if in_hand and in_hand.id != task.id:
+            return [*told, self._line("first_to_do", deed=self._listed(in_hand))]
+        return [*told, sentence(task.reason)] if task.reason else told
+
+    def delivery_of(self, thing: str) -> list[str]:
+        """How today's errand for it stands. Empty if there was none."""
+        period = today(self._context.calendar.local)
+        return self._attempt(
+            account.AskWhetherDone(actions_of("bring"), "bring", deed_keys(thing), period, is_yes_or_no=False)
+        )
+
+    def failures(self, period: Period) -> list[tuple[float, str]]:
+        """Each task that failed or was missed, with its time."""
+        wrong = [one for one in self._ended(period) if one.task.status in ("failed", "missed")]
+        return [(one.time, self._how_it_ended(one)) for one in wrong if one.task.id not in self._calls]
+
+    def answers_from(self, name: str, period: Period | None) -> list[tuple[float, str]]:
+        """What came of the last words that it was to take to someone, or with no name to anyone, and when."""
+
+        def is_for_them(task: Task) -> bool:
+            spoken_to = (str(one.get("to") or "") for one in task.steps if one["do"] in ("ask", "say"))
+            return any(not name or is_same_name(one, name) for one in spoken_to)
+
+        asked = [one for one in tasks_in(self._context, "asked", period) if one.task.status not in FINAL_STATUSES]
+        if owed := [one for one in asked if one.task.status != "scheduled" and is_for_them(one.task)]:
+            return [(owed[-1].time, " ".join([self._line("no_answer_yet"), *self._not_yet(owed[-1].task)[1:]]))]
+        found = []
+        for ended in [one for one in self._ended(period) if is_for_them(one.task)][-1:]:
+            how = self._how_it_ended(ended)
+            has_none = ended.task.status == "done" and not any(step["do"] == "ask" for step in ended.task.steps)
+            found.append((ended.time, f"{how} {self._line('no_answer')}" if has_none else how))
+        return found
+
+    def _load(self, task: Task) -> list[str]:
+        """Whether it has picked up the thing that it is to bring."""
+        if task.steps[task.steps_done]["do"] not in ("bring", "put") or not self._context.body.robot.carrier:
+            return []
+        return [self._line("have_picked_up" if self._context.work.recollection.carried else "not_picked_up")]
+
+    def _ended(self, period: Period | None) -> list[TimedTask]:
         """Oldest first."""
-        entries = entries_in(self._context, ("task",), period)[-MOST_SEARCHED:]
-        found = ((self._queue.find(one.name), one.time) for one in entries)
-        return [_Ended(task, time) for task, time in found if task and task.words != FORGOTTEN and not task.repeats]
+        ended = tasks_in(self._context, "task", period)
+        return [one for one in ended if one.task.status in FINAL_STATUSES and not one.task.repeats]
+
+    @cached_property
+    def _calls(self) -> set[str]:
+        """The ids of the tasks that were calls for help."""
+        return {one.name for one in entries_in(self._context, ("called",), None)}
 
     def _task_in_hand(self) -> Task | None:
         record = self._context.work.agenda.current
         return record and self._queue.snapshot(record)
 
-    def _own_deeds(self, period: Period) -> list[str]:
-        """The goals that it pursued most. One that meets no need only fills the time, and so is last and uncounted."""
+    def _own_deeds(self, period: Period, or_idle: bool) -> list[str]:
+        """The goals that it pursued most. One that meets no need only fills the time, and is told for want of any."""
         declared = self._context.goals.declared
         counts = Counter(one.name for one in entries_in(self._context, ("goal",), period))
         idle = [goal for goal in counts if goal in declared and not declared[goal].meets]
         busy = [(goal, count) for goal, count in counts.most_common() if goal not in idle]
         deeds = [self._wording.goal_done(goal) + times_in_words(count) for goal, count in busy]
-        return [*deeds, *map(self._wording.goal_done, idle)][:MOST_GOALS]
+        return (deeds or [self._wording.goal_done(goal) for goal in idle if or_idle])[:MOST_GOALS]
 
     def _last_deed(self) -> list[str]:
         if ended := self._ended(None):
@@ -199,41 +264,66 @@ class DeedAnswers:
         is_of_verb = action in meaning.actions or (not meaning.verb and bool(meaning.keys))
         return is_of_verb and meaning.keys <= keys
 
-    def _how_it_ended(self, ended: _Ended) -> str:
+    def _how_it_ended(self, ended: TimedTask) -> str:
         task, time = ended
+        if task.id in self._calls:
+            return self._did(time, self._line("did_answer_call", who=self._wording.asker(task)))
         if task.status == "done":
             return self._with_answer(self._did(time, self._wording.done(task)), task)
         why = self._line("cause_unknown") if UNEXPLAINED in task.reason else sentence(task.reason)
         deed = self._wording.to_do(task, task.steps[task.steps_done :])
-        told = _capitalised(self._line(f"told_{task.status}", when=self._when(time), deed=deed, why=why))
+        told = capitalised(self._line(f"told_{task.status}", when=self._when(time), deed=deed, why=why))
         if task.steps_done:
             return f"{self._line('did_part', deed=self._wording.done(task, task.steps[: task.steps_done]))} {told}"
         return told
 
     def _not_yet(self, task: Task) -> list[str]:
-        deed = self._wording.to_do(task, task.steps[task.steps_done :])
         if task.status == "running":
-            return [self._line("not_yet"), self._line("doing_task", deed=deed)]
+            return [self._line("not_yet"), self._in_hand(task)]
         why = [sentence(task.reason)] if task.reason else []
         return [self._line("not_yet"), self._line("still_to_do", deed=self._listed(task)), *why]
 
+    def _in_hand(self, task: Task) -> str:
+        is_last_step = task.steps_done + 1 >= len(task.steps)
+        if is_last_step and task.id not in self._calls and (doing := self._wording.under_way(task)):
+            return self._line("am_doing", doing=doing)
+        return self._line("doing_task", deed=self._listed(task))
+
+    def _standing(self, task: Task) -> list[str]:
+        """What has come of a task that has just been named."""
+        if task.status not in FINAL_STATUSES:
+            why = [sentence(task.reason)] if task.status == "paused" and task.reason else []
+            return [self._line("request_running" if task.status == "running" else "request_waiting"), *why]
+        if task.status == "done":
+            return [self._line("request_done")]
+        why = [] if UNEXPLAINED in task.reason else [sentence(task.reason)]
+        return [self._line("request_cancelled" if task.status == "cancelled" else "request_not_done"), *why]
+
+    def _is_from(self, task: Task, by: str) -> bool:
+        if by in ("I", "anyone"):
+            return by == "anyone" or task.by == self._by
+        if is_visitor(task.by):
+            return "visitor" in by.casefold()
+        return any(is_by(self._context, task, name) for name in by.split(" and "))
+
     def _listed(self, task: Task) -> str:
+        if task.id in self._calls:
+            return self._line("to_answer_call", who=self._wording.asker(task))
         deed = self._wording.to_do(task, task.steps[task.steps_done :])
         if task.status == "scheduled" and task.due:
             return f"{deed} {moment_in_words(task.due, self._context.calendar.local)}"
         return deed
 
     def _did(self, time: float, deed: str) -> str:
-        return _capitalised(self._line("did_at", when=self._when(time), deed=deed))
+        return capitalised(self._line("did_at", when=self._when(time), deed=deed))
 
     def _with_answer(self, did: str, task: Task) -> str:
-        if task.answer is None or task.steps[-1]["do"] in _ONLY_MOVES:
+        if task.answer is None or task.steps[-1]["do"] in _ANSWER_NOTHING:
             return did
         return f"{did} {self._line('task_answer', answer=str(task.answer).rstrip('.'))}"
 
     def _when(self, time: float) -> str:
-        calendar = self._context.calendar
-        return moment_in_words(calendar.local_at(time), calendar.local)
+        return time_in_words(self._context, time)
 
 
 def _fits_name(meaning: account.AskWhetherDone, name: str) -> bool:
@@ -245,7 +335,3 @@ def _fits_name(meaning: account.AskWhetherDone, name: str) -> bool:
     if not meaning.verb:
         has_verb = bool(meaning.keys)
     return has_verb and meaning.keys <= keys and meaning.place is None
-
-
-def _capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]

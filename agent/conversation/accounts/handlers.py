@@ -7,17 +7,21 @@ from ....core.names import with_article
 from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.accounts import meanings as account
+from ....dialogue.understanding.accounts.mentioned import PRONOUNS
 from ....dialogue.understanding.meanings import Meaning, SpokenCommand
 from ....dialogue.understanding.step_wording import said_back
 from ....perception.scene.things import ROBOT
+from ...tasks.task import TaskStep
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..open_questions import yes_or_no_question
 from ..recall.fact_search import FactSearch
 from .deeds import DeedAnswers
+from .events import EventAnswers
 from .people import PeopleAnswers
 
 M = TypeVar("M", bound=Meaning)
+E = TypeVar("E", bound=account.AskAboutEvents)
 
 
 class AccountHandlers(HandlerGroup):
@@ -28,6 +32,7 @@ class AccountHandlers(HandlerGroup):
         self._replies = context.replies
         self._recollection = context.work.recollection
         self._facts = FactSearch(context)
+        self._noted_version = -1  # of the queue
 
     @property
     def handlers(self) -> Mapping[type[Meaning], Handler]:
@@ -38,11 +43,25 @@ class AccountHandlers(HandlerGroup):
             account.AskProgress: self._saying(DeedAnswers.progress),
             account.AskWorkList: self._saying(DeedAnswers.work_list),
             account.AskWhyFailed: self._saying(DeedAnswers.why_failed),
+            account.AskRequests: self._saying(DeedAnswers.requests),
+            account.AskDelay: self._saying(DeedAnswers.delay),
+            account.AskHelpCalls: self._recounting(EventAnswers.help_calls),
+            account.AskWhatHappened: self._recounting(EventAnswers.what_happened),
+            account.AskWhatWasSaid: self._recounting(EventAnswers.what_was_said),
+            account.AskVisitors: self._recounting(EventAnswers.visitors),
+            account.AskEnquiries: self._recounting(EventAnswers.enquiries),
+            account.AskMessages: self._recounting(EventAnswers.messages),
             account.AskWhoIsAbout: self._who_is_about,
             account.AskLastSeen: self._last_seen,
             account.AskCarried: self._carried,
             account.AskHolder: self._holder,
         }
+
+    def attend(self) -> None:
+        work = self._context.work
+        if self._noted_version != work.agenda.queue.version:
+            self._noted_version = work.agenda.queue.version
+            work.diary.note_requests(work.agenda.queue.open.values())
 
     def _saying(self, answer: Callable[[DeedAnswers, M], list[str]]) -> Handler:
         def handle(meaning: M, speaker: str | None) -> None:
@@ -50,15 +69,35 @@ class AccountHandlers(HandlerGroup):
 
         return handle
 
+    def _recounting(self, answer: Callable[[EventAnswers, E], list[str]]) -> Handler:
+        """With nothing on record, what it has been told may answer, as "the plumber came on Monday" does."""
+
+        def handle(meaning: E, speaker: str | None) -> Pending[None]:
+            answers = EventAnswers(self._context, speaker)
+            if told := answer(answers, meaning):
+                return self._replies.say(" ".join(told))
+            is_of_someone = meaning.who and meaning.who not in PRONOUNS
+            if is_of_someone and (yield from self._facts.tell_of_death(meaning.who, speaker)):
+                return
+            if meaning.who and (yield from self._facts.answer_from_memory(meaning.words, speaker)):
+                return
+            self._replies.say(" ".join(answers.no_record(meaning)))
+            if is_of_someone and isinstance(meaning, account.AskWhatHappened):
+                self._tell_sighting(account.AskLastSeen(meaning.who, True, meaning.words), speaker)
+                yield from self._facts.tell_about(meaning.who, speaker, most=1)
+
+        return handle
+
+    def _tell_sighting(self, meaning: account.AskLastSeen, speaker: str | None) -> None:
+        self._replies.say(" ".join(PeopleAnswers(self._context, speaker).last_seen(meaning)))
+
     def _who_is_about(self, meaning: account.AskWhoIsAbout, speaker: str | None) -> None:
         """Asked about one place now, it offers to go and look."""
         context = self._context
         self._replies.say(" ".join(PeopleAnswers(context, speaker).who_is_about(meaning)))
-        can_look = context.body.robot.person_detector and "count" in context.work.branches.actions
-        if meaning.place and meaning.period is None and can_look:
+        if meaning.place and meaning.period is None:
             step = {"do": "count", "what": "people", "in": meaning.place}
-            search = SpokenCommand(f"count the people in {with_article(meaning.place)}", (step,), seeks_people=True)
-            context.ask(speaker, yes_or_no_question(self._replies.phrasebook.line("shall_go_and_look"), search))
+            self._offer_to_look(f"count the people in {with_article(meaning.place)}", step, speaker)
 
     def _last_seen(self, meaning: account.AskLastSeen, speaker: str | None) -> Pending[None]:
         """What it has been told counts too, as in "Ben is away until Friday"."""
@@ -66,10 +105,22 @@ class AccountHandlers(HandlerGroup):
             return
         answers = PeopleAnswers(self._context, speaker)
         told = " ".join(answers.last_seen(meaning)) if meaning.is_person else ""
-        told = told or self._recollection.where_is(meaning.sought, self._owner(speaker)) or answers.not_seen(meaning)
-        self._replies.say(told)
-        if meaning.is_person and meaning.period is None:
-            yield from self._facts.answer_from_memory(f"where is {meaning.sought}", speaker)
+        told = told or self._recollection.where_is(meaning.sought, self._owner(speaker))
+        if not told and meaning.is_person:
+            visit = account.AskVisitors(meaning.words, meaning.sought, meaning.period)
+            told = " ".join(EventAnswers(self._context, speaker).visitors(visit)[-1:])
+        self._replies.say(told or answers.not_seen(meaning))
+        if not meaning.is_person or meaning.period:
+            return
+        was_told = yield from self._facts.answer_from_memory(f"where is {meaning.sought}", speaker)
+        if meaning.is_about_now and not (told or was_told):
+            self._offer_to_look(f"find {meaning.sought}", {"do": "find", "what": meaning.sought}, speaker)
+
+    def _offer_to_look(self, words: str, step: TaskStep, speaker: str | None) -> None:
+        context = self._context
+        if context.body.robot.person_detector and step["do"] in context.work.branches.actions:
+            search = SpokenCommand(words, (step,), seeks_people=True)
+            context.ask(speaker, yes_or_no_question(self._replies.phrasebook.line("shall_go_and_look"), search))
 
     def _carried(self, meaning: account.AskCarried, speaker: str | None) -> None:
         body = self._context.body
@@ -83,6 +134,9 @@ class AccountHandlers(HandlerGroup):
     def _holder(self, meaning: account.AskHolder, speaker: str | None) -> Pending[None]:
         what = said_back(meaning.sought)
         holder = self._recollection.holder_of(meaning.sought, self._owner(speaker))
+        is_for_task = holder == "someone" or (meaning.asks_robot and holder != ROBOT)  # which knows whom it was for
+        if is_for_task and (told := DeedAnswers(self._context, speaker).delivery_of(meaning.sought)):
+            return self._replies.say(" ".join(told))
         if meaning.asks_robot and holder != ROBOT:
             self._replies.line("not_carrying_it", what=what)
         if sighting := self._recollection.where_is(meaning.sought, self._owner(speaker)):

@@ -1,20 +1,19 @@
 """Answers about whom the robot has seen and heard, from the diary."""
 
-from itertools import takewhile
-
 from ....core.names import with_article
+from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.accounts import meanings as account
 from ....dialogue.understanding.step_wording import said_back
 from ....perception.scene.descriptions import is_same_name
 from ...errands.recollection import how_long_ago
 from ..context import ConversationContext
-from .deeds import entries_in
 from .diary import DiaryEntry, DiaryKind
-from .wording import moment_in_words
+from .records import entries_in, period_in_words, time_in_words
 
 MOST_NAMED, MOST_UNNAMED = 4, 2  # sightings, in one answer
 STILL_COUNTS = 12 * 3600.0  # s for which a sighting is told to someone who asks about now
 SIGHT_OUTWEIGHS = 120.0  # s by which a voice must be later than a sighting, to be told in its place
+SAME_MOMENT = 60.0  # s within which a sighting and a voice are taken for one meeting
 TOLD_AS_AGO = 3600.0  # s; an older sighting is told by the clock
 _KINDS: tuple[DiaryKind, ...] = ("saw", "recognised", "heard")
 
@@ -39,14 +38,15 @@ class PeopleAnswers:
         if len(named) > MOST_NAMED:
             told.append(self._line("saw_others"))
         if unnamed := [one for one in latest if not one.name][:MOST_UNNAMED]:
-            told += [*map(self._sighting, unnamed), self._line("cannot_tell_who")]
+            told += [self._unnamed(unnamed), self._line("cannot_tell_who")]
         if not (meaning.spoke or context.body.robot.person_detector):
             return [*told, self._line("cannot_see_people")]
         if not told:
             where = f" in {with_article(meaning.place)}" if meaning.place else ""
             line = "heard_nobody" if meaning.spoke else "saw_nobody"
             told.append(self._line(line, where=where, period=period.words if period else "lately"))
-        return told if period else [*told, self._line("cannot_be_sure")]
+            return told if period else [*told, self._line("cannot_be_sure")]
+        return told if period or unnamed else [*told, self._line("may_be_others")]
 
     def last_seen(self, meaning: account.AskLastSeen) -> list[str]:
         """Empty if the robot has neither seen nor heard them."""
@@ -55,16 +55,16 @@ class PeopleAnswers:
         calendar = self._context.calendar
         then = [one for one in theirs if period is None or period.start <= calendar.local_at(one.time) < period.end]
         if then:
-            seen = [one for one in then if one.kind != "heard"]
-            return list(map(self._sighting, dict.fromkeys([*seen[-1:], then[-1]])))
+            seen = [one for one in then if one.kind != "heard"][-1:]
+            is_news = not seen or then[-1].time - seen[0].time > SAME_MOMENT
+            return list(map(self._sighting, [*seen, then[-1]] if is_news else seen))
         if period and theirs:
             return [self.not_seen(meaning), self._sighting(theirs[-1])]
         return []
 
     def not_seen(self, meaning: account.AskLastSeen) -> str:
-        period = f" {meaning.period.words}" if meaning.period else ""
         line = "not_seen_by_name" if meaning.is_person else "not_seen_thing"
-        return self._line(line, what=said_back(meaning.sought), period=period)
+        return self._line(line, what=said_back(meaning.sought), period=period_in_words(meaning.period))
 
     def _latest_of_each(self, entries: list[DiaryEntry], place: str | None, for_now: bool) -> list[DiaryEntry]:
         """The latest first, bar the speaker. People with no name count once for each place."""
@@ -81,14 +81,26 @@ class PeopleAnswers:
         return place and (site.room_at(site.point_of(place)) or place)
 
     def _sighting(self, entry: DiaryEntry) -> str:
-        calendar = self._context.calendar
-        age = calendar.timestamp - entry.time
-        by_clock = moment_in_words(calendar.local_at(entry.time), calendar.local)
-        where = f" {'in' if entry.is_inside else 'near'} {with_article(entry.place)}" if entry.place else ""
+        where = f" {_where(entry)}" if entry.place else ""
         if entry.kind == "heard" and where:  # a voice may come from the next room
             where = f", when I was{where}"
-        when = how_long_ago(age) if 0 <= age < TOLD_AS_AGO else by_clock
-        return self._line(f"{entry.kind}_person", who=entry.name or "someone", where=where, when=when)
+        return self._line(f"{entry.kind}_person", who=entry.name or "someone", where=where, when=self._when(entry))
+
+    def _unnamed(self, latest_first: list[DiaryEntry]) -> str:
+        """In one sentence."""
+        latest, *earlier = latest_first
+        when = self._when(latest)
+        if places := [_where(one) for one in earlier if one.place]:
+            when = self._line("and_before", when=when, where=listing(places))
+        return self._line("saw_person", who="someone", where=f" {_where(latest)}" if latest.place else "", when=when)
+
+    def _when(self, entry: DiaryEntry) -> str:
+        age = self._context.calendar.timestamp - entry.time
+        return how_long_ago(age) if -1 < age < TOLD_AS_AGO else time_in_words(self._context, entry.time)
+
+
+def _where(entry: DiaryEntry) -> str:
+    return f"{'in' if entry.is_inside else 'near'} {with_article(entry.place)}"
 
 
 def _weight(entry: DiaryEntry) -> float:
@@ -96,6 +108,8 @@ def _weight(entry: DiaryEntry) -> float:
 
 
 def _was_then_named(sighting: DiaryEntry, entries: list[DiaryEntry]) -> bool:
-    """Whether someone was recognised in that place afterwards, as they are after a better look."""
-    later = takewhile(lambda one: one.time > sighting.time, reversed(entries))
-    return not sighting.name and any(one.name and one.kind != "heard" and one.place == sighting.place for one in later)
+    """Whether someone was recognised in that place then or afterwards, as they are after a better look."""
+    if sighting.name:
+        return False
+    recognised = (one for one in entries if one.name and one.kind != "heard" and one.place == sighting.place)
+    return any(one.time > sighting.time - SAME_MOMENT for one in recognised)

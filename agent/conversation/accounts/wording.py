@@ -4,11 +4,14 @@ import re
 from datetime import datetime
 
 from ....dialogue.generation.phrasebook import Phrasebook
-from ....dialogue.understanding.accounts.deed_verbs import VERBS, past_tense
+from ....dialogue.understanding.accounts.deed_verbs import VERBS, past_tense, present_participle
+from ....hal.messages import VISITOR, is_visitor
 from ...motivation.manners import spoken
 from ...tasks.steps import StepChecker
 from ...tasks.task import DUTY, OPERATOR, Task, TaskStep
 
+_SPEECH = ("say", "ask", "tell", "remind")
+_UNDER_WAY = {"find": "looking for {rest}", "charge": "seeing to my battery", "perform": "performing"}
 _QUOTED_OR_YOU = re.compile(r'"[^"]*"|\b(your?)\b')
 
 
@@ -18,6 +21,10 @@ def moment_in_words(moment: datetime, now: datetime) -> str:
     far = f"on {moment:%A} " if abs(days) < 7 else f"on {moment.day} {moment:%B} "
     day = {-1: "yesterday ", 0: "", 1: "tomorrow "}.get(days, far)
     return f"{day}at {moment:%H:%M}"
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def times_in_words(count: int) -> str:
@@ -42,6 +49,24 @@ class DeedWording:
         deeds = (self._step(task, step) for step in (task.steps if steps is None else steps))
         return ", then ".join(self._in_the_past(deed, "did_other_task") for deed in deeds)
 
+    def under_way(self, task: Task) -> str | None:
+        """Words for the step in hand, that follow "I am". None if it has a verb that is not known."""
+        step = task.steps[min(task.steps_done, len(task.steps) - 1)]
+        deed = self._step(task, step)
+        verb, space, rest = deed.partition(" ")
+        if step["do"] in _SPEECH and step.get("to"):
+            return f"on my way to {deed}"
+        if step["do"] in _UNDER_WAY and self._checker.is_built_in(step["do"]):
+            return _UNDER_WAY[step["do"]].format(rest=rest)
+        return present_participle(verb) + space + rest if verb in VERBS else None
+
+    def asker(self, task: Task) -> str:
+        if task.by == self._listener:
+            return "you"
+        if is_visitor(task.by):
+            return VISITOR
+        return {OPERATOR: "the operator", DUTY: "whoever was there"}.get(task.by, task.by)
+
     def goal_done(self, goal: str) -> str:
         if self._phrasebook.has(line := f"did_goal_{goal}"):
             return self._phrasebook.first(line)
@@ -50,6 +75,10 @@ class DeedWording:
     def _in_the_past(self, deed: str, line: str) -> str:
         """A verb that is not known is left as it is, in a line."""
         verb, space, rest = deed.partition(" ")
+        if deed == "perform":
+            return self.goal_done(deed)
+        if verb == "say" and (message := re.fullmatch(r'(".*") to ([^"]+)', rest)):
+            return f"told {message[2]} {message[1]}"
         if verb not in VERBS:
             return self._phrasebook.first(line, deed=deed)
         return past_tense(verb) + space + ("and charged" if rest == "and charge" else rest)
@@ -62,5 +91,5 @@ class DeedWording:
         words = self._checker.words_for([step])
         if task.by == self._listener:
             return words
-        asker = {OPERATOR: "the operator", DUTY: "whoever was there"}.get(task.by, task.by)
+        asker = self.asker(task)
         return _QUOTED_OR_YOU.sub(lambda word: {"you": asker, "your": f"{asker}'s"}.get(word[1], word[0]), words)

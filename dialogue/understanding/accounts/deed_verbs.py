@@ -50,7 +50,9 @@ _STANDS_FOR = {
 }
 _CHORES = """chat clean close do feed finish greet keep lock mop open patrol press report rest roam shut stand sweep
     switch tidy unlock vacuum wake wash water welcome wipe"""
-_FILLERS = key_words("her his their them it some any over up off out back into round down about that here yourself")
+_FILLERS = key_words(
+    "he she him they her his their them it some any over up off out back into round down about that here yourself"
+)
 VERBS = frozenset({*_CHORES.split(), *(verb for verbs in _STANDS_FOR.values() for verb in verbs.split())})
 
 
@@ -62,10 +64,16 @@ def past_tense(verb: str) -> str:
     return re.sub(r"(?<=[^aeiou])y$", "i", verb).removesuffix("e") + "ed"
 
 
+def present_participle(verb: str) -> str:
+    if verb in (*_DOUBLING, "get", "put", "shut"):
+        return f"{verb}{verb[-1]}ing"
+    return f"{verb.removesuffix('e')}ing"
+
+
 def plain_verb(word: str, others: frozenset[str] = frozenset()) -> str | None:
     """The one of `VERBS`, or of these others, that the word is a form of."""
     forms = (
-        (verb, (verb, past_tense(verb), f"{verb.removesuffix('e')}ing", *_IRREGULAR.get(verb, ())))
+        (verb, (verb, past_tense(verb), present_participle(verb), *_IRREGULAR.get(verb, ())))
         for verb in sorted(VERBS | others)
     )
     return next((verb for verb, its_forms in forms if word in its_forms), None)

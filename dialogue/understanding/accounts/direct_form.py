@@ -2,6 +2,7 @@
 
 import re
 
+from ..commands.words import word_set
 from ..fixed_phrases import plain
 
 _SPELT_OUT = {
@@ -17,6 +18,7 @@ _SPELT_OUT = {
     **dict.fromkeys(("you're", "youre"), "you are"),
     **dict.fromkeys(("ur", "yer"), "your"),
     **dict.fromkeys(("hav", "ahve", "hve"), "have"),
+    "aren't": "are not",
     "youve": "you have",
     "what're": "what are",
     "there's": "there is",
@@ -29,11 +31,15 @@ _SPELT_OUT = {
     "2day": "today",
     "didja": "did you",
 }
-_OFTEN_MISTYPED = "yesterday morning afternoon evening today anyone anybody finished carrying holding doing bring"
+_OFTEN_MISTYPED = word_set(
+    """yesterday morning afternoon evening today anyone anybody anything finished carrying holding doing bring
+    happened visitor message messages"""
+)
 _OPENERS = re.compile(
     r"^(?:(?:hey|hi|hello|oh|ok|okay|so|and|but|well|right|now|um+|uh+|erm?|please|robot|dear|love|sorry|excuse me"
     r"|good (?:morning|afternoon|evening)|by the way|quick question|just wondering|just checking"
-    r"|tell me(?= (?:is|did|have) )) )+"
+    r"|btw|yo|hiya|morning|anyway|also|i'?m (?:back|home)"
+    r"|tell me(?= (?:is|did|have|has|was|were|are) )) )+"
 )
 _CLOSERS = re.compile(
     r"(?: (?:please|then|robot|dear|love|mate|pet|exactly|anyway|though|thanks|thank you|do you know|by any chance"
@@ -42,18 +48,27 @@ _CLOSERS = re.compile(
 _ASKS = re.compile(
     r"^(?:(?:can|could|would|will) you (?:please )?)?(?:tell (?:me|us)|let me know|remind me(?= wh)|explain|say(?= wh)"
     r"|(?:do )?you (?:happen to )?(?:know|remember|recall)|any idea|i (?:wonder|wondered|was wondering)"
-    r"|i(?:'d| would) like to know|i want to know) (?=what|wh[oye]|if |how |everything you)"
+    r"|i(?:'d| would) like to know|i want to know) (?=wh|if |how |everything you)"
 )
 _INVERSIONS = [
     (re.compile(indirect), direct)
     for indirect, direct in (
         (r"^(?:everything|what (?:was|is) it(?: that)?) you\b", "what you"),
-        (r"^did (?!you)(\w+) get (?=(?:her|his|their) )", r"did you bring \1 "),
+        (r"^were you (?:ever )?(?=(?:in|at) the )", "have you been "),
+        (
+            r"^(?:did|have) you (?:pass|give|deliver)\w*(?: on)? (?:my|the) message(?: on)?(?: to)?",
+            "did you tell",
+        ),
+        (r"^(?:did|have) you (?:give|given) (\w+) (?:my|the) message$", r"did you tell \1"),
+        (r"^(?:did|have) you let (\w+) know\b", r"did you tell \1"),
+        (r"^(?:if|whether) (?=anyone|anything)", ""),
         (r"^(what|who|where|why|when) (else )?you (have|are|were|did|could)\b", r"\1 \2\3 you"),
         (r"^(what|who|where|when) you (?=(?:last )?(?:saw|met|spoke|talked|went|got up)\b)", r"\1 did you "),
         (r"^(?:if|whether) you (have|are|did)\b", r"\1 you"),
         (r"^(?:if|whether) you\b", "have you"),
-        (r"^(?:if|whether) there (is|was)\b", r"\1 there"),
+        (r"^(?:if|whether) there (is|was|are|were)\b", r"\1 there"),
+        (r"^(?:if|whether) i have\b", "have i"),
+        (r"^anyone (has|is|was) ", r"\1 anyone "),
         (r"^(?:if|whether) ((?:\w+ ){1,2}?)(is|was|has) ", r"\2 \1"),
         (r"^(why |how come )you (did|could|have) not\b", r"why \2 not you"),
         (r"^why (did|could|have) you not\b", r"why \1 not you"),
@@ -67,7 +82,7 @@ _INVERSIONS = [
         (r"^you (.+) did not you$", r"did you \1"),
         (r"^(?:has|was) (\w+) (?:been )?(given|brought|told|reminded)\b", r"have you \2 \1"),
         (r"^(?:did|has|was) (the \w+(?: \w+)?) (?:get |been )?(delivered|fetched|brought)\b", r"have you \2 \1"),
-        (r"^who is (?=got|been)", "who has "),
+        (r"^(who|what) is (?=got|been|called|happened|visited|come)", r"\1 has "),
     )
 ]
 
@@ -83,7 +98,11 @@ def _slips_of(word: str) -> set[str]:
     return slips
 
 
-_MENDED = {slip: _SPELT_OUT.get(word, word) for word in _OFTEN_MISTYPED.split() for slip in _slips_of(word)}
+_MENDED = {
+    slip: _SPELT_OUT.get(word, word)
+    for word in sorted(_OFTEN_MISTYPED)
+    for slip in _slips_of(word).difference(_OFTEN_MISTYPED)
+}
 
 
 def direct_form(text: str) -> str:

@@ -77,7 +77,10 @@ class AskWhoIsAbout(AskAccount):
 
 @dataclass(frozen=True)
 class AskLastSeen(AskAccount):
-    """When it last saw a person or a thing. `sought` is the phrase for them, and `words` the whole question."""
+    """When it last saw a person or a thing. `sought` is the phrase for them, and `words` the whole question.
+
+    One that `is_about_now` asks whether they are in.
+    """
 
     heard_as = "recall"
 
@@ -85,6 +88,7 @@ class AskLastSeen(AskAccount):
     is_person: bool
     words: str
     period: Period | None = None
+    is_about_now: bool = False
 
 
 @dataclass(frozen=True)
@@ -101,3 +105,69 @@ class AskHolder(AskAccount):
     sought: str
     words: str
     asks_robot: bool = False
+
+
+@dataclass(frozen=True)
+class AskRequests(AskAccount):
+    """What it was asked to do in a period, or with None, last. `by` is the phrase for who asked: "I", or "anyone"."""
+
+    by: str
+    period: Period | None
+
+
+@dataclass(frozen=True)
+class AskDelay(AskAccount):
+    """How long the speaker's task will take, or with `asks_why`, why it is not done yet."""
+
+    asks_why: bool
+
+
+@dataclass(frozen=True)
+class AskAboutEvents(AskAccount):
+    """The base of the questions about what others have said and done, which it may also have been told.
+
+    Attributes:
+        words: The whole question.
+        who: The phrase for the person, which may be a pronoun. It is empty for anyone.
+        period: None for as far back as the diary goes, with the latest first in mind.
+    """
+
+    heard_as = "recall"
+
+    words: str
+    who: str = ""
+    period: Period | None = None
+
+
+@dataclass(frozen=True)
+class AskHelpCalls(AskAboutEvents):
+    """Who has called for help, and what came of it."""
+
+
+@dataclass(frozen=True)
+class AskWhatHappened(AskAboutEvents):
+    """What has happened to someone, or to anyone in the house."""
+
+
+@dataclass(frozen=True)
+class AskWhatWasSaid(AskAboutEvents):
+    """What someone said, wanted or answered."""
+
+
+@dataclass(frozen=True)
+class AskVisitors(AskAboutEvents):
+    """Who has visited. With `is_of_delivery`, only with a parcel or the like."""
+
+    is_of_delivery: bool = False
+
+
+@dataclass(frozen=True)
+class AskEnquiries(AskAboutEvents):
+    """Whether a visitor has asked about someone: `who`, or if that is empty, the speaker."""
+
+
+@dataclass(frozen=True)
+class AskMessages(AskAboutEvents):
+    """The messages from `who`. They are for `to`, or if that is empty, for the speaker."""
+
+    to: str = ""

@@ -24,9 +24,9 @@ _PERIOD = re.compile(
     rf"(?P<unit>{'|'.join(_UNITS)})s?"
     rf"|since (?P<since>{'|'.join(_SINCE)})"
     r"|(?P<just_now>just now|just then|a (?:moment|minute) ago)"
-    r"|today|all day|so far|earlier(?: on)?|lately|recently|all this time"
+    r"|today|all day|in my absence|so far|earlier(?: on)?|lately|recently|all this time"
     r"|(?:while|when|since) (?:i|we) (?:was|were|have been|went|left|got up|woke up|last saw you)"
-    r"(?: (?:out|away|gone|asleep|sleeping|napping|shopping|(?:at|in|to) (?:the )?\w+))?"
+    r"(?: (?:out(?: \w+ing)?|away|gone|asleep|upstairs|\w+ing|(?:at|in|to) (?:the |my )?[\w']+|having (?:a |my )?\w+))?"
     r")(?: so far)?$"
 )
 

@@ -4,9 +4,6 @@ import re
 from dataclasses import replace
 
 from ..circumstances import Circumstances
-from ..commands.words import text_of
-from ..facts.pronouns import recent_texts, resolved
-from ..facts.tokens import words_of
 from ..fixed_phrases import LONGEST
 from ..meanings import AskWhereabouts, Meaning
 from ..referents import is_a_person, is_of_the_house
@@ -14,6 +11,8 @@ from ..slots import place_called
 from . import meanings as account
 from .deed_verbs import actions_of, deed_keys, plain_verb
 from .direct_form import direct_form, without_closers
+from .event_questions import read_event_question
+from .mentioned import as_written, is_someone
 from .periods import Period, split_period, today
 
 _DEEDS = re.compile(
@@ -51,7 +50,24 @@ _PROGRESS = re.compile(
     rf"|how far have you got(?: with {_THE_WORK})?"
     rf"|are you still (?:working on|doing|busy with) {_THE_WORK}"
     rf"|how are you getting on with {_THE_WORK}|did (?:it|that) work|did you get there"
-    r"|what did i (?:just |last )?(?:ask|tell) you to do"
+    r"|how (?:did (?:it|that) go|did you get on|are you getting on with \w+ing(?: \w+){0,3})|any (?:luck|joy|progress)"
+    r"|are you (?:nearly|almost) there|are we (?:nearly )?there"
+)
+_HOW_LONG = re.compile(
+    r"how (?:much )?long(?:er)? (?:(?:do you think |until |till |before )?"
+    r"(?:will you|you will|you'll|are you going to|are you gonna|(?:will|does) (?:it|that|this)|(?:it|that) will"
+    r"|is (?:it|that|this) (?:going to|gonna)) (?:be|take(?: you)?)|(?:do|must|will) i (?:have to )?wait"
+    r"|(?:until|till|before) you (?:are (?:done|finished|back|here|free)|finish|get (?:here|there|back)))"
+    r"|how much longer|(?:will you|are you going to) be (?:very |much )?long(?:er)?"
+    r"|(?:will (?:it|that|this)|is (?:it|that|this) going to) (?:take|be) (?:much )?long(?:er)?"
+    r"|when (?:will you|are you going to) (?:be (?:done|finished|back|here|free)|finish|get (?:here|there))"
+)
+_WHY_SO_LONG = re.compile(
+    r"(?:why|how come) (?:is (?:it|that|this|(?:my|the) \w+)|are you|it is|it's|you are) (?:taking|being) "
+    r"(?:you )?(?:so long|such a long time|ages|forever|so slow)"
+    r"|what is (?:taking (?:you )?so long|keeping you|holding you up|the (?:hold ?up|delay))"
+    r"|why (?:the (?:delay|wait|hold ?up)|so (?:long|slow)|am i still waiting|are not you (?:done|finished|here|back))"
+    r"|(?:i am|i'm|im) still waiting|still waiting|you are taking (?:ages|forever|your time|a long time)"
 )
 _BARE_PROGRESS = re.compile(r"(?:all done|finished|done)(?: yet\??|\?)", re.IGNORECASE)  # only as a question
 _YOUR_LIST = r"(?:your|the) (?:(?:to do|task|job|work) list|queue)|your (?:list|agenda|schedule|plate)"
@@ -81,11 +97,16 @@ _WHY_FAILED = re.compile(
 )
 _WHETHER = re.compile(
     r"(?:(?:when|what time) (?:did|have) you|when was the last time (?:that )?you|(?:did|have) you"
+    r"|what (?:did|have) you(?= (?:just )?(?:remind|tell|told|say to|ask|bring|brought|fetch|give|given)\w* (?!me$))"
     r"|why (?:did|could|have) not you|were you able to|where did you(?= (?:find|get) (?:the|my) ))"
     r"(?: (?:last|already|just|actually|really|end up|ever(?= get to| manage)|manage to|managed to"
     r"|remember to|remembered to|get round to"
     r"|been able to))*"
     r" (?P<verb>[a-z]+)(?: (?P<rest>.+))?"
+)
+_RECEIVED = re.compile(
+    r"(?:did|has) (?P<who>\w+(?: \w+)?) (?:ever )?(?:get|got|received?) "
+    r"(?P<what>it|them|(?:his|her|their|the|my|that) .+?)(?: ok| okay| all right| in the end)?"
 )
 _TOOK_MEDICINE = re.compile(
     r"(?:did|has) (?P<who>(?!you)\w+) (?:take|taken|have|had) (?:her|his|their|the) (?:pills?|tablets|medicine|meds)"
@@ -122,9 +143,7 @@ _WHO_WAS = re.compile(
     r"|who was the last person (?:that )?you saw|when did you (?:last )?see anyone(?: else| last)?"
     r"|(?:who(?: else)? (?:has been|was)"
     r"|(?:has|was) (?:there )?anyone(?: else)?(?: been)?)(?= (?:in|at|here|home|about|around)\b)"
-    r"|(?:has|did) anyone(?: else)? (?:come|been|call|called|drop|dropped|stop|stopped) (?:by|round|in|over|home)"
-    r"|(?:have|did) we (?:had|have) any (?:visitors|callers|guests)"
-    rf"|(?:has|did) anyone visit(?:ed)?)(?: {_WHERE})?"
+    rf"|(?:has|did) anyone(?: else)? (?:come|been) home)(?: {_WHERE})?"
 )
 _WHO_SPOKE = re.compile(
     r"who(?: else)? (?:have|did) you (?:been )?(?:spoken|speak|spoke|speaking|talked|talk|talking|chatted|chat) "
@@ -175,6 +194,7 @@ def read_account_question(text: str, given: Circumstances) -> Meaning | None:
     return (
         _about_work(words, period, text, given)
         or _about_people(words, period, given)
+        or read_event_question(words, period, text, given)
         or (None if period else _whereabouts(words, text, given))
         or _about_someone(words, period, text, given)
         or (None if period else _about_things(words, text, given))
@@ -193,6 +213,8 @@ def _about_work(words: str, period: Period | None, text: str, given: Circumstanc
         return _asked_again(given.last_meanings[-1], period)
     if _PROGRESS.fullmatch(words) or _BARE_PROGRESS.fullmatch(text.strip()):
         return account.AskProgress()
+    if not period and (_HOW_LONG.fullmatch(words) or _WHY_SO_LONG.fullmatch(words)):
+        return account.AskDelay(asks_why=_WHY_SO_LONG.fullmatch(words) is not None)
     if _WORK_LIST.fullmatch(words) or (period and words == "what are your plans"):
         return account.AskWorkList()
     return account.AskWhyFailed() if _WHY_FAILED.fullmatch(words) else None
@@ -201,7 +223,8 @@ def _about_work(words: str, period: Period | None, text: str, given: Circumstanc
 def _asked_again(last: Meaning, period: Period) -> Meaning | None:
     """As by "and yesterday?"."""
     with_period = account.AskDeeds | account.AskPlacesVisited | account.AskWhetherDone | account.AskWhoIsAbout
-    return replace(last, period=period) if isinstance(last, with_period | account.AskLastSeen) else None
+    has_period = isinstance(last, with_period | account.AskLastSeen | account.AskRequests | account.AskAboutEvents)
+    return replace(last, period=period) if has_period else None
 
 
 def _about_people(words: str, period: Period | None, given: Circumstances) -> Meaning | None:
@@ -218,7 +241,7 @@ def _about_people(words: str, period: Period | None, given: Circumstances) -> Me
 def _whereabouts(words: str, text: str, given: Circumstances) -> Meaning | None:
     if not (match := _WHERE_NOW.fullmatch(words)):
         return None
-    sought = _as_written(match["seen"] or match["pronoun"] or match["was_seen"] or match["gone"], text, given)
+    sought = as_written(match["seen"] or match["pronoun"] or match["was_seen"] or match["gone"], text, given)
     if re.match(r"(?i)(?:you|we|i|me|us|it|he|she|him|her|they|them|anyone)\b", sought):
         return None
     if is_a_person(sought, given.lexicon) or is_of_the_house(sought, given.lexicon):
@@ -229,20 +252,22 @@ def _whereabouts(words: str, text: str, given: Circumstances) -> Meaning | None:
 def _about_someone(words: str, period: Period | None, text: str, given: Circumstances) -> Meaning | None:
     words = _HAS_COME_HOME.sub(r"is \1 home", words)
     if match := _LAST_SEEN.fullmatch(words):
-        sought = _as_written(match["sought"] or match["was_seen"], text, given)
+        sought = as_written(match["sought"] or match["was_seen"], text, given)
         is_person = is_a_person(sought, given.lexicon) or (sought.istitle() and " " not in sought)
         if sought.casefold() in ("me", "us", "anyone", "anybody"):
             return None
         is_known = is_person or is_of_the_house(sought, given.lexicon)
         return account.AskLastSeen(sought, is_person, text, period) if is_known else None
     if period and (match := _SEEN_THEN.fullmatch(words)):
-        sought = _as_written(match["sought"] or match["was_seen"], text, given)
+        sought = as_written(match["sought"] or match["was_seen"], text, given)
     elif not period and (match := _IS_PERSON_IN.fullmatch(words)) and (not match["place"] or _place_in(match, given)):
-        sought = _as_written(match["sought"], text, given)
+        sought = as_written(match["sought"], text, given)
     else:
         return None
-    is_named = sought.istitle() and " " not in sought and re.search(r"\b(?:home|back)$", words)
-    return account.AskLastSeen(sought, True, text, period) if is_named or is_a_person(sought, given.lexicon) else None
+    is_named = sought.istitle() and is_someone(sought.casefold(), given) and not match.groupdict().get("place")
+    if not (is_named or is_a_person(sought, given.lexicon)):
+        return None
+    return account.AskLastSeen(sought, True, text, period, is_about_now=period is None)
 
 
 def _about_things(words: str, text: str, given: Circumstances) -> Meaning | None:
@@ -252,7 +277,7 @@ def _about_things(words: str, text: str, given: Circumstances) -> Meaning | None
         return None
     if words.startswith(("does ", "has ")) and not re.match(r"(?:the|my) ", match["sought"] or ""):
         return None  # "does Ben have a cat?" is about no one thing
-    sought = _as_written(match["sought"] or match["given"] or match["held"], text, given)
+    sought = as_written(match["sought"] or match["given"] or match["held"], text, given)
     if is_a_person(sought, given.lexicon) or not is_of_the_house(sought, given.lexicon):
         return None
     return account.AskHolder(sought, text, asks_robot=bool(match["held"]))
@@ -263,6 +288,11 @@ def _whether_done(words: str, period: Period | None, given: Circumstances) -> Me
         return account.AskWhetherDone(
             frozenset(), "", deed_keys(f"{match['who']} medicine"), period, is_yes_or_no=False
         )
+    if (match := _RECEIVED.fullmatch(words)) and is_someone(match["who"], given):
+        if re.search(r"\bmessage$", match["what"]):
+            words = f"did you tell {match['who']}"
+        elif match["what"] in ("it", "them") or is_of_the_house(match["what"], given.lexicon):
+            words = f"did you bring {match['who']} {match['what']}"
     if not (match := _WHETHER.fullmatch(words)):
         return None
     own_verbs = frozenset(name.split("_")[0] for name in (*given.possible, *given.own_intents))
@@ -283,21 +313,9 @@ def _whether_done(words: str, period: Period | None, given: Circumstances) -> Me
         period=period,
         place=place if "go" in actions else None,
         is_for_speaker=re.search(r"\b(?:me|us)\b", rest) is not None,
-        is_yes_or_no=not words.startswith(("when", "where", "what time", "why")),
+        is_yes_or_no=not words.startswith(("when", "where", "what", "why")),
     )
 
 
 def _place_in(match: re.Match[str], given: Circumstances) -> str | None:
     return place_called(re.sub(r"^(?:my|our) ", "", match["place"] or ""), given.places)
-
-
-def _as_written(phrase: str, text: str, given: Circumstances) -> str:
-    """With the speaker's capitals. A pronoun stands for whoever or whatever they last asked after."""
-    last = given.last_meanings[-1] if given.last_meanings else None
-    is_pronoun = phrase in ("him", "her", "he", "she", "it", "them")
-    if is_pronoun and isinstance(last, account.AskLastSeen | account.AskHolder | AskWhereabouts):
-        return last.sought
-    if phrase in ("him", "her", "he", "she") and (named := resolved(words_of(phrase), recent_texts(given.history))):
-        return text_of(named)
-    written = re.search(rf"\b{re.escape(phrase)}\b", text, re.IGNORECASE)
-    return written[0] if written and not text.isupper() else phrase

@@ -1,0 +1,115 @@
+"""A visitor's words, read first for what they are about, and only then as anyone's are."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from ....core.worker import Pending
+from ....dialogue.understanding import meanings
+from ....dialogue.understanding.accounts.meanings import AskAccount
+from ....dialogue.understanding.circumstances import Circumstances
+from ....dialogue.understanding.meanings import Meaning
+from ....dialogue.understanding.rule_reader import RuleReader
+from ....dialogue.understanding.topic_finder import TopicFinder
+from ....dialogue.understanding.visitors import meanings as visitor
+from ....dialogue.understanding.visitors.private_matters import asks_to_be_told
+from ....dialogue.understanding.visitors.reader import VisitorReading, read_visitors_words
+from ....hal.messages import Utterance
+from ..context import ConversationContext
+from ..permissions import changes_memory
+from ..understood import Understood
+
+InterpretClauses = Callable[[Utterance, Circumstances, bool], Pending[list[Understood]]]
+_NO_REQUESTS = (meanings.Unintelligible, meanings.Overheard)
+
+
+class VisitorInterpreter:
+    """Interprets the words of someone who is not trusted. `ordinary` is how anyone's clauses are interpreted."""
+
+    def __init__(
+        self, context: ConversationContext, topics: TopicFinder, rules: RuleReader, ordinary: InterpretClauses
+    ) -> None:
+        self._context = context
+        self._topics = topics
+        self._rules = rules
+        self._ordinary = ordinary
+
+    def interpret(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[list[Understood]]:
+        """`listening` is true when a skill waits for an answer, which their name or business may be."""
+        own, rest = self._reading(said, given, listening)
+        found = [_understood(meaning, said.text) for meaning in own]
+        if own and not rest:
+            return found
+        others = yield from self._ordinary(said._replace(text=rest) if own else said, given, listening)
+        is_refused = any(isinstance(meaning, visitor.AskPrivate) for meaning in own)
+        for part in others:
+            is_puzzle = isinstance(part.meaning, (*_NO_REQUESTS, meanings.OutOfScope, meanings.Personal))
+            if not (is_refused and (is_puzzle or isinstance(part.meaning, meanings.Chat))):
+                found.append(self._for_a_visitor(part, said.speaker))
+        return found
+
+    def _reading(self, said: Utterance, given: Circumstances, listening: bool) -> VisitorReading:
+        words = self._topics.unaddressed(said.text)
+        if listening and self._context.listening.takes_any_words(said):
+            return VisitorReading()
+        reading = read_visitors_words(words, given, self._may_look_up(said.speaker))
+        if not reading.meanings or self._is_the_personalitys_own(words, given):
+            return VisitorReading()
+        if listening and all(isinstance(one, visitor.VisitorRemark) for one in reading.meanings):
+            return VisitorReading()
+        *others, last = reading.meanings
+        if isinstance(last, visitor.LeaveMessage) and (errand := self._errand_for(last, words, given, said.speaker)):
+            return reading._replace(meanings=(*others, errand))
+        return reading
+
+    def _is_the_personalitys_own(self, words: str, given: Circumstances) -> bool:
+        """By an action's phrase, or word for word by an example of an intent or of its own small talk."""
+        work = self._rules.read(words, self._rules.phrase(words), given, or_by_example=False).work
+        if isinstance(work, meanings.Order) and work.request.intent in given.own_intents:
+            return True
+        example = self._topics.at_once(words, "", by_rules_alone=False)
+        own_topics = (*given.own_intents, *(f"chat.{name}" for name in self._context.talk.small_talk))
+        return example is not None and example.topic in own_topics
+
+    def _errand_for(
+        self, message: visitor.LeaveMessage, words: str, given: Circumstances, speaker: str | None
+    ) -> meanings.SpokenCommand | None:
+        """The command to take a message to someone who is named, if the robot can and may do that now."""
+        context = self._context
+        command = self._rules.commands.find(words, given) if message.to and message.text else None
+        if not (command and command.is_sure and command.steps) or command.question or command.left_out:
+            return None
+        _, hindrances = context.work.intake.possible_part(command, speaker or "")
+        is_barred = hindrances or context.overrides.paused or context.permissions.refusal(command, speaker) is not None
+        return None if is_barred else command.said_as(words)
+
+    def _for_a_visitor(self, part: Understood, speaker: str | None) -> Understood:
+        """Words that only the router took to be personal get no refusal, and no claim of ignorance either."""
+        meaning = part.meaning
+        if isinstance(meaning, AskAccount):
+            return _understood(visitor.AskPrivate(part.text), part.text)
+        if isinstance(meaning, meanings.Introduce) and meaning.name:
+            return _understood(visitor.Announce(meaning.name), part.text)
+        if isinstance(meaning, meanings.AskOwnName):
+            return _understood(visitor.AskGivenName(), part.text)
+        is_personal = isinstance(meaning, meanings.Personal) and not changes_memory(meaning)
+        if is_personal or (isinstance(meaning, meanings.LookUp) and self._context.talk.wikipedia is None):
+            if not asks_to_be_told(part.text):
+                return _understood(visitor.Courtesy(part.text), part.text)
+            unanswered = meanings.Unintelligible("no_answer_for_visitors")
+            return replace(part, meaning=unanswered, query=part.query or part.text, sources=("notes",))
+        return part
+
+    def _may_look_up(self, speaker: str | None) -> bool:
+        context = self._context
+        return context.talk.wikipedia is not None and "internet" in context.permissions.rights_of(speaker)
+
+
+def _understood(meaning: Meaning, text: str) -> Understood:
+    """The personality's notes are public, and may answer what would be refused."""
+    if isinstance(meaning, meanings.SpokenCommand):
+        return Understood(meaning, "command", text)
+    if isinstance(meaning, visitor.AskPrivate | visitor.AskLeave):
+        query = meaning.words if isinstance(meaning, visitor.AskPrivate) else text
+        return Understood(meaning, meaning.heard_as, text, query=query, sources=("notes",), is_for_conversation=True)
+    topic = "chat" if isinstance(meaning, visitor.Courtesy) and not meaning.worth_noting else ""
+    return Understood(meaning, meaning.heard_as, text, is_for_conversation=True, topic=topic)

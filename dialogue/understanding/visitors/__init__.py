@@ -1,0 +1,1 @@
+"""What a visitor's words are about: who they are, a message, or a matter that is not for them."""

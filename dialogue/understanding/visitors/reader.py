@@ -1,0 +1,278 @@
+"""A visitor's words, clause by clause: who they are, why they have come, a message, or a private matter."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..accounts.mentioned import CALLERS, TITLES, is_someone, may_be_a_name
+from ..answers import consent_in
+from ..circumstances import Circumstances
+from ..commands.lexicon import kind_of
+from ..commands.words import NounKind, Word
+from ..fixed_phrases import plain
+from ..meanings import Meaning
+from ..referents import is_a_person
+from ..sentences.clause_parts import is_bidding
+from ..sentences.distress import distress_in
+from ..times.sentence import WEEKDAYS
+from .meanings import Announce, AskGivenName, AskLeave, AskPrivate, Courtesy, Insist, LeaveMessage
+from .private_matters import asks_to_be_told, is_private
+
+LONGEST = 600  # characters
+_BOUNDARY = re.compile(
+    r"(?<!\bMr)(?<!\bMrs)(?<!\bMs)(?<!\bDr)(?<!\bSt)(?<!\b[ap]\.m)(?:(?<=\?)\s+|[.!;,:]+\s+)|\s+[-\u2013\u2014]\s+"
+    r"|\s+(?:and|but|so)\s+(?=(?:i|i'?m|i'?ve|i'll|is|are|does|can|could|wh\w+|how)\b)",
+    re.IGNORECASE,
+)
+_UNMARKED_QUESTION = re.compile(
+    r"(?<!\bthis)(?<!\bit)(?<!\bname)(?<!\bthat)(?<!\bknow)(?<!\bsee)(?<!\bask) (?=(?:where|when|what|who|how)(?:'?s"
+    r"| is"
+    r"| are| do| does| did| should| can| shall| time| lives)\b|(?:is|are|does|did|has|will|can|could|may) (?:he|she"
+    r"|they"
+    r"|i|you|u|any\w+|there|\w+ (?:in|home|there|about|around)\b)\b)",
+    re.IGNORECASE,
+)
+_FILLERS = re.compile(
+    r"(?:(?:hi|hiya|hello|hey|yo|good (?:morning|afternoon|evening|day)|morning|afternoon|evening|oh|ah|um|er|well|ok"
+    r"|okay|right|so|and|but|yes|yeah|sorry(?! (?:to|for))|excuse me|please|actually|look|listen|robot|dear|love)"
+    r"(?: there)?\b[\s.!]*)*",
+    re.IGNORECASE,
+)
+_I_AM = r"(?:i'?m|i am|it'?s|it is|this is|we'?re|we are)(?: (?:just|only|actually))?"
+_NAME = re.compile(
+    rf"(?:(?P<surely>my name(?:'?s| is)|(?:the )?name'?s|i'?m called|call me)|{_I_AM}) "
+    r"(?P<name>[^\W\d]+\.?(?: [^\W\d]+)?)(?![\w'])|(?P<here>[^\W\d]+) (?:here|speaking)\b",
+    re.IGNORECASE,
+)
+_FROM = (
+    r"(?:from |i live )?(?:next door|across the (?:road|street|hall)|(?:over|down|up) the (?:road|street))"
+    r"|(?:from|with) (?:the \w+(?: \w+){0,2}|number \d+|social services|meals on wheels|amazon|dpd|dhl|fedex|ups"
+    r"|royal mail|british gas|church)"
+)
+_ROLE = re.compile(
+    rf"(?:{_I_AM} )?(?P<role>(?:{_FROM})|(?:the|an?|his|her|their|your|one of \w+'?s?|(?:\w+ )?\w+'?s) "
+    r"(?:\w+ ){0,2}?(?P<noun>\w+)(?: (?:of|from|for) .+)?)(?: here)?"
+)
+_GOODS = r"(?:parcels?|packages?|deliver(?:y|ies)|letters?|flowers|groceries|shopping|prescription|takeaway|pizza|box)"
+_DELIVERY = re.compile(
+    rf"(?:(?:i|we)(?:'?ve| have|'?m| am)?(?: just)? (?:got|have|brought|left|bringing|delivering|here with|dropping off"
+    rf"|(?:here|come) to (?:deliver|drop off))|i'?ve|got|there(?:'?s| is)|here(?:'?s| is)"
+    rf"|it'?s) (?:[\w']+ ){{0,3}}{_GOODS}\b"
+    rf"|(?:\w+ )?{_GOODS}(?: for\b| here\b|$)|(?:i need|it needs) a signature"
+)
+_BUSINESS = re.compile(
+    r"(?:(?:(?:i|we)(?:'?m| am|'?re| are) )?(?:just |only )?(?:here|calling|popping (?:in|by|round))"
+    r"|(?:i|we)(?:'?ve| have)? (?:just |only )?(?:come|came|called|(?:popped|dropped|stopped) (?:in|by|round))"
+    r"(?: round| by| over)?) (?:to|about|for|regarding) (?P<aim>.+)"
+    r"|(?:i|we)(?:'?ve| have)(?: got)? an? (?:appointment|meeting)\b.*|(?:i|we)(?:'?m| am|'?re"
+    r"| are) (?:just )?visiting.*"
+    r"|(?:i'?m|i am) (?:looking for|meeting|expected by)(?P<sought> .+)|\w+(?: is|'s) expecting (?:me|us)"
+    r"|i(?: would|'d)? (?:like|want|need) to (?:see|speak to|talk to|speak with|visit)(?P<wanted> .+)"
+)
+_PLAN = re.compile(
+    r"(?:i|we)(?:'?ll| will| shall) (?:just )?(?:(?P<later>(?:come|call|pop|be) (?:back|round|by)|try (?:again|later)"
+    r"|ring|phone|text|leave (?:it|them|this|the)|put (?:it|them)|catch)|find|wait|manage|see myself|let myself|sit"
+    r"|stay|have a|look|get (?:on|started|going)|make a start|go (?:and|now|then)|head|ask|knock|be (?:fine|ok|off))\b"
+)
+_COURTESY = re.compile(
+    r"(?:(?:no thanks?(?: you)?|no need|no worries|no problem|no matter|not to worry|never mind|fair enough|understood"
+    r"|of course|(?:that'?s|that is|it'?s) (?:fine|ok|okay|all right|alright|fair)|i (?:quite )?understand|i see"
+    r"|(?:it )?doesn'?t matter|i can (?:manage|wait|find (?:it|my own way)(?: myself)?)|i know (?:the|my) way"
+    r"|no message"
+    r"|sorry (?:to|for) (?:bother|disturb|troubl|ask)\w*(?: you)?|(?:i was )?just (?:asking|curious|wondering|looking)"
+    r"|then|thanks|thank you) ?)+"
+)
+_INSISTS = re.compile(
+    r"why(?: not)?|why (?:can'?t|won'?t|cant|wont) you(?: tell me| say)?|(?:oh )?(?:go|come) on(?: tell me)?|please"
+    r"|(?:please |just )+tell me|you can (?:tell|trust) me|i (?:really )?need to know|it'?s (?:really )?important"
+    r"|.*\b(?:permission|authori[sz]ed|i'?m allowed|(?:won'?t|wouldn'?t) mind|said (?:it'?s|it was|i could"
+    r"|you could))\b.*"
+    r"|(?:but )?i'?m (?:family|a friend)|i won'?t tell\b.*"
+)
+_ASKS_LEAVE = re.compile(
+    r"(?:where )?(?:can|could|may|should|shall|do|must) (?:i|we) (?:just )?(?:come in|go in|wait|sit|smoke|park"
+    r"|leave|put"
+    r"|hang|take (?:my|our) shoes|have a (?:seat|look)|look a?round|start|get started)\b.*"
+    r"|(?:is it (?:ok|okay|all right|alright)|do you mind) (?:if|to|for)\b.*|where do you want (?:it|them|this)"
+    r"|(?:can|could|will|would) (?:you|someone|anyone) (?:sign for\b.*|take (?:it|this) in)|am i allowed\b.*"
+)
+_OWN_NAME = re.compile(r"what(?:'?s| is| was) my name|who am i|do you (?:know|remember) (?:my name|who i am|me)")
+_POLITELY = r"(?:(?:can|could|would|will) (?:you|u) |please |just |kindly |do )*"
+_ADDRESSEE = r"(?P<to>(?:(?:my|the|mrs?\.?|ms|miss|dr\.?) )?[^\W\d]+)"
+_MESSAGES = [
+    re.compile(rf"(?:^|(?<=[.,!?;] )|\b(?=(?:can|could|would|will) (?:you|u) |please |just tell)){pattern}", re.I)
+    for pattern in (
+        rf"{_POLITELY}(?:(?:can|could|may) i |i(?:'d| would)? (?:like|want|need) to |i'll |i(?:'ve| have)(?: got)? )?"
+        rf"(?:just )?(?:(?:leave|take|pass on|give|pass) )?(?:a |this )?(?:quick )?(?:message|note)(?: on)?"
+        rf"(?: (?:for|to) {_ADDRESSEE})?(?:,? please)?(?:\W*$|(?:[:,.?]| that| saying) (?P<text>.+))",
+        rf"{_POLITELY}(?:can i )?(?:give|leave) {_ADDRESSEE} a (?:message|note)(?: for me| from me)?"
+        r"(?:\W*$|[:,.?] (?P<text>.+))",
+        rf"{_POLITELY}(?:let {_ADDRESSEE} know)(?: that)?[:,]? (?P<text>.+)",
+        rf"{_POLITELY}(?:tell|remind) {_ADDRESSEE}(?: that)?[:,]? (?P<text>.+)",
+        rf"{_POLITELY}(?:ask|get) {_ADDRESSEE} (?P<text>to .+)",
+        rf"{_POLITELY}(?:give|send|wish) {_ADDRESSEE} (?P<text>(?:my|our) (?:love|regards|best\b.*)"
+        rf"|(?:a )?happy .+)\W*$",
+        rf"{_POLITELY}say (?P<text>hello|hi|goodbye|thanks|thank you|happy birthday) to {_ADDRESSEE} (?:for"
+        rf"|from) me\W*$",
+        rf"{_POLITELY}(?:say|mention|pass on)(?: that)? (?P<text>(?:i|we|\w+) (?:called|came|popped|dropped|stopped"
+        rf"|was here)\b.*)",
+    )
+]
+
+
+class VisitorReading(NamedTuple):
+    """The meanings that only a visitor's words have, and the `rest`, which are requests such as anyone may make."""
+
+    meanings: tuple[Meaning, ...] = ()
+    rest: str = ""
+
+
+def read_visitors_words(text: str, given: Circumstances, may_look_up: bool = False) -> VisitorReading:
+    """With no meanings, the whole text is to be read as anyone's would be."""
+    text = " ".join(text[:LONGEST].replace("\N{RIGHT SINGLE QUOTATION MARK}", "'").split())
+    was_refused = any(isinstance(one, AskPrivate | Insist) for one in given.last_meanings[-1:])
+    if was_refused and re.match(r"(?i)ye", text) and len(text.split()) <= 3 and consent_in(text):
+        return VisitorReading((LeaveMessage(),))
+    before, message = _message_in(text, given)
+    announcement = Announce()
+    found: list[Meaning] = []
+    rest: list[str] = []
+    for clause in _clauses(before):
+        announcement, left = _announced(announcement, clause, given)
+        if not plain(left):
+            continue
+        if meaning := _meaning_of(left, given, was_refused, may_look_up):
+            found.append(meaning)
+        elif asks_to_be_told(left) or is_bidding(left) or distress_in(left) or _is_farewell(left):
+            rest.append(left)
+    if announcement.business == "delivery":  # its reply says that the robot can neither sign nor say where
+        found = [one for one in found if not isinstance(one, AskLeave)]
+    if private := [one.words for one in found if isinstance(one, AskPrivate)]:
+        found = [AskPrivate(" ".join(private))]
+    has_request = bool(rest or message) or any(not isinstance(one, Courtesy) for one in found)
+    courtesies = [one for one in found if isinstance(one, Courtesy)]
+    found = list(dict.fromkeys(one for one in found if not isinstance(one, Courtesy)))
+    if announcement != Announce():
+        notes = [announcement.words, *(one.words for one in courtesies if one.worth_noting)]
+        found.insert(0, replace(announcement, words=", ".join(filter(None, notes)), is_aside=has_request))
+    elif courtesies and (not has_request or any(one.worth_noting for one in courtesies)):
+        found.insert(0, max(courtesies, key=lambda one: one.worth_noting))
+    return VisitorReading((*found, *filter(None, [message])), ", ".join(rest))
+
+
+def message_as_answer(text: str, to: str, given: Circumstances) -> LeaveMessage | None:
+    """The words that follow "what is your message?". None if they withdraw it, or ask something."""
+    if message := _message_in(text, given)[1]:
+        return replace(message, to=message.to or to)
+    if (
+        consent_in(text) is False
+        or _COURTESY.fullmatch(plain(text))
+        or (asks_to_be_told(text) and "me" not in plain(text).split())
+    ):
+        return None
+    if only_for := re.fullmatch(rf"(?i)(?:it'?s |it is )?for {_ADDRESSEE}(?:\W*|[:,.] (?P<text>.+))", text.strip()):
+        return LeaveMessage(only_for["to"], only_for["text"] or "")
+    return LeaveMessage(to, "" if consent_in(text) and len(text.split()) < 3 else text.strip())
+
+
+def _clauses(text: str) -> list[str]:
+    clauses = []
+    for part in _BOUNDARY.split(text):
+        bare = _bare(part)
+        runs_on = re.match(r"(?i)(?:i|im|ive|we|it|its|this|my name)\b", bare) and not asks_to_be_told(bare.rstrip("?"))
+        clauses += _UNMARKED_QUESTION.split(bare, maxsplit=1) if runs_on else [bare]
+    return clauses
+
+
+def _bare(text: str) -> str:
+    return _FILLERS.sub("", text.strip(), count=1)
+
+
+def _is_farewell(text: str) -> bool:
+    return re.search(r"\b(?:bye|goodbye|good ?night|cheerio|see you)\b", plain(text)) is not None
+
+
+def _meaning_of(clause: str, given: Circumstances, was_refused: bool, may_look_up: bool) -> Meaning | None:
+    words = plain(clause)
+    if _OWN_NAME.fullmatch(words):
+        return AskGivenName()
+    if was_refused and _INSISTS.fullmatch(words):
+        return Insist()
+    if _ASKS_LEAVE.fullmatch(words):
+        return AskLeave()
+    if is_private(clause, given, may_look_up):
+        return AskPrivate(clause)
+    if plan := _PLAN.match(re.sub(r"^no (?:thanks|thank you|worries|problem) ", "", words)):
+        return Courtesy(clause.rstrip("."), worth_noting=bool(plan["later"]))
+    is_thanks = re.fullmatch(r"(?:(?:thanks|thank you|then) ?)+", words)
+    return Courtesy(clause) if _COURTESY.fullmatch(words) and not is_thanks else None
+
+
+def _announced(so_far: Announce, clause: str, given: Circumstances) -> tuple[Announce, str]:
+    """With what the clause says of the visitor, and what is left of the clause."""
+    if named := _name_in(clause, given):
+        so_far, clause = replace(so_far, name=named[0]), _bare(named[1])
+    words = plain(clause)
+    if not words or clause.endswith("?") or distress_in(clause):
+        return so_far, clause
+    said = ", ".join(filter(None, [so_far.words, clause.rstrip(".!")]))
+    if _DELIVERY.match(words):
+        return replace(so_far, words=said, business="delivery"), ""
+    if business := _BUSINESS.fullmatch(words):
+        person = (business["sought"] or business["wanted"] or "").strip()
+        if person and not is_someone(person, given):  # "I'm looking for the toilet"
+            return so_far, clause
+        is_call = not business["aim"] or re.match(r"(?:see|visit|meet|speak|talk|check on|pick up)\b", business["aim"])
+        return replace(so_far, words=said, business=so_far.business or ("call" if is_call else "other")), ""
+    role = _ROLE.fullmatch(re.split(r" (?=(?:here|come) (?:to|about|for)\b|i'?(?:ve|m)\b)", words)[0])
+    is_about_self = so_far != Announce() or re.match(rf"{_I_AM} |i live ", words) or words.endswith(" here")
+    if role and is_about_self and _is_a_role(role["noun"]):
+        return replace(so_far, role=role["role"], words=said), ""
+    return so_far, clause
+
+
+def _is_a_role(noun: str | None) -> bool:
+    is_person = noun is None or noun in CALLERS or kind_of(Word(noun)) == NounKind.PERSON
+    return is_person and noun not in ("human", "person", "boy", "girl", "kid", "adult", "baby")
+
+
+def _name_in(clause: str, given: Circumstances) -> tuple[str, str] | None:
+    """The name, and the words after it. Without "my name is", it needs a capital, or to be a common first name."""
+    if not (match := _NAME.match(clause)):
+        return None
+    group = "name" if match["name"] else "here"
+    first, *others = match[group].split()
+    word = first.casefold().rstrip(".")
+    is_titled = word in TITLES and bool(others) and may_be_a_name(others[0].casefold())
+    is_common = kind_of(Word(word)) == NounKind.UNKNOWN and is_a_person(word, given.lexicon._replace(people=()))
+    is_written_so = (
+        first.istitle() and group == "name" and not (word in WEEKDAYS or re.search(r"(?:ish|ese|an)$", word))
+    )
+    if not (is_titled or is_common or (may_be_a_name(word) and (match["surely"] or is_written_so))):
+        return None
+    has_second = is_titled or (bool(others) and others[0].istitle() and may_be_a_name(others[0].casefold()))
+    name = match[group] if has_second else first.rstrip(".")
+    end = match.end() if group == "here" else match.start(group) + len(name)
+    return name.title(), re.sub(r"(?i)^ here\b(?! (?:to|for|about))", "", clause[end:])
+
+
+def _message_in(text: str, given: Circumstances) -> tuple[str, LeaveMessage | None]:
+    """The words before a message, and that. It runs to the end."""
+    for form in _MESSAGES:
+        if not (match := form.search(text)):
+            continue
+        to = match.groupdict().get("to") or ""
+        is_asking = re.match(r"(?i)(?:if|whether|where|what|when|who|how|why)\b", match["text"] or "")
+        if to and plain(to) not in ("everyone", "everybody") and not is_someone(plain(to), given):
+            continue
+        if is_asking and "message" not in match[0]:
+            continue
+        words = re.sub(
+            r"(?i)(?:,? (?:please|thanks|thank you|for me|will you|would you))*[?.! ]*$",
+            "",
+            (match["text"] or "")[:300],
+        )
+        words = re.sub(r"(?i)^to ", "please ", words)
+        addressee = "" if plain(to) in ("him", "her", "them") else to
+        return text[: match.start()], LeaveMessage(addressee, words[:1].upper() + words[1:])
+    return text, None
