@@ -93,6 +93,8 @@ class Scheduler:
         self._missed_in_a_row[series.id] = self._missed_in_a_row[series.id] + 1 if is_too_late else 0
         skips = self._missed_in_a_row[series.id] >= MOST_MISSED_IN_A_ROW and rule.count is None
         following = rule.following(local, calendar.local_at(calendar.timestamp - BEGUN_WITHIN) if skips else None)
+        while following and series.leaves_out(following):
+            following = rule.following(following)
         next_due = calendar.timestamp_of(following) if following else math.inf
         occurrence = replace(
             series,
@@ -105,7 +107,7 @@ class Scheduler:
             marks={},
             notes=dict(series.notes),
         )
-        if not self._queue.knows(occurrence.id):
+        if not (self._queue.knows(occurrence.id) or series.leaves_out(local)):
             self._queue.add(occurrence)
         series.occurrences += 1
         last = min(series.deadline or math.inf, calendar.timestamp_of(rule.until) if rule.until else math.inf)

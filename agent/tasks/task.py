@@ -74,7 +74,7 @@ class TaskRecord:
         spot: Where it has brought the robot, in which `step`, and `with` whom.
         marks: The state of each `Once` that the present step has come to, by its key.
         notes: What its phrases mean: where "here" is, which `thing` is "it", and the `facts` that it has made true.
-            Under `reminder`, the terms in which one was set.
+            Under `reminder`, the terms in which one was set. Under `left_out`, the dates and times that a repeat skips.
     """
 
     id: str
@@ -124,6 +124,9 @@ class TaskRecord:
         self.repeats = other.repeats
         self.occurrences = other.occurrences
         self.checkpoint = other.checkpoint
+
+    def leaves_out(self, occurrence: datetime) -> bool:
+        return occurrence.isoformat().startswith(tuple(self.notes.get("left_out", ())))
 
     @property
     def is_over(self) -> bool:

@@ -3,10 +3,27 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import NamedTuple
 
 from ...core.calendar import time_of_day_in
 from .commands.lexicon import Lexicon
 from .meanings import Meaning
+
+
+class OpenStep(NamedTuple):
+    """A step that is still to be done, at this `position` in its `task`, which was asked for in these `words`.
+
+    `things` are the key words of its object, and `keys` all that it may be called by.
+    """
+
+    task: str
+    position: int
+    action: str
+    things: frozenset[str]
+    keys: frozenset[str]
+    words: str
+    is_own: bool
+    is_order: bool
 
 
 @dataclass(frozen=True)
@@ -20,6 +37,8 @@ class Circumstances:
         takes_thanks: Whether thanks are told apart from praise.
         is_resident: Whether the speaker is someone whom the robot can find.
         is_help_open: Whether a call for help is being seen to.
+        steps: Those of the unfinished tasks that the speaker may know of.
+        has_just_rung: Whether the speaker has just been given a reminder.
     """
 
     lexicon: Lexicon
@@ -32,6 +51,8 @@ class Circumstances:
     takes_thanks: bool = False
     is_resident: bool = False
     is_help_open: bool = False
+    steps: Sequence[OpenStep] = ()
+    has_just_rung: bool = False
 
     @property
     def now(self) -> float:

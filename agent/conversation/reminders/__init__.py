@@ -1,1 +1,1 @@
-"""Setting, listing, changing and cancelling reminders."""
+"""Reminders, timers and alarms, and cancelling tasks of any kind by word."""

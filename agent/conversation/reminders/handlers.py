@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from copy import deepcopy
 from dataclasses import replace
-from datetime import datetime, time, timedelta
+from datetime import date, timedelta
 
 from ....configs.schemas.actions import LONGEST_TEXT
 from ....core.errors import InputError
+from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.reminders.meanings import (
+    Acknowledge,
     AskWhatRang,
     CancelReminders,
     ChangeReminder,
@@ -20,6 +23,7 @@ from ....dialogue.understanding.reminders.meanings import (
     Snooze,
     Subject,
     UnclearAboutReminders,
+    Undo,
 )
 from ....dialogue.understanding.reminders.reader import selection_asked_about
 from ....dialogue.understanding.times.doubts import TimeDoubt
@@ -33,6 +37,7 @@ from ...tasks.task import OPERATOR, TaskRecord
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..open_questions import yes_or_no_question
+from .cancelling import Cancelling, LastChange
 from .ledger import ReminderLedger
 from .questions import ReminderQuestions
 from .records import StoredReminder, notes_for, text_for
@@ -40,6 +45,7 @@ from .wording import ReminderWording
 
 USUAL_SNOOZE = 600.0  # s
 SNOOZED_WITHIN = 3600.0  # s after it rang
+DONE_EARLY_BY = timedelta(hours=3)  # at most, for a deed that is due several times a day
 
 
 class ReminderHandlers(HandlerGroup):
@@ -54,6 +60,7 @@ class ReminderHandlers(HandlerGroup):
         self._wording = ReminderWording(context.replies.phrasebook, context.calendar)
         self._ledger = ReminderLedger(self._queue, context.calendar, self._wording)
         self._questions = ReminderQuestions(context)
+        self._cancelling = Cancelling(context, self._wording)
 
     @property
     def handlers(self) -> Mapping[type[Meaning], Handler]:
@@ -64,6 +71,9 @@ class ReminderHandlers(HandlerGroup):
             CancelReminders: self.cancel,
             ChangeReminder: self.change,
             Snooze: self.snooze,
+            Undo: self.undo,
+            Acknowledge: self.acknowledge,
+            **self._cancelling.handlers,
             KeepReminders: lambda *_: self._replies.line("reminders_kept"),
             UnclearAboutReminders: lambda *_: self._replies.line("reminders_not_understood"),
         }
@@ -71,7 +81,7 @@ class ReminderHandlers(HandlerGroup):
     def attend(self) -> None:
         self._ledger.attend()
 
-    def set(self, request: SetReminder, speaker: str | None) -> None:
+    def set(self, request: SetReminder, speaker: str | None) -> Meaning | None:
         by = speaker or OPERATOR
         if (
             (ringing := self._ledger.ringing_for(by))
@@ -103,6 +113,7 @@ class ReminderHandlers(HandlerGroup):
                 self._say(speaker, "reminder_hour_chosen")
 
         self._context.writer.when_written(follow_up)
+        return request.then
 
     def tell(self, request: ListReminders, speaker: str | None) -> None:
         by = speaker or OPERATOR
@@ -139,32 +150,50 @@ class ReminderHandlers(HandlerGroup):
     def cancel(self, request: CancelReminders, speaker: str | None) -> None:
         by = speaker or OPERATOR
         selection = request.selection
+        self._cancelling.note(by, LastChange())
         rung = self._ledger.ringing_for(by)
         is_the_one = (
             rung and selection.kind in (None, "reminder", rung.kind) and rung.fits(selection, self._calendar.local)
         )
-        if rung and is_the_one and request.may_silence and selection.scope != "all" and not selection.ids:
-            self._ledger.dismiss(by)
-            series = self._ledger.selected(Selection(ids=(rung.record.series,)), by)
-            return self._replies.say(
-                self._wording.line("reminder_silenced_until" if series else "reminder_silenced", (series or [rung])[0])
-            )
-        if not (found := self._chosen(request, speaker)):
+        is_answer = request.may_silence or request.once == "done"
+        if is_the_one and is_answer and selection.scope != "all" and not (selection.ids or selection.time.has_day):
+            return self.acknowledge(Acknowledge(), speaker)
+        if not (
+            found := self._without_spared(request, speaker) if selection.spared else self._chosen(request, speaker)
+        ):
             return
-        if any(one.record.repeats for one in found) and selection.time.has_day and not selection.time.frequency:
-            return self._cancel_on_one_day(request, found, speaker)
-        named = self._wording.listed(found)
-        records = [one.record for one in found]
-        self._context.work.requests.cancel(
-            records.__contains__, f"{'the operator' if speaker is None else by} cancelled it", by
-        )
+        is_on_a_day = selection.time.has_day and not selection.time.frequency
+        if any(one.record.repeats for one in found) and (is_on_a_day or request.once):
+            return self._leave_out(request, found, speaker)
         self._ledger.speak_of(by, ())
-        self._context.writer.when_written(
-            lambda safe: self._say(speaker, "task_called_off" if safe else "reminder_cancelled_unsafely", tasks=named)
-        )
+        self._cancelling.cancel([one.record for one in found], speaker)
+
+    def acknowledge(self, request: Acknowledge, speaker: str | None) -> None:
+        by = speaker or OPERATOR
+        if (rung := self._ledger.rung_for(by, SNOOZED_WITHIN)) is None:
+            return self._replies.line("reminders_kept")
+        self._ledger.dismiss(by)
+        series = self._ledger.selected(Selection(ids=(rung.record.series,)), by)
+        key = "reminder_silenced_until" if series else "reminder_silenced"
+        self._replies.say(self._wording.line(key, (series or [rung])[0]))
+
+    def undo(self, request: Undo, speaker: str | None) -> None:
+        by = speaker or OPERATOR
+        ended, edited = self._cancelling.take_last_change(by)
+        now = self._calendar.timestamp
+        edited = [one for one in edited if one.id in self._queue.open and (one.due or 0.0) > now]
+        if not (ended or edited):
+            return self._replies.line("nothing_to_undo")
+        known = set(self._queue.open)
+        for before in ended:
+            self._cancelling.restore(before)
+        for before in edited:
+            self._store(self._queue.open[before.id], before, speaker, self._as_changed)
+        self._ledger.speak_of(by, (*(self._queue.open.keys() - known), *(one.id for one in edited)))
 
     def change(self, request: ChangeReminder, speaker: str | None) -> Meaning | None:
         by = speaker or OPERATOR
+        self._cancelling.note(by, LastChange())
         rung = self._ledger.rung_for(by, SNOOZED_WITHIN)
         if (
             rung
@@ -186,13 +215,9 @@ class ReminderHandlers(HandlerGroup):
             )
         except InputError as refusal:
             return self._replies.line("task_refused", why=" ".join(str(refusal).split()))
+        self._cancelling.note(by, LastChange(edited=[record for record, _ in edits]))
         for record, edit in edits:
-            self._store(
-                record,
-                edit,
-                speaker,
-                lambda one: self._wording.line("reminder_changed", one, reminder=self._wording.described(one)),
-            )
+            self._store(record, edit, speaker, self._as_changed)
         return None
 
     def snooze(self, request: Snooze, speaker: str | None) -> Meaning | None:
@@ -212,7 +237,10 @@ class ReminderHandlers(HandlerGroup):
         found = self._ledger.selected(selection, by)
         are_one_request = len({(one.record.words, one.record.created) for one in found}) == 1
         is_for_all = selection.scope == "all" and (isinstance(request, CancelReminders) or not request.time.said)
-        if len(found) == 1 or (found and (is_for_all or (are_one_request and isinstance(request, CancelReminders)))):
+        is_one = len(found) == 1 or (
+            are_one_request and len({one.subject for one in found}) == 1 and isinstance(request, CancelReminders)
+        )
+        if found and (is_for_all or is_one) and not selection.is_loose:
             return found
         if not found and selection.keys:
             found = [one for one in self._ledger.selected(Selection(), by) if selection.keys & one.keys]
@@ -224,20 +252,59 @@ class ReminderHandlers(HandlerGroup):
             self._questions.which(request, found, words, speaker)
         return []
 
-    def _cancel_on_one_day(self, request: CancelReminders, found: list[StoredReminder], speaker: str | None) -> None:
+    def _without_spared(self, request: CancelReminders, speaker: str | None) -> list[StoredReminder]:
+        """None are given unless each exception names one."""
+        by = speaker or OPERATOR
+        spared = [
+            self._ledger.selected(one, by) if one.is_narrowed or one.kind else [] for one in request.selection.spared
+        ]
+        ids = {one.record.id for some in spared for one in some}
+        found = [one for one in self._ledger.selected(request.selection, by) if one.record.id not in ids]
+        if not (all(spared) and found):
+            self._replies.line("nothing_else_to_cancel" if all(spared) else "nothing_such_to_spare")
+            return []
+        return found
+
+    def _leave_out(self, request: CancelReminders, found: list[StoredReminder], speaker: str | None) -> None:
         """Words such as "cancel tomorrow's alarm" must not end one that repeats."""
         reminder = found[0]
         record = reminder.record
-        rule = Recurrence(record.repeats or "FREQ=DAILY")
-        day = request.selection.time.day
-        following = rule.following(reminder.due, datetime.combine(reminder.due, time.max))
-        if len(found) > 1 or day != reminder.due.date() or following is None or rule.count or rule.until:
+        today = self._context.today
+        said = request.selection.time
+        if len(found) == 1 and request.once == "done" and not said.has_day and not self._is_due_soon(reminder):
+            return self._replies.say(self._wording.line("reminder_silenced_until", reminder))
+        edited = deepcopy(record)
+        left_out: list[str] = []
+        following = None
+        if len(found) == 1 and not (rule := Recurrence(record.repeats or "")).count:
+            with suppress(TimeDoubt):
+                left_out = reminder.occurrences_at(said, today) if said.has_day else [reminder.due.isoformat()]
+            edited.notes["left_out"] = [*edited.notes.get("left_out", ()), *left_out]
+            following = reminder.due
+            while following and edited.leaves_out(following):
+                following = rule.following(following)
+            following = None if following and rule.until and following > rule.until.replace(tzinfo=None) else following
+        if not (left_out and following):
             words = self._replies.phrasebook.line("reminder_cancel_every_time", reminders=self._wording.listed(found))
             every = CancelReminders(Selection(scope="all", ids=tuple(one.record.id for one in found)))
             return self._context.ask(speaker, yes_or_no_question(words, every, KeepReminders()))
-        skipped = day_in_words(reminder.due.date(), self._context.today)
-        edited = self._intake.on_schedule(deepcopy(record), Schedule(following, record.repeats))
-        self._store(record, edited, speaker, lambda one: self._wording.line("reminder_skipped", one, day=skipped))
+        is_in_part = len(reminder.time.clocks) > 1 or (record.repeats or "").startswith(
+            ("FREQ=HOURLY", "FREQ=MINUTELY")
+        )
+        days = [_occurrence_in_words(one if is_in_part else one[:10], today) for one in left_out]
+        self._intake.on_schedule(edited, Schedule(following, record.repeats))
+        self._ledger.speak_of(speaker or OPERATOR, (record.id,))
+        self._cancelling.note(speaker or OPERATOR, LastChange(edited=[record]))
+        self._store(record, edited, speaker, lambda one: self._wording.line("reminder_skipped", one, day=listing(days)))
+
+    def _is_due_soon(self, reminder: StoredReminder) -> bool:
+        """Whether a deed that has been done can be the one that it is next due for."""
+        now = self._calendar.local
+        is_once_a_day = len(reminder.time.clocks) == 1 and reminder.time.frequency not in ("HOURLY", "MINUTELY")
+        return reminder.due - now <= DONE_EARLY_BY or (is_once_a_day and reminder.due.date() == now.date())
+
+    def _as_changed(self, reminder: StoredReminder) -> str:
+        return self._wording.line("reminder_changed", reminder, reminder=self._wording.described(reminder))
 
     def _edit_for(self, reminder: StoredReminder, request: ChangeReminder) -> TaskRecord:
         """A copy of its record, as it is to be. Raises `TimeDoubt` and `InputError`."""
@@ -313,3 +380,9 @@ class ReminderHandlers(HandlerGroup):
 
     def _say(self, speaker: str | None, key: str, **blanks: str) -> None:
         self._replies.tell(self._replies.phrasebook.line(key, **blanks), speaker)
+
+
+def _occurrence_in_words(iso: str, today: date) -> str:
+    """Of a date, or of a date with a time."""
+    day = day_in_words(date.fromisoformat(iso[:10]), today)
+    return f"at {iso[11:16]} {day}" if "T" in iso else day

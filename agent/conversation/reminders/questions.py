@@ -7,6 +7,7 @@ from dataclasses import replace
 from ....dialogue.understanding.answers import consent_in
 from ....dialogue.understanding.fixed_phrases import takes_back
 from ....dialogue.understanding.meanings import Decline, Meaning
+from ....dialogue.understanding.reminders.leads import counted_from, time_or_lead_in_answer
 from ....dialogue.understanding.reminders.meanings import (
     CancelReminders,
     ChangeReminder,
@@ -41,8 +42,8 @@ class ReminderQuestions:
 
         def read(text: str) -> Meaning | None:
             time = time_in_answer(text, self._context.today, doubt.choices, is_length=is_timer)
-            if time:
-                return replace(request, time=request.time.amended(time), is_guess=False)
+            if time := time or (time_or_lead_in_answer(text, self._context.today) if request.time.said else None):
+                return replace(request, time=_answered(request.time, time, doubt), is_guess=False)
             return self._time_with_subject(request, text)
 
         self._ask(speaker, words, read)
@@ -59,7 +60,7 @@ class ReminderQuestions:
         sure = replace(request, is_guess=False)
 
         def read(text: str) -> Meaning | None:
-            if time := time_in_answer(text, self._context.today):
+            if time := time_or_lead_in_answer(text, self._context.today):
                 return replace(sure, time=request.time.amended(time))
             return {True: sure, False: replace(sure, time=SpokenTime()), None: None}[consent_in(text)]
 
@@ -134,6 +135,14 @@ class ReminderQuestions:
 
     def _ask(self, speaker: str | None, words: str, read: Callable[[str], Meaning | None]) -> None:
         self._context.ask(speaker, OpenQuestion(words, read, lasts=ANSWER_WITHIN))
+
+
+def _answered(said: SpokenTime, answer: SpokenTime, doubt: TimeDoubt) -> SpokenTime:
+    """An answer that tells when the occasion is leaves the lead, as "an hour before", as it was."""
+    if doubt.cause == "no_occasion":
+        return counted_from(said, answer) if said.fits(answer) or said.days_shift else said.amended(answer)
+    amended = said.amended(answer)
+    return replace(amended, shift=said.shift, days_shift=said.days_shift) if doubt.choices else amended
 
 
 def _keeping(text: str) -> Meaning | None:

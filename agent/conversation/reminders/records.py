@@ -1,6 +1,6 @@
 """Reminders as tasks: what their records keep, and how they are picked out."""
 
-from datetime import datetime
+from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from ....dialogue.understanding.reminders.meanings import ReminderKind, Selection, Subject
@@ -10,7 +10,10 @@ from ....dialogue.understanding.times.doubts import TimeDoubt
 from ....dialogue.understanding.times.hours import HALF_DAY, PARTS_OF_DAY, WHOLE_DAY
 from ....dialogue.understanding.times.repeats import parts_of_rule, spoken_rule
 from ....dialogue.understanding.times.spoken_time import ClockTime, SpokenTime
+from ...tasks.recurrence import Recurrence
 from ...tasks.task import TaskRecord
+
+MOST_SEARCHED = 1000  # occurrences
 
 
 def is_reminder(record: TaskRecord) -> bool:
@@ -58,6 +61,32 @@ class StoredReminder:
             return SpokenTime(clocks=clocks, day=self.due.date())
         return spoken_rule(rule, self.due, self.record.occurrences).joined(SpokenTime(clocks=clocks))
 
+    @property
+    def days_left_out(self) -> list[date]:
+        """The whole days that it skips, after the next time that it is due."""
+        days = (date.fromisoformat(one) for one in self.record.notes.get("left_out", ()) if "T" not in one)
+        return sorted(day for day in days if day > self.due.date())
+
+    def occurrences_at(self, said: SpokenTime, today: date) -> list[str]:
+        """Of one that repeats, as ISO dates, or as times where only a part of a day is meant. Raises `TimeDoubt`."""
+        rule = Recurrence(self.record.repeats or "")
+        if said.weeks_ahead is not None and not said.weekdays:
+            days = [today + timedelta(7 * said.weeks_ahead - today.weekday() + day) for day in range(7)]
+        else:
+            days = days_of(said, today)
+        is_in_part = len(self.time.clocks) > 1 and bool(said.clocks or said.parts)
+        found = []
+        moment: datetime | None = self.due
+        for _ in range(MOST_SEARCHED):
+            if moment is None or moment.date() > max(days):
+                break
+            if moment.date() in days and not (
+                is_in_part and not _has_the_hour(said, [60 * moment.hour + moment.minute])
+            ):
+                found.append(moment.isoformat() if is_in_part else moment.date().isoformat())
+            moment = rule.following(moment, None if is_in_part else datetime.combine(moment, time.max))
+        return found
+
     def fits(self, selection: Selection, now: datetime) -> bool:
         if selection.all_keys and selection.all_keys <= self.keys:
             return True
@@ -65,24 +94,20 @@ class StoredReminder:
 
     def _is_at(self, said: SpokenTime, now: datetime) -> bool:
         own = self.time
-        hours = [clock.minutes for clock in own.clocks]
-        parts = [PARTS_OF_DAY[name] for name in (*said.parts, *(clock.part for clock in said.clocks)) if name]
         left = (self.due - now).total_seconds()
         conditions = [
             said.flaw is None,
             said.delay in (None, self.length) or (self.length is None and abs(left - (said.delay or 0)) < 60),
             said.frequency is None or own.frequency is not None,
-            all(any(part.holds(one) or part.holds(one + WHOLE_DAY) for one in hours) for part in parts),
-            all(
-                any((one - clock.minutes) % (WHOLE_DAY if clock.is_exact else HALF_DAY) == 0 for one in hours)
-                for clock in said.clocks
-            ),
+            _has_the_hour(said, [clock.minutes for clock in own.clocks]),
         ]
         return all(conditions) and (not said.has_day or self._is_on(said, own, now))
 
     def _is_on(self, said: SpokenTime, own: SpokenTime, now: datetime) -> bool:
         if said.weeks_ahead is not None and not said.weekdays:
-            return ((self.due.date() - now.date()).days + now.weekday()) // 7 == said.weeks_ahead
+            week = ((self.due.date() - now.date()).days + now.weekday()) // 7
+            is_in_every_week = own.frequency in ("DAILY", "WEEKLY") and not own.interval
+            return week == said.weeks_ahead or (is_in_every_week and week < said.weeks_ahead)
         if said.weekdays and not (said.month_days or said.weeks_ahead):
             every_day = range(7) if own.frequency == "DAILY" and not own.interval else ()
             return not set(said.weekdays).isdisjoint([self.due.weekday(), *own.weekdays, *every_day])
@@ -92,4 +117,14 @@ class StoredReminder:
             return False
         is_daily = own.frequency == "DAILY" and not own.interval
         on_a_later_day = any(day > self.due.date() and (is_daily or day.weekday() in own.weekdays) for day in days)
-        return self.due.date() in days or on_a_later_day
+        return self.due.date() in days or (on_a_later_day and not set(days) <= set(self.days_left_out))
+
+
+def _has_the_hour(said: SpokenTime, hours: list[int]) -> bool:
+    """`hours` are in minutes after midnight."""
+    parts = [PARTS_OF_DAY[name] for name in (*said.parts, *(clock.part for clock in said.clocks)) if name]
+    is_in_parts = all(any(part.holds(one) or part.holds(one + WHOLE_DAY) for one in hours) for part in parts)
+    return is_in_parts and all(
+        any((one - clock.minutes) % (WHOLE_DAY if clock.is_exact else HALF_DAY) == 0 for one in hours)
+        for clock in said.clocks
+    )

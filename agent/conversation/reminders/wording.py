@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ....core.calendar import Calendar
-from ....dialogue.generation.phrasebook import Phrasebook
+from ....dialogue.generation.phrasebook import Phrasebook, listing
 from ....dialogue.understanding.reminders.subjects import in_second_person
-from ....dialogue.understanding.times.wording import length_in_words, schedule_in_words
+from ....dialogue.understanding.times.wording import day_in_words, length_in_words, schedule_in_words
 from ...tasks.task import TaskRecord
 from .records import StoredReminder
 
@@ -50,9 +50,13 @@ class ReminderWording:
         """A blank that is empty leaves no gap."""
         subject = reminder.subject
         is_label = subject and subject.lead == "about" and reminder.kind != "reminder"
+        today = self._calendar.local.date()
+        time = schedule_in_words(reminder.due, reminder.record.repeats, today)
+        if days := [day_in_words(day, today) for day in reminder.days_left_out]:
+            time = self._phrasebook.line("described_left_out", time=time, days=listing(days))
         text = self._phrasebook.line(
             key,
-            time=schedule_in_words(reminder.due, reminder.record.repeats, self._calendar.local.date()),
+            time=time,
             what=f"for {subject.text}" if subject and is_label else str(subject or ""),
             whom=in_second_person(reminder.to or ""),
             length=length_in_words(reminder.length or 0),

@@ -2,16 +2,21 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from ..circumstances import Circumstances
-from ..meanings import AboutReminders, Feedback, Meaning, Unintelligible
+from ..meanings import AboutReminders, CallOff, Chat, Countermand, Feedback, Meaning, Unintelligible
+from ..sentences.clause_parts import is_bidding
 from ..times.answers import time_in_answer
 from ..times.grammar import TimeGrammar
-from ..times.lengths import LENGTH, length_of
+from ..times.lengths import length_of
 from ..times.sentence import Sentence, phrase
 from ..times.spoken_time import SpokenTime
+from . import asking
+from . import managing_forms as forms
 from .courtesies import OPENING, end_of_request
 from .meanings import (
+    Acknowledge,
     AskWhatRang,
     CancelReminders,
     ChangeReminder,
@@ -21,96 +26,29 @@ from .meanings import (
     SetReminder,
     Snooze,
     UnclearAboutReminders,
+    Undo,
 )
-from .selections import is_the_word_one, names_a_reminder, selection_in, subject_keys
+from .selections import EXCEPT, is_the_word_one, names_a_reminder, selection_in, subject_keys
 from .subjects import subject_in
 
 LONGEST_SELECTION = 14  # words
-_IT = r"(?P<which>.+?)"
-_NEED_NOT = (
-    r"(?:dont|do not|no need to|theres no need to|you (?:dont|do not) (?:need|have) to|(?:dont|do not) need to"
-    r"|you neednt|neednt|i (?:dont|do not) (?:need|want) you to|stop|quit|never|dont bother(?: to)?)"
-)
-_ERASE = r"cancel|delete|scrap|scratch|ditch|call off|get rid of|forget(?: about)?|never ?mind(?: about)?"
-_REMOVE = (
-    r"remove|clear|erase|drop|wipe|unset|disable|skip|take off|i (?:dont|do not|no longer) (?:need|want)|no more"
-    r"|dont bother with"
-)
-_SILENCE = r"stop|end|kill|silence|dismiss|(?:turn|switch|shut) off"
-_MOVE = r"move|change|reschedule|switch|shift|push|put|bring|postpone|delay|reset|update|alter"
-_SHIFT = rf"(?:by |for )?(?P<length>{LENGTH})"
-_ASKS_FOR = r"(?:tell me|do you know|let me know|remind me|check|i want to know)"
-_NOUN = r"(?:reminder|timer|alarm)"
 
-
-def _whole(*patterns: str) -> tuple[re.Pattern[str], ...]:
-    return tuple(phrase(f"(?:{pattern})(?= $)") for pattern in patterns)
-
-
-_KEEPS = _whole(rf"(?:(?:dont|do not|never) (?:{_ERASE}|remove|stop|change|move|turn off|set|start)|keep|leave) {_IT}")
-_UNASKS = _whole(
-    rf"{_NEED_NOT} (?:(?P<wakes>wake|waking)|remind|reminding) (?:me|us)(?: up)?(?: {_IT})?",
-    rf"i (?:dont|do not|no longer) need (?P<wakes>waking)?(?:reminding)?(?<=ing)(?: {_IT})?",
+_LIGHT_WORDS = subject_keys(
+    "take ring make go check give done turn out up off back time already ive im its reminder need dont today tomorrow"
+    " myself sorted finished thats longer changed mind"
 )
-_CANCELS = _whole(
-    rf"(?:i (?:want|need|would like) to |id like to )?(?:(?P<erases>{_ERASE})|{_REMOVE}"
-    rf"|(?P<silences>{_SILENCE})) {_IT}",
-    rf"(?:(?:turn|switch|shut|take) )?{_IT} (?P<silences>off)",
-)
-_SNOOZES = _whole(
-    rf"(?:hit |press )?snooze(?: (?:it|that|(?:the |my |that )?{_NOUN}))?(?: (?:for |until |by )?(?P<time>.+))?",
-    r"(?:not now (?:, )?)?(?:(?:remind|wake) me(?: of that| about that)? again"
-    r"|(?:tell|ask) me again(?= in| at))(?: (?P<time>.+))?",
-)
-_MORE_TIME = _whole(r"(?:give me )?(?P<time>\d+ more minute|another \d+ minute|\d+ minute more)")
-_SHIFTS = _whole(
-    rf"(?:add|put(?= another| \d+ more)) {_SHIFT}(?: more)?(?: (?:to|on|onto) {_IT})?",
-    rf"(?P<earlier>take|knock) {_SHIFT} (?:off|from)(?: {_IT})?",
-    rf"(?:{_MOVE}|make|set) (?:back )?{_IT} (?:back |(?P<earlier>forward) )?{_SHIFT} (?:later"
-    r"|(?P<sooner>earlier|sooner))",
-    rf"(?:{_MOVE}|set) {_IT} (?:back|off|(?P<earlier>forward)) {_SHIFT}",
-    rf"(?:extend|postpone|delay|snooze|push back|(?P<earlier>shorten|bring forward)) {_IT} {_SHIFT}",
-)
-_MOVES = phrase(
-    rf"(?:i (?:want|need|would like) to |id like to )?(?:{_MOVE}|(?P<makes>make)|(?P<sets>set))(?: the time (?:of|on"
-    r"|for))?"
-)
-_TIME_LEFT = _whole(
-    rf"(?:{_ASKS_FOR} )?(?:how (?:long|much time|much longer|many minute|much)|whats left|what is left"
-    r"|time left)(?: (?:is|are|left|remaining|remains|there|do i have|have i got|to go|has|have|got))*"
-    rf"(?: (?:on|for|until|before|of|in))?(?: {_IT})??(?: (?:is|got|left|to go|goes off|rings|ends|is up|has left))*",
-    r"(?:hows|how is|check(?: on)?) (?P<which>(?:the|my) (?:\w+ )?timers?)(?: (?:doing|going))?",
-)
-_LISTS = _whole(
-    rf"(?:{_ASKS_FOR} )?(?:what|which|how many|any) (?P<which>{_NOUN}s?(?: (?:and|or) {_NOUN}s?)?(?: .+)?)",
-    r"(?:list|show(?: me)?|read(?: me| out)?|tell me(?: about)?|what are|check|go through"
-    r"|(?:do i|do you|have i|have you|did i|did you) (?:still )?(?:have|got|set)(?: an?)?"
-    rf"|(?:is|are) there(?: an?)?) {_IT}",
-    rf"(?:{_ASKS_FOR} )?(?:whens|whats|(?:when|what time|what)(?: is| are| does| will| did i set| have i set)?|is"
-    rf"|are) {_IT}(?: (?:is|set|for|due|go off|ring|end|finish|still|on|running))*",
-    rf"(?P<which>(?:my )?{_NOUN}s)",
-)
-_ASKS_WHAT = _whole(
-    r"what (?:have you got|do you have|have you|do you need|is there) to (?:remind|(?P<wakes>wake)) me(?: "
-    r"(?P<which>.+))?",
-    r"(?:did|have) i (?:already )?(?:ask|tell|told|asked) you (?:already )?to (?:remind|(?P<wakes>wake)) me(?: "
-    r"(?P<which>.+))?",
-    r"(?:is there )?anything you (?:need|have|are meant) to (?:remind|(?P<wakes>wake)) me(?: (?P<which>.+))?",
-    r"(?:what|when|what time) (?:are you (?:going to |supposed to |meant to )?|will you |did i ask you to "
-    rf"|have i asked you to )(?:remind(?:ing)?|(?P<wakes>wake|waking)) me(?: up)?(?: {_IT})?",
-)
-_ASKS_WHAT_RANG = _whole(
-    r"what (?:did|have|were) you (?:just )?remind(?:ed|ing)? me(?: (?:about|of|to do|just now|earlier))*",
-    rf"what was (?:that|the|my) (?:last )?{_NOUN}(?: (?:about|for|again|just now))*",
-)
-_CANNOT = _whole(rf"(?:pause|resume|restart|unpause|reset|rename) {_IT}")
-_AS_WELL = _whole(r"(?:and )?(?:again|(?:set )?another(?: 1)?(?: for)?) (?P<time>.+)", r"(?P<time>.+) (?:too|as well)")
+_EXCEPT = phrase(EXCEPT)
+_IS_DONE = re.compile(r"(?i)\b(?:already|just|done|did|had|took|taken|rang|fed|i'?ve|i have \w+e[dn]|i \w+ed)\b")
+_FOR_GOOD = re.compile(r"\b(?:stop|quit|never|any ?more|no longer|for good|delete|no more)\b")
+_FOR_ONCE = re.compile(r"\b(?:skip|leave out|miss out|this time|this once)\b")
 
 
 class ManagingReader:
-    """Reads one sentence as a request about reminders that are already set."""
+    """Reads one sentence as a request about reminders that are already set. Its `aside` may tell which is meant."""
 
-    def __init__(self, sentence: Sentence, given: Circumstances) -> None:
+    def __init__(self, sentence: Sentence, aside: str, given: Circumstances) -> None:
+        self._aside = aside
+        self._given = given
         self._sentence = sentence
         self._today = given.moment.date()
         self._start = sentence.skip(OPENING, 0)
@@ -118,11 +56,16 @@ class ManagingReader:
         meant = [one for one in given.last_meanings if not isinstance(one, Feedback | Unintelligible)]
         self._last = meant[-1] if meant else None
         self._lately = any(isinstance(one, AboutReminders) for one in meant[-2:])
-        subjects = [one.subject.text for one in meant if isinstance(one, SetReminder) and one.subject]
-        self._recent_keys = subject_keys(" ".join(subjects)) if subjects else set()
+        self._own = [step for step in given.steps if step.action == "remind" and step.is_own]
+        self._hints = frozenset(
+            key for key in subject_keys(aside) - _LIGHT_WORDS if any(key in one.things for one in self._own)
+        )
 
     def read(self) -> Meaning | None:
-        readers = (self._keeping, self._cancelling, self._snoozing, self._shifting, self._moving, self._listing)
+        readers = (
+            *(self._undoing, self._keeping, self._cancelling, self._snoozing),
+            *(self._shifting, self._moving, self._correcting, self._listing),
+        )
         return next(filter(None, (read() for read in readers)), None)
 
     def follow_up(self) -> Meaning | None:
@@ -130,13 +73,17 @@ class ManagingReader:
         last = self._last
         if (
             isinstance(last, SetReminder)
-            and (found := self._match(_AS_WELL))
+            and (found := self._match(forms.AS_WELL))
             and (time := self._time(found, last.kind == "timer"))
         ):
             return replace(last, words=self._sentence.text, time=last.time.amended(time), is_guess=False)
         if isinstance(last, SetReminder) and self._sentence.words[self._start : self._end] == ["dont"]:
             return CancelReminders(Selection(scope="that"))
-        if not isinstance(last, SetReminder | ChangeReminder | Snooze):
+        if self._given.has_just_rung and self._match(forms.ACKNOWLEDGES):
+            return Acknowledge()
+        if not isinstance(last, SetReminder | ChangeReminder | Snooze) or (
+            self._aside and self._start == 0 and self._end == 1
+        ):
             return None
         time = self._new_time(0)
         is_greeting = self._end - self._start == 1 and self._sentence.word(self._start) in (
@@ -149,72 +96,130 @@ class ManagingReader:
             return None
         return ChangeReminder(Selection(scope="that"), time, number=self._number(self._start))
 
+    def _undoing(self) -> Meaning | None:
+        """After an errand is cancelled, "put it back" may be about the thing."""
+        asides = Feedback | Unintelligible | Chat | ListReminders | KeepReminders
+        last = next((one for one in reversed(self._given.last_meanings) if not isinstance(one, asides)), None)
+        if not isinstance(last, CancelReminders | ChangeReminder | CallOff | Countermand):
+            return None
+        if not (found := self._match(forms.UNDOES)):
+            return None
+        said = found.groupdict()
+        if said.get("which") and not self._is_a_reminder(*self._sentence.span(found, "which"), by_one=True, by_it=True):
+            return Undo() if said.get("listed") else None
+        if isinstance(last, ChangeReminder) and re.search(r"cancel|keep|still", found[0]):
+            return None
+        is_of_a_thing = isinstance(last, CallOff | Countermand) and re.fullmatch(
+            r"(?:put|bring|move) \w+ back", found[0]
+        )
+        return None if is_of_a_thing and not (isinstance(last, CallOff) and last.every) else Undo()
+
     def _keeping(self) -> Meaning | None:
-        found = self._match(_KEEPS)
+        found = self._match(forms.KEEPS)
         if found and names_a_reminder(self._sentence, *self._sentence.span(found, "which")):
             return KeepReminders()
-        found = self._match(_CANNOT)
+        found = self._match(forms.CANNOT)
         is_named = found and names_a_reminder(self._sentence, *self._sentence.span(found, "which"))
         return UnclearAboutReminders() if is_named and not self._moving() else None
 
     def _cancelling(self) -> Meaning | None:
-        has_exception = re.search(
-            r"\b(?:except|apart from|other than|but not|but keep)\b", " ".join(self._sentence.words)
-        )
-        if has_exception and self._match(_CANCELS) and names_a_reminder(self._sentence, self._start, self._end):
-            return UnclearAboutReminders()
-        if found := self._match(_UNASKS):
-            selection = self._selection(found) if found["which"] else Selection(scope="that")
-            if selection.scope == "one" and not selection.is_narrowed:
-                selection = replace(selection, scope="that")
-            return CancelReminders(replace(selection, kind="alarm") if found["wakes"] else selection)
-        for pattern in _CANCELS:
-            found = self._match((pattern,))
-            is_erasing = bool(found and found.groupdict().get("erases"))
-            if found and self._is_a_reminder(
-                *self._sentence.span(found, "which"), by_one=is_erasing or self._lately, by_it=is_erasing
-            ):
-                return CancelReminders(self._selection(found), may_silence=bool(found["silences"]))
-            if found and found[0].startswith(("cancel", "skip", "scrap")) and self._is_a_recent_subject(found):
-                return CancelReminders(self._selection(found))
+        sentence = self._sentence
+        if found := self._match(forms.UNASKS):
+            if found["which"] and sentence.search(asking.WAKES, sentence.span(found, "which")[0]):
+                return None  # "don't wake me at 7, wake me at 8" is two requests
+            selection = self._selection(found) if found["which"] else self._hinted(Selection(scope="that"))
+            if selection.scope == "one" and not (selection.is_narrowed or selection.is_loose):
+                selection = self._hinted(replace(selection, scope="that"))
+            return self._cancel(replace(selection, kind="alarm") if found["wakes"] else selection)
+        for pattern in forms.CANCELS:
+            if not (found := self._match((pattern,))):
+                continue
+            start, end = sentence.span(found, "which")
+            is_erasing = bool(found.groupdict().get("erases")) or found[0].startswith(("skip", "remove"))
+            is_named = self._is_a_reminder(start, end, by_one=is_erasing or self._lately, by_it=is_erasing)
+            if not (is_named or self._is_cancelled_by_its_subject(found)) or self._is_an_errand(found):
+                continue
+            if re.search(r"\b(?:and|then|,) (?:set|start|remind|wake|go|bring|tell|play|come)\b", found["which"]):
+                return None
+            if not (exception := sentence.search(_EXCEPT, start + 1, end)):
+                return self._cancel(self._selection(found), may_silence=bool(found["silences"]))
+            before, after = sentence.span(exception)
+            if sentence.word(start) == "everything":
+                return None  # errands too
+            bounds = [after - 1, *(at for at in range(after, end) if sentence.word(at) == "and"), end]
+            spared = tuple(self._selection_of(first + 1, last) for first, last in pairwise(bounds))
+            return CancelReminders(replace(self._selection_of(start, before), spared=spared))
         return None
 
+    def _cancel(self, selection: Selection, may_silence: bool = False) -> CancelReminders:
+        words = " ".join(self._sentence.words)
+        if _FOR_ONCE.search(words):
+            return CancelReminders(selection, may_silence, once="skip")
+        is_done = _IS_DONE.search(self._aside) and not _FOR_GOOD.search(f"{words} {self._aside.casefold()}")
+        is_done = is_done and not re.search(r"(?i)\b(?:finished|stopped|quit|given up|retired|changed)\b", self._aside)
+        return CancelReminders(selection, may_silence, once="done" if is_done else None)
+
+    def _is_cancelled_by_its_subject(self, found: re.Match[str]) -> bool:
+        """As in "skip the eye drops tomorrow". "Forget my son" is for the memory."""
+        is_plain = re.match(r"cancel|skip|scrap|leave out|miss out|.* reminders$", found[0])
+        is_loose = re.match(
+            r"(?:forget(?: about)?|never ?mind(?: about)?|dont (?:bother with|worry about)) the ", found[0]
+        )
+        return bool(is_plain or is_loose) and self._is_a_subject(*self._sentence.span(found, "which"))
+
+    def _is_an_errand(self, found: re.Match[str]) -> bool:
+        if names_a_reminder(self._sentence, *self._sentence.span(found, "which")):
+            return False
+        keys = self._selection(found).keys
+        return bool(keys) and any(keys <= step.keys for step in self._given.steps if step.action != "remind")
+
     def _snoozing(self) -> Meaning | None:
-        found = self._match(_SNOOZES) or (self._match(_MORE_TIME) if self._lately else None)
-        if found is None:
+        has_rung = self._given.has_just_rung
+        found = self._match(forms.SNOOZES) or (self._match(forms.MORE_TIME + forms.NOT_YET) if has_rung else None)
+        if found is None or (
+            found[0].startswith("in ") and isinstance(self._last, SetReminder) and not self._last.time.said
+        ):
             return None
         if not found["time"]:
-            return Snooze() if "snooze" in found[0] else None
-        words = re.sub(r" more$", "", found["time"])
+            return Snooze() if "snooze" in found[0] or has_rung else None
+        words = re.sub(r" more$|^(?:give me|another(?= half)|(?:ask|tell) me(?: again)?) ", "", found["time"])
         time = time_in_answer(f"{words} minutes" if words.isdigit() and "until" not in found[0] else words, self._today)
         if time is None:
             return None
         earlier = self._last if isinstance(self._last, SetReminder) else SetReminder("")
+        if "wake" in found[0] and not earlier.wakes:
+            earlier = SetReminder("", "alarm", wakes=True)
         again = replace(earlier, words=self._sentence.text, time=earlier.time.amended(time), is_guess=False)
         return Snooze(SpokenTime() if time.flaw == "vague" else time, again if "again" in found[0] else None)
 
     def _shifting(self) -> Meaning | None:
-        if not (found := self._match(_SHIFTS)) or not (length := length_of(found["length"])) or length.months:
+        found = self._match(forms.SHIFTS)
+        more = None if found or not self._lately else self._match(forms.MORE_TIME[:1])
+        if more and (length := length_of(more["time"].replace("another half hour", "half an hour"))):
+            return ChangeReminder(Selection(scope="that"), shift=length.seconds)
+        if not found or not (length := length_of(found["length"])) or length.months:
             return None
+        selection = self._selection(found) if found["which"] else Selection(scope="that")
         if found["which"]:
-            if not self._is_a_reminder(*self._sentence.span(found, "which"), by_one=True, by_it=True):
+            if not self._may_be_moved(*self._sentence.span(found, "which")):
                 return None
-        elif not self._lately:
+        elif found.groupdict().get("verb") == "wake" and any("alarm" in one.keys for one in self._own):
+            selection = Selection("alarm")
+        elif not (self._lately and self._own) or (isinstance(self._last, SetReminder) and not self._last.time.said):
             return None
         seconds = length.seconds + 86400 * length.days
         is_earlier = found.groupdict().get("earlier") or found.groupdict().get("sooner")
-        selection = self._selection(found) if found["which"] else Selection(scope="that")
         return ChangeReminder(selection, shift=-seconds if is_earlier else seconds)
 
     def _moving(self) -> Meaning | None:
         """As "move the dentist one to Friday", "change my alarm from 7 to 8" and "make it 8 instead"."""
         sentence = self._sentence
-        if not (verb := sentence.match(_MOVES, self._start)):
+        if not (verb := sentence.match(forms.MOVES, self._start)):
             return None
         start = sentence.span(verb)[1]
         is_correction = "instead" in sentence.words or sentence.word(start) in ("it", "that")
         if (verb["sets"] and not is_correction) or (
-            verb[0] in ("put", "bring") and not is_correction and "back" not in sentence.words
+            verb[0] in ("put", "bring") and not is_correction and {"back", "forward", "off"}.isdisjoint(sentence.words)
         ):
             return None
         for split in range(start + 1, min(self._end, start + LONGEST_SELECTION)):
@@ -229,6 +234,11 @@ class ManagingReader:
                     return ChangeReminder(self._selection_of(start, split), subject=subject)
         grammar = TimeGrammar(sentence, self._today)
         is_pronoun = self._is_a_reminder(start, start + 1, by_one=False, by_it=True)
+        if is_pronoun and sentence.word(self._end - 1) in ("later", "earlier", "sooner"):
+            return ChangeReminder(self._selection_of(start, start + 1))
+        is_reworded = verb[0].endswith("change") and sentence.word(start + 1) == "to" and self._end > start + 3
+        if is_pronoun and is_reworded and is_bidding(words := sentence.written(start + 2, self._end)):
+            return ChangeReminder(self._selection_of(start, start + 1), subject=subject_in(words))
         if is_pronoun and grammar.speaks_of_time(start + 1 + (sentence.word(start + 1) == "to"), self._end):
             return ChangeReminder(self._selection_of(start, start + 1), SpokenTime(flaw="unclear"))
         if verb["makes"] or verb["sets"] or not names_a_reminder(sentence, start, self._end):
@@ -237,14 +247,31 @@ class ManagingReader:
         is_new_time = grammar.speaks_of_time(link + 1, self._end)
         return ChangeReminder(self._selection_of(start, link if is_new_time else self._end))
 
+    def _correcting(self) -> Meaning | None:
+        """As "the dentist reminder should be at 4"."""
+        found = self._match(forms.SHOULD_BE)
+        if not (found and self._is_a_reminder(*self._sentence.span(found, "which"), by_one=self._lately, by_it=True)):
+            return None
+        start = self._sentence.span(found, "time")[0]
+        if found["says"]:
+            return ChangeReminder(self._selection(found), subject=subject_in(self._sentence.written(start, self._end)))
+        time = self._new_time(start)
+        return time and ChangeReminder(self._selection(found), time, number=self._number(start))
+
     def _listing(self) -> Meaning | None:
         sentence = self._sentence
-        if self._match(_ASKS_WHAT_RANG):
+        if self._match(forms.ASKS_WHAT_RANG):
             return AskWhatRang()
-        if found := self._match(_ASKS_WHAT):
+        if found := self._match(forms.ASKS_WHAT):
             selection = self._selection(found) if found["which"] else Selection()
             return ListReminders(replace(selection, kind="alarm" if found["wakes"] else None))
-        if found := self._match(_TIME_LEFT):
+        if self._lately and self._match(forms.ASKS_FOR_THE_NEXT):
+            return ListReminders(Selection(scope="next"))
+        if isinstance(self._last, AboutReminders) and self._own and self._match(forms.ASKS_OF_THAT):
+            return ListReminders(Selection(scope="that"))
+        if found := self._match(forms.TIME_LEFT):
+            if found[0] in ("whats left", "what is left") and not any("timer" in one.keys for one in self._own):
+                return ListReminders(Selection(scope="all")) if self._lately else None
             if not found["which"]:
                 is_of_time = self._lately or re.search(r"(?:long|time|minute) .*(?:left|remaining)", found[0])
                 return ListReminders(Selection(scope="next"), asks_time_left=True) if is_of_time else None
@@ -252,11 +279,11 @@ class ManagingReader:
             is_on_a_timer = self._lately and "left on" in found[0]
             if (
                 is_on_a_timer
-                or self._is_a_recent_subject(found)
+                or self._is_a_subject(*span, needs_article=True)
                 or self._is_a_reminder(*span, by_one=self._lately, by_it=True)
             ):
                 return ListReminders(self._selection(found), asks_time_left=True)
-        for pattern in _LISTS:
+        for pattern in forms.LISTS:
             if (found := self._match((pattern,))) and names_a_reminder(sentence, *sentence.span(found, "which")):
                 return ListReminders(self._selection(found))
         return None
@@ -266,21 +293,26 @@ class ManagingReader:
         sentence = self._sentence
         words = " ".join(sentence.words[start:end])
         if re.fullmatch(r"it|(?:that|this)(?: 1)?|them(?: all| both)?|(?:all|both)(?: of them)?", words):
-            return by_it and isinstance(self._last, AboutReminders)
+            aside = Sentence(self._aside)
+            is_in_aside = bool(self._hints) or names_a_reminder(aside, 0, len(aside))
+            has_only_errands = bool(self._given.steps) and not (self._own or self._given.has_just_rung)
+            is_the_last = isinstance(self._last, AboutReminders) and not (
+                isinstance(self._last, Undo) and has_only_errands
+            )
+            return by_it and (is_the_last or is_in_aside)
         has_one = sentence.word(start) in ("the", "that", "my") and any(
             is_the_word_one(sentence, at, start) for at in range(start, end)
         )
         return names_a_reminder(sentence, start, end) or (by_one and has_one)
 
     def _may_be_moved(self, start: int, end: int) -> bool:
-        """A subject that was lately set stands for its reminder, as in "move the dentist to Friday"."""
-        is_recent = end > start and not self._recent_keys.isdisjoint(self._selection_of(start, end).keys)
-        return is_recent or self._is_a_reminder(start, end, by_one=True, by_it=True)
+        return self._is_a_subject(start, end) or self._is_a_reminder(start, end, by_one=True, by_it=True)
 
-    def _is_a_recent_subject(self, found: re.Match[str]) -> bool:
-        """As "the eggs" is, after a timer was set for them."""
-        is_definite = found["which"].startswith(("the ", "my "))
-        return is_definite and not self._recent_keys.isdisjoint(self._selection(found).keys)
+    def _is_a_subject(self, start: int, end: int, needs_article: bool = False) -> bool:
+        """A subject stands for its reminder, as "the eggs" do once a timer is set for them."""
+        keys = selection_in(self._sentence, start, end, self._today).keys - _LIGHT_WORDS if end > start else ()
+        is_definite = self._sentence.word(start) in ("the", "my") or not needs_article
+        return is_definite and bool(keys) and any(keys <= one.things for one in self._own)
 
     def _new_time(self, start: int) -> SpokenTime | None:
         """Of all the words from there on. Both "8, not 7" and "not 7, 8" are 8."""
@@ -307,4 +339,16 @@ class ManagingReader:
         return self._selection_of(*self._sentence.span(found, "which"))
 
     def _selection_of(self, start: int, end: int) -> Selection:
-        return selection_in(self._sentence, start, end, self._today)
+        return self._hinted(selection_in(self._sentence, start, end, self._today))
+
+    def _hinted(self, selection: Selection) -> Selection:
+        """Words that name none in particular are about the one that their aside speaks of."""
+        if not self._aside or selection.keys or selection.scope not in ("one", "that"):
+            return selection
+        if self._hints:
+            return replace(selection, keys=self._hints, scope="one")
+        aside = Sentence(self._aside)
+        if names_a_reminder(aside, 0, len(aside)):
+            return replace(selection, kind=selection_in(aside, 0, len(aside), self._today).kind, scope="one")
+        is_clear = isinstance(self._last, AboutReminders) or selection.kind or selection.is_narrowed
+        return selection if is_clear or self._given.has_just_rung else replace(selection, scope="one", is_loose=True)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from ..meanings import AboutReminders
+from ..circumstances import OpenStep
+from ..meanings import AboutReminders, CallOff
 from ..times.hours import Cues
 from ..times.spoken_time import NOT_SAID, SpokenTime
 
@@ -29,6 +30,7 @@ class SetReminder(AboutReminders):
         to: Whom to remind, if that is not the speaker. `message` is the subject as it is said to them.
         wakes: Whether it is to wake them.
         is_guess: The time may be that of the thing itself, as in "that the bus leaves at four", so it is asked about.
+        then: Another that was asked for in the same breath.
     """
 
     words: str
@@ -39,6 +41,7 @@ class SetReminder(AboutReminders):
     message: str | None = None
     wakes: bool = False
     is_guess: bool = False
+    then: "SetReminder | None" = None
 
     @property
     def cues(self) -> Cues:
@@ -53,6 +56,8 @@ class Selection:
         keys: The key words of its subject. `all_keys` has those of its `time` too, which may belong to the subject.
         scope: `that` is the one last spoken of, `last` the one last set, and `next` the first to fall due.
         ids: The tasks themselves, once the speaker has been asked.
+        is_loose: The words may be about none that is set, so even the only one is asked about.
+        spared: Those that are left out of it, as by "except the one for my pills".
     """
 
     kind: ReminderKind | None = None
@@ -61,6 +66,8 @@ class Selection:
     time: SpokenTime = NOT_SAID
     scope: Scope = "one"
     ids: tuple[str, ...] = ()
+    is_loose: bool = False
+    spared: tuple["Selection", ...] = ()
 
     @property
     def is_narrowed(self) -> bool:
@@ -82,10 +89,43 @@ class AskWhatRang(AboutReminders):
 
 @dataclass(frozen=True)
 class CancelReminders(AboutReminders):
-    """Cancel some. With `may_silence`, as in "stop the alarm", one that has just rung is meant first."""
+    """Cancel some. With `may_silence`, as in "stop the alarm", one that has just rung is meant first.
+
+    Of one that repeats, `once` is "skip" if only the next is meant, and "done" if its deed has been done for now.
+    """
 
     selection: Selection
     may_silence: bool = False
+    once: Literal["skip", "done"] | None = None
+
+
+@dataclass(frozen=True)
+class CancelTasks(CallOff):
+    """Cancel these steps, or the tasks that have them. Unless it `is_sure`, the speaker is asked which."""
+
+    every: bool = False
+    steps: tuple[OpenStep, ...] = ()
+    is_sure: bool = True
+
+
+@dataclass(frozen=True)
+class CancelNothing(CallOff):
+    """Words that leave no task to cancel. `line` is the personality's line that says why."""
+
+    heard_as = "none"
+
+    every: bool = False
+    line: str = "nothing_such_to_cancel"
+
+
+@dataclass(frozen=True)
+class Undo(AboutReminders):
+    """Put back what the speaker has last cancelled or changed."""
+
+
+@dataclass(frozen=True)
+class Acknowledge(AboutReminders):
+    """The speaker has heard the one that has just rung."""
 
 
 @dataclass(frozen=True)

@@ -71,7 +71,8 @@ def placed(outer: SpokenTime, sentence: Sentence, grammar: TimeGrammar, start: i
         time = time.joined(one.time)
         if grammar.has_loose_end(one, start, end) and not _is_followed_by(one, found):
             time = replace(time, flaw=time.flaw or "unclear")
-        if outer.shift is None:
+        is_a_hint = outer.has_hour and any(part.startswith("near") for part in one.time.parts)  # "after dinner"
+        if outer.shift is None and not is_a_hint:
             cut.append(one)
     return Placing(_with_flaws(time, sentence, found, start, min(end, clause_at + 1), end), cut, is_guess)
 

@@ -11,6 +11,13 @@ from .courtesies import OPENING, end_of_request
 from .meanings import ReminderKind, Scope, Selection
 from .setting import KINDS, OTHER_ALARMS, PARTS_OF_A_DEVICE
 
+EXCEPT = r"except(?: for)?|apart from|other than|but (?:not|keep|leave)|but|bar|besides|(?:just |and )?(?:keep|leave)"
+
+_SYNONYMS = {
+    **dict.fromkeys(("tablet", "tablets", "medicine", "medicines", "medication", "meds"), "pills"),
+    **dict.fromkeys(("call", "called", "calling", "phone", "phoned", "phoning", "rang", "rung", "ringing"), "ring"),
+    "taken": "take", "took": "take", "fed": "feed", "bought": "buy", "paid": "pay", "coke": "cola",
+}  # fmt: skip
 _NOUNS: dict[str, ReminderKind] = {**KINDS, **{f"{noun}s": kind for noun, kind in KINDS.items()}}
 _SCOPES: dict[str, Scope] = {
     "all": "all", "both": "all", "every": "all", "everything": "all", "them": "all", "that": "that", "this": "that",
@@ -18,7 +25,8 @@ _SCOPES: dict[str, Scope] = {
 }  # fmt: skip
 _IDLE_WORDS = key_words(
     "one ones set made asked gave got running going current pending upcoming up off out on left coming remind reminding"
-    " oclock o clock am pm ive youve still currently already earlier active today"
+    " oclock o clock am pm ive youve still currently already earlier active today time"
+    " back forward once just only youre"
 )
 _POSSESSIVES = {"todays": "today", "tomorrows": "tomorrow", "tonights": "tonight"} | {
     f"{day}s": day for day in WEEKDAYS
@@ -50,7 +58,7 @@ def selection_in(sentence: Sentence, start: int, end: int, today: date) -> Selec
     unscoped = key_words(" ".join(word for word in head[:2] if word in _SCOPES))
     selection = Selection(
         kind=None if noun_at is None else _NOUNS[words[noun_at]],
-        keys=frozenset(key_words(" ".join(others)) - _IDLE_WORDS - unscoped),
+        keys=frozenset(subject_keys(" ".join(others)) - _IDLE_WORDS - unscoped),
         all_keys=frozenset(subject_keys(" ".join(rest)) - _IDLE_WORDS - unscoped),
         time=time,
         scope=scopes[-1] if scopes else "all" if is_plural else "one",
@@ -80,8 +88,8 @@ def place_in_list(text: str, count: int) -> int | None:
 
 
 def subject_keys(text: str) -> set[str]:
-    """The key words, with numbers and days in one spelling."""
-    return key_words(" ".join(Sentence(text).words))
+    """The key words, with numbers, days and a few common synonyms in one spelling."""
+    return key_words(" ".join(_SYNONYMS.get(word, word) for word in Sentence(text).words))
 
 
 def names_a_reminder(sentence: Sentence, start: int, end: int) -> bool:

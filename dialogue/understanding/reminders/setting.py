@@ -9,71 +9,58 @@ from ..referents import is_a_person, with_first_names
 from ..times.grammar import TimeGrammar, TimePhrase
 from ..times.sentence import Sentence, phrase
 from ..times.spoken_time import SpokenTime
+from . import asking
 from .courtesies import OPENING, end_of_request
 from .meanings import ReminderKind, SetReminder, Subject
 from .placing import event_at, placed
 from .subjects import in_second_person, subject_in
 
 KINDS: dict[str, ReminderKind] = {
-    "reminder": "reminder", "timer": "timer", "countdown": "timer", "alarm": "alarm", "alarm clock": "alarm",
-    "wake up call": "alarm", "alarm call": "alarm",
+    "reminder": "reminder", "timer": "timer", "countdown": "timer", "stopwatch": "timer", "alarm": "alarm",
+    "alarm clock": "alarm", "wake up call": "alarm", "alarm call": "alarm",
+    "morning call": "alarm", "wakeup call": "alarm",
 }  # fmt: skip
 PARTS_OF_A_DEVICE = frozenset(
     """code codes number password pin key fob panel system company engineer button battery batteries switch sensor
-    light cord pendant box app""".split()  # noqa: SIM905
+    light cord pendant box app bell bells""".split()  # noqa: SIM905
 )
 OTHER_ALARMS = frozenset({"smoke", "fire", "burglar", "car", "house", "security", "panic", "false", "personal"})
 
-_REMINDS = phrase(
-    r"remind(?:ing|er)? (?:me|us|everyone|everybody)|(?:dont|do not) let (?:me|us) forget|jog my memory"
-    r"|help me (?:to )?remember(?= to| at| in)"
-    r"|make sure (?:that )?i (?:remember|dont forget|do not forget)|i (?:need|want|would like) (?:reminding"
-    r"|to be reminded)"
-    r"|id like (?:reminding|to be reminded)|remind(?= to| at| in| tomorrow| every)"
-)
-_WAKES = phrase(
-    r"(?:wake|waking) (?:me|us)(?: up)?|get (?:me|us) (?:up|out of bed)"
-    r"|(?:i (?:need|want|would like)|id like) (?:waking|to be woken)(?: up)?"
-    r"|make sure (?:im|i am|i get) (?:up|awake)"
-)
-_CALLS = phrase(
-    r"(?:give|send) (?:me|us) a (?:shout|nudge|buzz|call|ring|yell|prod|poke|ping|knock|heads up|bell)"
-    r"|(?:call|ping|alert|notify|nudge|warn|buzz|prompt|nag|shout|beep|(?P<tells>tell)) (?:me|us)"
-    r"|(?P<lets_know>let (?:me|us) know)"
-)
-_MAKES = phrase(
-    r"(?:set|setting|start|put|pop|stick|make|create|add|schedule|do|run|give|book|get)(?: up| on| in)?(?: me| us)?"
-    r"|i (?:need|want|would like)(?: to set)?|id like(?: to set)?|(?:can|could|may) i (?:have|get|set)"
-    r"|lets (?:have|set)"
-)
+_ADDS_TO_REMINDERS = phrase(r"(?:add|put) (?P<what>.{3,80}?) (?:to|in|on) (?:my|the) reminders(?: list)?(?: for)?")
 _ARTICLE = phrase(
     r"an?(?! (?:hour|minute|quarter|half|couple))|the|my|another|new|second(?= timer| alarm| reminder)|quick|little"
     r"|repeating|recurring"
 )
 _DEVICE = phrase("|".join(sorted(KINDS, key=len, reverse=True)))
-_TIMES_SOMETHING = phrase(r"time(?: me)?(?= (?:for )?(?:\d|an? |half)| (?:the|my) \w+ for)")
 _BEFORE_THE_TIME = phrase(
     r",|please|dear|love|again|up|(?:will|wont|would|can|could) you|for (?:me|us)|and"
     r"|to (?:go off|ring|sound)(?= at | in | every "
-    r"| tomorrow )|that goes off|going|when (?:its|it is|it gets to)"
+    r"| tomorrow )|that goes off|going|on(?= for )|only(?= \d)"
+    r"|(?:when|once|as soon as) (?:(?:its|it has) been|its(?: gone)?|it (?:is|gets to|turns|hits|reaches|strikes)"
+    r"|the clock (?:says|strikes|hits))(?= \d| half| quarter| an? | noon| mid|\w* ?\w+time )"
 )
-_LINK = phrase(r"(?:on |set )?for(?! the next)|to(?= \d)|of(?= \d)|when(?= \d+ (?:minute|hour|second))")
-_LEADS_TO_A_TIME = phrase(r"when|for (?:\d+:\d\d|[\d.]+ (?:am|pm|oclock))")
-_ON_THE_TIMER = phrase(r"on (?:the|a) timer(?= (?:, |please |$))")
+_LINK = phrase(
+    r"(?:on |set )?for(?! the next)|to(?= \d)|of(?= \d)|(?:when|once)(?= (?:\d+|an?|half an) (?:minute|hour|second))"
+)
+_LEADS_TO_A_TIME = phrase(r"when|once|for (?:\d+:\d\d|[\d.]+ (?:am|pm|oclock))")
+_ON_THE_TIMER = phrase(r"on (?:the|a|my) (?:timer|clock)(?= (?:, |please |for |$))")
 _TIME_WORD = phrase(r"time|half|morning|afternoon|evening|night|day|week|weekend|hour|minute")
-_HAS_RUN_OUT = phrase(r"(?:is|are) up|(?:has|have) (?:passed|gone(?: by)?)")
+_HAS_RUN_OUT = phrase(r"(?:is|are) (?:up|over)|(?:has|have) (?:passed|elapsed|gone(?: by)?)")
 _ALSO_REMINDS = phrase(
     r"(?:to|and|that will|which will) (?:(?:remind|tell) (?:me|us)|(?P<wakes>(?:wake|get) (?:me|us)(?: up)?))"
 )
-_STATEMENT = phrase(r"i|im|ive|we|weve|my|the|there|theres|its|\w+ (?:is|are)")
+_AT_THE_END = phrase(r"after(?:wards)?|when (?:the )?(?:times|time is|its|it is|theyre) (?:up|done|ready|over)")
+_THEN_WAKES = phrase(r"(?:, )?(?:and )?(?:then )?(?:wake|get) (?:me|us)(?: up)?")
 _ASKS = phrase(
     r"(?:of |about )?(?:what|whats|where|wheres|who|whos|how|why|which|whether|your)"
     r"|when (?:\w+ ){1,4}(?:is|are|was)(?= $)|when (?:is|are|was|do|does|did)"
 )
 _HAPPENS = phrase(
-    r"when (?:i (?:get|am|arrive|leave|wake)|(?:\w+ ){1,4}(?:ready|done|finished|arrives|boils|boiled|rings"
+    r"when (?:i (?:get|am|arrive|leave|wake)|(?:\w+ ){1,4}(?:ready|done|full|empty|dry|cooked|boiling|finished"
+    r"|arrives|boils|boiled|rings"
     r"|gets (?:here|home|back|in)))"
 )
+_IS_TIME = phrase(r"when (?:its|it is) time(?= for| to)")
 _NAMES_AN_EVENT = phrase(r"when|whenever|once|as soon as|if|(?:the )?next time|before|after|while|during")
 _OPENS_A_SUBJECT = phrase(r"to|that|about|of|not to|i|we")
 _ANOTHER_REQUEST = phrase(
@@ -82,34 +69,19 @@ _ANOTHER_REQUEST = phrase(
 )
 _PREPOSITION = phrase(r"at|in|on|by|around|every|until|from|this")
 _IS = phrase(r"is|was|went|goes|has|didnt|did|isnt|wasnt")
-_NOT_IN_A_LABEL = OTHER_ALARMS | {
-    "the",
-    "a",
-    "to",
-    "of",
-    "my",
-    "no",
-    "that",
-    "this",
-    "off",
-    "rid",
-    "what",
-    "which",
-    "any",
-    "cancel",
-    "stop",
-    "delete",
-    "snooze",
-    "next",
-}
-_NOT_BEFORE_A_REQUEST = frozenset({"to", "not", "dont", "didnt", "never", "you", "always", "they", "that", "who"})
+_NOT_IN_A_LABEL = OTHER_ALARMS | frozenset(
+    """the a to of my no that this off rid what which any cancel stop delete snooze next i you is was his her your
+    their me an wants old please and we he she they it got had bought have has need test check move change""".split()  # noqa: SIM905
+)
+_BEGINS_AN_ASIDE = frozenset({"for", "so", "because", "im", "ive", "its", "whether", "if"})
 LONGEST_NAME, LONGEST_LABEL = 3, 7  # words
 
 
 class SettingReader:
-    """Reads one sentence as a request to set something."""
+    """Reads one sentence as a request to set something. If it `has_occasion`, other words may give the time."""
 
-    def __init__(self, sentence: Sentence, given: Circumstances) -> None:
+    def __init__(self, sentence: Sentence, given: Circumstances, has_occasion: bool = False) -> None:
+        self._has_occasion = has_occasion
         self._sentence = sentence
         self._given = given
         self._grammar = TimeGrammar(sentence, given.moment.date())
@@ -119,21 +91,40 @@ class SettingReader:
         sentence = self._sentence
         start = sentence.skip(OPENING, 0)
         request = self._request_at(start, SpokenTime())
-        if request is None and (first := self._grammar.time_at(start, self._end, is_expected=True)):
-            request = self._request_at(sentence.skip(OPENING, first.end), first.time)
-        return request or self._after_a_statement(start)
+        if request is not None:
+            return request
+        time, after = self._time_from(SpokenTime(), start)
+        return self._request_at(sentence.skip(OPENING, after), time) if time.said else None
 
     def _request_at(self, index: int, time: SpokenTime) -> SetReminder | None:
         sentence = self._sentence
         begun = SetReminder(sentence.text, time=time)
-        if found := sentence.match(_REMINDS, index):
+        if found := sentence.match(asking.REMINDS, index):
             return self._reminder(begun, sentence.span(found)[1])
-        if found := sentence.match(_WAKES, index):
+        if found := sentence.match(asking.WAKES, index):
             return self._completed(replace(begun, kind="alarm", wakes=True), sentence.span(found)[1])
-        if found := sentence.match(_CALLS, index):
+        if found := sentence.match(asking.LIMITS_SLEEP, index) or sentence.match(asking.MUST_WAKE, index):
+            return self._end_of_sleep(begun, found)
+        if found := sentence.match(asking.MAY_REMIND, index):
+            request = self._completed(begun, sentence.span(found)[1])
+            return (
+                request
+                if request and request.subject and request.subject.lead != "that" and request.time.has_hour
+                else None
+            )
+        if found := sentence.match(asking.CALLS, index):
             return self._call(begun, found)
-        if found := sentence.match(_TIMES_SOMETHING, index):
-            return self._device(replace(begun, kind="timer"), sentence.span(found)[1], label="")
+        if found := sentence.match(asking.TIMES, index):
+            request = self._device(replace(begun, kind="timer"), sentence.span(found)[1], label="")
+            return request if request and request.time.delay else None
+        if sentence.match(_DEVICE, index):
+            return self._by_its_name(begun, index)
+        if found := sentence.match(_ADDS_TO_REMINDERS, index):
+            what = sentence.written(*sentence.span(found, "what"))
+            request = SettingReader(
+                Sentence(f"remind me {sentence.after(sentence.span(found)[1])}"), self._given
+            ).read()
+            return request and replace(request, subject=subject_in(what))
         if sentence.word(index) == "remind" or sentence.word(index) == "wake":
             return self._for_another(begun, index)
         return self._by_its_name(begun, index)
@@ -144,36 +135,56 @@ class SettingReader:
         asks = self._sentence.match(_ASKS, self._sentence.skip(_BEFORE_THE_TIME, index), self._end)
         return None if asks and not begun.time.said else request
 
+    def _end_of_sleep(self, begun: SetReminder, verb: re.Match[str]) -> SetReminder | None:
+        """That someone must be up at six is not surely a request, so it is asked about."""
+        sentence = self._sentence
+        time, index = self._time_from(begun.time, sentence.span(verb)[1])
+        is_told = verb.re is asking.MUST_WAKE
+        if waking := sentence.match(_THEN_WAKES, index):
+            index, is_told = sentence.span(waking)[1], False
+        is_whole = index >= self._end or (not is_told and sentence.word(index - 1) != "and")
+        if not (time.has_hour and is_whole) or sentence.search(asking.MAY_ASK, index):
+            return None
+        return replace(begun, kind="alarm", time=time, wakes=True, is_guess=is_told)
+
     def _call(self, begun: SetReminder, verb: re.Match[str]) -> SetReminder | None:
         """With these verbs it is a reminder only if a time comes straight after."""
         sentence = self._sentence
         index = sentence.span(verb)[1]
         time, after = self._time_from(begun.time, index)
         if not time.said:
+            if self._has_occasion and sentence.skip(_AT_THE_END, index, self._end) >= self._end:
+                return begun if index < self._end or not verb["tells"] else None
             is_telling = verb["tells"] or verb["lets_know"]
             awaits = (
                 sentence.match(_HAPPENS if is_telling else _NAMES_AN_EVENT, index)
                 and "you" not in sentence.words[index:]
             )
+            if is_due := sentence.match(_IS_TIME, index):
+                return self._completed(begun, sentence.span(is_due)[1])
             if awaits:
                 return self._completed(begun, index)
-            request = self._completed(begun, index) if sentence.word(index) == "to" else None
+            leads = ("to",) if is_telling else ("to", "about", "for")
+            request = self._completed(begun, index) if sentence.word(index) in leads else None
             return request if request and request.time.said else None
         has_subject = sentence.match(_OPENS_A_SUBJECT, after, self._end) and not (
             verb["tells"] and sentence.word(after) == "about"
         )
+        is_aside = sentence.word(after) in _BEGINS_AN_ASIDE or sentence.word(after - 1) == ","
+        has_subject = has_subject or (is_aside and time.has_hour and after > index + 1)
         is_whole = after >= self._end and (time.has_hour or not verb["tells"]) and len(sentence.words[index:after]) != 1
         return self._completed(begun, index) if has_subject or is_whole else None
 
     def _by_its_name(self, begun: SetReminder, index: int) -> SetReminder | None:
         """As "set a ten minute timer for the eggs", and with no verb, "alarm at 7"."""
         sentence = self._sentence
-        verb = sentence.match(_MAKES, index)
+        verb = sentence.match(asking.MAKES, index)
         start = sentence.span(verb)[1] if verb else index
-        if sentence.search(_ON_THE_TIMER, start):  # "put ten minutes on the timer"
-            time, after = self._time_from(begun.time, start)
-            if time.delay and sentence.match(_ON_THE_TIMER, after):
-                return replace(begun, kind="timer", time=time)
+        if timer := sentence.search(_ON_THE_TIMER, start):  # "put ten minutes on the timer"
+            before, after = sentence.span(timer)
+            found = self._grammar.time_at(start, before, is_expected=True)
+            if found and found.time.delay and found.end == before:
+                return self._with_subject(replace(begun, kind="timer", time=found.time), after, self._end)
         if not (device := sentence.search(_DEVICE, start, min(self._end, start + LONGEST_LABEL + 3))):
             return None
         if not verb and sentence.word(start) in ("the", "my"):
@@ -181,16 +192,25 @@ class SettingReader:
         device_at, after = sentence.span(device)
         if sentence.word(after) in PARTS_OF_A_DEVICE:
             return None
-        start = sentence.skip(_ARTICLE, start)
+        start = sentence.skip(_ARTICLE, start, device_at)
         time = begun.time
-        if found := self._grammar.time_at(start, device_at, is_expected=True):
-            time, start = time.joined(found.time), found.end
-        label = sentence.words[start:device_at]
-        is_label = len(label) <= (2 if verb or found else 1) and all(word.isalpha() for word in label)
+        label_end = device_at
+        times = (self._grammar.time_at(at, device_at, is_expected=True) for at in range(start, device_at))
+        if found := next(filter(None, times), None):
+            time = time.joined(found.time)
+            if found.start == start:
+                start = found.end
+            elif found.end == device_at:  # "pizza 20 minute timer"
+                label_end = found.start
+            else:
+                return None
+        start += sentence.word(start) == ","
+        label = sentence.words[start:label_end]
+        is_label = len(label) <= LONGEST_NAME and all(word.isalpha() for word in label)
         if not is_label or not _NOT_IN_A_LABEL.isdisjoint(label) or sentence.word(after) in ("off", "back", "forward"):
             return None
         begun = replace(begun, kind=KINDS[device[0]], time=time, wakes="call" in device[0])
-        request = self._device(begun, after, sentence.written(start, device_at))
+        request = self._device(begun, after, sentence.written(start, label_end).removeprefix("wake up"))
         is_fetched = (
             verb
             and verb[0].split()[0] in ("get", "give", "put", "pop", "stick")
@@ -209,7 +229,19 @@ class SettingReader:
             time, index = self._time_from(time, sentence.span(also)[1], is_linked=True)
         end = self._end
         for link in range(index + 1, end) if not time.has_hour else ():  # "for the pasta for ten minutes"
-            found = self._grammar.time_at(link + 1, end, is_expected=True) if sentence.word(link) == "for" else None
+            is_linked = sentence.word(link) in ("for", ",")
+            found = self._grammar.time_at(link + is_linked, end, is_expected=True)
+            if not (
+                is_linked
+                or (
+                    found
+                    and found.time.delay
+                    and begun.kind == "timer"
+                    and link <= index + LONGEST_NAME
+                    and sentence.word(link - 1) != "minus"
+                )
+            ):
+                continue
             is_plain = found and (
                 begun.kind != "reminder" or (found.time.has_hour and found.time.delay is None and found.end > link + 2)
             )
@@ -231,11 +263,18 @@ class SettingReader:
         subject = request.subject or (
             Subject("about", f"the {label}") if label and label not in ("egg", "kitchen") else None
         )
+        numbers = [word for word in sentence.words if word[0].isdigit()]
+        is_in_minutes = len(numbers) == 1 and numbers[0].isdigit() and sentence.words[self._end - 2 : self._end] in (
+            ["for", numbers[0]], ["timer", numbers[0]]
+        )  # fmt: skip
+        if request.kind == "timer" and is_in_minutes and 0 < int(numbers[0]) < 100:
+            request = replace(request, time=SpokenTime(delay=60.0 * int(numbers[0])))
         is_length_unclear = request.kind == "timer" and any(not one.is_exact for one in request.time.clocks)
+        is_for_waking = subject is None or label == "morning" or subject.lead == "that"
         return replace(
             request,
             subject=subject,
-            wakes=request.wakes or (request.kind == "alarm" and (subject is None or label == "morning")),
+            wakes=request.wakes or (request.kind == "alarm" and is_for_waking),
             time=SpokenTime(flaw="unclear") if is_length_unclear else request.time,
         )
 
@@ -268,28 +307,9 @@ class SettingReader:
         said_back = subject._replace(text=in_second_person(subject.text))
         return replace(request, subject=said_back, message=_addressed(subject, name, self._given))
 
-    def _after_a_statement(self, start: int) -> SetReminder | None:
-        """As "I have to ring the bank at two, can you remind me?"."""
-        sentence = self._sentence
-        waking = sentence.search(_WAKES, start + 2)
-        verb = sentence.search(_REMINDS, start + 2) or waking
-        if verb is None or not sentence.match(_STATEMENT, start):
-            return None
-        verb_at, after = sentence.span(verb)
-        end = next(at for at in range(start + 2, verb_at + 1) if sentence.skip(OPENING, at) >= verb_at)
-        is_asked = end < verb_at or sentence.word(after) not in ("of", "that")  # "the roses remind me of her"
-        if sentence.word(end - 1) in _NOT_BEFORE_A_REQUEST or not is_asked:
-            return None
-        time, rest = self._time_from(SpokenTime(), after)
-        if verb is waking and time.has_hour:
-            return self._with_subject(SetReminder(sentence.text, "alarm", time, wakes=True), rest, self._end)
-        if verb is waking:
-            return self._with_subject(SetReminder(sentence.text, "alarm", time, wakes=True), start, end)
-        if subject_in(sentence.written(rest, self._end)):
-            return self._reminder(SetReminder(sentence.text), after)
-        return self._with_subject(SetReminder(sentence.text, time=time), start, end)
-
     def _completed(self, begun: SetReminder, index: int) -> SetReminder | None:
+        if self._has_occasion and self._sentence.skip(_AT_THE_END, index, self._end) >= self._end:
+            return begun
         time, index = self._time_from(begun.time, index, is_linked=begun.wakes)
         return self._with_subject(replace(begun, time=time), index, self._end)
 
@@ -312,6 +332,7 @@ class SettingReader:
             if not (found := self._grammar.time_at(start, self._end, is_expected=True)):
                 return time, index
             is_a_number = found.end == index + 1 < self._end and sentence.word(index).isdigit()
+            is_a_number = is_a_number and not sentence.match(asking.MAY_ASK, found.end)
             if is_a_number and not sentence.match(_OPENS_A_SUBJECT, found.end) and sentence.word(found.end) != ",":
                 return time, index + (sentence.written(index, found.end) == "2")  # as typed for "to"
             time = time.joined(found.time)

@@ -24,11 +24,17 @@ _PERSONS = re.compile(
 )
 _MUST = r"(?:that )?(?:i|we)(?: need to| have to| must| should| ought to|(?:'?ve| have)? got to| gotta| want to)"
 _LEAD = re.compile(
-    rf"(?:(?P<not_to>not to|to not)|(?P<to>to|{_MUST})|(?P<about>about|of|for|re|called|named)"
-    r"|(?P<that>that|saying))\s+",
+    rf"(?:(?P<not_to>not to|to not)|(?P<to>to|{_MUST}|so (?:that )?(?:i|we) (?:can|remember to|don'?t forget to))"
+    r"|(?P<about>about|of|for|re|called|named)"
+    r"|(?P<that>that|saying|because|cos))\s+",
     re.I,
 )
-_BEGINS_A_CLAUSE = r"(?:i|i'?m|i'?ve|we|it'?s|it is|there'?s?)\b|.*\b(?:is|are|has|will)\b"
+_BEGINS_A_CLAUSE = (
+    r"(?:tomorrow |today )?(?:i|i'?m|i'?ve|we|it'?s|it is|there'?s?)\b|.*\b(?:is|are|has|will)\b|.*\w's (?:at|on|in"
+    r"|due|coming)\b"
+    r"|(?:(?:the|my|our) .*|\w+ )\b(?:starts|begins|comes|leaves|arrives|opens|closes|shuts|needs|takes|lands|goes"
+    r"|expires|runs out|go (?:out|on)) \b"
+)
 _BEGINS_A_NOUN = r"(?:the|my|our|a|an|his|her|their)\b|\S+$|\w+'s\b"
 _COURTESY = re.compile(
     r"(?:^|[\s,]+)(?:too|as well|please|pls|plz|for me|ok|okay|(?:will|would|can|could) you|cheers)$"

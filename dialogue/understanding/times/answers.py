@@ -7,14 +7,26 @@ from .sentence import WEEKDAYS, Sentence, phrase
 from .spoken_time import SpokenTime
 
 _BEFORE = phrase(
-    r"(?:about|around|round about|roughly)(?= half| quarter| \d| noon| mid)|,|oh|ok|okay|well|no|yes|sorry|actually"
-    r"|please|just|maybe|perhaps|say|lets say|how about|what about|i said"
-    r"|i meant?"
-    r"|(?:make|do|set) (?:it|that)|(?:can|could) you|remind me|wake me(?: up)?|try|to(?= \d)|for(?! the next)"
-    r"|the(?= morning| evening| afternoon)"
+    r"(?:about|around|round about|roughly|sometime|some time|like)(?= half| quarter| a quarter| \d| noon| mid| around"
+    r"| about| \w+time)|,|oh|ooh|ah|ok|okay|well|no|yes|yeah|sorry|actually|right|so|wait|hang on|let me (?:think|see)"
+    r"|please|just|maybe|perhaps|probably|preferably|ideally|(?:shall we |lets |id |we can |better )?say"
+    r"|(?:how|what) about|i said|i meant?|i (?:think|suppose|guess|reckon)|(?:i )?(?:dont know|dunno)(?= ,)"
+    r"|(?:(?:youd |you had )?better |lets |(?:can|could|shall) we )?(?:make|do|set|call|have|put) (?:it|that)"
+    r"|lets (?:do|try|go (?:with|for))|go (?:with|for)|(?:id|i would) (?:like|prefer|rather)(?: it)?|i (?:want|need) it"
+    r"|(?:it|that) (?:is|starts|should be|needs to be|will be)|its|thats|(?:change|move) (?:it|that) to"
+    r"|oops|wrong|the usual|i was thinking|not until|give it|(?:can|could|shall) (?:we|you) (?:do|say)"
+    r"|(?:on )?the same day|same day|a (?:bit|little) (?:later|earlier)(?= , )|and(?= every)"
+    r"|(?:[\d:]+|that) is (?:a bit )?too (?:early|late|soon)|thats (?:a bit )?too (?:early|late|soon)"
+    r"|(?:can|could|would) you|remind me|wake me(?: up)?|try|to(?= \d)|for(?! the next)"
+    r"|the(?= morning| evening| afternoon)(?! \w+ (?:before|after|of))"
 )
 _AFTER = phrase(
-    r",|please|then|thanks|thank you|instead|i think|i suppose|of course|(?:will|would) (?:do|be \w+)|is (?:fine|good)"
+    r",|please|then|thanks|thank you|instead|i (?:think|suppose|guess|reckon)|of course|obviously|dear|love|maybe|ish"
+    r"|(?:will|would|should) (?:do it|do|suit|work|be \w+)(?: me| nicely| fine)?|(?:is|sounds) (?:fine|good|best|better"
+    r"|ok)"
+    r"|for me|thatll do|is (?:perfect|great|lovely)|after that|from now on|works|suits(?: me)?|if (?:you (?:can"
+    r"|would|could|dont mind)|possible|thats (?:ok|okay|alright|all right))"
+    r"|or so|say|perhaps|probably|cheers|ta|ok|okay|actually|sorry|silly|i mean"
 )
 _OF_HALVES = {"am", "morning"}, {"pm", "afternoon", "evening", "night"}
 _OF_DAYS = {"this", "coming", "nearer"}, {"next", "following", "after"}

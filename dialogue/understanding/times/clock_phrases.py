@@ -14,12 +14,16 @@ CLOCK_RULES = PhraseRules()
 PART_OF_DAY = "morning|afternoon|evening|night"
 FARTHEST_YEARS = 100
 
-_ABOUT = r"(?:(?:about|around|round about|roughly|approximately|exactly|precisely|like|say|maybe|just) )?"
-_AT = rf"(?:(?:at|by) {_ABOUT}|(?:around|round about|around about) )"
+_ABOUT = r"(?:(?:about|around|round about|roughly|approximately|approx|exactly|precisely|like|say|maybe|just) )?"
+_AT = (
+    rf"(?:(?:at|by) {_ABOUT}|(?:around|round about|around about|no later than|(?<=, )(?:about|say)|when (?:its|it is"
+    r"|it gets to)(?= \d| half| quarter| noon| mid)) )"
+)
 _HOUR = r"(?P<hour>\d{1,2}|noon|midnight)"
 _MARK = (
     r"(?: (?P<oclock>oclock))?(?: ?ish)?(?: (?P<half>am|pm|noon|midnight))?"
-    rf"(?: (?:in the|at|of an?) (?P<part>{PART_OF_DAY}))?(?: (?:sharp|on the dot|exactly|precisely|or so|ish))?"
+    rf"(?: (?:in the|in|at|of an?) (?P<part>{PART_OF_DAY}))?(?: (?:sharp|on the dot|exactly|precisely|or so|ish"
+    r"|or thereabouts|at the latest))?"
 )
 _NOT_A_COUNT = r"(?! (?:second|minute|hour|day|week|month|year|times|degrees|percent|of) )"
 _BY_THE_HAND = (
@@ -72,7 +76,9 @@ def _by_the_minute_hand(found: re.Match[str], today: date) -> SpokenTime:
 
 @CLOCK_RULES.on(f"{_AT}{_IN_FIGURES}{_MARK}")
 @CLOCK_RULES.on(f"{_IN_FIGURES}{_MARK}", is_bare=True)
-def _in_figures(found: re.Match[str], today: date) -> SpokenTime:
+def _in_figures(found: re.Match[str], today: date) -> SpokenTime | None:
+    if re.fullmatch(r"\d hour \d\d", found[0]):  # a length
+        return None
     said = found.groupdict()
     if figures := found["military"]:
         said |= {"hour": figures[:-2], "minute": figures[-2:]}
@@ -92,7 +98,7 @@ def _hours_of_24(found: re.Match[str], today: date) -> SpokenTime:
     return _on_the_clock(found.groupdict(), 0, is_exact=True)
 
 
-@CLOCK_RULES.on(rf"(?:in the|during the|at|late at|last thing at) (?P<part>{PART_OF_DAY})(?: time)?")
+@CLOCK_RULES.on(rf"(?:in the|in|during the|at|late at|last thing at) (?P<part>{PART_OF_DAY})(?: time)?")
 @CLOCK_RULES.on(rf"(?:on |in )?the (?P<part>{PART_OF_DAY}) of(?= (?:the )?(?:\d|\w+day ))")
 @CLOCK_RULES.on(rf"(?P<part>{PART_OF_DAY})", is_bare=True)
 def _part_of_day(found: re.Match[str], today: date) -> SpokenTime:
@@ -115,7 +121,9 @@ def _near_a_meal(found: re.Match[str], today: date) -> SpokenTime:
     return SpokenTime(parts=(f"near {_MEALS[found['meal']]}",))
 
 
-@CLOCK_RULES.on(rf"(?:in|after|within) {_ABOUT}(?P<length>{LENGTH})(?: time| from now| from today| or so)?")
+@CLOCK_RULES.on(
+    rf"(?:in|after|within) {_ABOUT}(?P<length>{LENGTH})(?: time| from now| from today| or so| ish| exactly)?"
+)
 @CLOCK_RULES.on(rf"{_ABOUT}(?P<length>{LENGTH}) (?:from now|from today|later|hence)")
 @CLOCK_RULES.on(rf"{_ABOUT}(?P<length>{LENGTH})(?: time)?", is_bare=True)
 def _delay(found: re.Match[str], today: date) -> SpokenTime:

@@ -6,8 +6,9 @@ from typing import Literal
 from .spoken_time import ClockTime, SpokenTime
 
 DoubtCause = Literal[
-    "missing", "unclear", "vague", "event", "impossible", "mismatch", "past", "no_hour", "no_day", "which", "skipped"
-]
+    "missing", "unclear", "vague", "event", "impossible", "mismatch", "past", "no_hour", "no_day", "which", "skipped",
+    "no_occasion",
+]  # fmt: skip
 
 
 class TimeDoubt(Exception):

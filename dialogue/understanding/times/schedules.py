@@ -31,6 +31,13 @@ def schedules_of(time: SpokenTime, now: datetime, cues: Cues) -> list[Schedule]:
     now = now.replace(tzinfo=None)
     if time.flaw or not time.said:
         raise TimeDoubt(time.flaw or "missing")
+    lacks_its_hour = time.shift is not None and not (time.clocks or time.frequency == "HOURLY")
+    if lacks_its_hour or (time.days_shift is not None and not time.has_day):
+        raise TimeDoubt("no_occasion")
+    if time.frequency and time.days_shift:
+        if time.frequency != "WEEKLY" or time.interval or not time.weekdays:
+            raise TimeDoubt("unclear")
+        time = replace(time, weekdays=tuple(sorted((day + time.days_shift) % 7 for day in time.weekdays)))
     if time.parts == (THIS_TIME,) and not time.clocks:
         time = replace(time, parts=(), clocks=(ClockTime(60 * now.hour + now.minute, is_exact=True),))
     if len(time.parts) == 2 and len(time.clocks) == 1:  # "morning and evening at 8"
@@ -39,14 +46,7 @@ def schedules_of(time: SpokenTime, now: datetime, cues: Cues) -> list[Schedule]:
         time = replace(time, frequency="DAILY")
     if time.frequency:
         schedules = [Schedule(due, rule) for due, rule in repeats_of(time, now, cues)]
-    elif (
-        time.start
-        or time.until
-        or time.span
-        or time.count
-        or time.left_out_weekdays
-        or (time.shift and not time.clocks)
-    ):
+    elif time.start or time.until or time.span or time.count or time.left_out_weekdays:
         raise TimeDoubt("unclear")
     elif time.delay is not None:
         if time.said.keys() != {"delay"} and time != SpokenTime(delay=time.delay, day=now.date()):
@@ -63,7 +63,7 @@ def schedules_of(time: SpokenTime, now: datetime, cues: Cues) -> list[Schedule]:
 
 def _moments(time: SpokenTime, now: datetime, cues: Cues) -> list[datetime]:
     today = now.date()
-    days = days_of(time, today)
+    days = [day + timedelta(time.days_shift or 0) for day in days_of(time, today)]
     if days and days[0] < today:
         raise TimeDoubt("past")
     if days == [today] and not (time.clocks or time.parts):

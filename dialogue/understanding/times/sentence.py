@@ -26,7 +26,8 @@ _VARIANTS = {
     "tomorrow": "tmrw tmr tmw tomoz tomoro tomorow tomo", "tonight": "tonite", "night": "nite", "noon": "midday",
     "afternoon": "arvo", "until": "till til untill", "every": "each evry", "at": "@", "and": "&",
     "please": "pls plz", "you": "u", "half": "haf", "1/2": "½", "1/4": "¼", "3/4": "¾", "christmas": "xmas",
-    "forty": "fourty", ",": ". ; : ! ? \u2013 \u2014",
+    "forty": "fourty", "alarm": "alram alarn allarm", "timer": "timr tmer timmer",
+    ",": ". ; : ! ? \u2013 \u2014",
     "monday": "mon", "tuesday": "tue tues", "wednesday": "weds wensday", "thursday": "thu thur thurs", "friday": "fri",
     "february": "feb", "august": "aug", "september": "sep sept", "october": "oct", "november": "nov", "december": "dec",
     "cancel": "cancle cancell canel", "remind": "remnd rmind remid remin reming reminde remaind remined remimd",
@@ -124,6 +125,8 @@ def _respelt(text: str) -> list[Token]:
         word = re.sub(r"^0?(\d+)(?:st|nd|rd|th)$", r"\1th", word)
         word = word if word in _SPELLINGS else _corrected(word)
         word = _SPELLINGS.get(word, word)
+        if word.endswith("ish") and word[:-3] in (*NUMBER_WORDS, "noon"):
+            word = word[:-3]
         if tokens and (joined := _JOINED.get((tokens[-1].word, word))):
             tokens[-1] = Token(joined, tokens[-1].start, found.end())
         elif word not in ("um", "uh", "er", "erm", "umm", "hmm"):

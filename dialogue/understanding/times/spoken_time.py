@@ -34,6 +34,7 @@ class SpokenTime:
         parts: Parts of the day, such as "evening" or "lunch".
         delay: Seconds from now.
         shift: Seconds from the time on the clock, as in "an hour before six".
+        days_shift: Days from the day that is named, as in "the day before".
         day: A day that needs no more working out, such as tomorrow.
         weekdays: Monday is 0. `which` is "this" or "next", if either was said of it.
         weeks_ahead: 0 for this week. `months_ahead` is likewise.
@@ -46,6 +47,7 @@ class SpokenTime:
     parts: tuple[str, ...] = ()
     delay: float | None = None
     shift: float | None = None
+    days_shift: int | None = None
     day: date | None = None
     weekdays: tuple[int, ...] = ()
     which: str | None = None
@@ -102,7 +104,7 @@ class SpokenTime:
         """With an answer or a correction in place of the parts that it speaks of."""
         dropped = {"flaw"}
         if newer.has_day or (newer.frequency and self.frequency):
-            dropped |= set(_OF_THE_DAY)
+            dropped |= {*_OF_THE_DAY, "days_shift"}
         if newer.has_day and newer.frequency is None and not (newer.weekdays and self.frequency == "WEEKLY"):
             dropped |= set(_OF_A_REPEAT) if self.has_day and not newer.month_days else set()
         if newer.said.keys().isdisjoint(("day", "month", "months_ahead", "weeks_ahead", "which", "frequency")):
@@ -112,7 +114,7 @@ class SpokenTime:
         if newer.frequency:
             dropped |= {"interval", "times_a_day", "left_out_weekdays"}
         if newer.delay is not None and self.frequency not in ("MINUTELY", "HOURLY"):
-            dropped |= {*_OF_THE_DAY, "clocks", "parts", "shift"}
+            dropped |= {*_OF_THE_DAY, "clocks", "parts", "shift", "days_shift"}
         if newer.clocks or newer.parts or newer.has_day:
             dropped |= {"delay"}
         if newer.clocks:

@@ -20,6 +20,7 @@ _DOUBTS = {
     "missing": "it does not say when.",
     "no_hour": "it does not say at what time.",
     "no_day": "it does not say on which day.",
+    "no_occasion": "it does not say when the thing is that it counts from.",
     "past": "its time has passed.",
     "impossible": "there is no such time or date.",
     "skipped": "summer time skips that time.",

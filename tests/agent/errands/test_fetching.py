@@ -123,10 +123,13 @@ def test_a_power_cut_on_the_way_ends_in_one_delivery(courier):
     assert life.finish().status == "done" and life.where("cola") == ["Jane"] and not life.causes()
 
 
-def test_taking_back_one_part_of_a_command_says_that_all_of_it_is_cancelled(courier):
+def test_taking_back_one_part_of_a_command_leaves_the_other_delivery(courier):
     life = courier()
     life.tell("bring me the cola and the milk")
-    assert life.reply_to("don't bring the milk").text == 'I have cancelled "bring me the cola and the milk".'
+    assert life.reply_to("don't bring the milk").text == (
+        'I have cancelled "bring the milk to you". I will still bring the cola to you.'
+    )
+    assert [step["what"] for step in life.tasks()[0].steps] == ["the cola"]
 
 
 @pytest.mark.parametrize(("name", "moved"), [("cup", ["cabinet", "cabinet"]), ("keys", ["cabinet", "table"])])

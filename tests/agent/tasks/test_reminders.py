@@ -50,6 +50,13 @@ def test_it_says_back_when_with_the_day_and_what_in_the_second_person(worker, tm
         ),
         (["remind me daily at 8am and 8:30pm to eat", "stop reminding me to eat"], []),
         (["wake me at 7 every day", "cancel tomorrow's alarm", "make it 8"], [("Wed 08:00", "it is time to wake up")]),
+        (["remind me an hour before the vet", "tomorrow at 8", "the evening"], [("Tue 19:00", "the vet")]),
+        (["remind me at 3 to sit", "cancel that", "no, put it back", "an hour later"], [("Mon 16:00", "sit")]),
+        (["remind me at 3 to sit", "remind me at 4 instead", "change it back"], [("Mon 15:00", "sit")]),
+        (
+            ["remind me daily at 10am about my pills", "I took my tablets, so don't remind me"],
+            [("Tue 10:00", "your pills")],
+        ),
         (["go to b tomorrow at half past six", "in the evening"], [("Tue 18:30", None)]),
         (["go to b later", "at 4"], [("Mon 16:00", None)]),
     ],
@@ -83,6 +90,16 @@ def test_stopping_an_alarm_that_has_rung_spares_its_repeats_and_it_can_be_snooze
     talk(life, "snooze for 2 minutes")
     life.run(130)
     assert len(life.lines("time to wake up")) == 2 and waiting(life) == [("Tue 09:01", "it is time to wake up")]
+
+
+def test_a_later_day_is_left_out_of_a_repeat_and_the_days_before_it_stay(worker):
+    life = worker()
+    talk(life, "remind me every day at 9:01 am to stretch", "skip the stretch tomorrow, I am away")
+    life.until_said("Here is your reminder")
+    life.run(5)
+    assert waiting(life) == [("Wed 09:01", "stretch")]
+    talk(life, "not now")
+    assert ("Mon 09:11", "stretch") in waiting(life)
 
 
 def test_nobody_hears_of_or_cancels_the_reminders_of_another(worker):

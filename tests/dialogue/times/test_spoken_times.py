@@ -140,7 +140,7 @@ def test_times_that_belong_to_the_subject_stay_in_it(text, due, subject):
     at 5 or 6 | unclear
     in 5 to 10 minutes | unclear
     at 3pm New York time | unclear
-    at 10 the day before the wedding | unclear
+    at 10 the day before the wedding | no_occasion
     on Monday at 9 and Tuesday at 10 | unclear
     on 3/4 | unclear
     twice a week | unclear
