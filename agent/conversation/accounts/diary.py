@@ -124,8 +124,7 @@ class Diary:
         subjects = list(subjects)
         people = {one.name for one in self.entries(("saw", "recognised", "heard"))}
         meant = {name for subject in subjects for name in people if name and concerns(name, subject)}
-        worded = [one for one in self.entries(("alert", *VISITORS_KINDS)) if one.words or one.about]
-        named = {one for one in worded for subject in subjects if concerns(f"{one.about}, {one.words}", subject)}
+        named = {one for subject in subjects for one in self._with_words_about(subject)}
         visits = {(one.name, one.time // DAY) for one in named if one.kind == "introduced"}
         for number, page in self._pages.items():
             kept = [
@@ -137,6 +136,14 @@ class Diary:
                 page[:] = kept
                 self._changed.add(number)
         self.keep()
+
+    def has_words_about(self, subject: str) -> bool:
+        """Whether a visitor's name or words, or an alert, would be erased with it."""
+        return bool(self._with_words_about(subject))
+
+    def _with_words_about(self, subject: str) -> list[DiaryEntry]:
+        worded = (one for one in self.entries(("alert", *VISITORS_KINDS)) if one.words or one.about)
+        return [one for one in worded if concerns(one.about, subject) or concerns(one.words, subject)]
 
     def _note_own_place(self, body: Body) -> None:
         place, is_inside = _area(body, body.beliefs.pose.point)

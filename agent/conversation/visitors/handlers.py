@@ -35,6 +35,7 @@ class VisitorHandlers(HandlerGroup):
             visitor.AskLeave: self._ask_leave,
             visitor.AskGivenName: self._given_name,
             visitor.LeaveMessage: self._message,
+            visitor.AskAfterMessage: self._after_message,
         }
 
     def _private(self, meaning: visitor.AskPrivate, speaker: str | None) -> None:
@@ -86,6 +87,10 @@ class VisitorHandlers(HandlerGroup):
             return self._replies.line("no_room_for_message")
         to = meaning.to.title() if " " not in meaning.to else said_back(meaning.to)
         self._replies.line("message_kept", to=f" for {to}" if to else "", words=meaning.text.rstrip("."))
+
+    def _after_message(self, meaning: visitor.AskAfterMessage, speaker: str | None) -> None:
+        """Whether it has been given would show who is in."""
+        self._replies.line("message_is_kept")
 
     def _note(self, kind: VisitorsKind, speaker: str | None, words: str = "", about: str = "") -> bool:
         return self._context.work.diary.note_visitors_words(kind, speaker or VISITOR, words, about)

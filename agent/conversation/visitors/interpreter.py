@@ -4,14 +4,17 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ....core.worker import Pending
+from ....dialogue.generation.small_talk import FITS_A_REMARK, UPSET
 from ....dialogue.understanding import meanings
-from ....dialogue.understanding.accounts.meanings import AskAccount
+from ....dialogue.understanding.accounts.meanings import AskAccount, AskDelay, AskProgress
 from ....dialogue.understanding.circumstances import Circumstances
 from ....dialogue.understanding.meanings import Meaning
+from ....dialogue.understanding.router import ANYTHING
 from ....dialogue.understanding.rule_reader import RuleReader
+from ....dialogue.understanding.sentences.clause_parts import is_bidding
 from ....dialogue.understanding.topic_finder import TopicFinder
 from ....dialogue.understanding.visitors import meanings as visitor
-from ....dialogue.understanding.visitors.private_matters import asks_to_be_told
+from ....dialogue.understanding.visitors.private_matters import asks_to_be_told, speaks_of_someone
 from ....dialogue.understanding.visitors.reader import VisitorReading, read_visitors_words
 from ....hal.messages import Utterance
 from ..context import ConversationContext
@@ -19,7 +22,10 @@ from ..permissions import changes_memory
 from ..understood import Understood
 
 InterpretClauses = Callable[[Utterance, Circumstances, bool], Pending[list[Understood]]]
-_NO_REQUESTS = (meanings.Unintelligible, meanings.Overheard)
+SHORTEST_NOTED = 4  # words
+_COVERED_BY_A_REFUSAL = (
+    *(meanings.Unintelligible, meanings.Overheard, meanings.OutOfScope, meanings.Personal, meanings.Chat),
+)
 
 
 class VisitorInterpreter:
@@ -39,12 +45,12 @@ class VisitorInterpreter:
         found = [_understood(meaning, said.text) for meaning in own]
         if own and not rest:
             return found
-        others = yield from self._ordinary(said._replace(text=rest) if own else said, given, listening)
+        others = yield from self._ordinary(said._replace(text=rest or said.text), given, listening)
         is_refused = any(isinstance(meaning, visitor.AskPrivate) for meaning in own)
         for part in others:
-            is_puzzle = isinstance(part.meaning, (*_NO_REQUESTS, meanings.OutOfScope, meanings.Personal))
-            if not (is_refused and (is_puzzle or isinstance(part.meaning, meanings.Chat))):
-                found.append(self._for_a_visitor(part, said.speaker))
+            is_unsure = isinstance(part.meaning, meanings.SpokenCommand) and not part.meaning.is_sure
+            if not (is_refused and (is_unsure or isinstance(part.meaning, _COVERED_BY_A_REFUSAL))):
+                found.append(self._for_a_visitor(part, given))
         return found
 
     def _reading(self, said: Utterance, given: Circumstances, listening: bool) -> VisitorReading:
@@ -52,7 +58,9 @@ class VisitorInterpreter:
         if listening and self._context.listening.takes_any_words(said):
             return VisitorReading()
         reading = read_visitors_words(words, given, self._may_look_up(said.speaker))
-        if not reading.meanings or self._is_the_personalitys_own(words, given):
+        if not reading.meanings:
+            return reading
+        if self._is_the_personalitys_own(words, given):
             return VisitorReading()
         if listening and all(isinstance(one, visitor.VisitorRemark) for one in reading.meanings):
             return VisitorReading()
@@ -82,9 +90,13 @@ class VisitorInterpreter:
         is_barred = hindrances or context.overrides.paused or context.permissions.refusal(command, speaker) is not None
         return None if is_barred else command.said_as(words)
 
-    def _for_a_visitor(self, part: Understood, speaker: str | None) -> Understood:
+    def _for_a_visitor(self, part: Understood, given: Circumstances) -> Understood:
         """Words that only the router took to be personal get no refusal, and no claim of ignorance either."""
         meaning = part.meaning
+        if isinstance(meaning, AskDelay | AskProgress):
+            return replace(part, meaning=meanings.AskStatus("why"))
+        if _is_for_the_household(part, given):
+            return _understood(visitor.Courtesy(part.text, worth_noting=True), part.text)
         if isinstance(meaning, AskAccount):
             return _understood(visitor.AskPrivate(part.text), part.text)
         if isinstance(meaning, meanings.Introduce) and meaning.name:
@@ -94,7 +106,7 @@ class VisitorInterpreter:
         is_personal = isinstance(meaning, meanings.Personal) and not changes_memory(meaning)
         if is_personal or (isinstance(meaning, meanings.LookUp) and self._context.talk.wikipedia is None):
             if not asks_to_be_told(part.text):
-                return _understood(visitor.Courtesy(part.text), part.text)
+                return _understood(visitor.Courtesy(part.text, worth_noting=not is_bidding(part.text)), part.text)
             unanswered = meanings.Unintelligible("no_answer_for_visitors")
             return replace(part, meaning=unanswered, query=part.query or part.text, sources=("notes",))
         return part
@@ -102,6 +114,20 @@ class VisitorInterpreter:
     def _may_look_up(self, speaker: str | None) -> bool:
         context = self._context
         return context.talk.wikipedia is not None and "internet" in context.permissions.rights_of(speaker)
+
+
+def _is_for_the_household(part: Understood, given: Circumstances) -> bool:
+    """Whether a remark that no topic fits is of a resident, or of the business on which the visitor has come."""
+    meaning = part.meaning
+    is_unread = isinstance(meaning, meanings.Unintelligible) and meaning.line in ("reply_unclear", "not_understood")
+    if isinstance(meaning, meanings.Chat):
+        routed = meaning.routed
+        is_unread = (routed.topic == ANYTHING or routed.nearness < FITS_A_REMARK) and routed.feeling > UPSET
+    if not is_unread or asks_to_be_told(part.text) or is_bidding(part.text) or len(part.text.split()) < SHORTEST_NOTED:
+        return False
+    has_business = any(isinstance(one, visitor.Announce) and one.words for one in given.last_meanings)
+    has_asked = any(isinstance(one, visitor.AskPrivate | visitor.LeaveMessage) for one in given.last_meanings)
+    return has_business or speaks_of_someone(part.text, given, by_pronoun=has_asked)
 
 
 def _understood(meaning: Meaning, text: str) -> Understood:

@@ -22,10 +22,11 @@ lines:
   noted_visit: "Thank you. I have made a note of your visit, and can take a message."
   noted_call: "Thank you. I cannot say who is in, but I have made a note of your visit, and can take a message."
   noted_delivery: "Thank you. I cannot sign for a delivery or say where to leave it, but I have made a note of it."
-  noted_plan: "Very well. I have made a note of that."
+  noted_plan: "Thank you. I have made a note of that for the household."
   very_well: ["Very well.", "All right."]
   visitors_name: "You told me that you are {name}."
   visitor_not_named: "I do not have your name."
   what_message: "Of course. What is the message?"
   message_kept: 'I have your message{to}: "{words}". I will give it when I am asked for messages.'
+  message_is_kept: "I have your message, and will give it when I am asked for messages."
   no_room_for_message: "I am sorry, I have no room to note that just now. Please try again in ten minutes."

@@ -33,7 +33,8 @@ _REQUESTS = (
 _HELP = r"(?:(?:call|shout|ask|cry|ring|scream)(?:ed|ing)?|cried|rang)(?: out)? for help|need(?:ed|ing)? (?:any )?help"
 _TROUBLE = r"(?:alerts?|emergenc(?:y|ies)|accidents?|incidents?|falls?|(?:calls?|cry|cries) for help|help calls?)"
 _HELP_CALLS = (
-    rf"who(?: was it(?: that| who)?)?(?: has| was| is| has been)?(?: just)? (?:{_HELP}|needs help|fell(?: over)?"
+    rf"who(?: was (?:it|that)(?: that| who)?)?(?: has| was| is| has been)?(?: just)? (?:{_HELP}|needs help"
+    rf"|fell(?: over)?"
     r"|fallen|had (?:a|the) fall|(?:raised|set off) (?:the|an|that) (?:alarm|alert))",
     rf"(?:did|has|was|why did|when did|what time did|why was) {_WHO} (?:been )?(?:{_HELP})",
     rf"(?:did|has) (?P<who>{_ANYONE}) (?:fall|fallen|(?:have|had) (?:a fall|an accident)|(?:get|got|been) hurt)"

@@ -10,6 +10,7 @@ from ..facts.pronouns import recent_texts, resolved
 from ..facts.tokens import words_of
 from ..meanings import AskWhereabouts
 from ..referents import is_a_person
+from ..times.sentence import WEEKDAYS
 from . import meanings as account
 
 PRONOUNS = word_set("he she they him her them")
@@ -44,7 +45,7 @@ def as_written(phrase: str, text: str, given: Circumstances) -> str:
 
 def may_be_a_name(word: str) -> bool:
     """Whether a plain word is neither an everyday noun nor a word of grammar."""
-    is_other_word = word in _NO_NAMES or (word.endswith("ing") and len(word) > 4)
+    is_other_word = word in _NO_NAMES or word in WEEKDAYS or (word.endswith("ing") and len(word) > 4)
     return word.isalpha() and not is_other_word and kind_of(Word(word)) == NounKind.UNKNOWN
 
 

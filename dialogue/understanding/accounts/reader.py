@@ -66,7 +66,8 @@ _WHY_SO_LONG = re.compile(
     r"(?:why|how come) (?:is (?:it|that|this|(?:my|the) \w+)|are you|it is|it's|you are) (?:taking|being) "
     r"(?:you )?(?:so long|such a long time|ages|forever|so slow)"
     r"|what is (?:taking (?:you )?so long|keeping you|holding you up|the (?:hold ?up|delay))"
-    r"|why (?:the (?:delay|wait|hold ?up)|so (?:long|slow)|am i still waiting|are not you (?:done|finished|here|back))"
+    r"|why (?:the (?:delay|wait|hold ?up)|(?:are you )?so (?:long|slow)|am i still waiting|are not you (?:done"
+    r"|finished|here|back))"
     r"|(?:i am|i'm|im) still waiting|still waiting|you are taking (?:ages|forever|your time|a long time)"
 )
 _BARE_PROGRESS = re.compile(r"(?:all done|finished|done)(?: yet\??|\?)", re.IGNORECASE)  # only as a question

@@ -75,3 +75,10 @@ class LeaveMessage(Meaning):
 
     to: str = ""
     text: str = ""
+
+
+@dataclass(frozen=True)
+class AskAfterMessage(Meaning):
+    """They ask what has become of the message that they have left."""
+
+    heard_as = "chat"

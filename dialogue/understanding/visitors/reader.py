@@ -7,15 +7,14 @@ from typing import NamedTuple
 from ..accounts.mentioned import CALLERS, TITLES, is_someone, may_be_a_name
 from ..answers import consent_in
 from ..circumstances import Circumstances
-from ..commands.lexicon import kind_of
+from ..commands.lexicon import Lexicon, kind_of
 from ..commands.words import NounKind, Word
 from ..fixed_phrases import plain
-from ..meanings import Meaning
+from ..meanings import Meaning, SpokenCommand
 from ..referents import is_a_person
 from ..sentences.clause_parts import is_bidding
 from ..sentences.distress import distress_in
-from ..times.sentence import WEEKDAYS
-from .meanings import Announce, AskGivenName, AskLeave, AskPrivate, Courtesy, Insist, LeaveMessage
+from .meanings import Announce, AskAfterMessage, AskGivenName, AskLeave, AskPrivate, Courtesy, Insist, LeaveMessage
 from .private_matters import asks_to_be_told, is_private
 
 LONGEST = 600  # characters
@@ -58,7 +57,7 @@ _DELIVERY = re.compile(
     rf"(?:(?:i|we)(?:'?ve| have|'?m| am)?(?: just)? (?:got|have|brought|left|bringing|delivering|here with|dropping off"
     rf"|(?:here|come) to (?:deliver|drop off))|i'?ve|got|there(?:'?s| is)|here(?:'?s| is)"
     rf"|it'?s) (?:[\w']+ ){{0,3}}{_GOODS}\b"
-    rf"|(?:\w+ )?{_GOODS}(?: for\b| here\b|$)|(?:i need|it needs) a signature"
+    rf"|(?:\w+ )?{_GOODS} (?:for|here)\b|(?:\w+ )?(?:delivery|parcel)$|(?:i need|it needs) a signature"
 )
 _BUSINESS = re.compile(
     r"(?:(?:(?:i|we)(?:'?m| am|'?re| are) )?(?:just |only )?(?:here|calling|popping (?:in|by|round))"
@@ -73,28 +72,36 @@ _PLAN = re.compile(
     r"(?:i|we)(?:'?ll| will| shall) (?:just )?(?:(?P<later>(?:come|call|pop|be) (?:back|round|by)|try (?:again|later)"
     r"|ring|phone|text|leave (?:it|them|this|the)|put (?:it|them)|catch)|find|wait|manage|see myself|let myself|sit"
     r"|stay|have a|look|get (?:on|started|going)|make a start|go (?:and|now|then)|head|ask|knock|be (?:fine|ok|off))\b"
+    r"|(?P<lost>i(?: think i)?(?:'?ve| have)? (?:left|lost|forgot|forgotten) my .*\bhere\b)"
 )
 _COURTESY = re.compile(
     r"(?:(?:no thanks?(?: you)?|no need|no worries|no problem|no matter|not to worry|never mind|fair enough|understood"
     r"|of course|(?:that'?s|that is|it'?s) (?:fine|ok|okay|all right|alright|fair)|i (?:quite )?understand|i see"
     r"|(?:it )?doesn'?t matter|i can (?:manage|wait|find (?:it|my own way)(?: myself)?)|i know (?:the|my) way"
-    r"|no message"
+    r"|no message|(?:sorry )?i'?m (?:a (?:bit|little) )?(?:late|early)|wrong (?:house|door|address|flat)(?: sorry)?"
     r"|sorry (?:to|for) (?:bother|disturb|troubl|ask)\w*(?: you)?|(?:i was )?just (?:asking|curious|wondering|looking)"
     r"|then|thanks|thank you) ?)+"
 )
 _INSISTS = re.compile(
     r"why(?: not)?|why (?:can'?t|won'?t|cant|wont) you(?: tell me| say)?|(?:oh )?(?:go|come) on(?: tell me)?|please"
     r"|(?:please |just )+tell me|you can (?:tell|trust) me|i (?:really )?need to know|it'?s (?:really )?important"
-    r"|.*\b(?:permission|authori[sz]ed|i'?m allowed|(?:won'?t|wouldn'?t) mind|said (?:it'?s|it was|i could"
-    r"|you could))\b.*"
+    r"|.*\b(?:permission|authori[sz]ed|right to know|i'?m allowed|(?:won'?t|wouldn'?t) mind"
+    r"|said (?:it'?s|it was|i could|you could))\b.*"
     r"|(?:but )?i'?m (?:family|a friend)|i won'?t tell\b.*"
 )
 _ASKS_LEAVE = re.compile(
     r"(?:where )?(?:can|could|may|should|shall|do|must) (?:i|we) (?:just )?(?:come in|go in|wait|sit|smoke|park"
-    r"|leave|put"
-    r"|hang|take (?:my|our) shoes|have a (?:seat|look)|look a?round|start|get started)\b.*"
+    r"|leave|put|hang|take (?:my|our) shoes|have a (?:seat|look)|look a?round|start|get started|(?:need to )?sign in"
+    r"|borrow|use (?:the|your) (?:phone|kitchen|wi ?fi))\b.*|(?:(?:can|could|will|would) you )?let (?:me|us) in"
     r"|(?:is it (?:ok|okay|all right|alright)|do you mind) (?:if|to|for)\b.*|where do you want (?:it|them|this)"
     r"|(?:can|could|will|would) (?:you|someone|anyone) (?:sign for\b.*|take (?:it|this) in)|am i allowed\b.*"
+)
+_NEEDS_THE_TOILET = re.compile(r"(?:can|could|may) (?:i|we) (?:just )?use (?:the|your) (?:toilet|loo|bathroom)\b.*")
+_WAY_TO_THE_TOILET = "where is the toilet?"
+_OF_OWN_MESSAGE = re.compile(
+    r"(?:did|have|will) (?:you|s?he|they) (?:get|got|give|given|pass|passed|keep|deliver|delivered)"
+    r"(?: (?:him|her|them))?(?: on)? (?:that|it|(?:my|the) message)(?: on| to \w+)?"
+    r"|(?:will|did|have) you (?:tell|told|let) (?:him|her|them)(?: know)?|you won'?t forget(?: will you)?"
 )
 _OWN_NAME = re.compile(r"what(?:'?s| is| was) my name|who am i|do you (?:know|remember) (?:my name|who i am|me)")
 _POLITELY = r"(?:(?:can|could|would|will) (?:you|u) |please |just |kindly |do )*"
@@ -128,7 +135,7 @@ class VisitorReading(NamedTuple):
 
 
 def read_visitors_words(text: str, given: Circumstances, may_look_up: bool = False) -> VisitorReading:
-    """With no meanings, the whole text is to be read as anyone's would be."""
+    """With neither meanings nor a rest, the whole text is to be read as anyone's would be."""
     text = " ".join(text[:LONGEST].replace("\N{RIGHT SINGLE QUOTATION MARK}", "'").split())
     was_refused = any(isinstance(one, AskPrivate | Insist) for one in given.last_meanings[-1:])
     if was_refused and re.match(r"(?i)ye", text) and len(text.split()) <= 3 and consent_in(text):
@@ -141,7 +148,9 @@ def read_visitors_words(text: str, given: Circumstances, may_look_up: bool = Fal
         announcement, left = _announced(announcement, clause, given)
         if not plain(left):
             continue
-        if meaning := _meaning_of(left, given, was_refused, may_look_up):
+        if _NEEDS_THE_TOILET.fullmatch(plain(left)):
+            rest.append(_WAY_TO_THE_TOILET)
+        elif meaning := _meaning_of(left, given, was_refused, may_look_up):
             found.append(meaning)
         elif asks_to_be_told(left) or is_bidding(left) or distress_in(left) or _is_farewell(left):
             rest.append(left)
@@ -157,7 +166,8 @@ def read_visitors_words(text: str, given: Circumstances, may_look_up: bool = Fal
         found.insert(0, replace(announcement, words=", ".join(filter(None, notes)), is_aside=has_request))
     elif courtesies and (not has_request or any(one.worth_noting for one in courtesies)):
         found.insert(0, max(courtesies, key=lambda one: one.worth_noting))
-    return VisitorReading((*found, *filter(None, [message])), ", ".join(rest))
+    found += filter(None, [message])
+    return VisitorReading(tuple(found), ", ".join(rest)) if found or _WAY_TO_THE_TOILET in rest else VisitorReading()
 
 
 def message_as_answer(text: str, to: str, given: Circumstances) -> LeaveMessage | None:
@@ -196,6 +206,8 @@ def _meaning_of(clause: str, given: Circumstances, was_refused: bool, may_look_u
     words = plain(clause)
     if _OWN_NAME.fullmatch(words):
         return AskGivenName()
+    if _OF_OWN_MESSAGE.fullmatch(words) and any(map(_is_a_message, given.last_meanings)):
+        return AskAfterMessage()
     if was_refused and _INSISTS.fullmatch(words):
         return Insist()
     if _ASKS_LEAVE.fullmatch(words):
@@ -203,14 +215,20 @@ def _meaning_of(clause: str, given: Circumstances, was_refused: bool, may_look_u
     if is_private(clause, given, may_look_up):
         return AskPrivate(clause)
     if plan := _PLAN.match(re.sub(r"^no (?:thanks|thank you|worries|problem) ", "", words)):
-        return Courtesy(clause.rstrip("."), worth_noting=bool(plan["later"]))
+        return Courtesy(clause.rstrip("."), worth_noting=bool(plan["later"] or plan["lost"]))
     is_thanks = re.fullmatch(r"(?:(?:thanks|thank you|then) ?)+", words)
     return Courtesy(clause) if _COURTESY.fullmatch(words) and not is_thanks else None
 
 
+def _is_a_message(meaning: Meaning) -> bool:
+    if isinstance(meaning, SpokenCommand):
+        return any(step["do"] == "say" and step.get("to") for step in meaning.steps)
+    return isinstance(meaning, LeaveMessage) and bool(meaning.text)
+
+
 def _announced(so_far: Announce, clause: str, given: Circumstances) -> tuple[Announce, str]:
     """With what the clause says of the visitor, and what is left of the clause."""
-    if named := _name_in(clause, given):
+    if named := _name_in(clause):
         so_far, clause = replace(so_far, name=named[0]), _bare(named[1])
     words = plain(clause)
     if not words or clause.endswith("?") or distress_in(clause):
@@ -236,7 +254,7 @@ def _is_a_role(noun: str | None) -> bool:
     return is_person and noun not in ("human", "person", "boy", "girl", "kid", "adult", "baby")
 
 
-def _name_in(clause: str, given: Circumstances) -> tuple[str, str] | None:
+def _name_in(clause: str) -> tuple[str, str] | None:
     """The name, and the words after it. Without "my name is", it needs a capital, or to be a common first name."""
     if not (match := _NAME.match(clause)):
         return None
@@ -244,10 +262,8 @@ def _name_in(clause: str, given: Circumstances) -> tuple[str, str] | None:
     first, *others = match[group].split()
     word = first.casefold().rstrip(".")
     is_titled = word in TITLES and bool(others) and may_be_a_name(others[0].casefold())
-    is_common = kind_of(Word(word)) == NounKind.UNKNOWN and is_a_person(word, given.lexicon._replace(people=()))
-    is_written_so = (
-        first.istitle() and group == "name" and not (word in WEEKDAYS or re.search(r"(?:ish|ese|an)$", word))
-    )
+    is_common = kind_of(Word(word)) == NounKind.UNKNOWN and is_a_person(word, Lexicon())
+    is_written_so = first.istitle() and group == "name" and not re.search(r"(?:ish|ese|[ic]an)$", word)
     if not (is_titled or is_common or (may_be_a_name(word) and (match["surely"] or is_written_so))):
         return None
     has_second = is_titled or (bool(others) and others[0].istitle() and may_be_a_name(others[0].casefold()))
@@ -272,7 +288,7 @@ def _message_in(text: str, given: Circumstances) -> tuple[str, LeaveMessage | No
             "",
             (match["text"] or "")[:300],
         )
-        words = re.sub(r"(?i)^to ", "please ", words)
+        words = re.sub(r"(?i)^about ", "it is about ", re.sub(r"(?i)^to ", "please ", words))
         addressee = "" if plain(to) in ("him", "her", "them") else to
         return text[: match.start()], LeaveMessage(addressee, words[:1].upper() + words[1:])
     return text, None

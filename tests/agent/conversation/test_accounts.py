@@ -2,6 +2,7 @@ import pytest
 
 from thymos.agent.conversation.replies import Replied
 from thymos.agent.runtime.commands import CutPower, Hear
+from thymos.hal.messages import VISITOR
 from thymos.skills.body import Body
 
 FLAT = {
@@ -45,9 +46,15 @@ def test_it_tells_of_a_delivery_before_during_and_after(robot):
     asked = "did you take Edith her cola?"
     assert life.tell(asked) == "I have no record of that."
     life.tell("bring the cola to Edith")
-    assert life.tell(asked) == life.tell("are you done?") == "Not yet. My task now is to bring the cola to Edith."
+    assert life.tell(asked) == life.tell("are you done?") == "Not yet. I am bringing the cola to Edith."
+    assert life.tell("what are you doing?") == "I am bringing the cola to Edith, as you asked."
+    assert life.tell("how long will you be?").endswith("I have still to find it and pick it up.")
+    assert life.tell("what was the last thing I asked you to do?") == (
+        "At 09:00 you asked me to bring the cola to Edith. I am seeing to it now."
+    )
     life.run(120, until=lambda: life.service(Body).beliefs.world.things.moves)
     assert life.tell("what are you holding") == life.tell("who's got the cola") == "I am carrying the cola."
+    assert life.tell("why is it taking so long?").endswith("I have it with me.")
     life.finish()
     assert life.tell(asked).startswith("Yes. At 09:0") and "I brought the cola to Edith." in life.tell(asked)
     assert life.tell("who has the cola?").startswith("I gave the cola to Edith")
@@ -136,3 +143,46 @@ def test_a_duty_is_found_by_its_name_and_not_claimed_as_the_deed_that_was_asked_
         'I can tell you only this. At 09:01 I did my duty "pills for edith".'
     )
     assert life.tell("has Edith taken her medicine") == 'At 09:01 I did my duty "pills for edith".'
+
+
+def test_a_call_for_help_is_told_with_its_words_and_how_it_ended(robot):
+    life = robot("companion")
+    assert life.tell("did anyone call for help today?").startswith("I have no record of a call for help")
+    life.tell("help, I have fallen", "Edith")
+    called = 'At 09:00 Edith called for help: "help, I have fallen".'
+    assert life.tell("who called for help?") == f"{called} That call is still open."
+    life.tell("I am all right now", "Edith")
+    assert (
+        life.tell("what happened to Edith?") == life.tell("what did I miss") == f"{called} Edith said that it was over."
+    )
+    assert "Edith" not in life.tell("what happened to Ben?") + life.tell("who called for help?", VISITOR)
+
+
+def test_a_visitors_message_outlasts_a_power_cut_and_is_given_only_to_the_one_it_is_for(robot, tmp_path):
+    life = robot("companion", own={"visitors_may": ["chat"]}, state=tmp_path)
+    life.tell("I'm Tom from next door. Is Edith in?", VISITOR)
+    life.tell("can I leave a message for Edith?", VISITOR)
+    assert "I have your message" in life.tell("the choir is off", VISITOR)
+    life.run(0.5)
+    life.commands.apply(CutPower(1))
+    life.run(2)
+    life.close()
+    life = robot("companion", state=tmp_path)
+    tom = "At 09:00 a visitor who gave the name Tom"
+    assert life.tell("any messages for me?", "Edith") == f'{tom} left a message for you: "the choir is off".'
+    assert life.tell("any messages for me?", "Ben") == "I have no message for you, only for Edith."
+    assert life.tell("has anybody been asking about me?", "Edith").startswith(f'Yes. {tom} asked "Is Edith in?"')
+    assert life.tell("did the neighbour want anything?") == life.tell("what did Tom say?") == life.tell("who came by")
+    assert life.tell("did the plumber come?") == "I have no record of a visit from the plumber."
+    assert "choir" not in life.tell("any messages?", VISITOR) + life.tell("what did Tom say?", "a visitor 2")
+    life.tell("forget Tom")
+    life.tell("yes")
+    life.close()
+    assert not any(b"choir" in file.read_bytes() for file in tmp_path.glob("memory*"))
+
+
+def test_a_visitor_who_floods_the_diary_is_told_that_a_message_was_not_kept(robot, monkeypatch):
+    monkeypatch.setattr("thymos.agent.conversation.accounts.diary.MOST_ON_A_PAGE", 2)
+    life = robot("companion")
+    replies = [life.tell(f"tell her that I will come at {hour}", VISITOR) for hour in (1, 2, 3)]
+    assert ["I have your message" in reply for reply in replies] == [True, True, False]

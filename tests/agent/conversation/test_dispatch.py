@@ -37,14 +37,14 @@ def test_each_meaning_has_a_handler_of_its_own(live, monkeypatch):
 @pytest.mark.parametrize(
     ("text", "line"),
     [
-        ("my name is Eve", "not_for_visitors"),
-        ("remember that the door is open", "not_for_visitors"),
+        ("is anyone home", "not_for_visitors"),
+        ("remember that the door is open", "no_memory_for_visitors"),
         ("what do you know about the key", "not_for_visitors"),
-        ("where is my key", "not_for_visitors"),
-        ("forget Ada", "not_for_visitors"),
-        ("remind me in 5 seconds to go", "unable"),
-        ("take a photo", "unable"),
-        ("what do you see", "unable"),
+        ("where is my key", "no_answer_for_visitors"),
+        ("forget Ada", "no_memory_for_visitors"),
+        ("remind me in 5 seconds to go", "not_allowed_for_visitors"),
+        ("take a photo", "not_allowed_for_visitors"),
+        ("what do you see", "not_allowed_for_visitors"),
         ("release", "unable"),
     ],
 )

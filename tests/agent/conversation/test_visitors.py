@@ -207,3 +207,15 @@ def test_many_visitors_cannot_fill_the_queue_with_orders(host):
     life.submit([{"do": "wait", "seconds": 99}])
     replies = [life.tell("go to the porch", f"a visitor {number}") for number in range(2, 13)]
     assert ["waiting already" in reply for reply in replies] == [False] * 10 + [True]
+
+
+def test_a_private_question_gets_the_one_refusal_whether_or_not_the_robot_knows(host):
+    life = host()
+    asked = ("who lives here?", "where does Gwendolyn keep her wallet?", "who is Gwendolyn", "is she on any medication")
+    replies = {life.tell(words, VISITOR) for words in asked}
+    life.tell("remember that Gwendolyn keeps her wallet in the dresser")
+    life.tell("what time is it", "Gwendolyn")
+    (refusal,) = replies | {life.tell(words, VISITOR) for words in asked}
+    assert "private" in refusal
+    for words in ("I'm the plumber", "I have a parcel for Gwendolyn", "no thank you, I'll find it"):
+        assert life.tell(words, VISITOR).startswith(("Thank you", "Very well", "All right"))

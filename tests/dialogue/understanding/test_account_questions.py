@@ -32,7 +32,8 @@ QUESTIONS = {
         did you give edith her tea like i asked | have you charged your battery
         what time did you go to the kitchen | did you do the evening round | were you able to find Ben
         did you sing today | has Edith been given her tea | you did bring Edith her tea, didn't you?
-        did the cola get delivered""",
+        did the cola get delivered | did Ben get his glasses? | has Edith got her tea yet | did he get it
+        were you in the study earlier | did Ben get my message | what did you tell Ben | did you let Edith know""",
     account.AskProgress: """have you finished yet | are you done | did you do it | is that done?
         did you do what I asked | are you all done with that | how did the errand go | you finished?
         how far have you got | all done? | finished yet | is it done yet | how are you getting on with that
@@ -47,20 +48,51 @@ QUESTIONS = {
     account.AskWhoIsAbout: """when did you last see anybody | who all is home
         is anybody else home | whos home | who is in the house | am I on my own?
         anyone in the study | is there someone in the living room | who else is here | who've you seen today
-        have you seen anyone this morning | has anybody been round | did anyone come by while I was out
+        have you seen anyone this morning
         who was in the kitchen earlier | is anyone about | do you know if anyone is home
         who did you talk to yesterday | is anybody in apart from me | is it just me here
         who's around at the moment | who was the last person you saw | seen anyone? | is everybody home
-        have we had any visitors today | is there anyone else in the house right now""",
+        is there anyone else in the house right now""",
     account.AskLastSeen: """when did you last see Edith | when was the last time you saw ben | is Ben home
         is edith in | have you seen Ben today | is Ben still in the study | when did you see my daughter last
         was Edith here yesterday | how long ago did you see Ben | when did you last see my keys
-        do you know if Ben is at home | is Ben back yet | has Ben come home | is mum around""",
+        do you know if Ben is at home | is Ben back yet | has Ben come home | is mum around
+        is Ben around? | Is Gwendolyn about""",
     account.AskCarried: """what are you carrying | whats that you're holding | are you holding anything
         what's on your tray | what have you got there | is your gripper empty | what r u carying""",
     account.AskHolder: """who has the cola | who's got my glasses? | who did you give the tea to
         do you still have the cola | have you got my keys | who took the remote | does anyone have the cola
         does Ben have the cola""",
+    account.AskRequests: """what was the last thing I asked you to do? | where did I send you
+        what did I just tell you to do
+        What have Mum and Dad asked you to do? | what did Ben ask you for | who told you to do that
+        what was my last request | remind me what I asked you to do | what did i ask u for again
+        has anyone asked you to do anything | what was it I wanted you to fetch | what have I asked you to do today""",
+    account.AskDelay: """how long will you be? | why is it taking so long? | how much longer | will you be long
+        what's taking so long | how long is this going to take | when will you be done | what's keeping you
+        why are you so slow | how long till you're finished | is it going to take much longer | what's the hold up""",
+    account.AskHelpCalls: """who called for help? | did anyone call for help today? | Were there any alerts today?
+        has there been an emergency | any falls overnight | did Edith call for help | who was that shouting for help
+        has anybody had a fall | what was that alert about | did anyone need help while I was out
+        why did you raise the alarm | any incidents this morning | when did Ben call for help""",
+    account.AskWhatHappened: """what happened to Edith? | What happened with Ben | did anything happen while I was out?
+        what did I miss | anything to report | what's been going on | is Edith all right? | what happened last night
+        has anything happened | what's wrong with Ben | anything I should know about | I'm back, did I miss anything
+        anything interesting happen today | was everything ok while I was at the shops""",
+    account.AskWhatWasSaid: """what did Tom say? | what did he answer? | did the neighbour want anything?
+        what did the visitor want | what was her answer | did Ben reply | what did they want | and what did she say
+        what did that man want | why did the plumber come | did he say anything | what did Gwendolyn ask
+        did you get an answer | do you know what the visitor wanted | did she say what she wanted""",
+    account.AskVisitors: """did anyone visit? | has anybody been round | did anyone come by while I was out
+        have we had any visitors today | any callers | who was at the door | did the plumber come | who came round
+        Has Gwendolyn been by? | has anyone been | did my parcel arrive | any deliveries | who was that visitor
+        did anybody call | did someone come to the door | has the nurse been yet | were there any visitors""",
+    account.AskEnquiries: """has anybody been asking about me? | did anyone ask for me | was anyone looking for me
+        who's been asking after Ben | did the visitor ask about me | anyone want me | has someone asked about mum""",
+    account.AskMessages: """any messages for me? | do I have any messages | did anyone leave a message | messages?
+        are there any messages for Ben | read my messages | what was the message | did Tom leave a message
+        have you got a message for me | got any mesages | is there a message from Tom | what did the message say
+        can you tell me if there are any messages | has anyone left me a message | any messages while I was out""",
 }
 OTHERS = """did you sleep well | did you know that owls hoot | have you been to Paris | did you have a nice day
     who are you | have you ever danced | did you get that | did you miss me | what do you do | what are you doing
@@ -70,7 +102,11 @@ OTHERS = """did you sleep well | did you know that owls hoot | have you been to 
     did you say something | who got married | did you find that funny | when did you first see the light
     I have finished | is the post in | yesterday | did you go to the kitchen and then dance | have you seen my keys
     did you get the joke | what did I do yesterday | did you go to school | did you come from a factory
-    is dinner done | did you hear me | have you turned evil"""
+    is dinner done | did you hear me | have you turned evil | what did I say | what happened to the Titanic
+    what did the forecast say | is it ok | is that all right | how long is a piece of string | did the rain come
+    how long will the pasta take | what happened in 1066 | who called the police in the film | has spring come
+    send a message to Ben | did Ben get the job | what did I tell you about Susan | is Tuesday ok | is chocolate safe
+    what did Ben say about the cake | how long does it take to boil an egg | who came first | what do I want"""
 
 
 def lines(text):
