@@ -27,7 +27,7 @@ from .permissions import role_of
 from .routing import Routing
 from .understood import KnowledgeSource, Understood
 
-_OF_THE_ROBOT = r"\byour?\b(?! (?:know|remember) about\b)"
+_OF_THE_ROBOT = r"\byour?\b(?! (?:know|remember) (?:about|where|when)\b)"
 _ASKING = {*QUERIES, "chat"} - {"weather"}  # intents whose questions its notes or its memory may answer better
 
 

@@ -82,7 +82,7 @@ class FactKeeper:
             outdated = [one for one in knowledge.replaced_by(new, corrected) if one not in kept]
             if not outdated and (moved := _moved(new, knowledge, corrected)):
                 outdated, sentence = [moved[0]], moved[1]
-            elif len(outdated) == 1 and (corrected or is_a_change):
+            elif len(outdated) == 1 and (corrected or is_a_change or _is_only_an_hour(new)):
                 former = outdated[0].told
                 dated = redated(former.sentence, former.day, knowledge.today)
                 sentence = sentence if dated.has_passed else with_times_of(dated.sentence, sentence)
@@ -135,6 +135,10 @@ def _moved(new: Told, knowledge: Knowledge, corrected: Collection[Known]) -> tup
     value = text_of(words[claim.value[0].start :]).removesuffix(" now") if claim.value else ""
     sentence = value and amended(redated(old.told.sentence, old.told.day, knowledge.today).sentence, value)
     return (old, sentence) if sentence else None
+
+
+def _is_only_an_hour(new: Told) -> bool:
+    return new.claim is not None and [part.kind for part in new.claim.value] == ["clock"]
 
 
 def _says_otherwise(new: Told, old: Told) -> bool:

@@ -77,7 +77,7 @@ class FactSearch:
         self.spoken_of[speaker] = finding.known
         wording = self.wording_for(knowledge)
         if later := knowledge.later_word_on(finding.known):
-            yield from self.say_in_turn(wording.both(finding.known, later))
+            yield from self.say_in_turn(wording.both([one for one in finding.known if one != later], later))
         else:
             yield from self.say_in_turn(wording.answer(finding))
         return True

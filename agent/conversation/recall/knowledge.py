@@ -113,7 +113,7 @@ class Knowledge:
 
     def later_word_on(self, said: Sequence[Known | Remark]) -> Known | Remark | None:
         """The last thing that was told after one of these, and puts it in doubt."""
-        doubts = [later for one in said for later in self._later_than(one) if later not in said]
+        doubts = [later for one in said for later in self._later_than(one)]
         return max(doubts, key=lambda later: later.time, default=None)
 
     def _later_than(self, said: Known | Remark) -> Iterable[Known | Remark]:

@@ -102,8 +102,11 @@ def may_outdate(new: Told, old: Told) -> bool:
     if fact is None or former is None or former.subject.is_speaker or former.relation == IS_NAMED:
         return False
     is_alike = is_meant(fact.subject, former.subject) or is_meant(former.subject, fact.subject)
-    if not is_alike or is_same(fact.subject, former.subject) or fact.relation != former.relation:
+    if not is_alike or fact.relation != former.relation:
         return False
+    if is_same(fact.subject, former.subject):  # "Ruth is coming at four" may be her visit on Friday, or another
+        is_only_an_hour = [part.kind for part in fact.value] == ["clock"]
+        return is_only_an_hour and bool(former.parts("clock")) and fact.tense == former.tense == "coming"
     return fact.is_negated != former.is_negated or _fills_same_slot(fact, former, corrects=False)
 
 
@@ -132,7 +135,8 @@ def _fills_same_slot(fact: Claim, former: Claim, corrects: bool) -> bool:
     days = {"day", "span"} | ({"habit"} if corrects or ("habit" in kinds) == ("habit" in former_kinds) else set())
     if kinds & days and former_kinds & days:
         return True
-    return "clock" in kinds & former_kinds and (corrects or "day" not in kinds ^ former_kinds)
+    is_its_hour = fact.relation == IS and "day" not in kinds
+    return "clock" in kinds & former_kinds and (corrects or is_its_hour or "day" not in kinds ^ former_kinds)
 
 
 def _is_event(claim: Claim) -> bool:

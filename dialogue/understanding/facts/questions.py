@@ -206,6 +206,8 @@ def _in_other_words(reading: QuestionReading) -> Iterator[QuestionReading]:
             yield QuestionReading(other[0], replace(claim, subject=owner, relation=other[1]), other[2])
         if subject.head == "birthday":
             yield QuestionReading("time", replace(claim, subject=owner, relation="turn"))
+    if claim.relation == IS and subject.is_named_person and reading.kind in ("animal", "pet", "relation"):
+        yield QuestionReading("who", claim)
     if claim.relation == IS and reading.kind == "age":
         yield QuestionReading("number", replace(claim, relation="turn"), "age")
     if claim.relation == "have" and "allergy" in {reading.kind, *claim.keys}:

@@ -75,6 +75,7 @@ def read_memory_request(text: str, given: Circumstances) -> Meaning | None:
     return (
         _introduction(text, given)
         or _with_aside(text, given)
+        or _made_otherwise(text, given)
         or read_forgetting(words, given)
         or _lost_thing(text, words, given)
         or _follow_up(text, words, given)
@@ -296,11 +297,18 @@ def _correction(words: Words, corrects: bool, follows_a_fact: bool, given: Circu
     return found if clause and (clause[0] == "it" or _is_kept(clause)) else replace(found, clause=None)
 
 
+def _made_otherwise(text: str, given: Circumstances) -> Meaning | None:
+    """Of "make that room 12" just after a fact, which has the form of an order."""
+    is_one = follows(given, TellFacts, AmendFact) and re.search(r"(?i)\bmake (?:that|it)\b", text)
+    return found if is_one and isinstance(found := read_statement(text, given), AmendFact) else None
+
+
 def _with_aside(text: str, given: Circumstances) -> Meaning | None:
     """Of "Oliver is seven on Friday, can you believe it?", which asks nothing."""
     words = trimmed(words_of(text))
     rest = without_asides(words)
-    return read_statement(text_of(rest), given) if "you" in words[len(rest) :] and "?" not in rest else None
+    seems_to_ask = not {"you", "not"}.isdisjoint(words[len(rest) :])
+    return read_statement(text_of(rest), given) if seems_to_ask and "?" not in rest else None
 
 
 def _is_kept(clause: Words) -> bool:

@@ -26,7 +26,8 @@ _FORGET = re.compile(
 _DO_NOT_KEEP = re.compile(
     rf"{POLITELY}(?:(?:take|get) (?P<out>.+) out of your memory"
     r"|do not (?:keep|store|save|remember) (?P<kept>.+?)(?: in your memory|[,.] (?:please )?forget (?:it|that))"
-    r"|I (?:do not|no longer) want you (?:to (?:remember|know)|remembering|knowing) (?!me to|to)(?P<known>.+?)(?: any ?more)?)",
+    r"|I (?:do not|no longer) want you (?:to (?:remember|know)|remembering|knowing) (?!me to|to)"
+    r"(?P<known>.+?)(?: any ?more)?)",
     re.IGNORECASE,
 )
 _LAST_TOLD = (

@@ -22,6 +22,7 @@ from .vocabulary import (
     TITLES,
     WORDLIKE_NAMES,
     is_first_name,
+    is_number,
     is_one_of,
     is_role,
     singular,
@@ -55,7 +56,8 @@ _SET_OFF_ASIDES = PhraseSet(
     remember, silly me, at last, honestly, lovely, worse luck, alright, all right, cheers, ta, then, for once, again"""
 )
 _ASIDES = PhraseSet(
-    """please, instead, btw, thanks, ugh, lol, lmao, haha, omg, tbh, yay, argh, unfortunately, sadly, fyi, by the way,
+    """please, instead, yeah, shh, shhh,
+    btw, thanks, ugh, lol, lmao, haha, omg, tbh, yay, argh, unfortunately, sadly, fyi, by the way,
     just so you know, so you know, for your information, for future reference, in case i forget, in case you wondered,
     in case anyone asks, if anyone asks, in case you need it, in case you were wondering, for the record,
     do not tell anyone/anybody/him/her/them/mum/dad, do not tell a soul, keep it/that/this secret/quiet/safe,
@@ -67,6 +69,9 @@ _ASIDES = PhraseSet(
     touch wood, fingers crossed, i can not wait, can not wait, i am afraid, i told you, like/as i said, got it/that,
     do not forget, so do not forget, which is nice/lovely/good/great/annoying, you will be pleased/glad to hear/know,
     do you hear, if you must know, i am so excited/pleased, god rest her/his soul, never have, always have"""
+)
+_VERDICTS = word_set(
+    "lovely nice lucky poor fun exciting wonderful silly typical shame pity cheeky annoying nuisance marvellous bless"
 )
 _NO_CORRECTIONS = (["no", "one"], ["wait", "outside"], ["wait", "in"], ["wait", "by"], ["wait", "upstairs"])
 _REPORTS = word_set("say tell think know hope wish wonder hear remember forget mean")
@@ -96,9 +101,16 @@ def without_asides(words: Words) -> Words:
         before = words[start - 1]
         is_set_off = before in ",.;!-"
         stands_apart = is_set_off or before not in AUXILIARIES | DETERMINERS | PREPOSITIONS | {"i", "you", "not"}
-        if (words[start:] in _ASIDES and stands_apart) or (is_set_off and words[start:] in _SET_OFF_ASIDES):
+        if (words[start:] in _ASIDES and stands_apart) or (is_set_off and _is_a_comment(words[start:])):
             return without_asides(trimmed(words[: start - (before in ("but", "and", "so"))])) or words
     return words
+
+
+def _is_a_comment(words: Words) -> bool:
+    """As "lovely woman" and "should be fun" are, after a comma."""
+    has_a_value = any(is_number(word) or time_at(words, index) for index, word in enumerate(words))
+    is_a_verdict = not _VERDICTS.isdisjoint(words) and (PREPOSITIONS | {"you", "my", ","}).isdisjoint(words)
+    return words in _SET_OFF_ASIDES or (is_a_verdict and not has_a_value)
 
 
 def _without_doubled_subject(words: Words) -> Words:

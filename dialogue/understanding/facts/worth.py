@@ -81,7 +81,7 @@ def _runs_on(words: Words, claim: Claim) -> bool:
     value = words[max(start, (end_of_subject(words) or 0) + 1) :]
     for first, second in pairwise(takewhile(lambda word: word not in JOINERS - {"and", "or", "so"}, value)):
         is_a_verb = second in AUXILIARIES - {"may", "will", "can", "be"} and first not in DETERMINERS | {"to"}
-        if is_a_verb or second in ("i", "we", "he", "she", "they"):
+        if (is_a_verb and not (second == "am" and is_number(first))) or second in ("i", "we", "he", "she", "they"):
             return True
         if (first in (",", "so") or (is_number(first) and is_attribute(claim.subject))) and verb_of(second) == second:
             return True

@@ -129,6 +129,7 @@ def _counterpart(claim: Claim, new: ValuePart, phrase: Words) -> ValuePart | Non
     else:
         places = claim.parts("place") if phrase[0] in DETERMINERS or is_surely_name(phrase) else []
         fitting = places or [part for part in claim.parts("object") if part.has_number == new.has_number]
+        fitting = fitting or [part for part in claim.parts("place") if part.has_number and phrase[0] in part.said]
     return fitting[0] if fitting else None
 
 

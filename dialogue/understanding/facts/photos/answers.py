@@ -20,7 +20,8 @@ LONGEST_ANSWER = 300  # characters
 _KEPT = "I asked: {} The answer: {}"
 _TELLS_NOTHING = re.compile(
     r"\b(?:(?:don'?t|do not|can'?t|cannot) (?:know|remember|say)|no idea|not sure|dunno|never mind|rather not|not now"
-    r"|let me (?:think|see)|not telling|by the way|btw|remind me|none of your|hang on|hold on|just a (?:minute|moment|second))\b"
+    r"|let me (?:think|see)|not telling|by the way|btw|remind me|none of your|hang on|hold on"
+    r"|just a (?:minute|moment|second))\b"
     r"|^(?:(?:hi|hello|hey|hiya|good (?:morning|afternoon|evening|night)|goodbye|bye|thanks|thank you|sorry|pardon|ok"
     r"|okay|hm+|um+|oh|well|there|again|dear|robot|wow|nice|cool|ha(?:ha)+|lol|right|everyone|later)(?: |$))*$"
 )

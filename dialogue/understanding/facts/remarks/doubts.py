@@ -14,7 +14,8 @@ _CHANGES = word_set(
     meant anymore stopped quit"""
 )
 _MAY_CHANGE = word_set(
-    "not no never now actually off new longer later earlier forward back sold lost gave given gone found took taken"
+    """not no never now actually off new longer late later early earlier forward back sold lost gave given gone found
+    took taken"""
 )
 
 
@@ -94,7 +95,9 @@ def _has_subject(claim: Claim, terms: list[Term], shared: list[Term]) -> bool:
 
 def _is_of_a_state(words: Words) -> bool:
     """As "Ruth is not fond of figs" is, which says nothing of her visit."""
-    is_of_plans = not {"can", "will", "off", "make", "forward", "back", "ill", "well"}.isdisjoint(words)
+    is_of_plans = not {"can", "will", "off", "make", "forward", "back", "ill", "well", "late", "early"}.isdisjoint(
+        words
+    )
     return not is_of_plans and not any(part.kind in TIME_KINDS for part in parts_of(words, 0, ""))
 
 

@@ -11,14 +11,15 @@ from ..questions import FactQuestion
 from ..stored import has_kind_of_value
 from ..tokens import spaced, words_of
 from ..vocabulary import AUXILIARIES, MODALS, is_past, verb_of
-from .terms import FIRST_PERSON, GENERAL, Term, TermMatcher, speaker_stem, terms_in
+from .terms import FIRST_PERSON, GENERAL, MEALS, Term, TermMatcher, speaker_stem, stem_of, terms_in
 
 _IDLE = word_set(
     """say said tell told mention mentioned remember recall remind know think yet anything something anyone anybody
     someone somebody many long kind sort thing things time day date exactly happen happened happening going go went get
     getting use used supposed meant wrong matter doing done one else lately recently earlier dear robot next new name
-    called find early late often"""
+    called find early late often year month"""
 )
+_HAD = frozenset(map(stem_of, ("take", "eat", "drink")))  # "I have had my pills"
 _ANSWERED_ELSEWHERE = word_set("weather forecast news battery reminder reminders timer alarm")
 _OF_ITS_MEMORY = word_set("know remember recall tell told remind")
 
@@ -57,7 +58,7 @@ class Enquiry:
         self._words = words = words_of(question.text)
         self._is_of_plans = any(reading.wanted == "plans" for reading in question.readings)
         self._is_of_asker = not {"i", "we"}.isdisjoint(words)
-        self._is_past = any(map(is_past, words)) or words[0] in ("have", "has")
+        self._is_past = not self._is_of_plans and (_is_of_the_past(words) or words[0] in ("have", "has"))
         self._days = list(_days_in(words))
         terms = [term for term in terms_in(question.text, asker) if term.word not in FIRST_PERSON | _IDLE]
         self.terms = [] if self._is_of_plans else terms
@@ -76,7 +77,7 @@ class Enquiry:
             return False
         if self._is_of_plans:
             return bool(self._days)
-        is_particular = any(term.is_person or term.is_definite for term in self.terms)
+        is_particular = any(term.is_person or term.is_definite or term.word in MEALS for term in self.terms)
         is_personal = not FIRST_PERSON.isdisjoint(words) or self._question.wanted == "person" or bool(self._days)
         return bool(self.terms) and (is_particular or is_personal or len(self.terms) > 1)
 
@@ -89,6 +90,7 @@ class Enquiry:
         missed = [term for term in self.terms if term not in found]
         if found.keys() - {term for term in found if term.word in GENERAL}:
             missed = [term for term in missed if term.word not in GENERAL]
+            missed = [term for term in missed if not ("had" in words and term.stem in _HAD)]
         if any(map(self._is_needed, missed)) or not self._is_then(words, statement):
             return None
         if not self._has_value(words_of(text), min((other.index for other in found.values()), default=0)):
@@ -136,7 +138,7 @@ class Enquiry:
         named = list(_days_in(words))
         if not named and (self._is_of_plans or not self._is_past):
             return False
-        is_past_deed = any(map(is_past, words))
+        is_past_deed = _is_of_the_past(words) and {"will", "would", "am", "is", "are"}.isdisjoint(words)
         days = [date_of(phrase, statement.day, is_past_deed) for phrase in named] or [statement.day]
         is_fresh = (self._today - statement.day).days < 7
         for asked in self._days:
@@ -148,6 +150,10 @@ class Enquiry:
                 if is_same_weekday or asked.split()[-1] == phrase.split()[-1]:
                     return True
         return False
+
+
+def _is_of_the_past(words: Words) -> bool:
+    return any(is_past(word) and word not in ("got", "worried", "booked") for word in words)
 
 
 def _days_in(words: Words) -> Iterator[str]:

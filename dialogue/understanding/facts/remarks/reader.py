@@ -99,7 +99,7 @@ def _is_informative(clause: str) -> bool:
     is_timed = any(time_at(words, index) for index in range(len(words)))
     has_deed = any(verb_of(term.word) or term.word.endswith(("ed", "ing")) for term in content)
     is_someones = words[0] in ("i", "we", "he", "she") and not any(term.is_person for term in content)
-    is_news = any(term.is_person for term in content) and may_tell_of_a_change(words)
+    is_news = any(term.is_person or term.is_definite for term in content) and may_tell_of_a_change(words)
     return (
         len(content) > 1
         or is_timed

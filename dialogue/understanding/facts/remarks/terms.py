@@ -33,17 +33,17 @@ from ..vocabulary import (
 )
 
 FIRST_PERSON = word_set("i me my mine myself we us our")
+MEALS = word_set("breakfast lunch dinner supper")
 GENERAL = word_set("appointment visit booking reading result")  # "my hair appointment" is "the hairdresser"
 
 _THIRD_PERSON = word_set("he she his her him")
 _SOMEONE_ELSE = frozenset({"<someone>"})
-_MEALS = "breakfast lunch dinner supper"
 # A word that is asked about, and the words in which its answer may have been told. The list is model-written.
 _NEAR = f"""hair: hairdresser haircut barber perm salon; haircut: hair hairdresser barber;
     hairdresser: hair haircut perm;
     operation: op surgery; op: operation surgery; surgery: operation op; teeth: dentist; dental: dentist;
     dentist: dental teeth tooth; eye: optician; optician: eye; birthday: turn born; old: turn age year birthday;
-    age: turn old; pill: {" ".join(MEDICINES)} dose capsule; take: have swallow like; eat: have {_MEALS};
+    age: turn old; pill: {" ".join(MEDICINES)} dose capsule; take: swallow like; eat: {" ".join(MEALS)};
     drink: {" ".join(DRINKS)}; food: {" ".join(FOOD)}; colour: {" ".join(COLOURS)}; flower: {" ".join(FLOWERS)};
     pet: {" ".join(PETS)}; job: work {" ".join(TRADES)}; living: work job {" ".join(TRADES)};
     work: job {" ".join(TRADES)}; condition: {" ".join(CONDITIONS)}; dinner: supper tea; supper: dinner;
@@ -210,7 +210,7 @@ def _is_person(words: Words, index: int) -> bool:
         return False
     if word in WORDLIKE_NAMES:
         return (word.written.istitle() and (index > 0 or word not in SMALL_WORDS)) or after == "'s"
-    is_followed_as_one = after in AUXILIARIES | {"'s"} or verb_of(after) is not None
+    is_followed_as_one = after in AUXILIARIES | {"'s"} or verb_of(after) is not None or len(words) == 1
     return is_first_name(word) or (word.written.istitle() and may_be_name(word) and is_followed_as_one)
 
 
