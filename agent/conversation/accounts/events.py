@@ -115,7 +115,10 @@ class EventAnswers:
     def no_record(self, meaning: account.AskAboutEvents) -> list[str]:
         """With the last visitor who did not say who they were, since they may be the one who is asked about."""
         who = "" if meaning.who in PRONOUNS else said_back(meaning.who)
-        told = [self._line(_no_record_line(meaning, bool(who)), who=who, period=period_in_words(meaning.period))]
+        period = meaning.period
+        if isinstance(meaning, account.AskWhatHappened):
+            period = period or today(self._context.calendar.local)
+        told = [self._line(_no_record_line(meaning, bool(who)), who=who, period=period_in_words(period))]
         is_resident = any(is_same_name(one.name, who) for one in self._context.memory.people.values())
         if who and not is_resident and isinstance(meaning, account.AskVisitors | account.AskWhatWasSaid):
             visits = visits_in(self._context, meaning.period or today(self._context.calendar.local))

@@ -54,6 +54,8 @@ class PeopleAnswers:
         period = meaning.period
         calendar = self._context.calendar
         then = [one for one in theirs if period is None or period.start <= calendar.local_at(one.time) < period.end]
+        if there := [one for one in then if one.kind != "heard" and one.place == self._room_of(meaning.place)]:
+            return [self._sighting(there[-1])]
         if then:
             seen = [one for one in then if one.kind != "heard"][-1:]
             is_news = not seen or then[-1].time - seen[0].time > SAME_MOMENT

@@ -76,7 +76,7 @@ lines:
   no_calls: "I have no record of a call for help or an alert{period}."
   no_call_from: "I have no record of a call for help from {who}{period}."
   nothing_happened: "Nothing that I know of. I have no record of a visitor or a call for help{period}."
-  nothing_happened_to: "I know of no call for help from {who}{period}, but I cannot tell how they are."
+  nothing_happened_to: "I cannot tell how {who} is. I have no record of a call for help from them{period}."
   nothing_said: "I have no record of what was said{period}."
   nothing_said_by: "I have no record of what {who} said{period}."
   no_answer_yet: "I have no answer yet."

@@ -79,7 +79,7 @@ class AskWhoIsAbout(AskAccount):
 class AskLastSeen(AskAccount):
     """When it last saw a person or a thing. `sought` is the phrase for them, and `words` the whole question.
 
-    One that `is_about_now` asks whether they are in.
+    One that `is_about_now` asks whether they are in, and one with a `place` whether they have been there.
     """
 
     heard_as = "recall"
@@ -89,6 +89,7 @@ class AskLastSeen(AskAccount):
     words: str
     period: Period | None = None
     is_about_now: bool = False
+    place: str | None = None
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,7 @@ CALLERS = TRADES | word_set(
     physiotherapist police policeman policewoman postie postman postwoman priest repairman roofer salesman stranger
     surveyor technician vicar visitor warden worker"""
 )
+_NOBODY_ELSE = word_set("i you we me us it your") | function_words.ANYONE
 _NO_NAMES = word_set(
     """again ago all also any around away back else ever everyone fine good here how inside just much next no now off
     ok okay one open out over really so still such than then there things today tomorrow tonight too up very well
@@ -52,7 +53,7 @@ def may_be_a_name(word: str) -> bool:
 def is_someone(phrase: str, given: Circumstances) -> bool:
     """Whether plain words are a pronoun, a word for a person, or a name that stands alone or has a title."""
     words = phrase.split()
-    if not 0 < len(words) <= 5 or words[0] in ("i", "you", "we", "me", "us", "it", "your"):
+    if not 0 < len(words) <= 5 or words[0] in _NOBODY_ELSE:
         return False
     if phrase in PRONOUNS or words[-1] in CALLERS or (len(words) == 2 and words[0] in TITLES):
         return True

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..circumstances import Circumstances
 from ..fixed_phrases import LONGEST
-from ..meanings import AskWhereabouts, Meaning
+from ..meanings import AskWhereabouts, Meaning, SpokenCommand
 from ..referents import is_a_person, is_of_the_house
 from ..slots import place_called
 from . import meanings as account
@@ -39,7 +39,7 @@ _PLACES = re.compile(
 )
 _THE_WORK = (
     r"(?:it|that|everything|(?:the|that|your|my) (?:job|task|errand|work)s?"
-    r"|what i (?:asked|told you)(?: you)?(?: to do| for)?)"
+    r"|(?:what|everything) i (?:asked|told you)(?: you)?(?: to do| for)?)"
 )
 _PROGRESS = re.compile(
     r"(?:(?:have|are) you (?:all |nearly |almost )?(?:finished|done)"
@@ -58,7 +58,7 @@ _HOW_LONG = re.compile(
     r"(?:will you|you will|you'll|are you going to|are you gonna|(?:will|does) (?:it|that|this)|(?:it|that) will"
     r"|is (?:it|that|this) (?:going to|gonna)) (?:be|take(?: you)?)|(?:do|must|will) i (?:have to )?wait"
     r"|(?:until|till|before) you (?:are (?:done|finished|back|here|free)|finish|get (?:here|there|back)))"
-    r"|how much longer|(?:will you|are you going to) be (?:very |much )?long(?:er)?"
+    r"|how much longer|how long now|are you on your way|(?:will you|are you going to) be (?:very |much )?long(?:er)?"
     r"|(?:will (?:it|that|this)|is (?:it|that|this) going to) (?:take|be) (?:much )?long(?:er)?"
     r"|when (?:will you|are you going to) (?:be (?:done|finished|back|here|free)|finish|get (?:here|there))"
 )
@@ -107,7 +107,7 @@ _WHETHER = re.compile(
 )
 _RECEIVED = re.compile(
     r"(?:did|has) (?P<who>\w+(?: \w+)?) (?:ever )?(?:get|got|received?) "
-    r"(?P<what>it|them|(?:his|her|their|the|my|that) .+?)(?: ok| okay| all right| in the end)?"
+    r"(?P<what>it|them|(?:his|her|their|the|my|that) .+?)(?: now| ok| okay| all right| in the end)?"
 )
 _TOOK_MEDICINE = re.compile(
     r"(?:did|has) (?P<who>(?!you)\w+) (?:take|taken|have|had) (?:her|his|their|the) (?:pills?|tablets|medicine|meds)"
@@ -168,8 +168,12 @@ _WHERE_NOW = re.compile(
     r"|(?:(?:has|have|is|did) )?(?P<gone>.+?)(?:'s| has| have)? "
     r"(?:g[eo]t(?:ten)? to|gone(?: off)?(?: to)?|(?:disappeared|wandered off|vanished)(?: to)?|hiding))"
 )
-_IS_PERSON_IN = re.compile(rf"is (?P<sought>\w+(?: \w+)??)(?: still| back)? (?:back|out|{_WHERE}){_NOW}")
-_HAS_COME_HOME = re.compile(r"^(?:has|did) (\w+(?: \w+)?) (?:come|got|get|arrived?) (?:back )?(?:home|in|back)$")
+_IS_PERSON_IN = re.compile(rf"is (?P<sought>\w+(?: \w+)??)(?: still| back)? (?:back|out|up|awake|{_WHERE}){_NOW}")
+_AS_IS_PERSON_IN = re.compile(
+    r"^(?:(?:has|did) (\w+(?: \w+)?) (?:(?:come|got|get|arrived?) (?:back )?(?:home|in|back)|(?:go|gone) out)"
+    r"|(?!is )(\w+) (?:home|about|around)|(?:is there )?any sign of (\w+(?: \w+)?)|seen (\w+))$"
+)
+_WAS_PERSON_IN = re.compile(r"(?:has|was) (?P<sought>\w+(?: \w+)??) (?:been )?(?:in|to) (?P<place>.+)")
 _ON_YOU = r"(?:in|on) your (?:gripper|hand|hands|tray|claw|arm|basket)"
 _CARRIED = re.compile(
     r"(?:what (?:are you|is (?:that|it) (?:that )?you are) (?:carrying|holding)"
@@ -209,16 +213,26 @@ def _about_work(words: str, period: Period | None, text: str, given: Circumstanc
     if _PLACES.fullmatch(words) or (period and words == "where were you"):
         return account.AskPlacesVisited(period or today(given.moment))
     if not period and _LAST_DEED.fullmatch(words):
-        return account.AskDeeds(None)
+        return account.AskHelpCalls(text) if given.is_help_open and "happened" in words else account.AskDeeds(None)
     if period and words in ("", "what about", "how about") and given.last_meanings:
         return _asked_again(given.last_meanings[-1], period)
     if _PROGRESS.fullmatch(words) or _BARE_PROGRESS.fullmatch(text.strip()):
         return account.AskProgress()
-    if not period and (_HOW_LONG.fullmatch(words) or _WHY_SO_LONG.fullmatch(words)):
-        return account.AskDelay(asks_why=_WHY_SO_LONG.fullmatch(words) is not None)
+    if not period and (delay := _about_delay(words, given)):
+        return delay
     if _WORK_LIST.fullmatch(words) or (period and words == "what are your plans"):
         return account.AskWorkList()
     return account.AskWhyFailed() if _WHY_FAILED.fullmatch(words) else None
+
+
+def _about_delay(words: str, given: Circumstances) -> Meaning | None:
+    words = re.sub(r"^(?:hurry up|come on) | (?:with|to (?:get|fetch|bring|find)) (?:my|the|that|it)\b.*", "", words)
+    coming = re.fullmatch(r"(?:is|are) (my \w+) (?:coming|on (?:its|their|the) way)", words)
+    is_awaited = coming and is_of_the_house(coming[1], given.lexicon) and not is_a_person(coming[1], given.lexicon)
+    follows_an_errand = words == "how long" and any(isinstance(one, SpokenCommand) for one in given.last_meanings[-1:])
+    if _HOW_LONG.fullmatch(words) or follows_an_errand or (is_awaited and "parcel" not in words):
+        return account.AskDelay(asks_why=False)
+    return account.AskDelay(asks_why=True) if _WHY_SO_LONG.fullmatch(words) else None
 
 
 def _asked_again(last: Meaning, period: Period) -> Meaning | None:
@@ -251,7 +265,11 @@ def _whereabouts(words: str, text: str, given: Circumstances) -> Meaning | None:
 
 
 def _about_someone(words: str, period: Period | None, text: str, given: Circumstances) -> Meaning | None:
-    words = _HAS_COME_HOME.sub(r"is \1 home", words)
+    words = _AS_IS_PERSON_IN.sub(r"is \1\2\3\4 home", words)
+    if (match := _WAS_PERSON_IN.fullmatch(words)) and (place := _place_in(match, given)):
+        sought = as_written(match["sought"], text, given)
+        asked = account.AskLastSeen(sought, True, text, period or today(given.moment), place=place)
+        return asked if is_someone(sought.casefold(), given) else None
     if match := _LAST_SEEN.fullmatch(words):
         sought = as_written(match["sought"] or match["was_seen"], text, given)
         is_person = is_a_person(sought, given.lexicon) or (sought.istitle() and " " not in sought)
@@ -266,7 +284,7 @@ def _about_someone(words: str, period: Period | None, text: str, given: Circumst
     else:
         return None
     is_named = sought.istitle() and is_someone(sought.casefold(), given) and not match.groupdict().get("place")
-    if not (is_named or is_a_person(sought, given.lexicon)):
+    if not (is_named or is_a_person(sought, given.lexicon)) or sought.casefold() in ("me", "us"):
         return None
     return account.AskLastSeen(sought, True, text, period, is_about_now=period is None)
 
@@ -289,6 +307,7 @@ def _whether_done(words: str, period: Period | None, given: Circumstances) -> Me
         return account.AskWhetherDone(
             frozenset(), "", deed_keys(f"{match['who']} medicine"), period, is_yes_or_no=False
         )
+    words = re.sub(r"^did ((?:the|my|his|her) \w+) (?:get to|reach) (\w+)$", r"did \2 get \1", words)
     if (match := _RECEIVED.fullmatch(words)) and is_someone(match["who"], given):
         if re.search(r"\bmessage$", match["what"]):
             words = f"did you tell {match['who']}"

@@ -132,6 +132,7 @@ def speaks_of_someone(text: str, given: Circumstances, by_pronoun: bool) -> bool
 
 def _normal(text: str) -> str:
     words = re.sub(r"^(?:(?:just|go on|come on|now|then|actually|also) )+", "", direct_form(text))
+    words = re.sub(r"(?:(?<=you)|(?<=going)) (?:my|little|old) (?:friend|man|boy|girl|chap)$", "", words)  # the robot
     return re.sub(r"\b(when|why|that|it|here)'?s\b(?<!\bits)", r"\1 is", words)
 
 

@@ -57,7 +57,7 @@ QUESTIONS = {
         is edith in | have you seen Ben today | is Ben still in the study | when did you see my daughter last
         was Edith here yesterday | how long ago did you see Ben | when did you last see my keys
         do you know if Ben is at home | is Ben back yet | has Ben come home | is mum around
-        is Ben around? | Is Gwendolyn about""",
+        is Ben around? | Is Gwendolyn about | any sign of Ben? | has Ben been in the kitchen | has Ben gone out""",
     account.AskCarried: """what are you carrying | whats that you're holding | are you holding anything
         what's on your tray | what have you got there | is your gripper empty | what r u carying""",
     account.AskHolder: """who has the cola | who's got my glasses? | who did you give the tea to
@@ -70,7 +70,8 @@ QUESTIONS = {
         has anyone asked you to do anything | what was it I wanted you to fetch | what have I asked you to do today""",
     account.AskDelay: """how long will you be? | why is it taking so long? | how much longer | will you be long
         what's taking so long | how long is this going to take | when will you be done | what's keeping you
-        why are you so slow | how long till you're finished | is it going to take much longer | what's the hold up""",
+        why are you so slow | how long till you're finished | is it going to take much longer | what's the hold up
+        is my tea coming | how long will you be with my glasses | hurry up what's taking you so long""",
     account.AskHelpCalls: """who called for help? | did anyone call for help today? | Were there any alerts today?
         has there been an emergency | any falls overnight | did Edith call for help | who was that shouting for help
         has anybody had a fall | what was that alert about | did anyone need help while I was out
@@ -78,7 +79,8 @@ QUESTIONS = {
     account.AskWhatHappened: """what happened to Edith? | What happened with Ben | did anything happen while I was out?
         what did I miss | anything to report | what's been going on | is Edith all right? | what happened last night
         has anything happened | what's wrong with Ben | anything I should know about | I'm back, did I miss anything
-        anything interesting happen today | was everything ok while I was at the shops""",
+        anything interesting happen today | was everything ok while I was at the shops
+        how is Edith | did Edith have a fall | is everyone ok | were there any problems""",
     account.AskWhatWasSaid: """what did Tom say? | what did he answer? | did the neighbour want anything?
         what did the visitor want | what was her answer | did Ben reply | what did they want | and what did she say
         what did that man want | why did the plumber come | did he say anything | what did Gwendolyn ask
@@ -106,7 +108,9 @@ OTHERS = """did you sleep well | did you know that owls hoot | have you been to 
     what did the forecast say | is it ok | is that all right | how long is a piece of string | did the rain come
     how long will the pasta take | what happened in 1066 | who called the police in the film | has spring come
     send a message to Ben | did Ben get the job | what did I tell you about Susan | is Tuesday ok | is chocolate safe
-    what did Ben say about the cake | how long does it take to boil an egg | who came first | what do I want"""
+    what did Ben say about the cake | how long does it take to boil an egg | who came first | what do I want
+    how is Paris | how is the weather | how is it going | what is the answer | how long | how was your day | who was he
+    is my son coming | any news | look around | how is my battery | is the sun up"""
 
 
 def lines(text):
