@@ -11,6 +11,7 @@ from . import meanings, slots
 from .circumstances import Circumstances
 from .commands.parser import Lexicon, ParsedCommand, parse_command, with_answer
 from .fixed_phrases import plain
+from .grammar import PLAINLY
 from .meanings import Meaning, SpokenCommand
 from .parsing import OWN_SURE, sets_moving
 from .referents import may_be_a_person, with_first_names
@@ -35,13 +36,15 @@ _IN_A_REMARK = (
     r"(?:[,;.]|\b(?:because|as|since|so|that|which|who)\b) *(?:i|we|he|she|they|it|there|my|our"
     r"|the)\b(?!.*\byou\b)[^,;.]*$"
     r"|\b(?:i|we|he|she|they) (?:left|put|bought|had|made|lost|was|were|used)\b[^,;.]*$"
+    r"|(?<!and )(?<!then )\b(?:(?:i|we|they)'ve|i'm|(?:he|she|it|there)'s|(?:we|they)'re)\b(?!.*\byou\b)[^,;.]*$"
 )
 _ROUTE = r"(?:through|via|across|along|past|by (?:crossing|way of|going|passing))\b"
 _BEGINS_A_CLAUSE = r"\b(?:and|then)\W*$"
 _ENDS_A_CLAUSE = r"\W*$|[,.;]|(?:please|and|then|to|that)\b"
 _POLITE = r"(?:(?:hey|ok|okay|please|and|then|robot|(?:can|could|would|will) you)\W+)*"
-_REFUSED = re.compile(rf"\W*{_POLITE}(?:no\W+)?(?:don'?t|do not|no need to|you needn'?t|you don'?t need to) (.+)", re.I)
-_CALLED_OFF = re.compile(rf"\W*{_POLITE}(?:cancel|never mind) ((?:the|my|that|\w+'s) [\w ]{{1,30}})(?:,.*|\W*)", re.I)
+_REFUSED = re.compile(
+    rf"\W*{_POLITE}(?:no\W+)?(?:don'?t|do not|no need to|you needn'?t|you don'?t (?:need|have) to) (.+)", re.I
+)
 
 
 class CommandFinder:
@@ -94,11 +97,7 @@ class CommandFinder:
         return self._filled(replace(command, words=f"{command.words} ({answer})"), parsed, given)
 
     def taken_back(self, text: str, given: Circumstances) -> meanings.Countermand | None:
-        """Of "don't bring the cola" and "cancel the cola"."""
-        if (named := _CALLED_OFF.fullmatch(text)) and "bring" in given.possible:
-            fetching = self.find(f"bring me {named[1]}", given)
-            if fetching and fetching.is_sure and len(fetching.steps) == 1:
-                return meanings.Countermand("bring", (), frozenset(slots.key_words(fetching.steps[0].get("what", ""))))
+        """Of "don't bring the cola", which fits no task or is about a plain order."""
         match = _REFUSED.fullmatch(text.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'"))
         command = match and self.find(match[1], given)
         if not command or not command.is_sure or len(command.steps) != 1:
@@ -214,8 +213,10 @@ def overrules(routed: Routed, meaning: Meaning, command: SpokenCommand, given: C
         return True
     if command.has_parts and (command.is_sure or sets_moving(routed.intent, ())):
         return False
+    if command.order and command.is_sure:
+        return False
     if command.order or actions == ["go"]:
-        return True
+        return not (command.is_sure and routed.intent in ("chat", "none") and routed.nearness < PLAINLY)
     if routed.intent == "none" or sets_moving(routed.intent, ()):
         return False
     if routed.intent == "chat":

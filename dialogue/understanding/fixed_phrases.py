@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-_POLITE_START = r"(?:(?:hey|hi|ok|okay|now|please|robot|kindly|just|(?:can|could|would|will) you) )*"
+_POLITE_START = r"(?:(?:hey|hi|ok|okay|now|please|robot|kindly|just|(?:can|could|would|will|why don'?t) you) )*"
 _POLITE_END = r"(?: (?:please|now|robot|thanks|thank you|for me|right now|at once))*"
 
 _WRITTEN_END = r"(?:,? please|, thanks|, thank you)?"
@@ -23,9 +23,10 @@ _PATTERNS = {
     "charge": r"(?:go (?:and )?)?(?:re)?charge(?: yourself)?|dock"
     r"|(?:go|return)(?: back)? to (?:the |your )?(?:dock|charger)"
     r"|(?:it's )?(?:your )?(?:time for (?:bed|a (?:rest|nap)|your (?:rest|nap))|bed ?time)(?: for you)?(?= robot)"
-    r"|off to bed with you"
+    r"|off to bed with you|(?:it's )?(?:time for your (?:rest|nap|sleep)|your bed ?time)"
+    r"|you(?:'ve earned| deserve| need) a (?:rest|break|nap) (?:so )?(?:go (?:and )?)?(?:have|take) one"
     r"|(?:you can |you should |time to |time for you to )?(?:go(?: back)? to (?:sleep|bed)|(?:go (?:and )?)?(?:rest"
-    r"|sleep|get some (?:rest|sleep)"
+    r"|sleep|get some (?:rest|sleep|shut ?eye|kip)|(?:power down|put your feet up)(?: for a (?:bit|while))?"
     r"|(?:have|take) a (?:little )?(?:rest|nap|break|lie down|sleep)))",
     "go_to": r"(?:go|come|drive|move|walk|head)(?: back| over)? (?:to|into) (?P<about>.+?)",
     "praise": r"well done|good (?:robot|job|work|boy|girl)|bravo|thanks|thank you|(?:that was|that's|very) "

@@ -54,6 +54,8 @@ def by_grammar(routed: Routed, text: str, names_a_place: bool, moves: Callable[[
         return GO_TO_KIND.name
     if moves(intent) and stance(words, intent) == "remark":
         return ANYTHING if not asks or re.search(r"\byou\b", words) else "none"
+    if intent == "weather" and re.search(r"(?<=. )isn't it$", words):
+        return "chat.weather_remark"
     if intent == "stop" and (routed.nearness < LIKELY or re.search(r"n't stop\b", words)):
         return "none"
     if intent == "resume" and (routed.nearness < PLAINLY or stance(words, intent) == "refusal"):  # it ends a stop

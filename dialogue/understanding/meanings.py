@@ -148,6 +148,8 @@ class AboutReminders(Meaning):
 class CallOff(Meaning):
     """Cancel the speaker's task in hand or else their last, or `every` one."""
 
+    heard_as = "call_off"
+
     every: bool
 
 
@@ -208,9 +210,12 @@ class AskTime(Meaning):
 
 @dataclass(frozen=True)
 class AskDate(Meaning):
-    """The date, this many days from today."""
+    """The date, this many days from today. With `wants_count`, that number is what is asked for."""
+
+    heard_as = "time"
 
     days: int
+    wants_count: bool = False
 
 
 @dataclass(frozen=True)

@@ -170,7 +170,7 @@ def _news(words: str) -> meanings.AskNews:
 
 
 def _wants_deed(text: str) -> bool:
-    return is_bidding(text) and not re.search(r"\btell me\b", plain(text))
+    return is_bidding(text) and not re.search(r"\b(?:tell|let) me\b(?! know)", plain(text))
 
 
 def _chat_subject(text: str) -> str:

@@ -11,12 +11,15 @@ _CLOSERS = r"(?: (?:please|now|right now|just now|at the moment|again|then|robot
 _WHAT_IS = r"(?:(?:what|which)(?:'s| is| will be| was)? )?"
 _IT_IS = r"(?: (?:is it|it is|is|was it|it was|was|will it be|it will be|are we on|are we in))?"
 _DAY = r"(?:today|tomorrow|yesterday|the day after tomorrow)"
+_PART_OF_DAY = r"(?:morning|afternoon|evening|night|day|daytime|night time)"
 _TEAM = r"(?:the )?(?:your |its )?team(?:'s|s'?)?"
 _OF_THE_TEAM = r"of (?:your|its|the) team"
 _TOPICS = {
-    "time": rf"{_WHAT_IS}(?:the )?(?:current )?time(?: of day)?{_IT_IS}",
+    "time": rf"{_WHAT_IS}(?:the )?(?:current )?time(?: of day)?{_IT_IS}"
+    rf"|is it (?:still |nearly )?{_PART_OF_DAY}(?: yet| or (?:the )?{_PART_OF_DAY})?",
     "time.date": rf"{_WHAT_IS}(?:the |{_DAY}'?s )?(?:current )?"
-    rf"(?:day(?: of the (?:week|month))?|weekday|date|month|year){_IT_IS}(?: {_DAY})?{_IT_IS}|what(?:'s| is) {_DAY}",
+    rf"(?:day(?: of the (?:week|month))?|weekday|date|month|year){_IT_IS}(?: {_DAY})?{_IT_IS}|what(?:'s| is) {_DAY}"
+    r"|is it (?:the weekend|a weekday)(?: today| yet)?|(?:what|which) season is it",
     "chat.name": rf"who (?:are you|you are|it is)|{_WHAT_IS}(?:your|its) name(?: is)?|what (?:are you|you are) called",
     "chat.character": r"(?:(?:something|a bit|a little|more) )?(?:about )?(?:your|it)self",
     "chat.joke": r"a joke",

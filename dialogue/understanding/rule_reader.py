@@ -12,15 +12,26 @@ from .answers import consent_in
 from .circumstances import Circumstances
 from .command_finder import CommandFinder, overrules
 from .emergencies.reader import read_about_help
+from .facts.meanings import TellFacts
 from .facts.reader import read_memory_request, read_statement
 from .fixed_phrases import LONGEST, PhraseMatch, phrase_in, plain, sounds_like_stop
 from .meanings import Meaning, SpokenCommand
 from .odd_input import oddity
 from .plain_questions import topic_of_question
+from .reminders.calling_off import read_call_off
 from .reminders.reader import read_reminder
-from .request_kinds import GO_TO_KIND, REQUEST_KINDS
-from .router import Routed
-from .sentences.clause_parts import ClausePart, is_bidding, is_quoted_or_denied, joined, parts_of, with_referent
+from .request_kinds import GO_TO_KIND, REQUEST_KINDS, Request
+from .router import ANYTHING, Routed
+from .sentences.clause_parts import (
+    ClausePart,
+    is_bidding,
+    is_quoted_or_denied,
+    joined,
+    parts_of,
+    unmarked_order_in,
+    with_referent,
+)
+from .sentences.dates import read_date_question
 from .sentences.opposites import is_about_something_else
 from .sentences.place_names import with_places_respelt
 from .sentences.sums import read_sum
@@ -29,7 +40,15 @@ from .topic_finder import TopicFinder
 from .work_finder import WorkFinder
 
 _FORBIDS = r"(?:no |please )*(?:don'?t|do not|no need to) (?:go|come|follow|bring|fetch|get|take|dance|sing|charge)\b"
-_READERS = (read_about_help, read_reminder, read_account_question, read_memory_request, read_sum)
+_READERS = (
+    read_about_help,
+    read_reminder,
+    read_call_off,
+    read_account_question,
+    read_date_question,
+    read_memory_request,
+    read_sum,
+)
 
 
 class RuleReading(NamedTuple):
@@ -70,7 +89,7 @@ class RuleReader:
         parts = [] if oddity(words) else parts_of(words)
         if len(parts) < 2 or self.phrase(text).intent not in ("none", GO_TO_KIND.name) or self._work.own_step(words):
             return [], []
-        if self.read_by_form(text, given):
+        if (whole := self.read_by_form(text, given)) and not self._ends_with_an_order(whole, words, parts, given):
             return [], []
         command = self.commands.find(words, given)
         apart = [part for part in parts if self._stands_apart(part, command, given)]
@@ -110,6 +129,15 @@ class RuleReader:
             return None
         return None if command is not whole and command.steps[0]["do"] == "wait" else command
 
+    def _ends_with_an_order(self, whole: Meaning, words: str, parts: list[ClausePart], given: Circumstances) -> bool:
+        """As "remember that the key is on the hook, and then go to the hall" does, whose end is no part of the fact."""
+        told = plain(words[: parts[-2].end])
+        is_marked = re.search(r"then|[.!;]", words[parts[-2].end : parts[-1].start]) is not None
+        if not (isinstance(whole, TellFacts) and is_marked) or re.search(r"\b(?:i|we|you|he|she|they|to)\b", told):
+            return False
+        command = self.commands.find(parts[-1].text, given)
+        return command is not None and command.is_sure and bool(command.steps)
+
     def _is_no_plain_order(
         self, parts: list[ClausePart], requests: list[ClausePart], whole: SpokenCommand | None, given: Circumstances
     ) -> bool:
@@ -117,6 +145,7 @@ class RuleReader:
         if any(part.may_govern for part in parts):
             return True
         follows_a_remark = parts[0].is_remark
+        follows_a_remark &= not plain(requests[-1].text).endswith(" please")
         return whole is None and follows_a_remark and any(self.commands.find(part.text, given) for part in requests)
 
     def _stands_apart(self, part: ClausePart, command: SpokenCommand | None, given: Circumstances) -> bool:
@@ -201,6 +230,9 @@ class RuleReader:
         """A request of the personality's own is asked about, in the words of an example, if it may be another."""
         meaning = self._work.completed(parsing.meaning_of_topic(routed, text, given))
         examples = self._topics.own_examples.get(routed.intent, ())
+        is_vague = routed.topic in (ANYTHING, "none") and routed.nearness < 1
+        if is_vague and (doubtful := self._order_at_the_end(text, given)):
+            return doubtful
         if routed.nearness < 1 and is_about_something_else(text, examples, given.destinations):
             if isinstance(meaning, meanings.OrderForLater):
                 return meanings.Unintelligible("reply_unclear")
@@ -212,6 +244,16 @@ class RuleReader:
                 wording = ""
             return meanings.UnsureOrder(replace(meaning.request, wording=wording))
         return meaning
+
+    def _order_at_the_end(self, text: str, given: Circumstances) -> Meaning | None:
+        """It is asked about, since only a guess parts it from the words before it."""
+        if (ending := unmarked_order_in(text)) is None:
+            return None
+        if (phrase := self.phrase(ending)).intent == "charge":
+            return meanings.UnsureOrder(Request(phrase.intent, text))
+        command = self.commands.find(ending, given)
+        is_whole = command is not None and command.is_sure and command.steps and not command.left_out
+        return replace(command.said_as(text), is_sure=False) if command and is_whole else None
 
     def _asks_for_work(self, routed: Routed) -> bool:
         return routed.intent == "remind" or parsing.sets_moving(routed.intent, self._topics.own_intents)

@@ -20,6 +20,14 @@ _OPENERS = (
 _NEGATED = (
     r"\b(?:\w+n't|not|never|no need|no more|no longer|avoid|refrain|(?:stay|keep|get) (?:out|away)|away from|out of)\b"
 )
+_FORBIDS = (  # a negative that governs the request, and not some other clause
+    r"(?:no )*(?:(?:don'?t|do not|never|no need to|no more|avoid|refrain from|not)\b"
+    r"(?! (?:just|worry|mind|forget|be|wait))"
+    r"|(?:you|u|there's|there is)(?: \w+)? ?(?:\w+n't|not|no need|never)\b"
+    r"|(?:i|we)(?:'d| would)? (?:\w+ )?(?:don'?t|do not|never|no longer|rather)\b(?: \w+){0,2} you\b)"
+    r"|no \w+ing\b|(?:i|we) (?:\w+ )?(?:(?:told|asked) you|said) (?:not|never|don'?t)\b"
+    r"|.*\b(?:(?:stay|keep|get) (?:out|away)|away from|out of)\b"
+)
 _REMARKS = (
     r"(?:i|we|he|she|they|it|you|someone|somebody|my|our|his|her|the|there|that|this|did|do you"
     r"|does|have|has|had|was|were|are"
@@ -28,7 +36,8 @@ _REMARKS = (
 _HEDGED = r"\b(?:if|unless|when|after|before|until|later|tomorrow|tonight|said|says|told|went|came)\b"
 _QUESTION = (
     r"(?:whats?|wheres?|when|whos?|hows|whose|why|which|how"
-    r"|is|are|was|were|do|does|did|can|could|will|would|have|has|should)\b"
+    r"|(?:may|shall|am)(?= (?:i|we)\b)"
+    r"|is|are|was|were|does|did|has|(?:do|have)(?! an? )|(?:can|could|will|would|should)(?! (?:be|do|have)\b))\b"
 )
 SECONDS_IN = {"sec": 1, "min": 60, "hou": 3600}
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
@@ -44,8 +53,10 @@ _SMALL_WORDS = frozenset(
 def stance(words: str, intent: str) -> SpeechAct:
     """Only an order may start a motion with no question asked."""
     rest = re.sub(f"^{_OPENERS}", "", words)
-    if re.search(_NEGATED, rest):
-        return "remark" if re.match(r"(?:i|we|he|she|they|it|my|the)\b(?!.*\byou\b)", rest) else "refusal"
+    if re.search(rf"{_NEGATED}|^no \w+ing\b", rest):
+        if re.match(r"(?:i|we|he|she|they|it|my|the)\b(?!.*\byou\b)", rest):
+            return "remark"
+        return "refusal" if re.match(_FORBIDS, rest) else "unclear"
     if re.match(r"i (?:need|want) you (?:in|at|here|over)\b", rest):
         return "order"
     if re.match(_REMARKS, rest):
@@ -53,6 +64,12 @@ def stance(words: str, intent: str) -> SpeechAct:
             "unclear" if re.match(r"(?:i|we)\b.*\b(?:want|need|like|love|wish)\b.*\byou\b|your\b", rest) else "remark"
         )
     return "order" if re.match(request_kind(intent).verbs, rest) and not re.search(_HEDGED, rest) else "unclear"
+
+
+def is_negated(words: str) -> bool:
+    """Whether a negative in them may bear on what the robot is to do."""
+    rest = re.sub(f"^{_OPENERS}", "", words)
+    return re.search(_NEGATED, rest) is not None and stance(words, "") != "remark"
 
 
 def is_question(text: str) -> bool:

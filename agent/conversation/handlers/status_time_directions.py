@@ -64,6 +64,8 @@ class StatusTimeDirectionsHandlers:
         day = self._context.today + datetime.timedelta(meaning.days)
         when = _NEAR_DAYS.get(meaning.days, "That will be" if meaning.days > 0 else "That was")
         self._replies.line("reply_date", day=when, date=f"{day:%A} {day.day} {day:%B %Y}")
+        if meaning.wants_count and meaning.days > 1:
+            self._replies.line("reply_days_ahead", days=str(meaning.days))
 
     def sum(self, meaning: AskSum, speaker: str | None) -> None:
         self._replies.line("reply_no_sum" if meaning.result is None else "reply_sum", result=meaning.in_figures)

@@ -33,7 +33,7 @@ _GOES_WITHOUT_SAYING = PhraseSet(
 )
 _NEW_STATEMENT = PhraseSet(
     """i am/need/want/think, i would like, i have finished/fallen, it/they/he/she should/must/might/may be,
-    it/he/she is, they/we are, there is/are"""
+    it/he/she is, they/we are, there is/are, i/we/they have got, he/she has got"""
 )
 _SAYS_WHERE = PhraseSet(
     "he/she/it is in/at/on, they are in/at/on, he/she/it/they should/must/might/may/will be in/at/on"
@@ -239,6 +239,8 @@ def _begins_unmarked(words: Words, index: int, clause: Clause) -> bool:
         return (
             index > clause.verb.end and kind_of(before) not in (NounKind.THING, *SPOTS) and before not in PREPOSITIONS
         )
+    if word in small.SUBJECTS and before.known_as == NounKind.PLACE and clause.mood == ClauseMood.ORDER:
+        return clause.verb is not None and not {Sense.GO, Sense.COME, Sense.WAIT}.isdisjoint(clause.verb.senses[:1])
     if words[index : index + 2] == ["do", "not"]:
         return clause.mood == ClauseMood.ORDER
     if word == "please" and clause.verb is None:

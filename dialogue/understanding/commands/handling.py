@@ -124,7 +124,13 @@ def wish(verb: str, words: Words, discourse: Discourse) -> None:
     if word_at(words, 0) == "you":
         _wish_for_robot(read_arguments(words[1:]), discourse)
         return
+    words = [
+        word for word in words if word not in ("bringing", "fetching", "brought", "fetched")
+    ]  # "I need it fetching"
     wanted = noun_phrase(read_arguments(conjuncts(words)[0]).object)
+    if is_thing_pronoun(wanted.words) and discourse.things and not discourse.steps and words[1:2] == ["for"]:
+        _deliver("bring", _loads(verb, words, discourse), discourse)  # "there is a book on the desk. May I have it?"
+        return
     if wanted.kind != NounKind.THING or is_thing_pronoun(wanted.words) or not _SHOPPING.isdisjoint(wanted.words):
         raise NotAStepError
     if wanted.words in (["something"], ["anything"], ["everything"]) or {"off", "on"} & read_arguments(words).particles:

@@ -33,6 +33,8 @@ _BY_HAND = ("take", "bring", "fetch", "get", "carry", "see", "walk", "drive", "s
 def go(verb: str, words: Words, discourse: Discourse) -> None:
     if verb in ("report to", "go behind", "walk behind", "stay behind", "stay close to"):
         words = tokenise(verb)[1:] + words
+    if verb in ("carry on to", "continue to", "go on to", "head for", "make for"):
+        words = [Word("to"), *words]
     if verb in ("back up", "reverse") and not words:
         words = [Word("backwards")]
     if verb == "get" and word_at(words, 0) not in ("to", "into", "over", "back", "near", "close", "closer", "next"):
@@ -96,7 +98,8 @@ def _go_to(arguments: Arguments, discourse: Discourse) -> None:
         if goal.words == ["it"] and discourse.things:
             discourse.place = ""
         discourse.place = discourse.spot_meant(chain)
-        discourse.add("go", {"to": discourse.place})
+        if discourse.steps[-1:] != [{"do": "go", "to": discourse.place}]:
+            discourse.add("go", {"to": discourse.place})
     wanted = [one for one in arguments.attachments if one.relation == Relation.FOR and one.noun.kind not in PEOPLE]
     discourse.left_out += [text_of(one.words) for one in wanted]
 
@@ -146,6 +149,8 @@ def follow(verb: str, words: Words, discourse: Discourse) -> None:
     arguments = read_arguments(words)
     what, location = split_location(arguments, accepts_near=False)
     noun = noun_phrase(what)
+    if what and verb in ("come along", "tag along"):
+        raise NotAStepError
     if what:
         if noun.kind == NounKind.UNKNOWN and what[0] in ("the", "this", "that"):
             discourse.doubt()  # "follow the teacher", "follow the plot"

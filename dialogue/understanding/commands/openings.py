@@ -30,7 +30,10 @@ _ASKING_FOR = PhraseSet(
 )
 _ASKING_TO_KNOW = PhraseSet("i/we want/need to know, i/we would like to know")
 _AFTER_A_LINK = PhraseSet("you, you have")
-_HYPOTHETICAL = PhraseSet("suppose, supposing, imagine, pretend, what if, let us say/pretend/suppose, repeat after me")
+_HYPOTHETICAL = PhraseSet(
+    """suppose, supposing, imagine, pretend, what if, let us say/pretend/suppose, repeat after me,
+    hang/hold on let me, let me find/get/fetch/put/take/look/go/check/count"""
+)
 _SUBJECT_NEXT = word_set("is was has")  # as in "water is wet"
 LOOK_AHEAD = 24  # words: more than any phrase for a person
 
@@ -92,6 +95,9 @@ def read_opening(words: Words, index: int, clause: Clause, previous: Clause | No
         elif length := request:
             clause.is_addressed = True
             clause.is_inflected = words[index + length - 1] in ("mind", "about")
+        elif words[index : index + 2] == ["please", "you"] and verb_at(words, index + 2):
+            clause.is_addressed = True
+            length = 2
         elif length := small.INTERJECTIONS.length_at(words, index) or int(word in (",", ":")):
             clause.is_addressed |= word in ("please", "kindly", "just", "instead")
         elif length := small.IN_PRIVATE.length_at(words, index):

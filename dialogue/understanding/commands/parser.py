@@ -10,7 +10,7 @@ from .clauses import has_trailing_condition, split_clauses
 from .direct_speech import without_asides
 from .discourse import Discourse, MissingPartError, NotAStepError, Step, WithheldError
 from .lexicon import Lexicon, first_names_in, kind_of, pronoun_for, with_names_marked
-from .noun_phrases import PHYSICAL, PREPOSITIONS, TITLES, end_of_noun, for_each_person, is_bulky, noun_phrase
+from .noun_phrases import PHYSICAL, PREPOSITIONS, SPOTS, TITLES, end_of_noun, for_each_person, is_bulky, noun_phrase
 from .openings import Clause, ClauseMood
 from .quantities import without_times
 from .verbs import SPEECH, Sense, Verb, verb_at
@@ -51,7 +51,8 @@ _FRAMES: dict[Sense, Callable[[str, Words, Discourse], None]] = {
 }
 _WITH_PEOPLE = ("find", "guide", "follow")
 _NEEDS_NO_PREPOSITION = PhraseSet("here, there, away, back, down, where")
-_A_PERFORMANCE = PhraseSet("me/us a song/dance/tune/show/twirl, a dance, a little dance, me/us a little dance/song")
+_A_DANCE = PhraseSet("a dance, a little dance")
+_CONTRASTS = PhraseSet("not, and not, instead of, rather than, not/instead to")
 _INTERJECTED = PhraseSet("wait, look, see, go, go on/ahead, hang/hold on, wait a minute/second/sec/moment")
 _BEFORE_AN_ANSWER = PhraseSet("i mean/meant/want/said, i would like, it is, that would be, how about")
 _NO_ANSWER = PhraseSet("no, nothing, nobody, nowhere, neither, none, yes, stop, cancel, i do not know, dunno, whatever")
@@ -241,7 +242,8 @@ class _Reader:
                 raise NotAStepError
             looking.report(without_adverbs(clause.body), "", trial)
         except NotAStepError:
-            if self._discourse.steps and len(clause.body) > 2:
+            is_tag = len(clause.body) == 3 and "not" in clause.body  # "isn't it?"
+            if self._discourse.steps and len(clause.body) > 2 and not is_tag:
                 self._discourse.left_out.append(text_of(clause.body))
             self._discourse.note_remark(clause.body)
         else:
@@ -252,7 +254,11 @@ class _Reader:
         thing = without_adverbs(clause.body)
         noun = noun_phrase(thing)
         is_ordered = clause.is_addressed or "please" in clause.body
-        if is_ordered and noun.head.known_as == NounKind.THING and thing[-1] == noun.head:
+        is_next_stop = self._discourse.last_action == "go" and "then" in clause.joiner and noun.is_known
+        if is_next_stop and noun.kind in SPOTS and end_of_noun(thing, 0) == len(thing):  # "then the hall"
+            going = _framed(Verb("go", (Sense.GO,), 0), [Word("to"), *thing], self._discourse)
+            self._discourse = going or self._discourse
+        elif is_ordered and noun.head.known_as == NounKind.THING and thing[-1] == noun.head:
             self._discourse = _framed(Verb("bring", (Sense.BRING,), 0), thing, self._discourse) or self._discourse
         else:
             if self._discourse.steps and "and" in clause.joiner and not {"need", "needs"}.isdisjoint(clause.body):
@@ -262,7 +268,7 @@ class _Reader:
 
 def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
     """The discourse after the first of the verb's senses that fits, if any does."""
-    if verb.lemma in ("give", "do", "have") and words in _A_PERFORMANCE:
+    if verb.lemma == "have" and words in _A_DANCE:
         verb, words = Verb("perform", (Sense.PERFORM,), 0), []
     is_speech = any(sense in SPEECH for sense in verb.senses)
     if is_speech:
@@ -289,11 +295,19 @@ def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
                 return None
             raise WithheldError
         _ask_who_for_everyone(words, trial.steps[len(discourse.steps) :])
-        if exceptions:
+        if exceptions and not (sense == Sense.GO and _names_another_spot(exceptions[0], trial.place)):
             trial.left_out += map(text_of, exceptions)
             trial.doubt()
         return trial
     return None
+
+
+def _names_another_spot(exception: Words, goal: str) -> bool:
+    """As "not the hall" does after "go to the study", which says no more than where to go."""
+    length = _CONTRASTS.length_at(exception)
+    noun = noun_phrase(exception[length:])
+    is_whole = length > 0 and end_of_noun(exception, length) == len(exception)
+    return is_whole and noun.is_known and noun.kind in SPOTS and noun.head not in tokenise(goal)
 
 
 def _ask_who_for_everyone(words: Words, steps: list[Step]) -> None:

@@ -41,11 +41,17 @@ class Sense(Enum):
 
 SPEECH = (Sense.SAY, Sense.TELL, Sense.ASK, Sense.REMIND)
 
+_PERFORMANCES = [
+    f"{verb} {which} {number}"
+    for verb in ("do", "give me", "give us", "show me", "show us", "show them", "put on")
+    for which in ("a", "a little", "a quick", "your", "your little", "your best", "another", "some")
+    for number in ("dance", "dancing", "dance moves", "moves", "twirl", "jig", "routine", "show")
+] + [f"give {whom} a {number}" for whom in ("me", "us") for number in ("song", "little song", "tune")]
 _VERBS: dict[str, tuple[Sense, ...]] = {
     """go, head, navigate, proceed, travel, roll, hurry, rush, nip, wander, advance, step, scoot, make your way,
-    find your way, get yourself, take yourself, position yourself, park, stand, report to, back up, reverse""": (
-        Sense.GO,
-    ),
+    find your way, get yourself, take yourself, position yourself, park, stand, report to, back up, reverse,
+    trundle, toddle, dash, zoom, whizz, trot, amble, stroll, potter, mosey, scuttle, wheel yourself, carry on to,
+    continue to, go on to, head for, make for, you are wanted, you are needed""": (Sense.GO,),
     "walk, drive": (Sense.GO, Sense.GUIDE),
     "move, return, run": (Sense.GO, Sense.BRING),
     "enter, reach, approach, visit, join": (Sense.ENTER,),
@@ -64,6 +70,7 @@ _VERBS: dict[str, tuple[Sense, ...]] = {
     "wait, stay, pause, remain, hang on, hold on, hold still, keep still": (Sense.WAIT,),
     "charge, recharge, dock": (Sense.CHARGE,),
     "dance, sing, perform": (Sense.PERFORM,),
+    ", ".join(_PERFORMANCES): (Sense.PERFORM,),
     "bring, fetch, carry": (Sense.GUIDE, Sense.BRING),
     "give, hand, pass, deliver, serve, offer, lend, transport, transfer, shift, retrieve, drop off": (Sense.BRING,),
     "take": (Sense.GUIDE, Sense.TAKE),

@@ -20,14 +20,16 @@ _ASKS = (
     r"(?:i|you|u|we|he|she|it|they|there|that|this|the|my|your|our|any\w*|some\w*)\b"
 )
 _BIDS = (
-    r"(?:please|kindly|don'?t|do not|never|let's|no need to|you (?:can|may|should|must|had better|need to)(?! be| think| have)"
+    r"(?:please|kindly|don'?t|do not|never|let's|no need to"
+    r"|you (?:can|may|should|must|had better|need to)(?! be| think| have)"
     r"|i(?: would|'d)? (?:want|need|like) you|i(?: would|'d) (?:like|love) (?:an?|some|my|the))\b"
 )
 _TELLS = (
     r"(?:i|im|ive|we|he|she|they|you|it|its|that|thats|there|theres|nobody|no one|someone|everyone)\b(?! (?:please"
     r"|now)\b)"
     r"|(?:my|our|his|her|their|the|this|these|those) (?:[\w']+ ){0,3}?"
-    r"(?:\w+'s|is|are|was|were|has|have|had|will|can|does|did|\w+n't|\w+ed|needs?|hurts?|wants?|comes?|looks?)\b"
+    r"(?:\w+'s|is|are|was|were|has|have|had|will|can|does|did|\w+n't|\w+ed|needs?|hurts?|wants?|comes?|looks?"
+    r"|starts?|begins?|ends?)\b"
     r"|\w+ (?:is|isn't|was|has|will|wants|needs)\b"
 )
 _BOUNDARY = re.compile(
@@ -36,7 +38,7 @@ _BOUNDARY = re.compile(
     r"|\s+(?:(?:and|but|so|because|cos|although|then) )+)"
     r"|(?P<none>\s+(?=i'?m (?:not|so|feeling|at|off|going)\b|i am (?:not|so|feeling)\b|i (?:don'?t|do not|can'?t"
     r"|cannot|feel)\b"
-    r"|(?:can|could|would|will) you\b))",
+    r"|(?:can|could|would|will) you\b|(?:go|come|head) (?:to|here|over|back)\b[^,.;]* please\W*$))",
     re.IGNORECASE,
 )
 _OTHER_VERBS = r"(?:spell|suggest|recommend|help|teach|convert|draw|dial|tidy|shave|brush|scratch|settle|choose) \w"
@@ -60,6 +62,10 @@ _GOVERNS = (
 )
 _TAGS = r"(?:do|can) you (?:know|remember|think|see)|(?:is|are|was|do|did|can|will|would|has|have)(?:n't)? \w+"
 _IDLE_TAGS = r"(?:do )?you know(?: that)?|(?:can|would) you believe(?: it| that)?|you see|eh|innit"
+_HAS_ANOTHER_DO_IT = (  # the verb that follows has a subject of its own
+    r"\b(?:saw|see|seen|watch\w*|let|lets|ma[dk]es?|help\w*|hear\w*)(?: \w+){1,3}$|(?:\b(?:a|the|my|our|to|people"
+    r"|children|always|often|usually|never|sometimes|all|both|would|could|should|might)|\w{3}(?<!s)s|'ll|'d)$"
+)
 _PASSES_ON = r"\b(?:tell(?! (?:me|us)\b)|say|ask|announce|remind|remember|note|know|think|that)\b"
 
 
@@ -131,6 +137,15 @@ def is_quoted_or_denied(text: str) -> bool:
     return any(part.is_remark and re.search(_LEADS_IN, _bare(part.text)) for part in parts_of(text)[:-1])
 
 
+def unmarked_order_in(text: str) -> str | None:
+    """The end of some words with no punctuation, if it may be an order: "I cannot find Ben go to the hall"."""
+    for verb in re.finditer(r"(?i)(?<= )(?:go|come|head|dance|follow me|bring me|fetch me)\b", text):
+        before = text[: verb.start()]
+        if _is_whole_remark(before) and not re.search(rf"{_HAS_ANOTHER_DO_IT}|{_DEPENDS}|{_LEADS_IN}", plain(before)):
+            return text[verb.start() :]
+    return None
+
+
 def joined(text: str, parts: Sequence[ClausePart]) -> str:
     """Some parts of a text as one, with the words that joined those which are neighbours."""
     pieces = [parts[0].text]
@@ -165,6 +180,8 @@ def _divides(before: str, after: str, boundary: re.Match[str]) -> bool:
         r"\b(?:what|where|when|why|how|who|which|please|while|as)(?: \w+)?$", plain(before)
     ):
         return False
+    if boundary["none"] and re.match(r"(?:go|come|head)\b", words) and not _is_whole_remark(before):
+        return False
     if boundary[0].strip() == "and" and re.search(r"\b(?:go|come|try)$", plain(before)):  # "go and get charged"
         return False
     is_request = bool(re.match(_ASKS, words)) or is_bidding(after)
@@ -182,6 +199,13 @@ def _divides(before: str, after: str, boundary: re.Match[str]) -> bool:
         return True
     is_shared_subject = "and" in boundary[0].split() and re.match(_TELLS, _bare(before)) and not is_bidding(before)
     return not is_shared_subject or bool(re.match(rf"{_ASKS}|please\b|remind\b", words))  # "I get up and go out"
+
+
+def _is_whole_remark(text: str) -> bool:
+    """Whether an order may follow it unmarked, as after "my class starts soon", and not after "I would like to"."""
+    words = _bare(text)
+    leads_on = r"\b(?:to|and|then|i|we|you|u|he|she|they|him|her|them|me|us|can|will|must|not|just|now)$|n't$"
+    return len(words.split()) > 2 and not is_bidding(text) and not re.search(rf"{leads_on}|^(?:{_ASKS})", words)
 
 
 def _bare(text: str) -> str:

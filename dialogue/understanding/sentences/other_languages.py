@@ -25,6 +25,13 @@ _ENGLISH = frozenset(
     can could please go say says mean means word called from his her we they not""".split()  # noqa: SIM905
 )
 
+_SMALL = "a an at in on me us s t up out off some so no hi hello thanks good".split()  # noqa: SIM905
+
+
+def has_english_grammar(text: str) -> bool:
+    """Whether it has any of the small words that few English sentences lack."""
+    return not _ENGLISH.union(_SMALL).isdisjoint(plain(text).replace("'", " ").split())
+
 
 def is_foreign(text: str) -> bool:
     letters = list(filter(str.isalpha, text))

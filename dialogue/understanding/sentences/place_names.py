@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 
 from ....core.names import name_key
 from ..fixed_phrases import plain
-from ..times.numbers import number_at
+from ..times.numbers import ORDINAL_WORDS, number_at
 
 LONGEST = 600  # characters
 _WORD = re.compile(r"[^\W_][\w\u0300-\u036f]*(?:['\u2019]\w*)?|&")
+_TITLES = {"doctor": "dr", "saint": "st", "mister": "mr", "missus": "mrs", "professor": "prof", "sister": "sr"}
 _SPARE_WORDS = 3  # by which a spoken name may be longer, as "room twenty one" is
 
 
@@ -50,10 +51,24 @@ def _name_at(
 
 def _spoken_key(written: Sequence[str]) -> str:
     words = [word.casefold() for word in written]
-    spoken = []
+    spoken: list[str] = []
     index = 0
+    is_after_number = False
     while index < len(words):
-        number = number_at(words, index) if words[index].isalpha() else None
-        spoken.append(f"{number[0]:g}" if number else words[index])
+        word = words[index]
+        number = (0, index + 1) if word == "oh" and is_after_number else None
+        number = number or (number_at(words, index) if word.isalpha() else None)
+        if number and is_after_number:  # "room two fourteen"
+            spoken[-1] += f"{number[0]:g}"
+        else:
+            spoken.append(f"{number[0]:g}" if number else _short_form(word))
+        is_after_number = number is not None
         index = number[1] if number else index + 1
     return name_key(re.sub(r"\b(?:number|no) (?=\d)", "", " ".join(spoken)))
+
+
+def _short_form(word: str) -> str:
+    """The same for "doctor" and "dr", and for "second" and "2nd"."""
+    if word in ORDINAL_WORDS:
+        return f"{ORDINAL_WORDS[word]}th"
+    return _TITLES.get(word) or re.sub(r"(?<=\d)(?:st|nd|rd)$", "th", word)

@@ -12,14 +12,20 @@ from ..times.numbers import number_at
 LONGEST = 120  # characters
 LARGEST = 10**15
 _OPENING = (
-    r"^(?:(?:ok|okay|so|and|hey|please|quick|robot|(?:can|could|would) you|tell me|do you know|work out|calculate"
+    r"^(?:(?:ok|okay|so|and|hey|please|quick(?: one| question| sum)?|robot|um|er|remind me|"
+    r"(?:can|could|would) you|tell me|do you know|work out|calculate"
     r"|what(?:'?s| is| are| does| do| would)?|how (?:much|many) (?:is|are)|the)\b[ ,:]*)*"
 )
 _CLOSING = r"(?:\b(?:is|make|makes|equal|equals|come to|be|please|for me|then|again)\b|[?.!=, ])*$"
 _NUMBER = r"([\w. -]+?)"
 _REWRITES = (
-    (r"(?<=\d),(?=\d{3})", ""),
-    (rf"^(?:add|sum of) {_NUMBER} (?:and|to) {_NUMBER}$", r"\1 + \2"),
+    (r"(?<=\d),(?=\d{3})|[\u00a3$\u20ac]| (?:pounds|dollars|euros)\b", ""),
+    (r"^if (?:i|you|we) (.+?),? (?:what(?:'s| is| do \w+ (?:get|have))|how (?:much|many))[a-z ]*$", r"\1"),
+    (rf"^(?:add|add up|sum of|total of) {_NUMBER}, {_NUMBER},? and {_NUMBER}(?: together| up)?$", r"\1 + \2 + \3"),
+    (rf"^(?:add|add up|sum of|total of) {_NUMBER} (?:and|to) {_NUMBER}(?: together| up)?$", r"\1 + \2"),
+    (rf"^how many (?:times )?(?:does|will|can) {_NUMBER} (?:go|fit) into {_NUMBER}$", r"\2 / \1"),
+    (rf"^(?:split|share) {_NUMBER} (?:between|among|by) {_NUMBER}(?: people| ways)?$", r"\1 / \2"),
+    (r"^([a-z]+|\d+) (two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\d+)e?'?s$", r"\1 * \2"),
     (rf"^(?:multiply|product of) {_NUMBER} (?:and|by) {_NUMBER}$", r"\1 * \2"),
     (rf"^divide {_NUMBER} (?:by|between) {_NUMBER}$", r"\1 / \2"),
     (rf"^(?:subtract|take) {_NUMBER} (?:away )?from {_NUMBER}$", r"\2 - \1"),
@@ -31,6 +37,8 @@ _REWRITES = (
     (r"\b(?:a )?half of\b|^half\b", " 1 / 2 * "),
     (r"\b(?:a|one) third of\b", " 1 / 3 * "),
     (r"\b(?:a|one) quarter of\b", " 1 / 4 * "),
+    (r"\bthree quarters of\b", " 3 / 4 * "),
+    (r"\btwo thirds of\b", " 2 / 3 * "),
     (r"\b(?:double|twice)\b", " 2 * "),
     (r"\bsquared\b", " ^ 2"),
     (r"\bcubed\b", " ^ 3"),

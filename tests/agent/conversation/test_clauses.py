@@ -44,6 +44,14 @@ def test_each_order_is_read_in_its_own_clause(robot):
         "go to zoes corner": ["go Zoë's corner"],
         "go to the dock": ["go dock"],
         "have a nap": ["charge"],
+        "make for the study it isn't far": ["go study"],
+        "go to the bedroom not the study": ["go bedroom"],
+        "go to the hall I shan't be long": ["go hall"],
+        "my programme starts in a minute go to the kitchen please": ["go kitchen"],
+        "you're needed in the hall": ["go hall"],
+        "go to the study. Then the hall.": ["go study", "go hall"],
+        "give us a twirl and then take yourself off to the study": ["perform", "go study"],
+        "remember that the key is in the jug, and then go to the hall": ["go hall"],
         "stop, and go to the study": ["go study"],
         "stay here for two minutes, then go to the hall": ["wait 120", "go hall"],
     }.items():
@@ -157,3 +165,12 @@ def test_the_nearest_topic_is_not_taken_without_a_cue(talker):
     life = talker()
     for text in ("what time is supper", "how many days until my birthday", "what time on Sunday is Joan coming"):
         assert not any(map(str.isdigit, tell(life, text))), text
+
+
+def test_a_negative_refuses_only_the_request_that_it_governs(talker):
+    life = talker({"world": WORLD})
+    for text in ("no dancing please", "I told you not to go to the hall", "you don't have to come here"):
+        assert "will not" in tell(life, text), text
+    for text in ("dont just stand there do a dance", "I can't see Ben anywhere go to the hall"):
+        assert tell(life, text).startswith("Do you want me to"), text
+    assert "?" not in tell(life, "I didn't see her go to the hall") and life.tasks() == []

@@ -160,3 +160,31 @@ def test_other_languages_are_told_from_english_with_borrowed_words():
         map(is_foreign, ["peux-tu aller dans le salon", "wo sind meine Schlüssel", "dove sono le chiavi", "привет"])
     )
     assert not any(map(is_foreign, ["what does gracias mean", "weather in Los Angeles", "play La Bamba", "no", "Ben"]))
+
+
+@pytest.mark.parametrize(
+    ("text", "result"),
+    [
+        ("what are seven sixes?", 42),
+        ("if I take 8 away from 30, what's left?", 22),
+        ("can you add 5, 11 and 9", 25),
+        ("how many times does 6 go into 54?", 9),
+        ("split \u00a390 between four people", Fraction(45, 2)),
+    ],
+)
+def test_a_sum_is_read_as_it_is_said_at_school_or_in_a_shop(text, result):
+    assert read_sum(text, None).result == result
+
+
+@pytest.mark.parametrize(
+    ("said", "name"),
+    [
+        ("room three twelve", "room 312"),
+        ("room three oh one", "room 301"),
+        ("doctor lees surgery", "Dr Lee's surgery"),
+        ("third floor lounge", "3rd floor lounge"),
+    ],
+)
+def test_numbers_and_titles_in_a_name_match_as_they_are_spoken(said, name):
+    places = ["room 312", "room 301", "room 3", "Dr Lee's surgery", "3rd floor lounge"]
+    assert with_places_respelt(f"go to {said}", places) == f"go to {name}"
