@@ -61,7 +61,7 @@ class Conversation:
         self.answerer = Answerer(context, topics, routing, stream(seed, "answers"))
         rules = RuleReader(context.inner_state.personality, topics, context.destinations)
         self._interpreter = Interpreter(context, topics, rules, routing, takes_thanks=has_models)
-        self._dispatcher = Dispatcher(context, topics, rules, stream(seed, "talk"), lambda: self.consoling)
+        self._dispatcher = Dispatcher(context, topics, rules, stream(seed, "talk"), lambda: self.consoling, paced)
         self._turns: deque[_Turn] = deque()
         self._for_skills: list[Utterance] = []
         self._last_intent = "none"
@@ -194,7 +194,7 @@ class Conversation:
         types = role_of(utterance.speaker).types
         if any(not question.stays_open for question in questions) and (types or not listening):
             return False
-        if self._interpreter.is_about_open_call(utterance):
+        if self._interpreter.is_about_open_call(utterance, listening):
             return False
         if (listening or not types) and is_errand_reply(utterance.text, utterance.speaker):
             return True

@@ -31,6 +31,7 @@ from .reminders.handlers import ReminderHandlers
 from .understood import Understood
 from .visitors.handlers import VisitorHandlers
 
+SILENT_FOR = 0.04  # s, before it says that a slow answer is coming
 _SERVICES = {
     meanings.AskWeather: "the weather service",
     meanings.LookUp: "Wikipedia",
@@ -50,8 +51,10 @@ class Dispatcher:
         rules: RuleReader,
         chance: random.Random,
         is_consoling: Callable[[], bool],
+        paced: bool,
     ) -> None:
         self._context = context
+        self._paced = paced
         self._facts = FactSearch(context)
         self._reminders = ReminderHandlers(context)
         self._music = music = MusicHandlers(context, chance)
@@ -197,9 +200,23 @@ class Dispatcher:
             return
         further = self.handlers[type(meaning)](meaning, speaker)
         if isinstance(further, Generator):
-            further = yield from further
+            is_slow = self._paced and isinstance(meaning, (*_SEEING, *_SERVICES))
+            further = yield from (self._with_holding_line(meaning, further) if is_slow else further)
         if further is not None:
             yield from self._handle(further, speaker)
+
+    def _with_holding_line(self, meaning: Meaning, steps: Pending[Meaning | None]) -> Pending[Meaning | None]:
+        """A camera's model and a service take seconds, in which the speaker should know that they were heard."""
+        replies = self._context.replies
+        patience = self._context.clock.timer(SILENT_FOR)
+        try:
+            while True:
+                next(steps)
+                if patience.expired and not replies.said:
+                    replies.line("reply_looking" if isinstance(meaning, _SEEING) else "reply_asking_service")
+                yield
+        except StopIteration as end:
+            return end.value
 
     def _apologise(self, meaning: Meaning, why: str) -> None:
         replies = self._context.replies

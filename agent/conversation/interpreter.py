@@ -7,8 +7,9 @@ from ...core.worker import Pending
 from ...dialogue.understanding import meanings, parsing
 from ...dialogue.understanding.answers import answer_and_more, asks_for_information, asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
-from ...dialogue.understanding.emergencies.help_meanings import AboutHelp, CallForHelp, MayNeedHelp
-from ...dialogue.understanding.emergencies.reader import call_for_help_in, doubt_about, read_about_help
+from ...dialogue.understanding.emergencies.finder import call_for_help_in
+from ...dialogue.understanding.emergencies.help_meanings import AboutHelp, CallForHelp, MayNeedHelp, WantsReassurance
+from ...dialogue.understanding.emergencies.reader import read_about_help
 from ...dialogue.understanding.facts.meanings import TellFacts
 from ...dialogue.understanding.fixed_phrases import corrects, takes_back
 from ...dialogue.understanding.meanings import Meaning
@@ -36,6 +37,8 @@ THREAD_LASTS = 600.0  # s of silence, after which "it" and "that" refer to nothi
 MOST_MEANINGS, MOST_SPEAKERS = 8, 100  # that are kept
 _WITHOUT_CONTENT = (meanings.Chat, meanings.Unintelligible, meanings.Overheard)
 _UNSPECIFIC = (*_WITHOUT_CONTENT, meanings.OutOfScope, TellFacts, VisitorRemark)
+_HESITATES = "chat.one_moment"
+_BEFORE_AN_ANSWER = ("repeat", "chat.louder", "chat.puzzled", _HESITATES)  # topics that leave a question open
 _REHEARSED = ("go to the hall and bring me a cup at six", "find Ada")
 
 
@@ -67,10 +70,12 @@ class Interpreter:
         call = call_for_help_in(self._topics.unaddressed(utterance.text))
         return call and Understood(call, call.heard_as, utterance.text, is_for_conversation=True)
 
-    def is_about_open_call(self, utterance: Utterance) -> bool:
+    def is_about_open_call(self, utterance: Utterance, listening: bool) -> bool:
         """Whether the words are such as "I am fine now", while a call for help is being seen to."""
         given = self._circumstances(utterance.speaker)
-        return given.is_help_open and read_about_help(self._topics.unaddressed(utterance.text), given) is not None
+        meaning = read_about_help(self._topics.unaddressed(utterance.text), given) if given.is_help_open else None
+        may_answer_skill = listening and isinstance(meaning, WantsReassurance)  # "yes, it's me"
+        return meaning is not None and not may_answer_skill
 
     def urgent(self, utterance: Utterance) -> Understood | None:
         """The meaning of words such as "stop", which wait for nothing. "Stop the timer" is not one."""
@@ -134,9 +139,9 @@ class Interpreter:
         if asks_to_repeat(words) and (asked := questions[0].words if questions else context.listening.question):
             return _for_conversation(meanings.SayAgain(asked), said)
         call = yield from self._routing.call_for_help(words)
-        if call and not isinstance(call, MayNeedHelp):
+        if isinstance(call, CallForHelp):
             context.open_questions.pass_over(said.speaker)
-            if isinstance(call, CallForHelp) and self._sends_it_somewhere(words, given):  # it goes, and asks
+            if call.is_borderline and self._sends_it_somewhere(words, given):  # it goes, and asks
                 first, *rest = yield from self._interpret_clauses(said, given, listening)
                 return replace(first, rest=(*rest, _for_conversation(MayNeedHelp(call), said)))
             return _for_conversation(call, said)
@@ -153,9 +158,11 @@ class Interpreter:
             )
             return replace(_for_conversation(meaning, said), rest=rest)
         first, *rest = yield from self._interpret_clauses(said, given, listening)
-        is_lost = isinstance(first.meaning, meanings.Unintelligible | meanings.Overheard) and not (rest or listening)
-        if is_lost and not (context.models.client or context.talk.model):
-            call = doubt_about(words)
+        if questions and not rest and first.topic in _BEFORE_AN_ANSWER:
+            context.open_questions.open(said.speaker, questions[0], context.clock.now)
+            return (
+                first if first.topic == _HESITATES else _for_conversation(meanings.SayAgain(questions[0].words), said)
+            )
         if call and isinstance(first.meaning, _UNSPECIFIC):  # a mere doubt gives way to an answer or a request
             return _for_conversation(call, said)
         if not (rest or listening) and _is_unread_correction(words, first.meaning, given):

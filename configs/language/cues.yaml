@@ -2,8 +2,8 @@
 # Each is a regular expression in verbose form, which is looked for from the start of any word.
 format: 1
 cues:
-  time: time|clock|hour|late\b|early|noon|midnight|watch
-  time.date: date|day|month|year|week|tomorrow
+  time: time|clock|hour|late\b|early|noon|midnight|watch|morning|evening|night
+  time.date: date|day|month|year|week|tomorrow|season
   lookup: >-
     what|who|when|where|why|how|which|tell|look|search|find|defin|mean|explain|know|learn|info|curious|wonder|describe|about|word
     |^(?:is|are|was|were|do|does|did|can|could)\b|^\S+(?:\ \S+)?$
@@ -14,7 +14,7 @@ cues:
   directions.places: places|rooms|map|locations|where\ (?:can|could)\ you|where\ you\ can
   directions: >-
     where|way|route|direction|get\ (?:to|there|downtown|home|me)|getting|far|long|find|look|navigat|road|near|clos|drive|walk|lost
-    |point|go\b|reach|travel|distance|located|guide|map|gps|take\ me|about\b
+    |point|go\b|reach|travel|distance|located|guide|map|gps|take\ me|toilet|about\b
   status.battery: ^(?!.*\b(?:my|his|her)\b).*(?:batter|charg|power|juice|energy|run\ out|running|plug|dock|last)
   status.where: (?:you|we|us|your|robot)\b|am\ i\b|room\ is\ this|location
   status.doing: >-
@@ -25,7 +25,7 @@ cues:
     |grumpy|cheerful|upset|cross|weary|like\ right|anything\ i\ can)
   why: you|reason|explain|for\b|that\b|how\ come$|why\ not$
   why.mood: so\b|matter|wrong|face|mood|sad|happy|grump|cheer|low\b|feel|upset|down|glum|cross|miser|quiet|gloom|sulk
-  related: more|else|relat|similar|connect|like|next|other|further|goes\ with|link|associat|topics?\b|subjects?\b
+  related: more|else(?!\ (?:can|do)\ you\ do)|relat|similar|connect|like|next|other|further|goes\ with|link|associat|topics?\b|subjects?\b
   music: >-
     play|music|song|tune|track|record|album|listen|hear|radio|shuffle|mix|skip|jazz|rock|pop|classical|blues|country|rap|band
     |put\ on|turn\ on|stick\ on|next|beat|jam
@@ -57,7 +57,7 @@ cues:
     |living|wake\ up|no\ point|life|gone\b|exist
   chat.food: (?:you|your)\b
   chat.age: (?:you|your)\b
-  chat.telephone: call|ring|phone|text|message|mail|dial|whatsapp|facetime|skype|contact
+  chat.telephone: call|ring|phone|text|message|mail|dial|whatsapp|facetime|skype|contact|let\ (?:\w+\ )+know
   chat.secret: secret|tell|between|trust|yourself|private
   chat.wishes: merry|happy|greeting|have\ a|bless|luck|best|well|dreams|look\ after|enjoy|take\ care
 
@@ -66,8 +66,8 @@ only:
   time: >-
     time clock hour late early noon midnight watch current currently exact exactly right moment day need want like give got
     check look read reading zone timezone standard eastern central mountain pacific over here local happen wonder idea o dear
-    robot hey hi hello excuse sorry mind telling let yet already morning afternoon evening night make mean thanks so ok oh m d ll
+    robot hey hi hello excuse sorry mind telling let yet already morning afternoon evening night still nearly make mean thanks so ok oh m d ll
   time.date: >-
     date day month year week weekday weekend today tomorrow yesterday tonight current currently exact full next last ago after
     before need want like give got let check look calendar happen wonder idea remind reckon dear robot hey hi hello excuse sorry
-    mind thanks so ok oh m d ll going fall monday tuesday wednesday thursday friday saturday sunday number lost track forgotten
+    mind thanks so ok oh m d ll going fall monday tuesday wednesday thursday friday saturday sunday season number lost track forgotten

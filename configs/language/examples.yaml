@@ -66,7 +66,7 @@ examples:
     forget where my glasses are, you can forget about the bins, stop remembering my birthday]
   praise: [thank you, thanks a lot, well done, good job, you are brilliant, i appreciate it, that was very helpful,
     many thanks for your help, i am grateful to you, nice work, you did great, cheers, what a clever robot,
-    thanks for the answer, that's perfect thanks, you have been a great help, much obliged, i'm glad you did that for me,
+    thanks for the answer, that's perfect thanks, you have been a great help, much obliged, i'm glad you did that for me, i'm so grateful,
     i appreciate you telling me, you're the best, that was a lovely song, thanks for trying, that is so kind of you,
     i want to thank you, thanks ever so much, that was a good answer, i owe you one, i am so glad you helped,
     ta very much, ta love, thanks anyway, good lad, nice one, that's very good of you, you're a star]
@@ -93,12 +93,12 @@ examples:
     what will the weather do this weekend, is it nice outside, are there storms on the way, what are today's high and low,
     how humid is it in miami, what are the conditions outside right now, what is it like out in denver]
   time: [what time is it, have you got the time, tell me the time, what is the current time, how late is it,
-    what does the clock say, what time is it in tokyo, is it noon yet, i need to know the time, time please,
+    what does the clock say, what time is it in tokyo, is it noon yet, is it morning or afternoon, is it night time, i need to know the time, time please,
     what hour is it, what's the time right now in the eastern time zone, give me the exact time,
     could you check the time for me in london]
   time.date: [what is the date, what day is it today, what is today's date, which day of the week is it, what month is it,
     what year is it, what will the date be tomorrow, what day was it yesterday, tell me the date, what is today,
-    what date will it be in ten days, is today monday, i need to know the month and day, what's tomorrow,
+    what date will it be in ten days, is today monday, is it the weekend, what season is it, i need to know the month and day, what's tomorrow,
     which day will it be three days from now]
   news: [what's in the news, read me the headlines, any news today, what is happening in the world, give me the latest stories,
     catch me up on current events, is there any news about the election, what are the top stories, news please,
@@ -109,7 +109,9 @@ examples:
     i need directions to the mall, what's the best way to get downtown, how would i walk from the hall to the kitchen,
     where is the closest petrol station, point me to the lift, help me find my way to the park,
     which roads do i take to reach boston, i am lost and need to get to the museum, find me a route to the nearest cafe,
-    i need to get to the hospital, how long is the drive to the coast, navigate me to the stadium]
+    i need to get to the hospital, how long is the drive to the coast, navigate me to the stadium,
+    i'm at the station where is the nearest hotel,
+    i'd like to go to the kitchen, can i go to the kitchen, i want to get to the kitchen, i need the toilet]
   directions.places: [which places do you know, what rooms are there, where can you go, list the rooms, what is on your map]
   music: [play some music, put on some jazz, play yesterday by the beatles, i want to listen to something, play my playlist,
     can you play a song, let's have some tunes, start the music, put a record on, play something relaxing,

@@ -18,6 +18,7 @@ from .phrasebook import filled
 FITS = 0.56  # the cosine with a topic's nearest example
 FITS_A_REMARK = 0.66  # the same, for a sentence about something other than the robot
 FITS_A_FEELING = 0.45  # the same, for a topic of unhappy feeling
+FOR_LIKENESS = 0.07  # by which less will do, if the words also have the examples' form and one of their words
 UPSET = -0.25  # the feeling from which someone is taken to be unhappy
 PLEASANT = 5.0  # log-odds
 DRAFTS = 4
@@ -117,11 +118,12 @@ class SmallTalk:
         of_another = re.search(
             r"\b(?:i|i'm|i've|me|my|we|he|she|his|her|they|their|the)\b|\b(?!what|how|who)\w+'s\b", routed.words
         )
-        if is_about_robot and of_another and not re.search(_YOU, routed.words):
+        if is_about_robot and of_another and not (re.search(_YOU, routed.words) or routed.is_alike):
             return None
         is_remark = not (is_question(routed.words) or re.search(_YOU, routed.words)) and len(routed.words.split()) > 3
         least = FITS_A_FEELING if topic.feeling < 0 else FITS_A_REMARK if is_remark else FITS
-        return topic if routed.nearness >= least else None
+        allowance = FOR_LIKENESS if routed.is_alike and topic.feeling >= 0 else 0.0
+        return topic if routed.nearness + allowance >= least else None
 
     def reply(self, turn: ChatTurn, models: Models | None) -> str:
         """One of its own lines, which is quick."""
@@ -130,7 +132,9 @@ class SmallTalk:
             with suppress(Unavailable):
                 pleased = re.search(_PLEASURES, turn.routed.words) and models.positivity([turn.text])[0] > PLEASANT
                 return self._line(self._topics["pleasant" if pleased else "noted"], turn, models)
-        return self._line(topic or self._topics["unanswerable" if is_question(turn.text) else "anything"], turn, models)
+        is_brief = len(turn.routed.words.split()) <= 3  # and so hardly the start of a story
+        otherwise = "unanswerable" if is_question(turn.text) else "noted" if is_brief else "anything"
+        return self._line(topic or self._topics[otherwise], turn, models)
 
     def may_ask_more(self, turn: ChatTurn) -> bool:
         """A small model makes up facts and has wild opinions, so it is left only to ask about someone's own news."""

@@ -42,8 +42,17 @@ _REPEAT = (
     r"|(?:(?:can|could|would|will) you (?:please )?)?(?:(?:say|ask)(?: me)?(?: that| it)? again"
     r"|repeat(?: that| it| yourself| the question)?|speak up)"
     r"|what (?:was (?:that|the question|your question)|did you (?:just )?(?:say|ask(?: me)?))(?: again)?|say what"
-    r"|what's that(?= again| you said)(?: again| you said)|i missed (?:that|it|the question)"
-    r"|i (?:didn'?t|did not|couldn'?t|could not|can'?t) (?:quite )?(?:catch|hear|get)(?: that| you| it| the question)?"
+    r"|what's that(?= again| you said)(?: again| you said)|i missed (?:that|it|the question|what you said)"
+    r"|i (?:didn'?t|did not|couldn'?t|could not|can'?t) (?:quite )?(?:catch|hear|get|follow)"
+    r"(?: that| you| it| the question| what you (?:said|asked)| a word)?"
+    r"|(?:(?:can|could|would) you )?(?:ask me that|run that (?:by|past) me|tell me that) again"
+    r"|what (?:did you want to know|(?:were|are) you (?:asking|saying)(?: me)?|was it you (?:asked|said|wanted))"
+)
+_EXCUSES = (
+    r"please|dear|love|again|wait|hang on|i'm sorry|would you|will you|slowly|more slowly|louder|a bit"
+    r"|i (?:wasn'?t|was not) (?:listening|paying attention)|i was miles away"
+    r"|i'm (?:a (?:bit|little) )?(?:deaf|hard of hearing)"
+    r"|(?:i haven't got )?my hearing(?: aids?)?(?: \w+(?:'t)?){1,4}"
 )
 _CONSENTS = (
     r"yes|yeah|yea|yep|yup|aye|y|ok|okay|sure|certainly|absolutely|definitely|of course|correct|exactly|indeed|fine"
@@ -69,7 +78,7 @@ _ERRAND_REPLIES = (
 
 
 def asks_to_repeat(text: str) -> bool:
-    pattern = rf"{_FILLERS}(?:i'm sorry |please )?(?:{_REPEAT})(?: (?:{_REPEAT}|please|dear)){{0,3}}"
+    pattern = rf"{_FILLERS}(?:(?:{_EXCUSES}) ){{0,2}}(?:{_REPEAT})(?: (?:{_REPEAT}|{_EXCUSES})){{0,3}}"
     return re.fullmatch(pattern, plain(text[:100])) is not None
 
 

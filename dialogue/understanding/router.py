@@ -28,7 +28,9 @@ class Routed(NamedTuple):
     """An utterance with the topic that it was routed to.
 
     `words` are plain and respelled. `nearness` is the cosine with the topic's nearest example. `feeling` is the
-    speaker's, from -1 to 1. `strange` is the share of words that are not English.
+    speaker's, from -1 to 1. `strange` is the share of words that are not English. `is_alike`: the words have been found
+    to be said as the examples of their topic of small talk are. `otherwise` has the likeliest topic of small talk and
+    its nearness, for when the words do not bear out this one.
     """
 
     topic: str
@@ -36,6 +38,8 @@ class Routed(NamedTuple):
     nearness: float = 1.0
     feeling: float = 0.0
     strange: float = 0.0
+    is_alike: bool = False
+    otherwise: tuple[str, float] = (ANYTHING, 0.0)
 
     @property
     def intent(self) -> str:
@@ -115,13 +119,15 @@ class Router:
             intent = topic.partition(".")[0]
             shares[intent] = shares.get(intent, 0.0) + vote / self._sizes[intent] ** BALANCE
         intent = max(shares, key=shares.__getitem__)
-        topic = max((topic for topic in votes if topic.partition(".")[0] == intent), key=votes.__getitem__)
-        nearness = float(cosines[self._members[:, self._topics.index(topic)]].max())
+        ranked = sorted(votes, key=votes.__getitem__, reverse=True)
+        topic = next(one for one in ranked if one.partition(".")[0] == intent)
+        chat = next((one for one in ranked if one.startswith("chat.") and one != topic), topic)
+        nearness, of_chat = (float(cosines[self._members[:, self._topics.index(one)]].max()) for one in (topic, chat))
         closest = int((cosines * (self._felt != 0)).argmax())
         feeling = float(self._felt[closest]) if cosines[closest] >= max(FELT, cosines.max() - 0.06) else 0.0
         if nearness < FAR and intent not in ("lookup", "chat"):
             topic = "none"
-        return Routed(topic, words, nearness, feeling)
+        return Routed(topic, words, nearness, feeling, otherwise=(chat, of_chat))
 
     def _respell(self, text: str, odd: set[str]) -> str:
         def mended(match: re.Match[str]) -> str:
@@ -144,5 +150,5 @@ def _marks(text: str) -> set[str]:
 _SHORTHAND = {
     "u": "you", "ur": "your", "r": "are", "pls": "please", "plz": "please", "thx": "thanks", "im": "i'm",
     "dont": "don't", "cant": "can't", "didnt": "didn't", "whats": "what's", "wheres": "where's", "wat": "what",
-    "teh": "the",
+    "teh": "the", "wassup": "what's up", "whassup": "what's up",
 }  # fmt: skip

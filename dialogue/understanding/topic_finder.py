@@ -20,6 +20,7 @@ from .sentences.clause_parts import is_bidding, is_quoted_or_denied
 from .sentences.distress import distress_in
 from .sentences.likeness import is_said_like
 from .sentences.opposites import opposes
+from .sentences.other_languages import has_english_grammar
 from .times.numbers import NUMBER_PATTERN
 
 CLEAR = 0.7  # the cosine with an example from which a clause speaks for the whole
@@ -115,8 +116,10 @@ class TopicFinder:
         texts = [text, *(parts if len(parts) > 1 else ())]
         whole, *clauses = map(self._checked, self._router.route(texts, models), texts)
         evidence = self._distress(text, whole.words)
-        if whole.strange > ENGLISH and whole.nearness < CLEAR:
-            return whole._replace(topic="none.strange", feeling=0.0)
+        if whole.strange > (ENGLISH if has_english_grammar(text) else ENGLISH / 2) and whole.nearness < CLEAR:
+            is_a_sentence = len(whole.words.split()) > 2
+            if is_a_sentence or whole.strange > ENGLISH:
+                return whole._replace(topic="none.strange" if is_a_sentence else "none", feeling=0.0)
         saddest, its_text = min([(whole, text), *zip(clauses, parts, strict=False)], key=lambda pair: pair[0].feeling)
         feeling = (
             speaker_feeling(saddest, its_text, models)
@@ -126,7 +129,8 @@ class TopicFinder:
         if evidence and not slots.is_question(text) and whole.intent in ("chat", "none", "remember", "recall"):
             is_better = saddest.feeling < 0 and saddest.intent == "chat" and saddest.nearness >= SAYS_SO
             return saddest if is_better else evidence
-        if feeling < 0 and not evidence and (saddest.nearness < SAYS_SO or slots.is_question(text)):
+        is_of_the_robot = re.search(r"\byour?\b", saddest.words) and not re.search(r"\b(?:i|me|my)\b", saddest.words)
+        if feeling < 0 and not evidence and (saddest.nearness < SAYS_SO or slots.is_question(text) or is_of_the_robot):
             feeling = UNEASY
             whole = whole._replace(topic=ANYTHING) if whole.intent == "chat" and whole.feeling < 0 else whole
         clear = [
@@ -137,7 +141,7 @@ class TopicFinder:
             feeling < UNEASY and not asking and whole.intent != "scold" and not slots.is_question(text)
         ):
             return saddest._replace(topic=saddest.topic if saddest.intent == "chat" else ANYTHING, feeling=feeling)
-        hedged = slots.stance(whole.words, "") == "refusal" or re.search(
+        hedged = slots.is_negated(whole.words) or re.search(
             r"\b(?:if|unless|when i|when you|after|once|until|said|says|told)\b", whole.words
         )
         if (
@@ -156,9 +160,15 @@ class TopicFinder:
     def _checked(self, routed: Routed, text: str) -> Routed:
         topic = by_grammar(routed, text, bool(slots.places_in(routed.words, list(self._places))), self._sets_moving)
         if routed.nearness < 1 and not self._is_borne_out(topic, routed, text):
+            other, nearness = routed.otherwise
+            second = routed._replace(topic=other, nearness=nearness, otherwise=(ANYTHING, 0.0))
+            if nearness >= CLEAR and other != ANYTHING and self._is_borne_out(other, second, text):
+                return self._checked(second, text)
             is_request = slots.is_question(text) or is_bidding(text)
             topic = "none" if is_request and routed.intent != "chat" else ANYTHING
-        return routed._replace(topic=self._not_the_opposite(topic, routed.words))
+        is_shipped = topic.startswith("chat.") and topic.removeprefix("chat.") not in self._personality.talk.small_talk
+        is_alike = is_shipped and topic == routed.topic
+        return routed._replace(topic=self._not_the_opposite(topic, routed.words), is_alike=is_alike)
 
     def _is_borne_out(self, topic: str, routed: Routed, text: str) -> bool:
         words = routed.words

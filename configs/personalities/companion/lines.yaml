@@ -135,6 +135,7 @@ lines:
   reply_time_there: "It is {time} in {place}."
   reply_time_here: "I do not know the time in {place}. Here it is {time}."
   reply_date: "{day} {date}."
+  reply_days_ahead: "That is in {days} days."
   reply_team_name: "I belong to no team, so I have no team's name to give."
   reply_team_country: "I belong to no team, so I have no team's country to give."
   reply_team_affiliation: "I belong to no team, so I have no affiliation."
@@ -160,6 +161,8 @@ lines:
   reply_no_track: 'I have nothing called "{about}". I have: {titles}.'
   reply_no_music: "I have no music. My personality can name a folder of it."
   reply_no_player: "I cannot play it: {why}."
+  reply_looking: "Let me look."
+  reply_asking_service: "Let me check."
   reply_no_camera: "I have no camera."
   reply_cannot_see: "I cannot see: {why}."
   reply_see: "I can see {things}."
