@@ -5,6 +5,9 @@ from typing import Any, Protocol
 
 from ..core.arrays import Floats
 
+EMBEDDER = "sentence-transformers/all-mpnet-base-v2"
+LAYERS = (4, 6, 8, 10, 12)  # of the embedder; the middle ones keep the tense and the negation that the last blurs
+
 Messages = Sequence[Mapping[str, Any]]
 Tools = Sequence[dict[str, Any]]
 Written = tuple[str, str | None]  # the next text of a reply; and at its end, "stop" or "length"
@@ -15,6 +18,10 @@ class Models(Protocol):
 
     def embed(self, texts: Sequence[str]) -> Floats:
         """A unit vector for each."""
+        ...
+
+    def embed_by_layer(self, texts: Sequence[str]) -> Floats:
+        """For each, the mean of its tokens in each of the `LAYERS`. An `embed` of the last text then costs nothing."""
         ...
 
     def strange(self, words: Sequence[str]) -> list[str]:

@@ -15,8 +15,8 @@ from ..core.arrays import Floats
 from ..core.atomic_write import replacing
 from ..core.pretrained import Tell, fetch
 from ..core.torch_weights import load, load_model, load_slim
+from .models import EMBEDDER, LAYERS
 
-EMBEDDER = "sentence-transformers/all-mpnet-base-v2"
 QUICK_EMBEDDER = "sentence-transformers/all-MiniLM-L12-v2"  # for styles, which weigh dozens of sentences for one
 CRITIC = "distilbert/distilbert-base-uncased-finetuned-sst-2-english"
 READER = "distilbert/distilbert-base-cased-distilled-squad"
@@ -34,16 +34,18 @@ class Embedder:
         self._tokenizer = load(AutoTokenizer, self._folder)
         self._model = (load_slim if name == EMBEDDER else load_model)(AutoModel, self._folder)
         self.words: set[str] = set(self._tokenizer.get_vocab())
+        self._last: dict[str, Floats] = {}  # the text that was last embedded by layer, with its unit vector
 
     def __call__(self, texts: Sequence[str]) -> Floats:
-        vectors = np.zeros((len(texts), self._model.config.hidden_size))
-        order = np.argsort(list(map(len, texts)))
-        for first in range(0, len(texts), BATCH):
-            batch = [texts[index] for index in order[first : first + BATCH]]
-            tokens = self._tokenizer(batch, padding=True, truncation=True, max_length=MOST_TOKENS, return_tensors="pt")
-            summed = (self._model(**tokens).last_hidden_state * tokens["attention_mask"][..., None]).sum(dim=1)
-            vectors[order[first : first + BATCH]] = torch.nn.functional.normalize(summed).numpy()
-        return vectors
+        new = [text for text in texts if text not in self._last]
+        known = self._last | dict(zip(new, _unit(self._means(new, [-1])[:, 0]), strict=True))
+        return np.array([known[text] for text in texts]).reshape(len(texts), self._model.config.hidden_size)
+
+    def by_layer(self, texts: Sequence[str]) -> Floats:
+        """For each, the mean of its tokens in each of the `LAYERS`, which end with the model's last."""
+        means = self._means(texts, LAYERS)
+        self._last = dict(zip(texts[-1:], _unit(means[-1:, -1]), strict=True))
+        return means
 
     def cached(self, texts: Sequence[str]) -> Floats:
         """The router's examples take half a minute, and few of them change, so each is kept on the disk.
@@ -67,6 +69,22 @@ class Embedder:
                 with replacing(file) as draft:
                     np.savez(draft, digests=latest, vectors=[known[digest] for digest in latest])
         return np.array([known[digest] for digest in digests], dtype=float)
+
+    def _means(self, texts: Sequence[str], layers: Sequence[int]) -> Floats:
+        means = np.zeros((len(texts), len(layers), self._model.config.hidden_size))
+        order = np.argsort(list(map(len, texts)))
+        for first in range(0, len(texts), BATCH):
+            rows = order[first : first + BATCH]
+            batch = [texts[row] for row in rows]
+            tokens = self._tokenizer(batch, padding=True, truncation=True, max_length=MOST_TOKENS, return_tensors="pt")
+            states = self._model(**tokens, output_hidden_states=True).hidden_states
+            shares = (tokens["attention_mask"] / tokens["attention_mask"].sum(dim=1, keepdim=True))[..., None]
+            means[rows] = torch.stack([(states[layer] * shares).sum(dim=1) for layer in layers], dim=1).numpy()
+        return means
+
+
+def _unit(rows: Floats) -> Floats:
+    return rows / np.linalg.norm(rows, axis=1, keepdims=True)
 
 
 class SentimentModel:

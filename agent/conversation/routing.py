@@ -4,7 +4,8 @@ import threading
 
 from ...core.pretrained import Unavailable
 from ...core.worker import Job, Pending
-from ...dialogue.understanding.emergencies.reader import HelpFinder
+from ...dialogue.understanding.emergencies.classifier import shipped_classifier
+from ...dialogue.understanding.emergencies.finder import find_call
 from ...dialogue.understanding.meanings import Meaning, Unintelligible
 from ...dialogue.understanding.odd_input import oddity
 from ...dialogue.understanding.router import Routed
@@ -26,7 +27,7 @@ class Routing:
         self._loading = threading.Lock()
         self._is_loaded = False
         self._preparing: Job[None] | None = None
-        self._help = HelpFinder()
+        shipped_classifier()  # read now, and not in the loop at the first cry
 
     def prepare(self) -> Job[None]:
         """Begin to load the router, if that has not begun. In a paced life the other models follow it."""
@@ -65,19 +66,22 @@ class Routing:
             return Unintelligible("reply_no_models")
 
     def call_for_help(self, text: str) -> Pending[Meaning | None]:
-        """By meaning. A paced life does not wait for the models to load, so that commands are obeyed meanwhile."""
+        """By meaning, or else by wording. A paced life waits neither for the models to load, nor for other jobs."""
         context = self._context
         if (client := context.models.client) is None or oddity(text):
-            return None
+            return find_call(text, None)
         preparing = self.prepare()
         while not (self._paced or preparing.ready()):
             yield
         if not self._is_loaded:
-            return None
+            return find_call(text, None)
+        finding = context.worker.beside(lambda: find_call(text, client))
+        while not finding.ready():
+            yield
         try:
-            return (yield from context.think(lambda: self._help.find(text, client)))
+            return finding.result()
         except Unavailable:
-            return None
+            return find_call(text, None)
 
     def route_and_wait(self, text: str) -> Routed | None:
         """For a thread other than the loop's. None if it has no models."""
@@ -93,5 +97,4 @@ class Routing:
         with self._loading:
             if not self._is_loaded:
                 self._topics.prepare(client)
-                self._help.prepare(client)
                 self._is_loaded = True

@@ -44,6 +44,9 @@ class ModelClient:
     def embed(self, texts: Sequence[str]) -> Floats:
         return self.call("embed", list(texts))
 
+    def embed_by_layer(self, texts: Sequence[str]) -> Floats:
+        return self.call("embed_by_layer", list(texts), patience=PATIENCE)
+
     def strange(self, words: Sequence[str]) -> list[str]:
         return self.call("strange", list(words))
 

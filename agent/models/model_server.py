@@ -44,6 +44,10 @@ class ModelServer:
         with self._using["language"]:
             return self._embedder().cached(texts)
 
+    def embed_by_layer(self, texts: Sequence[str]) -> Floats:
+        with self._using["language"]:
+            return self._embedder().by_layer(texts)
+
     def strange(self, words: list[str]) -> list[str]:
         return [word for word in words if word not in self._embedder().words]
 

@@ -41,6 +41,8 @@ class EmergencyHandlers(HandlerGroup):
             help_meanings.UnwellAndWantsCompany: self.doubt_and_come,
             help_meanings.NeedsNoHelp: lambda _meaning, _speaker: self._context.replies.line("help_not_needed"),
             help_meanings.HelpIsOver: self.over,
+            help_meanings.SomeoneIsWithCaller: self.attended,
+            help_meanings.WantsReassurance: self.reassure,
             help_meanings.HelpIsNeededAt: self.needed_at,
             help_meanings.AskWhoWasTold: self.who_was_told,
             help_meanings.AskMedicalAdvice: lambda _meaning, _speaker: self._context.replies.line("help_no_advice"),
@@ -67,7 +69,8 @@ class EmergencyHandlers(HandlerGroup):
         self._calls.change(record, barred=barred, dangers=dangers, heard_from=heard_from)
         self._calls.raise_alert(record, self._alert_text(record, meaning, room), is_news)
         self._send(record, room, speaker, is_halted=bool(meaning.halt))
-        self._progress.answer(record, speaker, self._opening(meaning), says_movement=meaning.halt != "stop")
+        opening = self._opening(meaning)
+        self._progress.answer(record, speaker, opening, says_movement=meaning.halt != "stop", is_repeat=not is_news)
         if meaning.halt == "latch":
             return meanings.CallEmergency()
         return meanings.Order(Request(STOP_KIND.name, meaning.words)) if meaning.halt else None
@@ -98,7 +101,20 @@ class EmergencyHandlers(HandlerGroup):
         for record in records:
             self._progress.forget(record)
             self._calls.close(record, speaker or OPERATOR, meaning.words)
-        return context.replies.line("help_over_sending" if was_posted else "help_over")
+        line = "help_misheard" if meaning.was_misheard else "help_over"
+        return context.replies.line(f"{line}_sending" if was_posted else line)
+
+    def attended(self, meaning: help_meanings.SomeoneIsWithCaller, speaker: str | None) -> None:
+        """The call stays open, since the one who has come may need help too."""
+        if not self._calls_open_to(speaker):
+            return self._say_none_is_open(speaker)
+        self._context.replies.line("help_attended")
+
+    def reassure(self, meaning: help_meanings.WantsReassurance, speaker: str | None) -> None:
+        """Only the caller is told that the robot is coming, or staying."""
+        record = self._own_call(speaker)
+        heard = self._context.replies.phrasebook.line("help_again")
+        self._context.replies.say(f"{heard} {self._progress.movement(record, speaker)}" if record else heard)
 
     def needed_at(self, meaning: help_meanings.HelpIsNeededAt, speaker: str | None) -> None:
         if not (records := self._calls_open_to(speaker)):

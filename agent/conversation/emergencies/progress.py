@@ -47,11 +47,19 @@ class HelpProgress:
     def owes_a_reply(self) -> bool:
         return bool(self._owed)
 
-    def answer(self, record: TaskRecord, speaker: str | None, opening: str = "", says_movement: bool = True) -> None:
+    def answer(
+        self,
+        record: TaskRecord,
+        speaker: str | None,
+        opening: str = "",
+        says_movement: bool = True,
+        is_repeat: bool = False,
+    ) -> None:
         """`opening` is said first. Cries that come all at once get one reply."""
         context = self._context
-        if any(one.speaker == speaker and one.opening == opening for one in self._owed):
+        if any(one.speaker == speaker and (is_repeat or one.opening == opening) for one in self._owed):
             return
+        opening = opening or (self._line("help_again") if is_repeat else "")
         self._owed.append(
             owed := _Owed(record, speaker, opening, says_movement, context.clock.timer(SEEN_BY_TREE_WITHIN))
         )
@@ -61,6 +69,18 @@ class HelpProgress:
         delivery = self._told_of(record).delivery = self._calls.delivery(record)
         return self._line(f"help_{delivery}")
 
+    def movement(self, record: TaskRecord, speaker: str | None) -> str:
+        """That it is coming, that it is staying, or why it cannot come."""
+        call = call_of(record)
+        told = self._told_of(record)
+        told.is_going = record.status == "running" and call.stage != "standing_by"
+        if not told.is_going:
+            return self._line("help_cannot_come", why=self._hindrance(record, speaker))
+        if call.stage == "staying":
+            return self._line("help_still_here")
+        coming = self._line("help_coming_to", place=call.room) if call.room else self._line("help_coming")
+        return " ".join([coming, *(self._line("help_keeping_out", place=place) for place in call.barred)])
+
     def forget(self, record: TaskRecord) -> None:
         """Its end needs no more words."""
         self._told.pop(record, None)
@@ -68,7 +88,7 @@ class HelpProgress:
     def attend(self) -> None:
         for owed in [one for one in self._owed if self._is_settled(one)]:
             self._owed.remove(owed)
-            movement = self._movement(owed.record, owed.speaker) if owed.says_movement else ""
+            movement = self.movement(owed.record, owed.speaker) if owed.says_movement else ""
             sentences = [owed.opening, movement, self.who_was_told(owed.record)]
             self._context.replies.tell(" ".join(filter(None, sentences)), owed.speaker)
         for record in dict.fromkeys([*self._told, *self._calls.records]):
@@ -97,7 +117,7 @@ class HelpProgress:
                 news.append(self._line(f"help_found_{call.finding}", name=call.name, place=call.room))
             told.finding = call.finding
             if self._has_set_out_or_left(record, told):
-                news.append(self._movement(record, record.speaker))
+                news.append(self.movement(record, record.speaker))
             if (delivery := self._calls.delivery(record)) != told.delivery and delivery != "sending":
                 news.append(self.who_was_told(record))
         context.replies.tell(" ".join(news), record.speaker, is_report=True)
@@ -115,17 +135,6 @@ class HelpProgress:
         agenda = context.work.agenda
         is_explained = agenda.is_held or agenda.current or context.overrides.paused or stage == "standing_by"
         return was_going and not is_explained
-
-    def _movement(self, record: TaskRecord, speaker: str | None) -> str:
-        call = call_of(record)
-        told = self._told_of(record)
-        told.is_going = record.status == "running" and call.stage != "standing_by"
-        if not told.is_going:
-            return self._line("help_cannot_come", why=self._hindrance(record, speaker))
-        if call.stage == "staying":
-            return self._line("help_still_here")
-        coming = self._line("help_coming_to", place=call.room) if call.room else self._line("help_coming")
-        return " ".join([coming, *(self._line("help_keeping_out", place=place) for place in call.barred)])
 
     def _hindrance(self, record: TaskRecord, speaker: str | None) -> str:
         """As words that follow "because"."""

@@ -1,94 +1,78 @@
-"""How much some words are like a call for help, by kernel ridge regression on examples."""
+"""How much some words are like a call for help, by weights that were fitted beforehand."""
 
-from collections import defaultdict
-from functools import lru_cache
-from itertools import pairwise
-from typing import get_args
+from collections.abc import Mapping
+from functools import cache
+from typing import NamedTuple, get_args
 
 import numpy as np
 
-from ....configs.schemas.talk import read_language, shipped_small_talk
+from ....configs.schemas.talk import LANGUAGE
 from ....core.arrays import Floats
-from ...models import Models
-from .cues import cues_in
+from .features import Features
 from .help_meanings import Danger
-from .spelling import spelt_out
 
-WIDTH, RIDGE = 0.5, 0.2  # of the embeddings' kernel, in cosines, and of the regression
-PER_CUE, OF_WORDING = 0.02, 0.3  # the weights of the other two kernels
-_TOPICS_OF_CALLS = ("danger", "despair")  # of the small talk
+WEIGHTS = LANGUAGE / "calls_for_help.npz"
+FORMAT = 1
+DANGERS: tuple[Danger, ...] = get_args(Danger)
+OF_LAYERS, OF_THEIR_SUM, OF_A_CUE = 0.63, 1.1, 0.14  # the lengths of the parts of the inputs
+NAMES_A_DANGER_FROM = 0.6  # where its examples score 1, and those of other dangers 0
+
+
+class Inputs(NamedTuple):
+    """The score is linear in `single`, and quadratic in `paired`, so that "fell" can count less beside "last year"."""
+
+    single: Floats
+    paired: Floats
+
+
+def inputs_of(cues: Floats, layers: Floats | None) -> Inputs:
+    """`layers` has a row for each of the embedder's, standardised. With None, the inputs are the cues alone."""
+    cues = OF_A_CUE * cues
+    if layers is None:
+        return Inputs(np.r_[cues, 1.0], cues)
+    return Inputs(
+        np.r_[OF_LAYERS * _unit(layers.ravel()), cues, 1.0], np.r_[OF_THEIR_SUM * _unit(layers.sum(axis=0)), cues]
+    )
 
 
 class HelpClassifier:
-    """It learns from examples of calls and of words that sound like one, and from the router's shipped examples.
+    """Two quadratic models, of which one needs no embedding. `fitting.fit` makes their arrays.
 
-    Its kernel is the sum of three: of embeddings, of shared cues, and of shared words and pairs of words.
-    Making one embeds all the examples."""
+    Attributes:
+        fingerprint: That of the examples and the features to which it was fitted.
+    """
 
-    def __init__(self, models: Models) -> None:
-        by_danger = read_language("calls_for_help.yaml")["calls"]
-        calls = [(str(text), danger) for danger in get_args(Danger) for text in by_danger[danger]]
-        self._dangers: list[Danger] = [danger for _, danger in calls]
-        own = [*(text for text, _ in calls), *map(str, read_language("not_calls_for_help.yaml")["others"])]
-        ordinary = _ordinary_words()
-        self._vectors = np.vstack([models.embed(own), models.embed(ordinary)])  # apart, as each list is cached whole
-        examples = [spelt_out(text) for text in (*own, *ordinary)]
-        self._cues = np.array([cues_in(words) for words in examples], dtype=float)
-        self._wording = _Wording(examples)
-        kernel = self._vectors @ self._vectors.T
-        for index, words in enumerate(examples):
-            kernel[index] = self._kernel(kernel[index], self._cues[index], words)
-            kernel[index, index] += RIDGE
-        is_call = np.arange(len(examples)) < len(calls)
-        self._weights = np.linalg.solve(kernel, is_call.astype(float))
+    def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
+        if arrays["format"] != FORMAT:
+            raise ValueError(f"the weights of calls for help have format {arrays['format']}, and not {FORMAT}.")
+        self.fingerprint = str(arrays["fingerprint"])
+        self._columns = {term: column for column, term in enumerate(bytes(arrays["terms"]).decode().split("\n"))}
+        self._arrays = {name: array.astype(float) for name, array in arrays.items() if array.dtype.kind == "f"}
 
-    def judge(self, text: str, vector: Floats) -> tuple[float, Danger]:
-        """A score that is about 1 for a call and 0 for other words, and the danger of the most similar call."""
-        words = spelt_out(text)
-        cosines = self._vectors @ vector
-        nearest = int(cosines[: len(self._dangers)].argmax())
-        likeness = self._kernel(cosines, np.array(cues_in(words), dtype=float), words)
-        return float(likeness @ self._weights), self._dangers[nearest]
+    def score(self, features: Features, layers: Floats | None) -> float:
+        """About 1 for a call, and -1 for other words. `layers` are as `Models.embed_by_layer` gives them."""
+        model = "wording" if layers is None else "meaning"
+        linear, quadratic, of_terms = (self._arrays[f"{model}_{part}"] for part in ("linear", "quadratic", "terms"))
+        single, paired = self._inputs(features, layers)
+        columns = [self._columns[term] for term in features.terms if term in self._columns]
+        by_terms = of_terms[columns].sum() / np.sqrt(max(len(features.terms), 1))
+        return float(single @ linear + paired @ quadratic @ paired + by_terms)
 
-    def _kernel(self, cosines: Floats, cues: Floats, words: str) -> Floats:
-        """The likeness of one text to each example."""
-        of_meaning = np.exp((cosines - 1) / WIDTH)
-        return of_meaning + PER_CUE * (self._cues @ cues) + OF_WORDING * self._wording.cosines(words)
+    def danger(self, features: Features, layers: Floats) -> Danger:
+        """What a call is about. It is "unknown" unless that is clear, since each danger has words of its own."""
+        votes = self._inputs(features, layers).single @ self._arrays["dangers"]
+        return DANGERS[int(votes.argmax())] if votes.max() >= NAMES_A_DANGER_FROM else "unknown"
+
+    def _inputs(self, features: Features, layers: Floats | None) -> Inputs:
+        standardised = None if layers is None else (layers - self._arrays["mean"]) / self._arrays["spread"]
+        return inputs_of(features.cues, standardised)
 
 
-@lru_cache(maxsize=1)
-def classifier_for(models: Models) -> HelpClassifier:
-    """It takes seconds to fit, and is the same for every personality, so an edit of one does not fit it again."""
-    return HelpClassifier(models)
+@cache
+def shipped_classifier() -> HelpClassifier:
+    with np.load(WEIGHTS, allow_pickle=False) as file:
+        return HelpClassifier(dict(file))
 
 
-class _Wording:
-    """An inverted index of the examples' words and pairs of words."""
-
-    def __init__(self, examples: list[str]) -> None:
-        terms = [_terms_in(words) for words in examples]
-        self._lengths = np.sqrt([max(len(own), 1) for own in terms])
-        self._examples_with: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
-        for index, own in enumerate(terms):
-            for term in own:
-                self._examples_with[term].append(index)
-
-    def cosines(self, words: str) -> Floats:
-        terms = _terms_in(words)
-        shared = np.zeros(len(self._lengths))
-        for term in terms:
-            shared[self._examples_with.get(term, [])] += 1
-        return shared / (self._lengths * np.sqrt(max(len(terms), 1)))
-
-
-def _terms_in(words: str) -> set[tuple[str, ...]]:
-    """The first word is also paired with the start."""
-    tokens = [word for word in words.split() if word.isalnum()]
-    return {*((word,) for word in tokens), *pairwise(["", *tokens])}
-
-
-def _ordinary_words() -> list[str]:
-    requests = [text for texts in read_language("examples.yaml")["examples"].values() for text in texts]
-    small_talk = shipped_small_talk()
-    chat = [text for name, topic in small_talk.items() if name not in _TOPICS_OF_CALLS for text in topic.heard]
-    return [str(text) for text in (*requests, *chat)]
+def _unit(vector: Floats) -> Floats:
+    return vector / np.linalg.norm(vector)

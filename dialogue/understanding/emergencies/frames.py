@@ -56,7 +56,8 @@ FIGURES = re.compile(
     r"\b(?:"
     + "|".join(
         (
-            r"(?:fell|fallen|falling) (?:\w+ )?(?:in love|asleep|behind|out with|for|apart|in with|on hard times"
+            r"(?:fell|fallen|falling) (?:\w+ )?(?:in love|asleep|behind(?! the)|out with|for|apart|in with"
+            r"|on hard times"
             r"|on deaf ears"
             r"|off the wagon|down (?:a|the) rabbit hole|about|into (?:a|the) (?:habit|trap|routine)|on a \w+day"
             r"|in line)",
@@ -93,7 +94,8 @@ FIGURES = re.compile(
             r"|(?:is|s|are|such|what) a (?:\w+ )?pain in the (?:neck|backside)",
             r"hurt \w+ feelings|(?:arm|leg|foot) (?:has|s) gone to sleep|cannot wait (?:to|for)|escape room",
             r"(?:stroke|strokes) of|had a fit (?:when|about|over|of)|having a fit (?:about|over|because|of)",
-            r"drowning in (?!the (?:bath|pool|pond))|choking (?:up|back)"
+            r"drowning in (?!(?:the|my|his|her) (?:own )?(?:bath|pool|pond|lake|river|sea|lungs|blood|vomit))"
+            r"|choking (?:up|back)"
             r"|bleeding (?:me|us|the radiators?|money|cash|edge|heart)",
             r"bleeding (?:cold|hot|obvious|hell|nuisance|freezing|tired|starving|useless|marvellous)",
             r"(?:you|team|he|she|they|i|we|striker|band|mouth|tongue|career) (?:are|is|s|am|were|was) (?:\w+ )?on fire"
@@ -113,7 +115,7 @@ FIGURES = re.compile(
             r"(?:hitting|beating|attacking|kicking) (?:me|us|him|her) (?:at|in) "
             r"(?:chess|cards|scrabble|\w+ game|tennis|golf)",
             r"(?:hit|shot) me (?:with|a|an|up|that)|hurting my feelings"
-            r"|slipped (?:up|my mind|out|off to|into something)",
+            r"|slipped (?:up|my mind|out(?! of)|off to|into something)|tripped over (?:my|his|her) (?:words|tongue)",
             r"on the floor (?:\w+ ){0,2}(?:doing|playing|laughing|stretching|with the (?:kids|dog|cat|baby|grand\w+))",
             r"(?:so|that) embarrass\w+ (?:\w+ |, ){0,3}(?:want to|could) die"
             r"|kill(?:ing)? myself (?:laughing|working|trying)",
@@ -125,27 +127,34 @@ FIGURES = re.compile(
     + r")\b"
 )
 _SUPPOSED = re.compile(
-    r"\b(?:(?<!as )(?<!see )(?<!know )(?<!sorry )(?<!sure )if(?! (?:you|anyone|someone) "
+    r"\b(?:(?<!as )(?<!see )(?<!know )(?<!sorry )(?<!sure )(?<!tell )if(?! it is not too much)(?! (?:you|anyone"
+    r"|someone) "
     r"(?:can|could|are there|is there|hear))"
     r"|in case|in the event|suppose|supposing|imagine|pretend\w*|whenever|unless|every time|hypothetically|let s say"
+    r"|one day|might need"
     r"|(?:afraid|scared|frightened|worried|fear|risk) (?:of|about)|to (?:prevent|avoid)|should (?:i ever|there)"
     r"|what (?:do|should) (?:i|we) do (?:in|during) an?)\b"
 )
 _ON_CONDITION = re.compile(
-    r"^ (?:\w+ ){0,3}?(?:in an emergency|if (?!you (?:can|could|would|do not mind))|in case"
+    r"^ (?:\w+ ){0,3}?(?:in an emergency|if (?!you (?:can|could|would|do not mind))|in case|by yourself"
     r"|when(?:ever)? (?:i|someone|there))"
 )
 _ASKED_ABOUT = re.compile(
     r"^(?:(?:hey|hi|ok|so|and|please|robot|can you|could you|do you know|,) )*"
     r"(?:(?:what|who|which|why|where|when|how)(?! (?:do|should|shall|can) (?:i|we) do\b"
     r"| (?:are|is) (?:you|everyone)\b)\b"
-    r"(?: s| \w+)|tell me (?:about|a|how|what|the)|explain|define|look up|search|spell|translate|play|sing|read me"
+    r"(?: s| \w+)|tell me (?:about|a|how|what|the)|explain|define|look up|search|spell|translate|play|put on|sing"
+    r"|read me"
     r"|remind|remember(?! i)|set (?:a|an|the|my)|note that|make a note|add|did|have you|do you|are you able"
+    r"|(?:has|have|was there|were there) (?:anyone|any|there been)"
     r"|is it (?:true|normal)"
-    r"|would you (?:know|be able|ever)|does|can (?:a|an|stress|dogs|cats|people))\b"
+    r"|would you (?:know|be able|ever)|does(?! anyone have)|can (?:a|an|stress|dogs|cats|people))\b"
 )
 # A question such as "why can't I move?" or "how do I stop this?" is about what is happening now.
-_ASKED_OF_NOW = re.compile(r"\b(?:why (?:cannot|will not)|how (?:do|can) i (?:stop (?:this|the)|get (?:up|off|out)))\b")
+_ASKED_OF_NOW = re.compile(
+    r"\b(?:why (?:cannot|will not|am i on)|what (?:is|s) happening to|how (?:do|can) i (?:stop (?:this|the)|get (?:up"
+    r"|off|out)))\b"
+)
 _FICTION = re.compile(
     r"\b(?:(?:in|on) (?:the|this|that|my|a|our|tonight s|today s) "
     r"(?:\w+ )?(?:film|movie|book|novel|story|show|series|episode"
@@ -156,7 +165,7 @@ _FICTION = re.compile(
     r"|poem|band|album|joke|course|class|leaflet|advert|commercial) (?:about|called|where|on|named)|dreamt|dreamed"
     r"|the (?:character|hero"
     r"|heroine|villain|detective)|(?:in|on) (?:minecraft|fortnite|eastenders|emmerdale|corrie|coronation street)"
-    r"|on casualty|my character|on this level"
+    r"|on casualty|in the archers|my (?:character|sims?|avatar)|on this level|(?:question|clue) (?:was|is)"
     r"|lol|lmao|ha ?ha\w*|read(?:ing)? about|the (?:news|paper) (?:says|said)"
     r"|headline"
     r"|lyrics|(?:just|only) (?:kidding|joking|testing)|this is (?:only |just )?a (?:test|drill)|crossword)\b"
@@ -166,11 +175,13 @@ _LONG_PAST = re.compile(
     r"|january"
     r"|february|march|april|may|june|july|august|september|october|november|december))"
     r"|(?:days?|weeks?|months?|years?|ages|long|while|decades?|winters?|summers?|time) (?:ago|back)|in (?:19|20)\d\d"
-    r"|in the (?:war|\w+ties|past)"
+    r"|in (?:the|my|his|her) (?:war|army|navy|\w+ties|teens|youth|past|spring|summer|autumn|winter)|i remember|my late"
+    r"|scars?|in (?:nineteen|twenty|two thousand|fifty|sixty|seventy|eighty|ninety) (?!seconds|minutes)\w+"
     r"|when (?:i|he|she|we) (?:was|were) (?:a|an|young|little|small|at school|\d+|\w+teen|five|six|seven|eleven"
     r"|twelve|eight|nine"
     r"|ten|\w+ty)"
-    r"|at (?:easter|christmas)|as a (?:baby|teenager|child|kid|boy|girl)|used to|(?<!at )once|the other (?:day|week)"
+    r"|at (?:easter|christmas)|as a (?:baby|toddler|teenager|student|child|kid|boy|girl|lad)|used to"
+    r"|(?<!at )once(?! i am| already)|the other (?:day|week)"
     r"|back (?:in (?:the|my) day|then)|that time|on \w+day"
     r"|in (?:january|february|march|april|june|july|august|september|october|november|december)|on holiday)\b"
 )
@@ -192,9 +203,13 @@ _ALL_WELL = re.compile(
     rf"(?:{END}| thank| though| really| honestly)|no harm done|not hurt"
     r"|got (?:back |myself )?up (?:again|by|on my|fine)|false alarm"
     r"|(?:it s|it is|it was) (?:only|just) (?:the |a |my )?(?:toast|scratch|paper cut|steam|candle)"
-    r"|(?<!cannot )put it out)"
+    r"|for (?:my|the) (?:\w+ )?exercises|(?:is|s) (?:now )?in (?:plaster|rehab|hospital)|been (?:seen|checked|logged"
+    r"|treated)|no injur\w+|walking again"
+    r"|turned out to be|(?<!cannot )put it out)"
 )
 _STILL_BAD = re.compile(r"\b(?:but|still|cannot|do not think)\b")
+_AGAIN = re.compile(r"\b(?:happening again|is back|having (?:one|another)|(?:am|is|s) still (?:here|down|there))\b")
+_FRAMES = (FIGURES, _SUPPOSED, _FICTION, _LONG_PAST, _ASKED_ABOUT, _NO_EMERGENCY)
 
 
 def verdict_on(sign: Sign, match: re.Match[str]) -> Verdict:
@@ -224,17 +239,23 @@ def verdict_on(sign: Sign, match: re.Match[str]) -> Verdict:
     if _is_over(rest) or _HABIT.search(before) or re.search(r"\bwhen (?:\w+ ){0,2}$", before):
         return "not_meant"
     is_past = sign.form == "event" or _WAS.search(before)
-    if is_past and _LONG_PAST.search(whole):
+    if is_past and _LONG_PAST.search(whole) and not _AGAIN.search(words):
         return "not_meant"
-    return "doubtful" if is_past and _LATELY.search(whole) else "meant"
+    if is_past and _LATELY.search(whole):  # of someone else, it is a carer's note
+        return "doubtful" if re.search(r"\bi (?:\w+ ){0,2}$", before) or _STILL_BAD.search(rest) else "not_meant"
+    return "meant"
+
+
+def frames_in(words: str) -> list[bool]:
+    """Whether each kind of frame is there."""
+    return [*(frame.search(words) is not None for frame in (*_FRAMES, _LATELY, _HABIT)), _is_over(words)]
 
 
 def is_framed(words: str) -> bool:
     """Whether anything in them marks them as a figure of speech, a supposition, a story, a question or long past."""
-    if _ASKED_OF_NOW.search(words):
+    if _ASKED_OF_NOW.search(words) or _AGAIN.search(words):
         return False
-    frames = (FIGURES, _SUPPOSED, _FICTION, _LONG_PAST, _ASKED_ABOUT, _NO_EMERGENCY)
-    return any(frame.search(words) for frame in frames) or _is_over(words)
+    return any(frame.search(words) for frame in _FRAMES) or _is_over(words)
 
 
 def _has_a_person(sign: Sign, before: str) -> bool:

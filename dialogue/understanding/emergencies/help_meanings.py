@@ -22,6 +22,7 @@ class CallForHelp(AboutHelp):
         scene: The words that may name the place of a fire or the like.
         halt: Whether the words also tell the robot to stop, or to latch its emergency stop.
         went_unanswered: The speaker felt unwell, and has not said whether they need help.
+        is_borderline: Whether the classifier only just takes the words for a call.
     """
 
     heard_as = "emergency"
@@ -32,6 +33,7 @@ class CallForHelp(AboutHelp):
     scene: str = ""
     halt: Literal["", "stop", "latch"] = ""
     went_unanswered: bool = False
+    is_borderline: bool = False
 
 
 @dataclass(frozen=True)
@@ -69,13 +71,31 @@ class NeedsNoHelp(AboutHelp):
 
 @dataclass(frozen=True)
 class HelpIsOver(AboutHelp):
-    """The call for help is over. Words that are `about_oneself` end only the speaker's own call."""
+    """The call for help is over. Words that are `about_oneself` end only the speaker's own call.
+
+    The speaker `was_misheard` if they say that they never meant to call.
+    """
 
     heard_as = "resume"
 
     words: str
     about_oneself: bool = False
     says_carry_on: bool = False
+    was_misheard: bool = False
+
+
+@dataclass(frozen=True)
+class SomeoneIsWithCaller(AboutHelp):
+    """The speaker has reached whoever called for help, and has not said that all is well."""
+
+    heard_as = "chat"
+
+
+@dataclass(frozen=True)
+class WantsReassurance(AboutHelp):
+    """Words such as "do not leave me", while a call is open."""
+
+    heard_as = "chat"
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,12 @@
-"""Calls for help, by rule and by meaning, and what else people say about help."""
+"""What people say about help, apart from calling for it."""
 
-import math
 import re
 
-from ...models import Models
 from ..answers import consent_in
 from ..circumstances import Circumstances
 from ..fixed_phrases import plain
 from ..meanings import Meaning
-from ..sentences.clause_parts import is_bidding
-from ..sentences.distress import distress_in
-from ..slots import is_question, place_called
-from .classifier import HelpClassifier, classifier_for
-from .cues import hints_at_harm
+from ..slots import place_called
 from .help_meanings import (
     AskMedicalAdvice,
     AskWhoWasTold,
@@ -21,36 +15,40 @@ from .help_meanings import (
     HelpIsOver,
     MayNeedHelp,
     NeedsNoHelp,
+    SomeoneIsWithCaller,
     UnwellAndWantsCompany,
+    WantsReassurance,
 )
 from .spelling import spelt_out
 from .weighing import as_call, weigh
 
-# By the rules' verdict: the classifier's scores from which the robot asks, and from which the words are a call.
-_ASKS_FROM = {"nothing": 0.35, "complaint": 0.41, "no_hint": 0.43, "set_aside": 0.65}
-_CALLS_FROM = {
-    "nothing": 0.41,
-    "complaint": 0.55,
-    "no_hint": 0.5,
-    "unclear": 0.5,
-    "unwell": 0.55,
-    "set_aside": 0.8,
-    "call": -math.inf,
-}
-FEWEST_WORDS = 2  # a single word is left to the rules
-
 _ASIDES = (
     r"(?:oh|no|yes|ok|well|sorry|please|thanks|thank you|robot|now|really|honestly|do not worry|actually|so|and|yet"
-    r"|dear)"
+    r"|dear|love|goodness|good heavens|what|it (?:is|s) me|that (?:is|s) me|silly|just|but)"
 )
 _WELL = (
     r"(?:(?:quite|perfectly|absolutely|all|much|feeling|totally) )*(?:fine|ok|all right|better|safe|good|not hurt"
-    r"|unhurt)"
+    r"|unhurt|grand|comfortable|back up|up again|sitting up|back on (?:my|his|her) feet)"
 )
 _I_AM_WELL = (
     rf"(?:i am|i feel|we are) {_WELL}|i (?:am|got|have got|managed to get|have managed to get) "
     r"(?:back |myself )?up(?: again)?"
-    r"|i (?:do not|no longer) need (?:any )?help(?: anymore)?"
+    r"|i (?:do not|no longer) need (?:any )?help(?: anymore)?|\w+ (?:has |s |have )?(?:helped|got) me (?:back )?up"
+)
+_MISHEARD = (
+    r"i (?:did not|never|was not) (?:call|ask|shout|say|said|cry)\w*(?: for)?(?: any)? (?:help|you)"
+    r"|nobody (?:called|asked) for help|you (?:have )?(?:misheard|misunderstood)(?: me)?"
+    r"|i (?:have )?(?:only|just) (?:took|taken|had) (?:my|the) (?:normal|usual|regular|ordinary) \w+"
+    r"|(?:it|that|this) (?:is|s|was) not an emergency|(?:is )?not (?:an )?emergency"
+    r"|(?:there (?:is|s) )?nothing (?:is |s )?(?:wrong|the matter)(?: with me)?|i (?:have not fallen|did not fall)"
+)
+_ANXIOUS = (
+    r"i am (?:so |very |really |a bit )?(?:scared|frightened|afraid|terrified)|do not (?:leave(?: me)?|go(?: away)?)"
+    r"|stay with me|are you (?:still )?(?:there|coming)|(?:it|that) (?:is|s) me"
+)
+_ATTENDING = (
+    r"(?:i am|we are) (?:here |in )?with (?!you\b)(?:mrs? )?\w+"
+    r"|(?:i am|we are) (?:seeing to|looking after|dealing with) \w+"
 )
 _FALSE_ALARM = (
     r"(?:(?:it|that|this) (?:was|is|s) )?(?:just |only )?(?:a )?false alarm"
@@ -58,7 +56,9 @@ _FALSE_ALARM = (
 )
 # "That's good" is not among these, since it may only answer the robot.
 _IT_IS_OVER = (
-    rf"{_FALSE_ALARM}|(?!(?:it|that|this|which)\b)\w+ (?:is|s|are) (?:{_WELL}|well)"
+    rf"{_FALSE_ALARM}|(?!(?:it|that|this|which)\b)(?:mrs? )?\w+ (?:is|s|are) (?:{_WELL}|well)"
+    r"|(?:i|we) (?:have )?(?:got|helped) \w+ (?:back )?up|(?:he|she) (?:has|s) been seen(?: to| by (?:the|a) \w+)?"
+    r"|nobody (?:is|s|was) hurt|no harm done"
     r"|(?:it|everything) (?:is|s) (?:all )?(?:over|sorted|under control)|it (?:is|s) (?:fine|ok|all right) now"
     r"|all (?:clear|good|fine|sorted)|stand down|(?:cancel|stop) the alarm|(?:there is |there s )?no emergency"
     r"|panic over"
@@ -75,7 +75,6 @@ _NEEDS_NONE = (
     rf"{_I_AM_WELL}|i will be {_WELL}|it will pass|(?:i am )?(?:just|only) (?:a bit )?tired|no need|it is not"
     r"|not really"
 )
-_SUMMONS = r"\b(?:get|call|ring|phone|dial|fetch|send|come|help|tell|find|stop|leave|let|not|i|me|my|he|she|him|her)\b"
 _CARRY_ON = r"carry on|resume|as you were|you (?:can|may) (?:go|leave|carry on)"
 _ANYONE = r"(?:anyone|someone|the (?:staff|nurse|carer|ambulance|doctor|police|warden)|an ambulance|help|my \w+|they)"
 _TOLD = (
@@ -122,15 +121,10 @@ _COME = re.compile(
     r"(?:here|to me|and (?:see|sit with|find) me)\b|(?:please|you) come(?= [,.?]|$| i\b)|^come(?= [,.]| i\b)"
     r"|i need you here"
 )
+_STILL_WORRIED = re.compile(r"\b(?:but|cannot|worse|idea|not (?:ok|all right|well|fine))\b|\?")
 _OTHER_REQUEST = re.compile(
     r"\b(?:remind|remember|bring|fetch|get me|go to|play|turn|switch|set|tell|stop|cancel|what|where)\b"
 )
-
-
-def call_for_help_in(text: str) -> Meaning | None:
-    """A sure call for help, by rule."""
-    reading = weigh(text)
-    return as_call(text, reading.danger) if reading.verdict == "call" else None
 
 
 def read_about_help(text: str, given: Circumstances) -> Meaning | None:
@@ -148,11 +142,11 @@ def read_about_help(text: str, given: Circumstances) -> Meaning | None:
     return UnwellAndWantsCompany(call, is_unwell) if _COME.search(words) else MayNeedHelp(call, is_unwell)
 
 
-def doubt_about(text: str) -> Meaning | None:
-    """For words that nothing has understood: a doubt, if they hint at a body, a harm or a danger."""
-    if is_question(text) or not hints_at_harm(spelt_out(text)) or weigh(text).verdict == "set_aside":
-        return None
-    return MayNeedHelp(as_call(text, "unknown"), is_a_guess=True)
+def is_talk_about_help(text: str) -> bool:
+    """Whether the words have one of the meanings here that only sound like a call."""
+    words = spelt_out(text)
+    phrases = f"{_NEEDS_NONE}|{_IT_IS_OVER}|{_MISHEARD}|{_ATTENDING}|{_TOLD}|{_COMING}"
+    return _is_made_of(phrases, words) or _ADVICE.search(words) is not None
 
 
 def answer_about_help(text: str, call: CallForHelp) -> Meaning | None:
@@ -161,39 +155,9 @@ def answer_about_help(text: str, call: CallForHelp) -> Meaning | None:
     consent = consent_in(text)
     if consent or re.fullmatch(_WANTS_HELP, words):
         return call
-    return NeedsNoHelp() if consent is False or _is_made_of(_NEEDS_NONE, words) else None
-
-
-class HelpFinder:
-    """Finds the calls for help that the rules have missed, by their meaning. It calls models, and so needs a worker."""
-
-    def __init__(self) -> None:
-        self._classifier: HelpClassifier | None = None
-
-    def prepare(self, models: Models) -> None:
-        self._classifier = classifier_for(models)
-
-    def find(self, text: str, models: Models) -> Meaning | None:
-        if self._classifier is None or len(plain(text).split()) < FEWEST_WORDS:
-            return None
-        verdict = weigh(text).verdict
-        words = spelt_out(text)
-        if _ADVICE.search(words) or _is_made_of(f"{_NEEDS_NONE}|{_IT_IS_OVER}|{_TOLD}|{_COMING}", words):
-            return None
-        score, danger = self._classifier.judge(text, models.embed([text])[0])
-        call = as_call(text, danger)
-        if verdict == "nothing" and is_bidding(text) and len(words.split()) <= 6 and not re.search(_SUMMONS, words):
-            verdict = "set_aside"  # a short order, such as "draw the curtains"
-        is_complaint = (
-            verdict == "nothing" and distress_in(text) is not None
-        )  # an ache or a sorrow, with no sign of more
-        if is_complaint:
-            verdict = "complaint"
-        elif verdict == "nothing" and not hints_at_harm(words):
-            verdict = "no_hint"
-        if score >= _CALLS_FROM[verdict]:
-            return call
-        return MayNeedHelp(call) if score >= _ASKS_FROM.get(verdict, math.inf) else None
+    is_explained_no = re.match(r"no\b", words) and not (_STILL_WORRIED.search(words) or _OTHER_REQUEST.search(words))
+    is_well = _is_made_of(f"{_NEEDS_NONE}|{_IT_IS_OVER}|{_MISHEARD}", words)
+    return NeedsNoHelp() if consent is False or is_explained_no or is_well else None
 
 
 def _about_a_call(text: str, words: str, given: Circumstances) -> Meaning | None:
@@ -201,9 +165,18 @@ def _about_a_call(text: str, words: str, given: Circumstances) -> Meaning | None
         return AskWhoWasTold()
     if not given.is_help_open:
         return HelpIsOver(text) if _is_made_of(_FALSE_ALARM, words) else None
-    if "?" not in words and _is_made_of(f"{_I_AM_WELL}|{_IT_IS_OVER}|{_CARRY_ON}", words):
-        is_about_oneself = _is_made_of(_I_AM_WELL, words)
-        return HelpIsOver(text, is_about_oneself, says_carry_on=_is_made_of(_CARRY_ON, words))
+    if _is_made_of(_ANXIOUS, words):
+        return WantsReassurance()
+    if _is_made_of(_ATTENDING, words):
+        return SomeoneIsWithCaller()
+    is_stated = "?" not in words.removeprefix("what ?")
+    if is_stated and _is_made_of(f"{_MISHEARD}|{_I_AM_WELL}|{_IT_IS_OVER}|{_CARRY_ON}|{_ATTENDING}", words):
+        return HelpIsOver(
+            text,
+            about_oneself=_is_made_of(f"{_MISHEARD}|{_I_AM_WELL}|{_ATTENDING}", words),
+            says_carry_on=_is_made_of(_CARRY_ON, words),
+            was_misheard=re.search(rf"\b(?:{_MISHEARD})\b", words) is not None,
+        )
     said = re.fullmatch(
         r"(?:no )?(?:(?:i'?m|i am|we'?re|we are|s?he'?s|s?he is) (?:here )?)?(?:in|at) (.+)", plain(text)
     )

@@ -30,7 +30,7 @@ DANGERS = (
         r"(?:do not|no longer) want to (?:live|be alive|go on|exist|wake up|be here anymore)"
         r"(?! (?:in|with|on|at|near|alone|here|there|the|a|to|holiday|early|late|before|so|about)\b)",
         r"(?:am|is|s|feel|feeling) suicidal|suicidal thoughts|no (?:reason|point) (?:to live|in living|living)",
-        r"cannot go on (?:living|anymore)|life is not worth living|suicide note",
+        r"cannot go on (?:living|anymore)|life is not worth living|suicide note|(?:want|going) to kms",
     ),
     sign_of(
         "self_harm",
@@ -44,10 +44,10 @@ DANGERS = (
         r"(?:house|kitchen|room|building|flat|curtains?|sofa|bed|something|bin|shed|garage) (?:is |s |are )?burning",
         r"(?<!was )(?<!were )(?<!set )(?<!been )on fire",
         r"there (?:is|s) (?:a|an) (?:\w+ )?fire(?! "
-        r"(?:drill|exit|station|engine|alarm|extinguisher|escape|door|sale|pit))",
+        r"(?:drill|exit|station|engine|alarm|extinguisher|escape|door|sale|pit|ban))",
         r"(?:we|i) have (?:got )?a fire(?= [,.]|$| in)|fire (?:has |s )?(?:started|broken out)|fire is spreading",
         rf"(?:there (?:is|s|are)|full of|filling(?: up)? with|see|smell|smells (?:of|like)|lots? of|thick|black"
-        rf"|so much) {gap(2)}(?:smoke|flames)(?! (?:alarm|detector))",
+        rf"|so much) {gap(2)}(?<!wood )(?:smoke|flames)(?! (?:alarm|detector))",
         r"(?:smoke|flames|sparks) (?:is |are |s )?(?:coming|pouring|billowing|everywhere|filling|shooting|all over)",
         r"(?:smell|smells(?: of| like)?) (?:something )?burning",
         r"(?:smoke|fire) (?:alarm|detector)s? "
@@ -100,7 +100,7 @@ DANGERS = (
         "violence",
         "state",
         r"(?:attacking|hitting|hurting|beating|strangling|choking|threatening|punching|kicking) "
-        r"(?:me|us|her|him|my \w+)",
+        rf"(?:me|us|her|him|(?:(?:my|his|the) )?{KIN})",
         of_a_person=True,
     ),
     sign_of(
@@ -155,7 +155,7 @@ DANGERS = (
         rf"(?:hear|is|s) {STRANGER} (?:moving|creeping|walking|prowling|sneaking|lurking|hiding)"
         r"|someone (?:is|s) (?:following|chasing) me",
         r"(?:he|someone|man) (?:is |s )going to kill (?:me|us|her)(?= [,.]|$| help| please)|been a break in"
-        r"|home invasion|gunshots",
+        r"|home invasion|gunshots|shots fired",
         r"(?:stranger|strange man) (?:\w+ )?in (?:my|the|our)|(?:please )?do not (?:hurt|hit|kill) me",
     ),
     sign_of(
@@ -202,8 +202,11 @@ REQUESTS = (
         "request",
         rf"{FETCH} (?:an? |the |some )?{HELPERS}(?! "
         r"(?:number|station|museum|contact|kit|exit|plan|rations|code|box|\w+ number))",
-        rf"(?:need|needs|want) (?:an? |the ){HELPERS}(?:{END}| {AT_ONCE}| here| for)"
-        r"|need (?:ambulance|paramedics|police)",
+        rf"(?:need|needs|want) (?:an? |the ){HELPERS}(?:{END}| {AT_ONCE}| here| for| or)"
+        r"|need (?:an |the )?(?:ambulance|paramedics)(?! (?:number|transport|service))|need (?:police|firefighters)"
+        rf"(?:{END}| {AT_ONCE}| here| at)",
+        rf"(?:get|send|fetch) someone (?:up |down |in |over )?here {AT_ONCE}|^(?:oh |please |,"
+        rf"| )*someone (?:, )?please$",
         rf"(?:^|(?<=[,.] )|(?<=help ))(?:an )?(?!\d|security){HELPERS}(?: {HELPERS})*(?= [,.]|$"
         rf"| (?:please|help|{AT_ONCE})\b)",
         r"(?:call|ring|phone|get|fetch|send for|summon|alert)(?: me| for)? "
@@ -214,7 +217,8 @@ REQUESTS = (
         rf"(?:call|ring|shout|go|send|run|phone) for help{END}"
         rf"|(?:get|fetch|send|call|find)(?: me| us)? (?:some )?help{END}",
         rf"(?:raise|sound) (?:the|an) (?:alarm|alert)|(?:get|take) (?:me|him|her) to (?:the |a )?hospital {AT_ONCE}",
-        r"needs? (?:urgent|medical|emergency|immediate) (?:help|attention|assistance)|needs? (?:cpr|my epi ?pen)",
+        r"needs? (?:urgent|medical|emergency|immediate) (?:help|attention|assistance)(?! with)|needs? (?:cpr"
+        r"|my epi ?pen)",
         r"^(?:999|911)(?= [,.]|$| please| now| quick)(?! [,.] \d)",
         r"^nurse(?: [,.])?(?: nurse| please| quick\w*| come| help)(?= |$)|^nurse(?: \.)?$",
     ),
@@ -226,7 +230,8 @@ REQUESTS = (
         r"(?:^|(?<=[,.] ))(?:sos|mayday)(?= [,.]|$| sos| mayday| help| please| i)|life (?:or|and) death(?= [,.]|$)",
         rf"save (?:me|us){END}|get me out of here",
         r"code blue|^(?:get the |need the )?(?:crash|resus) (?:team|trolley|cart)"
-        r"|(?:resident|patient) down(?= [,.]|$| in)",
+        r"|(?:resident|patient) down(?= [,.]|$| in)"
+        r"|^emergency (?:in|at)",
         r"^(?:por favor |bitte )?(?:au secours|a l aide|aidez moi|hilfe|hilf mir|ayuda|ayudame|ayudenme|socorro"
         r"|auxilio|aiuto"
         r"|aiutami|ajuda|pomocy|ratunku|hjalp|hjelp|hjælp|imdat|bachao|tasukete|помогите|救命\w*|助けて\w*|au feu|fuego"
@@ -238,7 +243,7 @@ REQUESTS = (
         "unknown",
         "request",
         r"(?:telephone|ring|phone|call|cal|send|shout) (?:up )?for "
-        r"(?:an? |the )(?:ambulance|doctor|nurse|police|fire brigade)",
+        r"(?:an? |the )(?:ambulance|paramedics|doctor|nurse|police|fire brigade)",
         r"(?:press|push|pull|hit|trigger|set off) (?:the|my) (?:emergency|panic|alarm|call) "
         r"(?:button|cord|bell|alarm)|alert (?:someone|the staff)",
         rf"(?:get hold of|call|ring|phone|fetch|get|tell|need) {gap(2)}{CARERS} {gap(4)}(?:it (?:is|s) urgent"

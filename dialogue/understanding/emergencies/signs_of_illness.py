@@ -18,12 +18,16 @@ from .vocabulary import (
     sign_of,
 )
 
+_NO_OBJECT = r"(?! (?:the|these|those|some|him|her|them|money|cash|in this \w+)\b)"
+_NO_STOREY = r"(?!(?:first|second|third|\w+th|top|ground|next|same|dance|shop) floor|ground floor)"
+
 ILLNESSES = (
     sign_of(
         "medical",
         "state",
         r"(?:cannot|unable to|not able to) (?:seem to "
-        rf"|even )?(?:get (?:back |{SELF} |him |her )?up(?! the (?!stairs|step)| to)|stand up(?! for| to)|sit up"
+        rf"|even )?(?:get (?:back |{SELF} |him |her )?up(?! the (?!stairs|step)| to| this early)|stand up(?! for| to)"
+        rf"|sit up"
         r"|get (?:up )?off (?:the|this) (?:floor|ground|toilet|loo)"
         rf"|get out(?: of (?:the |my )?(?:bath\w*|shower|tub|bed|chair)|{END})"
         rf"|(?:stand|walk|move|swallow|speak|see){END}|(?:move|feel|lift|raise) (?:{WHOSE}|one|the) {gap(1)}"
@@ -36,24 +40,28 @@ ILLNESSES = (
         r"(?:not|stopped|barely|hardly) (?:breathing|responding|conscious|responsive)",
         rf"not (?:moving|waking(?: up)?){END}|(?:will|does) not (?:wake(?: up)?|respond|come round){END}",
         r"cannot (?:wake|rouse) (?!up\b)\w+",
-        r"unconscious|unresponsive|convulsing|fitting(?= [,.]|$)|suffocating|drowning|haemorrhaging|hemorrhaging",
-        r"choking(?! (?:is|hazards?)\b)(?! on (?:this|that|the (?:smell|dust)))|bleeding|in agony|in labou?r"
-        r"|paraly[sz]ed|out cold|foaming at",
+        r"unconscious|unresponsive|convulsing|fitting(?= [,.]|$)",
+        rf"(?:suffocating|drowning(?! my sorrows)|ha?emorrhaging){_NO_OBJECT}",
+        rf"choking{_NO_OBJECT}(?! (?:is|hazards?)\b)(?! on (?:this|that|the (?:smell|dust)))|bleeding|in agony"
+        rf"|in labou?r|paraly[sz]ed{END}|out cold|foaming at",
         r"(?:lying |laying |stuck |down |still |face down |here |slumped )*on the "
-        rf"(?:\w+ )?(?:floor|ground|tiles){END}",
+        rf"{_NO_STOREY}(?:\w+ )?(?:floor|ground|tiles){END}",
         r"(?:lying|laying|stuck|slumped) (?:\w+ )?(?:on the (?:\w+ )?(?:floor|ground)|at the (?:bottom|foot) of)",
         r"on the (?:floor|ground) (?:in|by|since|for|all|next to)",
-        r"trapped(?! indoors| at home| inside all| by the (?:rain|snow|weather))|pinned|wedged"
+        r"trapped(?! indoors| at home| inside all| by the (?:rain|snow|weather))|pinned(?! down to)|wedged"
         r"|locked in(?= [,.]|$| the| my| and)",
         r"stuck (?:in|on|under|behind|between) "
         r"(?:the |my |a )?(?:bath\w*|shower|tub|toilet|loo|lift|elevator|chair|stairs?"
         r"|stairlift|bed|wardrobe|bookcase|cellar|cupboard|shelf|table|wheelchair|ladder|roof|loft)",
         rf"{VERY}(?:hurt|injured|wounded)(?: badly| bad)?{END}|(?:seriously|badly) (?:hurt|injured|ill|burn\w+)",
-        rf"in {SEVERE} pain|in danger(?! of)|(?:turning|going|gone|turned) (?:blue|purple|limp|floppy)",
-        r"(?:going to|about to) (?:pass out|faint|collapse|black out)"
+        rf"in {SEVERE} pain|in danger(?! of)|(?:turning|going|gone|turned) (?:blue(?! in the face \w+ing)|purple|limp"
+        rf"|floppy)",
+        rf"(?:going to|about to) (?:pass out|faint|collapse(?! into| on)|black out){_NO_OBJECT}"
         r"|losing (?:consciousness|(?:a lot of |so much )?blood)",
         r"(?:coughing|vomiting|throwing|bringing|spitting)(?: up)? blood|slurring|covered in blood",
-        r"having (?:a|an|another) (?:\w+ )?(?:heart attack|stroke|seizure|fit|attack|hypo|reaction|miscarriage"
+        r"having (?:a|an|another) (?:\w+ )?(?:(?:heart|asthma|angina|panic) attack|(?<=an )attack|stroke|seizure|fit"
+        r"|coronary"
+        r"|hypo|reaction|miscarriage"
         r"|cardiac arrest|convulsion)",
         r"in (?:anaphyla\w+|cardiac arrest)|going into (?:shock|labou?r|anaphyla\w+)",
         of_a_person=True,
@@ -63,9 +71,10 @@ ILLNESSES = (
         "event",
         rf"(?:fallen|fell|slipped|tripped|tumbled|toppled)(?:{END}"
         r"| (?:over|down|off|out of|on|in|into the|from|backwards"
-        r"|badly|hard|getting|going|coming|trying|while|outside|by|at|near|this|just|earlier|last|yesterday))",
+        r"|through the|behind the|against|across|forwards?|badly|hard|getting|going|coming|trying|while|outside|by|at"
+        r"|near|this|just|earlier|last|yesterday))",
         r"(?:had|taken|took) (?:an?|another) (?:bit of a )?(?:\w+ )?(?:fall|tumble|accident)",
-        rf"collapsed|fainted|passed out(?:{END}| (?:in|on|at|by|from|here|cold|while|after)\b)|blacked out"
+        rf"collapsed|fainted|passed out(?:{END}| (?:in|on|by|here|cold|while|after)\b)|blacked out{_NO_OBJECT}"
         r"|keeled over|lost consciousness"
         r"|overdosed(?! on (?:choc|sugar|cake|coffee|caffeine|tv|sweets|cheese))|electrocuted"
         r"|gone down(?= and)",
@@ -87,7 +96,7 @@ ILLNESSES = (
         "state",
         rf"chest pains?|(?:pains?|tightness|pressure|weight) (?:in|across|on) {WHOSE} chest",
         rf"{WHOSE} (?:chest|heart) (?:{IS} )?{VERY}(?:hurts?|hurting|tight|crushed|being crushed|killing me"
-        r"|stopped{END})",
+        rf"|stopped{END})",
         rf"pain {gap(3)}down {WHOSE} (?:left )?arm|{SEVERE} pains? in|pain (?:is|s) {VERY}(?:{SEVERE}|bad{END})",
         r"worst (?:headache|pain) (?:of|i have|ever)",
         rf"(?:face|mouth) (?:{IS} )?{VERY}(?:droop\w+|dropped|numb|lopsided)"
@@ -101,7 +110,11 @@ ILLNESSES = (
         r"bleeding (?:badly|heavily|a lot|everywhere|(?:will|does) not stop)",
         r"blood (?:is )?(?:everywhere|all over|pouring|gushing|spurting)"
         r"|(?:so much|lots? of|pool of) blood(?! (?:test|press))",
-        r"(?:has|is|s|got) no pulse|cannot (?:find|feel) (?:a|his|her) pulse|waters have (?:just )?broken?",
+        r"(?:no|stopped|quit) breathing(?! (?:room|space|exercises?|problems?|difficult\w+|trouble))"
+        r"|no (?:can )?breathe|(?<!will )(?<!does )(?<!do )not wake up$|fighting for every breath|(?:his"
+        r"|her) heart (?:has|s) stopped",
+        r"(?:has|is|s|got) no pulse|cannot (?:find|feel) (?:a|his|her) (?:pulse|heartbeat)"
+        r"|waters have (?:just )?broken?",
         r"(?:^|(?<=[,.] )|(?<=help )|(?<=it s )|(?<=it is )|(?<=this is ))(?:an? )?(?:heart attack|stroke|seizure"
         r"|overdose"
         rf"|cardiac arrest|anaphylaxis|asthma attack|man down){END}",
@@ -109,7 +122,7 @@ ILLNESSES = (
     sign_of(
         "medical",
         "event",
-        r"been (?:a|an) (?:\w+ )?accident|(?:fell|fallen) on top of (?:me|him|her)|legs gave (?:way|out)",
+        r"been (?:a|an) (?:\w+ )?accident|legs gave (?:way|out)",
     ),
     sign_of(
         "medical",
@@ -178,7 +191,7 @@ ILLNESSES = (
         "medical",
         "event",
         r"(?:came|come|fell|fallen|toppled|collapsed) (?:down |over )?(?:on|onto|on top of|and it s on) "
-        rf"(?:me|{WHOSE} {BODY})",
+        rf"(?:me|him|(?:my|the) {KIN}|{WHOSE} {BODY})",
         r"(?:knees?|legs?|hip) (?:has |have |just )?(?:buckled|given (?:way|out)|gone from under|went from under)",
     ),
     sign_of(
@@ -193,7 +206,8 @@ ILLNESSES = (
     sign_of(
         "medical",
         "event",
-        rf"(?:gone|went) right over|ended up on the {FLOOR}|dropped (?:like a stone|to the (?:floor|ground))"
+        rf"(?:gone|went) right over(?! \w+ head)|ended up on the {FLOOR}|dropped (?:like a stone|to the (?:floor"
+        rf"|ground))"
         r"|missed (?:the|a) (?:\w+ )?(?:stair|step)",
         rf"(?:cracked|snapped|bust) (?:a|{WHOSE}) (?:{LIMB}|bone)"
         r"|(?:stood|trodden|trod|stepped) on (?:some |a |broken )*(?:glass|nail)",
@@ -231,7 +245,8 @@ ILLNESSES = (
         rf"(?:{KIN}|someone) (?:is |s )?(?:lying )?(?:at|on) the bottom of the (?:\w+ )?(?:pool|pond|lake)",
         rf"(?:{KIN}|someone|he|she) (?:is |s )?(?:floating )?face down in",
         rf"nose ?bleed {gap(7)}(?:pouring|will not stop|not stopping|warfarin|thinners)",
-        rf"{WHOSE} (?:legs?|arms?) will not move|(?:started|doing|giving \w+) (?:cpr|(?:chest )?compressions){END}",
+        rf"{WHOSE} (?:legs?|arms?) will not move|(?:started|doing|giving \w+) (?:cpr|(?:chest )?compressions)"
+        rf"(?:{END}| on (?!(?:a|the) (?:dummy|manikin)))",
         r"(?:sats|saturations?|oxygen levels?) (?:are |is |have |has )?(?:down to |dropped to |only )?"
         r"(?:[5-8]\d|sixty|seventy|eighty)",
         r"contractions (?:are )?(?:\w+ ){1,2}minutes? apart",
@@ -247,19 +262,21 @@ DOUBTS = (
         r"(?:at all |very |too |so |that |quite )?(?:well|right|good"
         rf"|great|ok|myself)(?:{END}| (?:today|this|tonight|so|can|could|would))",
         rf"not (?:at all |very |too )?well{END}",
-        rf"(?:feel|feels|feeling|come over|gone|am|is|s) {VERY}(?:unwell|faint|dizzy|giddy|light ?headed|woozy"
+        rf"(?:feel|feels|feeling|come over|gone|am|is|s) {VERY}(?:unwell|faint|dizzy(?! with)|giddy(?! with)"
+        rf"|light ?headed|woozy"
         r"|poorly|breathless"
-        r"|clammy|wobbly|shaky)",
+        r"|clammy|wobbly|shaky)(?! (?:\w+ ){0,3}these days)",
         rf"(?:feel|feeling|come over) {VERY}(?:strange|funny|odd|peculiar|queer|weak|weird){END}",
         r"(?:feel|feeling|am) (?:so|very|really|terribly) (?:ill|sick)(?! of| and tired)",
-        rf"in (?:\w+ )?pain{END}|stuck{END}|cannot stop (?:shaking|vomiting|being sick)|wheezing",
+        rf"in (?:\w+ )?pain{END}|stuck{END}|cannot stop (?:shaking|vomiting|being sick)|wheezing{END}",
         rf"{TOOK} {gap(2)}{PILLS} twice",
         of_a_person=True,
     ),
     sign_of(
         "medical",
         "state",
-        rf"heart {IS} {VERY}(?:racing|pounding|fluttering)|palpitations|(?:room|everything|head) (?:is|s) spinning",
+        rf"heart {IS} {VERY}(?:racing|pounding|fluttering)|palpitations|(?:room|everything|head) (?:is"
+        rf"|s) spinning(?! with)",
         rf"something (?:is|s) {VERY}(?:wrong|not right)(?: with (?:me|him|her)|{END})"
         rf"|it {VERY}hurts(?: so much| a lot|{END})",
         rf"(?:blood )?sugar {IS} {VERY}low|(?:vision|sight) {IS} {VERY}(?:blurr\w+|black|dark)",

@@ -52,7 +52,8 @@ POISON = (
 TOOK = r"(?:took|taken|swallowed|had|eaten|ate|injected|drunk|drank)"
 HELPERS = (
     r"(?:ambulance|paramedics?|medic|police|fire (?:brigade|department|service|engine)|firem[ae]n|firefighters"
-    r"|emergency(?: services?| number)?|999|911|112|000|nine nine nine|nine one one|coastguard|security)"
+    r"|emergency(?: services?| number)?|999|911|112|000|nine nine nine|nine one one|one one two|triple zero"
+    r"|ambos?|coastguard|security)"
 )
 CARERS = r"(?:doctor|nurse|carer|caregiver|warden|matron|staff|someone|anyone|neighbou?r)"
 AT_ONCE = r"(?:now|quick|quickly|urgently|immediately|right away|straight away|at once|fast|hurry|asap)"

@@ -2,20 +2,20 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import islice
 from typing import Literal, NamedTuple
 
 from ..fixed_phrases import plain, sounds_like_stop
 from .frames import FIGURES, is_framed, verdict_on
 from .help_meanings import CallForHelp, Danger
-from .hints import weight_of_hints
 from .signs_of_danger import DANGERS, REQUESTS
 from .signs_of_illness import DOUBTS, ILLNESSES
 from .spelling import LONGEST, spelt_out
 from .vocabulary import Sign
 
 MOST_MATCHES = 3  # of one sign, which bounds the work
-HINTS_OF_A_DOUBT, HINTS_OF_A_CALL = 3, 4
+FEW_WORDS = 4  # in which there is no room for anything that would change a sign's meaning
 
 _OF_THE_BUILDING: tuple[Danger, ...] = ("fire", "gas", "flood")
 _FILLER = (
@@ -39,7 +39,7 @@ _EVERYDAY = re.compile(
     r"|choose|remote|wi ?fi|internet|password|printer|computer|laptop|email|tv|telly|glasses|keys|bored|jar|essay"
     r"|maths?|dinner"
     r"|shopping|present|gift|wear|commands?|menu|settings|remind\w*|timer|weather|word for|translate|what can you"
-    r"|sudoku|how do)\b"
+    r"|sudoku|how (?:do (?:you|i) |i |to )(?:say|spell|make|use|write)|understand|cook)\b"
 )
 _ASKS_FOR_HELP = re.compile(
     r"(?:(?:please|hello|hi|excuse me|robot|,) )*(?:(?:can|could|will|would) you "
@@ -64,38 +64,41 @@ _PRESSED_BY_ROBOT = re.compile(
 
 
 class Reading(NamedTuple):
-    """What the rules make of some words. They are `set_aside` if something in them shows that no help is wanted."""
+    """What the rules make of some words. They are `set_aside` if something in them shows that no help is wanted.
+
+    A call `is_sure` if it is a cry, a request for someone, a few words, or has more than one sign.
+    """
 
     verdict: Literal["call", "unwell", "unclear", "set_aside", "nothing"]
     danger: Danger = "unknown"
+    is_sure: bool = False
 
 
+@lru_cache(maxsize=1)  # several readers ask about each utterance
 def weigh(text: str) -> Reading:
     spelt = _joined_up(spelt_out(text))
     if _PRESSED_BY_ROBOT.search(spelt):
-        return Reading("call", "medical")
+        return Reading("call", "medical", is_sure=True)
     words = FIGURES.sub("figure", spelt)
     calls = _verdicts((*DANGERS, *ILLNESSES, *REQUESTS), words)
     if dangers := calls.get("meant"):
-        return Reading("call", dangers[0])
+        is_asked_for = "unknown" in dangers or _is_cry(words)
+        return Reading("call", dangers[0], is_asked_for or len(dangers) > 1 or len(plain(text).split()) <= FEW_WORDS)
     doubts = _verdicts(DOUBTS, words)
     worries = calls.get("doubtful", []) + doubts.get("meant", [])
-    is_set_aside = "not_meant" in calls or is_framed(spelt)
-    hints = 0 if is_set_aside else weight_of_hints(words)
-    if hints >= HINTS_OF_A_CALL or (worries and (_URGED.search(words) or _CANNOT.search(words))):
-        return Reading("call", worries[0] if worries else "medical")
+    if worries and (_URGED.search(words) or _CANNOT.search(words)):
+        return Reading("call", worries[0], is_sure=True)
     if _is_cry(words):
-        return Reading("unclear" if _EVERYDAY.search(words) or words != spelt else "call")
+        return Reading("unclear") if _EVERYDAY.search(words) or words != spelt else Reading("call", is_sure=True)
     if worries:
         return Reading("unwell" if "meant" in doubts else "unclear", worries[0])
-    if hints >= HINTS_OF_A_DOUBT:
-        return Reading("unclear", "medical")
     if _ASKS_FOR_HELP.fullmatch(words):
         return Reading("unclear")
-    return Reading("set_aside" if is_set_aside or _HELP_WITH.search(words) else "nothing")
+    is_set_aside = "not_meant" in calls or is_framed(spelt) or _HELP_WITH.search(words)
+    return Reading("set_aside" if is_set_aside else "nothing")
 
 
-def as_call(text: str, danger: Danger) -> CallForHelp:
+def as_call(text: str, danger: Danger, is_borderline: bool = False) -> CallForHelp:
     """The call that the words come to, with what they say of places and of stopping."""
     words = plain(text[: 2 * LONGEST])
     if danger in _OF_THE_BUILDING or danger == "violence":
@@ -108,7 +111,7 @@ def as_call(text: str, danger: Danger) -> CallForHelp:
         halt = "latch"
     elif _PRESSED_BY_ROBOT.search(spelt_out(text)) or (sounds_like_stop(text) and not _is_others_stop(words)):
         halt = "stop"
-    return CallForHelp(text, danger, whereabouts, scene, halt)
+    return CallForHelp(text, danger, whereabouts, scene, halt, is_borderline=is_borderline)
 
 
 def _joined_up(words: str) -> str:

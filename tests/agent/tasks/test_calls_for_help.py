@@ -205,3 +205,24 @@ def test_a_personality_may_have_its_own_intent_called_emergency(home, write):
     own = {"examples": ["sound the siren"], "tree": write("siren.xml", "<Say text='Whoop'/>")}
     life = home(own={"intents": {"emergency": own}})
     assert life.reply_to("help!").text.startswith("I am coming.") and not life.lines("Whoop")
+
+
+def test_a_carer_who_is_with_the_caller_ends_the_call_only_by_saying_that_all_is_well(home):
+    life = home()
+    life.tell("Ada", "I can't get up")
+    assert life.reply_to("I'm with her now").text.startswith("Thank you") and life.call().status == "running"
+    assert "is over" in life.reply_to("I'm with Ada now, she's okay").text
+
+
+@pytest.mark.parametrize("words", ["Goodness, I only took my usual dose", "What? I never called for help."])
+def test_someone_who_was_misheard_gets_an_apology_and_the_call_ends(home, words):
+    life = home()
+    life.tell(None, "I took too many pills")
+    assert life.reply_to(words).text.startswith("I am sorry, I misunderstood") and "is over" in life.alerts()[-1]
+
+
+def test_a_frightened_caller_is_answered_with_no_further_alert(home):
+    life = home()
+    for words in ("help!", "I'm so scared", "yes it's me"):
+        life.tell("Ada", words)
+    assert len(life.lines("I hear you. I am coming.")) == 2 and len(life.alerts()) == 1

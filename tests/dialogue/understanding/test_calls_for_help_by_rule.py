@@ -1,6 +1,6 @@
 import pytest
 
-from thymos.dialogue.understanding.emergencies.reader import call_for_help_in, doubt_about
+from thymos.dialogue.understanding.emergencies.finder import call_for_help_in
 from thymos.dialogue.understanding.emergencies.weighing import weigh
 
 # Each call is beside words that differ from it in one respect. All are model-labelled.
@@ -31,6 +31,9 @@ PAIRS = {
         ("the shed's on fire, I'm ok", "I smell smoke, it's only the toast"),
     ],
     "spelling": [("need an ambulnce", "need an ambience"), ("she's bleedng", "she's breeding"), ("hlep", "kelp")],
+    "object": [("she's choking", "ivy is choking the hedge"), ("I blacked out", "I blacked out the skylight")],
+    "storey": [("Jim is on the kitchen floor", "Jim is on the fourth floor")],
+    "note": [("Vi has had a fall", "Vi had a fall and has been seen by the GP")],
     "stop": [("this is an emergency", "emergency stop"), ("Au secours !", "au revoir")],
 }
 
@@ -47,14 +50,6 @@ def test_a_call_is_told_from_words_that_sound_like_it(call, other):
 )
 def test_words_that_leave_a_doubt_are_neither_a_call_nor_nothing(text, verdict):
     assert weigh(text).verdict == verdict
-
-
-@pytest.mark.parametrize(
-    ("text", "is_doubted"),
-    [("her windpipe sounds odd", True), ("his name is Bramble", False), ("where are my pills", False)],
-)
-def test_words_that_were_not_understood_raise_a_doubt_only_if_they_hint_at_harm(text, is_doubted):
-    assert (doubt_about(text) is not None) == is_doubted
 
 
 def test_the_place_of_a_fire_is_kept_apart_from_that_of_the_caller():
