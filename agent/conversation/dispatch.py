@@ -163,7 +163,7 @@ class Dispatcher:
                 return True
             if source == "memory" and is_trusted and (yield from self._answer_from_memory(query, speaker)):
                 return True
-        is_unanswered = is_trusted and isinstance(part.meaning, meanings.OutOfScope | meanings.LookUp)
+        is_unanswered = is_trusted and isinstance(part.meaning, meanings.OutOfScope | meanings.LookUp | meanings.Chat)
         return is_unanswered and "memory" in sources and (yield from self._facts.tell_back(query, speaker, True))
 
     def _answer_from_memory(self, question: str, speaker: str | None) -> Pending[bool]:

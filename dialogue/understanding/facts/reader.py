@@ -96,7 +96,7 @@ def read_statement(text: str, given: Circumstances) -> Meaning | None:
         return AmendFact("")
     corrects |= given.last_meanings[-1:] in ((AmendFact(""),), [AmendFact("")])
     if correction := _correction(words, corrects, follows_a_fact, given):
-        return correction
+        return replace(correction, said=text.rstrip(" .!"))
     source, words = without_report(with_slip_mended(words))
     clauses = [with_occasion_first(_with_mine_filled_in(clause, given)) for clause in clauses_of(words)]
     if not clauses or not all(map(_is_kept, clauses)):
@@ -287,7 +287,7 @@ def _names_a_stranger(words: Words) -> bool:
     return any(is_first_name(first) and may_be_name(second) and len(second) > 2 for first, second in pairs)
 
 
-def _correction(words: Words, corrects: bool, follows_a_fact: bool, given: Circumstances) -> Meaning | None:
+def _correction(words: Words, corrects: bool, follows_a_fact: bool, given: Circumstances) -> AmendFact | None:
     """One that names the value which it takes back may come several turns after the fact."""
     has_lately_told = any(isinstance(one, meanings.Personal | meanings.Answer) for one in given.last_meanings)
     found = read_correction(words, corrects, follows_a_fact or (has_lately_told and "not" in words))

@@ -42,7 +42,10 @@ TRADES = word_set(
     decorator dentist doctor driver electrician engineer farmer firefighter gardener gp hairdresser journalist landlady
     landlord lawyer lecturer librarian manager mechanic midwife musician nurse officer optician painter pharmacist
     physio physiotherapist pilot plumber podiatrist policeman policewoman postman priest professor programmer scientist
-    secretary soldier solicitor specialist student surgeon teacher therapist vet vicar writer"""
+    secretary soldier solicitor specialist student surgeon teacher therapist vet vicar writer
+    banker bricklayer butcher carpenter
+    clerk docker fisherman headmaster headmistress joiner milkman miner sailor seamstress shopkeeper tailor typist
+    waiter waitress welder"""
 )
 TITLES = word_set("mr mrs ms miss dr doctor nurse aunt auntie aunty uncle")
 # Of each of these a person has one at a time, so that a new name replaces the old.

@@ -61,33 +61,32 @@ def read_correction(words: Words, corrects: bool, follows_a_fact: bool) -> Amend
     """`corrects` tells whether the words came after "no", "sorry" or the like."""
     if not 0 < len(words) <= LONGEST_CORRECTION:
         return None
-    said = text_of(words)
     source, words = without_report(words)
     text = spaced(words)
     for match in filter(None, (pattern.fullmatch(text) for pattern in _CHANGES)):
         new = _value(match, words)
-        if _is_a_time_or_number(new) and (found := _amendment(match, words, new, said, source)):
+        if _is_a_time_or_number(new) and (found := _amendment(match, words, new, source)):
             return found
     for match in filter(None, (pattern.fullmatch(text) for pattern in _DENIALS)):
         new = _value(match, words)
-        if _may_replace(match, words, new, follows_a_fact) and (found := _amendment(match, words, new, said, source)):
+        if _may_replace(match, words, new, follows_a_fact) and (found := _amendment(match, words, new, source)):
             return found
     if match := _RESTATED.fullmatch(text):
         new = _value(match, words)
         is_of_it = match["about"] in ("it", "that", "they") and follows_a_fact
         if is_of_it and corrects and is_a_value(new):
-            return _amendment(match, words, new, said, source)
+            return _amendment(match, words, new, source)
         if (
             _is_a_time_or_number(new)
             and (is_of_it or source)
             and (corrects or source or not set(_IDLE).isdisjoint(words))
         ):
-            return _amendment(match, words, new, said, source)
+            return _amendment(match, words, new, source)
     value = _without_idle_words(words)
-    return AmendFact(text_of(value), said=said) if corrects and follows_a_fact and is_a_value(value) else None
+    return AmendFact(text_of(value)) if corrects and follows_a_fact and is_a_value(value) else None
 
 
-def _amendment(match: re.Match[str], words: Words, new: Words, said: str, source: str) -> AmendFact | None:
+def _amendment(match: re.Match[str], words: Words, new: Words, source: str) -> AmendFact | None:
     about = _group(match, "about", words)
     if len(about) > 1 and not (AUXILIARIES | {",", "not"}).isdisjoint(about):
         return None
@@ -100,7 +99,6 @@ def _amendment(match: re.Match[str], words: Words, new: Words, said: str, source
         about="" if about in (["it"], ["that"], ["they"], ["them"]) else text_of(about),
         old=text_of(_group(match, "old", words)),
         source=source or ("" if mover in (["i"], ["we"], ["they"]) else text_of(mover)),
-        said=said,
     )
 
 

@@ -60,7 +60,10 @@ class Enquiry:
         self._is_of_asker = not {"i", "we"}.isdisjoint(words)
         self._is_past = not self._is_of_plans and (_is_of_the_past(words) or words[0] in ("have", "has"))
         self._days = list(_days_in(words))
-        terms = [term for term in terms_in(question.text, asker) if term.word not in FIRST_PERSON | _IDLE]
+        every_term = terms_in(question.text, asker)
+        terms = [term for term in every_term if term.word not in FIRST_PERSON | _IDLE]
+        if not terms and self._is_past and question.wanted == "place":  # "where did I go?"
+            terms = [term for term in every_term if term.word == "go"]
         self.terms = [] if self._is_of_plans else terms
 
     @property
