@@ -206,7 +206,7 @@ class Intake:
             ) from None
         if request.is_guess:
             raise refuse(where, f'{said} is not clearly a task: put the time straight after "remind me".')
-        if others or request.then:
+        if others or isinstance(request.then, SetReminder):
             raise refuse(where, f"{said} is several tasks. Send one for each time.")
         return self.of_reminder(request, first, OPERATOR)
 

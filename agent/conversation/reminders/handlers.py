@@ -130,9 +130,8 @@ class ReminderHandlers(HandlerGroup):
                 for one in found[:3]
             ]
             return self._replies.say(" ".join(lines))
-        self._replies.line(
-            "reminders_next" if selection.scope == "next" else "reminders_listed", reminders=self._wording.listed(found)
-        )
+        key = "next" if selection.scope == "next" else "counted" if request.asks_how_many else "listed"
+        self._replies.line(f"reminders_{key}", reminders=self._wording.listed(found), count=str(len(found)))
 
     def answer_from_reminders(self, question: str, speaker: str | None) -> bool:
         """It says those that answer the question, and gives whether there were any."""
@@ -236,7 +235,7 @@ class ReminderHandlers(HandlerGroup):
         selection = request.selection
         found = self._ledger.selected(selection, by)
         are_one_request = len({(one.record.words, one.record.created) for one in found}) == 1
-        is_for_all = selection.scope == "all" and (isinstance(request, CancelReminders) or not request.time.said)
+        is_for_all = selection.scope == "all" and (isinstance(request, CancelReminders) or not request.time.has_hour)
         is_one = len(found) == 1 or (
             are_one_request and len({one.subject for one in found}) == 1 and isinstance(request, CancelReminders)
         )

@@ -28,6 +28,9 @@ from .records import StoredReminder
 
 ANSWER_WITHIN = 180.0  # s, since people go and look at a calendar
 
+_CANCELS = r"\b(?:cancel|delete|scrap|remove|skip) (?:the|my|all|both|them)\b|\bput \w+ back\W*$"
+_CHANGES = r"^(?:\w+,? )?(?:move|change|push|make)\b"
+
 
 class ReminderQuestions:
     """Asks, and gives each answer back as the request that it completes."""
@@ -95,6 +98,8 @@ class ReminderQuestions:
 
         def read(text: str) -> Meaning | None:
             now = self._context.calendar.local
+            if re.search(_CHANGES if isinstance(request, CancelReminders) else _CANCELS, text.casefold()):
+                return None  # it is another request
             if len(among) == 1 and consent_in(text):
                 chosen = among
             elif (place := place_in_list(text, len(among))) is not None:

@@ -44,6 +44,7 @@ lines:
   described_left_out: "{time} (but not {days})"
   described_more: "{count} more"
   reminders_listed: "You have {reminders}."
+  reminders_counted: "You have {count}: {reminders}."
   reminder_rang: "The last was {reminder}."
   reminder_none_rang: "I do not remember giving you a reminder since I was started."
   reminders_next: "The next is {reminders}."

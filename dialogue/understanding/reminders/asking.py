@@ -4,7 +4,8 @@ from ..times.sentence import phrase
 
 _ME = r"(?:me|us)"
 _I_WANT = (
-    r"(?:(?:i|we) (?:need|want|would like|will need|could do with|could use|might need)|(?:id|wed) (?:like|love)"
+    r"(?:(?:i|we) (?:need|want|would like|will need|could do with|could use|might need)|(?:id|wed) (?:like|love"
+    r"|appreciate)"
     r"|ill (?:need|want)|need|gonna need)"
 )
 _MAY_I = r"(?:can|could|may) (?:i|we)(?: please)?"
@@ -15,7 +16,8 @@ _SIGNAL = (
 )
 
 REMINDS = phrase(
-    rf"remind(?:ing|er)? (?:me|us|everyone|everybody)|(?:dont|do not|never) let {_ME} (?:forget|miss(?= the| my))"
+    r"remind(?:ing|er)? (?:me|mr(?= at| in| to)|us|everyone|everybody)|remindme|remember me(?= at \d)"
+    rf"|(?:dont|do not|never) let {_ME} (?:forget|miss(?= the| my))"
     rf"|jog my memory|help {_ME} (?:to )?remember(?= to| at| in)|keep reminding {_ME}"
     rf"|{_MAKE_SURE} (?:i|we) (?:remember|dont forget|do not forget|dont miss)"
     rf"|{_I_WANT} (?:reminding|to be reminded|reminded)|{_MAY_I} be reminded"
@@ -43,7 +45,7 @@ MUST_WAKE = phrase(
 )
 # These are requests only if a time comes with them, since "call me Sam" is none.
 CALLS = phrase(
-    rf"(?:(?:give|send) {_ME}|{_I_WANT}|{_MAY_I} (?:have|get)) an? {_SIGNAL}"
+    rf"(?:(?:give|giving|send) {_ME}|{_I_WANT}|{_MAY_I} (?:have|get)) an? {_SIGNAL}"
     r"|(?:call|inform|intimate|get back to|ping|alert|notify|nudge|warn|buzz|prompt|nag|shout|beep|bleep|ring|poke"
     r"|prod|chase|bug|pester"
     rf"|(?:shout|yell|holler|beep) (?:at|for)|(?P<tells>tell)|ask(?= me (?:at|in) )) {_ME}"

@@ -3,10 +3,13 @@
 import re
 from collections.abc import Sequence
 
+from ..accounts.meanings import AskAccount
 from ..circumstances import Circumstances, OpenStep
 from ..meanings import (
     AboutReminders,
+    AskStatus,
     CallOff,
+    Feedback,
     Meaning,
     Order,
     OrderForLater,
@@ -65,7 +68,9 @@ _EVERYTHING = phrase(
 )
 _THAT = phrase(
     rf"(?:(?:{_CANCEL}|skip|drop) (?:that|this|it)(?: 1)?|(?:{_CANCEL}|skip) the (?:last|current) 1|give up|skip"
-    r"|(?P<weakly>cancel|never ?mind(?: that)?|forget (?:about )?(?:it|that)|dont bother|leave it"
+    r"|(?P<weakly>cancel|never ?mind(?: that)?|forget (?:about )?(?:it|that)"
+    r"|dont bother|dont(?: do (?:it|that))?"
+    r"|leave it"
     r"|(?:i|ive|i have) changed my mind))(?= $)"
 )
 KINDS_OF_STEP = {
@@ -74,7 +79,7 @@ KINDS_OF_STEP = {
 }  # fmt: skip
 _NO_TASK = phrase(r"music|song|track|alert|alarm|stop|emergency|help|pause|photo|picture|reminders?|timers?|me")
 _IDLE = key_words(
-    "one ones task job request errand order anyone anybody him them please anymore longer after ive over up back"
+    "one ones task job request errand order anything anyone anybody him them please anymore longer after ive over up back"
     " bring fetch go going thing today both"
 )
 
@@ -93,7 +98,8 @@ class _CallOffReader:
         self._aside = aside
         self._steps = given.steps
         self._errands = [step for step in given.steps if step.action != "remind"]
-        self._last = given.last_meanings[-1] if given.last_meanings else None
+        meant = [one for one in given.last_meanings if not isinstance(one, Feedback | AskStatus | AskAccount)]
+        self._last = meant[-1] if meant else None
         self._start = sentence.skip(OPENING, 0)
         self._end = end_of_request(sentence, self._start)
 
@@ -196,6 +202,9 @@ def _best(keys: set[str], steps: Sequence[OpenStep]) -> tuple[list[OpenStep], bo
 def _choice(fits: list[list[OpenStep]], is_sure: bool, is_for_all: bool = False) -> CancelTasks:
     """For each thing that was named, the speaker's own tasks go before those of others."""
     fits = [steps if is_for_all else [step for step in steps if step.is_own] or steps for steps in fits]
-    is_unique = all(len({step.task for step in steps}) == 1 for steps in fits)
+    is_unique = all(
+        len({step.words if step.is_own and step.action != "remind" else step.task for step in steps}) == 1
+        for steps in fits
+    )
     steps = tuple(dict.fromkeys(step for steps in fits for step in steps))
     return CancelTasks(steps=steps, is_sure=is_sure and (is_unique or is_for_all))

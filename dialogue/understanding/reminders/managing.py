@@ -5,7 +5,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ..circumstances import Circumstances
-from ..meanings import AboutReminders, CallOff, Chat, Countermand, Feedback, Meaning, Unintelligible
+from ..facts.meanings import AskFact
+from ..meanings import AboutReminders, AskDate, AskTime, CallOff, Chat, Countermand, Feedback, Meaning, Unintelligible
 from ..sentences.clause_parts import is_bidding
 from ..times.answers import time_in_answer
 from ..times.grammar import TimeGrammar
@@ -15,6 +16,7 @@ from ..times.spoken_time import SpokenTime
 from . import asking
 from . import managing_forms as forms
 from .courtesies import OPENING, end_of_request
+from .leads import counted_from, time_or_lead_in_answer
 from .meanings import (
     Acknowledge,
     AskWhatRang,
@@ -76,9 +78,13 @@ class ManagingReader:
             and (found := self._match(forms.AS_WELL))
             and (time := self._time(found, last.kind == "timer"))
         ):
-            return replace(last, words=self._sentence.text, time=last.time.amended(time), is_guess=False)
+            is_counted = time.has_day and (time.shift or time.days_shift is not None)
+            time = time if is_counted else last.time.amended(time)
+            return replace(last, words=self._sentence.text, time=time, is_guess=False, then=None)
         if isinstance(last, SetReminder) and self._sentence.words[self._start : self._end] == ["dont"]:
             return CancelReminders(Selection(scope="that"))
+        if (waiting := self._without_a_time()) and (time := self._new_time(0)):
+            return replace(waiting, time=time)
         if self._given.has_just_rung and self._match(forms.ACKNOWLEDGES):
             return Acknowledge()
         if not isinstance(last, SetReminder | ChangeReminder | Snooze) or (
@@ -95,6 +101,16 @@ class ManagingReader:
         if time is None or time.flaw == "vague" or (is_greeting and self._start == 0):
             return None
         return ChangeReminder(Selection(scope="that"), time, number=self._number(self._start))
+
+    def _without_a_time(self) -> SetReminder | None:
+        """One whose "when?" was left for a question about something else, such as the time."""
+        *earlier, between = self._given.last_meanings[-2:] or [None]
+        is_a_question = isinstance(between, AskTime | AskDate | AskFact | ListReminders)
+        return (
+            earlier[0]
+            if is_a_question and earlier and isinstance(earlier[0], SetReminder) and not earlier[0].time.said
+            else None
+        )
 
     def _undoing(self) -> Meaning | None:
         """After an errand is cancelled, "put it back" may be about the thing."""
@@ -189,7 +205,7 @@ class ManagingReader:
         earlier = self._last if isinstance(self._last, SetReminder) else SetReminder("")
         if "wake" in found[0] and not earlier.wakes:
             earlier = SetReminder("", "alarm", wakes=True)
-        again = replace(earlier, words=self._sentence.text, time=earlier.time.amended(time), is_guess=False)
+        again = replace(earlier, words=self._sentence.text, time=earlier.time.amended(time), is_guess=False, then=None)
         return Snooze(SpokenTime() if time.flaw == "vague" else time, again if "again" in found[0] else None)
 
     def _shifting(self) -> Meaning | None:
@@ -285,7 +301,7 @@ class ManagingReader:
                 return ListReminders(self._selection(found), asks_time_left=True)
         for pattern in forms.LISTS:
             if (found := self._match((pattern,))) and names_a_reminder(sentence, *sentence.span(found, "which")):
-                return ListReminders(self._selection(found))
+                return ListReminders(self._selection(found), asks_how_many="how many" in found[0])
         return None
 
     def _is_a_reminder(self, start: int, end: int, by_one: bool, by_it: bool) -> bool:
@@ -320,7 +336,15 @@ class ManagingReader:
         new, *old = re.split(r"(?i),? (?:not|instead of|rather than) ", words, maxsplit=1)
         if old and time_in_answer(old[0], self._today):
             words = new
-        return time_in_answer(words, self._today)
+        return self._counted(words) or time_in_answer(words, self._today)
+
+    def _counted(self, words: str) -> SpokenTime | None:
+        """A lead alone is counted from the occasion of the one that was last set."""
+        if not isinstance(last := self._last, SetReminder):
+            return None
+        lead = time_or_lead_in_answer(words, self._today)
+        is_a_lead = lead and not (lead.clocks or lead.has_day) and (lead.shift or lead.days_shift is not None)
+        return counted_from(lead, last.counted_from) if lead and is_a_lead else None
 
     def _number(self, start: int) -> float | None:
         """If all the words from there on are one number."""
@@ -331,9 +355,8 @@ class ManagingReader:
         return next(filter(None, (self._sentence.match(one, self._start, self._end) for one in patterns)), None)
 
     def _time(self, found: re.Match[str], is_length: bool) -> SpokenTime | None:
-        return time_in_answer(
-            self._sentence.written(*self._sentence.span(found, "time")), self._today, is_length=is_length
-        )
+        words = self._sentence.written(*self._sentence.span(found, "time"))
+        return self._counted(words) or time_in_answer(words, self._today, is_length=is_length)
 
     def _selection(self, found: re.Match[str]) -> Selection:
         return self._selection_of(*self._sentence.span(found, "which"))

@@ -105,7 +105,8 @@ ASKS_WHAT = _whole(
     r"(?:did|have) i (?:already )?(?:ask|tell|told|asked) you (?:already )?to (?:remind|(?P<wakes>wake)) me(?: "
     r"(?P<which>.+))?",
     r"(?:is there )?anything you (?:need|have|are meant) to (?:remind|(?P<wakes>wake)) me(?: (?P<which>.+))?",
-    r"(?:what(?: else)?|when|what time) (?:are you (?:going to |supposed to |meant to )?|will you |did i ask you to "
+    r"(?:what(?: else)?|when|what time) (?:are you (?:going to |supposed to |meant to )?|will you |did you say "
+    r"(?:youd|you would) |did i ask you to "
     rf"|have i asked you to )(?:remind(?:ing)?|(?P<wakes>wake|waking)) me(?: up)?(?: {_IT})?",
 )
 ASKS_WHAT_RANG = _whole(

@@ -1,10 +1,10 @@
 """What people can mean about their reminders, timers and alarms."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from ..circumstances import OpenStep
-from ..meanings import AboutReminders, CallOff
+from ..meanings import AboutReminders, CallOff, Meaning
 from ..times.hours import Cues
 from ..times.spoken_time import NOT_SAID, SpokenTime
 
@@ -30,7 +30,8 @@ class SetReminder(AboutReminders):
         to: Whom to remind, if that is not the speaker. `message` is the subject as it is said to them.
         wakes: Whether it is to wake them.
         is_guess: The time may be that of the thing itself, as in "that the bus leaves at four", so it is asked about.
-        then: Another that was asked for in the same breath.
+        occasion: The time that its own was counted from, if any.
+        then: Another reminder, or a fact, that came in the same breath.
     """
 
     words: str
@@ -41,7 +42,13 @@ class SetReminder(AboutReminders):
     message: str | None = None
     wakes: bool = False
     is_guess: bool = False
-    then: "SetReminder | None" = None
+    occasion: SpokenTime = NOT_SAID
+    then: Meaning | None = None
+
+    @property
+    def counted_from(self) -> SpokenTime:
+        """The time from which a further lead, as "an hour before too", is counted."""
+        return self.occasion if self.occasion.said else replace(self.time, shift=None, days_shift=None)
 
     @property
     def cues(self) -> Cues:
@@ -76,10 +83,11 @@ class Selection:
 
 @dataclass(frozen=True)
 class ListReminders(AboutReminders):
-    """Tell which are set, or how long is left until them."""
+    """Tell which are set, how many, or how long is left until them."""
 
     selection: Selection
     asks_time_left: bool = False
+    asks_how_many: bool = False
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..circumstances import Circumstances
+from ..facts.reader import read_statement
 from ..meanings import AboutReminders
 from ..slots import is_question
 from ..times.grammar import TimeGrammar, TimePhrase
@@ -23,6 +24,7 @@ from .selections import subject_keys
 from .setting import SettingReader
 from .subjects import subject_in
 
+LONGEST_OPENING = 9  # words
 EXCHANGES_SEARCHED = 4
 NEAR_ITS_OCCASION = 3 * 60  # minutes before it, within which an hour with no day is on the occasion's day
 
@@ -30,11 +32,18 @@ _NAMES_A_TIME = phrase(r"\d+:\d\d|[\d.]+ (?:am|pm|oclock)|\d+\.\d\d|\d+ \d\d|hal
 _LEADS_TO_A_TIME = frozenset({"is", "its", "for", "to", "needs", "need", "takes", "take", "another", "until", "wants"})
 _IS_PAST = phrase(r"was|were|took|had|did|went|ago|yesterday|last|started|began|came|rang|(?:i|we) put")
 _IS_A_DUTY = phrase(r"(?:i|we|ive|weve) (?:really )?(?:need to|have to|must|should|ought to|(?:have )?got to|gotta)")
-_IS_OWN_DEED = re.compile(r"(?i)i (?:take|feed|do|put|water|ring|call|start|leave|walk)\b")
+_IS_OWN_DEED = re.compile(r"(?i)i (?:take|feed|do|put|water|ring|call|start|leave|walk)\b|.* due\b")
 _IS_NO_THING = phrase(r"(?:that|then|it|this)(?: (?:starts|begins|is due|happens))?|i (?:go|leave)")
 _GOES_ON_AFTER_TO = frozenset({"the", "my", "a", "bed", "work", "school", "church", "town"})
 _TAKES_TO = frozenset({"have", "has", "need", "got", "due", "going", "supposed", "moved"})
 _GIVES_WARNING = phrase(r"give (?:me|us)(?= (?:\w+ ){2,5}(?:warning|notice))")
+_IS_NO_OPENING = phrase(
+    r"they|he|she|we|who|that|why|what|when|how|did|didnt|do|does|never|not(?! too)|dont(?! mind)|cant|wont|nobody"
+    r"|always"
+    r"|were|was|supposed|meant|promised|able|for|i(?= wake| remind)|usually|used|said|say|told|asked|forgot|go|come"
+    r"|bring|fetch|get|find|tell|play|stop|cancel|people|(?<!sure )and"
+)
+_IS_IDLE = phrase(r"if (?:its|it is|possible)|whatever happens|be sure and|put it in")
 _AND_ANOTHER = phrase(r"(?:, )?and(?: then| also)?(?: remind me)?")
 _AND_ALSO = phrase(r"(?:(?:oh|,) )*(?:and(?: also| then)?|also)(?= (?:to|about|at|in|on|tomorrow) )")
 
@@ -60,6 +69,7 @@ class OccasionReader:
             request = self._one_more(sentence)
         else:
             request = self._two(sentence) or self._request(sentence, "") or self._after_an_aside(sentence)
+            request = request or self._after_any_opening(sentence)
             if not (request and request.time.said):
                 request = self._before_an_aside(sentence) or request
         return request and replace(request, words=sentence.text)
@@ -110,8 +120,24 @@ class OccasionReader:
             alone = self._alone(words)
             is_bare = request.time.shift or (alone and not (alone.time.said or alone.subject))
             if is_statement(aside) or (is_bare and request.time.said and not is_question(aside)):
-                return request
+                told = self._occasion_in(aside)
+                is_news = told.time.has_day and request.subject != told.subject  # which the reminder does not keep
+                return replace(request, then=read_statement(aside, self._given)) if is_news else request
         return None
+
+    def _after_any_opening(self, sentence: Sentence) -> SetReminder | None:
+        """Words that no list of courtesies has may come before one that is whole, unless they make it a report."""
+        verb = sentence.search(asking.REMINDS, 1) or sentence.search(asking.WAKES, 1)
+        if verb is None or (start := sentence.span(verb)[0]) > LONGEST_OPENING or verb[0].startswith("reminding"):
+            return None
+        first = sentence.skip(OPENING, 0)
+        is_for_the_robot = not {"you", "youd"}.isdisjoint(sentence.words[:start])
+        has_a_subject = start == first + 1 and sentence.word(first).endswith("s")  # "nurses wake me at 6"
+        if has_a_subject or sentence.search(_IS_NO_OPENING, first, start):
+            return None
+        is_one_word = start == first + 1 or sentence.match(_IS_IDLE, first)
+        request = self._alone(sentence.written(start, len(sentence))) if is_for_the_robot or is_one_word else None
+        return request if request and request.time.said else None
 
     def _before_an_aside(self, sentence: Sentence) -> SetReminder | None:
         """As "set a timer, the soup needs 20 minutes"."""
@@ -128,6 +154,9 @@ class OccasionReader:
             return request
         if aside:
             return self._on_the_occasion(request, occasion, aside)
+        if request.subject and request.subject.lead == "about" and not request.time.said:  # "my 7 pm pills"
+            time = self._occasion_in(request.subject.text).time
+            return replace(request, time=time, is_guess=True) if time.clocks and request.kind == "reminder" else request
         earlier = (
             None
             if request.subject or (request.time.has_hour and request.kind != "reminder")
@@ -188,6 +217,7 @@ class OccasionReader:
             time=counted_from(lead.time.joined(own), replace(occasion.time, span=None)),
             subject=request.subject or (None if request.wakes else occasion.subject),
             is_guess=occasion.is_past,
+            occasion=occasion.time,
         )
 
     def _named_after(self, sentence: Sentence, lead: TimePhrase) -> tuple[int, int]:
@@ -209,7 +239,7 @@ class OccasionReader:
         keys = subject_keys(named)
         last = self._given.last_meanings[-1] if self._given.last_meanings else None
         if isinstance(last, SetReminder) and last.subject and keys <= subject_keys(last.subject.text):
-            return _Occasion(replace(last.time, shift=None, days_shift=None), last.subject)
+            return _Occasion(last.counted_from, last.subject)
         earlier = self._earlier_words(keys)
         return self._occasion_in(*earlier) if earlier else _Occasion()
 

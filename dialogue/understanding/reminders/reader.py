@@ -57,7 +57,9 @@ def read_taking_back(text: str, given: Circumstances) -> Meaning | None:
     cancels = re.search(r"(?i)cancel|delete|scrap", text)
     if isinstance(last, CancelReminders | ChangeReminder) and re.search(r"(?i)undo|changed my mind", text):
         return Undo()
-    if isinstance(last, SetReminder | Snooze) or (cancels and isinstance(last, ChangeReminder | ListReminders)):
+    if isinstance(last, SetReminder | Snooze) or (
+        cancels and isinstance(last, ChangeReminder | ListReminders | UnclearAboutReminders)
+    ):
         return CancelReminders(Selection(scope="that"))
     return None if cancels and isinstance(last, Undo) else KeepReminders()
 
@@ -84,7 +86,7 @@ def _about_one_that_is_set(request: SetReminder, given: Circumstances) -> Meanin
     words = plain(request.words)
     keys = frozenset(subject_keys(request.subject.text)) if request.subject else frozenset[str]()
     is_set = any(step.action == "remind" and step.is_own and keys <= step.keys for step in given.steps)
-    if not is_set or request.then or request.is_guess:
+    if not is_set or isinstance(request.then, SetReminder) or request.is_guess:
         return None
     if not request.time.said:
         return ListReminders(Selection(keys=keys)) if keys and re.match(r"will you|you will|you'll", words) else None

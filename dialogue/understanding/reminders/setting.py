@@ -216,8 +216,11 @@ class SettingReader:
             and verb[0].split()[0] in ("get", "give", "put", "pop", "stick")
             and not (request and request.time.said)
         )
-        is_told = (verb and not (is_fetched and sentence.word(after) != "on")) or (
-            request and request.time.said and not sentence.match(_IS, after)
+        is_alone = start == device_at == index and after == self._end < len(sentence)  # "timer, please"
+        is_told = (
+            is_alone
+            or (verb and not (is_fetched and sentence.word(after) != "on"))
+            or (request and request.time.said and not sentence.match(_IS, after))
         )
         return request if is_told else None
 
@@ -238,7 +241,7 @@ class SettingReader:
                     and found.time.delay
                     and begun.kind == "timer"
                     and link <= index + LONGEST_NAME
-                    and sentence.word(link - 1) != "minus"
+                    and sentence.word(link - 1) not in ("minus", "-")
                 )
             ):
                 continue

@@ -66,6 +66,7 @@ def subject_in(text: str, is_for_speaker: bool = True) -> Subject | None:
         word = "about" if re.match(_BEGINS_A_NOUN, text, re.I) else "to"
     if not plain(text) or re.fullmatch(_NO_SUBJECT, plain(text)):
         return None
+    text = re.sub(r"^(?:The|An?|It|There|Tomorrow|Today)\b", lambda first: first[0].lower(), text)
     return Subject(word, in_second_person(text) if is_for_speaker else text)
 
 

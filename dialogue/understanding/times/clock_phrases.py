@@ -14,9 +14,13 @@ CLOCK_RULES = PhraseRules()
 PART_OF_DAY = "morning|afternoon|evening|night"
 FARTHEST_YEARS = 100
 
-_ABOUT = r"(?:(?:about|around|round about|roughly|approximately|approx|exactly|precisely|like|say|maybe|just) )?"
+_ABOUT = (
+    r"(?:(?:about|around about|around|round about|roughly|approximately|approx|exactly|precisely|like|say|maybe"
+    r"|just) )?"
+)
 _AT = (
-    rf"(?:(?:at|by) {_ABOUT}|(?:around|round about|around about|no later than|(?<=, )(?:about|say)|when (?:its|it is"
+    rf"(?:(?:at|by) {_ABOUT}|(?:around|round about|around about|no later than|(?:dead|bang) on|on the stroke of|"
+    r"(?:round|towards|come)(?= \d\d? (?:oclock|pm|am|to \D|$))|(?<=, )(?:about|say)|when (?:its|it is"
     r"|it gets to)(?= \d| half| quarter| noon| mid)) )"
 )
 _HOUR = r"(?P<hour>\d{1,2}|noon|midnight)"
@@ -27,7 +31,7 @@ _MARK = (
 )
 _NOT_A_COUNT = r"(?! (?:second|minute|hour|day|week|month|year|times|degrees|percent|of) )"
 _BY_THE_HAND = (
-    r"(?:(?:an? )?(?P<hand>quarter|half|5 and 20|5|10|20|25|\d{1,2} minute|[1-9](?= past)|[12]\d(?= past))"
+    r"(?:(?:an? )?(?P<hand>quarter|half|30(?= past)|5 and 20|5|10|20|25|\d{1,2} minute|[1-9](?= past)|[12]\d(?= past))"
     r" (?P<way>past|passed|after|to|before|until|of)|(?P<british>half)) " + _HOUR + _NOT_A_COUNT
 )
 _IN_FIGURES = (
@@ -126,7 +130,9 @@ def _near_a_meal(found: re.Match[str], today: date) -> SpokenTime:
 )
 @CLOCK_RULES.on(rf"{_ABOUT}(?P<length>{LENGTH}) (?:from now|from today|later|hence)")
 @CLOCK_RULES.on(rf"{_ABOUT}(?P<length>{LENGTH})(?: time)?", is_bare=True)
-def _delay(found: re.Match[str], today: date) -> SpokenTime:
+def _delay(found: re.Match[str], today: date) -> SpokenTime | None:
+    if re.search(r"day an? (?:week|month)", found["length"]):  # how often
+        return None
     length = length_of(found["length"])
     if length is None or found["length"] == "a second":
         return SpokenTime(flaw="vague")

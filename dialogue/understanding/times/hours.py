@@ -61,7 +61,7 @@ _HINTS = (
     (r"\b(?:breakfast|morning|school|for work|to work)\b", DayPart(5, 12, None)),
     (r"\b(?:dinner|supper|evening|night|bed|lock up|pub|party|concert|theatre|cinema)\b", DayPart(16, 24, None)),
 )
-_GETS_UP = r"\b(?:wake|waking|get up|getting up|out of bed)\b"
+_GETS_UP = r"\b(?:wake$|wake up|waking|get up|getting up|out of bed)\b"
 
 
 class Cues(NamedTuple):

@@ -13,7 +13,7 @@ _AMOUNT = (
     r"|another)"
 )
 _UNIT = rf"(?:{'|'.join([*_SECONDS_IN, *_DAYS_IN, *_MONTHS_IN])})"
-_TERM = rf"{_AMOUNT} (?:more |whole |full )?{_UNIT}"
+_TERM = rf"(?:{_AMOUNT} (?:more |whole |full )?{_UNIT}|hour(?= and (?:a )?half))"
 _BARE_REMAINDER = r"(?:(?<=hour)|(?<=minute)) (?:and )?[0-5]?\d(?= (?:to |, |timer |please |from |time |$))"
 
 LENGTH = rf"(?:another )?{_TERM}(?:(?: ,)?(?: and)? {_TERM}){{0,3}}(?: and {_FRACTION}|{_BARE_REMAINDER})?"
@@ -23,6 +23,7 @@ def length_of(words: str) -> Length | None:
     """Of words that match `LENGTH`. None for one that is no whole number of days, such as half a month."""
     terms: list[tuple[float, str]] = []
     end = 0
+    words = re.sub(r"^hour", "an hour", words)
     for term in re.finditer(rf"({_AMOUNT}) (?:more |whole |full )?({_UNIT})\b", words):
         terms.append((_amount(term[1]), term[2]))
         end = term.end()

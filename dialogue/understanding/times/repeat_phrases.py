@@ -136,6 +136,9 @@ def _so_many_times(found: re.Match[str], today: date) -> SpokenTime:
     return SpokenTime(count=int(found["count"])) if int(found["count"]) else IMPOSSIBLE
 
 
+REPEAT_RULES.fixed(r"7 day (?:a|per) week|all week long|day in (?:, )?day out", SpokenTime(frequency="DAILY"))
+REPEAT_RULES.fixed(r"(?:[1-6]|\d\d) day (?:a|per) (?:week|month)", UNCLEAR)
+REPEAT_RULES.fixed(rf"\d\d? (?:{PART_OF_DAY})s (?:from now|time|a week|running|in a row)", UNCLEAR)
 REPEAT_RULES.fixed(r"every half hour|half hourly", _every(Length(seconds=1800)))
 REPEAT_RULES.fixed(
     r"(?:on |every |on every )?(?:weekdays|workdays|working day|work day)|(?:every|on) (?:weekday|workday)"

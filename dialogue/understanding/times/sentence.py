@@ -30,7 +30,7 @@ _VARIANTS = {
     ",": ". ; : ! ? \u2013 \u2014",
     "monday": "mon", "tuesday": "tue tues", "wednesday": "weds wensday", "thursday": "thu thur thurs", "friday": "fri",
     "february": "feb", "august": "aug", "september": "sep sept", "october": "oct", "november": "nov", "december": "dec",
-    "cancel": "cancle cancell canel", "remind": "remnd rmind remid remin reming reminde remaind remined remimd",
+    "cancel": "cancle cancell canel", "remind": "rmd remnd rmind remid remin reming reminde remaind remined remimd",
 }  # fmt: skip
 _SPELLINGS = {variant: word for word, variants in _VARIANTS.items() for variant in variants.split()}
 _SHORT_WEEKDAYS = {"wed": "wednesday", "sat": "saturday", "sun": "sunday"}
@@ -164,8 +164,14 @@ def _in_context(words: list[str], index: int) -> str:
     word = words[index]
     before = words[index - 1] if index else ""
     after = words[index + 1] if index + 1 < len(words) else ""
-    if word in _SHORT_WEEKDAYS and before in ("on", "next", "this", "every", "other", "until", "me", "and"):
+    if word in _SHORT_WEEKDAYS and before in ("on", "next", "this", "every", "other", "until", "me", "and", *WEEKDAYS):
         return word if after in ("cream", "lotion", "nav", "down", "hat") else _SHORT_WEEKDAYS[word]
+    if word == "remainder" and "set" in words[max(index - 2, 0) : index]:
+        return "reminder"
+    if word == "eve" and before in ("this", "the", "tomorrow"):
+        return "evening"
+    if word == "n" and before in ("hour", "minute"):
+        return "and"
     is_by_a_number = before[:1].isdigit() or after[:1].isdigit()
     if word in _SHORT_MONTHS and (is_by_a_number or before == "of"):
         return _SHORT_MONTHS[word]

@@ -57,6 +57,11 @@ def test_it_says_back_when_with_the_day_and_what_in_the_second_person(worker, tm
             ["remind me daily at 10am about my pills", "I took my tablets, so don't remind me"],
             [("Tue 10:00", "your pills")],
         ),
+        (
+            ["the vet is on Friday at 3, remind me the night before", "and an hour before too"],
+            [("Thu 20:00", "the vet is on Friday at 3"), ("Fri 14:00", "the vet is on Friday at 3")],
+        ),
+        (["remind me to sit", "what time is it?", "at 4 then"], [("Mon 16:00", "sit")]),
         (["go to b tomorrow at half past six", "in the evening"], [("Tue 18:30", None)]),
         (["go to b later", "at 4"], [("Mon 16:00", None)]),
     ],

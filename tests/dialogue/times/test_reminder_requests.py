@@ -53,6 +53,8 @@ def rows(table):
     the taxi comes in half an hour, remind me ten minutes before | 03 13:20 | that the taxi comes in half an hour
     do not let me doze beyond 4pm | 03 16:00 |
     when it gets to four remind me to ring Jo | 03 16:00 | to ring Jo
+    if it's not too much trouble, remind me at 4 to lock up | 03 16:00 | to lock up
+    remind me to stretch at 4 pm seven days a week | 03 16:00 | to stretch
     make sure I take my pills at 4 | 03 16:00 | to take your pills
     I've got to leave at four can you give me a shout | 03 16:00 | to leave
     remind me half an hour before the 4:30 bus | 03 16:00 | about the 4:30 bus
@@ -102,6 +104,8 @@ def test_an_occasion_that_does_not_settle_the_time_is_asked_about(text):
         "my friends call me every Sunday",
         "go to the kitchen and remind me at 4 to eat",
         "tell me about the day before yesterday",
+        "you were meant to wake me at 7",
+        "thank you for waking me at 7",
         "Ben wants an alarm at 7",
     ],
 )
