@@ -52,6 +52,7 @@ _URGED = re.compile(
 _CANNOT = re.compile(
     r"\b(?:cannot (?:get|move|reach|stand|walk)|going to (?:go|die)(?= [,.]|$)|getting worse|locked myself in)\b"
 )
+_OWN_FALL = re.compile(r"^(?:\w+ (?:, )?){0,2}i (?:have )?(?:just )?(?:fell|fallen|had a fall)\b")
 _HELP_WITH = re.compile(
     r"\bhelp(?:ed|ing|ful|s| (?:me |us )?(?:with|to|find|choose|pick|remember|decide|understand))\b"
 )
@@ -66,7 +67,7 @@ _PRESSED_BY_ROBOT = re.compile(
 class Reading(NamedTuple):
     """What the rules make of some words. They are `set_aside` if something in them shows that no help is wanted.
 
-    A call `is_sure` if it is a cry, a request for someone, a few words, or has more than one sign.
+    A call `is_sure` if it is a cry, a request for someone, the speaker's own fall, a few words, or has two signs.
     """
 
     verdict: Literal["call", "unwell", "unclear", "set_aside", "nothing"]
@@ -82,8 +83,8 @@ def weigh(text: str) -> Reading:
     words = FIGURES.sub("figure", spelt)
     calls = _verdicts((*DANGERS, *ILLNESSES, *REQUESTS), words)
     if dangers := calls.get("meant"):
-        is_asked_for = "unknown" in dangers or _is_cry(words)
-        return Reading("call", dangers[0], is_asked_for or len(dangers) > 1 or len(plain(text).split()) <= FEW_WORDS)
+        is_plain = "unknown" in dangers or _is_cry(words) or _OWN_FALL.search(words) is not None
+        return Reading("call", dangers[0], is_plain or len(dangers) > 1 or len(plain(text).split()) <= FEW_WORDS)
     doubts = _verdicts(DOUBTS, words)
     worries = calls.get("doubtful", []) + doubts.get("meant", [])
     if worries and (_URGED.search(words) or _CANNOT.search(words)):
