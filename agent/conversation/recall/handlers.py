@@ -19,7 +19,7 @@ from ....dialogue.understanding.facts.meanings import (
 )
 from ....dialogue.understanding.facts.pronouns import EXCHANGES_BACK, open_pronoun, referent_in, resolved
 from ....dialogue.understanding.facts.reader import told_to_remember
-from ....dialogue.understanding.facts.remarks.doubts import names_nothing
+from ....dialogue.understanding.facts.remarks.doubts import may_amend, names_nothing
 from ....dialogue.understanding.facts.rewording import reworded, said_back
 from ....dialogue.understanding.facts.stored import search_keys
 from ....dialogue.understanding.facts.tokens import trimmed, words_of
@@ -150,6 +150,11 @@ class RecallHandlers(HandlerGroup):
             last = [one.words for one in self._memory.remarks if one.teller == teller][-1:]
             about = [words for words in last if any(words in said["content"] for said in self._replies.history[-2:])]
             about = about or [one.told.sentence for one in self._last_spoken_of(speaker, EXCHANGES_BACK)]
+        about = about or [
+            one.told.sentence
+            for one in self._last_spoken_of(speaker)
+            if names_nothing(meaning.words) and may_amend(meaning.words, one.told.sentence)
+        ]
         if meaning.is_informative or about:
             context = " . ".join(about) or referent_in(words_of(meaning.words), earlier)
             self._memory.remarks.add(Remark(teller, meaning.words, self._memory.now, context, meaning.is_private))

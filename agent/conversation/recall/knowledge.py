@@ -12,7 +12,7 @@ from ....dialogue.understanding.facts.matching import Told, Verdict, may_outdate
 from ....dialogue.understanding.facts.names import naming_in
 from ....dialogue.understanding.facts.photos.answers import kept_answer
 from ....dialogue.understanding.facts.questions import FactQuestion, QuestionReading
-from ....dialogue.understanding.facts.remarks.doubts import puts_in_doubt, tells_of_a_change
+from ....dialogue.understanding.facts.remarks.doubts import may_tell_of_a_change, puts_in_doubt, tells_of_a_change
 from ....dialogue.understanding.facts.remarks.quoting import PastStatement
 from ....dialogue.understanding.facts.remarks.terms import near_words, stems_in
 from ....dialogue.understanding.facts.stored import OF_A_ROLE, has_the_words, search_keys, told_in
@@ -126,7 +126,9 @@ class Knowledge:
         for known in self.with_words(subjects or search_keys(told.sentence)):
             new, old = known.told.claim, told.claim
             is_of_its_trade = new and old and old.subject.head == "appointment" and new.relation == "come"
-            may_differ = new is None or is_of_its_trade or tells_of_a_change(words_of(known.told.sentence))
+            words = words_of(known.told.sentence)
+            may_be_gone = old and old.parts("place") and not old.subject.is_person and may_tell_of_a_change(words)
+            may_differ = new is None or is_of_its_trade or may_be_gone or tells_of_a_change(words)
             is_doubt = may_differ and puts_in_doubt(self.statement(known), told, earlier.teller, self.forms)
             if known.time > said.time and (is_doubt or may_outdate(known.told, told)):
                 yield known

@@ -52,6 +52,8 @@ def name_given(words: Words, said: Words) -> GivenName | None:
     if not _is_own_name(name, is_announced=bool(match["plainly"]), is_asked_for=bool(match["asks"])):
         return None
     more = without_openers(rest[length:]).words
+    if more[:2] == ["i", "prefer"] and _is_own_name(more[2:], is_announced=False, is_asked_for=True):
+        more = [Word("call"), Word("me"), *more[2:]]
     if (other := name_given(more, more)) and other.is_chosen:
         return other._replace(is_chosen=bool(match["asks"]))
     return GivenName(" ".join(capitalised(word.written) for word in name), bool(match["asks"]), more)

@@ -195,7 +195,8 @@ def _introduction(text: str, given: Circumstances) -> Meaning | None:
     is_courtesy = re.fullmatch(
         r"(?:(?:nice|pleased|good|lovely) to meet you|i am new(?: here)?|i live here|what an? .*)?", spaced(more)
     )
-    return meanings.Introduce(name, is_renaming=corrects or is_chosen) if is_courtesy else None
+    is_who = 0 < len(more) <= 4 and is_role(more[-1]) and (more[0] in ("the", "your", "their") or "'s" in more)
+    return meanings.Introduce(name, is_renaming=corrects or is_chosen) if is_courtesy or is_who else None
 
 
 def _lost_thing(text: str, words: Words, given: Circumstances) -> Meaning | None:

@@ -32,6 +32,7 @@ from .vocabulary import (
 
 LONGEST_DIVIDED = 70  # words
 LONGEST_ASIDE = 6
+LONGEST_SLIP = 3
 
 _CORRECTS = PhraseSet(
     """no, nope, actually, sorry, oops, wait, correction, i mean/meant, make that/it, my mistake, i was wrong, hang on,
@@ -40,6 +41,7 @@ _CORRECTS = PhraseSet(
     i have changed my mind, i changed my mind, that should be, it should be, i should have said,
     just/only kidding, just/only joking"""
 )
+_AFTERTHOUGHTS = PhraseSet("i mean/meant, i should say, sorry, rather")
 _OPENS = PhraseSet(
     """oh, ah, well, so, and, also, but, ok, okay, right, yes, yeah, hi, hello, hey, robot, please, now, anyway, listen,
     by the way, btw, fyi, just so you know, so you know, for your information, for future reference, you know,
@@ -50,9 +52,9 @@ _OPENS = PhraseSet(
 )
 # Asides that may end a statement. The first kind needs a comma before it, since its words may belong to the fact.
 _SET_OFF_ASIDES = PhraseSet(
-    """you know, thank you, ok, okay, dear, actually, sorry, apparently, love, mate, you see, mind you,
+    """thank you, ok, okay, dear, actually, sorry, apparently, love, mate, you see, mind you,
     right, yeah, pet,
-    darling, dearie, my dear/love, man, bless, mind, you know, of course, as usual, as always, i hope you know, though,
+    darling, dearie, my dear/love, man, bless, mind, of course, as usual, as always, i hope you know, though,
     remember, silly me, at last, honestly, lovely, worse luck, alright, all right, cheers, ta, then, for once, again"""
 )
 _ASIDES = PhraseSet(
@@ -68,8 +70,10 @@ _ASIDES = PhraseSet(
     is not that nice/lovely/wonderful/great/exciting/good, how time flies, time flies, thank goodness/god/heavens,
     touch wood, fingers crossed, i can not wait, can not wait, i am afraid, i told you, like/as i said, got it/that,
     do not forget, so do not forget, which is nice/lovely/good/great/annoying, you will be pleased/glad to hear/know,
-    do you hear, if you must know, i am so excited/pleased, god rest her/his soul, never have, always have"""
+    do not let me forget, you know, do you hear,
+    if you must know, i am so excited/pleased, god rest her/his soul, never have, always have"""
 )
+_BEFORE_NO_ASIDE = word_set("i you not if what all anything everything who where when how that")
 _VERDICTS = word_set(
     "lovely nice lucky poor fun exciting wonderful silly typical shame pity cheeky annoying nuisance marvellous bless"
 )
@@ -86,6 +90,9 @@ class Opened(NamedTuple):
 
 def without_openers(words: Words) -> Opened:
     corrects = words[-1:] in (["instead"], ["actually"])
+    if (value := trimmed(_AFTERTHOUGHTS.trimmed_from(words))) != trimmed(words) and 0 < len(value) <= LONGEST_SLIP:
+        is_a_value = {"i", "so", "very", "oh", "what"}.isdisjoint(value)
+        words, corrects = (value, True) if is_a_value else (words, corrects)  # "83, I mean"
     while words := trimmed(words):
         if length := _CORRECTS.length_at(words) if words[:2] not in _NO_CORRECTIONS else 0:
             corrects = True
@@ -99,8 +106,8 @@ def without_asides(words: Words) -> Words:
     """Without such endings as "poor thing" and "don't tell anyone"."""
     for start in range(max(1, len(words) - LONGEST_ASIDE), len(words)):
         before = words[start - 1]
-        is_set_off = before in ",.;!-"
-        stands_apart = is_set_off or before not in AUXILIARIES | DETERMINERS | PREPOSITIONS | {"i", "you", "not"}
+        is_set_off = before in ",.;!-" or before.isdigit()
+        stands_apart = is_set_off or before not in AUXILIARIES | DETERMINERS | PREPOSITIONS | _BEFORE_NO_ASIDE
         if (words[start:] in _ASIDES and stands_apart) or (is_set_off and _is_a_comment(words[start:])):
             return without_asides(trimmed(words[: start - (before in ("but", "and", "so"))])) or words
     return words

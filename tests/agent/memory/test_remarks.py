@@ -40,7 +40,7 @@ def test_a_correction_changes_only_the_value_that_it_names(lines, answer):
     assert last_reply(lines) == answer
 
 
-@pytest.mark.parametrize("later", ["the plumber has put it back a week", "they've cancelled it"])
+@pytest.mark.parametrize("later", ["the plumber has put it back a week", "Friday's no good so it'll be Monday"])
 def test_a_correction_that_cannot_be_read_is_told_with_the_fact(later):
     answer = last_reply(f"the plumber is coming on Friday / {later} / when is the plumber coming")
     assert answer.startswith("I am not sure.") and "on Friday" in answer and f'"{later}"' in answer

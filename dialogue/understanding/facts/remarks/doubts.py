@@ -1,7 +1,7 @@
 """Whether later words may have put a fact right, though they could not be read as a correction."""
 
-from ...commands.words import Words, text_of, word_at, word_set
-from ..claims import IS_NAMED, TIME_KINDS, Claim, parts_of
+from ...commands.words import PhraseSet, Words, text_of, word_at, word_set
+from ..claims import IS_NAMED, TIME_KINDS, Claim, claim_in, parts_of
 from ..matching import Forms, Told
 from ..sentences import without_openers
 from ..tokens import keys_of, words_of
@@ -13,14 +13,15 @@ _CHANGES = word_set(
     """changed moved cancelled canceled postponed rescheduled rearranged switched swapped delayed instead wrong mistake
     meant anymore stopped quit"""
 )
+_ENDINGS = PhraseSet("gone/went off, given/gave up, no longer, any more, called off")
 _MAY_CHANGE = word_set(
     """not no never now actually off new longer late later early earlier forward back sold lost gave given gone found
-    took taken"""
+    took taken lent"""
 )
 
 
 def tells_of_a_change(words: Words) -> bool:
-    return not _CHANGES.isdisjoint(words)
+    return not _CHANGES.isdisjoint(words) or any(_ENDINGS.length_at(words, index) for index in range(len(words)))
 
 
 def may_tell_of_a_change(words: Words) -> bool:
@@ -33,6 +34,17 @@ def names_nothing(text: str) -> bool:
     has_subject = any(term.is_person or term.is_definite for term in terms_in(text_of(words), ""))
     is_a_fragment = not any(word in AUXILIARIES or verb_of(word) for word in words)
     return not has_subject or is_a_fragment or "it" in words
+
+
+def may_amend(text: str, sentence: str) -> bool:
+    """Whether words that follow a fact closely take up its day, time or number, as "Monday is no good" does."""
+    words = words_of(text)
+    claim = claim_in(sentence)
+    values = [part for part in claim.value if part.kind in TIME_KINDS or part.has_number] if claim else []
+    told = keys_of(words_of(" ".join(part.said for part in values)))
+    refers_back = not {"it", "he", "she", "they"}.isdisjoint(words) and not {"will", "be", "make"}.isdisjoint(words)
+    has_another = bool({part.kind for part in values} & {part.kind for part in parts_of(words, 0, "")} - {"object"})
+    return (may_tell_of_a_change(words) and bool(told & keys_of(words))) or (refers_back and has_another)
 
 
 def puts_in_doubt(later: PastStatement, fact: Told, teller: str, forms: Forms) -> bool:

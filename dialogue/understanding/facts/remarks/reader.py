@@ -50,7 +50,8 @@ def read_remark(text: str, taken: Sequence[str] = ()) -> KeepRemark | None:
     words = words_of(joined(text, left))
     is_informative = any(_is_informative(part.text) for part in left)
     is_correction = corrects(text) or tells_of_a_change(words) or without_openers(words).corrects or words[0] == "not"
-    if not (is_informative or is_correction):
+    has_a_value = any(is_number(word) or time_at(words, index) for index, word in enumerate(words))
+    if not (is_informative or is_correction or has_a_value):
         return None
     needs_the_rest = open_pronoun(words) is not None
     return KeepRemark(
@@ -100,6 +101,7 @@ def _is_informative(clause: str) -> bool:
     has_deed = any(verb_of(term.word) or term.word.endswith(("ed", "ing")) for term in content)
     is_someones = words[0] in ("i", "we", "he", "she") and not any(term.is_person for term in content)
     is_news = any(term.is_person or term.is_definite for term in content) and may_tell_of_a_change(words)
+    is_news |= tells_of_a_change(words)
     return (
         len(content) > 1
         or is_timed
