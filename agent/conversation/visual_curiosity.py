@@ -10,7 +10,7 @@ from ...core.clock import Clock
 from ...core.pretrained import Unavailable
 from ...core.service import Service
 from ...core.worker import Pending, Worker
-from ...dialogue.generation.phrasebook import Phrasebook
+from ...dialogue.generation.phrasebook import Phrasebook, listing
 from ...dialogue.generation.questions import Question, Questioner
 from ...dialogue.understanding.facts.meanings import PictureKind
 from ...dialogue.understanding.facts.photos.answers import as_kept, kept_answer
@@ -76,9 +76,14 @@ class Curiosity(Service):
     def _questioner(self) -> Questioner:
         return Questioner()
 
+    @property
+    def can_recognise(self) -> bool:
+        return self._models.client is not None
+
     def attend(self, photo: Image | None, may_glance: bool) -> None:
         self.wants_photo = False
-        self._photo = photo
+        if photo is not None:  # it is kept, since a tree is not ticked in every cycle
+            self._photo = photo
         if not (self._models.client and self._camera and self.asking_goals):
             return
         saving = self._body.beliefs.health.mode.name == "saving_energy"
@@ -109,8 +114,9 @@ class Curiosity(Service):
     ) -> tuple[PictureKind, KeptPicture] | None:
         """With `is_earlier`, the one before the last, if there was one."""
         pictures = self._memory.pictures
-        keys = [(kind, key) for kind in kinds for key in (_EARLIER.format(kind), kind) if key in pictures]
-        kept: list[tuple[PictureKind, KeptPicture]] = [(kind, KeptPicture(*pictures[key])) for kind, key in keys]
+        kept: list[tuple[PictureKind, KeptPicture]] = []
+        for kind in kinds:
+            kept += [(kind, KeptPicture(*pictures[key])) for key in (_EARLIER.format(kind), kind) if key in pictures]
         kept.sort(key=lambda one: one[1].time)
         return next(iter(kept[-2:] if is_earlier else kept[-1:]), None)
 
@@ -122,9 +128,13 @@ class Curiosity(Service):
 
     def recognise(self, image: Image) -> Pending[str]:
         """Words for what is in a picture, with no question."""
+        return listing((yield from self.things_in(image))[:5])
+
+    def things_in(self, image: Image) -> Pending[list[str]]:
+        """A phrase for each kind of thing in a picture."""
         if (client := self._models.client) is None or is_plain(image):
-            return ""
-        return self._questioner.describe((yield from self._worker.awaited(lambda: client.detect(image, False))))
+            return []
+        return self._questioner.phrases((yield from self._worker.awaited(lambda: client.detect(image, False))))
 
     def describe(self, image: Image) -> Pending[tuple[str, Question | None]]:
         """Words for what is in a picture, which may be none, and the best question about it."""
@@ -144,6 +154,7 @@ class Curiosity(Service):
             named = source if isinstance(source, int) else str(source)
             return (yield from self._worker.awaited(lambda: client.call("photograph", named)))
         until = self._clock.now + PHOTO_TAKES
+        self._photo = None
         self.wants_photo = True
         while self._clock.now < until:
             yield

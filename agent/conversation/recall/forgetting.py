@@ -89,6 +89,7 @@ class Forgetting:
         remarks = [one for one in self._remarks_of(name, knowledge) if one.words not in meaning.spared]
         self._memory.remarks.drop(remarks.__contains__)
         is_known = is_oneself or bool(known or remarks or tasks or self._acquaintances(name)) or self._has_seen(name)
+        is_known |= context.work.diary.has_words_about(name)
         for acquaintance in self._acquaintances(name):
             self._memory.drop_person(acquaintance)
         discard(known, knowledge, self._memory)

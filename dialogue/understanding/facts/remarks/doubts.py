@@ -92,7 +92,7 @@ def is_its_topic(phrase: str, speaker: str, fact: PastStatement, claim: Claim | 
     if claim is None or not found or None in found or (head := found[-1]) is None:
         return False
     if head.is_person and claim.subject.head != "appointment":
-        is_an_owner = word_at(words_of(fact.words), head.index + 1) == "'s"
+        is_an_owner = word_at(words_of(fact.words), head.position + 1) == "'s"
         if is_an_owner or claim.tense == "past":
             return False
     return key_of(head.word) in claim.subject.keys or claim.subject.is_speaker

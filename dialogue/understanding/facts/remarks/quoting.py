@@ -96,7 +96,7 @@ class Enquiry:
             missed = [term for term in missed if not ("had" in words and term.stem in _HAD)]
         if any(map(self._is_needed, missed)) or not self._is_then(words, statement):
             return None
-        if not self._has_value(words_of(text), min((other.index for other in found.values()), default=0)):
+        if not self._has_value(words_of(text), min((other.position for other in found.values()), default=0)):
             return None
         if self._is_of_asker and not self._is_of_plans and not self._speaks_of_asker(others):
             return None
@@ -120,7 +120,7 @@ class Enquiry:
 
     def _is_a_kind(self, term: Term) -> bool:
         first = next((index for index, word in enumerate(self._words) if word in AUXILIARIES), 0)
-        return term.index < first
+        return term.position < first
 
     def _speaks_of_asker(self, others: tuple[Term, ...]) -> bool:
         people = {other.stem for other in others if other.is_person}

@@ -61,7 +61,7 @@ class Term(NamedTuple):
     """A content word.
 
     Attributes:
-        index: Where it is among the words.
+        position: Where it is among the words.
         owner: The stems of whose it is, as "my" and "Ada's" tell. A person may have several: "my niece Ruth".
         actor: Those of the last person who was a subject before it.
         modifier: The stem of the "spare" in "the spare key".
@@ -70,7 +70,7 @@ class Term(NamedTuple):
 
     word: Word
     stem: str
-    index: int
+    position: int
     is_person: bool
     owner: frozenset[str]
     actor: frozenset[str]
@@ -116,9 +116,9 @@ def terms_in(text: str, speaker: str) -> tuple[Term, ...]:
     for index in untimed(words):
         word = words[index]
         before = word_at(words, index - 1)
-        last = terms[-1] if terms and terms[-1].index == index - 1 and before not in FIRST_PERSON else None
+        last = terms[-1] if terms and terms[-1].position == index - 1 and before not in FIRST_PERSON else None
         if word in FIRST_PERSON:
-            terms.append(Term(word, *oneself, index, True, frozenset(), actor, "", False))
+            terms.append(Term(word, speaker_stem(speaker), index, True, frozenset(), actor, "", False))
             actor = oneself if word in ("i", "we") else actor
         elif word in ("he", "she"):
             actor = other
