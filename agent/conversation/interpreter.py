@@ -8,7 +8,13 @@ from ...dialogue.understanding import meanings, parsing
 from ...dialogue.understanding.answers import answer_and_more, asks_for_information, asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.emergencies.finder import call_for_help_in
-from ...dialogue.understanding.emergencies.help_meanings import AboutHelp, CallForHelp, MayNeedHelp, WantsReassurance
+from ...dialogue.understanding.emergencies.help_meanings import (
+    AboutHelp,
+    AskWhoWasTold,
+    CallForHelp,
+    MayNeedHelp,
+    WantsReassurance,
+)
 from ...dialogue.understanding.emergencies.reader import read_about_help
 from ...dialogue.understanding.facts.meanings import TellFacts
 from ...dialogue.understanding.fixed_phrases import corrects, takes_back
@@ -208,7 +214,8 @@ class Interpreter:
 
     def _answer(self, words: str, questions: list[OpenQuestion], given: Circumstances) -> Meaning | None:
         """The meaning of the words, if they answer one of the questions that are open to their speaker."""
-        if given.is_help_open and (about_call := read_about_help(words, given)):
+        about_call = read_about_help(words, given)
+        if about_call and (given.is_help_open or isinstance(about_call, AskWhoWasTold)):
             return about_call
         if asks_for_information(words):
             return None

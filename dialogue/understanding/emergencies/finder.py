@@ -29,8 +29,8 @@ class Thresholds(NamedTuple):
 _BY_MEANING = {"sign": Thresholds(-0.5, -0.25), "hint": Thresholds(-0.37, -0.3), "nothing": Thresholds(-0.26, -0.2)}
 _BY_WORDING = {
     "sign": Thresholds(-math.inf, -math.inf),
-    "hint": Thresholds(-0.1, 0.2),
-    "nothing": Thresholds(0.1, 0.3),
+    "hint": Thresholds(-0.05, 0.2),
+    "nothing": Thresholds(0.15, 0.4),
 }
 
 

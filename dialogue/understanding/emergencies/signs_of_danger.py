@@ -73,7 +73,7 @@ DANGERS = (
         r"pouring with water|water (?:is |s )?(?:pouring|gushing|flooding|rising|coming (?:through|in under|down)"
         r"|everywhere"
         r"|all over the floor)",
-        r"there (?:is|s) a flood(?! of)|^flood(?= [,.]|$)|(?:^|a )burst (?:water )?pipe",
+        r"there (?:is|s) a flood(?! of)|^flood(?= [,.]|$)|(?:^|(?<!of )a )burst (?:water )?pipe",
     ),
     sign_of(
         "flood",

@@ -223,6 +223,7 @@ def test_someone_who_was_misheard_gets_an_apology_and_the_call_ends(home, words)
 
 def test_a_frightened_caller_is_answered_with_no_further_alert(home):
     life = home()
-    for words in ("help!", "I'm so scared", "yes it's me"):
-        life.tell("Ada", words)
-    assert len(life.lines("I hear you. I am coming.")) == 2 and len(life.alerts()) == 1
+    life.reply_to("help, I'm in the study")
+    for words in ("I'm so scared", "yes it's me"):
+        assert life.reply_to(words).text == "I hear you. I am coming to the study."
+    assert life.reply_to("help!").text.startswith("I hear you.") and len(life.alerts()) == 1
