@@ -22,7 +22,7 @@ from ..tasks.steps import speaker_kind
 from ..tasks.task import TaskRecord
 from .language import PersonalityLanguage
 
-Doing = Generator[Skill, Outcome, Outcome]  # what a leaf gives, which runs skills
+Doing = Generator[Skill | None, Any, Outcome]  # what a leaf gives, which runs skills
 
 HERE = ("here", "over here", "right here")
 _NEXT_TO = re.compile(r"(?i)^(?:next to|near|beside|by|with|on top of|onto|on|into|inside|in|at) ")

@@ -13,6 +13,7 @@ from ...skills import Outcome
 from ...skills.errands.escorting import GuideCompanion
 from ...skills.errands.fetching import GiveThing, PutThing, ReceiveThing, TakeThing, where_is
 from ...skills.errands.surveys import FindThing, LookOver, SurveyPeople
+from .camera_survey import CameraSurvey
 from .describing import describe_someone, describe_things, in_words, survey_of
 from .errands import Doing, Errands, UnclearPhrase
 
@@ -148,6 +149,7 @@ def count(
 @_grounding
 def describe(
     errands: Errands,
+    camera: CameraSurvey,
     what: Annotated[str, "Such as things, the heaviest drink, the person, or the name of the person."],
     answer: Annotated[Out[Any], "What it found out, in a few words."],
     report: Annotated[Out[str], "The same as a sentence."],
@@ -159,6 +161,8 @@ def describe(
     where = errands.spots(in_) or named or errands.last_visited
     if errands.is_person(subject):
         outcome, sentence = yield from describe_someone(errands, subject, trait, where)
+    elif camera.serves(errands, subject):
+        outcome, sentence = yield from camera.describe(errands, where)
     else:
         outcome, sentence = yield from describe_things(errands, subject, where)
     if outcome:

@@ -20,6 +20,7 @@ from ..conversation.open_questions import OpenQuestions
 from ..conversation.replies import Replies
 from ..conversation.self_report import SelfReport
 from ..conversation.visual_curiosity import Curiosity
+from ..errands.camera_survey import CameraSurvey
 from ..models.person_spotter import PersonSpotter
 from ..models.thing_spotter import ThingSpotter
 from ..motivation.drives import Sensed
@@ -148,7 +149,7 @@ class Character:
         services = (
             *(body.beliefs, body, parts.runner, self.inner_state.drives, self.inner_state.mood),
             *(self.goals, self.phrasebook, self.curiosity, LocalTime(parts.calendar), *self.work.services),
-            self.conversation.answerer,
+            *(self.conversation.answerer, CameraSurvey(self.curiosity)),
         )
         context = Context(
             body.clock,

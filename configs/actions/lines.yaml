@@ -28,6 +28,7 @@ lines:
   is_the_most: "{what}{where} is the {thing}."
   did_see: "I saw {things}{where}."
   saw_none: "I saw no {what}{where}."
+  recognised_nothing: "I looked about{where}, and saw nothing that I recognise."
   is_called: "{who}{where} is called {name}."
   looks_so: "{who}{where} is {how}."
   saw_there: "I last saw {what} {where}, {when}."

@@ -43,13 +43,17 @@ class Questioner:
 
     def describe(self, things: Sequence[Detection]) -> str:
         """As in "a red cup and two spoons". Empty if there is nothing to be sure of."""
+        return listing(self.phrases(things)[:5])
+
+    def phrases(self, things: Sequence[Detection]) -> list[str]:
+        """One for each kind of thing."""
         parts = []
         for label, same in self._groups(things).items():
             coloured = "coloured" in self._kinds(label) and same[0].colour
             one = f"{same[0].colour} {self.called(label)}" if coloured else self.called(label)
             many = f"{_COUNTS.get(len(same), 'several')} {self.called(label, 2)}"
             parts.append(many if len(same) > 1 else _with_article(one))
-        return listing(parts[:5])
+        return parts
 
     def ask(
         self, things: Sequence[Detection], embed: Callable[[Sequence[str]], Floats], asked: Collection[str] = ()

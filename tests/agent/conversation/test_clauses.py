@@ -171,6 +171,15 @@ def test_a_negative_refuses_only_the_request_that_it_governs(talker):
     life = talker({"world": WORLD})
     for text in ("no dancing please", "I told you not to go to the hall", "you don't have to come here"):
         assert "will not" in tell(life, text), text
-    for text in ("dont just stand there do a dance", "I can't see Ben anywhere go to the hall"):
+    for text in ("dont just stand there do a dance", "I don't know where Ben is go to the hall"):
         assert tell(life, text).startswith("Do you want me to"), text
     assert "?" not in tell(life, "I didn't see her go to the hall") and life.tasks() == []
+
+
+def test_a_robot_with_only_a_camera_goes_and_tells_what_it_sees(talker):
+    life = talker({"world": WORLD, "robot": "rover"})
+    tell(life, "go to the kitchen and tell me what you see")
+    life.run(120, until=lambda: life.tasks()[-1].status in ("done", "failed"))
+    life.run(1)
+    assert life.tasks()[-1].status == "done"
+    assert any("I saw" in reply.text and "cat" in reply.text for reply in life.seen(Replied))
