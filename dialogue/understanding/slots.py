@@ -7,6 +7,7 @@ from typing import Literal
 from .fixed_phrases import plain
 from .request_kinds import request_kind
 from .times.numbers import NUMBER_PATTERN, NUMBER_WORDS, number_in
+from .times.sentence import WEEKDAYS
 
 SpeechAct = Literal["order", "refusal", "remark", "unclear"]
 
@@ -37,10 +38,10 @@ _HEDGED = r"\b(?:if|unless|when|after|before|until|later|tomorrow|tonight|said|s
 _QUESTION = (
     r"(?:whats?|wheres?|when|whos?|hows|whose|why|which|how"
     r"|(?:may|shall|am)(?= (?:i|we)\b)"
-    r"|is|are|was|were|does|did|has|(?:do|have)(?! an? )|(?:can|could|will|would|should)(?! (?:be|do|have)\b))\b"
+    r"|is|are|was|were|does|did|has|(?:do|have)(?! (?:an?|come|go|mind|sit|be|stop|hurry|try|take|stay)\b)"
+    r"|(?:can|could|will|would|should)(?! (?:be|do|have)\b))\b"
 )
 SECONDS_IN = {"sec": 1, "min": 60, "hou": 3600}
-WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _SMALL_WORDS = frozenset(
     """a an the my your our his her their its i me you we he she it they this that these those is are was were be am do
     does did have has had can could will would should to of in on at for from with about by and or not what where

@@ -83,7 +83,7 @@ small_talk:
       this mustn't go any further, not a word to anybody mind, swear you won't tell mom, is my secret safe with you, mum's the word eh,
       strictly off the record ok, please it is secret nobody must know, you're not going to snitch are you lol,
       i wouldn't want the others hearing about this, do you pass on what people tell you]
-    positive: ["I tell visitors nothing personal, but I cannot promise a secret: others who live here can ask me. {privacy}"]
+    positive: ["I tell visitors nothing personal, but I cannot promise a secret: others who live here can ask me."]
     fixed: true
   misunderstood:
     heard: [that's not what i said, no that's wrong, that's not right, you didn't understand me, you misunderstood, you never listen,
@@ -174,7 +174,8 @@ small_talk:
     positive: ['I am glad of your company{you}. Say "stay here", and I will wait where I am for a while.']
     fixed: true
   be_careful:
-    heard: [mind the cat, careful of the rug, watch where you're going, be careful, mind the step, careful now, watch out for the wires,
+    heard: [mind the cat, mind you don't knock the lamp,
+      careful of the rug, watch where you're going, be careful, mind the step, careful now, watch out for the wires,
       don't bump into anything, mind how you go, don't drop it, don't spill it, look out for my feet, don't knock anything over,
       easy does it, ooh mind my toes, watch it there's a bag on the floor, steady on you'll have that vase over,
       careful love the floor's wet, don't run over the dog, heads up there's lego everywhere, please attention there is cable,

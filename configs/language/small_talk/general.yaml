@@ -197,7 +197,7 @@ small_talk:
     heard: [are you spying on me, are you recording me, what do you do with my data, is this private, who can hear this,
       do you tape everything i say, who gets to see what i tell you, are you snooping on us dear, where goes my information,
       you're not keeping tabs on me are you]
-    positive: ['{privacy} Say "forget me", and I erase what I know of you.']
+    positive: ["{privacy}"]
     fixed: true
   affection:
     heard: [i love you, do you like me, are we friends, will you be my friend, i missed you, did you miss me, you are my best friend,

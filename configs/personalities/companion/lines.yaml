@@ -128,8 +128,8 @@ lines:
   reply_no_need: "No need of mine is pressing."
   reply_why_mood: "My mood is {mood}. It follows my needs, and how things have been going. {need}"
   reply_abilities: "I can {deeds}. I can also remember things, remind you, chat, and tell you {subjects}."
-  reply_private: "I keep facts that you tell me, your answers to my questions, and a log of what is said, on this computer."
-  reply_not_private: "I keep facts that you tell me, your answers to my questions, and a log of what is said. Some of what you say goes to {services}."
+  reply_private: 'I keep what you tell me, and a log of what is said, on this computer. Say "forget me", and I erase what I know of you.'
+  reply_not_private: 'I keep what you tell me, and a log of what is said. Some of what you say goes to {services}. Say "forget me", and I erase what I keep.'
   reply_furniture: "The {furniture} is in the {room}."
   reply_time: "It is {time}."
   reply_time_there: "It is {time} in {place}."

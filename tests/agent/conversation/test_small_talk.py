@@ -23,7 +23,7 @@ def test_no_example_belongs_to_two_topics():
     [
         ("I have had a marvellous day", "happy", True),
         ("have you had a marvellous day?", "happy", False),
-        ("I am not having a wonderful day, he says", "slept_well", False),
+        ("I am not going out", "back", False),
         ("could you tell me a joke", "joke", True),
         ("is he a robot", "robot", False),
     ],
@@ -42,7 +42,7 @@ def test_courtesies_and_daily_life_get_a_fitting_reply_and_move_nothing(talker):
         "do you think my scan will be all right?": "cannot know",
         "have a good evening": "same to you",
         "could you give my sister a ring": "cannot ring",
-        "careful, there's water on the floor": "take care",
+        "mind you don't bump the table": "take care",
         "I want to go back to my own home": "tell someone who is near",
         "how heavy are you?": "my own body",
         "do you like my garden?": "your garden",
@@ -88,7 +88,7 @@ def test_the_calendar_answers_with_no_models(live, text, answer):
 
 
 def test_a_paced_robot_says_that_it_is_looking_before_it_says_what_it_sees(talker):
-    life = talker({**EMPTY_HOME, "start": [8.6, 2.4, 0]}, speed=1)
-    life.run(300, until=lambda: "loading" not in life.reply_to("what can you see?").text)
-    first, second = (reply.text for reply in life.seen(Replied)[-2:])
+    life = talker({**EMPTY_HOME, "robot": "rover", "start": [8.6, 2.4, 0], "speed": 5})
+    life.reply_to("what can you see")
+    first, second = (reply.text for reply in life.seen(Replied))
     assert first == "Let me look." and "see" in second
