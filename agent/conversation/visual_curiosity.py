@@ -116,7 +116,9 @@ class Curiosity(Service):
         pictures = self._memory.pictures
         kept: list[tuple[PictureKind, KeptPicture]] = []
         for kind in kinds:
-            kept += [(kind, KeptPicture(*pictures[key])) for key in (_EARLIER.format(kind), kind) if key in pictures]
+            for key in (_EARLIER.format(kind), kind):
+                if key in pictures:
+                    kept.append((kind, KeptPicture(*pictures[key])))
         kept.sort(key=lambda one: one[1].time)
         return next(iter(kept[-2:] if is_earlier else kept[-1:]), None)
 

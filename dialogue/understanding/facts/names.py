@@ -61,7 +61,8 @@ def _naming_at(words: Words, index: int, surname: list[str]) -> Naming | None:
     if word not in WORDLIKE_NAMES or is_role(before) or before in TITLES:
         return "sure"
     is_first = index == 0 or before in '.!?:"'
-    is_described = word_at(words, index - 2) in DETERMINERS and before not in SMALL_WORDS and not verb_of(before)
+    follows_a_verb = verb_of(before) is not None and after not in AUXILIARIES  # "the water bill is" has none
+    is_described = word_at(words, index - 2) in DETERMINERS and before not in SMALL_WORDS and not follows_a_verb
     if word in _MONTH_NAMES and (
         before in ("in", "of", "last", "next", "since") or any(map(is_number, (before, after)))
     ):

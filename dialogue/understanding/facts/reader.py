@@ -75,7 +75,7 @@ def read_memory_request(text: str, given: Circumstances) -> Meaning | None:
     return (
         _introduction(text, given)
         or _with_aside(text, given)
-        or _made_otherwise(text, given)
+        or _correction_like_an_order(text, given)
         or read_forgetting(words, given)
         or _lost_thing(text, words, given)
         or _follow_up(text, words, given)
@@ -298,10 +298,12 @@ def _correction(words: Words, corrects: bool, follows_a_fact: bool, given: Circu
     return found if clause and (clause[0] == "it" or _is_kept(clause)) else replace(found, clause=None)
 
 
-def _made_otherwise(text: str, given: Circumstances) -> Meaning | None:
-    """Of "make that room 12" just after a fact, which has the form of an order."""
-    is_one = follows(given, TellFacts, AmendFact) and re.search(r"(?i)\bmake (?:that|it)\b", text)
-    return found if is_one and isinstance(found := read_statement(text, given), AmendFact) else None
+def _correction_like_an_order(text: str, given: Circumstances) -> Meaning | None:
+    """Of "make that room 12" and "tell a lie, it is Friday", just after a fact."""
+    if not follows(given, TellFacts, AmendFact) or not re.search(r"(?i)\b(?:make (?:that|it)|tell a lie)\b", text):
+        return None
+    found = read_statement(text, given)
+    return found if isinstance(found, AmendFact) or (isinstance(found, TellFacts) and found.corrects) else None
 
 
 def _with_aside(text: str, given: Circumstances) -> Meaning | None:
