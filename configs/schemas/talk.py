@@ -1,7 +1,8 @@
 """A personality's `talk` and `intents`, and the files of examples, small talk and questions."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, Literal
 from urllib.parse import urlsplit
@@ -123,7 +124,8 @@ def read_small_talk(file: Path | str) -> dict[str, ChatTopic]:
     return _SmallTalk.read(read_language(file)).small_talk
 
 
-def shipped_small_talk() -> dict[str, ChatTopic]:
+@cache
+def shipped_small_talk() -> Mapping[str, ChatTopic]:
     files = sorted((LANGUAGE / "small_talk").glob("*.yaml"))
     return {name: topic for file in files for name, topic in read_small_talk(file).items()}
 

@@ -4,11 +4,12 @@ import difflib
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
+from scipy import linalg, sparse
 
 from ...configs.schemas.talk import ChatTopic
 from ...core.arrays import Floats
@@ -20,6 +21,7 @@ WORDING = 0.25  # the weight of shared words and pairs of words, which tell "my"
 BALANCE = 0.2  # an intent's votes are divided by its number of examples to this power
 FAR = 0.3  # the cosine with the nearest example, under which an utterance is about none of them
 FELT = 0.36  # that from which it may share the feeling of an example
+ROWS_AT_ONCE = 256  # of the kernel, which bounds the memory that building it takes
 ANY_PLACE = "kitchen"
 ANYTHING = "chat.anything"
 
@@ -64,7 +66,7 @@ class Router:
         self._places = re.compile(r"\b(?:" + "|".join(map(re.escape, [*names, ANY_PLACE])) + r")\b")
         self._spellings = sorted({word for text in (*self._known, *names) for word in text.split()})
         self._ordinary = {word for texts in chat.values() for text in texts for word in plain(text).split()}
-        self._vectors = self._weights = np.zeros((0, 0))
+        self._regression: _Regression | None = None
 
     def knows(self, word: str) -> bool:
         """Whether it is an ordinary word of the small talk, and so no name."""
@@ -78,39 +80,21 @@ class Router:
         return Routed(topic, words, feeling=self._feelings.get(topic, 0.0)) if topic else None
 
     def prepare(self, models: Models) -> None:
-        texts = list(map(self.with_any_place, self._known))
-        self._vectors = vectors = models.embed(texts)
-        self._columns = {mark: index for index, mark in enumerate(sorted(set[str]().union(*map(_marks, texts))))}
         self._felt = np.array([self._feelings.get(topic, 0.0) for topic in self._known.values()])
-        self._wordings = self._worded(texts)
-        self._members = np.array(list(self._known.values()))[:, None] == np.array(self._topics)
-        self._weights = np.linalg.solve(
-            self._kernel(texts, vectors @ vectors.T) + RIDGE * np.eye(len(texts)), self._members
-        )
+        self._labels = np.array([self._topics.index(topic) for topic in self._known.values()])
+        self._regression = _fitted(models, tuple(map(self.with_any_place, self._known)), tuple(self._labels.tolist()))
 
     def route(self, texts: Sequence[str], models: Models) -> list[Routed]:
         """The words of each text are as they were written, since a capital marks a name and not a slip."""
         odd = set(models.strange([word for text in texts for word in re.findall(r"[^\W\d_]+", text.lower())]))
         respelled = [self._respell(text, odd) for text in texts]
         general = list(map(self.with_any_place, respelled))
-        cosines = models.embed(general) @ self._vectors.T
+        assert self._regression, "the router has not been prepared."
         routes = []
-        for words, cosine, votes in zip(
-            respelled, cosines, self._kernel(general, cosines) @ self._weights, strict=True
-        ):
+        for words, cosine, votes in zip(respelled, *self._regression.judge(general, models), strict=True):
             strange = float(np.mean([word in odd and word not in self._spellings for word in words.split()] or [1]))
             routes.append(self.exactly(words) or self._count(words, cosine, votes)._replace(strange=strange))
         return routes
-
-    def _kernel(self, texts: Sequence[str], cosines: Floats) -> Floats:
-        return np.exp((cosines - 1) / WIDTH) + WORDING * (self._worded(texts) @ self._wordings.T).toarray()
-
-    def _worded(self, texts: Sequence[str]) -> sparse.csr_array:
-        """A row of unit length for each, less the marks that no example has."""
-        table = sparse.lil_array((len(texts), len(self._columns)))
-        for row, marks in enumerate(map(_marks, texts)):
-            table[row, [self._columns[mark] for mark in marks if mark in self._columns]] = len(marks) ** -0.5
-        return table.tocsr()
 
     def _count(self, words: str, cosines: Floats, cast: Floats) -> Routed:
         votes = dict(zip(self._topics, cast.tolist(), strict=True))
@@ -122,7 +106,7 @@ class Router:
         ranked = sorted(votes, key=votes.__getitem__, reverse=True)
         topic = next(one for one in ranked if one.partition(".")[0] == intent)
         chat = next((one for one in ranked if one.startswith("chat.") and one != topic), topic)
-        nearness, of_chat = (float(cosines[self._members[:, self._topics.index(one)]].max()) for one in (topic, chat))
+        nearness, of_chat = (float(cosines[self._labels == self._topics.index(one)].max()) for one in (topic, chat))
         closest = int((cosines * (self._felt != 0)).argmax())
         feeling = float(self._felt[closest]) if cosines[closest] >= max(FELT, cosines.max() - 0.06) else 0.0
         if nearness < FAR and intent not in ("lookup", "chat"):
@@ -140,6 +124,43 @@ class Router:
 
         words = plain(re.sub(r"(?<!['\u2019])\b[^\W\d_]+\b(?!['\u2019])", mended, text))
         return " ".join(_SHORTHAND.get(word, word) for word in words.split())
+
+
+class _Regression:
+    """Kernel ridge regression from some examples to their topics, which are numbered from 0."""
+
+    def __init__(self, models: Models, texts: Sequence[str], labels: Sequence[int]) -> None:
+        self._vectors = models.embed(texts)
+        self._columns = {mark: index for index, mark in enumerate(sorted(set[str]().union(*map(_marks, texts))))}
+        self._wordings = self._worded(texts)
+        kernel = np.empty((len(texts), len(texts)))
+        for first in range(0, len(texts), ROWS_AT_ONCE):
+            rows = slice(first, first + ROWS_AT_ONCE)
+            kernel[rows] = self._kernel(self._wordings[rows], self._vectors[rows] @ self._vectors.T)
+        kernel[np.diag_indices_from(kernel)] += RIDGE
+        factor = linalg.cho_factor(kernel.T, overwrite_a=True, check_finite=False)  # transposed, it needs no copy
+        self._weights = linalg.cho_solve(factor, np.eye(max(labels) + 1)[list(labels)], check_finite=False)
+
+    def judge(self, texts: Sequence[str], models: Models) -> tuple[Floats, Floats]:
+        """For each text, its cosine with each example, and its vote for each topic."""
+        cosines = models.embed(texts) @ self._vectors.T
+        return cosines, self._kernel(self._worded(texts), cosines) @ self._weights
+
+    def _kernel(self, wordings: sparse.csr_array, cosines: Floats) -> Floats:
+        return np.exp((cosines - 1) / WIDTH) + WORDING * (wordings @ self._wordings.T).toarray()
+
+    def _worded(self, texts: Sequence[str]) -> sparse.csr_array:
+        """A row of unit length for each, less the marks that no example has."""
+        table = sparse.lil_array((len(texts), len(self._columns)))
+        for row, marks in enumerate(map(_marks, texts)):
+            table[row, [self._columns[mark] for mark in marks if mark in self._columns]] = len(marks) ** -0.5
+        return table.tocsr()
+
+
+@lru_cache(maxsize=1)
+def _fitted(models: Models, texts: tuple[str, ...], labels: tuple[int, ...]) -> _Regression:
+    """It takes a second or two, and most edits of a personality leave the examples as they were."""
+    return _Regression(models, texts, labels)
 
 
 def _marks(text: str) -> set[str]:

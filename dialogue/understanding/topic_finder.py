@@ -58,7 +58,7 @@ class TopicFinder:
 
     @cached_property
     def chat_topics(self) -> dict[str, ChatTopic]:
-        return shipped_small_talk() | self._personality.talk.small_talk
+        return {**shipped_small_talk(), **self._personality.talk.small_talk}
 
     @cached_property
     def own_examples(self) -> dict[str, list[str]]:

@@ -9,7 +9,8 @@ from ....dialogue.generation.small_talk import sentences_of
 from ....dialogue.services import news, weather, wikipedia
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.meanings import Meaning
-from ....dialogue.understanding.slots import WEEKDAYS, key_words
+from ....dialogue.understanding.slots import key_words
+from ....dialogue.understanding.times.sentence import WEEKDAYS
 from ..context import ConversationContext
 
 HEADLINES = 3
