@@ -55,14 +55,14 @@ class DeedAnswers:
         return [self._line(line, places=listing(places[-2 * MOST_TOLD :]), period=meaning.period.words)]
 
     def whether_done(self, meaning: account.AskWhetherDone) -> list[str]:
-        """Other work with the same people and things is told with no "yes", since it may be what is meant."""
+        """Empty with no record. Other work with the same people and things may be what is meant, and has no "yes"."""
         if told := self._attempt(meaning):
             return told
         any_verb = replace(meaning, actions=frozenset(), verb="", is_yes_or_no=False)
         if meaning.verb and (told := self._attempt(any_verb)):
             is_implied = meaning.verb == "find" and meaning.is_yes_or_no  # what it has brought, it has found
             return told if is_implied else [self._line("nearest_record"), *told]
-        return [self._line("no_record_of_deed", period=period_in_words(meaning.period))]
+        return []
 
     def progress(self, meaning: account.AskProgress) -> list[str]:
         """Of the speaker's own task, if they have one, and else of anyone's."""

@@ -19,6 +19,7 @@ from ..recall.fact_search import FactSearch
 from .deeds import DeedAnswers
 from .events import EventAnswers
 from .people import PeopleAnswers
+from .records import period_in_words
 
 M = TypeVar("M", bound=Meaning)
 E = TypeVar("E", bound=account.AskAboutEvents)
@@ -39,7 +40,7 @@ class AccountHandlers(HandlerGroup):
         return {
             account.AskDeeds: self._saying(DeedAnswers.deeds),
             account.AskPlacesVisited: self._saying(DeedAnswers.places),
-            account.AskWhetherDone: self._saying(DeedAnswers.whether_done),
+            account.AskWhetherDone: self._whether_done,
             account.AskProgress: self._saying(DeedAnswers.progress),
             account.AskWorkList: self._saying(DeedAnswers.work_list),
             account.AskWhyFailed: self._saying(DeedAnswers.why_failed),
@@ -87,6 +88,14 @@ class AccountHandlers(HandlerGroup):
                 yield from self._facts.tell_about(meaning.who, speaker, most=1)
 
         return handle
+
+    def _whether_done(self, meaning: account.AskWhetherDone, speaker: str | None) -> Pending[None]:
+        answers = DeedAnswers(self._context, speaker)
+        was_told = meaning.of_another and (yield from self._facts.answer_from_memory(meaning.of_another, speaker))
+        if told := answers.whether_done(meaning):
+            self._replies.say(" ".join(told))
+        elif not was_told:
+            self._replies.line("no_record_of_deed", period=period_in_words(meaning.period))
 
     def _tell_sighting(self, meaning: account.AskLastSeen, speaker: str | None) -> None:
         self._replies.say(" ".join(PeopleAnswers(self._context, speaker).last_seen(meaning)))

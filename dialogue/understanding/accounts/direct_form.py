@@ -54,6 +54,10 @@ _INVERSIONS = [
     (re.compile(indirect), direct)
     for indirect, direct in (
         (r"^(?:everything|what (?:was|is) it(?: that)?) you\b", "what you"),
+        (r"^(?:(?:tell|give) me |list |name )(?:everyone|everybody|all the people)(?: that| who)? you\b", "who you"),
+        (r"^(did|have) you (?:make|made) it (?=to )", r"\1 you get "),
+        (r"^(did|have) you (?:do|done) (?:your|the|a|that) (?:little )?(?:dance|song|show)$", r"\1 you perform"),
+        (r"^(did you (?:go|get|make it) to .+?) (?:ok|okay|all right|alright|safely|in the end)$", r"\1"),
         (r"^were you (?:ever )?(?=(?:in|at) the )", "have you been "),
         (
             r"^(?:did|have) you (?:pass|give|deliver)\w*(?: on)? (?:my|the) message(?: on)?(?: to)?",

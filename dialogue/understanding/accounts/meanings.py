@@ -38,6 +38,7 @@ class AskWhetherDone(AskAccount):
         place: Where to, if it was asked about going somewhere.
         is_for_speaker: The words had "me".
         is_yes_or_no: False if it asks when, or why not.
+        of_another: The whole question, if it is about someone else's deed, of which the robot may have been told.
     """
 
     actions: frozenset[str]
@@ -47,6 +48,7 @@ class AskWhetherDone(AskAccount):
     place: str | None = None
     is_for_speaker: bool = False
     is_yes_or_no: bool = True
+    of_another: str = ""
 
 
 @dataclass(frozen=True)

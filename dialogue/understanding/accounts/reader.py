@@ -35,6 +35,7 @@ _LAST_DEED = re.compile(
 _PLACES = re.compile(
     r"(?:have you been|did you go) anywhere(?: nice| else| interesting)?|"
     r"where (?:else )?(?:have|did) you (?:been|go|gone|went|get(?= to))(?: off to| to)?"
+    r"|where (?:were you|did you go|did you come from) (?:before|first)(?: (?:that|this|here|the \w+(?: room)?))?"
     r"|(?:what|which) (?:rooms|places) (?:have|did) you (?:been|go|gone|visit|visited)(?: in| to| into)?"
 )
 _THE_WORK = (
@@ -168,7 +169,9 @@ _WHERE_NOW = re.compile(
     r"|(?:(?:has|have|is|did) )?(?P<gone>.+?)(?:'s| has| have)? "
     r"(?:g[eo]t(?:ten)? to|gone(?: off)?(?: to)?|(?:disappeared|wandered off|vanished)(?: to)?|hiding))"
 )
-_IS_PERSON_IN = re.compile(rf"is (?P<sought>\w+(?: \w+)??)(?: still| back)? (?:back|out|up|awake|{_WHERE}){_NOW}")
+_IS_PERSON_IN = re.compile(
+    rf"is (?P<sought>\w+(?: \w+)??)(?: still| back)? (?:back|out|up|up and about|awake|{_WHERE}){_NOW}"
+)
 _AS_IS_PERSON_IN = re.compile(
     r"^(?:(?:has|did) (\w+(?: \w+)?) (?:(?:come|got|get|arrived?) (?:back )?(?:home|in|back)|(?:go|gone) out)"
     r"|(?!is )(\w+) (?:home|about|around)|(?:is there )?any sign of (\w+(?: \w+)?)|seen (\w+))$"
@@ -203,7 +206,7 @@ def read_account_question(text: str, given: Circumstances) -> Meaning | None:
         or (None if period else _whereabouts(words, text, given))
         or _about_someone(words, period, text, given)
         or (None if period else _about_things(words, text, given))
-        or _whether_done(words, period, given)
+        or _whether_done(words, period, text, given)
     )
 
 
@@ -302,10 +305,10 @@ def _about_things(words: str, text: str, given: Circumstances) -> Meaning | None
     return account.AskHolder(sought, text, asks_robot=bool(match["held"]))
 
 
-def _whether_done(words: str, period: Period | None, given: Circumstances) -> Meaning | None:
-    if match := _TOOK_MEDICINE.fullmatch(words):  # which it can know only from having asked
+def _whether_done(words: str, period: Period | None, text: str, given: Circumstances) -> Meaning | None:
+    if match := _TOOK_MEDICINE.fullmatch(words):  # which it can know only from having asked, or been told
         return account.AskWhetherDone(
-            frozenset(), "", deed_keys(f"{match['who']} medicine"), period, is_yes_or_no=False
+            frozenset(), "", deed_keys(f"{match['who']} medicine"), period, is_yes_or_no=False, of_another=text
         )
     words = re.sub(r"^did ((?:the|my|his|her) \w+) (?:get to|reach) (\w+)$", r"did \2 get \1", words)
     if (match := _RECEIVED.fullmatch(words)) and is_someone(match["who"], given):

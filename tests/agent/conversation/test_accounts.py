@@ -177,8 +177,9 @@ def test_a_visitors_message_outlasts_a_power_cut_and_is_given_only_to_the_one_it
     assert "choir" not in life.tell("any messages?", VISITOR) + life.tell("what did Tom say?", "a visitor 2")
     life.tell("forget Tom")
     life.tell("yes")
+    assert life.tell("any messages for me?", "Edith") == "I have no messages."
     life.close()
-    assert not any(b"choir" in file.read_bytes() for file in tmp_path.glob("memory*"))
+    assert not any(b"Tom" in file.read_bytes() for file in tmp_path.glob("memory*"))
 
 
 def test_a_visitor_who_floods_the_diary_is_told_that_a_message_was_not_kept(robot, monkeypatch):

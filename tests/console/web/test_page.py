@@ -29,7 +29,7 @@ def test_the_robot_is_sent_by_chat_and_by_click_and_the_tree_shows_it(serve, vis
     box = page.locator("#plan").bounding_box()
     page.mouse.click(box["x"] + 0.51 * box["width"], box["y"] + 0.46 * box["height"])  # in the hall
     page.get_by_role("button", name="Go here").click()
-    expect(page.locator("#doing")).to_contain_text('I was asked: "go to (6.')
+    expect(page.locator("#doing")).to_contain_text("I am going to (6.")
     expect(page.locator("#chat li", has_text="Here I am!")).to_have_count(2)
     say(page, "where are you")
     expect(page.locator("#chat")).to_contain_text("I am in the")
@@ -55,7 +55,7 @@ def test_the_keyboard_alone_names_a_place_drives_and_stops_the_robot(serve, visi
     page.get_by_role("button", name="Release").press("Enter")
     say(page, "go to the saw")
     expect(page.locator("#chat")).to_contain_text("the saw", use_inner_text=True)
-    expect(page.locator("#doing")).to_contain_text('I was asked: "go to the saw"')
+    expect(page.locator("#doing")).to_contain_text("I am going to the saw")
 
 
 def test_a_good_edit_is_saved_and_swapped_in_and_a_bad_one_shows_at_its_line(serve, visit, write):

@@ -23,7 +23,7 @@ QUESTIONS = {
         tell me everything you did today | what tasks did you complete today""",
     account.AskPlacesVisited: """where have you been? | where did you go this morning
         which rooms have you been in today | where were you yesterday evening | where've you been all this time
-        where did you get to""",
+        where did you get to | where were you before the study""",
     account.AskWhetherDone: """did you end up going to the study | did edith get her tea | how come you didn't come
         did you take Ben his cola | have you fetched the tea yet | did u go to the study
         have you been in the living room today | did you manage to find my glasses
@@ -33,7 +33,8 @@ QUESTIONS = {
         what time did you go to the kitchen | did you do the evening round | were you able to find Ben
         did you sing today | has Edith been given her tea | you did bring Edith her tea, didn't you?
         did the cola get delivered | did Ben get his glasses? | has Edith got her tea yet | did he get it
-        were you in the study earlier | did Ben get my message | what did you tell Ben | did you let Edith know""",
+        were you in the study earlier | did Ben get my message | what did you tell Ben | did you let Edith know
+        did you do your dance | did you make it to the study ok""",
     account.AskProgress: """have you finished yet | are you done | did you do it | is that done?
         did you do what I asked | are you all done with that | how did the errand go | you finished?
         how far have you got | all done? | finished yet | is it done yet | how are you getting on with that
@@ -51,6 +52,7 @@ QUESTIONS = {
         have you seen anyone this morning
         who was in the kitchen earlier | is anyone about | do you know if anyone is home
         who did you talk to yesterday | is anybody in apart from me | is it just me here
+        list everybody you have met today
         who's around at the moment | who was the last person you saw | seen anyone? | is everybody home
         is there anyone else in the house right now""",
     account.AskLastSeen: """when did you last see Edith | when was the last time you saw ben | is Ben home
