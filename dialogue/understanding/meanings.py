@@ -146,9 +146,14 @@ class AboutReminders(Meaning):
 
 @dataclass(frozen=True)
 class CallOff(Meaning):
-    """Cancel the speaker's task in hand or else their last, or `every` one."""
+    """The base of the meanings that cancel tasks."""
 
     heard_as = "call_off"
+
+
+@dataclass(frozen=True)
+class CancelOwnWork(CallOff):
+    """Cancel the speaker's task in hand or else their last, or `every` one."""
 
     every: bool
 

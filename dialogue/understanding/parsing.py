@@ -65,7 +65,7 @@ def meaning_of_phrase(phrase: PhraseMatch, text: str, takes_thanks: bool) -> Mea
             return meanings.Feedback(phrase.intent == "praise", phrase.about, thanked)
         case "call_off":
             every = bool(re.match(r"all\b|every", about))
-            return meanings.CallOff(every=every)
+            return meanings.CancelOwnWork(every=every)
         case "why":
             return meanings.AskStatus("why")
         case "recall":

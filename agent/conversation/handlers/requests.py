@@ -1,4 +1,4 @@
-"""Requests: done at once, put off until later, asked about first, or taken back."""
+"""Requests: done at once, put off until later, or asked about first."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -13,16 +13,15 @@ from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
-from ....dialogue.understanding.request_kinds import COMMAND, GO_TO_KIND, STOP_KIND, Request, request_kind
-from ....dialogue.understanding.slots import key_words, place_called, place_in_answer
+from ....dialogue.understanding.request_kinds import GO_TO_KIND, STOP_KIND, Request
+from ....dialogue.understanding.slots import place_called, place_in_answer
 from ....perception.scene.descriptions import spots_called
 from ...tasks.queue import QueueFull
-from ...tasks.task import OPERATOR, TaskRecord, TaskStep
+from ...tasks.task import OPERATOR, TaskRecord
 from ..context import ConversationContext
 from ..open_questions import OpenQuestion, yes_or_no_question
 from ..permissions import role_of
 
-MOST_NAMED = 3  # tasks, in one sentence
 LIKE_A_PLACE = 0.5  # the least cosine between what was said and a place's name
 
 
@@ -110,42 +109,6 @@ class RequestHandlers:
             return self._ask_where(speaker, "unknown_place", place=meaning.destination, places=places)
         self._ask_where(speaker, "reply_where_to", places=places)
 
-    def countermand(self, meaning: meanings.Countermand, speaker: str | None) -> None:
-        """It cancels such requests of the speaker's, and such an order of anyone's."""
-        by = speaker or OPERATOR
-
-        def is_meant(record: TaskRecord) -> bool:
-            is_anyones = record.source == "order" and role_of(speaker).is_trusted
-            may_cancel = is_anyones or (record.is_spoken and by in (record.by, OPERATOR))
-            if record.intent == COMMAND:
-                action = request_kind(meaning.intent).action or meaning.intent
-                steps = [step for step in record.steps[record.steps_done :] if step["do"] == action]
-            else:
-                steps = record.steps[:1] if record.intent == meaning.intent else []
-            return may_cancel and any(_is_about(step, meaning) for step in steps)
-
-        meant = list(filter(is_meant, self._work.agenda.queue.open.values()))
-        if not meant and not role_of(speaker).is_trusted:
-            return self._replies.line("not_yours_to_cancel")
-        wider = [f'"{one.words}"' for one in meant if len(one.steps) - one.steps_done > 1]  # more goes than was named
-        self._work.requests.cancel(meant.__contains__, f"{_named(by)} took it back", by)
-        line = "task_called_off" if wider else "reply_will_not"
-        self._context.writer.when_written(lambda _: self._replies.line(line, tasks=listing(wider)))
-
-    def call_off(self, meaning: meanings.CallOff, speaker: str | None) -> None:
-        """Only what the speaker has asked for by word."""
-        by = speaker or OPERATOR
-        own = [one for one in self._work.agenda.queue.open.values() if one.is_spoken and one.by == by]
-        if not meaning.every:
-            own = [one for one in own if one is self._work.agenda.current] or own[-1:]
-        if not own:
-            return self._replies.line("nothing_to_call_off")
-        self._work.requests.cancel(own.__contains__, f"{_named(by)} cancelled it", by)
-        tasks = listing([f'"{one.words}"' for one in own]) if len(own) <= MOST_NAMED else f"{len(own)} tasks"
-        self._context.writer.when_written(
-            lambda safe: self._replies.line("task_called_off" if safe else "not_stored", tasks=tasks)
-        )
-
     def decline(self, meaning: meanings.Decline, speaker: str | None) -> None:
         self._replies.line("reply_will_not")
 
@@ -171,13 +134,3 @@ class RequestHandlers:
         if guess := nearest(said, destinations):
             return self._replies.line("which_place", place=said, guess=destinations[guess])
         self._replies.line("unknown_place", place=said, places=", ".join(places.values()) or "no places")
-
-
-def _is_about(step: TaskStep, refusal: meanings.Countermand) -> bool:
-    values = {value for value in step.values() if isinstance(value, str)}
-    is_there = not refusal.places or not values.isdisjoint(refusal.places)
-    return is_there and (not refusal.keys or not refusal.keys.isdisjoint(key_words(str(step.get("what", "")))))
-
-
-def _named(by: str) -> str:
-    return "the operator" if by == OPERATOR else by

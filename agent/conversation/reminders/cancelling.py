@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.answers import consent_in
-from ....dialogue.understanding.meanings import CallOff, Countermand, Meaning
+from ....dialogue.understanding.meanings import CancelOwnWork, Countermand, Meaning
 from ....dialogue.understanding.reminders.meanings import CancelNothing, CancelTasks
 from ....dialogue.understanding.reminders.selections import place_in_list, selection_in_answer
 from ....dialogue.understanding.request_kinds import COMMAND, request_kind
@@ -45,7 +45,7 @@ class Cancelling:
     @property
     def handlers(self) -> Mapping[type[Meaning], Handler]:
         return {
-            CallOff: self.call_off,
+            CancelOwnWork: self.call_off,
             CancelTasks: self.cancel_named,
             Countermand: self.countermand,
             CancelNothing: lambda meaning, _: self._replies.line(meaning.line),
@@ -58,7 +58,7 @@ class Cancelling:
     def take_last_change(self, by: str) -> LastChange:
         return self._last_changes.pop(by, LastChange())
 
-    def call_off(self, meaning: CallOff, speaker: str | None) -> None:
+    def call_off(self, meaning: CancelOwnWork, speaker: str | None) -> None:
         """Only what the speaker has asked for by word. One errand goes before any reminder."""
         by = speaker or OPERATOR
         tasks = [one for one in self._queue.open.values() if one.source != "duty" and not is_call(one)]

@@ -8,7 +8,7 @@ from ..circumstances import Circumstances, OpenStep
 from ..meanings import (
     AboutReminders,
     AskStatus,
-    CallOff,
+    CancelOwnWork,
     Feedback,
     Meaning,
     Order,
@@ -77,10 +77,12 @@ KINDS_OF_STEP = {
     "bring": key_words("delivery"), "find": key_words("search hunt"), "say": key_words("message"),
     "ask": key_words("question"), "go": key_words("trip"),
 }  # fmt: skip
-_NO_TASK = phrase(r"music|song|track|alert|alarm|stop|emergency|help|pause|photo|picture|reminders?|timers?|me")
+_NO_TASK = phrase(
+    r"music|song|track|alert|alarm|stop|emergency|help|pause|photo|picture|reminders?|timers?|me|delivery(?= $)"
+)
 _IDLE = key_words(
-    "one ones task job request errand order anything anyone anybody him them please anymore longer after ive over up back"
-    " bring fetch go going thing today both"
+    "one ones task job request errand order anything anyone anybody him them please anymore longer after ive over"
+    " up back bring fetch go going thing today both"
 )
 
 
@@ -105,7 +107,7 @@ class _CallOffReader:
 
     def read(self) -> Meaning | None:
         if found := self._match(_EVERYTHING):
-            return self._all_but(found) if found["spared"] else CallOff(every=True)
+            return self._all_but(found) if found["spared"] else CancelOwnWork(every=True)
         if found := self._match(_THAT):
             return self._that(is_weak=bool(found["weakly"]))
         if (found := self._match(_FORBIDS)) and (forbidden := self._forbidden(found)):
@@ -153,7 +155,11 @@ class _CallOffReader:
         is_of_another_thing = isinstance(last, AboutReminders | Personal | PlayMusic) and not isinstance(last, Undo)
         if is_weak or is_of_another_thing or not own:
             return None
-        return None if "cancel" in self._sentence.words and any(step.is_order for step in own) else CallOff(every=False)
+        return (
+            None
+            if "cancel" in self._sentence.words and any(step.is_order for step in own)
+            else CancelOwnWork(every=False)
+        )
 
     def _forbidden(self, found: re.Match[str]) -> Meaning | None:
         """A message must fit wholly: "don't tell Ben my age" is not about another that is for him."""

@@ -6,7 +6,18 @@ from itertools import pairwise
 
 from ..circumstances import Circumstances
 from ..facts.meanings import AskFact
-from ..meanings import AboutReminders, AskDate, AskTime, CallOff, Chat, Countermand, Feedback, Meaning, Unintelligible
+from ..meanings import (
+    AboutReminders,
+    AskDate,
+    AskTime,
+    CallOff,
+    CancelOwnWork,
+    Chat,
+    Countermand,
+    Feedback,
+    Meaning,
+    Unintelligible,
+)
 from ..sentences.clause_parts import is_bidding
 from ..times.answers import time_in_answer
 from ..times.grammar import TimeGrammar
@@ -128,7 +139,7 @@ class ManagingReader:
         is_of_a_thing = isinstance(last, CallOff | Countermand) and re.fullmatch(
             r"(?:put|bring|move) \w+ back", found[0]
         )
-        return None if is_of_a_thing and not (isinstance(last, CallOff) and last.every) else Undo()
+        return None if is_of_a_thing and not (isinstance(last, CancelOwnWork) and last.every) else Undo()
 
     def _keeping(self) -> Meaning | None:
         found = self._match(forms.KEEPS)

@@ -111,7 +111,6 @@ class CancelReminders(AboutReminders):
 class CancelTasks(CallOff):
     """Cancel these steps, or the tasks that have them. Unless it `is_sure`, the speaker is asked which."""
 
-    every: bool = False
     steps: tuple[OpenStep, ...] = ()
     is_sure: bool = True
 
@@ -122,7 +121,6 @@ class CancelNothing(CallOff):
 
     heard_as = "none"
 
-    every: bool = False
     line: str = "nothing_such_to_cancel"
 
 
