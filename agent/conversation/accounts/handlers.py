@@ -91,7 +91,10 @@ class AccountHandlers(HandlerGroup):
 
     def _whether_done(self, meaning: account.AskWhetherDone, speaker: str | None) -> Pending[None]:
         answers = DeedAnswers(self._context, speaker)
-        was_told = meaning.of_another and (yield from self._facts.answer_from_memory(meaning.of_another, speaker))
+        was_told = False
+        if question := meaning.of_another:
+            was_told = yield from self._facts.answer_from_memory(question, speaker)
+            was_told = was_told or (yield from self._facts.tell_back(question, speaker, by_meaning=True))
         if told := answers.whether_done(meaning):
             self._replies.say(" ".join(told))
         elif not was_told:
