@@ -69,10 +69,11 @@ def judge(text: str, score: float, layers: Floats | None) -> CallForHelp | MayNe
     thresholds = (_BY_WORDING if layers is None else _BY_MEANING)[found]
     if score < thresholds.asks:
         return None
-    is_named = layers is None or found == "sign"
-    danger = reading.danger if is_named else shipped_classifier().danger(features_of(text), layers)
-    if danger == "self_harm" and not is_named and score < 0:  # the line about a crisis would offend anyone else
-        danger = "unknown"
+    danger = reading.danger
+    if layers is not None and found != "sign":
+        danger = shipped_classifier().danger(features_of(text), layers)
+        if danger == "self_harm" and score < 0:  # the line about a crisis would offend anyone else
+            danger = "unknown"
     call = as_call(text, danger, is_borderline=score < CLEAR_FROM and found != "sign")
     if score >= thresholds.alerts:
         return call
