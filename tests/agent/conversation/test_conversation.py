@@ -328,7 +328,7 @@ def test_if_the_models_process_dies_it_says_so_once_and_goes_on_with_its_own_lin
     models = life.models.client
     models._process = models._start()
     models._process.kill()
-    first, second = (life.reply_to("kindly trundle to the hall").text for _ in range(2))
+    first, second = (life.reply_to("kindly sashay to the hall").text for _ in range(2))
     assert "own lines" in first and "did not understand" in second
     assert say(life, "what time is it").text == "It is 09:00." and say(life, "go to the hall").request
 
