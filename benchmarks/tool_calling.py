@@ -190,7 +190,8 @@ def main() -> None:
         for command in FOR_DEVELOPMENT if options.develop else SCORED:
             if (row := known.get(command.words)) is None:
                 row = run(command, {"model": model, "timeout": "1h"})
-                if any(re.search("cannot be reached|broke off", notice) for notice in row["notices"]):
+                outage = "cannot be reached|broke off(?!: it went on)"  # to go round in circles is the model's failure
+                if any(re.search(outage, notice) for notice in row["notices"]):
                     raise SystemExit(f"{row['notices'][0]} Start the server, and go on with --resume.")
                 results.write(json.dumps(row) + "\n")
             rows.append(row)
