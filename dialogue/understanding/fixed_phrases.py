@@ -56,6 +56,12 @@ _KEEP_STILL = (
     r"(?:(?:don'?t|do not) move(?! to| into)|(?:stand|hold|keep|stay) (?:still|put)|abort|cancel that"
     r"|(?:stay|wait|hold it) (?:right )?(?:there|here|where you are))\b"
 )
+_STOP_WORD = r"(?:s+t+o+p+|stpo|sotp|tsop|stp|halt|freeze)"
+_URGING = (
+    r"(?:oh|no|wait|whoa|god|lol|haha|ok|okay|right|alright|enough|yeah"
+    r"|i said|i (?:want|need|told) you to|you (?:must|have to|need to))"
+)
+_STOPS_SOMETHING_ELSE = r"\b(?:music|song|playing|remembering)\b"
 _GOES_ON = re.compile(  # after a place's name, as in "go to the hall, no, stop"
     r"\b(?:to|into) .*(?<!\bSt)(?<!\bDr)(?<!\bMrs)(?<!\bMr)[,.;!] +(?!(?:please|now|robot|thanks|thank you)\W*$)\w",
     re.I,
@@ -89,27 +95,21 @@ def plain(text: str) -> str:
 
 
 def sounds_like_stop(text: str) -> bool:
-    """Looser than the pattern for "stop", since stopping by mistake does no harm."""
-    words = plain(text[: 4 * LONGEST])
-    if re.match(_POLITE_START + _KEEP_STILL, words):
+    """Looser than the pattern for "stop", since stopping by mistake does no harm. Each clause is judged alone."""
+    text = text[: 4 * LONGEST]
+    if "\N{OCTAGONAL SIGN}" in text or re.match(_POLITE_START + _KEEP_STILL, plain(text)):
         return True
-    if (
-        re.search(r"\b(?:don't|dont|not|never|why|music|song|playing|remembering)\b", words)
-        and "stop stop" not in words
-    ):
+    return any(map(_says_stop, re.split(r"[.!?,;:]+", text)))
+
+
+def _says_stop(clause: str) -> bool:
+    words = plain(clause)
+    if "stop stop" not in words and re.search(_STOPS_SOMETHING_ELSE, words):
         return False
-    word = r"(?:s+t+o+p+|stpo|sotp|tsop|stp|halt|freeze)"
-    urging = (
-        r"(?:oh|no|wait|whoa|god|lol|haha|ok|okay|right|alright|enough|yeah"
-        r"|i said|i (?:want|need|told) you to|you (?:must|have to|need to))"
-    )
-    said = rf"{_POLITE_START}(?:{urging} )*{word}\b"
-    parts = re.split(r"[.!?,;:]+", text[: 4 * LONGEST])
-    return (
-        "\N{OCTAGONAL SIGN}" in text
-        or any(re.match(said, plain(part)) for part in parts)
-        or bool(re.search(r"\bSTOP\b", text))
-    )
+    if re.match(rf"{_POLITE_START}(?:{_URGING} )*{_STOP_WORD}\b", words):
+        return True
+    shouted = re.search(r"\bSTOP\b", clause)
+    return shouted is not None and not re.search(r"\b(?:don'?t|not|never|why)\b", plain(clause[: shouted.start()]))
 
 
 def corrects(text: str) -> bool:

@@ -43,6 +43,14 @@ def test_stop_is_heard_in_a_panic(text):
 
 
 @pytest.mark.parametrize(
+    "text",
+    ["Stop. I don't want it now", "stop that's not the way", "don't go in there, stop", "STOP why are you doing that"],
+)
+def test_a_negative_in_another_clause_does_not_undo_a_stop(text):
+    assert sounds_like_stop(text)
+
+
+@pytest.mark.parametrize(
     "text", ["don't stop", "where is the bus stop", "stop the music", "why did you stop", "the shop"]
 )
 def test_other_talk_of_stopping_is_not_an_order_to(text):
