@@ -28,6 +28,7 @@ _RIGHTS: Mapping[VisitorRight, tuple[type[Meaning], ...]] = {
     "music": (meanings.PlayMusic, meanings.StopMusic, meanings.ListMusic),
 }
 _MOVES = frozenset({"go", "come", "follow", "charge", "perform", "turn", "wait"})  # the actions of plain orders
+_HANDLING = frozenset({"bring", "take", "put"})
 _SOMEONES = re.compile(r"\w['\N{RIGHT SINGLE QUOTATION MARK}]s\b|\b(?:his|her|their)\b", re.IGNORECASE)
 
 
@@ -139,7 +140,7 @@ def _moves_now(meaning: Meaning) -> bool:
 
 
 def _right_for_action(action: str) -> VisitorRight:
-    return "orders" if action in _MOVES else "errands"
+    return "orders" if action in _MOVES else "things" if action in _HANDLING else "errands"
 
 
 def _rights_for(meaning: Meaning) -> set[VisitorRight]:

@@ -177,8 +177,9 @@ def _hours(value: Any) -> Hours | None:
     return hours
 
 
-VisitorRight = Literal["chat", "internet", "music", "orders", "errands"]
+VisitorRight = Literal["chat", "internet", "music", "orders", "errands", "things"]
 VISITOR_RIGHTS: tuple[VisitorRight, ...] = get_args(VisitorRight)
+_USUAL_RIGHTS: frozenset[VisitorRight] = frozenset(VISITOR_RIGHTS) - {"things"}  # or a stranger could ask for the keys
 
 
 def _visitor_rights(value: Any) -> frozenset[VisitorRight]:
@@ -224,7 +225,7 @@ class Personality(Section):
         default_factory=dict
     )
     alerts: Annotated[tuple[AlertTarget, ...], BeforeValidator(listed)] = ()
-    visitors_may: Annotated[frozenset[VisitorRight], PlainValidator(_visitor_rights)] = frozenset(VISITOR_RIGHTS)
+    visitors_may: Annotated[frozenset[VisitorRight], PlainValidator(_visitor_rights)] = _USUAL_RIGHTS
     time_zone: Annotated[ZoneInfo, PlainValidator(_time_zone)] | None = None
     plugins: tuple[Annotated[Path, PlainValidator(existing)], ...] = ()
 
