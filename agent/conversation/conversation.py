@@ -214,6 +214,7 @@ class Conversation:
         speaker = utterance.speaker
         is_trusted = role_of(speaker).is_trusted
         is_bystander = not is_trusted and context.listening.is_for_household
+        is_bystander |= role_of(speaker).types and context.listening.is_beside_the_point(utterance)
         understood = yield from self._interpreter.interpret(utterance, listening and not is_bystander)
         while context.writer.is_busy and speaker != context.replies.speaker:  # another's reply waits for the disk
             yield

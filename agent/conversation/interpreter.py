@@ -259,7 +259,7 @@ def _is_unread_correction(words: str, meaning: Meaning, given: Circumstances) ->
     is_unread = isinstance(
         meaning, (*_WITHOUT_CONTENT, meanings.OutOfScope, meanings.AskDirections, meanings.AskPlaces)
     )
-    has_stored = any(isinstance(one, meanings.Personal | meanings.AboutReminders) for one in given.last_meanings)
+    has_stored = any(isinstance(one, meanings.Personal | meanings.AboutReminders) for one in given.last_meanings[-3:])
     return is_unread and has_stored and corrects(words) and not distress_in(words)
 
 

@@ -8,6 +8,8 @@ from ...skills.asking import NOT_AN_ANSWER, AskQuestion
 from ...skills.performing import Listen, Say
 from ...skills.runner import Runner
 
+LONGEST_MUMBLE = 4  # words
+
 
 class Listening:
     """Looks at the skills that are running. A question is listened to from its first word."""
@@ -42,6 +44,12 @@ class Listening:
     @property
     def is_on(self) -> bool:
         return any(isinstance(one, Listen) or (isinstance(one, Say) and one.is_question) for one in self._skills())
+
+    def is_beside_the_point(self, utterance: Utterance) -> bool:
+        """Whether a whole sentence, which is none of a question's set answers, is about something else."""
+        questions = [one for one in self._skills() if isinstance(one, AskQuestion)]
+        is_a_sentence = len(utterance.text.split()) > LONGEST_MUMBLE
+        return is_a_sentence and bool(questions) and not any(one.is_open for one in questions)
 
     def expects(self, utterance: Utterance) -> bool:
         """Whether these words are one of the answers that a question allows, and so mean nothing else."""

@@ -69,12 +69,13 @@ examples:
     thanks for the answer, that's perfect thanks, you have been a great help, much obliged, i'm glad you did that for me, i'm so grateful,
     i appreciate you telling me, you're the best, that was a lovely song, thanks for trying, that is so kind of you,
     i want to thank you, thanks ever so much, that was a good answer, i owe you one, i am so glad you helped,
-    ta very much, ta love, thanks anyway, good lad, nice one, that's very good of you, you're a star]
+    ta very much, ta love, thanks anyway, good lad, nice one, that's very good of you, you're a star,
+    that was lovely you are clever, oh i did enjoy that]
   scold: [bad robot, you are useless, that was terrible, you got that wrong, you are so stupid, you're getting on my nerves,
     i hate you, stupid machine, that is not what i asked for, don't do that again, shut up, you did a poor job,
     i am disappointed in you, you are no help at all, go to hell, that was rude, you keep getting in my way, you suck,
     you are pretty dumb, what a silly robot you are, you're a useless tin can, you're hopeless, what a waste of money you are,
-    you're rubbish, blasted contraption]
+    you're rubbish, you shouldn't have done that, you shouldn't give my things to people, blasted contraption]
   lookup: [who was marie curie, what is a black hole, tell me about the roman empire, look up photosynthesis,
     what does ephemeral mean, define entropy, what is the meaning of the word candid, what is the capital of peru,
     how tall is mount everest, who wrote moby dick, when did the second world war end, search for octopuses,

@@ -208,4 +208,6 @@ def _is_acceptable(draft: str, heard: set[str]) -> bool:
     )
     if deed and deed[1] not in heard and not re.fullmatch(_ASKS_NOTHING_NEW, deed[1]):
         return False
+    if draft.startswith("Who is") and heard & set(plain(draft).split()[2:]):  # it has just been told
+        return False
     return draft.endswith("?") and not (new or re.search(_BARRED_IN_DRAFTS, draft, re.I))

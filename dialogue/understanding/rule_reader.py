@@ -92,6 +92,9 @@ class RuleReader:
         if (whole := self.read_by_form(text, given)) and not self._ends_with_an_order(whole, words, parts, given):
             return [], []
         command = self.commands.find(words, given)
+        if parts[0].is_preamble and not parts[1].is_remark:
+            requests, told = self.divide(rest := words[parts[1].start :], given)
+            return (requests, told) if requests or told else ([rest], [])
         apart = [part for part in parts if self._stands_apart(part, command, given)]
         remarks = [part for part in parts if part.is_remark and part not in apart]
         together = [part for part in parts if part not in apart and part not in remarks]
@@ -150,7 +153,10 @@ class RuleReader:
 
     def _stands_apart(self, part: ClausePart, command: SpokenCommand | None, given: Circumstances) -> bool:
         """Whether a clause is no step of the command that the others may make."""
-        if self.read_by_form(part.text, given) or topic_of_question(plain(part.text)):
+        found = self.read_by_form(part.text, given)
+        if isinstance(found, meanings.AskWhereabouts) and part.is_remark and command and command.steps:
+            return False  # "I cannot find my pen, please fetch it"
+        if found or topic_of_question(plain(part.text)):
             return True
         if part.start == 0 and re.match(_FORBIDS, plain(part.text)):  # a later one may limit the way to do it
             return True

@@ -100,7 +100,7 @@ class TopicFinder:
         if introduced and not (self._router.knows(introduced[1].lower()) or introduced[1].endswith(_NOT_NAMES)):
             return Routed("remember.name", words)
         if re.fullmatch(_FAREWELL, words):
-            return Routed("chat.goodbye", words)
+            return Routed("chat.good_night" if "night" in words else "chat.goodbye", words)
         asked = topic_of_question(words)
         if asked and (by_rules_alone or asked.startswith(TEAM)):  # the router has no examples about a team
             return Routed(asked, words)

@@ -30,6 +30,10 @@ small_talk:
       you weren't to know, it is no problem for me, these things happen pet, nobody's blaming you, apology accepted]
     positive: ["That is kind of you."]
     fixed: true
+  unasked_yes:
+    heard: [yes please, yes do, please do, yes please do, go ahead, yes go ahead, yes if you would, yes please do that, yeah go for it, do that then]
+    positive: ["I have no question open, so please tell me what you would like."]
+    fixed: true
   contented:
     heard: [good to know, that's a relief, thank goodness for that, thank heavens, that's nice dear, that's good, oh good, glad to hear it,
       that will do nicely, splendid, marvellous, brilliant, smashing, nice, sweet, awesome, that's handy, phew, that's settled then,

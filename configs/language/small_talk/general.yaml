@@ -25,13 +25,18 @@ small_talk:
     feeling: 0.4
     fixed: true
   goodbye:
-    heard: [goodbye, bye, see you later, i have to go now, talk to you soon, good night, i'm off to bed, farewell, catch you later,
+    heard: [goodbye, bye, see you later, i have to go now, talk to you soon, farewell, catch you later,
       it was nice talking to you, that's all for now, i'm leaving, take care, until next time, thanks for the chat bye, i'm going out,
       i must be off, it has been a pleasure chatting, adios, signing off, have a good one, see you in a bit, right i'm off, ta ra love,
       see you tomorrow, cya, that will be all, i'll let you get on, toodle oo, laters, bye for now, cheerio then, night night love,
       gotta go bye, so long partner, ok bye bye see you next time]
     positive: ["Goodbye for now{you}.", "Until next time{you}."]
     negative: ["Goodbye{you}. Do come back."]
+  good_night:
+    heard: [good night, night night, i'm off to bed, good night god bless, nighty night, i'm turning in now, time for my bed, sleep tight,
+      i think i'll go to bed now, see you in the morning, that's me done for the night]
+    positive: ["Good night{you}."]
+    fixed: true
   back:
     heard: [i'm back, i'm home, i just got in, nice to see you again, i'm home again, i've just got back, back again, i'm up, i'm awake now,
       here i am again, that's me home, honey i'm home lol, well i made it back, i am returned from the shop, only me i'm back dear]

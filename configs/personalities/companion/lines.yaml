@@ -146,7 +146,7 @@ lines:
   reply_no_way: "I know of no way to the {place}."
   reply_off_map: "That is not on my map. I know: {places}."
   reply_places: "I know: {places}."
-  reply_switched_off: "I do not know. My personality does not have {service} turned on."
+  reply_switched_off: "I do not know. I do not have {service} turned on."
   reply_no_service: "I could not get an answer from {service}: {why}."
   reply_not_found: '{service} has nothing on "{about}".'
   reply_weather_now: "In {place} it is {degrees}, with {sky}. Today: {low} to {high}{rain}."
@@ -159,7 +159,7 @@ lines:
   reply_music_stopped: "The music is off."
   reply_tracks: "I have: {titles}."
   reply_no_track: 'I have nothing called "{about}". I have: {titles}.'
-  reply_no_music: "I have no music. My personality can name a folder of it."
+  reply_no_music: "I have been given no music to play."
   reply_no_player: "I cannot play it: {why}."
   reply_looking: "Let me look."
   reply_asking_service: "Let me check."

@@ -66,6 +66,11 @@ _HAS_ANOTHER_DO_IT = (  # the verb that follows has a subject of its own
     r"\b(?:saw|see|seen|watch\w*|let|lets|ma[dk]es?|help\w*|hear\w*)(?: \w+){1,3}$|(?:\b(?:a|the|my|our|to|people"
     r"|children|always|often|usually|never|sometimes|all|both|would|could|should|might)|\w{3}(?<!s)s|'ll|'d)$"
 )
+_PREAMBLES = (
+    r"(?:can|could|would|will) you (?:help me(?: with (?:a|an|some\w*|this)(?: \w+)?)?"
+    r"|do (?:me a favou?r|something for me))"
+    r"|do me a favou?r|(?:can|may|could) i ask(?: you)?(?: something| a question)?|i(?:'ve| have)(?: got)? a question"
+)
 _PASSES_ON = r"\b(?:tell(?! (?:me|us)\b)|say|ask|announce|remind|remember|note|know|think|that)\b"
 
 
@@ -81,6 +86,11 @@ class ClausePart(NamedTuple):
     @property
     def is_remark(self) -> bool:
         return not (self.asks or self.bids)
+
+    @property
+    def is_preamble(self) -> bool:
+        """Whether it only announces what follows, as "can I ask you something?" does."""
+        return re.fullmatch(_PREAMBLES, _bare(self.text)) is not None
 
     @property
     def is_sentence(self) -> bool:

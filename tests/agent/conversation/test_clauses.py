@@ -183,3 +183,7 @@ def test_a_robot_with_only_a_camera_goes_and_tells_what_it_sees(talker):
     life.run(1)
     assert life.tasks()[-1].status == "done"
     assert any("I saw" in reply.text and "cat" in reply.text for reply in life.seen(Replied))
+
+
+def test_words_that_only_announce_a_question_get_no_reply_of_their_own(robot):
+    assert tell(robot(), "Can you help me with something? What is 6 times 7?") == "That is 42."

@@ -45,7 +45,7 @@ def robot(live):
 
 @pytest.mark.parametrize("speaker", [None, "Jane", VISITOR])
 def test_a_command_is_one_task_with_all_its_steps_and_is_said_back(robot, speaker):
-    life = robot()
+    life = robot(own={"visitors_may": ["orders", "things"]})
     words = "Go to the kitchen and bring me a cola, please."
     assert life.tell(words, speaker) == "I will go to the kitchen, then bring a cola to you."
     assert [(task.words, task.steps, task.by) for task in life.tasks()] == [(words, FETCH, speaker or "operator")]
@@ -228,3 +228,22 @@ def test_what_residents_say_on_an_errand_reaches_the_skills_at_once_and_gets_no_
         assert [heard.text for heard in life.service(Body).heard] == [words]
         life.run(0.3)
     assert life.seen(Replied) == [] and life.tasks() == []
+
+
+def test_nothing_is_fetched_for_a_visitor_unless_the_personality_allows_it(robot):
+    life = robot()
+    assert "for visitors" in life.tell("bring me the cola", VISITOR) and life.tasks() == []
+
+
+def test_what_the_speaker_cannot_find_is_what_is_fetched(robot):
+    assert robot().tell("i cant find my glasses can you fetch them") == "I will bring your glasses to you."
+
+
+def test_a_typed_sentence_is_not_lost_while_the_robot_waits_for_a_yes_or_a_no(robot):
+    life = robot()
+    life.submit([{"do": "ask", "text": "Are you warm enough?", "expect": "yes_no"}])
+    life.run(10, until=lambda: life.seen(Said))
+    assert "remember" in life.tell("My sister Ana lives in Madrid")
+    life.tell("yes")
+    life.finish()
+    assert life.tasks()[0].answer == "yes" and not any("Pardon" in said.text for said in life.seen(Said))
