@@ -8,7 +8,7 @@ from ...dialogue.generation.small_talk import UPSET
 from ...dialogue.understanding import meanings, parsing, slots
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.command_finder import overrules
-from ...dialogue.understanding.facts.meanings import AskFact
+from ...dialogue.understanding.facts.meanings import AmendFact, AskFact, TellFacts
 from ...dialogue.understanding.facts.reader import may_be_for_memory, read_statement
 from ...dialogue.understanding.fixed_phrases import PhraseMatch, plain
 from ...dialogue.understanding.grammar import PLAINLY, QUERIES
@@ -75,9 +75,10 @@ class ClauseInterpreter:
             return Understood(parsing.meaning_of_phrase(phrase, text, given.takes_thanks), phrase.intent, text)
         if listening:
             return Understood(meanings.Overheard(), "none", text)
-        sources = ("memory",) if slots.is_question(text) else ()
-        if routed is None and may_be_for_memory(text) and role_of(said.speaker).is_trusted:
-            return Understood(AskFact(text), "recall", text, query=text, sources=("memory",))
+        sources = ("memory", "notes") if slots.is_question(text) else ()
+        is_left_to_memory = routed is None and context.talk.model is None and role_of(said.speaker).is_trusted
+        if is_left_to_memory and may_be_for_memory(text):
+            return Understood(AskFact(text), "recall", text, query=text, sources=("memory", "notes"))
         return Understood(
             routed or meanings.Unintelligible("not_understood"), "none", text, query=text, sources=sources
         )
@@ -88,10 +89,12 @@ class ClauseInterpreter:
 
     def statement(self, said: Utterance, given: Circumstances, listening: bool) -> Understood | None:
         """A fact that is worth keeping, unless it is the answer that a skill waits for."""
-        if not role_of(said.speaker).is_trusted or (listening and self._context.listening.may_take(said)):
+        if not role_of(said.speaker).is_trusted:
             return None
         words = self._topics.unaddressed(said.text)
         told = None if any(part.bids for part in parts_of(words)[1:]) else read_statement(words, given)
+        if listening and self._context.listening.may_take(said) and not _corrects_the_last(told, given):
+            return None
         return told and Understood(told, intent_of(told), said.text, is_for_conversation=True)
 
     def _as_command(
@@ -200,3 +203,9 @@ class ClauseInterpreter:
         if not is_about_robot:
             return "memory", "notes"
         return () if routed.nearness >= 0.7 else ("notes",)
+
+
+def _corrects_the_last(told: Meaning | None, given: Circumstances) -> bool:
+    """Such words go on from the speaker's own, though the robot has asked something in between."""
+    is_correction = isinstance(told, AmendFact) or (isinstance(told, TellFacts) and told.corrects)
+    return is_correction and any(isinstance(last, TellFacts | AmendFact) for last in given.last_meanings[-1:])

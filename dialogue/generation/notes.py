@@ -13,6 +13,8 @@ NEAR = 0.33  # the cosine of a sentence with the question
 VERY_NEAR = 0.55  # the same
 SURE = 9.0  # the reader's log-odds
 READ = 4  # sentences
+_SAY_LITTLE = key_words("time start begin served today tonight usually called")
+_A_TIME = r"(?i)\d|day|noon|morning|evening|night|o'clock|half past"
 
 
 class Notes:
@@ -38,6 +40,18 @@ class Notes:
     def prepare(self, models: Models) -> None:
         if self._keys and not len(self._vectors):
             self._vectors = models.embed(self._keys)
+
+    def answer_by_words(self, question: str) -> str | None:
+        """With no models: the one sentence that has every key word of the question, if just one has."""
+        asked = key_words(question) - _SAY_LITTLE
+        fitting = [
+            sentence
+            for sentence, key in zip(self._sentences, self._keys, strict=True)
+            if asked and asked <= key_words(key) and is_about_the_same(question, key)
+        ]
+        if re.match(r"(?i)\W*(?:when|what time)\b", question):
+            fitting = [sentence for sentence in fitting if re.search(_A_TIME, sentence)]
+        return fitting[0] if len(fitting) == 1 else None
 
     def answer(self, question: str, models: Models) -> str | None:
         """The reader finds an answer in anything, so the sentence must also be about what was asked."""

@@ -22,6 +22,7 @@ _ASKS_ITS_OPINION = (
     r"\b(?:do|would) (?:you|u) (?:think|like|love|enjoy|prefer|believe|reckon|rather|wish|choose|pick)\b"
     r"|\byour (?:favou?rite|opinion|view)\b|\bif you\b"
 )
+_FOR_THE_HOUSEHOLD = ("reply_how_to_remember", "not_understood")  # lines that offer what a visitor may not have
 _GRAVE_TOPICS = ("chat.despair", "chat.danger")  # no model answers these
 
 
@@ -89,7 +90,7 @@ class SmallTalkHandlers:
         self._replies.line("reply_cannot" if meaning.wants_deed else "reply_unknown")
 
     def unintelligible(self, meaning: meanings.Unintelligible, speaker: str | None) -> None:
-        is_for_household = meaning.line == "reply_how_to_remember" and not role_of(speaker).is_trusted
+        is_for_household = meaning.line in _FOR_THE_HOUSEHOLD and not role_of(speaker).is_trusted
         self._replies.line("reply_unclear" if is_for_household else meaning.line)
 
     def overheard(self, meaning: meanings.Overheard, speaker: str | None) -> None:

@@ -51,7 +51,7 @@ def _abilities(context: ConversationContext, speaker: str | None) -> str:
         "the weather": "internet" in rights and talk.weather,
         "the news": "internet" in rights and talk.news,
         "what Wikipedia says": "internet" in rights and talk.wikipedia,
-        "what is in my notes": talk.notes and context.models.client,
+        "what is in my notes": talk.notes,
     }
     return context.replies.phrasebook.line(
         "reply_abilities" if is_trusted else "abilities_for_visitors",

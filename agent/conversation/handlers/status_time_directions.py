@@ -105,8 +105,9 @@ class StatusTimeDirectionsHandlers:
         distance = in_metres(found.path.length)
         start_name = with_article(origin) if origin else "here"
         self._replies.line("reply_way", start=start_name, place=place, distance=distance, through=through)
-        if context.work.branches.serves(GO_TO_KIND.name) and not origin:
-            return meanings.UnsureOrder(Request(GO_TO_KIND.name, meaning.words, place))
+        offer = meanings.UnsureOrder(Request(GO_TO_KIND.name, meaning.words, place))
+        may_go = context.work.branches.serves(GO_TO_KIND.name) and context.permissions.refusal(offer, speaker) is None
+        return offer if may_go and not origin else None
 
     def _by_way_of(self, path: Path, goal: str) -> str:
         gaps = {name: np.hypot(*(path.points - one.point).T) for name, one in self._places.items() if name != goal}

@@ -247,3 +247,26 @@ def test_a_typed_sentence_is_not_lost_while_the_robot_waits_for_a_yes_or_a_no(ro
     life.tell("yes")
     life.finish()
     assert life.tasks()[0].answer == "yes" and not any("Pardon" in said.text for said in life.seen(Said))
+
+
+def test_notes_answer_by_their_words_with_no_models(robot, write):
+    notes = write("notes.md", "Lunch is served at 12:30. Lunch is in the garden room. Supper is at 6 pm.")
+    life = robot(own={"talk": {"notes": notes}})
+    for speaker in (None, VISITOR):
+        assert life.tell("what time is lunch?", speaker) == "Lunch is served at 12:30."
+        assert "12:30" not in life.tell("what time is breakfast?", speaker)
+
+
+def test_a_visitor_who_may_only_chat_is_told_the_way_and_offered_nothing(robot):
+    reply = robot(own={"visitors_may": ["chat"]}, start=[5.5, 3.3, 0]).tell("where is the kitchen", VISITOR)
+    assert "the kitchen is about" in reply and "visitors" not in reply and "?" not in reply
+
+
+def test_a_correction_is_not_taken_for_the_answer_to_a_question_that_came_between(robot):
+    life = robot()
+    life.tell("Ben is in room 4")
+    life.submit([{"do": "ask", "text": "Is it nice outside today?"}])
+    life.run(10, until=lambda: any("outside" in said.text for said in life.seen(Said)))
+    assert "changed" in life.tell("no, room 5")
+    life.finish()
+    assert "room 5" in life.tell("which room is Ben in?")
