@@ -7,22 +7,27 @@ from ...core.worker import Pending
 from ...dialogue.understanding import meanings, parsing
 from ...dialogue.understanding.answers import answer_and_more, asks_for_information, asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
+from ...dialogue.understanding.emergencies.all_clear import read_all_clear
 from ...dialogue.understanding.emergencies.finder import call_for_help_in
 from ...dialogue.understanding.emergencies.help_meanings import (
     AboutHelp,
     AskWhoWasTold,
     CallForHelp,
+    HelpIsOver,
+    HelpMayBeOver,
     MayNeedHelp,
+    SomeoneIsWithCaller,
     WantsReassurance,
 )
 from ...dialogue.understanding.emergencies.reader import read_about_help
 from ...dialogue.understanding.facts.meanings import TellFacts
+from ...dialogue.understanding.facts.reader import leading_introduction
 from ...dialogue.understanding.fixed_phrases import corrects, takes_back
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.odd_input import in_words
 from ...dialogue.understanding.reminders.reader import read_taking_back
 from ...dialogue.understanding.rule_reader import RuleReader, intent_of
-from ...dialogue.understanding.sentences.clause_parts import without_tag
+from ...dialogue.understanding.sentences.clause_parts import parts_of, without_tag
 from ...dialogue.understanding.sentences.distress import distress_in
 from ...dialogue.understanding.sentences.place_names import with_places_respelt
 from ...dialogue.understanding.topic_finder import TopicFinder
@@ -142,7 +147,8 @@ class Interpreter:
         context = self._context
         words = self._topics.unaddressed(said.text)
         questions = context.open_questions.of(said.speaker, context.clock.now)
-        if asks_to_repeat(words) and (asked := questions[0].words if questions else context.listening.question):
+        latest = next((one for one in questions if not context.open_questions.is_passed_over(one)), None)
+        if asks_to_repeat(words) and (asked := latest.words if latest else context.listening.question):
             return _for_conversation(meanings.SayAgain(asked), said)
         call = yield from self._routing.call_for_help(words)
         if isinstance(call, CallForHelp):
@@ -152,7 +158,7 @@ class Interpreter:
                 return replace(first, rest=(*rest, _for_conversation(MayNeedHelp(call), said)))
             return _for_conversation(call, said)
         meaning = self._answer(words, questions, given) or self._taken_back(words, given)
-        answer, more = answer_and_more(words) if meaning is None and questions else ("", "")
+        answer, more = answer_and_more(words) if meaning is None and latest else ("", "")
         if answer and not questions[0].is_loose:
             meaning = self._answer(answer, questions[:1], given)
         context.open_questions.pass_over(said.speaker)
@@ -164,7 +170,7 @@ class Interpreter:
             )
             return replace(_for_conversation(meaning, said), rest=rest)
         first, *rest = yield from self._interpret_clauses(said, given, listening)
-        if questions and not rest and first.topic in _BEFORE_AN_ANSWER:
+        if latest and not rest and first.topic in _BEFORE_AN_ANSWER:
             context.open_questions.open(said.speaker, questions[0], context.clock.now)
             return (
                 first if first.topic == _HESITATES else _for_conversation(meanings.SayAgain(questions[0].words), said)
@@ -176,8 +182,20 @@ class Interpreter:
         return replace(first, rest=tuple(rest))
 
     def _interpret_clauses(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[list[Understood]]:
-        interpret = self._interpret_each_clause if role_of(said.speaker).is_trusted else self._visitors.interpret
+        interpret = self._interpret_after_name if role_of(said.speaker).is_trusted else self._visitors.interpret
         return interpret(said, given, listening)
+
+    def _interpret_after_name(
+        self, said: Utterance, given: Circumstances, listening: bool
+    ) -> Pending[list[Understood]]:
+        """An introduction comes first, whatever follows it. An aside that follows it gets no reply."""
+        if (opening := leading_introduction(self._topics.unaddressed(said.text), given)) is None:
+            return (yield from self._interpret_each_clause(said, given, listening))
+        introduction, words, more = opening
+        others = yield from self._interpret_each_clause(said._replace(text=more), given, listening)
+        if all(part.is_remark for part in parts_of(more)):
+            others = [one for one in others if not isinstance(one.meaning, (*_WITHOUT_CONTENT, meanings.OutOfScope))]
+        return [_for_conversation(introduction, said._replace(text=words)), *others]
 
     def _interpret_each_clause(
         self, said: Utterance, given: Circumstances, listening: bool
@@ -192,6 +210,7 @@ class Interpreter:
             if told := self._clauses.statement(said._replace(text=text), given, listening):
                 found.append(told)
                 given = replace(given, last_meanings=(*given.last_meanings, told.meaning))
+        found = _with_one_all_clear(found, remarks, said)
         if len(found) > 1:
             found = [part for part in found if not isinstance(part.meaning, meanings.Overheard)] or found[:1]
         return found or [(yield from self._clauses.interpret(said, given, listening))]
@@ -215,7 +234,8 @@ class Interpreter:
     def _answer(self, words: str, questions: list[OpenQuestion], given: Circumstances) -> Meaning | None:
         """The meaning of the words, if they answer one of the questions that are open to their speaker."""
         about_call = read_about_help(words, given)
-        if about_call and (given.is_help_open or isinstance(about_call, AskWhoWasTold)):
+        goes_first = given.is_help_open and not isinstance(about_call, HelpMayBeOver)  # "yes, it's all right" answers
+        if about_call and (goes_first or isinstance(about_call, AskWhoWasTold)):
             return about_call
         if asks_for_information(words):
             return None
@@ -223,7 +243,8 @@ class Interpreter:
             if question.is_loose and self._rules.has_own_meaning(words, given):
                 continue
             meaning = question.read(words)
-            if meaning is None and question is questions[0] and (takes_back(words) or consent_in(words) is False):
+            is_latest = question is questions[0] and not self._context.open_questions.is_passed_over(question)
+            if meaning is None and is_latest and (takes_back(words) or consent_in(words) is False):
                 meaning = meanings.Decline()
             if meaning:
                 self._context.open_questions.close(question)
@@ -252,6 +273,13 @@ class Interpreter:
             takes_thanks=self._takes_thanks,
             is_resident=not role_of(speaker).types,
         )
+
+
+def _with_one_all_clear(found: list[Understood], remarks: list[str], said: Utterance) -> list[Understood]:
+    """Clauses on whether a call is over are read together, and with the remarks, which may take them back."""
+    clauses = [part for part in found if isinstance(part.meaning, HelpIsOver | HelpMayBeOver | SomeoneIsWithCaller)]
+    meaning = clauses and read_all_clear(", ".join([*(part.text for part in clauses), *remarks]))
+    return [_for_conversation(meaning, said), *(part for part in found if part not in clauses)] if meaning else found
 
 
 def _is_unread_correction(words: str, meaning: Meaning, given: Circumstances) -> bool:

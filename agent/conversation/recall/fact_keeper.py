@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from ....dialogue.understanding.commands.words import text_of, word_set
-from ....dialogue.understanding.facts.claims import IS, claim_in
+from ....dialogue.understanding.facts.claims import IS, Claim, claim_in
 from ....dialogue.understanding.facts.corrections.amending import amended, with_times_of, without_object
 from ....dialogue.understanding.facts.matching import Told
 from ....dialogue.understanding.facts.photos.answers import kept_answer
@@ -52,13 +52,26 @@ class FactKeeper:
             claim = claim_in(simple_sentences(words)[-1], knowledge.speaker) if denied else None
             if claim is None or claim.is_negated or not (claim.parts("object") and claim.value[-1].kind == "object"):
                 continue  # a new day or place replaces the old by itself
-            wrong = knowledge.denied_by(claim, denied)
-            discard(wrong, knowledge, memory)
-            for one in wrong:
-                if rest := without_object(one.told.sentence, denied):
-                    memory.remember(one.fact.teller, rest)
-            has_retracted |= bool(wrong)
+            has_retracted |= self._withdraw(claim, denied, knowledge)
         return has_retracted
+
+    def take_back(self, sentence: str, speaker: str | None) -> bool:
+        """Whatever says what this sentence does. It gives whether there was any."""
+        memory = self._context.memory
+        knowledge = Knowledge(memory, self._context.calendar, speaker or memory.operator)
+        if (claim := claim_in(sentence, knowledge.speaker)) is None or claim.is_negated:
+            return False
+        denied = keys_of(words_of(" ".join(part.said for part in claim.value)))
+        return bool(denied) and self._withdraw(claim, denied, knowledge)
+
+    def _withdraw(self, claim: Claim, denied: frozenset[str], knowledge: Knowledge) -> bool:
+        memory = self._context.memory
+        wrong = knowledge.denied_by(claim, denied)
+        discard(wrong, knowledge, memory)
+        for one in wrong:
+            if rest := without_object(one.told.sentence, denied):
+                memory.remember(one.fact.teller, rest)
+        return bool(wrong)
 
     def keep(
         self,

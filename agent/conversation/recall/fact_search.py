@@ -11,14 +11,17 @@ from ....dialogue.understanding.facts.pronouns import before_pronoun, recent_tex
 from ....dialogue.understanding.facts.questions import FactQuestion, question_of
 from ....dialogue.understanding.facts.reader import subject_asked_about
 from ....dialogue.understanding.facts.remarks.doubts import is_mentioned
-from ....dialogue.understanding.facts.remarks.reader import says_has_died
+from ....dialogue.understanding.facts.remarks.indirect_questions import awaited_in
+from ....dialogue.understanding.facts.remarks.reader import is_worth_reciting, says_has_died
 from ....dialogue.understanding.facts.remarks.terms import stems_in
 from ....dialogue.understanding.facts.tokens import capitalised, words_of
+from ....dialogue.understanding.fixed_phrases import plain
 from ...memory.remarks import Remark
 from ..context import ConversationContext
 from .fact_wording import FactWording
 from .knowledge import FactsFound, Knowledge, Known
 from .quotations import best_quotable, quotables
+from .related_facts import allergies_bearing_on, days_until, facts_of_its_subject
 
 MOST_FOR_A_MODEL = 12  # sentences
 MOST_ABOUT = 5
@@ -62,33 +65,45 @@ class FactSearch:
 
     def find_note(self, question: str) -> Pending[str | None]:
         context = self._context
-        if (client := context.models.client) and context.talk.notes:
+        if not context.talk.notes:
+            return None
+        if client := context.models.client:
             with suppress(Unavailable):
                 return (yield from context.think(lambda: self._notes.answer(question, client)))
-        return None
+        return (yield from context.think(lambda: self._notes.answer_by_words(question)))
 
     def answer_from_memory(self, question: str, speaker: str | None) -> Pending[bool]:
         """Only with a fact about the very person or thing that is asked about."""
         if (subject := subject_asked_about(question)) and (yield from self.tell_about(subject, speaker)):
             return True
         knowledge = self.knowledge_of(speaker)
-        if (finding := self.find(question, knowledge)) is None:
+        awaited = awaited_in(question)
+        questions = (f"when is {awaited}", f"when {awaited}") if awaited else (question,)
+        if (finding := next(filter(None, (self.find(one, knowledge) for one in questions)), None)) is None:
+            if allergies := allergies_bearing_on(self.with_pronoun_resolved(question) or question, knowledge):
+                return (yield from self._tell_related("reply_no_advice", allergies, knowledge, speaker))
             return (yield from self.tell_back(question, speaker, by_meaning=False))
         self.spoken_of[speaker] = finding.known
         wording = self.wording_for(knowledge)
         if later := knowledge.later_word_on(finding.known):
             yield from self.say_in_turn(wording.both([one for one in finding.known if one != later], later))
         else:
-            yield from self.say_in_turn(wording.answer(finding))
+            days = days_until(finding.known[0], knowledge.today) if awaited and len(finding.known) == 1 else None
+            yield from self.say_in_turn(" ".join(filter(None, [wording.answer(finding), wording.countdown(days)])))
         return True
 
     def tell_back(self, question: str, speaker: str | None, by_meaning: bool) -> Pending[bool]:
-        """The fact or remark that bears best on a question. With `by_meaning`, it may wait for a model to choose."""
+        """The fact or remark that bears best on a question.
+
+        `by_meaning` is for the last resort. It may then wait for a model to choose, or tell what else it knows of the
+        question's subject.
+        """
         knowledge = self.knowledge_of(speaker)
         asked = self._analysed(question, knowledge)
         best = asked and (yield from best_quotable(asked, knowledge, self._context, by_meaning))
         if asked is None or best is None:
-            return False
+            related = facts_of_its_subject(asked, knowledge) if asked and by_meaning else []
+            return bool(related) and (yield from self._tell_related("reply_only_related", related, knowledge, speaker))
         self.spoken_of[speaker] = [best.said] if isinstance(best.said, Known) else []
         wording = self.wording_for(knowledge)
         later = knowledge.later_word_on([best.said])
@@ -103,7 +118,11 @@ class FactSearch:
         wording = self.wording_for(knowledge)
         line = self._context.replies.phrasebook.line
         known = self._about(subject, knowledge, most)
-        remarks = self.remarks_about(subject, knowledge)[-min(most, MOST_QUOTED) :]
+        is_topic_named = most == 1 or plain(subject) not in ("", "me", "myself")
+        remarks = [
+            one for one in self.remarks_about(subject, knowledge) if is_worth_reciting(one.words, is_topic_named)
+        ]
+        remarks = remarks[-min(most, MOST_QUOTED) :]
         if not subject:  # only those that are later than the facts
             remarks = [one for one in remarks if all(one.time > fact.time for fact in known)]
             known = known[len(remarks) :] if len(known) == most else known
@@ -162,6 +181,12 @@ class FactSearch:
             told = capitalised(self.wording_for(knowledge).quotation(remarks[-1]))
             yield from self.say_in_turn(self._context.replies.phrasebook.line("reply_said_has_died", told=told))
         return bool(remarks)
+
+    def _tell_related(self, line: str, known: list[Known], knowledge: Knowledge, speaker: str | None) -> Pending[bool]:
+        self.spoken_of[speaker] = known
+        facts = self.wording_for(knowledge).account(known)
+        yield from self.say_in_turn(self._context.replies.phrasebook.line(line, facts=facts))
+        return True
 
     def _analysed(self, question: str, knowledge: Knowledge) -> FactQuestion | None:
         return question_of(words_of(self.with_pronoun_resolved(question) or ""), knowledge.speaker)

@@ -32,6 +32,12 @@ class FactWording:
         clauses = _merged([self.clause(one) for one in known])
         return " ".join(self._line("reply_fact", fact=capitalised(clause)) for clause in clauses)
 
+    def countdown(self, days: int | None) -> str:
+        """How far off a fact's day is, or nothing if it is today or unknown."""
+        if days is None or days == 0:
+            return ""
+        return self._line("reply_one_day_to_go") if days == 1 else self._line("reply_days_to_go", days=str(days))
+
     def account(self, known: Sequence[Known]) -> str:
         """As words that follow "I was told"."""
         clauses = _merged([self.clause(one) for one in known])

@@ -71,8 +71,9 @@ class RecallHandlers(HandlerGroup):
     def introduce(self, meaning: meanings.Introduce, speaker: str | None) -> None:
         if meaning.name is None:
             return self._replies.line("reply_what_name")
+        is_known = speaker is None and plain(meaning.name) in self._memory.people
         self._memory.meet(meaning.name, speaker is None, meaning.is_renaming)
-        self._confirm("met", name=meaning.name)
+        self._confirm("reply_met_again" if is_known else "met", name=meaning.name)
 
     def own_name(self, meaning: meanings.AskOwnName, speaker: str | None) -> Pending[None]:
         name = speaker or self._memory.operator
@@ -88,6 +89,7 @@ class RecallHandlers(HandlerGroup):
             return self._ask_who_is_meant(meaning, speaker)
         sentences = sentences_to_keep(clauses or (), meaning.bidden)
         has_retracted = self._keeper.retract(clauses or (), speaker)
+        has_retracted |= self._keeper.take_back(meaning.taken_back, speaker)
         corrected = self._last_spoken_of(speaker) if meaning.corrects and not has_retracted else ()
         kept = self._keeper.keep(sentences, speaker, corrected, meaning.is_a_change)
         kept = kept._replace(has_changed=kept.has_changed or has_retracted)

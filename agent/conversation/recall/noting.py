@@ -23,6 +23,8 @@ def with_remark(understood: Understood, words: str, has_own_model: bool) -> Unde
     parts = (understood, *understood.rest)
     if any(isinstance(part.meaning, _KEEP_NOTHING) for part in parts):
         return understood
+    if isinstance(understood.meaning, meanings.Introduce):
+        words = words.removeprefix(understood.text)
     remark = read_remark(words, [part.text for part in parts if isinstance(part.meaning, _USE_THEIR_WORDS)])
     if remark is None:
         return understood

@@ -2,6 +2,7 @@
 format: 1
 lines:
   met: "Pleased to meet you, {name}."
+  reply_met_again: "Hello again, {name}."
   your_name: "You are {name}."
   only_met: "I have met {name}, and that is all I remember."
   remembered: 'I will remember: "{fact}".'
@@ -54,6 +55,11 @@ lines:
   reply_told_then_said: "I am not sure. I was told {first}, but later, {later}."
   reply_told_later: "Later, {told}."
   reply_remark_kept: ["I have made a note of that.", "Thank you. I have noted that."]
+  reply_only_related: "I do not know that. I was told {facts}."
+  reply_no_advice: "I cannot advise on that, but I was told {facts}."
+  reply_days_to_go: "That is in {days} days."
+  reply_one_day_to_go: "That is tomorrow."
+  reply_no_rules: "I am sorry. I cannot learn a rule by being told it, so I cannot promise that."
   reply_told_both: "I was told {first}, and later {later}."
   reply_has_died: "I am so sorry. I was told {facts}."
   reply_said_has_died: "I am so sorry. {told}."

@@ -229,7 +229,8 @@ def _is_finite_verb(words: Words, start: int, index: int, at: int, is_doubted: b
         is_person = is_role(noun) or is_surely_name(words[start:index])
         return is_person and verb != base and word_at(words, at + 1) not in AUXILIARIES
     is_plural = singular(noun) != noun or _is_irregular_plural(noun) or "and" in words[start:index]
-    lacks_its_s = verb in ("live", "like", "love") and is_role(noun)
+    is_of_a_life = verb in ("live", "like", "love") or (verb == "work" and word_at(words, at + 1) in ("in", "at", "as"))
+    lacks_its_s = is_of_a_life and (is_role(noun) or (index == start + 1 and is_first_name(noun)))
     return verb != base or is_plural or lacks_its_s or verb == "put"
 
 
@@ -330,6 +331,8 @@ def _in_plain_form(claim: Claim, verb: str) -> Claim:
     is_timed = bool(claim.parts(*TIME_KINDS))
     if base in _DISLIKES or (base == "stand" and claim.is_negated):
         return replace(claim, relation="like", is_negated=base == "stand" or not claim.is_negated)
+    if base == "have" and len(claim.value) > 1 and claim.value[0].entity.keys == {"allergy"}:
+        claim = replace(claim, relation="allergic", value=claim.value[1:])
     if claim.relation in ("like", "allergic", "afraid"):  # "allergic to nuts" has no place in it
         value = [part._replace(kind="object") if part.kind in ("place", "other") else part for part in claim.value[:1]]
         return replace(claim, value=(*value, *claim.value[1:]))

@@ -20,6 +20,7 @@ _CALLER = re.compile(
 )
 _NAME_FIRST = re.compile(r"(?P<name>\w+)(?P<marked> here| speaking| is my name| is the name)(?= [,.!]|$)")
 _GREETINGS = word_set("hello hi hey hiya morning afternoon evening")
+_AFTER_A_NAME = word_set("and but i my how what where who can could would please nice pleased")
 _NO_ENDINGS = ("ish", "ian", "ese", "ed", "ing", "ic", "ly", "ist", "ful")
 _NO_NAMES = word_set("ok okay fine sorry french dutch welsh german")
 _ALSO_ADJECTIVES = word_set("frank rich sandy ginger miles")
@@ -41,13 +42,14 @@ def name_given(words: Words, said: Words) -> GivenName | None:
         start = spaced(words).count(" ", 0, caller.start("name"))
         name = words[start : start + caller["name"].count(" ") + 1]
         rest = words[caller[0].count(" ") + 1 :]
-        is_greeting = not _GREETINGS.isdisjoint(said[:2]) and word_at(rest, 0) in ("", ",", ".", "!", "i")
+        is_greeting = not _GREETINGS.isdisjoint(said[:2]) and word_at(rest, 0) in ("", ",", ".", "!", "i", "how")
         if (caller["marked"] or is_greeting) and (is_first_name(name[-1]) or name[0] in TITLES):
             words = [Word("name"), Word("is"), *name, Word(","), *rest]
     if (match := _INTRODUCES.match(spaced(words))) is None:
         return None
     rest = words[match[0].count(" ") :]
-    length = next((at for at, word in enumerate(rest) if word in ",.!;-" or word in ("and", "but", "i")), len(rest))
+    ends = (at for at, word in enumerate(rest) if word in ",.!;-" or (at and word in _AFTER_A_NAME))
+    length = next(ends, len(rest))
     name = rest[:length]
     if not _is_own_name(name, is_announced=bool(match["plainly"]), is_asked_for=bool(match["asks"])):
         return None
@@ -57,6 +59,19 @@ def name_given(words: Words, said: Words) -> GivenName | None:
     if (other := name_given(more, more)) and other.is_chosen:
         return other._replace(is_chosen=bool(match["asks"]))
     return GivenName(" ".join(capitalised(word.written) for word in name), bool(match["asks"]), more)
+
+
+def parted_after(name: str, text: str) -> tuple[str, str] | None:
+    """The words up to the end of an introduction, and those after it, as they were written.
+
+    None unless the name is a listed one or has its capital, since "my name is wrong, change it" gives none.
+    """
+    first, last = name.split()[0], name.split()[-1]
+    if not (first in text or is_first_name(first.lower()) or first.lower() in TITLES):
+        return None
+    ending = rf"\b{re.escape(last)}\b(?: (?:here|speaking|again|is (?:my|the) name)\b)?\W*(?:(?:and|but) )?"
+    match = re.search(ending, text, re.IGNORECASE)
+    return (text[: match.end()], text[match.end() :]) if match else None
 
 
 def name_corrected(words: Words) -> str | None:

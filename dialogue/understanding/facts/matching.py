@@ -12,7 +12,7 @@ from .entities import Entity, is_meant, is_same
 from .questions import QuestionReading
 from .rewording import day_meant, is_weekly, is_yearly
 from .tokens import keys_of, words_of
-from .vocabulary import DIETS, DRINKS, FLOWERS, MEDICINES, PETS, SOLE_ROLES, TRADES, is_one_of
+from .vocabulary import DIETS, DRINKS, FLOWERS, INSTRUMENTS, MEDICINES, PETS, SOLE_ROLES, SPORTS, TRADES, is_one_of
 
 # A fact that "bears" on a question is worth saying, though it is neither a yes nor a no. One that is "partial" is
 # said only if nothing better is known.
@@ -21,7 +21,7 @@ Forms = Callable[[Entity], Sequence[Entity]]  # an entity, and the other ways in
 
 _MEMBERS = {
     "colour": COLOURS, "food": FOOD, "drink": DRINKS, "fruit": FOOD, "flower": FLOWERS, "pill": MEDICINES,
-    "job": TRADES, "pet": PETS, "diet": DIETS,
+    "job": TRADES, "pet": PETS, "diet": DIETS, "instrument": INSTRUMENTS, "sport": SPORTS,
 }  # fmt: skip
 _ADDS = word_set("also too another well")
 _DAYTIMES = word_set("morning afternoon evening night breakfast lunch dinner bed bedtime")
@@ -69,6 +69,8 @@ def verdict_on(told: Told, reading: QuestionReading, forms: Forms, today: date) 
     if _has_kind(fact, rest, reading):
         is_bygone = fact.tense == "past" and asked.tense != "past" and fact.relation in ("live", "work", "like", "come")
         return "partial" if is_bygone else "answers"
+    if wanted == "value" and kind and kind not in _MEMBERS and fact.relation not in (IS, "have", "like"):
+        return "partial" if any(part.kind not in TIME_KINDS for part in rest) else None  # "what car does Sid drive?"
     return "partial" if wanted == "clock" and fact.parts(*TIME_KINDS) else None
 
 

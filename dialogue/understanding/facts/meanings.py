@@ -18,6 +18,7 @@ class TellFacts(Personal):
         bidden: The words as they were written, if the robot was told to remember them.
         name: That by which the speaker introduced themselves in the same breath.
         is_a_change: Whether the words tell of a change of plan, as "instead" does.
+        taken_back: The sentence that was wrong, as "Sid likes figs" is by "it is Ruth who likes figs, not Sid".
     """
 
     heard_as = "remember"
@@ -27,6 +28,7 @@ class TellFacts(Personal):
     bidden: str | None = None
     name: str | None = None
     is_a_change: bool = False
+    taken_back: str = ""
 
 
 @dataclass(frozen=True)

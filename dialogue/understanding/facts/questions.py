@@ -72,7 +72,9 @@ class FactQuestion(NamedTuple):
 
 def question_of(words: Words, asker: str = "") -> FactQuestion | None:
     """None for words that do not have the form of a question."""
+    is_marked = words[-1:] == ["?"]
     words = without_openers(words).words
+    is_one_clause = {",", "."}.isdisjoint(words)
     if lost := _LOST.length_at(words):
         words = [Word("where"), Word("is"), *words[lost:]]
     lead = _LEADS.skip([word for word in words if word != ","])
@@ -95,6 +97,8 @@ def question_of(words: Words, asker: str = "") -> FactQuestion | None:
         readings = [_reading(wanted, thing, "")]
     elif length or words[0] in AUXILIARIES:
         readings = list(_readings(wanted, rest, asker, asks_age=words[:2] == ["how", "old"]))
+    elif is_marked and is_one_clause and (stated := claim_of(words, asker)) and stated.subject.is_name:
+        readings = [QuestionReading("yes_no", stated)]  # "I like coffee?"
     else:
         return None
     readings += [other for reading in readings for other in _in_other_words(reading)]

@@ -14,9 +14,9 @@ from ..referents import is_a_spot, is_of_the_house
 from ..router import Routed
 from .claims import IS, IS_NAMED, claim_in, claim_of
 from .corrections.amending import with_slip_mended
-from .corrections.reader import read_correction, without_report
+from .corrections.reader import read_correction, with_subject_put_right, without_report
 from .entities import may_be_name
-from .introductions import name_corrected, name_given
+from .introductions import name_corrected, name_given, parted_after
 from .meanings import AmendFact, AskAbout, AskFact, AskToForget, TellFacts
 from .photos.answers import may_answer as may_answer
 from .photos.questions import read_picture_question
@@ -95,6 +95,8 @@ def read_statement(text: str, given: Circumstances) -> Meaning | None:
     if follows_a_fact and not words and not {"wrong", "not"}.isdisjoint(said):
         return AmendFact("")
     corrects |= given.last_meanings[-1:] in ((AmendFact(""),), [AmendFact("")])
+    if (sentences := with_subject_put_right(words)) and _is_kept(words_of(sentences[0])):
+        return TellFacts(sentences[:1], taken_back=sentences[1])
     if correction := _correction(words, corrects, follows_a_fact, given):
         return replace(correction, said=text.rstrip(" .!"))
     source, words = without_report(with_slip_mended(words))
@@ -108,6 +110,17 @@ def read_statement(text: str, given: Circumstances) -> Meaning | None:
         return None
     is_a_change = corrects or "not" in said or tells_of_a_change(said)
     return TellFacts(tuple(map(text_of, clauses)), corrects, is_a_change=is_a_change)
+
+
+def leading_introduction(text: str, given: Circumstances) -> tuple[meanings.Introduce, str, str] | None:
+    """An introduction, its words, and the words after it, if those have a meaning of their own."""
+    said = words_of(text)
+    words, corrects = without_openers(said)
+    found = name_given(words, said)
+    if found is None or not found.rest or _introduction(text, given):
+        return None
+    parted = parted_after(found.name, text)
+    return (meanings.Introduce(found.name, corrects or found.is_chosen), *parted) if parted and parted[1] else None
 
 
 def read_routed_memory(routed: Routed, text: str, given: Circumstances) -> Meaning:
@@ -133,6 +146,9 @@ def read_routed_memory(routed: Routed, text: str, given: Circumstances) -> Meani
     is_statement = clauses and all(claim_of(clause) and open_pronoun(clause) is None for clause in clauses)
     if is_statement and routed.topic != "remember.name" and {"you", "your"}.isdisjoint(words):
         return TellFacts(tuple(map(text_of, clauses)))
+    if words[:1] == ["you"]:  # it is about the robot, and no fact
+        is_a_rule = not {"should", "must", "never", "ought"}.isdisjoint(words[1:4])
+        return meanings.Unintelligible("reply_no_rules" if is_a_rule else "reply_unclear")
     return meanings.Unintelligible("reply_how_to_remember")
 
 

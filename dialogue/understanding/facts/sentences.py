@@ -52,13 +52,13 @@ _OPENS = PhraseSet(
 )
 # Asides that may end a statement. The first kind needs a comma before it, since its words may belong to the fact.
 _SET_OFF_ASIDES = PhraseSet(
-    """thank you, ok, okay, dear, actually, sorry, apparently, love, mate, you see, mind you,
+    """thank you, ok, okay, dear, sorry, apparently, love, mate, you see, mind you,
     right, yeah, pet,
     darling, dearie, my dear/love, man, bless, mind, of course, as usual, as always, i hope you know, though,
     remember, silly me, at last, honestly, lovely, worse luck, alright, all right, cheers, ta, then, for once, again"""
 )
 _ASIDES = PhraseSet(
-    """please, instead, yeah, shh, shhh,
+    """please, instead, actually, yeah, shh, shhh, i miss her/him/them, i still/do miss her/him/them,
     btw, thanks, ugh, lol, lmao, haha, omg, tbh, yay, argh, unfortunately, sadly, fyi, by the way,
     just so you know, so you know, for your information, for future reference, in case i forget, in case you wondered,
     in case anyone asks, if anyone asks, in case you need it, in case you were wondering, for the record,
@@ -96,6 +96,8 @@ def without_openers(words: Words) -> Opened:
     while words := trimmed(words):
         if length := _CORRECTS.length_at(words) if words[:2] not in _NO_CORRECTIONS else 0:
             corrects = True
+        elif words[0] in ("morning", "afternoon", "evening") and word_at(words, 1) in (",", ".", "!", "i", "dear"):
+            length = 1
         elif not (length := _OPENS.length_at(words)):
             break
         words = words[length:]

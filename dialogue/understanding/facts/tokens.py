@@ -13,11 +13,13 @@ from .vocabulary import (
     PREPOSITIONS,
     SMALL_WORDS,
     TITLES,
+    WORDLIKE_NAMES,
     is_first_name,
     is_number,
     is_past,
     is_role,
     key_of,
+    third_person,
     verb_of,
 )
 
@@ -42,6 +44,8 @@ _RESPELT = {
     "tues": "Tuesday", "weds": "Wednesday", "thurs": "Thursday", "fri": "Friday", "feb": "February", "apr": "April",
     "aug": "August", "sept": "September", "oct": "October", "nov": "November",
 }  # fmt: skip
+_LACK_THEIR_S = word_set("live like love work play speak take eat drink have go need want study")
+_OWNED = word_set("name birthday address number age")
 _HESITATIONS = word_set("uh um er erm uhm umm hmm")
 
 
@@ -99,10 +103,8 @@ def _with_s_settled(words: Words, index: int) -> Words:
         if following in ("got", "been", "gone", "moved", "changed", "died", "passed", "left", "put"):
             return [Word("has")]
         return [Word("is")] if word_at(words, index - 1) in _TAKES_IS or _begins_predicate(words, index + 1) else [word]
-    if word == "no" and index and words[index - 1] in ("i", "we") and verb_of(following) == following:
-        return [Word("do"), Word("not")]  # a learner's "I no eat pork"
-    if word == "name" and words[max(0, index - 2) : index] in (["he", "is"], ["she", "is"]):
-        return [Word("called")]  # a learner's "he is name Piotr"
+    if mended := _in_standard_english(words, index):
+        return mended
     is_a_value = following in SMALL_WORDS or is_number(following) or following.endswith(("day", "morrow"))
     if word == "its" and (index == 0 or is_a_value or words[index - 1] in ("no", ",", "actually", "sorry")):
         return [Word("it"), Word("is")]
@@ -114,6 +116,29 @@ def _with_s_settled(words: Words, index: int) -> Words:
         if (not is_verb and not following.endswith("day")) or following == "birthday":
             return [Word(owner, word.written[:-1], word.is_glued), Word("'s", is_glued=True)]
     return [word]
+
+
+def _in_standard_english(words: Words, index: int) -> Words | None:
+    """What stands for a learner's word in "I no eat pork", "he live in Ely", "he is name Jan" and "my son name"."""
+    word = words[index]
+    if word not in _LACK_THEIR_S and word not in _OWNED and word != "no":
+        return None
+    earlier, before = (words[index - back] if index >= back else "" for back in (2, 1))
+    following = word_at(words, index + 1)
+    is_someone = before in ("he", "she") or (earlier == "my" and is_role(before))
+    if word == "no":
+        is_a_denial = verb_of(following) == following and (is_someone or before in ("i", "we"))
+        return [Word("does" if is_someone else "do"), Word("not")] if is_a_denial else None
+    if word in _LACK_THEIR_S:
+        lacks_its_s = before in ("he", "she") and earlier in ("", ",", ".", "and", "but")
+        is_of_a_life = word in ("live", "work") and following in ("in", "at") and not before.endswith(("s", "ren"))
+        lacks_its_s |= is_someone and index == 2 and earlier == "my" and is_of_a_life
+        return [Word(third_person(word))] if lacks_its_s else None
+    if word == "name" and before == "is" and earlier in ("he", "she"):
+        return [Word("called")]
+    is_named = is_first_name(before) and before not in WORDLIKE_NAMES and earlier in ("", "is", ",", "and")
+    is_owner = (earlier == "my" and is_role(before) and not before.endswith("s")) or (is_named and word != "name")
+    return [Word("'s", is_glued=True), word] if is_owner and following in ("is", "?", "") else None
 
 
 def _begins_predicate(words: Words, index: int) -> bool:

@@ -73,6 +73,11 @@ DRINKS = word_set(
     tea vodka water whisky wine"""
 )
 FLOWERS = word_set("carnation daffodil dahlia daisy freesia lavender lily orchid peony poppy rose sunflower tulip")
+INSTRUMENTS = word_set(
+    "accordion bass cello clarinet cornet drum flute guitar harp oboe organ piano recorder saxophone trombone trumpet"
+    " tuba ukulele viola violin"
+)
+SPORTS = word_set("badminton basketball bowl cricket football golf hockey netball rugby snooker soccer squash tennis")
 NUMBER_WORDS = word_set(
     """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
     eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred"""

@@ -73,7 +73,7 @@ def test_it_answers_in_its_own_words_with_what_now_holds(lines, answer):
         "my NHS number is 496 0101 / what is my number",
         "Ruth's son is coming on Friday / when is Ruth coming",
         "my son and his wife are coming on Friday / when is my wife coming",
-        "Ruth lives in Ely / when is Ruth coming",
+        "Ruth lives in Ely / is Ruth coming",
         "my favourite colour is red / what is my favourite film",
         "I like opera / what fruit do I like",
         "I like figs / what do I like to drink",

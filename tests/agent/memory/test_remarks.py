@@ -53,6 +53,12 @@ def test_a_remark_is_quoted_on_a_later_day_with_when_it_was_said(tmp_path):
     assert last_reply("what did I have for supper today?", tmp_path, date="2027-03-02") == NOT_TOLD
 
 
+def test_filler_is_neither_recited_nor_quoted():
+    told = "I like figs / this essay is killing me lol / no / oh what a pity i do love my choir / "
+    assert last_reply(told + "what do you know about me") == "I was told that you like figs."
+    assert "pity" not in last_reply(told + "is the choir still on")
+
+
 def test_a_secret_is_quoted_only_to_its_teller():
     told = "I'm Ada / I've bought Ben a watch, it's a surprise / "
     assert "watch" in last_reply(told + "what did I buy for Ben?")

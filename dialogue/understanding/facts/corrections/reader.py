@@ -2,13 +2,25 @@
 
 import re
 
-from ...commands.words import Words, text_of, word_at
-from ..claims import TIME_KINDS, parts_of
-from ..days import MONTHS
+from ...commands.words import Word, Words, text_of, word_at
+from ..claims import TIME_KINDS, claim_of, parts_of
+from ..days import MONTHS, time_at
+from ..entities import is_surely_name
 from ..meanings import AmendFact
 from ..sentences import without_openers
 from ..tokens import spaced, trimmed, words_of
-from ..vocabulary import AUXILIARIES, PREPOSITIONS, PRONOUNS, SMALL_WORDS, is_number
+from ..vocabulary import (
+    AUXILIARIES,
+    PREPOSITIONS,
+    PRONOUNS,
+    RELATIVES,
+    SMALL_WORDS,
+    WORDLIKE_NAMES,
+    is_first_name,
+    is_number,
+    is_past,
+    verb_of,
+)
 from .amending import LONGEST_VALUE, is_a_value
 
 LONGEST_CORRECTION = 30  # words
@@ -46,6 +58,16 @@ _DENIALS = tuple(
         rf" (?:not|instead of|rather than) (?P<old>{_FEW})",
     )
 )
+_NEW, _OLD = (rf"(?P<{name}>(?:(?:my|our|the) )?\w+)" for name in ("new", "old"))
+_OTHER_SUBJECTS = tuple(
+    re.compile(pattern)
+    for pattern in (
+        rf"it (?:is|was) {_NEW} (?:who|that) (?P<rest>.+?)(?: ,)?(?: and)? not {_OLD}",
+        rf"it (?:is|was) {_NEW}(?: ,)? not {_OLD}(?: ,)? (?:who|that) (?P<rest>.+)",
+        rf"it (?:is|was) not {_OLD} (?:who|that) (?P<rest>.+?)(?: [,.;-])? (?:it is|it was|its|but) {_NEW}",
+        rf"{_NEW} (?P<rest>.+?)(?: ,)? not {_OLD}",
+    )
+)
 _RESTATED = re.compile(rf"(?P<about>{_FEW}) (?P<verb>is|are|was|were|will be) (?P<new>.+)")
 _IDLE = ("now", "actually", "instead", "really")
 
@@ -57,11 +79,43 @@ def without_report(words: Words) -> tuple[str, Words]:
     return text_of(_group(report, "source", words)), without_openers(words[report[0].count(" ") :]).words
 
 
+def with_subject_put_right(words: Words) -> tuple[str, str] | None:
+    """The right sentence and the wrong one, of "it is Ruth who likes figs, not Sid"."""
+    if len(words) > LONGEST_CORRECTION:
+        return None
+    for match in filter(None, (pattern.fullmatch(spaced(words)) for pattern in _OTHER_SUBJECTS)):
+        new, old, rest = (_group(match, name, words) for name in ("new", "old", "rest"))
+        if not (rest and _is_someone(new) and _is_someone(old)) or rest[0] == "'s":
+            continue
+        if (claim := claim_of(words_of(_sentence(new, rest)))) is None:
+            continue
+        if match.re is _OTHER_SUBJECTS[-1] and any(part.entity.is_person for part in claim.value):
+            continue  # "Ruth likes Colin, not Sid"
+        return _sentence(new, rest), _sentence(old, rest)
+    return None
+
+
+def _is_someone(words: Words) -> bool:
+    if not words or words[0] in MONTHS or (words[0] in WORDLIKE_NAMES and words[0].written.islower()):
+        return False
+    is_a_relative = words[-1] in RELATIVES and words[:-1] in ([], ["my"], ["our"], ["the"])
+    return words in (["me"], ["i"]) or is_a_relative or (is_first_name(words[0]) and is_surely_name(words))
+
+
+def _sentence(subject: Words, rest: Words) -> str:
+    verb = rest[0]
+    if subject in (["me"], ["i"]):
+        agreed = {"is": "am", "has": "have", "does": "do"}.get(verb) or (verb if is_past(verb) else verb_of(verb))
+        return text_of([*words_of(f"I {agreed or verb}"), *rest[1:]])
+    return text_of([*words_of(text_of(subject)), *rest])
+
+
 def read_correction(words: Words, corrects: bool, follows_a_fact: bool) -> AmendFact | None:
     """`corrects` tells whether the words came after "no", "sorry" or the like."""
     if not 0 < len(words) <= LONGEST_CORRECTION:
         return None
     source, words = without_report(words)
+    words = _with_subject_restored(words)
     text = spaced(words)
     for match in filter(None, (pattern.fullmatch(text) for pattern in _CHANGES)):
         new = _value(match, words)
@@ -84,6 +138,12 @@ def read_correction(words: Words, corrects: bool, follows_a_fact: bool) -> Amend
             return _amendment(match, words, new, source)
     value = _without_idle_words(words)
     return AmendFact(text_of(value)) if corrects and follows_a_fact and is_a_value(value) else None
+
+
+def _with_subject_restored(words: Words) -> Words:
+    """Of a learner's "is 14 May, not 12"."""
+    is_a_value = word_at(words, 1) == "not" or is_number(word_at(words, 1)) or time_at(words, 1) is not None
+    return [Word("it"), *words] if words[:1] == ["is"] and is_a_value else words
 
 
 def _amendment(match: re.Match[str], words: Words, new: Words, source: str) -> AmendFact | None:

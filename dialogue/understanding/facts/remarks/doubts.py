@@ -95,7 +95,8 @@ def is_its_topic(phrase: str, speaker: str, fact: PastStatement, claim: Claim | 
         is_an_owner = word_at(words_of(fact.words), head.position + 1) == "'s"
         if is_an_owner or claim.tense == "past":
             return False
-    return key_of(head.word) in claim.subject.keys or claim.subject.is_speaker
+    is_its_object = not head.is_person and any(part.entity.head == key_of(head.word) for part in claim.parts("object"))
+    return key_of(head.word) in claim.subject.keys or claim.subject.is_speaker or is_its_object
 
 
 def _has_subject(claim: Claim, terms: list[Term], shared: list[Term]) -> bool:

@@ -21,6 +21,8 @@ _IDLE = word_set(
 )
 _HAD = frozenset(map(stem_of, ("take", "eat", "drink")))  # "I have had my pills"
 _ANSWERED_ELSEWHERE = word_set("weather forecast news battery reminder reminders timer alarm")
+_STATES = word_set("on off over in out up back happening")
+_OF_A_STATE = _STATES | word_set("not no cancelled canceled postponed moved changed finished gone went left home")
 _OF_ITS_MEMORY = word_set("know remember recall tell told remind")
 
 
@@ -96,6 +98,8 @@ class Enquiry:
             missed = [term for term in missed if not ("had" in words and term.stem in _HAD)]
         if any(map(self._is_needed, missed)) or not self._is_then(words, statement):
             return None
+        if not self._tells_its_state(words):
+            return None
         if not self._has_value(words_of(text), min((other.position for other in found.values()), default=0)):
             return None
         if self._is_of_asker and not self._is_of_plans and not self._speaks_of_asker(others):
@@ -112,6 +116,14 @@ class Enquiry:
             return Bearing(len(found), 1, is_loose) if statement.is_remark or not is_loose else None
         is_own = self._is_of_asker or bool(found)
         return Bearing(len(found), len(missed), True) if statement.is_remark and is_own and not asks_advice else None
+
+    def _tells_its_state(self, words: Words) -> bool:
+        """To name the fair says nothing to "is the fair still on?". A time, a change or the same word may."""
+        state = self._words[-1]
+        if self._question.wanted != "yes_no" or state not in _STATES:
+            return True
+        has_a_time = any(time_at(words, index) for index in range(len(words)))
+        return has_a_time or state in words or not _OF_A_STATE.isdisjoint(words)
 
     def _is_needed(self, term: Term) -> bool:
         """A verb may have been put another way, and so may the "regiment" of "which regiment?"."""

@@ -12,7 +12,7 @@ from ..meanings import KeepRemark
 from ..pronouns import open_pronoun
 from ..sentences import without_openers
 from ..tokens import spaced, words_of
-from ..vocabulary import AUXILIARIES, MEDICINES, SUBJECT_PRONOUNS, is_number, is_one_of, verb_of
+from ..vocabulary import AUXILIARIES, MEDICINES, SUBJECT_PRONOUNS, is_number, is_one_of, is_past, verb_of
 from .doubts import may_tell_of_a_change, tells_of_a_change
 from .terms import FIRST_PERSON, terms_in
 
@@ -26,7 +26,9 @@ _SMALL_TALK = word_set(
     weather sun sunny shining rain raining rainy cold hot warm chilly windy freezing day morning afternoon evening night
     bit little lot pretty thing things stuff way time life world one nothing something anything everything everyone
     nobody hello hi bye goodbye goodnight thanks thank dear yes yeah oh lol haha darling love like miss get getting go
-    going gone come keep busy ready sure true enough long quiet kidding joking matter idea make makes old days"""
+    going gone come keep busy ready sure true enough long quiet kidding joking matter idea make makes old days
+    shame pity gosh goodness honestly literally totally ugh omg lmao stupid rubbish annoying clever fun cool hate sucks
+    fuss bother worry"""
 )
 _NOT_ASSERTED = word_set("if whether wish suppose pretend imagine")
 _WISHES = word_set("want need would wonder wondering please what where when who how why which")
@@ -34,6 +36,11 @@ _PASSING = re.compile(
     r"i (?:am (?:just |only )?(?:off|(?!meeting|taking|having|getting|seeing|going|moving|staying|trying)\w+ing"
     r"|going (?:to the|for an?|to have an?|to bed|out|up))|can not (?:hear|see|open|reach|remember|find|wait|get)"
     r"|(?:want|fancy|spilt|spilled|dropped))\b|i .*\byou\b"
+)
+_VENTING = re.compile(
+    r"(?!my )(?:\S+ ){1,4}(?:is|are) killing me\b|.*\b(?:driv\w+ me (?:mad|crazy|nuts|up the wall)|doing my head in"
+    r"|on my nerves|sick (?:and tired )?of|can not be bothered)\b|(?:what an?|i do (?:love|like|enjoy|hate))\b"
+    r"|(?:this|that|these) (?:\S+ )?(?:is|are|was) (?:so|such|too|really)\b"
 )
 _PRIVATE = re.compile(r"\b(?:secret|surprise|between (?:us|you and me|ourselves)|(?:don'?t|do not) tell|to yourself)\b")
 
@@ -51,7 +58,8 @@ def read_remark(text: str, taken: Sequence[str] = ()) -> KeepRemark | None:
     is_informative = any(_is_informative(part.text) for part in left)
     is_correction = corrects(text) or tells_of_a_change(words) or without_openers(words).corrects or words[0] == "not"
     has_a_value = any(is_number(word) or time_at(words, index) for index, word in enumerate(words))
-    if not (is_informative or is_correction or has_a_value):
+    is_a_bare_reply = not without_openers(words).words and {"wrong", "not", "mistake"}.isdisjoint(words)  # "no"
+    if is_a_bare_reply or not (is_informative or is_correction or has_a_value):
         return None
     needs_the_rest = open_pronoun(words) is not None
     return KeepRemark(
@@ -77,6 +85,15 @@ def is_a_record(text: str) -> bool:
     return has_clock or has_figure or tells_of_a_change(words)
 
 
+def is_worth_reciting(text: str, is_topic_named: bool) -> bool:
+    """In an account of what it knows. Unless its topic was asked for, it must tell of an event, a time or a figure."""
+    if not any(_is_informative(part.text) for part in parts_of(text)):
+        return False
+    words = words_of(text)
+    is_an_event = any(is_past(word) or time_at(words, index) for index, word in enumerate(words))
+    return is_topic_named or is_an_event or is_a_record(text)
+
+
 def says_has_died(text: str, someone: str) -> bool:
     pattern = rf"(?<!\w){re.escape(plain(someone))} (?:has |had )?(?:died|passed (?:away|on))\b"
     return re.search(pattern, plain(text)) is not None
@@ -91,13 +108,13 @@ def _is_a_statement(part: ClausePart, is_alone: bool) -> bool:
 
 def _is_informative(clause: str) -> bool:
     words = without_openers(words_of(clause)).words
-    if _PASSING.match(spaced(words)) and not any(time_at(words, index) for index in range(len(words))):
+    is_timed = any(time_at(words, index) for index in range(len(words)))
+    if not is_timed and (_PASSING.match(spaced(words)) or _VENTING.match(spaced(words))):
         return False
     terms = terms_in(clause, "")
     content = [term for term in terms if term.word in words and term.word not in FIRST_PERSON | _SMALL_TALK]
     if not content or not _has_subject(words, any(term.is_person or term.is_definite for term in terms)):
         return False
-    is_timed = any(time_at(words, index) for index in range(len(words)))
     has_deed = any(verb_of(term.word) or term.word.endswith(("ed", "ing")) for term in content)
     is_someones = words[0] in ("i", "we", "he", "she") and not any(term.is_person for term in content)
     is_news = any(term.is_person or term.is_definite for term in content) and may_tell_of_a_change(words)
