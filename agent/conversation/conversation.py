@@ -192,7 +192,8 @@ class Conversation:
         context = self._context
         questions = context.open_questions.of(utterance.speaker, context.clock.now)
         types = role_of(utterance.speaker).types
-        if any(not question.stays_open for question in questions) and (types or not listening):
+        in_hand = [one for one in questions if not context.open_questions.is_passed_over(one)]
+        if any(not (one.stays_open and one.is_loose) for one in in_hand) and (types or not listening):
             return False
         if self._interpreter.is_about_open_call(utterance, listening):
             return False

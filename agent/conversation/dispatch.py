@@ -57,6 +57,7 @@ class Dispatcher:
         self._paced = paced
         self._facts = FactSearch(context)
         self._reminders = ReminderHandlers(context)
+        self._accounts = AccountHandlers(context)
         self._music = music = MusicHandlers(context, chance)
         self._model = chat_model = ModelHandlers(context, chance, self._handle)
         control = ControlHandlers(context)
@@ -101,7 +102,7 @@ class Dispatcher:
             EmergencyHandlers(context),
             self._reminders,
             RecallHandlers(context, self._facts),
-            AccountHandlers(context),
+            self._accounts,
             VisitorHandlers(context),
             CameraHandlers(context),
             chat_model,
@@ -158,6 +159,8 @@ class Dispatcher:
             sources = ("notes",)
         if (query := part.query) is None:
             return False
+        if is_trusted and (yield from self._accounts.answer_from_messages(part.meaning, query, speaker)):
+            return True
         for source in sources:
             if source == "notes" and (yield from self._facts.answer_from_notes(query)):
                 return True

@@ -41,6 +41,7 @@ class OpenQuestions:
 
     def __init__(self) -> None:
         self._open: dict[OpenQuestion, tuple[str | None, float]] = {}  # with its speaker, and when it lapses
+        self._passed_over: set[OpenQuestion] = set()
 
     def open(self, speaker: str | None, question: OpenQuestion, now: float) -> None:
         """It takes the place of any other of that speaker's, bar those that stay open."""
@@ -48,10 +49,15 @@ class OpenQuestions:
         lasting = [(one, asked) for one, asked in self._open.items() if asked[1] >= now and one is not question]
         self._open = dict(lasting[-MOST_OPEN:])
         self._open[question] = speaker, now + question.lasts
+        self._passed_over.discard(question)
 
     def of(self, speaker: str | None, now: float) -> list[OpenQuestion]:
         """The latest first."""
         return [one for one, (who, until) in reversed(self._open.items()) if who == speaker and now <= until]
+
+    def is_passed_over(self, question: OpenQuestion) -> bool:
+        """Whether it has stayed open through other talk, which a "no" or a "pardon?" is then about."""
+        return question in self._passed_over
 
     def close(self, question: OpenQuestion) -> None:
         self._open.pop(question, None)
@@ -59,6 +65,8 @@ class OpenQuestions:
     def pass_over(self, speaker: str | None) -> None:
         """The speaker has gone on to something else."""
         self._open = {one: asked for one, asked in self._open.items() if asked[0] != speaker or one.stays_open}
+        self._passed_over = {one for one, (who, _) in self._open.items() if who == speaker or one in self._passed_over}
 
     def pass_over_all(self) -> None:
         self._open = {one: asked for one, asked in self._open.items() if one.stays_open}
+        self._passed_over = set(self._open)

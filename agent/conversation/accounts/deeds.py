@@ -17,9 +17,10 @@ from ...tasks.reports import UNEXPLAINED, sentence
 from ...tasks.task import DUTY, FINAL_STATUSES, OPERATOR, Task, TaskStep
 from ..context import ConversationContext
 from .records import TimedTask, entries_in, is_by, period_in_words, tasks_in, time_in_words
-from .wording import DeedWording, capitalised, moment_in_words, times_in_words
+from .wording import DeedWording, capitalised, moment_in_words, times_in_words, without_heading
 
 MOST_TOLD, MOST_GOALS = 4, 6  # tasks, and goals, in one answer
+_DELIVERING = ("bring", "put")
 _ANSWER_NOTHING = ("come", "go", "follow", "guide", "say")  # at most they give back a place
 
 
@@ -47,6 +48,22 @@ class DeedAnswers:
         if period.start <= self._context.calendar.local < period.end and (task := self._task_in_hand()):
             told.append(self._in_hand(task))
         return told
+
+    def deliveries(self, meaning: account.AskDeliveries) -> list[str]:
+        """Each thing that it has brought, and then any that it is still to bring."""
+        period = meaning.period
+        told = []
+        for task, time in self._ended(period):
+            done = task.steps if task.status == "done" else task.steps[: task.steps_done]
+            if steps := [step for step in done if step["do"] in _DELIVERING]:
+                told.append(self._did(time, self._wording.done(task, steps)))
+        if len(told) > MOST_TOLD:
+            told = [*told[-MOST_TOLD:], self._line("saw_others")]
+        told = told or [self._line("no_deliveries_made", period=period.words)]
+        task = self._task_in_hand()
+        is_delivering = task and any(step["do"] in _DELIVERING for step in task.steps[task.steps_done :])
+        is_now = period.start <= self._context.calendar.local < period.end
+        return [*told, self._in_hand(task)] if task and is_delivering and is_now else told
 
     def places(self, meaning: account.AskPlacesVisited) -> list[str]:
         visits = entries_in(self._context, ("went",), meaning.period)
@@ -171,9 +188,13 @@ class DeedAnswers:
 
     def _load(self, task: Task) -> list[str]:
         """Whether it has picked up the thing that it is to bring."""
-        if task.steps[task.steps_done]["do"] not in ("bring", "put") or not self._context.body.robot.carrier:
+        step = task.steps[task.steps_done]
+        if step["do"] not in _DELIVERING or not self._context.body.robot.carrier:
             return []
-        return [self._line("have_picked_up" if self._context.work.recollection.carried else "not_picked_up")]
+        if not self._context.work.recollection.carried:
+            return [self._line("not_picked_up")]
+        is_for_someone = step["do"] == "bring" and str(step.get("to")) not in self._context.destinations
+        return [self._line("seeking_receiver" if is_for_someone else "have_picked_up")]
 
     def _ended(self, period: Period | None) -> list[TimedTask]:
         """Oldest first."""
@@ -255,7 +276,7 @@ class DeedAnswers:
         receiver = task.by if receiver.casefold() in ONESELF else receiver
         if meaning.is_for_speaker and not is_same_name(receiver, self._by):
             return False
-        values = [str(value) for key, value in step.items() if key not in ("do", "from")]
+        values = [without_heading(str(value)) for key, value in step.items() if key not in ("do", "from")]
         keys = deed_keys(" ".join([*values, receiver, spoken(task.words) if task.by == DUTY else ""]))
         if action in checker.actions and not checker.is_built_in(action):
             return _fits_name(meaning, f"{spoken(action)} {checker.words_for([step])}")

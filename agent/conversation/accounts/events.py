@@ -7,6 +7,7 @@ from itertools import groupby
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.accounts import meanings as account
 from ....dialogue.understanding.accounts.mentioned import PRONOUNS
+from ....dialogue.understanding.accounts.message_keys import keys_asked_about
 from ....dialogue.understanding.accounts.periods import Period, today
 from ....dialogue.understanding.step_wording import said_back
 from ....hal.messages import is_visitor
@@ -100,10 +101,7 @@ class EventAnswers:
     def messages(self, meaning: account.AskMessages) -> list[str]:
         """Someone whose name it does not know is told them all, with whom each is for."""
         to = meaning.to or self._own_name
-        found = [message for visit in visits_in(self._context, meaning.period) for message in visit.messages]
-        for task, time in tasks_in(self._context, "asked", meaning.period):
-            if not is_visitor(task.by) and (task.by != self._by or meaning.to):
-                found += messages_of(task, time)
+        found = self._messages_in(meaning.period, or_own=bool(meaning.to))
         found = [one for one in found if self._is_from(one, meaning.who)]
         theirs = [one for one in found if not to or _may_be_for(one, to)]
         if found and not theirs:
@@ -111,6 +109,21 @@ class EventAnswers:
             return [self._line("messages_for_others", who=meaning.to or "you", others=names)]
         by_sender = groupby(sorted(theirs), key=lambda one: (one.by, one.time // VISIT_ENDS_AFTER))
         return self._latest([self._from_one_sender(list(own)) for _, own in by_sender], MOST_MESSAGES)
+
+    def word_on(self, question: str) -> _Dated | None:
+        """The latest message for the speaker, or remark of a visitor's, that has all that a question is about."""
+        if (wanted := keys_asked_about(question)) is None:
+            return None
+        name = self._own_name
+        found = [
+            self._from_one_sender([one])
+            for one in self._messages_in(None, or_own=False)
+            if (not name or _may_be_for(one, name)) and wanted.are_in(one.text, self._person(one.by, one.time))
+        ]
+        for visit in self._visits:
+            if remarks := [one for one in visit.remarks if wanted.are_in(one, self._visitor(visit))]:
+                found.append(self._of_visit(visit, self._quoting("visitor_said", remarks[-1:])))
+        return max(found, default=None)
 
     def no_record(self, meaning: account.AskAboutEvents) -> list[str]:
         """With the last visitor who did not say who they were, since they may be the one who is asked about."""
@@ -125,6 +138,14 @@ class EventAnswers:
             if anonymous := [one for one in visits if one.is_anonymous]:
                 told += [self._told(anonymous[-1])[1], self._line("visitor_gave_no_name")]
         return told
+
+    def _messages_in(self, period: Period | None, or_own: bool) -> list[Message]:
+        """From visitors and from the household. With `or_own`, also those that the speaker has sent."""
+        found = [message for visit in visits_in(self._context, period) for message in visit.messages]
+        for task, time in tasks_in(self._context, "asked", period):
+            if not is_visitor(task.by) and (task.by != self._by or or_own):
+                found += messages_of(task, time)
+        return found
 
     def _latest(self, found: list[_Dated], most: int = MOST_TOLD) -> list[str]:
         told = [words for _, words in sorted(found)[-most:]]
@@ -157,9 +178,8 @@ class EventAnswers:
 
     def _told(self, visit: Visit) -> _Dated:
         """Who they were and what they said, and then any message."""
-        remarks = list(dict.fromkeys(one.words for one in visit.noted("explained", "delivered")))
         questions = list(dict.fromkeys(one.words for one in visit.noted("enquired")))
-        deeds = [*self._quoting("visitor_said", remarks), *self._quoting("visitor_asked", questions)]
+        deeds = [*self._quoting("visitor_said", visit.remarks), *self._quoting("visitor_asked", questions)]
         left = self._left(visit.messages)
         if not (deeds or left) and visit.tasks:
             deeds.append(self._line("visitor_ordered", deed=self._wording.to_do(visit.tasks[-1])))
@@ -212,7 +232,13 @@ class EventAnswers:
         return (self._context.memory.operator or "the operator") if by == OPERATOR else by
 
     def _visitor(self, visit: Visit | None) -> str:
-        return self._line("named_visitor", name=visit.name) if visit and visit.name else self._line("unnamed_visitor")
+        if not (visit and visit.role):
+            return (
+                self._line("named_visitor", name=visit.name) if visit and visit.name else self._line("unnamed_visitor")
+            )
+        role = f'"{visit.role}"' if re.match(r"(?:his|her|their|your) ", visit.role) else visit.role
+        who = f"{visit.name} {role}" if role.startswith(("from ", "with ")) else f"{visit.name}, {role},"
+        return self._line("described_visitor", who=who if visit.name else role)
 
     def _visit_of(self, by: str, time: float) -> Visit | None:
         return next((one for one in self._visits if one.covers(by, time)), None) if is_visitor(by) else None

@@ -8,7 +8,17 @@ from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding.accounts import meanings as account
 from ....dialogue.understanding.accounts.mentioned import PRONOUNS
-from ....dialogue.understanding.meanings import Meaning, SpokenCommand
+from ....dialogue.understanding.facts.meanings import AskFact
+from ....dialogue.understanding.meanings import (
+    AskWhereabouts,
+    Chat,
+    LookUp,
+    Meaning,
+    OutOfScope,
+    SpokenCommand,
+    Unintelligible,
+)
+from ....dialogue.understanding.sentences.unobservable import AskUnobservable
 from ....dialogue.understanding.step_wording import said_back
 from ....perception.scene.things import ROBOT
 from ...tasks.task import TaskStep
@@ -23,6 +33,11 @@ from .records import period_in_words
 
 M = TypeVar("M", bound=Meaning)
 E = TypeVar("E", bound=account.AskAboutEvents)
+
+_MAY_BE_IN_A_MESSAGE = (
+    *(AskFact, AskWhereabouts, AskUnobservable, account.AskHolder),
+    *(Chat, LookUp, OutOfScope, Unintelligible),
+)
 
 
 class AccountHandlers(HandlerGroup):
@@ -39,6 +54,7 @@ class AccountHandlers(HandlerGroup):
     def handlers(self) -> Mapping[type[Meaning], Handler]:
         return {
             account.AskDeeds: self._saying(DeedAnswers.deeds),
+            account.AskDeliveries: self._saying(DeedAnswers.deliveries),
             account.AskPlacesVisited: self._saying(DeedAnswers.places),
             account.AskWhetherDone: self._whether_done,
             account.AskProgress: self._saying(DeedAnswers.progress),
@@ -63,6 +79,20 @@ class AccountHandlers(HandlerGroup):
         if self._noted_version != work.agenda.queue.version:
             self._noted_version = work.agenda.queue.version
             work.diary.note_requests(work.agenda.queue.open.values())
+
+    def answer_from_messages(self, meaning: Meaning, question: str, speaker: str | None) -> Pending[bool]:
+        """It quotes one that bears on the question, and gives whether it knows nothing else that does."""
+        if not isinstance(meaning, _MAY_BE_IN_A_MESSAGE):
+            return False
+        if (word := EventAnswers(self._context, speaker).word_on(question)) is None:
+            return False
+        time, told = word
+        finding = self._facts.find(question, self._facts.knowledge_of(speaker))
+        if finding and any(one.time > time for one in finding.known):
+            return False
+        yield from self._facts.say_in_turn(told)
+        is_sought = isinstance(meaning, account.AskHolder | AskWhereabouts)
+        return not (finding or (is_sought and self._recollection.where_is(meaning.sought, self._owner(speaker))))
 
     def _saying(self, answer: Callable[[DeedAnswers, M], list[str]]) -> Handler:
         def handle(meaning: M, speaker: str | None) -> None:
@@ -106,7 +136,10 @@ class AccountHandlers(HandlerGroup):
     def _who_is_about(self, meaning: account.AskWhoIsAbout, speaker: str | None) -> None:
         """Asked about one place now, it offers to go and look."""
         context = self._context
-        self._replies.say(" ".join(PeopleAnswers(context, speaker).who_is_about(meaning)))
+        visits = account.AskVisitors("", period=meaning.period)
+        visitors = EventAnswers(context, speaker).visitors(visits) if meaning.spoke else []
+        residents = PeopleAnswers(context, speaker).who_is_about(meaning, or_nobody=not visitors)
+        self._replies.say(" ".join([*visitors, *residents]))
         if meaning.place and meaning.period is None:
             step = {"do": "count", "what": "people", "in": meaning.place}
             self._offer_to_look(f"count the people in {with_article(meaning.place)}", step, speaker)

@@ -26,7 +26,8 @@ class PeopleAnswers:
         self._speaker = speaker
         self._line = context.replies.phrasebook.line
 
-    def who_is_about(self, meaning: account.AskWhoIsAbout) -> list[str]:
+    def who_is_about(self, meaning: account.AskWhoIsAbout, or_nobody: bool = True) -> list[str]:
+        """Without `or_nobody`, it is empty if there was nobody."""
         context = self._context
         period = meaning.period
         entries = entries_in(context, ("heard",) if meaning.spoke else _KINDS, period)
@@ -41,7 +42,7 @@ class PeopleAnswers:
             told += [self._unnamed(unnamed), self._line("cannot_tell_who")]
         if not (meaning.spoke or context.body.robot.person_detector):
             return [*told, self._line("cannot_see_people")]
-        if not told:
+        if not told and or_nobody:
             where = f" in {with_article(meaning.place)}" if meaning.place else ""
             line = "heard_nobody" if meaning.spoke else "saw_nobody"
             told.append(self._line(line, where=where, period=period.words if period else "lately"))

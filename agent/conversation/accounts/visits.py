@@ -5,13 +5,16 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ....dialogue.understanding.accounts.periods import Period
+from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.slots import key_words
+from ....dialogue.understanding.visitors.names import I_AM
 from ....hal.messages import is_visitor
 from ....perception.scene.descriptions import ONESELF
 from ...tasks.task import Task
 from ..context import ConversationContext
 from .diary import VISITORS_KINDS, DiaryEntry, DiaryKind
 from .records import entries_in, tasks_in
+from .wording import without_heading
 
 VISIT_ENDS_AFTER = 1500.0  # s between entries; the page's own limit on silence, and a page of the diary
 _ANY_VISITOR = key_words("visitor caller guest stranger person people man woman lady chap guy bloke door last that")
@@ -47,6 +50,27 @@ class Visit:
     def name(self) -> str:
         """As they gave it, or empty."""
         return next((one.about for one in reversed(self.noted("introduced"))), "")
+
+    @property
+    def role(self) -> str:
+        """As in "the plumber" or "from next door", with their own capitals. It is empty if they gave none."""
+        if not (entry := next((one for one in reversed(self.noted("explained", "delivered")) if one.about), None)):
+            return ""
+        written = re.search(re.escape(entry.about), entry.words, re.IGNORECASE)
+        role = re.sub(
+            r"^(?:The|An?|From|Her|His)\b", lambda word: word[0].lower(), written[0] if written else entry.about
+        )
+        return re.sub(r"(?i)^(?:i live )?(?=next door|(?:across|over|down|up) the )", "from ", role)
+
+    @property
+    def remarks(self) -> list[str]:
+        """What they said of their business, less the words that only give their role."""
+        remarks = []
+        for entry in self.noted("explained", "delivered"):
+            only_the_role = rf"(?:{I_AM} )?{re.escape(entry.about)}(?: here)?"
+            parts = [part for part in entry.words.split(", ") if not re.fullmatch(only_the_role, plain(part))]
+            remarks.append(", ".join(parts))
+        return list(dict.fromkeys(filter(None, remarks)))
 
     @property
     def is_anonymous(self) -> bool:
@@ -93,6 +117,14 @@ def visits_in(context: ConversationContext, period: Period | None) -> list[Visit
     return visits
 
 
+def given_name(context: ConversationContext, visitor: str) -> str:
+    """From the conversation in hand only, since an earlier visitor may have had the same number. Empty for none."""
+    visits = [one for one in visits_in(context, None) if one.speaker == visitor]
+    name = visits[-1].name if visits else ""
+    words = [context.replies.heard, *(one["content"] for one in context.replies.history)]
+    return name if any(name.casefold() in one.casefold() for one in words) else ""
+
+
 def messages_of(task: Task, time: float) -> list[Message]:
     """Each step that says something to another person. One that its sender took back is none."""
     steps = task.steps[: task.steps_done] if task.status == "cancelled" and not is_visitor(task.by) else task.steps
@@ -101,7 +133,7 @@ def messages_of(task: Task, time: float) -> list[Message]:
     ]
     if task.status == "scheduled":
         return []
-    return [Message(time, task.by, str(step["to"]), str(step["text"])) for step in addressed]
+    return [Message(time, task.by, str(step["to"]), without_heading(str(step["text"]))) for step in addressed]
 
 
 def _caller_keys(phrase: str) -> set[str]:

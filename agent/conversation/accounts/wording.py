@@ -27,6 +27,11 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def without_heading(message: str) -> str:
+    """Less the "Message from Tom:" with which it is given."""
+    return re.sub(r"^Message (?:for you|from [^:]+): ", "", message)
+
+
 def times_in_words(count: int) -> str:
     """Empty for once, and else with a space before."""
     return {1: "", 2: " twice"}.get(count, f" {count} times")
@@ -77,8 +82,8 @@ class DeedWording:
         verb, space, rest = deed.partition(" ")
         if deed == "perform":
             return self.goal_done(deed)
-        if verb == "say" and (message := re.fullmatch(r'(".*") to ([^"]+)', rest)):
-            return f"told {message[2]} {message[1]}"
+        if verb == "say" and (message := re.fullmatch(r'"(.*)" to ([^"]+)', rest)):
+            return f'told {message[2]} "{without_heading(message[1]).rstrip(".")}"'
         if verb not in VERBS:
             return self._phrasebook.first(line, deed=deed)
         return past_tense(verb) + space + ("and charged" if rest == "and charge" else rest)

@@ -7,6 +7,7 @@ from ....dialogue.understanding.request_kinds import COMMAND, GO_TO_KIND, Reques
 from ....dialogue.understanding.rule_reader import RuleReader
 from ...tasks.intake import Hindrance
 from ...tasks.task import OPERATOR
+from ..accounts.senders import with_sender_named
 from ..context import ConversationContext
 from ..open_questions import OpenQuestion, yes_or_no_question
 from ..permissions import role_of
@@ -51,7 +52,7 @@ class CommandHandlers:
         if len(steps) == 1 and steps[0]["do"] == "go" and str(steps[0].get("to")) in self._context.destinations:
             return replace(command, order=Request(GO_TO_KIND.name, command.words, steps[0]["to"])).simplest()
         meant = self._in_place_of_last(command, by) if command.is_correction else command
-        take_on(self._context, lambda: self._intake.of_command(meant, by))
+        take_on(self._context, lambda: self._intake.of_command(with_sender_named(meant, self._context, speaker), by))
 
     def _in_place_of_last(self, command: SpokenCommand, by: str) -> SpokenCommand:
         """Cancel the speaker's last command. "It" is the thing that that was about."""

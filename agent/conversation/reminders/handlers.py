@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import timedelta
 
 from ....configs.schemas.actions import LONGEST_TEXT
 from ....core.errors import InputError
@@ -30,7 +30,7 @@ from ....dialogue.understanding.times.doubts import TimeDoubt
 from ....dialogue.understanding.times.hours import Cues
 from ....dialogue.understanding.times.schedules import Schedule
 from ....dialogue.understanding.times.spoken_time import SpokenTime
-from ....dialogue.understanding.times.wording import day_in_words, schedule_in_words
+from ....dialogue.understanding.times.wording import schedule_in_words
 from ...tasks.queue import QueueFull
 from ...tasks.recurrence import Recurrence
 from ...tasks.task import OPERATOR, TaskRecord
@@ -41,7 +41,7 @@ from .cancelling import Cancelling, LastChange
 from .ledger import ReminderLedger
 from .questions import ReminderQuestions
 from .records import StoredReminder, notes_for, text_for
-from .wording import ReminderWording
+from .wording import ReminderWording, occurrence_in_words
 
 USUAL_SNOOZE = 600.0  # s
 SNOOZED_WITHIN = 3600.0  # s after it rang
@@ -91,6 +91,7 @@ class ReminderHandlers(HandlerGroup):
             request = replace(request, subject=ringing.subject)  # "remind me in five minutes" puts that one off
         self._ledger.dismiss(by)
         self._ledger.speak_of(by, ())
+        self._questions.of_times.give_way_to(request, speaker)
         try:
             schedules = self._intake.schedules_for(request.time, request.cues)
             if request.is_guess:
@@ -122,22 +123,20 @@ class ReminderHandlers(HandlerGroup):
         if request.asks_time_left and selection == Selection(scope="next"):
             found = self._ledger.selected(Selection(kind="timer"), by) or found
         self._ledger.speak_of(by, tuple(one.record.id for one in found))
-        if not found:
-            return self._say_none(selection, by)
-        if request.asks_time_left:
-            lines = [
-                self._wording.line("reminder_time_left", one, reminder=self._wording.described(one))
-                for one in found[:3]
-            ]
-            return self._replies.say(" ".join(lines))
-        key = "next" if selection.scope == "next" else "counted" if request.asks_how_many else "listed"
-        self._replies.line(f"reminders_{key}", reminders=self._wording.listed(found), count=str(len(found)))
+        if found:
+            self._questions.of_times.put_aside(speaker)
+            self._replies.say(self._wording.account([one.as_told_to(by) for one in found], request))
+        is_answered = found and (selection.scope in ("that", "next", "last") or request.asks_time_left)
+        if not (is_answered or self._questions.if_unset(selection, speaker) or found):
+            self._say_none(selection, by)
 
     def answer_from_reminders(self, question: str, speaker: str | None) -> bool:
         """It says those that answer the question, and gives whether there were any."""
         selection = selection_asked_about(question, self._context.today)
-        if selection is None or not self._ledger.selected(selection, speaker or OPERATOR, or_set_for_them=True):
+        if selection is None:
             return False
+        if not self._ledger.selected(selection, speaker or OPERATOR, or_set_for_them=True):
+            return bool(selection.keys) and self._questions.if_unset(selection, speaker)
         self.tell(ListReminders(selection), speaker)
         return True
 
@@ -157,6 +156,8 @@ class ReminderHandlers(HandlerGroup):
         is_answer = request.may_silence or request.once == "done"
         if is_the_one and is_answer and selection.scope != "all" and not (selection.ids or selection.time.has_day):
             return self.acknowledge(Acknowledge(), speaker)
+        if not self._ledger.selected(selection, by) and self._questions.drop_unset(selection, speaker):
+            return
         if not (
             found := self._without_spared(request, speaker) if selection.spared else self._chosen(request, speaker)
         ):
@@ -201,6 +202,9 @@ class ReminderHandlers(HandlerGroup):
             and not request.selection.is_narrowed
         ):
             return Snooze(SpokenTime(delay=request.shift))
+        unset = self._questions.of_times.unset(request.selection, speaker)
+        if unset and request.time.said and not self._ledger.selected(request.selection, by):
+            return replace(unset, time=unset.time.amended(request.time))
         if not (found := self._chosen(request, speaker)):
             return None
         chosen = replace(request, selection=Selection(scope="all", ids=tuple(one.record.id for one in found)))
@@ -234,6 +238,7 @@ class ReminderHandlers(HandlerGroup):
         by = speaker or OPERATOR
         selection = request.selection
         found = self._ledger.selected(selection, by)
+        self._questions.of_times.put_aside(speaker)
         are_one_request = len({(one.record.words, one.record.created) for one in found}) == 1
         is_for_all = selection.scope == "all" and (isinstance(request, CancelReminders) or not request.time.has_hour)
         is_one = len(found) == 1 or (
@@ -290,7 +295,7 @@ class ReminderHandlers(HandlerGroup):
         is_in_part = len(reminder.time.clocks) > 1 or (record.repeats or "").startswith(
             ("FREQ=HOURLY", "FREQ=MINUTELY")
         )
-        days = [_occurrence_in_words(one if is_in_part else one[:10], today) for one in left_out]
+        days = [occurrence_in_words(one if is_in_part else one[:10], today) for one in left_out]
         self._intake.on_schedule(edited, Schedule(following, record.repeats))
         self._ledger.speak_of(speaker or OPERATOR, (record.id,))
         self._cancelling.note(speaker or OPERATOR, LastChange(edited=[record]))
@@ -310,12 +315,13 @@ class ReminderHandlers(HandlerGroup):
         edited = deepcopy(reminder.record)
         subject = request.subject or reminder.subject
         length = reminder.length
-        if request.subject:
-            edited.steps[0]["text"] = text_for(subject, reminder.wakes)[:LONGEST_TEXT]
-        else:
+        if not request.subject:
             schedule = self._moved(reminder, request)
             self._intake.on_schedule(edited, schedule)
             length = length + request.shift if request.shift and length else schedule.delay
+            subject = reminder.subject_on(schedule.due.date()) if request.moves_occasion else subject
+        if request.subject or subject != reminder.subject:
+            edited.steps[0]["text"] = text_for(subject, reminder.wakes)[:LONGEST_TEXT]
         if request.subject or "reminder" in edited.notes:
             edited.notes |= notes_for(reminder.kind, subject, reminder.wakes, length)
             edited.words = f"{reminder.kind} {subject or ''}".strip()[:LONGEST_TEXT]
@@ -379,9 +385,3 @@ class ReminderHandlers(HandlerGroup):
 
     def _say(self, speaker: str | None, key: str, **blanks: str) -> None:
         self._replies.tell(self._replies.phrasebook.line(key, **blanks), speaker)
-
-
-def _occurrence_in_words(iso: str, today: date) -> str:
-    """Of a date, or of a date with a time."""
-    day = day_in_words(date.fromisoformat(iso[:10]), today)
-    return f"at {iso[11:16]} {day}" if "T" in iso else day

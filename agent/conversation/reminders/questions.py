@@ -17,7 +17,7 @@ from ....dialogue.understanding.reminders.meanings import (
 )
 from ....dialogue.understanding.reminders.reader import read_reminder
 from ....dialogue.understanding.reminders.selections import place_in_list, selection_in_answer
-from ....dialogue.understanding.reminders.subjects import subject_in_answer
+from ....dialogue.understanding.reminders.subjects import in_second_person, subject_in_answer
 from ....dialogue.understanding.times.answers import time_in_answer
 from ....dialogue.understanding.times.doubts import TimeDoubt
 from ....dialogue.understanding.times.spoken_time import SpokenTime
@@ -25,6 +25,7 @@ from ....dialogue.understanding.times.wording import choice_in_words
 from ..context import ConversationContext
 from ..open_questions import OpenQuestion
 from .records import StoredReminder
+from .time_questions import TimeQuestions
 
 ANSWER_WITHIN = 180.0  # s, since people go and look at a calendar
 
@@ -38,6 +39,7 @@ class ReminderQuestions:
     def __init__(self, context: ConversationContext) -> None:
         self._context = context
         self._phrasebook = context.replies.phrasebook
+        self.of_times = TimeQuestions(context)
 
     def when_to_set(self, request: SetReminder, doubt: TimeDoubt, speaker: str | None) -> None:
         is_timer = request.kind == "timer"
@@ -49,14 +51,30 @@ class ReminderQuestions:
                 return replace(request, time=_answered(request.time, time, doubt), is_guess=False)
             return self._time_with_subject(request, text)
 
-        self._ask(speaker, words, read)
+        self.of_times.ask(speaker, words, read, doubt, request)
 
     def when_to_move(self, completed: Callable[[SpokenTime], Meaning], doubt: TimeDoubt, speaker: str | None) -> None:
         def read(text: str) -> Meaning | None:
             time = time_in_answer(text, self._context.today, doubt.choices)
             return completed(time) if time else _keeping(text)
 
-        self._ask(speaker, self._about(doubt), read)
+        self.of_times.ask(speaker, self._about(doubt), read, doubt)
+
+    def if_unset(self, selection: Selection, speaker: str | None) -> bool:
+        """Of one that still waits for its time, it says so and asks again. It gives whether there was one."""
+        if (request := self.of_times.unset(selection, speaker)) is None:
+            return False
+        self._say_of_unset("reminder_not_set_yet", request)
+        self.of_times.ask_again(request, speaker)
+        return True
+
+    def drop_unset(self, selection: Selection, speaker: str | None) -> bool:
+        """It gives whether there was one."""
+        if (request := self.of_times.unset(selection, speaker)) is None:
+            return False
+        self.of_times.give_way_to(request, speaker)
+        self._say_of_unset("reminder_left_unset", request)
+        return True
 
     def whether_then(self, request: SetReminder, when: str, speaker: str | None) -> None:
         """For a time that may be that of the thing itself."""
@@ -123,6 +141,8 @@ class ReminderQuestions:
     def _time_with_subject(self, request: SetReminder, text: str) -> Meaning | None:
         """Of an answer such as "at five, to ring the bank", or of the subject alone if that is missing too."""
         given = self._context.circumstances(())
+        if isinstance(other := read_reminder(text, given), SetReminder) and other.subject and other.time.said:
+            return None  # it is a whole request of its own
         if request.subject is None and re.match(r"(?i)(?:to|that|about) ", text):
             whole = read_reminder(f"remind me {text}", given)
             if isinstance(whole, SetReminder):
@@ -131,6 +151,11 @@ class ReminderQuestions:
         found = time_in_answer(time, self._context.today)
         subject = subject_in_answer(f"{lead} {rest}", given) if found and rest else None
         return subject and found and replace(request, time=request.time.amended(found), subject=subject)
+
+    def _say_of_unset(self, key: str, request: SetReminder) -> None:
+        whom = f"for {in_second_person(request.to)}" if request.to else ""
+        words = filter(None, [request.kind, whom, str(request.subject or "")])
+        self._context.replies.line(key, reminder=" ".join(words))
 
     def _about(self, doubt: TimeDoubt) -> str:
         if doubt.choices:

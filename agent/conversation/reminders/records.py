@@ -1,5 +1,7 @@
 """Reminders as tasks: what their records keep, and how they are picked out."""
 
+import re
+from copy import copy
 from datetime import date, datetime, time, timedelta
 from typing import Any
 
@@ -9,6 +11,7 @@ from ....dialogue.understanding.times.days import days_of
 from ....dialogue.understanding.times.doubts import TimeDoubt
 from ....dialogue.understanding.times.hours import HALF_DAY, PARTS_OF_DAY, WHOLE_DAY
 from ....dialogue.understanding.times.repeats import parts_of_rule, spoken_rule
+from ....dialogue.understanding.times.sentence import WEEKDAYS
 from ....dialogue.understanding.times.spoken_time import ClockTime, SpokenTime
 from ...tasks.recurrence import Recurrence
 from ...tasks.task import TaskRecord
@@ -66,6 +69,23 @@ class StoredReminder:
         """The whole days that it skips, after the next time that it is due."""
         days = (date.fromisoformat(one) for one in self.record.notes.get("left_out", ()) if "T" not in one)
         return sorted(day for day in days if day > self.due.date())
+
+    def as_told_to(self, person: str) -> "StoredReminder":
+        """One that another has set for them is told as their own, in the words in which it will be given."""
+        if self.to != person:
+            return self
+        own = copy(self)
+        own.to = None
+        if self.subject and self.subject.lead in ("to", "that", "about") and '"' not in self.record.steps[0]["text"]:
+            own.subject = self.subject._replace(text=self.record.steps[0]["text"])
+        return own
+
+    def subject_on(self, day: date) -> Subject | None:
+        """With that day's name in place of that of the day on which it is due."""
+        if self.subject is None:
+            return None
+        old, new = (WEEKDAYS[one.weekday()] for one in (self.due, day))
+        return self.subject._replace(text=re.sub(rf"(?i)\b{old}\b", new.title(), self.subject.text))
 
     def occurrences_at(self, said: SpokenTime, today: date) -> list[str]:
         """Of one that repeats, as ISO dates, or as times where only a part of a day is meant. Raises `TimeDoubt`."""

@@ -1,9 +1,11 @@
 """What the robot says of a reminder, by the personality's lines."""
 
 from collections.abc import Sequence
+from datetime import date
 
 from ....core.calendar import Calendar
 from ....dialogue.generation.phrasebook import Phrasebook, listing
+from ....dialogue.understanding.reminders.meanings import ListReminders
 from ....dialogue.understanding.reminders.subjects import in_second_person
 from ....dialogue.understanding.times.wording import day_in_words, length_in_words, schedule_in_words
 from ...tasks.task import TaskRecord
@@ -46,6 +48,13 @@ class ReminderWording:
             named.append(self._phrasebook.line("described_more", count=str(len(reminders) - MOST_LISTED)))
         return "; ".join([*named[:-1], f"{last_joint} {named[-1]}"]) if len(named) > 1 else named[0]
 
+    def account(self, found: Sequence[StoredReminder], request: ListReminders) -> str:
+        """The answer to a question about them, of which there is at least one."""
+        if request.asks_time_left:
+            return " ".join(self.line("reminder_time_left", one, reminder=self.described(one)) for one in found[:3])
+        key = "next" if request.selection.scope == "next" else "counted" if request.asks_how_many else "listed"
+        return self._phrasebook.line(f"reminders_{key}", reminders=self.listed(found), count=str(len(found)))
+
     def line(self, key: str, reminder: StoredReminder, /, **others: str) -> str:
         """A blank that is empty leaves no gap."""
         subject = reminder.subject
@@ -68,3 +77,9 @@ class ReminderWording:
     def time_left(self, reminder: StoredReminder) -> str:
         seconds = max((reminder.record.due or 0.0) - self._calendar.timestamp, 0.0)
         return length_in_words(seconds if seconds < 600 else 60 * round(seconds / 60))
+
+
+def occurrence_in_words(iso: str, today: date) -> str:
+    """Of a date, or of a date with a time."""
+    day = day_in_words(date.fromisoformat(iso[:10]), today)
+    return f"at {iso[11:16]} {day}" if "T" in iso else day

@@ -9,7 +9,7 @@ from ....dialogue.understanding.visitors import meanings as visitor
 from ....dialogue.understanding.visitors.reader import message_as_answer
 from ....hal.messages import VISITOR
 from ..accounts.diary import VisitorsKind
-from ..accounts.visits import visits_in
+from ..accounts.visits import given_name
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..open_questions import OpenQuestion
@@ -70,11 +70,8 @@ class VisitorHandlers(HandlerGroup):
         self._replies.line("not_mine_to_allow")
 
     def _given_name(self, meaning: visitor.AskGivenName, speaker: str | None) -> None:
-        """From this conversation only, since an earlier visitor may have had the same number."""
-        visits = [one for one in visits_in(self._context, None) if one.speaker == speaker]
-        name = visits[-1].name if visits else ""
-        is_theirs = name and any(name.casefold() in one["content"].casefold() for one in self._replies.history)
-        self._replies.line("visitors_name" if is_theirs else "visitor_not_named", name=name)
+        name = given_name(self._context, speaker or VISITOR)
+        self._replies.line("visitors_name" if name else "visitor_not_named", name=name)
 
     def _message(self, meaning: visitor.LeaveMessage, speaker: str | None) -> None:
         context = self._context

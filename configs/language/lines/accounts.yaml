@@ -9,6 +9,7 @@ lines:
   did_also: "Of my own accord, I {deeds}."
   did_in_period: "Of my own accord {period}, I {deeds}."
   did_nothing: "I have no record of finishing anything {period}."
+  no_deliveries_made: "I have no record of delivering anything {period}."
   had_many_tasks: "I had {count} tasks {period}. These were the last."
   told_failed: "{when} I could not {deed}. {why}"
   told_missed: "I was to {deed}, and {when} I had missed it. {why}"
@@ -29,6 +30,7 @@ lines:
   no_estimate: "I cannot say how long it will take."
   sorry_for_the_wait: "I am sorry for the wait."
   have_picked_up: "I have it with me."
+  seeking_receiver: "I have it with me, and will hand it over once I know that I have found the right person."
   not_picked_up: "I have still to find it and pick it up."
   nothing_in_hand: "I have no task in hand."
   was_asked: "{when} {who} asked me to {deed}."
@@ -84,6 +86,7 @@ lines:
 
   visitor_came: "{when} {who} {what}."
   named_visitor: a visitor who gave the name {name}
+  described_visitor: a visitor who said they were {who}
   unnamed_visitor: a visitor
   visitor_said: said {words}
   visitor_asked: asked {words}

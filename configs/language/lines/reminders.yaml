@@ -32,6 +32,8 @@ lines:
   time_no_hour: "At what time?"
   time_no_day: "On which day?"
   reminder_shall_it_be: "Shall I remind you at {time}? If not, tell me when."
+  reminder_not_set_yet: "The {reminder} is not set yet."
+  reminder_left_unset: "All right, I will not set the {reminder}."
   reminder_what_about: "What is it about?"
   reminder_which: "Which do you mean: {reminders}?"
   reminder_this_one: "Do you mean {reminders}?"

@@ -81,7 +81,11 @@ _SAID = (
     r"|answer|answered|reply|replied|say (?:what|why|who) (?:he|she|they|it) \w+(?: for| about)?)",
     rf"why (?:did {_WHO} (?:come|call|visit)(?: round| by)?)",
     r"what (?:was|is) (?:(?P<who>\w+)'s|his|her|their) (?:answer|reply|response)|what was the (?:reply|response)",
-    rf"what did {_WHO} ask (?:you )?about",
+    rf"what did {_WHO} (?:ask (?:you )?about|want to know)",
+    rf"(?:did|has|was) {_WHO} (?:been )?(?:ask|asked|asking|tell|told)(?: you)?(?: for| about)? "
+    r"(?:anything|something|(?:any )?questions|much)(?: else| private| personal| odd| strange)?",
+    rf"what (?:questions|sort of things?) (?:did|has|was) {_WHO} (?:ask|asked|asking)(?: you)?",
+    rf"(?:did|has) {_WHO} (?:speak|spoken|talk|talked) (?:to|with) you",
     rf"did {_WHO} (?:say (?:yes|no)|leave (?:a|his|her|their) (?:name|number))",
     rf"(?:any|have you heard anything|have you had any) ?(?:word|news)? from {_WHO}",
     r"(?:did you get|was there|have you got|have you had) (?:an|a|any) (?:answer|reply)",
@@ -114,7 +118,8 @@ _DELIVERIES = (
 _ENQUIRIES = (
     rf"(?:(?:(?:did|has|was) )?(?:{_ANYONE}|(?:any|the|a) {_CALLERS})|who(?: has| was)?)(?: been| come| call)?"
     rf" (?:ask|asked|asking|enquired?|enquiring|look|looked|looking|want|wanted|mention|mentioned)"
-    rf"(?: (?:questions |anything )?(?:about|after|for|to see|to speak to|to talk to) {_WHO}| me| questions)?",
+    rf"(?: (?:questions |anything )?(?:about|after|for|to see|to speak to|to talk to) {_WHO}| me"
+    r"|(?: you)?(?: any)? questions|(?: you)? (?:anything|something)(?: private| personal| odd| strange)?)?",
     rf"(?:what )?did you (?:tell|say to) (?:the|that|any) {_CALLERS}(?: anything)?(?: about {_WHO})?",
     rf"did you tell (?:anyone|them|him|her) anything(?: about {_WHO})?",
 )

@@ -21,6 +21,13 @@ class AskDeeds(AskAccount):
 
 
 @dataclass(frozen=True)
+class AskDeliveries(AskAccount):
+    """What things it has carried, and to whom."""
+
+    period: Period
+
+
+@dataclass(frozen=True)
 class AskPlacesVisited(AskAccount):
     """Where it has been."""
 

@@ -26,6 +26,15 @@ _DEEDS = re.compile(
     r"|(?:tell me about|give me (?:a|an) (?:summary|report|rundown|account) (?:of|on)) "
     r"(?:your (?:day|morning|afternoon)|what you (?:did|have done|have been doing))"
 )
+_CARRY = r"(?:deliver|delivered|delivering|bring|brought|bringing|fetch|fetched|fetching|carry|carried|handed out)"
+_DELIVERIES = re.compile(
+    rf"(?:what|which)(?: else| things| items| all)? (?:(?:have|did) )?you(?: been)? {_CARRY}"
+    r"(?: (?:to |for )?(?:people|everyone|anyone)| and (?:to whom|who to|to who))?"
+    rf"|(?:have|did) you(?: been)? {_CARRY} (?:anything|much|something)(?: (?:to|for) anyone)?"
+    r"|(?:what|which|how many) deliveries (?:have|did) you (?:made|make|done|do)|(?:list|tell me) your deliveries"
+    rf"|(?:have|did) you (?:made|make|done|do) any deliveries"
+    rf"|who (?:have|did) you {_CARRY} (?:things|anything) (?:to|for)"
+)
 _DEEDS_THEN = re.compile(r"what were you (?:doing|up to)|were you busy")
 _LAST_DEED = re.compile(
     r"what (?:did you do|were you doing) before(?: this| that)?|what (?:just )?happened(?: there)?|"
@@ -71,6 +80,19 @@ _WHY_SO_LONG = re.compile(
     r"|finished|here|back))"
     r"|(?:i am|i'm|im) still waiting|still waiting|you are taking (?:ages|forever|your time|a long time)"
 )
+_MY_THING = r"(?P<what>(?:my|the|our) \w+(?: \w+)??)"
+_WHY_NOT_HANDED_OVER = [
+    re.compile(pattern)
+    for pattern in (
+        r"(?:why|where|how come) (?:(?:are|do|did|have) )?you(?: are| keep)? (?:go|going|gone|went|leave|leaving|left"
+        rf"|(?:run|running|ran|driv\w+|drove|walk\w*|wander\w*))(?: away| off| around| about)? with {_MY_THING}",
+        rf"(?:why|where) (?:are )?you(?: are)?(?: still)? (?:taking|carrying|holding|keeping) "
+        rf"{_MY_THING}(?: away| to)?",
+        rf"why (?:do )?you (?:still have|take|keep) {_MY_THING}(?: away)?",
+        r"why (?:you (?:no|not|don'?t|do not)|(?:don'?t|won'?t|are not) you|are you not) (?:give|giving|bring|bringing)"
+        rf"(?: me)? {_MY_THING}",
+    )
+]
 _BARE_PROGRESS = re.compile(r"(?:all done|finished|done)(?: yet\??|\?)", re.IGNORECASE)  # only as a question
 _YOUR_LIST = r"(?:your|the) (?:(?:to do|task|job|work) list|queue)|your (?:list|agenda|schedule|plate)"
 _WORK_LIST = re.compile(
@@ -147,11 +169,12 @@ _WHO_WAS = re.compile(
     r"|(?:has|was) (?:there )?anyone(?: else)?(?: been)?)(?= (?:in|at|here|home|about|around)\b)"
     rf"|(?:has|did) anyone(?: else)? (?:come|been) home)(?: {_WHERE})?"
 )
+_TALK = r"(?:been )?(?:spoken|spoke|speak|speaking|talk|talked|talking|chat|chatted|chatting)"
 _WHO_SPOKE = re.compile(
-    r"who(?: else)? (?:have|did) you (?:been )?(?:spoken|speak|spoke|speaking|talked|talk|talking|chatted|chat) "
-    r"(?:to|with)"
-    r"|(?:who(?: has)?|has anyone|did anyone) (?:spoken|spoke|speak|talked|talk) (?:to|with) you"
-    r"|(?:have|did) you (?:spoken|speak|talked|talk) (?:to|with) anyone(?: else)?"
+    rf"who(?: else)? (?:have|did) you {_TALK} (?:to|with)"
+    rf"|(?:who(?: else)?(?: has| was)?|(?:(?:has|did|was) )?anyone(?: else)?) {_TALK} (?:to|with) you"
+    rf"|(?:have|did|were) you {_TALK} (?:to|with) anyone(?: else)?"
+    r"|(?:has|did) anyone(?: else)? (?:say|said) anything to you"
 )
 _SEE = r"(?:see|saw|seen|spot|meet|met|hear from|heard from|(?:speak|spoke|talk|talked) (?:to|with))"
 _LAST_SEEN = re.compile(
@@ -213,6 +236,8 @@ def read_account_question(text: str, given: Circumstances) -> Meaning | None:
 def _about_work(words: str, period: Period | None, text: str, given: Circumstances) -> Meaning | None:
     if _DEEDS.fullmatch(words) or (period and _DEEDS_THEN.fullmatch(words)):
         return account.AskDeeds(period or today(given.moment))
+    if _DELIVERIES.fullmatch(words):
+        return account.AskDeliveries(period or today(given.moment))
     if _PLACES.fullmatch(words) or (period and words == "where were you"):
         return account.AskPlacesVisited(period or today(given.moment))
     if not period and _LAST_DEED.fullmatch(words):
@@ -229,6 +254,11 @@ def _about_work(words: str, period: Period | None, text: str, given: Circumstanc
 
 
 def _about_delay(words: str, given: Circumstances) -> Meaning | None:
+    for match in filter(None, (form.fullmatch(words) for form in _WHY_NOT_HANDED_OVER)):
+        if any(step.action in ("bring", "put") and deed_keys(match["what"]) & step.keys for step in given.steps):
+            return account.AskDelay(asks_why=True)
+        if is_of_the_house(match["what"], given.lexicon) and not is_a_person(match["what"], given.lexicon):
+            return account.AskHolder(match["what"], words, asks_robot=True)
     words = re.sub(r"^(?:hurry up|come on) | (?:with|to (?:get|fetch|bring|find)) (?:my|the|that|it)\b.*", "", words)
     coming = re.fullmatch(r"(?:is|are) (my \w+) (?:coming|on (?:its|their|the) way)", words)
     is_awaited = coming and is_of_the_house(coming[1], given.lexicon) and not is_a_person(coming[1], given.lexicon)
@@ -240,7 +270,13 @@ def _about_delay(words: str, given: Circumstances) -> Meaning | None:
 
 def _asked_again(last: Meaning, period: Period) -> Meaning | None:
     """As by "and yesterday?"."""
-    with_period = account.AskDeeds | account.AskPlacesVisited | account.AskWhetherDone | account.AskWhoIsAbout
+    with_period = (
+        account.AskDeeds
+        | account.AskDeliveries
+        | account.AskPlacesVisited
+        | account.AskWhetherDone
+        | account.AskWhoIsAbout
+    )
     has_period = isinstance(last, with_period | account.AskLastSeen | account.AskRequests | account.AskAboutEvents)
     return replace(last, period=period) if has_period else None
 

@@ -22,7 +22,7 @@ _AFTER_THE_ROBOT = {"are": "is", "were": "was", "have": "has", "do": "does"}
 _ADVERBS = word_set("still really also already just never always ever")
 _PRESENT = word_set("want need like know have feel think mind prefer remember take live plan see drink eat fancy")
 _BEFORE_A_SUBJECT = small.QUESTION_WORDS | {"", "that", "if", "whether"}
-_MESSAGE = "Message for you: "
+MESSAGE_HEADING = "Message for you: "
 _AFTER_A_MESSAGE = PhraseSet(
     """please, please thanks/dear/love, please thank you, will/would you please, if you can/would, there is a dear/love,
     there is a good robot/lad/girl/boy, if you do/would not mind, if it/that is not too much trouble/bother"""
@@ -258,7 +258,7 @@ def _plain_verb(verb: str) -> str:
 
 
 def _marked(reported: Words, sentence: str) -> str:
-    return sentence if _FIRST_PERSON.isdisjoint(reported) else _MESSAGE + sentence
+    return sentence if _FIRST_PERSON.isdisjoint(reported) else MESSAGE_HEADING + sentence
 
 
 def _sentence(text: str, mark: str = ".") -> str:

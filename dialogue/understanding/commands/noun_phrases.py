@@ -254,7 +254,7 @@ def _end_of_description(words: Words, index: int) -> int | None:
             return None  # "ask Ben who is in the kitchen"
         index += 2
     word = word_at(words, index)
-    if length := bound_length_at(words, index):
+    if word != "to" and (length := bound_length_at(words, index)):  # "to drink" describes no person
         return index + length
     if word in ("wearing", "holding", "carrying", "with", "in", "at", "on", "by", "near", "beside", "behind"):
         start = index + 1

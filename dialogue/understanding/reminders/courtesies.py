@@ -5,7 +5,7 @@ from ..times.sentence import Sentence, phrase
 OPENING = phrase(
     r"sorry to (?:bother|trouble) you(?: but)?|excuse me|(?:keep an eye on|keep track of|watch) the (?:time|clock)"
     r"|make a note to(?= remind)|whatever you do|oops|night night|good ?night|hiya|please to|you(?= remind me (?:at"
-    r"|in|to|tomorrow|every) )"
+    r"|in|to|tomorrow|every|on|before|half|\d+|an? (?:hour|day|week)|the (?:day|night|evening)) )"
     r"|(?:give me|wait|leave it)(?= (?:\d+|an?|half an|another \d+) (?:more )?(?:minute|hour|second) (?:, )?(?:and"
     r"|then))"
     r"|come(?: and)?(?= tell me (?:when its|at))|make sure i dont (?:oversleep|forget)(?= , (?:wake|remind|set))"

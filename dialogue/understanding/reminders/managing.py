@@ -5,11 +5,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ..circumstances import Circumstances
-from ..facts.meanings import AskFact
 from ..meanings import (
     AboutReminders,
-    AskDate,
-    AskTime,
     CallOff,
     CancelOwnWork,
     Chat,
@@ -41,15 +38,12 @@ from .meanings import (
     UnclearAboutReminders,
     Undo,
 )
-from .selections import EXCEPT, is_the_word_one, names_a_reminder, selection_in, subject_keys
+from .second_times import second_time
+from .selections import EXCEPT, LIGHT_WORDS, is_the_word_one, names_a_reminder, selection_in, subject_keys
 from .subjects import subject_in
 
 LONGEST_SELECTION = 14  # words
 
-_LIGHT_WORDS = subject_keys(
-    "take ring make go check give done turn out up off back time already ive im its reminder need dont today tomorrow"
-    " myself sorted finished thats longer changed mind"
-)
 _EXCEPT = phrase(EXCEPT)
 _IS_DONE = re.compile(r"(?i)\b(?:already|just|done|did|had|took|taken|rang|fed|i'?ve|i have \w+e[dn]|i \w+ed)\b")
 _FOR_GOOD = re.compile(r"\b(?:stop|quit|never|any ?more|no longer|for good|delete|no more)\b")
@@ -71,7 +65,7 @@ class ManagingReader:
         self._lately = any(isinstance(one, AboutReminders) for one in meant[-2:])
         self._own = [step for step in given.steps if step.action == "remind" and step.is_own]
         self._hints = frozenset(
-            key for key in subject_keys(aside) - _LIGHT_WORDS if any(key in one.things for one in self._own)
+            key for key in subject_keys(aside) - LIGHT_WORDS if any(key in one.things for one in self._own)
         )
 
     def read(self) -> Meaning | None:
@@ -90,12 +84,10 @@ class ManagingReader:
             and (time := self._time(found, last.kind == "timer"))
         ):
             is_counted = time.has_day and (time.shift or time.days_shift is not None)
-            time = time if is_counted else last.time.amended(time)
+            time = time if is_counted else second_time(last, time, self._given.moment)
             return replace(last, words=self._sentence.text, time=time, is_guess=False, then=None)
         if isinstance(last, SetReminder) and self._sentence.words[self._start : self._end] == ["dont"]:
             return CancelReminders(Selection(scope="that"))
-        if (waiting := self._without_a_time()) and (time := self._new_time(0)):
-            return replace(waiting, time=time)
         if self._given.has_just_rung and self._match(forms.ACKNOWLEDGES):
             return Acknowledge()
         if not isinstance(last, SetReminder | ChangeReminder | Snooze) or (
@@ -111,17 +103,9 @@ class ManagingReader:
         )
         if time is None or time.flaw == "vague" or (is_greeting and self._start == 0):
             return None
+        if isinstance(last, SetReminder) and not last.time.said:  # its "when?" has lapsed
+            return replace(last, time=time)
         return ChangeReminder(Selection(scope="that"), time, number=self._number(self._start))
-
-    def _without_a_time(self) -> SetReminder | None:
-        """One whose "when?" was left for a question about something else, such as the time."""
-        *earlier, between = self._given.last_meanings[-2:] or [None]
-        is_a_question = isinstance(between, AskTime | AskDate | AskFact | ListReminders)
-        return (
-            earlier[0]
-            if is_a_question and earlier and isinstance(earlier[0], SetReminder) and not earlier[0].time.said
-            else None
-        )
 
     def _undoing(self) -> Meaning | None:
         """After an errand is cancelled, "put it back" may be about the thing."""
@@ -337,9 +321,9 @@ class ManagingReader:
 
     def _is_a_subject(self, start: int, end: int, needs_article: bool = False) -> bool:
         """A subject stands for its reminder, as "the eggs" do once a timer is set for them."""
-        keys = selection_in(self._sentence, start, end, self._today).keys - _LIGHT_WORDS if end > start else ()
+        keys = selection_in(self._sentence, start, end, self._today).keys - LIGHT_WORDS
         is_definite = self._sentence.word(start) in ("the", "my") or not needs_article
-        return is_definite and bool(keys) and any(keys <= one.things for one in self._own)
+        return is_definite and any(keys <= one.keys and not one.things.isdisjoint(keys) for one in self._own)
 
     def _new_time(self, start: int) -> SpokenTime | None:
         """Of all the words from there on. Both "8, not 7" and "not 7, 8" are 8."""

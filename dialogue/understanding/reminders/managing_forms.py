@@ -85,6 +85,9 @@ LISTS = _whole(
     rf"(?:{_ASKS_FOR} )?(?:whens|whats|(?:when|what time|what)(?: is| are| does| will| did i set| have i set)?|is"
     rf"|are) {_IT}(?: (?:is|set|for|due|go off|ring|end|finish|still|on|running))*",
     rf"(?P<which>(?:my )?{_NOUN}s)(?: list)?",
+    r"(?:(?:you|youve|you have)(?: still)? (?:have|got)|(?:do )?you (?:still )?remember|what happened to"
+    r"|(?:did you|you didnt|you havent|have you) (?:forget|forgotten)(?: about)?|where is|wheres)"
+    r" (?P<which>(?:my|the|that|any) .+)",
     rf"(?:(?:can|could|may) i|id like to|i want to|let me) (?:see|hear|check|know) {_IT}",
     r"(?:run through|read back|give me|remind me of|say|got|have we got|do we have) (?P<which>(?:all )?(?:my |the "
     rf"|any |todays |tomorrows )+{_NOUN}s(?: .+)?)",
@@ -92,7 +95,10 @@ LISTS = _whole(
     r"(?:is|set|on|still))*",
 )
 ASKS_WHAT = _whole(
-    r"(?:have i got|do i have|is there) anything set(?: (?P<which>for .+))?(?P<wakes>)",
+    r"(?:(?:(?:have (?:i|you|we) got|do (?:i|you|we) have|is there|is|(?:did|have) (?:i|you)) )?(?:anything set"
+    r"|(?<=i )set anything|(?<=you )set anything)|(?:whats|what is|what (?:have|did|do) (?:i|you|we)(?: got| have)?)"
+    r"(?: been| still)? set)(?: up)?(?: (?P<which>(?:for|on|today|tonight|tomorrow|this|next)(?: \w+){0,3}))?"
+    r"(?P<wakes>)",
     r"(?:are you|youre|you are)(?: still)? (?:going to |gonna )?(?:remind(?:ing)?|(?P<wakes>wake|waking)) me"
     rf"(?: up)?(?: {_IT})?",
     rf"you (?:will|wont forget to) (?:remind|(?P<wakes>wake)) me(?: up)?(?: {_IT})??(?: ,)? (?:wont|will) you",

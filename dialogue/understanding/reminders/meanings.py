@@ -138,7 +138,8 @@ class Acknowledge(AboutReminders):
 class ChangeReminder(AboutReminders):
     """Give one these parts of a `time` in place of its own, or move it by `shift` [s], or give it another subject.
 
-    If the time was a `number` alone, that is minutes for one which was set with a length.
+    If the time was a `number` alone, that is minutes for one which was set with a length. With `moves_occasion`,
+    the thing itself has moved to another day, which its subject may name.
     """
 
     selection: Selection
@@ -146,6 +147,7 @@ class ChangeReminder(AboutReminders):
     shift: float = 0.0
     number: float | None = None
     subject: Subject | None = None
+    moves_occasion: bool = False
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ..circumstances import Circumstances
 from ..facts.reader import read_statement
+from ..fixed_phrases import corrects
 from ..meanings import AboutReminders
 from ..slots import is_question
 from ..times.grammar import TimeGrammar, TimePhrase
@@ -20,6 +21,7 @@ from .asides import after_an_aside, before_an_aside, is_statement
 from .courtesies import OPENING, end_of_request
 from .leads import counted_from, lead_at
 from .meanings import ChangeReminder, SetReminder, Subject
+from .second_times import read_with_second_time
 from .selections import subject_keys
 from .setting import SettingReader
 from .subjects import subject_in
@@ -65,6 +67,10 @@ class OccasionReader:
         self._today = given.moment.date()
 
     def read(self, sentence: Sentence) -> SetReminder | None:
+        request = read_with_second_time(sentence, self._given.moment, self.read)
+        return replace(request, words=sentence.text) if request else self._with_one_time(sentence)
+
+    def _with_one_time(self, sentence: Sentence) -> SetReminder | None:
         if not (sentence.search(asking.MAY_ASK) or sentence.search(asking.MUST_WAKE)):
             request = self._one_more(sentence)
         else:
@@ -211,7 +217,8 @@ class OccasionReader:
             occasion, own = occasion._replace(time=about.time), SpokenTime()
         if not (occasion.time.clocks or occasion.time.has_day or occasion.time.delay):
             told = self._told_occasion(aside, named)
-            occasion = told._replace(time=told.time.joined(occasion.time), subject=told.subject or occasion.subject)
+            subject = (told.subject if aside else None) or occasion.subject or told.subject
+            occasion = told._replace(time=told.time.joined(occasion.time), subject=subject)
         return replace(
             request,
             time=counted_from(lead.time.joined(own), replace(occasion.time, span=None)),
@@ -254,6 +261,8 @@ class OccasionReader:
             is_usable = not re.search(r"\bI\b|^It is|^Today", words) if is_answer else is_statement(heard)
             if is_usable and keys <= subject_keys(words):
                 return words, is_answer
+            if keys and corrects(heard) and keys <= subject_keys(replied):  # what was said before it no longer holds
+                return None
         return None
 
     def _on_the_occasion(self, request: SetReminder, occasion: _Occasion, words: str) -> SetReminder:
@@ -299,8 +308,10 @@ class OccasionReader:
         words = sentence.written(sentence.skip(OPENING, 0), end)
         if time.has_day and not time.frequency:  # it may be said on another day
             tomorrow = WEEKDAYS[(self._today.weekday() + 1) % 7].title()
-            words = re.sub(r"(?i)(?<!after )(?<= )tomorrow\b(?!')", f"on {tomorrow}", words)
+            words = re.sub(r"(?i)(?<!after )\btomorrow\b(?!')", f"on {tomorrow}", words)
         subject = subject_in(words, is_for_speaker=not is_the_robots)
+        if subject and is_the_robots:  # its answers are whole sentences
+            subject = Subject("that", re.sub(r"^(?:Yes, )?You", "you", subject.text))
         is_a_duty = sentence.search(_IS_A_DUTY) is not None
         if subject and subject.lead == "to" and not is_a_duty and is_statement(words):
             subject = subject._replace(lead="about")

@@ -22,6 +22,7 @@ from .meanings import (
     UnclearAboutReminders,
     Undo,
 )
+from .news_of_changes import read_news_of_a_change
 from .occasions import OccasionReader
 from .selections import selection_in, subject_keys
 
@@ -44,7 +45,8 @@ def read_reminder(text: str, given: Circumstances) -> Meaning | None:
         return None
     sentence = Sentence(text)
     readers = [ManagingReader(request, aside, given) for request, aside in requests_in(sentence)]
-    if managing := next(filter(None, (reader.read() for reader in readers)), None):
+    managing = read_news_of_a_change(sentence, given)
+    if managing := managing or next(filter(None, (reader.read() for reader in readers)), None):
         return managing
     if request := OccasionReader(given).read(sentence):
         return _about_one_that_is_set(request, given) or request

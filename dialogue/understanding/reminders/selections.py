@@ -12,6 +12,10 @@ from .meanings import ReminderKind, Scope, Selection
 from .setting import KINDS, OTHER_ALARMS, PARTS_OF_A_DEVICE
 
 EXCEPT = r"except(?: for)?|apart from|other than|but (?:not|keep|leave)|but|bar|besides|(?:just |and )?(?:keep|leave)"
+LIGHT_WORDS = key_words(  # which do not tell one subject from another
+    "take ring make go check give done turn out up off back time already ive im its reminder need dont today tomorrow"
+    " myself sorted finished thats longer changed mind"
+)
 
 _SYNONYMS = {
     **dict.fromkeys(("tablet", "tablets", "medicine", "medicines", "medication", "meds"), "pills"),

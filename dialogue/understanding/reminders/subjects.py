@@ -36,6 +36,10 @@ _BEGINS_A_CLAUSE = (
     r"|expires|runs out|go (?:out|on)) \b"
 )
 _BEGINS_A_NOUN = r"(?:the|my|our|a|an|his|her|their)\b|\S+$|\w+'s\b"
+_HAS_AN_OBJECT = (
+    r"(?:prepare|take|call|ring|phone|buy|make|feed|pay|put|turn|pick|check|clean|give|bring|fetch|send|cook|wash|do"
+    r"|go|close|open|lock|eat|drink)(?: (?:up|off|on|out|to))? (?:the|my|an?|some)\b"
+)
 _COURTESY = re.compile(
     r"(?:^|[\s,]+)(?:too|as well|please|pls|plz|for me|ok|okay|(?:will|would|can|could) you|cheers)$"
     r"|,\s*(?:thanks|thank you)$"
@@ -60,6 +64,8 @@ def subject_in(text: str, is_for_speaker: bool = True) -> Subject | None:
         text = shorter
     if lead := _LEAD.match(f"{text} "):
         word, text = str(lead.lastgroup).replace("_", " "), text[lead.end() :]
+        if lead[0].casefold() == "for " and re.match(_HAS_AN_OBJECT, text, re.I):  # "for prepare the lunch"
+            word = "to"
     elif re.match(_BEGINS_A_CLAUSE, text, re.I):
         word = "that"
     else:

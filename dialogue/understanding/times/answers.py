@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from .doubts import TimeDoubt
 from .grammar import TimeGrammar
 from .sentence import WEEKDAYS, Sentence, phrase
 from .spoken_time import SpokenTime
@@ -28,6 +29,9 @@ _AFTER = phrase(
     r"|would|could|dont mind)|possible|thats (?:ok|okay|alright|all right))"
     r"|or so|say|perhaps|probably|cheers|ta|ok|okay|actually|sorry|silly|i mean"
 )
+_OF_OTHER_TALK = phrase(
+    r"(?:(?:oh|,) )*(?:no|not|actually|oops|wrong|and|i meant?|(?:how|what) about|sorry(?! ,))|.* instead"
+)
 _OF_HALVES = {"am", "morning"}, {"pm", "afternoon", "evening", "night"}
 _OF_DAYS = {"this", "coming", "nearer"}, {"next", "following", "after"}
 _IDLE = frozenset({"the", "1", "week", "of", "in", "on", "at"})
@@ -51,6 +55,19 @@ def time_in_answer(
         return SpokenTime(delay=60.0 * int(sentence.word(start)))
     found = TimeGrammar(sentence, today).time_at(start, end, is_expected=True)
     return found.time if found and found.end == end else None
+
+
+def is_late_answer(text: str, today: date, doubt: TimeDoubt) -> bool:
+    """Whether words that follow talk of other things surely settle a doubt. "No, Saturday" is about that talk."""
+    sentence = Sentence(text)
+    time = time_in_answer(text, today, doubt.choices)
+    if time is None or time.flaw or sentence.match(_OF_OTHER_TALK, 0):
+        return False
+    if doubt.cause == "no_day" or (doubt.choices and doubt.choices[0].has_day):
+        return time.has_day
+    if doubt.choices or doubt.cause == "no_hour":
+        return time.has_hour or bool(time.parts and (doubt.choices or len(sentence) > 1))
+    return time.has_hour or (time.has_day and not text.rstrip().endswith("?")) or bool(time.parts and len(sentence) > 1)
 
 
 def _chosen(words: set[str], choices: tuple[SpokenTime, ...]) -> SpokenTime | None:

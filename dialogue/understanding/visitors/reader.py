@@ -4,17 +4,18 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..accounts.mentioned import CALLERS, TITLES, is_someone, may_be_a_name
+from ..accounts.mentioned import CALLERS, is_someone
 from ..answers import consent_in
 from ..circumstances import Circumstances
-from ..commands.lexicon import Lexicon, kind_of
-from ..commands.words import NounKind, Word
+from ..commands.direct_speech import MESSAGE_HEADING, Audience, instruction
+from ..commands.lexicon import kind_of
+from ..commands.words import NounKind, Word, tokenise
 from ..fixed_phrases import plain
 from ..meanings import Meaning, SpokenCommand
-from ..referents import is_a_person
 from ..sentences.clause_parts import is_bidding
 from ..sentences.distress import distress_in
 from .meanings import Announce, AskAfterMessage, AskGivenName, AskLeave, AskPrivate, Courtesy, Insist, LeaveMessage
+from .names import I_AM, name_in
 from .private_matters import asks_to_be_told, is_private
 
 LONGEST = 600  # characters
@@ -37,19 +38,13 @@ _FILLERS = re.compile(
     r"(?: there)?\b[\s.!]*)*",
     re.IGNORECASE,
 )
-_I_AM = r"(?:i'?m|i am|it'?s|it is|this is|we'?re|we are)(?: (?:just|only|actually))?"
-_NAME = re.compile(
-    rf"(?:(?P<surely>my name(?:'?s| is)|(?:the )?name'?s|i'?m called|call me)|{_I_AM}) "
-    r"(?P<name>[^\W\d]+\.?(?: [^\W\d]+)?)(?![\w'])|(?P<here>[^\W\d]+) (?:here|speaking)\b",
-    re.IGNORECASE,
-)
 _FROM = (
     r"(?:from |i live )?(?:next door|across the (?:road|street|hall)|(?:over|down|up) the (?:road|street))"
     r"|(?:from|with) (?:the \w+(?: \w+){0,2}|number \d+|social services|meals on wheels|amazon|dpd|dhl|fedex|ups"
     r"|royal mail|british gas|church)"
 )
 _ROLE = re.compile(
-    rf"(?:{_I_AM} )?(?P<role>(?:{_FROM})|(?:the|an?|his|her|their|your|one of \w+'?s?|(?:\w+ )?\w+'?s) "
+    rf"(?:{I_AM} )?(?P<role>(?:{_FROM})|(?:the|an?|his|her|their|your|one of \w+'?s?|(?:\w+ )?\w+'?s) "
     r"(?:\w+ ){0,2}?(?P<noun>\w+)(?: (?:of|from|for) .+)?)(?: here)?"
 )
 _GOODS = r"(?:parcels?|packages?|deliver(?:y|ies)|letters?|flowers|groceries|shopping|prescription|takeaway|pizza|box)"
@@ -228,7 +223,7 @@ def _is_a_message(meaning: Meaning) -> bool:
 
 def _announced(so_far: Announce, clause: str, given: Circumstances) -> tuple[Announce, str]:
     """With what the clause says of the visitor, and what is left of the clause."""
-    if named := _name_in(clause):
+    if named := name_in(clause):
         so_far, clause = replace(so_far, name=named[0]), _bare(named[1])
     words = plain(clause)
     if not words or clause.endswith("?") or distress_in(clause):
@@ -243,7 +238,7 @@ def _announced(so_far: Announce, clause: str, given: Circumstances) -> tuple[Ann
         is_call = not business["aim"] or re.match(r"(?:see|visit|meet|speak|talk|check on|pick up)\b", business["aim"])
         return replace(so_far, words=said, business=so_far.business or ("call" if is_call else "other")), ""
     role = _ROLE.fullmatch(re.split(r" (?=(?:here|come) (?:to|about|for)\b|i'?(?:ve|m)\b)", words)[0])
-    is_about_self = so_far != Announce() or re.match(rf"{_I_AM} |i live ", words) or words.endswith(" here")
+    is_about_self = so_far != Announce() or re.match(rf"{I_AM} |i live ", words) or words.endswith(" here")
     if role and is_about_self and _is_a_role(role["noun"]):
         return replace(so_far, role=role["role"], words=said), ""
     return so_far, clause
@@ -252,24 +247,6 @@ def _announced(so_far: Announce, clause: str, given: Circumstances) -> tuple[Ann
 def _is_a_role(noun: str | None) -> bool:
     is_person = noun is None or noun in CALLERS or kind_of(Word(noun)) == NounKind.PERSON
     return is_person and noun not in ("human", "person", "boy", "girl", "kid", "adult", "baby")
-
-
-def _name_in(clause: str) -> tuple[str, str] | None:
-    """The name, and the words after it. Without "my name is", it needs a capital, or to be a common first name."""
-    if not (match := _NAME.match(clause)):
-        return None
-    group = "name" if match["name"] else "here"
-    first, *others = match[group].split()
-    word = first.casefold().rstrip(".")
-    is_titled = word in TITLES and bool(others) and may_be_a_name(others[0].casefold())
-    is_common = kind_of(Word(word)) == NounKind.UNKNOWN and is_a_person(word, Lexicon())
-    is_written_so = first.istitle() and group == "name" and not re.search(r"(?:ish|ese|[ic]an)$", word)
-    if not (is_titled or is_common or (may_be_a_name(word) and (match["surely"] or is_written_so))):
-        return None
-    has_second = is_titled or (bool(others) and others[0].istitle() and may_be_a_name(others[0].casefold()))
-    name = match[group] if has_second else first.rstrip(".")
-    end = match.end() if group == "here" else match.start(group) + len(name)
-    return name.title(), re.sub(r"(?i)^ here\b(?! (?:to|for|about))", "", clause[end:])
 
 
 def _message_in(text: str, given: Circumstances) -> tuple[str, LeaveMessage | None]:
@@ -288,7 +265,10 @@ def _message_in(text: str, given: Circumstances) -> tuple[str, LeaveMessage | No
             "",
             (match["text"] or "")[:300],
         )
-        words = re.sub(r"(?i)^about ", "it is about ", re.sub(r"(?i)^to ", "please ", words))
+        if re.match(r"(?i)to \w", words):  # "to bring his boots" becomes "Please bring your boots"
+            audience = Audience(tokenise(to or "them"), (), is_one_of_several=False, has_plural=False)
+            words = instruction(tokenise(words), audience).removeprefix(MESSAGE_HEADING).rstrip(".")
+        words = re.sub(r"(?i)^about ", "it is about ", words)
         addressee = "" if plain(to) in ("him", "her", "them") else to
         return text[: match.start()], LeaveMessage(addressee, words[:1].upper() + words[1:])
     return text, None

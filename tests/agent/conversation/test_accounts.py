@@ -54,7 +54,7 @@ def test_it_tells_of_a_delivery_before_during_and_after(robot):
     )
     life.run(120, until=lambda: life.service(Body).beliefs.world.things.moves)
     assert life.tell("what are you holding") == life.tell("who's got the cola") == "I am carrying the cola."
-    assert life.tell("why is it taking so long?").endswith("I have it with me.")
+    assert "I have it with me, and will hand it over" in life.tell("why is it taking so long?")
     life.finish()
     assert life.tell(asked).startswith("Yes. At 09:0") and "I brought the cola to Edith." in life.tell(asked)
     assert life.tell("who has the cola?").startswith("I gave the cola to Edith")
@@ -168,7 +168,7 @@ def test_a_visitors_message_outlasts_a_power_cut_and_is_given_only_to_the_one_it
     life.run(2)
     life.close()
     life = robot("companion", state=tmp_path)
-    tom = "At 09:00 a visitor who gave the name Tom"
+    tom = "At 09:00 a visitor who said they were Tom from next door"
     assert life.tell("any messages for me?", "Edith") == f'{tom} left a message for you: "the choir is off".'
     assert life.tell("any messages for me?", "Ben") == "I have no message for you, only for Edith."
     assert life.tell("has anybody been asking about me?", "Edith").startswith(f'Yes. {tom} asked "Is Edith in?"')

@@ -219,3 +219,20 @@ def test_a_private_question_gets_the_one_refusal_whether_or_not_the_robot_knows(
     assert "private" in refusal
     for words in ("I'm the plumber", "I have a parcel for Gwendolyn", "no thank you, I'll find it"):
         assert life.tell(words, VISITOR).startswith(("Thank you", "Very well", "All right"))
+
+
+def test_a_message_is_carried_with_its_sender_and_quoted_to_a_question_that_it_answers(host):
+    life = host(personality="courier")
+    life.tell("I'm Tom from next door. Please tell Harold I've got his parcel.", VISITOR)
+    assert life.tasks()[0].steps[0]["text"] == "Message from a visitor, Tom: I've got your parcel."
+    told = 'a visitor who said they were Tom from next door left a message for Harold: "I\'ve got your parcel".'
+    for question in ("who's got my parcel?", "where is the package", "has anyone been talking to you?"):
+        assert life.tell(question).endswith(told)
+    assert "Tom" not in life.tell("who's got my keys?") + life.tell("who has the parcel?", OTHER_VISITOR)
+
+
+def test_what_a_visitor_asked_is_told_by_the_role_that_they_gave(host):
+    life = host()
+    life.tell("I'm the night nurse. Who lives here?", VISITOR)
+    assert 'the night nurse asked "Who lives here?"' in life.tell("did the nurse ask you anything?")
+    assert "no record" in life.tell("did the plumber ask you anything?")

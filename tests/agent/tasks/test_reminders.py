@@ -63,6 +63,27 @@ def test_it_says_back_when_with_the_day_and_what_in_the_second_person(worker, tm
         ),
         (["remind me to sit", "what time is it?", "at 4 then"], [("Mon 16:00", "sit")]),
         (["go to b tomorrow at half past six", "in the evening"], [("Tue 18:30", None)]),
+        (["remind me to sit after lunch", "I like tea", "tell me a joke", "half past one"], [("Mon 13:30", "sit")]),
+        (["remind me tomorrow 7:30 for make the tea", "I like jam", "in the morning"], [("Tue 07:30", "make the tea")]),
+        (["remind me to sit", "Jo is coming on Friday", "no, Saturday", "no", "at 4"], [("Mon 16:00", "sit")]),
+        (["remind me to sit", "remind me to eat", "at 4", "no, 5"], [("Mon 17:00", "eat")]),
+        (["remind me to sit", "I like tea", "cancel the reminder to sit", "I like jam", "at 4"], []),
+        (["set an alarm", "remind me at 4 to sit", "I like tea", "at 5"], [("Mon 16:00", "sit")]),
+        (
+            ["remind me to sit at 10 tomorrow morning and again at 3"],
+            [("Tue 10:00", "sit"), ("Tue 15:00", "sit")],
+        ),
+        (
+            ["I have the vet on Friday at 3", "when is the vet?", "remind me an hour before the vet"],
+            [("Fri 14:00", "the vet")],
+        ),
+        (
+            [
+                "Tomorrow I have vet at 10, you remind me one hour before",
+                "Vet rang, is not tomorrow, is Friday. Change it",
+            ],
+            [("Fri 09:00", "on Friday you have vet at 10")],
+        ),
         (["go to b later", "at 4"], [("Mon 16:00", None)]),
     ],
 )
@@ -76,6 +97,16 @@ def test_a_conversation_leaves_just_what_was_asked_for(worker, lines, left):
 def test_an_order_whose_time_is_in_doubt_is_asked_about_and_not_begun(worker, when):
     life = worker()
     assert "shall I do that?" in talk(life, f"go to b {when}") and life.tasks() == []
+
+
+def test_asked_about_one_that_waits_for_its_time_it_says_so_and_asks_again(worker):
+    life = worker()
+    talk(life, "remind me to sit after lunch", "remind me at 4 to eat", "what time is it?")
+    assert talk(life, "say that again") == "It is 09:00."
+    assert talk(life, "You have my reminder to sit?") == "The reminder to sit is not set yet. At what time?"
+    talk(life, "at 2")
+    assert sorted(waiting(life)) == [("Mon 14:00", "sit"), ("Mon 16:00", "eat")]
+    assert "to sit at 14:00" in talk(life, "what's set for today?")
 
 
 def test_it_lists_what_is_set_and_tells_the_time_left(worker):

@@ -166,3 +166,11 @@ def test_an_errand_is_called_off_by_what_it_is_about(text, tasks):
 )
 def test_other_words_about_an_errand_call_nothing_off(text):
     assert read_call_off(text, given(steps=errands())) is None
+
+
+def test_a_reminder_for_another_keeps_its_verb_and_is_moved_by_whose_it_is():
+    assert read("remind Ada at 4 to drink her tea").message == "drink your tea"
+    things = frozenset(subject_keys("do your exercises"))
+    set_for_ben = given(steps=[OpenStep("1", 0, "remind", things, things | {"ben"}, "", True, False)])
+    assert read_reminder("move Ben's exercises to half four", set_for_ben).selection.keys == {"ben", "exercis"}
+    assert read_reminder("move Ada's exercises to half four", set_for_ben) is None

@@ -21,6 +21,8 @@ QUESTIONS = {
         what have you been doing with yourself | what have you done since lunch | how did you spend the morning
         what did you do in the last two hours | what have you got done | been busy? | what did you do on Monday
         tell me everything you did today | what tasks did you complete today""",
+    account.AskDeliveries: """what have you delivered today? | did you fetch anything this morning
+        how many deliveries have you made | what you brought yesterday""",
     account.AskPlacesVisited: """where have you been? | where did you go this morning
         which rooms have you been in today | where were you yesterday evening | where've you been all this time
         where did you get to | where were you before the study""",

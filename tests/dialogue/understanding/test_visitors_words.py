@@ -153,3 +153,9 @@ def test_a_request_beside_a_private_question_is_kept_apart():
 def test_any_statement_is_the_message_that_was_asked_for():
     assert message_as_answer("the choir is off", "Dot", given()) == visitor.LeaveMessage("Dot", "the choir is off")
     assert [message_as_answer(text, "", given()) for text in ("never mind", "is she in?", "no")] == [None] * 3
+
+
+def test_no_name_is_taken_from_words_that_may_be_none():
+    texts = """I'm her nephew | I'm Ada Smith's nephew | im Adas nephew | I'm Mrs Patel's daughter | It's Christmas
+        I'm nurse practitioner | call me later | It's Ada I've come to see | Ben here? | I'm Social Worker | it's me"""
+    assert [text for text in lines(texts) if any(getattr(one, "name", "") for one in read(text))] == []
