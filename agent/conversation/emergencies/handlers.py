@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from ....dialogue.understanding import meanings, slots
 from ....dialogue.understanding.emergencies import help_meanings
 from ....dialogue.understanding.emergencies.help_meanings import CallForHelp
+from ....dialogue.understanding.emergencies.reader import answer_whether_over
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.request_kinds import STOP_KIND, Request
 from ....hal.messages import is_visitor
@@ -15,6 +16,7 @@ from ...tasks.help.calls import LONGEST_QUOTE, caller_of
 from ...tasks.task import OPERATOR, TaskRecord
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
+from ..open_questions import OpenQuestion
 from ..permissions import role_of
 from .doubts import HelpDoubts
 from .progress import HelpProgress
@@ -41,7 +43,9 @@ class EmergencyHandlers(HandlerGroup):
             help_meanings.UnwellAndWantsCompany: self.doubt_and_come,
             help_meanings.NeedsNoHelp: lambda _meaning, _speaker: self._context.replies.line("help_not_needed"),
             help_meanings.HelpIsOver: self.over,
-            help_meanings.SomeoneIsWithCaller: self.attended,
+            help_meanings.HelpMayBeOver: self.ask_whether_over,
+            help_meanings.HelpIsStillNeeded: self.still_open,
+            help_meanings.SomeoneIsWithCaller: self.still_open,
             help_meanings.WantsReassurance: self.reassure,
             help_meanings.HelpIsNeededAt: self.needed_at,
             help_meanings.AskWhoWasTold: self.who_was_told,
@@ -104,8 +108,14 @@ class EmergencyHandlers(HandlerGroup):
         line = "help_misheard" if meaning.was_misheard else "help_over"
         return context.replies.line(f"{line}_sending" if was_posted else line)
 
-    def attended(self, meaning: help_meanings.SomeoneIsWithCaller, speaker: str | None) -> None:
-        """The call stays open, since the one who has come may need help too."""
+    def ask_whether_over(self, meaning: help_meanings.HelpMayBeOver, speaker: str | None) -> None:
+        if not self._calls_open_to(speaker):
+            return self._say_none_is_open(speaker)
+        question = self._context.replies.phrasebook.line("help_ask_over")
+        self._context.ask(speaker, OpenQuestion(question, lambda text: answer_whether_over(text, meaning.words)))
+
+    def still_open(self, meaning: help_meanings.AboutHelp, speaker: str | None) -> None:
+        """The call stays open even if someone has come, since they may need help too."""
         if not self._calls_open_to(speaker):
             return self._say_none_is_open(speaker)
         self._context.replies.line("help_attended")

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from ....core.worker import Pending
 from ....dialogue.generation.chat.chat_model import ChatModel
-from ....dialogue.generation.chat.medical import asks_medical_advice
 from ....dialogue.understanding import meanings
+from ....dialogue.understanding.emergencies.medical_advice import asks_medical_advice
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.request_kinds import STOP_KIND, Request
 from ..context import ConversationContext

@@ -26,6 +26,7 @@ lines:
   help_misheard: "I am sorry, I misunderstood. The call for help is over, and I have put that on my page."
   help_misheard_sending: "I am sorry, I misunderstood. The call for help is over, and I am sending word of that to the staff."
   help_attended: "Thank you. The call for help is still open. Tell me when all is well."
+  help_ask_over: "Is the call for help over? Say yes, and I will end it."
   help_only_you: "I am glad. Someone else has called for help. If that is over too, say \"false alarm\"."
   help_none_open: "No call for help is open, so I am alerting nobody. Say \"help\" if you need it."
   help_none_of_yours: "I have no call for help from you. Say \"help\" if you need it."

@@ -1,22 +1,9 @@
-"""Medical advice, which a chat model is neither asked for nor allowed to give. It is found by rule, in English."""
+"""Medical advice, which a chat model is not allowed to give. It is found by rule, in English."""
 
 import re
 
-_MEDICINE = (
-    r"\b(?:medicines?|medications?|meds|pills?|tablets?|capsules?|doses?|dosage|overdose|painkillers?|antibiotics?"
-    r"|antihistamines?|antacids?|laxatives?|supplements?|ointments?|inhaler|insulin|aspirin|paracetamol|ibuprofen"
-    r"|acetaminophen|tylenol|advil|codeine|morphine|warfarin|metformin|\w{2,20}(?:cillin|mycin|statin|azepam|olol|pril))\b"
-)
-_AILMENT = (
-    r"\b(?:pains?|\w{0,9}aches?|migraines?|fever|rash|cough|dizzy|dizziness|nause\w+|swollen|swelling|bleeding|wound"
-    r"|burn(?:ed|t)? (?:my|your)|the burn|sprain\w*|infect\w+|symptoms?|blood (?:pressure|sugar)"
-    r"|diabetes|stroke|heart attack|cancer|flu|concussion|hurts?|sore|lump)\b"
-)
-_ASKS_WHAT_TO_DO = (
-    r"\b(?:should|can|could|may|do|must) (?:i|we|he|she)\b|\bis (?:it|this|that) (?:safe|ok|okay|normal|serious|bad)"
-    r"|\bwhat(?:'s| is)? (?:good|best|wrong|helps|to (?:do|take))|\bhow (?:much|often|to)\b"
-    r"|\b(?:recommend|treat|cure)\b"
-)
+from ...understanding.emergencies.medical_advice import AILMENT, MEDICINE
+
 _TELLS_WHAT_TO_DO = (
     r"(?:^|, |\b(?:please|just|and|then|to) )(?:take|try|apply|use|double|skip|stop|increase|reduce|drink|rest|put)\b"
     r"|\byou(?:'d| would)? (?:should|could|can|may|might|must|need|ought|better|probably|likely)\b"
@@ -28,13 +15,6 @@ _SENDS_TO_A_DOCTOR = (
     r".{0,20}\b(?:doctor|gp|nurse|pharmacist)"
 )
 _DOSE = r"\b\d+ ?(?:mg|mcg|milligrams?)\b|\bevery \w+(?: to \w+)? hours\b"
-_ERRAND = r"\b(?:bring|fetch|find|remind|count|where|put|left)\b"
-
-
-def asks_medical_advice(words: str) -> bool:
-    text = words.casefold()
-    is_medical = re.search(f"{_MEDICINE}|{_AILMENT}", text)
-    return bool(is_medical and re.search(_ASKS_WHAT_TO_DO, text) and not re.search(_ERRAND, text))
 
 
 def gives_medical_advice(sentence: str) -> bool:
@@ -44,4 +24,4 @@ def gives_medical_advice(sentence: str) -> bool:
         return True
     if re.search(_SENDS_TO_A_DOCTOR, text) and not re.search(r"\b(?:take|try|apply|double|skip)\b", text):
         return False
-    return bool(re.search(f"{_MEDICINE}|{_AILMENT}", text) and re.search(_TELLS_WHAT_TO_DO, text))
+    return bool(re.search(f"{MEDICINE}|{AILMENT}", text) and re.search(_TELLS_WHAT_TO_DO, text))

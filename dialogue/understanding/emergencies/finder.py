@@ -6,10 +6,11 @@ from typing import NamedTuple
 from ....core.arrays import Floats
 from ...models import Models
 from ..fixed_phrases import plain
+from .all_clear import read_all_clear
 from .classifier import shipped_classifier
 from .cues import hints_at_harm
 from .features import features_of
-from .help_meanings import CallForHelp, MayNeedHelp
+from .help_meanings import CallForHelp, HelpIsOver, MayNeedHelp
 from .reader import is_talk_about_help
 from .spelling import LONGEST, spelt_out
 from .weighing import as_call, weigh
@@ -37,7 +38,7 @@ _BY_WORDING = {
 def call_for_help_in(text: str) -> CallForHelp | None:
     """A call that needs no model. A lone sign whose wording is unlike a call's is left to `find_call`."""
     reading = weigh(text)
-    if reading.verdict != "call":
+    if reading.verdict != "call" or _is_all_clear(text):
         return None
     is_clear = reading.is_sure or shipped_classifier().score(features_of(text), None) >= CLEAR_FROM
     return as_call(text, reading.danger) if is_clear else None
@@ -53,7 +54,7 @@ def find_call(text: str, models: Models | None) -> CallForHelp | MayNeedHelp | N
 
 def is_for_classifier(text: str) -> bool:
     if (reading := weigh(text)).verdict == "call":
-        return not reading.is_sure
+        return not (reading.is_sure or _is_all_clear(text))
     return len(plain(text).split()) >= FEWEST_WORDS and not is_talk_about_help(text)
 
 
@@ -78,3 +79,8 @@ def judge(text: str, score: float, layers: Floats | None) -> CallForHelp | MayNe
     if score >= thresholds.alerts:
         return call
     return MayNeedHelp(call, is_unwell=reading.verdict == "unwell", is_a_guess=layers is None)
+
+
+def _is_all_clear(text: str) -> bool:
+    """It may have a sign in it, as "I only slipped, I'm all right" has."""
+    return isinstance(read_all_clear(text), HelpIsOver)

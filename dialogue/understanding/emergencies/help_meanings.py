@@ -85,6 +85,22 @@ class HelpIsOver(AboutHelp):
 
 
 @dataclass(frozen=True)
+class HelpMayBeOver(AboutHelp):
+    """Words that sound like an all-clear, but are too little for one, or have more that is not understood."""
+
+    heard_as = "chat"
+
+    words: str
+
+
+@dataclass(frozen=True)
+class HelpIsStillNeeded(AboutHelp):
+    """No, to the robot's question whether the call is over."""
+
+    heard_as = "chat"
+
+
+@dataclass(frozen=True)
 class SomeoneIsWithCaller(AboutHelp):
     """The speaker has reached whoever called for help, and has not said that all is well."""
 

@@ -227,3 +227,19 @@ def test_a_frightened_caller_is_answered_with_no_further_alert(home):
     for words in ("I'm so scared", "yes it's me"):
         assert life.reply_to(words).text == "I hear you. I am coming to the study."
     assert life.reply_to("help!").text.startswith("I hear you.") and len(life.alerts()) == 1
+
+
+def test_an_all_clear_beside_an_order_gets_one_reply(home):
+    life = home()
+    life.tell("Ada", "I can't get up")
+    life.tell(None, "It's alright, I'm with her now, she's fine, go to the kitchen")
+    assert len(life.lines("I am glad")) == 1 and not life.lines("Thank you") and "is over" in life.alerts()[-1]
+
+
+def test_a_doubtful_all_clear_ends_the_call_only_after_a_yes(home):
+    life = home()
+    life.tell("Ada", "I can't get up")
+    assert life.reply_to("she seems better after her tea").text.startswith("Is the call for help over?")
+    assert "still open" in life.reply_to("no").text and life.call().status == "running"
+    life.reply_to("it's all right")
+    assert "is over" in life.reply_to("yes, it's all right").text

@@ -1,7 +1,8 @@
 import pytest
 
 from thymos.dialogue.generation.chat.claims import ClaimVerdict, DoneDeed, Evidence, verdict_on
-from thymos.dialogue.generation.chat.medical import asks_medical_advice, gives_medical_advice
+from thymos.dialogue.generation.chat.medical import gives_medical_advice
+from thymos.dialogue.understanding.emergencies.medical_advice import asks_medical_advice
 
 NOTHING_DONE = Evidence(
     where="I am in the hall.",
