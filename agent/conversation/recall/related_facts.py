@@ -10,6 +10,7 @@ from ....dialogue.understanding.facts.questions import FactQuestion, QuestionRea
 from ....dialogue.understanding.facts.remarks.indirect_questions import INTOLERANCES, consumer_in
 from ....dialogue.understanding.facts.rewording import day_meant, is_weekly, is_yearly, redated
 from ....dialogue.understanding.facts.stored import search_keys
+from ....dialogue.understanding.facts.tokens import words_of
 from .knowledge import Knowledge, Known
 
 MOST_RELATED = 3  # facts; of someone who has more, a few picked at random would be beside the point
@@ -27,6 +28,8 @@ def facts_of_its_subject(question: FactQuestion, knowledge: Knowledge) -> list[K
     """The few that hold of the very person or thing of an open question about the present."""
     for reading in filter(_has_a_plain_subject, question.readings):
         subject = reading.claim.subject
+        if "'s" in words_of(question.text) and len(subject.path) == 1:
+            continue  # Ruth's birthday is not Ruth
         found = _said_of(subject, knowledge.with_words(subject.path[-1]), knowledge)
         found = [one for one in found if not redated(one.told.sentence, one.told.day, knowledge.today).has_passed]
         if 0 < len(found) <= MOST_RELATED and not knowledge.later_word_on(found):
@@ -59,4 +62,5 @@ def _has_a_plain_subject(reading: QuestionReading) -> bool:
     claim = reading.claim
     is_open = reading.wanted not in ("yes_no", "subject", "owner", "plans", "reason") and claim.tense != "past"
     is_cut_short = claim.relation == IS and bool(claim.parts("object"))
-    return is_open and bool(claim.subject.path) and not (claim.subject.is_speaker or is_cut_short)
+    is_of_the_moment = claim.relation == IS and claim.subject.is_person and reading.wanted in ("place", "manner")
+    return is_open and bool(claim.subject.path) and not (claim.subject.is_speaker or is_cut_short or is_of_the_moment)

@@ -331,7 +331,7 @@ def _in_plain_form(claim: Claim, verb: str) -> Claim:
     is_timed = bool(claim.parts(*TIME_KINDS))
     if base in _DISLIKES or (base == "stand" and claim.is_negated):
         return replace(claim, relation="like", is_negated=base == "stand" or not claim.is_negated)
-    if base == "have" and len(claim.value) > 1 and claim.value[0].entity.keys == {"allergy"}:
+    if base == "have" and objects and objects[0].entity.keys == {"allergy"} and claim.value[1:]:
         claim = replace(claim, relation="allergic", value=claim.value[1:])
     if claim.relation in ("like", "allergic", "afraid"):  # "allergic to nuts" has no place in it
         value = [part._replace(kind="object") if part.kind in ("place", "other") else part for part in claim.value[:1]]

@@ -136,6 +136,8 @@ def _readings(wanted: Wanted, words: Words, asker: str, asks_age: bool) -> Itera
         yield _reading(wanted, claim, "age" if asks_age else "")
     elif wanted in ("place", "time") and (claim := _with_verb_first(words, asker)):
         yield _reading(wanted, claim, "")
+    elif words[:1] == ["my"] and not any(map(verb_of, words)) and len(words) <= 4:  # a learner's "what my number?"
+        yield from (_reading(wanted, claim, "") for claim in _uninverted(Word("is"), words, asker))
     if wanted in ("person", "value"):
         yield from _about_subject(words, asker, kind="person" if wanted == "person" else "")
 

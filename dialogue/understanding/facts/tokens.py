@@ -133,6 +133,7 @@ def _in_standard_english(words: Words, index: int) -> Words | None:
         lacks_its_s = before in ("he", "she") and earlier in ("", ",", ".", "and", "but")
         is_of_a_life = word in ("live", "work") and following in ("in", "at") and not before.endswith(("s", "ren"))
         lacks_its_s |= is_someone and index == 2 and earlier == "my" and is_of_a_life
+        lacks_its_s |= index == 3 and words[0] == "my" and before in ("he", "she") and is_role(earlier)
         return [Word(third_person(word))] if lacks_its_s else None
     if word == "name" and before == "is" and earlier in ("he", "she"):
         return [Word("called")]

@@ -4,7 +4,7 @@ import re
 
 from ...commands.lexicon import FOOD
 from ...commands.words import text_of, word_at, word_set
-from ..entities import Entity, entity_of, speaker_entity
+from ..entities import Entity, entity_of, may_be_name, speaker_entity
 from ..sentences import without_openers
 from ..tokens import spaced, words_of
 from ..vocabulary import DRINKS, MEDICINES, is_one_of, is_role
@@ -28,6 +28,8 @@ def consumer_in(question: str, asker: str) -> Entity | None:
     if _ASKS_LEAVE.isdisjoint(words) or not is_of_consuming or "you" in words:
         return None
     people = [term for term in terms_in(question, asker) if term.is_person and term.word not in FIRST_PERSON]
+    if not people and (names := [word for word in words[1:] if word.written.istitle() and may_be_name(word)]):
+        return None if "'s" in words else entity_of(names[:1], asker)
     if not people:
         return speaker_entity(asker) if {"i", "me"} & set(words) else None
     if any(word_at(words, term.position + 1) == "'s" for term in people):
