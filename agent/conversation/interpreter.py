@@ -278,7 +278,7 @@ class Interpreter:
 def _with_one_all_clear(found: list[Understood], remarks: list[str], said: Utterance) -> list[Understood]:
     """Clauses on whether a call is over are read together, and with the remarks, which may take them back."""
     clauses = [part for part in found if isinstance(part.meaning, HelpIsOver | HelpMayBeOver | SomeoneIsWithCaller)]
-    meaning = clauses and read_all_clear(", ".join([*(part.text for part in clauses), *remarks]))
+    meaning = read_all_clear(", ".join([*(part.text for part in clauses), *remarks])) if clauses else None
     return [_for_conversation(meaning, said), *(part for part in found if part not in clauses)] if meaning else found
 
 
