@@ -36,7 +36,7 @@ def read_with_second_time(
 
 def second_time(first: SetReminder, said: SpokenTime, now: datetime) -> SpokenTime:
     """An hour with no half of the day is the next such hour after the first, unless it is nearby."""
-    if said.said.keys() != {"clocks"} or len(said.clocks) > 1:
+    if said.said.keys() != {"clocks"} or len(said.clocks) != 1:
         return first.time.amended(said)
     try:
         due = schedules_of(first.time, now, first.cues)[-1].due
