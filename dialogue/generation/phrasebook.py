@@ -39,6 +39,8 @@ class Phrasebook(Service):
         wording = self._lines[key]
         choices = wording.positive if self._positive() else wording.negative or wording.positive
         self._last[key] = text = self._chance.choice([c for c in choices if c != self._last.get(key)] or choices)
+        if "{number}" in text and key.startswith("help_") and key != "help_number":
+            blanks = {"number": self.first("help_number"), **blanks}  # so that a personality sets it only once
         return filled(text, blanks)
 
 

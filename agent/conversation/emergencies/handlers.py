@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from ....dialogue.understanding import meanings, slots
 from ....dialogue.understanding.emergencies import help_meanings
-from ....dialogue.understanding.emergencies.help_meanings import CallForHelp
+from ....dialogue.understanding.emergencies.help_meanings import CallForHelp, HelpIsStillNeeded
 from ....dialogue.understanding.emergencies.reader import answer_whether_over
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.request_kinds import STOP_KIND, Request
@@ -44,11 +44,14 @@ class EmergencyHandlers(HandlerGroup):
             help_meanings.NeedsNoHelp: lambda _meaning, _speaker: self._context.replies.line("help_not_needed"),
             help_meanings.HelpIsOver: self.over,
             help_meanings.HelpMayBeOver: self.ask_whether_over,
-            help_meanings.HelpIsStillNeeded: self.still_open,
-            help_meanings.SomeoneIsWithCaller: self.still_open,
+            HelpIsStillNeeded: self.still_open,
+            help_meanings.SomeoneIsWithCaller: self.attended,
             help_meanings.WantsReassurance: self.reassure,
             help_meanings.HelpIsNeededAt: self.needed_at,
             help_meanings.AskWhoWasTold: self.who_was_told,
+            help_meanings.AskEmergencyNumber: lambda _meaning, _speaker: self._context.replies.line(
+                "help_which_number"
+            ),
             help_meanings.AskMedicalAdvice: lambda _meaning, _speaker: self._context.replies.line("help_no_advice"),
         }
 
@@ -114,8 +117,11 @@ class EmergencyHandlers(HandlerGroup):
         question = self._context.replies.phrasebook.line("help_ask_over")
         self._context.ask(speaker, OpenQuestion(question, lambda text: answer_whether_over(text, meaning.words)))
 
-    def still_open(self, meaning: help_meanings.AboutHelp, speaker: str | None) -> None:
-        """The call stays open even if someone has come, since they may need help too."""
+    def attended(self, meaning: help_meanings.SomeoneIsWithCaller, speaker: str | None) -> HelpIsStillNeeded:
+        """The call stays open, since the one who has come may need help too."""
+        return HelpIsStillNeeded()
+
+    def still_open(self, meaning: HelpIsStillNeeded, speaker: str | None) -> None:
         if not self._calls_open_to(speaker):
             return self._say_none_is_open(speaker)
         self._context.replies.line("help_attended")

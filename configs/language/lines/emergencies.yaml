@@ -1,6 +1,8 @@
 # What the robot says about a call for help.
 format: 1
 lines:
+  help_number: "your emergency number"
+  help_which_number: "In an emergency, ring {number}. I cannot ring anyone myself."
   help_fire: "Get out if you can, and do not wait for me."
   help_gas: "Get out into the fresh air if you can, and do not wait for me."
   help_self_harm: "I am so sorry that things are this bad. You matter. Please talk to a crisis line, or to someone you trust, now."
@@ -11,10 +13,10 @@ lines:
   help_keeping_out: "I will keep out of the {place}."
   help_still_here: "I am staying here."
   help_cannot_come: "I cannot come to you, because {why}."
-  help_unsent: "I have put an alert on my page, but I cannot call anyone, and nobody may see it. Please ring your emergency number, or shout for someone near."
-  help_sending: "I am sending an alert to the staff. I cannot call anyone, so ring your emergency number if you can."
-  help_delivered: "My alert has been delivered. I do not know whether anyone has read it, or is coming."
-  help_failing: "My alert has not got through. I will keep trying. Please ring your emergency number, or shout for someone near."
+  help_unsent: "I have put an alert on my page, but I cannot call anyone, and nobody may see it. Please ring {number}, or shout for someone near."
+  help_sending: "I am sending an alert to the staff. I cannot call anyone, so ring {number} if you can."
+  help_delivered: "My alert has been delivered. I do not know whether anyone has read it, or is coming, so ring {number} if you can."
+  help_failing: "My alert has not got through. I will keep trying. Please ring {number}, or shout for someone near."
   help_found_caller: "I am here, {name}, and I will stay. Tell me when you are all right."
   help_found_someone: "I have come to someone, though I cannot tell who needs help. I will stay until I am told that all is well."
   help_found_silent: "You have not answered, so I will stay by you, and I have put that in an alert. If {name} is somewhere else, tell me which room."
@@ -35,4 +37,4 @@ lines:
   help_ask_guess: "I am not sure what you mean. Do you need help? Say yes, and I will raise an alert."
   help_ask_again: "Do you need help? If you do not answer, I will raise an alert."
   help_not_needed: "All right. Say \"help\" at any time, and I will raise an alert."
-  help_no_advice: "I cannot give medical advice. Please ask a doctor, a nurse or a pharmacist, or if it is urgent, ring your emergency number."
+  help_no_advice: "I cannot give medical advice. Please ask a doctor, a nurse or a pharmacist, or if it is urgent, ring {number}."

@@ -132,6 +132,13 @@ class AskWhoWasTold(AboutHelp):
 
 
 @dataclass(frozen=True)
+class AskEmergencyNumber(AboutHelp):
+    """Which number to ring in an emergency."""
+
+    heard_as = "chat"
+
+
+@dataclass(frozen=True)
 class AskMedicalAdvice(AboutHelp):
     """What to take, how much of it, or how to treat someone."""
 

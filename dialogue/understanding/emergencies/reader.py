@@ -9,6 +9,7 @@ from ..meanings import Meaning
 from ..slots import place_called
 from .all_clear import is_false_alarm, is_made_of, is_still_worried, read_all_clear, says_all_is_well
 from .help_meanings import (
+    AskEmergencyNumber,
     AskMedicalAdvice,
     AskWhoWasTold,
     CallForHelp,
@@ -51,6 +52,10 @@ _COMING = (
     r"|where (?:is|s|are) (?:the ambulance|the help|they)"
     rf"|(?:did|have) you (?:tell|told|call|called|ring|rung|reach|reached) \w+(?: \w+)?|did it (?:go|get) through"
 )
+_WHICH_NUMBER = (
+    r"(?:what|which) number (?:should|do|shall|must|can) (?:i|we) (?:ring|call|dial|phone)(?: in an emergency)?"
+    r"|what (?:is|s) (?:the|my|our) emergency number"
+)
 _COME = re.compile(
     r"(?:^|[,.?] |(?:please|you|so|and|well|right|dizzy|faint|unwell) )(?:come|get)(?: over| back| in)? "
     r"(?:here|to me|and (?:see|sit with|find) me)\b|(?:please|you) come(?= [,.?]|$| i\b)|^come(?= [,.]| i\b)"
@@ -66,6 +71,8 @@ def read_about_help(text: str, given: Circumstances) -> Meaning | None:
     words = spelt_out(text)
     if meaning := _about_a_call(text, words, given):
         return meaning
+    if is_made_of(_WHICH_NUMBER, words):
+        return AskEmergencyNumber()
     if asks_about_treatment(words):
         return AskMedicalAdvice()
     reading = weigh(text)
@@ -79,7 +86,11 @@ def read_about_help(text: str, given: Circumstances) -> Meaning | None:
 def is_talk_about_help(text: str) -> bool:
     """Whether the words have one of the meanings here that only sound like a call."""
     words = spelt_out(text)
-    return says_all_is_well(words) or is_made_of(f"{_TOLD}|{_COMING}", words) or asks_about_treatment(words)
+    return (
+        says_all_is_well(words)
+        or is_made_of(f"{_TOLD}|{_COMING}|{_WHICH_NUMBER}", words)
+        or asks_about_treatment(words)
+    )
 
 
 def answer_about_help(text: str, call: CallForHelp) -> Meaning | None:

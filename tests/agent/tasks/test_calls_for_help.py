@@ -243,3 +243,10 @@ def test_a_doubtful_all_clear_ends_the_call_only_after_a_yes(home):
     assert "still open" in life.reply_to("no").text and life.call().status == "running"
     life.reply_to("it's all right")
     assert "is over" in life.reply_to("yes, it's all right").text
+
+
+def test_the_local_emergency_number_is_set_in_one_line(home, write):
+    life = home(own={"lines": write("lines.yaml", 'format: 1\nlines: {help_number: "999"}')})
+    assert "ring 999" in life.reply_to("what number should I ring?").text
+    assert "ring 999" in life.reply_to("help!").text
+    assert "ring 999" in life.reply_to("how many aspirin should I take?").text
