@@ -1,16 +1,15 @@
 """Telling what is somewhere by photos, for a robot that has a camera and no detector of things."""
 
 import math
-from collections.abc import Generator, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from ...core.pretrained import Unavailable
 from ...core.service import Service
 from ...dialogue.generation.phrasebook import listing
-from ...skills import GoTo, Outcome, Skill
+from ...skills import GoTo, Outcome
 from ...skills.navigation.goto_steps import Move
 from ..conversation.visual_curiosity import Curiosity
-from .describing import in_words
+from .describing import Describing, in_words
 from .errands import Errands
 
 TURNS_WITHIN = 20.0  # s, from one photo to the next
@@ -28,7 +27,7 @@ class CameraSurvey(Service):
         wanted = errands.thing(phrase)[0]
         return robot.thing_detector is None and robot.camera is not None and not (wanted.words or wanted.superlative)
 
-    def describe(self, errands: Errands, where: Sequence[str]) -> Generator[Skill | None, Any, tuple[Outcome, str]]:
+    def describe(self, errands: Errands, where: Sequence[str]) -> Describing:
         """In a room it turns all the way round. At a piece of furniture it takes one photo."""
         body = errands.body
         assert body.robot.camera

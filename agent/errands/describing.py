@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Generator, Sequence
 from dataclasses import replace
+from typing import Any
 
 from ...core.names import with_article
 from ...dialogue.generation.phrasebook import listing
@@ -14,7 +15,7 @@ from ...skills.errands.meeting import MeetPerson
 from ...skills.errands.surveys import SurveyThings
 from .errands import Errands
 
-Describing = Generator[Skill, Outcome, tuple[Outcome, str]]  # the outcome's reason is the answer; then a sentence
+Describing = Generator[Skill | None, Any, tuple[Outcome, str]]  # the outcome's reason is the answer; then a sentence
 
 
 def in_words(errands: Errands, where: Sequence[str], of_people: bool = False) -> str:
