@@ -18,7 +18,7 @@ from ...tasks.task import FINAL_STATUSES, OPERATOR
 from ..context import ConversationContext
 from .deeds import DeedAnswers
 from .records import TimedTask, entries_in, is_by, period_in_words, tasks_in, time_in_words
-from .visits import VISIT_ENDS_AFTER, Message, Visit, messages_of, visits_in
+from .visits import VISIT_ENDS_AFTER, LoggedVisit, Message, messages_of, visits_in
 from .wording import DeedWording, capitalised
 
 MOST_TOLD = 3  # calls or visits in one answer
@@ -176,7 +176,7 @@ class EventAnswers:
         task, time = request
         return capitalised(self._line("was_asked", **self._when_and_who(task.by, time), deed=self._wording.to_do(task)))
 
-    def _told(self, visit: Visit) -> _Dated:
+    def _told(self, visit: LoggedVisit) -> _Dated:
         """Who they were and what they said, and then any message."""
         questions = list(dict.fromkeys(one.words for one in visit.noted("enquired")))
         deeds = [*self._quoting("visitor_said", visit.remarks), *self._quoting("visitor_asked", questions)]
@@ -187,7 +187,7 @@ class EventAnswers:
             return self._of_visit(visit, deeds, self._line("visitor_also", what=", and ".join(left)))
         return self._of_visit(visit, deeds or left or [self._line("visitor_only_spoke")])
 
-    def _of_visit(self, visit: Visit, deeds: list[str], *more: str) -> _Dated:
+    def _of_visit(self, visit: LoggedVisit, deeds: list[str], *more: str) -> _Dated:
         when = self._when(visit.time)
         told = self._line("visitor_came", when=when, who=self._visitor(visit), what=", and ".join(deeds))
         return visit.time, " ".join([capitalised(told), *more])
@@ -231,7 +231,7 @@ class EventAnswers:
             return self._visitor(self._visit_of(by, time))
         return (self._context.memory.operator or "the operator") if by == OPERATOR else by
 
-    def _visitor(self, visit: Visit | None) -> str:
+    def _visitor(self, visit: LoggedVisit | None) -> str:
         if not (visit and visit.role):
             return (
                 self._line("named_visitor", name=visit.name) if visit and visit.name else self._line("unnamed_visitor")
@@ -240,11 +240,11 @@ class EventAnswers:
         who = f"{visit.name} {role}" if role.startswith(("from ", "with ")) else f"{visit.name}, {role},"
         return self._line("described_visitor", who=who if visit.name else role)
 
-    def _visit_of(self, by: str, time: float) -> Visit | None:
+    def _visit_of(self, by: str, time: float) -> LoggedVisit | None:
         return next((one for one in self._visits if one.covers(by, time)), None) if is_visitor(by) else None
 
     @cached_property
-    def _visits(self) -> list[Visit]:
+    def _visits(self) -> list[LoggedVisit]:
         return visits_in(self._context, None)
 
     def _when(self, time: float) -> str:

@@ -35,7 +35,7 @@ class Message(NamedTuple):
 
 
 @dataclass
-class Visit:
+class LoggedVisit:
     """One visitor's stay: what is noted of their words, and the tasks that they gave. All are oldest first."""
 
     speaker: str
@@ -101,14 +101,14 @@ class Visit:
         return not wanted or not wanted.isdisjoint(_caller_keys(" ".join(own)))
 
 
-def visits_in(context: ConversationContext, period: Period | None) -> list[Visit]:
+def visits_in(context: ConversationContext, period: Period | None) -> list[LoggedVisit]:
     """Oldest first."""
-    visits: list[Visit] = []
-    latest: dict[str, Visit] = {}
+    visits: list[LoggedVisit] = []
+    latest: dict[str, LoggedVisit] = {}
     for entry in entries_in(context, VISITORS_KINDS, period):
         visit = latest.get(entry.name)
         if visit is None or not visit.covers(entry.name, entry.time):
-            latest[entry.name] = visit = Visit(entry.name)
+            latest[entry.name] = visit = LoggedVisit(entry.name)
             visits.append(visit)
         visit.entries.append(entry)
     for task, time in tasks_in(context, "asked", period):

@@ -15,7 +15,10 @@ OF_A_VERDICT = 2.0  # the value of the rules' verdict, where a cue's is 1
 
 
 class Features(NamedTuple):
-    """`cues` has the cues, the frames and the rules' verdict. `terms` are the words and the pairs of words, sorted."""
+    """What the classifier reads in some words, besides their embedding.
+
+    `cues` has the cues, the frames and the rules' verdict. `terms` are the words and the pairs of words, sorted.
+    """
 
     cues: Floats
     terms: list[str]

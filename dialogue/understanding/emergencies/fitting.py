@@ -22,7 +22,7 @@ SAMPLED_EVERY = 25  # examples, for the fingerprint of the features
 
 
 class Example(NamedTuple):
-    """`danger` is None for words that are no call."""
+    """A line to learn from. `danger` is None for words that are no call."""
 
     text: str
     danger: Danger | None
