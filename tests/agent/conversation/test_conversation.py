@@ -79,7 +79,7 @@ def test_a_command_is_taken_whole_while_the_router_is_still_loading(talker, mode
     monkeypatch.setattr("thymos.agent.conversation.routing.warm_up", lambda *_: None)
     monkeypatch.setattr(models, "embed", lambda texts: held.wait() and embed(texts))
     life.hear("go to the kitchen and bring me a cola")
-    life.run(0.3)
+    life.run(20, until=life.tasks)
     held.set()
     assert [[step["do"] for step in task.steps] for task in life.tasks()] == [["go", "bring"]]
 
