@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import pairwise
 
 from ..fixed_phrases import plain
 from ..slots import key_words
@@ -26,6 +27,9 @@ _PAIRS = (
 _SIDES = [(frozenset(one.split()), frozenset(other.split())) for one, other in _PAIRS]
 _PARTICLES = frozenset({"on", "off", "up", "down", "in", "out"})
 _TAKES_A_PARTICLE = r"\b(?:turn|switch|put|flick|shut|power|roll|pull|wind|let|take|bring|check|sign|log)\w*\b"
+_DETERMINERS = frozenset({"the", "my", "a", "our"})
+_ADJECTIVES = frozenset({"left", "right", "morning", "night"})
+_HOW_MUCH = r"\ba (?:\w+ )?(?:bit|little|lot|touch|tad|notch|fraction|smidge|degree|few|couple|while|moment|minute)\b"
 _GENERAL = key_words(
     "turn switch put flick make give get go do now little bit quick again robot kindly mind like want need"
 )
@@ -51,15 +55,14 @@ def is_about_something_else(text: str, examples: Iterable[str], places: Iterable
 
 
 def _sided_words(text: str) -> set[str]:
-    """The "on" of "on the table" takes no side."""
-    words = plain(text).split()
-    sided = set(words) - _PARTICLES
+    """The "on" of "on the table" takes no side, nor does the "lock" of "the lock"."""
+    words = re.sub(_HOW_MUCH, "", plain(text)).split()
+    sided = {word for before, word in pairwise(["", *words]) if before not in _DETERMINERS or word in _ADJECTIVES}
+    sided -= _PARTICLES
     has_verb = re.search(_TAKES_A_PARTICLE, " ".join(words))
     for index, word in enumerate(words):
         follows_verb = index and re.fullmatch(_TAKES_A_PARTICLE, words[index - 1])
         following = words[index + 1] if index + 1 < len(words) else "now"
-        if word in _PARTICLES and (
-            follows_verb or following not in ("the", "my", "a", "our") or (has_verb and word == "off")
-        ):
+        if word in _PARTICLES and (follows_verb or following not in _DETERMINERS or (has_verb and word == "off")):
             sided.add(word)
     return sided

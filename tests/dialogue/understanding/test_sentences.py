@@ -109,6 +109,10 @@ def test_distress_needs_evidence_in_its_own_clause(text, topic):
         ("shut the curtains", "open the curtains", True),
         ("cancel my taxi", "book a taxi", True),
         ("turn the heating down", "turn up the heating", True),
+        ("could you turn the heating down a bit", "turn the heating up", True),
+        ("turn the radio up a tiny bit", "turn the radio down a notch", True),
+        ("put the fire on a while", "put the fire out", True),
+        ("open the left curtain", "open the right curtain", True),
         ("put the fan on", "switch on the fan", False),
         ("switch off the lamp on the desk", "turn the lamp off", False),
         ("water the plants in the hall", "water the plants", False),
@@ -116,6 +120,12 @@ def test_distress_needs_evidence_in_its_own_clause(text, topic):
 )
 def test_opposites_are_told_apart(text, example, is_opposite):
     assert opposes(text, [example]) == is_opposite
+
+
+def test_a_noun_in_one_example_does_not_make_its_verb_the_same_deed():
+    examples = ["unlock the gate", "take the lock off the gate"]
+    assert opposes("lock the gate", examples)
+    assert not opposes("undo the lock on the gate", examples)
 
 
 def test_the_same_deed_to_another_thing_is_noticed():
