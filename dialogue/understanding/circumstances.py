@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...core.calendar import time_of_day_in
 from .commands.lexicon import Lexicon
@@ -13,7 +13,7 @@ from .meanings import Meaning
 class OpenStep(NamedTuple):
     """A step that is still to be done, at this `position` in its `task`, which was asked for in these `words`.
 
-    `things` are the key words of its object, and `keys` all that it may be called by.
+    `things` are the key words of its object, and `keys` all that it may be called by. `values` are the step's items.
     """
 
     task: str
@@ -24,6 +24,7 @@ class OpenStep(NamedTuple):
     words: str
     is_own: bool
     is_order: bool
+    values: tuple[tuple[str, Any], ...] = ()
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from ...configs.schemas.personality import Personality
 from ..generation.small_talk import FITS, UPSET
 from . import meanings, slots
 from .circumstances import Circumstances
+from .commands.amendments import AmendmentReader
 from .commands.parser import Lexicon, ParsedCommand, parse_command, with_answer
 from .fixed_phrases import plain
 from .grammar import PLAINLY
@@ -59,6 +60,9 @@ class CommandFinder:
     def find(self, text: str, given: Circumstances) -> SpokenCommand | None:
         """None for words that are no command, or that the conversation answers by itself, as "tell me the time"."""
         untimed, time = self._without_time(text, given)
+        if not time and (amendment := AmendmentReader(given, lambda words: self._parse(words, given)).read(text)):
+            begun = SpokenCommand(text, untimed=amendment.asked_of or text, replaces=amendment.replaces)
+            return self._filled(begun, amendment.parsed, given)
         later = time and timing_of(time, given.moment)
         parsed = self._parse(untimed, given)
         if later and not (parsed.steps or parsed.question):
@@ -113,7 +117,7 @@ class CommandFinder:
         """Whether the router should have its say first."""
         if not command.is_sure or self._may_be_own(command, given):
             return True
-        if command.question:
+        if command.question or command.replaces:
             return False
         if command.has_parts or not command.steps:
             return not command.steps

@@ -91,6 +91,7 @@ class SpokenCommand(Meaning):
         order: The plain order that it comes to, if it is one. All that is then left out is a route.
         seeks_people: Whether it would find, count or describe anyone.
         is_correction: It is meant in place of what the speaker last asked for, as with "no" or "instead".
+        replaces: The id of the task that it is a changed form of, as after "make that a cola".
         unclear_time: What was said of its time, if that is what the `question` is about.
     """
 
@@ -106,6 +107,7 @@ class SpokenCommand(Meaning):
     seeks_people: bool = False
     is_correction: bool = False
     unclear_time: SpokenTime | None = None
+    replaces: str | None = None
 
     @property
     def has_parts(self) -> bool:

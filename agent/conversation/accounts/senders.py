@@ -29,6 +29,6 @@ def _signed(step: TaskStep, sender: str) -> TaskStep:
     to = str(step.get("to") or "me")
     is_carried = step["do"] in ("say", "ask") and to.casefold() not in ONESELF and not is_same_name(to, sender)
     is_a_message = text.startswith(MESSAGE_HEADING) or (step["do"] == "say" and not _IS_THE_ROBOTS_OWN.match(text))
-    if not (is_carried and is_a_message):
+    if not (is_carried and is_a_message) or text.startswith(f"Message from {sender}: "):
         return step
     return step | {"text": f"Message from {sender}: {text.removeprefix(MESSAGE_HEADING)}"}

@@ -11,6 +11,7 @@ from ...tasks.steps import StepChecker
 from ...tasks.task import DUTY, OPERATOR, Task, TaskStep
 
 _SPEECH = ("say", "ask", "tell", "remind")
+_LOOK_FURTHER = ("bring", "take", "put", "guide", "follow")
 _UNDER_WAY = {"find": "looking for {rest}", "charge": "seeing to my battery", "perform": "performing"}
 _QUOTED_OR_YOU = re.compile(r'"[^"]*"|\b(your?)\b')
 
@@ -51,7 +52,7 @@ class DeedWording:
 
     def done(self, task: Task, steps: list[TaskStep] | None = None) -> str:
         """Words that follow "I"."""
-        deeds = (self._step(task, step) for step in (task.steps if steps is None else steps))
+        deeds = (self._step(task, self._as_it_happened(step)) for step in (task.steps if steps is None else steps))
         return ", then ".join(self._in_the_past(deed, "did_other_task") for deed in deeds)
 
     def under_way(self, task: Task) -> str | None:
@@ -76,6 +77,12 @@ class DeedWording:
         if self._phrasebook.has(line := f"did_goal_{goal}"):
             return self._phrasebook.first(line)
         return self._in_the_past(spoken(goal), "did_other_goal")
+
+    def _as_it_happened(self, step: TaskStep) -> TaskStep:
+        """Where it was told to look is not where it is known to have found the thing or the person."""
+        if step["do"] not in _LOOK_FURTHER or not self._checker.is_built_in(step["do"]):
+            return step
+        return {key: value for key, value in step.items() if key != "from"}
 
     def _in_the_past(self, deed: str, line: str) -> str:
         """A verb that is not known is left as it is, in a line."""

@@ -6,7 +6,7 @@ from ....dialogue.understanding.meanings import Meaning, SpokenCommand
 from ....dialogue.understanding.request_kinds import COMMAND, GO_TO_KIND, Request
 from ....dialogue.understanding.rule_reader import RuleReader
 from ...tasks.intake import Hindrance
-from ...tasks.task import OPERATOR
+from ...tasks.task import OPERATOR, TaskRecord
 from ..accounts.senders import with_sender_named
 from ..context import ConversationContext
 from ..open_questions import OpenQuestion, yes_or_no_question
@@ -51,8 +51,21 @@ class CommandHandlers:
             return self._ask(command, speaker, phrasebook.line("reply_confirm", deed=deed))
         if len(steps) == 1 and steps[0]["do"] == "go" and str(steps[0].get("to")) in self._context.destinations:
             return replace(command, order=Request(GO_TO_KIND.name, command.words, steps[0]["to"])).simplest()
-        meant = self._in_place_of_last(command, by) if command.is_correction else command
+        meant = self._in_place_of_last(command, by) if command.is_correction else self._amending(command, by)
         take_on(self._context, lambda: self._intake.of_command(with_sender_named(meant, self._context, speaker), by))
+
+    def _amending(self, command: SpokenCommand, by: str) -> SpokenCommand:
+        """Cancel the task that it replaces, if there is one. It falls due when that would have."""
+        if (old := self._context.work.agenda.queue.open.get(command.replaces or "")) is None:
+            return command
+        if old.status == "scheduled" and old.due is not None:
+            command = replace(command, delay=old.due - self._context.calendar.timestamp, by_clock=not old.is_relative)
+        self._call_off(old, by)
+        return command
+
+    def _call_off(self, old: TaskRecord, by: str) -> None:
+        self._context.work.requests.cancel(lambda one: one is old, "it was corrected", by)
+        self._replies.line("task_called_off", tasks=f'"{old.words}"')
 
     def _in_place_of_last(self, command: SpokenCommand, by: str) -> SpokenCommand:
         """Cancel the speaker's last command. "It" is the thing that that was about."""
@@ -60,8 +73,7 @@ class CommandHandlers:
         own = [one for one in work.agenda.queue.open.values() if one.intent == COMMAND and one.by == by]
         if not (last := next((one for one in reversed(own) if one.is_spoken and one.due is None), None)):
             return command
-        work.requests.cancel(lambda one: one is last, "it was corrected", by)
-        self._replies.line("task_called_off", tasks=f'"{last.words}"')
+        self._call_off(last, by)
         first, *rest = command.steps
         if first.get("what") in ("it", "them") and (what := last.steps[last.steps_done].get("what")):
             first = first | {"what": what}

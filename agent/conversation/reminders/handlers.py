@@ -170,6 +170,9 @@ class ReminderHandlers(HandlerGroup):
 
     def acknowledge(self, request: Acknowledge, speaker: str | None) -> None:
         by = speaker or OPERATOR
+        if not self._ledger.ringing_for(by) and (due := self._ledger.on_its_way_to(by)):
+            self._context.work.requests.cancel(lambda one: one is due.record, "it was no longer needed", by)
+            return self._replies.line("reminder_not_needed", reminder=self._wording.described(due))
         if (rung := self._ledger.rung_for(by, SNOOZED_WITHIN)) is None:
             return self._replies.line("reminders_kept")
         self._ledger.dismiss(by)
@@ -378,6 +381,9 @@ class ReminderHandlers(HandlerGroup):
 
     def _say_none(self, selection: Selection, by: str) -> None:
         kind = selection.kind or "reminder"
+        rung = self._ledger.rung_for(by, SNOOZED_WITHIN) if selection.keys else None
+        if rung and rung.fits(selection, self._calendar.local):
+            return self._replies.line("reminder_has_rung", reminder=self._wording.described(rung))
         others = self._ledger.selected(Selection(), by, or_set_for_them=True)
         if others:
             return self._replies.line("reminders_none_such", kind=kind, reminders=self._wording.listed(others))

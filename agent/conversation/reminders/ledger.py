@@ -53,6 +53,13 @@ class ReminderLedger:
         """One that they have just been given, and have not answered."""
         return self.rung_for(person, RINGS_FOR) if person in self._unanswered else None
 
+    def on_its_way_to(self, person: str) -> StoredReminder | None:
+        """One that they have set for themselves, which has fallen due but has not reached them."""
+        for record in self._falling_due:
+            if record.status == "running" and record.by == person == record.steps[0].get("to"):
+                return self._wording.stored(record)
+        return None
+
     def dismiss(self, person: str) -> None:
         """They have heard any that has rung, so it is not begun again if they have cut it short."""
         if person in self._unanswered and person in self._rung:

@@ -35,7 +35,9 @@ def open_steps(record: TaskRecord, speaker: str) -> list[OpenStep]:
         keys |= KINDS_OF_STEP.get(step["do"], set())
         things = _keys(str(step["what"])) if "what" in step else _keys(str(step.get("text", ""))) or keys
         is_order = record.source == "order"
-        steps.append(OpenStep(record.id, index, step["do"], things, keys, record.words, record.by == speaker, is_order))
+        is_own = record.by == speaker
+        items = tuple(step.items())
+        steps.append(OpenStep(record.id, index, step["do"], things, keys, record.words, is_own, is_order, items))
     return steps
 
 

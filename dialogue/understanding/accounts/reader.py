@@ -63,6 +63,11 @@ _PROGRESS = re.compile(
     r"|how (?:did (?:it|that) go|did you get on|are you getting on with \w+ing(?: \w+){0,3})|any (?:luck|joy|progress)"
     r"|are you (?:nearly|almost) there|are we (?:nearly )?there"
 )
+_PROGRESS_WITH = re.compile(
+    r"(?:how (?:are you (?:getting on|doing|coming along)|is it (?:going|coming along)|did you get on|far have you got)"
+    r"|any (?:luck|joy|progress)) (?:with|finding|getting|fetching) (?P<what>(?:my|the|that|our) .+)"
+    r"|how (?:is|are) (?P<coming>(?:my|the|that|our) .+) coming(?: along| on)?"
+)
 _HOW_LONG = re.compile(
     r"how (?:much )?long(?:er)? (?:(?:do you think |until |till |before )?"
     r"(?:will you|you will|you'll|are you going to|are you gonna|(?:will|does) (?:it|that|this)|(?:it|that) will"
@@ -244,6 +249,8 @@ def _about_work(words: str, period: Period | None, text: str, given: Circumstanc
         return account.AskHelpCalls(text) if given.is_help_open and "happened" in words else account.AskDeeds(None)
     if period and words in ("", "what about", "how about") and given.last_meanings:
         return _asked_again(given.last_meanings[-1], period)
+    if (match := _PROGRESS_WITH.fullmatch(words)) and (errand := _about_errand(match, period, given)):
+        return errand
     if _PROGRESS.fullmatch(words) or _BARE_PROGRESS.fullmatch(text.strip()):
         return account.AskProgress()
     if not period and (delay := _about_delay(words, given)):
@@ -251,6 +258,15 @@ def _about_work(words: str, period: Period | None, text: str, given: Circumstanc
     if _WORK_LIST.fullmatch(words) or (period and words == "what are your plans"):
         return account.AskWorkList()
     return account.AskWhyFailed() if _WHY_FAILED.fullmatch(words) else None
+
+
+def _about_errand(match: re.Match[str], period: Period | None, given: Circumstances) -> Meaning | None:
+    what = match["what"] or match["coming"]
+    keys = deed_keys(what)
+    is_in_hand = any(keys <= deed_keys(step.words) for step in given.steps if step.action != "remind")
+    if not keys or re.fullmatch(_THE_WORK, what) or not (is_in_hand or is_of_the_house(what, given.lexicon)):
+        return None
+    return account.AskWhetherDone(frozenset(), "", keys, period, is_yes_or_no=False)
 
 
 def _about_delay(words: str, given: Circumstances) -> Meaning | None:

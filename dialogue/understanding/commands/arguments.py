@@ -259,7 +259,8 @@ def split_exception(words: Words) -> tuple[Words, Words]:
         return words, []
     courtesy_end = 0
     for index in range(1, len(words)):
-        courtesy_end = max(courtesy_end, index + small.ADVERBS.length_at(words, index))  # "if you do not mind"
+        if not small.EXCEPTIONS.length_at(words, index):  # "instead" is an adverb, but not in "instead of"
+            courtesy_end = max(courtesy_end, index + small.ADVERBS.length_at(words, index))  # "if you do not mind"
         after = index + _AT_ONCE.length_at(words, index)
         if after > index and word_at(words, after) in ("and", ",") and without_times(words[after:]) != words[after:]:
             return words[:index], words[after + 1 + (word_at(words, after + 1) == "and") :]

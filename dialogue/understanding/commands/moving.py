@@ -14,6 +14,7 @@ _DIRECTIONS = PhraseSet(
 _A_LITTLE = PhraseSet("a bit/little, a little bit, slightly")
 _CHARGERS = ("charger", "dock", "base", "station")
 _OWN_BATTERY = PhraseSet("yourself, up, yourself up, your battery/batteries, up your battery/batteries")
+_FOR_A_REST = PhraseSet("for the night/day/evening, for now, for a while/bit/rest, overnight")
 _BACK = PhraseSet("back, here, over, closer, over/back here, to me/us, back/over/here/up/closer to me/us, on over")
 _THE_WAY = PhraseSet("the way, how to get, where to find")
 _GETTING = PhraseSet("get, go, walk, to get/go/walk, find the/her/his/their way")
@@ -41,7 +42,7 @@ def go(verb: str, words: Words, discourse: Discourse) -> None:
         raise NotAStepError
     if (words in _BACK and discourse.steps) or (verb == "return" and not words and discourse.steps):
         come(verb, [Word("back")], discourse)
-    elif "your" in words[1:3] and words[-1] in _CHARGERS:
+    elif "your" in words[1:3] and _FOR_A_REST.trimmed_from(words)[-1] in _CHARGERS:
         discourse.add("charge")
     elif _is_direction(words) and verb != "get":
         discourse.add("go", {"to": text_of(words)})
@@ -265,6 +266,7 @@ def _without_duration(words: Words) -> tuple[Words, float]:
 
 
 def charge(verb: str, words: Words, discourse: Discourse) -> None:
+    words = _FOR_A_REST.removed_from(words)
     if words and words not in _OWN_BATTERY:
         raise NotAStepError
     if discourse.last_action != "charge":

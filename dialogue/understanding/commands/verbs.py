@@ -47,6 +47,12 @@ _PERFORMANCES = [
     for which in ("a", "a little", "a quick", "your", "your little", "your best", "another", "some")
     for number in ("dance", "dancing", "dance moves", "moves", "twirl", "jig", "routine", "show")
 ] + [f"give {whom} a {number}" for whom in ("me", "us") for number in ("song", "little song", "tune")]
+_SEARCHES = [
+    f"{verb} {which} {search}"
+    for verb in ("have", "do")
+    for which in ("a", "a quick", "a good", "a little", "another")
+    for search in ("hunt", "search", "rummage", "scout")
+] + [f"{verb} {which} look" for verb in ("have", "take") for which in ("a quick", "a good", "a little", "another")]
 _VERBS: dict[str, tuple[Sense, ...]] = {
     """go, head, navigate, proceed, travel, roll, hurry, rush, nip, wander, advance, step, scoot, make your way,
     find your way, get yourself, take yourself, position yourself, park, stand, report to, back up, reverse,
@@ -87,6 +93,7 @@ _VERBS: dict[str, tuple[Sense, ...]] = {
     "find, locate, meet, seek, seek out, spot, track down, meet up with, meet with": (Sense.FIND,),
     "go see, go and see": (Sense.FIND, Sense.CHECK),
     "look, search, hunt, scan, have a look, take a look": (Sense.SEARCH, Sense.CHECK),
+    ", ".join(_SEARCHES): (Sense.SEARCH,),
     "count": (Sense.COUNT,),
     "describe, identify, list, name": (Sense.DESCRIBE,),
     "check": (Sense.SEARCH, Sense.CHECK),

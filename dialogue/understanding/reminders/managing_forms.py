@@ -78,6 +78,7 @@ TIME_LEFT = _whole(
     r"(?:hows|how is|check(?: on)?) (?P<which>(?:the|my) (?:\w+ )?timers?)(?: (?:doing|going))?",
 )
 LISTS = _whole(
+    rf"(?:what(?: has| ever)?|whats|whatever) (?:happened (?:to|with)|became of|become of) {_IT}",
     rf"(?:{_ASKS_FOR} )?(?:what|which|how many|any) (?P<which>{_NOUN}s?(?: (?:and|or) {_NOUN}s?)?(?: .+)?)",
     r"(?:list|show(?: me)?|read(?: me| out)?|tell me(?: about)?|what are|check|go through"
     r"|have i(?= any)|(?:do i|do you|have i|have you|did i|did you) (?:still )?(?:have|got|set)(?: an?)?"
@@ -85,7 +86,7 @@ LISTS = _whole(
     rf"(?:{_ASKS_FOR} )?(?:whens|whats|(?:when|what time|what)(?: is| are| does| will| did i set| have i set)?|is"
     rf"|are) {_IT}(?: (?:is|set|for|due|go off|ring|end|finish|still|on|running))*",
     rf"(?P<which>(?:my )?{_NOUN}s)(?: list)?",
-    r"(?:(?:you|youve|you have)(?: still)? (?:have|got)|(?:do )?you (?:still )?remember|what happened to"
+    r"(?:(?:you|youve|you have)(?: still)? (?:have|got)|(?:do )?you (?:still )?remember"
     r"|(?:did you|you didnt|you havent|have you) (?:forget|forgotten)(?: about)?|where is|wheres)"
     r" (?P<which>(?:my|the|that|any) .+)",
     rf"(?:(?:can|could|may) i|id like to|i want to|let me) (?:see|hear|check|know) {_IT}",

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..times.grammar import TimeGrammar, TimePhrase
-from ..times.sentence import Sentence, phrase
+from ..times.sentence import MONTHS, WEEKDAYS, Sentence, phrase
 from ..times.spoken_time import SpokenTime
 
 _BEGINS_A_CLAUSE = phrase(
@@ -27,6 +27,13 @@ _UNREAD_TIME = phrase(
     r"|(?:day|night|week|morning|evening) (?:before|after)|(?:next|following) (?:day|morning|spring|summer|autumn"
     r"|winter)"
     r"|except|same time|\d+ times (?:a|per)|at easter"
+)
+_OF_A_DAY = phrase(
+    r"(?:birth|pay|week)?days?|anniversary|eve|week|weekend|fortnight|month|year|easter|christmas|halloween|holidays?"
+    rf"|spring|summer|autumn|winter|\d+th|{'|'.join(WEEKDAYS)}|{'|'.join(month for month in MONTHS if month != 'may')}"
+)
+_QUALIFIES_A_THING = phrase(
+    r"(?:last|next|early|late) (?!(?:thing|time|term|night|morning|afternoon|evening|of|on|in|at|to|but|one|,) )\D\w*"
 )
 _OPEN_HOUR = phrase(r"(?:after|between|around|about|at|by) (?:\d[\d:.]*|half|quarter|noon)")
 _LIMITS = {"span", "start", "until", "count", "left_out_weekdays"}
@@ -113,6 +120,20 @@ def _with_flaws(
     if not time.has_hour and event_at(sentence, start, end) < end:
         return replace(time, flaw="event")
     return time
+
+
+def with_day_in_doubt(time: SpokenTime, sentence: Sentence, start: int, end: int) -> SpokenTime:
+    """Of an unclear time whose day has not been read, as in "on my birthday", so that no hour alone settles it."""
+    if time.flaw != "unclear" or time.has_day or time.frequency or time.delay is not None:
+        return time
+    names_a_day = sentence.word(start) == "on" or sentence.search(_OF_A_DAY, start, end)
+    return replace(time, flaw="unknown_day") if names_a_day else time
+
+
+def only_seems_a_time(sentence: Sentence, grammar: TimeGrammar, start: int, end: int) -> bool:
+    """Whether the words are a subject such as "last posting for Canada"."""
+    is_a_time = grammar.speaks_of_time(start + 1, end) or sentence.search(_OF_A_DAY, start, end)
+    return sentence.match(_QUALIFIES_A_THING, start, end) is not None and not is_a_time
 
 
 def event_at(sentence: Sentence, start: int, end: int) -> int:

@@ -37,6 +37,10 @@ _SAYS_NO_SUBJECT = (
 _CORRECTS = (
     r"(?:(?:oh|sorry|wait) )*(?:no|actually|better|on second thoughts?|i meant?)\b(?!.*\b(?:too|also|as well|again)\b)"
 )
+_WANTS_IT_THEN = (
+    r"\b(?:want|wanted|need|like|prefer|rather have|(?:can|could) i have) (?:the|my|that) (?:\w+ ){0,3}"
+    r"(?:reminder|alarm)\b(?!.*\b(?:too|also|as well|again)\b)"
+)
 
 
 def read_reminder(text: str, given: Circumstances) -> Meaning | None:
@@ -94,7 +98,9 @@ def _about_one_that_is_set(request: SetReminder, given: Circumstances) -> Meanin
         return ListReminders(Selection(keys=keys)) if keys and re.match(r"will you|you will|you'll", words) else None
     last = given.last_meanings[-1] if given.last_meanings else None
     is_of_the_last = isinstance(last, SetReminder) and last.kind == request.kind and last.to == request.to
-    if not (words.removesuffix(" please").endswith("instead") or (is_of_the_last and re.match(_CORRECTS, words))):
+    is_moved = words.removesuffix(" please").endswith("instead") or re.search(_WANTS_IT_THEN, words)
+    is_moved = is_moved and (keys or any(request.kind in step.keys for step in given.steps if step.is_own))
+    if not (is_moved or (is_of_the_last and re.match(_CORRECTS, words))):
         return None
     if isinstance(last, CancelReminders):
         return None

@@ -12,7 +12,7 @@ from ..times.spoken_time import SpokenTime
 from . import asking
 from .courtesies import OPENING, end_of_request
 from .meanings import ReminderKind, SetReminder, Subject
-from .placing import event_at, placed
+from .placing import event_at, only_seems_a_time, placed, with_day_in_doubt
 from .subjects import in_second_person, subject_in
 
 KINDS: dict[str, ReminderKind] = {
@@ -35,7 +35,7 @@ _DEVICE = phrase("|".join(sorted(KINDS, key=len, reverse=True)))
 _BEFORE_THE_TIME = phrase(
     r",|please|dear|love|again|up|(?:will|wont|would|can|could) you|for (?:me|us)|and"
     r"|to (?:go off|ring|sound)(?= at | in | every "
-    r"| tomorrow )|that goes off|going|on(?= for )|only(?= \d)"
+    r"| tomorrow )|that goes off|going|(?:on|in|down)(?= for )|only(?= \d)"
     r"|(?:when|once|as soon as) (?:(?:its|it has) been|its(?: gone)?|it (?:is|gets to|turns|hits|reaches|strikes)"
     r"|the clock (?:says|strikes|hits))(?= \d| half| quarter| an? | noon| mid|\w* ?\w+time )"
 )
@@ -357,12 +357,10 @@ class SettingReader:
             and not sentence.match(_OPENS_A_SUBJECT, start)
             and sentence.search(_TIME_WORD, start, lead)
         )
-        if (
-            is_event
-            or is_unread
-            or self._grammar.speaks_of_time(start, end)
-            or sentence.match(_PREPOSITION, start, end)
-        ):
+        is_a_thing = lead == end and only_seems_a_time(sentence, self._grammar, start, end)
+        is_of_time = self._grammar.speaks_of_time(start, end) and not is_a_thing
+        first = start
+        if is_event or is_unread or is_of_time or sentence.match(_PREPOSITION, start, end):
             is_aside = time.has_hour and sentence.word(start) in ("when", "if", "while")
             if lead > start and not is_aside:
                 is_event = is_event and not (time.has_hour or self._grammar.speaks_of_time(start + 1, end))
@@ -372,7 +370,8 @@ class SettingReader:
         if placing.time.flaw == "event":
             end = event_at(sentence, start, end)
         subject = subject_in(self._without(placing.cut, start, end), is_for_speaker=begun.to is None)
-        return replace(begun, time=placing.time, subject=subject, is_guess=placing.is_guess)
+        time = with_day_in_doubt(placing.time, sentence, first, end)
+        return replace(begun, time=time, subject=subject, is_guess=placing.is_guess)
 
     def _leads_to_subject(self, index: int, end: int) -> bool:
         sentence = self._sentence

@@ -5,6 +5,7 @@ import re
 from ..answers import consent_in
 from ..circumstances import Circumstances
 from ..fixed_phrases import match_phrase, plain
+from ..sentences.clause_parts import is_bidding
 from ..slots import is_question, places_in
 from ..times.answers import time_in_answer
 from .meanings import Subject
@@ -35,7 +36,8 @@ _BEGINS_A_CLAUSE = (
     r"|(?:(?:the|my|our) .*|\w+ )\b(?:starts|begins|comes|leaves|arrives|opens|closes|shuts|needs|takes|lands|goes"
     r"|expires|runs out|go (?:out|on)) \b"
 )
-_BEGINS_A_NOUN = r"(?:the|my|our|a|an|his|her|their)\b|\S+$|\w+'s\b"
+_BEGINS_A_NOUN = r"(?:the|my|our|a|an|his|her|their|last|next|early|late)\b|\S+$|\w+'s\b"
+_NAMES_AN_OCCASION = r"(?:\w+ ){1,2}(?:clinic|appointment|class|club|meeting|lesson|party|test|visit|delivery)$"
 _HAS_AN_OBJECT = (
     r"(?:prepare|take|call|ring|phone|buy|make|feed|pay|put|turn|pick|check|clean|give|bring|fetch|send|cook|wash|do"
     r"|go|close|open|lock|eat|drink)(?: (?:up|off|on|out|to))? (?:the|my|an?|some)\b"
@@ -69,7 +71,8 @@ def subject_in(text: str, is_for_speaker: bool = True) -> Subject | None:
     elif re.match(_BEGINS_A_CLAUSE, text, re.I):
         word = "that"
     else:
-        word = "about" if re.match(_BEGINS_A_NOUN, text, re.I) else "to"
+        is_an_occasion = re.match(_NAMES_AN_OCCASION, text, re.I) and not is_bidding(text)
+        word = "about" if is_an_occasion or re.match(_BEGINS_A_NOUN, text, re.I) else "to"
     if not plain(text) or re.fullmatch(_NO_SUBJECT, plain(text)):
         return None
     text = re.sub(r"^(?:The|An?|It|There|Tomorrow|Today)\b", lambda first: first[0].lower(), text)

@@ -7,7 +7,7 @@ from .spoken_time import ClockTime, SpokenTime
 
 DoubtCause = Literal[
     "missing", "unclear", "vague", "event", "impossible", "mismatch", "past", "no_hour", "no_day", "which", "skipped",
-    "no_occasion",
+    "no_occasion", "unknown_day",
 ]  # fmt: skip
 
 

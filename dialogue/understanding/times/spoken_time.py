@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 THIS_TIME = "this time"  # a part of the day, as in "this time tomorrow"
 
 Frequency = Literal["MINUTELY", "HOURLY", "DAILY", "WEEKLY", "MONTHLY", "YEARLY"]
-Flaw = Literal["unclear", "vague", "impossible", "event"]
+Flaw = Literal["unclear", "vague", "impossible", "event", "unknown_day"]
 
 
 class ClockTime(NamedTuple):
@@ -102,7 +102,8 @@ class SpokenTime:
 
     def amended(self, newer: "SpokenTime") -> "SpokenTime":
         """With an answer or a correction in place of the parts that it speaks of."""
-        dropped = {"flaw"}
+        settles_the_day = newer.has_day or newer.frequency or newer.delay is not None
+        dropped = {"flaw"} if settles_the_day or self.flaw != "unknown_day" else set[str]()
         if newer.has_day or (newer.frequency and self.frequency):
             dropped |= {*_OF_THE_DAY, "days_shift"}
         if newer.has_day and newer.frequency is None and not (newer.weekdays and self.frequency == "WEEKLY"):

@@ -270,3 +270,51 @@ def test_a_correction_is_not_taken_for_the_answer_to_a_question_that_came_betwee
     assert "changed" in life.tell("no, room 5")
     life.finish()
     assert "room 5" in life.tell("which room is Ben in?")
+
+
+def unfinished(life):
+    return [task.steps for task in life.tasks() if task.status in ("running", "queued", "scheduled")]
+
+
+@pytest.mark.parametrize(
+    ("change", "what", "to"),
+    [
+        ("actually make that a cola", "a cola", "me"),
+        ("bring me a cola instead of the milk", "a cola", "me"),
+        ("Sorry, make that Ben.", "the milk", "Ben"),
+        ("take it to Ben instead of me", "the milk", "Ben"),
+    ],
+)
+def test_a_change_replaces_only_the_speakers_own_errand(robot, change, what, to):
+    life = robot()
+    life.tell("bring me the milk", "Jane")
+    life.tell("bring me the milk", "Tom")
+    life.tell(change, "Jane")
+    assert [(task.by, task.steps) for task in life.tasks() if task.status != "cancelled"] == [
+        ("Tom", [{"do": "bring", "what": "the milk", "to": "me"}]),
+        ("Jane", [{"do": "bring", "what": what, "to": to}]),
+    ]
+
+
+def test_a_message_is_sent_to_someone_else_and_is_never_fetched(robot):
+    life = robot()
+    assert life.tell("take that message to Ben", "Jane").endswith("?") and not life.tasks()
+    life.tell("Tell Mum I'll have soup.", "Tom")
+    life.tell("No, wait, take that message to Ada. She's my mum.", "Tom")
+    assert unfinished(life) == [[{"do": "say", "text": "Message from Tom: I'll have soup.", "to": "Ada"}]]
+
+
+def test_an_account_does_not_repeat_where_it_was_told_to_look(robot):
+    life = robot()
+    life.tell("bring the cola from the lounge to the sofa")
+    assert "I am bringing the cola" in life.tell("how are you getting on with my cola?")
+    life.finish()
+    assert life.tell("did you bring the cola?").endswith("I brought the cola to the sofa.")
+
+
+def test_a_reminder_that_is_on_its_way_is_told_of_and_dropped_once_the_deed_is_done(robot):
+    life = robot()
+    life.tell("set a timer for two seconds for my egg", "Jane")
+    assert life.tell("what happened to my egg timer?", "Jane").startswith("You have the timer")
+    life.run(3)
+    assert "will not come" in life.tell("Thank you, I've done it now.", "Jane") and not unfinished(life)
