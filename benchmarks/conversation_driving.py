@@ -152,7 +152,7 @@ class Dialogue:
             self._replied.append(event.text)
             if turn.is_wait or event.to == turn.speaker:
                 turn.replies.append(event.text)
-        elif isinstance(event, Said) and not any(event.text in reply for reply in self._replied):
+        elif isinstance(event, Said) and not any(_is_part_of(event.text, reply) for reply in self._replied):
             turn.replies.append(event.text)  # a tree's own words; replies are also said, and often a turn late
 
     def _note_position(self) -> None:
@@ -160,6 +160,11 @@ class Dialogue:
             turn = self.turns[-1]
             pose = self.life.monitor.truth.pose
             turn.path.append(((self.now - turn.began).total_seconds(), (pose.x, pose.y)))
+
+
+def _is_part_of(line: str, reply: str) -> bool:
+    """A line that a reply only quotes, as in 'I will ask "Tea?"', is news when it is said."""
+    return line in reply and reply[: reply.index(line)].count('"') % 2 == 0
 
 
 def start_of(written: str | None) -> datetime:

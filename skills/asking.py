@@ -8,6 +8,7 @@ from .body import Body
 from .performing import Listen
 from .skill import Outcome, Steps
 
+LONGEST_MUMBLE = 4  # words
 NOT_AN_ANSWER = object()  # what a bystander says, which is passed over in silence
 
 
@@ -40,7 +41,7 @@ class AskQuestion(Listen):
         self.is_open = is_open
         self.understand = understand
         self.answer: UnderstoodAnswer | None = None
-        self._text = text
+        self.text = text
         self._pardon = pardon
         self._patience = seconds
         self._tries = tries
@@ -58,7 +59,7 @@ class AskQuestion(Listen):
         mumble: Utterance | None = None
         last_mumble = None
         for _ in range(self._tries):
-            body.say(f"{self._pardon} {self._text}" if mumble else self._text)
+            body.say(f"{self._pardon} {self.text}" if mumble else self.text)
             mumble = None
             timer = body.clock.timer(self._patience)
             while body.speaking or not (mumble or timer.expired):

@@ -63,6 +63,8 @@ class Body(Service):
 
     The loop keeps these up to date:
     - `heard`: the words that came since the last step;
+    - `talked_at`: when each resident last talked with the robot, by name, in the time of `beliefs` [s];
+    - `confirmed_at`: when each last said that it is they, as in "yes, it's me" [s];
     - `held`: why the last motion that was asked for was held back, or None;
     - `liveliness`: the share of its top speed, up to 1, at which the robot feels like moving.
     """
@@ -91,6 +93,8 @@ class Body(Service):
         self.demand = Demand()
         self.speech = SpeechQueue()
         self.heard: tuple[Utterance, ...] = ()
+        self.talked_at: dict[str, float] = {}
+        self.confirmed_at: dict[str, float] = {}
         self.early_answer = EarlyAnswer()
         self.held: str | None = None
         self.liveliness = 1.0

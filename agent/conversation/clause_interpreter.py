@@ -48,8 +48,8 @@ class ClauseInterpreter:
             sources = ("memory",) if isinstance(found, AskFact) else ()
             return Understood(found, intent_of(found), text, query=text, sources=sources, is_for_conversation=True)
         phrase = self._rules.phrase(text)
-        is_addressed = not given.is_resident or self._is_addressed(text, listening)
-        work, command = self._rules.read(text, phrase, given, or_by_example=listening or not is_addressed)
+        is_addressed = not (given.is_resident and listening)
+        work, command = self._rules.read(text, phrase, given, or_by_example=listening)
         if isinstance(work, SpokenCommand) and listening and self._answers_a_skill(work, said, given):
             work = None
         if work:
@@ -60,8 +60,8 @@ class ClauseInterpreter:
                 return found
             if not is_ordered and is_addressed and asks_the_unobservable(self._topics.unaddressed(text)):
                 return Understood(AskUnobservable(), "none", text, query=text, sources=("memory", "notes"))
-        is_overheard = phrase.intent == "none" and (context.models.client is None if listening else not is_addressed)
-        if is_overheard and not (command and (command.is_sure or not listening)):
+        is_overheard = listening and phrase.intent == "none" and context.models.client is None
+        if is_overheard and not (command and command.is_sure):
             return Understood(meanings.Overheard(), "none", text)
         routed = None
         if not self._is_final(phrase, text, given) or (command and context.models.client):
@@ -83,10 +83,6 @@ class ClauseInterpreter:
             routed or meanings.Unintelligible("not_understood"), "none", text, query=text, sources=sources
         )
 
-    def _is_addressed(self, text: str, listening: bool) -> bool:
-        """Whether a resident's words are for the robot, and not merely within its earshot."""
-        return not listening and (slots.is_question(text) or self._topics.unaddressed(text) != text.strip())
-
     def statement(self, said: Utterance, given: Circumstances, listening: bool) -> Understood | None:
         """A fact that is worth keeping, unless it is the answer that a skill waits for."""
         if not role_of(said.speaker).is_trusted:
@@ -107,19 +103,14 @@ class ClauseInterpreter:
         listening: bool,
     ) -> Understood | None:
         """For a command that may be something else. None leaves the words to the router, or to their fixed phrase."""
-        overheard = Understood(meanings.Overheard(), "none", said.text)
-        is_aside = given.is_resident and not listening  # a resident's words need not be for the robot
         if isinstance(routed, Routed):
             meaning = self._rules.meaning_of(routed, command.words, given)
             if overrules(routed, meaning, command, given):
-                is_order = isinstance(meaning, meanings.Order | meanings.OrderForLater | meanings.Countermand)
-                return overheard if is_aside and not is_order and phrase.intent == "none" else None
+                return None
         elif phrase.intent != "none" and not command.has_parts and not command.order:
             return None
         if not command.is_sure and listening:
             return None
-        if not command.is_sure and is_aside and not any(step["do"] in given.possible for step in command.steps):
-            return overheard
         work = command.simplest()
         understood = Understood(work, intent_of(work), said.text)
         if isinstance(routed, Routed) and not command.is_sure:  # the notes may answer "how many rooms are there?"

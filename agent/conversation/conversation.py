@@ -8,10 +8,11 @@ from ...core.events import Event, Events
 from ...core.seeds import stream
 from ...core.worker import Pending
 from ...dialogue.generation.small_talk import UPSET
-from ...dialogue.understanding.answers import is_errand_reply
+from ...dialogue.understanding.answers import confirms_identity, is_bare_answer, is_errand_reply
 from ...dialogue.understanding.meanings import DescribePhoto, Feedback, Meaning, Order, Overheard
 from ...dialogue.understanding.request_kinds import STOP_KIND, Request
 from ...dialogue.understanding.rule_reader import RuleReader
+from ...dialogue.understanding.slots import is_question
 from ...dialogue.understanding.topic_finder import TopicFinder
 from ...hal.messages import Image, Utterance
 from ..tasks.task import OPERATOR
@@ -54,6 +55,7 @@ class Conversation:
     ) -> None:
         topics = TopicFinder(context.inner_state.personality, context.body.site.places)
         self._context = context
+        self._topics = topics
         self._mailbox = mailbox
         self._events = events
         self._paced = paced
@@ -96,7 +98,7 @@ class Conversation:
     def attend(self) -> tuple[Utterance, ...]:
         """Call it on every cycle. It gives the words that skills are to hear in this one."""
         context = self._context
-        context.listening.attend()
+        context.listening.attend(context.clock.now)
         for posted in self._mailbox.take_posted():
             if isinstance(posted, Meaning):
                 self._queue(self._wordless_turn(posted), None)
@@ -183,6 +185,8 @@ class Conversation:
         elif self._is_for_skills(utterance, listening):
             self._announce(Understood(Overheard(), "none", utterance.text), speaker)
             self._for_skills.append(utterance)
+            if speaker and confirms_identity(utterance.text, speaker):
+                self._note_talk_with(speaker, is_confirmation=True)
         else:
             return False
         return True
@@ -197,9 +201,43 @@ class Conversation:
             return False
         if self._interpreter.is_about_open_call(utterance, listening):
             return False
-        if (listening or not types) and is_errand_reply(utterance.text, utterance.speaker):
+        if listening and (context.listening.expects(utterance) or context.listening.will_repeat_for(utterance)):
             return True
-        return listening and context.listening.expects(utterance)
+        if listening and is_errand_reply(utterance.text, utterance.speaker):
+            return True
+        return not types and self._is_stray_reply(utterance, listening)
+
+    def _is_stray_reply(self, utterance: Utterance, listening: bool) -> bool:
+        """Whether a resident answers a skill late, or answers what another was asked. All else is for the robot."""
+        context = self._context
+        text, speaker = utterance
+        has_work = context.work.agenda.current is not None
+        if speaker and has_work and context.listening.unanswered and confirms_identity(text, speaker):
+            return True
+        is_in_talk = context.replies.speaker == speaker and bool(context.replies.said)
+        if is_errand_reply(text, speaker):
+            return has_work or not is_in_talk
+        is_asked = is_in_talk or bool(context.open_questions.of(speaker, context.clock.now))
+        return is_bare_answer(text) and (context.listening.passes_over(utterance) if listening else not is_asked)
+
+    def _is_ordinary_talk(self, utterance: Utterance) -> bool:
+        """Whether words that come while a skill listens are no attempt to answer it."""
+        listening = self._context.listening
+        role = role_of(utterance.speaker)
+        if not role.is_trusted and listening.is_for_household:
+            return True
+        if role.types:
+            return listening.is_beside_the_point(utterance)
+        text = utterance.text
+        is_addressed = is_question(text) or self._topics.unaddressed(text) != text.strip()
+        return listening.passes_over(utterance) or (is_addressed and listening.is_beside_the_point(utterance))
+
+    def _note_talk_with(self, speaker: str | None, is_confirmation: bool = False) -> None:
+        body = self._context.body
+        if speaker and not role_of(speaker).types:
+            body.talked_at[speaker] = body.beliefs.time
+            if is_confirmation:
+                body.confirmed_at[speaker] = body.beliefs.time
 
     def _queue(self, steps: Pending[None], speaker: str | None) -> None:
         if len(self._turns) < MOST_WAITING:
@@ -214,8 +252,7 @@ class Conversation:
         context = self._context
         speaker = utterance.speaker
         is_trusted = role_of(speaker).is_trusted
-        is_bystander = not is_trusted and context.listening.is_for_household
-        is_bystander |= role_of(speaker).types and context.listening.is_beside_the_point(utterance)
+        is_bystander = self._is_ordinary_talk(utterance)
         understood = yield from self._interpreter.interpret(utterance, listening and not is_bystander)
         while context.writer.is_busy and speaker != context.replies.speaker:  # another's reply waits for the disk
             yield
@@ -229,6 +266,8 @@ class Conversation:
         if understood.intent in URGENT_INTENTS:
             self._cancel_plans(speaker)
         yield from self._dispatcher.respond(understood, speaker)
+        if not isinstance(understood.meaning, Overheard):
+            self._note_talk_with(speaker)
         is_taken = understood.interrupts_listener or understood.gives_work or understood.is_for_conversation
         if not (aside or is_bystander or is_taken):
             self._for_skills.append(utterance)

@@ -6,15 +6,20 @@ from dataclasses import replace
 from typing import Any
 
 from ...configs.maps.marked_place import MarkedPlace
+from ...core.calendar import Calendar
 from ...core.errors import ThymosError, suggest
 from ...core.geometry import Point
 from ...core.service import Service
+from ...dialogue.understanding.facts.entities import entity_of
+from ...dialogue.understanding.facts.tokens import words_of
+from ...dialogue.understanding.facts.vocabulary import is_role
 from ...perception.scene import descriptions
 from ...perception.scene.descriptions import ONESELF, PRONOUNS, ThingDescription, is_one_of, is_same_name, spots_called
 from ...perception.scene.things import SeenThing
 from ...skills import GoTo, Outcome, Skill
 from ...skills.body import Body
 from ...skills.errands.meeting import MeetPerson
+from ..conversation.recall.knowledge import Knowledge
 from ..conversation.replies import Replies
 from ..memory.memory import UNNAMED, Memory
 from ..tasks.agenda import Agenda
@@ -43,7 +48,7 @@ class Errands(Service):
         key: What that plan has noted with the things that it has delivered.
     """
 
-    def __init__(self, body: Body, agenda: Agenda, memory: Memory, replies: Replies) -> None:
+    def __init__(self, body: Body, agenda: Agenda, memory: Memory, replies: Replies, calendar: Calendar) -> None:
         self.body = body
         self.agenda = agenda
         self.line = PersonalityLanguage(replies.phrasebook).line
@@ -52,6 +57,7 @@ class Errands(Service):
         self.key: str | None = None
         self._memory = memory
         self._replies = replies
+        self._calendar = calendar
         self._last_thing = 0
         self._notes: dict[str, Any] = {}  # outside any task
 
@@ -174,7 +180,7 @@ class Errands(Service):
     def person(self, phrase: str) -> str:
         """A pronoun is the owner of a thing that the task names, as in "Jane's pills", or else whom it has just met."""
         if not is_one_of(phrase, PRONOUNS):
-            return phrase
+            return self._name_of(phrase) or phrase
         record = self.record
         things = [str(step.get("what", "")) for step in record.steps[: record.steps_done + 1]] if record else []
         owners = [descriptions.describe_thing(thing, self.body.site).owner for thing in reversed(things)]
@@ -185,6 +191,16 @@ class Errands(Service):
         if company and (is_of_this_task or self.body.beliefs.time - company.time < JUST_MET):
             return company.name or company.phrase
         raise UnclearPhrase(f'the robot does not know who "{phrase}" is')
+
+    def _name_of(self, phrase: str) -> str | None:
+        """Who the asker's "Mum" or "my son" is, if the robot has been told of just one."""
+        words = words_of(phrase)
+        entity = entity_of(words, self.asker)
+        if not (self.asker and is_role(entity.head)):
+            return None
+        forms = Knowledge(self._memory, self._calendar, self.asker).forms(entity)[1:]
+        names = {" ".join(form.path[0]).title() for form in forms if form.is_name and len(form.path) == 1}
+        return names.pop() if len(names) == 1 else None
 
     def meet(self, who: str, where: str = "") -> Doing:
         """Go to a person, or to a place. With neither `who` nor `where` it stays where it is."""

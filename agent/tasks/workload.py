@@ -84,7 +84,8 @@ class Workload:
         self._noted_version = -1
         self.services: tuple[Service, ...] = (
             *(self.duties, self.agenda, self.requests, stored.alerts, stored.journal, stored.entries),
-            *(self._ledger, self._whereabouts, self.help_calls, Errands(body, self.agenda, stored.memory, replies)),
+            *(self._ledger, self._whereabouts, self.help_calls),
+            Errands(body, self.agenda, stored.memory, replies, calendar),
         )
         self._stored = stored
         self._body = body

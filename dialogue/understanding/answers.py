@@ -46,13 +46,16 @@ _REPEAT = (
     r"|i (?:didn'?t|did not|couldn'?t|could not|can'?t) (?:quite )?(?:catch|hear|get|follow)"
     r"(?: that| you| it| the question| what you (?:said|asked)| a word)?"
     r"|(?:(?:can|could|would) you )?(?:ask me that|run that (?:by|past) me|tell me that) again"
-    r"|what (?:did you want to know|(?:were|are) you (?:asking|saying)(?: me)?|was it you (?:asked|said|wanted))"
+    r"|what (?:did you want to know|(?:were|are) you (?:asking|saying)(?: me)?|did you want(?: me for)?)"
+    r"|what (?:is|was) it(?: that)? you (?:asked|said|want(?:ed)?)(?: me| to (?:know|ask(?: me)?|say))?"
 )
 _EXCUSES = (
     r"please|dear|love|again|wait|hang on|i'm sorry|would you|will you|slowly|more slowly|louder|a bit"
     r"|i (?:wasn'?t|was not) (?:listening|paying attention)|i was miles away"
     r"|i'm (?:a (?:bit|little) )?(?:deaf|hard of hearing)"
     r"|(?:i haven't got )?my hearing(?: aids?)?(?: \w+(?:'t)?){1,4}"
+    r"|(?:the|my|that) \w+(?: \w+)? (?:was|is|were) (?:on|ringing|boiling|going|barking|(?:too |so )?(?:loud|noisy))"
+    r"|(?:it's|it is|it was) (?:too |so |very )?(?:loud|noisy)(?: in here)?|i was (?:on the phone|asleep|distracted)"
 )
 _CONSENTS = (
     r"yes|yeah|yea|yep|yup|aye|y|ok|okay|sure|certainly|absolutely|definitely|of course|correct|exactly|indeed|fine"
@@ -74,6 +77,11 @@ _ERRAND_REPLIES = (
     r"(?:i am|i'm|we are|we're) (?:over |right )?here|here (?:i am|we are|you are|you go|it is)"
     r"|that(?:'s| is) (?:not )?me|we have arrived|this is it"
     r"|i (?:do not|don't|have not|haven't) (?:have|got) (?:that|it|one|any|them|those)"
+    r"|i (?:do not|don't) know where to go|i (?:cannot|can't) (?:get there|find it)|it is too heavy|there is no room"
+)
+_BARE_ANSWERS = (
+    r"yes|yeah|yep|no|nope|mostly|maybe|perhaps|not (?:today|yet|really|now)|hard to say|i (?:don't |do not )?think so"
+    r"|i was wondering that myself|i am|i'm not|dear"
 )
 
 
@@ -150,6 +158,21 @@ def is_errand_reply(text: str, speaker: str | None) -> bool:
     return re.fullmatch(rf"{_REPLY_OPENERS}(?:{_ERRAND_REPLIES})(?: sorry| thanks| thank you)?", words) is not None
 
 
+def is_bare_answer(text: str) -> bool:
+    """Whether the words, such as "Not today", mean nothing without a question."""
+    return re.fullmatch(rf"{_FILLERS}(?:(?:{_BARE_ANSWERS}) ?)+", plain(text[:100])) is not None
+
+
+def confirms_identity(text: str, speaker: str) -> bool:
+    """Whether the words are no more than a yes to "Are you Ada?", from Ada."""
+    pattern = (
+        rf"yes|yeah|yep|of course|hello|sorry|dear|indeed|who else(?: would (?:i|it) be)?|(?:that's|that is|it's) me"
+        rf"|(?:i am|i'm|it's|it is|this is) {re.escape(plain(speaker))}|i am|that's right"
+    )
+    words = re.sub(f"^{_FILLERS}", "", plain(text[:100]))
+    return bool(re.fullmatch(rf"(?:(?:{pattern}) ?)+", words) and re.search(r"\b(?:ye\w+|i|me|is|it's)\b", words))
+
+
 def choices_in(expect: str) -> list[str]:
     return [choice.strip() for choice in re.split(r"[;|,/]", expect) if choice.strip()]
 
@@ -160,7 +183,7 @@ def is_open_question(expect: str) -> bool:
 
 def understand_answer(text: str, expect: str, question: str = "") -> str | float | None:
     """What the words mean, or None for a mumble. `expect` is `YES_NO`, `NUMBER`, some choices, or empty for any."""
-    if re.fullmatch(f"{_FILLERS}(?:{_ASKS_AGAIN})?", plain(text)):
+    if re.fullmatch(f"{_FILLERS}(?:{_ASKS_AGAIN})?", plain(text)) or asks_to_repeat(text):
         return None
     if is_open_question(expect):
         return " ".join(text.split())

@@ -18,8 +18,8 @@ TALKING_DISTANCE = 1.1  # m
 class MeetPerson(Routine):
     """Search for the person whom a phrase describes, and go up to them.
 
-    Someone with a name is always asked, whatever the recogniser says. `near` is where they are likely to be. Without
-    `approaches`, a person who is described by their looks need only be in sight.
+    Someone with a name is asked, unless they are both recognised and talking with the robot. `near` is where they are
+    likely to be. Without `approaches`, a person who is described by their looks need only be in sight.
     """
 
     parts = frozenset({"base", "voice"})

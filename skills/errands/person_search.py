@@ -1,7 +1,7 @@
 """Searching for the person whom a description fits, and making sure that it is they."""
 
 import math
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from ...core.geometry import Point
 from ...hal.messages import Utterance, is_visitor
 from ...perception.scene.descriptions import PersonDescription, is_same_name
 from ...perception.scene.people import SAME_PERSON, Person
-from ..asking import NOT_AN_ANSWER, AskQuestion
+from ..asking import LONGEST_MUMBLE, NOT_AN_ANSWER, AskQuestion
 from ..body import Body
 from ..navigation.goto import GoTo
 from ..navigation.moves import leave_dock, settle, turn_by
@@ -26,6 +26,7 @@ RECENT = 600.0  # s for which it is worth going to where someone was last seen
 JUST_NOW = 5.0  # s; someone who was elsewhere so lately can only be on their way
 WAITS, WAITS_FOR = 2, 15.0  # for them; s
 MOST_TRIED = 30  # people
+JUST_TALKED = 20.0  # s for which someone who has talked with the robot is taken to be close by
 
 
 class PersonSearch:
@@ -38,6 +39,8 @@ class PersonSearch:
         self._approaches = approaches
         self._tried: dict[int, Point] = {}  # by track
         self._doubtful: dict[int, Point] = {}  # those who are worth another try, when all else has failed
+        self._silent: list[tuple[Person, bool]] = []  # who gave no answer, and whether the recogniser knew them
+        self._asked_at = math.inf  # when the last of them was given up
         self._is_choosy = True
         self._confines = wanted.where
         self._expected_at: Point | None = None  # while it goes there, others on the way are not stopped
@@ -129,8 +132,16 @@ class PersonSearch:
 
     def _candidate(self) -> Person | None:
         beliefs = self._body.beliefs
+        if (
+            self._silent and self._time_in(self._body.talked_at) > self._asked_at
+        ):  # a late answer, for which it goes back
+            return max(reversed(self._silent), key=lambda one: one[1])[0]
         fresh = [one for one in beliefs.people if beliefs.time - one.seen_at < 0.3 and self._may_be(one)]
         return min(fresh, key=lambda one: beliefs.pose.distance_to(one.point), default=None)
+
+    def _time_in(self, times: Mapping[str, float]) -> float:
+        """That of the one who is sought, among times by name [s]."""
+        return max((time for name, time in times.items() if is_same_name(name, self._wanted.name)), default=-math.inf)
 
     def _may_be(self, person: Person) -> bool:
         body = self._body
@@ -181,6 +192,13 @@ class PersonSearch:
         body = self._body
         wanted = self._wanted
         people = body.beliefs.world.people
+        has_answered_late = self._time_in(body.talked_at) > self._asked_at
+        is_confirmed = False
+        if has_answered_late:
+            is_last_asked = person.track == self._silent[-1][0].track
+            is_confirmed = is_last_asked and 0 < self._time_in(body.confirmed_at) - self._asked_at < JUST_TALKED
+            self._silent = []
+            self._asked_at = math.inf
         if wanted.traits:
             if (seen := (yield from watch(body, person))) is None or not self._fits(seen):
                 self._tried[person.track] = person.point
@@ -199,8 +217,10 @@ class PersonSearch:
             return person if (yield from watch(body, person)) and self._fits(person) else None
         if not wanted.name:
             return person
-        if (name := (yield from self._ask(person))) is None:
+        if (name := (yield from self._ask(person, has_answered_late, is_confirmed))) is None:
             self._doubtful[person.track] = person.point
+            self._silent.append((person, is_same_name(people.likely_name(person.track), wanted.name)))
+            self._asked_at = body.beliefs.time
         elif name:
             people.note_name(person, name)
         return person if name and is_same_name(name, wanted.name) else None
@@ -220,12 +240,22 @@ class PersonSearch:
         appearance = self._body.beliefs.world.people.appearance(person.track)
         return appearance is not None and self._wanted.fits(appearance)
 
-    def _ask(self, person: Person) -> Generator[None, None, str | None]:
-        """Gives the name that they answer to; nothing if it is just not the one; and None if they do not say."""
+    def _ask(self, person: Person, has_answered_late: bool, is_confirmed: bool) -> Generator[None, None, str | None]:
+        """Gives the name that they answer to; nothing if it is just not the one; and None if they do not say.
+
+        Talking with the robot is as good as a yes, from someone who is alone, and whom the recogniser knows as well.
+        With `is_confirmed`, their yes came just too late, and counts unless the recogniser takes them for another.
+        """
         body = self._body
         language = body.language
         name = self._wanted.name
         is_alone = int((np.hypot(*(body.beliefs.people_points() - body.beliefs.pose.point).T) < EARSHOT).sum()) <= 1
+        since = -math.inf if has_answered_late else body.beliefs.time - JUST_TALKED
+
+        def is_known() -> bool:
+            likely = body.beliefs.world.people.likely_name(person.track)
+            may_be = is_same_name(likely, name) if likely else is_confirmed
+            return is_alone and may_be and self._time_in(body.talked_at) > since
 
         def understand(utterance: Utterance) -> object:
             stated = language.name_in(utterance.text)
@@ -236,10 +266,13 @@ class PersonSearch:
                 if stated and answer != "yes":
                     return "" if is_same_name(stated, name) else stated
                 return "" if is_alone and language.yes_or_no(utterance.text) else NOT_AN_ANSWER
+            if utterance.speaker and not (stated or answer) and len(utterance.text.split()) > LONGEST_MUMBLE:
+                return NOT_AN_ANSWER  # it is for the conversation
             if stated and (not answer or (utterance.speaker and is_same_name(stated, name))):
                 return stated
             return answer and (name if answer == "yes" else "" if is_same_name(stated or "", name) else stated or "")
 
         question = AskQuestion(language.line("are_you", name=name), understand, language.line("pardon"), 6.0, 3)
-        yield from question.run(body)
+        if is_known() or ((yield from until(is_known, question.run(body))) is None and question.answer is None):
+            return name
         return question.answer and str(question.answer.value)
