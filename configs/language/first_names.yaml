@@ -16,7 +16,7 @@ names: >-
   marco margaret maria marie marion mark martha martin mary matt matthew maureen max maya megan mei mia michael michelle mike
   mohammed molly monica morgan muhammad nadia nancy naomi natalie nathan neil nick nicole nina noah nora norman olga oliver
   olivia omar oscar otto owen pablo pam pat patricia patrick paul paula pauline pedro peggy pete peter phil philip pierre priya
-  rachel raj ralph ravi ray rebecca richard rita rob robert robin roger ron rosa rose roy ruby ruth ryan sally sam samuel
+  phyllis rachel raj ralph ravi ray rebecca richard rita rob robert robin roger ron rosa rose roy ruby ruth ryan sally sam samuel
   sandra sara sarah scott sean sharon sheila shirley simon simone sophie stan stanley stella stephen steve stuart sue susan
   sylvia ted teresa terry thomas tim tina toby tom tony tracy trevor valerie vera victor vincent walter wei wendy will william
   yuki yusuf yvonne zoe

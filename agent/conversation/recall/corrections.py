@@ -17,6 +17,9 @@ def corrections_of(meaning: AmendFact, knowledge: Knowledge, spoken_of: Sequence
     """Each fact that may be meant, with its new sentence. `spoken_of` are the facts of the last turns."""
     corrected: dict[Known, str] = {}
     for known in _candidates(meaning, knowledge, spoken_of):
+        claim = known.told.claim
+        if claim and claim.is_negated and claim.parts("place") and not meaning.old:
+            continue  # "no, the shed" may be where it is, or where it is not
         sentence = redated(known.told.sentence, known.told.day, knowledge.today).sentence
         if new := amended(sentence, meaning.value, meaning.old):
             corrected[known] = new

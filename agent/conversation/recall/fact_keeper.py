@@ -4,12 +4,13 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from ....dialogue.understanding.commands.words import text_of, word_set
-from ....dialogue.understanding.facts.claims import IS, Claim, claim_in
-from ....dialogue.understanding.facts.corrections.amending import amended, with_times_of, without_object
+from ....dialogue.understanding.facts.claims import IS, TIME_KINDS, Claim, claim_in
+from ....dialogue.understanding.facts.corrections.amending import amended, has_value, with_times_of, without_object
 from ....dialogue.understanding.facts.matching import Told
 from ....dialogue.understanding.facts.photos.answers import kept_answer
 from ....dialogue.understanding.facts.pronouns import resolved
 from ....dialogue.understanding.facts.reader import told_to_remember
+from ....dialogue.understanding.facts.remarks.terms import FIRST_PERSON
 from ....dialogue.understanding.facts.rewording import redated
 from ....dialogue.understanding.facts.sentences import denied_in, simple_sentences
 from ....dialogue.understanding.facts.tokens import keys_of, words_of
@@ -79,10 +80,12 @@ class FactKeeper:
         speaker: str | None,
         corrected: Collection[Known] = (),
         is_a_change: bool = False,
+        denied: str = "",
     ) -> Kept:
         """`corrected` is what was last spoken of, if the sentences are meant to put that right.
 
         With `is_a_change`, a new day keeps the old hour, and a new hour the old day, however long ago they were told.
+        `denied` is the "Saturday" of "on Sunday, not Saturday".
         """
         context = self._context
         memory = context.memory
@@ -93,7 +96,7 @@ class FactKeeper:
             knowledge = Knowledge(memory, context.calendar, teller)
             new = Told(sentence, claim_in(sentence, teller), knowledge.today)
             outdated = [one for one in knowledge.replaced_by(new, corrected) if one not in kept]
-            if not outdated and (moved := _moved(new, knowledge, corrected)):
+            if not outdated and (moved := _moved(new, knowledge, corrected) or _retimed(new, knowledge, denied)):
                 outdated, sentence = [moved[0]], moved[1]
             elif len(outdated) == 1 and (corrected or is_a_change or _is_only_an_hour(new)):
                 former = outdated[0].told
@@ -141,6 +144,8 @@ def _moved(new: Told, knowledge: Knowledge, corrected: Collection[Known]) -> tup
     if len(fuller) != 1:
         return None
     old = fuller[0]
+    if old.told.claim and old.told.claim.is_negated:  # its new place is not where it is not
+        return None
     if claim.is_negated:
         described = old.told.claim.subject.path[-1][:-1] if old.told.claim else ()
         fuller_words = [words[0].written, *(key for key in described if key not in words), text_of(words[1:])]
@@ -148,6 +153,22 @@ def _moved(new: Told, knowledge: Knowledge, corrected: Collection[Known]) -> tup
     value = text_of(words[claim.value[0].start :]).removesuffix(" now") if claim.value else ""
     sentence = value and amended(redated(old.told.sentence, old.told.day, knowledge.today).sentence, value)
     return (old, sentence) if sentence else None
+
+
+def _retimed(new: Told, knowledge: Knowledge, denied: str) -> tuple[Known, str] | None:
+    """The one fact that has the denied time, as it now stands, though its subject was told in other words."""
+    fitting = [one for one in knowledge.retimed_by(new) if has_value(one.told.sentence, denied)] if denied else []
+    if len(fitting) != 1 or new.claim is None:
+        return None
+    old = fitting[0]
+    words = words_of(new.sentence)
+    times = text_of([word for part in new.claim.parts(*TIME_KINDS) for word in words[part.start : part.end]])
+    dated = redated(old.told.sentence, old.told.day, knowledge.today)
+    if dated.has_passed or (sentence := amended(dated.sentence, times, denied)) is None:
+        return None
+    if old.fact.teller != knowledge.speaker and not FIRST_PERSON.isdisjoint(words_of(sentence)):
+        return old, with_times_of(dated.sentence, new.sentence)  # the other teller's "I" is not this one's
+    return old, sentence
 
 
 def _is_only_an_hour(new: Told) -> bool:

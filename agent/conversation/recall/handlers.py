@@ -19,8 +19,9 @@ from ....dialogue.understanding.facts.meanings import (
 )
 from ....dialogue.understanding.facts.pronouns import EXCHANGES_BACK, open_pronoun, referent_in, resolved
 from ....dialogue.understanding.facts.reader import told_to_remember
-from ....dialogue.understanding.facts.remarks.doubts import may_amend, names_nothing
+from ....dialogue.understanding.facts.remarks.doubts import denies_something_else, may_amend, names_nothing
 from ....dialogue.understanding.facts.rewording import reworded, said_back
+from ....dialogue.understanding.facts.sentences import denied_in
 from ....dialogue.understanding.facts.stored import search_keys
 from ....dialogue.understanding.facts.tokens import trimmed, words_of
 from ....dialogue.understanding.facts.worth import is_grave, tells_of_a_death
@@ -91,7 +92,8 @@ class RecallHandlers(HandlerGroup):
         has_retracted = self._keeper.retract(clauses or (), speaker)
         has_retracted |= self._keeper.take_back(meaning.taken_back, speaker)
         corrected = self._last_spoken_of(speaker) if meaning.corrects and not has_retracted else ()
-        kept = self._keeper.keep(sentences, speaker, corrected, meaning.is_a_change)
+        denied = text_of(denied_in(words_of(clauses[-1]))) if clauses else ""
+        kept = self._keeper.keep(sentences, speaker, corrected, meaning.is_a_change, denied)
         kept = kept._replace(has_changed=kept.has_changed or has_retracted)
         said = [one.told.sentence for one in kept.known] if kept.has_changed else clauses or sentences
         self._acknowledge(kept, said, speaker, is_bidden=bool(meaning.bidden))
@@ -120,7 +122,10 @@ class RecallHandlers(HandlerGroup):
         return self._confirm("reply_remark_kept" if is_news else "reply_correct_what")
 
     def keep_remark(self, meaning: KeepRemark, speaker: str | None) -> None:
-        self._keep_remark(meaning, speaker)
+        if not meaning.is_overheard:
+            self._keep_remark(meaning, speaker)
+        elif (knowledge := self._search.knowledge_of(speaker)).is_put_in_doubt_by(meaning.words):
+            self._memory.remarks.add(Remark(knowledge.speaker, meaning.words, self._memory.now, "", meaning.is_private))
         if meaning.is_acknowledged:
             self._confirm("reply_remark_kept")
 
@@ -152,6 +157,7 @@ class RecallHandlers(HandlerGroup):
             last = [one.words for one in self._memory.remarks if one.teller == teller][-1:]
             about = [words for words in last if any(words in said["content"] for said in self._replies.history[-2:])]
             about = about or [one.told.sentence for one in self._last_spoken_of(speaker, EXCHANGES_BACK)]
+            about = [sentence for sentence in about if not denies_something_else(meaning.words, sentence)]
         about = about or [
             one.told.sentence
             for one in self._last_spoken_of(speaker)

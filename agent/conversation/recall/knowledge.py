@@ -8,7 +8,7 @@ from ....core.calendar import Calendar
 from ....dialogue.understanding.facts.claims import IS, IS_NAMED, TIME_KINDS, Claim
 from ....dialogue.understanding.facts.days import MONTHS, date_of
 from ....dialogue.understanding.facts.entities import Entity, entity_of, is_meant, is_same, speaker_entity
-from ....dialogue.understanding.facts.matching import Told, Verdict, may_outdate, replaces, verdict_on
+from ....dialogue.understanding.facts.matching import Told, Verdict, is_retimed, may_outdate, replaces, verdict_on
 from ....dialogue.understanding.facts.names import naming_in
 from ....dialogue.understanding.facts.photos.answers import kept_answer
 from ....dialogue.understanding.facts.questions import FactQuestion, QuestionReading
@@ -114,7 +114,7 @@ class Knowledge:
     def later_word_on(self, said: Sequence[Known | Remark]) -> Known | Remark | None:
         """The last thing that was told after one of these, and puts it in doubt."""
         doubts = [later for one in said for later in self._later_than(one)]
-        return max(doubts, key=lambda later: later.time, default=None)
+        return max(doubts[::-1], key=lambda later: later.time, default=None)
 
     def _later_than(self, said: Known | Remark) -> Iterable[Known | Remark]:
         earlier = self.statement(said)
@@ -123,7 +123,7 @@ class Knowledge:
         for remark in self.remarks_with(stems_in(" ".join([told.sentence, *subjects])), since=said.time):
             if puts_in_doubt(self.statement(remark), told, earlier.teller, self.forms):
                 yield remark
-        for known in self.with_words(subjects or search_keys(told.sentence)):
+        for known in self.with_words([*subjects, *_things_in(told)] or search_keys(told.sentence)):
             new, old = known.told.claim, told.claim
             is_of_its_trade = new and old and old.subject.head == "appointment" and new.relation == "come"
             words = words_of(known.told.sentence)
@@ -132,6 +132,16 @@ class Knowledge:
             is_doubt = may_differ and puts_in_doubt(self.statement(known), told, earlier.teller, self.forms)
             if known.time > said.time and (is_doubt or may_outdate(known.told, told)):
                 yield known
+
+    def is_put_in_doubt_by(self, words: str) -> bool:
+        """Whether these words, if the speaker said them now, would cast doubt on a fact."""
+        later = PastStatement(words, self.speaker, self.today, is_remark=True)
+        facts = self.with_words(search_keys(words))
+        return any(puts_in_doubt(later, one.told, one.fact.teller, self.forms) for one in facts)
+
+    def retimed_by(self, new: Told) -> list[Known]:
+        """The sentences that it may be over again, but for its time."""
+        return [one for one in self.with_words(search_keys(new.sentence)) if is_retimed(new, one.told)]
 
     def denied_by(self, claim: Claim, denied: frozenset[str]) -> list[Known]:
         """What was told of its subject, in its relation, with the value that has these keys."""
@@ -289,6 +299,10 @@ def _denies(claim: Claim | None, listed: Claim) -> bool:
     if claim is None or claim.is_negated == listed.is_negated or claim.relation != listed.relation:
         return False
     return is_same(claim.subject, listed.subject) and bool(claim.keys & listed.keys)
+
+
+def _things_in(told: Told) -> list[str]:
+    return [key for part in told.claim.parts("object", "place") for key in part.entity.keys] if told.claim else []
 
 
 def without_echoes(known: list[Known]) -> list[Known]:

@@ -9,7 +9,7 @@ from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.sentences.distress import distress_in
 from ..understood import Understood
 
-_KEEP_NOTHING = (AskToForget, ForgetFacts, ForgetPerson, meanings.Overheard)
+_KEEP_NOTHING = (AskToForget, ForgetFacts, ForgetPerson)
 _USE_THEIR_WORDS = (
     *(meanings.Personal, meanings.Answer, meanings.AboutReminders, meanings.Feedback, meanings.SpokenCommand),
     *(meanings.Order, meanings.OrderForLater, meanings.Countermand, meanings.CallOff, meanings.Decline),
@@ -28,6 +28,8 @@ def with_remark(understood: Understood, words: str, has_own_model: bool) -> Unde
     remark = read_remark(words, [part.text for part in parts if isinstance(part.meaning, _USE_THEIR_WORDS)])
     if remark is None:
         return understood
+    if any(isinstance(part.meaning, meanings.Overheard) for part in parts):
+        return replace(understood, remark=replace(remark, is_overheard=True))
     may_reply = remark.is_informative and not (understood.rest or has_own_model or distress_in(words))
     if may_reply and _is_a_shrug(understood.meaning, words) and only_tells(words):
         return replace(understood, meaning=replace(remark, is_acknowledged=True), query=None)

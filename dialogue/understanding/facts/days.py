@@ -147,3 +147,14 @@ def _named_date(phrase: str, told_on: date, is_past: bool) -> date | None:
             return this_year if this_year <= told_on else this_year.replace(year=told_on.year - 1)
         return this_year if this_year >= told_on else this_year.replace(year=told_on.year + 1)
     return None
+
+
+def with_another_day(words: Words, day: Words) -> Words:
+    """The words with this day in place of their own. Nothing, unless it is a day and they have one."""
+    new = time_at(day, 0) if day else None
+    if new is None or new.length != len(day) or new.kind not in ("day", "span"):
+        return []
+    for index in range(len(words)):
+        if (old := time_at(words, index)) and old.kind in ("day", "span"):
+            return [*words[:index], *day, *words[index + old.length :]]
+    return []

@@ -5,10 +5,11 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ..commands.words import Word, Words, word_at, word_set
+from .days import time_at
 from .entities import may_be_name
 from .sentences import without_openers
 from .tokens import capitalised, spaced, trimmed
-from .vocabulary import SMALL_WORDS, TITLES, WORDLIKE_NAMES, is_first_name
+from .vocabulary import EVENTS, SMALL_WORDS, TITLES, WORDLIKE_NAMES, is_first_name
 
 _INTRODUCES = re.compile(
     r"(?:(?P<plainly>(?:(?:my|the) )?(?:name is|names)|i am (?:called|known as)|i go by)"
@@ -22,7 +23,7 @@ _NAME_FIRST = re.compile(r"(?P<name>\w+)(?P<marked> here| speaking| is my name| 
 _GREETINGS = word_set("hello hi hey hiya morning afternoon evening")
 _AFTER_A_NAME = word_set("and but i my how what where who can could would please nice pleased")
 _NO_ENDINGS = ("ish", "ian", "ese", "ed", "ing", "ic", "ly", "ist", "ful")
-_NO_NAMES = word_set("ok okay fine sorry french dutch welsh german")
+_NO_NAMES = word_set("ok okay fine sorry christmas easter french dutch welsh german")
 _ALSO_ADJECTIVES = word_set("frank rich sandy ginger miles")
 
 
@@ -42,8 +43,11 @@ def name_given(words: Words, said: Words) -> GivenName | None:
         start = spaced(words).count(" ", 0, caller.start("name"))
         name = words[start : start + caller["name"].count(" ") + 1]
         rest = words[caller[0].count(" ") + 1 :]
-        is_greeting = not _GREETINGS.isdisjoint(said[:2]) and word_at(rest, 0) in ("", ",", ".", "!", "i", "how")
-        if (caller["marked"] or is_greeting) and (is_first_name(name[-1]) or name[0] in TITLES):
+        has_greeted = not _GREETINGS.isdisjoint(said[:2])
+        is_greeting = has_greeted and word_at(rest, 0) in ("", ",", ".", "!", "i", "how")
+        is_listed = is_first_name(name[-1]) or name[0] in TITLES
+        is_plain = caller["marked"] in (" speaking", " is my name") or (caller["marked"] == " here" and has_greeted)
+        if ((caller["marked"] or is_greeting) and is_listed) or (is_plain and _is_unlisted_name(name)):
             words = [Word("name"), Word("is"), *name, Word(","), *rest]
     if (match := _INTRODUCES.match(spaced(words))) is None:
         return None
@@ -80,6 +84,12 @@ def name_corrected(words: Words) -> str | None:
     name = trimmed(list(takewhile(lambda word: word not in (",", "not", "with"), name)))
     is_a_name = _is_own_name(name, is_announced=False, is_asked_for=True)
     return " ".join(capitalised(word.written) for word in name) if is_a_name else None
+
+
+def _is_unlisted_name(name: Words) -> bool:
+    is_a_time = time_at([Word("at"), *name], 0) or time_at([Word("in"), *name], 0) or name[0] in EVENTS
+    is_a_word = name[0] in _NO_NAMES or name[0].endswith("ing")
+    return name[0].written.istitle() and may_be_name(name[0]) and not (is_a_time or is_a_word)
 
 
 def _is_own_name(name: Words, is_announced: bool, is_asked_for: bool) -> bool:

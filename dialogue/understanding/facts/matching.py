@@ -1,5 +1,6 @@
 """Whether a fact answers a question, and whether a new fact takes the place of an old one."""
 
+import re
 from collections.abc import Callable, Sequence
 from datetime import date
 from typing import Literal, NamedTuple
@@ -11,7 +12,7 @@ from .days import date_of, is_within, weekday_in, with_hours_in_digits
 from .entities import Entity, is_meant, is_same
 from .questions import QuestionReading
 from .rewording import day_meant, is_weekly, is_yearly
-from .tokens import keys_of, words_of
+from .tokens import keys_of, spaced, words_of
 from .vocabulary import DIETS, DRINKS, FLOWERS, INSTRUMENTS, MEDICINES, PETS, SOLE_ROLES, SPORTS, TRADES, is_one_of
 
 # A fact that "bears" on a question is worth saying, though it is neither a yes nor a no. One that is "partial" is
@@ -24,6 +25,7 @@ _MEMBERS = {
     "job": TRADES, "pet": PETS, "diet": DIETS, "instrument": INSTRUMENTS, "sport": SPORTS,
 }  # fmt: skip
 _ADDS = word_set("also too another well")
+_GROUP = re.compile(r"we |(?:\S+ ){1,2}and (?:i|me) |(?:i|me) and ")
 _DAYTIMES = word_set("morning afternoon evening night breakfast lunch dinner bed bedtime")
 
 
@@ -101,15 +103,63 @@ def may_outdate(new: Told, old: Told) -> bool:
     """Whether a later sentence may be about the same thing and say otherwise, though it has not replaced it."""
     fact = new.claim
     former = old.claim
-    if fact is None or former is None or former.subject.is_speaker or former.relation == IS_NAMED:
+    if fact is None or former is None or former.relation == IS_NAMED or not may_be_one_matter(new, old):
         return False
-    is_alike = is_meant(fact.subject, former.subject) or is_meant(former.subject, fact.subject)
-    if not is_alike or fact.relation != former.relation:
+    if former.subject.is_speaker and is_same(fact.subject, former.subject):
         return False
     if is_same(fact.subject, former.subject):  # "Ruth is coming at four" may be her visit on Friday, or another
         is_only_an_hour = [part.kind for part in fact.value] == ["clock"]
         return is_only_an_hour and bool(former.parts("clock")) and fact.tense == former.tense == "coming"
-    return fact.is_negated != former.is_negated or _fills_same_slot(fact, former, corrects=False)
+    if not _are_alike(fact.subject, former.subject):  # "we"
+        return fact.is_negated != former.is_negated or _has_another_time(fact, former)
+    says_otherwise = fact.is_negated != former.is_negated or _has_another_time(fact, former)
+    return says_otherwise or _fills_same_slot(fact, former, corrects=False)
+
+
+def may_be_one_matter(new: Told, old: Told) -> bool:
+    """Whether two sentences may say the same of the same subject, as "the nurse" may be "the district nurse".
+
+    "We" may be anyone, so such a sentence must also name the same place or thing.
+    """
+    fact = new.claim
+    former = old.claim
+    if fact is None or former is None or fact.relation != former.relation:
+        return False
+    if _are_alike(fact.subject, former.subject):
+        return True
+    is_of_a_group = [_is_of_a_group(one.sentence) for one in (new, old)]
+    is_of_the_tellers = all(is_of_a_group) or (is_of_a_group[0] and former.subject.is_speaker)
+    return is_of_the_tellers and bool(_things(fact)) and _has_no_other_things(fact, former)
+
+
+def is_retimed(new: Told, old: Told) -> bool:
+    """Whether a sentence may be an earlier one over again, but for its time."""
+    if new.claim is None or old.claim is None or new.claim.is_negated or old.claim.is_negated:
+        return False
+    return may_be_one_matter(new, old) and _has_another_time(new.claim, old.claim)
+
+
+def _are_alike(one: Entity, other: Entity) -> bool:
+    return is_meant(one, other) or is_meant(other, one)
+
+
+def _is_of_a_group(sentence: str) -> bool:
+    return _GROUP.match(spaced(words_of(sentence))) is not None
+
+
+def _things(claim: Claim) -> frozenset[str]:
+    return frozenset(key for part in claim.parts("object", "place") for key in part.entity.keys)
+
+
+def _has_no_other_things(fact: Claim, former: Claim) -> bool:
+    return _things(fact) <= _things(former)
+
+
+def _has_another_time(fact: Claim, former: Claim) -> bool:
+    if (fact.tense == "past") != (former.tense == "past") or not _has_no_other_things(fact, former):
+        return False
+    pairs = ((new, old) for new in fact.parts(*TIME_KINDS) for old in former.parts(new.kind))
+    return any(_time_keys(new) != _time_keys(old) for new, old in pairs)
 
 
 def _value_keys(claim: Claim) -> frozenset[str]:

@@ -62,6 +62,7 @@ class KeepRemark(Personal):
         is_correction: Whether it sounds as if it puts something right.
         is_private: Whether it was told as a secret.
         is_acknowledged: Whether the robot is to say that it has kept it.
+        is_overheard: If so, it is kept only if it casts doubt on a fact.
     """
 
     heard_as = "remember"
@@ -71,6 +72,7 @@ class KeepRemark(Personal):
     is_correction: bool = False
     is_private: bool = False
     is_acknowledged: bool = False
+    is_overheard: bool = False
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from ..router import Routed
 from .claims import IS, IS_NAMED, claim_in, claim_of
 from .corrections.amending import with_slip_mended
 from .corrections.reader import read_correction, with_subject_put_right, without_report
+from .days import with_another_day
 from .entities import may_be_name
 from .introductions import name_corrected, name_given, parted_after
 from .meanings import AmendFact, AskAbout, AskFact, AskToForget, TellFacts
@@ -55,7 +56,10 @@ _ABOUT = re.compile(
 _OWN_NAME = re.compile(
     r"(?:(?:(?:can|could) you )?(?:tell me|say)|do you (?:know|remember))? ?"
     r"(?:who (?:am i|i am)|what is my name|(?:what )?my name(?: is)?|what am i called|what do you call me"
-    r"|who (?:are you|you are) (?:talking|speaking) (?:to|with)|who (?:this is|is)(?: this)? speaking)"
+    r"|who (?:are you|you are) (?:talking|speaking) (?:to|with)|who (?:this is|is)(?: this)? speaking"
+    r"|(?:who|what) (?:did i (?:say|tell you)|i (?:said|told you)) (?:that )?"
+    r"(?:i (?:was|am)(?: called)?|my name (?:was|is))"
+    r"|(?:what|which) name did i (?:give|tell)(?: you)?)"
     r"(?: again| then| now| do you (?:remember|know)| can you remember)*"
     r"|do you (?:remember|know|recogni[sz]e) me|(?:have you got|do you have) my name"
 )
@@ -233,6 +237,8 @@ def _follow_up(text: str, words: Words, given: Circumstances) -> Meaning | None:
     is_a_phrase = other[:1] in (["my"], ["the"]) and 0 < len(keys_of(other)) == len(other) - 1 <= 3
     if not (is_elliptical or plain(text).startswith("and ")) or claim_of(other):
         return None
+    if asked := _asked_of_another_day(other, last):
+        return AskFact(asked)
     if isinstance(last, meanings.AskWhereabouts) and is_a_phrase and is_of_the_house(text_of(other), given.lexicon):
         return meanings.AskWhereabouts(text_of(other), is_role(other[-1]), f"where is {text_of(other)}")
     if isinstance(last, AskFact) and len(name) == 1 and is_first_name(name[0]):
@@ -240,6 +246,18 @@ def _follow_up(text: str, words: Words, given: Circumstances) -> Meaning | None:
         if sum(map(is_first_name, asked)) == 1:
             return AskFact(text_of(name[0] if is_first_name(word) else word for word in asked))
     return None
+
+
+def _asked_of_another_day(day: Words, last: Meaning | None) -> str | None:
+    """The last question over again, for "and on Friday?", if that was for the memory or about someone's plans."""
+    if not isinstance(last, AskFact | meanings.Chat):
+        return None
+    asked = with_another_day(words_of(last.words), day)
+    clauses = [asked, asked[2:]] if asked[1:2] == [","] else [asked]  # the robot's name may come first
+    readings = [reading for one in clauses if (question := question_of(one)) for reading in question.readings]
+    if any(reading.wanted == "plans" for reading in readings):
+        return text_of(clauses[-1])
+    return text_of(asked) if asked and isinstance(last, AskFact) else None
 
 
 def _about(words: Words, given: Circumstances) -> Meaning | None:

@@ -5,6 +5,7 @@ import pytest
 from thymos.agent import Life
 from thymos.agent.memory import remarks
 from thymos.agent.memory.store import FILE
+from thymos.agent.runtime.commands import Hear
 
 MONDAY = {"world": {}, "tree": "<Sleep msec='99000000'/>", "date": "2027-03-01"}
 NOT_TOLD = "I do not know. I cannot find that in my memory."
@@ -78,3 +79,63 @@ def test_the_oldest_remark_goes_when_there_are_too_many(tmp_path, monkeypatch):
     last_reply("Ruth had soup for lunch / Colin had eggs for lunch / Sid had figs for lunch", tmp_path)
     assert last_reply("what did Ruth have for lunch?", tmp_path) == NOT_TOLD
     assert "eggs" in last_reply("what did Colin have for lunch?", tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("fact", "change", "question", "answer"),
+    [
+        (
+            "the gas engineer is coming at eleven today",
+            "the engineer is coming at half past nine, not eleven",
+            "when is the engineer coming",
+            "the gas engineer is coming at half past nine today.",
+        ),
+        (
+            "Ruth and I are going to York on Saturday",
+            "we're going to York on Sunday now, not Saturday",
+            "when are we going to York",
+            "going to york on sunday.",
+        ),
+        (
+            "Ruth is going to York on Friday",
+            "Colin is going to York on Monday, not Friday",
+            "when is Ruth going to York",
+            "ruth is going to york on friday.",
+        ),
+        ("Ruth is going to York on Friday", "the York trip is cancelled", "when is Ruth going to York", "cancelled."),
+        ("the shed code is 4471", "I've changed the shed code, it's 9902 now", "what is the shed code", "is 9902."),
+        (
+            "I have the barber on Friday at 2",
+            "the barber rang, he's moved me to Saturday, same time",
+            "when is the barber",
+            "on saturday at 2.",
+        ),
+    ],
+)
+def test_later_words_on_the_same_subject_replace_a_fact_or_are_told_with_it(fact, change, question, answer):
+    assert last_reply(f"{fact} / I like figs / {change} / {question}").lower().endswith(answer)
+
+
+def test_the_denial_of_another_thing_casts_no_doubt_on_a_fact():
+    assert last_reply("my GP is Dr Shah / no, not a cola of the apple / who is my GP") == "Your GP is Dr Shah."
+
+
+def test_a_residents_word_that_a_thing_has_moved_is_told_with_its_old_place():
+    with Life(MONDAY) as life:
+        life.reply_to("the spare key is under the mat")
+        life.commands.send(Hear("the key isn't under the mat any more. I moved it to the shed", "Ada"))
+        life.run(1)
+        answer = life.reply_to("where is the spare key").text
+        assert "shed" in answer and "not in the shed" not in answer
+
+
+def test_a_question_is_asked_again_of_another_day():
+    asked = "I have the barber on Friday at 2 / what have I got on tomorrow? / and on Friday?"
+    assert last_reply(asked) == "You have the barber on Friday at 2."
+
+
+def test_a_name_need_not_be_listed_to_be_given_and_asked_for():
+    assert "Winifred" in last_reply(
+        "good morning, it's Winifred here / my carer is called Donna / who did I say I was?"
+    )
+    assert "Tuesday" not in last_reply("good morning, it's Tuesday here / who am I?")

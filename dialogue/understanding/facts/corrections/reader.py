@@ -2,7 +2,7 @@
 
 import re
 
-from ...commands.words import Word, Words, text_of, word_at
+from ...commands.words import PhraseSet, Word, Words, text_of, word_at
 from ..claims import TIME_KINDS, claim_of, parts_of
 from ..days import MONTHS, time_at
 from ..entities import is_surely_name
@@ -46,6 +46,8 @@ _CHANGES = tuple(
         rf"(?P<about>{_FEW})(?: (?:has|have|is|was|been))* {_MOVED}(?: [,.;:-]| and)? {_IT_IS} (?P<new>.+)",
         rf"(?P<source>{_FEW})(?: (?:has|have|is|had to|just|now))* (?:{_MOVED}|change|move) (?P<about>{_FEW}){_ONWARDS}"
         rf"{_FROM_TO}",
+        rf"(?P<source>{_FEW})(?: (?:has|have|had to|just|now))* (?:{_MOVED}|change|move) (?P<about>{_FEW}){_ONWARDS}"
+        rf"(?: [,.;:-]| and| so)* {_IT_IS} (?P<new>.+)",
     )
 )
 _DENIALS = tuple(
@@ -69,6 +71,7 @@ _OTHER_SUBJECTS = tuple(
     )
 )
 _RESTATED = re.compile(rf"(?P<about>{_FEW}) (?P<verb>is|are|was|were|will be) (?P<new>.+)")
+_UNCHANGED = PhraseSet("same time/day/place, at the same time/place, on the same day")
 _IDLE = ("now", "actually", "instead", "really")
 
 
@@ -115,7 +118,8 @@ def read_correction(words: Words, corrects: bool, follows_a_fact: bool) -> Amend
     if not 0 < len(words) <= LONGEST_CORRECTION:
         return None
     source, words = without_report(words)
-    words = _with_subject_restored(words)
+    words = _UNCHANGED.trimmed_from(words)
+    words = _with_subject_restored(trimmed(words))
     text = spaced(words)
     for match in filter(None, (pattern.fullmatch(text) for pattern in _CHANGES)):
         new = _value(match, words)
@@ -156,7 +160,7 @@ def _amendment(match: re.Match[str], words: Words, new: Words, source: str) -> A
     return AmendFact(
         text_of(new),
         clause if about and about != ["that"] and (verb or about[0] not in PRONOUNS) else None,
-        about="" if about in (["it"], ["that"], ["they"], ["them"]) else text_of(about),
+        about="" if about in (["it"], ["that"], ["they"], ["them"], ["me"], ["us"]) else text_of(about),
         old=text_of(_group(match, "old", words)),
         source=source or ("" if mover in (["i"], ["we"], ["they"]) else text_of(mover)),
     )

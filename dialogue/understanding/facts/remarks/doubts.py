@@ -1,13 +1,15 @@
 """Whether later words may have put a fact right, though they could not be read as a correction."""
 
+import re
+
 from ...commands.words import PhraseSet, Words, text_of, word_at, word_set
 from ..claims import IS_NAMED, TIME_KINDS, Claim, claim_in, parts_of
 from ..matching import Forms, Told
 from ..sentences import without_openers
-from ..tokens import keys_of, words_of
-from ..vocabulary import AUXILIARIES, key_of, verb_of
+from ..tokens import keys_of, spaced, words_of
+from ..vocabulary import AUXILIARIES, SOLE_ROLES, is_role, key_of, verb_of
 from .quoting import PastStatement
-from .terms import FIRST_PERSON, GENERAL, Term, TermMatcher, terms_in
+from .terms import FIRST_PERSON, GENERAL, Term, TermMatcher, stems_in, terms_in
 
 _CHANGES = word_set(
     """changed moved cancelled canceled postponed rescheduled rearranged switched swapped delayed instead wrong mistake
@@ -18,6 +20,7 @@ _MAY_CHANGE = word_set(
     """not no never now actually off new longer late later early earlier forward back sold lost gave given gone found
     took taken lent"""
 )
+_NO_THINGS = word_set("one case truth same right correct whole way thing name number day date time place")
 
 
 def tells_of_a_change(words: Words) -> bool:
@@ -34,6 +37,13 @@ def names_nothing(text: str) -> bool:
     has_subject = any(term.is_person or term.is_definite for term in terms_in(text_of(words), ""))
     is_a_fragment = not any(word in AUXILIARIES or verb_of(word) for word in words)
     return not has_subject or is_a_fragment or "it" in words
+
+
+def denies_something_else(text: str, sentence: str) -> bool:
+    """Whether words such as "no, not the cola" take back a thing that a sentence does not have."""
+    denial = re.search(r"\bnot (?:an?|the|my|your|any|some) ([^,.;!]+)", spaced(words_of(text)))
+    denied = {term.stem for term in terms_in(denial[1], "") if term.word not in _NO_THINGS} if denial else set()
+    return bool(denied) and denied.isdisjoint(stems_in(sentence))
 
 
 def may_amend(text: str, sentence: str) -> bool:
@@ -63,9 +73,10 @@ def puts_in_doubt(later: PastStatement, fact: Told, teller: str, forms: Forms) -
         needed = 1 if tells_of_a_change(words) else min(2, len(terms))
         return is_same_teller and has_a_thing and len(shared) >= needed and may_tell_of_a_change(words)
     if not _has_subject(claim, terms, shared):
-        return False
+        return _changes_the_plan(words, claim, shared, others)
     if claim.relation == IS_NAMED:
-        return not {"name", "called"}.isdisjoint(words) and may_tell_of_a_change(words)
+        is_of_names = not {"name", "called"}.isdisjoint(words) or _names_another(claim, terms, others)
+        return is_of_names and may_tell_of_a_change(words)
     shares_more = any(key_of(term.word) not in claim.subject.keys for term in shared)
     if claim.subject.is_person and not shares_more:
         if claim.parts(*TIME_KINDS):
@@ -106,12 +117,34 @@ def _has_subject(claim: Claim, terms: list[Term], shared: list[Term]) -> bool:
     return any(term in shared for term in (own if is_an_event else heads))
 
 
+def _changes_the_plan(words: Words, claim: Claim, shared: list[Term], others: tuple[Term, ...]) -> bool:
+    """As "Whitby is off" does for someone's trip there. Words that name someone else are about their plans."""
+    places = {key for part in claim.parts("place", "object") for key in part.entity.keys}
+    named = {key_of(term.word) for term in others if term.is_person and term.word not in FIRST_PERSON}
+    is_of_its_place = any(key_of(term.word) in places for term in shared)
+    if claim.tense != "coming" or not is_of_its_place or not named <= places:
+        return False
+    return tells_of_a_change(words) or words[-1] == "off" or (may_tell_of_a_change(words) and _has_a_time(words))
+
+
+def _has_a_time(words: Words) -> bool:
+    return any(part.kind in TIME_KINDS for part in parts_of(words, 0, ""))
+
+
+def _names_another(claim: Claim, terms: list[Term], others: tuple[Term, ...]) -> bool:
+    """Whether a new name stands beside a role that only one person has, as in "my doctor is Dr Shah now"."""
+    known = {term.stem for term in terms}
+    roles = [term.position for term in others if key_of(term.word) == claim.subject.head in SOLE_ROLES]
+    names = [term for term in others if term.is_person and term.stem not in known and term.word not in FIRST_PERSON]
+    return any(abs(name.position - role) <= 3 and not is_role(name.word) for name in names for role in roles)
+
+
 def _is_of_a_state(words: Words) -> bool:
     """As "Ruth is not fond of figs" is, which says nothing of her visit."""
     is_of_plans = not {"can", "will", "off", "make", "forward", "back", "ill", "well", "late", "early"}.isdisjoint(
         words
     )
-    return not is_of_plans and not any(part.kind in TIME_KINDS for part in parts_of(words, 0, ""))
+    return not is_of_plans and not _has_a_time(words)
 
 
 def _has_another_value(words: Words, claim: Claim) -> bool:
