@@ -21,7 +21,7 @@ cues:
     status|report|everything|task|progress|going\ on|systems?\b|doing|up\ to|busy|occupied|work|finish|done|going|off\ to|heading|there
     |stuck|broken|wrong|waiting|following|job|free|available|operational|running|state|happening|arrive
   status.needs: >-
-    (?=.*\b(?:you|your|robot)\b).*\b(?:need|want|tired|lonely|bored|mood|happy|sad|feel|rest|content|sleepy|curious|spirits|wish
+    (?=.*\b(?:you|your|robot)\b).*\b(?:need|want(?!ed)|tired|lonely|bored|mood|happy|sad|feel|rest|content|sleepy|curious|spirits|wish
     |grumpy|cheerful|upset|cross|weary|like\ right|anything\ i\ can)
   why: you|reason|explain|for\b|that\b|how\ come$|why\ not$
   why.mood: so\b|matter|wrong|face|mood|sad|happy|grump|cheer|low\b|feel|upset|down|glum|cross|miser|quiet|gloom|sulk
@@ -55,6 +55,8 @@ cues:
   chat.despair: >-
     die\b|dead|death|dying|kill|suicid|hurt\ myself|harm|end\ (?:it|my|things)|without\ me|disappear|born|going\ on|go\ on|alive|live\b
     |living|wake\ up|no\ point|life|gone\b|exist
+  chat.wish_me_luck: luck|fingers|cross|touch\ wood|here\ (?:we\ )?go|root\ for|vibes|for\ the\ best|think\ of\ me|wish\ me|hop(?:e|ing)\ (?:i|my|it)\b
+  chat.am_i_a_bother: ^(?!(?:you\ are|you're)\ (?:\w+\ )*(?:annoy|bother|disturb|bor|bugg|irritat)ing\ (?:me|us))
   chat.food: (?:you|your)\b
   chat.age: (?:you|your)\b
   chat.telephone: call|ring|phone|text|message|mail|dial|whatsapp|facetime|skype|contact|let\ (?:\w+\ )+know

@@ -39,7 +39,8 @@ examples:
     what mood are you in, what are your needs, what is your mood, are you happy, are you sad, do you need a rest]
   why: [why did you do that, why are you doing this, why did you stop, what made you go there, explain yourself,
     what is the reason for that, why are you going to the kitchen, how come you are standing there, why aren't you moving,
-    why did you choose that, tell me your reasons, why are you following me]
+    why did you choose that, tell me your reasons, why are you following me,
+    what did you want me for, was there something you wanted, what have you come for]
   why.mood: [why are you sad, why are you in a bad mood, why so grumpy, what is wrong with you today, why are you so cheerful,
     what's the matter, why do you feel that way]
   remember: [remember that the spare key is under the mat, don't forget that i take my tea black,

@@ -12,7 +12,8 @@ from ...core.pretrained import Unavailable
 from ..models import Messages, Models
 from ..understanding.fixed_phrases import plain
 from ..understanding.router import ANYTHING, Routed
-from ..understanding.slots import is_question
+from ..understanding.sentences.distress import distress_in
+from ..understanding.slots import is_question, key_words
 from .phrasebook import filled
 
 FITS = 0.56  # the cosine with a topic's nearest example
@@ -22,6 +23,7 @@ FOR_LIKENESS = 0.07  # by which less will do, if the words also have the example
 UPSET = -0.25  # the feeling from which someone is taken to be unhappy
 PLEASANT = 5.0  # log-odds
 DRAFTS = 4
+SAD_TURNS = 6  # after sad words, in which no question is generated
 LONGEST = 8  # messages that the model is shown. It reads only what is new, so the cuts are seldom.
 KEPT = 2  # messages that are left after a cut
 _SYSTEM_PROMPT = (
@@ -53,17 +55,19 @@ _NO_SUBJECT_FOR_CHAT = (  # a curious question about these would be tactless, or
 _NOT_TO_RESTYLE = (
     r"\?|\d| [A-Z]\w|(?i:\b(?:you|your|sorry|he|she|they|him|her|them|congrat\w+|thank\w*)\b|^(?:enjoy|have|good) )"
 )
-_ASKS_NOTHING_NEW = (  # verbs after "when did you" that take no deed for granted
-    r"(?:lik|enjoy|think|hav|do|mak|choos|see|go|get|find|feel|us|learn|plan|look|want|prefer|know|remember|start)"
-    r"(?:e|ed|ing)?|got|had|been|most"
+_ASKS_NOTHING_NEW = key_words(  # words that take no person, thing or deed for granted
+    """like enjoy think have had do make choose see go get got find feel use learn plan look want prefer know remember
+    start been most best first last long often much many kind sort type colour time ever usually anything special new
+    what which where when why how did does was were will would about there"""
 )
+_GIVES_OWN_ANSWER = r"\bmine(?:'s|s| is| are| was)\b|\bmy (?:own )?favou?rite|\bi (?:like|love|prefer)\b(?! to know)"
 _BARRED_IN_DRAFTS = r"\b(?:I|me|my|we|our|us|let's|AI|assistant|language model|robot|user|help)\b|[*#<>\[\]{}_\"\n:]"
 
 
 class ChatTurn(NamedTuple):
     """One turn of a chat: all that a reply is made from.
 
-    `blanks` fill the personality's lines. `mood` is the style to reply in.
+    `blanks` fill the personality's lines. `mood` is the style to reply in. `text` may be one clause of the `utterance`.
     """
 
     text: str
@@ -71,6 +75,7 @@ class ChatTurn(NamedTuple):
     mood: str
     blanks: Mapping[str, str]
     history: Messages
+    utterance: str = ""
 
 
 def speaker_feeling(routed: Routed, text: str, models: Models) -> float:
@@ -142,6 +147,7 @@ class SmallTalk:
         is_remark = not (is_question(turn.text) or re.search(_YOU, routed.words))
         is_remark &= re.search(r"\b(?:i|i'm|i've|my|we|we're|our)\b", routed.words) is not None
         is_remark &= re.search(_NO_SUBJECT_FOR_CHAT, routed.words) is None
+        is_remark &= not _follows_sad_words(turn.history)
         return is_remark and routed.feeling >= 0 and len(routed.words.split()) > 2 and self.fitting(routed) is None
 
     def question(self, turn: ChatTurn, models: Models) -> str | None:
@@ -157,7 +163,7 @@ class SmallTalk:
         choices = self._chance.sample(own or topic.positive, len(own or topic.positive))
         line = min(choices, key=lambda one: len(said) - said[::-1].index(one) if one in said else 0)
         self._said.append(line)
-        text = " ".join(filled(line, turn.blanks).split())
+        text = " ".join(filled(_without_asking_back(line, turn.utterance or turn.text), turn.blanks).split())
         return text if own or topic.fixed or topic.feeling else self._restyled(text, turn, models)
 
     def _generate(self, turn: ChatTurn, models: Models) -> str | None:
@@ -168,9 +174,8 @@ class SmallTalk:
             thread = [*thread, last[0], {"role": "assistant", "content": question}]
         thread = [*(thread if thread and thread[-2] in turn.history else ()), {"role": "user", "content": turn.text}]
         drafts = models.drafts([*OPENING, *thread], DRAFTS, self._chance.randrange(2**31))
-        heard = set(plain(" ".join(message["content"] for message in thread)).split())
         first_sentences = dict.fromkeys(sentences_of(draft)[0] for draft in drafts)
-        drafts = [one for one in first_sentences if _is_acceptable(one, heard)]
+        drafts = [one for one in first_sentences if is_about_what_was_said(one, turn.text)]
         if not drafts:
             return None
         earlier = [message["content"] for message in thread[-4:] if message["role"] == "assistant"]
@@ -200,14 +205,22 @@ def sentences_of(text: str) -> list[str]:
     return re.split(r"(?<=[.!?])\s+(?=[^a-z])", text.strip())
 
 
-def _is_acceptable(draft: str, heard: set[str]) -> bool:
-    """Whether it is a whole question that says nothing of the robot, and brings in no name, number or deed."""
-    new = {word.lower() for word in re.findall(r"(?<=[\w,] )[A-Z]\w+|\d+", draft)} - heard
-    deed = re.search(
-        r"^(?:wh|how).*?\b(?:did|have|are|were|do|will) you (?:\w+ly |ever |usually )?(\w+)", draft.lower()
-    )
-    if deed and deed[1] not in heard and not re.fullmatch(_ASKS_NOTHING_NEW, deed[1]):
+def is_about_what_was_said(draft: str, said: str) -> bool:
+    """Whether it is a whole question that takes up a word of what was said, and brings in nothing of its own."""
+    heard = key_words(said)
+    subjects = key_words(draft) - _ASKS_NOTHING_NEW
+    if not subjects or not subjects <= heard or draft.startswith("Who is"):  # it has just been told who
         return False
-    if draft.startswith("Who is") and heard & set(plain(draft).split()[2:]):  # it has just been told
-        return False
-    return draft.endswith("?") and not (new or re.search(_BARRED_IN_DRAFTS, draft, re.I))
+    return draft.endswith("?") and not re.search(_BARRED_IN_DRAFTS, draft, re.I)
+
+
+def _follows_sad_words(history: Messages) -> bool:
+    heard = [message["content"] for message in history if message["role"] == "user"]
+    return any(distress_in(text) not in (None, "tired") for text in heard[-SAD_TURNS:])
+
+
+def _without_asking_back(line: str, heard: str) -> str:
+    """To "what is your favourite? Mine is blue", it does not ask for theirs."""
+    *statements, last = sentences_of(line)
+    is_answered = "?" in heard and re.search(_GIVES_OWN_ANSWER, plain(heard))
+    return " ".join(statements) if statements and last.endswith("?") and is_answered else line

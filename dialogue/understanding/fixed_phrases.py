@@ -9,6 +9,9 @@ _POLITE_END = r"(?: (?:please|now|robot|thanks|thank you|for me|right now|at onc
 
 _WRITTEN_END = r"(?:,? please|, thanks|, thank you)?"
 
+_FAULT = r"(?:bad|naughty|stupid|useless|annoying|irritating|horrible|wretched|rude|hopeless|dumb)"
+_INSULT = r"(?:idiot|fool|moron|imbecile|nuisance|pest|twit|menace)"
+_VERY = r"(?:really|so|very|such|just|right|real|complete|total|absolute|utter|bloody)"
 _PATTERNS = {
     "emergency_stop": r"emergency sto\w*|e ?stop|emergency",
     "release": r"release(?: (?:the )?emergency stop)?",
@@ -31,7 +34,12 @@ _PATTERNS = {
     "go_to": r"(?:go|come|drive|move|walk|head)(?: back| over)? (?:to|into) (?P<about>.+?)",
     "praise": r"well done|good (?:robot|job|work|boy|girl)|bravo|thanks|thank you|(?:that was|that's|very) "
     r"(?:lovely|great|good|nice|wonderful)|lovely|great|wonderful",
-    "scold": r"bad (?:robot|job)|that was (?:awful|terrible|bad)|you're annoying",
+    "scold": r"bad job|that was (?:awful|terrible|bad)"
+    rf"|(?:oh )?(?:you |what an? )?(?:{_FAULT} )+(?:little |old )?(?:robot|machine)"
+    rf"|(?:oh )?you (?:{_FAULT} )+(?:little |old )?thing|(?:oh )?you (?:{_FAULT} )*{_INSULT}"
+    rf"|(?:you're|you are) (?:{_VERY} )*(?:being )?(?:{_VERY} )*(?:{_FAULT}|an? (?:{_VERY} |{_FAULT} )*{_INSULT}"
+    r"|(?:starting to (?:annoy|irritate)|annoying|irritating|bothering) me"
+    r"|getting on my nerves|driving me (?:mad|crazy))",
     "why": r"why(?: (?:are you doing (?:that|this)|did you do (?:that|this)))?|what are you doing",
 }
 _FEEDBACK = {  # for a goal that is named

@@ -11,6 +11,7 @@ from ..models import Models
 from . import slots
 from .action_phrases import examples_of
 from .answers import consent_in
+from .facts.remarks.terms import FIRST_PERSON, terms_in
 from .fixed_phrases import plain, takes_back
 from .grammar import by_grammar
 from .parsing import sets_moving, speech_act
@@ -30,6 +31,7 @@ _VERBS = slots.key_words("turn switch put make please")
 ENGLISH = 0.6  # the largest share of strange words
 _FOLLOWED = ("weather", "time", "time.date", "lookup", "directions", "recall", "news", "music")
 _REPEATABLE = ("chat.joke", "chat.fun_fact", "music", "photo", "photo.take", "perform")
+_OF_ITS_STATE = ("chat.how_are_you", "status.needs", "status.doing", "status.where", "status.battery", "why.mood")
 _NOT_NAMES = ("ish", "ese", "ican", "alian", "ssian", "ing", "man", "ench", "utch")
 _FAREWELL = (
     r"(?:(?:ok|okay|well|right|anyway|so|thanks|thank you|that'?s (?:all|it)|i (?:must|mustn'?t) (?:go|keep you)) )*"
@@ -175,6 +177,8 @@ class TopicFinder:
         name = topic.removeprefix("chat.")
         if name in self._personality.talk.small_talk or topic in self.own_intents:
             return True
+        if topic in _OF_ITS_STATE and _is_about_another(text):
+            return False
         if name != topic and not is_said_like(text, routed.nearness, self.chat_topics[name]):
             return False
         cue = self._evidence["cues"].get(topic)
@@ -218,6 +222,18 @@ class TopicFinder:
     def unaddressed(self, text: str) -> str:
         name = re.escape(self._personality.name)
         return re.sub(rf"^(?:(?:hey|ok) )?{name}\b[,:!]? (?=\w)|,? {name}(?=[.!?]*$)", "", text.strip(), flags=re.I)
+
+
+def _is_about_another(text: str) -> bool:
+    """Whether the words name someone else, and the robot at most as a witness: "how do you think Mum is?"."""
+    words = plain(text)
+    if re.search(r"\b(?:your?|yourself|u|ur)\b(?! (?:think|know|reckon|say|tell)\b)", words):
+        return False
+    someone = [term for term in terms_in(text, "") if term.is_person and term.word not in FIRST_PERSON]
+    is_addressed = all(
+        re.search(rf"(?i), {re.escape(term.word)}\W*$|^{re.escape(term.word)},", text) for term in someone
+    )
+    return not is_addressed or re.search(r"\b(?:he|she|him|his|her)\b", words) is not None
 
 
 def _is_taken_back(text: str) -> bool:

@@ -65,7 +65,7 @@ class SmallTalkHandlers:
             return None
         if topic is None and self._gentle_turns > 0 and not (meaning.is_question or meaning.wants_deed):
             return self._replies.line("reply_sympathy" if routed.feeling <= UPSET else "reply_consoling")
-        turn = ChatTurn(meaning.words, routed, mood, blanks, history)
+        turn = ChatTurn(meaning.words, routed, mood, blanks, history, self._replies.heard)
         if topic is None and meaning.wants_deed:
             return self._replies.line("reply_cannot")
         if topic is None and meaning.is_question and not re.search(_ASKS_ITS_OPINION, routed.words):
@@ -74,7 +74,7 @@ class SmallTalkHandlers:
             return self._replies.line("reply_unclear")
         client = context.models.client
         self._replies.tell((yield from context.think(lambda: self._small_talk.reply(turn, client))), speaker)
-        if client and self._small_talk.may_ask_more(turn):
+        if client and not self._is_consoling() and self._small_talk.may_ask_more(turn):
             self._replies.tell(
                 (yield from context.think(lambda: self._small_talk.question(turn, client))) or "", speaker
             )

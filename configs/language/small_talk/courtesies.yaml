@@ -86,7 +86,8 @@ small_talk:
       will you tell the others what i said, can visitors hear what i tell you, you won't go blabbing will you,
       this mustn't go any further, not a word to anybody mind, swear you won't tell mom, is my secret safe with you, mum's the word eh,
       strictly off the record ok, please it is secret nobody must know, you're not going to snitch are you lol,
-      i wouldn't want the others hearing about this, do you pass on what people tell you]
+      i wouldn't want the others hearing about this, do you pass on what people tell you,
+      you didn't tell her about me did you, i hope you didn't say anything to that man, you haven't told them anything have you]
     positive: ["I tell visitors nothing personal, but I cannot promise a secret: others who live here can ask me."]
     fixed: true
   misunderstood:

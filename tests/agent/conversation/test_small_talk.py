@@ -2,7 +2,8 @@ import pytest
 
 from thymos.agent.conversation.replies import Replied
 from thymos.configs.schemas.talk import read_language, shipped_small_talk
-from thymos.dialogue.understanding.fixed_phrases import plain
+from thymos.dialogue.generation.small_talk import is_about_what_was_said
+from thymos.dialogue.understanding.fixed_phrases import match_phrase, plain
 from thymos.dialogue.understanding.sentences.likeness import is_said_like
 
 pytestmark = pytest.mark.xdist_group("models")
@@ -92,3 +93,34 @@ def test_a_paced_robot_says_that_it_is_looking_before_it_says_what_it_sees(talke
     life.reply_to("what can you see")
     first, second = (reply.text for reply in life.seen(Replied))
     assert first == "Let me look." and "see" in second
+
+
+@pytest.mark.parametrize(
+    ("said", "draft", "is_kept"),
+    [
+        ("we baked some scones", "What kind of scones did you bake?", True),
+        ("I am expecting a parcel", "What is the name of your sister?", False),
+        ("we used to go fishing", "What was the name of your favorite fish?", False),
+        ("we baked some scones", "What did you do?", False),
+    ],
+)
+def test_a_generated_question_must_be_about_what_was_said(said, draft, is_kept):
+    assert is_about_what_was_said(draft, said) is is_kept
+
+
+def test_plain_abuse_is_a_scolding():
+    for text in ("naughty robot", "you idiot", "you are really annoying me", "you're such a nuisance"):
+        assert match_phrase(text).intent == "scold", text
+    for text in ("am I annoying you", "you are not stupid", "he is an idiot", "you poor thing"):
+        assert match_phrase(text).intent != "scold", text
+
+
+def test_a_reply_is_about_whoever_was_asked_about(talker):
+    life = talker(EMPTY_HOME)
+    for text, absurd in {
+        "how has Dad seemed this morning?": "thank you",
+        "what's up? Is Dad all right?": "thank you",
+        "you didn't tell him anything, I hope?": "luck",
+        "what's your favourite colour? mine's green": "?",
+    }.items():
+        assert absurd not in life.reply_to(text).text, text
