@@ -8,6 +8,7 @@ from ...dialogue.understanding import meanings, parsing
 from ...dialogue.understanding.answers import answer_and_more, asks_for_information, asks_to_repeat, consent_in
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.emergencies.all_clear import read_all_clear
+from ...dialogue.understanding.emergencies.cues import hints_at_harm
 from ...dialogue.understanding.emergencies.finder import call_for_help_in
 from ...dialogue.understanding.emergencies.help_meanings import (
     AboutHelp,
@@ -19,7 +20,8 @@ from ...dialogue.understanding.emergencies.help_meanings import (
     SomeoneIsWithCaller,
     WantsReassurance,
 )
-from ...dialogue.understanding.emergencies.reader import read_about_help
+from ...dialogue.understanding.emergencies.reader import asks_about_call, only_warns_off, read_about_help
+from ...dialogue.understanding.emergencies.spelling import spelt_out
 from ...dialogue.understanding.facts.meanings import TellFacts
 from ...dialogue.understanding.facts.reader import leading_introduction
 from ...dialogue.understanding.fixed_phrases import corrects, takes_back
@@ -31,7 +33,7 @@ from ...dialogue.understanding.sentences.clause_parts import parts_of, without_t
 from ...dialogue.understanding.sentences.distress import distress_in
 from ...dialogue.understanding.sentences.place_names import with_places_respelt
 from ...dialogue.understanding.topic_finder import TopicFinder
-from ...dialogue.understanding.visitors.meanings import VisitorRemark
+from ...dialogue.understanding.visitors.meanings import LeaveMessage, VisitorRemark
 from ...hal.messages import Utterance
 from .clause_interpreter import ClauseInterpreter
 from .context import ConversationContext
@@ -78,7 +80,10 @@ class Interpreter:
 
     def call_for_help(self, utterance: Utterance) -> Understood | None:
         """As far as rules can tell, which wait for nothing."""
-        call = call_for_help_in(self._topics.unaddressed(utterance.text))
+        words = self._topics.unaddressed(utterance.text)
+        call = call_for_help_in(words)
+        if call and asks_about_call(words) and self._circumstances(utterance.speaker).is_help_open:
+            return None
         return call and Understood(call, call.heard_as, utterance.text, is_for_conversation=True)
 
     def is_about_open_call(self, utterance: Utterance, listening: bool) -> bool:
@@ -148,15 +153,12 @@ class Interpreter:
         words = self._topics.unaddressed(said.text)
         questions = context.open_questions.of(said.speaker, context.clock.now)
         latest = next((one for one in questions if not context.open_questions.is_passed_over(one)), None)
-        if asks_to_repeat(words) and (asked := latest.words if latest else context.listening.question):
+        if asks_to_repeat(words) and (asked := latest.words if latest else self._skills_question(said.speaker)):
             return _for_conversation(meanings.SayAgain(asked), said)
-        call = yield from self._routing.call_for_help(words)
+        is_enquiry = given.is_help_open and asks_about_call(words)
+        call = None if is_enquiry else (yield from self._routing.call_for_help(words))
         if isinstance(call, CallForHelp):
-            context.open_questions.pass_over(said.speaker)
-            if call.is_borderline and self._sends_it_somewhere(words, given):  # it goes, and asks
-                first, *rest = yield from self._interpret_clauses(said, given, listening)
-                return replace(first, rest=(*rest, _for_conversation(MayNeedHelp(call), said)))
-            return _for_conversation(call, said)
+            return (yield from self._call_in_context(call, said, given, listening, latest))
         meaning = self._answer(words, questions, given) or self._taken_back(words, given)
         answer, more = answer_and_more(words) if meaning is None and latest else ("", "")
         if answer and not questions[0].is_loose:
@@ -175,11 +177,39 @@ class Interpreter:
             return (
                 first if first.topic == _HESITATES else _for_conversation(meanings.SayAgain(questions[0].words), said)
             )
+        if asks_to_repeat(words) and given.history and not listening and isinstance(first.meaning, _UNSPECIFIC):
+            return _for_conversation(meanings.SayAgain(), said)
         if call and isinstance(first.meaning, _UNSPECIFIC):  # a mere doubt gives way to an answer or a request
             return _for_conversation(call, said)
         if not (rest or listening) and _is_unread_correction(words, first.meaning, given):
             return _for_conversation(meanings.Unintelligible("reply_nothing_changed"), said)
         return replace(first, rest=tuple(rest))
+
+    def _call_in_context(
+        self, call: CallForHelp, said: Utterance, given: Circumstances, listening: bool, asked: OpenQuestion | None
+    ) -> Pending[Understood]:
+        """A weak call gives way to a message or a plain request. If a doubt is left, the robot also asks."""
+        words = self._topics.unaddressed(said.text)
+        self._context.open_questions.pass_over(said.speaker)
+        is_sent = call.is_borderline and self._sends_it_somewhere(words, given)
+        is_warning = call.is_borderline and only_warns_off(words)
+        if not (is_sent or is_warning or call.is_weak):
+            return _for_conversation(call, said)
+        if asked and isinstance(message := asked.read(words), LeaveMessage):
+            first, rest = _for_conversation(message, said), []
+        else:
+            first, *rest = yield from self._interpret_clauses(said, given, listening)
+            if not (is_sent or is_warning or any(map(_is_plain_request, (first, *rest)))):
+                return _for_conversation(call, said)
+        if is_sent or not call.is_weak or hints_at_harm(spelt_out(words)):
+            rest.append(_for_conversation(MayNeedHelp(call), said))
+        return replace(first, rest=tuple(rest))
+
+    def _skills_question(self, speaker: str | None) -> str | None:
+        """One that is open or has just lapsed, unless the robot has replied since."""
+        context = self._context
+        is_the_latest = role_of(speaker).is_trusted and not context.replies.said
+        return context.listening.question or (context.listening.unanswered if is_the_latest else None)
 
     def _interpret_clauses(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[list[Understood]]:
         interpret = self._interpret_after_name if role_of(said.speaker).is_trusted else self._visitors.interpret
@@ -212,7 +242,7 @@ class Interpreter:
                 given = replace(given, last_meanings=(*given.last_meanings, told.meaning))
         found = _with_one_all_clear(found, remarks, said)
         if len(found) > 1:
-            found = [part for part in found if not isinstance(part.meaning, meanings.Overheard)] or found[:1]
+            found = [part for part in found if not _needs_no_reply(part)] or found[:1]
         return found or [(yield from self._clauses.interpret(said, given, listening))]
 
     def _sends_it_somewhere(self, words: str, given: Circumstances) -> bool:
@@ -280,6 +310,18 @@ def _with_one_all_clear(found: list[Understood], remarks: list[str], said: Utter
     clauses = [part for part in found if isinstance(part.meaning, HelpIsOver | HelpMayBeOver | SomeoneIsWithCaller)]
     meaning = read_all_clear(", ".join([*(part.text for part in clauses), *remarks])) if clauses else None
     return [_for_conversation(meaning, said), *(part for part in found if part not in clauses)] if meaning else found
+
+
+def _needs_no_reply(part: Understood) -> bool:
+    """Beside another clause. The "what's up?" of "what's up? Is Mum all right?" does not ask after the robot."""
+    is_an_opening = part.topic == "chat.how_are_you" and part.text.casefold().startswith("what")
+    return isinstance(part.meaning, meanings.Overheard) or (is_an_opening and "you" not in part.text)
+
+
+def _is_plain_request(part: Understood) -> bool:
+    """Whether the rules have read it, so that it is more than the router's guess."""
+    is_unsure = isinstance(part.meaning, meanings.SpokenCommand) and not part.meaning.is_sure
+    return not (part.topic or is_unsure or isinstance(part.meaning, _UNSPECIFIC))
 
 
 def _is_unread_correction(words: str, meaning: Meaning, given: Circumstances) -> bool:

@@ -79,7 +79,7 @@ class LoggedVisit:
     @property
     def messages(self) -> list[Message]:
         kept = [Message(one.time, self.speaker, one.about, one.words) for one in self.noted("message")]
-        return [*kept, *(message for task in self.tasks for message in messages_of(task, self.time))]
+        return sorted([*kept, *(message for task in self.tasks for message in messages_of(task, self.time))])
 
     @property
     def words_about_others(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ....dialogue.generation.phrasebook import listing
 from ....dialogue.understanding import meanings, slots
 from ....dialogue.understanding.emergencies import help_meanings
 from ....dialogue.understanding.emergencies.help_meanings import CallForHelp, HelpIsStillNeeded
@@ -14,6 +15,8 @@ from ....skills.errands.company import companion
 from ...tasks.help.call import WITH_A_PERSON, HelpCall, call_of
 from ...tasks.help.calls import LONGEST_QUOTE, caller_of
 from ...tasks.task import OPERATOR, TaskRecord
+from ..accounts.records import time_in_words
+from ..accounts.wording import capitalised
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..open_questions import OpenQuestion
@@ -22,6 +25,7 @@ from .doubts import HelpDoubts
 from .progress import HelpProgress
 
 MOST_VISITORS_CALLS = 10  # further cries join the last, so that the visitors' page cannot flood the alerts
+MOST_CALLS_TOLD = 3
 SEEN_LATELY = 600.0  # s
 _DANGERS_WITH_A_LINE = ("fire", "gas", "self_harm")
 
@@ -48,6 +52,7 @@ class EmergencyHandlers(HandlerGroup):
             help_meanings.SomeoneIsWithCaller: self.attended,
             help_meanings.WantsReassurance: self.reassure,
             help_meanings.HelpIsNeededAt: self.needed_at,
+            help_meanings.AskAboutCall: self.account,
             help_meanings.AskWhoWasTold: self.who_was_told,
             help_meanings.AskEmergencyNumber: lambda _meaning, _speaker: self._context.replies.line(
                 "help_which_number"
@@ -109,13 +114,16 @@ class EmergencyHandlers(HandlerGroup):
             self._progress.forget(record)
             self._calls.close(record, speaker or OPERATOR, meaning.words)
         line = "help_misheard" if meaning.was_misheard else "help_over"
-        return context.replies.line(f"{line}_sending" if was_posted else line)
+        context.replies.line(f"{line}_sending" if was_posted else line)
+        if others := self._calls_open_to(speaker):
+            callers = listing([caller_of(one) for one in others])
+            self._ask_whether_over(meaning.words, speaker, "help_ask_other_over", who=callers)
+        return None
 
     def ask_whether_over(self, meaning: help_meanings.HelpMayBeOver, speaker: str | None) -> None:
         if not self._calls_open_to(speaker):
             return self._say_none_is_open(speaker)
-        question = self._context.replies.phrasebook.line("help_ask_over")
-        self._context.ask(speaker, OpenQuestion(question, lambda text: answer_whether_over(text, meaning.words)))
+        self._ask_whether_over(meaning.words, speaker, "help_ask_over")
 
     def attended(self, meaning: help_meanings.SomeoneIsWithCaller, speaker: str | None) -> HelpIsStillNeeded:
         """The call stays open, since the one who has come may need help too."""
@@ -145,6 +153,21 @@ class EmergencyHandlers(HandlerGroup):
         if not (records := self._calls_open_to(speaker)):
             return self._say_none_is_open(speaker)
         self._context.replies.say(self._progress.who_was_told(records[-1]))
+
+    def account(self, meaning: help_meanings.AskAboutCall, speaker: str | None) -> None:
+        """Who called, when, and in what words. The robot cannot tell how they are."""
+        context = self._context
+        if not (records := self._calls_open_to(speaker)):
+            return self._say_none_is_open(speaker)
+        for record in (self._calls.records if role_of(speaker).is_trusted else records)[-MOST_CALLS_TOLD:]:
+            when = capitalised(time_in_words(context, record.created))
+            who = "you" if record.speaker == speaker else caller_of(record)
+            context.replies.line("help_account", when=when, who=who, words=record.words.rstrip("."))
+        self.who_was_told(help_meanings.AskWhoWasTold(), speaker)
+
+    def _ask_whether_over(self, said: str, speaker: str | None, line: str, **blanks: str) -> None:
+        question = self._context.replies.phrasebook.line(line, **blanks)
+        self._context.ask(speaker, OpenQuestion(question, lambda text: answer_whether_over(text, said)))
 
     def _own_call(self, speaker: str | None) -> TaskRecord | None:
         return next((one for one in self._calls.records if one.speaker == speaker), None)

@@ -29,6 +29,8 @@ lines:
   help_misheard_sending: "I am sorry, I misunderstood. The call for help is over, and I am sending word of that to the staff."
   help_attended: "Thank you. The call for help is still open. Tell me when all is well."
   help_ask_over: "Is the call for help over? Say yes, and I will end it."
+  help_ask_other_over: "The call from {who} is still open. Is that over too? Say yes, and I will end it."
+  help_account: "{when} {who} called for help: \"{words}\". I have not been told that it is over."
   help_only_you: "I am glad. Someone else has called for help. If that is over too, say \"false alarm\"."
   help_none_open: "No call for help is open, so I am alerting nobody. Say \"help\" if you need it."
   help_none_of_yours: "I have no call for help from you. Say \"help\" if you need it."

@@ -39,6 +39,7 @@ _HELP_CALLS = (
     rf"|fell(?: over)?"
     r"|fallen|had (?:a|the) fall|(?:raised|set off) (?:the|an|that) (?:alarm|alert))",
     rf"(?:did|has|was|why did|when did|what time did|why was) {_WHO} (?:been )?(?:{_HELP})",
+    rf"(?:when|what time|how long ago) did {_WHO} (?:fall(?: over| down)?|collapse|faint|have (?:a|his|her|my) fall)",
     rf"(?:did|has) (?P<who>{_ANYONE}) (?:fall|fallen|(?:have|had) (?:a fall|an accident)|(?:get|got|been) hurt)"
     r"(?: over| down)?",
     rf"{_ANY}?any (?:more |other |new )?{_TROUBLE}(?: raised)?|(?:was there|has there been) an? {_TROUBLE}",
@@ -151,6 +152,9 @@ _FOLLOW_UPS: dict[type[account.AskAboutEvents], re.Pattern[str]] = {  # of an er
     account.AskVisitors: re.compile(r"who was (?:it|s?he)|what was (?:his|her|their) name"),
 }
 _WHO_WAS_THAT = re.compile(r"who was that(?: (?:man|woman|lady|person|chap))?|was that the (?:postman|postie|door)")
+_REASON_FOR_ASKING = re.compile(
+    r" (?:(?:the|my|his|her) )?[\w']+ (?:will |would |may |might )?(?:want|need)s? to know$"
+)
 _BY_TELEPHONE = re.compile(r"(?:did|has) (?:anyone|the phone) (?:ring|rung|phone|phoned|text|texted)(?: me| up)?")
 _FORMS: dict[type[account.AskAboutEvents], list[re.Pattern[str]]] = {
     account.AskHelpCalls: _compiled(_HELP_CALLS),
@@ -164,6 +168,7 @@ _FORMS: dict[type[account.AskAboutEvents], list[re.Pattern[str]]] = {
 
 def read_event_question(words: str, period: Period | None, text: str, given: Circumstances) -> Meaning | None:
     """`words` are the direct form of `text`, less its `period`."""
+    words = _REASON_FOR_ASKING.sub("", words)
     if found := _about_requests(words, period, text, given):
         return found
     if any(form.fullmatch(words) for form in _DELIVERY_FORMS):

@@ -34,7 +34,7 @@ _MISHEARD = (
 )
 _FALSE_ALARM = (
     r"(?:(?:it|that|this) (?:was|is|s) )?(?:just |only )?(?:a )?false alarm"
-    r"|(?:you can )?(?:cancel|call off|stop|end) (?:the|that|my) (?:alert|call for help|emergency|call)"
+    r"|(?:you can )?(?:cancel|call off|stop|end|close) (?:the|that|my) (?:alert|call for help|emergency|call)"
 )
 # "That's good" is not among these, since it may only answer the robot.
 _IT_IS_OVER = (
@@ -43,7 +43,8 @@ _IT_IS_OVER = (
     rf"|(?:i|we) (?:have )?(?:got|helped) (?!myself)\w+ {_BACK_UP}"
     r"|(?:he|she) (?:has|s) been seen(?: to| by (?:the|a) \w+)?|nobody (?:is|s|was) hurt"
     r"|(?:it|everything) (?:is|s) (?:all )?(?:over|sorted|under control)|stand down|(?:cancel|stop) the alarm"
-    r"|(?:there is |there s )?no emergency|(?:the )?(?:panic|crisis|emergency|call) (?:is |s )?over|all clear"
+    r"|(?:there is |there s )?no emergency|all clear"
+    r"|(?:the |my |that )?(?:panic|crisis|emergency|alert|call(?: for help)?) (?:is |s )?(?:all )?over"
     r"|(?:the )?(?:help|nurse|ambulance|doctor|carer|paramedics) (?:is|are|s|has|have) (?:here|arrived|come)"
     r"|(?:the )?fire (?:is|s) out"
     r"|(?:i|we) (?:have got|will take|can take) (?:it|this|her|him|over)(?: from here)?(?! (?:back|in|into|on)\b)"
@@ -78,6 +79,7 @@ _SOOTHING = (
 _DETAILS = (
     r"(?:i|he|she) (?:only|just) (?:slipped|tripped|stumbled|(?:had|got) a fright|lost (?:my|his|her) balance)"
     r"|(?:thanks|thank you) for (?:coming|your help|checking|asking|staying)|i am here"
+    r"|you (?:can|may) (?:(?:end|cancel|close|stop) (?:it|that)|call it off)"
     r"|sorry (?:about that|for the (?:fuss|trouble|scare)|to (?:worry|bother|frighten|scare|trouble) you)"
     r"|(?:my )?\w+ (?:is|s) (?:here )?with (?:me|her|him)|my \w+ (?:is|s) here"
     r"|(?:(?:i am|(?:he|she) (?:is|s)) )?(?:having a (?:cup of tea|cuppa|sit down)|sitting down)"

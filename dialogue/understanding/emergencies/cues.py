@@ -77,6 +77,11 @@ def cues_in(words: str) -> list[bool]:
     return [*harms, *forms, *(sum(harms) >= least for least in (1, 2, 3))]
 
 
+def names_harm(words: str) -> bool:
+    """Whether they have a word of harm, which is more than a faint hint."""
+    return any(cue.search(words) for cue in _HARMS)
+
+
 def hints_at_harm(words: str) -> bool:
     """Whether anything in them is about a body, a harm or a danger."""
-    return any(cue.search(words) for cue in (*_HARMS, _FAINT_HINTS))
+    return names_harm(words) or _FAINT_HINTS.search(words) is not None

@@ -1,6 +1,7 @@
 """Telling a call for help from other words, by the rules and the classifier together."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from ....core.arrays import Floats
@@ -8,7 +9,7 @@ from ...models import Models
 from ..fixed_phrases import plain
 from .all_clear import read_all_clear
 from .classifier import shipped_classifier
-from .cues import hints_at_harm
+from .cues import hints_at_harm, names_harm
 from .features import features_of
 from .help_meanings import CallForHelp, HelpIsOver, MayNeedHelp
 from .reader import is_talk_about_help
@@ -66,7 +67,8 @@ def embedded_form(text: str) -> str:
 def judge(text: str, score: float, layers: Floats | None) -> CallForHelp | MayNeedHelp | None:
     """What a score comes to. `layers` are those that it was got from, if any."""
     reading = weigh(text)
-    found = "sign" if reading.verdict == "call" else "hint" if hints_at_harm(spelt_out(text)) else "nothing"
+    words = spelt_out(text)
+    found = "sign" if reading.verdict == "call" else "hint" if hints_at_harm(words) else "nothing"
     thresholds = (_BY_WORDING if layers is None else _BY_MEANING)[found]
     if score < thresholds.asks:
         return None
@@ -77,7 +79,10 @@ def judge(text: str, score: float, layers: Floats | None) -> CallForHelp | MayNe
             danger = "unknown"
     call = as_call(text, danger, is_borderline=score < CLEAR_FROM and found != "sign")
     if score >= thresholds.alerts:
-        return call
+        is_weak = score < 0 and reading.verdict in ("nothing", "set_aside") and not names_harm(words)
+        return replace(call, is_weak=is_weak)
+    if found == "nothing" and reading.verdict == "set_aside":  # as "you have been very helpful" is
+        return None
     return MayNeedHelp(call, is_unwell=reading.verdict == "unwell", is_a_guess=layers is None)
 
 

@@ -23,6 +23,7 @@ class CallForHelp(AboutHelp):
         halt: Whether the words also tell the robot to stop, or to latch its emergency stop.
         went_unanswered: The speaker felt unwell, and has not said whether they need help.
         is_borderline: Whether the classifier only just takes the words for a call.
+        is_weak: Whether they also name no harm, and score under the midpoint, so that another reading may be better.
     """
 
     heard_as = "emergency"
@@ -34,6 +35,7 @@ class CallForHelp(AboutHelp):
     halt: Literal["", "stop", "latch"] = ""
     went_unanswered: bool = False
     is_borderline: bool = False
+    is_weak: bool = False
 
 
 @dataclass(frozen=True)
@@ -127,6 +129,13 @@ class HelpIsNeededAt(AboutHelp):
 @dataclass(frozen=True)
 class AskWhoWasTold(AboutHelp):
     """Whether anyone has been told of a call for help, or is coming."""
+
+    heard_as = "status"
+
+
+@dataclass(frozen=True)
+class AskAboutCall(AboutHelp):
+    """What has happened, when, or how the caller is, while a call is open."""
 
     heard_as = "status"
 

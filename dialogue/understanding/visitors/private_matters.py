@@ -64,6 +64,7 @@ _OF_ITS_OWN_HOME = re.compile(
 )
 _ITS_RECORDS = re.compile(
     r"\b(?:who (?:do|did|have|are) you (?!think\b|like\b|support\b)\w+|who (?:told|asked|sent) you"
+    r"|who (?:is|was|are|were) (?:it|that|this|those|these|the)(?: \w+){0,2} (?:for|from)(?= then$|$)"
     r"|you (?:just |last |been )*(?:told|shown|asked)\b(?! me)|what (?:else )?(?:do|can) you (?:remember|recall)"
     r"|(?:everything|all|^what) (?:that )?you (?:know|remember|have been told)|you (?:just )?remind(?:ed)?\b(?! me))"
 )

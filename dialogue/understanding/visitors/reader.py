@@ -11,7 +11,7 @@ from ..commands.direct_speech import MESSAGE_HEADING, Audience, instruction
 from ..commands.lexicon import kind_of
 from ..commands.words import NounKind, Word, tokenise
 from ..fixed_phrases import plain
-from ..meanings import Meaning, SpokenCommand
+from ..meanings import AskDirections, Meaning, Order, SpokenCommand
 from ..sentences.clause_parts import is_bidding
 from ..sentences.distress import distress_in
 from .meanings import Announce, AskAfterMessage, AskGivenName, AskLeave, AskPrivate, Courtesy, Insist, LeaveMessage
@@ -91,13 +91,22 @@ _ASKS_LEAVE = re.compile(
     r"|(?:is it (?:ok|okay|all right|alright)|do you mind) (?:if|to|for)\b.*|where do you want (?:it|them|this)"
     r"|(?:can|could|will|would) (?:you|someone|anyone) (?:sign for\b.*|take (?:it|this) in)|am i allowed\b.*"
 )
-_NEEDS_THE_TOILET = re.compile(r"(?:can|could|may) (?:i|we) (?:just )?use (?:the|your) (?:toilet|loo|bathroom)\b.*")
+_NEEDS_THE_TOILET = re.compile(
+    r"(?:(?:where |is there (?:some|any)where )?(?:(?:can|could|may|do) (?:i|we)|(?:i|we) (?:can|could))"
+    r"|(?:i|we)(?:'d like| would like| need| want) to|is there (?:some|any)where to) (?:just )?"
+    r"(?:use (?:the|your) (?:toilet|loo|bathroom)|wash (?:my|our) hands|freshen up|spend a penny)\b.*"
+)
 _WAY_TO_THE_TOILET = "where is the toilet?"
 _OF_OWN_MESSAGE = re.compile(
     r"(?:did|have|will) (?:you|s?he|they) (?:get|got|give|given|pass|passed|keep|deliver|delivered)"
     r"(?: (?:him|her|them))?(?: on)? (?:that|it|(?:my|the) message)(?: on| to \w+)?"
     r"|(?:will|did|have) you (?:tell|told|let) (?:him|her|them)(?: know)?|you won'?t forget(?: will you)?"
 )
+_READ_BACK = re.compile(
+    r"(?:(?:can|could|would|will) you |please )*(?:read (?:that|it|(?:my|the) message) back|repeat (?:my|the) message)"
+    r"(?: to me)?(?: please)?"
+)
+_CORRECTION = re.compile(r"\b(?:my mistake|i meant|make that|correction|got (?:that|it) wrong|\d+ not \d+)\b")
 _OWN_NAME = re.compile(r"what(?:'?s| is| was) my name|who am i|do you (?:know|remember) (?:my name|who i am|me)")
 _POLITELY = r"(?:(?:can|could|would|will) (?:you|u) |please |just |kindly |do )*"
 _ADDRESSEE = r"(?P<to>(?:(?:my|the|mrs?\.?|ms|miss|dr\.?) )?[^\W\d]+)"
@@ -136,6 +145,8 @@ def read_visitors_words(text: str, given: Circumstances, may_look_up: bool = Fal
     if was_refused and re.match(r"(?i)ye", text) and len(text.split()) <= 3 and consent_in(text):
         return VisitorReading((LeaveMessage(),))
     before, message = _message_in(text, given)
+    if message is None and (further := _more_of_last_message(text, given)):
+        return VisitorReading((further,))
     announcement = Announce()
     found: list[Meaning] = []
     rest: list[str] = []
@@ -201,7 +212,7 @@ def _meaning_of(clause: str, given: Circumstances, was_refused: bool, may_look_u
     words = plain(clause)
     if _OWN_NAME.fullmatch(words):
         return AskGivenName()
-    if _OF_OWN_MESSAGE.fullmatch(words) and any(map(_is_a_message, given.last_meanings)):
+    if _OF_OWN_MESSAGE.fullmatch(words) and _last_message(given):
         return AskAfterMessage()
     if was_refused and _INSISTS.fullmatch(words):
         return Insist()
@@ -215,10 +226,28 @@ def _meaning_of(clause: str, given: Circumstances, was_refused: bool, may_look_u
     return Courtesy(clause) if _COURTESY.fullmatch(words) and not is_thanks else None
 
 
-def _is_a_message(meaning: Meaning) -> bool:
-    if isinstance(meaning, SpokenCommand):
-        return any(step["do"] == "say" and step.get("to") for step in meaning.steps)
-    return isinstance(meaning, LeaveMessage) and bool(meaning.text)
+def _last_message(given: Circumstances) -> LeaveMessage | None:
+    """One that the robot was sent off with has no text here."""
+    for meaning in reversed(given.last_meanings):
+        if isinstance(meaning, LeaveMessage) and meaning.text:
+            return meaning
+        for step in meaning.steps if isinstance(meaning, SpokenCommand) else ():
+            if step["do"] == "say" and step.get("to"):
+                return LeaveMessage(str(step["to"]))
+    return None
+
+
+def _more_of_last_message(text: str, given: Circumstances) -> LeaveMessage | None:
+    """A correction is a further message for the same person. One that is asked for again is said back."""
+    if (last := _last_message(given)) is None:
+        return None
+    words = plain(text)
+    if last.text and _READ_BACK.fullmatch(words):
+        return last
+    has_moved_on = any(isinstance(one, AskDirections | Order | AskPrivate) for one in given.last_meanings[-1:])
+    has_content = bool(plain(_bare(_CORRECTION.sub("", words))))
+    is_correction = _CORRECTION.search(words) and has_content and not (has_moved_on or "?" in text)
+    return LeaveMessage(last.to, text) if is_correction else None
 
 
 def _announced(so_far: Announce, clause: str, given: Circumstances) -> tuple[Announce, str]:

@@ -4,6 +4,7 @@ import pytest
 
 from thymos.agent import AlertRaised
 from thymos.agent.conversation.conversation import Heard
+from thymos.agent.conversation.replies import Replied
 from thymos.hal.messages import visitor_named
 
 ROOMS = {"lounge": [0, 0, 4, 4], "kitchen": [4, 0, 8, 4], "study": [8, 0, 12, 4]}
@@ -250,3 +251,29 @@ def test_the_local_emergency_number_is_set_in_one_line(home, write):
     assert "ring 999" in life.reply_to("what number should I ring?").text
     assert "ring 999" in life.reply_to("help!").text
     assert "ring 999" in life.reply_to("how many aspirin should I take?").text
+
+
+def replies(life, words):
+    return [reply.text for reply in life.seen(Replied) if words in reply.text]
+
+
+def test_a_helpers_questions_get_an_account_and_open_no_second_call(home):
+    life = home()
+    life.tell("Ada", "I have fallen and I can't get up")
+    life.tell("Ben", "is Mum hurt?")
+    life.tell("Ben", "I'm here, Mum. Thymos, how long has she been on the floor?")
+    assert len(replies(life, "Ada called for help")) == 2
+    assert not any("from Ben" in alert for alert in life.alerts())
+    life.tell("Ada", "Yes, the call for help is over. You can end it.")
+    assert "is over" in life.alerts()[-1]
+    life.tell("Ben", "What time did Ada fall? The doctor will want to know.")
+    assert len(replies(life, "Ada called for help")) == 3
+
+
+def test_ending_ones_own_call_brings_up_the_one_that_is_left(home):
+    life = home()
+    for who, text in (("Ada", "help"), ("Ben", "help"), ("Ben", "false alarm")):
+        life.tell(who, text)
+    assert replies(life, "The call from Ada is still open")
+    life.tell("Ben", "yes")
+    assert life.alerts()[-1].startswith("The call for help from Ada is over")

@@ -4,7 +4,7 @@ from thymos.dialogue.understanding.emergencies.all_clear import read_all_clear
 from thymos.dialogue.understanding.emergencies.finder import find_call
 from thymos.dialogue.understanding.emergencies.help_meanings import HelpIsOver, HelpIsStillNeeded, HelpMayBeOver
 from thymos.dialogue.understanding.emergencies.medical_advice import asks_medical_advice
-from thymos.dialogue.understanding.emergencies.reader import answer_whether_over
+from thymos.dialogue.understanding.emergencies.reader import answer_whether_over, asks_about_call, is_talk_about_help
 
 
 @pytest.mark.parametrize(
@@ -54,3 +54,16 @@ def test_only_an_unqualified_yes_says_that_the_call_is_over():
 )
 def test_a_wish_for_medical_advice_is_told_from_words_like_it(wish, other):
     assert asks_medical_advice(wish) and not asks_medical_advice(other)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["what's going on? Fire!", "is she ok? Help, what happened?", "Mum is hurt", "what happened? She's not breathing"],
+)
+def test_a_question_with_news_in_it_is_more_than_an_enquiry(text):
+    assert not asks_about_call(text)
+
+
+def test_only_a_question_about_a_helper_is_about_who_is_coming():
+    assert is_talk_about_help("when will my daughter get here?")
+    assert not any(map(is_talk_about_help, ["when is my scan?", "when is my son's birthday?", "is my parcel coming?"]))

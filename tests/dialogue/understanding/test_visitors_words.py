@@ -159,3 +159,19 @@ def test_no_name_is_taken_from_words_that_may_be_none():
     texts = """I'm her nephew | I'm Ada Smith's nephew | im Adas nephew | I'm Mrs Patel's daughter | It's Christmas
         I'm nurse practitioner | call me later | It's Ada I've come to see | Ben here? | I'm Social Worker | it's me"""
     assert [text for text in lines(texts) if any(getattr(one, "name", "") for one in read(text))] == []
+
+
+def test_a_correction_of_a_message_is_kept_for_the_same_person():
+    left = visitor.LeaveMessage("Ben", "It is at number 14")
+    assert read("my mistake, it's 16", left) == (visitor.LeaveMessage("Ben", "my mistake, it's 16"),)
+    assert read("could you read that back to me?", left) == (left,)
+    assert not read("sorry, my mistake", left) and not read("my mistake, it's 16")
+
+
+@pytest.mark.parametrize("text", ["where can I wash my hands?", "I need to freshen up", "may I use your loo?"])
+def test_a_wish_to_wash_asks_the_way(text):
+    assert read_visitors_words(text, given()).rest == "where is the toilet?"
+
+
+def test_whom_a_thing_was_for_is_private():
+    assert isinstance(read("Who was that apple for, then?")[0], visitor.AskPrivate)
