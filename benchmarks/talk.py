@@ -1,6 +1,7 @@
 """Understanding, questions about photos, and a talking robot's speed and size. It needs the `talk` extra."""
 
 import argparse
+import gc
 import json
 import os
 import re
@@ -165,6 +166,8 @@ def speed(show: bool) -> None:
     for mood, threshold in (("positive", 5), ("negative", -5)):
         who = {"extends": "companion", "talk": {"notes": notes}, "mood": {"threshold": threshold}}
         with Life({"personality": who, "models": True, "start": [8.6, 2.4, 0]}, speed=1) as life:
+            gc.collect()  # the last life
+            gc.freeze()  # as `thymos run` does
             stamps = []
             life.monitor.watch(lambda stamps=stamps: stamps.append(time.monotonic()))
             life.commands.send(SetPrivate(True))
@@ -189,6 +192,7 @@ def speed(show: bool) -> None:
                 Path(f"/proc/{pid}/status").read_text() for pid in (os.getpid(), life.models.client._process.pid)
             )
             largest = max(largest, sum(int(status.split("VmHWM:")[1].split()[0]) for status in statuses) * 1024 / 1e9)
+        gc.unfreeze()
     notes.unlink()
     for kind, taken in seconds.items():
         print(f"{kind}: median {np.median(taken):.2f} s, longest {max(taken):.2f} s, of {len(taken)}")
