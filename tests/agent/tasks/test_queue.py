@@ -1,3 +1,4 @@
+import re
 from datetime import datetime
 
 import pytest
@@ -269,7 +270,7 @@ def test_a_visitor_is_not_told_what_other_peoples_tasks_are(worker, who, is_told
     life.run(1)
     life.hear_from(who, "why")
     life.run(1)
-    assert ["heart pills" in line for line in life.lines("asked")] == [is_told]
+    assert [bool(re.search("99|heart pills", line)) for line in life.lines("asked")] == [is_told]
 
 
 @pytest.mark.parametrize("order", ["ab", "ba"])
