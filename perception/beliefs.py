@@ -235,7 +235,7 @@ class Beliefs(Service):
         if self.sightings and (detector := self._robot.person_detector) and not self.lost:
             shapes = shapes_in(points, unmapped[returned], detector.range)
             self._see_people(self.sightings.people(shapes, self.movers(), self.pose, now), ())
-        if self.localiser.see(self._still_points, fov, now):
+        if self.localiser.see(scan, self._still_points, fov, now):
             self.obstacles.forget(bumps_too=True)
             self._tracker.people = ()
         elif not self.lost and (self.speed or self.turn or now - self._marked_at >= STILL_MARKING):

@@ -8,7 +8,8 @@ import numpy as np
 from ..core.geometry import Point, Pose
 from ..perception.scene.people import SAME_PERSON, Person
 from .body import Body
-from .navigation.goto import GoTo, Journey
+from .navigation.goto import GoTo
+from .navigation.journey import Journey
 from .navigation.moves import leave_dock, settle, turn_by
 from .navigation.planner import LEAST_GAP
 from .skill import Cause, Outcome, Routine, Steps, until, wait

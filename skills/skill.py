@@ -25,6 +25,7 @@ class Cause(StrEnum):
     PERSON_NOT_FOUND = "person_not_found"
     PERSON_LEFT = "person_left"
     NO_HELP = "no_help"
+    UNSURE = "unsure"
 
 
 @dataclass(frozen=True)

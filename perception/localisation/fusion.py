@@ -24,6 +24,7 @@ class Fusion:
     Attributes:
         pose: On the map.
         reckoned: By dead reckoning. It starts at zero, drifts, and never jumps: it suits short spans of time.
+        fixed_at: When it last took in a fix, by source [s].
     """
 
     def __init__(self, robot: Robot, start: Pose) -> None:
@@ -38,6 +39,8 @@ class Fusion:
         self._wheels: Pose | None = None
         self._time = self._still_for = 0.0
         self._outliers = Counter[str]()
+        self._now = 0.0
+        self.fixed_at: dict[str, float] = {}
 
     @property
     def deviation(self) -> float:
@@ -46,6 +49,7 @@ class Fusion:
 
     def move(self, readings: Readings) -> None:
         assert readings.odometry
+        self._now = readings.time
         wheels = readings.odometry.pose
         imu = readings.imu
         seconds = readings.time - self._time
@@ -110,7 +114,12 @@ class Fusion:
             self._mean = mean
             self._covariance = covariance
             self._publish()
+        self.fixed_at[source] = self._now
         return True
+
+    def disputes(self, source: str) -> bool:
+        """Whether that source's last fix was dropped as an outlier."""
+        return self._outliers[source] > 0
 
     def put(self, values: tuple[float, ...], deviations: tuple[float, ...]) -> None:
         """Start again from a position or a pose."""

@@ -1,13 +1,16 @@
 """Where the robot is: each source of fixes that it has, fed into one filter."""
 
+import math
+
 from ...configs.maps.site import Site
 from ...configs.schemas.robot import Robot
 from ...core.geodesy import to_metres
 from ...core.geometry import Points, Pose
 from ...core.seeds import array_stream
 from ...core.worker import Worker
-from ...hal.messages import Readings
+from ...hal.messages import Readings, Scan
 from ..mapping.mapper import Mapper
+from .displacement import DisplacementWatch, JumpWatch
 from .furniture_matching import FurnitureMatcher
 from .fusion import Fusion
 from .map_localiser import MapLocaliser
@@ -16,6 +19,8 @@ SCAN_FIX = (0.03, 0.03, 0.012)  # standard deviations [m, m, rad] of a pose from
 FURNITURE_FIX = (0.05, 0.05, 0.03)  # the same, from the few returns that furniture with no walls gives
 PLACED = (0.25, 0.25, 0.25)  # the same, of a pose that someone has given
 BEACON_PERIOD = 0.5  # s between the fixes that the dock gives
+RECENT = 2.5  # s for which a fix speaks for the pose
+PRECISE = 0.15  # m; a pose that is surer than this needs no words about it
 
 
 class Localiser:
@@ -35,6 +40,11 @@ class Localiser:
         self.on_map: MapLocaliser | None = None
         self._by_furniture: FurnitureMatcher | None = None
         self._beacon_at = 0.0
+        self._jumps = JumpWatch()
+        self._displacement = DisplacementWatch()
+        self._displacements = 0
+        self._displaced_at = -math.inf
+        self._scanned_at = -math.inf
         if robot.localisation == "map" and site.kind == "mapped" and robot.ranger:
             noise = 0.04 + 2 * robot.base.odometry_noise
             random = array_stream(seed, "particles")
@@ -45,6 +55,42 @@ class Localiser:
     @property
     def lost(self) -> bool:
         return self.on_map is not None and self.on_map.lost
+
+    @property
+    def displacements(self) -> int:
+        """How many times the robot has been found to be carried or shoved."""
+        return self._displacements + (self.on_map.displacements if self.on_map else 0)
+
+    @property
+    def is_adrift(self) -> bool:
+        """Whether the robot was moved while it had no map, and has had no fix since."""
+        return self._displaced_at > max(self.fusion.fixed_at.values(), default=-1.0)
+
+    def ask_for_evidence(self) -> None:
+        """The next scan is to be matched, whether or not the robot moves."""
+        if self.on_map:
+            self.on_map.match_next_scan()
+            self.on_map.seek_look_alikes()
+
+    def is_confirmed(self, now: float, has_outside_pose: bool) -> bool:
+        """Whether this very cycle's readings bear the pose out, as far as the robot's sensors can."""
+        fusion = self.fusion
+        if self.lost or self.is_adrift or self._displacement.is_suspected or fusion.disputes("external"):
+            return False
+        if self.on_map:
+            return self._scanned_at == now and not (self.on_map.is_in_doubt or fusion.disputes("map"))
+        if has_outside_pose and self._robot.localisation != "odometry":
+            return fusion.fixed_at.get("external") == now
+        return self._scanned_at == now or self._robot.ranger is None
+
+    def reservation(self, now: float) -> str:
+        """Words that say how sure the pose is, to follow a claim about it. There are none if it is sure."""
+        if self.on_map and self.on_map.has_look_alike:
+            return ", though another place on the map looks the same"
+        doubt = 3 * self.fusion.deviation
+        if now - max(self.fusion.fixed_at.values(), default=-math.inf) > RECENT:
+            return f", by dead reckoning, to within about {doubt:.2f} m"
+        return f", to within about {doubt:.2f} m" if doubt > PRECISE else ""
 
     def update(self, readings: Readings) -> None:
         robot = self._robot
@@ -67,20 +113,27 @@ class Localiser:
     def put(self, pose: Pose) -> None:
         """Take someone's word for where the robot is."""
         self.fusion.put(pose, PLACED)
+        self._displaced_at = -math.inf
         if self.on_map:
             self.on_map.put(pose, self.fusion.reckoned)
 
-    def see(self, points: Points, fov: float, now: float) -> bool:
-        """Take in a scan's returns. True if the robot has just found itself again."""
+    def see(self, scan: Scan, points: Points, fov: float, now: float) -> bool:
+        """Take in a scan, and those of its returns that stand still. True if the robot has just found itself again."""
+        fusion = self.fusion
+        self._scanned_at = now
         if self._by_furniture and not self.mapper and (pose := self._by_furniture.match(points, self.fusion.pose, now)):
             self.fusion.fix("furniture", pose, FURNITURE_FIX)
         if self.on_map is None:
+            # The scans of a robot that walks change as it tilts.
+            if not self._robot.legs and self._displacement.is_elsewhere(scan, fusion.reckoned, now):
+                self._displacements += 1
+                self._displaced_at = now
             return False
+        displacements = self.on_map.displacements
         was_lost = self.on_map.lost
         self.on_map.fov = fov
-        if pose := self.on_map.update(points, self.fusion.reckoned, now):
-            if was_lost:
-                self.fusion.put(pose, SCAN_FIX)
-            else:
-                self.fusion.fix("map", pose, SCAN_FIX)
+        if pose := self.on_map.update(points, fusion.reckoned, now, self._jumps.has_jumped(scan, fusion.reckoned)):
+            if was_lost or self.on_map.displacements > displacements:
+                fusion.put(pose, SCAN_FIX)
+            fusion.fix("map", pose, SCAN_FIX)
         return was_lost and not self.on_map.lost

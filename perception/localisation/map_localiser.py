@@ -8,22 +8,28 @@ import numpy as np
 from ...core.geometry import Points, Pose
 from ...core.grid import Grid
 from ...core.worker import Job, Worker
-from .particle_filter import FEWEST_RETURNS, ParticleFilter, contradicts
-from .relocalising import PLAUSIBLE, Candidate, follow, search, winner
+from .look_alikes import LookAlikes
+from .particle_filter import FEWEST_RETURNS, ParticleFilter, contradicts, thinned
+from .relocalising import NEW_VIEW, PLAUSIBLE, SEARCH_DELAY, Candidate, follow, search, search_near, winner
+from .scan_matching import agreement
 
 STEP = 0.1  # m or rad of motion between updates
 STILL_PERIOD = 1.0  # s between updates without motion
 DOUBTS = 3  # scans in a row that contradict the pose
-SEARCH_DELAY = 1.0  # s that an unpaced simulation allows a search
 SEARCH_AGAIN = 3.0  # s after one that found nothing
-NEW_VIEW = 0.35  # m or rad of motion that makes a scan fresh evidence for the candidates
 HEMMED_IN_FOR = 30.0  # s for which a search that found nothing better is not repeated
+STILL_FITS = 0.1  # of a score, that may be lost from one scan to the next
+MISFIT = 0.1  # the share of rays through walls from which other places are searched for
+SECOND_OPINION_EVERY = 10.0  # s at the most
 
 
 class MapLocaliser:
     """A localiser that tracks the pose by scans on a known map, and searches the whole map while it is `lost`.
 
     Motion is given as a `reckoned` pose, in any frame that does not jump. `fov` is the scan's.
+
+    Attributes:
+        displacements: How many times it has found that the robot was carried or shoved.
     """
 
     def __init__(
@@ -40,17 +46,46 @@ class MapLocaliser:
         self._job: Job[list[Candidate]] | None = None
         self._candidates: list[Candidate] = []
         self._believed = start, Pose(0.0, 0.0)  # the last pose on the map that agreed, and the reckoned one then
+        self._fit = (1.0, 0.0)  # of that pose: the shares of the returns on the map's surfaces, and through them
+        self._look_alikes = LookAlikes(grid, worker)
+        self._next_opinion_at = 0.0
+        self._seeks_look_alikes = False
         self.lost = False
+        self.displacements = 0
 
-    def update(self, points: Points, reckoned: Pose, now: float) -> Pose | None:
-        """A pose on the map, if this scan gives one."""
+    @property
+    def is_in_doubt(self) -> bool:
+        """Whether the next scans, or a search that is under way, may overturn the pose."""
+        return bool(self._doubts) or self._seeks_look_alikes or self._look_alikes.is_searching
+
+    @property
+    def has_look_alike(self) -> bool:
+        return bool(self._look_alikes.exist_for(self._believed[0].point))
+
+    def match_next_scan(self) -> None:
+        """Even if the robot has not moved."""
+        if not self.lost:
+            self._time = -math.inf
+
+    def seek_look_alikes(self, even_if_known: bool = False) -> None:
+        """Search for places that look like this one, unless that has been done. A narrow view has too many."""
+        known = self._look_alikes.exist_for(self._believed[0].point)
+        is_wanted = known is None or (known and even_if_known and not self._look_alikes.rivals)
+        self._seeks_look_alikes |= is_wanted and self.fov > 3 and not self._look_alikes.is_searching
+
+    def update(self, points: Points, reckoned: Pose, now: float, has_jumped: bool = False) -> Pose | None:
+        """A pose on the map, if this scan gives one. `has_jumped` says that it is unlike the scan before."""
+        seeks_look_alikes = self._seeks_look_alikes
+        self._seeks_look_alikes = False
         if len(points) < FEWEST_RETURNS:
             return None
+        if has_jumped:
+            self._explain_jump(points, reckoned)
         motion = self._at.inward(*reckoned) if self._at else Pose(0.0, 0.0)
         moved = max(math.hypot(motion.x, motion.y), abs(motion.yaw))
         if self.lost:
             return self._search(points, reckoned, motion, moved, now)
-        if moved < STEP and now - self._time < STILL_PERIOD and not self._doubts:
+        if moved < STEP and now - self._time < STILL_PERIOD and not (self._doubts or seeks_look_alikes):
             return None
         self._at = reckoned
         self._time = now
@@ -58,7 +93,16 @@ class MapLocaliser:
         if not contradicts(on, through):
             self._doubts = 0
             self._believed = (pose, reckoned)
-            return pose
+            self._fit = (on, through)
+            if seeks_look_alikes or (through > MISFIT and now >= self._next_opinion_at):
+                self._next_opinion_at = now + SECOND_OPINION_EVERY
+                self._look_alikes.begin_search(pose, points, reckoned)
+            if not self._look_alikes.refute(pose, points, reckoned, through):
+                return pose
+            self._hemmed_in = False
+            self.lose()
+            return None
+        self._look_alikes.drop()
         self._hemmed_in = through <= 0.1  # all that it sees could be things that are not on the map
         if self._hemmed_in and now < self._excused_until:
             self._filter.put(self._dead_reckoned(reckoned))
@@ -70,10 +114,33 @@ class MapLocaliser:
 
     def lose(self) -> None:
         self.lost = True
+        self.displacements += 1
+        self._look_alikes.drop()
         self._doubts = 0
         self._candidates = []
         self._job = None
         self._time = -math.inf
+
+    def _explain_jump(self, points: Points, reckoned: Pose) -> None:
+        """Something has come into view, or the robot was shoved, or it is somewhere else."""
+        if self.lost:
+            self.lose()  # the candidates are of the place that it has left
+            return
+        grid = self._grid
+        expected = self._dead_reckoned(reckoned)
+        x, y, yaw = grid.origin.inward(*expected)
+        on, through = agreement(grid.surfaces.metres, grid.resolution, (x, y, yaw), thinned(points, 180))
+        was_on, was_through = self._fit
+        good = was_on - 2 * was_through - STILL_FITS
+        if on - 2 * through >= good:
+            return
+        if (near := search_near(grid, expected, points)).score >= max(good, PLAUSIBLE):
+            self.displacements += 1
+            self.put(near.pose, reckoned)
+            self._time = -math.inf
+        elif (is_through := through > was_through + 0.04) or self.fov > 3:  # one person can fill a narrow view
+            self._hemmed_in = not is_through
+            self.lose()
 
     def _dead_reckoned(self, reckoned: Pose) -> Pose:
         return self._believed[0].outward(*self._believed[1].inward(*reckoned))
@@ -106,5 +173,6 @@ class MapLocaliser:
         self.lost = False
         self._at = reckoned
         self._believed = (pose, reckoned)
+        self._look_alikes.drop()
         self._filter.put(pose)
         return pose

@@ -1,5 +1,6 @@
 """Finding the robot anywhere on the map: search for the poses that fit, then follow them until one stands out."""
 
+import itertools
 import math
 from typing import NamedTuple
 
@@ -16,6 +17,9 @@ MOST_POSITIONS = 40_000
 SHORTLIST = 150
 PLAUSIBLE = 0.5  # the least score of a pose that can be believed
 LEAD = 0.15  # by which the best pose must beat the next, summed over the scans so far
+SEARCH_DELAY = 1.0  # s that an unpaced simulation allows a search
+NEW_VIEW = 0.35  # m or rad of motion that makes a scan fresh evidence for the candidates
+SHOVE = 0.6  # m or rad at the most
 
 
 class Candidate(NamedTuple):
@@ -29,19 +33,33 @@ class Candidate(NamedTuple):
     total: float
 
 
-def _judge(grid: Grid, pose: Pose, points: Points, before: float) -> Candidate:
+def fitted(grid: Grid, pose: Pose, points: Points, before: float = 0.0) -> Candidate:
+    """The nearby pose that fits the points best. `before` is the total that its score is added to."""
     field = grid.surfaces.metres
     size = grid.resolution
     x, y, yaw = grid.origin.inward(*pose)
-    fitted = refine(field, size, (x, y, yaw), points, 0.3, 0.5)
-    on, through = agreement(field, size, fitted, points)
-    return Candidate(grid.origin.outward(*fitted), on - 2 * through, before + on - 2 * through)
+    refined = refine(field, size, (x, y, yaw), points, 0.3, 0.5)
+    on, through = agreement(field, size, refined, points)
+    return Candidate(grid.origin.outward(*refined), on - 2 * through, before + on - 2 * through)
+
+
+def is_same_pose(one: Pose, other: Pose) -> bool:
+    return one.distance_to(other.point) < 0.5 and abs(wrap(one.yaw - other.yaw)) < 0.4
+
+
+def search_near(grid: Grid, pose: Pose, points: Points) -> Candidate:
+    """The pose that fits best, of those that a shove could have led to."""
+    fine = thinned(points, 180)
+    offsets = (0.0, -SHOVE / 2, SHOVE / 2)
+    found = [fitted(grid, pose.outward(*offset), fine) for offset in itertools.product(offsets, repeat=3)]
+    near = [one for one in found if max(map(abs, pose.inward(*one.pose))) <= SHOVE]
+    return max(near or found[:1], key=lambda one: one.score - 0.1 * one.pose.distance_to(pose.point))
 
 
 def _distinct(candidates: list[Candidate]) -> list[Candidate]:
     kept: list[Candidate] = []
     for one in sorted(candidates, key=lambda one: -one.total):
-        same = (one.pose.distance_to(k.pose.point) < 0.5 and abs(wrap(one.pose.yaw - k.pose.yaw)) < 0.4 for k in kept)
+        same = (is_same_pose(one.pose, other.pose) for other in kept)
         if (not kept or one.total > kept[0].total - 3 * LEAD) and not any(same):
             kept.append(one)
     return kept
@@ -65,13 +83,13 @@ def search(grid: Grid, points: Points, least_room: float) -> list[Candidate]:
         best = np.argpartition(misfit, min(len(misfit) - 1, 20))[:20]
         shortlist += [(misfit[index], grid.origin.outward(*poses[index].tolist())) for index in best]
     fine = thinned(points, 180)
-    return _distinct([_judge(grid, pose, fine, 0.0) for _, pose in sorted(shortlist)[:SHORTLIST]])
+    return _distinct([fitted(grid, pose, fine) for _, pose in sorted(shortlist)[:SHORTLIST]])
 
 
 def follow(grid: Grid, candidates: list[Candidate], motion: Pose, points: Points) -> list[Candidate]:
     """The candidates after a step in the robot's frame and a new scan."""
     fine = thinned(points, 180)
-    return _distinct([_judge(grid, one.pose.outward(*motion), fine, one.total) for one in candidates])
+    return _distinct([fitted(grid, one.pose.outward(*motion), fine, one.total) for one in candidates])
 
 
 def winner(candidates: list[Candidate], least_total: float) -> Pose | None:

@@ -1,4 +1,4 @@
-"""Going somewhere: plan, follow, plan again when blocked or off track, recover, and give up with a reason."""
+"""Going somewhere, and making sure of having arrived."""
 
 import math
 from functools import partial
@@ -15,24 +15,19 @@ from ...hal.messages import CYCLE
 from ..body import Body
 from ..ros_calls import hand_over
 from ..skill import Cause, Outcome, Routine, Steps, until
+from .evidence import FINEST, confirm_arrival
+from .journey import Journey
 from .moves import creep, face, leave_dock, leeway, settle
 from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, Plan, plan
 from .relocalise import Relocalise
 from .standing import is_vacant, stands_beside
 
-REPLAN_EVERY = 0.5  # m of driving at full speed, as a time, while the path is blocked or the floor is unknown
-OFF_TRACK = 0.3  # m
-PATIENCE = 30.0  # s without getting `HEADWAY` farther
-RECOVER_AFTER = 7.0  # s of the same
-HEADWAY = 0.3  # m
-ASK_WITHIN = 1.5  # m from someone who is asked to make way
-ASK_AFTER = 4.0  # s of waiting for them
-RETREAT = 0.2  # m
 APPROACHES = 3
 MOST_STANDS = 8  # that it sets out for, where any of many would do
 TAKEN = 100.0  # m of penalty for one where something has been sensed
-FINEST = 0.1  # m; it does not approach again to meet a tolerance under this
+MOST_DISPLACEMENTS = 5  # times that it sets out again after being carried or shoved
+NEARLY_THERE = 1.0  # m
 
 Destination = str | tuple[float, ...] | Place
 
@@ -80,7 +75,6 @@ class GoTo(Routine):
         if isinstance(resolved := resolve(body, self._goal, self._tolerance), Outcome):
             return resolved
         place, name = resolved
-        outcome = Outcome(True)
         if body.ros and (navigator := body.robot.ros.go_to):
             yield from leave_dock(body)
             outcome = yield from hand_over(body, navigator, True, **self._blanks(body, place))
@@ -89,33 +83,68 @@ class GoTo(Routine):
                 if outcome
                 else Outcome(False, f"cannot reach {name}: {outcome.reason}")
             )
-        if body.beliefs.lost or body.beliefs.pose.distance_to(place.point) > min(self._tolerance / 2, 0.1):
-            yield from leave_dock(body)
-            outcome = yield from self._travel(body, place.point)
-        else:
-            yield from settle(body)
-        if outcome and (yaw := place.yaw if self._yaw is None else self._yaw) is not None:
-            outcome = (yield from face(body, yaw)) if math.isfinite(yaw) else Outcome(False, "its yaw must be finite")
-        return Outcome(True, f"reached {name}") if outcome else Outcome(False, f"cannot reach {name}: {outcome.reason}")
+        yaw = place.yaw if self._yaw is None else self._yaw
+        if yaw is not None and not math.isfinite(yaw):
+            return Outcome(False, f"cannot reach {name}: its yaw must be finite")
+        outcome = yield from self._arrive(body, place.point, yaw)
+        if outcome:
+            return Outcome(True, f"reached {name}{outcome.reason}")
+        return Outcome(False, f"cannot reach {name}: {outcome.reason}", outcome.cause)
 
     def _go_to_furniture(self, body: Body, name: str) -> Steps:
         piece = body.site.furniture[name]
         stands = stands_beside(body, piece)
-        outcome = yield from go_to_any(body, stands, 3 * np.hypot(*(stands - piece.centre).T), self._tolerance)
-        if not outcome:
-            return Outcome(False, f'cannot reach "{name}": {outcome.reason}', Cause.NO_WAY)
-        pose = body.beliefs.pose
-        yield from face(body, pose.yaw + pose.bearing_to(piece.centre) if self._yaw is None else self._yaw)
-        return Outcome(True, f'reached "{name}"')
+        outcome = Outcome(False)
+        for _ in range(APPROACHES):
+            outcome = yield from go_to_any(body, stands, 3 * np.hypot(*(stands - piece.centre).T), self._tolerance)
+            if not outcome:
+                break
+            pose = body.beliefs.pose
+            yield from face(body, pose.yaw + pose.bearing_to(piece.centre) if self._yaw is None else self._yaw)
+            if outcome := (yield from confirm_arrival(body, pose.point, FINEST)):
+                return Outcome(True, f'reached "{name}"{outcome.reason}')
+        return Outcome(False, f'cannot reach "{name}": {outcome.reason}', Cause.NO_WAY)
+
+    def _arrive(self, body: Body, goal: Point, yaw: float | None) -> Steps:
+        """It sets out again if it has not coasted to its goal as expected, or has been moved from there."""
+        beliefs = body.beliefs
+        first = beliefs.localiser.displacements
+        approaches = 0
+        while True:
+            if beliefs.lost or beliefs.pose.distance_to(goal) > min(self._tolerance / 2, FINEST):
+                yield from leave_dock(body)
+                if not (outcome := (yield from self._travel(body, goal))):
+                    return outcome
+            before = beliefs.localiser.displacements
+            if yaw is not None and beliefs.pose.distance_to(goal) <= max(self._tolerance, FINEST):
+                outcome = yield from face(body, yaw)
+                if not outcome and beliefs.localiser.displacements == before:
+                    return outcome
+            outcome = yield from confirm_arrival(body, goal, self._tolerance, yaw)
+            approaches += 1
+            displacements = min(beliefs.localiser.displacements - first, MOST_DISPLACEMENTS)
+            if outcome or outcome.cause is Cause.UNSURE or approaches >= APPROACHES + displacements:
+                return outcome
 
     def _travel(self, body: Body, goal: Point) -> Steps:
-        """A journey ends when the robot is expected to coast to its goal, which it may not do."""
-        for _ in range(APPROACHES):
-            outcome = yield from Journey(body, goal, self._tolerance).run()
-            yield from settle(body)
-            if not outcome or body.beliefs.pose.distance_to(goal) <= max(self._tolerance, FINEST):
-                return outcome
-        return Outcome(False, f"the robot comes to rest {body.beliefs.pose.distance_to(goal):.2f} m from it")
+        """Places that look like its start or its goal are searched for on the way, so that it need not wait there."""
+        beliefs = body.beliefs
+        on_map = beliefs.localiser.on_map
+        start = beliefs.reckoned.point
+        has_set_out = False
+
+        def is_adrift() -> bool:
+            nonlocal has_set_out
+            if on_map and not has_set_out and beliefs.reckoned.distance_to(start) > FINEST:
+                has_set_out = True
+                on_map.seek_look_alikes(even_if_known=True)
+            elif on_map and has_set_out and beliefs.pose.distance_to(goal) < NEARLY_THERE:
+                on_map.seek_look_alikes()
+            return beliefs.localiser.is_adrift
+
+        outcome = yield from until(is_adrift, Journey(body, goal, self._tolerance).run())
+        yield from settle(body)
+        return Outcome(True) if outcome is None else outcome
 
     def _blanks(self, body: Body, place: Place) -> dict[str, object]:
         """Nav2 always turns to a heading, so with none given it gets the one in which the place lies."""
@@ -150,134 +179,3 @@ def go_to_any(body: Body, stands: Points, penalties: NDArray[np.float64] | float
             failures += 1
             penalties[np.hypot(*(stands - stand[0]).T) < 0.4] = math.inf
     return Outcome(False, reason, Cause.NO_WAY)
-
-
-class Journey:
-    """One drive to a point, with its planning, following and recoveries. `aim` moves the point on the way."""
-
-    def __init__(self, body: Body, goal: Point, tolerance: float) -> None:
-        self._body = body
-        self._goal = goal
-        self._tolerance = tolerance
-        self._follower: PathFollower | None = None
-        self._job: Job[Plan | str] | None = None
-        self._next_plan = body.clock.timer(0.0)
-        self._deadline = None
-        self._stale = False
-        self._kept_waiting = 0.0
-        self._trouble = "the robot makes no headway"
-
-    def aim(self, goal: Point) -> None:
-        if math.dist(goal, self._goal) > 0.15:
-            self._goal = goal
-            self._stale = True
-            self._deadline = None
-
-    def run(self) -> Steps:
-        body = self._body
-        beliefs = body.beliefs
-        anchor = beliefs.reckoned.point
-        since = body.clock.now
-        recoveries = 0
-        while True:
-            if beliefs.lost:
-                self._follower = self._job = self._deadline = None
-                if not (found := (yield from Relocalise().run(body))):
-                    return found
-            if beliefs.reckoned.distance_to(anchor) > HEADWAY / leeway(body):
-                anchor = beliefs.reckoned.point
-                since = body.clock.now
-                recoveries = 0
-            self._trouble = body.held or self._trouble
-            if body.clock.now - since > PATIENCE or (self._deadline and self._deadline.expired):
-                return Outcome(self._close_enough(), self._trouble)
-            if body.clock.now - since > RECOVER_AFTER * (recoveries + 1) and not beliefs.blindness():
-                recoveries += 1
-                yield from self._recover(recoveries)
-                anchor = beliefs.reckoned.point
-            if (
-                beliefs.bumper is not None
-                and math.cos(beliefs.bumper) > 0
-                and self._follower
-                and not len(beliefs.movers())
-            ):
-                self._follower = None
-                self._job = None
-                self._trouble = "the robot bumped into something"
-                yield from creep(body, -RETREAT)
-            if self._job and self._job.ready() and (outcome := self._adopt(self._job.result())) is not None:
-                return outcome
-            if self._follow():
-                return Outcome(True)
-            yield
-
-    def _close_enough(self) -> bool:
-        return self._body.beliefs.pose.distance_to(self._goal) <= self._tolerance - 0.02
-
-    def _recover(self, number: int) -> Steps:
-        """In turn: back away, unless only waiting for the way to clear; and forget what was sensed."""
-        waiting = self._follower is not None and self._follower.blocked
-        self._follower = self._job = None
-        if number % 2 == 0:
-            self._body.beliefs.obstacles.forget()
-        elif not waiting:
-            yield from creep(self._body, -RETREAT)
-        return (yield from settle(self._body))
-
-    def _follow(self) -> bool:
-        """One step. True on arrival."""
-        body = self._body
-        follower = self._follower
-        if follower:
-            follower.step()
-            if follower.blocked:
-                self._trouble = body.beliefs.what_blocks()
-                self._ask_for_way()
-            if follower.arrived and not self._stale and not self._job:
-                if self._close_enough() or abs(follower.left) < 0.05:
-                    return True
-                self._stale = True
-        astray = follower and abs(follower.left) > (3 * OFF_TRACK if follower.avoiding else OFF_TRACK)
-        exploring = (
-            follower
-            and body.site.kind != "mapped"
-            and follower.path.length - follower.along > 1.0
-            and body.beliefs.speed
-        )
-        wanted = follower is None or self._stale or follower.blocked or astray or exploring or body.held
-        if wanted and not self._job and self._next_plan.expired:
-            beliefs = body.beliefs
-            start = beliefs.pose.along_arc(beliefs.speed * PLAN_DELAY, beliefs.turn * PLAN_DELAY)
-            self._job = body.worker.submit(
-                partial(plan, Costmap.of(body), start, self._goal, self._tolerance), PLAN_DELAY
-            )
-            self._next_plan = body.clock.timer(min(1.0, REPLAN_EVERY / body.robot.base.max_speed))
-            self._stale = False
-        return False
-
-    def _ask_for_way(self) -> None:
-        """Someone who has stood in the way for a while is asked to move, now and then."""
-        body = self._body
-        person = body.beliefs.nearest_person()
-        if body.excuse_me and person and person.standing and body.beliefs.pose.distance_to(person.point) < ASK_WITHIN:
-            self._kept_waiting += CYCLE
-            if self._kept_waiting > ASK_AFTER:
-                self._kept_waiting = -ASK_AFTER
-                body.say(body.excuse_me())
-
-    def _adopt(self, answer: Plan | str) -> Outcome | None:
-        body = self._body
-        self._job = None
-        if isinstance(answer, str) or (answer.clear_for == 0 and self._close_enough()):
-            return Outcome(self._close_enough(), str(answer))
-        if self._deadline is None:  # a robot that goes to and fro between blocked ways makes headway, but must give up
-            unknown = 1 if body.site.kind == "mapped" else 3
-            self._deadline = body.clock.timer(
-                unknown * leeway(body) * (3 * PATIENCE + 6 * answer.path.length / min(body.robot.base.max_speed, 0.5))
-            )
-        trusted = max(0.7, answer.clear_for - body.robot.base.outer_radius - 0.25)
-        if self._follower:
-            self._follower.take(answer.path, trusted)
-        else:
-            self._follower = PathFollower(body, answer.path, trusted)
-        return None

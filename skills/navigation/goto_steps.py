@@ -7,7 +7,9 @@ from ...configs.reading.fields import Place
 from ...core.geometry import Pose
 from ..body import Body
 from ..skill import Outcome, Routine, Steps, until
-from .goto import HEADWAY, RETREAT, Destination, resolve
+from .evidence import confirm_arrival
+from .goto import Destination, resolve
+from .journey import HEADWAY, RETREAT
 from .moves import creep, face, settle, turn_by
 from .path import Path
 from .path_follower import PathFollower
@@ -96,9 +98,10 @@ class FollowPath(Routine):
         yield from settle(body)
         if beliefs.pose.distance_to(self.path.end) > TOLERANCE:
             return Outcome(False, "the robot is not at the end of the path")
-        return (
-            Outcome(True, "at the end of the path") if self.path.yaw is None else (yield from face(body, self.path.yaw))
-        )
+        if self.path.yaw is not None and not (outcome := (yield from face(body, self.path.yaw))):
+            return outcome
+        outcome = yield from confirm_arrival(body, self.path.end, TOLERANCE, self.path.yaw)
+        return Outcome(True, f"at the end of the path{outcome.reason}") if outcome else outcome
 
 
 class Move(Routine):
@@ -118,10 +121,11 @@ class Move(Routine):
             return Outcome(False, "its speed is 0")
         timer = body.clock.timer(self._seconds if self._seconds > 0 else math.inf)
         steps = creep(body, self._distance, self._speed) if self._distance else turn_by(body, self._angle)
-        outcome = yield from until(lambda: timer.expired or body.held == body.beliefs.what_blocks(), steps)
+        displacements = body.beliefs.localiser.displacements
+        outcome = yield from until(lambda: timer.expired or body.is_blocked, steps)
         self.late = outcome is None and timer.expired
-        return (
-            Outcome(False, "it ran out of time" if self.late else body.beliefs.what_blocks())
-            if outcome is None
-            else outcome
-        )
+        if outcome is None:
+            return Outcome(False, "it ran out of time" if self.late else str(body.held))
+        if outcome and body.beliefs.localiser.displacements > displacements:
+            return Outcome(False, "the robot was carried or shoved on the way")
+        return outcome

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..body import Body
 from ..skill import Outcome, Routine, Steps, until, wait
+from .evidence import confirm_pose
 from .moves import creep, turn_by
 
 PATIENCE = 90.0  # s
@@ -19,10 +20,13 @@ class Relocalise(Routine):
 
     def run(self, body: Body) -> Steps:
         timer = body.clock.timer(PATIENCE)
-        yield from until(lambda: not body.beliefs.lost or timer.expired, self._wander(body))
-        return (
-            Outcome(False, "the robot is lost") if body.beliefs.lost else Outcome(True, "the robot knows where it is")
-        )
+        while not timer.expired:
+            yield from until(lambda: not body.beliefs.lost or timer.expired, self._wander(body))
+            if outcome := (yield from confirm_pose(body)):
+                return Outcome(True, f"the robot knows where it is{outcome.reason}")
+            if not body.beliefs.lost:
+                return outcome
+        return Outcome(False, "the robot is lost")
 
     def _wander(self, body: Body) -> Steps:
         yield from wait(body, FIRST_LOOK)

@@ -1,0 +1,89 @@
+"""Noticing that the robot was carried or shoved: its view changes, and its wheels do not explain that."""
+
+import math
+
+import numpy as np
+from numba import njit
+
+from ...core.arrays import Floats
+from ...core.geometry import Pose
+from ...hal.messages import Scan
+
+JUMPED = 0.3  # the share of the returns that change at once when the robot is moved
+FEWEST_CHANGED = 15  # rays
+SLACK = 0.05  # m by which a range may differ, besides a share of itself and of the motion
+ELSEWHERE = 0.6  # the share of the returns that differ from before, in a new place
+WIDE_VIEW = 0.25  # the share of all rays that must differ too, which is more than someone who walks past changes
+COARSE_SLACK = 0.2  # m
+PERSISTS = 1.0  # s
+
+
+@njit("UniTuple(i8, 2)(f8[::1], f8[::1], f8, f8, UniTuple(f8, 3), f8)", cache=True)
+def _changes(
+    new: Floats, old: Floats, first: float, step: float, moved: tuple[float, float, float], slack: float
+) -> tuple[int, int]:
+    """How many of the new returns lie where the old scan looked, and how many of those it does not bear out."""
+    compared = changed = 0
+    for ray in range(len(new)):
+        if not 0 < new[ray] < np.inf:
+            continue
+        angle = first + ray * step + moved[2]
+        x = moved[0] + new[ray] * math.cos(angle)
+        y = moved[1] + new[ray] * math.sin(angle)
+        nearest = round((math.atan2(y, x) - first) % math.tau / step)
+        if not (0 < nearest < len(old) - 1 and old[nearest] > 0):
+            continue
+        distance = math.hypot(x, y)
+        allowed = slack + 0.02 * distance
+        beside = old[nearest - 1 : nearest + 2]
+        compared += 1
+        changed += distance < beside.min() - allowed or distance > beside.max() + allowed
+    return compared, changed
+
+
+def _compare(scan: Scan, reckoned: Pose, before: tuple[Scan, Pose], slack: float) -> tuple[int, int]:
+    old, then = before
+    if (len(old.ranges), old.first_angle) != (len(scan.ranges), scan.first_angle):
+        return 0, 0
+    ahead, left, turned = then.inward(*reckoned)
+    slack += 0.3 * (math.hypot(ahead, left) + abs(turned))
+    return _changes(scan.ranges, old.ranges, scan.first_angle, scan.angle_step, (ahead, left, turned), slack)
+
+
+class JumpWatch:
+    """Compares each scan with the last. It is quick to cry out, so the map must say what really happened."""
+
+    def __init__(self) -> None:
+        self._last: tuple[Scan, Pose] | None = None
+
+    def has_jumped(self, scan: Scan, reckoned: Pose) -> bool:
+        before = self._last
+        self._last = scan, reckoned
+        if before is None:
+            return False
+        compared, changed = _compare(scan, reckoned, before, SLACK)
+        return changed >= max(FEWEST_CHANGED, JUMPED * compared)
+
+
+class DisplacementWatch:
+    """For a robot with no map to ask. It takes most of a wide view that changes, and stays changed, for a new place.
+
+    Attributes:
+        is_suspected: Whether the view has changed, and may yet come back.
+    """
+
+    def __init__(self) -> None:
+        self.is_suspected = False
+        self._usual: tuple[Scan, Pose] | None = None
+        self._usual_at = 0.0
+
+    def is_elsewhere(self, scan: Scan, reckoned: Pose, now: float) -> bool:
+        """True once for each time that the robot is moved."""
+        compared, changed = _compare(scan, reckoned, self._usual, COARSE_SLACK) if self._usual else (0, 0)
+        differs = changed >= max(ELSEWHERE * compared, WIDE_VIEW * len(scan.ranges))
+        has_persisted = self.is_suspected and now - self._usual_at > PERSISTS
+        self.is_suspected = differs and not has_persisted
+        if not self.is_suspected:
+            self._usual = scan, reckoned
+            self._usual_at = now
+        return has_persisted

@@ -1,0 +1,41 @@
+"""Evidence for a claim about where the robot is. Each check ends in the very cycle of the reading that it rests on."""
+
+from ...core.geometry import Point, wrap
+from ..body import Body
+from ..skill import Cause, Outcome, Steps
+from .moves import ASKEW
+
+PATIENCE = 30.0  # s for a failed sensor to come back
+FINEST = 0.1  # m; no arrival is held to a tolerance under this
+YAW_SLACK = 0.03  # rad by which a fresh fix may correct a heading
+
+
+def confirm_pose(body: Body) -> Steps:
+    """Stand until a fresh scan or fix bears the pose out. On success the reason has the words that qualify a claim."""
+    beliefs = body.beliefs
+    localiser = beliefs.localiser
+    timer = body.clock.timer(PATIENCE)
+    while not timer.expired:
+        localiser.ask_for_evidence()
+        yield
+        if beliefs.lost:
+            return Outcome(False, "the robot is lost")
+        if localiser.is_adrift:
+            return Outcome(False, "the robot has been moved, and has nothing to find itself by", Cause.UNSURE)
+        has_outside_pose = "fix" in beliefs.health.watches and "fix" not in beliefs.health.failures
+        if body.still and not beliefs.blindness() and localiser.is_confirmed(beliefs.time, has_outside_pose):
+            return Outcome(True, localiser.reservation(beliefs.time))
+    why = beliefs.blindness() or ("its sensors disagree" if body.still else "it does not come to rest")
+    return Outcome(False, f"the robot cannot make sure where it is: {why}", Cause.UNSURE)
+
+
+def confirm_arrival(body: Body, goal: Point, tolerance: float, yaw: float | None = None) -> Steps:
+    """As `confirm_pose`, and that pose must be at the goal."""
+    if not (outcome := (yield from confirm_pose(body))):
+        return outcome
+    pose = body.beliefs.pose
+    if (distance := pose.distance_to(goal)) > max(tolerance, FINEST):
+        return Outcome(False, f"the robot comes to rest {distance:.2f} m from it")
+    if yaw is not None and (askew := abs(wrap(yaw - pose.yaw))) > ASKEW + YAW_SLACK:
+        return Outcome(False, f"the robot comes to rest {askew:.2f} rad from its heading")
+    return outcome
