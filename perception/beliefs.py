@@ -12,14 +12,27 @@ from ..core.grid import Clearance
 from ..core.service import Service
 from ..core.worker import Worker
 from ..hal.bodies.arm_messages import ArmState
-from ..hal.messages import MISSED, Appearance, CarrierState, Command, Footing, Image, Readings, Scan, ThingSighting
+from ..hal.messages import (
+    MISSED,
+    Appearance,
+    CarrierState,
+    Command,
+    DepthImage,
+    Footing,
+    Image,
+    Readings,
+    Scan,
+    ThingSighting,
+)
+from .hazards import Hazard, Hazards
 from .health.modes import Health
 from .health.ranging import PATIENCE
 from .localisation.base_identification import AxisResponse
 from .localisation.localiser import SCAN_FIX, Localiser
 from .mapping.terrain import TerrainBarriers
+from .scene.depth_scan import missed_by, scan_from, span_for_low_things
 from .scene.movers import Movers
-from .scene.obstacles import Obstacles
+from .scene.obstacles import IN_THE_WAY, Obstacles
 from .scene.people import PeopleTracker, Person
 from .scene.people_from_scans import Sightings, shapes_in
 from .scene.world_model import WorldModel
@@ -68,6 +81,9 @@ class Beliefs(Service):
         self.carrier: CarrierState | None = None
         self._movers = Movers(reach)
         self.health = Health(robot, self._should_see_something)
+        self.power = self.health.power
+        self._hazards = Hazards(site, self.obstacles)
+        self._scan: Scan | None = None
         detector = robot.person_detector
         self.sightings = Sightings(site.kind == "mapped") if detector and detector.from_sensors else None
         self._scan_pose = start
@@ -123,7 +139,7 @@ class Beliefs(Service):
 
     def what_blocks(self) -> str:
         barred = self._terrain and self._terrain.barred
-        return "the ground is too steep or too high to cross" if barred else "something is in the way"
+        return "the ground is too steep or too high to cross" if barred else IN_THE_WAY
 
     def blindness(self) -> str | None:
         """Why it is not safe to move, if a sensor that motion relies on has failed."""
@@ -143,6 +159,13 @@ class Beliefs(Service):
             if self.reckoned is self._scan_pose
             else points_inward(self._scan_pose.inward(*self.reckoned), points)
         )
+
+    def hazards(self, reach: float) -> list[Hazard]:
+        """What is known to be within reach [m], besides the `surroundings`. A lost robot knows of nothing."""
+        if self.lost:
+            return []
+        taken_from = self.pose.outward(*self.reckoned.inward(*self._scan_pose))
+        return self._hazards.near(self.pose, reach, self._scan and (self._scan, taken_from))
 
     def movers(self) -> Points:
         """A row of x, y, their velocities and a radius for each moving thing, in the robot's frame."""
@@ -189,8 +212,9 @@ class Beliefs(Service):
         if readings.motor_temperature is not None:
             self.motor_temperature = readings.motor_temperature
         if readings.bumper is not None and self.bumper is None and not self._touches_a_mover():
-            self.obstacles.feel(self.pose, readings.bumper, self._robot.base.outer_radius, now)
+            self.obstacles.feel(self.pose, readings.bumper, self._robot.base.shape, now)
         self.bumper = readings.bumper
+        self._notice_shoves()
         if readings.people is not None:
             self._see_people(readings.people, readings.appearances or ())
         if readings.things is not None:
@@ -201,6 +225,8 @@ class Beliefs(Service):
         if (scan := readings.scan) and ranger:
             level = self._terrain.levelled(scan, self.footing) if self._terrain and self.footing else scan
             self._see(level, ranger.fov, now)
+        if readings.depth and (scan := self.health.depth_scan) and not (self.lost or self._robot.legs):
+            self._see_by_depth(readings.depth, scan)
 
     def see_things(self, sightings: Sequence[ThingSighting], pose: Pose) -> None:
         """One look, which was taken from this pose."""
@@ -215,6 +241,13 @@ class Beliefs(Service):
         if self.people and not self.lost:
             self.world.people.see(self.people, appearances[: len(sightings)], self.time)
 
+    def _notice_shoves(self) -> None:
+        """The gyro and the wheels disagree. If something else is amiss too, neither is broken: the robot was shoved."""
+        if self.health.wheels.failure in ("drifting", "spoofed", "frozen") or self.health.misleads("imu"):
+            is_struck = self.bumper is not None or bool(self.arm and self.arm.alarm)
+            is_shove = self.health.misleads("imu") and (is_struck or self.health.misleads("lidar"))
+            self.localiser.doubt_dead_reckoning(self.time, is_shove)
+
     def _touches_a_mover(self) -> bool:
         return any(
             math.hypot(x, y) < self._robot.base.outer_radius + r + 0.2 for x, y, _, _, r in self.movers().tolist()
@@ -228,6 +261,7 @@ class Beliefs(Service):
         points = self._directions[1].compress(returned, 0) * scan.ranges[returned][:, None]
         unmapped = self.obstacles.unmapped(scan, self.pose)
         moving = self._movers.update(scan, unmapped, self.reckoned, now)
+        self._scan = scan
         self._scan_points = points
         self._scan_pose = self.reckoned
         self._scan_time = now
@@ -235,7 +269,7 @@ class Beliefs(Service):
         if self.sightings and (detector := self._robot.person_detector) and not self.lost:
             shapes = shapes_in(points, unmapped[returned], detector.range)
             self._see_people(self.sightings.people(shapes, self.movers(), self.pose, now), ())
-        if self.localiser.see(scan, self._still_points, fov, now):
+        if self.localiser.see(scan, self._still_points, bool(moving.any()), fov, now):
             self.obstacles.forget(bumps_too=True)
             self._tracker.people = ()
         elif not self.lost and (self.speed or self.turn or now - self._marked_at >= STILL_MARKING):
@@ -250,6 +284,14 @@ class Beliefs(Service):
                     mapper.note_person(person.point)
             mapper.add(scan, self.pose, moving)
             mapper.tread(self.pose, self._robot.base.outer_radius + 0.1)
+
+    def _see_by_depth(self, image: DepthImage, scan: Scan) -> None:
+        """Mark what the lidar misses, or with no lidar what will sink out of view as the robot comes near."""
+        is_beside_lidar = self.health.ranger is self._robot.lidar
+        level = self._scan if is_beside_lidar else scan_from(image, image.height - 0.05)
+        if level:
+            wanted = missed_by(level, scan) & self.obstacles.unmapped(scan, self.pose)
+            self.obstacles.see_by_depth(scan, wanted, self.pose, self.time, span_for_low_things(image))
 
     def _should_see_something(self, ranger: Lidar | DepthCamera) -> bool:
         """No return at all is a true scan of open floor, but a dead sensor's where walls are known to be near."""

@@ -58,14 +58,15 @@ class Body(Service):
     """The robot as a skill sees it. A skill only asks; `command_builder.py` decides what is sent.
 
     `clock` stands still while the robot is paused. `arm`, `ros` and `controllers` are None where there are none.
-    `excuse_me` gives the words for asking someone to make way, if the robot has a voice. `questions` are
-    those that are being asked now.
+    `excuse_me` gives the words for asking someone to make way, and `mind_out` those for going where it cannot see, if
+    the robot has a voice. `questions` are those that are being asked now.
 
     The loop keeps these up to date:
     - `heard`: the words that came since the last step;
     - `talked_at`: when each resident last talked with the robot, by name, in the time of `beliefs` [s];
     - `confirmed_at`: when each last said that it is they, as in "yes, it's me" [s];
     - `held`: why the last motion that was asked for was held back, or None;
+    - `is_blocked`: whether that was for something in the way that stands still;
     - `liveliness`: the share of its top speed, up to 1, at which the robot feels like moving.
     """
 
@@ -97,8 +98,10 @@ class Body(Service):
         self.confirmed_at: dict[str, float] = {}
         self.early_answer = EarlyAnswer()
         self.held: str | None = None
+        self.is_blocked = False
         self.liveliness = 1.0
         self.excuse_me: Callable[[], str] | None = None
+        self.mind_out: Callable[[], str] | None = None
         self.questions: list[object] = []
         self.ways = Ways(site, robot.base)
         self._language: Language | None = None

@@ -1,11 +1,31 @@
-"""Staying on the charger."""
+"""Staying on the charger, and making sure that it gives power."""
 
 from .body import Body
-from .skill import Outcome, Routine, Steps
+from .skill import Cause, Outcome, Routine, Steps
+
+GAUGE_PATIENCE = 2.0  # s for the battery to report
+SLOW_GAUGE_PATIENCE = 12.0  # s, on ROS, where a battery may report only every few seconds
+SILENT_GAUGE = Outcome(False, "the battery's gauge is silent, so the robot cannot tell if it is charging", Cause.UNSURE)
+
+
+def confirm_power(body: Body, waits_for_it: bool = True) -> Steps:
+    """Succeeds in the cycle of a reading that shows power. Unless it `waits_for_it`, the first reading decides."""
+    power = body.beliefs.power
+    timer = body.clock.timer(SLOW_GAUGE_PATIENCE if body.ros else GAUGE_PATIENCE)
+    is_reported = False
+    while not timer.expired:
+        if power.is_fresh:
+            if body.beliefs.charging:
+                return Outcome(True)
+            is_reported = True
+            if not waits_for_it:
+                break
+        yield
+    return Outcome(False, "the dock gives no power") if is_reported else SILENT_GAUGE
 
 
 class Charge(Routine):
-    """Stand still until the battery is at `until` (0 to 1). Fails after `patience` [s] with no power."""
+    """Stand still until the battery is at `until` (0 to 1). Fails after `patience` [s] with no sign of power."""
 
     parts = frozenset({"base"})
     needs = frozenset({"battery"})
@@ -15,11 +35,16 @@ class Charge(Routine):
         self._patience = patience
 
     def run(self, body: Body) -> Steps:
+        beliefs = body.beliefs
+        power = beliefs.power
         timer = body.clock.timer(self._patience)
-        while body.beliefs.battery < self._until:
-            if body.beliefs.charging:
+        while not (power.is_fresh and power.is_steady and beliefs.battery >= self._until):
+            is_silent = beliefs.health.failures.get("battery") == "silent"
+            if beliefs.charging or (beliefs.battery >= self._until and not is_silent):
                 timer = body.clock.timer(self._patience)
             elif timer.expired:
-                return Outcome(False, "the battery is not being charged")
+                return SILENT_GAUGE if is_silent else Outcome(False, "the battery is not being charged")
             yield
-        return Outcome(True, f"the battery is at {body.beliefs.battery:.0%}")
+        if "battery" in beliefs.health.failures:
+            return Outcome(True, f"the battery should be at {beliefs.battery:.0%} by now, but its gauge has failed")
+        return Outcome(True, f"the battery is at {beliefs.battery:.0%}")

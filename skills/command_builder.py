@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..core.events import Event
 from ..hal.messages import Command
 from .body import Body
-from .guard import guarded
+from .guard import Guarded, guarded
 
 
 @dataclass(frozen=True)
@@ -20,13 +20,13 @@ class Said(Event):
         return f'{"sings" if self.sung else "says"} "{self.text}"'
 
 
-def build_command(body: Body, frozen: bool = False) -> tuple[Command, str | None]:
-    """This step's command, and why the motion that was asked for is held back, if it is.
+def build_command(body: Body, frozen: bool = False) -> tuple[Command, Guarded]:
+    """This step's command, and what became of the motion that was asked for.
 
     The base waits for the arm, and passes through the guard. A `frozen` body keeps its posture and its arm as they are.
     """
     speed, turn, sideways, posture, yielded_to, gripper = body.demand.take()
-    held = None
+    safe = Guarded(0.0, 0.0)
     if frozen:
         posture = None
     arm = None
@@ -36,18 +36,22 @@ def build_command(body: Body, frozen: bool = False) -> tuple[Command, str | None
         if waiting and wants_to_drive:
             speed = turn = 0.0
             yielded_to = None
-            held = waiting
+            safe = Guarded(0.0, 0.0, waiting)
     if speed or turn or sideways:
-        speed, turn, sideways, held = _guarded_velocity(body, speed, turn, sideways)
+        safe, bearing = _guarded_velocity(body, speed, turn, sideways)
+        speed = safe.speed * math.cos(bearing)
+        turn = safe.turn
+        sideways = safe.speed * math.sin(bearing) if bearing else 0.0
     if speech := body.speech.take(body.beliefs.time):
         body.events.emit(Said(*speech))
-    return Command(speed, turn, speech, sideways, posture, arm, False, yielded_to, gripper), held
+    return Command(speed, turn, speech, sideways, posture, arm, False, yielded_to, gripper), safe
 
 
-def _guarded_velocity(body: Body, speed: float, turn: float, sideways: float) -> tuple[float, float, float, str | None]:
+def _guarded_velocity(body: Body, speed: float, turn: float, sideways: float) -> tuple[Guarded, float]:
+    """With its speed along the bearing, which comes second."""
     pace = math.hypot(speed, sideways) if sideways else speed
     bearing = math.atan2(sideways, speed) if sideways else 0.0
-    pace, turn, held = guarded(pace, turn, body.robot.base, body.beliefs, bearing)
-    if not held:
-        held = body.beliefs.footing.trouble if body.beliefs.footing else None
-    return pace * math.cos(bearing), turn, pace * math.sin(bearing) if bearing else 0.0, held
+    safe = guarded(pace, turn, body.robot.base, body.beliefs, bearing)
+    if not safe.held and body.beliefs.footing:
+        safe = safe._replace(held=body.beliefs.footing.trouble)
+    return safe, bearing

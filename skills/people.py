@@ -20,6 +20,7 @@ APPROACHES = 4
 MOVED_ON = 0.8  # m that a person goes before the robot aims again
 IN_FRONT = 1.2  # rad either side of the way that a person faces
 SLACK = 0.45  # m beyond the asked distance that still counts as with them
+GLANCE = 1.0  # s in which a detector will see again someone who is there
 
 
 def _look_round(body: Body, is_found: Callable[[], object]) -> Steps:
@@ -38,8 +39,10 @@ class FindPerson(Routine):
         unvisited = [place.point for place in body.site.places.values()]
 
         def is_found() -> bool:
-            return bool(beliefs.people)
+            return any(person.seen_at == beliefs.time for person in beliefs.people)
 
+        if beliefs.people:
+            yield from until(is_found, wait(body, GLANCE))
         if not is_found():
             yield from leave_dock(body)
             yield from _look_round(body, is_found)
@@ -90,12 +93,16 @@ class ApproachPerson(Routine):
                     continue
             if abs(bearing := beliefs.pose.bearing_to(target)) > 0.25:
                 yield from turn_by(body, bearing)
-            yield from wait(body, 0.6)
-            reach = self._distance + SLACK
-            near = [p for p in self._choices(body) if beliefs.pose.distance_to(p.point) <= reach]
-            if any(beliefs.time - p.seen_at < 0.7 for p in near):
+            yield from wait(body, 0.5)
+            if (yield from until(lambda: self._is_with_them(body), wait(body, GLANCE))) is None:
                 return Outcome(True, "the robot is with someone")
         return Outcome(False, f"cannot get near them: {cause}")
+
+    def _is_with_them(self, body: Body) -> bool:
+        """By a sighting of this very cycle."""
+        beliefs = body.beliefs
+        seen = [person for person in self._choices(body) if person.seen_at == beliefs.time]
+        return any(beliefs.pose.distance_to(person.point) <= self._distance + SLACK for person in seen)
 
     def _choices(self, body: Body) -> list[Person]:
         return list(body.beliefs.people)
@@ -181,6 +188,8 @@ class FollowPerson(Routine):
         timer = body.clock.timer(self._seconds)
         yield from leave_dock(body)
         outcome = yield from until(lambda: trail.keep_sight() or timer.expired, trail.follow())
+        if outcome is None and not trail.is_in_sight():
+            return Outcome(False, "the time is up, and the person is out of sight", Cause.PERSON_LEFT)
         return Outcome(True, "the time is up") if outcome is None else outcome
 
 
@@ -206,6 +215,9 @@ class Trail:
             self.point = nearest
             self.seen_at = beliefs.time
 
+    def is_in_sight(self) -> bool:
+        return self._body.beliefs.time - self.seen_at < 1.5
+
     def _is_another(self, person: Person) -> bool:
         appearance = self._body.beliefs.world.people.appearance(person.track) if self._wears else None
         return appearance is not None and appearance.wears not in (None, self._wears)
@@ -214,10 +226,7 @@ class Trail:
         """It ends only if it fails."""
         body = self._body
         beliefs = body.beliefs
-
-        def in_sight() -> bool:
-            return beliefs.time - self.seen_at < 1.5
-
+        in_sight = self.is_in_sight
         while True:
             if not in_sight():  # go to where they were last seen, and look round there
                 yield from until(in_sight, GoTo(self.point, LOOKOUT).run(body))

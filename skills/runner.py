@@ -13,6 +13,8 @@ from .body import Body
 from .command_builder import build_command
 from .skill import Outcome, Skill
 
+WARNS_EVERY = 15.0  # s, while the robot goes where it cannot see
+
 
 @dataclass(frozen=True)
 class SkillEnded(Event):
@@ -55,6 +57,7 @@ class Runner(Service):
         self._stop_robot = stop_robot
         self._stopwatch = stopwatch
         self._asked: list[SkillRun] = []
+        self._warns_at = 0.0
         self.running: list[SkillRun] = []
 
     @property
@@ -100,7 +103,13 @@ class Runner(Service):
         self._hand_over()
 
     def _command(self, frozen: bool = False) -> Command:
-        command, self._body.held = build_command(self._body, frozen)
+        body = self._body
+        command, safe = build_command(body, frozen)
+        body.held = safe.held
+        body.is_blocked = safe.is_blocked
+        if safe.is_blind and body.mind_out and not body.speaking and body.beliefs.time >= self._warns_at:
+            self._warns_at = body.beliefs.time + WARNS_EVERY
+            body.say(body.mind_out())
         return command
 
     def _timing(self, run: SkillRun) -> AbstractContextManager[None]:

@@ -50,6 +50,7 @@ class Agent:
         self._kept_version = 0
         if parts.body.robot.voice:
             parts.body.excuse_me = lambda: self._line("excuse_me")
+            parts.body.mind_out = lambda: self._line("mind_out")
         if parts.stored.past.latched:
             parts.governor.latch()
         parts.events.listen(self._notice)

@@ -192,6 +192,12 @@ def is_charging(beliefs: Beliefs) -> bool:
 
 
 @node
+def was_knocked_off_dock(beliefs: Beliefs) -> bool:
+    """Whether the dock's power went a few seconds ago, while the robot stood still."""
+    return beliefs.power.is_knocked_off
+
+
+@node
 def is_overheated(beliefs: Beliefs) -> bool:
     """Whether the motors are at their `hot` temperature or above."""
     return beliefs.overheated

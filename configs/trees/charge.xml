@@ -6,7 +6,15 @@
         <Dock/>
         <Say line="ask_to_be_charged"/>
       </Fallback>
-      <Charge until="0.95" patience="90"/>
+      <ReactiveFallback>
+        <Sequence name="knocked off the dock">
+          <WasKnockedOffDock/>
+          <ForceFailure>
+            <Dock/>
+          </ForceFailure>
+        </Sequence>
+        <Charge until="0.95" patience="90"/>
+      </ReactiveFallback>
     </Sequence>
   </BehaviorTree>
 </root>

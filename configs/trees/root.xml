@@ -38,6 +38,13 @@
 
           <DoDuty name="duties"/>
 
+          <Sequence name="knocked off the dock">
+            <WasKnockedOffDock/>
+            <ForceSuccess>
+              <Dock/>
+            </ForceSuccess>
+          </Sequence>
+
           <ReactiveSequence name="quiet hours">
             <IsQuietHours/>
             <Sequence>

@@ -12,6 +12,7 @@ from .watch import Watch
 BATTERY_PATIENCE, BATTERY_PROBATION = 15.0, 5.0  # s
 SMOOTHING = 10.0  # s
 LEAP = 0.2  # from the smoothed level; a motor's load makes less of a sag
+STEADY = 0.02  # above the smoothed level, besides what charging explains
 STUCK_OVER = 0.08  # of use that the level has not shown
 FIX_PATIENCE = 2.0  # s beyond a fix's own period
 BASELINE = 2.0  # s over which the fixes' motion is compared with the wheels'
@@ -20,7 +21,8 @@ BASELINE = 2.0  # s over which the fixes' motion is compared with the wheels'
 class BatteryWatch(Watch):
     """The health monitor of the battery's gauge.
 
-    While the gauge is not trusted, `charge` is reckoned from the robot file.
+    While the gauge is not trusted, `charge` is reckoned from the robot file. A silent one shows no power, so none is
+    counted on.
     """
 
     def __init__(self, battery: Battery, predicts: bool) -> None:
@@ -32,6 +34,12 @@ class BatteryWatch(Watch):
         self._unshown = 0.0
         self.charge = Charge(1.0, False)
 
+    @property
+    def is_steady(self) -> bool:
+        """Whether the level has changed no faster than charging can. One that is reckoned always has."""
+        lag = SMOOTHING / self._battery.charges_in
+        return self.failure is not None or not self._last - self._smooth > STEADY + lag
+
     def update(self, charge: Charge | None, moving: bool, now: float) -> None:
         battery = self._battery
         level, charging = self.charge
@@ -41,7 +49,7 @@ class BatteryWatch(Watch):
         self._unshown += change
         if charge is None or not math.isfinite(charge.level):
             self.missed(now)
-            charging = charging and not moving
+            charging = charging and not (moving or self.failure)
         elif self._trusts(charge.level, now):
             self.charge = charge
             return

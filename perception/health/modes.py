@@ -8,6 +8,7 @@ from ...hal.messages import Readings, Scan
 from ..scene.depth_scan import scan_from
 from .levels import BatteryWatch, FixWatch
 from .motion import GyroWatch, OdometryWatch
+from .power import PowerEvidence
 from .ranging import RangerWatch
 from .watch import Failure, Watch
 
@@ -15,6 +16,7 @@ ModeName = Literal["normal", "depth_camera", "saving_energy", "stopped"]
 
 LINK_LOST = "the link to the body is lost"
 LINK_SILENCE, LINK_PROBATION = 0.2, 1.0  # s
+FLAT = 0.02  # of a full battery
 LEVEL = 0.03  # rad of tilt
 CHANGING_OVER = 0.6  # s at most for which the robot stops, before it goes on by another sensor
 
@@ -61,6 +63,7 @@ class Health:
         watches: Each sensor's own monitor, by its name.
         ranger: The sensor whose scans are in use.
         changing_over: True while the robot stops to take up another.
+        depth_scan: The depth camera's in this cycle, if that is trusted, whether or not it is the sensor in use.
     """
 
     def __init__(self, robot: Robot, should_see: Callable[[Lidar | DepthCamera], bool]) -> None:
@@ -81,6 +84,8 @@ class Health:
             SENSORS, (self._lidar, self._depth, self.wheels, self._gyro, self._fix, self._battery), strict=True
         )
         self.watches: dict[str, Watch] = {sensor: watch for sensor, watch in watches if watch}
+        self.power = PowerEvidence(self._battery)
+        self.depth_scan: Scan | None = None
         self.mode = NORMAL
         self.ranger = robot.ranger
         self.changing_over = False
@@ -93,8 +98,20 @@ class Health:
 
     @property
     def failures(self) -> dict[str, Failure]:
-        """By sensor. With the link lost, none is to blame."""
-        return {} if self.link_lost else {name: one.failure for name, one in self.watches.items() if one.failure}
+        """By sensor. With the link lost none is to blame, and with a flat battery the odometry is not."""
+        if self.link_lost:
+            return {}
+        excused = self.wheels if self._is_flat else None
+        return {name: one.failure for name, one in self.watches.items() if one.failure and one is not excused}
+
+    def misleads(self, sensor: str) -> bool:
+        """Whether that sensor's readings change, but not as the others' imply."""
+        return sensor in self.watches and self.watches[sensor].failure in ("drifting", "spoofed")
+
+    @property
+    def _is_flat(self) -> bool:
+        """Whether the wheels do not turn, and the battery explains that."""
+        return self.wheels.failure == "zeros" and self._battery is not None and self._battery.charge.level < FLAT
 
     def screen(self, readings: Readings) -> Readings:
         """Without what is not to be believed. There is always odometry, and `scan` is that of the sensor in use."""
@@ -111,10 +128,11 @@ class Health:
         level = readings.footing is None or max(map(abs, readings.footing.tilt)) < LEVEL
         scan = self._scan(self._lidar, readings.scan, level)
         if self._depth:
-            by_depth = self._scan(self._depth, readings.depth and scan_from(readings.depth), level)
-            scan = scan if self._lidar and not self._lidar.failure else by_depth
+            self.depth_scan = self._scan(self._depth, readings.depth and scan_from(readings.depth), level)
+            scan = scan if self._lidar and not self._lidar.failure else self.depth_scan
         if self._battery:
             self._battery.update(readings.battery, bool(odometry.speed or odometry.turn), now)
+        self.power.update(readings.battery, wheels.is_commanded, now)
         self._follow_link(now)
         self._choose(now)
         battery = self._battery and self._battery.charge
@@ -156,6 +174,8 @@ class Health:
         battery = self._battery
         if self.link_lost:
             return Mode("stopped", LINK_LOST, 0.0)
+        if self._is_flat:
+            return Mode("stopped", "the battery is flat", 0.0)
         low = battery is not None and battery.charge.level < robot.health.saving_below and not battery.charge.charging
         if not (low or any(watch.failure for watch in self.watches.values())):
             return NORMAL

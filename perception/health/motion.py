@@ -88,6 +88,10 @@ class OdometryWatch(Watch):
     def sure(self) -> bool:
         return not (self.failure or self._unanswered or self._axes[0].run.length or self._axes[1].run.length)
 
+    @property
+    def is_commanded(self) -> bool:
+        return any(axis.wanted for axis in self._axes)
+
     def commanded(self, speed: float, turn: float) -> None:
         self._axes[0].wanted = speed
         self._axes[1].wanted = turn

@@ -10,7 +10,7 @@ from ...core.geometry import Pose
 from ...hal.messages import Scan
 
 JUMPED = 0.3  # the share of the returns that change at once when the robot is moved
-FEWEST_CHANGED = 15  # rays
+FEWEST_CHANGED = 0.12  # of all rays
 SLACK = 0.05  # m by which a range may differ, besides a share of itself and of the motion
 ELSEWHERE = 0.6  # the share of the returns that differ from before, in a new place
 WIDE_VIEW = 0.25  # the share of all rays that must differ too, which is more than someone who walks past changes
@@ -62,7 +62,7 @@ class JumpWatch:
         if before is None:
             return False
         compared, changed = _compare(scan, reckoned, before, SLACK)
-        return changed >= max(FEWEST_CHANGED, JUMPED * compared)
+        return changed >= max(FEWEST_CHANGED * len(scan.ranges), JUMPED * compared)
 
 
 class DisplacementWatch:

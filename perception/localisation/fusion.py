@@ -25,6 +25,7 @@ class Fusion:
         pose: On the map.
         reckoned: By dead reckoning. It starts at zero, drifts, and never jumps: it suits short spans of time.
         fixed_at: When it last took in a fix, by source [s].
+        restarts: How many times a source has overturned the estimate.
     """
 
     def __init__(self, robot: Robot, start: Pose) -> None:
@@ -40,6 +41,7 @@ class Fusion:
         self._time = self._still_for = 0.0
         self._outliers = Counter[str]()
         self._now = 0.0
+        self.restarts = 0
         self.fixed_at: dict[str, float] = {}
 
     @property
@@ -108,6 +110,7 @@ class Fusion:
         self._outliers[source] = 0 if surprise <= GATES[len(values)] else self._outliers[source] + 1
         if self._outliers[source] >= OUTLIERS_TO_BELIEVE:
             self.put(values, deviations)
+            self.restarts += 1
         elif self._outliers[source]:
             return False
         else:

@@ -42,8 +42,8 @@ class Localiser:
         self._beacon_at = 0.0
         self._jumps = JumpWatch()
         self._displacement = DisplacementWatch()
-        self._displacements = 0
-        self._displaced_at = -math.inf
+        self._displacements = self._upsets = 0
+        self._displaced_at = self._unexplained_at = -math.inf
         self._scanned_at = -math.inf
         if robot.localisation == "map" and site.kind == "mapped" and robot.ranger:
             noise = 0.04 + 2 * robot.base.odometry_noise
@@ -59,12 +59,29 @@ class Localiser:
     @property
     def displacements(self) -> int:
         """How many times the robot has been found to be carried or shoved."""
-        return self._displacements + (self.on_map.displacements if self.on_map else 0)
+        return self._displacements + self.fusion.restarts + (self.on_map.displacements if self.on_map else 0)
+
+    @property
+    def upsets(self) -> int:
+        """The same, with the times at which it only may have been."""
+        return self.displacements + self._upsets
 
     @property
     def is_adrift(self) -> bool:
         """Whether the robot was moved while it had no map, and has had no fix since."""
         return self._displaced_at > max(self.fusion.fixed_at.values(), default=-1.0)
+
+    def doubt_dead_reckoning(self, now: float, is_shove: bool = False) -> None:
+        """A sensor shows motion that the wheels do not. It `is_shove` if a second one bears that out."""
+        if now - self._unexplained_at > RECENT:
+            self._upsets += 1
+        self._unexplained_at = now
+        if is_shove and not (self.on_map or self.is_adrift):
+            self._note_displacement(now)
+
+    def _note_displacement(self, now: float) -> None:
+        self._displacements += 1
+        self._displaced_at = now
 
     def ask_for_evidence(self) -> None:
         """The next scan is to be matched, whether or not the robot moves."""
@@ -74,12 +91,16 @@ class Localiser:
 
     def is_confirmed(self, now: float, has_outside_pose: bool) -> bool:
         """Whether this very cycle's readings bear the pose out, as far as the robot's sensors can."""
-        fusion = self.fusion
-        if self.lost or self.is_adrift or self._displacement.is_suspected or fusion.disputes("external"):
+        if self.lost or self.is_adrift or (self.on_map and (self.on_map.is_in_doubt or self.fusion.disputes("map"))):
             return False
-        if self.on_map:
-            return self._scanned_at == now and not (self.on_map.is_in_doubt or fusion.disputes("map"))
-        if has_outside_pose and self._robot.localisation != "odometry":
+        return self.has_fresh_reading(now, has_outside_pose)
+
+    def has_fresh_reading(self, now: float, has_outside_pose: bool) -> bool:
+        """Whether a reading has come in this very cycle that would have shown the robot to be moved."""
+        fusion = self.fusion
+        if self._displacement.is_suspected or (has_outside_pose and fusion.disputes("external")):
+            return False
+        if has_outside_pose and not self.on_map and self._robot.localisation != "odometry":
             return fusion.fixed_at.get("external") == now
         return self._scanned_at == now or self._robot.ranger is None
 
@@ -88,7 +109,10 @@ class Localiser:
         if self.on_map and self.on_map.has_look_alike:
             return ", though another place on the map looks the same"
         doubt = 3 * self.fusion.deviation
-        if now - max(self.fusion.fixed_at.values(), default=-math.inf) > RECENT:
+        fixed_at = max(self.fusion.fixed_at.values(), default=-math.inf)
+        if now - fixed_at > RECENT and self._unexplained_at > fixed_at:
+            return ", by dead reckoning that its sensors have contradicted, so it may be far out"
+        if now - fixed_at > RECENT:
             return f", by dead reckoning, to within about {doubt:.2f} m"
         return f", to within about {doubt:.2f} m" if doubt > PRECISE else ""
 
@@ -113,26 +137,29 @@ class Localiser:
     def put(self, pose: Pose) -> None:
         """Take someone's word for where the robot is."""
         self.fusion.put(pose, PLACED)
-        self._displaced_at = -math.inf
+        self._displaced_at = self._unexplained_at = -math.inf
         if self.on_map:
             self.on_map.put(pose, self.fusion.reckoned)
 
-    def see(self, scan: Scan, points: Points, fov: float, now: float) -> bool:
+    def see(self, scan: Scan, points: Points, has_movers: bool, fov: float, now: float) -> bool:
         """Take in a scan, and those of its returns that stand still. True if the robot has just found itself again."""
         fusion = self.fusion
         self._scanned_at = now
         if self._by_furniture and not self.mapper and (pose := self._by_furniture.match(points, self.fusion.pose, now)):
             self.fusion.fix("furniture", pose, FURNITURE_FIX)
+        has_jumped = self._jumps.has_jumped(scan, fusion.reckoned)
+        is_level = self._robot.legs is None  # the scans of a robot that walks change as it tilts
+        is_left_to_map = self.on_map and fov > 3
+        if has_jumped and is_level and not (is_left_to_map or has_movers):
+            self.doubt_dead_reckoning(now)
         if self.on_map is None:
-            # The scans of a robot that walks change as it tilts.
-            if not self._robot.legs and self._displacement.is_elsewhere(scan, fusion.reckoned, now):
-                self._displacements += 1
-                self._displaced_at = now
+            if is_level and self._displacement.is_elsewhere(scan, fusion.reckoned, now):
+                self._note_displacement(now)
             return False
         displacements = self.on_map.displacements
         was_lost = self.on_map.lost
         self.on_map.fov = fov
-        if pose := self.on_map.update(points, fusion.reckoned, now, self._jumps.has_jumped(scan, fusion.reckoned)):
+        if pose := self.on_map.update(points, fusion.reckoned, now, has_jumped):
             if was_lost or self.on_map.displacements > displacements:
                 fusion.put(pose, SCAN_FIX)
             fusion.fix("map", pose, SCAN_FIX)

@@ -1,4 +1,4 @@
-"""Things that are in the world and not on the map, as marks left by the lidar and the bumper."""
+"""Things that are in the world and not on the map, as marks left by the ranging sensors and the bumper."""
 
 import math
 
@@ -17,6 +17,7 @@ MARK_SPACING = 0.04  # m
 LIDAR_MEMORY = 120.0  # s that a mark lasts out of sight
 LONG_MEMORY = 900.0  # s, for bumps, which nothing can see to have gone, and for a robot that has no other map
 _SAME_SURFACE = 0.06  # m
+IN_THE_WAY = "something is in the way"
 
 Mask = NDArray[np.bool_]
 
@@ -35,7 +36,7 @@ def _unmapped(
     return found
 
 
-@njit("f8[:, ::1](f8[:, ::1], f8[::1], b1[::1], f8, f8, UniTuple(f8, 3), f8, f8, f8)", cache=True)
+@njit("f8[:, ::1](f8[:, ::1], f8[::1], b1[::1], f8, f8, UniTuple(f8, 3), f8, f8, UniTuple(f8, 2))", cache=True)
 def _update_marks(
     old: Floats,
     ranges: Floats,
@@ -45,9 +46,10 @@ def _update_marks(
     pose: tuple[float, float, float],
     now: float,
     memory: float,
-    reach: float,
+    span: tuple[float, float],
 ) -> Floats:
-    """Rows of x, y and time: the wanted returns, and the old marks that this scan cannot see."""
+    """Rows of x, y and time: the wanted returns, and the old marks that this scan cannot see, as outside its `span`."""
+    nearest, reach = span
     x, y, yaw = pose
     marks, count = np.empty((len(ranges) + len(old), 3)), 0
     taken = {1 << 62}
@@ -63,7 +65,7 @@ def _update_marks(
             ray = int(((math.atan2(my - y, mx - x) - yaw - first) % math.tau) / step)
             beside = ray + 1 if ray + 1 < len(ranges) or len(ranges) * step < math.tau - 1e-3 else 0
             # Both rays beside a mark must reach it: one alone may pass a wall at a slant, or miss its end.
-            looked = beside < len(ranges) and ray < len(ranges) and distance < reach
+            looked = beside < len(ranges) and ray < len(ranges) and nearest <= distance < reach
             if now - seen > memory or (looked and min(ranges[ray], ranges[beside]) > distance - _SAME_SURFACE):
                 continue
         key = (math.floor(mx / MARK_SPACING) << 31) + math.floor(my / MARK_SPACING)
@@ -74,13 +76,21 @@ def _update_marks(
     return marks[:count].copy()
 
 
+def _marks_after(
+    old: Floats, scan: Scan, wanted: Mask, pose: Pose, now: float, memory: float, span: tuple[float, float]
+) -> Floats:
+    x, y, yaw = pose
+    return _update_marks(old, scan.ranges, wanted, scan.first_angle, scan.angle_step, (x, y, yaw), now, memory, span)
+
+
 class Obstacles:
-    """The robot's memory of what is not on its map, as marks left by the lidar and the bumper."""
+    """The robot's memory of what is not on its map. Each sensor has marks of its own, which only it can clear."""
 
     def __init__(self, site: Site, sensor_range: float) -> None:
         self.sensor_range = sensor_range
         self._room = site.grid.clearance if site.kind == "mapped" else None
         self._seen = np.empty((0, 3))
+        self._by_depth = np.empty((0, 3))
         self._felt = np.empty((0, 3))
 
     def unmapped(self, scan: Scan, pose: Pose) -> Mask:
@@ -92,25 +102,46 @@ class Obstacles:
 
     def see(self, scan: Scan, wanted: Mask, pose: Pose, now: float) -> None:
         memory = LIDAR_MEMORY if self._room else LONG_MEMORY
-        x, y, yaw = pose
         reach = min(MARK_RANGE, self.sensor_range - 0.1)  # no return says nothing of what lies beyond the range
-        self._seen = _update_marks(
-            self._seen, scan.ranges, wanted, scan.first_angle, scan.angle_step, (x, y, yaw), now, memory, reach
-        )
+        self._seen = _marks_after(self._seen, scan, wanted, pose, now, memory, (0.0, reach))
         if len(self._felt):
             self._felt = self._felt[now - self._felt[:, 2] < LONG_MEMORY]
 
-    def feel(self, pose: Pose, bearing: float, radius: float, now: float) -> None:
-        """Mark a short wall across a contact."""
-        facing = pose.outward(0.0, 0.0, bearing)
-        wall = [(*facing.outward(radius + 0.02, aside).point, now) for aside in (-0.1, -0.05, 0.0, 0.05, 0.1)]
+    def see_by_depth(self, scan: Scan, wanted: Mask, pose: Pose, now: float, span: tuple[float, float]) -> None:
+        """Mark what the level scan misses. Outside the `span` [m] the camera cannot see what is low."""
+        if len(self._by_depth) or wanted.any():
+            self._by_depth = _marks_after(self._by_depth, scan, wanted, pose, now, LONG_MEMORY, span)
+
+    def feel(self, pose: Pose, bearing: float, shape: tuple[float, float, float], now: float) -> None:
+        """Mark a short wall across a contact, just outside the base's `shape`."""
+        half_length, half_width, radius = shape
+        cos, sin = math.cos(bearing), math.sin(bearing)
+        to_front = half_length / max(abs(cos), 1e-9)
+        to_side = half_width / max(abs(sin), 1e-9)
+        reach = min(to_front, to_side) + radius
+        of_the_face = math.atan2(0.0, cos) if to_front < to_side else math.copysign(math.pi / 2, sin)
+        facing = pose.outward(reach * cos, reach * sin, bearing if radius else of_the_face)
+        wall = [(*facing.outward(0.02, aside).point, now) for aside in (-0.1, -0.05, 0.0, 0.05, 0.1)]
         self._felt = np.vstack([self._felt, wall])
 
     def forget(self, bumps_too: bool = False) -> None:
+        """The level scan's marks. With `bumps_too`, also all that could not be seen again from close by."""
         self._seen = np.empty((0, 3))
         if bumps_too:
+            self._by_depth = np.empty((0, 3))
             self._felt = np.empty((0, 3))
+
+    def scanned_points(self) -> Points:
+        """The level scan's marks, on the map."""
+        return self._seen[:, :2]
+
+    def hidden_points(self) -> dict[str, Points]:
+        """The marks of what the level scan cannot see, on the map, by the cause of a stop for them."""
+        if not (len(self._by_depth) or len(self._felt)):
+            return {}
+        return {IN_THE_WAY: np.vstack([self._by_depth, self._felt])[:, :2]}
 
     def points(self) -> Points:
         """Every mark, on the map."""
-        return np.vstack([self._seen, self._felt])[:, :2] if len(self._felt) else self._seen[:, :2]
+        hidden = self.hidden_points()
+        return np.vstack([self.scanned_points(), *hidden.values()]) if hidden else self.scanned_points()

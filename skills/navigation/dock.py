@@ -4,8 +4,9 @@ import math
 
 from ...core.geometry import Pose, clamp, wrap
 from ..body import Body
+from ..charging import SILENT_GAUGE, confirm_power
 from ..ros_calls import hand_over
-from ..skill import Outcome, Routine, Steps, until, wait
+from ..skill import Cause, Outcome, Routine, Steps
 from .goto import GoTo
 from .moves import face, leave_dock, settle
 from .planner import LEAST_GAP
@@ -16,8 +17,7 @@ BEACON_GAIN = 0.12
 APPROACH_SPEED = 0.15  # m/s
 APPROACH_TIME = 25.0  # s
 AIM_AHEAD = 0.15  # m along the dock's axis
-POWER_TIME = 2.0  # s for the battery to report charging
-SLOW_POWER_TIME = 12.0  # s, on ROS, where a battery may report only every few seconds
+SEATED = 0.05  # m from the docked pose
 
 
 class Dock(Routine):
@@ -29,10 +29,12 @@ class Dock(Routine):
     def run(self, body: Body) -> Steps:
         dock = body.site.dock
         beliefs = body.beliefs
-        if beliefs.charging:
+        if beliefs.charging and (yield from confirm_power(body, waits_for_it=False)):
             return Outcome(True, "already charging")
         if dock is None:
             return Outcome(False, "this world has no dock")
+        if beliefs.health.failures.get("battery") == "silent" and beliefs.pose.distance_to(dock.point) < SEATED:
+            return SILENT_GAUGE
         stages = [dock.outward(-distance, 0.0) for distance in STAGES]
         needed = body.robot.base.outer_radius + LEAST_GAP
         room = beliefs.room()
@@ -45,10 +47,11 @@ class Dock(Routine):
             own = body.ros and body.robot.ros.dock
             approach = yield from hand_over(body, own) if own else _approach(body, dock)
             yield from settle(body)
-            yield from until(lambda: beliefs.charging, wait(body, SLOW_POWER_TIME if body.ros else POWER_TIME))
-            if beliefs.charging:
+            if power := (yield from confirm_power(body)):
                 return Outcome(True, "docked and charging")
-            cause = "the dock gives no power" if approach else approach.reason
+            if approach and power.cause is Cause.UNSURE:  # it may well be charging, so it stays
+                return power
+            cause = power.reason if approach else approach.reason
             yield from leave_dock(body)
         return Outcome(False, f"could not dock in {ATTEMPTS} tries: {cause}")
 
@@ -59,7 +62,11 @@ class Undock(Routine):
     parts = frozenset({"base"})
 
     def run(self, body: Body) -> Steps:
-        return (yield from leave_dock(body))
+        if not (outcome := (yield from leave_dock(body))):
+            return outcome
+        if body.beliefs.charging and not (body.ros and body.robot.ros.undock):
+            return Outcome(False, "the robot is still being charged")
+        return outcome
 
 
 def _approach(body: Body, on_map: Pose) -> Steps:

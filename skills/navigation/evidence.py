@@ -3,11 +3,30 @@
 from ...core.geometry import Point, wrap
 from ..body import Body
 from ..skill import Cause, Outcome, Steps
-from .moves import ASKEW
+from .moves import ASKEW, HELD_PATIENCE
 
 PATIENCE = 30.0  # s for a failed sensor to come back
 FINEST = 0.1  # m; no arrival is held to a tolerance under this
 YAW_SLACK = 0.03  # rad by which a fresh fix may correct a heading
+
+
+def _has_outside_pose(body: Body) -> bool:
+    health = body.beliefs.health
+    return "fix" in health.watches and "fix" not in health.failures
+
+
+def confirm_undisturbed(body: Body, upsets: int) -> Steps:
+    """For a motion by the wheels' count: nothing else has moved the robot since the localiser had so many `upsets`."""
+    beliefs = body.beliefs
+    timer = body.clock.timer(HELD_PATIENCE)
+    while beliefs.localiser.upsets == upsets:
+        if not beliefs.blindness() and beliefs.localiser.has_fresh_reading(beliefs.time, _has_outside_pose(body)):
+            return Outcome(True)
+        if timer.expired:
+            why = beliefs.blindness() or "its sensors disagree"
+            return Outcome(False, f"the robot cannot make sure how far it went: {why}", Cause.UNSURE)
+        yield
+    return Outcome(False, "the robot seems to have been carried or shoved on the way", Cause.UNSURE)
 
 
 def confirm_pose(body: Body) -> Steps:
@@ -22,8 +41,7 @@ def confirm_pose(body: Body) -> Steps:
             return Outcome(False, "the robot is lost")
         if localiser.is_adrift:
             return Outcome(False, "the robot has been moved, and has nothing to find itself by", Cause.UNSURE)
-        has_outside_pose = "fix" in beliefs.health.watches and "fix" not in beliefs.health.failures
-        if body.still and not beliefs.blindness() and localiser.is_confirmed(beliefs.time, has_outside_pose):
+        if body.still and not beliefs.blindness() and localiser.is_confirmed(beliefs.time, _has_outside_pose(body)):
             return Outcome(True, localiser.reservation(beliefs.time))
     why = beliefs.blindness() or ("its sensors disagree" if body.still else "it does not come to rest")
     return Outcome(False, f"the robot cannot make sure where it is: {why}", Cause.UNSURE)

@@ -1,7 +1,6 @@
 """Going somewhere, and making sure of having arrived."""
 
 import math
-from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,17 +9,13 @@ from ...configs.maps.marked_place import MarkedPlace
 from ...configs.reading.fields import Place
 from ...core.errors import suggest
 from ...core.geometry import Point, Points, format_point
-from ...core.worker import Job
 from ...hal.messages import CYCLE
 from ..body import Body
 from ..ros_calls import hand_over
 from ..skill import Cause, Outcome, Routine, Steps, until
 from .evidence import FINEST, confirm_arrival
 from .journey import Journey
-from .moves import creep, face, leave_dock, leeway, settle
-from .path_follower import PathFollower
-from .planner import PLAN_DELAY, Costmap, Plan, plan
-from .relocalise import Relocalise
+from .moves import face, leave_dock, settle
 from .standing import is_vacant, stands_beside
 
 APPROACHES = 3

@@ -7,7 +7,7 @@ from ...configs.reading.fields import Place
 from ...core.geometry import Pose
 from ..body import Body
 from ..skill import Outcome, Routine, Steps, until
-from .evidence import confirm_arrival
+from .evidence import confirm_arrival, confirm_undisturbed
 from .goto import Destination, resolve
 from .journey import HEADWAY, RETREAT
 from .moves import creep, face, settle, turn_by
@@ -121,11 +121,9 @@ class Move(Routine):
             return Outcome(False, "its speed is 0")
         timer = body.clock.timer(self._seconds if self._seconds > 0 else math.inf)
         steps = creep(body, self._distance, self._speed) if self._distance else turn_by(body, self._angle)
-        displacements = body.beliefs.localiser.displacements
+        upsets = body.beliefs.localiser.upsets
         outcome = yield from until(lambda: timer.expired or body.is_blocked, steps)
         self.late = outcome is None and timer.expired
         if outcome is None:
             return Outcome(False, "it ran out of time" if self.late else str(body.held))
-        if outcome and body.beliefs.localiser.displacements > displacements:
-            return Outcome(False, "the robot was carried or shoved on the way")
-        return outcome
+        return outcome and (yield from confirm_undisturbed(body, upsets))

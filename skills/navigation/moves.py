@@ -4,6 +4,7 @@ import math
 
 from ...core.geometry import wrap
 from ..body import Body
+from ..guard import CREEP, is_unseen
 from ..ros_calls import hand_over
 from ..skill import Outcome, Routine, Steps
 from .rollouts import BRAKING, LATENCY, turn_rate
@@ -59,7 +60,8 @@ def face(body: Body, yaw: float) -> Steps:
 
 def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:
     """Drive straight, backwards if the distance is negative."""
-    speed = min(speed, body.robot.base.max_speed)
+    is_blind = is_unseen(0.0 if distance > 0 else math.pi, body.beliefs)
+    speed = min(speed, body.robot.base.max_speed, CREEP if is_blind else math.inf)
     start = body.beliefs.reckoned
     timer = body.clock.timer(HELD_PATIENCE + leeway(body) * abs(distance) / speed)
     beliefs = body.beliefs
@@ -101,15 +103,21 @@ class Sidestep(Routine):
         return (yield from settle(body))
 
 
-def leave_dock(body: Body) -> Steps:
-    """Back out, if the robot is on the dock."""
+def is_at_dock(body: Body) -> bool:
     dock = body.site.dock
     pose = body.beliefs.pose
+    return dock is not None and pose.distance_to(dock.point) < 0.15 and abs(wrap(pose.yaw - dock.yaw)) < 0.5
+
+
+def leave_dock(body: Body) -> Steps:
+    """Back out, if the robot is on the dock. A round one that is blind behind turns about, and drives out."""
     if body.ros and body.robot.ros.undock:
         return (yield from hand_over(body, body.robot.ros.undock)) if body.beliefs.charging else Outcome(True)
-    if dock and pose.distance_to(dock.point) < 0.15 and abs(wrap(pose.yaw - dock.yaw)) < 0.5:
-        room = body.beliefs.room()
-        behind = pose.outward(-UNDOCKING, 0.0).point
-        if room is None or room.at(behind) > body.robot.base.half_width:
-            return (yield from creep(body, -UNDOCKING))
-    return Outcome(True)
+    if not is_at_dock(body):
+        return Outcome(True)
+    room = body.beliefs.room()
+    if room is not None and room.at(body.beliefs.pose.outward(-UNDOCKING, 0.0).point) <= body.robot.base.half_width:
+        return Outcome(False, "there is no room behind the dock")
+    if is_unseen(math.pi, body.beliefs) and body.robot.base.radius and not body.robot.legs:
+        return (yield from turn_by(body, math.pi)) and (yield from creep(body, UNDOCKING))
+    return (yield from creep(body, -UNDOCKING))

@@ -33,6 +33,7 @@ lines:
     negative: ["I am worn out. I need a rest."]
   ask_to_be_charged: "I cannot get to a charger by myself. Please charge me."
   excuse_me: Excuse me, I would like to get past.
+  mind_out: Mind out, please. I am moving, and cannot see that way.
   arm_hit:
     positive: ["Oh! Something touched my arm. I have stopped.", "Sorry! I bumped my arm. I will wait until it is clear."]
     negative: ["Ouch. Something hit my arm. I have stopped."]
