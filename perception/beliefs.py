@@ -32,7 +32,7 @@ from .localisation.localiser import SCAN_FIX, Localiser
 from .mapping.terrain import TerrainBarriers
 from .scene.depth_scan import missed_by, scan_from, span_for_low_things
 from .scene.movers import Movers
-from .scene.obstacles import IN_THE_WAY, Obstacles
+from .scene.obstacles import IN_THE_WAY, Mask, Obstacles
 from .scene.people import PeopleTracker, Person
 from .scene.people_from_scans import Sightings, shapes_in
 from .scene.world_model import WorldModel
@@ -222,11 +222,10 @@ class Beliefs(Service):
         self.carrier = readings.carrier or self.carrier
         if self._terrain and readings.heights:
             self._terrain.see(readings.heights)
+        low = self._mark_by_depth(readings.depth, readings.scan) if readings.depth else None
         if (scan := readings.scan) and ranger:
             level = self._terrain.levelled(scan, self.footing) if self._terrain and self.footing else scan
-            self._see(level, ranger.fov, now)
-        if readings.depth and (scan := self.health.depth_scan) and not (self.lost or self._robot.legs):
-            self._see_by_depth(readings.depth, scan)
+            self._see(level, ranger.fov, now, low if scan is self.health.depth_scan else None)
 
     def see_things(self, sightings: Sequence[ThingSighting], pose: Pose) -> None:
         """One look, which was taken from this pose."""
@@ -253,7 +252,8 @@ class Beliefs(Service):
             math.hypot(x, y) < self._robot.base.outer_radius + r + 0.2 for x, y, _, _, r in self.movers().tolist()
         )
 
-    def _see(self, scan: Scan, fov: float, now: float) -> None:
+    def _see(self, scan: Scan, fov: float, now: float, low: Mask | None) -> None:
+        """`low` has the rays that end on low things which are not on the map, and so say nothing of the pose."""
         returned = (scan.ranges > 0) & (scan.ranges < np.inf)
         if self._directions[0] != (layout := (scan.first_angle, scan.angle_step, len(returned))):
             angles = scan.first_angle + scan.angle_step * np.arange(len(returned))
@@ -269,7 +269,8 @@ class Beliefs(Service):
         if self.sightings and (detector := self._robot.person_detector) and not self.lost:
             shapes = shapes_in(points, unmapped[returned], detector.range)
             self._see_people(self.sightings.people(shapes, self.movers(), self.pose, now), ())
-        if self.localiser.see(scan, self._still_points, bool(moving.any()), fov, now):
+        landmarks = self._still_points if low is None else points.compress(~(moving | low)[returned], 0)
+        if self.localiser.see(scan, landmarks, bool(moving.any()), fov, now):
             self.obstacles.forget(bumps_too=True)
             self._tracker.people = ()
         elif not self.lost and (self.speed or self.turn or now - self._marked_at >= STILL_MARKING):
@@ -285,13 +286,17 @@ class Beliefs(Service):
             mapper.add(scan, self.pose, moving)
             mapper.tread(self.pose, self._robot.base.outer_radius + 0.1)
 
-    def _see_by_depth(self, image: DepthImage, scan: Scan) -> None:
-        """Mark what the lidar misses, or with no lidar what will sink out of view as the robot comes near."""
+    def _mark_by_depth(self, image: DepthImage, in_use: Scan | None) -> Mask | None:
+        """Mark what the lidar misses, or with none what will sink out of view as the robot nears. Gives those rays."""
+        scan = self.health.depth_scan
         is_beside_lidar = self.health.ranger is self._robot.lidar
-        level = self._scan if is_beside_lidar else scan_from(image, image.height - 0.05)
-        if level:
-            wanted = missed_by(level, scan) & self.obstacles.unmapped(scan, self.pose)
-            self.obstacles.see_by_depth(scan, wanted, self.pose, self.time, span_for_low_things(image))
+        if scan is None or self.lost or self._robot.legs:  # a camera that tilts takes the floor for an obstacle
+            return None
+        if (level := (in_use or self._scan) if is_beside_lidar else scan_from(image, image.height - 0.05)) is None:
+            return None
+        wanted = missed_by(level, scan) & self.obstacles.unmapped(scan, self.pose)
+        self.obstacles.see_by_depth(scan, wanted, self.pose, self.time, span_for_low_things(image))
+        return wanted
 
     def _should_see_something(self, ranger: Lidar | DepthCamera) -> bool:
         """No return at all is a true scan of open floor, but a dead sensor's where walls are known to be near."""

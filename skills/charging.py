@@ -38,13 +38,16 @@ class Charge(Routine):
         beliefs = body.beliefs
         power = beliefs.power
         timer = body.clock.timer(self._patience)
-        while not (power.is_fresh and power.is_steady and beliefs.battery >= self._until):
-            is_silent = beliefs.health.failures.get("battery") == "silent"
-            if beliefs.charging or (beliefs.battery >= self._until and not is_silent):
+        while True:
+            failure = beliefs.health.failures.get("battery")
+            is_full = beliefs.battery >= self._until and (beliefs.charging or not failure)
+            if is_full and power.is_fresh and power.is_steady:
+                break
+            if beliefs.charging or is_full:
                 timer = body.clock.timer(self._patience)
             elif timer.expired:
-                return SILENT_GAUGE if is_silent else Outcome(False, "the battery is not being charged")
+                return SILENT_GAUGE if failure == "silent" else Outcome(False, "the battery is not being charged")
             yield
-        if "battery" in beliefs.health.failures:
+        if failure:
             return Outcome(True, f"the battery should be at {beliefs.battery:.0%} by now, but its gauge has failed")
         return Outcome(True, f"the battery is at {beliefs.battery:.0%}")

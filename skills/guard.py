@@ -74,12 +74,10 @@ def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs, bearing: fl
         return Guarded(0.0, 0.0, cause)
     if beliefs.bumper is not None and speed * math.cos(beliefs.bumper - bearing) > 1e-3:
         return Guarded(0.0, 0.0, "the bumper is pressed")
-    ranger = beliefs.health.ranger
-    reaction = REACTION + beliefs.speed_response.lag + (max(0.0, 1 / ranger.rate - 0.1) if ranger else 0.0)
-    is_blind = bool(speed) and is_unseen(bearing if speed > 0 else bearing + math.pi, beliefs)
-    fastest = min(beliefs.health.mode.pace * base.max_speed, CREEP if is_blind else math.inf)
-    if ranger:
-        fastest = min(fastest, _stops_within(ranger.range - base.outer_radius - MARGIN, base.max_accel, reaction))
+    reaction = _reaction_time(beliefs)
+    direction = bearing if speed >= 0 else bearing + math.pi
+    is_blind = bool(speed) and is_unseen(direction, beliefs)
+    fastest = min(beliefs.health.mode.pace * base.max_speed, speed_within_sight(direction, base, beliefs))
     excess = max(1.0, abs(speed) / fastest, abs(turn) / base.max_turn)
     speed, turn = speed / excess, turn / excess
     braking = max(abs(speed) / base.max_accel, abs(turn) / base.max_turn_accel) / 2
@@ -108,9 +106,21 @@ def is_unseen(bearing: float, beliefs: Beliefs) -> bool:
     return ranger is not None and ranger.fov < ALL_ROUND and abs(wrap(bearing)) > ranger.fov / 2
 
 
-def _stops_within(distance: float, accel: float, reaction: float) -> float:
-    """The speed v for which v * reaction + v^2 / (2 * accel) is that distance."""
-    return max(CREEP, math.sqrt((accel * reaction) ** 2 + 2 * accel * max(distance, 0.0)) - accel * reaction)
+def speed_within_sight(bearing: float, base: Base, beliefs: Beliefs) -> float:
+    """The fastest [m/s] in that direction from which it can stop within the range of the sensor in use."""
+    if (ranger := beliefs.health.ranger) is None:
+        return math.inf
+    if is_unseen(bearing, beliefs):
+        return CREEP
+    seen = max(0.0, ranger.range - base.outer_radius - MARGIN)
+    lost = base.max_accel * _reaction_time(beliefs)
+    return max(CREEP, math.sqrt(lost**2 + 2 * base.max_accel * seen) - lost)  # v * reaction + v^2 / (2 a) = seen
+
+
+def _reaction_time(beliefs: Beliefs) -> float:
+    """`REACTION` allows for ten scans a second."""
+    ranger = beliefs.health.ranger
+    return REACTION + beliefs.speed_response.lag + (max(0.0, 1 / ranger.rate - 0.1) if ranger else 0.0)
 
 
 def _along(way: Pose, movers: Points) -> Points:

@@ -54,6 +54,7 @@ class BatteryWatch(Watch):
             self.charge = charge
             return
         else:
+            level = self.charge.level
             charging = charge.charging
             if self.failure == "frozen":
                 level = charge.level + self._unshown - change
@@ -72,6 +73,8 @@ class BatteryWatch(Watch):
         elif abs(self._unshown) > STUCK_OVER and level < 0.99:
             self.fail("frozen", now)
         elif abs(level - smooth) > LEAP and self._predicts:
+            if not self.failure:  # the readings that led up to the leap were false too
+                self.charge = self.charge._replace(level=min(smooth, self.charge.level))
             self.fail("spoofed", now)
         return self.passed(now)
 

@@ -4,7 +4,7 @@ import math
 
 from ...core.geometry import wrap
 from ..body import Body
-from ..guard import CREEP, is_unseen
+from ..guard import is_unseen, speed_within_sight
 from ..ros_calls import hand_over
 from ..skill import Outcome, Routine, Steps
 from .rollouts import BRAKING, LATENCY, turn_rate
@@ -60,8 +60,8 @@ def face(body: Body, yaw: float) -> Steps:
 
 def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:
     """Drive straight, backwards if the distance is negative."""
-    is_blind = is_unseen(0.0 if distance > 0 else math.pi, body.beliefs)
-    speed = min(speed, body.robot.base.max_speed, CREEP if is_blind else math.inf)
+    base = body.robot.base
+    speed = min(speed, base.max_speed, speed_within_sight(0.0 if distance > 0 else math.pi, base, body.beliefs))
     start = body.beliefs.reckoned
     timer = body.clock.timer(HELD_PATIENCE + leeway(body) * abs(distance) / speed)
     beliefs = body.beliefs
