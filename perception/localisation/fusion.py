@@ -11,7 +11,8 @@ from ...hal.messages import CYCLE, MISSED, Odometry, Readings
 from . import unscented_filter as ukf
 
 GATES = {2: 13.8, 3: 16.3}  # chi-squared values that 1 good fix in 1,000 exceeds, by the number of its coordinates
-OUTLIERS_TO_BELIEVE = 5  # in a row from one source: then it is the estimate that is wrong
+OUTLIERS_TO_BELIEVE = 5  # in a row from one source: then it is the estimate that is wrong, unless the map bears it out
+RECENT = 2.5  # s for which a fix speaks for the pose
 SUDDENNESS = 8.0  # m/s^2 and rad/s^2 by which velocities may change unannounced
 SLIP = 2e-5  # m^2 of position for each metre driven, beyond what the wheels' noise explains
 STEP_SLIP = 1e-3  # the same, for legs
@@ -108,7 +109,8 @@ class Fusion:
         for kind, (value, deviation) in enumerate(zip(values, deviations, strict=True)):
             surprise += ukf.correct(mean, covariance, kind, value, deviation**2 + 1e-8)
         self._outliers[source] = 0 if surprise <= GATES[len(values)] else self._outliers[source] + 1
-        if self._outliers[source] >= OUTLIERS_TO_BELIEVE:
+        is_outranked = source != "map" and self._now - self.fixed_at.get("map", -math.inf) < RECENT
+        if self._outliers[source] >= OUTLIERS_TO_BELIEVE and not is_outranked:
             self.put(values, deviations)
             self.restarts += 1
         elif self._outliers[source]:

@@ -12,14 +12,13 @@ from ...hal.messages import Readings, Scan
 from ..mapping.mapper import Mapper
 from .displacement import DisplacementWatch, JumpWatch
 from .furniture_matching import FurnitureMatcher
-from .fusion import Fusion
+from .fusion import RECENT, Fusion
 from .map_localiser import MapLocaliser
 
 SCAN_FIX = (0.03, 0.03, 0.012)  # standard deviations [m, m, rad] of a pose from a scan
 FURNITURE_FIX = (0.05, 0.05, 0.03)  # the same, from the few returns that furniture with no walls gives
 PLACED = (0.25, 0.25, 0.25)  # the same, of a pose that someone has given
 BEACON_PERIOD = 0.5  # s between the fixes that the dock gives
-RECENT = 2.5  # s for which a fix speaks for the pose
 PRECISE = 0.15  # m; a pose that is surer than this needs no words about it
 
 
@@ -98,7 +97,7 @@ class Localiser:
     def has_fresh_reading(self, now: float, has_outside_pose: bool) -> bool:
         """Whether a reading has come in this very cycle that would have shown the robot to be moved."""
         fusion = self.fusion
-        if self._displacement.is_suspected or (has_outside_pose and fusion.disputes("external")):
+        if self._displacement.is_suspected:
             return False
         if has_outside_pose and not self.on_map and self._robot.localisation != "odometry":
             return fusion.fixed_at.get("external") == now

@@ -241,7 +241,7 @@ def test_a_patrol_keeps_its_place_through_a_halt_and_reports_what_it_missed(live
     world = {"places": {"a": [1, 0], "b": [5, 0], "c": [5, 1]}}
     life = live(world=world, tree=tree, blackboard={"wait": False}, events=events)
     assert life.run().tree == "FAILURE"
-    assert [one.outcome.reason[-2] for one in life.seen(SkillEnded) if one.outcome] == ["a", "b", "c"]
+    assert [one.outcome.reason.split('"')[1] for one in life.seen(SkillEnded) if one.outcome] == ["a", "b", "c"]
     assert any(one.interrupted for one in life.seen(SkillEnded))
 
 
