@@ -150,7 +150,8 @@ def test_a_call_for_help_is_told_with_its_words_and_how_it_ended(robot):
     assert life.tell("did anyone call for help today?").startswith("I have no record of a call for help")
     life.tell("help, I have fallen", "Edith")
     called = 'At 09:00 Edith called for help: "help, I have fallen".'
-    assert life.tell("who called for help?") == f"{called} That call is still open."
+    while_open = life.tell("who called for help?")
+    assert while_open.startswith(f"{called} I have not been told that it is over. I have put an alert on my page")
     life.tell("I am all right now", "Edith")
     assert (
         life.tell("what happened to Edith?") == life.tell("what did I miss") == f"{called} Edith said that it was over."
