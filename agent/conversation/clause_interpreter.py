@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from ...core.worker import Pending
-from ...dialogue.generation.small_talk import UPSET
+from ...dialogue.generation.small_talk import FITS, UPSET
 from ...dialogue.understanding import meanings, parsing, slots
 from ...dialogue.understanding.circumstances import Circumstances
 from ...dialogue.understanding.command_finder import overrules
@@ -69,7 +69,7 @@ class ClauseInterpreter:
             routed = yield from self._routing.route(text, given.last_topic, may_wait=not (listening or will_serve))
         if command and (taken := self._as_command(command, routed, phrase, said, given, listening)):
             return taken
-        if isinstance(routed, Routed):
+        if isinstance(routed, Routed) and not _is_unknown_place(routed, phrase):
             return self._from_topic(routed, said, given, listening)
         if phrase.intent != "none":
             return Understood(parsing.meaning_of_phrase(phrase, text, given.takes_thanks), phrase.intent, text)
@@ -194,6 +194,12 @@ class ClauseInterpreter:
         if not is_about_robot:
             return "memory", "notes"
         return () if routed.nearness >= 0.7 else ("notes",)
+
+
+def _is_unknown_place(routed: Routed, phrase: PhraseMatch) -> bool:
+    """Whether "go to" has a name after it that the router makes nothing of, as it does of "go to sleep"."""
+    is_a_guess = routed.intent in ("chat", "none") and routed.nearness < FITS and routed.feeling > UPSET
+    return phrase.intent == GO_TO_KIND.name and is_a_guess
 
 
 def _corrects_the_last(told: Meaning | None, given: Circumstances) -> bool:

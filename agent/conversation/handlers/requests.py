@@ -65,7 +65,7 @@ class RequestHandlers:
             exact = place_called(request.place, self._destinations)
             spots = [exact] if exact else spots_called(request.place, self._context.body.site)
             if not spots:
-                return self._say_no_such_place(request.place.removeprefix("the "))
+                return self._say_no_such_place(request.place.removeprefix("the "), speaker)
             if len(spots) > 1:
                 return self._ask_which(spots, speaker)
             request = replace(request, place=spots[0])
@@ -128,9 +128,8 @@ class RequestHandlers:
             return None
         return meanings.Order(Request(GO_TO_KIND.name, f"go to {with_article(place)}", place))
 
-    def _say_no_such_place(self, said: str) -> None:
-        places = {plain(name): name for name in self._places}
+    def _say_no_such_place(self, said: str, speaker: str | None) -> None:
         destinations = {plain(name): name for name in self._destinations}
         if guess := nearest(said, destinations):
-            return self._replies.line("which_place", place=said, guess=destinations[guess])
-        self._replies.line("unknown_place", place=said, places=", ".join(places.values()) or "no places")
+            return self._ask_where(speaker, "which_place", place=said, guess=destinations[guess])
+        self._ask_where(speaker, "unknown_place", place=said, places=listing(list(self._places)) or "no places")

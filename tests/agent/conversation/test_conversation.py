@@ -59,6 +59,12 @@ def test_when_unsure_it_asks_and_heeds_the_answer(talker):
     assert say(life, "don't go to the study").request is None and life.state().request is None
 
 
+@pytest.mark.parametrize("unknown", ["narnia", "kitchn"])
+def test_with_no_models_a_place_answers_the_reply_to_an_unknown_one(live, unknown):
+    life = live(personality="companion")
+    assert say(life, f"go to {unknown}", "the study").request == "go to the study"
+
+
 def test_stop_overtakes_and_cancels_a_request_that_is_waiting_for_a_model(talker, models, monkeypatch):
     life, held, embed = talker({"speed": 20}), threading.Event(), models.embed
     monkeypatch.setattr("thymos.agent.conversation.routing.warm_up", lambda *_: None)
