@@ -158,10 +158,15 @@ def _usual(kind: type[Section]) -> Any:
 
 
 class Ros(Section):
-    """The `ros` section of a robot file: each topic and action. `patience` [s] is how long the robot is waited for."""
+    """The `ros` section of a robot file: each topic and action.
+
+    `patience` [s] is how long the robot is waited for. With `correct_clocks`, a sensor's stamps are moved by the offset
+    that its clock is found to have.
+    """
 
     namespace: Name | None = None
     use_sim_time: Undecided = None
+    correct_clocks: bool = True
     patience: Span = 30.0
     frames: FrameNames = _usual(FrameNames)
     clock: TopicSettings = _usual(TopicSettings)

@@ -40,6 +40,11 @@ def by_rep_117(message: Any, laser: LaserTopic) -> Floats:
     return ranges
 
 
+def ray_time(message: Any) -> float:
+    """Seconds from one ray to the next, or 0 if the driver gives none that can be right."""
+    return message.time_increment if abs(message.time_increment * len(message.ranges)) < 1 else 0.0
+
+
 def seen_from(ranges: Floats, angles: Floats, mount: Mount, lidar: Lidar, moved: Floats | None = None) -> Scan:
     """The scan of a level lidar at the origin, with the robot file's rays.
 

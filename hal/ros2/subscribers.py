@@ -29,7 +29,8 @@ from .frames import Frames
 from .images import metres_of
 from .node import RosNode
 from .odometry_history import OdometryHistory
-from .scans import Mount, scan_of
+from .scans import Mount, ray_time, scan_of
+from .sensor_clocks import SensorClocks
 from .timekeeping import RosTime
 from .topics import RosTopic
 
@@ -55,6 +56,7 @@ class Subscribers:
         pressed: Whether the emergency stop is, or None until it has said.
         inertia: The IMU's last attitude, rates and force, in the base's frame.
         heights: A height map that has yet to be used.
+        clocks: Those of the sensors whose stamps are used.
     """
 
     def __init__(self, node: RosNode, time: RosTime) -> None:
@@ -65,6 +67,7 @@ class Subscribers:
         mounts = [getattr(self._robot.ros, key).mount for key in ("scan", "imu", "depth", "things") if key in topics]
         self.history = OdometryHistory(time)
         self._frames = Frames(node, not all(mounts) or bool(self._robot.fixes))
+        self.clocks = SensorClocks(self._robot, time, self._mount)
         self._new: dict[str, Any] = {}
         self._mounts: dict[str, Mount] = {}
         self._turns: list[float] = []
@@ -84,8 +87,9 @@ class Subscribers:
         for key, take in {"odom": self._odom, "imu": self._imu, "bumper": self._bump, "utterance": self._hear}.items():
             if key in topics:
                 node.subscribe(topics[key], take)
+        if "scan" in topics:
+            node.subscribe(topics["scan"], self._scan, depth=1)
         for key in topics.keys() & {
-            "scan",
             "battery",
             "gps",
             "beacon",
@@ -157,6 +161,28 @@ class Subscribers:
     def _odom(self, message: Any) -> None:
         twist = message.twist.twist
         self.history.add(Odometry(pose_of(message.pose.pose), twist.linear.x, twist.angular.z), stamp_of(message))
+        self.clocks.take("odom", message)
+
+    def _scan(self, message: Any) -> None:
+        self._new["scan"] = message
+        self.clocks.take("scan", message)
+
+    def _corrected(self, key: str, stamp: int) -> int:
+        """A stamp on the odometry's clock. The user is told once that a topic's stamps are moved."""
+        corrected = self.clocks.corrected(key, stamp)
+        if corrected != stamp and f"{key} clock" not in self._told and (offset := self.clocks.by_motion(key)):
+            self._told.add(f"{key} clock")
+            topic, wheels = (self._node.topics[one].name for one in (key, "odom"))
+            way = "ahead of" if offset > 0 else "behind"
+            self._notices.append(
+                f"The stamps on {topic} are {abs(offset) * 1000:.0f} ms {way} those on {wheels}, and are corrected."
+            )
+        return corrected
+
+    def _base_at(self, key: str, stamp: int) -> Pose:
+        """Where the base was at the stamp of a detection that has just come, as seen from where it is now."""
+        self.clocks.note_arrival(key, stamp)
+        return self.history.base_at(self._corrected(key, stamp))
 
     def _imu(self, message: Any) -> None:
         if message.angular_velocity_covariance[0] == -1:  # by REP 145
@@ -181,7 +207,9 @@ class Subscribers:
     def _pose(self, message: Any) -> None:
         if message.header.frame_id.lstrip("/") not in ("", self._robot.ros.frames.map):
             raise ValueError(f'it is in the frame "{message.header.frame_id}", and not on the map')
-        self._fix = pose_of(message.pose.pose), self.history.pose.outward(*self.history.base_at(stamp_of(message)))
+        self.clocks.take("pose", message)
+        base_then = self.history.base_at(self._corrected("pose", stamp_of(message)))
+        self._fix = pose_of(message.pose.pose), self.history.pose.outward(*base_then)
 
     def _height_map(self, message: Any) -> None:
         assert self._robot.height_map
@@ -212,12 +240,9 @@ class Subscribers:
             return None
         if not (self._last_scan and self._last_scan[0] == (given := message.ranges.tobytes())):  # or it is frozen
             given = message.ranges.tobytes()
-            step = message.time_increment
-            offsets = np.arange(len(message.ranges)) * (step if abs(step * len(message.ranges)) < 1 else 0.0)
-            self._last_scan = (
-                given,
-                scan_of(message, self._robot, mount, self.history.then(stamp_of(message), offsets)),
-            )
+            offsets = np.arange(len(message.ranges)) * ray_time(message)
+            moved = self.history.then(self._corrected("scan", stamp_of(message)), offsets)
+            self._last_scan = given, scan_of(message, self._robot, mount, moved)
         return self._last_scan[1]
 
     def _as_depth(self, message: Any) -> DepthImage:
@@ -239,16 +264,17 @@ class Subscribers:
         return GpsFix(message.latitude, message.longitude, deviation) if message.status.status >= 0 else None
 
     def _as_beacon(self, message: Any) -> Pose:
-        return self._here(message.header.frame_id, stamp_of(message), pose_of(message.pose))
+        return self._here(message.header.frame_id, self._base_at("beacon", stamp_of(message)), pose_of(message.pose))
 
     def _as_people(self, message: Any) -> DetectedPeople:
         seen = people_in(message)
-        return seen._replace(poses=tuple(self._here(seen.frame, seen.stamp, pose) for pose in seen.poses))
+        base_then = self._base_at("people", seen.stamp)
+        return seen._replace(poses=tuple(self._here(seen.frame, base_then, pose) for pose in seen.poses))
 
     def _as_things(self, message: Any) -> tuple[ThingSighting, ...]:
         settings = self._robot.ros.things
         seen = things_in(message, settings)
-        return seen.sightings(self._frames.known_mount(settings.mount, seen.frame), self.history.base_at(seen.stamp))
+        return seen.sightings(self._frames.known_mount(settings.mount, seen.frame), self._base_at("things", seen.stamp))
 
     def _as_carrier(self, message: Any) -> CarrierState:
         return carrier_in(message, self._robot.ros.carrier)
@@ -256,9 +282,9 @@ class Subscribers:
     def _as_motor_temperature(self, message: Any) -> float | None:
         return message.temperature if math.isfinite(message.temperature) else None
 
-    def _here(self, frame: str, stamp: int, pose: Pose) -> Pose:
+    def _here(self, frame: str, base_then: Pose, pose: Pose) -> Pose:
         if frame.lstrip("/") not in ("", self._robot.ros.frames.base):
             raise ValueError(f'it is in the frame "{frame}", and not in that of the base')
         if not math.isfinite(sum(pose)):
             raise ValueError("it has a number that is not finite")
-        return self.history.base_at(stamp).outward(*pose)
+        return base_then.outward(*pose)

@@ -1,9 +1,19 @@
 """ROS's time: the wall's, or a simulator's from /clock."""
 
 import time
-from typing import Any
+from typing import Any, NamedTuple
 
 STALL = 0.15  # s of wall time with no tick, from which time runs on by itself, so that the silence can be noticed
+
+
+class WrongClock(NamedTuple):
+    """A clock that the bridge gives a sensor: `offset` [s] ahead at first, and gaining `drift` seconds in each."""
+
+    offset: float = 0.0
+    drift: float = 0.0
+
+    def error(self, elapsed: float) -> float:
+        return self.offset + self.drift * elapsed
 
 
 class RosTime:
@@ -15,6 +25,7 @@ class RosTime:
     def __init__(self) -> None:
         self.simulated = False
         self._last = (0.0, time.monotonic(), 0)  # now, the wall's time and the stamp, at the last tick
+        self._epoch = time.time() - time.monotonic()
 
     def tick(self, message: Any) -> None:
         stamp = message.clock.sec * 10**9 + message.clock.nanosec
@@ -40,3 +51,7 @@ class RosTime:
 
     def stamp(self) -> int:
         return self._last[2] if self.simulated else time.time_ns()
+
+    def arrival(self) -> float:
+        """The present as `stamp` has it, in seconds, but with no jump when this computer's clock is set."""
+        return self._last[2] / 1e9 if self.simulated else self._epoch + time.monotonic()
