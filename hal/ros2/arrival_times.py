@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.arrays import Floats
+
 BLOCK = 1.0  # s of arrivals, of which the quickest is kept
 KEPT_BLOCKS = 300
 FEWEST_FOR_LINE, FEWEST_FOR_DRIFT = 3, 8  # blocks
@@ -46,7 +48,7 @@ class _Line(NamedTuple):
         return self.delay + self.slope * (time - self.time)
 
 
-def _resistant_line(times: np.ndarray, delays: np.ndarray) -> _Line:
+def _resistant_line(times: Floats, delays: Floats) -> _Line:
     """Its slope is the median of those between points that are half the series apart."""
     half = len(times) // 2
     slope = float(np.median((delays[half:] - delays[:-half]) / (times[half:] - times[:-half])))
@@ -79,7 +81,7 @@ class ArrivalEnvelope:
             self.repeats += 1
             return
         self.repeats = 0
-        if arrival < self._block_began:  # a simulator has started again
+        if arrival < self._block_began - BLOCK:  # a simulator has started again
             self._lows.clear()
             self._line = self._block = None
             self._off_line = 0

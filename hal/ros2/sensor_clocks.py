@@ -1,5 +1,6 @@
 """Each sensor's clock: its drift by arrival times, its offset from the odometry's by motion, and the correction."""
 
+import itertools
 import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -17,11 +18,12 @@ from .turn_alignment import UNKNOWN_DRIFT, TurnAlignment, WheelHeadings
 
 REFERENCE = "odom"  # the key of the topic on whose clock all the others are placed
 CORRECTED = ("scan", "pose", "beacon", "people", "things")  # the others are used as they arrive, whatever their stamps
-UPDATE_EVERY = 1.0  # s
+UPDATE_EVERY = 0.3  # s; one sensor is updated at a time, so that no cycle is held up for long
 SIGMAS = 3.0  # standard deviations in each error that is given
 NEGLIGIBLE = 0.005  # s; an offset must exceed its error by this much, to be corrected
 AFTER_TURNING = 1.0  # s for which scans are still matched
 HEADING_NOISE = 0.001  # rad, of a heading from scans or from a gyro
+WINDOW, POSE_WINDOW = 3.0, 6.0  # s; noisy headings need a whole turn, with some of the straight before and after
 OVERSPEED = 1.5  # times the robot's fastest turn, which is searched between two scans
 STUCK = 3  # messages in a row with the stamp of the one before
 
@@ -67,8 +69,12 @@ class SensorClocks:
         self._gyro = GyroTurns()
         self._poses = PoseTurns()
         pose_noise = max(HEADING_NOISE, robot.fixes.yaw_noise if robot.fixes else 0.0)
-        noises = {"scan": HEADING_NOISE, "imu": HEADING_NOISE, "pose": pose_noise}
-        self._alignments = {key: TurnAlignment(noise) for key, noise in noises.items()}
+        self._alignments = {
+            "scan": TurnAlignment(HEADING_NOISE, WINDOW),
+            "imu": TurnAlignment(HEADING_NOISE, WINDOW),
+            "pose": TurnAlignment(pose_noise, POSE_WINDOW),
+        }
+        self._in_turn = itertools.cycle(self._alignments)
         self._updated_at = -math.inf
 
     def take(self, key: str, message: Any) -> None:
@@ -81,7 +87,7 @@ class SensorClocks:
         if key == REFERENCE:
             self._wheels.add(seconds, pose_of(message.pose.pose).yaw)
             if abs(self._time.arrival() - self._updated_at) >= UPDATE_EVERY:
-                self._update()
+                self._update(next(self._in_turn))
         elif key == "pose":
             self._alignments[key].add(self._poses.add(seconds, pose_of(message.pose.pose).yaw))
         elif key == "imu":
@@ -161,16 +167,15 @@ class SensorClocks:
         theirs, wheels = (self._envelopes[one].least_delay(now) for one in (key, REFERENCE))
         return None if theirs is None or wheels is None else wheels - theirs
 
-    def _update(self) -> None:
+    def _update(self, key: str) -> None:
         self._updated_at = now = self._time.arrival()
-        for key, alignment in self._alignments.items():
-            if (rough := self._rough_offset(key)) is None:
-                continue
-            theirs, wheels = self._envelopes[key].drift, self._envelopes[REFERENCE].drift
-            drift = UNKNOWN_DRIFT
-            if theirs and wheels:
-                drift = Estimate(theirs.value - wheels.value, math.hypot(theirs.deviation, wheels.deviation))
-            alignment.update(now, self._wheels, rough, drift)
+        if (rough := self._rough_offset(key)) is None:
+            return
+        theirs, wheels = self._envelopes[key].drift, self._envelopes[REFERENCE].drift
+        drift = UNKNOWN_DRIFT
+        if theirs and wheels:
+            drift = Estimate(theirs.value - wheels.value, math.hypot(theirs.deviation, wheels.deviation))
+        self._alignments[key].update(now, self._wheels, rough, drift)
 
     def _sweep(self, message: Any) -> Sweep | None:
         laser = self._robot.ros.scan

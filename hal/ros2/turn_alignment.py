@@ -14,12 +14,11 @@ from ...core.geometry import wrap
 from .arrival_times import Estimate
 from .sensed_turns import SensedTurn
 
-WHEELS_KEPT = 8.0  # s
+WHEELS_KEPT = 12.0  # s
 WHEELS_EVERY = 0.015  # s; samples that come faster are skipped
 WHEELS_GAP = 0.35  # s with no odometry, across which its heading is unknown
 TURNING = 0.05  # rad/s
 
-WINDOW = 3.0  # s of turns that give one measurement
 FEWEST_TURNS = 6
 KEPT_WINDOWS = 40
 FEWEST_WINDOWS = 2  # that agree, before an offset is known
@@ -124,15 +123,19 @@ def _agree(one: Estimate, other: Estimate) -> bool:
 class TurnAlignment:
     """How far one sensor's stamps are ahead of the odometry's [s], measured in each window in which the robot turns.
 
+    `heading_noise` [rad] is the sensor's, and `window` [s] is how long a stretch of turns gives one measurement.
+
     Attributes:
         offset: At the last `update`. None until two windows agree.
-        latest: The same by the latest windows alone, with no drift allowed for. It owes nothing to arrival times.
+        latest: The same by the latest windows alone, with no drift allowed for, so that it owes nothing to arrival
+            times. If the last window disagrees with the rest, it is that one's.
         misfits: How many windows in a row have fitted the wheels' turns at no offset.
     """
 
-    def __init__(self, heading_noise: float) -> None:
+    def __init__(self, heading_noise: float, window: float) -> None:
         self._heading_noise = heading_noise
-        self._turns = deque[SensedTurn](maxlen=100)
+        self._window = window
+        self._turns = deque[SensedTurn](maxlen=150)
         self._measured = deque[tuple[float, float, float]](maxlen=KEPT_WINDOWS)  # time, offset and deviation
         self._doubted: tuple[float, float, float] | None = None
         self.offset: Estimate | None = None
@@ -158,6 +161,8 @@ class TurnAlignment:
             self.offset = offset_at(now, self._measured, drift)
             latest = list(self._measured)[-LATEST_WINDOWS:]
             self.latest = offset_at(latest[-1][0], latest, Estimate(0.0, WANDER))
+        if self._doubted:
+            self.latest = Estimate(*self._doubted[1:])
 
     def _take_window(self, wheels: WheelHeadings, rough: float) -> list[SensedTurn]:
         """The turns that the wheels' headings cover at every offset, once there has been time for enough of them."""
@@ -165,9 +170,9 @@ class TurnAlignment:
             return []
         first = wheels.times[0] + rough + LATENCIES[-1]
         last = wheels.times[-1] + rough + LATENCIES[0]
-        turns = [turn for turn in self._turns if first <= turn.start <= last + WINDOW]
+        turns = [turn for turn in self._turns if first <= turn.start <= last + self._window]
         window = [turn for turn in turns if turn.end <= last]
-        if len(window) < FEWEST_TURNS or last - window[0].start < WINDOW:
+        if len(window) < FEWEST_TURNS or last - window[0].start < self._window:
             window = []
         self._turns.clear()
         self._turns.extend(turn for turn in turns if not window or turn.end > last)
@@ -182,7 +187,7 @@ class TurnAlignment:
         if found is None or found.deviation > VAGUEST:
             return
         time = now - float(wheels.times[-1] + rough - starts.mean())
-        row = (time, *found)
+        row = (time, found.value, found.deviation)
         doubted = self._doubted
         self._doubted = None
         if not self._measured or _agree(found, offset_at(time, self._measured, drift)):
