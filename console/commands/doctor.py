@@ -11,7 +11,7 @@ def examine_robot(robot: str, seconds: float, as_json: bool) -> int:
         width = max(len(finding.topic) for finding in findings)
         for finding in findings:
             if lines:
-                lines.write(**finding._asdict())
+                lines.write(**finding._asdict() | {"clock": finding.clock and finding.clock._asdict()})
                 continue
             say(f"{finding.level:<8}{finding.topic:<{width}}  {finding.message[0].upper()}{finding.message[1:]}")
             if finding.fix:

@@ -2,7 +2,9 @@
 
 import math
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -10,20 +12,20 @@ import numpy as np
 from ...configs.schemas.robot import Robot
 from ...core.errors import ThymosError, nearest
 from ..hardware import Anatomy
+from .clock_findings import judge_clock
 from .errand_topics import carrier_in, people_in, things_in
-from .fields import stamp_of
 from .frames import Frames
 from .images import metres_of, picture_of
 from .joints import joint_names, state_of
 from .node import RosNode, interface
 from .scans import Mount, scan_of
+from .sensor_clocks import REFERENCE, ClockReport, SensorClocks
 from .subscribers import charge_of
 from .timekeeping import RosTime
-from .topics import COMMANDS, SENSORS, STAMPED, STRING, RosTopic
+from .topics import COMMANDS, SENSORS, STAMPED, STRING, TIMED, RosTopic
 
-DISCOVERY = 2.0  # s
+DISCOVERY, SLOW_DISCOVERY = 2.0, 6.0  # s
 SLOW = 0.8  # of the rate that is needed
-SKEW = 0.25  # s
 _PARTS = {
     "scan": "lidar",
     "depth": "depth_camera",
@@ -44,28 +46,31 @@ _TIME_OUT = (
 
 
 class Finding(NamedTuple):
-    """One line of the doctor's report: what was found on a topic, how grave it is, and how to mend it."""
+    """One line of the doctor's report: what was found on a topic, how grave it is, and how to mend it.
+
+    A line about a topic's clock has the figures in `clock`.
+    """
 
     topic: str
     level: Literal["ok", "note", "warning", "error"]
     message: str
     fix: str = ""
+    clock: ClockReport | None = None
 
 
 class _Heard:
-    """A callback that records one topic: when messages came [s], the last one, and how old its stamp was [s]."""
+    """A callback that records one topic: when messages came [s], and the last one. It passes each on to `also`."""
 
-    def __init__(self, time: RosTime) -> None:
+    def __init__(self, time: RosTime, also: Callable[[Any], None]) -> None:
         self._time = time
+        self._also = also
         self.times = list[float]()
         self.last = None
-        self.skew = 0.0
 
     def __call__(self, message: Any) -> None:
         self.times.append(self._time.now())
         self.last = message
-        if hasattr(message, "header") and stamp_of(message):
-            self.skew = (self._time.stamp() - stamp_of(message)) / 1e9
+        self._also(message)
 
 
 def examine(robot: Robot, seconds: float) -> list[Finding]:
@@ -86,13 +91,14 @@ class _Doctor:
         self._node = node
         self._time = RosTime()
         self._frames = Frames(node, True)
+        self._clocks = SensorClocks(self._robot, self._time, self._mount)
         if self._robot.ros.use_sim_time is not False and "clock" in node.topics:
             node.subscribe(node.topics["clock"], self._time.tick, depth=1)
 
     def findings(self, seconds: float) -> Iterator[Finding]:
         node = self._node
         ros = self._robot.ros
-        self._spin(DISCOVERY)
+        self._discover()
         self._time.simulated = self._time.ticked
         sensors = []
         for topic in (topic for key, topic in node.topics.items() if key in SENSORS):
@@ -101,7 +107,7 @@ class _Doctor:
                 sensors.append(topic)
             except ThymosError as error:
                 yield Finding(topic.name, "error", str(error))
-        heard = {topic.key: _Heard(self._time) for topic in sensors}
+        heard = {topic.key: _Heard(self._time, partial(self._note_stamp, topic.key)) for topic in sensors}
         for topic in sensors:
             node.subscribe(node.matched(topic, latch=topic.key == "pose"), heard[topic.key], depth=50)
         self._spin(seconds)
@@ -111,20 +117,52 @@ class _Doctor:
             yield Finding("ROS", "error", "no other node can be seen.", fix)
             return
         if self._time.simulated:
-            yield Finding(node.topics["clock"].name, "ok", "time is a simulator's.")
+            yield Finding(
+                node.topics["clock"].name, "ok", "time is a simulator's. Arrivals are timed to its last tick."
+            )
         elif ros.use_sim_time:
             yield Finding("/clock", "error", "no time comes.", "Start the simulator, or leave out ros.use_sim_time.")
         for topic in sensors:
             yield from list(self._sensor(topic, heard[topic.key], seconds)) or [self._fine(topic, heard[topic.key])]
+            if topic.key in TIMED and heard[topic.key].last is not None:
+                yield self._clock(topic)
         for topic in (topic for key, topic in node.topics.items() if key in COMMANDS):
             yield from list(self._command(topic)) or [Finding(topic.name, "ok", "the robot listens.")]
         yield from self._actions()
         yield Finding("time-out", "note", _TIME_OUT)
 
+    def _discover(self) -> None:
+        """On a busy machine it takes longer, and a simulator whose time is missed would seem to have wrong clocks."""
+        node = self._node
+        until = time.monotonic() + SLOW_DISCOVERY
+        self._spin(DISCOVERY)
+        clock = node.topics.get("clock") if self._robot.ros.use_sim_time is not False else None
+        while clock and not self._time.ticked and time.monotonic() < until:
+            is_robot_seen = any(node.publishers_on(topic.name) for key, topic in node.topics.items() if key in SENSORS)
+            if is_robot_seen and not node.publishers_on(clock.name):
+                return
+            node.spin(0.1)
+
     def _spin(self, seconds: float) -> None:
         until = time.monotonic() + seconds
         while (left := until - time.monotonic()) > 0:
             self._node.spin(left)
+
+    def _mount(self, key: str, message: Any) -> Mount | None:
+        return self._frames.mount(getattr(self._robot.ros, key).mount, message.header.frame_id)
+
+    def _note_stamp(self, key: str, message: Any) -> None:
+        if key in TIMED and hasattr(message, "header"):
+            self._clocks.take(key, message)
+        elif key in TIMED:
+            with suppress(ValueError):  # what is wrong with its JSON is said elsewhere
+                seen = people_in(message) if key == "people" else things_in(message, self._robot.ros.things)
+                self._clocks.note_arrival(key, seen.stamp)
+
+    def _clock(self, topic: RosTopic) -> Finding:
+        has_reference = self._clocks.report(REFERENCE).least_delay is not None
+        wheels = self._node.topics[REFERENCE] if has_reference else None
+        return Finding(topic.name, *judge_clock(topic, wheels, self._clocks), self._clocks.report(topic.key))
 
     def _used(self, name: str) -> bool:
         users = self._node.publishers_on(name) + self._node.subscribers_on(name)
@@ -177,9 +215,6 @@ class _Doctor:
                 yield Finding(
                     name, level, f"it is slow: {rate:.3g} Hz, and {topic.rate:g} is needed.", f"Raise its rate{part}."
                 )
-            if abs(heard.skew) > SKEW and topic.rate >= 2:
-                fix = "Synchronise the clocks, with chrony or the like."
-                yield Finding(name, "warning", f"its stamps are {heard.skew:.2f} s behind this clock.", fix)
             try:
                 yield from self._content(topic, heard.last)
             except ValueError as error:

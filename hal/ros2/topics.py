@@ -88,6 +88,10 @@ OTHERS = {
     "emergency_stop": TopicKind("thymos/emergency_stop", "std_msgs/msg/Bool"),
 }
 KINDS = SENSORS | COMMANDS | OTHERS
+TIMED = (  # the sensors whose messages have stamps, and for which the moment matters
+    *("odom", "scan", "imu", "pose", "depth", "camera", "gps", "beacon", "people", "things"),
+    *("joint_states", "wrench", "height_map"),
+)
 STAMPED = "geometry_msgs/msg/TwistStamped"
 
 
