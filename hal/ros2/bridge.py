@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ from .fields import set_xyz, stamp_of
 from .joints import GRIPPER, OPEN, joint_names
 from .node import RosNode
 from .publishers import Publishers
+from .timekeeping import WrongClock
 from .topics import RosTopic
 
 PAUSE_GAIN = {"cmd_vel": 2.0, "joint_commands": 20.0}  # s of wall time for each second that an answer is overdue
@@ -45,14 +46,20 @@ class Bridge:
     Like a driver, it stops the robot when commands cease. `slowed` is the wall time that it has paused for.
     """
 
-    def __init__(self, simulator: Simulator, speed: float, tell: Callable[[str], None]) -> None:
+    def __init__(
+        self,
+        simulator: Simulator,
+        speed: float,
+        tell: Callable[[str], None],
+        wrong_clocks: Mapping[str, WrongClock] | None = None,
+    ) -> None:
         self._simulator = simulator
         self._speed = speed
         self._tell = tell
         robot = simulator.robot
         self._node = node = RosNode(robot, "thymos_bridge")
         node.trouble = lambda topic, error: self._once(topic.name, f"A message on {topic.name} is not used: {error}.")
-        self.publishers = Publishers(node, simulator.site.kind == "mapped")
+        self.publishers = Publishers(node, simulator.site.kind == "mapped", wrong_clocks or {})
         self._told = set[str]()
         self._names = joint_names(Anatomy(robot, simulator.legs, simulator.arm))
         self._streams: dict[str, _Stream] = {}

@@ -3,6 +3,7 @@
 import array
 import io
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -13,13 +14,14 @@ from ...core.geometry import Pose
 from ...core.grid import Grid
 from ...core.hinge_chain import angles_of, rotation
 from ..bodies.leg_messages import GRAVITY
-from ..messages import Charge, Image, Readings, Scan
+from ..messages import CYCLE, Charge, Image, Readings, Scan
 from .errand_topics import carrier_fields, people_fields, things_fields
 from .fields import filled, quaternion, set_pose, set_xyz, stamped
 from .images import set_image
 from .node import RosNode
 from .scans import Mount, seen_from
 from .subscribers import CHARGING, DISCHARGING
+from .timekeeping import WrongClock
 from .topics import SENSORS, STRING, RosTopic
 
 LEAST_RANGE = 0.02  # m
@@ -29,13 +31,14 @@ SLOW_EVERY = 10  # cycles, for the battery and the temperature
 class Publishers:
     """The bridge's publishers, one for each sensor of a simulated robot.
 
-    `stamp` [ns] goes on what is published next.
+    `stamp` [ns] goes on what is published next, bar the error of any sensor that has one of the `wrong_clocks`.
     """
 
-    def __init__(self, node: RosNode, mapped: bool) -> None:
+    def __init__(self, node: RosNode, mapped: bool, wrong_clocks: Mapping[str, WrongClock]) -> None:
         self._robot = node.robot
         self._ros = node.robot.ros
         self.stamp = 0
+        self._wrong_clocks = wrong_clocks
         self._cycles = 0
         self._people_are_json = "people" in node.topics and node.topics["people"].type == STRING
         truth = RosTopic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
@@ -61,7 +64,7 @@ class Publishers:
             else:
                 filled(message, fill)
             if hasattr(message, "header"):
-                stamped(message, self.stamp, self._ros.frames.base if frame is None else frame)
+                stamped(message, self._stamp_for(key), self._ros.frames.base if frame is None else frame)
             publisher.publish(message)
 
     def clock(self) -> None:
@@ -146,14 +149,18 @@ class Publishers:
 
         self.put("map", fill, self._ros.frames.map)
 
+    def _stamp_for(self, key: str) -> int:
+        clock = self._wrong_clocks.get(key)
+        return self.stamp + round(clock.error(self._cycles * CYCLE) * 1e9) if clock else self.stamp
+
     def _errands(self, readings: Readings) -> None:
         if readings.people is not None and self._people_are_json:
-            self.put("people", people_fields(readings.people, readings.appearances, self.stamp))
+            self.put("people", people_fields(readings.people, readings.appearances, self._stamp_for("people")))
         elif readings.people is not None:
             self.put("people", {"poses": [_pose_fields(person) for person in readings.people]})
         if readings.things is not None:
             frame = "thing_detector" if self._ros.things.mount else None
-            self.put("things", things_fields(readings.things, self._ros.things, self.stamp), frame)
+            self.put("things", things_fields(readings.things, self._ros.things, self._stamp_for("things")), frame)
         if readings.carrier is not None:
             self.put("carrier", carrier_fields(readings.carrier))
 
