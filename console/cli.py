@@ -254,12 +254,13 @@ def bridge(
     duration: Annotated[str | None, Option(metavar="8h", help="Simulated time. By default, until Ctrl-C.")] = None,
     speed: Annotated[str, Option(metavar="10", help="Times real time, at most. It waits for a slow controller.")] = "1",
     seed: SeedOption = 0,
+    clock: Annotated[list[str] | None, Option(metavar="scan=150ms,50ppm", help="Give a sensor a wrong clock.")] = None,
     json: JsonOption = False,
 ) -> None:
     """Serve a simulated robot as ROS 2 topics, for `thymos run --backend ros2` or any other node."""
     from .commands.bridge import serve_robot
 
-    serve_robot({"robot": robot, "world": world, "backend": backend}, duration, speed, seed, json)
+    serve_robot({"robot": robot, "world": world, "backend": backend}, duration, speed, seed, json, clock or ())
 
 
 @app.command()
