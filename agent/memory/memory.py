@@ -1,6 +1,6 @@
 """What the robot knows of itself and of people. It is read from here, and written through to any store."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ...configs.reading.text import storable
@@ -71,6 +71,7 @@ class Memory:
         self.index = FactIndex(Fact(*row) for row in (store.rows["facts"] if store else ()))
         self.remarks = Remarks(store, writer)
         self.pictures = KeyValueStore("pictures", store, writer)
+        self._secrets = KeyValueStore("secrets", store, writer)  # by the time of telling, which a new name leaves alone
         self._latched = bool(store and store.rows["emergency_stop"])
 
     @property
@@ -118,6 +119,14 @@ class Memory:
         self.index.add(fact)
         self._writer.write([("INSERT INTO facts VALUES (?, ?, ?)", fact)], then)
         return fact
+
+    def make_secret(self, facts: Iterable[Fact]) -> None:
+        """They are then for their tellers alone."""
+        for fact in facts:
+            self._secrets[repr(float(fact.time))] = True
+
+    def is_secret(self, fact: Fact) -> bool:
+        return repr(float(fact.time)) in self._secrets
 
     def replace(self, old: Collection[Fact], new: Sequence[Fact]) -> None:
         self.index.remove(old)

@@ -1,6 +1,6 @@
 """The statements that are kept word for word, beside the facts."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
 from ...configs.reading.text import storable
@@ -39,6 +39,12 @@ class Remarks:
         statements = [_deletion(oldest) for oldest in self._kept[: 1 - MOST_REMARKS]]
         self._kept = [*self._kept[1 - MOST_REMARKS :], remark]
         self._writer.write([*statements, ("INSERT INTO remarks VALUES (?, ?, ?, ?, ?)", remark)])
+
+    def make_private(self, remarks: Collection[Remark]) -> None:
+        self._kept = [one._replace(is_private=True) if one in remarks else one for one in self._kept]
+        update = "UPDATE remarks SET private = 1 WHERE teller = ? AND words = ? AND time = ?"
+        if remarks:
+            self._writer.write([(update, remark[:3]) for remark in remarks])
 
     def drop(self, is_meant: Callable[[Remark], bool]) -> None:
         if gone := set(filter(is_meant, self._kept)):

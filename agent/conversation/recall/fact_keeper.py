@@ -23,10 +23,11 @@ _CHANGES = word_set("moved changed instead now rescheduled postponed cancelled c
 
 
 class Kept(NamedTuple):
-    """The sentences that were stored. `has_changed` tells whether they took the place of something else."""
+    """The sentences that were stored. `has_changed` tells whether they say otherwise than the `outdated` ones."""
 
     known: list[Known]
     has_changed: bool
+    outdated: Sequence[Known] = ()
 
 
 class FactKeeper:
@@ -71,7 +72,8 @@ class FactKeeper:
         discard(wrong, knowledge, memory)
         for one in wrong:
             if rest := without_object(one.told.sentence, denied):
-                memory.remember(one.fact.teller, rest)
+                fact = memory.remember(one.fact.teller, rest)
+                memory.make_secret([fact] if memory.is_secret(one.fact) else [])
         return bool(wrong)
 
     def keep(
@@ -91,6 +93,7 @@ class FactKeeper:
         memory = context.memory
         teller = speaker or memory.operator
         kept: list[Known] = []
+        replaced: list[Known] = []
         has_changed = False
         for sentence in sentences:
             knowledge = Knowledge(memory, context.calendar, teller)
@@ -105,7 +108,10 @@ class FactKeeper:
             has_changed |= any(_says_otherwise(new, one.told) for one in outdated)
             discard(outdated, knowledge, memory)
             kept += knowledge.sentences_of([memory.remember(teller, sentence)])
-        return Kept(kept, has_changed)
+            replaced += outdated
+        if any(memory.is_secret(one.fact) for one in replaced):
+            memory.make_secret(one.fact for one in kept)
+        return Kept(kept, has_changed, replaced)
 
 
 def standing_alone(clauses: Sequence[str], earlier: Sequence[str]) -> list[str] | None:

@@ -20,7 +20,7 @@ from ...memory.remarks import Remark
 from ..context import ConversationContext
 from .fact_wording import FactWording
 from .knowledge import FactsFound, Knowledge, Known
-from .quotations import best_quotable, quotables
+from .quotations import best_quotable, enquiry_of, quotables
 from .related_facts import allergies_bearing_on, days_until, facts_of_its_subject
 
 MOST_FOR_A_MODEL = 12  # sentences
@@ -100,9 +100,9 @@ class FactSearch:
         """
         knowledge = self.knowledge_of(speaker)
         asked = self._analysed(question, knowledge)
-        best = asked and (yield from best_quotable(asked, knowledge, self._context, by_meaning))
+        best = asked and (yield from best_quotable(asked, knowledge, self._context, by_meaning, question))
         if asked is None or best is None:
-            related = facts_of_its_subject(asked, knowledge) if asked and by_meaning else []
+            related = self._related(asked, question, knowledge) if asked and by_meaning else []
             return bool(related) and (yield from self._tell_related("reply_only_related", related, knowledge, speaker))
         self.spoken_of[speaker] = [best.said] if isinstance(best.said, Known) else []
         wording = self.wording_for(knowledge)
@@ -181,6 +181,10 @@ class FactSearch:
             told = capitalised(self.wording_for(knowledge).quotation(remarks[-1]))
             yield from self.say_in_turn(self._context.replies.phrasebook.line("reply_said_has_died", told=told))
         return bool(remarks)
+
+    def _related(self, asked: FactQuestion, as_said: str, knowledge: Knowledge) -> list[Known]:
+        enquiry = enquiry_of(asked, knowledge, as_said)
+        return [one for one in facts_of_its_subject(asked, knowledge) if enquiry.may_be_told(knowledge.statement(one))]
 
     def _tell_related(self, line: str, known: list[Known], knowledge: Knowledge, speaker: str | None) -> Pending[bool]:
         self.spoken_of[speaker] = known

@@ -81,7 +81,7 @@ class Forgetting:
 
     def person(self, meaning: ForgetPerson, speaker: str | None) -> None:
         context = self._context
-        knowledge = self._search.knowledge_of(speaker)
+        knowledge = Knowledge(self._memory, context.calendar, speaker or self._memory.operator, with_secrets=True)
         name = meaning.name
         known = [one for one in self._sentences_about(name, knowledge) if one.told.sentence not in meaning.spared]
         tasks = [record for record in self._tasks_about(name) if record.words not in meaning.spared]
@@ -139,7 +139,10 @@ class Forgetting:
             return self._replies.line("reply_forget_which", people=people)
         tasks = self._tasks_about(name)
         sentences = [one.told.sentence for one in self._sentences_about(name, knowledge)]
-        texts = [*sentences, *(one.words for one in (*self._remarks_of(name, knowledge), *tasks))]
+        remarks = [
+            one for one in self._remarks_of(name, knowledge) if one.teller == knowledge.speaker or not one.is_private
+        ]
+        texts = [*sentences, *(one.words for one in (*remarks, *tasks))]
         if doubtful := [text for text in texts if naming_in(text, name) == "doubtful"]:
             spared = ForgetPerson(name, frozenset(doubtful))
             blanks = {"name": capitalised(name), "facts": _quoted(doubtful)}

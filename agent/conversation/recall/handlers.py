@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 from ....core.worker import Pending
 from ....dialogue.understanding import meanings, slots
 from ....dialogue.understanding.commands.words import text_of
+from ....dialogue.understanding.facts.claims import TIME_KINDS
 from ....dialogue.understanding.facts.entities import entity_of
 from ....dialogue.understanding.facts.meanings import (
     AmendFact,
@@ -15,6 +17,7 @@ from ....dialogue.understanding.facts.meanings import (
     ForgetFacts,
     ForgetPerson,
     KeepRemark,
+    KeepSecret,
     TellFacts,
 )
 from ....dialogue.understanding.facts.pronouns import EXCHANGES_BACK, open_pronoun, referent_in, resolved
@@ -27,6 +30,7 @@ from ....dialogue.understanding.facts.tokens import trimmed, words_of
 from ....dialogue.understanding.facts.worth import is_grave, tells_of_a_death
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
+from ....dialogue.understanding.reminders.meanings import OccasionMoved
 from ...memory.remarks import Remark
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
@@ -36,6 +40,7 @@ from .fact_keeper import FactKeeper, Kept, discard, sentences_to_keep, standing_
 from .fact_search import FactSearch
 from .forgetting import Forgetting
 from .knowledge import Known
+from .secrecy import keep_secret
 from .sightings import SightingHandlers
 
 LONGEST_REFERENT = 4  # words, in the answer to "who do you mean?"
@@ -62,6 +67,7 @@ class RecallHandlers(HandlerGroup):
             TellFacts: self.tell,
             AmendFact: self.amend,
             KeepRemark: self.keep_remark,
+            KeepSecret: partial(keep_secret, self._context),
             AskFact: self.answer,
             AskAbout: self.tell_about,
             AskToForget: self._forgetting.asked,
@@ -80,7 +86,7 @@ class RecallHandlers(HandlerGroup):
         name = speaker or self._memory.operator
         yield from self._say("your_name" if name else "reply_no_name", name=name)
 
-    def tell(self, meaning: TellFacts, speaker: str | None) -> None:
+    def tell(self, meaning: TellFacts, speaker: str | None) -> Meaning | None:
         if not meaning.clauses:
             return self._ask_what_to_keep(speaker)
         if meaning.name:
@@ -97,6 +103,7 @@ class RecallHandlers(HandlerGroup):
         kept = kept._replace(has_changed=kept.has_changed or has_retracted)
         said = [one.told.sentence for one in kept.known] if kept.has_changed else clauses or sentences
         self._acknowledge(kept, said, speaker, is_bidden=bool(meaning.bidden))
+        return _occasion_moved(kept)
 
     def amend(self, meaning: AmendFact, speaker: str | None) -> Meaning | None:
         """Unless exactly one fact fits, nothing is changed, and the words are kept to be told with those that may."""
@@ -113,7 +120,11 @@ class RecallHandlers(HandlerGroup):
             if known.fact.teller != knowledge.speaker:
                 sentence = reworded(sentence, known.fact.teller) or sentence
             kept = self._keeper.keep([sentence], speaker)
-            return self._acknowledge(kept._replace(has_changed=True), [sentence], speaker)
+            if knowledge.is_secret(known):
+                self._memory.make_secret(one.fact for one in kept.known)
+            kept = kept._replace(has_changed=True, outdated=[known])
+            self._acknowledge(kept, [sentence], speaker)
+            return _occasion_moved(kept)
         if meaning.clause and not corrected and (meaning.about or self._last_spoken_of(speaker)):
             return TellFacts((meaning.clause,), corrects=True)
         remark = KeepRemark(meaning.said, bool(meaning.about or meaning.source), is_correction=True)
@@ -165,7 +176,10 @@ class RecallHandlers(HandlerGroup):
         ]
         if meaning.is_informative or about:
             context = " . ".join(about) or referent_in(words_of(meaning.words), earlier)
-            self._memory.remarks.add(Remark(teller, meaning.words, self._memory.now, context, meaning.is_private))
+            secrets = [one.words for one in self._memory.facts if about and self._memory.is_secret(one)]
+            secrets += [one.words for one in self._memory.remarks if one.is_private]
+            is_private = meaning.is_private or any(sentence in secret for sentence in about for secret in secrets)
+            self._memory.remarks.add(Remark(teller, meaning.words, self._memory.now, context, is_private))
         if meaning.is_acknowledged and not meaning.is_correction:
             self._search.spoken_of.pop(speaker, None)
 
@@ -224,3 +238,12 @@ class RecallHandlers(HandlerGroup):
 
     def _confirm(self, line: str, **blanks: str) -> None:
         self._context.writer.when_written(lambda safe: self._replies.line(line if safe else "not_stored", **blanks))
+
+
+def _occasion_moved(kept: Kept) -> OccasionMoved | None:
+    """If one fact has taken the place of one that had another time."""
+    if not (kept.has_changed and len(kept.known) == len(kept.outdated) == 1):
+        return None
+    old, new = kept.outdated[0].told, kept.known[0].told
+    times = [[part.said for part in one.claim.parts(*TIME_KINDS)] if one.claim else [] for one in (old, new)]
+    return OccasionMoved(old.sentence, new.sentence) if times[0] and times[0] != times[1] else None

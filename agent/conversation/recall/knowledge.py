@@ -49,9 +49,13 @@ class FactsFound(NamedTuple):
 
 
 class Knowledge:
-    """A view of the memory for one turn. `speaker` is the name of whom "my" means."""
+    """A view of the memory for one turn. `speaker` is the name of whom "my" means.
 
-    def __init__(self, memory: Memory, calendar: Calendar, speaker: str) -> None:
+    The secrets of others are left out of it, unless it is made `with_secrets`, to erase them.
+    """
+
+    def __init__(self, memory: Memory, calendar: Calendar, speaker: str, with_secrets: bool = False) -> None:
+        self._with_secrets = with_secrets
         self.speaker = speaker
         self.today = calendar.local.date()
         self._memory = memory
@@ -62,6 +66,7 @@ class Knowledge:
         return [
             Known(fact, told)
             for fact in facts
+            if self._with_secrets or fact.teller == self.speaker or not self._memory.is_secret(fact)
             for told in told_in(fact.words, fact.teller, self.moment_of(fact).date())
         ]
 
@@ -91,8 +96,12 @@ class Knowledge:
 
     def statement(self, said: Known | Remark) -> PastStatement:
         if isinstance(said, Known):
-            return PastStatement(said.told.sentence, said.fact.teller, said.told.day)
-        return PastStatement(said.words, said.teller, self.moment_of(said).date(), said.about, is_remark=True)
+            return PastStatement(said.told.sentence, said.fact.teller, said.told.day, is_secret=self.is_secret(said))
+        day = self.moment_of(said).date()
+        return PastStatement(said.words, said.teller, day, said.about, is_remark=True, is_secret=said.is_private)
+
+    def is_secret(self, said: Known | Remark) -> bool:
+        return self._memory.is_secret(said.fact) if isinstance(said, Known) else said.is_private
 
     def with_words(self, words: Iterable[str]) -> list[Known]:
         """The latest sentences that still hold, of those with any of these words, a near one, or another name."""

@@ -2,9 +2,11 @@
 
 from dataclasses import replace
 
+from ....dialogue.generation.small_talk import UPSET
 from ....dialogue.understanding import meanings
-from ....dialogue.understanding.facts.meanings import AskToForget, ForgetFacts, ForgetPerson
+from ....dialogue.understanding.facts.meanings import AskToForget, ForgetFacts, ForgetPerson, KeepSecret
 from ....dialogue.understanding.facts.remarks.reader import is_a_record, only_tells, read_remark
+from ....dialogue.understanding.facts.secrets import confidence_in
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.sentences.distress import distress_in
 from ..understood import Understood
@@ -23,6 +25,10 @@ def with_remark(understood: Understood, words: str, has_own_model: bool) -> Unde
     parts = (understood, *understood.rest)
     if any(isinstance(part.meaning, _KEEP_NOTHING) for part in parts):
         return understood
+    if isinstance(parts[-1].meaning, KeepSecret) and (confidence := confidence_in(words)):
+        words = confidence.rest
+        if len(parts) == 2 and _is_idle(understood.meaning) and only_tells(words) and not distress_in(words):
+            understood = parts[-1]  # the promise is reply enough
     if isinstance(understood.meaning, meanings.Introduce):
         words = words.removeprefix(understood.text)
     remark = read_remark(words, [part.text for part in parts if isinstance(part.meaning, _USE_THEIR_WORDS)])
@@ -30,10 +36,15 @@ def with_remark(understood: Understood, words: str, has_own_model: bool) -> Unde
         return understood
     if any(isinstance(part.meaning, meanings.Overheard) for part in parts):
         return replace(understood, remark=replace(remark, is_overheard=True))
-    may_reply = remark.is_informative and not (understood.rest or has_own_model or distress_in(words))
+    may_reply = remark.is_informative and not (len(parts) > 1 or has_own_model or distress_in(words))
     if may_reply and _is_a_shrug(understood.meaning, words) and only_tells(words):
         return replace(understood, meaning=replace(remark, is_acknowledged=True), query=None)
     return replace(understood, remark=remark)
+
+
+def _is_idle(meaning: Meaning) -> bool:
+    is_small_talk = isinstance(meaning, meanings.Chat) and meaning.routed.feeling > UPSET
+    return is_small_talk or isinstance(meaning, (meanings.Unintelligible, *_GUESSES))
 
 
 def _is_a_shrug(meaning: Meaning, words: str) -> bool:

@@ -27,9 +27,13 @@ class Quotable(NamedTuple):
         return -self.bearing.missed, self.said.time
 
 
-def quotables(question: FactQuestion, knowledge: Knowledge) -> list[Quotable]:
-    """The best first."""
-    enquiry = Enquiry(question, knowledge.speaker, knowledge.today, knowledge.forms)
+def enquiry_of(question: FactQuestion, knowledge: Knowledge, as_said: str) -> Enquiry:
+    return Enquiry(question, knowledge.speaker, knowledge.today, knowledge.forms, as_said)
+
+
+def quotables(question: FactQuestion, knowledge: Knowledge, as_said: str = "") -> list[Quotable]:
+    """The best first. `as_said` is the question with its pronouns."""
+    enquiry = enquiry_of(question, knowledge, as_said)
     if not enquiry.is_for_memory:
         return []
     stems = enquiry.stems
@@ -40,10 +44,10 @@ def quotables(question: FactQuestion, knowledge: Knowledge) -> list[Quotable]:
 
 
 def best_quotable(
-    question: FactQuestion, knowledge: Knowledge, context: ConversationContext, by_meaning: bool
+    question: FactQuestion, knowledge: Knowledge, context: ConversationContext, by_meaning: bool, as_said: str
 ) -> Pending[Quotable | None]:
     """By their words, or else, with `by_meaning` and models, by their embeddings."""
-    found = quotables(question, knowledge)
+    found = quotables(question, knowledge, as_said)
     if sure := [one for one in found if not one.bearing.is_doubtful]:
         return sure[0]
     found = found[:MOST_EMBEDDED]

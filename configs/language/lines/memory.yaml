@@ -66,3 +66,6 @@ lines:
   reply_picture_unclear: "I could not make out anything in that picture."
   reply_no_picture: "I do not remember any such picture."
   reply_correct_how: "I am sorry. What should it be?"
+  reply_secret_kept: "I will tell that to nobody but you, though my operator can read my log."
+  reply_secret_unknown: 'I have found nothing of yours to keep secret, so I cannot promise that. Tell me the fact, and add "don''t tell anyone".'
+  reply_visitors_not_told: "I tell visitors nothing private, whatever they ask."

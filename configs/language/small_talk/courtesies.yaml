@@ -88,7 +88,7 @@ small_talk:
       strictly off the record ok, please it is secret nobody must know, you're not going to snitch are you lol,
       i wouldn't want the others hearing about this, do you pass on what people tell you,
       you didn't tell her about me did you, i hope you didn't say anything to that man, you haven't told them anything have you]
-    positive: ["I tell visitors nothing personal, but I cannot promise a secret: others who live here can ask me."]
+    positive: ["I tell visitors nothing personal. Add \"don't tell anyone\" to a fact, and I tell it only to you. My operator can read my log, so I cannot promise a secret."]
     fixed: true
   misunderstood:
     heard: [that's not what i said, no that's wrong, that's not right, you didn't understand me, you misunderstood, you never listen,

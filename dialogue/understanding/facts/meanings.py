@@ -76,6 +76,20 @@ class KeepRemark(Personal):
 
 
 @dataclass(frozen=True)
+class KeepSecret(Personal):
+    """Tell nobody else what the speaker has said `since` a time [s on the calendar], or ever about a `topic`.
+
+    If it `is_from_visitors`, the household may still be told.
+    """
+
+    heard_as = "remember"
+
+    since: float | None
+    topic: str = ""
+    is_from_visitors: bool = False
+
+
+@dataclass(frozen=True)
 class AskFact(Personal):
     """A question that only the memory or the notes can answer."""
 

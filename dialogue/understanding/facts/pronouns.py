@@ -7,14 +7,26 @@ from ..commands.words import Word, Words, text_of, word_at, word_set
 from .claims import end_of_subject
 from .days import time_at
 from .entities import is_surely_name
-from .tokens import words_of
-from .vocabulary import AUXILIARIES, PETS, PREDICATES, SMALL_WORDS, is_first_name, is_role, singular, verb_of
+from .tokens import trimmed, words_of
+from .vocabulary import (
+    AUXILIARIES,
+    PETS,
+    PREDICATES,
+    PREPOSITIONS,
+    SMALL_WORDS,
+    TITLES,
+    is_first_name,
+    is_role,
+    singular,
+    verb_of,
+)
 
 EXCHANGES_BACK = 4  # in which a person may have been named; a thing must be in the last
 
 _FOR_PEOPLE = {"he": "he", "him": "he", "his": "he", "she": "she", "her": "she"}
 _PLURALS = ("children", "men", "people")  # the endings of those that have no "s"
 _FOR_THINGS = word_set("it they them their")
+_BEFORE_A_PERSON = word_set("called named is 's does did has with about tell ask remind ring phone call meet see find")
 
 
 def recent_texts(history: Sequence[Mapping[str, str]]) -> list[str]:
@@ -77,8 +89,35 @@ def referent_in(words: Words, earlier: Sequence[str]) -> str:
         return ""
     pronoun = words[index]
     texts = earlier if pronoun in _FOR_PEOPLE else earlier[:2]
-    phrases = (phrase for text in texts for phrase in _mentions(words_of(text)))
-    return next((text_of(phrase) for phrase in phrases if _fits(pronoun, phrase)), "")
+    return next((phrase for text in texts for phrase in _fitting(pronoun, words_of(text))), "")
+
+
+def people_meant_by(pronoun: str, text: str) -> list[str]:
+    """Everyone in a text whom "him" or "her" may stand for."""
+    return list(_fitting(pronoun, words_of(text)))
+
+
+def _fitting(pronoun: str, words: Words) -> Iterator[str]:
+    for phrase in _mentions(words):
+        if _fits(pronoun, phrase) and (pronoun not in _FOR_PEOPLE or _is_someone(phrase, words)):
+            yield text_of(phrase)
+
+
+def _is_someone(phrase: Words, words: Words) -> bool:
+    """A capital alone does not make a person of "a Lego train" or "to Leeds". The words around it must."""
+    starts = [index for index in range(len(words)) if words[index : index + len(phrase)] == phrase]
+    if is_role(phrase[-1]) or phrase[0] in TITLES or phrase == trimmed(words):
+        return True
+    for start in starts:
+        before, after = word_at(words, start - 1), word_at(words, start + len(phrase))
+        if before in ("a", "an", "some"):
+            continue
+        is_subject = before not in PREPOSITIONS and (after in AUXILIARIES or verb_of(after) is not None)
+        is_introduced = is_role(before) or (before == "," and is_role(word_at(words, start - 2)))
+        is_an_object = before in _BEFORE_A_PERSON or verb_of(before) in _BEFORE_A_PERSON
+        if is_first_name(phrase[0]) or is_subject or is_introduced or is_an_object or after == "'s":
+            return True
+    return False
 
 
 def _fits(pronoun: str, phrase: Words) -> bool:

@@ -169,3 +169,11 @@ class KeepReminders(AboutReminders):
 @dataclass(frozen=True)
 class UnclearAboutReminders(AboutReminders):
     """Words about reminders that ask for nothing which the robot can make out."""
+
+
+@dataclass(frozen=True)
+class OccasionMoved(AboutReminders):
+    """A fact has been given another time, which the speaker's reminders may not have. Both are whole sentences."""
+
+    old: str
+    new: str

@@ -8,10 +8,11 @@ from ...commands.words import Words, word_at, word_set
 from ..days import date_of, is_within, time_at, weekday_in
 from ..matching import Forms
 from ..questions import FactQuestion
+from ..secrets import asks_of_money, has_credential, has_money
 from ..stored import has_kind_of_value
 from ..tokens import spaced, words_of
 from ..vocabulary import AUXILIARIES, MODALS, is_past, verb_of
-from .terms import FIRST_PERSON, GENERAL, MEALS, Term, TermMatcher, speaker_stem, stem_of, terms_in
+from .terms import FIRST_PERSON, GENERAL, MEALS, Term, TermMatcher, speaker_stem, stem_of, stems_in, terms_in
 
 _IDLE = word_set(
     """say said tell told mention mentioned remember recall remind know think yet anything something anyone anybody
@@ -34,6 +35,7 @@ class PastStatement(NamedTuple):
     day: date
     context: str = ""
     is_remark: bool = False
+    is_secret: bool = False
 
 
 class Bearing(NamedTuple):
@@ -52,7 +54,9 @@ class Bearing(NamedTuple):
 class Enquiry:
     """A question, as the terms and the days that a statement must have."""
 
-    def __init__(self, question: FactQuestion, asker: str, today: date, forms: Forms) -> None:
+    def __init__(self, question: FactQuestion, asker: str, today: date, forms: Forms, as_said: str = "") -> None:
+        """`as_said` is the question before its pronoun was replaced, which was only a guess."""
+        self._as_said = as_said or question.text
         self._question = question
         self._today = today
         self._matcher = TermMatcher(asker, forms)
@@ -104,6 +108,8 @@ class Enquiry:
             return None
         if self._is_of_asker and not self._is_of_plans and not self._speaks_of_asker(others):
             return None
+        if not self._overlaps(statement, is_whole=not missed):
+            return None
         has_a_thing = any(not term.is_person and (term.is_definite or not verb_of(term.word)) for term in found)
         if not missed:
             is_news = self._question.wanted in ("manner", "value") and any(map(is_past, words))
@@ -116,6 +122,33 @@ class Enquiry:
             return Bearing(len(found), 1, is_loose) if statement.is_remark or not is_loose else None
         is_own = self._is_of_asker or bool(found)
         return Bearing(len(found), len(missed), True) if statement.is_remark and is_own and not asks_advice else None
+
+    def may_be_told(self, statement: PastStatement, is_whole: bool = False) -> bool:
+        """A code, money or a secret must be what was asked about. `is_whole` if it has all of the question's terms."""
+        if has_credential(statement.words):
+            return has_credential(self._as_said) or (is_whole and "number" in self._words)
+        shares_a_thing = any(not term.is_person for term in self._shared(statement))
+        if has_money(statement.words):
+            return asks_of_money(self._as_said) or (is_whole and shares_a_thing)
+        return not statement.is_secret or shares_a_thing or (is_whole and self._question.wanted != "yes_no")
+
+    def _shared(self, statement: PastStatement) -> list[Term]:
+        """The terms that both have in their own words, with no help from what a pronoun was taken to mean."""
+        said = stems_in(self._as_said)
+        others = terms_in(statement.words, statement.teller)
+        return [term for term in self.terms if term.stem in said and self._matcher.find(term, others, False)]
+
+    def _overlaps(self, statement: PastStatement, is_whole: bool) -> bool:
+        """To name the same person is not enough, unless the question asks no more than that."""
+        if not self.may_be_told(statement, is_whole):
+            return False
+        shared = self._shared(statement)
+        wanted = self._question.wanted
+        if not is_whole:
+            refers_back = words_of(self._as_said) != self._words or bool(statement.context)
+            return any(not term.is_person for term in shared) or (refers_back and wanted in ("time", "clock", "place"))
+        is_its_subject = not {"he", "she", "they", "it"}.isdisjoint(words_of(statement.words))
+        return bool(shared) or wanted != "yes_no" or is_its_subject or not statement.context
 
     def _tells_its_state(self, words: Words) -> bool:
         """To name the fair says nothing to "is the fair still on?". A time, a change or the same word may."""

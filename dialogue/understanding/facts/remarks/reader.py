@@ -10,6 +10,7 @@ from ..claims import claim_of
 from ..days import time_at
 from ..meanings import KeepRemark
 from ..pronouns import open_pronoun
+from ..secrets import confidence_in
 from ..sentences import without_openers
 from ..tokens import spaced, words_of
 from ..vocabulary import AUXILIARIES, MEDICINES, SUBJECT_PRONOUNS, is_number, is_one_of, is_past, verb_of
@@ -66,7 +67,7 @@ def read_remark(text: str, taken: Sequence[str] = ()) -> KeepRemark | None:
         joined(text, statements if needs_the_rest else left).rstrip(" .!,;"),
         is_informative=is_informative,
         is_correction=is_correction,
-        is_private=_PRIVATE.search(plain(text)) is not None,
+        is_private=bool(_PRIVATE.search(plain(text)) or confidence_in(text)),
     )
 
 
