@@ -8,7 +8,7 @@ from ...core.events import Event, Events
 from ...core.seeds import stream
 from ...core.worker import Pending
 from ...dialogue.generation.small_talk import UPSET
-from ...dialogue.understanding.answers import confirms_identity, is_bare_answer, is_errand_reply
+from ...dialogue.understanding.answers import confirms_identity, is_bare_answer, is_errand_reply, without_prompt
 from ...dialogue.understanding.meanings import DescribePhoto, Feedback, Meaning, Order, Overheard
 from ...dialogue.understanding.request_kinds import STOP_KIND, Request
 from ...dialogue.understanding.rule_reader import RuleReader
@@ -182,14 +182,21 @@ class Conversation:
                 self._for_skills.append(utterance)
             if urgent.intent == STOP_KIND.name and (following := self._interpreter.after_stop(utterance)):
                 self._queue(self._turn_after_stop(following, speaker), speaker)
-        elif self._is_for_skills(utterance, listening):
+        elif self._is_for_skills(answer := self._as_answer(utterance), listening):
             self._announce(Understood(Overheard(), "none", utterance.text), speaker)
-            self._for_skills.append(utterance)
-            if speaker and confirms_identity(utterance.text, speaker):
+            self._for_skills.append(answer)
+            if speaker and confirms_identity(answer.text, speaker):
                 self._note_talk_with(speaker, is_confirmation=True)
         else:
             return False
         return True
+
+    def _as_answer(self, utterance: Utterance) -> Utterance:
+        """Less any "what is it?", if a skill has asked after the speaker by name."""
+        text, speaker = utterance
+        if speaker and speaker in (self._context.listening.unanswered or ""):
+            return utterance._replace(text=without_prompt(text, speaker))
+        return utterance
 
     def _is_for_skills(self, utterance: Utterance, listening: bool) -> bool:
         """A "yes" is first for the conversation's own question, if it has one open."""

@@ -6,6 +6,7 @@ from collections.abc import Callable, Generator, Sequence
 from ...core.pretrained import Unavailable
 from ...core.worker import Pending
 from ...dialogue.understanding import meanings
+from ...dialogue.understanding.facts.meanings import KeepSecret
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.rule_reader import RuleReader
 from ...dialogue.understanding.sentences.sums import AskSum
@@ -27,6 +28,7 @@ from .own_model.handlers import ModelHandlers
 from .permissions import role_of
 from .recall.fact_search import FactSearch
 from .recall.handlers import RecallHandlers
+from .recipients import with_recipient_named
 from .reminders.handlers import ReminderHandlers
 from .understood import Understood
 from .visitors.handlers import VisitorHandlers
@@ -130,7 +132,8 @@ class Dispatcher:
             self.handle_at_once(understood.remark, speaker)
         if understood.sympathy:
             self._context.replies.line(understood.sympathy)
-        is_for_model = may_chat and any(self._is_in_doubt(part.meaning) for part in parts)
+        has_a_secret = isinstance(parts[-1].meaning, KeepSecret)  # which the model's tools would store for all
+        is_for_model = may_chat and not has_a_secret and any(self._is_in_doubt(part.meaning) for part in parts)
         if is_for_model and understood.rest and (yield from self._ask_model(understood.text, speaker)):
             return
         for part in parts:
@@ -201,7 +204,9 @@ class Dispatcher:
             if line:
                 self._context.replies.line(line)
             return
-        further = self.handlers[type(meaning)](meaning, speaker)
+        if (named := with_recipient_named(meaning, self._context, speaker)) is None:
+            return
+        further = self.handlers[type(named)](named, speaker)
         if isinstance(further, Generator):
             is_slow = self._paced and isinstance(meaning, (*_SEEING, *_SERVICES))
             further = yield from (self._with_holding_line(meaning, further) if is_slow else further)

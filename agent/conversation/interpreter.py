@@ -22,8 +22,9 @@ from ...dialogue.understanding.emergencies.help_meanings import (
 )
 from ...dialogue.understanding.emergencies.reader import asks_about_call, only_warns_off, read_about_help
 from ...dialogue.understanding.emergencies.spelling import spelt_out
-from ...dialogue.understanding.facts.meanings import TellFacts
+from ...dialogue.understanding.facts.meanings import KeepSecret, TellFacts
 from ...dialogue.understanding.facts.reader import leading_introduction
+from ...dialogue.understanding.facts.secrets import Confidence, confidence_in
 from ...dialogue.understanding.fixed_phrases import corrects, takes_back
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.odd_input import in_words
@@ -49,18 +50,19 @@ URGENT_INTENTS = ("stop", "emergency_stop", "pause")
 THREAD_LASTS = 600.0  # s of silence, after which "it" and "that" refer to nothing
 MOST_MEANINGS, MOST_SPEAKERS = 8, 100  # that are kept
 _WITHOUT_CONTENT = (meanings.Chat, meanings.Unintelligible, meanings.Overheard)
-_UNSPECIFIC = (*_WITHOUT_CONTENT, meanings.OutOfScope, TellFacts, VisitorRemark)
+_UNSPECIFIC = (*_WITHOUT_CONTENT, meanings.OutOfScope, TellFacts, KeepSecret, VisitorRemark)
 _HESITATES = "chat.one_moment"
 _BEFORE_AN_ANSWER = ("repeat", "chat.louder", "chat.puzzled", _HESITATES)  # topics that leave a question open
 _REHEARSED = ("go to the hall and bring me a cup at six", "find Ada")
 
 
 class _Thread(NamedTuple):
-    """What one speaker has lately meant, and when they last spoke [s]."""
+    """What one speaker has lately meant, and when they last spoke [s]: by the clock, and on the calendar."""
 
     topic: str = ""
     meanings: tuple[Meaning, ...] = ()
     time: float = 0.0
+    told_at: float | None = None
 
 
 class Interpreter:
@@ -111,6 +113,9 @@ class Interpreter:
         given = self._circumstances(utterance.speaker)
         if isinstance(meaning := self._rules.read_by_form(utterance.text, given), meanings.CallOff):
             return _for_conversation(meaning, utterance)  # "stop looking for Ben"
+        first, *others = parts_of(utterance.text)
+        if others and isinstance(meaning := self._rules.read_by_form(first.text, given), meanings.CallOff):
+            return self._after_calling_off(meaning, utterance._replace(text=utterance.text[others[0].start :]), given)
         command = self._rules.command_after_stop(with_places_respelt(utterance.text, given.destinations), given)
         return command and _for_conversation(command.simplest(), utterance)
 
@@ -134,19 +139,29 @@ class Interpreter:
         self._threads.pop(speaker, None)
         self._threads = dict(list(self._threads.items())[-MOST_SPEAKERS:])
         topic = parts[-1].topic or parts[-1].intent
-        self._threads[speaker] = _Thread(topic, meant[-MOST_MEANINGS:], self._context.clock.now)
+        self._threads[speaker] = _Thread(
+            topic, meant[-MOST_MEANINGS:], self._context.clock.now, self._context.memory.now
+        )
 
     def rehearse(self) -> None:
         """Read the language's files and compile its patterns now, since the first words would stall a paced loop."""
         given = self._context.circumstances(self._topics.own_intents)
         for text in _REHEARSED:
             call_for_help_in(text)
+            confidence_in(text)
             self._rules.task_in(text, given, route=lambda _: None)
 
     def work_in(self, text: str) -> Meaning | None:
         """For a task's words, from any thread. It neither reads nor changes the conversation."""
         given = self._context.circumstances(self._topics.own_intents)
         return self._rules.task_in(in_words(text), given, self._routing.route_and_wait)
+
+    def _after_calling_off(self, call_off: Meaning, rest: Utterance, given: Circumstances) -> Understood:
+        """A further request that the rules cannot read is not passed over in silence."""
+        asks = any(part.bids for part in parts_of(rest.text))
+        further = self._rules.task_in(rest.text, given, route=lambda _: None) if asks else None
+        further = further or (meanings.Unintelligible("reply_unclear") if asks else None)
+        return replace(_for_conversation(call_off, rest), rest=(_for_conversation(further, rest),) if further else ())
 
     def _interpret(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[Understood]:
         context = self._context
@@ -212,8 +227,36 @@ class Interpreter:
         return context.listening.question or (context.listening.unanswered if is_the_latest else None)
 
     def _interpret_clauses(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[list[Understood]]:
-        interpret = self._interpret_after_name if role_of(said.speaker).is_trusted else self._visitors.interpret
+        interpret = self._interpret_in_confidence if role_of(said.speaker).is_trusted else self._visitors.interpret
         return interpret(said, given, listening)
+
+    def _interpret_in_confidence(
+        self, said: Utterance, given: Circumstances, listening: bool
+    ) -> Pending[list[Understood]]:
+        """A wish for secrecy is seen to last, once the rest of the words have been read without it."""
+        confidence = confidence_in(self._topics.unaddressed(said.text))
+        if confidence is None or not self._is_for_memory(confidence, said.text, given, listening):
+            return (yield from self._interpret_after_name(said, given, listening))
+        found = []
+        since = None if confidence.topic else self._thread_of(said.speaker).told_at
+        if confidence.rest:
+            since = self._context.memory.now
+            found = yield from self._interpret_after_name(said._replace(text=confidence.rest), given, listening)
+        is_a_fact = any(isinstance(one.meaning, meanings.Personal) for one in found)
+        is_in_passing = confidence.is_a_hint and any(one.gives_work for one in found)
+        if (listening or is_in_passing) and not is_a_fact:
+            return (yield from self._interpret_after_name(said, given, listening))
+        wish = KeepSecret(since, confidence.topic, confidence.is_from_visitors)
+        return [*found, _for_conversation(wish, said._replace(text=""))]
+
+    def _is_for_memory(self, confidence: Confidence, text: str, given: Circumstances, listening: bool) -> bool:
+        """Not if the words take back a message, or only answer a question, as "it's a surprise" may."""
+        if isinstance(self._rules.read_by_form(text, given), meanings.CallOff | meanings.AboutReminders):
+            return False
+        last = given.last_meanings[-1] if given.last_meanings else None
+        if confidence.rest or confidence.topic or confidence.is_from_visitors:
+            return True
+        return isinstance(last, TellFacts) or not (confidence.is_a_hint or listening or last is None)
 
     def _interpret_after_name(
         self, said: Utterance, given: Circumstances, listening: bool

@@ -79,6 +79,12 @@ _ERRAND_REPLIES = (
     r"|i (?:do not|don't|have not|haven't) (?:have|got) (?:that|it|one|any|them|those)"
     r"|i (?:do not|don't) know where to go|i (?:cannot|can't) (?:get there|find it)|it is too heavy|there is no room"
 )
+_PROMPTS = (
+    r"what(?:'s| is) (?:it|up|the (?:matter|message|news|answer))|what (?:did|does) \w+ (?:say|want)"
+    r"|why(?: do you ask)?"
+    r"|what (?:do|did) you (?:want|need|find out)|what can i do for you|who(?:'s| is) asking|who wants to know"
+    r"|(?:have you got|do you have|is there) (?:something|anything|a message)(?: for me| to tell me)?|any (?:news|luck)"
+)
 _BARE_ANSWERS = (
     r"yes|yeah|yep|no|nope|mostly|maybe|perhaps|not (?:today|yet|really|now)|hard to say|i (?:don't |do not )?think so"
     r"|i was wondering that myself|i am|i'm not|dear"
@@ -171,6 +177,13 @@ def confirms_identity(text: str, speaker: str) -> bool:
     )
     words = re.sub(f"^{_FILLERS}", "", plain(text[:100]))
     return bool(re.fullmatch(rf"(?:(?:{pattern}) ?)+", words) and re.search(r"\b(?:ye\w+|i|me|is|it's)\b", words))
+
+
+def without_prompt(text: str, speaker: str) -> str:
+    """Of "Yes, I'm Ada. What is it?", the yes alone. The robot is about to answer the rest anyway."""
+    found = re.fullmatch(r"(.+)[,.!] +([^,.!]+)\W*", text[:200])
+    is_prompt = found and re.fullmatch(rf"(?:(?:so|and|well) )*(?:{_PROMPTS})(?: then| dear| now)?", plain(found[2]))
+    return found[1] if found and is_prompt and confirms_identity(found[1], speaker) else text
 
 
 def choices_in(expect: str) -> list[str]:

@@ -14,6 +14,7 @@ from .command_finder import CommandFinder, overrules
 from .emergencies.reader import read_about_help
 from .facts.meanings import TellFacts
 from .facts.reader import read_memory_request, read_statement
+from .facts.secrets import confidence_in
 from .fixed_phrases import LONGEST, PhraseMatch, phrase_in, plain, sounds_like_stop
 from .meanings import Meaning, SpokenCommand
 from .odd_input import oddity
@@ -207,6 +208,8 @@ class RuleReader:
         if phrase.intent != "none" or slots.is_question(answer) or consent_in(answer) is not None:
             return None
         if self.read_by_form(answer, given) or _stands_alone(self.read(answer, phrase, given, False).work):
+            return None
+        if (confidence := confidence_in(answer)) and not confidence.is_a_hint:  # a secret is not for passing on
             return None
         completed = self.commands.answered(command, answer, given)
         return completed and completed.simplest()

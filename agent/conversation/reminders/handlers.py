@@ -18,6 +18,7 @@ from ....dialogue.understanding.reminders.meanings import (
     ChangeReminder,
     KeepReminders,
     ListReminders,
+    OccasionMoved,
     Selection,
     SetReminder,
     Snooze,
@@ -37,15 +38,16 @@ from ...tasks.task import OPERATOR, TaskRecord
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..open_questions import yes_or_no_question
+from ..recipients import for_each_recipient
 from .cancelling import Cancelling, LastChange
 from .ledger import ReminderLedger
+from .outdated import OutdatedReminders
 from .questions import ReminderQuestions
 from .records import StoredReminder, notes_for, text_for
 from .wording import ReminderWording, occurrence_in_words
 
 USUAL_SNOOZE = 600.0  # s
 SNOOZED_WITHIN = 3600.0  # s after it rang
-DONE_EARLY_BY = timedelta(hours=3)  # at most, for a deed that is due several times a day
 
 
 class ReminderHandlers(HandlerGroup):
@@ -70,6 +72,7 @@ class ReminderHandlers(HandlerGroup):
             AskWhatRang: self.tell_what_rang,
             CancelReminders: self.cancel,
             ChangeReminder: self.change,
+            OccasionMoved: OutdatedReminders(self._context, self._ledger, self._wording).point_out,
             Snooze: self.snooze,
             Undo: self.undo,
             Acknowledge: self.acknowledge,
@@ -97,7 +100,8 @@ class ReminderHandlers(HandlerGroup):
             if request.is_guess:
                 when = schedule_in_words(schedules[0].due, schedules[0].repeats, self._context.today)
                 return self._questions.whether_then(request, when, speaker)
-            records = [self._intake.of_reminder(request, schedule, by) for schedule in schedules]
+            each = for_each_recipient(request)
+            records = [self._intake.of_reminder(one, schedule, by) for one in each for schedule in schedules]
             for record in records:
                 self._context.work.requests.add(record)
         except TimeDoubt as doubt:
@@ -251,6 +255,9 @@ class ReminderHandlers(HandlerGroup):
             return found
         if not found and selection.keys:
             found = [one for one in self._ledger.selected(Selection(), by) if selection.keys & one.keys]
+        is_unplaced = not found and selection.keys and not self._ledger.rung_for(by, SNOOZED_WITHIN)
+        if is_unplaced and isinstance(request, ChangeReminder):  # it may have been set in other words
+            found = self._ledger.selected(Selection(selection.kind), by)
         if not found:
             self._say_none(selection, by)
         else:
@@ -278,7 +285,8 @@ class ReminderHandlers(HandlerGroup):
         record = reminder.record
         today = self._context.today
         said = request.selection.time
-        if len(found) == 1 and request.once == "done" and not said.has_day and not self._is_due_soon(reminder):
+        is_done = len(found) == 1 and request.once == "done" and not said.has_day
+        if is_done and not reminder.is_due_soon(self._calendar.local):
             return self._replies.say(self._wording.line("reminder_silenced_until", reminder))
         edited = deepcopy(record)
         left_out: list[str] = []
@@ -303,12 +311,6 @@ class ReminderHandlers(HandlerGroup):
         self._ledger.speak_of(speaker or OPERATOR, (record.id,))
         self._cancelling.note(speaker or OPERATOR, LastChange(edited=[record]))
         self._store(record, edited, speaker, lambda one: self._wording.line("reminder_skipped", one, day=listing(days)))
-
-    def _is_due_soon(self, reminder: StoredReminder) -> bool:
-        """Whether a deed that has been done can be the one that it is next due for."""
-        now = self._calendar.local
-        is_once_a_day = len(reminder.time.clocks) == 1 and reminder.time.frequency not in ("HOURLY", "MINUTELY")
-        return reminder.due - now <= DONE_EARLY_BY or (is_once_a_day and reminder.due.date() == now.date())
 
     def _as_changed(self, reminder: StoredReminder) -> str:
         return self._wording.line("reminder_changed", reminder, reminder=self._wording.described(reminder))
@@ -386,7 +388,8 @@ class ReminderHandlers(HandlerGroup):
             return self._replies.line("reminder_has_rung", reminder=self._wording.described(rung))
         others = self._ledger.selected(Selection(), by, or_set_for_them=True)
         if others:
-            return self._replies.line("reminders_none_such", kind=kind, reminders=self._wording.listed(others))
+            line = "reminders_none_so_called" if selection.keys else "reminders_none_such"
+            return self._replies.line(line, kind=kind, reminders=self._wording.listed(others))
         self._replies.line("reminders_none", kind=kind)
 
     def _say(self, speaker: str | None, key: str, **blanks: str) -> None:

@@ -85,9 +85,10 @@ class ReminderQuestions:
                 return replace(sure, time=request.time.amended(time))
             return {True: sure, False: replace(sure, time=SpokenTime()), None: None}[consent_in(text)]
 
+        line = "reminder_shall_it_be_for" if request.to else "reminder_shall_it_be"
         self._ask(
             speaker,
-            self._phrasebook.line("reminder_shall_it_be", time=when),
+            self._phrasebook.line(line, time=when, whom=in_second_person(request.to or "")),
             lambda text: Decline() if takes_back(text) else read(text),
         )
 

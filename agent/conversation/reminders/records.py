@@ -17,6 +17,7 @@ from ...tasks.recurrence import Recurrence
 from ...tasks.task import TaskRecord
 
 MOST_SEARCHED = 1000  # occurrences
+DONE_EARLY_BY = timedelta(hours=3)  # at most, for a deed that is due several times a day
 
 
 def is_reminder(record: TaskRecord) -> bool:
@@ -69,6 +70,11 @@ class StoredReminder:
         """The whole days that it skips, after the next time that it is due."""
         days = (date.fromisoformat(one) for one in self.record.notes.get("left_out", ()) if "T" not in one)
         return sorted(day for day in days if day > self.due.date())
+
+    def is_due_soon(self, now: datetime) -> bool:
+        """Whether a deed that has been done can be the one that it is next due for."""
+        is_once_a_day = len(self.time.clocks) == 1 and self.time.frequency not in ("HOURLY", "MINUTELY")
+        return self.due - now <= DONE_EARLY_BY or (is_once_a_day and self.due.date() == now.date())
 
     def as_told_to(self, person: str) -> "StoredReminder":
         """One that another has set for them is told as their own, in the words in which it will be given."""

@@ -171,6 +171,8 @@ class _CallOffReader:
             steps = [step for step in steps if step.action == action] or steps
             return _choice([steps], is_sure=True) if steps and is_meant else None
         keys = subject_keys(found["which"])
+        if action == "find":  # it also looks for whoever a message is for
+            steps += [step for step in self._errands if step not in steps and _is_a_message_for(keys, step)]
         named = self._named(found, [step for step in steps if keys & step.things or keys - _IDLE <= step.keys])
         return named if named and (named.is_sure or action not in ("say", "ask")) else None
 
@@ -197,6 +199,10 @@ class _CallOffReader:
 
     def _match(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         return self._sentence.match(pattern, self._start, self._end)
+
+
+def _is_a_message_for(keys: set[str], step: OpenStep) -> bool:
+    return step.action in ("say", "ask") and keys == subject_keys(str(dict(step.values).get("to", "")))
 
 
 def _best(keys: set[str], steps: Sequence[OpenStep]) -> tuple[list[OpenStep], bool]:

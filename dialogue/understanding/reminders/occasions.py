@@ -24,7 +24,7 @@ from .meanings import ChangeReminder, SetReminder, Subject
 from .second_times import read_with_second_time
 from .selections import subject_keys
 from .setting import SettingReader
-from .subjects import subject_in
+from .subjects import in_second_person, subject_in
 
 LONGEST_OPENING = 9  # words
 EXCHANGES_SEARCHED = 4
@@ -48,6 +48,11 @@ _IS_NO_OPENING = phrase(
 _IS_IDLE = phrase(r"if (?:its|it is|possible)|whatever happens|be sure and|put it in")
 _AND_ANOTHER = phrase(r"(?:, )?and(?: then| also)?(?: remind me)?")
 _AND_ALSO = phrase(r"(?:(?:oh|,) )*(?:and(?: also| then)?|also)(?= (?:to|about|at|in|on|tomorrow) )")
+_THEN_REMIND_ANOTHER = re.compile(
+    r"(?P<told>[^.?!]+?)[,.;]+ (?:(?:so|please|(?:can|could|will|would) you) )*remind (?P<to>him|her|them)"
+    r"(?: (?:about|of) (?:it|that))?(?:,? (?:please|for me))*\W*",
+    re.IGNORECASE,
+)
 
 
 class _Occasion(NamedTuple):
@@ -70,7 +75,22 @@ class OccasionReader:
         request = read_with_second_time(sentence, self._given.moment, self.read)
         return replace(request, words=sentence.text) if request else self._with_one_time(sentence)
 
+    def _of_anothers_occasion(self, text: str) -> SetReminder | None:
+        """As "Dad takes his pills at six, can you remind him?". The time may be the thing's own, so it is checked."""
+        found = _THEN_REMIND_ANOTHER.fullmatch(text)
+        if not found or is_question(found["told"]):
+            return None
+        occasion = self._occasion_in(found["told"])
+        if occasion.is_past or not occasion.time.has_hour:
+            return None
+        subject = Subject("that", in_second_person(found["told"]))
+        return SetReminder(
+            text, time=occasion.time, subject=subject, to=found["to"], message=found["told"], is_guess=True
+        )
+
     def _with_one_time(self, sentence: Sentence) -> SetReminder | None:
+        if request := self._of_anothers_occasion(sentence.text):
+            return request
         if not (sentence.search(asking.MAY_ASK) or sentence.search(asking.MUST_WAKE)):
             request = self._one_more(sentence)
         else:

@@ -4,12 +4,12 @@ import re
 from dataclasses import replace
 
 from ..circumstances import Circumstances
-from ..commands.parser import parse_command
-from ..referents import is_a_person, with_first_names
+from ..referents import is_a_person
 from ..times.grammar import TimeGrammar, TimePhrase
 from ..times.sentence import Sentence, phrase
 from ..times.spoken_time import SpokenTime
 from . import asking
+from .addressees import addressed, end_of_group
 from .courtesies import OPENING, end_of_request
 from .meanings import ReminderKind, SetReminder, Subject
 from .placing import event_at, only_seems_a_time, placed, with_day_in_doubt
@@ -99,6 +99,8 @@ class SettingReader:
     def _request_at(self, index: int, time: SpokenTime) -> SetReminder | None:
         sentence = self._sentence
         begun = SetReminder(sentence.text, time=time)
+        if sentence.word(index) in ("remind", "wake") and (end := end_of_group(sentence, index + 1, self._given)):
+            return self._for_others(begun, index, sentence.written(index + 1, end), end)
         if found := sentence.match(asking.REMINDS, index):
             return self._reminder(begun, sentence.span(found)[1])
         if found := sentence.match(asking.WAKES, index):
@@ -300,15 +302,17 @@ class SettingReader:
         name = sentence.written(start, end)
         if not name or not (name.istitle() or is_a_person(name, self._given.lexicon)):
             return None
-        name = name.title() if end == start + 1 else name
-        wakes = sentence.word(verb_at) == "wake"
+        return self._for_others(begun, verb_at, name.title() if end == start + 1 else name, end)
+
+    def _for_others(self, begun: SetReminder, verb_at: int, name: str, end: int) -> SetReminder | None:
+        wakes = self._sentence.word(verb_at) == "wake"
         request = self._completed(replace(begun, to=name, kind="alarm" if wakes else "reminder", wakes=wakes), end)
         if request is None or not request.time.said:
             return None
         if (subject := request.subject) is None:
             return request
         said_back = subject._replace(text=in_second_person(subject.text))
-        return replace(request, subject=said_back, message=_addressed(subject, name, self._given))
+        return replace(request, subject=said_back, message=addressed(subject, name, self._given))
 
     def _completed(self, begun: SetReminder, index: int) -> SetReminder | None:
         if self._has_occasion and self._sentence.skip(_AT_THE_END, index, self._end) >= self._end:
@@ -387,10 +391,3 @@ class SettingReader:
             start = one.end
         text = " ".join([*parts, self._sentence.written(start, end)])
         return f'{text}"' if text.count('"') % 2 else text
-
-
-def _addressed(subject: Subject, name: str, given: Circumstances) -> str:
-    """As it is said to that person: "take her pills" becomes "take your pills"."""
-    steps = parse_command(f"remind {name} {subject}", with_first_names(given.lexicon, [name])).steps
-    is_whole = len(steps) == 1 and steps[0]["do"] == "remind"
-    return steps[0]["text"] if is_whole else subject.text

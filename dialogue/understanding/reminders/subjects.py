@@ -4,6 +4,7 @@ import re
 
 from ..answers import consent_in
 from ..circumstances import Circumstances
+from ..facts.secrets import has_credential
 from ..fixed_phrases import match_phrase, plain
 from ..sentences.clause_parts import is_bidding
 from ..slots import is_question, places_in
@@ -86,8 +87,9 @@ def subject_in_answer(text: str, given: Circumstances) -> Subject | None:
         return None
     is_led = re.match(r"(?:to|that|about) ", words)
     is_about_a_time = re.search(_OF_REMINDERS, words) or time_in_answer(text, given.moment.date())
+    is_a_secret = has_credential(text) and re.search(r"\b(?:is|are)\b", words)
     goes_somewhere = re.match(r"(?:go|come) ", words) and places_in(words, given.destinations)
-    if not is_led and (is_about_a_time or goes_somewhere or re.match(_FOR_THE_ROBOT, words)):
+    if not is_led and (is_a_secret or is_about_a_time or goes_somewhere or re.match(_FOR_THE_ROBOT, words)):
         return None
     return subject_in(re.sub(r"(?i)^\W*(?:(?:oh|just|please|well|it'?s(?= to| about| for))\W+)*", "", text))
 

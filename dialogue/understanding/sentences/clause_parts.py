@@ -137,6 +137,7 @@ def parts_of(text: str) -> list[ClausePart]:
 
 def without_tag(text: str) -> str:
     """A question less the "do you know?" that may trail it, or a remark less a tag that asks nothing."""
+    text = re.sub(r"(?i)(?<=\w),? (?:by the way|btw|incidentally)(?=[?!.]*$)", "", text) if _bare(text) else text
     if not re.match(_ASKS, _bare(text)):
         return re.sub(rf"(?i)(?<=\w), (?:{_IDLE_TAGS})[?!.]*$", "", text)
     return re.sub(r"(?i)^((?:wh|how)[^,]+), (?:do|can) you (?:know|remember|recall|think)\W*$", r"\1?", text)
