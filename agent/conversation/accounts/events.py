@@ -73,9 +73,7 @@ class EventAnswers:
         visits = visits_in(self._context, meaning.period)
         if meaning.is_of_delivery:
             deliveries = ((one, [entry.words for entry in one.noted("delivered")]) for one in visits)
-            return self._latest(
-                [self._of_visit(one, self._quoting("visitor_said", said)) for one, said in deliveries if said]
-            )
+            return self._latest([self._as_said(one, said) for one, said in deliveries if said])
         who = "" if meaning.who in PRONOUNS else meaning.who
         return self._latest([self._told(one) for one in visits if one.is_of(who)])
 
@@ -122,7 +120,7 @@ class EventAnswers:
         ]
         for visit in self._visits:
             if remarks := [one for one in visit.remarks if wanted.are_in(one, self._visitor(visit))]:
-                found.append(self._of_visit(visit, self._quoting("visitor_said", remarks[-1:])))
+                found.append(self._as_said(visit, remarks[-1:]))
         return max(found, default=None)
 
     def no_record(self, meaning: account.AskAboutEvents) -> list[str]:
@@ -179,13 +177,25 @@ class EventAnswers:
     def _told(self, visit: LoggedVisit) -> _Dated:
         """Who they were and what they said, and then any message."""
         questions = list(dict.fromkeys(one.words for one in visit.noted("enquired")))
-        deeds = [*self._quoting("visitor_said", visit.remarks), *self._quoting("visitor_asked", questions)]
+        messages = [one.text for one in visit.messages]
+        updates = visit.words_after(messages)  # which must not be told before the messages
+        remarks = [one for one in visit.remarks if one not in updates]
+        deeds = [*self._quoting("visitor_said", remarks), *self._quoting("visitor_asked", questions)]
         left = self._left(visit.messages)
         if not (deeds or left) and visit.tasks:
             deeds.append(self._line("visitor_ordered", deed=self._wording.to_do(visit.tasks[-1])))
+        later = self._later(visit, [*remarks[:MOST_QUOTED], *messages])
         if deeds and left:
-            return self._of_visit(visit, deeds, self._line("visitor_also", what=", and ".join(left)))
-        return self._of_visit(visit, deeds or left or [self._line("visitor_only_spoke")])
+            return self._of_visit(visit, deeds, self._line("visitor_also", what=", and ".join(left)), *later)
+        return self._of_visit(visit, deeds or left or [self._line("visitor_only_spoke")], *later)
+
+    def _as_said(self, visit: LoggedVisit, remarks: list[str]) -> _Dated:
+        return self._of_visit(visit, self._quoting("visitor_said", remarks), *self._later(visit, remarks[:MOST_QUOTED]))
+
+    def _later(self, visit: LoggedVisit | None, told: list[str]) -> list[str]:
+        """A sentence with the visitor's later words, since it cannot tell which of the earlier ones still hold."""
+        later = visit.words_after(told)[-MOST_MESSAGES:] if visit else []
+        return [self._line("visitor_said_later", words=_quoted(later))] if later else []
 
     def _of_visit(self, visit: LoggedVisit, deeds: list[str], *more: str) -> _Dated:
         when = self._when(visit.time)
@@ -211,7 +221,8 @@ class EventAnswers:
     def _from_one_sender(self, messages: list[Message]) -> _Dated:
         when_and_who = self._when_and_who(messages[0].by, messages[0].time)
         told = self._line("visitor_came", **when_and_who, what=", and ".join(self._left(messages)))
-        return messages[0].time, capitalised(told)
+        later = self._later(self._visit_of(messages[0].by, messages[0].time), [one.text for one in messages])
+        return messages[0].time, " ".join([capitalised(told), *later])
 
     def _is_from(self, message: Message, who: str) -> bool:
         return not who or who in PRONOUNS or self._is_sender(message.by, message.time, who)

@@ -1,6 +1,8 @@
 """Visits and messages, as they are pieced together from the diary and the tasks."""
 
+import math
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -8,6 +10,7 @@ from ....dialogue.understanding.accounts.periods import Period
 from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.slots import key_words
 from ....dialogue.understanding.visitors.names import I_AM
+from ....dialogue.understanding.visitors.revisions import may_revise
 from ....hal.messages import is_visitor
 from ....perception.scene.descriptions import ONESELF
 from ...tasks.task import Task
@@ -41,6 +44,7 @@ class LoggedVisit:
     speaker: str
     entries: list[DiaryEntry] = field(default_factory=list)
     tasks: list[Task] = field(default_factory=list)
+    asked_at: dict[str, float] = field(default_factory=dict)  # by the task's id
 
     @property
     def time(self) -> float:
@@ -79,7 +83,16 @@ class LoggedVisit:
     @property
     def messages(self) -> list[Message]:
         kept = [Message(one.time, self.speaker, one.about, one.words) for one in self.noted("message")]
-        return sorted([*kept, *(message for task in self.tasks for message in messages_of(task, self.time))])
+        sent = [message for task in self.tasks for message in messages_of(task, self.asked_at[task.id])]
+        return sorted([*kept, *sent], key=lambda one: one.time)
+
+    def words_after(self, told: Collection[str]) -> list[str]:
+        """What they went on to say, after the first of these words of theirs, that may correct or overtake them."""
+        timed = [(one.time, one.words) for one in self.noted("explained", "delivered")]
+        timed += [(one.time, one.text) for one in self.messages]
+        first = min((time for time, words in timed if any(one in words for one in told)), default=math.inf)
+        later = [words for time, words in sorted(timed) if time > first and not any(one in words for one in told)]
+        return list(dict.fromkeys(filter(may_revise, later)))
 
     @property
     def words_about_others(self) -> list[str]:
@@ -114,6 +127,7 @@ def visits_in(context: ConversationContext, period: Period | None) -> list[Logge
     for task, time in tasks_in(context, "asked", period):
         if is_visitor(task.by) and (visit := next((one for one in visits if one.covers(task.by, time)), None)):
             visit.tasks.append(task)
+            visit.asked_at[task.id] = time
     return visits
 
 

@@ -1,15 +1,17 @@
 """The handlers of what only visitors mean. What they say of themselves is noted in the diary, for the household."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 
+from ....dialogue.understanding.fixed_phrases import plain
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.step_wording import said_back
 from ....dialogue.understanding.visitors import meanings as visitor
 from ....dialogue.understanding.visitors.reader import message_as_answer
 from ....hal.messages import VISITOR
 from ..accounts.diary import VisitorsKind
-from ..accounts.visits import given_name
+from ..accounts.visits import given_name, visits_in
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..open_questions import OpenQuestion
@@ -46,7 +48,11 @@ class VisitorHandlers(HandlerGroup):
 
     def _announce(self, meaning: visitor.Announce, speaker: str | None) -> None:
         is_noted = True
-        if meaning.name:
+        if meaning.name and self._has_another_name(meaning.name, speaker):
+            self._note("explained", speaker, self._replies.phrasebook.first("visitors_other_name", name=meaning.name))
+            self._replies.line("first_name_stays")
+            meaning = replace(meaning, is_aside=True)
+        elif meaning.name:
             self._note("introduced", speaker, about=meaning.name)
             self._replies.line("hello_visitor", name=meaning.name)
         if meaning.words:
@@ -58,6 +64,12 @@ class VisitorHandlers(HandlerGroup):
             self._replies.line(_BUSINESS_LINES[meaning.business])
         elif not meaning.is_aside:
             self._replies.line("offer_to_visitor")
+
+    def _has_another_name(self, name: str, speaker: str | None) -> bool:
+        """The rule is the same for every name, or the reply would show which are the household's."""
+        visits = [one for one in visits_in(self._context, None) if one.speaker == (speaker or VISITOR)]
+        first = visits[-1].name if visits and self._replies.history else ""
+        return bool(first) and set(plain(first).split()).isdisjoint(plain(name).split())
 
     def _courtesy(self, meaning: visitor.Courtesy, speaker: str | None) -> None:
         is_noted = meaning.worth_noting and self._note("explained", speaker, meaning.words)

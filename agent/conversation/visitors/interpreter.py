@@ -1,5 +1,6 @@
 """A visitor's words, read first for what they are about, and only then as anyone's are."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -8,7 +9,10 @@ from ....dialogue.generation.small_talk import FITS_A_REMARK, UPSET
 from ....dialogue.understanding import meanings
 from ....dialogue.understanding.accounts.meanings import AskAccount, AskDelay, AskProgress
 from ....dialogue.understanding.circumstances import Circumstances
+from ....dialogue.understanding.commands.direct_speech import MESSAGE_HEADING
+from ....dialogue.understanding.facts.secrets import confidence_in
 from ....dialogue.understanding.meanings import Meaning
+from ....dialogue.understanding.recipients import is_a_pronoun
 from ....dialogue.understanding.router import ANYTHING
 from ....dialogue.understanding.rule_reader import RuleReader
 from ....dialogue.understanding.sentences.clause_parts import is_bidding
@@ -23,6 +27,9 @@ from ..understood import Understood
 
 InterpretClauses = Callable[[Utterance, Circumstances, bool], Pending[list[Understood]]]
 SHORTEST_NOTED = 4  # words
+_ASKS_TO_CONFIRM = re.compile(
+    r"(?i)\b(?:(?:that|it)(?:'?s| is)|is(?:n'?t)? (?:that|it)|am i|i'?m) (?:right|true|correct|so)\b[^.?]{0,12}\?\W*$"
+)
 _COVERED_BY_A_REFUSAL = (
     *(meanings.Unintelligible, meanings.Overheard, meanings.OutOfScope, meanings.Personal, meanings.Chat),
 )
@@ -41,6 +48,10 @@ class VisitorInterpreter:
 
     def interpret(self, said: Utterance, given: Circumstances, listening: bool) -> Pending[list[Understood]]:
         """`listening` is true when a skill waits for an answer, which their name or business may be."""
+        confidence = confidence_in(self._topics.unaddressed(said.text))
+        only_asks_secrecy = confidence and not (confidence.rest or confidence.is_a_hint or listening)
+        if only_asks_secrecy and not isinstance(self._rules.read_by_form(said.text, given), meanings.CallOff):
+            return [_understood(meanings.Unintelligible("no_secrets_for_visitors"), said.text)]
         own, rest = self._reading(said, given, listening)
         found = [_understood(meaning, said.text) for meaning in own]
         if own and not rest:
@@ -83,7 +94,11 @@ class VisitorInterpreter:
     ) -> meanings.SpokenCommand | None:
         """The command to take a message to someone who is named, if the robot can and may do that now."""
         context = self._context
-        command = self._rules.commands.find(words, given) if message.to and message.text else None
+        if message.is_correction:
+            command = _errand_to_correct(message, given)
+        else:
+            command = self._rules.commands.find(words, given) if message.to and message.text else None
+            command = command and _addressed_to(message.to, command)
         if not (command and command.is_sure and command.steps) or command.question or command.left_out:
             return None
         _, hindrances = context.work.intake.possible_part(command, speaker or "")
@@ -95,6 +110,8 @@ class VisitorInterpreter:
         meaning = part.meaning
         if isinstance(meaning, AskDelay | AskProgress):
             return replace(part, meaning=meanings.AskStatus("why"))
+        if isinstance(meaning, meanings.Chat | meanings.Feedback) and _ASKS_TO_CONFIRM.search(part.text):
+            return _understood(meanings.Unintelligible("cannot_confirm_for_visitors"), part.text)
         if _is_for_the_household(part, given):
             return _understood(visitor.Courtesy(part.text, worth_noting=True), part.text)
         if isinstance(meaning, AskAccount):
@@ -114,6 +131,20 @@ class VisitorInterpreter:
     def _may_look_up(self, speaker: str | None) -> bool:
         context = self._context
         return context.talk.wikipedia is not None and "internet" in context.permissions.rights_of(speaker)
+
+
+def _errand_to_correct(message: visitor.LeaveMessage, given: Circumstances) -> meanings.SpokenCommand | None:
+    """A correction goes after a message that the robot was sent off with."""
+    commands = [one for one in given.last_meanings if isinstance(one, meanings.SpokenCommand)]
+    if not any(step["do"] == "say" and step.get("to") == message.to for one in commands for step in one.steps):
+        return None
+    step = {"do": "say", "text": f"{MESSAGE_HEADING}{message.text}", "to": message.to}
+    return meanings.SpokenCommand(message.text, (step,))
+
+
+def _addressed_to(name: str, command: meanings.SpokenCommand) -> meanings.SpokenCommand:
+    steps = (step | {"to": name} if is_a_pronoun(str(step.get("to", ""))) else step for step in command.steps)
+    return replace(command, steps=tuple(steps))
 
 
 def _is_for_the_household(part: Understood, given: Circumstances) -> bool:

@@ -93,6 +93,7 @@ lines:
   visitor_asked_more: more
   visitor_ordered: asked me to {deed}
   visitor_only_spoke: spoke to me, and left no message
+  visitor_said_later: "Later they said {words}."
   visitor_also: "They {what}."
   left_message: "left a message{to}: {words}"
   left_messages: "left messages{to}: {words}"

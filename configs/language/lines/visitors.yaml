@@ -30,3 +30,7 @@ lines:
   message_kept: 'I have your message{to}: "{words}". I will give it when I am asked for messages.'
   message_is_kept: "I have your message, and will give it when I am asked for messages."
   no_room_for_message: "I am sorry, I have no room to note that just now. Please try again in ten minutes."
+  first_name_stays: "I cannot check who a visitor is, so I will keep the name that you gave first, and note this one."
+  visitors_other_name: "I am {name}"
+  no_secrets_for_visitors: "I am sorry, I cannot keep what a visitor says from the household."
+  cannot_confirm_for_visitors: "I am sorry, I cannot say whether that is so."

@@ -1,6 +1,6 @@
 """What only a visitor can mean."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from ..meanings import Meaning
@@ -75,6 +75,7 @@ class LeaveMessage(Meaning):
 
     to: str = ""
     text: str = ""
+    is_correction: bool = field(default=False, compare=False)  # of their last message
 
 
 @dataclass(frozen=True)

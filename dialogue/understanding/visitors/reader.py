@@ -10,6 +10,7 @@ from ..circumstances import Circumstances
 from ..commands.direct_speech import MESSAGE_HEADING, Audience, instruction
 from ..commands.lexicon import kind_of
 from ..commands.words import NounKind, Word, tokenise
+from ..facts.pronouns import people_meant_by
 from ..fixed_phrases import plain
 from ..meanings import AskDirections, Meaning, Order, SpokenCommand
 from ..sentences.clause_parts import is_bidding
@@ -17,6 +18,7 @@ from ..sentences.distress import distress_in
 from .meanings import Announce, AskAfterMessage, AskGivenName, AskLeave, AskPrivate, Courtesy, Insist, LeaveMessage
 from .names import I_AM, name_in
 from .private_matters import asks_to_be_told, is_private
+from .revisions import CORRECTION, corrects_a_message, may_revise
 
 LONGEST = 600  # characters
 _BOUNDARY = re.compile(
@@ -106,17 +108,21 @@ _READ_BACK = re.compile(
     r"(?:(?:can|could|would|will) you |please )*(?:read (?:that|it|(?:my|the) message) back|repeat (?:my|the) message)"
     r"(?: to me)?(?: please)?"
 )
-_CORRECTION = re.compile(r"\b(?:my mistake|i meant|make that|correction|got (?:that|it) wrong|\d+ not \d+)\b")
 _OWN_NAME = re.compile(r"what(?:'?s| is| was) my name|who am i|do you (?:know|remember) (?:my name|who i am|me)")
 _POLITELY = r"(?:(?:can|could|would|will) (?:you|u) |please |just |kindly |do )*"
 _ADDRESSEE = r"(?P<to>(?:(?:my|the|mrs?\.?|ms|miss|dr\.?) )?[^\W\d]+)"
+_BEFORE_A_MESSAGE = (
+    r"(?:(?:^|(?<=[.,!?;] ))(?:(?:and|also|oh|ok|okay|so|then|well|fine|alright|(?:all )?right|in that case) )*"
+    r"|\b(?=(?:can|could|would|will) (?:you|u) |please |just tell))"
+)
 _MESSAGES = [
-    re.compile(rf"(?:^|(?<=[.,!?;] )|\b(?=(?:can|could|would|will) (?:you|u) |please |just tell)){pattern}", re.I)
+    re.compile(rf"{_BEFORE_A_MESSAGE}{pattern}", re.I)
     for pattern in (
         rf"{_POLITELY}(?:(?:can|could|may) i |i(?:'d| would)? (?:like|want|need) to |i'll |i(?:'ve| have)(?: got)? )?"
         rf"(?:just )?(?:(?:leave|take|pass on|give|pass) )?(?:a |this )?(?:quick )?(?:message|note)(?: on)?"
-        rf"(?: (?:for|to) {_ADDRESSEE})?(?:,? please)?(?:\W*$|(?:[:,.?]| that| saying) (?P<text>.+))",
-        rf"{_POLITELY}(?:can i )?(?:give|leave) {_ADDRESSEE} a (?:message|note)(?: for me| from me)?"
+        rf"(?: (?:for|to) {_ADDRESSEE})?(?:,? (?:please|then|instead))*"
+        r"(?:\W*$|(?:[:,.?]| that| saying) (?P<text>.+))",
+        rf"{_POLITELY}(?:can i )?(?:give|leave) {_ADDRESSEE} a (?:message|note)(?: for me| from me)?(?:,? then)?"
         r"(?:\W*$|[:,.?] (?P<text>.+))",
         rf"{_POLITELY}(?:let {_ADDRESSEE} know)(?: that)?[:,]? (?P<text>.+)",
         rf"{_POLITELY}(?:tell|remind) {_ADDRESSEE}(?: that)?[:,]? (?P<text>.+)",
@@ -173,6 +179,8 @@ def read_visitors_words(text: str, given: Circumstances, may_look_up: bool = Fal
     elif courtesies and (not has_request or any(one.worth_noting for one in courtesies)):
         found.insert(0, max(courtesies, key=lambda one: one.worth_noting))
     found += filter(None, [message])
+    if not any(isinstance(one, Announce | LeaveMessage | AskPrivate) for one in found) and _is_an_update(text, given):
+        return VisitorReading((Courtesy(text.rstrip("."), worth_noting=True),))
     return VisitorReading(tuple(found), ", ".join(rest)) if found or _WAY_TO_THE_TOILET in rest else VisitorReading()
 
 
@@ -237,6 +245,12 @@ def _last_message(given: Circumstances) -> LeaveMessage | None:
     return None
 
 
+def _last_addressee(pronoun: str, given: Circumstances) -> str:
+    """Whom the last message was for, if the pronoun can mean them. Otherwise empty."""
+    last = _last_message(given)
+    return last.to if last and pronoun != "them" and people_meant_by(pronoun, f"tell {last.to.title()}") else ""
+
+
 def _more_of_last_message(text: str, given: Circumstances) -> LeaveMessage | None:
     """A correction is a further message for the same person. One that is asked for again is said back."""
     if (last := _last_message(given)) is None:
@@ -245,9 +259,23 @@ def _more_of_last_message(text: str, given: Circumstances) -> LeaveMessage | Non
     if last.text and _READ_BACK.fullmatch(words):
         return last
     has_moved_on = any(isinstance(one, AskDirections | Order | AskPrivate) for one in given.last_meanings[-1:])
-    has_content = bool(plain(_bare(_CORRECTION.sub("", words))))
-    is_correction = _CORRECTION.search(words) and has_content and not (has_moved_on or "?" in text)
-    return LeaveMessage(last.to, text) if is_correction else None
+    is_correction = corrects_a_message(text) and _is_an_update(text, given) and not has_moved_on
+    return LeaveMessage(last.to, text, is_correction=True) if is_correction else None
+
+
+def _is_an_update(text: str, given: Circumstances) -> bool:
+    """Whether a statement may overtake something that has been noted for the household."""
+    has_noted = _last_message(given) or any(
+        (isinstance(one, Announce) and one.words) or (isinstance(one, Courtesy) and one.worth_noting)
+        for one in given.last_meanings
+    )
+    if not (has_noted and may_revise(text)) or "?" in text or distress_in(text):
+        return False
+    content = plain(_bare(CORRECTION.sub("", plain(text))))
+    clauses = [_bare(re.sub(r"(?i)\b(?:make|scratch) (?:that|it)\b", "", one)) for one in _clauses(text)]
+    asks = any(asks_to_be_told(one) or is_bidding(one) or name_in(one) for one in clauses if plain(one))
+    is_about_the_talk = _COURTESY.fullmatch(content) or _is_farewell(text) or re.search(r"\b(?:you|thanks)\b", content)
+    return bool(content) and not asks and (bool(CORRECTION.search(plain(text))) or not is_about_the_talk)
 
 
 def _announced(so_far: Announce, clause: str, given: Circumstances) -> tuple[Announce, str]:
@@ -298,6 +326,6 @@ def _message_in(text: str, given: Circumstances) -> tuple[str, LeaveMessage | No
             audience = Audience(tokenise(to or "them"), (), is_one_of_several=False, has_plural=False)
             words = instruction(tokenise(words), audience).removeprefix(MESSAGE_HEADING).rstrip(".")
         words = re.sub(r"(?i)^about ", "it is about ", words)
-        addressee = "" if plain(to) in ("him", "her", "them") else to
+        addressee = _last_addressee(plain(to), given) if plain(to) in ("him", "her", "them") else to
         return text[: match.start()], LeaveMessage(addressee, words[:1].upper() + words[1:])
     return text, None
