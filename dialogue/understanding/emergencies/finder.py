@@ -1,6 +1,7 @@
 """Telling a call for help from other words, by the rules and the classifier together."""
 
 import math
+import re
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -18,6 +19,13 @@ from .weighing import as_call, weigh
 
 FEWEST_WORDS = 2  # a single word is left to the rules
 CLEAR_FROM = 0.2  # the score from which a call is not borderline
+
+_EVERYDAY = re.compile(
+    r"\b(?:cartridge|batter(?:y|ies)|bulb|fuse|socket|printer|laptop|remote|telly|tv|radio|kettle|motor|valve|plant)s?"
+    r" (?:is|s|are|was|has gone) (?:completely |totally )?dead\b"
+    r"|\bbeen (?:taking|on) \w+(?= since (?:last )?(?:\w+(?:ary|ber)|march|april|may|june|july|august|christmas|year)\b"
+    r"| for (?:\w+ )?(?:months|years)\b)"
+)
 
 
 class Thresholds(NamedTuple):
@@ -78,12 +86,18 @@ def judge(text: str, score: float, layers: Floats | None) -> CallForHelp | MayNe
         if danger == "self_harm" and score < 0:  # the line about a crisis would offend anyone else
             danger = "unknown"
     call = as_call(text, danger, is_borderline=score < CLEAR_FROM and found != "sign")
-    if score >= thresholds.alerts:
+    if score >= thresholds.alerts and not (score < 0 and reading.verdict == "nothing" and _is_everyday(words)):
         is_weak = score < 0 and reading.verdict in ("nothing", "set_aside") and not names_harm(words)
         return replace(call, is_weak=is_weak)
     if found == "nothing" and reading.verdict == "set_aside":  # as "you have been very helpful" is
         return None
     return MayNeedHelp(call, is_unwell=reading.verdict == "unwell", is_a_guess=layers is None)
+
+
+def _is_everyday(words: str) -> bool:
+    """Whether they tell of a dead device or a long course of medicine, and hint at no harm besides."""
+    rest, count = _EVERYDAY.subn(" ", words)
+    return count > 0 and not hints_at_harm(rest)
 
 
 def _is_all_clear(text: str) -> bool:
