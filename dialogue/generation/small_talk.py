@@ -58,7 +58,8 @@ _NOT_TO_RESTYLE = (
 _ASKS_NOTHING_NEW = key_words(  # words that take no person, thing or deed for granted
     """like enjoy think have had do make choose see go get got find feel use learn plan look want prefer know remember
     start been most best first last long often much many kind sort type colour time ever usually anything special new
-    what which where when why how did does was were will would about there"""
+    what which where when why how did does was were will would about there
+    name size shape color place thing part day notice noticed"""
 )
 _GIVES_OWN_ANSWER = r"\bmine(?:'s|s| is| are| was)\b|\bmy (?:own )?favou?rite|\bi (?:like|love|prefer)\b(?! to know)"
 _BARRED_IN_DRAFTS = r"\b(?:I|me|my|we|our|us|let's|AI|assistant|language model|robot|user|help)\b|[*#<>\[\]{}_\"\n:]"
