@@ -11,6 +11,7 @@ from .errors import ThymosError
 Tell = Callable[[str], None]
 
 EXTRAS = {
+    "camera": ("cv2",),
     "cluster": ("ray",),
     "talk": ("torch", "transformers", "cv2", "feedparser"),
     "voice": ("torch", "transformers", "cv2", "feedparser", "piper"),

@@ -95,6 +95,9 @@ def validate(scenario: Scenario, backend: Backend, character: Character) -> list
     if (scenario.robot or scenario.personality.robot).gps and site.datum is None:
         message = "the robot has a GPS, and the world has no `datum`, so its fixes are not used."
         problems.append(Problem(scenario.where("world"), message, "warning"))
+    if site.dock_marker and backend.robot.camera and not installed("camera"):
+        message = "the dock's marker cannot be seen without OpenCV. To add it: pip install 'thymos[camera]'"
+        problems.append(Problem(scenario.where("world"), message, "warning"))
     if folder := (talk := scenario.personality.talk).style:
         problems += [Problem(talk.where("style"), message) for message in _unusable(folder)]
     if scenario.models and not installed("talk"):

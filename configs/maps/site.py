@@ -14,6 +14,7 @@ from ...core.names import name_key
 from ..reading.fields import Place, PlaceField, VectorField
 from ..reading.section import Section
 from ..reading.text import folded
+from ..schemas.dock_marker import DockMarker
 from .layout import Furniture, Room
 
 LOOKED_OVER = 1.3  # m; higher furniture hides what is behind it, as a wall does
@@ -47,6 +48,7 @@ class Site:
     rooms: Mapping[str, Room] = field(default_factory=dict)
     furniture: Mapping[str, Furniture] = field(default_factory=dict)
     kinds: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    dock_marker: DockMarker | None = None
 
     @cached_property
     def walls(self) -> Grid:

@@ -132,10 +132,11 @@ class CameraSettings(Section):
 
     Attributes:
         source: A webcam's number or a folder of photos, in place of the simulator's view.
-        mount: Its height above the floor [m].
+        mount: Its height above the floor [m]. `offset` is how far it is ahead and left of the base's centre.
         width: In pixels, as is `height`.
         fov: From side to side [rad].
         rate: At which it streams in `mujoco` [Hz]. With 0 it does not.
+        noise: Of a simulated photo, in levels out of 255.
     """
 
     source: Annotated[int | Path, PlainValidator(_source)] | None = None
@@ -144,6 +145,8 @@ class CameraSettings(Section):
     height: Annotated[int, Field(ge=8, le=4096)] = 240
     fov: Annotated[float, Field(gt=0, le=2.6)] = 1.2
     rate: NonNegative = 1.0
+    offset: Annotated[tuple[float, float], vector("ahead, left")] = (0.0, 0.0)
+    noise: NonNegative = 2.0
 
 
 class Lidar(Section):

@@ -181,6 +181,7 @@ class Ros(Section):
     foot_forces: TopicSettings = _usual(TopicSettings)
     height_map: TopicSettings = _usual(TopicSettings)
     camera: TopicSettings = _usual(TopicSettings)
+    camera_info: TopicSettings = _usual(TopicSettings)
     depth: MountedTopic = _usual(MountedTopic)
     map: TopicSettings = _usual(TopicSettings)
     pose: TopicSettings = _usual(TopicSettings)

@@ -10,7 +10,7 @@ import PIL.Image
 from pydantic import BeforeValidator, Field, PlainValidator
 
 from ...core.errors import Problem, nearest, suggest
-from ...core.geometry import Point, format_point
+from ...core.geometry import Point, Pose, format_point
 from ...core.grid import MOST_CELLS, OCCUPIED, Grid
 from ..maps.floor_plan import open_spot, stamped, upright_bounds
 from ..maps.layout import Furniture, Room, RoomField, Upright
@@ -36,6 +36,7 @@ from ..reading.fields import (
 from ..reading.images import read_photo
 from ..reading.section import Section, check_format, show
 from ..shipped import find, gather
+from .dock_marker import DockMarker
 from .lines import Choices
 from .things import ROBOT, Thing, crowded_tops
 
@@ -168,6 +169,8 @@ class World(Section):
     friction: Friction = 0.9
     places: dict[str, PlaceField] = Field(default_factory=dict)
     dock: PoseField | None = None
+    dock_marker: DockMarker | None = None
+    dock_error: PoseField | None = None
     door: PointField | None = None
     people: tuple[Annotated[Resident | Crowd, PlainValidator(_person)], ...] = ()
 
@@ -200,7 +203,13 @@ class World(Section):
             self._rooms,
             self.furniture,
             self.kinds,
+            self.dock_marker,
         )
+
+    @property
+    def true_dock(self) -> Pose | None:
+        """Where a simulated dock really is: `dock_error` away from `dock`, in that pose's own frame."""
+        return self.dock.outward(*self.dock_error) if self.dock and self.dock_error else self.dock
 
     @cached_property
     def _rooms(self) -> dict[str, Room]:
@@ -229,6 +238,9 @@ class World(Section):
     def problems(self) -> Iterator[Problem]:
         if self.datum and not (abs(self.datum[0]) < 89 and abs(self.datum[1]) <= 180):
             yield Problem(self.where("datum"), "a datum is [latitude, longitude] in degrees, and not at a pole.")
+        for key in ("dock_marker", "dock_error"):
+            if getattr(self, key) and not self.dock:
+                yield Problem(self.where(key), f"`{key}` is measured from the `dock`, and this world has none.")
         xmin, ymin, xmax, ymax = self._extent()
         if self.map and self.bounds:
             yield Problem(self.where("bounds"), "a world has either a `map` or `bounds`, and not both.")
@@ -281,6 +293,9 @@ class World(Section):
 
     def _misplaced(self) -> Iterator[Problem]:
         things = [("the dock", self.dock and self.dock.point, self.where("dock"))]
+        things += [
+            ("the true dock", self.dock_error and self.true_dock and self.true_dock.point, self.where("dock_error"))
+        ]
         things += [("the door", self.door, self.where("door"))]
         things += [(person.name, person.at and person.at.point, person.where("at")) for person in self.residents]
         for name, point, where in things:
