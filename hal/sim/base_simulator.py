@@ -10,7 +10,7 @@ from ...core.errors import refuse
 from ...core.geometry import Point, Pose
 from ..interface import Setup
 from ..messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, ThingSighting, Utterance
-from .camera import photograph
+from .camera import SimulatedCamera
 from .drive import DifferentialDrive
 from .faults import SENSOR_FAULTS, Faults
 from .floor import Floor
@@ -42,7 +42,7 @@ class BaseSimulator(Simulator):
         broken: When each present fault began, and when it ends [s].
     """
 
-    faults = (*SENSOR_FAULTS, "link.lost", "dock.dead")
+    faults = (*SENSOR_FAULTS, "link.lost", "dock.dead", "camera.silent", "camera.frozen")
     has_physics = False
 
     def __init__(self, setup: Setup) -> None:
@@ -54,19 +54,20 @@ class BaseSimulator(Simulator):
         self._world = world
         self._floor = floor = Floor(world)
         self._photo_wanted = False
+        self._camera = SimulatedCamera(robot.camera, world, floor, seed) if robot.camera else None
         self.site = world.site
         self.start = starting_pose(setup, world, floor)
         self.robot = robot
         self._clock = Clock()
         self.drive = DifferentialDrive(robot.base, floor, self.start)
-        self.power = Power(robot, world.dock, setup.battery)
+        self.power = Power(robot, world.true_dock, setup.battery)
         self.loose_things = LooseThings(world, floor, self.start.point, seed)
         self.carrier = carrier_of(robot, world, floor, self.drive, self.loose_things, seed)
         self._thing_detector = None
         if robot.thing_detector:
             self._thing_detector = SimulatedThingDetector(robot.thing_detector, world, floor, self.loose_things, seed)
         self.population = People(setup, world, floor, self.drive, self.loose_things, self.carrier, self._clock)
-        self.sensors = Sensors(robot, floor, self.drive, world.dock, seed)
+        self.sensors = Sensors(robot, floor, self.drive, world.true_dock, seed)
         self.cycle = 0
         self._read_in = -1
         self._written = self._next = self.acting = STOP
@@ -79,8 +80,8 @@ class BaseSimulator(Simulator):
         fresh = self._read_in != self.cycle
         self._read_in = self.cycle
         readings = self.sense(fresh)
-        if self._photo_wanted and self.robot.camera:
-            photo = photograph(self.robot.camera, self._floor, self.drive.pose, self._world.pictures)
+        if self._photo_wanted and self._camera:
+            photo = self._camera.photograph(self.drive.pose, self.people())
             readings = readings._replace(photo=photo)
             self._photo_wanted = False
         return self._faults.damaged(readings) if fresh else readings
@@ -167,10 +168,7 @@ class BaseSimulator(Simulator):
         return self._world
 
     def view(self, width: int) -> Image | None:
-        if (camera := self.robot.camera) is None:
-            return None
-        small = camera.model_copy(update={"width": width, "height": max(1, width * camera.height // camera.width)})
-        return photograph(small, self._floor, self.drive.pose, self._world.pictures)
+        return self._camera.view(self.drive.pose, self.people(), width) if self._camera else None
 
     def people(self) -> list[Point]:
         return list(self.population.positions.values())

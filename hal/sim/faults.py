@@ -22,6 +22,7 @@ _FIELDS = {
     "fix": "fix",
     "battery": "battery",
     "beacon": "beacon",
+    "camera": "photo",
 }
 _WAYS = ("silent", "frozen", "zeros", "drifting", "spoofed")
 SENSOR_FAULTS = (

@@ -83,8 +83,8 @@ def starting_pose(setup: Setup, world: World, floor: Floor) -> Pose:
     where = setup.start_written
     if start is None and setup.robot.bolted and floor.nearest(Pose(0.0, 0.0), body)[0] >= TOUCH:
         return Pose(0.0, 0.0)
-    if start is None and world.dock:
-        start = world.dock
+    if start is None and world.true_dock:
+        start = world.true_dock
         name = "the dock"
         where = world.where("dock")
     if start is None:

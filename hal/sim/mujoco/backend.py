@@ -23,6 +23,7 @@ from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
 from .handover import Handovers
+from .marker import add_marker
 from .moving_shapes import moving_bodies, shapes_of
 from .scene import MOST_PEOPLE, STEP, about_z, furnish_scene, ground_heights, raise_terrain
 from .sensors import SpatialSensors, mount_sensors
@@ -55,6 +56,8 @@ class MujocoBackend(BaseSimulator):
         crowded = len(world.people) > len(world.residents)
         self._people_shown = MOST_PEOPLE if crowded else len(world.residents)
         furnish_scene(chassis.spec, world, self._people_shown, bool(self.arm))
+        if robot.camera and robot.camera.rate:
+            add_marker(chassis.spec, world)
         has_things = bool(world.things and (self.arm or (robot.camera and robot.camera.rate)))  # or nothing senses them
         if has_things:
             add_things(chassis.spec, world.things, solid=bool(self.arm))

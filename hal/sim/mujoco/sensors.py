@@ -27,7 +27,7 @@ def mount_sensors(chassis: Chassis, robot: Robot) -> None:
         spec.add_sensor(type=kind, objtype=mujoco.mjtObj.mjOBJ_SITE, objname="imu")
     if camera := robot.camera:
         upright = 2 * math.atan(math.tan(camera.fov / 2) * camera.height / camera.width)
-        torso.add_camera(name="eye", pos=[0, 0, 0.2], quat=[0.5, 0.5, -0.5, -0.5], fovy=math.degrees(upright))
+        torso.add_camera(name="eye", pos=[*camera.offset, 0.2], quat=[0.5, 0.5, -0.5, -0.5], fovy=math.degrees(upright))
 
 
 class SpatialSensors:
