@@ -1,4 +1,4 @@
-"""Images in ROS's encodings, with any stride and byte order."""
+"""Images in ROS's encodings, with any stride and byte order, and their cameras' calibrations."""
 
 import array
 import io
@@ -10,6 +10,7 @@ import PIL.Image
 from numpy.typing import NDArray
 
 from ...core.arrays import Floats
+from ..lens import Lens
 from ..messages import Image
 
 TOO_NEAR = 0.1  # m, for a depth that is too near to measure
@@ -70,6 +71,33 @@ def metres_of(message: Any, every: int = 1) -> Floats:
     floats = message.encoding == "32FC1"
     values = _samples(message, "f4" if floats else "u2", 1)[every // 2 :: every, every // 2 :: every, 0].astype(float)
     return np.where(values == -np.inf, TOO_NEAR, values) if floats else np.where(values > 0, values / 1000, np.nan)
+
+
+def lens_of(info: Any, is_rectified: bool = False) -> Lens | None:
+    """From a CameraInfo; None if the camera is not calibrated. Raises `ValueError` for one that cannot be used."""
+    matrix = np.reshape(info.p, (3, 4)) if is_rectified else np.reshape(info.k, (3, 3))
+    distortion = () if is_rectified else tuple(map(float, info.d))
+    if matrix[0, 0] == 0:
+        return None
+    if not (np.isfinite([*matrix.flat, *distortion]).all() and min(*matrix.diagonal(), info.width, info.height) > 0):
+        raise ValueError("its size or its numbers are not those of a camera")
+    is_known = info.distortion_model in ("plumb_bob", "rational_polynomial") and len(distortion) in (4, 5, 8, 12, 14)
+    if distortion and not is_known and (any(distortion) or info.distortion_model):
+        raise ValueError(f'its distortion "{info.distortion_model}" is not known. Use a rectified image')
+    (focal_x, _, x), (_, focal_y, y) = matrix[:2, :3].tolist()
+    roi = info.roi
+    size = roi.width or info.width, roi.height or info.height
+    return Lens(*size, (focal_x, focal_y), (x - roi.x_offset, y - roi.y_offset), distortion if is_known else ())
+
+
+def set_lens(info: Any, lens: Lens) -> Any:
+    info.width, info.height = lens.width, lens.height
+    info.distortion_model = "plumb_bob"
+    info.d = array.array("d", lens.distortion or [0.0] * 5)
+    info.k = lens.matrix.ravel()
+    info.r = np.eye(3).ravel()
+    info.p = (lens.matrix @ np.eye(3, 4)).ravel()
+    return info
 
 
 def set_image(message: Any, values: NDArray[Any]) -> Any:
