@@ -11,10 +11,12 @@ from ...configs.schemas.robot import Robot
 from ...configs.schemas.ros import check_name
 from ...core.errors import ThymosError
 from ...core.grid import FREE, MOST_CELLS, OCCUPIED, UNKNOWN, Grid
+from ...core.pretrained import Unavailable
+from ..lens import Lens
 from ..messages import Image
 from .actions import ActionGoal
 from .fields import filled, pose_of
-from .images import picture_of
+from .images import lens_of, picture_of
 from .node import RosNode, interface, ros
 from .topics import COMMANDS, RosTopic
 
@@ -38,7 +40,7 @@ class Inbox:
 
 
 class CameraFeed:
-    """The pictures from the robot's camera topic.
+    """The pictures from the robot's camera topic, and its calibration.
 
     Frames are kept as they came, and decoded only when one is wanted.
     """
@@ -48,6 +50,8 @@ class CameraFeed:
         self._notices = notices
         self._topic = node.topics.get("camera")
         self._frames = Inbox()
+        self._info_topic = node.topics.get("camera_info")
+        self._infos = Inbox()
         self._wanted_after = 0
         self._listening = False
         self._told = False
@@ -58,7 +62,24 @@ class CameraFeed:
         if self._topic and not self._listening:
             self._listening = True
             self._node.subscribe(self._node.matched(self._topic), self._frames, depth=1, raw=True)
+            if self._info_topic:
+                self._node.subscribe(self._node.matched(self._info_topic, latch=True), self._infos, depth=1)
         self._wanted_after = self._frames.count
+
+    @property
+    def awaits_calibration(self) -> bool:
+        """Whether something publishes the camera's info, and none has come yet."""
+        topic = self._info_topic
+        return bool(topic and not self._infos.count and self._node.publishers_on(topic.name))
+
+    def lens(self) -> Lens | None:
+        """None if the camera has told of no calibration. Raises `Unavailable` for one that cannot be used."""
+        if not (self._topic and self._info_topic and self._infos.messages):
+            return None
+        try:
+            return lens_of(self._infos.messages[-1], is_rectified="image_rect" in self._topic.name)
+        except ValueError as error:
+            raise Unavailable(f"the calibration on {self._info_topic.name} cannot be used: {error}") from None
 
     def take(self) -> Image | None:
         return self.latest() if self._frames.count > self._wanted_after else None

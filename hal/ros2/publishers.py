@@ -14,10 +14,11 @@ from ...core.geometry import Pose
 from ...core.grid import Grid
 from ...core.hinge_chain import angles_of, rotation
 from ..bodies.leg_messages import GRAVITY
+from ..lens import Lens
 from ..messages import CYCLE, Charge, Image, Readings, Scan
 from .errand_topics import carrier_fields, people_fields, things_fields
 from .fields import filled, quaternion, set_pose, set_xyz, stamped
-from .images import set_image
+from .images import set_image, set_lens
 from .node import RosNode
 from .scans import Mount, seen_from
 from .subscribers import CHARGING, DISCHARGING
@@ -42,7 +43,7 @@ class Publishers:
         self._cycles = 0
         self._people_are_json = "people" in node.topics and node.topics["people"].type == STRING
         truth = RosTopic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
-        keys = [*SENSORS, "utterance"]
+        keys = [*SENSORS, "camera_info", "utterance"]
         if mapped:
             keys.append("map")
         offered = [topic for key, topic in node.topics.items() if key in keys]
@@ -138,6 +139,9 @@ class Publishers:
             message.data = array.array("B", file.getvalue())
             return None
 
+        assert self._robot.camera
+        lens = Lens.pinhole(image.shape[1], image.shape[0], self._robot.camera.fov)
+        self.put("camera_info", lambda message: set_lens(message, lens))
         self.put("camera", fill)
 
     def map(self, grid: Grid) -> None:

@@ -1,5 +1,6 @@
 """Every topic: its usual name and type, which way it goes, and when a robot has it."""
 
+import re
 from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
@@ -76,6 +77,9 @@ COMMANDS = {
 }
 OTHERS = {
     "clock": TopicKind("/clock", "rosgraph_msgs/msg/Clock"),
+    "camera_info": TopicKind(
+        "camera/camera_info", "sensor_msgs/msg/CameraInfo", lambda robot: SENSORS["camera"].rate(robot) and 0.0
+    ),
     "map": TopicKind("map", "nav_msgs/msg/OccupancyGrid", qos="latched"),
     "goal": TopicKind("thymos/goal", STRING, qos="latched"),
     "mood": TopicKind("thymos/mood", STRING, qos="latched"),
@@ -126,6 +130,7 @@ def topics_of(robot: Robot) -> dict[str, RosTopic]:
     usual_names = {
         "goal_pose": ros.go_to and "thymos/goal_pose",  # Nav2 has the other
         "people": people_type == "json" and "thymos/people",
+        "camera_info": ros.camera.topic and re.sub(r"\w+(/compressed)?$", "camera_info", ros.camera.topic, count=1),
     }
     topics = {}
     for key, kind in KINDS.items():
