@@ -98,6 +98,7 @@ class Beliefs(Service):
         self.footing: Footing | None = None
         self.arm: ArmState | None = None
         self.image: Image | None = None  # the camera's last
+        self.photo: Image | None = None  # this cycle's, if one was asked for
         legs = robot.legs
         self._terrain = None
         if legs and legs.height and robot.ranger:
@@ -205,6 +206,7 @@ class Beliefs(Service):
             self.turn_response.measure(self.turn)
         if readings.image is not None:
             self.image = readings.image
+        self.photo = readings.photo
         self.beacon = readings.beacon
         self.arm = readings.arm or self.arm
         if readings.battery:

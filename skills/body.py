@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Protocol
 
 from ..configs.maps.site import Site
 from ..configs.schemas.robot import Robot
+from ..configs.schemas.taught_views import TaughtViews
 from ..core.clock import Clock, Timer
 from ..core.errors import ThymosError
 from ..core.events import Events
@@ -81,6 +82,7 @@ class Body(Service):
         arm: "Arm | None" = None,
         ros: "Graph | None" = None,
         controllers: "Controllers | None" = None,
+        views: TaughtViews | None = None,
     ) -> None:
         self.robot = robot
         self.site = site
@@ -91,6 +93,7 @@ class Body(Service):
         self.arm = arm
         self.ros = ros
         self.controllers = controllers
+        self.views = views or TaughtViews()
         self.demand = Demand()
         self.speech = SpeechQueue()
         self.heard: tuple[Utterance, ...] = ()

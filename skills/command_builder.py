@@ -25,7 +25,7 @@ def build_command(body: Body, frozen: bool = False) -> tuple[Command, Guarded]:
 
     The base waits for the arm, and passes through the guard. A `frozen` body keeps its posture and its arm as they are.
     """
-    speed, turn, sideways, posture, yielded_to, gripper = body.demand.take()
+    speed, turn, sideways, posture, yielded_to, gripper, photo = body.demand.take()
     safe = Guarded(0.0, 0.0)
     if frozen:
         posture = None
@@ -44,7 +44,7 @@ def build_command(body: Body, frozen: bool = False) -> tuple[Command, Guarded]:
         sideways = safe.speed * math.sin(bearing) if bearing else 0.0
     if speech := body.speech.take(body.beliefs.time):
         body.events.emit(Said(*speech))
-    return Command(speed, turn, speech, sideways, posture, arm, False, yielded_to, gripper), safe
+    return Command(speed, turn, speech, sideways, posture, arm, photo, yielded_to, gripper), safe
 
 
 def _guarded_velocity(body: Body, speed: float, turn: float, sideways: float) -> tuple[Guarded, float]:

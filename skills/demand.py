@@ -22,6 +22,7 @@ class MotionDemand(NamedTuple):
     posture: Posture = STANDING
     yielded_to: str | None = None
     gripper: GripperCommand | None = None
+    photo: bool = False
 
 
 class Demand:
@@ -45,6 +46,10 @@ class Demand:
 
     def move_gripper(self, command: GripperCommand) -> None:
         self._motion = self._motion._replace(gripper=command)
+
+    def ask_for_photo(self) -> None:
+        """It comes in `beliefs.photo`, in the next cycle or a later one."""
+        self._motion = self._motion._replace(photo=True)
 
     def hold_torso(self, posture: Posture) -> None:
         self._motion = self._motion._replace(posture=posture)

@@ -8,6 +8,7 @@ from ...behaviours.loading.registry import Registry, load_registry
 from ...configs.maps.site import Site
 from ...configs.schemas.places import read_places
 from ...configs.schemas.scenario import Scenario
+from ...configs.schemas.taught_views import TaughtViews
 from ...core.calendar import Calendar
 from ...core.clock import Clock
 from ...core.events import Events
@@ -151,7 +152,8 @@ def _body(scenario: Scenario, backend: Backend, controllers: Controllers, events
 
         notes = run.store.path.with_name("arm") if run.store else None
         arm = Arm(backend.arm, robot, site, beliefs, clock, worker, events, notes)
-    return Body(robot, site, beliefs, clock, worker, events, arm, backend.graph, controllers)
+    views = TaughtViews(run.store.path.with_name("views") if run.store else None)
+    return Body(robot, site, beliefs, clock, worker, events, arm, backend.graph, controllers, views)
 
 
 def _own_site(site: Site, mapping: bool, store: Store | None) -> Site:

@@ -127,11 +127,17 @@ class Localiser:
             fusion.fix("external", readings.fix, (source.noise, source.noise, source.yaw_noise))
         if (gps := readings.gps) and site.datum:
             fusion.fix("gps", to_metres(gps.latitude, gps.longitude, site.datum), (gps.deviation, gps.deviation))
-        alone = not (self.on_map or robot.fixes or self.mapper)  # then landmarks are few, and the dock is one
-        if alone and readings.beacon and site.dock and robot.beacon and now - self._beacon_at >= BEACON_PERIOD:
+        if readings.beacon and robot.beacon and now - self._beacon_at >= BEACON_PERIOD:
             self._beacon_at = now
             noise = 2 * robot.beacon.noise
-            fusion.fix("dock", site.dock.outward(*readings.beacon.inward(0.0, 0.0)), (1.5 * noise, 1.5 * noise, noise))
+            self.see_dock(readings.beacon, 1.5 * noise, noise)
+
+    def see_dock(self, docked: Pose, deviation: float, yaw_deviation: float) -> None:
+        """Take in a sighting of the docked pose, in the robot's frame. It is a fix only where there is no other."""
+        robot = self._robot
+        alone = not (self.on_map or robot.fixes or self.mapper)  # then landmarks are few, and the dock is one
+        if alone and (dock := self._site.dock) and robot.localisation != "odometry":
+            self.fusion.fix("dock", dock.outward(*docked.inward(0.0, 0.0)), (deviation, deviation, yaw_deviation))
 
     def put(self, pose: Pose) -> None:
         """Take someone's word for where the robot is."""

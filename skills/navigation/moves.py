@@ -106,6 +106,8 @@ class Sidestep(Routine):
 def is_at_dock(body: Body) -> bool:
     dock = body.site.dock
     pose = body.beliefs.pose
+    if body.site.dock_marker and body.beliefs.charging and "battery" not in body.beliefs.health.failures:
+        return True  # by its marker the dock is found even where it is not on the map
     return dock is not None and pose.distance_to(dock.point) < 0.15 and abs(wrap(pose.yaw - dock.yaw)) < 0.5
 
 
