@@ -1,14 +1,20 @@
-"""Docking: drive to a point before the dock, home in on its beacon, and believe it only when power flows."""
+"""Docking: drive to a point before the dock, home in on its beacon or marker, and believe only the power."""
 
 import math
+from collections.abc import Callable
+from contextlib import suppress
 
+from ...configs.schemas.dock_marker import DockMarker
 from ...core.geometry import Pose, clamp, wrap
+from ...core.pretrained import Unavailable
 from ..body import Body
 from ..charging import SILENT_GAUGE, confirm_power
 from ..ros_calls import hand_over
 from ..skill import Cause, Outcome, Routine, Steps
+from .dock_finder import DockFinder, nearest_view
+from .fine_moves import shift_to
 from .goto import GoTo
-from .moves import face, leave_dock, settle
+from .moves import UNDOCKING, creep, face, is_at_dock, leave_dock, leeway, settle
 from .planner import LEAST_GAP
 
 STAGES = (0.7, 0.5, 0.35)  # m before the dock; the first with room is used
@@ -18,10 +24,18 @@ APPROACH_SPEED = 0.15  # m/s
 APPROACH_TIME = 25.0  # s
 AIM_AHEAD = 0.15  # m along the dock's axis
 SEATED = 0.05  # m from the docked pose
+VIEW_MARGIN = 0.2  # m farther back than the marker needs, since the dock or the robot may be out of place
+LAST_LOOK = 0.25  # m before the dock, if the marker is still in view there
+LEAST_LEG = 0.15  # m that it is worth driving for another look
+WIDE_OF_AXIS = 0.25  # m aside for each metre still to go, from which it first moves onto the dock's axis
 
 
 class Dock(Routine):
-    """Get onto the dock. A robot with no beacon, or none in sight, goes by the map."""
+    """Get onto the dock.
+
+    It goes by the beacon. With none, or after a try has failed, it goes by the dock's marker if it has a camera. With
+    neither in sight it goes by the map.
+    """
 
     parts = frozenset({"base"})
     needs = frozenset({"battery"})
@@ -35,24 +49,32 @@ class Dock(Routine):
             return Outcome(False, "this world has no dock")
         if beliefs.health.failures.get("battery") == "silent" and beliefs.pose.distance_to(dock.point) < SEATED:
             return SILENT_GAUGE
-        stages = [dock.outward(-distance, 0.0) for distance in STAGES]
-        needed = body.robot.base.outer_radius + LEAST_GAP
-        room = beliefs.room()
-        stage = next((pose for pose in stages if room is None or room.at(pose.point) > needed), stages[-1])
+        own = body.ros and body.robot.ros.dock
         cause = ""
-        for _ in range(ATTEMPTS):
-            if not (outcome := (yield from GoTo(stage.point).run(body))):
+        for attempt in range(ATTEMPTS):
+            by_camera = body.robot.camera and not own and (attempt or not body.robot.beacon)
+            marker = body.site.dock_marker if by_camera else None
+            if not (outcome := (yield from GoTo(_stage(body, dock, marker).point).run(body))):
                 return Outcome(False, f"cannot get to the dock: {outcome.reason}")
             yield from face(body, dock.yaw)
-            own = body.ros and body.robot.ros.dock
-            approach = yield from hand_over(body, own) if own else _approach(body, dock)
+            if own:
+                approach = yield from hand_over(body, own)
+            elif marker:
+                approach = yield from _approach_by_marker(body, dock, marker)
+            else:
+                approach = yield from _approach(body, dock)
             yield from settle(body)
             if power := (yield from confirm_power(body)):
                 return Outcome(True, "docked and charging")
             if approach and power.cause is Cause.UNSURE:  # it may well be charging, so it stays
                 return power
             cause = power.reason if approach else approach.reason
-            yield from leave_dock(body)
+            if marker and approach and approach.reason:
+                cause = f"it went by the map and found no power, since {approach.reason}"
+            if marker and approach and not is_at_dock(body):  # as the map has it; the marker knows better
+                yield from creep(body, -UNDOCKING)
+            else:
+                yield from leave_dock(body)
         return Outcome(False, f"could not dock in {ATTEMPTS} tries: {cause}")
 
 
@@ -69,18 +91,67 @@ class Undock(Routine):
         return outcome
 
 
+def _stage(body: Body, dock: Pose, marker: DockMarker | None) -> Pose:
+    """Where the approach begins."""
+    distances = STAGES
+    if marker and body.robot.camera and (nearest := nearest_view(marker, body.robot.camera)) + VIEW_MARGIN > STAGES[0]:
+        distances = (nearest + VIEW_MARGIN, max(nearest, STAGES[0]), *STAGES)
+    stages = [dock.outward(-distance, 0.0) for distance in distances]
+    needed = body.robot.base.outer_radius + LEAST_GAP
+    room = body.beliefs.room()
+    return next((pose for pose in stages if room is None or room.at(pose.point) > needed), stages[-1])
+
+
 def _approach(body: Body, on_map: Pose) -> Steps:
+    """By the beacon, and by the map until that is sighted."""
     beliefs = body.beliefs
-    timer = body.clock.timer(APPROACH_TIME)
     dock = on_map
     sightings = 0
-    while not timer.expired:
+
+    def estimate() -> Pose:
+        nonlocal dock, sightings
         if beliefs.beacon:
             sightings += 1
             dock = dock.blend(beliefs.reckoned.outward(*beliefs.beacon), max(BEACON_GAIN, 1 / sightings))
         elif not sightings:
             dock = beliefs.reckoned.outward(*beliefs.pose.inward(*on_map))
-        ahead, left, yaw = dock.inward(*beliefs.reckoned)
+        return dock
+
+    return (yield from _follow_axis(body, estimate, APPROACH_TIME))
+
+
+def _approach_by_marker(body: Body, on_map: Pose, marker: DockMarker) -> Steps:
+    """Look, drive nearer and look again. The last stretch, on which the marker is out of view, is by dead reckoning.
+
+    If the marker cannot be seen it goes by the map, and a success then gives the reason for that.
+    """
+    assert body.robot.camera
+    try:
+        finder = DockFinder(body, marker, on_map)
+        if not (yield from finder.search()):
+            raise Unavailable("the dock's marker is not in sight")
+    except Unavailable as cause:
+        return (yield from _approach(body, on_map)) and Outcome(True, str(cause))
+    last_look = max(LAST_LOOK, nearest_view(marker, body.robot.camera) + SEATED)
+    time = APPROACH_TIME * leeway(body)
+    with suppress(Unavailable):  # a camera that fails now has already shown where the dock is
+        ahead, left, _ = finder.dock.inward(*body.beliefs.reckoned)
+        if abs(left) > -WIDE_OF_AXIS * ahead or -ahead < STAGES[-1]:
+            yield from shift_to(body, finder.dock.outward(-max(-ahead, STAGES[1], last_look), 0.0))
+            yield from finder.look()
+        if -finder.dock.inward(*body.beliefs.reckoned).x > last_look + LEAST_LEG:
+            if not (outcome := (yield from _follow_axis(body, lambda: finder.dock.outward(-last_look, 0.0), time))):
+                return outcome
+            yield from finder.look()
+    return (yield from _follow_axis(body, lambda: finder.dock, time))
+
+
+def _follow_axis(body: Body, goal: Callable[[], Pose], seconds: float) -> Steps:
+    """Steer onto the axis of a pose in the frame of dead reckoning, and along it to that pose."""
+    beliefs = body.beliefs
+    timer = body.clock.timer(seconds)
+    while not timer.expired:
+        ahead, left, yaw = goal().inward(*beliefs.reckoned)
         if ahead + beliefs.speed * beliefs.speed_response.lag > -0.008 or (body.held and ahead > -0.045):
             return Outcome(True)
         error = wrap(-math.atan(left / AIM_AHEAD) * min(1.0, -ahead / 0.1) - yaw)
