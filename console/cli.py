@@ -276,6 +276,16 @@ def doctor(
 
 
 @app.command()
+def marker(
+    world: Annotated[str, Argument(metavar="WORLD")], out: Annotated[Path, Option(metavar="FILE")] = Path("marker.pdf")
+) -> None:
+    """Write a world's `dock_marker` as a PDF, to print at its true size."""
+    from .commands.marker import write_marker
+
+    write_marker(world, out)
+
+
+@app.command()
 def new(folder: Annotated[Path, Argument(metavar="FOLDER")]) -> None:
     """Write a commented personality, with nodes of its own and a scenario that passes."""
     from .commands.new import write_personality

@@ -12,6 +12,7 @@ from ...skills import ApproachPerson, Charge, Dance, Dock, FindPerson, FollowPer
 from ...skills.body import Body
 from ...skills.errands.escorting import FollowCompanion
 from ...skills.errands.meeting import MeetPerson
+from ...skills.navigation.align import AlignToView, Method, TeachView
 from ...skills.navigation.explore import Explore
 from ...skills.navigation.moves import Sidestep
 from ...skills.navigation.relocalise import Relocalise
@@ -48,6 +49,23 @@ def go_to(
 def dock() -> Dock:
     """Drives onto the dock, and succeeds once the battery is charging."""
     return Dock()
+
+
+@node
+def teach_view(view: Annotated[str, "The view's name."] = "taught") -> TeachView:
+    """Keeps what the camera sees now, for AlignToView. Fails if that has too little detail."""
+    return TeachView(view)
+
+
+@node
+def align_to_view(
+    view: Annotated[str, "The view's name."] = "taught",
+    tolerance: Annotated[float, "How near is near enough, in metres."] = 0.02,
+    yaw_tolerance: Annotated[float, "The same for the heading, in radians."] = 0.035,
+    method: Annotated[Method, "How the pictures are registered."] = "ecc",
+) -> AlignToView:
+    """From nearby, moves to the pose at which TeachView kept a view."""
+    return AlignToView(view, tolerance, yaw_tolerance, method)
 
 
 @node
