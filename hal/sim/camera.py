@@ -185,7 +185,7 @@ def _paint_poster(
     rows = canvas.shape[1]
     for column in columns:
         ahead = aheads[column]
-        left, right = across[column], across[column + 1]
+        left, right = float(across[column]), float(across[column + 1])
         share = (min(right, 1.0) - max(left, 0.0)) / (right - left)
         upper = rows / 2 - focal * top / ahead
         lower = rows / 2 - focal * bottom / ahead

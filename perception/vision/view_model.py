@@ -71,7 +71,8 @@ class ViewModel:
         lens = Lens.pinhole(width, height, view.fov)
         focal = lens.focal[0]
         self._projection = np.array([[lens.centre[0], -focal, 0], [lens.centre[1], 0, -focal], [1, 0, 0]])
-        slopes = np.dstack(np.gradient(band_pass(view, FINE))[::-1])
+        greys = band_pass(view, FINE)
+        slopes = np.dstack([np.gradient(greys, axis=1), np.gradient(greys, axis=0)])
         is_detailed = np.linalg.norm(slopes, axis=2) > DETAIL
         self.fine = self._layer(FINE, is_detailed)
         self.coarse = self._layer(COARSE, np.ones_like(is_detailed))
