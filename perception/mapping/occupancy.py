@@ -74,7 +74,7 @@ class OccupancyCanvas:
         scan = kept.scan
         pose = self._frame.inward(*keyframe.outward(*kept.offset))
         rays = np.flatnonzero(scan.ranges > 0)
-        ranges = scan.ranges[rays]
+        ranges = scan.ranges[rays].astype(np.float64)
         hit = (ranges < kept.reach) & ~kept.passing[rays]
         # A return lies on a wall's face, and the wall's cell has its centre half a cell behind that.
         ranges = np.where(hit, ranges + self._size / 2, np.minimum(ranges, kept.reach) - 0.1) / self._size
