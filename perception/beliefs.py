@@ -28,7 +28,8 @@ from .hazards import Hazard, Hazards
 from .health.modes import Health
 from .health.ranging import PATIENCE
 from .localisation.base_identification import AxisResponse
-from .localisation.localiser import SCAN_FIX, Localiser
+from .localisation.localiser import Localiser
+from .mapping.live_mapping import LiveMapping
 from .mapping.terrain import TerrainBarriers
 from .scene.depth_scan import missed_by, scan_from, span_for_low_things
 from .scene.movers import Movers
@@ -38,7 +39,6 @@ from .scene.people_from_scans import Sightings, shapes_in
 from .scene.world_model import WorldModel
 
 SURE_RETURNS = 0.25  # the share of rays with near returns that cannot all vanish at once
-PERSON_REACH = 0.35  # m from a detected person within which a return is theirs
 STILL_MARKING = 1.0  # s between updates of the obstacle marks while the robot stands
 
 
@@ -74,6 +74,7 @@ class Beliefs(Service):
         reach = robot.ranger.range if robot.ranger else 0.0
         self.localiser = Localiser(robot, site, start, worker, seed)
         self.obstacles = Obstacles(site, reach)
+        self.mapping: LiveMapping | None = None
         self.speed_response = AxisResponse(base.max_speed, base.max_accel, base.odometry_noise)
         self.turn_response = AxisResponse(base.max_turn, base.max_turn_accel, 2 * base.odometry_noise)
         self._tracker = PeopleTracker()
@@ -118,7 +119,7 @@ class Beliefs(Service):
     @property
     def lost(self) -> bool:
         """Whether the scans have stopped fitting the map, so that `pose` is not to be trusted."""
-        return self.localiser.lost
+        return self.localiser.lost or (self.mapping is not None and self.mapping.lost)
 
     @property
     def people(self) -> tuple[Person, ...]:
@@ -278,15 +279,8 @@ class Beliefs(Service):
         elif not self.lost and (self.speed or self.turn or now - self._marked_at >= STILL_MARKING):
             self.obstacles.see(scan, unmapped & ~moving, self.pose, now)
             self._marked_at = now
-        if (mapper := self.localiser.mapper) and mapper.due(self.reckoned, now):
-            if pose := mapper.match(self._still_points, self.pose):
-                self.localiser.fusion.fix("mapping", pose, SCAN_FIX)
-            for person in self.people:
-                moving[returned] |= np.hypot(*(points - self.pose.inward(*person.point).point).T) < PERSON_REACH
-                if person.standing and now - person.seen_at < 0.3:
-                    mapper.note_person(person.point)
-            mapper.add(scan, self.pose, moving)
-            mapper.tread(self.pose, self._robot.base.outer_radius + 0.1)
+        if self.mapping and self.mapping.see(scan, moving, self.people, now):
+            self._tracker.people = ()
 
     def _mark_by_depth(self, image: DepthImage, in_use: Scan | None) -> Mask | None:
         """Mark what the lidar misses, or with none what will sink out of view as the robot nears. Gives those rays."""

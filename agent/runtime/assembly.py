@@ -20,7 +20,7 @@ from ...hal.control.controller_host import Controllers
 from ...hal.governor import Governor
 from ...hal.interface import Backend
 from ...perception.beliefs import Beliefs
-from ...perception.mapping.mapper import Mapper
+from ...perception.mapping.live_mapping import LiveMapping
 from ...skills.body import Body
 from ...skills.runner import Runner
 from ..conversation.accounts.diary import Diary
@@ -39,8 +39,6 @@ from ..tasks.scheduler import Scheduler
 from ..tasks.workload import StoredParts
 from .overrides import Overrides
 from .tree_ticker import TreeTicker
-
-MAPPING_REACH = 10.0  # m; farther returns are too sparse to map by
 
 
 @dataclass(frozen=True)
@@ -145,7 +143,10 @@ def _body(scenario: Scenario, backend: Backend, controllers: Controllers, events
     worker = Worker(clock, run.paced)
     beliefs = Beliefs(robot, site, backend.start, worker, run.seed)
     if scenario.mapping and robot.ranger:
-        beliefs.localiser.mapper = Mapper(backend.start, min(robot.ranger.range, MAPPING_REACH))
+        localiser = beliefs.localiser
+        mapping = LiveMapping(robot, localiser, beliefs.obstacles, worker, scenario.extend_map, scenario.close_loops)
+        beliefs.mapping = mapping
+        localiser.mapper = mapping.mapper
     arm = None
     if backend.arm:
         from ...skills.contact.arm import Arm  # it needs MuJoCo, which is slow to import

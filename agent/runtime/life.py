@@ -260,11 +260,14 @@ class Life:
         return self.monitor.summary(self._wall)
 
     def save_map(self, path: str | Path) -> None:
-        """Save what a life with `mapping: true` has mapped so far, as a ROS map."""
-        if (mapper := self._parts.body.beliefs.localiser.mapper) is None:
+        """Save what a life with `mapping: true` has mapped so far, as a ROS map with its pose graph."""
+        if (mapping := self._parts.body.beliefs.mapping) is None:
             raise ThymosError("this life is not mapping. Give its scenario `mapping: true`.")
+        if not mapping.has_begun:
+            raise ThymosError("the robot did not find where it is on the earlier map, so nothing was saved.")
         check_destination(Path(path), self.monitor.scenario.map_files)
-        save_map(mapper.grid, Path(path))
+        grid, graph = mapping.mapper.finished()
+        save_map(grid, Path(path), graph)
 
     def interrupt(self) -> None:
         """Stop the robot for good, and make `run` return. A signal handler or another thread may call this."""

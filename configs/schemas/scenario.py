@@ -11,6 +11,7 @@ from pydantic import BeforeValidator, Field, PlainValidator
 
 from ...core.calendar import parse_date, parse_time_of_day
 from ...core.errors import Location, Problem, suggest
+from ..maps.graph_file import EarlierMap, load_earlier_map
 from ..maps.ros_map import RosMap
 from ..reading.document import Scalar, place_of, read_document
 from ..reading.fields import (
@@ -191,6 +192,8 @@ class Scenario(Section):
     time_of_day: Annotated[float | Literal["now"], PlainValidator(_start_time)] | None = None
     duration: Span = DEFAULT_DURATION
     mapping: bool = False
+    extend_map: Annotated[EarlierMap, PlainValidator(load_earlier_map)] | None = None
+    close_loops: bool = True
     models: bool = False
     events: tuple[ScenarioEvent, ...] = ()
     expect: Expectations = Field(default_factory=lambda: Expectations.read({}))
@@ -198,7 +201,7 @@ class Scenario(Section):
     @property
     def map_files(self) -> tuple[Path, ...]:
         maps = [self.world] if isinstance(self.world, RosMap) else [self.world.map, self.world.keep_out]
-        return tuple(file for one in maps if one for file in one.files)
+        return tuple(file for one in (*maps, self.extend_map) if one for file in one.files)
 
     @property
     def simplest_backend(self) -> str:
@@ -213,6 +216,8 @@ class Scenario(Section):
             yield Problem(
                 self.where("mapping"), f'mapping needs a lidar or a depth_camera, and "{robot.name}" has neither.'
             )
+        if self.extend_map and not self.mapping:
+            yield Problem(self.where("extend_map"), "a map is extended only with `mapping: true`.")
         if self.date and self.time_of_day == "now":
             yield Problem(self.where("date"), 'the time of day "now" is on today\'s date, so leave this out.')
         yield from self._strangers()

@@ -1,6 +1,7 @@
 """Things that are in the world and not on the map, as marks left by the ranging sensors and the bumper."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from numba import njit
@@ -130,6 +131,12 @@ class Obstacles:
         if bumps_too:
             self._by_depth = np.empty((0, 3))
             self._felt = np.empty((0, 3))
+
+    def move(self, moved: Callable[[Floats], Floats]) -> None:
+        """The map has been corrected. `moved` takes rows of x, y and the time of the sighting, and gives new ones."""
+        self._seen = moved(self._seen)
+        self._by_depth = moved(self._by_depth)
+        self._felt = moved(self._felt)
 
     def scanned_points(self) -> Points:
         """The level scan's marks, on the map."""
