@@ -227,7 +227,11 @@ def check(
 
 @app.command("map")
 def map_(
-    out: Annotated[Path, Option(metavar="FILE.yaml", help="The map to write. Its image goes beside it.")],
+    out: Annotated[Path, Option(metavar="FILE.yaml", help="The map to write. Its image and graph go beside it.")],
+    extend: Annotated[
+        Path | None, Option(metavar="OLD.yaml", help="A ROS map to add to. Its frame is kept, and its files too.")
+    ] = None,
+    close_loops: Annotated[bool, Option(help="Correct the drift when the robot comes back to a place.")] = True,
     robot: RobotOption = "rover",
     world: Annotated[
         str | None, Option(metavar="W", help="The world to explore, by default home. Its map is not shown.")
@@ -243,6 +247,7 @@ def map_(
     from .commands.run import run_life
 
     keys = {"robot": robot, "world": world, "backend": backend, "tree": "explore", "mapping": True, "battery": 1.0}
+    keys |= {"extend_map": extend, "close_loops": close_loops}
     raise typer.Exit(run_life(keys, duration, speed, seed, trace, json, out))
 
 

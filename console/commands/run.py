@@ -13,6 +13,7 @@ from ...agent import Life
 from ...configs import load_scenario
 from ...configs.maps.saving import check_destination
 from ...configs.shipped import find
+from ...core.errors import InputError, ThymosError
 from ..terminal.keyboard import Keyboard
 from ..terminal.life_display import LifeDisplay, summarise
 from ..terminal.output import complain, json_lines, say
@@ -67,18 +68,29 @@ def run_life(
         summary = life.summary()
         if caught:
             say(f"Ended by {signal.Signals(caught[0]).name}. The robot was stopped first.")
-        if map_file:
-            life.save_map(map_file)
-            whole = "" if summary.tree == "SUCCESS" else " Exploring had not finished, so it may not be whole."
-            say(f"Saved the map as {map_file}.{whole} Use it with --world, or as a world file's `map`.")
-        elif keys["tree"]:
+        is_unsaved = map_file is not None and not _save_map(life, map_file, summary.tree == "SUCCESS")
+        if keys["tree"] and not map_file:
             say(f"The tree {'was still RUNNING' if summary.tree == 'RUNNING' else f'ended in {summary.tree}'}.")
         say(summarise(summary))
         if lines:
             lines.write(**asdict(summary))
-    if caught:
+    if caught and not is_unsaved:
         return 0 if caught[0] == signal.SIGINT and duration is None else 128 + caught[0]
-    return 1 if keys["tree"] and summary.tree == "FAILURE" else 0
+    return 1 if is_unsaved or (keys["tree"] and summary.tree == "FAILURE") else 0
+
+
+def _save_map(life: Life, path: Path, is_whole: bool) -> bool:
+    """False if the robot has nothing to save. A file that cannot be written is an error of the input."""
+    try:
+        life.save_map(path)
+    except InputError:
+        raise
+    except ThymosError as error:
+        complain(error)
+        return False
+    caveat = "" if is_whole else " Exploring had not finished, so it may not be whole."
+    say(f"Saved the map as {path}.{caveat} Use it with --world, or as a world file's `map`.")
+    return True
 
 
 def _prepare(page: Page, keys: dict[str, Any], stack: ExitStack) -> Callable[[Life], Callable[[], None]]:
