@@ -5,7 +5,6 @@ graph allows. Its surfaces settle all three coordinates. No other pose fits near
 the other's walls. And closures from other viewpoints agree with it.
 """
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -113,12 +112,12 @@ def _closures_from(graph: PoseGraph, keyframes: Sequence[Keyframe], node: int) -
     if not (old or has_ground):
         return []
     routes = GraphRoutes(graph, node)
-    found = [_match(graph, keyframes, node, [ORIGIN], ORIGIN, routes)] if has_ground else []
+    found = [_Comparison(graph, keyframes, node, ORIGIN, routes).closure([ORIGIN])] if has_ground else []
     for partner in _partners(graph, keyframes, node, old, routes):
         run_from = keyframes[partner].run_from
         beside = range(max(1, partner - NEIGHBOURS), min(newest_old, partner + NEIGHBOURS) + 1)
         nodes = [one for one in graph.rigid_with(partner, beside, RIGID) if keyframes[one].run_from == run_from]
-        found.append(_match(graph, keyframes, node, nodes, partner, routes))
+        found.append(_Comparison(graph, keyframes, node, partner, routes).closure(nodes))
     return [one for one in found if one]
 
 
@@ -136,49 +135,85 @@ def _partners(
     return [old[np.where(group, unlikeness, np.inf).argmin()] for group in groups if group.any()]
 
 
-def _match(
-    graph: PoseGraph, keyframes: Sequence[Keyframe], node: int, old: list[int], partner: int, routes: GraphRoutes
-) -> tuple[Constraint, bool] | None:
-    guess = graph.pose(node)
-    covariance = CAUTION**2 * routes.covariance(partner) + LEAST_DOUBT
-    window = np.minimum(3 * np.sqrt(covariance.diagonal()), WIDEST)
-    is_narrow = window[:2].max() <= NARROW
-    recent = [node] if is_narrow else graph.rigid_with(node, latest(keyframes, node, STRETCH), RIGID)
-    cloud = moved(visible(gathered(keyframes, graph, recent), guess.point, SIGHT), guess.inward(0.0, 0.0))
-    cloud = cloud if is_narrow else sparse(cloud, 0.1)
-    surfaces = gathered(keyframes, graph, old)
-    surfaces = visible(surfaces, guess.point, SIGHT) if is_narrow else _near(surfaces, guess, SIGHT + window[:2].max())
-    if min(len(cloud), len(surfaces)) < FEWEST_MATCHED:
-        return None
-    target = MatchTarget(surfaces)
-    starts = target.search(cloud, guess, 4 * covariance, window, 1 if is_narrow else RIVALS)
-    if not is_narrow:  # which faces of a wall it sees depends on where it turns out to be
-        target = MatchTarget(visible(surfaces, starts[0].point, math.inf))
-    fits = [target.align(cloud, start, guess, covariance) for start in starts]
-    best = max(fits, key=lambda fit: fit.matched)
-    shift = np.array([best.pose.x - guess.x, best.pose.y - guess.y, wrap(best.pose.yaw - guess.yaw)])
-    is_within_drift = shift @ np.linalg.solve(covariance, shift) < GATE
-    if not is_within_drift or best.matched < max(FEWEST_MATCHED, LEAST_OVERLAP * len(cloud)):
-        return None
-    edge = Constraint(partner, node, graph.pose(partner).inward(*best.pose), tempered(best.information), True)
-    is_small = separation(best.pose, guess) < AGREEMENT
-    if is_narrow:
-        return edge, is_small
-    if not (best.is_firm or is_small) or _has_rival(best, fits):
-        return None
-    ours = _contradictions(moved(cloud, best.pose), keyframes, {one: graph.pose(one) for one in old})
-    carried = {one: best.pose.outward(*guess.inward(*graph.pose(one))) for one in recent}
-    theirs = _contradictions(sparse(surfaces, 0.1), keyframes, carried)
-    return (edge, False) if max(ours, theirs) <= MOST_CONTRADICTED * best.matched else None
+class _Comparison:
+    """A new node's view, set against a `partner` node's within the drift that the graph allows between the two."""
+
+    def __init__(
+        self, graph: PoseGraph, keyframes: Sequence[Keyframe], node: int, partner: int, routes: GraphRoutes
+    ) -> None:
+        self._graph = graph
+        self._keyframes = keyframes
+        self._node = node
+        self._partner = partner
+        self._routes = routes
+        self._guess = guess = graph.pose(node)
+        self._covariance = CAUTION**2 * routes.covariance(partner) + LEAST_DOUBT
+        self._window = np.minimum(3 * np.sqrt(self._covariance.diagonal()), WIDEST)
+        self._reach = SIGHT + self._window[:2].max()
+        self._is_narrow = self._window[:2].max() <= NARROW
+        self._recent = [node] if self._is_narrow else graph.rigid_with(node, latest(keyframes, node, STRETCH), RIGID)
+        cloud = moved(visible(gathered(keyframes, graph, self._recent), guess.point, SIGHT), guess.inward(0.0, 0.0))
+        self._cloud = cloud if self._is_narrow else sparse(cloud, 0.1)
+
+    def closure(self, old: list[int]) -> tuple[Constraint, bool] | None:
+        """The edge, and whether it is sure. `old` are the nodes whose clouds stand for the partner's."""
+        surfaces = self._surfaces(old)
+        if self._is_narrow:
+            surfaces = visible(surfaces, self._guess.point, SIGHT)
+        if min(len(self._cloud), len(surfaces)) < FEWEST_MATCHED:
+            return None
+        target = MatchTarget(surfaces)
+        [start] = self._search(target, 1)
+        fit = self._align(target if self._is_narrow else _seen_from(surfaces, start), start)
+        if not self._is_within_drift(fit.pose) or fit.matched < max(FEWEST_MATCHED, LEAST_OVERLAP * len(self._cloud)):
+            return None
+        motion = self._graph.pose(self._partner).inward(*fit.pose)
+        edge = Constraint(self._partner, self._node, motion, tempered(fit.information), is_closure=True)
+        is_small = separation(fit.pose, self._guess) < AGREEMENT
+        if self._is_narrow:
+            return edge, is_small
+        if not (fit.is_firm or is_small) or self._is_contradicted(fit, old, surfaces) or self._has_rival(fit, old):
+            return None
+        return edge, False
+
+    def _surfaces(self, nodes: list[int]) -> Floats:
+        cloud = gathered(self._keyframes, self._graph, nodes)
+        return cloud[np.hypot(*(cloud[:, :2] - self._guess.point).T) < self._reach]
+
+    def _search(self, target: MatchTarget, most: int) -> list[Pose]:
+        """The guess is given little weight, so that it cannot choose between look-alikes."""
+        return target.search(self._cloud, self._guess, 4 * self._covariance, self._window, most)
+
+    def _align(self, target: MatchTarget, start: Pose) -> Fit:
+        return target.align(self._cloud, start, self._guess, self._covariance)
+
+    def _is_within_drift(self, pose: Pose) -> bool:
+        shift = np.array([pose.x - self._guess.x, pose.y - self._guess.y, wrap(pose.yaw - self._guess.yaw)])
+        return bool(shift @ np.linalg.solve(self._covariance, shift) < GATE)
+
+    def _is_contradicted(self, fit: Fit, old: list[int], surfaces: Floats) -> bool:
+        graph = self._graph
+        carried = {node: fit.pose.outward(*self._guess.inward(*graph.pose(node))) for node in self._recent}
+        ours = _contradictions(moved(self._cloud, fit.pose), self._keyframes, {node: graph.pose(node) for node in old})
+        theirs = _contradictions(sparse(surfaces, 0.1), self._keyframes, carried)
+        return max(ours, theirs) > MOST_CONTRADICTED * fit.matched
+
+    def _has_rival(self, fit: Fit, old: list[int]) -> bool:
+        """Look-alikes are sought in all that lies on the partner's side of the loop, and not only beside it."""
+        graph = self._graph
+        is_far_side = GraphRoutes(graph, self._partner).lengths < self._routes.lengths
+        is_in_reach = np.hypot(*(graph.poses[:, :2] - self._guess.point).T) < self._reach
+        nodes = {ORIGIN, *old, *np.flatnonzero(is_far_side & is_in_reach).tolist()}
+        surfaces = sparse(self._surfaces(sorted(nodes)), 0.05)
+        starts = [one for one in self._search(MatchTarget(surfaces), RIVALS) if separation(one, fit.pose) > AGREEMENT]
+        rivals = (self._align(_seen_from(surfaces, start), start) for start in starts)
+        good = (rival for rival in rivals if rival.matched >= NEARLY_AS_GOOD * fit.matched)
+        return any(separation(rival.pose, fit.pose) > AGREEMENT for rival in good)
 
 
-def _near(cloud: Floats, pose: Pose, reach: float) -> Floats:
-    return cloud[np.hypot(*(cloud[:, :2] - pose.point).T) < reach]
-
-
-def _has_rival(best: Fit, fits: list[Fit]) -> bool:
-    good = (fit for fit in fits if fit.matched >= NEARLY_AS_GOOD * best.matched)
-    return any(separation(fit.pose, best.pose) > AGREEMENT for fit in good)
+def _seen_from(surfaces: Floats, pose: Pose) -> MatchTarget:
+    """Which faces of a wall the robot sees depends on where it turns out to be."""
+    return MatchTarget(visible(surfaces, pose.point, SIGHT))
 
 
 def _contradictions(cloud: Floats, keyframes: Sequence[Keyframe], poses: dict[int, Pose]) -> int:
