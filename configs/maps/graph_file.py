@@ -170,10 +170,12 @@ def _check_values(graph: StoredGraph, grid: Grid) -> None:
     step, reach, tread = graph.scan_settings[:, 4:].T
     extent = max(grid.cells.shape) * grid.resolution + LONGEST_REACH
     ground = graph.ground
+    weakest = np.linalg.eigvalsh(graph.edge_information)[:, 0]
     checks = {
         "poses": len(nodes) > 0 and np.abs(graph.poses[:, :2] - grid.origin.point).max() < 2 * extent,
         "run_from": ((graph.run_from >= 1) & (graph.run_from <= nodes)).all(),
         "edge_ends": ((graph.edge_ends >= 0) & (graph.edge_ends <= len(nodes))).all(),
+        "edge_information": (weakest > np.where(graph.edge_closures, -1e-4, 0.0)).all(),
         "scan_nodes": np.array_equal(np.unique(graph.scan_nodes), nodes),
         "scan_rays": (graph.scan_rays > 0).all() and graph.scan_rays.sum() == len(graph.ranges),
         "scan_settings": ((step != 0) & (tread >= 0) & (np.maximum(tread, reach) <= LONGEST_REACH) & (reach > 0)).all(),

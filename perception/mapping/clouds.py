@@ -87,7 +87,7 @@ def cloud_of_grid(grid: Grid) -> Floats:
     solid = np.pad(grid.cells == OCCUPIED, 1)
     floor = ndimage.binary_dilation(np.pad(grid.cells == FREE, 1)) & ~solid
     blurred = ndimage.gaussian_filter((~floor).astype(np.float32), 1.5)
-    slopes = np.stack(np.gradient(blurred)[::-1], axis=-1)
+    slopes = np.stack([np.gradient(blurred, axis=1), np.gradient(blurred, axis=0)], axis=-1)
     parts = []
     for across, up in ((1, 0), (-1, 0), (0, 1), (0, -1)):
         rows, columns = np.nonzero(floor & np.roll(solid, (up, across), (0, 1)))

@@ -140,4 +140,5 @@ def _rays_to(scan: Scan, people: Points) -> Flags:
     angles = scan.first_angle + scan.angle_step * np.arange(len(scan.ranges))
     ranges = np.where(np.isfinite(scan.ranges), scan.ranges, np.nan)
     xs, ys = ranges * np.cos(angles), ranges * np.sin(angles)
-    return (np.hypot(xs[:, None] - people[:, 0], ys[:, None] - people[:, 1]) < PERSON_REACH).any(axis=1)
+    distances = np.hypot(xs[:, None] - people[:, 0], ys[:, None] - people[:, 1])
+    return np.asarray((distances < PERSON_REACH).any(axis=1))

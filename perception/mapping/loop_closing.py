@@ -15,7 +15,7 @@ from ...core.geometry import Pose, points_inward, wrap
 from .clouds import moved, seen_through, sparse, visible
 from .keyframes import RECENT_NODES, Keyframe, gathered, latest, tempered
 from .pose_graph import ORIGIN, Constraint, GraphRoutes, PoseGraph
-from .registration import Fit, MatchTarget
+from .registration import CloudFit, MatchTarget
 
 NEIGHBOURHOOD = 9.0  # m between two views, and between what they look at, for them to be compared
 SIGHT = 12.0  # m from the robot within which surfaces are compared
@@ -184,21 +184,21 @@ class _Comparison:
         """The guess is given little weight, so that it cannot choose between look-alikes."""
         return target.search(self._cloud, self._guess, 4 * self._covariance, self._window, most)
 
-    def _align(self, target: MatchTarget, start: Pose) -> Fit:
+    def _align(self, target: MatchTarget, start: Pose) -> CloudFit:
         return target.align(self._cloud, start, self._guess, self._covariance)
 
     def _is_within_drift(self, pose: Pose) -> bool:
         shift = np.array([pose.x - self._guess.x, pose.y - self._guess.y, wrap(pose.yaw - self._guess.yaw)])
         return bool(shift @ np.linalg.solve(self._covariance, shift) < GATE)
 
-    def _is_contradicted(self, fit: Fit, old: list[int], surfaces: Floats) -> bool:
+    def _is_contradicted(self, fit: CloudFit, old: list[int], surfaces: Floats) -> bool:
         graph = self._graph
         carried = {node: fit.pose.outward(*self._guess.inward(*graph.pose(node))) for node in self._recent}
         ours = _contradictions(moved(self._cloud, fit.pose), self._keyframes, {node: graph.pose(node) for node in old})
         theirs = _contradictions(sparse(surfaces, 0.1), self._keyframes, carried)
         return max(ours, theirs) > MOST_CONTRADICTED * fit.matched
 
-    def _has_rival(self, fit: Fit, old: list[int]) -> bool:
+    def _has_rival(self, fit: CloudFit, old: list[int]) -> bool:
         """Look-alikes are sought in all that lies on the partner's side of the loop, and not only beside it."""
         graph = self._graph
         is_far_side = GraphRoutes(graph, self._partner).lengths < self._routes.lengths

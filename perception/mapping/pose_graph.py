@@ -71,7 +71,7 @@ class PoseGraph:
         return replace(
             self,
             ends=np.vstack([self.ends, [edge[:2] for edge in edges]]),
-            motions=np.vstack([self.motions, [edge.motion for edge in edges]]),
+            motions=np.vstack([self.motions, np.array([edge.motion for edge in edges])]),
             information=np.concatenate([self.information, [edge.information for edge in edges]]),
             closures=np.append(self.closures, [edge.is_closure for edge in edges]),
         )

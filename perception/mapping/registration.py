@@ -27,7 +27,7 @@ LONE_WEIGHT = 0.3  # of a point with no normal
 ITERATIONS = 15
 
 
-class Fit(NamedTuple):
+class CloudFit(NamedTuple):
     """How a cloud lies on another.
 
     Attributes:
@@ -135,7 +135,7 @@ class MatchTarget:
             poses.append(Pose(x, y, guess.yaw + float(yaws[scores[:, row, column].argmax()])))
         return poses
 
-    def align(self, cloud: Floats, start: Pose, guess: Pose, covariance: Floats) -> Fit:
+    def align(self, cloud: Floats, start: Pose, guess: Pose, covariance: Floats) -> CloudFit:
         """Refine a pose from `start`. In a direction that the surfaces do not settle, it goes by the guess."""
         scale = np.array([1.0, 1.0, LEVER])
         prior = np.linalg.inv(covariance * np.outer(scale, scale)) * POINT_NOISE**2
@@ -157,4 +157,4 @@ class MatchTarget:
         x, y, yaw = (guess + offset).tolist()
         own = turning(yaw)
         information = own.T @ (grip * np.outer(scale, scale)) @ own / POINT_NOISE**2
-        return Fit(Pose(x, y, wrap(yaw)), information, matched, bool(kept.min() > 1.0))
+        return CloudFit(Pose(x, y, wrap(yaw)), information, matched, bool(kept.min() > 1.0))

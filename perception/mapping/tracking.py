@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.geometry import Pose
-from .registration import Fit, MatchTarget
+from .registration import CloudFit, MatchTarget
 
 FEWEST_MATCHES = 15  # points
 LEAST_WINDOW = np.array([0.15, 0.15, 0.08])  # m, m, rad that are searched beyond three standard deviations
@@ -25,7 +25,7 @@ def odometry_covariance(motion: Pose, noise: float) -> Floats:
     return np.diag(np.square([shift, shift, swing]))
 
 
-def track(target: MatchTarget, cloud: Floats, guess: Pose, covariance: Floats) -> Fit | None:
+def track(target: MatchTarget, cloud: Floats, guess: Pose, covariance: Floats) -> CloudFit | None:
     """Where a cloud fits near a guess, or None if too little of it does."""
     if len(cloud) < FEWEST_MATCHES:
         return None
@@ -37,7 +37,7 @@ def track(target: MatchTarget, cloud: Floats, guess: Pose, covariance: Floats) -
     return fit if fit.matched >= FEWEST_MATCHES else None
 
 
-def _best_fit(target: MatchTarget, cloud: Floats, guess: Pose, covariance: Floats) -> Fit:
+def _best_fit(target: MatchTarget, cloud: Floats, guess: Pose, covariance: Floats) -> CloudFit:
     window = np.minimum(LEAST_WINDOW + 3 * np.sqrt(covariance.diagonal()), WIDEST_WINDOW)
     [start] = target.search(cloud, guess, covariance, window)
     return target.align(cloud, start, guess, covariance)

@@ -145,14 +145,14 @@ class Explore(Routine):
             if (visit := job.result()) is None:
                 return Outcome(True, "no frontier is left")
             aim = mapper.anchor(visit.frontier or visit.waypoints[-1])
-            if (outcome := (yield from _pay(body, mapping, visit))) is not None:
+            if (outcome := (yield from _make_visit(body, mapping, visit))) is not None:
                 (done if visit.frontier else tried).append(aim)
                 if outcome and ranger.fov < 6:
                     yield from turn_by(body, math.tau, LOOKING_TURN)
         return Outcome(False, cause)
 
 
-def _pay(body: Body, mapping: LiveMapping, visit: _Visit) -> Generator[None, None, Outcome | None]:
+def _make_visit(body: Body, mapping: LiveMapping, visit: _Visit) -> Generator[None, None, Outcome | None]:
     """Gives None if there is no longer a reason to go: the frontier has gone, or the map has moved under the way."""
     mapper = mapping.mapper
     anchors = {point: mapper.anchor(point) for point in (body.beliefs.pose.point, *visit.waypoints)}
