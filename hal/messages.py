@@ -197,6 +197,8 @@ class Readings(NamedTuple):
     things: tuple[ThingSighting, ...] | None = None
     appearances: tuple[Appearance, ...] | None = None
     carrier: CarrierState | None = None
+    cliffs: tuple[bool, ...] | None = None  # for each cliff sensor, whether the floor is missing under it
+    wheel_drop: bool | None = None  # whether the base is off its wheels
 
 
 def merged(old: Readings, new: Readings) -> Readings:

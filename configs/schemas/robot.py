@@ -14,6 +14,7 @@ from ..reading.fields import Entries, Identifier, NonNegative, Positive, Seconds
 from ..reading.section import Section
 from ..shipped import gather
 from .arm import ArmSettings, inherit_arm
+from .cliff_sensors import CliffSensors
 from .errand_parts import Recogniser, SimpleGripper, ThingDetector, Tray
 from .ros import Ros
 
@@ -29,6 +30,7 @@ PARTS = (
     "gps",
     "imu",
     "bumper",
+    "cliff_sensors",
     "battery",
     "motors",
     "beacon",
@@ -161,7 +163,10 @@ class Lidar(Section):
 
 
 class DepthCamera(Section):
-    """A level camera that looks ahead from the centre. `noise` is that at 1 m, and grows with the square."""
+    """A level camera that looks ahead from the centre. `noise` is that at 1 m, and grows with the square.
+
+    Turn `finds_drops` off where a floor mirrors so well that the camera sees through it.
+    """
 
     columns: Annotated[int, Field(ge=8, le=2000)] = 160
     rows: Annotated[int, Field(ge=4, le=2000)] = 60
@@ -170,6 +175,7 @@ class DepthCamera(Section):
     rate: Annotated[float, Field(ge=2)] = 10.0
     noise: NonNegative = 0.002
     height: Positive = 0.3
+    finds_drops: bool = True
 
 
 class Gps(Section):
@@ -302,6 +308,7 @@ class Robot(Section):
     gps: Gps | None = None
     imu: ImuSettings | None = None
     bumper: bool = False
+    cliff_sensors: CliffSensors | None = None
     battery: Battery | None = None
     motors: Motors | None = None
     beacon: Beacon | None = None
@@ -331,6 +338,8 @@ class Robot(Section):
             yield Problem(self.where("thing_detector"), message)
         if self.recogniser and not self.person_detector:
             yield Problem(self.where("recogniser"), "a recogniser names those whom a `person_detector` has found.")
+        if self.cliff_sensors and (self.legs or self.bolted):
+            yield Problem(self.where("cliff_sensors"), "cliff sensors are for wheels. Legs find drops by `height_map`.")
         if self.legs and not self.imu:
             yield Problem(self.where("legs"), "a robot with legs needs an `imu`, to keep its balance.")
         if self.ros.joint_commands.order and self.arm and self.arm.control == "torque":

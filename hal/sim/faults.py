@@ -23,12 +23,13 @@ _FIELDS = {
     "battery": "battery",
     "beacon": "beacon",
     "camera": "photo",
+    "cliff_sensors": "cliffs",
 }
 _WAYS = ("silent", "frozen", "zeros", "drifting", "spoofed")
 SENSOR_FAULTS = (
     *(f"{sensor}.{way}" for sensor in ("lidar", "depth_camera", "odometry", "imu", "fix") for way in _WAYS),
     *(f"battery.{way}" for way in _WAYS if way != "drifting"),
-    *("lidar.nan", "lidar.inf", "beacon.silent"),
+    *("lidar.nan", "lidar.inf", "beacon.silent", "cliff_sensors.silent"),
 )
 
 
