@@ -61,6 +61,21 @@ class Obstacle(Upright):
             yield Problem(self.where(), "an obstacle is either a `circle` or a `box`.")
 
 
+class Drop(Section):
+    """A hole in the floor, such as a stairwell, that is not on the robot's map. `depth` is that of its bottom [m]."""
+
+    box: Annotated[tuple[float, float, float, float], vector("x, y, size x, size y", positive_from=2)]
+    depth: Annotated[float, Field(ge=0.1, le=10)] = 1.0
+
+    @cached_property
+    def outline(self) -> Upright:
+        return Upright(box=self.box)
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        return upright_bounds(self.outline)
+
+
 class Picture(Section):
     """A photograph on a wall. `at` is where it hangs and the way that it faces. `height` is that of its middle."""
 
@@ -159,6 +174,7 @@ class World(Section):
     datum: Annotated[tuple[float, float], vector("latitude, longitude")] | None = None
     bounds: Annotated[tuple[float, float, float, float], vector("xmin, ymin, xmax, ymax")] | None = None
     obstacles: tuple[Obstacle, ...] = ()
+    drops: tuple[Drop, ...] = ()
     rooms: dict[str, RoomField] = Field(default_factory=dict)
     furniture: dict[str, Furniture] = Field(default_factory=dict)
     kinds: dict[str, Annotated[tuple[str, ...], BeforeValidator(listed)]] = Field(default_factory=dict)
@@ -222,13 +238,14 @@ class World(Section):
 
     @cached_property
     def _room_places(self) -> dict[str, Place]:
-        """A place for each room that has none of its name, clear of obstacles and of those who stand still."""
+        """A place for each room that has none of its name, clear of obstacles, drops and those who stand still."""
         site = self._site(self.places)
         standing = [Upright(circle=(*person.at.point, PERSON_RADIUS)) for person in self.residents if person.at]
+        shunned = [*self.obstacles, *(drop.outline for drop in self.drops), *standing]
         return {
             name: place
             for name, room in self._rooms.items()
-            if site.place_named(name) is None and (place := open_spot(room, site.room, [*self.obstacles, *standing]))
+            if site.place_named(name) is None and (place := open_spot(room, site.room, shunned))
         }
 
     @property
@@ -287,7 +304,7 @@ class World(Section):
                     message = f'there is no kind or thing called "{name}". Did you mean "{meant}"?'
                     yield Problem(piece.where("keeps", index), message, "warning")
         for name, place in self.places.items():
-            if cause := site.obstruction(place.point):
+            if cause := site.obstruction(place.point) or self._in_a_drop(place.point):
                 message = f'the place "{name}" at {format_point(place.point)} is {cause}.'
                 yield Problem(self.where("places", name), message, "warning")
 
@@ -299,8 +316,11 @@ class World(Section):
         things += [("the door", self.door, self.where("door"))]
         things += [(person.name, person.at and person.at.point, person.where("at")) for person in self.residents]
         for name, point, where in things:
-            if point and (cause := self.grid.obstruction(point)):
+            if point and (cause := self.grid.obstruction(point) or self._in_a_drop(point)):
                 yield Problem(where, f"{name} at {format_point(point)} is {cause}.")
+        for drop in self.drops:
+            if self.terrain and _overlap(drop.bounds, self.terrain.bounds):
+                yield Problem(drop.where("box"), "a drop cannot lie in the `terrain`. Draw it into the image instead.")
         site = self.site
         for name in self.rooms:
             if site.place_named(name) is None:
@@ -310,11 +330,15 @@ class World(Section):
                 message = f'"{name}" at {format_point(piece.centre)} is off the map.'
                 yield Problem(self.where("furniture", name), message)
 
+    def _in_a_drop(self, point: Point) -> str | None:
+        return "in a drop" if any(drop.outline.distance_to(point) < 0 for drop in self.drops) else None
+
     def _extent(self) -> tuple[float, float, float, float]:
         if self.bounds:
             return self.bounds
         points: list[Point] = [(0.0, 0.0), *(place.point for place in self.places.values())]
         points += [obstacle.shape[:2] for obstacle in self.obstacles]
+        points += [drop.box[:2] for drop in self.drops]
         points += [corner for room in self.rooms.values() for corner in room.corners]
         for xmin, ymin, xmax, ymax in map(upright_bounds, self.furniture.values()):
             points += [(xmin, ymin), (xmax, ymax)]
@@ -323,6 +347,11 @@ class World(Section):
         points += [person.at.point for person in self.residents if person.at]
         xs, ys = zip(*points, strict=True)
         return min(xs) - FLOOR_MARGIN, min(ys) - FLOOR_MARGIN, max(xs) + FLOOR_MARGIN, max(ys) + FLOOR_MARGIN
+
+
+def _overlap(one: tuple[float, ...], other: tuple[float, ...]) -> bool:
+    """Of two sets of bounds."""
+    return all(max(one[axis], other[axis]) < min(one[axis + 2], other[axis + 2]) - 1e-9 for axis in (0, 1))
 
 
 def _combine(inherited: dict[str, Any], own: dict[str, Any]) -> Table:

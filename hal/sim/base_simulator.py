@@ -3,11 +3,12 @@
 from abc import abstractmethod
 
 from ...configs.maps.ros_map import RosMap
+from ...configs.schemas.cliff_sensors import supports
 from ...configs.schemas.things import ROBOT, ThingPosition
 from ...configs.schemas.world import World
 from ...core.clock import Clock
 from ...core.errors import refuse
-from ...core.geometry import Point, Pose
+from ...core.geometry import Point, Pose, format_point
 from ..interface import Setup
 from ..messages import COMMAND_TIMEOUT, CYCLE, STOP, Charge, Command, Image, Readings, ThingSighting, Utterance
 from .camera import SimulatedCamera
@@ -15,6 +16,7 @@ from .drive import DifferentialDrive
 from .faults import SENSOR_FAULTS, Faults
 from .floor import Floor
 from .furnishing import furnish, starting_pose
+from .ground import Eye
 from .people.population import People
 from .power import Power
 from .sensors import Sensors, due
@@ -40,6 +42,8 @@ class BaseSimulator(Simulator):
         cycle: How many cycles have passed.
         acting: The command that is in effect in this cycle.
         broken: When each present fault began, and when it ends [s].
+        falls: How many times the robot has fallen.
+        is_down: Whether it lies where it fell. A wheeled one does until it is carried, with its motors cut.
     """
 
     faults = (*SENSOR_FAULTS, "link.lost", "dock.dead", "camera.silent", "camera.frozen")
@@ -57,6 +61,12 @@ class BaseSimulator(Simulator):
         self._camera = SimulatedCamera(robot.camera, world, floor, seed) if robot.camera else None
         self.site = world.site
         self.start = starting_pose(setup, world, floor)
+        self._supports = supports(robot.base.shape)
+        if any(floor.ground.over_drops(self.start, self._supports)):
+            where = setup.start_written if setup.start else world.where("drops")
+            raise refuse(where, f"the start at {format_point(self.start.point)} has the robot over a drop.")
+        self.falls = 0
+        self.is_down = False
         self.robot = robot
         self._clock = Clock()
         self.drive = DifferentialDrive(robot.base, floor, self.start)
@@ -113,12 +123,31 @@ class BaseSimulator(Simulator):
             beacon,
             None if seen is None else tuple(seen.values()),
             heard,
-            sensors.depth(cycle, people.positions),
+            sensors.depth(cycle, people.positions, self.depth_eye()),
             sensors.gps(cycle, self.site.datum),
             things=self._see_things(),
             appearances=None if seen is None else people.appearances(seen),
             carrier=self.carrier.state() if self.carrier else None,
+            cliffs=sensors.cliffs(cycle),
+            wheel_drop=self._is_off_its_wheels,
         )
+
+    def depth_eye(self) -> Eye | None:
+        """Where the depth camera is, if that is not level and at its own height."""
+        return None
+
+    @property
+    def _is_off_its_wheels(self) -> bool:
+        return self.is_down and not self.robot.legs
+
+    def supports_over_drops(self) -> tuple[bool, ...]:
+        """For each wheel and then each caster, whether it has no floor under it. Empty in a world with no drops."""
+        return self._floor.ground.over_drops(self.drive.pose, self._supports) if self._world.drops else ()
+
+    def note_fall(self, is_down: bool) -> None:
+        if is_down and not self.is_down:
+            self.falls += 1
+        self.is_down = is_down or self._is_off_its_wheels
 
     def _see_things(self) -> tuple[ThingSighting, ...] | None:
         settings = self.robot.thing_detector
@@ -139,7 +168,7 @@ class BaseSimulator(Simulator):
     def advance(self) -> int:
         drive = self.drive
         power = self.power
-        self.acting = self._next if power.level > 0 else STOP
+        self.acting = self._next if power.level > 0 and not self._is_off_its_wheels else STOP
         self._next = self._written
         self.cycle += 1
         self._clock.now = now = round(self.cycle * CYCLE, 9)
@@ -161,7 +190,7 @@ class BaseSimulator(Simulator):
 
     def truth(self) -> Truth:
         drive = self.drive
-        return Truth(drive.pose, drive.speed, drive.turn, self.power.level, drive.collisions, drive.bumped)
+        return Truth(drive.pose, drive.speed, drive.turn, self.power.level, drive.collisions, drive.bumped, self.falls)
 
     @property
     def world(self) -> World:
@@ -188,6 +217,7 @@ class BaseSimulator(Simulator):
     def carry(self, pose: Pose) -> None:
         self.drive.place(pose)
         self.sensors.carried()
+        self.is_down = False
 
     def inject(self, fault: str, seconds: float) -> None:
         self._faults.inject(fault, self._clock.now, seconds)

@@ -1,4 +1,4 @@
-"""A depth camera's picture of upright things on a level floor. The tops of low things are not drawn."""
+"""A depth camera's picture of upright things, and of the ground. The tops of low things are not drawn."""
 
 import math
 from functools import lru_cache
@@ -13,14 +13,21 @@ from ...core.seeds import array_stream
 from ..messages import DepthImage
 from .drive import PERSON_RADIUS
 from .floor import Floor
+from .ground import Eye
 from .ray_casting import fan_to_shapes
 
 SPARE_DRAWS = 200_000
 
 
 def render(
-    camera: DepthCamera, floor: Floor, pose: Pose, people: list[Point], random: np.random.Generator
+    camera: DepthCamera,
+    floor: Floor,
+    pose: Pose,
+    people: list[Point],
+    random: np.random.Generator,
+    eye: Eye | None = None,
 ) -> DepthImage:
+    """With no `eye` the camera is level, at its own height. Upright things are always drawn as if it were level."""
     focal, angles, pool = _optics(camera.columns, camera.rows, camera.fov)
     tops = np.array([*floor.heights, math.inf])
     discs = np.array([(*at, 0.0, 0.0, PERSON_RADIUS) for at in people])
@@ -28,7 +35,13 @@ def render(
     for layer in ranges if people else ():
         fan_to_shapes(discs, *pose, angles, layer)
     draws = pool[random.integers(SPARE_DRAWS) :][: camera.rows * camera.columns].reshape(camera.rows, -1)
-    depths = _paint(ranges * np.cos(angles), tops, draws, focal, camera.height, camera.range, camera.noise)
+    if floor.ground.is_level:
+        ground = _level_floor(camera.columns, camera.rows, focal, camera.height, camera.range)
+    else:
+        eye = eye or Eye.level(pose, camera.height)
+        ground = floor.ground.depths(eye, camera.rows, camera.columns, focal, camera.range)
+    height = float(eye.position[2]) if eye else camera.height
+    depths = _paint(ground, ranges * np.cos(angles), tops, draws, focal, height, camera.range, camera.noise)
     return DepthImage(depths, focal, camera.height)
 
 
@@ -40,17 +53,21 @@ def _optics(columns: int, rows: int, fov: float) -> tuple[float, Floats, Floats]
     return focal, np.arctan(((columns - 1) / 2 - np.arange(columns)) / focal), pool
 
 
-@njit("f8[:, ::1](f8[:, ::1], f8[::1], f8[:, ::1], f8, f8, f8, f8)", cache=True, fastmath={"nnan", "nsz"})
+@lru_cache(4)
+def _level_floor(columns: int, rows: int, focal: float, height: float, reach: float) -> Floats:
+    falls = (np.arange(rows) - (rows - 1) / 2) / focal
+    depths = np.divide(height, falls, out=np.full(rows, 2.0 * reach), where=falls > 0)
+    return np.repeat(depths[:, None], columns, axis=1)
+
+
+@njit("f8[:, ::1](f8[:, ::1], f8[:, ::1], f8[::1], f8[:, ::1], f8, f8, f8, f8)", cache=True, fastmath={"nnan", "nsz"})
 def _paint(
-    aheads: Floats, tops: Floats, draws: Floats, focal: float, height: float, reach: float, noise: float
+    ground: Floats, aheads: Floats, tops: Floats, draws: Floats, focal: float, height: float, reach: float, noise: float
 ) -> Floats:
     """`aheads` has, for each of the `tops`, each column's depth to the first thing that is at least so tall."""
-    depths = np.empty_like(draws)
+    depths = ground.copy()
     for row in range(len(depths)):
         rise = ((len(depths) - 1) / 2 - row) / focal  # of its rays, for a metre ahead
-        floor = height / -rise if rise < 0 else 2 * reach
-        for column in range(depths.shape[1]):
-            depths[row, column] = floor
         for layer in range(len(tops)):
             for column in range(depths.shape[1]):
                 ahead = min(aheads[layer, column], 2 * reach)

@@ -13,6 +13,7 @@ from ...configs.maps.site import LOOKED_OVER
 from ...configs.schemas.world import World
 from ...core.geometry import Point, Pose, Vector
 from ...core.grid import FREE, Clearance, Grid
+from .ground import Ground
 from .ray_casting import Floats, fan_to_cells, fan_to_shapes, nearest_cell, nearest_shape, ray_to_cells
 
 _AHEAD = np.zeros(1)
@@ -47,11 +48,13 @@ class Floor:
     """The walls, furniture and obstacles of a simulated world, for finding gaps and casting rays.
 
     Every cell of a map that is not known to be free is solid. A floor with no map has no walls, and its furniture
-    is solid by its own outline.
+    is solid by its own outline. `ground` is what lies under it all.
     """
 
     def __init__(self, world: World) -> None:
         self._grid = world.grid
+        self.ground = Ground(world)
+        self._drops, _ = _shapes_of([drop.outline for drop in world.drops])
         self._cells = _leaps(world.grid) if world.map else None
         self._furniture = furniture = list(world.furniture.values())
         self._shapes, self._heights = _shapes_of([*world.obstacles, *(() if world.map else furniture)])
@@ -111,10 +114,10 @@ class Floor:
         return bool(ranges[0] > math.dist(start, end))
 
     def room(self, reach: float) -> Clearance:
-        """The clearance that people walk by, obstacles included. It is right wherever it is below `reach`."""
+        """The clearance that people walk by, with obstacles and drops. It is right wherever it is below `reach`."""
         static = self._grid.clearance
         metres = static.metres.copy()
-        for x, y, half_x, half_y, radius in self._shapes.tolist():
+        for x, y, half_x, half_y, radius in (*self._shapes.tolist(), *self._drops.tolist()):
             row, column = static.index((x, y))
             span = math.ceil((math.hypot(half_x, half_y) + radius + reach) / static.resolution)
             bottom, left = max(0, row - span), max(0, column - span)

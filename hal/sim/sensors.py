@@ -13,6 +13,7 @@ from ..messages import CYCLE, DepthImage, GpsFix, Imu, Odometry, Scan
 from .depth_camera import render
 from .drive import PERSON_RADIUS, DifferentialDrive
 from .floor import Floor
+from .ground import Eye
 from .ray_casting import Floats, fan_to_shapes
 
 BEACON_CONE = math.radians(60)  # either side of the dock's axis
@@ -48,6 +49,7 @@ class Sensors:
         self._last_pose = drive.pose
         self._turned = 0.0
         self._angles = lidar_angles(robot.lidar) if robot.lidar else np.zeros(0)
+        self.cliff_spots = list(robot.cliff_sensors.spots(robot.base.shape).values()) if robot.cliff_sensors else []
         self.ranging = True  # false where the scans come from elsewhere
         self._still_ranges = np.zeros(0)
         self._scanned_from = None
@@ -80,6 +82,12 @@ class Sensors:
         contact = self._drive.contact
         return round(contact / BUMPER_SECTOR) * BUMPER_SECTOR if self._robot.bumper and contact is not None else None
 
+    def cliffs(self, cycle: int) -> tuple[bool, ...] | None:
+        sensors = self._robot.cliff_sensors
+        if not (sensors and due(cycle, sensors.rate)):
+            return None
+        return self._floor.ground.over_drops(self._drive.pose, self.cliff_spots)
+
     def scan(self, cycle: int, people: dict[int, Point]) -> Scan | None:
         lidar = self._robot.lidar
         pose = self._drive.pose
@@ -110,11 +118,11 @@ class Sensors:
         noise = gps.noise * (15 if self._random.random() < gps.outliers else 1)
         return GpsFix(*to_degrees(self._blurred(pose, noise, 0.0).point, datum), gps.noise)
 
-    def depth(self, cycle: int, people: dict[int, Point]) -> DepthImage | None:
+    def depth(self, cycle: int, people: dict[int, Point], eye: Eye | None) -> DepthImage | None:
         camera = self._robot.depth_camera
         if not (camera and due(cycle, camera.rate)):
             return None
-        return render(camera, self._floor, self._drive.pose, list(people.values()), self._arrays)
+        return render(camera, self._floor, self._drive.pose, list(people.values()), self._arrays, eye)
 
     def carried(self) -> None:
         self._last_pose = self._drive.pose

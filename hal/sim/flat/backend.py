@@ -4,10 +4,16 @@ from ..base_simulator import BaseSimulator
 
 
 class FlatBackend(BaseSimulator):
-    """A simulator with no physics, in which the base moves as a differential drive within its limits."""
+    """A simulator with no physics, in which the base moves as a differential drive within its limits.
+
+    It has fallen as soon as a wheel or a caster is over a drop.
+    """
 
     def move(self) -> None:
         drive = self.drive
         drive.advance(self.acting.speed, self.acting.turn, self.population.positions)
+        self.note_fall(any(self.supports_over_drops()))
+        if self.is_down:
+            drive.speed = drive.turn = 0.0
         self.power.advance(drive.speed, drive.turn)
         self.sensors.advance()

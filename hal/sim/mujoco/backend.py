@@ -18,6 +18,7 @@ from ...bodies.leg_model import read_hexapod
 from ...interface import Setup
 from ...messages import CYCLE, HeightMap, Readings
 from ..base_simulator import BaseSimulator
+from ..ground import Eye
 from ..simulator import FALLEN, ArmTruth, Shape, Truth
 from .arm import ARM_STEP, SimulatedArm
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
@@ -30,6 +31,8 @@ from .sensors import SpatialSensors, mount_sensors
 from .thing_bodies import ThingBodies, add_things
 
 AT_REST = 0.004  # m/s and rad/s; a body in physics is never quite still
+FALLING = 0.5  # m/s downwards, beyond what the steepest slope explains
+STEEPEST = 0.5  # m down for a metre ahead
 _WRIST_FAULTS = {f"force_sensor.{way}": way for way in ("silent", "frozen", "zeros")}
 
 
@@ -78,8 +81,6 @@ class MujocoBackend(BaseSimulator):
         self._torso = data.body(chassis.torso)
         self._contacts = Contacts(model, data, chassis)
         self._spatial_sensors = SpatialSensors(model, data, chassis, robot, world, seed)
-        self._falls = 0
-        self._down = False
         self._turn = 0.0
         self._sat_at = -math.inf
         self._sitting = False
@@ -106,7 +107,6 @@ class MujocoBackend(BaseSimulator):
         roll, pitch, _ = self._attitude()
         counts = {
             "collisions": truth.collisions + contacts.collisions,
-            "falls": self._falls,
             "strikes": contacts.strikes,
         }
         if arm := self._arm:
@@ -146,15 +146,25 @@ class MujocoBackend(BaseSimulator):
         image = spatial.image(cycle)
         notices = tuple(spatial.notices)
         spatial.notices = []
+        if readings.cliffs:
+            readings = readings._replace(cliffs=spatial.cliffs(self.sensors.cliff_spots))
         return readings._replace(
             imu=spatial.imu(self._turn), scan=spatial.scan(cycle), heights=self._heights, image=image, notices=notices
         )
+
+    def depth_eye(self) -> Eye | None:
+        camera = self.robot.depth_camera
+        if camera is None or not (self.world.drops or self.world.terrain):
+            return None
+        axes = self._torso.xmat.reshape(3, 3).copy()
+        return Eye(self._torso.xpos + (camera.height - self._chassis.height) * axes[:, 2], axes)
 
     def move(self) -> None:
         chassis = self._chassis
         data = self._data
         drive = self.drive
         before = drive.pose
+        height = float(self._torso.xpos[2])
         self._show_people()
         self._show_things()
         if (posture := self.acting.posture) is not None:
@@ -184,13 +194,19 @@ class MujocoBackend(BaseSimulator):
             touch,
             self.population.positions,
         )
-        was_down = self._down
-        self._down = math.cos(roll) * math.cos(pitch) < math.cos(FALLEN)
-        if self._down and not was_down:
-            self._falls += 1
+        is_overturned = math.cos(roll) * math.cos(pitch) < math.cos(FALLEN)
+        self.note_fall(is_overturned or self._has_gone_over_an_edge(height))
         self._heights = self._spatial_sensors.heights(self.cycle, pose)
         watts, heating = chassis.effort()
         self.power.run(CYCLE, heating, watts + (self._arm.watts() if self._arm else 0.0))
+
+    def _has_gone_over_an_edge(self, height_before: float) -> bool:
+        """Even if it lands upright, or hangs on the edge."""
+        height = float(self._torso.xpos[2])
+        if self.robot.legs:
+            return height < 0
+        is_falling = (height_before - height) / CYCLE > FALLING + STEEPEST * abs(self.drive.speed)
+        return is_falling or any(self.supports_over_drops()[:2])
 
     def _tick(self, heights: HeightMap | None) -> None:
         self._chassis.tick(self.acting, self._contacts.loads, self._attitude()[:2], heights)

@@ -1,8 +1,9 @@
-"""A world file as solids in MuJoCo: the floor, terrain, walls, furniture, obstacles and people."""
+"""A world file as solids in MuJoCo: the floor, drops, terrain, walls, furniture, obstacles and people."""
 
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby, pairwise
 
 import mujoco
 import numpy as np
@@ -23,6 +24,7 @@ ANY = 0xFF  # the contact bits of every part of a robot
 STEP = 0.0025  # s
 WALL_HEIGHT, PERSON_HEIGHT = 1.5, 1.7  # m above the highest ground
 TILE = 3.0  # m; walls are kept in bodies of this size, so that a ray or a foot can pass over most of them at once
+SLAB = 0.5  # m of floor under the lowest ground
 MOST_PEOPLE = 32
 PAD_FRICTION = 0.3  # of a tool's end on an obstacle
 SPRING_RATE = 500.0  # rad/s at which an obstacle with a stiffness rings: fast enough that its mass is not felt
@@ -102,7 +104,11 @@ def walls_of(world: World) -> Grid | None:
 
 
 def ground_heights(world: World, points: Floats) -> Floats:
-    return world.terrain.heights_at(points) if world.terrain else np.zeros(len(points))
+    heights = world.terrain.heights_at(points) if world.terrain else np.zeros(len(points))
+    for drop in world.drops:
+        inside = drop.outline.distances_to(points) < 0
+        heights[inside] = np.minimum(heights[inside], -drop.depth)
+    return heights
 
 
 def top_heights(world: World, walls: Grid | None, points: Floats) -> Floats:
@@ -176,24 +182,46 @@ def _obstacle(spec: mujoco.MjSpec, obstacle: Obstacle, friction: float, may_give
 
 
 def _floor(spec: mujoco.MjSpec, world: World) -> None:
-    """Round terrain the floor is four slabs, so that no foot stands on both at once."""
+    """Round terrain and drops the floor is slabs, so that a hole is real, and no foot stands on two grounds at once."""
     colour = (0.62, 0.6, 0.55)
     terrain = world.terrain
-    if terrain is None:
+    if not (terrain or world.drops):
         _solid(spec.worldbody, GROUND, colour, world.friction, type=mujoco.mjtGeom.mjGEOM_PLANE, size=[0, 0, 1])
         return
-    left, bottom, right, top = terrain.bounds
-    far = max(20.0, 1.5 * max(world.grid.cells.shape) * world.grid.resolution)
-    slabs = [(left - far, bottom - far, left, top + far), (right, bottom - far, right + far, top + far)]
-    for x0, y0, x1, y1 in [*slabs, (left, bottom - far, right, bottom), (left, top, right, top + far)]:
-        place = {"pos": [(x0 + x1) / 2, (y0 + y1) / 2, -0.25], "size": [(x1 - x0) / 2, (y1 - y0) / 2, 0.25]}
+    underside = -SLAB - max((drop.depth for drop in world.drops), default=0.0)
+    for low, high in _slabs(world, underside):
+        place = {"pos": (low + high) / 2, "size": (high - low) / 2}
         _solid(spec.worldbody, GROUND, colour, world.friction, type=_BOX, **place)
+    if terrain is None:
+        return
+    left, bottom, right, top = terrain.bounds
     rows, columns = terrain.shares.shape
     size = [(right - left) / 2, (top - bottom) / 2, terrain.height, 0.5]
     spec.add_hfield(name="terrain", nrow=rows, ncol=columns, size=size, userdata=np.zeros(rows * columns))
     place = {"pos": [(left + right) / 2, (bottom + top) / 2, 0], "hfieldname": "terrain"}
     friction = terrain.friction or world.friction
     _solid(spec.worldbody, GROUND, (0.5, 0.6, 0.38), friction, type=mujoco.mjtGeom.mjGEOM_HFIELD, **place)
+
+
+def _slabs(world: World, underside: float) -> Iterator[tuple[Floats, Floats]]:
+    """The lowest and highest corners of boxes that make up the floor and the drops' bottoms, and leave out terrain."""
+    holes = [(drop.bounds, -drop.depth) for drop in world.drops]
+    if world.terrain:
+        holes.append((world.terrain.bounds, -math.inf))
+    far = max(20.0, 1.5 * max(world.grid.cells.shape) * world.grid.resolution)
+
+    def cuts(axis: int) -> list[float]:
+        edges = sorted({round(edge, 6) for bounds, _ in holes for edge in bounds[axis::2]})
+        return [edges[0] - far, *edges, edges[-1] + far]
+
+    def level(x: float, y: float) -> float:
+        return min((z for (x0, y0, x1, y1), z in holes if x0 < x < x1 and y0 < y < y1), default=0.0)
+
+    for left, right in pairwise(cuts(0)):
+        cells = [(level((left + right) / 2, (bottom + top) / 2), bottom, top) for bottom, top in pairwise(cuts(1))]
+        for height, (*run,) in groupby(cells, key=lambda cell: cell[0]):
+            if height > underside:
+                yield np.array([left, run[0][1], underside]), np.array([right, run[-1][2], height])
 
 
 def _wall_boxes(walls: Grid) -> Iterator[tuple[float, float, float, float]]:

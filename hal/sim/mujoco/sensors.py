@@ -1,4 +1,4 @@
-"""The sensors that need the scene in three dimensions: the gyro, the lidar, the height map and the camera."""
+"""The sensors that need the scene in three dimensions: the gyro, lidar, cliff sensors, height map and camera."""
 
 import math
 
@@ -8,14 +8,18 @@ import numpy as np
 from ....configs.schemas.robot import Robot
 from ....configs.schemas.world import World
 from ....core.arrays import Floats
-from ....core.geometry import Pose, points_outward
+from ....core.geometry import Point, Pose, points_outward
 from ....core.seeds import array_stream
 from ...bodies.arm_model import ARM
 from ...messages import HeightMap, Image, Imu, Scan
 from ..sensors import due, lidar_angles
 from .bodies import Chassis
 from .camera import NoPictures, SceneCamera
-from .scene import ROBOT, THINGS, top_heights, walls_of
+from .scene import GROUND, ROBOT, THINGS, top_heights, walls_of
+
+CLIFF_MOUNT = 0.2  # m above the floor, from which a cliff sensor's beam starts
+CLIFF = 0.06  # m by which the floor must be too far
+_GROUND_ONLY = np.array([group == GROUND for group in range(6)], np.uint8)
 
 
 def mount_sensors(chassis: Chassis, robot: Robot) -> None:
@@ -31,7 +35,7 @@ def mount_sensors(chassis: Chassis, robot: Robot) -> None:
 
 
 class SpatialSensors:
-    """The simulated gyro, lidar, height map and camera, which need the scene in three dimensions.
+    """The simulated gyro, lidar, cliff sensors, height map and camera, which need the scene in three dimensions.
 
     `notices` has what the user has yet to be told.
     """
@@ -51,6 +55,7 @@ class SpatialSensors:
         unscanned = (ROBOT, ARM) if robot.arm else (ROBOT, ARM, THINGS)  # only an arm's things are solid
         self._scanned = np.array([group not in unscanned for group in range(6)], np.uint8)
         self._mast = robot.lidar.height - chassis.height if robot.lidar else 0.0
+        self._cliff_mast = CLIFF_MOUNT - chassis.height
         self._camera: SceneCamera | None = None
         self._view = mujoco.MjvCamera()
         self._blind = False
@@ -80,6 +85,14 @@ class SpatialSensors:
         ranges += self._random.normal(0, lidar.noise, lidar.rays)
         ranges[(hit < 0) | (ranges > lidar.range)] = np.inf
         return Scan(ranges, float(self._angles[0]), float(self._angles[1] - self._angles[0]))
+
+    def cliffs(self, spots: list[Point]) -> tuple[bool, ...]:
+        """The beams tilt with the chassis."""
+        frame = self._torso.xmat.reshape(3, 3)
+        origins = (self._torso.xpos + frame @ (*spot, self._cliff_mast) for spot in spots)
+        down = -frame[:, 2]
+        ranges = (mujoco.mj_ray(self._model, self._data, at, down, _GROUND_ONLY, True, -1, None) for at in origins)
+        return tuple(not 0 <= distance < CLIFF_MOUNT + CLIFF for distance in ranges)
 
     def heights(self, cycle: int, pose: Pose) -> HeightMap | None:
         if not ((sensor := self._robot.height_map) and due(cycle, sensor.rate)):
