@@ -9,6 +9,7 @@ from ..core.geometry import Points, Pose, points_inward
 from ..core.grid import FREE, OCCUPIED
 from ..hal.messages import Scan
 from .scene.barriers import Edges, unseen
+from .scene.drop_marks import DROP
 from .scene.obstacles import IN_THE_WAY, Obstacles
 
 KEEP_OUT = "a keep-out zone is in the way"
@@ -50,6 +51,7 @@ class Hazards:
         hazards = [
             Hazard(out_of_view(points, _NO_SCAN), REMEMBERED_MARGIN, cause)
             for cause, points in self._obstacles.hidden_points().items()
+            if cause != DROP  # the guard asks for those apart, since they also hold while the robot is lost
         ]
         if len(marks := self._obstacles.scanned_points()) and len(scan.ranges) * scan.angle_step < 6:
             hazards.append(Hazard(out_of_view(marks), REMEMBERED_MARGIN, IN_THE_WAY))

@@ -10,13 +10,18 @@ from numpy.typing import NDArray
 from ...configs.maps.site import Site
 from ...core.arrays import Floats
 from ...core.distance_field import Field
-from ...core.geometry import Points, Pose
+from ...core.geometry import Points, Pose, points_outward
 from ...hal.messages import Scan
+from .drop_marks import DROP, DropMarks
 
 MARK_RANGE = 6.0  # m; farther returns are too sparse, and too uncertain to tell from the map's own walls
 MARK_SPACING = 0.04  # m
 LIDAR_MEMORY = 120.0  # s that a mark lasts out of sight
 LONG_MEMORY = 900.0  # s, for bumps, which nothing can see to have gone, and for a robot that has no other map
+PRESUMED_SIZE = 0.6, 0.4  # m across and deep, that is allowed for a thing which only the bumper has found
+PRESUMED_FOR = 60.0  # s for which that guess stands even in the way of a robot that is stuck
+_LANE = 0.15  # m beyond the robot's width, that a guess leaves free along the map's walls
+_EXPLAINED = 0.15  # m from a wall or a scanned mark, within which a contact is with that
 _SAME_SURFACE = 0.06  # m
 IN_THE_WAY = "something is in the way"
 
@@ -85,7 +90,10 @@ def _marks_after(
 
 
 class Obstacles:
-    """The robot's memory of what is not on its map. Each sensor has marks of its own, which only it can clear."""
+    """The robot's memory of what is not on its map. Each sensor has marks of its own, which only it can clear.
+
+    `drops` has where the floor is missing. That does not change, so `forget` leaves it.
+    """
 
     def __init__(self, site: Site, sensor_range: float) -> None:
         self.sensor_range = sensor_range
@@ -93,6 +101,9 @@ class Obstacles:
         self._seen = np.empty((0, 3))
         self._by_depth = np.empty((0, 3))
         self._felt = np.empty((0, 3))
+        self._presumed = np.empty((0, 3))
+        self._now = 0.0
+        self.drops = DropMarks()
 
     def unmapped(self, scan: Scan, pose: Pose) -> Mask:
         """The rays whose returns the map does not explain."""
@@ -102,11 +113,13 @@ class Obstacles:
         return _unmapped(scan.ranges, scan.first_angle, scan.angle_step, (x, y, yaw), room.metres, room.resolution)
 
     def see(self, scan: Scan, wanted: Mask, pose: Pose, now: float) -> None:
+        self._now = now
         memory = LIDAR_MEMORY if self._room else LONG_MEMORY
         reach = min(MARK_RANGE, self.sensor_range - 0.1)  # no return says nothing of what lies beyond the range
         self._seen = _marks_after(self._seen, scan, wanted, pose, now, memory, (0.0, reach))
         if len(self._felt):
             self._felt = self._felt[now - self._felt[:, 2] < LONG_MEMORY]
+            self._presumed = self._presumed[now - self._presumed[:, 2] < LONG_MEMORY]
 
     def see_by_depth(self, scan: Scan, wanted: Mask, pose: Pose, now: float, span: tuple[float, float]) -> None:
         """Mark what the level scan misses. Outside the `span` [m] the camera cannot see what is low."""
@@ -114,7 +127,7 @@ class Obstacles:
             self._by_depth = _marks_after(self._by_depth, scan, wanted, pose, now, LONG_MEMORY, span)
 
     def feel(self, pose: Pose, bearing: float, shape: tuple[float, float, float], now: float) -> None:
-        """Mark a short wall across a contact, just outside the base's `shape`."""
+        """Mark a short wall across a contact, along the base's `shape`, and room for a thing behind it."""
         half_length, half_width, radius = shape
         cos, sin = math.cos(bearing), math.sin(bearing)
         to_front = half_length / max(abs(cos), 1e-9)
@@ -122,12 +135,22 @@ class Obstacles:
         reach = min(to_front, to_side) + radius
         of_the_face = math.atan2(0.0, cos) if to_front < to_side else math.copysign(math.pi / 2, sin)
         facing = pose.outward(reach * cos, reach * sin, bearing if radius else of_the_face)
-        wall = [(*facing.outward(0.02, aside).point, now) for aside in (-0.1, -0.05, 0.0, 0.05, 0.1)]
+        wall = [(*facing.outward(0.0, aside).point, now) for aside in (-0.1, -0.05, 0.0, 0.05, 0.1)]
         self._felt = np.vstack([self._felt, wall])
+        is_mapped = self._room is not None and self._room.at(facing.point) < _EXPLAINED
+        if not (is_mapped or (np.hypot(*(self.scanned_points() - facing.point).T) < _EXPLAINED).any()):
+            width, depth = PRESUMED_SIZE
+            corners = np.array([(0, -width), (0, width), (2 * depth, width), (2 * depth, -width), (0, -width)]) / 2
+            sides = np.linspace(corners[:-1], corners[1:], 12, endpoint=False).reshape(-1, 2)
+            outline = points_outward(facing, sides)
+            if self._room:
+                outline = outline[self._room.along(outline) > 2 * (half_width + radius) + _LANE]
+            self._presumed = np.vstack([self._presumed, np.column_stack([outline, np.full(len(outline), now)])])
 
     def forget(self, bumps_too: bool = False) -> None:
-        """The level scan's marks. With `bumps_too`, also all that could not be seen again from close by."""
+        """The level scan's marks, and old guesses. With `bumps_too`, also what cannot be seen from close by."""
         self._seen = np.empty((0, 3))
+        self._presumed = self._presumed[(self._now - self._presumed[:, 2] < PRESUMED_FOR) & (not bumps_too)]
         if bumps_too:
             self._by_depth = np.empty((0, 3))
             self._felt = np.empty((0, 3))
@@ -144,9 +167,10 @@ class Obstacles:
 
     def hidden_points(self) -> dict[str, Points]:
         """The marks of what the level scan cannot see, on the map, by the cause of a stop for them."""
-        if not (len(self._by_depth) or len(self._felt)):
-            return {}
-        return {IN_THE_WAY: np.vstack([self._by_depth, self._felt])[:, :2]}
+        hidden = {DROP: self.drops.rim} if len(self.drops.rim) else {}
+        if len(self._by_depth) or len(self._felt):
+            hidden[IN_THE_WAY] = np.vstack([self._by_depth, self._felt, self._presumed])[:, :2]
+        return hidden
 
     def points(self) -> Points:
         """Every mark, on the map."""
