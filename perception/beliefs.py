@@ -32,6 +32,7 @@ from .localisation.localiser import Localiser
 from .mapping.live_mapping import LiveMapping
 from .mapping.terrain import TerrainBarriers
 from .scene.depth_scan import missed_by, scan_from, span_for_low_things
+from .scene.floor_sense import FloorSense
 from .scene.movers import Movers
 from .scene.obstacles import IN_THE_WAY, Mask, Obstacles
 from .scene.people import PeopleTracker, Person
@@ -84,6 +85,7 @@ class Beliefs(Service):
         self.health = Health(robot, self._should_see_something)
         self.power = self.health.power
         self._hazards = Hazards(site, self.obstacles)
+        self.floor = FloorSense(robot, site.dock, self.obstacles.drops, self.localiser, self.health)
         self._scan: Scan | None = None
         detector = robot.person_detector
         self.sightings = Sightings(site.kind == "mapped") if detector and detector.from_sensors else None
@@ -229,6 +231,7 @@ class Beliefs(Service):
         if (scan := readings.scan) and ranger:
             level = self._terrain.levelled(scan, self.footing) if self._terrain and self.footing else scan
             self._see(level, ranger.fov, now, low if scan is self.health.depth_scan else None)
+        self.floor.update(readings)
 
     def see_things(self, sightings: Sequence[ThingSighting], pose: Pose) -> None:
         """One look, which was taken from this pose."""

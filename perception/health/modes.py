@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from ...configs.schemas.robot import DepthCamera, Lidar, Robot
 from ...hal.messages import Readings, Scan
 from ..scene.depth_scan import scan_from
+from .cliffs import CliffWatch
 from .levels import BatteryWatch, FixWatch
 from .motion import GyroWatch, OdometryWatch
 from .power import PowerEvidence
@@ -15,6 +16,7 @@ from .watch import Failure, Watch
 ModeName = Literal["normal", "depth_camera", "saving_energy", "stopped"]
 
 LINK_LOST = "the link to the body is lost"
+OFF_ITS_WHEELS = "the robot has fallen, or been lifted"
 LINK_SILENCE, LINK_PROBATION = 0.2, 1.0  # s
 FLAT = 0.02  # of a full battery
 LEVEL = 0.03  # rad of tilt
@@ -27,6 +29,7 @@ SENSORS = {
     "imu": "the gyro",
     "fix": "the position fix",
     "battery": "the battery's gauge",
+    "cliff_sensors": "a cliff sensor",
 }
 _FAILURES: dict[Failure, str] = {
     "silent": "is silent",
@@ -80,9 +83,10 @@ class Health:
         self._gyro = robot.imu and GyroWatch(robot)
         self._fix = robot.fixes and FixWatch(robot.fixes, robot.base.odometry_noise, predicts)
         self._battery = robot.battery and BatteryWatch(robot.battery, predicts)
-        watches = zip(
-            SENSORS, (self._lidar, self._depth, self.wheels, self._gyro, self._fix, self._battery), strict=True
-        )
+        self._cliffs = robot.cliff_sensors and CliffWatch(robot.cliff_sensors, robot.base)
+        self.is_off_its_wheels = False
+        every = (self._lidar, self._depth, self.wheels, self._gyro, self._fix, self._battery, self._cliffs)
+        watches = zip(SENSORS, every, strict=True)
         self.watches: dict[str, Watch] = {sensor: watch for sensor, watch in watches if watch}
         self.power = PowerEvidence(self._battery)
         self.depth_scan: Scan | None = None
@@ -133,6 +137,10 @@ class Health:
         if self._battery:
             self._battery.update(readings.battery, bool(odometry.speed or odometry.turn), now)
         self.power.update(readings.battery, wheels.is_commanded, now)
+        if self._cliffs:
+            readings = readings._replace(cliffs=self._cliffs.screen(readings.cliffs, now))
+        if readings.wheel_drop is not None:
+            self.is_off_its_wheels = readings.wheel_drop
         self._follow_link(now)
         self._choose(now)
         battery = self._battery and self._battery.charge
@@ -174,6 +182,8 @@ class Health:
         battery = self._battery
         if self.link_lost:
             return Mode("stopped", LINK_LOST, 0.0)
+        if self.is_off_its_wheels:
+            return Mode("stopped", OFF_ITS_WHEELS, 0.0)
         if self._is_flat:
             return Mode("stopped", "the battery is flat", 0.0)
         low = battery is not None and battery.charge.level < robot.health.saving_below and not battery.charge.charging
@@ -181,7 +191,7 @@ class Health:
             return NORMAL
         failures = self.failures
         rangers = [sensor for sensor in ("lidar", "depth_camera") if sensor in self.watches]
-        needed = [["odometry"], rangers, ["fix"] if robot.localisation == "external" else []]
+        needed = [["odometry"], ["cliff_sensors"], rangers, ["fix"] if robot.localisation == "external" else []]
         for choices in needed:
             if choices and all(sensor in failures for sensor in choices):
                 return Mode("stopped", " and ".join(in_words(sensor, failures[sensor]) for sensor in choices), 0.0)

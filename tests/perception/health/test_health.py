@@ -39,6 +39,7 @@ def test_each_fault_is_laid_on_its_own_sensor_causes_no_collision_and_heals(live
     robot = SEEING | {
         "external_pose": {"noise": 0.005, "yaw_noise": 0.005},
         "battery": {"lasts_idle": "4min", "lasts_driving": "4min"},
+        "cliff_sensors": {} if fault.startswith("cliff") else None,
     }
     life = live(robot=robot, tree=RING, start=[3, 2.3, 0], events=[{"at": 4, "fault": fault, "for": 40}])
     health, (sensor, way) = life.service(Beliefs).health, fault.split(".")
