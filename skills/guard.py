@@ -7,9 +7,12 @@ import numpy as np
 from numba import njit
 
 from ..configs.schemas.robot import Base
-from ..core.geometry import Points, Pose, points_inward, wrap
+from ..core.geometry import Points, Pose, clamp, points_inward, wrap
+from ..hal.messages import CYCLE
 from ..perception.beliefs import Beliefs
-from ..perception.hazards import Hazard
+from ..perception.hazards import REMEMBERED_MARGIN, Hazard
+from ..perception.scene.cliff_ring import CliffRing
+from ..perception.scene.drop_marks import DROP
 from ..perception.scene.movers import closest_approach
 
 MARGIN = 0.02  # m between the robot and a lidar return
@@ -17,8 +20,12 @@ MOVER_MARGIN = 0.1  # m between the robot and where something that moves is pred
 REACTION = 0.2  # s from a command to its effect, with some to spare
 CREEP = 0.1  # m/s, in a direction that no sensor covers
 FARTHEST_MARGIN = 0.15  # m; no hazard asks for more
+FLOOR_MARGIN = 0.05  # m between a wheel and the end of the floor that has been seen
+UNSEEN_FLOOR = "it has not seen the floor there"
 ALL_ROUND = 6.0  # rad of view
 _STEP = 0.015  # m that any part of the robot moves between checks
+_BRAKING_HARD = 0.2  # m/s that the base has yet to lose
+_USUAL_PERIOD = 0.1  # s between samples, that `REACTION` allows for
 _CRAWL = 0.015  # m/s; anything slower counts as held
 
 
@@ -38,6 +45,13 @@ class Guarded(NamedTuple):
     is_blind: bool = False
 
 
+@njit("f8(f8, f8, UniTuple(f8, 3))", cache=True, inline="always")
+def _gap(x: float, y: float, body: tuple[float, float, float]) -> float:
+    """From the outline to a point. It is below zero inside, where the edge of a drop may be."""
+    beyond_x, beyond_y = abs(x) - body[0], abs(y) - body[1]
+    return math.hypot(max(beyond_x, 0.0), max(beyond_y, 0.0)) + min(max(beyond_x, beyond_y), 0.0) - body[2]
+
+
 @njit("f8(f8[:, :], f8, f8, f8, UniTuple(f8, 3), f8)", cache=True)
 def _free_share(
     points: Points, speed: float, turn: float, seconds: float, body: tuple[float, float, float], margin: float
@@ -51,13 +65,12 @@ def _free_share(
         x, y = points[index, 0], points[index, 1]
         if x * x + y * y > reach * reach:
             continue
-        now = math.hypot(max(abs(x) - half_length, 0.0), max(abs(y) - half_width, 0.0)) - radius
+        now = _gap(x, y, body)
         cos, sin = math.cos(turn * seconds / steps), math.sin(turn * seconds / steps)
         for step in range(free):
             x -= speed * seconds / steps
             x, y = cos * x + sin * y, cos * y - sin * x
-            gap = math.hypot(max(abs(x) - half_length, 0.0), max(abs(y) - half_width, 0.0)) - radius
-            if gap < min(margin, now - 1e-4):
+            if _gap(x, y, body) < min(margin, now - 1e-4):
                 free = step
                 break
     return free / steps
@@ -74,12 +87,22 @@ def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs, bearing: fl
         return Guarded(0.0, 0.0, cause)
     if beliefs.bumper is not None and speed * math.cos(beliefs.bumper - bearing) > 1e-3:
         return Guarded(0.0, 0.0, "the bumper is pressed")
+    cliffs = beliefs.floor.cliffs
+    if cliffs and cliffs.heard_at < 0:
+        return Guarded(0.0, 0.0, UNSEEN_FLOOR)
+    if cliffs and cliffs.forbids(speed, beliefs.reckoned):
+        return Guarded(0.0, 0.0, DROP, is_blocked=True)
     reaction = _reaction_time(beliefs)
     direction = bearing if speed >= 0 else bearing + math.pi
     is_blind = bool(speed) and is_unseen(direction, beliefs)
-    fastest = min(beliefs.health.mode.pace * base.max_speed, speed_within_sight(direction, base, beliefs))
+    fastest = min(beliefs.health.mode.pace * base.max_speed, _speed_within_range(direction, base, beliefs))
     excess = max(1.0, abs(speed) / fastest, abs(turn) / base.max_turn)
     speed, turn = speed / excess, turn / excess
+    if cliffs:
+        share = _share_over_floor(speed, turn, base, beliefs, cliffs)
+        if share < 1 and share * (abs(speed) + abs(turn) * base.outer_radius) < _CRAWL:
+            return Guarded(0.0, 0.0, UNSEEN_FLOOR, is_blocked=cliffs.warning(speed) is None)
+        speed, turn = share * speed, share * turn
     braking = max(abs(speed) / base.max_accel, abs(turn) / base.max_turn_accel) / 2
     way = Pose(0.0, 0.0, bearing)
     # If someone is about to meet the robot whatever it does, it is to be standing still by then.
@@ -89,15 +112,42 @@ def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs, bearing: fl
         if apart < base.outer_radius + radius + MOVER_MARGIN:
             return Guarded(0.0, 0.0, "someone is in the way")
     seconds = reaction + braking
-    hazards = beliefs.hazards(base.outer_radius + abs(speed) * seconds + FARTHEST_MARGIN)
     share, cause = 1.0, ""
-    for points, margin, its_cause in (Hazard(beliefs.surroundings(), MARGIN, beliefs.what_blocks()), *hazards):
+    for points, margin, its_cause in _hazards_within(abs(speed) * seconds, base, beliefs):
         free = _free_share(points_inward(way, points) if bearing else points, speed, turn, seconds, base.shape, margin)
         if free < share:
             share, cause = free, its_cause
     if share < 1 and share * (abs(speed) + abs(turn) * base.outer_radius) < _CRAWL:
         return Guarded(0.0, 0.0, cause, is_blocked=True)
-    return Guarded(share * speed, share * turn, is_blind=is_blind)
+    speed, turn = share * speed, share * turn
+    if turn and not bearing and abs(beliefs.speed) - speed * math.copysign(1, beliefs.speed) > _BRAKING_HARD:
+        turn = _turn_while_braking(turn, base, beliefs)
+    return Guarded(speed, turn, is_blind=is_blind)
+
+
+def _hazards_within(distance: float, base: Base, beliefs: Beliefs) -> list[Hazard]:
+    """All that the robot might meet in driving so far [m]."""
+    reach = base.outer_radius + distance + FARTHEST_MARGIN
+    hazards = [Hazard(beliefs.surroundings(), MARGIN, beliefs.what_blocks()), *beliefs.hazards(reach)]
+    if len(drops := beliefs.floor.drops_within(reach)):
+        hazards.append(Hazard(drops, REMEMBERED_MARGIN, DROP))
+    return hazards
+
+
+def _turn_while_braking(turn: float, base: Base, beliefs: Beliefs) -> float:
+    """A base runs on as it brakes, so a turn takes it along another arc than the one that was asked for and checked.
+
+    If that arc is not free, it turns no more than it does already, or not at all, whichever is freest.
+    """
+    speed = beliefs.speed
+    seconds = 2 * CYCLE + beliefs.speed_response.lag + abs(speed) / base.max_accel / 2
+    hazards = _hazards_within(abs(speed) * seconds, base, beliefs)
+
+    def free(turn: float) -> float:  # on the way to a stop, its mean speed is half
+        return min(_free_share(points, speed, 2 * turn, seconds, base.shape, margin) for points, margin, _ in hazards)
+
+    gentler = clamp(turn, min(0.0, beliefs.turn), max(0.0, beliefs.turn))
+    return max((turn, gentler, 0.0), key=free) if free(turn) < 1 else turn
 
 
 def is_unseen(bearing: float, beliefs: Beliefs) -> bool:
@@ -107,20 +157,57 @@ def is_unseen(bearing: float, beliefs: Beliefs) -> bool:
 
 
 def speed_within_sight(bearing: float, base: Base, beliefs: Beliefs) -> float:
-    """The fastest [m/s] in that direction from which it can stop within the range of the sensor in use."""
+    """The fastest [m/s] in that direction from which it can stop within what its sensors show, on new floor too."""
+    fastest = _speed_within_range(bearing, base, beliefs)
+    if cliffs := beliefs.floor.cliffs:
+        warning = cliffs.warning(math.cos(bearing)) or 0.0
+        return min(fastest, max(CREEP, _stopping_speed(warning, _cliff_reaction_time(beliefs, cliffs), base.max_accel)))
+    return fastest
+
+
+def _speed_within_range(bearing: float, base: Base, beliefs: Beliefs) -> float:
+    """By the sensor in use, and by how far ahead a depth camera can vouch for the floor."""
     if (ranger := beliefs.health.ranger) is None:
         return math.inf
     if is_unseen(bearing, beliefs):
         return CREEP
-    seen = max(0.0, ranger.range - base.outer_radius - MARGIN)
-    lost = base.max_accel * _reaction_time(beliefs)
-    return max(CREEP, math.sqrt(lost**2 + 2 * base.max_accel * seen) - lost)  # v * reaction + v^2 / (2 a) = seen
+    seen = min(ranger.range, beliefs.floor.sure_range) - base.outer_radius - MARGIN
+    return max(CREEP, _stopping_speed(seen, _reaction_time(beliefs), base.max_accel))
+
+
+def _share_over_floor(speed: float, turn: float, base: Base, beliefs: Beliefs, cliffs: CliffRing) -> float:
+    """How much of a velocity lets each wheel stop within the cliff sensors' warning, or on floor that was seen."""
+    floor = beliefs.floor
+    reaction = _cliff_reaction_time(beliefs, cliffs)
+    fastest_foot = max(math.hypot(speed - turn * y, turn * x) for x, y in floor.feet.tolist())
+    if fastest_foot == 0:
+        return 1.0
+    deceleration = fastest_foot / max(abs(speed) / base.max_accel, abs(turn) / base.max_turn_accel)
+    fastest_foot *= max(1.0, beliefs.speed_response.gain)
+    warning = cliffs.warning(speed)
+    allowed = 0.0 if warning is None else max(CREEP, _stopping_speed(warning, reaction, deceleration))
+    if allowed < fastest_foot and abs(speed) > _CRAWL:
+        needed = abs(speed) * reaction + speed**2 / (2 * base.max_accel)
+        seen = floor.seen_along(speed, turn, needed + FLOOR_MARGIN) - FLOOR_MARGIN
+        return min(1.0, max(allowed / fastest_foot, _stopping_speed(seen, reaction, base.max_accel) / abs(speed)))
+    return min(1.0, allowed / fastest_foot)
+
+
+def _stopping_speed(distance: float, reaction: float, deceleration: float) -> float:
+    """The v for which v * reaction + v^2 / (2 * deceleration) is the distance."""
+    lost = deceleration * reaction
+    return math.sqrt(lost**2 + 2 * deceleration * max(0.0, distance)) - lost
+
+
+def _cliff_reaction_time(beliefs: Beliefs, cliffs: CliffRing) -> float:
+    """It grows while a sample is overdue."""
+    unsampled = max(cliffs.period, beliefs.time - cliffs.heard_at + CYCLE)
+    return REACTION - _USUAL_PERIOD + unsampled + beliefs.speed_response.lag
 
 
 def _reaction_time(beliefs: Beliefs) -> float:
-    """`REACTION` allows for ten scans a second."""
     ranger = beliefs.health.ranger
-    return REACTION + beliefs.speed_response.lag + (max(0.0, 1 / ranger.rate - 0.1) if ranger else 0.0)
+    return REACTION + beliefs.speed_response.lag + (max(0.0, 1 / ranger.rate - _USUAL_PERIOD) if ranger else 0.0)
 
 
 def _along(way: Pose, movers: Points) -> Points:

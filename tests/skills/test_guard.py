@@ -90,3 +90,18 @@ def test_what_the_bumper_has_found_is_not_hit_again(live, base):
     life = live(robot={"extends": "rover", "base": base}, world=world, start=[-2, 0, 0])
     assert not life.perform(Dock())
     assert life.summary().collisions == 1
+
+
+def test_a_thing_that_the_bumper_has_found_is_not_hit_from_another_side(live):
+    life = live(world={"bounds": [-1, -3, 4, 3], "obstacles": [{"box": [1.5, 0.1, 0.4, 0.4], "height": 0.05}]})
+    assert life.perform(GoTo((2.4, 0.1)))
+    assert life.summary().collisions == 1
+
+
+def test_a_sudden_turn_at_speed_does_not_swerve_into_what_is_alongside(live):
+    robot = {"extends": "rover", "base": {"max_speed": 1.5}}
+    life = live(robot=robot, world={"obstacles": [{"box": [4, 0.45, 10, 0.2]}]})
+    for stick in [Drive(1.0, 0.0)] * 40 + [Drive(0.0, 1.0)] * 50:
+        life.commands.send(stick)
+        life.run(0.05)
+    assert life.summary().collisions == 0 and life.truth().pose.yaw > 0.5
