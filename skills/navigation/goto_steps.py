@@ -5,8 +5,10 @@ from functools import partial
 
 from ...configs.reading.fields import Place
 from ...core.geometry import Pose
+from ...perception.scene.drop_marks import DROP
 from ..body import Body
 from ..skill import Outcome, Routine, Steps, until
+from .edges import is_at_an_edge, step_back
 from .evidence import confirm_arrival, confirm_undisturbed
 from .goto import Destination, resolve
 from .journey import HEADWAY, RETREAT
@@ -82,6 +84,10 @@ class FollowPath(Routine):
             if beliefs.bumper is not None and math.cos(beliefs.bumper) > 0 and not len(beliefs.movers()):
                 yield from creep(body, -RETREAT)
                 return Outcome(False, "the robot bumped into something")
+            if is_at_an_edge(body):
+                yield from step_back(body)
+                if self.path is follower.path:
+                    return Outcome(False, DROP)
             if beliefs.reckoned.distance_to(anchor) > HEADWAY:
                 anchor = beliefs.reckoned.point
                 timer = body.clock.timer(PATIENCE)

@@ -8,6 +8,7 @@ from ...core.worker import Job
 from ...hal.messages import CYCLE
 from ..body import Body
 from ..skill import Outcome, Steps
+from .edges import is_at_an_edge, step_back
 from .moves import creep, leeway, settle
 from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, Plan, plan
@@ -51,6 +52,8 @@ class Journey:
         since = body.clock.now
         recoveries = 0
         while True:
+            if beliefs.health.is_off_its_wheels:
+                return Outcome(False, beliefs.health.mode.why)
             if beliefs.lost:
                 self._follower = self._job = self._deadline = None
                 if not (found := (yield from Relocalise().run(body))):
@@ -76,6 +79,9 @@ class Journey:
                 self._job = None
                 self._trouble = "the robot bumped into something"
                 yield from creep(body, -RETREAT)
+            if self._follower and is_at_an_edge(body):
+                self._follower = self._job = None
+                yield from step_back(body)
             if self._job and self._job.ready() and (outcome := self._adopt(self._job.result())) is not None:
                 return outcome
             if self._follow():

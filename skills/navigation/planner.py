@@ -1,7 +1,7 @@
 """Planning a path over the map and what has been sensed, or saying why there is none."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Self
 
 import numpy as np
@@ -10,7 +10,9 @@ from ...configs.schemas.robot import Base
 from ...core.geometry import Point, Points, Pose
 from ...core.grid import MOST_CELLS, Clearance
 from ...core.grid_search import find_way
+from ...perception.scene.drop_marks import DROP
 from ..body import Body
+from .edges import is_cut_off
 from .path import Path
 from .smoothing import smooth
 
@@ -36,6 +38,7 @@ class Costmap:
     personal_space: float
     base: Base
     mapped: bool
+    drops: Points = field(default_factory=lambda: np.empty((0, 2)))  # they are among the marks too
 
     @classmethod
     def of(cls, body: Body) -> Self:
@@ -49,6 +52,7 @@ class Costmap:
             robot.navigation.personal_space,
             robot.base,
             body.site.kind == "mapped",
+            beliefs.obstacles.drops.rim,
         )
 
 
@@ -71,6 +75,8 @@ def plan(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Plan |
     comfortable = base.outer_radius + COMFORTABLE_GAP
     if _standing_point(static, goal, tolerance, leasts[1]) is None:
         return f"there is no room for the robot within {tolerance:g} m of it"
+    if is_cut_off(static, costmap.drops, start.point, goal, tolerance, leasts[1]):
+        return DROP
     near = marks[np.hypot(*(marks - start.point).T) < NEAR]
     layers = {len(chosen): (chosen, clear) for chosen, clear in ((marks[:0], 0.0), (near, NEAR), (marks, math.inf))}
     for count in sorted(layers, reverse=True):
