@@ -111,6 +111,13 @@ class ThingsTopic(MountedTopic):
     least_score: Share = 0.5
 
 
+class CliffsTopic(TopicSettings):
+    """The topic of all the cliff sensors. A range of over `beyond` [m] means that the floor is missing."""
+
+    type: Literal["range", "hazards"] = "range"
+    beyond: Positive = 0.1
+
+
 class CarrierTopic(TopicSettings):
     """The topic of a simple gripper's or a tray's state. A load of up to `empty` [kg] is taken for none."""
 
@@ -187,6 +194,7 @@ class Ros(Section):
     pose: TopicSettings = _usual(TopicSettings)
     gps: TopicSettings = _usual(TopicSettings)
     bumper: TopicSettings = _usual(TopicSettings)
+    cliffs: CliffsTopic = _usual(CliffsTopic)
     beacon: TopicSettings = _usual(TopicSettings)
     motor_temperature: TopicSettings = _usual(TopicSettings)
     people: PeopleTopic = _usual(PeopleTopic)

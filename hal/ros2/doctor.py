@@ -12,6 +12,7 @@ import numpy as np
 from ...configs.schemas.robot import Robot
 from ...core.errors import ThymosError, nearest
 from ..hardware import Anatomy
+from .cliff_topic import HAZARDS, CliffTopic
 from .clock_findings import judge_clock
 from .errand_topics import carrier_in, people_in, things_in
 from .frames import Frames
@@ -33,12 +34,14 @@ _PARTS = {
     "motor_temperature": "motors",
     "people": "person_detector",
     "things": "thing_detector",
+    "cliffs": "cliff_sensors",
 }
 _TYPES = {
     "people": {STRING: "json", "geometry_msgs/msg/PoseArray": "poses"},
     "things": {STRING: "json", "vision_msgs/msg/Detection3DArray": "vision_msgs"},
+    "cliffs": {"sensor_msgs/msg/Range": "range", HAZARDS: "hazards"},
 }
-_VITAL = ("odom", "scan", "depth", "pose", "joint_states", "foot_forces", "wrench", "carrier", *COMMANDS)
+_VITAL = ("odom", "scan", "depth", "pose", "joint_states", "foot_forces", "wrench", "carrier", "cliffs", *COMMANDS)
 _TIME_OUT = (
     "if this computer dies or its link drops, only the robot's own driver can stop it. Check with the wheels off the "
     "ground that it stops when commands cease. A TurtleBot3's does not."
@@ -247,6 +250,8 @@ class _Doctor:
             self._frames.known_mount(robot.ros.things.mount, things_in(message, robot.ros.things).frame)
         elif topic.key == "people":
             people_in(message)
+        elif topic.key == "cliffs":
+            CliffTopic(robot).take(message)
         elif topic.key == "carrier":
             carrier_in(message, robot.ros.carrier)
 

@@ -16,6 +16,7 @@ from ...core.hinge_chain import angles_of, rotation
 from ..bodies.leg_messages import GRAVITY
 from ..lens import Lens
 from ..messages import CYCLE, Charge, Image, Readings, Scan
+from .cliff_topic import cliff_messages
 from .errand_topics import carrier_fields, people_fields, things_fields
 from .fields import filled, quaternion, set_pose, set_xyz, stamped
 from .images import set_image, set_lens
@@ -100,6 +101,8 @@ class Publishers:
             put("gps", {"latitude": gps.latitude, "longitude": gps.longitude, "status": {"status": 0}, **covariance})
         self._errands(readings)
         put("bumper", {"data": math.nan if readings.bumper is None else readings.bumper})
+        for fields, frame in cliff_messages(robot, readings.cliffs, readings.wheel_drop) if readings.cliffs else ():
+            put("cliffs", fields, frame)
         for utterance in readings.heard:
             put("utterance", {"data": utterance.text})
         if self._cycles % SLOW_EVERY == 0:

@@ -23,6 +23,7 @@ from ..messages import (
     ThingSighting,
     Utterance,
 )
+from .cliff_topic import CliffTopic
 from .errand_topics import DetectedPeople, carrier_in, people_in, things_in
 from .fields import matrix_of, pose_of, stamp_of, xyz
 from .frames import Frames
@@ -99,6 +100,9 @@ class Subscribers:
             "carrier",
         }:
             node.subscribe(topics[key], partial(self._new.__setitem__, key), depth=1)
+        self._cliffs = CliffTopic(self._robot)
+        if "cliffs" in topics:
+            node.subscribe(topics["cliffs"], self._cliffs.take, depth=64)
         if button := topics.get("emergency_stop"):  # in every way, since one that was pressed earlier must be seen
             for qos in ("best_effort", "reliable", "latched"):
                 node.subscribe(button._replace(qos=qos), self._press)
@@ -144,6 +148,8 @@ class Subscribers:
             notices=notices,
             emergency_stop=pressed or self.pressed,
             heights=taken.pop("heights", None),
+            cliffs=self._cliffs.sample(),
+            wheel_drop=self._cliffs.wheel_drop,
             **taken,
         )
 

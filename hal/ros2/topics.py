@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from ...configs.schemas.robot import Robot
 from ...configs.schemas.ros import NOWHERE
+from .cliff_topic import HAZARDS
 
 Qos = Literal["best_effort", "reliable", "latched"]
 
@@ -62,6 +63,9 @@ SENSORS = {
     "pose": TopicKind("amcl_pose", "geometry_msgs/msg/PoseWithCovarianceStamped", lambda robot: robot.fixes and 0.0),
     "gps": TopicKind("gps/fix", "sensor_msgs/msg/NavSatFix", lambda robot: robot.gps and robot.gps.rate),
     "bumper": TopicKind("bumper", "std_msgs/msg/Float32", lambda robot: 0.0 if robot.bumper else None),
+    "cliffs": TopicKind(
+        "cliffs", "sensor_msgs/msg/Range", lambda robot: robot.cliff_sensors and robot.cliff_sensors.rate
+    ),
     "beacon": TopicKind("beacon", "geometry_msgs/msg/PoseStamped", lambda robot: robot.beacon and 0.0),
     "motor_temperature": TopicKind(
         "motor_temperature", "sensor_msgs/msg/Temperature", lambda robot: robot.motors and 0.1
@@ -131,6 +135,7 @@ def topics_of(robot: Robot) -> dict[str, RosTopic]:
         "goal_pose": ros.go_to and "thymos/goal_pose",  # Nav2 has the other
         "people": people_type == "json" and "thymos/people",
         "camera_info": ros.camera.topic and re.sub(r"\w+(/compressed)?$", "camera_info", ros.camera.topic, count=1),
+        "cliffs": ros.cliffs.type == "hazards" and "hazard_detection",
     }
     topics = {}
     for key, kind in KINDS.items():
@@ -144,6 +149,7 @@ def topics_of(robot: Robot) -> dict[str, RosTopic]:
         "joint_commands": ros.joint_commands.order and "std_msgs/msg/Float64MultiArray",
         "camera": (ros.camera.topic or "").endswith("/compressed") and "sensor_msgs/msg/CompressedImage",
         "people": people_type == "json" and STRING,
+        "cliffs": ros.cliffs.type == "hazards" and HAZARDS,
         "things": ros.things.type == "vision_msgs" and "vision_msgs/msg/Detection3DArray",
     }
     return {key: topic._replace(type=others.get(key) or topic.type) for key, topic in topics.items()}
