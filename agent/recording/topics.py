@@ -54,6 +54,7 @@ TOPICS: dict[str, tuple[str, dict[str, Any]]] = {
             "rooms": [{"name": str, "corners": [[float]]}],
             "furniture": [{"name": str, "shape": [float], "height": float}],
             "obstacles": [{"shape": [float], "height": float}],
+            "drops": [{"shape": [float]}],
             "terrain": {"bounds": [float], "columns": int, "heights": [float]},
         },
     ),

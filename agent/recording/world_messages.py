@@ -60,6 +60,7 @@ def world(monitor: Monitor, snapshot: Snapshot) -> Message:
             for name, piece in monitor.site.furniture.items()
         ],
         "obstacles": [{"shape": list(one.shape), "height": one.height} for one in truth.obstacles],
+        "drops": [{"shape": list(one.outline.shape)} for one in truth.drops],
         "terrain": terrain,
     }
 

@@ -54,6 +54,16 @@ def _work_problems(scenario: Scenario, character: Character) -> Iterator[Problem
         yield Problem(personality.where("tree"), message, "warning")
 
 
+def _unseen_drops(scenario: Scenario) -> Iterator[Problem]:
+    robot = scenario.robot or scenario.personality.robot
+    by_camera = robot.depth_camera and robot.depth_camera.finds_drops
+    can_see = robot.height_map if robot.legs else robot.cliff_sensors or by_camera
+    if not isinstance(scenario.world, RosMap) and scenario.world.drops and not (can_see or robot.bolted):
+        advice = "Give it a `height_map`" if robot.legs else "Give it `cliff_sensors: {}`"
+        message = f'the robot "{robot.name}" cannot see drops, and may fall. {advice}, or put them in `keep_out`.'
+        yield Problem(scenario.world.where("drops"), message, "warning")
+
+
 def validate(scenario: Scenario, backend: Backend, character: Character) -> list[Problem]:
     site = backend.site
     world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
@@ -98,6 +108,7 @@ def validate(scenario: Scenario, backend: Backend, character: Character) -> list
     if site.dock_marker and backend.robot.camera and not installed("camera"):
         message = "the dock's marker cannot be seen without OpenCV. To add it: pip install 'thymos[camera]'"
         problems.append(Problem(scenario.where("world"), message, "warning"))
+    problems += _unseen_drops(scenario)
     if folder := (talk := scenario.personality.talk).style:
         problems += [Problem(talk.where("style"), message) for message in _unusable(folder)]
     if scenario.models and not installed("talk"):

@@ -8,6 +8,7 @@ from ...configs.reading.fields import Place
 from ...core.errors import ThymosError
 from ...dialogue.generation.phrasebook import LineName, Phrasebook
 from ...perception.beliefs import Beliefs
+from ...perception.scene.floor_classifier import FloorKind
 from ...skills import ApproachPerson, Charge, Dance, Dock, FindPerson, FollowPerson, GoTo, Listen, Outcome, Say, Undock
 from ...skills.body import Body
 from ...skills.errands.escorting import FollowCompanion
@@ -78,6 +79,12 @@ def sidestep(ahead: Annotated[float, "Metres."] = 0.0, left: Annotated[float, "M
 def is_ground(beliefs: Beliefs, kind: Annotated[Literal["firm", "rough", "slippery"], "Which kind."]) -> bool:
     """Whether the ground felt like this in the last few steps."""
     return beliefs.footing is not None and beliefs.footing.ground == kind
+
+
+@node(needs=["depth_camera"])
+def is_floor_ahead(beliefs: Beliefs, kind: Annotated[FloorKind, "Which kind."] = "clear") -> bool:
+    """Whether the nearest metre of floor in the depth camera's view looks like this. Never so with no fresh picture."""
+    return beliefs.floor.kind_ahead(beliefs.time) == kind
 
 
 @node

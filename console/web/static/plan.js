@@ -132,6 +132,7 @@ export function showPlan(link) {
     }
     roomsOf(world).forEach(({ corners }, index) => at(0, 0, 0, () => (corners.forEach((corner) => pen.lineTo(...corner)), fill(ROOM_TINTS[index % ROOM_TINTS.length]))));
     for (const { shape } of furnitureOf(world)) at(shape[0], shape[1], 0, () => (rounded(...shape.slice(2)), fill("#463f3c"), stroke("#7d6f5c", 1)));
+    for (const { shape } of world.drops ?? []) at(shape[0], shape[1], 0, () => (rounded(...shape.slice(2)), fill("#05060a"), stroke("#c9a227", 1)));
     for (const { shape } of world.obstacles) at(shape[0], shape[1], 0, () => (rounded(...shape.slice(2)), fill("#8c7a62")));
     if (world.dock.length) at(...world.dock, () => (pen.roundRect(0.1, -0.2, 0.14, 0.4, 0.04), fill(COLOURS.good)));
     at(0, 0, 0, () => (line(trail), stroke("#ffc45e40", 2)));
