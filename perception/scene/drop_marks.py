@@ -1,10 +1,12 @@
 """The robot's memory of where the floor is missing."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...core.arrays import Floats
 from ...core.geometry import Points, Pose, points_inward, points_outward
 
 DROP = "a drop is in the way"
@@ -54,6 +56,10 @@ class DropMarks:
         wrong = marks[:, 2] >= since
         marks[wrong, :2] = points_outward(true, points_inward(mistaken, marks[wrong, :2]))
         self._keep(marks)
+
+    def move_each(self, moved: Callable[[Floats], Floats]) -> None:
+        """`moved` takes rows that begin with x, y and the time of the sighting, and gives new ones."""
+        self._keep(moved(self._marks))
 
     def _has(self, keys: NDArray[np.int64]) -> NDArray[np.bool_]:
         if len(self._keys) == 0:

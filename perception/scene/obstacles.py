@@ -160,6 +160,8 @@ class Obstacles:
         self._seen = moved(self._seen)
         self._by_depth = moved(self._by_depth)
         self._felt = moved(self._felt)
+        self._presumed = moved(self._presumed)
+        self.drops.move_each(moved)
 
     def scanned_points(self) -> Points:
         """The level scan's marks, on the map."""
