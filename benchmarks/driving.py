@@ -9,10 +9,12 @@ import statistics
 from collections import Counter
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from cylinder_fields import cylinder_field
 
 from thymos.agent import Life
 from thymos.configs.schemas.world import load_world
@@ -41,11 +43,11 @@ def each(work: Callable[[Any], Any], cases: Iterable[Any]) -> list[Any]:
         return list(pool.map(work, cases))
 
 
-def barn_run(world: dict[str, Any]) -> tuple[bool, int, float]:
+def barn_run(world: dict[str, Any], backend: str = "flat") -> tuple[bool, int, float]:
     """Success, collisions and score. The robot is given no map and no bounds."""
     floor = {"obstacles": [{"circle": [x, y, 0.075]} for x, y in world["cylinders"]]}
     keys = {"robot": JACKAL, "world": floor, "start": [-2.25, 3, 1.57], "tree": '<GoTo x="-2.25" y="13"/>'}
-    with Life(keys, seed=world["world"]) as life:
+    with Life(keys | {"backend": backend}, seed=world["world"]) as life:
         life.run(100, until=lambda: life.monitor.truth.pose.distance_to((-2.25, 3)) > 0.1)
         began = life.time
         summary = life.run(100, until=lambda: life.monitor.truth.pose.distance_to((-2.25, 13)) < 1)
@@ -56,10 +58,11 @@ def barn_run(world: dict[str, Any]) -> tuple[bool, int, float]:
         return success, summary.collisions, success * best / min(max(life.time - began, 2 * best), 8 * best)
 
 
-def barn(worlds: list[dict[str, Any]] | None = None) -> None:
+def barn(worlds: list[dict[str, Any]] | None = None, backend: str = "flat") -> None:
     worlds = worlds or [json.loads(line) for line in (DATA / "barn/worlds.jsonl").read_text().splitlines()]
-    successes, collisions, scores = zip(*each(barn_run, worlds), strict=True)
-    print(f"BARN: {sum(successes)} of {len(worlds)}, {sum(collisions)} collisions, score {statistics.mean(scores):.3f}")
+    successes, collisions, scores = zip(*each(partial(barn_run, backend=backend), worlds), strict=True)
+    counts = f"{sum(successes)} of {len(worlds)}, {sum(collisions)} collisions"
+    print(f"BARN in {backend}: {counts}, score {statistics.mean(scores):.3f}")
 
 
 def tour(case: tuple[str, int, int]) -> tuple[list[float], Counter[str], int]:
@@ -149,9 +152,17 @@ def docking(first_seed: int = 0, count: int = 100) -> None:
 
 
 if __name__ == "__main__":
-    parts = {"barn": barn, "buildings": buildings, "crowds": crowds, "docking": docking}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", nargs="?", choices=parts)
-    chosen = parser.parse_args().part
-    for part in [parts[chosen]] if chosen else parts.values():
+    parser.add_argument("part", nargs="?", choices=("barn", "buildings", "crowds", "docking"))
+    parser.add_argument("--backend", choices=("flat", "mujoco"), default="flat", help="for barn")
+    parser.add_argument("--generated", type=int, default=0, help="so many worlds like BARN's, in place of its own")
+    options = parser.parse_args()
+    fields = [cylinder_field(1000 + number) for number in range(options.generated)]
+    parts = {
+        "barn": partial(barn, fields, options.backend),
+        "buildings": buildings,
+        "crowds": crowds,
+        "docking": docking,
+    }
+    for part in [parts[options.part]] if options.part else parts.values():
         part()
