@@ -13,6 +13,7 @@ from ..core.service import Service
 from ..core.worker import Worker
 from ..hal.messages import Speech, Utterance
 from ..perception.beliefs import Beliefs
+from .breadcrumbs import Breadcrumbs
 from .demand import Demand, SpeechQueue
 from .ways import Ways
 
@@ -107,6 +108,7 @@ class Body(Service):
         self.mind_out: Callable[[], str] | None = None
         self.questions: list[object] = []
         self.ways = Ways(site, robot.base)
+        self.breadcrumbs = Breadcrumbs()
         self._language: Language | None = None
 
     @property
