@@ -47,7 +47,7 @@ class Escort:
             if home.room.at(home.robot.pose.point) >= STANDING_ROOM[-1]:  # the robot fits where a person does not
                 goal = home.robot.pose.point
             if self._is_in_the_way:
-                yield from self._step_aside(here)
+                yield from self.step_aside(here)
             elif not self._is_close_behind() and (way := walker.way_to(goal)):
                 yield from self._walk_a_moment(way)
                 walked += math.dist(here, walker.position or here)
@@ -65,7 +65,7 @@ class Escort:
         is_near = self._walker.from_robot <= (LETS_IT_PASS if is_ahead else BEHIND)
         return is_near and self._home.is_in_earshot(here)
 
-    def _step_aside(self, here: Point) -> Waits:
+    def step_aside(self, here: Point) -> Waits:
         """To the nearest spot that is well off the line from the robot through them, or else to the furthest."""
         robot = self._home.robot.pose
         line = robot.outward(0.0, 0.0, robot.bearing_to(here))

@@ -42,7 +42,7 @@ class HeardLine(NamedTuple):
 
 
 class _Favour(NamedTuple):
-    """Something that they do for the robot. `cue` is None for taking what it holds out."""
+    """Something that they do for the robot. `cue` is None for taking what it holds out, and for stepping aside."""
 
     cue: Cue | None
     steps: Waits
@@ -181,6 +181,9 @@ class SimulatedResident:
         elif speech.text.casefold().startswith("excuse me"):
             self._wakes_at = min(self._wakes_at, over if self._routine.places else math.inf)
             self._attends_until = 0.0
+            is_free = not (self._routine.places or self._favours) and self._person.posture == "standing"
+            if is_free and line.is_addressee and self.position:
+                self._begin(_Favour(None, self._escort.step_aside(self.position)), over)
         elif speech.sung or speech.text.rstrip().endswith("?"):
             delay = self._reply_random.uniform(*REPLY_DELAY)
             self._reply = over + delay, self._reply_random.choice(PRAISE if speech.sung else ANSWERS)
