@@ -39,7 +39,7 @@ def cylinder_field(seed: int) -> dict[str, Any]:
     pen[0] = pen[:, 0] = pen[:, -1] = True
     while True:
         cells = np.vstack([pen, _grown(chance, *RECIPES[seed % len(RECIPES)]), np.zeros((BEYOND, SIDE), np.bool_)])
-        is_open = ~ndimage.binary_dilation(cells, np.ones((ROBOT, ROBOT), np.bool_))
+        is_open = np.logical_not(ndimage.binary_dilation(cells, np.ones((ROBOT, ROBOT), np.bool_)))
         start, goal = (row * SIDE + column for row, column in (START, GOAL))
         way = a_star(is_open.astype(np.float32), start, goal, (0.5, 1.0, 0.0))
         if len(way):

@@ -58,7 +58,8 @@ class Ways:
 
     @cached_property
     def _is_open(self) -> NDArray[np.bool_]:
-        return self._room.metres >= self._base.half_width + 0.04
+        missed = max(0.0, self._site.room.resolution / 2 - 0.02)  # by cells that lie beside the middle of a door
+        return self._room.metres >= self._base.half_width + 0.04 - missed
 
     @cached_property
     def _nearest_open(self) -> NDArray[np.intp]:

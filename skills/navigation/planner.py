@@ -1,10 +1,12 @@
 """Planning a path over the map and what has been sensed, or saying why there is none."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Self
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ...configs.schemas.robot import Base
 from ...core.geometry import Point, Points, Pose
@@ -13,6 +15,7 @@ from ...core.grid_search import find_way
 from ...perception.scene.drop_marks import DROP
 from ..body import Body
 from .edges import is_cut_off
+from .fine_clearance import refined
 from .path import Path
 from .smoothing import smooth
 
@@ -21,8 +24,10 @@ TIGHT_GAP = 0.045  # m at its sides, where there is no other way
 COMFORTABLE_GAP = 0.3  # m
 SQUEEZE, BLIND_SQUEEZE = 0.8, 4.0  # the extra cost of a tight way; with no map it is more, since it may be a dead end
 MARK_RADIUS = 0.01  # m
+TIGHT_MARK_RADIUS = -0.01  # m, where there is no other way: noise puts the nearest marks short of their surface
 PERSON_RADIUS = 0.2  # m
 NEAR = 1.5  # m; marks beyond this may be out of date, so a robot with no other way goes to look
+LATELY = 90.0  # s for which it does not go to look again at marks that it has been near
 OPEN_MARGIN = 4.0  # m of floor round all that is known, where there is no map
 COARSEST = 0.065  # m; a cell of the first search is no larger
 PLAN_DELAY = 0.1  # s that an unpaced simulation allows a plan
@@ -30,7 +35,10 @@ PLAN_DELAY = 0.1  # s that an unpaced simulation allows a plan
 
 @dataclass(frozen=True)
 class Costmap:
-    """All that a plan is made on, as of one moment. `static` is None where there is no map."""
+    """All that a plan is made on, as of one moment.
+
+    `static` is None where there is no map. `trail` has points at which the robot has lately been.
+    """
 
     static: Clearance | None
     marks: Points
@@ -39,6 +47,7 @@ class Costmap:
     base: Base
     mapped: bool
     drops: Points = field(default_factory=lambda: np.empty((0, 2)))  # they are among the marks too
+    trail: Points = field(default_factory=lambda: np.empty((0, 2)))
 
     @classmethod
     def of(cls, body: Body) -> Self:
@@ -53,6 +62,7 @@ class Costmap:
             robot.base,
             body.site.kind == "mapped",
             beliefs.obstacles.drops.rim,
+            body.breadcrumbs.since(beliefs.time - LATELY),
         )
 
 
@@ -70,34 +80,72 @@ def plan(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Plan |
     marks = costmap.marks
     if (static := costmap.static or _open_floor(np.vstack([start.point, goal, marks]))) is None:
         return "it is too far to plan for with no map"
-    # A rectangle can pass where it cannot turn round, so the circle that it sweeps is only the first thing tried.
-    leasts = (max(base.half_width + LEAST_GAP, base.outer_radius - 0.03), base.half_width + TIGHT_GAP)
-    comfortable = base.outer_radius + COMFORTABLE_GAP
-    if _standing_point(static, goal, tolerance, leasts[1]) is None:
+    if _standing_point(static, goal, tolerance, base.half_width + TIGHT_GAP) is None:
         return f"there is no room for the robot within {tolerance:g} m of it"
-    if is_cut_off(static, costmap.drops, start.point, goal, tolerance, leasts[1]):
+    if is_cut_off(static, costmap.drops, start.point, goal, tolerance, base.half_width + TIGHT_GAP):
         return DROP
-    near = marks[np.hypot(*(marks - start.point).T) < NEAR]
-    layers = {len(chosen): (chosen, clear) for chosen, clear in ((marks[:0], 0.0), (near, NEAR), (marks, math.inf))}
-    for count in sorted(layers, reverse=True):
-        chosen, clear_for = layers[count]
-        room = static.around(chosen, MARK_RADIUS, comfortable) if count else static
-        if len(costmap.people):  # personal space is dear, and never closed
-            radius = PERSON_RADIUS + costmap.personal_space - COMFORTABLE_GAP / 2
-            room = room.around(costmap.people, radius, comfortable, floor=leasts[0] + 0.04)
-        for least in leasts:
-            if (end := _standing_point(room, goal, tolerance, least)) is None:
-                continue
-            if start.distance_to(end) < 0.03:
-                return Plan(Path.at(start.point, start.yaw))
-            costs = (least, comfortable, SQUEEZE if costmap.mapped else BLIND_SQUEEZE)
-            coarse = _coarse(room, end)
-            corners = find_way(coarse, start.point, end, *costs) if coarse else None
-            if corners is None:
-                corners = find_way(room, start.point, end, *costs)
-            if corners is not None and (path := smooth(corners, start.yaw, room, least, comfortable, base)):
+    for chosen, clear_for in _layers(costmap, start, goal, tolerance):
+        for room, least in _rooms(costmap, static, chosen, start, goal, tolerance):
+            if path := _path(costmap, room, least, start, goal, tolerance):
                 return Plan(path, clear_for)
     return "the map has no way there that is wide enough for the robot"
+
+
+def _layers(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Iterator[tuple[Points, float]]:
+    """Ever fewer marks to plan round, each with how far [m] such a plan is sure to be clear."""
+    marks = costmap.marks
+    if any(math.dist(person, goal) + tolerance < PERSON_RADIUS + costmap.base.half_width for person in costmap.people):
+        yield marks[:0], 0.0  # someone stands on the goal, so it is no use going round to their back
+        return
+    yield marks, math.inf
+    if len(marks):
+        near = marks[KDTree(np.vstack([start.point, costmap.trail])).query(marks)[0] < NEAR]
+        if 0 < len(near) < len(marks):
+            yield near, NEAR
+        yield marks[:0], 0.0 if len(near) else NEAR
+
+
+def _rooms(
+    costmap: Costmap, static: Clearance, marks: Points, start: Pose, goal: Point, tolerance: float
+) -> Iterator[tuple[Clearance, float]]:
+    """Ever more daring fields to search, each with the least clearance [m] that a path may have."""
+    base = costmap.base
+    # A rectangle can pass where it cannot turn round, so the circle that it sweeps is only the first thing tried.
+    usual = max(base.half_width + LEAST_GAP, base.outer_radius - 0.03)
+    tight = base.half_width + TIGHT_GAP
+    room = _marked(costmap, static, marks, MARK_RADIUS, usual)
+    yield room, usual
+    yield room, tight
+    # The centres of cells may all miss the middle of a gap. A finer field is dear, so first see whether it could help.
+    hoped = tight - room.resolution / 2 - (MARK_RADIUS - TIGHT_MARK_RADIUS if len(marks) else 0.0)
+    end = _standing_point(room, goal, tolerance, tight)
+    if end and find_way(room, start.point, end, hoped, hoped + 0.01, 0.0) is not None:
+        is_affordable = static.metres.size < MOST_CELLS / 20
+        yield _marked(costmap, refined(static) if is_affordable else static, marks, TIGHT_MARK_RADIUS, usual), tight
+
+
+def _marked(costmap: Costmap, static: Clearance, marks: Points, radius: float, least: float) -> Clearance:
+    """With marks of this radius, and with personal space, which is dear and never lowers it to the `least`."""
+    comfortable = costmap.base.outer_radius + COMFORTABLE_GAP
+    room = static.around(marks, radius, comfortable) if len(marks) else static
+    if len(costmap.people):
+        space = PERSON_RADIUS + costmap.personal_space - COMFORTABLE_GAP / 2
+        room = room.around(costmap.people, space, comfortable, floor=least + 0.04)
+    return room
+
+
+def _path(costmap: Costmap, room: Clearance, least: float, start: Pose, goal: Point, tolerance: float) -> Path | None:
+    if (end := _standing_point(room, goal, tolerance, least)) is None:
+        return None
+    if start.distance_to(end) < 0.03:
+        return Path.at(start.point, start.yaw)
+    comfortable = costmap.base.outer_radius + COMFORTABLE_GAP
+    costs = (least, comfortable, SQUEEZE if costmap.mapped else BLIND_SQUEEZE)
+    coarse = _coarse(room, end)
+    corners = find_way(coarse, start.point, end, *costs) if coarse else None
+    if corners is None:
+        corners = find_way(room, start.point, end, *costs)
+    return None if corners is None else smooth(corners, start.yaw, room, least, comfortable, costmap.base)
 
 
 def _coarse(room: Clearance, goal: Point) -> Clearance | None:
