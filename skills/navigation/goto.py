@@ -16,6 +16,7 @@ from ..skill import Cause, Outcome, Routine, Steps, until
 from .evidence import FINEST, confirm_arrival
 from .journey import Journey
 from .moves import face, leave_dock, settle
+from .shunting import face_at
 from .standing import is_vacant, stands_beside
 
 APPROACHES = 3
@@ -108,11 +109,11 @@ class GoTo(Routine):
         while True:
             if beliefs.lost or beliefs.pose.distance_to(goal) > min(self._tolerance / 2, FINEST):
                 yield from leave_dock(body)
-                if not (outcome := (yield from self._travel(body, goal))):
+                if not (outcome := (yield from self._travel(body, goal, yaw))):
                     return outcome
             before = beliefs.localiser.displacements
             if yaw is not None and beliefs.pose.distance_to(goal) <= max(self._tolerance, FINEST):
-                outcome = yield from face(body, yaw)
+                outcome = yield from face_at(body, beliefs.pose.point, yaw)
                 if not outcome and beliefs.localiser.displacements == before:
                     return outcome
             outcome = yield from confirm_arrival(body, goal, self._tolerance, yaw)
@@ -121,7 +122,7 @@ class GoTo(Routine):
             if outcome or outcome.cause is Cause.UNSURE or approaches >= APPROACHES + displacements:
                 return outcome
 
-    def _travel(self, body: Body, goal: Point) -> Steps:
+    def _travel(self, body: Body, goal: Point, yaw: float | None) -> Steps:
         """Places that look like its start or its goal are searched for on the way, so that it need not wait there."""
         beliefs = body.beliefs
         on_map = beliefs.localiser.on_map
@@ -137,7 +138,7 @@ class GoTo(Routine):
                 on_map.seek_look_alikes()
             return beliefs.localiser.is_adrift
 
-        outcome = yield from until(is_adrift, Journey(body, goal, self._tolerance).run())
+        outcome = yield from until(is_adrift, Journey(body, goal, self._tolerance, yaw).run())
         yield from settle(body)
         return Outcome(True) if outcome is None else outcome
 

@@ -12,11 +12,12 @@ from .edges import is_at_an_edge, step_back
 from .evidence import confirm_arrival, confirm_undisturbed
 from .goto import Destination, resolve
 from .journey import HEADWAY, RETREAT
-from .moves import creep, face, settle, turn_by
+from .moves import creep, settle, turn_by
 from .path import Path
 from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, plan
 from .relocalise import Relocalise
+from .shunting import face_at
 
 TOLERANCE = 0.25  # m
 PATIENCE = 15.0  # s without headway
@@ -77,7 +78,7 @@ class FollowPath(Routine):
         self.follower = follower = PathFollower(body, self.path)
         anchor = beliefs.reckoned.point
         timer = body.clock.timer(PATIENCE)
-        while not (self.path.length - follower.along < 3 * THERE and beliefs.pose.distance_to(self.path.end) < THERE):
+        while follower.shunting or not self._is_there(body, follower):
             if beliefs.lost:
                 yield from Relocalise().run(body)
                 return Outcome(False, "the robot was lost, so the path is out of date")
@@ -88,14 +89,13 @@ class FollowPath(Routine):
                 yield from step_back(body)
                 if self.path is follower.path:
                     return Outcome(False, DROP)
-            if beliefs.reckoned.distance_to(anchor) > HEADWAY:
+            if follower.shunting or beliefs.reckoned.distance_to(anchor) > HEADWAY:
                 anchor = beliefs.reckoned.point
                 timer = body.clock.timer(PATIENCE)
             if timer.expired:
-                return Outcome(
-                    False, body.held or ("something is in the way" if follower.blocked else "it makes no headway")
-                )
-            if follower.path is not self.path:
+                return Outcome(False, body.held or follower.hindrance or "it makes no headway")
+            is_busy = follower.shunting and math.dist(follower.path.end, self.path.end) < TOLERANCE
+            if follower.path is not self.path and not is_busy:
                 follower.take(self.path)
             follower.step()
             if follower.arrived:
@@ -104,10 +104,16 @@ class FollowPath(Routine):
         yield from settle(body)
         if beliefs.pose.distance_to(self.path.end) > TOLERANCE:
             return Outcome(False, "the robot is not at the end of the path")
-        if self.path.yaw is not None and not (outcome := (yield from face(body, self.path.yaw))):
+        if self.path.yaw is not None and not (outcome := (yield from face_at(body, self.path.end, self.path.yaw))):
             return outcome
         outcome = yield from confirm_arrival(body, self.path.end, TOLERANCE, self.path.yaw)
-        return Outcome(True, f"at the end of the path{outcome.reason}") if outcome else outcome
+        if not outcome:
+            return outcome
+        body.breadcrumbs.finish()
+        return Outcome(True, f"at the end of the path{outcome.reason}")
+
+    def _is_there(self, body: Body, follower: PathFollower) -> bool:
+        return self.path.length - follower.along < 3 * THERE and body.beliefs.pose.distance_to(self.path.end) < THERE
 
 
 class Move(Routine):

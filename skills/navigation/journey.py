@@ -5,11 +5,11 @@ from functools import partial
 
 from ...core.geometry import Point
 from ...core.worker import Job
-from ...hal.messages import CYCLE
 from ..body import Body
 from ..skill import Outcome, Steps
 from .edges import is_at_an_edge, step_back
 from .moves import creep, leeway, settle
+from .path import Path
 from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, Plan, plan
 from .relocalise import Relocalise
@@ -19,15 +19,17 @@ OFF_TRACK = 0.3  # m
 PATIENCE = 30.0  # s without getting `HEADWAY` farther
 RECOVER_AFTER = 7.0  # s of the same
 HEADWAY = 0.3  # m
-ASK_WITHIN = 1.5  # m from someone who is asked to make way
-ASK_AFTER = 4.0  # s of waiting for them
+SAME_BARRIER = 3.0  # m between two places at which the robot finds that it has no way
 RETREAT = 0.2  # m
 
 
 class Journey:
-    """One drive to a point, with its planning, following and recoveries. `aim` moves the point on the way."""
+    """One drive to a point, with its planning, following and recoveries. `aim` moves the point on the way.
 
-    def __init__(self, body: Body, goal: Point, tolerance: float) -> None:
+    `yaw` is the way that the robot will want to face there, which matters where it has no room to turn.
+    """
+
+    def __init__(self, body: Body, goal: Point, tolerance: float, yaw: float | None = None) -> None:
         self._body = body
         self._goal = goal
         self._tolerance = tolerance
@@ -36,7 +38,9 @@ class Journey:
         self._next_plan = body.clock.timer(0.0)
         self._deadline = None
         self._stale = False
-        self._kept_waiting = 0.0
+        self._yaw = yaw
+        self._barriers: list[tuple[Point, float]] = []  # where it has had no way, and how far [m] it had to go
+        self._barred_since = math.inf
         self._trouble = "the robot makes no headway"
 
     def aim(self, goal: Point) -> None:
@@ -44,6 +48,7 @@ class Journey:
             self._goal = goal
             self._stale = True
             self._deadline = None
+            self._barriers = []
 
     def run(self) -> Steps:
         body = self._body
@@ -58,11 +63,12 @@ class Journey:
                 self._follower = self._job = self._deadline = None
                 if not (found := (yield from Relocalise().run(body))):
                     return found
-            if beliefs.reckoned.distance_to(anchor) > HEADWAY / leeway(body):
+            is_shunting = self._follower and self._follower.shunting
+            if is_shunting or beliefs.reckoned.distance_to(anchor) > HEADWAY / leeway(body):
                 anchor = beliefs.reckoned.point
                 since = body.clock.now
                 recoveries = 0
-            self._trouble = body.held or self._trouble
+            self._trouble = body.held or (self._follower and self._follower.hindrance) or self._trouble
             if body.clock.now - since > PATIENCE or (self._deadline and self._deadline.expired):
                 return Outcome(self._close_enough(), self._trouble)
             if body.clock.now - since > RECOVER_AFTER * (recoveries + 1) and not beliefs.blindness():
@@ -107,9 +113,9 @@ class Journey:
         follower = self._follower
         if follower:
             follower.step()
-            if follower.blocked:
-                self._trouble = body.beliefs.what_blocks()
-                self._ask_for_way()
+            if follower.shunting and not self._stale:
+                self._job = None
+                return False
             if follower.arrived and not self._stale and not self._job:
                 if self._close_enough() or abs(follower.left) < 0.05:
                     return True
@@ -132,29 +138,32 @@ class Journey:
             self._stale = False
         return False
 
-    def _ask_for_way(self) -> None:
-        """Someone who has stood in the way for a while is asked to move, now and then."""
+    def _is_barred_for_good(self, left: float) -> bool:
+        """For a robot that has no way, with so far [m] to go. To go round a barrier in vain buys no more patience."""
         body = self._body
-        person = body.beliefs.nearest_person()
-        if body.excuse_me and person and person.standing and body.beliefs.pose.distance_to(person.point) < ASK_WITHIN:
-            self._kept_waiting += CYCLE
-            if self._kept_waiting > ASK_AFTER:
-                self._kept_waiting = -ASK_AFTER
-                body.say(body.excuse_me())
+        pose = body.beliefs.pose
+        if all(pose.distance_to(point) > SAME_BARRIER or left < then - HEADWAY for point, then in self._barriers):
+            self._barriers.append((pose.point, left))
+            self._barred_since = body.clock.now
+        is_waiting = self._follower is not None and self._follower.blocked
+        return is_waiting and body.clock.now - self._barred_since > PATIENCE * leeway(body)
 
     def _adopt(self, answer: Plan | str) -> Outcome | None:
         body = self._body
         self._job = None
         if isinstance(answer, str) or (answer.clear_for == 0 and self._close_enough()):
             return Outcome(self._close_enough(), str(answer))
+        if answer.clear_for == 0 and self._is_barred_for_good(answer.path.length):
+            return Outcome(False, self._trouble)
         if self._deadline is None:  # a robot that goes to and fro between blocked ways makes headway, but must give up
             unknown = 1 if body.site.kind == "mapped" else 3
             self._deadline = body.clock.timer(
                 unknown * leeway(body) * (3 * PATIENCE + 6 * answer.path.length / min(body.robot.base.max_speed, 0.5))
             )
         trusted = max(0.7, answer.clear_for - body.robot.base.outer_radius - 0.25)
+        path = Path(answer.path.track, self._yaw)
         if self._follower:
-            self._follower.take(answer.path, trusted)
+            self._follower.take(path, trusted)
         else:
-            self._follower = PathFollower(body, answer.path, trusted)
+            self._follower = PathFollower(body, path, trusted)
         return None

@@ -11,6 +11,8 @@ from ...core.geometry import Point, Points
 from .bezier import Floats
 
 SPACING = 0.025  # m between a path's points
+SAME_PASS = 0.25  # m; of two stretches that pass a point this nearly alike, the earlier is meant
+ASTRAY = 0.5  # m
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,11 +64,16 @@ class Path:
     def end(self) -> Point:
         return float(self.track[-1, 0]), float(self.track[-1, 1])
 
-    def nearest(self, point: Point, within: float = math.inf) -> int:
-        """The index of the nearest point among those at most `within` along; among all, if that is far off."""
+    def nearest(self, point: Point, reached: float = 0.0) -> int:
+        """The index at which the path first passes a point, from `reached` [m] along it on if it does so there."""
         distances = np.hypot(*(self.points - point).T)
-        early = int(distances[: np.searchsorted(self.along, within, "right")].argmin())
-        return early if distances[early] < 0.5 else int(distances.argmin())
+        first = min(int(np.searchsorted(self.along, reached - SAME_PASS)), len(distances) - 1)
+        if distances[first:].min() > distances.min() + ASTRAY:
+            first = 0
+        is_close = distances[first:] <= distances[first:].min() + SAME_PASS
+        begins = first + int(is_close.argmax())
+        ends = int(np.searchsorted(self.along, self.along[begins] + distances[begins] + SAME_PASS, "right"))
+        return begins + int(distances[begins:ends].argmin())
 
     def cut(self, start: float, end: float) -> "Path":
         """The stretch between two distances along. It has at least one point."""
@@ -74,6 +81,13 @@ class Path:
         track = self.track[first : max(first + 1, int(np.searchsorted(self.along, end, "right")))].copy()
         track[:, 4] -= track[0, 4]
         return Path(track, self.yaw if end >= self.length else None)
+
+    def leg_from(self, index: int) -> "Path":
+        """The stretch from an index to where the path next doubles back, or else to its end."""
+        turns = np.flatnonzero(np.cos(np.diff(self.headings[index:])) < 0)
+        track = self.track[index : index + turns[0] + 1 if len(turns) else None].copy()
+        track[:, 4] -= track[0, 4]
+        return Path(track, None if len(turns) else self.yaw)
 
     def blocked_at(self, marks: Points, gap: float, index: int = 0, reach: float = math.inf) -> float:
         """The distance along at which the path from an index on first comes within `gap` of a mark, or infinity."""

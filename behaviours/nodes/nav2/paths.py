@@ -3,8 +3,10 @@
 import math
 from typing import Any, ClassVar
 
+import numpy as np
+
 from ....core.clock import Timer
-from ....skills.navigation.goto import resolve
+from ....skills.navigation.goto import Destination, resolve
 from ....skills.navigation.path import Path
 from ....skills.navigation.path_follower import BLOCKING_GAP
 from ....skills.skill import Outcome
@@ -36,7 +38,7 @@ class _AboutPath(_Condition):
 
 
 def _progress(leaf: Nav2Leaf, path: Path) -> int:
-    return path.nearest(leaf.body.beliefs.pose.point, within=3.0)
+    return path.nearest(leaf.body.beliefs.pose.point, leaf.body.breadcrumbs.progress(path))
 
 
 def _distance(leaf: Nav2Leaf, goal: Any) -> float:
@@ -245,7 +247,7 @@ class TruncatePathLocal(_Cutting):
 
 @node
 class RemovePassedGoals(Nav2Leaf):
-    """Drops the first goals while the robot is near them. The last always stays."""
+    """Drops the first goals that the robot is near, or has passed since the last tick. The last always stays."""
 
     input_goals = Input(object, "A list of poses, or of places' names.")
     output_goals = Output(object, "Those that are left.")
@@ -254,10 +256,21 @@ class RemovePassedGoals(Nav2Leaf):
     global_frame = ignored()
     robot_base_frame = ignored()
     output_waypoint_statuses = Output(object, "Never written.")
+    _left: list[Destination] | None = None
+    _ticked_at = 0.0
 
     def act(self) -> Result:
+        beliefs = self.body.beliefs
         goals = as_goals(self.input_goals)
-        while len(goals) > 1 and _distance(self, goals[0]) <= self.radius:
+        since = self._ticked_at if goals == self._left else math.inf  # nothing has been passed of new goals
+        driven = np.vstack([self.body.breadcrumbs.since(since), beliefs.pose.point])
+        while len(goals) > 1 and not isinstance(resolved := resolve(self.body, goals[0], 1.0), Outcome):
+            is_near = np.hypot(*(driven - resolved[0].point).T) <= self.radius
+            if not is_near.any():
+                break
+            driven = driven[is_near.argmax() :]  # goals are passed in their order
             del goals[0]
+        self._left = list(goals)
+        self._ticked_at = beliefs.time
         self.output_goals = goals
         return SUCCESS

@@ -1,3 +1,4 @@
+import itertools
 import math
 
 import pytest
@@ -78,3 +79,26 @@ def test_nav2s_default_tree_drives_the_robot_unchanged(live, data, release):
     )
     assert life.run().tree == "SUCCESS"
     assert life.truth().pose == pytest.approx((3.3, 7, 1), abs=0.2)
+
+
+@pytest.mark.parametrize(("goals", "length"), [([[2.6, 0], [0.5, 0]], 4.7), ([[3, 0], [1, 0], [4, 0]], 8.0)])
+def test_a_goal_that_was_passed_between_two_ticks_is_not_gone_back_to(live, goals, length):
+    tree = (
+        "<PipelineSequence><RateController hz='0.2'><Sequence>"
+        "<RemovePassedGoals input_goals='{goals}' output_goals='{goals}' radius='0.1'/>"
+        f"<ComputePathThroughPoses goals='{{goals}}' path='{{path}}'/></Sequence></RateController>{FOLLOW}"
+        "</PipelineSequence>"
+    )
+    life, xs = live(world=FLOOR, tree=tree, blackboard={"goals": goals}), []
+    assert life.run(40, until=lambda: xs.append(life.truth().pose.x)).tree == "SUCCESS"
+    assert sum(abs(b - a) for a, b in itertools.pairwise(xs)) == pytest.approx(length, abs=0.4)
+
+
+def test_a_path_that_doubles_back_is_taken_up_where_it_was_left(live):
+    tree = (
+        f"<Sequence><ComputePathThroughPoses goals='{{goals}}' path='{{path}}'/>"
+        f"<Inverter><Timeout msec='9500'>{FOLLOW}</Timeout></Inverter>{FOLLOW}</Sequence>"
+    )
+    life, xs = live(world=FLOOR, tree=tree, blackboard={"goals": [[2.5, 0], [0, 0]]}), []
+    assert life.run(40, until=lambda: xs.append(life.truth().pose.x)).tree == "SUCCESS"
+    assert sum(abs(b - a) for a, b in itertools.pairwise(xs)) == pytest.approx(5, abs=0.3)

@@ -1,0 +1,62 @@
+"""Asking someone who stands in the way to move."""
+
+import numpy as np
+
+from ...core.geometry import Point, Points
+from ...hal.messages import CYCLE
+from ...perception.scene.people import Person
+from ..body import Body
+from ..skill import Cause, Outcome, Steps
+from .planner import PERSON_RADIUS
+
+SOMEONE_IN_THE_WAY = "someone is in the way"
+ASK_WITHIN = 1.5  # m from the robot's front
+ASK_AFTER = 4.0  # s of waiting
+ASK_AGAIN_AFTER = 8.0  # s
+ELBOW_ROOM = 0.25  # m between the robot's side and someone, under which they hinder it
+IN_SIGHT = 1.5  # s since they were seen
+PATIENCE = 30.0  # s
+
+
+class WayAsker:
+    """Asks whoever keeps the robot waiting to move, now and then. `person` is that one, if there is one."""
+
+    def __init__(self, body: Body) -> None:
+        self._body = body
+        self._asks_in = ASK_AFTER
+        self.person: Person | None = None
+
+    def wait(self, way: Points) -> None:
+        """Call it in each cycle in which the robot cannot go on along these points of the map."""
+        body = self._body
+        self.person = person_on(body, way, ELBOW_ROOM)
+        if self.person and self.person.standing and body.excuse_me:
+            self._asks_in -= CYCLE
+            if self._asks_in < 0:
+                self._asks_in = ASK_AGAIN_AFTER
+                body.say(body.excuse_me())
+
+
+def person_on(body: Body, way: Points, gap: float) -> Person | None:
+    """Someone nearby and in sight, whom the robot would pass with less than this gap [m]."""
+    beliefs = body.beliefs
+    base = body.robot.base
+    for person in beliefs.people:
+        is_near = beliefs.pose.distance_to(person.point) < ASK_WITHIN + base.shape[0]
+        is_in_sight = beliefs.time - person.seen_at < IN_SIGHT
+        if is_near and is_in_sight and np.hypot(*(way - person.point).T).min() < base.half_width + PERSON_RADIUS + gap:
+            return person
+    return None
+
+
+def wait_for_way(body: Body, point: Point) -> Steps:
+    """Stand until nobody is on the straight way to a point on the map, and ask anyone who is to move."""
+    asker = WayAsker(body)
+    timer = body.clock.timer(PATIENCE)
+    way = np.linspace(body.beliefs.pose.point, point, 20)
+    while person_on(body, way, 0.05):
+        if timer.expired:
+            return Outcome(False, SOMEONE_IN_THE_WAY, Cause.NO_WAY)
+        asker.wait(way)
+        yield
+    return Outcome(True)
