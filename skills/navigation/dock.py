@@ -14,6 +14,7 @@ from ..skill import Cause, Outcome, Routine, Steps
 from .dock_finder import DockFinder, nearest_view
 from .fine_moves import shift_to
 from .goto import GoTo
+from .making_way import wait_for_way
 from .moves import UNDOCKING, creep, face, is_at_dock, leave_dock, leeway, settle
 from .planner import LEAST_GAP
 
@@ -57,6 +58,8 @@ class Dock(Routine):
             if not (outcome := (yield from GoTo(_stage(body, dock, marker).point).run(body))):
                 return Outcome(False, f"cannot get to the dock: {outcome.reason}")
             yield from face(body, dock.yaw)
+            if not (outcome := (yield from wait_for_way(body, dock.point))):
+                return Outcome(False, f"cannot get to the dock: {outcome.reason}", outcome.cause)
             if own:
                 approach = yield from hand_over(body, own)
             elif marker:
