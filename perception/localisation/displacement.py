@@ -16,6 +16,8 @@ ELSEWHERE = 0.6  # the share of the returns that differ from before, in a new pl
 WIDE_VIEW = 0.25  # the share of all rays that must differ too, which is more than someone who walks past changes
 COARSE_SLACK = 0.2  # m
 PERSISTS = 1.0  # s
+BESIDE = 0.5  # m; one person who stands this near fills a wide view, so such returns say nothing of the place
+LONGEST_PAUSE = 0.25  # s of a gap between scans that count towards that
 
 
 @njit("UniTuple(i8, 2)(f8[::1], f8[::1], f8, f8, UniTuple(f8, 3), f8)", cache=True)
@@ -75,15 +77,18 @@ class DisplacementWatch:
     def __init__(self) -> None:
         self.is_suspected = False
         self._usual: tuple[Scan, Pose] | None = None
-        self._usual_at = 0.0
+        self._seen_at = self._differed_for = 0.0
 
     def is_elsewhere(self, scan: Scan, reckoned: Pose, now: float) -> bool:
         """True once for each time that the robot is moved."""
+        scan = scan._replace(ranges=np.where(scan.ranges < BESIDE, 0.0, scan.ranges))
         compared, changed = _compare(scan, reckoned, self._usual, COARSE_SLACK) if self._usual else (0, 0)
         differs = changed >= max(ELSEWHERE * compared, WIDE_VIEW * len(scan.ranges))
-        has_persisted = self.is_suspected and now - self._usual_at > PERSISTS
+        self._differed_for += min(now - self._seen_at, LONGEST_PAUSE)  # a passer-by may blind the lidar for a while
+        self._seen_at = now
+        has_persisted = differs and self.is_suspected and self._differed_for > PERSISTS
         self.is_suspected = differs and not has_persisted
         if not self.is_suspected:
             self._usual = scan, reckoned
-            self._usual_at = now
+            self._differed_for = 0.0
         return has_persisted
