@@ -40,6 +40,7 @@ from .scene.people_from_scans import Sightings, shapes_in
 from .scene.world_model import WorldModel
 
 SURE_RETURNS = 0.25  # the share of rays with near returns that cannot all vanish at once
+JUST_MOVED = 0.5  # s; whatever touches a robot that has stood for longer has itself moved, and leaves no mark
 STILL_MARKING = 1.0  # s between updates of the obstacle marks while the robot stands
 
 
@@ -91,7 +92,7 @@ class Beliefs(Service):
         self.sightings = Sightings(site.kind == "mapped") if detector and detector.from_sensors else None
         self._scan_pose = start
         self._scan_time = -math.inf
-        self._marked_at = -math.inf
+        self._marked_at = self._moved_at = -math.inf
         self._scan_points = self._still_points = np.empty((0, 2))
         self._directions: tuple[object, Points] = None, np.empty((0, 2))
         self.time = self.speed = self.turn = 0.0
@@ -216,7 +217,9 @@ class Beliefs(Service):
             self.battery, self.charging = readings.battery
         if readings.motor_temperature is not None:
             self.motor_temperature = readings.motor_temperature
-        if readings.bumper is not None and self.bumper is None and not self._touches_a_mover():
+        self._moved_at = now if self.speed or self.turn else self._moved_at
+        is_new_bump = self.bumper is None and now - self._moved_at < JUST_MOVED
+        if readings.bumper is not None and is_new_bump and not self._touches_a_mover():
             self.obstacles.feel(self.pose, readings.bumper, self._robot.base.shape, now)
         self.bumper = readings.bumper
         self._notice_shoves()

@@ -7,6 +7,7 @@ from thymos.configs.maps.saving import save_map
 from thymos.configs.schemas.robot import load_robot
 from thymos.core.geometry import Pose, wrap
 from thymos.core.grid import FREE, OCCUPIED, Grid
+from thymos.perception.beliefs import Beliefs
 from thymos.skills import Dock, GoTo, Said
 from thymos.skills.navigation.fine_clearance import refined
 from thymos.skills.navigation.hybrid_a_star import gap_at
@@ -154,3 +155,10 @@ def test_someone_on_the_dock_is_asked_to_move(live, answers):
 def test_no_shunt_is_planned_from_off_the_map():
     clearance, base = grid_of(door(0.6)).clearance, load_robot(LONG).base
     assert plan_shunt(clearance, np.empty((0, 2)), base, Pose(-5, 2), Path.at((1, 2), 0.0, 1.0), 2.0) is None
+
+
+def test_someone_who_leans_on_a_standing_robot_leaves_no_obstacle_behind(live, write):
+    walker = write("t.txt", "0 1 0.45 0\n3 1 0.45 0\n6 1 0.37 0\n8 1 0.37 0\n11 1 0.37 3\n99 1 0.37 3")
+    life = live(world={"people": [{"tracks": walker, "frame_time": 1}]}, tree="<Sleep msec='60000'/>")
+    assert life.run(12).bumped == 1
+    assert not life.service(Beliefs).obstacles.hidden_points()
