@@ -17,7 +17,7 @@ PATIENCE = 2.5  # scan periods
 PROBATION = 0.5  # s
 LEAST_VALID = 0.5  # the share of a scan's rays that must have a reading
 FEWEST_PAIRS = 30
-ALIKE = 0.2  # the share of all rays that creep alike in a drift. Fewer may be people, with nothing else in range.
+ALIKE = 0.2  # the share of all rays that shift alike in a fault. Fewer may be people, with nothing else in range.
 STUCK_OVER = 0.03  # m or rad of motion with no change in the scan
 JUMP = 0.12  # m by which all ranges change at once
 JUMPS = 3  # such scans in a row are a spoof
@@ -105,9 +105,9 @@ class RangerWatch(Watch):
         steady = not self._walks or (level and walled)  # a tilt moves every return that is on the ground
         if not (self._predicts and wheels_sure and changed and steady):
             return self.passed(now)
-        self._jumps.add(excess / JUMP)
-        creep = excess if alike >= ALIKE else 0.0
-        self._creeps.add(creep / (self._creep + self._slip * math.hypot(ahead, left)))
+        shift = excess if alike >= ALIKE else 0.0
+        self._jumps.add(shift / JUMP)
+        self._creeps.add(shift / (self._creep + self._slip * math.hypot(ahead, left)))
         if self._jumps.length >= JUMPS or self._creeps.length >= CREEPS:
             self.fail("spoofed" if self._jumps.length else "drifting", now)
         return self.passed(now, self._creeps.length >= UNEASY or self._jumps.length > 0) and not self._jumps.length
