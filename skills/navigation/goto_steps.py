@@ -11,8 +11,8 @@ from ..skill import Outcome, Routine, Steps, until
 from .edges import is_at_an_edge, step_back
 from .evidence import confirm_arrival, confirm_undisturbed
 from .goto import Destination, resolve
-from .journey import HEADWAY, RETREAT
-from .moves import creep, settle, turn_by
+from .journey import HEADWAY
+from .moves import back_off, creep, settle, turn_by
 from .path import Path
 from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, plan
@@ -83,7 +83,7 @@ class FollowPath(Routine):
                 yield from Relocalise().run(body)
                 return Outcome(False, "the robot was lost, so the path is out of date")
             if beliefs.bumper is not None and math.cos(beliefs.bumper) > 0 and not len(beliefs.movers()):
-                yield from creep(body, -RETREAT)
+                yield from back_off(body, beliefs.bumper)
                 return Outcome(False, "the robot bumped into something")
             if is_at_an_edge(body):
                 yield from step_back(body)

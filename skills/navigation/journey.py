@@ -8,7 +8,7 @@ from ...core.worker import Job
 from ..body import Body
 from ..skill import Outcome, Steps
 from .edges import is_at_an_edge, step_back
-from .moves import creep, leeway, settle
+from .moves import RETREAT, back_off, creep, leeway, settle
 from .path import Path
 from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, Plan, plan
@@ -20,7 +20,6 @@ PATIENCE = 30.0  # s without getting `HEADWAY` farther
 RECOVER_AFTER = 7.0  # s of the same
 HEADWAY = 0.3  # m
 SAME_BARRIER = 3.0  # m between two places at which the robot finds that it has no way
-RETREAT = 0.2  # m
 
 
 class Journey:
@@ -84,7 +83,7 @@ class Journey:
                 self._follower = None
                 self._job = None
                 self._trouble = "the robot bumped into something"
-                yield from creep(body, -RETREAT)
+                yield from back_off(body, beliefs.bumper)
             if self._follower and is_at_an_edge(body):
                 self._follower = self._job = None
                 yield from step_back(body)

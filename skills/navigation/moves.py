@@ -14,6 +14,8 @@ ASKEW = 0.1  # rad from a heading at which it turns again
 TURNS = 3  # at most, to face one heading
 REVERSING_SPEED = 0.15  # m/s
 UNDOCKING = 0.35  # m
+RETREAT = 0.2  # m
+GLANCING = 1.2  # rad from straight ahead, beyond which a contact is at the side
 HELD_PATIENCE = 5.0  # s
 
 
@@ -77,6 +79,15 @@ def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:
         body.drive(math.copysign(wanted, distance) / response.gain, 2 * wrap(start.yaw - beliefs.reckoned.yaw))
         yield
     return (yield from settle(body))
+
+
+def back_off(body: Body, contact: float) -> Steps:
+    """Leave what the bumper has met at that bearing. To reverse from a contact at its side would scrape along it."""
+    is_round = body.robot.base.outer_radius == body.robot.base.half_width
+    if is_round and abs(contact) > GLANCING:
+        yield from turn_by(body, wrap(contact + math.pi))
+        return (yield from creep(body, RETREAT))
+    return (yield from creep(body, -RETREAT))
 
 
 class Sidestep(Routine):

@@ -105,3 +105,11 @@ def test_a_sudden_turn_at_speed_does_not_swerve_into_what_is_alongside(live):
         life.commands.send(stick)
         life.run(0.05)
     assert life.summary().collisions == 0 and life.truth().pose.yaw > 0.5
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_low_box_that_grazes_its_side_does_not_hold_it(live, side):
+    box = {"box": [1.0, side * 0.378, 0.4, 0.4], "height": 0.04}
+    life = live(world={"bounds": [-2, -3, 6, 3], "obstacles": [box]}, start=[0.4, 0.0, 0.0])
+    assert life.perform(GoTo((3.5, 0.0)))
+    assert life.summary().collisions == 1 and math.dist(life.truth().pose.point, (3.5, 0.0)) < 0.3
