@@ -8,6 +8,7 @@ from ...core.geometry import Point, Pose, clamp, format_point, wrap
 from ..messages import CYCLE
 from .floor import Floor
 from .ray_casting import gap
+from .slip import WheelSlip
 
 TOUCH = 0.003  # m; a gap under this presses the bumper
 PARTED = 0.02  # m; a contact is over once the gap has grown to this
@@ -15,10 +16,14 @@ LONGEST_STEP = 0.04  # m between checks for contact, so that a fast robot cannot
 
 
 class DifferentialDrive:
-    """A differential drive with acceleration limits. What it runs into stops it."""
+    """A differential drive with acceleration limits. What it runs into stops it.
 
-    def __init__(self, base: Base, floor: Floor, start: Pose) -> None:
+    `speed` and `turn` are the body's. The limits hold for the wheels, which may `slip`.
+    """
+
+    def __init__(self, base: Base, floor: Floor, start: Pose, seed: int = 0) -> None:
         self._base = base
+        self.slip = WheelSlip(base, seed)
         self._floor = floor
         self._body = base.shape
         self._reach = base.outer_radius + PERSON_RADIUS + PARTED
@@ -64,10 +69,12 @@ class DifferentialDrive:
 
     def _move(self, speed: float, turn: float) -> None:
         base = self._base
-        speed, turn = self._answer(speed, self.speed), self._answer(turn, self.turn)
+        wheel_speed, wheel_turn = self.slip.counted(self.speed, self.turn)
+        speed, turn = self._answer(speed, wheel_speed), self._answer(turn, wheel_turn)
         speed, turn = clamp(speed, -base.max_speed, base.max_speed), clamp(turn, -base.max_turn, base.max_turn)
-        speed = clamp(speed, self.speed - base.max_accel * CYCLE, self.speed + base.max_accel * CYCLE)
-        turn = clamp(turn, self.turn - base.max_turn_accel * CYCLE, self.turn + base.max_turn_accel * CYCLE)
+        speed = clamp(speed, wheel_speed - base.max_accel * CYCLE, wheel_speed + base.max_accel * CYCLE)
+        turn = clamp(turn, wheel_turn - base.max_turn_accel * CYCLE, wheel_turn + base.max_turn_accel * CYCLE)
+        speed, turn = self.slip.moved(speed, turn)
         distance = (self.speed + speed) / 2 * CYCLE
         angle = (self.turn + turn) / 2 * CYCLE
         self.speed, self.turn = speed, turn
