@@ -21,6 +21,7 @@ from .people.population import People
 from .power import Power
 from .sensors import Sensors, due
 from .simulator import Looks, Simulator, ThingTruth, Truth
+from .slip import SLIPPING
 from .things.carriers import carrier_of
 from .things.detector import SimulatedThingDetector
 from .things.loose_things import LooseThings
@@ -69,7 +70,9 @@ class BaseSimulator(Simulator):
         self.is_down = False
         self.robot = robot
         self._clock = Clock()
-        self.drive = DifferentialDrive(robot.base, floor, self.start)
+        self.drive = DifferentialDrive(robot.base, floor, self.start, seed)
+        if not (robot.legs or robot.bolted):
+            self.faults = (*self.faults, SLIPPING)
         self.power = Power(robot, world.true_dock, setup.battery)
         self.loose_things = LooseThings(world, floor, self.start.point, seed)
         self.carrier = carrier_of(robot, world, floor, self.drive, self.loose_things, seed)
@@ -174,6 +177,7 @@ class BaseSimulator(Simulator):
         self._clock.now = now = round(self.cycle * CYCLE, 9)
         if self.broken:
             self._faults.expire(now)
+        drive.slip.advance(SLIPPING in self.broken, now)
         self._heard += self.population.advance()
         self.move()
         if self.carrier:

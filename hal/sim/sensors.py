@@ -65,11 +65,12 @@ class Sensors:
             return
         ahead, left, self._turned = self._last_pose.inward(*drive.pose)
         self._last_pose = drive.pose
-        distance = math.copysign(math.hypot(ahead, left), ahead)
+        distance, turned = drive.slip.counted(math.copysign(math.hypot(ahead, left), ahead), self._turned)
+        speed, turn = drive.slip.counted(drive.speed, drive.turn)
         noise = self._robot.base.odometry_noise
         scale, turn_scale = (1 + error + self._gauss(0, noise) for error in self._wheel_error)
-        angle = self._turned * turn_scale + self._gauss(0, 2 * noise * abs(distance))
-        self._odometry = Odometry(pose.along_arc(distance * scale, angle), drive.speed * scale, drive.turn * turn_scale)
+        angle = turned * turn_scale + self._gauss(0, 2 * noise * abs(distance))
+        self._odometry = Odometry(pose.along_arc(distance * scale, angle), speed * scale, turn * turn_scale)
 
     def odometry(self) -> Odometry:
         return self._odometry

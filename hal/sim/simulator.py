@@ -1,7 +1,7 @@
 """What a simulated backend offers beyond the robot interface. Checks and displays use it; the robot never does."""
 
 from abc import ABC, abstractmethod
-from typing import ClassVar, NamedTuple
+from typing import NamedTuple
 
 from ...configs.schemas.things import ThingPosition
 from ...configs.schemas.world import World
@@ -128,7 +128,7 @@ class Scene(ABC):
 class Simulator(Backend, Scene):
     """A backend that is simulated, and so can be moved, pushed and broken. `faults` names what can be injected."""
 
-    faults: ClassVar[tuple[str, ...]] = ()
+    faults: tuple[str, ...] = ()
 
     @abstractmethod
     def carry(self, pose: Pose) -> None:

@@ -165,6 +165,7 @@ class MujocoBackend(BaseSimulator):
         drive = self.drive
         before = drive.pose
         height = float(self._torso.xpos[2])
+        chassis.grip = drive.slip.grip
         self._show_people()
         self._show_things()
         if (posture := self.acting.posture) is not None:

@@ -35,6 +35,7 @@ class Chassis(ABC):
         height: That of the torso's origin when it stands [m].
         motors: How many of the model's actuators are its own. They are the first.
         driving: Whether they are asked to move it.
+        grip: While wheels slip, the share of each motor's turning that reaches its tyre.
     """
 
     spec: mujoco.MjSpec
@@ -43,6 +44,7 @@ class Chassis(ABC):
     servo: Servo
     motors: int
     driving = False
+    grip: tuple[float, float] | None = None
     legs: LegModel | None = None
     footing: Footing | None = None
     warnings: tuple[Problem, ...] = ()
@@ -135,11 +137,13 @@ class Wheels(Chassis):
         speed, turn = self._wanted = _ramped(self._wanted, command, self._base)
         self.driving = bool(speed or turn)
         self._data.ctrl[:2] = (speed - turn * self._track) / self._wheel, (speed + turn * self._track) / self._wheel
+        if self.grip:
+            self._data.ctrl[:2] *= self.grip
         angles = self._data.qpos[self._angles]
         if not (speed or turn) and abs(angles - self._turned).max() < 1e-3:  # within one count of the encoders
             self.odometry = Odometry(self.odometry.pose, 0.0, 0.0)
             return
-        left, right = (angles - self._turned) * self._sizes
+        left, right = (angles - self._turned) * self._sizes / (self.grip or 1.0)
         self._turned = angles
         ahead = (left + right) / 2
         turned = (right - left) / (2 * self._track)
