@@ -95,7 +95,8 @@ class FixWatch(Watch):
         self._yaw_noise = source.yaw_noise
         self._changed_at = Pose(0.0, 0.0)
 
-    def trusts(self, fix: Pose | None, wheels: Pose, wheels_sure: bool, now: float) -> bool:
+    def trusts(self, fix: Pose | None, wheels: Pose, wheels_sure: bool, now: float, slip: float) -> bool:
+        """`slip` is the share of the wheels' motion that they may have lost, and as much again by veering."""
         if fix is None or not math.isfinite(sum(fix)):
             self.missed(now)
             return False
@@ -111,8 +112,8 @@ class FixWatch(Watch):
         if self._predicts and wheels_sure:
             seen = pairs[0][0].inward(*fix)
             driven = pairs[0][1].inward(*wheels)
-            slip = (self._slip + 2 * self._yaw_noise) * math.hypot(*driven.point)
-            self._run.add(residual := seen.distance_to(driven.point) / (0.01 + 3 * self._noise + slip))
+            allowed = (self._slip + 2 * slip + 2 * self._yaw_noise) * math.hypot(*driven.point)
+            self._run.add(residual := seen.distance_to(driven.point) / (0.01 + 3 * self._noise + allowed))
             if self._run.length >= len(pairs) + UNEASY:
                 self.fail("spoofed" if residual > 3 else "drifting", now)
         return self.passed(now, self._run.length >= UNEASY)

@@ -11,6 +11,7 @@ from .levels import BatteryWatch, FixWatch
 from .motion import GyroWatch, OdometryWatch
 from .power import PowerEvidence
 from .ranging import RangerWatch
+from .slip import SlipWatch
 from .watch import Failure, Watch
 
 ModeName = Literal["normal", "depth_camera", "saving_energy", "stopped"]
@@ -56,7 +57,7 @@ NORMAL = Mode("normal")
 
 
 def in_words(sensor: str, failure: Failure) -> str:
-    return f"{SENSORS[sensor]} {_FAILURES[failure]}"
+    return "the wheels are slipping" if failure == "slipping" else f"{SENSORS[sensor]} {_FAILURES[failure]}"
 
 
 class Health:
@@ -64,6 +65,7 @@ class Health:
 
     Attributes:
         watches: Each sensor's own monitor, by its name.
+        slip: The monitor of the wheels' grip, which localisation feeds.
         ranger: The sensor whose scans are in use.
         changing_over: True while the robot stops to take up another.
         depth_scan: The depth camera's in this cycle, if that is trusted, whether or not it is the sensor in use.
@@ -80,7 +82,8 @@ class Health:
         self._lidar = watch(robot.lidar)
         self._depth = watch(robot.depth_camera)
         self.wheels = OdometryWatch(robot)
-        self._gyro = robot.imu and GyroWatch(robot)
+        self.slip = SlipWatch(robot.base)
+        self._gyro = robot.imu and GyroWatch(robot, self.slip)
         self._fix = robot.fixes and FixWatch(robot.fixes, robot.base.odometry_noise, predicts)
         self._battery = robot.battery and BatteryWatch(robot.battery, predicts)
         self._cliffs = robot.cliff_sensors and CliffWatch(robot.cliff_sensors, robot.base)
@@ -106,7 +109,10 @@ class Health:
         if self.link_lost:
             return {}
         excused = self.wheels if self._is_flat else None
-        return {name: one.failure for name, one in self.watches.items() if one.failure and one is not excused}
+        failures: dict[str, Failure] = {"odometry": "slipping"} if self.slip.is_slipping else {}
+        return failures | {
+            name: one.failure for name, one in self.watches.items() if one.failure and one is not excused
+        }
 
     def misleads(self, sensor: str) -> bool:
         """Whether that sensor's readings change, but not as the others' imply."""
@@ -128,7 +134,8 @@ class Health:
         odometry = wheels.odometry
         sure = wheels.sure
         imu = readings.imu if self._gyro and self._gyro.trusts(readings.imu, odometry, sure, now) else None
-        fix = readings.fix if self._fix and self._fix.trusts(readings.fix, odometry.pose, sure, now) else None
+        slip = self.slip.allowance
+        fix = readings.fix if self._fix and self._fix.trusts(readings.fix, odometry.pose, sure, now, slip) else None
         level = readings.footing is None or max(map(abs, readings.footing.tilt)) < LEVEL
         scan = self._scan(self._lidar, readings.scan, level)
         if self._depth:
@@ -147,11 +154,10 @@ class Health:
         return readings._replace(odometry=odometry, imu=imu, fix=fix, scan=scan, battery=battery)
 
     def _scan(self, watch: RangerWatch | None, scan: Scan | None, level: bool) -> Scan | None:
-        return (
-            scan
-            if watch and watch.trusts(scan, self.wheels.odometry.pose, self.wheels.sure, level, self._time)
-            else None
-        )
+        wheels = self.wheels
+        if watch and watch.trusts(scan, wheels.odometry.pose, wheels.sure, level, self._time, self.slip.allowance):
+            return scan
+        return None
 
     def _follow_link(self, now: float) -> None:
         if self.wheels.failure != "silent" and self._unlinked_at is None:
@@ -189,7 +195,7 @@ class Health:
         low = battery is not None and battery.charge.level < robot.health.saving_below and not battery.charge.charging
         if not (low or any(watch.failure for watch in self.watches.values())):
             return NORMAL
-        failures = self.failures
+        failures = {sensor: failure for sensor, failure in self.failures.items() if failure != "slipping"}
         rangers = [sensor for sensor in ("lidar", "depth_camera") if sensor in self.watches]
         needed = [["odometry"], ["cliff_sensors"], rangers, ["fix"] if robot.localisation == "external" else []]
         for choices in needed:

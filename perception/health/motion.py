@@ -6,6 +6,7 @@ from ...configs.schemas.robot import Robot
 from ...core.geometry import Pose, clamp, wrap
 from ...hal.messages import CYCLE, Imu, Odometry
 from .residuals import UNEASY, Predictor, Run
+from .slip import SlipWatch, slip_turn
 from .watch import Failure, Watch
 
 PATIENCE, PROBATION = 0.25, 1.0  # s
@@ -18,6 +19,7 @@ UNANSWERED, UNANSWERED_ON_LEGS = 0.5, 5.0  # s of commands with no motion at all
 CLAIMED = 0.06  # m that the velocities add up to, before the pose must have moved
 GYRO_FLOOR = 0.015  # rad/s
 EXCUSED = 1.5  # s
+WITNESSED_RUN = 30  # cycles for which scans or images may show that it is the wheels which are wrong
 
 
 class _Axis:
@@ -157,9 +159,11 @@ class OdometryWatch(Watch):
 class GyroWatch(Watch):
     """The health monitor of the gyro, which it compares with the odometry's turn rate."""
 
-    def __init__(self, robot: Robot) -> None:
+    def __init__(self, robot: Robot, slip: SlipWatch) -> None:
         assert robot.imu
         super().__init__(2 * PATIENCE, PROBATION)
+        self._slip = slip
+        self._base = robot.base
         self._predictor = Predictor([0.5, 0.5, 0.0, 0.0], 0.1)
         self._run = Run()
         self._turns = (0.0, 0.0, 0.0)
@@ -194,10 +198,14 @@ class GyroWatch(Watch):
             predicted, doubt = self._predictor.predict()
             slip = SHARE * abs(predicted) + self._noise * abs(wheels.speed)
             tolerable += slip + max(turns) - min(turns) + 3 * doubt
+        by_slip = slip_turn(self._base, wheels.speed, wheels.turn)
+        if self._slip.is_suspected:
+            tolerable += by_slip
         self._run.add(residual := (imu.turn - predicted) / tolerable)
-        if moving and not (self._run.length or self.failure or repeated):
+        may_be_slip = self._slip.has_witness and not (repeated or self.failure) and abs(imu.turn - predicted) < by_slip
+        if moving and not (self._run.length or self.failure or repeated or self._slip.is_suspected):
             self._predictor.learn(imu.turn - predicted, tolerable)
-        if self._run.length >= RUN:
+        if self._run.length >= (WITNESSED_RUN if may_be_slip else RUN):
             if repeated:
                 self.fail("frozen" if imu.turn else "zeros", now)
             else:

@@ -77,7 +77,8 @@ class RangerWatch(Watch):
         self._creeps = Run()
         self._jumps = Run()
 
-    def trusts(self, scan: Scan | None, wheels: Pose, wheels_sure: bool, level: bool, now: float) -> bool:
+    def trusts(self, scan: Scan | None, wheels: Pose, wheels_sure: bool, level: bool, now: float, slip: float) -> bool:
+        """`slip` is the share of the wheels' motion that they may have lost."""
         if scan is None:
             self.missed(now)
             return False
@@ -107,7 +108,7 @@ class RangerWatch(Watch):
             return self.passed(now)
         shift = excess if alike >= ALIKE else 0.0
         self._jumps.add(shift / JUMP)
-        self._creeps.add(shift / (self._creep + self._slip * math.hypot(ahead, left)))
+        self._creeps.add(shift / (self._creep + (self._slip + slip) * math.hypot(ahead, left)))
         if self._jumps.length >= JUMPS or self._creeps.length >= CREEPS:
             self.fail("spoofed" if self._jumps.length else "drifting", now)
         return self.passed(now, self._creeps.length >= UNEASY or self._jumps.length > 0) and not self._jumps.length

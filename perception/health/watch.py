@@ -3,7 +3,7 @@
 import math
 from typing import Literal
 
-Failure = Literal["silent", "frozen", "zeros", "blank", "drifting", "spoofed"]
+Failure = Literal["silent", "frozen", "zeros", "blank", "drifting", "spoofed", "slipping"]
 
 RELAPSE = 10.0  # s after healing within which a new failure doubles the probation
 LONGEST_PROBATION = 16.0  # s

@@ -58,6 +58,10 @@ class JumpWatch:
     def __init__(self) -> None:
         self._last: tuple[Scan, Pose] | None = None
 
+    def forget(self) -> None:
+        """The reckoned pose has been corrected, so the last scan's is not to be compared with it."""
+        self._last = None
+
     def has_jumped(self, scan: Scan, reckoned: Pose) -> bool:
         before = self._last
         self._last = scan, reckoned

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.geometry import Points, Pose, points_outward, wrap
 from ...core.grid import FREE, Grid
+from .degeneracy import free_direction
 from .scan_matching import ON_SURFACE, refine
 
 MARGIN = 1.0  # m round the grid, whose edge is no surface
@@ -39,6 +40,10 @@ class FurnitureMatcher:
         pose = surfaces.origin.outward(x, y, wrap(yaw))
         agreeing = np.count_nonzero(self._distances(near, pose) < ON_SURFACE)
         return pose if agreeing >= max(FEWEST_ON_FURNITURE, LEAST_AGREEING * len(near)) else None
+
+    def free_direction(self, pose: Pose, points: Points) -> float | None:
+        """That along which a match says nothing, as beside one flat side."""
+        return free_direction(self._surfaces, pose, points)
 
     def _distances(self, points: Points, pose: Pose) -> Points:
         """Of each return from the furniture, and infinite for one off the grid."""

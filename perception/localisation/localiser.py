@@ -5,21 +5,27 @@ import math
 from ...configs.maps.site import Site
 from ...configs.schemas.robot import Robot
 from ...core.geodesy import to_metres
-from ...core.geometry import Points, Pose
+from ...core.geometry import Points, Pose, clamp
 from ...core.seeds import array_stream
 from ...core.worker import Worker
 from ...hal.messages import Readings, Scan
+from ..health.modes import Health
+from ..health.slip import SlipWatch
 from ..mapping.mapper import Mapper
+from .degeneracy import free_direction
 from .displacement import DisplacementWatch, JumpWatch
 from .furniture_matching import FurnitureMatcher
 from .fusion import RECENT, Fusion
 from .map_localiser import MapLocaliser
+from .traction import Traction
 
 SCAN_FIX = (0.03, 0.03, 0.012)  # standard deviations [m, m, rad] of a pose from a scan
 FURNITURE_FIX = (0.05, 0.05, 0.03)  # the same, from the few returns that furniture with no walls gives
 PLACED = (0.25, 0.25, 0.25)  # the same, of a pose that someone has given
 BEACON_PERIOD = 0.5  # s between the fixes that the dock gives
 PRECISE = 0.15  # m; a pose that is surer than this needs no words about it
+USUAL_BOUND = 0.2  # m; the ordinary margins serve up to this bound, which is nearly always far above the true error
+WIDEST_MARGIN = 0.2  # m by which a larger bound widens them at the most
 
 
 class Localiser:
@@ -27,14 +33,16 @@ class Localiser:
 
     Attributes:
         fusion: That filter.
+        traction: The odometry from scans and images.
         mapper: There while a map is being built.
         on_map: There if scans are matched to a given map.
     """
 
-    def __init__(self, robot: Robot, site: Site, start: Pose, worker: Worker, seed: int) -> None:
+    def __init__(self, robot: Robot, site: Site, start: Pose, worker: Worker, seed: int, slip: SlipWatch) -> None:
         self._robot = robot
         self._site = site
         self.fusion = Fusion(robot, start)
+        self.traction = Traction(robot, self.fusion, slip)
         self.mapper: Mapper | None = None
         self.on_map: MapLocaliser | None = None
         self._by_furniture: FurnitureMatcher | None = None
@@ -44,6 +52,7 @@ class Localiser:
         self._displacements = self._upsets = 0
         self._displaced_at = self._unexplained_at = -math.inf
         self._scanned_at = -math.inf
+        self._now = 0.0
         if robot.localisation == "map" and site.kind == "mapped" and robot.ranger:
             noise = 0.04 + 2 * robot.base.odometry_noise
             random = array_stream(seed, "particles")
@@ -69,6 +78,32 @@ class Localiser:
     def is_adrift(self) -> bool:
         """Whether the robot was moved while it had no map, and has had no fix since."""
         return self._displaced_at > max(self.fusion.fixed_at.values(), default=-1.0)
+
+    @property
+    def distance_bound(self) -> float:
+        """The most [m] that the robot can be from where it believes. It is infinite once that cannot be said."""
+        return math.inf if self._is_unbounded else self.fusion.distance_bound
+
+    @property
+    def angle_bound(self) -> float:
+        """The same [rad], of its heading."""
+        return math.inf if self._is_unbounded else self.fusion.angle_bound
+
+    @property
+    def extra_margin(self) -> float:
+        """How much farther [m] to keep from what is known only by the map."""
+        return clamp(self.distance_bound - USUAL_BOUND, 0.0, WIDEST_MARGIN)
+
+    @property
+    def _is_unbounded(self) -> bool:
+        if self._unexplained_at == self._displaced_at == -math.inf:
+            return self.lost
+        return self.lost or self.is_adrift or self._is_contradicted(self._now)
+
+    def _is_contradicted(self, now: float) -> bool:
+        """Whether it goes by dead reckoning, which a sensor has contradicted since the last fix."""
+        fixed_at = max(self.fusion.fixed_at.values(), default=-math.inf)
+        return now - fixed_at > RECENT and self._unexplained_at > fixed_at
 
     def doubt_dead_reckoning(self, now: float, is_shove: bool = False) -> None:
         """A sensor shows motion that the wheels do not. It `is_shove` if a second one bears that out."""
@@ -107,20 +142,23 @@ class Localiser:
         """Words that say how sure the pose is, to follow a claim about it. There are none if it is sure."""
         if self.on_map and self.on_map.has_look_alike:
             return ", though another place on the map looks the same"
-        doubt = 3 * self.fusion.deviation
+        doubt = self.fusion.distance_bound
         fixed_at = max(self.fusion.fixed_at.values(), default=-math.inf)
-        if now - fixed_at > RECENT and self._unexplained_at > fixed_at:
+        if self._is_contradicted(now):
             return ", by dead reckoning that its sensors have contradicted, so it may be far out"
         if now - fixed_at > RECENT:
             return f", by dead reckoning, to within about {doubt:.2f} m"
         return f", to within about {doubt:.2f} m" if doubt > PRECISE else ""
 
-    def update(self, readings: Readings) -> None:
+    def update(self, readings: Readings, health: Health) -> None:
         robot = self._robot
         site = self._site
         fusion = self.fusion
-        now = readings.time
-        fusion.move(readings)
+        self._now = now = readings.time
+        if readings.depth and health.depth_scan is None:  # it is not trusted
+            readings = readings._replace(depth=None)
+        if self.traction.update(readings, health.wheels.sure):
+            self._jumps.forget()
         if robot.localisation == "odometry":
             return
         if readings.fix and (source := robot.fixes):
@@ -151,7 +189,7 @@ class Localiser:
         fusion = self.fusion
         self._scanned_at = now
         if self._by_furniture and not self.mapper and (pose := self._by_furniture.match(points, self.fusion.pose, now)):
-            self.fusion.fix("furniture", pose, FURNITURE_FIX)
+            fusion.fix("furniture", pose, FURNITURE_FIX, self._by_furniture.free_direction(pose, points))
         has_jumped = self._jumps.has_jumped(scan, fusion.reckoned)
         is_level = self._robot.legs is None  # the scans of a robot that walks change as it tilts
         is_left_to_map = self.on_map and fov > 3
@@ -167,5 +205,5 @@ class Localiser:
         if pose := self.on_map.update(points, fusion.reckoned, now, has_jumped):
             if was_lost or self.on_map.displacements > displacements:
                 fusion.put(pose, SCAN_FIX)
-            fusion.fix("map", pose, SCAN_FIX)
+            fusion.fix("map", pose, SCAN_FIX, free_direction(self._site.grid.surfaces, pose, points))
         return was_lost and not self.on_map.lost
