@@ -41,6 +41,7 @@ PARTS = (
     "voice",
 )
 
+IMAGE_ODOMETRY_RATE = 4.0  # Hz of pictures, from which they give odometry
 PEDESTAL = 0.1  # m, the radius of a robot that is bolted down
 
 Angle = Annotated[float, Field(gt=0, le=6.2832)]
@@ -137,7 +138,8 @@ class CameraSettings(Section):
         mount: Its height above the floor [m]. `offset` is how far it is ahead and left of the base's centre.
         width: In pixels, as is `height`.
         fov: From side to side [rad].
-        rate: At which it streams in `mujoco` [Hz]. With 0 it does not.
+        rate: At which it streams in `mujoco` [Hz]. With 0 it does not. From 4, with a depth camera, it streams
+            everywhere, and gives odometry.
         noise: Of a simulated photo, in levels out of 255.
     """
 
@@ -372,6 +374,13 @@ class Robot(Section):
     def ranger(self) -> Lidar | DepthCamera | None:
         """What gives the robot its scans."""
         return self.lidar or self.depth_camera
+
+    @property
+    def has_image_odometry(self) -> bool:
+        """Whether its own camera streams fast enough for that, beside a depth camera, on wheels."""
+        camera = self.camera
+        streams = camera is not None and camera.source is None and camera.rate >= IMAGE_ODOMETRY_RATE
+        return streams and self.depth_camera is not None and not (self.legs or self.bolted)
 
     @cached_property
     def fixes(self) -> ExternalPose | None:

@@ -88,6 +88,8 @@ class Remote(Backend):
         if self._photo_wanted and self.graph and (photo := self.graph.camera.take()) is not None:
             readings = readings._replace(photo=photo)
             self._photo_wanted = False
+        if self.graph and self.robot.has_image_odometry:
+            readings = readings._replace(image=self.graph.camera.stream())
         return readings
 
     def write(self, command: Command) -> None:

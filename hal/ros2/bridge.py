@@ -107,7 +107,10 @@ class Bridge:
         for notice in readings.notices:
             self._tell(notice)
         camera = self._cycles % PICTURES_EVERY == 0 and publishers.wants("camera") and robot.camera
-        if camera and (image := simulator.view(camera.width)) is not None:
+        if robot.has_image_odometry:
+            if readings.image is not None:
+                publishers.picture(readings.image)
+        elif camera and (image := simulator.view(camera.width)) is not None:
             publishers.picture(image)
         publishers.clock()
         self._pace("cmd_vel")

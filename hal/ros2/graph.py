@@ -52,7 +52,7 @@ class CameraFeed:
         self._frames = Inbox()
         self._info_topic = node.topics.get("camera_info")
         self._infos = Inbox()
-        self._wanted_after = 0
+        self._wanted_after = self._streamed = 0
         self._listening = False
         self._told = False
         self._frames.messages = deque(maxlen=1)
@@ -83,6 +83,13 @@ class CameraFeed:
 
     def take(self) -> Image | None:
         return self.latest() if self._frames.count > self._wanted_after else None
+
+    def stream(self) -> Image | None:
+        """The newest frame, unless this has given it before."""
+        if self._listening and self._frames.count == self._streamed:
+            return None
+        self._streamed = self._frames.count
+        return self.latest()
 
     def latest(self) -> Image | None:
         if not self._listening:

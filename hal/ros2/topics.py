@@ -40,6 +40,12 @@ def _things(robot: Robot) -> float | None:
     return detector.rate if detector and not detector.from_sensors else None
 
 
+def _pictures(robot: Robot) -> float | None:
+    if robot.camera is None or robot.camera.source is not None:
+        return None
+    return robot.camera.rate if robot.has_image_odometry else 0.5
+
+
 STRING = "std_msgs/msg/String"
 SENSORS = {
     "odom": TopicKind("odom", "nav_msgs/msg/Odometry", lambda robot: 10.0 if _wheels(robot) else None),
@@ -55,7 +61,7 @@ SENSORS = {
     "camera": TopicKind(
         "camera/image_raw",
         "sensor_msgs/msg/Image",
-        lambda robot: 0.5 if robot.camera and robot.camera.source is None else None,
+        _pictures,
     ),
     "depth": TopicKind(
         "camera/depth/image_raw", "sensor_msgs/msg/Image", lambda robot: robot.depth_camera and robot.depth_camera.rate

@@ -1,6 +1,8 @@
 """The `flat` backend: a fast simulator of a wheeled robot on a level floor."""
 
+from ...messages import Readings
 from ..base_simulator import BaseSimulator
+from ..sensors import due
 
 
 class FlatBackend(BaseSimulator):
@@ -8,6 +10,13 @@ class FlatBackend(BaseSimulator):
 
     It has fallen as soon as a wheel or a caster is over a drop.
     """
+
+    def sense(self, fresh: bool) -> Readings:
+        readings = super().sense(fresh)
+        camera = self.robot.camera
+        if not (fresh and camera and camera.rate and self.robot.has_image_odometry and due(self.cycle, camera.rate)):
+            return readings
+        return readings._replace(image=self.view(camera.width))
 
     def move(self) -> None:
         drive = self.drive
