@@ -74,7 +74,6 @@ class Beliefs(Service):
         self._site = site
         base = robot.base
         reach = robot.ranger.range if robot.ranger else 0.0
-        self.localiser = Localiser(robot, site, start, worker, seed)
         self.obstacles = Obstacles(site, reach)
         self.mapping: LiveMapping | None = None
         self.speed_response = AxisResponse(base.max_speed, base.max_accel, base.odometry_noise)
@@ -84,6 +83,7 @@ class Beliefs(Service):
         self.carrier: CarrierState | None = None
         self._movers = Movers(reach)
         self.health = Health(robot, self._should_see_something)
+        self.localiser = Localiser(robot, site, start, worker, seed, self.health.slip)
         self.power = self.health.power
         self._hazards = Hazards(site, self.obstacles)
         self.floor = FloorSense(robot, site.dock, self.obstacles.drops, self.localiser, self.health)
@@ -170,7 +170,9 @@ class Beliefs(Service):
         if self.lost:
             return []
         taken_from = self.pose.outward(*self.reckoned.inward(*self._scan_pose))
-        return self._hazards.near(self.pose, reach, self._scan and (self._scan, taken_from))
+        return self._hazards.near(
+            self.pose, reach, self._scan and (self._scan, taken_from), self.localiser.extra_margin
+        )
 
     def movers(self) -> Points:
         """A row of x, y, their velocities and a radius for each moving thing, in the robot's frame."""
@@ -200,7 +202,7 @@ class Beliefs(Service):
             self.obstacles.sensor_range = ranger.range
         if readings.footing:
             readings = _unswayed(readings, Pose(*readings.footing.sway))
-        self.localiser.update(readings)
+        self.localiser.update(readings, self.health)
         _, self.speed, self.turn = self.health.wheels.odometry
         self.footing = readings.footing or self.footing
         if (

@@ -20,11 +20,15 @@ _NO_SCAN = Scan(np.empty(0), 0.0, 1.0)
 
 
 class Hazard(NamedTuple):
-    """Points in the robot's frame, the `margin` [m] to keep from them, and the `cause` of a stop for them."""
+    """Points in the robot's frame, the `margin` [m] to keep from them, and the `cause` of a stop for them.
+
+    `doubt` [m] is added to the margin of those that lie in the robot's way, for a pose that is unsure.
+    """
 
     points: Points
     margin: float
     cause: str
+    doubt: float = 0.0
 
 
 class Hazards:
@@ -38,11 +42,11 @@ class Hazards:
         self._mask = mask = site.keep_out
         self._zones = Edges(mask, lambda: mask.cells == OCCUPIED) if mask else None
 
-    def near(self, pose: Pose, reach: float, view: tuple[Scan, Pose] | None) -> list[Hazard]:
+    def near(self, pose: Pose, reach: float, view: tuple[Scan, Pose] | None, doubt: float = 0.0) -> list[Hazard]:
         """`view` is the last scan, with the pose from which it was taken. What it shows is left to it."""
         scan, eye = view or (_NO_SCAN, pose)
         moved = eye.inward(*pose)
-        reach += eye.distance_to(pose.point)
+        reach += eye.distance_to(pose.point) + doubt
 
         def out_of_view(points: Points, scan: Scan = scan) -> Points:
             found = unseen(points, (eye.x, eye.y, eye.yaw), reach, scan.ranges, scan.first_angle, scan.angle_step)
@@ -57,10 +61,10 @@ class Hazards:
             hazards.append(Hazard(out_of_view(marks), REMEMBERED_MARGIN, IN_THE_WAY))
         if walls := self._walls:
             points = out_of_view(walls.near(eye.point, reach))
-            hazards.append(Hazard(points, walls.half_cell + REMEMBERED_MARGIN, IN_THE_WAY))
+            hazards.append(Hazard(points, walls.half_cell + REMEMBERED_MARGIN, IN_THE_WAY, doubt))
         if (zones := self._zones) and not self._is_in_a_zone(pose):  # from inside one, its edge must be crossed
             points = out_of_view(zones.near(eye.point, reach), _NO_SCAN)
-            hazards.append(Hazard(points, zones.half_cell + ZONE_MARGIN, KEEP_OUT))
+            hazards.append(Hazard(points, zones.half_cell + ZONE_MARGIN, KEEP_OUT, doubt))
         return [hazard for hazard in hazards if len(hazard.points)]
 
     def _is_in_a_zone(self, pose: Pose) -> bool:

@@ -113,8 +113,12 @@ def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs, bearing: fl
             return Guarded(0.0, 0.0, "someone is in the way")
     seconds = reaction + braking
     share, cause = 1.0, ""
-    for points, margin, its_cause in _hazards_within(abs(speed) * seconds, base, beliefs):
-        free = _free_share(points_inward(way, points) if bearing else points, speed, turn, seconds, base.shape, margin)
+    for points, margin, its_cause, doubt in _hazards_within(abs(speed) * seconds, base, beliefs):
+        points = points_inward(way, points) if bearing else points
+        free = _free_share(points, speed, turn, seconds, base.shape, margin)
+        if doubt and speed:  # not at its sides, where a wider margin would close doors
+            in_the_way = points[np.abs(points[:, 1]) < base.half_width]
+            free = min(free, _free_share(in_the_way, speed, 0.0, seconds, base.shape, margin + doubt))
         if free < share:
             share, cause = free, its_cause
     if share < 1 and share * (abs(speed) + abs(turn) * base.outer_radius) < _CRAWL:
@@ -144,7 +148,7 @@ def _turn_while_braking(turn: float, base: Base, beliefs: Beliefs) -> float:
     hazards = _hazards_within(abs(speed) * seconds, base, beliefs)
 
     def free(turn: float) -> float:  # on the way to a stop, its mean speed is half
-        return min(_free_share(points, speed, 2 * turn, seconds, base.shape, margin) for points, margin, _ in hazards)
+        return min(_free_share(one.points, speed, 2 * turn, seconds, base.shape, one.margin) for one in hazards)
 
     gentler = clamp(turn, min(0.0, beliefs.turn), max(0.0, beliefs.turn))
     return max((turn, gentler, 0.0), key=free) if free(turn) < 1 else turn

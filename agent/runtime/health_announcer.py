@@ -42,7 +42,7 @@ class HealthAnnouncer:
         self._since = 0.0
         self._failures: dict[str, Failure] = {}
         self._spoke_at: dict[str, float] = {}
-        self._lost = self._slippery = False
+        self._lost = self._slippery = self._slipping = False
 
     def attend(self) -> None:
         beliefs = self._body.beliefs
@@ -55,6 +55,11 @@ class HealthAnnouncer:
         if beliefs.footing and (slippery := beliefs.footing.ground == "slippery") != self._slippery:
             self._slippery = slippery
             emit(Notice("The ground is slippery." if slippery else "The ground grips again."))
+        if beliefs.health.slip.is_slipping != self._slipping:
+            self._slipping = beliefs.health.slip.is_slipping
+            emit(Notice("The wheels are slipping." if self._slipping else "The wheels grip again."))
+        while notices := beliefs.localiser.traction.notices:
+            emit(Notice(notices.pop()))
         if beliefs.lost != self._lost:
             self._lost = beliefs.lost
             found = f"Found again, at {format_point(beliefs.pose.point)}."
@@ -63,7 +68,7 @@ class HealthAnnouncer:
     def _tell_of_health(self, mode: Mode) -> None:
         body = self._body
         before = self._told
-        failures = self._body.beliefs.health.failures
+        failures = {sensor: how for sensor, how in body.beliefs.health.failures.items() if how != "slipping"}
         if mode != before:
             healed = "Back to normal." if before.name == "saving_energy" else "The sensors are back."
             text = healed if mode is NORMAL else f"{_DOING[mode.name]}: {mode.why}."

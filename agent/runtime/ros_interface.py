@@ -124,7 +124,7 @@ class RosInterface:
         if health.link_lost or failure == "silent":
             return self._status(sensor, STALE, in_words(sensor, "silent"), {})
         if failure:
-            return self._status(sensor, ERROR, in_words(sensor, failure), {})
+            return self._status(sensor, WARN if failure == "slipping" else ERROR, in_words(sensor, failure), {})
         return self._status(sensor, OK, f"{SENSORS[sensor]} works", {})
 
     def _status(self, name: str, level: int, message: str, values: dict[str, Any]) -> dict[str, Any]:

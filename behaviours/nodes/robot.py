@@ -16,6 +16,7 @@ from ...skills.errands.meeting import MeetPerson
 from ...skills.navigation.align import AlignToView, Method, TeachView
 from ...skills.navigation.explore import Explore
 from ...skills.navigation.moves import Sidestep
+from ...skills.navigation.pose_check import is_within
 from ...skills.navigation.relocalise import Relocalise
 from ...skills.skill import Skill
 from ..engine.declaration import node
@@ -136,6 +137,18 @@ def relocalise() -> Relocalise:
 def is_lost(beliefs: Beliefs) -> bool:
     """Whether the scans have stopped fitting the map."""
     return beliefs.lost
+
+
+@node(needs=["base"])
+def is_pose_within(
+    body: Body,
+    distance: Annotated[float, "Metres."] = 0.25,
+    angle: Annotated[float | None, "Radians, for the heading. Left out, any."] = None,
+    place: Annotated[PlaceName | None, "Of this place. Left out, of where the robot believes itself to be."] = None,
+    goal: Annotated[Place | None, "Or of x;y or x;y;yaw."] = None,
+) -> bool:
+    """Whether every pose that the sensors allow is so near. Never so while the robot is lost."""
+    return is_within(body, distance, angle, goal or place)
 
 
 @node(needs=["base", "person_detector"])

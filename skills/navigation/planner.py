@@ -17,6 +17,7 @@ from ..body import Body
 from .edges import is_cut_off
 from .fine_clearance import refined
 from .path import Path
+from .pose_margin import widened
 from .smoothing import smooth
 
 LEAST_GAP = 0.07  # m between the robot and anything on its path
@@ -37,7 +38,10 @@ PLAN_DELAY = 0.1  # s that an unpaced simulation allows a plan
 class Costmap:
     """All that a plan is made on, as of one moment.
 
-    `static` is None where there is no map. `trail` has points at which the robot has lately been.
+    Attributes:
+        static: The map's clearance, or None where there is no map.
+        trail: Points at which the robot has lately been.
+        doubt: How much farther [m] to keep from the map where there is room, since the pose is unsure.
     """
 
     static: Clearance | None
@@ -48,6 +52,7 @@ class Costmap:
     mapped: bool
     drops: Points = field(default_factory=lambda: np.empty((0, 2)))  # they are among the marks too
     trail: Points = field(default_factory=lambda: np.empty((0, 2)))
+    doubt: float = 0.0
 
     @classmethod
     def of(cls, body: Body) -> Self:
@@ -63,6 +68,7 @@ class Costmap:
             body.site.kind == "mapped",
             beliefs.obstacles.drops.rim,
             body.breadcrumbs.since(beliefs.time - LATELY),
+            beliefs.localiser.extra_margin,
         )
 
 
@@ -84,6 +90,9 @@ def plan(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Plan |
         return f"there is no room for the robot within {tolerance:g} m of it"
     if is_cut_off(static, costmap.drops, start.point, goal, tolerance, base.half_width + TIGHT_GAP):
         return DROP
+    if costmap.doubt:
+        goal = _standing_point(static, goal, tolerance, base.half_width + TIGHT_GAP + costmap.doubt) or goal
+        static = widened(static, costmap.doubt, _usual_clearance(base), base.outer_radius + COMFORTABLE_GAP)
     for chosen, clear_for in _layers(costmap, start, goal, tolerance):
         for room, least in _rooms(costmap, static, chosen, start, goal, tolerance):
             if path := _path(costmap, room, least, start, goal, tolerance):
@@ -105,13 +114,17 @@ def _layers(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Ite
         yield marks[:0], 0.0 if len(near) else NEAR
 
 
+def _usual_clearance(base: Base) -> float:
+    """A rectangle can pass where it cannot turn round, so the circle that it sweeps is only the first thing tried."""
+    return max(base.half_width + LEAST_GAP, base.outer_radius - 0.03)
+
+
 def _rooms(
     costmap: Costmap, static: Clearance, marks: Points, start: Pose, goal: Point, tolerance: float
 ) -> Iterator[tuple[Clearance, float]]:
     """Ever more daring fields to search, each with the least clearance [m] that a path may have."""
     base = costmap.base
-    # A rectangle can pass where it cannot turn round, so the circle that it sweeps is only the first thing tried.
-    usual = max(base.half_width + LEAST_GAP, base.outer_radius - 0.03)
+    usual = _usual_clearance(base)
     tight = base.half_width + TIGHT_GAP
     room = _marked(costmap, static, marks, MARK_RADIUS, usual)
     yield room, usual
