@@ -1,7 +1,8 @@
 """A search for lies: skills are disturbed just before they end, and each SUCCESS is judged by the simulator's truth.
 
 Each seed draws a skill, a robot and a world. It runs once in peace, to find when the skill ends, and then with faults,
-carrying and shoves, most of which fall in the last three seconds. A claim may have become untrue in its last 0.2 s.
+carrying and shoves, most of which fall in the last three seconds, and with slip, which begins at any time. A claim may
+have become untrue in its last 0.2 s.
 """
 
 import math
@@ -137,7 +138,11 @@ Disturbance = tuple[float, str, Callable[[Life], None]]
 
 def draw_disturbance(chance: random.Random, case: Case, world: str, ends_at: float) -> Disturbance:
     at = max(0.1, ends_at - chance.expovariate(1.0)) if chance.random() < 0.85 else chance.uniform(0.1, ends_at)
-    kind = chance.choice(["fault", "carry", "shove"])
+    kind = chance.choice(["fault", "carry", "shove", "slip"])
+    if kind == "slip":
+        at = chance.choice([at, chance.uniform(0.1, ends_at), 0.1])
+        lasts = chance.choice([2.0, 5.0, LONGEST])
+        return at, f"slip for {lasts:g} s", lambda life: life.monitor.scene.inject("wheels.slipping", lasts)  # pyright: ignore
     if kind == "fault":
         robot = case.keys["robot"]
         sensors = ["depth_camera" if "depth_camera" in robot else "lidar", "odometry", "imu", "battery"]
