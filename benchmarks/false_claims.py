@@ -10,8 +10,8 @@ import random
 import re
 import tempfile
 from collections import Counter, deque
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Callable, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -40,6 +40,7 @@ ROBOTS: dict[str, dict[str, Any]] = {
     "depth camera": {"lidar": None, "depth_camera": {"rows": 30}},
     "outside pose": {"localisation": "external", "external_pose": {}},
 }
+KINDS = ("fault", "carry", "shove", "slip")
 WAYS = ("silent", "frozen", "zeros", "drifting", "spoofed")
 
 
@@ -136,9 +137,11 @@ def draw_case(chance: random.Random) -> tuple[Case, str]:
 Disturbance = tuple[float, str, Callable[[Life], None]]
 
 
-def draw_disturbance(chance: random.Random, case: Case, world: str, ends_at: float) -> Disturbance:
+def draw_disturbance(
+    chance: random.Random, case: Case, world: str, ends_at: float, kinds: Sequence[str]
+) -> Disturbance:
     at = max(0.1, ends_at - chance.expovariate(1.0)) if chance.random() < 0.85 else chance.uniform(0.1, ends_at)
-    kind = chance.choice(["fault", "carry", "shove", "slip"])
+    kind = chance.choice(kinds)
     if kind == "slip":
         at = chance.choice([at, chance.uniform(0.1, ends_at), 0.1])
         lasts = chance.choice([2.0, 5.0, LONGEST])
@@ -196,13 +199,13 @@ def live(case: Case, seed: int, disturbances: list[Disturbance], verbose: bool) 
     return DOUBTED if re.search("looks the same|may be far out|gauge has failed", words) else LIE, ended_at, words
 
 
-def run(seed: int, verbose: bool = False) -> Row:
+def run(seed: int, verbose: bool = False, kinds: Sequence[str] = KINDS) -> Row:
     chance = random.Random(seed)
     case, world = draw_case(chance)
     in_peace, ends_at, words = live(case, seed, [], verbose)
     runs = []
     for _ in range(DISTURBED_RUNS):
-        disturbances = [draw_disturbance(chance, case, world, ends_at) for _ in range(chance.choice([1, 1, 2]))]
+        disturbances = [draw_disturbance(chance, case, world, ends_at, kinds) for _ in range(chance.choice([1, 1, 2]))]
         what = ", ".join(f"{kind} at {at:.2f} s" for at, kind, _ in disturbances)
         if verbose:
             print(f"--- {what}")
@@ -214,7 +217,10 @@ def run(seed: int, verbose: bool = False) -> Row:
 
 
 def main() -> None:
-    rows = run_seeds(run, seed_options(__doc__, "false_claims", 500).parse_args())
+    parser = seed_options(__doc__, "false_claims", 500)
+    parser.add_argument("--only", action="append", choices=KINDS, help="one kind of disturbance; it may be given again")
+    options = parser.parse_args()
+    rows = run_seeds(partial(run, kinds=options.only or KINDS), options)
     print("In peace:", dict(Counter(row["in_peace"] for row in rows)))
     for part in range(3):
         counts: dict[str, Counter[str]] = {}

@@ -81,6 +81,7 @@ class SlipWatch:
     Attributes:
         is_slipping: Whether scans or images have proven it.
         is_suspected: Whether they have at least begun to show it. From then on the wheels are not gone by.
+        is_disputed: Whether the gyro contradicts the wheels, with no view to say which of them is wrong.
         has_witness: Whether there are scans or images that could show it.
         grip: What has been learnt of the slip.
     """
@@ -88,20 +89,30 @@ class SlipWatch:
     def __init__(self, base: Base) -> None:
         self._base = base
         self._evidence: dict[str, SlipEvidence] = {}
+        self._gyro = SlipEvidence(base)
         self._borne_out = 0
         self._has_veered = False
-        self.is_slipping = self.is_suspected = self.has_witness = False
+        self.is_slipping = self.is_suspected = self.is_disputed = self.has_witness = False
         self.grip = Grip()
 
     @property
     def allowance(self) -> float:
         """The share of the wheels' motion by which other sensors may now rightly differ from them."""
-        return MOST_SLIP if self.is_suspected else 0.0
+        return MOST_SLIP if self.is_suspected or self.is_disputed else 0.0
 
     @property
     def has_evidence(self) -> bool:
         """Whether anything speaks against the wheels, even too little for a suspicion."""
         return any(one.total > 0 for one in self._evidence.values())
+
+    @property
+    def gyro_agrees(self) -> bool:
+        return self._gyro.total == 0
+
+    def judge_by_gyro(self, stretch: Stretch, has_arbiter: bool) -> None:
+        """Alone, the gyro cannot tell slip from a fault of its own. An arbiter is a view that measures the heading."""
+        self._gyro.add(stretch)
+        self.is_disputed = self._gyro.total >= 1 and not has_arbiter
 
     def judge(self, witness: str, stretch: Stretch, wheels_sure: bool) -> None:
         """Wheels that do not follow their commands are not `sure`: they may be broken, and so are not said to slip."""

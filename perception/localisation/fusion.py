@@ -140,10 +140,10 @@ class Fusion:
                 ukf.correct(mean, covariance, ukf.TURN, grip.turn * turn + grip.veer * speed, turn_variance)
         if gyro and self.has_gyro:
             ukf.correct(mean, covariance, ukf.GYRO, *gyro)
-        self._noise[:2] = (self._slip_noise if grip else SLIP) * (abs(speed) + 0.1 * abs(turn)) * seconds
-        self._noise[2] = (
-            (UNSEEN_VEER if grip and not self.has_gyro else 0.05 * SLIP) * (abs(speed) + abs(turn)) * seconds
-        )
+        slip = UNSEEN_SLIP if is_disputed else self._slip_noise if grip else SLIP
+        self._noise[:2] = slip * (abs(speed) + 0.1 * abs(turn)) * seconds
+        veer = UNSEEN_VEER if is_disputed or (grip and not self.has_gyro) else 0.05 * SLIP
+        self._noise[2] = veer * (abs(speed) + abs(turn)) * seconds
         ukf.predict(mean, covariance, seconds, self._noise)
         self.reckoned = self.reckoned.along_arc(float(mean[ukf.SPEED]) * seconds, float(mean[ukf.TURN]) * seconds)
         self._move_bound(

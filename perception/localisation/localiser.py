@@ -71,8 +71,8 @@ class Localiser:
 
     @property
     def upsets(self) -> int:
-        """The same, with the times at which it only may have been."""
-        return self.displacements + self._upsets
+        """The same, with the times at which it only may have been, or its wheels may have slipped unmeasured."""
+        return self.displacements + self._upsets + self.traction.guesses
 
     @property
     def is_adrift(self) -> bool:

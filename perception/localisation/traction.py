@@ -6,7 +6,7 @@ from typing import Any
 from ...configs.schemas.robot import Base, Robot
 from ...core.geometry import Pose, wrap
 from ...hal.messages import MISSED, Odometry, Readings
-from ..health.slip import STRETCH, STRETCH_TURN, SlipEvidence, SlipWatch, Stretch, slip_turn
+from ..health.slip import STRETCH, STRETCH_TURN, SlipWatch, Stretch, slip_turn
 from .fusion import Fusion
 from .image_odometry import ImageOdometry
 from .scan_odometry import ScanOdometry
@@ -48,6 +48,7 @@ class Traction:
     """Odometry from scans and images. It feeds the `SlipWatch` and the pose bound, and while wheels slip the filter.
 
     Attributes:
+        guesses: How many stretches the robot has gone on doubtful wheels, with nothing else to measure them.
         notices: What the user has yet to be told.
     """
 
@@ -56,11 +57,13 @@ class Traction:
         self._slip = slip
         self._robot = robot
         self._witnesses: list[_Witness] = []
-        self._gyro = SlipEvidence(robot.base)
         self._gyro_start: Pose | None = None  # the wheels' pose at the start of the gyro's stretch
         self._gyro_turn = self._gyro_seconds = self._time = 0.0
         self.notices: list[str] = []
-        if robot.legs or robot.bolted or not robot.health.predictors:
+        self.guesses = 0
+        self._guessed = 0.0  # m or rad, since the last that was counted
+        self._is_watching = robot.health.predictors and not (robot.legs or robot.bolted)
+        if not self._is_watching:
             return
         if robot.ranger:
             self._witnesses.append(_Witness(ScanOdometry(robot.ranger.noise), fusion))
@@ -75,6 +78,15 @@ class Traction:
         """What has last measured the distance: "scans", "images", or nothing."""
         return next((one.odometry.name for one in self._witnesses if one.last.has_distance), None)
 
+    @property
+    def is_guessing(self) -> bool:
+        """Whether the wheels are in doubt, and no view measures the distance."""
+        return (self._slip.is_suspected or self._slip.is_disputed) and self.goes_by is None
+
+    @property
+    def _sees_heading(self) -> bool:
+        return any(one.last.has_heading for one in self._witnesses)
+
     def do_without(self, name: str) -> None:
         """Leave out "scans" or "images", to measure what each is worth."""
         self._witnesses = [one for one in self._witnesses if one.odometry.name != name]
@@ -86,20 +98,28 @@ class Traction:
         fusion = self._fusion
         slip = self._slip
         was_suspected = slip.is_suspected
-        fusion.move(readings, slip.grip if was_suspected else None, self._gyro.total >= 1)
+        fusion.move(readings, slip.grip if was_suspected else None, slip.is_disputed)
+        if self.is_guessing:
+            self._count_guesses(wheels, readings.time - self._time)
         self._ask_gyro(readings, wheels.pose)
         for witness in self._witnesses:
             if (view := witness.odometry.view_in(readings, fusion.reckoned)) is not None:
                 self._look(witness, view, wheels, wheels_sure)
         return slip.is_suspected and not was_suspected
 
+    def _count_guesses(self, wheels: Odometry, seconds: float) -> None:
+        knows_turn = self._sees_heading or (self._fusion.has_gyro and self._slip.is_suspected)
+        self._guessed += max(abs(wheels.speed), 0.0 if knows_turn else abs(wheels.turn)) * seconds
+        if self._guessed >= STRETCH:
+            self._guessed = 0.0
+            self.guesses += 1
+
     def _ask_gyro(self, readings: Readings, wheels: Pose) -> None:
-        """Alone it cannot tell slip from a fault of its own, so all that it does is to widen the bound."""
         seconds = readings.time - self._time
         self._time = readings.time
         start = self._gyro_start
         imu = self._robot.imu
-        if start and readings.imu and imu and seconds < MISSED and wheels != start and not self._robot.legs:
+        if start and readings.imu and imu and seconds < MISSED and wheels != start and self._is_watching:
             self._gyro_turn += readings.imu.turn * seconds
             self._gyro_seconds += seconds
             ahead, _, turned = start.inward(*wheels)
@@ -107,8 +127,8 @@ class Traction:
                 return
             drift = 3 * imu.bias * self._gyro_seconds + imu.noise * math.sqrt(seconds * self._gyro_seconds)
             swerve = max(0.0, abs(self._gyro_turn - turned) - drift)
-            self._gyro.add(Stretch(ahead, turned, None, turned + swerve))
-            if not (self._gyro.total or self._slip.has_witness):
+            self._slip.judge_by_gyro(Stretch(ahead, turned, None, turned + swerve), self._sees_heading)
+            if self._slip.gyro_agrees and not self._slip.has_witness:
                 self._fusion.vouch_for_wheels()
         self._gyro_start = wheels
         self._gyro_turn = self._gyro_seconds = 0.0
