@@ -23,6 +23,7 @@ JUMP = 0.12  # m by which all ranges change at once
 JUMPS = 3  # such scans in a row are a spoof
 CREEP = 0.002  # m by which all ranges change from one scan to the next
 CREEPS = 12  # such scans in a row are a drift
+SWEPT = 1.0  # m by which most ranges of a narrow view may change for each radian that it is turned
 WALLED = 0.6  # the share of rays with returns that the ground alone cannot give a lidar which tilts
 
 
@@ -108,7 +109,8 @@ class RangerWatch(Watch):
             return self.passed(now)
         shift = excess if alike >= ALIKE else 0.0
         self._jumps.add(shift / JUMP)
-        self._creeps.add(shift / (self._creep + (self._slip + slip) * math.hypot(ahead, left)))
+        allowed = self._creep + (self._slip + slip) * math.hypot(ahead, left) + slip * abs(turned) * SWEPT
+        self._creeps.add(shift / allowed)
         if self._jumps.length >= JUMPS or self._creeps.length >= CREEPS:
             self.fail("spoofed" if self._jumps.length else "drifting", now)
         return self.passed(now, self._creeps.length >= UNEASY or self._jumps.length > 0) and not self._jumps.length

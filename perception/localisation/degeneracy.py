@@ -18,7 +18,8 @@ RAGGEDNESS = 0.03  # the share of the returns that only seem to face it, on a ma
 MOST_RETURNS = 180  # that are looked at
 
 SEES_DISTANCE = 0.018  # m; the largest standard deviation of a distance that counts as measured
-SEES_HEADING, SEES_HEADING_WITH_NO_GYRO = 0.004, 0.015  # rad; the same
+SEES_HEADING = 0.015  # rad; the same
+BEATS_GYRO = 0.004  # rad; that of a heading which is taken in place of a gyro's
 UNKNOWN = 0.3  # m or rad; the standard deviation of what is left to the view
 SIDEWAYS = 0.01  # m; that of the prediction across the way, since wheels seldom slip far to the side
 HELD = 0.001  # m or rad; that of a prediction which the view is not to change
@@ -44,11 +45,22 @@ def _facing(field: Field, size: float, pose: Triple, points: Floats) -> Triple:
     return (xx + yy) / 2 - math.hypot((xx - yy) / 2, xy), xx + yy, math.atan2(2 * xy, xx - yy) / 2 + math.pi / 2
 
 
-@njit("UniTuple(f8, 5)(UniTuple(f8, 3), f8[:, ::1], b1)", cache=True)
-def settle(offset: Triple, information: Floats, has_gyro: bool) -> tuple[float, float, float, float, float]:
+@njit("f8(f8[:, ::1], f8[:, ::1], UniTuple(f8, 3), i8)", cache=True)
+def _weighed(covariance: Floats, information: Floats, offset: Triple, row: int) -> float:
+    """One row of the product of the three."""
+    total = 0.0
+    for middle in range(3):
+        for column in range(3):
+            total += covariance[row, middle] * information[middle, column] * offset[column]
+    return total
+
+
+@njit("UniTuple(f8, 6)(UniTuple(f8, 3), f8[:, ::1], b1)", cache=True)
+def settle(offset: Triple, information: Floats, has_gyro: bool) -> tuple[float, ...]:
     """As much of a fit's offset from the predicted pose as its view settles. Both are in the robot's frame.
 
     Then come the standard deviations of the distance and of the heading, which are infinite for one that it does not.
+    Last is the offset of the heading by the view alone, or NaN. It may be too rough to use, and still show slip.
     """
     total, covariance = information.copy(), np.empty((3, 3))
     total[0, 0] += 1 / UNKNOWN**2
@@ -56,18 +68,15 @@ def settle(offset: Triple, information: Floats, has_gyro: bool) -> tuple[float, 
     total[2, 2] += 1 / UNKNOWN**2
     invert(total, covariance)
     heading = math.sqrt(covariance[2, 2])
-    if heading > (SEES_HEADING if has_gyro else SEES_HEADING_WITH_NO_GYRO):
+    own_heading = _weighed(covariance, information, offset, 2) if heading <= SEES_HEADING else np.nan
+    if heading > (BEATS_GYRO if has_gyro else SEES_HEADING):
         heading = np.inf
-        total[2, 2] += 1 / (HELD if has_gyro else SEES_HEADING_WITH_NO_GYRO) ** 2
+        total[2, 2] += 1 / (HELD if has_gyro else SEES_HEADING) ** 2
         invert(total, covariance)
     distance = math.sqrt(covariance[0, 0])
     if distance > SEES_DISTANCE:
         distance = np.inf
         total[0, 0] += 1 / HELD**2
         invert(total, covariance)
-    settled = np.zeros(3)
-    for row in range(3):
-        for middle in range(3):
-            for column in range(3):
-                settled[row] += covariance[row, middle] * information[middle, column] * offset[column]
-    return settled[0], settled[1], settled[2], distance, heading
+    ahead, left = _weighed(covariance, information, offset, 0), _weighed(covariance, information, offset, 1)
+    return ahead, left, _weighed(covariance, information, offset, 2), distance, heading, own_heading

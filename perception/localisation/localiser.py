@@ -23,6 +23,7 @@ SCAN_FIX = (0.03, 0.03, 0.012)  # standard deviations [m, m, rad] of a pose from
 FURNITURE_FIX = (0.05, 0.05, 0.03)  # the same, from the few returns that furniture with no walls gives
 PLACED = (0.25, 0.25, 0.25)  # the same, of a pose that someone has given
 BEACON_PERIOD = 0.5  # s between the fixes that the dock gives
+LATELY = 10.0  # s
 PRECISE = 0.15  # m; a pose that is surer than this needs no words about it
 USUAL_BOUND = 0.2  # m; the ordinary margins serve up to this bound, which is nearly always far above the true error
 WIDEST_MARGIN = 0.2  # m by which a larger bound widens them at the most
@@ -73,6 +74,13 @@ class Localiser:
     def upsets(self) -> int:
         """The same, with the times at which it only may have been, or its wheels may have slipped unmeasured."""
         return self.displacements + self._upsets + self.traction.guesses
+
+    @property
+    def was_upset_by_slip(self) -> bool:
+        """Whether slip that nothing measured is the likeliest cause of the last of the `upsets`."""
+        guessed_at = self.traction.guessed_at
+        is_latest = guessed_at > max(self._unexplained_at, self._displaced_at, self._now - LATELY)
+        return is_latest or self.traction.is_guessing
 
     @property
     def is_adrift(self) -> bool:

@@ -12,7 +12,7 @@ from .image_odometry import ImageOdometry
 from .scan_odometry import ScanOdometry
 from .view_odometry import ViewOdometry, ViewStep
 
-NO_OPENCV = "Odometry from images is off: it needs OpenCV. Install it with: pip install 'thymos[vision]'"
+NO_OPENCV = "Odometry from images is off: it needs OpenCV. Install it with: pip install 'thymos[camera]'"
 SIDESLIP = 0.02  # m or rad, besides a share of the motion; more is a shove
 LONGEST_STEP = 0.6  # m or rad between two views that are still matched
 DEVIATIONS = 1.5  # of a match, that bound its error. Those deviations are several times the true ones.
@@ -36,7 +36,8 @@ class _Witness:
     def begin_stretch(self) -> None:
         self.stretch_start = self.wheels
         self.seen = Pose(0.0, 0.0)
-        self.has_distance = self.has_heading = True
+        self.has_distance = True
+        self.turn: float | None = 0.0
 
     def anchor(self, fusion: Fusion) -> None:
         self.bound = fusion.bound.copy()
@@ -49,6 +50,7 @@ class Traction:
 
     Attributes:
         guesses: How many stretches the robot has gone on doubtful wheels, with nothing else to measure them.
+        guessed_at: When the last of those ended [s].
         notices: What the user has yet to be told.
     """
 
@@ -61,6 +63,7 @@ class Traction:
         self._gyro_turn = self._gyro_seconds = self._time = 0.0
         self.notices: list[str] = []
         self.guesses = 0
+        self.guessed_at = -math.inf
         self._guessed = 0.0  # m or rad, since the last that was counted
         self._is_watching = robot.health.predictors and not (robot.legs or robot.bolted)
         if not self._is_watching:
@@ -85,7 +88,7 @@ class Traction:
 
     @property
     def _sees_heading(self) -> bool:
-        return any(one.last.has_heading for one in self._witnesses)
+        return any(one.last.own_turn is not None for one in self._witnesses)
 
     def do_without(self, name: str) -> None:
         """Leave out "scans" or "images", to measure what each is worth."""
@@ -113,6 +116,7 @@ class Traction:
         if self._guessed >= STRETCH:
             self._guessed = 0.0
             self.guesses += 1
+            self.guessed_at = self._time
 
     def _ask_gyro(self, readings: Readings, wheels: Pose) -> None:
         seconds = readings.time - self._time
@@ -150,7 +154,7 @@ class Traction:
         witness.owed = predicted.inward(*witness.owed.outward(*step.motion))
         witness.seen = witness.seen.outward(*step.motion)
         witness.has_distance &= step.has_distance
-        witness.has_heading &= step.has_heading
+        witness.turn = None if witness.turn is None or step.own_turn is None else witness.turn + step.own_turn
         self._slip.has_witness = any(one.odometry.has_keyframe for one in self._witnesses)
         if ends_stretch:
             self._judge(witness, counted, wheels_sure)
@@ -177,7 +181,7 @@ class Traction:
             counted.x,
             counted.yaw,
             witness.seen.x if witness.has_distance else None,
-            witness.seen.yaw if witness.has_heading else None,
+            witness.turn,
             abs(end.speed - start.speed),
             abs(end.turn - start.turn),
         )

@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 from ...core.arrays import Floats
-from ...core.geometry import Pose
+from ...core.geometry import Pose, wrap
 from ...hal.messages import Readings
 from .degeneracy import settle
 
@@ -35,12 +35,14 @@ class ViewStep(NamedTuple):
         distance_deviation: The standard deviation [m] of the distance ahead; infinite if that was not measured.
         heading_deviation: The same [rad], of the turn.
         ends_keyframe: Whether later steps rest on another keyframe. Until then, their errors do not add up.
+        own_turn: The turn [rad] by the views alone, if they show it, even where `motion` has the gyro's.
     """
 
     motion: Pose
     distance_deviation: float = math.inf
     heading_deviation: float = math.inf
     ends_keyframe: bool = True
+    own_turn: float | None = None
 
     @property
     def has_distance(self) -> bool:
@@ -67,6 +69,7 @@ class ViewOdometry(ABC, Generic[View]):
     def __init__(self) -> None:
         self._from_keyframe: Pose | None = None
         self._most_matched = 0
+        self._own_heading = 0.0  # from the keyframe, by the last view alone
 
     @property
     def has_keyframe(self) -> bool:
@@ -87,6 +90,7 @@ class ViewOdometry(ABC, Generic[View]):
     def restart(self, view: View) -> None:
         self._from_keyframe = Pose(0.0, 0.0) if self.keep(view) else None
         self._most_matched = 0
+        self._own_heading = 0.0
 
     def step(self, view: View, predicted: Pose, has_gyro: bool) -> ViewStep:
         """`predicted` is the motion since the last view, by dead reckoning."""
@@ -95,12 +99,14 @@ class ViewOdometry(ABC, Generic[View]):
             self.restart(view)
             return ViewStep(predicted)
         x, y, yaw = guess.inward(*fit.pose)
-        ahead, left, turned, distance_deviation, heading_deviation = settle((x, y, yaw), fit.information, has_gyro)
+        ahead, left, turned, distance_deviation, heading_deviation, own = settle((x, y, yaw), fit.information, has_gyro)
         self._from_keyframe = pose = guess.outward(ahead, left, turned)
+        own_turn = None if math.isnan(own) else wrap(guess.yaw + own - self._own_heading)
+        self._own_heading = pose.yaw if own_turn is None else guess.yaw + own
         self._most_matched = max(self._most_matched, fit.matched)
         apart = math.hypot(pose.x, pose.y)
         is_stale = distance_deviation == math.inf and max(apart, abs(pose.yaw)) > STALE
         ends_keyframe = is_stale or apart > self.keyframe_reach or fit.matched < OVERLAP * self._most_matched
         if ends_keyframe:
             self.restart(view)
-        return ViewStep(before.inward(*pose), distance_deviation, heading_deviation, ends_keyframe)
+        return ViewStep(before.inward(*pose), distance_deviation, heading_deviation, ends_keyframe, own_turn)

@@ -26,7 +26,7 @@ def confirm_undisturbed(body: Body, upsets: int) -> Steps:
             why = beliefs.blindness() or "its sensors disagree"
             return Outcome(False, f"the robot cannot make sure how far it went: {why}", Cause.UNSURE)
         yield
-    if beliefs.localiser.traction.is_guessing:
+    if beliefs.localiser.was_upset_by_slip:
         why = "its wheels are slipping" if beliefs.health.slip.is_slipping else "its wheels may be slipping"
         return Outcome(False, f"the robot cannot make sure how far it went: {why}", Cause.UNSURE)
     return Outcome(False, "the robot seems to have been carried or shoved on the way", Cause.UNSURE)

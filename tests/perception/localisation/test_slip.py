@@ -70,11 +70,12 @@ def test_on_the_map_slip_is_no_shove_and_its_end_is_noticed(live):
     assert life.service(Beliefs).localiser.upsets == 0
 
 
-def test_a_turn_and_a_reverse_by_the_count_are_whole(live):
-    life = live(world=ROOM, robot={"extends": "rover", "imu": None}, events=SLIP)
+@pytest.mark.parametrize("robot", [{"imu": None}, {"lidar": {"fov": 3.14, "rays": 180}}], ids=["no gyro", "half-blind"])
+def test_a_turn_and_a_reverse_by_the_count_are_whole(live, robot):
+    life = live(world=ROOM, robot={"extends": "rover", **robot}, start=[-1, 0.8, 0], events=SLIP)
     assert life.perform(Move(20, angle=3.0)) and life.truth().pose.yaw == pytest.approx(3.0, abs=0.06)
     assert life.perform(Move(20, distance=-1.0, speed=0.2))
-    assert life.truth().pose.distance_to((0, 0)) == pytest.approx(1.0, abs=0.05)
+    assert life.truth().pose.distance_to((-1, 0.8)) == pytest.approx(1.0, abs=0.05)
 
 
 @pytest.mark.parametrize("keys", [{"world": CORRIDOR}, {"world": CORRIDOR, "robot": RGBD}, {"world": {}}], ids=range(3))
