@@ -44,6 +44,21 @@ class Grip(NamedTuple):
     veer: float = 0.0
 
 
+def excesses(base: Base, stretch: Stretch) -> tuple[float, float]:
+    """Of its shortfall and of its swerve, over what gripping wheels may have. Unmeasured, it is minus infinity."""
+    share = 0.02 + 2 * base.odometry_noise
+    veer = 0.02 + 3 * base.odometry_noise  # rad/m
+    distance, turn, seen_distance, seen_turn, speed_change, turn_change = stretch
+    shortfall = swerve = -math.inf
+    if seen_distance is not None:
+        allowed = share * (abs(distance) + 0.1 * abs(turn)) + LATENESS * speed_change
+        shortfall = (math.copysign(1.0, distance) * (distance - seen_distance) - allowed) / SHORTFALL
+    if seen_turn is not None:
+        allowed = share * abs(turn) + veer * abs(distance) + LATENESS * turn_change
+        swerve = (abs(turn - seen_turn) - allowed) / SWERVE
+    return shortfall, swerve
+
+
 class SlipEvidence:
     """A cumulative sum (Page's test) of how far one witness contradicts the wheels. At 1 it is a suspicion.
 
@@ -52,25 +67,12 @@ class SlipEvidence:
     """
 
     def __init__(self, base: Base) -> None:
-        self._share = 0.02 + 2 * base.odometry_noise
-        self._veer = 0.02 + 3 * base.odometry_noise
+        self._base = base
         self.total = 0.0
         self.in_a_row = 0
 
-    def excesses(self, stretch: Stretch) -> tuple[float, float]:
-        """Of its shortfall and of its swerve, over what gripping wheels may have. Unmeasured, it is minus infinity."""
-        distance, turn, seen_distance, seen_turn, speed_change, turn_change = stretch
-        shortfall = swerve = -math.inf
-        if seen_distance is not None:
-            allowed = self._share * (abs(distance) + 0.1 * abs(turn)) + LATENESS * speed_change
-            shortfall = (math.copysign(1.0, distance) * (distance - seen_distance) - allowed) / SHORTFALL
-        if seen_turn is not None:
-            allowed = self._share * abs(turn) + self._veer * abs(distance) + LATENESS * turn_change
-            swerve = (abs(turn - seen_turn) - allowed) / SWERVE
-        return shortfall, swerve
-
     def add(self, stretch: Stretch) -> None:
-        if (excess := max(self.excesses(stretch))) > -math.inf:
+        if (excess := max(excesses(self._base, stretch))) > -math.inf:
             self.total = clamp(self.total + excess, 0.0, MOST_EVIDENCE)
             self.in_a_row = self.in_a_row + 1 if excess > 0 else 0
 
@@ -101,11 +103,6 @@ class SlipWatch:
         return MOST_SLIP if self.is_suspected or self.is_disputed else 0.0
 
     @property
-    def has_evidence(self) -> bool:
-        """Whether anything speaks against the wheels, even too little for a suspicion."""
-        return any(one.total > 0 for one in self._evidence.values())
-
-    @property
     def gyro_agrees(self) -> bool:
         return self._gyro.total == 0
 
@@ -114,10 +111,16 @@ class SlipWatch:
         self._gyro.add(stretch)
         self.is_disputed = self._gyro.total >= 1 and not has_arbiter
 
+    def bears_out(self, stretch: Stretch) -> bool:
+        """Whether nothing speaks against the wheels, in this stretch even with no allowance for a late view."""
+        strict = stretch._replace(speed_change=0.0, turn_change=0.0)
+        has_evidence = self.is_suspected or any(one.total > 0 for one in self._evidence.values())
+        return not has_evidence and max(excesses(self._base, strict)) <= 0
+
     def judge(self, witness: str, stretch: Stretch, wheels_sure: bool) -> None:
         """Wheels that do not follow their commands are not `sure`: they may be broken, and so are not said to slip."""
         evidence = self._evidence.get(witness) or self._evidence.setdefault(witness, SlipEvidence(self._base))
-        shortfall, swerve = evidence.excesses(stretch)
+        shortfall, swerve = excesses(self._base, stretch)
         is_turning = abs(stretch.turn) / STRETCH_TURN > 2 * abs(stretch.distance) / STRETCH
         self._has_veered |= swerve > 0 and not is_turning
         # Along a bare corridor a true heading says nothing of slip, unless that had made the robot veer.

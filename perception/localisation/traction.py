@@ -190,7 +190,7 @@ class Traction:
         witness.begin_stretch()
         if slip.is_suspected and not was_suspected:
             self._fusion.doubt_wheels()
-        elif not (slip.is_suspected or slip.has_evidence):
+        elif slip.bears_out(stretch):
             self._fusion.vouch_for_wheels()
             witness.owed = Pose(0.0, 0.0)
 
