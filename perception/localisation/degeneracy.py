@@ -22,7 +22,7 @@ SEES_HEADING = 0.015  # rad; the same
 BEATS_GYRO = 0.004  # rad; that of a heading which is taken in place of a gyro's
 UNKNOWN = 0.3  # m or rad; the standard deviation of what is left to the view
 SIDEWAYS = 0.01  # m; that of the prediction across the way, since wheels seldom slip far to the side
-HELD = 0.001  # m or rad; that of a prediction which the view is not to change
+HELD = 0.001  # rad; that of a gyro's heading, which the view is not to change
 
 
 def free_direction(surfaces: Clearance, pose: Pose, points: Points) -> float | None:
@@ -72,11 +72,11 @@ def settle(offset: Triple, information: Floats, has_gyro: bool) -> tuple[float, 
     if heading > (BEATS_GYRO if has_gyro else SEES_HEADING):
         heading = np.inf
         total[2, 2] += 1 / (HELD if has_gyro else SEES_HEADING) ** 2
-        invert(total, covariance)
+    elif has_gyro:
+        total[2, 2] += 1 / BEATS_GYRO**2
+    invert(total, covariance)
     distance = math.sqrt(covariance[0, 0])
-    if distance > SEES_DISTANCE:
-        distance = np.inf
-        total[0, 0] += 1 / HELD**2
-        invert(total, covariance)
     ahead, left = _weighed(covariance, information, offset, 0), _weighed(covariance, information, offset, 1)
+    if distance > SEES_DISTANCE:  # it stays free in the fit, since a wrong prediction of it would bend the rest
+        ahead, distance = 0.0, np.inf
     return ahead, left, _weighed(covariance, information, offset, 2), distance, heading, own_heading
