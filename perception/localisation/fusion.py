@@ -20,7 +20,8 @@ SLIP = 2e-5  # m^2 of position for each metre driven, beyond what the wheels' no
 STEP_SLIP = 1e-3  # the same, for legs
 START_DOUBT = (0.02, 0.02, 0.01)  # m, m, rad
 SEEN_SLIP, UNSEEN_SLIP = 3e-4, 2e-2  # the same as `SLIP` while wheels slip, with views that measure the distance or not
-UNSEEN_VEER = 1e-2  # rad^2 for each metre or radian, while they slip with no gyro
+UNSEEN_VEER = 1e-2  # rad^2 for each metre or radian, while nothing measures how they turn
+MOST_VEER = 0.01  # rad^2; with more doubt in the heading, the mean of the arcs would fall well short of the way driven
 
 # What the pose bound takes errors to be at the most. These are in standard deviations of a fix, by its source:
 BOUNDS = {"map": 2.0, "mapping": 2.0, "furniture": 3.0, "dock": 3.0}  # whose deviations are already generous
@@ -70,6 +71,7 @@ class Fusion:
         self._calibration = self._mean[ukf.BIAS :].copy()  # as it was when the wheels were last known to grip
         self._unvouched = self._unvouched_turn = 0.0  # m and rad since then, or since the last fix
         self._slip_noise = SEEN_SLIP
+        self._sees_heading = False
         self._was_doubted = False
 
     @property
@@ -142,7 +144,8 @@ class Fusion:
             ukf.correct(mean, covariance, ukf.GYRO, *gyro)
         slip = UNSEEN_SLIP if is_disputed else self._slip_noise if grip else SLIP
         self._noise[:2] = slip * (abs(speed) + 0.1 * abs(turn)) * seconds
-        veer = UNSEEN_VEER if is_disputed or (grip and not self.has_gyro) else 0.05 * SLIP
+        may_veer = is_disputed or (grip is not None and not (self.has_gyro or self._sees_heading))
+        veer = UNSEEN_VEER if may_veer and covariance[ukf.YAW, ukf.YAW] < MOST_VEER else 0.05 * SLIP
         self._noise[2] = veer * (abs(speed) + abs(turn)) * seconds
         ukf.predict(mean, covariance, seconds, self._noise)
         self.reckoned = self.reckoned.along_arc(float(mean[ukf.SPEED]) * seconds, float(mean[ukf.TURN]) * seconds)
@@ -151,12 +154,13 @@ class Fusion:
         )
         self._publish()
 
-    def shift(self, correction: Pose, has_distance: bool) -> None:
+    def shift(self, correction: Pose, has_distance: bool, has_heading: bool) -> None:
         """Take in how the motion by scans or images differs from that which was reckoned, in the robot's frame."""
         x, y, _ = self.pose.outward(*correction)
         self._mean[:3] = x, y, self._mean[2] + correction.yaw
         self.reckoned = self.reckoned.outward(*correction)
         self._slip_noise = SEEN_SLIP if has_distance else UNSEEN_SLIP
+        self._sees_heading = has_heading
         self._publish()
 
     def vouch_for_wheels(self) -> None:

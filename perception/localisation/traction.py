@@ -203,7 +203,7 @@ class Traction:
                 ahead = 0.0
             if better.last.has_heading:
                 left = turned = 0.0
-        self._fusion.shift(Pose(ahead, left, turned), self.goes_by is not None)
+        self._fusion.shift(Pose(ahead, left, turned), self.goes_by is not None, self._sees_heading)
 
     def _narrow_bound(self, witness: _Witness) -> None:
         """The bound at the keyframe, moved by the match, holds the pose too. The smaller of the two is kept."""
