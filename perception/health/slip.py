@@ -106,6 +106,10 @@ class SlipWatch:
     def gyro_agrees(self) -> bool:
         return self._gyro.total == 0
 
+    def note_views(self, has_witness: bool, has_arbiter: bool) -> None:
+        self.has_witness = has_witness
+        self.is_disputed &= not has_arbiter
+
     def judge_by_gyro(self, stretch: Stretch, has_arbiter: bool) -> None:
         """Alone, the gyro cannot tell slip from a fault of its own. An arbiter is a view that measures the heading."""
         self._gyro.add(stretch)

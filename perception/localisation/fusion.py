@@ -31,6 +31,8 @@ PLACED_BOUND = 3.0  # of the start, and of a pose that is put
 SIDEWAYS_ERROR = 0.005
 GYRO_SCALE_ERROR = 0.005
 STEP_ERROR = 0.15  # on legs
+
+TIGHT_FIX = 0.2  # m
 LONGEST_UNVOUCHED = 0.5  # m or rad over which slip may go unnoticed by sensors that can show it
 
 
@@ -39,7 +41,8 @@ class Fusion:
 
     Attributes:
         pose: On the map.
-        reckoned: By dead reckoning. It starts at zero, drifts, and never jumps: it suits short spans of time.
+        reckoned: By dead reckoning. It starts at zero, drifts, and never jumps by more than the few centimetres of
+            slip that are found at once: it suits short spans of time.
         fixed_at: When it last took in a fix, by source [s].
         restarts: How many times a source has overturned the estimate.
         bound: The poses that the same readings allow.
@@ -69,7 +72,7 @@ class Fusion:
         self.summed_errors = (0.0, 0.0)
         self.has_gyro = robot.imu is not None
         self._calibration = self._mean[ukf.BIAS :].copy()  # as it was when the wheels were last known to grip
-        self._unvouched = self._unvouched_turn = 0.0  # m and rad since then, or since the last fix
+        self._unvouched = self._unvouched_turn = 0.0  # m and rad since then, or since the last tight fix
         self._slip_noise = SEEN_SLIP
         self._sees_heading = False
         self._was_doubted = False
@@ -201,6 +204,10 @@ class Fusion:
             self._mean = mean
             self._covariance = covariance
             times = BOUNDS.get(source, GAUSSIAN_BOUND)
+            if (
+                free is None and times * deviations[0] < TIGHT_FIX
+            ):  # it cuts away whatever unnoticed slip may have added
+                self._widen_bound()
             self.bound.fix(values, tuple(times * deviation for deviation in deviations), free)
             self._publish()
         self.fixed_at[source] = self._now

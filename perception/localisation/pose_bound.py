@@ -13,11 +13,16 @@ ANYWHERE = 100.0  # m along a direction that a fix says nothing of
 
 
 class PoseBound:
-    """An ellipsoid of poses on the map that holds the true one. All `errors` are semi-axes [m, m, rad]."""
+    """An ellipsoid of poses on the map that holds the true one. All `errors` are semi-axes [m, m, rad].
+
+    Attributes:
+        restarts: How many times it has been given up. A copy from before then does not hold the pose.
+    """
 
     def __init__(self, pose: Pose, errors: Triple) -> None:
         self._centre = np.array(pose, np.float64)
         self._shape = np.diag(np.square(errors))
+        self.restarts = 0
 
     @property
     def size(self) -> float:
@@ -28,6 +33,7 @@ class PoseBound:
         twin = object.__new__(PoseBound)
         twin._centre = self._centre.copy()
         twin._shape = self._shape.copy()
+        twin.restarts = self.restarts
         return twin
 
     def distance_from(self, pose: Pose) -> float:
@@ -62,6 +68,7 @@ class PoseBound:
         """Start again from a position or a pose."""
         if len(values) == 2:  # the factor makes the ellipsoid hold every pair of a position and a heading
             errors = tuple(math.sqrt(2) * error for error in (*errors, math.sqrt(self._shape[2, 2])))
+        self.restarts += 1
         self._centre[: len(values)] = values
         self._shape = np.diag(np.square(errors) + 1e-8)
 

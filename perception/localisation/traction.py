@@ -108,6 +108,8 @@ class Traction:
         for witness in self._witnesses:
             if (view := witness.odometry.view_in(readings, fusion.reckoned)) is not None:
                 self._look(witness, view, wheels, wheels_sure)
+            elif was_suspected and max(map(abs, witness.wheels.pose.inward(*wheels.pose))) > LONGEST_STEP:
+                witness.last = ViewStep(Pose(0.0, 0.0))  # its sensor has failed
         return slip.is_suspected and not was_suspected
 
     def _count_guesses(self, wheels: Odometry, seconds: float) -> None:
@@ -155,7 +157,7 @@ class Traction:
         witness.seen = witness.seen.outward(*step.motion)
         witness.has_distance &= step.has_distance
         witness.turn = None if witness.turn is None or step.own_turn is None else witness.turn + step.own_turn
-        self._slip.has_witness = any(one.odometry.has_keyframe for one in self._witnesses)
+        self._slip.note_views(any(one.odometry.has_keyframe for one in self._witnesses), self._sees_heading)
         if ends_stretch:
             self._judge(witness, counted, wheels_sure)
         elif is_at_rest and not self._slip.is_suspected:
@@ -217,7 +219,8 @@ class Traction:
         apart = math.hypot(moved.x, moved.y)
         witness.unseen_distance += 0.0 if step.has_distance else distance_error
         witness.unseen_turn += 0.0 if step.has_heading else turn_error
-        if step.has_distance or step.has_heading:
+        is_valid = witness.bound.restarts == fusion.bound.restarts
+        if is_valid and (step.has_distance or step.has_heading):
             error = LEAST_ERROR + (SCALE_ERROR + witness.unseen_turn) * apart + witness.unseen_distance
             error += DEVIATIONS * step.distance_deviation if step.has_distance else 0.0
             turn_error = witness.unseen_turn
@@ -225,7 +228,7 @@ class Traction:
             bound = witness.bound.copy()
             bound.move(moved, (error, error, turn_error))
             fusion.offer_bound(bound)
-        if step.ends_keyframe:
+        if step.ends_keyframe or not is_valid:
             witness.anchor(fusion)
 
 

@@ -147,6 +147,15 @@ def test_the_bound_holds_in_every_cycle_as_slip_begins(live, keys):
     assert 0 < min(spare) < max(spare) < 0.5
 
 
+def test_the_bound_follows_a_pose_that_someone_gives(live):
+    life = live(world=ROOM)
+    life.run(0.5)
+    localiser = life.service(Beliefs).localiser
+    localiser.put(Pose(0, 5))
+    assert life.perform(Move(10, distance=0.5, speed=0.5))
+    assert 0.75 < localiser.distance_bound < 1.5
+
+
 def test_a_map_of_a_bare_corridor_does_not_bound_the_distance_along_it(live, draw_map):
     world = {"map": draw_map("#" * 70 + f" #{'.' * 68}#" * 4 + " " + "#" * 70)}
     life = live(world=world, start=[12, 1.5, 0], events=SLIP)
