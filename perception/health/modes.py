@@ -114,6 +114,11 @@ class Health:
             name: one.failure for name, one in self.watches.items() if one.failure and one is not excused
         }
 
+    @property
+    def broken(self) -> dict[str, Failure]:
+        """The `failures` without slip, which is no sensor's own."""
+        return {sensor: failure for sensor, failure in self.failures.items() if failure != "slipping"}
+
     def misleads(self, sensor: str) -> bool:
         """Whether that sensor's readings change, but not as the others' imply."""
         return sensor in self.watches and self.watches[sensor].failure in ("drifting", "spoofed")
@@ -195,7 +200,7 @@ class Health:
         low = battery is not None and battery.charge.level < robot.health.saving_below and not battery.charge.charging
         if not (low or any(watch.failure for watch in self.watches.values())):
             return NORMAL
-        failures = {sensor: failure for sensor, failure in self.failures.items() if failure != "slipping"}
+        failures = self.broken
         rangers = [sensor for sensor in ("lidar", "depth_camera") if sensor in self.watches]
         needed = [["odometry"], ["cliff_sensors"], rangers, ["fix"] if robot.localisation == "external" else []]
         for choices in needed:

@@ -150,7 +150,7 @@ class ImageOdometry(ViewOdometry[_Frame]):
         options = {"winSize": WINDOW, "maxLevel": LEVELS, "flags": self._cv2.OPTFLOW_USE_INITIAL_FLOW}
         found, is_found, _ = flow(self._keyframe, grey, starts, expected.copy(), **options)
         back, is_back, _ = flow(grey, self._keyframe, found, starts + found - expected, **options)
-        is_kept = (is_found & is_back).ravel().astype(bool) & (np.hypot(*(back - starts).T) < ROUND_TRIP)
+        is_kept = np.logical_and(is_found, is_back).ravel() & (np.hypot(*(back - starts).T) < ROUND_TRIP)
         return self._places[in_view][is_kept], found[is_kept].astype(np.float64)
 
 

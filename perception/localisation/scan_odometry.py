@@ -46,7 +46,7 @@ class ScanOdometry(ViewOdometry[Scan]):
         points, step = _thinned(view)
         self._lines = _lines(points, step, self._roughness)
         self._angles = view.first_angle, step
-        return np.count_nonzero(self._lines[:, 0] < np.inf) >= FEWEST_MATCHED
+        return int(np.count_nonzero(self._lines[:, 0] < np.inf)) >= FEWEST_MATCHED
 
     def fit(self, view: Scan, guess: Pose) -> ViewFit | None:
         information = np.empty((3, 3))
