@@ -117,7 +117,10 @@ class Health:
     @property
     def broken(self) -> dict[str, Failure]:
         """The `failures` without slip, which is no sensor's own."""
-        return {sensor: failure for sensor, failure in self.failures.items() if failure != "slipping"}
+        failures = self.failures
+        if failures.get("odometry") == "slipping":
+            del failures["odometry"]
+        return failures
 
     def misleads(self, sensor: str) -> bool:
         """Whether that sensor's readings change, but not as the others' imply."""
