@@ -68,7 +68,7 @@ class HealthAnnouncer:
     def _tell_of_health(self, mode: Mode) -> None:
         body = self._body
         before = self._told
-        failures = {sensor: how for sensor, how in body.beliefs.health.failures.items() if how != "slipping"}
+        failures = self._body.beliefs.health.broken
         if mode != before:
             healed = "Back to normal." if before.name == "saving_energy" else "The sensors are back."
             text = healed if mode is NORMAL else f"{_DOING[mode.name]}: {mode.why}."
