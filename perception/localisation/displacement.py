@@ -58,9 +58,10 @@ class JumpWatch:
     def __init__(self) -> None:
         self._last: tuple[Scan, Pose] | None = None
 
-    def forget(self) -> None:
-        """The reckoned pose has been corrected, so the last scan's is not to be compared with it."""
-        self._last = None
+    def correct(self, before: Pose, after: Pose) -> None:
+        """The reckoned pose has leapt to make up for earlier slip, which is no motion since the last scan."""
+        if self._last:
+            self._last = self._last[0], after.outward(*before.inward(*self._last[1]))
 
     def has_jumped(self, scan: Scan, reckoned: Pose) -> bool:
         before = self._last

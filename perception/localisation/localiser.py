@@ -165,8 +165,8 @@ class Localiser:
         self._now = now = readings.time
         if readings.depth and health.depth_scan is None:  # it is not trusted
             readings = readings._replace(depth=None)
-        if self.traction.update(readings, health.wheels.sure):
-            self._jumps.forget()
+        if leapt_from := self.traction.update(readings, health.wheels.sure):
+            self._jumps.correct(leapt_from, fusion.reckoned)
         if robot.localisation == "odometry":
             return
         if readings.fix and (source := robot.fixes):

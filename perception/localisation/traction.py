@@ -94,8 +94,8 @@ class Traction:
         """Leave out "scans" or "images", to measure what each is worth."""
         self._witnesses = [one for one in self._witnesses if one.odometry.name != name]
 
-    def update(self, readings: Readings, wheels_sure: bool) -> bool:
-        """Move the filter by one cycle's readings. True if slip has just been suspected, and the pose has leapt."""
+    def update(self, readings: Readings, wheels_sure: bool) -> Pose | None:
+        """Move the filter by a cycle's readings. As slip is first suspected, it gives the reckoned pose uncorrected."""
         wheels = readings.odometry
         assert wheels
         fusion = self._fusion
@@ -105,12 +105,13 @@ class Traction:
         if self.is_guessing:
             self._count_guesses(wheels, readings.time - self._time)
         self._ask_gyro(readings, wheels.pose)
+        uncorrected = fusion.reckoned
         for witness in self._witnesses:
             if (view := witness.odometry.view_in(readings, fusion.reckoned)) is not None:
                 self._look(witness, view, wheels, wheels_sure)
             elif was_suspected and max(map(abs, witness.wheels.pose.inward(*wheels.pose))) > LONGEST_STEP:
                 witness.last = ViewStep(Pose(0.0, 0.0))  # its sensor has failed
-        return slip.is_suspected and not was_suspected
+        return uncorrected if slip.is_suspected and not was_suspected else None
 
     def _count_guesses(self, wheels: Odometry, seconds: float) -> None:
         knows_turn = self._sees_heading or (self._fusion.has_gyro and self._slip.is_suspected)
