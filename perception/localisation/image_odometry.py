@@ -1,7 +1,7 @@
 """Odometry from colour and depth images: the front end of Cai, Kao and Lin's system, reduced to the plane.
 
 A keyframe's corners get their places from the depth image. They are followed into later pictures by Lucas and Kanade's
-method, and the pose is the one that projects them there. Both cameras are level, and look ahead from the centre.
+method, and the pose is the one that projects them there. Both cameras are level, and look ahead.
 """
 
 import math
@@ -30,6 +30,8 @@ INDEPENDENT = 40  # corners that a picture counts for at the most, since their e
 LEAST_AGREEING = 0.6  # of the corners that were followed
 DAMPING = 1 / 0.3**2  # the information of the guess
 NEAREST = 0.2  # m ahead
+USUAL_DEPTH = 2.5  # m
+PARALLAX_STEPS = 3
 CREASE = 0.03  # the share by which inverse depth may bend between columns, on one surface
 TOGETHER = 0.03  # m or rad that the robot may move between a depth image and the picture that it goes with
 
@@ -57,7 +59,7 @@ class ImageOdometry(ViewOdometry[_Frame]):
         self._depth: tuple[DepthImage, Pose] | None = None
         self._last = self._keyframe = np.empty((0, 0), np.uint8)
         self._pixels = np.empty((0, 2), np.float32)  # of the keyframe's corners
-        self._places = np.empty((0, 3))  # of the same: ahead, to the left and above the camera [m]
+        self._places = np.empty((0, 3))  # of the same: in the robot's frame, and above the camera [m]
 
     def view_in(self, readings: Readings, reckoned: Pose) -> _Frame | None:
         if readings.depth:
@@ -76,11 +78,10 @@ class ImageOdometry(ViewOdometry[_Frame]):
             return False
         self._keyframe = view.grey
         middle, focal = self._optics()
-        slopes = (middle - pixels) / focal
-        aheads = depths_along(slopes, self._camera.mount, view.depth)
-        is_placed = aheads > NEAREST
+        places = self._places_along((middle - pixels) / focal, view.depth)
+        is_placed = places[:, 0] - self._camera.offset[0] > NEAREST
         self._pixels = pixels[is_placed]
-        self._places = np.column_stack([aheads, slopes * aheads[:, None]])[is_placed]
+        self._places = places[is_placed]
         return len(self._pixels) >= FEWEST_CORNERS
 
     def fit(self, view: _Frame, guess: Pose) -> ViewFit | None:
@@ -124,6 +125,19 @@ class ImageOdometry(ViewOdometry[_Frame]):
         least, most = np.sort(cv2.cornerEigenValsAndVecs(grey, 5, 3)[rows, columns, :2]).T
         return pixels[(least > FAINTEST_CORNER) & (least > ROUNDNESS * most)]
 
+    def _places_along(self, slopes: Floats, depth: DepthImage) -> Floats:
+        """The depth image is taken from the centre, so for a camera beside that each depth refines where to look."""
+        camera = self._camera
+        eye = np.array([*camera.offset, 0.0])
+        rays = np.column_stack([np.ones(len(slopes)), slopes])
+        places = eye + USUAL_DEPTH * rays
+        for _ in range(PARALLAX_STEPS if any(camera.offset) else 1):
+            is_known = np.isfinite(places[:, :1])
+            places = np.where(is_known, places, eye + USUAL_DEPTH * rays)
+            aheads = depths_along(places[:, 1:] / places[:, :1], camera.mount, depth)
+            places = eye + (aheads - eye[0])[:, None] * rays
+        return places
+
     def _optics(self) -> tuple[Floats, float]:
         """The middle of the picture, and the focal length, in pixels."""
         rows, columns = self._keyframe.shape
@@ -132,12 +146,15 @@ class ImageOdometry(ViewOdometry[_Frame]):
     def _project(self, places: Floats, pose: Pose) -> tuple[Floats, Floats]:
         """The pixels at which places show from a pose, and how they change as the robot moves in its own frame."""
         middle, focal = self._optics()
-        aheads, lefts = points_inward(pose, places[:, :2]).T
+        aheads, lefts = points_inward(pose.outward(*self._camera.offset), places[:, :2]).T
         aheads = np.maximum(aheads, NEAREST / 2)
         left, rise = lefts / aheads, places[:, 2] / aheads
         across = [-left / aheads, 1 / aheads, 1 + left**2]
         down = [-rise / aheads, np.zeros(len(places)), rise * left]
-        return middle - focal * np.column_stack([left, rise]), focal * np.array([across, down]).transpose(2, 0, 1)
+        jacobians = focal * np.array([across, down]).transpose(2, 0, 1)
+        ahead, aside = self._camera.offset
+        jacobians[..., 2] += ahead * jacobians[..., 1] - aside * jacobians[..., 0]  # a turn swings the camera round
+        return middle - focal * np.column_stack([left, rise]), jacobians
 
     def _follow(self, grey: NDArray[np.uint8], guess: Pose) -> tuple[Floats, Floats]:
         """The places of the corners that are found again, and their pixels."""

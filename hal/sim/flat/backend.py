@@ -13,10 +13,10 @@ class FlatBackend(BaseSimulator):
 
     def sense(self, fresh: bool) -> Readings:
         readings = super().sense(fresh)
-        camera = self.robot.camera
-        if not (fresh and camera and camera.rate and self.robot.has_image_odometry and due(self.cycle, camera.rate)):
-            return readings
-        return readings._replace(image=self.view(camera.width))
+        settings = self.robot.camera
+        if fresh and self._camera and settings and self.robot.has_image_odometry and due(self.cycle, settings.rate):
+            return readings._replace(image=self._camera.photograph(self.drive.pose, self.people()))
+        return readings
 
     def move(self) -> None:
         drive = self.drive

@@ -98,9 +98,11 @@ def test_with_only_an_outside_pose_it_still_arrives(live):
     assert not life.seen(ModeChanged) and life.service(Beliefs).localiser.displacements == 0
 
 
-def test_pictures_show_the_distance_along_a_corridor_that_scans_do_not(live):
+@pytest.mark.parametrize("offset", [[0, 0], [0.15, -0.08]], ids=str)
+def test_pictures_show_the_distance_along_a_corridor_that_scans_do_not(live, offset):
     pytest.importorskip("cv2")
-    life = live(world=CORRIDOR | {"pictures": PICTURES}, robot=RGBD, events=SLIP)
+    robot = RGBD | {"camera": RGBD["camera"] | {"offset": offset}}
+    life = live(world=CORRIDOR | {"pictures": PICTURES}, robot=robot, events=SLIP)
     outcome = life.perform(GoTo((4, 0)))
     assert life.service(Beliefs).localiser.traction.goes_by == "images"
     assert error(life) < min(0.03 * 4, stated(outcome))
