@@ -69,8 +69,10 @@ class ClauseInterpreter:
             routed = yield from self._routing.route(text, given.last_topic, may_wait=not (listening or will_serve))
         if command and (taken := self._as_command(command, routed, phrase, said, given, listening)):
             return taken
-        if isinstance(routed, Routed) and not _is_unknown_place(routed, phrase):
-            return self._from_topic(routed, said, given, listening)
+        if isinstance(routed, Routed):
+            if not _is_unknown_place(routed, phrase):
+                return self._from_topic(routed, said, given, listening)
+            routed = None
         if phrase.intent != "none":
             return Understood(parsing.meaning_of_phrase(phrase, text, given.takes_thanks), phrase.intent, text)
         if listening:

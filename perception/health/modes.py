@@ -110,9 +110,10 @@ class Health:
             return {}
         excused = self.wheels if self._is_flat else None
         failures: dict[str, Failure] = {"odometry": "slipping"} if self.slip.is_slipping else {}
-        return failures | {
-            name: one.failure for name, one in self.watches.items() if one.failure and one is not excused
-        }
+        for name, watch in self.watches.items():
+            if watch.failure and watch is not excused:
+                failures[name] = watch.failure
+        return failures
 
     @property
     def broken(self) -> dict[str, Failure]:
