@@ -160,7 +160,7 @@ def _body(scenario: Scenario, backend: Backend, controllers: Controllers, events
 def _own_site(site: Site, mapping: bool, store: Store | None) -> Site:
     """With the places that an operator has named, in a table of its own, since more may be added."""
     if mapping and site.kind == "mapped":  # bounds still hold, or it would explore an empty floor for ever
-        site = replace(site, grid=Grid.empty(0, 0, 1, 1, 1.0), kind="open", keep_out=None)
+        site = replace(site, grid=Grid.empty(0, 0, 1, 1, 1.0), kind="open")
     named = read_places(store.path.parent) if store else {}
     usable = {name: one for name, one in named.items() if not (site.obstruction(one.point) or site.place_named(name))}
     return replace(site, places={**site.places, **usable})

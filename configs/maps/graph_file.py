@@ -104,6 +104,9 @@ def load_earlier_map(reference: Any) -> EarlierMap:
     if isinstance(reference, EarlierMap):
         return reference
     path = resolve(reference)
+    if path.suffix.lower() in (".pgm", ".png", ".npz"):
+        own_file = f"{path.name.removesuffix(path.suffix).removesuffix('.graph')}.yaml"
+        raise refuse(Location(path), f"this is only a part of a map. Name its YAML file, such as {own_file}.")
     document = read_document(path, place_of(reference))
     if not is_ros_map(document):
         raise refuse(Location(path), "this is not a ROS map. Name the map's own YAML file, and not a world's.")

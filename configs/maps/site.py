@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
+from scipy import ndimage
 
-from ...core.geometry import Point, Pose
+from ...core.geometry import Point, Points, Pose
 from ...core.grid import FREE, OCCUPIED, Clearance, Grid
 from ...core.names import name_key
 from ..reading.fields import Place, PlaceField, VectorField
@@ -72,6 +73,14 @@ class Site:
         # Inside a zone the clearance is tiny and rises towards its edge, so that a robot there can only leave.
         zones = np.where(zones > 0, zones, 0.4 * walls.resolution / (1 + np.abs(zones)))
         return Clearance(walls.resolution, walls.origin, np.minimum(walls.metres, zones).astype(np.float32))
+
+    @cached_property
+    def keep_out_edges(self) -> Points:
+        """The cells at the edges of the keep-out zones, for planning where there is no map."""
+        if self.keep_out is None:
+            return np.empty((0, 2))
+        closed = self.keep_out.cells == OCCUPIED
+        return self.keep_out.centres(closed & np.logical_not(ndimage.binary_erosion(closed)))
 
     def obstruction(self, point: Point) -> str | None:
         """Why the robot may not stand at a point, as words that follow "is"."""

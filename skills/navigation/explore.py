@@ -54,8 +54,17 @@ class _Visit(NamedTuple):
     frontier: Point | None
 
 
+def _closed_off(grid: Grid, keep_out: Grid | None) -> Grid:
+    """With the keep-out zones as walls, so that neither a way nor a frontier lies in one."""
+    if keep_out is None:
+        return grid
+    cells = np.where(keep_out.sampled_on(grid) == OCCUPIED, OCCUPIED, grid.cells)
+    return Grid(grid.resolution, grid.origin, cells.astype(np.int8))
+
+
 def _choose(
     snapshot: Callable[[], Grid],
+    keep_out: Grid | None,
     graph: PoseGraph | None,
     pose: Pose,
     least: float,
@@ -63,7 +72,7 @@ def _choose(
     tried: list[Point],
 ) -> _Visit | None:
     """`done` has the frontiers that a visit did not clear, and `tried` where it has been to close a loop."""
-    grid = snapshot()
+    grid = _closed_off(snapshot(), keep_out)
     regions = grid.clearance.regions(least)
     if not regions.any():
         return None
@@ -136,7 +145,7 @@ class Explore(Routine):
             was_at = mapper.locate(here)
             past = ([mapper.locate(anchor) for anchor in anchors] for anchors in (done, tried))
             job = body.worker.submit(
-                partial(_choose, mapper.snapshot(), graph, beliefs.pose, least, *past), CHOICE_DELAY
+                partial(_choose, mapper.snapshot(), body.site.keep_out, graph, beliefs.pose, least, *past), CHOICE_DELAY
             )
             while not job.ready():
                 yield

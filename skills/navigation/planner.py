@@ -31,6 +31,7 @@ NEAR = 1.5  # m; marks beyond this may be out of date, so a robot with no other 
 LATELY = 90.0  # s for which it does not go to look again at marks that it has been near
 OPEN_MARGIN = 4.0  # m of floor round all that is known, where there is no map
 COARSEST = 0.065  # m; a cell of the first search is no larger
+ZONES_WITHIN = 15.0  # m, of the keep-out zones that a plan with no map goes round
 PLAN_DELAY = 0.1  # s that an unpaced simulation allows a plan
 
 
@@ -59,9 +60,12 @@ class Costmap:
         beliefs = body.beliefs
         robot = body.robot
         people = np.array([person.point for person in beliefs.people]).reshape(-1, 2)
+        marks = beliefs.obstacles.points()
+        if body.site.kind == "open" and len(edges := body.site.keep_out_edges):
+            marks = np.vstack([marks, edges[np.hypot(*(edges - beliefs.pose.point).T) < ZONES_WITHIN]])
         return cls(
             beliefs.room(),
-            beliefs.obstacles.points(),
+            marks,
             people,
             robot.navigation.personal_space,
             robot.base,

@@ -5,6 +5,7 @@ import pytest
 
 from thymos.agent import Life
 from thymos.configs.maps.graph_file import load_earlier_map
+from thymos.configs.maps.saving import save_map
 from thymos.configs.schemas.world import load_world
 from thymos.core import Pose
 from thymos.core.errors import ThymosError
@@ -118,3 +119,22 @@ def test_a_robot_with_an_outside_pose_maps_in_that_frame(live, draw_map):
     mapper = life.service(Beliefs).mapping.mapper
     assert mapper.graph.fixed.all()
     assert stray(mapper.grid, load_world(world).floor) < 0.2
+
+
+@pytest.mark.parametrize("tree", ["<Explore/>", '<GoTo x="6.5" y="1.7"/>'])
+def test_a_robot_that_maps_stays_out_of_the_keep_out_zones(live, draw_map, tmp_path, tree):
+    room = " ".join(["#" * 16, *["#" + "." * 14 + "#"] * 3, "#.#......#.....#", "#........#.....#", "#" * 16])
+    zone = draw_map(" ".join(["." * 16] * 3 + ["......##........"] * 4))  # from x = 3 to 4, up to y = 2
+    save_map(load_world(zone).floor, tmp_path / "zone.yaml")
+    world = {"map": draw_map(room), "keep_out": tmp_path / "zone.yaml"}
+    life = live(world=world, start=[2, 1, 0], mapping=True, tree=tree)
+    poses = []
+    life.monitor.watch(lambda: poses.append(life.truth().pose))
+    assert life.run(120).tree == "SUCCESS"
+    assert not any(2.85 < x < 4.15 and y < 2.1 for x, y, _ in poses) and max(x for x, _, _ in poses) > 4.2
+
+
+def test_a_maps_image_is_refused_with_the_name_of_its_file(tmp_path):
+    (tmp_path / "flat.pgm").write_bytes(b"P5 1 1 255 \xff")
+    with pytest.raises(ThymosError, match=r"such as flat\.yaml"):
+        load_earlier_map(tmp_path / "flat.pgm")
