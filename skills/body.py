@@ -13,6 +13,7 @@ from ..core.service import Service
 from ..core.worker import Worker
 from ..hal.messages import Speech, Utterance
 from ..perception.beliefs import Beliefs
+from ..perception.scene.people import Person
 from .breadcrumbs import Breadcrumbs
 from .demand import Demand, SpeechQueue
 from .ways import Ways
@@ -61,7 +62,7 @@ class Body(Service):
 
     `clock` stands still while the robot is paused. `arm`, `ros` and `controllers` are None where there are none.
     `excuse_me` gives the words for asking someone to make way, and `mind_out` those for going where it cannot see, if
-    the robot has a voice. `questions` are those that are being asked now.
+    the robot has a voice. `questions` are those that are being asked now. `last_in_the_way` last kept it waiting.
 
     The loop keeps these up to date:
     - `heard`: the words that came since the last step;
@@ -109,6 +110,7 @@ class Body(Service):
         self.questions: list[object] = []
         self.ways = Ways(site, robot.base)
         self.breadcrumbs = Breadcrumbs()
+        self.last_in_the_way: Person | None = None
         self._language: Language | None = None
 
     @property

@@ -15,6 +15,7 @@ ASK_AFTER = 4.0  # s of waiting
 ASK_AGAIN_AFTER = 8.0  # s
 ELBOW_ROOM = 0.25  # m between the robot's side and someone, under which they hinder it
 IN_SIGHT = 1.5  # s since they were seen
+REMEMBERED = 60.0  # s, the same, for someone whom the scans still show
 PATIENCE = 30.0  # s
 
 
@@ -38,15 +39,27 @@ class WayAsker:
 
 
 def person_on(body: Body, way: Points, gap: float) -> Person | None:
-    """Someone nearby and in sight, whom the robot would pass with less than this gap [m]."""
+    """Someone nearby, whom the robot would pass with less than this gap [m]."""
     beliefs = body.beliefs
     base = body.robot.base
-    for person in beliefs.people:
+    people = [person for person in beliefs.people if beliefs.time - person.seen_at < IN_SIGHT]
+    if body.last_in_the_way and _is_still_there(body, body.last_in_the_way):
+        people.append(body.last_in_the_way)
+    for person in people:
         is_near = beliefs.pose.distance_to(person.point) < ASK_WITHIN + base.shape[0]
-        is_in_sight = beliefs.time - person.seen_at < IN_SIGHT
-        if is_near and is_in_sight and np.hypot(*(way - person.point).T).min() < base.half_width + PERSON_RADIUS + gap:
+        if is_near and np.hypot(*(way - person.point).T).min() < base.half_width + PERSON_RADIUS + gap:
+            body.last_in_the_way = person
             return person
     return None
+
+
+def _is_still_there(body: Body, person: Person) -> bool:
+    """A base with no room to turn may have them outside its detector's view. Its scans then show whether they stay."""
+    beliefs = body.beliefs
+    if not person.standing or beliefs.time - person.seen_at > REMEMBERED:
+        return False
+    returns = beliefs.surroundings()
+    return bool((np.hypot(*(returns - beliefs.pose.inward(*person.point).point).T) < PERSON_RADIUS).any())
 
 
 def wait_for_way(body: Body, point: Point) -> Steps:

@@ -10,6 +10,7 @@ from .cues import name_in
 from .walking import STANDING_ROOM, WALKING_SPEED, Household, Pedestrian, Waits
 
 BEHIND = 1.1  # m between the centres of the robot and of someone who follows it
+HEMMED_IN = 0.1  # m beyond the distance that they keep from the robot
 LETS_IT_PASS = 2.0  # m within which a follower waits, while the robot is heading their way
 PATIENCE = 60.0  # s for which a follower waits with a robot that stands still
 NEW_WAY_AFTER = 0.5  # s
@@ -71,6 +72,9 @@ class Escort:
         line = robot.outward(0.0, 0.0, robot.bearing_to(here))
         wide = self._home.robot_radius + 0.8
         spots = list(self._walker.spots_by((*here, 1.0)))
+        if robot.distance_to(here) < self._home.distance_kept + HEMMED_IN:  # they first back away from it
+            spots = [one for one in spots if line.inward(*one).x > robot.distance_to(here)] or spots
+            yield from self._walker.walk_along(spots[:1], WALKING_SPEED, lambda: False)
         spot = max(spots, key=lambda one: min(abs(line.inward(*one).y), wide), default=None)
         if spot:
             yield from self._walker.walk(spot)

@@ -8,9 +8,10 @@ from thymos.configs.schemas.robot import load_robot
 from thymos.core.geometry import Pose, wrap
 from thymos.core.grid import FREE, OCCUPIED, Grid
 from thymos.perception.beliefs import Beliefs
-from thymos.skills import Dock, GoTo, Said
+from thymos.skills import Body, Dock, GoTo, Said
 from thymos.skills.navigation.fine_clearance import refined
 from thymos.skills.navigation.hybrid_a_star import gap_at
+from thymos.skills.navigation.making_way import person_on
 from thymos.skills.navigation.path import Path
 from thymos.skills.navigation.shunting import plan_shunt
 
@@ -162,3 +163,15 @@ def test_someone_who_leans_on_a_standing_robot_leaves_no_obstacle_behind(live, w
     life = live(world={"people": [{"tracks": walker, "frame_time": 1}]}, tree="<Sleep msec='60000'/>")
     assert life.run(12).bumped == 1
     assert not life.service(Beliefs).obstacles.hidden_points()
+
+
+def test_someone_in_the_way_is_still_known_when_only_the_scans_show_them(live, room):
+    robot = {"extends": "rover", "person_detector": {"fov": 0.3}}
+    world = room(door(0.8)) | {"people": [{"name": "Bo", "at": [3, 1.9], "answers": 0}]}
+    tree = "<Sequence><Sleep msec='3000'/><Spin spin_dist='1.5'/><Sleep msec='60000'/></Sequence>"
+    life = live(robot=robot, world=world, start=[2.2, 1.9, 0], tree=tree)
+    life.run(2)
+    way = np.array([[3.0, 1.9]])
+    assert person_on(life.service(Body), way, 0.1)
+    life.run(15)
+    assert person_on(life.service(Body), way, 0.1) and not life.service(Beliefs).people
