@@ -5,16 +5,22 @@ from pathlib import Path
 
 from ...behaviours.engine.values import convert
 from ...configs.maps.ros_map import RosMap
+from ...configs.maps.site import Site
+from ...configs.schemas.robot import Robot
 from ...configs.schemas.scenario import Scenario
 from ...core.errors import InputError, Problem, nearest, suggest
 from ...core.pretrained import installed
 from ...hal.interface import Backend
 from ...hal.sim.simulator import Simulator
 from ...perception.scene.descriptions import is_same_name
+from ...skills.navigation.dock_finder import nearest_view
 from ..runtime.character import Character
 from ..tasks.branches import WHAT_TO_ADD
 
 BROKEN_CONTROLLER = "controller.raises"  # the fault that a scenario may ask for, beside the simulator's
+
+FARTHEST_MARKER_VIEW = 1.5  # m before the dock
+IN_A_WALL = 0.1  # m by which a marker on a wall may seem to be in it
 
 
 def _unusable(folder: Path) -> list[str]:
@@ -64,6 +70,21 @@ def _unseen_drops(scenario: Scenario) -> Iterator[Problem]:
         yield Problem(scenario.world.where("drops"), message, "warning")
 
 
+def _why_marker_is_unseen(site: Site, robot: Robot) -> str | None:
+    if not (site.dock and (marker := site.dock_marker)):
+        return None
+    if robot.camera is None:
+        return None if robot.beacon else f'by "{robot.name}", which has no `camera`. It will dock by the map.'
+    if not installed("camera"):
+        return "without OpenCV. To add it: pip install 'thymos[camera]'"
+    if (distance := nearest_view(marker, robot.camera)) > FARTHEST_MARKER_VIEW:
+        heights = f"it is {marker.height:g} m up, and the camera's `mount` is {robot.camera.mount:g} m"
+        return f"from nearer than {distance:.1f} m: {heights}. Bring them closer in height."
+    if site.kind == "mapped" and site.grid.obstruction(site.dock.outward(marker.ahead - IN_A_WALL, marker.left).point):
+        return f"there: {marker.ahead:g} m `ahead` of the docked robot's centre is behind a wall of the map."
+    return None
+
+
 def validate(scenario: Scenario, backend: Backend, character: Character) -> list[Problem]:
     site = backend.site
     world = scenario.world.warnings if isinstance(scenario.world, RosMap) else scenario.world.warnings()
@@ -105,9 +126,8 @@ def validate(scenario: Scenario, backend: Backend, character: Character) -> list
     if (scenario.robot or scenario.personality.robot).gps and site.datum is None:
         message = "the robot has a GPS, and the world has no `datum`, so its fixes are not used."
         problems.append(Problem(scenario.where("world"), message, "warning"))
-    if site.dock_marker and backend.robot.camera and not installed("camera"):
-        message = "the dock's marker cannot be seen without OpenCV. To add it: pip install 'thymos[camera]'"
-        problems.append(Problem(scenario.where("world"), message, "warning"))
+    if message := _why_marker_is_unseen(site, backend.robot):
+        problems.append(Problem(scenario.where("world"), f"the dock's marker cannot be seen {message}", "warning"))
     problems += _unseen_drops(scenario)
     if folder := (talk := scenario.personality.talk).style:
         problems += [Problem(talk.where("style"), message) for message in _unusable(folder)]

@@ -74,6 +74,8 @@ class Dock(Routine):
             cause = power.reason if approach else approach.reason
             if marker and approach and approach.reason:
                 cause = f"it went by the map and found no power, since {approach.reason}"
+            elif approach and not (own or marker or body.robot.beacon):
+                cause = "it found no power where the map has the dock, and has no beacon or marker to go by"
             if marker and approach and not is_at_dock(body):  # as the map has it; the marker knows better
                 yield from creep(body, -UNDOCKING)
             else:

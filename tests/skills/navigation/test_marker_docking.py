@@ -125,3 +125,13 @@ def test_the_printed_square_has_its_true_size(thymos, write, tmp_path, size):
 def test_the_command_says_what_a_world_with_no_marker_needs(thymos):
     done = thymos("marker", "home")
     assert done.returncode == 2 and "dock_marker: {" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("marker", "camera", "warning"),
+    [({"height": 1.8}, {"mount": 0.4}, "closer in height"), ({}, None, "no `camera`"), ({}, {"mount": 0.4}, None)],
+)
+def test_a_marker_that_cannot_be_seen_is_warned_of(robot, marker, camera, warning):
+    life = robot({"dock_marker": MARKER | marker}, {"camera": camera})
+    found = [str(one) for one in life.warnings if "marker" in str(one)]
+    assert [warning in one for one in found] == ([True] if warning else [])
