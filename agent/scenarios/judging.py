@@ -81,7 +81,8 @@ def judge(scenario: Scenario, seed: int, trace: Path | None = None, record: Path
 def _failures(expect: Expectations, summary: Summary, events: list[Event]) -> Iterator[Problem]:
     if expect.tree and summary.tree != expect.tree:
         failed = [one for one in events if isinstance(one, SkillEnded) and not one.outcome and not one.interrupted]
-        clue = f" The last skill to fail: {failed[-1]}".removesuffix(".") + "." if failed else ""
+        clue = f" The last skill to fail: {failed[-1]}" if failed else ""
+        clue += "." if clue and not clue.endswith((".", "?")) else ""
         found = f"it was {summary.tree} at {summary.time:g} s.{clue}"
         yield Problem(expect.where("tree"), f"expected the tree to be {expect.tree}, but {found}")
     for key in ("collisions", "falls"):
