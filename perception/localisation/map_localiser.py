@@ -20,6 +20,7 @@ SEARCH_AGAIN = 3.0  # s after one that found nothing
 HEMMED_IN_FOR = 30.0  # s for which a search that found nothing better is not repeated
 STILL_FITS = 0.1  # of a score, that may be lost from one scan to the next
 MISFIT = 0.1  # the share of rays through walls from which other places are searched for
+WIDE_VIEW = 4.7  # rad, of which one scan can settle where the robot is
 SECOND_OPINION_EVERY = 10.0  # s at the most
 
 
@@ -160,9 +161,9 @@ class MapLocaliser:
             self._candidates = follow(self._grid, self._candidates, motion, points)
             self._at = reckoned
             motion = Pose(0.0, 0.0)
-        if pose := winner(
-            self._candidates, PLAUSIBLE * max(1.0, 1.5 * math.pi / self.fov)
-        ):  # a narrow view proves less
+        # One corner looks like any other, so a narrow view must also fit while the robot turns to see the rest.
+        views = 1 if self.fov >= WIDE_VIEW else 1 + (math.tau - self.fov) / NEW_VIEW
+        if pose := winner(self._candidates, PLAUSIBLE * views):
             return self.put(pose.outward(*motion), reckoned)
         if not (self._candidates and self._candidates[0].score >= PLAUSIBLE) and now - self._time >= SEARCH_AGAIN:
             self._job = self._worker.submit(partial(search, self._grid, points, 0.1), SEARCH_DELAY)
