@@ -118,6 +118,10 @@ class GoTo(Routine):
                     return outcome
             outcome = yield from confirm_arrival(body, goal, self._tolerance, yaw)
             approaches += 1
+            if outcome and (distance := beliefs.pose.distance_to(goal)) > self._tolerance:  # it is under `FINEST`
+                if approaches < APPROACHES:
+                    continue
+                return Outcome(True, f", {distance:.2f} m from it{outcome.reason}")
             displacements = min(beliefs.localiser.displacements - first, MOST_DISPLACEMENTS)
             if outcome or outcome.cause is Cause.UNSURE or approaches >= APPROACHES + displacements:
                 return outcome

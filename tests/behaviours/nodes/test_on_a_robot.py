@@ -79,7 +79,8 @@ def test_a_patrol_that_breaks_off_to_charge_goes_on_from_its_next_waypoint(live)
     robot = {"extends": "rover", "battery": {"charges_in": 60}}
     life = live(world=FLOOR, start=[0, 0, 0], robot=robot, battery=0.2011, tree=tree)
     assert life.run().tree == "SUCCESS"
-    done = [one.outcome.reason if one.skill == "GoTo" else one.skill for one in life.seen(SkillEnded) if one.outcome]
+    ended = [one for one in life.seen(SkillEnded) if one.outcome]
+    done = [one.outcome.reason.split(",")[0] if one.skill == "GoTo" else one.skill for one in ended]
     assert done == ['reached "a"', "Dock", "Charge", 'reached "b"', 'reached "c"']
 
 
