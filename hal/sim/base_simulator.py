@@ -94,8 +94,7 @@ class BaseSimulator(Simulator):
         self._read_in = self.cycle
         readings = self.sense(fresh)
         if self._photo_wanted and self._camera:
-            photo = self._camera.photograph(self.drive.pose, self.people())
-            readings = readings._replace(photo=photo)
+            readings = readings._replace(photo=self.photograph())
             self._photo_wanted = False
         return self._faults.damaged(readings) if fresh else readings
 
@@ -199,6 +198,10 @@ class BaseSimulator(Simulator):
     @property
     def world(self) -> World:
         return self._world
+
+    def photograph(self) -> Image | None:
+        """What the robot's camera gives, with its noise."""
+        return self._camera.photograph(self.drive.pose, self.people()) if self._camera else None
 
     def view(self, width: int) -> Image | None:
         return self._camera.view(self.drive.pose, self.people(), width) if self._camera else None

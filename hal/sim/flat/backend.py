@@ -14,8 +14,8 @@ class FlatBackend(BaseSimulator):
     def sense(self, fresh: bool) -> Readings:
         readings = super().sense(fresh)
         settings = self.robot.camera
-        if fresh and self._camera and settings and self.robot.has_image_odometry and due(self.cycle, settings.rate):
-            return readings._replace(image=self._camera.photograph(self.drive.pose, self.people()))
+        if fresh and settings and self.robot.has_image_odometry and due(self.cycle, settings.rate):
+            return readings._replace(image=self.photograph())
         return readings
 
     def move(self) -> None:
