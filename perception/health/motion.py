@@ -17,6 +17,7 @@ SHARE = 0.12  # of the predicted velocity, that it may be more
 GROSS = 5.0  # times the tolerable, from which a residual is a spoof's and its sample is not used
 UNANSWERED, UNANSWERED_ON_LEGS = 0.5, 5.0  # s of commands with no motion at all
 CLAIMED = 0.06  # m that the velocities add up to, before the pose must have moved
+CLAIMED_TURN = 0.04  # rad, the same, for a slow turn whose pose has not changed at all for `UNANSWERED`
 GYRO_FLOOR = 0.015  # rad/s
 EXCUSED = 1.5  # s
 WITNESSED_RUN = 30  # cycles for which scans or images may show that it is the wheels which are wrong
@@ -82,6 +83,7 @@ class OdometryWatch(Watch):
         self._anchor = Pose(0.0, 0.0)
         self._claimed = 0j
         self._unanswered = 0.0
+        self._stale_for = self._stale_turn = 0.0
         self._excused_until = 0.0
         self._shifted = False
         self.odometry = Odometry(Pose(0.0, 0.0), 0.0, 0.0)
@@ -141,6 +143,11 @@ class OdometryWatch(Watch):
         self._unanswered = self._unanswered + CYCLE if unanswered else 0.0
         if self._unanswered > (UNANSWERED_ON_LEGS if self._walks else UNANSWERED):
             return "zeros"
+        is_stale = same and bool(about.wanted) and not self._walks
+        self._stale_for = self._stale_for + CYCLE if is_stale else 0.0
+        self._stale_turn = self._stale_turn + turn * CYCLE if is_stale else 0.0
+        if self._stale_for > UNANSWERED and abs(self._stale_turn) > CLAIMED_TURN:
+            return "frozen"
         self._claimed += complex(speed, turn * self._radius) * CYCLE
         if abs(self._claimed) > CLAIMED:
             moved = math.hypot(self._anchor.distance_to(pose.point), wrap(pose.yaw - self._anchor.yaw) * self._radius)
