@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.geometry import Points, Pose, wrap
+from ...core.geometry import Points, Pose, points_outward, wrap
 from ...core.grid import Grid
 from .particle_filter import thinned
 from .scan_matching import agreement, misfits, refine
@@ -19,6 +19,7 @@ PLAUSIBLE = 0.5  # the least score of a pose that can be believed
 LEAD = 0.15  # by which the best pose must beat the next, summed over the scans so far
 SEARCH_DELAY = 1.0  # s that an unpaced simulation allows a search
 NEW_VIEW = 0.35  # m or rad of motion that makes a scan fresh evidence for the candidates
+SHORT_OF = 0.07  # m before a return, at which its ray is over free floor if the pose is right
 SHOVE = 0.6  # m or rad at the most
 
 
@@ -53,7 +54,17 @@ def search_near(grid: Grid, pose: Pose, points: Points) -> Candidate:
     offsets = (0.0, -SHOVE / 2, SHOVE / 2)
     found = [fitted(grid, pose.outward(*offset), fine) for offset in itertools.product(offsets, repeat=3)]
     near = [one for one in found if max(map(abs, pose.inward(*one.pose))) <= SHOVE]
-    return max(near or found[:1], key=lambda one: one.score - 0.1 * one.pose.distance_to(pose.point))
+
+    def merit(one: Candidate) -> float:
+        return one.score - _share_on_far_faces(grid, one.pose, fine) - 0.1 * one.pose.distance_to(pose.point)
+
+    return max(near or found[:1], key=merit)
+
+
+def _share_on_far_faces(grid: Grid, pose: Pose, points: Points) -> float:
+    """Returns fit the far face of a thin wall as well as the near one, but their rays then end by crossing it."""
+    short = points * (1 - SHORT_OF / np.maximum(np.hypot(*points.T), SHORT_OF))[:, None]
+    return float(np.mean(grid.surfaces.along(points_outward(pose, short)) < 0))
 
 
 def _distinct(candidates: list[Candidate]) -> list[Candidate]:
