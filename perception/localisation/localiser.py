@@ -24,6 +24,7 @@ FURNITURE_FIX = (0.05, 0.05, 0.03)  # the same, from the few returns that furnit
 PLACED = (0.25, 0.25, 0.25)  # the same, of a pose that someone has given
 BEACON_PERIOD = 0.5  # s between the fixes that the dock gives
 LATELY = 10.0  # s
+OTHER_VIEW = 1.0  # m or rad of motion, through which a narrow view must fit the map after a jump
 PRECISE = 0.15  # m; a pose that is surer than this needs no words about it
 USUAL_BOUND = 0.2  # m; the ordinary margins serve up to this bound, which is nearly always far above the true error
 WIDEST_MARGIN = 0.2  # m by which a larger bound widens them at the most
@@ -49,6 +50,7 @@ class Localiser:
         self._by_furniture: FurnitureMatcher | None = None
         self._beacon_at = 0.0
         self._jumps = JumpWatch()
+        self._jumped_at: Pose | None = None  # the reckoned pose at which a narrow view of the map changed
         self._displacement = DisplacementWatch()
         self._displacements = self._upsets = 0
         self._displaced_at = self._unexplained_at = -math.inf
@@ -150,6 +152,8 @@ class Localiser:
         """Words that say how sure the pose is, to follow a claim about it. There are none if it is sure."""
         if self.on_map and self.on_map.has_look_alike:
             return ", though another place on the map looks the same"
+        if self._jumped_at:  # a narrow view fits in many places
+            return ", though its view has just changed at a stroke, so it may be far out"
         doubt = self.fusion.distance_bound
         fixed_at = max(self.fusion.fixed_at.values(), default=-math.inf)
         if self._is_contradicted(now):
@@ -189,6 +193,7 @@ class Localiser:
         """Take someone's word for where the robot is."""
         self.fusion.put(pose, PLACED)
         self._displaced_at = self._unexplained_at = -math.inf
+        self._jumped_at = None
         if self.on_map:
             self.on_map.put(pose, self.fusion.reckoned)
 
@@ -203,6 +208,9 @@ class Localiser:
         is_left_to_map = self.on_map and fov > 3
         if has_jumped and is_level and not (is_left_to_map or has_movers):
             self.doubt_dead_reckoning(now)
+            self._jumped_at = fusion.reckoned if self.on_map else None
+        elif self._jumped_at and max(map(abs, self._jumped_at.inward(*fusion.reckoned))) > OTHER_VIEW:
+            self._jumped_at = None
         if self.on_map is None:
             if is_level and self._displacement.is_elsewhere(scan, fusion.reckoned, now):
                 self._note_displacement(now)
