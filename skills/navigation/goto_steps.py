@@ -74,6 +74,14 @@ class FollowPath(Routine):
         self.follower: PathFollower | None = None
 
     def run(self, body: Body) -> Steps:
+        while outcome := (yield from self._follow(body)):
+            path = self.path
+            outcome = yield from self._finish(body, path)
+            if math.dist(path.end, self.path.end) <= THERE:  # or else it was given another way meanwhile
+                break
+        return outcome
+
+    def _follow(self, body: Body) -> Steps:
         beliefs = body.beliefs
         self.follower = follower = PathFollower(body, self.path)
         anchor = beliefs.reckoned.point
@@ -101,12 +109,16 @@ class FollowPath(Routine):
             if follower.arrived:
                 break
             yield
+        return Outcome(True)
+
+    def _finish(self, body: Body, path: Path) -> Steps:
+        """Come to rest, turn to the path's heading, and make sure of the pose."""
         yield from settle(body)
-        if beliefs.pose.distance_to(self.path.end) > TOLERANCE:
+        if body.beliefs.pose.distance_to(path.end) > TOLERANCE:
             return Outcome(False, "the robot is not at the end of the path")
-        if self.path.yaw is not None and not (outcome := (yield from face_at(body, self.path.end, self.path.yaw))):
+        if path.yaw is not None and not (outcome := (yield from face_at(body, path.end, path.yaw))):
             return outcome
-        outcome = yield from confirm_arrival(body, self.path.end, TOLERANCE, self.path.yaw)
+        outcome = yield from confirm_arrival(body, path.end, TOLERANCE, path.yaw)
         if not outcome:
             return outcome
         body.breadcrumbs.finish()

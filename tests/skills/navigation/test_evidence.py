@@ -9,8 +9,10 @@ import pytest
 from thymos.agent.runtime.health_announcer import ModeChanged
 from thymos.core.events import Notice
 from thymos.core.geometry import Pose
-from thymos.skills import Cause, Charge, Dock, GoTo, Undock
-from thymos.skills.navigation.goto_steps import Move
+from thymos.skills import Body, Cause, Charge, Dock, GoTo, Undock
+from thymos.skills.navigation.goto_steps import FollowPath, Move
+from thymos.skills.navigation.path import Path as Route
+from thymos.skills.navigation.planner import Costmap, plan
 
 sys.path.append(str(Path(__file__).parents[3] / "benchmarks"))
 import false_claims
@@ -149,3 +151,16 @@ def test_a_flat_battery_is_not_blamed_on_the_odometry(live):
 def test_a_slice_of_the_search_for_lies_finds_none(seed):
     row = false_claims.run(seed)
     assert false_claims.LIE not in [row["in_peace"], *(one["verdict"] for one in row["runs"])], row["summary"]
+
+
+def test_a_path_that_is_replaced_while_an_arrival_is_confirmed_is_followed(live):
+    life = live(world=EMPTY, start=[1, 1, 0])
+    skill = FollowPath(Route.at((1, 1), 0.0))
+
+    def replace_it():
+        if skill.follower and len(skill.path.points) < 3:
+            skill.path = onward
+
+    onward = plan(Costmap.of(life.service(Body)), Pose(1, 1), (2.5, 1), 0.2).path
+    life.monitor.watch(replace_it)
+    assert life.perform(skill) and life.truth().pose.distance_to((2.5, 1)) < 0.25
