@@ -1,10 +1,12 @@
 """Asking someone who stands in the way to move."""
 
+import math
+
 import numpy as np
 
 from ...core.geometry import Point, Points
 from ...hal.messages import CYCLE
-from ...perception.scene.people import Person
+from ...perception.scene.people import SAME_PERSON, Person
 from ..body import Body
 from ..skill import Cause, Outcome, Steps
 from .planner import PERSON_RADIUS
@@ -13,6 +15,7 @@ SOMEONE_IN_THE_WAY = "someone is in the way"
 ASK_WITHIN = 1.5  # m from the robot's front
 ASK_AFTER = 4.0  # s of waiting
 ASK_AGAIN_AFTER = 8.0  # s
+PACING = 3.0  # times as long, while the robot still moves
 ELBOW_ROOM = 0.25  # m between the robot's side and someone, under which they hinder it
 IN_SIGHT = 1.5  # s since they were seen
 REMEMBERED = 60.0  # s, the same, for someone whom the scans still show
@@ -25,17 +28,31 @@ class WayAsker:
     def __init__(self, body: Body) -> None:
         self._body = body
         self._asks_in = ASK_AFTER
+        self._stands_at: Point | None = None
         self.person: Person | None = None
 
     def wait(self, way: Points) -> None:
         """Call it in each cycle in which the robot cannot go on along these points of the map."""
+        self.person = person_on(self._body, way, ELBOW_ROOM)
+        self._count_down(self.person, CYCLE)
+
+    def go_on(self, way: Points) -> None:
+        """Call it in each other cycle. A robot that tries one side of someone and then the other asks too, later."""
+        self.person = None
+        if self._body.beliefs.people:
+            self._count_down(person_on(self._body, way, ELBOW_ROOM), CYCLE / PACING)
+
+    def _count_down(self, person: Person | None, seconds: float) -> None:
         body = self._body
-        self.person = person_on(body, way, ELBOW_ROOM)
-        if self.person and self.person.standing and body.excuse_me:
-            self._asks_in -= CYCLE
-            if self._asks_in < 0:
-                self._asks_in = ASK_AGAIN_AFTER
-                body.say(body.excuse_me())
+        if not (person and person.standing and body.excuse_me):
+            return
+        if self._stands_at and math.dist(self._stands_at, person.point) > SAME_PERSON:
+            self._asks_in = ASK_AFTER
+        self._stands_at = person.point
+        self._asks_in -= seconds
+        if self._asks_in < 0:
+            self._asks_in = ASK_AGAIN_AFTER
+            body.say(body.excuse_me())
 
 
 def person_on(body: Body, way: Points, gap: float) -> Person | None:

@@ -119,7 +119,7 @@ class PathFollower:
         if self.blocked or (is_hindered and abs(body.beliefs.speed) < WAITING_SPEED):
             self._asker.wait(self.path.points[self._index :])
         else:
-            self._asker.person = None
+            self._asker.go_on(self.path.points[self._index :])
         left = self.path.length - self.along + abs(self.heading_error) / 3
         if left < self._least_left - GAIN:
             self._least_left = left

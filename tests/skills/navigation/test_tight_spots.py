@@ -175,3 +175,9 @@ def test_someone_in_the_way_is_still_known_when_only_the_scans_show_them(live, r
     assert person_on(life.service(Body), way, 0.1)
     life.run(15)
     assert person_on(life.service(Body), way, 0.1) and not life.service(Beliefs).people
+
+
+def test_a_robot_that_paces_before_someone_in_a_doorway_asks_them_too(live):
+    world = {"extends": "home", "people": [{"name": "Bo", "at": [3.8, 6.1], "answers": 1}]}
+    life = live(world=world, start=[3.9, 7.3, -1.2], tree="<GoTo x='3.4' y='2.3'/>")
+    assert_arrives(life, (3.4, 2.3))
