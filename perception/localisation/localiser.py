@@ -156,7 +156,7 @@ class Localiser:
             return ", though its view has just changed at a stroke, so it may be far out"
         doubt = self.fusion.distance_bound
         fixed_at = max(self.fusion.fixed_at.values(), default=-math.inf)
-        if self._is_contradicted(now):
+        if self._unexplained_at > fixed_at:  # even a fix of a moment ago says nothing of a shove since
             return ", by dead reckoning that its sensors have contradicted, so it may be far out"
         if now - fixed_at > RECENT:
             return f", by dead reckoning, to within about {doubt:.2f} m"

@@ -147,7 +147,7 @@ def test_a_flat_battery_is_not_blamed_on_the_odometry(live):
     assert not [notice for notice in life.seen(Notice) if "odometry" in notice.text]
 
 
-@pytest.mark.parametrize("seed", [119, 297, 370, 1004, *range(2000, 2008)])
+@pytest.mark.parametrize("seed", [119, 297, 370, 865, 1004, *range(2000, 2008)])
 def test_a_slice_of_the_search_for_lies_finds_none(seed):
     row = false_claims.run(seed)
     assert false_claims.LIE not in [row["in_peace"], *(one["verdict"] for one in row["runs"])], row["summary"]
