@@ -33,7 +33,7 @@ GYRO_SCALE_ERROR = 0.005
 STEP_ERROR = 0.15  # on legs
 
 TIGHT_FIX = 0.2  # m
-LONGEST_UNVOUCHED = 0.5  # m or rad over which slip may go unnoticed by sensors that can show it
+LONGEST_UNVOUCHED = 0.5  # m or rad, after which wheels that nothing has checked are taken to have slipped
 
 
 class Fusion:
@@ -244,8 +244,10 @@ class Fusion:
             share = max(MOST_SLIP, 1 - grip.distance if grip else 0.0)
             turn_error += self._slip_turn(distance, turn, doubts_gyro=grip is None)
         elif not robot.legs:
-            self._unvouched = min(self._unvouched + distance, LONGEST_UNVOUCHED)
-            self._unvouched_turn = min(self._unvouched_turn + turn, LONGEST_UNVOUCHED)
+            self._unvouched += distance
+            self._unvouched_turn += turn
+            if max(self._unvouched, self._unvouched_turn) > LONGEST_UNVOUCHED:
+                self._widen_bound()
         self._was_doubted = is_doubted
         error = share * (distance + 0.1 * robot.base.outer_radius * turn)
         self.bound.move(step, (error, error if robot.legs else SIDEWAYS_ERROR * distance, turn_error))

@@ -28,6 +28,8 @@ WIDTHS = (8.0, 4.0, 2.0, 1.0, 1.0)  # pixels of error at which a corner counts f
 CORNER_DEVIATION = 0.5  # pixels
 INDEPENDENT = 40  # corners that a picture counts for at the most, since their errors are not independent
 LEAST_AGREEING = 0.6  # of the corners that were followed
+MOST_LEVERAGE = 0.4  # of one corner; those of all add up to 3
+MOST_LEFT_OUT = 4
 DAMPING = 1 / 0.3**2  # the information of the guess
 NEAREST = 0.2  # m ahead
 USUAL_DEPTH = 2.5  # m
@@ -90,6 +92,7 @@ class ImageOdometry(ViewOdometry[_Frame]):
         places, pixels = self._follow(view.grey, guess)
         if len(places) < FEWEST_CORNERS:
             return None
+        places, pixels = self._without_the_weightiest(places, pixels, guess)
         pose = guess
         information = np.zeros((3, 3))
         agreeing = 0
@@ -105,6 +108,19 @@ class ImageOdometry(ViewOdometry[_Frame]):
         if agreeing < max(FEWEST_CORNERS, LEAST_AGREEING * len(places)):
             return None
         return ViewFit(pose, np.ascontiguousarray(information * min(1.0, INDEPENDENT / agreeing)), agreeing)
+
+    def _without_the_weightiest(self, places: Floats, pixels: Floats, guess: Pose) -> tuple[Floats, Floats]:
+        """No other corner can contradict one that settles a direction alone, and it may be on someone who walks."""
+        jacobians = self._project(places, guess)[1]
+        informations = np.einsum("nij,nik->njk", jacobians, jacobians)
+        is_kept = np.ones(len(places), bool)
+        for _ in range(MOST_LEFT_OUT):
+            covariance = np.linalg.inv(informations[is_kept].sum(axis=0) + DAMPING * np.eye(3))
+            leverages = np.einsum("jk,njk->n", covariance, informations) * is_kept
+            if leverages.max() < MOST_LEVERAGE:
+                break
+            is_kept[leverages.argmax()] = False
+        return places[is_kept], pixels[is_kept]
 
     def _grey(self, image: Image) -> NDArray[np.uint8]:
         cv2 = self._cv2
