@@ -1,18 +1,21 @@
 """Going up to one particular person, by name or by their looks."""
 
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
+from functools import partial
 
 from ...core.geometry import Point
 from ...perception.scene.descriptions import PRONOUNS, PersonDescription, describe_person, is_one_of, is_same_name
 from ...perception.scene.people import Person
 from ..body import Body
-from ..skill import Cause, Outcome, Routine, Steps
+from ..skill import Cause, Outcome, Routine, Steps, until, wait
 from .company import companion, keep_company
 from .lookouts import is_in
 from .person_search import PersonSearch
 
 STILL_WITH_FOR = 60.0  # s for which it takes the person before it to be the one whom it met
 TALKING_DISTANCE = 1.1  # m
+SEARCHES = 2  # for someone who is gone just as they are found
+SEEN_AGAIN_WITHIN = 2.0  # s
 
 
 class MeetPerson(Routine):
@@ -49,11 +52,26 @@ class MeetPerson(Routine):
             return Outcome(False, f"the robot cannot tell people by their looks, and so cannot find {wanted.who}")
         if person := _still_with(body, wanted):
             keep_company(body, person, wanted.who, company.name if company else "")
-        elif person := (yield from PersonSearch(body, wanted, self._distance, self._approaches).run(self._near)):
+        elif person := (yield from self._search(body, wanted)):
             keep_company(body, person, wanted.who, wanted.name or body.beliefs.world.people.stated_name(person.track))
         else:
             return Outcome(False, _not_found(body, wanted), Cause.PERSON_NOT_FOUND)
         return Outcome(True, f"the robot is with {wanted.who}")
+
+    def _search(self, body: Body, wanted: PersonDescription) -> Generator[None, None, Person | None]:
+        """It ends in a cycle in which they are sighted: the robot may have been moved while it asked their name."""
+        beliefs = body.beliefs
+
+        def in_sight(track: int) -> bool:
+            return any(one.track == track and one.seen_at == beliefs.time for one in beliefs.people)
+
+        for _ in range(SEARCHES):
+            person = yield from PersonSearch(body, wanted, self._distance, self._approaches).run(self._near)
+            if person is None:
+                break
+            if (yield from until(partial(in_sight, person.track), wait(body, SEEN_AGAIN_WITHIN))) is None:
+                return person
+        return None
 
 
 def _not_found(body: Body, wanted: PersonDescription) -> str:
