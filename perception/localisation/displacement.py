@@ -16,6 +16,9 @@ ELSEWHERE = 0.6  # the share of the returns that differ from before, in a new pl
 WIDE_VIEW = 0.25  # the share of all rays that must differ too, which is more than someone who walks past changes
 COARSE_SLACK = 0.2  # m
 PERSISTS = 1.0  # s
+COMES_BACK_WITHIN = 2.0  # m from where a view jumped
+STILL_CHANGED = 0.08  # the share of the returns that may differ in a view that has come back
+DRIFT = 0.02  # the share of the motion by which dead reckoning may be out over that way
 BESIDE = 0.5  # m; one person who stands this near fills a wide view, so such returns say nothing of the place
 LONGEST_PAUSE = 0.25  # s of a gap between scans that count towards that
 
@@ -43,12 +46,15 @@ def _changes(
     return compared, changed
 
 
-def _compare(scan: Scan, reckoned: Pose, before: tuple[Scan, Pose], slack: float) -> tuple[int, int]:
+def _compare(
+    scan: Scan, reckoned: Pose, before: tuple[Scan, Pose], slack: float, share: float = 0.3
+) -> tuple[int, int]:
+    """The slack grows by a `share` of the motion."""
     old, then = before
     if (len(old.ranges), old.first_angle) != (len(scan.ranges), scan.first_angle):
         return 0, 0
     ahead, left, turned = then.inward(*reckoned)
-    slack += 0.3 * (math.hypot(ahead, left) + abs(turned))
+    slack += share * (math.hypot(ahead, left) + abs(turned))
     return _changes(scan.ranges, old.ranges, scan.first_angle, scan.angle_step, (ahead, left, turned), slack)
 
 
@@ -57,6 +63,12 @@ class JumpWatch:
 
     def __init__(self) -> None:
         self._last: tuple[Scan, Pose] | None = None
+        self._before_jump: tuple[Scan, Pose] | None = None
+
+    @property
+    def awaits_view(self) -> bool:
+        """Whether the view from before a jump may yet come back."""
+        return self._before_jump is not None
 
     def correct(self, before: Pose, after: Pose) -> None:
         """The reckoned pose has leapt to make up for earlier slip, which is no motion since the last scan."""
@@ -69,7 +81,25 @@ class JumpWatch:
         if before is None:
             return False
         compared, changed = _compare(scan, reckoned, before, SLACK)
-        return changed >= max(FEWEST_CHANGED * len(scan.ranges), JUMPED * compared)
+        has_jumped = changed >= max(FEWEST_CHANGED * len(scan.ranges), JUMPED * compared)
+        if has_jumped and self._before_jump is None:
+            self._before_jump = before
+        return has_jumped
+
+    def has_come_back(self, scan: Scan, reckoned: Pose) -> bool:
+        """True once, if the view is again what it was before it jumped. Then someone has only passed by."""
+        if self._before_jump is None:
+            return False
+        old, then = self._before_jump
+        compared, changed = _compare(scan, reckoned, self._before_jump, SLACK, DRIFT)
+        returns = np.count_nonzero((old.ranges > 0) & (old.ranges < np.inf))
+        is_back = 2 * compared >= returns and changed <= STILL_CHANGED * compared
+        if is_back or reckoned.distance_to(then.point) > COMES_BACK_WITHIN:
+            self._before_jump = None
+        return bool(is_back)
+
+    def stop_waiting(self) -> None:
+        self._before_jump = None
 
 
 class DisplacementWatch:

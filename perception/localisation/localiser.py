@@ -1,6 +1,7 @@
 """Where the robot is: each source of fixes that it has, fed into one filter."""
 
 import math
+from typing import NamedTuple
 
 from ...configs.maps.site import Site
 from ...configs.schemas.robot import Robot
@@ -16,7 +17,7 @@ from .degeneracy import free_direction
 from .displacement import DisplacementWatch, JumpWatch
 from .furniture_matching import FurnitureMatcher
 from .fusion import RECENT, Fusion
-from .map_localiser import MapLocaliser
+from .map_localiser import NARROW_VIEW, MapLocaliser
 from .traction import Traction
 
 SCAN_FIX = (0.03, 0.03, 0.012)  # standard deviations [m, m, rad] of a pose from a scan
@@ -24,10 +25,17 @@ FURNITURE_FIX = (0.05, 0.05, 0.03)  # the same, from the few returns that furnit
 PLACED = (0.25, 0.25, 0.25)  # the same, of a pose that someone has given
 BEACON_PERIOD = 0.5  # s between the fixes that the dock gives
 LATELY = 10.0  # s
-OTHER_VIEW = 1.0  # m or rad of motion, through which a narrow view must fit the map after a jump
 PRECISE = 0.15  # m; a pose that is surer than this needs no words about it
 USUAL_BOUND = 0.2  # m; the ordinary margins serve up to this bound, which is nearly always far above the true error
 WIDEST_MARGIN = 0.2  # m by which a larger bound widens them at the most
+
+
+class _Doubts(NamedTuple):
+    """How things stood before a view jumped, and stand again if it comes back."""
+
+    jumped_at: float = -math.inf
+    is_unproven: bool = False
+    displacements: int = 0
 
 
 class Localiser:
@@ -50,10 +58,10 @@ class Localiser:
         self._by_furniture: FurnitureMatcher | None = None
         self._beacon_at = 0.0
         self._jumps = JumpWatch()
-        self._jumped_at: Pose | None = None  # the reckoned pose at which a narrow view of the map changed
+        self._before_jump = _Doubts()
         self._displacement = DisplacementWatch()
         self._displacements = self._upsets = 0
-        self._displaced_at = self._unexplained_at = -math.inf
+        self._displaced_at = self._unexplained_at = self._jumped_at = -math.inf
         self._scanned_at = -math.inf
         self._now = 0.0
         if robot.localisation == "map" and site.kind == "mapped" and robot.ranger:
@@ -81,7 +89,7 @@ class Localiser:
     def was_upset_by_slip(self) -> bool:
         """Whether slip that nothing measured is the likeliest cause of the last of the `upsets`."""
         guessed_at = self.traction.guessed_at
-        is_latest = guessed_at > max(self._unexplained_at, self._displaced_at, self._now - LATELY)
+        is_latest = guessed_at > max(self._unexplained_at, self._jumped_at, self._displaced_at, self._now - LATELY)
         return is_latest or self.traction.is_guessing
 
     @property
@@ -105,23 +113,33 @@ class Localiser:
         return clamp(self.distance_bound - USUAL_BOUND, 0.0, WIDEST_MARGIN)
 
     @property
-    def _is_unbounded(self) -> bool:
-        if self._unexplained_at == self._displaced_at == -math.inf:
-            return self.lost
-        return self.lost or self.is_adrift or self._is_contradicted(self._now)
+    def is_contradicted(self) -> bool:
+        """Whether a sensor has shown motion that the wheels did not count, and no fix has come since."""
+        if (contradicted_at := max(self._unexplained_at, self._jumped_at)) == -math.inf:
+            return False
+        return contradicted_at > max(self.fusion.fixed_at.values(), default=-math.inf)
 
-    def _is_contradicted(self, now: float) -> bool:
-        """Whether it goes by dead reckoning, which a sensor has contradicted since the last fix."""
-        fixed_at = max(self.fusion.fixed_at.values(), default=-math.inf)
-        return now - fixed_at > RECENT and self._unexplained_at > fixed_at
+    @property
+    def has_recent_fix(self) -> bool:
+        return self._now - max(self.fusion.fixed_at.values(), default=-math.inf) <= RECENT
+
+    @property
+    def _is_unbounded(self) -> bool:
+        """On a map, a faulty gyro does not unbound the pose in the moments between two fixes."""
+        if self.on_map:
+            return self.lost or self.on_map.is_unproven or (self.is_contradicted and not self.has_recent_fix)
+        return self.is_contradicted or (self._displaced_at > -math.inf and self.is_adrift)
 
     def doubt_dead_reckoning(self, now: float, is_shove: bool = False) -> None:
         """A sensor shows motion that the wheels do not. It `is_shove` if a second one bears that out."""
-        if now - self._unexplained_at > RECENT:
-            self._upsets += 1
+        self._count_upset(now)
         self._unexplained_at = now
         if is_shove and not (self.on_map or self.is_adrift):
             self._note_displacement(now)
+
+    def _count_upset(self, now: float) -> None:
+        if now - max(self._unexplained_at, self._jumped_at) > RECENT:
+            self._upsets += 1
 
     def _note_displacement(self, now: float) -> None:
         self._displacements += 1
@@ -135,7 +153,9 @@ class Localiser:
 
     def is_confirmed(self, now: float, has_outside_pose: bool) -> bool:
         """Whether this very cycle's readings bear the pose out, as far as the robot's sensors can."""
-        if self.lost or self.is_adrift or (self.on_map and (self.on_map.is_in_doubt or self.fusion.disputes("map"))):
+        if self._is_unbounded or self.is_contradicted:
+            return False
+        if self.on_map and (self.on_map.is_in_doubt or self.fusion.disputes("map")):
             return False
         return self.has_fresh_reading(now, has_outside_pose)
 
@@ -148,17 +168,12 @@ class Localiser:
             return fusion.fixed_at.get("external") == now
         return self._scanned_at == now or self._robot.ranger is None
 
-    def reservation(self, now: float) -> str:
-        """Words that say how sure the pose is, to follow a claim about it. There are none if it is sure."""
+    def reservation(self) -> str:
+        """Words that say how sure a confirmed pose is, to follow a claim about it. There are none if it is sure."""
         if self.on_map and self.on_map.has_look_alike:
             return ", though another place on the map looks the same"
-        if self._jumped_at:  # a narrow view fits in many places
-            return ", though its view has just changed at a stroke, so it may be far out"
         doubt = self.fusion.distance_bound
-        fixed_at = max(self.fusion.fixed_at.values(), default=-math.inf)
-        if self._unexplained_at > fixed_at:  # even a fix of a moment ago says nothing of a shove since
-            return ", by dead reckoning that its sensors have contradicted, so it may be far out"
-        if now - fixed_at > RECENT:
+        if not self.has_recent_fix:
             return f", by dead reckoning, to within about {doubt:.2f} m"
         return f", to within about {doubt:.2f} m" if doubt > PRECISE else ""
 
@@ -192,8 +207,8 @@ class Localiser:
     def put(self, pose: Pose) -> None:
         """Take someone's word for where the robot is."""
         self.fusion.put(pose, PLACED)
-        self._displaced_at = self._unexplained_at = -math.inf
-        self._jumped_at = None
+        self._displaced_at = self._unexplained_at = self._jumped_at = -math.inf
+        self._jumps.stop_waiting()
         if self.on_map:
             self.on_map.put(pose, self.fusion.reckoned)
 
@@ -203,14 +218,9 @@ class Localiser:
         self._scanned_at = now
         if self._by_furniture and not self.mapper and (pose := self._by_furniture.match(points, self.fusion.pose, now)):
             fusion.fix("furniture", pose, FURNITURE_FIX, self._by_furniture.free_direction(pose, points))
-        has_jumped = self._jumps.has_jumped(scan, fusion.reckoned)
         is_level = self._robot.legs is None  # the scans of a robot that walks change as it tilts
-        is_left_to_map = self.on_map and fov > 3
-        if has_jumped and is_level and not (is_left_to_map or has_movers):
-            self.doubt_dead_reckoning(now)
-            self._jumped_at = fusion.reckoned if self.on_map else None
-        elif self._jumped_at and max(map(abs, self._jumped_at.inward(*fusion.reckoned))) > OTHER_VIEW:
-            self._jumped_at = None
+        is_left_to_map = self.on_map is not None and fov > NARROW_VIEW
+        has_jumped = self._watch_for_jumps(scan, now, is_heeded=is_level and not (is_left_to_map or has_movers))
         if self.on_map is None:
             if is_level and self._displacement.is_elsewhere(scan, fusion.reckoned, now):
                 self._note_displacement(now)
@@ -221,5 +231,30 @@ class Localiser:
         if pose := self.on_map.update(points, fusion.reckoned, now, has_jumped):
             if was_lost or self.on_map.displacements > displacements:
                 fusion.put(pose, SCAN_FIX)
+            restarts = fusion.restarts
             fusion.fix("map", pose, SCAN_FIX, free_direction(self._site.grid.surfaces, pose, points))
+            if fusion.restarts > restarts and fov <= NARROW_VIEW:  # the tracking has slid to another fit
+                self.on_map.doubt()
         return was_lost and not self.on_map.lost
+
+    def _watch_for_jumps(self, scan: Scan, now: float, is_heeded: bool) -> bool:
+        """Whether the view has jumped. A jump that is heeded puts the pose in doubt, unless the view comes back."""
+        jumps = self._jumps
+        on_map = self.on_map
+        was_waiting = jumps.awaits_view
+        has_jumped = jumps.has_jumped(scan, self.fusion.reckoned)
+        if was_waiting and jumps.has_come_back(scan, self.fusion.reckoned):
+            if self._before_jump.displacements == self.displacements:
+                self._jumped_at = self._before_jump.jumped_at
+                if on_map:
+                    on_map.is_unproven &= self._before_jump.is_unproven
+        elif has_jumped and is_heeded:
+            if not was_waiting:
+                self._before_jump = _Doubts(self._jumped_at, bool(on_map and on_map.is_unproven), self.displacements)
+            self._count_upset(now)
+            self._jumped_at = now
+            if on_map:
+                on_map.doubt()
+        elif not was_waiting:
+            jumps.stop_waiting()
+        return has_jumped

@@ -42,6 +42,10 @@ class LookAlikes:
         distance, has_one = min(((math.dist(point, spot), has) for spot, has in self._searched), default=(9.0, None))
         return has_one if distance < SAME_SPOT else None
 
+    def poses_at(self, reckoned: Pose) -> list[Pose]:
+        """Of the rivals, when the robot is at this reckoned pose."""
+        return [rival.pose.outward(*self._at.inward(*reckoned)) for rival in self.rivals]
+
     def begin_search(self, pose: Pose, points: Points, reckoned: Pose) -> None:
         if not self._search:
             self._search = self._worker.submit(partial(search, self._grid, points, 0.1), SEARCH_DELAY), pose, points

@@ -9,6 +9,7 @@ from ...core.geometry import Points, Pose
 from ...core.grid import Grid
 from ...core.worker import Job, Worker
 from .look_alikes import LookAlikes
+from .panorama import WIDE_VIEW, Panorama
 from .particle_filter import FEWEST_RETURNS, ParticleFilter, contradicts, thinned
 from .relocalising import NEW_VIEW, PLAUSIBLE, SEARCH_DELAY, Candidate, follow, search, search_near, winner
 from .scan_matching import agreement
@@ -20,7 +21,7 @@ SEARCH_AGAIN = 3.0  # s after one that found nothing
 HEMMED_IN_FOR = 30.0  # s for which a search that found nothing better is not repeated
 STILL_FITS = 0.1  # of a score, that may be lost from one scan to the next
 MISFIT = 0.1  # the share of rays through walls from which other places are searched for
-WIDE_VIEW = 4.7  # rad, of which one scan can settle where the robot is
+NARROW_VIEW = 3.0  # rad at the most, of a scan that fits in too many places to be searched by
 SECOND_OPINION_EVERY = 10.0  # s at the most
 
 
@@ -31,6 +32,7 @@ class MapLocaliser:
 
     Attributes:
         displacements: How many times it has found that the robot was carried or shoved.
+        is_unproven: Whether it was moved, and has taken a pose that fits without yet ruling out all others that do.
     """
 
     def __init__(
@@ -51,7 +53,10 @@ class MapLocaliser:
         self._look_alikes = LookAlikes(grid, worker)
         self._next_opinion_at = 0.0
         self._seeks_look_alikes = False
-        self.lost = False
+        self._panorama = Panorama()
+        self._has_searched_all_round = False  # whether the candidates are from a panorama
+        self._is_proving = False  # whether the look-alikes were searched for since it was moved
+        self.lost = self.is_unproven = False
         self.displacements = 0
 
     @property
@@ -63,6 +68,28 @@ class MapLocaliser:
     def has_look_alike(self) -> bool:
         return bool(self._look_alikes.exist_for(self._believed[0].point))
 
+    @property
+    def rivals(self) -> list[Pose]:
+        """Where else the robot may be."""
+        return self._look_alikes.poses_at(self._believed[1])
+
+    @property
+    def needs_look_round(self) -> bool:
+        """Whether the pose cannot be proven until the robot has turned on the spot."""
+        return self.is_unproven and not self._is_proving and self.fov <= NARROW_VIEW
+
+    @property
+    def is_ambiguous(self) -> bool:
+        """Whether it was moved, and other places fit all that it has seen since."""
+        return self.is_unproven and self._is_proving and bool(self._look_alikes.rivals)
+
+    def doubt(self) -> None:
+        """The robot may have been moved, and so to anywhere that looks like this."""
+        self.is_unproven = True
+        self._is_proving = False
+        self._look_alikes.drop()
+        self._panorama.clear()
+
     def match_next_scan(self) -> None:
         """Even if the robot has not moved."""
         if not self.lost:
@@ -72,7 +99,7 @@ class MapLocaliser:
         """Search for places that look like this one, unless that has been done. A narrow view has too many."""
         known = self._look_alikes.exist_for(self._believed[0].point)
         is_wanted = known is None or (known and even_if_known and not self._look_alikes.rivals)
-        self._seeks_look_alikes |= is_wanted and self.fov > 3 and not self._look_alikes.is_searching
+        self._seeks_look_alikes |= is_wanted and self.fov > NARROW_VIEW and not self._look_alikes.is_searching
 
     def update(self, points: Points, reckoned: Pose, now: float, has_jumped: bool = False) -> Pose | None:
         """A pose on the map, if this scan gives one. `has_jumped` says that it is unlike the scan before."""
@@ -82,11 +109,14 @@ class MapLocaliser:
             return None
         if has_jumped:
             self._explain_jump(points, reckoned)
+        if self.fov < WIDE_VIEW and (self.lost or self.needs_look_round):
+            self._panorama.add(points, reckoned, self.fov)
         motion = self._at.inward(*reckoned) if self._at else Pose(0.0, 0.0)
         moved = max(math.hypot(motion.x, motion.y), abs(motion.yaw))
         if self.lost:
             return self._search(points, reckoned, motion, moved, now)
-        if moved < STEP and now - self._time < STILL_PERIOD and not (self._doubts or seeks_look_alikes):
+        can_prove = self.is_unproven and not self._is_proving and (self.fov > NARROW_VIEW or self._panorama.is_wide)
+        if moved < STEP and now - self._time < STILL_PERIOD and not (self._doubts or seeks_look_alikes or can_prove):
             return None
         self._at = reckoned
         self._time = now
@@ -95,15 +125,23 @@ class MapLocaliser:
             self._doubts = 0
             self._believed = (pose, reckoned)
             self._fit = (on, through)
-            if seeks_look_alikes or (through > MISFIT and now >= self._next_opinion_at):
+            if can_prove:
+                self._is_proving = True
+                self._look_alikes.drop()
+                view = points if self.fov > NARROW_VIEW else self._panorama.seen_from(reckoned)
+                self._look_alikes.begin_search(pose, view, reckoned)
+            elif not self.is_unproven and (seeks_look_alikes or (through > MISFIT and now >= self._next_opinion_at)):
                 self._next_opinion_at = now + SECOND_OPINION_EVERY
                 self._look_alikes.begin_search(pose, points, reckoned)
             if not self._look_alikes.refute(pose, points, reckoned, through):
+                if self._is_proving and not (self._look_alikes.is_searching or self._look_alikes.rivals):
+                    self.is_unproven = self._is_proving = False
                 return pose
             self._hemmed_in = False
             self.lose()
             return None
         self._look_alikes.drop()
+        self._is_proving = False
         self._hemmed_in = through <= 0.1  # all that it sees could be things that are not on the map
         if self._hemmed_in and now < self._excused_until:
             self._filter.put(self._dead_reckoned(reckoned))
@@ -118,8 +156,10 @@ class MapLocaliser:
         self.displacements += 1
         self._look_alikes.drop()
         self._doubts = 0
+        self._has_searched_all_round = False
         self._candidates = []
         self._job = None
+        self._panorama.clear()
         self._time = -math.inf
 
     def _explain_jump(self, points: Points, reckoned: Pose) -> None:
@@ -138,8 +178,11 @@ class MapLocaliser:
         if (near := search_near(grid, expected, points)).score >= max(good, PLAUSIBLE):
             self.displacements += 1
             self.put(near.pose, reckoned)
+            self.doubt()
             self._time = -math.inf
-        elif (is_through := through > was_through + 0.04) or self.fov > 3:  # one person can fill a narrow view
+        elif (
+            is_through := through > was_through + 0.04
+        ) or self.fov > NARROW_VIEW:  # one person can fill a narrow view
             self._hemmed_in = not is_through
             self.lose()
 
@@ -156,22 +199,34 @@ class MapLocaliser:
             best = self._candidates[0].score if self._candidates else 0.0
             if self._hemmed_in and best < (0.8 if winner(self._candidates, 0.0) else 0.9):
                 self._excused_until = now + HEMMED_IN_FOR
-                return self.put(self._dead_reckoned(reckoned), reckoned)
+                return self._settle(self._dead_reckoned(reckoned), reckoned, is_proven=not self.is_unproven)
         if self._candidates and moved >= NEW_VIEW:
             self._candidates = follow(self._grid, self._candidates, motion, points)
             self._at = reckoned
             motion = Pose(0.0, 0.0)
         # One corner looks like any other, so a narrow view must also fit while the robot turns to see the rest.
-        views = 1 if self.fov >= WIDE_VIEW else 1 + (math.tau - self.fov) / NEW_VIEW
-        if pose := winner(self._candidates, PLAUSIBLE * views):
-            return self.put(pose.outward(*motion), reckoned)
-        if not (self._candidates and self._candidates[0].score >= PLAUSIBLE) and now - self._time >= SEARCH_AGAIN:
-            self._job = self._worker.submit(partial(search, self._grid, points, 0.1), SEARCH_DELAY)
+        is_wide = self.fov >= WIDE_VIEW or self._has_searched_all_round
+        if pose := winner(self._candidates, PLAUSIBLE if is_wide else 1 + (math.tau - self.fov) / NEW_VIEW):
+            return self._settle(pose.outward(*motion), reckoned, is_proven=is_wide)
+        is_hopeless = not (self._candidates and self._candidates[0].score >= PLAUSIBLE)
+        has_better_view = self._panorama.is_wide and (is_hopeless or not self._has_searched_all_round)
+        if has_better_view or (is_hopeless and now - self._time >= SEARCH_AGAIN):
+            view = self._panorama.seen_from(reckoned) if has_better_view else points
+            self._job = self._worker.submit(partial(search, self._grid, view, 0.1), SEARCH_DELAY)
             self._at = reckoned
+            self._has_searched_all_round = has_better_view
+            if has_better_view:
+                self._panorama.clear()
         return None
 
+    def _settle(self, pose: Pose, reckoned: Pose, is_proven: bool) -> Pose:
+        self.put(pose, reckoned)
+        if not is_proven:
+            self.doubt()
+        return pose
+
     def put(self, pose: Pose, reckoned: Pose) -> Pose:
-        self.lost = False
+        self.lost = self.is_unproven = self._is_proving = False
         self._at = reckoned
         self._believed = (pose, reckoned)
         self._look_alikes.drop()

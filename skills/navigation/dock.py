@@ -55,7 +55,9 @@ class Dock(Routine):
         for attempt in range(ATTEMPTS):
             by_camera = body.robot.camera and not own and (attempt or not body.robot.beacon)
             marker = body.site.dock_marker if by_camera else None
-            if not (outcome := (yield from GoTo(_stage(body, dock, marker).point).run(body))):
+            outcome = yield from GoTo(_stage(body, dock, marker).point).run(body)
+            may_be_near = outcome.cause is Cause.UNSURE and not beliefs.localiser.is_adrift  # and the power will tell
+            if not (outcome or may_be_near):
                 return Outcome(False, f"cannot get to the dock: {outcome.reason}")
             yield from face(body, dock.yaw)
             if not (outcome := (yield from wait_for_way(body, dock.point))):

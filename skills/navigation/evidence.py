@@ -1,13 +1,22 @@
 """Evidence for a claim about where the robot is. Each check ends in the very cycle of the reading that it rests on."""
 
+import math
+
 from ...core.geometry import Point, wrap
 from ..body import Body
 from ..skill import Cause, Outcome, Steps
-from .moves import ASKEW, HELD_PATIENCE
+from .moves import ASKEW, HELD_PATIENCE, turn_by
 
 PATIENCE = 30.0  # s for a failed sensor to come back
 FINEST = 0.1  # m; no arrival is held to a tolerance under this
 YAW_SLACK = 0.03  # rad by which a fresh fix may correct a heading
+LOOKS_ROUND = 2  # at the most, for one claim
+LOOKING_TURN = 0.8  # rad/s
+COMES_BACK_IN = 5.0  # s that it waits for a view to come back, or for a fix, after a contradiction
+AMBIGUOUS = Outcome(False, "the robot has been moved, and another place on the map looks the same", Cause.UNSURE)
+CONTRADICTED = Outcome(
+    False, "the robot's sensors have contradicted its wheels since the last fix, so it may be far out", Cause.UNSURE
+)
 
 
 def _has_outside_pose(body: Body) -> bool:
@@ -37,6 +46,9 @@ def confirm_pose(body: Body) -> Steps:
     beliefs = body.beliefs
     localiser = beliefs.localiser
     timer = body.clock.timer(PATIENCE)
+    wait_for_fix = body.clock.timer(COMES_BACK_IN)
+    on_map = localiser.on_map
+    looks_round = 0
     while not timer.expired:
         localiser.ask_for_evidence()
         yield
@@ -44,8 +56,18 @@ def confirm_pose(body: Body) -> Steps:
             return Outcome(False, "the robot is lost")
         if localiser.is_adrift:
             return Outcome(False, "the robot has been moved, and has nothing to find itself by", Cause.UNSURE)
-        if body.still and not beliefs.blindness() and localiser.is_confirmed(beliefs.time, _has_outside_pose(body)):
-            return Outcome(True, localiser.reservation(beliefs.time))
+        if on_map and on_map.is_ambiguous:
+            return AMBIGUOUS
+        if beliefs.blindness():
+            wait_for_fix = body.clock.timer(COMES_BACK_IN)
+        elif on_map and on_map.needs_look_round and looks_round < LOOKS_ROUND:
+            looks_round += 1
+            yield from turn_by(body, math.tau, LOOKING_TURN)
+            timer = body.clock.timer(PATIENCE)
+        elif localiser.is_contradicted and wait_for_fix.expired and not localiser.has_recent_fix:
+            return CONTRADICTED
+        elif body.still and localiser.is_confirmed(beliefs.time, _has_outside_pose(body)):
+            return Outcome(True, localiser.reservation())
     why = beliefs.blindness() or ("its sensors disagree" if body.still else "it does not come to rest")
     return Outcome(False, f"the robot cannot make sure where it is: {why}", Cause.UNSURE)
 

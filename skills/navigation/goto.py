@@ -1,6 +1,7 @@
 """Going somewhere, and making sure of having arrived."""
 
 import math
+from contextlib import closing
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,16 +14,18 @@ from ...hal.messages import CYCLE
 from ..body import Body
 from ..ros_calls import hand_over
 from ..skill import Cause, Outcome, Routine, Steps, until
-from .evidence import FINEST, confirm_arrival
+from .evidence import AMBIGUOUS, FINEST, confirm_arrival
 from .journey import Journey
 from .moves import face, leave_dock, settle
 from .shunting import face_at
 from .standing import is_vacant, stands_beside
+from .telling_apart import tell_apart
 
 APPROACHES = 3
 MOST_STANDS = 8  # that it sets out for, where any of many would do
 TAKEN = 100.0  # m of penalty for one where something has been sensed
 MOST_DISPLACEMENTS = 5  # times that it sets out again after being carried or shoved
+MOST_CHECKS = 3  # trips to where a room differs from its look-alikes
 NEARLY_THERE = 1.0  # m
 
 Destination = str | tuple[float, ...] | Place
@@ -105,7 +108,7 @@ class GoTo(Routine):
         """It sets out again if it has not coasted to its goal as expected, or has been moved from there."""
         beliefs = body.beliefs
         first = beliefs.localiser.displacements
-        approaches = 0
+        approaches = checks = 0
         while True:
             if beliefs.lost or beliefs.pose.distance_to(goal) > min(self._tolerance / 2, FINEST):
                 yield from leave_dock(body)
@@ -117,6 +120,9 @@ class GoTo(Routine):
                 if not outcome and beliefs.localiser.displacements == before:
                     return outcome
             outcome = yield from confirm_arrival(body, goal, self._tolerance, yaw)
+            if outcome is AMBIGUOUS and checks < MOST_CHECKS and (yield from tell_apart(body)):
+                checks += 1
+                continue
             approaches += 1
             if outcome and (distance := beliefs.pose.distance_to(goal)) > self._tolerance:  # it is under `FINEST`
                 if approaches < APPROACHES:
@@ -127,22 +133,8 @@ class GoTo(Routine):
                 return outcome
 
     def _travel(self, body: Body, goal: Point, yaw: float | None) -> Steps:
-        """Places that look like its start or its goal are searched for on the way, so that it need not wait there."""
-        beliefs = body.beliefs
-        on_map = beliefs.localiser.on_map
-        start = beliefs.reckoned.point
-        has_set_out = False
-
-        def is_adrift() -> bool:
-            nonlocal has_set_out
-            if on_map and not has_set_out and beliefs.reckoned.distance_to(start) > FINEST:
-                has_set_out = True
-                on_map.seek_look_alikes(even_if_known=True)
-            elif on_map and has_set_out and beliefs.pose.distance_to(goal) < NEARLY_THERE:
-                on_map.seek_look_alikes()
-            return beliefs.localiser.is_adrift
-
-        outcome = yield from until(is_adrift, Journey(body, goal, self._tolerance, yaw).run())
+        journey = _seeking_look_alikes(body, goal, Journey(body, goal, self._tolerance, yaw).run())
+        outcome = yield from until(lambda: body.beliefs.localiser.is_adrift, journey)
         yield from settle(body)
         return Outcome(True) if outcome is None else outcome
 
@@ -154,6 +146,26 @@ class GoTo(Routine):
         yaw = next(yaw for yaw in (self._yaw, place.yaw, math.atan2(y - here.y, x - here.x)) if yaw is not None)
         pose = {"position": {"x": x, "y": y}, "orientation": {"z": math.sin(yaw / 2), "w": math.cos(yaw / 2)}}
         return {"x": x, "y": y, "yaw": yaw, "pose": {"header": {"frame_id": body.robot.ros.frames.map}, "pose": pose}}
+
+
+def _seeking_look_alikes(body: Body, goal: Point, journey: Steps) -> Steps:
+    """Places that look like its start or its goal are searched for on the way, so that it need not wait there."""
+    beliefs = body.beliefs
+    on_map = beliefs.localiser.on_map
+    start = beliefs.reckoned.point
+    has_set_out = False
+    with closing(journey):
+        while True:
+            if on_map and not has_set_out and beliefs.reckoned.distance_to(start) > FINEST:
+                has_set_out = True
+                on_map.seek_look_alikes(even_if_known=True)
+            elif on_map and has_set_out and beliefs.pose.distance_to(goal) < NEARLY_THERE:
+                on_map.seek_look_alikes()
+            try:
+                next(journey)
+            except StopIteration as end:
+                return end.value
+            yield
 
 
 def go_to_any(body: Body, stands: Points, penalties: NDArray[np.float64] | float, tolerance: float) -> Steps:

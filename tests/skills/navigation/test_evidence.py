@@ -13,8 +13,10 @@ from thymos.skills import Body, Cause, Charge, Dock, GoTo, Undock
 from thymos.skills.navigation.goto_steps import FollowPath, Move
 from thymos.skills.navigation.path import Path as Route
 from thymos.skills.navigation.planner import Costmap, plan
+from thymos.skills.navigation.pose_check import is_within
 
 sys.path.append(str(Path(__file__).parents[3] / "benchmarks"))
+import claim_cases
 import false_claims
 
 WALLS = [{"box": box} for box in ([2, -2, 8, 0.2], [2, 2, 8, 0.2], [-2, 0, 0.2, 4], [6, 0, 0.2, 4], [3, 1, 0.5, 0.5])]
@@ -23,7 +25,7 @@ LIVING_ROOM, KITCHEN = [3.4, 2.3, 0], (9.5, 2.0)
 
 
 def hotel():
-    return false_claims.worlds()["look-alike rooms"]
+    return claim_cases.worlds()["look-alike rooms"]
 
 
 def when_near(life, point, distance, happen):
@@ -147,10 +149,51 @@ def test_a_flat_battery_is_not_blamed_on_the_odometry(live):
     assert not [notice for notice in life.seen(Notice) if "odometry" in notice.text]
 
 
-@pytest.mark.parametrize("seed", [119, 297, 370, 865, 1004, *range(2000, 2008)])
+def assert_no_lie(row):
+    verdicts = {row["in_peace"], *(one["verdict"] for one in row["runs"])}
+    assert verdicts <= {false_claims.TRUE, false_claims.FAILED}, row["summary"]
+
+
+@pytest.mark.parametrize("seed", [119, 297, 370, 575, 749, 807, 865, 963, 1004, *range(2000, 2005)])
 def test_a_slice_of_the_search_for_lies_finds_none(seed):
-    row = false_claims.run(seed)
-    assert false_claims.LIE not in [row["in_peace"], *(one["verdict"] for one in row["runs"])], row["summary"]
+    assert_no_lie(false_claims.run(seed, family="motion"))
+
+
+@pytest.mark.parametrize(("family", "seed"), [("errand", 1120), ("arm", 1102)])
+def test_nor_does_a_slice_of_it_over_errands_and_the_arm(family, seed):
+    assert_no_lie(false_claims.run(seed, family=family))
+
+
+@pytest.mark.parametrize("robot", ["rover", "depth camera"])
+@pytest.mark.parametrize("rooms", [0, 1], ids=["nudged", "put in the next room"])
+def test_moved_a_little_among_like_rooms_it_goes_to_see_which_it_is_in(live, robot, rooms):
+    life = live(robot={"extends": "rover", **claim_cases.ROBOTS[robot]}, world=hotel(), start=[4.5, 4, 0])
+    life.run(1)
+    life.simulator.carry(Pose(4.8 + 3 * rooms, 4.2, 0.3))
+    life.run(3)
+    assert not is_within(life.service(Body), 1.0, None, None)
+    assert life.perform(GoTo((4.5, 4.5)), 200) and life.truth().pose.distance_to((4.5, 4.5)) < 0.2
+    assert is_within(life.service(Body), 0.25, None, (4.5, 4.5))
+
+
+def test_shoved_with_no_map_it_claims_no_goal_until_the_dock_has_given_a_fix(live):
+    life = live(world={"obstacles": WALLS, "dock": [-1.5, 0, math.pi]}, start=[4, -1, 0])
+    life.run(1)
+    life.simulator.carry(life.truth().pose.outward(0.0, 0.15))
+    outcome = life.perform(GoTo((5, -1)))
+    assert not outcome and outcome.cause is Cause.UNSURE and "far out" in outcome.reason
+    assert life.perform(Dock())
+    assert life.perform(GoTo((1, 0))) and life.truth().pose.distance_to((1, 0)) < 0.25
+
+
+def test_a_view_that_jumps_and_comes_back_leaves_no_doubt(live):
+    life = live(world={"obstacles": WALLS})
+    life.run(1)
+    life.simulator.carry(life.truth().pose.outward(0.0, 0.2))
+    life.run(0.5)
+    assert not is_within(life.service(Body), 1.0, None, None)
+    life.simulator.carry(life.truth().pose.outward(0.0, -0.2))
+    assert life.perform(GoTo((1, 0)))
 
 
 def test_a_path_that_is_replaced_while_an_arrival_is_confirmed_is_followed(live):
