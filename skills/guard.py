@@ -7,6 +7,7 @@ import numpy as np
 from numba import njit
 
 from ..configs.schemas.robot import Base
+from ..core.arrays import Floats
 from ..core.geometry import Points, Pose, clamp, points_inward, wrap
 from ..hal.messages import CYCLE
 from ..perception.beliefs import Beliefs
@@ -24,9 +25,12 @@ FLOOR_MARGIN = 0.05  # m between a wheel and the end of the floor that has been 
 UNSEEN_FLOOR = "it has not seen the floor there"
 ALL_ROUND = 6.0  # rad of view
 _STEP = 0.015  # m that any part of the robot moves between checks
-_BRAKING_HARD = 0.2  # m/s that the base has yet to lose
+_SCAN_NOISE = 0.01  # m of the margin from a return that a sudden stop may use up
 _USUAL_PERIOD = 0.1  # s between samples, that `REACTION` allows for
 _CRAWL = 0.015  # m/s; anything slower counts as held
+_TICK = CYCLE / 2  # s between the poses of a run-out
+
+Velocity = tuple[float, float]  # m/s and rad/s
 
 
 class Guarded(NamedTuple):
@@ -76,6 +80,45 @@ def _free_share(
     return free / steps
 
 
+@njit("f8[:, ::1](UniTuple(f8, 2), UniTuple(f8, 2), UniTuple(f8, 2), f8)", cache=True)
+def _run_out(velocity: Velocity, command: Velocity, accelerations: tuple[float, float], reaction: float) -> Floats:
+    """Rows of x, y and the heading's cosine and sine, as the base obeys a command and then stops as fast as it can.
+
+    It keeps its velocity for a cycle, and the command holds until the reaction time [s] is over.
+    """
+    speed, turn = velocity
+    speed_step, turn_step = accelerations[0] * _TICK, accelerations[1] * _TICK
+    ticks_to_stop = max(abs(speed) / speed_step, abs(turn) / turn_step)
+    poses = np.empty((2 + int(2 * reaction / _TICK + ticks_to_stop), 4))
+    x = y = yaw = 0.0
+    for tick in range(len(poses)):
+        if tick * _TICK >= CYCLE:
+            wanted_speed, wanted_turn = command if tick * _TICK < reaction else (0.0, 0.0)
+            speed += min(max(wanted_speed - speed, -speed_step), speed_step)
+            turn += min(max(wanted_turn - turn, -turn_step), turn_step)
+        x += speed * _TICK * math.cos(yaw + turn * _TICK / 2)
+        y += speed * _TICK * math.sin(yaw + turn * _TICK / 2)
+        yaw += turn * _TICK
+        poses[tick, 0], poses[tick, 1], poses[tick, 2], poses[tick, 3] = x, y, math.cos(yaw), math.sin(yaw)
+    return poses
+
+
+@njit("f8(f8[:, :], f8[:, ::1], UniTuple(f8, 3), f8)", cache=True)
+def _intrusion(points: Points, poses: Floats, body: tuple[float, float, float], margin: float) -> float:
+    """How far [m] a point comes within the margin at those poses, or closer if it already is within it."""
+    farthest = np.hypot(poses[:, 0], poses[:, 1]).max()
+    reach, deepest = math.hypot(body[0], body[1]) + body[2] + farthest + margin, 0.0
+    for index in range(len(points)):
+        x, y = points[index, 0], points[index, 1]
+        if x * x + y * y > reach * reach:
+            continue
+        least = min(margin, _gap(x, y, body) - 1e-4)
+        for pose in range(len(poses)):
+            dx, dy, cos, sin = x - poses[pose, 0], y - poses[pose, 1], poses[pose, 2], poses[pose, 3]
+            deepest = max(deepest, least - _gap(cos * dx + sin * dy, cos * dy - sin * dx, body))
+    return deepest
+
+
 def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs, bearing: float = 0.0) -> Guarded:
     """The velocity, slowed along its own arc so that the robot can stop in time.
 
@@ -113,7 +156,10 @@ def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs, bearing: fl
             return Guarded(0.0, 0.0, "someone is in the way")
     seconds = reaction + braking
     share, cause = 1.0, ""
-    for points, margin, its_cause, doubt in _hazards_within(abs(speed) * seconds, base, beliefs):
+    running = abs(beliefs.speed) + base.max_accel * reaction
+    run_out = running * reaction + running**2 / (2 * base.max_accel)
+    hazards = _hazards_within(max(abs(speed) * seconds, run_out), base, beliefs)
+    for points, margin, its_cause, doubt in hazards:
         points = points_inward(way, points) if bearing else points
         free = _free_share(points, speed, turn, seconds, base.shape, margin)
         if doubt and speed:  # not at its sides, where a wider margin would close doors
@@ -124,13 +170,13 @@ def guarded(speed: float, turn: float, base: Base, beliefs: Beliefs, bearing: fl
     if share < 1 and share * (abs(speed) + abs(turn) * base.outer_radius) < _CRAWL:
         return Guarded(0.0, 0.0, cause, is_blocked=True)
     speed, turn = share * speed, share * turn
-    if turn and not bearing and abs(beliefs.speed) - speed * math.copysign(1, beliefs.speed) > _BRAKING_HARD:
-        turn = _turn_while_braking(turn, base, beliefs)
+    if not bearing and abs(beliefs.speed) > CREEP:
+        speed, turn = _with_free_run_out(speed, turn, base, beliefs, hazards)
     return Guarded(speed, turn, is_blind=is_blind)
 
 
 def _hazards_within(distance: float, base: Base, beliefs: Beliefs) -> list[Hazard]:
-    """All that the robot might meet in driving so far [m]."""
+    """All that the robot might meet in driving so far [m]. The last scan comes first."""
     reach = base.outer_radius + distance + FARTHEST_MARGIN
     hazards = [Hazard(beliefs.surroundings(), MARGIN, beliefs.what_blocks()), *beliefs.hazards(reach)]
     if len(drops := beliefs.floor.drops_within(reach)):
@@ -138,20 +184,24 @@ def _hazards_within(distance: float, base: Base, beliefs: Beliefs) -> list[Hazar
     return hazards
 
 
-def _turn_while_braking(turn: float, base: Base, beliefs: Beliefs) -> float:
-    """A base runs on as it brakes, so a turn takes it along another arc than the one that was asked for and checked.
+def _with_free_run_out(speed: float, turn: float, base: Base, beliefs: Beliefs, hazards: list[Hazard]) -> Velocity:
+    """A base changes its speed and its turn at different rates, so it leaves the arc that was asked for and checked.
 
-    If that arc is not free, it turns no more than it does already, or not at all, whichever is freest.
+    If the way that it would truly take is not free, this gives the first gentler command whose way is, or the freest.
     """
-    speed = beliefs.speed
-    seconds = 2 * CYCLE + beliefs.speed_response.lag + abs(speed) / base.max_accel / 2
-    hazards = _hazards_within(abs(speed) * seconds, base, beliefs)
-
-    def free(turn: float) -> float:  # on the way to a stop, its mean speed is half
-        return min(_free_share(one.points, speed, 2 * turn, seconds, base.shape, one.margin) for one in hazards)
-
-    gentler = clamp(turn, min(0.0, beliefs.turn), max(0.0, beliefs.turn))
-    return max((turn, gentler, 0.0), key=free) if free(turn) < 1 else turn
+    velocity = float(beliefs.speed), float(beliefs.turn)
+    accelerations = float(base.max_accel), float(base.max_turn_accel)
+    reaction = REACTION + beliefs.speed_response.lag
+    no_sharper = clamp(turn, min(0.0, beliefs.turn), max(0.0, beliefs.turn))
+    scanned, *known = hazards
+    kept_from = [(scanned.points, scanned.margin - _SCAN_NOISE), *((one.points, one.margin) for one in known)]
+    intrusions: dict[Velocity, float] = {}
+    for command in (speed, turn), (speed / 2, turn / 2), (speed / 2, no_sharper / 2), (speed / 2, 0.0), (0.0, 0.0):
+        poses = _run_out(velocity, command, accelerations, reaction)
+        intrusions[command] = max(_intrusion(points, poses, base.shape, margin) for points, margin in kept_from)
+        if intrusions[command] == 0:
+            break
+    return min(intrusions, key=intrusions.__getitem__)
 
 
 def is_unseen(bearing: float, beliefs: Beliefs) -> bool:
