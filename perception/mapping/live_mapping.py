@@ -128,8 +128,8 @@ class LiveMapping:
             return False
         self._placer = None
         self.has_begun = True
+        self._obstacles.relocate(fusion.pose, pose)
         self._localiser.put(pose)
-        self._obstacles.forget(bumps_too=True)
         self._is_tracking = False
         self._add(scan, moving, now)
         return True

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ...configs.maps.site import Site
 from ...core.arrays import Floats
 from ...core.distance_field import Field
-from ...core.geometry import Points, Pose, points_outward
+from ...core.geometry import Points, Pose, points_inward, points_outward
 from ...hal.messages import Scan
 from .drop_marks import DROP, DropMarks
 
@@ -23,6 +23,7 @@ PRESUMED_FOR = 60.0  # s for which that guess stands even in the way of a robot 
 _LANE = 0.15  # m beyond the robot's width, that a guess leaves free along the map's walls
 _EXPLAINED = 0.15  # m from a wall or a scanned mark, within which a contact is with that
 _SAME_SURFACE = 0.06  # m
+_SAME_POSE = 0.25  # m and rad; a lost robot that is found so near to where it believed was not carried off
 IN_THE_WAY = "something is in the way"
 
 Mask = NDArray[np.bool_]
@@ -103,6 +104,7 @@ class Obstacles:
         self._felt = np.empty((0, 3))
         self._presumed = np.empty((0, 3))
         self._now = 0.0
+        self._lost_at = math.inf
         self.drops = DropMarks()
 
     def unmapped(self, scan: Scan, pose: Pose) -> Mask:
@@ -154,14 +156,37 @@ class Obstacles:
         if bumps_too:
             self._by_depth = np.empty((0, 3))
             self._felt = np.empty((0, 3))
+            self._lost_at = math.inf
+
+    def note_lost(self, now: float) -> None:
+        """Until `relocate`, marks are made from a pose that may be wrong. They are right as seen from the robot."""
+        self._lost_at = min(self._lost_at, now)
+
+    def relocate(self, believed: Pose, found: Pose) -> None:
+        """The robot has found itself. What it marked while lost moves with it. Older marks go if it was carried off."""
+        was_carried = max(map(abs, believed.inward(*found))) > _SAME_POSE
+
+        def relocated(marks: Floats) -> Floats:
+            is_new = marks[:, 2] >= self._lost_at
+            new = marks[is_new]
+            new[:, :2] = points_outward(found, points_inward(believed, new[:, :2]))
+            if self._room:
+                new = new[self._room.along(new[:, :2]) > _EXPLAINED]
+            return new if was_carried else np.vstack([marks[~is_new], new])
+
+        self._move_all_but_drops(relocated)
+        self._lost_at = math.inf
 
     def move(self, moved: Callable[[Floats], Floats]) -> None:
         """The map has been corrected. `moved` takes rows of x, y and the time of the sighting, and gives new ones."""
+        self._move_all_but_drops(moved)
+        self.drops.move_each(moved)
+
+    def _move_all_but_drops(self, moved: Callable[[Floats], Floats]) -> None:
         self._seen = moved(self._seen)
         self._by_depth = moved(self._by_depth)
         self._felt = moved(self._felt)
         self._presumed = moved(self._presumed)
-        self.drops.move_each(moved)
 
     def scanned_points(self) -> Points:
         """The level scan's marks, on the map."""

@@ -3,8 +3,12 @@ import math
 import pytest
 
 from thymos.agent.runtime.commands import Drive
+from thymos.configs.maps.saving import save_map
+from thymos.core.grid import OCCUPIED, Grid
+from thymos.perception.beliefs import Beliefs
 from thymos.skills import Dock, GoTo, Said, Undock
 from thymos.skills.navigation.goto_steps import Move
+from thymos.skills.navigation.relocalise import Relocalise
 
 ROOM = " ".join(["#" * 14, *["#" + "." * 12 + "#"] * 6, "#" * 14])  # its free floor is from 0.5 to 6.5 and to 3.5
 HALF_BLIND = {"extends": "rover", "lidar": {"fov": 3.14}}
@@ -113,3 +117,66 @@ def test_a_low_box_that_grazes_its_side_does_not_hold_it(live, side):
     life = live(world={"bounds": [-2, -3, 6, 3], "obstacles": [box]}, start=[0.4, 0.0, 0.0])
     assert life.perform(GoTo((3.5, 0.0)))
     assert life.summary().collisions == 1 and math.dist(life.truth().pose.point, (3.5, 0.0)) < 0.3
+
+
+def hold(life, stick, seconds):
+    for _ in range(round(seconds / 0.05)):
+        life.commands.send(stick)
+        life.run(0.05)
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_fast_base_that_speeds_up_in_a_turn_does_not_cut_into_what_is_inside_its_arc(live, way):
+    """Its turn is up to the command long before its speed is, so at first it curves far more tightly."""
+    robot = {"extends": "rover", "base": {"max_speed": 1.5, "max_accel": 1.5}}
+    world = {"obstacles": [{"box": [-0.192, -0.315, 0.3, 0.2]}]}
+    life = live(robot=robot, world=world, start=[0, 0, -0.334 + (math.pi if way > 0 else 0)])
+    life.pause()
+    life.run(0.5)
+    hold(life, Drive(way, 0.91), 1.5)
+    assert life.summary().collisions == 0 and math.hypot(*life.truth().pose.point) > 0.05
+
+
+@pytest.fixture
+def lost_at_a_box(live, draw_map):
+    """A robot with only a depth camera, whose whole view is taken by a box that is not on the map."""
+
+    def make(*obstacles, **world):
+        boxes = [{"box": [3.5, 2, 0.3, 0.8], "height": 0.6}, *obstacles]
+        robot = {"extends": "rover", "lidar": None, "depth_camera": {"columns": 80, "rows": 40}}
+        life = live(robot=robot, world={"map": draw_map(ROOM), "obstacles": boxes, **world}, start=[2.6, 2, 0])
+        hold(life, Drive(1.0, 0.0), 8)
+        assert life.service(Beliefs).lost
+        return life
+
+    return make
+
+
+def test_a_lost_robot_does_not_back_into_what_it_saw(lost_at_a_box):
+    life = lost_at_a_box()
+    hold(life, Drive(-1.0, 0.0), 1.5)
+    hold(life, Drive(0.0, 1.0), 2.1)
+    hold(life, Drive(-1.0, 0.0), 4)
+    assert life.summary().collisions == 0 and life.truth().pose.x > 3.0
+
+
+def test_what_a_lost_robot_has_bumped_is_not_hit_again_even_once_it_has_found_itself(lost_at_a_box):
+    life = lost_at_a_box({"box": [2.2, 2, 0.2, 0.4], "height": 0.04})
+    for _ in range(2):
+        hold(life, Drive(-1.0, 0.0), 8)
+        hold(life, Drive(1.0, 0.0), 0.8)
+    assert life.summary().collisions == 1
+    hold(life, Drive(0.0, 0.0), 0.1)
+    life.resume()
+    assert life.perform(Relocalise())
+    assert life.perform(GoTo((1.2, 2)))
+    assert life.summary().collisions == 1
+
+
+def test_a_robot_that_is_lost_because_its_view_is_blocked_keeps_out_of_zones(lost_at_a_box, tmp_path):
+    mask = Grid.empty(2.0, 0.0, 2.85, 4.0, 0.05)
+    mask.cells[:] = OCCUPIED
+    save_map(mask, tmp_path / "zone.yaml")
+    life = lost_at_a_box(keep_out=str(tmp_path / "zone.yaml"))
+    hold(life, Drive(-1.0, 0.0), 3)
+    assert 3.03 < life.truth().pose.x < 3.1 and life.service(Beliefs).lost
