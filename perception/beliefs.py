@@ -166,9 +166,7 @@ class Beliefs(Service):
         )
 
     def hazards(self, reach: float) -> list[Hazard]:
-        """What is known to be within reach [m], besides the `surroundings`. A lost robot knows of nothing."""
-        if self.lost:
-            return []
+        """What is known to be within reach [m], besides the `surroundings`."""
         taken_from = self.pose.outward(*self.reckoned.inward(*self._scan_pose))
         return self._hazards.near(
             self.pose, reach, self._scan and (self._scan, taken_from), self.localiser.extra_margin
@@ -281,26 +279,30 @@ class Beliefs(Service):
             shapes = shapes_in(points, unmapped[returned], detector.range)
             self._see_people(self.sightings.people(shapes, self.movers(), self.pose, now), ())
         landmarks = self._still_points if low is None else points.compress(~(moving | low)[returned], 0)
+        believed = self.pose
         if self.localiser.see(scan, landmarks, bool(moving.any()), fov, now):
-            self.obstacles.forget(bumps_too=True)
+            self.obstacles.relocate(believed, self.pose)
             self._tracker.people = ()
-        elif not self.lost and (self.speed or self.turn or now - self._marked_at >= STILL_MARKING):
+        elif self.speed or self.turn or now - self._marked_at >= STILL_MARKING:
             self.obstacles.see(scan, unmapped & ~moving, self.pose, now)
             self._marked_at = now
         if self.mapping and self.mapping.see(scan, moving, self.people, now):
             self._tracker.people = ()
+        self._hazards.check_pose(scan, self.pose, self.lost)
+        if self.lost:
+            self.obstacles.note_lost(now)
 
     def _mark_by_depth(self, image: DepthImage, in_use: Scan | None) -> Mask | None:
         """Mark what the lidar misses, or with none what will sink out of view as the robot nears. Gives those rays."""
         scan = self.health.depth_scan
         is_beside_lidar = self.health.ranger is self._robot.lidar
-        if scan is None or self.lost or self._robot.legs:  # a camera that tilts takes the floor for an obstacle
+        if scan is None or self._robot.legs:  # a camera that tilts takes the floor for an obstacle
             return None
         if (level := (in_use or self._scan) if is_beside_lidar else scan_from(image, image.height - 0.05)) is None:
             return None
         wanted = missed_by(level, scan) & self.obstacles.unmapped(scan, self.pose)
         self.obstacles.see_by_depth(scan, wanted, self.pose, self.time, span_for_low_things(image))
-        return wanted
+        return None if self.lost else wanted
 
     def _should_see_something(self, ranger: Lidar | DepthCamera) -> bool:
         """No return at all is a true scan of open floor, but a dead sensor's where walls are known to be near."""
