@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..configs.maps.keep_out import edge_points
 from ..configs.maps.site import Site
 from ..core.geometry import Points, Pose, points_inward
-from ..core.grid import FREE, OCCUPIED
+from ..core.grid import FREE
 from ..hal.messages import Scan
 from .scene.barriers import SAME_THING, Edges, unseen
 from .scene.drop_marks import DROP
@@ -45,9 +46,9 @@ class Hazards:
         self._obstacles = obstacles
         grid = site.grid
         has_walls = site.kind == "mapped" or site.furniture
-        self._walls = Edges(grid, lambda: grid.cells != FREE) if has_walls else None
-        self._mask = mask = site.keep_out
-        self._zones = Edges(mask, lambda: mask.cells == OCCUPIED) if mask else None
+        self._walls = Edges(grid, lambda: edge_points(grid, grid.cells != FREE)) if has_walls else None
+        self._is_in_a_zone = site.zones.contains
+        self._zones = Edges(site.keep_out, lambda: site.zones.edges) if site.keep_out else None
         self._is_map_refuted = False
 
     def check_pose(self, scan: Scan, pose: Pose, is_lost: bool) -> None:
@@ -86,12 +87,8 @@ class Hazards:
             points = out_of_view(walls.near(eye.point, reach))
             hazards.append(Hazard(points, walls.half_cell + REMEMBERED_MARGIN, IN_THE_WAY, doubt))
         # From inside a zone, its edge must be crossed.
-        if (zones := self._zones) and not (self._is_map_refuted or self._is_in_a_zone(pose)):
+        if (zones := self._zones) and not (self._is_map_refuted or self._is_in_a_zone(pose.point)):
             points = out_of_view(zones.near(eye.point, reach), _NO_SCAN)
             to_corner = math.sqrt(2) * zones.half_cell
             hazards.append(Hazard(points, to_corner + ZONE_MARGIN, KEEP_OUT, doubt))
         return [hazard for hazard in hazards if len(hazard.points)]
-
-    def _is_in_a_zone(self, pose: Pose) -> bool:
-        mask = self._mask
-        return mask is not None and mask.contains(pose.point) and mask.cells[mask.index(pose.point)] == OCCUPIED

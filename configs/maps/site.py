@@ -7,15 +7,15 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
-from scipy import ndimage
 
-from ...core.geometry import Point, Points, Pose
+from ...core.geometry import Point, Pose
 from ...core.grid import FREE, OCCUPIED, Clearance, Grid
 from ...core.names import name_key
 from ..reading.fields import Place, PlaceField, VectorField
 from ..reading.section import Section
 from ..reading.text import folded
 from ..schemas.dock_marker import DockMarker
+from .keep_out import KeepOutZones
 from .layout import Furniture, Room
 
 LOOKED_OVER = 1.3  # m; higher furniture hides what is behind it, as a wall does
@@ -67,7 +67,7 @@ class Site:
     def room(self) -> Clearance:
         """The clearance that paths are planned on."""
         walls = self.grid.clearance
-        if self.keep_out is None or not (closed := self.keep_out.sampled_on(self.grid) == OCCUPIED).any():
+        if not (closed := self.zones.cells_of(self.grid)).any():
             return walls
         zones = Grid(walls.resolution, walls.origin, np.where(closed, OCCUPIED, FREE).astype(np.int8)).surfaces.metres
         # Inside a zone the clearance is tiny and rises towards its edge, so that a robot there can only leave.
@@ -75,16 +75,12 @@ class Site:
         return Clearance(walls.resolution, walls.origin, np.minimum(walls.metres, zones).astype(np.float32))
 
     @cached_property
-    def keep_out_edges(self) -> Points:
-        """The cells at the edges of the keep-out zones, for planning where there is no map."""
-        if self.keep_out is None:
-            return np.empty((0, 2))
-        closed = self.keep_out.cells == OCCUPIED
-        return self.keep_out.centres(closed & np.logical_not(ndimage.binary_erosion(closed)))
+    def zones(self) -> KeepOutZones:
+        return KeepOutZones(self.keep_out)
 
     def obstruction(self, point: Point) -> str | None:
         """Why the robot may not stand at a point, as words that follow "is"."""
-        if (mask := self.keep_out) and mask.contains(point) and mask.cells[mask.index(point)] == OCCUPIED:
+        if self.zones.contains(point):
             return "in a keep-out zone"
         return None if self.kind == "open" else self.grid.obstruction(point)
 

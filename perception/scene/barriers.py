@@ -6,8 +6,6 @@ from functools import cached_property
 
 import numpy as np
 from numba import njit
-from numpy.typing import NDArray
-from scipy import ndimage
 from scipy.spatial import KDTree
 
 from ...core.arrays import Floats
@@ -20,11 +18,11 @@ ASKEW = 0.12  # m by which a remembered point may be to one side of the thing
 
 
 class Edges:
-    """The cells of some kind that border on others. `chosen` gives those of that kind, when they are first needed."""
+    """An index of the cells at the edges of something. `points` gives their centres, when they are first needed."""
 
-    def __init__(self, lattice: Lattice, chosen: Callable[[], NDArray[np.bool_]]) -> None:
+    def __init__(self, lattice: Lattice, points: Callable[[], Points]) -> None:
         self._lattice = lattice
-        self._chosen = chosen
+        self._points = points
         self._near: tuple[Point, float, Points] | None = None
 
     @property
@@ -42,8 +40,7 @@ class Edges:
 
     @cached_property
     def _tree(self) -> KDTree:
-        chosen = self._chosen()
-        return KDTree(self._lattice.centres(chosen & ~np.asarray(ndimage.binary_erosion(chosen), np.bool_)))
+        return KDTree(self._points())
 
 
 @njit("f8[:, ::1](f8[:, :], UniTuple(f8, 3), f8, f8[::1], f8, f8)", cache=True)

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import ndimage
 
+from ...configs.maps.keep_out import KeepOutZones
 from ...core.arrays import Flags, Floats
 from ...core.geometry import Point, Points, Pose
 from ...core.grid import FREE, OCCUPIED, UNKNOWN, Grid
@@ -54,17 +55,9 @@ class _Visit(NamedTuple):
     frontier: Point | None
 
 
-def _closed_off(grid: Grid, keep_out: Grid | None) -> Grid:
-    """With the keep-out zones as walls, so that neither a way nor a frontier lies in one."""
-    if keep_out is None:
-        return grid
-    cells = np.where(keep_out.sampled_on(grid) == OCCUPIED, OCCUPIED, grid.cells)
-    return Grid(grid.resolution, grid.origin, cells.astype(np.int8))
-
-
 def _choose(
     snapshot: Callable[[], Grid],
-    keep_out: Grid | None,
+    zones: KeepOutZones,
     graph: PoseGraph | None,
     pose: Pose,
     least: float,
@@ -72,7 +65,7 @@ def _choose(
     tried: list[Point],
 ) -> _Visit | None:
     """`done` has the frontiers that a visit did not clear, and `tried` where it has been to close a loop."""
-    grid = _closed_off(snapshot(), keep_out)
+    grid = zones.as_walls_on(snapshot())  # so that neither a way nor a frontier lies in one
     regions = grid.clearance.regions(least)
     if not regions.any():
         return None
@@ -145,7 +138,7 @@ class Explore(Routine):
             was_at = mapper.locate(here)
             past = ([mapper.locate(anchor) for anchor in anchors] for anchors in (done, tried))
             job = body.worker.submit(
-                partial(_choose, mapper.snapshot(), body.site.keep_out, graph, beliefs.pose, least, *past), CHOICE_DELAY
+                partial(_choose, mapper.snapshot(), body.site.zones, graph, beliefs.pose, least, *past), CHOICE_DELAY
             )
             while not job.ready():
                 yield

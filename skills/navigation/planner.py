@@ -61,8 +61,8 @@ class Costmap:
         robot = body.robot
         people = np.array([person.point for person in beliefs.people]).reshape(-1, 2)
         marks = beliefs.obstacles.points()
-        if body.site.kind == "open" and len(edges := body.site.keep_out_edges):
-            marks = np.vstack([marks, edges[np.hypot(*(edges - beliefs.pose.point).T) < ZONES_WITHIN]])
+        if body.site.kind == "open":  # any other has its zones in its clearance
+            marks = np.vstack([marks, body.site.zones.edges_within(beliefs.pose.point, ZONES_WITHIN)])
         return cls(
             beliefs.room(),
             marks,
