@@ -5,18 +5,17 @@ from functools import partial
 
 from ...configs.reading.fields import Place
 from ...core.geometry import Pose
-from ...perception.scene.drop_marks import DROP
 from ..body import Body
 from ..skill import Outcome, Routine, Steps, until
-from .edges import is_at_an_edge, step_back
 from .evidence import confirm_arrival, confirm_undisturbed
 from .goto import Destination, resolve
 from .journey import HEADWAY
-from .moves import back_off, creep, settle, turn_by
+from .moves import creep, settle, turn_by
 from .path import Path
 from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, plan
 from .relocalise import Relocalise
+from .retreat import BUMPED, retreat
 from .shunting import face_at
 
 TOLERANCE = 0.25  # m
@@ -90,13 +89,9 @@ class FollowPath(Routine):
             if beliefs.lost:
                 yield from Relocalise().run(body)
                 return Outcome(False, "the robot was lost, so the path is out of date")
-            if beliefs.bumper is not None and math.cos(beliefs.bumper) > 0 and not len(beliefs.movers()):
-                yield from back_off(body, beliefs.bumper)
-                return Outcome(False, "the robot bumped into something")
-            if is_at_an_edge(body):
-                yield from step_back(body)
-                if self.path is follower.path:
-                    return Outcome(False, DROP)
+            met = yield from retreat(body)
+            if met and (met == BUMPED or self.path is follower.path):  # a new path may already go round the drop
+                return Outcome(False, met)
             if follower.shunting or beliefs.reckoned.distance_to(anchor) > HEADWAY:
                 anchor = beliefs.reckoned.point
                 timer = body.clock.timer(PATIENCE)

@@ -7,12 +7,12 @@ from ...core.geometry import Point
 from ...core.worker import Job
 from ..body import Body
 from ..skill import Outcome, Steps
-from .edges import is_at_an_edge, step_back
-from .moves import RETREAT, back_off, creep, leeway, settle
+from .moves import RETREAT, creep, leeway, settle
 from .path import Path
 from .path_follower import PathFollower
 from .planner import PLAN_DELAY, Costmap, Plan, plan
 from .relocalise import Relocalise
+from .retreat import BUMPED, retreat
 
 REPLAN_EVERY = 0.5  # m of driving at full speed, as a time, while the path is blocked or the floor is unknown
 OFF_TRACK = 0.3  # m
@@ -74,19 +74,9 @@ class Journey:
                 recoveries += 1
                 yield from self._recover(recoveries)
                 anchor = beliefs.reckoned.point
-            if (
-                beliefs.bumper is not None
-                and math.cos(beliefs.bumper) > 0
-                and self._follower
-                and not len(beliefs.movers())
-            ):
-                self._follower = None
-                self._job = None
-                self._trouble = "the robot bumped into something"
-                yield from back_off(body, beliefs.bumper)
-            if self._follower and is_at_an_edge(body):
+            if self._follower and (met := (yield from retreat(body))):
                 self._follower = self._job = None
-                yield from step_back(body)
+                self._trouble = BUMPED if met == BUMPED else self._trouble
             if self._job and self._job.ready() and (outcome := self._adopt(self._job.result())) is not None:
                 return outcome
             if self._follow():
