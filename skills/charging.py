@@ -5,6 +5,7 @@ from .skill import Cause, Outcome, Routine, Steps
 
 GAUGE_PATIENCE = 2.0  # s for the battery to report
 SLOW_GAUGE_PATIENCE = 12.0  # s, on ROS, where a battery may report only every few seconds
+NOT_CHARGING = Outcome(False, "the battery is not being charged", Cause.NO_POWER)
 SILENT_GAUGE = Outcome(False, "the battery's gauge is silent, so the robot cannot tell if it is charging", Cause.UNSURE)
 
 
@@ -21,7 +22,7 @@ def confirm_power(body: Body, waits_for_it: bool = True) -> Steps:
             if not waits_for_it:
                 break
         yield
-    return Outcome(False, "the dock gives no power") if is_reported else SILENT_GAUGE
+    return Outcome(False, "the dock gives no power", Cause.NO_POWER) if is_reported else SILENT_GAUGE
 
 
 class Charge(Routine):
@@ -46,7 +47,7 @@ class Charge(Routine):
             if beliefs.charging or is_full:
                 timer = body.clock.timer(self._patience)
             elif timer.expired:
-                return SILENT_GAUGE if failure == "silent" else Outcome(False, "the battery is not being charged")
+                return SILENT_GAUGE if failure == "silent" else NOT_CHARGING
             yield
         if failure:
             return Outcome(True, f"the battery should be at {beliefs.battery:.0%} by now, but its gauge has failed")

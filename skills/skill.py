@@ -26,6 +26,9 @@ class Cause(StrEnum):
     PERSON_LEFT = "person_left"
     NO_HELP = "no_help"
     UNSURE = "unsure"
+    BREAKDOWN = "breakdown"
+    BAD_REQUEST = "bad_request"
+    NO_POWER = "no_power"
 
 
 @dataclass(frozen=True)

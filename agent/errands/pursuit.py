@@ -32,6 +32,7 @@ Pursuing = Generator[None, None, Outcome]
 LOOKING_OVER = FOLDER / "actions/look_over.xml"
 MOST_SETBACKS = 12  # besides spots that prove to be empty
 MOST_DEPTH = 4  # of plans within the actions of plans
+_HOPELESS = (None, Cause.PERSON_NOT_FOUND, Cause.UNSURE, Cause.BREAKDOWN, Cause.BAD_REQUEST, Cause.NO_POWER)
 _WORTH_ANOTHER_TRY = (Cause.NO_WAY, Cause.GRASP_FAILED, Cause.PERSON_LEFT)
 _STALE = Outcome(False, "the plan is out of date")
 
@@ -276,7 +277,7 @@ class Pursuit(Node):
         cause = outcome.cause
         step = branch.step
         goal.met = ""
-        if step is None or cause in (None, Cause.PERSON_NOT_FOUND):
+        if step is None or cause in _HOPELESS:
             return False
         if cause is Cause.NO_HELP and step.operator != "put_down":
             return False
