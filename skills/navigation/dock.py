@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 
 from ...configs.schemas.dock_marker import DockMarker
 from ...core.geometry import Pose, clamp, wrap
@@ -12,6 +13,7 @@ from ..charging import SILENT_GAUGE, confirm_power
 from ..ros_calls import hand_over
 from ..skill import Cause, Outcome, Routine, Steps
 from .dock_finder import DockFinder, nearest_view
+from .failures import failure, with_cause
 from .fine_moves import shift_to
 from .goto import GoTo
 from .making_way import wait_for_way
@@ -47,25 +49,30 @@ class Dock(Routine):
         if beliefs.charging and (yield from confirm_power(body, waits_for_it=False)):
             return Outcome(True, "already charging")
         if dock is None:
-            return Outcome(False, "this world has no dock")
+            return Outcome(False, "this world has no dock", Cause.BAD_REQUEST)
         if beliefs.health.failures.get("battery") == "silent" and beliefs.pose.distance_to(dock.point) < SEATED:
             return SILENT_GAUGE
         own = body.ros and body.robot.ros.dock
-        cause = ""
+        last_try = Outcome(False)
         for attempt in range(ATTEMPTS):
             by_camera = body.robot.camera and not own and (attempt or not body.robot.beacon)
             marker = body.site.dock_marker if by_camera else None
             outcome = yield from GoTo(_stage(body, dock, marker).point).run(body)
             may_be_near = outcome.cause is Cause.UNSURE and not beliefs.localiser.is_adrift  # and the power will tell
             if not (outcome or may_be_near):
-                return Outcome(False, f"cannot get to the dock: {outcome.reason}")
+                return Outcome(False, f"cannot get to the dock: {outcome.reason}", outcome.cause)
             yield from face(body, dock.yaw)
             if not (outcome := (yield from wait_for_way(body, dock.point))):
                 return Outcome(False, f"cannot get to the dock: {outcome.reason}", outcome.cause)
+            unseen = ""  # why the marker could not be used
             if own:
                 approach = yield from hand_over(body, own)
             elif marker:
-                approach = yield from _approach_by_marker(body, dock, marker)
+                try:
+                    approach = yield from _approach_by_marker(body, dock, marker)
+                except Unavailable as error:
+                    unseen = str(error)
+                    approach = yield from _approach(body, dock)
             else:
                 approach = yield from _approach(body, dock)
             yield from settle(body)
@@ -73,16 +80,17 @@ class Dock(Routine):
                 return Outcome(True, "docked and charging")
             if approach and power.cause is Cause.UNSURE:  # it may well be charging, so it stays
                 return power
-            cause = power.reason if approach else approach.reason
-            if marker and approach and approach.reason:
-                cause = f"it went by the map and found no power, since {approach.reason}"
+            last_try = power if approach else with_cause(body, approach)
+            if approach and unseen:
+                last_try = replace(power, reason=f"it went by the map and found no power, since {unseen}")
             elif approach and not (own or marker or body.robot.beacon):
-                cause = "it found no power where the map has the dock, and has no beacon or marker to go by"
+                reason = "it found no power where the map has the dock, and has no beacon or marker to go by"
+                last_try = replace(power, reason=reason)
             if marker and approach and not is_at_dock(body):  # as the map has it; the marker knows better
                 yield from creep(body, -UNDOCKING)
             else:
                 yield from leave_dock(body)
-        return Outcome(False, f"could not dock in {ATTEMPTS} tries: {cause}")
+        return Outcome(False, f"could not dock in {ATTEMPTS} tries: {last_try.reason}", last_try.cause)
 
 
 class Undock(Routine):
@@ -92,9 +100,9 @@ class Undock(Routine):
 
     def run(self, body: Body) -> Steps:
         if not (outcome := (yield from leave_dock(body))):
-            return outcome
+            return with_cause(body, outcome)
         if body.beliefs.charging and not (body.ros and body.robot.ros.undock):
-            return Outcome(False, "the robot is still being charged")
+            return failure(body, "the robot is still being charged")
         return outcome
 
 
@@ -130,15 +138,12 @@ def _approach(body: Body, on_map: Pose) -> Steps:
 def _approach_by_marker(body: Body, on_map: Pose, marker: DockMarker) -> Steps:
     """Look, drive nearer and look again. The last stretch, on which the marker is out of view, is by dead reckoning.
 
-    If the marker cannot be seen it goes by the map, and a success then gives the reason for that.
+    Raises `Unavailable` if the marker cannot be seen from the start.
     """
     assert body.robot.camera
-    try:
-        finder = DockFinder(body, marker, on_map)
-        if not (yield from finder.search()):
-            raise Unavailable("the dock's marker is not in sight")
-    except Unavailable as cause:
-        return (yield from _approach(body, on_map)) and Outcome(True, str(cause))
+    finder = DockFinder(body, marker, on_map)
+    if not (yield from finder.search()):
+        raise Unavailable("the dock's marker is not in sight")
     last_look = max(LAST_LOOK, nearest_view(marker, body.robot.camera) + SEATED)
     time = APPROACH_TIME * leeway(body)
     with suppress(Unavailable):  # a camera that fails now has already shown where the dock is

@@ -121,7 +121,9 @@ class Explore(Routine):
         beliefs = body.beliefs
         ranger = beliefs.health.ranger
         if (mapping := beliefs.mapping) is None or ranger is None:
-            return Outcome(False, "the robot is not mapping. Use `thymos map`, or `mapping: true` in a scenario")
+            return Outcome(
+                False, "the robot is not mapping. Use `thymos map`, or `mapping: true` in a scenario", Cause.BAD_REQUEST
+            )
         mapper = mapping.mapper
         yield from leave_dock(body)
         yield from turn_by(body, math.tau, LOOKING_TURN)
@@ -151,7 +153,7 @@ class Explore(Routine):
                 (done if visit.frontier else tried).append(aim)
                 if outcome and ranger.fov < 6:
                     yield from turn_by(body, math.tau, LOOKING_TURN)
-        return Outcome(False, cause)
+        return Outcome(False, cause, Cause.BREAKDOWN)
 
 
 def _make_visit(body: Body, mapping: LiveMapping, visit: _Visit) -> Generator[None, None, Outcome | None]:

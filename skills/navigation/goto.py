@@ -15,6 +15,7 @@ from ..body import Body
 from ..ros_calls import hand_over
 from ..skill import Cause, Outcome, Routine, Steps, until
 from .evidence import AMBIGUOUS, FINEST, confirm_arrival
+from .failures import failure
 from .journey import Journey
 from .moves import face, leave_dock, settle
 from .shunting import face_at
@@ -38,19 +39,20 @@ def resolve(body: Body, goal: Destination, tolerance: float) -> tuple[Place, str
         name = f'"{goal}"'
     elif isinstance(goal, str):
         if (name := body.site.place_named(goal)) is None:
-            return Outcome(
-                False, f'there is no place called "{goal}". {suggest(goal, body.site.destinations, "places")}'
-            )
+            hint = suggest(goal, body.site.destinations, "places")
+            return Outcome(False, f'there is no place called "{goal}". {hint}', Cause.BAD_REQUEST)
         place = body.site.places[name]
         name = f'"{name}"'
     else:
         place = Place(*goal)  # pyright: ignore[reportArgumentType]
         name = format_point(place.point)
     if not (math.isfinite(place.x + place.y + (place.yaw or 0.0)) and 0 < tolerance < math.inf):
-        return Outcome(False, f"cannot reach {name}: a goal must be finite, and its tolerance above 0")
+        return Outcome(
+            False, f"cannot reach {name}: a goal must be finite, and its tolerance above 0", Cause.BAD_REQUEST
+        )
     cause = body.site.obstruction(place.point)
     if cause and (tolerance <= body.robot.base.outer_radius + 0.1 or not body.site.grid.contains(place.point)):
-        return Outcome(False, f"cannot reach {name}: it is {cause}")
+        return Outcome(False, f"cannot reach {name}: it is {cause}", Cause.NO_WAY)
     return place, name
 
 
@@ -78,17 +80,15 @@ class GoTo(Routine):
             yield from leave_dock(body)
             outcome = yield from hand_over(body, navigator, True, **self._blanks(body, place))
             return (
-                Outcome(True, f"reached {name}")
-                if outcome
-                else Outcome(False, f"cannot reach {name}: {outcome.reason}")
+                Outcome(True, f"reached {name}") if outcome else failure(body, f"cannot reach {name}: {outcome.reason}")
             )
         yaw = place.yaw if self._yaw is None else self._yaw
         if yaw is not None and not math.isfinite(yaw):
-            return Outcome(False, f"cannot reach {name}: its yaw must be finite")
+            return Outcome(False, f"cannot reach {name}: its yaw must be finite", Cause.BAD_REQUEST)
         outcome = yield from self._arrive(body, place.point, yaw)
         if outcome:
             return Outcome(True, f"reached {name}{outcome.reason}")
-        return Outcome(False, f"cannot reach {name}: {outcome.reason}", outcome.cause)
+        return failure(body, f"cannot reach {name}: {outcome.reason}", outcome.cause)
 
     def _go_to_furniture(self, body: Body, name: str) -> Steps:
         piece = body.site.furniture[name]
@@ -102,7 +102,7 @@ class GoTo(Routine):
             yield from face(body, pose.yaw + pose.bearing_to(piece.centre) if self._yaw is None else self._yaw)
             if outcome := (yield from confirm_arrival(body, pose.point, FINEST)):
                 return Outcome(True, f'reached "{name}"{outcome.reason}')
-        return Outcome(False, f'cannot reach "{name}": {outcome.reason}', Cause.NO_WAY)
+        return failure(body, f'cannot reach "{name}": {outcome.reason}', outcome.cause)
 
     def _arrive(self, body: Body, goal: Point, yaw: float | None) -> Steps:
         """It sets out again if it has not coasted to its goal as expected, or has been moved from there."""
@@ -187,6 +187,8 @@ def go_to_any(body: Body, stands: Points, penalties: NDArray[np.float64] | float
         if outcome:
             return outcome
         reason = "something is in the way" if outcome is None else outcome.reason.partition(": ")[2]
+        if outcome is not None and outcome.cause is not Cause.NO_WAY:  # another stand would be no better
+            return Outcome(False, reason, outcome.cause)
         if outcome is not None:
             failures += 1
             penalties[np.hypot(*(stands - stand[0]).T) < 0.4] = math.inf

@@ -6,8 +6,9 @@ from functools import partial
 from ...configs.reading.fields import Place
 from ...core.geometry import Pose
 from ..body import Body
-from ..skill import Outcome, Routine, Steps, until
+from ..skill import Cause, Outcome, Routine, Steps, until
 from .evidence import confirm_arrival, confirm_undisturbed
+from .failures import failure, with_cause
 from .goto import Destination, resolve
 from .journey import HEADWAY
 from .moves import creep, settle, turn_by
@@ -48,7 +49,7 @@ class PlanPath(Routine):
         while not job.ready():
             yield
         if isinstance(answer := job.result(), str):
-            return Outcome(False, answer)
+            return Outcome(False, answer, Cause.NO_WAY)
         self.path = answer
         return Outcome(True, f"planned {answer.length:.1f} m")
 
@@ -78,7 +79,7 @@ class FollowPath(Routine):
             outcome = yield from self._finish(body, path)
             if math.dist(path.end, self.path.end) <= THERE:  # or else it was given another way meanwhile
                 break
-        return outcome
+        return with_cause(body, outcome)
 
     def _follow(self, body: Body) -> Steps:
         beliefs = body.beliefs
@@ -88,7 +89,7 @@ class FollowPath(Routine):
         while follower.shunting or not self._is_there(body, follower):
             if beliefs.lost:
                 yield from Relocalise().run(body)
-                return Outcome(False, "the robot was lost, so the path is out of date")
+                return Outcome(False, "the robot was lost, so the path is out of date", Cause.UNSURE)
             met = yield from retreat(body)
             if met and (met == BUMPED or self.path is follower.path):  # a new path may already go round the drop
                 return Outcome(False, met)
@@ -137,12 +138,12 @@ class Move(Routine):
 
     def run(self, body: Body) -> Steps:
         if self._distance and not self._speed > 0:
-            return Outcome(False, "its speed is 0")
+            return Outcome(False, "its speed is 0", Cause.BAD_REQUEST)
         timer = body.clock.timer(self._seconds if self._seconds > 0 else math.inf)
         steps = creep(body, self._distance, self._speed) if self._distance else turn_by(body, self._angle)
         upsets = body.beliefs.localiser.upsets
         outcome = yield from until(lambda: timer.expired or body.is_blocked, steps)
         self.late = outcome is None and timer.expired
         if outcome is None:
-            return Outcome(False, "it ran out of time" if self.late else str(body.held))
+            return failure(body, "it ran out of time" if self.late else str(body.held))
         return outcome and (yield from confirm_undisturbed(body, upsets))

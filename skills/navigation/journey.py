@@ -7,6 +7,7 @@ from ...core.geometry import Point
 from ...core.worker import Job
 from ..body import Body
 from ..skill import Outcome, Steps
+from .failures import failure, with_cause
 from .moves import RETREAT, creep, leeway, settle
 from .path import Path
 from .path_follower import PathFollower
@@ -57,11 +58,11 @@ class Journey:
         recoveries = 0
         while True:
             if beliefs.health.is_off_its_wheels:
-                return Outcome(False, beliefs.health.mode.why)
+                return failure(body, beliefs.health.mode.why)
             if beliefs.lost:
                 self._follower = self._job = self._deadline = None
                 if not (found := (yield from Relocalise().run(body))):
-                    return found
+                    return with_cause(body, found)
             is_shunting = self._follower and self._follower.shunting
             if is_shunting or beliefs.reckoned.distance_to(anchor) > HEADWAY / leeway(body):
                 anchor = beliefs.reckoned.point
@@ -69,7 +70,7 @@ class Journey:
                 recoveries = 0
             self._trouble = body.held or (self._follower and self._follower.hindrance) or self._trouble
             if body.clock.now - since > PATIENCE or (self._deadline and self._deadline.expired):
-                return Outcome(self._close_enough(), self._trouble)
+                return with_cause(body, Outcome(self._close_enough(), self._trouble))
             if body.clock.now - since > RECOVER_AFTER * (recoveries + 1) and not beliefs.blindness():
                 recoveries += 1
                 yield from self._recover(recoveries)
@@ -141,9 +142,9 @@ class Journey:
         body = self._body
         self._job = None
         if isinstance(answer, str) or (answer.clear_for == 0 and self._close_enough()):
-            return Outcome(self._close_enough(), str(answer))
+            return with_cause(body, Outcome(self._close_enough(), str(answer)))
         if answer.clear_for == 0 and self._is_barred_for_good(answer.path.length):
-            return Outcome(False, self._trouble)
+            return failure(body, self._trouble)
         if self._deadline is None:  # a robot that goes to and fro between blocked ways makes headway, but must give up
             unknown = 1 if body.site.kind == "mapped" else 3
             self._deadline = body.clock.timer(

@@ -6,7 +6,8 @@ from ...core.geometry import wrap
 from ..body import Body
 from ..guard import is_unseen, speed_within_sight
 from ..ros_calls import hand_over
-from ..skill import Outcome, Routine, Steps
+from ..skill import Cause, Outcome, Routine, Steps
+from .failures import failure
 from .rollouts import BRAKING, LATENCY, turn_rate
 
 FACING = 0.04  # rad
@@ -22,6 +23,12 @@ HELD_PATIENCE = 5.0  # s
 def leeway(body: Body) -> float:
     """How many times as long as its top speed implies a motion may rightly take. Legs go slowly on rough ground."""
     return 5.0 if body.robot.legs else 1.0
+
+
+def _stalled(body: Body, failed: str, unexplained: str = "the base does not follow") -> Outcome:
+    if body.held:
+        return failure(body, f"{failed}: {body.held}")
+    return Outcome(False, f"{failed}: {unexplained}", Cause.BREAKDOWN)
 
 
 def settle(body: Body) -> Steps:
@@ -41,7 +48,7 @@ def turn_by(body: Body, angle: float, fastest: float = math.inf) -> Steps:
     yaw = beliefs.reckoned.yaw
     while abs(angle) > FACING / 2 or abs(beliefs.turn) > 0.15:
         if timer.expired:
-            return Outcome(False, f"cannot turn: {body.held or 'the base does not follow'}")
+            return _stalled(body, "cannot turn")
         response = beliefs.turn_response
         left = angle - beliefs.turn * (LATENCY + response.lag)
         body.drive(0.0, turn_rate(left, min(fastest, base.max_turn), base.max_turn_accel, response.lag) / response.gain)
@@ -74,7 +81,7 @@ def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:
         - abs(beliefs.speed) * (LATENCY + response.lag)
     ) > 0:
         if timer.expired:
-            return Outcome(False, f"cannot move: {body.held or 'the base does not follow'}")
+            return _stalled(body, "cannot move")
         wanted = min(speed, max(0.03, math.sqrt(2 * BRAKING * body.robot.base.max_accel * left)))
         body.drive(math.copysign(wanted, distance) / response.gain, 2 * wrap(start.yaw - beliefs.reckoned.yaw))
         yield
@@ -106,7 +113,7 @@ class Sidestep(Routine):
         timer = body.clock.timer(HELD_PATIENCE + leeway(body) * math.hypot(*self._way) / fastest)
         while (distance := beliefs.reckoned.distance_to(goal.point)) > 0.015:
             if timer.expired:
-                return Outcome(False, f"cannot move: {body.held or 'the legs do not follow'}")
+                return _stalled(body, "cannot move", "the legs do not follow")
             x, y, yaw = beliefs.reckoned.inward(*goal)
             share = min(fastest, 0.02 + 1.5 * distance) / distance
             body.drive(share * x, 2 * wrap(yaw), share * y)
@@ -130,7 +137,7 @@ def leave_dock(body: Body) -> Steps:
         return Outcome(True)
     room = body.beliefs.room()
     if room is not None and room.at(body.beliefs.pose.outward(-UNDOCKING, 0.0).point) <= body.robot.base.half_width:
-        return Outcome(False, "there is no room behind the dock")
+        return Outcome(False, "there is no room behind the dock", Cause.NO_WAY)
     if is_unseen(math.pi, body.beliefs) and body.robot.base.radius and not body.robot.legs:
         return (yield from turn_by(body, math.pi)) and (yield from creep(body, UNDOCKING))
     return (yield from creep(body, -UNDOCKING))
