@@ -5,7 +5,7 @@ import io
 import os
 import zipfile
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -78,11 +78,15 @@ class StoredGraph:
 
 @dataclass(frozen=True, eq=False)
 class EarlierMap:
-    """A ROS map that is to be extended, its graph if it has one, and its `files`, of which the YAML file is first."""
+    """A ROS map that is to be extended, its graph if it has one, and its `files`, of which the YAML file is first.
+
+    `drops` has the points at which it shows that the floor is missing.
+    """
 
     grid: Grid
     graph: StoredGraph | None
     files: tuple[Path, ...]
+    drops: NDArray[np.float64] = field(default_factory=lambda: np.empty((0, 2)))
 
 
 def graph_path(map_path: Path) -> Path:
@@ -95,7 +99,7 @@ def encode_graph(graph: StoredGraph, grid: Grid) -> bytes:
     if ground := graph.ground:
         arrays |= {"ground_cells": ground.cells, "ground_lattice": np.array([ground.resolution, *ground.origin])}
     file = io.BytesIO()
-    np.savez_compressed(file, allow_pickle=False, format=GRAPH_FORMAT, map_digest=_digest(grid), **arrays)
+    np.savez_compressed(file, allow_pickle=False, format=GRAPH_FORMAT, map_digest=map_digest(grid), **arrays)
     return file.getvalue()
 
 
@@ -114,18 +118,19 @@ def load_earlier_map(reference: Any) -> EarlierMap:
     grid = ros_map.floor
     if not ((grid.cells == FREE).any() and (grid.cells == OCCUPIED).any()):
         raise refuse(Location(path), "this map lacks walls or floor, so the robot could not find itself on it.")
+    drops = grid.centres(ros_map.drops.cells == OCCUPIED) if ros_map.drops else np.empty((0, 2))
     beside = graph_path(path)
     if not os.path.lexists(beside):
-        return EarlierMap(grid, None, ros_map.files)
+        return EarlierMap(grid, None, ros_map.files, drops)
     try:
         graph = _read_graph(beside, grid)
     except ValueError as error:
         advice = f"Put back the one that was saved with {path.name}, or move it away to extend the map from its image."
         raise refuse(Location(beside), f"this pose graph {error}. {advice}") from None
-    return EarlierMap(grid, graph, (*ros_map.files, beside))
+    return EarlierMap(grid, graph, (*ros_map.files, beside), drops)
 
 
-def _digest(grid: Grid) -> str:
+def map_digest(grid: Grid) -> str:
     lattice = np.round([grid.resolution, *grid.origin, *grid.cells.shape], 6) + 0.0  # the sum turns -0 into 0
     return hashlib.sha256(lattice.astype("<f8").tobytes() + grid.cells.tobytes()).hexdigest()
 
@@ -142,7 +147,7 @@ def _read_graph(path: Path, grid: Grid) -> StoredGraph:
     _check_layout(arrays, {"format": (np.int64, ())})
     if arrays["format"] != GRAPH_FORMAT:
         raise ValueError(f"has format {arrays['format']}, and this release of Thymos reads format {GRAPH_FORMAT}")
-    if str(arrays.get("map_digest")) != _digest(grid):
+    if str(arrays.get("map_digest")) != map_digest(grid):
         raise ValueError("belongs to another map, or the map has been edited since they were saved")
     _check_layout(arrays, _LAYOUT)
     ground = None

@@ -21,7 +21,10 @@ UNKNOWN_GREY = 205  # what ROS map savers paint where nothing was seen
 
 
 class MapFile(Section):
-    """The keys of a ROS map's YAML file. `resolution` is the side of a pixel [m]."""
+    """The keys of a ROS map's YAML file. `resolution` is the side of a pixel [m].
+
+    `drop_grey` is Thymos's own: pixels of that grey are drops. A lidar sees over those, so they are not walls.
+    """
 
     image: Annotated[Path, BeforeValidator(resolve)]
     resolution: Annotated[float, Field(ge=0.001, le=10)]
@@ -30,6 +33,7 @@ class MapFile(Section):
     free_thresh: Share
     negate: bool = False
     mode: Annotated[Literal["trinary", "scale", "raw"], BeforeValidator(lambda mode: str(mode).lower())] = "trinary"
+    drop_grey: Annotated[int, Field(ge=0, le=255)] | None = None
 
     def problems(self) -> Iterator[Problem]:
         if self.free_thresh > self.occupied_thresh:
@@ -42,15 +46,17 @@ class RosMap:
 
     Attributes:
         grid: What Nav2 would serve.
-        floor: The same with the unknown grey never free. It is what robots use.
+        floor: The same with the unknown grey never free, and with no walls where the drops are. Robots use it.
         warnings: What is doubtful in its file.
         files: Its YAML file and its image.
+        drops: A mask whose occupied cells are drops, if there are any.
     """
 
     grid: Grid
     floor: Grid
     warnings: tuple[Problem, ...]
     files: tuple[Path, ...]
+    drops: Grid | None = None
 
     def cell_counts(self) -> dict[str, int]:
         free, occupied = (int(np.count_nonzero(self.grid.cells == value)) for value in (FREE, OCCUPIED))
@@ -90,7 +96,11 @@ def read_map(document: Table) -> RosMap:
             f"{np.count_nonzero(misread)} cells. The robot keeps out of them. Set free_thresh to 0.196 to mend the map."
         )
         notes.append(Problem(file.where("free_thresh"), message, "warning"))
-    return RosMap(grid, floor, tuple(notes), tuple(filter(None, [document.where.file, file.image])))
+    drops = None
+    if file.drop_grey is not None and (is_drop := grey == file.drop_grey).any():
+        drops = Grid(file.resolution, file.origin, np.where(is_drop, np.int8(OCCUPIED), np.int8(FREE)))
+        floor = Grid(file.resolution, file.origin, np.where(is_drop, np.int8(FREE), floor.cells))
+    return RosMap(grid, floor, tuple(notes), tuple(filter(None, [document.where.file, file.image])), drops)
 
 
 def _values(file: MapFile) -> NDArray[np.int8]:

@@ -9,6 +9,7 @@ import numpy as np
 import yaml
 from PIL import Image
 
+from ...core.arrays import Flags
 from ...core.atomic_write import replacing
 from ...core.errors import InputError, Location, refuse
 from ...core.geometry import Pose
@@ -18,6 +19,7 @@ from .graph_file import StoredGraph, encode_graph, graph_path
 from .ros_map import UNKNOWN_GREY, is_ros_map
 
 BORDER = 10  # unknown cells kept round all that is known
+DROP_GREY = 64  # dark enough for other programs to read as occupied
 
 
 def check_destination(path: Path, sources: tuple[Path, ...] = ()) -> None:
@@ -41,15 +43,17 @@ def check_destination(path: Path, sources: tuple[Path, ...] = ()) -> None:
         raise refuse(where, f"this file or {image.name} already exists, and is not a ROS map. Name another file.")
 
 
-def save_map(grid: Grid, path: Path, graph: StoredGraph | None = None) -> None:
+def save_map(grid: Grid, path: Path, graph: StoredGraph | None = None, drops: Flags | None = None) -> None:
+    """`drops` has the cells of the grid at which the floor is missing."""
     rows, columns = np.nonzero(grid.cells != UNKNOWN)
     if len(rows) == 0:
         raise refuse(Location(path), "nothing has been mapped yet, so nothing was saved.")
-    cells = np.pad(
-        grid.cells[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1], BORDER, constant_values=UNKNOWN
-    )
+    known = np.s_[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
+    cells = np.pad(grid.cells[known], BORDER, constant_values=UNKNOWN)
     corner = grid.origin.outward((columns.min() - BORDER) * grid.resolution, (rows.min() - BORDER) * grid.resolution)
     grey = np.select([cells == FREE, cells == OCCUPIED], [254, 0], UNKNOWN_GREY).astype(np.uint8)
+    if drops is not None:
+        grey[np.pad(drops[known], BORDER) & (cells == FREE)] = DROP_GREY
     image = path.with_suffix(".pgm")
     picture = io.BytesIO()
     Image.fromarray(grey[::-1]).save(picture, "PPM")
@@ -61,6 +65,8 @@ def save_map(grid: Grid, path: Path, graph: StoredGraph | None = None) -> None:
         "occupied_thresh": 0.65,
         "free_thresh": 0.196,
     }
+    if (grey == DROP_GREY).any():
+        keys["drop_grey"] = DROP_GREY
     text = yaml.safe_dump(keys, sort_keys=False, default_flow_style=None, allow_unicode=True)
     contents = {path: text.encode(), image: picture.getvalue()}
     if graph:

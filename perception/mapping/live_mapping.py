@@ -4,16 +4,17 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...configs.maps.graph_file import EarlierMap
+from ...configs.maps.graph_file import EarlierMap, StoredGraph
 from ...configs.schemas.robot import Robot
 from ...core.arrays import Flags
-from ...core.geometry import Points, points_inward
+from ...core.geometry import Points, Pose, points_inward
 from ...core.grid import Grid
 from ...core.worker import Worker
 from ...hal.messages import Scan
 from ..localisation.displacement import DisplacementWatch
 from ..localisation.fusion import RECENT
 from ..localisation.localiser import SCAN_FIX, Localiser
+from ..scene import drop_marks
 from ..scene.obstacles import Obstacles
 from ..scene.people import SAME_PERSON, Person
 from .clouds import cloud_of_scan
@@ -55,6 +56,7 @@ class LiveMapping:
         start = localiser.fusion.pose
         self.mapper = Mapper(start, self._reach, noise, tread, worker if closes_loops else None, earlier)
         self.has_begun = earlier is None
+        self._earlier_drops = earlier.drops if earlier else np.empty((0, 2))
         self._follows_outside_pose = earlier is None and robot.fixes is not None and robot.localisation != "odometry"
         self._is_tracking = False  # whether odometry joins the next scan to the last
         self._placer = earlier and self._placer_on(lambda: earlier.grid)
@@ -93,6 +95,14 @@ class LiveMapping:
                     self.mapper.note_person(fusion.pose.outward(x, y).point)
         return has_jumped
 
+    def finished(self) -> tuple[Grid, StoredGraph, Flags]:
+        """The map to save, its graph, and the cells at which the floor is missing. It takes long."""
+        grid, graph = self.mapper.finished()
+        marks = self._obstacles.drops.every_mark()
+        if correction := self.mapper.correction_to(graph):
+            marks = drop_marks.moved_since(marks, correction.of_marks)
+        return grid, graph, _cells_under(grid, marks[:, :2])
+
     def _has_outside_pose(self, now: float) -> bool:
         """Then the map is drawn in that frame. One that is extended has a frame already."""
         return self._follows_outside_pose and now - self._localiser.fusion.fixed_at.get("external", 0.0) < RECENT
@@ -127,12 +137,32 @@ class LiveMapping:
         if pose is None:
             return False
         self._placer = None
+        if not self.has_begun:
+            self._adopt_drops(fusion.pose, pose, now)
         self.has_begun = True
         self._obstacles.relocate(fusion.pose, pose)
         self._localiser.put(pose)
         self._is_tracking = False
         self._add(scan, moving, now)
         return True
+
+    def _adopt_drops(self, believed: Pose, found: Pose, now: float) -> None:
+        """Those that it has found so far move onto the earlier map, and that map's join them."""
+        drops = self._obstacles.drops
+        drops.move(0.0, believed, found)
+        drops.restore(self._earlier_drops, np.full(len(self._earlier_drops), np.inf), now)
+
+
+def _cells_under(grid: Grid, drops: Points) -> Flags:
+    """Each mark fills a square as large as its own cell, so that no gap is left where the two lattices differ."""
+    half = 0.49 * drop_marks.CELL
+    steps = np.linspace(-half, half, 2 + int(drop_marks.CELL / grid.resolution))
+    square = np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
+    columns, rows = np.rint(grid.to_cells((drops[:, None] + square).reshape(-1, 2))).astype(np.intp).T
+    is_on_grid = (rows >= 0) & (rows < grid.cells.shape[0]) & (columns >= 0) & (columns < grid.cells.shape[1])
+    cells = np.zeros(grid.cells.shape, np.bool_)
+    cells[rows[is_on_grid], columns[is_on_grid]] = True
+    return cells
 
 
 def _rays_to(scan: Scan, people: Points) -> Flags:

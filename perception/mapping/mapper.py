@@ -202,6 +202,12 @@ class Mapper:
         grid = _drawn(self._backdrop, graph, keyframes, self._first).grid(_people(graph, keyframes))
         return grid, stored(graph, keyframes[1:], self._ground)
 
+    def correction_to(self, finished: StoredGraph) -> Correction | None:
+        """How the last closures, which only the `finished` graph has, move this run's keyframes, if it has any."""
+        times = np.array([keyframe.time for keyframe in self._keyframes[self._first :]])
+        after = finished.poses[self._first - 1 :]  # it leaves out the map's own frame
+        return Correction(times, self.graph.poses[self._first :], after) if len(times) else None
+
     def _kept(self, scan: Scan, passing: Flags | None) -> KeptScan:
         ranges = scan.ranges.astype(np.float32)  # as they are saved
         passing = np.zeros(len(ranges), np.bool_) if passing is None else passing.copy()

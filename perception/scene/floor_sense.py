@@ -80,6 +80,8 @@ class FloorSense:
             if len(edges := self.cliffs.update(readings.cliffs, fusion.reckoned, speed, turn, now)):
                 self._marks.add(points_outward(fusion.pose, edges), now, FELT_MEMORY)
             self._tread(self.cliffs, speed)
+            if speed and not (len(self.cliffs.over_drop) or self._localiser.lost):
+                self._marks.remove_old(lambda points: _gaps(points_inward(fusion.pose, points), self._outline) <= 0)
         if self._camera and readings.depth and self._health.depth_scan:
             # With nothing upright in view, the camera's own watch cannot tell that it is frozen.
             is_repeated = self._picture and self._picture[0].depths.tobytes() == readings.depth.depths.tobytes()
@@ -154,8 +156,8 @@ class FloorSense:
         _, _, self.sure_range, farthest = optics
         reach = min(self.sure_range, seen_floor.FARTHEST)
         self._seen.add(cells_showing(labels, optics, FLOOR, reach, self._reckoned[:], seen_floor.CELL))
-        if len(marks.points) and not self._localiser.lost:
-            marks.remove(shown_at_each(labels, optics, points_inward(pose, marks.points)) == FLOOR)
+        if not self._localiser.lost:
+            marks.remove(lambda points: shown_at_each(labels, optics, points_inward(pose, points)) == FLOOR)
         if has_void:
             marks.add(cells_showing(labels, optics, VOID, farthest, pose[:], drop_marks.CELL), now)
             if (labels[-1] == VOID).any():

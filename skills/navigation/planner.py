@@ -43,6 +43,7 @@ class Costmap:
         static: The map's clearance, or None where there is no map.
         trail: Points at which the robot has lately been.
         doubt: How much farther [m] to keep from the map where there is room, since the pose is unsure.
+        old_drops: Where an edge was felt a while ago. They are gone round only if there is another way.
     """
 
     static: Clearance | None
@@ -54,6 +55,7 @@ class Costmap:
     drops: Points = field(default_factory=lambda: np.empty((0, 2)))  # they are among the marks too
     trail: Points = field(default_factory=lambda: np.empty((0, 2)))
     doubt: float = 0.0
+    old_drops: Points = field(default_factory=lambda: np.empty((0, 2)))
 
     @classmethod
     def of(cls, body: Body) -> Self:
@@ -73,6 +75,7 @@ class Costmap:
             beliefs.obstacles.drops.rim,
             body.breadcrumbs.since(beliefs.time - LATELY),
             beliefs.localiser.extra_margin,
+            beliefs.obstacles.drops.old,
         )
 
 
@@ -110,6 +113,8 @@ def _layers(costmap: Costmap, start: Pose, goal: Point, tolerance: float) -> Ite
     if any(math.dist(person, goal) + tolerance < PERSON_RADIUS + costmap.base.half_width for person in costmap.people):
         yield marks[:0], 0.0  # someone stands on the goal, so it is no use going round to their back
         return
+    if len(costmap.old_drops):
+        yield np.vstack([marks, costmap.old_drops]), math.inf
     yield marks, math.inf
     if len(marks):
         near = marks[KDTree(np.vstack([start.point, costmap.trail])).query(marks)[0] < NEAR]
