@@ -148,6 +148,7 @@ class Agent:
         if self._cycles:
             self._keep()
             stored.world.keep()
+            stored.drops.keep()
             stored.diary.keep()
             stored.journal.add("notice", "The robot is switched off.")
         stored.writer.flush()

@@ -26,6 +26,7 @@ from ...skills.runner import Runner
 from ..conversation.accounts.diary import Diary
 from ..conversation.mailbox import Mailbox
 from ..errands.keeper import WorldKeeper
+from ..memory.drop_keeper import DropKeeper
 from ..memory.journal import Journal
 from ..memory.key_value_store import KeyValueStore
 from ..memory.memory import Memory, Past
@@ -133,6 +134,7 @@ def read_stored(run: RunSettings, timekeeper: Timekeeper, clock: Clock, events: 
         once_marks=KeyValueStore("once", store, writer),
         world=world,
         diary=diary,
+        drops=DropKeeper(KeyValueStore("drops", store, writer) if store else None, calendar, clock),
     )
 
 

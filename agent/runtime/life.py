@@ -266,8 +266,8 @@ class Life:
         if not mapping.has_begun:
             raise ThymosError("the robot did not find where it is on the earlier map, so nothing was saved.")
         check_destination(Path(path), self.monitor.scenario.map_files)
-        grid, graph = mapping.mapper.finished()
-        save_map(grid, Path(path), graph)
+        grid, graph, drops = mapping.finished()
+        save_map(grid, Path(path), graph, drops)
 
     def interrupt(self) -> None:
         """Stop the robot for good, and make `run` return. A signal handler or another thread may call this."""

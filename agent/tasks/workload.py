@@ -16,6 +16,7 @@ from ..errands.errands import Errands
 from ..errands.keeper import WorldKeeper
 from ..errands.language import PersonalityLanguage
 from ..errands.recollection import Recollection
+from ..memory.drop_keeper import DropKeeper
 from ..memory.journal import Journal
 from ..memory.key_value_store import KeyValueStore
 from ..memory.memory import Memory, Past
@@ -51,6 +52,7 @@ class StoredParts(NamedTuple):
     once_marks: KeyValueStore
     world: WorldKeeper
     diary: Diary
+    drops: DropKeeper
 
 
 class Workload:
@@ -105,6 +107,7 @@ class Workload:
             self._body.speak_in(self._language)
             self._tidy_up()
         stored.world.attend(self._body.beliefs)
+        stored.drops.attend(self._body)
         self._whereabouts.attend(self.agenda.current)
         self._note_origins()
         if self.branches.does_duties:

@@ -13,6 +13,7 @@ from ...core.errors import Problem, nearest, suggest
 from ...core.geometry import Point, Pose, format_point
 from ...core.grid import MOST_CELLS, OCCUPIED, Grid
 from ..maps.floor_plan import open_spot, stamped, upright_bounds
+from ..maps.keep_out import KeepOutZones
 from ..maps.layout import Furniture, Room, RoomField, Upright
 from ..maps.ros_map import RosMap, is_ros_map, read_map
 from ..maps.site import Site, Spot
@@ -208,6 +209,8 @@ class World(Section):
         else:
             kind = "open"
         keep_out = self.keep_out.grid if self.keep_out else None
+        if self.map and self.map.drops:
+            keep_out = KeepOutZones(keep_out).as_walls_on(self.map.drops)
         return Site(
             self.grid,
             places,
