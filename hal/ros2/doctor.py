@@ -18,6 +18,7 @@ from .errand_topics import carrier_in, people_in, things_in
 from .frames import Frames
 from .images import metres_of, picture_of
 from .joints import joint_names, state_of
+from .lens_findings import judge_lens, may_dock_by_camera
 from .node import RosNode, interface
 from .scans import Mount, scan_of
 from .sensor_clocks import REFERENCE, ClockReport, SensorClocks
@@ -113,6 +114,10 @@ class _Doctor:
         heard = {topic.key: _Heard(self._time, partial(self._note_stamp, topic.key)) for topic in sensors}
         for topic in sensors:
             node.subscribe(node.matched(topic, latch=topic.key == "pose"), heard[topic.key], depth=50)
+        info_topic = node.topics.get("camera_info") if may_dock_by_camera(self._robot) else None
+        infos = _Heard(self._time, lambda _: None)
+        if info_topic:
+            node.subscribe(node.matched(info_topic, latch=True), infos, depth=1)
         self._spin(seconds)
         self._known = {name: types for name, types in node.raw.get_topic_names_and_types() if self._used(name)}
         if not self._known:
@@ -129,6 +134,8 @@ class _Doctor:
             yield from list(self._sensor(topic, heard[topic.key], seconds)) or [self._fine(topic, heard[topic.key])]
             if topic.key in TIMED and heard[topic.key].last is not None:
                 yield self._clock(topic)
+        if info_topic:
+            yield self._lens(info_topic, infos.last)
         for topic in (topic for key, topic in node.topics.items() if key in COMMANDS):
             yield from list(self._command(topic)) or [Finding(topic.name, "ok", "the robot listens.")]
         yield from self._actions()
@@ -166,6 +173,11 @@ class _Doctor:
         has_reference = self._clocks.report(REFERENCE).least_delay is not None
         wheels = self._node.topics[REFERENCE] if has_reference else None
         return Finding(topic.name, *judge_clock(topic, wheels, self._clocks), self._clocks.report(topic.key))
+
+    def _lens(self, topic: RosTopic, info: Any) -> Finding:
+        is_published = bool(self._node.publishers_on(topic.name))
+        is_rectified = "image_rect" in self._node.topics["camera"].name
+        return Finding(topic.name, *judge_lens(self._robot, info, is_published, is_rectified))
 
     def _used(self, name: str) -> bool:
         users = self._node.publishers_on(name) + self._node.subscribers_on(name)
