@@ -6,7 +6,7 @@ import pytest
 from thymos.configs.shipped import FOLDER
 from thymos.core.geometry import Pose, wrap
 from thymos.perception.beliefs import Beliefs
-from thymos.skills import ApproachPerson, Dock, FindPerson, FollowPerson, GoTo, Said, SkillEnded
+from thymos.skills import ApproachPerson, Cause, Dock, FindPerson, FollowPerson, GoTo, Said, SkillEnded
 
 TWO_ROOMS = "############ #....#.....# #....#.....# #..........# #..........# #....#.....# ############"
 SHUT = "############ #....#.....# #....#.....# #....#.....# #....#.....# ############"
@@ -117,7 +117,8 @@ def test_the_beacon_docks_a_robot_whose_fix_is_poor(live):
 
 def test_a_dock_that_gives_no_power_is_not_believed(live):
     life = live(world=HOME, start=[2, 3, 0], events=[{"at": 0, "fault": "dock.dead"}])
-    assert "no power" in life.perform(Dock()).reason
+    outcome = life.perform(Dock())
+    assert "no power" in outcome.reason and outcome.cause is Cause.NO_POWER
 
 
 def test_it_finds_someone_in_another_room_and_stands_facing_them(live, draw_map):
