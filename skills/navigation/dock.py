@@ -58,7 +58,8 @@ class Dock(Routine):
             by_camera = body.robot.camera and not own and (attempt or not body.robot.beacon)
             marker = body.site.dock_marker if by_camera else None
             outcome = yield from GoTo(_stage(body, dock, marker).point).run(body)
-            may_be_near = outcome.cause is Cause.UNSURE and not beliefs.localiser.is_adrift  # and the power will tell
+            is_astray = beliefs.lost or beliefs.localiser.is_adrift
+            may_be_near = outcome.cause is Cause.UNSURE and not is_astray  # and the power will tell
             if not (outcome or may_be_near):
                 return Outcome(False, f"cannot get to the dock: {outcome.reason}", outcome.cause)
             yield from face(body, dock.yaw)
