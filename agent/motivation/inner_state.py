@@ -8,6 +8,7 @@ from ...configs.schemas.personality import Personality
 from ...core.clock import Clock
 from . import mood
 from .drives import Drives, Sensed, Wellbeing
+from .household.model import HouseholdModel
 from .manners import Manners
 from .mood import Feeling, Mood
 from .preferences import Preferences
@@ -38,16 +39,25 @@ class InnerState:
     """Drives, mood, preferences and manners together.
 
     `alone_for` is in seconds. `scarcity` is the share of the last hours that were spent long alone.
+    With no `household`, it starts with an empty one, for which the clock began on a Monday at midnight.
     """
 
-    def __init__(self, personality: Personality, clock: Clock, start: Disposition, sensed: Sensed) -> None:
+    def __init__(
+        self,
+        personality: Personality,
+        clock: Clock,
+        start: Disposition,
+        sensed: Sensed,
+        household: HouseholdModel | None = None,
+    ) -> None:
+        self.household = household or HouseholdModel(lambda: clock.now)
         self.personality = personality
         self.clock = clock
         self.sensed = sensed
         self.drives = Drives(personality.needs, start.drives, sensed)
         self.mood = Mood(personality, self.drives, start.feeling)
         self.preferences = Preferences(personality, self.drives, start.liking)
-        self.manners = Manners(personality, self.drives, self.preferences, clock)
+        self.manners = Manners(personality, self.drives, self.preferences, clock, self.household)
         self.wellbeing = Wellbeing({name: need.desired for name, need in personality.needs.items()})
         self.ended_at = dict.fromkeys(personality.goals, -1.0)
         self.alone_for = 0.0

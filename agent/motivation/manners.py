@@ -5,6 +5,7 @@ from collections import Counter
 from ...configs.schemas.personality import Personality
 from ...core.clock import Clock
 from .drives import BODILY, Drives, Sensed
+from .household.model import WORTH_TRYING, HouseholdModel
 from .preferences import Preferences
 
 LEAD = 0.05  # a goal is due this far below the top of the range, since meeting it takes time
@@ -13,6 +14,7 @@ FIRST_BACK_OFF, LONGEST_BACK_OFF = 120.0, 900.0  # s before a failed goal is tri
 BREATHER = 45.0  # s between goals that need company, so that people are not pestered
 LONGEST_DISTANCE = 2700.0  # s for which a robot that is ignored again and again keeps away
 AFTER_SCOLDING = 600.0  # s
+WORTH_TRYING_IF_URGENT = 0.3  # the hopeful chance of a welcome for which an urgent need risks a refusal
 MET, BODY_MET = 0.02, 0.25  # the drives below which a goal has nothing to do
 
 
@@ -30,7 +32,15 @@ class Manners:
     `ignored` counts the approaches in a row that got no answer.
     """
 
-    def __init__(self, personality: Personality, drives: Drives, preferences: Preferences, clock: Clock) -> None:
+    def __init__(
+        self,
+        personality: Personality,
+        drives: Drives,
+        preferences: Preferences,
+        clock: Clock,
+        household: HouseholdModel,
+    ) -> None:
+        self._household = household
         self._drives = drives
         self._preferences = preferences
         self._clock = clock
@@ -64,6 +74,8 @@ class Manners:
                 closed[goal] = self._waits[goal][1]
             elif need and levels[need] < self._met[need]:
                 closed[goal] = f"my need for {spoken(need)} is met"
+            elif needs_company and (objection := self._objection(goal)):
+                closed[goal] = objection
         for goal, rivals in self._preferences.rivals.items():
             if self._turns_to_miss[goal] >= 1 and any(rival not in closed for rival in rivals):
                 closed.setdefault(goal, "people like it less")
@@ -73,6 +85,18 @@ class Manners:
             why = f"my need for {spoken(self._urgent)} is urgent"
             closed = {goal: why for goal, (need, _) in self._goals.items() if need != self._urgent} | closed
         return closed
+
+    def least_welcome(self, goal: str) -> float:
+        """The hopeful chance of a welcome below which a person is not approached for this goal now."""
+        need = self._goals[goal][0]
+        return WORTH_TRYING_IF_URGENT if need and self._drives.levels[need] >= URGENT else WORTH_TRYING
+
+    def whom_to_approach(self, goal: str) -> list[str]:
+        """The known people who may be approached for a goal now, the best first."""
+        return self._household.whom_to_approach(self._household.now(), goal, self.least_welcome(goal))
+
+    def may_approach(self, name: str, goal: str) -> bool:
+        return self._household.may_approach(self._household.now(), name, goal, self.least_welcome(goal))
 
     def pressure(self, goal: str) -> float:
         """How far the motivation that a goal serves is above the top of its range."""
@@ -135,6 +159,9 @@ class Manners:
 
     def scolded(self, goal: str) -> None:
         self._bar(goal, AFTER_SCOLDING, "I was scolded for it")
+
+    def _objection(self, goal: str) -> str | None:
+        return self._household.objection(self._household.now(), goal, self.least_welcome(goal))
 
     def _bar(self, goal: str, seconds: float, why: str) -> None:
         if seconds:
