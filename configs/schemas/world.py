@@ -29,16 +29,16 @@ from ..reading.fields import (
     Seconds,
     Share,
     Span,
-    TimeOfDay,
     listed,
     resolve,
     vector,
 )
 from ..reading.images import read_photo
-from ..reading.section import Section, check_format, show
+from ..reading.section import Section, check_format
 from ..shipped import find, gather
 from .dock_marker import DockMarker
 from .lines import Choices
+from .routines import RoutineStay, WeeklyHours, weekly_hours
 from .things import ROBOT, Thing, crowded_tops
 
 FLOOR_RESOLUTION = 0.05  # m, of a floor that has no map
@@ -86,16 +86,6 @@ class Picture(Section):
     height: Positive = 1.0
 
 
-def _absences(value: Any) -> Any:
-    """One pair of times stands for a list of one."""
-    is_pair = isinstance(value, list | tuple) and value and not isinstance(value[0], list | tuple)
-    absences = [value] if is_pair else listed(value)
-    for hours in absences:
-        if not isinstance(hours, list | tuple) or len(hours) != 2:
-            raise ValueError(f'expected two times of day, such as ["08:30", "17:00"], but found {show(hours)}.')
-    return absences
-
-
 class Resident(Section):
     """Someone who lives in a simulated world.
 
@@ -108,7 +98,11 @@ class Resident(Section):
         answers: The chance that they answer a question or an "excuse me".
         praises: The chance that they praise a song.
         replies: What they always say to a line that has some words: each reply in turn, and then the last again.
-        away: The times of day at which they leave and come back.
+        away: The hours for which they are out.
+        routine: The hours for which they keep to one place.
+        welcomes: The hours in which they welcome the robot's company. By default that is all of them.
+        dislikes: What they do not welcome at any hour.
+        rebuffs: The chance that they say so when the robot is unwelcome. Otherwise they ignore it.
         obliges: The chance that they do what the robot asks of them.
         leads_to: Where they lead the robot, if it does not say.
         waits_to_be_met: Whether they stay `at` their spot until the robot has come up to them, and then go visiting.
@@ -127,7 +121,11 @@ class Resident(Section):
     wears: str | None = None
     gesture: str | None = None
     posture: Literal["standing", "sitting", "lying"] = "standing"
-    away: Annotated[tuple[tuple[TimeOfDay, TimeOfDay], ...], BeforeValidator(_absences)] = ()
+    away: Annotated[tuple[WeeklyHours, ...], BeforeValidator(weekly_hours)] = ()
+    routine: Annotated[tuple[RoutineStay, ...], BeforeValidator(listed)] = ()
+    welcomes: Annotated[tuple[WeeklyHours, ...], BeforeValidator(weekly_hours)] | None = None
+    dislikes: Annotated[tuple[Literal["songs", "questions"], ...], BeforeValidator(listed)] = ()
+    rebuffs: Share = 0.5
     obliges: Share = 0.9
     leads_to: str | None = None
     waits_to_be_met: bool = False
@@ -136,10 +134,17 @@ class Resident(Section):
     def problems(self) -> Iterator[Problem]:
         if self.waits_to_be_met and not (self.at and self.visits):
             yield Problem(self.where("waits_to_be_met"), "they need a spot to wait `at`, and `visits` to go on to.")
-        for index, (leaves, returns) in enumerate(self.away):
-            if leaves == returns:
-                message = 'these two times are the same. For all day, write ["00:00", "23:59:59"].'
-                yield Problem(self.where("away", index), message)
+
+    def is_away(self, when: float) -> bool:
+        """`when` is in seconds since a Monday's midnight."""
+        return any(hours.holds(when) for hours in self.away)
+
+    def place_at(self, when: float) -> str | None:
+        """Where their `routine` has them, if it says."""
+        return next((stay.at for stay in self.routine if stay.holds(when)), None)
+
+    def welcomes_company(self, when: float) -> bool:
+        return self.welcomes is None or any(hours.holds(when) for hours in self.welcomes)
 
 
 class Crowd(Section):
@@ -292,6 +297,10 @@ class World(Section):
                 if site.place_named(name) is None:
                     advice = suggest(name, site.places, "places")
                     yield Problem(person.where("visits", index), f'there is no place called "{name}". {advice}')
+            for stay in person.routine:
+                if site.place_named(stay.at) is None:
+                    advice = suggest(stay.at, site.places, "places")
+                    yield Problem(stay.where("at"), f'there is no place called "{stay.at}". {advice}')
             if (name := person.leads_to) and not (site.place_named(name) or site.furniture_named(name)):
                 advice = suggest(name, site.destinations, "places")
                 yield Problem(person.where("leads_to"), f'there is no place or furniture called "{name}". {advice}')

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from ....configs.schemas.world import Crowd, World
+from ....core.calendar import DAY
 from ....core.clock import Clock
 from ....core.geometry import Point, Pose
 from ...interface import Setup
@@ -60,8 +61,9 @@ class People:
             room = floor.room(max(STANDING_ROOM))
             radius = setup.robot.base.outer_radius
             home = Household(world, world.site, floor, room, robot, radius, clock, lambda: [*self.positions.values()])
+            began = setup.weekday * DAY + setup.time_of_day
             for index, person in enumerate(world.residents):
-                resident = SimulatedResident(person, index, home, things, carrier, setup.seed, setup.time_of_day)
+                resident = SimulatedResident(person, index, home, things, carrier, setup.seed, began)
                 self._residents.append(resident)
                 self._locate()
         self._locate()

@@ -5,7 +5,6 @@ from collections import Counter, deque
 from typing import NamedTuple
 
 from ....configs.schemas.world import Resident
-from ....core.calendar import Hours
 from ....core.geometry import Point
 from ....core.seeds import stream
 from ...messages import Speech, Utterance
@@ -20,10 +19,17 @@ from .walking import Household, Pedestrian, Waits
 
 ATTENTION = 30.0  # s for which someone who is spoken to stays put
 REPLY_DELAY = (0.5, 2.5)  # s
+ON_BUSINESS = 120.0  # s after being asked their name, or for a favour, in which the robot is no intruder
+REBUFFS_EVERY = 30.0  # s at most
 STRAYS_AFTER = (1.0, 5.0)  # m, for a follower who stops on the way
 
 ANSWERS = ("Yes, I think so.", "Not today.", "Hard to say.", "I was wondering that myself.", "Mostly, yes.")
 PRAISE = ("Well done!", "That was lovely.", "Bravo!", "Good robot!")
+REBUFFS = {
+    "company": ("I'm busy right now.", "I don't feel like company.", "This is not a good time."),
+    "songs": ("No songs, thank you.",),
+    "questions": ("No questions, please.",),
+}
 
 
 class HeardLine(NamedTuple):
@@ -55,7 +61,7 @@ class _Favour(NamedTuple):
 class SimulatedResident:
     """One resident, whose favours to the robot come before their own routine.
 
-    `time_of_day` is that at the start of the run [s].
+    `began` is the start of the run, in seconds since a Monday's midnight.
     """
 
     def __init__(
@@ -66,18 +72,19 @@ class SimulatedResident:
         things: LooseThings,
         carrier: SimulatedCarrier | None,
         seed: int,
-        time_of_day: float,
+        began: float,
     ) -> None:
         self.name = str(person.name)
         self._person = person
         self._home = home
         self._carrier = carrier
-        self._time_of_day = time_of_day
-        self._absences = [Hours(*hours) for hours in person.away]
+        self._began = began
+        self._place = person.place_at(began)
+        self._on_business_until = self._rebuffs_at = 0.0
         self._reply_random = stream(seed, f"temper {index}")
         self._favour_random = chance = stream(seed, f"favours {index}")
         self._walker = walker = Pedestrian(home)
-        self._routine = DailyRoutine(person, walker, home, stream(seed, f"resident {index}"))
+        self._routine = DailyRoutine(person, walker, home, stream(seed, f"resident {index}"), lambda: self._place)
         self._escort = Escort(walker, home, chance, self._say)
         self._hands = carrier and Hands(self.name, walker, home, things, carrier, chance, self._say)
         self._favours: deque[_Favour] = deque()
@@ -113,7 +120,7 @@ class SimulatedResident:
 
     def advance(self) -> Utterance | None:
         now = self._home.clock.now
-        if self._absences:
+        if self._person.away or self._person.routine:
             self._keep_hours()
         if self._favours:
             self._oblige(now)
@@ -152,9 +159,12 @@ class SimulatedResident:
             self._last_cue = None
             self._begin(_Favour(cue, self._hands.give(cue)), self._obliges_at)
 
+    @property
+    def _time_of_week(self) -> float:
+        return self._began + self._home.clock.now
+
     def _is_away(self) -> bool:
-        time_of_day = self._time_of_day + self._home.clock.now
-        return any(hours.holds(time_of_day) for hours in self._absences)
+        return self._person.is_away(self._time_of_week)
 
     def _keep_hours(self) -> None:
         is_away = self._is_away()
@@ -163,14 +173,40 @@ class SimulatedResident:
             self._steps = self._routine.stay_away(self._is_away)
             self._wakes_at = 0.0
         self._was_away = is_away
+        if (place := self._person.place_at(self._time_of_week)) != self._place:
+            self._place = place
+            if self.position and not is_away:
+                self._steps = self._routine.move_and_live()
+                self._wakes_at = 0.0
+
+    def _objection_to(self, line: HeardLine, is_business: bool) -> str | None:
+        """What they do not welcome about a line, as a key of `REBUFFS`."""
+        now = self._home.clock.now
+        text = line.speech.text
+        if is_business:
+            self._on_business_until = now + ON_BUSINESS
+        if now < self._on_business_until or text.casefold().startswith("excuse me"):
+            return None
+        if not self._person.welcomes_company(self._time_of_week):
+            return "company"
+        kind = "songs" if line.speech.sung else "questions" if text.rstrip().endswith("?") else None
+        return kind if kind in self._person.dislikes else None
+
+    def _rebuff_or_ignore(self, objection: str, line: HeardLine, over: float) -> None:
+        if line.is_addressee and over >= self._rebuffs_at:
+            self._rebuffs_at = over + REBUFFS_EVERY
+            if self._reply_random.random() < self._person.rebuffs:
+                self._reply = over + REPLY_DELAY[0], self._reply_random.choice(REBUFFS[objection])
 
     def _answer(self, line: HeardLine, over: float) -> None:
         speech = line.speech
         own_reply = self._own_reply(speech.text)
+        is_for_one = line.cue is not None or line.asked_name is not None
+        if objection := self._objection_to(line, is_business=is_for_one or own_reply is not None):
+            return self._rebuff_or_ignore(objection, line, over)
         chance = self._person.praises if speech.sung else self._person.answers
         if (self._reply_random.random() >= chance and own_reply is None) or own_reply == "":  # which is silence
             return
-        is_for_one = line.cue is not None or line.asked_name is not None
         if reply := own_reply or self._true_reply(line):
             self._reply = over + self._reply_random.uniform(*REPLY_DELAY), reply
             self._attends_until = over + ATTENTION

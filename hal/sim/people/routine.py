@@ -10,16 +10,25 @@ from .walking import Household, Pedestrian, Waits
 
 STAY_SPREAD, OUTING_SPREAD = (0.4, 1.6), (0.5, 1.5)  # of a resident's `stays` and `out_for`
 MET_WITHIN, MET_BEARING = 2.0, 0.7  # m and rad
+SETTLED_WITHIN = 3.0  # m of the place to which their routine keeps them
 MET_AFTER = 1.0  # s for which the robot has stood so
 
 
 class DailyRoutine:
     """A resident's own life. Each method that yields gives the seconds until there is next something to do.
 
-    `places` are those that they go between.
+    `places` are those that they go between, except while `kept_to` gives the place of this hour.
     """
 
-    def __init__(self, person: Resident, walker: Pedestrian, home: Household, chance: random.Random) -> None:
+    def __init__(
+        self,
+        person: Resident,
+        walker: Pedestrian,
+        home: Household,
+        chance: random.Random,
+        kept_to: Callable[[], str | None],
+    ) -> None:
+        self._kept_to = kept_to
         self._person = person
         self._walker = walker
         self._home = home
@@ -29,7 +38,7 @@ class DailyRoutine:
         self._was_spoken_to = False
         names = person.visits or (() if person.at else home.site.places)
         self.places = [home.site.place_named(name) or name for name in names]
-        if person.at:
+        if person.at and not kept_to():
             walker.stand(person.at)
         else:
             walker.appear(self._choose_spot())
@@ -45,8 +54,12 @@ class DailyRoutine:
         if self._waits_to_be_met and self.places:
             yield from self._wait_to_be_met()
             yield from self._move_on()
-        while self.places:
+        while self.places or self._kept_to():
             yield self._person.stays * self._chance.uniform(*STAY_SPREAD)
+            if self._kept_to():
+                if not self._is_settled():
+                    yield from self._move_on()
+                continue
             if door and self._chance.random() < self._person.goes_out and (yield from walker.walk(door)):
                 walker.appear(None)
                 yield self._person.out_for * self._chance.uniform(*OUTING_SPREAD)
@@ -67,9 +80,17 @@ class DailyRoutine:
             yield 1.0
         if entrance := door or self._left_from:
             yield from self._come_in(entrance)
-        if door and self.places:
+        if door or self._kept_to() or not self.places:
+            yield from self.move_and_live()
+        else:
+            yield from self.live()
+
+    def move_and_live(self) -> Iterator[float]:
+        """Go to where they should now be, and then live on."""
+        walker = self._walker
+        if self.places or self._kept_to():
             yield from self._move_on()
-        elif (at := self._person.at) and not self.places:
+        elif at := self._person.at:
             for _ in range(10):
                 if (yield from walker.walk(at.point)):
                     walker.stand(at)
@@ -105,6 +126,15 @@ class DailyRoutine:
                 return True
         return False
 
+    def _is_settled(self) -> bool:
+        here = self._walker.position
+        return here is not None and math.dist(here, self._next_place()) <= SETTLED_WITHIN
+
+    def _next_place(self) -> Point:
+        site = self._home.site
+        name = self._kept_to() or self._chance.choice(self.places)
+        return site.places[site.place_named(name) or name].point
+
     def _choose_spot(self) -> Point | None:
-        self._centre = self._home.site.places[self._chance.choice(self.places)].point
+        self._centre = self._next_place()
         return self._walker.spot_near(self._centre, self._chance)
