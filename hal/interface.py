@@ -33,6 +33,7 @@ class Setup:
     world_assumed: bool = False  # nobody named it
     mapping: bool = False
     time_of_day: float = FIRST_MORNING  # s after midnight at the start, which simulated people go by
+    weekday: int = 0  # at the start; Monday is 0
 
 
 class Backend(ABC):

@@ -63,6 +63,7 @@ def _setup(scenario: Scenario, seed: int, store: Store | None) -> Setup:
         world_assumed="world" not in scenario.model_fields_set,
         mapping=scenario.mapping,
         time_of_day=calendar.time_of_day,
+        weekday=calendar.local.weekday(),
     )
 
 
