@@ -71,6 +71,12 @@ class InnerState:
     def disposition(self) -> Disposition:
         return Disposition(dict(self.drives.levels), dict(self.preferences.liking), self.mood.feeling)
 
+    @property
+    def social_goal(self) -> str | None:
+        """The goal in hand, if it needs company."""
+        goal = self._doing
+        return goal if goal and self.personality.goals[goal].needs_company else None
+
     def take_over(self, old: "InnerState") -> None:
         """The account of how well the needs have been kept goes on, against the new ranges."""
         self.wellbeing = replace(old.wellbeing, ranges=self.wellbeing.ranges)
@@ -118,6 +124,25 @@ class InnerState:
             self.drives.advance(0.0, self.sensed)
             self.mood.push(mood.SUCCEEDED)
         self.manners.ended(name, ending == "finished", company, 2**-self.mood.feeling.dominance)
+
+    def task_ended(self, succeeded: bool) -> None:
+        """Work eases a need only towards the foot of its range, so that a busy day does not take it out below."""
+        self.mood.push(mood.TASK_DONE if succeeded else mood.TASK_FAILED)
+        work = self.personality.work
+        if succeeded and (need := self.personality.needs.get(work.meets)):
+            level = self.drives.levels[work.meets]
+            if (above := level - need.desired[0]) > 0:
+                self.drives.ease(work.meets, work.relief * above / level)
+                self.drives.advance(0.0, self.sensed)
+
+    def rebuffed(self, name: str, goal: str, is_of_the_deed: bool = False) -> None:
+        """Someone has said that this is a bad time, or else that they do not want this goal."""
+        self.mood.push(mood.IGNORED)
+        self.manners.rebuffed()
+        if is_of_the_deed:
+            self.household.disliked(name, goal)
+        else:
+            self.household.approached(name, False, goal)
 
     def reward(self, reward: float, goal: str | None = None) -> str | None:
         """Praise (1) or a scolding (-1), for a goal or else for what the robot is or was just doing.

@@ -15,6 +15,7 @@ BREATHER = 45.0  # s between goals that need company, so that people are not pes
 LONGEST_DISTANCE = 2700.0  # s for which a robot that is ignored again and again keeps away
 AFTER_SCOLDING = 600.0  # s
 WORTH_TRYING_IF_URGENT = 0.3  # the hopeful chance of a welcome for which an urgent need risks a refusal
+AFTER_REBUFF = 600.0  # s
 MET, BODY_MET = 0.02, 0.25  # the drives below which a goal has nothing to do
 
 
@@ -51,6 +52,7 @@ class Manners:
         self._waits: dict[str, tuple[float, str]] = {}  # goal: until when, and why
         self._company_wait = (0.0, "")
         self._house_empty = False
+        self._rebuffed_until = 0.0
         self._turns_to_miss = dict.fromkeys(self._goals, 0.0)
         self._urgent: str | None = None
         self.ignored = 0
@@ -68,6 +70,8 @@ class Manners:
         for goal, (need, needs_company) in self._goals.items():
             if sensed.quiet and (needs_company or (need and need not in BODILY)):
                 closed[goal] = "these are my quiet hours"
+            elif needs_company and now < self._rebuffed_until:
+                closed[goal] = "I was told that this is not a good time"
             elif needs_company and keep_away:
                 closed[goal] = self._company_wait[1]
             elif goal in self._waits and now < self._waits[goal][0]:
@@ -106,7 +110,8 @@ class Manners:
     def wait_for(self, goal: str) -> float:
         """Seconds until its back-offs are over."""
         _, needs_company = self._goals[goal]
-        until = max(self._waits.get(goal, (0.0,))[0], self._company_wait[0] if needs_company else 0.0)
+        for_company = max(self._company_wait[0], self._rebuffed_until)
+        until = max(self._waits.get(goal, (0.0,))[0], for_company if needs_company else 0.0)
         return max(0.0, until - self._clock.now)
 
     def should_break_off(self, goal: str, sensed: Sensed) -> bool:
@@ -156,6 +161,12 @@ class Manners:
         if self.ignored > 1 and not self._house_empty:
             self._company_wait = self._clock.now + BREATHER, "I have only just been with someone"
         self.ignored = 0
+
+    def rebuffed(self) -> None:
+        self._rebuffed_until = self._clock.now + AFTER_REBUFF
+
+    def invited(self) -> None:
+        self._rebuffed_until = 0.0
 
     def scolded(self, goal: str) -> None:
         self._bar(goal, AFTER_SCOLDING, "I was scolded for it")

@@ -22,6 +22,8 @@ SCOLDED = Feeling(-0.6, -0.25, -0.4)
 IGNORED = Feeling(-0.2, -0.15, -0.2)
 SUCCEEDED = Feeling(0.08, 0.05, 0.05)
 FAILED = Feeling(-0.12, -0.1, -0.1)
+TASK_DONE = Feeling(0.15, 0.05, 0.1)
+TASK_FAILED = Feeling(-0.2, -0.1, -0.2)
 STARTLED = Feeling(-0.2, 0.4, -0.2)
 HURT = Feeling(-0.45, 0.3, -0.3)
 

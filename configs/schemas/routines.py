@@ -1,6 +1,6 @@
 """The parts of the week in a simulated resident's routine."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, PlainValidator
@@ -12,6 +12,7 @@ from ..reading.section import Section, show
 
 DAY_NAMES = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 EVERY_DAY = frozenset(range(7))
+WHOLE_DAY = (0.0, DAY - 1)
 _DAYS = {"weekdays": range(5), "weekends": range(5, 7)} | {name: [day] for day, name in enumerate(DAY_NAMES)}
 
 
@@ -21,8 +22,7 @@ def _days(value: Any) -> frozenset[int]:
     days = set[int]()
     for word in listed(value):
         name = str(word).casefold()
-        meant = next((_DAYS[one] for one in _DAYS if name in (one, f"{one}s", one[:-1], one[:3]) and name != "wee"), ())
-        if not meant:
+        if not (meant := _DAYS.get(name) or _DAYS.get(name.removesuffix("s"))):
             raise ValueError(f"{show(word)} is not a day. {suggest(name, _DAYS, 'days')}")
         days.update(meant)
     if not days:
@@ -41,6 +41,11 @@ class WeeklyHours(Section):
 
     hours: Annotated[tuple[TimeOfDay, TimeOfDay], BeforeValidator(_pair)]
     days: Annotated[frozenset[int], PlainValidator(_days)] = EVERY_DAY
+
+    @classmethod
+    def of(cls, start: float, end: float, days: Iterable[int]) -> "WeeklyHours":
+        """From seconds after midnight, unchecked."""
+        return cls.model_construct(hours=(start, end), days=frozenset(days))
 
     def holds(self, when: float) -> bool:
         """`when` is in seconds since a Monday's midnight."""

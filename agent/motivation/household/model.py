@@ -12,6 +12,7 @@ ANYONE = ""  # in place of a name: someone unrecognised in an observation, and a
 WORTH_TRYING = 0.45  # the hopeful chance of a welcome below which a person is left in peace
 MAY_BE_IN = 0.25  # the chance below which a person is not counted on
 FONDNESS = 0.5  # by how much full warmth raises a person's claim to be approached
+SAID_OUTRIGHT = 4.0  # observations
 MOST_PEOPLE = 40
 
 
@@ -34,6 +35,7 @@ class HouseholdModel:
         self.revision = 0
         self._slot: int | None = None
         self._looked_in: set[str] = set()
+        self._saw_a_stranger = False  # who may have been any of them
 
     @property
     def names(self) -> list[str]:
@@ -41,11 +43,12 @@ class HouseholdModel:
 
     def saw(self, name: str, room: str | None = None) -> None:
         now = self.catch_up()
+        self._saw_a_stranger |= name == ANYONE
         for profile in self._with_pool(name):
             profile.note_seen(now, room)
 
     def looked_in(self, room: str) -> None:
-        """The robot has seen all of a room, and has told `saw` the name of everyone in it."""
+        """The robot has seen all of a room, and has told `saw` of everyone in it."""
         self.catch_up()
         self._looked_in.add(room)
 
@@ -61,6 +64,12 @@ class HouseholdModel:
         now = self.catch_up()
         for profile in self._with_pool(name):
             profile.note_approach(now, was_welcome, goal, weight)
+        self.revision += 1
+
+    def disliked(self, name: str, goal: str) -> None:
+        """They have said that it is this goal that they do not want, whatever the hour."""
+        for profile in self._with_pool(name):
+            profile.note_taste(goal, False, SAID_OUTRIGHT)
         self.revision += 1
 
     def warm_to(self, name: str, change: float) -> None:
@@ -79,14 +88,18 @@ class HouseholdModel:
     def chance_welcome(self, when: float, name: str = ANYONE, goal: str | None = None) -> LearntChance:
         """If they are in. For `ANYONE`, it is how approaches have gone at that time, whoever was approached."""
         profile = self._known(name)
-        if profile.wants_distance(when):
+        if self.wants_distance(when, name):
             return LearntChance(0.0, 1.0)
         hour = profile.welcome.at(when)
         return LearntChance(hour.chance * profile.taste(goal).chance, hour.sureness) if goal else hour
 
+    def wants_distance(self, when: float, name: str) -> bool:
+        """Whether they, or someone for the whole household, have asked to be left alone then."""
+        return self._known(name).wants_distance(when) or self.profiles[ANYONE].wants_distance(when)
+
     def may_approach(self, when: float, name: str, goal: str | None = None, least: float = WORTH_TRYING) -> bool:
         profile = self._known(name)
-        if profile.wants_distance(when) or profile.welcome.at(when).hopeful < least:
+        if self.wants_distance(when, name) or profile.welcome.at(when).hopeful < least:
             return False
         return goal is None or profile.taste(goal).hopeful >= least
 
@@ -145,15 +158,23 @@ class HouseholdModel:
         now = self.now()
         slot = int(now // SLOT)
         if self._slot is not None and slot != self._slot:
-            then = self._slot * SLOT
-            for profile in self.profiles.values():
-                profile.close_slot(then, self._looked_in, self.rooms)
-                if now // DAY > then // DAY:
-                    profile.begin_day(now)
-            self._looked_in = set()
-            self.revision += 1
+            is_new_day = now // DAY > self._slot * SLOT // DAY
+            self.close_slot()
+            for profile in self.profiles.values() if is_new_day else ():
+                profile.begin_day(now)
         self._slot = slot
         return now
+
+    def close_slot(self) -> None:
+        """Count what has been observed in the present slot."""
+        if self._slot is None:
+            return
+        looked_in = () if self._saw_a_stranger else self._looked_in
+        for profile in self.profiles.values():
+            profile.close_slot(self._slot * SLOT, looked_in, self.rooms)
+        self._looked_in = set()
+        self._saw_a_stranger = False
+        self.revision += 1
 
     def _importance(self, name: str) -> tuple[bool, float]:
         profile = self.profiles[name]

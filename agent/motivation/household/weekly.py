@@ -84,6 +84,16 @@ class WeeklyChance:
             self.yes[index] = self.yes[index] * kept + added * happened
             self.total[index] = self.total[index] * kept + added
 
+    def restore(self, yes: Sequence[float], total: Sequence[float]) -> None:
+        self.yes = list(map(min, yes, total))
+        self.total = list(total)
+        self._compare_days()
+
+    def observed(self, when: float) -> tuple[float, float]:
+        """`yes` and `total` at that time, on that kind of day alone."""
+        index = SLOTS_A_DAY * is_weekend(when) + int(when // SLOT) % SLOTS_A_DAY
+        return self.yes[index], self.total[index]
+
     def counts(self, when: float) -> tuple[float, float]:
         """`yes` and `total` at that time, with what the other kind of day lends."""
         own = int(when // SLOT) % SLOTS_A_DAY
@@ -103,9 +113,9 @@ class WeeklyChance:
         day = slice(first, first + SLOTS_A_DAY)
         self.yes[day] = [count * kept for count in self.yes[day]]
         self.total[day] = [count * kept for count in self.total[day]]
-        self.compare_days()
+        self._compare_days()
 
-    def compare_days(self) -> None:
+    def _compare_days(self) -> None:
         """The more that weekends have differed from weekdays, the less each says about the other."""
         squares = 0.0
         compared = 1.0
