@@ -19,6 +19,7 @@ from .lines import Wording, companion_lines, load_lines
 from .robot import Robot, load_robot
 from .talk import INTENTS, Intent, Talk, Url
 from .tasks import HIGHEST_PRIORITY
+from .work import WorkReward
 
 ENERGY, REST = "energy", "rest"  # the needs that the body feeds
 RULES = ("dominant", "random")  # the policies that need no file
@@ -216,6 +217,7 @@ class Personality(Section):
     duties: Annotated[dict[Identifier, Duty], BeforeValidator(_without_removed)] = Field(default_factory=dict)
     quiet_hours: Annotated[Hours | None, PlainValidator(_hours)] = None
     mood: MoodSettings = Field(default_factory=lambda: MoodSettings.read({}))
+    work: WorkReward = Field(default_factory=lambda: WorkReward.read({}))
     lines: Annotated[dict[str, Wording], PlainValidator(load_lines)] = Field(
         default_factory=lambda: load_lines(companion_lines())
     )
@@ -253,6 +255,7 @@ class Personality(Section):
             yield Problem(self.where("needs"), "a personality has at least one need.")
         if all(goal.meets for goal in self.goals.values()):
             yield Problem(self.where("goals"), "add a goal with no `meets`, such as stand_by, for when all is well.")
+        yield from self.work.problems_with(self.needs, (ENERGY, REST))
         for name in self.intents.keys() & INTENTS:
             yield Problem(self.where("intents", name), f'"{name}" is a built-in intent. Give this one another name.')
         for name in self.actions.keys() & {*self.intents, *INTENTS, *_TOOL_NAMES} - built_in_actions().keys():
