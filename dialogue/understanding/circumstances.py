@@ -40,6 +40,7 @@ class Circumstances:
         is_help_open: Whether a call for help is being seen to.
         steps: Those of the unfinished tasks that the speaker may know of.
         has_just_rung: Whether the speaker has just been given a reminder.
+        has_come_for_company: Whether the robot is pursuing a goal of its own that needs company.
     """
 
     lexicon: Lexicon
@@ -54,6 +55,7 @@ class Circumstances:
     is_help_open: bool = False
     steps: Sequence[OpenStep] = ()
     has_just_rung: bool = False
+    has_come_for_company: bool = False
 
     @property
     def now(self) -> float:
