@@ -16,6 +16,7 @@ from ..perception.beliefs import Beliefs
 from ..perception.scene.people import Person
 from .breadcrumbs import Breadcrumbs
 from .demand import Demand, SpeechQueue
+from .expectations import PeopleExpectations
 from .ways import Ways
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
@@ -109,6 +110,7 @@ class Body(Service):
         self.mind_out: Callable[[], str] | None = None
         self.questions: list[object] = []
         self.ways = Ways(site, robot.base)
+        self.expectations = PeopleExpectations()
         self.breadcrumbs = Breadcrumbs()
         self.last_in_the_way: Person | None = None
         self._language: Language | None = None

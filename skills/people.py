@@ -8,6 +8,7 @@ import numpy as np
 from ..core.geometry import Point, Pose
 from ..perception.scene.people import SAME_PERSON, Person
 from .body import Body
+from .errands.likelihood import worth_a_look
 from .navigation.goto import GoTo
 from .navigation.journey import Journey
 from .navigation.moves import leave_dock, settle, turn_by
@@ -29,7 +30,10 @@ def _look_round(body: Body, is_found: Callable[[], object]) -> Steps:
 
 
 class FindPerson(Routine):
-    """Look round, then visit each place, the nearest first, until someone is in sight."""
+    """Look round, then visit each place, the likeliest and nearest first, until someone is in sight.
+
+    A robot that has come for company passes over those who want to be left in peace.
+    """
 
     parts = frozenset({"base"})
     needs = frozenset({"person_detector"})
@@ -37,9 +41,17 @@ class FindPerson(Routine):
     def run(self, body: Body) -> Steps:
         beliefs = body.beliefs
         unvisited = [place.point for place in body.site.places.values()]
+        has_seen_all = bool(unvisited)
+        has_seen_someone = False
 
         def is_found() -> bool:
-            return any(person.seen_at == beliefs.time for person in beliefs.people)
+            nonlocal has_seen_someone
+            fresh = [person for person in beliefs.people if person.seen_at == beliefs.time]
+            has_seen_someone |= bool(fresh)
+            return not all(map(body.expectations.is_off_limits, fresh))
+
+        def worth(point: Point) -> float:
+            return worth_a_look(body, "", body.site.area_at(point), beliefs.pose.distance_to(point))
 
         if beliefs.people:
             yield from until(is_found, wait(body, GLANCE))
@@ -47,16 +59,27 @@ class FindPerson(Routine):
             yield from leave_dock(body)
             yield from _look_round(body, is_found)
         while unvisited and not is_found():
-            unvisited.remove(lookout := min(unvisited, key=beliefs.pose.distance_to))
+            unvisited.remove(lookout := max(unvisited, key=worth))
             if beliefs.pose.distance_to(lookout) > LOOKOUT:
-                if (yield from until(is_found, GoTo(lookout, LOOKOUT).run(body))) is None:
+                if (arrival := (yield from until(is_found, GoTo(lookout, LOOKOUT).run(body)))) is None:
                     break
-                yield from _look_round(body, is_found)
-        return Outcome(True, "someone is in sight") if is_found() else Outcome(False, "nobody is about")
+                has_seen_all &= bool(arrival)
+                if not (yield from _look_round(body, is_found)) and arrival:
+                    body.expectations.note_looked_in(body.site.area_at(lookout))
+        if is_found():
+            return Outcome(True, "someone is in sight")
+        if has_seen_someone:
+            return Outcome(False, "nobody who wants company is about")
+        if has_seen_all:
+            body.expectations.note_vain_search("")
+        return Outcome(False, "nobody is about")
 
 
 class ApproachPerson(Routine):
-    """Go to about `distance` [m] before the nearest person in sight, and face them."""
+    """Go to about `distance` [m] before the nearest person in sight, and face them.
+
+    A robot that has come for company goes to its favourite, and to nobody who wants to be left in peace.
+    """
 
     parts = frozenset({"base"})
     needs = frozenset({"person_detector"})
@@ -105,7 +128,9 @@ class ApproachPerson(Routine):
         return any(beliefs.pose.distance_to(person.point) <= self._distance + SLACK for person in seen)
 
     def _choices(self, body: Body) -> list[Person]:
-        return list(body.beliefs.people)
+        expectations = body.expectations
+        willing = [person for person in body.beliefs.people if not expectations.is_off_limits(person)]
+        return [person for person in willing if expectations.is_favourite(person)] or willing
 
     def _watch(self, body: Body, track: int) -> Steps:
         """Let someone who is walking get where they are going, and keep them in sight meanwhile."""

@@ -46,7 +46,7 @@ class WorldKeeper:
         def is_meant(words: str) -> bool:
             return any(concerns(words, subject) for subject in subjects)
 
-        for name in filter(is_meant, {*world.people.known, *world.people.habits.weights}):
+        for name in filter(is_meant, list(world.people.known)):
             world.people.forget(name)
         for thing in world.things.known:
             if is_meant(f"{thing.holder} {thing.came_from}".strip() or "-"):

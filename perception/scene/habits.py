@@ -1,4 +1,4 @@
-"""Where things and people tend to be."""
+"""Where things tend to be."""
 
 from collections.abc import Callable
 

@@ -5,16 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...configs.maps.site import Site
 from ...core.geometry import Point, Pose
 from ...hal.messages import Appearance
-from .habits import Habits
 from .people import SAME_PERSON, Person
 from .tally import Tally
 
 GOOD_LOOK = 5.0  # the weight of seven looks in a row
 TRAIT_SHARE, NAME_SHARE = 0.4, 0.65  # of the looks that must agree
-NEW_VISIT = 600.0  # s after which being in the same room says something new about a habit
 KEPT_IN_SIGHT = 1.5  # s that someone may go unseen, and still surely be who they said they were
 MOST_KNOWN = 200
 
@@ -55,13 +52,10 @@ class _Notes:
 class Identities:
     """Keeps names and looks with the tracks of people. Times are the run's [s]."""
 
-    def __init__(self, site: Site) -> None:
+    def __init__(self) -> None:
         self.known: dict[str, KnownPerson] = {}
-        self.habits = Habits()
         self.company: Company | None = None
-        self._site = site
         self._notes: dict[int, _Notes] = {}
-        self._visits: dict[str, tuple[str, float]] = {}
 
     def see(self, people: Sequence[Person], appearances: Sequence[Appearance], now: float) -> None:
         """`people` are all who are tracked, and the first of them have the `appearances`."""
@@ -102,7 +96,6 @@ class Identities:
 
     def forget(self, name: str) -> None:
         self.known = {other: one for other, one in self.known.items() if other != name}
-        self.habits.weights.pop(name, None)
         self._notes.clear()
         self.company = None
 
@@ -120,8 +113,3 @@ class Identities:
     def _note_place(self, person: KnownPerson) -> None:
         others = [(name, one) for name, one in self.known.items() if name != person.name]
         self.known = dict([*others[1 - MOST_KNOWN :], (person.name, person)])
-        area = self._site.area_at(person.point)
-        last_area, since = self._visits.get(person.name, ("", -math.inf))
-        if area and person.seen_at - since > (NEW_VISIT if area == last_area else NEW_VISIT / 10):
-            self._visits[person.name] = area, person.seen_at
-            self.habits.note(person.name, area)

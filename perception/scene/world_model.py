@@ -18,7 +18,7 @@ class WorldModel:
 
     def __init__(self, robot: Robot, site: Site) -> None:
         self.things = ThingTracker(site, robot.thing_view)
-        self.people = Identities(site)
+        self.people = Identities()
         self._robot = robot
         self._site = site
 
@@ -33,8 +33,7 @@ class WorldModel:
             entries[f"person {person.name}"] = [_rounded(person.point), round(epoch + person.seen_at), person.is_sure]
         entries |= {f"gone {label}": [one.spot, round(epoch + one.seen_at)] for label, one in things.gone.items()}
         entries |= {f"looked {spot}": round(epoch + time) for spot, time in things.looked_at.items()}
-        entries |= {f"spots {label}": weights for label, weights in things.habits.weights.items()}
-        return entries | {f"rooms {name}": weights for name, weights in self.people.habits.weights.items()}
+        return entries | {f"spots {label}": weights for label, weights in things.habits.weights.items()}
 
     def restore(self, entries: Mapping[str, Any], epoch: float, now: float) -> None:
         """In place of all that it knows. Nothing is taken to have been seen since `now`, whatever the clock says."""
@@ -46,7 +45,7 @@ class WorldModel:
             return min(stamp - epoch, now - 1.0)
 
         self.things = things = ThingTracker(self._site, self._robot.thing_view)
-        self.people = people = Identities(self._site)
+        self.people = people = Identities()
         spots = self._site.destinations
         things.numbered = entries.get("numbered", 0)
         kept = (one for one in of("thing").values() if one["holder"] or one["spot"] in spots)
@@ -54,7 +53,6 @@ class WorldModel:
         things.gone = {label: GoneThing(spot, time(seen)) for label, (spot, seen) in of("gone").items()}
         things.looked_at = {spot: time(stamp) for spot, stamp in of("looked").items()}
         things.habits = Habits(of("spots"))
-        people.habits = Habits(of("rooms"))
         people.known = {
             name: KnownPerson(name, (x, y), time(seen), is_sure)
             for name, ((x, y), seen, is_sure) in of("person").items()

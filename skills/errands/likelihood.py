@@ -1,4 +1,4 @@
-"""Where to look first: by where a thing belongs, where its like has been found, and where the robot has just looked."""
+"""Where to look first: by where a thing belongs and has been found, and by where a person is at this hour."""
 
 import math
 from collections.abc import Collection, Iterable
@@ -12,6 +12,12 @@ BELONGS, FOUND_BEFORE = 3.0, 2.0
 CHANGES_IN = 3600.0  # s after which an empty spot is about as likely again as it was
 FLOORS_WITHIN = 420.0  # s from the start of a search
 LOOK_COSTS = 4.0  # m of driving that take as long as a look
+ANY_AREA = 0.03  # the chance that is added for a person in every area, since routines are not always kept
+
+
+def worth_a_look(body: Body, name: str, area: str, distance: float) -> float:
+    """The chance of finding a person in an area, for the time that it takes. An empty name is anyone's."""
+    return (ANY_AREA + body.expectations.whereabouts(name).get(area, 0.0)) / (distance + LOOK_COSTS)
 
 
 def tops_in(body: Body, where: Collection[str]) -> list[str]:

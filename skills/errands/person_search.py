@@ -17,6 +17,7 @@ from ..navigation.standing import point_before
 from ..people import LOOKING_TURN, LOOKOUT, SLACK, ApproachOne
 from ..skill import Outcome, Steps, until, wait
 from .company import EARSHOT, watch
+from .likelihood import worth_a_look
 from .looking import turn_to
 from .lookouts import Coverage, is_in
 
@@ -25,6 +26,7 @@ CLOSE_BY = 0.9  # m from furniture, within which nobody else can be much nearer 
 RECENT = 600.0  # s for which it is worth going to where someone was last seen
 JUST_NOW = 5.0  # s; someone who was elsewhere so lately can only be on their way
 WAITS, WAITS_FOR = 2, 15.0  # for them; s
+SEEN_ENOUGH = 0.8  # of an area, for nobody to be taken to be in it
 MOST_TRIED = 30  # people
 JUST_TALKED = 20.0  # s for which someone who has talked with the robot is taken to be close by
 
@@ -45,6 +47,7 @@ class PersonSearch:
         self._confines = wanted.where
         self._expected_at: Point | None = None  # while it goes there, others on the way are not stopped
         self._tries = 0
+        self._has_seen_all = True  # of the areas that it has tried
 
     def run(self, near: Sequence[Point]) -> Generator[None, None, Person | None]:
         """A name is only likely to be where it is said to be. Looks describe somebody there, and nowhere else."""
@@ -72,6 +75,8 @@ class PersonSearch:
             ]
             if found := (yield from self._sweep(areas, [*hints, *near])):
                 return found
+            if wanted.name and self._has_seen_all and not self._doubtful and self._tries < MOST_TRIED:
+                body.expectations.note_vain_search(wanted.name)
         self._is_choosy = False
         doubtful = self._doubtful
         self._doubtful = {}
@@ -104,13 +109,13 @@ class PersonSearch:
             left.remove(area := max(left, key=self._worth))
             detector = body.robot.person_detector
             coverage = Coverage.of_floor(body, area, SURE_RANGE * detector.range if detector else 0.0)
-            yield lambda coverage=coverage: self._look_through(coverage)
+            yield lambda area=area, coverage=coverage: self._look_through(area, coverage)
 
     def _worth(self, area: str) -> float:
         body = self._body
-        habit = body.beliefs.world.people.habits.weight(lambda name: is_same_name(name, self._wanted.name), area)
-        point = point_before(body, area)
-        return (1 + 2 * habit) / (3 + body.ways.distance(body.beliefs.pose.point, point)) if point else 0.0
+        if (point := point_before(body, area)) is None:
+            return 0.0
+        return worth_a_look(body, self._wanted.name, area, body.ways.distance(body.beliefs.pose.point, point))
 
     def _look_round(self) -> Steps:
         yield from leave_dock(self._body)
@@ -124,10 +129,14 @@ class PersonSearch:
         yield from wait(self._body, 0.6)
         return (yield from self._look_round())
 
-    def _look_through(self, coverage: Coverage) -> Steps:
+    def _look_through(self, area: str, coverage: Coverage) -> Steps:
         while not coverage.is_complete and (yield from coverage.go_to_next()):
             yield from self._look_round()
             coverage.note_look()
+        if coverage.share_seen >= SEEN_ENOUGH:
+            self._body.expectations.note_looked_in(area)
+        else:
+            self._has_seen_all = False
         return Outcome(True)
 
     def _candidate(self) -> Person | None:

@@ -11,6 +11,7 @@ from ....perception.scene.people import SAME_PERSON, Person
 from ....skills.asking import NOT_AN_ANSWER, AskQuestion
 from ....skills.body import Body
 from ....skills.errands.company import EARSHOT, companion, keep_company
+from ....skills.errands.likelihood import worth_a_look
 from ....skills.errands.looking import turn_to
 from ....skills.errands.lookouts import Coverage, is_in
 from ....skills.navigation.goto import GoTo
@@ -132,8 +133,7 @@ class _Search:
     def _promise(self, area: str) -> float:
         """Near rooms first, and those where the caller often is."""
         body = self._body
-        habit = body.beliefs.world.people.habits.weight(partial(is_same_name, self._call.name), area)
-        return (1 + 2 * habit) / (3 + body.beliefs.pose.distance_to(body.site.point_of(area)))
+        return worth_a_look(body, self._call.name, area, body.beliefs.pose.distance_to(body.site.point_of(area)))
 
     def _looks_through(self, area: str) -> Iterator[Outing]:
         detector = self._body.robot.person_detector

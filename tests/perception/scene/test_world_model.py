@@ -62,4 +62,4 @@ def test_it_is_kept_as_json_and_its_times_follow_the_calendar(world):
     entries = json.loads(json.dumps(world.as_entries(1000.0)))
     world.restore(entries, 4600.0, 0.0)
     assert [(one.label, one.spot, one.seen_at) for one in world.things.known] == [("cup", "desk", -3599)]
-    assert world.people.habits.weight("Ada".__eq__, "living room") == 1 and world.as_entries(4600.0) == entries
+    assert world.people.known["Ada"].point == (3, 2) and world.as_entries(4600.0) == entries
