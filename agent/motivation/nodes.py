@@ -11,6 +11,7 @@ from ...behaviours.engine.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Resu
 from ...configs.schemas.personality import REST
 from ...core.errors import ThymosError, suggest
 from ...skills.body import Body
+from ..companionship.company_choice import CompanyChoice
 from .drives import Drives
 from .goals import GoalChosen, Goals
 from .mood import Mood
@@ -107,3 +108,9 @@ def is_need_above(
 def is_mood_positive(mood: Mood) -> bool:
     """Whether the robot is in a good mood."""
     return mood.positive
+
+
+@node
+def is_fond_of_person(choice: CompanyChoice) -> bool:
+    """Whether the nearest person in sight is known to have been kind to the robot."""
+    return choice.is_fond_of_nearest

@@ -5,6 +5,12 @@
     <Sequence>
       <SubTree ID="GetCompany"/>
       <Say line="greeting"/>
+      <ForceSuccess>
+        <Sequence>
+          <IsFondOfPerson/>
+          <Say line="fond_greeting"/>
+        </Sequence>
+      </ForceSuccess>
       <Sleep msec="15000"/>
     </Sequence>
   </BehaviorTree>
