@@ -1,0 +1,1 @@
+"""Talk about company and routines."""
