@@ -74,7 +74,12 @@ class ConversationContext:
         lexicon = lexicon_of(self.body.site, recollection.known_things, [*people, *recollection.known_people])
         possible = self.work.branches.actions
         return Circumstances(
-            lexicon, possible, own_intents, self.calendar.zoned, is_help_open=self.work.help_calls.is_open
+            lexicon,
+            possible,
+            own_intents,
+            self.calendar.zoned,
+            is_help_open=self.work.help_calls.is_open,
+            has_come_for_company=self.inner_state.social_goal is not None,
         )
 
     def ask(self, speaker: str | None, question: OpenQuestion) -> None:

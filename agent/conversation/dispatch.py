@@ -24,6 +24,7 @@ from .handlers.music import MusicHandlers
 from .handlers.requests import RequestHandlers
 from .handlers.small_talk import SmallTalkHandlers
 from .handlers.status_time_directions import StatusTimeDirectionsHandlers
+from .household.handlers import HouseholdHandlers
 from .own_model.handlers import ModelHandlers
 from .permissions import role_of
 from .recall.fact_search import FactSearch
@@ -106,6 +107,7 @@ class Dispatcher:
             RecallHandlers(context, self._facts),
             self._accounts,
             VisitorHandlers(context),
+            HouseholdHandlers(context),
             CameraHandlers(context),
             chat_model,
         ]

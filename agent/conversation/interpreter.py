@@ -26,6 +26,7 @@ from ...dialogue.understanding.facts.meanings import KeepSecret, TellFacts
 from ...dialogue.understanding.facts.reader import leading_introduction
 from ...dialogue.understanding.facts.secrets import Confidence, confidence_in
 from ...dialogue.understanding.fixed_phrases import corrects, takes_back
+from ...dialogue.understanding.household.meanings import AskForDistance
 from ...dialogue.understanding.meanings import Meaning
 from ...dialogue.understanding.odd_input import in_words
 from ...dialogue.understanding.reminders.reader import read_taking_back
@@ -111,7 +112,7 @@ class Interpreter:
     def after_stop(self, utterance: Utterance) -> Understood | None:
         """What is to follow a stop, as in "stop, and come here" or "wait here for a minute and then go"."""
         given = self._circumstances(utterance.speaker)
-        if isinstance(meaning := self._rules.read_by_form(utterance.text, given), meanings.CallOff):
+        if isinstance(meaning := self._rules.read_by_form(utterance.text, given), meanings.CallOff | AskForDistance):
             return _for_conversation(meaning, utterance)  # "stop looking for Ben"
         first, *others = parts_of(utterance.text)
         if others and isinstance(meaning := self._rules.read_by_form(first.text, given), meanings.CallOff):

@@ -116,6 +116,7 @@ class Agent:
         self.parts.overrides.attend()
         self.character.work.attend()
         stored.diary.attend(self._body)
+        self.character.observer.attend()
         self._body.heard = self.character.conversation.attend()
         self._body.early_answer.offer(self._body.heard)
         self._attend_to_release()
@@ -150,6 +151,7 @@ class Agent:
             stored.world.keep()
             stored.drops.keep()
             stored.diary.keep()
+            stored.household.close()
             stored.journal.add("notice", "The robot is switched off.")
         stored.writer.flush()
         stored.alerts.outbox.close()
@@ -287,6 +289,7 @@ class Agent:
             self.character.work.note(event)
             log_event(self.parts.stored.journal, event)
         self.parts.stored.diary.note(event)
+        self.character.observer.note(event)
         if isinstance(event, Heard) and event.intent != "forget":
             self.parts.stored.diary.note_speaker(event.speaker, self._body)
         if isinstance(event, Forgot):

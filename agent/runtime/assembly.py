@@ -27,6 +27,7 @@ from ..conversation.accounts.diary import Diary
 from ..conversation.mailbox import Mailbox
 from ..errands.keeper import WorldKeeper
 from ..memory.drop_keeper import DropKeeper
+from ..memory.household_keeper import HouseholdKeeper
 from ..memory.journal import Journal
 from ..memory.key_value_store import KeyValueStore
 from ..memory.memory import Memory, Past
@@ -121,12 +122,14 @@ def read_stored(run: RunSettings, timekeeper: Timekeeper, clock: Clock, events: 
     alerts = Alerts(store, writer, journal, calendar, clock, events)
     world = WorldKeeper(KeyValueStore("world", store, writer), calendar, clock)
     diary = Diary(KeyValueStore("diary", store, writer), calendar, clock)
+    household = HouseholdKeeper(KeyValueStore("household", store, writer), calendar, clock)
+    erasers = [journal.erase, queue.erase, alerts.erase, world.erase, diary.erase, household.erase]
     return StoredParts(
         is_durable=store is not None,
         past=Past.of(store),
         writer=writer,
         journal=journal,
-        memory=Memory(store, timekeeper, writer, [journal.erase, queue.erase, alerts.erase, world.erase, diary.erase]),
+        memory=Memory(store, timekeeper, writer, erasers),
         queue=queue,
         scheduler=Scheduler(queue, calendar, alerts, events),
         alerts=alerts,
@@ -135,6 +138,7 @@ def read_stored(run: RunSettings, timekeeper: Timekeeper, clock: Clock, events: 
         world=world,
         diary=diary,
         drops=DropKeeper(KeyValueStore("drops", store, writer) if store else None, calendar, clock),
+        household=household,
     )
 
 

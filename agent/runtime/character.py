@@ -13,6 +13,8 @@ from ...core.calendar import LocalTime
 from ...core.seeds import stream
 from ...core.worker import Worker
 from ...dialogue.generation.phrasebook import LineName, Phrasebook
+from ..companionship.company_choice import CompanyChoice
+from ..companionship.observer import HouseholdObserver
 from ..conversation.context import ConversationContext
 from ..conversation.conversation import Conversation
 from ..conversation.listening import Listening
@@ -56,8 +58,12 @@ class Character:
     ) -> None:
         personality = scenario.personality
         self.scenario = scenario
-        self.inner_state = InnerState(personality, parts.body.clock, start, sensed)
+        self.inner_state = InnerState(personality, parts.body.clock, start, sensed, parts.stored.household.model)
         self.goals = Goals(self.inner_state, parts.events, parts.run.seed)
+        self.company = CompanyChoice(parts.body, self.inner_state)
+        self.observer = HouseholdObserver(
+            parts.body, self.inner_state, self.company, parts.stored, parts.calendar, parts.steady_clock
+        )
         self.phrasebook = Phrasebook(personality.lines, self._speaks_positively, stream(parts.run.seed, "lines"))
         self.replies = Replies(parts.body, self.phrasebook, parts.events, lambda: _known_names(parts))
         self.work = Workload(
@@ -149,7 +155,7 @@ class Character:
         services = (
             *(body.beliefs, body, parts.runner, self.inner_state.drives, self.inner_state.mood),
             *(self.goals, self.phrasebook, self.curiosity, LocalTime(parts.calendar), *self.work.services),
-            *(self.conversation.answerer, CameraSurvey(self.curiosity)),
+            *(self.conversation.answerer, CameraSurvey(self.curiosity), self.company),
         )
         context = Context(
             body.clock,

@@ -17,6 +17,7 @@ from ..errands.keeper import WorldKeeper
 from ..errands.language import PersonalityLanguage
 from ..errands.recollection import Recollection
 from ..memory.drop_keeper import DropKeeper
+from ..memory.household_keeper import HouseholdKeeper
 from ..memory.journal import Journal
 from ..memory.key_value_store import KeyValueStore
 from ..memory.memory import Memory, Past
@@ -53,6 +54,7 @@ class StoredParts(NamedTuple):
     world: WorldKeeper
     diary: Diary
     drops: DropKeeper
+    household: HouseholdKeeper
 
 
 class Workload:
@@ -80,6 +82,7 @@ class Workload:
         self._ledger = OnceLedger(stored.once_marks, self.agenda, stored.writer, stored.journal, stored.alerts)
         self.help_calls = HelpCalls(queue, stored.alerts, calendar)
         self.diary = stored.diary
+        self.household = stored.household
         self.recollection = Recollection(body, replies.phrasebook)
         self._whereabouts = Whereabouts(body, runner)
         self._language = PersonalityLanguage(replies.phrasebook)

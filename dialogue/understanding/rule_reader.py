@@ -16,6 +16,7 @@ from .facts.meanings import TellFacts
 from .facts.reader import read_memory_request, read_statement
 from .facts.secrets import confidence_in
 from .fixed_phrases import LONGEST, PhraseMatch, phrase_in, plain, sounds_like_stop
+from .household.reader import read_household
 from .meanings import Meaning, SpokenCommand
 from .odd_input import oddity
 from .plain_questions import topic_of_question
@@ -44,6 +45,7 @@ _FORBIDS = r"(?:no |please )*(?:don'?t|do not|no need to) (?:go|come|follow|brin
 _READERS = (
     read_about_help,
     read_reminder,
+    read_household,
     read_call_off,
     read_account_question,
     read_date_question,
