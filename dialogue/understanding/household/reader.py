@@ -18,7 +18,8 @@ _CUE = re.compile(
     r"|come|back|again|welcome|company|time|usually|normally|typically|generally|tend|routine|learn\w*|only)\b"
 )
 _COURTESY = re.compile(
-    r"^(?:(?:please|just|oh|ok|okay|sorry|look|no(?= ,| go| leave| please)|now|well|actually|and|but|(?:can|could|would|will) you"
+    r"^(?:(?:please|just|oh|ok|okay|sorry|look|no(?= ,| go| leave| please)|now|well|actually|and|but"
+    r"|(?:can|could|would|will) you"
     r"|i (?:want|need|would like) you to|id like you to|i (?:said|told you to))(?: ,)? (?=.*\w \w|shoo))+"
     r"|(?: ,)? (?:please|thanks|thank you|dear|love|will you|would you|ok|okay|sorry)$"
 )
