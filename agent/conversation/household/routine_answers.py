@@ -15,7 +15,7 @@ from ...motivation.household.profile import PersonProfile
 from ...motivation.household.weekly import SLOT, SLOTS_A_DAY, WORKING_DAYS, WeeklyChance
 
 LEAST_EVIDENCE = 0.4  # observations, for a slot to be told of
-SURE_EVIDENCE = 2.5  # which takes two or three days
+SURE_EVIDENCE = 2.0  # which takes about three days
 USUALLY = 0.6
 MOST_SPANS = 3
 _KINDS_OF_DAY = {"on weekdays": range(WORKING_DAYS), "at weekends": range(WORKING_DAYS, 7)}

@@ -15,6 +15,7 @@ SLOTS_A_DAY = 48
 WORKING_DAYS = 5
 A_MONDAY = datetime(1970, 1, 5)
 
+ENOUGH = 2.5  # observations, with which a slot takes nothing more from its neighbours
 MOST_BORROWED, LEAST_BORROWED = 1.6, 0.2  # observations that weekdays and weekends lend each other
 UNLIKE = 0.04  # the mean squared difference between the two at which the loan falls by a factor of e
 
@@ -80,6 +81,8 @@ class WeeklyChance:
         for offset, share in self._kernel:
             index = first + (slot + offset) % SLOTS_A_DAY
             added = share * weight
+            if offset:  # neighbours only fill in for a slot's own evidence, or a busy hour would blur its edges
+                added *= max(0.0, 1 - self.total[index] / ENOUGH)
             kept = 1 - self._learning.displaces * added
             self.yes[index] = self.yes[index] * kept + added * happened
             self.total[index] = self.total[index] * kept + added

@@ -79,7 +79,7 @@ def test_looking_in_one_room_does_not_make_someone_who_is_always_in_seem_out(hom
     assert sum(chances) / len(chances) > 0.65  # counting each miss in full would give a half
 
 
-def test_refusals_close_an_hour_and_its_neighbours_until_they_have_faded(inner_state):
+def test_refusals_close_a_time_of_day_until_they_have_faded(inner_state):
     robot = inner_state(Sensed(0.9, company=True), self_actualisation=0.6)
     for minutes in (0, 10, 20, 25):
         robot.clock.now = at(0, 9) + 60 * minutes
@@ -90,8 +90,18 @@ def test_refusals_close_an_hour_and_its_neighbours_until_they_have_faded(inner_s
         robot.household.catch_up()
         return robot.closed().get("chat") == "company is seldom welcome at this hour"
 
-    assert is_closed(0, 9.5) and not is_closed(0, 12) and is_closed(1, 9)
+    assert is_closed(0, 9.45) and not is_closed(0, 12) and is_closed(1, 9)
+    assert robot.household.chance_welcome(at(1, 9.5)).chance < 0.5
     assert not all(is_closed(day, 9) for day in range(2, 15) if day % 7 < 5)
+
+
+def test_many_welcomes_do_not_reopen_the_half_hour_before_them(home):
+    for day in range(4):
+        for hour, was_welcome, times in ((15.75, False, 1 if day else 4), (16.25, True, 10)):
+            home.clock.now = at(day, hour)
+            for _ in range(times):
+                home.approached("Edith", was_welcome)
+    assert home.objection(at(4, 15.75)) and not home.objection(at(4, 16.25))
 
 
 def test_one_who_refuses_does_not_close_the_hour_for_another(home):
