@@ -1,6 +1,6 @@
 """Whose company the robot seeks, whom it leaves in peace, and where it looks for people."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from ...core.service import Service
 from ...perception.scene.descriptions import is_same_name
@@ -19,8 +19,9 @@ FOND = 0.3  # the warmth from which it shows
 class CompanyChoice(PeopleExpectations, Service):
     """The household's model, as skills and trees ask it. It restricts only the goals that need company."""
 
-    def __init__(self, body: Body, inner_state: InnerState) -> None:
+    def __init__(self, body: Body, inner_state: InnerState, is_at_work: Callable[[], bool]) -> None:
         self.guesser = NameGuesser(body, inner_state.household)
+        self._is_at_work = is_at_work
         self._body = body
         self._household = inner_state.household
         self._manners = inner_state.manners
@@ -38,7 +39,7 @@ class CompanyChoice(PeopleExpectations, Service):
         return {} if known is None else household.whereabouts(household.now(), known)
 
     def is_off_limits(self, person: Person) -> bool:
-        if (goal := self._inner_state.social_goal) is None:
+        if (goal := self._own_goal()) is None:
             return False
         now = self._household.now()
         asked = unwilling = 0.0
@@ -58,8 +59,12 @@ class CompanyChoice(PeopleExpectations, Service):
         if (known := self._known_as(name) if name else ANYONE) is not None:
             self._household.missed(known)
 
+    def _own_goal(self) -> str | None:
+        """A task's tree may pursue a goal too, and is never held back."""
+        return None if self._is_at_work() else self._inner_state.social_goal
+
     def _favourite(self) -> str:
-        goal = self._inner_state.social_goal
+        goal = self._own_goal()
         return next(iter(self._manners.whom_to_approach(goal)), ANYONE) if goal else ANYONE
 
     def _known_as(self, name: str) -> str | None:

@@ -60,7 +60,7 @@ class Character:
         self.scenario = scenario
         self.inner_state = InnerState(personality, parts.body.clock, start, sensed, parts.stored.household.model)
         self.goals = Goals(self.inner_state, parts.events, parts.run.seed)
-        self.company = CompanyChoice(parts.body, self.inner_state)
+        self.company = CompanyChoice(parts.body, self.inner_state, lambda: self.work.agenda.current is not None)
         self.observer = HouseholdObserver(
             parts.body, self.inner_state, self.company, parts.stored, parts.calendar, parts.steady_clock
         )
