@@ -14,9 +14,9 @@ from pathlib import Path
 import numpy as np
 from seeded_runs import Row, run_seeds, seed_options
 
+from thymos.agent import Life
 from thymos.agent.companionship.company_choice import CompanyChoice
 from thymos.agent.motivation.household.model import HouseholdModel
-from thymos.agent import Life
 from thymos.configs.schemas.world import load_world
 from thymos.skills.errands.meeting import MeetPerson
 

@@ -14,13 +14,13 @@ USUAL_DISTANCE = 3 * 3600.0  # s, if no time is given
 LONGEST = 160  # characters
 
 _CUE = re.compile(
-    r"\b(?:leave|space|away|off|lost|shoo|not|dont|never|no|stop|quit|alone|own|myself|peace|privacy|distance|busy"
+    r"\b(?:leave|space|away|off|lost|shoo|not|dont|never|no|stop|quit|alone|own|myself|scram|scarce|bother|peace|privacy|distance|busy"
     r"|come|back|again|welcome|company|time|usually|normally|typically|generally|tend|routine|learn\w*|only)\b"
 )
 _COURTESY = re.compile(
     r"^(?:(?:please|just|oh|ok|okay|sorry|look|no(?= ,| go| leave| please)|now|well|actually|and|but"
     r"|(?:can|could|would|will) you"
-    r"|i (?:want|need|would like) you to|id like you to|i (?:said|told you to))(?: ,)? (?=.*\w \w|shoo))+"
+    r"|i (?:want|need|would like) you to|id like you to|i (?:said|told you to))(?: ,)? (?=.*\w \w|shoo|scram))+"
     r"|(?: ,)? (?:please|thanks|thank you|dear|love|will you|would you|ok|okay|sorry)$"
 )
 _ME = r"(?:me|us)"
@@ -33,6 +33,8 @@ _ASKS_FOR_DISTANCE = re.compile(
     rf"(?:leave {_ME} (?:alone|be|in peace)|let {_ME} be|(?:give {_ME}|(?:i|we) (?:need|want|would like)|id like)"
     r" (?:some |a bit of |a little |more |my )?(?:space|privacy|peace(?: and quiet)?|time (?:alone|to myself)"
     rf"|alone time)|go away|get lost|shoo|(?:buzz|clear|push|back) off|(?:stay|keep) away(?: from {_ME})?"
+    rf"|scram|make yourself scarce|go (?:and )?bother some(?:one|body) else|(?:dont|do not) come (?:in here|to {_ME})"
+    r"|i (?:dont|do not) want you (?:in here|here|around|near me)"
     r"|keep your distance|(?:(?:i|we) (?:want|need|would like|prefer) to|id (?:like to|rather|prefer to))"
     r" be (?:left )?(?:alone|on my own|by myself|in peace)|(?:i|we) (?:dont|do not) want (?:any |your )?company"
     rf"|(?:(?:i|we) (?:dont|do not) want to be|im not to be) (?:disturbed|bothered)|(?:dont|do not) disturb"
