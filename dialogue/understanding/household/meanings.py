@@ -6,6 +6,8 @@ from typing import Literal
 from ....configs.schemas.routines import WeeklyHours
 from ..meanings import Personal
 
+RoutineTopic = Literal["in", "out", "where", "company", "all"]
+
 
 @dataclass(frozen=True)
 class AskForDistance(Personal):
@@ -49,5 +51,5 @@ class AskRoutine(Personal):
 
     words: str
     who: str
-    about: Literal["in", "out", "where", "company", "all"]
+    about: RoutineTopic
     hours: tuple[WeeklyHours, ...] = ()

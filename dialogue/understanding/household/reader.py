@@ -7,7 +7,7 @@ from ..circumstances import Circumstances
 from ..meanings import AboutReminders, Meaning, Personal
 from ..referents import is_a_person
 from ..times.sentence import Sentence
-from .meanings import AskForDistance, AskRoutine, Rebuff, WelcomeBack
+from .meanings import AskForDistance, AskRoutine, Rebuff, RoutineTopic, WelcomeBack
 from .parts_of_week import recurring_hours, seconds_meant
 
 USUAL_DISTANCE = 3 * 3600.0  # s, if no time is given
@@ -70,24 +70,22 @@ _IN = r"(?:in|(?:at )?home|here|around|about|back)"
 _OUT = r"(?:out|away)"
 _LIKES_COMPANY = r"(?:like|want|welcome) (?:your )?company"
 _THEN = r"(?: (?P<when>.+))?"
-_QUESTIONS = [
-    (about, re.compile(rf"(?:(?:do you know|tell me) )?(?:{pattern})"))
-    for about, pattern in (
-        ("where", rf"where (?:is|am|are|does|do) {_WHO} (?:{_USUALLY}(?: sit| stay| go)?|tend to be){_THEN}"),
-        ("in", rf"(?:{_WHEN} )?(?:is|am|are) {_WHO} {_USUALLY} {_IN}{_THEN}"),
-        ("in", rf"{_WHEN} {_WHO} (?:is|am|are) {_USUALLY} {_IN}{_THEN}"),
-        ("in", rf"{_WHEN} (?:does|do) {_WHO} (?:{_USUALLY} (?:get|come)|tend to (?:be|get|come)) {_IN}{_THEN}"),
-        ("out", rf"(?:{_WHEN} )?(?:is|am|are) {_WHO} {_USUALLY} {_OUT}{_THEN}"),
-        ("out", rf"{_WHEN} (?:does|do) {_WHO} (?:{_USUALLY}|tend to) (?:leave(?: the house)?|(?:go|be) out){_THEN}"),
-        ("out", rf"{_WHEN} is (?P<who>the house|the flat) {_USUALLY} empty{_THEN}"),
-        (
-            "company",
-            rf"{_WHEN} (?:does|do) {_WHO}(?<!ally) (?:{_USUALLY} )?{_LIKES_COMPANY}{_THEN}",
-        ),
-        ("all", rf"what (?:have you|did you) learn(?:t|ed)? (?:about|of) {_WHO}(?<!routine)(?: routines?)?"),
-        ("all", rf"(?:what is|whats) {_WHO}(?<!daily)(?<!usual) (?:daily |usual )?routine"),
-    )
+_FORMS: list[tuple[RoutineTopic, str]] = [
+    ("where", rf"where (?:is|am|are|does|do) {_WHO} (?:{_USUALLY}(?: sit| stay| go)?|tend to be){_THEN}"),
+    ("in", rf"(?:{_WHEN} )?(?:is|am|are) {_WHO} {_USUALLY} {_IN}{_THEN}"),
+    ("in", rf"{_WHEN} {_WHO} (?:is|am|are) {_USUALLY} {_IN}{_THEN}"),
+    ("in", rf"{_WHEN} (?:does|do) {_WHO} (?:{_USUALLY} (?:get|come)|tend to (?:be|get|come)) {_IN}{_THEN}"),
+    ("out", rf"(?:{_WHEN} )?(?:is|am|are) {_WHO} {_USUALLY} {_OUT}{_THEN}"),
+    ("out", rf"{_WHEN} (?:does|do) {_WHO} (?:{_USUALLY}|tend to) (?:leave(?: the house)?|(?:go|be) out){_THEN}"),
+    ("out", rf"{_WHEN} is (?P<who>the house|the flat) {_USUALLY} empty{_THEN}"),
+    (
+        "company",
+        rf"{_WHEN} (?:does|do) {_WHO}(?<!ally) (?:{_USUALLY} )?{_LIKES_COMPANY}{_THEN}",
+    ),
+    ("all", rf"what (?:have you|did you) learn(?:t|ed)? (?:about|of) {_WHO}(?<!routine)(?: routines?)?"),
+    ("all", rf"(?:what is|whats) {_WHO}(?<!daily)(?<!usual) (?:daily |usual )?routine"),
 ]
+_QUESTIONS = [re.compile(rf"(?:(?:do you know|tell me) )?(?:{form})") for _, form in _FORMS]
 _SPEAKER = ("i", "me", "my")
 _EVERYONE = (
     *("anyone", "anybody", "someone", "somebody", "people", "everyone", "everybody", "we", "us", "our"),
@@ -148,7 +146,7 @@ def _distance(when: str, given: Circumstances, is_for_good: bool, is_for_all: bo
 
 
 def _question(text: str, words: str, given: Circumstances) -> AskRoutine | None:
-    for about, pattern in _QUESTIONS:
+    for (about, _), pattern in zip(_FORMS, _QUESTIONS, strict=True):
         if (found := pattern.fullmatch(words)) is None or (who := _person(found["who"], text, given)) is None:
             continue
         when = found.groupdict().get("when")
