@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator
 
-from ..reading.document import place_of, read_document
+from ..reading.document import Table, place_of, read_document
 from ..reading.fields import Identifier, listed, resolve
 from ..reading.section import Section, check_format
 from ..shipped import FOLDER, shipped
@@ -20,22 +20,46 @@ def _at_least_one(lines: tuple[str, ...]) -> tuple[str, ...]:
 Choices = Annotated[tuple[str, ...], BeforeValidator(listed), AfterValidator(_at_least_one)]
 
 
-class Wording(Section):
+class MoodChoices(Section):
     """The ways to say one thing, in each mood."""
 
     positive: Choices
     negative: Choices | None = None
 
+    @property
+    def texts(self) -> tuple[str, ...]:
+        return (*self.positive, *(self.negative or ()))
 
-def _wording(value: Any) -> Any:
-    return value if isinstance(value, dict) else {"positive": value}
+    def in_mood(self, is_positive: bool) -> tuple[str, ...]:
+        return self.positive if is_positive else self.negative or self.positive
+
+
+class Wording(MoodChoices):
+    """One line.
+
+    Attributes:
+        voiced: Whether a voice may put it in its own words.
+        optional: Whether a tree leaves it unsaid, rather than repeat it within a day.
+    """
+
+    voiced: bool = False
+    optional: bool = False
+
+
+def by_mood(value: Any) -> Any:
+    """Wordings that are given with no mood are for both."""
+    if isinstance(value, dict):
+        return value
+    table = Table(positive=value)
+    table.where = place_of(value)
+    return table
 
 
 class LinesFile(Section):
     """A file of lines: the wording of each thing that a personality says, by its name."""
 
     format: int
-    lines: dict[Identifier, Annotated[Wording, BeforeValidator(_wording)]]
+    lines: dict[Identifier, Annotated[Wording, BeforeValidator(by_mood)]]
 
 
 def load_lines(reference: Any) -> dict[str, Wording]:

@@ -15,7 +15,7 @@ from ..reading.fields import Identifier, Span, existing, folder, listed, resolve
 from ..reading.section import Section, check_format, show
 from ..reading.text import noted, read_text
 from ..shipped import FOLDER, find
-from .lines import Choices
+from .lines import Choices, MoodChoices
 
 LANGUAGE = FOLDER / "language"
 INTENTS = frozenset({
@@ -95,17 +95,18 @@ class Wikipedia(Section):
     url: Url = "https://en.wikipedia.org/w/api.php"
 
 
-class ChatTopic(Section):
+class ChatTopic(MoodChoices):
     """One topic of small talk: what may be `heard`, and the replies in each mood.
 
-    `feeling` is the speaker's, from -1 to 1. A `fixed` topic is never restyled.
+    `feeling` is the speaker's, from -1 to 1. A `fixed` topic is never restyled. A voice may put a `voiced` one in its
+    own words. `spent` is said once each of the replies has been said that day.
     """
 
     heard: Annotated[tuple[str, ...], BeforeValidator(listed)]
-    positive: Choices
-    negative: Choices | None = None
     feeling: Annotated[float, Field(ge=-1, le=1)] = 0.0
     fixed: bool = False
+    voiced: bool = False
+    spent: Choices | None = None
 
 
 class _SmallTalk(Section):
