@@ -2,19 +2,19 @@
 
 import random
 import re
-from collections import deque
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
 from ...configs.schemas.talk import ChatTopic
+from ...configs.schemas.voice import SpeakingVoice
 from ...core.pretrained import Unavailable
 from ..models import Messages, Models
 from ..understanding.fixed_phrases import plain
 from ..understanding.router import ANYTHING, Routed
 from ..understanding.sentences.distress import distress_in
 from ..understanding.slots import is_question, key_words
-from .phrasebook import filled
+from .phrasebook import Phrasebook, filled, pools_of
 
 FITS = 0.56  # the cosine with a topic's nearest example
 FITS_A_REMARK = 0.66  # the same, for a sentence about something other than the robot
@@ -27,7 +27,7 @@ SAD_TURNS = 6  # after sad words, in which no question is generated
 LONGEST = 8  # messages that the model is shown. It reads only what is new, so the cuts are seldom.
 KEPT = 2  # messages that are left after a cut
 _SYSTEM_PROMPT = (
-    "You are a friendly listener. Reply to whatever you are told with one short, curious question about it."
+    "You are a friendly listener.{} Reply to whatever you are told with one short, curious question about it."
 )
 _EXAMPLES = (
     ("I painted the fence today.", "What colour did you choose for it?"),
@@ -35,22 +35,17 @@ _EXAMPLES = (
     ("I prefer trains to planes.", "What is the best journey you have made?"),
     ("The lift is broken again.", "Did you have to climb many stairs?"),
 )
-OPENING: Messages = [
-    {"role": "system", "content": _SYSTEM_PROMPT},
-    *(
-        {"role": role, "content": text}
-        for pair in _EXAMPLES
-        for role, text in zip(("user", "assistant"), pair, strict=True)
-    ),
-]
 _YOU = r"\byou(?:r|rself)?\b"
 _PLEASURES = (  # the sentiment model takes sides even on "I spilt my tea"
     r"\b(?:lov(?:e|ed|ely)|enjoy\w*|nice|wonderful|beautiful|fun|happy|great|good|delicious|brilliant|favourite"
     r"|holiday|party|picnic|treat|garden\w*|sun\w*|danc\w+|sing\w+)\b"
 )
+_DELICATE = (  # these get no flourish
+    r"\b(?:pain|hurt\w*|stiff|sore|ill|doctor|nurse|hospital|operation|pills?|tablets?|medic\w+|blood|toilet|loo|died"
+    r"|dead|funeral|money)\b"
+)
 _NO_SUBJECT_FOR_CHAT = (  # a curious question about these would be tactless, or beside the point
-    r"n't\b|\b(?:not|no|never|cannot|dont|cant|must|sorry|pain|hurt\w*|stiff|sore|ill|doctor|nurse|hospital|operation"
-    r"|pills?|tablets?|medic\w+|blood|toilet|loo|died|dead|funeral|money|password|code)\b"
+    rf"{_DELICATE}|n't\b|\b(?:not|no|never|cannot|dont|cant|must|sorry|password|code)\b"
 )
 _NOT_TO_RESTYLE = (
     r"\?|\d| [A-Z]\w|(?i:\b(?:you|your|sorry|he|she|they|him|her|them|congrat\w+|thank\w*)\b|^(?:enjoy|have|good) )"
@@ -79,6 +74,21 @@ class ChatTurn(NamedTuple):
     utterance: str = ""
 
 
+class ChatReply(NamedTuple):
+    """A written reply. One that `wants_restyling` was not written for the robot's mood."""
+
+    text: str
+    wants_restyling: bool
+
+
+def opening(manner: str) -> Messages:
+    """What the small model is shown before any chat. `manner` is the voice's, or empty."""
+    messages = [{"role": "system", "content": _SYSTEM_PROMPT.format(manner and f" Your manner of speaking: {manner}")}]
+    for heard, asked in _EXAMPLES:
+        messages += [{"role": "user", "content": heard}, {"role": "assistant", "content": asked}]
+    return messages
+
+
 def speaker_feeling(routed: Routed, text: str, models: Models) -> float:
     """The speaker's emotion, from -1 to 1. A sentiment model has a say, since embeddings hardly notice a "not"."""
     feeling = routed.feeling
@@ -97,16 +107,18 @@ def speaker_feeling(routed: Routed, text: str, models: Models) -> float:
 
 
 class SmallTalk:
-    """A maker of replies to chit-chat, which remembers what it has lately said.
+    """A maker of replies to chit-chat. `style` is a folder of learned styles.
 
-    `style` is a folder of learned styles. One thread at a time may use it.
+    `reply` belongs in the loop, and the methods that take models in a worker. One thread at a time may use it.
     """
 
-    def __init__(self, topics: Mapping[str, ChatTopic], style: str | None, chance: random.Random) -> None:
+    def __init__(
+        self, topics: Mapping[str, ChatTopic], phrasebook: Phrasebook, style: str | None, chance: random.Random
+    ) -> None:
         self._topics = topics
+        self._phrasebook = phrasebook
         self._style = style
         self._chance = chance
-        self._said: deque[str] = deque(maxlen=12)
         self._thread: list[Mapping[str, str]] = []
 
     def fitting(self, routed: Routed) -> ChatTopic | None:
@@ -131,16 +143,30 @@ class SmallTalk:
         allowance = FOR_LIKENESS if routed.is_alike and topic.feeling >= 0 else 0.0
         return topic if routed.nearness + allowance >= least else None
 
-    def reply(self, turn: ChatTurn, models: Models | None) -> str:
+    def opener(self, turn: ChatTurn, models: Models) -> str | None:
+        """The topic whose line goes before a generated question."""
+        with suppress(Unavailable):
+            is_pleased = re.search(_PLEASURES, turn.routed.words) and models.positivity([turn.text])[0] > PLEASANT
+            return "pleasant" if is_pleased else "noted"
+        return None
+
+    def reply(self, turn: ChatTurn, opener: str | None = None) -> ChatReply:
         """One of its own lines, which is quick."""
-        topic = self.fitting(turn.routed)
-        if models and self.may_ask_more(turn):
-            with suppress(Unavailable):
-                pleased = re.search(_PLEASURES, turn.routed.words) and models.positivity([turn.text])[0] > PLEASANT
-                return self._line(self._topics["pleasant" if pleased else "noted"], turn, models)
-        is_brief = len(turn.routed.words.split()) <= 3  # and so hardly the start of a story
-        otherwise = "unanswerable" if is_question(turn.text) else "noted" if is_brief else "anything"
-        return self._line(topic or self._topics[otherwise], turn, models)
+        name = opener or self._topic_for(turn)
+        topic = self._topics[name]
+        book = self._phrasebook
+        voice = self._voice_for(turn)
+        is_positive = turn.mood != "negative"
+        own = voice.small_talk.get(name) if voice and topic.voiced else None
+        pools = pools_of(topic, own, is_positive)
+        is_spent = topic.spent is not None and not book.unsaid(pools, voice, is_positive)
+        line = book.choose([topic.spent or ()] if is_spent else pools, voice, is_positive)
+        if topic.spent:
+            book.said.add(line)  # even if it is the only one
+        suits_mood = is_positive or line in (*(topic.negative or ()), *(own.negative or () if own else ()))
+        line = _without_asking_back(book.with_phrases(line, voice, is_positive), turn.utterance or turn.text)
+        text = " ".join(filled(line, turn.blanks).split())
+        return ChatReply(text, wants_restyling=not (suits_mood or is_spent or topic.fixed or topic.feeling))
 
     def may_ask_more(self, turn: ChatTurn) -> bool:
         """A small model makes up facts and has wild opinions, so it is left only to ask about someone's own news."""
@@ -151,30 +177,31 @@ class SmallTalk:
         is_remark &= not _follows_sad_words(turn.history)
         return is_remark and routed.feeling >= 0 and len(routed.words.split()) > 2 and self.fitting(routed) is None
 
-    def question(self, turn: ChatTurn, models: Models) -> str | None:
+    def question(self, turn: ChatTurn, manner: str, models: Models) -> str | None:
         """To follow the reply. It takes a second or two."""
         with suppress(Unavailable):
-            return self._generate(turn, models)
+            return self._generate(turn, manner, models)
         return None
 
-    def _line(self, topic: ChatTopic, turn: ChatTurn, models: Models | None) -> str:
-        """The one that has gone longest unsaid."""
-        own = topic.negative if turn.mood == "negative" else topic.positive
-        said = list(self._said)
-        choices = self._chance.sample(own or topic.positive, len(own or topic.positive))
-        line = min(choices, key=lambda one: len(said) - said[::-1].index(one) if one in said else 0)
-        self._said.append(line)
-        text = " ".join(filled(_without_asking_back(line, turn.utterance or turn.text), turn.blanks).split())
-        return text if own or topic.fixed or topic.feeling else self._restyled(text, turn, models)
+    def _topic_for(self, turn: ChatTurn) -> str:
+        if self.fitting(turn.routed):
+            return turn.routed.topic.removeprefix("chat.")
+        is_brief = len(turn.routed.words.split()) <= 3  # and so hardly the start of a story
+        return "unanswerable" if is_question(turn.text) else "noted" if is_brief else "anything"
 
-    def _generate(self, turn: ChatTurn, models: Models) -> str | None:
+    def _voice_for(self, turn: ChatTurn) -> SpeakingVoice | None:
+        """None for words that may be bad news. Those that are known to be have put the voice away already."""
+        may_be_bad = turn.routed.feeling < 0 or re.search(_DELICATE, plain(turn.utterance or turn.text))
+        return None if may_be_bad else self._phrasebook.voice()
+
+    def _generate(self, turn: ChatTurn, manner: str, models: Models) -> str | None:
         """The model is shown its own last exchanges, and any question that is being answered."""
         last = turn.history[-2:]
         thread = self._thread[-KEPT:] if len(self._thread) > LONGEST else self._thread
         if last and last[0] not in thread and (question := sentences_of(last[1]["content"])[-1]).endswith("?"):
             thread = [*thread, last[0], {"role": "assistant", "content": question}]
         thread = [*(thread if thread and thread[-2] in turn.history else ()), {"role": "user", "content": turn.text}]
-        drafts = models.drafts([*OPENING, *thread], DRAFTS, self._chance.randrange(2**31))
+        drafts = models.drafts([*opening(manner), *thread], DRAFTS, self._chance.randrange(2**31))
         first_sentences = dict.fromkeys(sentences_of(draft)[0] for draft in drafts)
         drafts = [one for one in first_sentences if is_about_what_was_said(one, turn.text)]
         if not drafts:
@@ -190,15 +217,13 @@ class SmallTalk:
         self._thread = [*thread, {"role": "assistant", "content": best}]
         return best if scores.max() > 0 else None
 
-    def _restyled(self, text: str, turn: ChatTurn, models: Models | None) -> str:
+    def restyled(self, text: str, mood: str, models: Models) -> str:
         """Questions, wishes, and whatever is said of people, names or numbers, stay as they are."""
-        if models is None:
-            return text
         sentences = sentences_of(text)
         with suppress(Unavailable):
             for index, sentence in enumerate(sentences):
                 if not re.search(_NOT_TO_RESTYLE, sentence):
-                    sentences[index] = models.restyle(sentence, turn.mood, self._style)
+                    sentences[index] = models.restyle(sentence, mood, self._style)
         return " ".join(sentences)
 
 

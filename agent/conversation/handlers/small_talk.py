@@ -8,6 +8,7 @@ from functools import cached_property
 from ....core.worker import Pending
 from ....dialogue.generation.small_talk import UPSET, ChatTurn, SmallTalk
 from ....dialogue.understanding import meanings
+from ....dialogue.understanding.answers import yes_or_no
 from ....dialogue.understanding.meanings import Meaning
 from ....dialogue.understanding.router import Routed
 from ....dialogue.understanding.topic_finder import TopicFinder
@@ -17,6 +18,7 @@ from ..permissions import role_of
 from .small_talk_blanks import small_talk_blanks
 
 GENTLE_TURNS = 3  # after sad words, in which nothing is generated
+LONGEST_YES_OR_NO = 4  # words
 _OF_IT = r"\b(?:your?|u|ur|youre)\b"
 _ASKS_ITS_OPINION = (
     r"\b(?:do|would) (?:you|u) (?:think|like|love|enjoy|prefer|believe|reckon|rather|wish|choose|pick)\b"
@@ -44,11 +46,14 @@ class SmallTalkHandlers:
         self._chance = chance
         self._is_consoling = is_consoling
         self._gentle_turns = 0
+        self._last_chat = ""
 
     @cached_property
     def _small_talk(self) -> SmallTalk:
         style = self._context.talk.style
-        return SmallTalk(self._topics.chat_topics, str(style) if style else None, self._chance)
+        return SmallTalk(
+            self._topics.chat_topics, self._replies.phrasebook, str(style) if style else None, self._chance
+        )
 
     def chat(self, meaning: meanings.Chat, speaker: str | None) -> Pending[Meaning | None]:
         context = self._context
@@ -72,12 +77,7 @@ class SmallTalkHandlers:
             return self._replies.line("reply_no_answer" if re.search(_OF_IT, routed.words) else "reply_unknown")
         if topic is None and not meaning.is_question and re.match(_OF_IT, routed.words):
             return self._replies.line("reply_unclear")
-        client = context.models.client
-        self._replies.tell((yield from context.think(lambda: self._small_talk.reply(turn, client))), speaker)
-        if client and not self._is_consoling() and self._small_talk.may_ask_more(turn):
-            self._replies.tell(
-                (yield from context.think(lambda: self._small_talk.question(turn, client))) or "", speaker
-            )
+        yield from self._reply(turn, speaker)
 
     def say_again(self, meaning: meanings.SayAgain, speaker: str | None) -> None:
         if meaning.question:
@@ -90,11 +90,43 @@ class SmallTalkHandlers:
         self._replies.line("reply_cannot" if meaning.wants_deed else "reply_unknown")
 
     def unintelligible(self, meaning: meanings.Unintelligible, speaker: str | None) -> None:
+        if meaning.line == "not_understood" and self._answers_its_small_talk():
+            return self._replies.line("reply_to_answer")
         is_for_household = meaning.line in _FOR_THE_HOUSEHOLD and not role_of(speaker).is_trusted
         self._replies.line("reply_unclear" if is_for_household else meaning.line)
 
     def overheard(self, meaning: meanings.Overheard, speaker: str | None) -> None:
         """It calls for no reply."""
+
+    def _reply(self, turn: ChatTurn, speaker: str | None) -> Pending[None]:
+        """A written line, and then perhaps a generated question."""
+        context = self._context
+        small_talk = self._small_talk
+        phrasebook = self._replies.phrasebook
+        client = context.models.client
+        if client is None:
+            self._last_chat = small_talk.reply(turn).text
+            return self._replies.tell(self._last_chat, speaker)
+        may_ask = small_talk.may_ask_more(turn)
+        opener = (yield from context.think(lambda: small_talk.opener(turn, client))) if may_ask else None
+        reply = small_talk.reply(turn, opener)
+        text = reply.text
+        if reply.wants_restyling:
+            text = yield from context.think(lambda: small_talk.restyled(reply.text, turn.mood, client))
+        self._replies.tell(text, speaker)
+        if may_ask and not self._is_consoling():
+            manner = phrasebook.manner
+            question = yield from context.think(lambda: small_talk.question(turn, manner, client))
+            if question and not phrasebook.said.has(question):
+                phrasebook.said.add(question, is_personal=True)
+                self._replies.tell(question, speaker)
+
+    def _answers_its_small_talk(self) -> bool:
+        """Whether the words are a yes or a no to a question of its own. With models, the router finds their topic."""
+        last = self._replies.history[-1:]
+        has_asked = "?" in self._last_chat and any(one["content"].endswith(self._last_chat) for one in last)
+        heard = self._replies.heard
+        return has_asked and len(heard.split()) <= LONGEST_YES_OR_NO and yes_or_no(heard) is not None
 
     def _count_gentle_turn(self, feeling: float) -> None:
         if feeling <= UPSET:

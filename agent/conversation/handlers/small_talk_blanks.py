@@ -1,4 +1,6 @@
-"""What the robot can say of itself in small talk: the blanks of its lines, which a chat model is told too."""
+"""What the robot can say of itself in small talk: the blanks of its lines."""
+
+from collections.abc import Callable, Iterator, Mapping
 
 from ....configs.schemas.talk import ChatServer
 from ....dialogue.generation.phrasebook import listing
@@ -9,19 +11,36 @@ from ..permissions import role_of
 _ERRANDS = {"bring": "fetch things", "find": "look for someone", "guide": "show the way"}
 
 
-def small_talk_blanks(context: ConversationContext, speaker: str | None, subject: str) -> dict[str, str]:
+class _LazyBlanks(Mapping[str, str]):
+    """Each is worked out when it is used, since a line that is drawn counts as said."""
+
+    def __init__(self, makers: Mapping[str, Callable[[], str]]) -> None:
+        self._makers = makers
+
+    def __getitem__(self, name: str) -> str:
+        return self._makers[name]()
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._makers)
+
+    def __len__(self) -> int:
+        return len(self._makers)
+
+
+def small_talk_blanks(context: ConversationContext, speaker: str | None, subject: str) -> Mapping[str, str]:
     personality = context.inner_state.personality
     person = (speaker or context.memory.operator) if role_of(speaker).is_trusted else ""
-    return {
-        "name": personality.name,
-        "character": personality.character or "A robot.",
-        "person": person or "someone whose name you do not know",
-        "you": f", {person.split()[0]}" if person else "",
-        "it": subject,
-        "need": context.self_report.need(),
-        "abilities": _abilities(context, speaker),
-        "privacy": _privacy(context, speaker),
+    makers = {
+        "name": lambda: personality.name,
+        "character": lambda: personality.character or "A robot.",
+        "person": lambda: person or "someone whose name you do not know",
+        "you": lambda: f", {person.split()[0]}" if person else "",
+        "it": lambda: subject,
+        "need": context.self_report.need,
+        "abilities": lambda: _abilities(context, speaker),
+        "privacy": lambda: _privacy(context, speaker),
     }
+    return _LazyBlanks(makers)
 
 
 def _abilities(context: ConversationContext, speaker: str | None) -> str:
