@@ -11,7 +11,7 @@ from .reading.fields import resolve
 from .reading.section import check_format, show
 from .reading.text import located, require_file
 
-Kind = Literal["personality", "robot", "world", "tree"]
+Kind = Literal["personality", "robot", "world", "tree", "voice"]
 
 FOLDER = Path(__file__).parent
 MOST_EXTENSIONS = 16
@@ -23,6 +23,7 @@ _PATTERNS: dict[Kind, str] = {
     "robot": "robots/*.yaml",
     "world": "worlds/*/world.yaml",
     "tree": "trees/*.xml",
+    "voice": "personalities/*/voice.yaml",
 }
 
 

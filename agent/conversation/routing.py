@@ -33,12 +33,13 @@ class Routing:
         """Begin to load the router, if that has not begun. In a paced life the other models follow it."""
         client = self._context.models.client
         talk = self._context.talk
+        voice = self._context.inner_state.personality.voice
 
         def load() -> None:
             assert client is not None
             self._load(client)
             if self._paced:
-                warm_up(client, talk)
+                warm_up(client, talk, voice.manner if voice else "")
 
         self._preparing = self._preparing or self._context.worker.submit(load, 0.0)
         return self._preparing

@@ -12,6 +12,7 @@ from .fact_index import Fact, FactIndex
 from .key_value_store import KeyValueStore
 from .mentions import mentions
 from .remarks import Remarks
+from .said import remembered_wordings
 from .store import Statement, Store
 from .writer import StoreWriter, Then
 
@@ -70,6 +71,7 @@ class Memory:
         self.people = {plain(row[0]): Acquaintance(*row) for row in store.rows["people"]} if store else {}
         self.index = FactIndex(Fact(*row) for row in (store.rows["facts"] if store else ()))
         self.remarks = Remarks(store, writer)
+        self.said = remembered_wordings(store, writer, self._calendar)
         self.pictures = KeyValueStore("pictures", store, writer)
         self._secrets = KeyValueStore("secrets", store, writer)  # by the time of telling, which a new name leaves alone
         self._latched = bool(store and store.rows["emergency_stop"])

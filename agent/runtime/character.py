@@ -64,7 +64,13 @@ class Character:
         self.observer = HouseholdObserver(
             parts.body, self.inner_state, self.company, parts.stored, parts.calendar, parts.steady_clock
         )
-        self.phrasebook = Phrasebook(personality.lines, self._speaks_positively, stream(parts.run.seed, "lines"))
+        self.phrasebook = Phrasebook(
+            personality.lines,
+            self._speaks_positively,
+            stream(parts.run.seed, "lines"),
+            parts.stored.memory.said,
+            lambda: None if self._speaks_plainly() else personality.voice,
+        )
         self.replies = Replies(parts.body, self.phrasebook, parts.events, lambda: _known_names(parts))
         self.work = Workload(
             personality, parts.stored, parts.body, parts.runner, parts.overrides, parts.calendar, self.replies, due
@@ -106,6 +112,9 @@ class Character:
 
     def _speaks_positively(self) -> bool:
         return self.inner_state.mood.positive or self.conversation.consoling
+
+    def _speaks_plainly(self) -> bool:
+        return self.conversation.consoling or self.work.help_calls.is_open
 
     def _make_curiosity(self, parts: LastingParts, worker: Worker) -> Curiosity:
         asking_goals = [

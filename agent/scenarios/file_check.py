@@ -13,11 +13,13 @@ from ...behaviours.tree import Tree
 from ...configs.maps.ros_map import is_ros_map, read_map
 from ...configs.reading.document import Table, read_document
 from ...configs.reading.text import located, require_file
+from ...configs.schemas.line_names import misspelt_lines
 from ...configs.schemas.lines import load_lines
 from ...configs.schemas.personality import Personality, load_personality
 from ...configs.schemas.robot import Robot, load_robot
 from ...configs.schemas.scenario import Scenario, load_scenario
 from ...configs.schemas.talk import read_small_talk
+from ...configs.schemas.voice import is_voice, load_voice
 from ...configs.schemas.world import World, load_world
 from ...configs.shipped import Kind, shipped
 from ...core.clock import Clock
@@ -69,6 +71,8 @@ def kind_of(path: Path, document: Table) -> str:
         return "map"
     if path.stem.lower() in _KEYS:
         return path.stem.lower()
+    if is_voice(path, document):
+        return "voice"
     if set(document) - {"format"} == {"lines"} and isinstance(document["lines"], dict):
         return "lines"
     if set(document) - {"format"} == {"small_talk"}:
@@ -155,8 +159,10 @@ def _check(kind: str, path: Path) -> tuple[Problem, ...]:
         return tuple(robot.doubts())
     if kind == "small_talk":
         read_small_talk(path.absolute())
+    elif kind == "voice":
+        load_voice(path)
     else:
-        load_lines(path)
+        return tuple(misspelt_lines(load_lines(path)))
     return ()
 
 

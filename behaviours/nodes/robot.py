@@ -198,6 +198,8 @@ def say(
     to: Annotated[str, "Someone to find first, by name or by their looks."] = "",
 ) -> Generator[Skill, Outcome, Outcome]:
     """Says something, and succeeds when the words are over. Words for someone who is not found are not said."""
+    if line and phrasebook.leaves_unsaid(line):
+        return Outcome(True)
     if (words := phrasebook.line(line, about=about or "") if line else text) is None:
         raise ThymosError("it has nothing to say: its ports read entries that nothing has written.")
     if to and not (outcome := (yield MeetPerson(to))):

@@ -15,10 +15,12 @@ from ..reading.fields import Identifier, NonNegative, Share, Span, TimeOfDay, ex
 from ..reading.section import Section, show
 from ..shipped import find, gather
 from .actions import DeclaredAction, Parameter, built_in_actions
+from .line_names import misspelt_lines
 from .lines import Wording, companion_lines, load_lines
 from .robot import Robot, load_robot
 from .talk import INTENTS, Intent, Talk, Url
 from .tasks import HIGHEST_PRIORITY
+from .voice import SpeakingVoice, load_voice
 from .work import WorkReward
 
 ENERGY, REST = "energy", "rest"  # the needs that the body feeds
@@ -221,6 +223,7 @@ class Personality(Section):
     lines: Annotated[dict[str, Wording], PlainValidator(load_lines)] = Field(
         default_factory=lambda: load_lines(companion_lines())
     )
+    voice: Annotated[SpeakingVoice, PlainValidator(load_voice)] | None = None
     talk: Talk = Field(default_factory=lambda: Talk.read({}))
     intents: Annotated[dict[Identifier, Intent], BeforeValidator(_without_removed)] = Field(default_factory=dict)
     actions: Annotated[dict[Identifier, DeclaredAction], BeforeValidator(_without_removed)] = Field(
@@ -272,6 +275,7 @@ class Personality(Section):
                 yield Problem(self.where("goals", name), message)
 
     def warnings(self) -> Iterator[Problem]:
+        yield from misspelt_lines(self.lines, {*self.goals, *self.own_actions, *self.intents})
         met = {goal.meets for goal in self.goals.values()}
         for name in self.needs:
             if name not in met:

@@ -96,12 +96,12 @@ class Answerer(Service):
     def _small_talk(self, meaning: meanings.Chat) -> FoundAnswer | None:
         """Only a line that is written for the topic. Nothing is generated or restyled."""
         context = self._context
-        small_talk = SmallTalk(self._topics.chat_topics, None, self._chance)
+        small_talk = SmallTalk(self._topics.chat_topics, context.replies.phrasebook, None, self._chance)
         if small_talk.fitting(meaning.routed) is None:
             return None
         blanks = small_talk_blanks(context, VISITOR, meaning.subject)
         turn = ChatTurn(meaning.words, meaning.routed, str(context.inner_state.mood), blanks, [])
-        return FoundAnswer(small_talk.reply(turn, None), True)
+        return FoundAnswer(small_talk.reply(turn).text, True)
 
 
 def _handlers(context: ConversationContext) -> dict[type[Meaning], Callable[[Any, str], object]]:

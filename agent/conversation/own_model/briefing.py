@@ -3,6 +3,7 @@
 from collections import deque
 from typing import NamedTuple
 
+from ....dialogue.generation.chat.manner import manner_prompt
 from ....dialogue.generation.chat.messages import ChatMessage
 from ..context import ConversationContext
 from ..permissions import role_of
@@ -20,7 +21,7 @@ Give no medical advice. Reply kindly, in one or two short spoken sentences.
 Places: {places}.
 Furniture: {furniture}.
 You are talking with {person}. In a call, "me" means them.
-Your mood is {mood}. {state}"""
+{manner}Your mood is {mood}. {state}"""
 
 
 class OwnReply(NamedTuple):
@@ -46,6 +47,7 @@ def system_message(context: ConversationContext, speaker: str | None, mood: str)
         places=", ".join(list(dict.fromkeys([*site.places, *site.rooms]))[:MOST_NAMES]) or "none",
         furniture=", ".join(list(site.furniture)[:MOST_NAMES]) or "none",
         person=(speaker or context.memory.operator or "your operator") if is_trusted else "a visitor",
+        manner=manner_prompt(context.replies.phrasebook.manner),
         mood=mood,
         state=state_in_words(context),
     )
