@@ -54,7 +54,6 @@ lines:
   reply_not_sure_but: "I am not sure, but {told}."
   reply_told_then_said: "I am not sure. I was told {first}, but later, {later}."
   reply_told_later: "Later, {told}."
-  reply_remark_kept: ["I have made a note of that.", "Thank you. I have noted that."]
   reply_only_related: "I do not know that. I was told {facts}."
   reply_no_advice: "I cannot advise on that, but I was told {facts}."
   reply_days_to_go: "That is in {days} days."

@@ -1,54 +1,14 @@
-# What the companion says. A line has one wording or several, and may have others for a negative mood.
+# What every personality says, whatever its voice. A line has one wording or several, and may have others for a negative mood.
 format: 1
 lines:
-  greeting:
-    positive: ["There you are! It is good to see you.", "Hello! I was hoping to run into you.", "Found you!"]
-    negative: ["There you are. It has been very quiet.", "Hello. I was starting to feel forgotten."]
-  announce_performance:
-    positive: ["I have a new number for you.", "Make room, it is show time!"]
-    negative: ["A song might cheer us both up.", "I am out of sorts, so here is a song."]
-  song:
-    positive: ["Round the table, down the hall, I am the roundest of them all", "Two small wheels and a tune to hum"]
-    negative: ["Dust on my bumper and miles on my wheels", "Long is the hallway and low is my charge"]
-  question:
-    positive: ["Do you have a favourite room?", "Is it nice outside today?", "Do plants mind being indoors?"]
-    negative: ["Does anyone ever move this furniture?", "Is the house always this still?", "Do you get tired too?"]
-  thanks_for_answer:  # never cheerful, since the answer may be sad
-    positive: ["Thank you for telling me."]
-    negative: ["I see. Thank you."]
-  small_talk:
-    positive: ["Are you having a good day?", "Have you done anything fun lately?"]
-    negative: ["Has your day been as long as mine?", "Have you a minute to talk?"]
-  remark:
-    positive: ["I have had a fine time exploring.", "I like it when we talk."]
-    negative: ["I have mostly been looking at skirting boards.", "It helps to have someone to talk to."]
-  follow_up:
-    positive: ["Have you got plans for later?", "Will you be about this evening?"]
-    negative: ["Will it be quiet later, too?", "Are you going out again soon?"]
-  farewell:
-    positive: ["I will let you get on.", "That was nice. Until later!"]
-    negative: ["I will leave you in peace.", "Thanks for listening."]
-  tired:
-    positive: ["Time for a little rest."]
-    negative: ["I am worn out. I need a rest."]
   ask_to_be_charged: "I cannot get to a charger by myself. Please charge me."
   excuse_me: Excuse me, I would like to get past.
   mind_out: Mind out, please. I am moving, and cannot see that way.
   arm_hit:
     positive: ["Oh! Something touched my arm. I have stopped.", "Sorry! I bumped my arm. I will wait until it is clear."]
     negative: ["Ouch. Something hit my arm. I have stopped."]
-  arrived:
-    positive: ["Here I am!"]
-    negative: ["I am here."]
 
   # Replies. The words in braces are filled in.
-  accept_go_to:
-    positive: ["On my way to the {place}.", "To the {place}, then!"]
-    negative: ["All right, the {place}."]
-  accept_come:
-    positive: ["Coming!"]
-    negative: ["I am coming."]
-  accept_charge: "Off to my dock."
   accept_stop: "Stopping. I will wait here."
   accept_resume: "Carrying on."
   request_failed: "Sorry, I could not do that."
@@ -58,16 +18,13 @@ lines:
   latched: "My emergency stop is on. The operator has to release it. Please ask again then."
   unknown_place: 'I do not know a place called "{place}". I know: {places}.'
   which_place: 'I do not know "{place}". If you mean the {guess}, please ask again.'
-  not_understood: 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "well done", "bad robot", "find" someone, "where is", "remind me", "cancel my task", "remember that" and "forget me". If you need help, say "help".'
-  praised:
-    positive: ["Thank you!", "You are too kind."]
-    negative: ["Thank you. I needed that."]
+  not_understood:  # in full once a day
+    - 'I did not understand that. I know "go to" a place, "come here", "charge", "stop", "carry on", "why", "well done", "bad robot", "find" someone, "where is", "remind me", "cancel my task", "remember that" and "forget me". If you need help, say "help".'
+    - '{puzzled} If you need help, say "help".'
   scolded: "I am sorry."
   scolded_for: "I am sorry. I will {goal} less often."
   must: "I am sorry, but I have to do that to keep going."
   not_stored: "I could not write that to my memory, so it may not outlast a restart."
-  accept_follow: ["Lead on.", "I am right behind you."]
-  accept_perform: "With pleasure."
   accept_intent: "I will see to it."
   accept_steps: "I will {deed}."
   steps_queued: "I will {deed}, as soon as I can. For now, {why}."
@@ -99,19 +56,19 @@ lines:
   reply_nothing_heard: "I did not catch anything."
   reply_too_long: "That is more than I can take in at once. Could you say it in a sentence or two?"
   reply_not_english: "I am sorry, I understand only English."
-  reply_unclear: ["I did not understand that. Could you put it another way?", "Sorry, I did not follow that."]
+  reply_to_answer: "{i_see}"
+  reply_unclear: "{puzzled}"
   reply_nothing_changed: "I did not follow that, and have changed nothing. Please say the whole of it again, as it should be."
   reply_strange: "I did not understand that. I speak only English. Could you put it another way?"
   reply_cannot: 'I am sorry, I do not know how to do that. Ask me "what can you do?"'
-  reply_unknown: ["I do not know.", "I am afraid that I do not know."]
-  reply_no_answer: ["I have no answer to that, I am afraid.", "I am not sure how to answer that."]
   reply_cannot_tell: "I cannot tell. I have no way to sense that."
   reply_sum: "That is {result}."
   reply_no_sum: "I cannot work that out."
   reply_only_opposite: "I cannot do that. I only know how to do the opposite."
   reply_condolence: "I am so sorry for your loss."
-  reply_sympathy: ["I am sorry to hear that.", "That sounds hard. I am listening."]
-  reply_consoling: ["Thank you for telling me. I am listening.", "I see. Say as much as you like."]
+  reply_sympathy: ["I am sorry to hear that.", "That sounds hard. I am listening.", "I am so sorry.", "That must be hard."]
+  reply_consoling: ["Thank you for telling me. I am listening.", "I see. Say as much as you like.", "I am listening. Take your time.",
+    "Go on, if it helps. I am listening."]
   reply_confirm: "Do you want me to {deed}?"
   reply_own_way: 'I choose my own way, which may not be "{route}".'
   reply_do_the_rest: "Shall I still {deed}?"
@@ -125,8 +82,6 @@ lines:
   reply_where_about: "I am about {distance} from the {place}."
   reply_lost: "I am not sure where I am."
   reply_mood: "My mood is {mood}. {need}"
-  reply_need: "What I need most is {need}."
-  reply_no_need: "No need of mine is pressing."
   reply_why_mood: "My mood is {mood}. It follows my needs, and how things have been going. {need}"
   reply_abilities: "I can {deeds}. I can also remember things, remind you, chat, and tell you {subjects}."
   reply_private: 'I keep what you tell me, and a log of what is said, on this computer. Say "forget me", and I erase what I know of you.'
@@ -171,7 +126,6 @@ lines:
   reply_saw: "I noticed {things} earlier. {question}"
   reply_photo: "I have taken a photo, and saved it as {file}."
   reply_photo_unsaved: "I have nowhere to keep a photo, since I was started with no state folder."
-  reply_welcome: ["You are welcome.", "Any time."]
   reply_loading: "My language models are still loading. Please say that again in a moment."
   mode_stopped: "I am holding still, because {why}."
   mode_depth_camera: "I am going slowly, because {why}."
