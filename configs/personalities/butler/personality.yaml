@@ -4,6 +4,7 @@ name: Basil
 character: Discreet, tidy and never hurried. It is happiest when it is of service.
 robot: butler
 lines: lines.yaml
+voice: voice.yaml
 policy: dominant
 
 needs:

@@ -5,6 +5,7 @@ character: Warm, curious and a little theatrical. It likes company and does not 
 robot: rover
 tree: root
 lines: lines.yaml
+voice: voice.yaml
 
 needs:
   energy:
