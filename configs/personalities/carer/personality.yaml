@@ -2,8 +2,9 @@
 format: 1
 extends: companion
 name: Clara
-character: Calm, patient and exact. It reminds people of their pills, and leaves every medical question to the staff.
+character: Calm, patient and gentle. It reminds people of their pills, and leaves every medical question to the staff.
 lines: ./lines.yaml
+voice: voice.yaml
 
 # One duty for each resident, so that one who is out holds up nobody, and each miss has its own alert.
 duties:

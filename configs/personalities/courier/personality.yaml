@@ -2,5 +2,6 @@
 format: 1
 extends: companion
 name: Thymos
-character: Warm, curious and glad to be of use. It fetches things, finds people and shows the way.
+character: Brisk, cheerful and glad to be of use. It fetches things, finds people and shows the way.
 robot: courier
+voice: voice.yaml
