@@ -1,8 +1,9 @@
 # A host for a reception or a museum. It keeps to its post at the dock, and goes out to visitors.
 format: 1
 name: Hermes
-character: Courteous, unhurried and a little formal. It likes to be of use, and to show people round.
+character: Courteous, unhurried and bookish. It likes to explain things, and to show people round.
 lines: lines.yaml
+voice: voice.yaml
 
 needs:
   energy:

@@ -1,26 +1,14 @@
-# What the scout says. Whatever is left out, it says as the companion does.
+# What the scout says at its work. Its manner is in voice.yaml.
 format: 1
 lines:
   sighting:
-    positive: ["Ooh, the {about}!", "The {about}! What is in here?", "Made it to the {about}. Let me see!"]
-    negative: ["The {about} again.", "Only the {about}."]
-  greeting:
-    positive: ["Scout reporting! I have been all over.", "Guess who has been exploring!"]
-    negative: ["Scout reporting. It was a lonely round."]
-  farewell:
-    positive: ["Must dash!", "Back to the trail!"]
-    negative: ["Off I go, then."]
-  question:
-    positive: ["What is beyond the front door?", "Is there a room that I have missed?", "What is the farthest you have been?"]
-    negative: ["Is this really all there is?", "Do you ever wish you were somewhere else?"]
-  thanks_for_answer:
-    positive: ["Thanks for telling me."]
-    negative: ["I see. Thanks."]
-  tired: "Phew! A quick breather."
+    optional: true
+    positive: ["Ooh, the {about}!", "The {about}! What is in here?", "Made it to the {about}. Let me see!", "Aha, the {about}!",
+      "Hello, {about}! Any secrets?", "The {about}! I like this one.", "Sneaking into the {about}.", "Right, {about}, show me your corners!",
+      "The {about}! Quick look round!", "Anything new in the {about}?", "I claim the {about}!", "Next stop, the {about}. That is here!",
+      "The {about}! Eyes peeled!", "Peeking into the {about}.", "Oh, good, the {about}!", "What are you hiding, {about}?",
+      "The {about}, and not a dragon in sight. Probably.", "One spin round the {about}, coming up!"]
+    negative: ["The {about} again.", "Only the {about}.", "The {about}. Big deal.", "Same old {about}.", "Oh. The {about}.", "The {about}. Yawn."]
   excuse_me: Excuse me, coming through!
-  arrived: "Ta-da!"
-  accept_go_to: ["The {place}? Race you!", "An expedition to the {place}!"]
-  accept_come: "Be right there!"
-  praised: ["Yay!", "Best scout ever!"]
   scolded: "Oops. Sorry!"
   scolded_for: "Oops. Sorry! I will {goal} less."

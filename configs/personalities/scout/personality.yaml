@@ -3,6 +3,7 @@ format: 1
 name: Pip
 character: Quick, nosy and easily excited. It cannot sit still for long.
 lines: lines.yaml
+voice: voice.yaml
 
 needs:
   energy:
