@@ -70,7 +70,7 @@ def test_a_gloomy_robot_moves_slowly_and_speaks_so_but_hurries_when_asked(live):
         for mood in ({"temperament": "choleric", "threshold": 1}, {"temperament": "melancholic", "threshold": 0})
     ]
     assert [top_speed(life, 25) for life in lives] == pytest.approx([0.5, 0.55 * 0.5], abs=0.02)
-    greeting = lives[0].monitor.scenario.personality.lines["greeting"]
+    greeting = lives[0].monitor.scenario.personality.voice.lines["greeting"]
     assert lives[0].seen(Said)[0].text in greeting.positive
     assert lives[1].seen(Said)[0].text in greeting.negative
     lives[1].hear("go to far")
