@@ -25,9 +25,9 @@ SITTINGS = ("07:00", "10:00", "13:00", "16:00", "19:00")
 SITTING = 3 * 3600.0 - 60  # s
 SPEAKS_EVERY = 360.0  # s
 HABITS = {  # how often she brings up each topic. The rest of the time, it is any topic that is not an unhappy one.
-    **{"anything": 20, "agreement": 8, "hello": 6, "how_are_you": 5, "going_out": 4, "back": 4, "grumble": 4},
-    **{"weather_remark": 3, "joke": 3, "contented": 3, "laughter": 3, "opinion": 3, "goodbye": 2, "compliment": 2},
-}
+    "anything": 20, "agreement": 8, "hello": 6, "how_are_you": 5, "going_out": 4, "back": 4, "grumble": 4,
+    "weather_remark": 3, "joke": 3, "contented": 3, "laughter": 3, "opinion": 3, "goodbye": 2, "compliment": 2,
+}  # fmt: skip
 ANY_OTHER = 30
 
 
