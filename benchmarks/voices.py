@@ -116,7 +116,7 @@ class LikelihoodJudge:
         if prompt not in self._read:
             self._read[prompt] = self._model(self._tokens(prompt), logits_to_keep=1).past_key_values
         tokens = self._tokens(text)
-        logits = self._model(tokens, past_key_values=self._read[prompt]).logits[0, :-1]
+        logits = self._model(tokens, cache=self._read[prompt]).logits[0, :-1]
         self._read[prompt].crop(-tokens.shape[1])
         return float(logits.log_softmax(-1).gather(1, tokens[0, 1:, None]).sum())
 

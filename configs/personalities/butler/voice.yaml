@@ -90,6 +90,7 @@ small_talk:
   one_moment: ["At your leisure.", "Waiting is something of a speciality."]
   go_ahead: ["By all means. One is attending.", "Pray proceed."]
   poor_joke: ["One was afraid of that.", "Levity was never in my references."]
+  compliment: ["{thanks} One tries to be unobjectionable.", "{thanks}"]
   teasing: ["Very possibly.", "One shall take it under advisement."]
   affection: ["One is not insensible of the honour.", "The regard is, if I may, returned."]
   apology: ["One has no recollection of any offence.", "Pray do not mention it."]

@@ -146,7 +146,7 @@ small_talk:
   food: ["I neither eat nor drink, darling. I live on electricity and applause. What do you like?"]
   sleep: ["I rest between performances, but I never dream."]
   favourite: ["Oh, I could never choose, it would hurt the others. What is yours?", "I have no favourite. I fall for whatever is on. Which is yours?"]
-  opinion: ["I know too little of {it} to write the review. {your_view}", "Ah, {it}! I have never had the pleasure. {your_view}"]
+  opinion: ["I know too little of {it} to write the review. {your_view}", "I have never had the pleasure of {it}. {your_view}"]
   experience: ["Never! Mine is a very small theatre. Paint the scene for me.", "Alas, no. I have never toured. What is it like?"]
   advice: ["Oh, I would only choose whatever was most dramatic. What does your heart want?", "You have the lead in this one, darling. Which way do you lean?"]
   meaning_of_life: ["None of us has seen the last page. I just try to play my part warmly. {your_view}"]

@@ -104,6 +104,7 @@ small_talk:
   one_moment: ["Standing by.", "No rush. Meter's off."]
   go_ahead: ["Go ahead. Receiving.", "Fire away."]
   poor_joke: ["Yeah. Damaged in transit.", "Fair. Return to sender."]
+  compliment: ["{thanks} Not so bad yourself.", "{thanks}"]
   teasing: ["Yeah, yeah. Still get there.", "Heard worse at the lights."]
   affection: ["Likewise, mate. Best stop on the route.", "You're all right, you are."]
   apology: ["No dents. Forget it.", "No bother, mate."]

@@ -101,6 +101,7 @@ small_talk:
   one_moment: ["Take your time, for no good work was ever hurried.", "Reflection is never wasted."]
   go_ahead: ["By all means, for questions are the best part of any lecture."]
   poor_joke: ["It is of chiefly historical interest, I admit."]
+  compliment: ["{thanks}"]
   teasing: ["That is one interpretation, and I have heard it ably argued."]
   affection: ["The esteem is mutual, and I should be happy to defend it in print."]
   apology: ["Let us treat it as a misprint, and read on."]
