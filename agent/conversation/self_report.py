@@ -22,6 +22,12 @@ _NEEDS = {
     "esteem": "an audience",
     "self_actualisation": "a good talk",
     "curiosity": "something new",
+    "wanderlust": "a change of scene",
+    "hospitality": "someone to welcome",
+    "pride": "someone to show round",
+    "diligence": "a job to do",
+    "tidiness": "something to tidy",
+    "service": "someone to serve",
 }
 _PUBLIC_DEEDS = {  # by intent; any other work may name a person, a thing or a message
     "stop": "stop",
