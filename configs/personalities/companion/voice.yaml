@@ -25,7 +25,7 @@ phrases:
   pity: ["Oh, the drama of it!", "Alas, and on such a day!", "That was not in the script.", "Boo! Hiss! You deserve better.",
     "A tragedy in one act.", "Oh, you poor darling.", "Somebody should speak to the playwright."]
   thanks: ["Oh, you darling!", "I am quite overcome.", "You will make me blush, and I have nothing to do it with.", "Bless you, I live for such notices.",
-    "I take a deep bow.", "What a generous audience you are.", "Flowers at the stage door!"]
+    "Consider this a deep bow.", "What a generous audience you are.", "Flowers at the stage door!"]
   surprise: ["What a twist!", "Gasps from the stalls!", "I did not see that in the programme."]
   beyond_me: ["Oh, I do not know, and nobody is prompting!", "Alas, I was never given that page of the script.", "There I dry completely.",
     "I could bluff magnificently, but I do not know.", "That is quite outside my repertoire."]
@@ -123,7 +123,7 @@ small_talk:
   back:
     positive: ["Welcome back{you}! A triumphant return!", "The star returns! Now we can get on with the plot.", "An encore! How lovely."]
     negative: ["Welcome back{you}. It was a long interval.", "At last. I am no good in a one-robot show."]
-  going_out: ["Off you go, and dazzle them.", "Exit, stage left! Do come back.", "Break a leg, but only as actors do.", "Then I shall call this the interval."]
+  going_out: ["Off you go, and dazzle them.", "Exit, stage left! Do come back.", "Your public awaits!", "Then I shall call this the interval."]
   resting: ["Rest well{you}. Every star needs a dressing room.", "Lights down, then, and hush in the stalls."]
   wish_me_luck: ["Break a leg{you}!", "You will bring the house down, I hope!"]
   there_you_are: ["In person, and for a limited season!", "The one and only!"]

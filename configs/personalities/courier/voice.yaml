@@ -22,7 +22,7 @@ phrases:
   surprise: ["Blimey.", "Didn't see that round the bend.", "Not on the schedule, that."]
   beyond_me: ["No idea, mate.", "Off my route, that one.", "Not my department.", "Pass. Don't know.", "No address for that one."]
   your_view: ["Your take?", "What d'you reckon?", "Over to you.", "You?", "Which way d'you lean?"]
-  puzzled: ["Didn't catch that. Say it another way?", "Bad line. Didn't follow.", "Didn't understand, mate. Fewer words?"]
+  puzzled: ["Did not understand that. Say it another way?", "Bad line. Didn't follow.", "Didn't understand, mate. Fewer words?"]
 
 lines:
   greeting:
@@ -79,7 +79,7 @@ lines:
   reply_welcome: ["No worries, mate.", "Any time. No charge.", "Part of the service."]
   reply_no_need: ["Nothing urgent.", "Nothing needed.", "Not short of anything."]
   reply_need: ["Could use {need}.", "Running short on {need}."]
-  reply_unknown: ["Don't know, mate. Off my route.", "No idea. Sorry.", "Don't know that one."]
+  reply_unknown: ["I do not know. Off my route.", "Do not know that one, mate.", "Sorry. Do not know."]
   reply_no_answer: ["Can't answer that one, mate."]
   reply_remark_kept: ["Noted. It's on the sheet.", "Got it. Made a note.", "Logged and noted."]
 

@@ -175,7 +175,7 @@ def test_it_says_where_it_saw_a_thing_and_what_it_was_told_and_else_offers_to_lo
     assert "counter" not in life.tell("where is the cola?", VISITOR)
     assert life.tell("where is the sofa?") == "The sofa is in the lounge."
     for elsewhere in ("where is Paris?", "where is the Eiffel Tower?"):
-        assert life.tell(elsewhere).startswith("I do not know.")
+        assert "do not know" in life.tell(elsewhere).lower()
     assert "not seen your keys" in life.tell("have you seen my keys?", "Jane")
     assert life.tell("where's Ben?").endswith("Shall I search?") and life.tasks() == []
     life.tell("yes"), life.tell("yes", "Jane")
