@@ -99,7 +99,7 @@ class SelfReport:
         needs = self.inner_state.personality.needs
         excess, need = max((motivations[name] - one.desired[1], name) for name, one in needs.items())
         line = "reply_need" if excess >= -LEAD else "reply_no_need"
-        return self.phrasebook.line(line, need=_NEEDS.get(need, spoken(need)))
+        return self.phrasebook.line(line, need=needs[need].wants or _NEEDS.get(need, spoken(need)))
 
     def mood(self, line: str = "reply_mood") -> str:
         return self.phrasebook.line(line, mood="good" if self.inner_state.mood.positive else "low", need=self.need())

@@ -69,6 +69,7 @@ class Need(Section):
         start: The drive at the start of a life.
         rises_in: The time [s] that the drive takes to rise from 0 to 1.
         mood_weight: How much it counts in the mood.
+        wants: What the robot says that it could do with.
     """
 
     desired: Annotated[tuple[float, float], PlainValidator(_desired)] = (0.0, 0.6)
@@ -76,6 +77,7 @@ class Need(Section):
     rises_in: Span = 3.5 * 3600
     stimuli: Stimuli = Field(default_factory=lambda: Stimuli.read({}))
     mood_weight: NonNegative = 1.0
+    wants: str | None = None
 
 
 class Goal(Section):

@@ -266,7 +266,7 @@ small_talk:
     voiced: true
   laughter:
     heard: [haha, lol, that's funny, ha ha very good, hehe, you made me laugh, good one, lmao, oh you are a hoot, that tickled me,
-      hahaha i can't even, ha that cracked me up]
+      hahaha i can't even, ha that cracked me up, ha that's a good one, that is a good joke, i like that one]
     positive: ["I do my best.", "I am glad that one landed.", "It is good to hear you laugh.", "I like that sound.",
       "A laugh does us both good."]
     feeling: 0.6

@@ -15,6 +15,7 @@ needs:
     rises_in: 6h
     stimuli: {overheat: 0.3}
   diligence:
+    wants: something to attend to
     desired: [0.0, 0.5]
     start: 0.62
     rises_in: 3h

@@ -13,6 +13,7 @@ needs:
     rises_in: 5h
     stimuli: {overheat: 0.3}
   hospitality:
+    wants: a guest to welcome
     desired: [0.1, 0.55]
     start: 0.52
     rises_in: 3h

@@ -13,6 +13,7 @@ needs:
     rises_in: 5h
     stimuli: {overheat: 0.3}
   wanderlust:
+    wants: somewhere to explore
     desired: [0.05, 0.6]
     start: 0.6
     rises_in: 50min
