@@ -1,11 +1,13 @@
 """What dialogue needs of the models. Each call blocks, so it is made in a worker, and may raise `Unavailable`."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from ..core.arrays import Floats
+from ..hal.messages import Image
 
 EMBEDDER = "sentence-transformers/all-mpnet-base-v2"
+PICTURE_MODEL = "HuggingFaceTB/SmolVLM-256M-Instruct"
 LAYERS = (4, 6, 8, 10, 12)  # of the embedder; the middle ones keep the tense and the negation that the last blurs
 
 Messages = Sequence[Mapping[str, Any]]
@@ -44,3 +46,31 @@ class Models(Protocol):
         ...
 
     def restyle(self, text: str, name: str, folder: str | None) -> str: ...
+
+
+class PictureAnswer(NamedTuple):
+    """A few words from a picture model, and how sure it is of them, from 0 to 1."""
+
+    text: str
+    sureness: float
+
+
+class PictureModel(Protocol):
+    """A vision-language model, as dialogue calls it."""
+
+    def presence(self, image: Image, names: Sequence[str]) -> list[float]:
+        """For each name, the log-odds that there is such a thing."""
+        ...
+
+    def odds(self, image: Image, questions: Sequence[str]) -> list[float]:
+        """For each question, the log-odds of yes against no."""
+        ...
+
+    def answers(self, image: Image, questions: Sequence[str]) -> list[PictureAnswer]: ...
+    def caption(self, image: Image) -> str:
+        """A sentence or two, which may name things that are not there."""
+        ...
+
+    def names(self, image: Image) -> list[str]:
+        """Of things that may be there, the likeliest first."""
+        ...
