@@ -1,15 +1,16 @@
 # What the robot asks about things that it sees. {it} is "the dog", or "the dog on the left" if there are several.
 # A thing's own questions come first, and then those of its kinds. None may take anything else to be there.
+# `also` has other names by which people, or the picture model, may speak of a thing.
 format: 1
 things:
-  person: {kinds: [person], many: people}
-  bicycle: {kinds: [vehicle, owned, coloured], ask: ["How long did it take to learn to balance on {it}?", "Has {it} ever had a puncture?"]}
+  person: {kinds: [person], many: people, also: [human]}
+  bicycle: {also: [bike], kinds: [vehicle, owned, coloured], ask: ["How long did it take to learn to balance on {it}?", "Has {it} ever had a puncture?"]}
   car: {kinds: [vehicle, coloured], ask: ["Does {it} run on petrol or on electricity?", "Is {it} hard to park?"]}
-  motorcycle: {kinds: [vehicle, owned, coloured], ask: ["How loud is {it} when it starts?", "Is {it} frightening to ride?"]}
-  airplane: {called: aeroplane, kinds: [vehicle, transport], ask: ["How high can {it} fly?", "Does flying in {it} make your ears pop?"]}
+  motorcycle: {also: [motorbike, motor bike], kinds: [vehicle, owned, coloured], ask: ["How loud is {it} when it starts?", "Is {it} frightening to ride?"]}
+  airplane: {called: aeroplane, also: [plane, aircraft], kinds: [vehicle, transport], ask: ["How high can {it} fly?", "Does flying in {it} make your ears pop?"]}
   bus: {many: buses, kinds: [vehicle, transport, coloured], ask: ["Which route does {it} take?", "Could a robot get on {it}?"]}
   train: {kinds: [vehicle, transport, coloured], ask: ["Which stations does {it} call at?", "Does {it} carry passengers or goods?"]}
-  truck: {kinds: [vehicle, coloured], ask: ["What does {it} carry?", "Does it take a special licence to drive {it}?"]}
+  truck: {also: [lorry], kinds: [vehicle, coloured], ask: ["What does {it} carry?", "Does it take a special licence to drive {it}?"]}
   boat: {kinds: [vehicle, owned], ask: ["Does {it} have a name?", "Would {it} make me seasick?"]}
   traffic light: {kinds: [street], ask: ["How long does {it} keep everyone waiting?", "What happens when {it} breaks down?"]}
   fire hydrant: {kinds: [street, coloured], ask: ["Has {it} ever been needed for a fire?", "Where does the water in {it} come from?"]}
@@ -43,7 +44,7 @@ things:
   tennis racket: {kinds: [sport, owned], ask: ["How often does {it} need new strings?", "Has {it} won any matches?"]}
   bottle: {kinds: [vessel], ask: ["Will {it} be recycled?", "Is {it} glass or plastic?"]}
   wine glass: {many: wine glasses, kinds: [vessel, tableware], ask: ["Is {it} out for a celebration?", "Why does {it} need a stem?"]}
-  cup: {kinds: [vessel, tableware, owned, coloured], ask: ["Is {it} for tea or for coffee?"]}
+  cup: {also: [mug], kinds: [vessel, tableware, owned, coloured], ask: ["Is {it} for tea or for coffee?"]}
   fork: {kinds: [tableware], ask: ["Which hand should hold {it}?"]}
   knife: {many: knives, kinds: [tableware], ask: ["How sharp is {it}?"]}
   spoon: {kinds: [tableware], ask: ["Is {it} for stirring or for eating?"]}
@@ -65,12 +66,12 @@ things:
   bed: {kinds: [furniture, coloured], ask: ["Who sleeps in {it}?", "Is {it} soft or firm?", "Does {it} get made every morning?"]}
   dining table: {called: table, kinds: [furniture], ask: ["How many can eat at {it}?", "What was the best meal ever served at {it}?"]}
   toilet: {kinds: [fixture], ask: ["How does {it} flush?", "Where do the pipes from {it} lead?"]}
-  tv: {called: screen, kinds: [device], ask: ["What do you like to watch on {it}?", "Is the picture on {it} sharp?"]}
+  tv: {called: screen, also: [television, telly, monitor], kinds: [device], ask: ["What do you like to watch on {it}?", "Is the picture on {it} sharp?"]}
   laptop: {kinds: [device, owned], ask: ["Is {it} for work or for play?", "Does the battery in {it} last longer than mine?"]}
   mouse: {called: computer mouse, many: computer mice, kinds: [device], ask: ["Is {it} wireless?"]}
   remote: {called: remote control, kinds: [device], ask: ["What does {it} switch on?", "How often does {it} get lost?"]}
   keyboard: {kinds: [device], ask: ["How fast can you type on {it}?", "What was last written with {it}?"]}
-  cell phone: {called: phone, kinds: [device, owned], ask: ["Who rings {it} most?", "Does {it} take good pictures?"]}
+  cell phone: {called: phone, also: [mobile, mobile phone], kinds: [device, owned], ask: ["Who rings {it} most?", "Does {it} take good pictures?"]}
   microwave: {kinds: [appliance], ask: ["What gets warmed up in {it}?"]}
   oven: {kinds: [appliance], ask: ["What was last baked in {it}?", "Is {it} gas or electric?"]}
   toaster: {kinds: [appliance], ask: ["Does {it} ever burn the breakfast?"]}
@@ -144,3 +145,99 @@ relations:   # by how {it} lies to {other}, and then by their kinds
     any any: ["Why is {it} so close to {other}?"]
 scene: ["Where is this?", "Does this view bring back any memories?", "What would I hear in this place?"]
 unsure: "I cannot quite make it out. Is that {thing}?"
+# Things beyond those labels, by any name that the picture model gives and then confirms. A name is of the kind that has
+# the example most `like` it. {is}, {was}, {has} and {does} agree with the name. A kind with no questions is passed over.
+# One that is `called` something goes by that word, since the model cannot tell a lake from a river.
+named:
+  building:
+    like: [building, house, tower, church, shop, barn, castle, hut, bridge, shed]
+    ask: ["What {is} {it} used for?", "How old {is} {it}?", "Have you ever seen {it} from close by?", "Who built {it}?",
+      "Could a robot find its way to {it}?"]
+  structure:
+    like: [wall, fence, roof, pillar, pole, railing, stairs, ceiling, barrier, arch, post]
+    ask: ["What {is} {it} made of?", "Who put {it} up?", "{does} {it} ever need repairs?", "How long {has} {it} been there?",
+      "Would the place look better without {it}?"]
+  opening:
+    like: [window, door, gate]
+    ask: ["What is on the other side of {it}?", "{is} {it} often open?", "{does} {it} keep the noise out?", "Who cleans {it}?",
+      "When {was} {it} put in?"]
+  flooring:
+    like: [floor, carpet, tiles, rug, mat]
+    ask: ["{is} {it} hard to keep clean?", "Would my wheels slip on {it}?", "Who laid {it}?", "Would you choose {it} for your own home?"]
+  way:
+    like: [road, street, path, pavement, sidewalk, railway track, runway]
+    ask: ["Where {does} {it} lead?", "When {is} {it} busiest?", "Have you ever been along {it}?", "Would {it} be safe for a robot?",
+      "Who keeps {it} in good repair?"]
+  land:
+    like: [hill, mountain, field, beach, valley, island]
+    ask: ["Have you ever been for a walk near {it}?", "{does} {it} look the same all year?", "What lies beyond {it}?",
+      "Which wild animals come to {it}?"]
+  terrain:
+    like: [ground, rocks, sand, snow, dirt, stones, gravel]
+    ask: ["Could a robot get across {it}?", "What {does} {it} feel like underfoot?", "What happens to {it} when it rains?"]
+  greenery:
+    like: [tree, grass, plants, bush, flowers, leaves, forest, hedge, branch]
+    ask: ["{does} {it} change with the seasons?", "Does anyone look after {it}?", "{does} {it} get enough water?",
+      "How fast {does} {it} grow?", "Do insects like {it}?", "What {does} {it} smell like?"]
+  water:
+    called: water
+    like: [water, sea, lake, river, pond, waves, pool]
+    ask: ["How cold {is} {it}?", "Does anything live in {it}?", "Would you swim in {it}?"]
+  sky:
+    like: [sky, clouds, fog, sunset]
+    ask: ["What can you tell about the weather from {it}?", "{does} {it} often look like that?", "Do you ever stop to watch {it}?"]
+  clothing:
+    is_worn: true
+    is_coloured: true
+    like: [shirt, t-shirt, jacket, dress, hat, cap, helmet, shoes, trousers, shorts, scarf, necklace, gloves, glasses, suit, uniform]
+    ask: ["{is} {it} comfortable to wear?", "{is} {it} for every day, or for an occasion?", "Where {was} {it} bought?",
+      "Would {it} suit you?", "Would {it} look good on a robot?"]
+  fabric:
+    is_coloured: true
+    like: [curtain, blanket, pillow, cushion, towel, cloth, napkin, sheet]
+    ask: ["Who chose {it}?", "{is} {it} soft?", "How often {is} {it} washed?", "What fabric {is} {it} made from?",
+      "Where did {it} come from?"]
+  storage:
+    like: [shelf, cabinet, cupboard, drawer, box, basket, bucket, bin, rack, jar, bag, pot, container]
+    ask: ["What {is} {it} meant to hold?", "{is} {it} big enough?", "Who uses {it} most?", "{has} {it} always been in that spot?",
+      "{does} {it} ever get cleared out?"]
+  surface:
+    like: [desk, counter, countertop, stand, stool, workbench]
+    ask: ["What usually gets left on {it}?", "{is} {it} sturdy?", "Who keeps {it} tidy?"]
+  display:
+    like: [sign, sign board, poster, banner, flag, painting, photo frame, advertisement, graffiti, statue, label]
+    ask: ["What {is} {it} meant to tell us?", "Who put {it} there?", "Do people stop to look at {it}?", "Who designed {it}?"]
+  lighting:
+    like: [lamp, lights, street light, candle, lantern]
+    ask: ["When {is} {it} lit?", "{is} {it} bright enough?", "Would it be very dark without {it}?",
+      "{does} {it} use much power?"]
+  plumbing:
+    like: [pipe, tap, shower, bathtub, drain, hose, faucet]
+    ask: ["{has} {it} ever leaked?", "Who fitted {it}?", "Should a robot keep away from {it}?", "How much water goes through {it} in a day?"]
+  food:
+    like: [food, bread, fruit, vegetables, meat, salad, cheese, rice, soup, sauce, lemon, dessert]
+    ask: ["What {does} {it} taste like?", "Who is going to eat {it}?", "{is} {it} good for you?"]
+  drink:
+    like: [tea, coffee, juice, wine, beer, milk, drink]
+    ask: ["Who is going to drink {it}?", "How strong {is} {it}?", "What goes well with {it}?"]
+  tableware:
+    like: [plate, saucer, tray, pan, jug, kettle, glass, lid]
+    ask: ["Who washes {it} up?", "{is} {it} used every day?", "Where {is} {it} put away?"]
+  equipment:
+    like: [camera, tripod, speaker, computer, printer, machine, fan, radio, cable, tool, stove, rocket, mirror, paper, toy]
+    ask: ["Who uses {it}?", "What {is} {it} needed for?", "{was} {it} expensive?", "Could I learn to use {it}?"]
+  place:
+    like: [room, bathroom, kitchen, garden, park, stadium, restaurant, office, zoo, farm, city, airport, platform, market]
+    ask: ["Do you spend much time at {it}?", "When {is} {it} quietest?", "What do you like about {it}?"]
+  person:       # the detector knows these better
+    like: [man, woman, boy, girl, lady, child, baby, crowd, player, spectators, fans, referee, couple]
+    ask: []
+  vague:        # and these add nothing to what it has named
+    like: [vehicle, animal, herd, flock, furniture, drawing, border, match, game, words, letters, number]
+    ask: []
+  part:
+    like: [hand, face, head, hair, leg, eye, tail, fur, wheel, handle, wing, button]
+    ask: []
+  other:        # a name that is like no example
+    like: []
+    ask: ["What can you tell me about {it}?", "Is there a story behind {it}?"]
