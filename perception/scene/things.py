@@ -132,7 +132,7 @@ class ThingTracker:
             thing.seen_from = pose.point
             self._update(thing, sighting, now)
         unseen = [one for one in near if one not in matches.values()]
-        for thing in self._in_plain_view(unseen, near, pose, people):
+        for thing in self.in_plain_view(unseen, near, pose, people):
             thing.misses += 1
             if thing.misses >= GONE_AFTER:
                 self.lose(thing)
@@ -207,9 +207,10 @@ class ThingTracker:
         others = sorted((one for one in self.known if one is not thing), key=lambda one: one.seen_at)
         self.known = [*others[1 - MOST_THINGS :], thing]
 
-    def _in_plain_view(
+    def in_plain_view(
         self, things: list[SeenThing], screens: list[SeenThing], pose: Pose, people: Points
     ) -> list[SeenThing]:
+        """Those that a look from this pose should show."""
         detector = self._detector
         ahead = [
             thing
