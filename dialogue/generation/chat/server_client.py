@@ -84,7 +84,9 @@ class ChatServerClient:
         if (key := os.environ.get(server.key_variable, "") if server.key_variable else None) == "":
             raise Unavailable(f"the variable {server.key_variable} is not set")
         body: dict[str, Any] = {"model": server.name, "stream": dialect.streams}
-        if dialect.takes_tools:
+        if not tools:
+            body["messages"] = messages
+        elif dialect.takes_tools:
             body |= {"messages": messages, "tools": tools}
         else:
             body["messages"] = with_tools_in_prompt(messages, tools)
