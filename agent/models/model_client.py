@@ -20,7 +20,7 @@ from ...hal.messages import Image
 from ...perception.scene.objects import Detection
 
 PATIENCE = 4.0  # s that a paced life waits for a model which it can do without
-NICENESS = 5
+NICENESS, PICTURES_NICENESS = 5, 8
 
 
 class ModelClient:
@@ -31,8 +31,10 @@ class ModelClient:
     An unpaced life waits for every answer, and so stays repeatable.
     """
 
-    def __init__(self, paced: bool) -> None:
+    def __init__(self, paced: bool, niceness: int = NICENESS) -> None:
         self._paced = paced
+        self._niceness = niceness
+        self._for_pictures: ModelClient | None = None
         self._lock = threading.Lock()
         self._numbers = count()
         self._writing = threading.Lock()
@@ -40,6 +42,16 @@ class ModelClient:
         self._waiting: dict[int, Future[Any]] = {}
         self._ended: str | None = None
         self.notices: deque[str] = deque()
+
+    def for_pictures(self) -> "ModelClient":
+        """A second process, for the vision-language model. It shares no lock, and gives way on the processor."""
+        with self._lock:
+            if self._ended:
+                raise Unavailable(self._ended)
+            if self._for_pictures is None:
+                self._for_pictures = ModelClient(self._paced, PICTURES_NICENESS)
+                self._for_pictures.notices = self.notices
+            return self._for_pictures
 
     def embed(self, texts: Sequence[str]) -> Floats:
         return self.call("embed", list(texts))
@@ -94,6 +106,8 @@ class ModelClient:
     def close(self) -> None:
         with self._lock:
             self._ended = "the robot has shut down"
+        if self._for_pictures:
+            self._for_pictures.close()
         if self._process:
             self._process.kill()
             self._process.wait()
@@ -105,7 +119,7 @@ class ModelClient:
         thrifty = {"MALLOC_ARENA_MAX": "1", **os.environ}  # or each thread keeps what it has freed
         process = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True, env=thrifty)
         with suppress(OSError):
-            os.setpriority(os.PRIO_PROCESS, process.pid, min(19, os.nice(0) + NICENESS))
+            os.setpriority(os.PRIO_PROCESS, process.pid, min(19, os.nice(0) + self._niceness))
         threading.Thread(target=self._listen, args=[process], name="thymos-models", daemon=True).start()
         return process
 

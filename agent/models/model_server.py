@@ -27,6 +27,7 @@ from ...hal.devices.cameras import StillCamera
 from ...hal.messages import Image
 from ...perception.scene.detr import Detr
 from ...perception.scene.objects import Detection
+from ...perception.scene.view_changes import ViewChange, changes_in_view
 
 T = TypeVar("T")
 
@@ -38,7 +39,7 @@ class ModelServer:
         self._tell = tell
         self._made = dict[object, Any]()
         self._making: dict[object, threading.Lock] = defaultdict(threading.Lock)
-        self._using = {"language": threading.Lock(), "writing": threading.Lock(), "sight": threading.Lock()}
+        self._using = {lane: threading.Lock() for lane in ("language", "writing", "sight", "pictures")}
 
     def embed(self, texts: Sequence[str]) -> Floats:
         with self._using["language"]:
@@ -88,6 +89,19 @@ class ModelServer:
             things = detr(image, any_way_up, confirm)
         _give_back_memory()
         return things
+
+    def ask_picture_model(self, method: str, image: Image, *arguments: object) -> Any:
+        """One of the methods of `PictureModel`."""
+        from ...dialogue.vision_language import VisionLanguageModel
+
+        model = self._model(VisionLanguageModel)
+        with self._using["pictures"]:
+            answer = getattr(model, method)(image, *arguments)
+        _give_back_memory()
+        return answer
+
+    def compare_views(self, before: Image, were: list[Any], now: Image, are: list[Any]) -> list[ViewChange] | None:
+        return changes_in_view(before, [Detection(*one) for one in were], now, [Detection(*one) for one in are])
 
     def photograph(self, source: int | str) -> Image:
         with self._using["sight"]:

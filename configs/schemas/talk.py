@@ -44,6 +44,7 @@ class ChatServer(Section):
         confirm: Whether the model's deeds are put to the person first.
         reasons: Whether the model reasons before it replies. None leaves that to be found out.
         tools_in_prompt: For a server that would ignore the tools without saying so.
+        pictures: Whether pictures are sent to it, in place of the robot's own picture model.
     """
 
     url: Url
@@ -52,6 +53,7 @@ class ChatServer(Section):
     confirm: bool = True
     reasons: bool | None = None
     tools_in_prompt: bool = False
+    pictures: bool = False
 
 
 def _transformers_model(value: Any) -> str:
@@ -140,10 +142,15 @@ def _notes(value: Any) -> str:
 
 
 class Talk(Section):
-    """A personality's `talk`: the models, files and services that its conversation uses. `timeout` is in seconds."""
+    """A personality's `talk`: the models, files and services that its conversation uses.
+
+    `timeout` is in seconds. `picture_model` is when that model is used: for what people ask, for what the robot
+    looks at of its own accord too, or not at all.
+    """
 
     model: Annotated[ChatServer | LocalChatModel, PlainValidator(_chat_model)] | None = None
     timeout: Span = 6.0
+    picture_model: Literal["asked", "always", "never"] = "asked"
     small_talk: Annotated[dict[str, ChatTopic], PlainValidator(_own_small_talk)] = Field(default_factory=dict)
     notes: Annotated[str, PlainValidator(_notes)] = ""
     style: Folder | None = None
