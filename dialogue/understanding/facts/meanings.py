@@ -1,7 +1,7 @@
 """What people can mean by words about the robot's memory."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..meanings import Personal
 
@@ -104,11 +104,38 @@ class AskAbout(Personal):
     most: int = 5
 
 
+class VisualQuestion(NamedTuple):
+    """A question that a look can answer, in the `words` for a model. `subject` is what it is about, if anything."""
+
+    form: Literal["presence", "count", "colour", "yes_or_no", "open", "description"]
+    words: str
+    subject: str = ""
+
+
+@dataclass(frozen=True)
+class AskAboutView(Personal):
+    """A question about what the camera sees. If it follows another, it `may_be_last_view` that is meant."""
+
+    heard_as = "photo"
+
+    question: VisualQuestion
+    may_be_last_view: bool = False
+
+
+@dataclass(frozen=True)
+class AskAboutChanges(Personal):
+    """What is new, gone or moved, in one room or with "" in any."""
+
+    heard_as = "photo"
+
+    room: str = ""
+
+
 @dataclass(frozen=True)
 class AskAboutPicture(Personal):
     """What was in the latest picture of one of these kinds. `sought` is the dog of "was there a dog in it?".
 
-    With `is_earlier`, it is the picture before the latest.
+    With `is_earlier`, it is the picture before the latest. `question` is for a second look, if it can have one.
     """
 
     heard_as = "photo"
@@ -117,6 +144,7 @@ class AskAboutPicture(Personal):
     sought: str = ""
     is_of_detail: bool = False
     is_earlier: bool = False
+    question: VisualQuestion | None = None
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from ...commands.words import Words
 from ..meanings import AskAboutPicture, PictureKind
 from ..tokens import keys_of, spaced, words_of
 from ..vocabulary import is_number
+from .visual_questions import ABOUT_PICTURES, ABOUT_THE_VIEW, MEANINGS_BACK, read_visual_question
 
 _PHOTO = r"(?:photo|photograph|picture|pic|image|snap)"
 _LEAD = r"(?:do you remember |tell me |remind me |can you tell me |can you remember )?"
@@ -39,15 +40,15 @@ _MAY_ASK = rf"{_ASKS}|have i|do you remember|(?:tell|remind) me (?:again )?(?:wh
 _SHOWN = r"\b(?:i (?:just )?(?:showed|shown)|did i (?:just )?show) you\b"
 _ANY_PHOTO = rf"\b(?:the|that|my) (?:\w+ )?{_PHOTO}\b(?! (?:frame|album|on|in|of my)\b)"
 _NOT_OF_CONTENT = r"\b(?:where|when|why|save\w*|delete\w*|send|keep|think|like|take|how to|way)\b"
-_OF_PICTURES = (meanings.DescribePhoto, meanings.TakePhoto, meanings.DescribeView, AskAboutPicture)
-MEANINGS_BACK = 3  # within which "it" may be a picture
 
 
-def read_picture_question(words: Words, given: Circumstances) -> AskAboutPicture | None:
-    """With no picture lately, "this photo" is one that is held up to the camera, and is not claimed."""
+def read_picture_question(words: Words, given: Circumstances) -> meanings.Meaning | None:
+    """With no picture lately, "this photo" is one that is held up to the camera."""
     said = spaced([word for word in words if word not in ",?"])
-    lately = [one for one in given.last_meanings[-MEANINGS_BACK:] if isinstance(one, _OF_PICTURES)]
-    is_of_stored = bool(lately) and not isinstance(lately[-1], meanings.DescribeView)
+    if visual := read_visual_question(said.replace(" 's", "'s").rstrip(" .!"), given):
+        return visual
+    lately = [one for one in given.last_meanings[-MEANINGS_BACK:] if isinstance(one, ABOUT_PICTURES)]
+    is_of_stored = bool(lately) and not isinstance(lately[-1], ABOUT_THE_VIEW)
     if re.search(rf"\bthis {_PHOTO}", said) and not is_of_stored:
         return None
     if match := _WHOLE.fullmatch(said):
@@ -61,7 +62,7 @@ def read_picture_question(words: Words, given: Circumstances) -> AskAboutPicture
         if is_of_content and (is_past or lately or match["which"]) and not is_of_a_deed:
             return AskAboutPicture(_kinds(match), _sought(match["asked"]), is_of_detail=True)
     elif lately and (match := _DETAIL_OF_IT.fullmatch(said)):
-        is_last = isinstance(given.last_meanings[-1], (*_OF_PICTURES, meanings.Answer))
+        is_last = isinstance(given.last_meanings[-1], (*ABOUT_PICTURES, meanings.Answer))
         if is_last and re.search(r"\b(?:was|were|did|there)\b", said):
             kinds = lately[-1].kinds if isinstance(lately[-1], AskAboutPicture) else ("seen", "taken", "shown")
             return AskAboutPicture(kinds, _sought(match["asked"] or ""), is_of_detail=True)
