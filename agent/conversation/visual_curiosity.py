@@ -1,28 +1,36 @@
 """Looking about, having questions about what was seen, and keeping the answers."""
 
 from collections import deque
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from ...configs.schemas.talk import Talk
 from ...core.clock import Clock
+from ...core.geometry import Pose
 from ...core.pretrained import Unavailable
 from ...core.service import Service
 from ...core.worker import Pending, Worker
-from ...dialogue.generation.phrasebook import Phrasebook, listing
-from ...dialogue.generation.questions import Question, Questioner
+from ...dialogue.generation.noun_phrases import as_seen
+from ...dialogue.generation.phrasebook import Phrasebook
+from ...dialogue.generation.questions import NamedThing, Question, Questioner
+from ...dialogue.generation.scene_reading import SceneReader, SceneReading
 from ...dialogue.understanding.facts.meanings import PictureKind
-from ...dialogue.understanding.facts.photos.answers import as_kept, kept_answer
 from ...hal.messages import Image
 from ...perception.scene.objects import Detection, is_plain
 from ...skills.body import Body
 from ..memory.memory import Memory
 from ..models.model_access import ModelAccess
 from ..models.person_spotter import PHOTO_TAKES
-from .permissions import role_of
+from ..models.picture_lane import PictureLane
+from ..models.thing_spotter import STILL
+from .changes import ChangeWatch, NoticedChange
+from .learnt_answers import LearntAnswers
 
 GLANCES_EVERY, AFTER_A_FIND = 5.0, 60.0  # s
+CHECKS_A_VIEW_EVERY = 300.0  # s; with a full stock it looks only for changes, and only while it stands
 STOCK = 3  # questions that are kept from one view, and from which it looks for no more
 
 _EARLIER = "earlier {}"  # the key of the last picture but one of a kind
@@ -36,11 +44,30 @@ class KeptPicture(NamedTuple):
     question: str = ""
 
 
+@dataclass(eq=False)
+class HeldPicture:
+    """A picture that can still be asked about, with what the models have made of it so far. It is never stored.
+
+    `pose` is the robot's when it got the picture, and `time` the steady clock's [s].
+    """
+
+    image: Image
+    kind: PictureKind
+    pose: Pose
+    time: float
+    things: list[Detection] | None = None
+    reading: SceneReading | None = None
+
+
 class Curiosity(Service):
     """The robot's eyes for conversation, and its stock of questions.
 
-    `asking_goals` are the goals whose trees ask; with none, it never glances about. `album` is the folder for photos.
-    `wants_photo` holds for the cycle in which the body is to be asked for one.
+    Attributes:
+        asking_goals: The goals whose trees ask. With none, it never glances about.
+        album: The folder for photos.
+        wants_photo: Holds for the cycle in which the body is to be asked for one.
+        held: The last picture of each kind that someone has asked about.
+        holds_up_a_reply: Whether the reply to the last words waits for a picture.
     """
 
     def __init__(
@@ -53,12 +80,18 @@ class Curiosity(Service):
         phrasebook: Phrasebook,
         asking_goals: list[str],
         album: Path | None,
+        talk: Talk,
     ) -> None:
         self.asking_goals = asking_goals
         self.album = album
         self.wants_photo = False
         self.last_photo: Image | None = None
         self.last_speaker: str | None = None
+        self.held: dict[PictureKind, HeldPicture] = {}
+        self.holds_up_a_reply = False
+        self.lane = PictureLane(models, talk, worker)
+        self.changes = ChangeWatch(body, worker, phrasebook)
+        self.learnt = LearntAnswers(memory, phrasebook)
         self._body = body
         self._camera = body.robot.camera
         self._memory = memory
@@ -73,8 +106,13 @@ class Curiosity(Service):
         self._next_glance = clock.now + GLANCES_EVERY
 
     @cached_property
-    def _questioner(self) -> Questioner:
+    def questioner(self) -> Questioner:
         return Questioner()
+
+    @cached_property
+    def _scene_reader(self) -> SceneReader:
+        """It reads a file, so only the picture model's thread asks for it."""
+        return SceneReader(self.questioner)
 
     @property
     def can_recognise(self) -> bool:
@@ -84,11 +122,10 @@ class Curiosity(Service):
         self.wants_photo = False
         if photo is not None:  # it is kept, since a tree is not ticked in every cycle
             self._photo = photo
+        self.changes.attend()
         if not (self._models.client and self._camera and self.asking_goals):
             return
-        saving = self._body.beliefs.health.mode.name == "saving_energy"
-        idle = self._glance is None and may_glance and not saving
-        if idle and len(self._stock) < STOCK and self._clock.now >= self._next_glance:
+        if self._glance is None and may_glance and self._is_glance_due():
             self._glance = self._look_about()
         if self._glance and next(self._glance, True):
             self._glance = None
@@ -97,17 +134,36 @@ class Curiosity(Service):
         self.last_speaker = speaker
 
     def take_question(self) -> tuple[str, Question] | None:
-        """One about something that it saw earlier, and the words in which to put it."""
+        """One about a change, or else about something that it saw earlier; and the words in which to put it."""
+        if noticed := next((one for one in self.changes.latest() if not one.is_asked), None):
+            question = self.ask_about_change(noticed)
+            return f"{self.tell_of_change(noticed)} {question.text}", question
         while self._stock:
             things, question = self._stock.popleft()
             if question.text not in self._asked:
-                self._asked.append(question.text)
+                self.note_asked(question)
                 return self._phrasebook.line("reply_saw", things=things, question=question.text), question
         return None
 
-    def keep(self, question: str, answer: str, speaker: str | None) -> None:
-        if role_of(speaker).is_trusted:
-            self._memory.remember(speaker or self._memory.operator, as_kept(question, answer))
+    def note_asked(self, question: Question) -> None:
+        self._asked.append(question.text)
+
+    def tell_of_change(self, noticed: NoticedChange) -> str:
+        return self.changes.in_words(noticed.change, self.name_of(noticed.change.label))
+
+    def ask_about_change(self, noticed: NoticedChange) -> Question:
+        return self.changes.ask_about(noticed, self.name_of(noticed.change.label))
+
+    def name_of(self, label: str) -> str:
+        """A tracked thing goes by the name that errands give it."""
+        is_tracked = self._body.robot.thing_detector is not None
+        return label if is_tracked or label not in self.questioner.labels else self.questioner.called(label)
+
+    def forget_pictures(self) -> None:
+        """When anything is forgotten, since it cannot tell whom or what a picture shows."""
+        self.held.clear()
+        self.last_photo = None
+        self.changes.forget()
 
     def last_picture(
         self, kinds: Collection[PictureKind], is_earlier: bool = False
@@ -122,29 +178,68 @@ class Curiosity(Service):
         kept.sort(key=lambda one: one[1].time)
         return next(iter(kept[-2:] if is_earlier else kept[-1:]), None)
 
-    def note_picture(self, kind: PictureKind, things: str, question: str = "") -> None:
-        pictures = self._memory.pictures
-        if kind in pictures and KeptPicture(*pictures[kind]).things:
-            pictures[_EARLIER.format(kind)] = pictures[kind]
-        pictures[kind] = KeptPicture(things, self._memory.now, question)
+    def hold(self, image: Image, kind: PictureKind) -> HeldPicture:
+        """It is the last of its kind from now on, even if nothing can be made of it."""
+        self.held[kind] = picture = HeldPicture(image, kind, self._body.beliefs.pose, self._clock.now)
+        self.last_photo = image
+        self._note_new_picture(kind, "")
+        return picture
 
-    def recognise(self, image: Image) -> Pending[str]:
-        """Words for what is in a picture, with no question."""
-        return listing((yield from self.things_in(image))[:5])
+    def note_picture(self, picture: HeldPicture, things: str, question: str = "") -> None:
+        """What it has made of one that it holds."""
+        if self.held.get(picture.kind) is picture:
+            time = KeptPicture(*self._memory.pictures[picture.kind]).time
+            self._memory.pictures[picture.kind] = KeptPicture(things, time, question)
 
     def things_in(self, image: Image) -> Pending[list[str]]:
         """A phrase for each kind of thing in a picture."""
         if (client := self._models.client) is None or is_plain(image):
             return []
-        return self._questioner.phrases((yield from self._worker.awaited(lambda: client.detect(image, False))))
+        return self.questioner.phrases((yield from self._worker.awaited(lambda: client.detect(image, False))))
 
-    def describe(self, image: Image) -> Pending[tuple[str, Question | None]]:
-        """Words for what is in a picture, which may be none, and the best question about it."""
-        things, questions = yield from self._see(image, any_way_up=True)
-        seen = self._questioner.describe(things)
-        if seen and questions:
-            self._asked.append(questions[0].text)
-        return seen, questions[0] if questions else None
+    def detect(self, picture: HeldPicture) -> Pending[list[Detection]]:
+        """The quick path. A view is also compared with the last from there. Raises `Unavailable`."""
+        if (client := self._models.client) is None:
+            raise Unavailable("my models are off")
+        is_from_a_file = self._camera is not None and isinstance(self._camera.source, Path)
+        any_way_up = is_from_a_file and self.held.get(picture.kind) is picture
+
+        def detect_once() -> bool:
+            """The worker takes its jobs in order, so a second question finds the first one's detections."""
+            if is_first := picture.things is None:
+                picture.things = [] if is_plain(picture.image) else client.detect(picture.image, any_way_up)
+            return is_first
+
+        is_first = picture.things is None and (yield from self._worker.awaited(detect_once))
+        things = picture.things or []
+        if is_first and picture.kind != "shown":
+            yield from self.changes.compare(client, picture.image, things, picture.pose)
+        return things
+
+    def read(self, picture: HeldPicture) -> Pending[SceneReading]:
+        """The slow path, after `detect`. If the picture model is off or fails, there are only the detections."""
+        things = picture.things or []
+        client = self._models.client
+        embed = client.embed if client else None
+        if picture.reading is None and self.lane.is_on and not is_plain(picture.image):
+            try:
+                picture.reading = yield from self.lane.run(
+                    lambda model: self._scene_reader.read(model, picture.image, things, embed)
+                )
+            except Unavailable as cause:
+                if picture.things is None:
+                    raise
+                self._models.note_once(f"It describes pictures by the detector alone: {cause}.")
+        return picture.reading or SceneReading(things, [], [])
+
+    def questions_about(self, things: Sequence[Detection], named: Sequence[NamedThing]) -> Pending[list[Question]]:
+        """The best first, and none that it has asked."""
+        if (client := self._models.client) is None:
+            return []
+        stocked = [question.text for _, question in self._stock]
+        asked = list(dict.fromkeys([*self.learnt.questions, *self._asked, *stocked]))
+        questioner = self.questioner
+        return (yield from self._worker.awaited(lambda: questioner.ask(things, client.embed, asked, named)))
 
     def take_photo(self) -> Pending[Image]:
         """Raises `Unavailable`."""
@@ -167,34 +262,49 @@ class Curiosity(Service):
     def close(self) -> None:
         self._worker.close()
 
-    def _see(self, image: Image, any_way_up: bool = False) -> Pending[tuple[list[Detection], list[Question]]]:
-        if (client := self._models.client) is None:
-            raise Unavailable("my models are off")
-        self.last_photo = image
-        answered = [exchange[0] for fact in self._memory.facts if (exchange := kept_answer(fact.words))]
-        stocked = [question.text for _, question in self._stock]
-        asked = list(dict.fromkeys([*answered, *self._asked, *stocked]))
-        turning = any_way_up and self._camera is not None and isinstance(self._camera.source, Path)
+    def _note_new_picture(self, kind: PictureKind, things: str) -> None:
+        pictures = self._memory.pictures
+        if kind in pictures and KeptPicture(*pictures[kind]).things:
+            pictures[_EARLIER.format(kind)] = pictures[kind]
+        pictures[kind] = KeptPicture(things, self._memory.now)
 
-        def see() -> tuple[list[Detection], list[Question]]:
-            things = [] if is_plain(image) else client.detect(image, turning)
-            return things, self._questioner.ask(things, client.embed, asked)
-
-        return (yield from self._worker.awaited(see))
+    def _is_glance_due(self) -> bool:
+        beliefs = self._body.beliefs
+        if self._clock.now < self._next_glance or beliefs.health.mode.name == "saving_energy":
+            return False
+        if len(self._stock) < STOCK:
+            return True
+        stands = abs(beliefs.speed) <= STILL[0] and abs(beliefs.turn) <= STILL[1]
+        is_by_views = self._body.robot.thing_detector is None
+        return stands and is_by_views and self._clock.now >= self._next_glance + CHECKS_A_VIEW_EVERY - AFTER_A_FIND
 
     def _look_about(self) -> Pending[None]:
         wait = AFTER_A_FIND
         try:
-            if is_plain(image := (yield from self.take_photo())):
-                wait = GLANCES_EVERY
-            else:
-                things, questions = yield from self._see(image)
-                if in_view := self._questioner.describe(things):
-                    self.note_picture("seen", in_view)
-                for question in [question for question in questions if question.about][:STOCK]:
-                    seen = self._questioner.describe([thing for thing in things if thing.label in question.about])
-                    self._stock.append((seen, question))
+            image = yield from self.take_photo()
+            view = HeldPicture(image, "seen", self._body.beliefs.pose, self._clock.now)
+            if not is_plain(image):
+                self.last_photo = image
+                things = yield from self.detect(view)
+                if len(self._stock) < STOCK:
+                    yield from self._stock_up(view, things)
                 wait = AFTER_A_FIND if things else 3 * GLANCES_EVERY
+            else:
+                if self.changes.has_looked_from(view.pose):  # the wall may be bare because something has gone
+                    yield from self.detect(view)
+                wait = GLANCES_EVERY
         except Unavailable as cause:
             self._models.note_once(f"It cannot look about: {cause}.")
         self._next_glance = self._clock.now + wait
+
+    def _stock_up(self, view: HeldPicture, things: list[Detection]) -> Pending[None]:
+        reading = SceneReading(things, [], [])
+        if things and self.lane.serves_glances:
+            reading = yield from self.read(view)
+        questions = yield from self.questions_about(reading.things, reading.named)
+        if in_view := self.questioner.describe(reading.things):
+            self.held.pop("seen", None)
+            self._note_new_picture("seen", in_view)
+        for question in [question for question in questions if question.about][:STOCK]:
+            seen = self.questioner.describe([thing for thing in reading.things if thing.label in question.about])
+            self._stock.append((seen or as_seen(question.about[0]), question))
