@@ -23,6 +23,7 @@ from ...dialogue.understanding.sentences.unobservable import AskUnobservable, as
 from ...dialogue.understanding.topic_finder import TopicFinder
 from ...hal.messages import Utterance
 from .context import ConversationContext
+from .handlers.camera import question_for_the_camera
 from .permissions import role_of
 from .routing import Routing
 from .understood import KnowledgeSource, Understood
@@ -60,6 +61,9 @@ class ClauseInterpreter:
                 return found
             if not is_ordered and is_addressed and asks_the_unobservable(self._topics.unaddressed(text)):
                 return Understood(AskUnobservable(), "none", text, query=text, sources=("memory", "notes"))
+            look = question_for_the_camera(context, self._topics.unaddressed(text), said.speaker)
+            if look and is_addressed:
+                return Understood(look, "photo", text, query=text, sources=("memory", "notes"))
         is_overheard = listening and phrase.intent == "none" and context.models.client is None
         if is_overheard and not (command and command.is_sure):
             return Understood(meanings.Overheard(), "none", text)

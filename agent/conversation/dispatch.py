@@ -108,7 +108,7 @@ class Dispatcher:
             self._accounts,
             VisitorHandlers(context),
             HouseholdHandlers(context),
-            CameraHandlers(context),
+            CameraHandlers(context, paced),
             chat_model,
         ]
         for group in self._groups:

@@ -7,6 +7,7 @@ from ...behaviours.engine.declaration import node
 from ...core.errors import ThymosError
 from ...dialogue.generation.phrasebook import Phrasebook
 from ...dialogue.understanding.facts.photos.answers import may_answer
+from ...dialogue.understanding.sentences.distress import distress_in
 from ...dialogue.understanding.slots import is_question
 from ...hal.messages import Utterance
 from ...skills import Listen, Outcome, Say
@@ -28,7 +29,10 @@ def ask_what_is_new(
     yield Say(words)
     answer = yield Listen(seconds)
     if answer and question and may_answer(question.text, answer.reason):
-        curiosity.keep(question.text, answer.reason, curiosity.last_speaker)
+        curiosity.learnt.keep(question.text, answer.reason, curiosity.last_speaker)
+    is_light = answer and distress_in(answer.reason) is None  # only now does it know that no visitor is listening
+    if is_light and (learnt := curiosity.learnt.bring_up(curiosity.last_speaker)):
+        yield Say(learnt)
     return answer
 
 

@@ -294,6 +294,7 @@ class Agent:
             self.parts.stored.diary.note_speaker(event.speaker, self._body)
         if isinstance(event, Forgot):
             self.character.replies.erase(event.covers)
+            self.character.curiosity.forget_pictures()
         elif isinstance(event, Fault):
             self.character.inner_state.mood.push(STARTLED)
             self._beliefs.health.wheels.excuse(self._beliefs.time)

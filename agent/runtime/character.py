@@ -131,6 +131,7 @@ class Character:
             self.phrasebook,
             asking_goals,
             parts.album,
+            self.scenario.personality.talk,
         )
 
     def _make_conversation(self, parts: LastingParts) -> Conversation:

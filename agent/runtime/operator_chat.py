@@ -71,7 +71,8 @@ class OperatorChat:
             self._parts.clear()
             life.commands.send(HearAside(self._asked))
         life.run(CYCLE)
-        if (heard := self._asked) is None or life.monitor.is_replying:
+        gives_way = bool(self._waiting) and life.monitor.is_looking  # the rest of that reply then comes as a report
+        if (heard := self._asked) is None or (life.monitor.is_replying and not gives_way):
             return None
         self._asked = None
         return Turn(heard, life.commands.conclude_reply(), self.take_reports())

@@ -84,6 +84,11 @@ class Monitor:
         return self._agent.character.conversation.busy
 
     @property
+    def is_looking(self) -> bool:
+        """Whether the reply waits for a picture, which other words need not do."""
+        return self._agent.character.curiosity.holds_up_a_reply
+
+    @property
     def is_private(self) -> bool:
         return self._agent.parts.mailbox.private
 
