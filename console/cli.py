@@ -164,11 +164,16 @@ def restyle(
 
 
 @app.command()
-def ask(images: Annotated[list[Path], Argument(metavar="IMAGE...")], json: JsonOption = False) -> None:
-    """Ask questions about pictures, the best first."""
+def ask(
+    images: Annotated[list[Path], Argument(metavar="IMAGE...")],
+    json: JsonOption = False,
+    question: Annotated[list[str] | None, Option(metavar="TEXT", help="Answer this instead. Repeatable.")] = None,
+    quick: Annotated[bool, Option("--quick", help="Use only the detector, and no picture model.")] = False,
+) -> None:
+    """Describe pictures and ask questions about them, the best first."""
     from .commands.ask import ask_about
 
-    raise typer.Exit(ask_about(images, json))
+    raise typer.Exit(ask_about(images, json, question or [], quick))
 
 
 @app.command()

@@ -96,7 +96,15 @@ def test_grey_turned_blank_and_broken_pictures_each_get_a_sensible_answer(thymos
     Image.new("RGBA", (1, 1)).save(tmp_path / "dot.png")
     (tmp_path / "broken.jpg").write_bytes(b"\xff\xd8 and no more")
     done = thymos(
-        "ask", "--json", HOME / "cat.jpg", "broken.jpg", "grey.png", "turned.png", HOME / "coffee.jpg", "dot.png"
+        "ask",
+        "--quick",
+        "--json",
+        HOME / "cat.jpg",
+        "broken.jpg",
+        "grey.png",
+        "turned.png",
+        HOME / "coffee.jpg",
+        "dot.png",
     )
     cat, broken, grey, turned, upright, dot = ([tuple(one["about"]) for one in row["questions"]] for row in rows(done))
     assert set(cat) == {("cat",), ()} and cat[0] == ("cat",) and len(cat) >= 12
