@@ -292,6 +292,7 @@ def test_odd_input_gets_a_sensible_reply(talker, text, part):
 
 def test_it_asks_about_its_view_and_keeps_the_answer_and_never_asks_that_again(talker, tmp_path):
     keys = {"models": True, "start": [8.6, 2.4, 0], "drives": {"curiosity": 0.8}}
+    keys["personality"] = {"extends": "companion", "talk": {"picture_model": "never"}}
     with Life(keys, state=tmp_path) as life:
         assert say(life, "stop", "what do you see?").text == "I can see a cat. What is the cat called?"
         say(life, "That's Mog")

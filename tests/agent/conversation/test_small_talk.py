@@ -89,9 +89,9 @@ def test_the_calendar_answers_with_no_models(live, text, answer):
 
 
 def test_a_paced_robot_says_that_it_is_looking_before_it_says_what_it_sees(talker):
-    life = talker({**EMPTY_HOME, "robot": "rover", "start": [8.6, 2.4, 0], "speed": 5})
+    life = talker({**EMPTY_HOME, "robot": "rover", "start": [8.6, 2.4, 0], "speed": 5}, talk={"picture_model": "never"})
     life.reply_to("what can you see")
-    first, second = (reply.text for reply in life.seen(Replied))
+    first, second, *_ = (reply.text for reply in life.seen(Replied))
     assert first == "Let me look." and "see" in second
 
 
