@@ -1,12 +1,9 @@
-"""Understanding, questions about photos, and a talking robot's speed and size. It needs the `talk` extra."""
+"""Understanding, and a talking robot's speed and size. It needs the `talk` extra."""
 
 import argparse
 import gc
-import json
 import os
 import re
-import subprocess
-import sys
 import time
 from collections import Counter, defaultdict
 from contextlib import suppress
@@ -21,7 +18,6 @@ from thymos.agent.runtime.commands import Hear, SetPrivate
 from thymos.core.errors import InputError
 
 DATA = Path(os.environ["THYMOS_DATA"])
-OTHER_EMBEDDER, ALIKE = "sentence-transformers/all-MiniLM-L6-v2", 0.8  # the robot chooses by another model
 TIMED = {
     "orders": """could you pop into the study|hold it there|come over to me please|stop
         |go to the hall and then dance|stop""",
@@ -135,29 +131,6 @@ def starts(show: bool) -> None:
     print(f"to the first motion: median {np.median(seconds):.2f} s, longest {max(seconds):.2f} s, of {len(seconds)}")
 
 
-def questions(show: bool) -> None:
-    from thymos.dialogue.neural import Embedder
-
-    labels, embed = json.loads((DATA / "photos/labels.json").read_text()), Embedder(print, OTHER_EMBEDDER)
-    command = [Path(sys.executable).with_name("thymos"), "ask", "--json", *(DATA / "photos" / name for name in labels)]
-    counts, distinct, grounded, naming = [], 0, 0, 0
-    for line in map(json.loads, subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout.splitlines()):
-        there, asked = {one["label"] for one in labels[Path(line["image"]).name]["objects"]}, line["questions"]
-        vectors = embed([question["text"] for question in asked])
-        counts.append(len(asked))
-        distinct += (np.tril(vectors @ vectors.T, -1).max(axis=1) < ALIKE).sum()
-        grounded += sum(set(question["about"]) <= there for question in asked)
-        naming += sum(bool(question["about"]) for question in asked)
-        if show:
-            print(line["image"], there, *(question["text"] for question in asked), sep="\n  ")
-    total = sum(counts)
-    print(f"{np.mean(counts):.1f} an image ({min(counts)} to {max(counts)}), {distinct / total:.1%} distinct")
-    print(
-        f"{grounded / total:.1%} name only what is labelled; "
-        f"of the {naming} that name anything, {1 - (total - grounded) / naming:.1%}"
-    )
-
-
 def speed(show: bool) -> None:
     """The time to the first words of each reply, in a paced life with notes and every model loaded, in each mood."""
     notes = Path(os.environ.get("TMPDIR", "/tmp"), f"thymos-notes-{os.getpid()}.md")
@@ -202,7 +175,7 @@ def speed(show: bool) -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (requests, stillness, starts, questions, speed)}
+    parts = {part.__name__: part for part in (requests, stillness, starts, speed)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="+", choices=parts)
     parser.add_argument("--show", action="store_true", help="print the lines too")
