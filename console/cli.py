@@ -12,13 +12,9 @@ from typer import Argument, Option
 from .options import (
     BackendOption,
     DialectOption,
-    DrawingFormat,
     HostOption,
     JsonOption,
-    ListingFormat,
-    MainOption,
     OnOff,
-    OutOption,
     PalettesOption,
     PersonalityArgument,
     PortOption,
@@ -27,9 +23,9 @@ from .options import (
     RobotOption,
     SeedOption,
     StateOption,
-    TreeArgument,
     WorldOption,
 )
+from .tree_cli import trees
 
 app = typer.Typer(
     help="Give a service robot a life of its own. Exit codes: 0 done, 1 a check or scenario failed, 2 bad input.",
@@ -334,60 +330,7 @@ def style_(
     raise typer.Exit(train_style(out, texts))
 
 
-trees = typer.Typer(help="Try, draw and look up behaviour trees.", no_args_is_help=True, rich_markup_mode=None)
 app.add_typer(trees, name="tree")
-
-
-@trees.command("try")
-def try_(
-    file: TreeArgument,
-    ticks: Annotated[int | None, Option(metavar="N", min=1, help="By default, to the tree's end, or 50.")] = None,
-    play: Annotated[list[str] | None, Option(metavar="NAME=RRS", help="A stub's statuses, by name or type.")] = None,
-    entries: Annotated[list[str] | None, Option("--set", metavar="KEY=VALUE", help="A blackboard entry.")] = None,
-    palette: PalettesOption = None,
-    main: MainOption = None,
-    dialect: DialectOption = None,
-    json: JsonOption = False,
-) -> None:
-    """Tick a tree with no robot, one pass and 0.1 s a tick.
-
-    Leaves that are unknown, or need a robot, become stubs that succeed.
-    """
-    from .commands.tree import open_tree, try_tree
-    from .terminal.output import json_lines
-
-    with json_lines(json) as lines:
-        code = try_tree(open_tree(file, palette or [], dialect, main, play or [], entries or []), ticks, lines)
-    raise typer.Exit(code)
-
-
-@trees.command()
-def show(
-    file: TreeArgument,
-    form: Annotated[DrawingFormat | None, Option("--format", help="By default, text.")] = None,
-    out: OutOption = None,
-    palette: PalettesOption = None,
-    main: MainOption = None,
-    dialect: DialectOption = None,
-) -> None:
-    """Draw a tree, with its subtrees expanded."""
-    from .commands.tree import open_tree, show_tree
-
-    show_tree(open_tree(file, palette or [], dialect, main, [], []), form, out)
-
-
-@trees.command()
-def nodes(
-    personality: Annotated[str | None, Argument(metavar="[PERSONALITY]", help="Include this one's own nodes.")] = None,
-    form: Annotated[
-        ListingFormat | None, Option("--format", help="By default, table. A palette is for Groot2.")
-    ] = None,
-    out: OutOption = None,
-) -> None:
-    """List the nodes and their ports."""
-    from .commands.tree import list_nodes
-
-    list_nodes(personality, form, out)
 
 
 def main() -> None:
