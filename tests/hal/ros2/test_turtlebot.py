@@ -77,6 +77,7 @@ def test_the_doctor_says_what_is_wrong_and_how_to_mend_it(start, thymos, write):
     assert "ros.battery.full to 100" in findings["/battery_state"] and "`bumper: null`" in findings["/bumper"]
     findings = examine(thymos, write, "extends: rover")[1]
     assert "slow" in findings["/scan"] and "base_scan" in findings["/scan"] and "3.5 m" in findings["/scan"]
+    assert "nothing publishes it, so docking by a marker" in findings["/camera/camera_info"]
 
 
 def test_the_doctor_finds_a_namespace_and_an_empty_network(start, thymos, write):
