@@ -25,7 +25,7 @@ MOST_CANDIDATES = 4000
 
 def furnish(bare: RosMap, base: Base, start: Pose | None, seed: int) -> World:
     """A dock, places, a door and two residents, in the area where the robot starts or else in the largest."""
-    room = bare.floor.clearance
+    room = World.read({"map": bare}).site.room if bare.drops else bare.floor.clearance
     random = array_stream(seed, "furnishing")
     radius = base.outer_radius
     regions = room.regions(radius + PASSAGE)
