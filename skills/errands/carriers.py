@@ -6,10 +6,11 @@ from collections.abc import Generator
 from typing import Literal
 
 from ...configs.schemas.errand_parts import SimpleGripper
-from ...core.geometry import Vector
+from ...core.geometry import Pose, Vector, wrap
 from ...hal.messages import GripperCommand
 from ...perception.scene.things import SeenThing
 from ..body import Body
+from ..navigation.evidence import confirm_pose
 from ..navigation.goto import GoTo
 from ..navigation.moves import settle
 from ..skill import Cause, Outcome, Steps, finish_speaking, until, wait
@@ -23,6 +24,7 @@ RELEASES = 4
 ASKS = 3
 TAKES_WITHIN = 10.0  # s for a person who is there to take or give something
 FETCHES_WITHIN = 60.0  # s for one who must walk
+STAYED = 0.08  # m or rad by which a fix may correct the pose of a robot that has not been moved
 SEEN_FROM = 1.5  # m, where a robot with a tray makes sure of a thing
 
 
@@ -85,6 +87,10 @@ def _is_refusal(body: Body, text: str) -> bool:
     return body.language.yes_or_no(text, must_be_sure=True) == "no" or "too heavy" in text.casefold()
 
 
+def _has_let_go(release: Outcome) -> bool:
+    return release.cause is not Cause.OCCUPIED
+
+
 def _next_move(body: Body) -> int:
     """A real gripper outlives the mind, and remembers the number of its last move."""
     finished = body.beliefs.carrier.finished if body.beliefs.carrier else 0
@@ -107,9 +113,11 @@ class GripperCarrier(Carrier):
         for _ in range(GRASPS):
             if not (outcome := (yield from inspect(body, thing, reach))):
                 return outcome
+            yield from settle(body)
+            pose = body.beliefs.pose
             trouble = yield from self._move("grasp", thing.point)
             if load_of(body) > 0:
-                return Outcome(True)
+                return (yield from self._confirm_stayed(pose, "what it has taken"))
             if trouble == "too_heavy":
                 return Outcome(False, "it is too heavy for the robot", Cause.TOO_HEAVY)
             reach -= 0.1 * (trouble == "out_of_reach")
@@ -132,19 +140,33 @@ class GripperCarrier(Carrier):
                 continue
             yield from gaze(body)
             point = self._free_point(thing, spot, tried, within=self._gripper.reach - 0.03)
-            if point and (yield from self.release(thing, (*point, height), spot)):
-                return Outcome(True)
+            if point and _has_let_go(outcome := (yield from self.release(thing, (*point, height), spot))):
+                return outcome
             tried += [point] if point else []
             outcome = Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
         return outcome
 
     def release(self, thing: SeenThing, point: Vector, spot: str) -> Steps:
         body = self._body
+        yield from settle(body)
+        pose = body.beliefs.pose
         yield from self._move("release", point)
         if load_of(body) > 0:
             return Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
         body.beliefs.world.things.note_put(thing, point, spot, body.beliefs.time)
-        return Outcome(True)
+        if not (outcome := (yield from self._confirm_stayed(pose, f"where it has put the {thing.label}"))):
+            body.beliefs.world.things.lose(thing)
+        return outcome
+
+    def _confirm_stayed(self, pose: Pose, what: str) -> Steps:
+        """The gripper works at a point in the robot's frame, which is the right one only if the robot was not moved."""
+        body = self._body
+        if outcome := (yield from confirm_pose(body)):
+            now = body.beliefs.pose
+            if max(now.distance_to(pose.point), abs(wrap(now.yaw - pose.yaw))) <= STAYED:
+                return Outcome(True)
+        why = "it was moved meanwhile" if outcome else outcome.reason
+        return Outcome(False, f"the robot cannot be sure {what}, since {why}", Cause.UNSURE)
 
     def give(self, thing: SeenThing) -> Steps:
         line = self._body.language.line("here_is", thing=thing.label)
@@ -173,14 +195,15 @@ class GripperCarrier(Carrier):
             return Outcome(False, outcome.reason, Cause.NO_WAY)
         for bearing in (0.0, 0.6, -0.6):
             point = body.beliefs.pose.outward(0.0, 0.0, bearing).outward(0.8 * self._gripper.reach, 0.0).point
-            if not body.site.obstruction(point) and (yield from self.release(thing, (*point, 0.0), place)):
-                return Outcome(True)
+            if body.site.obstruction(point):
+                continue
+            if _has_let_go(outcome := (yield from self.release(thing, (*point, 0.0), place))):
+                return outcome
         return Outcome(False, f"there is no room on the floor of the {place}", Cause.OCCUPIED)
 
     def _move(self, verb: Literal["grasp", "release"], point: Vector) -> Generator[None, None, str | None]:
         """Gives the gripper's trouble."""
         body = self._body
-        yield from settle(body)
         local = body.beliefs.pose.inward(point[0], point[1])
         command = GripperCommand(_next_move(body), verb, (local.x, local.y, point[2]))
         timer = body.clock.timer(3 * self._gripper.grasps_in + 5.0)

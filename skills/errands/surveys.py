@@ -150,10 +150,11 @@ class SurveyThings(Routine):
                 return Outcome(False, f"cannot weigh the {thing.label}: {outcome.reason}", outcome.cause)
             spot = thing.spot
             things.note_taken(thing, load_of(body), body.beliefs.time)
-            if not (
-                (yield from carrier.release(thing, thing.point, spot)) or (yield from carrier.set_down(thing, spot))
-            ):
-                return Outcome(False, f"cannot put the {thing.label} back", Cause.OCCUPIED)
+            outcome = yield from carrier.release(thing, thing.point, spot)
+            if outcome.cause is Cause.OCCUPIED:
+                outcome = yield from carrier.set_down(thing, spot)
+            if not outcome:
+                return Outcome(False, f"cannot put the {thing.label} back: {outcome.reason}", outcome.cause)
         if len(too_heavy) > 1 and (is_most or len(too_heavy) == len(self.found)):
             return Outcome(False, f"{len(too_heavy)} of them are too heavy to weigh", Cause.TOO_HEAVY)
         return Outcome(True)
