@@ -45,3 +45,17 @@ class MaskFiller:
         hidden = self._model.roberta(**tokens).last_hidden_state[tokens["input_ids"] == self._tokenizer.mask_token_id]
         odds = self._model.lm_head(hidden).log_softmax(dim=-1)
         return odds[:, [self.ids[choice] for choice in choices]].numpy().astype(np.float64)
+
+    def surprises(self, sentences: Sequence[Words]) -> Floats:
+        """How far out of place each sentence's words are [nats], in one pass with nothing masked.
+
+        The model was also trained to mend words that were swapped at random, so it doubts a word that does not belong.
+        Punctuation is not counted, since the model doubts that in sound sentences too.
+        """
+        texts = [join(words) for words in sentences]
+        tokens = self._tokenizer(texts, padding=True, return_offsets_mapping=True, return_tensors="pt")
+        spans = tokens.pop("offset_mapping").tolist()
+        is_word = [[text[start:end].isalpha() for start, end in row] for text, row in zip(texts, spans, strict=True)]
+        odds = self._model(**tokens).logits.log_softmax(dim=-1)
+        own = odds.gather(-1, tokens["input_ids"][..., None])[..., 0]
+        return -(own * torch.tensor(is_word)).sum(dim=1).numpy().astype(np.float64)
