@@ -8,7 +8,7 @@ import numpy as np
 
 from ....core.arrays import Floats
 from .corpus import Styles
-from .rewriting import Edit
+from .search import Edit
 from .words import NUMBER_WORDS, Words, edited, grams, is_fixed, join, lowered
 
 TYPICAL = 2.5  # the log of the ratio of counts at which a word's leaning is 1
@@ -20,8 +20,6 @@ DISCOUNT = 0.75
 
 class LearnedGuide:
     """The `StyleGuide` of one style that was learned from a corpus."""
-
-    negates = True
 
     def __init__(self, styles: Styles, name: str, embed: Callable[[Sequence[str]], Floats]) -> None:
         own = styles.names.index(name)

@@ -1,151 +1,45 @@
-"""Style transfer by editing: find the words that carry the style, have a model refill them, and keep what passes."""
+"""Rewriting text a sentence at a time, and the checks that every rewrite must pass, whatever its style."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from abc import ABC, abstractmethod
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from ....core.arrays import Floats
-from .words import NEGATORS, Words, edited, is_fixed, join, lowered, split
+from .facts import is_grave, keeps_facts
+from .grammar import is_fluent, new_faults
+from .words import Words, patched, split
 
 if TYPE_CHECKING:
     from .mask_filler import MaskFiller
 
 MOST_WORDS = 40  # in a sentence
-MOST_EDITS = 4
-GAPS = 3
-FILLS = 5
-MARKED = 0.5  # of a word's leaning, from which it is taken to carry a style
-SURE = 3.0  # log-odds at which the editing ends
-LEAST_FIT = -9.5  # the log-probability of a word in its gap
-PASSES = 0.5  # log-odds that a rewrite must have
-LEAST_LIKENESS = 0.35  # of a rewrite's embedding to its source's
-_AUXILIARIES = frozenset(
-    {"is", "was", "are", "were", "am", "'m", "'re", "will", "would", "could", "should", "does", "did"}
-)
+MOST_BYTES = 400  # in a sentence, which keeps it within the 512 tokens that the masked model can read
+PASSES = 0.5  # log-odds of the style that a rewrite must have
 
 
-class Edit(NamedTuple):
-    """A candidate rewrite of a sentence.
+class Rewriter(ABC):
+    """A function that rewrites text into a style. A sentence whose rewrite fails a check is left as it was."""
 
-    `words` is the whole new sentence. `cost` is in the units of the guide's log-odds.
-    """
-
-    words: Words
-    cost: float
-
-
-class StyleGuide(Protocol):
-    """What is known of one style.
-
-    `choices` are the words that may be written. `negates` says whether "not" may be put in.
-    """
-
-    choices: list[str]
-    negates: bool
-
-    def leanings(self, words: Words) -> Floats:
-        """Of each word: about 1 if it is typical of the style, and -1 if it is typical of another."""
-        ...
-
-    def odds(self, sentences: Sequence[Words]) -> Floats: ...
-    def edits(self, words: Words) -> Iterable[Edit]:
-        """Any that it can offer itself."""
-        ...
-
-    def awkwardness(self, words: Words) -> float: ...
-
-
-class Rewriter:
-    """A function that rewrites text into its guide's style, a sentence at a time."""
-
-    def __init__(self, guide: StyleGuide, filler: "MaskFiller", embed: Callable[[Sequence[str]], Floats]) -> None:
-        self._guide = guide
-        self._filler = filler
-        self._embed = embed
-        self._choices = [word for word in guide.choices if word in filler.ids]
-        self._vectors = filler.vectors(self._choices)
-        self._pulls = np.array([min(1.2, guide.leanings((word,))[0]) for word in self._choices])
+    def __init__(self, filler: "MaskFiller") -> None:
+        self._fluency_model = filler
 
     def __call__(self, text: str) -> str:
-        """A sentence whose rewrite fails its checks is left as it was."""
         parts = re.split(r"((?<=\w[.!?])\s+(?=[A-Z]))", text)
         return "".join(part if index % 2 else self._sentence(part) for index, part in enumerate(parts))
 
+    @abstractmethod
+    def propose(self, source: Words) -> Words | None:
+        """The sentence in the style, or None if it has the style already or cannot be given it."""
+
     def _sentence(self, text: str) -> str:
         source = split(text)
-        spaced = bool(re.search(r" [.,!?](?: |$)| n't", text))
-        if not 0 < len(source) <= MOST_WORDS:
+        if not 0 < len(source) <= MOST_WORDS or len(text.encode()) > MOST_BYTES or is_grave(source):
             return text
-        words = source
-        odds = self._guide.odds([source])[0]
-        for _ in range(MOST_EDITS):
-            if odds >= SURE and self._against(words) == 0:
-                break
-            if (better := self._improve(words, odds, source)) is None:
-                break
-            words, odds = better
-        if (
-            words == source
-            or odds < PASSES
-            or np.prod(self._embed([join(source), join(words)]), axis=0).sum() < LEAST_LIKENESS
-        ):
+        words = self.propose(source)
+        if words is None or not is_sound(source, words) or not is_fluent(source, words, self._fluency_model):
             return text
-        return join(words, spaced)
+        return patched(text, words)
 
-    def _leanings(self, words: Words) -> Floats:
-        """A negator turns round what follows it."""
-        low = lowered(words)
-        leanings = self._guide.leanings(low) * [0.0 if is_fixed(words, index) else 1.0 for index in range(len(words))]
-        for index, word in enumerate(low):
-            if word in NEGATORS and (abs(after := leanings[index + 1 : index + 4]) >= MARKED).any():
-                leanings[index] = -after[abs(after).argmax()]
-                after[:] = 0.0
-        return leanings
 
-    def _against(self, words: Words) -> float:
-        leanings = self._leanings(words)
-        return -float(leanings[leanings <= -MARKED].clip(-1, 0).sum())
-
-    def _improve(self, words: Words, odds: float, source: Words) -> tuple[Words, float] | None:
-        def worth(sentence: Words, its_odds: float) -> float:
-            gain = min(its_odds, SURE + 1) - 2.5 * self._against(sentence)
-            return gain - self._guide.awkwardness(sentence)
-
-        offered = sorted(
-            [*self._refills(words), *self._negations(words), *self._guide.edits(words)], key=lambda e: -e.cost
-        )
-        costs = {edit.words: edit.cost for edit in offered if len(edit.words) > 1 and edit.words not in (words, source)}
-        if not costs:
-            return None
-        scored = zip(costs, self._guide.odds(list(costs)).tolist(), strict=True)
-        best, best_odds = max(scored, key=lambda pair: worth(*pair) - costs[pair[0]])
-        gain = worth(best, best_odds) - worth(words, odds)
-        return (best, best_odds) if gain > (costs[best] if odds >= PASSES else 0.0) * 0.5 else None
-
-    def _refills(self, words: Words) -> Iterable[Edit]:
-        leanings = self._leanings(words)
-        low = lowered(words)
-        marked = [index for index in np.argsort(leanings)[:GAPS].tolist() if leanings[index] < -MARKED / 2]
-        gaps = [(index, index + 1) for index in marked if low[index] not in NEGATORS]
-        gaps += [(start - 1, end) for start, end in gaps[:2] if start and leanings[start - 1] < -MARKED / 2]
-        if not gaps:
-            return
-        likeness = self._filler.vectors([low[end - 1] for _, end in gaps]) @ self._vectors.T
-        fits = self._filler.fits(words, gaps, self._choices)
-        costs = -0.4 * fits - 2.5 * likeness + 3.0 * np.isin(self._choices, low)
-        for (start, end), fit, cost in zip(gaps, fits, costs, strict=True):
-            for choice in np.argsort(cost - 1.5 * self._pulls)[:FILLS]:
-                if fit[choice] > LEAST_FIT:
-                    yield Edit(
-                        edited(words, start, end, [self._choices[choice]]), max(0.2, cost[choice]) + 0.5 * (end - start)
-                    )
-
-    def _negations(self, words: Words) -> Iterable[Edit]:
-        low = lowered(words)
-        for index, word in enumerate(low):
-            if word in NEGATORS - {"no"}:
-                yield Edit(edited(words, index, index + 1, ["always"] if word == "never" else []), 0.8)
-            elif self._guide.negates and word in _AUXILIARIES and not NEGATORS & set(low) and "?" not in low:
-                yield Edit(edited(words, index + 1, index + 1, ["not"]), 4.0)
+def is_sound(source: Words, rewrite: Words) -> bool:
+    """The checks that need no model: the facts are kept, and no rule of grammar is newly broken."""
+    return keeps_facts(source, rewrite) and not new_faults(source, rewrite)
