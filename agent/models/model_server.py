@@ -18,8 +18,10 @@ from ...core.pretrained import Tell
 from ...dialogue.generation.style import corpus
 from ...dialogue.generation.style.learned import LearnedGuide
 from ...dialogue.generation.style.mask_filler import MaskFiller
-from ...dialogue.generation.style.moods import MOODS, MoodGuide
+from ...dialogue.generation.style.moods import MoodRewriter
+from ...dialogue.generation.style.opposites import MOODS
 from ...dialogue.generation.style.rewriting import Rewriter
+from ...dialogue.generation.style.search import GuidedRewriter
 from ...dialogue.generation.writer import WRITER, TextGenerator
 from ...dialogue.models import Messages, Tools, Written
 from ...dialogue.neural import EMBEDDER, Embedder, Reader, SentimentModel
@@ -125,12 +127,10 @@ class ModelServer:
             if name not in (names := styles.names if styles else MOODS):
                 raise refuse(Location(folder), f'there is no style called "{name}". {suggest(name, names, "styles")}')
             filler = self._model(MaskFiller)
-            guide = (
-                LearnedGuide(styles, name, self._embedder(styles.embedder))
-                if styles
-                else MoodGuide(name, filler, self._model(SentimentModel))
-            )
-            return Rewriter(guide, filler, self._embedder(styles.embedder if styles else EMBEDDER))
+            if styles is None:
+                return MoodRewriter(name, filler, self._model(SentimentModel))
+            embed = self._embedder(styles.embedder)
+            return GuidedRewriter(LearnedGuide(styles, name, embed), filler, embed)
 
         return self._once((name, folder), make)
 
