@@ -1,21 +1,29 @@
 """Style transfer, judged by classifiers that have no part in it. It needs the `talk` and `benchmark` extras."""
 
 import argparse
+import math
 import os
 import random
 import subprocess
 import sys
 import time
+from itertools import compress
 from pathlib import Path
 
 import sacrebleu
 import torch
-from transformers import AutoModelForSequenceClassification, AutoTokenizer
+from transformers import AutoModelForCausalLM, AutoModelForSeq2SeqLM, AutoModelForSequenceClassification, AutoTokenizer
+
+from thymos.configs.schemas.talk import read_language
+from thymos.dialogue.generation.style.words import join, split
 
 YELP = Path(os.environ["THYMOS_DATA"], "yelp")
 MOODS = ("negative", "positive")
 JUDGE, JUDGED_BY = "sentence-transformers/all-MiniLM-L6-v2", 4  # it learns from one line in so many
 ENTAILER = "facebook/bart-large-mnli"
+GRAMMARIAN = "google-t5/t5-small"  # one of the tasks that it was trained on is CoLA, which asks what is grammatical
+LANGUAGE_MODEL = "distilbert/distilgpt2"
+BATCH = 32
 
 
 def thymos(*arguments: object, lines: list[str] | None = None) -> list[str]:
@@ -63,7 +71,56 @@ class Judge:
 
     @torch.no_grad()
     def __call__(self, lines: list[str]) -> list[str]:
-        return [MOODS[label] for label in self._logits(lines).argmax(dim=1).tolist()]
+        verdicts = {}
+        for batch in batches(lines):
+            verdicts |= zip(batch, self._logits(batch).argmax(dim=1).tolist(), strict=True)
+        return [MOODS[verdicts[line]] for line in lines]
+
+
+class Grammar:
+    """Two measures by models that have no part in the rewrite, nor in its grammar gate."""
+
+    def __init__(self) -> None:
+        self._t5_tokenizer = AutoTokenizer.from_pretrained(GRAMMARIAN)
+        self._t5 = AutoModelForSeq2SeqLM.from_pretrained(GRAMMARIAN)
+        self._gpt_tokenizer = AutoTokenizer.from_pretrained(LANGUAGE_MODEL, pad_token="<|endoftext|>")
+        self._gpt = AutoModelForCausalLM.from_pretrained(LANGUAGE_MODEL)
+        self._known: dict[str, tuple[bool, float, int]] = {}
+
+    def __call__(self, lines: list[str]) -> str:
+        written = [as_written(line) for line in lines]
+        for batch in batches([line for line in written if line not in self._known]):
+            self._known |= zip(batch, zip(self._acceptable(batch), *self._surprises(batch), strict=True), strict=True)
+        acceptable, nats, tokens = map(sum, zip(*(self._known[line] for line in written), strict=True))
+        return f"{acceptable / len(lines):.1%} acceptable, perplexity {math.exp(nats / tokens):.0f}"
+
+    @torch.no_grad()
+    def _acceptable(self, lines: list[str]) -> list[bool]:
+        tokens = self._t5_tokenizer([f"cola sentence: {line}" for line in lines], padding=True, return_tensors="pt")
+        yes, no = (self._t5_tokenizer(word).input_ids[0] for word in ("acceptable", "unacceptable"))
+        logits = self._t5(**tokens, decoder_input_ids=torch.zeros(len(lines), 1, dtype=torch.long)).logits[:, 0]
+        return (logits[:, yes] > logits[:, no]).tolist()
+
+    @torch.no_grad()
+    def _surprises(self, lines: list[str]) -> tuple[list[float], list[int]]:
+        """Each line's surprise [nats], and its count of tokens."""
+        tokens = self._gpt_tokenizer([f"<|endoftext|>{line}" for line in lines], padding=True, return_tensors="pt")
+        odds = self._gpt(**tokens).logits[:, :-1].log_softmax(dim=-1)
+        counted = tokens.attention_mask[:, 1:]
+        nats = -odds.gather(-1, tokens.input_ids[:, 1:, None])[..., 0] * counted
+        return nats.sum(dim=1).tolist(), counted.sum(dim=1).tolist()
+
+
+def batches(lines: list[str]) -> list[list[str]]:
+    """Each line once, beside others of its length."""
+    distinct = sorted(dict.fromkeys(lines), key=len)
+    return [distinct[first : first + BATCH] for first in range(0, len(distinct), BATCH)]
+
+
+def as_written(line: str) -> str:
+    """Yelp's lines are in lower case, with spaces before their punctuation, which no model takes for good English."""
+    text = join([{"i": "I", "_num_": "3"}.get(word, word) for word in split(line)])
+    return text[:1].upper() + text[1:]
 
 
 @torch.no_grad()
@@ -77,24 +134,38 @@ def entailed_moods(lines: list[str]) -> list[str]:
     return [MOODS[model(**pair).logits[:, column].argmax()] for pair in pairs]
 
 
-def score(label: str, sources: dict[str, list[str]], flags: list[object], judge: object, show: int) -> None:
-    """Each line is sent to the other mood. One that comes back unchanged counts as a failure."""
+def score(label: str, sources: dict[str, list[str]], flags: list[object], judge: object, work: Path, show: int) -> None:
+    """Each line is sent to the other mood. The rewrites are kept in `work`, to be read."""
     began, before, after, wanted = time.monotonic(), [], [], []
     for mood, other in (MOODS, MOODS[::-1]):
         before, wanted = before + sources[mood], wanted + [other] * len(sources[mood])
         after += thymos("restyle", "--to", other, *flags, lines=sources[mood])
-    seconds, changed = (time.monotonic() - began) / len(before), [a != b for a, b in zip(before, after, strict=True)]
+    print(f"{label}, {len(before)} lines, {(time.monotonic() - began) / len(before):.2f} s each")
+    (work / f"{label}.tsv").write_text(
+        "".join("\t".join(row) + "\n" for row in zip(wanted, before, after, strict=True))
+    )
+    report(before, after, wanted, judge, Grammar(), show)
+
+
+def report(before: list[str], after: list[str], wanted: list[str], judge: object, grammar: Grammar, show: int) -> None:
+    """A line that comes back unchanged counts as a failure."""
+    changed = [a != b for a, b in zip(before, after, strict=True)]
     verdicts = judge(before + after)
     sound = sum(a != b for a, b in zip(verdicts, wanted, strict=False)) / len(before)
     right = [new and a == b for new, a, b in zip(changed, verdicts[len(before) :], wanted, strict=True)]
     for index in range(0, len(before), len(before) // show) if show else ():
         print("ok  " if right[index] else "FAIL", before[index], "=>", after[index])
     bleu = sacrebleu.corpus_bleu(after, [before], force=True).score
-    print(
-        f"{label}, {len(before)} lines: {sum(right) / len(before):.1%} in the wanted mood, "
-        f"{changed.count(False)} dropped, BLEU {bleu:.1f}, {seconds:.2f} s each; "
-        f"the judge is right on {sound:.1%} of the sources"
-    )
+    print(f"  {sum(right) / len(before):.1%} in the wanted mood, {changed.count(False)} dropped, BLEU {bleu:.1f}")
+    for mood in MOODS:
+        print(f"  to {mood}: {sum(compress(right, (one == mood for one in wanted))) / wanted.count(mood):.1%}")
+    remarks = [one for table in read_language("mood_phrases.yaml")["remarks"].values() for one in table]
+    remarked = [any(one.removeprefix("but").lower() in line.lower() for one in remarks) for line in after]
+    print(f"  {sum(remarked)} have a remark added, of which {sum(compress(right, remarked))} are in the wanted mood")
+    print(f"  the judge is right on {sound:.1%} of the sources")
+    print(f"  all sources: {grammar(before)}; all results: {grammar(after)}")
+    old, new = list(compress(before, changed)), list(compress(after, changed))
+    print(f"  the {len(new)} that were rewritten, before: {grammar(old)}; after: {grammar(new)}")
 
 
 def main() -> None:
@@ -115,9 +186,9 @@ def main() -> None:
                 *thymos("train", "style", "--out", work / "style", *(f"{mood}={work / mood}.txt" for mood in MOODS)),
                 sep="\n",
             )
-        score("trained", sources, ["--style", work / "style"], Judge(work), given.show)
+        score("trained", sources, ["--style", work / "style"], Judge(work), work, given.show)
     if "untrained" in given.parts:
-        score("untrained", sources, [], Judge(work), given.show)
+        score("untrained", sources, [], Judge(work), work, given.show)
     if "everyday" in given.parts:
         rows = [line.split("\t") for line in Path(__file__).with_name("opinions.tsv").read_text().splitlines()[1:]]
         score(
@@ -125,6 +196,7 @@ def main() -> None:
             {mood: [text for kind, text in rows if kind == mood] for mood in MOODS},
             [],
             entailed_moods,
+            work,
             given.show,
         )
 
