@@ -1,9 +1,14 @@
-"""Style transfer, judged by classifiers that have no part in it. It needs the `talk` and `benchmark` extras."""
+"""Style transfer, judged by classifiers that have no part in it.
+
+It needs the `talk` and `benchmark` extras, and the Link Grammar parser (`apt install link-grammar`).
+"""
 
 import argparse
 import math
 import os
 import random
+import re
+import shutil
 import subprocess
 import sys
 import time
@@ -12,7 +17,7 @@ from pathlib import Path
 
 import sacrebleu
 import torch
-from transformers import AutoModelForCausalLM, AutoModelForSeq2SeqLM, AutoModelForSequenceClassification, AutoTokenizer
+from transformers import AutoModelForCausalLM, AutoModelForSequenceClassification, AutoTokenizer
 
 from thymos.configs.schemas.talk import read_language
 from thymos.dialogue.generation.style.words import join, split
@@ -21,7 +26,7 @@ YELP = Path(os.environ["THYMOS_DATA"], "yelp")
 MOODS = ("negative", "positive")
 JUDGE, JUDGED_BY = "sentence-transformers/all-MiniLM-L6-v2", 4  # it learns from one line in so many
 ENTAILER = "facebook/bart-large-mnli"
-GRAMMARIAN = "google-t5/t5-small"  # one of the tasks that it was trained on is CoLA, which asks what is grammatical
+PARSER = "link-parser"
 LANGUAGE_MODEL = "distilbert/distilgpt2"
 BATCH = 32
 
@@ -78,28 +83,19 @@ class Judge:
 
 
 class Grammar:
-    """Two measures by models that have no part in the rewrite, nor in its grammar gate."""
+    """Two measures that have no part in the rewrite, nor in its gate: a parser's, and a language model's."""
 
     def __init__(self) -> None:
-        self._t5_tokenizer = AutoTokenizer.from_pretrained(GRAMMARIAN)
-        self._t5 = AutoModelForSeq2SeqLM.from_pretrained(GRAMMARIAN)
         self._gpt_tokenizer = AutoTokenizer.from_pretrained(LANGUAGE_MODEL, pad_token="<|endoftext|>")
         self._gpt = AutoModelForCausalLM.from_pretrained(LANGUAGE_MODEL)
-        self._known: dict[str, tuple[bool, float, int]] = {}
+        self._known: dict[str, tuple[float, int]] = {}
 
     def __call__(self, lines: list[str]) -> str:
         written = [as_written(line) for line in lines]
         for batch in batches([line for line in written if line not in self._known]):
-            self._known |= zip(batch, zip(self._acceptable(batch), *self._surprises(batch), strict=True), strict=True)
-        acceptable, nats, tokens = map(sum, zip(*(self._known[line] for line in written), strict=True))
-        return f"{acceptable / len(lines):.1%} acceptable, perplexity {math.exp(nats / tokens):.0f}"
-
-    @torch.no_grad()
-    def _acceptable(self, lines: list[str]) -> list[bool]:
-        tokens = self._t5_tokenizer([f"cola sentence: {line}" for line in lines], padding=True, return_tensors="pt")
-        yes, no = (self._t5_tokenizer(word).input_ids[0] for word in ("acceptable", "unacceptable"))
-        logits = self._t5(**tokens, decoder_input_ids=torch.zeros(len(lines), 1, dtype=torch.long)).logits[:, 0]
-        return (logits[:, yes] > logits[:, no]).tolist()
+            self._known |= zip(batch, zip(*self._surprises(batch), strict=True), strict=True)
+        nats, tokens = map(sum, zip(*(self._known[line] for line in written), strict=True))
+        return f"{parsed_share(written):.1%} parse, perplexity {math.exp(nats / tokens):.0f}"
 
     @torch.no_grad()
     def _surprises(self, lines: list[str]) -> tuple[list[float], list[int]]:
@@ -109,6 +105,14 @@ class Grammar:
         counted = tokens.attention_mask[:, 1:]
         nats = -odds.gather(-1, tokens.input_ids[:, 1:, None])[..., 0] * counted
         return nats.sum(dim=1).tolist(), counted.sum(dim=1).tolist()
+
+
+def parsed_share(lines: list[str]) -> float:
+    """The share of the lines in which the Link Grammar parser can link every word."""
+    settings = ["!graphics=0", "!null=0", "!spell=0", "!panic=0", "!timeout=2"]
+    typed = "\n".join([*settings, *(line.lstrip("!% ") for line in lines), ""])
+    done = subprocess.run([PARSER, "en"], input=typed, capture_output=True, text=True, check=True)
+    return len(re.findall("Linkage 1,|Unique linkage,", done.stdout)) / len(lines)
 
 
 def batches(lines: list[str]) -> list[list[str]]:
@@ -176,6 +180,8 @@ def main() -> None:
     parser.add_argument("--tuning", action="store_true", help="use held-out training lines, and not the test's")
     parser.add_argument("--show", type=int, default=0, help="how many rewrites to print")
     given = parser.parse_args()
+    if shutil.which(PARSER) is None:
+        parser.error(f"{PARSER} is not installed. Debian has it in link-grammar.")
     (work := given.work).mkdir(exist_ok=True)
     sources = {mood: (shares(mood)[2] if given.tuning else yelp("test", mood))[: given.each] for mood in MOODS}
     if "trained" in given.parts:
