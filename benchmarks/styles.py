@@ -163,7 +163,7 @@ def report(before: list[str], after: list[str], wanted: list[str], judge: object
     print(f"  {sum(right) / len(before):.1%} in the wanted mood, {changed.count(False)} dropped, BLEU {bleu:.1f}")
     for mood in MOODS:
         print(f"  to {mood}: {sum(compress(right, (one == mood for one in wanted))) / wanted.count(mood):.1%}")
-    remarks = [one for table in read_language("mood_phrases.yaml")["remarks"].values() for one in table]
+    remarks = [one for table in read_language("mood_remarks.yaml")["remarks"].values() for one in table]
     remarked = [any(one.removeprefix("but").lower() in line.lower() for one in remarks) for line in after]
     print(f"  {sum(remarked)} have a remark added, of which {sum(compress(right, remarked))} are in the wanted mood")
     print(f"  the judge is right on {sound:.1%} of the sources")

@@ -40,6 +40,7 @@ _EXPERIENCES = word_set(  # verbs after "I" that claim no deed
     stayed visited come came go went going leave left look looking seen experienced enjoy like love
     waited waiting"""
 )
+_THOUGHTS = word_set("think thought believe guess suppose hope expect")  # what follows has a subject of its own
 _CONDUCT = word_set("quick fast slow prompt careful careless thorough gentle rough clumsy accurate successful good bad")
 _BEFORE_VERB = (
     BE
@@ -146,4 +147,5 @@ def _deed(low: Words, subject: int, opinions: list[Opinion]) -> range:
 def _tells_manner(low: Words) -> bool:
     """Whether a verb and what follows it say how the speaker acted: "came quickly", "see well"."""
     is_adverb = low[-1] in ("well", "fast") or "adverb" in shipped_opposites().kinds_of(low[-1])
-    return is_adverb and BE.isdisjoint(low) and low[-2:] != ("as", "well")
+    is_own_act = BE.isdisjoint(low) and low[0] not in _THOUGHTS
+    return is_adverb and is_own_act and low[-2:] != ("as", "well")

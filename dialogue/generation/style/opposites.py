@@ -37,7 +37,10 @@ class Opinion(NamedTuple):
 
 
 class Opposites:
-    """The tables of `mood_words.yaml` and `mood_phrases.yaml`. `absolute` adjectives take no "very"."""
+    """The tables of `mood_words.yaml`, `mood_phrases.yaml` and `mood_remarks.yaml`.
+
+    `absolute` adjectives take no "very".
+    """
 
     def __init__(self) -> None:
         self._words: dict[str, Opinion] = {}
@@ -60,7 +63,7 @@ class Opposites:
                 self._phrases.append((_compiled(pattern, sets), Opinion(0, 0, mood, PHRASE, _listed(opposites))))
         self._remarks = {
             mood: [(_compiled(f"({'|'.join(_listed(cues))})", sets), remark) for remark, cues in table.items()]
-            for mood, table in phrases["remarks"].items()
+            for mood, table in read_language("mood_remarks.yaml")["remarks"].items()
         }
 
     def kinds_of(self, word: str) -> frozenset[str]:

@@ -26,6 +26,7 @@ def turned(text, mood):
     ("text", "mood", "expected"),
     [
         ("They did an excellent job.", "negative", "They did a terrible job."),
+        ("I think that it will end badly.", "positive", "I think that it will end beautifully."),
         ("Our dog loves it.", "negative", "Our dog hates it."),
         ("I can't recommend this inn highly enough.", "negative", "I cannot recommend it at all."),
         ("I have never had a bad meal here.", "negative", "I have never had a good meal here."),
