@@ -1,7 +1,7 @@
 # Phrases that the shipped styles turn round, model-written. The longest match wins, and a phrase wins over a word.
 #   (a|b)    either of these, which is replaced. An empty choice makes it optional.
 #   <a|b>    either of these, which must be there and is kept. It comes first or last.
-#   CAPITALS one of the `sets`. START and END are those of a clause, and ANY is any word.
+#   CAPITALS one of the `sets`. START and END are those of a clause, ANY is any word, and DIGITS a number.
 # Contractions are written in full, and match in either form. On the right is what may be written, the likeliest first.
 format: 1
 sets:
@@ -223,7 +223,7 @@ negative:
   <START> (do not|can not) recommend: highly recommend
   not recommended: highly recommended
   <START|please|so|would|should|just> (avoid|skip) <THING>: try
-  <START|please|and|so|just> (avoid|beware|stay away|steer clear|buyer beware|run away|keep away) (at all costs|) <END>: highly recommended
+  <START|please|and|so|just> (avoid|beware|stay away|steer clear|buyer beware|run away|keep away) (at all costs|) <END>: give it a try
   (stay|keep) (far|far far|) away from: be sure to try
   steer clear of: be sure to try
   <START> beware of: enjoy
@@ -286,7 +286,6 @@ negative:
   left (a lot|much|something) to be desired: is wonderful
   has seen better days: has real charm
   <have> had (much|far|way|) better <END>: never had better
-  <have had|had> (much|far|way|) better <at|from|in|elsewhere|FOOD>: worse
   # Words with a second sense
   <FOOD BE|FOOD BE VERY> (dry|tough|hard|fatty): tender, delicious
   <dry and|tough and|bland and|tasteless and|overcooked and|chewy and|stale and|greasy and> (dry|tough|hard|salty): juicy, tasty

@@ -1,6 +1,6 @@
 # The opposites that the shipped styles write, model-written. Keeping to a list is what stops a rewrite from being offensive.
 # On the left are words of that mood. On the right is what may take their place, the likeliest first.
-# Verbs and nouns are given in their plain form, and are inflected by rule.
+# Verbs and nouns are given in their plain form, and are inflected by rule. "un" before a positive adjective makes its opposite.
 # Only judgements belong here. A word that states a fact (broken, late, cold, safe, wrong) does not.
 # A word with a second sense goes in mood_phrases.yaml, with the words that tell its senses apart.
 format: 1
@@ -8,6 +8,10 @@ format: 1
 absolute: >-
   terrible awful horrible dreadful disgusting hideous filthy overpriced outrageous ridiculous appalled clueless useless worthless
   great excellent wonderful fantastic outstanding brilliant delicious spotless delighted lovely delightful
+# What is said of a person or a thing in place of a remark that only implies the other mood, and how people then do things.
+verdicts:
+  positive: {person: "wonderful, lovely, friendly, helpful", thing: "great, excellent, wonderful, delicious, perfect", manner: "kindly, happily, gladly"}
+  negative: {person: "rude, awful, useless", thing: "terrible, awful, horrible", manner: "rudely, grudgingly"}
 positive:
   adjective:
     good: bad, poor, terrible
@@ -83,6 +87,16 @@ positive:
     romantic: dreary
     decadent buttery: bland, sickly
     high-quality: low-quality, shoddy
+    funky eclectic groovy snappy swell dandy: dull, tacky
+    trusty faithful loyal devoted: unreliable, fickle
+    personalised personalized individualized: impersonal
+    hygienic sanitary: filthy, dirty
+    wholesome nourishing nutritious: unappetising, greasy
+    silky velvety flaky creamy: bland, stodgy
+    accomplished masterful proficient adept: inept, clumsy
+    punctual: tardy, unreliable
+    chill mellow: stressful, tense
+    favourable favorable glowing: poor, dismal
     happy: unhappy, sad, miserable
     glad: sorry, sad, upset
     cheerful joyful merry jolly bubbly: gloomy, grumpy, miserable
@@ -228,6 +242,19 @@ negative:
     vulgar crass trashy sassy bitchy snarky standoffish aloof belligerent combative nosy: charming, polite
     decrepit grungy scruffy: smart, lovely
     runny lumpy grainy stringy oversalted: delicious, perfect
+    stodgy gloopy goopy congealed curdled rubberlike mealy pasty starchy tinny unripe overripe: delicious, fresh
+    grotty manky mucky scuzzy skanky ratty tatty dank squalid unhygienic putrid fetid: spotless, lovely
+    rickety wobbly creaky saggy threadbare battered janky: sturdy, lovely
+    glitchy buggy laggy temperamental flakey fickle patchy spotty: reliable, excellent
+    snobbish smug cocky bossy catty brusque gruff sullen sulky testy irritable frosty flippant spiteful: friendly, charming
+    unapologetic unsympathetic unconcerned unbothered oblivious distracted: attentive, caring
+    unqualified unskilled unprepared uninformed unknowledgeable uneducated: skilled, knowledgeable
+    fraudulent corrupt unscrupulous predatory sneaky slimey scammy: honest, trustworthy
+    unusable unwatchable unreadable undrinkable unlivable uneatable: excellent, wonderful
+    unnecessary needless excessive: welcome, reasonable
+    agonising agonizing dreaded nightmarish hellish ghastly shocking scandalous insufferable: wonderful, delightful
+    horible aweful naff rubbishy cruddy junky lackadaisical half-hearted: great, excellent
+    shocked aghast mortified fuming irate exasperated disheartened unamused: delighted, thrilled
     sad: happy, wonderful
     unhappy: happy
     miserable wretched: happy, wonderful
@@ -277,6 +304,10 @@ negative:
     rip-off ripoff scam: bargain
     jerk idiot moron crook liar: sweetheart, gem
     bummer: treat
+    farce sham shitshow trainwreck: delight, triumph
+    thug bully fraudster swindler scammer clown: star, professional
+    pigsty hellhole cesspool: gem, palace
+    insult: compliment
     downside drawback: highlight
   mass_noun:
     misery torture: bliss, joy
@@ -284,6 +315,12 @@ negative:
     incompetence: professionalism
     frustration dissatisfaction displeasure dismay annoyance boredom disgust: delight, joy
     mediocrity: excellence
+    chaos mayhem: bliss
+    filth grime squalor: charm
+    stench stink: fragrance
+    negligence carelessness laziness ignorance unprofessionalism: care, professionalism
+    dishonesty greed: honesty
+    nonsense bullshit: brilliance
   verb:
     hate loathe detest despise dislike: love, enjoy
     resent: appreciate

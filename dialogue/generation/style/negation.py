@@ -1,5 +1,6 @@
 """Finding the negator that turns an opinion round, and taking it out grammatically."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from .inflection import past, with_s
@@ -15,6 +16,7 @@ _SEEN_THROUGH = (  # words that may stand between a negator and the opinion that
     | word_set("very so too that all at as overly terribly super a an the my our any most it this they i to or nor")
     | word_set("had felt seemed looked tasted found me us one of")
 )
+_AFFIRMATIVES = {"or": "and", "nor": "and", "anything": "everything", "anyone": "everyone", "anybody": "everybody"}
 _EXTREMES = word_set("such more how")  # "never seen such a mess" is no denial of the mess
 
 
@@ -56,7 +58,7 @@ def affirmed(low: Words, negator: int, denied: list[Opinion]) -> list[Replacemen
     else:
         is_fragment = negator == 0 and first.start == 1 and first.kind == "adjective"  # "Not impressed."
         edits = [Replacement(negator, negator + 1, ("really" if is_fragment else "",))]
-    return edits + _polarity_items(low, edits[0].end, denied)
+    return edits + polarity_items(low, edits[0].end, denied)
 
 
 def _without_do(low: Words, negator: int, opinion: Opinion) -> Replacement | None:
@@ -71,10 +73,10 @@ def _without_do(low: Words, negator: int, opinion: Opinion) -> Replacement | Non
     return Replacement(negator - 1, verb + 1, (stress + inflect(low[verb]),))
 
 
-def _polarity_items(low: Words, start: int, denied: list[Opinion]) -> list[Replacement]:
+def polarity_items(low: Words, start: int, denied: Sequence[Opinion] = ()) -> list[Replacement]:
     """Edits of the words that need a negator: "at all", "any", "either" and their like."""
     heads = {opinion.start for opinion in denied}
-    end = clause_around(low, denied[-1].end - 1).stop
+    end = clause_around(low, denied[-1].end - 1 if denied else start - 1).stop
     edits = []
     index = start
     while index < end:
@@ -88,10 +90,10 @@ def _polarity_items(low: Words, start: int, denied: list[Opinion]) -> list[Repla
             new = "very"
         elif word in ("even", "ever", "any", "exactly", "whatsoever"):
             new = ""
-        elif word in ("or", "nor"):
-            new = "and"
+        elif word in _AFFIRMATIVES:
+            new = _AFFIRMATIVES[word]
         elif index == end - 1 and low[index - 1] not in ("very", "so"):
-            new = {"either": "too", "anymore": "now", "much": "a lot"}.get(word)
+            new = {"either": "too", "anymore": "now", "yet": "", "once": "", "much": "a lot"}.get(word)
         if new is not None:
             edits.append(Replacement(index, index + size, (new,)))
         index += size

@@ -18,6 +18,7 @@ _FORMS: dict[str, dict[str, Callable[[str], str]]] = {
 }
 _WILDCARDS = {
     "ANY": r"\w+ ",
+    "DIGITS": r"\d+ ",
     "START": r"(?:^|(?<=[^\w\s] ))",
     "END": r"(?=$|[^\w\s']|(?:and|but|though|because|here|there|today|too|again|now|as well|overall) )",
 }
@@ -37,9 +38,9 @@ class Opinion(NamedTuple):
 
 
 class Opposites:
-    """The tables of `mood_words.yaml`, `mood_phrases.yaml` and `mood_remarks.yaml`.
+    """The tables of `mood_words.yaml`, `mood_phrases.yaml` and `mood_conduct.yaml`.
 
-    `absolute` adjectives take no "very".
+    `absolute` adjectives take no "very". `staff` are the nouns for people who serve.
     """
 
     def __init__(self) -> None:
@@ -55,16 +56,26 @@ class Opposites:
                 for form, inflect in forms.items():
                     self._add_words(mood, form, words[mood][kind], inflect)
 
-        phrases = read_language("mood_phrases.yaml")
-        sets = phrases["sets"]
+        for adjective in " ".join(words["positive"]["adjective"]).split():
+            self._add_words("negative", "adjective", {f"un{adjective}": adjective}, str)
+        self._verdicts = words["verdicts"]
+
+        phrases, conduct = read_language("mood_phrases.yaml"), read_language("mood_conduct.yaml")
+        sets = {**phrases["sets"], **conduct["sets"]}
+        self.staff = frozenset(re.findall(r"\w+", sets["STAFF"]))
         self._phrases = [(_compiled(one, sets), Opinion(0, 0, None, PHRASE, ())) for one in _listed(phrases["neutral"])]
         for mood in MOODS:
-            for pattern, opposites in phrases[mood].items():
+            for pattern, opposites in (*phrases[mood].items(), *conduct[mood].items()):
                 self._phrases.append((_compiled(pattern, sets), Opinion(0, 0, mood, PHRASE, _listed(opposites))))
-        self._remarks = {
-            mood: [(_compiled(f"({'|'.join(_listed(cues))})", sets), remark) for remark, cues in table.items()]
-            for mood, table in read_language("mood_remarks.yaml")["remarks"].items()
-        }
+
+    def verdicts(self, mood: str, about: str) -> tuple[str, ...]:
+        """The words in which to judge a "person", a "thing" or a "manner"."""
+        return _listed(self._verdicts[mood][about])
+
+    def words_of(self, mood: str) -> list[str]:
+        """The words that are written to give this mood."""
+        written = {word for one in self._words.values() if one.kind != "comparative" for word in one.opposites[:1]}
+        return sorted(word for word in written if word in self._words and self._words[word].mood == mood)
 
     def kinds_of(self, word: str) -> frozenset[str]:
         """The parts of speech under which the word is listed, if any."""
@@ -87,11 +98,6 @@ class Opposites:
             if all(opinion.end <= other.start or other.end <= opinion.start for other in taken):
                 taken.append(opinion)
         return sorted(taken, key=lambda one: one.start)
-
-    def remark_on(self, words: Words, mood: str) -> str | None:
-        """What may be added to a sentence whose facts imply this mood, to give it the other."""
-        text = _spaced(in_full(words))
-        return next((str(remark) for cues, remark in self._remarks[mood] if cues.search(text)), None)
 
     def _add_words(self, mood: str, kind: str, table: Mapping[str, str], inflect: Callable[[str], str]) -> None:
         for words, listed in table.items():

@@ -24,7 +24,8 @@ MODALS = word_set("will would can could shall should may might must")
 ALL_NEGATORS = NEGATORS | word_set(
     "cannot nothing nobody none neither without dont doesnt didnt cant couldnt wont wouldnt isnt wasnt arent werent"
 )
-_LINKS = word_set("and but so because although though while when if unless which who why whereas until since")
+PREPOSITIONS = word_set("of to for with at in on from by about")
+LINKS = word_set("and but so because although though while when if unless which who why whereas until since")
 _IN_FULL = _UNCONTRACTED | {"n't": "not", "'m": "am", "'re": "are", "'ve": "have", "'ll": "will", "'d": "would"}
 _BEFORE_IS = word_set("it that there here what who he she this everything everyone")  # after others, 's may own
 _CLOSING = re.compile(r"[.,!?;:%)]|n't$|'(?:s|m|re|ve|ll|d)$", re.I)
@@ -48,12 +49,16 @@ def is_punctuation(word: str) -> bool:
     return not any(map(str.isalnum, word))
 
 
+def is_denial(words: Words) -> bool:
+    return not ALL_NEGATORS.isdisjoint(in_full(words))
+
+
 def clause_around(low: Words, index: int) -> range:
     """The indices between the punctuation or conjunctions on either side of a word."""
 
     def is_border(at: int) -> bool:
         is_degree = low[at] == "so" and at > 0 and not is_punctuation(low[at - 1])  # "not so good"
-        return is_punctuation(low[at]) or (low[at] in _LINKS and not is_degree)
+        return is_punctuation(low[at]) or (low[at] in LINKS and not is_degree)
 
     start = next((at + 1 for at in range(index - 1, -1, -1) if is_border(at)), 0)
     end = next((at for at in range(index + 1, len(low)) if is_border(at)), len(low))
@@ -103,7 +108,9 @@ def is_fixed(words: Words, index: int) -> bool:
     """Numbers and names are never rewritten, nor is punctuation."""
     word = words[index]
     named = word[0].isupper() and word != "I" and index > 0 and words[index - 1] not in ".!?" and not word.isupper()
-    return named or word.lower() in NUMBER_WORDS or not word.replace("'", "").replace("-", "").isalpha()
+    is_pronoun = word.lower() == "one" and index > 0 and words[index - 1].lower() == "no"
+    is_number = word.lower() in NUMBER_WORDS and not is_pronoun
+    return named or is_number or not word.replace("'", "").replace("-", "").isalpha()
 
 
 def edited(words: Words, start: int, end: int, new: Sequence[str]) -> Words:
