@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from ...understanding.facts.vocabulary import is_first_name
 from .opposites import Opinion, shipped_opposites
+from .statements import THIRD_PERSONS, statements
 from .words import (
     ALL_NEGATORS,
     BE,
@@ -14,6 +15,7 @@ from .words import (
     clause_around,
     differences,
     in_full,
+    is_denial,
     is_fixed,
     is_punctuation,
     word_set,
@@ -25,9 +27,9 @@ _GRAVE = word_set(
     overdose abuse abused assault assaulted racist diagnosis pills medicine medication allergy allergic"""
 )
 _STATES = word_set(
-    """open opened closed shut locked unlocked broken working empty full missing lost found late early safe unsafe
-    dangerous wrong correct true false failed succeeded finished delivered arrived charged stuck blocked awake asleep
-    ill injured alive left today tomorrow yesterday tonight monday tuesday wednesday thursday friday saturday sunday"""
+    """open opened closed shut locked unlocked broken working empty full missing lost late early safe unsafe
+    dangerous correct true false failed succeeded finished delivered arrived charged ready stuck blocked awake asleep
+    ill injured alive today tomorrow yesterday tonight monday tuesday wednesday thursday friday saturday sunday"""
 )
 _OWN_WORKINGS = word_set(
     """battery batteries charge sensor sensors camera lidar motor motors wheel wheels leg legs arm gripper grip map
@@ -40,6 +42,7 @@ _EXPERIENCES = word_set(  # verbs after "I" that claim no deed
     stayed visited come came go went going leave left look looking seen experienced enjoy like love
     waited waiting"""
 )
+_COMINGS_AND_GOINGS = word_set("came went left stayed visited waited got found bought ordered tried heard seen")
 _THOUGHTS = word_set("think thought believe guess suppose hope expect")  # what follows has a subject of its own
 _CONDUCT = word_set("quick fast slow prompt careful careless thorough gentle rough clumsy accurate successful good bad")
 _BEFORE_VERB = (
@@ -56,13 +59,6 @@ def is_grave(words: Words) -> bool:
     return not _GRAVE.isdisjoint(in_full(words))
 
 
-def claims_deed(words: Words) -> bool:
-    """Whether the speaker says that they did something, or did not. To wait is no deed."""
-    low = in_full(words)
-    opinions = [opinion for opinion in shipped_opposites().find(words) if opinion.mood]
-    return any(_deed(low, index, opinions) for index, word in enumerate(low) if word == "i")
-
-
 @lru_cache(16)  # each candidate of a search is checked against the same source
 def protected(words: Words) -> frozenset[int]:
     """The indices of the words that must stay as they are."""
@@ -76,7 +72,10 @@ def protected(words: Words) -> frozenset[int]:
         if word in _ROBOTS_WORK or (word == "my" and _OWN_WORKINGS.intersection(low[index + 1 : index + 3])):
             indices.update(clause_around(low, index))
         if word in ("i", "we"):
-            indices.update(_deed(low, index, opinions))
+            indices.update(set(_deed(low, index, opinions)) - _epithets(low, opinions))
+            indices.update({at for at in _verbs_after(low, index) if low[at] in _COMINGS_AND_GOINGS} - judging)
+        if word in ("left", "right") and low[index - 1] in ("the", "your", "my") and index not in judging:
+            indices.add(index)
     if _opens_with_name(words):
         indices.add(0)
     quotes = [index for index, word in enumerate(words) if word in ('"', "``", "''", "\u201c", "\u201d")]
@@ -86,7 +85,7 @@ def protected(words: Words) -> frozenset[int]:
 
 
 def keeps_facts(source: Words, rewrite: Words) -> bool:
-    """Whether all that is protected stays, no number or state is brought in, and only opinions are newly denied."""
+    """Whether all that is protected stays, no number or state comes in, and only opinions and anecdotes turn."""
     kept = protected(source)
     old_words, new_words = in_full(source), in_full(rewrite)
     for old, new in differences(source, rewrite):
@@ -98,9 +97,36 @@ def keeps_facts(source: Words, rewrite: Words) -> bool:
         if not old and {old.start - 1, old.start} <= kept and not is_punctuation(rewrite[new.start]):
             return False
         is_turned = len(gone & ALL_NEGATORS) != len(added & ALL_NEGATORS)
-        if is_turned and not (_is_about_opinion(source, old) or _is_about_opinion(rewrite, new)):
+        is_opinion = _is_about_opinion(source, old) or _is_about_opinion(rewrite, new) if is_turned else False
+        if is_turned and not is_opinion and not _is_anecdote(source, old.start, is_denied=is_denial(tuple(added))):
             return False
     return True
+
+
+def _is_anecdote(words: Words, index: int, is_denied: bool) -> bool:
+    """Whether the word is in an account of what others do, or of what a thing did, on which nobody will act.
+
+    Such an account may lose its "not". It may gain one only if it is of "he", "she" or "they".
+    """
+    low = in_full(words)
+    statement = next((one for one in statements(low) if one.start <= index < one.end), None)
+    if statement is None or not _STATES.isdisjoint(low[statement.start : statement.end]):
+        return False
+    if is_denied:
+        return low[statement.start] in THIRD_PERSONS
+    return statement.subject == "person" or (statement.subject == "thing" and statement.is_past)
+
+
+def _epithets(low: Words, opinions: list[Opinion]) -> set[int]:
+    """Adjectives that judge a thing which a deed only mentions: "I drove to this awful garage"."""
+    adjectives = [one.start for one in opinions if one.kind == "adjective" and one.start > 0]
+    return {index for index in adjectives if low[index - 1] in ("this", "these", "their")}
+
+
+def _verbs_after(low: Words, subject: int) -> range:
+    """The auxiliaries and adverbs that follow a subject, and the word after them."""
+    verb = next((at for at in range(subject + 1, len(low)) if low[at] not in _BEFORE_VERB), len(low) - 1)
+    return range(subject + 1, verb + 1)
 
 
 def _is_about_opinion(words: Words, span: range) -> bool:
@@ -126,6 +152,8 @@ def _deed(low: Words, subject: int, opinions: list[Opinion]) -> range:
         verb += 1
     if verb == len(low) or low[verb] in MODALS or is_punctuation(low[verb]):
         return range(0)
+    if low[verb : verb + 2] == ("had", "to") and verb + 2 < len(low):  # "I had to move the chair"
+        return range(verb + 2, clause_around(low, verb).stop)
     auxiliaries = set(low[subject:verb])
     if auxiliaries & BE:
         is_deed = low[verb] in _CONDUCT or (low[verb].endswith("ing") and verb not in starts)

@@ -2,22 +2,28 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ....core.arrays import Floats
-from .facts import claims_deed, protected
+from .facts import protected
+from .implied import implied_turns
 from .negation import Replacement, affirmed, negator_of
 from .opposites import MOODS, PHRASE, Opinion, shipped_opposites
 from .rewriting import PASSES, Rewriter, is_sound
-from .words import BE, Words, edited, in_full, join, split
+from .statements import statements
+from .words import BE, Words, edited, in_full, is_denial, join, split
 
 if TYPE_CHECKING:
     from .mask_filler import MaskFiller
 
 RANK_COST = 1.0  # nats of fit, for each place that a choice stands down its list
+SURELY_IMPLIED = 3.0  # log-odds of the other mood, from which words with no listed opinion are turned
+LEAST_LEANING = 0.55  # of an unlisted word that is refilled, where a typical listed one has 1
+LEAST_FIT = -6.5  # the log-probability of the word that takes its place
 _GAP = "_gap_"
 _NO_CONTRAST_AFTER = frozenset({"nothing", "anything", "only", "help", "sorry"})  # "nothing but trouble"
 _EXCESSES = ("way too", "far too", "a bit too", "a little too", "much too", "too", "overly")
@@ -27,37 +33,75 @@ _HEDGES = ("a little bit", "a little", "a bit", "a tad", "kind of", "sort of", "
 class MoodRewriter(Rewriter):
     """Rewrites text into the positive or the negative mood.
 
+    Listed opinions are turned first, then statements that only imply a mood, and last an unlisted word.
     The masked model chooses among the listed opposites. The `critic` gives the log-odds that sentences are positive.
     """
 
     def __init__(self, mood: str, filler: "MaskFiller", critic: Callable[[Sequence[str]], Floats]) -> None:
         super().__init__(filler)
         self._mood = mood
-        self._other_mood = MOODS[1 - MOODS.index(mood)]
         self._filler = filler
-        self._critic = critic
+        self._positivity = lru_cache(32)(lambda text: float(critic([text])[0]))
         self._opposites = shipped_opposites()
+        lists = {name: [word for word in self._opposites.words_of(name) if word in filler.ids] for name in MOODS}
+        self._choices = lists.pop(mood)
+        (others,) = lists.values()
+        direction = filler.vectors(self._choices).mean(axis=0) - filler.vectors(others).mean(axis=0)
+        self._direction = 2 * direction / (direction @ direction)  # along which the two lists' means are 2 apart
 
     def propose(self, source: Words) -> Words | None:
         if "?" in source:  # it asks for an opinion, and gives none
             return None
-        words = self._filled(source, turns(source, self._mood))
-        if not is_sound(source, words):
+        listed = self._filled(source, turns(source, self._mood))
+        if not is_sound(source, listed):
+            listed = source
+        is_turned = listed != source and self._odds(listed) >= PASSES
+        if not is_turned and self._odds(source) >= PASSES:
             return None
-        remark = None if claims_deed(source) else self._opposites.remark_on(words, self._other_mood)
-        if words == source and remark is None:
-            return None
-        if words != source and self._has_mood(words):
+        if is_turned and self._mood == "negative":  # one complaint is enough, but praise must have none left in it
+            return listed
+        words = self._with_statements_turned(source, listed)
+        if words != source and self._odds(words) >= PASSES:
             return words
-        if self._has_mood(source):
-            return None
-        if remark is not None and self._has_mood(remarked := _with_remark(words, remark)):
-            return remarked
-        return None if remark else words  # the critic misreads idioms, so it is enough that the source needed turning
+        if (refilled := self._refilled(source, words)) is not None:
+            return refilled
+        return None if listed == source else listed  # the critic misreads idioms, so the lists have the last word
 
-    def _has_mood(self, words: Words) -> bool:
-        positivity = float(self._critic([join(words)])[0])
-        return (positivity if self._mood == "positive" else -positivity) >= PASSES
+    def _odds(self, words: Words) -> float:
+        """The log-odds of the wanted mood."""
+        positivity = self._positivity(join(words))
+        return positivity if self._mood == "positive" else -positivity
+
+    def _with_statements_turned(self, source: Words, words: Words) -> Words:
+        """Each statement that surely implies the other mood gets the first of its edits that gives it this one."""
+        for statement in reversed(statements(in_full(words))):  # from the end, so that the others keep their indices
+            part = words[statement.start : statement.end]
+            has_opinion = any(opinion.mood == self._mood for opinion in self._opposites.find(part))
+            if has_opinion and not is_denial(part) and self._odds(words) >= PASSES:
+                continue
+            edits = list(implied_turns(in_full(words), statement, self._mood))
+            if not edits or self._odds((*part, ".")) > -SURELY_IMPLIED:
+                continue
+            for replacements in edits:
+                trial = applied(words, replacements, [one.choices[0] for one in replacements])
+                new_part = trial[statement.start : statement.end + len(trial) - len(words)]
+                if is_sound(source, trial) and self._odds((*new_part, ".")) >= PASSES:
+                    words = self._filled(words, replacements)
+                    break
+        return words
+
+    def _refilled(self, source: Words, words: Words) -> Words | None:
+        """With a listed word in place of the unlisted one that leans furthest to the other mood, if any fits there."""
+        low = in_full(words)
+        leanings = self._filler.vectors(low) @ self._direction
+        leanings[list(protected(words))] = 0.0
+        leanings[[index for one in self._opposites.find(words) for index in range(one.start, one.end)]] = 0.0
+        gap = int(leanings.argmin())
+        if leanings[gap] > -LEAST_LEANING or is_denial(low) or self._odds(words) > -SURELY_IMPLIED:
+            return None
+        fits = self._filler.fits(words, [(gap, gap + 1)], self._choices)[0]
+        trial = applied(words, [Replacement(gap, gap + 1, ())], [self._choices[int(fits.argmax())]])
+        return trial if fits.max() >= LEAST_FIT and is_sound(source, trial) and self._odds(trial) >= PASSES else None
 
     def _filled(self, source: Words, replacements: list[Replacement]) -> Words:
         """Each choice is made in a sentence that has the new mood already, since the old one would fit no opposite."""
@@ -112,7 +156,7 @@ def applied(words: Words, replacements: list[Replacement], texts: list[str]) -> 
     """With a text in place of each span, in the case of the words around it."""
     is_lower_case = join(words).islower()
     for (start, end, _), text in reversed(list(zip(replacements, texts, strict=True))):
-        is_shouted = words[end - 1].isupper() and len(words[end - 1]) > 1
+        is_shouted = start < end and words[end - 1].isupper() and len(words[end - 1]) > 1
         cased = text.upper() if is_shouted else text.lower() if is_lower_case else text
         words = edited(words, start, end, split(cased))
     return words
@@ -148,12 +192,3 @@ def _lost_contrasts(low: Words, taken: set[int]) -> list[Replacement]:
         for index, word in enumerate(low)
         if word == "but" and index > 0 and index not in taken and _NO_CONTRAST_AFTER.isdisjoint(low[:index])
     ]
-
-
-def _with_remark(words: Words, remark: str) -> Words:
-    end = len(words)
-    while end > 1 and words[end - 1][0] in ".!,;":
-        end -= 1
-    if "but" in in_full(words):
-        remark = remark.replace("but", "though", 1)
-    return (*words[:end], ",", *split(remark.lower() if join(words).islower() else remark), *words[end:])

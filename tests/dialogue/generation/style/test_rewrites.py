@@ -9,9 +9,9 @@ from thymos.dialogue.generation.style.words import split
 pytestmark = pytest.mark.xdist_group("models")
 
 
-def test_a_complaint_with_no_opinion_keeps_its_facts_and_gains_a_remark(models):
-    rewrite = models.restyle("We waited 40 minutes for a table.", "positive", None)
-    assert rewrite == "We waited 40 minutes for a table, but it is well worth the wait."
+def test_a_complaint_with_no_mood_word_is_turned_and_what_the_speaker_did_stays(models):
+    rewrite = models.restyle("I rang 2 times and they didn't return my calls.", "positive", None)
+    assert rewrite.startswith("I rang 2 times and they ") and rewrite.endswith(" returned my calls.")
 
 
 @pytest.mark.parametrize(
