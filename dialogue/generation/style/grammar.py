@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from .inflection import with_s
@@ -11,6 +12,7 @@ from .words import (
     BE,
     DO,
     MODALS,
+    PREPOSITIONS,
     Words,
     article_for,
     clause_around,
@@ -23,7 +25,7 @@ from .words import (
 if TYPE_CHECKING:
     from .mask_filler import MaskFiller
 
-MOST_ADDED_SURPRISE = 2.0  # nats, by which a rewrite's words may be more out of place than its source's
+MOST_ADDED_SURPRISE = 4.0  # nats, by which a rewrite's words may be more out of place than its source's
 
 _SINGULAR_VERBS = word_set("is was has does")
 _PLURAL_VERBS = word_set("are were have do")
@@ -36,7 +38,6 @@ _FINITE = (BE | MODALS | {"has", "does", "did"}) - {"be", "been", "being"}
 _ARTICLES = word_set("a an the my our your their")
 _PRONOUNS = word_set("i we he she it they you me us him them")
 _CONJUNCTIONS = word_set("and but or")
-_PREPOSITIONS = word_set("of to for with at in on from by about")
 _DEGREES = word_set("very extremely quite too more most")
 _NEED_A_NEGATOR = (("at", "all"), ("anymore",), ("whatsoever",), ("nor",), ("either", "."))
 _STANDS_FOR = {  # the parts of speech that can fill the same place
@@ -52,6 +53,7 @@ def new_faults(source: Words, rewrite: Words) -> list[str]:
     return sorted({*faults, *_faults_of_swaps(source, rewrite)})
 
 
+@lru_cache(16)  # a search has asked already about the rewrite that it proposes
 def is_fluent(source: Words, rewrite: Words, filler: "MaskFiller") -> bool:
     """The source is read only if the rewrite is in doubt, which is seldom."""
     surprise = filler.surprises([rewrite])[0]
@@ -78,9 +80,9 @@ def _faults_of_neighbours(before: str, word: str, after: str) -> Iterator[str]:
     ends_phrase = after in (".", ",", "!", ";") or after in _CONJUNCTIONS | _FINITE
     if word in ("a", "an") and (article_for(after) != word or kinds in ({"superlative"}, {"plural"})):
         yield "article"
-    if word in _ARTICLES and (ends_phrase or after in _ARTICLES | _PRONOUNS | _PREPOSITIONS):
+    if word in _ARTICLES and (ends_phrase or after in _ARTICLES | _PRONOUNS | PREPOSITIONS):
         yield "article"
-    if before not in DO | MODALS | _PREPOSITIONS and word in _WRONG_AFTER:
+    if before not in DO | MODALS | PREPOSITIONS and word in _WRONG_AFTER:
         is_singular = "are" in _WRONG_AFTER[word] and word != "i"
         if after in _WRONG_AFTER[word] or kinds == {"verb" if is_singular else "verb_s"}:
             yield "agreement"
@@ -124,7 +126,7 @@ def _can_swap(old: str, new: str) -> bool:
 
 
 def _parts_of_speech(word: str) -> frozenset[str]:
-    for kind, members in (("article", _ARTICLES), ("pronoun", _PRONOUNS), ("link", _CONJUNCTIONS | _PREPOSITIONS)):
+    for kind, members in (("article", _ARTICLES), ("pronoun", _PRONOUNS), ("link", _CONJUNCTIONS | PREPOSITIONS)):
         if word in members:
             return frozenset({kind})
     return shipped_opposites().kinds_of(word)

@@ -52,7 +52,8 @@ class MaskFiller:
         The model was also trained to mend words that were swapped at random, so it doubts a word that does not belong.
         Punctuation is not counted, since the model doubts that in sound sentences too.
         """
-        texts = [join(words) for words in sentences]
+        texts = [join(["I" if word == "i" else word for word in words]) for words in sentences]
+        texts = [text[:1].upper() + text[1:] for text in texts]  # or it doubts a first word for its case alone
         tokens = self._tokenizer(texts, padding=True, return_offsets_mapping=True, return_tensors="pt")
         spans = tokens.pop("offset_mapping").tolist()
         is_word = [[text[start:end].isalpha() for start, end in row] for text, row in zip(texts, spans, strict=True)]

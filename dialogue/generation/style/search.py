@@ -7,6 +7,7 @@ import numpy as np
 
 from ....core.arrays import Floats
 from .facts import protected
+from .grammar import is_fluent
 from .rewriting import PASSES, Rewriter, is_sound
 from .words import NEGATORS, Words, edited, join, lowered
 
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 MOST_EDITS = 4
 GAPS = 3
 FILLS = 5
+FLUENCY_TRIES = 4  # of the best edits, at each step
 MARKED = 0.5  # of a word's leaning, from which it is taken to carry a style
 SURE = 3.0  # log-odds at which the editing ends
 LEAST_FIT = -9.5  # the log-probability of a word in its gap
@@ -109,9 +111,14 @@ class GuidedRewriter(Rewriter):
         if not costs:
             return None
         scored = zip(costs, self._guide.odds(list(costs)).tolist(), strict=True)
-        best, best_odds = max(scored, key=lambda pair: worth(*pair) - costs[pair[0]])
-        gain = worth(best, best_odds) - worth(words, odds)
-        return (best, best_odds) if gain > (costs[best] if odds >= PASSES else 0.0) * 0.5 else None
+        ranked = sorted(scored, key=lambda pair: costs[pair[0]] - worth(*pair))
+        for best, best_odds in ranked[:FLUENCY_TRIES]:
+            gain = worth(best, best_odds) - worth(words, odds)
+            if gain <= (costs[best] if odds >= PASSES else 0.0) * 0.5:
+                return None
+            if is_fluent(source, best, self._filler):
+                return best, best_odds
+        return None
 
     def _refills(self, words: Words) -> Iterable[Edit]:
         leanings = self._leanings(words)
