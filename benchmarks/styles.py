@@ -12,6 +12,7 @@ import shutil
 import subprocess
 import sys
 import time
+from collections import Counter
 from itertools import compress
 from pathlib import Path
 
@@ -19,8 +20,7 @@ import sacrebleu
 import torch
 from transformers import AutoModelForCausalLM, AutoModelForSequenceClassification, AutoTokenizer
 
-from thymos.configs.schemas.talk import read_language
-from thymos.dialogue.generation.style.words import join, split
+from thymos.dialogue.generation.style.words import is_punctuation, join, split
 
 YELP = Path(os.environ["THYMOS_DATA"], "yelp")
 MOODS = ("negative", "positive")
@@ -115,6 +115,12 @@ def parsed_share(lines: list[str]) -> float:
     return len(re.findall("Linkage 1,|Unique linkage,", done.stdout)) / len(lines)
 
 
+def kept_share(source: str, rewrite: str) -> float:
+    """The share of the source's words that are in the rewrite."""
+    old, new = (Counter(word for word in split(line) if not is_punctuation(word)) for line in (source, rewrite))
+    return (old & new).total() / max(1, old.total())
+
+
 def batches(lines: list[str]) -> list[list[str]]:
     """Each line once, beside others of its length."""
     distinct = sorted(dict.fromkeys(lines), key=len)
@@ -163,9 +169,8 @@ def report(before: list[str], after: list[str], wanted: list[str], judge: object
     print(f"  {sum(right) / len(before):.1%} in the wanted mood, {changed.count(False)} dropped, BLEU {bleu:.1f}")
     for mood in MOODS:
         print(f"  to {mood}: {sum(compress(right, (one == mood for one in wanted))) / wanted.count(mood):.1%}")
-    remarks = [one for table in read_language("mood_remarks.yaml")["remarks"].values() for one in table]
-    remarked = [any(one.removeprefix("but").lower() in line.lower() for one in remarks) for line in after]
-    print(f"  {sum(remarked)} have a remark added, of which {sum(compress(right, remarked))} are in the wanted mood")
+    faithful = [kept_share(a, b) >= 0.5 for a, b in zip(before, after, strict=True)]
+    print(f"  {sum(compress(right, faithful)) / len(before):.1%} are in the wanted mood and keep half of their words")
     print(f"  the judge is right on {sound:.1%} of the sources")
     print(f"  all sources: {grammar(before)}; all results: {grammar(after)}")
     old, new = list(compress(before, changed)), list(compress(after, changed))
@@ -181,7 +186,7 @@ def main() -> None:
     parser.add_argument("--show", type=int, default=0, help="how many rewrites to print")
     given = parser.parse_args()
     if shutil.which(PARSER) is None:
-        parser.error(f"{PARSER} is not installed. Debian has it in link-grammar.")
+        parser.error(f"Grammar is measured by {PARSER}, which is not installed. Run `apt install link-grammar`.")
     (work := given.work).mkdir(exist_ok=True)
     sources = {mood: (shares(mood)[2] if given.tuning else yelp("test", mood))[: given.each] for mood in MOODS}
     if "trained" in given.parts:
