@@ -156,7 +156,8 @@ def _deed(low: Words, subject: int, opinions: list[Opinion]) -> range:
         return range(verb + 2, clause_around(low, verb).stop)
     auxiliaries = set(low[subject:verb])
     if auxiliaries & BE:
-        is_deed = low[verb] in _CONDUCT or (low[verb].endswith("ing") and verb not in starts)
+        tells_act = low[verb].endswith("ing") or low[verb + 1 : verb + 2] == ("to",)  # "I was unable to finish"
+        is_deed = low[verb] in _CONDUCT or (tells_act and verb not in starts)
     elif low[verb - 1] in ("do", "did"):  # "I did well", "I did a good job"
         is_deed = low[verb] not in _EXPERIENCES
     else:

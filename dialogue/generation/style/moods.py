@@ -96,6 +96,9 @@ class MoodRewriter(Rewriter):
         leanings = self._filler.vectors(low) @ self._direction
         leanings[list(protected(words))] = 0.0
         leanings[[index for one in self._opposites.find(words) for index in range(one.start, one.end)]] = 0.0
+        for statement in statements(low):
+            if low[statement.start] in ("i", "we"):  # an unlisted word there may be a claim: "I was delayed"
+                leanings[statement.start : statement.end] = 0.0
         gap = int(leanings.argmin())
         if leanings[gap] > -LEAST_LEANING or is_denial(low) or self._odds(words) > -SURELY_IMPLIED:
             return None

@@ -21,9 +21,10 @@ def test_a_complaint_with_no_mood_word_is_turned_and_what_the_speaker_did_stays(
         ("Was the soup good?", "negative"),
         ("The soup was awful.", "negative"),
         ("I did not bring the tea.", "positive"),
+        ("I was delayed.", "positive"),
         ("good " + "\N{SNOWMAN}a" * 15 + "\u8a9e" * 300, "negative"),
     ],
-    ids=["grave", "question", "in the mood", "own deed", "too long"],
+    ids=["grave", "question", "in the mood", "own deed", "own mishap", "too long"],
 )
 def test_what_should_not_be_rewritten_comes_out_as_it_was(models, text, mood):
     assert models.restyle(text, mood, None) == text

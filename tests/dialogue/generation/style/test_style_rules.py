@@ -81,6 +81,7 @@ def test_facts_names_and_the_robots_deeds_are_not_turned(text, mood):
         ("The gate is lovely.", "The gate is locked."),
         ("The bus is at the stop.", "The bus is not at the stop."),
         ("I never rang back.", "I always rang back."),
+        ("I was unable to finish.", "I was eager to finish."),
         ("I came back.", "I went back."),
         ("I had to wash it.", "I had to admire it."),
         ("The kettle does not boil.", "The kettle does boil."),
