@@ -7,7 +7,7 @@ _PAST_FORMS = """have:had feel:felt think:thought find:found get:got go:went do:
     fall:fell forget:forgot lose:lost throw:threw wear:wore teach:taught mean:meant cost:cost spend:spent drive:drove
     begin:began become:became catch:caught hang:hung stick:stuck stop:stopped drop:dropped plan:planned ship:shipped
     admit:admitted chat:chatted wrap:wrapped mop:mopped step:stepped sweep:swept feed:fed build:built"""
-_IRREGULAR_PAST = dict(pair.split(":") for pair in _PAST_FORMS.split())
+_IRREGULAR_PAST = {pair.partition(":")[0]: pair.partition(":")[2] for pair in _PAST_FORMS.split()}
 
 
 def is_past(word: str) -> bool:
