@@ -5,6 +5,7 @@ from typing import Protocol
 
 from ..motivation.inner_state import InnerState
 from ..motivation.manners import LEAD, URGENT, spoken
+from .outlook import Outlook
 
 
 class Policy(Protocol):
@@ -12,7 +13,7 @@ class Policy(Protocol):
 
     name: str
 
-    def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]: ...
+    def values(self, inner_state: InnerState, closed: dict[str, str], outlook: Outlook) -> dict[str, float]: ...
 
 
 class DominantMotivation:
@@ -20,7 +21,7 @@ class DominantMotivation:
 
     name = "dominant"
 
-    def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]:
+    def values(self, inner_state: InnerState, closed: dict[str, str], outlook: Outlook) -> dict[str, float]:
         goals = inner_state.personality.goals
         pressure = inner_state.manners.pressure
         return {name: pressure(name) + LEAD if goal.meets else 0.0 for name, goal in goals.items()}
@@ -34,8 +35,13 @@ class RandomChoice:
     def __init__(self, chance: random.Random) -> None:
         self._chance = chance
 
-    def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]:
+    def values(self, inner_state: InnerState, closed: dict[str, str], outlook: Outlook) -> dict[str, float]:
         return {name: self._chance.random() for name in inner_state.personality.goals}
+
+
+def choice_of(policy: Policy, inner_state: InnerState, closed: dict[str, str], outlook: Outlook) -> str | None:
+    """The goal that would be pursued. None when every goal is closed."""
+    return best_open(policy.values(inner_state, closed, outlook), without_dawdling(closed, inner_state), inner_state)
 
 
 def without_dawdling(closed: dict[str, str], inner_state: InnerState) -> dict[str, str]:
