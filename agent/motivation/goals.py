@@ -1,7 +1,7 @@
 """Which goal is being pursued and why, and what came of the others."""
 
 import shlex
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,8 +10,12 @@ from ...core.events import Event, Events, Notice
 from ...core.seeds import stream
 from ...core.service import Service
 from ..policy.baselines import DominantMotivation, Policy, RandomChoice, best_open, without_dawdling
-from ..policy.explanation import explain
-from ..policy.learned import load_policy
+from ..policy.costs import CostBook
+from ..policy.eager import Eager
+from ..policy.explanation import explain, foreseen_reason
+from ..policy.general import SHIPPED_POLICY, GeneralPolicy
+from ..policy.learned import LearnedPolicy, load_policy
+from ..policy.outlook import Outlook
 from .inner_state import Ending, InnerState, ending_in_words
 from .manners import spoken
 
@@ -51,49 +55,67 @@ class GoalEnded(Event):
 
 
 def open_policy(personality: Personality, seed: int) -> tuple[Policy, str | None]:
-    """The policy that a personality names, or else the baseline and words that say why."""
+    """The policy that a personality names, or else the general one. The words say why a named one is not used."""
     if isinstance(personality.policy, str):
-        return RandomChoice(stream(seed, "policy")) if personality.policy == "random" else DominantMotivation(), None
-    cause = "this personality has no trained policy"
-    if personality.policy:
-        policy = load_policy(personality.policy)
-        if not (unknown := policy.layout.unknown(personality)):
-            return policy, None
-        cause = f"the trained policy does not know {' or '.join(unknown)}"
+        rules = {"eager": Eager(), "dominant": DominantMotivation(), "random": RandomChoice(stream(seed, "policy"))}
+        return rules[personality.policy], None
+    policy = load_policy(personality.policy or SHIPPED_POLICY)
+    if not isinstance(policy, LearnedPolicy) or not (unknown := policy.layout.unknown(personality)):
+        return policy, None
     file = personality.where().file or Path("FOLDER")
     folder = file.parent if file.name == "personality.yaml" else file
-    advice = f"To train one: thymos train policy {shlex.quote(str(folder))}"
-    return DominantMotivation(), f"Running on the baseline, the dominant motivation: {cause}. {advice}"
+    cause = f"its own policy is of format 1, and does not know {' or '.join(unknown)}"
+    advice = f"To refine the general one: thymos train policy {shlex.quote(str(folder))}"
+    return load_policy(SHIPPED_POLICY), f"Running on the general policy: {cause}. {advice}"
 
 
 class Goals(Service):
     """Chooses, begins and ends goals. `current` is the one being pursued, and `finished` counts each."""
 
-    def __init__(self, inner_state: InnerState, events: Events, seed: int) -> None:
+    def __init__(
+        self, inner_state: InnerState, events: Events, seed: int, costs: CostBook, outlook: Callable[[], Outlook]
+    ) -> None:
         self.declared = inner_state.personality.goals
         self.policy, self._excuse = open_policy(inner_state.personality, seed)
+        self._costs = costs
+        self._outlook = outlook
         self._inner_state = inner_state
         self._events = events
         self.current: GoalChosen | None = None
         self.finished = dict.fromkeys(self.declared, 0)
         self._unwanted: GoalChosen | None = None
+        self._began_at = 0.0
+        self._foreseen: GoalChosen | None = None  # the last choice whose reason was something expected
+
+    def sentence(self, is_trusted: bool) -> str | None:
+        """Why it chose the current goal. Only someone trusted is told when the house is empty, or work is due."""
+        if self.current and self.current is self._foreseen and not is_trusted:
+            return f"I chose to {spoken(self.current.goal)} because this seemed a good time for it."
+        return self.current.sentence if self.current else None
 
     def choose(self) -> GoalChosen | None:
         """Begin the open goal that the policy values most. None if every goal is closed."""
         if self._excuse:
             self._events.emit(Notice(self._excuse))
             self._excuse = None
-        closed = self._inner_state.closed()
-        values = self.policy.values(self._inner_state, closed)
-        closed = without_dawdling(closed, self._inner_state)
-        if (goal := best_open(values, closed, self._inner_state)) is None:
+        inner_state = self._inner_state
+        outlook = self._outlook()
+        closed = inner_state.closed()
+        values = self.policy.values(inner_state, closed, outlook)
+        barred = without_dawdling(closed, inner_state)
+        if (goal := best_open(values, barred, inner_state)) is None:
             return None
-        return self._begin(goal, *explain(goal, closed, self._inner_state, self.policy.name), values, closed)
+        why, rule = explain(goal, barred, inner_state, self.policy.name)
+        looks_ahead = isinstance(self.policy, GeneralPolicy)
+        foreseen = foreseen_reason(goal, self.policy, inner_state, closed, outlook) if looks_ahead else None
+        choice = self._begin(goal, foreseen or why, None if foreseen else rule, values, barred)
+        self._foreseen = choice if foreseen else None
+        return choice
 
     def impose(self, goal: str, why: str) -> GoalChosen:
         """Begin a goal on a rule of the tree's."""
         closed = self._inner_state.closed()
-        return self._begin(goal, why, why, self.policy.values(self._inner_state, closed), closed)
+        return self._begin(goal, why, why, self.policy.values(self._inner_state, closed, self._outlook()), closed)
 
     def should_break_off(self, pursuit: GoalChosen) -> bool:
         inner_state = self._inner_state
@@ -116,6 +138,9 @@ class Goals(Service):
         self.current = None
         if ending == "finished":
             self.finished[pursuit.goal] += 1
+        if ending != "interrupted" and self.declared[pursuit.goal].meets:
+            seconds = self._inner_state.clock.now - self._began_at
+            self._costs.note_goal(pursuit.goal, seconds, ending == "finished")
         self._inner_state.ended(pursuit.goal, ending)
         self._events.emit(GoalEnded(pursuit.goal, ending))
 
@@ -126,6 +151,7 @@ class Goals(Service):
         self.end(self.current, "interrupted")
         motivations = dict(self._inner_state.drives.motivations)
         self.current = choice = GoalChosen(goal, why, self.policy.name, motivations, values, closed, rule)
+        self._began_at = self._inner_state.clock.now
         self._inner_state.began(goal)
         self._events.emit(choice)
         return choice

@@ -1,22 +1,19 @@
-"""A trained policy: its file of plain arrays, and its dueling network, which runs on numpy alone."""
+"""Reading a policy's file of plain arrays; and the network of format 1, which knows one personality's goals."""
 
 import zipfile
 import zlib
-from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...core.atomic_write import replacing
 from ...core.errors import InputError, Location, refuse
 from ..motivation.inner_state import InnerState
+from .general import FORMAT, GeneralPolicy, Weights, general_shapes
 from .observation import NEED_INPUTS, SHARED_INPUTS, Layout, Observer
+from .outlook import Outlook
 
-FORMAT = 1
 LARGEST = 64 * 2**20  # bytes, unpacked; a shipped policy has under 0.1 MB
-
-Weights = Mapping[str, NDArray[np.float32]]
 
 
 def shapes(layout: Layout, width: int) -> dict[str, tuple[int, ...]]:
@@ -45,7 +42,7 @@ def attention(layout: Layout) -> NDArray[np.float32]:
 
 
 class LearnedPolicy:
-    """A trained dueling network, as a policy. `made_by` is the command that trained it."""
+    """A policy of format 1, which does not look ahead. `made_by` is the command that trained it."""
 
     name = "learned"
 
@@ -56,7 +53,7 @@ class LearnedPolicy:
         self._attention = attention(layout)
         self._observer: tuple[object, Observer] | None = None
 
-    def values(self, inner_state: InnerState, closed: dict[str, str]) -> dict[str, float]:
+    def values(self, inner_state: InnerState, closed: dict[str, str], outlook: Outlook) -> dict[str, float]:
         personality = inner_state.personality
         if self._observer is None or self._observer[0] is not personality:
             self._observer = personality, Observer(self.layout, personality)
@@ -74,24 +71,8 @@ class LearnedPolicy:
         advantages = (self._attention @ joined * w["advantage"]).sum(axis=1) + w["advantage_bias"]
         return advantages + (joined.sum(axis=0) @ w["value"] - advantages.sum() / len(advantages))
 
-    def save(self, path: Path) -> None:
-        """A file that is already there is replaced only by a whole one."""
-        arrays = {
-            "format": np.array(FORMAT),
-            "needs": np.array(self.layout.needs),
-            "goals": np.array(list(self.layout.goals)),
-            "meets": np.array([need or "" for need in self.layout.goals.values()]),
-            "made_by": np.array(self.made_by),
-            **self.weights,
-        }
-        try:
-            with replacing(path) as file:
-                np.savez(file, allow_pickle=False, **arrays)
-        except OSError as error:
-            raise refuse(Location(path), f"the policy cannot be written: {error.strerror}.") from None
 
-
-def load_policy(path: Path) -> LearnedPolicy:
+def load_policy(path: Path) -> GeneralPolicy | LearnedPolicy:
     try:
         return _read(path)
     except InputError:
@@ -112,21 +93,27 @@ def load_policy(path: Path) -> LearnedPolicy:
     raise refuse(Location(path), f"this is not a whole policy: {cause}. `thymos train policy` makes one.")
 
 
-def _read(path: Path) -> LearnedPolicy:
+def _read(path: Path) -> GeneralPolicy | LearnedPolicy:
     with zipfile.ZipFile(path) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > LARGEST:
             raise ValueError(f"it is larger than {LARGEST // 2**20} MB")
     with np.load(path, allow_pickle=False) as file:
         arrays = {name: np.asarray(file[name]) for name in file.files}
-    if (version := int(arrays["format"])) != FORMAT:
+    if (version := int(arrays["format"])) == FORMAT:
+        return GeneralPolicy(_checked(arrays, general_shapes(arrays["value"].size)), str(arrays["made_by"]))
+    if version != 1:
         raise refuse(Location(path), f"policy format {version} is not one that this Thymos reads. Upgrade Thymos.")
     needs, goals, meets = ([str(name) for name in arrays[key]] for key in ("needs", "goals", "meets"))
     layout = Layout(tuple(needs), {goal: need or None for goal, need in zip(goals, meets, strict=True)})
     if not (needs and goals and set(meets) <= {"", *needs}):
         raise ValueError("its goals do not fit its needs")
+    return LearnedPolicy(layout, _checked(arrays, shapes(layout, arrays["value"].size)), str(arrays["made_by"]))
+
+
+def _checked(arrays: dict[str, np.ndarray], expected: dict[str, tuple[int, ...]]) -> Weights:
     weights = {}
-    for name, shape in shapes(layout, arrays["value"].size).items():
+    for name, shape in expected.items():
         weights[name] = arrays[name].astype(np.float32)
         if weights[name].shape != shape or not np.isfinite(weights[name]).all():
             raise ValueError(f"the array {name} is not {' x '.join(map(str, shape))} finite numbers")
-    return LearnedPolicy(layout, weights, str(arrays["made_by"]))
+    return weights

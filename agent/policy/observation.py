@@ -1,4 +1,4 @@
-"""What a learned policy sees. The order and scale of these numbers are part of the format of a policy's file."""
+"""What a policy of format 1 sees. The order and scale of these numbers are part of that format."""
 
 import math
 from collections.abc import Mapping
@@ -18,10 +18,6 @@ class Layout(NamedTuple):
 
     needs: tuple[str, ...]
     goals: Mapping[str, str | None]
-
-    @classmethod
-    def of(cls, personality: Personality) -> "Layout":
-        return cls(tuple(personality.needs), {name: goal.meets for name, goal in personality.goals.items()})
 
     def unknown(self, personality: Personality) -> list[str]:
         """What a personality has that this lacks, in words."""

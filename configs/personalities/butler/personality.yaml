@@ -5,7 +5,6 @@ character: Discreet, tidy and never hurried. It is happiest when it is of servic
 robot: butler
 lines: lines.yaml
 voice: voice.yaml
-policy: dominant
 
 needs:
   energy:
