@@ -116,8 +116,8 @@ class SelfReport:
             return self._on_request(request, task, to)
         if duty := self.work.agenda.duty:
             return f"I am seeing to my duty, {spoken(duty.duty)}, because {duty.why}."
-        if goal := self.goals.current:
-            return goal.sentence
+        if sentence := self.goals.sentence(role_of(to).is_trusted):
+            return sentence
         return (
             "I am turning in because these are my quiet hours." if self.work.duties.quiet else "I am following my tree."
         )

@@ -237,6 +237,7 @@ class Agent:
         company = any(beliefs.pose.distance_to(person.point) <= COMPANY for person in beliefs.people)
         sensed = Sensed(beliefs.battery, beliefs.heat, beliefs.overheated, company, beliefs.charging, self.duties.quiet)
         character.inner_state.feel(CYCLES_A_TICK * CYCLE, sensed)
+        character.foresight.attend()
         goal = character.goals.current  # only what it does for its own pleasure is done at its own pace
         is_asked = character.work.requests.current is not None
         at_leisure = goal and character.goals.declared[goal.goal].meets not in BODILY and not is_asked

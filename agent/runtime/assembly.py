@@ -35,6 +35,7 @@ from ..memory.store import Store
 from ..memory.writer import StoreWriter
 from ..models.model_access import ModelAccess
 from ..models.model_client import ModelClient
+from ..policy.costs import CostBook
 from ..tasks.alerts import Alerts
 from ..tasks.queue import TaskQueue
 from ..tasks.scheduler import Scheduler
@@ -139,6 +140,7 @@ def read_stored(run: RunSettings, timekeeper: Timekeeper, clock: Clock, events: 
         diary=diary,
         drops=DropKeeper(KeyValueStore("drops", store, writer) if store else None, calendar, clock),
         household=household,
+        costs=CostBook(KeyValueStore("costs", store, writer)),
     )
 
 

@@ -29,6 +29,7 @@ from ..motivation.drives import Sensed
 from ..motivation.goals import Goals
 from ..motivation.inner_state import Disposition, InnerState
 from ..motivation.nodes import GoalName, NeedName
+from ..policy.foresight import Foresight
 from ..tasks.workload import Workload
 from .assembly import LastingParts
 
@@ -59,7 +60,6 @@ class Character:
         personality = scenario.personality
         self.scenario = scenario
         self.inner_state = InnerState(personality, parts.body.clock, start, sensed, parts.stored.household.model)
-        self.goals = Goals(self.inner_state, parts.events, parts.run.seed)
         self.company = CompanyChoice(parts.body, self.inner_state, lambda: self.work.agenda.current is not None)
         self.observer = HouseholdObserver(
             parts.body, self.inner_state, self.company, parts.stored, parts.calendar, parts.steady_clock
@@ -75,6 +75,9 @@ class Character:
         self.work = Workload(
             personality, parts.stored, parts.body, parts.runner, parts.overrides, parts.calendar, self.replies, due
         )
+        costs = parts.stored.costs
+        self.foresight = Foresight(self.inner_state, self.work.agenda, parts.body, parts.calendar, costs)
+        self.goals = Goals(self.inner_state, parts.events, parts.run.seed, costs, self.foresight.outlook)
         self.self_report = SelfReport(
             parts.body,
             parts.overrides,

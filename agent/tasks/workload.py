@@ -22,6 +22,7 @@ from ..memory.journal import Journal
 from ..memory.key_value_store import KeyValueStore
 from ..memory.memory import Memory, Past
 from ..memory.writer import StoreWriter
+from ..policy.costs import CostBook
 from ..runtime.overrides import Overrides
 from .agenda import Agenda
 from .alerts import Alerts
@@ -55,6 +56,7 @@ class StoredParts(NamedTuple):
     diary: Diary
     drops: DropKeeper
     household: HouseholdKeeper
+    costs: CostBook
 
 
 class Workload:

@@ -24,7 +24,7 @@ from .voice import SpeakingVoice, load_voice
 from .work import WorkReward
 
 ENERGY, REST = "energy", "rest"  # the needs that the body feeds
-RULES = ("dominant", "random")  # the policies that need no file
+RULES = ("eager", "dominant", "random")  # the policies that need no file
 _TOOL_NAMES = ("state", "cancel", "submit", "task")  # which stand beside the actions, as tools
 POLICY_FILE = "policy.npz"
 TEMPERAMENTS = {  # pleasure, arousal, dominance
