@@ -71,7 +71,7 @@ def run(
     speed: Annotated[str | None, Option(metavar="10|max", help="Times real time. By default, 1.")] = None,
     seed: SeedOption = 0,
     models: Annotated[OnOff | None, Option(help="By default on, unless it runs flat out.")] = None,
-    policy: Annotated[str | None, Option(metavar="FILE|dominant|random", help="By default, its own.")] = None,
+    policy: Annotated[str | None, Option(metavar="FILE|eager|dominant|random", help="By default, its own.")] = None,
     state: StateOption = None,
     time_of_day: Annotated[
         str | None, Option(metavar="21:30|now", help="By default 09:00, or where it left off.")
@@ -305,17 +305,22 @@ app.add_typer(training, name="train")
 
 @training.command("policy")
 def policy_(
-    personality: PersonalityArgument,
+    personality: Annotated[str | None, Argument(help="A shipped name, or a personality's folder.")] = None,
     world: Annotated[str, Option(metavar="W", help="Where its goals are measured.")] = "home",
     out: Annotated[Path | None, Option(metavar="FILE.npz", help="By default, policy.npz in its folder.")] = None,
     steps: Annotated[int, Option(metavar="N", min=1000, help="How long to learn for.")] = 480_000,
     seed: Annotated[int, Option(metavar="N", min=0, max=2**31, help="Decides all chance.")] = 0,
     reward: Annotated[RewardName, Option(help="Time in range, or the paper's reward for each goal.")] = RewardName.TIME,
     json: JsonOption = False,
+    general: Annotated[bool, Option("--general", help="Train the general policy afresh, for no personality.")] = False,
 ) -> None:
-    """Learn which goal to pursue when, and compare the result with the dominant motivation."""
-    from .commands.train_policy import train_policy
+    """Refine the general policy for one personality, and compare the result with the rules."""
+    from .commands.train_policy import train_general_policy, train_policy
 
+    if general == (personality is not None):
+        raise typer.BadParameter("name the personality to refine the policy for, or else give --general.")
+    if personality is None:
+        raise typer.Exit(train_general_policy(out, steps, seed, reward.value))
     raise typer.Exit(train_policy(personality, world, out, steps, seed, reward.value, json))
 
 
