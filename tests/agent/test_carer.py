@@ -99,7 +99,7 @@ def test_a_power_cut_during_or_after_the_reminder_does_not_bring_a_second(round_
     assert bool(life.alerts()) == (answer == "in doubt")
 
 
-def test_it_has_the_companions_policy_and_lines_of_its_own():
+def test_it_has_the_general_policy_and_lines_of_its_own():
     carer, companion = load_personality("carer"), load_personality("companion")
-    assert carer.policy == companion.policy
+    assert carer.policy is companion.policy is None
     assert carer.voice.lines["greeting"].positive != companion.voice.lines["greeting"].positive

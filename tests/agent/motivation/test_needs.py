@@ -10,7 +10,7 @@ SOCIAL = ("belonging", "esteem", "self_actualisation", "curiosity")
 
 def dominant(inner_state):
     closed = inner_state.closed()
-    return best_open(DominantMotivation().values(inner_state, closed), closed, inner_state)
+    return best_open(DominantMotivation().values(inner_state, closed, None), closed, inner_state)
 
 
 def test_every_unmet_drive_passes_the_secure_level_within_four_hours(live):
@@ -68,10 +68,10 @@ def test_a_robot_whose_idling_has_failed_does_only_what_is_due(inner_state):
     assert dominant(robot) == "perform"
 
 
-def test_a_new_need_and_its_goal_take_no_python_and_run_on_the_baseline_which_says_so(live, write):
+def test_a_new_need_and_its_goal_take_no_python_and_no_training(live, write):
     tidy = {"tree": write("tidy.xml", "<GoTo place='hall'/>"), "meets": "tidiness", "relief": 0.8}
     life = live(personality={"extends": "companion", "needs": {"tidiness": {"start": 0.9}}, "goals": {"tidy": tidy}})
-    assert life.run(60).policy == "dominant"
-    assert 'does not know the need "tidiness" or the goal "tidy"' in str(*life.seen(Notice))
+    assert life.run(60).policy == "learned"
+    assert not life.seen(Notice)
     assert life.seen(GoalChosen)[0].goal == "tidy"
     assert life.state().drives["tidiness"] < 0.2

@@ -1,24 +1,42 @@
+import json
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 from thymos.agent import GoalChosen
-from thymos.agent.policy.learned import load_policy
+from thymos.agent.motivation.goals import open_policy
+from thymos.agent.policy.general import SHIPPED_POLICY as SHIPPED
+from thymos.agent.policy.general import GeneralPolicy
+from thymos.agent.policy.learned import LearnedPolicy, load_policy
 from thymos.configs.schemas.personality import load_personality
-from thymos.configs.shipped import FOLDER, shipped
+from thymos.configs.shipped import shipped
 from thymos.core import InputError
 from thymos.skills import Said
 
-SHIPPED = FOLDER / "personalities/companion/policy.npz"
+FORMAT_1 = Path(__file__).parents[2] / "released/format_1/porter/policy.npz"
 
 
-@pytest.mark.parametrize("name", sorted(shipped("personality").keys() - {"butler"}))  # which names the baseline
-def test_each_trained_personality_runs_on_a_policy_that_names_its_command(live, name):
-    assert live(personality=name).summary().policy == "learned"
-    trained = "companion" if name in ("carer", "courier") else name  # they have its needs and goals
-    assert load_policy(load_personality(name).policy).made_by.startswith(f"thymos train policy {trained} --world home")
+@pytest.mark.parametrize("name", sorted(shipped("personality")))
+def test_each_shipped_personality_runs_on_the_general_policy_which_names_its_command(name):
+    policy, excuse = open_policy(load_personality(name), 0)
+    assert (type(policy), excuse) == (GeneralPolicy, None)
+    assert policy.made_by.startswith("thymos train policy --general")
+
+
+def test_the_eager_rule_is_a_choice_of_the_command(thymos):
+    done = thymos("run", "--policy", "eager", "--headless", "--duration", "1s", "--json")
+    assert json.loads(done.stdout)["policy"] == "eager"
+
+
+def test_a_policy_of_format_1_runs_until_it_meets_a_need_that_it_does_not_know():
+    keys = {"extends": "companion", "policy": FORMAT_1}
+    assert [type(one) for one in open_policy(load_personality(keys), 0)] == [LearnedPolicy, type(None)]
+    policy, excuse = open_policy(load_personality(keys | {"needs": {"thirst": {}}}), 0)
+    assert isinstance(policy, GeneralPolicy)
+    assert 'does not know the need "thirst"' in excuse
 
 
 def test_a_learned_policy_runs_without_torch():
@@ -45,7 +63,7 @@ def test_a_personality_that_only_changes_ranges_or_drops_a_goal_keeps_its_policy
 
 def test_a_policy_in_a_personalitys_folder_is_found_and_inherited_unless_another_is_named(write):
     parent = write("a/personality.yaml", "format: 1\nextends: companion\n")
-    assert load_personality(parent).policy == SHIPPED
+    assert load_personality(parent).policy is None
     (own := parent.with_name("policy.npz")).write_bytes(SHIPPED.read_bytes())
     assert load_personality(write("b/personality.yaml", "format: 1\nextends: ../a\n")).policy.resolve() == own
     assert load_personality({"extends": parent, "policy": "dominant"}).policy == "dominant"
@@ -66,8 +84,8 @@ def test_a_choice_records_its_grounds_and_can_be_asked_about(live):
 
 
 def test_a_policy_that_would_idle_for_good_is_overruled_by_an_urgent_need(live, tmp_path):
-    arrays = dict(np.load(SHIPPED))
-    arrays["advantage_bias"][-1] = 1e4
+    arrays = dict(np.load(FORMAT_1))
+    arrays["advantage_bias"][list(arrays["goals"]).index("stand_by")] = 1e4
     np.savez(tmp_path / "lazy.npz", **arrays)
     for level, idles in ((0.7, True), (0.85, False)):
         life = live(personality={"extends": "companion", "policy": tmp_path / "lazy.npz"}, drives={"esteem": level})
@@ -86,11 +104,12 @@ def test_a_rule_that_overrides_the_policy_is_recorded_beside_its_values(live):
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"format": 2}, "format 2 .* Upgrade Thymos"),
+        ({"format": 3}, "format 3 .* Upgrade Thymos"),
         ({"hidden": np.zeros(3)}, "hidden is not 48 x 48"),
         ({"value": np.full(48, np.nan)}, "value is not 48 finite"),
-        ({"meets": ["thirst"] * 7}, "goals do not fit"),
-        ({"needs": 3}, "not a whole policy"),
+        ({"format": 1}, "no array called 'needs'"),
+        ({"format": 1, "needs": ["rest"], "goals": ["drink"], "meets": ["thirst"]}, "goals do not fit"),
+        ({"format": 1, "needs": 3}, "not a whole policy"),
         ({"own": None}, "no array called 'own'"),
         ({"made_by": np.array([print], object)}, "not a whole policy"),
     ],
