@@ -1,5 +1,6 @@
 """The robot's account of itself, in its own words."""
 
+import math
 from dataclasses import dataclass
 
 from ...dialogue.generation.phrasebook import Phrasebook
@@ -86,7 +87,7 @@ class SelfReport:
     def location(self) -> str:
         beliefs = self.body.beliefs
         places = self.body.site.places
-        if beliefs.lost or not places:
+        if beliefs.lost or math.isinf(beliefs.localiser.distance_bound) or not places:
             return self.phrasebook.line("reply_lost")
         if room := self.body.site.room_at(beliefs.pose.point):
             return self.phrasebook.line("reply_where", place=room, distance=in_metres(0.0))

@@ -16,6 +16,9 @@ ELSEWHERE = 0.6  # the share of the returns that differ from before, in a new pl
 WIDE_VIEW = 0.25  # the share of all rays that must differ too, which is more than someone who walks past changes
 COARSE_SLACK = 0.2  # m
 PERSISTS = 1.0  # s
+NEARLY_ALL = 0.9
+FEWEST_SPARSE = 6  # returns of a view with little in it, nearly all of which must vanish and appear elsewhere
+LEAP = 0.5  # m by which those must differ; nobody walks so far between two scans
 COMES_BACK_WITHIN = 2.0  # m from where a view jumped
 STILL_CHANGED = 0.08  # the share of the returns that may differ in a view that has come back
 DRIFT = 0.02  # the share of the motion by which dead reckoning may be out over that way
@@ -58,6 +61,11 @@ def _compare(
     return _changes(scan.ranges, old.ranges, scan.first_angle, scan.angle_step, (ahead, left, turned), slack)
 
 
+def _has_leapt(view: tuple[Scan, Pose], other: tuple[Scan, Pose]) -> bool:
+    compared, changed = _compare(*view, other, LEAP)
+    return changed >= max(FEWEST_SPARSE, NEARLY_ALL * compared)
+
+
 class JumpWatch:
     """Compares each scan with the last. It is quick to cry out, so the map must say what really happened."""
 
@@ -82,6 +90,8 @@ class JumpWatch:
             return False
         compared, changed = _compare(scan, reckoned, before, SLACK)
         has_jumped = changed >= max(FEWEST_CHANGED * len(scan.ranges), JUMPED * compared)
+        if not has_jumped and changed >= max(FEWEST_SPARSE, NEARLY_ALL * compared):
+            has_jumped = _has_leapt((scan, reckoned), before) and _has_leapt(before, (scan, reckoned))
         if has_jumped and self._before_jump is None:
             self._before_jump = before
         return has_jumped

@@ -186,6 +186,13 @@ def test_shoved_with_no_map_it_claims_no_goal_until_the_dock_has_given_a_fix(liv
     assert life.perform(GoTo((1, 0))) and life.truth().pose.distance_to((1, 0)) < 0.25
 
 
+def test_carried_past_the_one_thing_in_view_it_claims_neither_its_goal_nor_a_place(live):
+    world = {"places": {"shed": [5, 0]}, "obstacles": [{"box": [2.5, 2, 1, 1]}]}
+    life = live(world=world, start=[0, 0, 0], events=[{"at": 7, "carry": [2.5, -1.5, 0]}])
+    assert life.perform(GoTo("shed")).cause is Cause.UNSURE
+    assert life._agent.character.self_report.location() == "I am not sure where I am."
+
+
 def test_a_view_that_jumps_and_comes_back_leaves_no_doubt(live):
     life = live(world={"obstacles": WALLS})
     life.run(1)
