@@ -105,3 +105,8 @@ def test_a_note_about_another_thing_is_no_answer():
     note = "The gallery opens at 10 am."
     assert is_about_the_same("when does the gallery open?", note)
     assert not is_about_the_same("when does the shop open?", note)
+
+
+def test_an_answers_them_is_the_thing_that_was_asked_about():
+    facts = facts_in_answer("What happened to the glasses?", "Ben took them to the optician")
+    assert facts == ["Ben took the glasses to the optician"]

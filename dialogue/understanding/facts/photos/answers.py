@@ -104,12 +104,24 @@ def is_about_a_loss(question: str, answer: str) -> bool:
 
 def _about(sentence: str, earlier: list[str], thing: str) -> str:
     words = words_of(sentence)
+    if open_pronoun(words) is None and thing and "person" not in thing and (index := _object_pronoun(words)):
+        return text_of([*words[:index], *words_of(thing), *words[index + 1 :]])
     if whole := resolved(words, earlier):
         return text_of(whole) if whole[0] not in ("that", "this", "you") else ""
     index = open_pronoun(words)
     if index is None or not thing or "person" in thing or words[index] not in ("it", "he", "she", "him"):
         return ""
     return text_of([*words[:index], *words_of(thing), *words[index + 1 :]])
+
+
+def _object_pronoun(words: Words) -> int | None:
+    """Where "it" or "them" follows a verb, as in "Ben took them", with nothing before that it could stand for."""
+    for index, word in enumerate(words[1:], 1):
+        if word in DETERMINERS:
+            break
+        if word in ("it", "them") and verb_of(words[index - 1]):
+            return index
+    return None
 
 
 def _asks_for_a_name(asked: Words) -> bool:
