@@ -51,6 +51,9 @@ class _Viewer:
         answers = []
         for text in texts:
             question = question_about(text)
+            if question and question.form == "description":
+                answers.append({"question": text, "answer": self.describe(image)["description"] or NOTHING_SEEN})
+                continue
             answer = question and picture_answers.from_detections(question, things, self._questioner)
             if question and self._model and not answer:
                 try:

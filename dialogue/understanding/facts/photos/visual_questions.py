@@ -109,7 +109,10 @@ def read_visual_question(said: str, given: Circumstances) -> meanings.Meaning | 
 
 def question_about(text: str) -> VisualQuestion | None:
     """For words that are known to be about a picture, whatever their form. None if no picture could answer them."""
-    said = _IN_VIEW.sub("", _IN_A_PHOTO.sub("", _direct(" ".join(text.casefold().strip(" ?.!").split()))))
+    said = _direct(" ".join(text.casefold().strip(" ?.!").split()))
+    if _DESCRIBE.fullmatch(said) or said in ("describe it", "what do you see", "what is this"):
+        return VisualQuestion("description", said)
+    said = _IN_VIEW.sub("", _IN_A_PHOTO.sub("", said))
     if _NOT_BY_SIGHT.intersection(said.split()):
         return None
     form = "yes_or_no" if re.match(r"(?:is|are|was|were|do|does|did|has|have|can)\b", said) else "open"
