@@ -117,6 +117,8 @@ def _parse(text: str, path: Path | None) -> Table:
             cause = "it has a tab where YAML allows only spaces"
         elif mark and any("\xa0" in line for line in text.split("\n")[max(0, mark.line - 1) : mark.line + 1]):
             cause += ". There is a no-break space on this line or the one before, as in text from a web page"
+        elif "got '?'" in cause:
+            cause = "text with a question mark must be in quotes inside [ ] or { }"
         elif error.context and error.context_mark:
             cause += f", {error.context} from line {error.context_mark.line + 1}"
         raise refuse(Location(path, mark.line + 1 if mark else None), f"this is not valid YAML: {cause}.") from None
