@@ -4,6 +4,7 @@ lines:
   fond_greeting: ["You are always so kind to me.", "I do enjoy your company.", "Seeing you brightens my day."]
   rebuff_taken: ["Of course. Another time.", "Sorry. I will leave it for now."]
   keeping_distance: 'I will leave you in peace {when}, except for reminders, tasks and calls for help. To end that, say "you can come back".'
+  keeping_distance_from: "I will leave {who} in peace {when}, except for reminders, tasks and calls for help."
   keeping_distance_unstored: "I will leave you in peace {when}, but I could not store that, and may forget it if I am switched off."
   distance_lifted: ["Thank you. I will come and see you again.", "I am glad. I will look in on you again."]
   distance_lifted_unstored: "I will come and see you again, but I could not store that, and may forget it if I am switched off."

@@ -13,7 +13,8 @@ RoutineTopic = Literal["in", "out", "where", "company", "all"]
 class AskForDistance(Personal):
     """Do not come for company: for some `seconds` from now, which may be infinite, or else in some `hours`.
 
-    Unless the time `is_stated`, it is the usual one. With `is_for_all`, they speak for the household.
+    Unless the time `is_stated`, it is the usual one. With `is_for_all`, they speak for the household, and
+    with `who`, for that person.
     """
 
     heard_as = "chat"
@@ -22,6 +23,7 @@ class AskForDistance(Personal):
     hours: tuple[WeeklyHours, ...] = ()
     is_stated: bool = True
     is_for_all: bool = False
+    who: str = ""
 
 
 @dataclass(frozen=True)

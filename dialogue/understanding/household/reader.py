@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 
 from ..circumstances import Circumstances
 from ..meanings import AboutReminders, Meaning, Personal
@@ -15,7 +16,7 @@ LONGEST = 160  # characters
 
 _CUE = re.compile(
     r"\b(?:leave|space|away|off|lost|shoo|not|dont|never|no|stop|quit|alone|own|myself|scram|scarce|bother|peace|privacy|distance|busy"
-    r"|come|back|again|welcome|company|time|usually|normally|typically|generally|tend|routine|learn\w*|only)\b"
+    r"|come|back|again|welcome|company|time|usually|normally|typically|generally|tend|free|mean|follow\w*|routine|learn\w*|only)\b"
 )
 _COURTESY = re.compile(
     r"^(?:(?:please|just|oh|ok|okay|sorry|look|no(?= ,| go| leave| please)|now|well|actually|and|but"
@@ -27,7 +28,7 @@ _ME = r"(?:me|us)"
 _PESTER = (
     rf"(?:(?:bother|disturb|pester|interrupt|nag|bug|annoy|visit|approach|hassl|hassle)(?:ing)? {_ME}"
     rf"|(?:talk|chat|speak|sing)(?:ing|ting)? (?:to|with) {_ME}|com(?:e|ing) (?:near|up to|to see|looking for) {_ME}"
-    rf"|com(?:e|ing) and (?:see|find|bother|talk to) {_ME})"
+    rf"|follow(?:ing)? {_ME} (?:a?round|about|everywhere)|com(?:e|ing) and (?:see|find|bother|talk to) {_ME})"
 )
 _ASKS_FOR_DISTANCE = re.compile(
     rf"(?:leave {_ME} (?:alone|be|in peace)|let {_ME} be|(?:give {_ME}|(?:i|we) (?:need|want|would like)|id like)"
@@ -40,6 +41,11 @@ _ASKS_FOR_DISTANCE = re.compile(
     rf"|(?:(?:i|we) (?:dont|do not) want to be|im not to be) (?:disturbed|bothered)|(?:dont|do not) disturb"
     rf"(?! {_ME})|(?:dont|do not|stop|quit|(?P<never>never|dont ever)) {_PESTER})(?: (?P<when>.+))?"
 )
+_TIME_TO_ONESELF = re.compile(r"(?:give me|i need|i want|id like) (.+) (?:to myself|alone|on my own|of peace|in peace)")
+_FOR_ANOTHER = re.compile(
+    r"(?:leave (?P<who>\w+) (?:alone|be|in peace)|dont (?:bother|disturb) (?P<other>\w+))(?: (?P<when>.+))?"
+)
+_TAKES_IT_BACK = re.compile(r"i (?:didnt|did not) mean (?:it|that)|(?:im|i am) free(?: now| again)+")
 _STILL_VAGUE = re.compile(r"(?:for )?(?:a while|now|right now|just now|at the moment)|(?:while|when|as|because) .+")
 _WELCOMES_BACK = re.compile(
     rf"(?:you (?:can|may) (?:come back|(?:come and )?(?:talk to|visit|see|chat (?:to|with)|bother|disturb|come near)"
@@ -83,6 +89,7 @@ _FORMS: list[tuple[RoutineTopic, str]] = [
         rf"{_WHEN} (?:does|do) {_WHO}(?<!ally) (?:{_USUALLY} )?{_LIKES_COMPANY}{_THEN}",
     ),
     ("all", rf"what (?:have you|did you) learn(?:t|ed)? (?:about|of) {_WHO}(?<!routine)(?: routines?)?"),
+    ("all", r"what have you learn(?:t|ed)(?P<who>)(?: so far)?"),
     ("all", rf"(?:what is|whats) {_WHO}(?<!daily)(?<!usual) (?:daily |usual )?routine"),
 ]
 _QUESTIONS = [re.compile(rf"(?:(?:do you know|tell me) )?(?:{form})") for _, form in _FORMS]
@@ -110,7 +117,8 @@ def read_household(text: str, given: Circumstances) -> Meaning | None:
 
 def _is_not_all_said(clause: str, given: Circumstances) -> bool:
     """Whether a clause may hold another request, or a fact. "I'm busy" and "I'm tired" are only reasons."""
-    is_a_reason = _NOT_NOW.fullmatch(clause) or re.fullmatch(r"(?:im|i am) (?:tired|reading|sleeping|resting)", clause)
+    reason = r"(?:im|i am|s?hes|s?he is) (?:tired|reading|sleeping|asleep|resting|busy|working)"
+    is_a_reason = _NOT_NOW.fullmatch(clause) or re.fullmatch(reason, clause)
     return not (is_a_reason or _clause(clause, given))
 
 
@@ -121,6 +129,13 @@ def _clause(words: str, given: Circumstances) -> Meaning | None:
         return WelcomeBack(hours) if hours or not found["when"] else None
     if found := _ASKS_FOR_DISTANCE.fullmatch(words):
         return _distance(found["when"] or "", given, bool(found["never"]), bool(re.search(r"\b(?:us|we)\b", words)))
+    if (found := _TIME_TO_ONESELF.fullmatch(words)) and (seconds := seconds_meant(found[1], given)):
+        return AskForDistance(seconds)
+    if (found := _FOR_ANOTHER.fullmatch(words)) and is_a_person(who := found["who"] or found["other"], given.lexicon):
+        asked = _distance(found["when"] or "", given, is_for_good=False, is_for_all=False)
+        return asked and replace(asked, who=who.title())
+    if _TAKES_IT_BACK.fullmatch(words) and any(isinstance(one, AskForDistance) for one in given.last_meanings[-3:]):
+        return WelcomeBack()
     if found := re.fullmatch(r"(?:not|never) (.+)", words):
         last = given.last_meanings[-1] if given.last_meanings else None
         follows_on = isinstance(last, AskForDistance | Rebuff | WelcomeBack)
@@ -158,7 +173,7 @@ def _question(text: str, words: str, given: Circumstances) -> AskRoutine | None:
 
 def _person(who: str, text: str, given: Circumstances) -> str | None:
     """A `Sentence` has no apostrophes, so the "s" of "Edith's" is taken off by the text."""
-    if who in _SPEAKER or who in _EVERYONE:
+    if not who or who in _SPEAKER or who in _EVERYONE:
         return "me" if who in _SPEAKER else ""
     if re.search(rf"\b{re.escape(who[:-1])}['\u2019]s\b", text, re.IGNORECASE):
         who = who[:-1]

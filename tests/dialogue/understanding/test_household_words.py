@@ -38,6 +38,8 @@ def given():
         ("leave me alone until after lunch", 4),
         ("leave me alone for the rest of the day", 19),
         ("stay away until Wednesday", 43),
+        ("give me half an hour to myself", 0.5),
+        ("stop following me around", 3),
         ("never bother me again", math.inf),
         ("keep your distance until I say so", math.inf),
     ],
@@ -109,3 +111,14 @@ def test_a_rebuff_is_one_only_when_the_robot_has_come_for_company(given):
 def test_questions_about_routines(given, words, who, about):
     meaning = read_household(words, given)
     assert isinstance(meaning, AskRoutine) and (meaning.who, meaning.about) == (who, about)
+
+
+def test_distance_can_be_asked_for_someone_else(given):
+    asked = read_household("leave Edith alone, she is sleeping", given)
+    assert (asked.who, asked.seconds) == ("Edith", 3 * HOUR)
+    assert read_household("leave it alone", given) is None
+
+
+def test_i_did_not_mean_it_takes_back_only_a_request_for_distance(given):
+    assert read_household("I didn't mean it", given) is None
+    assert read_household("I didn't mean it", replace(given, last_meanings=(AskForDistance(HOUR),))) == WelcomeBack()
