@@ -1,7 +1,9 @@
 """Whose company the robot seeks, whom it leaves in peace, and where it looks for people."""
 
-from collections.abc import Callable, Mapping
+import math
+from collections.abc import Callable, Mapping, Sequence
 
+from ...core.geometry import Point
 from ...core.service import Service
 from ...perception.scene.descriptions import is_same_name
 from ...perception.scene.people import Person
@@ -13,7 +15,17 @@ from .name_guesser import NameGuesser
 
 MAY_HAVE_ASKED = 0.35  # the chance of being someone who asked for distance, from which a person is left in peace
 LIKELY_UNWILLING = 0.7  # the same, for someone who has only been found to be unwilling
+TOO_NEAR = 3.0  # m from a person who has asked for distance
 FOND = 0.3  # the warmth from which it shows
+
+
+def place_apart(body: Body, people: Sequence[Point]) -> str | None:
+    """The nearest place that is in another room, and not near any of them."""
+    site = body.site
+    theirs = {site.room_at(point) for point in people} - {None, ""}
+    points = {name: place.point for name, place in site.places.items() if site.room_at(place.point) not in theirs}
+    apart = [name for name, at in points.items() if all(math.dist(at, point) > TOO_NEAR for point in people)]
+    return min(apart, key=lambda name: body.beliefs.pose.distance_to(points[name]), default=None)
 
 
 class CompanyChoice(PeopleExpectations, Service):
@@ -41,12 +53,23 @@ class CompanyChoice(PeopleExpectations, Service):
     def is_off_limits(self, person: Person) -> bool:
         if (goal := self._own_goal()) is None:
             return False
-        now = self._household.now()
-        asked = unwilling = 0.0
-        for name, chance in self.guesser.chances(person).items():
-            asked += chance * self._household.wants_distance(now, name)
-            unwilling += chance * (not self._manners.may_approach(name, goal))
-        return asked >= MAY_HAVE_ASKED or unwilling >= LIKELY_UNWILLING
+        chances = self.guesser.chances(person)
+        unwilling = sum(chance for name, chance in chances.items() if not self._manners.may_approach(name, goal))
+        return self._chance_asked(person) >= MAY_HAVE_ASKED or unwilling >= LIKELY_UNWILLING
+
+    def people_crowded(self) -> list[Person]:
+        """Those near the robot who have, or may well have, asked for distance."""
+        beliefs = self._body.beliefs
+        near = [one for one in beliefs.people if beliefs.pose.distance_to(one.point) <= TOO_NEAR]
+        return [one for one in near if self._chance_asked(one) >= MAY_HAVE_ASKED]
+
+    def _chance_asked(self, person: Person) -> float:
+        household = self._household
+        now = household.now()
+        if not household.has_requests(now):
+            return 0.0
+        chances = self.guesser.chances(person) or {ANYONE: 1.0}
+        return sum(chance * household.wants_distance(now, name) for name, chance in chances.items())
 
     def is_favourite(self, person: Person) -> bool:
         name = self.guesser.name_of(person)

@@ -6,12 +6,12 @@ from typing import Annotated, NewType
 from ...behaviours.engine.declaration import node
 from ...behaviours.engine.grafting import graft, tick_isolated
 from ...behaviours.engine.node import Binding, Node
-from ...behaviours.engine.ports import Input
+from ...behaviours.engine.ports import Input, Out
 from ...behaviours.engine.status import FAILURE, RUNNING, SKIPPED, SUCCESS, Result
 from ...configs.schemas.personality import REST
 from ...core.errors import ThymosError, suggest
 from ...skills.body import Body
-from ..companionship.company_choice import CompanyChoice
+from ..companionship.company_choice import CompanyChoice, place_apart
 from .drives import Drives
 from .goals import GoalChosen, Goals
 from .mood import Mood
@@ -108,6 +108,19 @@ def is_need_above(
 def is_mood_positive(mood: Mood) -> bool:
     """Whether the robot is in a good mood."""
     return mood.positive
+
+
+@node
+def is_crowding_someone(
+    choice: CompanyChoice, goals: Goals, body: Body, place: Annotated[Out[str], "A place in another room."]
+) -> bool:
+    """Whether the robot idles, off its dock, near someone who has asked for distance, and has somewhere else to go."""
+    is_busy = goals.current is not None and goals.declared[goals.current.goal].meets
+    if is_busy or body.beliefs.charging or not (crowded := choice.people_crowded()):
+        return False
+    if apart := place_apart(body, [person.point for person in crowded]):
+        place.set(apart)
+    return apart is not None
 
 
 @node

@@ -58,6 +58,11 @@
             </Sequence>
           </ReactiveSequence>
 
+          <Sequence name="asked for distance">
+            <IsCrowdingSomeone place="{apart}"/>
+            <GoTo place="{apart}"/>
+          </Sequence>
+
           <PursueChosenGoal name="own goals"/>
 
         </ReactiveFallback>

@@ -11,13 +11,13 @@ from ....dialogue.understanding.meanings import Meaning, Order
 from ....dialogue.understanding.request_kinds import GO_TO_KIND, Request
 from ....dialogue.understanding.times.wording import day_in_words
 from ....perception.scene.descriptions import is_same_name
+from ...companionship.company_choice import TOO_NEAR, place_apart
 from ...motivation.household.model import ANYONE
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..recall.fact_search import FactSearch
 from .routine_answers import RoutineAnswers, hours_in_words
 
-TOO_NEAR = 3.0  # m from a person who has asked for distance
 ASKED_TO_GO = 1.5  # the refused approaches that it counts for
 
 
@@ -42,6 +42,8 @@ class HouseholdHandlers(HandlerGroup):
         context = self._context
         household = self._household
         name = ANYONE if meaning.is_for_all else self._name_of(speaker)
+        if meaning.who:
+            name = next((one for one in household.names if is_same_name(one, meaning.who)), meaning.who)
         profile = household.profile_of(name)
         now = household.now()
         if meaning.seconds is None:
@@ -52,10 +54,12 @@ class HouseholdHandlers(HandlerGroup):
             profile.unwanted_until = until if meaning.is_stated else max(until, profile.unwanted_until)
             when = self._until_in_words(profile.unwanted_until - now)
         is_for_now = profile.wants_distance(now)
-        if is_for_now and (goal := context.inner_state.social_goal):
+        if is_for_now and not meaning.who and (goal := context.inner_state.social_goal):
             household.approached(name, False, goal, ASKED_TO_GO)
             context.goals.leave_off()
         is_safe = yield from self._keep(name)
+        if meaning.who and is_safe:
+            return self._replies.line("keeping_distance_from", who=name, when=when)
         self._replies.line("keeping_distance" if is_safe else "keeping_distance_unstored", when=when)
         return self._withdrawal() if is_for_now else None
 
@@ -124,9 +128,5 @@ class HouseholdHandlers(HandlerGroup):
             return None
         if not work.branches.serves(GO_TO_KIND.name):
             return None
-        site = body.site
-        theirs = {site.room_at(point) for point in near} - {None, ""}
-        points = {name: place.point for name, place in site.places.items() if site.room_at(place.point) not in theirs}
-        apart = [name for name, at in points.items() if all(math.dist(at, point) > TOO_NEAR for point in near)]
-        place = min(apart, key=lambda name: pose.distance_to(points[name]), default=None)
+        place = place_apart(body, near)
         return Order(Request(GO_TO_KIND.name, f"go to the {place}", place)) if place else None

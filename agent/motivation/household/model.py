@@ -97,6 +97,10 @@ class HouseholdModel:
         """Whether they, or someone for the whole household, have asked to be left alone then."""
         return self._known(name).wants_distance(when) or self.profiles[ANYONE].wants_distance(when)
 
+    def has_requests(self, when: float) -> bool:
+        """Whether anyone has asked to be left alone then."""
+        return any(profile.wants_distance(when) for profile in self.profiles.values())
+
     def may_approach(self, when: float, name: str, goal: str | None = None, least: float = WORTH_TRYING) -> bool:
         profile = self._known(name)
         if self.wants_distance(when, name) or profile.welcome.at(when).hopeful < least:

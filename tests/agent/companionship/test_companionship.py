@@ -86,6 +86,8 @@ def test_asked_for_space_it_withdraws_and_still_reminds_and_answers_a_call(home)
     task = life.submit([{"do": "remind", "text": "take your pills", "to": "Ada"}])
     life.run(90, until=lambda: life.desk.tasks()[-1].status == "done")
     assert life.tasks()[-1].id == task.id and life.tasks()[-1].status == "done"
+    life.run(20)
+    assert math.dist(life.truth().pose.point, ADA["at"][:2]) > 3
     life.told("Ada", "help, I have fallen")
     assert life._agent.character.work.help_calls.is_open
 
