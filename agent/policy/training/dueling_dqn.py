@@ -134,8 +134,9 @@ class DuelingDQN(DQN):
             device="cpu",
         )
         self.set_logger(Logger(None, []))
-        for network in (self.q_net, self.q_net_target) if start else ():
-            network.get_submodule("arrays").load_state_dict({key: torch.tensor(one) for key, one in start.items()})
+        if start:
+            for network in (self.q_net, self.q_net_target):
+                network.get_submodule("arrays").load_state_dict({key: torch.tensor(one) for key, one in start.items()})
         self._random = np.random.default_rng(seed)
         self._blend = min(1.0, ENVIRONMENTS / (AVERAGED_OVER * steps))
         self._arrays: dict[str, torch.Tensor] = dict(self.q_net.get_submodule("arrays").named_parameters())

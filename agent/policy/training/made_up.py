@@ -48,7 +48,7 @@ def any_personality(chance: random.Random) -> Personality:
         keys = {
             "desired": (0.0 if chance.random() < 0.25 else chance.uniform(0.0, min(0.2, 0.35 * high)), high),
             "rises_in": between(chance, 1.8 if needs_company else 0.7, 7.0) * HOUR,
-            "stimuli": Stimuli.model_construct(overheat=0.0, **stimuli),
+            "stimuli": Stimuli.model_construct(None, overheat=0.0, **stimuli),
         }
         needs[name] = need.model_copy(update=keys)
         ways = {"meets": name, "relief": chance.uniform(0.3 if needs_company else 0.15, 0.8)}
