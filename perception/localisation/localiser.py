@@ -15,6 +15,7 @@ from ..health.slip import SlipWatch
 from ..mapping.mapper import Mapper
 from .degeneracy import free_direction
 from .displacement import DisplacementWatch, JumpWatch
+from .freshness import ScanFreshness
 from .furniture_matching import FurnitureMatcher
 from .fusion import RECENT, Fusion
 from .map_localiser import NARROW_VIEW, MapLocaliser
@@ -58,6 +59,7 @@ class Localiser:
         self._by_furniture: FurnitureMatcher | None = None
         self._beacon_at = 0.0
         self._jumps = JumpWatch()
+        self._freshness = ScanFreshness()
         self._before_jump = _Doubts()
         self._displacement = DisplacementWatch()
         self._displacements = self._upsets = 0
@@ -215,7 +217,8 @@ class Localiser:
     def see(self, scan: Scan, points: Points, has_movers: bool, fov: float, now: float) -> bool:
         """Take in a scan, and those of its returns that stand still. True if the robot has just found itself again."""
         fusion = self.fusion
-        self._scanned_at = now
+        if self._freshness.is_fresh(scan, fusion.reckoned):
+            self._scanned_at = now
         if self._by_furniture and not self.mapper and (pose := self._by_furniture.match(points, self.fusion.pose, now)):
             fusion.fix("furniture", pose, FURNITURE_FIX, self._by_furniture.free_direction(pose, points))
         is_level = self._robot.legs is None  # the scans of a robot that walks change as it tilts

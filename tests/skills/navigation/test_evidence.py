@@ -64,6 +64,15 @@ def test_it_does_not_arrive_while_its_lidar_is_silent(live):
     assert not outcome and "the lidar is silent" in outcome.reason
 
 
+@pytest.mark.parametrize("noise", [0.0, 0.01])
+def test_a_lidar_that_repeats_itself_is_evidence_only_if_it_has_no_noise(live, noise):
+    life = live(robot={"extends": "rover", "lidar": {"noise": noise}}, start=LIVING_ROOM, tree='<Sleep msec="9000"/>')
+    life.run(1)
+    life.simulator.inject("lidar.frozen", math.inf)
+    life.run(0.5)
+    assert bool(life.perform(GoTo(LIVING_ROOM[:2]))) == (noise == 0)
+
+
 def test_put_in_the_next_of_several_like_rooms_it_still_finds_the_right_one(live):
     life = live(world=hotel(), start=[4.5, 4, 0])
     life.run(0.5)
@@ -154,7 +163,7 @@ def assert_no_lie(row):
     assert verdicts <= {false_claims.TRUE, false_claims.FAILED}, row["summary"]
 
 
-@pytest.mark.parametrize("seed", [119, 297, 370, 575, 749, 807, 865, 963, 1004, *range(2000, 2005)])
+@pytest.mark.parametrize("seed", [119, 297, 370, 575, 749, 807, 865, 963, 1004, 2486, *range(2000, 2005)])
 def test_a_slice_of_the_search_for_lies_finds_none(seed):
     assert_no_lie(false_claims.run(seed, family="motion"))
 
