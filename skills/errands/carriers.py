@@ -33,10 +33,14 @@ def load_of(body: Body) -> float:
 
 
 class Carrier(ABC):
-    """Each method succeeds only once the load that is felt shows that it has worked."""
+    """Each method succeeds only once the load that is felt shows that it has worked.
 
-    def __init__(self, body: Body) -> None:
+    `errand` is noted with a thing in the very cycle in which that is put down, so that a power cut cannot part the two.
+    """
+
+    def __init__(self, body: Body, errand: str = "") -> None:
         self._body = body
+        self._errand = errand
 
     @abstractmethod
     def lift(self, thing: SeenThing) -> Steps:
@@ -101,8 +105,8 @@ def _next_move(body: Body) -> int:
 class GripperCarrier(Carrier):
     """A simple gripper."""
 
-    def __init__(self, body: Body, gripper: SimpleGripper) -> None:
-        super().__init__(body)
+    def __init__(self, body: Body, gripper: SimpleGripper, errand: str = "") -> None:
+        super().__init__(body, errand)
         self._gripper = gripper
 
     def lift(self, thing: SeenThing) -> Steps:
@@ -154,6 +158,7 @@ class GripperCarrier(Carrier):
         if load_of(body) > 0:
             return Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
         body.beliefs.world.things.note_put(thing, point, spot, body.beliefs.time)
+        thing.moved_for = self._errand or thing.moved_for
         if not (outcome := (yield from self._confirm_stayed(pose, f"where it has put the {thing.label}"))):
             body.beliefs.world.things.lose(thing)
         return outcome
@@ -246,6 +251,7 @@ class TrayCarrier(Carrier):
                 things.lose(found)
                 things.gone.pop(thing.label, None)
                 things.note_put(thing, found.point, spot, body.beliefs.time)
+                thing.moved_for = self._errand or thing.moved_for
                 return Outcome(True)
             yield from wait(body, TAKES_WITHIN)
         return Outcome(False, f"someone took it, and it has not been seen on the {spot}")
@@ -264,6 +270,6 @@ class TrayCarrier(Carrier):
         return (yield from self._ask(line, FETCHES_WITHIN, None, is_loading))
 
 
-def carrier_of(body: Body) -> Carrier:
+def carrier_of(body: Body, errand: str = "") -> Carrier:
     gripper = body.robot.simple_gripper
-    return GripperCarrier(body, gripper) if gripper else TrayCarrier(body)
+    return GripperCarrier(body, gripper, errand) if gripper else TrayCarrier(body, errand)

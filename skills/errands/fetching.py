@@ -92,8 +92,7 @@ class PutThing(_Handling):
             return Outcome(False, f"nothing can be put on the {spot}")
         if spot in body.site.furniture and not is_roomy(body, spot):
             yield from look_over(body, spot)
-        if outcome := (yield from carrier_of(body).set_down(thing, spot)):
-            thing.moved_for = self._errand
+        if outcome := (yield from carrier_of(body, self._errand).set_down(thing, spot)):
             return Outcome(True, f"put the {thing.label} {where_is(body, spot)}")
         return outcome
 
