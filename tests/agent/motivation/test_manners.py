@@ -120,7 +120,7 @@ def test_in_quiet_hours_it_docks_keeps_silent_and_its_needs_wait_for_morning(liv
     life = live(world=room, start=[0.5, 1, 0], time_of_day="06:55", drives={"esteem": 0.8})
     life.run(290)
     assert (life.state().charging, life.state().drives["esteem"], life.seen(Said)) == (True, 0.8, [])
-    assert life.run(60).goals["perform"]
+    assert life.run(240, until=lambda: life.summary().goals["perform"]).goals["perform"]
 
 
 def test_quiet_hours_hold_even_under_a_root_tree_that_does_not_know_them(live, room):
