@@ -5,19 +5,22 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...configs.schemas.personality import Personality
+from ...configs.schemas.personality import ENERGY, Personality
 from ...core.events import Event, Events, Notice
 from ...core.seeds import stream
 from ...core.service import Service
 from ..policy.baselines import DominantMotivation, Policy, RandomChoice, best_open, without_dawdling
+from ..policy.charging_for_work import all_closed_but, goal_to_charge_by, should_give_way, should_stay_on
 from ..policy.costs import CostBook
 from ..policy.eager import Eager
-from ..policy.explanation import explain, foreseen_reason
+from ..policy.explanation import explain, foreseen_reason, reason_of_work
 from ..policy.general import SHIPPED_POLICY, GeneralPolicy
 from ..policy.learned import LearnedPolicy, load_policy
 from ..policy.outlook import Outlook
 from .inner_state import Ending, InnerState, ending_in_words
 from .manners import spoken
+
+LOOK_AHEAD_EVERY = 30.0  # s between looks at the coming work, while a goal is pursued
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,8 @@ class Goals(Service):
         self.finished = dict.fromkeys(self.declared, 0)
         self._unwanted: GoalChosen | None = None
         self._began_at = 0.0
+        self._looked_at = 0.0
+        self._is_charging_for_work = False
         self._foreseen: GoalChosen | None = None  # the last choice whose reason was something expected
 
     def sentence(self, is_trusted: bool) -> str | None:
@@ -100,6 +105,8 @@ class Goals(Service):
             self._excuse = None
         inner_state = self._inner_state
         outlook = self._outlook()
+        if charging := goal_to_charge_by(inner_state, outlook.work, outlook.battery):
+            return self._charge_for_work(charging, outlook)
         closed = inner_state.closed()
         values = self.policy.values(inner_state, closed, outlook)
         barred = without_dawdling(closed, inner_state)
@@ -119,7 +126,15 @@ class Goals(Service):
 
     def should_break_off(self, pursuit: GoalChosen) -> bool:
         inner_state = self._inner_state
-        return pursuit is self._unwanted or inner_state.manners.should_break_off(pursuit.goal, inner_state.sensed)
+        if pursuit is self._unwanted:
+            return True
+        if inner_state.clock.now >= self._looked_at + LOOK_AHEAD_EVERY:
+            self._looked_at = inner_state.clock.now
+            outlook = self._outlook()
+            if should_give_way(pursuit.goal, inner_state, outlook.work, outlook.battery):
+                return True
+            self._is_charging_for_work = should_stay_on(pursuit.goal, inner_state, outlook.work, outlook.battery)
+        return not self._is_charging_for_work and inner_state.manners.should_break_off(pursuit.goal, inner_state.sensed)
 
     def reward(self, reward: float, goal: str | None) -> str | None:
         """As `InnerState.reward`. A robot that is scolded for what it chose to do leaves off."""
@@ -144,6 +159,15 @@ class Goals(Service):
         self._inner_state.ended(pursuit.goal, ending)
         self._events.emit(GoalEnded(pursuit.goal, ending))
 
+    def _charge_for_work(self, goal: str, outlook: Outlook) -> GoalChosen:
+        inner_state = self._inner_state
+        closed = all_closed_but(goal, inner_state)
+        why = reason_of_work(ENERGY, inner_state, outlook)
+        choice = self._begin(goal, why, why, self.policy.values(inner_state, closed, outlook), closed)
+        self._foreseen = choice
+        self._is_charging_for_work = True
+        return choice
+
     def _begin(
         self, goal: str, why: str, rule: str | None, values: dict[str, float], closed: dict[str, str]
     ) -> GoalChosen:
@@ -151,7 +175,8 @@ class Goals(Service):
         self.end(self.current, "interrupted")
         motivations = dict(self._inner_state.drives.motivations)
         self.current = choice = GoalChosen(goal, why, self.policy.name, motivations, values, closed, rule)
-        self._began_at = self._inner_state.clock.now
+        self._began_at = self._looked_at = self._inner_state.clock.now
+        self._is_charging_for_work = False
         self._inner_state.began(goal)
         self._events.emit(choice)
         return choice

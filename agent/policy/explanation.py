@@ -67,10 +67,7 @@ def foreseen_reason(
     if inner_state.manners.pressure(goal) >= 0:  # its need is reason enough
         return None
     if outlook.work and would_not_without(work=()):
-        due = format_time_of_day(inner_state.household.now() + outlook.work[0].due_in + 0.5)
-        if need == ENERGY:
-            return f"I have work due at {due}, and want more charge for it than {inner_state.sensed.battery:.0%}"
-        return f"I have work due at {due}, and want to see to my need for {spoken(need)} first"
+        return reason_of_work(need, inner_state, outlook)
     if not declared.needs_company or outlook.sureness < SURE_ENOUGH:
         return None
     if _falls(outlook.at_home) and would_not_without(at_home=_held_up(outlook.at_home)):
@@ -78,6 +75,14 @@ def foreseen_reason(
     if _falls(outlook.welcome) and would_not_without(welcome=_held_up(outlook.welcome)):
         return "I expect people to want some peace soon, and want company while I can have it"
     return None
+
+
+def reason_of_work(need: str, inner_state: InnerState, outlook: Outlook) -> str:
+    """Words that follow "because", for a need that is seen to before the next task."""
+    due = format_time_of_day(inner_state.household.now() + outlook.work[0].due_in + 0.5)
+    if need == ENERGY:
+        return f"I have work due at {due}, and want more charge for it than {inner_state.sensed.battery:.0%}"
+    return f"I have work due at {due}, and want to see to my need for {spoken(need)} first"
 
 
 def _reason_to_wait(policy: Policy, inner_state: InnerState, closed: dict[str, str], outlook: Outlook) -> str | None:

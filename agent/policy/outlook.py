@@ -79,13 +79,24 @@ class Outlook(NamedTuple):
         """
         if self.battery is None or not self.work:
             return 1.0
-        needed = RESERVE
-        next_due_in = math.inf
-        for due_in, cost in reversed(self.work):
-            on_the_dock = max(0.0, next_due_in - due_in - cost.seconds - TO_THE_DOCK)
-            needed = cost.charge + max(RESERVE, needed - on_the_dock / self.battery.charges_in)
-            next_due_in = due_in
-        return level - LEISURE_DRAIN * next_due_in / self.battery.lasts_idle - needed
+        meanwhile = LEISURE_DRAIN * self.work[0].due_in / self.battery.lasts_idle
+        return level - meanwhile - charge_needed(self.work, self.battery)
+
+
+def charge_needed(work: Sequence[DueWork], battery: Battery) -> float:
+    """The level from which the first task must start, for none of them to reach the reserve."""
+    needed = RESERVE
+    next_due_in = math.inf
+    for due_in, cost in reversed(work):
+        on_the_dock = max(0.0, next_due_in - due_in - cost.seconds - TO_THE_DOCK)
+        needed = cost.charge + max(RESERVE, needed - on_the_dock / battery.charges_in)
+        next_due_in = due_in
+    return needed
+
+
+def within_reach(work: Sequence[DueWork]) -> list[DueWork]:
+    """The tasks that an outlook holds, the soonest first."""
+    return sorted(one for one in work if one.due_in < REACH)
 
 
 def look_ahead(inner_state: InnerState, work: Sequence[DueWork], battery: Battery | None, costs: CostBook) -> Outlook:
@@ -100,7 +111,7 @@ def look_ahead(inner_state: InnerState, work: Sequence[DueWork], battery: Batter
         welcome=[household.chance_welcome(moment).chance for moment in moments],
         sureness=presence[3].sureness,
         quiet_in=(quiet_hours.start - now) % DAY if quiet_hours else math.inf,
-        work=sorted(one for one in work if one.due_in < REACH),
+        work=within_reach(work),
         battery=battery,
         costs=costs,
     )

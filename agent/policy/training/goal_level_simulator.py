@@ -11,8 +11,9 @@ from ....hal.sim.power import Power
 from ...motivation.drives import BODILY, Sensed
 from ...motivation.inner_state import Disposition, Ending, InnerState
 from ..baselines import Policy, best_open, without_dawdling
+from ..charging_for_work import all_closed_but, goal_to_charge_by, should_give_way, should_stay_on
 from ..costs import CostBook, WorkCost
-from ..outlook import RESERVE, UNTRIED_DUTY, DueWork, Outlook, look_ahead, untried_cost
+from ..outlook import RESERVE, UNTRIED_DUTY, DueWork, Outlook, look_ahead, untried_cost, within_reach
 from .goal_measurement import LONGEST, GoalSample, Situation, Survey
 from .simulated_home import HouseholdVariant, Occupant, jobs_of
 from .tally import BestCase, LifeTally
@@ -83,16 +84,21 @@ class Days:
             need = ENERGY
         if need and any(goal.meets == need for goal in self._goals.values()):
             return {name: "safety comes first" for name, goal in self._goals.items() if goal.meets != need}
+        if charging := goal_to_charge_by(self.inner_state, self._due_work(), self._survey.robot.battery):
+            return all_closed_but(charging, self.inner_state)
         return self.inner_state.closed()
 
     def outlook(self) -> Outlook:
+        return look_ahead(self.inner_state, self._due_work(), self._survey.robot.battery, self.costs)
+
+    def _due_work(self) -> list[DueWork]:
         """The robot knows when its rounds are due, and not what they will cost, nor of any request."""
         battery = self._survey.robot.battery
         work = []
         for number, one in enumerate(self._household.rounds):
             cost = self.costs.of_work(f"round {number}") or untried_cost(UNTRIED_DUTY, battery)
             work.append(DueWork((one.at - self.clock.now) % DAY, cost))
-        return look_ahead(self.inner_state, work, battery, self.costs)
+        return within_reach(work)
 
     def follow(self, policy: Policy, seconds: float, looks_ahead: bool = True) -> None:
         """Until the robot has lived for so long. A policy that never `looks_ahead` is spared the forecasts."""
@@ -230,9 +236,17 @@ class Days:
                 if self.clock.now > ends_by or (need == REST and self._power.level < RESERVE):
                     return None
                 is_wanted = self._job.due <= self.clock.now or inner_state.sensed.quiet
-                if not is_imposed and (is_wanted or inner_state.manners.should_break_off(name, inner_state.sensed)):
+                if not is_imposed and (is_wanted or self._should_break_off(name)):
                     return None
         return True
+
+    def _should_break_off(self, name: str) -> bool:
+        inner_state = self.inner_state
+        work, battery = self._due_work(), self._survey.robot.battery
+        if should_stay_on(name, inner_state, work, battery):
+            return False
+        is_short_of_charge = should_give_way(name, inner_state, work, battery)
+        return is_short_of_charge or inner_state.manners.should_break_off(name, inner_state.sensed)
 
     def _see_to_the_rest(self) -> None:
         """What the root tree puts before the robot's own goals."""
