@@ -14,11 +14,11 @@ from households import MAPS, NEW_NEEDS, companions_survey, furnished, household,
 from thymos.agent import GoalChosen, Life
 from thymos.agent.motivation.goals import open_policy
 from thymos.agent.policy.baselines import Policy
+from thymos.agent.policy.look_ahead_rule import LookAheadRule
 from thymos.agent.policy.training.made_up import any_survey
 from thymos.agent.policy.training.randomisation import LifeSetting
 from thymos.agent.policy.training.simulated_home import HouseholdVariant, ResidentHabits
 from thymos.agent.policy.training.tally import LifeTally, total
-from thymos.agent.policy.training.teacher import LookAheadRule
 from thymos.configs.schemas.personality import load_personality
 from thymos.configs.schemas.world import Resident
 from thymos.core.calendar import DAY
@@ -98,6 +98,7 @@ def report_range(ours: list[LifeTally], eagers: list[LifeTally], needs: int) -> 
     row("the best case's", ratio([one.least_outside for one in ours], times))
     row("less than eager", less_than(ours, eagers, lambda one: one.outside))
     row("less than eager, above the best case", less_than(ours, eagers, lambda one: one.outside - one.least_outside))
+    row("less time insecure than eager", less_than(ours, eagers, lambda one: one.insecure))
     row("goals an hour", ratio([one.goals for one in ours], [one.time / 3600 for one in ours], ".1f"))
     row("driving", ratio([one.moving for one in ours], [one.time for one in ours]))
 
@@ -126,8 +127,19 @@ def report_approaches(lives: Lives) -> None:
 
 def personalities(arguments: argparse.Namespace) -> None:
     """Every other life has tasks."""
-    row("personality", "eager", "learned", "less than eager", "goals an hour: eager", "learned")
+    row(
+        "personality",
+        "eager",
+        "learned",
+        "less than eager",
+        "goals an hour: eager",
+        "learned",
+        "secure: eager",
+        "learned",
+    )
     lives = arguments.lives or 10
+    all_ours: list[LifeTally] = []
+    all_theirs: list[LifeTally] = []
     for number, name in enumerate(NEW_NEEDS):
         personality = with_new_needs(name)
         settings = []
@@ -139,7 +151,12 @@ def personalities(arguments: argparse.Namespace) -> None:
         sums = total(theirs), total(ours)
         outside = [f"{one.outside / one.time / len(personality.needs):.1%}" for one in sums]
         busy = [f"{3600 * one.goals / one.time:.1f}" for one in sums]
-        row(name, *outside, less_than(ours, theirs, lambda one: one.outside), *busy)
+        secure = [f"{1 - one.insecure / one.time:.1%}" for one in sums]
+        row(name, *outside, less_than(ours, theirs, lambda one: one.outside), *busy, *secure)
+        all_ours += ours
+        all_theirs += theirs
+    row("all: less time out of range than eager", less_than(all_ours, all_theirs, lambda one: one.outside))
+    row("all: less time insecure than eager", less_than(all_ours, all_theirs, lambda one: one.insecure))
 
 
 def embodied(arguments: argparse.Namespace) -> None:
@@ -195,7 +212,9 @@ def main() -> None:
     parser.add_argument("--tasks", action="store_true", help="give each household rounds and requests")
     parser.add_argument("--lives", type=int, help="by default 84, or 10 for each personality")
     parser.add_argument("--hours", type=float, default=3.5, help="of each embodied life")
-    parser.add_argument("--first-seed", type=int, default=0, help="0 is for the score; develop on 1000 and above")
+    parser.add_argument(
+        "--first-seed", type=int, default=0, help="below 1000 is for the score; develop on 1000 and above"
+    )
     parser.add_argument("--cache", type=Path, help="a folder that keeps the survey and each life, to go on from")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:

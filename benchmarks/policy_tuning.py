@@ -10,10 +10,10 @@ import numpy as np
 
 from thymos.agent.policy.baselines import Policy
 from thymos.agent.policy.eager import Eager, EagerMargins
+from thymos.agent.policy.look_ahead_rule import ForesightMargins, LookAheadRule
 from thymos.agent.policy.training.randomisation import LifeSetting, any_life
 from thymos.agent.policy.training.rewards import cost_of
 from thymos.agent.policy.training.tally import total
-from thymos.agent.policy.training.teacher import ForesightMargins, LookAheadRule
 from thymos.core.calendar import DAY
 from thymos.core.seeds import array_stream, stream
 

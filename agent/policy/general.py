@@ -1,4 +1,4 @@
-"""The general policy: one small network, shared by all goals, which runs on numpy alone."""
+"""The general policy: the look-ahead rule, corrected by one small network that all goals share. It needs only numpy."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -11,10 +11,13 @@ from ...core.atomic_write import replacing
 from ...core.errors import Location, refuse
 from ..motivation.inner_state import InnerState
 from .features import OPTION_FEATURES, SHARED_FEATURES, GoalOption, features, options_of
+from .look_ahead_rule import LookAheadRule
 from .outlook import Outlook
 
 FORMAT = 2
 SHIPPED_POLICY = FOLDER / "personalities/policy.npz"
+LEEWAY = 0.06  # the most by which the network moves a goal's value, in units of motivation
+CLEAR_ADVANTAGE = 0.25  # one that uses three quarters of the leeway
 
 Weights = Mapping[str, NDArray[np.float32]]
 
@@ -35,14 +38,20 @@ def general_shapes(width: int) -> dict[str, tuple[int, ...]]:
     }
 
 
+def _correction(advantages: NDArray[np.float32]) -> NDArray[np.float32]:
+    """What is added to the rule's values. It is bounded, so the network's errors cannot take the policy far astray."""
+    return LEEWAY * np.tanh(advantages / CLEAR_ADVANTAGE)
+
+
 class GeneralPolicy:
-    """Values each goal by how much better it is than idling. `made_by` is the command that trained it."""
+    """Values each goal by how far it is due; idling is at 0. `made_by` is the command that trained it."""
 
     name = "learned"
 
     def __init__(self, weights: Weights, made_by: str) -> None:
         self.weights = weights
         self.made_by = made_by
+        self._rule = LookAheadRule()
         self._options: tuple[object, list[GoalOption]] = None, []
 
     def values(self, inner_state: InnerState, closed: dict[str, str], outlook: Outlook) -> dict[str, float]:
@@ -50,13 +59,14 @@ class GeneralPolicy:
         if self._options[0] is not personality:
             self._options = personality, options_of(personality)
         options = self._options[1]
-        values = dict.fromkeys(personality.goals, 0.0)
+        values = self._rule.values(inner_state, closed, outlook)
         if options:
             rows, shared = features(options, inner_state, closed, outlook)
             advantages = self.advantages(np.array(rows, np.float32), np.array(shared, np.float32))
-            for option, advantage in zip(options, advantages.tolist(), strict=True):
+            for option, change in zip(options, _correction(advantages).tolist(), strict=True):
+                value = values[option.whose_turn(inner_state, closed)] + change
                 for goal in option.goals:
-                    values[goal] = advantage
+                    values[goal] = value
         return values
 
     def advantages(self, rows: NDArray[np.float32], shared: NDArray[np.float32]) -> NDArray[np.float32]:

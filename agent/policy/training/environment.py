@@ -12,9 +12,9 @@ from numpy.typing import NDArray
 from ....core.calendar import DAY
 from ..baselines import best_open, without_dawdling
 from ..features import OPTION_FEATURES, SHARED_FEATURES, features, options_of
+from ..look_ahead_rule import LookAheadRule
 from .randomisation import LifeSetting
 from .rewards import GoalResult, Reward, time_in_range
-from .teacher import LookAheadRule
 
 EPISODE = 5 * DAY  # s
 HORIZON = 5400.0  # waking seconds over which a reward is discounted to 1/e

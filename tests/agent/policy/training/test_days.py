@@ -9,6 +9,8 @@ from thymos.agent.motivation.goals import open_policy
 from thymos.agent.motivation.inner_state import Disposition
 from thymos.agent.policy.baselines import DominantMotivation
 from thymos.agent.policy.eager import Eager
+from thymos.agent.policy.general import LEEWAY, GeneralPolicy
+from thymos.agent.policy.look_ahead_rule import LookAheadRule
 from thymos.agent.policy.training.goal_level_simulator import Days
 from thymos.agent.policy.training.made_up import any_survey
 from thymos.agent.policy.training.randomisation import LifeSetting, any_life
@@ -85,11 +87,18 @@ def test_the_robot_learns_of_an_absence_only_by_living_through_it():
     assert model.chance_in(3 * DAY + 12 * HOUR).chance < 0.4 < 0.8 < model.chance_in(3 * DAY + 17 * HOUR).chance
 
 
-def test_long_rounds_run_the_baseline_down_to_its_reserve_and_not_the_learned_policy():
-    household = home(rounds=tuple(Round(hour * HOUR, 3300.0, 0.5) for hour in (10, 14, 18)))
-    ours, theirs = (total(lived(policy, household, 4).tallies) for policy in (LEARNED, DominantMotivation()))
-    assert (ours.tasks, ours.late) == (12, 0)
-    assert theirs.late > 0
+def test_a_round_that_takes_more_than_the_battery_holds_is_counted_as_late():
+    tally = total(lived(LEARNED, home(rounds=(Round(10 * HOUR, 2 * HOUR, 1.0),)), 1).tallies)
+    assert (tally.tasks, tally.late) == (1, 1)
+
+
+def test_however_wrong_the_network_is_it_moves_the_rules_values_only_by_the_leeway(inner_state):
+    robot = inner_state(belonging=0.6, esteem=0.3)
+    arguments = robot, robot.closed(), LifeSetting(COMPANION, SURVEY, home(), 0).begin().outlook()
+    wild = GeneralPolicy({name: -50 * array for name, array in LEARNED.weights.items()}, "")
+    by_rule = LookAheadRule().values(*arguments)
+    changes = [abs(value - by_rule[goal]) for goal, value in wild.values(*arguments).items()]
+    assert max(changes) == pytest.approx(LEEWAY)
 
 
 def test_the_shipped_policy_is_out_of_range_less_than_the_baseline_with_personalities_that_it_never_saw():

@@ -1,12 +1,12 @@
-"""A rule that sees the outlook. The network begins by imitating it, and the benchmark compares the two."""
+"""A rule that sees the outlook. The general policy is anchored to it, and its network begins by imitating it."""
 
 from typing import NamedTuple
 
-from ....configs.schemas.personality import ENERGY, REST
-from ...motivation.inner_state import InnerState
-from ..eager import Eager, EagerMargins
-from ..features import HOUR
-from ..outlook import PERIOD, Outlook, longest_soon
+from ...configs.schemas.personality import ENERGY, REST
+from ..motivation.inner_state import InnerState
+from .eager import Eager, EagerMargins
+from .features import HOUR
+from .outlook import PERIOD, Outlook, longest_soon
 
 
 class ForesightMargins(NamedTuple):
@@ -29,7 +29,7 @@ class ForesightMargins(NamedTuple):
     empty_house: float = 0.15
 
 
-TEACHERS_MARGINS = EagerMargins(
+PRESENT_MARGINS = EagerMargins(
     company=0.13,
     alone=0.08,
     energy=0.27,
@@ -47,7 +47,7 @@ class LookAheadRule:
 
     name = "look-ahead rule"
 
-    def __init__(self, margins: EagerMargins = TEACHERS_MARGINS, foresight: ForesightMargins | None = None) -> None:
+    def __init__(self, margins: EagerMargins = PRESENT_MARGINS, foresight: ForesightMargins | None = None) -> None:
         self._eager = Eager(margins)
         self._foresight = foresight or ForesightMargins()
 
