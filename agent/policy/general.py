@@ -40,7 +40,7 @@ def general_shapes(width: int) -> dict[str, tuple[int, ...]]:
 
 def _correction(advantages: NDArray[np.float32]) -> NDArray[np.float32]:
     """What is added to the rule's values. It is bounded, so the network's errors cannot take the policy far astray."""
-    return LEEWAY * np.tanh(advantages / CLEAR_ADVANTAGE)
+    return np.asarray(LEEWAY * np.tanh(advantages / CLEAR_ADVANTAGE), np.float32)
 
 
 class GeneralPolicy:
