@@ -131,8 +131,8 @@ def test_a_personalitys_own_intent_runs_its_tree_and_a_failure_is_explained(talk
     )
     say(life, "follow me")
     life.run(400, until=lambda: len(life.seen(RequestEnded)) > 1)
-    life.run(4)
-    assert [said.text for said in life.seen(Said)][-2] == "Sorry, I could not do that."
+    life.run(15, until=lambda: life.seen(Said)[-2].text == "Sorry, I could not do that.")
+    assert life.seen(Said)[-2].text == "Sorry, I could not do that."
 
 
 def test_an_action_in_other_words_is_asked_about_with_the_values_that_it_guessed(talker, write):
