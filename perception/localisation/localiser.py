@@ -223,7 +223,7 @@ class Localiser:
             fusion.fix("furniture", pose, FURNITURE_FIX, self._by_furniture.free_direction(pose, points))
         is_level = self._robot.legs is None  # the scans of a robot that walks change as it tilts
         is_left_to_map = self.on_map is not None and fov > NARROW_VIEW
-        has_jumped = self._watch_for_jumps(scan, now, is_heeded=is_level and not (is_left_to_map or has_movers))
+        has_jumped = self._watch_for_jumps(scan, points, now, is_heeded=is_level and not (is_left_to_map or has_movers))
         if self.on_map is None:
             if is_level and self._displacement.is_elsewhere(scan, fusion.reckoned, now):
                 self._note_displacement(now)
@@ -240,8 +240,11 @@ class Localiser:
                 self.on_map.doubt()
         return was_lost and not self.on_map.lost
 
-    def _watch_for_jumps(self, scan: Scan, now: float, is_heeded: bool) -> bool:
-        """Whether the view has jumped. A jump that is heeded puts the pose in doubt, unless the view comes back."""
+    def _watch_for_jumps(self, scan: Scan, points: Points, now: float, is_heeded: bool) -> bool:
+        """Whether the view has jumped. A jump that is heeded puts the pose in doubt, unless the view comes back.
+
+        One to a view that fits the map is only something that has gone, as a low box sinks out of a camera's view.
+        """
         jumps = self._jumps
         on_map = self.on_map
         was_waiting = jumps.awaits_view
@@ -251,7 +254,7 @@ class Localiser:
                 self._jumped_at = self._before_jump.jumped_at
                 if on_map:
                     on_map.is_unproven &= self._before_jump.is_unproven
-        elif has_jumped and is_heeded:
+        elif has_jumped and is_heeded and not (on_map and on_map.bears_out(points, self.fusion.reckoned)):
             if not was_waiting:
                 self._before_jump = _Doubts(self._jumped_at, bool(on_map and on_map.is_unproven), self.displacements)
             self._count_upset(now)

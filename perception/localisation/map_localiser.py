@@ -83,6 +83,18 @@ class MapLocaliser:
         """Whether it was moved, and other places fit all that it has seen since."""
         return self.is_unproven and self._is_proving and bool(self._look_alikes.rivals)
 
+    def bears_out(self, points: Points, reckoned: Pose) -> bool:
+        """Whether nearly all of these returns lie on the map's surfaces, from where dead reckoning has the robot."""
+        if len(points) < FEWEST_RETURNS:
+            return False
+        on, through = self._agreement(self._dead_reckoned(reckoned), points)
+        return on - 2 * through >= 1 - STILL_FITS
+
+    def _agreement(self, pose: Pose, points: Points) -> tuple[float, float]:
+        grid = self._grid
+        x, y, yaw = grid.origin.inward(*pose)
+        return agreement(grid.surfaces.metres, grid.resolution, (x, y, yaw), thinned(points, 180))
+
     def doubt(self) -> None:
         """The robot may have been moved, and so to anywhere that looks like this."""
         self.is_unproven = True
@@ -169,8 +181,7 @@ class MapLocaliser:
             return
         grid = self._grid
         expected = self._dead_reckoned(reckoned)
-        x, y, yaw = grid.origin.inward(*expected)
-        on, through = agreement(grid.surfaces.metres, grid.resolution, (x, y, yaw), thinned(points, 180))
+        on, through = self._agreement(expected, points)
         was_on, was_through = self._fit
         good = was_on - 2 * was_through - STILL_FITS
         if on - 2 * through >= good:
