@@ -5,13 +5,12 @@ import math
 from ...core.geometry import Point, wrap
 from ..body import Body
 from ..skill import Cause, Outcome, Steps
-from .moves import ASKEW, HELD_PATIENCE, turn_by
+from .moves import ASKEW, HELD_PATIENCE, SCANNING_TURN, turn_by
 
 PATIENCE = 30.0  # s for a failed sensor to come back
 FINEST = 0.1  # m; no arrival is held to a tolerance under this
 YAW_SLACK = 0.03  # rad by which a fresh fix may correct a heading
 LOOKS_ROUND = 2  # at the most, for one claim
-LOOKING_TURN = 0.8  # rad/s
 COMES_BACK_IN = 5.0  # s that it waits for a view to come back, or for a fix, after a contradiction
 AMBIGUOUS = Outcome(False, "the robot has been moved, and another place on the map looks the same", Cause.UNSURE)
 CONTRADICTED = Outcome(
@@ -62,7 +61,7 @@ def confirm_pose(body: Body) -> Steps:
             wait_for_fix = body.clock.timer(COMES_BACK_IN)
         elif on_map and on_map.needs_look_round and looks_round < LOOKS_ROUND:
             looks_round += 1
-            yield from turn_by(body, math.tau, LOOKING_TURN)
+            yield from turn_by(body, math.tau, SCANNING_TURN)
             timer = body.clock.timer(PATIENCE)
         elif localiser.is_contradicted and wait_for_fix.expired and not localiser.has_recent_fix:
             return CONTRADICTED

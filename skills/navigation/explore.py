@@ -24,14 +24,13 @@ from ...perception.mapping.pose_graph import PoseGraph
 from ..body import Body
 from ..skill import Cause, Outcome, Routine, Steps, until
 from .goto import GoTo
-from .moves import leave_dock, turn_by
+from .moves import SCANNING_TURN, leave_dock, turn_by
 from .planner import COMFORTABLE_GAP, LEAST_GAP
 from .relocalise import Relocalise
 
 SHORTEST_FRONTIER = 0.4  # m
 VIEWING = 1.2  # m from a frontier within which the robot must be able to stand
 DONE_WITH = 0.7  # m round a frontier that a visit did not clear
-LOOKING_TURN = 0.8  # rad/s
 LOOK_EVERY = 20  # steps between checks that the frontier is still there
 CHOICE_DELAY = 0.2  # s that an unpaced simulation allows for choosing
 LEG = 6.0  # m between the waypoints of a long way, at the most
@@ -126,7 +125,7 @@ class Explore(Routine):
             )
         mapper = mapping.mapper
         yield from leave_dock(body)
-        yield from turn_by(body, math.tau, LOOKING_TURN)
+        yield from turn_by(body, math.tau, SCANNING_TURN)
         done: list[Anchor] = []
         tried: list[Anchor] = []
         while not (cause := beliefs.blindness()):
@@ -152,7 +151,7 @@ class Explore(Routine):
             if (outcome := (yield from _make_visit(body, mapping, visit))) is not None:
                 (done if visit.frontier else tried).append(aim)
                 if outcome and ranger.fov < 6:
-                    yield from turn_by(body, math.tau, LOOKING_TURN)
+                    yield from turn_by(body, math.tau, SCANNING_TURN)
         return Outcome(False, cause, Cause.BREAKDOWN)
 
 

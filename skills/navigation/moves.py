@@ -18,6 +18,7 @@ UNDOCKING = 0.35  # m
 RETREAT = 0.2  # m
 GLANCING = 1.2  # rad from straight ahead, beyond which a contact is at the side
 HELD_PATIENCE = 5.0  # s
+SCANNING_TURN = 0.8  # rad/s at which a robot turns to scan all round
 
 
 def leeway(body: Body) -> float:

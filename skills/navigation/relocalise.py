@@ -7,7 +7,7 @@ import numpy as np
 from ..body import Body
 from ..skill import Outcome, Routine, Steps, until, wait
 from .evidence import confirm_pose
-from .moves import creep, turn_by
+from .moves import SCANNING_TURN, creep, turn_by
 
 PATIENCE = 90.0  # s
 FIRST_LOOK = 2.5  # s
@@ -32,7 +32,7 @@ class Relocalise(Routine):
         yield from wait(body, FIRST_LOOK)
         while True:
             if body.beliefs.health.ranger and body.beliefs.health.ranger.fov < 6:
-                yield from turn_by(body, math.tau, 0.8)
+                yield from turn_by(body, math.tau, SCANNING_TURN)
             points = body.beliefs.surroundings()
             headings = np.linspace(-math.pi, math.pi, 36, endpoint=False)
             if body.beliefs.health.ranger:
