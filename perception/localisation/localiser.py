@@ -97,7 +97,7 @@ class Localiser:
     @property
     def is_adrift(self) -> bool:
         """Whether the robot was moved while it had no map, and has had no fix since."""
-        return self._displaced_at > max(self.fusion.fixed_at.values(), default=-1.0)
+        return self._displaced_at > self._last_fix_at
 
     @property
     def distance_bound(self) -> float:
@@ -117,20 +117,22 @@ class Localiser:
     @property
     def is_contradicted(self) -> bool:
         """Whether a sensor has shown motion that the wheels did not count, and no fix has come since."""
-        if (contradicted_at := max(self._unexplained_at, self._jumped_at)) == -math.inf:
-            return False
-        return contradicted_at > max(self.fusion.fixed_at.values(), default=-math.inf)
+        return max(self._unexplained_at, self._jumped_at) > self._last_fix_at
 
     @property
     def has_recent_fix(self) -> bool:
-        return self._now - max(self.fusion.fixed_at.values(), default=-math.inf) <= RECENT
+        return self._now - self._last_fix_at <= RECENT
+
+    @property
+    def _last_fix_at(self) -> float:
+        return max(self.fusion.fixed_at.values(), default=-math.inf)
 
     @property
     def _is_unbounded(self) -> bool:
         """On a map, a faulty gyro does not unbound the pose in the moments between two fixes."""
         if self.on_map:
             return self.lost or self.on_map.is_unproven or (self.is_contradicted and not self.has_recent_fix)
-        return self.is_contradicted or (self._displaced_at > -math.inf and self.is_adrift)
+        return self.is_contradicted or self.is_adrift
 
     def doubt_dead_reckoning(self, now: float, is_shove: bool = False) -> None:
         """A sensor shows motion that the wheels do not. It `is_shove` if a second one bears that out."""
