@@ -16,7 +16,7 @@ from thymos.hal.bodies.arm_dynamics import Dynamics
 from thymos.hal.bodies.arm_messages import Tether
 from thymos.hal.bodies.arm_model import read_arm
 from thymos.skills import Body, CalibrateForceSensor, Comply, Press, Reach, Wipe
-from thymos.skills.contact.ik import Ik
+from thymos.skills.contact.planning.ik import Ik
 
 FORCE = 19.61
 STIFFNESSES = (2000, 5000, 10000, 20000, 50000)

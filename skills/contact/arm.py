@@ -22,7 +22,7 @@ from ...perception.contact.hit_link import LinkNamer
 from ...perception.contact.wrist import as_filed, calibrate, tared
 from .controller import DEAD_SENSOR
 from .endings import ArmHit, BrokenOff, Refusal
-from .planner import Planner, PlanningScene, WorkSurface
+from .planning.planner import Planner, PlanningScene, WorkSurface
 
 Moves = Generator[None, None, None]
 

@@ -5,8 +5,8 @@ import pytest
 from thymos.configs.schemas.robot import load_robot
 from thymos.hal.bodies.arm_dynamics import Dynamics
 from thymos.hal.bodies.arm_model import read_arm
-from thymos.skills.contact.ik import Ik
-from thymos.skills.contact.planner import Planner, PlanningScene, WorkSurface
+from thymos.skills.contact.planning.ik import Ik
+from thymos.skills.contact.planning.planner import Planner, PlanningScene, WorkSurface
 from thymos.skills.contact.trajectory_timing import straight
 
 DOWN = np.array([0.0, 0.0, -1.0])

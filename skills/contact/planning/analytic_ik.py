@@ -6,8 +6,8 @@ from typing import Self
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...hal.bodies.arm_dynamics import Dynamics
+from ....core.arrays import Floats
+from ....hal.bodies.arm_dynamics import Dynamics
 
 
 def _turn(axis: Floats, angle: float) -> Floats:

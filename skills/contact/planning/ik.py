@@ -7,8 +7,8 @@ import numpy as np
 from scipy.optimize import differential_evolution, least_squares
 from scipy.spatial.transform import Rotation
 
-from ...core.arrays import Floats
-from ...hal.bodies.arm_dynamics import Dynamics
+from ....core.arrays import Floats
+from ....hal.bodies.arm_dynamics import Dynamics
 from .analytic_ik import AnalyticIk
 
 ROOM = 0.03  # rad that is kept from each limit

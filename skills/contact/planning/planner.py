@@ -8,14 +8,14 @@ from typing import NamedTuple
 import mujoco
 import numpy as np
 
-from ...configs.schemas.robot import Robot
-from ...core.arrays import Floats
-from ...hal.bodies.arm_dynamics import Dynamics
-from ...hal.bodies.arm_model import ARM_BIT, ArmModel
-from .controller import SINGULAR
-from .endings import Refusal
+from ....configs.schemas.robot import Robot
+from ....core.arrays import Floats
+from ....hal.bodies.arm_dynamics import Dynamics
+from ....hal.bodies.arm_model import ARM_BIT, ArmModel
+from ..controller import SINGULAR
+from ..endings import Refusal
+from ..trajectory_timing import as_recorded, straight
 from .ik import Ik
-from .trajectory_timing import as_recorded, straight
 
 CLEARANCE = 0.006  # m
 CHECK_EVERY = 0.03  # rad
