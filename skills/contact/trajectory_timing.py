@@ -1,6 +1,8 @@
 """Making a way through the joints into a path that the motors can follow."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 from scipy.interpolate import CubicSpline, PPoly
@@ -12,10 +14,21 @@ from ...hal.bodies.arm_messages import PATH_STEP
 from ...hal.bodies.leg_messages import GRAVITY
 from ...hal.messages import CYCLE
 from .endings import Refusal
+from .shaping.move import ClearTest, Shaping
 
 USABLE = 0.8  # of each motor's torque; the rest is for the model's errors
 QUICKEST = 0.4  # s
 _SMOOTH_STEP = np.array([6.0, -15.0, 10.0, 0.0, 0.0, 0.0])  # from 0 to 1, with no speed or acceleration at either end
+
+
+def through(
+    dynamics: Dynamics, waypoints: Sequence[Floats], payload: float, clear: ClearTest, shaping: Shaping
+) -> list[Floats]:
+    """Paths from rest to rest through poses, of which the first is the present one. It raises `Refusal`.
+
+    The straight lines between the poses must be clear. A shape that leaves them is tested with `clear`.
+    """
+    return [straight(dynamics, start, end, payload) for start, end in pairwise(waypoints)]
 
 
 def straight(dynamics: Dynamics, start: Floats, end: Floats, payload: float) -> Floats:

@@ -1,0 +1,1 @@
+"""The shapes that a move of an arm can have. `trajectory_timing.through` chooses among them."""
