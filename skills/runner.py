@@ -73,7 +73,7 @@ class Runner(Service):
         """Hand parts over, step every skill, and return what they ask of the body."""
         self._hand_over()
         for run in tuple(self.running):
-            self._body.demand.grant(frozenset(run.skill.parts))
+            self._body.demand.grant(self._parts_of(run))
             try:
                 with self._timing(run):
                     outcome = run.skill.step(self._body)
@@ -112,6 +112,10 @@ class Runner(Service):
             body.say(body.mind_out())
         return command
 
+    def _parts_of(self, run: SkillRun) -> frozenset[str]:
+        parts = frozenset(run.skill.parts)
+        return parts | (self._body.robot.parts & set(run.skill.optional_parts)) if run.skill.optional_parts else parts
+
     def _timing(self, run: SkillRun) -> AbstractContextManager[None]:
         ours = type(run.skill).__module__.startswith("thymos.")  # in an unpaced run they rightly wait for their plans
         return nullcontext() if ours else self._stopwatch.timing(run)
@@ -134,7 +138,7 @@ class Runner(Service):
 
     def _start(self, run: SkillRun) -> None:
         for owner in tuple(self.running):
-            if shared := sorted(set(owner.skill.parts) & set(run.skill.parts)):
+            if shared := sorted(self._parts_of(owner) & self._parts_of(run)):
                 self._end(owner, Outcome(False, f"{run.name} took the {' and '.join(shared)}"), interrupted=True)
         self.running.append(run)
         try:

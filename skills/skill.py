@@ -3,32 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Generator, Set
 from dataclasses import dataclass
-from enum import StrEnum
 from typing import Any, ClassVar
 
 from ..core.errors import ThymosError
 from .body import Body
-
-
-class Cause(StrEnum):
-    """Why a skill failed, for a planner to act on."""
-
-    THING_GONE = "thing_gone"
-    AMBIGUOUS = "ambiguous"
-    OUT_OF_REACH = "out_of_reach"
-    TOO_HEAVY = "too_heavy"
-    GRASP_FAILED = "grasp_failed"
-    HAND_FULL = "hand_full"
-    HAND_EMPTY = "hand_empty"
-    OCCUPIED = "occupied"
-    NO_WAY = "no_way"
-    PERSON_NOT_FOUND = "person_not_found"
-    PERSON_LEFT = "person_left"
-    NO_HELP = "no_help"
-    UNSURE = "unsure"
-    BREAKDOWN = "breakdown"
-    BAD_REQUEST = "bad_request"
-    NO_POWER = "no_power"
+from .cause import Cause as Cause
 
 
 @dataclass(frozen=True)
@@ -47,9 +26,13 @@ Steps = Generator[None, None, Outcome]
 
 
 class Skill(ABC):
-    """Something that the body can do. It owns `parts` while it runs, and also needs the robot to have `needs`."""
+    """Something that the body can do. It owns `parts` while it runs, and also needs the robot to have `needs`.
+
+    It owns those of its `optional_parts` that the robot has.
+    """
 
     parts: ClassVar[Set[str]] = frozenset()
+    optional_parts: ClassVar[Set[str]] = frozenset()
     needs: ClassVar[Set[str]] = frozenset()
 
     def start(self, body: Body) -> None:  # noqa: B027

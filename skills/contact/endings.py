@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ...core.events import Notice
+from ..cause import Cause
 
 
 @dataclass(frozen=True)
@@ -18,3 +19,7 @@ class BrokenOff(Exception):
 
 class Refusal(Exception):
     """The exception for something that the arm cannot do. The text is the reason."""
+
+    def __init__(self, reason: str, cause: Cause | None = None) -> None:
+        super().__init__(reason)
+        self.cause = cause

@@ -58,7 +58,7 @@ class ArmSkill(Routine):
                 yield from arm.ready()
             except (BrokenOff, Refusal):
                 arm.start(None)
-            return Outcome(False, str(refusal))
+            return Outcome(False, str(refusal), refusal.cause)
         finally:
             arm.leave(self)
 
