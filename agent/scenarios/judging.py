@@ -11,6 +11,7 @@ from ...configs.schemas.scenario import Expectations, ReachExpectation, SaidExpe
 from ...core.errors import Location, Problem, suggest
 from ...core.events import Event, Fault
 from ...core.geometry import Point, format_point
+from ...skills.contact.endings import ArmHit
 from ...skills.runner import SkillEnded
 from ..runtime.life import Life
 from ..runtime.snapshot import Summary
@@ -74,6 +75,7 @@ def judge(scenario: Scenario, seed: int, trace: Path | None = None, record: Path
     failures += _task_failures(scenario.expect, account["tasks"])
     failures += _thing_failures(scenario.expect, account["things"])
     failures += _speech_failures(scenario.expect, witness.said)
+    failures += _arm_failures(scenario.expect, witness.arm_hits)
     failures += [Problem(one.reach.where(), one.failure()) for one in approaches if one.nearest > one.reach.within]
     return Verdict(summary, tuple(failures), life.warnings, account)
 
@@ -100,6 +102,12 @@ def _failures(expect: Expectations, summary: Summary, events: list[Event]) -> It
             if done[name] < least:
                 message = f"expected {name} to be finished {least} or more times, but it was {done[name]}."
                 yield Problem(expect.where(key, name), message)
+
+
+def _arm_failures(expect: Expectations, hits: list[tuple[float, ArmHit]]) -> Iterator[Problem]:
+    if expect.arm_hits not in (None, len(hits)):
+        first = next((f" The first, at {time:g} s: {hit}" for time, hit in hits), "")
+        yield Problem(expect.where("arm_hits"), f"expected {expect.arm_hits} arm hits, but had {len(hits)}.{first}")
 
 
 def _task_failures(expect: Expectations, tasks: list[dict[str, Any]]) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from ...core.events import Event
 from ...skills.command_builder import Said
+from ...skills.contact.endings import ArmHit
 from ..runtime.life import Life
 from ..tasks.task import task_as_json
 
@@ -19,10 +20,11 @@ class SaidLine(NamedTuple):
 
 
 class Witness:
-    """Listens to a life, and keeps its lines as `said`."""
+    """Listens to a life, and keeps its lines as `said`, and the alarms of its arm, with their times, as `arm_hits`."""
 
     def __init__(self, life: Life) -> None:
         self.said: list[SaidLine] = []
+        self.arm_hits: list[tuple[float, ArmHit]] = []
         self._life = life
         self._scene = life.monitor.scene
         life.listen(self._notice)
@@ -38,6 +40,7 @@ class Witness:
             "things": things,
             "people": {name: point and _rounded(point) for name, point in self._scene.residents().items()},
             "said": [line._asdict() for line in self.said],
+            "arm_hits": len(self.arm_hits),
         }
 
     def _notice(self, time: float, event: Event) -> None:
@@ -47,6 +50,8 @@ class Witness:
                 name for name, point in self._scene.residents().items() if point and pose.distance_to(point) <= NEAR
             ]
             self.said.append(SaidLine(round(time, 3), str(event.text), near))
+        elif isinstance(event, ArmHit):
+            self.arm_hits.append((time, event))
 
 
 def _rounded(point: tuple[float, ...]) -> list[float]:

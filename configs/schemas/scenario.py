@@ -162,6 +162,7 @@ class Expectations(Section):
     collisions: Count | None = None
     falls: Count | None = None
     faults: Count | None = None
+    arm_hits: Count | None = None
     reach: Annotated[tuple[ReachExpectation, ...], BeforeValidator(listed)] = ()
     goals: dict[str, Count] = Field(default_factory=dict)
     duties: dict[str, Count] = Field(default_factory=dict)
