@@ -14,7 +14,8 @@ FIRST_BACK_OFF, LONGEST_BACK_OFF = 120.0, 900.0  # s before a failed goal is tri
 BREATHER = 45.0  # s between goals that need company, so that people are not pestered
 LONGEST_DISTANCE = 2700.0  # s for which a robot that is ignored again and again keeps away
 AFTER_SCOLDING = 600.0  # s
-WORTH_TRYING_IF_URGENT = 0.3  # the hopeful chance of a welcome for which an urgent need risks a refusal
+FORGIVES_AFTER = 3  # visits in a row that go well, even with no word of reply
+WORTH_TRYING_IF_URGENT = 0.45  # the hopeful chance of a welcome for which an urgent need risks a refusal
 AFTER_REBUFF = 600.0  # s
 MET, BODY_MET = 0.02, 0.25  # the drives below which a goal has nothing to do
 
@@ -30,7 +31,7 @@ def back_off(times: int, longest: float = LONGEST_BACK_OFF) -> float:
 class Manners:
     """The rules that keep a robot from nagging, and from trying again at once.
 
-    `ignored` counts the approaches in a row that got no answer.
+    `ignored` counts the approaches that got no answer, since someone last spoke or a run of visits went well.
     """
 
     def __init__(
@@ -55,6 +56,7 @@ class Manners:
         self._rebuffed_until = 0.0
         self._turns_to_miss = dict.fromkeys(self._goals, 0.0)
         self._urgent: str | None = None
+        self._good_visits = 0
         self.ignored = 0
 
     def aim_at(self, personality: Personality) -> None:
@@ -145,8 +147,8 @@ class Manners:
         wait = 0.0 if succeeded else back_off(self._failures[goal])
         if needs_company:
             self._house_empty = not (succeeded or had_company)
-            if had_company and not succeeded:
-                self.ignored += 1
+            if not self._house_empty:
+                self._count_visit(succeeded)
             if self._house_empty:  # it is empty for all such goals, until someone is seen
                 self._company_wait = (now + wait, "I found nobody just now")
                 wait = 0.0
@@ -170,6 +172,13 @@ class Manners:
 
     def scolded(self, goal: str) -> None:
         self._bar(goal, AFTER_SCOLDING, "I was scolded for it")
+
+    def _count_visit(self, succeeded: bool) -> None:
+        self._good_visits = self._good_visits + 1 if succeeded else 0
+        if not succeeded:
+            self.ignored += 1
+        elif self._good_visits >= FORGIVES_AFTER:
+            self.ignored = 0
 
     def _objection(self, goal: str) -> str | None:
         return self._household.objection(self._household.now(), goal, self.least_welcome(goal))

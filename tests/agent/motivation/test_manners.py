@@ -134,3 +134,13 @@ def test_a_request_is_served_in_quiet_hours(live, room):
     life.hear("go to a")
     life.run(30)
     assert life.truth().pose.distance_to((0, 2)) < 0.2
+
+
+def test_odd_failures_among_visits_that_need_no_reply_do_not_add_up_to_being_ignored(inner_state):
+    robot = inner_state(WITH_SOMEONE)
+    for ending in ["failed", "finished", "finished", "finished"] * 5:
+        robot.ended("perform", ending)
+    assert robot.manners.ignored == 0
+    for goal, ending in [("ask", "failed"), ("perform", "finished")] * 5:
+        robot.ended(goal, ending)
+    assert robot.manners.ignored == 5
