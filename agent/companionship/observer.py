@@ -141,7 +141,9 @@ class HouseholdObserver:
         if approach is None or approach.name is None or not self._calendar.is_trusted:
             return
         was_ignored = event.ending == "failed" and approach.has_asked and approach.was_welcome is None
-        if was_ignored or approach.was_welcome is False:
+        if was_ignored:
+            self._household.went_unanswered(approach.name, approach.goal)
+        elif approach.was_welcome is False:
             self._household.approached(approach.name, False, approach.goal)
         elif approach.was_welcome and event.ending == "finished":
             self._household.approached(approach.name, True, approach.goal)

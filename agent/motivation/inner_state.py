@@ -142,7 +142,7 @@ class InnerState:
         if is_of_the_deed:
             self.household.disliked(name, goal)
         else:
-            self.household.approached(name, False, goal)
+            self.household.was_turned_away(name, goal)
 
     def reward(self, reward: float, goal: str | None = None) -> str | None:
         """Praise (1) or a scolding (-1), for a goal or else for what the robot is or was just doing.

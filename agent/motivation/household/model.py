@@ -9,10 +9,11 @@ from .weekly import SLOT, LearntChance
 
 ANYONE = ""  # in place of a name: someone unrecognised in an observation, and anyone at all in a forecast
 
-WORTH_TRYING = 0.45  # the hopeful chance of a welcome below which a person is left in peace
+WORTH_TRYING = 0.55  # the hopeful chance of a welcome below which a person is left in peace
 MAY_BE_IN = 0.25  # the chance below which a person is not counted on
 FONDNESS = 0.5  # by how much full warmth raises a person's claim to be approached
-SAID_OUTRIGHT = 4.0  # observations
+SILENCE = 0.6  # of an observation, since people also miss a question at a good time
+SAID_OUTRIGHT = 3.0  # observations
 MOST_PEOPLE = 40
 
 
@@ -66,10 +67,17 @@ class HouseholdModel:
             profile.note_approach(now, was_welcome, goal, weight)
         self.revision += 1
 
+    def went_unanswered(self, name: str, goal: str) -> None:
+        self.approached(name, False, goal, SILENCE)
+
+    def was_turned_away(self, name: str, goal: str) -> None:
+        """They have said that this is a bad time."""
+        self.approached(name, False, goal, SAID_OUTRIGHT)
+
     def disliked(self, name: str, goal: str) -> None:
-        """They have said that it is this goal that they do not want, whatever the hour."""
-        for profile in self._with_pool(name):
-            profile.note_taste(goal, False, SAID_OUTRIGHT)
+        """They have said that it is this goal that they do not want, whatever the hour, or how they took it before."""
+        self.profiles[ANYONE].note_taste(goal, False, SAID_OUTRIGHT)
+        self.profile_of(name).tastes[goal] = 0.0, SAID_OUTRIGHT
         self.revision += 1
 
     def warm_to(self, name: str, change: float) -> None:

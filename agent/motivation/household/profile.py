@@ -10,7 +10,7 @@ from .weekly import SLOT, Learning, LearntChance, WeeklyChance
 
 PRESENCE = Learning(prior=0.6, prior_weight=0.3, displaces=0.3, kept_daily=0.92, kernel=(1.0, 0.35, 0.1))
 ROOMS = Learning(prior=0.0, prior_weight=1.0, displaces=0.25, kept_daily=0.95, kernel=(1.0, 0.35, 0.1))
-WELCOME = Learning(prior=0.75, prior_weight=1.2, displaces=0.12, kept_daily=0.9, kernel=(1.0, 0.55, 0.3, 0.1))
+WELCOME = Learning(prior=0.75, prior_weight=1.2, displaces=0.12, kept_daily=0.95, kernel=(1.0, 0.55, 0.3, 0.1))
 TASTE = Learning(prior=0.9, prior_weight=1.5, displaces=0.12, kept_daily=0.9)
 
 NEWS_LASTS = 2400.0  # s over which a sighting, or a vain search, gives way to the routine

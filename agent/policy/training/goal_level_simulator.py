@@ -198,13 +198,13 @@ class Days:
                 inner_state.rebuffed(person.name, goal, is_of_the_deed=not is_bad_time)
                 return None
             if self._needs_answer[goal]:
-                household.approached(person.name, False, goal)
+                household.went_unanswered(person.name, goal)
             return finished and not self._needs_answer[goal]
         if finished and trial.answered:
             inner_state.manners.spoken_to()
             household.approached(person.name, True, goal)
         elif self._needs_answer[goal] and not trial.answered:
-            household.approached(person.name, False, goal)
+            household.went_unanswered(person.name, goal)
         if finished and trial.praised:
             inner_state.reward(1.0)
             tally.praises += 1

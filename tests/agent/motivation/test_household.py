@@ -79,6 +79,20 @@ def test_looking_in_one_room_does_not_make_someone_who_is_always_in_seem_out(hom
     assert sum(chances) / len(chances) > 0.65  # counting each miss in full would give a half
 
 
+def test_words_count_for_more_than_silence(home):
+    home.clock.now = at(0, 9)
+    home.went_unanswered("Edith", "chat")
+    home.was_turned_away("Tom", "chat")
+    assert home.may_approach(at(1, 9), "Edith") and not home.may_approach(at(1, 9), "Tom")
+
+
+def test_a_stated_dislike_holds_however_long_the_goal_was_liked(home):
+    for _ in range(30):
+        home.approached("Edith", True, "perform")
+    home.disliked("Edith", "perform")
+    assert home.may_approach(0, "Edith", "chat") and not home.may_approach(0, "Edith", "perform")
+
+
 def test_refusals_close_a_time_of_day_until_they_have_faded(inner_state):
     robot = inner_state(Sensed(0.9, company=True), self_actualisation=0.6)
     for minutes in (0, 10, 20, 25):
@@ -92,7 +106,7 @@ def test_refusals_close_a_time_of_day_until_they_have_faded(inner_state):
 
     assert is_closed(0, 9.45) and not is_closed(0, 12) and is_closed(1, 9)
     assert robot.household.chance_welcome(at(1, 9.5)).chance < 0.5
-    assert not all(is_closed(day, 9) for day in range(2, 15) if day % 7 < 5)
+    assert not all(is_closed(day, 9) for day in range(2, 45) if day % 7 < 5)
 
 
 def test_many_welcomes_do_not_reopen_the_half_hour_before_them(home):
