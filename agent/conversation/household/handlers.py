@@ -6,19 +6,17 @@ from datetime import timedelta
 
 from ....core.worker import Pending
 from ....dialogue.generation.phrasebook import listing
-from ....dialogue.understanding.household.meanings import AskForDistance, AskRoutine, Rebuff, WelcomeBack
+from ....dialogue.understanding.household.meanings import AskForDistance, AskRoutine, AskWhyDistant, Rebuff, WelcomeBack
 from ....dialogue.understanding.meanings import Meaning, Order
 from ....dialogue.understanding.request_kinds import GO_TO_KIND, Request
 from ....dialogue.understanding.times.wording import day_in_words
 from ....perception.scene.descriptions import is_same_name
 from ...companionship.company_choice import TOO_NEAR, place_apart
-from ...motivation.household.model import ANYONE
+from ...motivation.household.model import ANYONE, SAID_OUTRIGHT
 from ..context import ConversationContext
 from ..handler_group import Handler, HandlerGroup
 from ..recall.fact_search import FactSearch
 from .routine_answers import RoutineAnswers, hours_in_words
-
-ASKED_TO_GO = 1.5  # the refused approaches that it counts for
 
 
 class HouseholdHandlers(HandlerGroup):
@@ -34,6 +32,7 @@ class HouseholdHandlers(HandlerGroup):
         return {
             AskForDistance: self._keep_distance,
             WelcomeBack: self._come_back,
+            AskWhyDistant: self._tell_why_distant,
             Rebuff: self._take_rebuff,
             AskRoutine: self._tell_routine,
         }
@@ -55,7 +54,7 @@ class HouseholdHandlers(HandlerGroup):
             when = self._until_in_words(profile.unwanted_until - now)
         is_for_now = profile.wants_distance(now)
         if is_for_now and not meaning.who and (goal := context.inner_state.social_goal):
-            household.approached(name, False, goal, ASKED_TO_GO)
+            household.was_turned_away(name, goal)
             context.goals.leave_off()
         is_safe = yield from self._keep(name)
         if meaning.who and is_safe:
@@ -63,19 +62,37 @@ class HouseholdHandlers(HandlerGroup):
         self._replies.line("keeping_distance" if is_safe else "keeping_distance_unstored", when=when)
         return self._withdrawal() if is_for_now else None
 
-    def _come_back(self, meaning: WelcomeBack, speaker: str | None) -> Pending[None]:
+    def _come_back(self, meaning: WelcomeBack, speaker: str | None) -> Pending[Meaning | None]:
         """Anyone of the household may take back what was asked for all of it."""
         household = self._household
         name = self._name_of(speaker)
         names = list(dict.fromkeys([name, ANYONE]))
+        if meaning.is_called:
+            for one in names:
+                household.profile_of(one).unwanted_until = 0.0
+            self._context.inner_state.manners.invited()
+            yield from self._keep(*names)
+            return Order(Request("come", "come back"))
         changes = [household.profile_of(one).welcome_back(meaning.hours, household.now()) for one in names]
         if not meaning.hours:
-            household.approached(name, True, weight=ASKED_TO_GO)
+            household.approached(name, True, weight=SAID_OUTRIGHT)
             self._context.inner_state.manners.invited()
         is_safe = yield from self._keep(*names)
         if not any(changes):
             return self._replies.line("was_not_keeping_distance")
         self._replies.line("distance_lifted" if is_safe else "distance_lifted_unstored")
+
+    def _tell_why_distant(self, meaning: AskWhyDistant, speaker: str | None) -> None:
+        household = self._household
+        name = self._name_of(speaker)
+        now = household.now()
+        profiles = [profile for one, profile in household.profiles.items() if one in (name, ANYONE)]
+        asked = [hours_in_words(hours) for profile in profiles for hours in profile.unwanted_hours]
+        if (until := max(profile.unwanted_until for profile in profiles)) > now:
+            asked.insert(0, self._until_in_words(until - now))
+        if asked:
+            return self._replies.line("distant_as_asked", when=listing(asked))
+        self._replies.line("not_distant" if household.may_approach(now, name) else "distant_as_learnt")
 
     def _take_rebuff(self, meaning: Rebuff, speaker: str | None) -> None:
         context = self._context

@@ -9,6 +9,9 @@ lines:
   distance_lifted: ["Thank you. I will come and see you again.", "I am glad. I will look in on you again."]
   distance_lifted_unstored: "I will come and see you again, but I could not store that, and may forget it if I am switched off."
   was_not_keeping_distance: "Thank you. I had no request to keep away then."
+  distant_as_asked: 'I was asked to keep my distance {when}. To end that, say "you can come back".'
+  distant_as_learnt: 'My company has seldom seemed welcome at this hour. If I have that wrong, say "you can come back".'
+  not_distant: "I am not keeping away from you. I come when I want company and have no work to do."
   routine_unknown: "I have not seen enough of {who} to tell that yet."
   routine_in: "I usually find {who} at home {when} {days}."
   routine_out: "I seldom find {who} at home {when} {days}."

@@ -28,11 +28,22 @@ class AskForDistance(Personal):
 
 @dataclass(frozen=True)
 class WelcomeBack(Personal):
-    """Take back a request for distance: in some `hours`, or else altogether."""
+    """Take back a request for distance: in some `hours`, or else altogether.
+
+    If the robot `is_called`, it is to come now, and only a request for the present is taken back.
+    """
 
     heard_as = "chat"
 
     hours: tuple[WeeklyHours, ...] = ()
+    is_called: bool = False
+
+
+@dataclass(frozen=True)
+class AskWhyDistant(Personal):
+    """Why does the robot keep away from the speaker?"""
+
+    heard_as = "chat"
 
 
 @dataclass(frozen=True)

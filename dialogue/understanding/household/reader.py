@@ -8,7 +8,7 @@ from ..circumstances import Circumstances
 from ..meanings import AboutReminders, Meaning, Personal
 from ..referents import is_a_person
 from ..times.sentence import Sentence
-from .meanings import AskForDistance, AskRoutine, Rebuff, RoutineTopic, WelcomeBack
+from .meanings import AskForDistance, AskRoutine, AskWhyDistant, Rebuff, RoutineTopic, WelcomeBack
 from .parts_of_week import recurring_hours, seconds_meant
 
 USUAL_DISTANCE = 3 * 3600.0  # s, if no time is given
@@ -16,7 +16,8 @@ LONGEST = 160  # characters
 
 _CUE = re.compile(
     r"\b(?:leave|space|away|off|lost|shoo|not|dont|never|no|stop|quit|alone|own|myself|scram|scarce|bother|peace|privacy|distance|busy"
-    r"|come|back|again|welcome|company|time|usually|normally|typically|generally|tend|free|mean|follow\w*|routine|learn\w*|only)\b"
+    r"|come|back|again|welcome|company|time|usually|normally|typically|generally|tend|free|mean|follow\w*|routine|learn\w*|only"
+    r"|avoiding|ignoring)\b"
 )
 _COURTESY = re.compile(
     r"^(?:(?:please|just|oh|ok|okay|sorry|look|no(?= ,| go| leave| please)|now|well|actually|and|but"
@@ -46,6 +47,11 @@ _FOR_ANOTHER = re.compile(
     r"(?:leave (?P<who>\w+) (?:alone|be|in peace)|dont (?:bother|disturb) (?P<other>\w+))(?: (?P<when>.+))?"
 )
 _TAKES_IT_BACK = re.compile(r"i (?:didnt|did not) mean (?:it|that)|(?:im|i am) free(?: now| again)+")
+_ASKS_WHY_DISTANT = re.compile(
+    r"(?:(?:why )?(?:are you|have you been) (?:avoiding me|(?:keeping|staying) away(?: from me)?|keeping your distance)"
+    r"|why (?:dont|wont|do) you (?:ever |never |not )?(?:come and see|come to see|come near|visit) me)"
+    r"(?: any ?more| today| lately| now)?"
+)
 _STILL_VAGUE = re.compile(r"(?:for )?(?:a while|now|right now|just now|at the moment)|(?:while|when|as|because) .+")
 _WELCOMES_BACK = re.compile(
     rf"(?:you (?:can|may) (?:come back|(?:come and )?(?:talk to|visit|see|chat (?:to|with)|bother|disturb|come near)"
@@ -134,8 +140,13 @@ def _clause(words: str, given: Circumstances) -> Meaning | None:
     if (found := _FOR_ANOTHER.fullmatch(words)) and is_a_person(who := found["who"] or found["other"], given.lexicon):
         asked = _distance(found["when"] or "", given, is_for_good=False, is_for_all=False)
         return asked and replace(asked, who=who.title())
-    if _TAKES_IT_BACK.fullmatch(words) and any(isinstance(one, AskForDistance) for one in given.last_meanings[-3:]):
-        return WelcomeBack()
+    if _ASKS_WHY_DISTANT.fullmatch(words):
+        return AskWhyDistant()
+    if any(isinstance(one, AskForDistance) for one in given.last_meanings[-3:]):
+        if _TAKES_IT_BACK.fullmatch(words):
+            return WelcomeBack()
+        if re.fullmatch(r"come back(?: here)?(?: now)?", words):
+            return WelcomeBack(is_called=True)
     if found := re.fullmatch(r"(?:not|never) (.+)", words):
         last = given.last_meanings[-1] if given.last_meanings else None
         follows_on = isinstance(last, AskForDistance | Rebuff | WelcomeBack)

@@ -58,14 +58,18 @@ def teach_office_hours(life):
 
 
 @pytest.mark.parametrize(
-    ("tastes", "is_welcome"),
-    [({}, True), ({"welcomes": ["18:00", "20:00"], "rebuffs": 1}, False), ({"welcomes": [], "rebuffs": 0}, False)],
+    ("tastes", "is_welcome", "weight"),
+    [
+        ({}, True, 1),
+        ({"welcomes": ["18:00", "20:00"], "rebuffs": 1}, False, 3),
+        ({"welcomes": [], "rebuffs": 0}, False, 0.6),
+    ],
 )
-def test_it_learns_from_an_answer_a_rebuff_and_silence(home, tastes, is_welcome):
+def test_it_learns_from_an_answer_a_rebuff_and_silence(home, tastes, is_welcome, weight):
     life = home([ADA | tastes], {"self_actualisation": 0.7})
     until_a_goal_ends(life)
     yes, total = life.household.profiles[""].welcome.observed(life.household.now())
-    assert total == pytest.approx(1, abs=0.15) and (yes > 0) == is_welcome
+    assert total == pytest.approx(weight, rel=0.15) and (yes > 0) == is_welcome
     assert life.household.names == ([] if tastes.get("rebuffs") == 0 else ["Ada"])
     assert is_welcome or "chat" in life.inner().closed()
 
@@ -100,6 +104,24 @@ def test_distance_outlasts_a_power_cut_and_can_be_taken_back(home, tmp_path):
     assert life.inner().closed()["find_people"] == "I was asked to keep my distance"
     assert "again" in life.told("Ada", "you can come back now")
     assert "find_people" not in life.inner().closed()
+
+
+def test_it_says_why_it_keeps_away_and_comes_back_when_called(home):
+    life = home()
+    assert "not keeping away" in life.told("Ada", "are you avoiding me?")
+    life.told("Ada", "leave me alone at weekends")
+    life.told("Ada", "leave me alone for an hour")
+    answer = life.told("Ada", "why are you avoiding me?")
+    assert "I was asked" in answer and "until" in answer and "weekends" in answer
+    life.told("Ada", "come back")
+    assert not life.household.wants_distance(life.household.now(), "Ada")
+    assert life.household.profile_of("Ada").unwanted_hours
+
+
+def test_it_owns_up_to_having_learnt_that_an_hour_is_bad(home):
+    life = home()
+    life.household.was_turned_away("Ada", "chat")
+    assert "seldom" in life.told("Ada", "why don't you come and see me any more?")
 
 
 def test_stop_bothering_me_stops_the_robot_and_keeps_it_away(home):
