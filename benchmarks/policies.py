@@ -15,7 +15,7 @@ from thymos.agent import GoalChosen, Life
 from thymos.agent.motivation.goals import open_policy
 from thymos.agent.policy.baselines import Policy
 from thymos.agent.policy.look_ahead_rule import LookAheadRule
-from thymos.agent.policy.training.made_up import any_survey
+from thymos.agent.policy.training.random_personalities import any_survey
 from thymos.agent.policy.training.randomisation import LifeSetting
 from thymos.agent.policy.training.simulated_home import HouseholdVariant, ResidentHabits
 from thymos.agent.policy.training.tally import LifeTally, total

@@ -12,8 +12,8 @@ from .fact_index import Fact, FactIndex
 from .key_value_store import KeyValueStore
 from .mentions import mentions
 from .remarks import Remarks
-from .said import remembered_wordings
 from .store import Statement, Store
+from .wording_keeper import remembered_wordings
 from .writer import StoreWriter, Then
 
 UNNAMED = ""  # an operator who has not given a name

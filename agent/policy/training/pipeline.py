@@ -15,7 +15,7 @@ from ..general import GeneralPolicy, Weights
 from .dueling_dqn import ENVIRONMENTS, DuelingDQN
 from .environment import GoalEnvironment
 from .goal_measurement import Survey
-from .made_up import MOST_OPTIONS
+from .random_personalities import MOST_OPTIONS
 from .randomisation import LifeSetting, any_life, any_life_of
 from .rewards import Reward
 from .scoring import DAYS_A_LIFE, Score, households, live, score

@@ -11,7 +11,7 @@ from ...motivation.drives import BODILY
 from ...motivation.inner_state import Disposition
 from .goal_level_simulator import Days
 from .goal_measurement import Survey
-from .made_up import HOUR, any_personality, any_survey, between
+from .random_personalities import HOUR, any_personality, any_survey, between
 from .simulated_home import HouseholdVariant, ResidentHabits, Round
 
 AS_WRITTEN = 0.7  # the share of a refinement's lives in which the personality is not varied

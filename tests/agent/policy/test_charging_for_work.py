@@ -11,7 +11,7 @@ from thymos.agent.policy.baselines import DominantMotivation, RandomChoice
 from thymos.agent.policy.charging_for_work import goal_to_charge_by, must_charge
 from thymos.agent.policy.costs import WorkCost
 from thymos.agent.policy.outlook import DueWork
-from thymos.agent.policy.training.made_up import any_survey
+from thymos.agent.policy.training.random_personalities import any_survey
 from thymos.agent.policy.training.randomisation import LifeSetting
 from thymos.agent.policy.training.simulated_home import HouseholdVariant, ResidentHabits, Round
 from thymos.agent.policy.training.tally import total

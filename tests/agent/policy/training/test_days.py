@@ -12,7 +12,7 @@ from thymos.agent.policy.eager import Eager
 from thymos.agent.policy.general import LEEWAY, GeneralPolicy
 from thymos.agent.policy.look_ahead_rule import LookAheadRule
 from thymos.agent.policy.training.goal_level_simulator import Days
-from thymos.agent.policy.training.made_up import any_survey
+from thymos.agent.policy.training.random_personalities import any_survey
 from thymos.agent.policy.training.randomisation import LifeSetting, any_life
 from thymos.agent.policy.training.scoring import SCARCE, live, score
 from thymos.agent.policy.training.simulated_home import HouseholdVariant, Occupant, ResidentHabits, Round

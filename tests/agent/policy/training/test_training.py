@@ -15,7 +15,7 @@ from thymos.agent.policy.learned import load_policy
 from thymos.agent.policy.training.dueling_dqn import DuelingDQN
 from thymos.agent.policy.training.environment import HORIZON, GoalEnvironment
 from thymos.agent.policy.training.goal_measurement import measure
-from thymos.agent.policy.training.made_up import MOST_OPTIONS
+from thymos.agent.policy.training.random_personalities import MOST_OPTIONS
 from thymos.agent.policy.training.randomisation import any_life
 from thymos.agent.policy.training.rewards import KAPPA, GoalResult, papers
 from thymos.agent.policy.training.tally import LifeTally
