@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.geometry import Pose, Vector
+from .bodies.arm_camera import ArmDepth
 from .bodies.arm_messages import ArmCommand, ArmState
 
 CYCLE = 0.05  # s; the control loop runs at 20 Hz
@@ -199,6 +200,7 @@ class Readings(NamedTuple):
     carrier: CarrierState | None = None
     cliffs: tuple[bool, ...] | None = None  # for each cliff sensor, whether the floor is missing under it
     wheel_drop: bool | None = None  # whether the base is off its wheels
+    arm_depth: ArmDepth | None = None
 
 
 def merged(old: Readings, new: Readings) -> Readings:

@@ -11,6 +11,7 @@ from ..core.geometry import Points, Pose, points_inward
 from ..core.grid import Clearance
 from ..core.service import Service
 from ..core.worker import Worker
+from ..hal.bodies.arm_camera import ArmDepth
 from ..hal.bodies.arm_messages import ArmState
 from ..hal.messages import (
     MISSED,
@@ -101,6 +102,7 @@ class Beliefs(Service):
         self.motor_temperature = robot.motors.ambient if robot.motors else 0.0
         self.footing: Footing | None = None
         self.arm: ArmState | None = None
+        self.arm_depth: ArmDepth | None = None  # the last from the arm's camera
         self.image: Image | None = None  # the camera's last
         self.photo: Image | None = None  # this cycle's, if one was asked for
         legs = robot.legs
@@ -213,6 +215,7 @@ class Beliefs(Service):
         self.photo = readings.photo
         self.beacon = readings.beacon
         self.arm = readings.arm or self.arm
+        self.arm_depth = readings.arm_depth or self.arm_depth
         if readings.battery:
             self.battery, self.charging = readings.battery
         if readings.motor_temperature is not None:

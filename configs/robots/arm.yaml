@@ -7,6 +7,7 @@ arm:
   home: [0.0, 1.7, -0.15, 0.0, -1.55, 0.0]
   max_torque: [200, 300, 150, 40, 40, 25]   # N m
   friction: 0.3                             # N m, in each joint
+  camera: {mount: [0.36, 0.0, 1.45, 0.0, 1.35, 0.0]}   # it hangs over the work
   tool:
     mass: 0.57
     really:                                 # as Vidaković and Knežević measured theirs

@@ -7,8 +7,9 @@ from pydantic import BeforeValidator, Field, PlainValidator
 
 from ..reading.fields import NonNegative, Positive, VectorField, existing, listed, vector
 from ..reading.section import Section
+from .arm_camera import ArmCamera
 
-OF_THE_MODEL = ("home", "max_torque")  # keys that are not inherited along with another model
+OF_THE_MODEL = ("home", "max_torque", "camera")  # keys that are not inherited along with another model
 
 
 class TrueTool(Section):
@@ -52,6 +53,7 @@ class ArmSettings(Section):
     torque_noise: Annotated[float, Field(ge=0, le=0.02)] = 0.001
     model_error: Annotated[float, Field(ge=0, le=0.3)] = 0.1
     reaction: Literal["stop", "yield", "retract"] = "retract"
+    camera: ArmCamera | None = None
     tool: Tool = Field(default_factory=lambda: Tool.read({}))
 
 

@@ -76,7 +76,8 @@ class ArmCommand(NamedTuple):
     """What the loop asks of an arm's controller.
 
     A motion with a new `number` starts afresh. One that was broken off stays so. The arm keeps the other fields when
-    commands cease, so that a stop drops nothing. `payload` is the mass [kg] that it holds.
+    commands cease, so that a stop drops nothing. `payload` is the mass [kg] that it holds. A new count of `looks`
+    asks its camera for a picture.
     """
 
     number: int
@@ -86,6 +87,7 @@ class ArmCommand(NamedTuple):
     gripping: bool = True
     calibration: Calibration | None = None
     thresholds: Floats | None = None
+    looks: int = 0
 
 
 class Impact(NamedTuple):

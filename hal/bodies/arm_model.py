@@ -8,6 +8,7 @@ import numpy as np
 from ...configs.schemas.arm import ArmSettings, Tool
 from ...core.arrays import Floats
 from ...core.errors import Location, Problem, refuse
+from .camera_post import add_post
 from .model_files import geoms_on, locating_errors, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
 
 TOOL, SENSOR, TIP = "thymos tool", "thymos sensor", "thymos tip"
@@ -82,6 +83,8 @@ def read_arm(arm: ArmSettings) -> ArmModel:
             geom.group = ARM
             geom.contype = ARM_BIT if solid else 0
             geom.conaffinity = (ARM_BIT | 1) if solid else 0
+        if arm.camera:
+            add_post(own, arm.camera, ARM, ARM_BIT)
         own.option = mujoco.MjSpec().option  # the file's gravity and solver are not the world's
         model = ArmModel(arm, own, joints, links, limits, max_torque, np.zeros(len(run)), tuple(warnings))
         poses = whole.key_qpos[:, whole.jnt_qposadr[run]]

@@ -20,9 +20,11 @@ from ...perception.beliefs import Beliefs
 from ...perception.contact.detector import learned_thresholds
 from ...perception.contact.hit_link import LinkNamer
 from ...perception.contact.wrist import as_filed, calibrate, tared
+from ...perception.workspace.workspace import Workspace
 from .controller import DEAD_SENSOR
 from .endings import ArmHit, BrokenOff, Refusal
 from .planning.planner import Planner, PlanningScene, WorkSurface
+from .sight import ArmSight
 
 Moves = Generator[None, None, None]
 
@@ -65,6 +67,7 @@ class Arm:
         self._worker = worker
         self._events = events
         self.planner = Planner(model, robot)
+        self.sight = ArmSight(model, robot, beliefs, clock, worker, self._ask_for_picture, self.tell)
         self._namer = LinkNamer(Dynamics(model))
         calibration = self.notes.get("calibration")
         thresholds = self.notes.get("thresholds")
@@ -85,6 +88,11 @@ class Arm:
     def state(self) -> ArmState:
         assert self._beliefs.arm is not None
         return self._beliefs.arm
+
+    @property
+    def workspace(self) -> Workspace:
+        """What the last look showed. It is empty with no camera, and once the base has moved on."""
+        return self.sight.workspace
 
     def order(self, **changes: object) -> None:
         self.orders = self.orders._replace(**changes)
@@ -125,6 +133,7 @@ class Arm:
         if self.orders.payload and self.config.tool.gripper and state.opening < 0.003:
             self.order(payload=0.0)
             self.tell("The gripper has lost what it held.")
+        self.sight.attend(is_holding=self.orders.payload > 0)
 
     def command(self, to_drive: bool) -> tuple[ArmCommand, str | None]:
         """This cycle's command, and why the base must wait, if it must. An arm that no skill has tidies itself."""
@@ -183,7 +192,16 @@ class Arm:
         self.waited_in_vain = patience.expired
         yield from self.back_out()
 
+    def look(self, at: Floats | None = None) -> Moves:
+        """Bring `workspace` up to date, or refuse. The arm moves out of the way if it hides the point `at`."""
+        yield from self.sight.look()
+        if at is not None:
+            yield from self.sight.uncover(at, self.stow, self._go_to_pose)
+        if self.sight.trouble:
+            raise Refusal(self.sight.trouble)
+
     def plan(self, how: Callable[[PlanningScene], list[Floats]]) -> Generator[None, None, list[Floats]]:
+        yield from self.sight.refresh()
         scene = PlanningScene(self.state.angles, self.orders.payload, self.surface, self._walls())
         job = self._worker.submit(partial(how, scene), PLAN_DELAY)
         while not job.ready():
@@ -274,6 +292,12 @@ class Arm:
         self.order(thresholds=(thresholds := learned_thresholds(self.model, peaks)))
         self.notes.keep("thresholds", {"torques": thresholds})
         return thresholds
+
+    def _go_to_pose(self, pose: Floats) -> Moves:
+        yield from self.go(lambda scene: self.planner.to_pose(scene, pose))
+
+    def _ask_for_picture(self) -> None:
+        self.order(looks=self.orders.looks + 1)
 
     def _driving(self) -> bool:
         return abs(self._beliefs.speed) > 0.005 or abs(self._beliefs.turn) > 0.02

@@ -21,6 +21,7 @@ from ..base_simulator import BaseSimulator
 from ..ground import Eye
 from ..simulator import FALLEN, ArmTruth, Shape, Truth
 from .arm import ARM_STEP, SimulatedArm
+from .arm_camera import CAMERA_FAULTS, SimulatedArmCamera
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
 from .handover import Handovers
@@ -42,7 +43,7 @@ class MujocoBackend(BaseSimulator):
     Bodies move by their motors and contacts alone. A legged one needs a controller, from `install`.
     """
 
-    faults = (*BaseSimulator.faults, *_WRIST_FAULTS)
+    faults = (*BaseSimulator.faults, *_WRIST_FAULTS, *CAMERA_FAULTS)
     has_physics = True
 
     def __init__(self, setup: Setup) -> None:
@@ -81,6 +82,8 @@ class MujocoBackend(BaseSimulator):
         self._torso = data.body(chassis.torso)
         self._contacts = Contacts(model, data, chassis)
         self._spatial_sensors = SpatialSensors(model, data, chassis, robot, world, seed)
+        camera = robot.arm and robot.arm.camera
+        self._arm_camera = SimulatedArmCamera(model, data, chassis, camera, seed) if camera else None
         self._turn = 0.0
         self._sat_at = -math.inf
         self._sitting = False
@@ -146,6 +149,8 @@ class MujocoBackend(BaseSimulator):
         image = spatial.image(cycle)
         notices = tuple(spatial.notices)
         spatial.notices = []
+        if self._arm_camera:
+            readings = readings._replace(arm_depth=self._arm_camera.answer(self.acting.arm, self.broken))
         if readings.cliffs:
             readings = readings._replace(cliffs=spatial.cliffs(self.sensors.cliff_spots))
         return readings._replace(

@@ -112,11 +112,11 @@ def test_a_complying_tool_swings_and_settles_as_its_mass_spring_and_damper_would
 
 @CONTROLS
 def test_a_blow_stops_the_arm_and_the_robot_says_so_feels_it_and_then_goes_on(live, control):
-    life = live(**bench(control, None, [push(1.0, "link4", [0, -30, 0])]))
+    life = live(**bench(control, None, [push(1.2, "link4", [0, -30, 0])]))
     rows, pleasure = watch(life), life.state().feeling.pleasure
     assert life.perform(Reach((0.2, 0.45, 0.4)))
     points = rows()[:, 1:4]
-    assert math.dist(points[18], points[19]) > 0.01 and math.dist(points[28], points[42]) < 0.002
+    assert math.dist(points[22], points[23]) > 0.01 and math.dist(points[32], points[46]) < 0.002
     assert [hit.link for hit in life.seen(ArmHit)] == ["link4"] and "my arm" in life.seen(Said)[0].text
     assert life.state().feeling.pleasure < pleasure - 0.3
     assert points[-1] == pytest.approx([0.2, 0.45, 0.4], abs=1e-3)
