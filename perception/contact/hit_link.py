@@ -1,4 +1,6 @@
-"""Estimating which link of an arm was hit."""
+"""Estimating which link of an arm was hit, and where on it."""
+
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import ConvexHull
@@ -12,6 +14,23 @@ from ...hal.bodies.model_files import geoms_on, surface
 POINTS = 700  # on each link
 FORCES = {6: 0.05, 12: 0.1, 21: 0.7, 28: 1, 36: 1, 47: 0.8, 70: 0.2, 110: 0.1}  # N of a blow, and its odds
 GLANCING = ((0.2, 0.8), (0.45, 0.2))  # spreads of a blow across the surface, as shares of its size, and their odds
+PATCH = 0.06  # m round the likeliest point, over which the place of a blow is averaged
+
+
+class Blow(NamedTuple):
+    """Where an arm was hit, in the robot's frame.
+
+    Attributes:
+        link: The likeliest link.
+        point: The likeliest place on the skin [m].
+        normal: The way that the skin faces there.
+        closing: How fast that place was moving against the force [m/s].
+    """
+
+    link: str
+    point: Floats
+    normal: Floats
+    closing: float
 
 
 class LinkNamer:
@@ -33,11 +52,14 @@ class LinkNamer:
         self._sizes = [np.sqrt(ConvexHull(points).area) if len(points) else 0.0 for points, _ in self._skins]
 
     def name(self, impact: Impact) -> str:
+        return self.locate(impact, np.zeros(len(impact.angles))).link
+
+    def locate(self, impact: Impact, speeds: Floats) -> Blow:
+        """`speeds` are the joints' just before it [rad/s]. The skin that led the way is the likelier place."""
         dynamics = self._dynamics
         data = dynamics.data
         scores = []
-        if impact.guarded:
-            return dynamics.arm.links[-1]
+        places = []
         dynamics.place(impact.angles)
         kinds = [(force, across, FORCES[force] * odds) for force in FORCES for across, odds in GLANCING]
         sizes, across, odds = np.array(kinds).T[..., None, None]
@@ -56,4 +78,18 @@ class LinkNamer:
             sweeps = 0.05 + np.linalg.norm(levers, axis=2).sum(axis=1)
             moves = sweeps**6 / (sweeps**4 + 0.6**4)  # what is large and sweeps far is hit most
             scores.append(logsumexp(fits, b=moves * self._sizes[link] / POINTS) if len(moves) else -np.inf)
-        return dynamics.arm.links[int(np.argmax(scores))]
+            odds_of_points = logsumexp(fits, axis=0) + np.log(moves * self._sizes[link]) if len(moves) else moves
+            places.append(np.column_stack([points[bare], normals[bare], -means @ speeds, odds_of_points]))
+        link = dynamics.arm.links[-1 if impact.guarded else int(np.argmax(scores))]
+        point, normal, closing = _likeliest(places[-1] if impact.guarded else np.vstack(places))
+        return Blow(link, point, normal, closing if impact.torques @ speeds < 0 else 0.0)
+
+
+def _likeliest(places: Floats) -> tuple[Floats, Floats, float]:
+    """Of rows of a point, its normal, its speed along that, and the log of its odds."""
+    closing = places[:, 6]
+    weights = np.exp(places[:, 7] - places[:, 7].max()) * (np.maximum(closing, 0.0) + 1e-3)
+    best = places[weights.argmax()]
+    weights *= (np.linalg.norm(places[:, :3] - best[:3], axis=1) < PATCH) & (places[:, 3:6] @ best[3:6] > 0)
+    mean = np.average(places, axis=0, weights=weights)
+    return mean[:3], mean[3:6] / np.linalg.norm(mean[3:6]), float(mean[6])
