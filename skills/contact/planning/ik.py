@@ -16,6 +16,7 @@ EXACT = 1e-10
 AIM = 0.3  # m that a unit of error in the tool's axis counts as
 SPINS = 12  # attitudes about the tool's axis that the closed form is tried at
 RESTARTS = 12
+_ACROSS = np.array([0.0, 1.0, 0.0])  # the way that the fingers close, in the tool's frame
 
 
 class Ik:
@@ -32,33 +33,50 @@ class Ik:
         self._root = joints[0].copy()
         self._span = np.linalg.norm(np.diff(joints, axis=0), axis=1).sum()
 
-    def poses(self, point: Floats, axis: Floats | None, near: Floats) -> Iterator[Floats]:
-        """The nearest come first. With no `axis`, the tool may point any way."""
+    def poses(
+        self, point: Floats, axis: Floats | None, near: Floats, across: Floats | None = None, thorough: bool = True
+    ) -> Iterator[Floats]:
+        """The nearest come first. With no `axis`, the tool may point any way. The fingers close along `across`.
+
+        Unless it is `thorough`, the numerical solver gives up soon.
+        """
         if math.dist(point, self._root) > self._span:
             return
         if self.analytic and axis is not None:
-            self._dynamics.place(near)
-            frame = self._dynamics.frame
-            aimed = Rotation.align_vectors([axis], [frame[:, 2]])[0] * Rotation.from_matrix(frame)
-            spins = Rotation.from_rotvec(np.outer(np.arange(SPINS) * math.tau / SPINS, axis)) * aimed
-            found = [
-                self._within(pose, near) for spun in spins.as_matrix() for pose in self.analytic.solve(point, spun)
-            ]
+            frames = self._frames(axis, near, across)
+            found = [self._within(pose, near) for frame in frames for pose in self.analytic.solve(point, frame)]
             yield from sorted((pose for pose in found if pose is not None), key=lambda pose: ((pose - near) ** 2).sum())
             return
+        for pose in self._numerical(point, axis, near, thorough):
+            yield pose if across is None else self.spun(pose, _ACROSS, across, math.pi)
+
+    def _frames(self, axis: Floats, near: Floats, across: Floats | None) -> Floats:
+        """The tool's attitudes that are tried."""
+        if across is not None and (size := np.linalg.norm(x := np.cross(across, axis))) > 1e-6:
+            frame = np.column_stack([x / size, np.cross(axis, x / size), axis])
+            return np.array([frame, frame * (-1, -1, 1)])
+        self._dynamics.place(near)
+        frame = self._dynamics.frame
+        aimed = Rotation.align_vectors([axis], [frame[:, 2]])[0] * Rotation.from_matrix(frame)
+        return (Rotation.from_rotvec(np.outer(np.arange(SPINS) * math.tau / SPINS, axis)) * aimed).as_matrix()
+
+    def _numerical(self, point: Floats, axis: Floats | None, near: Floats, thorough: bool) -> Iterator[Floats]:
         random = np.random.default_rng(0)
         home = self._dynamics.arm.home
         solved = False
-        for start in (near, home, *(random.normal(near, 1.0) for _ in range(RESTARTS))):
+        for start in (near, home, *(random.normal(near, 1.0) for _ in range(RESTARTS if thorough else 2))):
             if (pose := self.descend(point, axis, start)) is not None:
                 solved = True
                 pose = self._within(pose, near)
                 yield from () if pose is None else (pose,)
-        if not solved and (pose := self.descend(point, axis, self._evolve(point, axis))) is not None:
+        if thorough and not solved and (pose := self.descend(point, axis, self._evolve(point, axis))) is not None:
             yield pose
 
-    def squared(self, pose: Floats, across: Floats) -> Floats:
-        """Spun so that a gripper's fingers close along `across`, if the last joint does nothing but spin the tool."""
+    def spun(self, pose: Floats, own: Floats, towards: Floats, period: float = math.tau) -> Floats:
+        """With a direction in the tool's frame turned `towards` another, if the last joint only spins the tool.
+
+        Spins that are a `period` [rad] apart are as good as each other.
+        """
         dynamics = self._dynamics
         pose = pose.copy()
         dynamics.place(pose)
@@ -66,7 +84,8 @@ class Ik:
         motion = dynamics.jacobian[:, -1]
         if abs(sign := motion[3:] @ z) < 0.999 or abs(motion[:3]).max() > 1e-4:
             return pose
-        options = pose[-1] + np.sign(sign) * math.atan2(-(across @ x), across @ y) + math.pi * np.arange(-2, 3)
+        spin = math.remainder(math.atan2(towards @ y, towards @ x) - math.atan2(own[1], own[0]), math.tau)
+        options = pose[-1] + np.sign(sign) * spin + period * np.arange(-2, 3)
         options = options[(options >= self._low[-1]) & (options <= self._high[-1])]
         pose[-1] = min(options, key=lambda angle: abs(angle - pose[-1]), default=pose[-1])
         return pose

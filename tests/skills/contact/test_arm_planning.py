@@ -6,7 +6,8 @@ from thymos.configs.schemas.robot import load_robot
 from thymos.hal.bodies.arm_dynamics import Dynamics
 from thymos.hal.bodies.arm_model import read_arm
 from thymos.skills.contact.planning.ik import Ik
-from thymos.skills.contact.planning.planner import Planner, PlanningScene, WorkSurface
+from thymos.skills.contact.planning.planner import Planner
+from thymos.skills.contact.planning.scene import PlanningScene, WorkSurface
 from thymos.skills.contact.trajectory_timing import straight
 
 DOWN = np.array([0.0, 0.0, -1.0])
@@ -65,7 +66,7 @@ def test_a_way_goes_round_the_surface_that_is_worked_on():
     start = next(Ik(dynamics).poses(np.array([0.35, -0.3, 0.28]), DOWN, arm.home))
 
     def heights_over_it(surface):
-        paths = planner.reach(PlanningScene(start, 0.0, surface, lambda _: False), np.array([0.35, 0.3, 0.28]), [DOWN])
+        paths = planner.reach(PlanningScene(start, 0.0, surface), np.array([0.35, 0.3, 0.28]), [DOWN])
         points = np.array([(dynamics.place(pose), dynamics.point.copy())[1] for pose in np.vstack(paths)[:, 0]])
         return points[(abs(points[:, :2] - [0.45, 0]) < 0.12).all(axis=1), 2]
 
