@@ -44,12 +44,14 @@ class Tether(NamedTuple):
     """A motion in which the tool is a mass on a spring, whose anchor goes to `point` at up to `speed` [m/s].
 
     With a `force` [N], it has no spring along its own axis: it goes on until it meets something, and presses on that.
+    With an `attitude`, the tool turns to that in one cycle, and another tether may follow under the same number.
     """
 
     point: Floats
     impedance: Impedance
     speed: float
     force: float = 0.0
+    attitude: Floats | None = None
 
 
 class Slacken(NamedTuple):
@@ -109,6 +111,7 @@ class ArmState(NamedTuple):
 
     `arrived` and `broken_off` are about the motion of that `number`, as are `peaks`, the largest unexplained torques.
     `trouble` is why it was broken off, if the cause was no stop or impact. `opening` is between the fingers.
+    `moment` is that of the contact about the tool point.
     """
 
     angles: Floats
@@ -126,6 +129,7 @@ class ArmState(NamedTuple):
     impact: Impact | None
     peaks: Floats
     deviation: Floats | None
+    moment: Floats | None = None
 
 
 class ArmReadings(NamedTuple):

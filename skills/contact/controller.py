@@ -141,6 +141,8 @@ class ArmControl:
         fresh = command.number != self._orders.number
         self._orders = command
         if not fresh:
+            if self._spring and isinstance(steered := command.motion, Tether) and steered.attitude is not None:
+                self._spring.steer(steered)
             return
         motion = command.motion
         dynamics = self._dynamics
@@ -336,4 +338,5 @@ class ArmControl:
             impact=alarm.impact,
             peaks=self._detector.peaks.copy(),
             deviation=self._deviation,
+            moment=self._wrist.contact[3:].copy(),
         )

@@ -4,10 +4,12 @@ import math
 
 import numpy as np
 from numba import njit
+from scipy.spatial.transform import Rotation
 
 from ...core.arrays import Floats
 from ...core.small_vectors import Records, Triple, dot, plus, records, scaled, store, triple
 from ...hal.bodies.arm_messages import ARM_TICK, Tether
+from ...hal.messages import CYCLE
 
 ANCHOR_ACCELERATION, PRESSING_ACCELERATION = 0.8, 0.06  # m/s^2
 CONTACT = 0.6  # N
@@ -99,6 +101,9 @@ class Spring:
         state["damper"] = SEEK_DAMPING
         self.frame = np.array(frame)
         self._arrived = state["arrived"]
+        self._steered: Tether | None = None
+        self._turn = np.eye(3)  # for one tick
+        self._turns_left = 0
         self.tie(tether)
 
     def tie(self, tether: Tether) -> None:
@@ -108,6 +113,19 @@ class Spring:
         state["speed"] = tether.speed
         state["force"] = tether.force
         state["arrived"] = 0
+
+    def steer(self, tether: Tether) -> None:
+        """On each tick, for a tether that has an attitude. The turn to that is spread over a cycle."""
+        if tether is not self._steered and tether.attitude is not None:
+            self._steered = tether
+            self.tie(tether)
+            if abs(tether.attitude - self.frame).max() > 1e-9:
+                self._turns_left = round(CYCLE / ARM_TICK)
+                turn = Rotation.from_matrix(tether.attitude @ self.frame.T).as_rotvec()
+                self._turn = Rotation.from_rotvec(turn / self._turns_left).as_matrix()
+        if self._turns_left:
+            self._turns_left -= 1
+            self.frame = self._turn @ self.frame
 
     @property
     def arrived(self) -> bool:
