@@ -31,6 +31,7 @@ class ArmNotes:
             "calibration": {"bias": (6,), "mass": (), "centre": (3,)},
             "thresholds": {"torques": (count,)},
             "motion": {"poses": (-1, count)},
+            "grips": {"fingers": (-1, 2)},
             "deviation": {"torques": (-1, count)},
         }
         paths = sorted(folder.glob("*.npz")) if folder else []
