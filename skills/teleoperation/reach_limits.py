@@ -1,0 +1,46 @@
+"""Stopping a steered tool short of a joint's limit, a singular pose, and the arm's own links."""
+
+import mujoco
+import numpy as np
+
+from ...core.arrays import Floats
+from ...hal.bodies.arm_dynamics import Dynamics
+from ...hal.bodies.arm_model import ArmModel
+from ...hal.messages import CYCLE
+from ..contact.controller import SINGULAR
+
+LOOKS_AHEAD = 5  # cycles, within which the tool can stop
+JOINT_ROOM = 0.08  # rad
+LEAST_DEXTERITY = 1.6 * SINGULAR  # m for a radian
+USABLE_SPEED = 0.7  # of a joint's top speed
+
+
+class ReachLimits:
+    """A check of each step against the arm's own model. A step that eases a trouble is always allowed."""
+
+    def __init__(self, arm: ArmModel) -> None:
+        self._arm = arm
+        self._dynamics = Dynamics(arm)
+
+    def allowed(self, angles: Floats, step: Floats) -> tuple[float, str]:
+        """The share of one cycle's step [m, rad] that may be taken, and the reason if that is none."""
+        before = self._troubles(angles)
+        turns = np.linalg.lstsq(self._dynamics.jacobian, step)[0]
+        fastest = USABLE_SPEED * self._arm.config.max_joint_speed * CYCLE
+        share = fastest / max(fastest, float(abs(turns).max()))
+        for trouble, depth in self._troubles(angles + LOOKS_AHEAD * share * turns).items():
+            if depth > max(0.0, before[trouble]) + 1e-6:
+                return 0.0, trouble
+        return share, ""
+
+    def _troubles(self, angles: Floats) -> dict[str, float]:
+        """How deep the arm is in each, at a pose. Zero or less is not at all."""
+        dynamics = self._dynamics
+        dynamics.place(angles)
+        mujoco.mj_collision(dynamics.model, dynamics.data)
+        low, high = self._arm.limits
+        beyond = np.maximum(low + JOINT_ROOM - angles, angles - high + JOINT_ROOM).tolist()
+        return {
+            "it is at the edge of the arm's reach": LEAST_DEXTERITY - dynamics.least_singular_value(),
+            "the arm would hit itself": float(-dynamics.data.contact.dist.min(initial=0.0)),
+        } | {f'the joint "{name}" is at its limit': by for name, by in zip(self._arm.joints, beyond, strict=True)}

@@ -1,0 +1,122 @@
+"""Moving the tool for an operator: as a mass on a spring, which is softer and slower the later their orders are."""
+
+import math
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+from ...core.arrays import Floats
+from ...hal.bodies.arm_messages import Impedance, Tether
+from ...hal.messages import CYCLE
+from .reach_limits import ReachLimits
+
+if TYPE_CHECKING:
+    from ..contact.arm import Arm
+
+MASS = 4.0  # kg
+STIFFNESS = 800.0  # N/m, with no delay
+DAMPING_RATIO = 0.9
+TURN_RATE = 0.4  # rad/s, with no delay
+OWN_DELAY = 0.2  # s from a contact until the tool has stopped, if the operator answered at once
+LEVER = 0.1  # m; the guard holds a turn at the moment of its force on this lever
+HOLDS_FROM = 0.85  # of the limit; the damper adds the rest
+GUARD_HOLDS = "the force guard holds it"
+
+
+class Softening(NamedTuple):
+    """How the tool behaves at one round trip: its impedance, top speed [m/s] and top rate of turn [rad/s]."""
+
+    impedance: Impedance
+    speed: float
+    turn_rate: float
+
+
+def softened(round_trip: float, speed: float) -> Softening:
+    """The force that builds up before an operator can answer is stiffness x speed x delay. This keeps it the same."""
+    share = math.sqrt(OWN_DELAY / (OWN_DELAY + round_trip))
+    stiffness = share * STIFFNESS
+    damping = 2 * DAMPING_RATIO * math.sqrt(MASS * stiffness)
+    return Softening(Impedance(MASS, stiffness, damping), share * speed, share * TURN_RATE)
+
+
+def shortened(step: Floats, longest: float) -> Floats:
+    length = math.hypot(*step)
+    return step if length <= longest else step * (longest / length)
+
+
+def with_retreat_only(step: Floats, load: Floats, limit: float) -> Floats:
+    """Over the limit, a step loses its part against the load. It may still go with the load, or across it."""
+    size = math.hypot(*load)
+    against = min(0.0, float(step @ load))
+    return step if size < limit else step - against * load / size**2
+
+
+class ToolSteering:
+    """The goal of the tool's spring, and the limits on how it moves.
+
+    Attributes:
+        goal: Where the spring is anchored [m].
+        attitude: That the tool is to have.
+        hindrance: Why the last step was not taken whole, or empty.
+    """
+
+    def __init__(self, arm: "Arm", speed: float, force_limit: float) -> None:
+        self._arm = arm
+        self._top_speed = speed
+        self._holds_at = HOLDS_FROM * force_limit
+        self._limits = ReachLimits(arm.model)
+        self.softening = softened(0.0, speed)
+        self.goal = arm.state.point
+        self.attitude = arm.state.frame
+        self.hindrance = ""
+
+    def start(self) -> None:
+        """From wherever the tool is. Any contact of the tool's is expected; the links are still watched."""
+        arm = self._arm
+        most = arm.config.max_force
+        self.attitude = arm.state.frame
+        self.anchor_here()
+        arm.expect(-most, most, most)
+        arm.start(self._tether())
+
+    def anchor_here(self) -> None:
+        """So that the spring bears just the load that there is, and the tool stays where it is."""
+        state = self._arm.state
+        self.goal = state.point - shortened(state.force, self._holds_at) / self.softening.impedance.stiffness
+
+    def adapt(self, round_trip: float) -> None:
+        """The goal moves with the stiffness, so that a force which is being held stays as it is."""
+        before = self.softening.impedance.stiffness
+        self.softening = softened(round_trip, self._top_speed)
+        self.goal = self.goal - self._arm.state.force * (1 / self.softening.impedance.stiffness - 1 / before)
+
+    def can_step(self, distance: float, angle: float) -> bool:
+        """Whether that is within one cycle at the top speeds."""
+        return distance <= self.softening.speed * CYCLE and angle <= self.softening.turn_rate * CYCLE
+
+    def move(self, shift: Floats, turn: Floats) -> None:
+        """One cycle's step [m, rad], as far as the speed, the force and the arm's reach allow."""
+        state = self._arm.state
+        wanted = np.append(
+            shortened(shift, self.softening.speed * CYCLE), shortened(turn, self.softening.turn_rate * CYCLE)
+        )
+        shift = with_retreat_only(wanted[:3], state.force, self._holds_at)
+        turn = wanted[3:]
+        if state.moment is not None:
+            turn = with_retreat_only(turn, state.moment, LEVER * self._holds_at)
+        leash = self._holds_at / self.softening.impedance.stiffness  # the spring can never pull harder than the limit
+        shift = state.point + shortened(self.goal + shift - state.point, leash) - self.goal
+        is_held = wanted.any() and np.linalg.norm(np.append(shift, turn) - wanted) > 0.3 * np.linalg.norm(wanted)
+        self.hindrance = GUARD_HOLDS if is_held else ""
+        if wanted.any():
+            share, trouble = self._limits.allowed(state.angles, np.append(shift, turn))
+            shift, turn = share * shift, share * turn
+            self.hindrance = trouble or self.hindrance
+        self.goal = self.goal + shift
+        if turn.any():
+            self.attitude = Rotation.from_rotvec(turn).as_matrix() @ self.attitude
+        self._arm.order(motion=self._tether())
+
+    def _tether(self) -> Tether:
+        return Tether(self.goal, self.softening.impedance, self.softening.speed, attitude=self.attitude)
