@@ -13,6 +13,7 @@ from .people import ApproachPerson, FindPerson, FollowPerson
 from .performing import Dance, Listen, Say
 from .runner import SkillEnded
 from .skill import Cause, Outcome, Routine, Skill
+from .teleoperation.teleoperate import Teleoperate
 
 __all__ = [
     "ApproachPerson",
@@ -43,6 +44,7 @@ __all__ = [
     "Skill",
     "SkillEnded",
     "Stow",
+    "Teleoperate",
     "Undock",
     "Wipe",
 ]

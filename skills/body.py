@@ -17,6 +17,7 @@ from ..perception.scene.people import Person
 from .breadcrumbs import Breadcrumbs
 from .demand import Demand, SpeechQueue
 from .expectations import PeopleExpectations
+from .teleoperation.link import OperatorLink
 from .ways import Ways
 
 if TYPE_CHECKING:  # MuJoCo is slow to import
@@ -64,6 +65,7 @@ class Body(Service):
     `clock` stands still while the robot is paused. `arm`, `ros` and `controllers` are None where there are none.
     `excuse_me` gives the words for asking someone to make way, and `mind_out` those for going where it cannot see, if
     the robot has a voice. `questions` are those that are being asked now. `last_in_the_way` last kept it waiting.
+    `operator` brings the orders of a person who moves the arm's tool.
 
     The loop keeps these up to date:
     - `heard`: the words that came since the last step;
@@ -112,6 +114,7 @@ class Body(Service):
         self.ways = Ways(site, robot.base)
         self.expectations = PeopleExpectations()
         self.breadcrumbs = Breadcrumbs()
+        self.operator = OperatorLink()
         self.last_in_the_way: Person | None = None
         self._language: Language | None = None
 

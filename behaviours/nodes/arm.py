@@ -18,6 +18,7 @@ from ...skills import (
     Reach,
     Replay,
     Stow,
+    Teleoperate,
     Wipe,
 )
 from ...skills.body import Body
@@ -130,8 +131,21 @@ def replay(
     pace: Annotated[float, "1 is as it was taught."] = 1.0,
     learn: Annotated[bool, "Raise no alarm, and expect what is felt on later replays. Someone must watch."] = False,
 ) -> Replay:
-    """Repeats a motion that Guide kept."""
+    """Repeats a motion that Guide or Teleoperate kept."""
     return Replay(motion, pace, learn)
+
+
+@node
+def teleoperate(
+    motion: Annotated[str, "The name under which to keep the motion, if any."] = "",
+    wait: Annotated[float, "The seconds that it waits for a first order."] = 60.0,
+    speed: Annotated[float | None, "Metres a second with no delay; by default 0.06, or 0.02 by position."] = None,
+    force: Annotated[float | None, "The newtons at which the guard holds; by default, half of `max_force`."] = None,
+    adapt: Annotated[bool, "Be slower and softer the later the orders are."] = True,
+    why: Annotated[str, "What the operator is shown."] = "",
+) -> Teleoperate:
+    """Lets the operator move the tool. Succeeds when they say that it is done, and fails if they give up."""
+    return Teleoperate(motion, wait, speed, force, adapt, why)
 
 
 @node

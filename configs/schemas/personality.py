@@ -20,6 +20,7 @@ from .lines import Wording, companion_lines, load_lines
 from .robot import Robot, load_robot
 from .talk import INTENTS, Intent, Talk, Url
 from .tasks import HIGHEST_PRIORITY
+from .teleoperation import TeleoperationSettings
 from .voice import SpeakingVoice, load_voice
 from .work import WorkReward
 
@@ -232,6 +233,7 @@ class Personality(Section):
         default_factory=dict
     )
     alerts: Annotated[tuple[AlertTarget, ...], BeforeValidator(listed)] = ()
+    teleoperation: TeleoperationSettings = Field(default_factory=lambda: TeleoperationSettings.read({}))
     visitors_may: Annotated[frozenset[VisitorRight], PlainValidator(_visitor_rights)] = _USUAL_RIGHTS
     time_zone: Annotated[ZoneInfo, PlainValidator(_time_zone)] | None = None
     plugins: tuple[Annotated[Path, PlainValidator(existing)], ...] = ()
