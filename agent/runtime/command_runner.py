@@ -76,6 +76,7 @@ class CommandRunner:
         for _ in range(len(self._waiting)):
             self._waiting.popleft()()
         self._teleop.attend(now)
+        self._parts.body.operator.attend(now)
 
     def _accept(self, command: LifeCommand) -> LoopWork | None:
         """Check a command, and do what is safe from any thread. Gives the rest, which is for the loop's."""
@@ -106,6 +107,8 @@ class CommandRunner:
                 return partial(self._release, self._emergency_stops)
             case commands.Drive(ahead, left, driver):
                 return self._teleop.drive(ahead, left, driver)
+            case commands.OperateTool(order):
+                return parts.body.operator.offer(order)
             case commands.GoToPoint(place):
                 self._require_free(place.point)
                 request = Request(GO_TO_KIND.name, f"go to {format_point(place.point)}", MarkedPlace(place))

@@ -6,6 +6,7 @@ from typing import Any
 from ...configs.reading.fields import Place
 from ...core.geometry import Point, Pose
 from ...hal.messages import Image
+from ...skills.teleoperation.orders import ToolOrder
 from .character import Character
 
 
@@ -82,6 +83,13 @@ class Drive(LifeCommand):
     ahead: float
     left: float
     driver: object = None
+
+
+@dataclass(frozen=True)
+class OperateTool(LifeCommand):
+    """Move the arm's tool for a moment, work its gripper, or hand it back. The robot must be waiting for that."""
+
+    order: ToolOrder
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from ...hal.control.timing import Status
 from ...hal.interface import Backend
 from ...hal.sim.simulator import Truth
 from ...perception.scene.identities import KnownPerson
+from ...skills.teleoperation.orders import ToolFeedback
 from .agent import Agent
 from .ground_truth import GroundTruth
 from .pacing import Pacer
@@ -116,6 +117,11 @@ class Monitor:
         """Where the robot last saw each person whom it knows by name."""
         return list(self._agent.parts.body.beliefs.world.people.known.values())
 
+    def tool(self) -> ToolFeedback | None:
+        """None unless the robot takes an operator's orders for its arm. Any thread may ask."""
+        body = self._agent.parts.body
+        return body.operator.feedback(body.beliefs.arm)
+
     def controllers(self) -> list[Status]:
         return self._controllers.statuses()
 
@@ -176,6 +182,7 @@ class Monitor:
             command=parts.governor.wanted,
             truth=self.truth,
             scan=self._truth.scan,
+            tool=self.tool(),
         )
 
     def summary(self, wall: float) -> Summary:

@@ -12,6 +12,7 @@ from ...hal.sim.simulator import Truth
 from ...perception.health.modes import Mode
 from ...perception.health.watch import Failure
 from ...skills.navigation.path import Path
+from ...skills.teleoperation.orders import ToolFeedback
 from ..motivation.drives import Sensed
 from ..motivation.mood import Feeling
 
@@ -86,7 +87,8 @@ class Snapshot:
 
     `doing` is the robot's own sentence, and `command` is the one in force. `truth` is the simulator's, or on hardware
     what the robot believes. `scan` is the last, with where it was taken. `is_waiting` holds for the few seconds after
-    an emergency stop. `next_task` is the id of the task in hand, or else of the one that would be begun.
+    an emergency stop. `next_task` is the id of the task in hand, or else of the one that would be begun. `tool` is
+    None unless the robot takes an operator's orders for its arm.
     """
 
     time: float
@@ -110,3 +112,4 @@ class Snapshot:
     command: Command
     truth: Truth
     scan: tuple[Scan, Pose] | None
+    tool: ToolFeedback | None
