@@ -15,7 +15,7 @@ from .help.call import calls_first, is_at_stage, is_call
 from .queue import TaskQueue, precedence
 from .scheduler import BEGUN_WITHIN
 from .steps import StepChecker
-from .task import TaskRecord
+from .task import WAS_HELPED, TaskRecord
 
 STAYS_FOR = 60.0  # s where it was called to
 STAYS_WHEN_BUSY_FOR = 10.0  # s
@@ -122,7 +122,8 @@ class Agenda(Service):
             record.answer = answer
         if record.steps_done < len(record.steps):
             return self.queue.update(record)
-        self.queue.end(record, "done", "it was done" if len(record.steps) == 1 else "all its steps were done")
+        reason = "it was done" if len(record.steps) == 1 else "all its steps were done"
+        self.queue.end(record, "done", f"{reason}, with a person's help" if record.notes.get(WAS_HELPED) else reason)
         request = self.request
         self._let_go("finished")
         if record.source == "duty":

@@ -73,12 +73,14 @@ class Alerts(Service):
     def is_showing(self, id: str) -> bool:
         return id in self._kept and not self._kept[id].dismissed
 
-    def add(self, text: str, task: str, then: Then | None = None, is_urgent: bool = False) -> str | None:
+    def add(
+        self, text: str, task: str, then: Then | None = None, is_urgent: bool = False, may_repeat: bool = False
+    ) -> str | None:
         """Gives its id, or None if it only repeats a recent one."""
         alert = None
         text = storable(text[:LONGEST_TEXT])
         self._recent = {key: timer for key, timer in self._recent.items() if not timer.expired}
-        if (text, task) not in self._recent and not self._writer.is_cut_off:
+        if (may_repeat or (text, task) not in self._recent) and not self._writer.is_cut_off:
             self._recent[text, task] = self._clock.timer(REPEATS_AFTER)
             time = self._calendar.zoned.isoformat(timespec="seconds")
             alert = AlertRecord(secrets.token_hex(8), time, text, task)  # unseeded, as a receiver drops ids it has seen

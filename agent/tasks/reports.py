@@ -10,7 +10,7 @@ from ...hal.messages import is_visitor
 from ..conversation.reminders.records import is_reminder
 from ..conversation.reminders.wording import ReminderWording
 from ..conversation.replies import Replies
-from .task import TaskRecord
+from .task import WAS_HELPED, TaskRecord
 
 MOST_MISSED_TOLD = 5  # at one time; the log has them all
 UNEXPLAINED = "its tree failed"
@@ -87,6 +87,8 @@ class TaskReports:
         is_latest = record.id == self._latest
         if record.status == "done":
             self._done(record, is_latest, says_arrival, is_built_in)
+            if record.notes.get(WAS_HELPED):
+                self._report(record, "task_helped")
         elif record.status == "failed":
             self._report(record, "request_failed" if is_latest else "task_failed", words=record.words)
             may_know_why = record.source == "order" or not is_visitor(record.by)

@@ -11,6 +11,7 @@ from ...core.events import Event
 
 OPERATOR, DUTY = "operator", "duty"  # who a task may be by, besides a resident or a visitor
 FINAL_STATUSES = ("done", "failed", "cancelled", "missed")
+WAS_HELPED = "was_helped"  # in a task's notes, if a person took over the arm
 
 TaskStep = dict[str, Any]
 # An "order" is a plain spoken order to move. A "request" is any other spoken work.

@@ -36,6 +36,7 @@ from .reports import TaskReports
 from .requests import Requests
 from .scheduler import Scheduler
 from .steps import StepChecker
+from .take_overs import TakeOvers
 from .whereabouts import Whereabouts
 
 
@@ -88,6 +89,8 @@ class Workload:
         self.recollection = Recollection(body, replies.phrasebook)
         self._whereabouts = Whereabouts(body, runner)
         self._language = PersonalityLanguage(replies.phrasebook)
+        self._take_overs = TakeOvers(self.agenda, stored.alerts)
+        self._teleoperation = personality.teleoperation
         self._noted_version = -1
         self.services: tuple[Service, ...] = (
             *(self.duties, self.agenda, self.requests, stored.alerts, stored.journal, stored.entries),
@@ -110,6 +113,7 @@ class Workload:
         if self._is_new:
             self._is_new = False
             self._body.speak_in(self._language)
+            self._body.operator.settings = self._teleoperation
             self._tidy_up()
         stored.world.attend(self._body.beliefs)
         stored.drops.attend(self._body)
@@ -128,6 +132,7 @@ class Workload:
         self._stored.scheduler.clock_was_set(step)
 
     def note(self, event: Event) -> None:
+        self._take_overs.note(event)
         if isinstance(event, Said):
             self.requests.note_said(event.text)
         elif isinstance(event, Fault):

@@ -39,6 +39,7 @@ lines:
   task_answer: "The answer was: {answer}."
   task_refused: "Sorry, I cannot take that on: {why}"
   task_finished: 'That is done: "{words}".'
+  task_helped: "I got stuck, and someone helped me with my arm."
   task_failed: 'Sorry, I could not do this: "{words}".'
   task_cancelled: 'I will not do this after all: "{words}". {why}'
   task_missed: 'I am sorry, I missed this: "{words}". {why}'
