@@ -116,7 +116,7 @@ class ToolSession:
         return state.trouble if state.trouble == DEAD_SENSOR or self._troubles >= MOST_TROUBLES else None
 
     def _read_hands(self, frames: tuple[HandFrame, ...]) -> str:
-        """Gives the sign that has just come to count. The recogniser is fitted in the worker, when it is first needed."""
+        """Gives the sign that has just come to count. The worker fits the recogniser when it is first needed."""
         if self._pilot is None:
             if frames and self._recogniser is None:
                 signs = self._link.settings.signs
