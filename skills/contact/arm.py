@@ -1,5 +1,6 @@
 """An arm as its skills use it, at 20 Hz: the steps that they are made of, and what lasts from one to the next."""
 
+import math
 from collections.abc import Callable, Generator
 from functools import partial
 from pathlib import Path
@@ -18,12 +19,14 @@ from ...hal.bodies.arm_messages import FIRM, ArmCommand, ArmState, Calibration, 
 from ...hal.bodies.arm_model import ArmModel
 from ...perception.beliefs import Beliefs
 from ...perception.contact.detector import learned_thresholds
-from ...perception.contact.hit_link import LinkNamer
+from ...perception.contact.hit_link import Blow, LinkNamer
 from ...perception.contact.wrist import as_filed, calibrate, tared
 from ...perception.workspace.workspace import Workspace
 from .controller import DEAD_SENSOR
 from .endings import ArmHit, BrokenOff, Refusal
-from .planning.planner import Planner, PlanningScene, WorkSurface
+from .planning.hit_memory import HitMemory
+from .planning.planner import Planner
+from .planning.scene import Cuboid, PlanningScene, WorkSurface
 from .sight import ArmSight
 
 Moves = Generator[None, None, None]
@@ -45,6 +48,8 @@ class Arm:
         orders: The command that its controller is being sent.
         user: The skill that has it, if one does.
         way_out: Where the tool must go back to, in a straight line, before the arm does anything else.
+        held: The box of what it carries, in the tool's frame. It counts only while there is a payload.
+        exempt: The box of the thing that it is about to grasp, which the tool's straight lines may touch.
     """
 
     def __init__(
@@ -76,11 +81,16 @@ class Arm:
             self.order(calibration=Calibration(calibration["bias"], float(calibration["mass"]), calibration["centre"]))
         self.way_out: Floats | None = None
         self.surface: WorkSurface | None = None
+        self.held: Cuboid | None = None
+        self.exempt: Cuboid | None = None
+        self.memory = HitMemory(clock)
+        self._rest = model.home
+        self._speeds_before_alarm = np.zeros(len(model.joints))
         self.user: object | None = None
         self.impacts = 0
         self.limbered = self.waited_in_vain = False
         self._tidying: Moves | None = None
-        self._naming: list[tuple[bool, Job[str]]] = []
+        self._naming: list[tuple[bool, Job[Blow]]] = []
         self._stuck: str | None = None
         self._retry = clock.timer(0.0)
 
@@ -108,6 +118,7 @@ class Arm:
     def leave(self, user: object) -> None:
         if self.user is user:
             self.user = None
+            self.exempt = None
             self.start(None)
 
     def tell(self, text: str) -> None:
@@ -119,12 +130,14 @@ class Arm:
             return
         if state.impact and state.impact.number > self.impacts:
             self.impacts = state.impact.number
-            self._naming.append(
-                (state.impact.guarded, self._worker.submit(partial(self._namer.name, state.impact), 0.0))
-            )
+            locate = partial(self._namer.locate, state.impact, self._speeds_before_alarm)
+            self._naming.append((state.impact.guarded, self._worker.submit(locate, 0.0)))
+        if not state.alarm:
+            self._speeds_before_alarm = state.speeds.copy()
         while self._naming and self._naming[0][1].ready():
             guarded, job = self._naming.pop(0)
-            link = job.result()
+            link = job.result().link
+            self.memory.add(job.result(), self._beliefs.pose)
             if guarded:
                 cause = f"The force on the tool is over {self.config.max_force:g} N"
             else:
@@ -139,7 +152,7 @@ class Arm:
         """This cycle's command, and why the base must wait, if it must. An arm that no skill has tidies itself."""
         if self._beliefs.arm is None:
             return self.orders, None
-        out = abs(self.state.angles - self.model.home).max() > STOWED
+        out = abs(self.state.angles - self._rest).max() > STOWED
         wanted = self.way_out is not None or (to_drive and out)
         if wanted and self.user is None and self._tidying is None and self._retry.expired:
             self._tidying = self._tidy(to_drive)
@@ -200,9 +213,29 @@ class Arm:
         if self.sight.trouble:
             raise Refusal(self.sight.trouble)
 
+    def scene(self) -> PlanningScene:
+        """All that it knows now, for the planner."""
+        load = self.sight.load
+        held = self.held or (load and Cuboid(load.centre, load.frame, load.size / 2))
+        return PlanningScene(
+            self.state.angles,
+            self.orders.payload,
+            self.surface,
+            self._site,
+            self._beliefs.pose,
+            obstacles=self.workspace.points,
+            held=held if self.orders.payload else None,
+            exempt=self.exempt,
+            opening=self.state.opening if self.orders.gripping else math.inf,
+            hits=self.memory.hits,
+        )
+
     def plan(self, how: Callable[[PlanningScene], list[Floats]]) -> Generator[None, None, list[Floats]]:
+        while self._naming:  # the last blow is not yet remembered
+            yield
         yield from self.sight.refresh()
-        scene = PlanningScene(self.state.angles, self.orders.payload, self.surface, self._walls())
+        self.memory.forget(self.workspace.seen_free, self._beliefs.pose)
+        scene = self.scene()
         job = self._worker.submit(partial(how, scene), PLAN_DELAY)
         while not job.ready():
             yield
@@ -213,7 +246,8 @@ class Arm:
             yield from self.do(Follow(path))
 
     def stow(self) -> Moves:
-        yield from self.go(lambda scene: self.planner.to_pose(scene, self.model.home))
+        yield from self.go(self.planner.stow)
+        self._rest = self.state.angles if self.orders.payload else self.model.home
         self.surface = None
 
     def line(self, point: Floats, speed: float = LINE_SPEED) -> Moves:
@@ -306,9 +340,3 @@ class Arm:
         yield from self.ready()
         if stow:
             yield from self.stow()
-
-    def _walls(self) -> Callable[[Floats], bool]:
-        grid = self._site.grid
-        pose = self._beliefs.pose
-        mapped = self._site.kind == "mapped"
-        return lambda point: mapped and grid.obstruction(pose.outward(point[0], point[1]).point) is not None

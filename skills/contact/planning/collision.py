@@ -222,6 +222,9 @@ def _with_surroundings(arm: ArmModel, robot: Robot) -> mujoco.MjSpec:
     """The arm with its floor and base, and boxes to stand for the work surface, the furniture and what is held."""
     spec = arm.nominal()
     box = _GEOM.mjGEOM_BOX
+    for geom in spec.geoms:
+        if geom.conaffinity & ARM_BIT:  # such as a camera's post
+            geom.conaffinity |= HELD_BIT
     solid = {"contype": 0, "conaffinity": ARM_BIT | HELD_BIT}
     spec.worldbody.add_geom(type=_GEOM.mjGEOM_PLANE, size=[0, 0, 1], **solid)
     if not robot.bolted:
