@@ -24,13 +24,16 @@ class Blow(NamedTuple):
         link: The likeliest link.
         point: The likeliest place on the skin [m].
         normal: The way that the skin faces there.
-        closing: How fast that place was moving against the force [m/s].
+        velocity: Of that place, just before [m/s]. It is zero unless the arm was moving against the force.
+        angles, speeds: The joints' at the blow [rad], and just before it [rad/s].
     """
 
     link: str
     point: Floats
     normal: Floats
-    closing: float
+    velocity: Floats
+    angles: Floats
+    speeds: Floats
 
 
 class LinkNamer:
@@ -79,17 +82,19 @@ class LinkNamer:
             moves = sweeps**6 / (sweeps**4 + 0.6**4)  # what is large and sweeps far is hit most
             scores.append(logsumexp(fits, b=moves * self._sizes[link] / POINTS) if len(moves) else -np.inf)
             odds_of_points = logsumexp(fits, axis=0) + np.log(moves * self._sizes[link]) if len(moves) else moves
-            places.append(np.column_stack([points[bare], normals[bare], -means @ speeds, odds_of_points]))
+            places.append(np.column_stack([points[bare], normals[bare], speeds @ levers, odds_of_points]))
         link = dynamics.arm.links[-1 if impact.guarded else int(np.argmax(scores))]
-        point, normal, closing = _likeliest(places[-1] if impact.guarded else np.vstack(places))
-        return Blow(link, point, normal, closing if impact.torques @ speeds < 0 else 0.0)
+        point, normal, velocity = _likeliest(places[-1] if impact.guarded else np.vstack(places))
+        return Blow(
+            link, point, normal, velocity if impact.torques @ speeds < 0 else np.zeros(3), impact.angles, speeds
+        )
 
 
-def _likeliest(places: Floats) -> tuple[Floats, Floats, float]:
-    """Of rows of a point, its normal, its speed along that, and the log of its odds."""
-    closing = places[:, 6]
-    weights = np.exp(places[:, 7] - places[:, 7].max()) * (np.maximum(closing, 0.0) + 1e-3)
+def _likeliest(places: Floats) -> tuple[Floats, Floats, Floats]:
+    """Of rows of a point, its normal, its velocity, and the log of its odds."""
+    closing = (places[:, 3:6] * places[:, 6:9]).sum(axis=1)
+    weights = np.exp(places[:, 9] - places[:, 9].max()) * (np.maximum(closing, 0.0) + 1e-3)
     best = places[weights.argmax()]
     weights *= (np.linalg.norm(places[:, :3] - best[:3], axis=1) < PATCH) & (places[:, 3:6] @ best[3:6] > 0)
     mean = np.average(places, axis=0, weights=weights)
-    return mean[:3], mean[3:6] / np.linalg.norm(mean[3:6]), float(mean[6])
+    return mean[:3], mean[3:6] / np.linalg.norm(mean[3:6]), mean[6:9]

@@ -12,7 +12,7 @@ from ....hal.bodies.arm_dynamics import Dynamics
 from ....hal.bodies.arm_model import ARM_BIT, FINGERS, TOOL, ArmModel
 from .ball_tree import BallTree, balls_at, gaps_of_balls
 from .hit_memory import core_of
-from .scene import Cuboid, PlanningScene, from_map, turn_about_z
+from .scene import Cuboid, PlanningScene, RememberedHit, from_map, turn_about_z
 from .walls import wall_balls
 
 CLEARANCE = 0.006  # m
@@ -131,10 +131,9 @@ class CollisionChecker:
         """Of the held thing from upright [rad], at the pose that was last tested."""
         return math.acos(min(1.0, max(-1.0, self._data.geom_xmat[self._held, 8]))) if self._scene.held else 0.0
 
-    def touches_hit(self) -> bool:
-        """Whether the pose that was last tested is in a place where the arm has hit something twice."""
-        cores = np.reshape(self._cores(), (-1, 4))
-        return bool((gaps_of_balls(*self._placed, self._moving, cores) < CLEARANCE).any())
+    def gap_to(self, hit: RememberedHit) -> float:
+        """From the nearest part [m], at the pose that was last placed."""
+        return float(gaps_of_balls(*self._placed, self._moving, core_of(hit, self._scene.base)[None])[0])
 
     def extent(self) -> float:
         """How far the parts stick out from the robot's vertical axis [m], at the pose that was last tested."""
@@ -168,10 +167,8 @@ class CollisionChecker:
         reach = self._spans[0] + BEYOND_TIP
         near = np.linalg.norm(scene.obstacles - self._shoulder, axis=1) < reach
         walls = [wall_balls(scene.site, scene.base, self._shoulder, reach)] if scene.site else []
-        return np.vstack([balls_at(scene.obstacles[near], POINT_RADIUS), *walls, *self._cores()])
-
-    def _cores(self) -> list[Floats]:
-        return [core_of(hit, self._scene.base) for hit in self._scene.hits if hit.confirmed]
+        cores = [core_of(hit, scene.base) for hit in scene.hits if hit.confirmed]
+        return np.vstack([balls_at(scene.obstacles[near], POINT_RADIUS), *walls, *cores])
 
     def _points_of(self, thing: Cuboid) -> Flags:
         """Which of the solid balls are seen points of a thing."""

@@ -34,11 +34,14 @@ class HitMemory:
 
     def add(self, blow: Blow, base: Pose) -> None:
         """Remember a blow, if the arm's own motion brought it about."""
-        if blow.closing < SLOWEST:
+        if (speed := math.hypot(*blow.velocity)) < SLOWEST:
             return
         point = to_map(base, blow.point)
         again = any(math.dist(point, hit.point) < SAME_PLACE for hit in self.hits)
-        hit = RememberedHit(point, turn_about_z(base.yaw) @ blow.normal, blow.link, again)
+        turn = turn_about_z(base.yaw)
+        hit = RememberedHit(
+            point, turn @ blow.normal, turn @ blow.velocity / speed, blow.link, blow.angles, blow.speeds, again
+        )
         self._hits = [*self._hits[1 - MOST_HITS :], (self._clock.now, hit)]
 
     def forget(self, is_free: Callable[[Floats], Flags], base: Pose) -> None:
@@ -61,5 +64,6 @@ def guess_at(hit: RememberedHit, base: Pose, size: float) -> Floats:
     steps = GUESS_SPACING * np.arange(-int(size / GUESS_SPACING), int(size / GUESS_SPACING) + 1)
     heights = np.arange(steps[-1], -core[2], -GUESS_SPACING) if size >= LEAST_STANDING else steps
     offsets = np.stack(np.meshgrid(steps, steps, heights), axis=-1).reshape(-1, 3)
-    behind = offsets @ (hit.into @ turn_about_z(base.yaw)) > -CORE / 2
+    ways = np.array([hit.into, hit.heading]) @ turn_about_z(base.yaw)  # friction and edges make `into` unsure
+    behind = (offsets @ ways.T).max(axis=1) > -CORE / 2
     return balls_at(core[:3] + offsets[behind & (np.hypot(*offsets.T[:2]) <= size)], CORE)

@@ -14,7 +14,7 @@ from ..controller import SINGULAR
 from ..endings import Refusal
 from ..trajectory_timing import as_recorded, straight, through
 from .carrying import carrying_pose
-from .collision import CollisionChecker
+from .collision import CLEARANCE, CollisionChecker
 from .free_space import LIMIT_ROOM, MOST_TILT, NO_NEARER, FreeSpace
 from .hit_memory import guess_at
 from .ik import Ik
@@ -26,7 +26,9 @@ from .shortcuts import shortened
 SEARCHES = {"sampling": rrt_connect, "potential_field": potential_field}
 BERTH = 0.025  # m more than the clearance that obstacles are given, where there is room
 GUESSES = (0.28, 0.12, 0.04)  # m that what was hit is taken to extend; the largest that leaves a way is used
-GUESS_ROOM = 0.04  # m round the arm, at either end of a move, that is not guessed to be solid
+GUESS_ROOM = 0.02  # m round the arm, at either end of a move, that is not guessed to be solid
+NEAR_HIT = 0.12  # m
+BACKING_OFF = (0.2, 0.08)  # m, by the free space's measure; the first that is clear is taken
 FIRST_CHECKS, LAST_CHECKS = 2500, 6000  # the budgets of a search that has more room than it needs, and of the last
 MOST_POSES = 40  # of the inverse kinematics, for each axis
 MOST_GOALS = 3  # free poses that a way is sought to
@@ -124,6 +126,7 @@ class Planner:
     def timed(self, scene: PlanningScene, waypoints: Sequence[Floats]) -> list[Floats]:
         """The paths through the waypoints of one route, or of several in a row."""
         self._checker.stage(scene)
+        self._suppose_hits(scene, list(waypoints), GUESSES[1])
         return self._through(scene, waypoints, FreeSpace(self._checker, waypoints[0], waypoints[-1], scene.held))
 
     def to_pose(self, scene: PlanningScene, pose: Floats) -> list[Floats]:
@@ -142,7 +145,7 @@ class Planner:
         """Through poses about the present one, each joint within its spread, and back. The tool keeps its height."""
         self._checker.stage(scene)
         space = FreeSpace(self._checker, scene.pose, scene.pose, scene.held, BERTH)
-        self._suppose_hits(scene, scene.pose, GUESSES[1])
+        self._suppose_hits(scene, [scene.pose], GUESSES[1])
         random = np.random.default_rng(0)
         low, high = self._arm.limits
         poses = [scene.pose]
@@ -176,23 +179,35 @@ class Planner:
         At the last it does not believe a hit that was felt only once, which may have been a passing push.
         """
         checker = self._checker
+        start = self._backed_off(scene)
+        lead = [] if start is scene.pose else [scene.pose]
         guesses = [(size, BERTH if size > GUESSES[-1] else 0.0) for size in GUESSES] if scene.hits else [(0.0, BERTH)]
         for size, berth in (*guesses, (0.0, 0.0)):
             checker.stage(scene)
-            self._suppose_hits(scene, goal, size)
-            space = FreeSpace(
-                checker, scene.pose, goal, scene.held, berth, FIRST_CHECKS if size or berth else LAST_CHECKS
-            )
-            if space.clear(scene.pose, goal):
-                return [scene.pose, goal], space
+            self._suppose_hits(scene, [start, goal], size)
+            space = FreeSpace(checker, start, goal, scene.held, berth, FIRST_CHECKS if size or berth else LAST_CHECKS)
+            if space.clear(start, goal):
+                return [*lead, start, goal], space
             if checker.depth(goal) <= 0 and (way := self._search(space, np.random.default_rng(0))):
-                return shortened(space, way), space
+                return [*lead, *shortened(space, way)], space
         return None
 
-    def _suppose_hits(self, scene: PlanningScene, goal: Floats, size: float) -> None:
+    def _backed_off(self, scene: PlanningScene) -> Floats:
+        """An arm that is still at what it last hit first goes back the way that it came, which it knows to be free."""
+        if not scene.hits:
+            return scene.pose
+        hit = scene.hits[-1]
+        self._checker.stage(scene)
+        space = FreeSpace(self._checker, scene.pose, scene.pose, scene.held)
+        if max(self._checker.gap_to(hit), space.distance(scene.pose, hit.angles)) > NEAR_HIT:
+            return scene.pose
+        backward = -hit.speeds / space.distance(hit.speeds, np.zeros_like(hit.speeds))
+        poses = (space.admitted(scene.pose + distance * backward) for distance in BACKING_OFF)
+        return next((pose for pose in poses if space.clear(scene.pose, pose)), scene.pose)
+
+    def _suppose_hits(self, scene: PlanningScene, ends: list[Floats], size: float) -> None:
         if size and scene.hits:
-            balls = np.vstack([guess_at(hit, scene.base, size) for hit in scene.hits])
-            self._checker.suppose(balls, [scene.pose, goal], GUESS_ROOM)
+            self._checker.suppose(np.vstack([guess_at(hit, scene.base, size) for hit in scene.hits]), ends, GUESS_ROOM)
 
     def _goals(
         self,
@@ -213,7 +228,8 @@ class Planner:
                     continue
                 if not self.is_free(scene, pose):
                     if reason is OUT_OF_REACH:
-                        reason = IN_THE_WAY if self._checker.touches_hit() else NO_ROOM
+                        gaps = [self._checker.gap_to(hit) for hit in scene.hits if hit.confirmed]
+                        reason = IN_THE_WAY if min(gaps, default=math.inf) < CLEARANCE else NO_ROOM
                     continue
                 try:
                     if then:

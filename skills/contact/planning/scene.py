@@ -61,13 +61,18 @@ class RememberedHit(NamedTuple):
     Attributes:
         point: Where [m].
         into: The direction from the arm into the thing.
+        heading: The direction in which that part of the arm was going.
         link: The link that hit it.
+        angles, speeds: The joints' as it did so [rad, rad/s].
         confirmed: Whether the arm has met something there twice, so that it was no passing push.
     """
 
     point: Floats
     into: Floats
+    heading: Floats
     link: str
+    angles: Floats
+    speeds: Floats
     confirmed: bool = False
 
 
