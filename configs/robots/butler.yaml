@@ -12,4 +12,10 @@ arm:
   camera: {mount: [0.15, 0.0, 1.5, 0.0, 0.98, 0.0], post: [-0.22, 0.0]}   # it looks down past the stowed arm
   friction: 0.15
   max_force: 40
-  tool: {gripper: true, length: 0.14, mass: 0.35, really: {bias: [1.2, -0.8, 2.1, 0.02, -0.01, 0.01]}}
+  tool:
+    gripper: true
+    length: 0.14
+    mass: 0.35
+    opening: 0.11
+    payload: 1.5
+    really: {bias: [1.2, -0.8, 2.1, 0.02, -0.01, 0.01]}

@@ -27,6 +27,8 @@ class Tool(Section):
         length: From the sensor to the tool point [m].
         mass: Of all that is beyond the sensor [kg].
         centre: Its centre of mass [m], in the sensor's frame.
+        opening: The widest gap between a gripper's fingers [m].
+        payload: The most that a gripper may lift [kg].
         noise: Of the sensor's force [N].
     """
 
@@ -34,6 +36,8 @@ class Tool(Section):
     mass: Annotated[float, Field(ge=0.05, le=20)] = 0.3
     centre: VectorField = (0.0, 0.0, 0.03)
     gripper: bool = False
+    opening: Annotated[float, Field(ge=0.02, le=0.3)] = 0.13
+    payload: Annotated[float, Field(gt=0, le=50)] = 2.0
     noise: Annotated[float, Field(gt=0, le=1)] = 0.1
     really: TrueTool = Field(default_factory=lambda: TrueTool.read({}))
 
