@@ -141,7 +141,8 @@ class Governor:
             if last and broken and self._latched:
                 return last
             try:
-                angles, speeds, torques, gripping, state = controller(readings, command)
+                output = controller(readings, command)
+                angles, speeds, torques = output[:3]
                 broken = False
                 if not math.isfinite(sum((angles + speeds if torques is None else torques).tolist())):
                     raise ThymosError("it gave a number that is not finite.")
@@ -149,11 +150,12 @@ class Governor:
                     angles = np.minimum(np.maximum(angles, limits[0]), limits[1])
                 else:
                     torques = np.minimum(np.maximum(torques, least_torque), max_torque)
-                last = ArmOutput(angles, speeds, torques, gripping, state)
+                last = ArmOutput(angles, speeds, torques, *output[3:])
             except Exception as error:
                 gripping = last is None or last.gripping
+                opening = last.opening if last else None
                 broken = True
-                last = ArmOutput(readings.angles, np.zeros_like(readings.angles), None, gripping, None)
+                last = ArmOutput(readings.angles, np.zeros_like(readings.angles), None, gripping, None, opening)
                 self.latch()
                 self._events.emit(Fault(f"The arm is held, since its controller broke: {describe_exception(error)}"))
             return last

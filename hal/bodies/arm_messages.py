@@ -79,7 +79,7 @@ class ArmCommand(NamedTuple):
 
     A motion with a new `number` starts afresh. One that was broken off stays so. The arm keeps the other fields when
     commands cease, so that a stop drops nothing. `payload` is the mass [kg] that it holds. A new count of `looks`
-    asks its camera for a picture.
+    asks its camera for a picture. While it is not `gripping`, the fingers stand `opening` apart [m], or fully open.
     """
 
     number: int
@@ -90,6 +90,7 @@ class ArmCommand(NamedTuple):
     calibration: Calibration | None = None
     thresholds: Floats | None = None
     looks: int = 0
+    opening: float | None = None
 
 
 class Impact(NamedTuple):
@@ -154,7 +155,7 @@ class ArmOutput(NamedTuple):
     """What an arm's controller gives on each tick.
 
     With `torques` the motors give those. Without, their drives follow `angles` and `speeds`. There is a `state` once in
-    each cycle of the loop above.
+    each cycle of the loop above. `opening` is as in the command.
     """
 
     angles: Floats
@@ -162,6 +163,7 @@ class ArmOutput(NamedTuple):
     torques: Floats | None
     gripping: bool
     state: ArmState | None
+    opening: float | None = None
 
 
 ArmController = Callable[[ArmReadings, ArmCommand | None], ArmOutput]

@@ -17,7 +17,7 @@ from ..messages import COMMAND_TIMEOUT, CYCLE, Command, Footing, GripperCommand,
 from ..sim.simulator import Simulator
 from .errand_topics import move_in
 from .fields import set_xyz, stamp_of
-from .joints import GRIPPER, OPEN, joint_names
+from .joints import GRIPPER, joint_names
 from .node import RosNode
 from .publishers import Publishers
 from .timekeeping import WrongClock
@@ -77,7 +77,7 @@ class Bridge:
         self._velocity = (0.0, 0.0)
         self._move: GripperCommand | None = None
         self._lines = list[Speech]()
-        self._gripping = True
+        self._opening = 0.0
         self._angles: Floats | None = None
         self._speeds = np.zeros(len(self._names))
         self._torques = None
@@ -199,7 +199,9 @@ class Bridge:
         bare = not hasattr(message, "name")
         names = list(self._simulator.robot.ros.joint_commands.order if bare else message.name)
         if names == [GRIPPER]:
-            self._gripping = message.position[0] < OPEN / 2
+            if not (len(message.position) and math.isfinite(message.position[0])):
+                raise ValueError("the gripper needs a position that is finite")
+            self._opening = message.position[0]
             return
         rows = [message.data, [], []] if bare else [message.position, message.velocity, message.effort]
         if not ({*names} >= {*self._names} and len(names) in (len(rows[0]), len(rows[2]))):
@@ -254,7 +256,7 @@ class Bridge:
         if self._angles is None and self._torques is None:
             self._angles = readings.angles
         angles = readings.angles if self._angles is None else self._angles
-        return ArmOutput(angles, self._speeds, self._torques, self._gripping, None)
+        return ArmOutput(angles, self._speeds, self._torques, self._opening <= 0, None, self._opening)
 
     def _once(self, key: str, text: str) -> None:
         if key not in self._told:

@@ -20,7 +20,6 @@ from .subscribers import Subscribers
 from .timekeeping import RosTime
 
 GRIPPER = "gripper"  # a joint whose position is the opening between the fingers
-OPEN = 0.13  # m
 GRIP_EVERY = 50  # ticks
 FRESH = 0.05  # s for which a force is taken to be the present one
 
@@ -152,6 +151,11 @@ class Joints:
             return output[:3]
         return None
 
+    def _gap(self, output: ArmOutput) -> float:
+        assert self._anatomy.arm
+        widest = self._anatomy.arm.config.tool.opening
+        return float(widest if output.opening is None else min(output.opening, widest))
+
     def _send(self, stamp: int, angles: Floats, speeds: Floats | None, torques: Floats | None) -> None:
         if self._order:
             return self._publisher.publish(self._kind(data=angles[self._order].tolist()))
@@ -163,6 +167,6 @@ class Joints:
             message.effort = torques.tolist()
         self._publisher.publish(message)
         if self._output and self._anatomy.robot.gripper and self._ticks % GRIP_EVERY == 1:
-            grip = self._kind(name=[GRIPPER], position=[0.0 if self._output.gripping else OPEN])
+            grip = self._kind(name=[GRIPPER], position=[0.0 if self._output.gripping else self._gap(self._output)])
             self._publisher.publish(stamped(grip, stamp))
         return None

@@ -119,7 +119,7 @@ class ArmControl:
         torques = self._slack() if self._yielding > 0 or isinstance(self._motion, Slacken) else self._move()
         self._elapsed += ARM_TICK
         state = self._report(readings) if (self._ticks + 1) % round(CYCLE / ARM_TICK) == 0 else None
-        return ArmOutput(self._angles, self._speeds, torques, self._orders.gripping, state)
+        return ArmOutput(self._angles, self._speeds, torques, self._orders.gripping, state, self._orders.opening)
 
     def restart(self) -> None:
         """Time has passed unseen. It breaks off, and takes the arm to be wherever it is next found."""
