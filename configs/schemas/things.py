@@ -44,12 +44,16 @@ class ThingPosition(ThingPlace):
 
 
 class Thing(ThingPosition):
-    """A loose box that a gripper can lift. Its `size` is in metres, and its `mass` in kilograms."""
+    """A loose box that a gripper can lift. Its `size` is in metres, and its `mass` in kilograms.
+
+    `friction` is its coefficient against an arm's fingers. The robot is not told.
+    """
 
     name: str | None = None
     size: Annotated[tuple[float, float, float], vector("size x, size y, size z", positive_from=0)] = (0.05, 0.05, 0.08)
     mass: Annotated[float, Field(ge=0.01, le=50)] = 0.2
     colour: str | None = None
+    friction: Annotated[float, Field(ge=0.05, le=2)] = 1.0
 
 
 def crowded_tops(things: Sequence[Thing], furniture: Mapping[str, Furniture]) -> Iterator[Problem]:

@@ -14,10 +14,12 @@ from .model_files import geoms_on, locating_errors, mend_inertias, open_model, o
 TOOL, SENSOR, TIP = "thymos tool", "thymos sensor", "thymos tip"
 FINGERS = ("thymos left finger", "thymos right finger")
 PAD = "thymos pad"  # how the name of each geom at the tool's end ends
+FACE = "face"  # how the name of each finger's flat geom ends
 ARM = 4  # MuJoCo's group of its geoms
 ARM_BIT = 2  # their contact bit
-FINGER_LENGTH, FINGER_TRAVEL = 0.07, 0.065  # m
+FINGER_LENGTH, FINGER_WIDTH, FINGER_THICKNESS = 0.07, 0.036, 0.008  # m
 FINGER_MASS = 0.015  # kg
+PALM = (0.04, 0.08)  # m, across the fingers and along their travel
 ROTOR = 0.004  # a drive's inertia [kg m^2], for each N m that it can give
 DRAG = 0.01  # its viscous friction [N m s], for each N m
 TOUCHING = 0.008  # m
@@ -53,6 +55,11 @@ class ArmModel:
     def nominal(self) -> mujoco.MjSpec:
         """As the files have it, which is all that the robot knows."""
         return self.with_tool(self.config.tool.mass, self.config.tool.centre)
+
+
+def finger_length(tool: Tool) -> float:
+    """From the palm to the tool point [m]."""
+    return min(FINGER_LENGTH, 0.7 * tool.length)
 
 
 def read_arm(arm: ArmSettings) -> ArmModel:
@@ -148,10 +155,11 @@ def _add_flange(spec: mujoco.MjSpec, last_joint: str) -> None:
 
 def _fit_tool(body: mujoco.MjsBody, tool: Tool, mass: float, centre: tuple[float, ...], fingers_move: bool) -> None:
     fingers_move &= tool.gripper
-    finger = min(FINGER_LENGTH, 0.7 * tool.length)
+    finger = finger_length(tool)
     palm = tool.length - finger
     finger_mass = FINGER_MASS if fingers_move else 0.0
-    held_open = 0.0 if fingers_move else FINGER_TRAVEL
+    travel = tool.opening / 2
+    held_open = 0.0 if fingers_move else travel
     body.add_site(name=SENSOR)
     body.add_site(name=TIP, pos=[0, 0, tool.length])
     body.explicitinertial = True
@@ -159,37 +167,37 @@ def _fit_tool(body: mujoco.MjsBody, tool: Tool, mass: float, centre: tuple[float
     body.ipos = (mass * np.array(centre) - [0, 0, (mass - body.mass) * (palm + finger / 2)]) / body.mass
     body.inertia = [mass * 0.001] * 3
 
-    def shape(on: mujoco.MjsBody, friction: float, **keys: object) -> None:
+    def shape(on: mujoco.MjsBody, **keys: object) -> mujoco.MjsGeom:
         looks = {"group": ARM, "rgba": [0.35, 0.4, 0.5, 1], "contype": ARM_BIT, "conaffinity": ARM_BIT | 1}
-        on.add_geom(priority=2, friction=[friction, 0.005, 0.0001], solref=[0.015, 1], **looks, **keys)
+        return on.add_geom(priority=2, friction=[0.3, 0.005, 0.0001], solref=[0.015, 1], **looks, **keys)
 
-    shape(body, 0.3, type=_GEOM.mjGEOM_CYLINDER, size=[0.025, 0.01, 0], pos=[0, 0, 0.01], mass=0)
+    shape(body, type=_GEOM.mjGEOM_CYLINDER, size=[0.025, 0.01, 0], pos=[0, 0, 0.01], mass=0)
     if not tool.gripper:
         stem = [0, 0, 0.02, 0, 0, tool.length - 0.012]
-        return shape(body, 0.3, name=PAD, condim=1, type=_GEOM.mjGEOM_CAPSULE, size=[0.012, 0, 0], fromto=stem, mass=0)
-    shape(body, 0.3, type=_GEOM.mjGEOM_BOX, size=[0.02, 0.04, palm / 2], pos=[0, 0, palm / 2], mass=0)
-    shape(body, 0.3, type=_GEOM.mjGEOM_BOX, size=[0.012, FINGER_TRAVEL + 0.008, 0.004], pos=[0, 0, palm], mass=0)
+        shape(body, name=PAD, condim=1, type=_GEOM.mjGEOM_CAPSULE, size=[0.012, 0, 0], fromto=stem, mass=0)
+        return
+    shape(body, type=_GEOM.mjGEOM_BOX, size=[*np.divide(PALM, 2), palm / 2], pos=[0, 0, palm / 2], mass=0)
+    shape(body, type=_GEOM.mjGEOM_BOX, size=[0.012, travel + 0.008, 0.004], pos=[0, 0, palm], mass=0)
     for name, side in zip(FINGERS, (1, -1), strict=True):
-        holder = body.add_body(name=name, pos=[0, side * (0.004 + held_open), palm])
+        holder = body.add_body(name=name, pos=[0, side * (FINGER_THICKNESS / 2 + held_open), palm])
         if fingers_move:
             slide = {
                 "axis": [0, side, 0],
-                "range": [0, FINGER_TRAVEL],
+                "range": [0, travel],
                 "damping": 450,
                 "armature": 0.5,
                 "frictionloss": 0,
             }
             holder.add_joint(name=name, type=mujoco.mjtJoint.mjJNT_SLIDE, **slide)
-        pad = {"size": [0.018, 0.004, finger / 2 - 0.004], "pos": [0, 0, finger / 2]}
-        shape(holder, 1.0, type=_GEOM.mjGEOM_BOX, mass=finger_mass, **pad)
+        face = {"size": [FINGER_WIDTH / 2, FINGER_THICKNESS / 2, finger / 2 - 0.004], "pos": [0, 0, finger / 2]}
+        shape(holder, name=f"{name} {FACE}", type=_GEOM.mjGEOM_BOX, mass=finger_mass, **face).friction[0] = 1.0
         shape(
             holder,
-            0.3,
             name=f"{name} {PAD}",
             condim=1,
             type=_GEOM.mjGEOM_SPHERE,
             size=[0.004, 0, 0],
-            pos=[0, 0, finger - 0.004],
+            pos=[0, side * 0.001, finger - 0.004],  # clear of what the face grips, since it has no friction
             mass=0,
         )
 

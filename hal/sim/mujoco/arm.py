@@ -17,10 +17,11 @@ from ...bodies.arm_messages import (
     ArmState,
     Follow,
 )
-from ...bodies.arm_model import ARM, FINGER_TRAVEL, FINGERS, SENSOR, TIP, TOOL, ArmModel
+from ...bodies.arm_model import ARM, FACE, FINGERS, SENSOR, TIP, TOOL, ArmModel
 from .bodies import EFFICIENCY, Chassis
 from .contacts import PARTED_AFTER
 from .scene import PEOPLE, THINGS
+from .static_friction import StaticFriction
 
 OWN = "arm/"  # before its names, in the whole scene
 ARM_STEP = ARM_TICK / 2  # s, of the physics
@@ -98,6 +99,8 @@ class SimulatedArm:
         tool_bodies = (TOOL, *FINGERS) if config.tool.gripper else (TOOL,)
         self._tool = {model.body(OWN + name).id for name in tool_bodies}
         self._fingers = self._tool - {model.body(OWN + TOOL).id}
+        faces = [model.geom(f"{OWN}{name} {FACE}").id for name in tool_bodies[1:]]
+        self._stiction = StaticFriction(model, data, model.body(OWN + TOOL).id, faces)
         # The friction is made stiff, or a stuck joint would creep.
         model.dof_solref[dofs] = (2 * ARM_STEP, 1)
         model.dof_solimp[dofs, :2] = 0.999
@@ -124,7 +127,6 @@ class SimulatedArm:
 
     def tick(self, command: ArmCommand | None, carried: bool) -> None:
         """Let the controller have its say, and step the physics on by `ARM_TICK`."""
-        model = self._model
         data = self._data
         if self.controller and data.time > 0:
             noise = self._noise * self._random.standard_normal(len(self._noise))
@@ -148,14 +150,14 @@ class SimulatedArm:
         if self._pushes:
             self._press()
         if not self._positioning:
-            mujoco.mj_step(model, data, 2)
+            self._stiction.step(2)
             self._torques = self._given.copy()
             return
         before = self.speeds.copy()
-        mujoco.mj_step(model, data)
+        self._stiction.step(1)
         first = self._given.copy()
         self._control += self._stiffness * self._output.speeds * ARM_STEP
-        mujoco.mj_step(model, data)  # the integrator takes the damping at the end of each step
+        self._stiction.step(1)  # the integrator takes the damping at the end of each step
         self._torques = (first + self._given - self._damping * (self.speeds - before)) / 2
 
     def feel(self) -> None:
@@ -182,6 +184,8 @@ class SimulatedArm:
         self.gripped = {
             thing for thing in self.holding if self._fingers and all((one, thing) in touches for one in self._fingers)
         }
+        if self._stiction.thing not in self.holding:
+            self._stiction.hold(min(self.gripped, default=None))
 
     @property
     def moving(self) -> bool:
@@ -204,7 +208,7 @@ class SimulatedArm:
         self._hit_at = now
 
     def _drive(self) -> None:
-        angles, speeds, torques, gripping, _ = self._output
+        angles, speeds, torques = self._output[:3]
         if self._positioning != (torques is None):
             self._positioning = torques is None
             self._integral = self._torques.copy()
@@ -216,7 +220,15 @@ class SimulatedArm:
             torques = self._stiffness * angles + self._damping * speeds + self._integral
         self._control[:] = torques
         if self._grip:
-            self._grip.ctrl[0] = 0.0 if gripping else FINGER_TRAVEL
+            self._grip.ctrl[0] = self._finger_target()
+
+    def _finger_target(self) -> float:
+        """How far from the middle each finger's drive is to take it [m]."""
+        output = self._output
+        widest = self._arm.config.tool.opening
+        if output.gripping:
+            return 0.0
+        return (widest if output.opening is None else min(output.opening, widest)) / 2
 
     def _press(self) -> None:
         data = self._data

@@ -27,6 +27,7 @@ def add_things(spec: mujoco.MjSpec, things: Sequence[Thing], solid: bool) -> Non
             type=mujoco.mjtGeom.mjGEOM_BOX,
             size=np.divide(thing.size, 2),
             mass=thing.mass,
+            friction=[thing.friction, 0.005, 0.0001],
             group=THINGS,
             rgba=[*np.divide(colour_in(thing.colour) or PLAIN, 255), 1],
             contype=int(solid),
