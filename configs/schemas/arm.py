@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field, PlainValidator
 from ..reading.fields import NonNegative, Positive, VectorField, existing, listed, vector
 from ..reading.section import Section
 from .arm_camera import ArmCamera
+from .arm_moves import FlexibleMast, MoveShape
 
 OF_THE_MODEL = ("home", "max_torque", "camera")  # keys that are not inherited along with another model
 
@@ -52,6 +53,9 @@ class ArmSettings(Section):
     max_torque: Annotated[tuple[Positive, ...], BeforeValidator(listed)] = ()
     max_joint_speed: Annotated[float, Field(ge=0.1, le=5)] = 1.2
     max_speed: Annotated[float, Field(ge=0.02, le=2)] = 0.4
+    max_joint_acceleration: Annotated[float, Field(ge=0.05, le=100)] | None = None
+    shape: MoveShape = "quintic"
+    mast: FlexibleMast | None = None
     max_force: Annotated[float, Field(ge=5, le=1000)] = 60.0
     friction: NonNegative = 0.3
     torque_noise: Annotated[float, Field(ge=0, le=0.02)] = 0.001
