@@ -7,6 +7,13 @@ from scipy.linalg.lapack import dgesdd  # pyright: ignore[reportAttributeAccessI
 from ...core.arrays import Floats
 from .arm_model import TIP, TOOL, ArmModel
 
+STALL_POWER = 3.0  # W for each N m that a motor can give
+
+
+def motor_power(torques: Floats, speeds: Floats, max_torque: Floats) -> Floats:
+    """What each motor draws [W], after Boscariol and others: copper loss and shaft power, with none won by braking."""
+    return np.maximum(torques * (STALL_POWER * torques / max_torque + speeds), 0.0)
+
 
 class Dynamics:
     """The kinematics and dynamics of an arm's model, at one pose.
@@ -56,6 +63,18 @@ class Dynamics:
         """The tool's acceleration if no joint had any."""
         mujoco.mj_jacDot(self.model, self.data, *self._changes, self.point, self._tool)
         return self._changing.dot(self._speeds)
+
+    def centre_of_mass(self, payload: float) -> Floats:
+        """Of the links that move, with a payload [kg] at the tool point."""
+        mass = self.model.body_subtreemass[self.bodies[0]]
+        return (mass * self.data.subtree_com[self.bodies[0]] + payload * self.point) / (mass + payload)
+
+    def centre_jacobian(self, payload: float) -> Floats:
+        """How fast `centre_of_mass` moves for a unit of each joint's speed."""
+        mass = self.model.body_subtreemass[self.bodies[0]]
+        jacobian = np.zeros((3, self.model.nv))
+        mujoco.mj_jacSubtreeCom(self.model, self.data, jacobian, int(self.bodies[0]))
+        return (mass * jacobian + payload * self.jacobian[:3]) / (mass + payload)
 
     def exposed(self, point: Floats, way: Floats) -> bool:
         """Whether a point on the arm's skin can be got at from that way, with no other part of the arm in between."""
