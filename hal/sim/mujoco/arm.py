@@ -7,6 +7,7 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.seeds import array_stream
+from ...bodies.arm_dynamics import motor_power
 from ...bodies.arm_messages import (
     ARM_TICK,
     ENCODER_STEP,
@@ -20,6 +21,7 @@ from ...bodies.arm_messages import (
 from ...bodies.arm_model import ARM, FACE, FINGERS, SENSOR, TIP, TOOL, ArmModel
 from .bodies import EFFICIENCY, Chassis
 from .contacts import PARTED_AFTER
+from .mast import arm_frame, settle_mast
 from .scene import PEOPLE, THINGS
 from .static_friction import StaticFriction
 
@@ -29,7 +31,6 @@ DRIVE_STIFFNESS = 150.0  # full torques for each radian of error
 DRIVE_INTEGRAL = 15.0  # 1/s
 GRIP = 60.0  # N, of each finger
 SENSOR_RADIUS = 0.04  # m; the noise in a moment is that of a force at this distance
-STALL_POWER = 3.0  # W for each N m that a motor can give
 CENTRE_ERROR = 0.03  # m; a link's centre of mass is out by about this times `model_error`
 
 
@@ -64,7 +65,7 @@ class SimulatedArm:
             motor.ctrllimited = False
         for name, kind in (("force", mujoco.mjtSensor.mjSENS_FORCE), ("moment", mujoco.mjtSensor.mjSENS_TORQUE)):
             spec.add_sensor(name=f"wrist {name}", type=kind, objtype=mujoco.mjtObj.mjOBJ_SITE, objname=SENSOR)
-        frame = chassis.spec.body(chassis.torso).add_frame(pos=[0, 0, -chassis.height])
+        frame = arm_frame(arm, chassis, OWN, self._error)
         chassis.spec.attach(spec, prefix=OWN, frame=frame)
         chassis.spec.add_exclude(bodyname1="world", bodyname2=OWN + arm.links[0])
         self.controller: ArmController | None = None
@@ -105,6 +106,7 @@ class SimulatedArm:
         model.dof_solref[dofs] = (2 * ARM_STEP, 1)
         model.dof_solimp[dofs, :2] = 0.999
         self._angles[:] = arm.home
+        settle_mast(arm, model, data)
         mujoco.mj_forward(model, data)
         inertia = np.zeros((model.nv, model.nv))
         mujoco.mj_fullM(model, data, inertia)
@@ -192,8 +194,7 @@ class SimulatedArm:
         return bool(abs(self.speeds).max() > 0.004)
 
     def watts(self) -> float:
-        power = self._torques * (STALL_POWER * self._torques / self._arm.max_torque + self.speeds)
-        return float(power[power > 0].sum()) / EFFICIENCY
+        return float(motor_power(self._torques, self.speeds, self._arm.max_torque).sum()) / EFFICIENCY
 
     def _sensed_wrench(self) -> Floats | None:
         """What the force sensor gives, with its `fault`."""
