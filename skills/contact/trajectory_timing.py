@@ -1,24 +1,37 @@
 """Making a way through the joints into a path that the motors can follow."""
 
-import math
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
 
 import numpy as np
-from scipy.interpolate import CubicSpline, PPoly
+from scipy.interpolate import CubicSpline
 from scipy.ndimage import gaussian_filter1d
 
+from ...configs.schemas.arm_moves import MoveShape
 from ...core.arrays import Floats
 from ...hal.bodies.arm_dynamics import Dynamics
-from ...hal.bodies.arm_messages import PATH_STEP
-from ...hal.bodies.leg_messages import GRAVITY
 from ...hal.messages import CYCLE
-from .endings import Refusal
-from .shaping.move import ClearTest, Shaping
+from .shaping.balanced import balanced
+from .shaping.input_shaped import input_shaped
+from .shaping.limits import as_path, least_time
+from .shaping.minimum_energy import minimum_energy
+from .shaping.minimum_snap import minimum_snap
+from .shaping.move import ClearTest, JointMove, Shaping, Unshaped
+from .shaping.quintic import quintic, quintic_time
 
-USABLE = 0.8  # of each motor's torque; the rest is for the model's errors
-QUICKEST = 0.4  # s
-_SMOOTH_STEP = np.array([6.0, -15.0, 10.0, 0.0, 0.0, 0.0])  # from 0 to 1, with no speed or acceleration at either end
+SAME_POSE = 1e-3  # rad
+
+
+def _quintics(move: JointMove) -> list[Floats]:
+    return [as_path(quintic(start, end), seconds) for start, end, seconds in move.legs()]
+
+
+_SHAPES: dict[MoveShape, Callable[[JointMove], list[Floats]]] = {
+    "quintic": _quintics,
+    "minimum_snap": minimum_snap,
+    "balanced": balanced,
+    "input_shaped": input_shaped,
+    "minimum_energy": minimum_energy,
+}
 
 
 def through(
@@ -28,49 +41,33 @@ def through(
 
     The straight lines between the poses must be clear. A shape that leaves them is tested with `clear`.
     """
-    return [straight(dynamics, start, end, payload) for start, end in pairwise(waypoints)]
+    move = JointMove(dynamics, _without_repeats(waypoints), payload, clear, shaping)
+    if np.ptp(move.waypoints, axis=0).max() < SAME_POSE:
+        return _quintics(move)
+    try:
+        return _SHAPES[shaping.shape or dynamics.arm.config.shape](move)
+    except Unshaped as reason:
+        move.report(f"The arm's move is a quintic, since {reason}.")
+        return _quintics(move)
 
 
 def straight(dynamics: Dynamics, start: Floats, end: Floats, payload: float) -> Floats:
-    terms = np.outer(_SMOOTH_STEP, end - start)
-    terms[-1] = start
-    way = PPoly(terms[:, None], [0.0, 1.0])
-    return _rows(way, max(QUICKEST, _least_time(dynamics, way, payload, 40)))
+    return as_path(quintic(start, end), quintic_time(dynamics, start, end, payload))
 
 
 def as_recorded(dynamics: Dynamics, poses: Floats, payload: float, pace: float) -> Floats:
     """Poses a cycle apart, with the tremor smoothed out. It is slower than they were if it has to be."""
     padded = gaussian_filter1d(np.pad(poses, ((8, 8), (0, 0)), "edge"), 2.0, axis=0, mode="nearest")
     way = CubicSpline(np.linspace(0, 1, len(padded)), padded, bc_type="clamped")
-    return _rows(way, max(CYCLE * (len(padded) - 1) / pace, _least_time(dynamics, way, payload, len(padded))))
+    return as_path(way, max(CYCLE * (len(padded) - 1) / pace, least_time(dynamics, way, payload, len(padded))))
 
 
-def _least_time(dynamics: Dynamics, way: PPoly, payload: float, checks: int) -> float:
-    """After Kvrgic and Vidakovic: what a motor has left after gravity bounds the acceleration that it can give."""
-    arm = dynamics.arm
-    shares = np.linspace(0, 1, checks)
-    seconds = 0.0
-    for pose, speeds, accelerations in zip(way(shares), way(shares, 1), way(shares, 2), strict=True):
-        dynamics.move(pose, np.zeros_like(pose))
-        moving = dynamics.jacobian[:3].copy()
-        weight = dynamics.bias.copy()
-        dynamics.move(pose, speeds)
-        needed = dynamics.inertia @ accelerations + dynamics.bias - weight
-        needed += payload * (moving @ accelerations + dynamics.coasting()[:3]) @ moving
-        weight += payload * GRAVITY * moving[2]
-        if (over := abs(weight) >= USABLE * arm.max_torque).any():
-            raise Refusal(f'the joint "{arm.joints[over.argmax()]}" is too weak to hold the arm there')
-        spare = USABLE * arm.max_torque - np.sign(needed) * weight
-        drag = dynamics.model.dof_damping * abs(speeds)
-        by_torque = ((drag + np.sqrt(drag**2 + 4 * spare * abs(needed))) / (2 * spare)).max()
-        by_speed = abs(speeds).max() / arm.config.max_joint_speed, math.hypot(*moving @ speeds) / arm.config.max_speed
-        seconds = max(seconds, by_torque, *by_speed)
-    return seconds
-
-
-def _rows(way: PPoly, seconds: float) -> Floats:
-    steps = math.ceil(seconds / PATH_STEP)
-    shares = np.linspace(0, 1, steps + 1)
-    path = np.stack([way(shares, order) / (steps * PATH_STEP) ** order for order in range(3)], axis=1)
-    path[-1, 1:] = 0
-    return path
+def _without_repeats(waypoints: Sequence[Floats]) -> Floats:
+    """The first and the last are always kept."""
+    kept = [waypoints[0]]
+    for pose in waypoints[1:-1]:
+        if abs(pose - kept[-1]).max() >= SAME_POSE:
+            kept.append(pose)
+    if len(kept) > 1 and abs(waypoints[-1] - kept[-1]).max() < SAME_POSE:
+        kept.pop()
+    return np.array([*kept, waypoints[-1]])
