@@ -45,6 +45,7 @@ class Tether(NamedTuple):
 
     With a `force` [N], it has no spring along its own axis: it goes on until it meets something, and presses on that.
     With an `attitude`, the tool turns to that in one cycle, and another tether may follow under the same number.
+    With an `acceleration` [m/s^2], the anchor gathers and loses speed no faster than that.
     """
 
     point: Floats
@@ -52,6 +53,7 @@ class Tether(NamedTuple):
     speed: float
     force: float = 0.0
     attitude: Floats | None = None
+    acceleration: float | None = None
 
 
 class Slacken(NamedTuple):

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ...configs.maps.site import Site
+from ...configs.schemas.arm_moves import MoveShape
 from ...configs.schemas.arm_notes import ArmNotes
 from ...configs.schemas.robot import Robot
 from ...core.arrays import Floats
@@ -27,6 +28,8 @@ from .endings import ArmHit, BrokenOff, Refusal
 from .planning.hit_memory import HitMemory
 from .planning.planner import Planner
 from .planning.scene import Cuboid, PlanningScene, WorkSurface
+from .shaping.input_shaped import line_acceleration
+from .shaping.move import Shaping
 from .sight import ArmSight
 
 Moves = Generator[None, None, None]
@@ -47,6 +50,7 @@ class Arm:
     Attributes:
         orders: The command that its controller is being sent.
         user: The skill that has it, if one does.
+        shape: What that skill wants its moves to have, if not the robot file's.
         way_out: Where the tool must go back to, in a straight line, before the arm does anything else.
         held: The box of what it carries, in the tool's frame. It counts only while there is a payload.
         exempt: The box of the thing that it is about to grasp, which the tool's straight lines may touch.
@@ -73,6 +77,7 @@ class Arm:
         self._events = events
         self.planner = Planner(model, robot)
         self.sight = ArmSight(model, robot, beliefs, clock, worker, self._ask_for_picture, self.tell)
+        self._dynamics = Dynamics(model)
         self._namer = LinkNamer(Dynamics(model))
         calibration = self.notes.get("calibration")
         thresholds = self.notes.get("thresholds")
@@ -87,6 +92,7 @@ class Arm:
         self._rest = model.home
         self._speeds_before_alarm = np.zeros(len(model.joints))
         self.user: object | None = None
+        self.shape: MoveShape | None = None
         self.impacts = 0
         self.limbered = self.waited_in_vain = False
         self._tidying: Moves | None = None
@@ -119,6 +125,7 @@ class Arm:
         if self.user is user:
             self.user = None
             self.exempt = None
+            self.shape = None
             self.start(None)
 
     def tell(self, text: str) -> None:
@@ -235,10 +242,13 @@ class Arm:
             yield
         yield from self.sight.refresh()
         self.memory.forget(self.workspace.seen_free, self._beliefs.pose)
-        scene = self.scene()
+        remarks: list[str] = []
+        scene = self.scene()._replace(shaping=Shaping(self.shape, report=remarks.append))
         job = self._worker.submit(partial(how, scene), PLAN_DELAY)
         while not job.ready():
             yield
+        for remark in dict.fromkeys(remarks):
+            self.tell(remark)
         return job.result()
 
     def go(self, how: Callable[[PlanningScene], list[Floats]]) -> Moves:
@@ -251,7 +261,9 @@ class Arm:
         self.surface = None
 
     def line(self, point: Floats, speed: float = LINE_SPEED) -> Moves:
-        yield from self.do(Tether(point, FIRM, min(speed, self.config.max_speed)))
+        speed = min(speed, self.config.max_speed)
+        gently = line_acceleration(self._dynamics, self.state.angles, self.orders.payload, point, speed)
+        yield from self.do(Tether(point, FIRM, speed, acceleration=gently))
 
     def approach(
         self, point: Floats, axis: Floats, short: float, then: list[Floats], across: Floats | None = None

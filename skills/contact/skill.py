@@ -3,12 +3,13 @@
 import math
 from abc import abstractmethod
 from collections.abc import Generator, Sequence
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, Self, get_args
 
 import numpy as np
 
+from ...configs.schemas.arm_moves import MoveShape
 from ...core.arrays import Floats
-from ...core.errors import ThymosError
+from ...core.errors import ThymosError, suggest
 from ..body import Body
 from ..skill import Outcome, Routine, Steps
 from .endings import BrokenOff, Refusal
@@ -28,6 +29,14 @@ class ArmSkill(Routine):
     """The base of an arm's skills. It waits for a clear way, and runs `attempt` again after a stop or an impact."""
 
     parts = frozenset({"arm"})
+    _shape: MoveShape | None = None
+
+    def shaped(self, shape: MoveShape | None) -> Self:
+        """This skill, with its planned moves in that shape instead of the robot file's."""
+        if shape is not None and shape not in get_args(MoveShape):
+            raise ThymosError(f'there is no shape called "{shape}". {suggest(shape, get_args(MoveShape), "shapes")}')
+        self._shape = shape
+        return self
 
     @abstractmethod
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
@@ -39,6 +48,7 @@ class ArmSkill(Routine):
         if "arm" not in body.demand.owned:
             raise ThymosError('it moves the arm without owning it. Use it from a Routine that has `parts = {"arm"}`.')
         arm.take(self)
+        arm.shape = self._shape
         impacts = arm.impacts
         try:
             for _ in range(MOST_STOPS):

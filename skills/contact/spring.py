@@ -23,7 +23,7 @@ SEEKING, GAUGING, HOLDING = 0, 1, 2
 @njit(cache=True)
 def _lead(spring: Records, point: Triple) -> Triple:
     """Move the anchor on, and give its acceleration. While pressing, it keeps to the tool's depth."""
-    anchor, axis, most = triple(spring.anchor), triple(spring.axis), ANCHOR_ACCELERATION
+    anchor, axis, most = triple(spring.anchor), triple(spring.axis), spring.top_acceleration
     way = plus(triple(spring.goal), anchor, -1.0)
     if spring.force:
         anchor, way = plus(anchor, axis, dot(plus(point, anchor, -1.0), axis)), plus(way, axis, -dot(way, axis))
@@ -92,7 +92,8 @@ class Spring:
     """
 
     def __init__(self, tether: Tether, point: Floats, frame: Floats, top_speed: float) -> None:
-        numbers = "mass stiffness damping speed force top_speed pace arrived felt stage damper met_at met_with"
+        numbers = "mass stiffness damping speed force top_speed top_acceleration pace arrived felt stage damper"
+        numbers += " met_at met_with"
         self.state = state = records(1, numbers, "goal anchor axis velocity acceleration slope model drift lag")
         state["anchor"] = point
         state["model"] = point
@@ -111,6 +112,7 @@ class Spring:
         state["mass"], state["stiffness"], state["damping"] = tether.impedance
         state["goal"] = tether.point
         state["speed"] = tether.speed
+        state["top_acceleration"] = min(ANCHOR_ACCELERATION, tether.acceleration or math.inf)
         state["force"] = tether.force
         state["arrived"] = 0
 
