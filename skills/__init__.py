@@ -5,8 +5,9 @@ from .charging import Charge
 from .command_builder import Said
 from .contact.endings import ArmHit
 from .contact.handling import HandOver, PickUp, PutDown
+from .contact.reaching import Reach
 from .contact.teaching import CalibrateForceSensor, Guide, LearnThresholds, Replay
-from .contact.touching import Comply, Press, Reach, Stow, Wipe
+from .contact.touching import Comply, Press, Stow, Wipe
 from .navigation.dock import Dock, Undock
 from .navigation.goto import GoTo
 from .people import ApproachPerson, FindPerson, FollowPerson

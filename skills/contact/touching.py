@@ -21,22 +21,6 @@ GUARD_ROOM = 1.2  # of the force guard over a press
 RUBBING = 0.5  # the most friction that a wipe expects
 
 
-class Reach(ArmSkill):
-    """Put the tool at a point. With no `direction` it points as it does now, if it can."""
-
-    def __init__(self, at: Sequence[float], direction: Sequence[float] | None = None, frame: Frame = "map") -> None:
-        self._at = vector("at", at)
-        self._axis = None if direction is None else unit("direction", direction)
-        self._frame: Frame = frame
-
-    def attempt(self, body: Body, arm: "Arm") -> Attempt:
-        point = point_for(body, self._at, self._frame)
-        axes = [arm.state.frame[:, 2], None] if self._axis is None else [way_for(body, self._axis, self._frame)]
-        arm.forget_surface_near(point)
-        yield from arm.go(lambda scene: arm.planner.reach(scene, point, axes))
-        yield from arm.wait(0.1)
-
-
 class Stow(ArmSkill):
     """Go back to the home pose."""
 
