@@ -167,6 +167,10 @@ def _list(value: Any, item: Any) -> list[Any]:
         value = value.split(";") if value.strip() else []
     if not isinstance(value, list | tuple):
         raise ValueError(f"expected a list, but found {show(value)}")
+    if item is Xyz and not any(isinstance(entry, list | tuple) or ";" in str(entry) for entry in value):
+        if len(value) % 3:
+            raise ValueError(f"expected x;y;z for each point, but found {len(value)} numbers")
+        value = [value[first : first + 3] for first in range(0, len(value), 3)]
     return [convert(entry, item) for entry in value]
 
 

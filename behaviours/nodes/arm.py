@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from ...configs.reading.fields import Place
+from ...configs.schemas.arm_moves import MoveShape
 from ...core.errors import suggest
 from ...perception.beliefs import Beliefs
 from ...skills import (
@@ -35,6 +36,7 @@ Force = Annotated[float, "Newtons."]
 Search = Annotated[float, "How many metres the surface may be from there, either way."]
 InFrame = Annotated[Frame, "What points and directions are given in."]
 Motion = Annotated[str, "The motion's name."]
+Shaped = Annotated[MoveShape | None, "How its moves are shaped; by default, as the robot file says."]
 
 _DOWN = Xyz(*DOWN)
 
@@ -44,15 +46,19 @@ def reach(
     at: At,
     direction: Annotated[Xyz | None, "Where the tool is to point; by default, as it does now if it can."] = None,
     frame: InFrame = "map",
+    via: Annotated[list[Xyz] | None, "Points to pass on the way, as x;y;z;x;y;z and so on."] = None,
+    shape: Shaped = None,
+    slack: Annotated[float, "Radians by which `minimum_energy` may tilt the tool from its direction."] = 0.0,
+    seconds: Annotated[float, "The least that the move is to take."] = 0.0,
 ) -> Reach:
     """Puts the tool at a point."""
-    return Reach(at, direction, frame)
+    return Reach(at, direction, frame, via=via or (), shape=shape, slack=slack, seconds=seconds)
 
 
 @node
-def stow() -> Stow:
+def stow(shape: Shaped = None) -> Stow:
     """Folds the arm to its home pose. Driving does this by itself."""
-    return Stow()
+    return Stow().shaped(shape)
 
 
 @node
@@ -97,15 +103,15 @@ def comply(
 
 
 @node
-def pick_up(at: At, frame: InFrame = "map") -> PickUp:
+def pick_up(at: At, frame: InFrame = "map", shape: Shaped = None) -> PickUp:
     """Closes the fingers on a thing from above, with their tips at a point, and lifts and weighs it."""
-    return PickUp(at, frame)
+    return PickUp(at, frame).shaped(shape)
 
 
 @node
-def put_down(at: At, frame: InFrame = "map") -> PutDown:
+def put_down(at: At, frame: InFrame = "map", shape: Shaped = None) -> PutDown:
     """Lowers what is held until it stands, with the fingers' tips near a point, and lets go."""
-    return PutDown(at, frame)
+    return PutDown(at, frame).shaped(shape)
 
 
 @node
@@ -114,9 +120,10 @@ def hand_over(
     pull: Annotated[float, "The newtons at which it lets go."] = 4.0,
     seconds: Annotated[float, "How long to wait before it fails."] = 20.0,
     frame: InFrame = "map",
+    shape: Shaped = None,
 ) -> HandOver:
     """Holds out what is held, and lets go when someone pulls."""
-    return HandOver(at, pull, seconds, frame)
+    return HandOver(at, pull, seconds, frame).shaped(shape)
 
 
 @node
