@@ -10,6 +10,7 @@ from ...core.small_vectors import Records, inner, records, solve
 from ...hal.bodies.arm_dynamics import Dynamics
 from ...hal.bodies.arm_messages import ARM_TICK, Touch
 from ...hal.bodies.arm_model import ArmModel
+from .base_motion import FILTER_SHARE, BaseMotion
 from .expected_torques import Cycle, without_touch
 from .model_error import LEARNS_EVERY, SLIDING, ModelError
 from .observer import observe, observer_gains
@@ -58,19 +59,34 @@ def _feel(
 
 
 @njit(cache=True)
+def _allow(joints: Records, thresholds: Floats, expected: Floats, doubt: Floats, share: float) -> None:
+    """The torque that the model leaves over, and its allowance, go through one filter. A `share` of 1 is no filter."""
+    for index, joint in enumerate(joints):
+        joint.unexplained = joint.residual + expected[index]
+        allowed = thresholds[index] + STUCK * joint.stuck + JOLT * joint.jolt + DOUBTS * doubt[index]
+        joint.left += share * (joint.unexplained - joint.left)
+        joint.allowed += share * (allowed - joint.allowed)
+
+
+@njit(cache=True)
 def _judge(
-    joints: Records, thresholds: Floats, expected: Floats, doubt: Floats, jacobian: Floats, frame: Floats, touch: Floats
+    joints: Records, thresholds: Floats, base: Records, current: bool, jacobian: Floats, frame: Floats, touch: Floats
 ) -> float:
-    """`touch` is as `without_touch` has it, and its fourth number is the leeway that the declared force calls for."""
+    """`touch` is as `without_touch` has it, and its fourth number is the leeway that the declared force calls for.
+
+    `base` has `BaseMotion.joints`. The peaks are noted only when that is `current`.
+    """
     alarming, allowed, excess = np.empty(len(joints)), np.empty(len(joints)), 0.0
     for index, joint in enumerate(joints):
-        alarming[index] = joint.unexplained = joint.residual + expected[index]
-        allowed[index] = thresholds[index] + STUCK * joint.stuck + JOLT * joint.jolt + DOUBTS * doubt[index] + touch[3]
+        alarming[index] = joint.left + base[index].torque
+        allowed[index] = joint.allowed + base[index].margin + touch[3]
+        joint.unexplained += base[index].unfiltered
     if touch[3]:
         without_touch(alarming, allowed, jacobian, frame, touch)
     for index, joint in enumerate(joints):
         joint.alarming = alarming[index]
-        joint.peak = max(joint.peak, abs(alarming[index]) - allowed[index] + thresholds[index])
+        if current:
+            joint.peak = max(joint.peak, abs(alarming[index]) - allowed[index] + thresholds[index])
         excess = max(excess, abs(alarming[index]) / allowed[index])
     return excess
 
@@ -78,11 +94,11 @@ def _judge(
 class Detector:
     """An arm's collision detector, which uses the joints' angles and torques alone.
 
-    It moves `dynamics` to each reading. Its arrays are overwritten in place.
+    It moves `dynamics` to each reading. Its arrays are overwritten in place. On wheels, update its `base` first.
 
     Attributes:
         residual: The torque [N m] from outside, by the model as its file has it.
-        unexplained: What is left of that once the model's learned errors are taken out.
+        unexplained: What is left of that once the model's learned errors and the base's motion are taken out.
         alarming: What is left after any declared touch.
         excess: The largest share of its allowance that a joint has, so over 1 is a collision.
         peaks: What `thresholds` have had to cover [N m].
@@ -94,7 +110,7 @@ class Detector:
         arm = dynamics.arm
         self.speeds = np.zeros(len(angles))
         dynamics.move(angles, self.speeds)
-        fields = "dry drag noise torque friction jolt stuck spread residual unexplained alarming peak"
+        fields = "dry drag noise torque friction jolt stuck spread residual unexplained left allowed alarming peak"
         self._joints = joints = records(len(angles), fields, "observed")
         joints["dry"] = dynamics.model.dof_frictionloss
         joints["drag"] = dynamics.model.dof_damping
@@ -110,6 +126,7 @@ class Detector:
         self.peaks = joints["peak"]
         self.thresholds = first_thresholds(arm)
         self.errors = ModelError(dynamics, SMOOTHING)
+        self.base = BaseMotion(dynamics)
         self._gains = observer_gains(period)
         self._learns_every = max(1, round(LEARNS_EVERY / period))
         self._off_centre = OFF_CENTRE * (4 if arm.config.tool.gripper else 1)
@@ -129,6 +146,7 @@ class Detector:
         """It learns only while nothing is declared or found, and the arm is believed to be `alone`."""
         dynamics = self._dynamics
         errors = self.errors
+        base = self.base
         joints = self._joints
         phase = self._ticks % self._learns_every
         self._ticks += 1
@@ -146,11 +164,14 @@ class Detector:
         if cycle:
             expected = -cycle.expected(self.residual, self.thresholds)
             doubt = (0.5 * self.thresholds + REPEATS * abs(expected - errors.torques)) / DOUBTS
-        self.excess = _judge(
-            joints, self.thresholds, expected, doubt, dynamics.jacobian, dynamics.frame, self._declared
-        )
-        if phase == self._learns_every - 1 and alone and not (touch or cycle) and self.excess < 0.8:
-            errors.learn(self.residual, joints["spread"])
+            expected -= base.unfiltered  # the record has the base's rocking in it too
+        _allow(joints, self.thresholds, expected, doubt, FILTER_SHARE if base.wheeled else 1.0)
+        tool = dynamics.jacobian, dynamics.frame, self._declared
+        excess = _judge(joints, self.thresholds, base.joints, base.current, *tool)
+        if base.current:
+            self.excess = base.confirmed(excess)
+        if phase == self._learns_every - 1 and alone and not (touch or cycle) and excess < 0.8:
+            errors.learn(self.residual + base.torques, joints["spread"] + base.margin / DOUBTS)
 
     def warm_up(self) -> None:
         """Have the numerical code compiled now, and not in the middle of a contact."""
@@ -163,4 +184,9 @@ class Detector:
     def spreads(self) -> Floats:
         """How far `unexplained`, averaged over some ticks, may be from the truth."""
         joints = self._joints
-        return 0.08 * joints["noise"] + 0.06 * joints["dry"] + 0.15 * joints["stuck"] + 0.4 * self.errors.doubt
+        of_the_joints = 0.08 * joints["noise"] + 0.06 * joints["dry"] + 0.15 * joints["stuck"]
+        return of_the_joints + 0.4 * self.errors.doubt + 0.15 * self.base.margin
+
+    def weight(self) -> Floats:
+        """The torques, beyond the model's, that hold the arm up."""
+        return self.errors.weight() + self.base.leaning()
