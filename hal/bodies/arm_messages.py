@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...core.arrays import Floats
+from .base_messages import BaseReadings
 
 ARM_TICK = 0.002  # s
 ENCODER_STEP = 1e-6  # rad
@@ -144,6 +145,7 @@ class ArmReadings(NamedTuple):
         wrench: The force sensor's force [N] and moment [N m].
         opening: Between the fingers [m].
         carried: True while the base moves.
+        base: From the base's IMU and wheels, or None if the arm is bolted down.
     """
 
     angles: Floats
@@ -151,6 +153,7 @@ class ArmReadings(NamedTuple):
     wrench: Floats | None
     opening: float = 0.0
     carried: bool = False
+    base: BaseReadings | None = None
 
 
 class ArmOutput(NamedTuple):

@@ -37,7 +37,7 @@ HARDEST_STOP = 15.0  # rad/s^2
 LIFT_SPEED = 0.1  # m/s, off a surface
 STIRRING = 0.04  # rad/s of every joint in a retreat, since one at rest hides a part of the blow in its friction
 YIELD = 1.0  # s
-SETTLES_IN = 0.7  # s after the base has stopped, from which the joints are watched again
+SETTLES_IN = 0.7  # s after the base has stopped, for which it is still taken to move
 DEAD_SENSOR = "the force sensor gives no readings"
 
 
@@ -181,12 +181,14 @@ class ArmControl:
         records = isinstance(motion, Follow) and motion.records
         detector.thresholds = self._first_thresholds if orders.thresholds is None else orders.thresholds
         detector.errors.carry(orders.payload)
+        detector.base.update(readings.base, self._carried > 0, orders.payload)
+        blind = self._carried > 0 and not detector.base.sensed
         alone = not (led or self._carried > 0 or self._alarm.on)
         detector.update(readings.angles, readings.torques, touch, self._cycle, alone)
         self._wrist.update(readings.wrench, self._dynamics.frame, orders.calibration, orders.payload)
         force = np.zeros(3) if self._wrist.dead else self._wrist.contact[:3]
         self._force += force
-        self._alarm.update(force, touch, not (led or records or self._carried > 0))
+        self._alarm.update(force, touch, not (led or records or blind))
         if records:
             self._recorded.append(detector.residual.copy())
 
@@ -307,7 +309,7 @@ class ArmControl:
         self._yielding -= ARM_TICK
         self._angles = self._measured
         self._speeds = detector.speeds
-        weight = detector.errors.weight()
+        weight = detector.weight()
         fastest = self._config.max_joint_speed
         self._rejected[0] = -weight
         over = self._angles - self._angles.clip(low + 0.1, high - 0.1)

@@ -19,6 +19,7 @@ from ...bodies.arm_messages import (
     Follow,
 )
 from ...bodies.arm_model import ARM, FACE, FINGERS, SENSOR, TIP, TOOL, ArmModel
+from ...bodies.base_messages import BaseReadings
 from .bodies import EFFICIENCY, Chassis
 from .contacts import PARTED_AFTER
 from .mast import arm_frame, settle_mast
@@ -127,7 +128,7 @@ class SimulatedArm:
         lever = np.zeros(3) if at is None else at - body.ipos
         self._pushes.append((self._data.time + seconds - 1e-9, body.id, force, lever))
 
-    def tick(self, command: ArmCommand | None, carried: bool) -> None:
+    def tick(self, command: ArmCommand | None, carried: bool, base: BaseReadings | None) -> None:
         """Let the controller have its say, and step the physics on by `ARM_TICK`."""
         data = self._data
         if self.controller and data.time > 0:
@@ -140,6 +141,7 @@ class SimulatedArm:
                 self._sensed_wrench(),
                 2 * float(self._grip.length[0]) if self._grip else 0.0,
                 carried,
+                base=base,
             )
             self._output = self.controller(readings, command)
             self.state = self._output.state or self.state

@@ -22,6 +22,7 @@ from ..ground import Eye
 from ..simulator import FALLEN, ArmTruth, Shape, Truth
 from .arm import ARM_STEP, SimulatedArm
 from .arm_camera import CAMERA_FAULTS, SimulatedArmCamera
+from .base_sensors import BaseSensors
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
 from .handover import Handovers
@@ -57,6 +58,7 @@ class MujocoBackend(BaseSimulator):
         super().__init__(replace(setup, robot=chassis.legs.fit(robot) if chassis.legs else robot))
         world = self.world
         mount_sensors(chassis, robot)
+        self._base_sensors = BaseSensors(robot, chassis, seed) if self.arm and not robot.bolted else None
         crowded = len(world.people) > len(world.residents)
         self._people_shown = MOST_PEOPLE if crowded else len(world.residents)
         furnish_scene(chassis.spec, world, self._people_shown, bool(self.arm))
@@ -77,6 +79,8 @@ class MujocoBackend(BaseSimulator):
         chassis.attach(model, data)
         if self._arm:
             self._arm.attach(model, data)
+        if self._base_sensors:
+            self._base_sensors.attach(data, self._faults)
         self._thing_bodies = ThingBodies(model, data, self.loose_things) if has_things else None
         self._handovers = Handovers(model, data, self._arm) if self._arm and world.things else None
         self._torso = data.body(chassis.torso)
@@ -218,7 +222,7 @@ class MujocoBackend(BaseSimulator):
         self._chassis.tick(self.acting, self._contacts.loads, self._attitude()[:2], heights)
         if self._arm:
             for _ in range(round(TICK / ARM_TICK)):
-                self._arm.tick(self.acting.arm, self._chassis.driving)
+                self._arm.tick(self.acting.arm, self._chassis.driving, self._base_sensors and self._base_sensors.read())
             self._arm.feel()
         else:
             mujoco.mj_step(self._model, self._data, round(TICK / STEP))
