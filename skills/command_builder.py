@@ -33,6 +33,7 @@ def build_command(body: Body, frozen: bool = False) -> tuple[Command, Guarded]:
     if body.arm and not frozen:
         wants_to_drive = bool(speed or turn or yielded_to)
         arm, waiting = body.arm.command(to_drive=wants_to_drive)
+        waiting = waiting or body.arm.base_reflex.objection(speed)
         if waiting and wants_to_drive:
             speed = turn = 0.0
             yielded_to = None

@@ -23,6 +23,7 @@ from ...perception.contact.detector import learned_thresholds
 from ...perception.contact.hit_link import Blow, LinkNamer
 from ...perception.contact.wrist import as_filed, calibrate, tared
 from ...perception.workspace.workspace import Workspace
+from .base_reflex import BaseReflex
 from .controller import DEAD_SENSOR
 from .endings import ArmHit, BrokenOff, Refusal
 from .planning.hit_memory import HitMemory
@@ -78,6 +79,7 @@ class Arm:
         self.planner = Planner(model, robot)
         self.sight = ArmSight(model, robot, beliefs, clock, worker, self._ask_for_picture, self.tell)
         self._dynamics = Dynamics(model)
+        self.base_reflex = BaseReflex(robot.base, beliefs)
         self._namer = LinkNamer(Dynamics(model))
         calibration = self.notes.get("calibration")
         thresholds = self.notes.get("thresholds")
@@ -135,6 +137,7 @@ class Arm:
         """Announce an impact, and notice a thing that has been dropped. Call it on every cycle."""
         if (state := self._beliefs.arm) is None:
             return
+        self.base_reflex.attend(state.alarm)
         if state.impact and state.impact.number > self.impacts:
             self.impacts = state.impact.number
             locate = partial(self._namer.locate, state.impact, self._speeds_before_alarm)
