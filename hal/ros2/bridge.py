@@ -244,6 +244,8 @@ class Bridge:
 
     def _arm(self, readings: ArmReadings, _: ArmCommand | None) -> ArmOutput:
         self._next_tick(ARM_TICK)
+        if sample := readings.base and readings.base.imu:
+            self.publishers.imu(None, sample.rates, sample.force)
         if (wrench := readings.wrench) is not None:
             self.publishers.put(
                 "wrench",

@@ -10,6 +10,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.hinge_chain import angles_of
 from ..bodies.arm_messages import ARM_TICK, ArmController, ArmOutput, ArmReadings
+from ..bodies.base_messages import BaseReadings
 from ..bodies.leg_messages import TICK, LegController, LegReadings
 from ..control.controller_host import MOST_FILLED_IN
 from ..hardware import Anatomy
@@ -144,7 +145,11 @@ class Joints:
         if self.arm:
             base = subscribers.history.odometry()
             carried = self.command.moves or bool(self.command.yielded_to or (base and (base.speed or base.turn)))
-            output = self.arm(ArmReadings(state[0], state[2], force, self._opening, carried), self.command.arm)
+            given = ArmReadings(state[0], state[2], force, self._opening, carried)
+            if not self._anatomy.robot.bolted:
+                sample = subscribers.base_imu.take(self._last[0] if self._last else 0)
+                given = given._replace(base=BaseReadings(base.turn if base else 0.0, sample))
+            output = self.arm(given, self.command.arm)
             bolted = Odometry(subscribers.history.pose, 0.0, 0.0) if self._anatomy.robot.bolted else None
             self._report = Readings(odometry=bolted, arm=output.state or self._report.arm)
             self._output = output

@@ -81,7 +81,7 @@ class Publishers:
         put = self.put
         if readings.odometry:
             self.motion("odom", *readings.odometry, frames.odom)
-        if readings.imu and not robot.legs:
+        if readings.imu and not (robot.legs or (robot.arm and not robot.bolted)):  # theirs come with the joints
             self.imu(None, np.array([0, 0, readings.imu.turn]), np.array([0, 0, GRAVITY]))
         if scan := readings.scan:
             put("scan", lambda message: self._scan(message, scan), "laser" if self._ros.scan.mount else None)

@@ -23,6 +23,7 @@ from ..messages import (
     ThingSighting,
     Utterance,
 )
+from .base_imu import BaseImu
 from .cliff_topic import CliffTopic
 from .errand_topics import DetectedPeople, carrier_in, people_in, things_in
 from .fields import matrix_of, pose_of, stamp_of, xyz
@@ -56,6 +57,7 @@ class Subscribers:
     Attributes:
         pressed: Whether the emergency stop is, or None until it has said.
         inertia: The IMU's last attitude, rates and force, in the base's frame.
+        base_imu: Its samples that an arm on wheels has yet to use.
         heights: A height map that has yet to be used.
         clocks: Those of the sensors whose stamps are used.
     """
@@ -83,6 +85,7 @@ class Subscribers:
         self._fix_stamp = 0
         self._fixed_at = -math.inf
         self.inertia: tuple[Floats, Floats, Floats] | None = None
+        self.base_imu = BaseImu()
         self.heights: HeightMap | None = None
         node.trouble = self.complain
         for key, take in {"odom": self._odom, "imu": self._imu, "bumper": self._bump, "utterance": self._hear}.items():
@@ -193,9 +196,11 @@ class Subscribers:
     def _imu(self, message: Any) -> None:
         if message.angular_velocity_covariance[0] == -1:  # by REP 145
             raise ValueError("it reports no angular velocity")
-        matrix = (self._mount("imu", message) or Mount.of(None)).matrix
+        position, matrix = self._mount("imu", message) or Mount.of(None)
         rates = matrix @ xyz(message.angular_velocity)
         self._turns.append(float(rates[2]))
+        if self._robot.arm and message.linear_acceleration_covariance[0] != -1:
+            self.base_imu.add(stamp_of(message), matrix @ xyz(message.linear_acceleration), rates, position)
         if self._robot.legs and message.orientation_covariance[0] != -1:
             self.inertia = matrix_of(message.orientation) @ matrix.T, rates, matrix @ xyz(message.linear_acceleration)
 

@@ -40,6 +40,10 @@ def _things(robot: Robot) -> float | None:
     return detector.rate if detector and not detector.from_sensors else None
 
 
+def _imu(robot: Robot) -> float | None:
+    return robot.imu and (100.0 if robot.legs or (robot.arm and not robot.bolted) else 10.0)
+
+
 def _pictures(robot: Robot) -> float | None:
     if robot.camera is None or robot.camera.source is not None:
         return None
@@ -50,7 +54,7 @@ STRING = "std_msgs/msg/String"
 SENSORS = {
     "odom": TopicKind("odom", "nav_msgs/msg/Odometry", lambda robot: 10.0 if _wheels(robot) else None),
     "scan": TopicKind("scan", "sensor_msgs/msg/LaserScan", lambda robot: robot.lidar and robot.lidar.rate),
-    "imu": TopicKind("imu", "sensor_msgs/msg/Imu", lambda robot: robot.imu and (100.0 if robot.legs else 10.0)),
+    "imu": TopicKind("imu", "sensor_msgs/msg/Imu", _imu),
     "battery": TopicKind("battery_state", "sensor_msgs/msg/BatteryState", lambda robot: robot.battery and 0.1),
     "joint_states": TopicKind("joint_states", "sensor_msgs/msg/JointState", _joints),
     "wrench": TopicKind("wrench", "geometry_msgs/msg/WrenchStamped", lambda robot: robot.arm and 125.0),
