@@ -1,4 +1,4 @@
-"""An arm's collision detector: on simulated blows, in an hour of honest work, and on a real Franka's recordings."""
+"""An arm's collision detector: on simulated blows, bolted and on wheels, in an hour's work, and on a real Franka."""
 
 import argparse
 from collections import Counter
@@ -16,7 +16,7 @@ from thymos.hal.bodies.arm_model import TOOL, read_arm
 from thymos.hal.bodies.model_files import geoms_on, surface
 from thymos.hal.sim.mujoco.arm import OWN
 from thymos.perception.contact.detector import MARGIN, Detector, learned_thresholds
-from thymos.skills import Body, LearnThresholds, PickUp, Press, PutDown, Reach, Skill, Wipe
+from thymos.skills import Body, GoTo, LearnThresholds, PickUp, Press, PutDown, Reach, Skill, Wipe
 from thymos.skills.contact.alarm import CLEARS_AFTER
 from thymos.skills.runner import Runner
 
@@ -24,6 +24,8 @@ BLOW = 0.1  # s
 THING = (0.45, -0.18, 0.3)
 GRASP = (0.45, -0.18, 0.33)
 OUTER = 3  # links
+LOAD = "the load"
+ON_WHEELS = ("standing, with the arm moving", "driving", "driving with a load")
 
 
 class Blow(NamedTuple):
@@ -65,6 +67,7 @@ class Striker:
         self.wait: float | None = None  # of work, until the next blow
         self.struck_at, self.learning = -np.inf, True
         self.blow: Blow | None = None
+        self.at_the_load = False
         rig.probe = self._tick
 
     def _tick(self, readings: ArmReadings) -> None:
@@ -72,11 +75,16 @@ class Striker:
         alarm = self._over_a_plain_threshold(readings) if self._plain else rig.control._detector.excess > 1
         if self.blow and self.blow.after is None and alarm and rig.now - self.struck_at < BLOW + 0.02:
             self.blow = self.blow._replace(after=rig.now - self.struck_at)
-        working = rig.force() > 4 if self._task == "press" else abs(rig.plant.speeds).max() > 0.2
-        if self.wait is not None and working and not (alarm or rig.control._alarm.on):
+        if self.wait is not None and self._working() and not (alarm or rig.control._alarm.on):
             self.wait -= ARM_TICK
             if self.wait < 0:
                 self._strike(readings)
+
+    def _working(self) -> bool:
+        rig = self._rig
+        if self._task.startswith("driving"):
+            return abs(rig.monitor.truth.speed) > 0.1 or abs(rig.monitor.truth.turn) > 0.3
+        return rig.force() > 4 if self._task == "press" else abs(rig.plant.speeds).max() > 0.2
 
     def _over_a_plain_threshold(self, readings: ArmReadings) -> bool:
         """Of the torque less the model's gravity, a twentieth outside the range of the same work with no blows."""
@@ -88,6 +96,8 @@ class Striker:
 
     def _strike(self, readings: ArmReadings) -> None:
         skin, random, rig = self._skin, self._random, self._rig
+        if self.at_the_load:
+            return self._strike_the_load()
         skin.place(readings.angles)
         link = skin.arm.links[index := -1 - random.integers(OUTER)]
         skins = zip(*surface(skin.model, skin.data, geoms_on(skin.model, skin.bodies[index]), 60, random), strict=True)
@@ -95,12 +105,20 @@ class Striker:
         across = np.cross(normal, random.normal(size=3))
         way = random.uniform(0, 0.5) * across / np.linalg.norm(across) - normal
         on_tool = index == -1 and (point - skin.data.body(TOOL).xpos) @ skin.frame[:, 2] > 0
-        body = rig.plant._data.body(OWN + (TOOL if on_tool else link))
+        body = skin.data.body(TOOL if on_tool else link)
         at = (point - body.xpos) @ body.xmat.reshape(3, 3)
+        way = rig.plant._data.body(OWN + body.name).xmat.reshape(3, 3) @ (way @ body.xmat.reshape(3, 3))  # on the map
         rig.monitor.scene.push(
             "tool" if on_tool else link, random.uniform(20, 50) * way / np.linalg.norm(way), BLOW, at
         )
         self.blow, self.struck_at, self.wait = Blow(self._task, link, None, None), rig.now, None
+
+    def _strike_the_load(self) -> None:
+        """At its middle, from any side."""
+        rig, bearing = self._rig, self._random.uniform(-np.pi, np.pi)
+        force = self._random.uniform(20, 50) * np.array([np.cos(bearing), np.sin(bearing), 0.0])
+        rig.plant._pushes.append((rig.now + BLOW, min(rig.plant.gripped), force, np.zeros(3)))
+        self.blow, self.struck_at, self.wait = Blow(self._task, LOAD, None, None), rig.now, None
 
 
 def blows(name: str, task: str, count: int, seed: int, plain: bool) -> tuple[list[Blow], int]:
@@ -145,6 +163,52 @@ def impacts(each: int, plain: bool = False) -> None:
     if not plain:
         print(f"{sum(extra for _, extra in runs)} further alarms; struck and named:")
         print(sorted(Counter((blow.link, str(blow.named)) for blow in every).items()))
+
+
+def blows_on_wheels(task: str, count: int, seed: int) -> tuple[list[Blow], int, list[float]]:
+    """Also the alarms that had no blow, and how far [m] the base went on after each blow on a drive.
+
+    Every fourth blow is on the load, if there is one. The life ends early if that is knocked from the fingers.
+    """
+    random, done, run_on, loaded = np.random.default_rng(seed), [], [], task.endswith("load")
+    butler = {"extends": "butler", "localisation": "odometry", "arm": {"control": CONTROLS[seed % 2]}}
+    stand = {"box": [0.55, 0, 0.2, 0.2], "height": 0.4}
+    thing = {"at": [0.5, 0, 0.4], "mass": random.uniform(0.1, 1.0)}
+    world = {"obstacles": [stand] * loaded, "things": [thing] * loaded}
+    with Rig(butler, seed, bounds=[-9, -9, 9, 9], dock=[0, 0, 0], **world) as rig:
+        assert not loaded or rig.perform(PickUp((0.5, 0, 0.44)))
+        striker, runner = Striker(rig, random, task, False), rig.tree.root.context.service(Runner)
+        while len(done) < count and (rig.plant.gripped or not loaded):
+            striker.wait, striker.blow, seen = random.uniform(0, 1.5 if "driving" in task else 0.6), None, len(rig.hits)
+            striker.at_the_load = loaded and len(done) % 4 == 3
+            rig.tree.root.context.service(Body).beliefs.obstacles.forget(bumps_too=True)
+            while striker.blow is None:
+                goal = random.uniform(-7, -2), random.uniform(-3, 3)
+                point = random.uniform(0.3, 0.55), random.uniform(-0.4, 0.4), random.uniform(0.55, 0.95)
+                job = runner.ask(GoTo(goal) if "driving" in task else Reach(point, frame="robot"))
+                rig._live(lambda job=job: job.outcome is not None or striker.blow)
+            struck_at = rig.monitor.truth.pose.point
+            rig._live(lambda: rig.now > striker.struck_at + 1.0)  # with the job still wanted
+            job.cancel()
+            truth = rig.monitor.truth
+            run_on.append(np.inf if truth.speed or truth.turn else truth.pose.distance_to(struck_at))
+            done.append(striker.blow._replace(named=rig.hits[seen].link if len(rig.hits) > seen else None))
+        return done, len(rig.hits) - sum(blow.named is not None for blow in done), run_on
+
+
+def wheels(each: int) -> None:
+    """The butler, with the thresholds of its robot file."""
+    for index, task in enumerate(ON_WHEELS):
+        every, further, run_on, seed = [], 0, [], FIRST_SEED + 100 * index
+        while len(every) < 2 * each:
+            some, extra, went = blows_on_wheels(task, min(each, 2 * each - len(every)), seed)
+            every, further, run_on, seed = every + some, further + extra, run_on + went, seed + 1
+        _tell(f"{task}; {further} further alarms", [blow for blow in every if blow.link != LOAD], True)
+        if on_the_load := [blow for blow in every if blow.link == LOAD]:
+            _tell("on the load itself", on_the_load, False)
+        if "driving" in task:
+            stops = [metres for metres in run_on if metres < np.inf]
+            print(f"The base stood within a second of {len(stops)} of {len(run_on)}, after at most {max(stops):.2f} m.")
 
 
 def plain(each: int) -> None:
@@ -282,7 +346,7 @@ def franka(_: int) -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (impacts, plain, others, hour, franka)}
+    parts = {part.__name__: part for part in (impacts, wheels, plain, others, hour, franka)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="+", choices=parts)
     parser.add_argument("--each", type=int, default=28, help="blows in each life; fewer also shorten the hour")
