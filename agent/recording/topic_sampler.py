@@ -12,6 +12,7 @@ from ..runtime.snapshot import Snapshot
 from ..tasks.desk import TaskDesk
 from . import household_messages, mind_messages, world_messages
 from .task_messages import TaskLister
+from .tool_feedback import feedback_message
 from .topics import TOPICS, stamp
 from .world_messages import Message
 
@@ -62,6 +63,8 @@ class TopicSampler:
         lister = TaskLister(desk)
         self._makers["/thymos/tasks"] = lambda now: lister.tasks(now.next_task, monitor.local_time.date())
         self._makers["/thymos/alerts"] = lambda _: lister.alerts()
+        if monitor.robot.arm:
+            self._makers["/thymos/tool"] = lambda now: feedback_message(now.tool)
         monitor.listen(self._notice)
 
     def events(self) -> list[Sample]:

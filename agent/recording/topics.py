@@ -100,6 +100,13 @@ TOPICS: dict[str, tuple[str, dict[str, Any]]] = {
         | {"ready": [_TASK], "scheduled": [_TASK], "finished": [_TASK]},
     ),
     "/thymos/alerts": ("thymos.Alerts", {"alerts": [{"id": str, "time": str, "text": str}], "more": int}),
+    "/thymos/tool": (
+        "thymos.Tool",
+        dict.fromkeys(("active", "has_gripper", "gripping", "holding"), bool)
+        | {key: [float] for key in ("point", "force", "moment")}
+        | dict.fromkeys(("time", "force_limit", "round_trip", "stiffness", "speed", "turn_rate", "seconds_left"), float)
+        | dict.fromkeys(("why", "hindrance", "mode", "sign"), str),
+    ),
 }
 _KINDS = {int: "integer", float: "number", str: "string", bool: "boolean"}
 

@@ -5,7 +5,9 @@ from functools import cache
 from importlib import metadata
 from typing import Any
 
+from ...agent.recording.topics import TOPICS, json_schema
 from ...configs.schemas.actions import DeclaredAction
+from ..web.tool_messages import ToolMessage
 from .json_schemas import ACTION, ALERT, STATE, STATUS, TASK, Schema, order_schema, record, step_schema, typed
 from .refusals import REFUSAL_KINDS
 
@@ -22,6 +24,7 @@ def openapi_document(actions: Mapping[str, DeclaredAction], needs_token: bool) -
     order = order_schema([_named(name) for name in steps]) | {"oneOf": [{"required": ["say"]}, {"required": ["steps"]}]}
     refusal = record(error={"type": "string", "enum": list(REFUSAL_KINDS)}, detail=typed("string", "Why, in words."))
     schemas = {"TaskOrder": order, "Task": TASK, "State": STATE, "Alert": ALERT, "Action": ACTION, "Refusal": refusal}
+    schemas |= {"ToolOrder": ToolMessage.model_json_schema(), "Tool": json_schema(TOPICS["/thymos/tool"][1])}
     tokens = {
         "bearer": {"type": "http", "scheme": "bearer", "description": "The operator's token."},
         "query": {"type": "apiKey", "in": "query", "name": "token", "description": "The operator's token."},
@@ -47,6 +50,8 @@ def _paths() -> dict[str, Any]:
     actions = {"200": _json("The actions.", {"type": "array", "items": _named("Action")})}
     events = {"200": {"description": _EVENTS, "content": {"text/event-stream": {"schema": {"type": "string"}}}}}
     document = {"200": _json("This document.", {"type": "object"})}
+    tool = {"200": _json("The feedback. Unless `active` is true, it has no other key.", _named("Tool"))}
+    tool_order = {"requestBody": {"required": True, **_json("The order.", _named("ToolOrder"))}}
     return {
         "/api/tasks": {
             "get": _operation("list_tasks", "List the tasks", tasks, "invalid") | {"parameters": [status]},
@@ -60,6 +65,10 @@ def _paths() -> dict[str, Any]:
             ),
         },
         "/api/state": {"get": _operation("get_state", "Read how the robot is now", state, "unavailable")},
+        "/api/tool": {
+            "get": _operation("get_tool", "Read how the arm's tool stands", tool),
+            "post": _operation("operate_tool", "Move the tool", tool, "too_large", "invalid", "not_now") | tool_order,
+        },
         "/api/actions": {"get": _operation("list_actions", "List what a step can do", actions)},
         "/api/events": {"get": _operation("follow_events", "Follow tasks and alerts", events)},
         "/api/openapi.json": {"get": _operation("get_openapi", "Describe the API", document)},

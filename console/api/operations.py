@@ -5,25 +5,29 @@ from contextlib import suppress
 from typing import Any, Literal, get_args
 
 from ...agent import Life
+from ...agent.recording.tool_feedback import feedback_message
+from ...agent.runtime.commands import OperateTool
 from ...agent.tasks.task import FINAL_STATUSES, task_as_json
 from ...configs.reading.section import show
 from ...configs.schemas.actions import DeclaredAction
 from ...configs.schemas.tasks import TaskStatus
-from ...core.errors import suggest
+from ...core.errors import ThymosError, suggest
 from ..web.access import RateLimiter
+from ..web.tool_messages import tool_order
 from .bodies import require_plain
 from .event_feed import EventFeed
 from .refusals import ApiRefusal
 from .robot_state import StateReader
 from .task_list import TaskListWriter
 
-Allowance = Literal["read", "send", "cancel", "mcp"]
+Allowance = Literal["read", "send", "cancel", "tool", "mcp"]
 
 # Requests a second, and in a burst, from all clients together. Each has its own, so that none starves another.
 RATES: dict[Allowance, tuple[float, float]] = {
     "read": (100, 200),
     "send": (30, 100),
     "cancel": (30, 100),
+    "tool": (100, 200),
     "mcp": (100, 200),  # its messages other than calls of tools
 }
 LONGEST_WORDS = 2000  # characters, as on the page
@@ -39,6 +43,8 @@ class Operations:
     def __init__(self, life: Life) -> None:
         self.events = EventFeed(life)
         self._desk = life.desk
+        self._commands = life.commands
+        self._monitor = life.monitor
         self._state = StateReader(life)
         self._lists = TaskListWriter()
         self._limiters = {name: RateLimiter(*rate) for name, rate in RATES.items()}
@@ -86,6 +92,21 @@ class Operations:
 
     async def state(self) -> dict[str, Any]:
         return await self._state.read()
+
+    def tool(self) -> dict[str, Any]:
+        return feedback_message(self._monitor.tool())
+
+    def operate_tool(self, keys: Any) -> dict[str, Any]:
+        """Gives the feedback, whose time the next order is to name."""
+        try:
+            order = tool_order(keys, self)
+        except ThymosError as error:
+            raise ApiRefusal("invalid", str(error)) from None
+        try:
+            self._commands.send(OperateTool(order))
+        except ThymosError as error:
+            raise ApiRefusal("not_now", str(error)) from None
+        return self.tool()
 
     def actions(self) -> dict[str, DeclaredAction]:
         """As they are now, after any edit of the personality."""

@@ -23,6 +23,7 @@ REFUSAL_KINDS = {
     "unauthorised": RefusalKind(401, "The operator's token is missing or wrong."),
     "unknown_task": RefusalKind(404, "No task has that id."),
     "wrong_method": RefusalKind(405, "The path does not take that method."),
+    "not_now": RefusalKind(409, "The tool takes no such order now, or the order is late."),
     "too_large": RefusalKind(413, "The body is too large."),
     "invalid": RefusalKind(422, "The request cannot be done as it is written."),
     "rate_limit": RefusalKind(429, "There are too many requests.", retry_after=1),

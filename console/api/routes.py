@@ -30,6 +30,7 @@ class HttpApi:
             "/api/tasks": {"GET": self._list_tasks, "POST": self._submit},
             "/api/tasks/{id:path}": {"GET": self._task, "DELETE": self._cancel},
             "/api/state": {"GET": self._state},
+            "/api/tool": {"GET": self._tool, "POST": self._operate_tool},
             "/api/actions": {"GET": self._actions},
             "/api/events": {"GET": self._events},
             "/api/openapi.json": {"GET": self._openapi},
@@ -63,6 +64,14 @@ class HttpApi:
     async def _state(self, _: Request) -> Response:
         self._operations.spend("read")
         return json_response(await self._operations.state())
+
+    async def _tool(self, _: Request) -> Response:
+        self._operations.spend("tool")
+        return json_response(self._operations.tool())
+
+    async def _operate_tool(self, request: Request) -> Response:
+        self._operations.spend("tool")
+        return json_response(self._operations.operate_tool(parse_json(await read_body(request))))
 
     async def _actions(self, _: Request) -> Response:
         self._operations.spend("read")

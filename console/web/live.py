@@ -23,6 +23,7 @@ from ...hal.messages import is_visitor
 from . import page_messages
 from .access import RateLimiter, Role
 from .task_controls import change_work, describe_actions
+from .tool_messages import tool_order
 from .viewer import Viewer, ViewerUpdate
 from .visits import NumberedLine, Visit, Visits
 
@@ -218,6 +219,9 @@ class _OperatorViewer:
         return ViewerUpdate(live.monitor.time, messages, afresh)
 
     def at_once(self, message: dict[str, Any]) -> bool:
+        if message.get("do") == "tool":  # not queued, or its orders would overtake each other
+            self._send(commands.OperateTool(tool_order(message.get("order"), self)))
+            return True
         if message.get("do") not in ("emergency_stop", "release", "drive"):
             return False
         if message["do"] == "emergency_stop":

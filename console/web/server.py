@@ -182,15 +182,22 @@ class _Connection:
                 self._unseen = max(0, self._unseen - 1)
             elif not isinstance(command := json.loads(text), dict):
                 return
-            elif self._viewer.at_once(command):
+            elif (answer := self._at_once(command)) is not None:
                 if "id" in command:
-                    await self._answer(command, {})
+                    await self._answer(command, answer)
             elif self._allowance.spend() and not self._commands.full():
                 self._commands.put_nowait(command)
             else:
                 await self._answer(command, {"refusal": "that is too much at once. Wait a moment."})
                 await asyncio.sleep(0.01)
             await asyncio.sleep(0.001)
+
+    def _at_once(self, command: dict[str, Any]) -> dict[str, Any] | None:
+        """The answer, or None if the command must wait its turn."""
+        try:
+            return {} if self._viewer.at_once(command) else None
+        except ThymosError as error:
+            return {"refusal": str(error)}
 
     async def _run_commands(self) -> None:
         while True:

@@ -24,7 +24,7 @@ class Viewer(Protocol):
         ...
 
     def at_once(self, command: dict[str, Any], /) -> bool:
-        """Carry out a command that must never wait or be refused, if it is one."""
+        """Carry out a command that must never wait, if it is one. It may raise `ThymosError`."""
         ...
 
     def carry_out(self, command: dict[str, Any], /) -> dict[str, Any]:

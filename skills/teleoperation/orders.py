@@ -77,6 +77,7 @@ class ToolStatus(NamedTuple):
     speed: float = 0.0
     turn_rate: float = 0.0
     seconds_left: float = 0.0
+    has_gripper: bool = False
     gripping: bool = False
     holding: bool = False
     mode: str = ""

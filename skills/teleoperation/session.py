@@ -235,6 +235,7 @@ class ToolSession:
             speed=softening.speed,
             turn_rate=softening.turn_rate,
             seconds_left=max(0.0, self._waits_until - self._body.clock.now),
+            has_gripper=self._arm.config.tool.gripper,
             gripping=orders.gripping,
             holding=orders.payload > 0,
             mode=self._pilot.mode if self._pilot else "",

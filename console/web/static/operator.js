@@ -1,4 +1,5 @@
 import { offerDropping, showAlerts } from "./alerts.js";
+import { offerArm } from "./arm.js";
 import { offerGestures, showChat } from "./chat.js";
 import { offerControls, offerDriving } from "./controls.js";
 import { $, toast } from "./dom.js";
@@ -14,7 +15,7 @@ import { showTree } from "./tree.js";
 
 const link = new Link("operator");
 const panels = [offerControls, offerDriving, showFace, offerGestures, showNeeds, showTimeline, showPlan, showLoad, showTree, offerEditing];
-for (const panel of [...panels, showTasks, offerTaskForm, showAlerts, offerDropping]) panel(link);
+for (const panel of [...panels, showTasks, offerTaskForm, showAlerts, offerDropping, offerArm]) panel(link);
 showChat(link, (speaker) => speaker ?? "You");
 
 const header = document.querySelector("header"); // what gets the focus is scrolled clear of it, and of its banners
