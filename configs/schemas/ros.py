@@ -209,6 +209,9 @@ class Ros(Section):
     goal_pose: TopicSettings = _usual(TopicSettings)
     initial_pose: TopicSettings = _usual(TopicSettings)
     teleop: TopicSettings = _usual(TopicSettings)
+    tool_twist: TopicSettings = _usual(TopicSettings)
+    tool_joy: TopicSettings = _usual(TopicSettings)
+    tool_wrench: TopicSettings = _usual(TopicSettings)
     emergency_stop: TopicSettings = _usual(TopicSettings)
     go_to: Navigator | None = None
     dock: Action | None = None

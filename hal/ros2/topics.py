@@ -103,6 +103,9 @@ OTHERS = {
     "goal_pose": TopicKind("goal_pose", "geometry_msgs/msg/PoseStamped"),
     "initial_pose": TopicKind("initialpose", "geometry_msgs/msg/PoseWithCovarianceStamped"),
     "teleop": TopicKind("thymos/teleop", "geometry_msgs/msg/TwistStamped"),
+    "tool_twist": TopicKind("thymos/tool/twist", "geometry_msgs/msg/TwistStamped", lambda robot: robot.arm and 0.0),
+    "tool_joy": TopicKind("thymos/tool/joy", "sensor_msgs/msg/Joy", lambda robot: robot.arm and 0.0),
+    "tool_wrench": TopicKind("thymos/tool/wrench", "geometry_msgs/msg/WrenchStamped", lambda robot: robot.arm and 0.0),
     "emergency_stop": TopicKind("thymos/emergency_stop", "std_msgs/msg/Bool"),
 }
 KINDS = SENSORS | COMMANDS | OTHERS
