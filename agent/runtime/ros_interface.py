@@ -13,6 +13,7 @@ from ...perception.health.modes import SENSORS, in_words
 from .command_runner import CommandRunner
 from .commands import Drive, GoToPoint, Notify, SetPose
 from .read_only_monitor import Monitor
+from .ros_tool import RosToolDoor
 from .snapshot import SensorHealth, Snapshot
 
 OK, WARN, ERROR, STALE = range(4)  # of a DiagnosticStatus
@@ -34,6 +35,7 @@ class RosInterface:
         self._goal_stamp = 0
         self._diagnosed_at = -math.inf
         self._overruns: dict[str, int] = {}
+        self._tool = RosToolDoor(commands, monitor, graph) if monitor.robot.arm else None
         self.attend()
 
     def attend(self) -> None:
@@ -45,6 +47,8 @@ class RosInterface:
                     take(message)
                 except ThymosError as error:
                     self._tell_refusal(key, str(error))
+        if self._tool:
+            self._tool.attend()
         self._announce_changes()
         if self._monitor.time - self._diagnosed_at >= DIAGNOSES_EVERY:
             self._diagnosed_at = self._monitor.time
