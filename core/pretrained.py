@@ -13,6 +13,7 @@ Tell = Callable[[str], None]
 EXTRAS = {
     "camera": ("cv2",),
     "cluster": ("ray",),
+    "hands": ("mediapipe", "cv2"),
     "talk": ("torch", "transformers", "cv2", "feedparser"),
     "voice": ("torch", "transformers", "cv2", "feedparser", "piper"),
 }
