@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
+from .hands_cli import hands
 from .options import (
     BackendOption,
     DialectOption,
@@ -336,6 +337,7 @@ def style_(
 
 
 app.add_typer(trees, name="tree")
+app.add_typer(hands, name="hands")
 
 
 def main() -> None:

@@ -83,6 +83,7 @@ def shipped_examples() -> dict[str, Floats]:
     return {name: digit_hands(digit, SYNTHETIC_HANDS, random) for name, digit in GESTURES.items()}
 
 
-def recogniser_for(taught: TaughtSigns | None) -> SignRecogniser:
-    """With the shipped sign for each gesture that has not been taught another."""
-    return SignRecogniser(shipped_examples() | (taught.hands if taught else {}))
+def recogniser_for(taught: TaughtSigns | None, without: str = "") -> SignRecogniser:
+    """With the shipped sign for each gesture that has not been taught another. One gesture may be left out."""
+    examples = shipped_examples() | (taught.hands if taught else {})
+    return SignRecogniser({name: hands for name, hands in examples.items() if name != without})
