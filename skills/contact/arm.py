@@ -52,6 +52,7 @@ class Arm:
         orders: The command that its controller is being sent.
         user: The skill that has it, if one does.
         shape: What that skill wants its moves to have, if not the robot file's.
+        bars_driving: Whether the base has asked to drive, and the arm has still not got itself stowed.
         way_out: Where the tool must go back to, in a straight line, before the arm does anything else.
         held: The box of what it carries, in the tool's frame. It counts only while there is a payload.
         exempt: The box of the thing that it is about to grasp, which the tool's straight lines may touch.
@@ -96,6 +97,7 @@ class Arm:
         self.user: object | None = None
         self.shape: MoveShape | None = None
         self.impacts = 0
+        self.bars_driving = False
         self.limbered = self.waited_in_vain = False
         self._tidying: Moves | None = None
         self._naming: list[tuple[bool, Job[Blow]]] = []
@@ -163,6 +165,7 @@ class Arm:
         if self._beliefs.arm is None:
             return self.orders, None
         out = abs(self.state.angles - self._rest).max() > STOWED
+        self.bars_driving = bool(out and self.user is None and (to_drive or self.bars_driving))
         wanted = self.way_out is not None or (to_drive and out)
         if wanted and self.user is None and self._tidying is None and self._retry.expired:
             self._tidying = self._tidy(to_drive)

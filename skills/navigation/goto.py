@@ -14,6 +14,7 @@ from ...hal.messages import CYCLE
 from ..body import Body
 from ..ros_calls import hand_over
 from ..skill import Cause, Outcome, Routine, Steps, until
+from ..teleoperation.take_over import ask_to_be_freed
 from .evidence import AMBIGUOUS, FINEST, confirm_arrival
 from .failures import failure
 from .journey import Journey
@@ -136,6 +137,8 @@ class GoTo(Routine):
         journey = _seeking_look_alikes(body, goal, Journey(body, goal, self._tolerance, yaw).run())
         outcome = yield from until(lambda: body.beliefs.localiser.is_adrift, journey)
         yield from settle(body)
+        if outcome is not None and not outcome and (yield from ask_to_be_freed(body)):
+            return (yield from self._travel(body, goal, yaw))
         return Outcome(True) if outcome is None else outcome
 
     def _blanks(self, body: Body, place: Place) -> dict[str, object]:

@@ -40,3 +40,10 @@ def ask_for_help(body: Body, trouble: str, wanted: str) -> Steps:
         link.unanswered[trouble] = link.now
     body.events.emit(TakeOverEnded(f"The wait for help is over: {outcome.reason}.", outcome.succeeded))
     return outcome
+
+
+def ask_to_be_freed(body: Body) -> Steps:
+    """For a journey that has failed. It asks only if that was for an arm which could not be stowed."""
+    if not (body.arm and body.arm.bars_driving):
+        return Outcome(False, "the arm is not why")
+    return (yield from ask_for_help(body, "cannot drive, since its arm is caught", "Move the tool into the clear"))
