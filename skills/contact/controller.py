@@ -153,7 +153,7 @@ class ArmControl:
         self._elapsed = 0.0
         self._detector.peaks[:] = 0.0
         self._recorded = []
-        if isinstance(motion, Tether) and self._spring:
+        if isinstance(motion, Tether) and self._spring and not self._spring.is_steered:
             self._motion = motion
             return self._spring.tie(motion)
         self._halt()

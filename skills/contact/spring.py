@@ -130,5 +130,10 @@ class Spring:
             self.frame = self._turn @ self.frame
 
     @property
+    def is_steered(self) -> bool:
+        """Its anchor may then be deep in a surface, where a stiffer spring must not take it over."""
+        return self._steered is not None
+
+    @property
     def arrived(self) -> bool:
         return bool(self._arrived[0])
