@@ -11,6 +11,7 @@ from .hand_shape import bends, bends_and_spans
 from .synthetic_hands import digit_hands
 
 COMPONENTS = 3
+ROWS_EACH = 15  # that a component needs; a short lesson gets fewer
 ROUNDS = 10  # of expectation and maximisation
 SYNTHETIC_HANDS = 400  # of each shipped sign
 
@@ -36,7 +37,8 @@ class Mixture:
     def __init__(self, rows: Floats, spread: float) -> None:
         centred = rows - rows.mean(axis=0)
         ranks = (centred @ np.linalg.svd(centred, full_matrices=False)[2][0]).argsort().argsort()
-        shares = np.eye(COMPONENTS)[ranks * COMPONENTS // len(rows)]  # it starts from slices along the longest axis
+        count = min(COMPONENTS, max(1, len(rows) // ROWS_EACH))
+        shares = np.eye(count)[ranks * count // len(rows)]  # it starts from slices along the longest axis
         for _ in range(ROUNDS):
             counts = shares.sum(axis=0) + 1e-9
             self._means = shares.T @ rows / counts[:, None]

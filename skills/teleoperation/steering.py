@@ -102,13 +102,13 @@ class ToolSteering:
             shortened(shift, self.softening.speed * CYCLE), shortened(turn, self.softening.turn_rate * CYCLE)
         )
         shift = with_retreat_only(wanted[:3], state.force, self._holds_at)
-        turn = wanted[3:]
-        if state.moment is not None:
-            turn = with_retreat_only(turn, state.moment, LEVER * self._holds_at)
+        twisting = np.zeros(3) if state.moment is None else state.moment / LEVER
+        turn = with_retreat_only(wanted[3:], twisting, self._holds_at)
         leash = self._holds_at / self.softening.impedance.stiffness  # the spring can never pull harder than the limit
         shift = state.point + shortened(self.goal + shift - state.point, leash) - self.goal
         is_held = wanted.any() and np.linalg.norm(np.append(shift, turn) - wanted) > 0.3 * np.linalg.norm(wanted)
-        self.hindrance = GUARD_HOLDS if is_held else ""
+        is_loaded = max(math.hypot(*state.force), math.hypot(*twisting)) > self._holds_at / 2
+        self.hindrance = GUARD_HOLDS if is_held and is_loaded else ""
         if wanted.any():
             share, trouble = self._limits.allowed(state.angles, np.append(shift, turn))
             shift, turn = share * shift, share * turn
