@@ -241,6 +241,8 @@ class Robot(Section):
             yield Problem(self.where("recogniser"), "a recogniser names those whom a `person_detector` has found.")
         if self.cliff_sensors and (self.legs or self.bolted):
             yield Problem(self.where("cliff_sensors"), "cliff sensors are for wheels. Legs find drops by `height_map`.")
+        if self.arm and self.arm.mast and not self.imu:
+            yield Problem(self.arm.where("mast"), "a flexible mast needs an `imu`, to tell its sway from a blow.")
         if self.legs and not self.imu:
             yield Problem(self.where("legs"), "a robot with legs needs an `imu`, to keep its balance.")
         if self.ros.joint_commands.order and self.arm and self.arm.control == "torque":

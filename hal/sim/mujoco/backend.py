@@ -58,7 +58,8 @@ class MujocoBackend(BaseSimulator):
         super().__init__(replace(setup, robot=chassis.legs.fit(robot) if chassis.legs else robot))
         world = self.world
         mount_sensors(chassis, robot)
-        self._base_sensors = BaseSensors(robot, chassis, seed) if self.arm and not robot.bolted else None
+        can_sway = robot.arm and (robot.arm.mast or not robot.bolted)
+        self._base_sensors = BaseSensors(robot, chassis, seed) if can_sway else None
         crowded = len(world.people) > len(world.residents)
         self._people_shown = MOST_PEOPLE if crowded else len(world.residents)
         furnish_scene(chassis.spec, world, self._people_shown, bool(self.arm))

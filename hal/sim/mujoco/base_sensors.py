@@ -10,6 +10,7 @@ from ...bodies.base_messages import IMU_RATE, BaseReadings, InertialSample
 from ...messages import Imu, Readings
 from ..faults import Faults
 from .bodies import FORCE_NOISE, Chassis
+from .mast import MAST
 
 SITE = "thymos base imu"
 FORCE_BIAS = 0.05  # m/s^2, one standard deviation
@@ -19,7 +20,8 @@ TICKS_A_SAMPLE = round(1 / (IMU_RATE * ARM_TICK))
 class BaseSensors:
     """A simulated IMU on the base, with its noise, bias and faults, and the wheels' rate of turn.
 
-    It is where `ros.imu.mount` says, as a real one would be. Make it before the model is compiled.
+    It is where `ros.imu.mount` says, as a real one would be, and fixed to the mast if that is flexible. Make it after
+    the arm, and before the model is compiled.
     """
 
     def __init__(self, robot: Robot, chassis: Chassis, seed: int) -> None:
@@ -33,7 +35,10 @@ class BaseSensors:
         self._ticks = 0
         self._sample: InertialSample | None = None
         spec = chassis.spec
-        spec.body(chassis.torso).add_site(name=SITE, pos=self._at - [0, 0, chassis.height])
+        if robot.arm and robot.arm.mast:
+            spec.body(MAST).add_site(name=SITE, pos=self._at - robot.arm.mount)
+        else:
+            spec.body(chassis.torso).add_site(name=SITE, pos=self._at - [0, 0, chassis.height])
         for name, kind in (("force", mujoco.mjtSensor.mjSENS_ACCELEROMETER), ("rates", mujoco.mjtSensor.mjSENS_GYRO)):
             spec.add_sensor(name=f"{SITE} {name}", type=kind, objtype=mujoco.mjtObj.mjOBJ_SITE, objname=SITE)
 
