@@ -23,6 +23,7 @@ DOUBT = 0.15  # the share by which a real mode's frequency may differ from the m
 TOLERATED = 0.03  # the share of the sway that may be left, anywhere in the band of frequencies
 MOST_NOTCHES = 5  # each makes the shaper half a period longer
 MOST_DAMPING = 0.7  # of critical; a mast with more is shaped as if it had this
+LEAST_PERIODS = 3  # that a copy lasts; briefer ones add up to a lumpy move, whose harmonics the notches miss
 POSES = 5  # along a leg, at which the modes are found
 SHORTEST_LINE = 0.005  # m
 
@@ -87,7 +88,8 @@ def _shaped_leg(move: JointMove, leg: MoveLeg) -> Floats:
     frequencies = np.array([mode.frequencies for mode in modes])
     damping = min(MOST_DAMPING, float(np.mean([mode.damping for mode in modes])))
     shaper = shaper_for((1 - DOUBT) * frequencies.min(), (1 + DOUBT) * frequencies.max(), damping)
-    needed = max(leg.seconds, QUICKEST + shaper.delays.max())
+    briefest = max(QUICKEST, LEAST_PERIODS * math.tau / frequencies.min())
+    needed = max(leg.seconds, briefest + shaper.delays.max())
     while True:  # the delays must not be stretched, so each duration has a curve of its own
         seconds = whole_steps(needed) * PATH_STEP
         curve = _copies(leg, shaper.sizes, shaper.delays / seconds)
