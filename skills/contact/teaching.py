@@ -17,7 +17,7 @@ from .skill import ArmSkill, Attempt, within
 
 if TYPE_CHECKING:
     from .arm import Arm, Moves
-    from .planning.planner import PlanningScene
+    from .planning.scene import PlanningScene
 
 LIMBERING = 0.25  # rad
 TURNS = 1.3  # rad by which the wrist's joints go each way, to calibrate
@@ -133,7 +133,8 @@ class Replay(ArmSkill):
         most = arm.config.max_force
         if stretch.closed != arm.orders.gripping:
             arm.expect(-most, most, most)
-            arm.order(gripping=stretch.closed, payload=0.0)
+            arm.order(gripping=stretch.closed, opening=None, payload=0.0)
+            arm.held = None
             yield from arm.wait(FINGERS_TAKE)
         if stretch.holds and arm.state.opening < EMPTY:
             raise Refusal("the fingers hold nothing, where they held something when the motion was shown")

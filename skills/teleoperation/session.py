@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.worker import Job
 from ...hal.bodies.leg_messages import GRAVITY
 from ...hal.messages import CYCLE
-from ...perception.hands.sign_recogniser import recogniser_for
+from ...perception.hands.sign_recogniser import SignRecogniser, recogniser_for
 from ..body import Body
 from ..contact.controller import DEAD_SENSOR
 from ..contact.teaching import EMPTY, FINGERS_TAKE, UNWEIGHED
@@ -18,6 +19,7 @@ from .demonstration import Demonstration, Waypoint
 from .gestures import GesturePilot
 from .link import Received
 from .orders import Grip, HandFrame, ToolStatus
+from .reach_limits import ReachLimits
 from .steering import ToolSteering, shortened
 
 if TYPE_CHECKING:
@@ -49,19 +51,19 @@ class SessionTerms(NamedTuple):
 class ToolSession:
     """Does what the operator asks in each cycle. After any stop or blow it goes on from where the tool then is."""
 
-    def __init__(self, body: Body, arm: "Arm", terms: SessionTerms) -> None:
+    def __init__(self, body: Body, arm: "Arm", limits: ReachLimits, terms: SessionTerms) -> None:
         self._body = body
         self._arm = arm
         self._link = body.operator
         self._terms = terms
-        self._steering = ToolSteering(arm, terms.speed, terms.force)
+        self._steering = ToolSteering(arm, limits, terms.speed, terms.force)
         self._demonstration = Demonstration()
         self._pilot: GesturePilot | None = None
-        self._recogniser = None
+        self._recogniser: Job[SignRecogniser] | None = None
         self._owed = np.zeros((2, 3))  # the shift and the turn that a hand has made, and the tool not yet
         self._waits_until = body.clock.now + terms.wait
         self._recovery = body.clock.timer(0.0)
-        self._fingers = body.clock.timer(0.0)
+        self._fingers = body.clock.timer(FINGERS_TAKE)
         self._has_begun = self._is_tethered = self._has_grasped = False
         self._troubles = 0
 
@@ -174,8 +176,10 @@ class ToolSession:
 
     def _work_gripper(self, grip: Grip | None) -> None:
         arm = self._arm
-        if grip and (grip == "close") != arm.orders.gripping:
-            arm.order(gripping=grip == "close", payload=0.0)
+        is_ajar = not arm.orders.gripping and arm.orders.opening is not None
+        if grip and (is_ajar or (grip == "close") != arm.orders.gripping):
+            arm.order(gripping=grip == "close", opening=None, payload=0.0)
+            arm.held = None
             self._fingers = self._body.clock.timer(FINGERS_TAKE)
             self._has_grasped = False
         elif arm.orders.gripping and self._fingers.expired and not arm.orders.payload and arm.state.opening > EMPTY:

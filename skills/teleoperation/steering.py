@@ -61,11 +61,11 @@ class ToolSteering:
         hindrance: Why the last step was not taken whole, or empty.
     """
 
-    def __init__(self, arm: "Arm", speed: float, force_limit: float) -> None:
+    def __init__(self, arm: "Arm", limits: ReachLimits, speed: float, force_limit: float) -> None:
         self._arm = arm
         self._top_speed = speed
         self._holds_at = HOLDS_FROM * force_limit
-        self._limits = ReachLimits(arm.model)
+        self._limits = limits
         self.softening = softened(0.0, speed)
         self.goal = arm.state.point
         self.attitude = arm.state.frame
@@ -76,14 +76,10 @@ class ToolSteering:
         arm = self._arm
         most = arm.config.max_force
         self.attitude = arm.state.frame
-        self.anchor_here()
+        load = shortened(arm.state.force, self._holds_at)  # which the spring is to bear, so that the tool stays put
+        self.goal = arm.state.point - load / self.softening.impedance.stiffness
         arm.expect(-most, most, most)
         arm.start(self._tether())
-
-    def anchor_here(self) -> None:
-        """So that the spring bears just the load that there is, and the tool stays where it is."""
-        state = self._arm.state
-        self.goal = state.point - shortened(state.force, self._holds_at) / self.softening.impedance.stiffness
 
     def adapt(self, round_trip: float) -> None:
         """The goal moves with the stiffness, so that a force which is being held stays as it is."""

@@ -1,5 +1,7 @@
 """The skill by which a person moves the arm's tool from afar."""
 
+from contextlib import suppress
+from functools import partial
 from typing import TYPE_CHECKING
 
 from ...core.errors import ThymosError
@@ -55,7 +57,8 @@ class Teleoperate(Routine):
 
     def operate(self, body: Body, arm: "Arm", lifts: bool) -> Steps:
         """It begins even while something presses on the arm. Any skill that had the arm gets it back."""
-        from .session import SessionTerms, ToolSession  # they need MuJoCo, which is slow to import
+        from .reach_limits import ReachLimits  # they need MuJoCo, which is slow to import
+        from .session import SessionTerms, ToolSession
 
         most = arm.config.max_force
         force = self._force or min(USUAL_FORCE * most, LARGEST_USUAL_FORCE)
@@ -66,23 +69,17 @@ class Teleoperate(Routine):
         former = arm.user
         arm.take(self)
         try:
+            limits = yield from body.worker.awaited(partial(ReachLimits, arm.model))
             while body.beliefs.arm is None:
                 yield
-            outcome = yield from until(lambda: arm.user is not self, ToolSession(body, arm, terms).run())
+            outcome = yield from until(lambda: arm.user is not self, ToolSession(body, arm, limits, terms).run())
             if outcome is None:
                 return Outcome(False, "another skill took the arm")
             if arm.way_out is not None and arm.orders.motion is not None:
-                yield from _back_off(arm)
+                with suppress(BrokenOff, Refusal):  # the arm then tidies itself when it can
+                    yield from arm.back_out()
             return outcome
         finally:
             if arm.user is self and former is not None:
                 arm.take(former)
             arm.leave(self)
-
-
-def _back_off(arm: "Arm") -> Steps:
-    try:
-        yield from arm.back_out()
-    except (BrokenOff, Refusal) as end:  # the arm tidies itself when it can
-        return Outcome(False, str(end))
-    return Outcome(True)
