@@ -66,6 +66,8 @@ class SelfReport:
             return "I am standing still because I was paused."
         if overrides.is_waiting:
             return "I am waiting a moment, because my emergency stop has just been released."
+        if self.body.operator.status:
+            return "My arm is at the operator's command."
         if self.ticker.status is None:
             return "I have only just woken up."
         mode = self.body.beliefs.health.mode
