@@ -4,12 +4,13 @@ import numpy as np
 from numba import njit
 
 from ...core.arrays import Floats
-from ...core.small_vectors import Records, Triple, cross, inner, plus, solve, store, triple
+from ...core.small_vectors import Records, Triple, cross, dot, inner, plus, solve, store, triple
 from ...hal.bodies.arm_messages import ARM_TICK
 from .spring import accelerate
 
 TURN_RATE = 30.0  # rad/s, of the loop that keeps the tool's attitude
 KP, KI = 8.0, 16.0  # of the kinematic controller
+EASED = 0.65  # the share of a press's force that the kinematic controller holds back at first
 
 
 @njit(cache=True)
@@ -37,11 +38,17 @@ def _in_joints(jacobian: Floats, twist: Floats) -> Floats:
 def kinematic(
     state: Records, attitude: Floats, point: Floats, frame: Floats, jacobian: Floats, force: Floats, tool_mass: float
 ) -> Floats:
-    """After Tsai and others: the spring moves a model of the tool, and a PI loop gives speeds that follow it."""
+    """After Tsai and others: the spring moves a model of the tool, and a PI loop gives speeds that follow it.
+
+    Drives give under a load, and their integrators then take that up, which presses the tool on after the force has
+    been reached. So a press eases its force in, and along it the PI loop, which would do the same, is left out.
+    """
     spring, twist = state[0], np.empty(6)
     model, error = triple(spring.model), plus(triple(spring.model), triple(point), -1.0)
+    if spring.force:
+        error = plus(error, triple(spring.axis), -dot(error, triple(spring.axis)))
     drift = plus(
-        triple(spring.drift), accelerate(spring, model, triple(spring.drift), triple(force), tool_mass), ARM_TICK
+        triple(spring.drift), accelerate(spring, model, triple(spring.drift), triple(force), tool_mass, EASED), ARM_TICK
     )
     store(spring.drift, drift)
     store(spring.model, plus(model, drift, ARM_TICK))
@@ -68,7 +75,7 @@ def cartesian(
     calming = TURN_RATE * (len(speeds) > 6)  # of the joints that are spare
     for row in range(6):
         twist[row] = inner(jacobian[row], speeds)
-    store(wanted, accelerate(state[0], triple(point), triple(twist), triple(force), tool_mass))
+    store(wanted, accelerate(state[0], triple(point), triple(twist), triple(force), tool_mass, 0.0))
     for row in range(6):
         if row >= 3:
             wanted[row] = TURN_RATE * (TURN_RATE * turn[row - 3] - 2 * twist[row])

@@ -13,9 +13,11 @@ from ...hal.messages import CYCLE
 
 ANCHOR_ACCELERATION, PRESSING_ACCELERATION = 0.8, 0.06  # m/s^2
 CONTACT = 0.6  # N
+SURE_CONTACT = 2.0  # N of a press that are never held back
 SEEK_DAMPING = 2500.0  # N s/m, until the surface's stiffness is known
 SLOWEST_SEEK, FASTEST_SEEK = 0.002, 0.007  # m/s, for the lightest and the hardest presses
 FORCE_RATE = 22.0  # 1/s at which an error in the force dies away
+EASING_RATE = 5.0  # 1/s at which a force that is held back is let in; slower than a servo drive's integrator
 SLOPE_RATE = 9.0  # 1/s at which a surface's slope is learned
 SEEKING, GAUGING, HOLDING = 0, 1, 2
 
@@ -43,11 +45,15 @@ def _lead(spring: Records, point: Triple) -> Triple:
 
 
 @njit(cache=True)
-def _press(spring: Records, depth: float, speed: float, force: float) -> float:
-    """A damper that is driven by the error in the force. Its size follows the stiffness that is felt."""
+def _press(spring: Records, depth: float, speed: float, force: float, eased: float) -> float:
+    """A damper that is driven by the error in the force. Its size follows the stiffness that is felt.
+
+    The share `eased` of the force is held back on contact, and let in gradually.
+    """
     spring.felt += 0.3 * (force - spring.felt)
     if spring.felt < CONTACT and (spring.stage != HOLDING or depth > spring.met_at + 0.002):
         spring.stage, spring.damper = SEEKING, SEEK_DAMPING
+        spring.held_back = eased
         return 60 * (min(max(spring.force / SEEK_DAMPING, SLOWEST_SEEK), FASTEST_SEEK) - speed)
     if spring.stage == SEEKING:
         spring.stage, spring.met_at, spring.met_with = GAUGING, depth, force
@@ -57,13 +63,17 @@ def _press(spring: Records, depth: float, speed: float, force: float) -> float:
         stiffness = (force - spring.met_with) / max(depth - spring.met_at, 1e-6)
         spring.damper = max(0.9 * spring.damper, min(max(stiffness / FORCE_RATE, 250.0), 20000.0))
         spring.stage = HOLDING if force > 0.8 * spring.force else GAUGING
-    closing, along = min(max((spring.force - force) / spring.damper, -0.05), 0.05), triple(spring.velocity)
+    spring.held_back *= 1 - EASING_RATE * ARM_TICK
+    wanted = spring.force - spring.held_back * max(spring.force - SURE_CONTACT, 0.0)
+    closing, along = min(max((wanted - force) / spring.damper, -0.05), 0.05), triple(spring.velocity)
     store(spring.slope, plus(triple(spring.slope), along, SLOPE_RATE * ARM_TICK * closing / (spring.pace**2 + 1e-5)))
     return min(110.0, spring.damper / 8) * (closing + dot(triple(spring.slope), along) - speed)
 
 
 @njit(cache=True)
-def accelerate(spring: Records, point: Triple, velocity: Triple, sensed: Triple, tool_mass: float) -> Triple:
+def accelerate(
+    spring: Records, point: Triple, velocity: Triple, sensed: Triple, tool_mass: float, eased: float
+) -> Triple:
     """What acceleration the tool should have. The sensor misses the force that went into accelerating the tool."""
     force, axis, wanted = (
         plus(sensed, triple(spring.acceleration), tool_mass),
@@ -73,9 +83,8 @@ def accelerate(spring: Records, point: Triple, velocity: Triple, sensed: Triple,
     pull = plus(force, plus(triple(spring.velocity), velocity, -1.0), spring.damping)
     wanted = plus(wanted, plus(pull, plus(triple(spring.anchor), point, -1.0), spring.stiffness), 1 / spring.mass)
     if spring.force:
-        wanted = plus(
-            wanted, axis, _press(spring, dot(point, axis), dot(velocity, axis), -dot(force, axis)) - dot(wanted, axis)
-        )
+        pressing = _press(spring, dot(point, axis), dot(velocity, axis), -dot(force, axis), eased)
+        wanted = plus(wanted, axis, pressing - dot(wanted, axis))
     speed = math.sqrt(dot(velocity, velocity))
     if speed > spring.top_speed:
         wanted = plus(
@@ -93,7 +102,7 @@ class Spring:
 
     def __init__(self, tether: Tether, point: Floats, frame: Floats, top_speed: float) -> None:
         numbers = "mass stiffness damping speed force top_speed top_acceleration pace arrived felt stage damper"
-        numbers += " met_at met_with"
+        numbers += " met_at met_with held_back"
         self.state = state = records(1, numbers, "goal anchor axis velocity acceleration slope model drift lag")
         state["anchor"] = point
         state["model"] = point

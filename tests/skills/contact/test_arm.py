@@ -327,3 +327,10 @@ def test_numbers_that_make_no_sense_are_refused_by_name(live):
     with pytest.raises(InputError, match='Did you mean "link4"'):
         live(**bench(events=[push(1, "lnk4", [0, 1, 0])]))
     assert "mujoco" in live(**bench(), backend="flat").perform(Reach(ON_THE_TABLE)).reason
+
+
+def test_drives_that_give_under_load_do_not_overshoot_a_press(live, data):
+    panda = {"arm": {"model": data / "robots/franka_panda/panda_nohand_light.xml", "control": "position"}}
+    life = live(**bench(table={"stiffness": 50000}) | {"robot": panda})
+    rows = watch(life)
+    assert life.perform(Press(ON_THE_TABLE, force=20, seconds=0.3)) and 19.5 < rows()[:, 4].max() < 22
