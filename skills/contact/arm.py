@@ -29,7 +29,7 @@ from .endings import ArmHit, BrokenOff, Refusal
 from .planning.hit_memory import HitMemory
 from .planning.planner import Planner
 from .planning.scene import Cuboid, PlanningScene, WorkSurface
-from .shaping.input_shaped import line_acceleration
+from .shaping.mast_allowance import MastAllowance
 from .shaping.move import Shaping
 from .sight import ArmSight
 
@@ -79,7 +79,7 @@ class Arm:
         self._events = events
         self.planner = Planner(model, robot)
         self.sight = ArmSight(model, robot, beliefs, clock, worker, self._ask_for_picture, self.tell)
-        self._dynamics = Dynamics(model)
+        self._mast = MastAllowance(model) if model.config.mast else None
         self.base_reflex = BaseReflex(robot.base, beliefs)
         self._namer = LinkNamer(Dynamics(model))
         calibration = self.notes.get("calibration")
@@ -107,7 +107,7 @@ class Arm:
     @property
     def state(self) -> ArmState:
         assert self._beliefs.arm is not None
-        return self._beliefs.arm
+        return self._mast.sagged(self._beliefs.arm, self.orders.payload) if self._mast else self._beliefs.arm
 
     @property
     def workspace(self) -> Workspace:
@@ -115,6 +115,8 @@ class Arm:
         return self.sight.workspace
 
     def order(self, **changes: object) -> None:
+        if self._mast and isinstance(motion := changes.get("motion"), Tether):
+            changes["motion"] = self._mast.aimed(motion, self.state.angles, self.orders.payload)
         self.orders = self.orders._replace(**changes)
 
     def start(self, motion: Follow | Tether | Slacken | None) -> None:
@@ -268,7 +270,7 @@ class Arm:
 
     def line(self, point: Floats, speed: float = LINE_SPEED) -> Moves:
         speed = min(speed, self.config.max_speed)
-        gently = line_acceleration(self._dynamics, self.state.angles, self.orders.payload, point, speed)
+        gently = self._mast.line_acceleration(self.state, self.orders.payload, point, speed) if self._mast else None
         yield from self.do(Tether(point, FIRM, speed, acceleration=gently))
 
     def approach(

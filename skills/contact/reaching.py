@@ -25,7 +25,6 @@ MOST_SLACK = 1.0  # rad
 LONGEST = 600.0  # s
 MOST_VIA = 20
 PASSED = 0.02  # m from a waypoint, beyond what the tool can go in a cycle
-SAG_ROOM = 0.05  # m more on a flexible mast, whose sag the joints do not show
 
 
 class Reach(ArmSkill):
@@ -65,7 +64,7 @@ class Reach(ArmSkill):
         for point in points:
             arm.forget_surface_near(point)
         ahead = points[:-1]
-        near = PASSED + arm.config.max_speed * CYCLE + (SAG_ROOM if arm.config.mast else 0.0)
+        near = PASSED + arm.config.max_speed * CYCLE
         for _ in arm.go(partial(self._plan, arm, points, axes, self._passed)):
             if ahead and math.dist(arm.state.point, ahead[0]) < near:
                 ahead.pop(0)

@@ -25,7 +25,6 @@ MOST_NOTCHES = 5  # each makes the shaper half a period longer
 MOST_DAMPING = 0.7  # of critical; a mast with more is shaped as if it had this
 LEAST_PERIODS = 3  # that a copy lasts; briefer ones add up to a lumpy move, whose harmonics the notches miss
 POSES = 5  # along a leg, at which the modes are found
-SHORTEST_LINE = 0.005  # m
 
 
 class Impulses(NamedTuple):
@@ -61,18 +60,6 @@ def input_shaped(move: JointMove) -> list[Floats]:
     if move.dynamics.arm.config.mast is None:
         raise Unshaped("the robot file gives no `arm.mast` to keep still")
     return [_shaped_leg(move, leg) for leg in move.legs()]
-
-
-def line_acceleration(dynamics: Dynamics, pose: Floats, payload: float, point: Floats, speed: float) -> float | None:
-    """For a straight line of the tool to a point [m/s^2], or None if the mast is rigid.
-
-    An even push that lasts one whole period leaves no sway. So the tool takes that long to gather speed, and to stop.
-    """
-    if dynamics.arm.config.mast is None:
-        return None
-    period = math.tau / float(standing_modes(dynamics, pose, payload).frequencies.mean())
-    distance = max(SHORTEST_LINE, math.dist(dynamics.point, point))
-    return min(speed, distance / period) / period
 
 
 def standing_modes(dynamics: Dynamics, pose: Floats, payload: float) -> MastModes:
