@@ -14,6 +14,8 @@ from thymos.hal.bodies.arm_mast import mast_modes
 from thymos.hal.bodies.arm_messages import PATH_STEP
 from thymos.hal.bodies.arm_model import TIP, TOOL, read_arm
 from thymos.skills.contact.endings import Refusal
+from thymos.skills.contact.planning.planner import Planner
+from thymos.skills.contact.planning.scene import PlanningScene
 from thymos.skills.contact.shaping.input_shaped import shaper_for
 from thymos.skills.contact.shaping.move import Shaping
 from thymos.skills.contact.shaping.snap_curves import bends, least_within, snap_spline
@@ -169,6 +171,24 @@ def test_a_shape_with_no_room_keeps_to_the_straight_lines_and_says_so(shape):
     paths = shaped(butler(), shape, waypoints, clear=corridor(waypoints, 1e-6), slack=0.3, report=remarks.append)
     assert max(off_the_lines(pose, waypoints) for pose in np.vstack(paths)[:, 0]) < 1e-6
     assert "would not be clear" in remarks[0]
+
+
+@pytest.mark.parametrize("shape", ["minimum_snap", "balanced"])
+def test_the_planners_obstacles_keep_a_curve_from_where_it_would_have_gone(shape):
+    dynamics, robot = butler(), load_robot("butler")
+    planner = Planner(dynamics.arm, robot)
+    waypoints = np.array([[-1.0, 0.8, 0.3, 0, -1.1, 0], [0.6, 0.8, 0.3, 0, -1.1, 0], [0.6, 1.3, 0.3, 0, -1.6, 0]])
+    scene = PlanningScene(waypoints[0], shaping=Shaping(shape))
+    free = np.vstack(planner.timed(scene, waypoints))
+    lines = np.vstack(shaped(dynamics, "quintic", waypoints))[::10, 0]
+    tips = by_mujoco(dynamics, [free])[2][::10]
+    scenes = (scene._replace(obstacles=tip[None]) for tip in tips)
+
+    def clear(scene, poses):
+        return all(planner.is_free(scene, pose) for pose in poses)
+
+    scene = next(one for one in scenes if clear(one, lines) and not clear(one, free[::10, 0]))
+    assert clear(scene, np.vstack(planner.timed(scene, waypoints))[::3, 0])
 
 
 @pytest.mark.parametrize("payload", [0.0, 1.0])

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 
 from thymos.behaviours.engine.values import Xyz, convert, written
+from thymos.configs.schemas.robot import load_robot
 from thymos.core.errors import InputError, ThymosError
 from thymos.core.events import Notice
-from thymos.skills import ArmHit, Reach, Stow
+from thymos.skills import ArmHit, Body, Comply, Press, Reach, Stow
 
 VIA = [(0.45, -0.2, 0.5), (0.5, 0.0, 0.6)]
 END = (0.4, 0.25, 0.45)
@@ -12,7 +13,7 @@ BRISK = {"max_speed": 0.8, "max_joint_speed": 2.5}
 
 
 def bench(tree="<Sleep msec='1000000'/>", events=(), **arm):
-    robot = {"extends": "arm", "arm": {**BRISK, **arm}}
+    robot = {"extends": "arm", "imu": {"noise": 0.005}, "arm": {**BRISK, **arm}}
     return {"robot": robot, "world": {"bounds": [-2, -2, 2, 2]}, "tree": tree, "events": list(events)}
 
 
@@ -100,3 +101,42 @@ def test_a_list_of_points_is_read_from_text_json_and_the_blackboard():
 def test_a_bad_tree_or_robot_file_is_refused_before_the_run(live, keys, message):
     with pytest.raises(InputError, match=message):
         live(**bench(**keys))
+
+
+MAST = {"stiffness": 8000, "damping": 15}
+
+
+def test_a_flexible_mast_needs_an_imu():
+    with pytest.raises(InputError, match="needs an `imu`"):
+        load_robot({"extends": "arm", "arm": {"mast": MAST}})
+
+
+def test_a_flexible_mast_sways_after_a_quintic_and_not_after_a_shaped_move_of_the_same_length(live):
+    sways, aside = [], (0.15, 0.5, 0.4)
+    for shape in ("quintic", "input_shaped"):
+        life = live(**bench(mast=MAST, shape=shape))
+        assert life.perform(Reach(aside, seconds=2.4))
+        points = track(life)
+        life.run(0.7)
+        sways.append(np.ptp(points(), axis=0).max())
+        assert points().mean(axis=0) == pytest.approx(aside, abs=0.002) and not life.seen(ArmHit)
+        assert life.service(Body).beliefs.arm.point[2] > aside[2] + 0.003  # by the joints alone
+    assert sways[0] > 5e-5 and sways[1] < 0.35 * sways[0]
+
+
+def test_on_a_flexible_mast_a_press_raises_no_alarm_and_a_blow_does(live):
+    table = {"box": [0.47, 0, 0.26, 0.4], "height": 0.3}
+    life = live(**bench(mast=MAST) | {"world": {"bounds": [-2, -2, 2, 2], "obstacles": [table]}})
+    assert life.perform(Press((0.45, 0, 0.3), seconds=0.3)) and not life.seen(ArmHit)
+    life.simulator.push("link4", (0, 30, 0), 0.1)
+    life.run(0.4)
+    assert len(life.seen(ArmHit)) == 1
+
+
+def test_a_tether_allows_for_the_masts_sag(live):
+    life = live(**bench(mast={"stiffness": 4000, "damping": 200}))
+    life.run(0.1)
+    point = np.add(life.monitor.truth.arm.point, (0.02, 0, -0.02))
+    assert life.perform(Comply(stiffness=1500, seconds=1.5, at=point))
+    assert life.monitor.truth.arm.point == pytest.approx(point, abs=0.003)
+    assert life.service(Body).beliefs.arm.point[2] > point[2] + 0.005  # by the joints alone
