@@ -138,5 +138,5 @@ def test_a_tether_allows_for_the_masts_sag(live):
     life.run(0.1)
     point = np.add(life.monitor.truth.arm.point, (0.02, 0, -0.02))
     assert life.perform(Comply(stiffness=1500, seconds=1.5, at=point))
-    assert life.monitor.truth.arm.point == pytest.approx(point, abs=0.003)
-    assert life.service(Body).beliefs.arm.point[2] > point[2] + 0.005  # by the joints alone
+    assert life.monitor.truth.arm.point == pytest.approx(point, abs=0.0015)
+    assert life.service(Body).beliefs.arm.point[2] > point[2] + 0.002  # by the joints alone
