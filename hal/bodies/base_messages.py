@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ...configs.schemas.robot import Robot
 from ...core.arrays import Floats
 
 IMU_RATE = 100.0  # Hz, that an arm on wheels asks of the base's IMU
@@ -26,3 +27,8 @@ class BaseReadings(NamedTuple):
 
     turn: float
     imu: InertialSample | None = None
+
+
+def arm_may_sway(robot: Robot) -> bool:
+    """Whether the robot has an arm on wheels or on a flexible mast, whose controller is given `BaseReadings`."""
+    return robot.arm is not None and (robot.arm.mast is not None or not robot.bolted)

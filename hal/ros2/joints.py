@@ -10,7 +10,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.hinge_chain import angles_of
 from ..bodies.arm_messages import ARM_TICK, ArmController, ArmOutput, ArmReadings
-from ..bodies.base_messages import BaseReadings
+from ..bodies.base_messages import BaseReadings, arm_may_sway
 from ..bodies.leg_messages import TICK, LegController, LegReadings
 from ..control.controller_host import MOST_FILLED_IN
 from ..hardware import Anatomy
@@ -146,7 +146,7 @@ class Joints:
             base = subscribers.history.odometry()
             carried = self.command.moves or bool(self.command.yielded_to or (base and (base.speed or base.turn)))
             given = ArmReadings(state[0], state[2], force, self._opening, carried)
-            if not self._anatomy.robot.bolted:
+            if arm_may_sway(self._anatomy.robot):
                 sample = subscribers.base_imu.take(self._last[0] if self._last else 0)
                 given = given._replace(base=BaseReadings(base.turn if base else 0.0, sample))
             output = self.arm(given, self.command.arm)

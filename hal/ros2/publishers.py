@@ -13,6 +13,7 @@ from ...core.arrays import Floats
 from ...core.geometry import Pose
 from ...core.grid import Grid
 from ...core.hinge_chain import angles_of, rotation
+from ..bodies.base_messages import arm_may_sway
 from ..bodies.leg_messages import GRAVITY
 from ..lens import Lens
 from ..messages import CYCLE, Charge, Image, Readings, Scan
@@ -81,7 +82,7 @@ class Publishers:
         put = self.put
         if readings.odometry:
             self.motion("odom", *readings.odometry, frames.odom)
-        if readings.imu and not (robot.legs or (robot.arm and not robot.bolted)):  # theirs come with the joints
+        if readings.imu and not (robot.legs or arm_may_sway(robot)):  # theirs come with the joints
             self.imu(None, np.array([0, 0, readings.imu.turn]), np.array([0, 0, GRAVITY]))
         if scan := readings.scan:
             put("scan", lambda message: self._scan(message, scan), "laser" if self._ros.scan.mount else None)

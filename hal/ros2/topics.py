@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from ...configs.schemas.robot import Robot
 from ...configs.schemas.ros import NOWHERE
+from ..bodies.base_messages import arm_may_sway
 from .cliff_topic import HAZARDS
 
 Qos = Literal["best_effort", "reliable", "latched"]
@@ -41,7 +42,7 @@ def _things(robot: Robot) -> float | None:
 
 
 def _imu(robot: Robot) -> float | None:
-    return robot.imu and (100.0 if robot.legs or (robot.arm and not robot.bolted) else 10.0)
+    return robot.imu and (100.0 if robot.legs or arm_may_sway(robot) else 10.0)
 
 
 def _pictures(robot: Robot) -> float | None:

@@ -13,6 +13,7 @@ from ....core.geometry import Pose, Vector, dead_band, points_outward, wrap
 from ....core.hinge_chain import angles_of
 from ...bodies.arm_messages import ARM_TICK, ArmController
 from ...bodies.arm_model import read_arm
+from ...bodies.base_messages import arm_may_sway
 from ...bodies.leg_messages import TICK, LegController
 from ...bodies.leg_model import read_hexapod
 from ...interface import Setup
@@ -58,8 +59,7 @@ class MujocoBackend(BaseSimulator):
         super().__init__(replace(setup, robot=chassis.legs.fit(robot) if chassis.legs else robot))
         world = self.world
         mount_sensors(chassis, robot)
-        can_sway = robot.arm and (robot.arm.mast or not robot.bolted)
-        self._base_sensors = BaseSensors(robot, chassis, seed) if can_sway else None
+        self._base_sensors = BaseSensors(robot, chassis, seed) if arm_may_sway(robot) else None
         crowded = len(world.people) > len(world.residents)
         self._people_shown = MOST_PEOPLE if crowded else len(world.residents)
         furnish_scene(chassis.spec, world, self._people_shown, bool(self.arm))
