@@ -115,7 +115,7 @@ class ArmState(NamedTuple):
 
     `arrived` and `broken_off` are about the motion of that `number`, as are `peaks`, the largest unexplained torques.
     `trouble` is why it was broken off, if the cause was no stop or impact. `opening` is between the fingers.
-    `moment` is that of the contact about the tool point.
+    `moment` is that of the contact about the tool point. `unwatched` while the base moves with no IMU to trust.
     """
 
     angles: Floats
@@ -134,6 +134,7 @@ class ArmState(NamedTuple):
     peaks: Floats
     deviation: Floats | None
     moment: Floats | None = None
+    unwatched: bool = False
 
 
 class ArmReadings(NamedTuple):

@@ -100,7 +100,7 @@ class BaseMotion:
     With no IMU that it can trust, it takes the base to stand as it last stood. For a bolted arm it is all zeros.
 
     Attributes:
-        wheeled: Whether it has heard of a base.
+        may_move: Whether it has heard of a base or a mast.
         sensed: Whether the IMU is trusted.
         current: Whether `torques` are up to this tick. Between two samples they are not.
         torques: What the joints need on account of the base [N m], through the filter.
@@ -116,7 +116,7 @@ class BaseMotion:
         bearers = np.array([1 + joint_of.get(link, -1) for link in model.body_weldid.tolist()])
         bodies = bearers, model.body_mass, data.xipos, model.body_inertia, data.ximat
         self._arm = data.xanchor, data.xaxis, *bodies, dynamics.point
-        self.wheeled = self.sensed = False
+        self.may_move = self.sensed = False
         self.current = True
         self.joints = joints = records(len(joint_of), "torque unfiltered margin")
         self.torques = joints["torque"]
@@ -140,10 +140,10 @@ class BaseMotion:
 
     def update(self, readings: BaseReadings | None, driving: bool, payload: float) -> None:
         """Call it on each tick, with the mass [kg] that the arm holds."""
+        self._driving = driving
         if readings is None:
             return
-        self.wheeled = True
-        self._driving = driving
+        self.may_move = True
         self._gap += 1
         sample = readings.imu
         if sample and (sample.force != self._last.force).any():  # or it is frozen
@@ -154,6 +154,11 @@ class BaseMotion:
         self.current = self._gap == 0 or self._good == 0
         if self._good == 0:
             self._follow(np.append(self._tilt, _STILL), _STILL, 1, payload)
+
+    @property
+    def blind(self) -> bool:
+        """Whether the base drives with no IMU to trust, so that the joints' torques cannot be judged."""
+        return self._driving and not self.sensed
 
     def confirmed(self, excess: float) -> float:
         """The joints may feel the base run into something before a late IMU tells of it, so a drive waits for that."""

@@ -165,7 +165,7 @@ class Detector:
             expected = -cycle.expected(self.residual, self.thresholds)
             doubt = (0.5 * self.thresholds + REPEATS * abs(expected - errors.torques)) / DOUBTS
             expected -= base.unfiltered  # the record has the base's rocking in it too
-        _allow(joints, self.thresholds, expected, doubt, FILTER_SHARE if base.wheeled else 1.0)
+        _allow(joints, self.thresholds, expected, doubt, FILTER_SHARE if base.may_move else 1.0)
         tool = dynamics.jacobian, dynamics.frame, self._declared
         excess = _judge(joints, self.thresholds, base.joints, base.current, *tool)
         if base.current:

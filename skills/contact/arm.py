@@ -80,7 +80,7 @@ class Arm:
         self.planner = Planner(model, robot)
         self.sight = ArmSight(model, robot, beliefs, clock, worker, self._ask_for_picture, self.tell)
         self._mast = MastAllowance(model) if model.config.mast else None
-        self.base_reflex = BaseReflex(robot.base, beliefs)
+        self.base_reflex = BaseReflex(robot, beliefs, self.tell)
         self._namer = LinkNamer(Dynamics(model))
         calibration = self.notes.get("calibration")
         thresholds = self.notes.get("thresholds")
@@ -141,7 +141,7 @@ class Arm:
         """Announce an impact, and notice a thing that has been dropped. Call it on every cycle."""
         if (state := self._beliefs.arm) is None:
             return
-        self.base_reflex.attend(state.alarm)
+        self.base_reflex.attend(state)
         if state.impact and state.impact.number > self.impacts:
             self.impacts = state.impact.number
             locate = partial(self._namer.locate, state.impact, self._speeds_before_alarm)

@@ -182,13 +182,12 @@ class ArmControl:
         detector.thresholds = self._first_thresholds if orders.thresholds is None else orders.thresholds
         detector.errors.carry(orders.payload)
         detector.base.update(readings.base, self._carried > 0, orders.payload)
-        blind = self._carried > 0 and not detector.base.sensed
         alone = not (led or self._carried > 0 or self._alarm.on)
         detector.update(readings.angles, readings.torques, touch, self._cycle, alone)
         self._wrist.update(readings.wrench, self._dynamics.frame, orders.calibration, orders.payload)
         force = np.zeros(3) if self._wrist.dead else self._wrist.contact[:3]
         self._force += force
-        self._alarm.update(force, touch, not (led or records or blind))
+        self._alarm.update(force, touch, not (led or records or detector.base.blind))
         if records:
             self._recorded.append(detector.residual.copy())
 
@@ -341,4 +340,5 @@ class ArmControl:
             peaks=self._detector.peaks.copy(),
             deviation=self._deviation,
             moment=self._wrist.contact[3:].copy(),
+            unwatched=self._detector.base.blind,
         )

@@ -3,6 +3,7 @@
 import pytest
 
 from thymos.agent.runtime.commands import Drive, EmergencyStop
+from thymos.core.events import Notice
 from thymos.core.geometry import Pose
 from thymos.perception.beliefs import Beliefs
 from thymos.skills import ArmHit, Body, Reach, Said
@@ -94,3 +95,15 @@ def test_an_imu_that_fails_in_a_turn_raises_no_alarm(live, fault):
     life = live(**butler(events=[{"at": 0.5, "fault": f"imu.{fault}", "for": 0.5}]))
     drive(life, 1, 0.5, 1.3)
     assert not life.seen(ArmHit)
+
+
+def test_the_user_is_told_once_that_a_dead_imu_leaves_the_arm_unwatched(live):
+    life = live(**butler(FAR, [{"at": 1.3, "fault": "imu.silent"}]))
+
+    def warnings():
+        return [notice for notice in life.seen(Notice) if "not watched" in notice.text]
+
+    life.run(1.3)
+    assert not warnings()
+    life.run(1.4)
+    assert len(warnings()) == 1
