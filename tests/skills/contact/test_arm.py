@@ -142,7 +142,7 @@ def test_each_reaction_gives_way_by_its_own_amount(live, reaction, least, most):
 
 
 def test_the_arm_gives_up_on_an_obstacle_that_stays_and_can_always_go_back(live):
-    life = live(**bench(reaction="stop", table={"stiffness": 5000}))
+    life = live(**bench(reaction="stop", table={"stiffness": 5000}, camera=None))
     rows = watch(life)
     outcome = life.perform(Reach((0.45, 0, 0.2)))
     assert outcome.reason == "something is in the arm's way" and rows()[:, 4].max() < 70
