@@ -149,11 +149,25 @@ def plans(seed: int, verbose: bool) -> Row:
             row[name] |= {"touched": touched, "length": length, "seconds": len(poses) * PATH_STEP}
             row[name] |= {"turning": float(np.linalg.norm(np.diff(poses, axis=0), axis=1).sum())}
             row[name] |= {"tilt": tilt if scene.held else 0.0}
-    return row | {"summary": "; ".join(f"{name} {row[name]['found']} {row[name]['planning']:.2f} s" for name in row)}
+    summary = "; ".join(f"{name} {row[name]['found']} {row[name]['planning']:.2f} s" for name in row)
+    return row | {"summary": summary, "test": grasp_test_time(robot, scene, seed)}
+
+
+def grasp_test_time(robot: str, scene: PlanningScene, seed: int) -> float:
+    """The mean [s] of `can_reach` with a line of 8 cm, at points over the table."""
+    planner = planner_of(robot, PLANNERS[0])[0]
+    top = TABLES[robot]
+    points = np.random.default_rng(seed).uniform([0.33, -0.45, top + 0.2], [0.6, 0.45, top + 0.25], (5, 3))
+    planner.is_free(scene, scene.pose)
+    began = time.process_time()
+    for point in points:
+        planner.can_reach(scene, point, [DOWN], [point + 0.08 * DOWN], np.array([0.0, 1.0, 0.0]))
+    return (time.process_time() - began) / len(points)
 
 
 def report_plans(rows: list[Row]) -> None:
     both = [row for row in rows if all(row[name]["found"] for name in PLANNERS)]
+    print(f"can_reach takes {1000 * np.mean([row['test'] for row in rows]):.1f} ms")
     for name in PLANNERS:
         found = [row[name] for row in rows if row[name]["found"]]
         median, most, worst = np.percentile([1000 * row[name]["planning"] for row in rows], [50, 95, 100])
