@@ -1,4 +1,4 @@
-"""A sampling path planner: RRT-Connect, after Kuffner and LaValle."""
+"""A sampling path planner: RRT-Connect, which grows a tree from each end until they meet."""
 
 import numpy as np
 
