@@ -9,6 +9,7 @@ from ...configs.schemas.arm import ArmSettings, Tool
 from ...core.arrays import Floats
 from ...core.errors import Location, Problem, refuse
 from .camera_post import add_post
+from .gripper_shape import FINGER_THICKNESS, FINGER_WIDTH, PALM, finger_length
 from .model_files import geoms_on, locating_errors, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
 
 TOOL, SENSOR, TIP = "thymos tool", "thymos sensor", "thymos tip"
@@ -17,9 +18,7 @@ PAD = "thymos pad"  # how the name of each geom at the tool's end ends
 FACE = "face"  # how the name of each finger's flat geom ends
 ARM = 4  # MuJoCo's group of its geoms
 ARM_BIT = 2  # their contact bit
-FINGER_LENGTH, FINGER_WIDTH, FINGER_THICKNESS = 0.07, 0.036, 0.008  # m
 FINGER_MASS = 0.015  # kg
-PALM = (0.04, 0.08)  # m, across the fingers and along their travel
 ROTOR = 0.004  # a drive's inertia [kg m^2], for each N m that it can give
 DRAG = 0.01  # its viscous friction [N m s], for each N m
 TOUCHING = 0.008  # m
@@ -55,11 +54,6 @@ class ArmModel:
     def nominal(self) -> mujoco.MjSpec:
         """As the files have it, which is all that the robot knows."""
         return self.with_tool(self.config.tool.mass, self.config.tool.centre)
-
-
-def finger_length(tool: Tool) -> float:
-    """From the palm to the tool point [m]."""
-    return min(FINGER_LENGTH, 0.7 * tool.length)
 
 
 def read_arm(arm: ArmSettings) -> ArmModel:
