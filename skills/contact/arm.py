@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Generator
 from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
@@ -34,6 +35,7 @@ from .shaping.move import Shaping
 from .sight import ArmSight
 
 Moves = Generator[None, None, None]
+Plan = TypeVar("Plan")
 
 STANDOFF = 0.06  # m
 LINE_SPEED = 0.1  # m/s
@@ -160,6 +162,8 @@ class Arm:
         if self.orders.payload and self.config.tool.gripper and state.opening < 0.003:
             self.order(payload=0.0)
             self.tell("The gripper has lost what it held.")
+        if not self.orders.payload:
+            self.held = None
         self.sight.attend(is_holding=self.orders.payload > 0)
 
     def command(self, to_drive: bool) -> tuple[ArmCommand, str | None]:
@@ -245,7 +249,7 @@ class Arm:
             hits=self.memory.hits,
         )
 
-    def plan(self, how: Callable[[PlanningScene], list[Floats]]) -> Generator[None, None, list[Floats]]:
+    def plan(self, how: Callable[[PlanningScene], Plan]) -> Generator[None, None, Plan]:
         while self._naming:  # the last blow is not yet remembered
             yield
         yield from self.sight.refresh()

@@ -23,6 +23,7 @@ Attempt = Generator[None, None, str | None]
 DOWN = (0.0, 0.0, -1.0)
 MOST_IMPACTS = 3
 MOST_STOPS = 100
+NO_ARM = "this backend cannot move an arm: use `mujoco`"
 
 
 class ArmSkill(Routine):
@@ -44,7 +45,7 @@ class ArmSkill(Routine):
 
     def run(self, body: Body) -> Steps:
         if (arm := body.arm) is None:
-            return Outcome(False, "this backend cannot move an arm: use `mujoco`")
+            return Outcome(False, NO_ARM)
         if "arm" not in body.demand.owned:
             raise ThymosError('it moves the arm without owning it. Use it from a Routine that has `parts = {"arm"}`.')
         arm.take(self)

@@ -101,6 +101,11 @@ class Planner:
             return False
         return True
 
+    def frame_at(self, pose: Floats) -> Floats:
+        """The tool's axes, as columns."""
+        self._dynamics.place(pose)
+        return self._dynamics.frame.copy()
+
     def is_free(self, scene: PlanningScene, pose: Floats) -> bool:
         self._checker.stage(scene)
         return self._checker.depth(pose) <= 0
