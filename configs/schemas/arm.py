@@ -62,6 +62,7 @@ class ArmSettings(Section):
     model_error: Annotated[float, Field(ge=0, le=0.3)] = 0.1
     reaction: Literal["stop", "yield", "retract"] = "retract"
     camera: ArmCamera | None = None
+    highest: Positive | None = None
     planner: Literal["sampling", "potential_field"] = "sampling"
     tool: Tool = Field(default_factory=lambda: Tool.read({}))
 

@@ -260,8 +260,19 @@ class Robot(Section):
 
     @property
     def carrier(self) -> SimpleGripper | Tray | None:
-        """What it carries things with on an errand."""
+        """What it carries things with on an errand, unless that is its arm."""
         return self.simple_gripper or self.tray
+
+    @property
+    def carries_by_arm(self) -> bool:
+        """Whether it does errands with an arm, which takes a gripper and a camera."""
+        return bool(self.arm and self.gripper and self.arm.camera and not self.carrier)
+
+    @property
+    def highest_top(self) -> float:
+        """The greatest height [m] at which it takes things and puts them down."""
+        limited = self.arm if self.carries_by_arm else self.simple_gripper
+        return (limited.highest if limited else None) or math.inf
 
     @cached_property
     def thing_view(self) -> ThingDetector | None:
@@ -293,7 +304,8 @@ class Robot(Section):
     @property
     def parts(self) -> frozenset[str]:
         """The robot's capabilities."""
-        return frozenset(part for part in PARTS if getattr(self, part) and not (part == "base" and self.bolted))
+        parts = frozenset(part for part in PARTS if getattr(self, part) and not (part == "base" and self.bolted))
+        return parts | {"carrier"} if self.carries_by_arm else parts
 
 
 def _combine(inherited: dict[str, Any], own: dict[str, Any]) -> Table:

@@ -40,7 +40,7 @@ class Ros2Backend(ExtendedHardware):
             vital += ["odom", "cmd_vel"]
         if robot.carrier:
             vital += ["carrier", "gripper"] if robot.simple_gripper else ["carrier"]
-        if robot.thing_detector and not robot.thing_detector.from_sensors:
+        if robot.thing_detector and not (robot.thing_detector.from_sensors or robot.arm):
             vital.append("things")
         for key in vital:
             if key not in node.topics:

@@ -189,7 +189,7 @@ class DeedAnswers:
     def _load(self, task: Task) -> list[str]:
         """Whether it has picked up the thing that it is to bring."""
         step = task.steps[task.steps_done]
-        if step["do"] not in _DELIVERING or not self._context.body.robot.carrier:
+        if step["do"] not in _DELIVERING or "carrier" not in self._context.body.robot.parts:
             return []
         if not self._context.work.recollection.carried:
             return [self._line("not_picked_up")]

@@ -171,10 +171,10 @@ class AccountHandlers(HandlerGroup):
         body = self._context.body
         if carried := self._recollection.carried:
             self._replies.line("am_carrying", what=listing([f"the {label}" for label in carried]))
-        elif body.arm:  # the world model does not follow what an arm holds
+        elif body.arm and (body.arm.orders.payload or not body.robot.carries_by_arm):  # it may hold what it never saw
             self._replies.line("no_record_of_carrying")
         else:
-            self._replies.line("carrying_nothing" if body.robot.carrier else "cannot_carry_anything")
+            self._replies.line("carrying_nothing" if "carrier" in body.robot.parts else "cannot_carry_anything")
 
     def _holder(self, meaning: account.AskHolder, speaker: str | None) -> Pending[None]:
         what = said_back(meaning.sought)

@@ -89,6 +89,10 @@ class CommandHandlers:
 
     def _in_words(self, hindrance: Hindrance) -> str:
         line = f"cannot_{hindrance.cause}"
-        if hindrance.cause == "lacks_part" and hindrance.action in _CARRYING and not self._context.body.robot.carrier:
+        if (
+            hindrance.cause == "lacks_part"
+            and hindrance.action in _CARRYING
+            and "carrier" not in self._context.body.robot.parts
+        ):
             line = "cannot_carry"
         return self._replies.phrasebook.line(line, deed=hindrance.words, why=hindrance.why)
