@@ -21,6 +21,8 @@ from ...messages import CYCLE, HeightMap, Readings
 from ..base_simulator import BaseSimulator
 from ..ground import Eye
 from ..simulator import FALLEN, ArmTruth, Shape, Truth
+from ..things.carriers import SimulatedFingers
+from ..things.restocking import Restocking
 from .arm import ARM_STEP, SimulatedArm
 from .arm_camera import CAMERA_FAULTS, SimulatedArmCamera
 from .base_sensors import BaseSensors
@@ -83,7 +85,10 @@ class MujocoBackend(BaseSimulator):
         if self._base_sensors:
             self._base_sensors.attach(data, self._faults)
         self._thing_bodies = ThingBodies(model, data, self.loose_things) if has_things else None
-        self._handovers = Handovers(model, data, self._arm) if self._arm and world.things else None
+        self._handovers = None
+        if self._arm and self._thing_bodies and isinstance(self.carrier, SimulatedFingers):
+            things = self._thing_bodies, self.loose_things, Restocking(world, self.loose_things)
+            self._handovers = Handovers(data, self._arm, self.carrier, *things)
         self._torso = data.body(chassis.torso)
         self._contacts = Contacts(model, data, chassis)
         self._spatial_sensors = SpatialSensors(model, data, chassis, robot, world, seed)
@@ -177,6 +182,8 @@ class MujocoBackend(BaseSimulator):
         height = float(self._torso.xpos[2])
         chassis.grip = drive.slip.grip
         self._show_people()
+        if self._handovers:
+            self._handovers.advance(before, self.residents(), self.acting)
         self._show_things()
         if (posture := self.acting.posture) is not None:
             self._sitting = posture.height < 0 and not (self.acting.speed or self.acting.turn)
@@ -184,8 +191,6 @@ class MujocoBackend(BaseSimulator):
             self._sat_at = data.time
         if self._arm:
             self._arm.fault = next((how for fault, how in _WRIST_FAULTS.items() if fault in self.broken), None)
-        if self._handovers:
-            self._handovers.advance(before, self.population.positions.values())
         for tick in range(round(CYCLE / TICK)):
             self._tick(self._heights if tick == 0 else None)
         if self._arm and self._thing_bodies:

@@ -6,6 +6,7 @@ import mujoco
 import numpy as np
 
 from ....configs.schemas.things import ROBOT, Thing
+from ....core.arrays import Floats
 from ....core.geometry import Vector
 from ..colours import colour_in
 from ..simulator import ThingTruth
@@ -13,6 +14,7 @@ from ..things.loose_things import LooseThings
 from .scene import ANY, THINGS
 
 PLAIN = (51, 153, 77)  # of a thing that has no colour
+HAND = "thymos hand"  # a person's, and the weld by which it holds a thing out
 
 
 def add_things(spec: mujoco.MjSpec, things: Sequence[Thing], solid: bool) -> None:
@@ -33,6 +35,11 @@ def add_things(spec: mujoco.MjSpec, things: Sequence[Thing], solid: bool) -> Non
             contype=int(solid),
             conaffinity=ANY if solid else 0,
         )
+    if solid and things:
+        spec.worldbody.add_body(name=HAND, mocap=True, pos=[0, 0, -10])
+        weld = {"type": mujoco.mjtEq.mjEQ_WELD, "objtype": mujoco.mjtObj.mjOBJ_BODY, "active": False}
+        grasp = spec.add_equality(name=HAND, name1=HAND, name2=_name(0), **weld)
+        grasp.data[:11] = 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1  # the thing has the hand's own pose
 
 
 def _name(number: int) -> str:
@@ -52,7 +59,22 @@ class ThingBodies:
         self._bodies = [model.body(_name(number)).id for number in range(len(record.described))]
         self._agreed: list[tuple[Vector, str | None] | None] = [None] * len(self._bodies)
         self._carried = set[int]()
+        self._held_out: dict[int, str] = {}  # by whom
         self._middles = np.zeros((len(self._bodies), 3))
+
+    def body_of(self, number: int) -> int:
+        return self._bodies[number]
+
+    def hold_out(self, number: int, person: str, middle: Floats, attitude: Floats) -> int:
+        """Make a thing that a person has solid again, at a pose. It is theirs until they `let_go`. Gives its body."""
+        body = self._bodies[number]
+        self._data.joint(self._model.body_jntadr[body]).qpos[:] = (*middle, *attitude)
+        self._make_solid(number, True)
+        self._held_out[number] = person
+        return body
+
+    def let_go(self, number: int) -> None:
+        del self._held_out[number]
 
     def follow_record(self, truths: Sequence[ThingTruth]) -> None:
         """Move each body whose thing has been moved by other means than the physics."""
@@ -70,7 +92,8 @@ class ThingBodies:
             body = self._bodies[number]
             x, y, z = data.xpos[body].tolist()
             height = float(np.abs(data.xmat[body, 6:]) @ self._record.described[number].size)  # it may have toppled
-            self._agreed[number] = now = (x, y, z - height / 2), ROBOT if body in gripped else None
+            holder = self._held_out.get(number) or (ROBOT if body in gripped else None)
+            self._agreed[number] = now = (x, y, z - height / 2), holder
             self._record.put(number, *now)
 
     def _place(self, number: int, truth: ThingTruth) -> None:
@@ -84,11 +107,13 @@ class ThingBodies:
         joint = self._data.joint(model.body_jntadr[body])
         joint.qpos[:] = (*middle, 1, 0, 0, 0)
         joint.qvel[:] = 0
-        geom = model.body_geomadr[body]
-        model.geom_contype[geom] = 0 if truth.holder else 1
-        model.geom_conaffinity[geom] = 0 if truth.holder else ANY
-        if truth.holder:
-            self._carried.add(number)
-        else:
+        self._make_solid(number, not truth.holder)
+
+    def _make_solid(self, number: int, is_solid: bool) -> None:
+        geom = self._model.body_geomadr[self._bodies[number]]
+        self._model.geom_contype[geom] = 1 if is_solid else 0
+        self._model.geom_conaffinity[geom] = ANY if is_solid else 0
+        if is_solid:
             self._carried.discard(number)
-            model.body_pos[body] = middle  # where people put it back
+        else:
+            self._carried.add(number)

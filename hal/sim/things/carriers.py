@@ -1,7 +1,7 @@
-"""What a simulated robot carries things with: a tray, or a gripper that has no joints."""
+"""What a simulated robot carries things with: a tray, a gripper that has no joints, or an arm's fingers."""
 
 import math
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ....configs.maps.layout import Furniture, Upright
 from ....configs.maps.tops import is_over
@@ -70,9 +70,12 @@ class SimulatedCarrier:
     def advance(self, command: GripperCommand | None) -> None:
         """Spend a cycle on a move. A tray has none."""
 
-    def state(self) -> CarrierState:
+    def state(self) -> CarrierState | None:
+        return CarrierState(self._felt_load())
+
+    def _felt_load(self) -> float:
         mass = self._mass()
-        return CarrierState(mass * (1 + self._load_random.gauss(0, LOAD_NOISE)) if mass else 0.0)
+        return mass * (1 + self._load_random.gauss(0, LOAD_NOISE)) if mass else 0.0
 
     def _mass(self) -> float:
         return sum(self._things.described[number].mass for number in self.held)
@@ -122,7 +125,7 @@ class SimulatedGripper(SimulatedCarrier):
         self._finish(None)
 
     def state(self) -> CarrierState:
-        return CarrierState(super().state().load, self._finished, self._trouble)
+        return CarrierState(self._felt_load(), self._finished, self._trouble)
 
     def advance(self, command: GripperCommand | None) -> None:
         is_still = abs(self._drive.speed) <= STILL_SPEED and abs(self._drive.turn) <= STILL_TURN
@@ -194,6 +197,48 @@ class SimulatedGripper(SimulatedCarrier):
         return None
 
 
+class Passing(NamedTuple):
+    """A thing that a person has begun to take from an arm's fingers, or to put between them."""
+
+    number: int
+    person: str
+
+
+class SimulatedFingers(SimulatedCarrier):
+    """An arm's gripper, as people see it. They only begin to take or to give: the physics says what comes of it.
+
+    Attributes:
+        is_waiting: Whether the arm holds its gripper out.
+        passing: What somebody's hand is busy with.
+    """
+
+    def __init__(self, payload: float, things: LooseThings, seed: int) -> None:
+        super().__init__(payload, things, seed)
+        self.is_waiting = False
+        self.passing: Passing | None = None
+
+    @property
+    def is_tray(self) -> bool:
+        return False
+
+    @property
+    def is_held_out(self) -> bool:
+        return self.is_waiting and self.passing is None
+
+    @property
+    def receives(self) -> bool:
+        return self.is_held_out and not self.held
+
+    def load(self, number: int) -> None:
+        self.passing = Passing(number, self._things.holder_of(number) or "")
+
+    def unload(self, number: int, person: str) -> None:
+        self.passing = Passing(number, person)
+
+    def state(self) -> None:
+        """The arm has its own sensors."""
+
+
 def carrier_of(
     robot: Robot, world: World, floor: Floor, drive: DifferentialDrive, things: LooseThings, seed: int
 ) -> SimulatedCarrier | None:
@@ -201,6 +246,8 @@ def carrier_of(
     held = [things.described[number] for number in things.held_by(ROBOT)]
     if held and not robot.carrier:
         raise refuse(held[0].where("with"), f'the robot "{robot.name}" has no `simple_gripper` or `tray` to hold this.')
+    if robot.arm and robot.gripper and not robot.carrier:
+        return SimulatedFingers(robot.arm.tool.payload, things, seed)
     if robot.simple_gripper is None:
         return robot.tray and SimulatedCarrier(robot.tray.payload, things, seed)
     if len(held) > 1:

@@ -63,6 +63,9 @@ class LooseThings:
     def held_by(self, holder: str) -> list[int]:
         return [number for number, where in enumerate(self._where) if where.holder == holder]
 
+    def holder_of(self, number: int) -> str | None:
+        return self._where[number].holder
+
     def put(self, number: int, at: Vector, holder: str | None = None) -> None:
         """Have a thing at a point. Unless it is held there, it is on whatever furniture it rests on."""
         under = (str(name) for name, piece in self._furniture.items() if rests_on(piece, at))
@@ -71,9 +74,11 @@ class LooseThings:
     def give(self, number: int, holder: str) -> None:
         self._where[number] = _Whereabouts(holder=str(holder))
 
-    def is_clear(self, at: Vector, size: Vector) -> bool:
+    def is_clear(self, at: Vector, size: Vector, besides: int | None = None) -> bool:
         """Whether a thing of this size could lie at a point, and overlap no other."""
         for number, other in self.lying().items():
+            if number == besides:
+                continue
             other_size = self.described[number].size
             is_level = other[2] < at[2] + size[2] and at[2] < other[2] + other_size[2]
             if is_level and all(abs(at[axis] - other[axis]) < (size[axis] + other_size[axis]) / 2 for axis in (0, 1)):
