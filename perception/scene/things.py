@@ -110,6 +110,11 @@ class ThingTracker:
     def on(self, spot: str) -> list[SeenThing]:
         return [thing for thing in self.known if thing.spot == spot and not thing.holder]
 
+    def lying_at(self, point: Vector, within: float = OTHER_LABEL) -> SeenThing | None:
+        """The thing that nobody holds whose middle is nearest to a point, if that is `within` this distance [m]."""
+        near = (one for one in self.known if not one.holder and math.dist(one.middle, point) <= within)
+        return min(near, key=lambda one: math.dist(one.middle, point), default=None)
+
     def spot_at(self, point: Vector) -> str:
         position = point[0], point[1]
         under = {

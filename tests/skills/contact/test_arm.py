@@ -268,7 +268,7 @@ def test_the_butler_weighs_a_thing_stows_to_drive_and_lets_go_when_it_is_pulled(
     life = live(**butler(people=[{"name": "Ada", "at": [-2.1, 0]}]))
     assert life.perform(HandOver()).reason == "it holds nothing"
     assert float(life.perform(PickUp((0.5, 0, 0.44))).reason.split()[2]) == pytest.approx(0.4, abs=0.02)
-    assert life.perform(HandOver(seconds=1)).reason == "nobody took it" and life.simulator._arm.holding
+    assert life.perform(HandOver(seconds=1)).reason == "there is nobody there" and life.simulator._arm.holding
     truths = []
     life.monitor.watch(lambda: truths.append(life.truth()))
     assert life.perform(GoTo((-1.0, 0, math.pi), 0.05))
