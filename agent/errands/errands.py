@@ -44,6 +44,7 @@ class Errands(Service):
 
     Attributes:
         delivering: What to note with a thing that is put down or given now, if that is a goal and no side step.
+        bound_for: The spot or the person that a thing which is picked up now is to go to, by the plan in hand.
         barred: The numbers of things that the plan in hand is not to take.
         key: What that plan has noted with the things that it has delivered.
     """
@@ -53,6 +54,7 @@ class Errands(Service):
         self.agenda = agenda
         self.line = PersonalityLanguage(replies.phrasebook).line
         self.delivering = ""
+        self.bound_for = ""
         self.barred: set[int] = set()
         self.key: str | None = None
         self._memory = memory
@@ -94,6 +96,7 @@ class Errands(Service):
 
     def end_plan(self) -> None:
         self.delivering = ""
+        self.bound_for = ""
         self.barred = set()
         self.key = None
 

@@ -165,10 +165,7 @@ class ErrandGoal:
     def _room(self) -> tuple[set[Atom], set[Atom]]:
         """Where there is room for many things, and where for one. A floor counts only if the goal names it."""
         body = self._body
-        gripper = body.robot.simple_gripper
-        tops = [
-            name for name in tops_in(body, ()) if not gripper or body.site.furniture[name].height <= gripper.highest
-        ]
+        tops = [name for name in tops_in(body, ()) if body.site.furniture[name].height <= body.robot.highest_top]
         named = {one.arguments[1] for one in self.conditions if one.predicate == "on"}
         floors = [name for name in body.site.places if name not in body.site.furniture and (name in named or not tops)]
         roomy = {name for name in tops if is_roomy(body, name)} - self.full

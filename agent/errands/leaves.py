@@ -47,7 +47,7 @@ def take_thing(
     from_: Annotated[str, "The piece of furniture, or the room on whose floor it lies."],
 ) -> Doing:
     """Looks for a thing on one spot, and gets it on board. It looks nowhere else."""
-    return (yield TakeThing(errands.thing(what)[0], errands.spot(from_), errands.is_spoken_for))
+    return (yield TakeThing(errands.thing(what)[0], errands.spot(from_), errands.is_spoken_for, errands.bound_for))
 
 
 @node(needs=CARRYING)

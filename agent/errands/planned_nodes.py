@@ -213,8 +213,7 @@ class _Delivering(_Carrying):
                 piece.distance_to(middle),
             )
 
-        gripper = body.robot.simple_gripper
-        tops = [top for top in tops_in(body, spots) if not gripper or site.furniture[top].height <= gripper.highest]
+        tops = [top for top in tops_in(body, spots) if site.furniture[top].height <= body.robot.highest_top]
         return Outcome(True, min(tops, key=unfitness, default=spots[0]))
 
 

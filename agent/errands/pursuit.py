@@ -131,7 +131,8 @@ class Pursuit(Node):
                 continue
             plan = yield from self.errands.body.worker.awaited(partial(make_plan, goal.problem(), planner))
             if isinstance(plan, NoPlan):
-                return Outcome(False, goal.explain(plan))
+                causes = (one.cause for one in goal.wanted.values() if one.trouble and not one.thing)
+                return Outcome(False, goal.explain(plan), next(causes, None))
             if not (branches := self._looks(goal, plan) or [self._branch(goal, step) for step in plan]):
                 return Outcome(True, "the goal holds")
             branch, outcome = yield from self._run(branches, goal)
@@ -217,7 +218,8 @@ class Pursuit(Node):
                 tree.board[key] = value
         self._show(trees)
         errands.key = goal.key if goal else None
-        for branch, tree in zip(branches, trees, strict=True):
+        for index, (branch, tree) in enumerate(zip(branches, trees, strict=True)):
+            errands.bound_for = _next_destination(branches[index:])
             errands.delivering = goal.key if goal and self._delivers(goal, branch.step) else ""
             carried = errands.body.beliefs.world.things.held
             while (result := tree.execute()) is RUNNING:
@@ -290,10 +292,10 @@ class Pursuit(Node):
             goal.full.add(step.arguments[1])
             return cause is Cause.OCCUPIED or not self._delivers(goal, step)
         elif step.operator == "pick_up" and cause not in (Cause.THING_GONE, Cause.HAND_FULL, Cause.AMBIGUOUS):
-            self._bar(goal, step, outcome.reason)
+            self._bar(goal, step, outcome)
         return True
 
-    def _bar(self, goal: ErrandGoal, step: PlanStep, reason: str) -> None:
+    def _bar(self, goal: ErrandGoal, step: PlanStep, failure: Outcome) -> None:
         """The thing that it has failed to take, which is the nearest of those that fit."""
         body = self.errands.body
         wanted = goal.wanted.get(step.arguments[0])
@@ -303,7 +305,8 @@ class Pursuit(Node):
         if thing := min(fitting, key=lambda one: body.beliefs.pose.distance_to(one.position), default=None):
             self.errands.barred.add(thing.number)
         if wanted:
-            wanted.trouble = reason
+            wanted.trouble = failure.reason
+            wanted.cause = failure.cause
             if wanted.description.is_definite:  # there is no other to look for
                 wanted.searched += body.site.destinations
 
@@ -329,6 +332,12 @@ class Pursuit(Node):
         finally:
             run.cancel()
         return run.outcome
+
+
+def _next_destination(branches: Sequence[Branch]) -> str:
+    """Where, or with whom, the first thing that these steps let go of is left."""
+    steps = (one.step for one in branches if one.step and one.step.operator in ("put_down", "hand_over"))
+    return next((step.arguments[1] for step in steps), "")
 
 
 def _outcome_of(tree: Node) -> Outcome:

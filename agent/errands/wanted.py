@@ -9,6 +9,7 @@ from ...skills.body import Body
 from ...skills.errands.fetching import differ
 from ...skills.errands.likelihood import left_to_search, likeliest, scopes_of
 from ...skills.errands.surveys import not_found
+from ...skills.skill import Cause
 
 
 @dataclass
@@ -21,7 +22,7 @@ class WantedThing:
         first: Where it is said to be, and `giver` who is said to have it.
         avoided: Where it is not to be taken from.
         rivals: Things that fit as well, if somebody must say which is meant.
-        trouble: Why one that was found could not be taken.
+        trouble: Why one that was found could not be taken, and `cause` the same for a program.
     """
 
     description: ThingDescription
@@ -36,6 +37,7 @@ class WantedThing:
     searched: list[str] = field(default_factory=list)
     unseen: list[str] = field(default_factory=list)
     trouble: str = ""
+    cause: Cause | None = None
 
     @property
     def entry(self) -> str:

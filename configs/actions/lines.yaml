@@ -8,6 +8,8 @@ lines:
   load_tray: "Please put the {thing} from the {spot} on my tray."
   take_from_tray: "Please take the {thing} from my tray."
   unload_tray: "Please take the {thing} from my tray and put it on the {spot}."
+  lost_hold: "I am sorry, I have lost my hold on the {thing}."
+  knocked_over: "I am sorry, I think I have knocked over the {thing}."
   follow_me: "Please follow me to the {place}."
   here_we_are: "Here we are: the {place}."
   cannot_guide: "I am sorry, I cannot get to the {place}. Here we are, and this is as far as I can go."

@@ -19,6 +19,7 @@ from .free_space import free_points
 from .looking import come_close, gaze, inspect, look_over, turn_to
 from .meeting import MeetPerson
 
+UNKNOWN = "thing"  # the label of a load that the robot has not seen
 GRASPS = 4
 RELEASES = 4
 ASKS = 3
@@ -27,8 +28,13 @@ FETCHES_WITHIN = 60.0  # s for one who must walk
 STAYED = 0.08  # m or rad by which a fix may correct the pose of a robot that has not been moved
 SEEN_FROM = 1.5  # m, where a robot with a tray makes sure of a thing
 
+Verb = Literal["offer", "receive"]
+
 
 def load_of(body: Body) -> float:
+    """The mass that the robot feels it carries [kg]."""
+    if body.arm and body.robot.carries_by_arm:
+        return body.arm.orders.payload
     return body.beliefs.carrier.load if body.beliefs.carrier else 0.0
 
 
@@ -43,8 +49,8 @@ class Carrier(ABC):
         self._errand = errand
 
     @abstractmethod
-    def lift(self, thing: SeenThing) -> Steps:
-        """From where it lies."""
+    def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:
+        """From where it lies. `bound_for` is the spot or the person that it is to go to, if that is known."""
 
     @abstractmethod
     def set_down(self, thing: SeenThing, spot: str) -> Steps:
@@ -58,12 +64,41 @@ class Carrier(ABC):
     def receive(self, noun: str) -> Steps:
         """From the person whom the robot has met."""
 
-    def _ask(self, line: str, waits: float, verb: Literal["offer", "receive"] | None, is_loading: bool) -> Steps:
+    def put_back(self, thing: SeenThing, spot: str) -> Steps:
+        """Where it has just been lifted from, if that can be."""
+        return (yield from self.set_down(thing, spot))
+
+    @property
+    def has_given(self) -> bool:
+        """Whether the person has the thing, however `give` ended."""
+        return load_of(self._body) == 0
+
+    def _see_it_arrive(self, thing: SeenThing, spot: str, before: set[int]) -> Steps:
+        """A person has taken it to put it on a spot, where the things of these numbers were `before`."""
+        body = self._body
+        things = body.beliefs.world.things
+        things.note_given(thing, "someone", body.beliefs.time)
+
+        def arrival() -> SeenThing | None:
+            return next((one for one in things.on(spot) if one.label == thing.label and one.number not in before), None)
+
+        for _ in range(ASKS):
+            yield from look_over(body, spot, arrival)
+            if found := arrival():
+                things.lose(found)
+                things.gone.pop(thing.label, None)
+                things.note_put(thing, found.point, spot, body.beliefs.time)
+                thing.moved_for = self._errand or thing.moved_for
+                return Outcome(True)
+            yield from wait(body, TAKES_WITHIN)
+        return Outcome(False, f"someone took it, and it has not been seen on the {spot}")
+
+    def _ask(self, line: str, waits: float, verb: Verb | None, is_loading: bool) -> Steps:
         """Ask that person until the load has changed, or they say that they cannot."""
         body = self._body
 
-        def is_done() -> bool:
-            return (load_of(body) > 0) == is_loading
+        def is_refused() -> bool:
+            return (load_of(body) > 0) != is_loading and bool(_refusal(body))
 
         for _ in range(ASKS):
             if person := companion(body):
@@ -74,17 +109,29 @@ class Carrier(ABC):
                     return Outcome(False, "the person has left", Cause.PERSON_LEFT)
             yield from finish_speaking(body)
             body.say(address(body, line))
-            timer = body.clock.timer(waits + len(line.split()) / 2)
-            command = GripperCommand(_next_move(body), verb) if verb else None
-            while not (is_done() or timer.expired):
-                if command:
-                    body.demand.move_gripper(command)
-                if refusal := next((one.text for one in body.heard if _is_refusal(body, one.text)), None):
-                    return Outcome(False, f'the answer was "{refusal[:100]}"', Cause.NO_HELP)
-                yield
-            if is_done():
-                return Outcome(True)
+            outcome = yield from until(is_refused, self._await_hand(waits + len(line.split()) / 2, verb, is_loading))
+            if outcome is None:
+                return Outcome(False, f'the answer was "{_refusal(body)[:100]}"', Cause.NO_HELP)
+            if outcome.cause is not Cause.NO_HELP:
+                return outcome
         return Outcome(False, "it was not given" if is_loading else "it was not taken", Cause.NO_HELP)
+
+    def _await_hand(self, seconds: float, verb: Verb | None, is_loading: bool) -> Steps:
+        """Wait for the person to give or to take. It fails with `NO_HELP` if asking again may help."""
+        body = self._body
+        timer = body.clock.timer(seconds)
+        command = GripperCommand(_next_move(body), verb) if verb else None
+        while (load_of(body) > 0) != is_loading:
+            if timer.expired:
+                return Outcome(False, cause=Cause.NO_HELP)
+            if command:
+                body.demand.move_gripper(command)
+            yield
+        return Outcome(True)
+
+
+def _refusal(body: Body) -> str:
+    return next((one.text for one in body.heard if _is_refusal(body, one.text)), "")
 
 
 def _is_refusal(body: Body, text: str) -> bool:
@@ -109,7 +156,7 @@ class GripperCarrier(Carrier):
         super().__init__(body, errand)
         self._gripper = gripper
 
-    def lift(self, thing: SeenThing) -> Steps:
+    def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:
         body = self._body
         if thing.point[2] > self._gripper.highest + 0.05:
             return Outcome(False, "it is too high for the robot", Cause.OUT_OF_REACH)
@@ -144,13 +191,17 @@ class GripperCarrier(Carrier):
                 continue
             yield from gaze(body)
             point = self._free_point(thing, spot, tried, within=self._gripper.reach - 0.03)
-            if point and _has_let_go(outcome := (yield from self.release(thing, (*point, height), spot))):
+            if point and _has_let_go(outcome := (yield from self._release(thing, (*point, height), spot))):
                 return outcome
             tried += [point] if point else []
             outcome = Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
         return outcome
 
-    def release(self, thing: SeenThing, point: Vector, spot: str) -> Steps:
+    def put_back(self, thing: SeenThing, spot: str) -> Steps:
+        outcome = yield from self._release(thing, thing.point, spot)
+        return outcome if _has_let_go(outcome) else (yield from self.set_down(thing, spot))
+
+    def _release(self, thing: SeenThing, point: Vector, spot: str) -> Steps:
         body = self._body
         yield from settle(body)
         pose = body.beliefs.pose
@@ -202,7 +253,7 @@ class GripperCarrier(Carrier):
             point = body.beliefs.pose.outward(0.0, 0.0, bearing).outward(0.8 * self._gripper.reach, 0.0).point
             if body.site.obstruction(point):
                 continue
-            if _has_let_go(outcome := (yield from self.release(thing, (*point, 0.0), place))):
+            if _has_let_go(outcome := (yield from self._release(thing, (*point, 0.0), place))):
                 return outcome
         return Outcome(False, f"there is no room on the floor of the {place}", Cause.OCCUPIED)
 
@@ -223,7 +274,7 @@ class GripperCarrier(Carrier):
 class TrayCarrier(Carrier):
     """A tray, which a person is asked to load and unload."""
 
-    def lift(self, thing: SeenThing) -> Steps:
+    def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:
         body = self._body
         if not (outcome := (yield from inspect(body, thing, SEEN_FROM))):
             return outcome
@@ -240,21 +291,7 @@ class TrayCarrier(Carrier):
         line = body.language.line("unload_tray", thing=thing.label, spot=spot)
         if not (outcome := (yield from self._ask_helper(line, is_loading=False))):
             return outcome
-        things.note_given(thing, "someone", body.beliefs.time)
-
-        def arrival() -> SeenThing | None:
-            return next((one for one in things.on(spot) if one.label == thing.label and one.number not in before), None)
-
-        for _ in range(ASKS):
-            yield from look_over(body, spot, arrival)
-            if found := arrival():
-                things.lose(found)
-                things.gone.pop(thing.label, None)
-                things.note_put(thing, found.point, spot, body.beliefs.time)
-                thing.moved_for = self._errand or thing.moved_for
-                return Outcome(True)
-            yield from wait(body, TAKES_WITHIN)
-        return Outcome(False, f"someone took it, and it has not been seen on the {spot}")
+        return (yield from self._see_it_arrive(thing, spot, before))
 
     def give(self, thing: SeenThing) -> Steps:
         line = self._body.language.line("take_from_tray", thing=thing.label)
@@ -268,8 +305,3 @@ class TrayCarrier(Carrier):
         if not (yield from MeetPerson("someone").run(self._body)):
             return Outcome(False, "nobody was found who could help with the tray", Cause.NO_HELP)
         return (yield from self._ask(line, FETCHES_WITHIN, None, is_loading))
-
-
-def carrier_of(body: Body, errand: str = "") -> Carrier:
-    gripper = body.robot.simple_gripper
-    return GripperCarrier(body, gripper, errand) if gripper else TrayCarrier(body, errand)

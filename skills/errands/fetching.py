@@ -7,21 +7,32 @@ from ...perception.scene.descriptions import ThingDescription
 from ...perception.scene.things import SeenThing
 from ..body import Body
 from ..skill import Cause, Outcome, Routine, Steps
-from .carriers import carrier_of, load_of
+from .arm_carrier import ArmCarrier, recall_load
+from .carriers import UNKNOWN, Carrier, GripperCarrier, TrayCarrier, load_of
 from .free_space import is_roomy
 from .looking import look_over
 
-UNKNOWN = "thing"  # the label of a load that the robot has not seen
+
+def carrier_of(body: Body, errand: str = "") -> Carrier:
+    if body.robot.carries_by_arm:
+        return ArmCarrier(body, errand)
+    gripper = body.robot.simple_gripper
+    return GripperCarrier(body, gripper, errand) if gripper else TrayCarrier(body, errand)
 
 
 def held_thing(body: Body) -> SeenThing | None:
     """What it carries. The load that is felt has the last word, since people can take things and give them."""
     things = body.beliefs.world.things
     held = things.held
-    if body.beliefs.carrier is None or (held is not None) == (load_of(body) > 0):
+    is_felt = body.beliefs.arm if body.robot.carries_by_arm else body.beliefs.carrier
+    if is_felt and held and body.robot.carries_by_arm:
+        recall_load(body, held)
+    if is_felt is None or (held is not None) == (load_of(body) > 0):
         return held
     if held:
         things.lose(held)
+        if body.robot.carries_by_arm:
+            body.say(body.language.line("lost_hold", thing=held.label))
         return None
     thing = things.unseen_thing(UNKNOWN, (*body.beliefs.pose.point, 0.0), body.beliefs.time)
     things.note_taken(thing, load_of(body), body.beliefs.time)
@@ -38,15 +49,24 @@ class _Handling(Routine):
     """A skill that needs to carry."""
 
     parts = frozenset({"base", "voice"})
+    optional_parts = frozenset({"arm"})
     needs = frozenset({"carrier", "thing_detector"})
 
 
 class TakeThing(_Handling):
-    """Look over a spot until a thing is seen that fits, and get it on board. `is_barred` says which not to take."""
+    """Look over a spot until a thing is seen that fits, and get it on board.
+
+    `is_barred` says which not to take. `bound_for` is where it is to go, for a body that must choose how to hold it.
+    """
 
     def __init__(
-        self, wanted: ThingDescription, spot: str, is_barred: Callable[[SeenThing], bool] = lambda _: False
+        self,
+        wanted: ThingDescription,
+        spot: str,
+        is_barred: Callable[[SeenThing], bool] = lambda _: False,
+        bound_for: str = "",
     ) -> None:
+        self._bound_for = bound_for
         self._wanted = wanted
         self._spot = spot
         self._is_barred = is_barred
@@ -69,9 +89,9 @@ class TakeThing(_Handling):
             return Outcome(False, f"there is more than one {wanted.noun}", Cause.AMBIGUOUS)
         thing = min(found, key=lambda one: body.beliefs.pose.distance_to(one.position))
         try:
-            outcome = yield from carrier_of(body).lift(thing)
+            outcome = yield from carrier_of(body).lift(thing, self._bound_for)
         finally:  # a halt may come just as the load does
-            if load_of(body) > 0:
+            if load_of(body) > 0 and things.held is None:
                 things.note_taken(thing, load_of(body), body.beliefs.time)
         reason = f"took the {thing.label}" if outcome else f"cannot take the {thing.label}: {outcome.reason}"
         return Outcome(outcome.succeeded, reason, outcome.cause)
@@ -108,10 +128,11 @@ class GiveThing(_Handling):
             return Outcome(False, "the robot carries nothing", Cause.HAND_EMPTY)
         if (company := body.beliefs.world.people.company) is None:
             return Outcome(False, "the robot is with nobody", Cause.PERSON_LEFT)
+        carrier = carrier_of(body)
         try:
-            outcome = yield from carrier_of(body).give(thing)
+            outcome = yield from carrier.give(thing)
         finally:
-            if load_of(body) == 0:
+            if carrier.has_given:
                 thing.moved_for = self._errand
                 thing.point = (*company.point, thing.point[2])
                 body.beliefs.world.things.note_given(thing, company.name or company.phrase, body.beliefs.time)

@@ -18,9 +18,9 @@ from ..navigation.goto import GoTo
 from ..navigation.moves import leave_dock, turn_by
 from ..people import ApproachOne
 from ..skill import Cause, Outcome, Routine, Steps, until, wait
-from .carriers import GripperCarrier, load_of
+from .carriers import load_of
 from .company import WATCHES_FOR
-from .fetching import held_thing
+from .fetching import carrier_of, held_thing
 from .likelihood import left_to_search, likeliest, scopes_of
 from .looking import gaze, inspect, look_over
 from .lookouts import Coverage, is_in
@@ -106,6 +106,7 @@ class SurveyThings(Routine):
     """
 
     parts = frozenset({"base"})
+    optional_parts = frozenset({"arm"})
     needs = frozenset({"thing_detector"})
 
     def __init__(self, wanted: ThingDescription, spots: Sequence[str]) -> None:
@@ -133,27 +134,24 @@ class SurveyThings(Routine):
         return Outcome(True)
 
     def _weigh(self, body: Body, is_most: bool) -> Steps:
-        if (gripper := body.robot.simple_gripper) is None:
+        if not (body.robot.simple_gripper or body.robot.carries_by_arm):
             return Outcome(False, "the robot has no gripper to weigh things with")
         if held := held_thing(body):
             return Outcome(False, f"the robot cannot weigh things while it carries the {held.label}", Cause.HAND_FULL)
         things = body.beliefs.world.things
-        carrier = GripperCarrier(body, gripper)
+        carrier = carrier_of(body)
         too_heavy = []
         left = [thing for thing in self.found if thing.mass is None]
         while left:
             left.remove(thing := min(left, key=lambda one: body.beliefs.pose.distance_to(one.position)))
-            if (outcome := (yield from carrier.lift(thing))).cause is Cause.TOO_HEAVY:
+            if (outcome := (yield from carrier.lift(thing, thing.spot))).cause is Cause.TOO_HEAVY:
                 too_heavy.append(thing)
                 continue
             if not outcome:
                 return Outcome(False, f"cannot weigh the {thing.label}: {outcome.reason}", outcome.cause)
             spot = thing.spot
             things.note_taken(thing, load_of(body), body.beliefs.time)
-            outcome = yield from carrier.release(thing, thing.point, spot)
-            if outcome.cause is Cause.OCCUPIED:
-                outcome = yield from carrier.set_down(thing, spot)
-            if not outcome:
+            if not (outcome := (yield from carrier.put_back(thing, spot))):
                 return Outcome(False, f"cannot put the {thing.label} back: {outcome.reason}", outcome.cause)
         if len(too_heavy) > 1 and (is_most or len(too_heavy) == len(self.found)):
             return Outcome(False, f"{len(too_heavy)} of them are too heavy to weigh", Cause.TOO_HEAVY)

@@ -1,4 +1,4 @@
-<!-- Put back the drink, if the robot has it: serving may have been interrupted. -->
+<!-- Put what the robot holds where the drink stands, or beside it: serving may have been interrupted, or an errand left something. -->
 <root BTCPP_format="4">
   <include path="spot.xml"/>
   <BehaviorTree ID="EmptyHands">

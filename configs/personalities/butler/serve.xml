@@ -4,13 +4,9 @@
   <include ros_pkg="thymos" path="trees/get_company.xml"/>
   <BehaviorTree ID="ServeADrink">
     <Sequence>
-      <Fallback>
-        <IsHolding/>
-        <Sequence>
-          <SubTree ID="GoToSpot" spot="drink" at="{at}"/>
-          <PickUp at="{at}"/>
-        </Sequence>
-      </Fallback>
+      <SubTree ID="EmptyHands"/>
+      <SubTree ID="GoToSpot" spot="drink" at="{at}"/>
+      <PickUp at="{at}"/>
       <Fallback>
         <Sequence>
           <SubTree ID="GetCompany"/>
