@@ -189,6 +189,8 @@ class Ros(Section):
     height_map: TopicSettings = _usual(TopicSettings)
     camera: TopicSettings = _usual(TopicSettings)
     camera_info: TopicSettings = _usual(TopicSettings)
+    arm_depth: TopicSettings = _usual(TopicSettings)
+    arm_depth_info: TopicSettings = _usual(TopicSettings)
     depth: MountedTopic = _usual(MountedTopic)
     map: TopicSettings = _usual(TopicSettings)
     pose: TopicSettings = _usual(TopicSettings)

@@ -88,6 +88,8 @@ class Remote(Backend):
         if self._photo_wanted and self.graph and (photo := self.graph.camera.take()) is not None:
             readings = readings._replace(photo=photo)
             self._photo_wanted = False
+        if self.graph and (depth := self.graph.arm_camera.take()):
+            readings = readings._replace(arm_depth=depth)
         if self.graph and self.robot.has_image_odometry:
             readings = readings._replace(image=self.graph.camera.stream())
         return readings
@@ -96,6 +98,8 @@ class Remote(Backend):
         if command.photo and self.graph:
             self._photo_wanted = True
             self.graph.camera.expect()
+        if self.graph:
+            self.graph.arm_camera.ask(command.arm)
         self.tell("command", command, self._robot_cycle or 0)
 
     def advance(self) -> int:

@@ -26,6 +26,7 @@ from .topics import RosTopic
 PAUSE_GAIN = {"cmd_vel": 2.0, "joint_commands": 20.0}  # s of wall time for each second that an answer is overdue
 MOST_BEHIND = 0.1  # s of wall time that it will hurry to make up
 PICTURES_EVERY = 20  # cycles
+ARM_PICTURES_EVERY = 8  # cycles
 _ANY_TOUCH = ArmCommand(0, None, Touch(0.0, math.inf, math.inf))  # it is not told which contacts of the tool are meant
 
 
@@ -117,7 +118,9 @@ class Bridge:
         if "gripper" in self._streams:
             self._timed_out(self._streams["gripper"])
         speech = self._lines.pop(0) if self._lines else None
-        simulator.write(Command(*self._velocity, speech, arm=_ANY_TOUCH, gripper=self._move))
+        looks = self._cycles // ARM_PICTURES_EVERY if publishers.wants("arm_depth") else 0
+        arm = _ANY_TOUCH._replace(looks=looks)
+        simulator.write(Command(*self._velocity, speech, arm=arm, gripper=self._move))
         self._cycles += simulator.advance()
 
     def close(self) -> None:

@@ -12,6 +12,7 @@ import numpy as np
 from ...configs.schemas.robot import Robot
 from ...core.errors import ThymosError, nearest
 from ..hardware import Anatomy
+from .arm_camera import judge_depth_lens
 from .cliff_topic import HAZARDS, CliffTopic
 from .clock_findings import judge_clock
 from .errand_topics import carrier_in, people_in, things_in
@@ -31,6 +32,7 @@ SLOW = 0.8  # of the rate that is needed
 _PARTS = {
     "scan": "lidar",
     "depth": "depth_camera",
+    "arm_depth": "arm.camera",
     "pose": "localisation",
     "motor_temperature": "motors",
     "people": "person_detector",
@@ -118,6 +120,9 @@ class _Doctor:
         infos = _Heard(self._time, lambda _: None)
         if info_topic:
             node.subscribe(node.matched(info_topic, latch=True), infos, depth=1)
+        depth_infos = _Heard(self._time, lambda _: None)
+        if depth_info_topic := node.topics.get("arm_depth_info"):
+            node.subscribe(node.matched(depth_info_topic, latch=True), depth_infos, depth=1)
         self._spin(seconds)
         self._known = {name: types for name, types in node.raw.get_topic_names_and_types() if self._used(name)}
         if not self._known:
@@ -136,6 +141,9 @@ class _Doctor:
                 yield self._clock(topic)
         if info_topic:
             yield self._lens(info_topic, infos.last)
+        if depth_info_topic and "arm_depth" in heard and self._robot.arm and (camera := self._robot.arm.camera):
+            verdict = judge_depth_lens(camera, depth_infos.last, node.topics["arm_depth"].name)
+            yield Finding(depth_info_topic.name, *verdict)
         for topic in (topic for key, topic in node.topics.items() if key in COMMANDS):
             yield from list(self._command(topic)) or [Finding(topic.name, "ok", "the robot listens.")]
         yield from self._actions()
@@ -256,7 +264,7 @@ class _Doctor:
             raise ValueError(f'it lacks the joint "{names[0]}"')
         elif topic.key == "imu" and message.angular_velocity_covariance[0] == -1:
             raise ValueError("it reports no angular velocity")
-        elif topic.key in ("camera", "depth"):
+        elif topic.key in ("camera", "depth", "arm_depth"):
             (picture_of if topic.key == "camera" else metres_of)(message)
         elif topic.key == "things":
             self._frames.known_mount(robot.ros.things.mount, things_in(message, robot.ros.things).frame)

@@ -15,6 +15,7 @@ from ...core.pretrained import Unavailable
 from ..lens import Lens
 from ..messages import Image
 from .actions import ActionGoal
+from .arm_camera import ArmCameraFeed
 from .fields import filled, pose_of
 from .images import lens_of, picture_of
 from .node import RosNode, interface, ros
@@ -120,6 +121,7 @@ class Graph:
         self._made: dict[tuple[object, ...], Any] = {}
         self._goals: list[ActionGoal] = []
         self.camera = CameraFeed(node, self.notices)
+        self.arm_camera = ArmCameraFeed(node, self.notices)
         node.spin_in_thread(self.notices.append)
 
     def has(self, key: str) -> bool:

@@ -45,7 +45,7 @@ class Publishers:
         self._cycles = 0
         self._people_are_json = "people" in node.topics and node.topics["people"].type == STRING
         truth = RosTopic("truth", self._ros.in_full("ground_truth"), "nav_msgs/msg/Odometry", 0.0, "reliable")
-        keys = [*SENSORS, "camera_info", "utterance"]
+        keys = [*SENSORS, "camera_info", "arm_depth_info", "utterance"]
         if mapped:
             keys.append("map")
         offered = [topic for key, topic in node.topics.items() if key in keys]
@@ -88,6 +88,9 @@ class Publishers:
             put("scan", lambda message: self._scan(message, scan), "laser" if self._ros.scan.mount else None)
         if depth := readings.depth:
             put("depth", lambda message: set_image(message, depth.depths - Mount.of(self._ros.depth.mount).position[0]))
+        if picture := readings.arm_depth:
+            put("arm_depth_info", lambda message: set_lens(message, picture.lens), "arm_camera")
+            put("arm_depth", lambda message: set_image(message, picture.depths), "arm_camera")
         if heights := readings.heights:
             put("height_map", lambda message: set_image(message, heights.heights))
         if fix := readings.fix:

@@ -51,6 +51,10 @@ def _pictures(robot: Robot) -> float | None:
     return robot.camera.rate if robot.has_image_odometry else 0.5
 
 
+def _arm_pictures(robot: Robot) -> float | None:
+    return 2.0 if robot.arm and robot.arm.camera else None
+
+
 STRING = "std_msgs/msg/String"
 SENSORS = {
     "odom": TopicKind("odom", "nav_msgs/msg/Odometry", lambda robot: 10.0 if _wheels(robot) else None),
@@ -71,6 +75,7 @@ SENSORS = {
     "depth": TopicKind(
         "camera/depth/image_raw", "sensor_msgs/msg/Image", lambda robot: robot.depth_camera and robot.depth_camera.rate
     ),
+    "arm_depth": TopicKind("arm_camera/depth/image_raw", "sensor_msgs/msg/Image", _arm_pictures),
     "pose": TopicKind("amcl_pose", "geometry_msgs/msg/PoseWithCovarianceStamped", lambda robot: robot.fixes and 0.0),
     "gps": TopicKind("gps/fix", "sensor_msgs/msg/NavSatFix", lambda robot: robot.gps and robot.gps.rate),
     "bumper": TopicKind("bumper", "std_msgs/msg/Float32", lambda robot: 0.0 if robot.bumper else None),
@@ -94,6 +99,9 @@ OTHERS = {
     "clock": TopicKind("/clock", "rosgraph_msgs/msg/Clock"),
     "camera_info": TopicKind(
         "camera/camera_info", "sensor_msgs/msg/CameraInfo", lambda robot: SENSORS["camera"].rate(robot) and 0.0
+    ),
+    "arm_depth_info": TopicKind(
+        "arm_camera/depth/camera_info", "sensor_msgs/msg/CameraInfo", lambda robot: _arm_pictures(robot) and 0.0
     ),
     "map": TopicKind("map", "nav_msgs/msg/OccupancyGrid", qos="latched"),
     "goal": TopicKind("thymos/goal", STRING, qos="latched"),
@@ -149,6 +157,7 @@ def topics_of(robot: Robot) -> dict[str, RosTopic]:
         "goal_pose": ros.go_to and "thymos/goal_pose",  # Nav2 has the other
         "people": people_type == "json" and "thymos/people",
         "camera_info": ros.camera.topic and re.sub(r"\w+(/compressed)?$", "camera_info", ros.camera.topic, count=1),
+        "arm_depth_info": ros.arm_depth.topic and re.sub(r"\w+$", "camera_info", ros.arm_depth.topic),
         "cliffs": ros.cliffs.type == "hazards" and "hazard_detection",
     }
     topics = {}
