@@ -23,6 +23,7 @@ ANGLE_NOISE = 0.0008  # rad
 TORQUE_NOISE = 0.01  # of the stall torque
 LOAD_NOISE = 0.003  # of the robot's weight
 TILT_NOISE = 0.003  # rad
+HOLDING_RATE = 15.0  # 1/s at which the drivers of a standing base bring a wheel back
 FORCE_NOISE = 0.05  # m/s^2
 
 
@@ -131,6 +132,8 @@ class Wheels(Chassis):
         self._random = array_stream(seed, "wheels")
         self._wanted = (0.0, 0.0)
         self._turned = np.zeros(2)
+        self._holds = robot.arm is not None  # or a press on a wall would roll it away
+        self._parked = np.zeros(2)
         self._sizes = self._wheel * (1 + self._random.normal(0, base.odometry_noise / 2))
 
     def tick(self, command: Command, loads: Floats, tilt: tuple[float, float], heights: HeightMap | None) -> None:
@@ -140,6 +143,10 @@ class Wheels(Chassis):
         if self.grip:
             self._data.ctrl[:2] *= self.grip
         angles = self._data.qpos[self._angles]
+        if self.driving:
+            self._parked = angles + self._data.ctrl[:2] * TICK
+        elif self._holds:
+            self._data.ctrl[:2] = HOLDING_RATE * (self._parked - angles)
         if not (speed or turn) and abs(angles - self._turned).max() < 1e-3:  # within one count of the encoders
             self.odometry = Odometry(self.odometry.pose, 0.0, 0.0)
             return
