@@ -51,7 +51,7 @@ def judge_depth_lens(camera: ArmCamera, info: Any, topic: str) -> Verdict:
 
 
 class ArmCameraFeed:
-    """The pictures from an arm's camera. It listens from the first look on, and decodes only those that are asked for."""
+    """The pictures from an arm's camera. It listens from the first look on, and decodes only those asked for."""
 
     def __init__(self, node: RosNode, notices: deque[str]) -> None:
         self._node = node

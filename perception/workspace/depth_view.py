@@ -21,23 +21,30 @@ def smoothed(depths: Floats, noise: float) -> Floats:
     """Each pixel averaged with those pairs of opposite neighbours that lie in line with it. NaN is no reading.
 
     This works on inverse depths, in which a plane is linear and the noise is the same everywhere. So planes and edges
-    stay where they are. A pixel that is in line with no pair is a stray, and is dropped.
+    stay where they are. A pixel that is in line with no pair is a stray. It is filled in if its neighbours are
+    on one plane, as is a lone pixel with no reading, and is otherwise dropped.
     """
     rows, columns = depths.shape
     with np.errstate(divide="ignore"):
         inverse = np.where(depths > 0, 1 / np.minimum(depths, NOTHING), np.nan).astype(np.float32)
     padded = np.pad(inverse, 1, constant_values=np.nan)
+    tolerance = FLAT * max(noise, LEAST_NOISE)
     bends = np.zeros_like(inverse)
     pairs = np.zeros_like(inverse)
     for down, right in _PAIRS:
         ahead = padded[1 + down :, 1 + right :][:rows, :columns]
         behind = padded[1 - down :, 1 - right :][:rows, :columns]
         bend = ahead + behind - 2 * inverse
-        in_line = abs(bend) < FLAT * max(noise, LEAST_NOISE)
+        in_line = abs(bend) < tolerance
         bends += np.where(in_line, bend, 0)
         pairs += in_line
     mean = inverse + bends / (1 + 2 * pairs)
-    return np.where(depths >= NOTHING, NOTHING, 1 / np.where(pairs > 0, mean, np.nan))
+    row, column = np.nonzero(pairs == 0)
+    between = (
+        np.array([padded[row + 1 + d, column + 1 + r] + padded[row + 1 - d, column + 1 - r] for d, r in _PAIRS]) / 2
+    )
+    mean[row, column] = np.where(np.ptp(between, axis=0) < tolerance, between.mean(axis=0), np.nan)
+    return np.where(depths >= NOTHING, NOTHING, 1 / mean)
 
 
 class DepthView:

@@ -4,6 +4,7 @@ import numpy as np
 
 from ...core.arrays import Flags, Floats
 from .depth_view import DepthView
+from .surfaces import LevelSurface
 
 SPACING = 0.01  # m
 FLOOR = 0.015  # m, under which a point is the floor
@@ -23,10 +24,17 @@ def thinned(points: Floats) -> Floats:
     return np.column_stack([np.bincount(cell, axis) for axis in points.T]) / counts[:, None]
 
 
-def solid_points(view: DepthView, wanted: Flags) -> Floats:
+def solid_points(view: DepthView, wanted: Flags, surfaces: list[LevelSurface]) -> Floats:
     """What the `wanted` pixels show, without the floor, and with the sides that the camera cannot see."""
     solid = wanted & (view.points[..., 2] > FLOOR)
-    return thinned(np.vstack([view.points[solid], _unseen_sides(view, solid)]))
+    points = view.points[solid]
+    noise = np.minimum(3.5 * view.noise * view.depths[solid] ** 2, FLOOR)
+    for surface in surfaces:  # noise would leave spikes on it, which fingers could not get past
+        heights = surface.height_at(points)
+        is_inside = (points[:, :2] >= surface.outline.min(axis=0)) & (points[:, :2] <= surface.outline.max(axis=0))
+        is_on = is_inside.all(axis=1) & (abs(points[:, 2] - heights) < noise) & (heights > FLOOR)
+        points[is_on, 2] = heights[is_on]
+    return thinned(np.vstack([points, _unseen_sides(view, solid)]))
 
 
 def _unseen_sides(view: DepthView, solid: Flags) -> Floats:

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from ...core.arrays import Flags, Floats
@@ -24,6 +26,7 @@ LEAST_PART = 12  # pixels, with no top
 SIDE_WITHIN = 2.3  # pixels from a top, within which its rim and its sides lie
 RIM = 0.2  # pixels by which a thing goes on, on the average, beyond its outermost pixel
 JOINED = 0.012  # m, the cells in which pixels with no top are grouped
+SAME_TOP = 0.004  # m
 OVER_THE_TOP = 0.006  # m by which a pixel may be higher than the top that it belongs to
 
 
@@ -75,7 +78,8 @@ def find_things(view: DepthView, wanted: Flags, level: Flags, surfaces: list[Lev
         over = left[(z > plane) & (x > low[0]) & (x < high[0]) & (y > low[1]) & (y < high[1])]
         for part in _nested_together(view, _parts(view, over[~is_taken[over]], level), surface):
             thing = _fitted(view, part, surface)
-            if thing.size[:2].min() >= NARROWEST and surface.covers(thing.centre, OVERHANG):
+            stands = surface.covers(thing.centre, OVERHANG) and not _is_part_of_furniture(thing, surfaces)
+            if stands and thing.size[:2].min() >= NARROWEST:
                 is_taken[part.pixels] = True
                 things.append(thing._replace(partly_hidden=_is_partly_hidden(view, thing)))
     return things
@@ -97,11 +101,25 @@ def _parts(view: DepthView, pixels: Floats, level: Flags) -> list[_Part]:
     rest = np.flatnonzero(labels == 0)
     if is_rim.any() and len(rest):
         labels[rest] = _tops_over(points[rest], points[is_rim], labels[is_rim], view.spacing(points[rest]))
-    parts = [_Part(pixels[labels == label], float(tops[label])) for label in np.unique(labels[labels > 0])]
+    image.flat[pixels] = np.where(abs(points[:, 2] - tops[labels]) < SAME_TOP, labels, 0)
+    wholes = _joined(image, tops)[labels]
+    members = [wholes == whole for whole in np.unique(wholes[labels > 0])]
+    parts = [_Part(pixels[member], float(tops[labels[member]].mean())) for member in members]
     rest = np.flatnonzero(labels == 0)
     for group in _groups(points[rest, :2]):
         parts.append(_Part(pixels[rest[group]], float(np.percentile(points[rest[group], 2], 98))))
     return parts
+
+
+def _joined(image: Floats, tops: Floats) -> Floats:
+    """A group for each label in an image. Tops of one height that touch are one top, which noise has cut in two."""
+    touching = []
+    for one, other in ((image[1:], image[:-1]), (image[:, 1:], image[:, :-1])):
+        meet = (one != other) & (one > 0) & (other > 0)
+        touching.append([one[meet], other[meet]])
+    pairs = np.hstack(touching)
+    pairs = pairs[:, abs(tops[pairs[0]] - tops[pairs[1]]) < SAME_TOP]
+    return connected_components(coo_array((np.ones(pairs.shape[1]), tuple(pairs)), (len(tops),) * 2), directed=False)[1]
 
 
 def _inner(mask: Flags) -> Flags:
@@ -155,6 +173,16 @@ def _fitted(view: DepthView, part: _Part, surface: LevelSurface) -> StandingThin
     centre = np.array([*middle, (bottom + part.top) / 2])
     size = np.array([*(sides + 2 * RIM * view.spacing(centre)), part.top - bottom])
     return StandingThing(centre, size, yaw, surface)
+
+
+def _is_part_of_furniture(thing: StandingThing, surfaces: list[LevelSurface]) -> bool:
+    """Whether it is a scrap of a larger surface, or of what is under one, such as a table's leg."""
+    return any(
+        other.height > thing.top - OVER_THE_TOP
+        and other.area > 2 * thing.size[0] * thing.size[1]
+        and other.covers(thing.centre, JOINED)
+        for other in surfaces
+    )
 
 
 def _is_partly_hidden(view: DepthView, thing: StandingThing) -> bool:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from scipy import ndimage
 
 from ...configs.schemas.arm_camera import ArmCamera
 from ...core.arrays import Floats
@@ -86,7 +87,8 @@ class Surveyor:
             earlier, old = _changed(before, old, changes)
             if shift(before.latest.pose, pose) <= SAME_STAND and old.lens == view.lens:
                 pose = before.latest.pose
-                is_kept = np.isnan(view.depths) & ~(old.depths < own) & (time - before.seen_at < MEMORY)
+                is_hidden = np.isnan(view.depths) & ndimage.binary_dilation(own > 0, iterations=2)
+                is_kept = is_hidden & ~(old.depths < own) & (time - before.seen_at < MEMORY)
                 view = view.with_depths(np.where(is_kept, old.depths, view.depths))
                 seen_at[is_kept] = before.seen_at[is_kept]
                 earlier.pop()
@@ -95,7 +97,7 @@ class Surveyor:
         level = level_pixels(view) & wanted
         surfaces = find_surfaces(view, level)
         things = find_things(view, wanted, level, surfaces)
-        latest = EarlierPoints(self._outside_arm(solid_points(view, wanted), shapes[-1]), pose, time)
+        latest = EarlierPoints(self._outside_arm(solid_points(view, wanted, surfaces), shapes[-1]), pose, time)
         kept = [_still_hidden(one, view, pose) for one in earlier if _is_valid(one, pose, time)]
         kept = [one for one in kept if len(one.points)][-MOST_EARLIER:]
         remembered = [self._outside_arm(_seen_from(one, pose), shapes[-1]) for one in kept]
@@ -124,12 +126,15 @@ def _changed(before: Survey, view: DepthView, changes: tuple[LoadChange, ...]) -
             earlier.insert(-1, EarlierPoints(box.skin(SPACING), pose, time))
             view = view.with_depths(np.where(_is_behind(view, box), np.nan, view.depths))
         else:
-            raised = box._replace(centre=box.centre + np.array([0.0, 0.0, SPACING + SPACING / 2]))  # its surface stays
-            earlier = [
-                one._replace(points=one.points[~raised.contains(_seen_from(one, pose), SPACING)]) for one in earlier
-            ]
-            view = view.with_depths(np.where(raised.contains(view.points, SPACING), np.nan, view.depths))
+            earlier = [_without(one, box, pose) for one in earlier]
+            underside = box._replace(centre=box.centre - box.frame[:, 2] * box.size[2] / 2, size=box.size * (1, 1, 0))
+            earlier.insert(-1, EarlierPoints(underside.skin(SPACING), pose, time))  # what it stood on is still there
+            view = view.with_depths(np.where(box.contains(view.points, SPACING), np.nan, view.depths))
     return earlier, view
+
+
+def _without(earlier: EarlierPoints, box: OrientedBox, pose: Pose) -> EarlierPoints:
+    return earlier._replace(points=earlier.points[~box.contains(_seen_from(earlier, pose), SPACING)])
 
 
 def _is_behind(view: DepthView, box: OrientedBox) -> Floats:

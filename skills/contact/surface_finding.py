@@ -69,12 +69,10 @@ def _nearest_surface(workspace: Workspace, point: Floats, axis: Floats, search: 
         return None
     is_flat = _is_flat(depths)
     sideways = np.linalg.norm(across, axis=-1)
-    inset = np.minimum(GRID * ndimage.distance_transform_edt(is_flat), INSET)  # pyright: ignore[reportOperatorIssue]
-    costs = np.where(is_flat & (sideways <= aside), np.hypot(sideways, depths) - 1.5 * inset, np.inf)
-    if is_flat[middle, middle] and abs(straight) <= search:
-        costs[middle, middle] = -np.inf
-    if costs.min() < np.inf:
-        best = np.unravel_index(costs.argmin(), costs.shape)
+    distances = np.where(is_flat & (sideways <= aside), np.hypot(sideways, depths), np.inf)
+    if distances.min() < np.inf:
+        is_as_told = is_flat[middle, middle] and abs(straight) <= search
+        best = (middle, middle) if is_as_told else _well_inside(is_flat, distances)
         patch = is_flat & (np.linalg.norm(across - across[best], axis=-1) <= INSET)
         _refuse_steep(across[patch], depths[patch])
         return point + offsets[best] + depths[best] * axis
@@ -83,6 +81,15 @@ def _nearest_surface(workspace: Workspace, point: Floats, axis: Floats, search: 
     if is_empty(2 * search):
         raise Refusal(f"it sees no surface within {span:g} m of that point", Cause.THING_GONE)
     return None
+
+
+def _well_inside(is_flat: Floats, distances: Floats) -> tuple[int, int]:
+    """The line to press along: on the nearest surface, the nearest of those that are best clear of its edges."""
+    surfaces, _ = ndimage.label(is_flat)  # pyright: ignore[reportGeneralTypeIssues]
+    is_nearest = (surfaces == surfaces.flat[distances.argmin()]) & (distances < np.inf)
+    insets = np.minimum(GRID * np.asarray(ndimage.distance_transform_edt(is_flat)), INSET)
+    is_inside = is_nearest & (insets >= insets[is_nearest].max())
+    return divmod(int(np.where(is_inside, distances, np.inf).argmin()), len(distances))
 
 
 def _is_flat(depths: Floats) -> Floats:
