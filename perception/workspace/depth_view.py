@@ -15,6 +15,7 @@ CLEAR_BY = 0.005  # m by which a point must lie before what was measured to be f
 NOTHING = 1e3  # m, the depth of a pixel that has nothing within range
 
 _PAIRS = ((0, 1), (1, 0), (1, 1), (1, -1))
+_RING = np.vstack([_PAIRS, np.negative(_PAIRS)])  # the eight neighbours of a pixel
 
 
 def smoothed(depths: Floats, noise: float) -> Floats:
@@ -40,10 +41,10 @@ def smoothed(depths: Floats, noise: float) -> Floats:
         pairs += in_line
     mean = inverse + bends / (1 + 2 * pairs)
     row, column = np.nonzero(pairs == 0)
-    between = (
-        np.array([padded[row + 1 + d, column + 1 + r] + padded[row + 1 - d, column + 1 - r] for d, r in _PAIRS]) / 2
-    )
-    mean[row, column] = np.where(np.ptp(between, axis=0) < tolerance, between.mean(axis=0), np.nan)
+    around = padded[row[:, None] + 1 + _RING[:, 0], column[:, None] + 1 + _RING[:, 1]]
+    middle = around.mean(axis=1)
+    plane = middle[:, None] + around @ _RING @ np.linalg.pinv(_RING)
+    mean[row, column] = np.where(abs(around - plane).max(axis=1) < tolerance / 2, middle, np.nan)
     return np.where(depths >= NOTHING, NOTHING, 1 / mean)
 
 

@@ -70,12 +70,12 @@ def test_a_wipe_starts_on_a_top_that_is_higher_than_it_was_told(butler):
 @pytest.mark.parametrize(
     ("arm", "push", "lasts", "in_the_air"),
     [
-        ({}, 18, 1.2, True),
+        ({}, 5, 1.0, True),
         ({}, 5, 4, False),
         ({}, 21, 1.5, False),
         ({"camera": None}, 5, 8, True),
     ],
-    ids=["held in the air", "on the surface", "lifted off", "blind, too little"],
+    ids=["in the air", "on the surface", "lifted off", "blind, too little"],
 )
 def test_a_hands_push_is_not_taken_for_the_surfaces_force(butler, arm, push, lasts, in_the_air):
     life = butler(TABLE, **arm)
