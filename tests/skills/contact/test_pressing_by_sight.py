@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from thymos.skills import ArmHit, Press, Wipe
+from thymos.skills import ArmHit, Body, Press, Wipe
 
 POINT = (0.5, 0.0, 0.5)
 TABLE = {"box": [0.6, 0, 0.5, 0.6], "height": 0.5}
@@ -81,8 +81,8 @@ def test_a_hands_push_is_not_taken_for_the_surfaces_force(butler, arm, push, las
     life = butler(TABLE, **arm)
 
     def reach_in():
-        truth = life.monitor.truth.arm
-        if not pushed and (truth.point[2] < 0.517 if in_the_air else sum(t.force > 17 for t in life.touches) > 8):
+        is_feeling = life.service(Body).arm.orders.touch and life.monitor.truth.arm.point[2] < 0.517
+        if not pushed and (is_feeling if in_the_air else sum(t.force > 17 for t in life.touches) > 8):
             pushed.append(life.time)
             life.simulator.push("tool", (0, 0, push), lasts)
 
