@@ -21,6 +21,8 @@ REPEATS = 0.1  # the share by which a learned deviation may differ from one cycl
 DOUBTS = 3.5  # standard deviations of the model's doubt that are allowed for
 JOLT = 0.12  # the share of a sudden change in a motor's torque that may show as unexplained
 OFF_CENTRE = 0.012  # m from the tool point at which a declared force may act; four times as far on a gripper
+QUIET = 0.8  # the share of its allowance that a joint may use while the model learns
+CLEAR = 0.15  # rad that a joint must turn after a hit before the model learns again; more than a retreat
 MARGIN = 1.5  # of a learned threshold over the largest torque that was seen
 
 
@@ -59,13 +61,19 @@ def _feel(
 
 
 @njit(cache=True)
-def _allow(joints: Records, thresholds: Floats, expected: Floats, doubt: Floats, share: float) -> None:
-    """The torque that the model leaves over, and its allowance, go through one filter. A `share` of 1 is no filter."""
+def _allow(joints: Records, thresholds: Floats, expected: Floats, doubt: Floats, base: Records, share: float) -> float:
+    """The torque that the model leaves over, and its allowance, go through one filter. A `share` of 1 is no filter.
+
+    Gives the largest share of its allowance that a joint has before the filter, where a blow shows first.
+    """
+    sudden = 0.0
     for index, joint in enumerate(joints):
         joint.unexplained = joint.residual + expected[index]
         allowed = thresholds[index] + STUCK * joint.stuck + JOLT * joint.jolt + DOUBTS * doubt[index]
         joint.left += share * (joint.unexplained - joint.left)
         joint.allowed += share * (allowed - joint.allowed)
+        sudden = max(sudden, abs(joint.unexplained + base[index].torque) / (allowed + base[index].margin))
+    return sudden
 
 
 @njit(cache=True)
@@ -131,6 +139,7 @@ class Detector:
         self._learns_every = max(1, round(LEARNS_EVERY / period))
         self._off_centre = OFF_CENTRE * (4 if arm.config.tool.gripper else 1)
         self._touch = None
+        self._hit_at: Floats | None = None  # the joints' angles
         self._declared = np.zeros(7)
         self.excess = 0.0
         self._ticks = 0
@@ -165,13 +174,28 @@ class Detector:
             expected = -cycle.expected(self.residual, self.thresholds)
             doubt = (0.5 * self.thresholds + REPEATS * abs(expected - errors.torques)) / DOUBTS
             expected -= base.unfiltered  # the record has the base's rocking in it too
-        _allow(joints, self.thresholds, expected, doubt, FILTER_SHARE if base.may_move else 1.0)
+        sudden = _allow(joints, self.thresholds, expected, doubt, base.joints, FILTER_SHARE if base.may_move else 1.0)
         tool = dynamics.jacobian, dynamics.frame, self._declared
         excess = _judge(joints, self.thresholds, base.joints, base.current, *tool)
         if base.current:
             self.excess = base.confirmed(excess)
-        if phase == self._learns_every - 1 and alone and not (touch or cycle) and excess < 0.8:
-            errors.learn(self.residual + base.torques, joints["spread"] + base.margin / DOUBTS)
+        if self.excess > 1:
+            self._hit_at = angles
+        is_quiet = alone and not (touch or cycle) and max(excess, sudden) < QUIET
+        if phase == self._learns_every - 1 and is_quiet:
+            self._learn(angles)
+
+    def _learn(self, angles: Floats) -> None:
+        """After a hit the arm may lean on what it ran into, too lightly for an alarm, so it must first move away.
+
+        What the hit taught is taken back only once it is over, since that widens the allowances.
+        """
+        if self._hit_at is None:
+            self.errors.learn(self.residual + self.base.torques, self._joints["spread"] + self.base.margin / DOUBTS)
+            return
+        self.errors.unlearn()
+        if abs(angles - self._hit_at).max() > CLEAR:
+            self._hit_at = None
 
     def warm_up(self) -> None:
         """Have the numerical code compiled now, and not in the middle of a contact."""

@@ -19,6 +19,7 @@ EXPECTED_ERROR = 0.12  # of each number in the model
 LEVER = 0.08  # m; a centre of mass is expected to be out by that share of this
 DRIFT = 1e-4  # of a joint's most torque, by which its offset may wander in a second
 LEARNS_EVERY = 0.01  # s
+UNLEARNS = 30  # steps of learning at the least, and twice that at the most, that are taken back at a collision
 SLIDING = 0.004  # rad/s at which friction has most of its size
 
 
@@ -133,6 +134,7 @@ class ModelError:
         _regress(self._table, 1.0, *self._links, self._still)
         self.torques = np.zeros(count)
         self.doubt = np.zeros(count)
+        self._start_keeping()
 
     def carry(self, payload: float) -> None:
         """A declared mass at the tool point is as doubtful as the rest of the model."""
@@ -143,6 +145,7 @@ class ModelError:
             self._covariance[load] = 0
             self._covariance[:, load] = 0
             self._covariance[load, load] = np.diag(payload * np.array([EXPECTED_ERROR, 0.03, 0.03, 0.03])) ** 2
+            self._start_keeping()
 
     def update(self, motion: Floats) -> None:
         """`motion` has a row of speeds, and one of accelerations."""
@@ -155,9 +158,23 @@ class ModelError:
     def learn(self, residual: Floats, spreads: Floats) -> None:
         """From the torques that seem to come from outside, while nothing touches the arm."""
         _learn(self._errors, self._covariance, self._table, residual, spreads, self._drift)
+        self._steps += 1
+        if self._steps % UNLEARNS == 0:
+            self._kept = self._kept[1], (self._errors.copy(), self._covariance.copy())
+
+    def unlearn(self) -> None:
+        """Take back what was learned lately. A contact builds up before it is found, and would pass for an error."""
+        if self._steps:
+            self._errors[:], self._covariance[:] = self._kept[0]
+            self._start_keeping()
 
     def weight(self) -> Floats:
         """The share of `torques` that holds the arm up."""
         table = np.zeros_like(self._table)
         _regress(table, 1.0, *self._links, self._still)
         return table.dot(self._errors)
+
+    def _start_keeping(self) -> None:
+        now = self._errors.copy(), self._covariance.copy()
+        self._kept = now, now  # the filter's state at two earlier times, the older first
+        self._steps = 0

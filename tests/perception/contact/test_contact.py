@@ -87,3 +87,15 @@ def test_a_cycle_is_matched_when_it_is_up_to_a_tenth_early_or_late(shift, stretc
 def test_a_calibration_from_one_attitude_is_refused():
     with pytest.raises(ValueError, match="turned far enough"):
         calibrate(np.tile(np.eye(3), (5, 1, 1)), np.ones((5, 6)))
+
+
+def test_a_contact_that_builds_up_and_then_lingers_is_not_learned_as_an_error_of_the_model(arm):
+    dynamics = Dynamics(arm)
+    holding, detector = dynamics.bias.copy(), Detector(dynamics, arm.home, dynamics.bias.copy())
+    pushing = np.array([0, 0, 1.0]) @ dynamics.jacobian[:3]
+    excesses = []
+    for newtons in [0] * 500 + np.linspace(0, 20, 200).tolist() + [2] * 1000:
+        detector.update(arm.home, holding - newtons * pushing)
+        excesses.append(detector.excess)
+    assert max(excesses) > 1 > excesses[-1]
+    assert abs(detector.errors.torques).max() < 0.1 * abs(2 * pushing).max()
