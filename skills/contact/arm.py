@@ -245,7 +245,7 @@ class Arm:
             obstacles=self.workspace.points,
             held=held if self.orders.payload else None,
             exempt=self.exempt,
-            opening=self.state.opening if self.orders.gripping else math.inf,
+            opening=self.state.opening if self.orders.gripping else self.orders.opening or math.inf,
             hits=self.memory.hits,
         )
 
