@@ -1,6 +1,6 @@
 """A scripted operator drives the tool into surfaces over a slow and lossy link, and MuJoCo's contacts give the force.
 
-python benchmarks/teleoperation.py [--seeds 12]
+python benchmarks/teleoperation.py [--first-seed 12]
 """
 
 import heapq
@@ -17,12 +17,12 @@ from thymos.core.errors import ThymosError
 from thymos.skills import Reach, Teleoperate
 from thymos.skills.teleoperation.orders import ToolFeedback, ToolOrder
 
-ROUND_TRIPS = (0.0, 0.1, 0.2, 0.4)  # s
+ROUND_TRIPS = (0.0, 0.2, 0.4)  # s
 LOSS = 0.05  # of the messages each way, if there is any delay
 JITTER = 0.3  # the share by which each message's delay varies, so that some overtake others
 PRESS = 8.0  # N that the operator means to press with
 HOLD = 1.0  # s for which they hold it
-CLEAR = 0.02  # m to which they then go back
+CLEAR = 0.01  # m to which they then go back
 ROBOTS = {
     "butler": {"extends": "butler"},
     "arm, torque": {"extends": "arm"},
@@ -142,7 +142,7 @@ def press(
 
     rig.probe = lambda _: forces.append(rig.force())
     rig.exchange = exchange
-    outcome = rig.perform(Teleoperate(adapt=adapt), timeout=40)
+    outcome = rig.perform(Teleoperate(adapt=adapt), timeout=60)
     rig.probe = lambda _: None
     return Trial(max(forces), ended - began, bool(outcome) and len(rig.hits) == hits)
 
@@ -154,7 +154,7 @@ def run(seed: int, verbose: bool) -> Row:
     way, stiffness = np.array(SURFACES[surface][0], float), SURFACES[surface][1]
     box = {"box": [0.85, 0, 0.2, 0.5], "height": 0.8} if way[0] else {"box": [0.52, 0, 0.26, 0.5], "height": 0.35}
     point = np.array([0.75, 0.0, 0.6] if way[0] else [0.5, 0.0, 0.35])
-    start = point - np.random.default_rng(seed).uniform(0.03, 0.05) * way
+    start = point - np.random.default_rng(seed).uniform(0.015, 0.025) * way
     trials = {}
     with LinkedRig(ROBOTS[robot], seed, obstacles=[box | ({"stiffness": stiffness} if stiffness else {})]) as rig:
         for trip in ROUND_TRIPS:

@@ -146,7 +146,7 @@ def replay(
 def teleoperate(
     motion: Annotated[str, "The name under which to keep the motion, if any."] = "",
     wait: Annotated[float, "The seconds that it waits for a first order."] = 60.0,
-    speed: Annotated[float | None, "Metres a second with no delay; by default 0.06, or 0.02 by position."] = None,
+    speed: Annotated[float | None, "Metres a second with no delay; by default 0.06, or less if it is heavy."] = None,
     force: Annotated[float | None, "The newtons at which the guard holds; by default, half of `max_force`."] = None,
     adapt: Annotated[bool, "Be slower and softer the later the orders are."] = True,
     why: Annotated[str, "What the operator is shown."] = "",

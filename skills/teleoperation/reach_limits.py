@@ -1,4 +1,4 @@
-"""Stopping a steered tool short of a joint's limit, a singular pose, and the arm's own links."""
+"""What an arm's model says of a steered step: whether it is within reach, and how heavily it would strike."""
 
 import mujoco
 import numpy as np
@@ -32,6 +32,12 @@ class ReachLimits:
             if depth > max(0.0, before[trouble]) + 1e-6:
                 return 0.0, trouble
         return share, ""
+
+    def mobility(self, angles: Floats) -> Floats:
+        """J M^-1 J'. A surface that the tool meets along a unit vector u feels a mass [kg] of 1 / (u' J M^-1 J' u)."""
+        dynamics = self._dynamics
+        dynamics.move(angles, np.zeros_like(angles))
+        return dynamics.jacobian[:3] @ np.linalg.solve(dynamics.inertia, dynamics.jacobian[:3].T)
 
     def _troubles(self, angles: Floats) -> dict[str, float]:
         """How deep the arm is in each, at a pose. Zero or less is not at all."""

@@ -42,7 +42,7 @@ class SessionTerms(NamedTuple):
     why: str
     motion: str
     wait: float
-    speed: float
+    speed: float | None
     force: float
     adapts: bool
     lifts: bool

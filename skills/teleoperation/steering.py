@@ -7,6 +7,7 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from ...core.arrays import Floats
+from ...core.geometry import clamp
 from ...hal.bodies.arm_messages import Impedance, Tether
 from ...hal.messages import CYCLE
 from .reach_limits import ReachLimits
@@ -14,9 +15,13 @@ from .reach_limits import ReachLimits
 if TYPE_CHECKING:
     from ..contact.arm import Arm
 
-MASS = 4.0  # kg
+LIGHTEST, HEAVIEST = 4.0, 60.0  # kg, of the mass that the tool is made to have
+MASS_KEPT = 0.7  # of the arm's own; one that is made much lighter bounces ever harder off a hard surface
 STIFFNESS = 800.0  # N/m, with no delay
 DAMPING_RATIO = 0.9
+POSITION_DAMPING = 320.0  # N s/m; with less, drives that hold a position chatter on a firm surface
+SPEED = 0.06  # m/s, with no delay, unless the arm is too heavy for it
+STOPS_IN = 0.0055  # s; a momentum of this times `max_force` meets a hard surface with about three quarters of that
 TURN_RATE = 0.4  # rad/s, with no delay
 OWN_DELAY = 0.2  # s from a contact until the tool has stopped, if the operator answered at once
 LEVER = 0.1  # m; the guard holds a turn at the moment of its force on this lever
@@ -32,12 +37,12 @@ class Softening(NamedTuple):
     turn_rate: float
 
 
-def softened(round_trip: float, speed: float) -> Softening:
+def softened(round_trip: float, speed: float, mass: float = LIGHTEST, least_damping: float = 0.0) -> Softening:
     """The force that builds up before an operator can answer is stiffness x speed x delay. This keeps it the same."""
     share = math.sqrt(OWN_DELAY / (OWN_DELAY + round_trip))
     stiffness = share * STIFFNESS
-    damping = 2 * DAMPING_RATIO * math.sqrt(MASS * stiffness)
-    return Softening(Impedance(MASS, stiffness, damping), share * speed, share * TURN_RATE)
+    damping = max(least_damping, 2 * DAMPING_RATIO * math.sqrt(mass * stiffness))
+    return Softening(Impedance(mass, stiffness, damping), share * speed, share * TURN_RATE)
 
 
 def shortened(step: Floats, longest: float) -> Floats:
@@ -55,18 +60,24 @@ def with_retreat_only(step: Floats, load: Floats, limit: float) -> Floats:
 class ToolSteering:
     """The goal of the tool's spring, and the limits on how it moves.
 
+    With no `speed`, it goes as fast as the arm's mass along its way allows.
+
     Attributes:
         goal: Where the spring is anchored [m].
         attitude: That the tool is to have.
         hindrance: Why the last step was not taken whole, or empty.
     """
 
-    def __init__(self, arm: "Arm", limits: ReachLimits, speed: float, force_limit: float) -> None:
+    def __init__(self, arm: "Arm", limits: ReachLimits, speed: float | None, force_limit: float) -> None:
         self._arm = arm
-        self._top_speed = speed
+        self._is_speed_given = speed is not None
+        self._top_speed = min(speed or SPEED, arm.config.max_speed)
+        self._least_damping = POSITION_DAMPING if arm.config.control == "position" else 0.0
+        self._round_trip = 0.0
+        self._mass = LIGHTEST
         self._holds_at = HOLDS_FROM * force_limit
         self._limits = limits
-        self.softening = softened(0.0, speed)
+        self.softening = softened(0.0, self._top_speed, self._mass, self._least_damping)
         self.goal = arm.state.point
         self.attitude = arm.state.frame
         self.hindrance = ""
@@ -75,6 +86,7 @@ class ToolSteering:
         """From wherever the tool is. Any contact of the tool's is expected; the links are still watched."""
         arm = self._arm
         most = arm.config.max_force
+        self._allow_for_mass(None)
         self.attitude = arm.state.frame
         load = shortened(arm.state.force, self._holds_at)  # which the spring is to bear, so that the tool stays put
         self.goal = arm.state.point - load / self.softening.impedance.stiffness
@@ -84,7 +96,8 @@ class ToolSteering:
     def adapt(self, round_trip: float) -> None:
         """The goal moves with the stiffness, so that a force which is being held stays as it is."""
         before = self.softening.impedance.stiffness
-        self.softening = softened(round_trip, self._top_speed)
+        self._round_trip = round_trip
+        self.softening = softened(round_trip, self._top_speed, self._mass, self._least_damping)
         self.goal = self.goal - self._arm.state.force * (1 / self.softening.impedance.stiffness - 1 / before)
 
     def can_step(self, distance: float, angle: float) -> bool:
@@ -94,6 +107,8 @@ class ToolSteering:
     def move(self, shift: Floats, turn: Floats) -> None:
         """One cycle's step [m, rad], as far as the speed, the force and the arm's reach allow."""
         state = self._arm.state
+        if shift.any():
+            self._allow_for_mass(shift)
         wanted = np.append(
             shortened(shift, self.softening.speed * CYCLE), shortened(turn, self.softening.turn_rate * CYCLE)
         )
@@ -113,6 +128,17 @@ class ToolSteering:
         if turn.any():
             self.attitude = Rotation.from_rotvec(turn).as_matrix() @ self.attitude
         self._arm.order(motion=self._tether())
+
+    def _allow_for_mass(self, way: Floats | None) -> None:
+        """The first touch of a hard surface is over before any controller can answer, so only momentum decides it."""
+        arm = self._arm
+        mobility = self._limits.mobility(arm.state.angles) + 1e-6 * np.eye(3)
+        self._mass = clamp(MASS_KEPT / float(np.linalg.eigvalsh(mobility)[0]), LIGHTEST, HEAVIEST)
+        if way is not None and not self._is_speed_given:
+            along = way / math.hypot(*way)
+            mass = 1 / float(along @ mobility @ along) + arm.orders.payload
+            self._top_speed = min(SPEED, arm.config.max_speed, STOPS_IN * arm.config.max_force / mass)
+        self.adapt(self._round_trip)
 
     def _tether(self) -> Tether:
         return Tether(self.goal, self.softening.impedance, self.softening.speed, attitude=self.attitude)

@@ -14,10 +14,6 @@ from ..skill import Cause, Outcome, Routine, Steps, until
 if TYPE_CHECKING:
     from ..contact.arm import Arm
 
-SPEEDS = {
-    "torque": 0.06,
-    "position": 0.02,
-}  # m/s; drives that hold a position meet a hard surface with their whole mass
 USUAL_FORCE, MOST_FORCE = 0.5, 0.7  # of the arm's `max_force`
 LARGEST_USUAL_FORCE = 30.0  # N
 
@@ -64,8 +60,7 @@ class Teleoperate(Routine):
         force = self._force or min(USUAL_FORCE * most, LARGEST_USUAL_FORCE)
         if force > MOST_FORCE * most:
             return Outcome(False, f"{force:g} N is too near the arm's `max_force` of {most:g} N", Cause.BAD_REQUEST)
-        speed = min(self._speed or SPEEDS[arm.config.control], arm.config.max_speed)
-        terms = SessionTerms(self._why, self._motion, self._wait, speed, force, self._adapt, lifts)
+        terms = SessionTerms(self._why, self._motion, self._wait, self._speed, force, self._adapt, lifts)
         former = arm.user
         arm.take(self)
         try:

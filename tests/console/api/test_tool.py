@@ -20,7 +20,7 @@ def arm(tokens, client_of):
     """An arm that waits for an operator. The test runs its cycles."""
     with ExitStack() as stack:
         server = stack.enter_context(Server("127.0.0.1", 0))
-        keys = {"robot": "arm", "world": {"bounds": [-2, -2, 2, 2]}, "tree": "<Teleoperate wait='600'/>"}
+        keys = {"robot": "arm", "world": {"bounds": [-2, -2, 2, 2]}, "tree": "<Teleoperate wait='600' speed='0.06'/>"}
         life = stack.enter_context(Life(keys))
         life.run(5, until=life.monitor.tool)
         api = HttpApi(life, server.access)

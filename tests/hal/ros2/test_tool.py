@@ -5,7 +5,7 @@ from sensor_msgs.msg import Joy
 
 from thymos.core.events import Notice
 
-TREE = '<Sequence><Reach at="0.45;0;0.32" direction="0;0;-1"/><Teleoperate force="15"/></Sequence>'
+TREE = '<Sequence><Reach at="0.45;0;0.32" direction="0;0;-1"/><Teleoperate force="15" speed="0.06"/></Sequence>'
 WORLD = "format: 1\nbounds: [-2, -2, 2, 2]\nobstacles: [{box: [0.47, 0, 0.26, 0.4], height: 0.3, stiffness: 5000}]"
 
 

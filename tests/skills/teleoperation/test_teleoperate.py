@@ -40,7 +40,7 @@ def test_the_guard_holds_a_heedless_push_and_allows_retreat(live, operator, robo
 
 
 def test_it_is_slower_with_delay_and_stops_in_silence_and_for_the_emergency_stop(live, operator):
-    life = live(**bench())
+    life = live(**bench(ports='speed="0.06"'))
     hands = operator(life)
     life.run(0.5)
 
