@@ -18,7 +18,7 @@ class TakeOvers:
     def note(self, event: Event) -> None:
         record = self._agenda.current
         if isinstance(event, TakeOverWanted):
-            self._alert = self._alerts.add(event.text, record.id if record else "", may_repeat=True)
+            self._alert = self._alerts.add(event.alert, record.id if record else "", may_repeat=True)
         elif isinstance(event, TakeOverEnded) and event.helped:
             if self._alert:
                 self._alerts.dismiss(self._alert)

@@ -40,6 +40,7 @@ class OperatorLink:
         now: The life's time [s], which runs on in a pause.
         status: Set by the skill. None while no skill takes orders.
         round_trip: Rises at once with a slow order, and falls slowly [s].
+        was_used: Whether the operator has worked the arm since the link was last opened. The skill sets it.
         settings: The personality's.
         unanswered: When the robot last asked in vain for help with each trouble [s].
     """
@@ -48,6 +49,7 @@ class OperatorLink:
         self.now = 0.0
         self.status: ToolStatus | None = None
         self.round_trip = 0.0
+        self.was_used = False
         self.settings = TeleoperationSettings.read({})
         self.unanswered: dict[str, float] = {}
         self._lock = threading.Lock()
@@ -103,6 +105,7 @@ class OperatorLink:
             self._latest = None
             self._latest_at = self._active_at = -math.inf
             self.round_trip = 0.0
+            self.was_used = False
             self.status = status
 
     def close(self) -> None:

@@ -91,16 +91,17 @@ class ToolSession:
         sign = self._read_hands(received.frames)
         if received.end == "give_up":
             return Outcome(False, "the operator gave up", Cause.NO_HELP)
-        if received.end or sign == "stop":
-            return self._finish(received.keep or self._terms.motion)
-        shift, turn, grip = self._wishes(received, sign)
+        is_done = received.end == "done" or sign == "stop"
+        shift, turn, grip = (_NONE, _NONE, received.grip) if is_done else self._wishes(received, sign)
         if shift.any() or turn.any() or grip or sign:
-            self._has_begun = True
+            self._has_begun = self._link.was_used = True
             self._waits_until = self._body.clock.now + max(self._terms.wait, THINKING)
-        if self._body.clock.now >= self._waits_until:
-            return Outcome(False, "the operator went away" if self._has_begun else "nobody took over", Cause.NO_HELP)
         if self._has_begun:
             self._work(shift, turn, grip)
+        if is_done:
+            return self._finish(received.keep or self._terms.motion)
+        if self._body.clock.now >= self._waits_until:
+            return Outcome(False, "the operator went away" if self._has_begun else "nobody took over", Cause.NO_HELP)
         return None
 
     def _attend_to_break(self) -> str | None:
@@ -163,13 +164,13 @@ class ToolSession:
             arm.way_out = arm.surface = None
             steering.start()
             self._is_tethered = True
+        if arm.config.tool.gripper:
+            self._work_gripper(grip)
         if not self._is_tethered:
             return
         if not (self._pilot and self._pilot.mode == "replay"):
             fingers = arm.orders.gripping, arm.orders.payload > 0
             self._demonstration.note(Waypoint(arm.state.angles, steering.goal, steering.attitude, *fingers))
-        if arm.config.tool.gripper:
-            self._work_gripper(grip)
         steering.move(shift, turn)
         if abs(arm.state.speeds).max() > 0.05:
             self._troubles = 0

@@ -12,12 +12,14 @@ ASKS_AGAIN_AFTER = 300.0  # s, about the same trouble, if it was in vain
 
 @dataclass(frozen=True)
 class TakeOverWanted(Notice):
-    """The event of the robot beginning to wait for a person to take over its arm. It becomes an alert."""
+    """The event of the robot beginning to wait for a person to take over its arm, with the `alert` to raise."""
+
+    alert: str
 
 
 @dataclass(frozen=True)
 class TakeOverEnded(Notice):
-    """The event of that wait being over. `helped` if a person said that they had done what was wanted."""
+    """The event of that wait being over. `helped` if a person worked the arm, or said that they had seen to it."""
 
     helped: bool
 
@@ -34,11 +36,13 @@ def ask_for_help(body: Body, trouble: str, wanted: str) -> Steps:
     if body.arm is None or not wait or trouble in link.unanswered:
         return Outcome(False, "nobody was asked", Cause.NO_HELP)
     why = f"The robot {trouble}. {wanted.rstrip('.')}."
-    body.events.emit(TakeOverWanted(f"{why} It waits {wait:g} s for someone to take over its arm."))
+    body.events.emit(
+        TakeOverWanted("The robot waits for help.", f"{why} It waits {wait:g} s for someone to take over its arm.")
+    )
     outcome = yield from Teleoperate(wait=max(wait, 0.1), why=why).operate(body, body.arm, lifts=True)
     if not outcome:
         link.unanswered[trouble] = link.now
-    body.events.emit(TakeOverEnded(f"The wait for help is over: {outcome.reason}.", outcome.succeeded))
+    body.events.emit(TakeOverEnded(f"The wait for help is over: {outcome.reason}.", outcome.succeeded or link.was_used))
     return outcome
 
 

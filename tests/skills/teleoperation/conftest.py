@@ -39,9 +39,11 @@ class Hands:
         return max(forces)
 
     def steer_to(self, point):
-        """A point on the map, for a robot that faces along x."""
+        """A point on the map."""
         for _ in range(400):
-            way = [min(1, max(-1, 40 * (to - at))) for to, at in zip(point, self.point, strict=True)]
+            pose = self.life.monitor.truth.pose
+            goal, tool = ((*pose.inward(x, y).point, z) for x, y, z in (point, self.point))
+            way = [min(1, max(-1, 40 * (to - at))) for to, at in zip(goal, tool, strict=True)]
             if max(map(abs, way)) < 0.1:
                 return self.hold(0.2)
             self.hold(0.05, velocity=tuple(way))

@@ -1,7 +1,8 @@
 import pytest
 
 from thymos.agent.tasks.alerts import AlertRaised
-from thymos.skills import Body, Reach, Said
+from thymos.skills import Body, Cause, Reach, Said
+from thymos.skills.contact import gripping
 from thymos.skills.contact.arm import Arm
 from thymos.skills.contact.endings import Refusal
 
@@ -52,3 +53,36 @@ def test_with_nobody_there_the_task_fails_and_the_alert_stays(caught, wait, aler
     life.run(40, until=lambda: life.tasks() and life.tasks()[0].status == "failed")
     assert "arm" in life.tasks()[0].reason and len(life.desk.alerts()) == alerts
     assert life.service(Body).arm.user is None
+
+
+def test_an_errand_goes_on_from_what_is_sensed_after_a_grasp_and_a_placing_by_hand(live, operator, monkeypatch):
+    def miss(*_):
+        raise Refusal("it missed", Cause.GRASP_FAILED)
+        yield
+
+    monkeypatch.setattr(gripping, "take", miss)
+    monkeypatch.setattr(gripping, "put", miss)
+    world = {
+        "bounds": [-3, -3, 3, 3],
+        "furniture": {"table": {"box": [0.7, 0, 0.4, 0.5], "height": 0.5}},
+        "things": [{"name": "cola", "at": [0.58, 0, 0.5], "size": [0.05, 0.05, 0.12], "mass": 0.3}],
+    }
+    life = live(personality="courier", robot="butler", world=world, start=[0, 0, 0])
+    life.submit([{"do": "take", "what": "the cola", "from": "table"}, {"do": "put", "what": "the cola", "to": "table"}])
+    hands = operator(life)
+    assert "cannot grasp the cola" in hands.status.why
+    hands.hold(0.2, grip="open")
+    hands.steer_to((0.48, 0, 0.57))
+    hands.steer_to((0.6, 0, 0.57))
+    hands.send(grip="close", end="done")
+    life.run(1)
+    hands = operator(life)
+    assert "cannot put the cola" in hands.status.why
+    assert life.service(Body).arm.orders.payload == pytest.approx(0.3, abs=0.04)
+    hands.steer_to((0.6, 0, 0.6))
+    hands.hold(3, until=lambda: life.monitor.tool().force[2] > 3, velocity=(0, 0, -0.5))
+    hands.hold(1, grip="open")
+    hands.steer_to((0.5, 0, 0.6))
+    hands.send(end="done")
+    life.run(40, until=lambda: life.tasks()[0].status != "running")
+    assert life.tasks()[0].reason == "all its steps were done, with a person's help" and not life.desk.alerts()
