@@ -1,14 +1,17 @@
 """The `arm` section of a robot file."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
+from ...core.errors import Problem
 from ..reading.fields import NonNegative, Positive, VectorField, existing, listed, vector
 from ..reading.section import Section
 from .arm_camera import ArmCamera
 from .arm_moves import FlexibleMast, MoveShape
+from .fingertips import Fingertips
 
 OF_THE_MODEL = ("home", "max_torque", "camera")  # keys that are not inherited along with another model
 
@@ -39,8 +42,13 @@ class Tool(Section):
     gripper: bool = False
     opening: Annotated[float, Field(ge=0.02, le=0.3)] = 0.13
     payload: Annotated[float, Field(gt=0, le=50)] = 2.0
+    fingertips: Fingertips | None = None
     noise: Annotated[float, Field(gt=0, le=1)] = 0.1
     really: TrueTool = Field(default_factory=lambda: TrueTool.read({}))
+
+    def problems(self) -> Iterator[Problem]:
+        if self.fingertips and not self.gripper:
+            yield Problem(self.where("fingertips"), "only a gripper has fingertips. Add `gripper: true`.")
 
 
 class ArmSettings(Section):
@@ -71,3 +79,6 @@ def inherit_arm(merged: dict[str, Any], own: Any) -> None:
     if isinstance(own, dict) and "model" in own:
         for key in set(OF_THE_MODEL) - set(own):
             merged["arm"].pop(key, None)
+    tool = own.get("tool", {}) if isinstance(own, dict) else None
+    if isinstance(tool, dict) and "fingertips" not in tool and ("model" in own or tool.get("gripper") is False):
+        merged["arm"].get("tool", {}).pop("fingertips", None)

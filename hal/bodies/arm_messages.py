@@ -77,6 +77,29 @@ class Calibration(NamedTuple):
     centre: Floats
 
 
+class FingertipFit(NamedTuple):
+    """From each fingertip's signals to its wrench: a `linear` map, and a polynomial `correction` of that."""
+
+    linear: Floats
+    correction: Floats
+
+
+class GripState(NamedTuple):
+    """A report on the tactile fingertips, with a row for each. They are not read while the fingers are shut.
+
+    Attributes:
+        signals: The raw means over the cycle.
+        forces: What those come to [N], in each fingertip's own frame. None until the fingers have closed once.
+        friction: Of what is held, once a slip has shown it.
+        dead: Whether either has stopped giving readings.
+    """
+
+    signals: Floats | None
+    forces: Floats | None
+    friction: float | None
+    dead: bool
+
+
 class ArmCommand(NamedTuple):
     """What the loop asks of an arm's controller.
 
@@ -94,6 +117,7 @@ class ArmCommand(NamedTuple):
     thresholds: Floats | None = None
     looks: int = 0
     opening: float | None = None
+    fingertips: FingertipFit | None = None
 
 
 class Impact(NamedTuple):
@@ -135,6 +159,7 @@ class ArmState(NamedTuple):
     deviation: Floats | None
     moment: Floats | None = None
     unwatched: bool = False
+    grip: GripState | None = None
 
 
 class ArmReadings(NamedTuple):
@@ -147,6 +172,7 @@ class ArmReadings(NamedTuple):
         opening: Between the fingers [m].
         carried: True while the base moves.
         base: From the base's IMU and wheels, or None if the arm is bolted down.
+        fingertips: A row of raw signals for each tactile fingertip. That of a silent one is not a number.
     """
 
     angles: Floats
@@ -155,13 +181,15 @@ class ArmReadings(NamedTuple):
     opening: float = 0.0
     carried: bool = False
     base: BaseReadings | None = None
+    fingertips: Floats | None = None
 
 
 class ArmOutput(NamedTuple):
     """What an arm's controller gives on each tick.
 
     With `torques` the motors give those. Without, their drives follow `angles` and `speeds`. There is a `state` once in
-    each cycle of the loop above. `opening` is as in the command.
+    each cycle of the loop above. `opening` is as in the command. Fingers that are `gripping` each press with the
+    `squeeze` [N], or firmly if there is none.
     """
 
     angles: Floats
@@ -170,6 +198,7 @@ class ArmOutput(NamedTuple):
     gripping: bool
     state: ArmState | None
     opening: float | None = None
+    squeeze: float | None = None
 
 
 ArmController = Callable[[ArmReadings, ArmCommand | None], ArmOutput]
