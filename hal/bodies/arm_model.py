@@ -9,6 +9,7 @@ from ...configs.schemas.arm import ArmSettings, Tool
 from ...core.arrays import Floats
 from ...core.errors import Location, Problem, refuse
 from .camera_post import add_post
+from .fingertips import add_stud
 from .gripper_shape import FINGER_THICKNESS, FINGER_WIDTH, PALM, finger_length
 from .model_files import geoms_on, locating_errors, mend_inertias, open_model, outline, robot_alone, runs_of_hinges
 
@@ -19,6 +20,7 @@ FACE = "face"  # how the name of each finger's flat geom ends
 ARM = 4  # MuJoCo's group of its geoms
 ARM_BIT = 2  # their contact bit
 FINGER_MASS = 0.015  # kg
+FIRM_GRIP = 60.0  # N, the most that each finger presses with
 ROTOR = 0.004  # a drive's inertia [kg m^2], for each N m that it can give
 DRAG = 0.01  # its viscous friction [N m s], for each N m
 TOUCHING = 0.008  # m
@@ -79,6 +81,8 @@ def read_arm(arm: ArmSettings) -> ArmModel:
             joint.damping[0] = joint.damping[0] or DRAG * torque
             joint.actfrclimited = mujoco.mjtLimited.mjLIMITED_FALSE
         _add_flange(own, joints[-1])
+        if arm.tool.fingertips and (stud := arm.tool.fingertips.stud):
+            add_stud(own, stud, arm.mount[2])
         for geom in own.geoms:
             solid = bool(geom.contype or geom.conaffinity)
             geom.group = ARM

@@ -18,10 +18,11 @@ from ...bodies.arm_messages import (
     ArmState,
     Follow,
 )
-from ...bodies.arm_model import ARM, FACE, FINGERS, SENSOR, TIP, TOOL, ArmModel
+from ...bodies.arm_model import ARM, FACE, FINGERS, FIRM_GRIP, SENSOR, TIP, TOOL, ArmModel
 from ...bodies.base_messages import BaseReadings
 from .bodies import EFFICIENCY, Chassis
 from .contacts import PARTED_AFTER
+from .fingertips import SimulatedFingertips
 from .mast import arm_frame, settle_mast
 from .scene import PEOPLE, THINGS
 from .static_friction import StaticFriction
@@ -30,7 +31,8 @@ OWN = "arm/"  # before its names, in the whole scene
 ARM_STEP = ARM_TICK / 2  # s, of the physics
 DRIVE_STIFFNESS = 150.0  # full torques for each radian of error
 DRIVE_INTEGRAL = 15.0  # 1/s
-GRIP = 60.0  # N, of each finger
+GRIP_STIFFNESS = 8000.0  # N/m, of the drive that the two fingers share
+SQUEEZING_DRAG = 100.0  # N s/m that is left of a finger's damping while its drive controls the force
 SENSOR_RADIUS = 0.04  # m; the noise in a moment is that of a force at this distance
 CENTRE_ERROR = 0.03  # m; a link's centre of mass is out by about this times `model_error`
 
@@ -43,6 +45,7 @@ class SimulatedArm:
 
     def __init__(self, arm: ArmModel, chassis: Chassis, seed: int) -> None:
         self._arm = arm
+        self._seed = seed
         self._random = array_stream(seed, "arm")
         tool = arm.config.tool
         really = tool.really
@@ -55,8 +58,8 @@ class SimulatedArm:
             drive.forcerange = [-most, most]
         if tool.gripper:
             grip = spec.add_actuator(name="grip", target=FINGERS[0], trntype=mujoco.mjtTrn.mjTRN_JOINT)
-            grip.set_to_position(kp=8000)
-            grip.forcerange = [-2 * GRIP, 2 * GRIP]
+            grip.set_to_position(kp=GRIP_STIFFNESS)
+            grip.forcerange = [-2 * FIRM_GRIP, 2 * FIRM_GRIP]
             tie = spec.add_equality(type=mujoco.mjtEq.mjEQ_JOINT, name1=FINGERS[0], name2=FINGERS[1], solref=[0.004, 1])
             tie.data[:5] = 0, 1, 0, 0, 0
             spec.add_exclude(bodyname1=FINGERS[0], bodyname2=FINGERS[1])
@@ -103,6 +106,13 @@ class SimulatedArm:
         self._fingers = self._tool - {model.body(OWN + TOOL).id}
         faces = [model.geom(f"{OWN}{name} {FACE}").id for name in tool_bodies[1:]]
         self._stiction = StaticFriction(model, data, model.body(OWN + TOOL).id, faces)
+        self.fingertips: SimulatedFingertips | None = None
+        self._squeezing = False
+        if config.tool.fingertips:
+            self.fingertips = SimulatedFingertips(config.tool.fingertips, data, faces, self._seed)
+            self._slides = [model.joint(OWN + name).dofadr[0] for name in FINGERS]
+            self._finger_drag = model.dof_damping[self._slides]
+            self._squeeze_error = 1 + config.model_error * array_stream(self._seed, "grip").choice([-1.0, 1.0])
         # The friction is made stiff, or a stuck joint would creep.
         model.dof_solref[dofs] = (2 * ARM_STEP, 1)
         model.dof_solimp[dofs, :2] = 0.999
@@ -142,6 +152,7 @@ class SimulatedArm:
                 2 * float(self._grip.length[0]) if self._grip else 0.0,
                 carried,
                 base=base,
+                fingertips=self.fingertips and self.fingertips.read(self._stiction.sliding),
             )
             self._output = self.controller(readings, command)
             self.state = self._output.state or self.state
@@ -171,7 +182,8 @@ class SimulatedArm:
         force = np.zeros(6)
         touches = set[tuple[int, int]]()
         for index, pair in enumerate(data.contact.geom.tolist()):
-            ours, other = pair if self._kinds[pair[0]] == ARM else pair[::-1]
+            is_first = self._kinds[pair[0]] == ARM and self._bodies[pair[1]] not in self._tool
+            ours, other = pair if is_first else pair[::-1]
             if self._kinds[ours] != ARM:
                 continue
             mujoco.mj_contactForce(self._model, data, index, force)
@@ -223,12 +235,18 @@ class SimulatedArm:
             torques = self._stiffness * angles + self._damping * speeds + self._integral
         self._control[:] = torques
         if self._grip:
-            self._grip.ctrl[0] = self._finger_target()
+            self._grip.ctrl[0] = self._finger_target(float(self._grip.length[0]))
 
-    def _finger_target(self) -> float:
-        """How far from the middle each finger's drive is to take it [m]."""
+    def _finger_target(self, now: float) -> float:
+        """How far from the middle each finger's drive is to take it [m], from where it is `now`."""
         output = self._output
         widest = self._arm.config.tool.opening
+        squeeze = output.squeeze if output.gripping and self.fingertips else None
+        if self._squeezing != (squeeze is not None):
+            self._squeezing = squeeze is not None
+            self._model.dof_damping[self._slides] = SQUEEZING_DRAG if self._squeezing else self._finger_drag
+        if squeeze is not None:
+            return now - 2 * self._squeeze_error * squeeze / GRIP_STIFFNESS
         if output.gripping:
             return 0.0
         return (widest if output.opening is None else min(output.opening, widest)) / 2

@@ -28,6 +28,7 @@ from .arm_camera import CAMERA_FAULTS, SimulatedArmCamera
 from .base_sensors import BaseSensors
 from .bodies import Chassis, Pedestal, SixLegs, Wheels
 from .contacts import Contacts
+from .fingertips import FINGERTIP_FAULTS
 from .handover import Handovers
 from .marker import add_marker
 from .moving_shapes import moving_bodies, shapes_of
@@ -47,7 +48,7 @@ class MujocoBackend(BaseSimulator):
     Bodies move by their motors and contacts alone. A legged one needs a controller, from `install`.
     """
 
-    faults = (*BaseSimulator.faults, *_WRIST_FAULTS, *CAMERA_FAULTS)
+    faults = (*BaseSimulator.faults, *_WRIST_FAULTS, *CAMERA_FAULTS, *FINGERTIP_FAULTS)
     has_physics = True
 
     def __init__(self, setup: Setup) -> None:
@@ -191,6 +192,8 @@ class MujocoBackend(BaseSimulator):
             self._sat_at = data.time
         if self._arm:
             self._arm.fault = next((how for fault, how in _WRIST_FAULTS.items() if fault in self.broken), None)
+            if self._arm.fingertips:
+                self._arm.fingertips.suffer(self.broken)
         for tick in range(round(CYCLE / TICK)):
             self._tick(self._heights if tick == 0 else None)
         if self._arm and self._thing_bodies:
