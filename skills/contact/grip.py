@@ -1,0 +1,185 @@
+"""The grip reflex, at 500 Hz: fingers that close softly, and then hold just over the force at which the thing slips.
+
+The fingers come to rest on a thing with hardly any force. As it is lifted they start to slide, which shakes their
+skin, and the shear over the pressure is then the friction. From there on the grip follows the shear.
+"""
+
+import math
+
+from numba import njit
+
+from ...configs.schemas.arm import Tool
+from ...core.arrays import Floats
+from ...core.small_vectors import Records, Triple, dot, records, triple
+from ...hal.bodies.arm_messages import ARM_TICK, ArmCommand, ArmReadings, GripState
+from ...hal.bodies.arm_model import FIRM_GRIP
+from ...hal.bodies.fingertips import LEVER
+from ...hal.bodies.gripper_shape import FINGER_WIDTH, finger_length
+from ...perception.contact.fingertips import FingertipReader
+
+SHUT = 0.003  # m between the fingers, within which they hold nothing
+CLOSING = 8.0  # N that bring the fingers in
+TOUCH = 0.12  # N, from which a fingertip is touching
+LEAST_GRIP, LEAST_UNCALIBRATED = 0.3, 1.0  # N
+UNCALIBRATED = 1.3  # times the margin
+SLIPPING, BRACED = 1.3, 3.0  # times the margin, while the thing slides and while the arm's alarm is on
+LEAST_FRICTION, MOST_FRICTION = 0.1, 1.5
+SETTLES_IN, LOST_AFTER = 0.08, 0.06  # s after the fingers have met a thing, and after they have ceased to feel it
+STRAIGHTENS_IN = 1.2  # s
+ZEROES_IN = 0.3  # s for which the fingers must have been open, for the fingertips to be zeroed as they close
+QUICK, STEADY, SLOW = 0.5, 0.15, 0.02  # the shares of a reading that go into three running means
+SHAKING = 0.3  # the same, for the skin's vibration
+NOISE_ALLOWED, SHAKE_ALLOWED = 1.0, 0.035  # of one signal's noise, and of the pressure: more vibration is a slip
+DOUBT_RATE = 6.0  # 1/s at which the friction is doubted during a slip
+PROBE_RATE = 5.0  # 1/s at which the grip may grow until a slip has shown the friction
+EASE_RATE = 8.0  # 1/s at which it eases
+LEAD = 0.015  # s by which a growing load is foreseen
+TRIM_RATE = 5.0  # 1/s at which the drive's error is learned
+LEAST_TRIM, MOST_TRIM = 0.6, 1.7
+PATCH_SHARE = 0.9  # of the distance to the contact's corners, at which friction is taken to resist a twist
+
+
+@njit(cache=True)
+def _feel(tip: Records, wrench: Floats, half_length: float) -> None:
+    """Bring one fingertip's running means up to date. Those of its shear have a third part, for the twist."""
+    shear_x, pressure, shear_z = wrench[0], wrench[1], wrench[2]
+    jerk_x = shear_x - 2 * tip.shear_x + tip.older_x
+    jerk_z = shear_z - 2 * tip.shear_z + tip.older_z
+    tip.shaking += SHAKING * ((jerk_x**2 + jerk_z**2) / 12 - tip.shaking)  # for white noise, its variance
+    tip.older_x, tip.older_z, tip.shear_x, tip.shear_z = tip.shear_x, tip.shear_z, shear_x, shear_z
+    tip.pressure += QUICK * (pressure - tip.pressure)
+    if tip.pressure > TOUCH:  # the centre of pressure
+        tip.x += SLOW * (min(max(LEVER * wrench[5] / tip.pressure, -FINGER_WIDTH / 2), FINGER_WIDTH / 2) - tip.x)
+        tip.z += SLOW * (min(max(-LEVER * wrench[3] / tip.pressure, -half_length), half_length) - tip.z)
+    radius = PATCH_SHARE * math.hypot(FINGER_WIDTH / 2, half_length - abs(tip.z))
+    twist = (LEVER * wrench[4] - tip.z * shear_x + tip.x * shear_z) / radius
+    for axis, part in enumerate((shear_x, shear_z, twist)):
+        tip.quick[axis] += QUICK * (part - tip.quick[axis])
+        tip.steady[axis] += STEADY * (part - tip.steady[axis])
+    tip.steady_pressure += STEADY * (pressure - tip.steady_pressure)
+
+
+@njit(cache=True)
+def _size(shear: Triple) -> float:
+    return math.sqrt(dot(shear, shear))
+
+
+@njit(cache=True)
+def _load(left: Floats, right: Floats, held_for: float) -> float:
+    """The shear that each finger bears. At first, what is opposed is left out: the thing is only coming straight."""
+    if held_for < STRAIGHTENS_IN:
+        return _size((left[0] - right[0], left[1] + right[1], left[2] - right[2])) / 2
+    return (_size(triple(left)) + _size(triple(right))) / 2
+
+
+@njit(cache=True)
+def _gauge_friction(grip: Records, tips: Records) -> None:
+    """Any shear that has been borne shows that there is that much friction. A slip shows that there is no more."""
+    ratio, shaking = 0.0, 0.0
+    for tip in tips:
+        shaking += tip.shaking / (grip.quiet + (SHAKE_ALLOWED * tip.steady_pressure) ** 2) / 2
+        if tip.steady_pressure > TOUCH:
+            ratio = max(ratio, _size(triple(tip.steady)) / tip.steady_pressure)
+    grip.slipping = shaking > 1 and ratio > LEAST_FRICTION
+    if grip.slipping:
+        grip.gauged = True
+        grip.friction *= 1 - DOUBT_RATE * ARM_TICK
+    grip.friction = min(max(grip.friction, ratio, LEAST_FRICTION), MOST_FRICTION)
+
+
+@njit(cache=True)
+def _squeeze(grips: Records, tips: Records, wrenches: Floats, margin: float, least: float) -> float:
+    """The force [N] that each finger's drive is to give."""
+    grip, left, right = grips[0], tips[0], tips[1]
+    _feel(left, wrenches[0], grip.half_length)
+    _feel(right, wrenches[1], grip.half_length)
+    harder, softer = max(left.pressure, right.pressure), min(left.pressure, right.pressure)
+    grip.lost_for = 0.0 if softer > TOUCH else grip.lost_for + ARM_TICK
+    if not grip.held_for and softer > TOUCH:
+        grip.wanted, grip.asked, grip.friction, grip.gauged = least, least, LEAST_FRICTION, False
+    elif not grip.held_for or (grip.lost_for > LOST_AFTER and harder < TOUCH):
+        grip.held_for, grip.slipping = 0.0, False
+        return CLOSING + max(harder, 0.0) / 2  # one finger may have to push the thing over to the other
+    grip.held_for += ARM_TICK
+    if grip.held_for > SETTLES_IN:
+        _gauge_friction(grip, tips)
+        load = _load(left.quick, right.quick, grip.held_for)
+        growth = (load - _load(left.steady, right.steady, grip.held_for)) * STEADY / ARM_TICK
+        load += 0.0 if grip.slipping else LEAD * max(growth, 0.0)
+        needed = max(least, margin * (SLIPPING if grip.slipping else 1.0) * load / grip.friction)
+        if needed < grip.wanted:
+            grip.wanted += EASE_RATE * ARM_TICK * (needed - grip.wanted)
+        else:
+            grip.wanted = min(needed, FIRM_GRIP if grip.gauged else grip.wanted * (1 + PROBE_RATE * ARM_TICK))
+    asked = max(grip.wanted, (harder - softer) / 2 + least + 0.1 * (harder - softer))  # neither finger may lose touch
+    grip.asked += STEADY * (asked - grip.asked)
+    if grip.held_for > SETTLES_IN and not grip.slipping and asked < FIRM_GRIP / MOST_TRIM:
+        felt = (left.steady_pressure + right.steady_pressure) / 2
+        grip.trim = min(max(grip.trim + TRIM_RATE * ARM_TICK * (1 - felt / grip.asked), LEAST_TRIM), MOST_TRIM)
+    return min(grip.trim * asked, FIRM_GRIP)
+
+
+class GripReflex:
+    """The control law of a gripper with tactile fingertips. Call it on each tick.
+
+    It gives the force [N] for each finger, or None for the drive's own firm grip. It is firm unless it can feel: the
+    fingertips must have been zeroed while open, and once one has died, the grip stays firm until the fingers open.
+    """
+
+    def __init__(self, tool: Tool) -> None:
+        assert tool.fingertips
+        self._config = tool.fingertips
+        self._reader = FingertipReader()
+        fields = "half_length quiet trim held_for lost_for wanted asked friction gauged slipping"
+        self._grip = records(1, fields)
+        self._grip["half_length"] = finger_length(tool) / 2
+        self._grip["quiet"] = (NOISE_ALLOWED * self._config.noise) ** 2
+        self._grip["trim"] = 1.0
+        fields = "shear_x shear_z older_x older_z shaking pressure steady_pressure x z"
+        self._tips = records(2, fields, "quick steady")
+        self._open_for = 0.0
+        self._numb = self._feeling = False
+        _squeeze(self._grip, self._tips, self._reader.wrenches, 1.0, 1.0)  # which compiles it
+
+    def __call__(self, readings: ArmReadings, orders: ArmCommand, alarm: bool) -> float | None:
+        reader = self._reader
+        self._feeling = False
+        if orders.gripping and readings.opening < SHUT:
+            self._open_for = 0.0
+            return None
+        reader.update(readings.fingertips, orders.fingertips)
+        if not orders.gripping:
+            self._open_for += ARM_TICK
+            self._numb = False
+            return None
+        if self._open_for:
+            if self._open_for > ZEROES_IN:
+                reader.zero()
+            self._open_for = 0.0
+            self._grip["held_for"] = 0.0
+            self._tips.fill(0)
+            return CLOSING if self._can_feel(orders) else None
+        self._numb |= reader.dead
+        if not self._can_feel(orders):
+            return None
+        self._feeling = True
+        margin = self._config.margin * (BRACED if alarm else 1.0)
+        if orders.fingertips is None:
+            return _squeeze(self._grip, self._tips, reader.wrenches, UNCALIBRATED * margin, LEAST_UNCALIBRATED)
+        return _squeeze(self._grip, self._tips, reader.wrenches, margin, LEAST_GRIP)
+
+    def restart(self) -> None:
+        """Time has passed unseen, so whatever is held is held firmly."""
+        self._numb = True
+
+    def report(self) -> GripState:
+        reader = self._reader
+        grip = self._grip[0]
+        signals = reader.take_mean()
+        forces = reader.forces(signals) if signals is not None and reader.zeroed else None
+        holding = self._feeling and bool(grip["held_for"])
+        return GripState(signals, forces, float(grip["friction"]) if holding and grip["gauged"] else None, reader.dead)
+
+    def _can_feel(self, orders: ArmCommand) -> bool:
+        trusted = orders.fingertips is not None or self._config.uncalibrated == "gentle"
+        return trusted and self._reader.zeroed and not (self._numb or self._reader.dead)
