@@ -4,6 +4,7 @@ from .body import Body
 from .charging import Charge
 from .command_builder import Said
 from .contact.endings import ArmHit
+from .contact.fingertip_calibration import CalibrateFingertips
 from .contact.handling import HandOver, PickUp, PutDown
 from .contact.reaching import Reach
 from .contact.teaching import CalibrateForceSensor, Guide, LearnThresholds, Replay
@@ -20,6 +21,7 @@ __all__ = [
     "ApproachPerson",
     "ArmHit",
     "Body",
+    "CalibrateFingertips",
     "CalibrateForceSensor",
     "Cause",
     "Charge",

@@ -7,6 +7,7 @@ from ...configs.schemas.arm_moves import MoveShape
 from ...core.errors import suggest
 from ...perception.beliefs import Beliefs
 from ...skills import (
+    CalibrateFingertips,
     CalibrateForceSensor,
     Comply,
     Guide,
@@ -159,6 +160,16 @@ def teleoperate(
 def calibrate_force_sensor() -> CalibrateForceSensor:
     """Turns the tool about, to find the sensor's bias and the tool's mass and centre."""
     return CalibrateForceSensor()
+
+
+@node
+def calibrate_fingertips(
+    grid: Annotated[int, "The points along each side of a fingertip, from 2 to 5."] = 3,
+    slants: Annotated[int, "The presses aslant at each point, from 2 to 60."] = 2,
+    again: Annotated[bool, "If false, it succeeds at once when they are calibrated already."] = True,
+) -> CalibrateFingertips:
+    """Presses each fingertip onto the robot's stud, and fits its signals to the force at the wrist."""
+    return CalibrateFingertips(grid, slants, again)
 
 
 @node

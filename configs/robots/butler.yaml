@@ -21,4 +21,5 @@ arm:
     mass: 0.35
     opening: 0.11
     payload: 1.5
+    fingertips: {stud: [-0.06, 0.21, 0.19]}   # docs/grip.md
     really: {bias: [1.2, -0.8, 2.1, 0.02, -0.01, 0.01]}

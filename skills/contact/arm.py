@@ -27,6 +27,7 @@ from ...perception.workspace.workspace import Workspace
 from .base_reflex import BaseReflex
 from .controller import DEAD_SENSOR
 from .endings import ArmHit, BrokenOff, Refusal
+from .fingertip_calibration import FingertipWatch, kept_fit
 from .planning.hit_memory import HitMemory
 from .planning.planner import Planner
 from .planning.scene import Cuboid, PlanningScene, WorkSurface
@@ -89,6 +90,8 @@ class Arm:
         self.orders = ArmCommand(0, None, thresholds=thresholds["torques"] if thresholds else None)
         if calibration:
             self.order(calibration=Calibration(calibration["bias"], float(calibration["mass"]), calibration["centre"]))
+        self.order(fingertips=kept_fit(self.notes))
+        self._fingertips = FingertipWatch(self.tell)
         self.way_out: Floats | None = None
         self.surface: WorkSurface | None = None
         self.held: Cuboid | None = None
@@ -164,6 +167,7 @@ class Arm:
             self.tell("The gripper has lost what it held.")
         if not self.orders.payload:
             self.held = None
+        self._fingertips.attend(state)
         self.sight.attend(is_holding=self.orders.payload > 0)
 
     def command(self, to_drive: bool) -> tuple[ArmCommand, str | None]:

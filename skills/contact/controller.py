@@ -24,6 +24,7 @@ from ...perception.contact.detector import Detector, first_thresholds
 from ...perception.contact.expected_torques import Cycle
 from ...perception.contact.wrist import Wrist
 from .alarm import Alarm
+from .grip import GripReflex
 from .impedance import cartesian, kinematic
 from .spring import Spring
 
@@ -82,6 +83,7 @@ class ArmControl:
         self._config = arm.config
         self._dynamics = Dynamics(arm)
         self._wrist = Wrist(arm.config.tool)
+        self._grip = GripReflex(arm.config.tool) if arm.config.tool.fingertips else None
         self._by_torque = arm.config.control == "torque"
         self._zeros = zeros = np.zeros(len(arm.joints))
         self._orders = ArmCommand(0, None)
@@ -118,12 +120,17 @@ class ArmControl:
         self._react()
         torques = self._slack() if self._yielding > 0 or isinstance(self._motion, Slacken) else self._move()
         self._elapsed += ARM_TICK
+        squeeze = self._grip and self._grip(readings, self._orders, self._alarm.on)
         state = self._report(readings) if (self._ticks + 1) % round(CYCLE / ARM_TICK) == 0 else None
-        return ArmOutput(self._angles, self._speeds, torques, self._orders.gripping, state, self._orders.opening)
+        return ArmOutput(
+            self._angles, self._speeds, torques, self._orders.gripping, state, self._orders.opening, squeeze
+        )
 
     def restart(self) -> None:
         """Time has passed unseen. It breaks off, and takes the arm to be wherever it is next found."""
         self._break_off()
+        if self._grip:
+            self._grip.restart()
         self._ticks = 0
         self._retreating = 0.0
         self._yielding = 0.0
@@ -339,6 +346,7 @@ class ArmControl:
             impact=alarm.impact,
             peaks=self._detector.peaks.copy(),
             deviation=self._deviation,
+            grip=self._grip and self._grip.report(),
             moment=self._wrist.contact[3:].copy(),
             unwatched=self._detector.base.blind,
         )
