@@ -185,6 +185,7 @@ class Ros(Section):
     joint_states: TopicSettings = _usual(TopicSettings)
     joint_commands: JointCommands = _usual(JointCommands)
     wrench: TopicSettings = _usual(TopicSettings)
+    fingertips: TopicSettings = _usual(TopicSettings)
     foot_forces: TopicSettings = _usual(TopicSettings)
     height_map: TopicSettings = _usual(TopicSettings)
     camera: TopicSettings = _usual(TopicSettings)

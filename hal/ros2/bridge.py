@@ -79,6 +79,7 @@ class Bridge:
         self._move: GripperCommand | None = None
         self._lines = list[Speech]()
         self._opening = 0.0
+        self._squeeze: float | None = None
         self._angles: Floats | None = None
         self._speeds = np.zeros(len(self._names))
         self._torques = None
@@ -163,7 +164,7 @@ class Bridge:
                 self._speeds = np.zeros(len(self._names))
                 if not self._simulator.legs:
                     self._angles = None
-                self._torques = None
+                self._torques = self._squeeze = None
             if moving:
                 self._tell(
                     f"No command has come on {stream.topic.name} for {COMMAND_TIMEOUT} s, so the robot is stopped."
@@ -202,8 +203,9 @@ class Bridge:
         bare = not hasattr(message, "name")
         names = list(self._simulator.robot.ros.joint_commands.order if bare else message.name)
         if names == [GRIPPER]:
-            if not (len(message.position) and math.isfinite(message.position[0])):
-                raise ValueError("the gripper needs a position that is finite")
+            if not (len(message.position) and math.isfinite(message.position[0] + sum(message.effort))):
+                raise ValueError("the gripper needs a position, and its numbers must be finite")
+            self._squeeze = message.effort[0] if any(message.effort) else None
             self._opening = message.position[0]
             return
         rows = [message.data, [], []] if bare else [message.position, message.velocity, message.effort]
@@ -249,6 +251,8 @@ class Bridge:
         self._next_tick(ARM_TICK)
         if sample := readings.base and readings.base.imu:
             self.publishers.imu(None, sample.rates, sample.force)
+        if (signals := readings.fingertips) is not None:
+            self.publishers.put("fingertips", lambda message: setattr(message, "data", signals.ravel().tolist()))
         if (wrench := readings.wrench) is not None:
             self.publishers.put(
                 "wrench",
@@ -261,7 +265,7 @@ class Bridge:
         if self._angles is None and self._torques is None:
             self._angles = readings.angles
         angles = readings.angles if self._angles is None else self._angles
-        return ArmOutput(angles, self._speeds, self._torques, self._opening <= 0, None, self._opening)
+        return ArmOutput(angles, self._speeds, self._torques, self._opening <= 0, None, self._opening, self._squeeze)
 
     def _once(self, key: str, text: str) -> None:
         if key not in self._told:

@@ -11,6 +11,7 @@ from ...core.arrays import Floats
 from ...core.hinge_chain import angles_of
 from ..bodies.arm_messages import ARM_TICK, ArmController, ArmOutput, ArmReadings
 from ..bodies.base_messages import BaseReadings, arm_may_sway
+from ..bodies.fingertips import SIGNALS
 from ..bodies.leg_messages import TICK, LegController, LegReadings
 from ..control.controller_host import MOST_FILLED_IN
 from ..hardware import Anatomy
@@ -72,6 +73,8 @@ class Joints:
         self._report = Readings()
         self._felt_at = -math.inf
         self._opening = 0.0
+        self._fingertips: Floats | None = None  # the controller notices if they cease to change
+        self._squeezed = False
         self._ticks = 0
         self.legs: LegController | None = None
         self.arm: ArmController | None = None
@@ -81,6 +84,8 @@ class Joints:
         node.subscribe(node.topics["joint_states"], self._take_state)
         if force := node.topics.get("foot_forces" if anatomy.legs else "wrench"):
             node.subscribe(force, self._take_force)
+        if fingertips := node.topics.get("fingertips"):
+            node.subscribe(fingertips, self._take_fingertips)
 
     def serve(self) -> None:
         if not self._serving:  # those from before there was a controller are stale
@@ -110,7 +115,8 @@ class Joints:
         return readings._replace(odometry=report.odometry or readings.odometry, footing=report.footing, arm=report.arm)
 
     def hold(self) -> None:
-        """An arm that is left under its last torques would fall or fly."""
+        """An arm that is left under its last torques would fall or fly, and a light grip could not tighten."""
+        self._output = self._output and self._output._replace(squeeze=None)
         if self.arm and self._last:
             self._send(max(self._time.stamp(), self._last[0]), self._last[1][0], np.zeros(len(self._names)), None)
 
@@ -129,6 +135,11 @@ class Joints:
         self._force = force
         self._felt_at = self._time.now()
 
+    def _take_fingertips(self, message: Any) -> None:
+        if len(message.data) != 2 * SIGNALS:
+            raise ValueError(f"it must have {2 * SIGNALS} numbers")
+        self._fingertips = np.array(message.data).reshape(2, SIGNALS)
+
     def _tick(self, state: Floats, force: Floats | None) -> tuple[Floats, Floats | None, Floats | None] | None:
         subscribers = self._subscribers
         self._ticks += 1
@@ -145,7 +156,7 @@ class Joints:
         if self.arm:
             base = subscribers.history.odometry()
             carried = self.command.moves or bool(self.command.yielded_to or (base and (base.speed or base.turn)))
-            given = ArmReadings(state[0], state[2], force, self._opening, carried)
+            given = ArmReadings(state[0], state[2], force, self._opening, carried, fingertips=self._fingertips)
             if arm_may_sway(self._anatomy.robot):
                 sample = subscribers.base_imu.take(self._last[0] if self._last else 0)
                 given = given._replace(base=BaseReadings(base.turn if base else 0.0, sample))
@@ -171,7 +182,14 @@ class Joints:
         else:
             message.effort = torques.tolist()
         self._publisher.publish(message)
-        if self._output and self._anatomy.robot.gripper and self._ticks % GRIP_EVERY == 1:
-            grip = self._kind(name=[GRIPPER], position=[0.0 if self._output.gripping else self._gap(self._output)])
-            self._publisher.publish(stamped(grip, stamp))
+        if self._output and self._anatomy.robot.gripper:
+            self._send_grip(stamp, self._output)
         return None
+
+    def _send_grip(self, stamp: int, output: ArmOutput) -> None:
+        """Now and then, but on every tick while the fingertips set the force."""
+        if output.squeeze is not None or self._squeezed or self._ticks % GRIP_EVERY == 1:
+            grip = self._kind(name=[GRIPPER], position=[0.0 if output.gripping else self._gap(output)])
+            grip.effort = [] if output.squeeze is None else [float(output.squeeze)]
+            self._publisher.publish(stamped(grip, stamp))
+        self._squeezed = output.squeeze is not None

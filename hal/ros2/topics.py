@@ -63,6 +63,9 @@ SENSORS = {
     "battery": TopicKind("battery_state", "sensor_msgs/msg/BatteryState", lambda robot: robot.battery and 0.1),
     "joint_states": TopicKind("joint_states", "sensor_msgs/msg/JointState", _joints),
     "wrench": TopicKind("wrench", "geometry_msgs/msg/WrenchStamped", lambda robot: robot.arm and 125.0),
+    "fingertips": TopicKind(
+        "fingertips", "std_msgs/msg/Float64MultiArray", lambda robot: robot.arm and robot.arm.tool.fingertips and 250.0
+    ),
     "foot_forces": TopicKind("foot_forces", "std_msgs/msg/Float64MultiArray", lambda robot: robot.legs and 100.0),
     "height_map": TopicKind(
         "height_map", "sensor_msgs/msg/Image", lambda robot: robot.height_map and robot.height_map.rate
