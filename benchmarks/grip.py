@@ -1,0 +1,167 @@
+"""The butler's grip, on things of 0.05 to 1 kg that it lifts, drives about with, and puts down.
+
+Each seed is a robot with fingertips of its own, which it calibrates first. All is judged by MuJoCo's contacts.
+
+The force that slips is the least pressure of each finger at which the thing's friction would bear the present load:
+hypot(shear, twist / r) / (2 friction), where r is the contact points' mean distance from their middle. It is never
+less than half of the load along the fingers' travel. The ratio is taken for each 50 ms that the thing is in the air.
+"""
+
+import math
+import tempfile
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from seeded_runs import Row, print_event, run_seeds, seed_options
+
+from thymos.agent import Life
+from thymos.hal.bodies.fingertips import LEVER
+from thymos.skills import ArmHit, CalibrateFingertips, GoTo, PickUp, PutDown
+
+TOP = 0.4  # m
+SPOT = (0.52, 0.0)
+ROUTE = ((-0.9, 0.5, math.pi), (0.0, 0.0, 0.0))
+IN_TOOL = np.array([[1, 1, 1, 1, 1, 1], [-1, -1, 1, -1, -1, 1]])  # from each fingertip's frame
+DROPPED = 0.02  # m out of its place in the fingers
+GRIPS = {"calibrated": {}, "uncalibrated": {}, "firm": {"fingertips": None}}
+
+
+def open_life(seed: int, state: Path | None, tool: dict[str, Any], things: list[dict[str, Any]]) -> Life:
+    robot = {"extends": "butler", "localisation": "odometry", "arm": {"camera": None, "tool": tool}}
+    table = {"box": [0.75, 0.0, 0.7, 0.9], "height": TOP}
+    world = {"bounds": [-2, -2, 2, 2], "furniture": {"table": table}, "things": things}
+    keys = {"robot": robot, "world": world, "start": [0, 0, 0], "tree": "<Sleep msec='10000000'/>"}
+    return Life(keys, seed=seed, state=state)
+
+
+class Probe:
+    """The truth about a thing in the fingers, for each cycle."""
+
+    def __init__(self, life: Life, friction: float) -> None:
+        self._plant = plant = life._backend._arm
+        self._data = plant._data
+        self._friction = friction
+        self._thing = self._data.body("thymos thing 0")
+        self._tip = self._data.site("arm/thymos tip")
+        self._geom = plant._model.body_geomadr[self._thing.id]
+        self._faces = plant._stiction._faces
+        self._wrenches: list[np.ndarray] = []
+        self.gripped_at: np.ndarray | None = None
+        self.ratios, self.grips, self.errors = list[float](), list[float](), list[float]()
+        if plant.fingertips:
+            read = plant.fingertips.read
+            plant.fingertips.read = lambda sliding: (read(sliding), self._keep())[0]
+        life.monitor.watch(self._judge)
+
+    def pose(self) -> np.ndarray:
+        """In the tool's frame: a column for the thing's centre, and three for its axes."""
+        axes = self._tip.xmat.reshape(3, 3)
+        return axes.T @ np.column_stack([self._thing.xpos - self._tip.xpos, self._thing.xmat.reshape(3, 3)])
+
+    def _keep(self) -> None:
+        self._wrenches.append(self._plant.fingertips.wrenches.copy())
+
+    def _judge(self) -> None:
+        wrenches, self._wrenches = self._wrenches, []
+        if self.gripped_at is None and self._plant.gripped:
+            self.gripped_at = self.pose()
+        contact = self._data.contact
+        touching = (contact.geom == self._geom).any(axis=1)
+        on_faces = np.isin(contact.geom, self._faces).any(axis=1)
+        was_hanging, self._hanging = getattr(self, "_hanging", False), touching.any() and on_faces[touching].all()
+        if not (wrenches and was_hanging and self._hanging):
+            return
+        felt = np.mean(wrenches, axis=0)
+        middle = self._data.geom_xpos[self._faces].mean(axis=0)
+        points = ((contact.pos[touching] - middle) @ self._tip.xmat.reshape(3, 3))[:, ::2]
+        x, z = points.mean(axis=0)
+        net = (felt * IN_TOOL).sum(axis=0)
+        twist = (LEVER * net[4] - z * net[0] + x * net[2]) / np.linalg.norm(points - (x, z), axis=1).mean()
+        slips = max(math.hypot(net[0], net[2], twist) / self._friction, abs(net[1])) / 2
+        self.grips.append(felt[:, 1].mean())
+        self.ratios.append(self.grips[-1] / slips)
+        if (forces := self._plant.state.grip.forces) is not None:
+            self.errors.extend(np.linalg.norm(forces - felt[:, :3], axis=1))
+
+
+def draw_thing(seed: int, number: int, count: int) -> dict[str, Any]:
+    """The masses are spread evenly in their logarithm, with both ends."""
+    random = np.random.default_rng([seed, number])
+    size = [*random.uniform(0.035, 0.08, 2).tolist(), random.uniform(0.07, 0.14)]
+    at = [SPOT[0], SPOT[1] + random.uniform(-0.004, 0.004), TOP]
+    return {"at": at, "size": size, "mass": 0.05 * 20 ** (number / (count - 1)), "friction": random.uniform(0.3, 1.0)}
+
+
+def moved(before: np.ndarray, after: np.ndarray) -> tuple[float, float]:
+    """In millimetres and degrees."""
+    cosine = (np.trace(before[:, 1:].T @ after[:, 1:]) - 1) / 2
+    return 1000 * math.dist(before[:, 0], after[:, 0]), math.degrees(math.acos(min(1.0, cosine)))
+
+
+def carry(life: Life, thing: dict[str, Any], rounds: int, verbose: bool) -> Row:
+    hits = []
+    life.listen(print_event if verbose else lambda _, event: hits.append(event) if isinstance(event, ArmHit) else None)
+    probe = Probe(life, thing["friction"])
+    tips = (*SPOT, TOP + thing["size"][2] - 0.04)
+    done = bool(life.perform(PickUp(tips)))
+    lifted, began = probe.pose(), life.time
+    for goal in ROUTE * rounds:
+        done = done and bool(life.perform(GoTo(goal, 0.05)))
+    creep, twist = moved(lifted, probe.pose())
+    seconds = life.time - began
+    done = done and bool(life.perform(PutDown((SPOT[0] + 0.03, *tips[1:]))))
+    (truth,) = life._backend.things()
+    ratios, errors = np.array(probe.ratios or [math.nan]), np.array(probe.errors or [math.nan])
+    return {
+        "mass": thing["mass"],
+        "friction": thing["friction"],
+        "dropped": not done or creep > 1000 * DROPPED or truth.on != "table",
+        "alarms": len(hits),
+        "slide": moved(probe.gripped_at, lifted)[0] if probe.gripped_at is not None else math.nan,
+        "creep": creep,
+        "twist": twist,
+        "seconds": seconds,
+        "grip": float(np.mean(probe.grips or [math.nan])),
+        "mean ratio": ratios.mean(),
+        "peak ratio": ratios.max(),
+        "over 2": (ratios > 2).mean(),
+        "rms error": math.sqrt((errors**2).mean()),
+        "peak error": errors.max(),
+    }
+
+
+def run(seed: int, verbose: bool, grip: str, count: int, rounds: int) -> Row:
+    with tempfile.TemporaryDirectory() as folder:
+        state = Path(folder)
+        summary = grip
+        if grip == "calibrated":
+            with open_life(seed, state, {}, []) as life:
+                outcome = life.perform(CalibrateFingertips())
+                summary = f"{outcome.reason}, after {life.time:.0f} s"
+        rows = []
+        for number in range(count):
+            thing = draw_thing(seed, number, count)
+            with open_life(seed, state, GRIPS[grip], [thing]) as life:
+                rows.append(carry(life, thing, rounds, verbose))
+            print("   " + ", ".join(f"{key} {value:.3g}" for key, value in rows[-1].items()), flush=True)
+    return {"summary": summary, "things": rows}
+
+
+def main() -> None:
+    parser = seed_options(__doc__, "grip", 2)
+    parser.add_argument("--grip", choices=GRIPS, default="calibrated")
+    parser.add_argument("--things", type=int, default=8, help="for each seed; at least 2")
+    parser.add_argument("--rounds", type=int, default=1, help="of driving out and back with each")
+    options = parser.parse_args()
+    results = run_seeds(partial(run, grip=options.grip, count=options.things, rounds=options.rounds), options)
+    rows = [row for result in results for row in result["things"]]
+    table = {key: np.array([row[key] for row in rows], float) for key in rows[0]}
+    print(f"{len(rows)} things, {table['dropped'].sum():.0f} dropped, {table['alarms'].sum():.0f} alarms")
+    for key in list(table)[4:]:
+        print(f"{key:>12}: mean {table[key].mean():.3f}, worst {table[key].max():.3f}")
+
+
+if __name__ == "__main__":
+    main()
