@@ -18,11 +18,15 @@ from seeded_runs import Row, print_event, run_seeds, seed_options
 
 from thymos.agent import Life
 from thymos.hal.bodies.fingertips import LEVER
-from thymos.skills import ArmHit, CalibrateFingertips, GoTo, PickUp, PutDown
+from thymos.skills import ArmHit, CalibrateFingertips, GoTo, PutDown
+from thymos.skills.contact import gripping
+from thymos.skills.contact.grasps import grasps_of
+from thymos.skills.contact.planning.scene import Cuboid
+from thymos.skills.contact.skill import ArmSkill
 
 TOP = 0.4  # m
-SPOT = (0.52, 0.0)
-ROUTE = ((-0.9, 0.5, math.pi), (0.0, 0.0, 0.0))
+SPOT = (0.55, 0.0)
+ROUTE = ((-0.7, 0.4, math.pi), (0.0, 0.0, 0.0))
 IN_TOOL = np.array([[1, 1, 1, 1, 1, 1], [-1, -1, 1, -1, -1, 1]])  # from each fingertip's frame
 DROPPED = 0.02  # m out of its place in the fingers
 GRIPS = {"calibrated": {}, "uncalibrated": {}, "firm": {"fingertips": None}}
@@ -34,6 +38,21 @@ def open_life(seed: int, state: Path | None, tool: dict[str, Any], things: list[
     world = {"bounds": [-2, -2, 2, 2], "furniture": {"table": table}, "things": things}
     keys = {"robot": robot, "world": world, "start": [0, 0, 0], "tree": "<Sleep msec='10000000'/>"}
     return Life(keys, seed=seed, state=state)
+
+
+class Take(ArmSkill):
+    """The errands' own way of taking a thing, from above or from the side, but told where it is and not looking."""
+
+    def __init__(self, thing: dict[str, Any], from_the_side: bool) -> None:
+        half = np.divide(thing["size"], 2)
+        self._box = Cuboid(np.array([*SPOT, TOP + half[2]]), np.eye(3), half)
+        self._from_the_side = from_the_side
+        self.tips = self._box.centre
+
+    def attempt(self, body: Any, arm: Any) -> Any:
+        grasps = [grasp for grasp in grasps_of(self._box, arm.config.tool) if abs(grasp.across[1]) > 0.9]
+        fitting = [one for one in grasps if (one.axis[0] > 0.9 if self._from_the_side else one.axis[2] < -0.99)]
+        self.tips = (yield from gripping.take(arm, fitting)).point
 
 
 class Probe:
@@ -48,6 +67,7 @@ class Probe:
         self._geom = plant._model.body_geomadr[self._thing.id]
         self._faces = plant._stiction._faces
         self._wrenches: list[np.ndarray] = []
+        self._hanging = False
         self.gripped_at: np.ndarray | None = None
         self.ratios, self.grips, self.errors = list[float](), list[float](), list[float]()
         if plant.fingertips:
@@ -70,7 +90,8 @@ class Probe:
         contact = self._data.contact
         touching = (contact.geom == self._geom).any(axis=1)
         on_faces = np.isin(contact.geom, self._faces).any(axis=1)
-        was_hanging, self._hanging = getattr(self, "_hanging", False), touching.any() and on_faces[touching].all()
+        was_hanging = self._hanging
+        self._hanging = touching.any() and on_faces[touching].all()
         if not (wrenches and was_hanging and self._hanging):
             return
         felt = np.mean(wrenches, axis=0)
@@ -100,23 +121,25 @@ def moved(before: np.ndarray, after: np.ndarray) -> tuple[float, float]:
     return 1000 * math.dist(before[:, 0], after[:, 0]), math.degrees(math.acos(min(1.0, cosine)))
 
 
-def carry(life: Life, thing: dict[str, Any], rounds: int, verbose: bool) -> Row:
+def carry(life: Life, thing: dict[str, Any], from_the_side: bool, rounds: int, verbose: bool) -> Row:
     hits = []
-    life.listen(print_event if verbose else lambda _, event: hits.append(event) if isinstance(event, ArmHit) else None)
+    life.listen(lambda _, event: hits.append(event) if isinstance(event, ArmHit) else None)
+    if verbose:
+        life.listen(print_event)
     probe = Probe(life, thing["friction"])
-    tips = (*SPOT, TOP + thing["size"][2] - 0.04)
-    done = bool(life.perform(PickUp(tips)))
+    done = bool(life.perform(take := Take(thing, from_the_side)))
     lifted, began = probe.pose(), life.time
     for goal in ROUTE * rounds:
         done = done and bool(life.perform(GoTo(goal, 0.05)))
     creep, twist = moved(lifted, probe.pose())
     seconds = life.time - began
-    done = done and bool(life.perform(PutDown((SPOT[0] + 0.03, *tips[1:]))))
+    done = done and bool(life.perform(PutDown(np.add(take.tips, (0.03, 0, 0)).tolist())))
     (truth,) = life._backend.things()
     ratios, errors = np.array(probe.ratios or [math.nan]), np.array(probe.errors or [math.nan])
     return {
         "mass": thing["mass"],
         "friction": thing["friction"],
+        "side": from_the_side,
         "dropped": not done or creep > 1000 * DROPPED or truth.on != "table",
         "alarms": len(hits),
         "slide": moved(probe.gripped_at, lifted)[0] if probe.gripped_at is not None else math.nan,
@@ -144,7 +167,7 @@ def run(seed: int, verbose: bool, grip: str, count: int, rounds: int) -> Row:
         for number in range(count):
             thing = draw_thing(seed, number, count)
             with open_life(seed, state, GRIPS[grip], [thing]) as life:
-                rows.append(carry(life, thing, rounds, verbose))
+                rows.append(carry(life, thing, (seed + number) % 2 == 1, rounds, verbose))
             print("   " + ", ".join(f"{key} {value:.3g}" for key, value in rows[-1].items()), flush=True)
     return {"summary": summary, "things": rows}
 
@@ -159,7 +182,7 @@ def main() -> None:
     rows = [row for result in results for row in result["things"]]
     table = {key: np.array([row[key] for row in rows], float) for key in rows[0]}
     print(f"{len(rows)} things, {table['dropped'].sum():.0f} dropped, {table['alarms'].sum():.0f} alarms")
-    for key in list(table)[4:]:
+    for key in list(table)[5:]:
         print(f"{key:>12}: mean {table[key].mean():.3f}, worst {table[key].max():.3f}")
 
 

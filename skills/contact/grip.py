@@ -19,6 +19,7 @@ from ...perception.contact.fingertips import FingertipReader
 
 SHUT = 0.003  # m between the fingers, within which they hold nothing
 CLOSING = 8.0  # N that bring the fingers in
+CATCHING = 1.5  # N more, while a finger has lost touch with what it held
 TOUCH = 0.12  # N, from which a fingertip is touching
 LEAST_GRIP, LEAST_UNCALIBRATED = 0.3, 1.0  # N
 UNCALIBRATED = 1.3  # times the margin
@@ -75,14 +76,16 @@ def _load(left: Floats, right: Floats, held_for: float) -> float:
 @njit(cache=True)
 def _gauge_friction(grip: Records, tips: Records) -> None:
     """Any shear that has been borne shows that there is that much friction. A slip shows that there is no more."""
-    ratio, shaking = 0.0, 0.0
+    ratio = twisted_ratio = shaking = 0.0
     for tip in tips:
         shaking += tip.shaking / (grip.quiet + (SHAKE_ALLOWED * tip.steady_pressure) ** 2) / 2
         if tip.steady_pressure > TOUCH:
-            ratio = max(ratio, _size(triple(tip.steady)) / tip.steady_pressure)
-    grip.slipping = shaking > 1 and ratio > LEAST_FRICTION
+            ratio = max(ratio, math.hypot(tip.steady[0], tip.steady[1]) / tip.steady_pressure)
+            twisted_ratio = max(twisted_ratio, _size(triple(tip.steady)) / tip.steady_pressure)
+    grip.slipping = shaking > 1 and twisted_ratio > LEAST_FRICTION
     if grip.slipping:
         grip.gauged = True
+    if grip.slipping and twisted_ratio < grip.friction:  # the twist is too rough a figure to raise the friction by
         grip.friction *= 1 - DOUBT_RATE * ARM_TICK
     grip.friction = min(max(grip.friction, ratio, LEAST_FRICTION), MOST_FRICTION)
 
@@ -113,10 +116,10 @@ def _squeeze(grips: Records, tips: Records, wrenches: Floats, margin: float, lea
             grip.wanted = min(needed, FIRM_GRIP if grip.gauged else grip.wanted * (1 + PROBE_RATE * ARM_TICK))
     asked = max(grip.wanted, (harder - softer) / 2 + least + 0.1 * (harder - softer))  # neither finger may lose touch
     grip.asked += STEADY * (asked - grip.asked)
-    if grip.held_for > SETTLES_IN and not grip.slipping and asked < FIRM_GRIP / MOST_TRIM:
+    if grip.held_for > SETTLES_IN and not (grip.slipping or grip.lost_for) and asked < FIRM_GRIP / MOST_TRIM:
         felt = (left.steady_pressure + right.steady_pressure) / 2
         grip.trim = min(max(grip.trim + TRIM_RATE * ARM_TICK * (1 - felt / grip.asked), LEAST_TRIM), MOST_TRIM)
-    return min(grip.trim * asked, FIRM_GRIP)
+    return min(grip.trim * asked + (CATCHING if grip.lost_for else 0.0), FIRM_GRIP)
 
 
 class GripReflex:
