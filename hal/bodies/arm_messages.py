@@ -106,6 +106,7 @@ class ArmCommand(NamedTuple):
     A motion with a new `number` starts afresh. One that was broken off stays so. The arm keeps the other fields when
     commands cease, so that a stop drops nothing. `payload` is the mass [kg] that it holds. A new count of `looks`
     asks its camera for a picture. While it is not `gripping`, the fingers stand `opening` apart [m], or fully open.
+    Once they have gripped while `firm` was set, they hold with all their force until they open.
     """
 
     number: int
@@ -118,6 +119,7 @@ class ArmCommand(NamedTuple):
     looks: int = 0
     opening: float | None = None
     fingertips: FingertipFit | None = None
+    firm: bool = False
 
 
 class Impact(NamedTuple):

@@ -162,7 +162,7 @@ class GripReflex:
             self._grip["held_for"] = 0.0
             self._tips.fill(0)
             return CLOSING if self._can_feel(orders) else None
-        self._numb |= reader.dead
+        self._numb |= reader.dead or orders.firm
         if not self._can_feel(orders):
             return None
         self._feeling = True
