@@ -27,7 +27,7 @@ from ...perception.workspace.workspace import Workspace
 from .base_reflex import BaseReflex
 from .controller import DEAD_SENSOR
 from .endings import ArmHit, BrokenOff, Refusal
-from .fingertip_calibration import FingertipWatch, kept_fit
+from .fingertip_upkeep import FingertipWatch, kept_fit
 from .planning.hit_memory import HitMemory
 from .planning.planner import Planner
 from .planning.scene import Cuboid, PlanningScene, WorkSurface

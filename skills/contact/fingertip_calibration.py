@@ -5,22 +5,22 @@ fingertip is pressed onto a fixed ball, and the wrist is the reference.
 """
 
 import math
-from collections.abc import Callable, Generator
+from collections.abc import Generator
 from itertools import pairwise, product
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ...configs.schemas.arm import Tool
-from ...configs.schemas.arm_notes import ArmNotes
 from ...core.arrays import Floats
-from ...hal.bodies.arm_messages import ArmState, FingertipFit, Impedance, Tether
+from ...hal.bodies.arm_messages import Impedance, Tether
 from ...hal.bodies.fingertips import LEVER, SIDES, STUD_RADIUS
 from ...hal.bodies.gripper_shape import FINGER_WIDTH, finger_length
 from ...perception.contact.fingertips import fit_fingertip, wrench_from
 from ..body import Body
 from .controller import DEAD_SENSOR
 from .endings import Refusal
+from .fingertip_upkeep import kept_fit
 from .skill import DOWN, ArmSkill, Attempt, within
 
 if TYPE_CHECKING:
@@ -51,25 +51,6 @@ class _Sample(NamedTuple):
     press: int
     signals: Floats
     wrench: Floats
-
-
-def kept_fit(notes: ArmNotes) -> FingertipFit | None:
-    note = notes.get("fingertips")
-    return FingertipFit(*map(np.ascontiguousarray, (note["linear"], note["correction"]))) if note else None
-
-
-class FingertipWatch:
-    """The source of an arm's notice that a fingertip has died, which is given once for each time."""
-
-    def __init__(self, tell: Callable[[str], None]) -> None:
-        self._tell = tell
-        self._dead = False
-
-    def attend(self, state: ArmState) -> None:
-        dead = state.grip is not None and state.grip.dead
-        if dead and not self._dead:
-            self._tell("A fingertip gives no readings, so the gripper holds firmly.")
-        self._dead = dead
 
 
 def directions(count: int, start: int) -> list[Floats]:

@@ -147,7 +147,7 @@ class GripReflex:
     def __call__(self, readings: ArmReadings, orders: ArmCommand, alarm: bool) -> float | None:
         reader = self._reader
         self._feeling = False
-        if orders.gripping and readings.opening < SHUT:
+        if readings.opening < SHUT:
             self._open_for = 0.0
             return None
         reader.update(readings.fingertips, orders.fingertips)

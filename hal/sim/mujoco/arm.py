@@ -33,6 +33,7 @@ DRIVE_STIFFNESS = 150.0  # full torques for each radian of error
 DRIVE_INTEGRAL = 15.0  # 1/s
 GRIP_STIFFNESS = 8000.0  # N/m, of the drive that the two fingers share
 SQUEEZING_DRAG = 100.0  # N s/m that is left of a finger's damping while its drive controls the force
+SHUT = 0.0005  # m of each finger from the middle
 SENSOR_RADIUS = 0.04  # m; the noise in a moment is that of a force at this distance
 CENTRE_ERROR = 0.03  # m; a link's centre of mass is out by about this times `model_error`
 
@@ -152,7 +153,7 @@ class SimulatedArm:
                 2 * float(self._grip.length[0]) if self._grip else 0.0,
                 carried,
                 base=base,
-                fingertips=self.fingertips and self.fingertips.read(self._stiction.sliding),
+                fingertips=self._touch_signals(),
             )
             self._output = self.controller(readings, command)
             self.state = self._output.state or self.state
@@ -209,6 +210,12 @@ class SimulatedArm:
 
     def watts(self) -> float:
         return float(motor_power(self._torques, self.speeds, self._arm.max_torque).sum()) / EFFICIENCY
+
+    def _touch_signals(self) -> Floats | None:
+        """Nothing reads the fingertips of a gripper that is shut, so then they are not worked out afresh."""
+        if not (self.fingertips and self._grip):
+            return None
+        return self.fingertips.read(self._stiction.sliding) if self._grip.length[0] > SHUT else self.fingertips.last
 
     def _sensed_wrench(self) -> Floats | None:
         """What the force sensor gives, with its `fault`."""

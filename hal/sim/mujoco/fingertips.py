@@ -88,7 +88,7 @@ def _signals(
 class SimulatedFingertips:
     """A pair of fingertips in MuJoCo, each with gains, cross-talk and offsets of its own.
 
-    `wrenches` has the truth of the last reading.
+    `last` is the last sound reading, and `wrenches` has the truth of it.
     """
 
     def __init__(self, config: Fingertips, data: mujoco.MjData, faces: list[int], seed: int) -> None:
@@ -103,7 +103,7 @@ class SimulatedFingertips:
         self._offsets = random.normal(0, OFFSETS, (2, SIGNALS))
         self._noise = np.append(np.full(SIGNALS, config.noise * COUNTS_PER_NEWTON), [1.0, 1.0])
         self._skin = np.zeros((2, 6))
-        self._last = np.rint(self._offsets)
+        self.last = np.rint(self._offsets)
         self.wrenches = np.zeros((2, 6))
         self._fault: str | None = None
 
@@ -120,7 +120,7 @@ class SimulatedFingertips:
         shake = ROUGHNESS * min(1.0, sliding / FULL_SHAKE)
         signals = _signals(self._skin, self.wrenches, shake, self._response, self._gains, self._offsets, noise)
         if self._fault:
-            signals[0] = {"frozen": self._last[0], "zeros": 0.0, "silent": math.nan}[self._fault]
+            signals[0] = {"frozen": self.last[0], "zeros": 0.0, "silent": math.nan}[self._fault]
         else:
-            self._last = signals
+            self.last = signals
         return signals
