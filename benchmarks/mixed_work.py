@@ -20,6 +20,8 @@ from thymos.skills.runner import Runner
 
 PART = 300.0  # s
 LATELY = 0.15  # s before an alarm in which a touch makes it true
+LETS_GO = 0.6  # s after which driving by hand has lapsed
+LONGEST_JOB = 60.0  # s
 STOPPED = 0.1  # the share of jobs that get an emergency stop
 TABLE_Y, TABLE_XS = 1.5, (-1.0, 1.0)  # m; the near edges of the two tables, and their middles
 STAND_OFF = 0.36  # m from the base's middle to a table
@@ -173,7 +175,7 @@ class Shift:
         rig = self._rig
         name = type(skill).__name__
         stop_at = rig.time + self._random.uniform(0.5, 5) if self._random.random() < STOPPED else math.inf
-        end = min(until, rig.time + 60)
+        end = min(until, rig.time + LONGEST_JOB)
         run = rig.tree.root.context.service(Runner).ask(skill)
         rig._live(lambda: run.outcome is not None or rig.time >= min(stop_at, end))
         if run.outcome is None and rig.time < end:
@@ -182,6 +184,8 @@ class Shift:
         run.cancel()
         if run.outcome is not None:
             self.counts[name if run.outcome else f"{name} failed: {run.outcome.reason}"] += 1
+        elif end < until:
+            self.counts[f"{name} ran out of time"] += 1
 
     def _stop_in_an_emergency(self) -> None:
         self._rig.commands.apply(EmergencyStop())
@@ -203,6 +207,7 @@ class Shift:
         for _ in range(15):
             rig.commands.apply(Drive(-1.0, 0.0))
             self._wait(0.1)
+        self._wait(LETS_GO)
         rig.commands.apply(Resume())
 
     def _wait(self, seconds: float) -> None:
