@@ -12,15 +12,15 @@ import numpy as np
 from arm_rig import Rig
 from seeded_runs import Row, print_event, run_seeds, seed_options
 
-from thymos.agent.runtime.commands import Drive, EmergencyStop, Release, Resume
+from thymos.agent.runtime.commands import EmergencyStop, Release
 from thymos.hal.bodies.arm_messages import ARM_TICK, ArmReadings
 from thymos.hal.bodies.arm_model import ARM
-from thymos.skills import Body, Dock, GoTo, HandOver, PickUp, Press, PutDown, Reach, Skill, Wipe
+from thymos.skills import Body, Dock, GoTo, HandOver, Outcome, PickUp, Press, PutDown, Reach, Routine, Skill, Wipe
 from thymos.skills.runner import Runner
+from thymos.skills.skill import Steps
 
 PART = 300.0  # s
 LATELY = 0.15  # s before an alarm in which a touch makes it true
-LETS_GO = 0.6  # s after which driving by hand has lapsed
 LONGEST_JOB = 60.0  # s
 STOPPED = 0.1  # the share of jobs that get an emergency stop
 TABLE_Y, TABLE_XS = 1.5, (-1.0, 1.0)  # m; the near edges of the two tables, and their middles
@@ -102,6 +102,27 @@ class Referee:
         return False
 
 
+class RunIntoTheKerb(Routine):
+    """Drive ahead at full speed until the bumper is pressed, and back off. It first forgets any earlier bump."""
+
+    parts = frozenset({"base"})
+
+    def run(self, body: Body) -> Steps:
+        speed = body.robot.base.max_speed
+        body.beliefs.obstacles.forget(bumps_too=True)
+        timer = body.clock.timer(5.0)
+        while body.beliefs.bumper is None:
+            if timer.expired:
+                return Outcome(False, "it met nothing")
+            body.demand.drive(speed, 0.0)
+            yield
+        timer = body.clock.timer(1.5)
+        while not timer.expired:
+            body.demand.drive(-speed, 0.0)
+            yield
+        return Outcome(True)
+
+
 class Shift:
     """Chooses the jobs at random. Points are taken from the truth, so that the work is not missed."""
 
@@ -116,13 +137,9 @@ class Shift:
         for job in self._jobs():
             if self._rig.time >= until:
                 return
-            if job is None:
-                self._hit_the_kerb()
-            else:
-                self._do(job, until)
+            self._do(job, until)
 
-    def _jobs(self) -> Iterator[Skill | None]:
-        """None is a run at the kerb."""
+    def _jobs(self) -> Iterator[Skill]:
         random = self._random
         while True:
             for errand in random.permutation([self._touch, self._carry, self._carry, self._roam]):
@@ -139,7 +156,7 @@ class Shift:
         at = self._seen(x + 0.05, TABLE_Y + 0.12, self._heights[1])
         yield Wipe(at, along, force=random.uniform(4, 15), frame="robot")
 
-    def _carry(self) -> Iterator[Skill | None]:
+    def _carry(self) -> Iterator[Skill]:
         random = self._random
         place = self._rig.monitor.scene.world.things[index := int(random.integers(THING_COUNT))].at
         stand = GoTo((place[0], TABLE_Y - STAND_OFF, math.pi / 2), 0.05)
@@ -157,14 +174,14 @@ class Shift:
             yield GoTo((place[0], TABLE_Y - STAND_OFF, math.pi / 2), 0.05)
             yield PutDown(self._seen(place[0], place[1], place[2] + 0.04), frame="robot")
 
-    def _roam(self) -> Iterator[Skill | None]:
+    def _roam(self) -> Iterator[Skill]:
         random = self._random
         choice = random.random()
         if choice < 0.2:
             yield Dock()
         elif choice < 0.5:
             yield GoTo((random.uniform(-0.3, 0.3), KERB[1] + 1.0, random.uniform(-0.5, 0.5) - math.pi / 2), 0.1)
-            yield None
+            yield RunIntoTheKerb()
         else:
             yield GoTo((random.uniform(-1.8, 1.0), random.uniform(-1.0, 0.6), random.uniform(-math.pi, math.pi)))
 
@@ -192,23 +209,6 @@ class Shift:
         self._wait(1.0)
         self._rig.commands.apply(Release())
         self.counts["emergency stops"] += 1
-
-    def _hit_the_kerb(self) -> None:
-        """By hand, at full speed. The robot is made to forget that it has met the kerb before."""
-        rig = self._rig
-        beliefs = rig.tree.root.context.service(Body).beliefs
-        beliefs.obstacles.forget(bumps_too=True)
-        for _ in range(50):
-            rig.commands.apply(Drive(1.0, 0.0))
-            self._wait(0.1)
-            if beliefs.bumper is not None:
-                self.counts["bumps of the base"] += 1
-                break
-        for _ in range(15):
-            rig.commands.apply(Drive(-1.0, 0.0))
-            self._wait(0.1)
-        self._wait(LETS_GO)
-        rig.commands.apply(Resume())
 
     def _wait(self, seconds: float) -> None:
         end = self._rig.time + seconds - 1e-6

@@ -2,11 +2,11 @@
 
 import pytest
 
-from thymos.agent.runtime.commands import Drive, EmergencyStop
+from thymos.agent.runtime.commands import EmergencyStop
 from thymos.core.events import Notice
 from thymos.core.geometry import Pose
 from thymos.perception.beliefs import Beliefs
-from thymos.skills import ArmHit, Body, Reach, Said
+from thymos.skills import ArmHit, Body, Reach, Said, Skill
 from thymos.skills.runner import Runner
 
 FAR = '<GoTo x="4" y="0"/>'
@@ -26,10 +26,20 @@ def push(at, lasts=0.1):
     return {"at": at, "push": {"link": "link4", "force": [-25, 0, 0], "for": lasts}}
 
 
+class Steer(Skill):
+    parts = frozenset({"base"})
+
+    def __init__(self, speed, turn):
+        self._velocity = speed, turn
+
+    def step(self, body):
+        body.demand.drive(*self._velocity)
+
+
 def drive(life, ahead, left, seconds):
-    for _ in range(round(seconds / 0.1)):
-        life.commands.apply(Drive(ahead, left))
-        life.run(0.1)
+    """At shares of the top speed and turn."""
+    life.service(Runner).ask(Steer(0.4 * ahead, 1.2 * left))
+    life.run(seconds)
 
 
 @pytest.mark.parametrize(
