@@ -72,6 +72,7 @@ class ArmSight:
         self._tell = tell
         self.trouble: str | None = None if camera else NO_CAMERA
         self.load: OrientedBox | None = None
+        self._taken: OrientedBox | None = None  # as much of that thing as was seen
         self._is_holding = False
         self._survey: Survey | None = None
         self._changes: tuple[LoadChange, ...] = ()
@@ -207,13 +208,14 @@ class ArmSight:
     def _note_taken(self, state: ArmState) -> None:
         if thing := self.workspace.thing_at(state.point, GRASPED_WITHIN):
             self._changes += (LoadChange(thing.box, left=False),)
-            self.load = None if thing.partly_hidden else thing.box.inward(state.point, state.frame)
+            self._taken = thing.box.inward(state.point, state.frame)
+            self.load = None if thing.partly_hidden else self._taken
 
     def _note_left(self, state: ArmState) -> None:
         """A thing that was handed over, or dropped, is not where it was let go."""
-        if self.load:
-            box = self.load.outward(state.point, state.frame)
+        if self._taken:
+            box = self._taken.outward(state.point, state.frame)
             underside: Floats = box.centre - (0.0, 0.0, abs(box.frame[2]) @ box.size / 2)
             if self.workspace.surface_at(underside, STANDS_WITHIN):
                 self._changes += (LoadChange(box, left=True),)
-        self.load = None
+        self.load = self._taken = None
