@@ -34,7 +34,7 @@ NODE_GROUP = "Robot"
 At = Annotated[Xyz, "x;y;z in metres, with z up from the floor."]
 Into = Annotated[Xyz, "The way into the surface, along which the tool points."]
 Force = Annotated[float, "Newtons."]
-Search = Annotated[float, "How many metres the surface may be from there, either way."]
+Search = Annotated[float, "How many metres the surface may be from there, either way. A camera adds 0.06."]
 InFrame = Annotated[Frame, "What points and directions are given in."]
 Motion = Annotated[str, "The motion's name."]
 Shaped = Annotated[MoveShape | None, "How its moves are shaped; by default, as the robot file says."]
@@ -71,7 +71,7 @@ def press(
     search: Search = 0.02,
     frame: InFrame = "map",
 ) -> Press:
-    """Feels for a surface, holds a force on it, and backs off."""
+    """Looks and feels for a surface, holds a force on it, and backs off."""
     return Press(at, direction, force, seconds, search, frame)
 
 
