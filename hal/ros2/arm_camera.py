@@ -33,7 +33,8 @@ def arm_depth_of(message: Any, lens: Lens | None, camera: ArmCamera) -> ArmDepth
     whole = lens.resized(*size) if lens else Lens.pinhole(*size, camera.fov)
     focal = whole.focal[0] / every, whole.focal[1] / every
     centre = (whole.centre[0] - every // 2) / every, (whole.centre[1] - every // 2) / every
-    return ArmDepth(np.where(depths > camera.range, np.inf, depths), Lens(*depths.shape[::-1], focal, centre))
+    rows, columns = depths.shape
+    return ArmDepth(np.where(depths > camera.range, np.inf, depths), Lens(columns, rows, focal, centre))
 
 
 def judge_depth_lens(camera: ArmCamera, info: Any, topic: str) -> Verdict:

@@ -25,7 +25,7 @@ class OrientedBox(NamedTuple):
         return cls(centre, rotation(0.0, 0.0, yaw), size)
 
     def contains(self, points: Floats, margin: float = 0.0) -> Flags:
-        return (abs((points - self.centre) @ self.frame) <= self.size / 2 + margin).all(axis=-1)
+        return (abs((points - self.centre) @ self.frame) - self.size / 2).max(axis=-1) <= margin
 
     def inward(self, origin: Floats, frame: Floats) -> "OrientedBox":
         """As seen from a frame that has this origin and these axes."""

@@ -38,7 +38,7 @@ def free_spots(
     taken = np.rint((solids[(rises > OVER_IT) & (rises < room[2]), :2] @ frame - low) / CELL).astype(int)
     is_bare[tuple(taken[((taken >= 0) & (taken < shape)).all(axis=1)].T)] = False
     window = 2 * np.ceil(room[:2] / 2 / CELL - 1e-6).astype(int) + 1
-    spots = cells[ndimage.minimum_filter(is_bare, window.tolist(), mode="constant")]
+    spots = cells[ndimage.minimum_filter(is_bare, window.tolist(), mode="constant") > 0]
     spots = spots[np.argsort(np.hypot(*(spots[:, :2] - near[:2]).T), kind="stable")]
     chosen = []
     while len(spots) and len(chosen) < count:

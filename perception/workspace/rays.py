@@ -36,4 +36,4 @@ def cast(view: DepthView, starts: Floats, direction: Floats, length: float) -> R
     first = enters.argmax(axis=1)
     met = shown[np.arange(len(starts)), first + 1]
     distances = np.where(enters.any(axis=1), (met - starts) @ direction, np.nan)
-    return RayHits(distances, (gaps > 0).all(axis=1))
+    return RayHits(distances, gaps.min(axis=1) > 0)

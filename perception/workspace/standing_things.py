@@ -92,8 +92,8 @@ def _parts(view: DepthView, pixels: Floats, level: Flags) -> list[_Part]:
     points = view.points.reshape(-1, 3)[pixels]
     is_top = np.zeros(level.shape, bool)
     is_top.flat[pixels] = level.flat[pixels]
-    image, _ = ndimage.label(is_top)  # pyright: ignore[reportGeneralTypeIssues]
-    labels = image.ravel()[pixels]
+    image: Floats = ndimage.label(is_top)[0]  # pyright: ignore[reportIndexIssue]
+    labels = np.asarray(image.ravel()[pixels], np.int64)
     counts = np.bincount(labels)
     tops = np.bincount(labels, points[:, 2]) / np.maximum(counts, 1)
     labels[counts[labels] < LEAST_TOP] = 0

@@ -107,7 +107,7 @@ class Press(ArmSkill):
         while steady < 4:
             yield from arm.step()
             felt = -(arm.state.force @ axis)
-            depth = (arm.state.point - point) @ axis
+            depth = float((arm.state.point - point) @ axis)
             is_too_soon = depth < (-TOO_SOON if target.is_seen else -search - TOO_SOON)
             early = early + 1 if is_too_soon and felt > FELT else 0
             met = depth if met is None and felt > FELT and not is_too_soon else met

@@ -18,12 +18,13 @@ def test_a_press_finds_its_surface_by_the_depth_image_and_its_info_and_the_docto
 ):
     world = write("w.yaml", "format: 1\nobstacles: [{box: [0.5, 0.1, 0.2, 0.2], height: 0.34, stiffness: 5000}]")
     bridge("--robot", "arm", "--world", world)
-    doctor = start("doctor", "--robot", "arm", "--json").says("arm_camera")
+    doctor = start("doctor", "--robot", "arm", "--json", "--seconds", "8").says("arm_camera")
     doctor.reader.join(20)
     said = {one["topic"]: one["message"] for one in (json.loads(line) for line in doctor.lines if line[0] == "{")}
     assert "Hz" in said["/arm_camera/depth/image_raw"] and "1.60 rad" in said["/arm_camera/depth/camera_info"]
     robot = {"extends": "arm", "arm": {"camera": {"fov": 1.0}}}  # wrong, so only the info will do
-    outcome = live(backend="ros2", robot=robot, world=world).perform(Press((0.56, 0.16, 0.3), seconds=0.2), 60)
+    life = live(backend="ros2", robot=robot, world=world, tree="<Sleep msec='1000000'/>")
+    outcome = life.perform(Press((0.56, 0.16, 0.3), force=18, seconds=0.2), 60)
     assert outcome and "0.04 m from that point" in outcome.reason
 
 
