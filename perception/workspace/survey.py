@@ -40,7 +40,7 @@ class EarlierPoints(NamedTuple):
     time: float
 
 
-class Survey(NamedTuple):
+class WorkspaceSurvey(NamedTuple):
     """A workspace, with what the next look needs in order to add to it.
 
     Attributes:
@@ -76,9 +76,9 @@ class Surveyor:
         shapes: list[ArmShape],
         pose: Pose,
         time: float,
-        before: Survey | None = None,
+        before: WorkspaceSurvey | None = None,
         changes: tuple[LoadChange, ...] = (),
-    ) -> Survey:
+    ) -> WorkspaceSurvey:
         """The arm had one of the `shapes` in the picture. `changes` are those since the survey `before`."""
         view, own = self._without_robot(picture, shapes)
         seen_at = np.full(own.shape, time)
@@ -102,7 +102,7 @@ class Surveyor:
         kept = [one for one in kept if len(one.points)][-MOST_EARLIER:]
         remembered = [self._outside_arm(_seen_from(one, pose), shapes[-1]) for one in kept]
         workspace = Workspace(np.vstack([latest.points, *remembered]), tuple(surfaces), tuple(things), view)
-        return Survey(workspace, latest, seen_at, tuple(kept))
+        return WorkspaceSurvey(workspace, latest, seen_at, tuple(kept))
 
     def _without_robot(self, picture: ArmDepth, shapes: list[ArmShape]) -> tuple[DepthView, Floats]:
         """The view, and the depth of the robot in each pixel that shows it, less its margin. Elsewhere that is NaN."""
@@ -117,7 +117,9 @@ class Surveyor:
         return points[~self._body.is_own(points, shape._replace(load=None), 0.0)]
 
 
-def _changed(before: Survey, view: DepthView, changes: tuple[LoadChange, ...]) -> tuple[list[EarlierPoints], DepthView]:
+def _changed(
+    before: WorkspaceSurvey, view: DepthView, changes: tuple[LoadChange, ...]
+) -> tuple[list[EarlierPoints], DepthView]:
     """All of a survey's points, with its latest last, and its view, as the arm's own work has left them."""
     _, pose, time = before.latest
     earlier = [*before.earlier, before.latest]

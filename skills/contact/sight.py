@@ -16,7 +16,7 @@ from ...hal.bodies.arm_model import ArmModel
 from ...perception.beliefs import Beliefs
 from ...perception.workspace.boxes import OrientedBox
 from ...perception.workspace.self_filter import ArmShape, SelfFilter
-from ...perception.workspace.survey import KEPT_WITHIN, MEMORY, SAME_STAND, LoadChange, Survey, Surveyor, shift
+from ...perception.workspace.survey import KEPT_WITHIN, MEMORY, SAME_STAND, LoadChange, Surveyor, WorkspaceSurvey, shift
 from ...perception.workspace.workspace import Workspace
 from .endings import Refusal
 
@@ -74,7 +74,7 @@ class ArmSight:
         self.load: OrientedBox | None = None
         self._taken: OrientedBox | None = None  # as much of that thing as was seen
         self._is_holding = False
-        self._survey: Survey | None = None
+        self._survey: WorkspaceSurvey | None = None
         self._changes: tuple[LoadChange, ...] = ()
         self._last_picture: ArmDepth | None = None
 
