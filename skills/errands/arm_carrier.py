@@ -44,6 +44,7 @@ def recall_load(body: Body, thing: SeenThing) -> None:
 class ArmCarrier(Carrier):
     """An arm with a gripper and a depth camera. It looks, and moves its base if it cannot work from where it is."""
 
+    sees_room = True
     _hand_over: HandOver | None = None
 
     def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:

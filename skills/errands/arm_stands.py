@@ -34,7 +34,7 @@ LONGEST_CREEP = 0.3  # m from where it can drive to
 ON_THE_LINE = 0.05  # m aside, within which it need only creep
 STAND_DOUBT = 0.02  # m by which it may stop short, or go too far
 TRIED_WITHIN = 0.1  # m
-MOST_REACHES, MOST_PLANS = 400, 20  # checks of the arm alone, and of the arm among what it has seen
+MOST_REACHES, MOST_PLANS = 1500, 30  # checks of the arm alone, and of the arm among what it has seen
 
 Check = Callable[[PlanningScene, Grasp], object]  # raises `Refusal`
 

@@ -42,7 +42,10 @@ class Carrier(ABC):
     """Each method succeeds only once the load that is felt shows that it has worked.
 
     `errand` is noted with a thing in the very cycle in which that is put down, so that a power cut cannot part the two.
+    One that `sees_room` finds the free parts of a top for itself.
     """
+
+    sees_room = False
 
     def __init__(self, body: Body, errand: str = "") -> None:
         self._body = body

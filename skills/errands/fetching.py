@@ -110,10 +110,13 @@ class PutThing(_Handling):
             return Outcome(False, "the robot carries nothing", Cause.HAND_EMPTY)
         if spot in body.site.furniture and not body.site.furniture[spot].holds_things:
             return Outcome(False, f"nothing can be put on the {spot}")
-        if spot in body.site.furniture and not is_roomy(body, spot):
+        carrier = carrier_of(body, self._errand)
+        if spot in body.site.furniture and not (carrier.sees_room or is_roomy(body, spot)):
             yield from look_over(body, spot)
-        if outcome := (yield from carrier_of(body, self._errand).set_down(thing, spot)):
+        if outcome := (yield from carrier.set_down(thing, spot)):
             return Outcome(True, f"put the {thing.label} {where_is(body, spot)}")
+        if spot in body.site.furniture and carrier.sees_room and outcome.cause is Cause.OCCUPIED:
+            yield from look_over(body, spot)  # so that the planner knows what to move
         return outcome
 
 
