@@ -15,6 +15,7 @@ USUAL_DELAY, LONGEST_DELAY = 2, 5  # cycles
 MEMORY = 0.98  # the share of a filter's past errors that is kept at each step
 MISFIT = 3.0  # squared standard deviations of mean error, over which a true base is the better guess
 DEAF = 0.98  # an `a` from which a filter only repeats the last velocity, and has learnt nothing of the commands
+RAMPING = 0.7  # of the limit of acceleration, over which the base is taken to be at it
 BETTER = 0.5  # of the errors of the filter in use, under which another takes over
 
 
@@ -35,6 +36,7 @@ class AxisResponse:
         self._in_step = LONGEST_DELAY
         self._fits = [_Fit(delay) for delay in range(1, LONGEST_DELAY + 1)]
         self._best = self._fits[USUAL_DELAY - 1]
+        self._waiting: tuple[float, tuple[float, ...], float] | None = None  # a sample, until the next is known
         self.gain = 1.0
         self.lag = 0.0
 
@@ -50,14 +52,21 @@ class AxisResponse:
         before = self._velocity
         self._velocity = velocity
         commands = self._commands
-        best = self._best
+        # A ramp at the limit of acceleration begins within a cycle, so its first sample would pass for a lag.
+        if self._waiting and abs(velocity - before) <= RAMPING * self._most_step:
+            self._learn(*self._waiting)
+        self._waiting = None
         if self._in_step < LONGEST_DELAY or velocity == before:  # which is the last sample again, if the next is late
             return
-        if abs(commands[-best.delay]) < 0.05 * self._most or not math.isfinite(velocity + before):
+        if abs(commands[-self._best.delay]) < 0.05 * self._most or not math.isfinite(velocity + before):
             return
         # At a limit of speed or acceleration the base is not linear, and a stalled base tells nothing.
-        if abs(velocity - before) > 0.7 * self._most_step or not 0 < abs(velocity) < 0.97 * self._most:
+        if abs(velocity - before) > RAMPING * self._most_step or not 0 < abs(velocity) < 0.97 * self._most:
             return
+        self._waiting = before, tuple(commands), velocity
+
+    def _learn(self, before: float, commands: tuple[float, ...], velocity: float) -> None:
+        best = self._best
         variance = 2 * (self._noise * velocity) ** 2 + (0.005 * self._most) ** 2
         for fit in self._fits:
             fit.update(before, commands[-fit.delay], velocity, variance)
