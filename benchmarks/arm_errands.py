@@ -33,7 +33,7 @@ LIGHTEST = 0.05  # kg
 MARGIN = 0.95  # of the robot's limits of width and mass, which it can only measure so well
 CLUTTER = (4, 6)  # things round the wanted one, and on the top where it is to go
 GAPS = (0.03, 0.10)  # m between the wanted thing and each of those
-TOPPLED, PUSHED = 0.35, 0.02  # rad and m
+TOPPLED, SHIFTED = 0.35, 0.02  # rad and m
 LONGEST = 300.0  # s
 
 Keys = dict[str, Any]
@@ -179,12 +179,12 @@ def carry_out(errand: Errand, seed: int, verbose: bool) -> Row:
         "delivered": is_delivered and is_claimed,
         "false done": is_claimed and not is_delivered,
         "knocked over": sum(tilt > TOPPLED or end.on is None for end, tilt, _ in others),
-        "pushed": sum(shift > PUSHED for _, _, shift in others),
+        "shifted": sum(shift > SHIFTED for _, _, shift in others),
         "dropped": not ends[0].holder and (ends[0].on is None or tilts[0] > TOPPLED),
         "collisions": collisions,
         "false alarms": sum(not any(-0.2 < hit - time < 1.0 for time in touched) for hit in hits),
         "alarms": len(hits),
-        "left in place": ends[0].on == "counter" and tilts[0] < TOPPLED and shifts[0] < PUSHED,
+        "left in place": ends[0].on == "counter" and tilts[0] < TOPPLED and shifts[0] < SHIFTED,
         "causes": causes,
         "reason": tasks[-1].reason if tasks else "no task was made",
         "seconds": seconds,
@@ -202,7 +202,7 @@ def is_touching(simulator: Any) -> bool:
     return False
 
 
-MISHAPS = ("false done", "knocked over", "pushed", "dropped", "collisions", "false alarms")
+MISHAPS = ("false done", "knocked over", "shifted", "dropped", "collisions", "false alarms")
 
 
 def run_errand(is_refused: bool, seed: int, verbose: bool) -> Row:

@@ -9,6 +9,7 @@ lines:
   take_from_tray: "Please take the {thing} from my tray."
   unload_tray: "Please take the {thing} from my tray and put it on the {spot}."
   lost_hold: "I am sorry, I have lost my hold on the {thing}."
+  moved_aside: "I have moved the {thing}, which was in my way."
   knocked_over: "I am sorry, I think I have knocked over the {thing}."
   follow_me: "Please follow me to the {place}."
   here_we_are: "Here we are: the {place}."

@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...configs.schemas.arm import Tool
 from ...core.arrays import Floats
-from .grasps import Grasp, gaps_to, release_at, underside
+from .grasps import Grasp, clear_of, gaps_to, grasps_of, release_at, underside
 from .planning.scene import Cuboid
 
 if TYPE_CHECKING:
@@ -32,8 +33,20 @@ def clutter_round(workspace: "Workspace", thing: Cuboid) -> Floats:
     boxes = (one.box.skin(0.015) for one in workspace.things if gaps_to(thing, one.centre[None])[0] > 0)
     points = np.vstack([workspace.points, *boxes])
     is_near = np.linalg.norm(points - thing.centre, axis=1) < NEAR_THE_WORK
-    points = points[is_near & (points[:, 2] > underside(thing)[2] + OVER_THE_TOP)]
+    return without(points[is_near & (points[:, 2] > underside(thing)[2] + OVER_THE_TOP)], thing)
+
+
+def without(points: Floats, thing: Cuboid) -> Floats:
     return points[gaps_to(thing, points) > OWN_POINTS]
+
+
+def things_in_the_way(workspace: "Workspace", thing: Cuboid, tool: Tool) -> list[tuple[Cuboid, list[Grasp]]]:
+    """Each neighbour that alone bars some grasps of a thing, with those grasps. The one that bars most is first."""
+    clutter = clutter_round(workspace, thing)
+    barred = [grasp for grasp in grasps_of(thing, tool) if not clear_of([grasp], clutter, tool)]
+    near = (cuboid_of(one) for one in workspace.things if 0 < gaps_to(thing, one.centre[None])[0] < NEAR_THE_WORK)
+    freed = [(box, clear_of(barred, without(clutter, box), tool)) for box in near]
+    return sorted((pair for pair in freed if pair[1]), key=lambda pair: -len(pair[1]))
 
 
 def releases_near(workspace: "Workspace", surface: "LevelSurface", held: Cuboid, near: Floats) -> list[Grasp]:

@@ -1,7 +1,8 @@
 """Carrying things in the fingers of an arm that sees its work."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Generator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from ...core.geometry import Point, Vector
@@ -9,14 +10,15 @@ from ...perception.scene.things import SeenThing
 from ..body import Body
 from ..contact import gripping
 from ..contact.grasps import Grasp
-from ..contact.handling import HandOver, TakeFromHand
+from ..contact.handling import HandOver, TakeFromHand, on_map
+from ..contact.placing import things_in_the_way
 from ..contact.planning.scene import PlanningScene
 from ..contact.skill import NO_ARM
 from ..navigation.goto import GoTo
 from ..skill import Cause, Outcome, Steps
 from ..teleoperation.take_over import ask_for_help
 from .arm_stands import DISTANCES, Check, choose_stand, step_back, take_stand
-from .arm_work import GraspThing, PlaceThing, SightedWork
+from .arm_work import SAME_PLACE, GraspThing, PlaceThing, SightedWork
 from .carriers import TAKES_WITHIN, UNKNOWN, Carrier, Verb, load_of
 from .free_space import free_points
 from .looking import come_close, gaze, inspect
@@ -30,6 +32,8 @@ PLACES = 3  # parts of a spot where it looks for room
 OTHER_PLACE = 0.4  # m between two of those
 FRESH_LOOKS = 5  # of the detector, after a move
 ON_THE_FLOOR = 0.55  # m ahead
+MOVED_ASIDE = 2  # things at the most, to get at one
+OUT_OF_THE_WAY = 0.2  # m from it
 SEEN_IN = 3  # looks of a gaze, for a thing that is still there
 
 
@@ -46,6 +50,7 @@ class ArmCarrier(Carrier):
 
     sees_room = True
     _hand_over: HandOver | None = None
+    _last_work: SightedWork | None = None
 
     def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:
         body = self._body
@@ -53,17 +58,15 @@ class ArmCarrier(Carrier):
             return Outcome(False, NO_ARM)
         if thing.point[2] > body.robot.highest_top + 0.05:
             return Outcome(False, "it is too high for the robot", Cause.OUT_OF_REACH)
-        if not (outcome := (yield from inspect(body, thing, LOOKS_FROM))):
-            return outcome
-        height = body.site.furniture[bound_for].height if bound_for in body.site.furniture else None
-        height = 0.0 if height is None and bound_for in body.site.places else height
-
-        def check(scene: PlanningScene, grasp: Grasp) -> object:
-            return gripping.pose_to_take(arm.planner, scene, grasp, grasp.opening(arm.config.tool))
-
-        outcome = yield from self._work(arm, lambda is_first: GraspThing(thing, height, is_first), check)
-        if not outcome and outcome.cause is Cause.OUT_OF_REACH and thing not in body.beliefs.world.things.known:
-            outcome = Outcome(False, "it is no longer there", Cause.THING_GONE)
+        outcome = yield from self._grasp(arm, thing, bound_for)
+        for _ in range(MOVED_ASIDE):
+            if outcome.cause is not Cause.OUT_OF_REACH or not (other := (yield from self._in_the_way(arm, thing))):
+                break
+            if not (yield from self._move_aside(arm, other, thing)):
+                break
+            outcome = yield from self._grasp(arm, thing, bound_for)
+        if held := body.beliefs.world.things.held:
+            outcome = Outcome(False, f"the robot still has the {held.label}, which was in the way", Cause.HAND_FULL)
         elif self._is_stuck(outcome, thing.position) and not load_of(body):
             outcome = (yield from self._be_helped_to_lift(thing)) or outcome
         yield from step_back(body)
@@ -113,13 +116,59 @@ class ArmCarrier(Carrier):
         self._hand_over = HandOver(seconds=seconds)
         return (yield from self._hand_over.run(self._body))
 
-    def _put_near(self, thing: SeenThing, spot: str, near: Vector) -> Steps:
+    def _grasp(self, arm: "Arm", thing: SeenThing, bound_for: str) -> Steps:
+        body = self._body
+        site = body.site
+        self._last_work = None
+        if not (outcome := (yield from inspect(body, thing, LOOKS_FROM))):
+            return outcome
+        on_the_floor = 0.0 if bound_for in site.places else None
+        height = site.furniture[bound_for].height if bound_for in site.furniture else on_the_floor
+        outcome = yield from self._work(arm, partial(GraspThing, thing, height), partial(_check_grasp, arm))
+        if outcome.cause is Cause.OUT_OF_REACH and thing not in body.beliefs.world.things.known:
+            return Outcome(False, "it is no longer there", Cause.THING_GONE)
+        return outcome
+
+    def _in_the_way(self, arm: "Arm", thing: SeenThing) -> Generator[None, None, SeenThing | None]:
+        """A neighbour without which the thing could be reached, by the last look."""
+        body = self._body
+        if self._last_work is None or (box := self._last_work.box) is None:
+            return None
+        blockers = yield from body.worker.awaited(partial(things_in_the_way, arm.workspace, box, arm.config.tool))
+        check = partial(_check_grasp, arm)
+        for blocker, grasps in blockers:
+            other = body.beliefs.world.things.lying_at(on_map(body, blocker.centre), SAME_PLACE)
+            if other and other is not thing and (yield from choose_stand(body, arm, grasps, check, (), blocker)):
+                return other
+        return None
+
+    def _move_aside(self, arm: "Arm", other: SeenThing, wanted: SeenThing) -> Steps:
+        """To another part of the same top."""
+        body = self._body
+        things = body.beliefs.world.things
+        spot = other.spot
+        points = free_points(body, spot, other.width).tolist() if spot in body.site.furniture else []
+        if not (points := [(x, y) for x, y in points if math.dist((x, y), wanted.position) > OUT_OF_THE_WAY]):
+            return Outcome(False)
+        try:
+            outcome = yield from self._grasp(arm, other, spot)
+        finally:
+            if load_of(body):
+                things.note_taken(other, load_of(body), body.beliefs.time)
+        near = (*min(points, key=body.beliefs.pose.distance_to), other.point[2])
+        if outcome := outcome and (yield from self._put_near(other, spot, near, away_from=wanted.position)):
+            body.say(body.language.line("moved_aside", thing=other.label))
+        return outcome
+
+    def _put_near(self, thing: SeenThing, spot: str, near: Vector, away_from: Point | None = None) -> Steps:
         body = self._body
         things = body.beliefs.world.things
         if (arm := body.arm) is None:
             return Outcome(False, NO_ARM)
 
         def is_on_spot(point: Vector) -> bool:
+            if away_from and math.dist(point[:2], away_from) < OUT_OF_THE_WAY:
+                return False
             if piece := body.site.furniture.get(spot):
                 return piece.distance_to(point[:2]) <= 0
             return body.site.area_at(point[:2]) == spot or spot not in body.site.rooms
@@ -149,7 +198,7 @@ class ArmCarrier(Carrier):
         body = self._body
         tried: list[Point] = []
         while True:
-            work = make(not tried)
+            work = self._last_work = make(not tried)
             outcome = yield from work.run(body)
             self._own_up(work.upset)
             if outcome.cause is not Cause.OUT_OF_REACH or not work.options or len(tried) == STANDS:
@@ -190,3 +239,7 @@ class ArmCarrier(Carrier):
         for point in upset:
             known = body.beliefs.world.things.lying_at(point)
             body.say(body.language.line("knocked_over", thing=known.label if known else "thing beside it"))
+
+
+def _check_grasp(arm: "Arm", scene: PlanningScene, grasp: Grasp) -> object:
+    return gripping.pose_to_take(arm.planner, scene, grasp, grasp.opening(arm.config.tool))

@@ -3,7 +3,6 @@
 import contextlib
 import math
 from collections.abc import Callable, Generator, Sequence
-from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -15,7 +14,8 @@ from ..body import Body
 from ..contact.endings import Refusal
 from ..contact.grasps import UP, Grasp
 from ..contact.gripping import RAISED
-from ..contact.planning.scene import PlanningScene
+from ..contact.placing import without
+from ..contact.planning.scene import Cuboid, PlanningScene
 from ..navigation.goto import GoTo
 from ..navigation.moves import creep, leave_dock
 from ..navigation.standing import has_room, is_vacant
@@ -53,11 +53,19 @@ class ArmStand(NamedTuple):
 
 
 def choose_stand(
-    body: Body, arm: "Arm", options: Sequence[Grasp], check: Check, tried: Sequence[Point]
+    body: Body, arm: "Arm", options: Sequence[Grasp], check: Check, tried: Sequence[Point], moved: Cuboid | None = None
 ) -> Generator[None, None, ArmStand | None]:
-    """The best from which one of the options passes a check, away from those that were tried."""
+    """The best from which one of the options passes a check, away from those that were tried.
+
+    It is chosen as if a thing had been `moved` out of the way.
+    """
     candidates = _candidates(body, options, tried)
-    return (yield from arm.plan(partial(_first_that_works, arm, candidates, check)))
+
+    def choose(scene: PlanningScene) -> ArmStand | None:
+        obstacles = without(scene.obstacles, moved) if moved else scene.obstacles
+        return _first_that_works(arm, candidates, check, scene._replace(obstacles=obstacles))
+
+    return (yield from arm.plan(choose))
 
 
 def take_stand(body: Body, stand: ArmStand) -> Steps:

@@ -35,6 +35,7 @@ class SightedWork(ArmSkill):
     """The base of a skill that looks, finds ways to do its work, and takes the best that the arm can reach.
 
     Attributes:
+        box: That of the thing to be taken, once the camera has made it out.
         options: The ways that it last found, for choosing another place to stand if it fails as `OUT_OF_REACH`.
         upset: Where the things stood, on the map, that it has since seen to be knocked out of place.
     """
@@ -42,6 +43,7 @@ class SightedWork(ArmSkill):
     needs = frozenset({"gripper"})
 
     def __init__(self) -> None:
+        self.box: Cuboid | None = None
         self.options: list[Grasp] = []
         self.upset: list[Vector] = []
         self._before: Workspace | None = None
@@ -72,19 +74,18 @@ class GraspThing(SightedWork):
         self._thing = thing
         self._height = height
         self._is_choosy = is_choosy
-        self._box: Cuboid | None = None
 
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
-        if not (arm.orders.payload and self._box):
+        if not (arm.orders.payload and self.box):
             yield from self._look(body, arm, self._thing.middle)
             try:
                 yield from self._grasp(body, arm)
             except Refusal as refusal:
-                if self._box and refusal.cause is not Cause.OUT_OF_REACH:
-                    yield from self._look_back(body, arm, self._box)
+                if self.box and refusal.cause is not Cause.OUT_OF_REACH:
+                    yield from self._look_back(body, arm, self.box)
                 raise
-        assert self._box
-        yield from self._look_back(body, arm, self._box)
+        assert self.box
+        yield from self._look_back(body, arm, self.box)
         if not arm.orders.payload:
             raise Refusal("it slipped out of the fingers", Cause.GRASP_FAILED)
 
@@ -97,9 +98,9 @@ class GraspThing(SightedWork):
         self.options = yield from arm.plan(partial(self._options, arm, box, arm.workspace, seen is not None))
         if seen is None:
             raise Refusal("the robot cannot get a clear view of it", Cause.OUT_OF_REACH)
+        self.box = box
         if not self.options:
             raise Refusal("other things leave the fingers no room", Cause.OUT_OF_REACH)
-        self._box = box
         worst = self.options[0].cost + NEARLY_AS_GOOD if self._is_choosy else math.inf
         yield from gripping.take(arm, [grasp for grasp in self.options if grasp.cost <= worst])
 
