@@ -47,7 +47,7 @@ def _touch(
                 continue
             force = (0.0, 0.0, 0.0)
             for axis in range(3):
-                force = plus(force, triple(frames[index, 3 * axis :]), forces[addresses[index] + axis])
+                force = plus(force, triple(frames[index, 3 * axis :]), float(forces[addresses[index] + axis]))
             force = scaled(force, 1.0 if pairs[index, 1] == face else -1.0)
             axes = attitudes[face]
             x, y, z = scaled(triple(axes[0::3]), SIDES[finger]), scaled(triple(axes[1::3]), SIDES[finger]), axes[2::3]
