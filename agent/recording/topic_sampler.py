@@ -63,8 +63,7 @@ class TopicSampler:
         lister = TaskLister(desk)
         self._makers["/thymos/tasks"] = lambda now: lister.tasks(now.next_task, monitor.local_time.date())
         self._makers["/thymos/alerts"] = lambda _: lister.alerts()
-        if monitor.robot.arm:
-            self._makers["/thymos/tool"] = lambda now: feedback_message(now.tool)
+        self._makers["/thymos/tool"] = lambda now: feedback_message(now.tool)
         monitor.listen(self._notice)
 
     def events(self) -> list[Sample]:
