@@ -85,8 +85,8 @@ class BaseSimulator(Simulator):
         self._read_in = -1
         self._written = self._next = self.acting = STOP
         self._heard: list[Utterance] = []
-        self._faults = Faults(robot)
-        self.broken = self._faults.broken
+        self.injected_faults = Faults(robot)
+        self.broken = self.injected_faults.broken
         self.power.connect(self.start, 0.0, dock_works=True)
 
     def read(self) -> Readings:
@@ -96,7 +96,7 @@ class BaseSimulator(Simulator):
         if self._photo_wanted and self._camera:
             readings = readings._replace(photo=self.photograph())
             self._photo_wanted = False
-        return self._faults.damaged(readings) if fresh else readings
+        return self.injected_faults.damaged(readings) if fresh else readings
 
     def sense(self, fresh: bool) -> Readings:
         """The readings before any fault spoils them. They are `fresh` only at a cycle's first `read`."""
@@ -175,7 +175,7 @@ class BaseSimulator(Simulator):
         self.cycle += 1
         self._clock.now = now = round(self.cycle * CYCLE, 9)
         if self.broken:
-            self._faults.expire(now)
+            self.injected_faults.expire(now)
         drive.slip.advance(SLIPPING in self.broken, now)
         self._heard += self.population.advance()
         self.move()
@@ -227,4 +227,4 @@ class BaseSimulator(Simulator):
         self.is_down = False
 
     def inject(self, fault: str, seconds: float) -> None:
-        self._faults.inject(fault, self._clock.now, seconds)
+        self.injected_faults.inject(fault, self._clock.now, seconds)

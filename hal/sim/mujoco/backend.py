@@ -84,7 +84,7 @@ class MujocoBackend(BaseSimulator):
         if self._arm:
             self._arm.attach(model, data)
         if self._base_sensors:
-            self._base_sensors.attach(data, self._faults)
+            self._base_sensors.attach(data, self.injected_faults)
         self._thing_bodies = ThingBodies(model, data, self.loose_things) if has_things else None
         self._handovers = None
         if self._arm and self._thing_bodies and isinstance(self.carrier, SimulatedFingers):
