@@ -50,7 +50,7 @@ def _paths() -> dict[str, Any]:
     actions = {"200": _json("The actions.", {"type": "array", "items": _named("Action")})}
     events = {"200": {"description": _EVENTS, "content": {"text/event-stream": {"schema": {"type": "string"}}}}}
     document = {"200": _json("This document.", {"type": "object"})}
-    tool = {"200": _json("The feedback. Unless `active` is true, it has no other key.", _named("Tool"))}
+    tool = {"200": _json("The feedback. Unless `active` is true, the rest is zero or empty.", _named("Tool"))}
     tool_order = {"requestBody": {"required": True, **_json("The order.", _named("ToolOrder"))}}
     return {
         "/api/tasks": {

@@ -110,7 +110,7 @@ class _RobotConnection:
             order = {"sender": self._name, "number": next(self._numbers), "seen": self._seen}
             order |= {key: hand.round(4).tolist() for key, hand in hands.items()}
         answer = self._ask(order)
-        self._seen = answer.get("time")
+        self._seen = answer["time"] if answer.get("active") else None
         if "detail" in answer:
             return f"Not used: {answer['detail']}"
         if not answer.get("active"):
