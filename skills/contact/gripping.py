@@ -35,6 +35,7 @@ WIDTH_DOUBT = 0.02  # m by which a thing may feel wider or narrower than it look
 LEAST_PAYLOAD = 1e-3  # kg
 WEIGHT_DOUBT = 1.04  # times the limit that may be felt
 GUARD_SHARE = 0.8  # of `max_force`, that a weight may be
+SHORTEST_THING = 0.02  # m
 BORNE = 0.8  # N beyond a thing's weight, at which it stands
 ON_THE_TOP, ROUND_THE_WORK = 0.008, 0.15  # m
 
@@ -72,8 +73,11 @@ def pose_to_take(planner: "Planner", scene: PlanningScene, grasp: Grasp, opening
     return pose, [raised]
 
 
-def pose_to_put(planner: "Planner", scene: PlanningScene, release: Grasp, opening: float) -> Floats:
-    """The joints' angles from which what is held is lowered, and the open fingers can leave. Raises `Refusal`."""
+def pose_to_put(planner: "Planner", scene: PlanningScene, release: Grasp, opening: float, doubt: float) -> Floats:
+    """The joints' angles from which what is held is lowered, and the open fingers can leave. Raises `Refusal`.
+
+    The tool may have to go `doubt` [m] lower than the release has it, before the thing stands.
+    """
     scene = _at_work(scene, release)
     pose = planner.pose_for(scene, release.point + RAISED * UP, [release.axis], [release.point], release.across)
     standing = planner.along(scene, pose, [release.point])
@@ -81,6 +85,8 @@ def pose_to_put(planner: "Planner", scene: PlanningScene, release: Grasp, openin
     if not planner.is_free(empty, standing):
         raise Refusal("there is no room for the fingers to open there")
     planner.along(empty, standing, [release.standoff])
+    lower = min(doubt, release.point[2] - underside(release.thing)[2] - SHORTEST_THING) * UP
+    planner.along(PlanningScene(standing, opening=opening), standing, [release.point - lower, release.standoff - lower])
     return pose
 
 
@@ -109,7 +115,9 @@ def take(arm: "Arm", grasps: Iterable[Grasp]) -> Generator[None, None, Grasp]:
     return grasp
 
 
-def put(arm: "Arm", releases: Iterable[Grasp], search: float | None = None) -> Generator[None, None, Grasp]:
+def put(
+    arm: "Arm", releases: Iterable[Grasp], search: float | None = None, doubt: float = 0.0
+) -> Generator[None, None, Grasp]:
     """By the first of these that the arm can reach, and up to `search` [m] lower. It ends with the thing standing.
 
     By default it feels on down for as long as the fingers' tips are over the surface.
@@ -117,7 +125,7 @@ def put(arm: "Arm", releases: Iterable[Grasp], search: float | None = None) -> G
     tool = arm.config.tool
 
     def plan(scene: PlanningScene, release: Grasp) -> list[Floats]:
-        return arm.planner.to_pose(scene, pose_to_put(arm.planner, scene, release, release.opening(tool)))
+        return arm.planner.to_pose(scene, pose_to_put(arm.planner, scene, release, release.opening(tool), doubt))
 
     arm.surface = None
     release, paths = yield from arm.plan(partial(_first_planned, plan, releases))
@@ -160,17 +168,17 @@ def lift(arm: "Arm", held: Cuboid | None, way_out: list[Floats]) -> "Moves":
     try:
         arm.start(Tether(start + (1.2 * limit * GRAVITY / SOFT.stiffness + 0.01) * UP, SOFT, FEELING_SPEED))
         yield from arm.step()
-        while not arm.state.arrived and _felt_mass(arm) <= WEIGHT_DOUBT * limit + 0.1:
+        while not arm.state.arrived and felt_mass(arm) <= WEIGHT_DOUBT * limit + 0.1:
             yield from arm.step()
         yield from arm.wait(0.25 if arm.state.arrived else 0.0)
-        if _felt_mass(arm) > WEIGHT_DOUBT * limit:
+        if felt_mass(arm) > WEIGHT_DOUBT * limit:
             yield from arm.do(Tether(start, SOFT, FEELING_SPEED))
             yield from arm.wait(0.3)
             yield from open_fingers(arm, width + 0.02)
             raise Refusal(f"it is too heavy for the robot, which lifts {limit:.2g} kg", Cause.TOO_HEAVY)
     finally:  # whatever breaks this off, a thing in the air is kept, and one that still stands is let go
         if arm.orders.payload and arm.state.point[2] > start[2] + LIFTED_OFF:
-            arm.order(payload=max(LEAST_PAYLOAD, min(_felt_mass(arm), WEIGHT_DOUBT * limit)))
+            arm.order(payload=max(LEAST_PAYLOAD, min(felt_mass(arm), WEIGHT_DOUBT * limit)))
             arm.way_out = way_out[0]
         else:
             arm.order(gripping=False, payload=0.0)
@@ -186,7 +194,7 @@ def weigh(arm: "Arm") -> "Moves":
     masses = []
     for _ in range(4):
         yield from arm.step()
-        masses.append(_felt_mass(arm))
+        masses.append(felt_mass(arm))
     if not arm.orders.payload or arm.state.opening < EMPTY:
         arm.order(payload=0.0)
         raise Refusal("it slipped out of the fingers", Cause.GRASP_FAILED)
@@ -217,7 +225,7 @@ def let_go(arm: "Arm", release: Grasp) -> "Moves":
     arm.order(gripping=True)
 
 
-def _felt_mass(arm: "Arm") -> float:
+def felt_mass(arm: "Arm") -> float:
     return arm.orders.payload - float(arm.state.force[2]) / GRAVITY
 
 

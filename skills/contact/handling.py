@@ -2,7 +2,8 @@
 
 import contextlib
 import math
-from collections.abc import Generator, Sequence
+from collections import deque
+from collections.abc import Callable, Generator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -11,6 +12,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.geometry import Vector
 from ...hal.bodies.arm_messages import Impedance, Tether
+from ...perception.scene.people import Person
 from ..body import Body
 from ..cause import Cause
 from . import gripping
@@ -36,6 +38,8 @@ LATELY = 1.5  # s
 WAITS_FOR_SOMEONE = 3.0  # s
 RECEIVING_PITCH = math.radians(30)
 PRESSED = 3.0  # N against the palm, at which the fingers close
+DRAWN_BACK, DRAWING_SPEED = (0.03, 0.0, 0.0), 0.01  # m and m/s
+STEADY, HELD_BACK = 0.4, 1.5  # N by which the force may vary, and pull sideways, once a hand has let go
 LETS_GO_WITHIN = 6.0  # s
 UNSEEN_DROP = 0.14  # m that a thing from someone's hand is taken to hang below the fingers' tips
 
@@ -131,10 +135,11 @@ class PutDown(_Handling):
         bottom[2] = surface.height_at(bottom)
         as_told = release_at(held, bottom, heading)
         others = (cuboid_of(thing) for thing in workspace.things if thing.surface is surface)
-        if not any(_overlap(as_told.thing, other) for other in others):
-            return (yield from gripping.put(arm, [as_told]))
-        releases = yield from body.worker.awaited(partial(releases_near, workspace, surface, held, bottom))
-        if not (releases := [one for one in releases if math.dist(underside(one.thing), bottom) <= MOVED_ASIDE]):
+        releases = [] if any(_overlap(as_told.thing, other) for other in others) else [as_told]
+        if not (releases and is_from_above):  # at a slant, the arm may reach it only from another side
+            near = yield from body.worker.awaited(partial(releases_near, workspace, surface, held, bottom))
+            releases += [one for one in near if math.dist(underside(one.thing), bottom) <= MOVED_ASIDE]
+        if not releases:
             raise Refusal("something else stands there", Cause.OCCUPIED)
         return (yield from gripping.put(arm, releases))
 
@@ -172,12 +177,13 @@ class HandOver(_Handling):
             raise Refusal("it holds nothing", Cause.HAND_EMPTY)
         points = [point_for(body, self._at, self._frame), *self._others]
         axes = [None] if arm.held else [arm.state.frame[:, 2], None]
-        yield from _hold_out(body, arm, points, axes, None)
+        yield from _await_person(body, arm, lambda: self._is_taker_near(body, points[0]))
+        yield from _hold_out(arm, points, axes, None)
         timer = body.clock.timer(self._seconds)
         pulled = 0
         while pulled < 3 and arm.orders.payload:
             yield from arm.step()
-            is_pulled = math.hypot(*arm.state.force) > self._pull and _is_someone_near(body, arm.state.point)
+            is_pulled = math.hypot(*arm.state.force) > self._pull and self._is_taker_near(body, arm.state.point)
             pulled = pulled + 1 if is_pulled and arm.state.opening > EMPTY else 0
             if timer.expired:
                 raise Refusal("nobody took it", Cause.NO_HELP)
@@ -189,10 +195,23 @@ class HandOver(_Handling):
         yield from arm.wait(FINGERS_TAKE)  # for the hand to be clear of the fingers
         arm.order(gripping=True)
 
+    def _is_taker_near(self, body: Body, point: Floats) -> bool:
+        """A robot that cannot see people takes it that there is one."""
+        return not body.robot.person_detector or _nearest_within_reach(body, point) is not None
+
     def _note_given(self, body: Body) -> None:
         things = body.beliefs.world.things
         if held := things.held:
             things.note_given(held, "someone", body.beliefs.time)
+
+
+class HandToCompany(HandOver):
+    """A hand-over to the person whom the robot has met, and to nobody who stands nearer."""
+
+    def _is_taker_near(self, body: Body, point: Floats) -> bool:
+        company = body.beliefs.world.people.company
+        nearest = _nearest_within_reach(body, point)
+        return bool(company and nearest and nearest.track == company.track)
 
 
 class TakeFromHand(ArmSkill):
@@ -208,38 +227,44 @@ class TakeFromHand(ArmSkill):
             arm.order(gripping=False, opening=None)
             axis = np.array([math.cos(RECEIVING_PITCH), 0.0, -math.sin(RECEIVING_PITCH)])
             points = [np.array(point) for point in HELD_OUT]
-            yield from _hold_out(body, arm, points, [axis], np.array([0.0, 1.0, 0.0]))
+            yield from _await_person(body, arm, lambda: _nearest_within_reach(body, points[0]))
+            yield from _hold_out(arm, points, [axis], np.array([0.0, 1.0, 0.0]))
             timer = body.clock.timer(self._seconds)
             while -(arm.state.force @ axis) < PRESSED:
                 yield from arm.step()
                 if timer.expired:
                     raise Refusal("it was not given", Cause.NO_HELP)
+            arm.order(firm=True)  # a light grip learns its friction by slipping, with no top to bear the thing
             try:
                 yield from gripping.close_fingers(arm)
             except Refusal:
                 raise Refusal("it was not given", Cause.NO_HELP) from None
+            finally:
+                arm.order(firm=False)
             arm.order(payload=LEAST_PAYLOAD)
             arm.held = gripping.guessed_load(arm, UNSEEN_DROP)
-        yield from self._await_release(body, arm)
+        try:
+            yield from self._await_release(body, arm)
+        finally:  # whatever breaks this off, the arm knows what it bears
+            if arm.orders.payload:
+                arm.order(payload=max(LEAST_PAYLOAD, gripping.felt_mass(arm)))
         yield from gripping.weigh(arm)
-        yield from arm.wait(0.5)  # for the arm to bear the load, while a force is still expected
 
     def _await_release(self, body: Body, arm: "Arm") -> "Moves":
         """A hand that still holds on is felt, as the gripper draws back."""
-        arm.start(Tether(arm.state.point - (0.03, 0.0, 0.0), gripping.SOFT, 0.01))
+        most = arm.config.max_force
+        arm.expect(-most, most, most)
+        arm.start(Tether(arm.state.point - DRAWN_BACK, gripping.SOFT, DRAWING_SPEED))
         timer = body.clock.timer(LETS_GO_WITHIN)
-        forces = []
-        while (
-            len(forces) < 10
-            or np.ptp(forces[-10:], axis=0).max() > 0.3
-            or math.hypot(*forces[-1][:2]) > 1.0
-            or not arm.state.arrived
-        ):
+        forces = deque[Floats](maxlen=10)
+        while not timer.expired:
             yield from arm.step()
             forces.append(arm.state.force)
-            if timer.expired:
-                yield from gripping.open_fingers(arm, None)
-                raise Refusal("they did not let go of it", Cause.NO_HELP)
+            is_steady = len(forces) == forces.maxlen and np.ptp(forces, axis=0).max() < STEADY
+            if arm.state.arrived and is_steady and math.hypot(*arm.state.force[:2]) < HELD_BACK:
+                return
+        yield from gripping.open_fingers(arm, None)
+        raise Refusal("they did not let go of it", Cause.NO_HELP)
 
 
 def on_map(body: Body, point: Floats) -> Vector:
@@ -253,23 +278,24 @@ def _overlap(one: Cuboid, other: Cuboid) -> bool:
     return bool((abs(ways @ (one.centre - other.centre)) < spans + FINGER_ROOM).all())
 
 
-def _is_someone_near(body: Body, point: Floats) -> bool:
-    """A robot that cannot see people takes it that there is."""
+def _nearest_within_reach(body: Body, point: Floats) -> Person | None:
     beliefs = body.beliefs
     where = on_map(body, point)[:2]
-    seen = (one for one in beliefs.people if beliefs.time - one.seen_at < LATELY)
-    return not body.robot.person_detector or any(math.dist(one.point, where) < WITHIN_REACH for one in seen)
+    seen = [one for one in beliefs.people if beliefs.time - one.seen_at < LATELY]
+    nearest = min(seen, key=lambda one: math.dist(one.point, where), default=None)
+    return nearest if nearest and math.dist(nearest.point, where) < WITHIN_REACH else None
 
 
-def _hold_out(
-    body: Body, arm: "Arm", points: list[Floats], axes: list[Floats | None], across: Floats | None
-) -> "Moves":
-    """Go to the first of the points that it can, if someone is there, and give way to their hand."""
+def _await_person(body: Body, arm: "Arm", is_there: Callable[[], object]) -> "Moves":
     timer = body.clock.timer(WAITS_FOR_SOMEONE)
-    while not _is_someone_near(body, points[0]):
+    while not is_there():
         yield from arm.step()
         if timer.expired:
             raise Refusal("there is nobody there", Cause.PERSON_LEFT)
+
+
+def _hold_out(arm: "Arm", points: list[Floats], axes: list[Floats | None], across: Floats | None) -> "Moves":
+    """Go to the first of the points that it can, and give way to a hand."""
 
     def plan(scene: PlanningScene) -> list[Floats]:
         for point in points[:-1]:

@@ -10,7 +10,7 @@ from ...perception.scene.things import SeenThing
 from ..body import Body
 from ..contact import gripping
 from ..contact.grasps import Grasp
-from ..contact.handling import HandOver, TakeFromHand, on_map
+from ..contact.handling import HandToCompany, TakeFromHand, on_map
 from ..contact.placing import things_in_the_way
 from ..contact.planning.scene import PlanningScene
 from ..contact.skill import NO_ARM
@@ -18,7 +18,7 @@ from ..navigation.goto import GoTo
 from ..skill import Cause, Outcome, Steps
 from ..teleoperation.take_over import ask_for_help
 from .arm_stands import DISTANCES, Check, choose_stand, step_back, take_stand
-from .arm_work import SAME_PLACE, GraspThing, PlaceThing, SightedWork
+from .arm_work import SAME_PLACE, GraspThing, PlaceThing, SightedWork, doubt_of
 from .carriers import TAKES_WITHIN, UNKNOWN, Carrier, Verb, load_of
 from .free_space import free_points
 from .looking import come_close, gaze, inspect
@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 
 LOOKS_FROM = 1.05  # m at the most, for the first look
 STANDS = 4  # from which it tries one piece of work
+GRASPS = 2  # that may miss
 PLACES = 3  # parts of a spot where it looks for room
 OTHER_PLACE = 0.4  # m between two of those
 FRESH_LOOKS = 5  # of the detector, after a move
@@ -49,7 +50,7 @@ class ArmCarrier(Carrier):
     """An arm with a gripper and a depth camera. It looks, and moves its base if it cannot work from where it is."""
 
     sees_room = True
-    _hand_over: HandOver | None = None
+    _hand_over: HandToCompany | None = None
     _last_work: SightedWork | None = None
 
     def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:
@@ -113,7 +114,7 @@ class ArmCarrier(Carrier):
     def _await_hand(self, seconds: float, verb: Verb | None, is_loading: bool) -> Steps:
         if is_loading:
             return (yield from TakeFromHand(seconds).run(self._body))
-        self._hand_over = HandOver(seconds=seconds)
+        self._hand_over = HandToCompany(seconds=seconds)
         return (yield from self._hand_over.run(self._body))
 
     def _grasp(self, arm: "Arm", thing: SeenThing, bound_for: str) -> Steps:
@@ -178,7 +179,7 @@ class ArmCarrier(Carrier):
             thing.moved_for = self._errand or thing.moved_for
 
         def check(scene: PlanningScene, release: Grasp) -> object:
-            return gripping.pose_to_put(arm.planner, scene, release, release.opening(arm.config.tool))
+            return gripping.pose_to_put(arm.planner, scene, release, release.opening(arm.config.tool), doubt_of(thing))
 
         outcome = yield from self._work(arm, lambda _: PlaceThing(thing, near, is_on_spot, on_release), check)
         if not (outcome or thing.holder):
@@ -197,10 +198,15 @@ class ArmCarrier(Carrier):
         """From here, or else from a better place. `make` is told whether the robot has yet to choose one."""
         body = self._body
         tried: list[Point] = []
+        misses = 0
         while True:
             work = self._last_work = make(not tried)
             outcome = yield from work.run(body)
             self._own_up(work.upset)
+            misses += outcome.cause is Cause.GRASP_FAILED
+            if outcome.cause is Cause.GRASP_FAILED and misses < GRASPS:
+                yield from gaze(body, FRESH_LOOKS)
+                continue
             if outcome.cause is not Cause.OUT_OF_REACH or not work.options or len(tried) == STANDS:
                 break
             if (stand := (yield from choose_stand(body, arm, work.options, check, tried))) is None:

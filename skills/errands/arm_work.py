@@ -14,7 +14,7 @@ from ..cause import Cause
 from ..contact import gripping
 from ..contact.endings import Refusal
 from ..contact.grasps import UP, Grasp, clear_of, grasps_of, release_at, underside, widest_thing
-from ..contact.handling import on_map
+from ..contact.handling import UNSEEN_DROP, on_map
 from ..contact.placing import clutter_round, cuboid_of, is_gone, releases_near, upset_things
 from ..contact.planning.scene import Cuboid, PlanningScene, turn_about_z
 from ..contact.skill import ArmSkill, Attempt, point_for
@@ -156,7 +156,7 @@ class PlaceThing(SightedWork):
                 raise Refusal("it slipped out of the fingers", Cause.HAND_EMPTY)
             arm.held = arm.held or gripping.guessed_load(arm, self._thing.size[2])
             self.options = yield from self._find_releases(body, arm, arm.held)
-            self._release = yield from gripping.put(arm, self.options)
+            self._release = yield from gripping.put(arm, self.options, doubt=doubt_of(self._thing))
             self._on_release(on_map(body, underside(self._release.thing)))
             yield from gripping.let_go(arm, self._release)
         yield from self._look_back(body, arm, self._release.thing)
@@ -183,6 +183,11 @@ class PlaceThing(SightedWork):
                 workspace, Cuboid(underside(box) + height / 2 * UP, box.frame, np.append(box.half[:2], height / 2))
             )
         return bool(workspace.seen_free(underside(box) + 0.01 * UP)) and not workspace.thing_at(underside(box), 0.05)
+
+
+def doubt_of(thing: SeenThing) -> float:
+    """By how much [m] a thing may be shorter than the box in which it is held."""
+    return 0.0 if thing.looks else UNSEEN_DROP
 
 
 def _seen_box(workspace: "Workspace", rough: Cuboid) -> Cuboid | None:
