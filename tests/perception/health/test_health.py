@@ -47,7 +47,7 @@ def test_each_fault_is_laid_on_its_own_sensor_causes_no_collision_and_heals(live
     assert life.time > 4 and list(health.failures) == [sensor]
     if way in ("silent", "frozen", "zeros"):
         assert health.failures[sensor] == way
-    life.simulator._faults.expire(math.inf)
+    life.simulator.injected_faults.expire(math.inf)
     life.run(30, until=lambda: not health.failures)
     assert (health.failures, life.summary().collisions) == ({}, 0)
 
