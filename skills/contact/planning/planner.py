@@ -9,6 +9,7 @@ import numpy as np
 from ....configs.schemas.robot import Robot
 from ....core.arrays import Floats
 from ....hal.bodies.arm_dynamics import Dynamics
+from ....hal.bodies.arm_messages import PATH_STEP
 from ....hal.bodies.arm_model import ArmModel
 from ..controller import SINGULAR
 from ..endings import Refusal
@@ -30,6 +31,8 @@ GUESS_ROOM = 0.02  # m round the arm, at either end of a move, that is not guess
 NEAR_HIT = 0.12  # m
 BACKING_OFF = (0.2, 0.08)  # m, by the free space's measure; the first that is clear is taken
 FIRST_CHECKS, LAST_CHECKS = 2500, 6000  # the budgets of a search that has more room than it needs, and of the last
+WARINESS = 3.0  # times as long for a move that tries a place where the arm was hit
+CHECK_EVERY = 0.03  # rad
 MOST_POSES = 40  # of the inverse kinematics, for each axis
 MOST_GOALS = 3  # free poses that a way is sought to
 LINE_STEP = 0.005  # m
@@ -171,7 +174,22 @@ class Planner:
         return [*self.to_pose(scene, path[0, 0]), path]
 
     def _through(self, scene: PlanningScene, waypoints: Sequence[Floats], space: FreeSpace) -> list[Floats]:
-        return through(self._dynamics, waypoints, scene.payload, space.clear, scene.shaping)
+        paths = through(self._dynamics, waypoints, scene.payload, space.clear, scene.shaping)
+        if not self._goes_back_to_a_hit(scene, waypoints):
+            return paths
+        warily = scene.shaping._replace(seconds=WARINESS * PATH_STEP * sum(map(len, paths)))
+        return through(self._dynamics, waypoints, scene.payload, space.clear, warily)
+
+    def _goes_back_to_a_hit(self, scene: PlanningScene, waypoints: Sequence[Floats]) -> bool:
+        if not scene.hits:
+            return False
+        gaps = []
+        for start, end in pairwise(waypoints):
+            for pose in np.linspace(start, end, 2 + int(abs(end - start).max() / CHECK_EVERY)):
+                self._checker.depth(pose)
+                gaps.append([self._checker.gap_to(hit) for hit in scene.hits])
+        is_nearing = np.diff(gaps, axis=0) < -NO_NEARER
+        return bool((is_nearing & (np.array(gaps[1:]) < 0)).any())
 
     def _way_to(self, scene: PlanningScene, pose: Floats) -> tuple[list[Floats], FreeSpace]:
         if found := self._find_way(scene, pose):
@@ -274,7 +292,7 @@ class Planner:
     def _least_height(self, start: Floats, end: Floats) -> float:
         """Of the tool [m], as the joints go straight."""
         heights = []
-        for pose in np.linspace(start, end, 2 + int(abs(end - start).max() / 0.03)):
+        for pose in np.linspace(start, end, 2 + int(abs(end - start).max() / CHECK_EVERY)):
             self._dynamics.place(pose)
             heights.append(self._dynamics.point[2])
         return min(heights)
