@@ -54,7 +54,7 @@ class ArmCarrier(Carrier):
     _last_work: SightedWork | None = None
 
     def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:
-        body = self._body
+        body = self.body
         if (arm := body.arm) is None:
             return Outcome(False, NO_ARM)
         if thing.point[2] > body.robot.highest_top + 0.05:
@@ -74,7 +74,7 @@ class ArmCarrier(Carrier):
         return outcome
 
     def set_down(self, thing: SeenThing, spot: str) -> Steps:
-        body = self._body
+        body = self.body
         if spot not in body.site.furniture:
             if not (outcome := (yield from GoTo(spot, 0.5).run(body))):
                 return Outcome(False, outcome.reason, Cause.NO_WAY)
@@ -100,25 +100,25 @@ class ArmCarrier(Carrier):
         return outcome if outcome or not thing.holder else (yield from self.set_down(thing, spot))
 
     def give(self, thing: SeenThing) -> Steps:
-        line = self._body.language.line("here_is", thing=thing.label)
-        return (yield from self._ask(line, TAKES_WITHIN, "offer", is_loading=False))
+        line = self.body.language.line("here_is", thing=thing.label)
+        return (yield from self.ask(line, TAKES_WITHIN, "offer", is_loading=False))
 
     def receive(self, noun: str) -> Steps:
-        line = self._body.language.line("give_me", thing=noun)
-        return (yield from self._ask(line, 2 * TAKES_WITHIN, "receive", is_loading=True))
+        line = self.body.language.line("give_me", thing=noun)
+        return (yield from self.ask(line, 2 * TAKES_WITHIN, "receive", is_loading=True))
 
     @property
     def has_given(self) -> bool:
         return self._hand_over is not None and self._hand_over.is_given
 
-    def _await_hand(self, seconds: float, verb: Verb | None, is_loading: bool) -> Steps:
+    def await_hand(self, seconds: float, verb: Verb | None, is_loading: bool) -> Steps:
         if is_loading:
-            return (yield from TakeFromHand(seconds).run(self._body))
+            return (yield from TakeFromHand(seconds).run(self.body))
         self._hand_over = HandToCompany(seconds=seconds)
-        return (yield from self._hand_over.run(self._body))
+        return (yield from self._hand_over.run(self.body))
 
     def _grasp(self, arm: "Arm", thing: SeenThing, bound_for: str) -> Steps:
-        body = self._body
+        body = self.body
         site = body.site
         self._last_work = None
         if not (outcome := (yield from inspect(body, thing, LOOKS_FROM))):
@@ -132,7 +132,7 @@ class ArmCarrier(Carrier):
 
     def _in_the_way(self, arm: "Arm", thing: SeenThing) -> Generator[None, None, SeenThing | None]:
         """A neighbour without which the thing could be reached, by the last look."""
-        body = self._body
+        body = self.body
         if self._last_work is None or (box := self._last_work.box) is None:
             return None
         blockers = yield from body.worker.awaited(partial(things_in_the_way, arm.workspace, box, arm.config.tool))
@@ -145,7 +145,7 @@ class ArmCarrier(Carrier):
 
     def _move_aside(self, arm: "Arm", other: SeenThing, wanted: SeenThing) -> Steps:
         """To another part of the same top."""
-        body = self._body
+        body = self.body
         things = body.beliefs.world.things
         spot = other.spot
         points = free_points(body, spot, other.width).tolist() if spot in body.site.furniture else []
@@ -162,7 +162,7 @@ class ArmCarrier(Carrier):
         return outcome
 
     def _put_near(self, thing: SeenThing, spot: str, near: Vector, away_from: Point | None = None) -> Steps:
-        body = self._body
+        body = self.body
         things = body.beliefs.world.things
         if (arm := body.arm) is None:
             return Outcome(False, NO_ARM)
@@ -176,7 +176,7 @@ class ArmCarrier(Carrier):
 
         def on_release(point: Vector) -> None:
             things.note_put(thing, point, spot, body.beliefs.time)
-            thing.moved_for = self._errand or thing.moved_for
+            thing.moved_for = self.errand or thing.moved_for
 
         def check(scene: PlanningScene, release: Grasp) -> object:
             return gripping.pose_to_put(arm.planner, scene, release, release.opening(arm.config.tool), doubt_of(thing))
@@ -188,7 +188,7 @@ class ArmCarrier(Carrier):
             before = {one.number for one in things.on(spot)}
             yield from ask_for_help(body, f"cannot put the {thing.label} on the {spot}", "Stand it there and let go")
             if not load_of(body):
-                outcome = yield from self._see_it_arrive(thing, spot, before)
+                outcome = yield from self.see_it_arrive(thing, spot, before)
         yield from step_back(body)
         if outcome.cause is Cause.OCCUPIED:
             return Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
@@ -196,7 +196,7 @@ class ArmCarrier(Carrier):
 
     def _work(self, arm: "Arm", make: Callable[[bool], SightedWork], check: Check) -> Steps:
         """From here, or else from a better place. `make` is told whether the robot has yet to choose one."""
-        body = self._body
+        body = self.body
         tried: list[Point] = []
         misses = 0
         while True:
@@ -220,12 +220,12 @@ class ArmCarrier(Carrier):
 
     def _is_stuck(self, outcome: Outcome, work: Point) -> bool:
         """Whether a person who works the arm may do better."""
-        is_near = self._body.beliefs.pose.distance_to(work) < DISTANCES[-1]
+        is_near = self.body.beliefs.pose.distance_to(work) < DISTANCES[-1]
         return is_near and not outcome and outcome.cause in (None, Cause.OUT_OF_REACH, Cause.GRASP_FAILED)
 
     def _be_helped_to_lift(self, thing: SeenThing) -> Steps:
         """It has the right thing if it feels a load, and that thing is no longer seen lying there."""
-        body = self._body
+        body = self.body
         trouble = f"cannot grasp the {thing.label} on the {thing.spot}"
         yield from ask_for_help(body, trouble, "Close the gripper on it")
         if not load_of(body):
@@ -241,7 +241,7 @@ class ArmCarrier(Carrier):
         return Outcome(False)
 
     def _own_up(self, upset: list[Vector]) -> None:
-        body = self._body
+        body = self.body
         for point in upset:
             known = body.beliefs.world.things.lying_at(point)
             body.say(body.language.line("knocked_over", thing=known.label if known else "thing beside it"))

@@ -48,8 +48,8 @@ class Carrier(ABC):
     sees_room = False
 
     def __init__(self, body: Body, errand: str = "") -> None:
-        self._body = body
-        self._errand = errand
+        self.body = body
+        self.errand = errand
 
     @abstractmethod
     def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:
@@ -74,11 +74,11 @@ class Carrier(ABC):
     @property
     def has_given(self) -> bool:
         """Whether the person has the thing, however `give` ended."""
-        return load_of(self._body) == 0
+        return load_of(self.body) == 0
 
-    def _see_it_arrive(self, thing: SeenThing, spot: str, before: set[int]) -> Steps:
+    def see_it_arrive(self, thing: SeenThing, spot: str, before: set[int]) -> Steps:
         """A person has taken it to put it on a spot, where the things of these numbers were `before`."""
-        body = self._body
+        body = self.body
         things = body.beliefs.world.things
         things.note_given(thing, "someone", body.beliefs.time)
 
@@ -91,14 +91,14 @@ class Carrier(ABC):
                 things.lose(found)
                 things.gone.pop(thing.label, None)
                 things.note_put(thing, found.point, spot, body.beliefs.time)
-                thing.moved_for = self._errand or thing.moved_for
+                thing.moved_for = self.errand or thing.moved_for
                 return Outcome(True)
             yield from wait(body, TAKES_WITHIN)
         return Outcome(False, f"someone took it, and it has not been seen on the {spot}")
 
-    def _ask(self, line: str, waits: float, verb: Verb | None, is_loading: bool) -> Steps:
+    def ask(self, line: str, waits: float, verb: Verb | None, is_loading: bool) -> Steps:
         """Ask that person until the load has changed, or they say that they cannot."""
-        body = self._body
+        body = self.body
 
         def is_refused() -> bool:
             return (load_of(body) > 0) != is_loading and bool(_refusal(body))
@@ -112,16 +112,16 @@ class Carrier(ABC):
                     return Outcome(False, "the person has left", Cause.PERSON_LEFT)
             yield from finish_speaking(body)
             body.say(address(body, line))
-            outcome = yield from until(is_refused, self._await_hand(waits + len(line.split()) / 2, verb, is_loading))
+            outcome = yield from until(is_refused, self.await_hand(waits + len(line.split()) / 2, verb, is_loading))
             if outcome is None:
                 return Outcome(False, f'the answer was "{_refusal(body)[:100]}"', Cause.NO_HELP)
             if outcome.cause is not Cause.NO_HELP:
                 return outcome
         return Outcome(False, "it was not given" if is_loading else "it was not taken", Cause.NO_HELP)
 
-    def _await_hand(self, seconds: float, verb: Verb | None, is_loading: bool) -> Steps:
+    def await_hand(self, seconds: float, verb: Verb | None, is_loading: bool) -> Steps:
         """Wait for the person to give or to take. It fails with `NO_HELP` if asking again may help."""
-        body = self._body
+        body = self.body
         timer = body.clock.timer(seconds)
         command = GripperCommand(_next_move(body), verb) if verb else None
         while (load_of(body) > 0) != is_loading:
@@ -160,7 +160,7 @@ class GripperCarrier(Carrier):
         self._gripper = gripper
 
     def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:
-        body = self._body
+        body = self.body
         if thing.point[2] > self._gripper.highest + 0.05:
             return Outcome(False, "it is too high for the robot", Cause.OUT_OF_REACH)
         reach = self._gripper.reach
@@ -178,7 +178,7 @@ class GripperCarrier(Carrier):
         return Outcome(False, f"{GRASPS} grasps missed it", Cause.GRASP_FAILED)
 
     def set_down(self, thing: SeenThing, spot: str) -> Steps:
-        body = self._body
+        body = self.body
         if spot not in body.site.furniture:
             return (yield from self._set_on_floor(thing, spot))
         height = body.site.furniture[spot].height
@@ -205,21 +205,21 @@ class GripperCarrier(Carrier):
         return outcome if _has_let_go(outcome) else (yield from self.set_down(thing, spot))
 
     def _release(self, thing: SeenThing, point: Vector, spot: str) -> Steps:
-        body = self._body
+        body = self.body
         yield from settle(body)
         pose = body.beliefs.pose
         yield from self._move("release", point)
         if load_of(body) > 0:
             return Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
         body.beliefs.world.things.note_put(thing, point, spot, body.beliefs.time)
-        thing.moved_for = self._errand or thing.moved_for
+        thing.moved_for = self.errand or thing.moved_for
         if not (outcome := (yield from self._confirm_stayed(pose, f"where it has put the {thing.label}"))):
             body.beliefs.world.things.lose(thing)
         return outcome
 
     def _confirm_stayed(self, pose: Pose, what: str) -> Steps:
         """The gripper works at a point in the robot's frame, which is the right one only if the robot was not moved."""
-        body = self._body
+        body = self.body
         if outcome := (yield from confirm_pose(body)):
             now = body.beliefs.pose
             if max(now.distance_to(pose.point), abs(wrap(now.yaw - pose.yaw))) <= STAYED:
@@ -228,19 +228,19 @@ class GripperCarrier(Carrier):
         return Outcome(False, f"the robot cannot be sure {what}, since {why}", Cause.UNSURE)
 
     def give(self, thing: SeenThing) -> Steps:
-        line = self._body.language.line("here_is", thing=thing.label)
-        return (yield from self._ask(line, TAKES_WITHIN, "offer", is_loading=False))
+        line = self.body.language.line("here_is", thing=thing.label)
+        return (yield from self.ask(line, TAKES_WITHIN, "offer", is_loading=False))
 
     def receive(self, noun: str) -> Steps:
-        line = self._body.language.line("give_me", thing=noun)
-        return (yield from self._ask(line, TAKES_WITHIN, "receive", is_loading=True))
+        line = self.body.language.line("give_me", thing=noun)
+        return (yield from self.ask(line, TAKES_WITHIN, "receive", is_loading=True))
 
     def _free_point(
         self, thing: SeenThing, spot: str, tried: list[tuple[float, float]], within: float = math.inf
     ) -> tuple[float, float] | None:
         """Of the best few, the nearest."""
-        pose = self._body.beliefs.pose
-        points = [(x, y) for x, y in free_points(self._body, spot, thing.width).tolist()]
+        pose = self.body.beliefs.pose
+        points = [(x, y) for x, y in free_points(self.body, spot, thing.width).tolist()]
         points = [
             one
             for one in points
@@ -249,7 +249,7 @@ class GripperCarrier(Carrier):
         return min(points[: max(1, len(points) // 3)], key=pose.distance_to, default=None)
 
     def _set_on_floor(self, thing: SeenThing, place: str) -> Steps:
-        body = self._body
+        body = self.body
         if not (outcome := (yield from GoTo(place, 0.5).run(body))):
             return Outcome(False, outcome.reason, Cause.NO_WAY)
         for bearing in (0.0, 0.6, -0.6):
@@ -262,7 +262,7 @@ class GripperCarrier(Carrier):
 
     def _move(self, verb: Literal["grasp", "release"], point: Vector) -> Generator[None, None, str | None]:
         """Gives the gripper's trouble."""
-        body = self._body
+        body = self.body
         local = body.beliefs.pose.inward(point[0], point[1])
         command = GripperCommand(_next_move(body), verb, (local.x, local.y, point[2]))
         timer = body.clock.timer(3 * self._gripper.grasps_in + 5.0)
@@ -278,7 +278,7 @@ class TrayCarrier(Carrier):
     """A tray, which a person is asked to load and unload."""
 
     def lift(self, thing: SeenThing, bound_for: str = "") -> Steps:
-        body = self._body
+        body = self.body
         if not (outcome := (yield from inspect(body, thing, SEEN_FROM))):
             return outcome
         line = body.language.line("load_tray", thing=thing.called, spot=thing.spot)
@@ -286,7 +286,7 @@ class TrayCarrier(Carrier):
 
     def set_down(self, thing: SeenThing, spot: str) -> Steps:
         """It goes to see for itself that the thing is there."""
-        body = self._body
+        body = self.body
         things = body.beliefs.world.things
         if spot in body.site.furniture and len(free_points(body, spot, thing.width)) == 0:
             return Outcome(False, f"there is no room on the {spot}", Cause.OCCUPIED)
@@ -294,17 +294,17 @@ class TrayCarrier(Carrier):
         line = body.language.line("unload_tray", thing=thing.label, spot=spot)
         if not (outcome := (yield from self._ask_helper(line, is_loading=False))):
             return outcome
-        return (yield from self._see_it_arrive(thing, spot, before))
+        return (yield from self.see_it_arrive(thing, spot, before))
 
     def give(self, thing: SeenThing) -> Steps:
-        line = self._body.language.line("take_from_tray", thing=thing.label)
-        return (yield from self._ask(line, TAKES_WITHIN, None, is_loading=False))
+        line = self.body.language.line("take_from_tray", thing=thing.label)
+        return (yield from self.ask(line, TAKES_WITHIN, None, is_loading=False))
 
     def receive(self, noun: str) -> Steps:
-        line = self._body.language.line("give_me_on_tray", thing=noun)
-        return (yield from self._ask(line, TAKES_WITHIN, None, is_loading=True))
+        line = self.body.language.line("give_me_on_tray", thing=noun)
+        return (yield from self.ask(line, TAKES_WITHIN, None, is_loading=True))
 
     def _ask_helper(self, line: str, is_loading: bool) -> Steps:
-        if not (yield from MeetPerson("someone").run(self._body)):
+        if not (yield from MeetPerson("someone").run(self.body)):
             return Outcome(False, "nobody was found who could help with the tray", Cause.NO_HELP)
-        return (yield from self._ask(line, FETCHES_WITHIN, None, is_loading))
+        return (yield from self.ask(line, FETCHES_WITHIN, None, is_loading))

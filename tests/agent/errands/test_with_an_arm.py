@@ -48,8 +48,8 @@ def test_a_thing_beyond_its_limits_is_left_standing_and_the_goal_fails_with_that
     assert life.simulator.things()[0].at == pytest.approx(COLA["at"], abs=0.01) and not life.seen(ArmHit)
 
 
-def test_what_it_is_handed_is_weighed_and_kept_through_a_power_cut_and_its_loss_is_told(butler):
-    life = butler([{"name": "cola", "with": "Jane", "mass": 0.5}], yaw=math.pi / 2)
+def test_what_it_is_handed_is_weighed_and_kept_through_a_power_cut_and_its_loss_is_told(butler, tmp_path):
+    life = butler([{"name": "cola", "with": "Jane", "mass": 0.5}], yaw=math.pi / 2, state=tmp_path)
     assert life.perform(MeetPerson("someone"))
     assert life.perform(ReceiveThing(describe_thing("the cola", life.simulator.site)))
     life.run(0.2)
