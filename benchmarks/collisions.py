@@ -187,6 +187,7 @@ def blows_on_wheels(task: str, count: int, seed: int) -> tuple[list[Blow], int, 
                 point = random.uniform(0.3, 0.55), random.uniform(-0.4, 0.4), random.uniform(0.55, 0.95)
                 job = runner.ask(GoTo(goal) if "driving" in task else Reach(point, frame="robot"))
                 rig._live(lambda job=job: job.outcome is not None or striker.blow)
+                assert rig.time < 30 * (len(done) + 2), f"the robot is stuck: {job.outcome}"
             struck_at = rig.monitor.truth.pose.point
             rig._live(lambda: rig.now > striker.struck_at + 1.0)  # with the job still wanted
             job.cancel()

@@ -42,6 +42,7 @@ STANDOFF = 0.06  # m
 LINE_SPEED = 0.1  # m/s
 PLAN_DELAY = 0.1  # s
 STOWED = 0.1  # rad from home
+SNUG = 0.03  # the same as a drive begins, so that the retreats from blows do not add up
 CALM = 1.0  # s with no alarm before the arm goes on
 PATIENCE = 15.0  # s, the longest that it waits for that
 
@@ -174,7 +175,8 @@ class Arm:
         """This cycle's command, and why the base must wait, if it must. An arm that no skill has tidies itself."""
         if self._beliefs.arm is None:
             return self.orders, None
-        out = abs(self.state.angles - self._rest).max() > STOWED
+        sets_off = to_drive and not (self._stuck or self._driving() or self.base_reflex.objection(0.0))
+        out = abs(self.state.angles - self._rest).max() > (SNUG if sets_off else STOWED)
         self.bars_driving = bool(out and self.user is None and (to_drive or self.bars_driving))
         wanted = self.way_out is not None or (to_drive and out)
         if wanted and self.user is None and self._tidying is None and self._retry.expired:

@@ -65,13 +65,18 @@ def test_a_blow_on_a_drive_stops_the_base_and_is_announced_and_then_it_goes_on(l
     life.run(1.0)
     assert life.truth().speed == 0 and life.service(Body).held == "the arm was hit"
     assert len(life.seen(ArmHit)) == 1 and "my arm" in life.seen(Said)[0].text
-    life.run(1.5)
+    life.run(4, until=lambda: life.truth().speed > 0.1)
     assert life.truth().speed > 0.1 and not len(life.service(Beliefs).obstacles.points())
+    arm = life.service(Body).arm
+    assert arm.state.angles == pytest.approx(arm.model.home, abs=0.01)
 
 
 def test_a_second_blow_at_one_place_is_taken_for_an_obstacle_there(live):
-    life = live(**butler(FAR, [push(0.5), push(2.4)]))
-    life.run(2.7)
+    life = live(**butler(FAR, [push(0.5)]))
+    life.run(2.0)
+    life.run(4, until=lambda: life.truth().speed > 0.1)
+    life.simulator.push("link4", (-25, 0, 0), 0.1)
+    life.run(0.3)
     x, y = life.service(Beliefs).obstacles.points().T
     assert len(life.seen(ArmHit)) == 2 and (x[abs(y) < 0.1] - life.truth().pose.x).min() == pytest.approx(0.25, abs=0.1)
 
