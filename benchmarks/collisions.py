@@ -172,11 +172,11 @@ def blows_on_wheels(task: str, count: int, seed: int) -> tuple[list[Blow], int, 
     """
     random, done, run_on, loaded = np.random.default_rng(seed), [], [], task.endswith("load")
     butler = {"extends": "butler", "localisation": "odometry", "arm": {"control": CONTROLS[seed % 2]}}
-    stand = {"box": [0.55, 0, 0.2, 0.2], "height": 0.4}
-    thing = {"at": [0.5, 0, 0.4], "mass": random.uniform(0.1, 1.0)}
+    stand = {"box": [0.6, 0, 0.4, 0.4], "height": 0.4}
+    thing = {"at": [0.5, 0, 0.4], "size": [0.05, 0.05, 0.09], "mass": random.uniform(0.1, 1.0)}
     world = {"obstacles": [stand] * loaded, "things": [thing] * loaded}
     with Rig(butler, seed, bounds=[-9, -9, 9, 9], dock=[0, 0, 0], **world) as rig:
-        assert not loaded or rig.perform(PickUp((0.5, 0, 0.44)))
+        assert not loaded or (lifted := rig.perform(PickUp((0.5, 0, 0.44)))), lifted.reason
         striker, runner = Striker(rig, random, task, False), rig.tree.root.context.service(Runner)
         while len(done) < count and (rig.plant.gripped or not loaded):
             striker.wait, striker.blow, seen = random.uniform(0, 1.5 if "driving" in task else 0.6), None, len(rig.hits)
