@@ -36,6 +36,7 @@ LEAST_PAYLOAD = 1e-3  # kg
 WEIGHT_DOUBT = 1.04  # times the limit that may be felt
 GUARD_SHARE = 0.8  # of `max_force`, that a weight may be
 SHORTEST_THING = 0.02  # m
+UNSEEN_LENGTH = 0.16  # m that is allowed for a thing whose size is not known
 BORNE = 0.8  # N beyond a thing's weight, at which it stands
 ON_THE_TOP, ROUND_THE_WORK = 0.008, 0.15  # m
 
@@ -52,7 +53,7 @@ def guessed_load(arm: "Arm", drop: float) -> Cuboid:
     across = frame[:, 1] - frame[2, 1] * UP
     across = across / np.linalg.norm(across) if np.linalg.norm(across) > 0.1 else np.array([0.0, 1.0, 0.0])
     upright = np.column_stack([np.cross(across, UP), across, UP])
-    half = np.array([0.05, arm.state.opening / 2, drop / 2 + 0.01])
+    half = np.array([UNSEEN_LENGTH / 2, arm.state.opening / 2, drop / 2 + 0.01])
     return Cuboid((0.01 - drop / 2) * UP, upright, half).in_frame(np.zeros(3), frame)
 
 

@@ -294,7 +294,7 @@ def _await_person(body: Body, arm: "Arm", is_there: Callable[[], object]) -> "Mo
             raise Refusal("there is nobody there", Cause.PERSON_LEFT)
 
 
-def _hold_out(arm: "Arm", points: list[Floats], axes: list[Floats | None], across: Floats | None) -> "Moves":
+def _hold_out(arm: "Arm", points: list[Floats], axes: Sequence[Floats | None], across: Floats | None) -> "Moves":
     """Go to the first of the points that it can, and give way to a hand."""
 
     def plan(scene: PlanningScene) -> list[Floats]:

@@ -121,16 +121,11 @@ def _candidates(body: Body, options: Sequence[Grasp], tried: Sequence[Point]) ->
     costs += DISTANCE_COST * abs(distance - USUAL_DISTANCE)
     costs[~is_open] = math.inf
     costs[is_open] += TRAVEL_COST * body.ways.distances(here.point, gates[is_open])
-    return [
-        (
-            ArmStand(
-                Pose(*points[row].tolist(), float(yaws[row])), tuple(gates[row].tolist()), tuple(works[row].tolist())
-            ),
-            options[index[row]],
-        )
-        for row in np.argsort(costs)[:MOST_REACHES]
-        if np.isfinite(costs[row])
-    ]
+    candidates = []
+    for row in np.argsort(costs)[: min(MOST_REACHES, np.isfinite(costs).sum())].tolist():
+        (x, y), gate, work = (tuple(rows[row].tolist()) for rows in (points, gates, works))
+        candidates.append((ArmStand(Pose(x, y, float(yaws[row])), gate, work), options[int(index[row])]))
+    return candidates
 
 
 def _gates(body: Body, points: Points, ways: Points) -> Points:
