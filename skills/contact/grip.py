@@ -1,7 +1,8 @@
 """The grip reflex, at 500 Hz: fingers that close softly, and then hold just over the force at which the thing slips.
 
 The fingers come to rest on a thing with hardly any force. As it is lifted they start to slide, which shakes their
-skin, and the shear over the pressure is then the friction. From there on the grip follows the shear.
+skin, and the shear over the pressure is then the friction. From there on the grip follows the shear. A thing may come
+up with no slide, so once its load is steady the grip is eased to the very start of one, which makes the friction sure.
 """
 
 import math
@@ -33,7 +34,17 @@ SHAKING = 0.3  # the same, for the skin's vibration
 NOISE_ALLOWED, SHAKE_ALLOWED = 1.0, 0.035  # of one signal's noise, and of the pressure: more vibration is a slip
 DOUBT_RATE = 6.0  # 1/s at which the friction is doubted during a slip
 PROBE_RATE = 5.0  # 1/s at which the grip may grow until a slip has shown the friction
-EASE_RATE = 8.0  # 1/s at which it eases
+EASE_RATE = 15.0  # 1/s at which it eases
+FORGET_RATE = 2.0  # 1/s at which a shear that was borne ceases to answer that doubt
+TEST_RATE = 2.5  # 1/s at which the grip eases in a test of the friction
+CALM, CALM_NOISE = 0.04, 0.5  # of the load, and of one signal's noise: a load that moves by less is steady
+TESTS_AFTER = 0.06  # s of a steady load
+NEAR_SLIP = 0.9  # the share of the friction that a test must have used, to count
+RISE, EASED_IN_VAIN = 0.02, 0.08  # a test ends if the friction used has not risen by the one in an easing by the other
+RECOVERS_IN = 0.08  # s after a test, in which a slip is its doing
+BALANCED = 0.7  # the least share of one finger's pressure that the other must have, for a test
+UNTESTED = 0.5  # the share of the spare grip that is used at lift-off, before the first test
+RETEST = 2.0  # times the load of the last test, from which there is another
 LEAD = 0.015  # s by which a growing load is foreseen
 TRIM_RATE = 5.0  # 1/s at which the drive's error is learned
 LEAST_TRIM, MOST_TRIM = 0.6, 1.7
@@ -85,13 +96,53 @@ def _gauge_friction(grip: Records, tips: Records) -> None:
     grip.slipping = shaking > 1 and twisted_ratio > LEAST_FRICTION
     if grip.slipping:
         grip.gauged = True
-    if grip.slipping and twisted_ratio < grip.friction:  # the twist is too rough a figure to raise the friction by
-        grip.friction *= 1 - DOUBT_RATE * ARM_TICK
+    grip.borne = max(twisted_ratio, grip.borne * (1 - FORGET_RATE * ARM_TICK))  # the shaking outlasts the slip
+    # The twist is too rough a figure to raise the friction by, and the slip that ends a test tells nothing new.
+    if grip.slipping and grip.borne < grip.friction and grip.recovers_in <= 0:
+        grip.friction = max(grip.borne, grip.friction * (1 - DOUBT_RATE * ARM_TICK))
     grip.friction = min(max(grip.friction, ratio, LEAST_FRICTION), MOST_FRICTION)
 
 
 @njit(cache=True)
-def _squeeze(grips: Records, tips: Records, wrenches: Floats, margin: float, least: float) -> float:
+def _test_friction(grip: Records, load: float, pressure: float, least: float, may_test: bool) -> None:
+    """Begin or end a test, in which the grip eases under a steady load until the thing starts to slide.
+
+    It needs no shaking of the skin to end: from the start of a slide, the shear over the pressure rises no further.
+    """
+    change = load - grip.calm_load
+    is_calm = may_test and not grip.slipping and abs(change) < CALM * load + CALM_NOISE * math.sqrt(grip.quiet)
+    grip.calm_for += ARM_TICK
+    grip.recovers_in -= ARM_TICK
+    if not is_calm:
+        grip.calm_load, grip.calm_for = load, 0.0
+    used = load / max(pressure, TOUCH)
+    if not grip.testing or used > grip.most_used * (1 + RISE):
+        grip.most_used, grip.rose_at = used, grip.wanted
+    if not grip.testing:
+        is_due = load > RETEST * grip.tested_load and load > least * grip.friction / NEAR_SLIP
+        grip.testing = is_due and grip.calm_for > TESTS_AFTER
+        return
+    grip.friction = min(max(grip.friction, used), MOST_FRICTION)
+    if is_calm and grip.wanted > max(least, grip.rose_at * (1 - EASED_IN_VAIN)) and used < MOST_FRICTION:
+        return
+    grip.testing, grip.calm_for = False, 0.0
+    if grip.most_used > NEAR_SLIP * grip.friction and (is_calm or grip.slipping or change < 0):
+        grip.tested_load, grip.gauged, grip.recovers_in = load, True, RECOVERS_IN
+
+
+@njit(cache=True)
+def _margin(grip: Records, usual: float, alarm: bool) -> float:
+    if alarm:
+        return usual * BRACED
+    if grip.slipping and grip.recovers_in <= 0:
+        return usual * SLIPPING
+    if not grip.tested_load and grip.held_for < STRAIGHTENS_IN:  # the friction is as yet only the least that it can be
+        return 1 + UNTESTED * (usual - 1)
+    return usual
+
+
+@njit(cache=True)
+def _squeeze(grips: Records, tips: Records, wrenches: Floats, margin: float, least: float, alarm: bool) -> float:
     """The force [N] that each finger's drive is to give."""
     grip, left, right = grips[0], tips[0], tips[1]
     _feel(left, wrenches[0], grip.half_length)
@@ -100,24 +151,30 @@ def _squeeze(grips: Records, tips: Records, wrenches: Floats, margin: float, lea
     grip.lost_for = 0.0 if softer > TOUCH else grip.lost_for + ARM_TICK
     if not grip.held_for and softer > TOUCH:
         grip.wanted, grip.asked, grip.friction, grip.gauged = least, least, LEAST_FRICTION, False
+        grip.borne, grip.tested_load, grip.calm_for, grip.testing = 0.0, 0.0, 0.0, False
     elif not grip.held_for or (grip.lost_for > LOST_AFTER and harder < TOUCH):
         grip.held_for, grip.slipping = 0.0, False
         return CLOSING + max(harder, 0.0) / 2  # one finger may have to push the thing over to the other
     grip.held_for += ARM_TICK
+    felt = (left.steady_pressure + right.steady_pressure) / 2
     if grip.held_for > SETTLES_IN:
         _gauge_friction(grip, tips)
+        steady_load = _load(left.steady, right.steady, grip.held_for)
+        _test_friction(grip, steady_load, felt, least, not alarm and softer > BALANCED * harder)
         load = _load(left.quick, right.quick, grip.held_for)
-        growth = (load - _load(left.steady, right.steady, grip.held_for)) * STEADY / ARM_TICK
+        growth = (load - steady_load) * STEADY / ARM_TICK
         load += 0.0 if grip.slipping else LEAD * max(growth, 0.0)
-        needed = max(least, margin * (SLIPPING if grip.slipping else 1.0) * load / grip.friction)
-        if needed < grip.wanted:
+        needed = max(least, _margin(grip, margin, alarm) * load / grip.friction)
+        if grip.testing:
+            grip.wanted *= 1 - TEST_RATE * ARM_TICK
+        elif needed < grip.wanted:
             grip.wanted += EASE_RATE * ARM_TICK * (needed - grip.wanted)
         else:
             grip.wanted = min(needed, FIRM_GRIP if grip.gauged else grip.wanted * (1 + PROBE_RATE * ARM_TICK))
     asked = max(grip.wanted, (harder - softer) / 2 + least + 0.1 * (harder - softer))  # neither finger may lose touch
     grip.asked += STEADY * (asked - grip.asked)
-    if grip.held_for > SETTLES_IN and not (grip.slipping or grip.lost_for) and asked < FIRM_GRIP / MOST_TRIM:
-        felt = (left.steady_pressure + right.steady_pressure) / 2
+    is_steady = not (grip.slipping or grip.lost_for or grip.testing)
+    if grip.held_for > SETTLES_IN and is_steady and asked < FIRM_GRIP / MOST_TRIM:
         grip.trim = min(max(grip.trim + TRIM_RATE * ARM_TICK * (1 - felt / grip.asked), LEAST_TRIM), MOST_TRIM)
     return min(grip.trim * asked + (CATCHING if grip.lost_for else 0.0), FIRM_GRIP)
 
@@ -133,7 +190,8 @@ class GripReflex:
         assert tool.fingertips
         self._config = tool.fingertips
         self._reader = FingertipReader()
-        fields = "half_length quiet trim held_for lost_for wanted asked friction gauged slipping"
+        fields = "half_length quiet trim held_for lost_for wanted asked friction gauged slipping borne"
+        fields += " calm_load calm_for testing tested_load most_used rose_at recovers_in"
         self._grip = records(1, fields)
         self._grip["half_length"] = finger_length(tool) / 2
         self._grip["quiet"] = (NOISE_ALLOWED * self._config.noise) ** 2
@@ -142,7 +200,7 @@ class GripReflex:
         self._tips = records(2, fields, "quick steady")
         self._open_for = 0.0
         self._numb = self._feeling = False
-        _squeeze(self._grip, self._tips, self._reader.wrenches, 1.0, 1.0)  # which compiles it
+        _squeeze(self._grip, self._tips, self._reader.wrenches, 1.0, 1.0, False)  # which compiles it
 
     def __call__(self, readings: ArmReadings, orders: ArmCommand, alarm: bool) -> float | None:
         reader = self._reader
@@ -166,10 +224,10 @@ class GripReflex:
         if not self._can_feel(orders):
             return None
         self._feeling = True
-        margin = self._config.margin * (BRACED if alarm else 1.0)
+        margin = self._config.margin
         if orders.fingertips is None:
-            return _squeeze(self._grip, self._tips, reader.wrenches, UNCALIBRATED * margin, LEAST_UNCALIBRATED)
-        return _squeeze(self._grip, self._tips, reader.wrenches, margin, LEAST_GRIP)
+            return _squeeze(self._grip, self._tips, reader.wrenches, UNCALIBRATED * margin, LEAST_UNCALIBRATED, alarm)
+        return _squeeze(self._grip, self._tips, reader.wrenches, margin, LEAST_GRIP, alarm)
 
     def restart(self) -> None:
         """Time has passed unseen, so whatever is held is held firmly."""
