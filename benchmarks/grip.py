@@ -5,13 +5,17 @@ Each seed is a robot with fingertips of its own, which it calibrates first. All 
 The force that slips is the least pressure of each finger at which the thing's friction would bear the present load:
 hypot(shear, twist / r) / (2 friction), where r is the contact points' mean distance from their middle. It is never
 less than half of the load along the fingers' travel. The ratio is taken for each 50 ms that the thing is in the air.
+
+After calibrating, the robot presses its fingertips on the stud again, at points that the fit has not seen.
 """
 
 import math
+import shutil
 import tempfile
 from functools import partial
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 from seeded_runs import Row, print_event, run_seeds, seed_options
@@ -19,7 +23,7 @@ from seeded_runs import Row, print_event, run_seeds, seed_options
 from thymos.agent import Life
 from thymos.hal.bodies.fingertips import LEVER
 from thymos.skills import ArmHit, CalibrateFingertips, GoTo, PutDown
-from thymos.skills.contact import gripping
+from thymos.skills.contact import fingertip_calibration, gripping
 from thymos.skills.contact.grasps import grasps_of
 from thymos.skills.contact.planning.scene import Cuboid
 from thymos.skills.contact.skill import ArmSkill
@@ -29,6 +33,8 @@ SPOT = (0.55, 0.0)
 ROUTE = ((-0.7, 0.4, math.pi), (0.0, 0.0, 0.0))
 IN_TOOL = np.array([[1, 1, 1, 1, 1, 1], [-1, -1, 1, -1, -1, 1]])  # from each fingertip's frame
 DROPPED = 0.02  # m out of its place in the fingers
+CHECK_SPREAD = 0.4  # the share of a face that the presses of the check cover
+TOUCHING, STEADY = 1.0, 0.5  # N of force, and of its change in a cycle
 GRIPS = {"calibrated": {}, "uncalibrated": {}, "firm": {"fingertips": None}}
 
 
@@ -155,21 +161,46 @@ def carry(life: Life, thing: dict[str, Any], from_the_side: bool, rounds: int, v
     }
 
 
+def check_presses(life: Life) -> list[Row]:
+    """Each fingertip's error [N] against the contacts, over the cycles in which it bears a steady force."""
+    plant = life._backend._arm
+    ticks: list[np.ndarray] = []
+    errors: list[list[float]] = [[], []]
+    read = plant.fingertips.read
+    plant.fingertips.read = lambda sliding: (read(sliding), ticks.append(plant.fingertips.wrenches[:, :3].copy()))[0]
+
+    def judge() -> None:
+        if ticks and (felt := plant.state.grip.forces) is not None:
+            for finger, truth in enumerate(np.mean(ticks, axis=0)):
+                if math.hypot(*truth) > TOUCHING and math.dist(ticks[0][finger], ticks[-1][finger]) < STEADY:
+                    errors[finger].append(math.dist(felt[finger], truth))
+        ticks.clear()
+
+    life.run(1.0)  # the fingertips are zeroed as the fingers shut
+    life.monitor.watch(judge)
+    with patch.object(fingertip_calibration, "SPREAD", CHECK_SPREAD):
+        life.perform(CalibrateFingertips(grid=2, slants=3))
+    return [{"rms": math.sqrt(np.mean(np.square(one))), "peak": max(one), "cycles": len(one)} for one in errors]
+
+
 def run(seed: int, verbose: bool, grip: str, count: int, rounds: int) -> Row:
     with tempfile.TemporaryDirectory() as folder:
-        state = Path(folder)
-        summary = grip
+        state, calibrating = Path(folder, "kept"), Path(folder, "calibrating")
+        state.mkdir()
+        summary, presses = grip, []
         if grip == "calibrated":
-            with open_life(seed, state, {}, []) as life:
+            with open_life(seed, calibrating, {}, []) as life:
                 outcome = life.perform(CalibrateFingertips())
                 summary = f"{outcome.reason}, after {life.time:.0f} s"
+                shutil.copytree(calibrating / "arm", state / "arm")
+                presses = check_presses(life)
         rows = []
         for number in range(count):
             thing = draw_thing(seed, number, count)
             with open_life(seed, state, GRIPS[grip], [thing]) as life:
                 rows.append(carry(life, thing, (seed + number) % 2 == 1, rounds, verbose))
             print("   " + ", ".join(f"{key} {value:.3g}" for key, value in rows[-1].items()), flush=True)
-    return {"summary": summary, "things": rows}
+    return {"summary": summary, "things": rows, "presses": presses}
 
 
 def main() -> None:
@@ -184,6 +215,8 @@ def main() -> None:
     print(f"{len(rows)} things, {table['dropped'].sum():.0f} dropped, {table['alarms'].sum():.0f} alarms")
     for key in list(table)[5:]:
         print(f"{key:>12}: mean {table[key].mean():.3f}, worst {table[key].max():.3f}")
+    for press in (press for result in results for press in result["presses"]):
+        print("A fingertip on new presses: {rms:.3f} N RMS, {peak:.3f} N at most, in {cycles} cycles".format(**press))
 
 
 if __name__ == "__main__":

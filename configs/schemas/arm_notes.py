@@ -29,7 +29,7 @@ class ArmNotes:
         count = len(joints)
         self._shapes: dict[str, dict[str, tuple[int, ...]]] = {  # -1 is any number of rows
             "calibration": {"bias": (6,), "mass": (), "centre": (3,)},
-            "fingertips": {"linear": (2, 6, 24), "correction": (2, 6, 17)},
+            "fingertips": {"linear": (2, 6, 24), "correction": (2, 6, 23)},
             "thresholds": {"torques": (count,)},
             "motion": {"poses": (-1, count)},
             "grips": {"fingers": (-1, 2)},

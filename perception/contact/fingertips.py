@@ -10,7 +10,7 @@ from ...core.small_vectors import inner
 from ...hal.bodies.arm_messages import FingertipFit
 from ...hal.bodies.fingertips import COUNTS_PER_NEWTON, SIGNALS, designed_response
 
-TERMS = 17  # of the correction
+TERMS = 23  # of the correction
 TYPICAL = 10.0  # N, by which the products are divided, so that all terms are of one size
 RIDGE = 2.0  # N; a product that the presses vary by less than this is left nearly out
 LEAST_SPREAD = 0.3  # N, RMS, by which the presses must vary the wrench in every direction
@@ -31,6 +31,10 @@ def _terms(wrench: Floats) -> Floats:
         terms[12 + axis] = wrench[3 + axis] ** 2 / TYPICAL
     shear_squared = (wrench[0] ** 2 + wrench[2] ** 2) / TYPICAL**2
     terms[15], terms[16] = wrench[0] * shear_squared, wrench[2] * shear_squared
+    twist = wrench[4] / TYPICAL  # it shears each magnet in a way of its own
+    terms[17], terms[18] = wrench[3] * twist, wrench[5] * twist
+    terms[19], terms[20], terms[21] = wrench[0] * twist**2, wrench[2] * twist**2, wrench[4] * twist**2
+    terms[22] = wrench[4] * shear_squared
     return terms
 
 

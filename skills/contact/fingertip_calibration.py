@@ -57,7 +57,7 @@ def directions(count: int, start: int) -> list[Floats]:
     """Into a face, in its frame: straight, and then `count` of the paper's slants, going on from slant `start`."""
     ways = [np.array([0.0, 1.0, 0.0])]
     for number in range(start, start + count):
-        tilt = MOST_TILT * (1 - (number + number // 30) % TILTS / TILTS)  # each pair comes up once in sixty
+        tilt = MOST_TILT * (1 - number // AZIMUTHS % TILTS / TILTS)  # the steepest first, since they tell the most
         azimuth = math.tau * 3 * number / AZIMUTHS
         ways.append(np.array([math.sin(tilt) * math.cos(azimuth), math.cos(tilt), math.sin(tilt) * math.sin(azimuth)]))
     return ways
