@@ -114,11 +114,12 @@ class Probe:
 
 
 def draw_thing(seed: int, number: int, count: int) -> dict[str, Any]:
-    """The masses are spread evenly in their logarithm, with both ends."""
+    """The masses are spread evenly in their logarithm, with both ends. A single thing has 1 kg."""
     random = np.random.default_rng([seed, number])
     size = [*random.uniform(0.035, 0.08, 2).tolist(), random.uniform(0.07, 0.14)]
     at = [SPOT[0], SPOT[1] + random.uniform(-0.004, 0.004), TOP]
-    return {"at": at, "size": size, "mass": 0.05 * 20 ** (number / (count - 1)), "friction": random.uniform(0.3, 1.0)}
+    mass = 0.05 * 20 ** (number / (count - 1)) if count > 1 else 1.0
+    return {"at": at, "size": size, "mass": mass, "friction": random.uniform(0.3, 1.0)}
 
 
 def moved(before: np.ndarray, after: np.ndarray) -> tuple[float, float]:
@@ -206,7 +207,7 @@ def run(seed: int, verbose: bool, grip: str, count: int, rounds: int) -> Row:
 def main() -> None:
     parser = seed_options(__doc__, "grip", 2)
     parser.add_argument("--grip", choices=GRIPS, default="calibrated")
-    parser.add_argument("--things", type=int, default=8, help="for each seed; at least 2")
+    parser.add_argument("--things", type=int, default=8, help="for each seed")
     parser.add_argument("--rounds", type=int, default=1, help="of driving out and back with each")
     options = parser.parse_args()
     results = run_seeds(partial(run, grip=options.grip, count=options.things, rounds=options.rounds), options)
