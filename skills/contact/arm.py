@@ -58,6 +58,7 @@ class Arm:
         shape: What that skill wants its moves to have, if not the robot file's.
         bars_driving: Whether the base has asked to drive, and the arm has still not got itself stowed.
         way_out: Where the tool must go back to, in a straight line, before the arm does anything else.
+        way_out_by: A point that it must first pass through, if that line would scrape along what it is pressing.
         held: The box of what it carries, in the tool's frame. It counts only while there is a payload.
         exempt: The box of the thing that it is about to grasp, which the tool's straight lines may touch.
     """
@@ -94,6 +95,7 @@ class Arm:
         self.order(fingertips=kept_fit(self.notes))
         self._fingertips = FingertipWatch(self.tell)
         self.way_out: Floats | None = None
+        self.way_out_by: Floats | None = None
         self.surface: WorkSurface | None = None
         self.held: Cuboid | None = None
         self.exempt: Cuboid | None = None
@@ -311,11 +313,14 @@ class Arm:
             if touch := self.orders.touch:
                 self.order(touch=touch._replace(least=min(0.0, touch.least)))
             try:
+                if self.way_out_by is not None:
+                    yield from self.line(self.way_out_by)
+                    self.way_out_by = None
                 yield from self.line(self.way_out)
             except Refusal:  # with no force sensor, or near a singularity, the joints can still go back
                 point = self.way_out
                 axis = self.state.frame[:, 2]
-                self.way_out = self.surface = None
+                self.way_out = self.way_out_by = self.surface = None
                 yield from self.go(lambda scene: self.planner.reach(scene, point, [axis, None]))
             self.way_out = None
             self.start(None)

@@ -144,6 +144,7 @@ class _Presses:
         middle = self._stud + self._axes[:, 2] * length / 2  # where the tool is with the stud between the faces
         arm.way_out = self._over
         yield from arm.line(middle)
+        arm.way_out_by = middle
         touching = middle - inward * (arm.state.opening / 2 - STUD_RADIUS)
         yield from arm.line(touching + min(SEARCH, arm.state.opening / 2 - STUD_RADIUS) * inward)
         yield from self._take_rest()
@@ -159,6 +160,7 @@ class _Presses:
                 yield from self._move(start + LIFT_OFF * inward, SHIFT_SPEED)
                 count += 1
         yield from arm.line(middle)
+        arm.way_out_by = None
 
     def fit(self) -> tuple[Floats, Floats, float]:
         """Its `linear` and `correction`, and the error [N] on some presses of a fit to the others."""
