@@ -118,6 +118,11 @@ class Arm:
         return self._mast.sagged(self._beliefs.arm, self.orders.payload) if self._mast else self._beliefs.arm
 
     @property
+    def is_out(self) -> bool:
+        """Whether it must be stowed before the base may drive."""
+        return self._beliefs.arm is not None and bool(abs(self.state.angles - self._rest).max() > STOWED)
+
+    @property
     def workspace(self) -> Workspace:
         """What the last look showed. It is empty with no camera, and once the base has moved on."""
         return self.sight.workspace

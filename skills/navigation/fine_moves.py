@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ...core.geometry import Pose, clamp, wrap
 from ..body import Body
 from ..skill import Outcome, Steps
-from .moves import HELD_PATIENCE, leeway, settle
+from .moves import leeway, patience, settle
 from .rollouts import LATENCY
 
 CLOSE, SLOWEST, FASTEST = 0.001, 0.015, 0.1  # m, and m/s
@@ -68,7 +68,7 @@ def _close_in(
 ) -> Steps:
     """Drive one axis until what remains is `close`, or has changed its sign."""
     way = math.copysign(1.0, remaining())
-    timer = body.clock.timer(HELD_PATIENCE + 2 * leeway(body) * abs(remaining()) / fastest)
+    timer = body.clock.timer(patience(body) + 2 * leeway(body) * abs(remaining()) / fastest)
     while (left := way * remaining()) > close:
         if timer.expired:
             return Outcome(False, f"cannot move: {body.held or 'the base does not follow'}")

@@ -18,12 +18,18 @@ UNDOCKING = 0.35  # m
 RETREAT = 0.2  # m
 GLANCING = 1.2  # rad from straight ahead, beyond which a contact is at the side
 HELD_PATIENCE = 5.0  # s
+STOWING_PATIENCE = 10.0  # s more, if the base must first wait for the arm
 SCANNING_TURN = 0.8  # rad/s at which a robot turns to scan all round
 
 
 def leeway(body: Body) -> float:
     """How many times as long as its top speed implies a motion may rightly take. Legs go slowly on rough ground."""
     return 5.0 if body.robot.legs else 1.0
+
+
+def patience(body: Body) -> float:
+    """How long [s] a motion that starts now may be held up."""
+    return HELD_PATIENCE + (STOWING_PATIENCE if body.arm and body.arm.is_out else 0.0)
 
 
 def _stalled(body: Body, failed: str, unexplained: str = "the base does not follow") -> Outcome:
@@ -45,7 +51,7 @@ def turn_by(body: Body, angle: float, fastest: float = math.inf) -> Steps:
     """Turn on the spot through an angle, which may be more than a full turn."""
     beliefs = body.beliefs
     base = body.robot.base
-    timer = body.clock.timer(HELD_PATIENCE + 2 * leeway(body) * abs(angle) / min(fastest, base.max_turn))
+    timer = body.clock.timer(patience(body) + 2 * leeway(body) * abs(angle) / min(fastest, base.max_turn))
     yaw = beliefs.reckoned.yaw
     while abs(angle) > FACING / 2 or abs(beliefs.turn) > 0.15:
         if timer.expired:
@@ -73,7 +79,7 @@ def creep(body: Body, distance: float, speed: float = REVERSING_SPEED) -> Steps:
     base = body.robot.base
     speed = min(speed, base.max_speed, speed_within_sight(0.0 if distance > 0 else math.pi, base, body.beliefs))
     start = body.beliefs.reckoned
-    timer = body.clock.timer(HELD_PATIENCE + leeway(body) * abs(distance) / speed)
+    timer = body.clock.timer(patience(body) + leeway(body) * abs(distance) / speed)
     beliefs = body.beliefs
     response = beliefs.speed_response
     while (
