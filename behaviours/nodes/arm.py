@@ -24,6 +24,7 @@ from ...skills import (
     Wipe,
 )
 from ...skills.body import Body
+from ...skills.contact.fingertip_upkeep import is_calibration_due
 from ...skills.contact.skill import DOWN, Frame
 from ..engine.declaration import node
 from ..engine.ports import Out
@@ -203,3 +204,9 @@ def is_arm_hit(beliefs: Beliefs) -> bool:
 def is_holding(body: Body) -> bool:
     """Whether the gripper holds something."""
     return body.arm is not None and body.arm.orders.payload > 0
+
+
+@node
+def is_fingertip_calibration_due(body: Body) -> bool:
+    """Whether the gripper is empty, and has fingertips that have a stud and have never been calibrated."""
+    return body.arm is not None and is_calibration_due(body.arm.config.tool, body.arm.orders)

@@ -4,13 +4,20 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ...configs.schemas.arm import Tool
 from ...configs.schemas.arm_notes import ArmNotes
-from ...hal.bodies.arm_messages import ArmState, FingertipFit
+from ...hal.bodies.arm_messages import ArmCommand, ArmState, FingertipFit
 
 
 def kept_fit(notes: ArmNotes) -> FingertipFit | None:
     note = notes.get("fingertips")
     return FingertipFit(*map(np.ascontiguousarray, (note["linear"], note["correction"]))) if note else None
+
+
+def is_calibration_due(tool: Tool, orders: ArmCommand) -> bool:
+    """Whether the fingertips have no fit, and could be given one now."""
+    has_stud = tool.fingertips is not None and tool.fingertips.stud is not None
+    return has_stud and orders.fingertips is None and not orders.payload
 
 
 class FingertipWatch:

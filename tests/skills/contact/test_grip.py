@@ -8,6 +8,8 @@ from thymos.configs.schemas.robot import load_robot
 from thymos.core.errors import InputError
 from thymos.core.events import Notice
 from thymos.skills import ArmHit, CalibrateFingertips, PickUp
+from thymos.skills.body import Body
+from thymos.skills.contact.fingertip_upkeep import is_calibration_due
 
 TIPS = (0.52, 0.0, 0.46)
 GRAVITY = 9.81
@@ -39,16 +41,22 @@ def is_held(life):
     return thing.holder == "robot" and thing.at[2] > 0.42
 
 
+def is_due(life):
+    arm = life.service(Body).arm
+    return is_calibration_due(arm.config.tool, arm.orders)
+
+
 def test_calibrated_fingertips_are_remembered_and_hold_just_over_slipping(live, tmp_path):
-    life = live(**butler(tree='<CalibrateFingertips grid="2"/>'), state=tmp_path)
+    life = live(**butler(tree='<CalibrateFingertips grid="2" slants="3"/>'), state=tmp_path)
     summary = life.run(90)
     assert summary.tree == "SUCCESS" and not summary.collisions and not life.seen(ArmHit)
     life.close()
     for mass, friction in ((0.05, 0.9), (1.0, 0.35)):
         life = live(**butler(mass, friction), state=tmp_path)
+        assert not is_due(life)
         assert life.perform(CalibrateFingertips(again=False)).reason == "they are calibrated already"
         assert life.perform(PickUp(TIPS)) and is_held(life)
-        assert 1.1 < pressure(life) / (mass * GRAVITY / (2 * friction)) < 2
+        assert 1.2 < pressure(life) / (mass * GRAVITY / (2 * friction)) < 1.7
         felt = life.simulator._arm.state.grip.forces
         assert felt[:, 1] == pytest.approx([pressure(life)] * 2, rel=0.04, abs=0.05)  # on so coarse a grid
         assert felt[:, 2].sum() == pytest.approx(mass * GRAVITY, abs=2 * 0.3)
@@ -77,7 +85,7 @@ def test_an_uncalibrated_grip_tightens_for_a_pull_and_is_firm_once_a_fingertip_d
 def test_fingertips_that_are_not_to_be_trusted_until_calibrated_grip_firmly(live):
     life = live(**butler(0.1, fingertips={"uncalibrated": "firm"}))
     assert life.perform(PickUp(TIPS)) and pressure(life) > 50
-    assert life.perform(CalibrateFingertips()).reason == "it holds something"
+    assert life.perform(CalibrateFingertips()).reason == "it holds something" and not is_due(life)
 
 
 @pytest.mark.parametrize(("fingertips", "cause"), [(None, "no `fingertips`"), ({"stud": None}, "no `stud`")])
