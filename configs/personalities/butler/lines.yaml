@@ -19,6 +19,10 @@ lines:
     optional: true
     positive: ["A pleasure.", "Very good.", "Your good health.", "I trust that it is satisfactory.", "Always glad to oblige."]
     negative: ["Very well.", "That is that, then."]
+  calibrating: ["I shall take a moment to calibrate my fingertips. Do interrupt, should you need me.",
+    "While it is quiet, I shall calibrate my fingertips."]
+  calibrated: My fingertips are calibrated. One likes to have a light touch.
+  not_calibrated: I regret that I could not calibrate my fingertips. I shall manage as before.
   arm_hit:
     positive: ["I beg your pardon. My arm was touched, so I have stopped."]
     negative: ["Oh dear. Something struck my arm. I shall wait."]

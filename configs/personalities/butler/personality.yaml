@@ -34,7 +34,7 @@ goals:
   press_the_button: {tree: button.xml, meets: diligence, relief: 0.5}
   wipe_the_table: {tree: table.xml, meets: tidiness, relief: 0.5}
   serve_a_drink: {tree: serve.xml, meets: service, relief: 0.45, needs_company: true}
-  stand_by: {tree: stand_by}
+  stand_by: {tree: stand_by.xml}
 
 mood: {temperament: phlegmatic, threshold: 0.55, relaxes_in: 5min}
 quiet_hours: ["23:00", "06:30"]
