@@ -151,7 +151,7 @@ def _tips(half: Floats, pitch: float, tool: Tool) -> Iterator[tuple[Floats, floa
     tips = tips[(lowest >= TOP_ROOM - half[1]) & _is_apart(half, palms, palm_half, np.array([axis, normal]))]
     pad = _lattice(np.linspace(-finger, -FINGER_THICKNESS / 2, 12), np.linspace(-1, 1, 5) * FINGER_WIDTH / 2)
     pads = tips[:, None] + pad @ np.array([axis, normal])
-    is_on = (abs(pads) - half).max(axis=2) <= 0
+    is_on = np.asarray((abs(pads) - half).max(axis=2) <= 0)
     overlaps = is_on.mean(axis=1)
     middles = (pads * is_on[..., None]).sum(axis=1) / np.maximum(1, is_on.sum(axis=1))[:, None]
     levers = abs(middles[:, 0])
@@ -173,4 +173,4 @@ def _is_apart(half: Floats, centres: Floats, other_half: Floats, other_axes: Flo
     """Whether a rectangle at the origin misses a turned one at each centre, by the separating axis theorem."""
     ways = np.vstack([np.eye(2), other_axes])
     spans = abs(ways) @ half + abs(ways @ other_axes.T) @ other_half
-    return (abs(centres @ ways.T) - spans).max(axis=1) > 0
+    return np.asarray((abs(centres @ ways.T) - spans).max(axis=1) > 0)

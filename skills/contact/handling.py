@@ -176,7 +176,7 @@ class HandOver(_Handling):
                 return
             raise Refusal("it holds nothing", Cause.HAND_EMPTY)
         points = [point_for(body, self._at, self._frame), *self._others]
-        axes = [None] if arm.held else [arm.state.frame[:, 2], None]
+        axes: list[Floats | None] = [None] if arm.held else [arm.state.frame[:, 2], None]
         yield from _await_person(body, arm, lambda: self._is_taker_near(body, points[0]))
         yield from _hold_out(arm, points, axes, None)
         timer = body.clock.timer(self._seconds)

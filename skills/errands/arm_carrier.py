@@ -69,7 +69,8 @@ class ArmCarrier(Carrier):
         if held := body.beliefs.world.things.held:
             outcome = Outcome(False, f"the robot still has the {held.label}, which was in the way", Cause.HAND_FULL)
         elif self._is_stuck(outcome, thing.position) and not load_of(body):
-            outcome = (yield from self._be_helped_to_lift(thing)) or outcome
+            helped = yield from self._be_helped_to_lift(thing)
+            outcome = helped or Outcome(False, outcome.reason + helped.reason, outcome.cause)
         yield from step_back(body)
         return outcome
 
@@ -224,12 +225,15 @@ class ArmCarrier(Carrier):
         return is_near and not outcome and outcome.cause in (None, Cause.OUT_OF_REACH, Cause.GRASP_FAILED)
 
     def _be_helped_to_lift(self, thing: SeenThing) -> Steps:
-        """It has the right thing if it feels a load, and that thing is no longer seen lying there."""
+        """It has the right thing if it feels a load, and that thing is no longer seen lying there.
+
+        The reason of a failure is a clause to add to the first one.
+        """
         body = self.body
         trouble = f"cannot grasp the {thing.label} on the {thing.spot}"
-        yield from ask_for_help(body, trouble, "Close the gripper on it")
+        was_helped = yield from ask_for_help(body, trouble, "Close the gripper on it")
         if not load_of(body):
-            return Outcome(False)
+            return Outcome(False, ", and the fingers held nothing after a person's help" if was_helped else "")
         looks = thing.looks
         yield from gaze(body)
         if thing.looks - looks < SEEN_IN:

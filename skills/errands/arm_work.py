@@ -99,6 +99,8 @@ class GraspThing(SightedWork):
         if seen is None:
             raise Refusal("the robot cannot get a clear view of it", Cause.OUT_OF_REACH)
         self.box = box
+        if not (self.options or grasps_of(box, arm.config.tool)):
+            raise Refusal("the fingers can get no hold on a thing so flat or so small", Cause.OUT_OF_REACH)
         if not self.options:
             raise Refusal("other things leave the fingers no room", Cause.OUT_OF_REACH)
         worst = self.options[0].cost + NEARLY_AS_GOOD if self._is_choosy else math.inf

@@ -8,6 +8,7 @@ from thymos.perception.scene.descriptions import describe_thing
 from thymos.skills import ArmHit, Body, Cause
 from thymos.skills.errands.fetching import ReceiveThing, held_thing
 from thymos.skills.errands.meeting import MeetPerson
+from thymos.skills.runner import SkillEnded
 
 COLA = {"name": "cola", "at": [0.5, 0.0, 0.6], "size": [0.06, 0.06, 0.12], "mass": 0.35}
 JANE = {"name": "Jane", "at": [0.0, 1.1, -math.pi / 2], "answers": 1, "obliges": 1}
@@ -46,6 +47,12 @@ def test_a_thing_beyond_its_limits_is_left_standing_and_the_goal_fails_with_that
     life = butler([COLA | keys], tree='<Fetch what="the cola"/>')
     assert finish(life).cause is cause
     assert life.simulator.things()[0].at == pytest.approx(COLA["at"], abs=0.01) and not life.seen(ArmHit)
+
+
+def test_a_thing_too_flat_to_hold_is_not_blamed_on_neighbours_that_are_not_there(butler):
+    life = butler([COLA | {"size": [0.12, 0.03, 0.011], "mass": 0.02}], tree='<Fetch what="the cola"/>')
+    assert finish(life).cause is Cause.OUT_OF_REACH
+    assert any("so flat" in one.outcome.reason for one in life.seen(SkillEnded))
 
 
 def test_what_it_is_handed_is_weighed_and_kept_through_a_power_cut_and_its_loss_is_told(butler, tmp_path):
