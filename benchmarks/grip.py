@@ -134,7 +134,7 @@ def carry(life: Life, thing: dict[str, Any], from_the_side: bool, rounds: int, v
     if verbose:
         life.listen(print_event)
     probe = Probe(life, thing["friction"])
-    done = bool(life.perform(take := Take(thing, from_the_side)))
+    done = taken = bool(life.perform(take := Take(thing, from_the_side)))
     lifted, began = probe.pose(), life.time
     for goal in ROUTE * rounds:
         done = done and bool(life.perform(GoTo(goal, 0.05)))
@@ -147,7 +147,8 @@ def carry(life: Life, thing: dict[str, Any], from_the_side: bool, rounds: int, v
         "mass": thing["mass"],
         "friction": thing["friction"],
         "side": from_the_side,
-        "dropped": not done or creep > 1000 * DROPPED or truth.on != "table",
+        "dropped": not taken or creep > 1000 * DROPPED or (truth.on != "table" and truth.holder != "robot"),
+        "unfinished": not done or truth.on != "table",  # after a long drive, dead reckoning may miss the table
         "alarms": len(hits),
         "slide": moved(probe.gripped_at, lifted)[0] if probe.gripped_at is not None else math.nan,
         "creep": creep,
@@ -213,8 +214,8 @@ def main() -> None:
     results = run_seeds(partial(run, grip=options.grip, count=options.things, rounds=options.rounds), options)
     rows = [row for result in results for row in result["things"]]
     table = {key: np.array([row[key] for row in rows], float) for key in rows[0]}
-    print(f"{len(rows)} things, {table['dropped'].sum():.0f} dropped, {table['alarms'].sum():.0f} alarms")
-    for key in list(table)[5:]:
+    print(f"{len(rows)} things", *(f"{table[key].sum():.0f} {key}" for key in list(table)[3:6]), sep=", ")
+    for key in list(table)[6:]:
         print(f"{key:>12}: mean {table[key].mean():.3f}, worst {table[key].max():.3f}")
     for press in (press for result in results for press in result["presses"]):
         print("A fingertip on new presses: {rms:.3f} N RMS, {peak:.3f} N at most, in {cycles} cycles".format(**press))
