@@ -56,7 +56,7 @@ def test_with_nobody_there_the_task_fails_and_the_alert_stays(caught, wait, aler
 
 
 def test_an_errand_goes_on_from_what_is_sensed_after_a_grasp_and_a_placing_by_hand(live, operator, monkeypatch):
-    def miss(*_):
+    def miss(*_, **__):
         raise Refusal("it missed", Cause.GRASP_FAILED)
         yield
 
