@@ -15,6 +15,7 @@ from ...hal.messages import Image
 from ...perception.scene.objects import Detection
 from ...perception.scene.thing_changes import ChangeKind, ThingChange, ThingChangeFinder
 from ...skills.body import Body
+from ...skills.errands.carriers import load_of
 from ...skills.errands.fetching import where_is
 from ..models.model_client import ModelClient
 
@@ -59,6 +60,8 @@ class ChangeWatch:
         if not self._has_tracker or beliefs.time < self._next_check:
             return
         self._next_check = beliefs.time + CHECKS_EVERY
+        if self._is_lifting():
+            return
         if self._finder is None or self._finder.tracker is not beliefs.world.things:  # it is replaced on waking
             self._finder = ThingChangeFinder(beliefs.world.things)
         for change in self._finder.changes(beliefs.pose, beliefs.people_points(), beliefs.time):
@@ -113,6 +116,11 @@ class ChangeWatch:
         self.noticed = []
         self._views = []
         self._finder = None
+
+    def _is_lifting(self) -> bool:
+        """Whether its arm has hold of something that the tracker does not yet know to be on board."""
+        body = self._body
+        return body.robot.carries_by_arm and load_of(body) > 0 and self._beliefs.world.things.held is None
 
     def _views_from(self, pose: Pose) -> list[_View]:
         """The latest first. A webcam or a folder may show anything, whichever way a simulated body faces."""

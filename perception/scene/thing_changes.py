@@ -18,6 +18,7 @@ LOOKS_AGE = 10.0  # s before a look counts, by which time all that it showed has
 CROWDED = 3.0  # m within which someone may have blocked a look
 SCREENS_WITHIN, SCREENS_ASIDE = 0.7, 0.08  # m before a thing, and beside the line to it, where another may hide it
 CLOSE, APART = 1.6, 0.4  # m; a thing must be missed from this close, or from two points this far apart
+LIFTED_BY, LIFTED_WITHIN = 0.03, 1.0  # m above and from where it lay, at which a thing is seen in the fingers
 MOST_VIEWPOINTS = 5000
 MOST_MISSING = 20
 
@@ -60,16 +61,22 @@ class ThingChangeFinder:
         self._lost: list[_Doubt] = []
         self._missing: list[SeenThing] = []  # which have been reported as gone, and may turn up
         self._arrived: list[_Doubt] = []  # lately found, and perhaps still to be missed somewhere else
+        self._doubles: set[SeenThing] = set()  # second records of what the robot was lifting
 
     def changes(self, pose: Pose, people: Points, now: float) -> list[ThingChange]:
         """Those that have become sure since the last call."""
         tracker = self.tracker
-        known = set(tracker.known)
+        self._doubles &= set(tracker.known)
+        self._doubles |= {one for one in tracker.known if one not in self._known and _is_lifted(one, tracker.held)}
+        known = set(tracker.known) - self._doubles
+        # The tracker may lose a thing as the arm lifts it, and has it back once it is on board.
+        self._lost = [one for one in self._lost if one.thing not in known]
+        self._missing = [one for one in self._missing if one not in known]
         for thing in sorted(self._known - known, key=lambda one: one.number):
             if not thing.holder:
                 self._lost = [*self._lost[-MOST_MISSING:], _Doubt(thing, now, missed_from=(pose.point,))]
         for thing in tracker.known:
-            if thing not in self._known and not (thing.holder or thing.came_from):
+            if thing in known and thing not in self._known and not (thing.holder or thing.came_from):
                 self._found.append(_Doubt(thing, now, self._was_seen_empty(thing)))
         self._known = known
         self._found = [one for one in self._found if one.thing in known]
@@ -164,6 +171,13 @@ class ThingChangeFinder:
 
 def _is_alike(one: SeenThing, other: SeenThing) -> bool:
     return one.label == other.label and (one.colour == other.colour or None in (one.colour, other.colour))
+
+
+def _is_lifted(seen: SeenThing, held: SeenThing | None) -> bool:
+    """Whether what is seen is the held thing itself, in the air."""
+    if held is None or seen.holder or seen.came_from or not _is_alike(seen, held):
+        return False
+    return seen.point[2] > held.point[2] + LIFTED_BY and math.dist(seen.position, held.position) < LIFTED_WITHIN
 
 
 def _is_same_place(one: SeenThing, other: SeenThing) -> bool:

@@ -181,6 +181,7 @@ class ThingTracker:
         self.moves += 1
         if thing not in self.known:
             self.known = [*self.known, thing]
+            self.gone.pop(thing.label, None)
 
     def _glimpse(self, sighting: ThingSighting, now: float) -> SeenThing:
         self._glimpses.append(thing := SeenThing(0, sighting.point, sighting.size, "", now))
