@@ -14,8 +14,16 @@ from ...dialogue.understanding.facts.entities import entity_of
 from ...dialogue.understanding.facts.tokens import words_of
 from ...dialogue.understanding.facts.vocabulary import is_role
 from ...perception.scene import descriptions
-from ...perception.scene.descriptions import ONESELF, PRONOUNS, ThingDescription, is_one_of, is_same_name, spots_called
-from ...perception.scene.things import SeenThing
+from ...perception.scene.descriptions import (
+    IN_HAND,
+    ONESELF,
+    PRONOUNS,
+    ThingDescription,
+    is_one_of,
+    is_same_name,
+    spots_called,
+)
+from ...perception.scene.things import UNNAMED_THING, SeenThing
 from ...skills import GoTo, Outcome, Skill
 from ...skills.body import Body
 from ...skills.errands.meeting import MeetPerson
@@ -30,6 +38,7 @@ from .language import PersonalityLanguage
 Doing = Generator[Skill | None, Any, Outcome]  # what a leaf gives, which runs skills
 
 HERE = ("here", "over here", "right here")
+OFFERED = "this thing"  # what a person holds out without naming it
 _NEXT_TO = re.compile(r"(?i)^(?:next to|near|beside|by|with|on top of|onto|on|into|inside|in|at) ")
 JUST_MET = 60.0  # s
 BACK_WITHIN = 1.2  # m of where the robot was asked
@@ -107,10 +116,13 @@ class Errands(Service):
     def thing(self, phrase: str) -> tuple[ThingDescription, int]:
         """The description, and the number of the thing that it most likely means, or 0."""
         things = self.body.beliefs.world.things
+        if phrase == OFFERED:  # nothing fits that the robot knows by name
+            return ThingDescription(phrase, UNNAMED_THING, (UNNAMED_THING,)), self.notes.get("thing", 0)
         if not is_one_of(phrase, PRONOUNS):
             wanted = descriptions.describe_thing(phrase, self.body.site, self.asker)
             return wanted, self.notes.get("thing", 0) if wanted.is_definite else 0
-        number = self.notes.get("thing") or (things.held.number if things.held else self._last_thing)
+        earlier = 0 if is_one_of(phrase, IN_HAND) else self._last_thing
+        number = self.notes.get("thing") or (things.held.number if things.held else earlier)
         if (meant := next((one for one in things.known if one.number == number), None)) is None:
             raise UnclearPhrase(f'the robot does not know what "{phrase}" means')
         return descriptions.describe_thing(f"the {meant.called}", self.body.site), number

@@ -12,14 +12,22 @@ from ...behaviours.engine.ports import Input
 from ...configs.schemas.actions import BLANK
 from ...configs.schemas.conditions import Condition, parse_conditions
 from ...dialogue.generation.phrasebook import listing
-from ...perception.scene.descriptions import EVERY, ONESELF, ThingDescription, describe_person, is_one_of, spots_called
+from ...perception.scene.descriptions import (
+    EVERY,
+    IN_HAND,
+    ONESELF,
+    ThingDescription,
+    describe_person,
+    is_one_of,
+    spots_called,
+)
 from ...perception.scene.things import SeenThing
 from ...skills import Outcome
 from ...skills.errands.fetching import where_is
 from ...skills.errands.free_space import is_roomy
 from ...skills.errands.likelihood import belongs_on, spots_in, tops_in
 from .domain import name_of
-from .errands import HERE
+from .errands import HERE, OFFERED
 from .pursuit import Pursuing, Pursuit
 from .wanted import WantedThing
 
@@ -62,13 +70,25 @@ class _Carrying(Pursuit):
 
     what = Input(str, "Such as the cola, something to drink, or two red cups.")
 
+    def phrase_for(self, source: str) -> str:
+        """`what`; but "this" is what a person holds out, unless an earlier step of the task was about a thing."""
+        errands = self.errands
+        if not is_one_of(self.what, IN_HAND):
+            return self.what
+        is_offered = errands.is_person(source) if source else "thing" not in errands.notes
+        return OFFERED if is_offered else self.what
+
     def carry(
         self, condition: Condition, source: str, is_one_of_many: bool = False
     ) -> Generator[None, None, tuple[Outcome, WantedThing]]:
         errands = self.errands
         goal = self.goal_of([condition])
-        wanted = goal.wanted[name_of(self.what)]
-        if source and errands.is_person(source):
+        phrase = condition.arguments[0]
+        wanted = goal.wanted[name_of(phrase)]
+        wanted.is_offered = phrase == OFFERED
+        if wanted.is_offered:
+            wanted.giver = source or "me"
+        elif source and errands.is_person(source):
             wanted.giver = source
         else:
             wanted.first = errands.spots(source)
@@ -107,9 +127,10 @@ class Fetch(_Carrying):
     source = Input(str, "Where it is said to be, or who has it.", "", name="from")
 
     def pursue(self) -> Pursuing:
-        if self.errands.thing(self.what)[0].count != 1:
+        phrase = self.phrase_for(self.source)
+        if self.errands.thing(phrase)[0].count != 1:
             return Outcome(False, "the robot carries one thing at a time")
-        outcome, wanted = yield from self.carry(Condition("holding", (self.what,)), self.source)
+        outcome, wanted = yield from self.carry(Condition("holding", (phrase,)), self.source)
         if not (outcome and wanted.thing):
             return outcome
         self.errands.focus_on(wanted.thing)
@@ -119,13 +140,15 @@ class Fetch(_Carrying):
 class _Delivering(_Carrying):
     """One trip for each thing that is wanted."""
 
-    def deliver(self, source: str, to: str) -> Pursuing:
+    def deliver(self, phrase: str, source: str, to: str) -> Pursuing:
         errands = self.errands
-        description = errands.thing(self.what)[0]
+        if phrase == OFFERED and is_one_of(to, ONESELF) and is_one_of(source, ("", *ONESELF)):
+            return Outcome(False, f'the robot does not know what "{self.what}" means')
+        description = errands.thing(phrase)[0]
         if self._is_recipient(to):
-            condition = Condition("with", (self.what, errands.person(to)))
+            condition = Condition("with", (phrase, errands.person(to)))
         elif outcome := (yield from self._spot_for(description, to)):
-            condition = Condition("on", (self.what, outcome.reason))
+            condition = Condition("on", (phrase, outcome.reason))
         else:
             return outcome
         wanted = None
@@ -225,7 +248,8 @@ class Bring(_Delivering):
     to = Input(str, "A person, a piece of furniture or a room.", "me")
 
     def pursue(self) -> Pursuing:
-        return self.deliver(self.source, "me" if is_one_of(self.to, ("", *HERE)) else self.to)
+        to = "me" if is_one_of(self.to, ("", *HERE)) else self.to
+        return self.deliver(self.phrase_for(self.source), self.source, to)
 
 
 @node(needs=PARTS)
@@ -235,4 +259,5 @@ class Put(_Delivering):
     to = Input(str, "A piece of furniture or a room; or down, here, back or away.")
 
     def pursue(self) -> Pursuing:
-        return self.deliver("", self.to)
+        is_carrying = self.errands.body.beliefs.world.things.held is not None  # "put this down"
+        return self.deliver(self.what if is_carrying else self.phrase_for(""), "", self.to)

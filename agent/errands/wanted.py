@@ -20,6 +20,7 @@ class WantedThing:
         number: That of the thing which is meant, for as long as that can be found.
         began: When the search began, by the body's clock [s].
         first: Where it is said to be, and `giver` who is said to have it.
+        is_offered: Whether it is only what the giver holds out, and nothing else that fits.
         avoided: Where it is not to be taken from.
         rivals: Things that fit as well, if somebody must say which is meant.
         trouble: Why one that was found could not be taken, and `cause` the same for a program.
@@ -30,6 +31,7 @@ class WantedThing:
     began: float = 0.0
     first: tuple[str, ...] = ()
     giver: str = ""
+    is_offered: bool = False
     avoided: str = ""
     thing: SeenThing | None = None
     spot: str = ""
@@ -66,6 +68,10 @@ class WantedThing:
             held = [one for one in held if one.came_from in self._scopes(body)[0]]
         in_place = [one for one in free if one.spot == goal and not one.holder]
         if self.avoided or self.first or differ(free, self.description):
+            in_place = []
+        if self.is_offered:
+            meant = [one for one in known if one.number == self.number and (one in fitting or one.moved_for == errand)]
+            held = []
             in_place = []
         if settled := meant or held or in_place:
             self.thing = settled[0]

@@ -72,6 +72,14 @@ def _bring(said: Said) -> str:
     return f"bring {said['what']}{_part('from', said, 'from')} {to if to in ('here', 'there') else f'to {to}'}"
 
 
+def _take(said: Said) -> str:
+    what = said["what"]
+    if said.get("from") == "you":
+        return f"take {what} from you"
+    deed = f"pick {what} up" if what in ("it", "them", "this", "that", "these", "those") else f"pick up {what}"
+    return deed + _part("from", said, "from")
+
+
 def _describe(said: Said) -> str:
     if said["what"] == "things":
         return f"tell {said.get('to') or 'you'} what I see{_where(said)}"
@@ -105,7 +113,7 @@ def _turn(said: Said) -> str:
 _WORDINGS: dict[str, tuple[str, str, Callable[[Said], str]]] = {
     "go": ("to", "", lambda said: "come back here" if said["to"] == "here" else f"go{_place('to', said, 'to')}"),
     "bring": ("what", "from to", _bring),
-    "take": ("what", "from", lambda said: f"pick up {said['what']}{_part('from', said, 'from')}"),
+    "take": ("what", "from", _take),
     "put": (
         "what to",
         "from",

@@ -11,6 +11,7 @@ from ...hal.messages import Appearance
 from .things import SeenThing
 
 PRONOUNS = ("it", "them", "him", "her", "that", "this", "that one", "this one", "those", "these", "one")
+IN_HAND = ("this", "these", "this one", "this thing")  # said of what the speaker holds out
 ONESELF = ("me", "myself", "us")
 EVERY = -1  # as a number of things
 COLOURS = frozenset(

@@ -18,6 +18,7 @@ from .sight import clear_of_people, clear_of_walls, passes
 from .tally import Tally
 
 ROBOT = "robot"  # the holder of what the robot carries
+UNNAMED_THING = "thing"  # the label of what the robot was handed, and has yet to see
 SAME_LABEL, OTHER_LABEL = 0.25, 0.1  # m within which a sighting may be of a thing that is known
 LABEL_PENALTY = 0.15  # m
 SURE_SHARE = 0.6  # of the looks at a thing that must agree
@@ -201,12 +202,13 @@ class ThingTracker:
             self._confirm(thing, label)
 
     def _confirm(self, thing: SeenThing, label: str) -> None:
-        """If it had another label, then it is another thing, in the place of the first."""
-        self.numbered += 1
-        thing.number = self.numbered
+        """If it had another name, then it is another thing, in the place of the first."""
+        if thing.label != UNNAMED_THING:
+            self.numbered += 1
+            thing.number = self.numbered
+            thing.mass = None
+            thing.moved_for = ""
         thing.label = label
-        thing.mass = None
-        thing.moved_for = ""
         self.habits.note(label, thing.spot)
         self.gone.pop(label, None)
         self._glimpses = [one for one in self._glimpses if one is not thing]

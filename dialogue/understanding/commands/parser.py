@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from . import function_words as small
-from . import handling, looking, moving, operating, speaking
+from . import handling, looking, moving, operating, receiving, speaking
 from .arguments import in_plain_form, split_exception, without_adverbs
 from .clauses import has_trailing_condition, split_clauses
 from .direct_speech import without_asides
@@ -287,7 +287,8 @@ def _framed(verb: Verb, words: Words, discourse: Discourse) -> Discourse | None:
             if sense not in _FRAMES or (sense == Sense.FOLLOW and trial.is_one_of_several):
                 raise NotAStepError
             for reading in readings:
-                _FRAMES[sense](verb.lemma, reading, trial)
+                frame = receiving.receive if receiving.is_held_out(verb.lemma, reading, trial) else _FRAMES[sense]
+                frame(verb.lemma, reading, trial)
         except NotAStepError:
             continue
         if untimed != words:
