@@ -7,12 +7,13 @@ from typing import Literal, NamedTuple
 from ....configs.reading.text import folded
 from ....configs.schemas.things import Thing
 
-CueKind = Literal["load", "unload", "give", "follow", "lead", "name", "question"]
+CueKind = Literal["load", "unload", "give", "have", "follow", "lead", "name", "question"]
 
 _CUES: dict[CueKind, str] = {
     "load": r"\bput (?P<thing>[^.!?]+?) on(?:to)? my tray\b",
     "unload": r"\btake (?P<thing>[^.!?]+?) (?:from|off) my tray\b(?:,? and put \w+ (?:down )?on (?P<place>[^.!?]+))?",
     "give": r"\bgive me (?P<thing>[^.!?]+)",
+    "have": r"\bhave you got (?P<thing>[^.!?]+) with you\b",
     "follow": r"\bfollow me\b",
     "lead": r"\blead the way\b",
     "name": r"\bwhat(?: is|'s) your name\b",

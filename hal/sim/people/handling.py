@@ -42,6 +42,9 @@ class Hands:
             return True
         return False
 
+    def has(self, cue: Cue) -> bool:
+        return bool(self._named(cue, self._things.held_by(self._name)))
+
     def give(self, cue: Cue) -> Waits:
         own = self._named(cue, self._things.held_by(self._name))
         if not own:

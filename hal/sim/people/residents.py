@@ -237,6 +237,8 @@ class SimulatedResident:
             return "Yes." if line.is_faced else "I am over here."
         if line.asked_name:
             return f"No, I am {self.name}." if line.is_faced else None
+        if line.cue and line.is_addressee and line.cue.kind == "have":
+            return "Yes." if self._hands and self._hands.has(line.cue) else "No."
         if line.cue and line.is_addressee:
             return {"name": f"I am {self.name}.", "question": str(self._person.asks)}.get(line.cue.kind)
         return None
