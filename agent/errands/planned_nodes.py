@@ -21,7 +21,7 @@ from ...perception.scene.descriptions import (
     is_one_of,
     spots_called,
 )
-from ...perception.scene.things import SeenThing
+from ...perception.scene.things import ROBOT, SeenThing
 from ...skills import Outcome
 from ...skills.errands.fetching import where_is
 from ...skills.errands.free_space import is_roomy
@@ -90,6 +90,8 @@ class _Carrying(Pursuit):
             wanted.giver = source or "me"
         elif source and errands.is_person(source):
             wanted.giver = source
+        elif not source and self._may_be_with_asker(wanted, condition) and (yield from self._asker_has(wanted)):
+            wanted.giver = "me"
         else:
             wanted.first = errands.spots(source)
         if condition.predicate == "with" and not wanted.description.owner:  # Tom's pills are not for Jane
@@ -109,6 +111,30 @@ class _Carrying(Pursuit):
             last = max(given, key=lambda one: one.seen_at)
             return Outcome(False, f"{outcome.reason}. The robot last gave one to {last.holder}", outcome.cause), wanted
         return outcome, wanted
+
+    def _may_be_with_asker(self, wanted: WantedThing, condition: Condition) -> bool:
+        """Of "my cup", if the robot knows of none, and of "this cup". Nobody asks to be brought what they have."""
+        errands = self.errands
+        description = wanted.description
+        if not (errands.record and errands.record.is_spoken) or description.where or description.count != 1:
+            return False
+        if wanted.number or (condition.predicate == "with" and is_one_of(condition.arguments[1], ONESELF)):
+            return False
+        known = [one for one in errands.body.beliefs.world.things.known if description.fits(one)]
+        determiner = description.phrase.casefold().partition(" ")[0]
+        if determiner in IN_HAND:
+            return not any(one.holder == ROBOT or one.moved_for == self.key for one in known)
+        return determiner == "my" and not known
+
+    def _asker_has(self, wanted: WantedThing) -> Generator[None, None, bool]:
+        """It asks once in a step, however often that is interrupted. Silence is a no."""
+        errands = self.errands
+        note = f"asker has {self.key}"
+        if note not in errands.notes:
+            text = errands.line("have_you_got", thing=wanted.description.noun)
+            outcome = yield from self.ask("ask who has it", text, "yes_no")
+            errands.notes[note] = outcome.succeeded and outcome.reason == "yes"
+        return errands.notes[note]
 
     def report(self, sentence: str, wanted: WantedThing | None) -> Outcome:
         errands = self.errands

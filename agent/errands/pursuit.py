@@ -151,14 +151,18 @@ class Pursuit(Node):
         choices = list(dict.fromkeys(choices))
         shared = set.intersection(*(set(one.split()) for one in choices))
         by_difference = {" ".join(word for word in one.split() if word not in shared) or one: one for one in choices}
-        record = errands.record
         text = errands.line("which_one", choices=" or ".join(choices))
-        to = record.by if record and speaker_kind(record.by) == "resident" else ""
-        entries = {"to": to, "text": text, "expect": ";".join(by_difference)}
-        _, outcome = yield from self._run([Branch("ask which", built_in_actions()["ask"].tree, entries)], None)
-        if not outcome:
+        if not (outcome := (yield from self.ask("ask which", text, ";".join(by_difference)))):
             return Outcome(False, f"nobody said which was meant: {' or '.join(choices)}", Cause.AMBIGUOUS)
-        return Outcome(True, by_difference[self.nodes[0].board["answer"]])
+        return Outcome(True, by_difference[outcome.reason])
+
+    def ask(self, name: str, text: str, expect: str) -> Pursuing:
+        """Put a question to whoever gave the task, by a child of this `name`. On success the reason is the answer."""
+        record = self.errands.record
+        to = record.by if record and speaker_kind(record.by) == "resident" else ""
+        entries = {"to": to, "text": text, "expect": expect}
+        _, outcome = yield from self._run([Branch(name, built_in_actions()["ask"].tree, entries)], None)
+        return Outcome(True, self.nodes[0].board["answer"]) if outcome else outcome
 
     def _ancestors(self) -> Iterable[object]:
         above = self.parent

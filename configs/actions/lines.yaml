@@ -17,6 +17,7 @@ lines:
   lead_the_way: "Please lead the way."
   lead_the_way_to: "Please lead the way to the {place}."
   your_name_please: "Hello. What is your name?"
+  have_you_got: "Have you got the {thing} with you?"
   which_one: "Which do you mean: {choices}?"
 
   # Reports

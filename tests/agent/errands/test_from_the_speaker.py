@@ -41,3 +41,19 @@ def test_this_from_an_empty_hand_fails(courier):
     life.tell("take this", by="Jane")
     assert life.finish().status == "failed"
     assert life.where("cola") == ["cabinet"]
+
+
+@pytest.mark.parametrize(("words", "end"), [("take my cup", "robot"), ("put this cup on the shelf", "shelf")])
+def test_it_asks_whether_the_speaker_has_their_thing_before_it_searches(courier, with_cup, words, end):
+    life = courier(start=[5, 3, 0])
+    life.tell(words, by="Jane")
+    assert life.finish().status == "done"
+    assert life.where("cup") == [end] and len(life.lines("got the cup with you?")) == 1
+
+
+@pytest.mark.parametrize(("words", "end", "asks"), [("take my cola", "robot", 1), ("bring me my cola", "Jane", 0)])
+def test_it_searches_for_what_the_speaker_has_not_got(courier, words, end, asks):
+    life = courier(start=[5, 3, 0])
+    life.tell(words, by="Jane")
+    assert life.finish().status == "done"
+    assert life.where("cola") == [end] and len(life.lines("with you?")) == asks
