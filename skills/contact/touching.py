@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...configs.schemas.arm import ArmSettings
 from ...core.arrays import Floats
 from ...core.worker import Pending
 from ...hal.bodies.arm_messages import FIRM, Impedance, Tether
@@ -60,6 +61,10 @@ class Press(ArmSkill):
         self._search = within("search", search, 0.005, 0.2)
         self._frame: Frame = frame
 
+    def excess_force(self, arm: ArmSettings) -> str | None:
+        """Why its force is too much for that arm, if it is."""
+        return why_too_hard(self._force, arm.max_force / GUARD_ROOM, arm)
+
     def attempt(self, body: Body, arm: "Arm") -> Attempt:
         point = point_for(body, self._at, self._frame)
         axis = way_for(body, self._axis, self._frame)
@@ -84,8 +89,8 @@ class Press(ArmSkill):
 
     def _find(self, body: Body, arm: "Arm", point: Floats, axis: Floats, stroke: Floats | None) -> Pending[Target]:
         """By sight. With no camera, or a dead one, it is taken to be where it was told."""
-        if self._force * GUARD_ROOM > arm.config.max_force:
-            raise Refusal(f"{self._force:g} N is too near the arm's `max_force` of {arm.config.max_force:g} N")
+        if why := self.excess_force(arm.config):
+            raise Refusal(why)
         try:
             yield from arm.look(at=point)
         except Refusal:
@@ -131,6 +136,16 @@ class Press(ArmSkill):
             felt.append(arm.state.force @ axis)
         if abs(np.median(felt)) > max(FELT, STRAY_FORCE * self._force):
             raise Refusal(PUSHED, Cause.UNSURE)
+
+
+def why_too_hard(force: float, allowed: float, arm: ArmSettings) -> str | None:
+    """The reason to refuse a force [N] that is over what is `allowed`, and None for any other."""
+    allowed += 1e-9  # so that rounding never refuses the force that the reason names
+    if force <= allowed:
+        return None
+    how = "over" if force > arm.max_force else "too near"
+    most = math.floor(10 * allowed) / 10
+    return f"{force:g} N is {how} the arm's `max_force` of {arm.max_force:g} N, which allows up to {most:g} N"
 
 
 def _where_found(told: Floats, target: Target) -> str | None:

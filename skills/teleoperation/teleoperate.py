@@ -4,11 +4,13 @@ from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING
 
+from ...configs.schemas.arm import ArmSettings
 from ...core.errors import ThymosError
 from ..body import Body
 from ..contact.endings import BrokenOff, Refusal
 from ..contact.skill import within
 from ..contact.teaching import motion_name
+from ..contact.touching import why_too_hard
 from ..skill import Cause, Outcome, Routine, Steps, until
 
 if TYPE_CHECKING:
@@ -44,6 +46,10 @@ class Teleoperate(Routine):
         self._adapt = adapt
         self._why = why
 
+    def excess_force(self, arm: ArmSettings) -> str | None:
+        """Why its force is too much for that arm, if it is."""
+        return why_too_hard(self._force or 0.0, MOST_FORCE * arm.max_force, arm)
+
     def run(self, body: Body) -> Steps:
         if (arm := body.arm) is None:
             return Outcome(False, "this backend cannot move an arm: use `mujoco`")
@@ -58,8 +64,8 @@ class Teleoperate(Routine):
 
         most = arm.config.max_force
         force = self._force or min(USUAL_FORCE * most, LARGEST_USUAL_FORCE)
-        if force > MOST_FORCE * most:
-            return Outcome(False, f"{force:g} N is too near the arm's `max_force` of {most:g} N", Cause.BAD_REQUEST)
+        if why := self.excess_force(arm.config):
+            return Outcome(False, why, Cause.BAD_REQUEST)
         terms = SessionTerms(self._why, self._motion, self._wait, self._speed, force, self._adapt, lifts)
         former = arm.user
         arm.take(self)
