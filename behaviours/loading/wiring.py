@@ -15,6 +15,7 @@ from ..engine.values import convert, underlying
 from ..nodes.blackboard import ScriptText, WatchedKey, WrittenKey
 from ..script.compiler import Code
 from ..script.parser import ScriptError
+from .arm_values import arm_value_problems
 from .dataflow import Dataflow
 from .dialect import RENAMED_PORTS
 from .xml_reader import Element
@@ -71,7 +72,10 @@ class Wiring:
             self._error(element.at(name), f'{kind.name} has no port "{name}". {advice}')
         self._check_given(element, kind, {*given, *filter(None, misspelt)})
         self._check_parts(element, kind)
-        return {name: self._join(element, kind, port, given.get(name), board) for name, port in kind.ports.items()}
+        wires = {name: self._join(element, kind, port, given.get(name), board) for name, port in kind.ports.items()}
+        robot = self._context.robot
+        self._problems += arm_value_problems(element, kind, wires, robot.arm if robot else None)
+        return wires
 
     def _error(self, where: Location, message: str) -> None:
         self._problems.append(Problem(where, message))
