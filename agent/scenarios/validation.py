@@ -16,6 +16,7 @@ from ...perception.scene.descriptions import is_same_name
 from ...skills.navigation.dock_finder import nearest_view
 from ..runtime.character import Character
 from ..tasks.branches import WHAT_TO_ADD
+from .arm_warnings import arm_warnings
 
 BROKEN_CONTROLLER = "controller.raises"  # the fault that a scenario may ask for, beside the simulator's
 
@@ -94,6 +95,7 @@ def validate(scenario: Scenario, backend: Backend, character: Character) -> list
         *scenario.personality.warnings(),
         *scenario.warnings(),
         *character.tree.warnings,
+        *arm_warnings((scenario.robot or scenario.personality.robot).arm),
     ]
     for section in (scenario, scenario.world, scenario.personality, scenario.robot or scenario.personality.robot):
         problems += () if isinstance(section, RosMap) else section.doubts()

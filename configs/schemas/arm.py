@@ -14,6 +14,7 @@ from .arm_moves import FlexibleMast, MoveShape
 from .fingertips import Fingertips
 
 OF_THE_MODEL = ("home", "max_torque", "camera")  # keys that are not inherited along with another model
+LONGEST_ARM = 4.0  # m
 
 
 class TrueTool(Section):
@@ -73,6 +74,11 @@ class ArmSettings(Section):
     highest: Positive | None = None
     planner: Literal["sampling", "potential_field"] = "sampling"
     tool: Tool = Field(default_factory=lambda: Tool.read({}))
+
+    def problems(self) -> Iterator[Problem]:
+        if self.highest and self.highest > self.mount[2] + LONGEST_ARM:
+            message = f"highest: {self.highest:g} is over {LONGEST_ARM:g} m above the arm's `mount`. It is in metres."
+            yield Problem(self.where("highest"), message)
 
 
 def inherit_arm(merged: dict[str, Any], own: Any) -> None:

@@ -1,9 +1,12 @@
 """The `arm.camera` section of a robot file."""
 
+import math
+from collections.abc import Iterator
 from typing import Annotated
 
 from pydantic import Field
 
+from ...core.errors import Problem
 from ..reading.fields import Positive, vector
 from ..reading.section import Section
 
@@ -27,3 +30,9 @@ class ArmCamera(Section):
     fov: Annotated[float, Field(ge=0.3, le=2.2)] = 1.6
     range: Positive = 2.5
     noise: Annotated[float, Field(ge=0, le=0.01)] = 0.002
+
+    def problems(self) -> Iterator[Problem]:
+        for name, angle in zip(("roll", "pitch", "yaw"), self.mount[3:], strict=True):
+            if abs(angle) > math.tau:
+                advice = f"Angles are in radians: for {angle:g} degrees, write {math.radians(angle):.2f}."
+                yield Problem(self.where("mount"), f"mount: a {name} of {angle:g} is over a whole turn. {advice}")
