@@ -111,9 +111,7 @@ def convert(value: Any, kind: Any) -> Any:
         place = _place(value)
         return place if kind is Place else Pose(place.x, place.y, place.yaw or 0.0)
     if kind is Xyz:
-        if len(parts := _list(value, float)) != 3:
-            raise ValueError(f"expected x;y;z, but found {show(value)}")
-        return Xyz(*parts)
+        return _xyz(value)
     if kind == Result:
         return _choice(value, BY_NAME)
     if get_origin(kind) is Literal:
@@ -168,10 +166,20 @@ def _list(value: Any, item: Any) -> list[Any]:
     if not isinstance(value, list | tuple):
         raise ValueError(f"expected a list, but found {show(value)}")
     if item is Xyz and not any(isinstance(entry, list | tuple) or ";" in str(entry) for entry in value):
+        if words := [entry for entry in value if isinstance(entry, str) and as_number(entry) is None]:
+            raise ValueError(f"expected x;y;z for each point, but found {show(words[0])}")
         if len(value) % 3:
             raise ValueError(f"expected x;y;z for each point, but found {len(value)} numbers")
         value = [value[first : first + 3] for first in range(0, len(value), 3)]
     return [convert(entry, item) for entry in value]
+
+
+def _xyz(value: Any) -> Xyz:
+    try:
+        x, y, z = _list(value, float)
+    except ValueError:
+        raise ValueError(f"expected x;y;z, but found {show(value)}") from None
+    return Xyz(x, y, z)
 
 
 def _place(value: Any) -> Place:

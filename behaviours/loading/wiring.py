@@ -11,7 +11,7 @@ from ..engine.conditions import ATTRIBUTES, BEFORE, Conditions
 from ..engine.context import Context
 from ..engine.declaration import NodeType
 from ..engine.ports import Port, Wire, key_in
-from ..engine.values import convert, underlying
+from ..engine.values import Xyz, convert, underlying
 from ..nodes.blackboard import ScriptText, WatchedKey, WrittenKey
 from ..script.compiler import Code
 from ..script.parser import ScriptError
@@ -22,6 +22,8 @@ from .xml_reader import Element
 
 _OTHER_ATTRIBUTES = ("_autoremap", "_description", "_uid", "_fullpath", "_collapsed")  # ours, and those of editors
 _COUNTS = ("success_count", "failure_count", "max_failures")
+_WAYS = {"down": "0;0;-1", "up": "0;0;1"}
+_LEVEL_WAYS = {"forward": "1;0;0", "ahead": "1;0;0", "back": "-1;0;0", "left": "0;1;0", "right": "0;-1;0"}
 
 
 class Wiring:
@@ -121,8 +123,8 @@ class Wiring:
             literal = convert(text, port.kind)
         except ValueError as error:
             stop = "" if str(error).endswith("?") else "."
-            braces = f" For an entry, write {{{text}}}." if text.isidentifier() and stop else ""
-            self._error(where, f"{port.name} of {kind.name}: {error}{stop}{braces}")
+            advice = _how_to_write(text, port) if stop else ""
+            self._error(where, f"{port.name} of {kind.name}: {error}{stop}{advice}")
             return Wire(port, None, fallback)
         if port.kind is WrittenKey:
             self.dataflow.wrote(board.entry(literal))
@@ -172,6 +174,16 @@ class Wiring:
                 f'there is no {known.singular} called "{name}". {suggest(name, known.names, known.singular + "s")}'
             )
             self._problems.append(Problem(where, message, "error" if known.binding else "warning"))
+
+
+def _how_to_write(text: str, port: Port) -> str:
+    """What a word in the place of a literal may have been meant as."""
+    word = text.strip().lower()
+    if port.kind is Xyz and word in _WAYS:
+        return f' For {word}, write "{_WAYS[word]}".'
+    if port.kind is Xyz and word in _LEVEL_WAYS:
+        return f' In the robot\'s frame, {word} is "{_LEVEL_WAYS[word]}".'
+    return f" For an entry, write {{{text}}}." if text.isidentifier() else ""
 
 
 def _listed(parts: Iterable[str]) -> str:
