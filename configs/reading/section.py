@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import Any, Literal, Self, get_args, get_origin
+from types import UnionType
+from typing import Annotated, Any, Literal, Self, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidatorFunctionWrapHandler, model_validator
 
@@ -75,7 +76,7 @@ class Section(BaseModel):
                 if value is not None:
                     known[key] = _as_declared(value, _choices(cls).get(key, ()))
                 continue
-            message = f'unknown key "{key}". {suggest(str(key), names, "keys here")}'
+            message = f'unknown key "{key}". {_advice(cls, str(key))}'
             if value is None and " " in str(key):
                 message += " If it is the rest of a text with a comma, put that text in quotes."
             problems.append(Problem(place_of(key, known.where), message))
@@ -90,6 +91,28 @@ class Section(BaseModel):
         if problems := problems or list(section.problems()):
             raise InputError(*problems)
         return section
+
+
+def _advice(section: type[Section], key: str) -> str:
+    """For an unknown key: the sections just below that have it, and the key here that it is nearest to."""
+    names = section.key_names()
+    advice = suggest(key, names, "keys here")
+    homes = [
+        f"`{field.alias or name}`"
+        for name, field in section.model_fields.items()
+        if any(key in below.key_names() for below in _sections_in(field.annotation))
+    ]
+    if not homes:
+        return advice
+    under = " or ".join(homes)
+    return f"{advice} If not, it belongs under {under}." if nearest(key, names) else f"It belongs under {under}."
+
+
+def _sections_in(kind: Any) -> list[type[Section]]:
+    """The sections that a value of this type may itself be."""
+    if get_origin(kind) in (Union, UnionType, Annotated):
+        return [section for part in get_args(kind) for section in _sections_in(part)]
+    return [kind] if get_origin(kind) is None and isinstance(kind, type) and issubclass(kind, Section) else []
 
 
 @cache
