@@ -85,7 +85,7 @@ class Press(ArmSkill):
             if sunk > self._search:
                 raise Refusal("the surface has gone")
         yield from self._leave(arm, axis)
-        return _where_found(point, target)
+        return _tell_where_found(arm, point, target)
 
     def _find(self, body: Body, arm: "Arm", point: Floats, axis: Floats, stroke: Floats | None) -> Pending[Target]:
         """By sight. With no camera, or a dead one, it is taken to be where it was told."""
@@ -148,9 +148,12 @@ def why_too_hard(force: float, allowed: float, arm: ArmSettings) -> str | None:
     return f"{force:g} N is {how} the arm's `max_force` of {arm.max_force:g} N, which allows up to {most:g} N"
 
 
-def _where_found(told: Floats, target: Target) -> str | None:
-    distance = math.dist(told, target.point)
-    return f"the surface was {distance:.2f} m from that point" if distance >= NOTABLE else None
+def _tell_where_found(arm: "Arm", told: Floats, target: Target) -> str | None:
+    """In a notice, since the terminal shows no reason for a success. Gives the reason too."""
+    if (distance := math.dist(told, target.point)) < NOTABLE:
+        return None
+    arm.tell(f"The surface was {distance:.2f} m from the point that the arm was given.")
+    return f"the surface was {distance:.2f} m from that point"
 
 
 class Wipe(Press):
@@ -192,7 +195,7 @@ class Wipe(Press):
                 if arm.state.arrived:
                     break
         yield from self._leave(arm, axis)
-        return _where_found(point, target)
+        return _tell_where_found(arm, point, target)
 
 
 class Comply(ArmSkill):

@@ -3,6 +3,7 @@ import math
 import numpy as np
 import pytest
 
+from thymos.core.events import Notice
 from thymos.skills import ArmHit, Body, Press, Wipe
 
 POINT = (0.5, 0.0, 0.5)
@@ -36,6 +37,7 @@ def test_a_press_finds_a_surface_that_is_centimetres_from_where_it_was_told(butl
     life = butler(obstacle)
     outcome = life.perform(Press(POINT, direction, force=18, seconds=0.5))
     assert outcome and "m from that point" in outcome.reason
+    assert sum("m from the point" in notice.text for notice in life.seen(Notice)) == 1
     assert life.touches[-1].point == pytest.approx(pressed, abs=0.012)
     assert sum(abs(touch.force - 18) < 1.8 for touch in life.touches) >= 10
     assert not life.summary().collisions and not life.seen(ArmHit)
