@@ -7,11 +7,12 @@ from pydantic import Field
 
 from ...core.errors import Problem, suggest
 from ..maps.layout import Furniture
-from ..maps.tops import Top, rests_on
+from ..maps.tops import RESTS_WITHIN, Footprint, Top, is_over, rests_on
 from ..reading.fields import VectorField, vector
 from ..reading.section import Section
 
 ROBOT = "robot"  # as the holder of a thing
+TOUCHING = 0.002  # m by which things may overlap, and count as side by side or stacked
 
 
 class ThingPlace(Section):
@@ -67,3 +68,27 @@ def crowded_tops(things: Sequence[Thing], furniture: Mapping[str, Furniture]) ->
                 what = f'"{thing.name}"' if thing.name else "this thing"
                 cause = "beside the other things there" if fitting or fixed else "since it is larger than the top"
                 yield Problem(thing.where("on"), f'there is no room on "{name}" for {what}, {cause}.')
+
+
+def overlapping_things(things: Sequence[Thing], furniture: Mapping[str, Furniture]) -> Iterator[Problem]:
+    """A warning for each thing whose `at` is inside a piece of furniture, or makes it overlap an earlier thing."""
+    earlier: list[tuple[str, Footprint]] = []
+    for number, thing in enumerate(things, 1):
+        if (at := thing.at) is None:
+            continue
+        what = f'"{thing.name}"' if thing.name else f"thing {number}"
+        for name, piece in furniture.items():
+            if is_over(piece, at[:2]) and at[2] < piece.height - RESTS_WITHIN:
+                message = f'{what} is inside "{name}", whose top is {piece.height:g} m up.'
+                yield Problem(thing.where("at"), message, "warning")
+        box = (at, thing.size)
+        if met := next((name for name, other in earlier if _overlap(box, other) > TOUCHING), None):
+            yield Problem(thing.where("at"), f"{what} overlaps {met}.", "warning")
+        earlier.append((what, box))
+
+
+def _overlap(one: Footprint, other: Footprint) -> float:
+    """How far [m] one box must move along an axis to be clear of the other."""
+    (at, size), (other_at, other_size) = one, other
+    sideways = [(size[axis] + other_size[axis]) / 2 - abs(at[axis] - other_at[axis]) for axis in (0, 1)]
+    return min(*sideways, at[2] + size[2] - other_at[2], other_at[2] + other_size[2] - at[2])

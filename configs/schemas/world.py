@@ -39,7 +39,7 @@ from ..shipped import find, gather
 from .dock_marker import DockMarker
 from .lines import Choices
 from .routines import RoutineStay, WeeklyHours, weekly_hours
-from .things import ROBOT, Thing, crowded_tops
+from .things import ROBOT, Thing, crowded_tops, overlapping_things
 
 FLOOR_RESOLUTION = 0.05  # m, of a floor that has no map
 FLOOR_MARGIN = 10.0  # m around the origin and all that is listed, when there are no bounds either
@@ -307,6 +307,7 @@ class World(Section):
 
     def warnings(self) -> Iterator[Problem]:
         yield from self.map.warnings if self.map else ()
+        yield from overlapping_things(self.things, self.furniture)
         site = self.site
         known = {*self.kinds, *(name for names in self.kinds.values() for name in names)}
         known |= {thing.name for thing in self.things if thing.name}
