@@ -5,8 +5,10 @@ from typing import Annotated, Any, Literal
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
+from ...configs.schemas.arm_notes import NAME
 from ...configs.schemas.teleoperation import LANDMARKS
 from ...core.errors import ThymosError
+from ...skills.teleoperation.link import NAME_RULE
 from ...skills.teleoperation.orders import STILL, HandFrame, ToolOrder
 
 _Share = Annotated[float, Field(ge=-1, le=1)]
@@ -38,6 +40,8 @@ def tool_order(keys: Any, door: object) -> ToolOrder:
     except ValidationError as error:
         first = error.errors()[0]
         raise ThymosError(f"{str(first['loc'][0])[:64] if first['loc'] else 'the order'}: {first['msg']}.") from None
+    if message.keep and not NAME.fullmatch(message.keep):
+        raise ThymosError(f"keep: {NAME_RULE}")
     signing, moving = (None if hand is None else np.array(hand) for hand in (message.signing_hand, message.moving_hand))
     return ToolOrder(
         sender=(door, message.sender),

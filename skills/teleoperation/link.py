@@ -18,6 +18,7 @@ FORGETS_IN = 2.0  # s, the time constant with which a slow round trip is forgott
 MOST_FRAMES = 10  # of hands, between two cycles
 FROZEN = "the robot is stopped or paused"
 NOT_WANTED = "the robot is not waiting for anyone to move its tool."
+NAME_RULE = "the name of a motion has up to 64 letters, digits, - and _."
 
 
 class Received(NamedTuple):
@@ -188,4 +189,4 @@ def _check(order: ToolOrder) -> None:
     if not math.isfinite(order.number + (order.seen or 0.0) + sum(hand.sum() for hand in hands)):
         raise ThymosError("it has a number that is not finite.")
     if order.keep and not NAME.fullmatch(order.keep):
-        raise ThymosError("the name of a motion has up to 64 letters, digits, - and _.")
+        raise ThymosError(NAME_RULE)

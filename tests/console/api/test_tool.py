@@ -48,6 +48,7 @@ def test_the_operator_moves_the_tool_by_http_and_a_visitor_cannot(arm, tokens, t
         ({"velocty": [0, 0, 1]}, 422, "velocty"),
         ({"moving_hand": [[0, 0, 0]] * 20}, 422, "moving_hand"),
         ({"turn": [0, 0, math.nan]}, 422, "turn"),
+        ({"end": "done", "keep": "my comb"}, 422, "keep: the name"),
     ):
         answer = arm.call("POST", arm.path, order | keys)
         assert answer.status == status and cause in answer.body["detail"]
