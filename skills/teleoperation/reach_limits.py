@@ -13,6 +13,8 @@ LOOKS_AHEAD = 5  # cycles, within which the tool can stop
 JOINT_ROOM = 0.08  # rad
 LEAST_DEXTERITY = 1.6 * SINGULAR  # m for a radian
 USABLE_SPEED = 0.7  # of a joint's top speed
+LEAST_PART = 0.01  # of a step's largest axis; a smaller one is not tried on its own
+AT_REACH = "it is at the edge of the arm's reach. Tilting the tool may help"
 
 
 class ReachLimits:
@@ -22,10 +24,29 @@ class ReachLimits:
         self._arm = arm
         self._dynamics = Dynamics(arm)
 
-    def allowed(self, angles: Floats, step: Floats) -> tuple[float, str]:
-        """The share of one cycle's step [m, rad] that may be taken, and the reason if that is none."""
+    def allowed(self, angles: Floats, step: Floats) -> tuple[Floats, str]:
+        """The part of one cycle's step [m, rad] that may be taken, and the reason if some axes are left out.
+
+        Axes are only left out, never added, so the tool does not slide in a direction that nobody asked for.
+        """
         before = self._troubles(angles)
-        turns = np.linalg.lstsq(self._dynamics.jacobian, step)[0]
+        jacobian = self._dynamics.jacobian.copy()
+        share, trouble = self._share(angles, jacobian, before, step)
+        if not trouble:
+            return share * step, ""
+        kept = np.zeros_like(step)
+        for axis in np.argsort(-abs(step)):
+            if abs(step[axis]) < LEAST_PART * abs(step).max():
+                break
+            tried = kept.copy()
+            tried[axis] = step[axis]
+            if tried_share := self._share(angles, jacobian, before, tried)[0]:
+                kept, share = tried, tried_share
+        return share * kept, trouble
+
+    def _share(self, angles: Floats, jacobian: Floats, before: dict[str, float], step: Floats) -> tuple[float, str]:
+        """How much of a step the joints' speeds allow. It is none, with the reason, if the step deepens a trouble."""
+        turns = np.linalg.lstsq(jacobian, step)[0]
         fastest = USABLE_SPEED * self._arm.config.max_joint_speed * CYCLE
         share = fastest / max(fastest, float(abs(turns).max()))
         for trouble, depth in self._troubles(angles + LOOKS_AHEAD * share * turns).items():
@@ -47,6 +68,6 @@ class ReachLimits:
         low, high = self._arm.limits
         beyond = np.maximum(low + JOINT_ROOM - angles, angles - high + JOINT_ROOM).tolist()
         return {
-            "it is at the edge of the arm's reach": LEAST_DEXTERITY - dynamics.least_singular_value(),
+            AT_REACH: LEAST_DEXTERITY - dynamics.least_singular_value(),
             "the arm would hit itself": float(-dynamics.data.contact.dist.min(initial=0.0)),
         } | {f'the joint "{name}" is at its limit': by for name, by in zip(self._arm.joints, beyond, strict=True)}

@@ -26,6 +26,7 @@ TURN_RATE = 0.4  # rad/s, with no delay
 OWN_DELAY = 0.2  # s from a contact until the tool has stopped, if the operator answered at once
 LEVER = 0.1  # m; the guard holds a turn at the moment of its force on this lever
 HOLDS_FROM = 0.85  # of the limit; the damper adds the rest
+LIMIT_SHOWS_FOR = 1.0  # s, since a tool that goes along a limit meets it only in some cycles
 GUARD_HOLDS = "the force guard holds it"
 
 
@@ -65,7 +66,7 @@ class ToolSteering:
     Attributes:
         goal: Where the spring is anchored [m].
         attitude: That the tool is to have.
-        hindrance: Why the last step was not taken whole, or empty.
+        hindrance: Why a recent step was not taken whole, or empty.
     """
 
     def __init__(self, arm: "Arm", limits: ReachLimits, speed: float | None, force_limit: float) -> None:
@@ -77,6 +78,8 @@ class ToolSteering:
         self._mass = LIGHTEST
         self._holds_at = HOLDS_FROM * force_limit
         self._limits = limits
+        self._limit_met = ""
+        self._limit_shows_for = 0.0
         self.softening = softened(0.0, self._top_speed, self._mass, self._least_damping)
         self.goal = arm.state.point
         self.attitude = arm.state.frame
@@ -121,9 +124,14 @@ class ToolSteering:
         is_loaded = max(math.hypot(*state.force), math.hypot(*twisting)) > self._holds_at / 2
         self.hindrance = GUARD_HOLDS if is_held and is_loaded else ""
         if wanted.any():
-            share, trouble = self._limits.allowed(state.angles, np.append(shift, turn))
-            shift, turn = share * shift, share * turn
-            self.hindrance = trouble or self.hindrance
+            step, trouble = self._limits.allowed(state.angles, np.append(shift, turn))
+            shift, turn = step[:3], step[3:]
+            if trouble:
+                self._limit_met = trouble
+                self._limit_shows_for = LIMIT_SHOWS_FOR
+        if self._limit_shows_for > 0:
+            self._limit_shows_for -= CYCLE
+            self.hindrance = self.hindrance or self._limit_met
         self.goal = self.goal + shift
         if turn.any():
             self.attitude = Rotation.from_rotvec(turn).as_matrix() @ self.attitude
