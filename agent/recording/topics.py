@@ -103,7 +103,10 @@ TOPICS: dict[str, tuple[str, dict[str, Any]]] = {
     "/thymos/tool": (
         "thymos.Tool",
         dict.fromkeys(("active", "has_gripper", "gripping", "holding"), bool)
-        | {key: [float] for key in ("point", "force", "moment")}
+        | {key: [float] for key in ("point", "force", "moment", "direction", "across", "target")}
+        | dict.fromkeys(("opening", "tool_length", "finger_length"), float)
+        | {"things": [{"centre": [float], "size": [float], "yaw": float}]}
+        | {"surfaces": [{"height": float, "outline": [[float]]}]}
         | dict.fromkeys(("time", "force_limit", "round_trip", "stiffness", "speed", "turn_rate", "seconds_left"), float)
         | dict.fromkeys(("why", "hindrance", "mode", "sign"), str),
     ),

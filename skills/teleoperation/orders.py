@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from ...core.arrays import Floats
-from ...core.geometry import Vector
+from ...core.geometry import Point, Vector
 
 Grip = Literal["open", "close"]
 Verdict = Literal["done", "give_up"]
@@ -53,6 +53,43 @@ class ToolOrder(NamedTuple):
         return not (self.moves or self.grip or self.end or shows_a_hand)
 
 
+class SeenBox(NamedTuple):
+    """A thing that the arm's camera has seen, as an upright box: its `centre` and `size` [m], and its `yaw` [rad]."""
+
+    centre: Vector
+    size: Vector
+    yaw: float
+
+
+class SeenTop(NamedTuple):
+    """A level surface that the arm's camera has seen: its `height`, and the corners of its `outline` [m]."""
+
+    height: float
+    outline: tuple[Point, ...]
+
+
+class ToolAim(NamedTuple):
+    """What an operator aims by. All of it is what the robot believes.
+
+    Attributes:
+        direction: In which the tool points.
+        across: The unit vector along which the fingers open.
+        opening: Between the fingers [m].
+        tool_length: From the wrist's sensor to the tool point [m].
+        finger_length: From the palm to the tool point [m].
+        target: The middle of the thing that is wanted [m], if one is.
+    """
+
+    direction: Vector = STILL
+    across: Vector = STILL
+    opening: float = 0.0
+    tool_length: float = 0.0
+    finger_length: float = 0.0
+    target: Vector | None = None
+    things: tuple[SeenBox, ...] = ()
+    surfaces: tuple[SeenTop, ...] = ()
+
+
 class ToolStatus(NamedTuple):
     """How a teleoperation stands.
 
@@ -82,6 +119,7 @@ class ToolStatus(NamedTuple):
     holding: bool = False
     mode: str = ""
     sign: str = ""
+    aim: ToolAim = ToolAim()
 
 
 class ToolFeedback(NamedTuple):

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.geometry import Vector
 from ...core.worker import Job
 from ...hal.bodies.leg_messages import GRAVITY
 from ...hal.messages import CYCLE
@@ -15,6 +16,7 @@ from ..body import Body
 from ..contact.controller import DEAD_SENSOR
 from ..contact.teaching import EMPTY, FINGERS_TAKE, UNWEIGHED
 from ..skill import Cause, Outcome, Steps
+from .aiming import AimingAid
 from .demonstration import Demonstration, Waypoint
 from .gestures import GesturePilot
 from .link import Received
@@ -37,7 +39,10 @@ _NONE = np.zeros(3)
 
 
 class SessionTerms(NamedTuple):
-    """What a teleoperation is for, and its limits. `Teleoperate` explains them; `lifts` is to weigh what is grasped."""
+    """What a teleoperation is for, and its limits. `Teleoperate` explains them.
+
+    `lifts` is to weigh what is grasped. `target` is the middle of the thing that is wanted, on the map.
+    """
 
     why: str
     motion: str
@@ -46,6 +51,7 @@ class SessionTerms(NamedTuple):
     force: float
     adapts: bool
     lifts: bool
+    target: Vector | None = None
 
 
 class ToolSession:
@@ -57,6 +63,7 @@ class ToolSession:
         self._link = body.operator
         self._terms = terms
         self._steering = ToolSteering(arm, limits, terms.speed, terms.force)
+        self._aid = AimingAid(body, arm, terms.target)
         self._demonstration = Demonstration()
         self._pilot: GesturePilot | None = None
         self._recogniser: Job[SignRecogniser] | None = None
@@ -71,6 +78,7 @@ class ToolSession:
         try:
             self._link.open(self._status())
             while (outcome := self._cycle()) is None:
+                self._aid.attend()
                 self._link.status = self._status()
                 yield
             self._link.close()
@@ -245,4 +253,5 @@ class ToolSession:
             holding=orders.payload > 0,
             mode=self._pilot.mode if self._pilot else "",
             sign=self._pilot.showing if self._pilot else "",
+            aim=self._aid.aim(),
         )

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ...core.events import Notice
+from ...core.geometry import Vector
 from ..body import Body
 from ..skill import Cause, Outcome, Steps
 from .teleoperate import Teleoperate
@@ -24,11 +25,11 @@ class TakeOverEnded(Notice):
     helped: bool
 
 
-def ask_for_help(body: Body, trouble: str, wanted: str) -> Steps:
+def ask_for_help(body: Body, trouble: str, wanted: str, target: Vector | None = None) -> Steps:
     """Raise an alert, and let a person work the arm. `trouble` follows "The robot", and `wanted` is a sentence.
 
     Success is only that person's word, so the caller must then go by its senses. Whatever the outcome, the arm's orders
-    are true to what its fingers hold.
+    are true to what its fingers hold. The person is shown the `target`, a point on the map.
     """
     link = body.operator
     wait = link.settings.wait
@@ -39,7 +40,7 @@ def ask_for_help(body: Body, trouble: str, wanted: str) -> Steps:
     body.events.emit(
         TakeOverWanted("The robot waits for help.", f"{why} It waits {wait:g} s for someone to take over its arm.")
     )
-    outcome = yield from Teleoperate(wait=max(wait, 0.1), why=why).operate(body, body.arm, lifts=True)
+    outcome = yield from Teleoperate(wait=max(wait, 0.1), why=why).operate(body, body.arm, lifts=True, target=target)
     if not outcome:
         link.unanswered[trouble] = link.now
     body.events.emit(TakeOverEnded(f"The wait for help is over: {outcome.reason}.", outcome.succeeded or link.was_used))

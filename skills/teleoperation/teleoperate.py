@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...configs.schemas.arm import ArmSettings
 from ...core.errors import ThymosError
+from ...core.geometry import Vector
 from ..body import Body
 from ..contact.endings import BrokenOff, Refusal
 from ..contact.skill import within
@@ -57,7 +58,7 @@ class Teleoperate(Routine):
             raise ThymosError('it moves the arm without owning it. Use it from a Routine that has `parts = {"arm"}`.')
         return (yield from self.operate(body, arm, lifts=False))
 
-    def operate(self, body: Body, arm: "Arm", lifts: bool) -> Steps:
+    def operate(self, body: Body, arm: "Arm", lifts: bool, target: Vector | None = None) -> Steps:
         """It begins even while something presses on the arm. Any skill that had the arm gets it back."""
         from .reach_limits import ReachLimits  # they need MuJoCo, which is slow to import
         from .session import SessionTerms, ToolSession
@@ -66,7 +67,7 @@ class Teleoperate(Routine):
         force = self._force or min(USUAL_FORCE * most, LARGEST_USUAL_FORCE)
         if why := self.excess_force(arm.config):
             return Outcome(False, why, Cause.BAD_REQUEST)
-        terms = SessionTerms(self._why, self._motion, self._wait, self._speed, force, self._adapt, lifts)
+        terms = SessionTerms(self._why, self._motion, self._wait, self._speed, force, self._adapt, lifts, target)
         former = arm.user
         arm.take(self)
         try:
