@@ -231,7 +231,8 @@ class ArmCarrier(Carrier):
         """
         body = self.body
         trouble = f"cannot grasp the {thing.label} on the {thing.spot}"
-        was_helped = yield from ask_for_help(body, trouble, "Close the gripper on it")
+        middle = (*thing.position, thing.point[2] + thing.size[2] / 2)
+        was_helped = yield from ask_for_help(body, trouble, "Close the gripper on it", middle)
         if not load_of(body):
             return Outcome(False, ", and the fingers held nothing after a person's help" if was_helped else "")
         looks = thing.looks
