@@ -1,4 +1,5 @@
 // The panel by which the operator moves the arm's tool: buttons, keys and a gamepad, with the force that it meets.
+import { showAim } from "./arm_views.js";
 import { $, capitalised, setText } from "./dom.js";
 
 const SENDS_EVERY = 50; // ms; the tool stops by itself if an order is not sent again
@@ -126,6 +127,7 @@ export function offerArm(link) {
     ];
     setText($("arm-facts"), facts.filter(Boolean).join(" · "));
     $("arm-open").hidden = $("arm-close").hidden = !now.has_gripper;
+    showAim(now);
     showHindrance();
   });
 }

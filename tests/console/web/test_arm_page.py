@@ -25,6 +25,7 @@ def test_keys_buttons_and_a_gamepad_move_the_tool_and_the_force_is_shown(serve, 
     )
     page = visit(serve("run", "butler", "--world", world, "--tree", tree, "--state", "kept").url)
     expect(page.locator("#arm-why")).to_have_text("Press the <b>top.")
+    expect(page.locator("#arm-aim")).to_contain_text(re.compile(r"Points (8\d|90)° down"))
     hindrance = page.locator("#arm-hindrance")
     for _ in range(20):  # on a busy computer the watchdog may stop the arm, and the key must then be pressed again
         page.keyboard.down("o")
