@@ -1,6 +1,6 @@
 // The panel by which the operator moves the arm's tool: buttons, keys and a gamepad, with the force that it meets.
 import { showAim } from "./arm_views.js";
-import { $, capitalised, setText } from "./dom.js";
+import { $, capitalised, holdToPress, isTyping, setText } from "./dom.js";
 
 const SENDS_EVERY = 50; // ms; the tool stops by itself if an order is not sent again
 const FINE = 0.2; // of the top speed
@@ -80,7 +80,7 @@ export function offerArm(link) {
 
   addEventListener("keydown", (event) => {
     isShifted = event.shiftKey;
-    const typing = event.target.matches("textarea, select, input:not([type=range], [type=checkbox]), #tasks, #tasks *");
+    const typing = isTyping(event);
     if (event.ctrlKey || event.metaKey || event.altKey) letGoOfAll(); // some systems then send no keyup
     else if (typing || event.repeat) return;
     else if (event.code in KEYS) press(event.code);
@@ -89,14 +89,7 @@ export function offerArm(link) {
   addEventListener("keyup", (event) => ((isShifted = event.shiftKey), letGo(event.code)));
   for (const kind of ["blur", "contextmenu"]) addEventListener(kind, () => ((isShifted = false), letGoOfAll()));
   document.addEventListener("visibilitychange", letGoOfAll);
-  for (const button of $("arm-pad").children) {
-    const { key } = button.dataset;
-    button.onpointerdown = () => press(key);
-    button.onkeydown = (event) => [" ", "Enter"].includes(event.key) && press(key);
-    button.onpointerup = button.onpointerleave = button.onpointercancel = button.onblur = () => letGo(key);
-    button.onkeyup = (event) => [" ", "Enter"].includes(event.key) && letGo(key);
-    button.oncontextmenu = (event) => (event.preventDefault(), event.stopPropagation()); // a long touch
-  }
+  holdToPress($("arm-pad"), press, letGo);
   $("arm-turn").onchange = () => {
     for (const button of $("arm-pad").children) setText(button.firstChild, button.dataset[$("arm-turn").checked ? "turn" : "move"]);
   };

@@ -1,5 +1,5 @@
 // The header: what it is doing, the emergency stop, pausing, speed and a replay's slider. And driving by hand.
-import { $, element, formatTime, setText, toast } from "./dom.js";
+import { $, element, formatTime, holdToPress, isTyping, setText, toast } from "./dom.js";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 20];
 const RESENDS_EVERY = 100; // ms; the robot stops by itself if a drive is not sent again
@@ -69,21 +69,14 @@ export function offerDriving(link) {
   const letGoOfAll = () => [...held].forEach(letGo);
 
   addEventListener("keydown", (event) => {
-    const typing = event.target.matches("textarea, select, input:not([type=range], [type=checkbox]), #tasks, #tasks *");
+    const typing = isTyping(event);
     if (event.ctrlKey || event.metaKey || event.altKey) letGoOfAll(); // some systems then send no keyup
     else if (event.code in KEYS && !typing) press(event.code);
   });
   addEventListener("keyup", (event) => letGo(event.code));
   for (const kind of ["blur", "contextmenu"]) addEventListener(kind, letGoOfAll);
   document.addEventListener("visibilitychange", letGoOfAll);
-  for (const button of $("pad").children) {
-    const { key } = button.dataset;
-    button.onpointerdown = () => press(key);
-    button.onkeydown = (event) => [" ", "Enter"].includes(event.key) && press(key);
-    button.onpointerup = button.onpointerleave = button.onpointercancel = button.onblur = () => letGo(key);
-    button.onkeyup = (event) => [" ", "Enter"].includes(event.key) && letGo(key);
-    button.oncontextmenu = (event) => (event.preventDefault(), event.stopPropagation()); // a long touch
-  }
+  holdToPress($("pad"), press, letGo);
   setInterval(() => held.size && send(), RESENDS_EVERY);
   link.on("/thymos/world", ({ moves }) => ($("pad").hidden = $("world-hint").hidden = !moves));
 }

@@ -27,6 +27,21 @@ export function arrange(list, items) {
 /** For a button that is replaced by another's once it is pressed: a double click counts as one. */
 export const singleClick = (action) => (event) => event.detail > 1 || action();
 
+/** Each button of a pad presses its `data-key` for as long as a pointer, Space or Enter holds it. */
+export function holdToPress(pad, press, letGo) {
+  for (const button of pad.children) {
+    const { key } = button.dataset;
+    button.onpointerdown = () => press(key);
+    button.onkeydown = (event) => [" ", "Enter"].includes(event.key) && press(key);
+    button.onpointerup = button.onpointerleave = button.onpointercancel = button.onblur = () => letGo(key);
+    button.onkeyup = (event) => [" ", "Enter"].includes(event.key) && letGo(key);
+    button.oncontextmenu = (event) => (event.preventDefault(), event.stopPropagation()); // a long touch
+  }
+}
+
+/** Whether a key is meant for a field or a list, and so must not move the robot. */
+export const isTyping = (event) => event.target.matches("textarea, select, input:not([type=range], [type=checkbox]), #tasks, #tasks *");
+
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const spoken = (name) => name.replaceAll("_", " ");
