@@ -13,6 +13,7 @@ from ...hal.bodies.arm_messages import Follow, Slacken
 from ...hal.bodies.leg_messages import GRAVITY
 from ..body import Body
 from .endings import Refusal
+from .gripping import EMPTY
 from .skill import ArmSkill, Attempt, within
 
 if TYPE_CHECKING:
@@ -23,7 +24,6 @@ LIMBERING = 0.25  # rad
 TURNS = 1.3  # rad by which the wrist's joints go each way, to calibrate
 JOINS_ON = 0.015  # rad from a path's start, within which the controller takes it up
 FINGERS_TAKE = 0.8  # s to open or close
-EMPTY = 0.005  # m between fingers that hold nothing
 UNWEIGHED = 1e-3  # kg, the payload of a thing that has not been lifted
 
 

@@ -185,7 +185,7 @@ class Planner:
             return False
         gaps = []
         for start, end in pairwise(waypoints):
-            for pose in np.linspace(start, end, 2 + int(abs(end - start).max() / CHECK_EVERY)):
+            for pose in _poses_between(start, end):
                 self._checker.depth(pose)
                 gaps.append([self._checker.gap_to(hit) for hit in scene.hits])
         is_nearing = np.diff(gaps, axis=0) < -NO_NEARER
@@ -292,10 +292,14 @@ class Planner:
     def _least_height(self, start: Floats, end: Floats) -> float:
         """Of the tool [m], as the joints go straight."""
         heights = []
-        for pose in np.linspace(start, end, 2 + int(abs(end - start).max() / CHECK_EVERY)):
+        for pose in _poses_between(start, end):
             self._dynamics.place(pose)
             heights.append(self._dynamics.point[2])
         return min(heights)
+
+
+def _poses_between(start: Floats, end: Floats) -> Floats:
+    return np.linspace(start, end, 2 + int(abs(end - start).max() / CHECK_EVERY))
 
 
 def _short_of_work(scene: PlanningScene, point: Floats) -> Floats:

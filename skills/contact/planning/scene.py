@@ -8,14 +8,14 @@ import numpy as np
 from ....configs.maps.site import Site
 from ....core.arrays import Floats
 from ....core.geometry import Pose
+from ....core.hinge_chain import rotation
 from ..shaping.move import Shaping
 
 NO_POINTS = np.zeros((0, 3))
 
 
 def turn_about_z(yaw: float) -> Floats:
-    cosine, sine = math.cos(yaw), math.sin(yaw)
-    return np.array([[cosine, -sine, 0.0], [sine, cosine, 0.0], [0.0, 0.0, 1.0]])
+    return rotation(0.0, 0.0, yaw)
 
 
 def to_map(base: Pose, points: Floats) -> Floats:
